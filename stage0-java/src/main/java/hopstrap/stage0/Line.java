@@ -1,0 +1,17 @@
+package hopstrap.stage0;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A line of text. In a compiler's output the number is that of the source line it came from, so
+ * that the assembler's errors point into the source too.
+ */
+public record Line(int number, String text) {
+  /** The lines of a text, numbered from 1. */
+  public static List<Line> split(String text) {
+    List<Line> lines = new ArrayList<>();
+    text.lines().forEach(line -> lines.add(new Line(lines.size() + 1, line)));
+    return lines;
+  }
+}

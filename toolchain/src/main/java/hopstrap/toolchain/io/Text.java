@@ -1,0 +1,68 @@
+package hopstrap.toolchain.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+
+/** The one place where a text file, however an editor saved it, becomes lines. */
+public final class Text {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final char CONTROL_Z = 0x1A;
+  private static final char ATASCII_LINE_END = 0x9B;
+
+  /** Stands for a character that the 6502 tools have no code for. Only a comment may hold it. */
+  private static final char FOREIGN = 0x7F;
+
+  private Text() {}
+
+  /** The lines of a file in UTF-8, UTF-16 or Latin-1, ended by LF, CR LF, CR or ATASCII's EOL. */
+  public static List<String> lines(byte[] bytes) {
+    String text = decode(bytes);
+    int start = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+    int end = text.length();
+    while (end > start && text.charAt(end - 1) == CONTROL_Z) {
+      end--;
+    }
+    text = text.substring(start, end);
+    boolean atascii = text.lines().limit(2).count() < 2;
+    return (atascii ? text.replace(ATASCII_LINE_END, '\n') : text).lines().toList();
+  }
+
+  /** A line in seven bits, with each character still in its column. */
+  public static String toAscii(String line) {
+    StringBuilder ascii = new StringBuilder(line.length());
+    line.codePoints().forEach(c -> ascii.append(toAscii(c)));
+    return ascii.toString();
+  }
+
+  private static char toAscii(int c) {
+    if (c == '\f') {
+      return ' ';
+    }
+    return c == '\t' || (c >= ' ' && c <= '~') ? (char) c : FOREIGN;
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = bytes[0] & 0xFF;
+      int second = bytes[1] & 0xFF;
+      if ((first == 0xFE && second == 0xFF) || (first == 0xFF && second == 0xFE)) {
+        return new String(bytes, UTF_16);
+      }
+      if ((first == 0) != (second == 0)) {
+        return new String(bytes, first == 0 ? UTF_16BE : UTF_16LE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, ISO_8859_1);
+    }
+  }
+}
