@@ -1,0 +1,124 @@
+package hopstrap.cpu;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * An NMOS 6502 on a bus. This class decides what happens between instructions: an interrupt, a
+ * stop, or the next instruction, which {@link Instructions} carries out.
+ */
+public final class Cpu {
+  private static final int NMI_VECTOR = 0xFFFA;
+  private static final int RESET_VECTOR = 0xFFFC;
+  static final int IRQ_VECTOR = 0xFFFE;
+
+  private static final int BRK = 0x00;
+
+  private final Bus bus;
+  private final Registers registers = new Registers();
+  private final Instructions instructions;
+  private final boolean[] stopAddresses = new boolean[Bus.SIZE];
+  private IntPredicate isBrkHandler = address -> true;
+  private boolean stopRequested;
+  private boolean irqAsserted;
+  private boolean nmiPending;
+
+  /** A processor as a reset leaves it, except that its program counter and cycle count are 0. */
+  public Cpu(Bus bus) {
+    this.bus = bus;
+    instructions = new Instructions(registers, bus);
+    registers.s = 0xFD;
+    registers.interruptDisable = true;
+  }
+
+  public Registers registers() {
+    return registers;
+  }
+
+  /** The cycles that have passed. */
+  public long cycles() {
+    return instructions.cycles();
+  }
+
+  /**
+   * Runs whole instructions until {@link #cycles} has reached {@code limit}, or something else
+   * stops it. A stop address counts on arrival, so a run that begins at one leaves it.
+   */
+  public Halt run(long limit) {
+    while (instructions.cycles() < limit) {
+      if (!takeInterrupt()) {
+        Opcode opcode = Opcode.of(bus.peek(registers.pc));
+        if (opcode.mnemonic() == Mnemonic.JAM) {
+          return Halt.JAM;
+        }
+        if (opcode.code() == BRK && !isBrkHandler.test(bus.peekWord(IRQ_VECTOR))) {
+          return Halt.UNHANDLED_BRK;
+        }
+        instructions.execute(opcode);
+      }
+      if (stopAddresses[registers.pc]) {
+        stopRequested = false;
+        return Halt.ADDRESS;
+      }
+      if (stopRequested) {
+        stopRequested = false;
+        return Halt.REQUEST;
+      }
+    }
+    return Halt.CYCLE_LIMIT;
+  }
+
+  /** Runs one instruction or enters one interrupt. An uneventful step gives CYCLE_LIMIT. */
+  public Halt step() {
+    return run(cycles() + 1);
+  }
+
+  /** Adds an address at which to stop. */
+  public void stopAt(int address) {
+    stopAddresses[address] = true;
+  }
+
+  /** Forgets every address at which to stop. */
+  public void clearStops() {
+    Arrays.fill(stopAddresses, false);
+  }
+
+  /** For a device: ends the run after the present instruction. */
+  public void requestStop() {
+    stopRequested = true;
+  }
+
+  /** Makes a BRK stop the run, unexecuted, when the address in its vector fails this test. */
+  public void requireBrkHandler(IntPredicate isHandler) {
+    isBrkHandler = isHandler;
+  }
+
+  /** Sets the IRQ line. The processor is interrupted whenever it is asserted and I is clear. */
+  public void setIrq(boolean asserted) {
+    irqAsserted = asserted;
+  }
+
+  /** Gives the NMI line an edge: one interrupt, before the next instruction. */
+  public void nmi() {
+    nmiPending = true;
+  }
+
+  /** Goes through the reset vector, in seven cycles. A, X, Y and decimal mode stay as they are. */
+  public void reset() {
+    nmiPending = false;
+    instructions.reset(RESET_VECTOR);
+  }
+
+  private boolean takeInterrupt() {
+    if (nmiPending) {
+      nmiPending = false;
+      instructions.interrupt(NMI_VECTOR);
+      return true;
+    }
+    if (irqAsserted && !instructions.irqMasked()) {
+      instructions.interrupt(IRQ_VECTOR);
+      return true;
+    }
+    return false;
+  }
+}
