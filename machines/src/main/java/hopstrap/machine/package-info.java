@@ -1,4 +1,4 @@
-/** The interface that every emulated machine stands behind. */
+/** The interface that every emulated machine stands behind, and the parts that they share. */
 @NullMarked
 package hopstrap.machine;
 
