@@ -9,7 +9,7 @@ public final class Track {
 
   Track(DiskSize size) {
     bits = new byte[size.storedBytes()];
-    Arrays.fill(bits, (byte) 0xFF);
+    erase();
   }
 
   public boolean bit(int position) {
@@ -22,8 +22,36 @@ public final class Track {
     bits[position >> 3] = (byte) (value ? old | mask : old & ~mask);
   }
 
+  /** Up to 17 bits from a position on, the earliest in the highest place. */
+  int field(int position, int width) {
+    return window(position) >> shift(position, width) & ((1 << width) - 1);
+  }
+
+  void setField(int position, int width, int value) {
+    int shift = shift(position, width);
+    int window = (window(position) & ~(((1 << width) - 1) << shift)) | value << shift;
+    int at = position >> 3;
+    bits[at] = (byte) (window >> 16);
+    bits[at + 1] = (byte) (window >> 8);
+    bits[at + 2] = (byte) window;
+  }
+
+  void erase() {
+    Arrays.fill(bits, (byte) 0xFF);
+  }
+
   /** The track's own storage, which a bit-stream image holds as it is. */
   byte[] bits() {
     return bits;
+  }
+
+  /** The three bytes around a field. The storage runs on far enough past the end of the turn. */
+  private int window(int position) {
+    int at = position >> 3;
+    return (bits[at] & 0xFF) << 16 | (bits[at + 1] & 0xFF) << 8 | (bits[at + 2] & 0xFF);
+  }
+
+  private static int shift(int position, int width) {
+    return 24 - (position & 7) - width;
   }
 }
