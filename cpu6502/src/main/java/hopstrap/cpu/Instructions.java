@@ -7,8 +7,9 @@ package hopstrap.cpu;
  * <p>The cycles are counted first, so that the access to the operand, which is the last cycle, can
  * tell a device its time. The chip's idle accesses, whose results it throws away, are left out.
  *
- * <p>A switch with a case for each of the 256 codes would save one jump, but HotSpot stops inlining
- * at 8000 bytes and would leave most of its helpers as calls. This form stays well within that.
+ * <p>HotSpot compiles no method of more than 8000 bytes, and inlines no more than that into one.
+ * Two switches of short cases, with the undocumented operations set apart, stay well within both
+ * limits.
  */
 final class Instructions {
   private static final int STACK_PAGE = 0x100;
