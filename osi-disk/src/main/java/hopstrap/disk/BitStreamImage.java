@@ -43,10 +43,7 @@ final class BitStreamImage {
       int from = start + n * stride;
       System.arraycopy(image, from, disk.track(n).bits(), 0, Math.min(stride, image.length - from));
     }
-    return new DiskImage(
-        disk,
-        DiskImage.Format.BIT_STREAM,
-        DiskImage.lengthFaults(size, stride, image.length - start));
+    return DiskImage.measured(disk, DiskImage.Format.BIT_STREAM, stride, image.length - start);
   }
 
   static byte[] encode(Disk disk) {

@@ -43,10 +43,7 @@ final class ByteStreamImage {
     for (int track = 0; track < shape.size().tracks(); track++) {
       TrackLayout.write(disk, track, withoutPadding(track, shape.track(image, track)));
     }
-    return new DiskImage(
-        disk,
-        DiskImage.Format.BYTE_STREAM,
-        DiskImage.lengthFaults(shape.size(), shape.stride(), image.length));
+    return DiskImage.measured(disk, DiskImage.Format.BYTE_STREAM, shape.stride(), image.length);
   }
 
   static byte[] encode(Disk disk) {

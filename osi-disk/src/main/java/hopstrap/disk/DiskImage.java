@@ -39,18 +39,25 @@ public record DiskImage(Disk disk, Format format, List<String> faults) {
     };
   }
 
-  /**
-   * The fault of an image whose tracks, of so many bytes each, take more or less than they must.
-   */
-  static List<String> lengthFaults(DiskSize size, int trackBytes, int length) {
-    int excess = length - size.tracks() * trackBytes;
-    if (excess < 0) {
-      int track = Math.max(0, length) / trackBytes;
-      return List.of("track " + track + ": the image ends here, " + -excess + " bytes too soon");
+  /** A disk whose tracks, of {@code stride} bytes each, were read from {@code length} bytes. */
+  static DiskImage measured(Disk disk, Format format, int stride, int length) {
+    int tracks = disk.size().tracks();
+    int excess = length - tracks * stride;
+    List<String> faults = List.of();
+    if (excess > 0) {
+      faults =
+          List.of("track " + (tracks - 1) + ": the image goes on after it, for " + bytes(excess));
+    } else if (excess < 0) {
+      int cut = Math.max(0, length) / stride;
+      faults = List.of("track " + cut + ": the image ends here, " + bytes(-excess) + " too soon");
+      if (new TrackReading(disk, cut).isEmpty()) {
+        disk.track(cut).erase(); // What is left of it must not pass for a track without sectors.
+      }
     }
-    int last = size.tracks() - 1;
-    return excess == 0
-        ? List.of()
-        : List.of("track " + last + ": the image goes on for " + excess + " bytes after it");
+    return new DiskImage(disk, format, faults);
+  }
+
+  private static String bytes(int count) {
+    return count + (count == 1 ? " byte" : " bytes");
   }
 }

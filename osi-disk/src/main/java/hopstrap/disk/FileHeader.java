@@ -61,9 +61,9 @@ public record FileHeader(int start, int end, int tracks) {
     return header.span() <= header.capacity() ? Optional.of(header) : Optional.empty();
   }
 
-  /** Whether these bytes, from so many tracks, are all that OS-65D would load of their file. */
-  static boolean endsWithin(byte[] file, int tracks) {
-    return of(file).filter(h -> h.startsInWorkspace() && h.tracks() <= tracks).isPresent();
+  /** The tracks that OS-65D would load of a file that starts so, or 0 if it has no clear header. */
+  static int countedTracks(byte[] file) {
+    return of(file).filter(FileHeader::startsInWorkspace).map(FileHeader::tracks).orElse(0);
   }
 
   /**
@@ -78,7 +78,7 @@ public record FileHeader(int start, int end, int tracks) {
    * Whether the contents start where some version of OS-65D has them, which sets a header apart
    * from five bytes of data. BASIC starts one byte after the assembler.
    */
-  public boolean startsInWorkspace() {
+  private boolean startsInWorkspace() {
     return IntStream.of(
             DiskSize.EIGHT_INCH.workspace(), DiskSize.FIVE_INCH.workspace(), LATER_WORKSPACE)
         .anyMatch(workspace -> start == workspace + BYTES || start == workspace + BYTES + 1);

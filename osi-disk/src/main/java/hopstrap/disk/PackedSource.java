@@ -65,8 +65,7 @@ public final class PackedSource {
   /** Whether a file is a packed source. Nothing on a disk says so but the bytes themselves. */
   public static boolean isSource(byte[] file) {
     try {
-      return !unpack(file).isEmpty()
-          || FileHeader.of(file).filter(FileHeader::startsInWorkspace).isPresent();
+      return !unpack(file).isEmpty() || FileHeader.countedTracks(file) > 0;
     } catch (DiskException malformed) {
       return false;
     }

@@ -32,8 +32,18 @@ final class TrackReading {
     return frames.bytes().length == 0;
   }
 
+  /** Whether the track has its header and nothing more, as OS-65D's INIT leaves it. */
+  boolean isEmpty() {
+    return track != 0 && faults.isEmpty() && sound.isEmpty();
+  }
+
   List<String> faults() {
     return List.copyOf(faults.values());
+  }
+
+  /** The faults, given that the track must hold data. Otherwise a header alone would be sound. */
+  List<String> faultsIfNeeded() {
+    return isEmpty() ? List.of(absent(1)) : faults();
   }
 
   /** The data of every sector in order, or of the boot track. The track must have no fault. */
@@ -61,9 +71,8 @@ final class TrackReading {
   byte[] sector(int number) {
     Span span = sound.get(number);
     if (span == null) {
-      String absent = place(number) + ": there is no such sector";
       throw new DiskException(
-          faults.getOrDefault(number, faults.getOrDefault(WHOLE_TRACK, absent)));
+          faults.getOrDefault(number, faults.getOrDefault(WHOLE_TRACK, absent(number))));
     }
     return TrackFormat.data(frames.bytes(), span);
   }
@@ -141,6 +150,10 @@ final class TrackReading {
 
   private void fault(int sector, String what) {
     faults.put(sector, place(sector) + ": " + what);
+  }
+
+  private String absent(int sector) {
+    return place(sector) + ": there is no such sector";
   }
 
   private String place(int sector) {

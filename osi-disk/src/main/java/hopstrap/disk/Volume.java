@@ -35,6 +35,10 @@ public final class Volume {
     return disk;
   }
 
+  public boolean hasDirectory() {
+    return new Directory(disk).exists();
+  }
+
   /** The legible entries of the directory, in its order. */
   public List<DirectoryEntry> list() {
     return directory().entries();
@@ -45,8 +49,13 @@ public final class Volume {
     return directory().faults();
   }
 
+  /** The entry of a file that must exist. */
+  public DirectoryEntry entry(String name) {
+    return find(directory(), name);
+  }
+
   public byte[] read(String name) {
-    return read(find(directory(), name));
+    return read(entry(name));
   }
 
   /**
@@ -55,14 +64,19 @@ public final class Volume {
    */
   public byte[] read(DirectoryEntry file) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    for (int done = 0; done < file.tracks(); done++) {
-      TrackReading track = new TrackReading(disk, file.firstTrack() + done);
-      if (track.faults().isEmpty()) {
+    int counted = 0;
+    for (int i = 0; i < file.tracks(); i++) {
+      TrackReading track = new TrackReading(disk, file.firstTrack() + i);
+      List<String> faults = i < counted ? track.faultsIfNeeded() : track.faults();
+      if (faults.isEmpty()) {
         bytes.writeBytes(track.data());
-      } else if (FileHeader.endsWithin(bytes.toByteArray(), done)) {
+      } else if (counted > 0 && i >= counted) {
         break;
       } else {
-        throw new DiskException(file.name() + " is damaged: " + track.faults().get(0));
+        throw new DiskException(file.name() + " is damaged: " + faults.get(0));
+      }
+      if (i == 0) {
+        counted = FileHeader.countedTracks(bytes.toByteArray());
       }
     }
     return bytes.toByteArray();
@@ -119,7 +133,7 @@ public final class Volume {
 
   /** Every fault of the tracks, the directory and the files, in a sentence that names its place. */
   public List<String> check() {
-    return VolumeCheck.faults(disk);
+    return new VolumeCheck(disk).run();
   }
 
   private Directory directory() {

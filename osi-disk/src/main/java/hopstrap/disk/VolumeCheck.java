@@ -1,49 +1,66 @@
 package hopstrap.disk;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Finds every fault of a disk: first of each track, then of the directory, then of each file. */
+/**
+ * Finds every fault of a disk: of each track, of the directory, and of its entries. A fault of a
+ * track ends with the name of what it harms.
+ */
 final class VolumeCheck {
-  private VolumeCheck() {}
+  private final List<TrackReading> tracks;
+  private final Directory directory;
+  private final List<String> faults = new ArrayList<>();
 
-  static List<String> faults(Disk disk) {
-    List<TrackReading> tracks =
+  VolumeCheck(Disk disk) {
+    tracks =
         IntStream.range(0, disk.size().tracks()).mapToObj(n -> new TrackReading(disk, n)).toList();
+    directory = new Directory(disk);
+  }
+
+  List<String> run() {
     if (tracks.stream().allMatch(TrackReading::isBlank)) {
       return List.of("tracks 0 to " + (tracks.size() - 1) + ": the disk is not formatted");
     }
-    Directory directory = new Directory(disk);
+    checkTracks();
     List<DirectoryEntry> entries = directory.entries();
-    List<String> faults = new ArrayList<>();
-    Set<String> directoryFaults = new LinkedHashSet<>(directory.faults());
-    for (int track = 0; track < tracks.size(); track++) {
-      for (String fault : tracks.get(track).faults()) {
-        faults.add(
-            fault + (directoryFaults.remove(fault) ? " (directory)" : owner(entries, track)));
-      }
-    }
-    directoryFaults.forEach(fault -> faults.add(fault + " (directory)"));
     for (int i = 0; i < entries.size(); i++) {
       DirectoryEntry entry = entries.get(i);
-      entries.subList(0, i).forEach(earlier -> compare(earlier, entry, faults));
-      checkHeader(entry, tracks, faults);
+      entries.subList(0, i).forEach(earlier -> compare(earlier, entry));
+      checkHeader(entry);
     }
     return faults;
   }
 
-  private static String owner(List<DirectoryEntry> entries, int track) {
-    return entries.stream()
+  private void checkTracks() {
+    BitSet needed = new BitSet();
+    for (DirectoryEntry file : directory.entries()) {
+      int first = file.firstTrack();
+      needed.set(first, first + Math.min(file.tracks(), countedTracks(file)));
+    }
+    Set<String> ofDirectory = new LinkedHashSet<>(directory.faults());
+    for (int number = 0; number < tracks.size(); number++) {
+      TrackReading track = tracks.get(number);
+      for (String fault : needed.get(number) ? track.faultsIfNeeded() : track.faults()) {
+        faults.add(fault + (ofDirectory.remove(fault) ? " (directory)" : owner(number)));
+      }
+    }
+    ofDirectory.forEach(fault -> faults.add(fault + " (directory)"));
+  }
+
+  private String owner(int track) {
+    return directory.entries().stream()
         .filter(entry -> entry.owns(track))
         .map(entry -> " (" + entry.name() + ")")
         .findFirst()
         .orElse("");
   }
 
-  private static void compare(DirectoryEntry earlier, DirectoryEntry later, List<String> faults) {
+  private void compare(DirectoryEntry earlier, DirectoryEntry later) {
     int shared = Math.max(earlier.firstTrack(), later.firstTrack());
     if (earlier.owns(shared) && later.owns(shared)) {
       faults.add(
@@ -55,27 +72,17 @@ final class VolumeCheck {
   }
 
   /** OS-65D loads as many tracks as a file's header counts, whoever owns them. */
-  private static void checkHeader(
-      DirectoryEntry file, List<TrackReading> tracks, List<String> faults) {
-    TrackReading first = tracks.get(file.firstTrack());
-    if (!first.faults().isEmpty()) {
-      return;
-    }
-    int counted =
-        FileHeader.of(first.data())
-            .filter(FileHeader::startsInWorkspace)
-            .map(FileHeader::tracks)
-            .orElse(0);
+  private void checkHeader(DirectoryEntry file) {
+    int counted = countedTracks(file);
     if (counted > file.tracks()) {
-      faults.add(
-          "track "
-              + file.firstTrack()
-              + ", sector 1: the header of "
-              + file.name()
-              + " counts "
-              + counted
-              + " tracks, but the file owns "
-              + file.tracks());
+      String place = "track " + file.firstTrack() + ", sector 1: ";
+      String counts = "the header of " + file.name() + " counts " + counted + " tracks";
+      faults.add(place + counts + ", but the file owns " + file.tracks());
     }
+  }
+
+  private int countedTracks(DirectoryEntry file) {
+    TrackReading first = tracks.get(file.firstTrack());
+    return file.owns(0) || !first.faults().isEmpty() ? 0 : FileHeader.countedTracks(first.data());
   }
 }

@@ -1,0 +1,36 @@
+package hopstrap.toolchain.cli.disk;
+
+import hopstrap.toolchain.io.HostFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code hop disk convert}. */
+@Command(
+    name = "convert",
+    description = "Copies a disk into an image of another format.",
+    footerHeading = "%nExample:%n",
+    footer = "  hop disk convert work.os8 work.65d")
+final class ConvertCommand extends ImageCommand {
+  @SuppressWarnings("NullAway.Init") // Picocli fills it.
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The new image. Its ending picks the format: .os8, .os5 or .65d.")
+  private Path out;
+
+  @Override
+  void execute() {
+    DiskFiles disk = open();
+    byte[] converted = disk.image(HostFiles.ending(out));
+    List<String> hidden = new ArrayList<>(disk.faults());
+    hidden.removeAll(DiskFiles.open(converted).faults());
+    export(out, converted);
+    if (!hidden.isEmpty()) {
+      String faults = Words.count(hidden.size(), "fault");
+      warn(out, "this format hides " + faults + " of the disk, such as " + hidden.get(0));
+    }
+  }
+}

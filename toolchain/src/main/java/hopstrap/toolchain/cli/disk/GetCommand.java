@@ -1,0 +1,126 @@
+package hopstrap.toolchain.cli.disk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hopstrap.disk.DiskException;
+import hopstrap.toolchain.cli.disk.DiskFiles.StoredFile;
+import hopstrap.toolchain.io.HostFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hop disk get}. */
+@Command(
+    name = "get",
+    description = {
+      "Copies one file, or all files, from a disk.",
+      "A text comes out as plain lines, and any other file as the bytes of its sectors."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  hop disk get work.os8 HELLO",
+      "  hop disk get work.os8 GAME -o game.bin",
+      "  hop disk get work.os8 --all -o files"
+    })
+final class GetCommand extends ImageCommand {
+  @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "A file on the disk.")
+  private @Nullable String name;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      description = "The file to write, or the folder for --all. Without it a text is printed.")
+  private @Nullable Path output;
+
+  @Option(names = "--all", description = "Save every sound file, and report the damaged ones.")
+  private boolean all;
+
+  @Option(names = "--raw", description = "Give the bytes on the disk, even of a text.")
+  private boolean raw;
+
+  @Option(names = "--numbers", description = "Start each line of a text with its number.")
+  private boolean numbers;
+
+  @Override
+  void execute() {
+    if (all == (name != null)) {
+      throw misuse("Give either NAME or --all");
+    }
+    if (raw && numbers) {
+      throw misuse("--raw and --numbers exclude each other");
+    }
+    if (name != null) {
+      getOne(name);
+    } else if (output != null) {
+      getAll(output);
+    } else {
+      throw misuse("--all needs a folder: -o PATH");
+    }
+  }
+
+  private void getOne(String wanted) {
+    DiskFiles disk = open();
+    StoredFile file = disk.file(wanted);
+    disk.losses().forEach(loss -> warn(image(), loss));
+    Optional<List<String>> lines = lines(file);
+    if (output != null) {
+      export(output, contents(file, lines));
+    } else if (lines.isPresent()) {
+      print(lines.get());
+    } else {
+      failOn(List.of(file.name() + " would come out as binary bytes; save them with -o FILE"));
+    }
+  }
+
+  private void getAll(Path folder) {
+    DiskFiles disk = open();
+    List<StoredFile> files = disk.files();
+    List<String> faults = new ArrayList<>(disk.losses());
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    HostFiles.createFolder(folder);
+    for (StoredFile file : files) {
+      try {
+        Optional<List<String>> lines = lines(file);
+        Path path = freePath(folder, file.name(), lines.isPresent() ? ".txt" : ".bin", taken);
+        export(path, contents(file, lines));
+        print(List.of(path.toString()));
+      } catch (DiskException e) {
+        faults.add(reason(e));
+      }
+    }
+    failOn(faults);
+  }
+
+  private Optional<List<String>> lines(StoredFile file) {
+    return raw ? Optional.empty() : file.lines(numbers);
+  }
+
+  private static byte[] contents(StoredFile file, Optional<List<String>> lines) {
+    return lines
+        .map(text -> text.stream().map(line -> line + "\n").collect(Collectors.joining()))
+        .map(text -> text.getBytes(UTF_8))
+        .orElseGet(file::bytes);
+  }
+
+  /**
+   * A place of its own for a file, inside the folder: its name keeps no dot or slash, and it is
+   * never written through a link.
+   */
+  private static Path freePath(Path folder, String name, String ending, Set<String> taken) {
+    String stem = name.replaceAll("[^A-Za-z0-9-]", "_");
+    String choice = stem + ending;
+    for (int n = 2; !taken.add(choice) || Files.isSymbolicLink(folder.resolve(choice)); n++) {
+      choice = stem + "-" + n + ending;
+    }
+    return folder.resolve(choice);
+  }
+}

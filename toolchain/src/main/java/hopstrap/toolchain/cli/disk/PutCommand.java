@@ -1,0 +1,119 @@
+package hopstrap.toolchain.cli.disk;
+
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hop disk put}. */
+@Command(
+    name = "put",
+    description = {
+      "Copies a file onto a disk, in place of any of the same name.",
+      "A source or .txt file becomes a text of the disk's own system, with its lines numbered"
+          + " from 1. Any other file goes as it is."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  hop disk put work.os8 hello.ghp",
+      "  hop disk put work.os8 fibonacci.asm FIB --tracks 4",
+      "  hop disk put work.os8 --empty OBJECT --tracks 10"
+    })
+final class PutCommand extends ImageCommand {
+  private static final Set<String> TEXT_ENDINGS =
+      Set.of(
+          ".a02",
+          ".asm",
+          ".c02",
+          ".ecom",
+          ".ghp",
+          ".h02",
+          ".inc",
+          ".intcode",
+          ".mpas",
+          ".parts",
+          ".s",
+          ".sim",
+          ".small",
+          ".txt");
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The file to copy.")
+  private @Nullable Path file;
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "Its name on the disk. The default is its own in capitals, without the ending.")
+  private @Nullable String name;
+
+  @Option(names = "--text", description = "Store it as a text, whatever its ending.")
+  private boolean text;
+
+  @Option(names = "--raw", description = "Store its bytes, whatever its ending.")
+  private boolean raw;
+
+  @Option(names = "--tracks", paramLabel = "N", description = "Give it N tracks, as room to grow.")
+  private @Nullable Integer tracks;
+
+  @Option(
+      names = "--empty",
+      paramLabel = "NAME",
+      description = "Copy no file, but make an empty one for a program to write to.")
+  private @Nullable String empty;
+
+  @Override
+  void execute() {
+    if (text && raw) {
+      throw misuse("--text and --raw exclude each other");
+    }
+    if (tracks != null && tracks < 1) {
+      throw misuse("--tracks must be at least 1");
+    }
+    if ((file == null) == (empty == null)) {
+      throw misuse("Give either FILE or --empty NAME");
+    }
+    OptionalInt room = tracks == null ? OptionalInt.empty() : OptionalInt.of(tracks);
+    DiskFiles disk = open();
+    if (file != null) {
+      copy(file, disk, room);
+    } else if (empty != null && text) {
+      disk.putText(empty, List.of(), room);
+    } else if (empty != null) {
+      disk.putBytes(empty, new byte[0], room);
+    }
+    save(disk);
+  }
+
+  private void copy(Path source, DiskFiles disk, OptionalInt room) {
+    byte[] bytes = HostFiles.read(source);
+    String target = name == null ? stem(source) : name;
+    if (raw || !(text || TEXT_ENDINGS.contains(HostFiles.ending(source)))) {
+      disk.putBytes(target, bytes, room);
+      return;
+    }
+    List<String> lines = Text.lines(bytes);
+    List<String> ascii = lines.stream().map(Text::toAscii).toList();
+    disk.putText(target, ascii, room);
+    IntStream.range(0, lines.size())
+        .filter(i -> !lines.get(i).equals(ascii.get(i)))
+        .findFirst()
+        .ifPresent(
+            i ->
+                warn(
+                    source + ":" + (i + 1),
+                    "a text on the disk is printable ASCII, so other characters were replaced,"
+                        + " from this line on; --raw keeps every byte"));
+  }
+
+  private static String stem(Path source) {
+    return String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+}

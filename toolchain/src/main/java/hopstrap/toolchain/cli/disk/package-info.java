@@ -1,0 +1,8 @@
+/**
+ * {@code hop disk} and its subcommands, a file each. They know a disk only as {@link
+ * hopstrap.toolchain.cli.disk.DiskFiles}.
+ */
+@NullMarked
+package hopstrap.toolchain.cli.disk;
+
+import org.jspecify.annotations.NullMarked;
