@@ -85,11 +85,7 @@ final class ByteStreamImage {
 
   /** A sector ends in its mark, but the data of the boot track may itself end in zeros. */
   private static byte[] withoutPadding(int track, byte[] bytes) {
-    int kept = track == 0 ? TrackFormat.bootLength(bytes) : 0;
-    int end = bytes.length;
-    while (end > kept && bytes[end - 1] == 0) {
-      end--;
-    }
-    return Arrays.copyOf(bytes, end);
+    int boot = track == 0 ? Math.min(TrackFormat.bootLength(bytes), bytes.length) : 0;
+    return Arrays.copyOf(bytes, Math.max(boot, TrackFormat.unpaddedLength(bytes)));
   }
 }

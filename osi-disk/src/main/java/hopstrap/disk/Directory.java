@@ -106,11 +106,11 @@ final class Directory {
       int first = Bcd.decode(page[at + NAME_BYTES]);
       int last = Bcd.decode(page[at + NAME_BYTES + 1]);
       if (!LEGIBLE_NAME.matcher(name).matches()) {
-        faults.add(place + "the name in directory entry " + (i + 1) + " is not legible");
+        faults.add(place + "the name in entry " + (i + 1) + " is not legible");
       } else if (first < 0 || last < first || last >= disk.size().tracks()) {
         faults.add(
             String.format(
-                "%sthe directory gives %s the impossible tracks %X to %X",
+                "%s%s has the impossible tracks %X to %X",
                 place, name.strip(), page[at + NAME_BYTES], page[at + NAME_BYTES + 1]));
       } else {
         int slot = (sector - 1) * SLOTS_PER_SECTOR + i;

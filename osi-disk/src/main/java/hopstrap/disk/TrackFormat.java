@@ -124,6 +124,15 @@ final class TrackFormat {
     return sectors;
   }
 
+  /** The length of a track without the zeros that a dump of it was filled up with. */
+  static int unpaddedLength(byte[] track) {
+    int length = track.length;
+    while (length > 0 && track[length - 1] == 0) {
+      length--;
+    }
+    return length;
+  }
+
   /** The data of a sector that has its end mark. */
   static byte[] data(byte[] track, Span span) {
     return Arrays.copyOfRange(track, span.dataStart(), span.dataEnd());

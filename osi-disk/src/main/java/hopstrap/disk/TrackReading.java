@@ -119,8 +119,9 @@ final class TrackReading {
   private void readSectors(int from) {
     byte[] bytes = frames.bytes();
     List<Span> spans = TrackFormat.findSectors(bytes, from);
-    if (spans.isEmpty() && bytes.length - from > TrackFormat.MAX_STRAY_BYTES) {
-      fault(1, "it is not among the " + (bytes.length - from) + " bytes after the track's header");
+    int rest = TrackFormat.unpaddedLength(bytes) - from;
+    if (spans.isEmpty() && rest > TrackFormat.MAX_STRAY_BYTES) {
+      fault(1, "the " + rest + " bytes after the track's header are not a sector");
     }
     int expected = 1;
     for (Span span : spans) {
