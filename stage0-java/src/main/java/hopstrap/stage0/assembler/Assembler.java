@@ -3,6 +3,7 @@ package hopstrap.stage0.assembler;
 import hopstrap.stage0.Line;
 import hopstrap.stage0.SourceError;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads the source from top to bottom again and again, until a pass has used no value that later
@@ -10,23 +11,34 @@ import java.util.List;
  * branch outlive a pass, so that a 6502 can do the same with its source on a disk.
  */
 public final class Assembler {
-  private static final int MOST_PASSES = 100;
-
   private Assembler() {}
 
+  /** Finds the files that INCLUDE names. It is asked again in each pass. */
+  @FunctionalInterface
+  public interface Includes {
+    /** The file's lines, with the numbers by which errors and rows are to name them. */
+    Optional<List<Line>> find(String name, Line from);
+  }
+
+  /** Assembles a source that includes no other. */
+  public static Assembly assemble(List<Line> lines, boolean strict) {
+    return assemble(lines, strict, (name, from) -> Optional.empty());
+  }
+
   /**
-   * Assembles a source in the OSI dialect.
+   * Assembles a source in either dialect.
    *
    * @param strict whether a branch out of range is an error, or else a branch over a JMP
    * @throws SourceError for the first error
    */
-  public static Assembly assemble(List<Line> lines, boolean strict) {
+  public static Assembly assemble(List<Line> lines, boolean strict, Includes includes) {
     Layout layout = new Layout(strict);
-    for (int pass = 1; ; pass++) {
+    while (true) {
       layout.beginPass();
-      Output output = new Output(layout);
-      Parser.source(lines, layout, output);
-      if (layout.settled(pass == MOST_PASSES)) {
+      Pass pass = new Pass(layout, includes);
+      pass.file(lines);
+      if (layout.endPass()) {
+        Output output = pass.output();
         return new Assembly(output.segments(), layout.symbols(), output.rows());
       }
     }

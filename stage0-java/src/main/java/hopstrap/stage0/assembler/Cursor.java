@@ -7,13 +7,26 @@ final class Cursor {
   /** What {@link #peek} gives where the statement ends, with a comment or without. */
   static final char END = ';';
 
-  private static final char NOT_ASCII = 0x7F;
+  /** Only a comment may reach beyond this column. */
+  private static final int LAST_COLUMN = 254;
 
   private final Line line;
   private int position;
 
   Cursor(Line line) {
     this.line = line;
+  }
+
+  static boolean isLetter(char c) {
+    return c >= 'A' && c <= 'Z';
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  Line line() {
+    return line;
   }
 
   /** A second cursor at the same point, to look ahead with. */
@@ -26,6 +39,10 @@ final class Cursor {
   /** Where the next token begins. */
   Place place() {
     peek();
+    return adjacentPlace();
+  }
+
+  Place adjacentPlace() {
     return new Place(line.number(), position + 1);
   }
 
@@ -39,21 +56,32 @@ final class Cursor {
 
   /** The very next character, even a blank, in upper case. */
   char adjacent() {
-    char c = atLineEnd() ? END : line.text().charAt(position);
-    if (c >= NOT_ASCII) {
-      throw new Place(line.number(), position + 1).error("only a comment may go beyond ASCII");
+    if (position == line.text().length()) {
+      return END;
     }
-    return Character.toUpperCase(c);
-  }
-
-  boolean atLineEnd() {
-    return position == line.text().length();
+    if (position == LAST_COLUMN) {
+      throw adjacentPlace().error("the line is too long");
+    }
+    char c = line.text().charAt(position);
+    return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
   }
 
   /** Takes the very next character as it is written. The line must have one. */
   char take() {
     adjacent();
     return line.text().charAt(position++);
+  }
+
+  /** Takes the next character after the quote that stands at a place. */
+  char quoted(Place quote) {
+    if (position == line.text().length()) {
+      throw quote.error("the line ends inside quotes");
+    }
+    char c = take();
+    if (c < ' ' || c > '~') {
+      throw quote.error("only printable ASCII may stand in quotes");
+    }
+    return c;
   }
 
   /** Takes the next token if it is this character. */
@@ -75,11 +103,14 @@ final class Cursor {
 
   /** word = letter { letter | digit }. Gives it in upper case, or "" if none comes next. */
   String word() {
+    peek();
+    return adjacentWord();
+  }
+
+  String adjacentWord() {
     StringBuilder word = new StringBuilder();
-    if (Character.isLetter(peek())) {
-      while (Character.isLetterOrDigit(adjacent())) {
-        word.append(Character.toUpperCase(take()));
-      }
+    while (isLetter(adjacent()) || (isDigit(adjacent()) && !word.isEmpty())) {
+      word.append(Character.toUpperCase(take()));
     }
     return word.toString();
   }

@@ -1,95 +1,107 @@
 package hopstrap.stage0.assembler;
 
-/** Evaluates the expressions of one line, strictly from left to right and in 16 bits. */
-record Expressions(Cursor in, Layout layout, Output output) {
+/** Evaluates the expressions of one line. This is the part that the two dialects share. */
+abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
+  /** Every number and every step of a sum has 22 bits and a sign. */
+  static final int LIMIT = 1 << 22;
 
-  /** expression = [ "-" ] term { ( "+" | "-" | "*" | "/" ) term } */
-  Value expression() {
-    Value left = in.peek() == '-' ? Value.of(0) : term();
-    while ("+-*/".indexOf(in.peek()) >= 0) {
-      char operator = in.take();
-      Place place = in.place();
-      Value right = term();
-      if (operator == '/' && right.word() == 0) {
-        layout.hold(place, "division by zero");
-      }
-      left =
-          new Value(
-              apply(operator, left.word(), right.word()),
-              left.known() && right.known(),
-              left.forward() || right.forward());
-    }
-    return left;
+  final Cursor in;
+  final Pass pass;
+
+  Expressions(Cursor in, Pass pass) {
+    this.in = in;
+    this.pass = pass;
   }
 
-  /** An expression from 0 to 255, or a difference from -128 to -1. */
-  int byteValue() {
+  abstract Value expression();
+
+  /** The name that comes next. */
+  abstract Name name();
+
+  /** An instruction's operand, from 0 to $FFFF. */
+  abstract Value address();
+
+  /** An expression whose low byte is wanted. */
+  abstract int byteValue();
+
+  /** An expression whose low two bytes are wanted. */
+  abstract int wordValue();
+
+  /** An expression that a name is to stand for. */
+  abstract Value symbolValue();
+
+  /** Skips the blanks that the dialect allows around the comma of an index. */
+  abstract void gap();
+
+  int valueWithin(int least, int most, String what) {
     Place place = in.place();
-    Value value = expression();
-    if (value.exact() >= 0 || value.exact() < -128) {
-      requireByte(place, value);
-    }
-    return value.word();
+    return within(place, expression(), least, most, what);
   }
 
-  void requireByte(Place place, Value value) {
-    if (value.word() > 0xFF) {
-      layout.hold(place, "$%04X does not fit in a byte".formatted(value.word()));
+  /** The value if it is known and in range, and else the least. */
+  int within(Place place, Value value, int least, int most, String what) {
+    if (value.exact() < least || value.exact() > most) {
+      pass.layout().hold(place, "the value is out of range for " + what);
+      return least;
     }
+    return value.known() ? value.exact() : least;
   }
 
-  private static int apply(char operator, int left, int right) {
-    return switch (operator) {
-      case '+' -> left + right;
-      case '-' -> left - right;
-      case '*' -> (left * right) & 0xFFFF;
-      default -> right == 0 ? 0 : left / right;
-    };
+  /** The result of one step of a sum, or 0 if it is too large. */
+  int bounded(Place place, long result) {
+    if (result < -LIMIT || result >= LIMIT) {
+      pass.layout().hold(place, "the value is too large");
+      return 0;
+    }
+    return (int) result;
   }
 
-  /** term = name | "*" | character | [ "$" | "%" | "@" ] digits */
-  private Value term() {
-    Place place = in.place();
-    if (Character.isLetter(in.peek())) {
-      return layout.lookUp(place, in.word());
+  int quotient(Place place, int dividend, int divisor) {
+    if (divisor == 0) {
+      pass.layout().hold(place, "division by zero");
+      return 0;
     }
-    if (Character.isDigit(in.peek())) {
-      return digits(place, 10);
+    return dividend / divisor;
+  }
+
+  /** primary = "*" | "'" any [ "'" ] | "$" digits | "%" digits | digits */
+  Value primary(Place place, int most) {
+    if (Cursor.isDigit(in.peek())) {
+      return digits(place, 10, most);
     }
     return switch (in.peek() == Cursor.END ? Cursor.END : in.take()) {
-      case '*' -> Value.of(output.here(place));
+      case '*' -> Value.of(pass.output().here(place));
       case '\'' -> character(place);
-      case '$' -> digits(place, 16);
-      case '@' -> digits(place, 8);
-      case '%' -> digits(place, 2);
+      case '$' -> digits(place, 16, most);
+      case '%' -> digits(place, 2, most);
       default -> throw place.error("expected a number, a name or *");
     };
   }
 
-  /** character = "'" any [ "'" ] */
   private Value character(Place place) {
-    if (in.atLineEnd()) {
-      throw place.error("expected a character after the quote");
-    }
-    char c = in.take();
+    char c = in.quoted(place);
     in.acceptAdjacent('\'');
     return Value.of(c);
   }
 
   /** digits = digit { digit } */
-  private Value digits(Place place, int radix) {
+  Value digits(Place place, int radix, int most) {
     int number = 0;
     do {
-      int digit = Character.digit(in.adjacent(), radix);
-      if (digit < 0) {
-        throw place.error("expected a number in base " + radix);
+      number = number * radix + digit(place, radix);
+      if (number > most) {
+        throw place.error("the number is too large");
       }
-      in.take();
-      number = number * radix + digit;
-      if (number > 0xFFFF) {
-        throw place.error("the number does not fit in 16 bits");
-      }
-    } while (Character.isLetterOrDigit(in.adjacent()));
+    } while (Cursor.isLetter(in.adjacent()) || Cursor.isDigit(in.adjacent()));
     return Value.of(number);
+  }
+
+  int digit(Place place, int radix) {
+    int digit = "0123456789ABCDEF".substring(0, radix).indexOf(in.adjacent());
+    if (digit < 0) {
+      throw place.error("expected a number in base " + radix);
+    }
+    in.take();
+    return digit;
   }
 }

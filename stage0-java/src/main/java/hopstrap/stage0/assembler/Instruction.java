@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hopstrap.cpu.Mode;
 import hopstrap.cpu.Opcode;
+import hopstrap.stage0.SourceError;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -21,16 +22,23 @@ final class Instruction {
 
   private static final int JMP = 0x4C;
 
+  /** In place of 1 or 2, the bytes of an address whose width is not forced. */
+  static final int ANY_WIDTH = 0;
+
   private final Place start;
   private final String mnemonic;
+  private final int width;
   private final Cursor in;
+  private final Output output;
   private final Expressions expressions;
   private final Place operand;
 
-  Instruction(Place start, String mnemonic, Expressions expressions) {
+  Instruction(Place start, String mnemonic, int width, Expressions expressions) {
     this.start = start;
     this.mnemonic = mnemonic;
-    this.in = expressions.in();
+    this.width = width;
+    this.in = expressions.in;
+    this.output = expressions.pass.output();
     this.expressions = expressions;
     this.operand = in.place();
   }
@@ -43,11 +51,10 @@ final class Instruction {
     return CODES.getOrDefault(mnemonic, Map.of()).containsKey(mode);
   }
 
-  /** operand = [ "A" | "#" expression | "(" indirect | direct ] */
+  /** operand = [ "#" expression | "(" indirect | direct ] */
   void operand() {
-    Cursor ahead = in.copy();
-    if (has(mnemonic, Mode.ACCUMULATOR) && ahead.accept('A') && ahead.peek() == Cursor.END) {
-      in.expect('A');
+    if (width != ANY_WIDTH && ";#(".indexOf(in.peek()) >= 0) {
+      throw noSuchMode();
     }
     if (in.peek() == Cursor.END) {
       emit(has(mnemonic, Mode.ACCUMULATOR) ? Mode.ACCUMULATOR : Mode.IMPLIED, 0);
@@ -60,60 +67,71 @@ final class Instruction {
     }
   }
 
-  /** indirect = expression ( ",X)" | "),Y" | ")" ) */
+  /** indirect = address ( ",X)" | "),Y" | ")" ) */
   private void indirect() {
-    Value value = expressions.expression();
+    Value value = expressions.address();
     if (in.accept(',')) {
-      in.expect('X');
+      index("X");
       in.expect(')');
       address(Mode.INDIRECT_X, value);
       return;
     }
     in.expect(')');
-    if (in.accept(',')) {
-      in.expect('Y');
+    expressions.gap();
+    if (in.acceptAdjacent(',')) {
+      index("Y");
       address(Mode.INDIRECT_Y, value);
     } else {
       address(Mode.INDIRECT, value);
     }
   }
 
-  /** direct = expression [ ",X" | ",Y" ] */
+  /** direct = address [ ",X" | ",Y" ] */
   private void direct() {
-    Value value = expressions.expression();
+    Value value = expressions.address();
     if (!in.accept(',')) {
-      if (has(mnemonic, Mode.RELATIVE)) {
+      if (has(mnemonic, Mode.RELATIVE) && width == ANY_WIDTH) {
         branch(value);
       } else {
         either(Mode.ZERO_PAGE, Mode.ABSOLUTE, value);
       }
-    } else if (in.accept('X')) {
+    } else if (index("X", "Y").equals("X")) {
       either(Mode.ZERO_PAGE_X, Mode.ABSOLUTE_X, value);
-    } else if (in.accept('Y')) {
-      either(Mode.ZERO_PAGE_Y, Mode.ABSOLUTE_Y, value);
     } else {
-      throw in.place().error("expected X or Y");
+      either(Mode.ZERO_PAGE_Y, Mode.ABSOLUTE_Y, value);
     }
+  }
+
+  /** Takes one of these registers after a comma. */
+  private String index(String... registers) {
+    expressions.gap();
+    Place place = in.adjacentPlace();
+    for (String register : registers) {
+      if (in.acceptAdjacent(register.charAt(0))) {
+        return register;
+      }
+    }
+    throw place.error("expected " + String.join(" or ", registers));
   }
 
   /** Takes the zero-page mode if the address is known to fit, or if there is no other. */
   private void either(Mode zeroPage, Mode absolute, Value value) {
     boolean fits = value.known() && value.word() < 0x100;
     boolean brief = has(mnemonic, zeroPage) && (fits || !has(mnemonic, absolute));
-    address(brief ? zeroPage : absolute, value);
+    address(width == 1 || (width == ANY_WIDTH && brief) ? zeroPage : absolute, value);
   }
 
   private void address(Mode mode, Value value) {
+    code(mode);
     if (mode.operandSize() == 1) {
-      expressions.requireByte(operand, value);
+      expressions.within(operand, value, 0, 0xFF, "an address in page zero");
     }
     emit(mode, value.word());
   }
 
   private void branch(Value target) {
-    Output output = expressions.output();
     int here = output.here(start);
-    if (expressions.layout().isFar(operand, here, target)) {
+    if (expressions.pass.layout().isFar(operand, here, target)) {
       output.emit(start, code(Mode.RELATIVE) ^ OPPOSITE, 3, JMP, target.word(), target.word() >> 8);
     } else {
       emit(Mode.RELATIVE, target.word() - (here + 2));
@@ -121,18 +139,21 @@ final class Instruction {
   }
 
   private void emit(Mode mode, int value) {
-    expressions.output().emit(start, code(mode));
+    output.emit(start, code(mode));
     for (int i = 0; i < mode.operandSize(); i++) {
-      expressions.output().emit(start, value >> (8 * i));
+      output.emit(start, value >> (8 * i));
     }
   }
 
   private int code(Mode mode) {
     Integer code = CODES.getOrDefault(mnemonic, Map.of()).get(mode);
     if (code == null) {
-      String why = mode == Mode.IMPLIED ? " needs an operand" : " has no such addressing mode";
-      throw operand.error(mnemonic + why);
+      throw mode == Mode.IMPLIED ? operand.error(mnemonic + " needs an operand") : noSuchMode();
     }
     return code;
+  }
+
+  private SourceError noSuchMode() {
+    return operand.error(mnemonic + " has no such addressing mode");
   }
 }

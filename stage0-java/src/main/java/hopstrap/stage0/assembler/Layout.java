@@ -1,6 +1,5 @@
 package hopstrap.stage0.assembler;
 
-import hopstrap.stage0.SourceError;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one pass hands to the next: the symbols, and which branches are far. It also notes whether
- * the current pass can be the last, and holds back the errors that another pass might clear.
+ * the current pass can be the last, and holds back the errors that another pass might clear: if a
+ * settled pass has had one, it is repeated, and then the error counts.
  */
 final class Layout {
-  private static final int NAME_LENGTH = 6;
+  private static final int MOST_PASSES = 100;
 
   /** A name enters the table when it is first used or defined. */
   private static final class Symbol {
@@ -21,7 +21,7 @@ final class Layout {
     int definedInPass;
   }
 
-  private final Map<String, Symbol> table = new HashMap<>();
+  private final Map<Name, Symbol> table = new HashMap<>();
   private final BitSet farBranches = new BitSet();
   private final boolean strict;
 
@@ -36,10 +36,13 @@ final class Layout {
 
   private boolean willShrink = true;
 
-  /** The first reason for another pass, and the first error that stands if there is none. */
-  private @Nullable Place unsettled;
+  /** Whether this pass has met a reason for another, and whether it has held back an error. */
+  private boolean unsettled;
 
-  private @Nullable SourceError heldError;
+  private boolean held;
+
+  /** Whether this pass repeats a settled one in order to report its error. */
+  private boolean reporting;
 
   Layout(boolean strict) {
     this.strict = strict;
@@ -51,57 +54,53 @@ final class Layout {
     drift = 0;
     shrinking = willShrink;
     willShrink = false;
-    unsettled = null;
-    heldError = null;
+    unsettled = false;
+    held = false;
   }
 
-  /** Whether the pass that has just ended is the last. If so, throws the error that it held. */
-  boolean settled(boolean lastChance) {
-    if (unsettled != null && lastChance) {
-      throw unsettled.error("this line's value still changes after " + pass + " passes");
-    }
-    if (unsettled == null && heldError != null) {
-      throw heldError;
-    }
-    return unsettled == null;
+  /** Whether the pass that has just ended gives the program. */
+  boolean endPass() {
+    reporting = held && !unsettled;
+    return !held && !unsettled;
   }
 
-  /** Notes an error that rests on a value, and so counts only in the last pass. */
+  /** Notes an error that rests on a value, and so counts only once the values have settled. */
   void hold(Place place, String sentence) {
-    if (heldError == null) {
-      heldError = place.error(sentence);
+    if (reporting) {
+      throw place.error(sentence);
     }
+    held = true;
   }
 
-  Value lookUp(Place place, String name) {
-    Symbol symbol = table.computeIfAbsent(key(name), unused -> new Symbol());
+  Value lookUp(Place place, Name name) {
+    Symbol symbol = table.computeIfAbsent(name, unused -> new Symbol());
     if (symbol.value != null) {
       return new Value(symbol.value, true, symbol.definedInPass < pass);
     }
     String why = symbol.definedInPass == 0 ? "" : ": it rests on itself or on an undefined name";
-    hold(place, key(name) + " is undefined" + why);
+    hold(place, name.text() + " is undefined" + why);
     return Value.UNKNOWN;
   }
 
   /** Gives a name its value for this pass. A label's value is the current address. */
-  void define(Place place, String name, Value value, boolean label) {
-    boolean seen = table.containsKey(key(name));
-    Symbol symbol = table.computeIfAbsent(key(name), unused -> new Symbol());
+  void define(Place place, Name name, Value value, boolean label) {
+    boolean seen = table.containsKey(name);
+    Symbol symbol = table.computeIfAbsent(name, unused -> new Symbol());
     if (symbol.definedInPass == pass) {
-      throw place.error(key(name) + " is already defined");
+      throw place.error(name.text() + " is already defined");
     }
     symbol.definedInPass = pass;
     if (!value.known()) {
       return;
     }
     Integer old = symbol.value;
-    symbol.value = value.word();
+    symbol.value = value.exact();
     if (seen && !symbol.value.equals(old)) {
       unsettle(place);
       willShrink |= old == null && value.word() < 0x100;
     }
     if (label && old != null) {
-      drift = value.word() - old;
+      drift = value.exact() - old;
     }
   }
 
@@ -112,7 +111,7 @@ final class Layout {
       return farBranches.get(branch);
     }
     int distance = (short) (target.word() - (address + 2));
-    int expected = target.forward() ? distance + drift : distance;
+    int expected = target.forward() ? (short) (distance + drift) : distance;
     if (!strict && !shrinking && expected != (byte) expected) {
       farBranches.set(branch);
       drift += 3;
@@ -127,24 +126,22 @@ final class Layout {
     return false;
   }
 
+  /** The symbols that are not local, in 16 bits. */
   SortedMap<String, Integer> symbols() {
     SortedMap<String, Integer> values = new TreeMap<>();
     table.forEach(
         (name, symbol) -> {
-          if (symbol.value != null) {
-            values.put(name, symbol.value);
+          if (symbol.value != null && name.scope() == Name.GLOBAL) {
+            values.put(name.text(), symbol.value & 0xFFFF);
           }
         });
     return values;
   }
 
   private void unsettle(Place place) {
-    if (unsettled == null) {
-      unsettled = place;
+    if (pass >= MOST_PASSES) {
+      throw place.error("this line's value still changes after " + MOST_PASSES + " passes");
     }
-  }
-
-  private static String key(String name) {
-    return name.substring(0, Math.min(name.length(), NAME_LENGTH));
+    unsettled = true;
   }
 }

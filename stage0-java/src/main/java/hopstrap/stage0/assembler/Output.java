@@ -6,7 +6,9 @@ import hopstrap.stage0.assembler.Assembly.Segment;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The current address, and the bytes of one pass, line by line. */
 final class Output {
@@ -19,15 +21,30 @@ final class Output {
   private int address = NO_ORIGIN;
   private int lineAddress;
 
+  /** What SEG names: an address of its own, and whether it only reserves space. */
+  private record Counter(int address, boolean uninitialised) {}
+
+  /** Those that have been left. The first has a name that no SEG can give. */
+  private final Map<String, Counter> counters = new HashMap<>();
+
+  private String counter = " ";
+  private boolean uninitialised;
+
   Output(Layout layout) {
     this.layout = layout;
   }
 
-  /** The address at which the current line begins: the value of a label and of {@code *}. */
-  int here(Place place) {
+  /** The address of the next byte. */
+  int address(Place place) {
     if (address == NO_ORIGIN) {
-      throw place.error("there is no origin yet: put *= and an address first");
+      throw place.error("there is no origin yet: put *= or ORG first");
     }
+    return address;
+  }
+
+  /** The address at which the current line begins: the value of {@code *}. */
+  int here(Place place) {
+    address(place);
     return lineAddress;
   }
 
@@ -35,16 +52,29 @@ final class Output {
     address = newAddress;
   }
 
+  /** Goes on where a segment was left, or begins it with no origin. */
+  void segment(String name, boolean onlyReserves) {
+    counters.put(counter, new Counter(address, uninitialised));
+    Counter next = counters.getOrDefault(name, new Counter(NO_ORIGIN, onlyReserves));
+    counter = name;
+    address = next.address();
+    uninitialised = next.uninitialised();
+  }
+
   void emit(Place place, int... values) {
-    here(place);
     for (int value : values) {
-      if (address > 0xFFFF) {
+      if (address(place) > 0xFFFF) {
         layout.hold(place, "the code runs past $FFFF");
-      } else if (filled.get(address)) {
-        layout.hold(place, "origins overlap: $%04X already holds code".formatted(address));
+        return;
       }
-      filled.set(address++);
-      bytes.write(value);
+      if (!uninitialised) {
+        if (filled.get(address)) {
+          layout.hold(place, "origins overlap: $%04X already holds code".formatted(address));
+        }
+        filled.set(address);
+        bytes.write(value);
+      }
+      address++;
     }
   }
 

@@ -1,0 +1,156 @@
+package hopstrap.stage0.assembler;
+
+import java.util.List;
+
+/** Evaluates the DASM dialect's expressions, with signs and with the precedence of C. */
+final class DasmExpressions extends Expressions {
+  /** The operators from the loosest to the tightest. A shift has its character twice. */
+  private static final List<String> LEVELS = List.of("|", "^", "&", "<>", "+-", "*/%");
+
+  private static final int LONGEST_NAME = 32;
+  private static final int MOST_NESTED = 8;
+
+  /** False in an instruction's address, where a parenthesis means indirection. */
+  private boolean parentheses = true;
+
+  private int nested;
+
+  DasmExpressions(Cursor in, Pass pass) {
+    super(in, pass);
+  }
+
+  /** expression = term { operator term } */
+  @Override
+  Value expression() {
+    return operations(0);
+  }
+
+  /** An expression as far as its operators are of this level or a tighter one. */
+  private Value operations(int level) {
+    if (level == LEVELS.size()) {
+      return term();
+    }
+    Value left = operations(level + 1);
+    while (LEVELS.get(level).indexOf(in.peek()) >= 0) {
+      char operator = in.take();
+      if ((operator == '<' || operator == '>') && !in.acceptAdjacent(operator)) {
+        throw in.adjacentPlace().error("expected " + operator);
+      }
+      Place place = in.place();
+      Value right = operations(level + 1);
+      left =
+          left.giving(bounded(place, apply(place, operator, left.exact(), right.exact())), right);
+    }
+    return left;
+  }
+
+  private long apply(Place place, char operator, int left, int right) {
+    return switch (operator) {
+      case '|' -> left | right;
+      case '^' -> left ^ right;
+      case '&' -> left & right;
+      case '<' -> (long) left << within(place, Value.of(right), 0, 31, "a shift");
+      case '>' -> left >> within(place, Value.of(right), 0, 31, "a shift");
+      case '+' -> left + right;
+      case '-' -> left - right;
+      case '*' -> (long) left * right;
+      case '/' -> quotient(place, left, right);
+      default -> left - quotient(place, left, right) * right;
+    };
+  }
+
+  /** term = compound | name | "." | "0" digits | primary */
+  private Value term() {
+    Place place = in.place();
+    char first = in.peek();
+    if ("-~<>[".indexOf(first) >= 0 || (parentheses && (first == '(' || first == '#'))) {
+      if (++nested > MOST_NESTED) {
+        throw place.error("the expression is nested too deeply");
+      }
+      Value value = compound(place);
+      nested--;
+      return value;
+    }
+    Cursor ahead = in.copy();
+    if (ahead.accept('.') && !isInName(ahead.adjacent())) {
+      in.take();
+      return Value.of(pass.output().here(place));
+    }
+    if (first == '.' || (isInName(first) && !Cursor.isDigit(first))) {
+      return pass.layout().lookUp(place, name());
+    }
+    return first == '0' ? digits(place, 8, LIMIT - 1) : primary(place, LIMIT - 1);
+  }
+
+  /** compound = ( "-" | "~" | "<" | ">" | "#" ) term | "[" expression "]" | "(" expression ")" */
+  private Value compound(Place place) {
+    char first = in.take();
+    if (first == '[' || first == '(') {
+      Value value = expression();
+      in.expect(first == '[' ? ']' : ')');
+      return value;
+    }
+    Value value = term();
+    return value.giving(
+        switch (first) {
+          case '-' -> bounded(place, -value.exact());
+          case '~' -> ~value.exact();
+          case '<' -> value.exact() & 0xFF;
+          case '>' -> value.word() >> 8;
+          default -> value.exact();
+        });
+  }
+
+  /** name = ( letter | "_" | "." character ) { character }. Its case counts. */
+  @Override
+  Name name() {
+    Place place = in.place();
+    boolean local = in.accept('.');
+    if (!isInName(in.adjacent()) || (!local && Cursor.isDigit(in.adjacent()))) {
+      throw place.error("expected a name");
+    }
+    StringBuilder name = new StringBuilder(local ? "." : "");
+    while (isInName(in.adjacent())) {
+      if (name.append(in.take()).length() > LONGEST_NAME) {
+        throw place.error("the name is too long");
+      }
+    }
+    return pass.scoped(name.toString());
+  }
+
+  /** character = letter | digit | "_" */
+  private static boolean isInName(char c) {
+    return Cursor.isLetter(c) || Cursor.isDigit(c) || c == '_';
+  }
+
+  @Override
+  Value address() {
+    parentheses = false;
+    return checked(0, 0xFFFF, "an address");
+  }
+
+  @Override
+  int byteValue() {
+    return valueWithin(-0xFF, 0xFF, "a byte");
+  }
+
+  @Override
+  int wordValue() {
+    return valueWithin(-0xFFFF, 0xFFFF, "a word");
+  }
+
+  @Override
+  Value symbolValue() {
+    return checked(-0x10000, 0x1FFFF, "a name");
+  }
+
+  private Value checked(int least, int most, String what) {
+    Place place = in.place();
+    Value value = expression();
+    return value.giving(within(place, value, least, most, what));
+  }
+
+  /** There are none: to dasm, "(5) ,Y" is 5,Y and ", X" is a second operand. */
+  @Override
+  void gap() {}
+}

@@ -1,0 +1,80 @@
+package hopstrap.stage0.assembler;
+
+/** Evaluates the OSI dialect's expressions, strictly from left to right and in 16 bits. */
+final class OsiExpressions extends Expressions {
+  private static final int NAME_LENGTH = 6;
+
+  OsiExpressions(Cursor in, Pass pass) {
+    super(in, pass);
+  }
+
+  /** expression = [ "-" ] term { ( "+" | "-" | "*" | "/" ) term } */
+  @Override
+  Value expression() {
+    Value left = in.peek() == '-' ? Value.of(0) : term();
+    while ("+-*/".indexOf(in.peek()) >= 0) {
+      char operator = in.take();
+      Place place = in.place();
+      Value right = term();
+      left = left.giving(apply(place, operator, left.word(), right.word()), right);
+    }
+    return left;
+  }
+
+  private int apply(Place place, char operator, int left, int right) {
+    return switch (operator) {
+      case '+' -> left + right;
+      case '-' -> left - right;
+      case '*' -> (left * right) & 0xFFFF;
+      default -> quotient(place, left, right);
+    };
+  }
+
+  /** term = name | "@" digits | primary */
+  private Value term() {
+    Place place = in.place();
+    if (Cursor.isLetter(in.peek())) {
+      return inWord(pass.layout().lookUp(place, name()));
+    }
+    return in.accept('@') ? digits(place, 8, 0xFFFF) : primary(place, 0xFFFF);
+  }
+
+  /** name = word. Its case does not count, nor what follows its sixth character. */
+  @Override
+  Name name() {
+    String word = in.word();
+    return new Name(word.substring(0, Math.min(word.length(), NAME_LENGTH)), Name.GLOBAL);
+  }
+
+  @Override
+  Value address() {
+    return inWord(expression());
+  }
+
+  /** An expression from 0 to 255, or a difference from -128 to -1. */
+  @Override
+  int byteValue() {
+    Place place = in.place();
+    Value value = expression();
+    return within(place, value.exact() < 0 ? value : inWord(value), -128, 0xFF, "a byte");
+  }
+
+  @Override
+  int wordValue() {
+    return expression().word();
+  }
+
+  @Override
+  Value symbolValue() {
+    return address();
+  }
+
+  @Override
+  void gap() {
+    in.peek();
+  }
+
+  private static Value inWord(Value value) {
+    return value.giving(value.word());
+  }
+}
