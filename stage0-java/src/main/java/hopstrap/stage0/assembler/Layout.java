@@ -89,6 +89,9 @@ final class Layout {
     if (symbol.definedInPass == pass) {
       throw place.error(name.text() + " is already defined");
     }
+    if (seen && symbol.definedInPass == 0) {
+      unsettle(place);
+    }
     symbol.definedInPass = pass;
     if (!value.known()) {
       return;

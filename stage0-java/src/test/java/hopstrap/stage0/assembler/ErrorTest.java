@@ -1,0 +1,75 @@
+package hopstrap.stage0.assembler;
+
+import static hopstrap.stage0.assembler.Sources.assemble;
+import static hopstrap.stage0.assembler.Sources.bytesOf;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hopstrap.stage0.SourceError;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ErrorTest {
+  /** Each source follows the line {@code *=$1000}. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          JMP nowhere          => 2:5: NOWHER is undefined
+          LDA #1/B             => 2:8: B is undefined
+          A=B\\B=A             => 2:3: B is undefined: it rests on itself or on an undefined name
+          L NOP\\L NOP         => 3:1: L is already defined
+          LONGER1=1\\LONGER2=1 => 3:1: LONGER is already defined
+          STA #1               => 2:5: STA has no such addressing mode
+          LDA (1)              => 2:5: LDA has no such addressing mode
+          LDX 1,X              => 2:5: LDX has no such addressing mode
+          BNE *,X              => 2:5: BNE has no such addressing mode
+          RTS 1                => 2:5: RTS has no such addressing mode
+          LDA ; what           => 2:5: LDA needs an operand
+          LDA 1,Z              => 2:7: expected X or Y
+          LDA (1,Y)            => 2:8: expected X
+          LDA (1),X            => 2:9: expected Y
+          JMP (1               => 2:7: expected )
+          * 5                  => 2:3: expected =
+          LDA #256             => 2:6: $0100 does not fit in a byte
+          LDA #$FFFF           => 2:6: $FFFF does not fit in a byte
+          .BYTE 1,-129         => 2:9: $FF7F does not fit in a byte
+          LDA (L),Y\\L         => 2:5: $1002 does not fit in a byte
+          STX $100,Y           => 2:5: $0100 does not fit in a byte
+          .WORD 65536          => 2:7: the number does not fit in 16 bits
+          .WORD $              => 2:7: expected a number in base 16
+          .WORD %12            => 2:7: expected a number in base 2
+          .WORD @8             => 2:7: expected a number in base 8
+          .WORD 1F             => 2:7: expected a number in base 10
+          .WORD 1+             => 2:9: expected a number, a name or *
+          .BYTE 1,,2           => 2:9: expected a number, a name or *
+          .WORD 1/Z\\Z=0       => 2:9: division by zero
+          LDA #'               => 2:6: expected a character after the quote
+          .BYTE 'it''s         => 2:7: the text has no closing quote
+          .BYTE 'caf\177'      => 2:11: only a comment may go beyond ASCII
+          LDA #'\177           => 2:7: only a comment may go beyond ASCII
+          N\177P               => 2:2: only a comment may go beyond ASCII
+          .PAGE                => 2:1: expected .BYTE, .WORD, .DBYTE or .END
+          LAX 1                => 2:5: expected an instruction or a directive after the label LAX
+          ?                    => 2:1: expected an instruction or a directive
+          LDA 1 load it        => 2:7: expected the end of the line, or ; before a comment
+          .WORD 1\\*=*-1\\NOP  => 4:1: origins overlap: $1001 already holds code
+          *=$FFFE\\JMP 0       => 3:1: the code runs past $FFFF
+          *=$FFFF\\*=*+1\\NOP  => 4:1: the code runs past $FFFF
+          *=$FFF0\\*=*+$20     => 3:3: the origin lies outside $0000 to $FFFF
+          *=L\\L=5             => 2:3: an origin may use only names that have a value above it
+          LDA #256\\?          => 3:1: expected an instruction or a directive
+          """)
+  void reports(String source, String message) {
+    assertThatThrownBy(() -> bytesOf(source)).isInstanceOf(SourceError.class).hasMessage(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"NOP", "L", "L=*", ".BYTE 1", ".WORD 1", "*=*+1"})
+  void codeNeedsAnOrigin(String source) {
+    assertThatThrownBy(() -> assemble(source, false))
+        .hasMessageEndingWith("there is no origin yet: put *= and an address first");
+  }
+}
