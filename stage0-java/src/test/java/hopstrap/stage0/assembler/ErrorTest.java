@@ -33,12 +33,12 @@ class ErrorTest {
           LDA (1),X            => 2:9: expected Y
           JMP (1               => 2:7: expected )
           * 5                  => 2:3: expected =
-          LDA #256             => 2:6: $0100 does not fit in a byte
-          LDA #$FFFF           => 2:6: $FFFF does not fit in a byte
-          .BYTE 1,-129         => 2:9: $FF7F does not fit in a byte
-          LDA (L),Y\\L         => 2:5: $1002 does not fit in a byte
-          STX $100,Y           => 2:5: $0100 does not fit in a byte
-          .WORD 65536          => 2:7: the number does not fit in 16 bits
+          LDA #256             => 2:6: the value is out of range for a byte
+          LDA #$FFFF           => 2:6: the value is out of range for a byte
+          .BYTE 1,-129         => 2:9: the value is out of range for a byte
+          LDA (L),Y\\L         => 2:5: the value is out of range for an address in page zero
+          STX $100,Y           => 2:5: the value is out of range for an address in page zero
+          .WORD 65536          => 2:7: the number is too large
           .WORD $              => 2:7: expected a number in base 16
           .WORD %12            => 2:7: expected a number in base 2
           .WORD @8             => 2:7: expected a number in base 8
@@ -46,11 +46,11 @@ class ErrorTest {
           .WORD 1+             => 2:9: expected a number, a name or *
           .BYTE 1,,2           => 2:9: expected a number, a name or *
           .WORD 1/Z\\Z=0       => 2:9: division by zero
-          LDA #'               => 2:6: expected a character after the quote
-          .BYTE 'it''s         => 2:7: the text has no closing quote
-          .BYTE 'caf\177'      => 2:11: only a comment may go beyond ASCII
-          LDA #'\177           => 2:7: only a comment may go beyond ASCII
-          N\177P               => 2:2: only a comment may go beyond ASCII
+          LDA #'               => 2:6: the line ends inside quotes
+          .BYTE 'it''s         => 2:7: the line ends inside quotes
+          .BYTE 'caf\177'      => 2:7: only printable ASCII may stand in quotes
+          LDA #'\177           => 2:6: only printable ASCII may stand in quotes
+          N\177P               => 2:2: expected an instruction or a directive after the label N
           .PAGE                => 2:1: expected .BYTE, .WORD, .DBYTE or .END
           LAX 1                => 2:5: expected an instruction or a directive after the label LAX
           ?                    => 2:1: expected an instruction or a directive
@@ -58,7 +58,7 @@ class ErrorTest {
           .WORD 1\\*=*-1\\NOP  => 4:1: origins overlap: $1001 already holds code
           *=$FFFE\\JMP 0       => 3:1: the code runs past $FFFF
           *=$FFFF\\*=*+1\\NOP  => 4:1: the code runs past $FFFF
-          *=$FFF0\\*=*+$20     => 3:3: the origin lies outside $0000 to $FFFF
+          *=$FFF0\\*=*+$20     => 3:3: the value is out of range for an address
           *=L\\L=5             => 2:3: an origin may use only names that have a value above it
           LDA #256\\?          => 3:1: expected an instruction or a directive
           """)
@@ -70,6 +70,6 @@ class ErrorTest {
   @ValueSource(strings = {"NOP", "L", "L=*", ".BYTE 1", ".WORD 1", "*=*+1"})
   void codeNeedsAnOrigin(String source) {
     assertThatThrownBy(() -> assemble(source, false))
-        .hasMessageEndingWith("there is no origin yet: put *= and an address first");
+        .hasMessageEndingWith("there is no origin yet: put *= or ORG first");
   }
 }

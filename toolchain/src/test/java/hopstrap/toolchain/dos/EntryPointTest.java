@@ -44,8 +44,8 @@ class EntryPointTest {
 
   @Test
   void printsALineEndAndATextOfAnyLength() {
-    String text = "0123456789".repeat(30);
-    assertThat(osi.run("JSR $2D6A|JSR $2D73|.BYTE '" + text + "',0")).isEqualTo("\n" + text);
+    String program = "JSR $2D6A|JSR $2D73|" + ".BYTE '0123456789'|".repeat(30) + "BRK";
+    assertThat(osi.run(program)).isEqualTo("\n" + "0123456789".repeat(30));
   }
 
   @Test
