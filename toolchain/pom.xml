@@ -89,6 +89,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/hop.jar</outputFile>
               <filters>
                 <filter>

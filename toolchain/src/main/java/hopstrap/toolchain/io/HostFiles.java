@@ -58,6 +58,27 @@ public final class HostFiles {
     }
   }
 
+  /** Fails as {@link #write} would, so that a command can check all its files before it starts. */
+  public static void requireWritable(Path file) {
+    Path target = Files.exists(file) ? file : file.toAbsolutePath().resolveSibling("");
+    if (Files.isDirectory(file)) {
+      throw Failure.of(file, "cannot write it: it is a folder");
+    }
+    if (!Files.isWritable(target)) {
+      String why = Files.exists(target) ? "permission denied" : "no such folder";
+      throw Failure.of(file, "cannot write it: " + why);
+    }
+  }
+
+  /** Whether two names lead to one file, which need not exist yet. */
+  public static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+  }
+
   /** Creates a folder and those above it. */
   public static void createFolder(Path folder) {
     try {

@@ -1,0 +1,153 @@
+package hopstrap.toolchain.bootstrap;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.build.Tools;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Builds every program of the catalog three times: with the seed, with what that made, and with
+ * what those made. A stage reaches the next only through its files, and the driver treats all
+ * programs alike.
+ */
+public final class Bootstrap {
+  private final Path root;
+  private final Catalog catalog;
+  private final Progress progress;
+
+  /** A bootstrap of the checkout at {@code root}. */
+  public Bootstrap(Path root, Progress progress) {
+    this.root = root;
+    this.catalog = Catalog.read(root);
+    this.progress = progress;
+  }
+
+  public StageFolder stage(int number) {
+    return new StageFolder("stage " + number, root.resolve("build").resolve("stage" + number));
+  }
+
+  public StageFolder approved() {
+    return new StageFolder(Stage.APPROVED + "/", root.resolve(Stage.APPROVED));
+  }
+
+  /**
+   * Builds the three stages, and fails unless they are equal. Stage 3 is built even where stage 2
+   * differs from stage 1, since it tells whether the seed or the sources are to blame.
+   *
+   * @return what stage 3 built
+   */
+  public List<Built> reachFixedPoint(Tools seed) {
+    build(1, seed);
+    build(2, toolsIn(stage(1)));
+    Optional<String> first = Comparison.differences(stage(1), stage(2));
+    List<Built> built;
+    try {
+      built = build(3, toolsIn(stage(2)));
+    } catch (Failure failure) {
+      throw first.map(Bootstrap::noFixedPoint).orElse(failure);
+    }
+    Optional<String> second = Comparison.differences(stage(2), stage(3));
+    if (first.isPresent() || second.isPresent()) {
+      String stable = "Stages 2 and 3 are equal, so only stage 1 departs from the sources.\n";
+      throw noFixedPoint(first.orElse("") + second.orElse(stable));
+    }
+    return built;
+  }
+
+  /** Fails unless the fixed point that was reached is the approved one. */
+  public void requireApproved() {
+    Comparison.differences(approved(), stage(3))
+        .ifPresent(
+            differences -> {
+              throw new Failure(
+                  differences
+                      + "The fixed point holds, but it differs from "
+                      + approved().name()
+                      + ". If that is what you meant, run `make approve`.");
+            });
+  }
+
+  /** Makes the fixed point that was reached the approved one. */
+  public void approve() {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    stage(3).listed().forEach(file -> files.put(file, stage(3).read(file)));
+    approved().write(files);
+  }
+
+  private static Failure noFixedPoint(String differences) {
+    return new Failure(differences + "The bootstrap failed: the stages are not equal.");
+  }
+
+  private Tools toolsIn(StageFolder folder) {
+    return new Hosted(Stage.in(folder.path(), catalog));
+  }
+
+  /** Builds a stage's programs, as many at a time as there are processors. */
+  private List<Built> build(int number, Tools tools) {
+    SortedMap<String, byte[]> files = new ConcurrentSkipListMap<>();
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<CompletableFuture<Built>> jobs =
+          catalog.entries().stream()
+              .map(p -> CompletableFuture.supplyAsync(() -> build(number, tools, p, files), pool))
+              .toList();
+      List<Built> built = jobs.stream().map(CompletableFuture::join).toList();
+      stage(number).write(files);
+      progress.finished(number);
+      return built;
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof Failure failure ? failure : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Built build(
+      int stage, Tools tools, Catalog.Entry program, SortedMap<String, byte[]> files) {
+    AtomicLong cycles = new AtomicLong();
+    Job job =
+        Job.of(program.machine())
+            .onWarning(stage == 1 ? progress::warning : repeated -> {})
+            .onCycles(spent -> progress.building(stage, program, cycles.addAndGet(spent)));
+    try {
+      Path file = root.resolve(Catalog.SOURCES).resolve(program.source());
+      Source assembly = tools.compile(Sources.read(file), job);
+      Segment image = tools.assemble(assembly, job).image();
+      if (image.address() != program.address()) {
+        throw Failure.of(
+            file,
+            String.format(
+                Locale.ROOT,
+                "it begins at $%04X, but the table of programs says $%04X",
+                image.address(),
+                program.address()));
+      }
+      files.put(program.path() + ".asm", assembly.text().getBytes(US_ASCII));
+      files.put(program.path() + ".bin", image.bytes());
+    } catch (Failure failure) {
+      String where = "\nThe bootstrap failed in stage " + stage + ", at " + program.path() + ".";
+      throw new Failure(failure.getMessage() + where);
+    }
+    progress.built(stage, program);
+    return new Built(program, cycles.get());
+  }
+}

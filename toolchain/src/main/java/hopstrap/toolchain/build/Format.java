@@ -1,0 +1,95 @@
+package hopstrap.toolchain.build;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.disk.Disk;
+import hopstrap.disk.DiskImage;
+import hopstrap.disk.Volume;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.osi.OsiSystem;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.stage.Stage;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
+
+/** The files that {@code hop build} can make of a program, each known by its ending. */
+public enum Format {
+  /** The bytes from the lowest address to the highest. */
+  BIN(".bin"),
+  /** The same after their address, low byte first, as on Commodore's machines. */
+  PRG(".prg"),
+  /** The keys that load and start the program at an OSI 65V monitor. */
+  LOD(".lod"),
+  /** An 8-inch disk that boots the DOS and runs the program, as line bits. */
+  OS8(".os8"),
+  /** The same disk as the bytes of its tracks. */
+  OS65D(".65d");
+
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  private final String ending;
+
+  Format(String ending) {
+    this.ending = ending;
+  }
+
+  public static Optional<Format> of(Path file) {
+    String ending = HostFiles.ending(file);
+    return Stream.of(values()).filter(format -> format.ending.equals(ending)).findFirst();
+  }
+
+  /** The endings, for a message. */
+  public static String endings() {
+    return Stream.of(values()).map(format -> format.ending).collect(Collectors.joining(" "));
+  }
+
+  /** The file for a program that was built from this source. */
+  public byte[] encode(Program program, Path source) {
+    return switch (this) {
+      case BIN -> program.image().bytes();
+      case PRG -> withAddress(program.image());
+      case LOD -> monitorKeys(program).getBytes(US_ASCII);
+      case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
+      case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);
+    };
+  }
+
+  private static byte[] withAddress(Segment image) {
+    byte[] address = {(byte) image.address(), (byte) (image.address() >> 8)};
+    return ArrayUtils.addAll(address, image.bytes());
+  }
+
+  private static String monitorKeys(Program program) {
+    StringBuilder keys = new StringBuilder();
+    for (Segment segment : program.segments()) {
+      keys.append('.').append(HEX.toHexDigits((short) segment.address())).append('/');
+      keys.append(HEX.withSuffix("\r").formatHex(segment.bytes()));
+    }
+    return keys + "." + HEX.toHexDigits((short) program.entry()) + "G";
+  }
+
+  private static Disk disk(Program program, Path source) {
+    OsiSystem system = new OsiSystem(Stage.carried());
+    Disk disk = system.systemDisk();
+    Volume volume = new Volume(disk);
+    String name = diskName(source);
+    volume.write(name, system.programFile(source, program));
+    volume.write(OsiSystem.STARTUP_FILE, ("XQT " + name + "\r").getBytes(US_ASCII));
+    return disk;
+  }
+
+  /** As much of the source's name as OS-65D allows, unless the disk has a use for that. */
+  private static String diskName(Path source) {
+    String stem = StringUtils.substringBeforeLast(String.valueOf(source.getFileName()), ".");
+    String name = StringUtils.left(stem.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""), 6);
+    boolean taken = Stream.of("SYSTEM", "DIRECT", OsiSystem.STARTUP_FILE).anyMatch(name::equals);
+    return name.matches("[A-Z].*") && !taken ? name : "PROG";
+  }
+}

@@ -1,0 +1,22 @@
+package hopstrap.toolchain.build;
+
+import hopstrap.toolchain.osi.OsiSystem;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.stage.Stage;
+
+/** The self-hosted translators of one stage, each run on its emulated machine. */
+public record Hosted(Stage stage) implements Tools {
+  @Override
+  public Source compile(Source source, Job job) {
+    return switch (source.language()) {
+      case ASSEMBLY -> source;
+      case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
+    };
+  }
+
+  @Override
+  public Program assemble(Source assembly, Job job) {
+    return new Seed().assemble(assembly, job);
+  }
+}

@@ -1,0 +1,43 @@
+package hopstrap.toolchain.build;
+
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Diagnostic;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/**
+ * All that a translation is told, other than its source.
+ *
+ * @param strict whether a branch out of range is an error
+ * @param listing whether the program is to come with its rows and symbols
+ * @param warnings is told of each warning
+ * @param cycles is told of the 6502 cycles that the translation takes, as they pass
+ */
+public record Job(
+    Target target,
+    boolean strict,
+    boolean listing,
+    Consumer<Diagnostic> warnings,
+    LongConsumer cycles) {
+
+  /** A job with no options, which nobody watches. */
+  public static Job of(Target target) {
+    return new Job(target, false, false, warning -> {}, spent -> {});
+  }
+
+  public Job withStrict(boolean wanted) {
+    return new Job(target, wanted, listing, warnings, cycles);
+  }
+
+  public Job withListing(boolean wanted) {
+    return new Job(target, strict, wanted, warnings, cycles);
+  }
+
+  public Job onWarning(Consumer<Diagnostic> listener) {
+    return new Job(target, strict, listing, listener, cycles);
+  }
+
+  public Job onCycles(LongConsumer listener) {
+    return new Job(target, strict, listing, warnings, listener);
+  }
+}

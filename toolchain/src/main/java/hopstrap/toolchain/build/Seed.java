@@ -1,0 +1,77 @@
+package hopstrap.toolchain.build;
+
+import hopstrap.stage0.Message;
+import hopstrap.stage0.SourceError;
+import hopstrap.stage0.assembler.Assembler;
+import hopstrap.stage0.assembler.Assembly;
+import hopstrap.stage0.grasshopper.Compiler;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Diagnostic.Severity;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Line;
+import hopstrap.toolchain.source.Source;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Stage 0: the translators that are written in Java. */
+public final class Seed implements Tools {
+  @Override
+  public Source compile(Source source, Job job) {
+    return switch (source.language()) {
+      case ASSEMBLY -> source;
+      case GRASSHOPPER -> grasshopper(source, job);
+    };
+  }
+
+  @Override
+  public Program assemble(Source source, Job job) {
+    Assembly assembly = located(source, () -> Assembler.assemble(lines(source), job.strict()));
+    List<Segment> segments =
+        assembly.segments().stream().map(s -> new Segment(s.address(), s.bytes())).toList();
+    if (segments.isEmpty()) {
+      throw Failure.of(source.file(), "the program has no bytes");
+    }
+    List<Program.Row> rows =
+        assembly.rows().stream()
+            .map(
+                row ->
+                    new Program.Row(
+                        source.line(row.line().number()), new Segment(row.address(), row.bytes())))
+            .toList();
+    return new Program(segments, segments.get(0).address(), assembly.symbols(), rows);
+  }
+
+  private static Source grasshopper(Source source, Job job) {
+    List<hopstrap.stage0.Line> object =
+        located(
+            source,
+            () ->
+                Compiler.compile(
+                    lines(source),
+                    warning ->
+                        job.warnings().accept(diagnostic(source, Severity.WARNING, warning))));
+    List<Line> lines =
+        object.stream().map(l -> new Line(l.text(), source.line(l.number()).origin())).toList();
+    return new Source(source.file(), Language.ASSEMBLY, lines);
+  }
+
+  private static List<hopstrap.stage0.Line> lines(Source source) {
+    return hopstrap.stage0.Line.split(source.text());
+  }
+
+  /** Runs a translation, and points its error at the user's own file. */
+  private static <T> T located(Source source, Supplier<T> translation) {
+    try {
+      return translation.get();
+    } catch (SourceError error) {
+      throw diagnostic(source, Severity.ERROR, error.message()).failure();
+    }
+  }
+
+  private static Diagnostic diagnostic(Source source, Severity severity, Message message) {
+    return source.diagnostic(severity, message.line(), message.column(), message.text());
+  }
+}

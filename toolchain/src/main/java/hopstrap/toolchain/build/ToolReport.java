@@ -1,0 +1,44 @@
+package hopstrap.toolchain.build;
+
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Diagnostic.Severity;
+import hopstrap.toolchain.source.Source;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads what a self-hosted tool printed. Each of them reports {@code NAME:line:column: error: text}
+ * and warnings likewise, and ends a good run with a line that begins {@code Done.}
+ */
+final class ToolReport {
+  private static final Pattern MESSAGE =
+      Pattern.compile("^(.+?):(\\d{1,5}):(\\d{1,5}): (error|warning): (.*)$", Pattern.MULTILINE);
+  private static final Pattern DONE = Pattern.compile("^Done\\.", Pattern.MULTILINE);
+
+  private ToolReport() {}
+
+  /**
+   * Passes the warnings on to the job, and returns only if the tool succeeded.
+   *
+   * @param sources the source that the tool knows by each name
+   */
+  static void check(String screen, Function<String, Source> sources, Job job) {
+    Matcher message = MESSAGE.matcher(screen);
+    while (message.find()) {
+      Severity severity = message.group(4).equals("error") ? Severity.ERROR : Severity.WARNING;
+      int line = Integer.parseInt(message.group(2));
+      int column = Integer.parseInt(message.group(3));
+      Diagnostic diagnostic =
+          sources.apply(message.group(1)).diagnostic(severity, line, column, message.group(5));
+      if (severity == Severity.ERROR) {
+        throw diagnostic.failure();
+      }
+      job.warnings().accept(diagnostic);
+    }
+    if (!DONE.matcher(screen).find()) {
+      throw Failure.of("hop", "a self-hosted tool did not finish. Its screen:\n" + screen.strip());
+    }
+  }
+}

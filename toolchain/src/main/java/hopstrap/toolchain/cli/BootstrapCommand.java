@@ -1,0 +1,63 @@
+package hopstrap.toolchain.cli;
+
+import hopstrap.toolchain.bootstrap.Bootstrap;
+import hopstrap.toolchain.bootstrap.Built;
+import hopstrap.toolchain.bootstrap.ProgressDisplay;
+import hopstrap.toolchain.bootstrap.Summary;
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.stage.Catalog;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hop bootstrap}. */
+@Command(
+    description =
+        "Builds stages 1, 2 and 3 in build/, and compares them with each other and with"
+            + " stage2-output/.",
+    footerHeading = "%nExample:%n",
+    footer = "  hop bootstrap")
+final class BootstrapCommand extends Subcommand {
+  @Option(names = "--approve", description = "Copy the fixed point to stage2-output/.")
+  private boolean approve;
+
+  @Option(
+      names = "--root",
+      paramLabel = "DIR",
+      description =
+          "The folder that holds stage1-sources/. The default is this one, or else the checkout"
+              + " that hop belongs to.")
+  private @Nullable Path root;
+
+  BootstrapCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() {
+    try (ProgressDisplay progress = new ProgressDisplay(streams)) {
+      Bootstrap bootstrap = new Bootstrap(root(), progress);
+      List<Built> built = bootstrap.reachFixedPoint(new Seed());
+      streams.out().println("\n" + Summary.table(built, bootstrap.stage(3)));
+      if (approve) {
+        bootstrap.approve();
+      }
+      bootstrap.requireApproved();
+    }
+    String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
+    streams.out().println("Stages 1, 2 and 3 are equal byte for byte, and " + outcome);
+    return Hop.DONE;
+  }
+
+  private Path root() {
+    if (root != null) {
+      return root;
+    }
+    boolean here = Files.isDirectory(Path.of(Catalog.SOURCES));
+    return Path.of(here ? "" : System.getProperty("hopstrap.root", ""));
+  }
+}

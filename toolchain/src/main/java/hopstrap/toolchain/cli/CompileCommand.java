@@ -1,0 +1,47 @@
+package hopstrap.toolchain.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code hop compile}. */
+@Command(
+    description = "Translates a source to assembly language.",
+    footerHeading = "%nExample:%n",
+    footer = "  hop compile examples/hanoi.ghp -o hanoi.asm")
+final class CompileCommand extends SourceCommand {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file, not to standard output.")
+  private @Nullable Path out;
+
+  CompileCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() {
+    Source source = Sources.read(file);
+    Source assembly = compile(source);
+    // Assembly language needs no compiler, so all there is to do is to check it.
+    if (wantsListing() || assembly.language() == source.language()) {
+      assemble(assembly);
+    }
+    if (out != null) {
+      output(out, assembly.text().getBytes(US_ASCII));
+    }
+    writeOutputs();
+    if (out == null) {
+      streams.out().print(assembly.text());
+      streams.out().flush();
+    }
+    return Hop.DONE;
+  }
+}

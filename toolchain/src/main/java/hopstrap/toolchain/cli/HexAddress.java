@@ -1,0 +1,16 @@
+package hopstrap.toolchain.cli;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads an address on the command line: {@code 4000}, {@code $4000} or {@code 0x4000}. */
+final class HexAddress implements ITypeConverter<Integer> {
+  @Override
+  public Integer convert(String text) {
+    String digits = text.replaceFirst("^(\\$|0[xX])", "");
+    if (!digits.matches("\\p{XDigit}{1,4}")) {
+      throw new TypeConversionException("'" + text + "' is no address from 0 to FFFF");
+    }
+    return Integer.parseInt(digits, 16);
+  }
+}

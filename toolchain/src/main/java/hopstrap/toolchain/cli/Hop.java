@@ -1,0 +1,89 @@
+package hopstrap.toolchain.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hopstrap.disk.DiskException;
+import hopstrap.toolchain.cli.disk.DiskCommand;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Streams;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The {@code hop} command. */
+@Command(
+    name = "hop",
+    description = "A self-hosting toolchain for the 6502.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Hop.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExample:%n",
+    footer = "  hop run examples/hanoi.ghp",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:bad input, or a failed program or comparison",
+      "2:bad usage",
+      "3:--max-cycles was reached"
+    })
+public final class Hop {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int OUT_OF_CYCLES = 3;
+
+  private Hop() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Streams.ofProcess(), arguments));
+  }
+
+  /** Carries out a command line, and returns its exit status. */
+  public static int run(Streams streams, String... arguments) {
+    CommandLine hop = new CommandLine(new Hop());
+    // Describing a command to picocli takes time, so a run that names one is told of no other.
+    Map<String, Function<Streams, Object>> commands = commands();
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().removeIf(name -> !name.equals(arguments[0]));
+    }
+    commands.forEach((name, command) -> hop.addSubcommand(name, command.apply(streams)));
+    return hop.setOut(new PrintWriter(streams.out(), true, UTF_8))
+        .setErr(new PrintWriter(streams.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams))
+        .execute(arguments);
+  }
+
+  private static Map<String, Function<Streams, Object>> commands() {
+    Map<String, Function<Streams, Object>> commands = new LinkedHashMap<>();
+    commands.put("compile", CompileCommand::new);
+    commands.put("build", BuildCommand::new);
+    commands.put("run", RunCommand::new);
+    commands.put("disk", streams -> new DiskCommand());
+    commands.put("bootstrap", BootstrapCommand::new);
+    return commands;
+  }
+
+  private static int report(Exception failure, Streams streams) {
+    if (failure instanceof Failure) {
+      streams.err().println(failure.getMessage());
+    } else if (failure instanceof DiskException) {
+      streams.err().println("hop: error: " + failure.getMessage());
+    } else {
+      streams.err().println("hop: internal error: " + failure);
+    }
+    return FAILED;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Hopstrap " + Hop.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package hopstrap.toolchain.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.build.Tools;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.program.Listing;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.stage.Stage;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that may translate a source, with the options that go with that. */
+abstract class SourceCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The program.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--machine",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is osi.")
+  private @Nullable Target machine;
+
+  @Option(names = "--stage0", description = "Use the Java seed, not the self-hosted tools.")
+  private boolean stage0;
+
+  @Option(names = "--strict", description = "Make a branch out of range an error.")
+  private boolean strict;
+
+  @Option(names = "--listing", paramLabel = "FILE", description = "Write an assembly listing.")
+  private @Nullable Path listing;
+
+  @Option(names = "--symbols", paramLabel = "FILE", description = "Write a VICE label file.")
+  private @Nullable Path symbols;
+
+  /** The files to write, once nothing else can fail. */
+  private final Map<Path, byte[]> outputs = new LinkedHashMap<>();
+
+  SourceCommand(Streams streams) {
+    super(streams);
+  }
+
+  final Target target() {
+    return machine == null ? Target.OSI : machine;
+  }
+
+  final boolean wantsListing() {
+    return listing != null || symbols != null;
+  }
+
+  final Source compile(Source source) {
+    return tools().compile(source, job());
+  }
+
+  /** Assembles, and adds the listing and the symbols to the outputs if they are wanted. */
+  final Program assemble(Source assembly) {
+    Program program = tools().assemble(assembly, job());
+    if (listing != null) {
+      output(listing, Listing.of(program).getBytes(US_ASCII));
+    }
+    if (symbols != null) {
+      output(symbols, Listing.symbols(program).getBytes(US_ASCII));
+    }
+    return program;
+  }
+
+  final void output(Path path, byte[] bytes) {
+    if (HostFiles.same(path, file)) {
+      throw misuse(path + " is the source, and would be overwritten");
+    }
+    if (outputs.keySet().stream().anyMatch(other -> HostFiles.same(path, other))) {
+      throw misuse(path + " is named for two outputs");
+    }
+    outputs.put(path, bytes);
+  }
+
+  final void writeOutputs() {
+    outputs.keySet().forEach(HostFiles::requireWritable);
+    outputs.forEach(HostFiles::write);
+  }
+
+  private Tools tools() {
+    return stage0 ? new Seed() : new Hosted(Stage.carried());
+  }
+
+  private Job job() {
+    return Job.of(target())
+        .withStrict(strict)
+        .withListing(wantsListing())
+        .onWarning(warning -> streams.err().println(warning.report()));
+  }
+}

@@ -1,0 +1,32 @@
+package hopstrap.toolchain.cli;
+
+import hopstrap.toolchain.io.Streams;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What the commands share. Each is called for its exit status. */
+abstract class Subcommand implements Callable<Integer> {
+  final Streams streams;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  Subcommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** Options that make no sense together, for which the exit status is 2. */
+  final ParameterException misuse(String why) {
+    return new ParameterException(Objects.requireNonNull(spec).commandLine(), why);
+  }
+}

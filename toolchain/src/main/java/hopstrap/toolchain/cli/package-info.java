@@ -1,0 +1,5 @@
+/** The {@code hop} command. */
+@NullMarked
+package hopstrap.toolchain.cli;
+
+import org.jspecify.annotations.NullMarked;

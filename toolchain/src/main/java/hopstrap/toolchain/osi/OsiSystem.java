@@ -1,0 +1,100 @@
+package hopstrap.toolchain.osi;
+
+import hopstrap.disk.Disk;
+import hopstrap.disk.DiskSize;
+import hopstrap.disk.FileHeader;
+import hopstrap.disk.Sectors;
+import hopstrap.disk.Volume;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.stage.Stage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The ROM, the DOS and the program loader of one stage, and the disks that are made with them. */
+public record OsiSystem(Stage stage) {
+  /** The DOS's entry that leads back to the {@code A*} prompt. */
+  public static final int PROMPT = 0x2A51;
+
+  /** The file that holds a command for the DOS to run when it has booted. */
+  public static final String STARTUP_FILE = "AUTO";
+
+  private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
+  private static final int BOOT_TRACK_BYTES = 0x800;
+
+  /** Memory that no program may be loaded into. */
+  private record Reserved(int first, int end, String what) {}
+
+  private static final List<Reserved> RESERVED =
+      List.of(
+          new Reserved(0x00E0, 0x0200, "holds the variables of the DOS and the stack"),
+          new Reserved(0x2300, SIZE.workspace(), "holds the DOS"),
+          new Reserved(0xC000, 0x10000, "is not RAM"));
+
+  public byte[] rom() {
+    return binary("rom").bytes();
+  }
+
+  /** A disk that boots the DOS, and has no files. */
+  public Disk systemDisk() {
+    Segment dos = binary("dos");
+    byte[] bytes = dos.bytes();
+    Disk disk = Volume.format(SIZE);
+    Sectors.writeBootTrack(disk, dos.address(), Arrays.copyOf(bytes, BOOT_TRACK_BYTES));
+    int rest = Math.max(bytes.length, BOOT_TRACK_BYTES + 1);
+    byte[] second = Arrays.copyOfRange(Arrays.copyOf(bytes, rest), BOOT_TRACK_BYTES, rest);
+    Sectors.writeTrack(disk, 1, List.of(second));
+    return disk;
+  }
+
+  /**
+   * A file that XQT runs under any version of OS-65D: the loader, then the program's address,
+   * length and entry, then its bytes.
+   *
+   * @param subject what a failure calls the program
+   */
+  public byte[] programFile(Object subject, Program program) {
+    Segment image = program.image();
+    requireRoom(subject, image);
+    if (image.overlaps(0, 0x200)) {
+      throw Failure.of(subject, "a program on a disk cannot load below $0200");
+    }
+    byte[] loader = binary("loader").bytes();
+    ByteBuffer contents =
+        ByteBuffer.allocate(loader.length + 3 * Short.BYTES + image.bytes().length)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(loader)
+            .putShort((short) image.address())
+            .putShort((short) image.bytes().length)
+            .putShort((short) program.entry())
+            .put(image.bytes());
+    return FileHeader.wrap(SIZE, contents.array());
+  }
+
+  /** Refuses bytes that would overwrite the DOS, or lie outside RAM. */
+  public static void requireRoom(Object subject, Segment segment) {
+    for (Reserved area : RESERVED) {
+      if (segment.overlaps(area.first(), area.end())) {
+        throw Failure.of(
+            subject,
+            String.format(
+                Locale.ROOT,
+                "the program takes $%04X-$%04X, and on the OSI $%04X-$%04X %s",
+                segment.address(),
+                segment.end() - 1,
+                area.first(),
+                area.end() - 1,
+                area.what()));
+      }
+    }
+  }
+
+  private Segment binary(String name) {
+    return stage.program(Target.OSI, name).image();
+  }
+}

@@ -1,0 +1,44 @@
+package hopstrap.toolchain.program;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
+/** A program's rows and symbols, as text for people and for debuggers. */
+public final class Listing {
+  private static final HexFormat BYTES = HexFormat.ofDelimiter(" ").withUpperCase();
+  private static final int BYTES_PER_LINE = 4;
+
+  private Listing() {}
+
+  /** Each line of assembly language after its address and bytes. Long data takes more lines. */
+  public static String of(Program program) {
+    StringBuilder listing = new StringBuilder();
+    for (Program.Row row : program.rows()) {
+      byte[] bytes = row.code().bytes();
+      int at = 0;
+      do {
+        String code = BYTES.formatHex(bytes, at, Math.min(at + BYTES_PER_LINE, bytes.length));
+        String text = at == 0 ? row.line().text() : "";
+        String line = address(row.code().address() + at) + "  " + StringUtils.rightPad(code, 13);
+        listing.append((line + text).stripTrailing()).append('\n');
+        at += BYTES_PER_LINE;
+      } while (at < bytes.length);
+    }
+    return listing.toString();
+  }
+
+  /** The symbols as a label file of the VICE monitor, by address. */
+  public static String symbols(Program program) {
+    return program.symbols().entrySet().stream()
+        .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
+        .map(symbol -> "al C:" + address(symbol.getValue()) + " ." + symbol.getKey() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String address(int value) {
+    return String.format(Locale.ROOT, "%04X", value & 0xFFFF);
+  }
+}

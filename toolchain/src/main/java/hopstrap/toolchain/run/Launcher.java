@@ -1,0 +1,35 @@
+package hopstrap.toolchain.run;
+
+import hopstrap.machine.bare.BareMachine;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.program.Target;
+
+/** Puts a program into a machine. */
+public final class Launcher {
+  private static final int ADDRESSES = 0x10000;
+
+  private Launcher() {}
+
+  /** A run that begins at the program's entry. A failure calls the program {@code subject}. */
+  public static Run launch(Object subject, Program program, Target target, Setup setup) {
+    if (program.segments().stream().anyMatch(segment -> segment.end() > ADDRESSES)) {
+      throw Failure.of(subject, "the program goes past $FFFF");
+    }
+    return switch (target) {
+      case OSI -> OsiLauncher.launch(subject, program, setup);
+      case BARE -> bare(program, setup);
+    };
+  }
+
+  private static Run bare(Program program, Setup setup) {
+    BareMachine machine = new BareMachine(setup.console());
+    for (Segment segment : program.segments()) {
+      machine.load(segment.address(), segment.bytes());
+    }
+    machine.start(program.entry());
+    setup.until().ifPresent(machine::stopAt);
+    return new Run(machine);
+  }
+}

@@ -1,0 +1,84 @@
+package hopstrap.toolchain.source;
+
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Text;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads sources. A {@code .parts} file names other files, one a line and relative to itself, which
+ * are joined in that order. It may have blank lines, and comment lines that begin with {@code #}.
+ */
+public final class Sources {
+  private static final String PARTS = ".parts";
+
+  private Sources() {}
+
+  public static boolean isSource(Path file) {
+    return isParts(file) || Language.of(file).isPresent();
+  }
+
+  public static Source read(Path file) {
+    if (isParts(file)) {
+      return join(file);
+    }
+    String known = "a source's name ends in one of " + Language.endings() + " " + PARTS;
+    Language language = Language.of(file).orElseThrow(() -> Failure.of(file, known));
+    return new Source(file, language, lines(file.toString(), HostFiles.read(file)));
+  }
+
+  /** The lines in the bytes of a file, which diagnostics call by this name. */
+  public static List<Line> lines(String name, byte[] bytes) {
+    List<Line> lines = new ArrayList<>();
+    for (String text : Text.lines(bytes)) {
+      lines.add(Line.of(new Origin(name, lines.size() + 1, text)));
+    }
+    return lines;
+  }
+
+  private static boolean isParts(Path file) {
+    return HostFiles.ending(file).equals(PARTS);
+  }
+
+  private static Source join(Path list) {
+    List<Source> parts = new ArrayList<>();
+    for (Line line : lines(list.toString(), HostFiles.read(list))) {
+      String name = line.origin().text().strip();
+      if (!name.isEmpty() && !name.startsWith("#")) {
+        parts.add(read(locate(list, name, line.origin())));
+        if (parts.get(0).language() != parts.get(parts.size() - 1).language()) {
+          throw error(line.origin(), name + " is not in the language of the first part");
+        }
+      }
+    }
+    if (parts.isEmpty()) {
+      throw Failure.of(list, "it lists no source files");
+    }
+    List<Line> joined = parts.stream().flatMap(part -> part.lines().stream()).toList();
+    return new Source(list, parts.get(0).language(), joined);
+  }
+
+  private static Path locate(Path list, String name, Origin where) {
+    try {
+      Path part = list.resolveSibling(name);
+      if (Language.of(part).isEmpty()) {
+        throw error(where, "a part's name ends in one of " + Language.endings());
+      }
+      if (!Files.exists(part)) {
+        throw error(where, "there is no file " + part);
+      }
+      return part;
+    } catch (InvalidPathException e) {
+      throw error(where, "this is not the name of a file");
+    }
+  }
+
+  private static Failure error(Origin where, String text) {
+    int column = where.text().length() - where.text().stripLeading().length() + 1;
+    return new Diagnostic(Diagnostic.Severity.ERROR, where, column, text).failure();
+  }
+}

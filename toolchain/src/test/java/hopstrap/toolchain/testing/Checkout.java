@@ -1,0 +1,33 @@
+package hopstrap.toolchain.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** The files of the checkout that is being tested, and the conformance cases beside it. */
+public final class Checkout {
+  public static final Path ROOT = Path.of(System.getProperty("hopstrap.root"));
+
+  private Checkout() {}
+
+  /** A conformance case. Where it is absent, the test that asked for it is skipped. */
+  public static Path conformance(String name) {
+    Path file = ROOT.resolveSibling("shared").resolve("conformance").resolve(name);
+    assumeTrue(Files.exists(file), "skipped: there is no ../shared/conformance/" + name);
+    return file;
+  }
+
+  /** Copies a folder of the checkout, with all that is in it, to the same place below another. */
+  public static void copy(String folder, Path otherRoot) throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(folder))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Path copy = otherRoot.resolve(ROOT.relativize(file));
+        Files.createDirectories(copy.getParent());
+        Files.copy(file, copy);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package hopstrap.toolchain.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hopstrap.toolchain.cli.Hop;
+import hopstrap.toolchain.io.Streams;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.stream.Stream;
+
+/** What a {@code hop} command line did. */
+public record HopResult(int status, String out, String err) {
+  public static HopResult hop(Object... arguments) {
+    return hopTyping("", arguments);
+  }
+
+  public static HopResult hopTyping(String input, Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Streams streams =
+        new Streams(
+            new ByteArrayInputStream(input.getBytes(UTF_8)),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            false);
+    int status = Hop.run(streams, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    return new HopResult(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+}
