@@ -880,19 +880,27 @@ GIVE2   STA $3D7E
         JMP FETCH1
  XF008D =*
  XG008C =*
-        TXA
-        RTS
- XF0089 =*
- XG0088 =*
+ FETCH2 LDA DSTAT
         AND #GOTONE
         BNE XF008F
-        LDA SENSE
-        BPL XF0091
-        JMP FETCH1
- XF0091 =*
- XG0090 =*
+        JMP FETCH2
  XF008F =*
  XG008E =*
+        LDA DDATA
+        CMP #TAIL1
+        BNE XF0091
+        TXA
+        RTS
+ XF0091 =*
+ XG0090 =*
+        JMP XG0088
+ XF0089 =*
+        AND #GOTONE
+        BNE XF0093
+        JMP FETCH1
+ XF0093 =*
+ XG0092 =*
+ XG0088 =*
         LDA #EREAD
         RTS
  MISFIT LDA #ELENG
@@ -911,57 +919,57 @@ GIVE2   STA $3D7E
         LDA #EHEAD
         STA FAULT
         JSR INDEX
- XL0093 =*
+ XL0095 =*
         JSR GETBYT
  LOCAT1 CMP #HEAD1
-        BNE XF0095
+        BNE XF0097
         JSR GETBYT
         CMP #HEAD2
-        BNE XF0097
-        JMP XE0092
+        BNE XF0099
+        JMP XE0094
+ XF0099 =*
+ XG0098 =*
+        JMP LOCAT1
  XF0097 =*
  XG0096 =*
-        JMP LOCAT1
- XF0095 =*
- XG0094 =*
-        JMP XL0093
- XE0092 =*
+        JMP XL0095
+ XE0094 =*
         JSR GETBYT
         CMP TRACK
-        BEQ XF0099
+        BEQ XF009B
         LDA #ESEEK
         STA FAULT
         JMP GIVEUP
- XF0099 =*
- XG0098 =*
+ XF009B =*
+ XG009A =*
         JSR GETBYT
         LDA #ESECT
         STA FAULT
- XL009B =*
+ XL009D =*
         LDA COMING
         CMP SECTOR
-        BNE XF009D
+        BNE XF009F
         RTS
- XF009D =*
- XG009C =*
+ XF009F =*
+ XG009E =*
         JSR PASS
-        JMP XL009B
- XE009A =*
+        JMP XL009D
+ XE009C =*
  PASS   JSR MARK
         JSR GETBYT
         STA LENGTH
         TAX
  PASS1  JSR GETBYT
         INY
-        BEQ XF009F
-        JMP PASS1
- XF009F =*
- XG009E =*
-        DEX
         BEQ XF00A1
         JMP PASS1
  XF00A1 =*
  XG00A0 =*
+        DEX
+        BEQ XF00A3
+        JMP PASS1
+ XF00A3 =*
+ XG00A2 =*
         CLC
         LDA BEFORE
         ADC LENGTH
@@ -970,29 +978,29 @@ GIVE2   STA $3D7E
         RTS
  MARK   JSR GETBYT
  MARK1  CMP #SECTMK
-        BEQ XF00A3
-        JMP MARK
- XF00A3 =*
- XG00A2 =*
-        JSR GETBYT
-        CMP COMING
         BEQ XF00A5
-        JMP MARK1
+        JMP MARK
  XF00A5 =*
  XG00A4 =*
+        JSR GETBYT
+        CMP COMING
+        BEQ XF00A7
+        JMP MARK1
+ XF00A7 =*
+ XG00A6 =*
         RTS
  GETBYT LDA DSTAT
         AND #GOTONE
-        BEQ XF00A7
+        BEQ XF00A9
         LDA DDATA
         RTS
- XF00A7 =*
- XG00A6 =*
-        LDA SENSE
-        BPL XF00A9
-        JMP GETBYT
  XF00A9 =*
  XG00A8 =*
+        LDA SENSE
+        BPL XF00AB
+        JMP GETBYT
+ XF00AB =*
+ XG00AA =*
  GIVEUP LDX STACK
        TXS 
         LDA FAULT
@@ -1009,64 +1017,64 @@ GIVE2   STA $3D7E
         LDA FAULT
        JMP (HANDLR) 
  SAY    LDY #$00
- XL00AB =*
+ XL00AD =*
         LDA WORDS,Y
-        BNE XF00AD
+        BNE XF00AF
         DEX
-        BPL XF00AF
+        BPL XF00B1
         RTS
+ XF00B1 =*
+ XG00B0 =*
+        JMP XG00AE
  XF00AF =*
- XG00AE =*
-        JMP XG00AC
- XF00AD =*
         CPX #$00
-        BNE XF00B0
+        BNE XF00B2
         JSR OUTPUT
- XF00B0 =*
- XG00AC =*
+ XF00B2 =*
+ XG00AE =*
         INY
-        JMP XL00AB
- XE00AA =*
+        JMP XL00AD
+ XE00AC =*
  *= $29C9 
  DOINIT CMP #CR
-        BNE XF00B2
+        BNE XF00B4
         JSR PRINT
        .BYTE 'ARE YOU SURE? ',0 
         JSR INPUT
         JSR OUTPUT
         JSR UPPER
         CMP #'Y
-        BEQ XF00B4
+        BEQ XF00B6
         RTS
- XF00B4 =*
- XG00B3 =*
+ XF00B6 =*
+ XG00B5 =*
         LDA #$01
         STA WANTED
         LDA #TOPTRK
-        JMP XG00B1
- XF00B2 =*
+        JMP XG00B3
+ XF00B4 =*
         JSR HEXBYT
         STA WANTED
- XG00B1 =*
+ XG00B3 =*
         STA LASTTK
         JSR HOME
         LDA WANTED
         JSR ENGAGE
- XL00B6 =*
+ XL00B8 =*
         JSR FORMAT
-        BEQ XF00B8
+        BEQ XF00BA
         JMP FAIL
- XF00B8 =*
- XG00B7 =*
-        LDA TRACK
-        CMP LASTTK
-        BNE XF00BA
-        JMP UNLOAD
  XF00BA =*
  XG00B9 =*
+        LDA TRACK
+        CMP LASTTK
+        BNE XF00BC
+        JMP UNLOAD
+ XF00BC =*
+ XG00BB =*
         JSR ONWARD
-        JMP XL00B6
- XE00B5 =*
+        JMP XL00B8
+ XE00B7 =*
  FORMAT JSR PERMIT
         JSR INDEX
         JSR PENON
@@ -1108,63 +1116,63 @@ GIVE2   STA $3D7E
         JSR OBEY
         JMP DOS
  GETLIN LDX #$00
- XL00BC =*
+ XL00BE =*
         JSR INPUT
         STA LINE,X
         CMP #CR
-        BNE XC00BE
-        RTS
-        JMP XD00BD
- XC00BE =*
-        CMP #CTRLH
-        BEQ XC00BF
-        CMP #RUBOUT
-        BEQ XC00BF
-        CMP #'_
         BNE XC00C0
- XC00BF =*
+        RTS
+        JMP XD00BF
+ XC00C0 =*
+        CMP #CTRLH
+        BEQ XC00C1
+        CMP #RUBOUT
+        BEQ XC00C1
+        CMP #'_
+        BNE XC00C2
+ XC00C1 =*
         CPX #$00
-        BEQ XF00C2
+        BEQ XF00C4
         DEX
         JSR PRINT
        .BYTE CTRLH,' ',CTRLH,0 
- XF00C2 =*
- XG00C1 =*
-        JMP XD00BD
- XC00C0 =*
+ XF00C4 =*
+ XG00C3 =*
+        JMP XD00BF
+ XC00C2 =*
         CMP #']
-        BNE XC00C3
-        JMP XD00BD
- XC00C3 =*
+        BNE XC00C5
+        JMP XD00BF
+ XC00C5 =*
         CMP #$20
-        BCC XF00C5
+        BCC XF00C7
         CPX #LINEND
-        BCS XF00C7
+        BCS XF00C9
         JSR OUTPUT
         INX
+ XF00C9 =*
+ XG00C8 =*
  XF00C7 =*
  XG00C6 =*
- XF00C5 =*
- XG00C4 =*
- XD00BD =*
-        JMP XL00BC
- XE00BB =*
+ XD00BF =*
+        JMP XL00BE
+ XE00BD =*
  *= $2AFC 
  PERMIT JSR READY
         LDA SENSE
         AND #SZERO
-        BNE XF00C9
-        LDA #EZERO
-        JMP FAIL
- XF00C9 =*
- XG00C8 =*
-        LDA SENSE
-        AND #SPROT
         BNE XF00CB
-        LDA #EPROT
+        LDA #EZERO
         JMP FAIL
  XF00CB =*
  XG00CA =*
+        LDA SENSE
+        AND #SPROT
+        BNE XF00CD
+        LDA #EPROT
+        JMP FAIL
+ XF00CD =*
+ XG00CC =*
         RTS
  *= $2B1D 
  PUTSEC JSR LOADHD
@@ -1174,44 +1182,44 @@ GIVE2   STA $3D7E
         LDA PAGES
         SBC #$01
         CMP #$0D
-        BCC XF00CD
+        BCC XF00CF
         LDA #ELENG
         JMP FAIL
- XF00CD =*
- XG00CC =*
+ XF00CF =*
+ XG00CE =*
         JSR PERMIT
         JSR PREPAR
- XL00CF =*
+ XL00D1 =*
         JSR STORE
         CMP #$00
-        BNE XF00D1
+        BNE XF00D3
         LDA PAGE1
         STA ADDR+1
         JSR VERIFY
         CMP #$00
-        BNE XF00D3
+        BNE XF00D5
         RTS
+ XF00D5 =*
+ XG00D4 =*
+        LDA #EVERIF
  XF00D3 =*
  XG00D2 =*
-        LDA #EVERIF
- XF00D1 =*
- XG00D0 =*
         JSR AGAIN
-        JMP XL00CF
- XE00CE =*
+        JMP XL00D1
+ XE00D0 =*
  STORE  JSR LOCATE
         LDA BEFORE
         CMP #$00
-        BEQ XF00D5
+        BEQ XF00D7
         CLC
         ADC PAGES
         CMP #$0D
-        BCC XF00D7
+        BCC XF00D9
         JMP MISFIT
+ XF00D9 =*
+ XG00D8 =*
  XF00D7 =*
  XG00D6 =*
- XF00D5 =*
- XG00D4 =*
         LDA LENGTH
         JSR GAP
         JSR PENON
@@ -1228,16 +1236,16 @@ GIVE2   STA $3D7E
         TAX
         JSR PUTBYT
         INY
-        BEQ XF00D9
-        JMP STORE1
- XF00D9 =*
- XG00D8 =*
-        INC ADDR+1
-        DEC COUNT
         BEQ XF00DB
         JMP STORE1
  XF00DB =*
  XG00DA =*
+        INC ADDR+1
+        DEC COUNT
+        BEQ XF00DD
+        JMP STORE1
+ XF00DD =*
+ XG00DC =*
         LDX #TAIL1
         JSR PUTBYT
         LDX #TAIL2
@@ -1262,160 +1270,160 @@ GIVE2   STA $3D7E
         STA DRIVER
         RTS
  GAP    =*
- XL00DD =*
+ XL00DF =*
         LDX #$08
         JSR TICKS
         LDX SENSE
-        BMI XF00DF
-        RTS
- XF00DF =*
- XG00DE =*
-        SEC
-        SBC #1
-        BNE XF00E1
+        BMI XF00E1
         RTS
  XF00E1 =*
  XG00E0 =*
-        JMP XL00DD
- XE00DC =*
+        SEC
+        SBC #1
+        BNE XF00E3
+        RTS
+ XF00E3 =*
+ XG00E2 =*
+        JMP XL00DF
+ XE00DE =*
  PUTBYT =*
- XL00E3 =*
+ XL00E5 =*
         LDA DSTAT
         AND #WANTS
-        BEQ XF00E5
+        BEQ XF00E7
         STX DDATA
         RTS
- XF00E5 =*
- XG00E4 =*
-        JMP XL00E3
- XE00E2 =*
+ XF00E7 =*
+ XG00E6 =*
+        JMP XL00E5
+ XE00E4 =*
  VERIFY JSR LOCATE
         JSR MARK
         JSR GETBYT
         CMP PAGES
-        BEQ XF00E7
+        BEQ XF00E9
         JMP MISFIT
- XF00E7 =*
- XG00E6 =*
+ XF00E9 =*
+ XG00E8 =*
         TAX
  VERIF1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF00E9
+        BNE XF00EB
         LDA DDATA
         CMP (ADDR),Y
-        BEQ XF00EB
-        JMP GIVEUP
- XF00EB =*
- XG00EA =*
-        INY
         BEQ XF00ED
-        JMP VERIF1
+        JMP GIVEUP
  XF00ED =*
  XG00EC =*
-        INC ADDR+1
-        DEX
+        INY
         BEQ XF00EF
         JMP VERIF1
  XF00EF =*
  XG00EE =*
-        TXA
-        RTS
- XF00E9 =*
- XG00E8 =*
-        AND #GOTONE
-        BNE XF00F1
+        INC ADDR+1
+        DEX
+        BEQ XF00F1
         JMP VERIF1
  XF00F1 =*
  XG00F0 =*
+        TXA
+        RTS
+ XF00EB =*
+ XG00EA =*
+        AND #GOTONE
+        BNE XF00F3
+        JMP VERIF1
+ XF00F3 =*
+ XG00F2 =*
         RTS
  *= $2C3D 
  PEEK   LDY OFFSET
         LDA (CMD),Y
  UPPER  CMP #'a
-        BCC XF00F3
+        BCC XF00F5
         CMP #'z
-        BEQ XF00F5
-        BCS XF00F6
- XF00F5 =*
+        BEQ XF00F7
+        BCS XF00F8
+ XF00F7 =*
         SEC
         SBC #$20
- XF00F6 =*
+ XF00F8 =*
+ XG00F6 =*
+ XF00F5 =*
  XG00F4 =*
- XF00F3 =*
- XG00F2 =*
         RTS
  BLANKS =*
- XL00F8 =*
+ XL00FA =*
         JSR PEEK
         CMP #$20
-        BEQ XF00FA
+        BEQ XF00FC
         RTS
- XF00FA =*
- XG00F9 =*
+ XF00FC =*
+ XG00FB =*
         INC OFFSET
-        JMP XL00F8
- XE00F7 =*
+        JMP XL00FA
+ XE00F9 =*
  EXPECT STA TEMP
         JSR BLANKS
         INC OFFSET
         CMP TEMP
-        BNE XF00FC
+        BNE XF00FE
         RTS
- XF00FC =*
- XG00FB =*
+ XF00FE =*
+ XG00FD =*
  SYNTAX LDA #ESYNTX
         JMP FAIL
  HEXNUM JSR BLANKS
         LDX #$00
         STX NUMBER
         STX NUMBER+1
- XL00FE =*
+ XL0100 =*
         JSR PEEK
         SEC
         SBC #'0
         CMP #$0A
-        BCC XF0100
+        BCC XF0102
         SEC
         SBC #$11
         CMP #$06
-        BCC XF0102
-        JMP XE00FD
- XF0102 =*
- XG0101 =*
+        BCC XF0104
+        JMP XE00FF
+ XF0104 =*
+ XG0103 =*
         CLC
         ADC #$0A
- XF0100 =*
- XG00FF =*
+ XF0102 =*
+ XG0101 =*
         LDY #$04
  HEXNU1 =*
        ASL NUMBER
         ROL NUMBER+1 
         DEY
-        BEQ XF0104
+        BEQ XF0106
         JMP HEXNU1
- XF0104 =*
- XG0103 =*
+ XF0106 =*
+ XG0105 =*
         ORA NUMBER
         STA NUMBER
         INC OFFSET
         INX
-        JMP XL00FE
- XE00FD =*
+        JMP XL0100
+ XE00FF =*
         DEX
         CPX #$04
-        BCC XF0106
+        BCC XF0108
         JMP SYNTAX
- XF0106 =*
- XG0105 =*
+ XF0108 =*
+ XG0107 =*
         RTS
  HEXBYT JSR HEXNUM
         LDA NUMBER+1
         CMP #$00
-        BEQ XF0108
+        BEQ XF010A
         JMP SYNTAX
- XF0108 =*
- XG0107 =*
+ XF010A =*
+ XG0109 =*
         LDA NUMBER
         RTS
  HEXADR JSR HEXNUM
@@ -1442,24 +1450,24 @@ GIVE2   STA $3D7E
         STA TEXT
         PLA
         STA TEXT+1 
- XL010A =*
+ XL010C =*
         INC TEXT
-        BNE XF010C
+        BNE XF010E
         INC TEXT+1
- XF010C =*
- XG010B =*
+ XF010E =*
+ XG010D =*
         STY HOLDY
         LDY #$00
         LDA (TEXT),Y
         LDY HOLDY
         CMP #$00
-        BNE XF010E
-        JMP XE0109
- XF010E =*
- XG010D =*
+        BNE XF0110
+        JMP XE010B
+ XF0110 =*
+ XG010F =*
         JSR OUTPUT
-        JMP XL010A
- XE0109 =*
+        JMP XL010C
+ XE010B =*
        LDA TEXT+1
         PHA
         LDA TEXT
@@ -1475,11 +1483,11 @@ GIVE2   STA $3D7E
        PLA 
  PUTDIG AND #$0F
         CMP #$0A
-        BCC XF0110
+        BCC XF0112
         CLC
         ADC #$07
- XF0110 =*
- XG010F =*
+ XF0112 =*
+ XG0111 =*
         CLC
         ADC #'0
         JMP OUTPUT
@@ -1497,65 +1505,65 @@ GIVE2   STA $3D7E
  *= $2DA9 
  LOOKUP JSR BLANKS
         CMP #'A
-        BCS XF0112
+        BCS XF0114
         LDA #TOPTRK
         STA LASTTK
         JMP HEXBYT
- XF0112 =*
- XG0111 =*
+ XF0114 =*
+ XG0113 =*
         LDX #$00
- XL0114 =*
+ XL0116 =*
         JSR PEEK
         CMP #$20
-        BEQ XF0116
-        BCC XF0116
+        BEQ XF0118
+        BCC XF0118
         INC OFFSET
-        JMP XG0115
- XF0116 =*
+        JMP XG0117
+ XF0118 =*
         LDA #$20
- XG0115 =*
+ XG0117 =*
         STA NAME,X
         INX
         CPX #$06
-        BNE XF0118
-        JMP XE0113
- XF0118 =*
- XG0117 =*
-        JMP XL0114
- XE0113 =*
+        BNE XF011A
+        JMP XE0115
+ XF011A =*
+ XG0119 =*
+        JMP XL0116
+ XE0115 =*
         JSR REWIND
- XL011A =*
+ XL011C =*
         JSR NEXTEN
-        BCC XF011C
+        BCC XF011E
         LDA #EFILE
         JMP FAIL
- XF011C =*
- XG011B =*
+ XF011E =*
+ XG011D =*
         LDY #$00
- XL011E =*
+ XL0120 =*
         LDA DIR,X
         JSR UPPER
         CMP NAME,Y
-        BEQ XF0120
-        JMP XE011D
- XF0120 =*
- XG011F =*
+        BEQ XF0122
+        JMP XE011F
+ XF0122 =*
+ XG0121 =*
         INX
         INY
         CPY #$06
-        BNE XF0122
+        BNE XF0124
         INX
         LDA DIR,X
         STA LASTTK
         DEX
         LDA DIR,X
         RTS
- XF0122 =*
- XG0121 =*
-        JMP XL011E
- XE011D =*
-        JMP XL011A
- XE0119 =*
+ XF0124 =*
+ XG0123 =*
+        JMP XL0120
+ XE011F =*
+        JMP XL011C
+ XE011B =*
  REWIND LDA #$00
         STA DIRSEC
         LDA #$F8
@@ -1565,14 +1573,14 @@ GIVE2   STA $3D7E
         LDA ENTRY
         ADC #$08
         STA ENTRY
-        BNE XF0124
+        BNE XF0126
         INC DIRSEC
         LDA DIRSEC
         CMP #$03
-        BCC XF0126
+        BCC XF0128
         RTS
- XF0126 =*
- XG0125 =*
+ XF0128 =*
+ XG0127 =*
         LDA #DIRTRK
         JSR ENGAGE
         LDA DIRSEC
@@ -1585,60 +1593,60 @@ GIVE2   STA $3D7E
         STA ADDR+1
         JSR READIN
         JSR UNLOAD
- XF0124 =*
- XG0123 =*
+ XF0126 =*
+ XG0125 =*
         LDX ENTRY
         CPX #$FF
         RTS
  LIST   JSR REWIND
- XL0128 =*
+ XL012A =*
         JSR NEXTEN
-        BCC XF012A
+        BCC XF012C
         RTS
- XF012A =*
- XG0129 =*
+ XF012C =*
+ XG012B =*
         LDA DIR,X
         CMP #'#
-        BEQ XF012C
-        BCC XF012C
+        BEQ XF012E
+        BCC XF012E
         LDY #$06
- XL012E =*
+ XL0130 =*
         LDA DIR,X
         JSR OUTPUT
         INX
         DEY
-        BNE XF0130
-        JMP XE012D
- XF0130 =*
- XG012F =*
-        JMP XL012E
- XE012D =*
+        BNE XF0132
+        JMP XE012F
+ XF0132 =*
+ XG0131 =*
+        JMP XL0130
+ XE012F =*
         LDA DIR,X
         INX
         LDY DIR,X
         JSR PAIR
- XF012C =*
- XG012B =*
-        JMP XL0128
- XE0127 =*
+ XF012E =*
+ XG012D =*
+        JMP XL012A
+ XE0129 =*
  DODIR  CMP #CR
-        BNE XF0132
+        BNE XF0134
         JMP LIST
- XF0132 =*
- XG0131 =*
+ XF0134 =*
+ XG0133 =*
         JSR HEXBYT
         JSR ENGAGE
         JSR PREPAR
- XL0134 =*
+ XL0136 =*
         JSR SURVEY
         CMP #ESECT
-        BNE XF0136
-        JMP XE0133
- XF0136 =*
- XG0135 =*
+        BNE XF0138
+        JMP XE0135
+ XF0138 =*
+ XG0137 =*
         JSR AGAIN
-        JMP XL0134
- XE0133 =*
+        JMP XL0136
+ XE0135 =*
         JSR UNLOAD
         LDA COMING
         STA LEFT
@@ -1647,70 +1655,70 @@ GIVE2   STA $3D7E
         LDA TRACK
         JSR PUTHEX
         JSR NEWLIN
- XL0138 =*
+ XL013A =*
         INX
         CPX LEFT
-        BNE XF013A
+        BNE XF013C
         RTS
- XF013A =*
- XG0139 =*
+ XF013C =*
+ XG013B =*
         LDY DIR,X
         TXA
         JSR PAIR
-        JMP XL0138
- XE0137 =*
+        JMP XL013A
+ XE0139 =*
  SURVEY JSR LOCATE
- XL013C =*
+ XL013E =*
         JSR PASS
         LDX COMING
         DEX
         LDA LENGTH
         STA DIR,X
-        JMP XL013C
- XE013B =*
+        JMP XL013E
+ XE013D =*
  OBEY   LDA #$00
         STA OFFSET
         JSR BLANKS
         CMP #CR
-        BNE XF013E
+        BNE XF0140
         RTS
- XF013E =*
- XG013D =*
+ XF0140 =*
+ XG013F =*
         STA TEMP
         INC OFFSET
         LDX #$00
- XL0140 =*
+ XL0142 =*
         LDA VERBS,X
-        BNE XF0142
-        JMP SYNTAX
- XF0142 =*
- XG0141 =*
-        INX
-        CMP TEMP
         BNE XF0144
-        JSR PEEK
-        CMP VERBS,X
-        BNE XF0146
-        JMP XE013F
- XF0146 =*
- XG0145 =*
+        JMP SYNTAX
  XF0144 =*
  XG0143 =*
         INX
-        JMP XL0140
- XE013F =*
- XL0148 =*
+        CMP TEMP
+        BNE XF0146
+        JSR PEEK
+        CMP VERBS,X
+        BNE XF0148
+        JMP XE0141
+ XF0148 =*
+ XG0147 =*
+ XF0146 =*
+ XG0145 =*
+        INX
+        JMP XL0142
+ XE0141 =*
+ XL014A =*
         INC OFFSET
         JSR PEEK
         CMP #$20
-        BEQ XF014A
-        BCS XF014B
- XF014A =*
-        JMP XE0147
- XF014B =*
- XG0149 =*
-        JMP XL0148
- XE0147 =*
+        BEQ XF014C
+        BCS XF014D
+ XF014C =*
+        JMP XE0149
+ XF014D =*
+ XG014B =*
+        JMP XL014A
+ XE0149 =*
        LDA DOERS-1,X
         STA NUMBER
         LDA DOERS,X
@@ -1741,21 +1749,21 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOGO   JSR HEXNUM
         JMP JUMP
  DOIO   CMP #',
-        BNE XF014D
+        BNE XF014F
         LDA INDEV
-        JMP XG014C
- XF014D =*
+        JMP XG014E
+ XF014F =*
         JSR HEXBYT
- XG014C =*
+ XG014E =*
         STA WANTED
         JSR BLANKS
         CMP #CR
-        BEQ XF014F
+        BEQ XF0151
         JSR COMMA
         JSR HEXBYT
         STA OUTDEV
- XF014F =*
- XG014E =*
+ XF0151 =*
+ XG0150 =*
         LDA WANTED
         STA INDEV
         RTS
@@ -1774,10 +1782,10 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOSEL  SEC
         SBC #'A
         CMP #$04
-        BCC XF0151
+        BCC XF0153
         JMP SYNTAX
- XF0151 =*
- XG0150 =*
+ XF0153 =*
+ XG0152 =*
         CLC
         ADC #1
         JSR PICK
@@ -1787,39 +1795,39 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOLOAD JSR OPEN
         JSR READ
         JSR EXTENT
- XL0153 =*
+ XL0155 =*
         DEC LEFT
-        BNE XF0155
+        BNE XF0157
         JMP UNLOAD
- XF0155 =*
- XG0154 =*
+ XF0157 =*
+ XG0156 =*
         JSR ONWARD
         JSR READ
-        JMP XL0153
- XE0152 =*
+        JMP XL0155
+ XE0154 =*
  DOPUT  JSR OPEN
         JSR EXTENT
         LDY TRACK
         LDA #$00
- XL0157 =*
+ XL0159 =*
         CLC
         ADC #$0B
         STA TEMP
-        BCC XF0159
+        BCC XF015B
         JMP TOOBIG
- XF0159 =*
- XG0158 =*
-        DEX
-        BNE XF015B
-        JMP XE0156
  XF015B =*
  XG015A =*
+        DEX
+        BNE XF015D
+        JMP XE0158
+ XF015D =*
+ XG015C =*
         TYA
         JSR FOLLOW
         TAY
         LDA TEMP
-        JMP XL0157
- XE0156 =*
+        JMP XL0159
+ XE0158 =*
         SEC
         LDA FEND+1
         SBC FSTART+1
@@ -1827,47 +1835,46 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
         SEC
         LDA FEND
         SBC FSTART
-        BCS XF015D
+        BCS XF015F
         DEX
- XF015D =*
- XG015C =*
-        CMP #$FC
-        BCC XF015F
-        INX
  XF015F =*
  XG015E =*
+        CMP #$FC
+        BCC XF0161
+        INX
+ XF0161 =*
+ XG0160 =*
         LDA #$0B
         STA PAGES
         CPX TEMP
-        BCC XF0161
+        BCC XF0163
         INC PAGES
         CLC
         LDA TEMP
         ADC LEFT
         STA TEMP
-        BCC XF0163
-        JMP TOOBIG
- XF0163 =*
- XG0162 =*
- XF0161 =*
- XG0160 =*
-        JSR SPACE
-        CPX TEMP
-        BCS XF0165
+        BCC XF0165
         JMP TOOBIG
  XF0165 =*
  XG0164 =*
- XL0167 =*
+ XF0163 =*
+ XG0162 =*
+        JSR SPACE
+        CPX TEMP
+        BCS XF0167
+        JMP TOOBIG
+ XF0167 =*
+ XG0166 =*
+ XL0169 =*
         JSR WRITE
         DEC LEFT
-        BNE XF0169
+        BNE XF016B
         JMP UNLOAD
- XF0169 =*
- XG0168 =*
+ XF016B =*
+ XG016A =*
         JSR ONWARD
-        JMP XL0167
- XE0166 =*
- *= $2933 
+        JMP XL0169
+ XE0168 =*
  OPEN   JSR LOOKUP
         JSR ENGAGE
         LDA #WORK*$100/$100
@@ -1875,22 +1882,23 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
         LDA #WORK/$100
         STA ADDR+1
         RTS
+ *= $2942 
  EXTENT LDX FTRKS
         STX LEFT
-        BEQ XF016B
+        BEQ XF016D
         RTS
- XF016B =*
- XG016A =*
+ XF016D =*
+ XG016C =*
  TOOBIG LDA #ELENG
         JMP FAIL
  ONWARD LDA TRACK
         JSR FOLLOW
         JMP SEEK
  FOLLOW CMP LASTTK
-        BCS XF016D
+        BCS XF016F
         JMP PLUS1
- XF016D =*
- XG016C =*
+ XF016F =*
+ XG016E =*
  BEYOND LDA #EEND
         JMP FAIL
         JMP $2A51
