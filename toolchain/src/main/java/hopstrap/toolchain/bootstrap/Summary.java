@@ -5,7 +5,6 @@ import java.util.Locale;
 
 /** The table that closes a bootstrap. */
 public final class Summary {
-  private static final String ROW = "%-22s %7s %14s %14s  %s\n";
   private static final int HASH_DIGITS = 16;
   private static final double CYCLES_PER_SECOND = 1e6;
 
@@ -38,6 +37,6 @@ public final class Summary {
   }
 
   private static String row(String name, String bytes, String cycles, String time, String hash) {
-    return String.format(Locale.ROOT, ROW, name, bytes, cycles, time, hash);
+    return String.format(Locale.ROOT, "%-22s %7s %14s %14s  %s\n", name, bytes, cycles, time, hash);
   }
 }
