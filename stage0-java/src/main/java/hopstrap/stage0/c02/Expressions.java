@@ -1,0 +1,118 @@
+package hopstrap.stage0.c02;
+
+import java.util.Map;
+
+/** Expressions, which are computed from left to right in A, and calls. */
+final class Expressions extends Part {
+  private static final Map<Token, String> OPERATORS =
+      Map.of(
+          Token.PLUS,
+          "ADC",
+          Token.MINUS,
+          "SBC",
+          Token.AMPERSAND,
+          "AND",
+          Token.BAR,
+          "ORA",
+          Token.BANG,
+          "ORA",
+          Token.CARET,
+          "EOR");
+
+  private final Operands operands;
+
+  Expressions(Operands operands) {
+    super(operands);
+    this.operands = operands;
+  }
+
+  /**
+   * expression = first { ( "+" | "-" | "&" | "|" | "!" | "^" ) term }
+   *
+   * @return whether the flags N and Z describe the result
+   */
+  boolean expression() {
+    boolean flags = first();
+    for (String mnemonic; (mnemonic = OPERATORS.get(scan.token)) != null; ) {
+      Token operator = scan.token;
+      scan.advance();
+      if (operator == Token.PLUS || operator == Token.MINUS) {
+        out.emit(operator == Token.PLUS ? "CLC" : "SEC");
+      }
+      operands.apply(mnemonic, operands.term());
+      flags = true;
+    }
+    return flags;
+  }
+
+  /** first = register | call | term | nothing, which is 0, before a "-" */
+  private boolean first() {
+    Token token = scan.token;
+    if (token.isRegister()) {
+      scan.advance();
+      if (token != Token.A) {
+        out.emit("T" + token + "A");
+      }
+      return token != Token.A;
+    }
+    if (token != Token.NAME) {
+      operands.apply("LDA", token == Token.MINUS ? Operand.ZERO : operands.term());
+      return true;
+    }
+    scan.takeName();
+    if (scan.token == Token.OPEN) {
+      call();
+      return false;
+    }
+    operands.apply("LDA", operands.variable());
+    return true;
+  }
+
+  /** call = name "(" [ arguments ] ")", with the name already taken */
+  void call() {
+    String function = symbols.code().name;
+    frames.open(Frames.Kind.CALL);
+    operands.overwrite("XY");
+    scan.advance();
+    if (scan.token != Token.CLOSE) {
+      arguments();
+    }
+    scan.expect(Token.CLOSE);
+    out.emit("JSR", function);
+    frames.close();
+  }
+
+  /** arguments = address | expression [ "," ( address | term [ "," term ] ) ] */
+  private void arguments() {
+    if (!operands.atAddress()) {
+      expression();
+      if (!scan.accept(Token.COMMA)) {
+        return;
+      }
+    }
+    if (operands.atAddress()) {
+      String address = operands.address();
+      out.emit("LDY", "#>" + address);
+      out.emit("LDX", "#<" + address);
+      return;
+    }
+    loadY(operands.term());
+    if (scan.accept(Token.COMMA)) {
+      Operand third = operands.term();
+      scan.require(third.index().isEmpty(), Problem.THIRD_ARGUMENT);
+      operands.apply("LDX", third);
+    }
+  }
+
+  /** LDY cannot be indexed by Y, so such a term goes through A. */
+  private void loadY(Operand term) {
+    if (term.index().equals("Y")) {
+      out.emit("PHA");
+      operands.apply("LDA", term);
+      out.emit("TAY");
+      out.emit("PLA");
+    } else {
+      operands.apply("LDY", term);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package hopstrap.stage0.c02;
+
+import hopstrap.stage0.c02.Symbol.Kind;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Terms, targets and addresses, and the instructions that use them.
+ *
+ * <p>A register that indexes a target must last until the store. While the value is computed it is
+ * "held": the first instruction that would overwrite it is preceded by one that saves it in a byte
+ * of its own, and the store gets it back from there.
+ */
+final class Operands extends Part {
+  private static final Set<Token> LATER_PREFIXES =
+      EnumSet.of(Token.LESS, Token.GREATER, Token.AT, Token.QUESTION, Token.STAR);
+
+  /** The register that is held and not yet saved, and the byte that a saved one is in, or empty. */
+  private String held = "";
+
+  private String saved = "";
+
+  Operands(Part other) {
+    super(other);
+  }
+
+  /** literal = number | character | "#" name */
+  int literal() {
+    if (scan.accept(Token.HASH)) {
+      scan.takeName();
+      scan.require(symbols.find().kind == Kind.CONSTANT, Problem.NOT_CONSTANT);
+      return symbols.find().value;
+    }
+    scan.require(!LATER_PREFIXES.contains(scan.token), Problem.LATER_OPERATOR);
+    scan.require(scan.token == Token.NUMBER, Problem.NO_LITERAL);
+    scan.require(scan.number <= 0xFF, Problem.LATER_INT);
+    int value = scan.number;
+    scan.advance();
+    return value;
+  }
+
+  /** term = variable | literal */
+  Operand term() {
+    if (scan.token == Token.NAME) {
+      scan.takeName();
+      scan.require(scan.token != Token.OPEN, Problem.LATE_CALL);
+      return variable();
+    }
+    scan.require(!scan.token.isRegister(), Problem.LATER_REGISTER);
+    scan.require(!atAddress(), Problem.LATER_INT);
+    scan.require(
+        scan.token == Token.NUMBER
+            || scan.token == Token.HASH
+            || LATER_PREFIXES.contains(scan.token),
+        Problem.NO_TERM);
+    return Operand.literal(literal());
+  }
+
+  /** variable = name [ "[" subscript "]" ], with the name already taken */
+  Operand variable() {
+    if (scan.token != Token.OPEN_BRACKET) {
+      return new Operand(symbols.simple().name, "");
+    }
+    Symbol array = symbols.variable();
+    scan.require(array.kind != Kind.BYTE, Problem.NOT_ARRAY);
+    scan.advance();
+    Operand element = subscript(array.name);
+    scan.require(!scan.token.isIn(Token.PLUS, Token.BANG), Problem.LATER_SUBSCRIPT);
+    scan.expect(Token.CLOSE_BRACKET);
+    return element;
+  }
+
+  /** subscript = register | name | literal */
+  private Operand subscript(String array) {
+    if (scan.token.isRegister()) {
+      Operand element = new Operand(array, scan.word);
+      scan.advance();
+      return element;
+    }
+    if (scan.token == Token.NAME) {
+      scan.takeName();
+      scan.require(
+          scan.token != Token.OPEN && scan.token != Token.OPEN_BRACKET, Problem.LATER_SUBSCRIPT);
+      return new Operand(array, symbols.simple().name);
+    }
+    scan.require(scan.token != Token.MINUS, Problem.LATER_SUBSCRIPT);
+    int offset = literal();
+    return new Operand(offset == 0 ? array : array + "+" + offset, "");
+  }
+
+  /** target = variable, which is not const, with the name already taken */
+  Operand target() {
+    scan.require(!symbols.variable().readOnly, Problem.READ_ONLY);
+    return variable();
+  }
+
+  boolean atAddress() {
+    return scan.token == Token.AMPERSAND || scan.token == Token.STRING;
+  }
+
+  /** address = "&" name | string */
+  String address() {
+    if (scan.accept(Token.AMPERSAND)) {
+      scan.takeName();
+      scan.require(symbols.find().kind != Kind.CONSTANT, Problem.NOT_VARIABLE);
+      return scan.name;
+    }
+    Symbol string = symbols.anonymous(frames.fresh('S'));
+    symbols.appendString(string);
+    return string.name;
+  }
+
+  /** Emits an instruction, after bringing its operand's index into a register. */
+  void apply(String mnemonic, Operand operand) {
+    String index = operand.index();
+    if (!index.isEmpty() && !index.equals("X") && !index.equals("Y")) {
+      overwrite("X");
+      if (index.equals("A")) {
+        out.emit("TAX");
+      } else {
+        out.emit("LDX", index);
+      }
+      index = "X";
+    }
+    out.emit(mnemonic, index.isEmpty() ? operand.text() : operand.text() + "," + index);
+  }
+
+  /** Holds the register, if any, that indexes a target. No value leaves A alone. */
+  void hold(Operand target) {
+    held = Set.of("A", "X", "Y").contains(target.index()) ? target.index() : "";
+    overwrite("A");
+  }
+
+  /** Comes before code that overwrites some of the registers. */
+  void overwrite(String registers) {
+    if (!held.isEmpty() && registers.contains(held)) {
+      saved = symbols.anonymous(frames.fresh('R')).name;
+      out.emit("ST" + held, saved);
+      held = "";
+    }
+  }
+
+  /** Stores A in the target that was held. */
+  void store(Operand target) {
+    held = "";
+    apply("STA", saved.isEmpty() ? target : new Operand(target.text(), saved));
+    saved = "";
+  }
+}

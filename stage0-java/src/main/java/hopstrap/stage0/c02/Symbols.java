@@ -1,0 +1,119 @@
+package hopstrap.stage0.c02;
+
+import hopstrap.stage0.c02.Problem.Place;
+import hopstrap.stage0.c02.Symbol.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The table of names and initial values. It counts the bytes that the 6502's table would take, so
+ * that both compilers refuse the same programs. "The name" is the last that the parser took.
+ */
+final class Symbols {
+  private static final int TABLE_BYTES = 12 * 1024;
+  private static final int ENTRY_BYTES = 14;
+
+  private final Scanner scan;
+  private final Map<String, Symbol> named = new HashMap<>();
+  private final List<Symbol> entries = new ArrayList<>();
+  private int used;
+
+  Symbols(Scanner scan) {
+    this.scan = scan;
+  }
+
+  /** The entry of the name, which must have one. */
+  Symbol find() {
+    Symbol symbol = named.get(scan.name);
+    if (symbol == null) {
+      throw scan.error(Problem.UNDECLARED);
+    }
+    return symbol;
+  }
+
+  /** A new entry for the name. */
+  Symbol declare() {
+    scan.require(!named.containsKey(scan.name), Problem.REDECLARED);
+    Symbol symbol = add(scan.name, Place.NAME);
+    named.put(scan.name, symbol);
+    return symbol;
+  }
+
+  /** The name as a function or a label, which its first use declares. */
+  Symbol code() {
+    if (!named.containsKey(scan.name)) {
+      declare().kind = Kind.CODE;
+    }
+    scan.require(find().kind == Kind.CODE, Problem.NOT_CODE);
+    return find();
+  }
+
+  /** The name as a variable. */
+  Symbol variable() {
+    Symbol symbol = find();
+    scan.require(symbol.kind != Kind.CONSTANT, Problem.BARE_CONSTANT);
+    scan.require(symbol.isVariable(), Problem.NOT_VARIABLE);
+    return symbol;
+  }
+
+  /** The name as a variable that needs no subscript. */
+  Symbol simple() {
+    scan.require(variable().kind != Kind.ARRAY, Problem.ARRAY);
+    return find();
+  }
+
+  /** A variable that no source can name. */
+  Symbol anonymous(String label) {
+    Symbol symbol = add(label, Place.TOKEN);
+    symbol.stored = true;
+    return symbol;
+  }
+
+  /** Adds to the initial bytes of the newest entry. */
+  void append(Symbol symbol, String bytes) {
+    scan.require(symbol.bytes.length() + bytes.length() <= 256, Problem.LARGE_ARRAY);
+    take(bytes.length());
+    symbol.bytes += bytes;
+  }
+
+  /** Adds the STRING token and its closing zero to the newest entry, and takes the token. */
+  void appendString(Symbol symbol) {
+    append(symbol, scan.text + '\0');
+    symbol.text = true;
+    scan.advance();
+  }
+
+  /** Counts the entry in which the 6502 keeps the name of an included file. */
+  void addFile(String name) {
+    take(ENTRY_BYTES + name.length() + 1);
+  }
+
+  private Symbol add(String name, Place place) {
+    take(ENTRY_BYTES);
+    Symbol symbol = new Symbol(name, scan.in, scan.line(place));
+    entries.add(symbol);
+    return symbol;
+  }
+
+  private void take(int bytes) {
+    used += bytes;
+    scan.require(used < TABLE_BYTES, Problem.TABLE_FULL);
+  }
+
+  /** Writes the variables and strings, in the order of their declaration. */
+  void writeStorage(Output out) {
+    for (Symbol symbol : entries) {
+      if (symbol.stored) {
+        out.from(symbol.source.file, symbol.line);
+        out.line(";#at " + symbol.source.number + " " + symbol.line);
+        out.label(symbol.name);
+        if (symbol.bytes.isEmpty()) {
+          out.emit("DS", String.valueOf(symbol.value + 1));
+        }
+        out.bytes(symbol.bytes, symbol.text);
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package hopstrap.stage0.c02;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of token. One with no spelling given is a key word, spelled as its name. */
+enum Token {
+  END("the end"),
+  NAME("a name"),
+  NUMBER("a number"),
+  STRING("a string"),
+  A,
+  X,
+  Y,
+  AND,
+  OR,
+  IF,
+  ELSE,
+  WHILE,
+  DO,
+  FOR,
+  SELECT,
+  CASE,
+  DEFAULT,
+  BREAK,
+  CONTINUE,
+  GOTO,
+  RETURN,
+  PUSH,
+  POP,
+  INLINE,
+  SWITCH,
+  CHAR,
+  VOID,
+  CONST,
+  ZEROPAGE,
+  ALIAS,
+  ENUM,
+  INT,
+  STRUCT,
+  BITMASK,
+  ALIGNED,
+  INCREMENT("++"),
+  DECREMENT("--"),
+  SHIFT_LEFT("<<"),
+  SHIFT_RIGHT(">>"),
+  AT_MOST("<="),
+  AT_LEAST(">="),
+  UNEQUAL("<>"),
+  SAME("=="),
+  C_UNEQUAL("!="),
+  PLUS("+"),
+  MINUS("-"),
+  AMPERSAND("&"),
+  BAR("|"),
+  CARET("^"),
+  BANG("!"),
+  EQUALS("="),
+  LESS("<"),
+  GREATER(">"),
+  OPEN("("),
+  CLOSE(")"),
+  OPEN_BRACKET("["),
+  CLOSE_BRACKET("]"),
+  OPEN_BRACE("{"),
+  CLOSE_BRACE("}"),
+  COMMA(","),
+  SEMICOLON(";"),
+  COLON(":"),
+  QUESTION("?"),
+  HASH("#"),
+  STAR("*"),
+  DOT("."),
+  AT("@");
+
+  private static final Map<String, Token> SPELLED = new HashMap<>(Map.of("&&", AND, "||", OR));
+
+  static {
+    for (Token token : values()) {
+      SPELLED.put(token.spelling, token);
+    }
+  }
+
+  final String spelling;
+
+  Token() {
+    spelling = name();
+  }
+
+  Token(String spelling) {
+    this.spelling = spelling;
+  }
+
+  static @Nullable Token spelled(String text) {
+    return SPELLED.get(text);
+  }
+
+  boolean isRegister() {
+    return isIn(A, Y);
+  }
+
+  boolean isIn(Token first, Token last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
+  }
+}
