@@ -1,9 +1,10 @@
 package hopstrap.toolchain.testing;
 
 import java.io.File;
+import java.nio.file.Path;
 import org.approvaltests.Approvals;
 import org.approvaltests.core.Options;
-import org.approvaltests.namer.NamerWrapper;
+import org.approvaltests.namer.ApprovalNamer;
 import org.approvaltests.reporters.QuietReporter;
 
 /**
@@ -17,13 +18,24 @@ public final class Snapshots {
   public static void verify(String name, String text) {
     Class<?> test =
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
-    String folder =
+    Path folder =
         Checkout.ROOT
             .resolve("toolchain/src/test/java")
             .resolve(test.getPackageName().replace('.', '/'))
-            .resolve("snapshots")
-            .toString();
-    NamerWrapper namer = new NamerWrapper(() -> name, () -> folder + File.separator);
-    Approvals.verify(text, new Options(new QuietReporter()).forFile().withNamer(namer));
+            .resolve("snapshots");
+    Approvals.verify(
+        text, new Options(new QuietReporter()).forFile().withNamer(new Namer(folder, name)));
+  }
+
+  private record Namer(Path folder, String name) implements ApprovalNamer {
+    @Override
+    public File getApprovedFile(String ending) {
+      return folder.resolve(name + ".approved" + ending).toFile();
+    }
+
+    @Override
+    public File getReceivedFile(String ending) {
+      return folder.resolve(name + ".received" + ending).toFile();
+    }
   }
 }
