@@ -7,6 +7,7 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
@@ -126,6 +127,7 @@ public final class Bootstrap {
     AtomicLong cycles = new AtomicLong();
     Job job =
         Job.of(program.machine())
+            .withLibrary(Library.of(root))
             .onWarning(stage == 1 ? progress::warning : repeated -> {})
             .onCycles(spent -> progress.building(stage, program, cycles.addAndGet(spent)));
     try {

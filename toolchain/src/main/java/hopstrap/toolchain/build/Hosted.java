@@ -12,6 +12,7 @@ public record Hosted(Stage stage) implements Tools {
     return switch (source.language()) {
       case ASSEMBLY -> source;
       case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
+      case C02 -> HostedC02.compile(new OsiSystem(stage), source, job);
     };
   }
 

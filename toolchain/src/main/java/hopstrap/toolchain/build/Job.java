@@ -2,12 +2,17 @@ package hopstrap.toolchain.build;
 
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Library;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /**
  * All that a translation is told, other than its source.
  *
+ * @param library where included files are found
+ * @param header what a C02 program includes before its first line
  * @param strict whether a branch out of range is an error
  * @param listing whether the program is to come with its rows and symbols
  * @param warnings is told of each warning
@@ -15,6 +20,8 @@ import java.util.function.LongConsumer;
  */
 public record Job(
     Target target,
+    Library library,
+    Optional<String> header,
     boolean strict,
     boolean listing,
     Consumer<Diagnostic> warnings,
@@ -22,22 +29,37 @@ public record Job(
 
   /** A job with no options, which nobody watches. */
   public static Job of(Target target) {
-    return new Job(target, false, false, warning -> {}, spent -> {});
+    return new Job(
+        target,
+        Library.carried(List.of()),
+        Optional.empty(),
+        false,
+        false,
+        warning -> {},
+        spent -> {});
+  }
+
+  public Job withLibrary(Library searched) {
+    return new Job(target, searched, header, strict, listing, warnings, cycles);
+  }
+
+  public Job withHeader(Optional<String> name) {
+    return new Job(target, library, name, strict, listing, warnings, cycles);
   }
 
   public Job withStrict(boolean wanted) {
-    return new Job(target, wanted, listing, warnings, cycles);
+    return new Job(target, library, header, wanted, listing, warnings, cycles);
   }
 
   public Job withListing(boolean wanted) {
-    return new Job(target, strict, wanted, warnings, cycles);
+    return new Job(target, library, header, strict, wanted, warnings, cycles);
   }
 
   public Job onWarning(Consumer<Diagnostic> listener) {
-    return new Job(target, strict, listing, listener, cycles);
+    return new Job(target, library, header, strict, listing, listener, cycles);
   }
 
   public Job onCycles(LongConsumer listener) {
-    return new Job(target, strict, listing, warnings, listener);
+    return new Job(target, library, header, strict, listing, warnings, listener);
   }
 }

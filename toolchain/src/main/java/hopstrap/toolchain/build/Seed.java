@@ -23,6 +23,7 @@ public final class Seed implements Tools {
     return switch (source.language()) {
       case ASSEMBLY -> source;
       case GRASSHOPPER -> grasshopper(source, job);
+      case C02 -> SeedC02.compile(source, job);
     };
   }
 

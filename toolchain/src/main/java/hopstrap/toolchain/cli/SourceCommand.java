@@ -6,16 +6,23 @@ import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Tools;
+import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Listing;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Stage;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,6 +37,15 @@ abstract class SourceCommand extends Subcommand {
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}. The default is osi.")
   private @Nullable Target machine;
+
+  @Option(
+      names = "-I",
+      paramLabel = "DIR",
+      description = "Look here for included files, before the library. It may be repeated.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(names = "--header", paramLabel = "NAME", description = "A C02 header to include first.")
+  private @Nullable String header;
 
   @Option(names = "--stage0", description = "Use the Java seed, not the self-hosted tools.")
   private boolean stage0;
@@ -59,6 +75,9 @@ abstract class SourceCommand extends Subcommand {
   }
 
   final Source compile(Source source) {
+    if (header != null && source.language() != Language.C02) {
+      throw misuse("--header is for a C02 source");
+    }
     return tools().compile(source, job());
   }
 
@@ -94,7 +113,14 @@ abstract class SourceCommand extends Subcommand {
   }
 
   private Job job() {
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw Failure.of(folder, "-I needs a folder, and this is none");
+      }
+    }
     return Job.of(target())
+        .withLibrary(Library.carried(folders))
+        .withHeader(Optional.ofNullable(header))
         .withStrict(strict)
         .withListing(wantsListing())
         .onWarning(warning -> streams.err().println(warning.report()));

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** The languages, each known by the ending of its files. */
 public enum Language {
   ASSEMBLY(".asm"),
-  GRASSHOPPER(".ghp");
+  GRASSHOPPER(".ghp"),
+  C02(".c02");
 
   private final String ending;
 

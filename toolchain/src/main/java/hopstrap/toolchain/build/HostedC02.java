@@ -1,0 +1,43 @@
+package hopstrap.toolchain.build;
+
+import hopstrap.disk.Disk;
+import hopstrap.disk.PackedSource;
+import hopstrap.disk.Volume;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.osi.Operator;
+import hopstrap.toolchain.osi.OsiSystem;
+import hopstrap.toolchain.osi.SourceDisk;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Source;
+import java.util.List;
+
+/** Runs the self-hosted C02 compiler, with its sources in drive A and its output in drive B. */
+final class HostedC02 {
+  private HostedC02() {}
+
+  static Source compile(OsiSystem system, Source source, Job job) {
+    Disk input = system.systemDisk();
+    Disk output = Volume.format(input.size());
+    Volume tools = new Volume(input);
+    tools.write("C02", system.programFile("c02", system.stage().program(Target.OSI, "c02")));
+    Operator operator = new Operator(system, List.of(input, output), job.cycles());
+    operator.type("XQT C02\n");
+    tools.delete("C02");
+
+    C02Files files = new C02Files(source, job);
+    SourceDisk sources = new SourceDisk(input);
+    String screen =
+        sources.attend(operator, sources.carry(files.first()) + "\nB:OBJECT\n", files::find);
+    if (screen.contains("error: OBJECT: the disk is full")) {
+      throw Failure.of(source.file(), "its translation does not fit on an OSI disk");
+    }
+    ToolReport.check(screen, sources::named, job);
+
+    List<String> texts =
+        PackedSource.unpack(new Volume(output).read("OBJECT")).stream()
+            .map(PackedSource.Line::text)
+            .toList();
+    return new Source(source.file(), Language.ASSEMBLY, C02Marks.trace(texts, sources.carried()));
+  }
+}
