@@ -186,6 +186,11 @@
         .BYTE 'SE'
         .BYTE 'XQ'
         .BYTE $0
+ *= $22E4 
+ AUTO   =*
+        .BYTE 'XQT AUTO'
+        .BYTE CR
+ AUTONM = $4
  *= $2204 
  XS0000 =*
         LDX #$FF
@@ -230,19 +235,45 @@
         LDA #$2A
         STA ADDR+1
         JSR GETSEC
-        JSR PRINT
-       .BYTE CR,LF,'HOPSTRAP DOS',0 
-        JMP DOS
- *= REBOOT 
+        LDA #DOS*$100/$100
+        LDY #DOS/$100
+        JSR ONERR
+        LDX #$00
  XL0006 =*
-        JSR RECEIV
+        LDA AUTO,X
+        STA LINE,X
+        INX
         CMP #CR
         BNE XF0008
-        JMP $2200
+        JMP XE0005
  XF0008 =*
  XG0007 =*
         JMP XL0006
  XE0005 =*
+        LDA #LINEAT*$100/$100
+        STA CMD
+        LDA #LINEAT/$100
+        STA CMD+1
+        LDA #AUTONM
+        STA OFFSET
+        JSR SEARCH
+        BCS XF000A
+        JMP RUNLIN
+ XF000A =*
+ XG0009 =*
+        JSR PRINT
+       .BYTE CR,LF,'HOPSTRAP DOS',0 
+        JMP DOS
+ *= REBOOT 
+ XL000C =*
+        JSR RECEIV
+        CMP #CR
+        BNE XF000E
+        JMP $2200
+ XF000E =*
+ XG000D =*
+        JMP XL000C
+ XE000B =*
  *= $2336 
         JMP INPUT
  *= $2339 
@@ -293,10 +324,10 @@
  *= $2426 
  INPUT  STX HOLDX
         STY HOLDY
- XL000A =*
+ XL0010 =*
         JSR RECEIV
         CMP #'[
-        BNE XC000C
+        BNE XC0012
         LDA #SCRIPT*$100/$100
         STA MEMOUT
         LDA #SCRIPT/$100
@@ -304,73 +335,73 @@
         LDA OUTDEV
         ORA #DMEM
         STA OUTDEV
-        JMP XD000B
- XC000C =*
+        JMP XD0011
+ XC0012 =*
         CMP #CTRLX
-        BNE XC000D
+        BNE XC0013
         LDA #SCRIPT*$100/$100
         STA MEMIN
         LDA #SCRIPT/$100
         STA MEMIN+1
         LDA #DMEM
         STA INDEV
-        JMP XD000B
- XC000D =*
+        JMP XD0011
+ XC0013 =*
         CMP #CTRLP
-        BNE XC000E
+        BNE XC0014
         LDA OUTDEV
         EOR #DPRINT
         STA OUTDEV
-        JMP XD000B
- XC000E =*
+        JMP XD0011
+ XC0014 =*
         CMP #']
-        BNE XC000F
+        BNE XC0015
         JSR SEND
         LDA OUTDEV
         AND #$EF
         STA OUTDEV
         LDA #DCONS
         STA INDEV
-        JMP XE0009
-        JMP XD000B
- XC000F =*
-        JMP XE0009
- XD000B =*
-        JMP XL000A
- XE0009 =*
+        JMP XE000F
+        JMP XD0011
+ XC0015 =*
+        JMP XE000F
+ XD0011 =*
+        JMP XL0010
+ XE000F =*
         JMP DONE
  RECEIV LDA INDEV
         AND #$31
         CMP #DBUF1
-        BNE XF0011
-        JMP GET1
- XF0011 =*
- XG0010 =*
-        CMP #$00
-        BNE XF0013
-        LDA INDEV
-        AND #DBUF2
-        BEQ XF0015
-        JMP GET2
- XF0015 =*
- XG0014 =*
- XF0013 =*
- XG0012 =*
-        AND #$11
-        CMP #DMEM
         BNE XF0017
-        JMP GETMEM
+        JMP GET1
  XF0017 =*
  XG0016 =*
- XL0019 =*
-        LDA CSTAT
-        AND #GOTONE
+        CMP #$00
+        BNE XF0019
+        LDA INDEV
+        AND #DBUF2
         BEQ XF001B
-        JMP XE0018
+        JMP GET2
  XF001B =*
  XG001A =*
-        JMP XL0019
- XE0018 =*
+ XF0019 =*
+ XG0018 =*
+        AND #$11
+        CMP #DMEM
+        BNE XF001D
+        JMP GETMEM
+ XF001D =*
+ XG001C =*
+ XL001F =*
+        LDA CSTAT
+        AND #GOTONE
+        BEQ XF0021
+        JMP XE001E
+ XF0021 =*
+ XG0020 =*
+        JMP XL001F
+ XE001E =*
         LDA CDATA
         AND #$7F
  GOT    STA CHAR
@@ -380,97 +411,97 @@
         RTS
  SEND   LDA OUTDEV
         AND #DCONS
-        BEQ XF001D
- XL001F =*
+        BEQ XF0023
+ XL0025 =*
         LDA CSTAT
         AND #WANTS
-        BEQ XF0021
-        JMP XE001E
- XF0021 =*
- XG0020 =*
-        JMP XL001F
- XE001E =*
-        LDA CHAR
-        STA CDATA
- XF001D =*
- XG001C =*
-        LDA OUTDEV
-        AND #DMEM
-        BEQ XF0023
-        LDA CHAR
-        JSR PUTMEM
- XF0023 =*
- XG0022 =*
-        LDA CHAR
-        CMP #LF
-        BEQ XF0025
-        LDA OUTDEV
-        AND #DBUF1
         BEQ XF0027
-        JSR PUT1
+        JMP XE0024
  XF0027 =*
  XG0026 =*
+        JMP XL0025
+ XE0024 =*
+        LDA CHAR
+        STA CDATA
+ XF0023 =*
+ XG0022 =*
         LDA OUTDEV
-        AND #DBUF2
+        AND #DMEM
         BEQ XF0029
-        JSR PUT2
+        LDA CHAR
+        JSR PUTMEM
  XF0029 =*
  XG0028 =*
- XF0025 =*
- XG0024 =*
+        LDA CHAR
+        CMP #LF
+        BEQ XF002B
+        LDA OUTDEV
+        AND #DBUF1
+        BEQ XF002D
+        JSR PUT1
+ XF002D =*
+ XG002C =*
+        LDA OUTDEV
+        AND #DBUF2
+        BEQ XF002F
+        JSR PUT2
+ XF002F =*
+ XG002E =*
+ XF002B =*
+ XG002A =*
  DONE   LDA CHAR
         AND #$7F
         RTS
  GET1   LDA IN1
         CMP END1
-        BNE XF002B
+        BNE XF0031
         LDA IN1+1
         CMP END1+1
-        BNE XF002D
+        BNE XF0033
         JSR TURN1
- XF002D =*
- XG002C =*
- XF002B =*
- XG002A =*
+ XF0033 =*
+ XG0032 =*
+ XF0031 =*
+ XG0030 =*
         JMP TAKE1
  GET2   LDA IN2
         CMP END2
-        BNE XF002F
+        BNE XF0035
         LDA IN2+1
         CMP END2+1
-        BNE XF0031
+        BNE XF0037
         JSR TURN2
- XF0031 =*
- XG0030 =*
- XF002F =*
- XG002E =*
+ XF0037 =*
+ XG0036 =*
+ XF0035 =*
+ XG0034 =*
         JMP TAKE2
  PUT1   LDA OUT1
         CMP END1
-        BNE XF0033
+        BNE XF0039
         LDA OUT1+1
         CMP END1+1
-        BNE XF0035
+        BNE XF003B
         JSR TURN1
- XF0035 =*
- XG0034 =*
- XF0033 =*
- XG0032 =*
+ XF003B =*
+ XG003A =*
+ XF0039 =*
+ XG0038 =*
         LDA #$01
         STA DIRTY1
         LDA CHAR
         JMP GIVE1
  PUT2   LDA OUT2
         CMP END2
-        BNE XF0037
+        BNE XF003D
         LDA OUT2+1
         CMP END2+1
-        BNE XF0039
+        BNE XF003F
         JSR TURN2
- XF0039 =*
- XG0038 =*
- XF0037 =*
- XG0036 =*
+ XF003F =*
+ XG003E =*
+ XF003D =*
+ XG003C =*
         LDA #$01
         STA DIRTY2
         LDA CHAR
@@ -481,32 +512,32 @@ GETMEM  LDA SCRIPT
  *= $2390
 PUTMEM  STA SCRIPT 
         INC MEMOUT
-        BNE XF003B
+        BNE XF0041
         INC MEMOUT+1
- XF003B =*
- XG003A =*
+ XF0041 =*
+ XG0040 =*
         RTS
  NEXTIN INC MEMIN
-        BNE XF003D
+        BNE XF0043
         INC MEMIN+1
- XF003D =*
- XG003C =*
+ XF0043 =*
+ XG0042 =*
         JMP GOT
  *= $23AB
 TAKE1   LDA $317E 
         INC IN1
-        BNE XF003F
+        BNE XF0045
         INC IN1+1
- XF003F =*
- XG003E =*
+ XF0045 =*
+ XG0044 =*
         JMP GOT
  *= $23C2
 GIVE1   STA $317E 
         INC OUT1
-        BNE XF0041
+        BNE XF0047
         INC OUT1+1
- XF0041 =*
- XG0040 =*
+ XF0047 =*
+ XG0046 =*
         RTS
  TURN1  LDX #$00
         LDA START1
@@ -527,32 +558,32 @@ GIVE1   STA $317E
  *= $23FC
 TAKE2   LDA $3D7E 
         INC IN2
-        BNE XF0043
+        BNE XF0049
         INC IN2+1
- XF0043 =*
- XG0042 =*
+ XF0049 =*
+ XG0048 =*
         JMP GOT
  *= $2415
 GIVE2   STA $3D7E 
         INC OUT2
-        BNE XF0045
+        BNE XF004B
         INC OUT2+1
- XF0045 =*
- XG0044 =*
+ XF004B =*
+ XG004A =*
         RTS
  *= $296A 
  TURN   STX BUFFER
         LDA BDIRTY,X
         CMP #$00
-        BEQ XF0047
+        BEQ XF004D
         LDA #$00
         STA BDIRTY,X
         JSR AIM
         LDA ROOM
         STA PAGES
         JSR WRITE
- XF0047 =*
- XG0046 =*
+ XF004D =*
+ XG004C =*
         LDX BUFFER
         LDA BTRACK,X
         JSR PLUS1
@@ -573,10 +604,10 @@ GIVE2   STA $3D7E
         STA ROOM
         LDA BLAST,X
         CMP BTRACK,X
-        BCS XF0049
+        BCS XF004F
         JMP BEYOND
- XF0049 =*
- XG0048 =*
+ XF004F =*
+ XG004E =*
         LDA BTRACK,X
         JMP ENGAGE
  *= $2666 
@@ -584,23 +615,23 @@ GIVE2   STA $3D7E
         JSR STEPIN
         LDA #$50
         STA COUNT
- XL004B =*
+ XL0051 =*
         LDA SENSE
         AND #SZERO
-        BNE XF004D
+        BNE XF0053
         STA TRACK
         JMP SETTLE
- XF004D =*
- XG004C =*
+ XF0053 =*
+ XG0052 =*
         JSR STEPUT
         DEC COUNT
-        BNE XF004F
+        BNE XF0055
         LDA #EZERO
         JMP FAIL
- XF004F =*
- XG004E =*
-        JMP XL004B
- XE004A =*
+ XF0055 =*
+ XG0054 =*
+        JMP XL0051
+ XE0050 =*
  STEPIN LDA DRIVER
         AND #$FB
         JMP STEP
@@ -619,80 +650,80 @@ GIVE2   STA $3D7E
  *= $26BF 
  SEEK   STA GOAL
         CMP #TOPTRK
-        BEQ XF0051
-        BCC XF0051
+        BEQ XF0057
+        BCC XF0057
         JMP NOTRAK
- XF0051 =*
- XG0050 =*
+ XF0057 =*
+ XG0056 =*
         AND #$0F
         CMP #$0A
-        BCC XF0053
+        BCC XF0059
         JMP NOTRAK
- XF0053 =*
- XG0052 =*
+ XF0059 =*
+ XG0058 =*
         JSR READY
         LDA TRACK
         CMP #NOWHER
-        BNE XF0055
-        JSR HOME
- XF0055 =*
- XG0054 =*
-        LDA TRACK
-        CMP GOAL
-        BNE XF0057
-        JMP AMPERE
- XF0057 =*
- XG0056 =*
- XL0059 =*
-        LDA TRACK
-        CMP GOAL
         BNE XF005B
-        JMP XE0058
-        JMP XG005A
+        JSR HOME
  XF005B =*
-        BCS XF005C
+ XG005A =*
+        LDA TRACK
+        CMP GOAL
+        BNE XF005D
+        JMP AMPERE
+ XF005D =*
+ XG005C =*
+ XL005F =*
+        LDA TRACK
+        CMP GOAL
+        BNE XF0061
+        JMP XE005E
+        JMP XG0060
+ XF0061 =*
+        BCS XF0062
         JSR STEPIN
         LDA #$01
-        JMP XG005A
- XF005C =*
+        JMP XG0060
+ XF0062 =*
         JSR STEPUT
         LDA #$99
- XG005A =*
+ XG0060 =*
        SED 
         CLC
         ADC TRACK
         STA TRACK
        CLD 
-        JMP XL0059
- XE0058 =*
+        JMP XL005F
+ XE005E =*
  SETTLE LDX #$72
         JSR TICKS
  AMPERE LDA DRIVER
         ORA #$40
         LDY TRACK
         CPY #$43
-        BCC XF005E
+        BCC XF0064
         AND #$BF
- XF005E =*
- XG005D =*
+ XF0064 =*
+ XG0063 =*
         STA DRIVER
         LDY #$00
         RTS
  NOTRAK LDA #ETRACK
         JMP FAIL
  READY  JSR ABSENT
-        BNE XF0060
+        BNE XF0066
         RTS
- XF0060 =*
- XG005F =*
+ XF0066 =*
+ XG0065 =*
  UNREDY LDA #EREADY
         JMP FAIL
  ABSENT LDA DRIVE
         AND #$01
-        BNE XF0062
+        BNE XF0068
         LDA #$10
- XF0062 =*
- XG0061 =*
+ XF0068 =*
+ XG0067 =*
         AND SENSE
         RTS
  *= $2764 
@@ -700,15 +731,15 @@ GIVE2   STA $3D7E
         LDA #$01
         STA SECTOR
  LOADHD LDA DRIVER
-        BPL XF0064
+        BPL XF006A
         AND #$7F
         STA DRIVER
         LDX #$BF
         JSR TICKS
         LDX #$BF
         JSR TICKS
- XF0064 =*
- XG0063 =*
+ XF006A =*
+ XG0069 =*
         JMP CLEAR
  UNLOAD LDA DRIVER
         ORA #$83
@@ -717,47 +748,47 @@ GIVE2   STA $3D7E
         LDY #$00
         RTS
  TICKS  =*
- XL0066 =*
+ XL006C =*
         LDY #$0C
- XL0068 =*
-        DEY
-        BNE XF006A
-        JMP XE0067
- XF006A =*
- XG0069 =*
-        JMP XL0068
- XE0067 =*
-        DEX
-        BNE XF006C
-        RTS
- XF006C =*
- XG006B =*
-        JMP XL0066
- XE0065 =*
- INDEX  JSR READY
-        JSR HOLE
  XL006E =*
-        LDA SENSE
-        BPL XF0070
+        DEY
+        BNE XF0070
         JMP XE006D
  XF0070 =*
  XG006F =*
         JMP XL006E
  XE006D =*
+        DEX
+        BNE XF0072
+        RTS
+ XF0072 =*
+ XG0071 =*
+        JMP XL006C
+ XE006B =*
+ INDEX  JSR READY
+        JSR HOLE
+ XL0074 =*
+        LDA SENSE
+        BPL XF0076
+        JMP XE0073
+ XF0076 =*
+ XG0075 =*
+        JMP XL0074
+ XE0073 =*
         LDA #$03
         STA DSTAT
         LDA #$58
         STA DSTAT
         RTS
  HOLE   =*
- XL0072 =*
+ XL0078 =*
         LDA SENSE
-        BMI XF0074
+        BMI XF007A
         RTS
- XF0074 =*
- XG0073 =*
-        JMP XL0072
- XE0071 =*
+ XF007A =*
+ XG0079 =*
+        JMP XL0078
+ XE0077 =*
  PLUS1  =*
        SED 
         CLC
@@ -769,10 +800,10 @@ GIVE2   STA $3D7E
         SBC #$01
         TAY
         CPY #$04
-        BCC XF0076
+        BCC XF007C
         JMP UNREDY
- XF0076 =*
- XG0075 =*
+ XF007C =*
+ XG007B =*
         LDX DRIVE
         DEX
         LDA TRACK
@@ -795,30 +826,30 @@ GIVE2   STA $3D7E
         JMP UNLOAD
  READ   JSR SPACE
  READIN JSR PREPAR
- XL0078 =*
+ XL007E =*
         JSR FETCH
         CMP #$00
-        BNE XF007A
+        BNE XF0080
         RTS
- XF007A =*
- XG0079 =*
+ XF0080 =*
+ XG007F =*
         JSR AGAIN
-        JMP XL0078
- XE0077 =*
+        JMP XL007E
+ XE007D =*
  SPACE  SEC
         LDA HIMEM
         SBC ADDR+1
         TAX
-        BCS XF007C
+        BCS XF0082
         LDX #$00
-        JMP XG007B
- XF007C =*
+        JMP XG0081
+ XF0082 =*
         LDA ADDR
         CMP #$00
-        BNE XF007D
+        BNE XF0083
         INX
- XF007D =*
- XG007B =*
+ XF0083 =*
+ XG0081 =*
         STX ROOM
         RTS
  PREPAR LDA #$06
@@ -827,22 +858,22 @@ GIVE2   STA $3D7E
         STA PAGE1
         RTS
  AGAIN  DEC TRIES
-        BNE XF007F
+        BNE XF0085
         JMP FAIL
- XF007F =*
- XG007E =*
+ XF0085 =*
+ XG0084 =*
         LDX PAGE1
         STX ADDR+1
         CMP #ESEEK
-        BEQ XF0081
+        BEQ XF0087
         LDA TRIES
         CMP #$03
-        BEQ XF0083
+        BEQ XF0089
         RTS
- XF0083 =*
- XG0082 =*
- XF0081 =*
- XG0080 =*
+ XF0089 =*
+ XG0088 =*
+ XF0087 =*
+ XG0086 =*
         LDA TRACK
         STA GOAL
         JSR HOME
@@ -852,55 +883,55 @@ GIVE2   STA $3D7E
         JSR MARK
         JSR GETBYT
         TAX
-        BNE XF0085
+        BNE XF008B
         JMP MISFIT
- XF0085 =*
- XG0084 =*
+ XF008B =*
+ XG008A =*
         CPX ROOM
-        BEQ XF0087
-        BCC XF0087
+        BEQ XF008D
+        BCC XF008D
         JMP MISFIT
- XF0087 =*
- XG0086 =*
+ XF008D =*
+ XG008C =*
         STX PAGES
  FETCH1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF0089
+        BNE XF008F
         LDA DDATA
         STA (ADDR),Y
         INY
-        BEQ XF008B
+        BEQ XF0091
         JMP FETCH1
- XF008B =*
- XG008A =*
-        INC ADDR+1
-        DEX
-        BEQ XF008D
-        JMP FETCH1
- XF008D =*
- XG008C =*
- FETCH2 LDA DSTAT
-        AND #GOTONE
-        BNE XF008F
-        JMP FETCH2
- XF008F =*
- XG008E =*
-        LDA DDATA
-        CMP #TAIL1
-        BNE XF0091
-        TXA
-        RTS
  XF0091 =*
  XG0090 =*
-        JMP XG0088
- XF0089 =*
-        AND #GOTONE
-        BNE XF0093
+        INC ADDR+1
+        DEX
+        BEQ XF0093
         JMP FETCH1
  XF0093 =*
  XG0092 =*
- XG0088 =*
+ FETCH2 LDA DSTAT
+        AND #GOTONE
+        BNE XF0095
+        JMP FETCH2
+ XF0095 =*
+ XG0094 =*
+        LDA DDATA
+        CMP #TAIL1
+        BNE XF0097
+        TXA
+        RTS
+ XF0097 =*
+ XG0096 =*
+        JMP XG008E
+ XF008F =*
+        AND #GOTONE
+        BNE XF0099
+        JMP FETCH1
+ XF0099 =*
+ XG0098 =*
+ XG008E =*
         LDA #EREAD
         RTS
  MISFIT LDA #ELENG
@@ -919,57 +950,57 @@ GIVE2   STA $3D7E
         LDA #EHEAD
         STA FAULT
         JSR INDEX
- XL0095 =*
+ XL009B =*
         JSR GETBYT
  LOCAT1 CMP #HEAD1
-        BNE XF0097
+        BNE XF009D
         JSR GETBYT
         CMP #HEAD2
-        BNE XF0099
-        JMP XE0094
- XF0099 =*
- XG0098 =*
+        BNE XF009F
+        JMP XE009A
+ XF009F =*
+ XG009E =*
         JMP LOCAT1
- XF0097 =*
- XG0096 =*
-        JMP XL0095
- XE0094 =*
+ XF009D =*
+ XG009C =*
+        JMP XL009B
+ XE009A =*
         JSR GETBYT
         CMP TRACK
-        BEQ XF009B
+        BEQ XF00A1
         LDA #ESEEK
         STA FAULT
         JMP GIVEUP
- XF009B =*
- XG009A =*
+ XF00A1 =*
+ XG00A0 =*
         JSR GETBYT
         LDA #ESECT
         STA FAULT
- XL009D =*
+ XL00A3 =*
         LDA COMING
         CMP SECTOR
-        BNE XF009F
+        BNE XF00A5
         RTS
- XF009F =*
- XG009E =*
+ XF00A5 =*
+ XG00A4 =*
         JSR PASS
-        JMP XL009D
- XE009C =*
+        JMP XL00A3
+ XE00A2 =*
  PASS   JSR MARK
         JSR GETBYT
         STA LENGTH
         TAX
  PASS1  JSR GETBYT
         INY
-        BEQ XF00A1
+        BEQ XF00A7
         JMP PASS1
- XF00A1 =*
- XG00A0 =*
+ XF00A7 =*
+ XG00A6 =*
         DEX
-        BEQ XF00A3
+        BEQ XF00A9
         JMP PASS1
- XF00A3 =*
- XG00A2 =*
+ XF00A9 =*
+ XG00A8 =*
         CLC
         LDA BEFORE
         ADC LENGTH
@@ -978,29 +1009,29 @@ GIVE2   STA $3D7E
         RTS
  MARK   JSR GETBYT
  MARK1  CMP #SECTMK
-        BEQ XF00A5
+        BEQ XF00AB
         JMP MARK
- XF00A5 =*
- XG00A4 =*
+ XF00AB =*
+ XG00AA =*
         JSR GETBYT
         CMP COMING
-        BEQ XF00A7
+        BEQ XF00AD
         JMP MARK1
- XF00A7 =*
- XG00A6 =*
+ XF00AD =*
+ XG00AC =*
         RTS
  GETBYT LDA DSTAT
         AND #GOTONE
-        BEQ XF00A9
+        BEQ XF00AF
         LDA DDATA
         RTS
- XF00A9 =*
- XG00A8 =*
+ XF00AF =*
+ XG00AE =*
         LDA SENSE
-        BPL XF00AB
+        BPL XF00B1
         JMP GETBYT
- XF00AB =*
- XG00AA =*
+ XF00B1 =*
+ XG00B0 =*
  GIVEUP LDX STACK
        TXS 
         LDA FAULT
@@ -1017,64 +1048,64 @@ GIVE2   STA $3D7E
         LDA FAULT
        JMP (HANDLR) 
  SAY    LDY #$00
- XL00AD =*
+ XL00B3 =*
         LDA WORDS,Y
-        BNE XF00AF
+        BNE XF00B5
         DEX
-        BPL XF00B1
+        BPL XF00B7
         RTS
- XF00B1 =*
- XG00B0 =*
-        JMP XG00AE
- XF00AF =*
+ XF00B7 =*
+ XG00B6 =*
+        JMP XG00B4
+ XF00B5 =*
         CPX #$00
-        BNE XF00B2
+        BNE XF00B8
         JSR OUTPUT
- XF00B2 =*
- XG00AE =*
+ XF00B8 =*
+ XG00B4 =*
         INY
-        JMP XL00AD
- XE00AC =*
+        JMP XL00B3
+ XE00B2 =*
  *= $29C9 
  DOINIT CMP #CR
-        BNE XF00B4
+        BNE XF00BA
         JSR PRINT
        .BYTE 'ARE YOU SURE? ',0 
         JSR INPUT
         JSR OUTPUT
         JSR UPPER
         CMP #'Y
-        BEQ XF00B6
+        BEQ XF00BC
         RTS
- XF00B6 =*
- XG00B5 =*
+ XF00BC =*
+ XG00BB =*
         LDA #$01
         STA WANTED
         LDA #TOPTRK
-        JMP XG00B3
- XF00B4 =*
+        JMP XG00B9
+ XF00BA =*
         JSR HEXBYT
         STA WANTED
- XG00B3 =*
+ XG00B9 =*
         STA LASTTK
         JSR HOME
         LDA WANTED
         JSR ENGAGE
- XL00B8 =*
+ XL00BE =*
         JSR FORMAT
-        BEQ XF00BA
+        BEQ XF00C0
         JMP FAIL
- XF00BA =*
- XG00B9 =*
+ XF00C0 =*
+ XG00BF =*
         LDA TRACK
         CMP LASTTK
-        BNE XF00BC
+        BNE XF00C2
         JMP UNLOAD
- XF00BC =*
- XG00BB =*
+ XF00C2 =*
+ XG00C1 =*
         JSR ONWARD
-        JMP XL00B8
- XE00B7 =*
+        JMP XL00BE
+ XE00BD =*
  FORMAT JSR PERMIT
         JSR INDEX
         JSR PENON
@@ -1109,70 +1140,70 @@ GIVE2   STA $3D7E
         JSR OUTPUT
         JSR GETLIN
         JSR NEWLIN
-        LDA #LINEAT*$100/$100
+ RUNLIN LDA #LINEAT*$100/$100
         STA CMD
         LDA #LINEAT/$100
         STA CMD+1
         JSR OBEY
         JMP DOS
  GETLIN LDX #$00
- XL00BE =*
+ XL00C4 =*
         JSR INPUT
         STA LINE,X
         CMP #CR
-        BNE XC00C0
+        BNE XC00C6
         RTS
-        JMP XD00BF
- XC00C0 =*
+        JMP XD00C5
+ XC00C6 =*
         CMP #CTRLH
-        BEQ XC00C1
+        BEQ XC00C7
         CMP #RUBOUT
-        BEQ XC00C1
+        BEQ XC00C7
         CMP #'_
-        BNE XC00C2
- XC00C1 =*
+        BNE XC00C8
+ XC00C7 =*
         CPX #$00
-        BEQ XF00C4
+        BEQ XF00CA
         DEX
         JSR PRINT
        .BYTE CTRLH,' ',CTRLH,0 
- XF00C4 =*
- XG00C3 =*
-        JMP XD00BF
- XC00C2 =*
+ XF00CA =*
+ XG00C9 =*
+        JMP XD00C5
+ XC00C8 =*
         CMP #']
-        BNE XC00C5
-        JMP XD00BF
- XC00C5 =*
+        BNE XC00CB
+        JMP XD00C5
+ XC00CB =*
         CMP #$20
-        BCC XF00C7
+        BCC XF00CD
         CPX #LINEND
-        BCS XF00C9
+        BCS XF00CF
         JSR OUTPUT
         INX
- XF00C9 =*
- XG00C8 =*
- XF00C7 =*
- XG00C6 =*
- XD00BF =*
-        JMP XL00BE
- XE00BD =*
+ XF00CF =*
+ XG00CE =*
+ XF00CD =*
+ XG00CC =*
+ XD00C5 =*
+        JMP XL00C4
+ XE00C3 =*
  *= $2AFC 
  PERMIT JSR READY
         LDA SENSE
         AND #SZERO
-        BNE XF00CB
+        BNE XF00D1
         LDA #EZERO
         JMP FAIL
- XF00CB =*
- XG00CA =*
+ XF00D1 =*
+ XG00D0 =*
         LDA SENSE
         AND #SPROT
-        BNE XF00CD
+        BNE XF00D3
         LDA #EPROT
         JMP FAIL
- XF00CD =*
- XG00CC =*
+ XF00D3 =*
+ XG00D2 =*
         RTS
  *= $2B1D 
  PUTSEC JSR LOADHD
@@ -1182,44 +1213,44 @@ GIVE2   STA $3D7E
         LDA PAGES
         SBC #$01
         CMP #$0D
-        BCC XF00CF
+        BCC XF00D5
         LDA #ELENG
         JMP FAIL
- XF00CF =*
- XG00CE =*
+ XF00D5 =*
+ XG00D4 =*
         JSR PERMIT
         JSR PREPAR
- XL00D1 =*
+ XL00D7 =*
         JSR STORE
         CMP #$00
-        BNE XF00D3
+        BNE XF00D9
         LDA PAGE1
         STA ADDR+1
         JSR VERIFY
         CMP #$00
-        BNE XF00D5
+        BNE XF00DB
         RTS
- XF00D5 =*
- XG00D4 =*
+ XF00DB =*
+ XG00DA =*
         LDA #EVERIF
- XF00D3 =*
- XG00D2 =*
+ XF00D9 =*
+ XG00D8 =*
         JSR AGAIN
-        JMP XL00D1
- XE00D0 =*
+        JMP XL00D7
+ XE00D6 =*
  STORE  JSR LOCATE
         LDA BEFORE
         CMP #$00
-        BEQ XF00D7
+        BEQ XF00DD
         CLC
         ADC PAGES
         CMP #$0D
-        BCC XF00D9
+        BCC XF00DF
         JMP MISFIT
- XF00D9 =*
- XG00D8 =*
- XF00D7 =*
- XG00D6 =*
+ XF00DF =*
+ XG00DE =*
+ XF00DD =*
+ XG00DC =*
         LDA LENGTH
         JSR GAP
         JSR PENON
@@ -1236,16 +1267,16 @@ GIVE2   STA $3D7E
         TAX
         JSR PUTBYT
         INY
-        BEQ XF00DB
+        BEQ XF00E1
         JMP STORE1
- XF00DB =*
- XG00DA =*
+ XF00E1 =*
+ XG00E0 =*
         INC ADDR+1
         DEC COUNT
-        BEQ XF00DD
+        BEQ XF00E3
         JMP STORE1
- XF00DD =*
- XG00DC =*
+ XF00E3 =*
+ XG00E2 =*
         LDX #TAIL1
         JSR PUTBYT
         LDX #TAIL2
@@ -1270,160 +1301,160 @@ GIVE2   STA $3D7E
         STA DRIVER
         RTS
  GAP    =*
- XL00DF =*
+ XL00E5 =*
         LDX #$08
         JSR TICKS
         LDX SENSE
-        BMI XF00E1
-        RTS
- XF00E1 =*
- XG00E0 =*
-        SEC
-        SBC #1
-        BNE XF00E3
-        RTS
- XF00E3 =*
- XG00E2 =*
-        JMP XL00DF
- XE00DE =*
- PUTBYT =*
- XL00E5 =*
-        LDA DSTAT
-        AND #WANTS
-        BEQ XF00E7
-        STX DDATA
+        BMI XF00E7
         RTS
  XF00E7 =*
  XG00E6 =*
+        SEC
+        SBC #1
+        BNE XF00E9
+        RTS
+ XF00E9 =*
+ XG00E8 =*
         JMP XL00E5
  XE00E4 =*
+ PUTBYT =*
+ XL00EB =*
+        LDA DSTAT
+        AND #WANTS
+        BEQ XF00ED
+        STX DDATA
+        RTS
+ XF00ED =*
+ XG00EC =*
+        JMP XL00EB
+ XE00EA =*
  VERIFY JSR LOCATE
         JSR MARK
         JSR GETBYT
         CMP PAGES
-        BEQ XF00E9
+        BEQ XF00EF
         JMP MISFIT
- XF00E9 =*
- XG00E8 =*
+ XF00EF =*
+ XG00EE =*
         TAX
  VERIF1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF00EB
+        BNE XF00F1
         LDA DDATA
         CMP (ADDR),Y
-        BEQ XF00ED
+        BEQ XF00F3
         JMP GIVEUP
- XF00ED =*
- XG00EC =*
-        INY
-        BEQ XF00EF
-        JMP VERIF1
- XF00EF =*
- XG00EE =*
-        INC ADDR+1
-        DEX
-        BEQ XF00F1
-        JMP VERIF1
- XF00F1 =*
- XG00F0 =*
-        TXA
-        RTS
- XF00EB =*
- XG00EA =*
-        AND #GOTONE
-        BNE XF00F3
-        JMP VERIF1
  XF00F3 =*
  XG00F2 =*
+        INY
+        BEQ XF00F5
+        JMP VERIF1
+ XF00F5 =*
+ XG00F4 =*
+        INC ADDR+1
+        DEX
+        BEQ XF00F7
+        JMP VERIF1
+ XF00F7 =*
+ XG00F6 =*
+        TXA
+        RTS
+ XF00F1 =*
+ XG00F0 =*
+        AND #GOTONE
+        BNE XF00F9
+        JMP VERIF1
+ XF00F9 =*
+ XG00F8 =*
         RTS
  *= $2C3D 
  PEEK   LDY OFFSET
         LDA (CMD),Y
  UPPER  CMP #'a
-        BCC XF00F5
+        BCC XF00FB
         CMP #'z
-        BEQ XF00F7
-        BCS XF00F8
- XF00F7 =*
+        BEQ XF00FD
+        BCS XF00FE
+ XF00FD =*
         SEC
         SBC #$20
- XF00F8 =*
- XG00F6 =*
- XF00F5 =*
- XG00F4 =*
+ XF00FE =*
+ XG00FC =*
+ XF00FB =*
+ XG00FA =*
         RTS
  BLANKS =*
- XL00FA =*
+ XL0100 =*
         JSR PEEK
         CMP #$20
-        BEQ XF00FC
+        BEQ XF0102
         RTS
- XF00FC =*
- XG00FB =*
+ XF0102 =*
+ XG0101 =*
         INC OFFSET
-        JMP XL00FA
- XE00F9 =*
+        JMP XL0100
+ XE00FF =*
  EXPECT STA TEMP
         JSR BLANKS
         INC OFFSET
         CMP TEMP
-        BNE XF00FE
+        BNE XF0104
         RTS
- XF00FE =*
- XG00FD =*
+ XF0104 =*
+ XG0103 =*
  SYNTAX LDA #ESYNTX
         JMP FAIL
  HEXNUM JSR BLANKS
         LDX #$00
         STX NUMBER
         STX NUMBER+1
- XL0100 =*
+ XL0106 =*
         JSR PEEK
         SEC
         SBC #'0
         CMP #$0A
-        BCC XF0102
+        BCC XF0108
         SEC
         SBC #$11
         CMP #$06
-        BCC XF0104
-        JMP XE00FF
- XF0104 =*
- XG0103 =*
+        BCC XF010A
+        JMP XE0105
+ XF010A =*
+ XG0109 =*
         CLC
         ADC #$0A
- XF0102 =*
- XG0101 =*
+ XF0108 =*
+ XG0107 =*
         LDY #$04
  HEXNU1 =*
        ASL NUMBER
         ROL NUMBER+1 
         DEY
-        BEQ XF0106
+        BEQ XF010C
         JMP HEXNU1
- XF0106 =*
- XG0105 =*
+ XF010C =*
+ XG010B =*
         ORA NUMBER
         STA NUMBER
         INC OFFSET
         INX
-        JMP XL0100
- XE00FF =*
+        JMP XL0106
+ XE0105 =*
         DEX
         CPX #$04
-        BCC XF0108
+        BCC XF010E
         JMP SYNTAX
- XF0108 =*
- XG0107 =*
+ XF010E =*
+ XG010D =*
         RTS
  HEXBYT JSR HEXNUM
         LDA NUMBER+1
         CMP #$00
-        BEQ XF010A
+        BEQ XF0110
         JMP SYNTAX
- XF010A =*
- XG0109 =*
+ XF0110 =*
+ XG010F =*
         LDA NUMBER
         RTS
  HEXADR JSR HEXNUM
@@ -1450,24 +1481,24 @@ GIVE2   STA $3D7E
         STA TEXT
         PLA
         STA TEXT+1 
- XL010C =*
+ XL0112 =*
         INC TEXT
-        BNE XF010E
+        BNE XF0114
         INC TEXT+1
- XF010E =*
- XG010D =*
+ XF0114 =*
+ XG0113 =*
         STY HOLDY
         LDY #$00
         LDA (TEXT),Y
         LDY HOLDY
         CMP #$00
-        BNE XF0110
-        JMP XE010B
- XF0110 =*
- XG010F =*
+        BNE XF0116
+        JMP XE0111
+ XF0116 =*
+ XG0115 =*
         JSR OUTPUT
-        JMP XL010C
- XE010B =*
+        JMP XL0112
+ XE0111 =*
        LDA TEXT+1
         PHA
         LDA TEXT
@@ -1483,11 +1514,11 @@ GIVE2   STA $3D7E
        PLA 
  PUTDIG AND #$0F
         CMP #$0A
-        BCC XF0112
+        BCC XF0118
         CLC
         ADC #$07
- XF0112 =*
- XG0111 =*
+ XF0118 =*
+ XG0117 =*
         CLC
         ADC #'0
         JMP OUTPUT
@@ -1505,65 +1536,72 @@ GIVE2   STA $3D7E
  *= $2DA9 
  LOOKUP JSR BLANKS
         CMP #'A
-        BCS XF0114
+        BCS XF011A
         LDA #TOPTRK
         STA LASTTK
         JMP HEXBYT
- XF0114 =*
- XG0113 =*
-        LDX #$00
- XL0116 =*
+ XF011A =*
+ XG0119 =*
+        JSR SEARCH
+        BCC XF011C
+        LDA #EFILE
+        JMP FAIL
+ XF011C =*
+ XG011B =*
+        RTS
+ SEARCH LDX #$00
+ XL011E =*
         JSR PEEK
         CMP #$20
-        BEQ XF0118
-        BCC XF0118
+        BEQ XF0120
+        BCC XF0120
         INC OFFSET
-        JMP XG0117
- XF0118 =*
+        JMP XG011F
+ XF0120 =*
         LDA #$20
- XG0117 =*
+ XG011F =*
         STA NAME,X
         INX
         CPX #$06
-        BNE XF011A
-        JMP XE0115
- XF011A =*
- XG0119 =*
-        JMP XL0116
- XE0115 =*
+        BNE XF0122
+        JMP XE011D
+ XF0122 =*
+ XG0121 =*
+        JMP XL011E
+ XE011D =*
         JSR REWIND
- XL011C =*
+ XL0124 =*
         JSR NEXTEN
-        BCC XF011E
-        LDA #EFILE
-        JMP FAIL
- XF011E =*
- XG011D =*
+        BCC XF0126
+        RTS
+ XF0126 =*
+ XG0125 =*
         LDY #$00
- XL0120 =*
+ XL0128 =*
         LDA DIR,X
         JSR UPPER
         CMP NAME,Y
-        BEQ XF0122
-        JMP XE011F
- XF0122 =*
- XG0121 =*
+        BEQ XF012A
+        JMP XE0127
+ XF012A =*
+ XG0129 =*
         INX
         INY
         CPY #$06
-        BNE XF0124
+        BNE XF012C
         INX
         LDA DIR,X
         STA LASTTK
         DEX
         LDA DIR,X
+        CPY #$FF
         RTS
- XF0124 =*
- XG0123 =*
-        JMP XL0120
- XE011F =*
-        JMP XL011C
- XE011B =*
+ XF012C =*
+ XG012B =*
+        JMP XL0128
+ XE0127 =*
+        JMP XL0124
+ XE0123 =*
  REWIND LDA #$00
         STA DIRSEC
         LDA #$F8
@@ -1573,14 +1611,14 @@ GIVE2   STA $3D7E
         LDA ENTRY
         ADC #$08
         STA ENTRY
-        BNE XF0126
+        BNE XF012E
         INC DIRSEC
         LDA DIRSEC
         CMP #$03
-        BCC XF0128
+        BCC XF0130
         RTS
- XF0128 =*
- XG0127 =*
+ XF0130 =*
+ XG012F =*
         LDA #DIRTRK
         JSR ENGAGE
         LDA DIRSEC
@@ -1593,60 +1631,60 @@ GIVE2   STA $3D7E
         STA ADDR+1
         JSR READIN
         JSR UNLOAD
- XF0126 =*
- XG0125 =*
+ XF012E =*
+ XG012D =*
         LDX ENTRY
         CPX #$FF
         RTS
  LIST   JSR REWIND
- XL012A =*
+ XL0132 =*
         JSR NEXTEN
-        BCC XF012C
+        BCC XF0134
         RTS
- XF012C =*
- XG012B =*
+ XF0134 =*
+ XG0133 =*
         LDA DIR,X
         CMP #'#
-        BEQ XF012E
-        BCC XF012E
+        BEQ XF0136
+        BCC XF0136
         LDY #$06
- XL0130 =*
+ XL0138 =*
         LDA DIR,X
         JSR OUTPUT
         INX
         DEY
-        BNE XF0132
-        JMP XE012F
- XF0132 =*
- XG0131 =*
-        JMP XL0130
- XE012F =*
+        BNE XF013A
+        JMP XE0137
+ XF013A =*
+ XG0139 =*
+        JMP XL0138
+ XE0137 =*
         LDA DIR,X
         INX
         LDY DIR,X
         JSR PAIR
- XF012E =*
- XG012D =*
-        JMP XL012A
- XE0129 =*
+ XF0136 =*
+ XG0135 =*
+        JMP XL0132
+ XE0131 =*
  DODIR  CMP #CR
-        BNE XF0134
+        BNE XF013C
         JMP LIST
- XF0134 =*
- XG0133 =*
+ XF013C =*
+ XG013B =*
         JSR HEXBYT
         JSR ENGAGE
         JSR PREPAR
- XL0136 =*
+ XL013E =*
         JSR SURVEY
         CMP #ESECT
-        BNE XF0138
-        JMP XE0135
- XF0138 =*
- XG0137 =*
+        BNE XF0140
+        JMP XE013D
+ XF0140 =*
+ XG013F =*
         JSR AGAIN
-        JMP XL0136
- XE0135 =*
+        JMP XL013E
+ XE013D =*
         JSR UNLOAD
         LDA COMING
         STA LEFT
@@ -1655,70 +1693,70 @@ GIVE2   STA $3D7E
         LDA TRACK
         JSR PUTHEX
         JSR NEWLIN
- XL013A =*
+ XL0142 =*
         INX
         CPX LEFT
-        BNE XF013C
+        BNE XF0144
         RTS
- XF013C =*
- XG013B =*
+ XF0144 =*
+ XG0143 =*
         LDY DIR,X
         TXA
         JSR PAIR
-        JMP XL013A
- XE0139 =*
+        JMP XL0142
+ XE0141 =*
  SURVEY JSR LOCATE
- XL013E =*
+ XL0146 =*
         JSR PASS
         LDX COMING
         DEX
         LDA LENGTH
         STA DIR,X
-        JMP XL013E
- XE013D =*
+        JMP XL0146
+ XE0145 =*
  OBEY   LDA #$00
         STA OFFSET
         JSR BLANKS
         CMP #CR
-        BNE XF0140
+        BNE XF0148
         RTS
- XF0140 =*
- XG013F =*
+ XF0148 =*
+ XG0147 =*
         STA TEMP
         INC OFFSET
         LDX #$00
- XL0142 =*
+ XL014A =*
         LDA VERBS,X
-        BNE XF0144
+        BNE XF014C
         JMP SYNTAX
- XF0144 =*
- XG0143 =*
+ XF014C =*
+ XG014B =*
         INX
         CMP TEMP
-        BNE XF0146
+        BNE XF014E
         JSR PEEK
         CMP VERBS,X
-        BNE XF0148
-        JMP XE0141
- XF0148 =*
- XG0147 =*
- XF0146 =*
- XG0145 =*
+        BNE XF0150
+        JMP XE0149
+ XF0150 =*
+ XG014F =*
+ XF014E =*
+ XG014D =*
         INX
-        JMP XL0142
- XE0141 =*
- XL014A =*
+        JMP XL014A
+ XE0149 =*
+ XL0152 =*
         INC OFFSET
         JSR PEEK
         CMP #$20
-        BEQ XF014C
-        BCS XF014D
- XF014C =*
-        JMP XE0149
- XF014D =*
- XG014B =*
-        JMP XL014A
- XE0149 =*
+        BEQ XF0154
+        BCS XF0155
+ XF0154 =*
+        JMP XE0151
+ XF0155 =*
+ XG0153 =*
+        JMP XL0152
+ XE0151 =*
        LDA DOERS-1,X
         STA NUMBER
         LDA DOERS,X
@@ -1749,21 +1787,21 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOGO   JSR HEXNUM
         JMP JUMP
  DOIO   CMP #',
-        BNE XF014F
+        BNE XF0157
         LDA INDEV
-        JMP XG014E
- XF014F =*
+        JMP XG0156
+ XF0157 =*
         JSR HEXBYT
- XG014E =*
+ XG0156 =*
         STA WANTED
         JSR BLANKS
         CMP #CR
-        BEQ XF0151
+        BEQ XF0159
         JSR COMMA
         JSR HEXBYT
         STA OUTDEV
- XF0151 =*
- XG0150 =*
+ XF0159 =*
+ XG0158 =*
         LDA WANTED
         STA INDEV
         RTS
@@ -1782,10 +1820,10 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOSEL  SEC
         SBC #'A
         CMP #$04
-        BCC XF0153
+        BCC XF015B
         JMP SYNTAX
- XF0153 =*
- XG0152 =*
+ XF015B =*
+ XG015A =*
         CLC
         ADC #1
         JSR PICK
@@ -1795,39 +1833,39 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOLOAD JSR OPEN
         JSR READ
         JSR EXTENT
- XL0155 =*
+ XL015D =*
         DEC LEFT
-        BNE XF0157
+        BNE XF015F
         JMP UNLOAD
- XF0157 =*
- XG0156 =*
+ XF015F =*
+ XG015E =*
         JSR ONWARD
         JSR READ
-        JMP XL0155
- XE0154 =*
+        JMP XL015D
+ XE015C =*
  DOPUT  JSR OPEN
         JSR EXTENT
         LDY TRACK
         LDA #$00
- XL0159 =*
+ XL0161 =*
         CLC
         ADC #$0B
         STA TEMP
-        BCC XF015B
+        BCC XF0163
         JMP TOOBIG
- XF015B =*
- XG015A =*
+ XF0163 =*
+ XG0162 =*
         DEX
-        BNE XF015D
-        JMP XE0158
- XF015D =*
- XG015C =*
+        BNE XF0165
+        JMP XE0160
+ XF0165 =*
+ XG0164 =*
         TYA
         JSR FOLLOW
         TAY
         LDA TEMP
-        JMP XL0159
- XE0158 =*
+        JMP XL0161
+ XE0160 =*
         SEC
         LDA FEND+1
         SBC FSTART+1
@@ -1835,46 +1873,46 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
         SEC
         LDA FEND
         SBC FSTART
-        BCS XF015F
+        BCS XF0167
         DEX
- XF015F =*
- XG015E =*
+ XF0167 =*
+ XG0166 =*
         CMP #$FC
-        BCC XF0161
+        BCC XF0169
         INX
- XF0161 =*
- XG0160 =*
+ XF0169 =*
+ XG0168 =*
         LDA #$0B
         STA PAGES
         CPX TEMP
-        BCC XF0163
+        BCC XF016B
         INC PAGES
         CLC
         LDA TEMP
         ADC LEFT
         STA TEMP
-        BCC XF0165
+        BCC XF016D
         JMP TOOBIG
- XF0165 =*
- XG0164 =*
- XF0163 =*
- XG0162 =*
-        JSR SPACE
-        CPX TEMP
-        BCS XF0167
-        JMP TOOBIG
- XF0167 =*
- XG0166 =*
- XL0169 =*
-        JSR WRITE
-        DEC LEFT
-        BNE XF016B
-        JMP UNLOAD
+ XF016D =*
+ XG016C =*
  XF016B =*
  XG016A =*
+        JSR SPACE
+        CPX TEMP
+        BCS XF016F
+        JMP TOOBIG
+ XF016F =*
+ XG016E =*
+ XL0171 =*
+        JSR WRITE
+        DEC LEFT
+        BNE XF0173
+        JMP UNLOAD
+ XF0173 =*
+ XG0172 =*
         JSR ONWARD
-        JMP XL0169
- XE0168 =*
+        JMP XL0171
+ XE0170 =*
  OPEN   JSR LOOKUP
         JSR ENGAGE
         LDA #WORK*$100/$100
@@ -1885,20 +1923,20 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  *= $2942 
  EXTENT LDX FTRKS
         STX LEFT
-        BEQ XF016D
+        BEQ XF0175
         RTS
- XF016D =*
- XG016C =*
+ XF0175 =*
+ XG0174 =*
  TOOBIG LDA #ELENG
         JMP FAIL
  ONWARD LDA TRACK
         JSR FOLLOW
         JMP SEEK
  FOLLOW CMP LASTTK
-        BCS XF016F
+        BCS XF0177
         JMP PLUS1
- XF016F =*
- XG016E =*
+ XF0177 =*
+ XG0176 =*
  BEYOND LDA #EEND
         JMP FAIL
         JMP $2A51

@@ -12,12 +12,10 @@ import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 
 /** The files that {@code hop build} can make of a program, each known by its ending. */
 public enum Format {
@@ -78,18 +76,7 @@ public enum Format {
   private static Disk disk(Program program, Path source) {
     OsiSystem system = new OsiSystem(Stage.carried());
     Disk disk = system.systemDisk();
-    Volume volume = new Volume(disk);
-    String name = diskName(source);
-    volume.write(name, system.programFile(source, program));
-    volume.write(OsiSystem.STARTUP_FILE, ("XQT " + name + "\r").getBytes(US_ASCII));
+    new Volume(disk).write(OsiSystem.STARTUP_FILE, system.programFile(source, program));
     return disk;
-  }
-
-  /** As much of the source's name as OS-65D allows, unless the disk has a use for that. */
-  private static String diskName(Path source) {
-    String stem = StringUtils.substringBeforeLast(String.valueOf(source.getFileName()), ".");
-    String name = StringUtils.left(stem.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""), 6);
-    boolean taken = Stream.of("SYSTEM", "DIRECT", OsiSystem.STARTUP_FILE).anyMatch(name::equals);
-    return name.matches("[A-Z].*") && !taken ? name : "PROG";
   }
 }

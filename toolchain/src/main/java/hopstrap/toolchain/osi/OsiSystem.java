@@ -21,7 +21,7 @@ public record OsiSystem(Stage stage) {
   /** The DOS's entry that leads back to the {@code A*} prompt. */
   public static final int PROMPT = 0x2A51;
 
-  /** The file that holds a command for the DOS to run when it has booted. */
+  /** The program that the DOS runs when it has booted, if the disk has it. */
   public static final String STARTUP_FILE = "AUTO";
 
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;

@@ -47,7 +47,7 @@ class BootTest {
   void bootsToThePromptByWayOfItsEntryPoint() {
     osi.machine.insert(0, osi.disk);
     osi.machine.stopAt(0x2A51);
-    assertThat(osi.machine.run(3 * TURN)).isEqualTo(new Stop.Finished());
+    assertThat(osi.machine.run(7 * TURN)).isEqualTo(new Stop.Finished());
     osi.machine.clearStops();
     assertThat(osi.type("")).isEqualTo(PROMPT);
     assertThat(osi.machine.peek(0x2300)).isEqualTo(0xBF);
