@@ -1,0 +1,139 @@
+package hopstrap.toolchain.bootstrap;
+
+import static hopstrap.toolchain.testing.HopResult.hop;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
+import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.HopResult;
+import hopstrap.toolchain.testing.Translators;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Bootstraps of a copy of the checkout. */
+class BootstrapTest {
+  @TempDir Path root;
+
+  @BeforeEach
+  void copyTheSources() throws IOException {
+    Checkout.copy(Catalog.SOURCES, root);
+    Checkout.copy(Stage.APPROVED, root);
+  }
+
+  @Test
+  void theSourcesReproduceTheApprovedFixedPoint() throws IOException {
+    HopResult result = hop("bootstrap", "--root", root);
+    assertThat(result.err()).isEmpty();
+    assertThat(result.status()).isZero();
+    byte[] compiler = Files.readAllBytes(root.resolve("stage2-output/osi/grasshopper.bin"));
+    assertThat(result.out())
+        .containsPattern("program +bytes +cycles +time at 1 MHz +SHA-256")
+        .containsPattern(
+            "osi/grasshopper +%s +[\\d,]{10,} +\\d+ min \\d\\d s +%s"
+                .formatted(
+                    Summary.number(compiler.length), StageFolder.hash(compiler).substring(0, 16)))
+        .doesNotContain("\r");
+    for (int stage = 1; stage <= 3; stage++) {
+      Path folder = root.resolve("build/stage" + stage);
+      assertThat(folder.resolve("osi/grasshopper.bin")).hasBinaryContent(compiler);
+      assertThat(folder.resolve("SHA256SUMS"))
+          .hasSameBinaryContentAs(root.resolve("stage2-output/SHA256SUMS"));
+    }
+  }
+
+  @Test
+  void aChangedMessageReachesStage2AndWaitsForApproval() throws IOException {
+    keepOnlyTheOsiTools();
+    replace("stage1-sources/grasshopper/messages.ghp", "cannot be empty", "needs a letter");
+    HopResult result = hop("bootstrap", "--root", root);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err())
+        .contains("osi/grasshopper.asm differs", "| " + " ".repeat(8) + ".BYTE 'a string needs a")
+        .contains("The fixed point holds, but it differs from stage2-output/", "`make approve`");
+
+    Hosted stage2 = new Hosted(Stage.in(root.resolve("build/stage2"), Catalog.read(root)));
+    String wrong = "program $4000; byte B = \"\"; begin end";
+    assertThat(Translators.outcome(stage2, Translators.source("t.ghp", wrong), Job.of(Target.OSI)))
+        .contains("a string needs a letter");
+
+    Bootstrap bootstrap = new Bootstrap(root, new Progress() {});
+    bootstrap.approve();
+    bootstrap.requireApproved();
+    assertThat(root.resolve("stage2-output/osi/grasshopper.asm")).content().contains("needs a");
+  }
+
+  @Test
+  void aStage1CompilerThatWritesWrongCodeIsCaught() throws IOException {
+    assertThatThrownBy(() -> bootstrapWithDamage("osi/grasshopper.bin", "CLC SEC ", "CLD SEC "))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining("osi/grasshopper.asm differs, first at line")
+        .message()
+        .containsPattern("stage 1 +\\| .*CLC\n")
+        .containsPattern("stage 2 +\\| .*CLD\n")
+        .endsWith("The bootstrap failed: the stages are not equal.");
+  }
+
+  @Test
+  void aStage1BinaryThatCrashesIsCaught() {
+    assertThatThrownBy(() -> bootstrapWithDamage("osi/dos.bin", "L", "\2"))
+        .isInstanceOf(Failure.class)
+        .hasMessageContainingAll("jammed", "The bootstrap failed in stage 2");
+  }
+
+  @Test
+  void anErrorInASourceNamesItsPartAndLine() throws IOException {
+    keepOnlyTheOsiTools();
+    Files.writeString(root.resolve("stage1-sources/grasshopper/labels.ghp"), "\n  inc NOPE;\n");
+    HopResult result = hop("bootstrap", "--root", root);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err())
+        .contains("labels.ghp:2:7: error: NOPE is not declared")
+        .contains("failed in stage 1, at osi/grasshopper");
+  }
+
+  private void bootstrapWithDamage(String file, String good, String bad) throws IOException {
+    keepOnlyTheOsiTools();
+    Progress vandal =
+        new Progress() {
+          @Override
+          public void finished(int stage) {
+            if (stage == 1) {
+              replace("build/stage1/" + file, good, bad);
+            }
+          }
+        };
+    new Bootstrap(root, vandal).reachFixedPoint(new Seed());
+  }
+
+  /** Leaves in the table only what the OSI needs to rebuild GRASSHOPPER, to save time. */
+  private void keepOnlyTheOsiTools() throws IOException {
+    Path table = root.resolve("stage1-sources/programs.txt");
+    List<String> rows =
+        Files.readAllLines(table).stream()
+            .filter(row -> row.matches("osi +(rom|dos|loader|grasshopper|c02|assembler) .*"))
+            .toList();
+    Files.write(table, rows);
+  }
+
+  private void replace(String file, String old, String with) {
+    String text = new String(HostFiles.read(root.resolve(file)), ISO_8859_1);
+    int at = text.indexOf(old);
+    assertThat(at).isNotNegative();
+    String changed = text.substring(0, at) + with + text.substring(at + old.length());
+    HostFiles.write(root.resolve(file), changed.getBytes(ISO_8859_1));
+  }
+}
