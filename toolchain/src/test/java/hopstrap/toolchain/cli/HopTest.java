@@ -65,8 +65,17 @@ class HopTest {
     Path binary = built(file("n.asm", " *= $200\n BRK\n NOP\n NOP\nSELF JMP SELF\n"), "n.bin");
     assertThat(
             hop(
-                "run", binary, "--machine", "bare", "--load", "$200", "--start", "201", "--until",
-                "0x203", "--stats"))
+                "run",
+                binary,
+                "--machine",
+                "bare",
+                "--load",
+                "$200",
+                "--start",
+                "201",
+                "--until",
+                "0x203",
+                "--stats"))
         .isEqualTo(new HopResult(0, "", "cycles: 4\n"));
   }
 
@@ -116,7 +125,8 @@ class HopTest {
         " *= $4000\n LDA #2\n JSR $26BC\n LDA #1\n STA $265E\n STA $265F\n LDA #0\n STA $FE\n"
             + " LDA #$40\n STA $FF\n JSR $2C3A\n";
 
-    HopResult failed = hop("run", file("bad.asm", save + " LDA #$99\n JSR $26BC\n"), "--disk", disk);
+    HopResult failed =
+        hop("run", file("bad.asm", save + " LDA #$99\n JSR $26BC\n"), "--disk", disk);
     assertThat(failed.status()).isEqualTo(1);
     assertThat(failed.out()).contains("ERR #8");
     assertThat(disk).hasBinaryContent(before);
@@ -184,7 +194,8 @@ class HopTest {
   }
 
   private Path built(Path source, String name) {
-    assertThat(hop("build", source, "-o", folder.resolve(name))).isEqualTo(new HopResult(0, "", ""));
+    assertThat(hop("build", source, "-o", folder.resolve(name)))
+        .isEqualTo(new HopResult(0, "", ""));
     return folder.resolve(name);
   }
 }

@@ -123,12 +123,14 @@ class ErrorTest {
             .collect(Collectors.joining("\n"));
     Snapshots.verify("errors", outcomes);
 
-    String table = Files.readString(Checkout.ROOT.resolve("stage1-sources/grasshopper/messages.ghp"));
+    String table =
+        Files.readString(Checkout.ROOT.resolve("stage1-sources/grasshopper/messages.ghp"));
     List<String> sentences =
         Pattern.compile("\"(.*)\", \\$0").matcher(table).results().map(m -> m.group(1)).toList();
     assertThat(sentences).hasSizeGreaterThan(31);
     for (String sentence : sentences) {
-      assertThat(outcomes).containsPattern("\\Q" + sentence.replaceAll("[~^]", "\\\\E.*\\\\Q") + "\\E");
+      assertThat(outcomes)
+          .containsPattern("\\Q" + sentence.replaceAll("[~^]", "\\\\E.*\\\\Q") + "\\E");
     }
   }
 

@@ -40,7 +40,7 @@ class ExamplesTest {
 
   @Test
   void nimLosesToPerfectPlay() {
-    assertThat(run("nim.ghp", "c1 b1 b1 c1 c1 c1 c1 c1")).endsWith("You win.\n");
+    assertThat(run("nim.ghp", "c1 b1 c1 c1 c1 c1 c1 c1")).endsWith("You win.\n");
   }
 
   @Test

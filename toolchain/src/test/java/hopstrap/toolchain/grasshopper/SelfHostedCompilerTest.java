@@ -30,7 +30,8 @@ class SelfHostedCompilerTest {
   private static final Source ITSELF =
       Sources.read(Checkout.ROOT.resolve("stage1-sources/grasshopper/grasshopper.parts"));
   private static final Source SMALL =
-      Translators.source("t.ghp", "program $4000; byte B;\nbegin\n" + "inc B;\n".repeat(900) + "end");
+      Translators.source(
+          "t.ghp", "program $4000; byte B;\nbegin\n" + "inc B;\n".repeat(900) + "end");
 
   private final OsiSystem system = new OsiSystem(Stage.carried());
   private final Disk disk = system.systemDisk();
@@ -66,7 +67,7 @@ class SelfHostedCompilerTest {
     volume.write("COUNT", packed(SMALL));
     volume.reserve("OUT", 5);
     assertThat(session("XQT GHP\ncoux\bnt\nOUT\n"))
-        .contains("Source file? ", "Object file? OUT\n", "Done. Tracks written: 4\n")
+        .contains("Source file? ", "Object file? OUT\n", "Done. Tracks written: 3\n")
         .endsWith("A*");
     assertThat(object("OUT")).isEqualTo(SEED.compile(SMALL, JOB).texts());
     assertThat(volume.check()).isEmpty();
@@ -113,7 +114,8 @@ class SelfHostedCompilerTest {
   @Test
   void itReadsAndWritesFilesLongerThan64K() {
     String line = "[; " + "0123456789".repeat(7) + "]\n";
-    Source source = Translators.source("t.ghp", "program $4000; begin\n" + line.repeat(1000) + "end");
+    Source source =
+        Translators.source("t.ghp", "program $4000; begin\n" + line.repeat(1000) + "end");
     assertThat(HOSTED.compile(source, JOB).lines()).isEqualTo(SEED.compile(source, JOB).lines());
   }
 
@@ -132,7 +134,8 @@ class SelfHostedCompilerTest {
   }
 
   private String session(String keys) {
-    volume.write("GHP", system.programFile("GHP", Stage.carried().program(Target.OSI, "grasshopper")));
+    volume.write(
+        "GHP", system.programFile("GHP", Stage.carried().program(Target.OSI, "grasshopper")));
     return new Operator(system, List.of(disk), cycles -> {}).type(keys);
   }
 

@@ -63,9 +63,32 @@ class TranslationTest {
   void operands() {
     Stream<String> terms =
         Stream.of(
-            "$50", "@120", "%1010000", "\"A\"", "\" \"", "\"'\"", "\";\"", "C1", "C2 lo", "C2 hi",
-            "$9A40 lo", "$9A40 hi", "loc C1", "loc C2", "loc $9A40", "B", "W lo", "W hi", "Z lo",
-            "Z hi", "R,X", "R,Y", "ind Z,X", "ind Z,Y", "Z,X", "Z,Y");
+            "$50",
+            "@120",
+            "%1010000",
+            "\"A\"",
+            "\" \"",
+            "\"'\"",
+            "\";\"",
+            "C1",
+            "C2 lo",
+            "C2 hi",
+            "$9A40 lo",
+            "$9A40 hi",
+            "loc C1",
+            "loc C2",
+            "loc $9A40",
+            "B",
+            "W lo",
+            "W hi",
+            "Z lo",
+            "Z hi",
+            "R,X",
+            "R,Y",
+            "ind Z,X",
+            "ind Z,Y",
+            "Z,X",
+            "Z,Y");
     Snapshots.verify("table-3.2-operands", statements(terms.map(term -> term + " -> A;")));
   }
 
