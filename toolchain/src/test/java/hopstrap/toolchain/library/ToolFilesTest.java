@@ -154,6 +154,14 @@ class ToolFilesTest {
   }
 
   @Test
+  void anIncludedFileIsLookedForBesideItsSourceFirst() {
+    osi.a.write("XH", packed("on A"));
+    osi.b.write("XH", packed("on B"));
+    osi.b.write("YH", packed("<x.h02"));
+    assertThat(copy(packed("<y.h02", "<x.h02"))).containsExactly("on B", "on A");
+  }
+
+  @Test
   void anInputGoesOnInTheMiddleOfALaterTrack() {
     osi.a.write("XH", packed("x"));
     List<String> text = new ArrayList<>(textOf(5000));
