@@ -11,9 +11,13 @@ import org.jline.utils.NonBlockingReader;
 
 /**
  * A terminal in raw mode: the program gets each key as it is pressed, and does its own echoing.
- * Control-D ends the input. Control-C ends {@code hop}, and JLine then restores the terminal.
+ * Control-D ends the input. Control-C restores the terminal and ends {@code hop}.
  */
 final class TerminalConsole implements HostConsole {
+  /** The exit status that a shell expects after Control-C. */
+  private static final int INTERRUPTED = 130;
+
+  private static final int CONTROL_C = 0x03;
   private static final int CONTROL_D = 0x04;
 
   /** The least time between two looks for a key, for a program that is not waiting for one. */
@@ -24,18 +28,23 @@ final class TerminalConsole implements HostConsole {
   private final Display display;
   private long lastLook = System.nanoTime();
   private boolean ended;
+  private boolean midLine;
 
   private TerminalConsole(Terminal terminal, PrintStream out) {
     this.terminal = terminal;
     this.before = terminal.enterRawMode();
     this.display = new Display(out);
+    Attributes raw = terminal.getAttributes();
+    raw.setLocalFlag(Attributes.LocalFlag.ISIG, true);
+    raw.setControlChar(Attributes.ControlChar.VINTR, CONTROL_C);
+    terminal.setAttributes(raw);
+    terminal.handle(Terminal.Signal.INT, signal -> giveUp());
   }
 
   /** The process's terminal, unless JLine cannot control it. */
   static Optional<HostConsole> open(PrintStream out) {
     try {
-      TerminalBuilder builder =
-          TerminalBuilder.builder().system(true).dumb(false).nativeSignals(false);
+      TerminalBuilder builder = TerminalBuilder.builder().system(true).dumb(false);
       return Optional.of(new TerminalConsole(builder.graphemeCluster(false).build(), out));
     } catch (IOException | IllegalStateException noTerminal) {
       return Optional.empty();
@@ -60,6 +69,12 @@ final class TerminalConsole implements HostConsole {
     return ended ? END : key == '\r' ? '\n' : key;
   }
 
+  /** Halts at once. An orderly exit would close the terminal, which reads as the end of input. */
+  private void giveUp() {
+    terminal.setAttributes(before);
+    Runtime.getRuntime().halt(INTERRUPTED);
+  }
+
   private int nextKey(boolean wait) {
     try {
       return wait ? terminal.reader().read() : terminal.reader().read(1);
@@ -71,6 +86,7 @@ final class TerminalConsole implements HostConsole {
   @Override
   public void write(int character) {
     display.write(character);
+    midLine = character != '\n';
   }
 
   @Override
@@ -87,6 +103,9 @@ final class TerminalConsole implements HostConsole {
   public void close() {
     try (terminal) {
       terminal.setAttributes(before);
+      if (midLine) {
+        write('\n');
+      }
       flush();
     } catch (IOException e) {
       throw Failure.of("hop", "cannot restore the terminal: " + e.getMessage());
