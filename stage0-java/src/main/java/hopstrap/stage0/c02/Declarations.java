@@ -63,6 +63,9 @@ final class Declarations extends Part {
   private void variable(Token modifier, boolean readOnly) {
     Symbol symbol = symbols.declare();
     symbol.readOnly = readOnly;
+    if (!inHeader && modifier != Token.ALIAS && modifier != Token.ZEROPAGE) {
+      symbols.store(symbol);
+    }
     Kind kind = inHeader || modifier == Token.ALIAS ? Kind.EITHER : Kind.BYTE;
     if (scan.accept(Token.OPEN_BRACKET)) {
       if (kind == Kind.BYTE || scan.token != Token.CLOSE_BRACKET) {
@@ -84,7 +87,6 @@ final class Declarations extends Part {
       zeroPage += symbol.value + 1;
     }
     symbol.kind = kind;
-    symbol.stored = !inHeader && modifier != Token.ALIAS && modifier != Token.ZEROPAGE;
   }
 
   /** location = name | number */
@@ -122,7 +124,7 @@ final class Declarations extends Part {
     if (scan.token == Token.STRING) {
       symbols.appendString(symbol);
     } else {
-      symbols.append(symbol, String.valueOf((char) operands.literal()));
+      symbols.append(symbol, operands.literal());
     }
   }
 
@@ -164,7 +166,6 @@ final class Declarations extends Part {
   /** Defines a function or a label here. */
   void place(Symbol code) {
     if (!inHeader) {
-      scan.name = code.name;
       scan.require(!code.defined, Problem.REDEFINED);
       code.defined = true;
       out.label(code.name);

@@ -225,7 +225,7 @@ final class Scanner {
 
   CompileError error(Problem problem, String missing) {
     mark(Place.HERE);
-    String sentence = problem.sentence.replace("~", name).replace("^", missing);
+    String sentence = problem.sentence.replace("~", "'" + name + "'").replace("^", missing);
     int column = at(problem.place).column() + 1;
     return new CompileError(in.file, new Message(line(problem.place), column, sentence));
   }

@@ -13,7 +13,8 @@ import java.util.Map;
  */
 final class Symbols {
   private static final int TABLE_BYTES = 12 * 1024;
-  private static final int ENTRY_BYTES = 14;
+  private static final int ENTRY_BYTES = 11;
+  private static final int ORIGIN_BYTES = 3;
 
   private final Scanner scan;
   private final Map<String, Symbol> named = new HashMap<>();
@@ -67,20 +68,26 @@ final class Symbols {
   /** A variable that no source can name. */
   Symbol anonymous(String label) {
     Symbol symbol = add(label, Place.TOKEN);
-    symbol.stored = true;
+    store(symbol);
     return symbol;
   }
 
+  /** Gives the newest entry a place after the code. It then keeps its file and line too. */
+  void store(Symbol symbol) {
+    take(ORIGIN_BYTES);
+    symbol.stored = true;
+  }
+
   /** Adds to the initial bytes of the newest entry. */
-  void append(Symbol symbol, String bytes) {
-    scan.require(symbol.bytes.length() + bytes.length() <= 256, Problem.LARGE_ARRAY);
-    take(bytes.length());
-    symbol.bytes += bytes;
+  void append(Symbol symbol, int value) {
+    scan.require(symbol.bytes.length() < 256, Problem.LARGE_ARRAY);
+    take(1);
+    symbol.bytes += (char) value;
   }
 
   /** Adds the STRING token and its closing zero to the newest entry, and takes the token. */
   void appendString(Symbol symbol) {
-    append(symbol, scan.text + '\0');
+    (scan.text + '\0').chars().forEach(c -> append(symbol, c));
     symbol.text = true;
     scan.advance();
   }
