@@ -2,6 +2,7 @@ package hopstrap.machine;
 
 import hopstrap.cpu.Bus;
 import hopstrap.cpu.Cpu;
+import java.util.Optional;
 
 /**
  * What every 6502 machine has: a processor on a bus, and RAM from address 0. A subclass attaches
@@ -19,13 +20,18 @@ public abstract class Board implements Computer {
 
   @Override
   public final Stop run(long limit) {
-    return switch (cpu.run(limit)) {
-      case CYCLE_LIMIT -> new Stop.CycleLimit();
-      case ADDRESS -> new Stop.Finished();
-      case REQUEST -> requested;
-      case JAM -> jammed(cpu.registers().pc());
-      case UNHANDLED_BRK -> unhandledBrk(cpu.registers().pc());
-    };
+    Optional<Stop> stop = Optional.empty();
+    while (stop.isEmpty()) {
+      stop =
+          switch (cpu.run(limit)) {
+            case CYCLE_LIMIT -> Optional.of(new Stop.CycleLimit());
+            case ADDRESS -> Optional.of(new Stop.Finished());
+            case REQUEST -> Optional.of(requested);
+            case JAM -> jammed(cpu.registers().pc());
+            case UNHANDLED_BRK -> Optional.of(unhandledBrk(cpu.registers().pc()));
+          };
+    }
+    return stop.get();
   }
 
   @Override
@@ -74,10 +80,14 @@ public abstract class Board implements Computer {
     cpu.requestStop();
   }
 
-  /** Why the run ends when the program reaches a JAM at this address. */
-  protected Stop jammed(int address) {
-    return new Stop.Fault(
-        "the processor jammed on opcode $%02X at $%04X".formatted(peek(address), address));
+  /**
+   * Why the run ends when the program reaches a JAM at this address. A machine that plays a routine
+   * in its place moves the program counter and returns nothing, and the run goes on.
+   */
+  protected Optional<Stop> jammed(int address) {
+    return Optional.of(
+        new Stop.Fault(
+            "the processor jammed on opcode $%02X at $%04X".formatted(peek(address), address)));
   }
 
   /** Why the run ends when the program reaches a BRK at this address, and there is no handler. */

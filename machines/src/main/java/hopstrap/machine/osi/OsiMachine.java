@@ -9,6 +9,7 @@ import hopstrap.machine.Keyboard;
 import hopstrap.machine.Screen;
 import hopstrap.machine.Stop;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A serial Challenger: 48K of RAM, a floppy controller with four drives, a console, and a ROM that
@@ -65,10 +66,10 @@ public final class OsiMachine extends Board {
   }
 
   @Override
-  protected Stop jammed(int address) {
+  protected Optional<Stop> jammed(int address) {
     if (address >= RAM_SIZE && address < romStart) {
-      return new Stop.Fault(
-          "the program ran to $%04X, where there is no memory".formatted(address));
+      return Optional.of(
+          new Stop.Fault("the program ran to $%04X, where there is no memory".formatted(address)));
     }
     return super.jammed(address);
   }

@@ -2,6 +2,7 @@ package hopstrap.toolchain.bootstrap;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
@@ -145,6 +146,7 @@ public final class Bootstrap {
       }
       files.put(program.path() + ".asm", assembly.text().getBytes(US_ASCII));
       files.put(program.path() + ".bin", image.bytes());
+      ProgramFile.toShip(program, image).ifPresent(xex -> files.put(program.path() + ".xex", xex));
     } catch (Failure failure) {
       String where = "\nThe bootstrap failed in stage " + stage + ", at " + program.path() + ".";
       throw new Failure(failure.getMessage() + where);

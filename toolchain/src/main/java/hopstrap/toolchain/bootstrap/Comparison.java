@@ -42,7 +42,7 @@ final class Comparison {
     if (at < 0) {
       return "";
     }
-    if (file.endsWith(".bin")) {
+    if (file.endsWith(".bin") || file.endsWith(".xex")) {
       String place = String.format(Locale.ROOT, "byte $%04X", at);
       return show(file, place, one, other, stage -> bytesFrom(stage.read(file), at));
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
 import hopstrap.disk.Volume;
+import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.program.Program;
@@ -25,6 +26,8 @@ public enum Format {
   PRG(".prg"),
   /** The keys that load and start the program at an OSI 65V monitor. */
   LOD(".lod"),
+  /** An Atari program file. */
+  XEX(".xex"),
   /** An 8-inch disk that boots the DOS and runs the program, as line bits. */
   OS8(".os8"),
   /** The same disk as the bytes of its tracks. */
@@ -54,6 +57,7 @@ public enum Format {
       case BIN -> program.image().bytes();
       case PRG -> withAddress(program.image());
       case LOD -> monitorKeys(program).getBytes(US_ASCII);
+      case XEX -> ProgramFile.of(source, program).encode();
       case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
       case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);
     };

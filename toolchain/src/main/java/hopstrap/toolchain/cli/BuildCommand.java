@@ -3,6 +3,7 @@ package hopstrap.toolchain.cli;
 import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -18,11 +19,16 @@ final class BuildCommand extends SourceCommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The file to write. Its ending picks the format: .bin .prg .lod .os8 .65d")
+      description = "The file to write. Its ending picks the format: .bin .prg .lod .xex .os8 .65d")
   private Path out = Path.of("");
 
   BuildCommand(Streams streams) {
     super(streams);
+  }
+
+  @Override
+  Target usualTarget() {
+    return Target.implied(out).orElseGet(super::usualTarget);
   }
 
   @Override

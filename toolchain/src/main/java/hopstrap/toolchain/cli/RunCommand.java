@@ -1,12 +1,14 @@
 package hopstrap.toolchain.cli;
 
 import hopstrap.machine.Stop;
+import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.HostConsole;
 import hopstrap.toolchain.run.Launcher;
 import hopstrap.toolchain.run.MountedDisk;
@@ -35,11 +37,10 @@ import picocli.CommandLine.Option;
     footer = {
       "  hop run examples/hanoi.ghp",
       "  hop run work.os8 --disk data.os8",
+      "  hop run tool.xex --disk folder",
       "  hop run test.bin --machine bare --load 0 --start 400 --until 3469 --stats"
     })
 final class RunCommand extends SourceCommand {
-  private static final int DRIVES = 4;
-
   @Option(
       names = "--load",
       paramLabel = "HEX",
@@ -64,7 +65,10 @@ final class RunCommand extends SourceCommand {
   @Option(
       names = "--disk",
       paramLabel = "FILE",
-      description = "A disk image for the next free drive. What a good run writes is saved.")
+      description = {
+        "A disk image for the next free drive, or on the Atari a folder.",
+        "What a good run writes is saved."
+      })
   private List<Path> disks = new ArrayList<>();
 
   @Option(names = "--rom", paramLabel = "FILE", description = "An original OSI boot ROM.")
@@ -83,7 +87,7 @@ final class RunCommand extends SourceCommand {
   @Override
   public Integer call() {
     checkOptions();
-    List<MountedDisk> mounted = images().stream().map(MountedDisk::new).toList();
+    Drives drives = new Drives(target(), images());
     Optional<Program> program = boots() ? Optional.empty() : Optional.of(program());
     writeOutputs();
     Run run;
@@ -92,7 +96,8 @@ final class RunCommand extends SourceCommand {
       Setup setup =
           new Setup(
               console,
-              mounted.stream().map(MountedDisk::disk).toList(),
+              drives.osi(),
+              drives.atari(),
               Optional.ofNullable(rom).map(HostFiles::read),
               until == null ? OptionalInt.empty() : OptionalInt.of(until));
       run =
@@ -109,7 +114,7 @@ final class RunCommand extends SourceCommand {
       streams.err().println("cycles: " + run.cycles());
     }
     if (status == Hop.DONE) {
-      mounted.forEach(MountedDisk::save);
+      drives.save();
     }
     return status;
   }
@@ -134,14 +139,17 @@ final class RunCommand extends SourceCommand {
     if (maxCycles < 0) {
       throw misuse("--max-cycles cannot be negative");
     }
-    if (target() != Target.OSI && (rom != null || !images().isEmpty())) {
+    if (target() != Target.OSI && (rom != null || boots())) {
       throw misuse("The " + target() + " machine takes no OSI disk and no ROM");
     }
-    if (images().size() > DRIVES) {
-      throw misuse("The OSI has only " + DRIVES + " drives");
+    if (images().size() > Drives.of(target())) {
+      throw misuse("The " + target() + " machine has " + Drives.of(target()) + " drives");
     }
-    if (load != null && (boots() || Sources.isSource(file))) {
+    if (load != null && (boots() || Sources.isSource(file) || ProgramFile.isXex(file))) {
       throw misuse("--load is for a raw binary");
+    }
+    if (ProgramFile.isXex(file) && target() != Target.ATARI) {
+      throw misuse("An XEX file runs only on the atari machine");
     }
     if (start != null && boots()) {
       throw misuse("--start is for a program; a disk boots");
@@ -152,13 +160,20 @@ final class RunCommand extends SourceCommand {
   }
 
   private Program program() {
-    Program program =
-        Sources.isSource(file) ? assemble(compile(Sources.read(file))) : Program.of(binary());
-    return start == null ? program : program.startingAt(start);
+    Program program = Sources.isSource(file) ? assemble(compile(Sources.read(file))) : binary();
+    if (start == null) {
+      return program;
+    }
+    return target() == Target.ATARI
+        ? ProgramFile.startingAt(program, start)
+        : program.startingAt(start);
   }
 
-  private Segment binary() {
+  private Program binary() {
     byte[] bytes = HostFiles.read(file);
+    if (ProgramFile.isXex(file)) {
+      return ProgramFile.decode(file, bytes);
+    }
     boolean addressed = HostFiles.ending(file).equals(".prg");
     if (load == null && !addressed) {
       throw misuse(
@@ -169,7 +184,7 @@ final class RunCommand extends SourceCommand {
       throw Failure.of(file, "the program has no bytes");
     }
     int address = load != null ? load : (bytes[0] & 0xFF) | (bytes[1] & 0xFF) << 8;
-    return new Segment(address, Arrays.copyOfRange(bytes, header, bytes.length));
+    return Program.of(new Segment(address, Arrays.copyOfRange(bytes, header, bytes.length)));
   }
 
   /** Says why the run stopped, unless it finished, and returns the exit status. */

@@ -35,7 +35,8 @@ abstract class SourceCommand extends Subcommand {
   @Option(
       names = "--machine",
       paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}. The default is osi.")
+      description =
+          "One of ${COMPLETION-CANDIDATES}. The default is osi, or atari for its own files.")
   private @Nullable Target machine;
 
   @Option(
@@ -67,7 +68,12 @@ abstract class SourceCommand extends Subcommand {
   }
 
   final Target target() {
-    return machine == null ? Target.OSI : machine;
+    return machine == null ? usualTarget() : machine;
+  }
+
+  /** The machine that the names of the files imply. */
+  Target usualTarget() {
+    return Target.implied(file).orElse(Target.OSI);
   }
 
   final boolean wantsListing() {

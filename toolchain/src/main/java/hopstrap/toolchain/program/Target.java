@@ -1,5 +1,7 @@
 package hopstrap.toolchain.program;
 
+import hopstrap.toolchain.io.HostFiles;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -7,10 +9,19 @@ import java.util.stream.Stream;
 /** The machines that a program can be built for and run on. */
 public enum Target {
   OSI,
+  ATARI,
   BARE;
 
   public static Optional<Target> named(String name) {
     return Stream.of(values()).filter(target -> target.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The machine that a file is for, if its ending tells. */
+  public static Optional<Target> implied(Path file) {
+    return switch (HostFiles.ending(file)) {
+      case ".xex", ".atr" -> Optional.of(ATARI);
+      default -> Optional.empty();
+    };
   }
 
   @Override

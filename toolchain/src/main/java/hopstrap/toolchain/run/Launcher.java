@@ -19,6 +19,7 @@ public final class Launcher {
     }
     return switch (target) {
       case OSI -> OsiLauncher.launch(subject, program, setup);
+      case ATARI -> AtariLauncher.launch(subject, program, setup);
       case BARE -> bare(program, setup);
     };
   }

@@ -1,0 +1,176 @@
+package hopstrap.machine.atari;
+
+import hopstrap.cpu.Registers;
+import hopstrap.machine.Board;
+import hopstrap.machine.Console;
+import hopstrap.machine.Keyboard;
+import hopstrap.machine.Stop;
+import hopstrap.machine.atari.disk.FileStore;
+import hopstrap.machine.atari.disk.IoError;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Queue;
+
+/**
+ * An 800 XL with BASIC off, at the moment when DOS 2 loads a program. The run is finished when the
+ * program returns, jumps through DOSVEC, or resets the machine.
+ */
+public final class AtariMachine extends Board {
+  /** Where DOS begins. */
+  public static final int DOS_START = 0x0700;
+
+  /** What MEMLO holds: the first byte above DOS 2.0S, with its usual buffers. */
+  public static final int FIRST_FREE = 0x1CFC;
+
+  /** What MEMTOP holds: the last byte below the display list and the screen. */
+  public static final int LAST_FREE = 0xBC1F;
+
+  private static final int SCREEN = 0xBC40;
+
+  // The variables of the OS that a program may rely on.
+  private static final int BOOTED = 0x09;
+  private static final int DOSVEC = 0x0A;
+  private static final int DOSINI = 0x0C;
+  private static final int LMARGN = 0x52;
+  private static final int RMARGN = 0x53;
+  private static final int SAVMSC = 0x58;
+  private static final int OLDADR = 0x5E;
+  private static final int RAMTOP = 0x6A;
+  private static final int RAMSIZ = 0x02E4;
+  private static final int MEMTOP = 0x02E5;
+  private static final int MEMLO = 0x02E7;
+
+  private static final int STACK = 0x0100;
+
+  private final Registers registers = cpu().registers();
+  private final Cio cio;
+
+  /** The segments that the loader has yet to load. */
+  private final Queue<Xex.Segment> unloaded = new ArrayDeque<>();
+
+  /**
+   * A machine with no program.
+   *
+   * @param echoes whether E: shows what is typed, which it must if a person is typing
+   * @param drives D1:, D2: and so on
+   */
+  public AtariMachine(Console console, boolean echoes, List<FileStore> drives) {
+    super(Rom.START);
+    Keyboard keyboard = new Keyboard(console, registers, () -> stop(new Stop.InputEnded()));
+    Keys keys = new Keys(console, keyboard);
+    Editor editor = new Editor(console, keys, keyboard, echoes);
+    cio = new Cio(bus, registers, editor, keys, new FileManager(drives));
+
+    bus.attachRom(Rom.START, Rom.bytes());
+    bus.attach(Keys.CH, Keys.CH, keys);
+    new Chips(this::stop).attachTo(bus);
+    cpu().requireBrkHandler(handler -> false);
+    registers.setStatus(0);
+    setVariables();
+  }
+
+  /**
+   * Makes the next run load a program and start it. One that names neither a start nor a routine to
+   * call is started at its first byte.
+   *
+   * @throws IllegalArgumentException if a segment would lie in the ROM
+   */
+  public void load(Xex program) {
+    List<Xex.Segment> segments = program.inRam().segments();
+    unloaded.addAll(segments);
+    setWord(Xex.RUNAD, program.hasEntry() ? Rom.RETURN : segments.get(0).address());
+    start(Rom.LOADER);
+  }
+
+  @Override
+  protected Optional<Stop> jammed(int address) {
+    if (address < Rom.START) {
+      return super.jammed(address);
+    }
+    try {
+      return enterRom(address);
+    } catch (Interruption interruption) {
+      return Optional.of(interruption.reason());
+    }
+  }
+
+  @Override
+  protected Stop unhandledBrk(int address) {
+    return new Stop.Fault(
+        String.format(Locale.ROOT, "the program ran into a BRK at $%04X", address));
+  }
+
+  private Optional<Stop> enterRom(int address) {
+    if (address == Rom.DOS || address == Rom.WARMSV || address == Rom.COLDSV) {
+      return Optional.of(finish());
+    }
+    if (address == Rom.LOADER) {
+      loadSegments();
+    } else if (cio.serve(address)) {
+      registers.setPc(Rom.RETURN);
+    } else {
+      return Optional.of(Rom.missing(address));
+    }
+    return Optional.empty();
+  }
+
+  /** Loads until a segment asks for a call, or else to the end, and then calls the program. */
+  private void loadSegments() {
+    while (!unloaded.isEmpty()) {
+      Xex.Segment segment = unloaded.remove();
+      setWord(Xex.INITAD, Rom.RETURN);
+      if (!segment.isInChips()) {
+        load(segment.address(), segment.bytes());
+      }
+      if (segment.sets(Xex.INITAD)) {
+        call(bus.peekWord(Xex.INITAD), Rom.LOADER);
+        return;
+      }
+    }
+    call(bus.peekWord(Xex.RUNAD), Rom.DOS);
+  }
+
+  /** Enters a routine by way of an RTS, so that a stop at its first instruction counts. */
+  private void call(int routine, int returnTo) {
+    push(returnTo - 1);
+    push(routine - 1);
+    registers.setPc(Rom.RETURN);
+  }
+
+  private Stop finish() {
+    try {
+      cio.closeFiles();
+      return new Stop.Finished();
+    } catch (IoError error) {
+      return new Stop.Fault("a file that was left open cannot be closed: " + error.getMessage());
+    }
+  }
+
+  private void setVariables() {
+    bus.poke(BOOTED, 1);
+    setWord(DOSVEC, Rom.DOS);
+    setWord(DOSINI, Rom.RETURN);
+    bus.poke(LMARGN, 2);
+    bus.poke(RMARGN, 39);
+    setWord(SAVMSC, SCREEN);
+    setWord(OLDADR, SCREEN);
+    bus.poke(RAMTOP, Rom.START >> 8);
+    bus.poke(RAMSIZ, Rom.START >> 8);
+    setWord(MEMTOP, LAST_FREE);
+    setWord(MEMLO, FIRST_FREE);
+  }
+
+  private void push(int word) {
+    for (int value : new int[] {word >> 8, word}) {
+      bus.poke(STACK + registers.s(), value);
+      registers.setS(registers.s() - 1);
+    }
+  }
+
+  private void setWord(int address, int value) {
+    bus.poke(address, value);
+    bus.poke(address + 1, value >> 8);
+  }
+}

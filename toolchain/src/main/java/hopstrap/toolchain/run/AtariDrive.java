@@ -1,0 +1,16 @@
+package hopstrap.toolchain.run;
+
+import hopstrap.machine.atari.disk.FileStore;
+import java.nio.file.Path;
+
+/** What {@code --disk} puts behind D:. */
+interface AtariDrive {
+  static AtariDrive mount(Path path) {
+    return new MountedFolder(path);
+  }
+
+  FileStore files();
+
+  /** Writes back what the machine has changed. */
+  void save();
+}
