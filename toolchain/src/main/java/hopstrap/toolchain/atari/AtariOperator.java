@@ -1,5 +1,6 @@
 package hopstrap.toolchain.atari;
 
+import hopstrap.machine.Machine;
 import hopstrap.machine.Stop;
 import hopstrap.machine.atari.AtariMachine;
 import hopstrap.machine.atari.Atascii;
@@ -7,8 +8,8 @@ import hopstrap.machine.atari.disk.MemoryFiles;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.stage.Meter;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /**
  * Works an Atari as a person would, through D: and the console alone. This is the only way in which
@@ -23,8 +24,8 @@ public final class AtariOperator {
 
   private final Dialogue console = new Dialogue();
   private final MemoryFiles drive = new MemoryFiles();
-  private final AtariMachine machine = new AtariMachine(console, true, List.of(drive));
-  private final LongConsumer spent;
+  private final Machine machine;
+  private final Meter spent;
   private boolean finished;
 
   /**
@@ -32,9 +33,11 @@ public final class AtariOperator {
    *
    * @param spent is told of the cycles as they pass
    */
-  public AtariOperator(Program tool, LongConsumer spent) {
+  public AtariOperator(Program tool, Meter spent) {
     this.spent = spent;
-    machine.load(ProgramFile.of("hop", tool));
+    AtariMachine atari = new AtariMachine(console, true, List.of(drive));
+    atari.load(ProgramFile.of("hop", tool));
+    this.machine = spent.attach(atari);
   }
 
   public void write(String name, byte[] bytes) {

@@ -3,10 +3,10 @@ package hopstrap.toolchain.build;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Library;
+import hopstrap.toolchain.stage.Meter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 
 /**
  * All that a translation is told, other than its source.
@@ -25,7 +25,7 @@ public record Job(
     boolean strict,
     boolean listing,
     Consumer<Diagnostic> warnings,
-    LongConsumer cycles) {
+    Meter cycles) {
 
   /** A job with no options, which nobody watches. */
   public static Job of(Target target) {
@@ -59,7 +59,7 @@ public record Job(
     return new Job(target, library, header, strict, listing, listener, cycles);
   }
 
-  public Job onCycles(LongConsumer listener) {
+  public Job onCycles(Meter listener) {
     return new Job(target, library, header, strict, listing, warnings, listener);
   }
 }

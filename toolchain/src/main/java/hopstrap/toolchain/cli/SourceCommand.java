@@ -6,6 +6,7 @@ import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Tools;
+import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,6 +62,11 @@ abstract class SourceCommand extends Subcommand {
   @Option(names = "--symbols", paramLabel = "FILE", description = "Write a VICE label file.")
   private @Nullable Path symbols;
 
+  @Option(
+      names = "--profile-tools",
+      description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
+  private boolean profileTools;
+
   /** The files to write, once nothing else can fail. */
   private final Map<Path, byte[]> outputs = new LinkedHashMap<>();
 
@@ -80,16 +87,21 @@ abstract class SourceCommand extends Subcommand {
     return listing != null || symbols != null;
   }
 
+  /** Whether the command itself needs the rows and symbols of the program. */
+  boolean needsNames() {
+    return false;
+  }
+
   final Source compile(Source source) {
     if (header != null && source.language() != Language.C02) {
       throw misuse("--header is for a C02 source");
     }
-    return tools().compile(source, job());
+    return translate(job -> tools().compile(source, job));
   }
 
   /** Assembles, and adds the listing and the symbols to the outputs if they are wanted. */
   final Program assemble(Source assembly) {
-    Program program = tools().assemble(assembly, job());
+    Program program = translate(job -> tools().assemble(assembly, job));
     if (listing != null) {
       output(listing, Listing.of(program).getBytes(US_ASCII));
     }
@@ -114,6 +126,19 @@ abstract class SourceCommand extends Subcommand {
     outputs.forEach(HostFiles::write);
   }
 
+  private <T> T translate(Function<Job, T> translation) {
+    if (!profileTools) {
+      return translation.apply(job());
+    }
+    if (stage0) {
+      throw misuse("--profile-tools is for the self-hosted tools, not for --stage0");
+    }
+    ToolProfiler profiler = new ToolProfiler();
+    T result = translation.apply(job().onCycles(profiler));
+    profiler.reports().forEach(streams.err()::println);
+    return result;
+  }
+
   private Tools tools() {
     return stage0 ? new Seed() : new Hosted(Stage.carried());
   }
@@ -128,7 +153,7 @@ abstract class SourceCommand extends Subcommand {
         .withLibrary(Library.carried(folders))
         .withHeader(Optional.ofNullable(header))
         .withStrict(strict)
-        .withListing(wantsListing())
+        .withListing(wantsListing() || needsNames())
         .onWarning(warning -> streams.err().println(warning.report()));
   }
 }

@@ -1,12 +1,13 @@
 package hopstrap.toolchain.osi;
 
 import hopstrap.disk.Disk;
+import hopstrap.machine.Machine;
 import hopstrap.machine.Stop;
 import hopstrap.machine.osi.OsiMachine;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.stage.Meter;
 import java.util.List;
-import java.util.function.LongConsumer;
 
 /**
  * Works an OSI as a person would, through its drives and its console alone. This is the only way in
@@ -20,19 +21,20 @@ public final class Operator {
   private static final long SLICE = 2_000_000;
 
   private final Dialogue console = new Dialogue();
-  private final OsiMachine machine;
-  private final LongConsumer spent;
+  private final Machine machine;
+  private final Meter spent;
 
   /**
    * Puts disks in the drives, from A on, and switches the machine on.
    *
    * @param spent is told of the cycles as they pass
    */
-  public Operator(OsiSystem system, List<Disk> disks, LongConsumer spent) {
-    this.machine = new OsiMachine(system.rom(), console);
+  public Operator(OsiSystem system, List<Disk> disks, Meter spent) {
+    OsiMachine osi = new OsiMachine(system.rom(), console);
+    this.machine = spent.attach(osi);
     this.spent = spent;
     for (int drive = 0; drive < disks.size(); drive++) {
-      machine.insert(drive, disks.get(drive));
+      osi.insert(drive, disks.get(drive));
     }
   }
 

@@ -28,6 +28,11 @@ public final class Run {
     return machine;
   }
 
+  /** The same run, not yet begun, through something that stands for its machine. */
+  public Run through(Machine standIn) {
+    return new Run(standIn, meaning);
+  }
+
   public long cycles() {
     return machine.cycles() - start;
   }

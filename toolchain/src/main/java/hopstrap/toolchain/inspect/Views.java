@@ -1,0 +1,52 @@
+package hopstrap.toolchain.inspect;
+
+import hopstrap.cpu.Registers;
+import hopstrap.toolchain.source.Origin;
+import java.util.HexFormat;
+import org.apache.commons.lang3.StringUtils;
+
+/** How the trace, the profile and the debugger show the things that they have in common. */
+public final class Views {
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+  /** The bits of the status, from 7 down. Two of them are no flags. */
+  private static final String FLAGS = "NV--DIZC";
+
+  private Views() {}
+
+  /** Such as {@code hanoi.ghp:25: dec DISC;}. */
+  public static String line(Origin origin) {
+    return origin.file() + ":" + origin.number() + ": " + printable(origin.text()).strip();
+  }
+
+  /** A line of a source, without the control characters that a terminal would act on. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\t]]", "?");
+  }
+
+  /** Such as {@code 400E AD 04 40 LDA DISC}, in columns. */
+  public static String instruction(Instruction instruction, Names names) {
+    return Names.hex(instruction.address())
+        + "  "
+        + StringUtils.rightPad(instruction.hex(), 10)
+        + names.text(instruction);
+  }
+
+  /** Such as {@code A=03 X=00 Y=FF S=FB nv--dIzC}, where a flag that is set is a capital. */
+  public static String registers(Registers registers) {
+    StringBuilder text = new StringBuilder();
+    text.append("A=").append(hex(registers.a())).append(" X=").append(hex(registers.x()));
+    text.append(" Y=").append(hex(registers.y())).append(" S=").append(hex(registers.s()));
+    text.append(' ');
+    for (int i = 0; i < FLAGS.length(); i++) {
+      boolean set = (registers.status() & (0x80 >> i)) != 0;
+      text.append(set ? FLAGS.charAt(i) : Character.toLowerCase(FLAGS.charAt(i)));
+    }
+    return text.toString();
+  }
+
+  /** Two hexadecimal digits. */
+  public static String hex(int value) {
+    return HEX.toHexDigits((byte) value);
+  }
+}
