@@ -13,6 +13,7 @@ public record Hosted(Stage stage) implements Tools {
       case ASSEMBLY -> source;
       case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
       case C02 -> HostedC02.compile(new OsiSystem(stage), source, job);
+      case SMALL -> new Seed().compile(source, job);
     };
   }
 

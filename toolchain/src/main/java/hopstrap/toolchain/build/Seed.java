@@ -15,6 +15,7 @@ import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Stage 0: the translators that are written in Java. */
 public final class Seed implements Tools {
@@ -24,6 +25,7 @@ public final class Seed implements Tools {
       case ASSEMBLY -> source;
       case GRASSHOPPER -> grasshopper(source, job);
       case C02 -> SeedC02.compile(source, job);
+      case SMALL -> translated(source, hopstrap.stage0.small.Compiler::compile);
     };
   }
 
@@ -46,14 +48,18 @@ public final class Seed implements Tools {
   }
 
   private static Source grasshopper(Source source, Job job) {
-    List<hopstrap.stage0.Line> object =
-        located(
-            source,
-            () ->
-                Compiler.compile(
-                    lines(source),
-                    warning ->
-                        job.warnings().accept(diagnostic(source, Severity.WARNING, warning))));
+    return translated(
+        source,
+        lines ->
+            Compiler.compile(
+                lines,
+                warning -> job.warnings().accept(diagnostic(source, Severity.WARNING, warning))));
+  }
+
+  /** Runs a compiler whose lines carry the numbers of the source lines that they came from. */
+  private static Source translated(
+      Source source, UnaryOperator<List<hopstrap.stage0.Line>> compiler) {
+    List<hopstrap.stage0.Line> object = located(source, () -> compiler.apply(lines(source)));
     List<Line> lines =
         object.stream().map(l -> new Line(l.text(), source.line(l.number()).origin())).toList();
     return new Source(source.file(), Language.ASSEMBLY, lines);

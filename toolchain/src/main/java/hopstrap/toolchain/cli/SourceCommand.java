@@ -16,6 +16,7 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,9 @@ abstract class SourceCommand extends Subcommand {
 
   /** The machine that the names of the files imply. */
   Target usualTarget() {
-    return Target.implied(file).orElse(Target.OSI);
+    return Target.implied(file)
+        .or(() -> Sources.language(file).flatMap(Target::home))
+        .orElse(Target.OSI);
   }
 
   final boolean wantsListing() {
@@ -95,6 +98,10 @@ abstract class SourceCommand extends Subcommand {
   final Source compile(Source source) {
     if (header != null && source.language() != Language.C02) {
       throw misuse("--header is for a C02 source");
+    }
+    Target home = Target.home(source.language()).orElseGet(this::target);
+    if (home != target()) {
+      throw misuse("This language runs only on the " + home + " machine");
     }
     return translate(job -> tools().compile(source, job));
   }

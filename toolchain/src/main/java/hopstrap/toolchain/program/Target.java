@@ -1,6 +1,7 @@
 package hopstrap.toolchain.program;
 
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.source.Language;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,11 @@ public enum Target {
       case ".xex", ".atr" -> Optional.of(ATARI);
       default -> Optional.empty();
     };
+  }
+
+  /** The machine that a language is for, if it has only one. */
+  public static Optional<Target> home(Language language) {
+    return language == Language.SMALL ? Optional.of(ATARI) : Optional.empty();
   }
 
   @Override

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 public enum Language {
   ASSEMBLY(".asm"),
   GRASSHOPPER(".ghp"),
-  C02(".c02");
+  C02(".c02"),
+  SMALL(".small");
 
   private final String ending;
 

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Reads sources. A {@code .parts} file names other files, one a line and relative to itself, which
@@ -20,6 +21,11 @@ public final class Sources {
 
   public static boolean isSource(Path file) {
     return isParts(file) || Language.of(file).isPresent();
+  }
+
+  /** The language of a source. That of a list is the language of its parts. */
+  public static Optional<Language> language(Path file) {
+    return isParts(file) ? Optional.of(join(file).language()) : Language.of(file);
   }
 
   public static Source read(Path file) {

@@ -1,0 +1,211 @@
+package hopstrap.stage0.small;
+
+import hopstrap.stage0.Line;
+import hopstrap.stage0.Message;
+import hopstrap.stage0.SourceError;
+import java.util.List;
+
+/**
+ * Cuts the source into symbols. The parser sees one at a time, the current one, and checks it
+ * before it moves on, so that an error can point at it.
+ */
+final class Scanner {
+  private static final int LETTERS_THAT_COUNT = 6;
+  private static final int MAX_LINE_LENGTH = 255;
+  private static final int MAX_NUMBER = 65535;
+  private static final int MAX_DEPTH = 40;
+
+  /** Where a symbol begins. */
+  record Place(int line, int column) {}
+
+  private final List<Line> source;
+  private int linesRead;
+  private String line = "";
+  private int next;
+  private int depth;
+
+  Token token = Token.END_OF_SOURCE;
+
+  /** The letters of a name that count, or the characters of a text. */
+  String text = "";
+
+  int number;
+
+  /**
+   * The places of the current symbol and of the one before. The source's end has no place of its
+   * own.
+   */
+  Place here = new Place(1, 1);
+
+  Place previous = here;
+
+  Scanner(List<Line> source) {
+    this.source = source;
+    advance();
+  }
+
+  void advance() {
+    previous = here;
+    if (!skipSpace()) {
+      token = Token.END_OF_SOURCE;
+      return;
+    }
+    here = new Place(linesRead, next + 1);
+    if (isIn('a', 'z')) {
+      word();
+    } else if (isIn('0', '9')) {
+      digits();
+    } else if (line.startsWith("'", next)) {
+      quoted();
+    } else {
+      mark();
+    }
+  }
+
+  boolean accept(Token wanted) {
+    boolean found = token == wanted;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  void expect(Token wanted) {
+    if (!accept(wanted)) {
+      throw error(here, "expected '" + wanted.spelling + "'");
+    }
+  }
+
+  /** Passes a symbol that opens a procedure, an if, a rep or a bracket. */
+  void enter() {
+    require(++depth <= MAX_DEPTH, Problem.TOO_DEEP);
+    advance();
+  }
+
+  /** Passes the symbol that closes it. */
+  void leave(Token closer) {
+    leave();
+    expect(closer);
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  /** The current symbol, which must be a name. */
+  String name() {
+    require(token == Token.NAME, token.isKeyWord() ? Problem.KEY_WORD : Problem.NO_NAME);
+    return text;
+  }
+
+  /** The current symbol, which must be a number. */
+  int number() {
+    require(token == Token.NUMBER, Problem.NO_NUMBER);
+    return number;
+  }
+
+  /** Unless the condition holds, ends with an error at the current symbol. */
+  void require(boolean condition, Problem problem) {
+    if (!condition) {
+      throw error(problem);
+    }
+  }
+
+  /** The same, at the symbol before. */
+  void requireOfPrevious(boolean condition, Problem problem) {
+    if (!condition) {
+      throw error(previous, problem.sentence);
+    }
+  }
+
+  SourceError error(Problem problem) {
+    String sentence = problem.sentence;
+    return error(
+        here,
+        sentence.contains("~")
+            ? sentence.replace("~", line.substring(here.column - 1, next))
+            : sentence);
+  }
+
+  private static SourceError error(Place place, String sentence) {
+    return new SourceError(new Message(place.line, place.column, sentence));
+  }
+
+  /** Goes to the next symbol, and tells whether there is one. */
+  private boolean skipSpace() {
+    while (true) {
+      if (next == line.length() || line.startsWith("//", next)) {
+        if (linesRead == source.size()) {
+          return false;
+        }
+        readLine();
+      } else if (line.charAt(next) == ' ' || line.charAt(next) == '\t') {
+        next++;
+      } else {
+        return true;
+      }
+    }
+  }
+
+  private void readLine() {
+    if (linesRead == MAX_NUMBER) {
+      throw error(new Place(linesRead, 1), Problem.MANY_LINES.sentence);
+    }
+    line = source.get(linesRead++).text();
+    next = 0;
+    if (line.length() > MAX_LINE_LENGTH) {
+      throw error(new Place(linesRead, MAX_LINE_LENGTH), Problem.LONG_LINE.sentence);
+    }
+  }
+
+  private void word() {
+    int start = next;
+    while (isIn('a', 'z')) {
+      next++;
+    }
+    text = line.substring(start, Math.min(next, start + LETTERS_THAT_COUNT));
+    token = Token.SPELLED.getOrDefault(text, Token.NAME);
+  }
+
+  private void digits() {
+    token = Token.NUMBER;
+    number = 0;
+    while (isIn('0', '9')) {
+      number = number * 10 + line.charAt(next++) - '0';
+      require(number <= MAX_NUMBER, Problem.BIG_NUMBER);
+    }
+  }
+
+  private void quoted() {
+    token = Token.TEXT;
+    int start = ++next;
+    if (line.startsWith("''", next)) {
+      next++;
+    }
+    while (!line.startsWith("'", next)) {
+      require(next < line.length(), Problem.OPEN_TEXT);
+      if (!isIn(' ', '~')) {
+        throw error(new Place(linesRead, next + 1), Problem.TEXT_CHARACTER.sentence);
+      }
+      next++;
+    }
+    text = line.substring(start, next++);
+  }
+
+  /** The longer mark wins. */
+  private void mark() {
+    for (int end = Math.min(next + 2, line.length()); end > next; end--) {
+      Token mark = Token.SPELLED.get(line.substring(next, end));
+      if (mark != null) {
+        token = mark;
+        next = end;
+        return;
+      }
+    }
+    throw error(isIn('A', 'Z') ? Problem.CAPITAL : Problem.CHARACTER);
+  }
+
+  private boolean isIn(char first, char last) {
+    return next < line.length() && line.charAt(next) >= first && line.charAt(next) <= last;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The seed compiler for Small. It has the same parts as {@code stage1-sources/small}, and gives the
+ * same text and the same errors, so that the two read side by side.
+ */
+@NullMarked
+package hopstrap.stage0.small;
+
+import org.jspecify.annotations.NullMarked;
