@@ -144,7 +144,7 @@ public final class Bootstrap {
                 image.address(),
                 program.address()));
       }
-      files.put(program.path() + ".asm", assembly.text().getBytes(US_ASCII));
+      files.put(program.path() + assembly.language().ending(), assembly.text().getBytes(US_ASCII));
       files.put(program.path() + ".bin", image.bytes());
       ProgramFile.toShip(program, image).ifPresent(xex -> files.put(program.path() + ".xex", xex));
     } catch (Failure failure) {

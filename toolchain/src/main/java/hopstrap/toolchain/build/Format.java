@@ -6,10 +6,13 @@ import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
 import hopstrap.disk.Volume;
 import hopstrap.toolchain.atari.ProgramFile;
+import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.osi.IntcodeDisks;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -61,6 +64,19 @@ public enum Format {
       case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
       case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);
     };
+  }
+
+  /** The file for intcode: its bytes, or a disk on which the OSI interprets its octal text. */
+  public byte[] encodeIntcode(Program program, Source object) {
+    if (this == BIN) {
+      return program.image().bytes();
+    }
+    if (this != OS8 && this != OS65D) {
+      throw Failure.of(object.file(), "intcode goes only into a .bin, .os8 or .65d file");
+    }
+    return DiskImage.encode(
+        IntcodeDisks.booting(new OsiSystem(Stage.carried()), object),
+        this == OS8 ? DiskImage.Format.BIT_STREAM : DiskImage.Format.BYTE_STREAM);
   }
 
   private static byte[] withAddress(Segment image) {

@@ -10,8 +10,9 @@ public record Hosted(Stage stage) implements Tools {
   @Override
   public Source compile(Source source, Job job) {
     return switch (source.language()) {
-      case ASSEMBLY -> source;
+      case ASSEMBLY, INTCODE -> source;
       case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
+      case MICRO_PASCAL -> HostedMicroPascal.compile(stage, source, job);
       case C02 -> HostedC02.compile(new OsiSystem(stage), source, job);
       case SMALL -> new Seed().compile(source, job);
     };

@@ -6,6 +6,7 @@ import hopstrap.stage0.assembler.Assembler;
 import hopstrap.stage0.assembler.Assembly;
 import hopstrap.stage0.grasshopper.Compiler;
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Diagnostic;
@@ -22,8 +23,9 @@ public final class Seed implements Tools {
   @Override
   public Source compile(Source source, Job job) {
     return switch (source.language()) {
-      case ASSEMBLY -> source;
+      case ASSEMBLY, INTCODE -> source;
       case GRASSHOPPER -> grasshopper(source, job);
+      case MICRO_PASCAL -> microPascal(source);
       case C02 -> SeedC02.compile(source, job);
       case SMALL -> translated(source, hopstrap.stage0.small.Compiler::compile);
     };
@@ -31,6 +33,9 @@ public final class Seed implements Tools {
 
   @Override
   public Program assemble(Source source, Job job) {
+    if (source.language() == Language.INTCODE) {
+      return Intcode.load(source);
+    }
     Assembly assembly = located(source, () -> Assembler.assemble(lines(source), job.strict()));
     List<Segment> segments =
         assembly.segments().stream().map(s -> new Segment(s.address(), s.bytes())).toList();
@@ -63,6 +68,11 @@ public final class Seed implements Tools {
     List<Line> lines =
         object.stream().map(l -> new Line(l.text(), source.line(l.number()).origin())).toList();
     return new Source(source.file(), Language.ASSEMBLY, lines);
+  }
+
+  private static Source microPascal(Source source) {
+    return Intcode.object(
+        source, located(source, () -> hopstrap.stage0.micropascal.Compiler.compile(source.text())));
   }
 
   private static List<hopstrap.stage0.Line> lines(Source source) {

@@ -5,7 +5,7 @@ import hopstrap.toolchain.source.Source;
 
 /** A set of translators. The first error in a source is thrown as a failure that points at it. */
 public interface Tools {
-  /** Translates a source to assembly language. One that is in it already is returned as it is. */
+  /** Translates a source to assembly language or intcode, unless it is in one of them already. */
   Source compile(Source source, Job job);
 
   Program assemble(Source assembly, Job job);

@@ -4,6 +4,7 @@ import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -35,8 +36,11 @@ final class BuildCommand extends SourceCommand {
   public Integer call() {
     Format format =
         Format.of(out).orElseThrow(() -> misuse("OUT must end in one of " + Format.endings()));
-    Program program = assemble(compile(Sources.read(file)));
-    output(out, format.encode(program, file));
+    Source object = compile(Sources.read(file));
+    Program program = assemble(object);
+    output(
+        out,
+        isInterpreted() ? format.encodeIntcode(program, object) : format.encode(program, file));
     writeOutputs();
     return Hop.DONE;
   }

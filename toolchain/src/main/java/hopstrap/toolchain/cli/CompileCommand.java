@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hop compile}. */
 @Command(
-    description = "Translates a source to assembly language.",
+    description = "Translates a source to assembly language, or Micro-Pascal to intcode.",
     footerHeading = "%nExample:%n",
     footer = "  hop compile examples/hanoi.ghp -o hanoi.asm")
 final class CompileCommand extends SourceCommand {

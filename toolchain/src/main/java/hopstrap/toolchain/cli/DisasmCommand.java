@@ -9,12 +9,16 @@ import hopstrap.toolchain.disasm.Disassembly;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +27,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code hop disasm}. */
 @Command(
-    description = "Translates a binary to a source that assembles to the same bytes.",
+    description = {
+      "Translates a binary to a source that assembles to the same bytes.",
+      "Lists the instructions of an .intcode file."
+    },
     footerHeading = "%nExample:%n",
     footer = "  hop disasm stage2-output/osi/rom.bin --load FD00")
 final class DisasmCommand extends Subcommand {
@@ -64,7 +71,8 @@ final class DisasmCommand extends Subcommand {
     if (out != null && HostFiles.same(out, file)) {
       throw misuse(out + " is the binary, and would be overwritten");
     }
-    String source = ProgramFile.isXex(file) ? xex() : image();
+    boolean isIntcode = Language.of(file).equals(Optional.of(Language.INTCODE));
+    String source = isIntcode ? intcode() : ProgramFile.isXex(file) ? xex() : image();
     if (out == null) {
       streams.out().print(source);
       streams.out().flush();
@@ -72,6 +80,13 @@ final class DisasmCommand extends Subcommand {
       HostFiles.write(out, source.getBytes(US_ASCII));
     }
     return Hop.DONE;
+  }
+
+  private String intcode() {
+    if (load != null || !starts.isEmpty()) {
+      throw misuse("Intcode takes no --load or --start");
+    }
+    return Intcode.listing(Intcode.load(Sources.read(file)), false);
   }
 
   private String image() {

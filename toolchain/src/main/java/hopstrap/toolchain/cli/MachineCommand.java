@@ -118,6 +118,10 @@ abstract class MachineCommand extends SourceCommand {
     if (ProgramFile.isXex(file) && target() != Target.ATARI) {
       throw misuse("An XEX file runs only on the atari machine");
     }
+    if ((isInterpreted() || target() == Target.INTCODE)
+        && (start != null || until != null || rom != null || !disks.isEmpty())) {
+      throw misuse("Intcode takes no --start, --until, --rom or --disk");
+    }
     if (start != null && boots()) {
       throw misuse("--start is for a program; a disk boots");
     }
@@ -127,6 +131,9 @@ abstract class MachineCommand extends SourceCommand {
   }
 
   private Program load() {
+    if (isInterpreted()) {
+      throw misuse("Micro-Pascal and intcode are not 6502 code");
+    }
     Program program = Sources.isSource(file) ? assemble(compile(Sources.read(file))) : binary();
     if (start == null) {
       return program;

@@ -1,11 +1,21 @@
 package hopstrap.toolchain.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.machine.Console;
 import hopstrap.machine.Stop;
+import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.HostConsole;
+import hopstrap.toolchain.run.IntcodeRun;
+import hopstrap.toolchain.run.LineConsole;
 import hopstrap.toolchain.run.Run;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,10 +35,14 @@ import picocli.CommandLine.Option;
       "  hop run test.bin --machine bare --load 0 --start 400 --until 3469 --stats"
     })
 final class RunCommand extends MachineCommand {
-  @Option(names = "--stats", description = "Print the cycles on standard error.")
+  @Option(
+      names = "--stats",
+      description = "Print the cycles, and more for intcode, on standard error.")
   private boolean stats;
 
   @Mixin private Observation observation = new Observation();
+
+  @Mixin private IntcodeOptions intcode = new IntcodeOptions();
 
   RunCommand(Streams streams) {
     super(streams);
@@ -42,6 +56,16 @@ final class RunCommand extends MachineCommand {
   @Override
   public Integer call() {
     checkOptions();
+    Optional<String> wrong = intcode.misuse(isInterpreted());
+    if (wrong.isPresent()) {
+      throw misuse(wrong.get());
+    }
+    if (observation.isWanted() && (isInterpreted() || target() == Target.INTCODE)) {
+      throw misuse("--trace and --profile are for 6502 code");
+    }
+    if (isInterpreted()) {
+      return interpret();
+    }
     Drives drives = drives();
     Optional<Program> program = program();
     writeOutputs();
@@ -62,6 +86,34 @@ final class RunCommand extends MachineCommand {
     }
     if (status == Hop.DONE) {
       drives.save();
+    }
+    return status;
+  }
+
+  /** Runs intcode, on its own machine or on the OSI. */
+  private int interpret() {
+    Source object = compile(Sources.read(file));
+    if (wantsListing()) {
+      assemble(object);
+    }
+    intcode.printer().ifPresent(this::reserveOutput);
+    IntcodeRun run = intcode.run(object);
+    writeOutputs();
+    IntcodeRun.Outcome outcome;
+    try (HostConsole host = HostConsole.open(streams)) {
+      Console console = host.isTerminal() ? new LineConsole(host) : host;
+      outcome = run.on(target(), console, maxCycles, host::flush);
+    }
+    Optional<Diagnostic> located =
+        outcome.stop() instanceof Stop.Fault fault ? run.locate(fault) : Optional.empty();
+    located.ifPresent(error -> streams.err().println(error.report()));
+    int status = located.isPresent() ? Hop.FAILED : report(outcome.stop());
+    if (stats) {
+      streams.err().println("cycles: " + outcome.cycles());
+      outcome.summary().ifPresent(summary -> streams.err().print(summary.text()));
+    }
+    if (status == Hop.DONE) {
+      intcode.printer().ifPresent(to -> HostFiles.write(to, outcome.printed().getBytes(US_ASCII)));
     }
     return status;
   }

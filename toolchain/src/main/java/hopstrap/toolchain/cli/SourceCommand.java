@@ -10,6 +10,7 @@ import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Listing;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
@@ -81,9 +82,17 @@ abstract class SourceCommand extends Subcommand {
 
   /** The machine that the names of the files imply. */
   Target usualTarget() {
+    if (isInterpreted()) {
+      return Target.INTCODE;
+    }
     return Target.implied(file)
         .or(() -> Sources.language(file).flatMap(Target::home))
         .orElse(Target.OSI);
+  }
+
+  /** Whether the file is a source for the Micro-Pascal machine. */
+  final boolean isInterpreted() {
+    return Sources.language(file).filter(Language::isInterpreted).isPresent();
   }
 
   final boolean wantsListing() {
@@ -103,6 +112,12 @@ abstract class SourceCommand extends Subcommand {
     if (home != target()) {
       throw misuse("This language runs only on the " + home + " machine");
     }
+    if (source.language().isInterpreted() && target() != Target.INTCODE && target() != Target.OSI) {
+      throw misuse("Micro-Pascal and intcode run on the intcode and osi machines");
+    }
+    if (!source.language().isInterpreted() && target() == Target.INTCODE) {
+      throw misuse("The intcode machine runs only Micro-Pascal and intcode");
+    }
     return translate(job -> tools().compile(source, job));
   }
 
@@ -110,7 +125,9 @@ abstract class SourceCommand extends Subcommand {
   final Program assemble(Source assembly) {
     Program program = translate(job -> tools().assemble(assembly, job));
     if (listing != null) {
-      output(listing, Listing.of(program).getBytes(US_ASCII));
+      boolean intcode = assembly.language() == Language.INTCODE;
+      String text = intcode ? Intcode.listing(program, true) : Listing.of(program);
+      output(listing, text.getBytes(US_ASCII));
     }
     if (symbols != null) {
       output(symbols, Listing.symbols(program).getBytes(US_ASCII));
@@ -119,13 +136,23 @@ abstract class SourceCommand extends Subcommand {
   }
 
   final void output(Path path, byte[] bytes) {
+    requireFree(path);
+    outputs.put(path, bytes);
+  }
+
+  /** Makes sure that a file can be written after the outputs, and is not one of them. */
+  final void reserveOutput(Path path) {
+    requireFree(path);
+    HostFiles.requireWritable(path);
+  }
+
+  private void requireFree(Path path) {
     if (HostFiles.same(path, file)) {
       throw misuse(path + " is the source, and would be overwritten");
     }
     if (outputs.keySet().stream().anyMatch(other -> HostFiles.same(path, other))) {
       throw misuse(path + " is named for two outputs");
     }
-    outputs.put(path, bytes);
   }
 
   final void writeOutputs() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public enum Target {
   OSI,
   ATARI,
+  INTCODE,
   BARE;
 
   public static Optional<Target> named(String name) {

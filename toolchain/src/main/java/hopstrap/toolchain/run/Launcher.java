@@ -1,10 +1,13 @@
 package hopstrap.toolchain.run;
 
 import hopstrap.machine.bare.BareMachine;
+import hopstrap.machine.intcode.IntcodeMachine;
+import hopstrap.machine.intcode.Units;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
+import java.util.Optional;
 
 /** Puts a program into a machine. */
 public final class Launcher {
@@ -20,8 +23,14 @@ public final class Launcher {
     return switch (target) {
       case OSI -> OsiLauncher.launch(subject, program, setup);
       case ATARI -> AtariLauncher.launch(subject, program, setup);
+      case INTCODE -> intcode(program, setup);
       case BARE -> bare(program, setup);
     };
+  }
+
+  private static Run intcode(Program program, Setup setup) {
+    Units units = new Units(setup.console(), Optional.empty(), Optional.empty());
+    return new Run(new IntcodeMachine(program.image().bytes(), IntcodeMachine.CAPACITY, units));
   }
 
   private static Run bare(Program program, Setup setup) {

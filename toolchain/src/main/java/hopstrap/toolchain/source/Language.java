@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 public enum Language {
   ASSEMBLY(".asm"),
   GRASSHOPPER(".ghp"),
+  MICRO_PASCAL(".mpas"),
+  INTCODE(".intcode"),
   C02(".c02"),
   SMALL(".small");
 
@@ -22,6 +24,15 @@ public enum Language {
   public static Optional<Language> of(Path file) {
     String ending = HostFiles.ending(file);
     return Stream.of(values()).filter(language -> language.ending.equals(ending)).findFirst();
+  }
+
+  public String ending() {
+    return ending;
+  }
+
+  /** Whether its programs are carried out by the Micro-Pascal machine, and not by a 6502. */
+  public boolean isInterpreted() {
+    return this == MICRO_PASCAL || this == INTCODE;
   }
 
   /** The endings, for a message. */

@@ -1,0 +1,5505 @@
+  PROCESSOR 6502
+;8: #include <tool.h02>
+;#begin <tool.h02>
+;13: #define EOL $0A   // ends every line, read or written, whatever the machine uses
+;14: #define EOT $00   // follows the last line of an input
+;18: void main();      // the tool itself; to return from it is to quit
+;19: void quit();      // back to the system, from any depth; an unfinished output is dropped
+;23: char tofile;      // 0 at first, for the console; any other value for the text output
+;25: void out();       // out(c): one character, or #EOL; keeps X
+;26: void outeol();    // ends the line
+;27: void outs();      // outs(&s) or outs("text"): a string of up to 255 characters
+;28: void outln();     // outln(&s): a string, and ends the line
+;29: void outhex();    // outhex(b): two hexadecimal digits
+;30: void outdec();    // outdec(0, high, low): a decimal number with no padding
+;32: char ask();       // ask(&s): reads a file's name from the console into char s[15];
+;37: char innam[15];        // its name on the disk, a string, for diagnostics
+;38: char linelo, linehi;   // the line of the character last read, from 1, or its number
+;40: char depth;            // how many inputs are open
+;42: void open();      // open(&s): closes all inputs and opens the file that ask() named.
+;44: char inchr();     // the next character: #EOL after each line, the last too, and then
+;46: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
+;49: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
+;50: void leave();     // closes the innermost, and goes on where enter() left the one before
+;54: void create();    // create(&s): begins a text file that ask() named, new or not.
+;56: void finish();    // completes the file, and sets tofile to 0
+;60: char memlo;       // the first free page: the one after L_END, the label with which
+;62: char memhi;       // the first page that is not free
+;65: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;68: char ptrlo, ptrhi;
+;69: void point();     // point(&v) or point("text"): sets the pointer
+;70: char peek();      // peek(n): the byte n places after the pointer
+;71: void poke();      // poke(b, n): stores b there; keeps A
+;72: void step();      // step(n): moves the pointer on by n
+;74: char altlo, althi;
+;75: char peek2();     // peek and poke through the second pointer
+;76: void poke2();
+;80: #pragma zeropage $20
+;81: #include "os65d.h02"
+;#begin "os65d.h02"
+;5: #define RDBASE $03   // the track being read: up to 13 pages
+;6: #define WRBASE $10   // the track being written
+;7: #define WRTOP  $1C   // the page after it
+;8: #define DKBASE $BC   // two directories of two pages each
+;10: #define OSCR $0D    // ends a line on the disk and at the keyboard
+;12: char wrbuf[255];    // the first page of the track being written
+;13: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;15: char osdriv;        // the selected drive, from 1
+;16: char ostrak;        // where the system believes that its head is, in BCD
+;17: char ossect;        // the sector to read or write
+;18: char ospags;        // the length in pages of the sector read, or of the one to write
+;19: char osmlo, osmhi;  // its address in memory
+;21: char osin();        // reads a character and echoes it
+;22: void osout();       // osout(c): writes a character; keeps X
+;23: void osline();      // ends the line; keeps X
+;24: char ospick();      // ospick(drive): selects it; returns whether it is ready
+;25: void oshome();      // moves the head to track 0
+;26: void osseek();      // osseek(track)
+;27: void osread();      // reads a sector
+;28: void oswrit();      // writes a sector
+;29: void osexit();      // goes to the A* prompt
+;31: char oslo, oshi;    // a pointer for names, strings and directories
+;32: char osget();       // osget(n): the byte n places after it; keeps X
+;33: void osput();       // osput(b, n): stores b there; keeps X
+;35: char rdpage, rdpos; // the place of the next byte to read
+;36: char rdstop;        // the value of rdpos at which this page is used up
+;37: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;39: char wrpage, wrpos; // the place of the next byte to write
+;40: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;#begin "os65d.a02"
+; A tool's memory map and start, and its calls of OS-65D. os65d.h02 describes them.
+
+; Page zero. The 32 bytes from $00 are the state of the innermost input:
+; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
+INNAM   EQU $00
+LINELO  EQU $10
+LINEHI  EQU $11
+RDPOS   EQU $12
+RDSTOP  EQU $13
+RDPTR   EQU $70
+RDPAGE  EQU $71
+WRPTR   EQU $72
+WRPAGE  EQU $73
+WRPOS   EQU $74
+OSLO    EQU $75
+OSHI    EQU $76
+PTRLO   EQU $77
+PTRHI   EQU $78
+ALTLO   EQU $79
+ALTHI   EQU $7A
+TOFILE  EQU $7B
+DEPTH   EQU $7C
+MEMLO   EQU $7D
+MEMHI   EQU $7E
+OSX     EQU $7F         ; X, while C02 turns a page
+
+; Below the system. The track being read lies from $0300 to $0FFF.
+RDKEPT  EQU $0200
+WRBUF   EQU $1000
+PAGE1   EQU $1C00
+PAGE2   EQU $1D00
+PAGE3   EQU $1E00
+PAGE4   EQU $1F00
+PAGE5   EQU $2000
+PAGE6   EQU $2100
+
+; The system
+OSMLO   EQU $FE
+OSMHI   EQU $FF
+OSIN    EQU $2340
+OSOUT   EQU $2343
+OSDRIV  EQU $265C
+OSTRAK  EQU $265D
+OSSECT  EQU $265E
+OSPAGS  EQU $265F
+OSHOME  EQU $2663
+OSSEEK  EQU $26BC
+OSUNIT  EQU $29C6
+OSEXIT  EQU $2A51
+OSREAD  EQU $2B1A
+OSWRIT  EQU $2C3A
+OSLINE  EQU $2D6A
+
+        ORG $3A80       ; above every version of the system
+        LDX #>L_END
+        INX
+        STX MEMLO
+        LDA #0
+        STA RDPTR
+        STA WRPTR
+        JSR OSINIT
+        JSR MAIN
+        JMP QUIT
+
+OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
+        LDA #$FF
+        ADC #0
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+
+RDBYTE: LDY RDPOS
+        CPY RDSTOP
+        BEQ RDTURN
+RDTAKE: INC RDPOS
+        LDA (RDPTR),Y
+        RTS
+RDTURN: STX OSX
+        JSR RDMORE
+        LDX OSX
+        LDY RDPOS
+        CMP #0
+        BNE RDTAKE
+        RTS
+
+WRBYTE: LDY WRPOS
+        STA (WRPTR),Y
+        INC WRPOS
+        BEQ WRTURN
+        RTS
+WRTURN: STX OSX
+        JSR WRMORE
+        LDX OSX
+        RTS
+;#end
+;#end
+;82: #include <toolbox.c02>
+;#begin <toolbox.c02>
+;4: zeropage char osarg;           // an argument
+OSARG  EQU $20
+;5: zeropage char osidx;           // a place in a string, or in the powers of ten
+OSIDX  EQU $21
+;6: zeropage char osnlo, osnhi;    // what is left of a number
+OSNLO  EQU $22
+OSNHI  EQU $23
+;7: zeropage char osfig;           // its next digit
+OSFIG  EQU $24
+;8: zeropage char osseen;          // not zero once a digit has been written
+OSSEEN  EQU $25
+;10: const char oshex = "0123456789ABCDEF";
+;11: const char ostlo = {$10, $E8, $64, $0A};   // 10000, 1000, 100 and 10
+;12: const char osthi = {$27, $03, $00, $00};
+;14: void point() {
+POINT
+;15: ptrlo = X;
+  TXA
+  STA PTRLO
+;16: ptrhi = Y;
+  TYA
+  STA PTRHI
+;17: }
+  RTS
+;19: void step(osarg) {
+STEP
+  STA OSARG
+;20: ptrlo = ptrlo + osarg;
+  LDA PTRLO
+  CLC
+  ADC OSARG
+  STA PTRLO
+;21: if (A < osarg) ptrhi++;
+  CMP OSARG
+  BCS F_0001
+  INC PTRHI
+F_0001
+;22: }
+  RTS
+;25: void osaim() {
+OSAIM
+;26: oslo = X;
+  TXA
+  STA OSLO
+;27: oshi = Y;
+  TYA
+  STA OSHI
+;28: }
+  RTS
+;31: void ostext() {
+OSTEXT
+;32: for (osidx = 0; osget(osidx); osidx++) out(A);
+  LDA #$00
+  STA OSIDX
+L_0002
+  LDA OSIDX
+  JSR OSGET
+  ORA #$00
+  BNE T_0002
+  JMP X_0002
+C_0002
+  INC OSIDX
+  JMP L_0002
+T_0002
+  JSR OUT
+  JMP C_0002
+X_0002
+;33: }
+  RTS
+;35: void outs() {
+OUTS
+;36: osaim();
+  JSR OSAIM
+;37: ostext();
+  JSR OSTEXT
+;38: }
+  RTS
+;40: void outeol() {
+OUTEOL
+;41: out(#EOL);
+  LDA #$0A
+  JSR OUT
+;42: }
+  RTS
+;44: void outln() {
+OUTLN
+;45: outs();
+  JSR OUTS
+;46: outeol();
+  JSR OUTEOL
+;47: }
+  RTS
+;49: void outhex(osarg) {
+OUTHEX
+  STA OSARG
+;50: A>>; A>>; A>>; A>>;
+  LSR
+  LSR
+  LSR
+  LSR
+;51: out(oshex[A]);
+  TAX
+  LDA OSHEX,X
+  JSR OUT
+;52: X = osarg & $0F;
+  LDA OSARG
+  AND #$0F
+  TAX
+;53: out(oshex[X]);
+  LDA OSHEX,X
+  JSR OUT
+;54: }
+  RTS
+;56: void outdec(osarg, osnhi, osnlo) {
+OUTDEC
+  STA OSARG
+  STY OSNHI
+  STX OSNLO
+;57: osseen = 0;
+  LDA #$00
+  STA OSSEEN
+;58: for (osidx = 0; osidx < 4; osidx++) {
+  LDA #$00
+  STA OSIDX
+L_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
+  JMP X_0003
+C_0003
+  INC OSIDX
+  JMP L_0003
+T_0003
+;59: osfig = 0;
+  LDA #$00
+  STA OSFIG
+;60: while (osnhi >= osthi[osidx]) {
+C_0004
+  LDA OSNHI
+  LDX OSIDX
+  CMP OSTHI,X
+  BCS T_0004
+  JMP X_0004
+T_0004
+;61: if (osnlo < ostlo[X]) {
+  LDA OSNLO
+  CMP OSTLO,X
+  BCS F_0005
+;62: if (osnhi = osthi[X]) break;
+  LDA OSNHI
+  CMP OSTHI,X
+  BNE F_0006
+  JMP X_0004
+F_0006
+;63: osnhi--;
+  DEC OSNHI
+;64: }
+F_0005
+;65: osnlo = osnlo - ostlo[X];
+  LDA OSNLO
+  SEC
+  SBC OSTLO,X
+  STA OSNLO
+;66: osnhi = osnhi - osthi[X];
+  LDA OSNHI
+  SEC
+  SBC OSTHI,X
+  STA OSNHI
+;67: osfig++;
+  INC OSFIG
+;68: }
+  JMP C_0004
+X_0004
+;69: osseen = osseen | osfig;
+  LDA OSSEEN
+  ORA OSFIG
+  STA OSSEEN
+;70: if (osseen) out(osfig + '0');
+  LDA OSSEEN
+  BEQ F_0007
+  LDA OSFIG
+  CLC
+  ADC #$30
+  JSR OUT
+F_0007
+;71: }
+  JMP C_0003
+X_0003
+;72: out(osnlo + '0');
+  LDA OSNLO
+  CLC
+  ADC #$30
+  JSR OUT
+;73: }
+  RTS
+;#end
+;83: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: #define OSBS  $08   // either of these takes back a character
+OSBS  EQU $08
+;4: #define OSRUB $7F
+OSRUB  EQU $7F
+;6: zeropage char oskey;   // the character typed
+OSKEY  EQU $26
+;7: zeropage char oslen;   // how many are kept
+OSLEN  EQU $27
+;10: char osup(oskey) {
+OSUP
+  STA OSKEY
+;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_0008
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_0008
+;12: return oskey;
+  LDA OSKEY
+  RTS
+;13: }
+;15: char ask() {
+ASK
+;16: osaim();
+  JSR OSAIM
+;17: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;18: while (osup(osin()) <> #OSCR) {
+C_0009
+  JSR OSIN
+  JSR OSUP
+  CMP #$0D
+  BNE T_0009
+  JMP X_0009
+T_0009
+;19: if (oskey = #OSBS or oskey = #OSRUB) {
+  LDA OSKEY
+  CMP #$08
+  BEQ T_000A
+  LDA OSKEY
+  CMP #$7F
+  BNE F_000A
+T_000A
+;20: if (oslen) oslen--;
+  LDA OSLEN
+  BEQ F_000B
+  DEC OSLEN
+F_000B
+;21: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_000A
+F_000A
+  LDA OSKEY
+  CMP #$20
+  BCC F_000C
+  BEQ F_000C
+  LDA OSLEN
+  CMP #$0F
+  BCS F_000C
+;22: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;23: oslen++;
+  INC OSLEN
+;24: }
+F_000C
+X_000A
+;25: }
+  JMP C_0009
+X_0009
+;26: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;27: osout(#EOL);
+  LDA #$0A
+  JSR OSOUT
+;28: return oslen;
+  LDA OSLEN
+  RTS
+;29: }
+;#end
+;84: #include "drives.c02"
+;#begin "drives.c02"
+;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
+DKLOST  EQU $FF
+;7: #define DKMAX  $76   // the innermost track
+DKMAX  EQU $76
+;9: zeropage char dkhome;     // the drive that was selected at the start
+DKHOME  EQU $28
+;10: zeropage char dkwant;     // the drive to select
+DKWANT  EQU $29
+;11: zeropage char dkok;       // whether it is ready
+DKOK  EQU $2A
+;12: zeropage char dktrak;     // a track
+DKTRAK  EQU $2B
+;13: char dkhead[4];           // where the heads of drives 1 to 4 are
+;14: char dkheld[1];           // whose directories the two buffers hold, or 0
+;17: char dkpick(dkwant) {
+DKPICK
+  STA DKWANT
+;18: dkhead[osdriv] = ostrak;
+  LDA OSTRAK
+  LDX OSDRIV
+  STA DKHEAD,X
+;19: dkok = ospick(dkwant);
+  LDA DKWANT
+  JSR OSPICK
+  STA DKOK
+;20: ostrak = dkhead[dkwant];
+  LDX DKWANT
+  LDA DKHEAD,X
+  STA OSTRAK
+;21: if (dkok and ostrak = #DKLOST) oshome();
+  LDA DKOK
+  BEQ F_000D
+  LDA OSTRAK
+  CMP #$FF
+  BNE F_000D
+  JSR OSHOME
+F_000D
+;22: return dkok;
+  LDA DKOK
+  RTS
+;23: }
+;26: void dkaim(dktrak, osmhi) {
+DKAIM
+  STA DKTRAK
+  STY OSMHI
+;27: push osmhi;
+  LDA OSMHI
+  PHA
+;28: osseek(dktrak);
+  LDA DKTRAK
+  JSR OSSEEK
+;29: pop osmhi;
+  PLA
+  STA OSMHI
+;30: osmlo = 0;
+  LDA #$00
+  STA OSMLO
+;31: ossect = 1;
+  LDA #$01
+  STA OSSECT
+;32: }
+  RTS
+;35: char dknext(dktrak) {
+DKNEXT
+  STA DKTRAK
+;36: if (dktrak & $0F = 9) return dktrak + 7;
+  LDA DKTRAK
+  AND #$0F
+  CMP #$09
+  BNE F_000E
+  LDA DKTRAK
+  CLC
+  ADC #$07
+  RTS
+F_000E
+;37: return dktrak + 1;
+  LDA DKTRAK
+  CLC
+  ADC #$01
+  RTS
+;38: }
+;41: void dkdrop() {
+DKDROP
+;42: dkheld[0] = 0;
+  LDA #$00
+  STA DKHELD
+;43: dkheld[1] = 0;
+  LDA #$00
+  STA DKHELD+1
+;44: }
+  RTS
+;47: void osinit() {
+OSINIT
+;48: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;49: depth = 0;
+  LDA #$00
+  STA DEPTH
+;50: memhi = #DKBASE;
+  LDA #$BC
+  STA MEMHI
+;51: dkhome = osdriv;
+  LDA OSDRIV
+  STA DKHOME
+;52: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+  LDA #$01
+  STA DKWANT
+L_000F
+  LDA DKWANT
+  CMP #$05
+  BCC T_000F
+  JMP X_000F
+C_000F
+  INC DKWANT
+  JMP L_000F
+T_000F
+  LDA #$FF
+  LDX DKWANT
+  STA DKHEAD,X
+  JMP C_000F
+X_000F
+;53: dkdrop();
+  JSR DKDROP
+;54: }
+  RTS
+;56: void quit() {
+QUIT
+;57: dkpick(dkhome);
+  LDA DKHOME
+  JSR DKPICK
+;58: osexit();
+  JSR OSEXIT
+;59: }
+  RTS
+;#end
+;85: #include "naming.c02"
+;#begin "naming.c02"
+;9: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
+FNDRIV  EQU $2C
+;10: zeropage char fnlen;    // the length of the name
+FNLEN  EQU $2D
+;11: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $2E
+;12: char fnname[6];         // the name, as a string
+;15: void fnfail() {
+FNFAIL
+;16: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;17: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;18: outs("error: ");
+  LDY #>S_0010
+  LDX #<S_0010
+  JSR OUTS
+;19: outs(&fnname);
+  LDY #>FNNAME
+  LDX #<FNNAME
+  JSR OUTS
+;20: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;21: ostext();
+  JSR OSTEXT
+;22: outeol();
+  JSR OUTEOL
+;23: quit();
+  JSR QUIT
+;24: }
+  RTS
+;27: void fnadd(oskey) {
+FNADD
+  STA OSKEY
+;28: fnname[fnlen] = oskey;
+  LDA OSKEY
+  LDX FNLEN
+  STA FNNAME,X
+;29: fnlen++;
+  INC FNLEN
+;30: fnname[fnlen] = 0;
+  LDA #$00
+  LDX FNLEN
+  STA FNNAME,X
+;31: }
+  RTS
+;34: void fnnew() {
+FNNEW
+;35: fnlen = 0;
+  LDA #$00
+  STA FNLEN
+;36: fnname[0] = 0;
+  LDA #$00
+  STA FNNAME
+;37: }
+  RTS
+;40: void fntype() {
+FNTYPE
+;41: osaim();
+  JSR OSAIM
+;42: fnnew();
+  JSR FNNEW
+;43: fndriv = 0;
+  LDA #$00
+  STA FNDRIV
+;44: fnat = 0;
+  LDA #$00
+  STA FNAT
+;45: if (osget(0) - 'A' < 4 and osget(1) = ':') {
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$41
+  CMP #$04
+  BCS F_0011
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0011
+;46: fndriv = osget(0) - 'A' + 1;
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$41
+  CLC
+  ADC #$01
+  STA FNDRIV
+;47: fnat = 2;
+  LDA #$02
+  STA FNAT
+;48: }
+F_0011
+;49: while (osget(fnat)) {
+C_0012
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0012
+  JMP X_0012
+T_0012
+;50: if (fnlen = 6) fnfail("... is too long for a name");
+  LDA FNLEN
+  CMP #$06
+  BNE F_0013
+  LDY #>S_0014
+  LDX #<S_0014
+  JSR FNFAIL
+F_0013
+;51: fnadd(osget(fnat));
+  LDA FNAT
+  JSR OSGET
+  JSR FNADD
+;52: fnat++;
+  INC FNAT
+;53: }
+  JMP C_0012
+X_0012
+;54: if (!fnlen) fnfail("no file was named");
+  LDA FNLEN
+  BNE F_0015
+  LDY #>S_0016
+  LDX #<S_0016
+  JSR FNFAIL
+F_0015
+;55: }
+  RTS
+;58: void fnrule() {
+FNRULE
+;59: fnnew();
+  JSR FNNEW
+;60: fndriv = 0;
+  LDA #$00
+  STA FNDRIV
+;61: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;62: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_0017
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0017
+  JMP X_0017
+C_0017
+  INC FNAT
+  JMP L_0017
+T_0017
+  CMP #$2F
+  BNE F_0018
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_0018
+  JMP C_0017
+X_0017
+;63: for (fnat = osidx; osup(osget(fnat)); fnat++) {
+  LDA OSIDX
+  STA FNAT
+L_0019
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_0019
+  JMP X_0019
+C_0019
+  INC FNAT
+  JMP L_0019
+T_0019
+;64: if (oskey = '.') {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_001A
+;65: fnadd(osup(osget(fnat + 1)));
+  LDA FNAT
+  CLC
+  ADC #$01
+  JSR OSGET
+  JSR OSUP
+  JSR FNADD
+;66: return;
+  RTS
+;67: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
+F_001A
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_001B
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_001B
+T_001B
+;68: if (fnlen = 5) {
+  LDA FNLEN
+  CMP #$05
+  BNE F_001C
+;69: fnname[3] = fnname[4];
+  LDA FNNAME+4
+  STA FNNAME+3
+;70: fnlen--;
+  DEC FNLEN
+;71: }
+F_001C
+;72: fnadd(oskey);
+  LDA OSKEY
+  JSR FNADD
+;73: }
+F_001B
+X_001A
+;74: }
+  JMP C_0019
+X_0019
+;75: }
+  RTS
+;78: char fntrak() {
+FNTRAK
+;79: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
+  LDA FNLEN
+  CMP #$02
+  BNE T_001D
+  LDA FNNAME
+  SEC
+  SBC #$30
+  CMP #$07
+  BEQ E_001E
+  BCS T_001D
+E_001E
+  LDA FNNAME+1
+  SEC
+  SBC #$30
+  CMP #$09
+  BCC F_001D
+  BEQ F_001D
+T_001D
+  LDA #$00
+  RTS
+F_001D
+;80: A = fnname[0];
+  LDA FNNAME
+;81: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;82: return A + fnname[1] - '0';
+  CLC
+  ADC FNNAME+1
+  SEC
+  SBC #$30
+  RTS
+;83: }
+;86: char fnchar(fnat) {
+FNCHAR
+  STA FNAT
+;87: if (fnat < fnlen) return fnname[fnat];
+  LDA FNAT
+  CMP FNLEN
+  BCS F_001F
+  LDX FNAT
+  LDA FNNAME,X
+  RTS
+F_001F
+;88: return ' ';
+  LDA #$20
+  RTS
+;89: }
+;92: void fnpick() {
+FNPICK
+;93: if (!fndriv) fndriv = dkhome;
+  LDA FNDRIV
+  BNE F_0020
+  LDA DKHOME
+  STA FNDRIV
+F_0020
+;94: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BNE F_0021
+  LDY #>S_0022
+  LDX #<S_0022
+  JSR FNFAIL
+F_0021
+;95: }
+  RTS
+;#end
+;86: #include "directory.c02"
+;#begin "directory.c02"
+;7: #define DKDIR $08   // the directory's track
+DKDIR  EQU $08
+;9: zeropage char dkpage;           // the first page of the selected drive's directory
+DKPAGE  EQU $2F
+;10: zeropage char dkfrom, dkto;     // the first and last track of a file
+DKFROM  EQU $30
+DKTO  EQU $31
+;11: zeropage char dkidx;            // a place in an entry, or a track
+DKIDX  EQU $32
+;12: zeropage char dkchar;           // a character of an entry
+DKCHAR  EQU $33
+;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
+DKRUN  EQU $34
+DKSIZE  EQU $35
+;14: zeropage char dkbest;           // the length of the longest so far
+DKBEST  EQU $36
+;17: void dkopen() {
+DKOPEN
+;18: dkidx = osdriv & 1;
+  LDA OSDRIV
+  AND #$01
+  STA DKIDX
+;19: dkpage = A + dkidx + #DKBASE;
+  CLC
+  ADC DKIDX
+  CLC
+  ADC #$BC
+  STA DKPAGE
+;20: if (dkheld[dkidx] <> osdriv) {
+  LDX DKIDX
+  LDA DKHELD,X
+  CMP OSDRIV
+  BEQ F_0023
+;21: dkheld[dkidx] = osdriv;
+  LDA OSDRIV
+  LDX DKIDX
+  STA DKHELD,X
+;22: dkaim(#DKDIR, dkpage);
+  LDA #$08
+  LDY DKPAGE
+  JSR DKAIM
+;23: osread();
+  JSR OSREAD
+;24: osmhi = dkpage + 1;
+  LDA DKPAGE
+  CLC
+  ADC #$01
+  STA OSMHI
+;25: ossect++;
+  INC OSSECT
+;26: osread();
+  JSR OSREAD
+;27: }
+F_0023
+;28: oslo = 0;
+  LDA #$00
+  STA OSLO
+;29: oshi = dkpage;
+  LDA DKPAGE
+  STA OSHI
+;30: }
+  RTS
+;33: char dkstep() {
+DKSTEP
+;34: oslo = oslo + 8;
+  LDA OSLO
+  CLC
+  ADC #$08
+  STA OSLO
+;35: if (!oslo) oshi++;
+  LDA OSLO
+  BNE F_0024
+  INC OSHI
+F_0024
+;36: return oshi - dkpage - 2;
+  LDA OSHI
+  SEC
+  SBC DKPAGE
+  SEC
+  SBC #$02
+  RTS
+;37: }
+;40: char dkused() {
+DKUSED
+;41: if (osget(0)) return A ^ '#';
+  LDA #$00
+  JSR OSGET
+  ORA #$00
+  BEQ F_0025
+  EOR #$23
+  RTS
+F_0025
+;42: return 0;
+  LDA #$00
+  RTS
+;43: }
+;47: char dkfind() {
+DKFIND
+;48: dkopen();
+  JSR DKOPEN
+;49: do {
+T_0026
+;50: for (dkidx = 0; dkidx < 6; dkidx++) {
+  LDA #$00
+  STA DKIDX
+L_0027
+  LDA DKIDX
+  CMP #$06
+  BCC T_0027
+  JMP X_0027
+C_0027
+  INC DKIDX
+  JMP L_0027
+T_0027
+;51: dkchar = osget(dkidx);
+  LDA DKIDX
+  JSR OSGET
+  STA DKCHAR
+;52: if (fnchar(dkidx) <> dkchar) break;
+  LDA DKIDX
+  JSR FNCHAR
+  CMP DKCHAR
+  BEQ F_0028
+  JMP X_0027
+F_0028
+;53: }
+  JMP C_0027
+X_0027
+;54: if (dkidx = 6) {
+  LDA DKIDX
+  CMP #$06
+  BNE F_0029
+;55: dkfrom = osget(6);
+  LDA #$06
+  JSR OSGET
+  STA DKFROM
+;56: dkto = osget(7);
+  LDA #$07
+  JSR OSGET
+  STA DKTO
+;57: return 1;
+  LDA #$01
+  RTS
+;58: }
+F_0029
+;59: } while (dkstep());
+C_0026
+  JSR DKSTEP
+  ORA #$00
+  BNE T_0026
+X_0026
+;60: return 0;
+  LDA #$00
+  RTS
+;61: }
+;65: char dkseek(dkwant) {
+DKSEEK
+  STA DKWANT
+;66: dkto = #DKMAX;
+  LDA #$76
+  STA DKTO
+;67: dkfrom = fntrak();
+  JSR FNTRAK
+  STA DKFROM
+;68: if (dkfrom or fndriv) {
+  LDA DKFROM
+  BNE T_002A
+  LDA FNDRIV
+  BEQ F_002A
+T_002A
+;69: fnpick();
+  JSR FNPICK
+;70: if (dkfrom) return dkfrom;
+  LDA DKFROM
+  BEQ F_002B
+  LDA DKFROM
+  RTS
+F_002B
+;71: return dkfind();
+  JSR DKFIND
+  RTS
+;72: }
+F_002A
+;73: if (dkpick(dkwant) and dkfind()) return 1;
+  LDA DKWANT
+  JSR DKPICK
+  ORA #$00
+  BEQ F_002C
+  JSR DKFIND
+  ORA #$00
+  BEQ F_002C
+  LDA #$01
+  RTS
+F_002C
+;74: for (fndriv = 1; fndriv < 5; fndriv++) {
+  LDA #$01
+  STA FNDRIV
+L_002D
+  LDA FNDRIV
+  CMP #$05
+  BCC T_002D
+  JMP X_002D
+C_002D
+  INC FNDRIV
+  JMP L_002D
+T_002D
+;75: if (dkpick(fndriv) and dkfind()) return 1;
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BEQ F_002E
+  JSR DKFIND
+  ORA #$00
+  BEQ F_002E
+  LDA #$01
+  RTS
+F_002E
+;76: }
+  JMP C_002D
+X_002D
+;77: return 0;
+  LDA #$00
+  RTS
+;78: }
+;81: void dkslot() {
+DKSLOT
+;82: if (dkfind()) return;
+  JSR DKFIND
+  ORA #$00
+  BEQ F_002F
+  RTS
+F_002F
+;83: dkfrom = #DKLOST;
+  LDA #$FF
+  STA DKFROM
+;84: dkopen();
+  JSR DKOPEN
+;85: while (dkused()) if (!dkstep()) fnfail(": the directory is full");
+C_0030
+  JSR DKUSED
+  ORA #$00
+  BNE T_0030
+  JMP X_0030
+T_0030
+  JSR DKSTEP
+  ORA #$00
+  BNE F_0031
+  LDY #>S_0032
+  LDX #<S_0032
+  JSR FNFAIL
+F_0031
+  JMP C_0030
+X_0030
+;86: }
+  RTS
+;90: void dkroom() {
+DKROOM
+;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) wrbuf[dkidx] = 0;
+  LDA #$00
+  STA DKIDX
+L_0033
+  LDA DKIDX
+  CMP #$76
+  BCC T_0033
+  BEQ T_0033
+  JMP X_0033
+C_0033
+  INC DKIDX
+  JMP L_0033
+T_0033
+  LDA #$00
+  LDX DKIDX
+  STA WRBUF,X
+  JMP C_0033
+X_0033
+;92: wrbuf[#DKDIR] = 1;
+  LDA #$01
+  STA WRBUF+8
+;93: dkopen();
+  JSR DKOPEN
+;94: do {
+T_0034
+;95: if (dkused() and osget(6) <> dkfrom) {
+  JSR DKUSED
+  ORA #$00
+  BEQ F_0035
+  LDA #$06
+  JSR OSGET
+  CMP DKFROM
+  BEQ F_0035
+;96: dkto = osget(7) & $7F;
+  LDA #$07
+  JSR OSGET
+  AND #$7F
+  STA DKTO
+;97: for (dkidx = osget(6); dkidx <= dkto; dkidx++) wrbuf[dkidx] = 1;
+  LDA #$06
+  JSR OSGET
+  STA DKIDX
+L_0036
+  LDA DKIDX
+  CMP DKTO
+  BCC T_0036
+  BEQ T_0036
+  JMP X_0036
+C_0036
+  INC DKIDX
+  JMP L_0036
+T_0036
+  LDA #$01
+  LDX DKIDX
+  STA WRBUF,X
+  JMP C_0036
+X_0036
+;98: }
+F_0035
+;99: } while (dkstep());
+C_0034
+  JSR DKSTEP
+  ORA #$00
+  BNE T_0034
+X_0034
+;100: dkbest = 0;
+  LDA #$00
+  STA DKBEST
+;101: dksize = 0;
+  LDA #$00
+  STA DKSIZE
+;102: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+  LDA #$01
+  STA DKIDX
+L_0037
+  LDA DKIDX
+  CMP #$76
+  BCC T_0037
+  BEQ T_0037
+  JMP X_0037
+C_0037
+  LDA DKIDX
+  JSR DKNEXT
+  STA DKIDX
+  JMP L_0037
+T_0037
+;103: if (wrbuf[dkidx]) dksize = 0;
+  LDX DKIDX
+  LDA WRBUF,X
+  BEQ F_0038
+  LDA #$00
+  STA DKSIZE
+  JMP X_0038
+F_0038
+;104: else {
+;105: if (!dksize) dkrun = dkidx;
+  LDA DKSIZE
+  BNE F_0039
+  LDA DKIDX
+  STA DKRUN
+F_0039
+;106: dksize++;
+  INC DKSIZE
+;107: if (dksize > dkbest) {
+  LDA DKSIZE
+  CMP DKBEST
+  BCC F_003A
+  BEQ F_003A
+;108: dkbest = dksize;
+  LDA DKSIZE
+  STA DKBEST
+;109: dkfrom = dkrun;
+  LDA DKRUN
+  STA DKFROM
+;110: dkto = dkidx;
+  LDA DKIDX
+  STA DKTO
+;111: }
+F_003A
+;112: }
+X_0038
+;113: }
+  JMP C_0037
+X_0037
+;114: if (!dkbest) fnfail(": the disk is full");
+  LDA DKBEST
+  BNE F_003B
+  LDY #>S_003C
+  LDX #<S_003C
+  JSR FNFAIL
+F_003B
+;115: }
+  RTS
+;119: void dksave(dkrun, dksize) {
+DKSAVE
+  STA DKRUN
+  STY DKSIZE
+;120: dkdrop();
+  JSR DKDROP
+;121: dkslot();
+  JSR DKSLOT
+;122: if (dkfrom = dkrun and dkto > dksize) return;
+  LDA DKFROM
+  CMP DKRUN
+  BNE F_003D
+  LDA DKTO
+  CMP DKSIZE
+  BCC F_003D
+  BEQ F_003D
+  RTS
+F_003D
+;123: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+  LDA #$00
+  STA DKIDX
+L_003E
+  LDA DKIDX
+  CMP #$06
+  BCC T_003E
+  JMP X_003E
+C_003E
+  INC DKIDX
+  JMP L_003E
+T_003E
+  LDA DKIDX
+  JSR FNCHAR
+  LDY DKIDX
+  JSR OSPUT
+  JMP C_003E
+X_003E
+;124: osput(dkrun, 6);
+  LDA DKRUN
+  LDY #$06
+  JSR OSPUT
+;125: osput(dksize, 7);
+  LDA DKSIZE
+  LDY #$07
+  JSR OSPUT
+;126: dkaim(#DKDIR, oshi);
+  LDA #$08
+  LDY OSHI
+  JSR DKAIM
+;127: ossect = oshi - dkpage + 1;
+  LDA OSHI
+  SEC
+  SBC DKPAGE
+  CLC
+  ADC #$01
+  STA OSSECT
+;128: ospags = 1;
+  LDA #$01
+  STA OSPAGS
+;129: oswrit();
+  JSR OSWRIT
+;130: }
+  RTS
+;#end
+;87: #include "reader.c02"
+;#begin "reader.c02"
+;11: #define RDSOL 1   // in rdrun: the next character begins a line
+RDSOL  EQU $01
+;14: alias char rddriv = $14;   // its drive
+RDDRIV  EQU $14
+;15: alias char rdtrak = $15;   // the track in the buffer
+RDTRAK  EQU $15
+;16: alias char rdlast = $16;   // the file's last track
+RDLAST  EQU $16
+;17: alias char rdtrks = $17;   // how many tracks the header has yet to come; many if plain
+RDTRKS  EQU $17
+;18: alias char rdleft = $18;   // how many pages come after this one, modulo 256
+RDLEFT  EQU $18
+;19: alias char rdtail = $19;   // rdstop for the last page
+RDTAIL  EQU $19
+;20: alias char rdend  = $1A;   // whether this is the last page
+RDEND  EQU $1A
+;21: alias char rdpack = $1B;   // whether the file is packed
+RDPACK  EQU $1B
+;22: alias char rdchar = $1C;   // the last character; 0 once the text has ended
+RDCHAR  EQU $1C
+;23: alias char rdrun  = $1D;   // 256 less the repeats of it still to come, or 0, or #RDSOL
+RDRUN  EQU $1D
+;24: alias char rdback = $1E;   // rdpage, while another input is read
+RDBACK  EQU $1E
+;26: zeropage char rdtop;       // the page after the track
+RDTOP  EQU $37
+;27: zeropage char rdnew;       // the byte just read
+RDNEW  EQU $38
+;28: zeropage char rdhigh;      // the high byte of a line's number
+RDHIGH  EQU $39
+;31: void rdload() {
+RDLOAD
+;32: dkpick(rddriv);
+  LDA RDDRIV
+  JSR DKPICK
+;33: dkaim(rdtrak, #RDBASE);
+  LDA RDTRAK
+  LDY #$03
+  JSR DKAIM
+;34: osread();
+  JSR OSREAD
+;35: rdtop = ospags + #RDBASE;
+  LDA OSPAGS
+  CLC
+  ADC #$03
+  STA RDTOP
+;36: }
+  RTS
+;39: void rdcut() {
+RDCUT
+;40: if (!rdleft and rdtrks < 16) {
+  LDA RDLEFT
+  BNE F_003F
+  LDA RDTRKS
+  CMP #$10
+  BCS F_003F
+;41: rdend = 1;
+  LDA #$01
+  STA RDEND
+;42: rdstop = rdtail;
+  LDA RDTAIL
+  STA RDSTOP
+;43: }
+F_003F
+;44: }
+  RTS
+;47: char rdmore() {
+RDMORE
+;48: if (rdend) return 0;
+  LDA RDEND
+  BEQ F_0040
+  LDA #$00
+  RTS
+F_0040
+;49: if (rdpage + 1 < rdtop) rdpage++;
+  LDA RDPAGE
+  CLC
+  ADC #$01
+  CMP RDTOP
+  BCS F_0041
+  INC RDPAGE
+  JMP X_0041
+F_0041
+;50: else if (rdtrak < rdlast) {
+  LDA RDTRAK
+  CMP RDLAST
+  BCS F_0042
+;51: rdtrak = dknext(rdtrak);
+  LDA RDTRAK
+  JSR DKNEXT
+  STA RDTRAK
+;52: if (rdtrks) rdtrks--;
+  LDA RDTRKS
+  BEQ F_0043
+  DEC RDTRKS
+F_0043
+;53: rdload();
+  JSR RDLOAD
+;54: rdpage = #RDBASE;
+  LDA #$03
+  STA RDPAGE
+;55: } else {
+  JMP X_0041
+F_0042
+;56: if (!rdpack) return 0;
+  LDA RDPACK
+  BNE F_0044
+  LDA #$00
+  RTS
+F_0044
+;57: fntype(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNTYPE
+;58: fnfail(" is shorter than its header says");
+  LDY #>S_0045
+  LDX #<S_0045
+  JSR FNFAIL
+;59: }
+X_0041
+;60: rdleft--;
+  DEC RDLEFT
+;61: rdcut();
+  JSR RDCUT
+;62: return 1;
+  LDA #$01
+  RTS
+;63: }
+;67: char rdhead() {
+RDHEAD
+;68: oslo = 0;
+  LDA #$00
+  STA OSLO
+;69: oshi = #RDBASE;
+  LDA #$03
+  STA OSHI
+;70: if (osget(0) - $7E < 2) {
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$7E
+  CMP #$02
+  BCS F_0046
+;71: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  LDA #$01
+  JSR OSGET
+  SEC
+  SBC #$31
+  CMP #$02
+  BCC T_0047
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0047
+T_0047
+  LDA #$01
+  RTS
+F_0047
+;72: }
+F_0046
+;73: return 0;
+  LDA #$00
+  RTS
+;74: }
+;77: void rdopen() {
+RDOPEN
+;78: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+  LDA #$00
+  STA FNAT
+L_0048
+  LDA FNAT
+  CMP #$07
+  BCC T_0048
+  JMP X_0048
+C_0048
+  INC FNAT
+  JMP L_0048
+T_0048
+  LDX FNAT
+  LDA FNNAME,X
+  LDX FNAT
+  STA INNAM,X
+  JMP C_0048
+X_0048
+;79: rddriv = osdriv;
+  LDA OSDRIV
+  STA RDDRIV
+;80: rdtrak = dkfrom;
+  LDA DKFROM
+  STA RDTRAK
+;81: rdlast = dkto;
+  LDA DKTO
+  STA RDLAST
+;82: rdload();
+  JSR RDLOAD
+;83: rdpage = #RDBASE;
+  LDA #$03
+  STA RDPAGE
+;84: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+  STA RDPOS
+  STA RDSTOP
+  STA RDEND
+;85: rdchar = #EOL;
+  LDA #$0A
+  STA RDCHAR
+;86: rdrun = #RDSOL;
+  LDA #$01
+  STA RDRUN
+;87: rdpack = rdhead();
+  JSR RDHEAD
+  STA RDPACK
+;88: if (rdpack) {
+  LDA RDPACK
+  BEQ F_0049
+;90: rdnew = osget(1);
+  LDA #$01
+  JSR OSGET
+  STA RDNEW
+;91: rdleft = osget(3) - rdnew;
+  LDA #$03
+  JSR OSGET
+  SEC
+  SBC RDNEW
+  STA RDLEFT
+;92: rdnew = osget(0) - 4;
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$04
+  STA RDNEW
+;93: if (osget(2) < rdnew) rdleft--;
+  LDA #$02
+  JSR OSGET
+  CMP RDNEW
+  BCS F_004A
+  DEC RDLEFT
+F_004A
+;94: rdtail = osget(2) - rdnew + 1;
+  LDA #$02
+  JSR OSGET
+  SEC
+  SBC RDNEW
+  CLC
+  ADC #$01
+  STA RDTAIL
+;95: rdtrks = osget(4);
+  LDA #$04
+  JSR OSGET
+  STA RDTRKS
+;96: rdpos = 5;
+  LDA #$05
+  STA RDPOS
+;97: rdcut();
+  JSR RDCUT
+;98: } else {
+  JMP X_0049
+F_0049
+;99: rdtrks = $FF;
+  LDA #$FF
+  STA RDTRKS
+;100: rdpage--;
+  DEC RDPAGE
+;101: }
+X_0049
+;102: }
+  RTS
+;105: char rdsome() {
+RDSOME
+;106: if (rdend) return rdpos ^ rdstop;
+  LDA RDEND
+  BEQ F_004B
+  LDA RDPOS
+  EOR RDSTOP
+  RTS
+F_004B
+;107: return 1;
+  LDA #$01
+  RTS
+;108: }
+;111: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;112: if (rdpack and rdnew:-) rdrun = rdnew + 1;
+  LDA RDPACK
+  BEQ F_004C
+  LDA RDNEW
+  BPL F_004C
+  LDA RDNEW
+  CLC
+  ADC #$01
+  STA RDRUN
+  JMP X_004C
+F_004C
+;113: else {
+;114: rdchar = rdnew;
+  LDA RDNEW
+  STA RDCHAR
+;115: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
+  LDA RDNEW
+  CMP #$0D
+  BEQ T_004D
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_004D
+  LDA RDNEW
+  BNE F_004D
+T_004D
+;116: rdrun = #RDSOL;
+  LDA #$01
+  STA RDRUN
+;117: return #EOL;
+  LDA #$0A
+  RTS
+;118: }
+F_004D
+;119: }
+X_004C
+;120: return rdchar;
+  LDA RDCHAR
+  RTS
+;121: }
+;124: char rdline() {
+RDLINE
+;125: if (!rdchar or !rdsome()) return #EOT;
+  LDA RDCHAR
+  BEQ T_004E
+  JSR RDSOME
+  ORA #$00
+  BNE F_004E
+T_004E
+  LDA #$00
+  RTS
+F_004E
+;126: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;127: if (!rdpack) {
+  LDA RDPACK
+  BNE F_004F
+;128: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0050
+  LDA RDCHAR
+  CMP #$0D
+  BNE F_0050
+  JSR RDBYTE
+  STA RDNEW
+F_0050
+;129: rdchar = rdnew;
+  LDA RDNEW
+  STA RDCHAR
+;130: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0051
+  LDA #$00
+  RTS
+F_0051
+;131: }
+F_004F
+;132: linelo++;
+  INC LINELO
+;133: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_0052
+  INC LINEHI
+F_0052
+;134: if (rdpack) {
+  LDA RDPACK
+  BEQ F_0053
+;136: rdhigh = rdbyte();
+  JSR RDBYTE
+  STA RDHIGH
+;137: if (rdhigh | rdnew) {
+  LDA RDHIGH
+  ORA RDNEW
+  BEQ F_0054
+;138: linehi = rdhigh;
+  LDA RDHIGH
+  STA LINEHI
+;139: linelo = rdnew;
+  LDA RDNEW
+  STA LINELO
+;140: }
+F_0054
+;141: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;142: }
+F_0053
+;143: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;144: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;145: }
+;147: char inchr() {
+INCHR
+;148: if (!rdrun) {
+  LDA RDRUN
+  BNE F_0055
+;149: if (rdbyte():+ and A >= ' ') {
+  JSR RDBYTE
+  ORA #$00
+  BMI F_0056
+  CMP #$20
+  BCC F_0056
+;150: rdchar = A;
+  STA RDCHAR
+;151: return rdchar;
+  LDA RDCHAR
+  RTS
+;152: }
+F_0056
+;153: return rdcode(A);
+  JSR RDCODE
+  RTS
+;154: }
+F_0055
+;155: if (rdrun:+) return rdline();
+  LDA RDRUN
+  BMI F_0057
+  JSR RDLINE
+  RTS
+F_0057
+;156: rdrun++;
+  INC RDRUN
+;157: return rdchar;
+  LDA RDCHAR
+  RTS
+;158: }
+;#end
+;88: #include "nesting.c02"
+;#begin "nesting.c02"
+;9: zeropage char rdmark;           // the mark before the included file's name
+RDMARK  EQU $3A
+;10: zeropage char rdnlo, rdnhi;     // the address of that name
+RDNLO  EQU $3B
+RDNHI  EQU $3C
+;11: zeropage char rdslot;           // a place in rdkept
+RDSLOT  EQU $3D
+;12: zeropage char rdidx;            // a place in the state, which begins with innam
+RDIDX  EQU $3E
+;13: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
+RDDRV1  EQU $3F
+RDTRK1  EQU $40
+;14: char rdsaid[15];                // the operator's answer
+;17: void rdneed() {
+RDNEED
+;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
+  LDA DKHOME
+  JSR DKSEEK
+  ORA #$00
+  BNE F_0058
+  LDY #>S_0059
+  LDX #<S_0059
+  JSR FNFAIL
+F_0058
+;19: }
+  RTS
+;22: void rdspot() {
+RDSPOT
+;23: A = depth - 1;
+  LDA DEPTH
+  SEC
+  SBC #$01
+;24: A<<; A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+  ASL
+;25: rdslot = A;
+  STA RDSLOT
+;26: }
+  RTS
+;29: void rdpush() {
+RDPUSH
+;30: if (depth) {
+  LDA DEPTH
+  BEQ F_005A
+;31: rdback = rdpage;
+  LDA RDPAGE
+  STA RDBACK
+;32: rdspot();
+  JSR RDSPOT
+;33: for (rdidx = 0; rdidx < 32; rdidx++) {
+  LDA #$00
+  STA RDIDX
+L_005B
+  LDA RDIDX
+  CMP #$20
+  BCC T_005B
+  JMP X_005B
+C_005B
+  INC RDIDX
+  JMP L_005B
+T_005B
+;34: rdkept[rdslot] = innam[rdidx];
+  LDX RDIDX
+  LDA INNAM,X
+  LDX RDSLOT
+  STA RDKEPT,X
+;35: rdslot++;
+  INC RDSLOT
+;36: }
+  JMP C_005B
+X_005B
+;37: }
+F_005A
+;38: depth++;
+  INC DEPTH
+;39: rdopen();
+  JSR RDOPEN
+;40: }
+  RTS
+;42: void leave() {
+LEAVE
+;43: depth--;
+  DEC DEPTH
+;44: if (!depth) return;
+  LDA DEPTH
+  BNE F_005C
+  RTS
+F_005C
+;45: rdspot();
+  JSR RDSPOT
+;46: for (rdidx = 0; rdidx < 32; rdidx++) {
+  LDA #$00
+  STA RDIDX
+L_005D
+  LDA RDIDX
+  CMP #$20
+  BCC T_005D
+  JMP X_005D
+C_005D
+  INC RDIDX
+  JMP L_005D
+T_005D
+;47: innam[rdidx] = rdkept[rdslot];
+  LDX RDSLOT
+  LDA RDKEPT,X
+  LDX RDIDX
+  STA INNAM,X
+;48: rdslot++;
+  INC RDSLOT
+;49: }
+  JMP C_005D
+X_005D
+;50: rdpage = rdback;
+  LDA RDBACK
+  STA RDPAGE
+;51: rdload();
+  JSR RDLOAD
+;52: }
+  RTS
+;54: void open() {
+OPEN
+;55: fntype();
+  JSR FNTYPE
+;56: rdneed();
+  JSR RDNEED
+;57: rddrv1 = osdriv;
+  LDA OSDRIV
+  STA RDDRV1
+;58: rdtrk1 = dkfrom;
+  LDA DKFROM
+  STA RDTRK1
+;59: depth = 0;
+  LDA #$00
+  STA DEPTH
+;60: rdpush();
+  JSR RDPUSH
+;61: }
+  RTS
+;65: char rdask() {
+RDASK
+;66: push tofile;
+  LDA TOFILE
+  PHA
+;67: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;68: do {
+T_005E
+;69: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;70: outs(": ");
+  LDY #>S_005F
+  LDX #<S_005F
+  JSR OUTS
+;71: out(rdmark);
+  LDA RDMARK
+  JSR OUT
+;72: oslo = rdnlo;
+  LDA RDNLO
+  STA OSLO
+;73: oshi = rdnhi;
+  LDA RDNHI
+  STA OSHI
+;74: ostext();
+  JSR OSTEXT
+;75: if (rdmark = '<') out('>'); else out(rdmark);
+  LDA RDMARK
+  CMP #$3C
+  BNE F_0060
+  LDA #$3E
+  JSR OUT
+  JMP X_0060
+F_0060
+  LDA RDMARK
+  JSR OUT
+X_0060
+;76: outs(" is in which file? ");
+  LDY #>S_0061
+  LDX #<S_0061
+  JSR OUTS
+;77: if (!ask(&rdsaid)) break;
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0062
+  JMP X_005E
+F_0062
+;78: fntype(&rdsaid);
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR FNTYPE
+;79: if (!fntrak()) dkdrop();
+  JSR FNTRAK
+  ORA #$00
+  BNE F_0063
+  JSR DKDROP
+F_0063
+;80: } while (!dkseek(rddriv));
+C_005E
+  LDA RDDRIV
+  JSR DKSEEK
+  ORA #$00
+  BEQ T_005E
+X_005E
+;81: pop tofile;
+  PLA
+  STA TOFILE
+;82: return rdsaid[0];
+  LDA RDSAID
+  RTS
+;83: }
+;85: char enter(rdmark, rdnhi, rdnlo) {
+ENTER
+  STA RDMARK
+  STY RDNHI
+  STX RDNLO
+;86: if (depth = 8) return #TODEEP;
+  LDA DEPTH
+  CMP #$08
+  BNE F_0064
+  LDA #$02
+  RTS
+F_0064
+;87: oslo = rdnlo;
+  LDA RDNLO
+  STA OSLO
+;88: oshi = rdnhi;
+  LDA RDNHI
+  STA OSHI
+;89: fnrule();
+  JSR FNRULE
+;90: if (!dkseek(rddriv)) {
+  LDA RDDRIV
+  JSR DKSEEK
+  ORA #$00
+  BNE F_0065
+;91: if (!rdask()) return #NOFILE;
+  JSR RDASK
+  ORA #$00
+  BNE F_0066
+  LDA #$01
+  RTS
+F_0066
+;92: }
+F_0065
+;93: rdpush();
+  JSR RDPUSH
+;94: return #OPENED;
+  LDA #$00
+  RTS
+;95: }
+;#end
+;89: #include "writer.c02"
+;#begin "writer.c02"
+;7: zeropage char wrdriv;           // the drive
+WRDRIV  EQU $41
+;8: zeropage char wrfrom, wrto;     // the run of tracks
+WRFROM  EQU $42
+WRTO  EQU $43
+;9: zeropage char wrtrak;           // the last track written
+WRTRAK  EQU $44
+;10: zeropage char wrtrks;           // how many have been written
+WRTRKS  EQU $45
+;11: zeropage char wrsize;           // how many pages are full, modulo 256
+WRSIZE  EQU $46
+;12: zeropage char wrchar;           // the character to write
+WRCHAR  EQU $47
+;13: zeropage char wrlast;           // the one before it, or 0 at the start of a line
+WRLAST  EQU $48
+;14: zeropage char wrrun;            // 256 less the repeats of that one, not yet written
+WRRUN  EQU $49
+;15: char wrname[6];                 // the name, as a string
+;18: void wrpick() {
+WRPICK
+;19: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;20: fndriv = wrdriv;
+  LDA WRDRIV
+  STA FNDRIV
+;21: fnpick();
+  JSR FNPICK
+;22: }
+  RTS
+;25: void wrsave(dktrak) {
+WRSAVE
+  STA DKTRAK
+;26: dkaim(dktrak, #WRBASE);
+  LDA DKTRAK
+  LDY #$10
+  JSR DKAIM
+;27: ospags = #WRTOP - #WRBASE;
+  LDA #$1C
+  SEC
+  SBC #$10
+  STA OSPAGS
+;28: oswrit();
+  JSR OSWRIT
+;29: }
+  RTS
+;32: void wrnext() {
+WRNEXT
+;33: if (wrtrak = wrto) {
+  LDA WRTRAK
+  CMP WRTO
+  BNE F_0067
+;34: wrpick();
+  JSR WRPICK
+;35: fnfail(": the disk is full");
+  LDY #>S_0068
+  LDX #<S_0068
+  JSR FNFAIL
+;36: }
+F_0067
+;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
+  LDA WRTRKS
+  BEQ F_0069
+  LDA WRTRAK
+  JSR DKNEXT
+  JMP X_0069
+F_0069
+  LDA WRFROM
+X_0069
+  STA WRTRAK
+;38: wrtrks++;
+  INC WRTRKS
+;39: dkpick(wrdriv);
+  LDA WRDRIV
+  JSR DKPICK
+;40: wrsave(wrtrak);
+  LDA WRTRAK
+  JSR WRSAVE
+;41: wrpage = #WRBASE;
+  LDA #$10
+  STA WRPAGE
+;42: }
+  RTS
+;45: void wrmore() {
+WRMORE
+;46: wrsize++;
+  INC WRSIZE
+;47: wrpage++;
+  INC WRPAGE
+;48: if (wrpage = #WRTOP) wrnext();
+  LDA WRPAGE
+  CMP #$1C
+  BNE F_006A
+  JSR WRNEXT
+F_006A
+;49: }
+  RTS
+;51: void create() {
+CREATE
+;52: fntype();
+  JSR FNTYPE
+;53: if (fnname[0] - 'A' > 25) fnfail(": a name must begin with a letter");
+  LDA FNNAME
+  SEC
+  SBC #$41
+  CMP #$19
+  BCC F_006B
+  BEQ F_006B
+  LDY #>S_006C
+  LDX #<S_006C
+  JSR FNFAIL
+F_006B
+;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
+  LDA #$00
+  STA FNAT
+L_006D
+  LDA FNAT
+  CMP #$07
+  BCC T_006D
+  JMP X_006D
+C_006D
+  INC FNAT
+  JMP L_006D
+T_006D
+  LDX FNAT
+  LDA FNNAME,X
+  LDX FNAT
+  STA WRNAME,X
+  JMP C_006D
+X_006D
+;55: fnpick();
+  JSR FNPICK
+;56: wrdriv = osdriv;
+  LDA OSDRIV
+  STA WRDRIV
+;57: dkslot();
+  JSR DKSLOT
+;58: if (!dkfrom or dkfrom = #DKDIR) fnfail(" belongs to the system");
+  LDA DKFROM
+  BEQ T_006E
+  LDA DKFROM
+  CMP #$08
+  BNE F_006E
+T_006E
+  LDY #>S_006F
+  LDX #<S_006F
+  JSR FNFAIL
+F_006E
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0070
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0070
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0070
+  LDY #>S_0071
+  LDX #<S_0071
+  JSR FNFAIL
+F_0070
+;60: dkroom();
+  JSR DKROOM
+;61: wrfrom = dkfrom;
+  LDA DKFROM
+  STA WRFROM
+;62: wrto = dkto;
+  LDA DKTO
+  STA WRTO
+;63: wrpage = #WRBASE;
+  LDA #$10
+  STA WRPAGE
+;64: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+  LDA #$00
+  STA WRPOS
+  STA WRTRAK
+  STA WRTRKS
+  STA WRSIZE
+  STA WRLAST
+  STA WRRUN
+;65: while (wrpos < 5) wrbyte(0);
+C_0072
+  LDA WRPOS
+  CMP #$05
+  BCC T_0072
+  JMP X_0072
+T_0072
+  LDA #$00
+  JSR WRBYTE
+  JMP C_0072
+X_0072
+;66: }
+  RTS
+;68: void out(wrchar) {
+OUT
+  STA WRCHAR
+;69: if (!tofile) {
+  LDA TOFILE
+  BNE F_0073
+;70: if (wrchar = #EOL) osline(); else osout(wrchar);
+  LDA WRCHAR
+  CMP #$0A
+  BNE F_0074
+  JSR OSLINE
+  JMP X_0074
+F_0074
+  LDA WRCHAR
+  JSR OSOUT
+X_0074
+;71: return;
+  RTS
+;72: }
+F_0073
+;73: if (wrchar = wrlast and wrrun <> $80) {
+  LDA WRCHAR
+  CMP WRLAST
+  BNE F_0075
+  LDA WRRUN
+  CMP #$80
+  BEQ F_0075
+;74: wrrun--;
+  DEC WRRUN
+;75: return;
+  RTS
+;76: }
+F_0075
+;77: if (wrrun) {
+  LDA WRRUN
+  BEQ F_0076
+;78: wrbyte(wrrun);
+  LDA WRRUN
+  JSR WRBYTE
+;79: wrrun = 0;
+  LDA #$00
+  STA WRRUN
+;80: } else if (!wrlast) {
+  JMP X_0076
+F_0076
+  LDA WRLAST
+  BNE F_0077
+;81: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;82: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;83: }
+F_0077
+X_0076
+;84: wrlast = wrchar;
+  LDA WRCHAR
+  STA WRLAST
+;85: if (wrchar = #EOL) {
+  LDA WRCHAR
+  CMP #$0A
+  BNE F_0078
+;86: wrlast = 0;
+  LDA #$00
+  STA WRLAST
+;87: wrchar = #OSCR;
+  LDA #$0D
+  STA WRCHAR
+;88: } else if (wrchar:-) wrchar = '?';
+  JMP X_0078
+F_0078
+  LDA WRCHAR
+  BPL F_0079
+  LDA #$3F
+  STA WRCHAR
+F_0079
+X_0078
+;89: wrbyte(wrchar);
+  LDA WRCHAR
+  JSR WRBYTE
+;90: }
+  RTS
+;93: void wrback() {
+WRBACK
+;94: if (!wrtrks) {
+  LDA WRTRKS
+  BNE F_007A
+;95: wrtrak = wrfrom;
+  LDA WRFROM
+  STA WRTRAK
+;96: wrtrks++;
+  INC WRTRKS
+;97: return;
+  RTS
+;98: }
+F_007A
+;99: if (wrpos or wrpage <> #WRBASE) wrnext();
+  LDA WRPOS
+  BNE T_007B
+  LDA WRPAGE
+  CMP #$10
+  BEQ F_007B
+T_007B
+  JSR WRNEXT
+F_007B
+;100: dkpick(wrdriv);
+  LDA WRDRIV
+  JSR DKPICK
+;101: dkaim(wrfrom, #WRBASE);
+  LDA WRFROM
+  LDY #$10
+  JSR DKAIM
+;102: osread();
+  JSR OSREAD
+;103: }
+  RTS
+;106: void wrdone() {
+WRDONE
+;107: wrbuf[0] = $7E;
+  LDA #$7E
+  STA WRBUF
+;108: wrbuf[1] = $31;
+  LDA #$31
+  STA WRBUF+1
+;109: wrbuf[2] = wrpos + $79;
+  LDA WRPOS
+  CLC
+  ADC #$79
+  STA WRBUF+2
+;110: if (A < $79) wrsize++;
+  CMP #$79
+  BCS F_007C
+  INC WRSIZE
+F_007C
+;111: wrbuf[3] = wrsize + $31;
+  LDA WRSIZE
+  CLC
+  ADC #$31
+  STA WRBUF+3
+;112: wrbuf[4] = wrtrks;
+  LDA WRTRKS
+  STA WRBUF+4
+;113: wrpick();
+  JSR WRPICK
+;114: wrsave(wrfrom);
+  LDA WRFROM
+  JSR WRSAVE
+;115: dksave(wrfrom, wrtrak);
+  LDA WRFROM
+  LDY WRTRAK
+  JSR DKSAVE
+;116: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;117: }
+  RTS
+;119: void finish() {
+FINISH
+;120: tofile = 1;
+  LDA #$01
+  STA TOFILE
+;121: if (wrlast) outeol();
+  LDA WRLAST
+  BEQ F_007D
+  JSR OUTEOL
+F_007D
+;122: wrback();
+  JSR WRBACK
+;123: wrdone();
+  JSR WRDONE
+;124: }
+  RTS
+;#end
+;91: #pragma zeropage $90   // the tool may have 80 bytes there
+;#begin <tool.a02>
+; The pointers of tool.h02, which C02 cannot follow.
+
+PEEK:   TAY
+        LDA (PTRLO),Y
+        RTS
+
+POKE:   STA (PTRLO),Y
+        RTS
+
+PEEK2:  TAY
+        LDA (ALTLO),Y
+        RTS
+
+POKE2:  STA (ALTLO),Y
+        RTS
+;#end
+;#end
+;9: #include "cells.h02"
+;#begin "cells.h02"
+;5: char lo, hi;           // the cell in hand
+;7: char pclo, pcpage;     // the place of the next byte of code
+;8: char sizelo;           // pclo at the end of the code
+;9: char fetch();          // the next byte; calls atend() first if pclo is sizelo
+;11: char toplo, tophi;     // the address of the top cell
+;12: char lopage, hipage;   // its pages, which turn() sets when tophi has changed
+;13: char deeplo;           // toplo where the stack has been deepest
+;14: void pushc();          // pushes the cell in hand; calls deeper() first if toplo is deeplo
+;15: void popc();           // pops into it; calls lower() first if toplo is 0
+;17: char adrlo;            // the place of any cell in its pages,
+;18: char atlo, athi;       // and those pages
+;19: void getat();          // takes that cell in hand
+;20: void putat();          // stores the cell in hand there
+;22: char lozero, hizero, pczero, alzero, ahzero;   // the pointers' low bytes, to be set to 0
+;24: #pragma zeropage $A2
+;#begin "cells.a02"
+; The pointers of the intcode machine, which C02 cannot follow. cells.h02 describes them.
+
+LO      EQU $90
+HI      EQU $91
+PCZERO  EQU $92
+PCPAGE  EQU $93
+LOZERO  EQU $94
+LOPAGE  EQU $95
+HIZERO  EQU $96
+HIPAGE  EQU $97
+ALZERO  EQU $98
+ATLO    EQU $99
+AHZERO  EQU $9A
+ATHI    EQU $9B
+PCLO    EQU $9C
+SIZELO  EQU $9D
+TOPLO   EQU $9E
+DEEPLO  EQU $9F
+ADRLO   EQU $A0
+TOPHI   EQU $A1
+
+FETCH:  LDY PCLO
+        CPY SIZELO
+        BEQ C_END
+C_TAKE: LDA (PCZERO),Y
+        INC PCLO
+        BEQ C_TURN
+        RTS
+C_TURN: INC PCPAGE
+        RTS
+C_END:  JSR ATEND
+        LDY PCLO
+        JMP C_TAKE
+
+PUSHC:  LDY TOPLO
+        CPY DEEPLO
+        BEQ C_DEEP
+C_RISE: INY
+        BEQ C_UP
+C_PUT:  STY TOPLO
+        LDA LO
+        STA (LOZERO),Y
+        LDA HI
+        STA (HIZERO),Y
+        RTS
+C_UP:   INC TOPHI
+        JSR TURN
+        LDY #0
+        BEQ C_PUT
+C_DEEP: JSR DEEPER
+        LDY TOPLO
+        JMP C_RISE
+
+POPC:   LDY TOPLO
+        LDA (LOZERO),Y
+        STA LO
+        LDA (HIZERO),Y
+        STA HI
+        TYA
+        BEQ C_DOWN
+C_SINK: DEC TOPLO
+        RTS
+C_DOWN: JSR LOWER
+        JMP C_SINK
+
+GETAT:  LDY ADRLO
+        LDA (ALZERO),Y
+        STA LO
+        LDA (AHZERO),Y
+        STA HI
+        RTS
+
+PUTAT:  LDY ADRLO
+        LDA LO
+        STA (ALZERO),Y
+        LDA HI
+        STA (AHZERO),Y
+        RTS
+;#end
+;#end
+;11: char source[15], cards[15], prints[15], report[15];   // files; empty for the console
+;12: zeropage char rlo, rhi;   // a second cell: the right operand
+RLO  EQU $A2
+RHI  EQU $A3
+;13: zeropage char wlo, whi;   // a third, for work in progress
+WLO  EQU $A4
+WHI  EQU $A5
+;15: #include "report.c02"
+;#begin "report.c02"
+;4: #define DIGITS 12
+DIGITS  EQU $0C
+;6: zeropage char adrhi;           // with adrlo, an address in the code or in the stack
+ADRHI  EQU $A6
+;7: zeropage char sizehi;          // with sizelo, the bytes of code
+SIZEHI  EQU $A7
+;8: zeropage char deephi;          // with deeplo, the highest that the top has been
+DEEPHI  EQU $A8
+;9: zeropage char nowlo, nowpag;   // the place of the instruction in hand
+NOWLO  EQU $A9
+NOWPAG  EQU $AA
+;10: zeropage char ticks;           // the instructions to go until the next hundred
+TICKS  EQU $AB
+;11: char tally[11];                // the instructions before those, in decimal, units first
+;12: char inuse;                    // whether the printer's file is open
+;15: void clear() {
+CLEAR
+;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
+  LDA #$00
+  TAX
+L_007E
+  TXA
+  CMP #$0C
+  BCC T_007E
+  JMP X_007E
+C_007E
+  INX
+  JMP L_007E
+T_007E
+  LDA #$00
+  STA TALLY,X
+  JMP C_007E
+X_007E
+;17: ticks = 100;
+  LDA #$64
+  STA TICKS
+;18: inuse = 0;
+  LDA #$00
+  STA INUSE
+;19: lozero = A; hizero = A; pczero = A; alzero = A; ahzero = A;
+  STA LOZERO
+  STA HIZERO
+  STA PCZERO
+  STA ALZERO
+  STA AHZERO
+;20: }
+  RTS
+;23: void count() {
+COUNT
+;24: while (tally[X] = 9) {
+C_007F
+  LDA TALLY,X
+  CMP #$09
+  BEQ T_007F
+  JMP X_007F
+T_007F
+;25: tally[X] = 0;
+  LDA #$00
+  STA TALLY,X
+;26: X++;
+  INX
+;27: }
+  JMP C_007F
+X_007F
+;28: tally[X]++;
+  INC TALLY,X
+;29: }
+  RTS
+;32: void carry() {
+CARRY
+;33: ticks = 100;
+  LDA #$64
+  STA TICKS
+;34: X = 2;
+  LDA #$02
+  TAX
+;35: count();
+  JSR COUNT
+;36: }
+  RTS
+;39: void total() {
+TOTAL
+;40: while (ticks < 100) {
+C_0080
+  LDA TICKS
+  CMP #$64
+  BCC T_0080
+  JMP X_0080
+T_0080
+;41: X = 0;
+  LDA #$00
+  TAX
+;42: count();
+  JSR COUNT
+;43: ticks++;
+  INC TICKS
+;44: }
+  JMP C_0080
+X_0080
+;45: X = #DIGITS - 1;
+  LDA #$0C
+  SEC
+  SBC #$01
+  TAX
+;46: while (X and !tally[X]) X--;
+C_0081
+  TXA
+  BEQ F_0081
+  LDA TALLY,X
+  BEQ T_0081
+F_0081
+  JMP X_0081
+T_0081
+  DEX
+  JMP C_0081
+X_0081
+;47: do {
+T_0082
+;48: out(tally[X] + '0');
+  LDA TALLY,X
+  CLC
+  ADC #$30
+  JSR OUT
+;49: X--;
+  DEX
+;50: } while (X:+);
+C_0082
+  TXA
+  BPL T_0082
+X_0082
+;51: }
+  RTS
+;54: void tell() {
+TELL
+;55: if (inuse) finish();
+  LDA INUSE
+  BEQ F_0083
+  JSR FINISH
+F_0083
+;56: tofile = report[0];
+  LDA REPORT
+  STA TOFILE
+;57: if (tofile) create(&report);
+  LDA TOFILE
+  BEQ F_0084
+  LDY #>REPORT
+  LDX #<REPORT
+  JSR CREATE
+F_0084
+;58: }
+  RTS
+;61: void told() {
+TOLD
+;62: outeol();
+  JSR OUTEOL
+;63: if (tofile) finish();
+  LDA TOFILE
+  BEQ F_0085
+  JSR FINISH
+F_0085
+;64: quit();
+  JSR QUIT
+;65: }
+  RTS
+;68: void fini() {
+FINI
+;69: outeol();
+  JSR OUTEOL
+;70: outs("instructions: ");
+  LDY #>S_0086
+  LDX #<S_0086
+  JSR OUTS
+;71: total();
+  JSR TOTAL
+;72: outeol();
+  JSR OUTEOL
+;73: outs("deepest stack: ");
+  LDY #>S_0087
+  LDX #<S_0087
+  JSR OUTS
+;74: outdec(0, deephi, deeplo);
+  LDA #$00
+  LDY DEEPHI
+  LDX DEEPLO
+  JSR OUTDEC
+;75: outeol();
+  JSR OUTEOL
+;76: outs("size: ");
+  LDY #>S_0088
+  LDX #<S_0088
+  JSR OUTS
+;77: outdec(0, sizehi, sizelo);
+  LDA #$00
+  LDY SIZEHI
+  LDX SIZELO
+  JSR OUTDEC
+;78: told();
+  JSR TOLD
+;79: }
+  RTS
+;82: void fault() {
+FAULT
+;83: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;84: tell();
+  JSR TELL
+;85: outs("error: ");
+  LDY #>S_0089
+  LDX #<S_0089
+  JSR OUTS
+;86: pop wlo, whi;
+  PLA
+  STA WLO
+  PLA
+  STA WHI
+;87: outs(0, whi, wlo);
+  LDA #$00
+  LDY WHI
+  LDX WLO
+  JSR OUTS
+;88: }
+  RTS
+;91: void where() {
+WHERE
+;92: outs(", at code address ");
+  LDY #>S_008A
+  LDX #<S_008A
+  JSR OUTS
+;93: Y = nowpag - memlo;
+  LDA NOWPAG
+  SEC
+  SBC MEMLO
+  TAY
+;94: X = nowlo;
+  LDA NOWLO
+  TAX
+;95: outdec();
+  JSR OUTDEC
+;96: fini();
+  JSR FINI
+;97: }
+  RTS
+;100: void trap() {
+TRAP
+;101: fault();
+  JSR FAULT
+;102: where();
+  JSR WHERE
+;103: }
+  RTS
+;106: void beyond() {
+BEYOND
+;107: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;108: fault("address ");
+  LDY #>S_008B
+  LDX #<S_008B
+  JSR FAULT
+;109: outdec(0, adrhi, adrlo);
+  LDA #$00
+  LDY ADRHI
+  LDX ADRLO
+  JSR OUTDEC
+;110: outs(" is outside the ");
+  LDY #>S_008C
+  LDX #<S_008C
+  JSR OUTS
+;111: pop wlo, whi;
+  PLA
+  STA WLO
+  PLA
+  STA WHI
+;112: outs(0, whi, wlo);
+  LDA #$00
+  LDY WHI
+  LDX WLO
+  JSR OUTS
+;113: where();
+  JSR WHERE
+;114: }
+  RTS
+;#end
+;16: #include "numbers.c02"
+;#begin "numbers.c02"
+;5: #define LESS 1
+LESS  EQU $01
+;6: #define SAME 2
+SAME  EQU $02
+;7: #define MORE 4
+MORE  EQU $04
+;9: zeropage char sign;   // negative if the quotient is
+SIGN  EQU $AC
+;11: void negate() {
+NEGATE
+;12: hi = hi ^ $FF;
+  LDA HI
+  EOR #$FF
+  STA HI
+;13: lo = -lo;
+  LDA #$00
+  SEC
+  SBC LO
+  STA LO
+;14: if (!A) hi++;
+  ORA #$00
+  BNE F_008D
+  INC HI
+F_008D
+;15: }
+  RTS
+;17: void plus() {
+PLUS
+;18: lo = lo + rlo;
+  LDA LO
+  CLC
+  ADC RLO
+  STA LO
+;19: if (A < rlo) hi++;
+  CMP RLO
+  BCS F_008E
+  INC HI
+F_008E
+;20: hi = hi + rhi;
+  LDA HI
+  CLC
+  ADC RHI
+  STA HI
+;21: }
+  RTS
+;23: void minus() {
+MINUS
+;24: if (lo < rlo) hi--;
+  LDA LO
+  CMP RLO
+  BCS F_008F
+  DEC HI
+F_008F
+;25: lo = lo - rlo;
+  LDA LO
+  SEC
+  SBC RLO
+  STA LO
+;26: hi = hi - rhi;
+  LDA HI
+  SEC
+  SBC RHI
+  STA HI
+;27: }
+  RTS
+;30: void times() {
+TIMES
+;31: wlo = lo;
+  LDA LO
+  STA WLO
+;32: whi = hi;
+  LDA HI
+  STA WHI
+;33: lo = 0;
+  LDA #$00
+  STA LO
+;34: hi = A;
+  STA HI
+;35: while (rlo | rhi) {
+C_0090
+  LDA RLO
+  ORA RHI
+  BNE T_0090
+  JMP X_0090
+T_0090
+;36: if (rlo & 1) {
+  LDA RLO
+  AND #$01
+  BEQ F_0091
+;37: lo = lo + wlo;
+  LDA LO
+  CLC
+  ADC WLO
+  STA LO
+;38: if (A < wlo) hi++;
+  CMP WLO
+  BCS F_0092
+  INC HI
+F_0092
+;39: hi = hi + whi;
+  LDA HI
+  CLC
+  ADC WHI
+  STA HI
+;40: }
+F_0091
+;41: whi<<;
+  ASL WHI
+;42: if (wlo:-) whi++;
+  LDA WLO
+  BPL F_0093
+  INC WHI
+F_0093
+;43: wlo<<;
+  ASL WLO
+;44: rlo>>;
+  LSR RLO
+;45: if (rhi & 1) rlo = rlo | $80;
+  LDA RHI
+  AND #$01
+  BEQ F_0094
+  LDA RLO
+  ORA #$80
+  STA RLO
+F_0094
+;46: rhi>>;
+  LSR RHI
+;47: }
+  JMP C_0090
+X_0090
+;48: }
+  RTS
+;51: void share() {
+SHARE
+;52: wlo = 0;
+  LDA #$00
+  STA WLO
+;53: whi = A;
+  STA WHI
+;54: X = 16;
+  LDA #$10
+  TAX
+;55: if (!hi) {
+  LDA HI
+  BNE F_0095
+;56: hi = lo;
+  LDA LO
+  STA HI
+;57: lo = 0;
+  LDA #$00
+  STA LO
+;58: X = 8;
+  LDA #$08
+  TAX
+;59: }
+F_0095
+;60: do {
+T_0096
+;61: whi<<;
+  ASL WHI
+;62: if (wlo:-) whi++;
+  LDA WLO
+  BPL F_0097
+  INC WHI
+F_0097
+;63: wlo<<;
+  ASL WLO
+;64: if (hi:-) wlo++;
+  LDA HI
+  BPL F_0098
+  INC WLO
+F_0098
+;65: hi<<;
+  ASL HI
+;66: if (lo:-) hi++;
+  LDA LO
+  BPL F_0099
+  INC HI
+F_0099
+;67: lo<<;
+  ASL LO
+;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
+  LDA WHI
+  CMP RHI
+  BEQ E_009B
+  BCS T_009A
+E_009B
+  LDA WHI
+  CMP RHI
+  BNE F_009A
+  LDA WLO
+  CMP RLO
+  BCC F_009A
+T_009A
+;69: if (wlo < rlo) whi--;
+  LDA WLO
+  CMP RLO
+  BCS F_009C
+  DEC WHI
+F_009C
+;70: wlo = wlo - rlo;
+  LDA WLO
+  SEC
+  SBC RLO
+  STA WLO
+;71: whi = whi - rhi;
+  LDA WHI
+  SEC
+  SBC RHI
+  STA WHI
+;72: lo++;
+  INC LO
+;73: }
+F_009A
+;74: X--;
+  DEX
+;75: } while (X);
+C_0096
+  TXA
+  BNE T_0096
+X_0096
+;76: }
+  RTS
+;79: void divide() {
+DIVIDE
+;80: if (!rlo | rhi) trap("division by zero");
+  LDA RLO
+  ORA RHI
+  BNE F_009D
+  LDY #>S_009E
+  LDX #<S_009E
+  JSR TRAP
+F_009D
+;81: sign = hi ^ rhi;
+  LDA HI
+  EOR RHI
+  STA SIGN
+;82: if (hi:-) negate();
+  LDA HI
+  BPL F_009F
+  JSR NEGATE
+F_009F
+;83: if (rhi:-) {
+  LDA RHI
+  BPL F_00A0
+;84: rhi = rhi ^ $FF;
+  LDA RHI
+  EOR #$FF
+  STA RHI
+;85: rlo = -rlo;
+  LDA #$00
+  SEC
+  SBC RLO
+  STA RLO
+;86: if (!A) rhi++;
+  ORA #$00
+  BNE F_00A1
+  INC RHI
+F_00A1
+;87: }
+F_00A0
+;88: share();
+  JSR SHARE
+;89: if (sign:-) negate();
+  LDA SIGN
+  BPL F_00A2
+  JSR NEGATE
+F_00A2
+;90: }
+  RTS
+;93: char order() {
+ORDER
+;94: if (hi = rhi) {
+  LDA HI
+  CMP RHI
+  BNE F_00A3
+;95: if (lo = rlo) return #SAME;
+  LDA LO
+  CMP RLO
+  BNE F_00A4
+  LDA #$02
+  RTS
+F_00A4
+;96: if (A < rlo) return #LESS;
+  CMP RLO
+  BCS F_00A5
+  LDA #$01
+  RTS
+F_00A5
+;97: return #MORE;
+  LDA #$04
+  RTS
+;98: }
+F_00A3
+;99: rhi = rhi ^ $80;
+  LDA RHI
+  EOR #$80
+  STA RHI
+;100: if (hi ^ $80 < rhi) return #LESS;
+  LDA HI
+  EOR #$80
+  CMP RHI
+  BCS F_00A6
+  LDA #$01
+  RTS
+F_00A6
+;101: return #MORE;
+  LDA #$04
+  RTS
+;102: }
+;#end
+;17: #include "stack.c02"
+;#begin "stack.c02"
+;5: #define LEVELS 16
+LEVELS  EQU $10
+;7: zeropage char limlo, limhi;             // the highest that the top may be
+LIMLO  EQU $AD
+LIMHI  EQU $AE
+;8: zeropage char displo[15], disphi[15];   // for each level, the start of its newest frame
+DISPLO  EQU $AF
+DISPHI  EQU $BF
+;9: zeropage char level;                    // of the routine in hand
+LEVEL  EQU $CF
+;10: char lowsin[63], highin[63];            // for each 256 cells, the pages that their bytes are in
+;11: char given;                             // how many pages the stack has
+;14: void give() {
+GIVE
+;15: X = 0;
+  LDA #$00
+  TAX
+;16: do {
+T_00A7
+;17: Y = X;
+  TXA
+  TAY
+;18: poke(0);
+  LDA #$00
+  JSR POKE
+;19: X++;
+  INX
+;20: } while (X);
+C_00A7
+  TXA
+  BNE T_00A7
+X_00A7
+;21: A = given;
+  LDA GIVEN
+;22: A>>;
+  LSR
+;23: X = A;
+  TAX
+;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
+  LDA GIVEN
+  AND #$01
+  BEQ F_00A8
+  LDA PTRHI
+  STA HIGHIN,X
+  JMP X_00A8
+F_00A8
+  LDA PTRHI
+  STA LOWSIN,X
+X_00A8
+;25: given++;
+  INC GIVEN
+;26: }
+  RTS
+;29: void turn() {
+TURN
+;30: lopage = lowsin[tophi];
+  LDX TOPHI
+  LDA LOWSIN,X
+  STA LOPAGE
+;31: hipage = highin[X];
+  LDA HIGHIN,X
+  STA HIPAGE
+;32: }
+  RTS
+;35: void empty() {
+EMPTY
+;36: given = 0;
+  LDA #$00
+  STA GIVEN
+;37: point(&page1); give();
+  LDY #>PAGE1
+  LDX #<PAGE1
+  JSR POINT
+  JSR GIVE
+;38: point(&page2); give();
+  LDY #>PAGE2
+  LDX #<PAGE2
+  JSR POINT
+  JSR GIVE
+;39: point(&page3); give();
+  LDY #>PAGE3
+  LDX #<PAGE3
+  JSR POINT
+  JSR GIVE
+;40: point(&page4); give();
+  LDY #>PAGE4
+  LDX #<PAGE4
+  JSR POINT
+  JSR GIVE
+;41: point(&page5); give();
+  LDY #>PAGE5
+  LDX #<PAGE5
+  JSR POINT
+  JSR GIVE
+;42: point(&page6); give();
+  LDY #>PAGE6
+  LDX #<PAGE6
+  JSR POINT
+  JSR GIVE
+;43: for (ptrhi = memlo + sizehi + 1; ptrhi < memhi; ptrhi++) give();
+  LDA MEMLO
+  CLC
+  ADC SIZEHI
+  CLC
+  ADC #$01
+  STA PTRHI
+L_00A9
+  LDA PTRHI
+  CMP MEMHI
+  BCC T_00A9
+  JMP X_00A9
+C_00A9
+  INC PTRHI
+  JMP L_00A9
+T_00A9
+  JSR GIVE
+  JMP C_00A9
+X_00A9
+;44: given>>;
+  LSR GIVEN
+;45: if (limhi >= given) {
+  LDA LIMHI
+  CMP GIVEN
+  BCC F_00AA
+;46: limhi = given - 1;
+  LDA GIVEN
+  SEC
+  SBC #$01
+  STA LIMHI
+;47: limlo = $FF;
+  LDA #$FF
+  STA LIMLO
+;48: }
+F_00AA
+;49: for (X = 0; X < #LEVELS; X++) {
+  LDA #$00
+  TAX
+L_00AB
+  TXA
+  CMP #$10
+  BCC T_00AB
+  JMP X_00AB
+C_00AB
+  INX
+  JMP L_00AB
+T_00AB
+;50: displo[X] = 0;
+  LDA #$00
+  STA DISPLO,X
+;51: disphi[X] = A;
+  STA DISPHI,X
+;52: }
+  JMP C_00AB
+X_00AB
+;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
+  LDA #$00
+  STA LEVEL
+  STA TOPLO
+  STA TOPHI
+  STA DEEPLO
+  STA DEEPHI
+;54: turn();
+  JSR TURN
+;55: }
+  RTS
+;57: void under() {
+UNDER
+;58: trap("stack underflow");
+  LDY #>S_00AC
+  LDX #<S_00AC
+  JSR TRAP
+;59: }
+  RTS
+;61: void over() {
+OVER
+;62: trap("stack overflow");
+  LDY #>S_00AD
+  LDX #<S_00AD
+  JSR TRAP
+;63: }
+  RTS
+;66: void deeper() {
+DEEPER
+;67: if (tophi <> deephi) return;
+  LDA TOPHI
+  CMP DEEPHI
+  BEQ F_00AE
+  RTS
+F_00AE
+;68: if (A = limhi and deeplo = limlo) over();
+  CMP LIMHI
+  BNE F_00AF
+  LDA DEEPLO
+  CMP LIMLO
+  BNE F_00AF
+  JSR OVER
+F_00AF
+;69: deeplo++;
+  INC DEEPLO
+;70: if (!deeplo) deephi++;
+  LDA DEEPLO
+  BNE F_00B0
+  INC DEEPHI
+F_00B0
+;71: }
+  RTS
+;74: void lower() {
+LOWER
+;75: if (!tophi) under();
+  LDA TOPHI
+  BNE F_00B1
+  JSR UNDER
+F_00B1
+;76: tophi--;
+  DEC TOPHI
+;77: goto turn;
+  JMP TURN
+;78: }
+;81: void attop() {
+ATTOP
+;82: adrlo = toplo;
+  LDA TOPLO
+  STA ADRLO
+;83: adrhi = tophi;
+  LDA TOPHI
+  STA ADRHI
+;84: }
+  RTS
+;87: void settop() {
+SETTOP
+;88: if (adrhi >= deephi) {
+  LDA ADRHI
+  CMP DEEPHI
+  BCC F_00B2
+;89: if (A <> deephi or adrlo > deeplo) {
+  CMP DEEPHI
+  BNE T_00B3
+  LDA ADRLO
+  CMP DEEPLO
+  BCC F_00B3
+  BEQ F_00B3
+T_00B3
+;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
+  LDA ADRHI
+  CMP LIMHI
+  BEQ E_00B5
+  BCS T_00B4
+E_00B5
+  CMP LIMHI
+  BNE F_00B4
+  LDA ADRLO
+  CMP LIMLO
+  BCC F_00B4
+  BEQ F_00B4
+T_00B4
+  JSR OVER
+F_00B4
+;91: deeplo = adrlo;
+  LDA ADRLO
+  STA DEEPLO
+;92: deephi = adrhi;
+  LDA ADRHI
+  STA DEEPHI
+;93: }
+F_00B3
+;94: }
+F_00B2
+;95: toplo = adrlo;
+  LDA ADRLO
+  STA TOPLO
+;96: tophi = adrhi;
+  LDA ADRHI
+  STA TOPHI
+;97: goto turn;
+  JMP TURN
+;98: }
+;101: void ahead(wlo) {
+AHEAD
+  STA WLO
+;102: adrlo = adrlo + wlo;
+  LDA ADRLO
+  CLC
+  ADC WLO
+  STA ADRLO
+;103: if (A < wlo) adrhi++;
+  CMP WLO
+  BCS F_00B6
+  INC ADRHI
+F_00B6
+;104: }
+  RTS
+;107: void sink(wlo) {
+SINK
+  STA WLO
+;108: if (adrlo < wlo) {
+  LDA ADRLO
+  CMP WLO
+  BCS F_00B7
+;109: if (!adrhi) under();
+  LDA ADRHI
+  BNE F_00B8
+  JSR UNDER
+F_00B8
+;110: adrhi--;
+  DEC ADRHI
+;111: }
+F_00B7
+;112: adrlo = adrlo - wlo;
+  LDA ADRLO
+  SEC
+  SBC WLO
+  STA ADRLO
+;113: goto settop;
+  JMP SETTOP
+;114: }
+;117: void based() {
+BASED
+;118: adrlo = adrlo + displo[X];
+  LDA ADRLO
+  CLC
+  ADC DISPLO,X
+  STA ADRLO
+;119: if (A < displo[X]) adrhi++;
+  CMP DISPLO,X
+  BCS F_00B9
+  INC ADRHI
+F_00B9
+;120: adrhi = adrhi + disphi[X];
+  LDA ADRHI
+  CLC
+  ADC DISPHI,X
+  STA ADRHI
+;121: }
+  RTS
+;124: void locate() {
+LOCATE
+;125: if (adrhi >= limhi) {
+  LDA ADRHI
+  CMP LIMHI
+  BCC F_00BA
+;126: if (A <> limhi or adrlo > limlo) beyond("stack");
+  CMP LIMHI
+  BNE T_00BB
+  LDA ADRLO
+  CMP LIMLO
+  BCC F_00BB
+  BEQ F_00BB
+T_00BB
+  LDY #>S_00BC
+  LDX #<S_00BC
+  JSR BEYOND
+F_00BB
+;127: }
+F_00BA
+;128: atlo = lowsin[adrhi];
+  LDX ADRHI
+  LDA LOWSIN,X
+  STA ATLO
+;129: athi = highin[X];
+  LDA HIGHIN,X
+  STA ATHI
+;130: }
+  RTS
+;133: void pushb(lo) {
+PUSHB
+  STA LO
+;134: hi = 0;
+  LDA #$00
+  STA HI
+;135: goto pushc;
+  JMP PUSHC
+;136: }
+;139: void pushi() {
+PUSHI
+;140: wlo = lo;
+  LDA LO
+  STA WLO
+;141: pushb(hi);
+  LDA HI
+  JSR PUSHB
+;142: lo = wlo;
+  LDA WLO
+  STA LO
+;143: goto pushc;
+  JMP PUSHC
+;144: }
+;147: void popi() {
+POPI
+;148: popc();
+  JSR POPC
+;149: wlo = lo;
+  LDA LO
+  STA WLO
+;150: whi = hi;
+  LDA HI
+  STA WHI
+;151: popc();
+  JSR POPC
+;152: hi = lo + whi;
+  LDA LO
+  CLC
+  ADC WHI
+  STA HI
+;153: lo = wlo;
+  LDA WLO
+  STA LO
+;154: }
+  RTS
+;157: void geti() {
+GETI
+;158: locate();
+  JSR LOCATE
+;159: getat();
+  JSR GETAT
+;160: whi = lo;
+  LDA LO
+  STA WHI
+;161: ahead(1);
+  LDA #$01
+  JSR AHEAD
+;162: locate();
+  JSR LOCATE
+;163: getat();
+  JSR GETAT
+;164: hi = hi + whi;
+  LDA HI
+  CLC
+  ADC WHI
+  STA HI
+;165: }
+  RTS
+;168: char entry() {
+ENTRY
+;169: if (!hi and lo < #LEVELS) return lo;
+  LDA HI
+  BNE F_00BD
+  LDA LO
+  CMP #$10
+  BCS F_00BD
+  LDA LO
+  RTS
+F_00BD
+;170: fault("the display has no entry ");
+  LDY #>S_00BE
+  LDX #<S_00BE
+  JSR FAULT
+;171: outdec(0, hi, lo);
+  LDA #$00
+  LDY HI
+  LDX LO
+  JSR OUTDEC
+;172: where();
+  JSR WHERE
+;173: }
+  RTS
+;176: void getad() {
+GETAD
+;177: popi();
+  JSR POPI
+;178: adrlo = lo;
+  LDA LO
+  STA ADRLO
+;179: adrhi = hi;
+  LDA HI
+  STA ADRHI
+;180: popc();
+  JSR POPC
+;181: X = entry();
+  JSR ENTRY
+  TAX
+;182: goto based;
+  JMP BASED
+;183: }
+;#end
+;18: #include "loader.c02"
+;#begin "loader.c02"
+;4: #define CODES 1
+CODES  EQU $01
+;5: #define FIXES 2
+FIXES  EQU $02
+;6: #define THEEND $63
+THEEND  EQU $63
+;8: zeropage char roomlo, roomhi;   // how many bytes the code array holds
+ROOMLO  EQU $D0
+ROOMHI  EQU $D1
+;9: zeropage char ch;               // the character after the last number
+CH  EQU $D2
+;10: zeropage char collo, colhi;     // its column
+COLLO  EQU $D3
+COLHI  EQU $D4
+;11: zeropage char byte;             // the last number
+BYTE  EQU $D5
+;12: zeropage char left;             // the bytes of the block that are still to come
+LEFT  EQU $D6
+;13: char numat[3];                  // the line and the column of the last number
+;16: void refuse() {
+REFUSE
+;17: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;18: tell();
+  JSR TELL
+;19: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;20: out(':');
+  LDA #$3A
+  JSR OUT
+;21: outdec(0, numat[1], numat[0]);
+  LDA #$00
+  LDY NUMAT+1
+  LDX NUMAT
+  JSR OUTDEC
+;22: out(':');
+  LDA #$3A
+  JSR OUT
+;23: outdec(0, numat[3], numat[2]);
+  LDA #$00
+  LDY NUMAT+3
+  LDX NUMAT+2
+  JSR OUTDEC
+;24: outs(": error: ");
+  LDY #>S_00BF
+  LDX #<S_00BF
+  JSR OUTS
+;25: pop wlo, whi;
+  PLA
+  STA WLO
+  PLA
+  STA WHI
+;26: outs(0, whi, wlo);
+  LDA #$00
+  LDY WHI
+  LDX WLO
+  JSR OUTS
+;27: }
+  RTS
+;30: void reject() {
+REJECT
+;31: refuse();
+  JSR REFUSE
+;32: told();
+  JSR TOLD
+;33: }
+  RTS
+;36: void nextch() {
+NEXTCH
+;37: if (ch = #EOL) {
+  LDA CH
+  CMP #$0A
+  BNE F_00C0
+;38: collo = 0;
+  LDA #$00
+  STA COLLO
+;39: colhi = A;
+  STA COLHI
+;40: }
+F_00C0
+;41: collo++;
+  INC COLLO
+;42: if (!collo) colhi++;
+  LDA COLLO
+  BNE F_00C1
+  INC COLHI
+F_00C1
+;43: ch = inchr();
+  JSR INCHR
+  STA CH
+;44: }
+  RTS
+;47: char number() {
+NUMBER
+;48: while (ch - '0' >= 8) {
+C_00C2
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$08
+  BCS T_00C2
+  JMP X_00C2
+T_00C2
+;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
+  LDA CH
+  CMP #$00
+  BNE F_00C3
+  LDY #>S_00C4
+  LDX #<S_00C4
+  JSR REJECT
+F_00C3
+;50: nextch();
+  JSR NEXTCH
+;51: }
+  JMP C_00C2
+X_00C2
+;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
+  LDA LINELO
+  STA NUMAT
+  LDA LINEHI
+  STA NUMAT+1
+  LDA COLLO
+  STA NUMAT+2
+  LDA COLHI
+  STA NUMAT+3
+;53: byte = 0;
+  LDA #$00
+  STA BYTE
+;54: do {
+T_00C5
+;55: if (byte >= 32) reject("a byte is at most 377");
+  LDA BYTE
+  CMP #$20
+  BCC F_00C6
+  LDY #>S_00C7
+  LDX #<S_00C7
+  JSR REJECT
+F_00C6
+;56: A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+;57: byte = A + ch - '0';
+  CLC
+  ADC CH
+  SEC
+  SBC #$30
+  STA BYTE
+;58: nextch();
+  JSR NEXTCH
+;59: } while (ch - '0' < 8);
+C_00C5
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$08
+  BCC T_00C5
+X_00C5
+;60: return byte;
+  LDA BYTE
+  RTS
+;61: }
+;64: void block() {
+BLOCK
+;65: for (left = number(); left; left--) {
+  JSR NUMBER
+  STA LEFT
+L_00C8
+  LDA LEFT
+  BNE T_00C8
+  JMP X_00C8
+C_00C8
+  DEC LEFT
+  JMP L_00C8
+T_00C8
+;66: number();
+  JSR NUMBER
+;67: if (sizelo = roomlo and sizehi = roomhi) {
+  LDA SIZELO
+  CMP ROOMLO
+  BNE F_00C9
+  LDA SIZEHI
+  CMP ROOMHI
+  BNE F_00C9
+;68: refuse("code overflow: the code array holds ");
+  LDY #>S_00CA
+  LDX #<S_00CA
+  JSR REFUSE
+;69: outdec(0, roomhi, roomlo);
+  LDA #$00
+  LDY ROOMHI
+  LDX ROOMLO
+  JSR OUTDEC
+;70: outs(" bytes");
+  LDY #>S_00CB
+  LDX #<S_00CB
+  JSR OUTS
+;71: told();
+  JSR TOLD
+;72: }
+F_00C9
+;73: ptrhi = sizehi + memlo;
+  LDA SIZEHI
+  CLC
+  ADC MEMLO
+  STA PTRHI
+;74: poke(byte, sizelo);
+  LDA BYTE
+  LDY SIZELO
+  JSR POKE
+;75: sizelo++;
+  INC SIZELO
+;76: if (!sizelo) sizehi++;
+  LDA SIZELO
+  BNE F_00CC
+  INC SIZEHI
+F_00CC
+;77: }
+  JMP C_00C8
+X_00C8
+;78: }
+  RTS
+;81: char incode() {
+INCODE
+;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
+  LDA ADRHI
+  CMP SIZEHI
+  BCC T_00CD
+  LDA ADRHI
+  CMP SIZEHI
+  BNE F_00CD
+  LDA ADRLO
+  CMP SIZELO
+  BCS F_00CD
+T_00CD
+  LDA #$01
+  RTS
+F_00CD
+;83: return 0;
+  LDA #$00
+  RTS
+;84: }
+;87: void fixup() {
+FIXUP
+;88: althi = number() + memlo;
+  JSR NUMBER
+  CLC
+  ADC MEMLO
+  STA ALTHI
+;89: adrhi = byte;
+  LDA BYTE
+  STA ADRHI
+;90: altlo = number();
+  JSR NUMBER
+  STA ALTLO
+;91: adrlo = A;
+  STA ADRLO
+;92: if (incode()) ahead(1);
+  JSR INCODE
+  ORA #$00
+  BEQ F_00CE
+  LDA #$01
+  JSR AHEAD
+F_00CE
+;93: if (!incode()) reject("this fix-up is for an address outside the code");
+  JSR INCODE
+  ORA #$00
+  BNE F_00CF
+  LDY #>S_00D0
+  LDX #<S_00D0
+  JSR REJECT
+F_00CF
+;94: poke2(number(), 0);
+  JSR NUMBER
+  LDY #$00
+  JSR POKE2
+;95: poke2(number(), 1);
+  JSR NUMBER
+  LDY #$01
+  JSR POKE2
+;96: }
+  RTS
+;99: void fixups() {
+FIXUPS
+;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
+  JSR NUMBER
+  AND #$03
+  BEQ F_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
+  JSR REJECT
+F_00D1
+;101: for (left = byte; left; left = left - 4) fixup();
+  LDA BYTE
+  STA LEFT
+L_00D3
+  LDA LEFT
+  BNE T_00D3
+  JMP X_00D3
+C_00D3
+  LDA LEFT
+  SEC
+  SBC #$04
+  STA LEFT
+  JMP L_00D3
+T_00D3
+  JSR FIXUP
+  JMP C_00D3
+X_00D3
+;102: }
+  RTS
+;105: void readp() {
+READP
+;106: whi = memhi - memlo;
+  LDA MEMHI
+  SEC
+  SBC MEMLO
+  STA WHI
+;107: if (roomhi >= whi) {
+  LDA ROOMHI
+  CMP WHI
+  BCC F_00D4
+;108: roomhi = whi;
+  LDA WHI
+  STA ROOMHI
+;109: roomlo = 0;
+  LDA #$00
+  STA ROOMLO
+;110: }
+F_00D4
+;111: open(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR OPEN
+;112: ch = #EOL;
+  LDA #$0A
+  STA CH
+;113: ptrlo = 0; sizelo = A; sizehi = A; numat[1] = A; numat[3] = A;
+  LDA #$00
+  STA PTRLO
+  STA SIZELO
+  STA SIZEHI
+  STA NUMAT+1
+  STA NUMAT+3
+;114: numat[0] = 1; numat[2] = A;
+  LDA #$01
+  STA NUMAT
+  STA NUMAT+2
+;115: while (number() <> #THEEND) {
+C_00D5
+  JSR NUMBER
+  CMP #$63
+  BNE T_00D5
+  JMP X_00D5
+T_00D5
+;116: select (byte) {
+  LDA BYTE
+;117: case #CODES: block();
+  CMP #$01
+  BEQ T_00D7
+  JMP F_00D7
+T_00D7
+  JSR BLOCK
+  JMP X_00D6
+F_00D7
+;118: case #FIXES: fixups();
+  CMP #$02
+  BEQ T_00D8
+  JMP F_00D8
+T_00D8
+  JSR FIXUPS
+  JMP X_00D6
+F_00D8
+;119: default: reject("illegal block type: it must be 1, 2 or 143");
+  LDY #>S_00D9
+  LDX #<S_00D9
+  JSR REJECT
+;120: }
+X_00D6
+;121: }
+  JMP C_00D5
+X_00D5
+;122: number();
+  JSR NUMBER
+;123: }
+  RTS
+;#end
+;19: #include "units.c02"
+;#begin "units.c02"
+;7: #define CR $0D
+CR  EQU $0D
+;9: alias char status = $FC00;
+STATUS  EQU $FC00
+;10: alias char keys = $FC01;
+KEYS  EQU $FC01
+;12: zeropage char carded;   // whether the unit in hand is the card reader
+CARDED  EQU $D7
+;13: char begun[1];          // whether the keys and the cards are in the middle of a line
+;14: char spent;             // whether the 0 after the last card has been read
+;17: void attach() {
+ATTACH
+;18: if (cards[0]) open(&cards);
+  LDA CARDS
+  BEQ F_00DA
+  LDY #>CARDS
+  LDX #<CARDS
+  JSR OPEN
+F_00DA
+;19: inuse = prints[0];
+  LDA PRINTS
+  STA INUSE
+;20: if (inuse) create(&prints);
+  LDA INUSE
+  BEQ F_00DB
+  LDY #>PRINTS
+  LDX #<PRINTS
+  JSR CREATE
+F_00DB
+;21: begun[0] = 0; begun[1] = A; spent = A;
+  LDA #$00
+  STA BEGUN
+  STA BEGUN+1
+  STA SPENT
+;22: }
+  RTS
+;25: char rdcrt() {
+RDCRT
+;26: while (!status & 1);
+C_00DC
+  LDA STATUS
+  AND #$01
+  BEQ T_00DC
+  JMP X_00DC
+T_00DC
+  JMP C_00DC
+X_00DC
+;27: wlo = keys & $7F;
+  LDA KEYS
+  AND #$7F
+  STA WLO
+;28: if (A = #CR) wlo = #EOL;
+  CMP #$0D
+  BNE F_00DD
+  LDA #$0A
+  STA WLO
+F_00DD
+;29: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;30: if (!report[0]) out(wlo);
+  LDA REPORT
+  BNE F_00DE
+  LDA WLO
+  JSR OUT
+F_00DE
+;31: return wlo;
+  LDA WLO
+  RTS
+;32: }
+;35: char rdcrd() {
+RDCRD
+;36: if (spent) trap("there are no more cards");
+  LDA SPENT
+  BEQ F_00DF
+  LDY #>S_00E0
+  LDX #<S_00E0
+  JSR TRAP
+F_00DF
+;37: wlo = inchr() & $7F;
+  JSR INCHR
+  AND #$7F
+  STA WLO
+;38: if (!wlo) spent++;
+  LDA WLO
+  BNE F_00E1
+  INC SPENT
+F_00E1
+;39: return wlo;
+  LDA WLO
+  RTS
+;40: }
+;43: void reader() {
+READER
+;44: popc();
+  JSR POPC
+;45: carded = (lo | hi and cards[0]) ? 1 : 0;
+  LDA LO
+  ORA HI
+  BEQ F_00E2
+  LDA CARDS
+  BEQ F_00E2
+  LDA #$01
+  JMP X_00E2
+F_00E2
+  LDA #$00
+X_00E2
+  STA CARDED
+;46: }
+  RTS
+;49: char getch() {
+GETCH
+;50: wlo = (carded) ? rdcrd() : rdcrt();
+  LDA CARDED
+  BEQ F_00E3
+  JSR RDCRD
+  JMP X_00E3
+F_00E3
+  JSR RDCRT
+X_00E3
+  STA WLO
+;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
+  LDA WLO
+  CMP #$0A
+  BNE F_00E4
+  LDA #$00
+  JMP X_00E4
+F_00E4
+  LDA WLO
+X_00E4
+  LDX CARDED
+  STA BEGUN,X
+;52: return wlo;
+  LDA WLO
+  RTS
+;53: }
+;56: void putch(rlo) {
+PUTCH
+  STA RLO
+;57: popc();
+  JSR POPC
+;58: tofile = (lo | hi) ? inuse : 0;
+  LDA LO
+  ORA HI
+  BEQ F_00E5
+  LDA INUSE
+  JMP X_00E5
+F_00E5
+  LDA #$00
+X_00E5
+  STA TOFILE
+;59: if (rlo and rlo <> #CR) out(rlo);
+  LDA RLO
+  BEQ F_00E6
+  LDA RLO
+  CMP #$0D
+  BEQ F_00E6
+  LDA RLO
+  JSR OUT
+F_00E6
+;60: }
+  RTS
+;#end
+;20: #include "control.c02"
+;#begin "control.c02"
+;5: #define BACK  1   // where the return address is in the header
+BACK  EQU $01
+;6: #define SAVED 5   // and the entry of the display
+SAVED  EQU $05
+;8: zeropage char op;               // the first byte of the instruction in hand
+OP  EQU $D8
+;9: zeropage char fromlo, fromhi;   // the start of the frame that is being made or left
+FROMLO  EQU $D9
+FROMHI  EQU $DA
+;12: void atpc() {
+ATPC
+;13: adrlo = pclo;
+  LDA PCLO
+  STA ADRLO
+;14: adrhi = pcpage - memlo;
+  LDA PCPAGE
+  SEC
+  SBC MEMLO
+  STA ADRHI
+;15: }
+  RTS
+;18: void atend() {
+ATEND
+;19: if (pcpage - memlo <> sizehi) return;
+  LDA PCPAGE
+  SEC
+  SBC MEMLO
+  CMP SIZEHI
+  BEQ F_00E7
+  RTS
+F_00E7
+;20: atpc();
+  JSR ATPC
+;21: beyond("code");
+  LDY #>S_00E8
+  LDX #<S_00E8
+  JSR BEYOND
+;22: }
+  RTS
+;25: void getadr() {
+GETADR
+;26: adrhi = fetch();
+  JSR FETCH
+  STA ADRHI
+;27: adrlo = fetch();
+  JSR FETCH
+  STA ADRLO
+;28: }
+  RTS
+;31: void jump() {
+JUMP
+;32: if (adrhi >= sizehi) {
+  LDA ADRHI
+  CMP SIZEHI
+  BCC F_00E9
+;33: if (!incode()) beyond("code");
+  JSR INCODE
+  ORA #$00
+  BNE F_00EA
+  LDY #>S_00EB
+  LDX #<S_00EB
+  JSR BEYOND
+F_00EA
+;34: }
+F_00E9
+;35: pclo = adrlo;
+  LDA ADRLO
+  STA PCLO
+;36: pcpage = adrhi + memlo;
+  LDA ADRHI
+  CLC
+  ADC MEMLO
+  STA PCPAGE
+;37: }
+  RTS
+;41: void choose() {
+CHOOSE
+;42: while () {
+C_00EC
+;43: rlo = fetch();
+  JSR FETCH
+  STA RLO
+;44: getadr();
+  JSR GETADR
+;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
+  LDA ADRLO
+  ORA ADRHI
+  BEQ T_00ED
+  LDA RLO
+  CMP LO
+  BNE F_00ED
+  LDA HI
+  BNE F_00ED
+T_00ED
+  RTS
+F_00ED
+;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
+  LDA PCPAGE
+  SEC
+  SBC MEMLO
+  CMP ADRHI
+  BEQ E_00EF
+  BCS T_00EE
+E_00EF
+  CMP ADRHI
+  BNE F_00EE
+  LDA PCLO
+  CMP ADRLO
+  BCC F_00EE
+  BEQ F_00EE
+T_00EE
+  LDY #>S_00F0
+  LDX #<S_00F0
+  JSR TRAP
+F_00EE
+;47: jump();
+  JSR JUMP
+;48: }
+  JMP C_00EC
+X_00EC
+;49: }
+  RTS
+;52: void pcall() {
+PCALL
+;53: getadr();
+  JSR GETADR
+;54: fromhi = tophi;
+  LDA TOPHI
+  STA FROMHI
+;55: fromlo = toplo + 1;
+  LDA TOPLO
+  CLC
+  ADC #$01
+  STA FROMLO
+;56: if (!A) fromhi++;
+  ORA #$00
+  BNE F_00F1
+  INC FROMHI
+F_00F1
+;57: pushb(level);
+  LDA LEVEL
+  JSR PUSHB
+;58: level = op & $0F;
+  LDA OP
+  AND #$0F
+  STA LEVEL
+;59: pushb(pcpage - memlo);
+  LDA PCPAGE
+  SEC
+  SBC MEMLO
+  JSR PUSHB
+;60: pushb(pclo);
+  LDA PCLO
+  JSR PUSHB
+;61: pushb(0);
+  LDA #$00
+  JSR PUSHB
+;62: pushc();
+  JSR PUSHC
+;63: pushb(disphi[level]);
+  LDX LEVEL
+  LDA DISPHI,X
+  JSR PUSHB
+;64: pushb(displo[level]);
+  LDX LEVEL
+  LDA DISPLO,X
+  JSR PUSHB
+;65: displo[level] = fromlo;
+  LDA FROMLO
+  LDX LEVEL
+  STA DISPLO,X
+;66: disphi[X] = fromhi;
+  LDA FROMHI
+  STA DISPHI,X
+;67: goto jump;
+  JMP JUMP
+;68: }
+;71: void header(wlo) {
+HEADER
+  STA WLO
+;72: adrhi = fromhi;
+  LDA FROMHI
+  STA ADRHI
+;73: adrlo = fromlo + wlo;
+  LDA FROMLO
+  CLC
+  ADC WLO
+  STA ADRLO
+;74: if (A < wlo) adrhi++;
+  CMP WLO
+  BCS F_00F2
+  INC ADRHI
+F_00F2
+;75: }
+  RTS
+;78: void unwind() {
+UNWIND
+;79: fromlo = displo[level];
+  LDX LEVEL
+  LDA DISPLO,X
+  STA FROMLO
+;80: fromhi = disphi[X];
+  LDA DISPHI,X
+  STA FROMHI
+;81: header(0);
+  LDA #$00
+  JSR HEADER
+;82: sink(1);
+  LDA #$01
+  JSR SINK
+;83: header(#SAVED);
+  LDA #$05
+  JSR HEADER
+;84: geti();
+  JSR GETI
+;85: displo[level] = lo;
+  LDA LO
+  LDX LEVEL
+  STA DISPLO,X
+;86: disphi[X] = hi;
+  LDA HI
+  STA DISPHI,X
+;87: header(0);
+  LDA #$00
+  JSR HEADER
+;88: locate();
+  JSR LOCATE
+;89: getat();
+  JSR GETAT
+;90: level = entry();
+  JSR ENTRY
+  STA LEVEL
+;91: header(#BACK);
+  LDA #$01
+  JSR HEADER
+;92: geti();
+  JSR GETI
+;93: adrlo = lo;
+  LDA LO
+  STA ADRLO
+;94: adrhi = hi;
+  LDA HI
+  STA ADRHI
+;95: goto jump;
+  JMP JUMP
+;96: }
+;#end
+;21: #include "execute.c02"
+;#begin "execute.c02"
+;5: zeropage char upper[1];   // the first cell of an integer that waits to be stored
+UPPER  EQU $DB
+;8: const char holds = {2, 5, 1, 3, 4, 6, 2, 5, 1, 3, 4, 6};
+;11: void llerr() {
+LLERR
+;12: fault("illegal level number ");
+  LDY #>S_00F3
+  LDX #<S_00F3
+  JSR FAULT
+;13: X = op & $0F;
+  LDA OP
+  AND #$0F
+  TAX
+;14: Y = 0;
+  LDA #$00
+  TAY
+;15: outdec();
+  JSR OUTDEC
+;16: where();
+  JSR WHERE
+;17: }
+  RTS
+;20: void gperr() {
+GPERR
+;21: fault("illegal group number ");
+  LDY #>S_00F4
+  LDX #<S_00F4
+  JSR FAULT
+;22: A = op;
+  LDA OP
+;23: A>>; A>>; A>>; A>>;
+  LSR
+  LSR
+  LSR
+  LSR
+;24: X = A;
+  TAX
+;25: Y = 0;
+  LDA #$00
+  TAY
+;26: outdec();
+  JSR OUTDEC
+;27: where();
+  JSR WHERE
+;28: }
+  RTS
+;31: void direct() {
+DIRECT
+;32: adrhi = fetch();
+  JSR FETCH
+  STA ADRHI
+;33: adrlo = fetch();
+  JSR FETCH
+  STA ADRLO
+;34: X = op & $0F;
+  LDA OP
+  AND #$0F
+  TAX
+;35: goto based;
+  JMP BASED
+;36: }
+;39: void load() {
+LOAD
+;40: locate();
+  JSR LOCATE
+;41: getat();
+  JSR GETAT
+;42: goto pushc;
+  JMP PUSHC
+;43: }
+;46: void store() {
+STORE
+;47: lo = rlo;
+  LDA RLO
+  STA LO
+;48: hi = rhi;
+  LDA RHI
+  STA HI
+;49: locate();
+  JSR LOCATE
+;50: goto putat;
+  JMP PUTAT
+;51: }
+;54: void popr() {
+POPR
+;55: popc();
+  JSR POPC
+;56: rlo = lo;
+  LDA LO
+  STA RLO
+;57: rhi = hi;
+  LDA HI
+  STA RHI
+;58: }
+  RTS
+;61: void getby() {
+GETBY
+;62: popc();
+  JSR POPC
+;63: rlo = lo;
+  LDA LO
+  STA RLO
+;64: rhi = hi;
+  LDA HI
+  STA RHI
+;65: goto popc;
+  JMP POPC
+;66: }
+;69: void gt2in() {
+GT2IN
+;70: popi();
+  JSR POPI
+;71: rlo = lo;
+  LDA LO
+  STA RLO
+;72: rhi = hi;
+  LDA HI
+  STA RHI
+;73: goto popi;
+  JMP POPI
+;74: }
+;77: void bytes() {
+BYTES
+;78: for (left = A; left; left--) pushb(fetch());
+  STA LEFT
+L_00F5
+  LDA LEFT
+  BNE T_00F5
+  JMP X_00F5
+C_00F5
+  DEC LEFT
+  JMP L_00F5
+T_00F5
+  JSR FETCH
+  JSR PUSHB
+  JMP C_00F5
+X_00F5
+;79: }
+  RTS
+;82: void string() {
+STRING
+;83: left = fetch();
+  JSR FETCH
+  STA LEFT
+;84: pushb(left);
+  LDA LEFT
+  JSR PUSHB
+;85: pushb(fetch());
+  JSR FETCH
+  JSR PUSHB
+;86: bytes(left);
+  LDA LEFT
+  JSR BYTES
+;87: }
+  RTS
+;90: void stint() {
+STINT
+;91: popr();
+  JSR POPR
+;92: popc();
+  JSR POPC
+;93: upper[0] = lo;
+  LDA LO
+  STA UPPER
+;94: upper[1] = hi;
+  LDA HI
+  STA UPPER+1
+;95: getad();
+  JSR GETAD
+;96: lo = upper[0];
+  LDA UPPER
+  STA LO
+;97: hi = upper[1];
+  LDA UPPER+1
+  STA HI
+;98: locate();
+  JSR LOCATE
+;99: putat();
+  JSR PUTAT
+;100: ahead(1);
+  LDA #$01
+  JSR AHEAD
+;101: goto store;
+  JMP STORE
+;102: }
+;105: void manip() {
+MANIP
+;106: select (op) {
+  LDA OP
+;107: case $21: pushb(fetch());
+  CMP #$21
+  BEQ T_00F7
+  JMP F_00F7
+T_00F7
+  JSR FETCH
+  JSR PUSHB
+  JMP X_00F6
+F_00F7
+;108: case $23: bytes(fetch());
+  CMP #$23
+  BEQ T_00F8
+  JMP F_00F8
+T_00F8
+  JSR FETCH
+  JSR BYTES
+  JMP X_00F6
+F_00F8
+;109: case $27: attop(); sink(fetch());
+  CMP #$27
+  BEQ T_00F9
+  JMP F_00F9
+T_00F9
+  JSR ATTOP
+  JSR FETCH
+  JSR SINK
+  JMP X_00F6
+F_00F9
+;110: case $24: getad(); load();
+  CMP #$24
+  BEQ T_00FA
+  JMP F_00FA
+T_00FA
+  JSR GETAD
+  JSR LOAD
+  JMP X_00F6
+F_00FA
+;111: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
+  BEQ T_00FB
+  JMP F_00FB
+T_00FB
+  JSR ATTOP
+  JSR FETCH
+  JSR AHEAD
+  JSR SETTOP
+  JMP X_00F6
+F_00FB
+;112: case $25: popr(); getad(); store();
+  CMP #$25
+  BEQ T_00FC
+  JMP F_00FC
+T_00FC
+  JSR POPR
+  JSR GETAD
+  JSR STORE
+  JMP X_00F6
+F_00FC
+;113: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+  CMP #$26
+  BEQ T_00FD
+  JMP F_00FD
+T_00FD
+  JSR GETAD
+  LDA #$00
+  JSR PUSHB
+  LDA ADRHI
+  JSR PUSHB
+  LDA ADRLO
+  JSR PUSHB
+  JMP X_00F6
+F_00FD
+;114: case $22: string();
+  CMP #$22
+  BEQ T_00FE
+  JMP F_00FE
+T_00FE
+  JSR STRING
+  JMP X_00F6
+F_00FE
+;115: case $28: getad(); load(); ahead(1); load();
+  CMP #$28
+  BEQ T_00FF
+  JMP F_00FF
+T_00FF
+  JSR GETAD
+  JSR LOAD
+  LDA #$01
+  JSR AHEAD
+  JSR LOAD
+  JMP X_00F6
+F_00FF
+;116: case $29: stint();
+  CMP #$29
+  BEQ T_0100
+  JMP F_0100
+T_0100
+  JSR STINT
+  JMP X_00F6
+F_0100
+;117: default: llerr();
+  JSR LLERR
+;118: }
+X_00F6
+;119: }
+  RTS
+;122: void arith() {
+ARITH
+;123: select (op) {
+  LDA OP
+;124: case $31: getby(); plus(); goto pushc;
+  CMP #$31
+  BEQ T_0102
+  JMP F_0102
+T_0102
+  JSR GETBY
+  JSR PLUS
+  JMP PUSHC
+F_0102
+;125: case $33: getby(); times(); goto pushc;
+  CMP #$33
+  BEQ T_0103
+  JMP F_0103
+T_0103
+  JSR GETBY
+  JSR TIMES
+  JMP PUSHC
+F_0103
+;126: case $32: getby(); minus(); goto pushc;
+  CMP #$32
+  BEQ T_0104
+  JMP F_0104
+T_0104
+  JSR GETBY
+  JSR MINUS
+  JMP PUSHC
+F_0104
+;127: case $34: getby(); divide(); goto pushc;
+  CMP #$34
+  BEQ T_0105
+  JMP F_0105
+T_0105
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
+F_0105
+;128: case $30: popc(); negate(); goto pushc;
+  CMP #$30
+  BEQ T_0106
+  JMP F_0106
+T_0106
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
+F_0106
+;129: case $35: popi(); negate(); goto pushi;
+  CMP #$35
+  BEQ T_0107
+  JMP F_0107
+T_0107
+  JSR POPI
+  JSR NEGATE
+  JMP PUSHI
+F_0107
+;130: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
+  BEQ T_0108
+  JMP F_0108
+T_0108
+  JSR GT2IN
+  JSR PLUS
+  JMP PUSHI
+F_0108
+;131: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
+  BEQ T_0109
+  JMP F_0109
+T_0109
+  JSR GT2IN
+  JSR MINUS
+  JMP PUSHI
+F_0109
+;132: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_010A
+  JMP F_010A
+T_010A
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_010A
+;133: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_010B
+  JMP F_010B
+T_010B
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_010B
+;134: default: llerr();
+  JSR LLERR
+;135: }
+X_0101
+;136: }
+  RTS
+;139: void logic() {
+LOGIC
+;140: if (op < $46) getby();
+  LDA OP
+  CMP #$46
+  BCS F_010C
+  JSR GETBY
+  JMP X_010C
+F_010C
+;141: else if (A < $4C) gt2in();
+  CMP #$4C
+  BCS F_010D
+  JSR GT2IN
+  JMP X_010C
+F_010D
+;142: else llerr();
+  JSR LLERR
+X_010C
+;143: wlo = order();
+  JSR ORDER
+  STA WLO
+;144: X = op & $0F;
+  LDA OP
+  AND #$0F
+  TAX
+;145: lo = (holds[X] & wlo) ? 1 : 0;
+  LDA HOLDS,X
+  AND WLO
+  BEQ F_010E
+  LDA #$01
+  JMP X_010E
+F_010E
+  LDA #$00
+X_010E
+  STA LO
+;146: hi = 0;
+  LDA #$00
+  STA HI
+;147: goto pushc;
+  JMP PUSHC
+;148: }
+;151: void bfunc() {
+BFUNC
+;152: select (op) {
+  LDA OP
+;153: case $52: popc(); putch(lo & $7F);
+  CMP #$52
+  BEQ T_0110
+  JMP F_0110
+T_0110
+  JSR POPC
+  LDA LO
+  AND #$7F
+  JSR PUTCH
+  JMP X_010F
+F_0110
+;154: case $53: reader(); pushb(getch());
+  CMP #$53
+  BEQ T_0111
+  JMP F_0111
+T_0111
+  JSR READER
+  JSR GETCH
+  JSR PUSHB
+  JMP X_010F
+F_0111
+;155: case $50: putch(#EOL);
+  CMP #$50
+  BEQ T_0112
+  JMP F_0112
+T_0112
+  LDA #$0A
+  JSR PUTCH
+  JMP X_010F
+F_0112
+;156: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
+  BEQ T_0113
+  JMP F_0113
+T_0113
+  JSR READER
+C_0114
+  LDX CARDED
+  LDA BEGUN,X
+  BNE T_0114
+  JMP X_0114
+T_0114
+  JSR GETCH
+  JMP C_0114
+X_0114
+  JMP X_010F
+F_0113
+;157: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+  CMP #$54
+  BEQ T_0115
+  JMP F_0115
+T_0115
+  JSR POPR
+  LDA #$00
+  JSR PUSHB
+  LDA RLO
+  STA LO
+  LDA RHI
+  STA HI
+  JSR PUSHC
+  JMP X_010F
+F_0115
+;158: default: llerr();
+  JSR LLERR
+;159: }
+X_010F
+;160: }
+  RTS
+;163: void trans() {
+TRANS
+;164: select (op) {
+  LDA OP
+;165: case $61: getadr(); popc(); if (!lo | hi) goto jump;
+  CMP #$61
+  BEQ T_0117
+  JMP F_0117
+T_0117
+  JSR GETADR
+  JSR POPC
+  LDA LO
+  ORA HI
+  BNE F_0118
+  JMP JUMP
+F_0118
+  JMP X_0116
+F_0117
+;166: case $60: getadr(); goto jump;
+  CMP #$60
+  BEQ T_0119
+  JMP F_0119
+T_0119
+  JSR GETADR
+  JMP JUMP
+F_0119
+;167: case $63: goto unwind;
+  CMP #$63
+  BEQ T_011A
+  JMP F_011A
+T_011A
+  JMP UNWIND
+F_011A
+;168: case $62: popc(); goto choose;
+  CMP #$62
+  BEQ T_011B
+  JMP F_011B
+T_011B
+  JSR POPC
+  JMP CHOOSE
+F_011B
+;169: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  JSR TELL
+  LDY #>S_011D
+  LDX #<S_011D
+  JSR OUTS
+  JSR FINI
+  JMP X_0116
+F_011C
+;170: default: llerr();
+  JSR LLERR
+;171: }
+X_0116
+;172: }
+  RTS
+;175: void intrp() {
+INTRP
+;176: pclo = 0;
+  LDA #$00
+  STA PCLO
+;177: pcpage = memlo;
+  LDA MEMLO
+  STA PCPAGE
+;178: while () {
+C_011E
+;179: nowlo = pclo;
+  LDA PCLO
+  STA NOWLO
+;180: nowpag = pcpage;
+  LDA PCPAGE
+  STA NOWPAG
+;181: ticks--;
+  DEC TICKS
+;182: if (!ticks) carry();
+  LDA TICKS
+  BNE F_011F
+  JSR CARRY
+F_011F
+;183: op = fetch();
+  JSR FETCH
+  STA OP
+;184: select (A & $F0) {
+  AND #$F0
+;185: case $00: direct(); load();
+  BEQ T_0121
+  JMP F_0121
+T_0121
+  JSR DIRECT
+  JSR LOAD
+  JMP X_0120
+F_0121
+;186: case $20: manip();
+  CMP #$20
+  BEQ T_0122
+  JMP F_0122
+T_0122
+  JSR MANIP
+  JMP X_0120
+F_0122
+;187: case $60: trans();
+  CMP #$60
+  BEQ T_0123
+  JMP F_0123
+T_0123
+  JSR TRANS
+  JMP X_0120
+F_0123
+;188: case $30: arith();
+  CMP #$30
+  BEQ T_0124
+  JMP F_0124
+T_0124
+  JSR ARITH
+  JMP X_0120
+F_0124
+;189: case $40: logic();
+  CMP #$40
+  BEQ T_0125
+  JMP F_0125
+T_0125
+  JSR LOGIC
+  JMP X_0120
+F_0125
+;190: case $10: direct(); popc(); locate(); putat();
+  CMP #$10
+  BEQ T_0126
+  JMP F_0126
+T_0126
+  JSR DIRECT
+  JSR POPC
+  JSR LOCATE
+  JSR PUTAT
+  JMP X_0120
+F_0126
+;191: case $90: pcall();
+  CMP #$90
+  BEQ T_0127
+  JMP F_0127
+T_0127
+  JSR PCALL
+  JMP X_0120
+F_0127
+;192: case $50: bfunc();
+  CMP #$50
+  BEQ T_0128
+  JMP F_0128
+T_0128
+  JSR BFUNC
+  JMP X_0120
+F_0128
+;193: default: gperr();
+  JSR GPERR
+;194: }
+X_0120
+;195: }
+  JMP C_011E
+X_011E
+;196: }
+  RTS
+;#end
+;23: const char usual = "PROG";   // the program, if none is named
+;24: char typed[15];              // a number, as it was typed
+;27: void asknum() {
+ASKNUM
+;28: lo = 0;
+  LDA #$00
+  STA LO
+;29: hi = 0;
+  LDA #$00
+  STA HI
+;30: if (!ask(&typed)) goto most;
+  LDY #>TYPED
+  LDX #<TYPED
+  JSR ASK
+  ORA #$00
+  BNE F_0129
+  JMP MOST
+F_0129
+;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
+  LDA #$00
+  TAY
+L_012A
+  LDA TYPED,Y
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCC T_012A
+  JMP X_012A
+C_012A
+  INY
+  JMP L_012A
+T_012A
+;32: if (hi >= 25) goto most;
+  LDA HI
+  CMP #$19
+  BCC F_012B
+  JMP MOST
+F_012B
+;33: rlo = 10;
+  LDA #$0A
+  STA RLO
+;34: rhi = 0;
+  LDA #$00
+  STA RHI
+;35: times();
+  JSR TIMES
+;36: rlo = typed[Y] - '0';
+  LDA TYPED,Y
+  SEC
+  SBC #$30
+  STA RLO
+;37: plus();
+  JSR PLUS
+;38: }
+  JMP C_012A
+X_012A
+;39: return;
+  RTS
+;40: most:
+MOST
+;41: lo = $FF;
+  LDA #$FF
+  STA LO
+;42: hi = $FF;
+  LDA #$FF
+  STA HI
+;43: }
+  RTS
+;46: void begin() {
+BEGIN
+;47: cards[0] = 0; prints[0] = A; report[0] = A;
+  LDA #$00
+  STA CARDS
+  STA PRINTS
+  STA REPORT
+;48: roomlo = $FF; roomhi = A; limlo = A; limhi = A;
+  LDA #$FF
+  STA ROOMLO
+  STA ROOMHI
+  STA LIMLO
+  STA LIMHI
+;49: outs("Intcode file (none for PROG)? ");
+  LDY #>S_012C
+  LDX #<S_012C
+  JSR OUTS
+;50: if (!ask(&source)) {
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR ASK
+  ORA #$00
+  BNE F_012D
+;51: for (X = 0; X < 5; X++) source[X] = usual[X];
+  LDA #$00
+  TAX
+L_012E
+  TXA
+  CMP #$05
+  BCC T_012E
+  JMP X_012E
+C_012E
+  INX
+  JMP L_012E
+T_012E
+  LDA USUAL,X
+  STA SOURCE,X
+  JMP C_012E
+X_012E
+;52: return;
+  RTS
+;53: }
+F_012D
+;54: outs("Cards file (none for the keys)? ");
+  LDY #>S_012F
+  LDX #<S_012F
+  JSR OUTS
+;55: ask(&cards);
+  LDY #>CARDS
+  LDX #<CARDS
+  JSR ASK
+;56: outs("Printer file (none for the screen)? ");
+  LDY #>S_0130
+  LDX #<S_0130
+  JSR OUTS
+;57: ask(&prints);
+  LDY #>PRINTS
+  LDX #<PRINTS
+  JSR ASK
+;58: outs("Report file (none for the screen)? ");
+  LDY #>S_0131
+  LDX #<S_0131
+  JSR OUTS
+;59: ask(&report);
+  LDY #>REPORT
+  LDX #<REPORT
+  JSR ASK
+;60: outs("Bytes of code (none for all that fit)? ");
+  LDY #>S_0132
+  LDX #<S_0132
+  JSR OUTS
+;61: asknum();
+  JSR ASKNUM
+;62: roomlo = lo;
+  LDA LO
+  STA ROOMLO
+;63: roomhi = hi;
+  LDA HI
+  STA ROOMHI
+;64: outs("Cells of stack (none for all that fit)? ");
+  LDY #>S_0133
+  LDX #<S_0133
+  JSR OUTS
+;65: asknum();
+  JSR ASKNUM
+;66: limlo = lo;
+  LDA LO
+  STA LIMLO
+;67: limhi = hi;
+  LDA HI
+  STA LIMHI
+;68: }
+  RTS
+;70: void main() {
+MAIN
+;71: begin();
+  JSR BEGIN
+;72: clear();
+  JSR CLEAR
+;73: readp();
+  JSR READP
+;74: empty();
+  JSR EMPTY
+;75: attach();
+  JSR ATTACH
+;76: intrp();
+  JSR INTRP
+;77: }
+  RTS
+;#at 4 10
+OSHEX
+  DC "0123456789ABCDEF",$00
+;#at 4 11
+OSTLO
+  DC $10,$E8,$64,$0A
+;#at 4 12
+OSTHI
+  DC $27,$03,$00,$00
+;#at 6 13
+DKHEAD
+  DS 5
+;#at 6 14
+DKHELD
+  DS 2
+;#at 7 12
+FNNAME
+  DS 7
+;#at 7 18
+S_0010
+  DC "error: ",$00
+;#at 7 50
+S_0014
+  DC "... is too long for a name",$00
+;#at 7 54
+S_0016
+  DC "no file was named",$00
+;#at 7 94
+S_0022
+  DC ": its drive is not ready",$00
+;#at 8 85
+S_0032
+  DC ": the directory is full",$00
+;#at 8 114
+S_003C
+  DC ": the disk is full",$00
+;#at 9 58
+S_0045
+  DC " is shorter than its header says"
+  DC $00
+;#at 10 14
+RDSAID
+  DS 16
+;#at 10 18
+S_0059
+  DC ": there is no such file",$00
+;#at 10 70
+S_005F
+  DC ": ",$00
+;#at 10 76
+S_0061
+  DC " is in which file? ",$00
+;#at 11 15
+WRNAME
+  DS 7
+;#at 11 35
+S_0068
+  DC ": the disk is full",$00
+;#at 11 53
+S_006C
+  DC ": a name must begin with a lette"
+  DC "r",$00
+;#at 11 58
+S_006F
+  DC " belongs to the system",$00
+;#at 11 59
+S_0071
+  DC " is the source",$00
+;#at 0 11
+SOURCE
+  DS 16
+;#at 0 11
+CARDS
+  DS 16
+;#at 0 11
+PRINTS
+  DS 16
+;#at 0 11
+REPORT
+  DS 16
+;#at 15 11
+TALLY
+  DS 12
+;#at 15 12
+INUSE
+  DS 1
+;#at 15 70
+S_0086
+  DC "instructions: ",$00
+;#at 15 73
+S_0087
+  DC "deepest stack: ",$00
+;#at 15 76
+S_0088
+  DC "size: ",$00
+;#at 15 85
+S_0089
+  DC "error: ",$00
+;#at 15 92
+S_008A
+  DC ", at code address ",$00
+;#at 15 108
+S_008B
+  DC "address ",$00
+;#at 15 110
+S_008C
+  DC " is outside the ",$00
+;#at 16 80
+S_009E
+  DC "division by zero",$00
+;#at 17 10
+LOWSIN
+  DS 64
+;#at 17 10
+HIGHIN
+  DS 64
+;#at 17 11
+GIVEN
+  DS 1
+;#at 17 58
+S_00AC
+  DC "stack underflow",$00
+;#at 17 62
+S_00AD
+  DC "stack overflow",$00
+;#at 17 126
+S_00BC
+  DC "stack",$00
+;#at 17 170
+S_00BE
+  DC "the display has no entry ",$00
+;#at 18 13
+NUMAT
+  DS 4
+;#at 18 24
+S_00BF
+  DC ": error: ",$00
+;#at 18 49
+S_00C4
+  DC "the program stops without its en"
+  DC "d block, 143 000",$00
+;#at 18 55
+S_00C7
+  DC "a byte is at most 377",$00
+;#at 18 68
+S_00CA
+  DC "code overflow: the code array ho"
+  DC "lds ",$00
+;#at 18 70
+S_00CB
+  DC " bytes",$00
+;#at 18 93
+S_00D0
+  DC "this fix-up is for an address ou"
+  DC "tside the code",$00
+;#at 18 100
+S_00D2
+  DC "a fix-up block's length must be "
+  DC "a multiple of 4",$00
+;#at 18 119
+S_00D9
+  DC "illegal block type: it must be 1"
+  DC ", 2 or 143",$00
+;#at 19 13
+BEGUN
+  DS 2
+;#at 19 14
+SPENT
+  DS 1
+;#at 19 36
+S_00E0
+  DC "there are no more cards",$00
+;#at 20 21
+S_00E8
+  DC "code",$00
+;#at 20 33
+S_00EB
+  DC "code",$00
+;#at 20 46
+S_00F0
+  DC "a case header leads backward",$00
+;#at 21 8
+HOLDS
+  DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
+;#at 21 12
+S_00F3
+  DC "illegal level number ",$00
+;#at 21 21
+S_00F4
+  DC "illegal group number ",$00
+;#at 21 169
+S_011D
+  DC "Done.",$00
+;#at 0 23
+USUAL
+  DC "PROG",$00
+;#at 0 24
+TYPED
+  DS 16
+;#at 0 49
+S_012C
+  DC "Intcode file (none for PROG)? ",$00
+;#at 0 54
+S_012F
+  DC "Cards file (none for the keys)? "
+  DC $00
+;#at 0 56
+S_0130
+  DC "Printer file (none for the scree"
+  DC "n)? ",$00
+;#at 0 58
+S_0131
+  DC "Report file (none for the screen"
+  DC ")? ",$00
+;#at 0 60
+S_0132
+  DC "Bytes of code (none for all that"
+  DC " fit)? ",$00
+;#at 0 64
+S_0133
+  DC "Cells of stack (none for all tha"
+  DC "t fit)? ",$00
+L_END
