@@ -1,0 +1,116 @@
+package hopstrap.toolchain.c02;
+
+import static hopstrap.toolchain.testing.Translators.HOSTED;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each limit of docs/c02.md, at the limit and one past it, from both compilers. */
+class LimitTest {
+  @TempDir Path folder;
+
+  @Test
+  void names() {
+    limit(6, n -> "char " + "n".repeat(n) + ";", "at most six characters");
+  }
+
+  @Test
+  void numbers() {
+    limit(65535, n -> "alias char b = " + n + ";", "at most 65535");
+  }
+
+  @Test
+  void strings() {
+    limit(255, n -> "f(\"" + "s".repeat(n) + "\");", "at most 255 characters");
+    limit(255, n -> "inline \"" + "s".repeat(n) + "\";", "at most 255 characters");
+  }
+
+  @Test
+  void arrays() {
+    limit(256, n -> "char r = {" + "1,\n".repeat(n - 1) + "1};", "at most 256 bytes");
+    limit(256, n -> "char r = {1, \"" + "s".repeat(n - 2) + "\"};", "at most 256 bytes");
+  }
+
+  @Test
+  void enums() {
+    limit(256, n -> "enum {" + ".,".repeat(n - 1) + "LAST};", "at most 256 values");
+  }
+
+  @Test
+  void pageZero() {
+    limit(16, n -> "#pragma zeropage $F0\nzeropage char r[" + (n - 1) + "];", "has no room");
+  }
+
+  @Test
+  void theTable() {
+    limit(877, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
+    limit(45, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if (b) {|}",
+        "if (b) b++; else {|}",
+        "for (b = 0; b; b++) {|}",
+        "do {|} while (b);",
+        "select (b) { case 1:|default: }"
+      })
+  void nestedConstructs(String construct) {
+    String[] ends = construct.split("\\|");
+    limit(20, n -> "char b;" + ends[0].repeat(n) + ends[1].repeat(n), "at most 20 deep");
+  }
+
+  @Test
+  void nestedCalls() {
+    limit(20, n -> "f(".repeat(n) + ")".repeat(n) + ";", "at most 20 deep");
+  }
+
+  @Test
+  void openFiles() throws IOException {
+    for (int i = 2; i <= 9; i++) {
+      String text = i < 9 ? "#include \"" + (i + 1) + ".c02\"\n" : "";
+      Files.writeString(folder.resolve(i + ".c02"), text);
+    }
+    limit(8, n -> "#include \"" + folder.resolve(11 - n + ".c02") + "\"", "at most 8 files");
+  }
+
+  @Test
+  void fileNames() {
+    IntFunction<String> name = n -> "." + "/".repeat(n - 8) + "rig.h02";
+    limit(63, n -> "#include <" + name.apply(n) + ">", "at most 63 characters");
+  }
+
+  @Test
+  void aLineAndAChainOfElseIfsHaveNoLimit() {
+    String line = "char b; main: b = 200;" + each(250, i -> "if (b = " + i + ") show(b); else ");
+    assertThat(Rig.run(Rig.agreed(Rig.source(line + "; return;")))).isEqualTo("C8");
+    assertThat(Rig.agreedVerdict(line + "c++;", Rig.JOB))
+        .startsWith("t.c02:1:" + (line.length() + 1) + ": error: 'C' is not declared");
+  }
+
+  @Test
+  void aTranslationLargerThanTheDiskIsRefused() {
+    String text = "char b;\n" + "b = b+b+b+b+b+b+b+b+b+b+b+b;\n".repeat(1200);
+    assertThat(Rig.verdict(HOSTED, Rig.source(text), Rig.NO_HEADER))
+        .isEqualTo("t.c02: error: its translation does not fit on an OSI disk");
+  }
+
+  private static void limit(int most, IntFunction<String> program, String refusal) {
+    assertThat(Rig.agreedVerdict(program.apply(most), Rig.NO_HEADER)).endsWith("\nL_END\n");
+    assertThat(Rig.agreedVerdict(program.apply(most + 1), Rig.NO_HEADER)).contains(refusal);
+  }
+
+  private static String each(int count, IntFunction<String> text) {
+    return IntStream.range(0, count).mapToObj(text).collect(joining());
+  }
+}

@@ -1,0 +1,2 @@
+SEVEN:  LDA #7
+        RTS
