@@ -14,7 +14,7 @@ public record Hosted(Stage stage) implements Tools {
       case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
       case MICRO_PASCAL -> HostedMicroPascal.compile(stage, source, job);
       case C02 -> HostedC02.compile(new OsiSystem(stage), source, job);
-      case SMALL -> new Seed().compile(source, job);
+      case SMALL -> AtariCompiler.SMALL.compile(stage, source, job);
     };
   }
 

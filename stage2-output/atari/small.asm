@@ -1,0 +1,4441 @@
+ *=$2000 ;1
+ JMP START
+fille2 = 128 ;7
+num3 = 129 ;8
+next8 = 131 ;14
+entr10 = 144 ;18
+name11 = 144 ;19
+owne12 = 150 ;20
+kind13 = 151 ;21
+link14 = 152 ;22
+seri15 = 154 ;23
+last16 = 156 ;24
+fixe17 = 157 ;25
+wher18 = 158 ;26
+need19 = 156 ;27
+earl20 = 157 ;28
+take21 = 158 ;29
+curs24 = 132 ;32
+id27 = 134 ;34
+leng28 = 140 ;35
+hash29 = 141
+toke55 = 142 ;45
+mode71 = 143 ;62
+put79 ;75
+ STA ch80
+ LDX fille2 ;76
+ LDA ch80
+ STA buffe1,X
+ LDA fille2
+ CLC
+ ADC #1
+ STA fille2
+ LDA #0 ;77
+ RTS
+flus81 ;81
+ LDX fille2 ;82
+ LDA #155
+ STA buffe1,X
+ JSR WRITEL
+ .BYTE 255
+ .WORD buffe1,80
+ LDA #0
+ STA fille2
+ LDA #0 ;83
+ RTS
+plac86 ;91
+ LDA #48 ;92
+ STA digi85
+L273 ;93
+ LDA num3
+ SEC
+ SBC unit83
+ STA rest84
+ LDA num3+1
+ SBC unit83+1
+ STA rest84+1
+ LDA #0 ;94
+ ADC #0
+ BEQ L274
+ LDA rest84
+ STA num3
+ LDA rest84+1
+ STA num3+1
+ LDA digi85
+ CLC
+ ADC #1
+ STA digi85
+ JMP L273
+L274
+ LDA digi85 ;96
+ SEC
+ SBC #48
+ ORA count5
+ BEQ L275
+ LDX count5
+ LDA digi85
+ STA digit4,X
+ LDA count5
+ CLC
+ ADC #1
+ STA count5
+L275
+ LDA #0 ;97
+ RTS
+deci82 ;99
+ LDA #0 ;100
+ STA count5
+ LDA num3+1 ;101
+ BEQ L276
+ LDA #16 ;102
+ STA unit83
+ LDA #39
+ STA unit83+1
+ JSR plac86
+ LDA #232 ;103
+ STA unit83
+ LDA #3
+ STA unit83+1
+ JSR plac86
+L276
+ LDA #100 ;105
+ STA unit83
+ LDA #0
+ STA unit83+1
+ JSR plac86
+ LDA #10 ;106
+ STA unit83
+ JSR plac86
+ LDX count5 ;107
+ LDA #48
+ CLC
+ ADC num3
+ STA digit4,X
+ LDA count5
+ CLC
+ ADC #1
+ STA count5
+ LDA #0 ;108
+ RTS
+putd87 ;113
+ LDA #0 ;114
+ STA i88
+L277 ;115
+ LDY i88
+ LDA digit4,Y
+ JSR put79
+ LDA i88
+ CLC
+ ADC #1
+ STA i88
+ LDA i88
+ CMP count5
+ BCC L277
+ LDA #0 ;116
+ RTS
+putn89 ;120
+ JSR deci82 ;121
+ JSR putd87
+ LDA #0 ;122
+ RTS
+putb90 ;126
+ STA byte91
+ LDA byte91 ;127
+ STA num3
+ LDA #0
+ STA num3+1
+ JSR putn89
+ LDA #0 ;128
+ RTS
+erro92 ;135
+ LDA seco66 ;137
+ BEQ L278
+ LDX #32
+ STX CHAN
+ JSR WRITEL
+ .BYTE 12,' .UNFINISHED'
+L278
+ LDX #0 ;138
+ STX CHAN
+ LDA #0 ;139
+ STA fille2
+L279 ;140
+ LDY fille2
+ LDA input6,Y
+ CMP #155
+ BEQ L280
+ LDY fille2
+ LDA input6,Y
+ JSR put79
+ JMP L279
+L280
+ LDA #58 ;141
+ JSR put79
+ LDA row56
+ STA num3
+ LDA row56+1
+ STA num3+1
+ JSR putn89
+ LDA #58 ;142
+ JSR put79
+ LDA colu57
+ JSR putb90
+ LDA #0 ;143
+ STA i93
+L281 ;144
+ LDY i93
+ LDA buffe1,Y
+ STA one94
+ JSR WRITE
+ .BYTE 255
+ .WORD one94,1
+ LDA i93
+ CLC
+ ADC #1
+ STA i93
+ LDA i93
+ CMP fille2
+ BCC L281
+ JSR WRITE ;145
+ .BYTE 9,': error: '
+ LDA #0 ;146
+ RTS
+errp95 ;150
+ LDA prer58 ;151
+ STA row56
+ LDA prer58+1
+ STA row56+1
+ LDA prec59
+ STA colu57
+ JSR erro92
+ LDA #0 ;152
+ RTS
+erra96 ;156
+ STA plac97
+ LDA lines9 ;157
+ STA row56
+ LDA lines9+1
+ STA row56+1
+ LDA plac97
+ STA colu57
+ JSR erro92
+ LDA #0 ;158
+ RTS
+errs98 ;163
+ JSR erro92 ;164
+ JSR WRITE
+ .BYTE 1,''''
+ LDA colu57 ;165
+ SEC
+ SBC #1
+ STA i99
+L282 ;166
+ LDY i99
+ LDA line7,Y
+ STA one100
+ JSR WRITE
+ .BYTE 255
+ .WORD one100,1
+ LDA i99
+ CLC
+ ADC #1
+ STA i99
+ LDA i99
+ CMP next8
+ BCC L282
+ JSR WRITE ;167
+ .BYTE 1,''''
+ LDA #0 ;168
+ RTS
+rew101 ;173
+ LDX #16 ;174
+ JSR CLOSE
+ LDX #16
+ STX CHAN
+ LDX #4
+ STX MODE
+ JSR OPEN
+ .BYTE 255
+ .WORD input6,32
+ LDX #32
+ STX CHAN
+ LDA #0 ;175
+ STA lines9
+ LDA #0
+ STA lines9+1
+ LDA #0
+ STA next8
+ LDA #155
+ STA line7
+ LDA #0 ;176
+ RTS
+sta103 = 851 ;180
+new102 ;181
+ LDX #16 ;182
+ STX CHAN
+ JSR READLN
+ .BYTE 255
+ .WORD line7,256
+ LDX #32
+ STX CHAN
+ LDA #0
+ STA next8
+ LDA sta103 ;183
+ CMP #136
+ BNE L283
+ LDA line7 ;184
+ CMP #155
+ BNE L284
+ LDA #0
+ RTS
+L284
+L283
+ LDA lines9 ;186
+ AND lines9+1
+ CMP #255
+ BNE L285
+ LDA #1
+ JSR erra96
+ JSR WRITEL
+ .BYTE 33,'a program has at most 65535 lines'
+ JMP DOS
+L285
+ LDA lines9 ;187
+ CLC
+ ADC #1
+ STA lines9
+ LDA lines9+1
+ ADC #0
+ STA lines9+1
+ LDA sta103 ;188
+ CMP #137
+ BNE L286
+ LDA #255
+ JSR erra96
+ JSR WRITEL
+ .BYTE 33,'a line has at most 255 characters'
+ JMP DOS
+L286
+ LDA #1 ;189
+ RTS
+loc104 ;197
+ STA n105
+ LDA #0 ;198
+ STA symb22
+ LDA #98
+ STA symb22+1
+L287 ;199
+ LDA n105
+ BEQ L288
+ LDA symb22
+ CLC
+ ADC #16
+ STA symb22
+ LDA symb22+1
+ ADC #0
+ STA symb22+1
+ LDA n105
+ SEC
+ SBC #1
+ STA n105
+ JMP L287
+L288
+ LDA #0 ;200
+ RTS
+i107 = 160 ;204
+fet106 ;205
+ LDA symb22 ;206
+ STA curs24
+ LDA symb22+1
+ STA curs24+1
+L289 ;207
+ LDA curs24
+ AND #15
+ STA i107
+ LDX i107
+ LDY #0
+ LDA (curs24),Y
+ STX TEMP
+ LDY TEMP
+ STA entr10,Y
+ LDA curs24
+ CLC
+ ADC #1
+ STA curs24
+ LDA curs24 ;208
+ AND #15
+ BNE L289
+ LDA #0 ;210
+ RTS
+sto108 ;214
+ LDA symb22 ;215
+ STA curs24
+ LDA symb22+1
+ STA curs24+1
+L290 ;216
+ LDA curs24
+ AND #15
+ TAY
+ LDA entr10,Y
+ LDY #0
+ STA (curs24),Y
+ LDA curs24
+ CLC
+ ADC #1
+ STA curs24
+ LDA curs24 ;217
+ AND #15
+ BNE L290
+ LDA #0 ;219
+ RTS
+fol109 ;223
+ LDA symb22 ;224
+ CLC
+ ADC #16
+ STA symb22
+ LDA symb22+1
+ ADC #0
+ STA symb22+1
+ JSR fet106
+ LDA #0 ;225
+ RTS
+new110 ;229
+ LDA #0 ;230
+ STA id27
+ LDA #0
+ STA id27+1
+ LDA #0
+ STA id27+2
+ LDA #0
+ STA id27+3
+ LDA #0
+ STA id27+4
+ LDA #0
+ STA id27+5
+ LDA #0
+ STA leng28
+ LDA #0
+ STA hash29
+ LDA #0 ;231
+ RTS
+let111 ;235
+ STA ch112
+ LDA leng28 ;236
+ CMP #6
+ BCS L291
+ LDX leng28
+ LDA ch112
+ STX TEMP
+ LDY TEMP
+ STA id27,Y
+ LDA leng28
+ CLC
+ ADC #1
+ STA leng28
+ LDA hash29
+ CLC
+ ADC hash29
+ CLC
+ ADC hash29
+ CLC
+ ADC ch112
+ STA hash29
+L291
+ LDA #0 ;237
+ RTS
+fie117 ;246
+ STA off118
+ LDA tri114 ;247
+ CLC
+ ADC off118
+ STA curs24
+ LDY #0
+ LDA (curs24),Y
+ RTS
+sam119 ;252
+ LDA #0 ;253
+ STA i120
+L292 ;254
+ LDA i120 ;255
+ JSR fie117
+ LDY i120
+ CMP id27,Y
+ BEQ L293
+ LDA #0
+ RTS
+L293
+ LDA i120 ;256
+ CMP #5
+ BCS L294
+ LDA i120
+ CLC
+ ADC #1
+ STA i120
+ JMP L292
+L294
+ LDA #1 ;258
+ RTS
+loo113 ;261
+ LDA #0 ;262
+ STA foun30+1
+ LDA #0
+ STA bes115
+ LDA #0
+ STA res116
+ LDY hash29 ;263
+ LDA head25,Y
+ STA tri114
+ LDY hash29
+ LDA head26,Y
+ STA tri114+1
+L295 ;264
+ LDA tri114+1
+ STA curs24+1
+ LDA tri114+1 ;265
+ BEQ L296
+ JSR sam119 ;266
+ BEQ L297
+ LDA #6 ;267
+ JSR fie117
+ TAY
+ LDA insi33,Y
+ BEQ L298
+ LDA #6 ;268
+ JSR fie117
+ CMP bes115
+ BCC L299
+ LDA #6 ;269
+ JSR fie117
+ STA bes115
+ LDA #7
+ JSR fie117
+ STA res116
+ LDA tri114
+ STA foun30
+ LDA tri114+1
+ STA foun30+1
+L299
+L298 ;270
+L297 ;271
+ LDA #9 ;273
+ JSR fie117
+ STA tri114+1
+ LDA #8
+ JSR fie117
+ STA tri114
+ JMP L295
+L296
+ LDA res116 ;275
+ RTS
+ins121 ;281
+ STA wha122
+ LDA #0 ;282
+ STA i123
+L300 ;283
+ LDX i123
+ LDY i123
+ LDA id27,Y
+ STX TEMP
+ LDY TEMP
+ STA name11,Y
+ LDA i123
+ CLC
+ ADC #1
+ STA i123
+ LDA i123
+ CMP #6
+ BCC L300
+ LDA bloc31 ;284
+ STA owne12
+ LDA wha122
+ STA kind13
+ LDA #0
+ STA last16
+ LDA #0
+ STA fixe17
+ LDA #0
+ STA wher18
+ LDA #0
+ STA wher18+1
+ LDA labe69 ;285
+ STA seri15
+ LDA labe69+1
+ STA seri15+1
+ LDY hash29 ;286
+ LDA head25,Y
+ STA link14
+ LDY hash29
+ LDA head26,Y
+ STA link14+1
+ LDX hash29 ;287
+ LDA top23
+ STA head25,X
+ LDX hash29
+ LDA top23+1
+ STA head26,X
+ LDA top23 ;288
+ STA symb22
+ LDA top23+1
+ STA symb22+1
+ JSR sto108
+ LDA top23 ;289
+ CLC
+ ADC #16
+ STA top23
+ LDA top23+1
+ ADC #0
+ STA top23+1
+ LDA #0 ;290
+ RTS
+isn124 ;294
+ LDA toke55 ;295
+ CMP kend54
+ BEQ L302
+ BCS L301
+L302
+ JSR errs98
+ JSR WRITEL
+ .BYTE 36,' is a key word, and cannot be a name'
+ JMP DOS
+L301
+ LDA toke55 ;296
+ CMP #97
+ BEQ L303
+ JSR erro92
+ JSR WRITEL
+ .BYTE 15,'expected a name'
+ JMP DOS
+L303
+ LDA #0 ;298
+ RTS
+fin125 ;302
+ JSR isn124 ;303
+ LDA foun30+1 ;304
+ CMP #0
+ BNE L304
+ JSR errs98
+ JSR WRITEL
+ .BYTE 16,' is not declared'
+ JMP DOS
+L304
+ LDA foun30 ;305
+ STA symb22
+ LDA foun30+1
+ STA symb22+1
+ JSR fet106
+ LDA #0 ;306
+ RTS
+fin126 ;310
+ JSR fin125 ;311
+ LDA kind13 ;312
+ CMP #112
+ BNE L305
+ JSR errs98
+ JSR WRITEL
+ .BYTE 46,' is a procedure, and a variable is needed here'
+ JMP DOS
+L305
+ LDA #0 ;313
+ RTS
+dec127 ;317
+ STA wha128
+ JSR isn124 ;318
+ LDA foun30+1 ;319
+ BEQ L306
+ JSR fin125 ;320
+ LDA owne12 ;321
+ CMP bloc31
+ BNE L307
+ JSR errs98 ;322
+ JSR WRITEL
+ .BYTE 59,' is already declared in this block, where six letters count'
+ JMP DOS
+L307
+L306 ;323
+ LDA labe69 ;325
+ EOR #132
+ PHA
+ LDA labe69+1
+ EOR #3
+ STA TEMP
+ PLA
+ ORA TEMP
+ CMP #0
+ BNE L308
+ JSR erro92 ;326
+ JSR WRITEL
+ .BYTE 36,'a program declares at most 900 names'
+ JMP DOS
+L308
+ LDA labe69 ;328
+ CLC
+ ADC #1
+ STA labe69
+ LDA labe69+1
+ ADC #0
+ STA labe69+1
+ LDA wha128 ;329
+ JSR ins121
+ LDA #0 ;330
+ RTS
+k131 ;342
+ STA ch132
+ LDA ch132 ;343
+ JSR let111
+ LDA #0 ;344
+ RTS
+wor133 ;347
+ LDA wor130 ;348
+ CLC
+ ADC #1
+ STA wor130
+ LDA wor130
+ JSR ins121
+ JSR new110
+ LDA wor130
+ RTS
+key129 ;351
+ LDA #0 ;352
+ JSR loc104
+ LDA symb22
+ STA top23
+ LDA symb22+1
+ STA top23+1
+ JSR new110
+ LDA #105 ;355
+ JSR k131
+ LDA #102
+ JSR k131
+ JSR wor133
+ STA kif34
+ LDA #114 ;356
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #112
+ JSR k131
+ JSR wor133
+ STA krep35
+ LDA #114 ;357
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #116
+ JSR k131
+ LDA #117
+ JSR k131
+ LDA #114
+ JSR k131
+ LDA #110
+ JSR k131
+ JSR wor133
+ STA kret36
+ LDA #117 ;358
+ JSR k131
+ LDA #115
+ JSR k131
+ LDA #101
+ JSR k131
+ JSR wor133
+ STA kuse37
+ LDA #97 ;359
+ JSR k131
+ LDA #117
+ JSR k131
+ LDA #120
+ JSR k131
+ JSR wor133
+ STA kaux38
+ LDA #99 ;360
+ JSR k131
+ LDA #108
+ JSR k131
+ LDA #111
+ JSR k131
+ LDA #115
+ JSR k131
+ LDA #101
+ JSR k131
+ JSR wor133
+ STA kclo39
+ LDA #111 ;361
+ JSR k131
+ LDA #112
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #110
+ JSR k131
+ JSR wor133
+ STA kope40
+ LDA #119 ;362
+ JSR k131
+ LDA #114
+ JSR k131
+ LDA #105
+ JSR k131
+ LDA #116
+ JSR k131
+ LDA #101
+ JSR k131
+ JSR wor133
+ STA kwri41
+ LDA #119 ;363
+ JSR k131
+ LDA #114
+ JSR k131
+ LDA #105
+ JSR k131
+ LDA #116
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #108
+ JSR k131
+ JSR wor133
+ STA kwri42
+ LDA #114 ;364
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #97
+ JSR k131
+ LDA #100
+ JSR k131
+ LDA #108
+ JSR k131
+ LDA #110
+ JSR k131
+ JSR wor133
+ STA krea43
+ LDA #100 ;365
+ JSR k131
+ LDA #111
+ JSR k131
+ LDA #115
+ JSR k131
+ JSR wor133
+ STA kdos44
+ LDA #116 ;367
+ JSR k131
+ LDA #104
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #110
+ JSR k131
+ JSR wor133
+ STA kthe45
+ LDA #101 ;368
+ JSR k131
+ LDA #108
+ JSR k131
+ LDA #105
+ JSR k131
+ LDA #102
+ JSR k131
+ JSR wor133
+ STA keli46
+ LDA #101 ;369
+ JSR k131
+ LDA #108
+ JSR k131
+ LDA #115
+ JSR k131
+ LDA #101
+ JSR k131
+ JSR wor133
+ STA kels47
+ LDA #102 ;370
+ JSR k131
+ LDA #105
+ JSR k131
+ JSR wor133
+ STA kfi48
+ LDA #114 ;371
+ JSR k131
+ LDA #105
+ JSR k131
+ LDA #102
+ JSR k131
+ JSR wor133
+ STA krif49
+ LDA #112 ;372
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #114
+ JSR k131
+ JSR wor133
+ STA kper50
+ LDA #118 ;375
+ JSR k131
+ LDA #97
+ JSR k131
+ LDA #114
+ JSR k131
+ JSR wor133
+ STA kvar51
+ LDA #112 ;376
+ JSR k131
+ LDA #114
+ JSR k131
+ LDA #111
+ JSR k131
+ LDA #99
+ JSR k131
+ JSR wor133
+ STA kpro52
+ LDA #98 ;377
+ JSR k131
+ LDA #101
+ JSR k131
+ LDA #103
+ JSR k131
+ LDA #105
+ JSR k131
+ LDA #110
+ JSR k131
+ JSR wor133
+ STA kbeg53
+ LDA #101 ;378
+ JSR k131
+ LDA #110
+ JSR k131
+ LDA #100
+ JSR k131
+ JSR wor133
+ STA kend54
+ LDA #0 ;379
+ RTS
+spe134 ;384
+ STA whi135
+ JSR WRITE ;385
+ .BYTE 1,''''
+ LDA whi135 ;386
+ CMP kend54
+ BCC L309
+ BEQ L309
+ LDA whi135
+ STA one137
+ JSR WRITE
+ .BYTE 255
+ .WORD one137,1
+ JMP L310
+L309
+ LDA whi135 ;388
+ SEC
+ SBC #1
+ JSR loc104
+ JSR fet106
+ LDA #0
+ STA i136
+L311 ;389
+ LDY i136
+ LDA name11,Y
+ STA one137
+ LDA one137 ;390
+ BEQ L312
+ JSR WRITE ;391
+ .BYTE 255
+ .WORD one137,1
+ LDA i136
+ CLC
+ ADC #1
+ STA i136
+ LDA i136 ;392
+ CMP #6
+ BCC L311
+L312
+L310 ;394
+ JSR WRITE ;395
+ .BYTE 1,''''
+ LDA #0 ;396
+ RTS
+ch139 = 161 ;402
+ste140 ;405
+ LDA next8 ;406
+ CLC
+ ADC #1
+ STA next8
+ LDY next8
+ LDA line7,Y
+ STA ch139
+ LDA #0 ;407
+ RTS
+ski141 ;411
+L313 ;412
+ LDY next8
+ LDA line7,Y
+ STA ch139
+ LDA ch139 ;413
+ CMP #32
+ BNE L314
+ LDA next8
+ CLC
+ ADC #1
+ STA next8
+ JMP L313
+L314
+ LDA ch139 ;414
+ CMP #9
+ BNE L315
+ LDA next8
+ CLC
+ ADC #1
+ STA next8
+ JMP L313
+L315
+ LDA ch139 ;415
+ CMP #47
+ BNE L316
+ LDA next8 ;416
+ CLC
+ ADC #1
+ TAY
+ LDA line7,Y
+ CMP #47
+ BEQ L317
+ LDA #1
+ RTS
+L317
+ JSR new102 ;417
+ BNE L313
+ JMP L318
+L316
+ LDA ch139 ;418
+ CMP #155
+ BEQ L319
+ LDA #1
+ RTS
+L319
+ JSR new102 ;419
+ BNE L313
+L318 ;420
+ LDA #0 ;421
+ RTS
+wor142 ;424
+ JSR new110 ;425
+L320 ;426
+ LDA ch139
+ JSR let111
+ JSR ste140
+ LDA ch139
+ SEC
+ SBC #97
+ CMP #26
+ BCC L320
+ JSR loo113 ;427
+ STA toke55
+ LDA toke55 ;428
+ SEC
+ SBC #1
+ CMP kend54
+ BCC L321
+ LDA #97
+ STA toke55
+L321
+ LDA #0 ;429
+ RTS
+add145 ;435
+ LDA numb60 ;436
+ CLC
+ ADC add144
+ STA numb60
+ LDA numb60+1
+ ADC add144+1
+ STA numb60+1
+ LDA #0 ;437
+ ADC #0
+ BEQ L322
+ JSR erro92
+ JSR WRITEL
+ .BYTE 25,'a number is at most 65535'
+ JMP DOS
+L322
+ LDA #0 ;438
+ RTS
+dou146 ;441
+ LDA numb60 ;442
+ STA add144
+ LDA numb60+1
+ STA add144+1
+ JSR add145
+ LDA #0 ;443
+ RTS
+num143 ;445
+ LDA #48 ;446
+ STA toke55
+ LDA ch139
+ SEC
+ SBC #48
+ STA numb60
+ LDA #0
+ STA numb60+1
+L323 ;447
+ JSR ste140
+ LDA ch139 ;448
+ SEC
+ SBC #48
+ CMP #10
+ BCS L324
+ JSR dou146 ;449
+ JSR dou146
+ JSR add145
+ JSR add145
+ JSR add145
+ LDA ch139 ;450
+ SEC
+ SBC #48
+ STA add144
+ LDA #0
+ STA add144+1
+ JSR add145
+ JMP L323
+L324
+ LDA #0 ;452
+ RTS
+quo147 ;455
+ LDA #39 ;456
+ STA toke55
+ JSR ste140
+ LDA ch139 ;457
+ CMP #39
+ BNE L325
+ LDA next8 ;458
+ CLC
+ ADC #1
+ TAY
+ LDA line7,Y
+ CMP #39
+ BNE L326
+ JSR ste140
+L326
+L325
+L327 ;460
+ LDA ch139 ;461
+ CMP #155
+ BNE L328
+ JSR erro92
+ JSR WRITEL
+ .BYTE 42,'this text has no closing quote on its line'
+ JMP DOS
+L328
+ LDA ch139 ;462
+ SEC
+ SBC #32
+ CMP #95
+ BCC L329
+ LDA next8
+ CLC
+ ADC #1
+ JSR erra96
+ JSR WRITEL
+ .BYTE 44,'a text holds only printable ASCII characters'
+ JMP DOS
+L329
+ LDA ch139 ;463
+ CMP #39
+ BEQ L330
+ JSR ste140
+ JMP L327
+L330
+ LDA next8 ;465
+ SEC
+ SBC colu57
+ STA widt61
+ JSR ste140
+ LDA #0 ;466
+ RTS
+lon149 ;472
+ STA whi150
+ LDA whi150 ;473
+ STA toke55
+ JSR ste140
+ LDA #0 ;474
+ RTS
+mar148 ;476
+ LDA ch139 ;477
+ STA toke55
+ JSR ste140
+ LDA toke55 ;478
+ CMP #59
+ BNE L331
+ JMP L332
+L331
+ LDA toke55
+ CMP #61
+ BNE L333
+ JMP L332
+L333
+ LDA toke55
+ CMP #40
+ BNE L334
+ JMP L332
+L334
+ LDA toke55
+ CMP #41
+ BNE L335
+ JMP L332
+L335
+ LDA toke55 ;479
+ CMP #91
+ BNE L336
+ JMP L332
+L336
+ LDA toke55
+ CMP #93
+ BNE L337
+ JMP L332
+L337
+ LDA toke55
+ CMP #44
+ BNE L338
+ JMP L332
+L338
+ LDA toke55
+ CMP #64
+ BNE L339
+ JMP L332
+L339
+ LDA toke55 ;480
+ CMP #38
+ BNE L340
+ JMP L332
+L340
+ LDA toke55
+ CMP #124
+ BNE L341
+ JMP L332
+L341
+ LDA toke55
+ CMP #58
+ BNE L342
+ JMP L332
+L342
+ LDA toke55
+ CMP #46
+ BNE L343
+ JMP L332
+L343
+ LDA toke55 ;481
+ CMP #43
+ BNE L344
+ LDA ch139
+ CMP #99
+ BNE L345
+ LDA #112
+ JSR lon149
+L345
+ JMP L332
+L344
+ LDA toke55 ;482
+ CMP #45
+ BNE L346
+ LDA ch139
+ CMP #99
+ BNE L347
+ LDA #109
+ JSR lon149
+L347
+ JMP L332
+L346
+ LDA toke55 ;483
+ CMP #62
+ BNE L348
+ LDA ch139
+ CMP #61
+ BNE L349
+ LDA #125
+ JSR lon149
+L349
+ JMP L332
+L348
+ LDA toke55 ;484
+ CMP #60
+ BNE L350
+ LDA ch139
+ CMP #61
+ BNE L351
+ LDA #123
+ JSR lon149
+ JMP L352
+L351
+ LDA ch139
+ CMP #62
+ BNE L353
+ LDA #35
+ JSR lon149
+L353
+L352
+ JMP L332
+L350
+ LDA toke55 ;485
+ SEC
+ SBC #65
+ CMP #26
+ BCS L354
+ JSR erro92
+ JSR WRITEL
+ .BYTE 48,'names and key words are written in small letters'
+ JMP DOS
+L354
+ JSR erro92 ;486
+ JSR WRITEL
+ .BYTE 56,'this character means nothing outside a text or a comment'
+ JMP DOS
+L332 ;487
+ LDA #0 ;488
+ RTS
+adv138 ;490
+ LDA row56 ;491
+ STA prer58
+ LDA row56+1
+ STA prer58+1
+ LDA colu57
+ STA prec59
+ JSR ski141 ;492
+ CMP #0
+ BNE L355
+ LDA #155
+ STA toke55
+ LDA #0
+ RTS
+L355
+ LDA lines9 ;493
+ STA row56
+ LDA lines9+1
+ STA row56+1
+ LDA next8
+ CLC
+ ADC #1
+ STA colu57
+ LDA ch139 ;494
+ SEC
+ SBC #97
+ CMP #26
+ BCS L356
+ JSR wor142
+ JMP L357
+L356
+ LDA ch139 ;495
+ SEC
+ SBC #48
+ CMP #10
+ BCS L358
+ JSR num143
+ JMP L357
+L358
+ LDA ch139 ;496
+ CMP #39
+ BNE L359
+ JSR quo147
+ JMP L357
+L359
+ JSR mar148 ;497
+L357 ;498
+ LDA #0 ;499
+ RTS
+acc151 ;503
+ STA wan152
+ LDA toke55 ;504
+ CMP wan152
+ BNE L360
+ JSR adv138
+ LDA #1
+ RTS
+L360
+ LDA #0 ;505
+ RTS
+exp153 ;508
+ STA wan154
+ LDA toke55 ;509
+ CMP wan154
+ BEQ L361
+ JSR erro92
+ JSR WRITE
+ .BYTE 9,'expected '
+ LDA wan154
+ JSR spe134
+ JSR WRITEL
+ .BYTE 1,155
+ JMP DOS
+L361
+ JSR adv138 ;510
+ LDA #0 ;511
+ RTS
+ent155 ;515
+ LDA dept62 ;516
+ CMP #40
+ BNE L362
+ JSR erro92
+ JSR WRITEL
+ .BYTE 53,'procedures, if, rep and brackets nest at most 40 deep'
+ JMP DOS
+L362
+ LDA dept62 ;517
+ CLC
+ ADC #1
+ STA dept62
+ JSR adv138
+ LDA #0 ;518
+ RTS
+lea156 ;522
+ STA clo157
+ LDA dept62 ;523
+ SEC
+ SBC #1
+ STA dept62
+ LDA clo157
+ JSR exp153
+ LDA #0 ;524
+ RTS
+isn158 ;528
+ LDA toke55 ;529
+ CMP #48
+ BEQ L363
+ JSR erro92
+ JSR WRITEL
+ .BYTE 17,'expected a number'
+ JMP DOS
+L363
+ LDA #0 ;530
+ RTS
+isb159 ;534
+ JSR isn158 ;535
+ LDA numb60+1 ;536
+ BEQ L364
+ JSR erro92
+ JSR WRITEL
+ .BYTE 22,'a value is at most 255'
+ JMP DOS
+L364
+ LDA numb60 ;537
+ RTS
+sav160 ;542
+ STA byt161
+ LDX save64 ;543
+ LDA byt161
+ STA stac63,X
+ LDA save64
+ CLC
+ ADC #1
+ STA save64
+ LDA #0 ;544
+ RTS
+uns162 ;547
+ LDA save64 ;548
+ SEC
+ SBC #1
+ STA save64
+ LDY save64
+ LDA stac63,Y
+ RTS
+kee163 ;553
+ LDA symb22 ;554
+ JSR sav160
+ LDA symb22+1
+ JSR sav160
+ LDA #0 ;555
+ RTS
+rec164 ;559
+ JSR uns162 ;560
+ STA symb22+1
+ JSR uns162
+ STA symb22
+ JSR fet106
+ LDA #0 ;561
+ RTS
+emi165 ;568
+ LDA num3 ;569
+ EOR mark67
+ PHA
+ LDA num3+1
+ EOR mark67+1
+ STA TEMP
+ PLA
+ ORA TEMP
+ BEQ L365
+ LDA num3 ;570
+ STA mark67
+ LDA num3+1
+ STA mark67+1
+ LDA #32
+ JSR put79
+ LDA #59
+ JSR put79
+ JSR putn89
+L365
+ JSR flus81 ;572
+ LDA #0 ;573
+ RTS
+emi166 ;576
+ LDA prer58 ;577
+ STA num3
+ LDA prer58+1
+ STA num3+1
+ JSR emi165
+ LDA #0 ;578
+ RTS
+dep167 ;582
+ JSR emi166 ;583
+ LDA #0
+ STA aliv70
+ LDA #0 ;584
+ RTS
+arr168 ;588
+ JSR emi166 ;589
+ LDA #1
+ STA aliv70
+ LDA #0 ;590
+ RTS
+put169 ;596
+ STA roo170
+ LDA seri15 ;597
+ STA num3
+ LDA seri15+1
+ STA num3+1
+ JSR deci82
+ LDA roo170 ;598
+ SEC
+ SBC count5
+ STA roo170
+ LDA #0
+ STA i171
+L366 ;599
+ LDY i171 ;600
+ LDA name11,Y
+ BEQ L367
+ LDY i171 ;601
+ LDA name11,Y
+ JSR put79
+ LDA i171
+ CLC
+ ADC #1
+ STA i171
+ LDA i171 ;602
+ CMP roo170
+ BCC L366
+L367
+ JSR putd87 ;604
+ LDA #0 ;605
+ RTS
+put172 ;608
+ LDA #6 ;609
+ JSR put169
+ LDA #0 ;610
+ RTS
+put173 ;614
+ LDA #5 ;615
+ JSR put169
+ LDA #71
+ JSR put79
+ LDA #0 ;616
+ RTS
+put174 ;620
+ LDA last16 ;621
+ CLC
+ ADC #1
+ STA num3
+ LDA #0
+ ADC #0
+ STA num3+1
+ JSR putn89
+ LDA #0 ;622
+ RTS
+new175 ;627
+ LDA labe69 ;628
+ EOR #15
+ PHA
+ LDA labe69+1
+ EOR #39
+ STA TEMP
+ PLA
+ ORA TEMP
+ CMP #0
+ BNE L368
+ JSR erro92 ;629
+ JSR WRITEL
+ .BYTE 57,'a program has at most 9999 names and jump labels together'
+ JMP DOS
+L368
+ LDA labe69 ;631
+ CLC
+ ADC #1
+ STA labe69
+ LDA labe69+1
+ ADC #0
+ STA labe69+1
+ LDA labe69 ;632
+ STA labe68
+ LDA labe69+1
+ STA labe68+1
+ LDA #0 ;633
+ RTS
+put176 ;637
+ LDA #76 ;638
+ JSR put79
+ LDA labe68
+ STA num3
+ LDA labe68+1
+ STA num3+1
+ JSR putn89
+ LDA #0 ;639
+ RTS
+def177 ;643
+ JSR put176 ;644
+ JSR arr168
+ LDA #0 ;645
+ RTS
+jum178 ;649
+ JSR WRITE ;650
+ .BYTE 5,' JMP '
+ JSR put176
+ JSR dep167
+ LDA #0 ;651
+ RTS
+sav179 ;655
+ LDA labe68 ;656
+ JSR sav160
+ LDA labe68+1
+ JSR sav160
+ LDA #0 ;657
+ RTS
+old180 ;661
+ JSR uns162 ;662
+ STA labe68+1
+ JSR uns162
+ STA labe68
+ LDA #0 ;663
+ RTS
+ope181 ;675
+ LDA mode71 ;676
+ CMP #35
+ BNE L369
+ LDA #35
+ JSR put79
+ LDA valu72
+ JSR putb90
+ JMP L370
+L369
+ LDA mode71 ;677
+ CMP #100
+ BNE L371
+ JSR put172 ;678
+ LDA valu72 ;679
+ BEQ L372
+ LDA #43
+ JSR put79
+ LDA valu72
+ JSR putb90
+L372
+ JMP L370
+L371
+ LDA mode71 ;680
+ CMP #121
+ BNE L373
+ JSR put172
+ LDA #44
+ JSR put79
+ LDA #89
+ JSR put79
+ JMP L370
+L373
+ LDA mode71 ;681
+ CMP #64
+ BNE L374
+ LDA #40
+ JSR put79
+ JSR put172
+ LDA #41
+ JSR put79
+ LDA #44
+ JSR put79
+ LDA #89
+ JSR put79
+ JMP L370
+L374
+ JSR WRITE ;682
+ .BYTE 4,'TEMP'
+L370 ;683
+ JSR emi166 ;684
+ LDA #0 ;685
+ RTS
+dir182 ;689
+ STA off183
+ LDA #100 ;690
+ STA mode71
+ LDA off183
+ STA valu72
+ LDA #0 ;691
+ RTS
+res184 ;695
+ STA byt185
+ LDA push75 ;696
+ CLC
+ ADC byt185
+ CMP need76
+ BCC L375
+ LDA push75
+ CLC
+ ADC byt185
+ STA need76
+L375
+ LDA #0 ;697
+ RTS
+pus186 ;700
+ JSR WRITE ;701
+ .BYTE 4,' PHA'
+ JSR emi166
+ LDA push75
+ CLC
+ ADC #1
+ STA push75
+ LDA #0
+ JSR res184
+ LDA #0 ;702
+ RTS
+pul187 ;705
+ JSR WRITE ;706
+ .BYTE 4,' PLA'
+ JSR emi166
+ LDA push75
+ SEC
+ SBC #1
+ STA push75
+ LDA #0 ;707
+ RTS
+fre188 ;710
+ LDA left73 ;711
+ BEQ L376
+ JSR pus186
+ LDA #0
+ STA left73
+L376
+ LDA #0 ;712
+ RTS
+loa189 ;716
+ LDA mode71 ;717
+ CMP #97
+ BEQ L377
+ JSR fre188
+ JSR WRITE
+ .BYTE 5,' LDA '
+ JSR ope181
+ LDA #97
+ STA mode71
+L377
+ LDA #0 ;718
+ RTS
+loa190 ;722
+ STA reg191
+ LDA mode71 ;723
+ CMP #100
+ BNE L378
+ JSR WRITE
+ .BYTE 3,' LD'
+ LDA reg191
+ JSR put79
+ LDA #32
+ JSR put79
+ JSR ope181
+ JMP L379
+L378
+ JSR loa189 ;724
+ JSR WRITE
+ .BYTE 3,' TA'
+ LDA reg191
+ JSR put79
+ JSR emi166
+L379 ;725
+ LDA #0 ;726
+ RTS
+jum192 ;737
+ JSR WRITE ;738
+ .BYTE 5,' JSR '
+ LDA need19 ;739
+ CMP #30
+ BCS L380
+ JSR put172
+ JMP L381
+L380
+ JSR put173
+ LDA #1
+ STA earl20
+ JSR sto108
+L381
+ JSR emi166 ;740
+ LDA need19
+ CLC
+ ADC #2
+ JSR res184
+ LDA #0 ;741
+ RTS
+par193 ;745
+ JSR kee163 ;746
+ JSR fol109
+ JSR put172
+ JSR emi166
+ JSR rec164
+ LDA #0 ;747
+ RTS
+pro194 ;750
+ LDA #0 ;751
+ STA need76
+ JSR put172
+ JSR arr168
+ LDA take21 ;752
+ BEQ L382
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR par193
+L382
+ LDA #0 ;753
+ RTS
+gua195 ;756
+ JSR put173 ;757
+ JSR arr168
+ JSR WRITE ;758
+ .BYTE 9,' JSR ROOM'
+ JSR emi166
+ LDA take21 ;759
+ CMP #0
+ BNE L383
+ JSR WRITE
+ .BYTE 5,' JMP '
+ JSR put172
+ JSR dep167
+ LDA #0
+ RTS
+L383
+ JSR WRITE ;760
+ .BYTE 4,' TAY'
+ JSR emi166
+ JSR WRITE ;761
+ .BYTE 5,' LDA '
+ JSR par193
+ JSR WRITE ;762
+ .BYTE 4,' PHA'
+ JSR emi166
+ JSR WRITE ;763
+ .BYTE 4,' TYA'
+ JSR emi166
+ JSR WRITE ;764
+ .BYTE 5,' JSR '
+ JSR put172
+ JSR emi166
+ JSR WRITE ;765
+ .BYTE 4,' TAY'
+ JSR emi166
+ JSR WRITE ;766
+ .BYTE 4,' PLA'
+ JSR emi166
+ JSR WRITE ;767
+ .BYTE 5,' STA '
+ JSR par193
+ JSR WRITE ;768
+ .BYTE 4,' TYA'
+ JSR emi166
+ JSR WRITE ;769
+ .BYTE 4,' RTS'
+ JSR dep167
+ LDA #0 ;770
+ RTS
+epi196 ;773
+ LDA aliv70 ;774
+ BEQ L384
+ JSR WRITE
+ .BYTE 7,' LDA #0'
+ JSR emi166
+ JSR WRITE
+ .BYTE 4,' RTS'
+ JSR dep167
+L384
+ LDA need76 ;775
+ CMP #30
+ BCC L385
+ JSR gua195
+ JMP L386
+L385
+ LDA need76 ;777
+ STA need19
+ JSR sto108
+ LDA earl20 ;778
+ BEQ L387
+ JSR put173
+ LDA #32
+ JSR put79
+ LDA #61
+ JSR put79
+ LDA #32
+ JSR put79
+ JSR put172
+ JSR emi166
+L387
+L386 ;779
+ LDA #0 ;780
+ RTS
+bes197 ;786
+ LDA mode71 ;787
+ CMP #97
+ BNE L388
+ JSR WRITE
+ .BYTE 9,' STA TEMP'
+ JSR emi166
+ LDA #116
+ STA mode71
+L388
+ LDA left73 ;788
+ CMP #0
+ BNE L389
+ JSR pul187
+L389
+ LDA #0 ;789
+ STA left73
+ LDA #0 ;790
+ RTS
+poi198 ;795
+ JSR adv138 ;796
+ JSR fin126
+ LDA kind13 ;797
+ CMP #97
+ BNE L390
+ LDA last16
+ STA wid199
+ JMP L391
+L390
+ LDA fixe17
+ STA wid199
+L391
+ LDA wid199 ;798
+ CMP #0
+ BNE L392
+ JSR errs98
+ JSR WRITEL
+ .BYTE 38,' has one byte, and a pointer needs two'
+ JMP DOS
+L392
+ JSR adv138 ;799
+ LDA #0 ;800
+ RTS
+isd200 ;804
+ LDA fixe17 ;805
+ BEQ L393
+ LDA wher18+1 ;806
+ CMP #0
+ BNE L394
+ LDA wher18
+ EOR #255
+ RTS
+L394
+L393
+ LDA #0 ;808
+ RTS
+pee201 ;812
+ JSR isd200 ;813
+ BEQ L395
+ JSR WRITE
+ .BYTE 7,' LDY #0'
+ JSR emi166
+ LDA #64
+ STA mode71
+ JMP L396
+L395
+ LDA #0 ;814
+ JSR dir182
+ JSR loa189
+ LDA #1
+ JSR dir182
+ LDA #89
+ JSR loa190
+ JSR WRITE
+ .BYTE 9,' JSR PEEK'
+ JSR emi166
+ LDA #97
+ STA mode71
+L396 ;815
+ LDA #0 ;816
+ RTS
+bra202 ;820
+ JSR ent155 ;821
+ JSR ex208G
+ LDA #41
+ JSR lea156
+ LDA #0 ;822
+ RTS
+br202G
+ JSR ROOM
+ JMP bra202
+ele203 ;827
+ STA reg204
+ JSR adv138 ;828
+ LDA toke55 ;829
+ CMP #40
+ BNE L397
+ JSR erro92
+ JSR WRITEL
+ .BYTE 52,'a variable takes no argument; an index stands in [ ]'
+ JMP DOS
+L397
+ LDA toke55 ;830
+ CMP #91
+ BEQ L398
+ LDA #0
+ JSR dir182
+ LDA #0
+ RTS
+L398
+ LDA kind13 ;831
+ EOR #98
+ ORA fixe17
+ CMP #0
+ BNE L399
+ JSR erro92
+ JSR WRITEL
+ .BYTE 48,'only an array or a fixed variable takes an index'
+ JMP DOS
+L399
+ JSR kee163 ;832
+ JSR ent155
+ JSR ex208G
+ LDA mode71 ;833
+ CMP #35
+ BNE L400
+ JSR rec164 ;834
+ LDA kind13 ;835
+ CMP #97
+ BNE L401
+ LDA last16 ;836
+ CMP valu72
+ BCS L402
+ JSR errp95
+ JSR WRITEL
+ .BYTE 33,'this index lies outside the array'
+ JMP DOS
+L402
+L401
+ LDA #93 ;838
+ JSR lea156
+ LDA #100
+ STA mode71
+ JMP L403
+L400
+ LDA #93 ;839
+ JSR lea156
+ LDA reg204
+ JSR loa190
+ JSR rec164
+ LDA #121
+ STA mode71
+L403 ;840
+ LDA #0 ;841
+ RTS
+el203G
+ JSR ROOM
+ TAY
+ LDA reg204
+ PHA
+ TYA
+ JSR ele203
+ TAY
+ PLA
+ STA reg204
+ TYA
+ RTS
+cal205 ;846
+ STA kee206
+ JSR adv138 ;847
+ JSR fre188
+ LDA kee206 ;848
+ BEQ L404
+ JSR WRITE
+ .BYTE 4,' TXA'
+ JSR emi166
+ JSR pus186
+ LDA #0
+ STA xinu74
+L404
+ LDA take21 ;849
+ BEQ L405
+ LDA toke55 ;850
+ CMP #40
+ BEQ L406
+ JSR errp95
+ JSR WRITEL
+ .BYTE 32,'this procedure needs an argument'
+ JMP DOS
+L406
+ JSR kee163 ;851
+ JSR br202G
+ JSR loa189
+ JSR rec164
+ JMP L407
+L405
+ LDA toke55 ;852
+ CMP #40
+ BNE L408
+ JSR erro92
+ JSR WRITEL
+ .BYTE 31,'this procedure has no parameter'
+ JMP DOS
+L408
+L407 ;853
+ JSR jum192 ;854
+ LDA kee206 ;855
+ BEQ L409
+ JSR WRITE ;856
+ .BYTE 4,' TAY'
+ JSR emi166
+ JSR pul187
+ JSR WRITE
+ .BYTE 4,' TAX'
+ JSR emi166
+ JSR WRITE
+ .BYTE 4,' TYA'
+ JSR emi166
+ LDA #1
+ STA xinu74
+L409
+ LDA #97 ;858
+ STA mode71
+ LDA #0 ;859
+ RTS
+ca205G
+ JSR ROOM
+ TAY
+ LDA kee206
+ PHA
+ TYA
+ JSR cal205
+ TAY
+ PLA
+ STA kee206
+ TYA
+ RTS
+fac207 ;863
+ LDA toke55 ;864
+ CMP #97
+ BNE L410
+ JSR fin125 ;865
+ LDA kind13 ;866
+ CMP #112
+ BNE L411
+ LDA xinu74
+ JSR ca205G
+ JMP L412
+L411
+ LDA #89
+ JSR el203G
+L412
+ JMP L413
+L410
+ LDA toke55 ;867
+ CMP #48
+ BNE L414
+ LDA #35
+ STA mode71
+ JSR isb159
+ STA valu72
+ JSR adv138
+ JMP L413
+L414
+ LDA toke55 ;868
+ CMP #39
+ BNE L415
+ LDA widt61 ;869
+ CMP #1
+ BEQ L416
+ JSR erro92
+ JSR WRITEL
+ .BYTE 39,'only a text of one character is a value'
+ JMP DOS
+L416
+ LDA #35 ;870
+ STA mode71
+ LDY colu57
+ LDA line7,Y
+ STA valu72
+ JSR adv138
+ JMP L413
+L415
+ LDA toke55 ;871
+ CMP #40
+ BNE L417
+ JSR br202G
+ JMP L413
+L417
+ LDA toke55 ;872
+ CMP #64
+ BNE L418
+ JSR poi198
+ JSR pee201
+ JMP L413
+L418
+ JSR erro92 ;873
+ JSR WRITEL
+ .BYTE 16,'expected a value'
+ JMP DOS
+L413 ;874
+ LDA #0 ;875
+ RTS
+fa207G
+ JSR ROOM
+ JMP fac207
+iso209 ;881
+ LDA toke55 ;882
+ CMP #43
+ BNE L419
+ JMP L420
+L419
+ LDA toke55
+ CMP #45
+ BNE L421
+ JMP L420
+L421
+ LDA toke55
+ CMP #112
+ BNE L422
+ JMP L420
+L422
+ LDA toke55
+ CMP #109
+ BNE L423
+ JMP L420
+L423
+ LDA toke55 ;883
+ CMP #38
+ BNE L424
+ JMP L420
+L424
+ LDA toke55
+ CMP #124
+ BNE L425
+ JMP L420
+L425
+ LDA toke55
+ CMP #58
+ BEQ L426
+ LDA #0
+ RTS
+L426
+L420 ;884
+ LDA #1 ;885
+ RTS
+ope210 ;889
+ STA op211
+ LDA #1 ;890
+ STA left73
+ JSR adv138
+ JSR fa207G
+ JSR bes197
+ LDA op211 ;891
+ CMP #43
+ BNE L427
+ JSR WRITE
+ .BYTE 4,' CLC'
+ JSR emi166
+ JSR WRITE
+ .BYTE 5,' ADC '
+ JMP L428
+L427
+ LDA op211 ;892
+ CMP #45
+ BNE L429
+ JSR WRITE
+ .BYTE 4,' SEC'
+ JSR emi166
+ JSR WRITE
+ .BYTE 5,' SBC '
+ JMP L428
+L429
+ LDA op211 ;893
+ CMP #112
+ BNE L430
+ JSR WRITE
+ .BYTE 5,' ADC '
+ JMP L428
+L430
+ LDA op211 ;894
+ CMP #109
+ BNE L431
+ JSR WRITE
+ .BYTE 5,' SBC '
+ JMP L428
+L431
+ LDA op211 ;895
+ CMP #38
+ BNE L432
+ JSR WRITE
+ .BYTE 5,' AND '
+ JMP L428
+L432
+ LDA op211 ;896
+ CMP #124
+ BNE L433
+ JSR WRITE
+ .BYTE 5,' ORA '
+ JMP L428
+L433
+ JSR WRITE ;897
+ .BYTE 5,' EOR '
+L428 ;898
+ JSR ope181 ;899
+ LDA #97
+ STA mode71
+ LDA #0 ;900
+ RTS
+op210G
+ JSR ROOM
+ TAY
+ LDA op211
+ PHA
+ TYA
+ JSR ope210
+ TAY
+ PLA
+ STA op211
+ TYA
+ RTS
+exp208 ;902
+ JSR fa207G ;903
+L434 ;904
+ JSR iso209
+ BEQ L435
+ JSR loa189
+ LDA toke55
+ JSR op210G
+ JMP L434
+L435
+ LDA #0 ;905
+ RTS
+ex208G
+ JSR ROOM
+ JMP exp208
+eva212 ;909
+ JSR ex208G ;910
+ JSR loa189
+ LDA #0 ;911
+ RTS
+ev212G
+ JSR ROOM
+ JMP eva212
+opp213 ;916
+ STA rel214
+ LDA rel214 ;917
+ CMP #61
+ BNE L436
+ LDA #35
+ RTS
+L436
+ LDA rel214 ;918
+ CMP #35
+ BNE L437
+ LDA #61
+ RTS
+L437
+ LDA rel214 ;919
+ CMP #60
+ BNE L438
+ LDA #125
+ RTS
+L438
+ LDA rel214 ;920
+ CMP #125
+ BNE L439
+ LDA #60
+ RTS
+L439
+ LDA rel214 ;921
+ CMP #62
+ BNE L440
+ LDA #123
+ RTS
+L440
+ LDA rel214 ;922
+ CMP #123
+ BNE L441
+ LDA #62
+ RTS
+L441
+ LDA #0 ;924
+ RTS
+con215 ;930
+ JSR ev212G ;931
+ LDA toke55
+ STA rel216
+ LDA rel216 ;932
+ JSR opp213
+ CMP #0
+ BNE L442
+ LDA #35
+ RTS
+L442
+ LDA #1 ;933
+ STA left73
+ JSR adv138
+ JSR ex208G
+ JSR bes197
+ JSR WRITE ;934
+ .BYTE 5,' CMP '
+ JSR ope181
+ LDA rel216 ;935
+ RTS
+co215G ;936
+ JSR ROOM
+ JMP con215
+tar219 ;942
+ JSR put176 ;943
+ JSR emi166
+ LDA #0 ;944
+ RTS
+bri217 ;946
+ STA rel218
+ LDA rel218 ;947
+ CMP #61
+ BNE L443
+ JSR WRITE
+ .BYTE 5,' BEQ '
+ JSR tar219
+ JMP L444
+L443
+ LDA rel218 ;948
+ CMP #35
+ BNE L445
+ JSR WRITE
+ .BYTE 5,' BNE '
+ JSR tar219
+ JMP L444
+L445
+ LDA rel218 ;949
+ CMP #60
+ BNE L446
+ JSR WRITE
+ .BYTE 5,' BCC '
+ JSR tar219
+ JMP L444
+L446
+ LDA rel218 ;950
+ CMP #125
+ BNE L447
+ JSR WRITE
+ .BYTE 5,' BCS '
+ JSR tar219
+ JMP L444
+L447
+ LDA rel218 ;951
+ CMP #123
+ BNE L448
+ JSR WRITE
+ .BYTE 5,' BCC '
+ JSR tar219
+ JSR WRITE
+ .BYTE 5,' BEQ '
+ JSR tar219
+ JMP L444
+L448
+ JSR sav179 ;953
+ JSR new175
+ JSR WRITE
+ .BYTE 5,' BEQ '
+ JSR tar219
+ JSR old180 ;954
+ JSR WRITE
+ .BYTE 5,' BCS '
+ JSR tar219
+ LDA labe69 ;955
+ STA labe68
+ LDA labe69+1
+ STA labe68+1
+ JSR def177
+L444 ;956
+ LDA #0 ;957
+ RTS
+cha222 ;967
+ JSR isn158 ;968
+ LDA numb60 ;969
+ AND #248
+ ORA numb60+1
+ BEQ L449
+ JSR erro92
+ JSR WRITEL
+ .BYTE 23,'the channels are 0 to 7'
+ JMP DOS
+L449
+ LDA numb60 ;970
+ CLC
+ ADC numb60
+ STA n223
+ LDA n223
+ CLC
+ ADC n223
+ STA n223
+ LDA n223
+ CLC
+ ADC n223
+ STA n223
+ LDA n223 ;971
+ CLC
+ ADC n223
+ RTS
+loa224 ;975
+ STA byt225
+ JSR WRITE ;976
+ .BYTE 6,' LDX #'
+ LDA byt225
+ JSR putb90
+ JSR emi166
+ LDA #0 ;977
+ RTS
+rou226 ;980
+ LDA whi221 ;981
+ CMP kwri41
+ BNE L450
+ JSR WRITE
+ .BYTE 10,' JSR WRITE'
+ JMP L451
+L450
+ LDA whi221 ;982
+ CMP kwri42
+ BNE L452
+ JSR WRITE
+ .BYTE 11,' JSR WRITEL'
+ JMP L451
+L452
+ LDA whi221 ;983
+ CMP kope40
+ BNE L453
+ JSR WRITE
+ .BYTE 9,' JSR OPEN'
+ JMP L451
+L453
+ JSR WRITE ;984
+ .BYTE 11,' JSR READLN'
+L451 ;985
+ JSR emi166 ;986
+ LDA #0 ;987
+ RTS
+arr227 ;990
+ JSR fin126 ;991
+ JSR rou226
+ JSR WRITE ;992
+ .BYTE 10,' .BYTE 255'
+ JSR emi166
+ JSR WRITE ;993
+ .BYTE 7,' .WORD '
+ JSR put172
+ LDA #44
+ JSR put79
+ JSR put174
+ JSR emi166
+ LDA #0 ;994
+ RTS
+pie231 ;1003
+ LDA #39 ;1004
+ JSR put79
+ LDA #60
+ STA roo232
+L454 ;1005
+ LDA colu57 ;1006
+ CLC
+ ADC don230
+ TAY
+ LDA line7,Y
+ STA ch233
+ LDA ch233
+ JSR put79
+ LDA ch233 ;1007
+ CMP #39
+ BNE L455
+ LDA ch233
+ JSR put79
+L455
+ LDA don230 ;1008
+ CLC
+ ADC #1
+ STA don230
+ LDA roo232
+ SEC
+ SBC #1
+ STA roo232
+ LDA roo232 ;1009
+ CMP #0
+ BNE L456
+ JMP L457
+L456
+ LDA don230 ;1010
+ CMP widt61
+ BCC L454
+L457 ;1011
+ LDA #39 ;1012
+ JSR put79
+ LDA #0 ;1013
+ RTS
+tex228 ;1015
+ LDA widt61 ;1016
+ CMP #0
+ BNE L458
+ LDA whi221 ;1017
+ CMP kwri41
+ BNE L459
+ LDA #0
+ RTS
+L459
+ LDA #1 ;1018
+ STA end229
+ JMP L460
+L458
+ LDA whi221 ;1019
+ CMP kope40
+ BNE L461
+ LDA #1
+ STA end229
+ JMP L460
+L461
+ LDA #0 ;1020
+ STA end229
+L460 ;1021
+ JSR rou226 ;1022
+ JSR WRITE
+ .BYTE 7,' .BYTE '
+ LDA widt61
+ CLC
+ ADC end229
+ JSR putb90
+ LDA #0
+ STA don230
+L462 ;1023
+ LDA don230 ;1024
+ CMP widt61
+ BCS L463
+ LDA don230 ;1025
+ BEQ L464
+ JSR emi166
+ JSR WRITE
+ .BYTE 7,' .BYTE '
+ JMP L465
+L464
+ LDA #44
+ JSR put79
+L465
+ JSR pie231 ;1026
+ JMP L462
+L463
+ LDA end229 ;1028
+ BEQ L466
+ LDA #44
+ JSR put79
+ LDA #155
+ JSR putb90
+L466
+ JSR emi166 ;1029
+ LDA #0 ;1030
+ RTS
+bui220 ;1032
+ STA whi221
+ JSR adv138 ;1033
+ LDA #40
+ JSR exp153
+ LDA whi221 ;1034
+ CMP kuse37
+ BNE L467
+ JSR cha222
+ JSR loa224
+ JSR WRITE
+ .BYTE 9,' STX CHAN'
+ JSR emi166
+ JMP L468
+L467
+ LDA whi221 ;1035
+ CMP kclo39
+ BNE L469
+ JSR cha222
+ JSR loa224
+ JSR WRITE
+ .BYTE 10,' JSR CLOSE'
+ JSR emi166
+ JMP L468
+L469
+ LDA whi221 ;1036
+ CMP kaux38
+ BNE L470
+ JSR isb159
+ JSR loa224
+ JSR WRITE
+ .BYTE 9,' STX MODE'
+ JSR emi166
+ JMP L468
+L470
+ LDA whi221 ;1037
+ CMP krea43
+ BNE L471
+ JSR arr227
+ JMP L468
+L471
+ LDA toke55 ;1038
+ CMP #39
+ BNE L472
+ JSR tex228
+ JMP L468
+L472
+ JSR arr227 ;1039
+L468 ;1040
+ JSR adv138 ;1041
+ LDA #41
+ JSR exp153
+ LDA #0 ;1042
+ RTS
+sta234 ;1047
+ LDA toke55 ;1048
+ CMP #97
+ BNE L473
+ JMP L474
+L473
+ LDA toke55
+ CMP #64
+ BNE L475
+ JMP L474
+L475
+ LDA kdos44
+ CMP toke55
+ BCS L476
+ LDA #0
+ RTS
+L476
+L474
+ LDA #1 ;1049
+ RTS
+rig235 ;1054
+ JSR kee163 ;1055
+ LDA #61
+ JSR exp153
+ JSR ev212G
+ JSR rec164
+ LDA #0 ;1056
+ RTS
+ri235G
+ JSR ROOM
+ JMP rig235
+ass236 ;1061
+ LDA #88 ;1062
+ JSR el203G
+ LDA mode71 ;1063
+ CMP #100
+ BNE L477
+ LDA valu72 ;1064
+ STA off237
+ JSR ri235G
+ LDA off237
+ JSR dir182
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR ope181
+ LDA #0
+ RTS
+L477
+ LDA #1 ;1066
+ STA xinu74
+ JSR ri235G
+ LDA #0
+ STA xinu74
+ LDA fixe17 ;1067
+ EOR #1
+ ORA wher18+1
+ BEQ L478
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR put172
+ LDA #44
+ JSR put79
+ LDA #88
+ JSR put79
+ JSR emi166
+ JMP L479
+L478
+ JSR WRITE ;1070
+ .BYTE 9,' STX TEMP'
+ JSR emi166
+ JSR WRITE
+ .BYTE 9,' LDY TEMP'
+ JSR emi166
+ JSR WRITE
+ .BYTE 5,' STA '
+ LDA #121
+ STA mode71
+ JSR ope181
+L479 ;1071
+ LDA #0 ;1072
+ RTS
+as236G
+ JSR ROOM
+ JMP ass236
+pok238 ;1076
+ JSR poi198 ;1077
+ JSR ri235G
+ JSR isd200 ;1078
+ BEQ L480
+ JSR pee201
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR ope181
+ JMP L481
+L480
+ LDA #0 ;1079
+ JSR dir182
+ LDA #88
+ JSR loa190
+ LDA #1
+ JSR dir182
+ LDA #89
+ JSR loa190
+ JSR WRITE
+ .BYTE 9,' JSR POKE'
+ JSR emi166
+L481 ;1080
+ LDA #0 ;1081
+ RTS
+po238G
+ JSR ROOM
+ JMP pok238
+isa239 ;1085
+ LDA toke55 ;1086
+ CMP keli46
+ BNE L482
+ LDA #1
+ RTS
+L482
+ LDA toke55
+ CMP kels47
+ BNE L483
+ LDA #1
+ RTS
+L483
+ LDA #0 ;1087
+ RTS
+aga240 ;1091
+ LDA loop77 ;1092
+ ORA loop77+1
+ CMP #0
+ BNE L484
+ JSR erro92 ;1093
+ LDA kper50
+ JSR spe134
+ JSR WRITE
+ .BYTE 22,' stands outside every '
+ LDA krep35
+ JSR spe134
+ JSR WRITEL
+ .BYTE 1,155
+ JMP DOS
+L484
+ JSR adv138 ;1095
+ JSR isa239 ;1096
+ BEQ L485
+ JMP L486
+L485
+ LDA toke55 ;1097
+ CMP kfi48
+ BEQ L487
+ JSR erro92 ;1098
+ LDA kper50
+ JSR spe134
+ JSR WRITE
+ .BYTE 21,' ends its branch, so '
+ LDA keli46
+ JSR spe134
+ JSR WRITE
+ .BYTE 2,', '
+ LDA kels47
+ JSR spe134
+ JSR WRITE ;1099
+ .BYTE 4,' or '
+ LDA kfi48
+ JSR spe134
+ JSR WRITEL
+ .BYTE 12,' must follow'
+ JMP DOS
+L487
+L486 ;1100
+ LDA loop77 ;1101
+ STA labe68
+ LDA loop77+1
+ STA labe68+1
+ LDA #0 ;1102
+ RTS
+bra241 ;1106
+ JSR st248G ;1107
+ LDA toke55 ;1108
+ CMP kper50
+ BNE L488
+ JSR aga240
+ JSR jum178
+L488
+ LDA #0 ;1109
+ RTS
+br241G
+ JSR ROOM
+ JMP bra241
+ate243 ;1116
+ LDA exit78 ;1117
+ STA labe68
+ LDA exit78+1
+ STA labe68+1
+ LDA exit78
+ ORA exit78+1
+ RTS
+cla244 ;1122
+ STA rel245
+ LDA kthe45 ;1123
+ JSR exp153
+ LDA toke55 ;1124
+ CMP kper50
+ BNE L489
+ JSR aga240
+ LDA rel245
+ JSR bri217
+ LDA #0
+ RTS
+L489
+ JSR new175 ;1125
+ JSR sav179
+ LDA rel245
+ JSR opp213
+ JSR bri217
+ JSR br241G ;1126
+ LDA aliv70 ;1127
+ PHA
+ JSR isa239
+ STA TEMP
+ PLA
+ AND TEMP
+ BEQ L490
+ JSR ate243 ;1128
+ CMP #0
+ BNE L491
+ JSR new175
+ LDA labe68
+ STA exit78
+ LDA labe68+1
+ STA exit78+1
+L491
+ JSR jum178 ;1129
+L490
+ JSR old180 ;1131
+ JSR def177
+ LDA #0 ;1132
+ RTS
+cl244G
+ JSR ROOM
+ TAY
+ LDA rel245
+ PHA
+ TYA
+ JSR cla244
+ TAY
+ PLA
+ STA rel245
+ TYA
+ RTS
+cho242 ;1134
+ LDA exit78 ;1135
+ JSR sav160
+ LDA exit78+1
+ JSR sav160
+ LDA #0
+ STA exit78
+ LDA #0
+ STA exit78+1
+L492 ;1136
+ JSR co215G
+ JSR cl244G
+ LDA keli46
+ JSR acc151
+ BNE L492
+ LDA kels47 ;1137
+ JSR acc151
+ BEQ L493
+ JSR br241G
+L493
+ LDA kfi48 ;1138
+ JSR lea156
+ JSR ate243 ;1139
+ BEQ L494
+ JSR def177
+L494
+ JSR uns162 ;1140
+ STA exit78+1
+ JSR uns162
+ STA exit78
+ LDA #0 ;1141
+ RTS
+ch242G
+ JSR ROOM
+ JMP cho242
+rep246 ;1145
+ JSR ent155 ;1146
+ LDA loop77
+ JSR sav160
+ LDA loop77+1
+ JSR sav160
+ JSR new175 ;1147
+ LDA labe68
+ STA loop77
+ LDA labe68+1
+ STA loop77+1
+ JSR def177
+ JSR st248G ;1148
+ LDA krif49
+ JSR exp153
+ JSR ch242G
+ JSR uns162 ;1149
+ STA loop77+1
+ JSR uns162
+ STA loop77
+ LDA #0 ;1150
+ RTS
+re246G
+ JSR ROOM
+ JMP rep246
+sta247 ;1153
+ LDA toke55 ;1154
+ CMP #97
+ BNE L495
+ JSR fin125 ;1155
+ LDA kind13 ;1156
+ CMP #112
+ BEQ L496
+ JSR as236G
+ JMP L497
+L496
+ LDA #0 ;1158
+ JSR ca205G
+ LDA toke55 ;1159
+ CMP #61
+ BNE L498
+ JSR erro92
+ JSR WRITEL
+ .BYTE 33,'a procedure cannot be assigned to'
+ JMP DOS
+L498
+L497 ;1160
+ JMP L499
+L495
+ LDA toke55 ;1161
+ CMP #64
+ BNE L500
+ JSR po238G
+ JMP L499
+L500
+ LDA toke55 ;1162
+ CMP kif34
+ BNE L501
+ JSR ent155
+ JSR ch242G
+ JMP L499
+L501
+ LDA toke55 ;1163
+ CMP krep35
+ BNE L502
+ JSR re246G
+ JMP L499
+L502
+ LDA toke55 ;1164
+ CMP kret36
+ BNE L503
+ JSR adv138
+ JSR ev212G
+ JSR WRITE
+ .BYTE 4,' RTS'
+ JSR dep167
+ JMP L499
+L503
+ LDA toke55 ;1165
+ CMP kdos44
+ BNE L504
+ JSR adv138
+ JSR WRITE
+ .BYTE 8,' JMP DOS'
+ JSR dep167
+ JMP L499
+L504
+ LDA toke55 ;1166
+ JSR bui220
+L499 ;1167
+ LDA #0 ;1168
+ RTS
+st247G
+ JSR ROOM
+ JMP sta247
+stl248 ;1172
+L505 ;1173
+ JSR sta234 ;1174
+ BEQ L506
+ JSR st247G
+L506
+ LDA #59 ;1175
+ JSR acc151
+ BNE L505
+ JSR sta234 ;1176
+ BEQ L507
+ JSR erro92
+ JSR WRITE
+ .BYTE 9,'expected '
+ LDA #59
+ JSR spe134
+ JSR WRITEL
+ .BYTE 22,' before this statement'
+ JMP DOS
+L507
+ LDA #0 ;1178
+ RTS
+st248G
+ JSR ROOM
+ JMP stl248
+new249 ;1184
+ LDA seco66 ;1185
+ BEQ L508
+ JSR fin125
+ JMP L509
+L508
+ LDA #98
+ JSR dec127
+ LDA row56
+ STA wher18
+ LDA row56+1
+ STA wher18+1
+ JSR sto108
+L509
+ JSR adv138 ;1186
+ LDA #0 ;1187
+ RTS
+var250 ;1191
+ JSR new249 ;1192
+ LDA #91 ;1193
+ JSR acc151
+ BEQ L510
+ JSR isn158 ;1194
+ LDA #97
+ STA kind13
+ LDA numb60
+ SEC
+ SBC #1
+ STA last16
+ LDA numb60+1 ;1195
+ SBC #0
+ BEQ L511
+ JSR erro92
+ JSR WRITEL
+ .BYTE 27,'an array has 1 to 256 bytes'
+ JMP DOS
+L511
+ JSR adv138 ;1196
+ LDA #93
+ JSR exp153
+L510
+ LDA #64 ;1198
+ JSR acc151
+ BEQ L512
+ JSR isn158 ;1199
+ LDA #1
+ STA fixe17
+ LDA numb60
+ STA wher18
+ LDA numb60+1
+ STA wher18+1
+ JSR adv138
+ LDA seco66 ;1200
+ BEQ L513
+ JSR put172 ;1201
+ LDA #32
+ JSR put79
+ LDA #61
+ JSR put79
+ LDA #32
+ JSR put79
+ LDA wher18
+ STA num3
+ LDA wher18+1
+ STA num3+1
+ JSR putn89
+ JSR emi166
+L513
+L512 ;1202
+ JSR sto108 ;1204
+ LDA #0 ;1205
+ RTS
+bod251 ;1210
+ LDA kbeg53 ;1211
+ JSR exp153
+ LDA seco66 ;1212
+ CMP #0
+ BNE L514
+L515 ;1213
+ LDA toke55
+ CMP #155
+ BNE L516
+ JMP L517
+L516
+ LDA toke55
+ CMP kvar51
+ BCS L518
+ JSR adv138
+ JMP L515
+L518
+ LDA kend54
+ CMP toke55
+ BCS L519
+ JSR adv138
+ JMP L515
+L519
+L517
+ LDA kend54 ;1214
+ JSR exp153
+ JMP L520
+L514
+ LDA bloc31 ;1215
+ CMP #0
+ BNE L521
+ JSR WRITE
+ .BYTE 4,'MAIN'
+ JSR arr168
+ JSR st248G
+ LDA kend54
+ JSR exp153
+ JSR WRITE
+ .BYTE 4,' RTS'
+ JSR dep167
+ JMP L520
+L521
+ JSR rec164 ;1216
+ JSR pro194
+ JSR kee163
+ JSR st248G
+ LDA kend54
+ JSR exp153
+ JSR rec164
+ JSR epi196
+ JSR kee163
+L520 ;1217
+ LDA #0 ;1218
+ RTS
+bo251G
+ JSR ROOM
+ JMP bod251
+pro252 ;1223
+ STA out253
+ JSR ent155 ;1224
+ LDA seco66 ;1225
+ BEQ L522
+ JSR fin125
+ JMP L523
+L522
+ LDA #112
+ JSR dec127
+ LDA #30
+ STA need19
+ JSR sto108
+L523
+ LDA bloc32 ;1226
+ CMP #255
+ BNE L524
+ JSR erro92
+ JSR WRITEL
+ .BYTE 36,'a program has at most 255 procedures'
+ JMP DOS
+L524
+ JSR kee163 ;1227
+ LDA bloc32
+ CLC
+ ADC #1
+ STA bloc32
+ LDA bloc32
+ STA bloc31
+ LDX bloc31
+ LDA #1
+ STA insi33,X
+ JSR adv138
+ LDA #40 ;1228
+ JSR acc151
+ BEQ L525
+ LDA #1
+ STA take21
+ JSR sto108
+ JSR new249
+ LDA #41
+ JSR exp153
+L525
+ LDA #59 ;1229
+ JSR exp153
+ JSR sc254G
+ JSR rec164 ;1230
+ LDX bloc31
+ LDA #0
+ STA insi33,X
+ LDA out253
+ STA bloc31
+ LDA dept62
+ SEC
+ SBC #1
+ STA dept62
+ LDA #0 ;1231
+ RTS
+pr252G
+ JSR ROOM
+ TAY
+ LDA out253
+ PHA
+ TYA
+ JSR pro252
+ TAY
+ PLA
+ STA out253
+ TYA
+ RTS
+sco254 ;1235
+ LDA kvar51 ;1236
+ JSR acc151
+ BEQ L526
+L527 ;1237
+ JSR var250
+ LDA #44
+ JSR acc151
+ BNE L527
+ LDA #59 ;1238
+ JSR exp153
+L526
+L528 ;1240
+ LDA toke55
+ CMP kpro52
+ BNE L529
+ LDA bloc31
+ JSR pr252G
+ LDA #59
+ JSR acc151
+ JMP L528
+L529
+ JSR bo251G ;1241
+ LDA #0 ;1242
+ RTS
+sc254G
+ JSR ROOM
+ JMP sco254
+pro255 ;1246
+ JSR rew101 ;1247
+ LDA #1
+ STA row56
+ LDA #0
+ STA row56+1
+ LDA #1
+ STA colu57
+ LDA #0
+ STA bloc32
+ LDA #1
+ STA insi33
+ JSR adv138 ;1248
+ JSR sc254G
+ LDA #46 ;1249
+ JSR acc151
+ CMP #0
+ BNE L530
+ LDA #59
+ JSR acc151
+L530
+ LDA toke55 ;1250
+ CMP #155
+ BEQ L531
+ JSR erro92
+ JSR WRITEL
+ .BYTE 51,'the program has ended, and only comments may follow'
+ JMP DOS
+L531
+ LDA #0 ;1251
+ RTS
+pr255G
+ JSR ROOM
+ JMP pro255
+cor257 ;1259
+ JSR WRITEL ;1261
+ .BYTE 14,'START LDX #255'
+ JSR WRITEL ;1262
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1263
+ .BYTE 4,' CLD'
+ JSR WRITEL ;1264
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1265
+ .BYTE 9,' CMP $2E6'
+ JSR WRITEL ;1266
+ .BYTE 11,' BCS NOROOM'
+ JSR WRITEL ;1267
+ .BYTE 18,' LDX #VARS*256/256'
+ JSR WRITEL ;1268
+ .BYTE 14,' LDY #VARS/256'
+ JSR WRITEL ;1269
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1270
+ .BYTE 14,'CLEAR JSR POKE'
+ JSR WRITEL ;1271
+ .BYTE 4,' INX'
+ JSR WRITEL ;1272
+ .BYTE 10,' BNE CLEAR'
+ JSR WRITEL ;1273
+ .BYTE 9,' CPY PAGE'
+ JSR WRITEL ;1274
+ .BYTE 4,' INY'
+ JSR WRITEL ;1275
+ .BYTE 10,' BCC CLEAR'
+ JSR WRITEL ;1276
+ .BYTE 4,' CLC'
+ JSR WRITEL ;1277
+ .BYTE 9,' JSR MAIN'
+ JSR WRITEL ;1280
+ .BYTE 12,'DOS LDX #112'
+ JSR WRITEL ;1281
+ .BYTE 16,'CLOSES JSR CLOSE'
+ JSR WRITEL ;1282
+ .BYTE 4,' TXA'
+ JSR WRITEL ;1283
+ .BYTE 4,' SEC'
+ JSR WRITEL ;1284
+ .BYTE 8,' SBC #16'
+ JSR WRITEL ;1285
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1286
+ .BYTE 11,' BNE CLOSES'
+ JSR WRITEL ;1287
+ .BYTE 10,' JMP ($0A)'
+ JSR WRITEL ;1290
+ .BYTE 14,'POKE STX PUT+1'
+ JSR WRITEL ;1291
+ .BYTE 10,' STY PUT+2'
+ JSR WRITEL ;1292
+ .BYTE 13,'PUT STA $FFFF'
+ JSR WRITEL ;1293
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1296
+ .BYTE 14,'PEEK STA GET+1'
+ JSR WRITEL ;1297
+ .BYTE 10,' STY GET+2'
+ JSR WRITEL ;1298
+ .BYTE 13,'GET LDA $FFFF'
+ JSR WRITEL ;1299
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1300
+ .BYTE 14,'NEXT INC GET+1'
+ JSR WRITEL ;1301
+ .BYTE 8,' BNE GET'
+ JSR WRITEL ;1302
+ .BYTE 10,' INC GET+2'
+ JSR WRITEL ;1303
+ .BYTE 8,' JMP GET'
+ JSR WRITEL ;1305
+ .BYTE 13,'NOROOM LDX #0'
+ JSR WRITEL ;1306
+ .BYTE 9,' STX CHAN'
+ JSR WRITEL ;1307
+ .BYTE 11,' JSR WRITEL'
+ JSR WRITE ;1308
+ .BYTE 10,' .BYTE 20,'
+ JSR WRITE
+ .BYTE 1,''''
+ JSR WRITE
+ .BYTE 20,'Error: out of memory'
+ JSR WRITEL
+ .BYTE 1,''''
+ JSR WRITEL ;1309
+ .BYTE 8,' JMP DOS'
+ JSR WRITEL ;1311
+ .BYTE 19,'PAGE .BYTE LAST/256'
+ JSR WRITEL ;1312
+ .BYTE 12,'TEMP .BYTE 0'
+ LDA #0 ;1313
+ RTS
+sta258 ;1317
+ JSR WRITEL ;1318
+ .BYTE 8,'ROOM TSX'
+ JSR WRITEL ;1319
+ .BYTE 9,' BPL MOVE'
+ JSR WRITEL ;1320
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1323
+ .BYTE 8,'MOVE TAY'
+ JSR WRITEL ;1324
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1325
+ .BYTE 13,' STA RESUME+1'
+ JSR WRITEL ;1326
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1327
+ .BYTE 13,' STA RESUME+2'
+ JSR WRITEL ;1328
+ .BYTE 9,' INC PAGE'
+ JSR WRITEL ;1329
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1330
+ .BYTE 11,' STA SAVE+5'
+ JSR WRITEL ;1331
+ .BYTE 9,' EOR $2E6'
+ JSR WRITEL ;1332
+ .BYTE 11,' BEQ NOROOM'
+ JSR WRITEL ;1333
+ .BYTE 4,' TSX'
+ JSR WRITEL ;1334
+ .BYTE 9,' STX TEMP'
+ JSR WRITEL ;1335
+ .BYTE 15,'SAVE LDA $100,X'
+ JSR WRITEL ;1336
+ .BYTE 12,' STA $FF00,X'
+ JSR WRITEL ;1337
+ .BYTE 4,' INX'
+ JSR WRITEL ;1338
+ .BYTE 9,' BNE SAVE'
+ JSR WRITEL ;1341
+ .BYTE 4,' DEX'
+ JSR WRITEL ;1342
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1343
+ .BYTE 9,' LDA TEMP'
+ JSR WRITEL ;1344
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1345
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1346
+ .BYTE 13,' INC RESUME+1'
+ JSR WRITEL ;1347
+ .BYTE 11,' BNE RESUME'
+ JSR WRITEL ;1348
+ .BYTE 13,' INC RESUME+2'
+ JSR WRITEL ;1349
+ .BYTE 16,'RESUME JSR $FFFF'
+ JSR WRITEL ;1352
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1353
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1354
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1355
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1356
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1357
+ .BYTE 12,' STA FETCH+2'
+ JSR WRITEL ;1358
+ .BYTE 9,' DEC PAGE'
+ JSR WRITEL ;1359
+ .BYTE 17,'FETCH LDA $FF00,X'
+ JSR WRITEL ;1360
+ .BYTE 11,' STA $100,X'
+ JSR WRITEL ;1361
+ .BYTE 4,' INX'
+ JSR WRITEL ;1362
+ .BYTE 10,' BNE FETCH'
+ JSR WRITEL ;1363
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1364
+ .BYTE 4,' RTS'
+ LDA #0 ;1365
+ RTS
+cha259 ;1369
+ JSR WRITEL ;1372
+ .BYTE 9,'BYTES TSX'
+ JSR WRITEL ;1373
+ .BYTE 11,' LDA $103,X'
+ JSR WRITEL ;1374
+ .BYTE 11,' LDY $104,X'
+ JSR WRITEL ;1375
+ .BYTE 9,' JSR PEEK'
+ JSR WRITEL ;1376
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1377
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1378
+ .BYTE 9,' CMP #255'
+ JSR WRITEL ;1379
+ .BYTE 4,' PHP'
+ JSR WRITEL ;1380
+ .BYTE 9,' BNE SKIP'
+ JSR WRITEL ;1381
+ .BYTE 7,' LDA #4'
+ JSR WRITEL ;1382
+ .BYTE 8,'SKIP SEC'
+ JSR WRITEL ;1383
+ .BYTE 11,' ADC $103,X'
+ JSR WRITEL ;1384
+ .BYTE 11,' STA $103,X'
+ JSR WRITEL ;1385
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1386
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1387
+ .BYTE 11,' ADC $104,X'
+ JSR WRITEL ;1388
+ .BYTE 11,' STA $104,X'
+ JSR WRITEL ;1389
+ .BYTE 9,' LDX CHAN'
+ JSR WRITEL ;1390
+ .BYTE 4,' PLP'
+ JSR WRITEL ;1391
+ .BYTE 10,' BEQ ARRAY'
+ JSR WRITEL ;1392
+ .BYTE 9,' JMP NEXT'
+ JSR WRITEL ;1393
+ .BYTE 14,'ARRAY JSR NEXT'
+ JSR WRITEL ;1394
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1395
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1396
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1397
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1398
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1399
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1400
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1401
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1402
+ .BYTE 9,' JMP PEEK'
+ JSR WRITEL ;1405
+ .BYTE 14,'CIO STA $342,X'
+ JSR WRITEL ;1406
+ .BYTE 10,' LDA GET+1'
+ JSR WRITEL ;1407
+ .BYTE 11,' STA $344,X'
+ JSR WRITEL ;1408
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1409
+ .BYTE 11,' STA $345,X'
+ JSR WRITEL ;1410
+ .BYTE 9,' LDA SIZE'
+ JSR WRITEL ;1411
+ .BYTE 11,' STA $348,X'
+ JSR WRITEL ;1412
+ .BYTE 11,' LDA SIZE+1'
+ JSR WRITEL ;1413
+ .BYTE 11,' STA $349,X'
+ JSR WRITEL ;1414
+ .BYTE 10,' JMP $E456'
+ JSR WRITEL ;1417
+ .BYTE 16,'READLN JSR BYTES'
+ JSR WRITEL ;1418
+ .BYTE 7,' LDA #5'
+ JSR WRITEL ;1419
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1420
+ .BYTE 9,' BPL DONE'
+ JSR WRITEL ;1421
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1422
+ .BYTE 9,' AND #254'
+ JSR WRITEL ;1423
+ .BYTE 9,' CMP #136'
+ JSR WRITEL ;1424
+ .BYTE 9,' BNE FAIL'
+ JSR WRITEL ;1425
+ .BYTE 11,' LDA $348,X'
+ JSR WRITEL ;1426
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1427
+ .BYTE 9,' CMP SIZE'
+ JSR WRITEL ;1428
+ .BYTE 11,' LDA $349,X'
+ JSR WRITEL ;1429
+ .BYTE 11,' SBC SIZE+1'
+ JSR WRITEL ;1430
+ .BYTE 10,' BCC ENDIT'
+ JSR WRITEL ;1431
+ .BYTE 4,' DEY'
+ JSR WRITEL ;1432
+ .BYTE 9,'ENDIT TYA'
+ JSR WRITEL ;1433
+ .BYTE 4,' CLC'
+ JSR WRITEL ;1434
+ .BYTE 10,' ADC GET+1'
+ JSR WRITEL ;1435
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1436
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1437
+ .BYTE 7,' ADC #0'
+ JSR WRITEL ;1438
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1439
+ .BYTE 9,' LDA #155'
+ JSR WRITEL ;1440
+ .BYTE 9,' JMP POKE'
+ JSR WRITEL ;1442
+ .BYTE 14,'OPEN JSR BYTES'
+ JSR WRITEL ;1443
+ .BYTE 9,' LDA MODE'
+ JSR WRITEL ;1444
+ .BYTE 11,' STA $34A,X'
+ JSR WRITEL ;1445
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1446
+ .BYTE 11,' STA $34B,X'
+ JSR WRITEL ;1447
+ .BYTE 7,' LDA #3'
+ JSR WRITEL ;1448
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1449
+ .BYTE 13,'CLOSE LDA #12'
+ JSR WRITEL ;1450
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1451
+ .BYTE 16,'WRITEL JSR BYTES'
+ JSR WRITEL ;1452
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1453
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1454
+ .BYTE 15,'WRITE JSR BYTES'
+ JSR WRITEL ;1455
+ .BYTE 8,' LDA #11'
+ JSR WRITEL ;1456
+ .BYTE 12,'CALL JSR CIO'
+ JSR WRITEL ;1457
+ .BYTE 9,' BMI FAIL'
+ JSR WRITEL ;1458
+ .BYTE 8,'DONE RTS'
+ LDA #0 ;1459
+ RTS
+say261 ;1466
+ JSR WRITE ;1467
+ .BYTE 1,','
+ JSR WRITE
+ .BYTE 1,''''
+ JSR WRITE
+ .BYTE 2,': '
+ LDA #0 ;1468
+ RTS
+sai262 ;1471
+ JSR WRITE ;1472
+ .BYTE 1,''''
+ JSR WRITEL
+ .BYTE 4,',155'
+ LDA #0 ;1473
+ RTS
+fai260 ;1475
+ JSR WRITEL ;1477
+ .BYTE 15,'FAIL LDA STATUS'
+ JSR WRITEL ;1478
+ .BYTE 9,' BNE DONE'
+ JSR WRITEL ;1479
+ .BYTE 11,' STY STATUS'
+ JSR WRITEL ;1480
+ .BYTE 9,' STA CHAN'
+ JSR WRITEL ;1483
+ .BYTE 4,' TXA'
+ JSR WRITEL ;1484
+ .BYTE 6,' LSR A'
+ JSR WRITEL ;1485
+ .BYTE 6,' LSR A'
+ JSR WRITEL ;1486
+ .BYTE 6,' LSR A'
+ JSR WRITEL ;1487
+ .BYTE 6,' LSR A'
+ JSR WRITEL ;1488
+ .BYTE 8,' ORA #48'
+ JSR WRITEL ;1489
+ .BYTE 14,' STA REPORT+22'
+ JSR WRITEL ;1490
+ .BYTE 7,' LDX #3'
+ JSR WRITEL ;1491
+ .BYTE 9,'DIGIT TYA'
+ JSR WRITEL ;1492
+ .BYTE 9,' LDY #255'
+ JSR WRITEL ;1493
+ .BYTE 4,' SEC'
+ JSR WRITEL ;1494
+ .BYTE 10,'DIVIDE INY'
+ JSR WRITEL ;1495
+ .BYTE 8,' SBC #10'
+ JSR WRITEL ;1496
+ .BYTE 11,' BCS DIVIDE'
+ JSR WRITEL ;1497
+ .BYTE 8,' ADC #58'
+ JSR WRITEL ;1498
+ .BYTE 15,' STA REPORT+6,X'
+ JSR WRITEL ;1499
+ .BYTE 4,' DEX'
+ JSR WRITEL ;1500
+ .BYTE 10,' BNE DIGIT'
+ JSR WRITEL ;1501
+ .BYTE 10,' JSR WRITE'
+ JSR WRITE ;1502
+ .BYTE 16,'REPORT .BYTE 22,'
+ JSR WRITE
+ .BYTE 1,''''
+ JSR WRITE
+ .BYTE 22,'Error 000 on channel 0'
+ JSR WRITEL
+ .BYTE 1,''''
+ JSR WRITEL ;1505
+ .BYTE 20,' LDA #CAUSES*256/256'
+ JSR WRITEL ;1506
+ .BYTE 16,' LDY #CAUSES/256'
+ JSR WRITEL ;1507
+ .BYTE 9,' JSR PEEK'
+ JSR WRITEL ;1508
+ .BYTE 14,'MATCH BEQ TELL'
+ JSR WRITEL ;1509
+ .BYTE 11,' CMP STATUS'
+ JSR WRITEL ;1510
+ .BYTE 9,' BEQ TELL'
+ JSR WRITEL ;1511
+ .BYTE 13,'PASS JSR NEXT'
+ JSR WRITEL ;1512
+ .BYTE 9,' BPL PASS'
+ JSR WRITEL ;1513
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1514
+ .BYTE 10,' JMP MATCH'
+ JSR WRITEL ;1515
+ .BYTE 13,'TELL JSR NEXT'
+ JSR WRITEL ;1516
+ .BYTE 11,' INC SIZE+1'
+ JSR WRITEL ;1517
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1518
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1519
+ .BYTE 8,' JMP DOS'
+ JSR WRITEL ;1520
+ .BYTE 6,'CAUSES'
+ JSR WRITE ;1521
+ .BYTE 10,' .BYTE 129'
+ JSR say261
+ JSR WRITE
+ .BYTE 18,'it is already open'
+ JSR sai262
+ JSR WRITE ;1522
+ .BYTE 10,' .BYTE 130'
+ JSR say261
+ JSR WRITE
+ .BYTE 14,'no such device'
+ JSR sai262
+ JSR WRITE ;1523
+ .BYTE 10,' .BYTE 131'
+ JSR say261
+ JSR WRITE
+ .BYTE 21,'it is not for reading'
+ JSR sai262
+ JSR WRITE ;1524
+ .BYTE 10,' .BYTE 133'
+ JSR say261
+ JSR WRITE
+ .BYTE 14,'it is not open'
+ JSR sai262
+ JSR WRITE ;1525
+ .BYTE 10,' .BYTE 135'
+ JSR say261
+ JSR WRITE
+ .BYTE 21,'it is not for writing'
+ JSR sai262
+ JSR WRITE ;1526
+ .BYTE 10,' .BYTE 162'
+ JSR say261
+ JSR WRITE
+ .BYTE 16,'the disk is full'
+ JSR sai262
+ JSR WRITE ;1527
+ .BYTE 10,' .BYTE 165'
+ JSR say261
+ JSR WRITE
+ .BYTE 13,'bad file name'
+ JSR sai262
+ JSR WRITE ;1528
+ .BYTE 10,' .BYTE 167'
+ JSR say261
+ JSR WRITE
+ .BYTE 18,'the file is locked'
+ JSR sai262
+ JSR WRITE ;1529
+ .BYTE 10,' .BYTE 169'
+ JSR say261
+ JSR WRITE
+ .BYTE 21,'the directory is full'
+ JSR sai262
+ JSR WRITE ;1530
+ .BYTE 10,' .BYTE 170'
+ JSR say261
+ JSR WRITE
+ .BYTE 12,'no such file'
+ JSR sai262
+ JSR WRITEL ;1531
+ .BYTE 12,' .BYTE 0,155'
+ JSR WRITEL ;1533
+ .BYTE 14,'STATUS .BYTE 0'
+ JSR WRITEL ;1534
+ .BYTE 12,'CHAN .BYTE 0'
+ JSR WRITEL ;1535
+ .BYTE 12,'MODE .BYTE 4'
+ JSR WRITEL ;1536
+ .BYTE 12,'SIZE .WORD 0'
+ LDA #0 ;1537
+ RTS
+run256 ;1539
+ JSR cor257 ;1540
+ JSR sta258
+ JSR cha259
+ JSR fai260
+ LDA #0 ;1541
+ RTS
+sta265 = 835 ;1548
+ask263 ;1549
+ JSR READLN ;1550
+ .BYTE 255
+ .WORD typ264,30
+ LDA sta265 ;1551
+ CMP #137
+ BNE L532
+ JSR WRITEL
+ .BYTE 51,'error: the name of a file has at most 29 characters'
+ JMP DOS
+L532
+ LDA typ264 ;1552
+ CMP #155
+ BNE L533
+ JSR WRITEL
+ .BYTE 26,'error: a file needs a name'
+ JMP DOS
+L533
+ LDA #68 ;1553
+ STA outp65
+ LDA #58
+ STA outp65+1
+ LDA #2
+ STA fille2
+ LDA #0 ;1554
+ STA i266
+L534 ;1555
+ LDY i266
+ LDA typ264,Y
+ CMP #58
+ BNE L535
+ LDA #0
+ STA fille2
+ JMP L536
+L535
+ LDY i266
+ LDA typ264,Y
+ CMP #155
+ BEQ L537
+ LDA i266
+ CLC
+ ADC #1
+ STA i266
+ JMP L534
+L537
+L536
+ LDA #0 ;1556
+ STA i266
+L538 ;1557
+ LDY i266 ;1558
+ LDA typ264,Y
+ STA ch267
+ LDA ch267 ;1559
+ SEC
+ SBC #97
+ CMP #26
+ BCS L539
+ LDA ch267
+ SEC
+ SBC #32
+ STA ch267
+L539
+ LDA fille2 ;1560
+ CLC
+ ADC i266
+ TAX
+ LDA ch267
+ STA outp65,X
+ LDA i266
+ CLC
+ ADC #1
+ STA i266
+ LDA ch267 ;1561
+ CMP #155
+ BNE L538
+ LDA #0 ;1563
+ STA fille2
+ LDA #0 ;1564
+ RTS
+ask268 ;1569
+ JSR WRITE ;1570
+ .BYTE 13,'Source file? '
+ JSR ask263
+L540 ;1571
+ LDX i269
+ LDY i269
+ LDA outp65,Y
+ STA input6,X
+ LDA i269
+ CLC
+ ADC #1
+ STA i269
+ LDA i269
+ CMP #32
+ BCC L540
+ JSR WRITE ;1572
+ .BYTE 13,'Output file? '
+ JSR ask263
+ LDA #0 ;1573
+ STA i269
+L541 ;1574
+ LDY i269 ;1575
+ LDA input6,Y
+ LDY i269
+ CMP outp65,Y
+ BEQ L542
+ JMP L543
+L542
+ LDY i269 ;1576
+ LDA input6,Y
+ CMP #155
+ BEQ L544
+ LDA i269
+ CLC
+ ADC #1
+ STA i269
+ JMP L541
+L544
+ JSR WRITEL ;1577
+ .BYTE 44,'error: the output would overwrite the source'
+ JMP DOS
+L543 ;1578
+ LDA #0 ;1579
+ RTS
+sto270 ;1583
+ JSR WRITEL ;1584
+ .BYTE 4,'VARS'
+ LDA kend54 ;1585
+ SEC
+ SBC #1
+ JSR loc104
+L545 ;1586
+ JSR fol109
+ LDA symb22 ;1587
+ EOR top23
+ PHA
+ LDA symb22+1
+ EOR top23+1
+ STA TEMP
+ PLA
+ ORA TEMP
+ BEQ L546
+ LDA kind13 ;1588
+ CMP #112
+ BNE L547
+ JMP L548
+L547
+ LDA fixe17 ;1589
+ CMP #0
+ BNE L549
+ JSR put172 ;1590
+ LDA #32
+ JSR put79
+ LDA #42
+ JSR put79
+ LDA #61
+ JSR put79
+ LDA #42
+ JSR put79
+ LDA #43
+ JSR put79
+ JSR put174
+ LDA wher18 ;1591
+ STA num3
+ LDA wher18+1
+ STA num3+1
+ JSR emi165
+L549
+L548 ;1592
+ JMP L545 ;1593
+L546
+ JSR WRITEL ;1595
+ .BYTE 4,'LAST'
+ LDA #0 ;1596
+ RTS
+mem272 = 741 ;1600
+has271 ;1601
+ LDA mem272+1 ;1602
+ CMP #156
+ BCS L550
+ JSR WRITEL
+ .BYTE 45,'error: this compiler needs memory up to $9BFF'
+ JMP DOS
+L550
+ LDA #0 ;1603
+ RTS
+MAIN ;1605
+ JSR has271 ;1606
+ JSR ask268
+ JSR key129
+ JSR pr255G ;1607
+ LDX #32 ;1609
+ STX CHAN
+ LDX #8
+ STX MODE
+ JSR OPEN
+ .BYTE 255
+ .WORD outp65,32
+ LDA #1
+ STA seco66
+ JSR WRITEL ;1610
+ .BYTE 11,' *=$2000 ;1'
+ JSR WRITEL
+ .BYTE 10,' JMP START'
+ LDA #1
+ STA mark67
+ JSR pr255G ;1611
+ JSR run256
+ JSR sto270
+ LDX #32 ;1612
+ JSR CLOSE
+ LDX #0 ;1613
+ STX CHAN
+ JSR WRITEL
+ .BYTE 5,'Done.'
+ RTS ;1614
+START LDX #255
+ TXS
+ CLD
+ LDA PAGE
+ CMP $2E6
+ BCS NOROOM
+ LDX #VARS*256/256
+ LDY #VARS/256
+ LDA #0
+CLEAR JSR POKE
+ INX
+ BNE CLEAR
+ CPY PAGE
+ INY
+ BCC CLEAR
+ CLC
+ JSR MAIN
+DOS LDX #112
+CLOSES JSR CLOSE
+ TXA
+ SEC
+ SBC #16
+ TAX
+ BNE CLOSES
+ JMP ($0A)
+POKE STX PUT+1
+ STY PUT+2
+PUT STA $FFFF
+ RTS
+PEEK STA GET+1
+ STY GET+2
+GET LDA $FFFF
+ RTS
+NEXT INC GET+1
+ BNE GET
+ INC GET+2
+ JMP GET
+NOROOM LDX #0
+ STX CHAN
+ JSR WRITEL
+ .BYTE 20,'Error: out of memory'
+ JMP DOS
+PAGE .BYTE LAST/256
+TEMP .BYTE 0
+ROOM TSX
+ BPL MOVE
+ RTS
+MOVE TAY
+ PLA
+ STA RESUME+1
+ PLA
+ STA RESUME+2
+ INC PAGE
+ LDA PAGE
+ STA SAVE+5
+ EOR $2E6
+ BEQ NOROOM
+ TSX
+ STX TEMP
+SAVE LDA $100,X
+ STA $FF00,X
+ INX
+ BNE SAVE
+ DEX
+ TXS
+ LDA TEMP
+ PHA
+ TYA
+ INC RESUME+1
+ BNE RESUME
+ INC RESUME+2
+RESUME JSR $FFFF
+ TAY
+ PLA
+ TAX
+ TXS
+ LDA PAGE
+ STA FETCH+2
+ DEC PAGE
+FETCH LDA $FF00,X
+ STA $100,X
+ INX
+ BNE FETCH
+ TYA
+ RTS
+BYTES TSX
+ LDA $103,X
+ LDY $104,X
+ JSR PEEK
+ JSR NEXT
+ STA SIZE
+ CMP #255
+ PHP
+ BNE SKIP
+ LDA #4
+SKIP SEC
+ ADC $103,X
+ STA $103,X
+ LDA #0
+ STA SIZE+1
+ ADC $104,X
+ STA $104,X
+ LDX CHAN
+ PLP
+ BEQ ARRAY
+ JMP NEXT
+ARRAY JSR NEXT
+ PHA
+ JSR NEXT
+ TAY
+ JSR NEXT
+ STA SIZE
+ JSR NEXT
+ STA SIZE+1
+ PLA
+ JMP PEEK
+CIO STA $342,X
+ LDA GET+1
+ STA $344,X
+ LDA GET+2
+ STA $345,X
+ LDA SIZE
+ STA $348,X
+ LDA SIZE+1
+ STA $349,X
+ JMP $E456
+READLN JSR BYTES
+ LDA #5
+ JSR CIO
+ BPL DONE
+ TYA
+ AND #254
+ CMP #136
+ BNE FAIL
+ LDA $348,X
+ TAY
+ CMP SIZE
+ LDA $349,X
+ SBC SIZE+1
+ BCC ENDIT
+ DEY
+ENDIT TYA
+ CLC
+ ADC GET+1
+ TAX
+ LDA GET+2
+ ADC #0
+ TAY
+ LDA #155
+ JMP POKE
+OPEN JSR BYTES
+ LDA MODE
+ STA $34A,X
+ LDA #0
+ STA $34B,X
+ LDA #3
+ BNE CALL
+CLOSE LDA #12
+ BNE CALL
+WRITEL JSR BYTES
+ LDA #9
+ BNE CALL
+WRITE JSR BYTES
+ LDA #11
+CALL JSR CIO
+ BMI FAIL
+DONE RTS
+FAIL LDA STATUS
+ BNE DONE
+ STY STATUS
+ STA CHAN
+ TXA
+ LSR A
+ LSR A
+ LSR A
+ LSR A
+ ORA #48
+ STA REPORT+22
+ LDX #3
+DIGIT TYA
+ LDY #255
+ SEC
+DIVIDE INY
+ SBC #10
+ BCS DIVIDE
+ ADC #58
+ STA REPORT+6,X
+ DEX
+ BNE DIGIT
+ JSR WRITE
+REPORT .BYTE 22,'Error 000 on channel 0'
+ LDA #CAUSES*256/256
+ LDY #CAUSES/256
+ JSR PEEK
+MATCH BEQ TELL
+ CMP STATUS
+ BEQ TELL
+PASS JSR NEXT
+ BPL PASS
+ JSR NEXT
+ JMP MATCH
+TELL JSR NEXT
+ INC SIZE+1
+ LDA #9
+ JSR CIO
+ JMP DOS
+CAUSES
+ .BYTE 129,': it is already open',155
+ .BYTE 130,': no such device',155
+ .BYTE 131,': it is not for reading',155
+ .BYTE 133,': it is not open',155
+ .BYTE 135,': it is not for writing',155
+ .BYTE 162,': the disk is full',155
+ .BYTE 165,': bad file name',155
+ .BYTE 167,': the file is locked',155
+ .BYTE 169,': the directory is full',155
+ .BYTE 170,': no such file',155
+ .BYTE 0,155
+STATUS .BYTE 0
+CHAN .BYTE 0
+MODE .BYTE 4
+SIZE .WORD 0
+VARS
+buffe1 *=*+80 ;6
+digit4 *=*+5 ;9
+count5 *=*+1
+input6 *=*+32 ;12
+line7 *=*+256 ;13
+lines9 *=*+2 ;15
+symb22 *=*+2 ;30
+top23 *=*+2 ;31
+head25 *=*+256 ;33
+head26 *=*+256
+foun30 *=*+2 ;36
+bloc31 *=*+1 ;37
+bloc32 *=*+1
+insi33 *=*+256 ;38
+kif34 *=*+1 ;41
+krep35 *=*+1
+kret36 *=*+1
+kuse37 *=*+1
+kaux38 *=*+1
+kclo39 *=*+1
+kope40 *=*+1
+kwri41 *=*+1
+kwri42 *=*+1
+krea43 *=*+1
+kdos44 *=*+1
+kthe45 *=*+1 ;42
+keli46 *=*+1
+kels47 *=*+1
+kfi48 *=*+1
+krif49 *=*+1
+kper50 *=*+1
+kvar51 *=*+1
+kpro52 *=*+1
+kbeg53 *=*+1
+kend54 *=*+1
+row56 *=*+2 ;46
+colu57 *=*+1
+prer58 *=*+2 ;47
+prec59 *=*+1
+numb60 *=*+2 ;48
+widt61 *=*+1 ;49
+dept62 *=*+1 ;50
+stac63 *=*+256 ;51
+save64 *=*+1
+outp65 *=*+32 ;54
+seco66 *=*+1 ;55
+mark67 *=*+2 ;56
+labe68 *=*+2 ;57
+labe69 *=*+2 ;58
+aliv70 *=*+1 ;59
+valu72 *=*+1 ;63
+left73 *=*+1 ;64
+xinu74 *=*+1 ;65
+push75 *=*+1 ;66
+need76 *=*+1 ;67
+loop77 *=*+2 ;70
+exit78 *=*+2 ;71
+ch80 *=*+1 ;74
+unit83 *=*+2 ;87
+rest84 *=*+2
+digi85 *=*+1
+i88 *=*+1 ;112
+byte91 *=*+1 ;125
+i93 *=*+1 ;134
+one94 *=*+1
+plac97 *=*+1 ;155
+i99 *=*+1 ;162
+one100 *=*+1
+n105 *=*+1 ;196
+ch112 *=*+1 ;234
+tri114 *=*+2 ;242
+bes115 *=*+1
+res116 *=*+1
+off118 *=*+1 ;245
+i120 *=*+1 ;251
+wha122 *=*+1 ;279
+i123 *=*+1 ;280
+wha128 *=*+1 ;316
+wor130 *=*+1 ;339
+ch132 *=*+1 ;341
+whi135 *=*+1 ;382
+i136 *=*+1 ;383
+one137 *=*+1
+add144 *=*+2 ;432
+whi150 *=*+1 ;471
+wan152 *=*+1 ;502
+wan154 *=*+1 ;507
+clo157 *=*+1 ;521
+byt161 *=*+1 ;541
+roo170 *=*+1 ;594
+i171 *=*+1 ;595
+off183 *=*+1 ;688
+byt185 *=*+1 ;694
+reg191 *=*+1 ;721
+wid199 *=*+1 ;794
+reg204 *=*+1 ;826
+kee206 *=*+1 ;845
+op211 *=*+1 ;888
+rel214 *=*+1 ;915
+rel216 *=*+1 ;929
+rel218 *=*+1 ;939
+whi221 *=*+1 ;962
+n223 *=*+1 ;966
+byt225 *=*+1 ;974
+end229 *=*+1 ;998
+don230 *=*+1
+roo232 *=*+1 ;1002
+ch233 *=*+1
+off237 *=*+1 ;1060
+rel245 *=*+1 ;1121
+out253 *=*+1 ;1222
+typ264 *=*+30 ;1548
+i266 *=*+1
+ch267 *=*+1
+i269 *=*+1 ;1568
+LAST
