@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Line;
+import java.util.Locale;
 
 /** Steps through the characters of one line. Blanks may stand between any two tokens. */
 final class Cursor {
@@ -23,6 +24,11 @@ final class Cursor {
 
   static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
+  }
+
+  /** character = letter | digit | "_" */
+  static boolean isInName(char c) {
+    return isLetter(c) || isDigit(c) || c == '_';
   }
 
   Line line() {
@@ -49,7 +55,7 @@ final class Cursor {
   /** The first character of the next token, in upper case. */
   char peek() {
     while (adjacent() == ' ' || adjacent() == '\t') {
-      position++;
+      take();
     }
     return adjacent();
   }
@@ -59,17 +65,17 @@ final class Cursor {
     if (position == line.text().length()) {
       return END;
     }
-    if (position == LAST_COLUMN) {
-      throw adjacentPlace().error("the line is too long");
-    }
     char c = line.text().charAt(position);
     return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
   }
 
   /** Takes the very next character as it is written. The line must have one. */
   char take() {
-    adjacent();
-    return line.text().charAt(position++);
+    char c = line.text().charAt(position++);
+    if (position == LAST_COLUMN && position < line.text().length()) {
+      throw adjacentPlace().error("the line is too long");
+    }
+    return c;
   }
 
   /** Takes the next character after the quote that stands at a place. */
@@ -91,7 +97,9 @@ final class Cursor {
 
   boolean acceptAdjacent(char c) {
     boolean found = adjacent() == c;
-    position += found ? 1 : 0;
+    if (found) {
+      take();
+    }
     return found;
   }
 
@@ -101,17 +109,22 @@ final class Cursor {
     }
   }
 
-  /** word = letter { letter | digit }. Gives it in upper case, or "" if none comes next. */
+  /** word = letter { character }. Gives it in upper case, or "" if none comes next. */
   String word() {
     peek();
     return adjacentWord();
   }
 
   String adjacentWord() {
-    StringBuilder word = new StringBuilder();
-    while (isLetter(adjacent()) || (isDigit(adjacent()) && !word.isEmpty())) {
-      word.append(Character.toUpperCase(take()));
+    return isLetter(adjacent()) ? span().toUpperCase(Locale.ROOT) : "";
+  }
+
+  /** Takes the characters of a name that come at once, as they are written. */
+  String span() {
+    int start = position;
+    while (isInName(adjacent())) {
+      take();
     }
-    return word.toString();
+    return line.text().substring(start, position);
   }
 }

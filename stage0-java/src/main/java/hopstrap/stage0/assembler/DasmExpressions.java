@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Evaluates the DASM dialect's expressions, with signs and with the precedence of C. */
 final class DasmExpressions extends Expressions {
@@ -8,7 +9,9 @@ final class DasmExpressions extends Expressions {
   private static final List<String> LEVELS = List.of("|", "^", "&", "<>", "+-", "*/%");
 
   private static final int LONGEST_NAME = 32;
-  private static final int MOST_NESTED = 8;
+
+  /** The brackets, signs and operators that can be open at once. */
+  private static final int MOST_NESTED = 12;
 
   /** False in an instruction's address, where a parenthesis means indirection. */
   private boolean parentheses = true;
@@ -37,11 +40,20 @@ final class DasmExpressions extends Expressions {
         throw in.adjacentPlace().error("expected " + operator);
       }
       Place place = in.place();
-      Value right = operations(level + 1);
+      Value right = nested(() -> operations(level + 1));
       left =
           left.giving(bounded(place, apply(place, operator, left.exact(), right.exact())), right);
     }
     return left;
+  }
+
+  private Value nested(Supplier<Value> inner) {
+    if (++nested > MOST_NESTED) {
+      throw in.place().error("the expression is nested too deeply");
+    }
+    Value value = inner.get();
+    nested--;
+    return value;
   }
 
   private long apply(Place place, char operator, int left, int right) {
@@ -54,8 +66,8 @@ final class DasmExpressions extends Expressions {
       case '+' -> left + right;
       case '-' -> left - right;
       case '*' -> (long) left * right;
-      case '/' -> quotient(place, left, right);
-      default -> left - quotient(place, left, right) * right;
+      case '/' -> isDivisor(place, right) ? left / right : 0;
+      default -> isDivisor(place, right) ? left % right : 0;
     };
   }
 
@@ -64,19 +76,14 @@ final class DasmExpressions extends Expressions {
     Place place = in.place();
     char first = in.peek();
     if ("-~<>[".indexOf(first) >= 0 || (parentheses && (first == '(' || first == '#'))) {
-      if (++nested > MOST_NESTED) {
-        throw place.error("the expression is nested too deeply");
-      }
-      Value value = compound(place);
-      nested--;
-      return value;
+      return nested(() -> compound(place));
     }
     Cursor ahead = in.copy();
-    if (ahead.accept('.') && !isInName(ahead.adjacent())) {
+    if (ahead.accept('.') && !Cursor.isInName(ahead.adjacent())) {
       in.take();
       return Value.of(pass.output().here(place));
     }
-    if (first == '.' || (isInName(first) && !Cursor.isDigit(first))) {
+    if (first == '.' || (Cursor.isInName(first) && !Cursor.isDigit(first))) {
       return pass.layout().lookUp(place, name());
     }
     return first == '0' ? digits(place, 8, LIMIT - 1) : primary(place, LIMIT - 1);
@@ -106,21 +113,14 @@ final class DasmExpressions extends Expressions {
   Name name() {
     Place place = in.place();
     boolean local = in.accept('.');
-    if (!isInName(in.adjacent()) || (!local && Cursor.isDigit(in.adjacent()))) {
+    if (!Cursor.isInName(in.adjacent()) || (!local && Cursor.isDigit(in.adjacent()))) {
       throw place.error("expected a name");
     }
-    StringBuilder name = new StringBuilder(local ? "." : "");
-    while (isInName(in.adjacent())) {
-      if (name.append(in.take()).length() > LONGEST_NAME) {
-        throw place.error("the name is too long");
-      }
+    String name = (local ? "." : "") + in.span();
+    if (name.length() > LONGEST_NAME) {
+      throw place.error("the name is too long");
     }
-    return pass.scoped(name.toString());
-  }
-
-  /** character = letter | digit | "_" */
-  private static boolean isInName(char c) {
-    return Cursor.isLetter(c) || Cursor.isDigit(c) || c == '_';
+    return pass.scoped(name);
   }
 
   @Override

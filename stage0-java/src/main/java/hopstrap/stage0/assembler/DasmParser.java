@@ -93,7 +93,7 @@ final class DasmParser extends Parser {
       case "EQU" -> equate();
       case "ORG" -> origin();
       case "ALIGN" -> align();
-      case "SEG" -> output.segment(optionalName(), suffix == 'U');
+      case "SEG" -> output.segment(in.place(), optionalName(), suffix == 'U');
       case "SUBROUTINE" -> subroutine();
       case "ENDSUBROUTINE" -> pass.endSubroutine();
       case "DC", "DB", "BYTE" -> list(width == 2 ? () -> word(0, 8) : this::item);
@@ -133,7 +133,7 @@ final class DasmParser extends Parser {
   /** subroutine = [ name ] */
   private void subroutine() {
     optionalName();
-    pass.beginSubroutine();
+    pass.beginSubroutine(place);
   }
 
   private String optionalName() {
@@ -192,13 +192,14 @@ final class DasmParser extends Parser {
         throw operand.error("the name is too long");
       }
     }
-    pass.include(operand, name.toString(), in.line());
+    pass.include(operand, name.toString());
   }
 
   /** processor = "6502" */
   private void processor() {
     Place operand = in.place();
-    if (expressions.expression().exact() != 6502) {
+    Value value = expressions.expression();
+    if (!value.known() || value.exact() != 6502) {
       throw operand.error("the only processor is 6502");
     }
   }

@@ -56,12 +56,12 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
     return (int) result;
   }
 
-  int quotient(Place place, int dividend, int divisor) {
-    if (divisor == 0) {
+  /** Whether a number can be a divisor. If it cannot, the result is to be 0. */
+  boolean isDivisor(Place place, int number) {
+    if (number == 0) {
       pass.layout().hold(place, "division by zero");
-      return 0;
     }
-    return dividend / divisor;
+    return number != 0;
   }
 
   /** primary = "*" | "'" any [ "'" ] | "$" digits | "%" digits | digits */
@@ -92,7 +92,7 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
       if (number > most) {
         throw place.error("the number is too large");
       }
-    } while (Cursor.isLetter(in.adjacent()) || Cursor.isDigit(in.adjacent()));
+    } while (Cursor.isInName(in.adjacent()));
     return Value.of(number);
   }
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Layout {
   private static final int MOST_PASSES = 100;
+  private static final int MOST_BRANCHES = 4096;
 
   /** A name enters the table when it is first used or defined. */
   private static final class Symbol {
@@ -22,6 +23,7 @@ final class Layout {
   }
 
   private final Map<Name, Symbol> table = new HashMap<>();
+  private final Entries entries = new Entries();
   private final BitSet farBranches = new BitSet();
   private final boolean strict;
 
@@ -72,22 +74,33 @@ final class Layout {
     held = true;
   }
 
+  Entries entries() {
+    return entries;
+  }
+
+  private Symbol symbol(Place place, Name name) {
+    if (!table.containsKey(name)) {
+      entries.symbol(place, name);
+    }
+    return table.computeIfAbsent(name, unused -> new Symbol());
+  }
+
   Value lookUp(Place place, Name name) {
-    Symbol symbol = table.computeIfAbsent(name, unused -> new Symbol());
+    Symbol symbol = symbol(place, name);
     if (symbol.value != null) {
       return new Value(symbol.value, true, symbol.definedInPass < pass);
     }
     String why = symbol.definedInPass == 0 ? "" : ": it rests on itself or on an undefined name";
-    hold(place, name.text() + " is undefined" + why);
+    hold(place, "'" + name.text() + "' is undefined" + why);
     return Value.UNKNOWN;
   }
 
   /** Gives a name its value for this pass. A label's value is the current address. */
   void define(Place place, Name name, Value value, boolean label) {
     boolean seen = table.containsKey(name);
-    Symbol symbol = table.computeIfAbsent(name, unused -> new Symbol());
+    Symbol symbol = symbol(place, name);
     if (symbol.definedInPass == pass) {
-      throw place.error(name.text() + " is already defined");
+      throw place.error("'" + name.text() + "' is already defined");
     }
     if (seen && symbol.definedInPass == 0) {
       unsettle(place);
@@ -110,6 +123,9 @@ final class Layout {
   /** Whether the next conditional branch, which is at this address, must go by way of a JMP. */
   boolean isFar(Place place, int address, Value target) {
     int branch = branches++;
+    if (branch == MOST_BRANCHES) {
+      throw place.error("there are more than " + MOST_BRANCHES + " branches");
+    }
     if (farBranches.get(branch) || !target.known()) {
       return farBranches.get(branch);
     }

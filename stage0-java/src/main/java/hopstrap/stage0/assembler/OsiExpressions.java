@@ -26,7 +26,7 @@ final class OsiExpressions extends Expressions {
       case '+' -> left + right;
       case '-' -> left - right;
       case '*' -> (left * right) & 0xFFFF;
-      default -> quotient(place, left, right);
+      default -> isDivisor(place, right) ? left / right : 0;
     };
   }
 

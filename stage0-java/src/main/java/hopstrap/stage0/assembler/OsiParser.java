@@ -59,10 +59,10 @@ final class OsiParser extends Parser {
         throw place.error("expected an instruction or a directive" + afterLabel);
       }
       Cursor ahead = in.copy();
-      if (ahead.accept('A') && ahead.peek() == Cursor.END) {
-        if (Instruction.has(word, Mode.ACCUMULATOR)) {
-          in.expect('A');
-        }
+      if (Instruction.has(word, Mode.ACCUMULATOR)
+          && ahead.accept('A')
+          && ahead.peek() == Cursor.END) {
+        in.expect('A');
       }
       new Instruction(place, word, Instruction.ANY_WIDTH, expressions).operand();
     }

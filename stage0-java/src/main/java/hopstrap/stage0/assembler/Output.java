@@ -13,6 +13,7 @@ import java.util.Map;
 /** The current address, and the bytes of one pass, line by line. */
 final class Output {
   private static final int NO_ORIGIN = -1;
+  private static final int MOST_RUNS = 255;
 
   private final Layout layout;
   private final List<Row> rows = new ArrayList<>();
@@ -20,6 +21,11 @@ final class Output {
   private final BitSet filled = new BitSet();
   private int address = NO_ORIGIN;
   private int lineAddress;
+
+  /** How many origins have had bytes, and whether the latest has. */
+  private int runs;
+
+  private boolean inRun;
 
   /** What SEG names: an address of its own, and whether it only reserves space. */
   private record Counter(int address, boolean uninitialised) {}
@@ -50,14 +56,16 @@ final class Output {
 
   void origin(int newAddress) {
     address = newAddress;
+    inRun = false;
   }
 
   /** Goes on where a segment was left, or begins it with no origin. */
-  void segment(String name, boolean onlyReserves) {
+  void segment(Place place, String name, boolean onlyReserves) {
+    layout.entries().segment(place, name);
     counters.put(counter, new Counter(address, uninitialised));
     Counter next = counters.getOrDefault(name, new Counter(NO_ORIGIN, onlyReserves));
     counter = name;
-    address = next.address();
+    origin(next.address());
     uninitialised = next.uninitialised();
   }
 
@@ -68,6 +76,10 @@ final class Output {
         return;
       }
       if (!uninitialised) {
+        if (!inRun && ++runs > MOST_RUNS) {
+          throw place.error("more than " + MOST_RUNS + " origins have code");
+        }
+        inRun = true;
         if (filled.get(address)) {
           layout.hold(place, "origins overlap: $%04X already holds code".formatted(address));
         }
@@ -79,7 +91,7 @@ final class Output {
   }
 
   void endLine(Line line) {
-    rows.add(new Row(line, lineAddress, bytes.toByteArray()));
+    rows.add(new Row(line, lineAddress & 0xFFFF, bytes.toByteArray()));
     bytes.reset();
     lineAddress = Math.max(address, 0);
   }

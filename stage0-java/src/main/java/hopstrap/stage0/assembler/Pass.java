@@ -3,10 +3,12 @@ package hopstrap.stage0.assembler;
 import hopstrap.stage0.Line;
 import hopstrap.stage0.assembler.Assembler.Includes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of the source and of the files that it includes, each line in its dialect. */
 final class Pass {
   private static final int MOST_OPEN_FILES = 8;
+  private static final int MOST_SUBROUTINES = 4095;
 
   private final Layout layout;
   private final Output output;
@@ -26,8 +28,10 @@ final class Pass {
 
   private int scopes;
 
-  /** The lines of the file that the current line includes. */
-  private List<Line> included = List.of();
+  /** The file that the current line includes. */
+  private record Inclusion(Place place, String name) {}
+
+  private @Nullable Inclusion inclusion;
 
   Pass(Layout layout, Includes includes) {
     this.layout = layout;
@@ -44,10 +48,8 @@ final class Pass {
         line(in);
       }
       output.endLine(line);
-      if (!included.isEmpty()) {
-        List<Line> inner = included;
-        included = List.of();
-        file(inner);
+      if (inclusion != null) {
+        nested(inclusion, line);
       }
     }
     ended = false;
@@ -66,18 +68,30 @@ final class Pass {
     }
   }
 
-  void include(Place place, String name, Line from) {
+  private void nested(Inclusion file, Line from) {
+    inclusion = null;
     if (openFiles == MOST_OPEN_FILES) {
-      throw place.error("files are included too deeply");
+      throw file.place().error("files are included too deeply");
     }
-    included = includes.find(name, from).orElseThrow(() -> place.error("cannot find " + name));
+    file(
+        includes
+            .find(file.name(), from)
+            .orElseThrow(() -> file.place().error("cannot find " + file.name())));
+  }
+
+  /** Has a file read once the line is done. */
+  void include(Place place, String name) {
+    inclusion = new Inclusion(place, name);
   }
 
   void endFile() {
     ended = true;
   }
 
-  void beginSubroutine() {
+  void beginSubroutine(Place place) {
+    if (scopes == MOST_SUBROUTINES) {
+      throw place.error("there are more than " + MOST_SUBROUTINES + " subroutines");
+    }
     scope = ++scopes;
   }
 

@@ -17,11 +17,11 @@ class ErrorTest {
       quoteCharacter = '`',
       textBlock =
           """
-          JMP nowhere          => 2:5: NOWHER is undefined
-          LDA #1/B             => 2:8: B is undefined
-          A=B\\B=A             => 2:3: B is undefined: it rests on itself or on an undefined name
-          L NOP\\L NOP         => 3:1: L is already defined
-          LONGER1=1\\LONGER2=1 => 3:1: LONGER is already defined
+          JMP nowhere          => 2:5: 'NOWHER' is undefined
+          LDA #1/B             => 2:8: 'B' is undefined
+          A=B\\B=A             => 2:3: 'B' is undefined: it rests on itself or on an undefined name
+          L NOP\\L NOP         => 3:1: 'L' is already defined
+          LONGER1=1\\LONGER2=1 => 3:1: 'LONGER' is already defined
           STA #1               => 2:5: STA has no such addressing mode
           LDA (1)              => 2:5: LDA has no such addressing mode
           LDX 1,X              => 2:5: LDX has no such addressing mode

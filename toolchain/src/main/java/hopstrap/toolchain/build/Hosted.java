@@ -1,7 +1,9 @@
 package hopstrap.toolchain.build;
 
 import hopstrap.toolchain.osi.OsiSystem;
+import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Stage;
 
@@ -20,6 +22,9 @@ public record Hosted(Stage stage) implements Tools {
 
   @Override
   public Program assemble(Source assembly, Job job) {
-    return new Seed().assemble(assembly, job);
+    if (assembly.language() == Language.INTCODE) {
+      return Intcode.load(assembly);
+    }
+    return HostedAssembler.assemble(new OsiSystem(stage), assembly, job);
   }
 }

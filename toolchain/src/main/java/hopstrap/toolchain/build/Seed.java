@@ -2,13 +2,9 @@ package hopstrap.toolchain.build;
 
 import hopstrap.stage0.Message;
 import hopstrap.stage0.SourceError;
-import hopstrap.stage0.assembler.Assembler;
-import hopstrap.stage0.assembler.Assembly;
 import hopstrap.stage0.grasshopper.Compiler;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Diagnostic.Severity;
 import hopstrap.toolchain.source.Language;
@@ -36,20 +32,7 @@ public final class Seed implements Tools {
     if (source.language() == Language.INTCODE) {
       return Intcode.load(source);
     }
-    Assembly assembly = located(source, () -> Assembler.assemble(lines(source), job.strict()));
-    List<Segment> segments =
-        assembly.segments().stream().map(s -> new Segment(s.address(), s.bytes())).toList();
-    if (segments.isEmpty()) {
-      throw Failure.of(source.file(), "the program has no bytes");
-    }
-    List<Program.Row> rows =
-        assembly.rows().stream()
-            .map(
-                row ->
-                    new Program.Row(
-                        source.line(row.line().number()), new Segment(row.address(), row.bytes())))
-            .toList();
-    return new Program(segments, segments.get(0).address(), assembly.symbols(), rows);
+    return SeedAssembler.assemble(source, job);
   }
 
   private static Source grasshopper(Source source, Job job) {

@@ -47,7 +47,8 @@ public final class SourceDisk {
 
   /** Puts a source on the disk for the tool to open, and returns the name to type. */
   public String carry(Source source) {
-    String name = "F" + carried.size();
+    // The tool looks for no included file under such a name.
+    String name = "F-" + Integer.toString(carried.size(), 36).toUpperCase(Locale.ROOT);
     try {
       write(name, PackedSource.pack(disk.size(), PackedSource.number(source.texts())));
     } catch (DiskException full) {
@@ -58,6 +59,12 @@ public final class SourceDisk {
     byTrack.put(track, source);
     open.push(track);
     return track;
+  }
+
+  /** As {@link #carry}, once the tool is done with all that it has had so far. */
+  public String carryInstead(Source source) {
+    open.clear();
+    return carry(source);
   }
 
   /** Types, answers each question for an included file, and returns all that was printed. */

@@ -1,0 +1,44 @@
+package hopstrap.stage0.assembler;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Counts the entries that the names would take in the 6502's table, so that both assemblers refuse
+ * the same programs. A name takes one for its beginning and one for every three characters more,
+ * and names share the entries in which they agree.
+ */
+final class Entries {
+  private static final int MOST = 2500;
+  private static final int FIRST = 6;
+  private static final int FURTHER = 3;
+
+  private final Set<String> taken = new HashSet<>();
+
+  void symbol(Place place, Name name) {
+    if (name.scope() == Name.GLOBAL) {
+      take(place, "", name.text(), FIRST);
+    } else {
+      take(place, name.scope() + ".", name.text().substring(1), FURTHER);
+    }
+  }
+
+  /** A segment has one entry more, for its kind. */
+  void segment(Place place, String name) {
+    take(place, "SEG ", name, FURTHER);
+    take(place, "kind " + name);
+  }
+
+  private void take(Place place, String mark, String name, int first) {
+    for (int end = first; end < name.length(); end += FURTHER) {
+      take(place, mark + name.substring(0, end));
+    }
+    take(place, mark + name);
+  }
+
+  private void take(Place place, String key) {
+    if (taken.add(key) && taken.size() > MOST) {
+      throw place.error("the table of names is full");
+    }
+  }
+}
