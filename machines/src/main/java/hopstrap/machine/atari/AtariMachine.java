@@ -7,6 +7,11 @@ import hopstrap.machine.Keyboard;
 import hopstrap.machine.Stop;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.machine.atari.disk.IoError;
+import hopstrap.machine.atari.disk.Atr;
+import hopstrap.machine.atari.disk.Dos2Disk;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Locale;
@@ -18,14 +23,14 @@ import java.util.Queue;
  * program returns, jumps through DOSVEC, or resets the machine.
  */
 public final class AtariMachine extends Board {
-  /** Where DOS begins. */
-  public static final int DOS_START = 0x0700;
+  /** The program that DOS 2 runs when it has booted. */
+  public static final String STARTUP_FILE = "AUTORUN.SYS";
 
   /** What MEMLO holds: the first byte above DOS 2.0S, with its usual buffers. */
   public static final int FIRST_FREE = 0x1CFC;
 
   /** What MEMTOP holds: the last byte below the display list and the screen. */
-  public static final int LAST_FREE = 0xBC1F;
+  private static final int LAST_FREE = 0xBC1F;
 
   private static final int SCREEN = 0xBC40;
 
@@ -43,9 +48,14 @@ public final class AtariMachine extends Board {
   private static final int MEMLO = 0x02E7;
 
   private static final int STACK = 0x0100;
+  private static final int CARRY = 0x01;
+
+  /** Where the code of the boot sectors begins, after their header. */
+  private static final int BOOT_HEADER = 6;
 
   private final Registers registers = cpu().registers();
   private final Cio cio;
+  private final DiskHandler sectors;
 
   /** The segments that the loader has yet to load. */
   private final Queue<Xex.Segment> unloaded = new ArrayDeque<>();
@@ -62,6 +72,7 @@ public final class AtariMachine extends Board {
     Keys keys = new Keys(console, keyboard);
     Editor editor = new Editor(console, keys, keyboard, echoes);
     cio = new Cio(bus, registers, editor, keys, new FileManager(drives));
+    sectors = new DiskHandler(bus, drives);
 
     bus.attachRom(Rom.START, Rom.bytes());
     bus.attach(Keys.CH, Keys.CH, keys);
@@ -82,6 +93,25 @@ public final class AtariMachine extends Board {
     unloaded.addAll(segments);
     setWord(Xex.RUNAD, program.hasEntry() ? Rom.RETURN : segments.get(0).address());
     start(Rom.LOADER);
+  }
+
+  /**
+   * Makes the next run start from the disk in D1:. Since Java is the DOS here, a disk that has one
+   * of its own goes straight to its startup file.
+   *
+   * @throws IllegalArgumentException if there is nothing to start
+   */
+  public void boot() {
+    Dos2Disk disk =
+        sectors.disk(1).orElseThrow(() -> new IllegalArgumentException("only an ATR image boots"));
+    if (disk.find("DOS.SYS").isEmpty()) {
+      loadBootSectors(disk.image());
+    } else if (disk.find(STARTUP_FILE).isPresent()) {
+      load(Xex.decode(disk.read(STARTUP_FILE)));
+    } else {
+      throw new IllegalArgumentException(
+          "it has no " + STARTUP_FILE + " to run, and the menu of its DOS is not emulated");
+    }
   }
 
   @Override
@@ -108,12 +138,37 @@ public final class AtariMachine extends Board {
     }
     if (address == Rom.LOADER) {
       loadSegments();
+    } else if (address == Rom.BOOTED) {
+      if ((registers.status() & CARRY) != 0) {
+        return Optional.of(new Stop.Fault("the boot sectors report a BOOT ERROR"));
+      }
+      call(bus.peekWord(DOSINI), Rom.STARTED);
+    } else if (address == Rom.STARTED) {
+      call(bus.peekWord(DOSVEC), Rom.DOS);
+    } else if (address == Rom.DSKINV && sectors.isPresent()) {
+      cio.answer(sectors.serve());
+      registers.setPc(Rom.RETURN);
     } else if (cio.serve(address)) {
       registers.setPc(Rom.RETURN);
     } else {
       return Optional.of(Rom.missing(address));
     }
     return Optional.empty();
+  }
+
+  /** The header is a byte of flags, the count of sectors, their address, and a value for DOSINI. */
+  private void loadBootSectors(Atr image) {
+    ByteBuffer header = ByteBuffer.wrap(image.read(1)).order(ByteOrder.LITTLE_ENDIAN);
+    int count = header.get(1) & 0xFF;
+    int address = header.getChar(2);
+    if (count == 0) {
+      throw new IllegalArgumentException("it does not boot: sector 1 counts no boot sectors");
+    }
+    for (int i = 0; i < count; i++) {
+      load(address + i * Atr.BOOT_SECTOR_SIZE, Arrays.copyOf(image.read(i + 1), Atr.BOOT_SECTOR_SIZE));
+    }
+    setWord(DOSINI, header.getChar(4));
+    call(address + BOOT_HEADER, Rom.BOOTED);
   }
 
   /** Loads until a segment asks for a call, or else to the end, and then calls the program. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The Atari's character set. It agrees with ASCII on letters, digits and most signs, but has its
@@ -38,6 +39,13 @@ public final class Atascii {
         .map(line -> line + LINE_END)
         .collect(Collectors.joining())
         .getBytes(ISO_8859_1);
+  }
+
+  /** Whether a file has only line ends, tabs and what ASCII can print, with DEL. */
+  public static boolean isText(byte[] file) {
+    return IntStream.range(0, file.length)
+        .map(i -> file[i] & 0xFF)
+        .allMatch(code -> code == EOL || code == '\t' || (code >= ' ' && code <= TAB));
   }
 
   /** The lines of a text file. The last may lack its end. */

@@ -137,10 +137,10 @@ final class Cio {
 
   /** With a length of 0, one byte moves, by way of A. */
   private Status transfer(Iocb iocb, boolean put, boolean record) {
+    Handler handler = handler(iocb.get(Iocb.ICHID));
     if ((iocb.get(Iocb.ICAX1) & (put ? Iocb.WRITE : Iocb.READ)) == 0) {
       return put ? Status.READ_ONLY : Status.WRITE_ONLY;
     }
-    Handler handler = handler(iocb.get(Iocb.ICHID));
     int length = iocb.word(Iocb.ICBLL);
     Status status;
     try {
@@ -163,7 +163,7 @@ final class Cio {
     Status status = Status.SUCCESS;
     while (moved < length) {
       status = call(handler, Rom.GET, iocb);
-      store(buffer + moved++, registers.a());
+      Rom.store(bus, buffer + moved++, registers.a());
       if (record && registers.a() == Atascii.EOL) {
         return status;
       }
@@ -171,7 +171,7 @@ final class Cio {
     if (!record) {
       return status;
     }
-    store(buffer + length - 1, Atascii.EOL);
+    Rom.store(bus, buffer + length - 1, Atascii.EOL);
     do {
       call(handler, Rom.GET, iocb);
     } while (registers.a() != Atascii.EOL);
@@ -268,14 +268,8 @@ final class Cio {
     iocb.setWord(Iocb.ICPTL, Rom.NOT_OPEN - 1);
   }
 
-  private void store(int address, int value) {
-    if ((address & 0xFFFF) < Rom.START) {
-      bus.poke(address, value);
-    }
-  }
-
   /** Leaves Y and the flags as the OS does. */
-  private void answer(Status status) {
+  void answer(Status status) {
     registers.setY(status.code());
     registers.setStatus(
         (registers.status() & ~(NEGATIVE | ZERO)) | (status.code() & NEGATIVE) | CARRY);

@@ -2,6 +2,7 @@ package hopstrap.machine.atari;
 
 import static java.util.Map.entry;
 
+import hopstrap.cpu.Bus;
 import hopstrap.machine.Stop;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.Map;
 final class Rom {
   static final int START = 0xC000;
 
+  static final int DSKINV = 0xE453;
   static final int CIOV = 0xE456;
   static final int WARMSV = 0xE474;
   static final int COLDSV = 0xE477;
@@ -32,6 +34,8 @@ final class Rom {
   static final int NOT_OPEN = 0xE4B1;
   static final int LOADER = 0xE4B2;
   static final int DOS = 0xE4B3;
+  static final int BOOTED = 0xE4B4;
+  static final int STARTED = 0xE4B5;
 
   /** How far a routine of a handler lies after the vector that leads to it. */
   static final int ROUTINE_OFFSET = 0x100;
@@ -76,7 +80,7 @@ final class Rom {
           entry(0xDECD, "LOG"),
           entry(0xDED1, "LOG10"),
           entry(0xE450, "DISKIV"),
-          entry(0xE453, "DSKINV"),
+          entry(DSKINV, "DSKINV"),
           entry(0xE459, "SIOV"),
           entry(0xE45C, "SETVBV"),
           entry(0xE45F, "SYSVBV"),
@@ -108,6 +112,13 @@ final class Rom {
       }
     }
     return rom;
+  }
+
+  /** Stores a byte for the OS, which cannot write to its ROM either. */
+  static void store(Bus bus, int address, int value) {
+    if ((address & 0xFFFF) < START) {
+      bus.poke(address, value);
+    }
   }
 
   /** The fault of a program that has come to an address at which Java plays no routine. */

@@ -15,6 +15,8 @@ public enum Status {
   END_OF_FILE(136),
   TRUNCATED_RECORD(137),
   TIMEOUT(138),
+  /** The drive did not accept the command, or has no such sector. */
+  REFUSED(139),
   DEVICE_ERROR(144),
   NOT_IMPLEMENTED(146),
   BAD_DRIVE(160),

@@ -1,5 +1,8 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.machine.atari.disk.Density;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import hopstrap.toolchain.io.HostFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** {@code hop disk convert}. */
 @Command(
     name = "convert",
-    description = "Copies a disk into an image of another format.",
+    description = "Copies a disk into an image of another format or density.",
     footerHeading = "%nExample:%n",
     footer = "  hop disk convert work.os8 work.65d")
 final class ConvertCommand extends ImageCommand {
@@ -18,12 +21,24 @@ final class ConvertCommand extends ImageCommand {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "The new image. Its ending picks the format: .os8, .os5 or .65d.")
+      description = "The new image. Its ending picks the format: .os8, .os5, .65d or .atr.")
   private Path out;
+
+  @Option(
+      names = "--density",
+      paramLabel = "NAME",
+      description = "Copy an Atari disk's files to a new one: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Density density;
 
   @Override
   void execute() {
     DiskFiles disk = open();
+    if (density != null) {
+      if (!(disk instanceof Dos2Files atari)) {
+        throw misuse("--density is for an Atari disk");
+      }
+      disk = atari.copy(density);
+    }
     byte[] converted = disk.image(HostFiles.ending(out));
     List<String> hidden = new ArrayList<>(disk.faults());
     hidden.removeAll(DiskFiles.open(converted).faults());

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.machine.atari.disk.Atr;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,16 +18,21 @@ interface DiskFiles {
 
     /** Its lines, if it is a text. */
     Optional<List<String>> lines(boolean numbered);
+
+    /** What a file of the host that holds it is called, before the ending. */
+    default String stem() {
+      return name();
+    }
+
+    /** That ending, with its dot. */
+    default String ending(boolean text) {
+      return text ? ".txt" : ".bin";
+    }
   }
 
   /** The disk in an image, whose contents tell its kind. */
   static DiskFiles open(byte[] image) {
-    return Os65dFiles.open(image);
-  }
-
-  /** A formatted disk for an image with this ending, of the size given or else the usual one. */
-  static DiskFiles create(String ending, Optional<String> inches) {
-    return Os65dFiles.create(ending, inches);
+    return Atr.isAtr(image) ? Dos2Files.open(image) : Os65dFiles.open(image);
   }
 
   /** The directory and the free space, as a table to print. */
@@ -42,6 +48,11 @@ interface DiskFiles {
 
   /** Every fault, each with its place. */
   List<String> faults();
+
+  /** The name that a file of the host gets if it is given none. */
+  default String nameFor(String hostName) {
+    return hostName.replaceFirst("\\.[^.]*$", "");
+  }
 
   /** Stores seven-bit lines in the system's own form of text, in so many tracks if given. */
   void putText(String name, List<String> lines, OptionalInt tracks);

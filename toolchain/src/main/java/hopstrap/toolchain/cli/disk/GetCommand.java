@@ -90,7 +90,7 @@ final class GetCommand extends ImageCommand {
     for (StoredFile file : files) {
       try {
         Optional<List<String>> lines = lines(file);
-        Path path = freePath(folder, file.name(), lines.isPresent() ? ".txt" : ".bin", taken);
+        Path path = freePath(folder, file.stem(), file.ending(lines.isPresent()), taken);
         export(path, contents(file, lines));
         print(List.of(path.toString()));
       } catch (DiskException e) {
@@ -112,11 +112,12 @@ final class GetCommand extends ImageCommand {
   }
 
   /**
-   * A place of its own for a file, inside the folder: its name keeps no dot or slash, and it is
+   * A place of its own for a file, inside the folder: its name keeps no slash and only the ending's dot, and it is
    * never written through a link.
    */
-  private static Path freePath(Path folder, String name, String ending, Set<String> taken) {
+  private static Path freePath(Path folder, String name, String ownEnding, Set<String> taken) {
     String stem = name.replaceAll("[^A-Za-z0-9-]", "_");
+    String ending = ownEnding.replaceAll("(?!^)[^A-Za-z0-9-]", "_");
     String choice = stem + ending;
     for (int n = 2; !taken.add(choice) || Files.isSymbolicLink(folder.resolve(choice)); n++) {
       choice = stem + "-" + n + ending;

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.machine.atari.disk.Density;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import java.nio.file.Files;
@@ -13,10 +14,10 @@ import picocli.CommandLine.Option;
     name = "new",
     description = {
       "Makes a formatted disk with no files.",
-      "The ending picks the format: .os8, .os5 or .65d."
+      "The ending picks the format: .os8, .os5, .65d or .atr."
     },
     footerHeading = "%nExamples:%n",
-    footer = {"  hop disk new work.os8", "  hop disk new --size 5.25 small.65d"})
+    footer = {"  hop disk new work.os8", "  hop disk new --size 5.25 small.65d", "  hop disk new --density enhanced work.atr"})
 final class NewCommand extends ImageCommand {
   @Option(
       names = "--size",
@@ -25,16 +26,32 @@ final class NewCommand extends ImageCommand {
   private @Nullable String inches;
 
   @Option(
+      names = "--density",
+      paramLabel = "NAME",
+      description = "For .atr, one of ${COMPLETION-CANDIDATES}. The default is single.")
+  private @Nullable Density density;
+
+  @Option(
       names = {"-f", "--force"},
       description = "Replace the image if it exists.")
   private boolean force;
 
   @Override
   void execute() {
-    DiskFiles disk = DiskFiles.create(HostFiles.ending(image()), Optional.ofNullable(inches));
+    DiskFiles disk = create(HostFiles.ending(image()));
     if (!force && Files.exists(image())) {
       throw Failure.of(image(), "it exists already; --force replaces it");
     }
     save(disk);
+  }
+
+  private DiskFiles create(String ending) {
+    boolean atari = ending.equals(Dos2Files.ENDING);
+    if (atari ? inches != null : density != null) {
+      throw misuse("--size is for an OSI disk, and --density for an Atari's");
+    }
+    return atari
+        ? Dos2Files.create(density == null ? Density.SINGLE : density)
+        : Os65dFiles.create(ending, Optional.ofNullable(inches));
   }
 }

@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
     name = "put",
     description = {
       "Copies a file onto a disk, in place of any of the same name.",
-      "A source or .txt file becomes a text of the disk's own system, with its lines numbered"
-          + " from 1. Any other file goes as it is."
+      "A source or .txt file becomes a text of the disk's own system."
+          + " Any other file goes as it is."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -51,7 +51,7 @@ final class PutCommand extends ImageCommand {
       index = "2",
       arity = "0..1",
       paramLabel = "NAME",
-      description = "Its name on the disk. The default is its own in capitals, without the ending.")
+      description = "Its name on the disk. The default is its own in capitals; an OSI disk drops the ending.")
   private @Nullable String name;
 
   @Option(names = "--text", description = "Store it as a text, whatever its ending.")
@@ -94,7 +94,7 @@ final class PutCommand extends ImageCommand {
 
   private void copy(Path source, DiskFiles disk, OptionalInt room) {
     byte[] bytes = HostFiles.read(source);
-    String target = name == null ? stem(source) : name;
+    String target = name == null ? disk.nameFor(String.valueOf(source.getFileName())) : name;
     if (raw || !(text || TEXT_ENDINGS.contains(HostFiles.ending(source)))) {
       disk.putBytes(target, bytes, room);
       return;
@@ -111,9 +111,5 @@ final class PutCommand extends ImageCommand {
                     source + ":" + (i + 1),
                     "a text on the disk is printable ASCII, so other characters were replaced,"
                         + " from this line on; --raw keeps every byte"));
-  }
-
-  private static String stem(Path source) {
-    return String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 }
