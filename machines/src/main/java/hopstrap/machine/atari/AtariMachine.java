@@ -5,14 +5,14 @@ import hopstrap.machine.Board;
 import hopstrap.machine.Console;
 import hopstrap.machine.Keyboard;
 import hopstrap.machine.Stop;
-import hopstrap.machine.atari.disk.FileStore;
-import hopstrap.machine.atari.disk.IoError;
 import hopstrap.machine.atari.disk.Atr;
 import hopstrap.machine.atari.disk.Dos2Disk;
+import hopstrap.machine.atari.disk.FileStore;
+import hopstrap.machine.atari.disk.IoError;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -165,7 +165,9 @@ public final class AtariMachine extends Board {
       throw new IllegalArgumentException("it does not boot: sector 1 counts no boot sectors");
     }
     for (int i = 0; i < count; i++) {
-      load(address + i * Atr.BOOT_SECTOR_SIZE, Arrays.copyOf(image.read(i + 1), Atr.BOOT_SECTOR_SIZE));
+      load(
+          address + i * Atr.BOOT_SECTOR_SIZE,
+          Arrays.copyOf(image.read(i + 1), Atr.BOOT_SECTOR_SIZE));
     }
     setWord(DOSINI, header.getChar(4));
     call(address + BOOT_HEADER, Rom.BOOTED);

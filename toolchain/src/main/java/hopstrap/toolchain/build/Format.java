@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
 import hopstrap.disk.Volume;
+import hopstrap.toolchain.atari.BootDisk;
 import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
@@ -31,6 +32,8 @@ public enum Format {
   LOD(".lod"),
   /** An Atari program file. */
   XEX(".xex"),
+  /** An Atari disk that boots into the program. */
+  ATR(".atr"),
   /** An 8-inch disk that boots the DOS and runs the program, as line bits. */
   OS8(".os8"),
   /** The same disk as the bytes of its tracks. */
@@ -61,6 +64,7 @@ public enum Format {
       case PRG -> withAddress(program.image());
       case LOD -> monitorKeys(program).getBytes(US_ASCII);
       case XEX -> ProgramFile.of(source, program).encode();
+      case ATR -> BootDisk.of(source, program, Stage.carried());
       case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
       case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);
     };

@@ -20,7 +20,8 @@ final class BuildCommand extends SourceCommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       required = true,
-      description = "The file to write. Its ending picks the format: .bin .prg .lod .xex .os8 .65d")
+      description =
+          "The file to write. Its ending picks the format: .bin .prg .lod .xex .atr .os8 .65d")
   private Path out = Path.of("");
 
   BuildCommand(Streams streams) {

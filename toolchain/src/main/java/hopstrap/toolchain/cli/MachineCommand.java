@@ -6,6 +6,7 @@ import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.run.AtariLauncher;
 import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.Launcher;
 import hopstrap.toolchain.run.MountedDisk;
@@ -83,11 +84,15 @@ abstract class MachineCommand extends SourceCommand {
             until == null ? OptionalInt.empty() : OptionalInt.of(until));
     return program
         .map(code -> Launcher.launch(file, code, target(), setup))
-        .orElseGet(() -> OsiLauncher.boot(setup));
+        .orElseGet(
+            () ->
+                AtariLauncher.isImage(file)
+                    ? AtariLauncher.boot(file, setup)
+                    : OsiLauncher.boot(setup));
   }
 
   final boolean boots() {
-    return MountedDisk.isImage(file);
+    return MountedDisk.isImage(file) || AtariLauncher.isImage(file);
   }
 
   /** The disk images, from drive A on. */
@@ -106,7 +111,7 @@ abstract class MachineCommand extends SourceCommand {
     if (maxCycles < 0) {
       throw misuse("--max-cycles cannot be negative");
     }
-    if (target() != Target.OSI && (rom != null || boots())) {
+    if (target() != Target.OSI && (rom != null || MountedDisk.isImage(file))) {
       throw misuse("The " + target() + " machine takes no OSI disk and no ROM");
     }
     if (images().size() > Drives.of(target())) {
@@ -115,8 +120,8 @@ abstract class MachineCommand extends SourceCommand {
     if (load != null && (boots() || Sources.isSource(file) || ProgramFile.isXex(file))) {
       throw misuse("--load is for a raw binary");
     }
-    if (ProgramFile.isXex(file) && target() != Target.ATARI) {
-      throw misuse("An XEX file runs only on the atari machine");
+    if ((ProgramFile.isXex(file) || AtariLauncher.isImage(file)) && target() != Target.ATARI) {
+      throw misuse("An XEX file or ATR image runs only on the atari machine");
     }
     if ((isInterpreted() || target() == Target.INTCODE)
         && (start != null || until != null || rom != null || !disks.isEmpty())) {

@@ -59,9 +59,10 @@ public final class Atr {
   /** An image whose sectors are all zero. */
   static Atr blank(Density density) {
     int length = BOOT_BYTES + (density.sectors - BOOT_SECTORS) * density.sectorSize;
-    ByteBuffer file = words(new byte[HEADER + length]);
-    file.putShort(MARK).putChar((char) (length / PARAGRAPH)).putChar((char) density.sectorSize);
-    return new Atr(file.array());
+    byte[] file = new byte[HEADER + length];
+    ByteBuffer header = words(file);
+    header.putShort(MARK).putChar((char) (length / PARAGRAPH)).putChar((char) density.sectorSize);
+    return new Atr(file);
   }
 
   public static boolean isAtr(byte[] file) {

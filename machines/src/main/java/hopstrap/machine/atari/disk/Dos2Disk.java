@@ -180,7 +180,9 @@ public final class Dos2Disk implements FileStore {
     if (!FileName.isLegal(name)) {
       throw new IoError(
           Status.BAD_NAME,
-          "'" + name + "' is no name for DOS 2, which has up to 8 letters or digits, a dot, and 3 more");
+          "'"
+              + name
+              + "' is no name for DOS 2, which has up to 8 letters or digits, a dot, and 3 more");
     }
     return FileName.of(name);
   }

@@ -125,8 +125,7 @@ final class Vtoc {
   private void compare(int sector, int field, int bits, List<String> faults) {
     int count = Atr.words(image.read(sector)).getChar(field);
     if (count != bits) {
-      faults.add(
-          "sector " + sector + ": it counts " + count + " free sectors, but marks " + bits);
+      faults.add("sector " + sector + ": it counts " + count + " free sectors, but marks " + bits);
     }
   }
 

@@ -1,13 +1,13 @@
 package hopstrap.toolchain.cli.disk;
 
 import hopstrap.machine.atari.disk.Density;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import hopstrap.toolchain.io.HostFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hop disk convert}. */

@@ -112,8 +112,8 @@ final class GetCommand extends ImageCommand {
   }
 
   /**
-   * A place of its own for a file, inside the folder: its name keeps no slash and only the ending's dot, and it is
-   * never written through a link.
+   * A place of its own for a file, inside the folder: its name keeps no slash and only the ending's
+   * dot, and it is never written through a link.
    */
   private static Path freePath(Path folder, String name, String ownEnding, Set<String> taken) {
     String stem = name.replaceAll("[^A-Za-z0-9-]", "_");

@@ -17,7 +17,11 @@ import picocli.CommandLine.Option;
       "The ending picks the format: .os8, .os5, .65d or .atr."
     },
     footerHeading = "%nExamples:%n",
-    footer = {"  hop disk new work.os8", "  hop disk new --size 5.25 small.65d", "  hop disk new --density enhanced work.atr"})
+    footer = {
+      "  hop disk new work.os8",
+      "  hop disk new --size 5.25 small.65d",
+      "  hop disk new --density enhanced work.atr"
+    })
 final class NewCommand extends ImageCommand {
   @Option(
       names = "--size",

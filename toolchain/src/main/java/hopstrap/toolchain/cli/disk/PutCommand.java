@@ -51,7 +51,8 @@ final class PutCommand extends ImageCommand {
       index = "2",
       arity = "0..1",
       paramLabel = "NAME",
-      description = "Its name on the disk. The default is its own in capitals; an OSI disk drops the ending.")
+      description =
+          "Its name on the disk. The default is its own in capitals; an OSI disk drops the ending.")
   private @Nullable String name;
 
   @Option(names = "--text", description = "Store it as a text, whatever its ending.")

@@ -1,0 +1,8624 @@
+  PROCESSOR 6502
+;11: #include <tool.h02>
+;#begin <tool.h02>
+;6: #define EOL $0A
+;7: #define EOT $00
+;9: void main();
+;10: void quit();
+;12: char tofile;
+;13: void out();
+;14: void outeol();
+;15: void outs();
+;16: void outln();
+;17: void outhex();
+;18: void outdec();
+;19: char ask();
+;21: char innam[15];
+;22: char linelo, linehi;
+;23: char depth;
+;24: void open();
+;25: char inchr();
+;26: char enter();
+;27: enum {OPENED, NOFILE, TODEEP};
+;28: void leave();
+;30: void create();
+;31: void finish();
+;33: char memlo;
+;34: char memhi;
+;35: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;37: char ptrlo, ptrhi;
+;38: void point();
+;39: char peek();
+;40: void poke();
+;41: void step();
+;42: char altlo, althi;
+;43: char peek2();
+;44: void poke2();
+;48: #pragma zeropage $90 $AF
+;49: #include "cio.h02"
+;#begin "cio.h02"
+;4: #define OSEOL $9B   // ends a line in ATASCII
+;5: #define OSBUF 250   // the bytes moved at a time: two sectors
+;7: char rdbuf[255];    // the part of the innermost input that is in hand
+;8: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;9: char wrbuf[255];    // what is not yet written of the output
+;11: char osiocb;        // the IOCB in use, times 16
+;12: char oscio();       // calls CIO with it, and returns the status
+;13: void osshow();      // osshow(c): writes an ASCII character to the screen; keeps X
+;14: void osexit();      // goes back to the DOS
+;16: char oslo, oshi;    // a pointer for names and strings
+;17: char osget();       // osget(n): the byte n places after it; keeps X
+;18: void osput();       // osput(b, n): stores b there; keeps X
+;20: char rdpos;         // the place in rdbuf of the next byte
+;21: char rdstop;        // the bytes in rdbuf
+;22: char rdbyte();      // the next byte, or 0 at the end; calls rdload() for more; keeps X
+;24: char wrpos;         // the bytes in wrbuf
+;25: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
+;27: #include "layout.a02"
+;#begin "layout.a02"
+; A tool's memory map and start.
+
+; Page zero. The OS has the lower half, and C02 allots from $90 on.
+LINELO  EQU $80
+LINEHI  EQU $81
+OSIOCB  EQU $82
+OSLO    EQU $83
+OSHI    EQU $84
+PTRLO   EQU $85
+PTRHI   EQU $86
+ALTLO   EQU $87
+ALTHI   EQU $88
+TOFILE  EQU $89
+DEPTH   EQU $8A
+MEMLO   EQU $8B
+MEMHI   EQU $8C
+RDPOS   EQU $8D
+RDSTOP  EQU $8E
+WRPOS   EQU $8F
+
+; Above DOS 2 and its buffers. Page $29 is that of binary.h02.
+PAGE1   EQU $2000
+PAGE2   EQU $2100
+PAGE3   EQU $2200
+PAGE4   EQU $2300
+PAGE5   EQU $2400
+PAGE6   EQU $2500
+RDBUF   EQU $2600
+RDKEPT  EQU $2700
+INNAM   EQU $27E0       ; the eighth input never waits
+WRBUF   EQU $2800
+
+        ORG $2A00
+        LDX #>L_END
+        INX
+        STX MEMLO
+        JSR OSINIT
+        JSR MAIN
+        JMP QUIT
+;#end
+;28: #include "os.a02"
+;#begin "os.a02"
+; The console of the Atari's OS, in ASCII, and the way back to its DOS. Both system.h02 and
+; tool.h02 stand on this file. The OS's names begin with A_, which keeps them out of a
+; program's way.
+
+A_DOSVEC EQU $000A
+A_CH     EQU $02FC      ; the code of a key that waits, or $FF
+A_ICCOM  EQU $0342      ; the first IOCB's command,
+A_ICBAL  EQU $0344      ; buffer,
+A_ICBLL  EQU $0348      ; length
+A_ICAX1  EQU $034A      ; and mode
+A_CIOV   EQU $E456
+
+A_EOL    EQU $9B
+A_KEYS   EQU $70        ; the IOCB that K: borrows, times 16
+
+; Writes the character in A to E:, and keeps A, X and Y. CR, LF and CR LF each end a line.
+A_SHOW: STA A_THIS
+        TXA
+        PHA
+        TYA
+        PHA
+        LDY A_LAST
+        LDA A_THIS
+        STA A_LAST
+        BEQ A_SHOWN
+        CMP #10
+        BNE A_CODE
+        CPY #13
+        BEQ A_SHOWN
+A_CODE: CMP #7
+        BCC A_PLAIN
+        CMP #14
+        BCS A_SIGN
+        TAY
+        LDA A_CTRLS-7,Y
+        BNE A_PLAIN
+A_SIGN: CMP #$7D        ; the editor would obey these three, unless ESC comes first
+        BCC A_PLAIN
+        CMP #$80
+        BCS A_PLAIN
+        LDA #$1B
+        JSR A_PUT
+        LDA A_THIS
+A_PLAIN: JSR A_PUT
+A_SHOWN: PLA
+        TAY
+        PLA
+        TAX
+        LDA A_THIS
+        RTS
+
+A_THIS: DC 0
+A_LAST: DC 0
+A_CTRLS: DC $FD,$1E,$7F,A_EOL,$1D,$7D,A_EOL     ; ATASCII for the codes 7 to 13
+
+; Writes the ATASCII code in A to E:.
+A_PUT:  LDX #0
+        LDY #11
+
+; Gives IOCB X the command Y with a length of 0, so that one byte goes by way of A.
+A_BYTE: PHA
+        TYA
+        STA A_ICCOM,X
+        LDA #0
+        STA A_ICBLL,X
+        STA A_ICBLL+1,X
+        PLA
+        JMP A_CIOV
+
+; Waits for a key, and returns its ATASCII code, or 0 for BREAK and control-3.
+A_KEY:  LDX #A_KEYS
+        LDA #<A_KNAME
+        STA A_ICBAL,X
+        LDA #>A_KNAME
+        STA A_ICBAL+1,X
+        LDA #4
+        STA A_ICAX1,X
+        LDY #3          ; open
+        JSR A_BYTE
+        LDY #7          ; get
+        JSR A_BYTE
+        BPL A_GOT
+        LDA #0
+A_GOT:  PHA
+        LDY #12         ; close
+        JSR A_BYTE
+        PLA
+        RTS
+
+A_KNAME: DC "K:",A_EOL
+
+; Goes back to the DOS. One that is in RAM may clear the screen for its menu, so a key
+; must be pressed first.
+A_EXIT: LDA A_DOSVEC+1
+        CMP #$C0
+        BCS A_GONE
+        JSR A_KEY
+A_GONE: JMP (A_DOSVEC)
+;#end
+;#begin "cio.a02"
+; See cio.h02.
+
+OSSHOW  EQU A_SHOW
+OSEXIT  EQU A_EXIT
+
+OSCIO:  LDX OSIOCB
+        JSR A_CIOV
+        TYA
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+
+RDBYTE: LDY RDPOS
+        CPY RDSTOP
+        BEQ RDTURN
+RDTAKE: INC RDPOS
+        LDA RDBUF,Y
+        RTS
+RDTURN: TXA
+        PHA
+        JSR RDLOAD
+        PLA
+        TAX
+        LDY #0
+        LDA RDSTOP
+        BNE RDTAKE
+        RTS
+
+WRBYTE: LDY WRPOS
+        STA WRBUF,Y
+        INC WRPOS
+        CPY #250-1      ; OSBUF
+        BEQ WRTURN
+        RTS
+WRTURN: TXA
+        PHA
+        JSR WRSAVE
+        PLA
+        TAX
+        RTS
+;#end
+;#end
+;50: #include <toolbox.c02>
+;#begin <toolbox.c02>
+;4: zeropage char osarg;           // an argument
+OSARG  EQU $90
+;5: zeropage char osidx;           // a place in a string, or in the powers of ten
+OSIDX  EQU $91
+;6: zeropage char osnlo, osnhi;    // what is left of a number
+OSNLO  EQU $92
+OSNHI  EQU $93
+;7: zeropage char osfig;           // its next digit
+OSFIG  EQU $94
+;8: zeropage char osseen;          // not zero once a digit has been written
+OSSEEN  EQU $95
+;10: const char oshex = "0123456789ABCDEF";
+;11: const char ostlo = {$10, $E8, $64, $0A};   // 10000, 1000, 100 and 10
+;12: const char osthi = {$27, $03, $00, $00};
+;14: void point() {
+POINT
+;15: ptrlo = X;
+  TXA
+  STA PTRLO
+;16: ptrhi = Y;
+  TYA
+  STA PTRHI
+;17: }
+  RTS
+;19: void step(osarg) {
+STEP
+  STA OSARG
+;20: ptrlo = ptrlo + osarg;
+  LDA PTRLO
+  CLC
+  ADC OSARG
+  STA PTRLO
+;21: if (A < osarg) ptrhi++;
+  CMP OSARG
+  BCS F_0001
+  INC PTRHI
+F_0001
+;22: }
+  RTS
+;25: void osaim() {
+OSAIM
+;26: oslo = X;
+  TXA
+  STA OSLO
+;27: oshi = Y;
+  TYA
+  STA OSHI
+;28: }
+  RTS
+;31: void ostext() {
+OSTEXT
+;32: for (osidx = 0; osget(osidx); osidx++) out(A);
+  LDA #$00
+  STA OSIDX
+L_0002
+  LDA OSIDX
+  JSR OSGET
+  ORA #$00
+  BNE T_0002
+  JMP X_0002
+C_0002
+  INC OSIDX
+  JMP L_0002
+T_0002
+  JSR OUT
+  JMP C_0002
+X_0002
+;33: }
+  RTS
+;35: void outs() {
+OUTS
+;36: osaim();
+  JSR OSAIM
+;37: ostext();
+  JSR OSTEXT
+;38: }
+  RTS
+;40: void outeol() {
+OUTEOL
+;41: out(#EOL);
+  LDA #$0A
+  JSR OUT
+;42: }
+  RTS
+;44: void outln() {
+OUTLN
+;45: outs();
+  JSR OUTS
+;46: outeol();
+  JSR OUTEOL
+;47: }
+  RTS
+;49: void outhex(osarg) {
+OUTHEX
+  STA OSARG
+;50: A>>; A>>; A>>; A>>;
+  LSR
+  LSR
+  LSR
+  LSR
+;51: out(oshex[A]);
+  TAX
+  LDA OSHEX,X
+  JSR OUT
+;52: X = osarg & $0F;
+  LDA OSARG
+  AND #$0F
+  TAX
+;53: out(oshex[X]);
+  LDA OSHEX,X
+  JSR OUT
+;54: }
+  RTS
+;56: void outdec(osarg, osnhi, osnlo) {
+OUTDEC
+  STA OSARG
+  STY OSNHI
+  STX OSNLO
+;57: osseen = 0;
+  LDA #$00
+  STA OSSEEN
+;58: for (osidx = 0; osidx < 4; osidx++) {
+  LDA #$00
+  STA OSIDX
+L_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
+  JMP X_0003
+C_0003
+  INC OSIDX
+  JMP L_0003
+T_0003
+;59: osfig = 0;
+  LDA #$00
+  STA OSFIG
+;60: while (osnhi >= osthi[osidx]) {
+C_0004
+  LDA OSNHI
+  LDX OSIDX
+  CMP OSTHI,X
+  BCS T_0004
+  JMP X_0004
+T_0004
+;61: if (osnlo < ostlo[X]) {
+  LDA OSNLO
+  CMP OSTLO,X
+  BCS F_0005
+;62: if (osnhi = osthi[X]) break;
+  LDA OSNHI
+  CMP OSTHI,X
+  BNE F_0006
+  JMP X_0004
+F_0006
+;63: osnhi--;
+  DEC OSNHI
+;64: }
+F_0005
+;65: osnlo = osnlo - ostlo[X];
+  LDA OSNLO
+  SEC
+  SBC OSTLO,X
+  STA OSNLO
+;66: osnhi = osnhi - osthi[X];
+  LDA OSNHI
+  SEC
+  SBC OSTHI,X
+  STA OSNHI
+;67: osfig++;
+  INC OSFIG
+;68: }
+  JMP C_0004
+X_0004
+;69: osseen = osseen | osfig;
+  LDA OSSEEN
+  ORA OSFIG
+  STA OSSEEN
+;70: if (osseen) out(osfig + '0');
+  LDA OSSEEN
+  BEQ F_0007
+  LDA OSFIG
+  CLC
+  ADC #$30
+  JSR OUT
+F_0007
+;71: }
+  JMP C_0003
+X_0003
+;72: out(osnlo + '0');
+  LDA OSNLO
+  CLC
+  ADC #$30
+  JSR OUT
+;73: }
+  RTS
+;#end
+;51: #include "channels.c02"
+;#begin "channels.c02"
+;4: #define OSEDIT $00
+OSEDIT  EQU $00
+;5: #define OSIN   $20
+OSIN  EQU $20
+;6: #define OSOUT  $30
+OSOUT  EQU $30
+;9: #define OSOPEN 3
+OSOPEN  EQU $03
+;10: #define OSRECD 5
+OSRECD  EQU $05
+;11: #define OSREAD 7
+OSREAD  EQU $07
+;12: #define OSWRIT 11
+OSWRIT  EQU $0B
+;13: #define OSCLOS 12
+OSCLOS  EQU $0C
+;14: #define OSKILL 33
+OSKILL  EQU $21
+;15: #define OSRDMD 4
+OSRDMD  EQU $04
+;16: #define OSWRMD 8
+OSWRMD  EQU $08
+;19: #define OSEOF  136   // the file has ended
+OSEOF  EQU $88
+;20: #define OSLONG 137   // a line was cut to fit its buffer
+OSLONG  EQU $89
+;23: alias char oscom = $0342;
+OSCOM  EQU $0342
+;24: alias char osbal = $0344, osbah = $0345;
+OSBAL  EQU $0344
+OSBAH  EQU $0345
+;25: alias char osbll = $0348, osblh = $0349;
+OSBLL  EQU $0348
+OSBLH  EQU $0349
+;26: alias char osax1 = $034A, osax2 = $034B;
+OSAX1  EQU $034A
+OSAX2  EQU $034B
+;28: zeropage char osstat;   // the status of the last call
+OSSTAT  EQU $96
+;29: zeropage char oskey;    // a character
+OSKEY  EQU $97
+;30: zeropage char oslen;    // the length of a buffer, or of the answer so far
+OSLEN  EQU $98
+;33: char oscall(osstat) {
+OSCALL
+  STA OSSTAT
+;34: push X, Y;
+  TXA
+  PHA
+  TYA
+  PHA
+;35: X = osiocb;
+  LDA OSIOCB
+  TAX
+;36: pop osbah[X], osbal[X];
+  PLA
+  STA OSBAH,X
+  PLA
+  STA OSBAL,X
+;37: oscom[X] = osstat;
+  LDA OSSTAT
+  STA OSCOM,X
+;38: osbll[X] = oslen;
+  LDA OSLEN
+  STA OSBLL,X
+;39: osblh[X] = 0;
+  LDA #$00
+  STA OSBLH,X
+;40: osstat = oscio();
+  JSR OSCIO
+  STA OSSTAT
+;41: return osstat;
+  LDA OSSTAT
+  RTS
+;42: }
+;45: char osshut(osiocb) {
+OSSHUT
+  STA OSIOCB
+;46: return oscall(#OSCLOS);
+  LDA #$0C
+  JSR OSCALL
+  RTS
+;47: }
+;50: char osup(oskey) {
+OSUP
+  STA OSKEY
+;51: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_0008
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_0008
+;52: return oskey;
+  LDA OSKEY
+  RTS
+;53: }
+;55: char osline[39];   // a line from the console
+;58: char ask() {
+ASK
+;59: osaim();
+  JSR OSAIM
+;60: osiocb = #OSEDIT;
+  LDA #$00
+  STA OSIOCB
+;61: oslen = 40;
+  LDA #$28
+  STA OSLEN
+;62: if (oscall(#OSRECD, &osline):- and osstat <> #OSLONG) osline[0] = #OSEOL;
+  LDA #$05
+  LDY #>OSLINE
+  LDX #<OSLINE
+  JSR OSCALL
+  ORA #$00
+  BPL F_0009
+  LDA OSSTAT
+  CMP #$89
+  BEQ F_0009
+  LDA #$9B
+  STA OSLINE
+F_0009
+;63: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;64: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
+  LDA #$00
+  STA OSIDX
+L_000A
+  LDX OSIDX
+  LDA OSLINE,X
+  JSR OSUP
+  CMP #$9B
+  BNE T_000A
+  JMP X_000A
+C_000A
+  INC OSIDX
+  JMP L_000A
+T_000A
+;65: if (oskey > ' ' and oslen < 15) {
+  LDA OSKEY
+  CMP #$20
+  BCC F_000B
+  BEQ F_000B
+  LDA OSLEN
+  CMP #$0F
+  BCS F_000B
+;66: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;67: oslen++;
+  INC OSLEN
+;68: }
+F_000B
+;69: }
+  JMP C_000A
+X_000A
+;70: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;71: return oslen;
+  LDA OSLEN
+  RTS
+;72: }
+;#end
+;52: #include "naming.c02"
+;#begin "naming.c02"
+;8: #define FNNAME 3   // where the name begins, after its device
+FNNAME  EQU $03
+;10: zeropage char fnlen;    // the length of the path
+FNLEN  EQU $99
+;11: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $9A
+;12: zeropage char fnroom;   // how many more characters this part of the name can take
+FNROOM  EQU $9B
+;13: zeropage char fndot;    // whether the name has its dot
+FNDOT  EQU $9C
+;14: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
+;17: void fnsay() {
+FNSAY
+;18: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;19: outs("error: ");
+  LDY #>S_000C
+  LDX #<S_000C
+  JSR OUTS
+;20: outs(&fnpath);
+  LDY #>FNPATH
+  LDX #<FNPATH
+  JSR OUTS
+;21: }
+  RTS
+;24: void fnfail() {
+FNFAIL
+;25: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;26: fnsay();
+  JSR FNSAY
+;27: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;28: ostext();
+  JSR OSTEXT
+;29: outeol();
+  JSR OUTEOL
+;30: quit();
+  JSR QUIT
+;31: }
+  RTS
+;34: void fnsure() {
+FNSURE
+;35: if (osstat:+) return;
+  LDA OSSTAT
+  BMI F_000D
+  RTS
+F_000D
+;36: select (osstat) {
+  LDA OSSTAT
+;37: case 130: fnfail(": there is no such device; D: needs a DOS");
+  CMP #$82
+  BEQ T_000F
+  JMP F_000F
+T_000F
+  LDY #>S_0010
+  LDX #<S_0010
+  JSR FNFAIL
+  JMP X_000E
+F_000F
+;38: case 138, 160: fnfail(": its drive is not ready");
+  CMP #$8A
+  BEQ T_0011
+  CMP #$A0
+  BEQ T_0011
+  JMP F_0011
+T_0011
+  LDY #>S_0012
+  LDX #<S_0012
+  JSR FNFAIL
+  JMP X_000E
+F_0011
+;39: case 162: fnfail(": the disk is full");
+  CMP #$A2
+  BEQ T_0013
+  JMP F_0013
+T_0013
+  LDY #>S_0014
+  LDX #<S_0014
+  JSR FNFAIL
+  JMP X_000E
+F_0013
+;40: case 164: fnfail(" is damaged");
+  CMP #$A4
+  BEQ T_0015
+  JMP F_0015
+T_0015
+  LDY #>S_0016
+  LDX #<S_0016
+  JSR FNFAIL
+  JMP X_000E
+F_0015
+;41: case 165: fnfail(": the DOS refuses the name");
+  CMP #$A5
+  BEQ T_0017
+  JMP F_0017
+T_0017
+  LDY #>S_0018
+  LDX #<S_0018
+  JSR FNFAIL
+  JMP X_000E
+F_0017
+;42: case 167: fnfail(" is locked");
+  CMP #$A7
+  BEQ T_0019
+  JMP F_0019
+T_0019
+  LDY #>S_001A
+  LDX #<S_001A
+  JSR FNFAIL
+  JMP X_000E
+F_0019
+;43: case 169: fnfail(": the directory is full");
+  CMP #$A9
+  BEQ T_001B
+  JMP F_001B
+T_001B
+  LDY #>S_001C
+  LDX #<S_001C
+  JSR FNFAIL
+  JMP X_000E
+F_001B
+;44: case 170: fnfail(": there is no such file");
+  CMP #$AA
+  BEQ T_001D
+  JMP F_001D
+T_001D
+  LDY #>S_001E
+  LDX #<S_001E
+  JSR FNFAIL
+  JMP X_000E
+F_001D
+;45: default: fnsay();
+  JSR FNSAY
+;46: }
+X_000E
+;47: outs(": the system reports error ");
+  LDY #>S_001F
+  LDX #<S_001F
+  JSR OUTS
+;48: outdec(0, 0, osstat);
+  LDA #$00
+  LDY #$00
+  LDX OSSTAT
+  JSR OUTDEC
+;49: outeol();
+  JSR OUTEOL
+;50: quit();
+  JSR QUIT
+;51: }
+  RTS
+;54: char fncall(osstat) {
+FNCALL
+  STA OSSTAT
+;55: fnpath[fnlen] = #OSEOL;
+  LDA #$9B
+  LDX FNLEN
+  STA FNPATH,X
+;56: oscall(osstat, &fnpath);
+  LDA OSSTAT
+  LDY #>FNPATH
+  LDX #<FNPATH
+  JSR OSCALL
+;57: fnpath[fnlen] = 0;
+  LDA #$00
+  LDX FNLEN
+  STA FNPATH,X
+;58: return osstat;
+  LDA OSSTAT
+  RTS
+;59: }
+;62: char fnopen(osiocb, oskey) {
+FNOPEN
+  STA OSIOCB
+  STY OSKEY
+;63: osshut(osiocb);
+  LDA OSIOCB
+  JSR OSSHUT
+;64: osax1[osiocb] = oskey;
+  LDA OSKEY
+  LDX OSIOCB
+  STA OSAX1,X
+;65: osax2[X] = 0;
+  LDA #$00
+  STA OSAX2,X
+;66: return fncall(#OSOPEN);
+  LDA #$03
+  JSR FNCALL
+  RTS
+;67: }
+;70: void fnnew() {
+FNNEW
+;71: fnpath[0] = A;
+  STA FNPATH
+;72: fnpath[1] = Y;
+  TYA
+  STA FNPATH+1
+;73: fnpath[2] = ':';
+  LDA #$3A
+  STA FNPATH+2
+;74: fnpath[#FNNAME] = 0;
+  LDA #$00
+  STA FNPATH+3
+;75: fnlen = #FNNAME;
+  LDA #$03
+  STA FNLEN
+;76: fnroom = 8;
+  LDA #$08
+  STA FNROOM
+;77: fndot = 0;
+  LDA #$00
+  STA FNDOT
+;78: }
+  RTS
+;81: char fnadd(oskey) {
+FNADD
+  STA OSKEY
+;82: if (oskey = '.' and !fndot) {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_0020
+  LDA FNDOT
+  BNE F_0020
+;83: fndot++;
+  INC FNDOT
+;84: fnroom = 3;
+  LDA #$03
+  STA FNROOM
+;85: } else if (!fnroom) return 0;
+  JMP X_0020
+F_0020
+  LDA FNROOM
+  BNE F_0021
+  LDA #$00
+  RTS
+F_0021
+;86: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_0022
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0022
+T_0022
+  DEC FNROOM
+  JMP X_0020
+F_0022
+;87: else return 0;
+  LDA #$00
+  RTS
+X_0020
+;88: fnpath[fnlen] = oskey;
+  LDA OSKEY
+  LDX FNLEN
+  STA FNPATH,X
+;89: fnlen++;
+  INC FNLEN
+;90: fnpath[fnlen] = 0;
+  LDA #$00
+  LDX FNLEN
+  STA FNPATH,X
+;91: return 1;
+  LDA #$01
+  RTS
+;92: }
+;95: void fntype() {
+FNTYPE
+;96: osaim();
+  JSR OSAIM
+;97: fnnew('D', '1');
+  LDA #$44
+  LDY #$31
+  JSR FNNEW
+;98: fnat = 0;
+  LDA #$00
+  STA FNAT
+;99: if (osget(0) and osget(1)) {
+  LDA #$00
+  JSR OSGET
+  ORA #$00
+  BEQ F_0023
+  LDA #$01
+  JSR OSGET
+  ORA #$00
+  BEQ F_0023
+;100: if (osget(1) = ':') fnat = 2;
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0024
+  LDA #$02
+  STA FNAT
+  JMP X_0024
+F_0024
+;101: else if (osget(2) = ':') {
+  LDA #$02
+  JSR OSGET
+  CMP #$3A
+  BNE F_0025
+;102: fnat = 3;
+  LDA #$03
+  STA FNAT
+;103: fnpath[1] = osget(1);
+  LDA #$01
+  JSR OSGET
+  STA FNPATH+1
+;104: }
+F_0025
+X_0024
+;105: }
+F_0023
+;106: if (fnat) fnpath[0] = osget(0);
+  LDA FNAT
+  BEQ F_0026
+  LDA #$00
+  JSR OSGET
+  STA FNPATH
+F_0026
+;107: while (osget(fnat)) {
+C_0027
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0027
+  JMP X_0027
+T_0027
+;108: if (!fnadd(A)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
+  JSR FNADD
+  ORA #$00
+  BNE F_0028
+  LDY #>S_0029
+  LDX #<S_0029
+  JSR FNFAIL
+F_0028
+;109: fnat++;
+  INC FNAT
+;110: }
+  JMP C_0027
+X_0027
+;111: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
+  LDA FNLEN
+  CMP #$03
+  BNE F_002A
+  LDA FNPATH
+  CMP #$44
+  BNE F_002A
+  LDY #>S_002B
+  LDX #<S_002B
+  JSR FNFAIL
+F_002A
+;112: }
+  RTS
+;115: void fnrule() {
+FNRULE
+;116: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;117: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_002C
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_002C
+  JMP X_002C
+C_002C
+  INC FNAT
+  JMP L_002C
+T_002C
+  CMP #$2F
+  BNE F_002D
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_002D
+  JMP C_002C
+X_002C
+;118: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
+  LDA OSIDX
+  STA FNAT
+L_002E
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_002E
+  JMP X_002E
+C_002E
+  INC FNAT
+  JMP L_002E
+T_002E
+  LDA OSKEY
+  JSR FNADD
+  JMP C_002E
+X_002E
+;119: }
+  RTS
+;122: void fnkeep() {
+FNKEEP
+;123: osaim();
+  JSR OSAIM
+;124: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
+  LDA #$00
+  STA FNAT
+L_002F
+  LDA FNAT
+  CMP #$10
+  BCC T_002F
+  JMP X_002F
+C_002F
+  INC FNAT
+  JMP L_002F
+T_002F
+  LDX FNAT
+  LDA FNPATH,X
+  LDY FNAT
+  JSR OSPUT
+  JMP C_002F
+X_002F
+;125: }
+  RTS
+;128: char fnsame() {
+FNSAME
+;129: osaim();
+  JSR OSAIM
+;130: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+  LDA #$00
+  STA FNAT
+L_0030
+  LDA FNAT
+  JSR OSGET
+  LDX FNAT
+  CMP FNPATH,X
+  BEQ T_0030
+  JMP X_0030
+C_0030
+  INC FNAT
+  JMP L_0030
+T_0030
+  LDA FNAT
+  CMP FNLEN
+  BNE F_0031
+  LDA #$01
+  RTS
+F_0031
+  JMP C_0030
+X_0030
+;131: return 0;
+  LDA #$00
+  RTS
+;132: }
+;#end
+;53: #include "reader.c02"
+;#begin "reader.c02"
+;7: #define RDCR  $0D
+RDCR  EQU $0D
+;8: #define RDEOT 1     // in rdend: the text has ended
+RDEOT  EQU $01
+;11: zeropage char rdend;            // what ended the line; 0 within one
+RDEND  EQU $9D
+;12: zeropage char rdbflo, rdbfhi;   // how many buffers have been read
+RDBFLO  EQU $9E
+RDBFHI  EQU $9F
+;14: zeropage char rdnew;            // the byte just read
+RDNEW  EQU $A0
+;17: void rdload() {
+RDLOAD
+;18: osiocb = #OSIN;
+  LDA #$20
+  STA OSIOCB
+;19: oslen = #OSBUF;
+  LDA #$FA
+  STA OSLEN
+;20: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
+  LDA #$07
+  LDY #>RDBUF
+  LDX #<RDBUF
+  JSR OSCALL
+  ORA #$00
+  BPL F_0032
+  LDA OSSTAT
+  CMP #$88
+  BEQ F_0032
+;21: fntype(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNTYPE
+;22: fnsure();
+  JSR FNSURE
+;23: }
+F_0032
+;24: rdstop = osbll[#OSIN];
+  LDA OSBLL+32
+  STA RDSTOP
+;25: rdpos = 0;
+  LDA #$00
+  STA RDPOS
+;26: rdbflo++;
+  INC RDBFLO
+;27: if (!rdbflo) rdbfhi++;
+  LDA RDBFLO
+  BNE F_0033
+  INC RDBFHI
+F_0033
+;28: }
+  RTS
+;31: void rdopen() {
+RDOPEN
+;32: fnkeep(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNKEEP
+;33: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdbflo = A; rdbfhi = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+  STA RDPOS
+  STA RDSTOP
+  STA RDBFLO
+  STA RDBFHI
+;34: rdend = #OSEOL;
+  LDA #$9B
+  STA RDEND
+;35: }
+  RTS
+;38: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;39: if (!rdnew) rdend = #RDEOT;
+  LDA RDNEW
+  BNE F_0034
+  LDA #$01
+  STA RDEND
+  JMP X_0034
+F_0034
+;40: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
+  LDA RDNEW
+  CMP #$9B
+  BEQ T_0035
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_0035
+  LDA RDNEW
+  CMP #$0D
+  BNE F_0035
+T_0035
+  LDA RDNEW
+  STA RDEND
+  JMP X_0034
+F_0035
+;41: else if (rdnew:-) return $7F;
+  LDA RDNEW
+  BPL F_0036
+  LDA #$7F
+  RTS
+F_0036
+;42: else return rdnew;
+  LDA RDNEW
+  RTS
+X_0034
+;43: return #EOL;
+  LDA #$0A
+  RTS
+;44: }
+;47: char rdline() {
+RDLINE
+;48: if (rdend = #RDEOT) return #EOT;
+  LDA RDEND
+  CMP #$01
+  BNE F_0037
+  LDA #$00
+  RTS
+F_0037
+;49: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;50: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0038
+  LDA RDEND
+  CMP #$0D
+  BNE F_0038
+  JSR RDBYTE
+  STA RDNEW
+F_0038
+;51: if (!rdnew) {
+  LDA RDNEW
+  BNE F_0039
+;52: rdend = #RDEOT;
+  LDA #$01
+  STA RDEND
+;53: return #EOT;
+  LDA #$00
+  RTS
+;54: }
+F_0039
+;55: linelo++;
+  INC LINELO
+;56: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_003A
+  INC LINEHI
+F_003A
+;57: rdend = 0;
+  LDA #$00
+  STA RDEND
+;58: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;59: }
+;61: char inchr() {
+INCHR
+;62: if (rdend) return rdline();
+  LDA RDEND
+  BEQ F_003B
+  JSR RDLINE
+  RTS
+F_003B
+;63: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;64: if (A:+ and A >= ' ') return rdnew;
+  ORA #$00
+  BMI F_003C
+  CMP #$20
+  BCC F_003C
+  LDA RDNEW
+  RTS
+F_003C
+;65: return rdcode(A);
+  JSR RDCODE
+  RTS
+;66: }
+;#end
+;54: #include "nesting.c02"
+;#begin "nesting.c02"
+;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
+RDLNLO  EQU $00
+RDLNHI  EQU $01
+RDKPOS  EQU $02
+RDKEND  EQU $03
+RDKBLO  EQU $04
+RDKBHI  EQU $05
+;12: zeropage char rdmark;         // the mark before the included file's name
+RDMARK  EQU $A1
+;13: zeropage char rdnlo, rdnhi;   // the address of that name
+RDNLO  EQU $A2
+RDNHI  EQU $A3
+;14: char rdsaid[15];              // the operator's answer
+;15: char rdroot[15];              // the name of the outermost input
+;18: void rdspot() {
+RDSPOT
+;19: osaim(&rdkept);
+  LDY #>RDKEPT
+  LDX #<RDKEPT
+  JSR OSAIM
+;20: A = depth - 1;
+  LDA DEPTH
+  SEC
+  SBC #$01
+;21: A<<; A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+  ASL
+;22: oslo = A;
+  STA OSLO
+;23: }
+  RTS
+;26: void rdsave() {
+RDSAVE
+;27: rdspot();
+  JSR RDSPOT
+;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
+  LDA #$00
+  STA OSIDX
+L_003D
+  LDA OSIDX
+  CMP #$10
+  BCC T_003D
+  JMP X_003D
+C_003D
+  INC OSIDX
+  JMP L_003D
+T_003D
+  LDX OSIDX
+  LDA INNAM,X
+  LDY OSIDX
+  JSR OSPUT
+  JMP C_003D
+X_003D
+;29: oslo = oslo + 16;
+  LDA OSLO
+  CLC
+  ADC #$10
+  STA OSLO
+;30: osput(linelo, #RDLNLO);
+  LDA LINELO
+  LDY #$00
+  JSR OSPUT
+;31: osput(linehi, #RDLNHI);
+  LDA LINEHI
+  LDY #$01
+  JSR OSPUT
+;32: osput(rdpos, #RDKPOS);
+  LDA RDPOS
+  LDY #$02
+  JSR OSPUT
+;33: osput(rdend, #RDKEND);
+  LDA RDEND
+  LDY #$03
+  JSR OSPUT
+;34: osput(rdbflo, #RDKBLO);
+  LDA RDBFLO
+  LDY #$04
+  JSR OSPUT
+;35: osput(rdbfhi, #RDKBHI);
+  LDA RDBFHI
+  LDY #$05
+  JSR OSPUT
+;36: }
+  RTS
+;39: void rdneed() {
+RDNEED
+;40: fnopen(#OSIN, #OSRDMD);
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
+;41: fnsure();
+  JSR FNSURE
+;42: rdopen();
+  JSR RDOPEN
+;43: }
+  RTS
+;46: void rdback() {
+RDBACK
+;47: rdspot();
+  JSR RDSPOT
+;48: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;49: rdneed();
+  JSR RDNEED
+;50: rdspot();
+  JSR RDSPOT
+;51: oslo = oslo + 16;
+  LDA OSLO
+  CLC
+  ADC #$10
+  STA OSLO
+;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
+C_003E
+  LDA #$04
+  JSR OSGET
+  CMP RDBFLO
+  BNE T_003E
+  LDA #$05
+  JSR OSGET
+  CMP RDBFHI
+  BNE T_003E
+  JMP X_003E
+T_003E
+  JSR RDLOAD
+  JMP C_003E
+X_003E
+;53: linelo = osget(#RDLNLO);
+  LDA #$00
+  JSR OSGET
+  STA LINELO
+;54: linehi = osget(#RDLNHI);
+  LDA #$01
+  JSR OSGET
+  STA LINEHI
+;55: rdpos = osget(#RDKPOS);
+  LDA #$02
+  JSR OSGET
+  STA RDPOS
+;56: rdend = osget(#RDKEND);
+  LDA #$03
+  JSR OSGET
+  STA RDEND
+;57: }
+  RTS
+;59: void leave() {
+LEAVE
+;60: depth--;
+  DEC DEPTH
+;61: if (depth) rdback();
+  LDA DEPTH
+  BEQ F_003F
+  JSR RDBACK
+F_003F
+;62: }
+  RTS
+;64: void open() {
+OPEN
+;65: fntype();
+  JSR FNTYPE
+;66: rdneed();
+  JSR RDNEED
+;67: fnkeep(&rdroot);
+  LDY #>RDROOT
+  LDX #<RDROOT
+  JSR FNKEEP
+;68: depth = 1;
+  LDA #$01
+  STA DEPTH
+;69: }
+  RTS
+;72: char rdtry() {
+RDTRY
+;73: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
+  ORA #$00
+  BPL F_0040
+  LDA #$00
+  RTS
+F_0040
+;74: return 1;
+  LDA #$01
+  RTS
+;75: }
+;78: void rdname() {
+RDNAME
+;79: oslo = rdnlo;
+  LDA RDNLO
+  STA OSLO
+;80: oshi = rdnhi;
+  LDA RDNHI
+  STA OSHI
+;81: }
+  RTS
+;84: char rdseek() {
+RDSEEK
+;85: fnnew(innam[0], innam[1]);
+  LDA INNAM
+  LDY INNAM+1
+  JSR FNNEW
+;86: rdname();
+  JSR RDNAME
+;87: fnrule();
+  JSR FNRULE
+;88: if (rdtry()) return 1;
+  JSR RDTRY
+  ORA #$00
+  BEQ F_0041
+  LDA #$01
+  RTS
+F_0041
+;89: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+  LDA FNPATH
+  CMP #$44
+  BNE F_0042
+  LDA FNPATH+1
+  CMP #$31
+  BNE F_0042
+  LDA #$00
+  RTS
+F_0042
+;90: fnpath[0] = 'D';
+  LDA #$44
+  STA FNPATH
+;91: fnpath[1] = '1';
+  LDA #$31
+  STA FNPATH+1
+;92: return rdtry();
+  JSR RDTRY
+  RTS
+;93: }
+;97: char rdask() {
+RDASK
+;98: push tofile;
+  LDA TOFILE
+  PHA
+;99: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;100: do {
+T_0043
+;101: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;102: outs(": ");
+  LDY #>S_0044
+  LDX #<S_0044
+  JSR OUTS
+;103: out(rdmark);
+  LDA RDMARK
+  JSR OUT
+;104: rdname();
+  JSR RDNAME
+;105: ostext();
+  JSR OSTEXT
+;106: if (rdmark = '<') out('>'); else out(rdmark);
+  LDA RDMARK
+  CMP #$3C
+  BNE F_0045
+  LDA #$3E
+  JSR OUT
+  JMP X_0045
+F_0045
+  LDA RDMARK
+  JSR OUT
+X_0045
+;107: outs(" is in which file? ");
+  LDY #>S_0046
+  LDX #<S_0046
+  JSR OUTS
+;108: if (!ask(&rdsaid)) break;
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0047
+  JMP X_0043
+F_0047
+;109: fntype(&rdsaid);
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR FNTYPE
+;110: } while (!rdtry());
+C_0043
+  JSR RDTRY
+  ORA #$00
+  BEQ T_0043
+X_0043
+;111: pop tofile;
+  PLA
+  STA TOFILE
+;112: return rdsaid[0];
+  LDA RDSAID
+  RTS
+;113: }
+;115: char enter(rdmark, rdnhi, rdnlo) {
+ENTER
+  STA RDMARK
+  STY RDNHI
+  STX RDNLO
+;116: if (depth = 8) return #TODEEP;
+  LDA DEPTH
+  CMP #$08
+  BNE F_0048
+  LDA #$02
+  RTS
+F_0048
+;117: rdsave();
+  JSR RDSAVE
+;118: if (!rdseek() and !rdask()) {
+  JSR RDSEEK
+  ORA #$00
+  BNE F_0049
+  JSR RDASK
+  ORA #$00
+  BNE F_0049
+;119: rdback();
+  JSR RDBACK
+;120: return #NOFILE;
+  LDA #$01
+  RTS
+;121: }
+F_0049
+;122: depth++;
+  INC DEPTH
+;123: rdopen();
+  JSR RDOPEN
+;124: return #OPENED;
+  LDA #$00
+  RTS
+;125: }
+;#end
+;55: #include "writer.c02"
+;#begin "writer.c02"
+;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
+OSMTOP  EQU $02E6
+;5: zeropage char wrlast;   // the last character written
+WRLAST  EQU $A4
+;6: char wrname[15];        // the path of the unfinished output, or an empty string
+;9: void wrsure() {
+WRSURE
+;10: if (osstat:+) return;
+  LDA OSSTAT
+  BMI F_004A
+  RTS
+F_004A
+;11: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;12: fnsure();
+  JSR FNSURE
+;13: }
+  RTS
+;16: void wrsave() {
+WRSAVE
+;17: if (!wrpos) return;
+  LDA WRPOS
+  BNE F_004B
+  RTS
+F_004B
+;18: osiocb = #OSOUT;
+  LDA #$30
+  STA OSIOCB
+;19: oslen = wrpos;
+  LDA WRPOS
+  STA OSLEN
+;20: wrpos = 0;
+  LDA #$00
+  STA WRPOS
+;21: oscall(#OSWRIT, &wrbuf);
+  LDA #$0B
+  LDY #>WRBUF
+  LDX #<WRBUF
+  JSR OSCALL
+;22: wrsure();
+  JSR WRSURE
+;23: }
+  RTS
+;26: void wrdrop() {
+WRDROP
+;27: if (!wrname[0]) return;
+  LDA WRNAME
+  BNE F_004C
+  RTS
+F_004C
+;28: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;29: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;30: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;31: fncall(#OSKILL);
+  LDA #$21
+  JSR FNCALL
+;32: }
+  RTS
+;35: void wrdone() {
+WRDONE
+;36: wrsave();
+  JSR WRSAVE
+;37: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;38: wrsure();
+  JSR WRSURE
+;39: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;40: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;41: }
+  RTS
+;43: void create() {
+CREATE
+;44: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;45: wrdrop();
+  JSR WRDROP
+;46: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;47: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;48: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_004D
+  LDY #>RDROOT
+  LDX #<RDROOT
+  JSR FNSAME
+  ORA #$00
+  BEQ F_004D
+  LDY #>S_004E
+  LDX #<S_004E
+  JSR FNFAIL
+F_004D
+;49: fnopen(#OSOUT, #OSWRMD);
+  LDA #$30
+  LDY #$08
+  JSR FNOPEN
+;50: fnsure();
+  JSR FNSURE
+;51: fnkeep(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNKEEP
+;52: wrpos = 0;
+  LDA #$00
+  STA WRPOS
+;53: wrlast = #EOL;
+  LDA #$0A
+  STA WRLAST
+;54: }
+  RTS
+;56: void out(oskey) {
+OUT
+  STA OSKEY
+;57: if (!tofile) {
+  LDA TOFILE
+  BNE F_004F
+;58: osshow(oskey);
+  LDA OSKEY
+  JSR OSSHOW
+;59: return;
+  RTS
+;60: }
+F_004F
+;61: wrlast = oskey;
+  LDA OSKEY
+  STA WRLAST
+;62: if (A = #EOL) wrbyte(#OSEOL);
+  CMP #$0A
+  BNE F_0050
+  LDA #$9B
+  JSR WRBYTE
+  JMP X_0050
+F_0050
+;63: else if (oskey:+) wrbyte(A);
+  LDA OSKEY
+  BMI F_0051
+  JSR WRBYTE
+  JMP X_0050
+F_0051
+;64: else wrbyte('?');
+  LDA #$3F
+  JSR WRBYTE
+X_0050
+;65: }
+  RTS
+;67: void finish() {
+FINISH
+;68: if (wrlast <> #EOL) wrbyte(#OSEOL);
+  LDA WRLAST
+  CMP #$0A
+  BEQ F_0052
+  LDA #$9B
+  JSR WRBYTE
+F_0052
+;69: wrdone();
+  JSR WRDONE
+;70: }
+  RTS
+;73: void osinit() {
+OSINIT
+;74: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;75: depth = 0;
+  LDA #$00
+  STA DEPTH
+;76: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;77: memhi = osmtop;
+  LDA OSMTOP
+  STA MEMHI
+;78: }
+  RTS
+;80: void quit() {
+QUIT
+;81: wrdrop();
+  JSR WRDROP
+;82: osshut(#OSIN);
+  LDA #$20
+  JSR OSSHUT
+;83: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;84: osexit();
+  JSR OSEXIT
+;85: }
+  RTS
+;#end
+;57: #pragma zeropage $B0   // the tool may have 80 bytes there
+;#begin <tool.a02>
+; The pointers of tool.h02, which C02 cannot follow.
+
+PEEK:   TAY
+        LDA (PTRLO),Y
+        RTS
+
+POKE:   STA (PTRLO),Y
+        RTS
+
+PEEK2:  TAY
+        LDA (ALTLO),Y
+        RTS
+
+POKE2:  STA (ALTLO),Y
+        RTS
+;#end
+;#end
+;12: #include <binary.h02>
+;#begin <binary.h02>
+;7: enum {PIECES, RUNNER};
+;9: void bincre();
+;10: void binorg();
+;11: void binput();
+;12: void binend();
+;16: char bndata[255];   // the piece that is being gathered
+;18: #include "pieces.c02"
+;#begin "pieces.c02"
+;6: zeropage char bnkind;   // #PIECES or #RUNNER
+BNKIND  EQU $B0
+;7: char bnlo, bnhi;        // the address of the next byte
+;8: char bnatlo, bnathi;    // that of the piece's first byte
+;9: char bntolo, bntohi;    // that of its last
+;10: char bnsome;            // the bytes in the piece
+;11: char bnany;             // whether the file has any
+;12: char bnbyte;            // the byte to write
+;13: char bnidx;             // a place in the piece
+;16: const char bnhead = {$FF, $FF, $E0, $02, $E1, $02};
+;19: void bnaddr() {
+BNADDR
+;20: wrbyte(bnatlo);
+  LDA BNATLO
+  JSR WRBYTE
+;21: wrbyte(bnathi);
+  LDA BNATHI
+  JSR WRBYTE
+;22: }
+  RTS
+;25: void bnsave() {
+BNSAVE
+;26: if (!bnsome) return;
+  LDA BNSOME
+  BNE F_0053
+  RTS
+F_0053
+;27: if (bnkind = #PIECES) {
+  LDA BNKIND
+  CMP #$00
+  BNE F_0054
+;28: wrbyte(bnsome);
+  LDA BNSOME
+  JSR WRBYTE
+;29: bnaddr();
+  JSR BNADDR
+;30: } else {
+  JMP X_0054
+F_0054
+;31: if (!bnany) {
+  LDA BNANY
+  BNE F_0055
+;32: for (bnidx = 0; bnidx < 6; bnidx++) wrbyte(bnhead[bnidx]);
+  LDA #$00
+  STA BNIDX
+L_0056
+  LDA BNIDX
+  CMP #$06
+  BCC T_0056
+  JMP X_0056
+C_0056
+  INC BNIDX
+  JMP L_0056
+T_0056
+  LDX BNIDX
+  LDA BNHEAD,X
+  JSR WRBYTE
+  JMP C_0056
+X_0056
+;33: bnaddr();
+  JSR BNADDR
+;34: }
+F_0055
+;35: bnaddr();
+  JSR BNADDR
+;36: wrbyte(bntolo);
+  LDA BNTOLO
+  JSR WRBYTE
+;37: wrbyte(bntohi);
+  LDA BNTOHI
+  JSR WRBYTE
+;38: }
+X_0054
+;39: for (bnidx = 0; bnidx < bnsome; bnidx++) wrbyte(bndata[bnidx]);
+  LDA #$00
+  STA BNIDX
+L_0057
+  LDA BNIDX
+  CMP BNSOME
+  BCC T_0057
+  JMP X_0057
+C_0057
+  INC BNIDX
+  JMP L_0057
+T_0057
+  LDX BNIDX
+  LDA BNDATA,X
+  JSR WRBYTE
+  JMP C_0057
+X_0057
+;40: bnany = 1;
+  LDA #$01
+  STA BNANY
+;41: bnsome = 0;
+  LDA #$00
+  STA BNSOME
+;42: }
+  RTS
+;44: void bincre(bnkind, bnhi, bnlo) {
+BINCRE
+  STA BNKIND
+  STY BNHI
+  STX BNLO
+;45: create(0, bnhi, bnlo);
+  LDA #$00
+  LDY BNHI
+  LDX BNLO
+  JSR CREATE
+;46: bnsome = 0; bnany = A; bnlo = A; bnhi = A;
+  LDA #$00
+  STA BNSOME
+  STA BNANY
+  STA BNLO
+  STA BNHI
+;47: }
+  RTS
+;49: void binorg(bnbyte, bnhi, bnlo) {}
+BINORG
+  STA BNBYTE
+  STY BNHI
+  STX BNLO
+  RTS
+;52: char bngap() {
+BNGAP
+;53: if (bntolo + 1 <> bnlo) return 1;
+  LDA BNTOLO
+  CLC
+  ADC #$01
+  CMP BNLO
+  BEQ F_0058
+  LDA #$01
+  RTS
+F_0058
+;54: if (bnlo) return bntohi ^ bnhi;
+  LDA BNLO
+  BEQ F_0059
+  LDA BNTOHI
+  EOR BNHI
+  RTS
+F_0059
+;55: return bntohi + 1 ^ bnhi;
+  LDA BNTOHI
+  CLC
+  ADC #$01
+  EOR BNHI
+  RTS
+;56: }
+;58: void binput(bnbyte) {
+BINPUT
+  STA BNBYTE
+;59: if (bnsome = 255 or bngap()) bnsave();
+  LDA BNSOME
+  CMP #$FF
+  BEQ T_005A
+  JSR BNGAP
+  ORA #$00
+  BEQ F_005A
+T_005A
+  JSR BNSAVE
+F_005A
+;60: if (!bnsome) {
+  LDA BNSOME
+  BNE F_005B
+;61: bnatlo = bnlo;
+  LDA BNLO
+  STA BNATLO
+;62: bnathi = bnhi;
+  LDA BNHI
+  STA BNATHI
+;63: }
+F_005B
+;64: bndata[bnsome] = bnbyte;
+  LDA BNBYTE
+  LDX BNSOME
+  STA BNDATA,X
+;65: bnsome++;
+  INC BNSOME
+;66: bntolo = bnlo;
+  LDA BNLO
+  STA BNTOLO
+;67: bntohi = bnhi;
+  LDA BNHI
+  STA BNTOHI
+;68: bnlo++;
+  INC BNLO
+;69: if (!bnlo) bnhi++;
+  LDA BNLO
+  BNE F_005C
+  INC BNHI
+F_005C
+;70: }
+  RTS
+;72: void binend() {
+BINEND
+;73: bnsave();
+  JSR BNSAVE
+;74: if (bnkind = #PIECES) wrbyte(0);
+  LDA BNKIND
+  CMP #$00
+  BNE F_005D
+  LDA #$00
+  JSR WRBYTE
+  JMP X_005D
+F_005D
+;75: else if (!bnany) {
+  LDA BNANY
+  BNE F_005E
+;76: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;77: fnfail(": there is nothing to run");
+  LDY #>S_005F
+  LDX #<S_005F
+  JSR FNFAIL
+;78: }
+F_005E
+X_005D
+;79: wrdone();
+  JSR WRDONE
+;80: }
+  RTS
+;#end
+;#begin <binary.a02>
+; The place of binary.h02's buffer: the last page below the tool.
+
+BNDATA  EQU $2900
+;#end
+;#end
+;14: #include "errors.c02"
+;#begin "errors.c02"
+;5: zeropage char report;   // whether this pass is such a repeat
+REPORT  EQU $B1
+;6: zeropage char held;     // whether this pass has held an error back
+HELD  EQU $B2
+;7: zeropage char writes;   // whether this pass still writes the object file
+WRITES  EQU $B3
+;8: zeropage char errcol;   // the column of an error
+ERRCOL  EQU $B4
+;9: char errlo, errhi;      // the address of its sentence
+;12: void error(errcol) {
+ERROR
+  STA ERRCOL
+;13: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;14: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;15: out(':');
+  LDA #$3A
+  JSR OUT
+;16: outdec(0, linehi, linelo);
+  LDA #$00
+  LDY LINEHI
+  LDX LINELO
+  JSR OUTDEC
+;17: out(':');
+  LDA #$3A
+  JSR OUT
+;18: errcol++;
+  INC ERRCOL
+;19: outdec(0, 0, errcol);
+  LDA #$00
+  LDY #$00
+  LDX ERRCOL
+  JSR OUTDEC
+;20: outs(": error: ");
+  LDY #>S_0060
+  LDX #<S_0060
+  JSR OUTS
+;21: }
+  RTS
+;24: void stop() {
+STOP
+;25: outln();
+  JSR OUTLN
+;26: quit();
+  JSR QUIT
+;27: }
+  RTS
+;30: void fail(errcol, errhi, errlo) {
+FAIL
+  STA ERRCOL
+  STY ERRHI
+  STX ERRLO
+;31: error(errcol);
+  LDA ERRCOL
+  JSR ERROR
+;32: stop(0, errhi, errlo);
+  LDA #$00
+  LDY ERRHI
+  LDX ERRLO
+  JSR STOP
+;33: }
+  RTS
+;36: char counts() {
+COUNTS
+;37: held = 1;
+  LDA #$01
+  STA HELD
+;38: writes = 0;
+  LDA #$00
+  STA WRITES
+;39: return report;
+  LDA REPORT
+  RTS
+;40: }
+;43: void hold(errcol, errhi, errlo) {
+HOLD
+  STA ERRCOL
+  STY ERRHI
+  STX ERRLO
+;44: if (counts()) fail(errcol, errhi, errlo);
+  JSR COUNTS
+  ORA #$00
+  BEQ F_0061
+  LDA ERRCOL
+  LDY ERRHI
+  LDX ERRLO
+  JSR FAIL
+F_0061
+;45: }
+  RTS
+;#end
+;15: #include "cursor.c02"
+;#begin "cursor.c02"
+;6: #define ENDS  ';'   // in ch, where the statement ends, with a comment or without
+ENDS  EQU $3B
+;7: #define TAB   $09
+TAB  EQU $09
+;8: #define UPPER $DF   // makes a letter a capital
+UPPER  EQU $DF
+;11: #define CDIGIT 1    // the first of the digits
+CDIGIT  EQU $01
+;12: #define CUPPER 11   // of the capitals
+CUPPER  EQU $0B
+;13: #define CUNDER 37   // the underscore
+CUNDER  EQU $25
+;14: #define CLOWER 38   // the first of the small letters, where case counts
+CLOWER  EQU $26
+;16: alias char text = page1;    // the line, ended by #EOL, or by 0 where it was cut
+TEXT  EQU PAGE1
+;17: alias char codes = page2;   // the code of each character
+CODES  EQU PAGE2
+;19: zeropage char at;           // the column of the very next character
+AT  EQU $B5
+;20: zeropage char ch;           // that character, in upper case; a tab is a blank
+CH  EQU $B6
+;21: zeropage char wanted;       // a character that is looked for, or was taken
+WANTED  EQU $B7
+;22: zeropage char from, upto;   // the columns of the span's first character, and after its last
+FROM  EQU $B8
+UPTO  EQU $B9
+;25: void number(wanted, from, upto) {
+NUMBER
+  STA WANTED
+  STY FROM
+  STX UPTO
+;26: X = from;
+  LDA FROM
+  TAX
+;27: do {
+T_0062
+;28: codes[X] = wanted;
+  LDA WANTED
+  STA CODES,X
+;29: if (A) wanted++;
+  ORA #$00
+  BEQ F_0063
+  INC WANTED
+F_0063
+;30: X++;
+  INX
+;31: } while (X <> upto);
+C_0062
+  TXA
+  CMP UPTO
+  BNE T_0062
+X_0062
+;32: }
+  RTS
+;35: void cased() {
+CASED
+;36: wanted = (A) ? #CLOWER : #CUPPER;
+  ORA #$00
+  BEQ F_0064
+  LDA #$26
+  JMP X_0064
+F_0064
+  LDA #$0B
+X_0064
+  STA WANTED
+;37: number(A, 'a', '{');
+  LDY #$61
+  LDX #$7B
+  JSR NUMBER
+;38: }
+  RTS
+;41: void newcod() {
+NEWCOD
+;42: number(0, 0, 0);
+  LDA #$00
+  LDY #$00
+  LDX #$00
+  JSR NUMBER
+;43: number(#CDIGIT, '0', ':');
+  LDA #$01
+  LDY #$30
+  LDX #$3A
+  JSR NUMBER
+;44: number(#CUPPER, 'A', '[');
+  LDA #$0B
+  LDY #$41
+  LDX #$5B
+  JSR NUMBER
+;45: number(#CUNDER, '_', '`');
+  LDA #$25
+  LDY #$5F
+  LDX #$60
+  JSR NUMBER
+;46: cased(0);
+  LDA #$00
+  JSR CASED
+;47: }
+  RTS
+;50: char getlin() {
+GETLIN
+;51: X = 0;
+  LDA #$00
+  TAX
+;52: if (!inchr()) return 0;
+  JSR INCHR
+  ORA #$00
+  BNE F_0065
+  LDA #$00
+  RTS
+F_0065
+;53: while (A <> #EOL) {
+C_0066
+  CMP #$0A
+  BNE T_0066
+  JMP X_0066
+T_0066
+;54: text[X] = A;
+  STA TEXT,X
+;55: X++;
+  INX
+;56: if (!X) X--;
+  TXA
+  BNE F_0067
+  DEX
+F_0067
+;57: inchr();
+  JSR INCHR
+;58: }
+  JMP C_0066
+X_0066
+;59: text[X] = A;
+  STA TEXT,X
+;60: if (X = 255) text[254] = 0;
+  TXA
+  CMP #$FF
+  BNE F_0068
+  LDA #$00
+  STA TEXT+254
+F_0068
+;61: return 1;
+  LDA #$01
+  RTS
+;62: }
+;65: void seek(at) {
+SEEK
+  STA AT
+;66: ch = text[A];
+  TAX
+  LDA TEXT,X
+  STA CH
+;67: if (A >= ' ') {
+  CMP #$20
+  BCC F_0069
+;68: if (A >= 'a' and A < '{') ch = A & #UPPER;
+  CMP #$61
+  BCC F_006A
+  CMP #$7B
+  BCS F_006A
+  AND #$DF
+  STA CH
+F_006A
+;69: return;
+  RTS
+;70: }
+F_0069
+;71: if (A = #EOL) ch = #ENDS;
+  CMP #$0A
+  BNE F_006B
+  LDA #$3B
+  STA CH
+  JMP X_006B
+F_006B
+;72: else if (A = #TAB) ch = ' ';
+  CMP #$09
+  BNE F_006C
+  LDA #$20
+  STA CH
+  JMP X_006B
+F_006C
+;73: else if (!A) fail(at, "the line is too long");
+  ORA #$00
+  BNE F_006D
+  LDA AT
+  LDY #>S_006E
+  LDX #<S_006E
+  JSR FAIL
+F_006D
+X_006B
+;74: }
+  RTS
+;77: void next() {
+NEXT
+;78: A = at + 1;
+  LDA AT
+  CLC
+  ADC #$01
+;79: goto seek;
+  JMP SEEK
+;80: }
+;83: char token() {
+TOKEN
+;84: if (ch <> ' ') return;
+  LDA CH
+  CMP #$20
+  BEQ F_006F
+  RTS
+F_006F
+;85: X = at;
+  LDA AT
+  TAX
+;86: do X++; while (text[X] = ' ' or A = #TAB);
+T_0070
+  INX
+C_0070
+  LDA TEXT,X
+  CMP #$20
+  BEQ T_0070
+  CMP #$09
+  BEQ T_0070
+X_0070
+;87: seek(X);
+  TXA
+  JSR SEEK
+;88: return ch;
+  LDA CH
+  RTS
+;89: }
+;92: char column() {
+COLUMN
+;93: if (ch = ' ') token();
+  LDA CH
+  CMP #$20
+  BNE F_0071
+  JSR TOKEN
+F_0071
+;94: return at;
+  LDA AT
+  RTS
+;95: }
+;98: char touch() {
+TOUCH
+;99: if (A <> ch) return 0;
+  CMP CH
+  BEQ F_0072
+  LDA #$00
+  RTS
+F_0072
+;100: next();
+  JSR NEXT
+;101: return 1;
+  LDA #$01
+  RTS
+;102: }
+;105: char accept(wanted) {
+ACCEPT
+  STA WANTED
+;106: if (token() <> wanted) return 0;
+  JSR TOKEN
+  CMP WANTED
+  BEQ F_0073
+  LDA #$00
+  RTS
+F_0073
+;107: next();
+  JSR NEXT
+;108: return 1;
+  LDA #$01
+  RTS
+;109: }
+;112: void need(wanted) {
+NEED
+  STA WANTED
+;113: if (touch(wanted)) return;
+  LDA WANTED
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0074
+  RTS
+F_0074
+;114: error(at);
+  LDA AT
+  JSR ERROR
+;115: outs("expected ");
+  LDY #>S_0075
+  LDX #<S_0075
+  JSR OUTS
+;116: out(wanted);
+  LDA WANTED
+  JSR OUT
+;117: stop("");
+  LDY #>S_0076
+  LDX #<S_0076
+  JSR STOP
+;118: }
+  RTS
+;121: void expect(wanted) {
+EXPECT
+  STA WANTED
+;122: token();
+  JSR TOKEN
+;123: need(wanted);
+  LDA WANTED
+  JSR NEED
+;124: }
+  RTS
+;127: char quoted(errcol) {
+QUOTED
+  STA ERRCOL
+;128: wanted = text[at];
+  LDX AT
+  LDA TEXT,X
+  STA WANTED
+;129: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+  CMP #$0A
+  BNE F_0077
+  LDA ERRCOL
+  LDY #>S_0078
+  LDX #<S_0078
+  JSR FAIL
+F_0077
+;130: next();
+  JSR NEXT
+;131: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+  LDA WANTED
+  SEC
+  SBC #$20
+  CMP #$5F
+  BCC F_0079
+  LDA ERRCOL
+  LDY #>S_007A
+  LDX #<S_007A
+  JSR FAIL
+F_0079
+;132: return wanted;
+  LDA WANTED
+  RTS
+;133: }
+;136: void span() {
+SPAN
+;137: from = at;
+  LDA AT
+  STA FROM
+;138: X = A;
+  TAX
+;139: X--;
+  DEX
+;140: do {
+T_007B
+;141: X++;
+  INX
+;142: Y = text[X];
+  LDA TEXT,X
+  TAY
+;143: } while (codes[Y]);
+C_007B
+  LDA CODES,Y
+  BNE T_007B
+X_007B
+;144: upto = X;
+  TXA
+  STA UPTO
+;145: goto seek;
+  JMP SEEK
+;146: }
+;149: void word() {
+WORD
+;150: if (ch - 'A' < 26) goto span;
+  LDA CH
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCS F_007C
+  JMP SPAN
+F_007C
+;151: from = at;
+  LDA AT
+  STA FROM
+;152: upto = A;
+  STA UPTO
+;153: }
+  RTS
+;#end
+;16: #include "numbers.c02"
+;#begin "numbers.c02"
+;7: zeropage char val0, val1, val2;   // the value
+VAL0  EQU $BA
+VAL1  EQU $BB
+VAL2  EQU $BC
+;8: zeropage char lft0, lft1, lft2;   // the left operand
+LFT0  EQU $BD
+LFT1  EQU $BE
+LFT2  EQU $BF
+;9: zeropage char big;                // set once a result has been too large
+BIG  EQU $C0
+;10: zeropage char swaps;              // a byte on its way between the two
+SWAPS  EQU $C1
+;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
+;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
+;13: char turns;                       // the bits or shifts still to do
+;14: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
+;17: void small(val0) {
+SMALL
+  STA VAL0
+;18: val1 = 0; val2 = A;
+  LDA #$00
+  STA VAL1
+  STA VAL2
+;19: }
+  RTS
+;22: void copy() {
+COPY
+;23: lft0 = val0; lft1 = val1; lft2 = val2;
+  LDA VAL0
+  STA LFT0
+  LDA VAL1
+  STA LFT1
+  LDA VAL2
+  STA LFT2
+;24: }
+  RTS
+;27: void swap() {
+SWAP
+;28: swaps = val0; val0 = lft0; lft0 = swaps;
+  LDA VAL0
+  STA SWAPS
+  LDA LFT0
+  STA VAL0
+  LDA SWAPS
+  STA LFT0
+;29: swaps = val1; val1 = lft1; lft1 = swaps;
+  LDA VAL1
+  STA SWAPS
+  LDA LFT1
+  STA VAL1
+  LDA SWAPS
+  STA LFT1
+;30: swaps = val2; val2 = lft2; lft2 = swaps;
+  LDA VAL2
+  STA SWAPS
+  LDA LFT2
+  STA VAL2
+  LDA SWAPS
+  STA LFT2
+;31: }
+  RTS
+;34: void check() {
+CHECK
+;35: if (val2 + $40 :-) big = 1;
+  LDA VAL2
+  CLC
+  ADC #$40
+  BPL F_007D
+  LDA #$01
+  STA BIG
+F_007D
+;36: }
+  RTS
+;39: void carry() {
+CARRY
+;40: val1++;
+  INC VAL1
+;41: if (!val1) val2++;
+  LDA VAL1
+  BNE F_007E
+  INC VAL2
+F_007E
+;42: }
+  RTS
+;45: void add() {
+ADD
+;46: val0 = val0 + lft0;
+  LDA VAL0
+  CLC
+  ADC LFT0
+  STA VAL0
+;47: if (A < lft0) carry();
+  CMP LFT0
+  BCS F_007F
+  JSR CARRY
+F_007F
+;48: val1 = val1 + lft1;
+  LDA VAL1
+  CLC
+  ADC LFT1
+  STA VAL1
+;49: if (A < lft1) val2++;
+  CMP LFT1
+  BCS F_0080
+  INC VAL2
+F_0080
+;50: val2 = val2 + lft2;
+  LDA VAL2
+  CLC
+  ADC LFT2
+  STA VAL2
+;51: check();
+  JSR CHECK
+;52: }
+  RTS
+;55: void invert() {
+INVERT
+;56: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
+  LDA VAL0
+  EOR #$FF
+  STA VAL0
+  LDA VAL1
+  EOR #$FF
+  STA VAL1
+  LDA VAL2
+  EOR #$FF
+  STA VAL2
+;57: }
+  RTS
+;60: void negate() {
+NEGATE
+;61: invert();
+  JSR INVERT
+;62: val0++;
+  INC VAL0
+;63: if (!val0) carry();
+  LDA VAL0
+  BNE F_0081
+  JSR CARRY
+F_0081
+;64: }
+  RTS
+;67: void double() {
+DOUBLE
+;68: val2<<;
+  ASL VAL2
+;69: if (val1:-) val2++;
+  LDA VAL1
+  BPL F_0082
+  INC VAL2
+F_0082
+;70: val1<<;
+  ASL VAL1
+;71: if (val0:-) val1++;
+  LDA VAL0
+  BPL F_0083
+  INC VAL1
+F_0083
+;72: val0<<;
+  ASL VAL0
+;73: check();
+  JSR CHECK
+;74: }
+  RTS
+;77: void halve() {
+HALVE
+;78: val0>>;
+  LSR VAL0
+;79: if (val1 & 1) val0 = val0 | $80;
+  LDA VAL1
+  AND #$01
+  BEQ F_0084
+  LDA VAL0
+  ORA #$80
+  STA VAL0
+F_0084
+;80: val1>>;
+  LSR VAL1
+;81: if (val2 & 1) val1 = val1 | $80;
+  LDA VAL2
+  AND #$01
+  BEQ F_0085
+  LDA VAL1
+  ORA #$80
+  STA VAL1
+F_0085
+;82: val2>>;
+  LSR VAL2
+;83: if (val2 & $40) val2 = val2 | $80;
+  LDA VAL2
+  AND #$40
+  BEQ F_0086
+  LDA VAL2
+  ORA #$80
+  STA VAL2
+F_0086
+;84: }
+  RTS
+;87: void tobits() {
+TOBITS
+;88: bits0 = val0; bits1 = val1; bits2 = val2;
+  LDA VAL0
+  STA BITS0
+  LDA VAL1
+  STA BITS1
+  LDA VAL2
+  STA BITS2
+;89: turns = 24;
+  LDA #$18
+  STA TURNS
+;90: small(0);
+  LDA #$00
+  JSR SMALL
+;91: }
+  RTS
+;94: char turn() {
+TURN
+;95: double();
+  JSR DOUBLE
+;96: Y = bits2 & $80;
+  LDA BITS2
+  AND #$80
+  TAY
+;97: bits2<<;
+  ASL BITS2
+;98: if (bits1:-) bits2++;
+  LDA BITS1
+  BPL F_0087
+  INC BITS2
+F_0087
+;99: bits1<<;
+  ASL BITS1
+;100: if (bits0:-) bits1++;
+  LDA BITS0
+  BPL F_0088
+  INC BITS1
+F_0088
+;101: bits0<<;
+  ASL BITS0
+;102: turns--;
+  DEC TURNS
+;103: return Y;
+  TYA
+  RTS
+;104: }
+;107: void times() {
+TIMES
+;108: if (val2:-) {
+  LDA VAL2
+  BPL F_0089
+;109: negate();
+  JSR NEGATE
+;110: swap();
+  JSR SWAP
+;111: negate();
+  JSR NEGATE
+;112: swap();
+  JSR SWAP
+;113: }
+F_0089
+;114: tobits();
+  JSR TOBITS
+;115: while (turns) {
+C_008A
+  LDA TURNS
+  BNE T_008A
+  JMP X_008A
+T_008A
+;116: if (turn()) add();
+  JSR TURN
+  ORA #$00
+  BEQ F_008B
+  JSR ADD
+F_008B
+;117: }
+  JMP C_008A
+X_008A
+;118: }
+  RTS
+;122: void divide() {
+DIVIDE
+;123: lsign = lft2;
+  LDA LFT2
+  STA LSIGN
+;124: qsign = A ^ val2;
+  EOR VAL2
+  STA QSIGN
+;125: if (val2:+) negate();
+  LDA VAL2
+  BMI F_008C
+  JSR NEGATE
+F_008C
+;126: swap();
+  JSR SWAP
+;127: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_008D
+  JSR NEGATE
+F_008D
+;128: tobits();
+  JSR TOBITS
+;129: while (turns) {
+C_008E
+  LDA TURNS
+  BNE T_008E
+  JMP X_008E
+T_008E
+;130: if (turn()) val0++;
+  JSR TURN
+  ORA #$00
+  BEQ F_008F
+  INC VAL0
+F_008F
+;131: rest0 = val0; rest1 = val1; rest2 = val2;
+  LDA VAL0
+  STA REST0
+  LDA VAL1
+  STA REST1
+  LDA VAL2
+  STA REST2
+;132: add();
+  JSR ADD
+;133: if (val2:+) bits0++;
+  LDA VAL2
+  BMI F_0090
+  INC BITS0
+  JMP X_0090
+F_0090
+;134: else {
+;135: val0 = rest0; val1 = rest1; val2 = rest2;
+  LDA REST0
+  STA VAL0
+  LDA REST1
+  STA VAL1
+  LDA REST2
+  STA VAL2
+;136: }
+X_0090
+;137: }
+  JMP C_008E
+X_008E
+;138: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_0091
+  JSR NEGATE
+F_0091
+;139: big = 0;
+  LDA #$00
+  STA BIG
+;140: }
+  RTS
+;143: void over() {
+OVER
+;144: divide();
+  JSR DIVIDE
+;145: val0 = bits0; val1 = bits1; val2 = bits2;
+  LDA BITS0
+  STA VAL0
+  LDA BITS1
+  STA VAL1
+  LDA BITS2
+  STA VAL2
+;146: if (qsign:-) negate();
+  LDA QSIGN
+  BPL F_0092
+  JSR NEGATE
+F_0092
+;147: check();
+  JSR CHECK
+;148: }
+  RTS
+;#end
+;17: #include "symbols.c02"
+;#begin "symbols.c02"
+;12: enum {EFLAGS, EKEY, ., ., ., EVALUE, ., EPAGES};   // an entry's pages within its group
+EFLAGS  EQU $00
+EKEY  EQU $01
+EVALUE  EQU $05
+EPAGES  EQU $07
+;14: #define TABLE  70    // the pages of the table, which begins at memlo
+TABLE  EQU $46
+;15: #define MEMORY 72    // those, and the pages of the branches' bits
+MEMORY  EQU $48
+;16: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
+MOSTLO  EQU $C4
+;17: #define MOSTHI $09
+MOSTHI  EQU $09
+;20: #define FTOP   $03   // the third byte of the value plus 1, or else
+FTOP  EQU $03
+;21: #define FNONE  $03   //   there is no value yet
+FNONE  EQU $03
+;22: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
+FSTAMP  EQU $0C
+;23: #define FUSED  $04   //   it has been used, but no pass has defined it
+FUSED  EQU $04
+;24: #define FEVEN  $08   //   an even pass was the last to define it
+FEVEN  EQU $08
+;25: #define FODD   $0C   //   an odd one
+FODD  EQU $0C
+;26: #define FKEY   $F0   // four bits of the key
+FKEY  EQU $F0
+;29: enum {., MGOON, MLOCAL, MSEG};
+MGOON  EQU $01
+MLOCAL  EQU $02
+MSEG  EQU $03
+;31: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+KEY0  EQU $C2
+KEY1  EQU $C3
+KEY2  EQU $C4
+KEY3  EQU $C5
+;32: zeropage char key4;                     // a byte, and the bits of #FKEY
+KEY4  EQU $C6
+;33: zeropage char taken;                    // the column of the name's next character
+TAKEN  EQU $C7
+;34: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+ENTRY  EQU $C8
+;35: zeropage char flags;                    // its #EFLAGS
+FLAGS  EQU $C9
+;36: zeropage char endtab;                   // the page after the table
+ENDTAB  EQU $CA
+;37: char usedlo, usedhi;                    // how many entries are in use
+;38: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;39: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;42: void newtab() {
+NEWTAB
+;43: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
+  LDA MEMHI
+  SEC
+  SBC MEMLO
+  CMP #$48
+  BCS F_0093
+  LDY #>S_0094
+  LDX #<S_0094
+  JSR STOP
+F_0093
+;44: endtab = memlo + #TABLE;
+  LDA MEMLO
+  CLC
+  ADC #$46
+  STA ENDTAB
+;45: usedlo = 0; usedhi = A; ptrlo = A;
+  LDA #$00
+  STA USEDLO
+  STA USEDHI
+  STA PTRLO
+;46: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
+  LDA MEMLO
+  STA PTRHI
+L_0095
+  LDA PTRHI
+  CMP ENDTAB
+  BNE T_0095
+  JMP X_0095
+C_0095
+  LDA PTRHI
+  CLC
+  ADC #$07
+  STA PTRHI
+  JMP L_0095
+T_0095
+  JSR CLEAR
+  JMP C_0095
+X_0095
+;47: }
+  RTS
+;50: void clear() {
+CLEAR
+;51: do {
+T_0096
+;52: poke(0, 0);
+  LDA #$00
+  LDY #$00
+  JSR POKE
+;53: ptrlo++;
+  INC PTRLO
+;54: } while (ptrlo);
+C_0096
+  LDA PTRLO
+  BNE T_0096
+X_0096
+;55: }
+  RTS
+;58: void endscp() {
+ENDSCP
+;59: scopel = 0; scopeh = A;
+  LDA #$00
+  STA SCOPEL
+  STA SCOPEH
+;60: }
+  RTS
+;63: void newscp() {
+NEWSCP
+;64: endscp();
+  JSR ENDSCP
+;65: lastl = A; lasth = A;
+  STA LASTL
+  STA LASTH
+;66: }
+  RTS
+;69: void begscp(errcol) {
+BEGSCP
+  STA ERRCOL
+;70: lastl++;
+  INC LASTL
+;71: if (!lastl) {
+  LDA LASTL
+  BNE F_0097
+;72: lasth = lasth + $10;
+  LDA LASTH
+  CLC
+  ADC #$10
+  STA LASTH
+;73: if (!A) fail(errcol, "there are more than 4095 subroutines");
+  ORA #$00
+  BNE F_0098
+  LDA ERRCOL
+  LDY #>S_0099
+  LDX #<S_0099
+  JSR FAIL
+F_0098
+;74: }
+F_0097
+;75: scopel = lastl;
+  LDA LASTL
+  STA SCOPEL
+;76: scopeh = lasth;
+  LDA LASTH
+  STA SCOPEH
+;77: }
+  RTS
+;80: char onward() {
+ONWARD
+;81: ptrhi++;
+  INC PTRHI
+;82: return peek(0);
+  LDA #$00
+  JSR PEEK
+  RTS
+;83: }
+;86: void append() {
+APPEND
+;87: ptrhi++;
+  INC PTRHI
+;88: poke(A, 0);
+  LDY #$00
+  JSR POKE
+;89: }
+  RTS
+;92: void keep() {
+KEEP
+;93: ptrhi = entry;
+  LDA ENTRY
+  STA PTRHI
+;94: poke(flags, 0);
+  LDA FLAGS
+  LDY #$00
+  JSR POKE
+;95: }
+  RTS
+;98: void occupy() {
+OCCUPY
+;99: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
+  LDA USEDLO
+  CMP #$C4
+  BNE F_009A
+  LDA USEDHI
+  CMP #$09
+  BNE F_009A
+  LDA FROM
+  LDY #>S_009B
+  LDX #<S_009B
+  JSR FAIL
+F_009A
+;100: usedlo++;
+  INC USEDLO
+;101: if (!usedlo) usedhi++;
+  LDA USEDLO
+  BNE F_009C
+  INC USEDHI
+F_009C
+;102: flags = key4 | #FNONE;
+  LDA KEY4
+  ORA #$03
+  STA FLAGS
+;103: keep();
+  JSR KEEP
+;104: append(key3); append(key2); append(key1); append(key0);
+  LDA KEY3
+  JSR APPEND
+  LDA KEY2
+  JSR APPEND
+  LDA KEY1
+  JSR APPEND
+  LDA KEY0
+  JSR APPEND
+;105: }
+  RTS
+;108: void locate() {
+LOCATE
+;109: A<<; A<<;
+  ASL
+  ASL
+;110: X = A;  key0 = A & $C0 | key0;
+  TAX
+  AND #$C0
+  ORA KEY0
+  STA KEY0
+;111: A = X;  A<<; A<<;
+  TXA
+  ASL
+  ASL
+;112: X = A;  key1 = A & $C0 | key1;
+  TAX
+  AND #$C0
+  ORA KEY1
+  STA KEY1
+;113: A = X;  A<<; A<<;
+  TXA
+  ASL
+  ASL
+;114: key2 = A & $C0 | key2;
+  AND #$C0
+  ORA KEY2
+  STA KEY2
+;116: ptrlo = A ^ key4;
+  EOR KEY4
+  STA PTRLO
+;117: A<<; A<<;  ptrlo = A + ptrlo + key0;
+  ASL
+  ASL
+  CLC
+  ADC PTRLO
+  CLC
+  ADC KEY0
+  STA PTRLO
+;118: A<<; A<<;  ptrlo = A + ptrlo + key1;
+  ASL
+  ASL
+  CLC
+  ADC PTRLO
+  CLC
+  ADC KEY1
+  STA PTRLO
+;119: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;120: ptrlo = A + ptrlo + key3;
+  CLC
+  ADC PTRLO
+  CLC
+  ADC KEY3
+  STA PTRLO
+;122: while () {
+C_009D
+;123: entry = memlo;
+  LDA MEMLO
+  STA ENTRY
+;124: do {
+T_009E
+;125: ptrhi = A;
+  STA PTRHI
+;126: flags = peek(0);
+  LDA #$00
+  JSR PEEK
+  STA FLAGS
+;127: if (!A) goto occupy;
+  ORA #$00
+  BNE F_009F
+  JMP OCCUPY
+F_009F
+;128: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+  AND #$F0
+  CMP KEY4
+  BNE F_00A0
+  JSR ONWARD
+  CMP KEY3
+  BNE F_00A0
+  JSR ONWARD
+  CMP KEY2
+  BNE F_00A0
+;129: if (onward() = key1 and onward() = key0) return;
+  JSR ONWARD
+  CMP KEY1
+  BNE F_00A1
+  JSR ONWARD
+  CMP KEY0
+  BNE F_00A1
+  RTS
+F_00A1
+;130: }
+F_00A0
+;131: entry = entry + #EPAGES;
+  LDA ENTRY
+  CLC
+  ADC #$07
+  STA ENTRY
+;132: } while (A <> endtab);
+C_009E
+  CMP ENDTAB
+  BNE T_009E
+X_009E
+;133: ptrlo++;
+  INC PTRLO
+;134: }
+  JMP C_009D
+X_009D
+;135: }
+  RTS
+;138: char take() {
+TAKE
+;139: if (X = upto) return 0;
+  TXA
+  CMP UPTO
+  BNE F_00A2
+  LDA #$00
+  RTS
+F_00A2
+;140: Y = text[X];
+  LDA TEXT,X
+  TAY
+;141: X++;
+  INX
+;142: return codes[Y];
+  LDA CODES,Y
+  RTS
+;143: }
+;146: void three() {
+THREE
+;147: key0 = take(); key1 = take(); key2 = take();
+  JSR TAKE
+  STA KEY0
+  JSR TAKE
+  STA KEY1
+  JSR TAKE
+  STA KEY2
+;148: }
+  RTS
+;152: void marked(wanted, key4, key3) {
+MARKED
+  STA WANTED
+  STY KEY4
+  STX KEY3
+;153: X = taken;
+  LDA TAKEN
+  TAX
+;154: three();
+  JSR THREE
+;155: taken = X;
+  TXA
+  STA TAKEN
+;156: locate(wanted);
+  LDA WANTED
+  JSR LOCATE
+;157: }
+  RTS
+;161: void extend() {
+EXTEND
+;162: A = entry;
+  LDA ENTRY
+;163: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;164: key4 = A;
+  STA KEY4
+;165: marked(#MGOON, key4, ptrlo);
+  LDA #$01
+  LDY KEY4
+  LDX PTRLO
+  JSR MARKED
+;166: }
+  RTS
+;169: void rest() {
+REST
+;170: while (taken <> upto) extend();
+C_00A3
+  LDA TAKEN
+  CMP UPTO
+  BNE T_00A3
+  JMP X_00A3
+T_00A3
+  JSR EXTEND
+  JMP C_00A3
+X_00A3
+;171: }
+  RTS
+;174: void find() {
+FIND
+;175: if (text[from] = '.') {
+  LDX FROM
+  LDA TEXT,X
+  CMP #$2E
+  BNE F_00A4
+;176: X++;
+  INX
+;177: taken = X;
+  TXA
+  STA TAKEN
+;178: marked(#MLOCAL, scopeh, scopel);
+  LDA #$02
+  LDY SCOPEH
+  LDX SCOPEL
+  JSR MARKED
+;179: goto rest;
+  JMP REST
+;180: }
+F_00A4
+;181: wanted = take();
+  JSR TAKE
+  STA WANTED
+;182: three();
+  JSR THREE
+;183: key3 = take();
+  JSR TAKE
+  STA KEY3
+;184: key4 = take();
+  JSR TAKE
+  STA KEY4
+;185: taken = X;
+  TXA
+  STA TAKEN
+;186: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+  LDA KEY4
+;187: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;188: X = A;
+  TAX
+;189: A = key4;
+  LDA KEY4
+;190: A<<; A<<;
+  ASL
+  ASL
+;191: key3 = A & $C0 | key3;
+  AND #$C0
+  ORA KEY3
+  STA KEY3
+;192: key4 = X;
+  TXA
+  STA KEY4
+;193: locate(wanted);
+  LDA WANTED
+  JSR LOCATE
+;194: if (taken <> upto) goto rest;
+  LDA TAKEN
+  CMP UPTO
+  BEQ F_00A5
+  JMP REST
+F_00A5
+;195: }
+  RTS
+;198: void fetch() {
+FETCH
+;199: ptrhi = entry + #EVALUE;
+  LDA ENTRY
+  CLC
+  ADC #$05
+  STA PTRHI
+;200: val0 = peek(0);
+  LDA #$00
+  JSR PEEK
+  STA VAL0
+;201: val1 = onward();
+  JSR ONWARD
+  STA VAL1
+;202: val2 = flags & #FTOP - 1;
+  LDA FLAGS
+  AND #$03
+  SEC
+  SBC #$01
+  STA VAL2
+;203: }
+  RTS
+;206: void store() {
+STORE
+;207: flags = flags | #FTOP ^ #FTOP;
+  LDA FLAGS
+  ORA #$03
+  EOR #$03
+  STA FLAGS
+;208: flags = val2 + 1 | flags;
+  LDA VAL2
+  CLC
+  ADC #$01
+  ORA FLAGS
+  STA FLAGS
+;209: keep();
+  JSR KEEP
+;210: ptrhi = entry + #EVALUE;
+  LDA ENTRY
+  CLC
+  ADC #$05
+  STA PTRHI
+;211: poke(val0, 0);
+  LDA VAL0
+  LDY #$00
+  JSR POKE
+;212: append(val1);
+  LDA VAL1
+  JSR APPEND
+;213: }
+  RTS
+;#end
+;18: #include "listing.c02"
+;#begin "listing.c02"
+;12: zeropage char lists;        // whether this pass writes the rows
+LISTS  EQU $CB
+;13: zeropage char names;        // whether it writes the names
+NAMES  EQU $CC
+;14: zeropage char pclo, pchi;   // the address of the next byte
+PCLO  EQU $CD
+PCHI  EQU $CE
+;15: zeropage char dasm;         // whether the source is in the DASM dialect
+DASM  EQU $CF
+;16: char shown;                 // how many bytes the row has
+;17: char told;                  // whether the line's text has been written
+;20: void rowtop() {
+ROWTOP
+;21: if (!lists) return;
+  LDA LISTS
+  BNE F_00A6
+  RTS
+F_00A6
+;22: outs("-- begin ");
+  LDY #>S_00A7
+  LDX #<S_00A7
+  JSR OUTS
+;23: outln(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTLN
+;24: }
+  RTS
+;27: void row() {
+ROW
+;28: outhex(pchi);
+  LDA PCHI
+  JSR OUTHEX
+;29: outhex(pclo);
+  LDA PCLO
+  JSR OUTHEX
+;30: out(' ');
+  LDA #$20
+  JSR OUT
+;31: shown = 0;
+  LDA #$00
+  STA SHOWN
+;32: }
+  RTS
+;35: void rowbeg() {
+ROWBEG
+;36: told = 0;
+  LDA #$00
+  STA TOLD
+;37: row();
+  JSR ROW
+;38: }
+  RTS
+;41: void rowend() {
+ROWEND
+;42: if (!told and text[0] <> #EOL) {
+  LDA TOLD
+  BNE F_00A8
+  LDA TEXT
+  CMP #$0A
+  BEQ F_00A8
+;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
+  LDA SHOWN
+  CLC
+  ADC SHOWN
+  CLC
+  ADC SHOWN
+  TAX
+L_00A9
+  TXA
+  CMP #$0E
+  BCC T_00A9
+  JMP X_00A9
+C_00A9
+  INX
+  JMP L_00A9
+T_00A9
+  LDA #$20
+  JSR OUT
+  JMP C_00A9
+X_00A9
+;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00AA
+  LDA TEXT,X
+  BEQ F_00AA
+  CMP #$0A
+  BNE T_00AA
+F_00AA
+  JMP X_00AA
+C_00AA
+  INX
+  JMP L_00AA
+T_00AA
+  JSR OUT
+  JMP C_00AA
+X_00AA
+;45: }
+F_00A8
+;46: told = 1;
+  LDA #$01
+  STA TOLD
+;47: outeol();
+  JSR OUTEOL
+;48: }
+  RTS
+;51: void rowbyt(swaps) {
+ROWBYT
+  STA SWAPS
+;52: if (shown = 4) {
+  LDA SHOWN
+  CMP #$04
+  BNE F_00AB
+;53: rowend();
+  JSR ROWEND
+;54: row();
+  JSR ROW
+;55: }
+F_00AB
+;56: shown++;
+  INC SHOWN
+;57: out(' ');
+  LDA #$20
+  JSR OUT
+;58: outhex(swaps);
+  LDA SWAPS
+  JSR OUTHEX
+;59: }
+  RTS
+;62: void outnam() {
+OUTNAM
+;63: for (X = from; X <> upto; X++) {
+  LDA FROM
+  TAX
+L_00AC
+  TXA
+  CMP UPTO
+  BNE T_00AC
+  JMP X_00AC
+C_00AC
+  INX
+  JMP L_00AC
+T_00AC
+;64: if (dasm) out(text[X]); else outcap();
+  LDA DASM
+  BEQ F_00AD
+  LDA TEXT,X
+  JSR OUT
+  JMP X_00AD
+F_00AD
+  JSR OUTCAP
+X_00AD
+;65: }
+  JMP C_00AC
+X_00AC
+;66: }
+  RTS
+;69: void outcap() {
+OUTCAP
+;70: if (text[X] >= 'a') A = A & #UPPER;
+  LDA TEXT,X
+  CMP #$61
+  BCC F_00AE
+  AND #$DF
+F_00AE
+;71: out(A);
+  JSR OUT
+;72: }
+  RTS
+;75: void rownam() {
+ROWNAM
+;76: if (text[from] = '.') return;
+  LDX FROM
+  LDA TEXT,X
+  CMP #$2E
+  BNE F_00AF
+  RTS
+F_00AF
+;77: outhex(val1);
+  LDA VAL1
+  JSR OUTHEX
+;78: outhex(val0);
+  LDA VAL0
+  JSR OUTHEX
+;79: outs("  ");
+  LDY #>S_00B0
+  LDX #<S_00B0
+  JSR OUTS
+;80: outnam();
+  JSR OUTNAM
+;81: outeol();
+  JSR OUTEOL
+;82: }
+  RTS
+;#end
+;19: #include "layout.c02"
+;#begin "layout.c02"
+;9: #define MOSTP 100   // passes
+MOSTP  EQU $64
+;12: #define UNKNWN 1    // a name in the expression has no value yet
+UNKNWN  EQU $01
+;13: #define FORWRD 2    // a name in it is defined further down, and has last pass's value
+FORWRD  EQU $02
+;15: zeropage char doubts;           // what is doubtful about the value
+DOUBTS  EQU $D0
+;16: zeropage char stamp;            // #FSTAMP's bits for a symbol that this pass has defined
+STAMP  EQU $D1
+;17: zeropage char defcol;           // the column of a name or an operand
+DEFCOL  EQU $D2
+;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
+DRIFTL  EQU $D3
+DRIFTH  EQU $D4
+;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
+FARBIT  EQU $D5
+;20: zeropage char distlo, disthi;   // the distance that it must go
+DISTLO  EQU $D6
+DISTHI  EQU $D7
+;21: char pass;                      // the number of this pass, from 1
+;22: char strict;                    // whether a branch out of range is an error
+;23: char again;                     // whether this pass has met a reason for another
+;24: char shrink, willsh;            // whether this pass's distances may be too long; the next's
+;25: char seen;                      // #FSTAMP's bits in the name being defined, until now
+;26: char moves;                     // whether it moves with the code, as a label does
+;29: void newlay() {
+NEWLAY
+;30: shrink = (pass) ? willsh : 1;
+  LDA PASS
+  BEQ F_00B1
+  LDA WILLSH
+  JMP X_00B1
+F_00B1
+  LDA #$01
+X_00B1
+  STA SHRINK
+;31: pass++;
+  INC PASS
+;32: stamp = (pass & 1) ? #FODD : #FEVEN;
+  LDA PASS
+  AND #$01
+  BEQ F_00B2
+  LDA #$0C
+  JMP X_00B2
+F_00B2
+  LDA #$08
+X_00B2
+  STA STAMP
+;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
+  LDA #$00
+  STA WILLSH
+  STA AGAIN
+  STA HELD
+  STA DRIFTL
+  STA DRIFTH
+  STA FARBIT
+;34: altlo = $FF;
+  LDA #$FF
+  STA ALTLO
+;35: althi = endtab - 1;
+  LDA ENDTAB
+  SEC
+  SBC #$01
+  STA ALTHI
+;36: }
+  RTS
+;39: char endlay() {
+ENDLAY
+;40: report = (again) ? 0 : held;
+  LDA AGAIN
+  BEQ F_00B3
+  LDA #$00
+  JMP X_00B3
+F_00B3
+  LDA HELD
+X_00B3
+  STA REPORT
+;41: if (again | held) return 0;
+  LDA AGAIN
+  ORA HELD
+  BEQ F_00B4
+  LDA #$00
+  RTS
+F_00B4
+;42: return 1;
+  LDA #$01
+  RTS
+;43: }
+;46: void unsetl() {
+UNSETL
+;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
+  LDA PASS
+  CMP #$64
+  BCC F_00B5
+  LDA DEFCOL
+  LDY #>S_00B6
+  LDX #<S_00B6
+  JSR FAIL
+F_00B5
+;48: again = 1;
+  LDA #$01
+  STA AGAIN
+;49: writes = 0;
+  LDA #$00
+  STA WRITES
+;50: }
+  RTS
+;53: void lookup() {
+LOOKUP
+;54: find();
+  JSR FIND
+;55: if (flags & #FTOP <> #FNONE) {
+  LDA FLAGS
+  AND #$03
+  CMP #$03
+  BEQ F_00B7
+;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
+  LDA FLAGS
+  AND #$0C
+  CMP STAMP
+  BNE F_00B8
+  LDA #$00
+  JMP X_00B8
+F_00B8
+  LDA #$02
+X_00B8
+  STA DOUBTS
+;57: goto fetch;
+  JMP FETCH
+;58: }
+F_00B7
+;59: if (!flags & #FSTAMP) {
+  LDA FLAGS
+  AND #$0C
+  BNE F_00B9
+;60: flags = flags | #FUSED;
+  LDA FLAGS
+  ORA #$04
+  STA FLAGS
+;61: keep();
+  JSR KEEP
+;62: }
+F_00B9
+;63: small(0);
+  LDA #$00
+  JSR SMALL
+;64: doubts = #UNKNWN | #FORWRD;
+  LDA #$01
+  ORA #$02
+  STA DOUBTS
+;65: if (!counts()) return;
+  JSR COUNTS
+  ORA #$00
+  BNE F_00BA
+  RTS
+F_00BA
+;66: accuse();
+  JSR ACCUSE
+;67: outs("undefined");
+  LDY #>S_00BB
+  LDX #<S_00BB
+  JSR OUTS
+;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
+  LDA FLAGS
+  AND #$0C
+  CMP #$04
+  BEQ F_00BC
+  LDY #>S_00BD
+  LDX #<S_00BD
+  JSR OUTS
+F_00BC
+;69: stop("");
+  LDY #>S_00BE
+  LDX #<S_00BE
+  JSR STOP
+;70: }
+  RTS
+;73: void accuse() {
+ACCUSE
+;74: error(from);
+  LDA FROM
+  JSR ERROR
+;75: out('\'');
+  LDA #$27
+  JSR OUT
+;76: outnam();
+  JSR OUTNAM
+;77: outs("' is ");
+  LDY #>S_00BF
+  LDX #<S_00BF
+  JSR OUTS
+;78: }
+  RTS
+;81: void define(moves) {
+DEFINE
+  STA MOVES
+;82: defcol = from;
+  LDA FROM
+  STA DEFCOL
+;83: find();
+  JSR FIND
+;84: seen = flags & #FSTAMP;
+  LDA FLAGS
+  AND #$0C
+  STA SEEN
+;85: if (A = stamp) {
+  CMP STAMP
+  BNE F_00C0
+;86: accuse();
+  JSR ACCUSE
+;87: stop("already defined");
+  LDY #>S_00C1
+  LDX #<S_00C1
+  JSR STOP
+;88: }
+F_00C0
+;89: if (A = #FUSED) unsetl();
+  CMP #$04
+  BNE F_00C2
+  JSR UNSETL
+F_00C2
+;90: flags = flags ^ seen | stamp;
+  LDA FLAGS
+  EOR SEEN
+  ORA STAMP
+  STA FLAGS
+;91: if (doubts & #UNKNWN) goto keep;
+  LDA DOUBTS
+  AND #$01
+  BEQ F_00C3
+  JMP KEEP
+F_00C3
+;92: if (flags & #FTOP <> #FNONE) {
+  LDA FLAGS
+  AND #$03
+  CMP #$03
+  BEQ F_00C4
+;93: copy();
+  JSR COPY
+;94: fetch();
+  JSR FETCH
+;95: swap();
+  JSR SWAP
+;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
+  LDA VAL0
+  CMP LFT0
+  BNE T_00C5
+  LDA VAL1
+  CMP LFT1
+  BNE T_00C5
+  LDA VAL2
+  CMP LFT2
+  BEQ F_00C5
+T_00C5
+  JSR UNSETL
+F_00C5
+;97: if (moves) {
+  LDA MOVES
+  BEQ F_00C6
+;98: driftl = val0 - lft0;
+  LDA VAL0
+  SEC
+  SBC LFT0
+  STA DRIFTL
+;99: drifth = val1 - lft1;
+  LDA VAL1
+  SEC
+  SBC LFT1
+  STA DRIFTH
+;100: if (val0 < lft0) drifth--;
+  LDA VAL0
+  CMP LFT0
+  BCS F_00C7
+  DEC DRIFTH
+F_00C7
+;101: }
+F_00C6
+;102: } else if (seen) {
+  JMP X_00C4
+F_00C4
+  LDA SEEN
+  BEQ F_00C8
+;103: unsetl();
+  JSR UNSETL
+;104: if (!val1) willsh = 1;
+  LDA VAL1
+  BNE F_00C9
+  LDA #$01
+  STA WILLSH
+F_00C9
+;105: }
+F_00C8
+X_00C4
+;106: store();
+  JSR STORE
+;107: if (names) rownam();
+  LDA NAMES
+  BEQ F_00CA
+  JSR ROWNAM
+F_00CA
+;108: }
+  RTS
+;111: char nxtbit() {
+NXTBIT
+;112: farbit<<;
+  ASL FARBIT
+;113: if (!farbit) {
+  LDA FARBIT
+  BNE F_00CB
+;114: farbit++;
+  INC FARBIT
+;115: altlo++;
+  INC ALTLO
+;116: if (!altlo) {
+  LDA ALTLO
+  BNE F_00CC
+;117: althi++;
+  INC ALTHI
+;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
+  LDA ALTHI
+  SEC
+  SBC MEMLO
+  CMP #$48
+  BNE F_00CD
+  LDA DEFCOL
+  LDY #>S_00CE
+  LDX #<S_00CE
+  JSR FAIL
+F_00CD
+;119: }
+F_00CC
+;120: if (pass = 1) poke2(0, 0);
+  LDA PASS
+  CMP #$01
+  BNE F_00CF
+  LDA #$00
+  LDY #$00
+  JSR POKE2
+F_00CF
+;121: }
+F_00CB
+;122: return peek2(0) & farbit;
+  LDA #$00
+  JSR PEEK2
+  AND FARBIT
+  RTS
+;123: }
+;126: char beyond(swaps, lft0) {
+BEYOND
+  STA SWAPS
+  STY LFT0
+;127: lft0 = lft0 + distlo;
+  LDA LFT0
+  CLC
+  ADC DISTLO
+  STA LFT0
+;128: if (A < distlo) swaps++;
+  CMP DISTLO
+  BCS F_00D0
+  INC SWAPS
+F_00D0
+;129: if (lft0:-) swaps++;
+  LDA LFT0
+  BPL F_00D1
+  INC SWAPS
+F_00D1
+;130: return swaps + disthi;
+  LDA SWAPS
+  CLC
+  ADC DISTHI
+  RTS
+;131: }
+;135: char isfar(defcol) {
+ISFAR
+  STA DEFCOL
+;136: if (nxtbit()) return 1;
+  JSR NXTBIT
+  ORA #$00
+  BEQ F_00D2
+  LDA #$01
+  RTS
+F_00D2
+;137: if (doubts & #UNKNWN) return 0;
+  LDA DOUBTS
+  AND #$01
+  BEQ F_00D3
+  LDA #$00
+  RTS
+F_00D3
+;138: if (!strict | shrink) {
+  LDA STRICT
+  ORA SHRINK
+  BNE F_00D4
+;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
+  LDA DOUBTS
+  BEQ F_00D5
+  LDA DRIFTH
+  LDY DRIFTL
+  JSR BEYOND
+  JMP X_00D5
+F_00D5
+  LDA #$00
+  LDY #$00
+  JSR BEYOND
+X_00D5
+;140: if (A <> 0) {
+  CMP #$00
+  BEQ F_00D6
+;141: poke2(peek2(0) | farbit, 0);
+  LDA #$00
+  JSR PEEK2
+  ORA FARBIT
+  LDY #$00
+  JSR POKE2
+;142: driftl = driftl + 3;
+  LDA DRIFTL
+  CLC
+  ADC #$03
+  STA DRIFTL
+;143: if (A < 3) drifth++;
+  CMP #$03
+  BCS F_00D7
+  INC DRIFTH
+F_00D7
+;144: return 1;
+  LDA #$01
+  RTS
+;145: }
+F_00D6
+;146: }
+F_00D4
+;147: if (beyond(0, 0)) {
+  LDA #$00
+  LDY #$00
+  JSR BEYOND
+  ORA #$00
+  BEQ F_00D8
+;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
+  LDA DEFCOL
+  LDY #>S_00D9
+  LDX #<S_00D9
+  JSR HOLD
+;149: if (!strict) unsetl();
+  LDA STRICT
+  BNE F_00DA
+  JSR UNSETL
+F_00DA
+;150: }
+F_00D8
+;151: return 0;
+  LDA #$00
+  RTS
+;152: }
+;#end
+;20: #include "output.c02"
+;#begin "output.c02"
+;10: #define NOORG $FF   // in pctop: there is no origin yet
+NOORG  EQU $FF
+;11: #define MOSTR 255   // runs
+MOSTR  EQU $FF
+;13: alias char firstl = page3;   // for each run, its first address
+FIRSTL  EQU PAGE3
+;14: alias char firsth = page4;
+FIRSTH  EQU PAGE4
+;15: alias char finall = page5;   // and its last
+FINALL  EQU PAGE5
+;16: alias char finalh = page6;
+FINALH  EQU PAGE6
+;18: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
+PCTOP  EQU $D8
+;19: zeropage char herelo, herehi, heretp;   // the address at which the line began
+HERELO  EQU $D9
+HEREHI  EQU $DA
+HERETP  EQU $DB
+;20: zeropage char outcol;                   // the column of what is being emitted
+OUTCOL  EQU $DC
+;21: zeropage char byte;                     // the byte being emitted
+BYTE  EQU $DD
+;22: zeropage char inrun;                    // whether the next byte goes on with a run
+INRUN  EQU $DE
+;23: zeropage char spaces;                   // whether this segment only reserves space
+SPACES  EQU $DF
+;24: zeropage char fenced;                   // whether this run has a fence
+FENCED  EQU $E0
+;25: char fencel, fenceh;                    // its address
+;26: char runs;                              // how many runs have ended
+;27: char seglo, seghi;                      // this segment's entry; the first has none
+;30: void needpc(errcol) {
+NEEDPC
+  STA ERRCOL
+;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
+  LDA PCTOP
+  BPL F_00DB
+  LDA ERRCOL
+  LDY #>S_00DC
+  LDX #<S_00DC
+  JSR FAIL
+F_00DB
+;32: }
+  RTS
+;35: void getpc() {
+GETPC
+;36: val0 = pclo; val1 = pchi; val2 = pctop;
+  LDA PCLO
+  STA VAL0
+  LDA PCHI
+  STA VAL1
+  LDA PCTOP
+  STA VAL2
+;37: doubts = 0;
+  LDA #$00
+  STA DOUBTS
+;38: }
+  RTS
+;41: void setpc() {
+SETPC
+;42: if (inrun) {
+  LDA INRUN
+  BEQ F_00DD
+;43: inrun--;
+  DEC INRUN
+;44: finall[runs] = pclo - 1;
+  LDA PCLO
+  SEC
+  SBC #$01
+  LDX RUNS
+  STA FINALL,X
+;45: finalh[X] = (pclo) ? pchi : pchi - 1;
+  STX R_00DE
+  LDA PCLO
+  BEQ F_00DF
+  LDA PCHI
+  JMP X_00DF
+F_00DF
+  LDA PCHI
+  SEC
+  SBC #$01
+X_00DF
+  LDX R_00DE
+  STA FINALH,X
+;46: runs++;
+  INC RUNS
+;47: }
+F_00DD
+;48: pclo = val0; pchi = val1; pctop = val2;
+  LDA VAL0
+  STA PCLO
+  LDA VAL1
+  STA PCHI
+  LDA VAL2
+  STA PCTOP
+;49: }
+  RTS
+;52: char ahead() {
+AHEAD
+;53: if (A = pchi) {
+  CMP PCHI
+  BNE F_00E0
+;54: if (Y > pclo) return 1;
+  TYA
+  CMP PCLO
+  BCC F_00E1
+  BEQ F_00E1
+  LDA #$01
+  RTS
+F_00E1
+;55: } else if (A >= pchi) return 1;
+  JMP X_00E0
+F_00E0
+  CMP PCHI
+  BCC F_00E2
+  LDA #$01
+  RTS
+F_00E2
+X_00E0
+;56: return 0;
+  LDA #$00
+  RTS
+;57: }
+;60: void fence() {
+FENCE
+;61: if (finalh[X] < pchi) return;
+  LDA FINALH,X
+  CMP PCHI
+  BCS F_00E3
+  RTS
+F_00E3
+;62: if (A = pchi and finall[X] < pclo) return;
+  CMP PCHI
+  BNE F_00E4
+  LDA FINALL,X
+  CMP PCLO
+  BCS F_00E4
+  RTS
+F_00E4
+;63: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_00E5
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_00E5
+;64: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_00E6
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_00E6
+T_00E6
+  RTS
+F_00E6
+;65: }
+F_00E5
+;66: fencel = firstl[X];
+  LDA FIRSTL,X
+  STA FENCEL
+;67: fenceh = firsth[X];
+  LDA FIRSTH,X
+  STA FENCEH
+;68: fenced = 1;
+  LDA #$01
+  STA FENCED
+;69: }
+  RTS
+;72: void begrun() {
+BEGRUN
+;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
+  LDA RUNS
+  CMP #$FF
+  BNE F_00E7
+  LDA OUTCOL
+  LDY #>S_00E8
+  LDX #<S_00E8
+  JSR FAIL
+F_00E7
+;74: inrun++;
+  INC INRUN
+;75: fenced = 0;
+  LDA #$00
+  STA FENCED
+;76: for (X = A; X <> runs; X++) fence();
+  TAX
+L_00E9
+  TXA
+  CMP RUNS
+  BNE T_00E9
+  JMP X_00E9
+C_00E9
+  INX
+  JMP L_00E9
+T_00E9
+  JSR FENCE
+  JMP C_00E9
+X_00E9
+;77: firstl[X] = pclo;
+  LDA PCLO
+  STA FIRSTL,X
+;78: firsth[X] = pchi;
+  LDA PCHI
+  STA FIRSTH,X
+;79: if (writes) binorg(0, pchi, pclo);
+  LDA WRITES
+  BEQ F_00EA
+  LDA #$00
+  LDY PCHI
+  LDX PCLO
+  JSR BINORG
+F_00EA
+;80: }
+  RTS
+;83: void clash() {
+CLASH
+;84: if (!counts()) return;
+  JSR COUNTS
+  ORA #$00
+  BNE F_00EB
+  RTS
+F_00EB
+;85: error(outcol);
+  LDA OUTCOL
+  JSR ERROR
+;86: outs("origins overlap: $");
+  LDY #>S_00EC
+  LDX #<S_00EC
+  JSR OUTS
+;87: outhex(pchi);
+  LDA PCHI
+  JSR OUTHEX
+;88: outhex(pclo);
+  LDA PCLO
+  JSR OUTHEX
+;89: stop(" already holds code");
+  LDY #>S_00ED
+  LDX #<S_00ED
+  JSR STOP
+;90: }
+  RTS
+;93: void emit(byte) {
+EMIT
+  STA BYTE
+;94: if (pctop) {
+  LDA PCTOP
+  BEQ F_00EE
+;95: needpc(outcol);
+  LDA OUTCOL
+  JSR NEEDPC
+;96: hold(outcol, "the code runs past $FFFF");
+  LDA OUTCOL
+  LDY #>S_00EF
+  LDX #<S_00EF
+  JSR HOLD
+;97: return;
+  RTS
+;98: }
+F_00EE
+;99: if (!spaces) {
+  LDA SPACES
+  BNE F_00F0
+;100: if (!inrun) begrun();
+  LDA INRUN
+  BNE F_00F1
+  JSR BEGRUN
+F_00F1
+;101: if (fenced and !ahead(fenceh, fencel)) clash();
+  LDA FENCED
+  BEQ F_00F2
+  LDA FENCEH
+  LDY FENCEL
+  JSR AHEAD
+  ORA #$00
+  BNE F_00F2
+  JSR CLASH
+F_00F2
+;102: if (writes) binput(byte);
+  LDA WRITES
+  BEQ F_00F3
+  LDA BYTE
+  JSR BINPUT
+F_00F3
+;103: if (lists) rowbyt(byte);
+  LDA LISTS
+  BEQ F_00F4
+  LDA BYTE
+  JSR ROWBYT
+F_00F4
+;104: }
+F_00F0
+;105: pclo++;
+  INC PCLO
+;106: if (pclo) return;
+  LDA PCLO
+  BEQ F_00F5
+  RTS
+F_00F5
+;107: pchi++;
+  INC PCHI
+;108: if (!pchi) pctop++;
+  LDA PCHI
+  BNE F_00F6
+  INC PCTOP
+F_00F6
+;109: }
+  RTS
+;112: void emit2() {
+EMIT2
+;113: emit(val0);
+  LDA VAL0
+  JSR EMIT
+;114: emit(val1);
+  LDA VAL1
+  JSR EMIT
+;115: }
+  RTS
+;118: void nopc() {
+NOPC
+;119: small(0);
+  LDA #$00
+  JSR SMALL
+;120: val2 = #NOORG;
+  LDA #$FF
+  STA VAL2
+;121: }
+  RTS
+;124: void depart() {
+DEPART
+;125: if (!seghi) return;
+  LDA SEGHI
+  BNE F_00F7
+  RTS
+F_00F7
+;126: entry = A;
+  STA ENTRY
+;127: ptrhi = A;
+  STA PTRHI
+;128: ptrlo = seglo;
+  LDA SEGLO
+  STA PTRLO
+;129: flags = peek(0) & #FKEY | stamp;
+  LDA #$00
+  JSR PEEK
+  AND #$F0
+  ORA STAMP
+  STA FLAGS
+;130: getpc();
+  JSR GETPC
+;131: store();
+  JSR STORE
+;132: }
+  RTS
+;136: void resume(spaces) {
+RESUME
+  STA SPACES
+;137: depart();
+  JSR DEPART
+;138: taken = from;
+  LDA FROM
+  STA TAKEN
+;139: marked(#MSEG, 0, 0);
+  LDA #$03
+  LDY #$00
+  LDX #$00
+  JSR MARKED
+;140: rest();
+  JSR REST
+;141: seglo = ptrlo;
+  LDA PTRLO
+  STA SEGLO
+;142: seghi = entry;
+  LDA ENTRY
+  STA SEGHI
+;143: if (flags & #FSTAMP = stamp) fetch(); else nopc();
+  LDA FLAGS
+  AND #$0C
+  CMP STAMP
+  BNE F_00F8
+  JSR FETCH
+  JMP X_00F8
+F_00F8
+  JSR NOPC
+X_00F8
+;144: setpc();
+  JSR SETPC
+;145: extend();
+  JSR EXTEND
+;146: if (flags & #FTOP = #FNONE) {
+  LDA FLAGS
+  AND #$03
+  CMP #$03
+  BNE F_00F9
+;147: small(spaces);
+  LDA SPACES
+  JSR SMALL
+;148: store();
+  JSR STORE
+;149: }
+F_00F9
+;150: fetch();
+  JSR FETCH
+;151: spaces = val0;
+  LDA VAL0
+  STA SPACES
+;152: }
+  RTS
+;155: void newout() {
+NEWOUT
+;156: inrun = 0; runs = A; spaces = A; seghi = A;
+  LDA #$00
+  STA INRUN
+  STA RUNS
+  STA SPACES
+  STA SEGHI
+;157: nopc();
+  JSR NOPC
+;158: setpc();
+  JSR SETPC
+;159: }
+  RTS
+;#end
+;21: #include "opcodes.c02"
+;#begin "opcodes.c02"
+;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY, RELAT};
+BARE  EQU $00
+IMMED  EQU $01
+ZP  EQU $02
+ZPX  EQU $03
+ZPY  EQU $04
+ABS  EQU $05
+ABSX  EQU $06
+ABSY  EQU $07
+INDIR  EQU $08
+INDX  EQU $09
+INDY  EQU $0A
+RELAT  EQU $0B
+;7: #define WIDEN 3
+WIDEN  EQU $03
+;9: const char widths = {0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 1};   // the bytes after the opcode
+;12: #define IMPLY  0
+IMPLY  EQU $00
+;13: #define BRANCH 12
+BRANCH  EQU $0C
+;14: #define ALU    24
+ALU  EQU $18
+;15: #define STORA  36
+STORA  EQU $24
+;16: #define SHIFT  48
+SHIFT  EQU $30
+;17: #define COUNT  60
+COUNT  EQU $3C
+;18: #define LOADX  72
+LOADX  EQU $48
+;19: #define LOADY  84
+LOADY  EQU $54
+;20: #define STORX  96
+STORX  EQU $60
+;21: #define STORY  108
+STORY  EQU $6C
+;22: #define COMPAR 120
+COMPAR  EQU $78
+;23: #define TESTS  132
+TESTS  EQU $84
+;24: #define JUMP   144
+JUMP  EQU $90
+;25: #define CALL   156
+CALL  EQU $9C
+;27: #define NO $FF
+NO  EQU $FF
+;29: const char grid = {
+;31: $00, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #IMPLY
+;32: #NO, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, $00,    // #BRANCH
+;33: #NO, $09, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #ALU
+;34: #NO, #NO, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #STORA
+;35: $0A, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #SHIFT
+;36: #NO, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #COUNT
+;37: #NO, $02, $06, #NO, $16, $0E, #NO,  $1E,  #NO,  #NO, #NO, #NO,    // #LOADX
+;38: #NO, $00, $04, $14, #NO, $0C, $1C,  #NO,  #NO,  #NO, #NO, #NO,    // #LOADY
+;39: #NO, #NO, $06, #NO, $16, $0E, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORX
+;40: #NO, #NO, $04, $14, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORY
+;41: #NO, $00, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #COMPAR
+;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #TESTS
+;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO, #NO,    // #JUMP
+;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO, #NO};   // #CALL
+;46: #define MNSIZE 224   // the bytes of the next table
+MNSIZE  EQU $E0
+;49: const char mnems = {
+;50: 'L','D','A',$A0,  'S','T','A',$80,  'J','S','R',$20,  'J','M','P',$40,
+;51: 'B','N','E',$D0,  'B','E','Q',$F0,  'C','M','P',$C0,  'L','D','X',$A0,
+;52: 'L','D','Y',$A0,  'R','T','S',$60,  'B','C','C',$90,  'B','C','S',$B0,
+;53: 'I','N','C',$E0,  'C','L','C',$18,  'A','D','C',$60,  'A','N','D',$20,
+;54: 'S','E','C',$38,  'S','B','C',$E0,  'O','R','A',$00,  'E','O','R',$40,
+;55: 'B','P','L',$10,  'B','M','I',$30,  'S','T','X',$80,  'S','T','Y',$80,
+;56: 'D','E','C',$C0,  'T','A','X',$AA,  'T','X','A',$8A,  'T','A','Y',$A8,
+;57: 'T','Y','A',$98,  'I','N','X',$E8,  'D','E','X',$CA,  'I','N','Y',$C8,
+;58: 'D','E','Y',$88,  'P','H','A',$48,  'P','L','A',$68,  'A','S','L',$00,
+;59: 'L','S','R',$40,  'R','O','L',$20,  'R','O','R',$60,  'C','P','X',$E0,
+;60: 'C','P','Y',$C0,  'B','I','T',$20,  'B','V','C',$50,  'B','V','S',$70,
+;61: 'N','O','P',$EA,  'B','R','K',$00,  'R','T','I',$40,  'P','H','P',$08,
+;62: 'P','L','P',$28,  'T','S','X',$BA,  'T','X','S',$9A,  'C','L','V',$B8,
+;63: 'C','L','D',$D8,  'S','E','D',$F8,  'C','L','I',$58,  'S','E','I',$78};
+;66: const char kinds = {
+;67: #ALU,    #STORA,  #CALL,   #JUMP,
+;68: #BRANCH, #BRANCH, #ALU,    #LOADX,
+;69: #LOADY,  #IMPLY,  #BRANCH, #BRANCH,
+;70: #COUNT,  #IMPLY,  #ALU,    #ALU,
+;71: #IMPLY,  #ALU,    #ALU,    #ALU,
+;72: #BRANCH, #BRANCH, #STORX,  #STORY,
+;73: #COUNT,  #IMPLY,  #IMPLY,  #IMPLY,
+;74: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;75: #IMPLY,  #IMPLY,  #IMPLY,  #SHIFT,
+;76: #SHIFT,  #SHIFT,  #SHIFT,  #COMPAR,
+;77: #COMPAR, #TESTS,  #BRANCH, #BRANCH,
+;78: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;79: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;80: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY};
+;82: zeropage char mnem;     // the place in mnems of the mnemonic found
+MNEM  EQU $E1
+;83: zeropage char base;     // its base
+BASE  EQU $E2
+;84: zeropage char family;   // its family
+FAMILY  EQU $E3
+;87: void recall(mnem) {
+RECALL
+  STA MNEM
+;88: X = A + 3;
+  CLC
+  ADC #$03
+  TAX
+;89: base = mnems[X];
+  LDA MNEMS,X
+  STA BASE
+;90: A = X;
+  TXA
+;91: A>>; A>>;
+  LSR
+  LSR
+;92: family = kinds[A];
+  TAX
+  LDA KINDS,X
+  STA FAMILY
+;93: }
+  RTS
+;96: char ismnem() {
+ISMNEM
+;97: if (upto - from <> 3) return 0;
+  LDA UPTO
+  SEC
+  SBC FROM
+  CMP #$03
+  BEQ F_00FA
+  LDA #$00
+  RTS
+F_00FA
+;98: key0 = text[from] & #UPPER;
+  LDX FROM
+  LDA TEXT,X
+  AND #$DF
+  STA KEY0
+;99: X++;
+  INX
+;100: key1 = text[X] & #UPPER;
+  LDA TEXT,X
+  AND #$DF
+  STA KEY1
+;101: X++;
+  INX
+;102: key2 = text[X] & #UPPER;
+  LDA TEXT,X
+  AND #$DF
+  STA KEY2
+;103: X = 0;
+  LDA #$00
+  TAX
+;104: do {
+T_00FB
+;105: if (mnems[X] = key0) {
+  LDA MNEMS,X
+  CMP KEY0
+  BNE F_00FC
+;106: Y = X;
+  TXA
+  TAY
+;107: Y++;
+  INY
+;108: if (mnems[Y] = key1) {
+  LDA MNEMS,Y
+  CMP KEY1
+  BNE F_00FD
+;109: Y++;
+  INY
+;110: if (mnems[Y] = key2) {
+  LDA MNEMS,Y
+  CMP KEY2
+  BNE F_00FE
+;111: recall(X);
+  TXA
+  JSR RECALL
+;112: return 1;
+  LDA #$01
+  RTS
+;113: }
+F_00FE
+;114: }
+F_00FD
+;115: }
+F_00FC
+;116: X = X + 4;
+  TXA
+  CLC
+  ADC #$04
+  TAX
+;117: } while (A < #MNSIZE);
+C_00FB
+  CMP #$E0
+  BCC T_00FB
+X_00FB
+;118: return 0;
+  LDA #$00
+  RTS
+;119: }
+;122: void outmne() {
+OUTMNE
+;123: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
+  LDA MNEM
+  TAX
+L_00FF
+  TXA
+  SEC
+  SBC MNEM
+  CMP #$03
+  BCC T_00FF
+  JMP X_00FF
+C_00FF
+  INX
+  JMP L_00FF
+T_00FF
+  LDA MNEMS,X
+  JSR OUT
+  JMP C_00FF
+X_00FF
+;124: }
+  RTS
+;127: char has() {
+HAS
+;128: X = A + family;
+  CLC
+  ADC FAMILY
+  TAX
+;129: return grid[X] + 1;
+  LDA GRID,X
+  CLC
+  ADC #$01
+  RTS
+;130: }
+;#end
+;22: #include "terms.c02"
+;#begin "terms.c02"
+;4: #define OSILEN 6    // the characters of a name that count in the OSI dialect
+OSILEN  EQU $06
+;5: #define LONGST 32   // the most that one may have in the DASM dialect
+LONGST  EQU $20
+;7: zeropage char termat;   // the column of the term
+TERMAT  EQU $E4
+;8: zeropage char radix;    // the base of its digits
+RADIX  EQU $E5
+;11: void oname() {
+ONAME
+;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
+  LDA UPTO
+  SEC
+  SBC FROM
+  CMP #$06
+  BCC F_0100
+  BEQ F_0100
+  LDA FROM
+  CLC
+  ADC #$06
+  STA UPTO
+F_0100
+;13: }
+  RTS
+;16: void dname() {
+DNAME
+;17: termat = column();
+  JSR COLUMN
+  STA TERMAT
+;18: if (ch = '.') {
+  LDA CH
+  CMP #$2E
+  BNE F_0101
+;19: next();
+  JSR NEXT
+;20: A = #CDIGIT;
+  LDA #$01
+;21: } else A = #CUPPER;
+  JMP X_0101
+F_0101
+  LDA #$0B
+X_0101
+;22: if (A > codes[ch]) fail(termat, "expected a name");
+  LDX CH
+  CMP CODES,X
+  BCC F_0102
+  BEQ F_0102
+  LDA TERMAT
+  LDY #>S_0103
+  LDX #<S_0103
+  JSR FAIL
+F_0102
+;23: span();
+  JSR SPAN
+;24: from = termat;
+  LDA TERMAT
+  STA FROM
+;25: if (upto - from > #LONGST) fail(termat, "the name is too long");
+  LDA UPTO
+  SEC
+  SBC FROM
+  CMP #$20
+  BCC F_0104
+  BEQ F_0104
+  LDA TERMAT
+  LDY #>S_0105
+  LDX #<S_0105
+  JSR FAIL
+F_0104
+;26: }
+  RTS
+;29: char digit() {
+DIGIT
+;30: wanted = codes[ch] - #CDIGIT;
+  LDX CH
+  LDA CODES,X
+  SEC
+  SBC #$01
+  STA WANTED
+;31: if (A >= radix) {
+  CMP RADIX
+  BCC F_0106
+;32: error(termat);
+  LDA TERMAT
+  JSR ERROR
+;33: outs("expected a number in base ");
+  LDY #>S_0107
+  LDX #<S_0107
+  JSR OUTS
+;34: outdec(0, 0, radix);
+  LDA #$00
+  LDY #$00
+  LDX RADIX
+  JSR OUTDEC
+;35: stop("");
+  LDY #>S_0108
+  LDX #<S_0108
+  JSR STOP
+;36: }
+F_0106
+;37: next();
+  JSR NEXT
+;38: return wanted;
+  LDA WANTED
+  RTS
+;39: }
+;42: void accrue() {
+ACCRUE
+;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
+  LDA RADIX
+  CMP #$10
+  BNE F_0109
+  LDA VAL2
+  ORA VAL1
+  BNE F_0109
+  LDA VAL0
+  CMP #$10
+  BCS F_0109
+;44: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;45: val0 = A;
+  STA VAL0
+;46: val0 = digit() | val0;
+  JSR DIGIT
+  ORA VAL0
+  STA VAL0
+;47: return;
+  RTS
+;48: }
+F_0109
+;49: big = 0;
+  LDA #$00
+  STA BIG
+;50: copy();
+  JSR COPY
+;51: double();
+  JSR DOUBLE
+;52: if (radix > 2) {
+  LDA RADIX
+  CMP #$02
+  BCC F_010A
+  BEQ F_010A
+;53: double();
+  JSR DOUBLE
+;54: if (radix = 10) add();
+  LDA RADIX
+  CMP #$0A
+  BNE F_010B
+  JSR ADD
+F_010B
+;55: double();
+  JSR DOUBLE
+;56: if (radix = 16) double();
+  LDA RADIX
+  CMP #$10
+  BNE F_010C
+  JSR DOUBLE
+F_010C
+;57: }
+F_010A
+;58: lft0 = digit();
+  JSR DIGIT
+  STA LFT0
+;59: lft1 = 0; lft2 = A;
+  LDA #$00
+  STA LFT1
+  STA LFT2
+;60: add();
+  JSR ADD
+;61: if (!dasm) big = val2;
+  LDA DASM
+  BNE F_010D
+  LDA VAL2
+  STA BIG
+F_010D
+;62: if (big) fail(termat, "the number is too large");
+  LDA BIG
+  BEQ F_010E
+  LDA TERMAT
+  LDY #>S_010F
+  LDX #<S_010F
+  JSR FAIL
+F_010E
+;63: }
+  RTS
+;66: void digits(radix) {
+DIGITS
+  STA RADIX
+;67: small(digit());
+  JSR DIGIT
+  JSR SMALL
+;68: while (codes[ch]) accrue();
+C_0110
+  LDX CH
+  LDA CODES,X
+  BNE T_0110
+  JMP X_0110
+T_0110
+  JSR ACCRUE
+  JMP C_0110
+X_0110
+;69: }
+  RTS
+;72: void here() {
+HERE
+;73: needpc(termat);
+  LDA TERMAT
+  JSR NEEDPC
+;74: val0 = herelo; val1 = herehi; val2 = heretp;
+  LDA HERELO
+  STA VAL0
+  LDA HEREHI
+  STA VAL1
+  LDA HERETP
+  STA VAL2
+;75: }
+  RTS
+;78: void primry() {
+PRIMRY
+;79: if (touch('$')) digits(16);
+  LDA #$24
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0111
+  LDA #$10
+  JSR DIGITS
+  JMP X_0111
+F_0111
+;80: else if (ch - '0' < 10) digits(10);
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0112
+  LDA #$0A
+  JSR DIGITS
+  JMP X_0111
+F_0112
+;81: else if (touch('%')) digits(2);
+  LDA #$25
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0113
+  LDA #$02
+  JSR DIGITS
+  JMP X_0111
+F_0113
+;82: else if (touch('*')) here();
+  LDA #$2A
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0114
+  JSR HERE
+  JMP X_0111
+F_0114
+;83: else if (touch('\'')) {
+  LDA #$27
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0115
+;84: small(quoted(termat));
+  LDA TERMAT
+  JSR QUOTED
+  JSR SMALL
+;85: touch('\'');
+  LDA #$27
+  JSR TOUCH
+;86: } else fail(termat, "expected a number, a name or *");
+  JMP X_0111
+F_0115
+  LDA TERMAT
+  LDY #>S_0116
+  LDX #<S_0116
+  JSR FAIL
+X_0111
+;87: }
+  RTS
+;#end
+;23: #include "expression.c02"
+;#begin "expression.c02"
+;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
+DEEPST  EQU $0C
+;9: #define RADDR  0
+RADDR  EQU $00
+;10: #define RORIG  6
+RORIG  EQU $06
+;11: #define RZP    12
+RZP  EQU $0C
+;12: #define RCOUNT 18
+RCOUNT  EQU $12
+;13: #define RALIGN 24
+RALIGN  EQU $18
+;14: #define RSHIFT 30
+RSHIFT  EQU $1E
+;15: #define ROBYTE 36
+ROBYTE  EQU $24
+;16: #define RBYTE  42
+RBYTE  EQU $2A
+;17: #define RWORD  48
+RWORD  EQU $30
+;18: #define RNAME  54
+RNAME  EQU $36
+;21: const char bounds = {
+;22: $80,$00,$00,  $81,$00,$00,    // #RADDR
+;23: $80,$00,$00,  $81,$00,$01,    // #RORIG
+;24: $80,$00,$00,  $80,$01,$00,    // #RZP
+;25: $80,$00,$00,  $81,$00,$00,    // #RCOUNT
+;26: $80,$00,$01,  $81,$00,$00,    // #RALIGN
+;27: $80,$00,$00,  $80,$00,$20,    // #RSHIFT
+;28: $7F,$FF,$80,  $80,$01,$00,    // #ROBYTE, in the OSI dialect
+;29: $7F,$FF,$01,  $80,$01,$00,    // #RBYTE, in the DASM dialect
+;30: $7F,$00,$01,  $81,$00,$00,    // #RWORD
+;31: $7F,$00,$00,  $82,$00,$00};   // #RNAME
+;33: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
+;34: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
+;36: zeropage char least;    // the loosest level that the expression in hand may take
+LEAST  EQU $E6
+;37: zeropage char oper;     // an operator
+OPER  EQU $E7
+;38: zeropage char range;    // one of the ranges
+RANGE  EQU $E8
+;39: zeropage char valcol;   // the column of a whole expression
+VALCOL  EQU $E9
+;40: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
+PARENS  EQU $EA
+;41: char prec;              // the level of the operator that comes next
+;42: char rhtcol;            // the column of a right operand
+;43: char nests;             // how many brackets, signs and operators are open
+;46: char below() {
+BELOW
+;47: X = A;
+  TAX
+;48: if (val2 ^ $80 = bounds[X]) {
+  LDA VAL2
+  EOR #$80
+  CMP BOUNDS,X
+  BNE F_0117
+;49: X++;
+  INX
+;50: if (val1 = bounds[X]) {
+  LDA VAL1
+  CMP BOUNDS,X
+  BNE F_0118
+;51: X++;
+  INX
+;52: A = val0;
+  LDA VAL0
+;53: }
+F_0118
+;54: }
+F_0117
+;55: if (A < bounds[X]) return 1;
+  CMP BOUNDS,X
+  BCS F_0119
+  LDA #$01
+  RTS
+F_0119
+;56: return 0;
+  LDA #$00
+  RTS
+;57: }
+;60: void misfit() {
+MISFIT
+;61: outs("the value is out of range for a");
+  LDY #>S_011A
+  LDX #<S_011A
+  JSR OUTS
+;62: select (range) {
+  LDA RANGE
+;63: case #RADDR, #RORIG: stop("n address");
+  BEQ T_011C
+  CMP #$06
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  LDY #>S_011D
+  LDX #<S_011D
+  JSR STOP
+  JMP X_011B
+F_011C
+;64: case #RZP: stop("n address in page zero");
+  CMP #$0C
+  BEQ T_011E
+  JMP F_011E
+T_011E
+  LDY #>S_011F
+  LDX #<S_011F
+  JSR STOP
+  JMP X_011B
+F_011E
+;65: case #RCOUNT, #RALIGN: stop(" size");
+  CMP #$12
+  BEQ T_0120
+  CMP #$18
+  BEQ T_0120
+  JMP F_0120
+T_0120
+  LDY #>S_0121
+  LDX #<S_0121
+  JSR STOP
+  JMP X_011B
+F_0120
+;66: case #RSHIFT: stop(" shift");
+  CMP #$1E
+  BEQ T_0122
+  JMP F_0122
+T_0122
+  LDY #>S_0123
+  LDX #<S_0123
+  JSR STOP
+  JMP X_011B
+F_0122
+;67: case #RWORD: stop(" word");
+  CMP #$30
+  BEQ T_0124
+  JMP F_0124
+T_0124
+  LDY #>S_0125
+  LDX #<S_0125
+  JSR STOP
+  JMP X_011B
+F_0124
+;68: case #RNAME: stop(" name");
+  CMP #$36
+  BEQ T_0126
+  JMP F_0126
+T_0126
+  LDY #>S_0127
+  LDX #<S_0127
+  JSR STOP
+  JMP X_011B
+F_0126
+;69: default: stop(" byte");
+  LDY #>S_0128
+  LDX #<S_0128
+  JSR STOP
+;70: }
+X_011B
+;71: }
+  RTS
+;74: void within(errcol, range) {
+WITHIN
+  STA ERRCOL
+  STY RANGE
+;75: if (below(range) or !below(range + 3)) {
+  LDA RANGE
+  JSR BELOW
+  ORA #$00
+  BNE T_0129
+  LDA RANGE
+  CLC
+  ADC #$03
+  JSR BELOW
+  ORA #$00
+  BNE F_0129
+T_0129
+;76: if (counts()) {
+  JSR COUNTS
+  ORA #$00
+  BEQ F_012A
+;77: error(errcol);
+  LDA ERRCOL
+  JSR ERROR
+;78: misfit();
+  JSR MISFIT
+;79: }
+F_012A
+;80: } else if (!doubts & #UNKNWN) return;
+  JMP X_0129
+F_0129
+  LDA DOUBTS
+  AND #$01
+  BNE F_012B
+  RTS
+F_012B
+X_0129
+;81: val2 = bounds[range] ^ $80;
+  LDX RANGE
+  LDA BOUNDS,X
+  EOR #$80
+  STA VAL2
+;82: X++;
+  INX
+;83: val1 = bounds[X];
+  LDA BOUNDS,X
+  STA VAL1
+;84: X++;
+  INX
+;85: val0 = bounds[X];
+  LDA BOUNDS,X
+  STA VAL0
+;86: }
+  RTS
+;89: void bound(errcol) {
+BOUND
+  STA ERRCOL
+;90: if (!big) return;
+  LDA BIG
+  BNE F_012C
+  RTS
+F_012C
+;91: hold(errcol, "the value is too large");
+  LDA ERRCOL
+  LDY #>S_012D
+  LDX #<S_012D
+  JSR HOLD
+;92: small(0);
+  LDA #$00
+  JSR SMALL
+;93: }
+  RTS
+;96: char nozero() {
+NOZERO
+;97: if (val0 | val1 | val2) return;
+  LDA VAL0
+  ORA VAL1
+  ORA VAL2
+  BEQ F_012E
+  RTS
+F_012E
+;98: hold(rhtcol, "division by zero");
+  LDA RHTCOL
+  LDY #>S_012F
+  LDX #<S_012F
+  JSR HOLD
+;99: return 0;
+  LDA #$00
+  RTS
+;100: }
+;103: void shifts() {
+SHIFTS
+;104: within(rhtcol, #RSHIFT);
+  LDA RHTCOL
+  LDY #$1E
+  JSR WITHIN
+;105: swap();
+  JSR SWAP
+;106: for (turns = lft0; turns; turns--) {
+  LDA LFT0
+  STA TURNS
+L_0130
+  LDA TURNS
+  BNE T_0130
+  JMP X_0130
+C_0130
+  DEC TURNS
+  JMP L_0130
+T_0130
+;107: if (oper = '<') double(); else halve();
+  LDA OPER
+  CMP #$3C
+  BNE F_0131
+  JSR DOUBLE
+  JMP X_0131
+F_0131
+  JSR HALVE
+X_0131
+;108: }
+  JMP C_0130
+X_0130
+;109: }
+  RTS
+;112: void apply() {
+APPLY
+;113: big = 0;
+  LDA #$00
+  STA BIG
+;114: if (!dasm) {
+  LDA DASM
+  BNE F_0132
+;115: lft2 = A; val2 = A;
+  STA LFT2
+  STA VAL2
+;116: }
+F_0132
+;117: select (oper) {
+  LDA OPER
+;118: case '+': add();
+  CMP #$2B
+  BEQ T_0134
+  JMP F_0134
+T_0134
+  JSR ADD
+  JMP X_0133
+F_0134
+;119: case '-': negate(); add();
+  CMP #$2D
+  BEQ T_0135
+  JMP F_0135
+T_0135
+  JSR NEGATE
+  JSR ADD
+  JMP X_0133
+F_0135
+;120: case '*': times(); if (!dasm) val2 = A;
+  CMP #$2A
+  BEQ T_0136
+  JMP F_0136
+T_0136
+  JSR TIMES
+  LDA DASM
+  BNE F_0137
+  STA VAL2
+F_0137
+  JMP X_0133
+F_0136
+;121: case '/': if (nozero()) over();
+  CMP #$2F
+  BEQ T_0138
+  JMP F_0138
+T_0138
+  JSR NOZERO
+  ORA #$00
+  BEQ F_0139
+  JSR OVER
+F_0139
+  JMP X_0133
+F_0138
+;122: case '%': if (nozero()) divide();
+  CMP #$25
+  BEQ T_013A
+  JMP F_013A
+T_013A
+  JSR NOZERO
+  ORA #$00
+  BEQ F_013B
+  JSR DIVIDE
+F_013B
+  JMP X_0133
+F_013A
+;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
+  CMP #$7C
+  BEQ T_013C
+  JMP F_013C
+T_013C
+  LDA VAL0
+  ORA LFT0
+  STA VAL0
+  LDA VAL1
+  ORA LFT1
+  STA VAL1
+  LDA VAL2
+  ORA LFT2
+  STA VAL2
+  JMP X_0133
+F_013C
+;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
+  CMP #$5E
+  BEQ T_013D
+  JMP F_013D
+T_013D
+  LDA VAL0
+  EOR LFT0
+  STA VAL0
+  LDA VAL1
+  EOR LFT1
+  STA VAL1
+  LDA VAL2
+  EOR LFT2
+  STA VAL2
+  JMP X_0133
+F_013D
+;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
+  CMP #$26
+  BEQ T_013E
+  JMP F_013E
+T_013E
+  LDA VAL0
+  AND LFT0
+  STA VAL0
+  LDA VAL1
+  AND LFT1
+  STA VAL1
+  LDA VAL2
+  AND LFT2
+  STA VAL2
+  JMP X_0133
+F_013E
+;126: default: shifts();
+  JSR SHIFTS
+;127: }
+X_0133
+;128: if (dasm) bound(rhtcol);
+  LDA DASM
+  BEQ F_013F
+  LDA RHTCOL
+  JSR BOUND
+F_013F
+;129: }
+  RTS
+;132: void nest() {
+NEST
+;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
+  LDA NESTS
+  CMP #$0C
+  BNE F_0140
+  LDA AT
+  LDY #>S_0141
+  LDX #<S_0141
+  JSR FAIL
+F_0140
+;134: nests++;
+  INC NESTS
+;135: }
+  RTS
+;138: void binary() {
+BINARY
+;139: push least, val0, val1, val2, doubts, ch;
+  LDA LEAST
+  PHA
+  LDA VAL0
+  PHA
+  LDA VAL1
+  PHA
+  LDA VAL2
+  PHA
+  LDA DOUBTS
+  PHA
+  LDA CH
+  PHA
+;140: oper = A;
+  STA OPER
+;141: next();
+  JSR NEXT
+;142: if (oper = '<' or A = '>') need(oper);
+  LDA OPER
+  CMP #$3C
+  BEQ T_0142
+  CMP #$3E
+  BNE F_0142
+T_0142
+  LDA OPER
+  JSR NEED
+F_0142
+;143: push column();
+  JSR COLUMN
+  PHA
+;144: nest();
+  JSR NEST
+;145: if (dasm) dexpr(prec + 1); else oterm();
+  LDA DASM
+  BEQ F_0143
+  LDA PREC
+  CLC
+  ADC #$01
+  JSR DEXPR
+  JMP X_0143
+F_0143
+  JSR OTERM
+X_0143
+;146: nests--;
+  DEC NESTS
+;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+  PLA
+  STA RHTCOL
+  PLA
+  STA OPER
+  PLA
+  STA SWAPS
+  PLA
+  STA LFT2
+  PLA
+  STA LFT1
+  PLA
+  STA LFT0
+  PLA
+  STA LEAST
+;148: doubts = doubts | swaps;
+  LDA DOUBTS
+  ORA SWAPS
+  STA DOUBTS
+;149: apply();
+  JSR APPLY
+;150: }
+  RTS
+;153: void oterm() {
+OTERM
+;154: termat = column();
+  JSR COLUMN
+  STA TERMAT
+;155: doubts = 0;
+  LDA #$00
+  STA DOUBTS
+;156: if (ch - 'A' < 26) {
+  LDA CH
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCS F_0144
+;157: span();
+  JSR SPAN
+;158: oname();
+  JSR ONAME
+;159: lookup();
+  JSR LOOKUP
+;160: val2 = 0;
+  LDA #$00
+  STA VAL2
+;161: } else if (touch('@')) digits(8);
+  JMP X_0144
+F_0144
+  LDA #$40
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0145
+  LDA #$08
+  JSR DIGITS
+  JMP X_0144
+F_0145
+;162: else primry();
+  JSR PRIMRY
+X_0144
+;163: }
+  RTS
+;166: void oexpr() {
+OEXPR
+;167: if (ch = '-') {
+  LDA CH
+  CMP #$2D
+  BNE F_0146
+;168: small(0);
+  LDA #$00
+  JSR SMALL
+;169: doubts = A;
+  STA DOUBTS
+;170: } else oterm();
+  JMP X_0146
+F_0146
+  JSR OTERM
+X_0146
+;171: while (token() < '0') {
+C_0147
+  JSR TOKEN
+  CMP #$30
+  BCC T_0147
+  JMP X_0147
+T_0147
+;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+  CMP #$2B
+  BEQ F_0148
+  CMP #$2D
+  BEQ F_0148
+  CMP #$2A
+  BEQ F_0148
+  CMP #$2F
+  BEQ F_0148
+  RTS
+F_0148
+;173: binary();
+  JSR BINARY
+;174: }
+  JMP C_0147
+X_0147
+;175: }
+  RTS
+;179: void compnd() {
+COMPND
+;180: nest();
+  JSR NEST
+;181: push least, at, ch;
+  LDA LEAST
+  PHA
+  LDA AT
+  PHA
+  LDA CH
+  PHA
+;182: oper = A;
+  STA OPER
+;183: next();
+  JSR NEXT
+;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
+  LDA OPER
+  CMP #$5B
+  BEQ T_0149
+  CMP #$28
+  BNE F_0149
+T_0149
+  LDA #$01
+  JSR DEXPR
+  JMP X_0149
+F_0149
+  JSR DTERM
+X_0149
+;185: pop oper, termat, least;
+  PLA
+  STA OPER
+  PLA
+  STA TERMAT
+  PLA
+  STA LEAST
+;186: nests--;
+  DEC NESTS
+;187: select (oper) {
+  LDA OPER
+;188: case '[': expect(']');
+  CMP #$5B
+  BEQ T_014B
+  JMP F_014B
+T_014B
+  LDA #$5D
+  JSR EXPECT
+  JMP X_014A
+F_014B
+;189: case '(': expect(')');
+  CMP #$28
+  BEQ T_014C
+  JMP F_014C
+T_014C
+  LDA #$29
+  JSR EXPECT
+  JMP X_014A
+F_014C
+;190: case '-': negate(); big = 0; check(); bound(termat);
+  CMP #$2D
+  BEQ T_014D
+  JMP F_014D
+T_014D
+  JSR NEGATE
+  LDA #$00
+  STA BIG
+  JSR CHECK
+  LDA TERMAT
+  JSR BOUND
+  JMP X_014A
+F_014D
+;191: case '~': invert();
+  CMP #$7E
+  BEQ T_014E
+  JMP F_014E
+T_014E
+  JSR INVERT
+  JMP X_014A
+F_014E
+;192: case '<': small(val0);
+  CMP #$3C
+  BEQ T_014F
+  JMP F_014F
+T_014F
+  LDA VAL0
+  JSR SMALL
+  JMP X_014A
+F_014F
+;193: case '>': small(val1);
+  CMP #$3E
+  BEQ T_0150
+  JMP F_0150
+T_0150
+  LDA VAL1
+  JSR SMALL
+  JMP X_014A
+F_0150
+;194: default:
+;195: }
+X_014A
+;196: }
+  RTS
+;199: void dotted() {
+DOTTED
+;200: next();
+  JSR NEXT
+;201: if (!codes[ch]) goto here;
+  LDX CH
+  LDA CODES,X
+  BNE F_0151
+  JMP HERE
+F_0151
+;202: seek(termat);
+  LDA TERMAT
+  JSR SEEK
+;203: dname();
+  JSR DNAME
+;204: lookup();
+  JSR LOOKUP
+;205: }
+  RTS
+;208: void dterm() {
+DTERM
+;209: termat = column();
+  JSR COLUMN
+  STA TERMAT
+;210: if (codes[ch] >= #CUPPER) {
+  LDX CH
+  LDA CODES,X
+  CMP #$0B
+  BCC F_0152
+;211: dname();
+  JSR DNAME
+;212: goto lookup;
+  JMP LOOKUP
+;213: }
+F_0152
+;214: doubts = 0;
+  LDA #$00
+  STA DOUBTS
+;215: select (ch) {
+  LDA CH
+;216: case '$': primry();
+  CMP #$24
+  BEQ T_0154
+  JMP F_0154
+T_0154
+  JSR PRIMRY
+  JMP X_0153
+F_0154
+;217: case '-', '~', '<', '>', '[': compnd();
+  CMP #$2D
+  BEQ T_0155
+  CMP #$7E
+  BEQ T_0155
+  CMP #$3C
+  BEQ T_0155
+  CMP #$3E
+  BEQ T_0155
+  CMP #$5B
+  BEQ T_0155
+  JMP F_0155
+T_0155
+  JSR COMPND
+  JMP X_0153
+F_0155
+;218: case '(', '#': if (parens) compnd(); else primry();
+  CMP #$28
+  BEQ T_0156
+  CMP #$23
+  BEQ T_0156
+  JMP F_0156
+T_0156
+  LDA PARENS
+  BEQ F_0157
+  JSR COMPND
+  JMP X_0157
+F_0157
+  JSR PRIMRY
+X_0157
+  JMP X_0153
+F_0156
+;219: case '.': dotted();
+  CMP #$2E
+  BEQ T_0158
+  JMP F_0158
+T_0158
+  JSR DOTTED
+  JMP X_0153
+F_0158
+;220: case '0': digits(8);
+  CMP #$30
+  BEQ T_0159
+  JMP F_0159
+T_0159
+  LDA #$08
+  JSR DIGITS
+  JMP X_0153
+F_0159
+;221: default: primry();
+  JSR PRIMRY
+;222: }
+X_0153
+;223: }
+  RTS
+;226: char level() {
+LEVEL
+;227: if (token() = #ENDS or A = ',') return 0;
+  JSR TOKEN
+  CMP #$3B
+  BEQ T_015A
+  CMP #$2C
+  BNE F_015A
+T_015A
+  LDA #$00
+  RTS
+F_015A
+;228: for (X = 0; opers[X]; X++) {
+  LDA #$00
+  TAX
+L_015B
+  LDA OPERS,X
+  BNE T_015B
+  JMP X_015B
+C_015B
+  INX
+  JMP L_015B
+T_015B
+;229: if (A = ch) return levels[X];
+  CMP CH
+  BNE F_015C
+  LDA LEVELS,X
+  RTS
+F_015C
+;230: }
+  JMP C_015B
+X_015B
+;231: }
+  RTS
+;234: void dexpr(least) {
+DEXPR
+  STA LEAST
+;235: dterm();
+  JSR DTERM
+;236: while (level() >= least) {
+C_015D
+  JSR LEVEL
+  CMP LEAST
+  BCS T_015D
+  JMP X_015D
+T_015D
+;237: prec = A;
+  STA PREC
+;238: binary();
+  JSR BINARY
+;239: }
+  JMP C_015D
+X_015D
+;240: }
+  RTS
+;243: void expr(parens) {
+EXPR
+  STA PARENS
+;244: valcol = column();
+  JSR COLUMN
+  STA VALCOL
+;245: if (dasm) dexpr(1); else oexpr();
+  LDA DASM
+  BEQ F_015E
+  LDA #$01
+  JSR DEXPR
+  JMP X_015E
+F_015E
+  JSR OEXPR
+X_015E
+;246: }
+  RTS
+;249: void ranged() {
+RANGED
+;250: push A;
+  PHA
+;251: expr(1);
+  LDA #$01
+  JSR EXPR
+;252: pop range;
+  PLA
+  STA RANGE
+;253: within(valcol, range);
+  LDA VALCOL
+  LDY RANGE
+  JSR WITHIN
+;254: }
+  RTS
+;257: void addres() {
+ADDRES
+;258: expr(0);
+  LDA #$00
+  JSR EXPR
+;259: if (!dasm) val2 = A;
+  LDA DASM
+  BNE F_015F
+  STA VAL2
+  JMP X_015F
+F_015F
+;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+  LDA DOUBTS
+  AND #$01
+  ORA VAL2
+  BEQ F_0160
+  LDA VALCOL
+  LDY #$00
+  JSR WITHIN
+F_0160
+X_015F
+;261: }
+  RTS
+;265: char bytval() {
+BYTVAL
+;266: expr(1);
+  LDA #$01
+  JSR EXPR
+;267: if (!doubts & #UNKNWN | val1 | val2) return val0;
+  LDA DOUBTS
+  AND #$01
+  ORA VAL1
+  ORA VAL2
+  BNE F_0161
+  LDA VAL0
+  RTS
+F_0161
+;268: if (dasm) within(valcol, #RBYTE);
+  LDA DASM
+  BEQ F_0162
+  LDA VALCOL
+  LDY #$2A
+  JSR WITHIN
+  JMP X_0162
+F_0162
+;269: else {
+;270: if (val2:+) val2 = 0;
+  LDA VAL2
+  BMI F_0163
+  LDA #$00
+  STA VAL2
+F_0163
+;271: within(valcol, #ROBYTE);
+  LDA VALCOL
+  LDY #$24
+  JSR WITHIN
+;272: }
+X_0162
+;273: return val0;
+  LDA VAL0
+  RTS
+;274: }
+;277: void twoval() {
+TWOVAL
+;278: if (dasm) ranged(#RWORD); else addres();
+  LDA DASM
+  BEQ F_0164
+  LDA #$30
+  JSR RANGED
+  JMP X_0164
+F_0164
+  JSR ADDRES
+X_0164
+;279: }
+  RTS
+;282: void symval() {
+SYMVAL
+;283: if (dasm) ranged(#RNAME); else addres();
+  LDA DASM
+  BEQ F_0165
+  LDA #$36
+  JSR RANGED
+  JMP X_0165
+F_0165
+  JSR ADDRES
+X_0165
+;284: }
+  RTS
+;#end
+;24: #include "instruction.c02"
+;#begin "instruction.c02"
+;4: #define OPPOSE $20   // the bit in which a branch's code differs from the opposite one's
+OPPOSE  EQU $20
+;5: #define JMPABS $4C
+JMPABS  EQU $4C
+;7: zeropage char mode;     // an addressing mode
+MODE  EQU $EB
+;8: zeropage char opcol;    // the column of the operand
+OPCOL  EQU $EC
+;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
+FORCED  EQU $ED
+;12: void nomode() {
+NOMODE
+;13: error(opcol);
+  LDA OPCOL
+  JSR ERROR
+;14: outmne();
+  JSR OUTMNE
+;15: if (mode = #BARE and !forced) stop(" needs an operand");
+  LDA MODE
+  CMP #$00
+  BNE F_0166
+  LDA FORCED
+  BNE F_0166
+  LDY #>S_0167
+  LDX #<S_0167
+  JSR STOP
+F_0166
+;16: stop(" has no such addressing mode");
+  LDY #>S_0168
+  LDX #<S_0168
+  JSR STOP
+;17: }
+  RTS
+;20: void encode(mode) {
+ENCODE
+  STA MODE
+;21: if (!has(A)) nomode();
+  JSR HAS
+  ORA #$00
+  BNE F_0169
+  JSR NOMODE
+F_0169
+;22: emit(A - 1 + base);
+  SEC
+  SBC #$01
+  CLC
+  ADC BASE
+  JSR EMIT
+;23: if (!widths[mode]) return;
+  LDX MODE
+  LDA WIDTHS,X
+  BNE F_016A
+  RTS
+F_016A
+;24: if (A = 1) emit(val0); else emit2();
+  CMP #$01
+  BNE F_016B
+  LDA VAL0
+  JSR EMIT
+  JMP X_016B
+F_016B
+  JSR EMIT2
+X_016B
+;25: }
+  RTS
+;28: void refer(mode) {
+REFER
+  STA MODE
+;29: if (widths[A] = 1 and val1 and has(mode)) within(opcol, #RZP);
+  TAX
+  LDA WIDTHS,X
+  CMP #$01
+  BNE F_016C
+  LDA VAL1
+  BEQ F_016C
+  LDA MODE
+  JSR HAS
+  ORA #$00
+  BEQ F_016C
+  LDA OPCOL
+  LDY #$0C
+  JSR WITHIN
+F_016C
+;30: encode(mode);
+  LDA MODE
+  JSR ENCODE
+;31: }
+  RTS
+;35: void either(mode) {
+EITHER
+  STA MODE
+;36: if (forced) {
+  LDA FORCED
+  BEQ F_016D
+;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
+  CMP #$01
+  BNE F_016E
+  LDA MODE
+  JSR REFER
+  JMP X_016E
+F_016E
+  LDA MODE
+  CLC
+  ADC #$03
+  JSR ENCODE
+X_016E
+;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
+  JMP X_016D
+F_016D
+  LDA DOUBTS
+  AND #$01
+  ORA VAL1
+  BNE F_016F
+  LDA MODE
+  JSR HAS
+  ORA #$00
+  BEQ F_016F
+  LDA MODE
+  JSR ENCODE
+  JMP X_016D
+F_016F
+;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
+  LDA MODE
+  CLC
+  ADC #$03
+  JSR HAS
+  ORA #$00
+  BEQ F_0170
+  LDA MODE
+  CLC
+  ADC #$03
+  JSR ENCODE
+  JMP X_016D
+F_0170
+;40: else refer(mode);
+  LDA MODE
+  JSR REFER
+X_016D
+;41: }
+  RTS
+;44: void goesto() {
+GOESTO
+;45: needpc(outcol);
+  LDA OUTCOL
+  JSR NEEDPC
+;46: distlo = val0 - herelo;
+  LDA VAL0
+  SEC
+  SBC HERELO
+  STA DISTLO
+;47: disthi = val1 - herehi;
+  LDA VAL1
+  SEC
+  SBC HEREHI
+  STA DISTHI
+;48: if (val0 < herelo) disthi--;
+  LDA VAL0
+  CMP HERELO
+  BCS F_0171
+  DEC DISTHI
+F_0171
+;49: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_0172
+  DEC DISTHI
+F_0172
+;50: distlo = distlo - 2;
+  LDA DISTLO
+  SEC
+  SBC #$02
+  STA DISTLO
+;51: if (isfar(opcol)) {
+  LDA OPCOL
+  JSR ISFAR
+  ORA #$00
+  BEQ F_0173
+;52: emit(base ^ #OPPOSE);
+  LDA BASE
+  EOR #$20
+  JSR EMIT
+;53: emit(3);
+  LDA #$03
+  JSR EMIT
+;54: emit(#JMPABS);
+  LDA #$4C
+  JSR EMIT
+;55: emit2();
+  JSR EMIT2
+;56: } else {
+  JMP X_0173
+F_0173
+;57: val0 = distlo;
+  LDA DISTLO
+  STA VAL0
+;58: encode(#RELAT);
+  LDA #$0B
+  JSR ENCODE
+;59: }
+X_0173
+;60: }
+  RTS
+;64: void gap() {
+GAP
+;65: if (!dasm) token();
+  LDA DASM
+  BNE F_0174
+  JSR TOKEN
+F_0174
+;66: }
+  RTS
+;69: void index(wanted) {
+INDEX
+  STA WANTED
+;70: gap();
+  JSR GAP
+;71: need(wanted);
+  LDA WANTED
+  JSR NEED
+;72: }
+  RTS
+;75: void indrct() {
+INDRCT
+;76: addres();
+  JSR ADDRES
+;77: if (accept(',')) {
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0175
+;78: index('X');
+  LDA #$58
+  JSR INDEX
+;79: expect(')');
+  LDA #$29
+  JSR EXPECT
+;80: refer(#INDX);
+  LDA #$09
+  JSR REFER
+;81: return;
+  RTS
+;82: }
+F_0175
+;83: expect(')');
+  LDA #$29
+  JSR EXPECT
+;84: gap();
+  JSR GAP
+;85: if (touch(',')) {
+  LDA #$2C
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0176
+;86: index('Y');
+  LDA #$59
+  JSR INDEX
+;87: refer(#INDY);
+  LDA #$0A
+  JSR REFER
+;88: } else refer(#INDIR);
+  JMP X_0176
+F_0176
+  LDA #$08
+  JSR REFER
+X_0176
+;89: }
+  RTS
+;92: void plain() {
+PLAIN
+;93: addres();
+  JSR ADDRES
+;94: if (ch <> ',') {
+  LDA CH
+  CMP #$2C
+  BEQ F_0177
+;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
+  LDA FAMILY
+  CMP #$0C
+  BNE F_0178
+  LDA FORCED
+  BNE F_0178
+  JSR GOESTO
+  JMP X_0178
+F_0178
+  LDA #$02
+  JSR EITHER
+X_0178
+;96: return;
+  RTS
+;97: }
+F_0177
+;98: next();
+  JSR NEXT
+;99: gap();
+  JSR GAP
+;100: if (touch('X')) either(#ZPX);
+  LDA #$58
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0179
+  LDA #$03
+  JSR EITHER
+  JMP X_0179
+F_0179
+;101: else if (touch('Y')) either(#ZPY);
+  LDA #$59
+  JSR TOUCH
+  ORA #$00
+  BEQ F_017A
+  LDA #$04
+  JSR EITHER
+  JMP X_0179
+F_017A
+;102: else fail(at, "expected X or Y");
+  LDA AT
+  LDY #>S_017B
+  LDX #<S_017B
+  JSR FAIL
+X_0179
+;103: }
+  RTS
+;106: void oprand(forced) {
+OPRAND
+  STA FORCED
+;107: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
+  LDA CH
+  CMP #$3B
+  BEQ F_017C
+  CMP #$23
+  BEQ F_017C
+  CMP #$28
+  BEQ F_017C
+  JSR PLAIN
+  JMP X_017C
+F_017C
+;109: else if (forced) nomode();
+  LDA FORCED
+  BEQ F_017D
+  JSR NOMODE
+  JMP X_017C
+F_017D
+;110: else if (touch('#')) {
+  LDA #$23
+  JSR TOUCH
+  ORA #$00
+  BEQ F_017E
+;111: bytval();
+  JSR BYTVAL
+;112: encode(#IMMED);
+  LDA #$01
+  JSR ENCODE
+;113: } else if (touch('(')) indrct();
+  JMP X_017C
+F_017E
+  LDA #$28
+  JSR TOUCH
+  ORA #$00
+  BEQ F_017F
+  JSR INDRCT
+  JMP X_017C
+F_017F
+;114: else encode(#BARE);
+  LDA #$00
+  JSR ENCODE
+X_017C
+;115: }
+  RTS
+;#end
+;25: #include "parser.c02"
+;#begin "parser.c02"
+;4: enum {NODIR, DEQU, DORG, DALIGN, DSEG, DSUB, DDC, DDS, DDB, DBYTE, DDW, DWORD, DHEX,
+NODIR  EQU $00
+DEQU  EQU $01
+DORG  EQU $02
+DALIGN  EQU $03
+DSEG  EQU $04
+DSUB  EQU $05
+DDC  EQU $06
+DDS  EQU $07
+DDB  EQU $08
+DBYTE  EQU $09
+DDW  EQU $0A
+DWORD  EQU $0B
+DHEX  EQU $0C
+;5: DENDS, DINCL, DPROC, DEND, DDBYTE, INSTR};
+DENDS  EQU $0D
+DINCL  EQU $0E
+DPROC  EQU $0F
+DEND  EQU $10
+DDBYTE  EQU $11
+INSTR  EQU $12
+;6: const char dirs =
+;7: "EQU ORG ALIGN SEG SUBROUTINE DC DS DB BYTE DW WORD HEX ENDSUBROUTINE INCLUDE PROCESSOR END DBYTE ";
+;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
+LBLCOL  EQU $EE
+LBLEND  EQU $EF
+;10: zeropage char ended;            // whether the innermost file has had its END
+ENDED  EQU $F0
+;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
+VERB  EQU $F1
+;14: char direct() {
+DIRECT
+;15: verb = #NODIR;
+  LDA #$00
+  STA VERB
+;16: for (X = 0; dirs[X]; X++) {
+  LDA #$00
+  TAX
+L_0180
+  LDA DIRS,X
+  BNE T_0180
+  JMP X_0180
+C_0180
+  INX
+  JMP L_0180
+T_0180
+;17: verb++;
+  INC VERB
+;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
+  LDA FROM
+  TAY
+L_0181
+  LDA TEXT,Y
+  AND #$DF
+  CMP DIRS,X
+  BEQ T_0181
+  JMP X_0181
+C_0181
+  INY
+  JMP L_0181
+T_0181
+  INX
+  JMP C_0181
+X_0181
+;19: if (dirs[X] = ' ' and Y = upto) return verb;
+  LDA DIRS,X
+  CMP #$20
+  BNE F_0182
+  TYA
+  CMP UPTO
+  BNE F_0182
+  LDA VERB
+  RTS
+F_0182
+;20: while (dirs[X] <> ' ') X++;
+C_0183
+  LDA DIRS,X
+  CMP #$20
+  BNE T_0183
+  JMP X_0183
+T_0183
+  INX
+  JMP C_0183
+X_0183
+;21: }
+  JMP C_0180
+X_0180
+;22: return #NODIR;
+  LDA #$00
+  RTS
+;23: }
+;26: void relabl() {
+RELABL
+;27: upto = lblend;
+  LDA LBLEND
+  STA UPTO
+;28: from = lblcol;
+  LDA LBLCOL
+  STA FROM
+;29: lblend = A;
+  STA LBLEND
+;30: }
+  RTS
+;33: void label() {
+LABEL
+;34: if (lblcol = lblend) return;
+  LDA LBLCOL
+  CMP LBLEND
+  BNE F_0184
+  RTS
+F_0184
+;35: needpc(A);
+  JSR NEEDPC
+;36: relabl();
+  JSR RELABL
+;37: getpc();
+  JSR GETPC
+;38: define(1);
+  LDA #$01
+  JSR DEFINE
+;39: }
+  RTS
+;42: void noverb(upto) {
+NOVERB
+  STA UPTO
+;43: error(outcol);
+  LDA OUTCOL
+  JSR ERROR
+;44: outs("expected an instruction or a directive");
+  LDY #>S_0185
+  LDX #<S_0185
+  JSR OUTS
+;45: from = lblcol;
+  LDA LBLCOL
+  STA FROM
+;46: if (A <> upto) {
+  CMP UPTO
+  BEQ F_0186
+;47: outs(" after the label ");
+  LDY #>S_0187
+  LDX #<S_0187
+  JSR OUTS
+;48: outnam();
+  JSR OUTNAM
+;49: }
+F_0186
+;50: stop("");
+  LDY #>S_0188
+  LDX #<S_0188
+  JSR STOP
+;51: }
+  RTS
+;54: void equate() {
+EQUATE
+;55: moves = (token() = '*') ? 1 : 0;
+  JSR TOKEN
+  CMP #$2A
+  BNE F_0189
+  LDA #$01
+  JMP X_0189
+F_0189
+  LDA #$00
+X_0189
+  STA MOVES
+;56: symval();
+  JSR SYMVAL
+;57: relabl();
+  JSR RELABL
+;58: define(moves);
+  LDA MOVES
+  JSR DEFINE
+;59: }
+  RTS
+;62: void origin() {
+ORIGIN
+;63: expr(1);
+  LDA #$01
+  JSR EXPR
+;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
+  LDA DOUBTS
+  AND #$01
+  BEQ F_018A
+  LDA VALCOL
+  LDY #>S_018B
+  LDX #<S_018B
+  JSR FAIL
+F_018A
+;65: within(valcol, #RORIG);
+  LDA VALCOL
+  LDY #$06
+  JSR WITHIN
+;66: setpc();
+  JSR SETPC
+;67: }
+  RTS
+;70: void words() {
+WORDS
+;71: do {
+T_018C
+;72: outcol = column();
+  JSR COLUMN
+  STA OUTCOL
+;73: twoval();
+  JSR TWOVAL
+;74: if (verb = #DDBYTE) {
+  LDA VERB
+  CMP #$11
+  BNE F_018D
+;75: emit(val1);
+  LDA VAL1
+  JSR EMIT
+;76: emit(val0);
+  LDA VAL0
+  JSR EMIT
+;77: } else emit2();
+  JMP X_018D
+F_018D
+  JSR EMIT2
+X_018D
+;78: } while (accept(','));
+C_018C
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE T_018C
+X_018C
+;79: }
+  RTS
+;82: void string(oper) {
+STRING
+  STA OPER
+;83: while () {
+C_018E
+;84: byte = quoted(outcol);
+  LDA OUTCOL
+  JSR QUOTED
+  STA BYTE
+;85: if (A = oper) {
+  CMP OPER
+  BNE F_018F
+;86: if (dasm or !touch(oper)) return;
+  LDA DASM
+  BNE T_0190
+  LDA OPER
+  JSR TOUCH
+  ORA #$00
+  BNE F_0190
+T_0190
+  RTS
+F_0190
+;87: }
+F_018F
+;88: emit(byte);
+  LDA BYTE
+  JSR EMIT
+;89: }
+  JMP C_018E
+X_018E
+;90: }
+  RTS
+;93: void items() {
+ITEMS
+;94: do {
+T_0191
+;95: outcol = column();
+  JSR COLUMN
+  STA OUTCOL
+;96: oper = (dasm) ? '"' : '\'';
+  LDA DASM
+  BEQ F_0192
+  LDA #$22
+  JMP X_0192
+F_0192
+  LDA #$27
+X_0192
+  STA OPER
+;97: if (touch(oper)) string(oper); else emit(bytval());
+  LDA OPER
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0193
+  LDA OPER
+  JSR STRING
+  JMP X_0193
+F_0193
+  JSR BYTVAL
+  JSR EMIT
+X_0193
+;98: } while (accept(','));
+C_0191
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE T_0191
+X_0191
+;99: }
+  RTS
+;#end
+;26: #include "osiline.c02"
+;#begin "osiline.c02"
+;3: char nameto;   // the column after what counts of the line's label
+;7: char beside() {
+BESIDE
+;8: if (accept('*')) return accept('=');
+  LDA #$2A
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0194
+  LDA #$3D
+  JSR ACCEPT
+  RTS
+F_0194
+;9: if (ch = '=' or A = '.') return 1;
+  LDA CH
+  CMP #$3D
+  BEQ T_0195
+  CMP #$2E
+  BNE F_0195
+T_0195
+  LDA #$01
+  RTS
+F_0195
+;10: verb = family;
+  LDA FAMILY
+  STA VERB
+;11: word();
+  JSR WORD
+;12: if (!ismnem()) return 0;
+  JSR ISMNEM
+  ORA #$00
+  BNE F_0196
+  LDA #$00
+  RTS
+F_0196
+;13: if (verb = #IMPLY) return 1;
+  LDA VERB
+  CMP #$00
+  BNE F_0197
+  LDA #$01
+  RTS
+F_0197
+;14: select (token()) {
+  JSR TOKEN
+;15: case ',', '+', '-', '/', #ENDS: return 0;
+  CMP #$2C
+  BEQ T_0199
+  CMP #$2B
+  BEQ T_0199
+  CMP #$2D
+  BEQ T_0199
+  CMP #$2F
+  BEQ T_0199
+  CMP #$3B
+  BEQ T_0199
+  JMP F_0199
+T_0199
+  LDA #$00
+  RTS
+F_0199
+;16: default: return 1;
+  LDA #$01
+  RTS
+;17: }
+X_0198
+;18: }
+  RTS
+;21: char isverb() {
+ISVERB
+;22: if (!ismnem()) return;
+  JSR ISMNEM
+  ORA #$00
+  BNE F_019A
+  RTS
+F_019A
+;23: push from, upto, mnem;
+  LDA FROM
+  PHA
+  LDA UPTO
+  PHA
+  LDA MNEM
+  PHA
+;24: verb = beside();
+  JSR BESIDE
+  STA VERB
+;25: pop mnem, upto, from;
+  PLA
+  STA MNEM
+  PLA
+  STA UPTO
+  PLA
+  STA FROM
+;26: recall(mnem);
+  LDA MNEM
+  JSR RECALL
+;27: seek(upto);
+  LDA UPTO
+  JSR SEEK
+;28: return verb ^ 1;
+  LDA VERB
+  EOR #$01
+  RTS
+;29: }
+;32: void odirec() {
+ODIREC
+;33: token();
+  JSR TOKEN
+;34: word();
+  JSR WORD
+;35: select (direct()) {
+  JSR DIRECT
+;36: case #DBYTE: items();
+  CMP #$09
+  BEQ T_019C
+  JMP F_019C
+T_019C
+  JSR ITEMS
+  JMP X_019B
+F_019C
+;37: case #DWORD, #DDBYTE: words();
+  CMP #$0B
+  BEQ T_019D
+  CMP #$11
+  BEQ T_019D
+  JMP F_019D
+T_019D
+  JSR WORDS
+  JMP X_019B
+F_019D
+;38: case #DEND: ended++;
+  CMP #$10
+  BEQ T_019E
+  JMP F_019E
+T_019E
+  INC ENDED
+  JMP X_019B
+F_019E
+;39: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
+  LDA OUTCOL
+  LDY #>S_019F
+  LDX #<S_019F
+  JSR FAIL
+;40: }
+X_019B
+;41: }
+  RTS
+;44: void oinstr() {
+OINSTR
+;45: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;46: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
+  LDA FAMILY
+  CMP #$30
+  BNE F_01A0
+  LDA #$41
+  JSR TOUCH
+  ORA #$00
+  BEQ F_01A0
+  JSR TOKEN
+  CMP #$3B
+  BEQ F_01A0
+  LDA OPCOL
+  JSR SEEK
+F_01A0
+;47: oprand(0);
+  LDA #$00
+  JSR OPRAND
+;48: }
+  RTS
+;51: void ostmt() {
+OSTMT
+;52: outcol = column();
+  JSR COLUMN
+  STA OUTCOL
+;53: if (ch = #ENDS) return;
+  LDA CH
+  CMP #$3B
+  BNE F_01A1
+  RTS
+F_01A1
+;54: if (touch('*')) {
+  LDA #$2A
+  JSR TOUCH
+  ORA #$00
+  BEQ F_01A2
+;55: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;56: origin();
+  JSR ORIGIN
+;57: } else if (touch('.')) odirec();
+  JMP X_01A2
+F_01A2
+  LDA #$2E
+  JSR TOUCH
+  ORA #$00
+  BEQ F_01A3
+  JSR ODIREC
+  JMP X_01A2
+F_01A3
+;58: else {
+;59: word();
+  JSR WORD
+;60: if (!ismnem()) noverb(nameto);
+  JSR ISMNEM
+  ORA #$00
+  BNE F_01A4
+  LDA NAMETO
+  JSR NOVERB
+F_01A4
+;61: oinstr();
+  JSR OINSTR
+;62: }
+X_01A2
+;63: }
+  RTS
+;66: void oline() {
+OLINE
+;67: while (ch - '0' < 10) next();
+C_01A5
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCC T_01A5
+  JMP X_01A5
+T_01A5
+  JSR NEXT
+  JMP C_01A5
+X_01A5
+;68: lblcol = column();
+  JSR COLUMN
+  STA LBLCOL
+;69: outcol = A;
+  STA OUTCOL
+;70: word();
+  JSR WORD
+;71: if (isverb()) goto oinstr;
+  JSR ISVERB
+  ORA #$00
+  BEQ F_01A6
+  JMP OINSTR
+F_01A6
+;72: oname();
+  JSR ONAME
+;73: lblend = upto;
+  LDA UPTO
+  STA LBLEND
+;74: nameto = A;
+  STA NAMETO
+;75: if (A <> lblcol and accept('=')) goto equate;
+  CMP LBLCOL
+  BEQ F_01A7
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_01A7
+  JMP EQUATE
+F_01A7
+;76: label();
+  JSR LABEL
+;77: ostmt();
+  JSR OSTMT
+;78: }
+  RTS
+;#end
+;27: #include "dasmline.c02"
+;#begin "dasmline.c02"
+;4: #define LONGFN 63   // the characters of an included file's name
+LONGFN  EQU $3F
+;6: zeropage char suffix;   // the letter after the operation's dot, or 0
+SUFFIX  EQU $F2
+;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
+INCLAT  EQU $F3
+;8: char timesl, timesh;    // how often a fill is still to be emitted
+;11: void blank() {
+BLANK
+;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
+  LDA CH
+  CMP #$20
+  BCC F_01A8
+  BEQ F_01A8
+  LDA CH
+  CMP #$3B
+  BEQ F_01A8
+  LDA AT
+  LDY #>S_01A9
+  LDX #<S_01A9
+  JSR FAIL
+F_01A8
+;13: }
+  RTS
+;16: void optnam() {
+OPTNAM
+;17: if (token() = #ENDS) span(); else dname();
+  JSR TOKEN
+  CMP #$3B
+  BNE F_01AA
+  JSR SPAN
+  JMP X_01AA
+F_01AA
+  JSR DNAME
+X_01AA
+;18: }
+  RTS
+;21: void size() {
+SIZE
+;22: ranged();
+  JSR RANGED
+;23: timesl = val0;
+  LDA VAL0
+  STA TIMESL
+;24: timesh = val1;
+  LDA VAL1
+  STA TIMESH
+;25: }
+  RTS
+;28: void getfil() {
+GETFIL
+;29: if (!accept(',')) small(0);
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_01AB
+  LDA #$00
+  JSR SMALL
+  JMP X_01AB
+F_01AB
+;30: else if (suffix = 'W') twoval();
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01AC
+  JSR TWOVAL
+  JMP X_01AB
+F_01AC
+;31: else bytval();
+  JSR BYTVAL
+X_01AB
+;32: }
+  RTS
+;35: void fill() {
+FILL
+;36: while (timesl | timesh) {
+C_01AD
+  LDA TIMESL
+  ORA TIMESH
+  BNE T_01AD
+  JMP X_01AD
+T_01AD
+;37: if (suffix = 'W') emit2(); else emit(val0);
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01AE
+  JSR EMIT2
+  JMP X_01AE
+F_01AE
+  LDA VAL0
+  JSR EMIT
+X_01AE
+;38: if (!timesl) timesh--;
+  LDA TIMESL
+  BNE F_01AF
+  DEC TIMESH
+F_01AF
+;39: timesl--;
+  DEC TIMESL
+;40: }
+  JMP C_01AD
+X_01AD
+;41: }
+  RTS
+;44: void align() {
+ALIGN
+;45: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;46: size(#RALIGN);
+  LDA #$18
+  JSR SIZE
+;47: getfil();
+  JSR GETFIL
+;48: needpc(opcol);
+  LDA OPCOL
+  JSR NEEDPC
+;49: push val0;
+  LDA VAL0
+  PHA
+;50: getpc();
+  JSR GETPC
+;51: copy();
+  JSR COPY
+;52: val0 = timesl; val1 = timesh; val2 = 0;
+  LDA TIMESL
+  STA VAL0
+  LDA TIMESH
+  STA VAL1
+  LDA #$00
+  STA VAL2
+;53: divide();
+  JSR DIVIDE
+;54: if (val0 | val1) {
+  LDA VAL0
+  ORA VAL1
+  BEQ F_01B0
+;55: negate();
+  JSR NEGATE
+;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
+  LDA TIMESL
+  STA LFT0
+  LDA TIMESH
+  STA LFT1
+  LDA #$00
+  STA LFT2
+;57: add();
+  JSR ADD
+;58: }
+F_01B0
+;59: timesl = val0;
+  LDA VAL0
+  STA TIMESL
+;60: timesh = val1;
+  LDA VAL1
+  STA TIMESH
+;61: pop val0;
+  PLA
+  STA VAL0
+;62: fill();
+  JSR FILL
+;63: }
+  RTS
+;66: void hex() {
+HEX
+;67: radix = 16;
+  LDA #$10
+  STA RADIX
+;68: do {
+T_01B1
+;69: termat = column();
+  JSR COLUMN
+  STA TERMAT
+;70: outcol = A;
+  STA OUTCOL
+;71: digit();
+  JSR DIGIT
+;72: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;73: byte = A;
+  STA BYTE
+;74: emit(digit() | byte);
+  JSR DIGIT
+  ORA BYTE
+  JSR EMIT
+;75: } while (token() <> #ENDS);
+C_01B1
+  JSR TOKEN
+  CMP #$3B
+  BNE T_01B1
+X_01B1
+;76: }
+  RTS
+;79: void includ() {
+INCLUD
+;80: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;81: need('"');
+  LDA #$22
+  JSR NEED
+;82: while (quoted(opcol) <> '"') {
+C_01B2
+  LDA OPCOL
+  JSR QUOTED
+  CMP #$22
+  BNE T_01B2
+  JMP X_01B2
+T_01B2
+;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
+  LDA AT
+  SEC
+  SBC OPCOL
+  SEC
+  SBC #$01
+  CMP #$3F
+  BCC F_01B3
+  BEQ F_01B3
+  LDA OPCOL
+  LDY #>S_01B4
+  LDX #<S_01B4
+  JSR FAIL
+F_01B3
+;84: }
+  JMP C_01B2
+X_01B2
+;85: inclat = at - 1;
+  LDA AT
+  SEC
+  SBC #$01
+  STA INCLAT
+;86: }
+  RTS
+;89: void proces() {
+PROCES
+;90: expr(1);
+  LDA #$01
+  JSR EXPR
+;91: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
+  LDA DOUBTS
+  AND #$01
+  ORA VAL2
+  BNE T_01B5
+  LDA VAL1
+  CMP #$19
+  BNE T_01B5
+  LDA VAL0
+  CMP #$66
+  BEQ F_01B5
+T_01B5
+;92: fail(valcol, "the only processor is 6502");
+  LDA VALCOL
+  LDY #>S_01B6
+  LDX #<S_01B6
+  JSR FAIL
+;93: }
+F_01B5
+;94: }
+  RTS
+;97: void segmnt() {
+SEGMNT
+;98: optnam();
+  JSR OPTNAM
+;99: resume(suffix);
+  LDA SUFFIX
+  JSR RESUME
+;100: }
+  RTS
+;103: void dstmt() {
+DSTMT
+;104: if (verb >= #DDC) label();
+  LDA VERB
+  CMP #$06
+  BCC F_01B7
+  JSR LABEL
+F_01B7
+;105: select (verb) {
+  LDA VERB
+;106: case #INSTR:
+  CMP #$12
+  BEQ T_01B9
+  JMP F_01B9
+T_01B9
+;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
+  LDA SUFFIX
+  BNE F_01BA
+  JSR OPRAND
+  JMP X_01BA
+F_01BA
+  CMP #$57
+  BNE F_01BB
+  LDA #$02
+  JSR OPRAND
+  JMP X_01BA
+F_01BB
+  LDA #$01
+  JSR OPRAND
+X_01BA
+  JMP X_01B8
+F_01B9
+;108: case #DEQU:
+  CMP #$01
+  BEQ T_01BC
+  JMP F_01BC
+T_01BC
+;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
+  LDA LBLCOL
+  CMP LBLEND
+  BNE F_01BD
+  LDA OUTCOL
+  LDY #>S_01BE
+  LDX #<S_01BE
+  JSR FAIL
+F_01BD
+;110: equate();
+  JSR EQUATE
+  JMP X_01B8
+F_01BC
+;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  CMP #$06
+  BEQ T_01BF
+  CMP #$08
+  BEQ T_01BF
+  CMP #$09
+  BEQ T_01BF
+  JMP F_01BF
+T_01BF
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01C0
+  JSR WORDS
+  JMP X_01C0
+F_01C0
+  JSR ITEMS
+X_01C0
+  JMP X_01B8
+F_01BF
+;112: case #DDW, #DWORD: words();
+  CMP #$0A
+  BEQ T_01C1
+  CMP #$0B
+  BEQ T_01C1
+  JMP F_01C1
+T_01C1
+  JSR WORDS
+  JMP X_01B8
+F_01C1
+;113: case #DDS: size(#RCOUNT); getfil(); fill();
+  CMP #$07
+  BEQ T_01C2
+  JMP F_01C2
+T_01C2
+  LDA #$12
+  JSR SIZE
+  JSR GETFIL
+  JSR FILL
+  JMP X_01B8
+F_01C2
+;114: case #DORG: origin();
+  CMP #$02
+  BEQ T_01C3
+  JMP F_01C3
+T_01C3
+  JSR ORIGIN
+  JMP X_01B8
+F_01C3
+;115: case #DALIGN: align();
+  CMP #$03
+  BEQ T_01C4
+  JMP F_01C4
+T_01C4
+  JSR ALIGN
+  JMP X_01B8
+F_01C4
+;116: case #DSEG: segmnt();
+  CMP #$04
+  BEQ T_01C5
+  JMP F_01C5
+T_01C5
+  JSR SEGMNT
+  JMP X_01B8
+F_01C5
+;117: case #DSUB: optnam(); begscp(outcol);
+  CMP #$05
+  BEQ T_01C6
+  JMP F_01C6
+T_01C6
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01B8
+F_01C6
+;118: case #DENDS: endscp();
+  CMP #$0D
+  BEQ T_01C7
+  JMP F_01C7
+T_01C7
+  JSR ENDSCP
+  JMP X_01B8
+F_01C7
+;119: case #DHEX: hex();
+  CMP #$0C
+  BEQ T_01C8
+  JMP F_01C8
+T_01C8
+  JSR HEX
+  JMP X_01B8
+F_01C8
+;120: case #DINCL: includ();
+  CMP #$0E
+  BEQ T_01C9
+  JMP F_01C9
+T_01C9
+  JSR INCLUD
+  JMP X_01B8
+F_01C9
+;121: case #DPROC: proces();
+  CMP #$0F
+  BEQ T_01CA
+  JMP F_01CA
+T_01CA
+  JSR PROCES
+  JMP X_01B8
+F_01CA
+;122: default: ended++;
+  INC ENDED
+;123: }
+X_01B8
+;124: label();
+  JSR LABEL
+;125: }
+  RTS
+;128: char suits() {
+SUITS
+;129: select (suffix) {
+  LDA SUFFIX
+;130: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
+  CMP #$42
+  BEQ T_01CC
+  CMP #$57
+  BEQ T_01CC
+  JMP F_01CC
+T_01CC
+  LDA VERB
+  CMP #$06
+  BEQ T_01CD
+  CMP #$07
+  BEQ T_01CD
+  CMP #$12
+  BNE F_01CD
+T_01CD
+  LDA #$01
+  RTS
+F_01CD
+  JMP X_01CB
+F_01CC
+;131: case 'Z': if (verb = #INSTR) return 1;
+  CMP #$5A
+  BEQ T_01CE
+  JMP F_01CE
+T_01CE
+  LDA VERB
+  CMP #$12
+  BNE F_01CF
+  LDA #$01
+  RTS
+F_01CF
+  JMP X_01CB
+F_01CE
+;132: case 'U': if (verb = #DSEG) return 1;
+  CMP #$55
+  BEQ T_01D0
+  JMP F_01D0
+T_01D0
+  LDA VERB
+  CMP #$04
+  BNE F_01D1
+  LDA #$01
+  RTS
+F_01D1
+  JMP X_01CB
+F_01D0
+;133: default:
+;134: }
+X_01CB
+;135: return 0;
+  LDA #$00
+  RTS
+;136: }
+;139: void operat() {
+OPERAT
+;140: if (ch = '.') next();
+  LDA CH
+  CMP #$2E
+  BNE F_01D2
+  JSR NEXT
+F_01D2
+;141: word();
+  JSR WORD
+;142: if (ismnem()) verb = #INSTR;
+  JSR ISMNEM
+  ORA #$00
+  BEQ F_01D3
+  LDA #$12
+  STA VERB
+  JMP X_01D3
+F_01D3
+;143: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JSR DIRECT
+  ORA #$00
+  BEQ T_01D4
+  CMP #$11
+  BNE F_01D4
+T_01D4
+  LDA LBLEND
+  JSR NOVERB
+F_01D4
+X_01D3
+;144: if (ch = '.') {
+  LDA CH
+  CMP #$2E
+  BNE F_01D5
+;145: next();
+  JSR NEXT
+;146: suffix = ch;
+  LDA CH
+  STA SUFFIX
+;147: if (!suits()) {
+  JSR SUITS
+  ORA #$00
+  BNE F_01D6
+;148: error(outcol);
+  LDA OUTCOL
+  JSR ERROR
+;149: outs("there is no such suffix for ");
+  LDY #>S_01D7
+  LDX #<S_01D7
+  JSR OUTS
+;150: for (X = from; X <> upto; X++) outcap();
+  LDA FROM
+  TAX
+L_01D8
+  TXA
+  CMP UPTO
+  BNE T_01D8
+  JMP X_01D8
+C_01D8
+  INX
+  JMP L_01D8
+T_01D8
+  JSR OUTCAP
+  JMP C_01D8
+X_01D8
+;151: stop("");
+  LDY #>S_01D9
+  LDX #<S_01D9
+  JSR STOP
+;152: }
+F_01D6
+;153: next();
+  JSR NEXT
+;154: }
+F_01D5
+;155: blank();
+  JSR BLANK
+;156: dstmt();
+  JSR DSTMT
+;157: }
+  RTS
+;160: void dline() {
+DLINE
+;161: if (ch = '*') {
+  LDA CH
+  CMP #$2A
+  BNE F_01DA
+;162: next();
+  JSR NEXT
+;163: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;164: goto origin;
+  JMP ORIGIN
+;165: }
+F_01DA
+;166: lblcol = 0; lblend = A; suffix = A;
+  LDA #$00
+  STA LBLCOL
+  STA LBLEND
+  STA SUFFIX
+;167: if (!at) {
+  LDA AT
+  BNE F_01DB
+;168: dname();
+  JSR DNAME
+;169: lblend = upto;
+  LDA UPTO
+  STA LBLEND
+;170: if (!touch(':') and ch <> '=') blank();
+  LDA #$3A
+  JSR TOUCH
+  ORA #$00
+  BNE F_01DC
+  LDA CH
+  CMP #$3D
+  BEQ F_01DC
+  JSR BLANK
+F_01DC
+;171: }
+F_01DB
+;172: outcol = column();
+  JSR COLUMN
+  STA OUTCOL
+;173: if (ch = #ENDS) label();
+  LDA CH
+  CMP #$3B
+  BNE F_01DD
+  JSR LABEL
+  JMP X_01DD
+F_01DD
+;174: else if (A = '=') {
+  CMP #$3D
+  BNE F_01DE
+;175: next();
+  JSR NEXT
+;176: verb = #DEQU;
+  LDA #$01
+  STA VERB
+;177: dstmt();
+  JSR DSTMT
+;178: } else operat();
+  JMP X_01DD
+F_01DE
+  JSR OPERAT
+X_01DD
+;179: }
+  RTS
+;#end
+;28: #include "pass.c02"
+;#begin "pass.c02"
+;6: zeropage char begun;   // whether this pass has met a statement
+BEGUN  EQU $F4
+;7: char more;             // whether the source is in several files
+;8: char source[15];       // the name of the one in hand
+;11: char query() {
+QUERY
+;12: push tofile;
+  LDA TOFILE
+  PHA
+;13: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;14: outs();
+  JSR OUTS
+;15: ask(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR ASK
+;16: pop tofile;
+  PLA
+  STA TOFILE
+;17: return source[0];
+  LDA SOURCE
+  RTS
+;18: }
+;21: void asksrc() {
+ASKSRC
+;22: if (!query("Source file? ")) quit();
+  LDY #>S_01E0
+  LDX #<S_01E0
+  JSR QUERY
+  ORA #$00
+  BNE F_01DF
+  JSR QUIT
+F_01DF
+;23: }
+  RTS
+;26: void rewind() {
+REWIND
+;27: if (more and pass) asksrc();
+  LDA MORE
+  BEQ F_01E1
+  LDA PASS
+  BEQ F_01E1
+  JSR ASKSRC
+F_01E1
+;28: open(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR OPEN
+;29: }
+  RTS
+;32: char goeson() {
+GOESON
+;33: if (!more or !query("Next source file? ")) return 0;
+  LDA MORE
+  BEQ T_01E2
+  LDY #>S_01E3
+  LDX #<S_01E3
+  JSR QUERY
+  ORA #$00
+  BNE F_01E2
+T_01E2
+  LDA #$00
+  RTS
+F_01E2
+;34: open(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR OPEN
+;35: return 1;
+  LDA #$01
+  RTS
+;36: }
+;39: void line() {
+LINE
+;40: seek(0);
+  LDA #$00
+  JSR SEEK
+;41: if (token() = #ENDS) return;
+  JSR TOKEN
+  CMP #$3B
+  BNE F_01E4
+  RTS
+F_01E4
+;42: if (!begun) {
+  LDA BEGUN
+  BNE F_01E5
+;43: begun++;
+  INC BEGUN
+;44: word();
+  JSR WORD
+;45: dasm = (direct() = #DPROC) ? 1 : 0;
+  JSR DIRECT
+  CMP #$0F
+  BNE F_01E6
+  LDA #$01
+  JMP X_01E6
+F_01E6
+  LDA #$00
+X_01E6
+  STA DASM
+;46: cased(A);
+  JSR CASED
+;47: seek(0);
+  LDA #$00
+  JSR SEEK
+;48: token();
+  JSR TOKEN
+;49: }
+F_01E5
+;50: if (dasm) dline(); else oline();
+  LDA DASM
+  BEQ F_01E7
+  JSR DLINE
+  JMP X_01E7
+F_01E7
+  JSR OLINE
+X_01E7
+;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
+  JSR TOKEN
+  CMP #$3B
+  BEQ F_01E8
+  LDA AT
+  LDY #>S_01E9
+  LDX #<S_01E9
+  JSR FAIL
+F_01E8
+;52: }
+  RTS
+;55: void nested() {
+NESTED
+;56: text[inclat] = 0;
+  LDA #$00
+  LDX INCLAT
+  STA TEXT,X
+;57: inclat = A;
+  STA INCLAT
+;58: point(&text);
+  LDY #>TEXT
+  LDX #<TEXT
+  JSR POINT
+;59: step(opcol + 1);
+  LDA OPCOL
+  CLC
+  ADC #$01
+  JSR STEP
+;60: select (enter('"', ptrhi, ptrlo)) {
+  LDA #$22
+  LDY PTRHI
+  LDX PTRLO
+  JSR ENTER
+;61: case #OPENED: rowtop();
+  CMP #$00
+  BEQ T_01EB
+  JMP F_01EB
+T_01EB
+  JSR ROWTOP
+  JMP X_01EA
+F_01EB
+;62: case #TODEEP: fail(opcol, "files are included too deeply");
+  CMP #$02
+  BEQ T_01EC
+  JMP F_01EC
+T_01EC
+  LDA OPCOL
+  LDY #>S_01ED
+  LDX #<S_01ED
+  JSR FAIL
+  JMP X_01EA
+F_01EC
+;63: default:
+;64: error(opcol);
+  LDA OPCOL
+  JSR ERROR
+;65: outs("cannot find ");
+  LDY #>S_01EE
+  LDX #<S_01EE
+  JSR OUTS
+;66: stop(0, ptrhi, ptrlo);
+  LDA #$00
+  LDY PTRHI
+  LDX PTRLO
+  JSR STOP
+;67: }
+X_01EA
+;68: }
+  RTS
+;71: void file() {
+FILE
+;72: rowtop();
+  JSR ROWTOP
+;73: do {
+T_01EF
+;74: while (getlin()) {
+C_01F0
+  JSR GETLIN
+  ORA #$00
+  BNE T_01F0
+  JMP X_01F0
+T_01F0
+;75: herelo = pclo; herehi = pchi; heretp = pctop;
+  LDA PCLO
+  STA HERELO
+  LDA PCHI
+  STA HEREHI
+  LDA PCTOP
+  STA HERETP
+;76: if (lists) rowbeg();
+  LDA LISTS
+  BEQ F_01F1
+  JSR ROWBEG
+F_01F1
+;77: if (!ended) line();
+  LDA ENDED
+  BNE F_01F2
+  JSR LINE
+F_01F2
+;78: if (lists) rowend();
+  LDA LISTS
+  BEQ F_01F3
+  JSR ROWEND
+F_01F3
+;79: if (inclat) nested();
+  LDA INCLAT
+  BEQ F_01F4
+  JSR NESTED
+F_01F4
+;80: }
+  JMP C_01F0
+X_01F0
+;81: if (lists) outln("-- end");
+  LDA LISTS
+  BEQ F_01F5
+  LDY #>S_01F6
+  LDX #<S_01F6
+  JSR OUTLN
+F_01F5
+;82: leave();
+  JSR LEAVE
+;83: if (depth) ended = 0;
+  LDA DEPTH
+  BEQ F_01F7
+  LDA #$00
+  STA ENDED
+F_01F7
+;84: } while (depth);
+C_01EF
+  LDA DEPTH
+  BNE T_01EF
+X_01EF
+;85: }
+  RTS
+;88: void onepas() {
+ONEPAS
+;89: begun = 0; ended = A; inclat = A; nests = A;
+  LDA #$00
+  STA BEGUN
+  STA ENDED
+  STA INCLAT
+  STA NESTS
+;90: newscp();
+  JSR NEWSCP
+;91: newlay();
+  JSR NEWLAY
+;92: newout();
+  JSR NEWOUT
+;93: do file(); while (goeson());
+T_01F8
+  JSR FILE
+C_01F8
+  JSR GOESON
+  ORA #$00
+  BNE T_01F8
+X_01F8
+;94: }
+  RTS
+;#end
+;30: char object[15], lstnam[15];   // the files to write; either name may be empty
+;31: char format;                   // the object's: #RUNNER or #PIECES
+;32: char wishes;                   // whether a listing is wanted
+;33: char needed;                   // how many passes the program took
+;36: void prompt() {
+PROMPT
+;37: asksrc();
+  JSR ASKSRC
+;38: outs("Object file? ");
+  LDY #>S_01F9
+  LDX #<S_01F9
+  JSR OUTS
+;39: ask(&object);
+  LDY #>OBJECT
+  LDX #<OBJECT
+  JSR ASK
+;40: outs("Options (Listing, More sources, Pieces, Strict)? ");
+  LDY #>S_01FA
+  LDX #<S_01FA
+  JSR OUTS
+;41: ask(&text);
+  LDY #>TEXT
+  LDX #<TEXT
+  JSR ASK
+;42: wishes = 0; more = A; strict = A;
+  LDA #$00
+  STA WISHES
+  STA MORE
+  STA STRICT
+;43: format = #RUNNER;
+  LDA #$01
+  STA FORMAT
+;44: for (X = 0; text[X]; X++) {
+  LDA #$00
+  TAX
+L_01FB
+  LDA TEXT,X
+  BNE T_01FB
+  JMP X_01FB
+C_01FB
+  INX
+  JMP L_01FB
+T_01FB
+;45: select (A) {
+;46: case 'L': wishes = A;
+  CMP #$4C
+  BEQ T_01FD
+  JMP F_01FD
+T_01FD
+  STA WISHES
+  JMP X_01FC
+F_01FD
+;47: case 'M': more = A;
+  CMP #$4D
+  BEQ T_01FE
+  JMP F_01FE
+T_01FE
+  STA MORE
+  JMP X_01FC
+F_01FE
+;48: case 'P': format = #PIECES;
+  CMP #$50
+  BEQ T_01FF
+  JMP F_01FF
+T_01FF
+  LDA #$00
+  STA FORMAT
+  JMP X_01FC
+F_01FF
+;49: case 'S': strict = A;
+  CMP #$53
+  BEQ T_0200
+  JMP F_0200
+T_0200
+  STA STRICT
+  JMP X_01FC
+F_0200
+;50: default: stop("error: the options are L, M, P and S");
+  LDY #>S_0201
+  LDX #<S_0201
+  JSR STOP
+;51: }
+X_01FC
+;52: }
+  JMP C_01FB
+X_01FB
+;53: if (!wishes) return;
+  LDA WISHES
+  BNE F_0202
+  RTS
+F_0202
+;54: outs("Listing file? ");
+  LDY #>S_0203
+  LDX #<S_0203
+  JSR OUTS
+;55: ask(&lstnam);
+  LDY #>LSTNAM
+  LDX #<LSTNAM
+  JSR ASK
+;56: }
+  RTS
+;59: void passes() {
+PASSES
+;60: do {
+T_0204
+;61: rewind();
+  JSR REWIND
+;62: writes = (report) ? 0 : object[0];
+  LDA REPORT
+  BEQ F_0205
+  LDA #$00
+  JMP X_0205
+F_0205
+  LDA OBJECT
+X_0205
+  STA WRITES
+;63: if (A) bincre(format, &object);
+  ORA #$00
+  BEQ F_0206
+  LDA FORMAT
+  LDY #>OBJECT
+  LDX #<OBJECT
+  JSR BINCRE
+F_0206
+;64: onepas();
+  JSR ONEPAS
+;65: } while (!endlay());
+C_0204
+  JSR ENDLAY
+  ORA #$00
+  BEQ T_0204
+X_0204
+;66: if (writes) binend();
+  LDA WRITES
+  BEQ F_0207
+  JSR BINEND
+F_0207
+;67: writes = 0;
+  LDA #$00
+  STA WRITES
+;68: needed = pass;
+  LDA PASS
+  STA NEEDED
+;69: }
+  RTS
+;73: void list() {
+LIST
+;74: rewind();
+  JSR REWIND
+;75: if (lstnam[0]) {
+  LDA LSTNAM
+  BEQ F_0208
+;76: create(&lstnam);
+  LDY #>LSTNAM
+  LDX #<LSTNAM
+  JSR CREATE
+;77: tofile = 1;
+  LDA #$01
+  STA TOFILE
+;78: }
+F_0208
+;79: lists++;
+  INC LISTS
+;80: onepas();
+  JSR ONEPAS
+;81: lists--;
+  DEC LISTS
+;82: rewind();
+  JSR REWIND
+;83: outln("-- symbols");
+  LDY #>S_0209
+  LDX #<S_0209
+  JSR OUTLN
+;84: names++;
+  INC NAMES
+;85: onepas();
+  JSR ONEPAS
+;86: if (tofile) finish();
+  LDA TOFILE
+  BEQ F_020A
+  JSR FINISH
+F_020A
+;87: }
+  RTS
+;89: void main() {
+MAIN
+;90: pass = 0; report = A; lists = A; names = A;
+  LDA #$00
+  STA PASS
+  STA REPORT
+  STA LISTS
+  STA NAMES
+;91: newcod();
+  JSR NEWCOD
+;92: newtab();
+  JSR NEWTAB
+;93: prompt();
+  JSR PROMPT
+;94: passes();
+  JSR PASSES
+;95: if (wishes) list();
+  LDA WISHES
+  BEQ F_020B
+  JSR LIST
+F_020B
+;96: outs("Done. Passes: ");
+  LDY #>S_020C
+  LDX #<S_020C
+  JSR OUTS
+;97: outdec(0, 0, needed);
+  LDA #$00
+  LDY #$00
+  LDX NEEDED
+  JSR OUTDEC
+;98: outs(". Entries for names: ");
+  LDY #>S_020D
+  LDX #<S_020D
+  JSR OUTS
+;99: outdec(0, usedhi, usedlo);
+  LDA #$00
+  LDY USEDHI
+  LDX USEDLO
+  JSR OUTDEC
+;100: outln(" of 2500.");
+  LDY #>S_020E
+  LDX #<S_020E
+  JSR OUTLN
+;101: }
+  RTS
+;#at 6 10
+OSHEX
+  DC "0123456789ABCDEF",$00
+;#at 6 11
+OSTLO
+  DC $10,$E8,$64,$0A
+;#at 6 12
+OSTHI
+  DC $27,$03,$00,$00
+;#at 7 55
+OSLINE
+  DS 40
+;#at 8 14
+FNPATH
+  DS 16
+;#at 8 19
+S_000C
+  DC "error: ",$00
+;#at 8 37
+S_0010
+  DC ": there is no such device; D: ne"
+  DC "eds a DOS",$00
+;#at 8 38
+S_0012
+  DC ": its drive is not ready",$00
+;#at 8 39
+S_0014
+  DC ": the disk is full",$00
+;#at 8 40
+S_0016
+  DC " is damaged",$00
+;#at 8 41
+S_0018
+  DC ": the DOS refuses the name",$00
+;#at 8 42
+S_001A
+  DC " is locked",$00
+;#at 8 43
+S_001C
+  DC ": the directory is full",$00
+;#at 8 44
+S_001E
+  DC ": there is no such file",$00
+;#at 8 47
+S_001F
+  DC ": the system reports error ",$00
+;#at 8 108
+S_0029
+  DC "...: a name is up to 8 letters o"
+  DC "r digits, a dot, and 3 more",$00
+;#at 8 111
+S_002B
+  DC " no file was named",$00
+;#at 10 14
+RDSAID
+  DS 16
+;#at 10 15
+RDROOT
+  DS 16
+;#at 10 102
+S_0044
+  DC ": ",$00
+;#at 10 107
+S_0046
+  DC " is in which file? ",$00
+;#at 11 6
+WRNAME
+  DS 16
+;#at 11 48
+S_004E
+  DC " is the source",$00
+;#at 14 7
+BNLO
+  DS 1
+;#at 14 7
+BNHI
+  DS 1
+;#at 14 8
+BNATLO
+  DS 1
+;#at 14 8
+BNATHI
+  DS 1
+;#at 14 9
+BNTOLO
+  DS 1
+;#at 14 9
+BNTOHI
+  DS 1
+;#at 14 10
+BNSOME
+  DS 1
+;#at 14 11
+BNANY
+  DS 1
+;#at 14 12
+BNBYTE
+  DS 1
+;#at 14 13
+BNIDX
+  DS 1
+;#at 14 16
+BNHEAD
+  DC $FF,$FF,$E0,$02,$E1,$02
+;#at 14 77
+S_005F
+  DC ": there is nothing to run",$00
+;#at 16 9
+ERRLO
+  DS 1
+;#at 16 9
+ERRHI
+  DS 1
+;#at 16 20
+S_0060
+  DC ": error: ",$00
+;#at 17 73
+S_006E
+  DC "the line is too long",$00
+;#at 17 115
+S_0075
+  DC "expected ",$00
+;#at 17 117
+S_0076
+  DC $00
+;#at 17 129
+S_0078
+  DC "the line ends inside quotes",$00
+;#at 17 131
+S_007A
+  DC "only printable ASCII may stand i"
+  DC "n quotes",$00
+;#at 18 11
+BITS0
+  DS 1
+;#at 18 11
+BITS1
+  DS 1
+;#at 18 11
+BITS2
+  DS 1
+;#at 18 12
+REST0
+  DS 1
+;#at 18 12
+REST1
+  DS 1
+;#at 18 12
+REST2
+  DS 1
+;#at 18 13
+TURNS
+  DS 1
+;#at 18 14
+LSIGN
+  DS 1
+;#at 18 14
+QSIGN
+  DS 1
+;#at 19 37
+USEDLO
+  DS 1
+;#at 19 37
+USEDHI
+  DS 1
+;#at 19 38
+SCOPEL
+  DS 1
+;#at 19 38
+SCOPEH
+  DS 1
+;#at 19 39
+LASTL
+  DS 1
+;#at 19 39
+LASTH
+  DS 1
+;#at 19 43
+S_0094
+  DC "error: there is too little memor"
+  DC "y",$00
+;#at 19 73
+S_0099
+  DC "there are more than 4095 subrout"
+  DC "ines",$00
+;#at 19 99
+S_009B
+  DC "the table of names is full",$00
+;#at 20 16
+SHOWN
+  DS 1
+;#at 20 17
+TOLD
+  DS 1
+;#at 20 22
+S_00A7
+  DC "-- begin ",$00
+;#at 20 79
+S_00B0
+  DC "  ",$00
+;#at 21 21
+PASS
+  DS 1
+;#at 21 22
+STRICT
+  DS 1
+;#at 21 23
+AGAIN
+  DS 1
+;#at 21 24
+SHRINK
+  DS 1
+;#at 21 24
+WILLSH
+  DS 1
+;#at 21 25
+SEEN
+  DS 1
+;#at 21 26
+MOVES
+  DS 1
+;#at 21 47
+S_00B6
+  DC "this line's value still changes "
+  DC "after 100 passes",$00
+;#at 21 67
+S_00BB
+  DC "undefined",$00
+;#at 21 68
+S_00BD
+  DC ": it rests on itself or on an un"
+  DC "defined name",$00
+;#at 21 69
+S_00BE
+  DC $00
+;#at 21 77
+S_00BF
+  DC "' is ",$00
+;#at 21 87
+S_00C1
+  DC "already defined",$00
+;#at 21 118
+S_00CE
+  DC "there are more than 4096 branche"
+  DC "s",$00
+;#at 21 148
+S_00D9
+  DC "the branch is out of range: it r"
+  DC "eaches 128 bytes back and 127 ah"
+  DC "ead",$00
+;#at 22 25
+FENCEL
+  DS 1
+;#at 22 25
+FENCEH
+  DS 1
+;#at 22 26
+RUNS
+  DS 1
+;#at 22 27
+SEGLO
+  DS 1
+;#at 22 27
+SEGHI
+  DS 1
+;#at 22 31
+S_00DC
+  DC "there is no origin yet: put *= o"
+  DC "r ORG first",$00
+;#at 22 45
+R_00DE
+  DS 1
+;#at 22 73
+S_00E8
+  DC "more than 255 origins have code",$00
+;#at 22 86
+S_00EC
+  DC "origins overlap: $",$00
+;#at 22 89
+S_00ED
+  DC " already holds code",$00
+;#at 22 96
+S_00EF
+  DC "the code runs past $FFFF",$00
+;#at 23 9
+WIDTHS
+  DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
+;#at 23 29
+GRID
+  DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
+  DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
+  DC $FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$02,$06,$FF,$16,$0E,$FF,$1E,$FF,$FF,$FF,$FF,$FF,$00,$04,$14,$FF,$0C,$1C,$FF,$FF,$FF,$FF,$FF
+  DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
+  DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
+  DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
+;#at 23 49
+MNEMS
+  DC $4C,$44,$41,$A0,$53,$54,$41,$80,$4A,$53,$52,$20,$4A,$4D,$50,$40,$42,$4E,$45,$D0,$42,$45,$51,$F0,$43,$4D,$50,$C0,$4C,$44,$58,$A0
+  DC $4C,$44,$59,$A0,$52,$54,$53,$60,$42,$43,$43,$90,$42,$43,$53,$B0,$49,$4E,$43,$E0,$43,$4C,$43,$18,$41,$44,$43,$60,$41,$4E,$44,$20
+  DC $53,$45,$43,$38,$53,$42,$43,$E0,$4F,$52,$41,$00,$45,$4F,$52,$40,$42,$50,$4C,$10,$42,$4D,$49,$30,$53,$54,$58,$80,$53,$54,$59,$80
+  DC $44,$45,$43,$C0,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$49,$4E,$58,$E8,$44,$45,$58,$CA,$49,$4E,$59,$C8
+  DC $44,$45,$59,$88,$50,$48,$41,$48,$50,$4C,$41,$68,$41,$53,$4C,$00,$4C,$53,$52,$40,$52,$4F,$4C,$20,$52,$4F,$52,$60,$43,$50,$58,$E0
+  DC $43,$50,$59,$C0,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$4E,$4F,$50,$EA,$42,$52,$4B,$00,$52,$54,$49,$40,$50,$48,$50,$08
+  DC $50,$4C,$50,$28,$54,$53,$58,$BA,$54,$58,$53,$9A,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$53,$45,$44,$F8,$43,$4C,$49,$58,$53,$45,$49,$78
+;#at 23 66
+KINDS
+  DC $18,$24,$9C,$90,$0C,$0C,$18,$48,$54,$00,$0C,$0C,$3C,$00,$18,$18,$00,$18,$18,$18,$0C,$0C,$60,$6C,$3C,$00,$00,$00,$00,$00,$00,$00
+  DC $00,$00,$00,$30,$30,$30,$30,$78,$78,$84,$0C,$0C,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00
+;#at 24 22
+S_0103
+  DC "expected a name",$00
+;#at 24 25
+S_0105
+  DC "the name is too long",$00
+;#at 24 33
+S_0107
+  DC "expected a number in base ",$00
+;#at 24 35
+S_0108
+  DC $00
+;#at 24 62
+S_010F
+  DC "the number is too large",$00
+;#at 24 86
+S_0116
+  DC "expected a number, a name or *",$00
+;#at 25 21
+BOUNDS
+  DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
+  DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
+;#at 25 33
+OPERS
+  DC "|^&<>+-*/%",$00
+;#at 25 34
+LEVELS
+  DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
+;#at 25 41
+PREC
+  DS 1
+;#at 25 42
+RHTCOL
+  DS 1
+;#at 25 43
+NESTS
+  DS 1
+;#at 25 61
+S_011A
+  DC "the value is out of range for a",$00
+;#at 25 63
+S_011D
+  DC "n address",$00
+;#at 25 64
+S_011F
+  DC "n address in page zero",$00
+;#at 25 65
+S_0121
+  DC " size",$00
+;#at 25 66
+S_0123
+  DC " shift",$00
+;#at 25 67
+S_0125
+  DC " word",$00
+;#at 25 68
+S_0127
+  DC " name",$00
+;#at 25 69
+S_0128
+  DC " byte",$00
+;#at 25 91
+S_012D
+  DC "the value is too large",$00
+;#at 25 98
+S_012F
+  DC "division by zero",$00
+;#at 25 133
+S_0141
+  DC "the expression is nested too dee"
+  DC "ply",$00
+;#at 26 15
+S_0167
+  DC " needs an operand",$00
+;#at 26 16
+S_0168
+  DC " has no such addressing mode",$00
+;#at 26 102
+S_017B
+  DC "expected X or Y",$00
+;#at 27 6
+DIRS
+  DC "EQU ORG ALIGN SEG SUBROUTINE DC "
+  DC "DS DB BYTE DW WORD HEX ENDSUBROU"
+  DC "TINE INCLUDE PROCESSOR END DBYTE"
+  DC " ",$00
+;#at 27 44
+S_0185
+  DC "expected an instruction or a dir"
+  DC "ective",$00
+;#at 27 47
+S_0187
+  DC " after the label ",$00
+;#at 27 50
+S_0188
+  DC $00
+;#at 27 64
+S_018B
+  DC "an origin may use only names tha"
+  DC "t have a value above it",$00
+;#at 28 3
+NAMETO
+  DS 1
+;#at 28 39
+S_019F
+  DC "expected .BYTE, .WORD, .DBYTE or"
+  DC " .END",$00
+;#at 29 8
+TIMESL
+  DS 1
+;#at 29 8
+TIMESH
+  DS 1
+;#at 29 12
+S_01A9
+  DC "expected a blank",$00
+;#at 29 83
+S_01B4
+  DC "the name is too long",$00
+;#at 29 92
+S_01B6
+  DC "the only processor is 6502",$00
+;#at 29 109
+S_01BE
+  DC "expected a name in column 1",$00
+;#at 29 149
+S_01D7
+  DC "there is no such suffix for ",$00
+;#at 29 151
+S_01D9
+  DC $00
+;#at 30 7
+MORE
+  DS 1
+;#at 30 8
+SOURCE
+  DS 16
+;#at 30 22
+S_01E0
+  DC "Source file? ",$00
+;#at 30 33
+S_01E3
+  DC "Next source file? ",$00
+;#at 30 51
+S_01E9
+  DC "expected the end of the line, or"
+  DC " ; before a comment",$00
+;#at 30 62
+S_01ED
+  DC "files are included too deeply",$00
+;#at 30 65
+S_01EE
+  DC "cannot find ",$00
+;#at 30 81
+S_01F6
+  DC "-- end",$00
+;#at 0 30
+OBJECT
+  DS 16
+;#at 0 30
+LSTNAM
+  DS 16
+;#at 0 31
+FORMAT
+  DS 1
+;#at 0 32
+WISHES
+  DS 1
+;#at 0 33
+NEEDED
+  DS 1
+;#at 0 38
+S_01F9
+  DC "Object file? ",$00
+;#at 0 40
+S_01FA
+  DC "Options (Listing, More sources, "
+  DC "Pieces, Strict)? ",$00
+;#at 0 50
+S_0201
+  DC "error: the options are L, M, P a"
+  DC "nd S",$00
+;#at 0 54
+S_0203
+  DC "Listing file? ",$00
+;#at 0 83
+S_0209
+  DC "-- symbols",$00
+;#at 0 96
+S_020C
+  DC "Done. Passes: ",$00
+;#at 0 98
+S_020D
+  DC ". Entries for names: ",$00
+;#at 0 100
+S_020E
+  DC " of 2500.",$00
+L_END
