@@ -1840,7 +1840,7 @@ POKE2:  STA (ALTLO),Y
         RTS
 ;#end
 ;#end
-;10: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
+;9: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
 TEND  EQU $00
 KA  EQU $01
 KX  EQU $02
@@ -1855,7 +1855,7 @@ KFOR  EQU $0A
 KSELCT  EQU $0B
 KCASE  EQU $0C
 KDEFLT  EQU $0D
-;11: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH,
+;10: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH, KENUM, KMASK,
 KBREAK  EQU $0E
 KCONT  EQU $0F
 KGOTO  EQU $10
@@ -1864,470 +1864,473 @@ KPUSH  EQU $12
 KPOP  EQU $13
 KINLIN  EQU $14
 KSWTCH  EQU $15
-;12: KCHAR, KVOID, KCONST, KZPAGE, KALIAS, KENUM, KINT, ., ., .,
-KCHAR  EQU $16
-KVOID  EQU $17
-KCONST  EQU $18
-KZPAGE  EQU $19
-KALIAS  EQU $1A
-KENUM  EQU $1B
-KINT  EQU $1C
-;13: KINCL, KDEFIN, KPRAGM, KORIGN, KASCII, ., ., ., ., KEYS};
-KINCL  EQU $20
-KDEFIN  EQU $21
-KPRAGM  EQU $22
-KORIGN  EQU $23
-KASCII  EQU $24
-KEYS  EQU $29
-;15: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
-;16: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
-;17: "INLINE", "SWITCH", "CHAR", "VOID", "CONST", "ZEROPAGE", "ALIAS", "ENUM",
-;18: "INT", "STRUCT", "BITMASK", "ALIGNED", "INCLUDE", "DEFINE", "PRAGMA", "ORIGIN",
-;19: "ASCII", "PADDING", "RAMBASE", "VARTABLE", "WRITEBASE"};
-;21: #define TNAME  'a'
+KENUM  EQU $16
+KMASK  EQU $17
+;11: KCHAR, KVOID, KINT, KSTRCT, KCONST, KZPAGE, KALIAS, KALIGN, KEYS};
+KCHAR  EQU $18
+KVOID  EQU $19
+KINT  EQU $1A
+KSTRCT  EQU $1B
+KCONST  EQU $1C
+KZPAGE  EQU $1D
+KALIAS  EQU $1E
+KALIGN  EQU $1F
+KEYS  EQU $20
+;13: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
+;14: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
+;15: "INLINE", "SWITCH", "ENUM", "BITMASK",
+;16: "CHAR", "VOID", "INT", "STRUCT", "CONST", "ZEROPAGE", "ALIAS", "ALIGNED"};
+;18: #define TNAME  'a'
 TNAME  EQU $61
-;22: #define TNUMBR '0'   // a character literal too
+;19: #define TNUMBR '0'   // a character literal too
 TNUMBR  EQU $30
-;23: #define TSTRNG '"'
+;20: #define TSTRNG '"'
 TSTRNG  EQU $22
-;24: #define TINC   $80   // ++, and after it -- << >>
+;21: #define TINC   $80   // ++, and after it -- << >>
 TINC  EQU $80
-;25: #define TSHIFT $82   // <<
+;22: #define TSHIFT $82   // <<
 TSHIFT  EQU $82
-;26: #define TLE    $84   // <=
+;23: #define TLE    $84   // <=
 TLE  EQU $84
-;27: #define TGE    $85   // >=
+;24: #define TGE    $85   // >=
 TGE  EQU $85
-;28: #define TNE    $86   // <>
+;25: #define TNE    $86   // <>
 TNE  EQU $86
-;29: #define TSAME  $87   // ==
+;26: #define TSAME  $87   // ==
 TSAME  EQU $87
-;32: const char single = "();,=#[]{}+-&|^!<>:?*.@";
-;33: const char pair1 = "+-<><><=&|!";
-;34: const char pair2 = "+-<>==>=&|=";
-;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;37: zeropage char token;          // the token in hand
+;29: const char single = "();,=#[]{}+-&|^!<>:?*.@";
+;30: const char pair1 = "+-<><><=&|!";
+;31: const char pair2 = "+-<>==>=&|=";
+;32: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
+;34: zeropage char token;          // the token in hand
 TOKEN  EQU $B0
-;38: zeropage char key;            // its place in keywds, or 0
-KEY  EQU $B1
-;39: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
-WORDLN  EQU $B2
-;40: char word[10];                // a word in upper case, filled up with zeros
-;41: zeropage char numlo, numhi;   // a number's value
-NUMLO  EQU $B3
-NUMHI  EQU $B4
-;42: alias char text = page1;      // a string or a file's name, ended by a zero
+;35: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
+WORDLN  EQU $B1
+;36: char word[10];                // a word in upper case, filled up with zeros
+;37: zeropage char numlo, numhi;   // a number's value
+NUMLO  EQU $B2
+NUMHI  EQU $B3
+;38: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;43: zeropage char textln;         // its length
-TEXTLN  EQU $B5
-;44: char name[6];                 // the last name that the parser took, filled up with zeros
-;45: zeropage char i;              // a counter, for loops that call nothing that counts
-I  EQU $B6
-;48: char isreg() {
-ISREG
-;49: if (token - #KA < 3) return token;
-  LDA TOKEN
-  SEC
-  SBC #$01
-  CMP #$03
-  BCS F_0053
-  LDA TOKEN
-  RTS
-F_0053
-;50: return 0;
-  LDA #$00
-  RTS
-;51: }
-;58: alias char line = page2;      // the piece in hand
+;39: zeropage char textln;         // its length
+TEXTLN  EQU $B4
+;40: char name[6];                 // the last name that the parser took, filled up with zeros
+;41: zeropage char i;              // a counter, for loops that call nothing that counts
+I  EQU $B5
+;48: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;59: zeropage char ch;             // the character that the scan has reached
-CH  EQU $B7
-;60: zeropage char pos, piece;     // its column from 0: the low byte and the high
-POS  EQU $B8
-PIECE  EQU $B9
-;61: zeropage char shown;          // how far the piece's comment has got:
-SHOWN  EQU $BA
-;62: enum {BLANK, DUE, DONE};
+;49: zeropage char ch;             // the character that the scan has reached
+CH  EQU $B6
+;50: zeropage char pos, piece;     // its column from 0: the low byte and the high
+POS  EQU $B7
+PIECE  EQU $B8
+;51: zeropage char shown;          // how far the piece's comment has got:
+SHOWN  EQU $B9
+;52: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;63: zeropage char showat;         // where its first token begins
-SHOWAT  EQU $BB
-;67: enum {HERE, ATTOKN, AFTER, ATNAME};
+;53: zeropage char showat;         // where its first token begins
+SHOWAT  EQU $BA
+;57: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;68: char linlo[3], linhi[3], collo[3], colhi[3];
-;71: void mark() {
+;58: char linlo[3], linhi[3], collo[3], colhi[3];
+;61: void mark() {
 MARK
-;72: X = A;
+;62: X = A;
   TAX
-;73: linlo[X] = linelo;
+;63: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;74: linhi[X] = linehi;
+;64: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;75: collo[X] = pos;
+;65: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;76: colhi[X] = piece;
+;66: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;77: }
+;67: }
   RTS
-;80: void remark() {
+;70: void remark() {
 REMARK
-;81: X = A;
+;71: X = A;
   TAX
-;82: linlo[Y] = linlo[X];
+;72: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;83: linhi[Y] = linhi[X];
+;73: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;84: collo[Y] = collo[X];
+;74: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;85: colhi[Y] = colhi[X];
+;75: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;86: }
+;76: }
   RTS
-;89: void echo() {
+;79: void echo() {
 ECHO
-;90: if (shown <> #DUE) return;
+;80: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0054
+  BEQ F_0053
   RTS
-F_0054
-;91: shown++;
+F_0053
+;81: shown++;
   INC SHOWN
-;92: out(';');
+;82: out(';');
   LDA #$3B
   JSR OUT
-;93: outdec(0, linehi, linelo);
+;83: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;94: outs(": ");
-  LDY #>S_0055
-  LDX #<S_0055
+;84: outs(": ");
+  LDY #>S_0054
+  LDX #<S_0054
   JSR OUTS
-;95: while (line[showat] <> #EOL) {
-C_0056
+;85: while (line[showat] <> #EOL) {
+C_0055
   LDX SHOWAT
   LDA LINE,X
   CMP #$0A
-  BNE T_0056
-  JMP X_0056
-T_0056
-;96: out(A);
+  BNE T_0055
+  JMP X_0055
+T_0055
+;86: out(A);
   JSR OUT
-;97: showat++;
+;87: showat++;
   INC SHOWAT
-;98: if (!showat) break;
+;88: if (!showat) break;
   LDA SHOWAT
-  BNE F_0057
-  JMP X_0056
-F_0057
-;99: }
-  JMP C_0056
-X_0056
-;100: outeol();
+  BNE F_0056
+  JMP X_0055
+F_0056
+;89: }
+  JMP C_0055
+X_0055
+;90: outeol();
   JSR OUTEOL
-;101: }
+;91: }
   RTS
-;104: void fill() {
+;94: void fill() {
 FILL
-;105: echo();
+;95: echo();
   JSR ECHO
-;106: piece = (ch = #EOL) ? 0 : piece + 1;
+;96: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0058
+  BNE F_0057
   LDA #$00
-  JMP X_0058
-F_0058
+  JMP X_0057
+F_0057
   LDA PIECE
   CLC
   ADC #$01
-X_0058
+X_0057
   STA PIECE
-;107: shown = #BLANK;
+;97: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;108: pos = 0;
+;98: pos = 0;
   LDA #$00
   STA POS
-;109: do {
-T_0059
-;110: line[pos] = inchr();
+;99: do {
+T_0058
+;100: line[pos] = inchr();
   JSR INCHR
   LDX POS
   STA LINE,X
-;111: if (A = #EOL or A = #EOT) break;
+;101: if (A = #EOL or A = #EOT) break;
   CMP #$0A
-  BEQ T_005A
+  BEQ T_0059
   CMP #$00
-  BNE F_005A
-T_005A
-  JMP X_0059
-F_005A
-;112: pos++;
+  BNE F_0059
+T_0059
+  JMP X_0058
+F_0059
+;102: pos++;
   INC POS
-;113: } while (pos);
-C_0059
+;103: } while (pos);
+C_0058
   LDA POS
-  BNE T_0059
-X_0059
-;114: pos = 0;
+  BNE T_0058
+X_0058
+;104: pos = 0;
   LDA #$00
   STA POS
-;115: }
+;105: }
   RTS
-;118: char nextch() {
+;108: char nextch() {
 NEXTCH
-;119: pos++;
+;109: pos++;
   INC POS
-;120: if (ch = #EOL or !pos) fill();
+;110: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_005B
+  BEQ T_005A
   LDA POS
-  BNE F_005B
-T_005B
+  BNE F_005A
+T_005A
   JSR FILL
-F_005B
-;121: ch = line[pos];
+F_005A
+;111: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;122: }
+;112: }
   RTS
-;125: char skip() {
+;115: char skip() {
 SKIP
-;126: if (A <> ch) return 0;
+;116: if (A <> ch) return 0;
   CMP CH
-  BEQ F_005C
+  BEQ F_005B
   LDA #$00
   RTS
-F_005C
-;127: nextch();
+F_005B
+;117: nextch();
   JSR NEXTCH
-;128: return 1;
+;118: return 1;
   LDA #$01
   RTS
-;129: }
-;140: zeropage char place;   // the place that the message points at
-PLACE  EQU $BC
-;143: void failh() {
+;119: }
+;129: char place;        // the place that the message points at
+;130: char msgnam[15];   // the name on the disk of the file that it is in
+;133: void failh() {
 FAILH
-;144: mark(#HERE);
+;134: mark(#HERE);
   LDA #$00
   JSR MARK
-;145: A = #HERE;
+;135: A = #HERE;
   LDA #$00
-;146: goto failat;
+;136: goto failat;
   JMP FAILAT
-;147: }
-;150: void failn() {
+;137: }
+;140: void failn() {
 FAILN
-;151: A = #ATNAME;
+;141: A = #ATNAME;
   LDA #$03
-;152: goto failat;
+;142: goto failat;
   JMP FAILAT
-;153: }
-;156: void fail() {
+;143: }
+;146: void fail() {
 FAIL
-;157: A = #ATTOKN;
+;147: A = #ATTOKN;
   LDA #$01
-;158: goto failat;
+;148: goto failat;
   JMP FAILAT
-;159: }
-;162: void failat(place) {
+;149: }
+;152: void failat(place) {
 FAILAT
   STA PLACE
-;163: pop ptrlo, ptrhi;
+;153: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;164: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;165: where();
+;154: infile();
+  JSR INFILE
+;155: where();
   JSR WHERE
-;166: for (i = 1; peek(i); i++) {
-  LDA #$01
-  STA I
-L_005D
-  LDA I
-  JSR PEEK
-  ORA #$00
-  BNE T_005D
-  JMP X_005D
-C_005D
-  INC I
-  JMP L_005D
-T_005D
-;167: select (A) {
-;168: case '~': out('\''); outs(&name); out('\'');
-  CMP #$7E
-  BEQ T_005F
-  JMP F_005F
-T_005F
-  LDA #$27
-  JSR OUT
-  LDY #>NAME
-  LDX #<NAME
+;156: outs("error: ");
+  LDY #>S_005C
+  LDX #<S_005C
   JSR OUTS
-  LDA #$27
-  JSR OUT
-  JMP X_005E
-F_005F
-;169: case '^': outs(&text);
-  CMP #$5E
-  BEQ T_0060
-  JMP F_0060
-T_0060
-  LDY #>TEXT
-  LDX #<TEXT
-  JSR OUTS
-  JMP X_005E
-F_0060
-;170: case '%': outs(" is outside the bootstrap subset");
-  CMP #$25
-  BEQ T_0061
-  JMP F_0061
-T_0061
-  LDY #>S_0062
-  LDX #<S_0062
-  JSR OUTS
-  JMP X_005E
-F_0061
-;171: default: out(A);
-  JSR OUT
-;172: }
-X_005E
-;173: }
-  JMP C_005D
-X_005D
-;174: outeol();
-  JSR OUTEOL
-;175: quit();
+;157: tell();
+  JSR TELL
+;158: quit();
   JSR QUIT
+;159: }
+  RTS
+;162: void warn(place) {
+WARN
+  STA PLACE
+;163: infile();
+  JSR INFILE
+;164: goto warnin;
+  JMP WARNIN
+;165: }
+;168: void warnin() {
+WARNIN
+;169: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;170: where();
+  JSR WHERE
+;171: outs("warning: ");
+  LDY #>S_005D
+  LDX #<S_005D
+  JSR OUTS
+;172: tell();
+  JSR TELL
+;173: step(i);
+  LDA I
+  JSR STEP
+;174: push ptrhi, ptrlo;
+  LDA PTRHI
+  PHA
+  LDA PTRLO
+  PHA
+;175: tofile = 1;
+  LDA #$01
+  STA TOFILE
 ;176: }
   RTS
-;179: void where() {
+;179: void infile() {
+INFILE
+;180: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+  LDA #$0F
+  TAX
+L_005E
+  TXA
+  BPL T_005E
+  JMP X_005E
+C_005E
+  DEX
+  JMP L_005E
+T_005E
+  LDA INNAM,X
+  STA MSGNAM,X
+  JMP C_005E
+X_005E
+;181: }
+  RTS
+;184: void where() {
 WHERE
-;180: outs(&innam);
-  LDY #>INNAM
-  LDX #<INNAM
+;185: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;186: outs(&msgnam);
+  LDY #>MSGNAM
+  LDX #<MSGNAM
   JSR OUTS
-;181: out(':');
+;187: out(':');
   LDA #$3A
   JSR OUT
-;182: i = linlo[place];
+;188: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;183: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;189: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0063
+  BNE F_005F
   INC I
-F_0063
-;184: outdec(0, linhi[X], i);
+F_005F
+;190: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;185: out(':');
+;191: out(':');
   LDA #$3A
   JSR OUT
-;186: i = collo[place] + 1;
+;192: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;187: if (!i) colhi[X]++;
+;193: if (!i) colhi[X]++;
   LDA I
-  BNE F_0064
+  BNE F_0060
   INC COLHI,X
-F_0064
-;188: outdec(0, colhi[X], i);
+F_0060
+;194: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;189: outs(": error: ");
-  LDY #>S_0065
-  LDX #<S_0065
+;195: outs(": ");
+  LDY #>S_0061
+  LDX #<S_0061
   JSR OUTS
-;190: }
+;196: }
   RTS
-;194: void badchr() {
+;199: void tell() {
+TELL
+;200: for (i = 1; peek(i); i++) {
+  LDA #$01
+  STA I
+L_0062
+  LDA I
+  JSR PEEK
+  ORA #$00
+  BNE T_0062
+  JMP X_0062
+C_0062
+  INC I
+  JMP L_0062
+T_0062
+;201: select (A) {
+;202: case '~':
+  CMP #$7E
+  BEQ T_0064
+  JMP F_0064
+T_0064
+;203: out('\'');
+  LDA #$27
+  JSR OUT
+;204: outs(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR OUTS
+;205: out('\'');
+  LDA #$27
+  JSR OUT
+  JMP X_0063
+F_0064
+;206: case '^': outs(&text);
+  CMP #$5E
+  BEQ T_0065
+  JMP F_0065
+T_0065
+  LDY #>TEXT
+  LDX #<TEXT
+  JSR OUTS
+  JMP X_0063
+F_0065
+;207: default: out(A);
+  JSR OUT
+;208: }
+X_0063
+;209: }
+  JMP C_0062
+X_0062
+;210: outeol();
+  JSR OUTEOL
+;211: }
+  RTS
+;214: void badchr() {
 BADCHR
-;195: failh(); inline "this character cannot stand here";
+;215: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;196: }
-  RTS
-;198: void laterw() {
-LATERW
-;199: fail(); inline "this word%";
-  JSR FAIL
-  DC "this word%",$00
-;200: }
-  RTS
-;202: void laterp() {
-LATERP
-;203: fail(); inline "this prefix operator%";
-  JSR FAIL
-  DC "this prefix operator%",$00
-;204: }
-  RTS
-;206: void lateri() {
-LATERI
-;207: fail(); inline "a byte is 0 to 255, and a value of two bytes%";
-  JSR FAIL
-  DC "a byte is 0 to 255, and a value "
-  DC "of two bytes%",$00
-;208: }
-  RTS
-;210: void laters() {
-LATERS
-;211: fail(); inline "an expression as a subscript%";
-  JSR FAIL
-  DC "an expression as a subscript%",$00
-;212: }
-  RTS
-;214: void laterv() {
-LATERV
-;215: fail(); inline "assigning or returning several values%";
-  JSR FAIL
-  DC "assigning or returning several v"
-  DC "alues%",$00
 ;216: }
   RTS
 ;219: zeropage char base;           // of the number
-BASE  EQU $BD
+BASE  EQU $BB
 ;220: zeropage char sumlo, sumhi;   // its value with one more digit
-SUMLO  EQU $BE
-SUMHI  EQU $BF
+SUMLO  EQU $BC
+SUMHI  EQU $BD
 ;221: zeropage char quote;          // the character that ends the literal
-QUOTE  EQU $C0
-;224: const char escape = "befnrtv\"'\\";
-;225: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;228: char digit() {
+QUOTE  EQU $BE
+;223: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;226: const char escape = "befnrtv\"'\\";
+;227: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;230: char digit() {
 DIGIT
-;229: if (ch - '0' < 10) return A;
+;231: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -2335,7 +2338,7 @@ DIGIT
   BCS F_0066
   RTS
 F_0066
-;230: if (ch | $20 - 'a' < 26) return A + 10;
+;232: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -2346,17 +2349,17 @@ F_0066
   ADC #$0A
   RTS
 F_0067
-;231: return 36;
+;233: return 36;
   LDA #$24
   RTS
-;232: }
-;235: void accrue(sumlo) {
+;234: }
+;237: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;236: sumhi = 0;
+;238: sumhi = 0;
   LDA #$00
   STA SUMHI
-;237: for (i = base; i; i--) {
+;239: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_0068
@@ -2367,65 +2370,65 @@ C_0068
   DEC I
   JMP L_0068
 T_0068
-;238: sumlo = sumlo + numlo;
+;240: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;239: if (A < numlo) {
+;241: if (A < numlo) {
   CMP NUMLO
   BCS F_0069
-;240: sumhi++;
+;242: sumhi++;
   INC SUMHI
-;241: if (!sumhi) break;
+;243: if (!sumhi) break;
   LDA SUMHI
   BNE F_006A
   JMP X_0068
 F_006A
-;242: }
+;244: }
 F_0069
-;243: sumhi = sumhi + numhi;
+;245: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;244: if (A < numhi) break;
+;246: if (A < numhi) break;
   CMP NUMHI
   BCS F_006B
   JMP X_0068
 F_006B
-;245: }
+;247: }
   JMP C_0068
 X_0068
-;246: if (i) { fail(); inline "a number is at most 65535"; }
+;248: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_006C
   JSR FAIL
   DC "a number is at most 65535",$00
 F_006C
-;247: numlo = sumlo;
+;249: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;248: numhi = sumhi;
+;250: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;249: }
+;251: }
   RTS
-;252: void number(base) {
+;254: void number(base) {
 NUMBER
   STA BASE
-;253: token = #TNUMBR;
+;255: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;254: numlo = 0;
+;256: numlo = 0;
   LDA #$00
   STA NUMLO
-;255: numhi = 0;
+;257: numhi = 0;
   LDA #$00
   STA NUMHI
-;256: do {
+;258: do {
 T_006D
-;257: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;259: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_006E
@@ -2433,21 +2436,21 @@ T_006D
   DC "expected a digit of the number's"
   DC " base",$00
 F_006E
-;258: accrue(A);
+;260: accrue(A);
   JSR ACCRUE
-;259: nextch();
+;261: nextch();
   JSR NEXTCH
-;260: } while (digit() < 36);
+;262: } while (digit() < 36);
 C_006D
   JSR DIGIT
   CMP #$24
   BCC T_006D
 X_006D
-;261: }
+;263: }
   RTS
-;264: char unesc() {
+;266: char unesc() {
 UNESC
-;265: for (X = 0; escape[X]; X++) {
+;267: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_006F
@@ -2458,363 +2461,387 @@ C_006F
   INX
   JMP L_006F
 T_006F
-;266: if (A = ch) return meant[X];
+;268: if (A = ch) return meant[X];
   CMP CH
   BNE F_0070
   LDA MEANT,X
   RTS
 F_0070
-;267: }
+;269: }
   JMP C_006F
 X_006F
-;268: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;270: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;269: }
+;271: }
   RTS
-;272: void quoted() {
+;274: char native() {
+NATIVE
+;275: if (quote <> '"') return ch;
+  LDA QUOTE
+  CMP #$22
+  BEQ F_0071
+  LDA CH
+  RTS
+F_0071
+;276: if (digit() - 10 < 26) return ch ^ invert | highs;
+  JSR DIGIT
+  SEC
+  SBC #$0A
+  CMP #$1A
+  BCS F_0072
+  LDA CH
+  EOR INVERT
+  ORA HIGHS
+  RTS
+F_0072
+;277: return ch | highs;
+  LDA CH
+  ORA HIGHS
+  RTS
+;278: }
+;281: void quoted() {
 QUOTED
-;273: quote = ch;
+;282: quote = ch;
   LDA CH
   STA QUOTE
-;274: textln = 0;
+;283: textln = 0;
   LDA #$00
   STA TEXTLN
-;275: while (nextch() <> quote) {
-C_0071
+;284: while (nextch() <> quote) {
+C_0073
   JSR NEXTCH
   CMP QUOTE
-  BNE T_0071
-  JMP X_0071
-T_0071
-;276: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+  BNE T_0073
+  JMP X_0073
+T_0073
+;285: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_0072
+  BNE F_0074
   JSR FAIL
   DC "the closing quote is missing",$00
-F_0072
-;277: if (ch - ' ' >= 95) badchr();
+F_0074
+;286: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0073
+  BCC F_0075
   JSR BADCHR
-F_0073
-;278: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+F_0075
+;287: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_0074
+  BNE F_0076
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_0074
-;279: text[textln] = (skip('\\')) ? unesc() : ch;
+F_0076
+;288: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_0075
+  BEQ F_0077
   JSR UNESC
-  JMP X_0075
-F_0075
-  LDA CH
-X_0075
+  JMP X_0077
+F_0077
+  JSR NATIVE
+X_0077
   LDX TEXTLN
   STA TEXT,X
-;280: textln++;
+;289: textln++;
   INC TEXTLN
-;281: }
-  JMP C_0071
-X_0071
-;282: nextch();
+;290: }
+  JMP C_0073
+X_0073
+;291: nextch();
   JSR NEXTCH
-;283: text[textln] = 0;
+;292: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;284: token = #TSTRNG;
+;293: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;285: if (quote = '"') return;
+;294: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_0076
+  BNE F_0078
   RTS
-F_0076
-;286: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+F_0078
+;295: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_0077
+  BEQ F_0079
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_0077
-;287: token = #TNUMBR;
+F_0079
+;296: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;288: numlo = text[0];
+;297: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;289: numhi = 0;
+;298: numhi = 0;
   LDA #$00
   STA NUMHI
-;290: }
+;299: }
   RTS
-;293: char keyat[#KEYS];   // where each word begins in keywds
-;296: void inikey() {
+;302: char keyat[#KEYS];   // where each word begins in keywds
+;305: void inikey() {
 INIKEY
-;297: Y = 0;
+;306: Y = 0;
   LDA #$00
   TAY
-;298: for (X = 1; X < #KEYS; X++) {
+;307: for (X = 1; X < #KEYS; X++) {
   LDA #$01
   TAX
-L_0078
+L_007A
   TXA
-  CMP #$29
-  BCC T_0078
-  JMP X_0078
-C_0078
+  CMP #$20
+  BCC T_007A
+  JMP X_007A
+C_007A
   INX
-  JMP L_0078
-T_0078
-;299: keyat[X] = Y;
+  JMP L_007A
+T_007A
+;308: keyat[X] = Y;
   TYA
   STA KEYAT,X
-;300: while (keywds[Y]) Y++;
-C_0079
-  LDA KEYWDS,Y
-  BNE T_0079
-  JMP X_0079
-T_0079
-  INY
-  JMP C_0079
-X_0079
-;301: Y++;
-  INY
-;302: }
-  JMP C_0078
-X_0078
-;303: }
-  RTS
-;306: void commnt() {
-COMMNT
-;307: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;308: if (nextch() = '/') {
-  JSR NEXTCH
-  CMP #$2F
-  BNE F_007A
-;309: while (nextch() <> #EOL);
+;309: while (keywds[Y]) Y++;
 C_007B
-  JSR NEXTCH
-  CMP #$0A
+  LDA KEYWDS,Y
   BNE T_007B
   JMP X_007B
 T_007B
+  INY
   JMP C_007B
 X_007B
-;310: return;
-  RTS
+;310: Y++;
+  INY
 ;311: }
-F_007A
-;312: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+  JMP C_007A
+X_007A
+;312: }
+  RTS
+;315: void commnt() {
+COMMNT
+;316: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;317: if (nextch() = '/') {
+  JSR NEXTCH
+  CMP #$2F
+  BNE F_007C
+;318: while (nextch() <> #EOL);
+C_007D
+  JSR NEXTCH
+  CMP #$0A
+  BNE T_007D
+  JMP X_007D
+T_007D
+  JMP C_007D
+X_007D
+;319: return;
+  RTS
+;320: }
+F_007C
+;321: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_007C
+  BNE F_007E
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_007C
-;313: do {
-T_007D
-;314: while (ch <> '*') {
-C_007E
+F_007E
+;322: do {
+T_007F
+;323: while (ch <> '*') {
+C_0080
   LDA CH
   CMP #$2A
-  BNE T_007E
-  JMP X_007E
-T_007E
-;315: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_0080
+  JMP X_0080
+T_0080
+;324: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_007F
+  BNE F_0081
   JSR FAIL
   DC "this comment is never closed",$00
-F_007F
-;316: nextch();
-  JSR NEXTCH
-;317: }
-  JMP C_007E
-X_007E
-;318: } while (nextch() <> '/');
-C_007D
-  JSR NEXTCH
-  CMP #$2F
-  BNE T_007D
-X_007D
-;319: nextch();
-  JSR NEXTCH
-;320: }
-  RTS
-;323: char blanks() {
-BLANKS
-;324: while () {
-C_0080
-;325: if (ch = ' ' or A = '\t') nextch();
-  LDA CH
-  CMP #$20
-  BEQ T_0081
-  CMP #$09
-  BNE F_0081
-T_0081
-  JSR NEXTCH
-  JMP X_0081
 F_0081
-;326: else if (A = '/') commnt();
-  CMP #$2F
-  BNE F_0082
-  JSR COMMNT
-  JMP X_0081
-F_0082
-;327: else return;
-  RTS
-X_0081
-;328: }
+;325: nextch();
+  JSR NEXTCH
+;326: }
   JMP C_0080
 X_0080
+;327: } while (nextch() <> '/');
+C_007F
+  JSR NEXTCH
+  CMP #$2F
+  BNE T_007F
+X_007F
+;328: nextch();
+  JSR NEXTCH
 ;329: }
   RTS
-;332: char upper() {
+;332: char blanks() {
+BLANKS
+;333: while () {
+C_0082
+;334: if (ch = ' ' or A = '\t') nextch();
+  LDA CH
+  CMP #$20
+  BEQ T_0083
+  CMP #$09
+  BNE F_0083
+T_0083
+  JSR NEXTCH
+  JMP X_0083
+F_0083
+;335: else if (A = '/') commnt();
+  CMP #$2F
+  BNE F_0084
+  JSR COMMNT
+  JMP X_0083
+F_0084
+;336: else return;
+  RTS
+X_0083
+;337: }
+  JMP C_0082
+X_0082
+;338: }
+  RTS
+;341: char upper() {
 UPPER
-;333: if (A >= 'a' and A < $7B) return A - $20;
+;342: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_0083
+  BCC F_0085
   CMP #$7B
-  BCS F_0083
+  BCS F_0085
   SEC
   SBC #$20
   RTS
-F_0083
-;334: }
+F_0085
+;343: }
   RTS
-;337: void findky() {
+;346: char findky() {
 FINDKY
-;338: for (key = #KEYS - 1; key; key--) {
-  LDA #$29
+;347: for (token = #KEYS - 1; token; token--) {
+  LDA #$20
   SEC
   SBC #$01
-  STA KEY
-L_0084
-  LDA KEY
-  BNE T_0084
-  JMP X_0084
-C_0084
-  DEC KEY
-  JMP L_0084
-T_0084
-;339: Y = keyat[key];
-  LDX KEY
+  STA TOKEN
+L_0086
+  LDA TOKEN
+  BNE T_0086
+  JMP X_0086
+C_0086
+  DEC TOKEN
+  JMP L_0086
+T_0086
+;348: Y = keyat[token];
+  LDX TOKEN
   LDA KEYAT,X
   TAY
-;340: for (X = 0; keywds[Y] = word[X]; X++) {
+;349: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
-  TAX
-L_0085
-  LDA KEYWDS,Y
-  CMP WORD,X
-  BEQ T_0085
-  JMP X_0085
-C_0085
-  INX
-  JMP L_0085
-T_0085
-;341: if (!A) return;
-  ORA #$00
-  BNE F_0086
-  RTS
-F_0086
-;342: Y++;
-  INY
-;343: }
-  JMP C_0085
-X_0085
-;344: }
-  JMP C_0084
-X_0084
-;345: }
-  RTS
-;348: void getwrd() {
-GETWRD
-;349: for (X = 10; X:+; X--) word[X] = 0;
-  LDA #$0A
   TAX
 L_0087
-  TXA
-  BPL T_0087
+  LDA KEYWDS,Y
+  CMP WORD,X
+  BEQ T_0087
   JMP X_0087
 C_0087
-  DEX
+  INX
   JMP L_0087
 T_0087
-  LDA #$00
-  STA WORD,X
+;350: if (!A) return token;
+  ORA #$00
+  BNE F_0088
+  LDA TOKEN
+  RTS
+F_0088
+;351: Y++;
+  INY
+;352: }
   JMP C_0087
 X_0087
-;350: do {
-T_0088
-;351: if (wordln < 10) {
+;353: }
+  JMP C_0086
+X_0086
+;354: return #TNAME;
+  LDA #$61
+  RTS
+;355: }
+;358: void noword() {
+NOWORD
+;359: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;360: for (X = 10; X:+; X--) word[X] = 0;
+  LDA #$0A
+  TAX
+L_0089
+  TXA
+  BPL T_0089
+  JMP X_0089
+C_0089
+  DEX
+  JMP L_0089
+T_0089
+  LDA #$00
+  STA WORD,X
+  JMP C_0089
+X_0089
+;361: }
+  RTS
+;364: void letter() {
+LETTER
+;365: if (wordln = 10) return;
   LDA WORDLN
   CMP #$0A
-  BCS F_0089
-;352: word[wordln] = upper(ch);
+  BNE F_008A
+  RTS
+F_008A
+;366: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;353: wordln++;
+;367: wordln++;
   INC WORDLN
-;354: }
-F_0089
-;355: nextch();
+;368: }
+  RTS
+;371: void getwrd() {
+GETWRD
+;372: noword();
+  JSR NOWORD
+;373: do {
+T_008B
+;374: letter();
+  JSR LETTER
+;375: nextch();
   JSR NEXTCH
-;356: } while (digit() < 36);
-C_0088
+;376: } while (digit() < 36);
+C_008B
   JSR DIGIT
   CMP #$24
-  BCC T_0088
-X_0088
-;357: findky();
+  BCC T_008B
+X_008B
+;377: token = findky();
   JSR FINDKY
-;358: token = (key and key < #KINCL) ? key : #TNAME;
-  LDA KEY
-  BEQ F_008A
-  LDA KEY
-  CMP #$20
-  BCS F_008A
-  LDA KEY
-  JMP X_008A
-F_008A
-  LDA #$61
-X_008A
   STA TOKEN
-;359: if (token - #KINT < 4) laterw();
-  LDA TOKEN
-  SEC
-  SBC #$1C
-  CMP #$04
-  BCS F_008B
-  JSR LATERW
-F_008B
-;360: }
+;378: }
   RTS
-;363: void punct() {
+;381: void punct() {
 PUNCT
-;364: for (X = 0; single[X] <> ch; X++) {
+;382: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_008C
@@ -2826,20 +2853,20 @@ C_008C
   INX
   JMP L_008C
 T_008C
-;365: if (!A) badchr();
+;383: if (!A) badchr();
   ORA #$00
   BNE F_008D
   JSR BADCHR
 F_008D
-;366: }
+;384: }
   JMP C_008C
 X_008C
-;367: token = ch;
+;385: token = ch;
   LDA CH
   STA TOKEN
-;368: nextch();
+;386: nextch();
   JSR NEXTCH
-;369: for (X = 0; pair1[X]; X++) {
+;387: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
 L_008E
@@ -2850,44 +2877,41 @@ C_008E
   INX
   JMP L_008E
 T_008E
-;370: if (A = token and pair2[X] = ch) {
+;388: if (A = token and pair2[X] = ch) {
   CMP TOKEN
   BNE F_008F
   LDA PAIR2,X
   CMP CH
   BNE F_008F
-;371: token = paired[X];
+;389: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;372: if (!token) { fail(); inline "write <> for not equal"; }
+;390: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
   BNE F_0090
   JSR FAIL
   DC "write <> for not equal",$00
 F_0090
-;373: goto nextch;
+;391: goto nextch;
   JMP NEXTCH
-;374: }
+;392: }
 F_008F
-;375: }
+;393: }
   JMP C_008E
 X_008E
-;376: }
+;394: }
   RTS
-;379: void advanc() {
+;397: void advanc() {
 ADVANC
-;380: echo();
+;398: echo();
   JSR ECHO
-;381: mark(#AFTER);
+;399: mark(#AFTER);
   LDA #$02
   JSR MARK
-;382: wordln = 0;
+;400: wordln = 0;
   LDA #$00
   STA WORDLN
-;383: key = 0;
-  LDA #$00
-  STA KEY
-;384: while (blanks() = #EOL) nextch();
+;401: while (blanks() = #EOL) nextch();
 C_0091
   JSR BLANKS
   CMP #$0A
@@ -2897,36 +2921,36 @@ T_0091
   JSR NEXTCH
   JMP C_0091
 X_0091
-;385: if (ch = #EOT) {
+;402: if (ch = #EOT) {
   LDA CH
   CMP #$00
   BNE F_0092
-;386: token = #TEND;
+;403: token = #TEND;
   LDA #$00
   STA TOKEN
-;387: remark(#AFTER, #ATTOKN);
+;404: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;388: return;
+;405: return;
   RTS
-;389: }
+;406: }
 F_0092
-;390: mark(#ATTOKN);
+;407: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;391: if (shown = #BLANK) {
+;408: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
   BNE F_0093
-;392: shown++;
+;409: shown++;
   INC SHOWN
-;393: showat = pos;
+;410: showat = pos;
   LDA POS
   STA SHOWAT
-;394: }
+;411: }
 F_0093
-;395: if (digit() < 10) number(10);
+;412: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
   BCS F_0094
@@ -2934,13 +2958,13 @@ F_0093
   JSR NUMBER
   JMP X_0094
 F_0094
-;396: else if (A < 36) getwrd();
+;413: else if (A < 36) getwrd();
   CMP #$24
   BCS F_0095
   JSR GETWRD
   JMP X_0094
 F_0095
-;397: else if (skip('$')) number(16);
+;414: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
@@ -2949,7 +2973,7 @@ F_0095
   JSR NUMBER
   JMP X_0094
 F_0096
-;398: else if (skip('%')) number(2);
+;415: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
@@ -2958,7 +2982,7 @@ F_0096
   JSR NUMBER
   JMP X_0094
 F_0097
-;399: else if (ch = '"' or ch = '\'') quoted();
+;416: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
   BEQ T_0098
@@ -2969,60 +2993,71 @@ T_0098
   JSR QUOTED
   JMP X_0094
 F_0098
-;400: else punct();
+;417: else punct();
   JSR PUNCT
 X_0094
-;401: }
+;418: }
   RTS
-;404: char accept() {
+;421: char accept() {
 ACCEPT
-;405: if (A <> token) return 0;
+;422: if (A <> token) return 0;
   CMP TOKEN
   BEQ F_0099
   LDA #$00
   RTS
 F_0099
-;406: advanc();
+;423: advanc();
   JSR ADVANC
-;407: return 1;
+;424: return 1;
   LDA #$01
   RTS
-;408: }
-;411: void expect() {
+;425: }
+;428: void expect() {
 EXPECT
-;412: if (A = token) goto advanc;
+;429: if (A = token) goto advanc;
   CMP TOKEN
   BNE F_009A
   JMP ADVANC
 F_009A
-;413: text[0] = A;
+;430: text[0] = A;
   STA TEXT
-;414: text[1] = 0;
+;431: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;415: failat(#AFTER); inline "expected ^";
+;432: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;416: }
+;433: }
   RTS
-;419: void getnam() {
-GETNAM
-;420: if (!wordln) { fail(); inline "expected a name"; }
+;436: void toname() {
+TONAME
+;437: for (X = 5; X:+; X--) name[X] = word[X];
+  LDA #$05
+  TAX
+L_009B
+  TXA
+  BPL T_009B
+  JMP X_009B
+C_009B
+  DEX
+  JMP L_009B
+T_009B
+  LDA WORD,X
+  STA NAME,X
+  JMP C_009B
+X_009B
+;438: }
+  RTS
+;441: void anynam() {
+ANYNAM
+;442: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_009B
+  BNE F_009C
   JSR FAIL
   DC "expected a name",$00
-F_009B
-;421: if (token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
-  LDA TOKEN
-  CMP #$61
-  BEQ F_009C
-  JSR FAIL
-  DC "this word is reserved, and canno"
-  DC "t be a name",$00
 F_009C
-;422: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;443: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_009D
@@ -3030,38 +3065,41 @@ F_009C
   DC "a name has at most six character"
   DC "s",$00
 F_009D
-;423: for (X = 5; X:+; X--) name[X] = word[X];
-  LDA #$05
-  TAX
-L_009E
-  TXA
-  BPL T_009E
-  JMP X_009E
-C_009E
-  DEX
-  JMP L_009E
-T_009E
-  LDA WORD,X
-  STA NAME,X
-  JMP C_009E
-X_009E
-;424: remark(#ATTOKN, #ATNAME);
+;444: toname();
+  JSR TONAME
+;445: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;425: advanc();
+;446: advanc();
   JSR ADVANC
-;426: lookup();
-  JSR LOOKUP
-;427: }
+;447: }
   RTS
-;430: void endlin() {
+;450: void getnam() {
+GETNAM
+;451: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+  LDA WORDLN
+  BEQ F_009E
+  LDA TOKEN
+  CMP #$61
+  BEQ F_009E
+  JSR FAIL
+  DC "this word is reserved, and canno"
+  DC "t be a name",$00
+F_009E
+;452: anynam();
+  JSR ANYNAM
+;453: lookup();
+  JSR LOOKUP
+;454: }
+  RTS
+;457: void endlin() {
 ENDLIN
-;431: remark(#ATTOKN, #AFTER);
+;458: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;432: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;459: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_009F
@@ -3069,117 +3107,203 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_009F
-;433: remark(#AFTER, #ATTOKN);
+;460: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;434: echo();
+;461: echo();
   JSR ECHO
-;435: }
+;462: }
   RTS
-;442: #define TABLE 48   // pages
-TABLE  EQU $30
-;447: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EFILE, ELINLO, ELINHI};
+;469: #define TABLE 52   // pages
+TABLE  EQU $34
+;475: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
 EKIND  EQU $08
 EFLAGS  EQU $09
 EVALUE  EQU $0A
-EFILE  EQU $0B
-ELINLO  EQU $0C
-ELINHI  EQU $0D
-;450: enum {NOKIND, SIMPLE, ARRAY, EITHER, KONST, CODE};
+EMORE  EQU $0B
+EMBRHI  EQU $0C
+EOFFST  EQU $0D
+;479: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
-ARRAY  EQU $02
-EITHER  EQU $03
-KONST  EQU $04
-CODE  EQU $05
-;452: #define LOCKED $01   // a const variable
+EITHER  EQU $02
+INTEGR  EQU $03
+ARRAY  EQU $04
+RECORD  EQU $05
+KONST  EQU $06
+CODE  EQU $07
+REGSTR  EQU $08
+;481: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;453: #define PLACED $02   // a function or label whose place in the code is known
-PLACED  EQU $02
-;454: #define STORED $04   // a variable that gets its bytes after the code
-STORED  EQU $04
-;455: #define FILLED $08   // it has initial bytes
-FILLED  EQU $08
-;456: #define TEXTS  $10   // a string is among them
-TEXTS  EQU $10
-;458: alias char headlo = page3, headhi = page4;   // the first entry of each chain
+;482: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+STORED  EQU $02
+;483: #define FILLED $04   // it has initial bytes
+FILLED  EQU $04
+;484: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+TEXTS  EQU $08
+;485: #define PAGED  $10   // it begins a page
+PAGED  EQU $10
+;486: #define USED   $20   // a variable that has been named again, or code whose place is known
+USED  EQU $20
+;487: #define TYPED  $40
+TYPED  EQU $40
+;488: #define TRACED $80
+TRACED  EQU $80
+;490: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;459: zeropage char hash;                          // of the name
-HASH  EQU $C1
-;460: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;491: zeropage char hash;                          // of the name
+HASH  EQU $BF
+;492: zeropage char linklo, linkhi;                // the chain in which it was looked for
+LINKLO  EQU $C0
+LINKHI  EQU $C1
+;493: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $C2
 SYMHI  EQU $C3
-;461: zeropage char kind;                          // the kind of that entry
+;494: zeropage char kind;                          // the kind of that entry
 KIND  EQU $C4
-;462: zeropage char newlo, newhi;                  // the newest entry
+;495: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $C5
 NEWHI  EQU $C6
-;463: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;496: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $C7
 NVALUE  EQU $C8
-;464: zeropage char fileno;                        // counts files in the order of their opening
-FILENO  EQU $C9
-;467: void inisym() {
+;497: zeropage char header;                        // whether the file in hand is a header
+HEADER  EQU $C9
+;498: zeropage char fileno;                        // the number of the file in hand, from 0
+FILENO  EQU $CA
+;501: void inisym() {
 INISYM
-;468: altlo = 0;
+;502: altlo = 0;
   LDA #$00
   STA ALTLO
-;469: althi = memlo;
+;503: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;470: X = 0;
+;504: X = 0;
   LDA #$00
   TAX
-;471: do {
+;505: do {
 T_00A0
-;472: headhi[X] = 0;
+;506: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;473: X++;
+;507: page5[X] = A;
+  STA PAGE5,X
+;508: page6[X] = A;
+  STA PAGE6,X
+;509: X++;
   INX
-;474: } while (X);
+;510: } while (X);
 C_00A0
   TXA
   BNE T_00A0
 X_00A0
-;475: }
+;511: }
   RTS
-;478: char field() {
+;514: char field() {
 FIELD
-;479: Y = A;
+;515: Y = A;
   TAY
-;480: ptrlo = symlo;
+;516: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;481: ptrhi = symhi;
+;517: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;482: return peek(Y);
+;518: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;483: }
-;486: void lookup() {
-LOOKUP
-;487: hash = 0;
+;519: }
+;522: void flag(i) {
+FLAG
+  STA I
+;523: poke(field(#EFLAGS) | i, #EFLAGS);
+  LDA #$09
+  JSR FIELD
+  ORA I
+  LDY #$09
+  JSR POKE
+;524: }
+  RTS
+;527: void search() {
+SEARCH
+;528: linklo = X; symlo = A;
+  TXA
+  STA LINKLO
+  STA SYMLO
+;529: linkhi = Y; symhi = A;
+  TYA
+  STA LINKHI
+  STA SYMHI
+;530: while (symhi) {
+C_00A1
+  LDA SYMHI
+  BNE T_00A1
+  JMP X_00A1
+T_00A1
+;531: kind = field(#EKIND);
+  LDA #$08
+  JSR FIELD
+  STA KIND
+;532: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+  LDA #$00
+  TAX
+L_00A2
+  TXA
+  CLC
+  ADC #$02
+  JSR PEEK
+  CMP NAME,X
+  BEQ T_00A2
+  JMP X_00A2
+C_00A2
+  INX
+  JMP L_00A2
+T_00A2
+;533: if (X = 5) return;
+  TXA
+  CMP #$05
+  BNE F_00A3
+  RTS
+F_00A3
+;534: }
+  JMP C_00A2
+X_00A2
+;535: symlo = peek(#ELO);
+  LDA #$00
+  JSR PEEK
+  STA SYMLO
+;536: symhi = peek(#EHI);
+  LDA #$01
+  JSR PEEK
+  STA SYMHI
+;537: }
+  JMP C_00A1
+X_00A1
+;538: }
+  RTS
+;541: void mangle() {
+MANGLE
+;542: hash = 0;
   LDA #$00
   STA HASH
-;488: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;543: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00A1
+L_00A4
   TXA
-  BPL T_00A1
-  JMP X_00A1
-C_00A1
+  BPL T_00A4
+  JMP X_00A4
+C_00A4
   DEX
-  JMP L_00A1
-T_00A1
+  JMP L_00A4
+T_00A4
   LDA HASH
   CLC
   ADC HASH
@@ -3188,113 +3312,74 @@ T_00A1
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00A1
-X_00A1
-;489: symlo = headlo[hash];
+  JMP C_00A4
+X_00A4
+;544: }
+  RTS
+;547: void lookup() {
+LOOKUP
+;548: mangle();
+  JSR MANGLE
+;549: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
-  STA SYMLO
-;490: symhi = headhi[X];
-  LDA HEADHI,X
-  STA SYMHI
-;491: while (symhi) {
-C_00A2
-  LDA SYMHI
-  BNE T_00A2
-  JMP X_00A2
-T_00A2
-;492: kind = field(#EKIND);
-  LDA #$08
-  JSR FIELD
-  STA KIND
-;493: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+  STA I
+;550: search(0, headhi[X], i);
   LDA #$00
-  TAX
-L_00A3
-  TXA
-  CLC
-  ADC #$02
-  JSR PEEK
-  CMP NAME,X
-  BEQ T_00A3
-  JMP X_00A3
-C_00A3
-  INX
-  JMP L_00A3
-T_00A3
-;494: if (X = 5) return;
-  TXA
-  CMP #$05
-  BNE F_00A4
+  LDY HEADHI,X
+  LDX I
+  JSR SEARCH
+;551: }
   RTS
-F_00A4
-;495: }
-  JMP C_00A3
-X_00A3
-;496: symlo = peek(#ELO);
-  LDA #$00
-  JSR PEEK
-  STA SYMLO
-;497: symhi = peek(#EHI);
-  LDA #$01
-  JSR PEEK
-  STA SYMHI
-;498: }
-  JMP C_00A2
-X_00A2
-;499: }
-  RTS
-;502: void grow() {
+;554: void grow() {
 GROW
-;503: poke2(A, 0);
+;555: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;504: altlo++;
+;556: altlo++;
   INC ALTLO
-;505: if (altlo) return;
+;557: if (altlo) return;
   LDA ALTLO
   BEQ F_00A5
   RTS
 F_00A5
-;506: althi++;
+;558: althi++;
   INC ALTHI
-;507: if (althi = memhi or althi - memlo = #TABLE) {
+;559: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
   BEQ T_00A6
   LDA ALTHI
   SEC
   SBC MEMLO
-  CMP #$30
+  CMP #$34
   BNE F_00A6
 T_00A6
-;508: fail(); inline "the table of names and initial values is full";
+;560: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;509: }
+;561: }
 F_00A6
-;510: }
+;562: }
   RTS
-;513: void entry() {
+;565: void entry() {
 ENTRY
-;514: point();
+;566: point();
   JSR POINT
-;515: newlo = altlo;
+;567: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;516: newhi = althi;
+;568: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;517: grow(headlo[hash]);
-  LDX HASH
-  LDA HEADLO,X
+;569: grow(linklo);
+  LDA LINKLO
   JSR GROW
-;518: grow(headhi[hash]);
-  LDX HASH
-  LDA HEADHI,X
+;570: grow(linkhi);
+  LDA LINKHI
   JSR GROW
-;519: for (i = 0; i < 6; i++) grow(peek(i));
+;571: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
 L_00A7
@@ -3311,236 +3396,251 @@ T_00A7
   JSR GROW
   JMP C_00A7
 X_00A7
-;520: grow(#NOKIND);
+;572: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;521: grow(0);
+;573: grow(0);
   LDA #$00
   JSR GROW
-;522: grow(0);
+;574: grow(0);
   LDA #$00
   JSR GROW
-;523: nflags = 0;
+;575: nflags = 0;
   LDA #$00
   STA NFLAGS
-;524: nvalue = 0;
+;576: nvalue = 0;
   LDA #$00
   STA NVALUE
-;525: }
+;577: }
   RTS
-;528: void keep(i) {
-KEEP
+;580: void trace(i) {
+TRACE
   STA I
-;529: nflags = nflags | #STORED;
+;581: nflags = nflags | #TRACED;
   LDA NFLAGS
-  ORA #$04
+  ORA #$80
   STA NFLAGS
-;530: grow(fileno);
+;582: grow(fileno);
   LDA FILENO
   JSR GROW
-;531: grow(linlo[i]);
+;583: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;532: grow(linhi[i]);
+;584: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;533: }
-  RTS
-;536: void append() {
-APPEND
-;537: X = A;
-  TAX
-;538: if (nflags & #FILLED) {
-  LDA NFLAGS
-  AND #$08
+;585: if (colhi[i]) grow(0); else grow(collo[i]);
+  LDX I
+  LDA COLHI,X
   BEQ F_00A8
-;539: nvalue++;
+  LDA #$00
+  JSR GROW
+  JMP X_00A8
+F_00A8
+  LDX I
+  LDA COLLO,X
+  JSR GROW
+X_00A8
+;586: }
+  RTS
+;589: void append() {
+APPEND
+;590: X = A;
+  TAX
+;591: if (nflags & #FILLED) {
+  LDA NFLAGS
+  AND #$04
+  BEQ F_00A9
+;592: nvalue++;
   INC NVALUE
-;540: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;593: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00A9
+  BNE F_00AA
   JSR FAIL
   DC "an array has at most 256 bytes",$00
+F_00AA
+;594: }
 F_00A9
-;541: }
-F_00A8
-;542: nflags = nflags | #FILLED;
+;595: nflags = nflags | #FILLED;
+  LDA NFLAGS
+  ORA #$04
+  STA NFLAGS
+;596: grow(X);
+  TXA
+  JSR GROW
+;597: }
+  RTS
+;600: void addtxt() {
+ADDTXT
+;601: for (i = 0; text[i]; i++) append(A);
+  LDA #$00
+  STA I
+L_00AB
+  LDX I
+  LDA TEXT,X
+  BNE T_00AB
+  JMP X_00AB
+C_00AB
+  INC I
+  JMP L_00AB
+T_00AB
+  JSR APPEND
+  JMP C_00AB
+X_00AB
+;602: append(0);
+  LDA #$00
+  JSR APPEND
+;603: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;543: grow(X);
-  TXA
-  JSR GROW
-;544: }
+;604: }
   RTS
-;547: void addtxt() {
-ADDTXT
-;548: for (i = 0; text[i]; i++) append(A);
-  LDA #$00
-  STA I
-L_00AA
-  LDX I
-  LDA TEXT,X
-  BNE T_00AA
-  JMP X_00AA
-C_00AA
-  INC I
-  JMP L_00AA
-T_00AA
-  JSR APPEND
-  JMP C_00AA
-X_00AA
-;549: append(0);
-  LDA #$00
-  JSR APPEND
-;550: nflags = nflags | #TEXTS;
-  LDA NFLAGS
-  ORA #$10
-  STA NFLAGS
-;551: }
-  RTS
-;554: void settle(kind) {
+;607: void settle(kind) {
 SETTLE
   STA KIND
-;555: symlo = newlo;
+;608: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;556: symhi = newhi;
+;609: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;557: point(0, symhi, symlo);
+;610: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;558: poke(kind, #EKIND);
+;611: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;559: poke(nflags, #EFLAGS);
+;612: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;560: poke(nvalue, #EVALUE);
+;613: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;561: }
+;614: }
   RTS
-;564: void declar() {
-DECLAR
-;565: if (symhi) { failn(); inline "~ is already declared"; }
+;617: void unique() {
+UNIQUE
+;618: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00AB
+  BEQ F_00AC
   JSR FAILN
   DC "~ is already declared",$00
-F_00AB
-;566: entry(&name);
+F_00AC
+;619: }
+  RTS
+;622: void declar() {
+DECLAR
+;623: unique();
+  JSR UNIQUE
+;624: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;567: headlo[hash] = newlo;
+;625: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;568: headhi[X] = newhi;
+;626: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;569: }
+;627: }
   RTS
-;572: char known() {
+;630: char known() {
 KNOWN
-;573: if (symhi) return kind;
+;631: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00AC
+  BEQ F_00AD
   LDA KIND
   RTS
-F_00AC
-;574: failn(); inline "~ is not declared";
+F_00AD
+;632: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;575: }
+;633: }
   RTS
-;578: void needfn() {
+;636: void needfn() {
 NEEDFN
-;579: if (!symhi) {
+;637: if (!symhi) {
   LDA SYMHI
-  BNE F_00AD
-;580: declar();
+  BNE F_00AE
+;638: declar();
   JSR DECLAR
-;581: settle(#CODE);
-  LDA #$05
+;639: if (!header) trace(#ATNAME);
+  LDA HEADER
+  BNE F_00AF
+  LDA #$03
+  JSR TRACE
+F_00AF
+;640: settle(#CODE);
+  LDA #$07
   JSR SETTLE
-;582: }
-F_00AD
-;583: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;641: }
+F_00AE
+;642: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
-  CMP #$05
-  BEQ F_00AE
+  CMP #$07
+  BEQ F_00B0
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00AE
-;584: }
+F_00B0
+;643: }
   RTS
-;587: void needvr() {
+;646: void needvr() {
 NEEDVR
-;588: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;647: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
-  CMP #$04
-  BNE F_00AF
+  CMP #$06
+  BNE F_00B1
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00AF
-;589: if (kind - #SIMPLE >= 3) notvar();
+F_00B1
+;648: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
-  SEC
-  SBC #$01
-  CMP #$03
-  BCC F_00B0
+  CMP #$00
+  BEQ T_00B2
+  LDA KIND
+  CMP #$07
+  BNE F_00B2
+T_00B2
   JSR NOTVAR
-F_00B0
-;590: }
+F_00B2
+;649: flag(#USED);
+  LDA #$20
+  JSR FLAG
+;650: }
   RTS
-;593: void notvar() {
+;653: void notvar() {
 NOTVAR
-;594: failn(); inline "~ is not a variable";
+;654: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;595: }
+;655: }
   RTS
-;598: void needsv() {
-NEEDSV
-;599: needvr();
-  JSR NEEDVR
-;600: if (kind = #ARRAY) { failn(); inline "~ is an array, not a simple variable"; }
-  LDA KIND
-  CMP #$02
-  BNE F_00B1
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-F_00B1
-;601: }
-  RTS
-;604: void needrw() {
+;658: void needrw() {
 NEEDRW
-;605: needvr();
+;659: needvr();
   JSR NEEDVR
-;606: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;660: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00B2
+  BEQ F_00B3
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00B2
-;607: }
+F_00B3
+;661: }
   RTS
-;613: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;668: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -3549,123 +3649,90 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;614: OINC, ., ., ., OINX, ., OINY, ., OSTA, OSTX, OSTY, OTXA, ., OTAX, OTAY,
+;669: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
-OINX  EQU $0C
-OINY  EQU $0E
-OSTA  EQU $10
-OSTX  EQU $11
-OSTY  EQU $12
-OTXA  EQU $13
+ODEC  EQU $09
+OASL  EQU $0A
+OLSR  EQU $0B
+OROL  EQU $0C
+OROR  EQU $0D
+OINX  EQU $0E
+OINY  EQU $10
+OSTA  EQU $12
+OSTX  EQU $13
+OSTY  EQU $14
+;670: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
-;615: OLDA, OLDX, OLDY, OADC, OSBC, OAND, OORA, OEOR, OCMP,
-OLDA  EQU $17
-OLDX  EQU $18
-OLDY  EQU $19
-OADC  EQU $1A
-OSBC  EQU $1B
-OAND  EQU $1C
-OORA  EQU $1D
-OEOR  EQU $1E
-OCMP  EQU $1F
-;616: OCLC, OSEC, OPHA, OPLA, OORG, OJSR, OJMP, ORTS};
-OCLC  EQU $20
-OSEC  EQU $21
-OPHA  EQU $22
-OPLA  EQU $23
-OORG  EQU $24
-OJSR  EQU $25
-OJMP  EQU $26
-ORTS  EQU $27
-;617: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;618: "INC", "DEC", "ASL", "LSR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;619: "TXA", "TYA", "TAX", "TAY", "LDA", "LDX", "LDY", "ADC", "SBC", "AND", "ORA", "EOR",
-;620: "CMP", "CLC", "SEC", "PHA", "PLA", "ORG", "JSR", "JMP", "RTS"};
-;622: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
-REACH  EQU $CA
-;623: zeropage char mnem;     // the mnemonic being written
-MNEM  EQU $CB
-;624: zeropage char datum;    // the byte being written
-DATUM  EQU $CC
-;625: zeropage char istext;   // whether plain characters of a DC line stand in quotes
-ISTEXT  EQU $CD
-;626: zeropage char inquot;   // whether a quote is open on that line
-INQUOT  EQU $CE
-;627: zeropage char dcfill;   // how many bytes it has
-DCFILL  EQU $CF
-;630: void putmne(mnem) {
+OLDX  EQU $17
+OLDY  EQU $18
+OTXA  EQU $19
+OTYA  EQU $1A
+OLDA  EQU $1B
+OADC  EQU $1C
+OSBC  EQU $1D
+OAND  EQU $1E
+OORA  EQU $1F
+OEOR  EQU $20
+OPLA  EQU $21
+;671: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+OCMP  EQU $22
+OCLC  EQU $23
+OSEC  EQU $24
+OPHA  EQU $25
+OORG  EQU $26
+OJSR  EQU $27
+OJMP  EQU $28
+ORTS  EQU $29
+;672: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;673: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;674: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;675: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;677: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+REACH  EQU $CB
+;678: zeropage char mnem;     // the mnemonic being written
+MNEM  EQU $CC
+;679: zeropage char datum;    // the byte being written
+DATUM  EQU $CD
+;680: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+ISTEXT  EQU $CE
+;681: zeropage char inquot;   // whether a quote is open on that line
+INQUOT  EQU $CF
+;682: zeropage char dcfill;   // how many bytes it has
+DCFILL  EQU $D0
+;685: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;631: reach = (mnem < #OJMP) ? 1 : 0;
+;686: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
-  CMP #$26
-  BCS F_00B3
+  CMP #$28
+  BCS F_00B4
   LDA #$01
-  JMP X_00B3
-F_00B3
-  LDA #$00
-X_00B3
-  STA REACH
-;632: out(' ');
-  LDA #$20
-  JSR OUT
-;633: out(' ');
-  LDA #$20
-  JSR OUT
-;634: mnem<<;
-  ASL MNEM
-;635: mnem<<;
-  ASL MNEM
-;636: for (X = mnem; mnems[X]; X++) out(A);
-  LDA MNEM
-  TAX
-L_00B4
-  LDA MNEMS,X
-  BNE T_00B4
   JMP X_00B4
-C_00B4
-  INX
-  JMP L_00B4
-T_00B4
-  JSR OUT
-  JMP C_00B4
+F_00B4
+  LDA #$00
 X_00B4
-;637: }
-  RTS
-;640: void putop() {
-PUTOP
-;641: putmne(A);
-  JSR PUTMNE
-;642: out(' ');
+  STA REACH
+;687: spoil();
+  JSR SPOIL
+;688: out(' ');
   LDA #$20
   JSR OUT
-;643: }
-  RTS
-;646: void emit() {
-EMIT
-;647: putmne(A);
-  JSR PUTMNE
-;648: outeol();
-  JSR OUTEOL
-;649: }
-  RTS
-;652: void putnam() {
-PUTNAM
-;653: point();
-  JSR POINT
-;654: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
-  LDA #$02
+;689: out(' ');
+  LDA #$20
+  JSR OUT
+;690: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+  LDA MNEM
+  CLC
+  ADC MNEM
+  CLC
+  ADC MNEM
+  CLC
+  ADC MNEM
   TAX
 L_00B5
-  TXA
-  CMP #$08
-  BCS F_00B5
-  TXA
-  JSR PEEK
-  ORA #$00
+  LDA MNEMS,X
   BNE T_00B5
-F_00B5
   JMP X_00B5
 C_00B5
   INX
@@ -3674,3888 +3741,6505 @@ T_00B5
   JSR OUT
   JMP C_00B5
 X_00B5
-;655: }
+;691: }
   RTS
-;658: void putsym() {
+;694: void putop() {
+PUTOP
+;695: putmne(A);
+  JSR PUTMNE
+;696: out(' ');
+  LDA #$20
+  JSR OUT
+;697: }
+  RTS
+;700: void emit() {
+EMIT
+;701: putmne(A);
+  JSR PUTMNE
+;702: outeol();
+  JSR OUTEOL
+;703: }
+  RTS
+;706: void putnam() {
+PUTNAM
+;707: point();
+  JSR POINT
+;708: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+  LDA #$02
+  TAX
+L_00B6
+  TXA
+  CMP #$08
+  BCS F_00B6
+  TXA
+  JSR PEEK
+  ORA #$00
+  BNE T_00B6
+F_00B6
+  JMP X_00B6
+C_00B6
+  INX
+  JMP L_00B6
+T_00B6
+  JSR OUT
+  JMP C_00B6
+X_00B6
+;709: }
+  RTS
+;712: void putsym() {
 PUTSYM
-;659: putnam(0, symhi, symlo);
+;713: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;660: }
+;714: }
   RTS
-;663: void onsym() {
+;717: void onsym() {
 ONSYM
-;664: putop(A);
+;718: putop(A);
   JSR PUTOP
-;665: putsym();
+;719: putsym();
   JSR PUTSYM
-;666: outeol();
+;720: putwrt();
+  JSR PUTWRT
+;721: outeol();
   JSR OUTEOL
-;667: }
+;722: }
   RTS
-;670: void symlab() {
+;725: void symlab() {
 SYMLAB
-;671: putsym();
+;726: putsym();
   JSR PUTSYM
-;672: reach = 1;
+;727: reach = 1;
   LDA #$01
   STA REACH
-;673: outeol();
+;728: outeol();
   JSR OUTEOL
-;674: }
+;729: }
   RTS
-;677: void putequ() {
+;732: void putequ() {
 PUTEQU
-;678: putnam(0, newhi, newlo);
+;733: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;679: outs("  EQU ");
-  LDY #>S_00B6
-  LDX #<S_00B6
+;734: outs("  EQU ");
+  LDY #>S_00B7
+  LDX #<S_00B7
   JSR OUTS
-;680: }
+;735: }
   RTS
-;683: void puthex(datum, i) {
+;738: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;684: out('$');
+;739: out('$');
   LDA #$24
   JSR OUT
-;685: if (i) outhex(i);
+;740: if (i) outhex(i);
   LDA I
-  BEQ F_00B7
+  BEQ F_00B8
   LDA I
   JSR OUTHEX
-F_00B7
-;686: outhex(datum);
+F_00B8
+;741: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;687: }
+;742: }
   RTS
-;690: void hexlin() {
+;745: void hexlin() {
 HEXLIN
-;691: puthex();
+;746: puthex();
   JSR PUTHEX
-;692: outeol();
+;747: outeol();
   JSR OUTEOL
-;693: }
+;748: }
   RTS
-;696: void putdc() {
+;751: void room(datum) {
+ROOM
+  STA DATUM
+;752: outs("  DS ");
+  LDY #>S_00B9
+  LDX #<S_00B9
+  JSR OUTS
+;753: datum++;
+  INC DATUM
+;754: i = (datum) ? 0 : 1;
+  LDA DATUM
+  BEQ F_00BA
+  LDA #$00
+  JMP X_00BA
+F_00BA
+  LDA #$01
+X_00BA
+  STA I
+;755: outdec(0, i, datum);
+  LDA #$00
+  LDY I
+  LDX DATUM
+  JSR OUTDEC
+;756: outeol();
+  JSR OUTEOL
+;757: }
+  RTS
+;760: void putdc() {
 PUTDC
-;697: reach = 1;
+;761: reach = 1;
   LDA #$01
   STA REACH
-;698: outs("  DC ");
-  LDY #>S_00B8
-  LDX #<S_00B8
+;762: outs("  DC ");
+  LDY #>S_00BB
+  LDX #<S_00BB
   JSR OUTS
-;699: }
+;763: }
   RTS
-;702: void unquot() {
+;766: void unquot() {
 UNQUOT
-;703: if (inquot) out('"');
+;767: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00B9
+  BEQ F_00BC
   LDA #$22
   JSR OUT
-F_00B9
-;704: inquot = 0;
+F_00BC
+;768: inquot = 0;
   LDA #$00
   STA INQUOT
-;705: }
+;769: }
   RTS
-;708: char plain() {
+;772: char plain() {
 PLAIN
-;709: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
+;773: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
   LDA ISTEXT
-  BEQ F_00BA
+  BEQ F_00BD
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00BA
+  BCS F_00BD
   LDA DATUM
   CMP #$22
-  BEQ F_00BA
+  BEQ F_00BD
   LDA DATUM
   CMP #$5C
-  BEQ F_00BA
+  BEQ F_00BD
   LDA #$01
   RTS
-F_00BA
-;710: return 0;
+F_00BD
+;774: return 0;
   LDA #$00
   RTS
-;711: }
-;714: void dcbyte(datum) {
+;775: }
+;778: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;715: if (dcfill = 32) dcend();
+;779: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00BB
+  BNE F_00BE
   JSR DCEND
-F_00BB
-;716: if (!dcfill) putdc();
+F_00BE
+;780: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00BC
+  BNE F_00BF
   JSR PUTDC
-  JMP X_00BC
-F_00BC
-;717: else if (!inquot or !plain()) {
+  JMP X_00BF
+F_00BF
+;781: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00BD
+  BEQ T_00C0
   JSR PLAIN
   ORA #$00
-  BNE F_00BD
-T_00BD
-;718: unquot();
+  BNE F_00C0
+T_00C0
+;782: unquot();
   JSR UNQUOT
-;719: out(',');
+;783: out(',');
   LDA #$2C
   JSR OUT
-;720: }
-F_00BD
-X_00BC
-;721: dcfill++;
+;784: }
+F_00C0
+X_00BF
+;785: dcfill++;
   INC DCFILL
-;722: if (plain()) {
+;786: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00BE
-;723: if (!inquot) out('"');
+  BEQ F_00C1
+;787: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00BF
+  BNE F_00C2
   LDA #$22
   JSR OUT
-F_00BF
-;724: inquot = 1;
+F_00C2
+;788: inquot = 1;
   LDA #$01
   STA INQUOT
-;725: out(datum);
+;789: out(datum);
   LDA DATUM
   JSR OUT
-;726: } else puthex(datum, 0);
-  JMP X_00BE
-F_00BE
+;790: } else puthex(datum, 0);
+  JMP X_00C1
+F_00C1
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00BE
-;727: }
+X_00C1
+;791: }
   RTS
-;730: void dcend() {
+;794: void dcend() {
 DCEND
-;731: unquot();
+;795: unquot();
   JSR UNQUOT
-;732: outeol();
+;796: outeol();
   JSR OUTEOL
-;733: dcfill = 0;
+;797: dcfill = 0;
   LDA #$00
   STA DCFILL
-;734: }
+;798: }
   RTS
-;740: void headng() {
-HEADNG
-;741: outs(";#at ");
-  LDY #>S_00C0
-  LDX #<S_00C0
-  JSR OUTS
-;742: outdec(0, 0, fileno);
-  LDA #$00
-  LDY #$00
-  LDX FILENO
-  JSR OUTDEC
-;743: out(' ');
-  LDA #$20
-  JSR OUT
-;744: outdec(0, numhi, numlo);
-  LDA #$00
-  LDY NUMHI
-  LDX NUMLO
-  JSR OUTDEC
-;745: outeol();
-  JSR OUTEOL
-;746: putnam(0, ptrhi, ptrlo);
-  LDA #$00
-  LDY PTRHI
-  LDX PTRLO
-  JSR PUTNAM
-;747: outeol();
-  JSR OUTEOL
-;748: if (nflags & #FILLED) return;
-  LDA NFLAGS
-  AND #$08
-  BEQ F_00C1
-  RTS
-F_00C1
-;749: outs("  DS ");
-  LDY #>S_00C2
-  LDX #<S_00C2
-  JSR OUTS
-;750: numlo = nvalue + 1;
-  LDA NVALUE
-  CLC
-  ADC #$01
-  STA NUMLO
-;751: numhi = (numlo) ? 0 : 1;
-  LDA NUMLO
-  BEQ F_00C3
-  LDA #$00
-  JMP X_00C3
-F_00C3
-  LDA #$01
-X_00C3
-  STA NUMHI
-;752: outdec(0, numhi, numlo);
-  LDA #$00
-  LDY NUMHI
-  LDX NUMLO
-  JSR OUTDEC
-;753: outeol();
-  JSR OUTEOL
-;754: }
-  RTS
-;757: void values() {
-VALUES
-;758: istext = nflags & #TEXTS;
-  LDA NFLAGS
-  AND #$10
-  STA ISTEXT
-;759: do {
-T_00C4
-;760: if (nflags & #STORED) dcbyte(peek(0));
-  LDA NFLAGS
-  AND #$04
-  BEQ F_00C5
-  LDA #$00
-  JSR PEEK
-  JSR DCBYTE
-F_00C5
-;761: step(1);
-  LDA #$01
-  JSR STEP
-;762: nvalue--;
-  DEC NVALUE
-;763: } while (nvalue <> $FF);
-C_00C4
-  LDA NVALUE
-  CMP #$FF
-  BNE T_00C4
-X_00C4
-;764: if (dcfill) dcend();
-  LDA DCFILL
-  BEQ F_00C6
-  JSR DCEND
-F_00C6
-;765: }
-  RTS
-;768: void layout() {
-LAYOUT
-;769: point(0, memlo, 0);
-  LDA #$00
-  LDY MEMLO
-  LDX #$00
-  JSR POINT
-;770: while (ptrlo <> altlo or ptrhi <> althi) {
-C_00C7
-  LDA PTRLO
+;802: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+NEXTLO  EQU $D1
+NEXTHI  EQU $D2
+;803: char origin;                    // the number of the file of the entry in hand
+;804: char donelo, donehi;            // the first entry that has not been laid out
+;805: char padded;                    // how many empty bytes end the program
+;806: char ram;                       // whether there is a rambase
+;807: char baslo, bashi;              // that address
+;808: char ramlo, ramhi;              // the next free one
+;809: char ramend;                    // whether that has gone past $FFFF
+;810: char split;                     // whether there is a writebase
+;811: char wbaslo, wbashi;            // that address
+;815: char walk() {
+WALK
+;816: if (nextlo = altlo and nexthi = althi) return 0;
+  LDA NEXTLO
   CMP ALTLO
-  BNE T_00C7
-  LDA PTRHI
+  BNE F_00C3
+  LDA NEXTHI
   CMP ALTHI
-  BNE T_00C7
-  JMP X_00C7
-T_00C7
-;771: nflags = peek(#EFLAGS);
+  BNE F_00C3
+  LDA #$00
+  RTS
+F_00C3
+;817: symlo = nextlo;
+  LDA NEXTLO
+  STA SYMLO
+;818: symhi = nexthi;
+  LDA NEXTHI
+  STA SYMHI
+;819: kind = field(#EKIND);
+  LDA #$08
+  JSR FIELD
+  STA KIND
+;820: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;772: nvalue = peek(#EVALUE);
+;821: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;773: if (nflags & #STORED) {
-  LDA NFLAGS
-  AND #$04
-  BEQ F_00C8
-;774: fileno = peek(#EFILE);
+;822: step(#EMORE);
   LDA #$0B
-  JSR PEEK
-  STA FILENO
-;775: numlo = peek(#ELINLO);
-  LDA #$0C
-  JSR PEEK
-  STA NUMLO
-;776: numhi = peek(#ELINHI);
-  LDA #$0D
-  JSR PEEK
-  STA NUMHI
-;777: headng();
-  JSR HEADNG
-;778: step(3);
+  JSR STEP
+;823: if (nflags & #TYPED) step(3);
+  LDA NFLAGS
+  AND #$40
+  BEQ F_00C4
   LDA #$03
   JSR STEP
-;779: }
-F_00C8
-;780: step(#EFILE);
-  LDA #$0B
+F_00C4
+;824: if (nflags & #TRACED) {
+  LDA NFLAGS
+  AND #$80
+  BEQ F_00C5
+;825: origin = peek(0);
+  LDA #$00
+  JSR PEEK
+  STA ORIGIN
+;826: linlo[#ATNAME] = peek(1);
+  LDA #$01
+  JSR PEEK
+  STA LINLO+3
+;827: linhi[#ATNAME] = peek(2);
+  LDA #$02
+  JSR PEEK
+  STA LINHI+3
+;828: collo[#ATNAME] = peek(3);
+  LDA #$03
+  JSR PEEK
+  STA COLLO+3
+;829: colhi[#ATNAME] = 0;
+  LDA #$00
+  STA COLHI+3
+;830: step(4);
+  LDA #$04
   JSR STEP
-;781: if (nflags & #FILLED) values();
+;831: }
+F_00C5
+;832: push ptrlo, ptrhi;
+  LDA PTRLO
+  PHA
+  LDA PTRHI
+  PHA
+;833: if (nflags & #FILLED) {
+  LDA NFLAGS
+  AND #$04
+  BEQ F_00C6
+;834: step(nvalue);
+  LDA NVALUE
+  JSR STEP
+;835: step(1);
+  LDA #$01
+  JSR STEP
+;836: }
+F_00C6
+;837: nextlo = ptrlo;
+  LDA PTRLO
+  STA NEXTLO
+;838: nexthi = ptrhi;
+  LDA PTRHI
+  STA NEXTHI
+;839: pop ptrhi, ptrlo;
+  PLA
+  STA PTRHI
+  PLA
+  STA PTRLO
+;840: return 1;
+  LDA #$01
+  RTS
+;841: }
+;844: char inram(i) {
+INRAM
+  STA I
+;845: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+  LDA I
+  AND #$01
+  CMP #$00
+  BNE F_00C7
+  LDA I
+  AND #$04
+  CMP #$00
+  BNE F_00C7
+  LDA I
+  AND #$02
+  BEQ F_00C7
+  LDA RAM
+  RTS
+F_00C7
+;846: return 0;
+  LDA #$00
+  RTS
+;847: }
+;850: char twofac() {
+TWOFAC
+;851: if (split) return inram(peek(#EFLAGS));
+  LDA SPLIT
+  BEQ F_00C8
+  LDA #$09
+  JSR PEEK
+  JSR INRAM
+  RTS
+F_00C8
+;852: }
+  RTS
+;855: void putwrt() {
+PUTWRT
+;856: if (mnem - #OSTA >= 3 or !twofac()) return;
+  LDA MNEM
+  SEC
+  SBC #$12
+  CMP #$03
+  BCS T_00C9
+  JSR TWOFAC
+  ORA #$00
+  BNE F_00C9
+T_00C9
+  RTS
+F_00C9
+;857: out('-');
+  LDA #$2D
+  JSR OUT
+;858: puthex(baslo, bashi);
+  LDA BASLO
+  LDY BASHI
+  JSR PUTHEX
+;859: out('+');
+  LDA #$2B
+  JSR OUT
+;860: puthex(wbaslo, wbashi);
+  LDA WBASLO
+  LDY WBASHI
+  JSR PUTHEX
+;861: }
+  RTS
+;864: void rampas(i) {
+RAMPAS
+  STA I
+;865: ramlo = ramlo + i;
+  LDA RAMLO
+  CLC
+  ADC I
+  STA RAMLO
+;866: if (A >= i) return;
+  CMP I
+  BCC F_00CA
+  RTS
+F_00CA
+;867: ramhi++;
+  INC RAMHI
+;868: if (!ramhi) ramend++;
+  LDA RAMHI
+  BNE F_00CB
+  INC RAMEND
+F_00CB
+;869: }
+  RTS
+;872: void atram() {
+ATRAM
+;873: if (nflags & #PAGED) rampas(-ramlo);
+  LDA NFLAGS
+  AND #$10
+  BEQ F_00CC
+  LDA #$00
+  SEC
+  SBC RAMLO
+  JSR RAMPAS
+F_00CC
+;874: putsym();
+  JSR PUTSYM
+;875: outs("  EQU ");
+  LDY #>S_00CD
+  LDX #<S_00CD
+  JSR OUTS
+;876: hexlin(ramlo, ramhi);
+  LDA RAMLO
+  LDY RAMHI
+  JSR HEXLIN
+;877: rampas(nvalue);
+  LDA NVALUE
+  JSR RAMPAS
+;878: if (ramend) { fail(); inline "the variables run past $FFFF from their rambase"; }
+  LDA RAMEND
+  BEQ F_00CE
+  JSR FAIL
+  DC "the variables run past $FFFF fro"
+  DC "m their rambase",$00
+F_00CE
+;879: rampas(1);
+  LDA #$01
+  JSR RAMPAS
+;880: }
+  RTS
+;883: void athere() {
+ATHERE
+;884: if (nflags & #PAGED) outln("  ALIGN 256");
+  LDA NFLAGS
+  AND #$10
+  BEQ F_00CF
+  LDY #>S_00D0
+  LDX #<S_00D0
+  JSR OUTLN
+F_00CF
+;885: push ptrlo, ptrhi;
+  LDA PTRLO
+  PHA
+  LDA PTRHI
+  PHA
+;886: symlab();
+  JSR SYMLAB
+;887: pop ptrhi, ptrlo;
+  PLA
+  STA PTRHI
+  PLA
+  STA PTRLO
+;888: if (!nflags & #FILLED) {
+  LDA NFLAGS
+  AND #$04
+  BNE F_00D1
+;889: room(nvalue);
+  LDA NVALUE
+  JSR ROOM
+;890: return;
+  RTS
+;891: }
+F_00D1
+;892: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
-  BEQ F_00C9
-  JSR VALUES
-F_00C9
-;782: }
-  JMP C_00C7
-X_00C7
-;783: }
+  STA ISTEXT
+;893: do {
+T_00D2
+;894: dcbyte(peek(0));
+  LDA #$00
+  JSR PEEK
+  JSR DCBYTE
+;895: step(1);
+  LDA #$01
+  JSR STEP
+;896: nvalue--;
+  DEC NVALUE
+;897: } while (nvalue <> $FF);
+C_00D2
+  LDA NVALUE
+  CMP #$FF
+  BNE T_00D2
+X_00D2
+;898: dcend();
+  JSR DCEND
+;899: }
   RTS
-;790: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;902: void layout() {
+LAYOUT
+;903: nextlo = donelo;
+  LDA DONELO
+  STA NEXTLO
+;904: nexthi = donehi;
+  LDA DONEHI
+  STA NEXTHI
+;905: while (walk()) {
+C_00D3
+  JSR WALK
+  ORA #$00
+  BNE T_00D3
+  JMP X_00D3
+T_00D3
+;906: if (!nflags & #STORED) continue;
+  LDA NFLAGS
+  AND #$02
+  BNE F_00D4
+  JMP C_00D3
+F_00D4
+;907: outs(";#at ");
+  LDY #>S_00D5
+  LDX #<S_00D5
+  JSR OUTS
+;908: outdec(0, 0, origin);
+  LDA #$00
+  LDY #$00
+  LDX ORIGIN
+  JSR OUTDEC
+;909: out(' ');
+  LDA #$20
+  JSR OUT
+;910: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+  LDA #$00
+  LDY LINHI+3
+  LDX LINLO+3
+  JSR OUTDEC
+;911: outeol();
+  JSR OUTEOL
+;912: if (inram(nflags)) atram(); else athere();
+  LDA NFLAGS
+  JSR INRAM
+  ORA #$00
+  BEQ F_00D6
+  JSR ATRAM
+  JMP X_00D6
+F_00D6
+  JSR ATHERE
+X_00D6
+;913: }
+  JMP C_00D3
+X_00D3
+;914: donelo = nextlo;
+  LDA NEXTLO
+  STA DONELO
+;915: donehi = nexthi;
+  LDA NEXTHI
+  STA DONEHI
+;916: }
+  RTS
+;923: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;793: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;926: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;795: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;796: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;797: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;798: zeropage char level;                    // the innermost frame
-LEVEL  EQU $D0
-;799: zeropage char serlo, serhi;             // the newest number
-SERLO  EQU $D1
-SERHI  EQU $D2
-;800: char label = "L_0000";                  // the label that was spelled last
-;801: const char hexits = "0123456789ABCDEF";
-;804: void fresh() {
+;928: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;929: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;930: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;931: zeropage char level;                    // the innermost frame
+LEVEL  EQU $D3
+;932: zeropage char serlo, serhi;             // the newest number
+SERLO  EQU $D4
+SERHI  EQU $D5
+;933: char label = "L_0000";                  // the label that was spelled last
+;934: const char hexits = "0123456789ABCDEF";
+;937: void fresh() {
 FRESH
-;805: serlo++;
+;938: serlo++;
   INC SERLO
-;806: if (!serlo) serhi++;
+;939: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00CA
+  BNE F_00D7
   INC SERHI
-F_00CA
-;807: }
+F_00D7
+;940: }
   RTS
-;810: void retest() {
+;943: void retest() {
 RETEST
-;811: fresh();
+;944: fresh();
   JSR FRESH
-;812: tstlo[level] = serlo;
+;945: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;813: tsthi[X] = serhi;
+;946: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;814: }
+;947: }
   RTS
-;817: void begin(i) {
+;950: void begin(i) {
 BEGIN
   STA I
-;818: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;951: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00CB
+  BNE F_00D8
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00CB
-;819: level++;
+F_00D8
+;952: level++;
   INC LEVEL
-;820: fkind[level] = i;
+;953: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;821: if (i >= #FIF) {
+;954: noflow();
+  JSR NOFLOW
+;955: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00CC
-;822: retest();
+  BCC F_00D9
+;956: retest();
   JSR RETEST
-;823: ownlo[X] = serlo;
+;957: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;824: ownhi[X] = serhi;
+;958: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;825: } else {
-  JMP X_00CC
-F_00CC
-;826: ownlo[X] = symlo;
+;959: } else {
+  JMP X_00D9
+F_00D9
+;960: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;827: ownhi[X] = symhi;
+;961: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;828: }
-X_00CC
-;829: }
+;962: }
+X_00D9
+;963: }
   RTS
-;832: void recall() {
+;966: void recall() {
 RECALL
-;833: symlo = ownlo[level];
+;967: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;834: symhi = ownhi[X];
+;968: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;835: }
+;969: }
   RTS
-;838: void digits(i) {
+;972: void digits(i) {
 DIGITS
   STA I
-;839: A>>; A>>; A>>; A>>;
+;973: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;840: X = A;
+;974: X = A;
   TAX
-;841: label[Y] = hexits[X];
+;975: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;842: Y++;
+;976: Y++;
   INY
-;843: X = i & $0F;
+;977: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;844: label[Y] = hexits[X];
+;978: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;845: }
+;979: }
   RTS
-;848: void spell() {
+;982: void spell() {
 SPELL
-;849: label[0] = A;
+;983: label[0] = A;
   STA LABEL
-;850: select (A) {
-;851: case 'T', 'F':
+;984: select (A) {
+;985: case 'T', 'F':
   CMP #$54
-  BEQ T_00CE
+  BEQ T_00DB
   CMP #$46
-  BEQ T_00CE
-  JMP F_00CE
-T_00CE
-;852: push tstlo[Y], tsthi[Y];
+  BEQ T_00DB
+  JMP F_00DB
+T_00DB
+;986: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00CD
-F_00CE
-;853: case 'X', 'C', 'L':
+  JMP X_00DA
+F_00DB
+;987: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00CF
+  BEQ T_00DC
   CMP #$43
-  BEQ T_00CF
+  BEQ T_00DC
   CMP #$4C
-  BEQ T_00CF
-  JMP F_00CF
-T_00CF
-;854: push ownlo[Y], ownhi[Y];
+  BEQ T_00DC
+  JMP F_00DC
+T_00DC
+;988: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00CD
-F_00CF
-;855: default:
-;856: push serlo, serhi;
+  JMP X_00DA
+F_00DC
+;989: default:
+;990: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;857: }
-X_00CD
-;858: pop i;
+;991: }
+X_00DA
+;992: pop i;
   PLA
   STA I
-;859: digits(i, 2);
+;993: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;860: pop i;
+;994: pop i;
   PLA
   STA I
-;861: digits(i, 4);
+;995: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;862: }
+;996: }
   RTS
-;865: void loose(i) {
+;999: void loose(i) {
 LOOSE
   STA I
-;866: fresh();
+;1000: fresh();
   JSR FRESH
-;867: spell(i);
+;1001: spell(i);
   LDA I
   JSR SPELL
-;868: }
+;1002: }
   RTS
-;871: void onlab() {
+;1005: void onlab() {
 ONLAB
-;872: putop(A);
+;1006: putop(A);
   JSR PUTOP
-;873: outln(&label);
+;1007: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;874: }
+;1008: }
   RTS
-;877: void branch(mnem) {
+;1011: void branch(mnem) {
 BRANCH
   STA MNEM
-;878: spell(Y, level);
+;1012: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;879: onlab(mnem);
+;1013: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;880: }
+;1014: depart();
+  JSR DEPART
+;1015: }
   RTS
-;883: void jump(i) {
+;1018: void jump(i) {
 JUMP
   STA I
-;884: if (reach) branch(#OJMP, i);
+;1019: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00D0
-  LDA #$26
+  BEQ F_00DD
+  LDA #$28
   LDY I
   JSR BRANCH
-F_00D0
-;885: }
+F_00DD
+;1020: }
   RTS
-;888: void define() {
+;1023: void define() {
 DEFINE
-;889: spell(A, level);
+;1024: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;890: outln(&label);
+;1025: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;891: reach = 1;
+;1026: arrive();
+  JSR ARRIVE
+;1027: reach = 1;
   LDA #$01
   STA REACH
-;892: }
+;1028: }
   RTS
-;895: char around(i) {
+;1031: char around(i) {
 AROUND
   STA I
-;896: for (X = level; X and fkind[X] < i; X--);
+;1032: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00D1
+L_00DE
   TXA
-  BEQ F_00D1
+  BEQ F_00DE
   LDA FKIND,X
   CMP I
-  BCC T_00D1
-F_00D1
-  JMP X_00D1
-C_00D1
+  BCC T_00DE
+F_00DE
+  JMP X_00DE
+C_00DE
   DEX
-  JMP L_00D1
-T_00D1
-  JMP C_00D1
-X_00D1
-;897: return X;
+  JMP L_00DE
+T_00DE
+  JMP C_00DE
+X_00DE
+;1033: return X;
   TXA
   RTS
-;898: }
-;901: void beglab() {
+;1034: }
+;1037: void beglab() {
 BEGLAB
-;902: begin(A);
+;1038: begin(A);
   JSR BEGIN
-;903: advanc();
+;1039: advanc();
   JSR ADVANC
-;904: }
+;1040: }
   RTS
-;907: void endlab() {
+;1043: void endlab() {
 ENDLAB
-;908: define('X');
+;1044: define('X');
   LDA #$58
   JSR DEFINE
-;909: level--;
+;1045: level--;
   DEC LEVEL
-;910: }
+;1046: }
   RTS
-;918: zeropage char oplo, ophi;     // the operand's variable; ophi is 0 for a literal
-OPLO  EQU $D3
-OPHI  EQU $D4
-;919: zeropage char opval;          // the literal, or an offset from the variable
-OPVAL  EQU $D5
-;920: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
-OPIDX  EQU $D6
-;921: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does
-IDXLO  EQU $D7
-IDXHI  EQU $D8
-;922: zeropage char held;           // the register that is held and not yet saved, or 0
-HELD  EQU $D9
-;923: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
-SAVLO  EQU $DA
-SAVHI  EQU $DB
-;926: void noprfx() {
-NOPRFX
-;927: select (token) {
-  LDA TOKEN
-;928: case '<', '>', '@', '?', '*': laterp();
-  CMP #$3C
-  BEQ T_00D3
-  CMP #$3E
-  BEQ T_00D3
-  CMP #$40
-  BEQ T_00D3
-  CMP #$3F
-  BEQ T_00D3
-  CMP #$2A
-  BEQ T_00D3
-  JMP F_00D3
-T_00D3
-  JSR LATERP
-  JMP X_00D2
-F_00D3
-;929: default:
-;930: }
-X_00D2
-;931: }
+;1056: #define LOSTA  $10
+LOSTA  EQU $10
+;1057: #define LOSTX  $20
+LOSTX  EQU $20
+;1058: #define ALLOFA $11
+ALLOFA  EQU $11
+;1060: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+REGS  EQU $D6
+;1061: char reads;             // the lost bits of those read since the head of a loop began
+;1062: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1063: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1064: char needs[#DEEPST];    // and a loop's reads
+;1067: const char watchs = {0, $01, $02, $04};
+;1068: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1071: void unset() {
+UNSET
+;1072: regs = A ^ $FF & regs;
+  EOR #$FF
+  AND REGS
+  STA REGS
+;1073: }
   RTS
-;934: char litral() {
-LITRAL
-;935: if (accept('#')) {
-  LDA #$23
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_00D4
-;936: getnam();
-  JSR GETNAM
-;937: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
-  JSR KNOWN
-  CMP #$04
-  BEQ F_00D5
-  JSR FAILN
-  DC "~ is not a constant",$00
-F_00D5
-;938: return field(#EVALUE);
-  LDA #$0A
-  JSR FIELD
+;1076: void given() {
+GIVEN
+;1077: X = A;
+  TAX
+;1078: unset(losts[X]);
+  LDA LOSTS,X
+  JSR UNSET
+;1079: regs = regs | watchs[X];
+  LDA REGS
+  ORA WATCHS,X
+  STA REGS
+;1080: }
   RTS
-;939: }
-F_00D4
-;940: noprfx();
-  JSR NOPRFX
-;941: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
-  LDA TOKEN
-  CMP #$30
-  BEQ F_00D6
-  JSR FAIL
-  DC "expected a literal or a constant"
-  DC $00
-F_00D6
-;942: if (numhi) lateri();
-  LDA NUMHI
-  BEQ F_00D7
-  JSR LATERI
-F_00D7
-;943: push numlo;
-  LDA NUMLO
-  PHA
-;944: advanc();
-  JSR ADVANC
-;945: pop .;
-  PLA
-;946: }
-  RTS
-;949: void setlit(opval) {
-SETLIT
-  STA OPVAL
-;950: ophi = 0;
-  LDA #$00
-  STA OPHI
-;951: opidx = 0;
-  LDA #$00
-  STA OPIDX
-;952: }
-  RTS
-;955: void term() {
-TERM
-;956: if (token = #TNAME) {
-  LDA TOKEN
-  CMP #$61
-  BNE F_00D8
-;957: getnam();
-  JSR GETNAM
-;958: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_00D9
-  JMP VARBLE
-F_00D9
-;959: failn(); inline "a call can only be the first term of an expression";
-  JSR FAILN
-  DC "a call can only be the first ter"
-  DC "m of an expression",$00
-;960: }
-F_00D8
-;961: if (isreg()) { fail(); inline "a register after the first term%"; }
-  JSR ISREG
-  ORA #$00
-  BEQ F_00DA
-  JSR FAIL
-  DC "a register after the first term%"
-  DC $00
-F_00DA
-;962: if (isaddr()) lateri();
-  JSR ISADDR
-  ORA #$00
-  BEQ F_00DB
-  JSR LATERI
-F_00DB
-;963: noprfx();
-  JSR NOPRFX
-;964: if (token <> #TNUMBR and token <> '#') {
-  LDA TOKEN
-  CMP #$30
-  BEQ F_00DC
-  LDA TOKEN
-  CMP #$23
-  BEQ F_00DC
-;965: fail(); inline "expected a variable, a literal or a constant";
-  JSR FAIL
-  DC "expected a variable, a literal o"
-  DC "r a constant",$00
-;966: }
-F_00DC
-;967: setlit(litral());
-  JSR LITRAL
-  JSR SETLIT
-;968: }
-  RTS
-;971: void varble() {
-VARBLE
-;972: setlit(0);
-  LDA #$00
-  JSR SETLIT
-;973: oplo = symlo;
-  LDA SYMLO
-  STA OPLO
-;974: ophi = symhi;
-  LDA SYMHI
-  STA OPHI
-;975: if (token <> '[') goto needsv;
-  LDA TOKEN
-  CMP #$5B
-  BEQ F_00DD
-  JMP NEEDSV
-F_00DD
-;976: needvr();
-  JSR NEEDVR
-;977: if (kind = #SIMPLE) { failn(); inline "~ is not an array"; }
-  LDA KIND
-  CMP #$01
-  BNE F_00DE
-  JSR FAILN
-  DC "~ is not an array",$00
-F_00DE
-;978: advanc();
-  JSR ADVANC
-;979: subscr();
-  JSR SUBSCR
-;980: if (infix()) laters();
-  JSR INFIX
-  ORA #$00
-  BEQ F_00DF
-  JSR LATERS
-F_00DF
-;981: expect(']');
-  LDA #$5D
-  JSR EXPECT
-;982: }
-  RTS
-;985: void subscr() {
-SUBSCR
-;986: if (isreg()) {
-  JSR ISREG
-  ORA #$00
-  BEQ F_00E0
-;987: opidx = token;
-  LDA TOKEN
-  STA OPIDX
-;988: advanc();
-  JSR ADVANC
-;989: } else if (token = #TNAME) {
-  JMP X_00E0
-F_00E0
-  LDA TOKEN
-  CMP #$61
-  BNE F_00E1
-;990: opidx = token;
-  LDA TOKEN
-  STA OPIDX
-;991: getnam();
-  JSR GETNAM
-;992: if (token = '(' or token = '[') laters();
-  LDA TOKEN
-  CMP #$28
-  BEQ T_00E2
-  LDA TOKEN
-  CMP #$5B
-  BNE F_00E2
-T_00E2
-  JSR LATERS
-F_00E2
-;993: needsv();
-  JSR NEEDSV
-;994: idxlo = symlo;
-  LDA SYMLO
-  STA IDXLO
-;995: idxhi = symhi;
-  LDA SYMHI
-  STA IDXHI
-;996: } else {
-  JMP X_00E0
-F_00E1
-;997: if (token = '-') laters();
-  LDA TOKEN
-  CMP #$2D
-  BNE F_00E3
-  JSR LATERS
-F_00E3
-;998: opval = litral();
-  JSR LITRAL
-  STA OPVAL
-;999: }
-X_00E0
-;1000: }
-  RTS
-;1003: void target() {
-TARGET
-;1004: needrw();
-  JSR NEEDRW
-;1005: varble();
-  JSR VARBLE
-;1006: }
-  RTS
-;1009: char isaddr() {
-ISADDR
-;1010: if (token = '&' or token = #TSTRNG) return 1;
-  LDA TOKEN
-  CMP #$26
-  BEQ T_00E4
-  LDA TOKEN
-  CMP #$22
-  BNE F_00E4
-T_00E4
-  LDA #$01
-  RTS
-F_00E4
-;1011: return 0;
-  LDA #$00
-  RTS
-;1012: }
-;1015: void unnamd() {
-UNNAMD
-;1016: loose(A);
-  JSR LOOSE
-;1017: entry(&label);
-  LDY #>LABEL
-  LDX #<LABEL
-  JSR ENTRY
-;1018: keep(#ATTOKN);
-  LDA #$01
-  JSR KEEP
-;1019: }
-  RTS
-;1022: void addrss() {
-ADDRSS
-;1023: if (accept('&')) {
-  LDA #$26
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_00E5
-;1024: getnam();
-  JSR GETNAM
-;1025: if (known() = #KONST) notvar();
-  JSR KNOWN
-  CMP #$04
-  BNE F_00E6
-  JSR NOTVAR
-F_00E6
-;1026: return;
-  RTS
-;1027: }
-F_00E5
-;1028: unnamd('S');
-  LDA #$53
-  JSR UNNAMD
-;1029: addtxt();
-  JSR ADDTXT
-;1030: settle(#ARRAY);
-  LDA #$02
-  JSR SETTLE
-;1031: advanc();
-  JSR ADVANC
-;1032: }
-  RTS
-;1035: void half(mnem, datum) {
-HALF
-  STA MNEM
-  STY DATUM
-;1036: putop(mnem);
+;1083: void spoil() {
+SPOIL
+;1084: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
-  JSR PUTOP
-;1037: out('#');
-  LDA #$23
-  JSR OUT
-;1038: out(datum);
-  LDA DATUM
-  JSR OUT
-;1039: putsym();
-  JSR PUTSYM
-;1040: outeol();
-  JSR OUTEOL
-;1041: }
+  CMP #$27
+  BNE F_00DF
+  LDA #$11
+  JSR UNSET
+F_00DF
+;1085: if (mnem < #OTAX or mnem > #OPLA) return;
+  LDA MNEM
+  CMP #$15
+  BCC T_00E0
+  LDA MNEM
+  CMP #$21
+  BCC F_00E0
+  BEQ F_00E0
+T_00E0
   RTS
-;1044: void index() {
-INDEX
-;1045: if (opidx <> #KA and opidx <> #TNAME) return;
-  LDA OPIDX
+F_00E0
+;1086: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+  LDA MNEM
+  CMP #$19
+  BCC F_00E1
+  LDA #$01
+  JMP X_00E1
+F_00E1
+  LDA MNEM
+  SEC
+  SBC #$15
+  AND #$01
+  CLC
+  ADC #$02
+X_00E1
+  TAX
+;1087: if (regs & watchs[X]) regs = regs | losts[X];
+  LDA REGS
+  AND WATCHS,X
+  BEQ F_00E2
+  LDA REGS
+  ORA LOSTS,X
+  STA REGS
+F_00E2
+;1088: }
+  RTS
+;1091: void resta() {
+RESTA
+;1092: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;1093: unset(#LOSTA);
+  LDA #$10
+  JSR UNSET
+;1094: }
+  RTS
+;1097: void rname() {
+RNAME
+;1098: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BEQ F_00E7
-  LDA OPIDX
-  CMP #$61
-  BEQ F_00E7
+  BNE F_00E3
+  LDA #$41
+  JMP X_00E3
+F_00E3
+  SEC
+  SBC #$02
+  CLC
+  ADC #$58
+X_00E3
+  STA NAME
+;1099: name[1] = 0;
+  LDA #$00
+  STA NAME+1
+;1100: }
+  RTS
+;1103: void isread(i) {
+ISREAD
+  STA I
+;1104: if (i <> #KA) reads = reads | losts[i];
+  LDA I
+  CMP #$01
+  BEQ F_00E4
+  LDA READS
+  LDX I
+  ORA LOSTS,X
+  STA READS
+F_00E4
+;1105: if (!regs & losts[i]) {
+  LDA REGS
+  LDX I
+  AND LOSTS,X
+  BNE F_00E5
+;1106: if (i = #KA) unset(#ALLOFA);
+  LDA I
+  CMP #$01
+  BNE F_00E6
+  LDA #$11
+  JSR UNSET
+F_00E6
+;1107: return;
+  RTS
+;1108: }
+F_00E5
+;1109: unset(losts[i] | watchs[i]);
+  LDX I
+  LDA LOSTS,X
+  LDX I
+  ORA WATCHS,X
+  JSR UNSET
+;1110: rname(i);
+  LDA I
+  JSR RNAME
+;1111: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+  LDA #$01
+  JSR WARN
+  DC "the compiler has overwritten ~ s"
+  DC "ince it was assigned",$00
+;1112: }
+  RTS
+;1115: void noflow() {
+NOFLOW
+;1116: atfork[level] = 0;
+  LDA #$00
+  LDX LEVEL
+  STA ATFORK,X
+;1117: atexit[X] = A;
+  STA ATEXIT,X
+;1118: }
+  RTS
+;1121: void depart() {
+DEPART
+;1122: if (label[0] = 'E') return;
+  LDA LABEL
+  CMP #$45
+  BNE F_00E7
   RTS
 F_00E7
-;1046: if (held = #KX) save();
-  LDA HELD
-  CMP #$02
-  BNE F_00E8
-  JSR SAVE
+;1123: if (reach) atfork[level] = regs;
+  LDA REACH
+  BEQ F_00E8
+  LDA REGS
+  LDX LEVEL
+  STA ATFORK,X
+  JMP X_00E8
 F_00E8
-;1047: if (opidx = #KA) emit(#OTAX);
-  LDA OPIDX
-  CMP #$01
+;1124: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  LDA LABEL
+  CMP #$58
+  BEQ T_00E9
+  CMP #$43
   BNE F_00E9
-  LDA #$15
-  JSR EMIT
-  JMP X_00E9
+T_00E9
+  LDX LEVEL
+  LDA ATEXIT,X
+  ORA REGS
+  LDX LEVEL
+  STA ATEXIT,X
 F_00E9
-;1048: else {
-;1049: putop(#OLDX);
-  LDA #$18
-  JSR PUTOP
-;1050: putnam(0, idxhi, idxlo);
-  LDA #$00
-  LDY IDXHI
-  LDX IDXLO
-  JSR PUTNAM
-;1051: outeol();
-  JSR OUTEOL
-;1052: }
-X_00E9
-;1053: opidx = #KX;
-  LDA #$02
-  STA OPIDX
-;1054: }
+X_00E8
+;1125: }
   RTS
-;1057: void apply() {
-APPLY
-;1058: push A;
-  PHA
-;1059: index();
-  JSR INDEX
-;1060: pop mnem;
-  PLA
-  STA MNEM
-;1061: putop(mnem);
-  LDA MNEM
-  JSR PUTOP
-;1062: if (!ophi) {
-  LDA OPHI
+;1128: void arrive() {
+ARRIVE
+;1129: if (!reach) regs = 0;
+  LDA REACH
   BNE F_00EA
-;1063: out('#');
-  LDA #$23
-  JSR OUT
-;1064: hexlin(opval, 0);
-  LDA OPVAL
-  LDY #$00
-  JSR HEXLIN
-;1065: return;
-  RTS
-;1066: }
-F_00EA
-;1067: putnam(0, ophi, oplo);
   LDA #$00
-  LDY OPHI
-  LDX OPLO
+  STA REGS
+F_00EA
+;1130: if (label[0] = 'X') regs = regs | atexit[level];
+  LDA LABEL
+  CMP #$58
+  BNE F_00EB
+  LDA REGS
+  LDX LEVEL
+  ORA ATEXIT,X
+  STA REGS
+  JMP X_00EB
+F_00EB
+;1131: else if (A <> 'E') regs = regs | atfork[level];
+  CMP #$45
+  BEQ F_00EC
+  LDA REGS
+  LDX LEVEL
+  ORA ATFORK,X
+  STA REGS
+F_00EC
+X_00EB
+;1132: }
+  RTS
+;1135: void cycled() {
+CYCLED
+;1136: if (reach and needs[level] & regs) {
+  LDA REACH
+  BEQ F_00ED
+  LDX LEVEL
+  LDA NEEDS,X
+  AND REGS
+  BEQ F_00ED
+;1137: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  AND #$20
+  BEQ F_00EE
+  LDA #$02
+  JSR RNAME
+  JMP X_00EE
+F_00EE
+  LDA #$03
+  JSR RNAME
+X_00EE
+;1138: unset(needs[level]);
+  LDX LEVEL
+  LDA NEEDS,X
+  JSR UNSET
+;1139: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+  LDA #$02
+  JSR WARN
+  DC "the compiler overwrites ~ in thi"
+  DC "s loop, whose test or step reads"
+  DC " it",$00
+;1140: }
+F_00ED
+;1141: }
+  RTS
+;1149: alias char sieve1 = page5, sieve2 = page6;
+SIEVE1  EQU PAGE5
+SIEVE2  EQU PAGE6
+;1150: char hash2;            // the name's second hash
+;1151: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;1152: char fillo, filhi;     // the chain of source files
+;1154: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;1157: void sieved() {
+SIEVED
+;1158: mangle();
+  JSR MANGLE
+;1159: hash2 = 0;
+  LDA #$00
+  STA HASH2
+;1160: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+  LDA #$00
+  TAX
+L_00EF
+  TXA
+  CMP #$06
+  BCC T_00EF
+  JMP X_00EF
+C_00EF
+  INX
+  JMP L_00EF
+T_00EF
+  LDA HASH2
+  CLC
+  ADC HASH2
+  CLC
+  ADC HASH2
+  EOR NAME,X
+  STA HASH2
+  JMP C_00EF
+X_00EF
+;1161: X = hash2 & 7;
+  LDA HASH2
+  AND #$07
+  TAX
+;1162: bit1 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT1
+;1163: X = hash & 7;
+  LDA HASH
+  AND #$07
+  TAX
+;1164: bit2 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT2
+;1165: }
+  RTS
+;1168: void sift() {
+SIFT
+;1169: toname();
+  JSR TONAME
+;1170: sieved();
+  JSR SIEVED
+;1171: sieve1[hash] = sieve1[hash] | bit1;
+  LDX HASH
+  LDA SIEVE1,X
+  ORA BIT1
+  LDX HASH
+  STA SIEVE1,X
+;1172: sieve2[hash2] = sieve2[hash2] | bit2;
+  LDX HASH2
+  LDA SIEVE2,X
+  ORA BIT2
+  LDX HASH2
+  STA SIEVE2,X
+;1173: }
+  RTS
+;1176: void enrol() {
+ENROL
+;1177: name[0] = fileno;
+  LDA FILENO
+  STA NAME
+;1178: linklo = fillo;
+  LDA FILLO
+  STA LINKLO
+;1179: linkhi = filhi;
+  LDA FILHI
+  STA LINKHI
+;1180: entry(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR ENTRY
+;1181: for (i = 0; i < 16; i++) append(innam[i]);
+  LDA #$00
+  STA I
+L_00F0
+  LDA I
+  CMP #$10
+  BCC T_00F0
+  JMP X_00F0
+C_00F0
+  INC I
+  JMP L_00F0
+T_00F0
+  LDX I
+  LDA INNAM,X
+  JSR APPEND
+  JMP C_00F0
+X_00F0
+;1182: settle(#NOKIND);
+  LDA #$00
+  JSR SETTLE
+;1183: fillo = newlo;
+  LDA NEWLO
+  STA FILLO
+;1184: filhi = newhi;
+  LDA NEWHI
+  STA FILHI
+;1185: }
+  RTS
+;1188: void blame() {
+BLAME
+;1189: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+  LDA #$05
+  TAX
+L_00F1
+  TXA
+  BPL T_00F1
+  JMP X_00F1
+C_00F1
+  DEX
+  JMP L_00F1
+T_00F1
+  STX R_00F2
+  TXA
+  CLC
+  ADC #$02
+  JSR FIELD
+  LDX R_00F2
+  STA NAME,X
+  JMP C_00F1
+X_00F1
+;1190: point(0, filhi, fillo);
+  LDA #$00
+  LDY FILHI
+  LDX FILLO
+  JSR POINT
+;1191: while (peek(#ENAME) <> origin) {
+C_00F3
+  LDA #$02
+  JSR PEEK
+  CMP ORIGIN
+  BNE T_00F3
+  JMP X_00F3
+T_00F3
+;1192: i = peek(#ELO);
+  LDA #$00
+  JSR PEEK
+  STA I
+;1193: ptrhi = peek(#EHI);
+  LDA #$01
+  JSR PEEK
+  STA PTRHI
+;1194: ptrlo = i;
+  LDA I
+  STA PTRLO
+;1195: }
+  JMP C_00F3
+X_00F3
+;1196: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+  LDA #$0F
+  TAX
+L_00F4
+  TXA
+  BPL T_00F4
+  JMP X_00F4
+C_00F4
+  DEX
+  JMP L_00F4
+T_00F4
+  STX R_00F5
+  TXA
+  CLC
+  ADC #$0B
+  JSR PEEK
+  LDX R_00F5
+  STA MSGNAM,X
+  JMP C_00F4
+X_00F4
+;1197: place = #ATNAME;
+  LDA #$03
+  STA PLACE
+;1198: }
+  RTS
+;1201: void review() {
+REVIEW
+;1202: nextlo = 0;
+  LDA #$00
+  STA NEXTLO
+;1203: nexthi = memlo;
+  LDA MEMLO
+  STA NEXTHI
+;1204: while (walk()) {
+C_00F6
+  JSR WALK
+  ORA #$00
+  BNE T_00F6
+  JMP X_00F6
+T_00F6
+;1205: if (!nflags & #TRACED or nflags & #USED) continue;
+  LDA NFLAGS
+  AND #$80
+  BEQ T_00F7
+  LDA NFLAGS
+  AND #$20
+  BEQ F_00F7
+T_00F7
+  JMP C_00F6
+F_00F7
+;1206: blame();
+  JSR BLAME
+;1207: if (kind <> #CODE) {
+  LDA KIND
+  CMP #$07
+  BEQ F_00F8
+;1208: warnin(); inline "~ is never used";
+  JSR WARNIN
+  DC "~ is never used",$00
+;1209: continue;
+  JMP C_00F6
+;1210: }
+F_00F8
+;1211: sieved();
+  JSR SIEVED
+;1212: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+  LDX HASH
+  LDA SIEVE1,X
+  AND BIT1
+  BEQ T_00F9
+  LDX HASH2
+  LDA SIEVE2,X
+  AND BIT2
+  BNE F_00F9
+T_00F9
+  JSR WARNIN
+  DC "~ is never defined",$00
+F_00F9
+;1213: }
+  JMP C_00F6
+X_00F6
+;1214: }
+  RTS
+;1222: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+OPLO  EQU $D7
+OPHI  EQU $D8
+;1223: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+OPVAL  EQU $D9
+;1224: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+OPKIND  EQU $DA
+;1225: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+OPFORM  EQU $DB
+;1226: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+OPIDX  EQU $DC
+;1227: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+IDXLO  EQU $DD
+IDXHI  EQU $DE
+;1228: zeropage char idxval;         // an offset from that variable, or the literal
+IDXVAL  EQU $DF
+;1229: alias char opbyte = oplo;
+OPBYTE  EQU OPLO
+;1231: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1232: zeropage char shelf;          // how many bytes of it are taken
+SHELF  EQU $E0
+;1233: zeropage char held;           // the register that is held and not yet saved, or 0
+HELD  EQU $E1
+;1234: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+SAVLO  EQU $E2
+SAVHI  EQU $E3
+;1237: void setlit(opval) {
+SETLIT
+  STA OPVAL
+;1238: oplo = 0; ophi = A; opform = A; opidx = A;
+  LDA #$00
+  STA OPLO
+  STA OPHI
+  STA OPFORM
+  STA OPIDX
+;1239: opkind = #SIMPLE;
+  LDA #$01
+  STA OPKIND
+;1240: }
+  RTS
+;1243: void setvar() {
+SETVAR
+;1244: setlit(A);
+  JSR SETLIT
+;1245: oplo = symlo;
+  LDA SYMLO
+  STA OPLO
+;1246: ophi = symhi;
+  LDA SYMHI
+  STA OPHI
+;1247: opkind = kind;
+  LDA KIND
+  STA OPKIND
+;1248: }
+  RTS
+;1251: void stow() {
+STOW
+;1252: Y = shelf;
+  LDA SHELF
+  TAY
+;1253: for (X = 0; X < 9; X++) {
+  LDA #$00
+  TAX
+L_00FA
+  TXA
+  CMP #$09
+  BCC T_00FA
+  JMP X_00FA
+C_00FA
+  INX
+  JMP L_00FA
+T_00FA
+;1254: stowed[Y] = opbyte[X];
+  LDA OPBYTE,X
+  STA STOWED,Y
+;1255: Y++;
+  INY
+;1256: }
+  JMP C_00FA
+X_00FA
+;1257: shelf = Y;
+  TYA
+  STA SHELF
+;1258: }
+  RTS
+;1261: void unstow() {
+UNSTOW
+;1262: Y = shelf;
+  LDA SHELF
+  TAY
+;1263: for (X = 8; X:+; X--) {
+  LDA #$08
+  TAX
+L_00FB
+  TXA
+  BPL T_00FB
+  JMP X_00FB
+C_00FB
+  DEX
+  JMP L_00FB
+T_00FB
+;1264: Y--;
+  DEY
+;1265: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1266: }
+  JMP C_00FB
+X_00FB
+;1267: shelf = Y;
+  TYA
+  STA SHELF
+;1268: }
+  RTS
+;1271: char iswide() {
+ISWIDE
+;1272: if (opkind - #INTEGR < 3) return 1;
+  LDA OPKIND
+  SEC
+  SBC #$03
+  CMP #$03
+  BCS F_00FC
+  LDA #$01
+  RTS
+F_00FC
+;1273: return 0;
+  LDA #$00
+  RTS
+;1274: }
+;1277: void pick(i) {
+PICK
+  STA I
+;1278: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_00FD
+;1279: if (i = '>') opval++;
+  LDA I
+  CMP #$3E
+  BNE F_00FE
+  INC OPVAL
+F_00FE
+;1280: } else if (ophi) opform = i;
+  JMP X_00FD
+F_00FD
+  LDA OPHI
+  BEQ F_00FF
+  LDA I
+  STA OPFORM
+  JMP X_00FD
+F_00FF
+;1281: else if (i = '>') opval = oplo;
+  LDA I
+  CMP #$3E
+  BNE F_0100
+  LDA OPLO
+  STA OPVAL
+F_0100
+X_00FD
+;1282: opkind = #SIMPLE;
+  LDA #$01
+  STA OPKIND
+;1283: }
+  RTS
+;1286: void putref(datum) {
+PUTREF
+  STA DATUM
+;1287: if (!Y) {
+  TYA
+  BNE F_0101
+;1288: puthex(datum, 0);
+  LDA DATUM
+  LDY #$00
+  JSR PUTHEX
+;1289: return;
+  RTS
+;1290: }
+F_0101
+;1291: putnam();
   JSR PUTNAM
-;1068: if (opval) {
-  LDA OPVAL
-  BEQ F_00EB
-;1069: out('+');
+;1292: if (!datum) return;
+  LDA DATUM
+  BNE F_0102
+  RTS
+F_0102
+;1293: out('+');
   LDA #$2B
   JSR OUT
-;1070: outdec(0, 0, opval);
+;1294: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
-  LDX OPVAL
+  LDX DATUM
   JSR OUTDEC
-;1071: }
-F_00EB
-;1072: if (opidx) {
+;1295: }
+  RTS
+;1298: void putopd() {
+PUTOPD
+;1299: if (opform and opform <> '(') out(opform);
+  LDA OPFORM
+  BEQ F_0103
+  LDA OPFORM
+  CMP #$28
+  BEQ F_0103
+  LDA OPFORM
+  JSR OUT
+F_0103
+;1300: if (opform = '(' or opform and opval) {
+  LDA OPFORM
+  CMP #$28
+  BEQ T_0104
+  LDA OPFORM
+  BEQ F_0104
+  LDA OPVAL
+  BEQ F_0104
+T_0104
+;1301: out('(');
+  LDA #$28
+  JSR OUT
+;1302: putref(opval, ophi, oplo);
+  LDA OPVAL
+  LDY OPHI
+  LDX OPLO
+  JSR PUTREF
+;1303: out(')');
+  LDA #$29
+  JSR OUT
+;1304: } else putref(opval, ophi, oplo);
+  JMP X_0104
+F_0104
+  LDA OPVAL
+  LDY OPHI
+  LDX OPLO
+  JSR PUTREF
+X_0104
+;1305: }
+  RTS
+;1308: void puthlf(i) {
+PUTHLF
+  STA I
+;1309: stow();
+  JSR STOW
+;1310: pick(i);
+  LDA I
+  JSR PICK
+;1311: putopd();
+  JSR PUTOPD
+;1312: unstow();
+  JSR UNSTOW
+;1313: }
+  RTS
+;1316: char idxreg() {
+IDXREG
+;1317: if (opform = '(') return #KY;
+  LDA OPFORM
+  CMP #$28
+  BNE F_0105
+  LDA #$03
+  RTS
+F_0105
+;1318: return #KX;
+  LDA #$02
+  RTS
+;1319: }
+;1322: void toidx() {
+TOIDX
+;1323: if (idxreg() = held) save();
+  JSR IDXREG
+  CMP HELD
+  BNE F_0106
+  JSR SAVE
+F_0106
+;1324: opidx = idxreg();
+  JSR IDXREG
+  STA OPIDX
+;1325: emit(opidx - #KX + #OTAX);
   LDA OPIDX
-  BEQ F_00EC
-;1073: out(',');
+  SEC
+  SBC #$02
+  CLC
+  ADC #$15
+  JSR EMIT
+;1326: }
+  RTS
+;1329: void index() {
+INDEX
+;1330: if (opidx = #KA) goto toidx;
+  LDA OPIDX
+  CMP #$01
+  BNE F_0107
+  JMP TOIDX
+F_0107
+;1331: if (opidx <> #TNAME) return;
+  LDA OPIDX
+  CMP #$61
+  BEQ F_0108
+  RTS
+F_0108
+;1332: if (idxreg() = held) save();
+  JSR IDXREG
+  CMP HELD
+  BNE F_0109
+  JSR SAVE
+F_0109
+;1333: opidx = idxreg();
+  JSR IDXREG
+  STA OPIDX
+;1334: putop(opidx - #KX + #OLDX);
+  LDA OPIDX
+  SEC
+  SBC #$02
+  CLC
+  ADC #$17
+  JSR PUTOP
+;1335: if (!idxhi) out('#');
+  LDA IDXHI
+  BNE F_010A
+  LDA #$23
+  JSR OUT
+F_010A
+;1336: putref(idxval, idxhi, idxlo);
+  LDA IDXVAL
+  LDY IDXHI
+  LDX IDXLO
+  JSR PUTREF
+;1337: outeol();
+  JSR OUTEOL
+;1338: }
+  RTS
+;1341: void apply() {
+APPLY
+;1342: push A;
+  PHA
+;1343: index();
+  JSR INDEX
+;1344: pop mnem;
+  PLA
+  STA MNEM
+;1345: putop(mnem);
+  LDA MNEM
+  JSR PUTOP
+;1346: if (!ophi or opform = '<' or opform = '>') out('#');
+  LDA OPHI
+  BEQ T_010B
+  LDA OPFORM
+  CMP #$3C
+  BEQ T_010B
+  LDA OPFORM
+  CMP #$3E
+  BNE F_010B
+T_010B
+  LDA #$23
+  JSR OUT
+F_010B
+;1347: putopd();
+  JSR PUTOPD
+;1348: putwrt();
+  JSR PUTWRT
+;1349: if (opidx) {
+  LDA OPIDX
+  BEQ F_010C
+;1350: out(',');
   LDA #$2C
   JSR OUT
-;1074: out(opidx - #KX + 'X');
+;1351: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1075: }
-F_00EC
-;1076: outeol();
+;1352: }
+F_010C
+;1353: outeol();
   JSR OUTEOL
-;1077: }
+;1354: }
   RTS
-;1080: void hold() {
-HOLD
-;1081: held = (opidx = #TNAME) ? 0 : opidx;
-  LDA OPIDX
-  CMP #$61
-  BNE F_00ED
-  LDA #$00
-  JMP X_00ED
-F_00ED
-  LDA OPIDX
-X_00ED
-  STA HELD
-;1082: if (held = #KA) save();
-  LDA HELD
-  CMP #$01
-  BNE F_00EE
-  JSR SAVE
-F_00EE
-;1083: }
-  RTS
-;1086: void save() {
-SAVE
-;1087: if (!held) return;
-  LDA HELD
-  BNE F_00EF
-  RTS
-F_00EF
-;1088: unnamd('R');
-  LDA #$52
-  JSR UNNAMD
-;1089: settle(#SIMPLE);
-  LDA #$01
-  JSR SETTLE
-;1090: savlo = symlo;
-  LDA SYMLO
-  STA SAVLO
-;1091: savhi = symhi;
-  LDA SYMHI
-  STA SAVHI
-;1092: onsym(held - #KA + #OSTA);
-  LDA HELD
-  SEC
-  SBC #$01
-  CLC
-  ADC #$10
-  JSR ONSYM
-;1093: held = 0;
-  LDA #$00
-  STA HELD
-;1094: }
-  RTS
-;1097: void store() {
-STORE
-;1098: held = 0;
-  LDA #$00
-  STA HELD
-;1099: if (savhi) {
-  LDA SAVHI
-  BEQ F_00F0
-;1100: opidx = #TNAME;
-  LDA #$61
-  STA OPIDX
-;1101: idxlo = savlo;
-  LDA SAVLO
-  STA IDXLO
-;1102: idxhi = savhi;
-  LDA SAVHI
-  STA IDXHI
-;1103: savhi = 0;
-  LDA #$00
-  STA SAVHI
-;1104: }
-F_00F0
-;1105: apply(#OSTA);
-  LDA #$10
-  JSR APPLY
-;1106: }
-  RTS
-;1109: zeropage char nz;   // whether the flags N and Z describe the expression's result
-NZ  EQU $DC
-;1112: const char infixs = "+-&|!^";
-;1113: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1116: char infix() {
-INFIX
-;1117: for (X = 0; infixs[X]; X++) {
-  LDA #$00
-  TAX
-L_00F1
-  LDA INFIXS,X
-  BNE T_00F1
-  JMP X_00F1
-C_00F1
-  INX
-  JMP L_00F1
-T_00F1
-;1118: if (A = token) return infixo[X];
-  CMP TOKEN
-  BNE F_00F2
-  LDA INFIXO,X
-  RTS
-F_00F2
-;1119: }
-  JMP C_00F1
-X_00F1
-;1120: return 0;
-  LDA #$00
-  RTS
-;1121: }
-;1124: void onterm() {
-ONTERM
-;1125: push A;
-  PHA
-;1126: term();
-  JSR TERM
-;1127: pop mnem;
-  PLA
+;1357: void half(mnem, i) {
+HALF
   STA MNEM
-;1128: apply(mnem);
+  STY I
+;1358: stow();
+  JSR STOW
+;1359: pick(i);
+  LDA I
+  JSR PICK
+;1360: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1129: }
+;1361: unstow();
+  JSR UNSTOW
+;1362: }
   RTS
-;1132: void expr() {
-EXPR
-;1133: first();
-  JSR FIRST
-;1134: while (infix()) {
-C_00F3
-  JSR INFIX
-  ORA #$00
-  BNE T_00F3
-  JMP X_00F3
-T_00F3
-;1135: push A;
+;1365: char byy() {
+BYY
+;1366: if (opidx = #KY or opform = '(') return 1;
+  LDA OPIDX
+  CMP #$03
+  BEQ T_010D
+  LDA OPFORM
+  CMP #$28
+  BNE F_010D
+T_010D
+  LDA #$01
+  RTS
+F_010D
+;1367: return 0;
+  LDA #$00
+  RTS
+;1368: }
+;1371: void unnamd() {
+UNNAMD
+;1372: loose(A);
+  JSR LOOSE
+;1373: entry(&label);
+  LDY #>LABEL
+  LDX #<LABEL
+  JSR ENTRY
+;1374: nflags = #STORED | #USED;
+  LDA #$02
+  ORA #$20
+  STA NFLAGS
+;1375: trace(#ATTOKN);
+  LDA #$01
+  JSR TRACE
+;1376: }
+  RTS
+;1379: void stash() {
+STASH
+;1380: push A;
   PHA
-;1136: advanc();
-  JSR ADVANC
-;1137: pop i;
+;1381: unnamd('R');
+  LDA #$52
+  JSR UNNAMD
+;1382: settle(#SIMPLE);
+  LDA #$01
+  JSR SETTLE
+;1383: pop i;
   PLA
   STA I
-;1138: if (i - #OADC < 2) emit(A + #OCLC);
+;1384: onsym(i - #KA + #OSTA);
   LDA I
-  SEC
-  SBC #$1A
-  CMP #$02
-  BCS F_00F4
-  CLC
-  ADC #$20
-  JSR EMIT
-F_00F4
-;1139: onterm(i);
-  LDA I
-  JSR ONTERM
-;1140: nz = 1;
-  LDA #$01
-  STA NZ
-;1141: }
-  JMP C_00F3
-X_00F3
-;1142: }
-  RTS
-;1145: void first() {
-FIRST
-;1146: if (isreg()) {
-  JSR ISREG
-  ORA #$00
-  BEQ F_00F5
-;1147: nz = token - #KA;
-  LDA TOKEN
-  SEC
-  SBC #$01
-  STA NZ
-;1148: advanc();
-  JSR ADVANC
-;1149: if (nz) emit(nz - 1 + #OTXA);
-  LDA NZ
-  BEQ F_00F6
-  LDA NZ
   SEC
   SBC #$01
   CLC
-  ADC #$13
-  JSR EMIT
-F_00F6
-;1150: return;
+  ADC #$12
+  JSR ONSYM
+;1385: }
   RTS
-;1151: }
-F_00F5
-;1152: if (token = '-') setlit(0);
-  LDA TOKEN
-  CMP #$2D
-  BNE F_00F7
-  LDA #$00
-  JSR SETLIT
-  JMP X_00F7
-F_00F7
-;1153: else if (token <> #TNAME) term();
-  LDA TOKEN
+;1388: void hold() {
+HOLD
+;1389: held = (opidx = #TNAME) ? 0 : opidx;
+  LDA OPIDX
   CMP #$61
-  BEQ F_00F8
-  JSR TERM
-  JMP X_00F7
-F_00F8
-;1154: else {
-;1155: getnam();
+  BNE F_010E
+  LDA #$00
+  JMP X_010E
+F_010E
+  LDA OPIDX
+X_010E
+  STA HELD
+;1390: if (held = #KA) save();
+  LDA HELD
+  CMP #$01
+  BNE F_010F
+  JSR SAVE
+F_010F
+;1391: }
+  RTS
+;1394: void save() {
+SAVE
+;1395: if (!held) return;
+  LDA HELD
+  BNE F_0110
+  RTS
+F_0110
+;1396: stash(held);
+  LDA HELD
+  JSR STASH
+;1397: savlo = symlo;
+  LDA SYMLO
+  STA SAVLO
+;1398: savhi = symhi;
+  LDA SYMHI
+  STA SAVHI
+;1399: held = 0;
+  LDA #$00
+  STA HELD
+;1400: }
+  RTS
+;1403: void unhold() {
+UNHOLD
+;1404: held = 0;
+  LDA #$00
+  STA HELD
+;1405: if (!savhi) return;
+  LDA SAVHI
+  BNE F_0111
+  RTS
+F_0111
+;1406: opidx = #TNAME;
+  LDA #$61
+  STA OPIDX
+;1407: idxlo = savlo;
+  LDA SAVLO
+  STA IDXLO
+;1408: idxhi = savhi;
+  LDA SAVHI
+  STA IDXHI
+;1409: idxval = 0;
+  LDA #$00
+  STA IDXVAL
+;1410: savhi = A;
+  STA SAVHI
+;1411: }
+  RTS
+;1414: void store() {
+STORE
+;1415: push opidx;
+  LDA OPIDX
+  PHA
+;1416: unhold();
+  JSR UNHOLD
+;1417: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;1418: pop i;
+  PLA
+  STA I
+;1419: if (i = #KX) unset(#LOSTX);
+  LDA I
+  CMP #$02
+  BNE F_0112
+  LDA #$20
+  JSR UNSET
+F_0112
+;1420: }
+  RTS
+;1424: zeropage char live;   // whether A holds a value that such code must keep
+LIVE  EQU $E4
+;1425: char nested;          // how many subscripts are open
+;1428: char litral() {
+LITRAL
+;1429: if (accept('#')) {
+  LDA #$23
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0113
+;1430: getnam();
   JSR GETNAM
-;1156: if (token = '(') goto call;
+;1431: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+  JSR KNOWN
+  CMP #$06
+  BEQ F_0114
+  JSR FAILN
+  DC "~ is not a constant",$00
+F_0114
+;1432: return field(#EVALUE);
+  LDA #$0A
+  JSR FIELD
+  RTS
+;1433: }
+F_0113
+;1434: if (token = '@') goto sizeof;
+  LDA TOKEN
+  CMP #$40
+  BNE F_0115
+  JMP SIZEOF
+F_0115
+;1435: if (token = '?') goto idxof;
+  LDA TOKEN
+  CMP #$3F
+  BNE F_0116
+  JMP IDXOF
+F_0116
+;1436: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+  LDA TOKEN
+  CMP #$30
+  BEQ F_0117
+  JSR FAIL
+  DC "expected a literal or a constant"
+  DC $00
+F_0117
+;1437: nowide();
+  JSR NOWIDE
+;1438: push numlo;
+  LDA NUMLO
+  PHA
+;1439: advanc();
+  JSR ADVANC
+;1440: pop .;
+  PLA
+;1441: }
+  RTS
+;1444: char atwide() {
+ATWIDE
+;1445: if (token = '&' or token = #TSTRNG) return 1;
+  LDA TOKEN
+  CMP #$26
+  BEQ T_0118
+  LDA TOKEN
+  CMP #$22
+  BNE F_0118
+T_0118
+  LDA #$01
+  RTS
+F_0118
+;1446: if (token = #TNUMBR) return numhi;
+  LDA TOKEN
+  CMP #$30
+  BNE F_0119
+  LDA NUMHI
+  RTS
+F_0119
+;1447: return 0;
+  LDA #$00
+  RTS
+;1448: }
+;1451: void nowide() {
+NOWIDE
+;1452: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_011A
+  JSR FAIL
+  DC "this value has two bytes, where "
+  DC "one is wanted",$00
+F_011A
+;1453: }
+  RTS
+;1456: void narrow() {
+NARROW
+;1457: select (opkind) {
+  LDA OPKIND
+;1458: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+  CMP #$03
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_011B
+F_011C
+;1459: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_011D
+  JMP F_011D
+T_011D
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_011B
+F_011D
+;1460: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_011E
+  JMP F_011E
+T_011E
+  JSR FAILN
+  DC "~ is a struct, not a simple vari"
+  DC "able",$00
+  JMP X_011B
+F_011E
+;1461: default:
+;1462: }
+X_011B
+;1463: }
+  RTS
+;1466: void factor() {
+FACTOR
+;1467: if (atwide()) goto wide;
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_011F
+  JMP WIDE
+F_011F
+;1468: select (token) {
+  LDA TOKEN
+;1469: case #TNAME:
+  CMP #$61
+  BEQ T_0121
+  JMP F_0121
+T_0121
+;1470: getnam();
+  JSR GETNAM
+;1471: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BNE F_00F9
-  JMP CALL
-F_00F9
-;1157: varble();
-  JSR VARBLE
-;1158: }
-X_00F7
-;1159: apply(#OLDA);
-  LDA #$17
+  BEQ F_0122
+  JMP VARBLE
+F_0122
+;1472: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0120
+F_0121
+;1473: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_0123
+  CMP #$23
+  BEQ T_0123
+  CMP #$40
+  BEQ T_0123
+  CMP #$3F
+  BEQ T_0123
+  JMP F_0123
+T_0123
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0120
+F_0123
+;1474: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0124
+  CMP #$02
+  BEQ T_0124
+  CMP #$03
+  BEQ T_0124
+  JMP F_0124
+T_0124
+;1475: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1476: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1477: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1478: advanc();
+  JSR ADVANC
+  JMP X_0120
+F_0124
+;1479: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_0125
+  CMP #$3E
+  BEQ T_0125
+  JMP F_0125
+T_0125
+  JMP BYTEOF
+F_0125
+;1480: case '*': goto deref;
+  CMP #$2A
+  BEQ T_0126
+  JMP F_0126
+T_0126
+  JMP DEREF
+F_0126
+;1481: default: fail(); inline "expected a variable, a literal or a constant";
+  JSR FAIL
+  DC "expected a variable, a literal o"
+  DC "r a constant",$00
+;1482: }
+X_0120
+;1483: }
+  RTS
+;1486: void term() {
+TERM
+;1487: nowide();
+  JSR NOWIDE
+;1488: live = 1;
+  LDA #$01
+  STA LIVE
+;1489: factor();
+  JSR FACTOR
+;1490: goto asterm;
+  JMP ASTERM
+;1491: }
+;1495: void asterm() {
+ASTERM
+;1496: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+  LDA OPKIND
+  CMP #$07
+  BNE F_0127
+  JSR FAILN
+  DC "a call can only be the first ter"
+  DC "m of an expression",$00
+F_0127
+;1497: if (opkind <> #REGSTR) goto narrow;
+  LDA OPKIND
+  CMP #$08
+  BEQ F_0128
+  JMP NARROW
+F_0128
+;1498: stash(opval);
+  LDA OPVAL
+  JSR STASH
+;1499: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;1500: }
+  RTS
+;1503: void varble() {
+VARBLE
+;1504: path();
+  JSR PATH
+;1505: if (token <> '[') return;
+  LDA TOKEN
+  CMP #$5B
+  BEQ F_0129
+  RTS
+F_0129
+;1506: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+  LDA OPKIND
+  CMP #$01
+  BEQ T_012A
+  LDA OPKIND
+  CMP #$03
+  BNE F_012A
+T_012A
+  JSR FAILN
+  DC "~ is not an array",$00
+F_012A
+;1507: goto subscr;
+  JMP SUBSCR
+;1508: }
+;1511: void deref() {
+DEREF
+;1512: advanc();
+  JSR ADVANC
+;1513: getnam();
+  JSR GETNAM
+;1514: needvr();
+  JSR NEEDVR
+;1515: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+  LDA KIND
+  CMP #$03
+  BNE T_012B
+  LDA #$09
+  JSR FIELD
+  AND #$02
+  BEQ F_012B
+T_012B
+;1516: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  JSR FAILN
+  DC "~ is not a zeropage int, and can"
+  DC "not be a pointer",$00
+;1517: }
+F_012B
+;1518: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;1519: opkind = #SIMPLE;
+  LDA #$01
+  STA OPKIND
+;1520: opform = '(';
+  LDA #$28
+  STA OPFORM
+;1521: opidx = #TNAME;
+  LDA #$61
+  STA OPIDX
+;1522: idxhi = 0;
+  LDA #$00
+  STA IDXHI
+;1523: idxval = A;
+  STA IDXVAL
+;1524: if (token = '[') subscr();
+  LDA TOKEN
+  CMP #$5B
+  BNE F_012C
+  JSR SUBSCR
+F_012C
+;1525: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+  LDA OPIDX
+  CMP #$02
+  BNE F_012D
+  JSR FAILN
+  DC "X cannot be the subscript of a p"
+  DC "ointer",$00
+F_012D
+;1526: }
+  RTS
+;1529: void subscr() {
+SUBSCR
+;1530: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+  LDA NESTED
+  CMP #$04
+  BNE F_012E
+  JSR FAIL
+  DC "subscripts nest at most 4 deep",$00
+F_012E
+;1531: nested++;
+  INC NESTED
+;1532: opkind = #SIMPLE;
+  LDA #$01
+  STA OPKIND
+;1533: stow();
+  JSR STOW
+;1534: advanc();
+  JSR ADVANC
+;1535: push live;
+  LDA LIVE
+  PHA
+;1536: first();
+  JSR FIRST
+;1537: pop live;
+  PLA
+  STA LIVE
+;1538: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+  LDA TOKEN
+  CMP #$5D
+  BNE T_012F
+  LDA OPKIND
+  CMP #$07
+  BEQ T_012F
+  LDA OPIDX
+  ORA OPFORM
+  BEQ F_012F
+T_012F
+  JSR RECKON
+  JMP X_012F
+F_012F
+  JSR LONE
+X_012F
+;1539: nested--;
+  DEC NESTED
+;1540: expect(']');
+  LDA #$5D
+  JSR EXPECT
+;1541: }
+  RTS
+;1544: void lone() {
+LONE
+;1545: push opkind, opval, oplo, ophi;
+  LDA OPKIND
+  PHA
+  LDA OPVAL
+  PHA
+  LDA OPLO
+  PHA
+  LDA OPHI
+  PHA
+;1546: unstow();
+  JSR UNSTOW
+;1547: pop idxhi, idxlo, idxval, i;
+  PLA
+  STA IDXHI
+  PLA
+  STA IDXLO
+  PLA
+  STA IDXVAL
+  PLA
+  STA I
+;1548: if (i = #REGSTR) opidx = idxval;
+  LDA I
+  CMP #$08
+  BNE F_0130
+  LDA IDXVAL
+  STA OPIDX
+  JMP X_0130
+F_0130
+;1549: else if (idxhi | opform) opidx = #TNAME;
+  LDA IDXHI
+  ORA OPFORM
+  BEQ F_0131
+  LDA #$61
+  STA OPIDX
+  JMP X_0130
+F_0131
+;1550: else {
+;1551: opval = opval + idxval;
+  LDA OPVAL
+  CLC
+  ADC IDXVAL
+  STA OPVAL
+;1552: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+  CMP IDXVAL
+  BCS F_0132
+  LDA #$02
+  JSR FAILAT
+  DC "this element lies outside its st"
+  DC "ruct",$00
+F_0132
+;1553: }
+X_0130
+;1554: }
+  RTS
+;1557: void reckon() {
+RECKON
+;1558: if (live) emit(#OPHA);
+  LDA LIVE
+  BEQ F_0133
+  LDA #$25
+  JSR EMIT
+F_0133
+;1559: push live;
+  LDA LIVE
+  PHA
+;1560: load();
+  JSR LOAD
+;1561: rest();
+  JSR REST
+;1562: unstow();
+  JSR UNSTOW
+;1563: toidx();
+  JSR TOIDX
+;1564: pop live;
+  PLA
+  STA LIVE
+;1565: if (live) resta();
+  LDA LIVE
+  BEQ F_0134
+  JSR RESTA
+F_0134
+;1566: }
+  RTS
+;1569: void target() {
+TARGET
+;1570: needrw();
+  JSR NEEDRW
+;1571: live = 1;
+  LDA #$01
+  STA LIVE
+;1572: goto varble;
+  JMP VARBLE
+;1573: }
+;1576: void dest() {
+DEST
+;1577: live = 1;
+  LDA #$01
+  STA LIVE
+;1578: if (token = '*') goto deref;
+  LDA TOKEN
+  CMP #$2A
+  BNE F_0135
+  JMP DEREF
+F_0135
+;1579: getnam();
+  JSR GETNAM
+;1580: goto target;
+  JMP TARGET
+;1581: }
+;1584: void byteof() {
+BYTEOF
+;1585: push token;
+  LDA TOKEN
+  PHA
+;1586: advanc();
+  JSR ADVANC
+;1587: wide();
+  JSR WIDE
+;1588: pop i;
+  PLA
+  STA I
+;1589: pick(i);
+  LDA I
+  JSR PICK
+;1590: }
+  RTS
+;1593: void wide() {
+WIDE
+;1594: if (token = #TNAME) {
+  LDA TOKEN
+  CMP #$61
+  BNE F_0136
+;1595: getnam();
+  JSR GETNAM
+;1596: goto widevr;
+  JMP WIDEVR
+;1597: }
+F_0136
+;1598: if (token = '&' or token = #TSTRNG) addrss(); else double();
+  LDA TOKEN
+  CMP #$26
+  BEQ T_0137
+  LDA TOKEN
+  CMP #$22
+  BNE F_0137
+T_0137
+  JSR ADDRSS
+  JMP X_0137
+F_0137
+  JSR DOUBLE
+X_0137
+;1599: opkind = #ARRAY;
+  LDA #$04
+  STA OPKIND
+;1600: }
+  RTS
+;1603: void widevr() {
+WIDEVR
+;1604: path();
+  JSR PATH
+;1605: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+  JSR ISWIDE
+  ORA #$00
+  BNE F_0138
+  JSR FAILN
+  DC "~ is a byte, where two are wante"
+  DC "d",$00
+F_0138
+;1606: }
+  RTS
+;1609: void addrss() {
+ADDRSS
+;1610: if (!accept('&')) {
+  LDA #$26
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0139
+;1611: unnamd('S');
+  LDA #$53
+  JSR UNNAMD
+;1612: addtxt();
+  JSR ADDTXT
+;1613: settle(#ARRAY);
+  LDA #$04
+  JSR SETTLE
+;1614: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;1615: goto advanc;
+  JMP ADVANC
+;1616: }
+F_0139
+;1617: if (token = #TNUMBR) goto getadr;
+  LDA TOKEN
+  CMP #$30
+  BNE F_013A
+  JMP GETADR
+F_013A
+;1618: getnam();
+  JSR GETNAM
+;1619: if (known() = #KONST) notvar();
+  JSR KNOWN
+  CMP #$06
+  BNE F_013B
+  JSR NOTVAR
+F_013B
+;1620: if (kind = #CODE) setvar(0); else path();
+  LDA KIND
+  CMP #$07
+  BNE F_013C
+  LDA #$00
+  JSR SETVAR
+  JMP X_013C
+F_013C
+  JSR PATH
+X_013C
+;1621: }
+  RTS
+;1624: void double() {
+DOUBLE
+;1625: if (token = #TNUMBR) goto getadr;
+  LDA TOKEN
+  CMP #$30
+  BNE F_013D
+  JMP GETADR
+F_013D
+;1626: setlit(litral());
+  JSR LITRAL
+  JSR SETLIT
+;1627: }
+  RTS
+;1630: void getadr() {
+GETADR
+;1631: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+  LDA TOKEN
+  CMP #$30
+  BEQ F_013E
+  JSR FAIL
+  DC "expected an address",$00
+F_013E
+;1632: setlit(numlo);
+  LDA NUMLO
+  JSR SETLIT
+;1633: oplo = numhi;
+  LDA NUMHI
+  STA OPLO
+;1634: advanc();
+  JSR ADVANC
+;1635: }
+  RTS
+;1639: char nkind;             // the kind of the variable or member in hand
+;1640: char type;              // the kind of the variables being declared
+;1641: char tysize;            // their size less one
+;1642: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1643: char taglo, taghi;      // the chain of struct types
+;1644: char tagnam[5];         // the name of the one being defined
+;1645: char mbrlo, mbrhi;      // its members so far
+;1646: char mbrend;            // the offset of their last byte
+;1649: void gettyp() {
+GETTYP
+;1650: tysize = 0;
+  LDA #$00
+  STA TYSIZE
+;1651: if (accept(#KCHAR)) type = #SIMPLE;
+  LDA #$18
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_013F
+  LDA #$01
+  STA TYPE
+  JMP X_013F
+F_013F
+;1652: else if (accept(#KINT)) {
+  LDA #$1A
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0140
+;1653: type = #INTEGR;
+  LDA #$03
+  STA TYPE
+;1654: tysize++;
+  INC TYSIZE
+;1655: } else if (accept(#KSTRCT)) {
+  JMP X_013F
+F_0140
+  LDA #$1B
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0141
+;1656: type = #RECORD;
+  LDA #$05
+  STA TYPE
+;1657: getnam();
+  JSR GETNAM
+;1658: search(0, taghi, taglo);
+  LDA #$00
+  LDY TAGHI
+  LDX TAGLO
+  JSR SEARCH
+;1659: } else { fail(); inline "expected a type"; }
+  JMP X_013F
+F_0141
+  JSR FAIL
+  DC "expected a type",$00
+X_013F
+;1660: }
+  RTS
+;1663: void oftag() {
+OFTAG
+;1664: if (type <> #RECORD) return;
+  LDA TYPE
+  CMP #$05
+  BEQ F_0142
+  RTS
+F_0142
+;1665: if (!symhi) { failn(); inline "there is no struct ~"; }
+  LDA SYMHI
+  BNE F_0143
+  JSR FAILN
+  DC "there is no struct ~",$00
+F_0143
+;1666: tysize = field(#EVALUE);
+  LDA #$0A
+  JSR FIELD
+  STA TYSIZE
+;1667: tylo = peek(#EMORE);
+  LDA #$0B
+  JSR PEEK
+  STA TYLO
+;1668: tyhi = peek(#EMBRHI);
+  LDA #$0C
+  JSR PEEK
+  STA TYHI
+;1669: }
+  RTS
+;1674: void shape(nkind) {
+SHAPE
+  STA NKIND
+;1675: nvalue = tysize;
+  LDA TYSIZE
+  STA NVALUE
+;1676: if (token <> '[') return;
+  LDA TOKEN
+  CMP #$5B
+  BEQ F_0144
+  RTS
+F_0144
+;1677: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+  LDA TYPE
+  CMP #$01
+  BEQ F_0145
+  JSR FAIL
+  DC "only char can make an array",$00
+F_0145
+;1678: advanc();
+  JSR ADVANC
+;1679: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+  LDA NKIND
+  CMP #$02
+  BNE F_0146
+  LDA TOKEN
+  CMP #$5D
+  BNE F_0146
+  LDA NFLAGS
+  ORA #$08
+  STA NFLAGS
+  JMP X_0146
+F_0146
+  JSR LITRAL
+  STA NVALUE
+X_0146
+;1680: expect(']');
+  LDA #$5D
+  JSR EXPECT
+;1681: nkind = #ARRAY;
+  LDA #$04
+  STA NKIND
+;1682: }
+  RTS
+;1685: void retype(i) {
+RETYPE
+  STA I
+;1686: nflags = nflags | #TYPED;
+  LDA NFLAGS
+  ORA #$40
+  STA NFLAGS
+;1687: grow(tylo);
+  LDA TYLO
+  JSR GROW
+;1688: grow(tyhi);
+  LDA TYHI
+  JSR GROW
+;1689: grow(i);
+  LDA I
+  JSR GROW
+;1690: }
+  RTS
+;1694: void defstc() {
+DEFSTC
+;1695: unique();
+  JSR UNIQUE
+;1696: for (X = 5; X:+; X--) tagnam[X] = name[X];
+  LDA #$05
+  TAX
+L_0147
+  TXA
+  BPL T_0147
+  JMP X_0147
+C_0147
+  DEX
+  JMP L_0147
+T_0147
+  LDA NAME,X
+  STA TAGNAM,X
+  JMP C_0147
+X_0147
+;1697: mbrhi = 0;
+  LDA #$00
+  STA MBRHI
+;1698: advanc();
+  JSR ADVANC
+;1699: do {
+T_0148
+;1700: gettyp();
+  JSR GETTYP
+;1701: oftag();
+  JSR OFTAG
+;1702: do defmbr(); while (accept(','));
+T_0149
+  JSR DEFMBR
+C_0149
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE T_0149
+X_0149
+;1703: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;1704: } while (!accept('}'));
+C_0148
+  LDA #$7D
+  JSR ACCEPT
+  ORA #$00
+  BEQ T_0148
+X_0148
+;1705: linklo = taglo;
+  LDA TAGLO
+  STA LINKLO
+;1706: linkhi = taghi;
+  LDA TAGHI
+  STA LINKHI
+;1707: entry(&tagnam);
+  LDY #>TAGNAM
+  LDX #<TAGNAM
+  JSR ENTRY
+;1708: tylo = mbrlo;
+  LDA MBRLO
+  STA TYLO
+;1709: tyhi = mbrhi;
+  LDA MBRHI
+  STA TYHI
+;1710: retype(0);
+  LDA #$00
+  JSR RETYPE
+;1711: nvalue = mbrend;
+  LDA MBREND
+  STA NVALUE
+;1712: settle(#RECORD);
+  LDA #$05
+  JSR SETTLE
+;1713: taglo = newlo;
+  LDA NEWLO
+  STA TAGLO
+;1714: taghi = newhi;
+  LDA NEWHI
+  STA TAGHI
+;1715: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;1716: }
+  RTS
+;1719: void defmbr() {
+DEFMBR
+;1720: anynam();
+  JSR ANYNAM
+;1721: search(0, mbrhi, mbrlo);
+  LDA #$00
+  LDY MBRHI
+  LDX MBRLO
+  JSR SEARCH
+;1722: unique();
+  JSR UNIQUE
+;1723: entry(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR ENTRY
+;1724: shape(type);
+  LDA TYPE
+  JSR SHAPE
+;1725: mbrend = (mbrhi) ? mbrend + 1 : 0;
+  LDA MBRHI
+  BEQ F_014A
+  LDA MBREND
+  CLC
+  ADC #$01
+  JMP X_014A
+F_014A
+  LDA #$00
+X_014A
+  STA MBREND
+;1726: if (mbrhi and !mbrend) bigstc();
+  LDA MBRHI
+  BEQ F_014B
+  LDA MBREND
+  BNE F_014B
+  JSR BIGSTC
+F_014B
+;1727: retype(mbrend);
+  LDA MBREND
+  JSR RETYPE
+;1728: mbrend = mbrend + nvalue;
+  LDA MBREND
+  CLC
+  ADC NVALUE
+  STA MBREND
+;1729: if (A < nvalue) bigstc();
+  CMP NVALUE
+  BCS F_014C
+  JSR BIGSTC
+F_014C
+;1730: settle(nkind);
+  LDA NKIND
+  JSR SETTLE
+;1731: mbrlo = newlo;
+  LDA NEWLO
+  STA MBRLO
+;1732: mbrhi = newhi;
+  LDA NEWHI
+  STA MBRHI
+;1733: }
+  RTS
+;1736: void bigstc() {
+BIGSTC
+;1737: failn(); inline "a struct has at most 256 bytes";
+  JSR FAILN
+  DC "a struct has at most 256 bytes",$00
+;1738: }
+  RTS
+;1742: void path() {
+PATH
+;1743: needvr();
+  JSR NEEDVR
+;1744: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;1745: while (opkind = #RECORD and accept('.')) {
+C_014D
+  LDA OPKIND
+  CMP #$05
+  BNE F_014D
+  LDA #$2E
+  JSR ACCEPT
+  ORA #$00
+  BNE T_014D
+F_014D
+  JMP X_014D
+T_014D
+;1746: anynam();
+  JSR ANYNAM
+;1747: linklo = field(#EMORE);
+  LDA #$0B
+  JSR FIELD
+  STA LINKLO
+;1748: linkhi = peek(#EMBRHI);
+  LDA #$0C
+  JSR PEEK
+  STA LINKHI
+;1749: search(0, linkhi, linklo);
+  LDA #$00
+  LDY LINKHI
+  LDX LINKLO
+  JSR SEARCH
+;1750: if (!symhi) { failn(); inline "the struct has no member ~"; }
+  LDA SYMHI
+  BNE F_014E
+  JSR FAILN
+  DC "the struct has no member ~",$00
+F_014E
+;1751: opval = field(#EOFFST) + opval;
+  LDA #$0D
+  JSR FIELD
+  CLC
+  ADC OPVAL
+  STA OPVAL
+;1752: opkind = kind;
+  LDA KIND
+  STA OPKIND
+;1753: }
+  JMP C_014D
+X_014D
+;1754: }
+  RTS
+;1757: char sizeof() {
+SIZEOF
+;1758: advanc();
+  JSR ADVANC
+;1759: getnam();
+  JSR GETNAM
+;1760: path();
+  JSR PATH
+;1761: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+  LDA #$09
+  JSR FIELD
+  AND #$04
+  CMP #$00
+  BNE F_014F
+  LDA #$09
+  JSR PEEK
+  AND #$08
+  BEQ F_014F
+;1762: failn(); inline "the size of ~ is not declared";
+  JSR FAILN
+  DC "the size of ~ is not declared",$00
+;1763: }
+F_014F
+;1764: if (peek(#EVALUE) + 1) return;
+  LDA #$0A
+  JSR PEEK
+  CLC
+  ADC #$01
+  BEQ F_0150
+  RTS
+F_0150
+;1765: failn(); inline "the size of ~ is 256, which is not a byte";
+  JSR FAILN
+  DC "the size of ~ is 256, which is n"
+  DC "ot a byte",$00
+;1766: }
+  RTS
+;1769: char idxof() {
+IDXOF
+;1770: advanc();
+  JSR ADVANC
+;1771: getnam();
+  JSR GETNAM
+;1772: path();
+  JSR PATH
+;1773: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+  LDA SYMLO
+  CMP OPLO
+  BNE F_0151
+  LDA SYMHI
+  CMP OPHI
+  BNE F_0151
+  JSR FAILN
+  DC "~ is not a member of a struct",$00
+F_0151
+;1774: return opval;
+  LDA OPVAL
+  RTS
+;1775: }
+;1778: zeropage char nz;   // whether the flags N and Z describe the expression's result
+NZ  EQU $E5
+;1781: const char infixs = "+-&|!^";
+;1782: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1785: char infix() {
+INFIX
+;1786: for (X = 0; infixs[X]; X++) {
+  LDA #$00
+  TAX
+L_0152
+  LDA INFIXS,X
+  BNE T_0152
+  JMP X_0152
+C_0152
+  INX
+  JMP L_0152
+T_0152
+;1787: if (A = token) return infixo[X];
+  CMP TOKEN
+  BNE F_0153
+  LDA INFIXO,X
+  RTS
+F_0153
+;1788: }
+  JMP C_0152
+X_0152
+;1789: return 0;
+  LDA #$00
+  RTS
+;1790: }
+;1793: void onterm() {
+ONTERM
+;1794: push A;
+  PHA
+;1795: advanc();
+  JSR ADVANC
+;1796: term();
+  JSR TERM
+;1797: pop i;
+  PLA
+  STA I
+;1798: if (i - #OADC < 2) emit(A + #OCLC);
+  LDA I
+  SEC
+  SBC #$1C
+  CMP #$02
+  BCS F_0154
+  CLC
+  ADC #$23
+  JSR EMIT
+F_0154
+;1799: apply(i);
+  LDA I
   JSR APPLY
-;1160: nz = 1;
+;1800: }
+  RTS
+;1803: void expr() {
+EXPR
+;1804: live = 0;
+  LDA #$00
+  STA LIVE
+;1805: first();
+  JSR FIRST
+;1806: load();
+  JSR LOAD
+;1807: goto rest;
+  JMP REST
+;1808: }
+;1811: void first() {
+FIRST
+;1812: nowide();
+  JSR NOWIDE
+;1813: if (token = '-') setlit(0); else factor();
+  LDA TOKEN
+  CMP #$2D
+  BNE F_0155
+  LDA #$00
+  JSR SETLIT
+  JMP X_0155
+F_0155
+  JSR FACTOR
+X_0155
+;1814: goto narrow;
+  JMP NARROW
+;1815: }
+;1818: void load() {
+LOAD
+;1819: if (opkind = #CODE) goto call;
+  LDA OPKIND
+  CMP #$07
+  BNE F_0156
+  JMP CALL
+F_0156
+;1820: nz = 1;
   LDA #$01
   STA NZ
-;1161: }
-  RTS
-;1164: void call() {
-CALL
-;1165: needfn();
-  JSR NEEDFN
-;1166: begin(#FCALL);
-  LDA #$01
-  JSR BEGIN
-;1167: save();
-  JSR SAVE
-;1168: advanc();
-  JSR ADVANC
-;1169: if (token <> ')') args();
-  LDA TOKEN
-  CMP #$29
-  BEQ F_00FA
-  JSR ARGS
-F_00FA
-;1170: expect(')');
-  LDA #$29
-  JSR EXPECT
-;1171: recall();
-  JSR RECALL
-;1172: onsym(#OJSR);
-  LDA #$25
-  JSR ONSYM
-;1173: level--;
-  DEC LEVEL
-;1174: nz = 0;
+;1821: if (opkind <> #REGSTR) apply(#OLDA);
+  LDA OPKIND
+  CMP #$08
+  BEQ F_0157
+  LDA #$1B
+  JSR APPLY
+  JMP X_0157
+F_0157
+;1822: else if (opval = #KA) nz = 0;
+  LDA OPVAL
+  CMP #$01
+  BNE F_0158
   LDA #$00
   STA NZ
-;1175: }
+  JMP X_0157
+F_0158
+;1823: else emit(opval - #KX + #OTXA);
+  LDA OPVAL
+  SEC
+  SBC #$02
+  CLC
+  ADC #$19
+  JSR EMIT
+X_0157
+;1824: }
   RTS
-;1178: void args() {
+;1827: void rest() {
+REST
+;1828: while (infix()) {
+C_0159
+  JSR INFIX
+  ORA #$00
+  BNE T_0159
+  JMP X_0159
+T_0159
+;1829: onterm(A);
+  JSR ONTERM
+;1830: nz = 1;
+  LDA #$01
+  STA NZ
+;1831: }
+  JMP C_0159
+X_0159
+;1832: }
+  RTS
+;1835: char anyval() {
+ANYVAL
+;1836: live = 0;
+  LDA #$00
+  STA LIVE
+;1837: if (token = '-') setlit(0); else factor();
+  LDA TOKEN
+  CMP #$2D
+  BNE F_015A
+  LDA #$00
+  JSR SETLIT
+  JMP X_015A
+F_015A
+  JSR FACTOR
+X_015A
+;1838: if (iswide()) return;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_015B
+  RTS
+F_015B
+;1839: load();
+  JSR LOAD
+;1840: rest();
+  JSR REST
+;1841: return 0;
+  LDA #$00
+  RTS
+;1842: }
+;1845: void call() {
+CALL
+;1846: needfn();
+  JSR NEEDFN
+;1847: begin(#FCALL);
+  LDA #$01
+  JSR BEGIN
+;1848: save();
+  JSR SAVE
+;1849: advanc();
+  JSR ADVANC
+;1850: if (token <> ')') args();
+  LDA TOKEN
+  CMP #$29
+  BEQ F_015C
+  JSR ARGS
+F_015C
+;1851: expect(')');
+  LDA #$29
+  JSR EXPECT
+;1852: recall();
+  JSR RECALL
+;1853: onsym(#OJSR);
+  LDA #$27
+  JSR ONSYM
+;1854: level--;
+  DEC LEVEL
+;1855: nz = 0;
+  LDA #$00
+  STA NZ
+;1856: }
+  RTS
+;1859: char gap() {
+GAP
+;1860: if (token = '*' and digit() = 36) return accept('*');
+  LDA TOKEN
+  CMP #$2A
+  BNE F_015D
+  JSR DIGIT
+  CMP #$24
+  BNE F_015D
+  LDA #$2A
+  JSR ACCEPT
+  RTS
+F_015D
+;1861: return accept('.');
+  LDA #$2E
+  JSR ACCEPT
+  RTS
+;1862: }
+;1865: void args() {
 ARGS
-;1179: if (!isaddr()) {
-  JSR ISADDR
+;1866: if (!gap() and anyval()) goto loadyx;
+  JSR GAP
   ORA #$00
-  BNE F_00FB
-;1180: expr();
-  JSR EXPR
-;1181: if (!accept(',')) return;
+  BNE F_015E
+  JSR ANYVAL
+  ORA #$00
+  BEQ F_015E
+  JMP LOADYX
+F_015E
+;1867: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_00FC
+  BNE F_015F
   RTS
-F_00FC
-;1182: }
-F_00FB
-;1183: if (isaddr()) {
-  JSR ISADDR
+F_015F
+;1868: if (!gap()) {
+  JSR GAP
   ORA #$00
-  BEQ F_00FD
-;1184: addrss();
-  JSR ADDRSS
-;1185: half(#OLDY, '>');
-  LDA #$19
-  LDY #$3E
-  JSR HALF
-;1186: half(#OLDX, '<');
-  LDA #$18
-  LDY #$3C
-  JSR HALF
-;1187: return;
-  RTS
-;1188: }
-F_00FD
-;1189: term();
-  JSR TERM
-;1190: loady();
+  BNE F_0160
+;1869: live = 1;
+  LDA #$01
+  STA LIVE
+;1870: factor();
+  JSR FACTOR
+;1871: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_0161
+  JMP LOADYX
+F_0161
+;1872: loady();
   JSR LOADY
-;1191: if (!accept(',')) return;
+;1873: }
+F_0160
+;1874: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_00FE
+  BNE F_0162
   RTS
-F_00FE
-;1192: term();
-  JSR TERM
-;1193: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+F_0162
+;1875: nowide();
+  JSR NOWIDE
+;1876: factor();
+  JSR FACTOR
+;1877: if (opkind = #REGSTR and opval = #KX) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0163
+  LDA OPVAL
+  CMP #$02
+  BNE F_0163
+  RTS
+F_0163
+;1878: asterm();
+  JSR ASTERM
+;1879: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_00FF
+  BEQ F_0164
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_00FF
-;1194: apply(#OLDX);
-  LDA #$18
-  JSR APPLY
-;1195: }
-  RTS
-;1198: void loady() {
-LOADY
-;1199: if (opidx = #KY) {
-  LDA OPIDX
-  CMP #$03
-  BNE F_0100
-;1200: emit(#OPHA);
-  LDA #$22
-  JSR EMIT
-;1201: apply(#OLDA);
+F_0164
+;1880: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1202: emit(#OTAY);
+;1881: }
+  RTS
+;1884: void loady() {
+LOADY
+;1885: if (opkind = #REGSTR and opval = #KY) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0165
+  LDA OPVAL
+  CMP #$03
+  BNE F_0165
+  RTS
+F_0165
+;1886: asterm();
+  JSR ASTERM
+;1887: if (byy()) {
+  JSR BYY
+  ORA #$00
+  BEQ F_0166
+;1888: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;1889: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;1890: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1203: emit(#OPLA);
-  LDA #$23
-  JSR EMIT
-;1204: } else apply(#OLDY);
-  JMP X_0100
-F_0100
-  LDA #$19
+;1891: resta();
+  JSR RESTA
+;1892: } else apply(#OLDY);
+  JMP X_0166
+F_0166
+  LDA #$18
   JSR APPLY
-X_0100
-;1205: }
+X_0166
+;1893: }
   RTS
-;1210: zeropage char negate;   // 1 if the test began with !, else 0
-NEGATE  EQU $DD
-;1211: zeropage char truth;    // the branch that is taken if the test is true
-TRUTH  EQU $DE
-;1212: zeropage char way;      // the outcome being branched to: 'T' or 'F'
-WAY  EQU $DF
-;1213: zeropage char away;     // the outcome that leaves the condition by a branch
-AWAY  EQU $E0
-;1214: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
-JOINS  EQU $E1
-;1217: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1218: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1223: void cond(away) {
+;1896: void loadyx() {
+LOADYX
+;1897: half(#OLDY, '>');
+  LDA #$18
+  LDY #$3E
+  JSR HALF
+;1898: half(#OLDX, '<');
+  LDA #$17
+  LDY #$3C
+  JSR HALF
+;1899: }
+  RTS
+;1904: zeropage char negate;   // 1 if the test began with !, else 0
+NEGATE  EQU $E6
+;1905: zeropage char truth;    // the branch that is taken if the test is true
+TRUTH  EQU $E7
+;1906: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+WAY  EQU $E8
+;1907: zeropage char away;     // the outcome that leaves the condition by a branch
+AWAY  EQU $E9
+;1908: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+JOINS  EQU $EA
+;1911: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1912: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1917: void cond(away) {
 COND
   STA AWAY
-;1224: joins = 0;
+;1918: joins = 0;
   LDA #$00
   STA JOINS
-;1225: test();
+;1919: test();
   JSR TEST
-;1226: while (token = #KAND or token = #KOR) {
-C_0101
+;1920: while (token = #KAND or token = #KOR) {
+C_0167
   LDA TOKEN
   CMP #$04
-  BEQ T_0101
+  BEQ T_0167
   LDA TOKEN
   CMP #$05
-  BEQ T_0101
-  JMP X_0101
-T_0101
-;1227: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_0167
+  JMP X_0167
+T_0167
+;1921: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0102
+  BNE F_0168
   LDA #$54
-  JMP X_0102
-F_0102
+  JMP X_0168
+F_0168
   LDA #$46
-X_0102
+X_0168
   STA WAY
-;1228: decide(way);
+;1922: decide(way);
   LDA WAY
   JSR DECIDE
-;1229: if (way <> away) joins = way;
+;1923: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_0103
+  BEQ F_0169
   LDA WAY
   STA JOINS
-F_0103
-;1230: advanc();
+F_0169
+;1924: advanc();
   JSR ADVANC
-;1231: test();
+;1925: test();
   JSR TEST
-;1232: }
-  JMP C_0101
-X_0101
-;1233: decide(away);
+;1926: }
+  JMP C_0167
+X_0167
+;1927: decide(away);
   LDA AWAY
   JSR DECIDE
-;1234: if (joins) define(joins);
+;1928: if (joins) define(joins);
   LDA JOINS
-  BEQ F_0104
+  BEQ F_016A
   LDA JOINS
   JSR DEFINE
-F_0104
-;1235: }
+F_016A
+;1929: }
   RTS
-;1238: void test() {
+;1932: void test() {
 TEST
-;1239: negate = accept('!');
+;1933: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1240: expr();
+;1934: expr();
   JSR EXPR
-;1241: for (X = 0; compar[X]; X++) {
+;1935: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_0105
+L_016B
   LDA COMPAR,X
-  BNE T_0105
-  JMP X_0105
-C_0105
+  BNE T_016B
+  JMP X_016B
+C_016B
   INX
-  JMP L_0105
-T_0105
-;1242: if (A = token) {
+  JMP L_016B
+T_016B
+;1936: if (A = token) {
   CMP TOKEN
-  BNE F_0106
-;1243: truth = compo[X];
+  BNE F_016C
+;1937: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1244: advanc();
-  JSR ADVANC
-;1245: onterm(#OCMP);
-  LDA #$1F
+;1938: onterm(#OCMP);
+  LDA #$22
   JSR ONTERM
-;1246: return;
+;1939: return;
   RTS
-;1247: }
-F_0106
-;1248: }
-  JMP C_0105
-X_0105
-;1249: if (!nz) {
+;1940: }
+F_016C
+;1941: }
+  JMP C_016B
+X_016B
+;1942: if (!nz) {
   LDA NZ
-  BNE F_0107
-;1250: setlit(0);
+  BNE F_016D
+;1943: setlit(0);
   LDA #$00
   JSR SETLIT
-;1251: apply(#OORA);
-  LDA #$1D
+;1944: apply(#OORA);
+  LDA #$1F
   JSR APPLY
-;1252: }
-F_0107
-;1253: if (!accept(':')) truth = #OBNE;
+;1945: }
+F_016D
+;1946: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_0108
+  BNE F_016E
   LDA #$01
   STA TRUTH
-  JMP X_0108
-F_0108
-;1254: else if (accept('+')) truth = #OBPL;
+  JMP X_016E
+F_016E
+;1947: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0109
+  BEQ F_016F
   LDA #$04
   STA TRUTH
-  JMP X_0108
-F_0109
-;1255: else if (accept('-')) truth = #OBMI;
+  JMP X_016E
+F_016F
+;1948: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_010A
+  BEQ F_0170
   LDA #$05
   STA TRUTH
-  JMP X_0108
-F_010A
-;1256: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_016E
+F_0170
+;1949: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_0108
-;1257: }
+X_016E
+;1950: }
   RTS
-;1260: void decide(way) {
+;1953: void decide(way) {
 DECIDE
   STA WAY
-;1261: if (way = 'F') truth = truth ^ 1;
+;1954: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_010B
+  BNE F_0171
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_010B
-;1262: select (truth ^ negate) {
+F_0171
+;1955: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1263: case #ATMOST:
+;1956: case #ATMOST:
   CMP #$06
-  BEQ T_010D
-  JMP F_010D
-T_010D
-;1264: branch(#OBCC, way);
+  BEQ T_0173
+  JMP F_0173
+T_0173
+;1957: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1265: branch(#OBEQ, way);
+;1958: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_010C
-F_010D
-;1266: case #ABOVE:
+  JMP X_0172
+F_0173
+;1959: case #ABOVE:
   CMP #$07
-  BEQ T_010E
-  JMP F_010E
-T_010E
-;1267: fresh();
+  BEQ T_0174
+  JMP F_0174
+T_0174
+;1960: fresh();
   JSR FRESH
-;1268: branch(#OBEQ, 'E');
+;1961: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1269: branch(#OBCS, way);
+;1962: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1270: define('E');
+;1963: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_010C
-F_010E
-;1271: default:
-;1272: branch(A, way);
+  JMP X_0172
+F_0174
+;1964: default:
+;1965: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1273: }
-X_010C
-;1274: }
+;1966: }
+X_0172
+;1967: }
   RTS
-;1277: zeropage char reg;    // the register that is assigned to
-REG  EQU $E2
-;1278: zeropage char post;   // the post-operator, from 0: ++ -- << >>
-POST  EQU $E3
-;1281: void assign() {
+;1970: char reg;    // the register that is assigned to
+;1971: char post;   // the post-operator, from 0: ++ -- << >>
+;1972: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1975: void assign() {
 ASSIGN
-;1282: if (isreg()) goto toreg;
-  JSR ISREG
-  ORA #$00
-  BEQ F_010F
+;1976: if (token - #KA < 3) goto toreg;
+  LDA TOKEN
+  SEC
+  SBC #$01
+  CMP #$03
+  BCS F_0175
   JMP TOREG
-F_010F
-;1283: getnam();
-  JSR GETNAM
-;1284: goto tovar;
+F_0175
+;1977: dest();
+  JSR DEST
+;1978: goto tovar;
   JMP TOVAR
-;1285: }
-;1288: void toreg() {
+;1979: }
+;1982: void toreg() {
 TOREG
-;1289: reg = token;
+;1983: reg = token;
   LDA TOKEN
   STA REG
-;1290: advanc();
+;1984: advanc();
   JSR ADVANC
-;1291: if (accept('=')) {
+;1985: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0110
-;1292: value();
+  BEQ F_0176
+;1986: value();
   JSR VALUE
-;1293: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;1987: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0111
+  BEQ F_0177
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0111
-;1294: return;
+F_0177
+;1988: given(reg);
+  LDA REG
+  JSR GIVEN
+;1989: return;
   RTS
-;1295: }
-F_0110
-;1296: postop();
+;1990: }
+F_0176
+;1991: postop();
   JSR POSTOP
-;1297: if (reg = #KA and post >= 2) emit(post + #OINC);
+;1992: isread(reg);
+  LDA REG
+  JSR ISREAD
+;1993: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_0112
+  BNE F_0178
   LDA POST
   CMP #$02
-  BCC F_0112
+  BCC F_0178
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0112
-F_0112
-;1298: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_0178
+F_0178
+;1994: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_0113
+  BNE F_0179
   LDA POST
   CMP #$02
-  BCS F_0113
-  LDA POST
-  CLC
-  ADC #$0C
-  JSR EMIT
-  JMP X_0112
-F_0113
-;1299: else if (reg = #KY and post < 2) emit(post + #OINY);
-  LDA REG
-  CMP #$03
-  BNE F_0114
-  LDA POST
-  CMP #$02
-  BCS F_0114
+  BCS F_0179
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_0112
-F_0114
-;1300: else goto badreg;
-  JMP BADREG
-X_0112
-;1301: advanc();
-  JSR ADVANC
-;1302: }
-  RTS
-;1305: void badreg() {
-BADREG
-;1306: fail(); inline "A takes only << and >>, and X and Y only ++ and --";
+  JMP X_0178
+F_0179
+;1995: else if (reg = #KY and post < 2) emit(post + #OINY);
+  LDA REG
+  CMP #$03
+  BNE F_017A
+  LDA POST
+  CMP #$02
+  BCS F_017A
+  LDA POST
+  CLC
+  ADC #$10
+  JSR EMIT
+  JMP X_0178
+F_017A
+;1996: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-;1307: }
+X_0178
+;1997: advanc();
+  JSR ADVANC
+;1998: }
   RTS
-;1310: void tovar() {
+;2001: void tovar() {
 TOVAR
-;1311: target();
-  JSR TARGET
-;1312: if (accept('=')) {
+;2002: if (opkind = #INTEGR) goto toint;
+  LDA OPKIND
+  CMP #$03
+  BNE F_017B
+  JMP TOINT
+F_017B
+;2003: narrow();
+  JSR NARROW
+;2004: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0115
-;1313: hold();
+  BEQ F_017C
+;2005: hold();
   JSR HOLD
-;1314: push oplo, ophi, opval, opidx, idxlo, idxhi;
-  LDA OPLO
-  PHA
-  LDA OPHI
-  PHA
-  LDA OPVAL
-  PHA
-  LDA OPIDX
-  PHA
-  LDA IDXLO
-  PHA
-  LDA IDXHI
-  PHA
-;1315: value();
+;2006: stow();
+  JSR STOW
+;2007: value();
   JSR VALUE
-;1316: pop idxhi, idxlo, opidx, opval, ophi, oplo;
-  PLA
-  STA IDXHI
-  PLA
-  STA IDXLO
-  PLA
-  STA OPIDX
-  PLA
-  STA OPVAL
-  PLA
-  STA OPHI
-  PLA
-  STA OPLO
-;1317: store();
+;2008: unstow();
+  JSR UNSTOW
+;2009: store();
   JSR STORE
-;1318: } else if (token = ';') apply(#OSTA);
-  JMP X_0115
-F_0115
+;2010: } else if (token = ';') apply(#OSTA);
+  JMP X_017C
+F_017C
   LDA TOKEN
   CMP #$3B
-  BNE F_0116
-  LDA #$10
+  BNE F_017D
+  LDA #$12
   JSR APPLY
-  JMP X_0115
-F_0116
-;1319: else {
-;1320: postop();
-  JSR POSTOP
-;1321: modify();
-  JSR MODIFY
-;1322: advanc();
-  JSR ADVANC
-;1323: }
-X_0115
-;1324: }
-  RTS
-;1327: void postop() {
-POSTOP
-;1328: if (token = ',') laterv();
+  JMP X_017C
+F_017D
+;2011: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_0117
-  JSR LATERV
-F_0117
-;1329: post = token - #TINC;
+  BNE F_017E
+  JSR PLURAL
+  JMP X_017C
+F_017E
+;2012: else modify();
+  JSR MODIFY
+X_017C
+;2013: }
+  RTS
+;2016: void value() {
+VALUE
+;2017: if (token <> '(') goto expr;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_017F
+  JMP EXPR
+F_017F
+;2018: save();   // before the paths part
+  JSR SAVE
+;2019: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2020: cond('F');
+  LDA #$46
+  JSR COND
+;2021: expect(')');
+  LDA #$29
+  JSR EXPECT
+;2022: expect('?');
+  LDA #$3F
+  JSR EXPECT
+;2023: expr();
+  JSR EXPR
+;2024: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2025: jump('X');
+  LDA #$58
+  JSR JUMP
+;2026: define('F');
+  LDA #$46
+  JSR DEFINE
+;2027: expr();
+  JSR EXPR
+;2028: endlab();
+  JSR ENDLAB
+;2029: }
+  RTS
+;2032: void toint() {
+TOINT
+;2033: if (!accept('=')) goto modify;
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0180
+  JMP MODIFY
+F_0180
+;2034: stow();
+  JSR STOW
+;2035: if (token <> #TNAME) {
+  LDA TOKEN
+  CMP #$61
+  BEQ F_0181
+;2036: wide();
+  JSR WIDE
+;2037: loadyx();
+  JSR LOADYX
+;2038: } else {
+  JMP X_0181
+F_0181
+;2039: getnam();
+  JSR GETNAM
+;2040: if (token = '(') call();
+  LDA TOKEN
+  CMP #$28
+  BNE F_0182
+  JSR CALL
+  JMP X_0182
+F_0182
+;2041: else {
+;2042: widevr();
+  JSR WIDEVR
+;2043: loadyx();
+  JSR LOADYX
+;2044: }
+X_0182
+;2045: }
+X_0181
+;2046: unstow();
+  JSR UNSTOW
+;2047: goto storyx;
+  JMP STORYX
+;2048: }
+;2051: void storyx() {
+STORYX
+;2052: half(#OSTY, '>');
+  LDA #$14
+  LDY #$3E
+  JSR HALF
+;2053: half(#OSTX, '<');
+  LDA #$13
+  LDY #$3C
+  JSR HALF
+;2054: }
+  RTS
+;2057: void plural() {
+PLURAL
+;2058: for (slot = 0; slot < 3; slot++) {
+  LDA #$00
+  STA SLOT
+L_0183
+  LDA SLOT
+  CMP #$03
+  BCC T_0183
+  JMP X_0183
+C_0183
+  INC SLOT
+  JMP L_0183
+T_0183
+;2059: hold();
+  JSR HOLD
+;2060: save();
+  JSR SAVE
+;2061: unhold();
+  JSR UNHOLD
+;2062: stow();
+  JSR STOW
+;2063: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+  LDA SLOT
+  CMP #$02
+  BEQ T_0184
+  LDA OPKIND
+  CMP #$03
+  BEQ T_0184
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0184
+T_0184
+  JMP X_0183
+F_0184
+;2064: getnam();
+  JSR GETNAM
+;2065: target();
+  JSR TARGET
+;2066: if (slot or opkind <> #INTEGR) narrow();
+  LDA SLOT
+  BNE T_0185
+  LDA OPKIND
+  CMP #$03
+  BEQ F_0185
+T_0185
+  JSR NARROW
+F_0185
+;2067: }
+  JMP C_0183
+X_0183
+;2068: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;2069: if (token <> #TNAME) goto nocall;
+  LDA TOKEN
+  CMP #$61
+  BEQ F_0186
+  JMP NOCALL
+F_0186
+;2070: getnam();
+  JSR GETNAM
+;2071: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0187
+  JMP NOCALL
+F_0187
+;2072: call();
+  JSR CALL
+;2073: if (slot = 2) result(#KX);
+  LDA SLOT
+  CMP #$02
+  BNE F_0188
+  LDA #$02
+  JSR RESULT
+F_0188
+;2074: result(#KY);
+  LDA #$03
+  JSR RESULT
+;2075: unstow();
+  JSR UNSTOW
+;2076: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2077: }
+  RTS
+;2080: void nocall() {
+NOCALL
+;2081: fail(); inline "only a call can give several values";
+  JSR FAIL
+  DC "only a call can give several val"
+  DC "ues",$00
+;2082: }
+  RTS
+;2085: void result(reg) {
+RESULT
+  STA REG
+;2086: unstow();
+  JSR UNSTOW
+;2087: if (opkind = #INTEGR) storyx();
+  LDA OPKIND
+  CMP #$03
+  BNE F_0189
+  JSR STORYX
+  JMP X_0189
+F_0189
+;2088: else if (!opidx) apply(reg - #KX + #OSTX);
+  LDA OPIDX
+  BNE F_018A
+  LDA REG
+  SEC
+  SBC #$02
+  CLC
+  ADC #$13
+  JSR APPLY
+  JMP X_0189
+F_018A
+;2089: else {
+;2090: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;2091: emit(reg - #KX + #OTXA);
+  LDA REG
+  SEC
+  SBC #$02
+  CLC
+  ADC #$19
+  JSR EMIT
+;2092: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2093: resta();
+  JSR RESTA
+;2094: }
+X_0189
+;2095: }
+  RTS
+;2098: void postop() {
+POSTOP
+;2099: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;1330: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2100: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_0118
+  BCC F_018B
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_0118
-;1331: }
+F_018B
+;2101: }
   RTS
-;1335: void modify() {
+;2104: void modify() {
 MODIFY
-;1336: if (opidx <> #KY) {
-  LDA OPIDX
+;2105: postop();
+  JSR POSTOP
+;2106: point(0, ophi, oplo);
+  LDA #$00
+  LDY OPHI
+  LDX OPLO
+  JSR POINT
+;2107: if (twofac() or byy()) viaa();
+  JSR TWOFAC
+  ORA #$00
+  BNE T_018C
+  JSR BYY
+  ORA #$00
+  BEQ F_018C
+T_018C
+  JSR VIAA
+  JMP X_018C
+F_018C
+;2108: else if (opkind = #INTEGR) modint();
+  LDA OPKIND
   CMP #$03
-  BEQ F_0119
-;1337: apply(post + #OINC);
+  BNE F_018D
+  JSR MODINT
+  JMP X_018C
+F_018D
+;2109: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-;1338: return;
+X_018C
+;2110: advanc();
+  JSR ADVANC
+;2111: }
   RTS
-;1339: }
-F_0119
-;1340: emit(#OPHA);
-  LDA #$22
+;2114: void modint() {
+MODINT
+;2115: select (post + #OINC) {
+  LDA POST
+  CLC
+  ADC #$08
+;2116: case #OINC:
+  CMP #$08
+  BEQ T_018F
+  JMP F_018F
+T_018F
+;2117: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2118: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_018E
+F_018F
+;2119: case #ODEC:
+  CMP #$09
+  BEQ T_0190
+  JMP F_0190
+T_0190
+;2120: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2121: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2122: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_018E
+F_0190
+;2123: case #OASL:
+  CMP #$0A
+  BEQ T_0191
+  JMP F_0191
+T_0191
+;2124: half(#OASL, '<');
+  LDA #$0A
+  LDY #$3C
+  JSR HALF
+;2125: half(#OROL, '>');
+  LDA #$0C
+  LDY #$3E
+  JSR HALF
+  JMP X_018E
+F_0191
+;2126: default:
+;2127: half(#OLSR, '>');
+  LDA #$0B
+  LDY #$3E
+  JSR HALF
+;2128: half(#OROR, '<');
+  LDA #$0D
+  LDY #$3C
+  JSR HALF
+;2129: }
+X_018E
+;2130: }
+  RTS
+;2133: void carry(slot) {
+CARRY
+  STA SLOT
+;2134: fresh();
+  JSR FRESH
+;2135: branch(#OBNE, 'E');
+  LDA #$01
+  LDY #$45
+  JSR BRANCH
+;2136: half(slot, '>');
+  LDA SLOT
+  LDY #$3E
+  JSR HALF
+;2137: define('E');
+  LDA #$45
+  JSR DEFINE
+;2138: }
+  RTS
+;2141: void viaa() {
+VIAA
+;2142: emit(#OPHA);
+  LDA #$25
   JSR EMIT
-;1341: apply(#OLDA);
-  LDA #$17
+;2143: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+  LDA OPKIND
+  CMP #$03
+  BNE F_0192
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0192
+  INC OPVAL
+F_0192
+;2144: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2145: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_0193
+;2146: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0194
+  DEC OPVAL
+  JMP X_0194
+F_0194
+  INC OPVAL
+X_0194
+;2147: inbyte(4);
+  LDA #$04
+  JSR INBYTE
+;2148: }
+F_0193
+;2149: resta();
+  JSR RESTA
+;2150: }
+  RTS
+;2153: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2156: void inbyte(slot) {
+INBYTE
+  STA SLOT
+;2157: apply(#OLDA);
+  LDA #$1B
   JSR APPLY
-;1342: if (post >= 2) emit(post + #OINC);
+;2158: if (!slot and post < 2) emit(#OCLC);
+  LDA SLOT
+  BNE F_0195
   LDA POST
   CMP #$02
-  BCC F_011A
-  LDA POST
-  CLC
-  ADC #$08
-  JSR EMIT
-  JMP X_011A
-F_011A
-;1343: else {
-;1344: emit(#OCLC);
-  LDA #$20
-  JSR EMIT
-;1345: putop(#OADC);
-  LDA #$1A
-  JSR PUTOP
-;1346: if (post) outln("#$FF"); else outln("#$01");
-  LDA POST
-  BEQ F_011B
-  LDY #>S_011C
-  LDX #<S_011C
-  JSR OUTLN
-  JMP X_011B
-F_011B
-  LDY #>S_011D
-  LDX #<S_011D
-  JSR OUTLN
-X_011B
-;1347: }
-X_011A
-;1348: apply(#OSTA);
-  LDA #$10
-  JSR APPLY
-;1349: emit(#OPLA);
+  BCS F_0195
   LDA #$23
   JSR EMIT
-;1350: }
+F_0195
+;2159: slot = slot + post;
+  LDA SLOT
+  CLC
+  ADC POST
+  STA SLOT
+;2160: if (post >= 2) emit(postby[slot]);
+  LDA POST
+  CMP #$02
+  BCC F_0196
+  LDX SLOT
+  LDA POSTBY,X
+  JSR EMIT
+  JMP X_0196
+F_0196
+;2161: else {
+;2162: putop(#OADC);
+  LDA #$1C
+  JSR PUTOP
+;2163: out('#');
+  LDA #$23
+  JSR OUT
+;2164: hexlin(postby[slot], 0);
+  LDX SLOT
+  LDA POSTBY,X
+  LDY #$00
+  JSR HEXLIN
+;2165: }
+X_0196
+;2166: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2167: }
   RTS
-;1353: void value() {
-VALUE
-;1354: if (token <> '(') goto expr;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_011E
-  JMP EXPR
-F_011E
-;1355: save();   // before the paths part
-  JSR SAVE
-;1356: beglab(#FIF);
-  LDA #$03
-  JSR BEGLAB
-;1357: cond('F');
-  LDA #$46
-  JSR COND
-;1358: expect(')');
-  LDA #$29
-  JSR EXPECT
-;1359: expect('?');
-  LDA #$3F
-  JSR EXPECT
-;1360: expr();
-  JSR EXPR
-;1361: expect(':');
-  LDA #$3A
-  JSR EXPECT
-;1362: jump('X');
-  LDA #$58
-  JSR JUMP
-;1363: define('F');
-  LDA #$46
-  JSR DEFINE
-;1364: expr();
-  JSR EXPR
-;1365: endlab();
-  JSR ENDLAB
-;1366: }
-  RTS
-;1371: void body() {
+;2172: void body() {
 BODY
-;1372: if (!accept('{')) goto stmt;
+;2173: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_011F
+  BNE F_0197
   JMP STMT
-F_011F
-;1373: stmts();
+F_0197
+;2174: stmts();
   JSR STMTS
-;1374: expect('}');
+;2175: expect('}');
   LDA #$7D
   JSR EXPECT
-;1375: }
+;2176: }
   RTS
-;1378: void stmts() {
+;2179: void stmts() {
 STMTS
-;1379: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_0120
+;2180: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_0198
   LDA TOKEN
   CMP #$7D
-  BEQ F_0120
+  BEQ F_0198
   CMP #$00
-  BEQ F_0120
+  BEQ F_0198
   CMP #$0C
-  BEQ F_0120
+  BEQ F_0198
   CMP #$0D
-  BNE T_0120
-F_0120
-  JMP X_0120
-T_0120
+  BNE T_0198
+F_0198
+  JMP X_0198
+T_0198
   JSR STMT
-  JMP C_0120
-X_0120
-;1380: }
+  JMP C_0198
+X_0198
+;2181: }
   RTS
-;1383: void ifst() {
+;2184: void ifst() {
 IFST
-;1384: beglab(#FIF);
+;2185: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;1385: arm();
+;2186: arm();
   JSR ARM
-;1386: if (token <> #KELSE) {
+;2187: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_0121
-;1387: define('F');
+  BEQ F_0199
+;2188: define('F');
   LDA #$46
   JSR DEFINE
-;1388: level--;
+;2189: level--;
   DEC LEVEL
-;1389: return;
+;2190: return;
   RTS
-;1390: }
-F_0121
-;1391: while (token = #KELSE) {
-C_0122
+;2191: }
+F_0199
+;2192: while (token = #KELSE) {
+C_019A
   LDA TOKEN
   CMP #$07
-  BEQ T_0122
-  JMP X_0122
-T_0122
-;1392: jump('X');
+  BEQ T_019A
+  JMP X_019A
+T_019A
+;2193: jump('X');
   LDA #$58
   JSR JUMP
-;1393: define('F');
+;2194: define('F');
   LDA #$46
   JSR DEFINE
-;1394: advanc();
+;2195: advanc();
   JSR ADVANC
-;1395: if (!accept(#KIF)) {
+;2196: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_0123
-;1396: body();
+  BNE F_019B
+;2197: body();
   JSR BODY
-;1397: goto endlab;
+;2198: goto endlab;
   JMP ENDLAB
-;1398: }
-F_0123
-;1399: retest();
+;2199: }
+F_019B
+;2200: retest();
   JSR RETEST
-;1400: arm();
+;2201: arm();
   JSR ARM
-;1401: }
-  JMP C_0122
-X_0122
-;1402: define('F');
+;2202: }
+  JMP C_019A
+X_019A
+;2203: define('F');
   LDA #$46
   JSR DEFINE
-;1403: endlab();
+;2204: endlab();
   JSR ENDLAB
-;1404: }
+;2205: }
   RTS
-;1407: void arm() {
+;2208: void arm() {
 ARM
-;1408: expect('(');
+;2209: expect('(');
   LDA #$28
   JSR EXPECT
-;1409: cond('F');
+;2210: cond('F');
   LDA #$46
   JSR COND
-;1410: expect(')');
+;2211: expect(')');
   LDA #$29
   JSR EXPECT
-;1411: goto body;
+;2212: goto body;
   JMP BODY
-;1412: }
-;1415: void whilst() {
+;2213: }
+;2216: void stray() {
+STRAY
+;2217: warn(#ATTOKN); inline "this else follows no if, and never runs";
+  LDA #$01
+  JSR WARN
+  DC "this else follows no if, and nev"
+  DC "er runs",$00
+;2218: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2219: jump('X');
+  LDA #$58
+  JSR JUMP
+;2220: body();
+  JSR BODY
+;2221: endlab();
+  JSR ENDLAB
+;2222: }
+  RTS
+;2225: void whilst() {
 WHILST
-;1416: beglab(#FLOOP);
+;2226: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;1417: define('C');
+;2227: define('C');
   LDA #$43
   JSR DEFINE
-;1418: expect('(');
+;2228: reads = 0;
+  LDA #$00
+  STA READS
+;2229: expect('(');
   LDA #$28
   JSR EXPECT
-;1419: if (token <> ')') {
+;2230: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_0124
-;1420: cond('T');
+  BEQ F_019C
+;2231: cond('T');
   LDA #$54
   JSR COND
-;1421: jump('X');
+;2232: jump('X');
   LDA #$58
   JSR JUMP
-;1422: define('T');
+;2233: define('T');
   LDA #$54
   JSR DEFINE
-;1423: }
-F_0124
-;1424: goto looped;
+;2234: }
+F_019C
+;2235: goto looped;
   JMP LOOPED
-;1425: }
-;1428: void forst() {
+;2236: }
+;2239: void forst() {
 FORST
-;1429: beglab(#FLOOP);
+;2240: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;1430: expect('(');
+;2241: expect('(');
   LDA #$28
   JSR EXPECT
-;1431: assign();
+;2242: assign();
   JSR ASSIGN
-;1432: expect(';');
+;2243: expect(';');
   LDA #$3B
   JSR EXPECT
-;1433: define('L');
+;2244: define('L');
   LDA #$4C
   JSR DEFINE
-;1434: cond('T');
+;2245: reads = 0;
+  LDA #$00
+  STA READS
+;2246: cond('T');
   LDA #$54
   JSR COND
-;1435: jump('X');
+;2247: jump('X');
   LDA #$58
   JSR JUMP
-;1436: expect(';');
+;2248: expect(';');
   LDA #$3B
   JSR EXPECT
-;1437: define('C');
+;2249: define('C');
   LDA #$43
   JSR DEFINE
-;1438: assign();
+;2250: assign();
   JSR ASSIGN
-;1439: jump('L');
+;2251: jump('L');
   LDA #$4C
   JSR JUMP
-;1440: define('T');
+;2252: define('T');
   LDA #$54
   JSR DEFINE
-;1441: goto looped;
+;2253: goto looped;
   JMP LOOPED
-;1442: }
-;1445: void looped() {
+;2254: }
+;2257: void looped() {
 LOOPED
-;1446: expect(')');
+;2258: expect(')');
   LDA #$29
   JSR EXPECT
-;1447: body();
+;2259: needs[level] = reads;
+  LDA READS
+  LDX LEVEL
+  STA NEEDS,X
+;2260: body();
   JSR BODY
-;1448: jump('C');
+;2261: cycled();
+  JSR CYCLED
+;2262: jump('C');
   LDA #$43
   JSR JUMP
-;1449: endlab();
+;2263: endlab();
   JSR ENDLAB
-;1450: }
+;2264: }
   RTS
-;1453: void dost() {
+;2267: void dost() {
 DOST
-;1454: beglab(#FLOOP);
+;2268: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;1455: define('T');
+;2269: define('T');
   LDA #$54
   JSR DEFINE
-;1456: body();
+;2270: body();
   JSR BODY
-;1457: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2271: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_0125
+  BNE F_019D
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_0125
-;1458: define('C');
+F_019D
+;2272: define('C');
   LDA #$43
   JSR DEFINE
-;1459: expect('(');
+;2273: expect('(');
   LDA #$28
   JSR EXPECT
-;1460: cond('T');
+;2274: cond('T');
   LDA #$54
   JSR COND
-;1461: expect(')');
+;2275: expect(')');
   LDA #$29
   JSR EXPECT
-;1462: expect(';');
+;2276: expect(';');
   LDA #$3B
   JSR EXPECT
-;1463: endlab();
+;2277: endlab();
   JSR ENDLAB
-;1464: }
+;2278: }
   RTS
-;1467: void selst() {
+;2281: void selst() {
 SELST
-;1468: beglab(#FSELCT);
+;2282: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;1469: expect('(');
+;2283: expect('(');
   LDA #$28
   JSR EXPECT
-;1470: expr();
+;2284: expr();
   JSR EXPR
-;1471: expect(')');
+;2285: expect(')');
   LDA #$29
   JSR EXPECT
-;1472: expect('{');
+;2286: expect('{');
   LDA #$7B
   JSR EXPECT
-;1473: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2287: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_0126
+  BEQ F_019E
   JSR FAIL
   DC "a select begins with a case",$00
-F_0126
-;1474: while (accept(#KCASE)) {
-C_0127
+F_019E
+;2288: while (accept(#KCASE)) {
+C_019F
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_0127
-  JMP X_0127
-T_0127
-;1475: casest();
+  BNE T_019F
+  JMP X_019F
+T_019F
+;2289: casest();
   JSR CASEST
-;1476: nz = 0;
+;2290: nz = 0;
   LDA #$00
   STA NZ
-;1477: }
-  JMP C_0127
-X_0127
-;1478: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2291: }
+  JMP C_019F
+X_019F
+;2292: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_0128
+  BNE F_01A0
   JSR FAIL
   DC "a select ends with a default",$00
-F_0128
-;1479: expect(':');
+F_01A0
+;2293: expect(':');
   LDA #$3A
   JSR EXPECT
-;1480: stmts();
+;2294: stmts();
   JSR STMTS
-;1481: expect('}');
+;2295: expect('}');
   LDA #$7D
   JSR EXPECT
-;1482: endlab();
+;2296: endlab();
   JSR ENDLAB
-;1483: }
+;2297: }
   RTS
-;1486: void casest() {
+;2300: void casest() {
 CASEST
-;1487: retest();
+;2301: retest();
   JSR RETEST
-;1488: do {
-T_0129
-;1489: term();
+;2302: do {
+T_01A1
+;2303: term();
   JSR TERM
-;1490: if (!nz or ophi | opval) apply(#OCMP);
+;2304: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_012A
+  BEQ T_01A2
   LDA OPHI
   ORA OPVAL
-  BEQ F_012A
-T_012A
-  LDA #$1F
+  BEQ F_01A2
+T_01A2
+  LDA #$22
   JSR APPLY
-F_012A
-;1491: nz = 0;
+F_01A2
+;2305: nz = 0;
   LDA #$00
   STA NZ
-;1492: branch(#OBEQ, 'T');
+;2306: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;1493: } while (accept(','));
-C_0129
+;2307: } while (accept(','));
+C_01A1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0129
-X_0129
-;1494: expect(':');
+  BNE T_01A1
+X_01A1
+;2308: expect(':');
   LDA #$3A
   JSR EXPECT
-;1495: jump('F');
+;2309: jump('F');
   LDA #$46
   JSR JUMP
-;1496: define('T');
+;2310: define('T');
   LDA #$54
   JSR DEFINE
-;1497: stmts();
+;2311: stmts();
   JSR STMTS
-;1498: jump('X');
+;2312: jump('X');
   LDA #$58
   JSR JUMP
-;1499: define('F');
+;2313: define('F');
   LDA #$46
   JSR DEFINE
-;1500: }
+;2314: }
   RTS
-;1504: zeropage char header;           // whether the file in hand is a header
-HEADER  EQU $E4
-;1505: zeropage char opener;           // the declaration's first token
-OPENER  EQU $E5
-;1506: zeropage char locks;            // #LOCKED if it has const, else 0
-LOCKS  EQU $E6
-;1507: zeropage char shape;            // the kind of the variable being declared
-SHAPE  EQU $E7
-;1508: zeropage char count;            // of parameters, or of an enum's values
-COUNT  EQU $E8
-;1509: zeropage char zpnext, zplast;   // the next free byte of page zero, and the last to use
-ZPNEXT  EQU $E9
-ZPLAST  EQU $EA
-;1510: zeropage char zpfull;           // whether zpnext has gone past $FF
-ZPFULL  EQU $EB
-;1511: char parlo[2], parhi[2];        // the parameters
-;1514: const char parops = {#OSTA, #OSTY, #OSTX};
-;1518: void decl() {
+;2318: char opener;         // the declaration's first token
+;2319: char locks;          // #LOCKED if it has const, else 0
+;2320: char count;          // the value of an enum's constant, or a number of parameters
+;2321: char zpnext;         // the next free byte of page zero
+;2322: char zplast = $FF;   // the last to use
+;2323: char zpfull;         // whether zpnext has gone past $FF
+;2327: void decl() {
 DECL
-;1519: opener = token;
+;2328: opener = token;
   LDA TOKEN
   STA OPENER
-;1520: if (token = #KALIAS or token = #KZPAGE) advanc();
+;2329: if (token >= #KZPAGE) advanc();
   LDA TOKEN
-  CMP #$1A
-  BEQ T_012B
-  LDA TOKEN
-  CMP #$19
-  BNE F_012B
-T_012B
+  CMP #$1D
+  BCC F_01A3
   JSR ADVANC
-F_012B
-;1521: locks = (accept(#KCONST)) ? #LOCKED : 0;
-  LDA #$18
+F_01A3
+;2330: locks = (accept(#KCONST)) ? #LOCKED : 0;
+  LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_012C
+  BEQ F_01A4
   LDA #$01
-  JMP X_012C
-F_012C
+  JMP X_01A4
+F_01A4
   LDA #$00
-X_012C
+X_01A4
   STA LOCKS
-;1522: if (opener <> #KVOID and token <> #KCHAR) { fail(); inline "expected char"; }
+;2331: if (opener = #KVOID) advanc();
   LDA OPENER
-  CMP #$17
-  BEQ F_012D
-  LDA TOKEN
-  CMP #$16
-  BEQ F_012D
-  JSR FAIL
-  DC "expected char",$00
-F_012D
-;1523: advanc();
+  CMP #$19
+  BNE F_01A5
   JSR ADVANC
-;1524: newnam();
+  JMP X_01A5
+F_01A5
+;2332: else {
+;2333: gettyp();
+  JSR GETTYP
+;2334: if (opener = #KSTRCT and token = '{') goto defstc;
+  LDA OPENER
+  CMP #$1B
+  BNE F_01A6
+  LDA TOKEN
+  CMP #$7B
+  BNE F_01A6
+  JMP DEFSTC
+F_01A6
+;2335: oftag();
+  JSR OFTAG
+;2336: }
+X_01A5
+;2337: newnam();
   JSR NEWNAM
-;1525: if (token = '(' and opener - #KCHAR < 2) goto funct;
+;2338: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_012E
+  BNE F_01A7
   LDA OPENER
-  SEC
-  SBC #$16
-  CMP #$02
-  BCS F_012E
+  CMP #$1B
+  BCS F_01A7
   JMP FUNCT
-F_012E
-;1526: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01A7
+;2339: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
-  CMP #$17
-  BNE F_012F
+  CMP #$19
+  BNE F_01A8
   JSR FAILN
   DC "only a function can be void",$00
-F_012F
-;1527: vardef();
+F_01A8
+;2340: vardef();
   JSR VARDEF
-;1528: while (accept(',')) {
-C_0130
+;2341: while (accept(',')) {
+C_01A9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0130
-  JMP X_0130
-T_0130
-;1529: newnam();
+  BNE T_01A9
+  JMP X_01A9
+T_01A9
+;2342: newnam();
   JSR NEWNAM
-;1530: vardef();
+;2343: vardef();
   JSR VARDEF
-;1531: }
-  JMP C_0130
-X_0130
-;1532: expect(';');
+;2344: }
+  JMP C_01A9
+X_01A9
+;2345: expect(';');
   LDA #$3B
   JSR EXPECT
-;1533: }
+;2346: }
   RTS
-;1537: void newnam() {
+;2350: void newnam() {
 NEWNAM
-;1538: if (header and wordln >= 7) {
+;2351: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_0131
+  BEQ F_01AA
   LDA WORDLN
   CMP #$07
-  BCC F_0131
-;1539: loose('N');
+  BCC F_01AA
+;2352: loose('N');
   LDA #$4E
   JSR LOOSE
-;1540: for (X = 5; X:+; X--) word[X] = label[X];
+;2353: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_0132
+L_01AB
   TXA
-  BPL T_0132
-  JMP X_0132
-C_0132
+  BPL T_01AB
+  JMP X_01AB
+C_01AB
   DEX
-  JMP L_0132
-T_0132
+  JMP L_01AB
+T_01AB
   LDA LABEL,X
   STA WORD,X
-  JMP C_0132
-X_0132
-;1541: wordln = 6;
+  JMP C_01AB
+X_01AB
+;2354: wordln = 6;
   LDA #$06
   STA WORDLN
-;1542: }
-F_0131
-;1543: getnam();
+;2355: }
+F_01AA
+;2356: getnam();
   JSR GETNAM
-;1544: }
+;2357: }
   RTS
-;1547: void vardef() {
+;2360: void vardef() {
 VARDEF
-;1548: declar();
+;2361: declar();
   JSR DECLAR
-;1549: nflags = locks;
+;2362: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;1550: shape = (header or opener = #KALIAS) ? #EITHER : #SIMPLE;
+;2363: if (type = #RECORD) retype(0);
+  LDA TYPE
+  CMP #$05
+  BNE F_01AC
+  LDA #$00
+  JSR RETYPE
+F_01AC
+;2364: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_0133
+  BNE T_01AD
   LDA OPENER
-  CMP #$1A
-  BNE F_0133
-T_0133
-  LDA #$03
-  JMP X_0133
-F_0133
-  LDA #$01
-X_0133
-  STA SHAPE
-;1551: if (shape = #SIMPLE and opener <> #KZPAGE) keep(#ATNAME);
-  LDA SHAPE
+  CMP #$1E
+  BNE F_01AD
+T_01AD
+;2365: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  LDA TYPE
   CMP #$01
-  BNE F_0134
-  LDA OPENER
-  CMP #$19
-  BEQ F_0134
-  LDA #$03
-  JSR KEEP
-F_0134
-;1552: if (accept('[')) {
-  LDA #$5B
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_0135
-;1553: if (shape = #SIMPLE or token <> ']') nvalue = litral();
-  LDA SHAPE
-  CMP #$01
-  BEQ T_0136
-  LDA TOKEN
-  CMP #$5D
-  BEQ F_0136
-T_0136
-  JSR LITRAL
-  STA NVALUE
-F_0136
-;1554: expect(']');
-  LDA #$5D
-  JSR EXPECT
-;1555: shape = #ARRAY;
+  BNE F_01AE
   LDA #$02
-  STA SHAPE
-;1556: }
-F_0135
-;1557: if (opener = #KALIAS) locatn();
+  JSR SHAPE
+  JMP X_01AE
+F_01AE
+  LDA TYPE
+  JSR SHAPE
+X_01AE
+;2366: } else {
+  JMP X_01AD
+F_01AD
+;2367: trace(#ATNAME);
+  LDA #$03
+  JSR TRACE
+;2368: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
-  CMP #$1A
-  BNE F_0137
+  CMP #$1D
+  BEQ F_01AF
+  LDA NFLAGS
+  ORA #$02
+  STA NFLAGS
+F_01AF
+;2369: if (opener = #KALIGN) nflags = nflags | #PAGED;
+  LDA OPENER
+  CMP #$1F
+  BNE F_01B0
+  LDA NFLAGS
+  ORA #$10
+  STA NFLAGS
+F_01B0
+;2370: shape(type);
+  LDA TYPE
+  JSR SHAPE
+;2371: }
+X_01AD
+;2372: if (opener = #KALIAS) locatn();
+  LDA OPENER
+  CMP #$1E
+  BNE F_01B1
   JSR LOCATN
-  JMP X_0137
-F_0137
-;1558: else if (token = '=') initl();
+  JMP X_01B1
+F_01B1
+;2373: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_0138
+  BNE F_01B2
   JSR INITL
-  JMP X_0137
-F_0138
-;1559: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01B1
+F_01B2
+;2374: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
-  CMP #$19
-  BNE F_0139
+  CMP #$1D
+  BNE F_01B3
   LDA HEADER
-  BNE F_0139
+  BNE F_01B3
   JSR ZPAGE
-F_0139
-X_0137
-;1560: settle(shape);
-  LDA SHAPE
+F_01B3
+X_01B1
+;2375: settle(nkind);
+  LDA NKIND
   JSR SETTLE
-;1561: }
+;2376: }
   RTS
-;1564: void locatn() {
+;2379: void locatn() {
 LOCATN
-;1565: expect('=');
+;2380: expect('=');
   LDA #$3D
   JSR EXPECT
-;1566: if (token = #TNAME) {
+;2381: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_013A
-;1567: getnam();
+  BNE F_01B4
+;2382: getnam();
   JSR GETNAM
-;1568: needvr();
-  JSR NEEDVR
-;1569: putequ();
+;2383: path();
+  JSR PATH
+;2384: putequ();
   JSR PUTEQU
-;1570: putsym();
-  JSR PUTSYM
-;1571: outeol();
+;2385: putopd();
+  JSR PUTOPD
+;2386: outeol();
   JSR OUTEOL
-;1572: } else {
-  JMP X_013A
-F_013A
-;1573: getadr();
+;2387: } else {
+  JMP X_01B4
+F_01B4
+;2388: getadr();
   JSR GETADR
-;1574: putequ();
+;2389: putequ();
   JSR PUTEQU
-;1575: hexlin(oplo, ophi);
-  LDA OPLO
-  LDY OPHI
+;2390: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
   JSR HEXLIN
-;1576: }
-X_013A
-;1577: }
+;2391: }
+X_01B4
+;2392: }
   RTS
-;1580: void getadr() {
-GETADR
-;1581: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
-  LDA TOKEN
-  CMP #$30
-  BEQ F_013B
-  JSR FAIL
-  DC "expected an address",$00
-F_013B
-;1582: oplo = numlo;
-  LDA NUMLO
-  STA OPLO
-;1583: ophi = numhi;
-  LDA NUMHI
-  STA OPHI
-;1584: advanc();
-  JSR ADVANC
-;1585: }
-  RTS
-;1588: void zpage() {
+;2395: void zpage() {
 ZPAGE
-;1589: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2396: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_013C
+  BNE T_01B5
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_013C
+  BCC T_01B5
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_013C
-T_013C
-;1590: failn(); inline "page zero has no room for ~";
+  BCS F_01B5
+T_01B5
+;2397: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;1591: }
-F_013C
-;1592: putequ();
+;2398: }
+F_01B5
+;2399: putequ();
   JSR PUTEQU
-;1593: hexlin(zpnext, 0);
+;2400: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;1594: zpnext = zpnext + nvalue + 1;
+;2401: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;1595: if (!zpnext) zpfull++;
+;2402: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_013D
+  BNE F_01B6
   INC ZPFULL
-F_013D
-;1596: }
+F_01B6
+;2403: }
   RTS
-;1599: void initl() {
+;2406: void initl() {
 INITL
-;1600: if (shape <> #SIMPLE or opener = #KZPAGE) {
-  LDA SHAPE
-  CMP #$01
-  BNE T_013E
-  LDA OPENER
-  CMP #$19
-  BNE F_013E
-T_013E
-;1601: fail(); inline "no initial value goes with a subscript, zeropage or a header";
+;2407: if (nkind >= #ARRAY or !nflags & #STORED) {
+  LDA NKIND
+  CMP #$04
+  BCS T_01B7
+  LDA NFLAGS
+  AND #$02
+  BNE F_01B7
+T_01B7
+;2408: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
-  DC "script, zeropage or a header",$00
-;1602: }
-F_013E
-;1603: advanc();
+  DC "script, a struct, zeropage or a "
+  DC "header",$00
+;2409: }
+F_01B7
+;2410: advanc();
   JSR ADVANC
-;1604: if (token = #TSTRNG or token = '{') shape = #ARRAY;
+;2411: if (nkind = #INTEGR) {
+  LDA NKIND
+  CMP #$03
+  BNE F_01B8
+;2412: double();
+  JSR DOUBLE
+;2413: nvalue = 0;
+  LDA #$00
+  STA NVALUE
+;2414: append(opval);
+  LDA OPVAL
+  JSR APPEND
+;2415: append(oplo);
+  LDA OPLO
+  JSR APPEND
+;2416: return;
+  RTS
+;2417: }
+F_01B8
+;2418: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_013F
+  BEQ T_01B9
   LDA TOKEN
   CMP #$7B
-  BNE F_013F
-T_013F
-  LDA #$02
-  STA SHAPE
-F_013F
-;1605: if (!accept('{')) goto item;
+  BNE F_01B9
+T_01B9
+  LDA #$04
+  STA NKIND
+F_01B9
+;2419: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0140
+  BNE F_01BA
   JMP ITEM
-F_0140
-;1606: do item(); while (accept(','));
-T_0141
+F_01BA
+;2420: do item(); while (accept(','));
+T_01BB
   JSR ITEM
-C_0141
+C_01BB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0141
-X_0141
-;1607: expect('}');
+  BNE T_01BB
+X_01BB
+;2421: expect('}');
   LDA #$7D
   JSR EXPECT
-;1608: }
+;2422: }
   RTS
-;1611: void item() {
+;2425: void item() {
 ITEM
-;1612: if (token = #TSTRNG) {
+;2426: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_0142
-;1613: addtxt();
+  BNE F_01BC
+;2427: addtxt();
   JSR ADDTXT
-;1614: advanc();
+;2428: advanc();
   JSR ADVANC
-;1615: } else append(litral());
-  JMP X_0142
-F_0142
+;2429: } else append(litral());
+  JMP X_01BC
+F_01BC
   JSR LITRAL
   JSR APPEND
-X_0142
-;1616: }
+X_01BC
+;2430: }
   RTS
-;1619: void funct() {
-FUNCT
-;1620: needfn();
-  JSR NEEDFN
-;1621: push symlo, symhi;
-  LDA SYMLO
-  PHA
-  LDA SYMHI
-  PHA
-;1622: advanc();
-  JSR ADVANC
-;1623: count = 0;
-  LDA #$00
-  STA COUNT
-;1624: if (token <> ')') params();
-  LDA TOKEN
-  CMP #$29
-  BEQ F_0143
-  JSR PARAMS
-F_0143
-;1625: expect(')');
-  LDA #$29
-  JSR EXPECT
-;1626: pop symhi, symlo;
-  PLA
-  STA SYMHI
-  PLA
-  STA SYMLO
-;1627: if (token <> '{') {
-  LDA TOKEN
-  CMP #$7B
-  BEQ F_0144
-;1628: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;1629: return;
-  RTS
-;1630: }
-F_0144
-;1631: nohead();
-  JSR NOHEAD
-;1632: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
-  LDA #$02
-  JSR AROUND
-  ORA #$00
-  BEQ F_0145
-  JSR FAIL
-  DC "a function cannot be defined ins"
-  DC "ide a block",$00
-F_0145
-;1633: locate();
-  JSR LOCATE
-;1634: for (i = 0; i < count; i++) {
-  LDA #$00
-  STA I
-L_0146
-  LDA I
-  CMP COUNT
-  BCC T_0146
-  JMP X_0146
-C_0146
-  INC I
-  JMP L_0146
-T_0146
-;1635: symlo = parlo[i];
-  LDX I
-  LDA PARLO,X
-  STA SYMLO
-;1636: symhi = parhi[X];
-  LDA PARHI,X
-  STA SYMHI
-;1637: onsym(parops[X]);
-  LDA PAROPS,X
-  JSR ONSYM
-;1638: }
-  JMP C_0146
-X_0146
-;1639: begin(#FFUNC);
-  LDA #$02
-  JSR BEGIN
-;1640: body();
-  JSR BODY
-;1641: level--;
-  DEC LEVEL
-;1642: if (reach) emit(#ORTS);
-  LDA REACH
-  BEQ F_0147
-  LDA #$27
-  JSR EMIT
-F_0147
-;1643: }
-  RTS
-;1646: void params() {
-PARAMS
-;1647: do {
-T_0148
-;1648: getnam();
-  JSR GETNAM
-;1649: needsv();
-  JSR NEEDSV
-;1650: needrw();
-  JSR NEEDRW
-;1651: parlo[count] = symlo;
-  LDA SYMLO
-  LDX COUNT
-  STA PARLO,X
-;1652: parhi[X] = symhi;
-  LDA SYMHI
-  STA PARHI,X
-;1653: count++;
-  INC COUNT
-;1654: } while (count < 3 and accept(','));
-C_0148
-  LDA COUNT
-  CMP #$03
-  BCS F_0148
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE T_0148
-F_0148
-X_0148
-;1655: }
-  RTS
-;1658: void nohead() {
-NOHEAD
-;1659: if (header) { fail(); inline "a header holds only declarations"; }
-  LDA HEADER
-  BEQ F_0149
-  JSR FAIL
-  DC "a header holds only declarations"
-  DC $00
-F_0149
-;1660: }
-  RTS
-;1663: void locate() {
-LOCATE
-;1664: if (header) return;
-  LDA HEADER
-  BEQ F_014A
-  RTS
-F_014A
-;1665: if (field(#EFLAGS) & #PLACED) { fail(); inline "this function or label is already defined"; }
-  LDA #$09
-  JSR FIELD
-  AND #$02
-  BEQ F_014B
-  JSR FAIL
-  DC "this function or label is alread"
-  DC "y defined",$00
-F_014B
-;1666: poke(#PLACED, #EFLAGS);
-  LDA #$02
-  LDY #$09
-  JSR POKE
-;1667: symlab();
-  JSR SYMLAB
-;1668: }
-  RTS
-;1671: void enumst() {
+;2433: void enumst() {
 ENUMST
-;1672: advanc();
+;2434: opener = token;
+  LDA TOKEN
+  STA OPENER
+;2435: count = token - #KENUM;
+  LDA TOKEN
+  SEC
+  SBC #$16
+  STA COUNT
+;2436: advanc();
   JSR ADVANC
-;1673: expect('{');
+;2437: expect('{');
   LDA #$7B
   JSR EXPECT
-;1674: count = 0;
-  LDA #$00
-  STA COUNT
-;1675: while () {
-C_014C
-;1676: if (!accept('.')) {
+;2438: while () {
+C_01BD
+;2439: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_014D
-;1677: getnam();
+  BNE F_01BE
+;2440: getnam();
   JSR GETNAM
-;1678: declar();
+;2441: declar();
   JSR DECLAR
-;1679: defcon(count);
+;2442: defcon(count);
   LDA COUNT
   JSR DEFCON
-;1680: }
-F_014D
-;1681: if (!accept(',')) break;
+;2443: }
+F_01BE
+;2444: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_014E
-  JMP X_014C
-F_014E
-;1682: count++;
+  BNE F_01BF
+  JMP X_01BD
+F_01BF
+;2445: if (opener = #KENUM) {
+  LDA OPENER
+  CMP #$16
+  BNE F_01C0
+;2446: count++;
   INC COUNT
-;1683: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2447: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_014F
+  BNE F_01C1
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_014F
-;1684: }
-  JMP C_014C
-X_014C
-;1685: expect('}');
+F_01C1
+;2448: } else {
+  JMP X_01C0
+F_01C0
+;2449: count<<;
+  ASL COUNT
+;2450: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+  LDA COUNT
+  BNE F_01C2
+  JSR FAIL
+  DC "a bitmask has at most 8 values",$00
+F_01C2
+;2451: }
+X_01C0
+;2452: }
+  JMP C_01BD
+X_01BD
+;2453: expect('}');
   LDA #$7D
   JSR EXPECT
-;1686: expect(';');
+;2454: expect(';');
   LDA #$3B
   JSR EXPECT
-;1687: }
+;2455: }
   RTS
-;1690: void defdir() {
+;2458: void defdir() {
 DEFDIR
-;1691: advanc();
+;2459: advanc();
   JSR ADVANC
-;1692: getnam();
+;2460: getnam();
   JSR GETNAM
-;1693: declar();
+;2461: declar();
   JSR DECLAR
-;1694: defcon(litral());
+;2462: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;1695: }
+;2463: }
   RTS
-;1698: void defcon(nvalue) {
+;2466: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;1699: settle(#KONST);
-  LDA #$04
+;2467: settle(#KONST);
+  LDA #$06
   JSR SETTLE
-;1700: if (header) return;
+;2468: if (header) return;
   LDA HEADER
-  BEQ F_0150
+  BEQ F_01C3
   RTS
-F_0150
-;1701: putequ();
+F_01C3
+;2469: putequ();
   JSR PUTEQU
-;1702: hexlin(nvalue, 0);
+;2470: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;1703: }
+;2471: }
   RTS
-;1706: void zpdir() {
+;2474: void zpdir() {
 ZPDIR
-;1707: advanc();
+;2475: advanc();
   JSR ADVANC
-;1708: zpnext = litral();
+;2476: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;1709: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2477: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0151
+  BNE F_01C4
   JSR LITRAL
-  JMP X_0151
-F_0151
+  JMP X_01C4
+F_01C4
   LDA #$FF
-X_0151
+X_01C4
   STA ZPLAST
-;1710: zpfull = 0;
+;2478: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;1711: }
+;2479: }
   RTS
-;1716: void file() {
+;2482: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2483: char parval[2];            // the offset in it
+;2486: const char parops = {#OSTA, #OSTY, #OSTX};
+;2490: void funct() {
+FUNCT
+;2491: if (!header or !symhi) needfn();
+  LDA HEADER
+  BEQ T_01C5
+  LDA SYMHI
+  BNE F_01C5
+T_01C5
+  JSR NEEDFN
+F_01C5
+;2492: push symlo, symhi;
+  LDA SYMLO
+  PHA
+  LDA SYMHI
+  PHA
+;2493: advanc();
+  JSR ADVANC
+;2494: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+  LDA #$00
+  STA PARHI
+  STA PARHI+1
+  STA PARHI+2
+;2495: if (token <> ')') params();
+  LDA TOKEN
+  CMP #$29
+  BEQ F_01C6
+  JSR PARAMS
+F_01C6
+;2496: expect(')');
+  LDA #$29
+  JSR EXPECT
+;2497: pop symhi, symlo;
+  PLA
+  STA SYMHI
+  PLA
+  STA SYMLO
+;2498: if (token <> '{') {
+  LDA TOKEN
+  CMP #$7B
+  BEQ F_01C7
+;2499: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2500: return;
+  RTS
+;2501: }
+F_01C7
+;2502: nohead();
+  JSR NOHEAD
+;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+  LDA #$02
+  JSR AROUND
+  ORA #$00
+  BEQ F_01C8
+  JSR FAIL
+  DC "a function cannot be defined ins"
+  DC "ide a block",$00
+F_01C8
+;2504: locate();
+  JSR LOCATE
+;2505: for (count = 0; count < 3; count++) {
+  LDA #$00
+  STA COUNT
+L_01C9
+  LDA COUNT
+  CMP #$03
+  BCC T_01C9
+  JMP X_01C9
+C_01C9
+  INC COUNT
+  JMP L_01C9
+T_01C9
+;2506: setlit(parval[count]);
+  LDX COUNT
+  LDA PARVAL,X
+  JSR SETLIT
+;2507: oplo = parlo[X];
+  LDA PARLO,X
+  STA OPLO
+;2508: ophi = parhi[X];
+  LDA PARHI,X
+  STA OPHI
+;2509: if (ophi) apply(parops[X]);
+  LDA OPHI
+  BEQ F_01CA
+  LDA PAROPS,X
+  JSR APPLY
+F_01CA
+;2510: }
+  JMP C_01C9
+X_01C9
+;2511: begin(#FFUNC);
+  LDA #$02
+  JSR BEGIN
+;2512: body();
+  JSR BODY
+;2513: level--;
+  DEC LEVEL
+;2514: if (reach) emit(#ORTS);
+  LDA REACH
+  BEQ F_01CB
+  LDA #$29
+  JSR EMIT
+F_01CB
+;2515: }
+  RTS
+;2519: void params() {
+PARAMS
+;2520: count = 0;
+  LDA #$00
+  STA COUNT
+;2521: do {
+T_01CC
+;2522: if (!gap()) {
+  JSR GAP
+  ORA #$00
+  BNE F_01CD
+;2523: getnam();
+  JSR GETNAM
+;2524: needvr();
+  JSR NEEDVR
+;2525: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;2526: if (opkind <> #INTEGR or count = 2) narrow();
+  LDA OPKIND
+  CMP #$03
+  BNE T_01CE
+  LDA COUNT
+  CMP #$02
+  BNE F_01CE
+T_01CE
+  JSR NARROW
+F_01CE
+;2527: needrw();
+  JSR NEEDRW
+;2528: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01CF
+;2529: param(1, 1);
+  LDA #$01
+  LDY #$01
+  JSR PARAM
+;2530: count = 2;
+  LDA #$02
+  STA COUNT
+;2531: }
+F_01CF
+;2532: param(0, count);
+  LDA #$00
+  LDY COUNT
+  JSR PARAM
+;2533: }
+F_01CD
+;2534: count++;
+  INC COUNT
+;2535: } while (count < 3 and accept(','));
+C_01CC
+  LDA COUNT
+  CMP #$03
+  BCS F_01CC
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE T_01CC
+F_01CC
+X_01CC
+;2536: }
+  RTS
+;2539: void param() {
+PARAM
+;2540: parval[Y] = A;
+  STA PARVAL,Y
+;2541: parlo[Y] = oplo;
+  LDA OPLO
+  STA PARLO,Y
+;2542: parhi[Y] = ophi;
+  LDA OPHI
+  STA PARHI,Y
+;2543: }
+  RTS
+;2546: void nohead() {
+NOHEAD
+;2547: if (header) { fail(); inline "a header holds only declarations"; }
+  LDA HEADER
+  BEQ F_01D0
+  JSR FAIL
+  DC "a header holds only declarations"
+  DC $00
+F_01D0
+;2548: }
+  RTS
+;2551: void locate() {
+LOCATE
+;2552: if (header) return;
+  LDA HEADER
+  BEQ F_01D1
+  RTS
+F_01D1
+;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+  LDA #$09
+  JSR FIELD
+  AND #$20
+  BEQ F_01D2
+  JSR FAIL
+  DC "this function or label is alread"
+  DC "y defined",$00
+F_01D2
+;2554: flag(#USED);
+  LDA #$20
+  JSR FLAG
+;2555: symlab();
+  JSR SYMLAB
+;2556: regs = 0;
+  LDA #$00
+  STA REGS
+;2557: }
+  RTS
+;2562: void file() {
 FILE
-;1717: ch = #EOL;
+;2563: ch = #EOL;
   LDA #$0A
   STA CH
-;1718: nextch();
+;2564: nextch();
   JSR NEXTCH
-;1719: advanc();
+;2565: advanc();
   JSR ADVANC
-;1720: while (token <> #TEND) stmt();
-C_0152
+;2566: if (!header) enrol();
+  LDA HEADER
+  BNE F_01D3
+  JSR ENROL
+F_01D3
+;2567: while (token <> #TEND) stmt();
+C_01D4
   LDA TOKEN
   CMP #$00
-  BNE T_0152
-  JMP X_0152
-T_0152
+  BNE T_01D4
+  JMP X_01D4
+T_01D4
   JSR STMT
-  JMP C_0152
-X_0152
-;1721: }
+  JMP C_01D4
+X_01D4
+;2568: }
   RTS
-;1724: void stmt() {
+;2571: void stmt() {
 STMT
-;1725: select (token) {
+;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
-;1726: case #TNAME: goto named;
-  CMP #$61
-  BEQ T_0154
-  JMP F_0154
-T_0154
-  JMP NAMED
-F_0154
-;1727: case '#': goto direct;
-  CMP #$23
-  BEQ T_0155
-  JMP F_0155
-T_0155
-  JMP DIRECT
-F_0155
-;1728: case #KCHAR, #KVOID, #KCONST, #KZPAGE, #KALIAS: goto decl;
-  CMP #$16
-  BEQ T_0156
-  CMP #$17
-  BEQ T_0156
   CMP #$18
-  BEQ T_0156
-  CMP #$19
-  BEQ T_0156
-  CMP #$1A
-  BEQ T_0156
-  JMP F_0156
-T_0156
-  JMP DECL
-F_0156
-;1729: case #KENUM: goto enumst;
-  CMP #$1B
-  BEQ T_0157
-  JMP F_0157
-T_0157
-  JMP ENUMST
-F_0157
-;1730: default: nohead();
-  JSR NOHEAD
-;1731: }
-X_0153
-;1732: select (token) {
+  BCC F_01D5
   LDA TOKEN
-;1733: case #KIF: goto ifst;
+  CMP #$20
+  BCS F_01D5
+  JMP DECL
+F_01D5
+;2573: select (token) {
+  LDA TOKEN
+;2574: case #TNAME: goto named;
+  CMP #$61
+  BEQ T_01D7
+  JMP F_01D7
+T_01D7
+  JMP NAMED
+F_01D7
+;2575: case '#': goto direct;
+  CMP #$23
+  BEQ T_01D8
+  JMP F_01D8
+T_01D8
+  JMP DIRECT
+F_01D8
+;2576: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01D9
+  CMP #$17
+  BEQ T_01D9
+  JMP F_01D9
+T_01D9
+  JMP ENUMST
+F_01D9
+;2577: default: nohead();
+  JSR NOHEAD
+;2578: }
+X_01D6
+;2579: select (token) {
+  LDA TOKEN
+;2580: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_0159
-  JMP F_0159
-T_0159
+  BEQ T_01DB
+  JMP F_01DB
+T_01DB
   JMP IFST
-F_0159
-;1734: case #KWHILE: goto whilst;
+F_01DB
+;2581: case #KELSE: goto stray;
+  CMP #$07
+  BEQ T_01DC
+  JMP F_01DC
+T_01DC
+  JMP STRAY
+F_01DC
+;2582: case #KWHILE: goto whilst;
   CMP #$08
-  BEQ T_015A
-  JMP F_015A
-T_015A
+  BEQ T_01DD
+  JMP F_01DD
+T_01DD
   JMP WHILST
-F_015A
-;1735: case #KFOR: goto forst;
+F_01DD
+;2583: case #KFOR: goto forst;
   CMP #$0A
-  BEQ T_015B
-  JMP F_015B
-T_015B
+  BEQ T_01DE
+  JMP F_01DE
+T_01DE
   JMP FORST
-F_015B
-;1736: case #KDO: goto dost;
+F_01DE
+;2584: case #KDO: goto dost;
   CMP #$09
-  BEQ T_015C
-  JMP F_015C
-T_015C
+  BEQ T_01DF
+  JMP F_01DF
+T_01DF
   JMP DOST
-F_015C
-;1737: case #KSELCT: goto selst;
+F_01DF
+;2585: case #KSELCT: goto selst;
   CMP #$0B
-  BEQ T_015D
-  JMP F_015D
-T_015D
+  BEQ T_01E0
+  JMP F_01E0
+T_01E0
   JMP SELST
-F_015D
-;1738: default: basic();
+F_01E0
+;2586: default: basic();
   JSR BASIC
-;1739: }
-X_0158
-;1740: expect(';');
+;2587: }
+X_01DA
+;2588: expect(';');
   LDA #$3B
   JSR EXPECT
-;1741: }
+;2589: }
   RTS
-;1744: void named() {
+;2592: void named() {
 NAMED
-;1745: getnam();
+;2593: getnam();
   JSR GETNAM
-;1746: if (token = ':') {
+;2594: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_015E
-;1747: needfn();
+  BNE F_01E1
+;2595: needfn();
   JSR NEEDFN
-;1748: locate();
+;2596: locate();
   JSR LOCATE
-;1749: goto advanc;
+;2597: goto advanc;
   JMP ADVANC
-;1750: }
-F_015E
-;1751: nohead();
+;2598: }
+F_01E1
+;2599: nohead();
   JSR NOHEAD
-;1752: if (token = '(') call(); else tovar();
+;2600: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_015F
+  BNE F_01E2
   JSR CALL
-  JMP X_015F
-F_015F
+  JMP X_01E2
+F_01E2
+;2601: else {
+;2602: target();
+  JSR TARGET
+;2603: tovar();
   JSR TOVAR
-X_015F
-;1753: expect(';');
+;2604: }
+X_01E2
+;2605: expect(';');
   LDA #$3B
   JSR EXPECT
-;1754: }
+;2606: }
   RTS
-;1757: void basic() {
+;2609: void basic() {
 BASIC
-;1758: select (token) {
+;2610: select (token) {
   LDA TOKEN
-;1759: case #KA, #KX, #KY: goto toreg;
+;2611: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_0161
+  BEQ T_01E4
   CMP #$02
-  BEQ T_0161
+  BEQ T_01E4
   CMP #$03
-  BEQ T_0161
-  JMP F_0161
-T_0161
-  JMP TOREG
-F_0161
-;1760: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_0162
-  JMP F_0162
-T_0162
-  JMP BRKST
-F_0162
-;1761: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_0163
-  JMP F_0163
-T_0163
-  JMP CONTST
-F_0163
-;1762: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_0164
-  JMP F_0164
-T_0164
-  JMP GOTOST
-F_0164
-;1763: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_0165
-  JMP F_0165
-T_0165
-  JMP RETST
-F_0165
-;1764: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
-  BEQ T_0166
-  JMP F_0166
-T_0166
-T_0167
-  JSR PUSHIT
-C_0167
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0167
-X_0167
-  JMP X_0160
-F_0166
-;1765: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
-  BEQ T_0168
-  JMP F_0168
-T_0168
-T_0169
-  JSR POPIT
-C_0169
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0169
-X_0169
-  JMP X_0160
-F_0168
-;1766: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
-  BEQ T_016A
-  JMP F_016A
-T_016A
-T_016B
-  JSR INLIT
-C_016B
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_016B
-X_016B
-  JMP X_0160
-F_016A
-;1767: case ';': return;
-  CMP #$3B
-  BEQ T_016C
-  JMP F_016C
-T_016C
-  RTS
-F_016C
-;1768: case '*': goto laterp;
+  BEQ T_01E4
   CMP #$2A
-  BEQ T_016D
-  JMP F_016D
-T_016D
-  JMP LATERP
-F_016D
-;1769: case #KSWTCH: fail(); inline "there is no switch: use select";
+  BEQ T_01E4
+  JMP F_01E4
+T_01E4
+  JMP ASSIGN
+F_01E4
+;2612: case #KBREAK: goto brkst;
+  CMP #$0E
+  BEQ T_01E5
+  JMP F_01E5
+T_01E5
+  JMP BRKST
+F_01E5
+;2613: case #KCONT: goto contst;
+  CMP #$0F
+  BEQ T_01E6
+  JMP F_01E6
+T_01E6
+  JMP CONTST
+F_01E6
+;2614: case #KGOTO: goto gotost;
+  CMP #$10
+  BEQ T_01E7
+  JMP F_01E7
+T_01E7
+  JMP GOTOST
+F_01E7
+;2615: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_01E8
+  JMP F_01E8
+T_01E8
+  JMP RETST
+F_01E8
+;2616: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_01E9
+  JMP F_01E9
+T_01E9
+T_01EA
+  JSR PUSHIT
+C_01EA
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01EA
+X_01EA
+  JMP X_01E3
+F_01E9
+;2617: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
+  BEQ T_01EB
+  JMP F_01EB
+T_01EB
+T_01EC
+  JSR POPIT
+C_01EC
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01EC
+X_01EC
+  JMP X_01E3
+F_01EB
+;2618: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_01ED
+  JMP F_01ED
+T_01ED
+T_01EE
+  JSR INLIT
+C_01EE
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01EE
+X_01EE
+  JMP X_01E3
+F_01ED
+;2619: case ';': return;
+  CMP #$3B
+  BEQ T_01EF
+  JMP F_01EF
+T_01EF
+  RTS
+F_01EF
+;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_016E
-  JMP F_016E
-T_016E
+  BEQ T_01F0
+  JMP F_01F0
+T_01F0
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0160
-F_016E
-;1770: default: fail(); inline "expected a statement";
+  JMP X_01E3
+F_01F0
+;2621: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;1771: }
-X_0160
-;1772: }
+;2622: }
+X_01E3
+;2623: }
   RTS
-;1775: void brkst() {
+;2626: void brkst() {
 BRKST
-;1776: i = around(#FSELCT);
+;2627: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;1777: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_016F
+  BNE F_01F1
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_016F
-;1778: goout('X', i);
+F_01F1
+;2629: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;1779: }
+;2630: }
   RTS
-;1782: void contst() {
+;2633: void contst() {
 CONTST
-;1783: i = around(#FLOOP);
+;2634: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;1784: if (!i) { fail(); inline "continue is outside every loop"; }
+;2635: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0170
+  BNE F_01F2
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0170
-;1785: goout('C', i);
+F_01F2
+;2636: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;1786: }
+;2637: }
   RTS
-;1789: void goout() {
+;2640: void goout() {
 GOOUT
-;1790: spell();
+;2641: spell();
   JSR SPELL
-;1791: advanc();
+;2642: advanc();
   JSR ADVANC
-;1792: onlab(#OJMP);
-  LDA #$26
+;2643: onlab(#OJMP);
+  LDA #$28
   JSR ONLAB
-;1793: }
+;2644: }
   RTS
-;1796: void gotost() {
+;2647: void gotost() {
 GOTOST
-;1797: advanc();
+;2648: advanc();
   JSR ADVANC
-;1798: getnam();
+;2649: getnam();
   JSR GETNAM
-;1799: needfn();
+;2650: needfn();
   JSR NEEDFN
-;1800: onsym(#OJMP);
-  LDA #$26
+;2651: onsym(#OJMP);
+  LDA #$28
   JSR ONSYM
-;1801: }
+;2652: }
   RTS
-;1804: void retst() {
+;2655: void retst() {
 RETST
-;1805: advanc();
+;2656: advanc();
   JSR ADVANC
-;1806: if (token <> ';') expr();
+;2657: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0171
-  JSR EXPR
-F_0171
-;1807: if (token = ',') laterv();
-  LDA TOKEN
-  CMP #$2C
-  BNE F_0172
-  JSR LATERV
-F_0172
-;1808: emit(#ORTS);
-  LDA #$27
+  BEQ F_01F3
+  JSR ARGS
+F_01F3
+;2658: emit(#ORTS);
+  LDA #$29
   JSR EMIT
-;1809: }
+;2659: }
   RTS
-;1812: void pushit() {
+;2662: void pushit() {
 PUSHIT
-;1813: advanc();
+;2663: advanc();
   JSR ADVANC
-;1814: if (isaddr()) {
-  JSR ISADDR
+;2664: if (anyval()) {
+  JSR ANYVAL
   ORA #$00
-  BEQ F_0173
-;1815: addrss();
-  JSR ADDRSS
-;1816: half(#OLDA, '>');
-  LDA #$17
+  BEQ F_01F4
+;2665: half(#OLDA, '>');
+  LDA #$1B
   LDY #$3E
   JSR HALF
-;1817: emit(#OPHA);
-  LDA #$22
+;2666: emit(#OPHA);
+  LDA #$25
   JSR EMIT
-;1818: half(#OLDA, '<');
-  LDA #$17
+;2667: half(#OLDA, '<');
+  LDA #$1B
   LDY #$3C
   JSR HALF
-;1819: } else expr();
-  JMP X_0173
-F_0173
-  JSR EXPR
-X_0173
-;1820: emit(#OPHA);
-  LDA #$22
+;2668: }
+F_01F4
+;2669: emit(#OPHA);
+  LDA #$25
   JSR EMIT
-;1821: }
+;2670: }
   RTS
-;1824: void popit() {
+;2673: void popit() {
 POPIT
-;1825: advanc();
+;2674: advanc();
   JSR ADVANC
-;1826: if (accept('*') or accept('.')) {
-  LDA #$2A
-  JSR ACCEPT
+;2675: if (gap()) {
+  JSR GAP
   ORA #$00
-  BNE T_0174
-  LDA #$2E
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_0174
-T_0174
-;1827: emit(#OPLA);
-  LDA #$23
+  BEQ F_01F5
+;2676: emit(#OPLA);
+  LDA #$21
   JSR EMIT
-;1828: return;
+;2677: return;
   RTS
-;1829: }
-F_0174
-;1830: getnam();
-  JSR GETNAM
-;1831: target();
-  JSR TARGET
-;1832: hold();
+;2678: }
+F_01F5
+;2679: dest();
+  JSR DEST
+;2680: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01F6
+;2681: pull();
+  JSR PULL
+;2682: opval++;
+  INC OPVAL
+;2683: } else narrow();
+  JMP X_01F6
+F_01F6
+  JSR NARROW
+X_01F6
+;2684: pull();
+  JSR PULL
+;2685: }
+  RTS
+;2688: void pull() {
+PULL
+;2689: hold();
   JSR HOLD
-;1833: emit(#OPLA);
-  LDA #$23
+;2690: emit(#OPLA);
+  LDA #$21
   JSR EMIT
-;1834: store();
+;2691: store();
   JSR STORE
-;1835: }
+;2692: }
   RTS
-;1838: void inlit() {
+;2695: void inlit() {
 INLIT
-;1839: advanc();
+;2696: advanc();
   JSR ADVANC
-;1840: istext = (token = #TSTRNG) ? 1 : 0;
+;2697: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0175
+  BNE F_01F7
   LDA #$01
-  JMP X_0175
-F_0175
+  JMP X_01F7
+F_01F7
   LDA #$00
-X_0175
+X_01F7
   STA ISTEXT
-;1841: if (istext) {
+;2698: if (istext) {
   LDA ISTEXT
-  BEQ F_0176
-;1842: echo();
+  BEQ F_01F8
+;2699: echo();
   JSR ECHO
-;1843: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2700: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0177
+L_01F9
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0177
-  JMP X_0177
-C_0177
+  BNE T_01F9
+  JMP X_01F9
+C_01F9
   INC TEXTLN
-  JMP L_0177
-T_0177
+  JMP L_01F9
+T_01F9
   JSR DCBYTE
-  JMP C_0177
-X_0177
-;1844: dcbyte(0);
+  JMP C_01F9
+X_01F9
+;2701: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;1845: dcend();
+;2702: dcend();
   JSR DCEND
-;1846: advanc();
+;2703: advanc();
   JSR ADVANC
-;1847: } else if (token = '&') {
-  JMP X_0176
-F_0176
-  LDA TOKEN
-  CMP #$26
-  BNE F_0178
-;1848: addrss();
-  JSR ADDRSS
-;1849: putdc();
+;2704: } else if (atwide()) {
+  JMP X_01F8
+F_01F8
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_01FA
+;2705: wide();
+  JSR WIDE
+;2706: putdc();
   JSR PUTDC
-;1850: out('<');
+;2707: puthlf('<');
   LDA #$3C
+  JSR PUTHLF
+;2708: out(',');
+  LDA #$2C
   JSR OUT
-;1851: putsym();
-  JSR PUTSYM
-;1852: outs(",>");
-  LDY #>S_0179
-  LDX #<S_0179
-  JSR OUTS
-;1853: putsym();
-  JSR PUTSYM
-;1854: outeol();
+;2709: puthlf('>');
+  LDA #$3E
+  JSR PUTHLF
+;2710: outeol();
   JSR OUTEOL
-;1855: } else {
-  JMP X_0176
-F_0178
-;1856: dcbyte(litral());
+;2711: } else {
+  JMP X_01F8
+F_01FA
+;2712: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;1857: dcend();
+;2713: dcend();
   JSR DCEND
-;1858: }
-X_0176
-;1859: }
+;2714: }
+X_01F8
+;2715: }
   RTS
-;1863: zeropage char opens, closes;   // the characters around the file's name
-OPENS  EQU $EC
-CLOSES  EQU $ED
-;1864: zeropage char files;           // how many files have been included
-FILES  EQU $EE
-;1867: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;1870: void direct() {
-DIRECT
-;1871: advanc();
+;2718: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+DINCL  EQU $01
+DDEFIN  EQU $02
+DPRAGM  EQU $03
+DORIGN  EQU $04
+DZPAGE  EQU $05
+DASCII  EQU $06
+DPAD  EQU $07
+DRAM  EQU $08
+DWRITE  EQU $09
+DTABLE  EQU $0A
+;2719: DHIGH, DINVRT};
+DHIGH  EQU $0B
+DINVRT  EQU $0C
+;2720: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2721: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2724: char dirwrd() {
+DIRWRD
+;2725: advanc();
   JSR ADVANC
-;1872: select (key) {
-  LDA KEY
-;1873: case #KINCL: goto includ;
-  CMP #$20
-  BEQ T_017B
-  JMP F_017B
-T_017B
+;2726: Y = 0;
+  LDA #$00
+  TAY
+;2727: for (i = 1; wordln and dirwds[Y]; i++) {
+  LDA #$01
+  STA I
+L_01FB
+  LDA WORDLN
+  BEQ F_01FB
+  LDA DIRWDS,Y
+  BNE T_01FB
+F_01FB
+  JMP X_01FB
+C_01FB
+  INC I
+  JMP L_01FB
+T_01FB
+;2728: for (X = 0; dirwds[Y] = word[X]; X++) {
+  LDA #$00
+  TAX
+L_01FC
+  LDA DIRWDS,Y
+  CMP WORD,X
+  BEQ T_01FC
+  JMP X_01FC
+C_01FC
+  INX
+  JMP L_01FC
+T_01FC
+;2729: if (!A) return i;
+  ORA #$00
+  BNE F_01FD
+  LDA I
+  RTS
+F_01FD
+;2730: Y++;
+  INY
+;2731: }
+  JMP C_01FC
+X_01FC
+;2732: while (dirwds[Y]) Y++;
+C_01FE
+  LDA DIRWDS,Y
+  BNE T_01FE
+  JMP X_01FE
+T_01FE
+  INY
+  JMP C_01FE
+X_01FE
+;2733: Y++;
+  INY
+;2734: }
+  JMP C_01FB
+X_01FB
+;2735: return 0;
+  LDA #$00
+  RTS
+;2736: }
+;2739: void direct() {
+DIRECT
+;2740: select (dirwrd()) {
+  JSR DIRWRD
+;2741: case #DINCL: goto includ;
+  CMP #$01
+  BEQ T_0200
+  JMP F_0200
+T_0200
   JMP INCLUD
-F_017B
-;1874: case #KDEFIN: goto defdir;
-  CMP #$21
-  BEQ T_017C
-  JMP F_017C
-T_017C
+F_0200
+;2742: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_0201
+  JMP F_0201
+T_0201
   JMP DEFDIR
-F_017C
-;1875: case #KPRAGM: goto pragma;
-  CMP #$22
-  BEQ T_017D
-  JMP F_017D
-T_017D
+F_0201
+;2743: case #DPRAGM: goto pragma;
+  CMP #$03
+  BEQ T_0202
+  JMP F_0202
+T_0202
   JMP PRAGMA
-F_017D
-;1876: default: fail(); inline "expected include, define or pragma";
+F_0202
+;2744: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;1877: }
-X_017A
-;1878: }
+;2745: }
+X_01FF
+;2746: }
   RTS
-;1881: void pragma() {
+;2750: void pragma() {
 PRAGMA
-;1882: advanc();
+;2751: select (dirwrd()) {
+  JSR DIRWRD
+;2752: case #DORIGN:
+  CMP #$04
+  BEQ T_0204
+  JMP F_0204
+T_0204
+;2753: atadr();
+  JSR ATADR
+;2754: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2755: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0203
+F_0204
+;2756: case #DZPAGE: zpdir();
+  CMP #$05
+  BEQ T_0205
+  JMP F_0205
+T_0205
+  JSR ZPDIR
+  JMP X_0203
+F_0205
+;2757: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_0206
+  JMP F_0206
+T_0206
+  JSR ASCII
+  JMP X_0203
+F_0206
+;2758: case #DPAD:
+  CMP #$07
+  BEQ T_0207
+  JMP F_0207
+T_0207
+;2759: advanc();
   JSR ADVANC
-;1883: if (key = #KZPAGE) goto zpdir;
-  LDA KEY
-  CMP #$19
-  BNE F_017E
-  JMP ZPDIR
-F_017E
-;1884: if (key >= #KASCII) laterw();
-  LDA KEY
-  CMP #$24
-  BCC F_017F
-  JSR LATERW
-F_017F
-;1885: if (key <> #KORIGN) { fail(); inline "there is no such pragma"; }
-  LDA KEY
-  CMP #$23
-  BEQ F_0180
+;2760: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0203
+F_0207
+;2761: case #DRAM:
+  CMP #$08
+  BEQ T_0208
+  JMP F_0208
+T_0208
+;2762: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2763: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2764: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2765: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_0203
+F_0208
+;2766: case #DWRITE:
+  CMP #$09
+  BEQ T_0209
+  JMP F_0209
+T_0209
+;2767: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_020A
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_020A
+;2768: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;2769: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;2770: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_0203
+F_0209
+;2771: case #DTABLE:
+  CMP #$0A
+  BEQ T_020B
+  JMP F_020B
+T_020B
+;2772: echo();
+  JSR ECHO
+;2773: layout();
+  JSR LAYOUT
+;2774: advanc();
+  JSR ADVANC
+  JMP X_0203
+F_020B
+;2775: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-F_0180
-;1886: advanc();
-  JSR ADVANC
-;1887: getadr();
-  JSR GETADR
-;1888: putop(#OORG);
-  LDA #$24
-  JSR PUTOP
-;1889: hexlin(oplo, ophi);
-  LDA OPLO
-  LDY OPHI
-  JSR HEXLIN
-;1890: }
+;2776: }
+X_0203
+;2777: }
   RTS
-;1893: void includ() {
+;2780: char atadr() {
+ATADR
+;2781: advanc();
+  JSR ADVANC
+;2782: getadr();
+  JSR GETADR
+;2783: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
+  RTS
+;2784: }
+;2787: void ascii() {
+ASCII
+;2788: select (dirwrd()) {
+  JSR DIRWRD
+;2789: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_020D
+  JMP F_020D
+T_020D
+  LDA #$80
+  STA HIGHS
+  JMP X_020C
+F_020D
+;2790: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_020E
+  JMP F_020E
+T_020E
+  LDA #$20
+  STA INVERT
+  JMP X_020C
+F_020E
+;2791: default: fail(); inline "expected high or invert";
+  JSR FAIL
+  DC "expected high or invert",$00
+;2792: }
+X_020C
+;2793: advanc();
+  JSR ADVANC
+;2794: }
+  RTS
+;2798: char opens, closes;   // the characters around the file's name
+;2799: char files;           // how many files have been included
+;2802: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2805: void includ() {
 INCLUD
-;1894: filnam();
+;2806: filnam();
   JSR FILNAM
-;1895: push header, filtyp();
+;2807: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;1896: endlin();
+;2808: endlin();
   JSR ENDLIN
-;1897: entry(&label);
+;2809: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1898: addtxt();
+;2810: addtxt();
   JSR ADDTXT
-;1899: settle(#NOKIND);
+;2811: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1900: begin(#FFILE);
+;2812: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;1901: pop i;
+;2813: pop i;
   PLA
   STA I
-;1902: if (i = 'A') asmfil(); else srcfil(i);
+;2814: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0181
+  BNE F_020F
   JSR ASMFIL
-  JMP X_0181
-F_0181
+  JMP X_020F
+F_020F
   LDA I
   JSR SRCFIL
-X_0181
-;1903: pop header;
+X_020F
+;2815: pop header;
   PLA
   STA HEADER
-;1904: level--;
+;2816: level--;
   DEC LEVEL
-;1905: ch = #EOL;
+;2817: ch = #EOL;
   LDA #$0A
   STA CH
-;1906: pos = 0;
+;2818: pos = 0;
   LDA #$00
   STA POS
-;1907: piece = 0;
+;2819: piece = 0;
   LDA #$00
   STA PIECE
-;1908: advanc();
+;2820: advanc();
   JSR ADVANC
-;1909: }
+;2821: }
   RTS
-;1912: void filnam() {
+;2824: void filnam() {
 FILNAM
-;1913: opens = blanks();
+;2825: opens = blanks();
   JSR BLANKS
   STA OPENS
-;1914: mark(#ATTOKN);
+;2826: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;1915: closes = (opens = '<') ? '>' : '"';
+;2827: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0182
+  BNE F_0210
   LDA #$3E
-  JMP X_0182
-F_0182
+  JMP X_0210
+F_0210
   LDA #$22
-X_0182
+X_0210
   STA CLOSES
-;1916: if (opens = '<' or opens = '"') {
+;2828: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0183
+  BEQ T_0211
   LDA OPENS
   CMP #$22
-  BNE F_0183
-T_0183
-;1917: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0211
+T_0211
+;2829: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0184
+L_0212
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0184
-  JMP X_0184
-C_0184
+  BNE T_0212
+  JMP X_0212
+C_0212
   INC TEXTLN
-  JMP L_0184
-T_0184
-;1918: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0212
+T_0212
+;2830: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0185
+  BCS T_0213
   LDA TEXTLN
   CMP #$3F
-  BNE F_0185
-T_0185
-  JMP X_0184
-F_0185
-;1919: text[textln] = ch;
+  BNE F_0213
+T_0213
+  JMP X_0212
+F_0213
+;2831: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;1920: }
-  JMP C_0184
-X_0184
-;1921: text[textln] = 0;
+;2832: }
+  JMP C_0212
+X_0212
+;2833: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;1922: if (skip(closes)) return;
+;2834: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0186
+  BEQ F_0214
   RTS
-F_0186
-;1923: }
-F_0183
-;1924: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0214
+;2835: }
+F_0211
+;2836: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;1925: }
+;2837: }
   RTS
-;1928: char filtyp() {
+;2840: char filtyp() {
 FILTYP
-;1929: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2841: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0187
+L_0215
   LDA I
   CMP #$14
-  BCS F_0187
+  BCS F_0215
   LDA TEXTLN
   CMP #$04
-  BCS T_0187
-F_0187
-  JMP X_0187
-C_0187
+  BCS T_0215
+F_0215
+  JMP X_0215
+C_0215
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0187
-T_0187
-;1930: X = textln - 4;
+  JMP L_0215
+T_0215
+;2842: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;1931: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2843: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0188
+L_0216
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0188
-  JMP X_0188
-C_0188
+  BEQ T_0216
+  JMP X_0216
+C_0216
   INY
-  JMP L_0188
-T_0188
-;1932: if (!A) {
+  JMP L_0216
+T_0216
+;2844: if (!A) {
   ORA #$00
-  BNE F_0189
-;1933: X = i + 1;
+  BNE F_0217
+;2845: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;1934: return ending[X];
+;2846: return ending[X];
   LDA ENDING,X
   RTS
-;1935: }
-F_0189
-;1936: X++;
+;2847: }
+F_0217
+;2848: X++;
   INX
-;1937: }
-  JMP C_0188
-X_0188
-;1938: }
-  JMP C_0187
-X_0187
-;1939: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2849: }
+  JMP C_0216
+X_0216
+;2850: }
+  JMP C_0215
+X_0215
+;2851: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;1940: }
+;2852: }
   RTS
-;1943: void inside() {
+;2855: void inside() {
 INSIDE
-;1944: select (enter(opens, &text)) {
+;2856: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;1945: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2857: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_018B
-  JMP F_018B
-T_018B
+  BEQ T_0219
+  JMP F_0219
+T_0219
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_018A
-F_018B
-;1946: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0218
+F_0219
+;2858: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_018C
-  JMP F_018C
-T_018C
+  BEQ T_021A
+  JMP F_021A
+T_021A
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_018A
-F_018C
-;1947: default: files++;
+  JMP X_0218
+F_021A
+;2859: default: files++;
   INC FILES
-;1948: }
-X_018A
-;1949: outs(";#begin ");
-  LDY #>S_018D
-  LDX #<S_018D
+;2860: }
+X_0218
+;2861: outs(";#begin ");
+  LDY #>S_021B
+  LDX #<S_021B
   JSR OUTS
-;1950: out(opens);
+;2862: out(opens);
   LDA OPENS
   JSR OUT
-;1951: outs(&text);
+;2863: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;1952: out(closes);
+;2864: out(closes);
   LDA CLOSES
   JSR OUT
-;1953: outeol();
+;2865: outeol();
   JSR OUTEOL
-;1954: }
+;2866: }
   RTS
-;1957: void beyond() {
+;2869: void beyond() {
 BEYOND
-;1958: leave();
+;2870: leave();
   JSR LEAVE
-;1959: outln(";#end");
-  LDY #>S_018E
-  LDX #<S_018E
+;2871: outln(";#end");
+  LDY #>S_021C
+  LDX #<S_021C
   JSR OUTLN
-;1960: }
+;2872: }
   RTS
-;1963: void asmfil() {
+;2875: void asmfil() {
 ASMFIL
-;1964: inside();
+;2876: inside();
   JSR INSIDE
-;1965: while (inchr() <> #EOT) out(A);
-C_018F
+;2877: while (inchr() <> #EOT) {
+C_021D
   JSR INCHR
   CMP #$00
-  BNE T_018F
-  JMP X_018F
-T_018F
+  BNE T_021D
+  JMP X_021D
+T_021D
+;2878: ch = A;
+  STA CH
+;2879: noword();
+  JSR NOWORD
+;2880: while (digit() < 36) {
+C_021E
+  JSR DIGIT
+  CMP #$24
+  BCC T_021E
+  JMP X_021E
+T_021E
+;2881: letter();
+  JSR LETTER
+;2882: out(ch);
+  LDA CH
   JSR OUT
-  JMP C_018F
-X_018F
-;1966: reach = 1;
+;2883: ch = inchr();
+  JSR INCHR
+  STA CH
+;2884: }
+  JMP C_021E
+X_021E
+;2885: if (wordln - 1 < 6 and ch <> '_') sift();
+  LDA WORDLN
+  SEC
+  SBC #$01
+  CMP #$06
+  BCS F_021F
+  LDA CH
+  CMP #$5F
+  BEQ F_021F
+  JSR SIFT
+F_021F
+;2886: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_0220
+  CMP #$0A
+  BEQ F_0220
+  CMP #$00
+  BNE T_0220
+F_0220
+  JMP X_0220
+C_0220
+  JSR INCHR
+  JMP L_0220
+T_0220
+  JSR OUT
+  JMP C_0220
+X_0220
+;2887: outeol();
+  JSR OUTEOL
+;2888: }
+  JMP C_021D
+X_021D
+;2889: reach = 1;
   LDA #$01
   STA REACH
-;1967: beyond();
+;2890: beyond();
   JSR BEYOND
-;1968: }
+;2891: }
   RTS
-;1971: void srcfil() {
+;2894: void srcfil() {
 SRCFIL
-;1972: header = (A = 'H') ? 1 : 0;
+;2895: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0190
+  BNE F_0221
   LDA #$01
-  JMP X_0190
-F_0190
+  JMP X_0221
+F_0221
   LDA #$00
-X_0190
+X_0221
   STA HEADER
-;1973: push fileno, opens, closes;
+;2896: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;1974: inside();
+;2897: inside();
   JSR INSIDE
-;1975: fileno = files;
+;2898: fileno = files;
   LDA FILES
   STA FILENO
-;1976: file();
+;2899: file();
   JSR FILE
-;1977: pop closes, opens, fileno;
+;2900: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;1978: if (header) {
+;2901: if (header) {
   LDA HEADER
-  BEQ F_0191
-;1979: recall();
+  BEQ F_0222
+;2902: recall();
   JSR RECALL
-;1980: for (X = 0; field(X + #EFILE); X++) text[X] = A;
+;2903: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0192
+L_0223
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0192
-  JMP X_0192
-C_0192
+  BNE T_0223
+  JMP X_0223
+C_0223
   INX
-  JMP L_0192
-T_0192
+  JMP L_0223
+T_0223
   STA TEXT,X
-  JMP C_0192
-X_0192
-;1981: text[X] = 0;
+  JMP C_0223
+X_0223
+;2904: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;1982: X = X - 3;
+;2905: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;1983: text[X] = text[X] - 'H' + 'A';
+;2906: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;1984: asmfil();
+;2907: asmfil();
   JSR ASMFIL
-;1985: }
-F_0191
-;1986: beyond();
+;2908: }
+F_0222
+;2909: beyond();
   JSR BEYOND
-;1987: }
+;2910: }
   RTS
-;1992: char answer[15];   // a file's name on the disk
-;1996: void init() {
+;2919: char answer[15];   // a file's name on the disk
+;2923: void init() {
 INIT
-;1997: shown = #BLANK;
+;2924: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;1998: fileno = 0; files = A; header = A;
+;2925: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
-  STA FILES
   STA HEADER
-;1999: level = A; serlo = A; serhi = A;
   STA LEVEL
   STA SERLO
   STA SERHI
-;2000: held = A; savhi = A;
+;2926: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
-;2001: inquot = A; dcfill = A;
+  STA SHELF
+  STA REGS
+;2927: inquot = A; dcfill = A;
   STA INQUOT
   STA DCFILL
-;2002: zpnext = A; zpfull = A;
-  STA ZPNEXT
-  STA ZPFULL
-;2003: zplast = $FF;
-  LDA #$FF
-  STA ZPLAST
-;2004: reach = 1;
+;2928: reach = 1;
   LDA #$01
   STA REACH
-;2005: inikey();
+;2929: donehi = memlo;
+  LDA MEMLO
+  STA DONEHI
+;2930: inikey();
   JSR INIKEY
-;2006: inisym();
+;2931: inisym();
   JSR INISYM
-;2007: }
+;2932: }
   RTS
-;2009: void main() {
+;2934: void main() {
 MAIN
-;2010: outs("Source file? ");
-  LDY #>S_0193
-  LDX #<S_0193
+;2935: outs("Source file? ");
+  LDY #>S_0224
+  LDX #<S_0224
   JSR OUTS
-;2011: if (!ask(&answer)) return;
+;2936: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0194
+  BNE F_0225
   RTS
-F_0194
-;2012: open(&answer);
+F_0225
+;2937: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2013: outs("Output file? ");
-  LDY #>S_0195
-  LDX #<S_0195
+;2938: outs("Output file? ");
+  LDY #>S_0226
+  LDX #<S_0226
   JSR OUTS
-;2014: if (!ask(&answer)) return;
+;2939: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0196
+  BNE F_0227
   RTS
-F_0196
-;2015: create(&answer);
+F_0227
+;2940: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2016: init();
+;2941: init();
   JSR INIT
-;2017: tofile = 1;
+;2942: tofile = 1;
   LDA #$01
   STA TOFILE
-;2018: outln("  PROCESSOR 6502");
-  LDY #>S_0197
-  LDX #<S_0197
+;2943: outln("  PROCESSOR 6502");
+  LDY #>S_0228
+  LDX #<S_0228
   JSR OUTLN
-;2019: file();
+;2944: file();
   JSR FILE
-;2020: layout();
+;2945: layout();
   JSR LAYOUT
-;2021: outln("L_END");
-  LDY #>S_0198
-  LDX #<S_0198
+;2946: if (padded) room(padded - 1);
+  LDA PADDED
+  BEQ F_0229
+  LDA PADDED
+  SEC
+  SBC #$01
+  JSR ROOM
+F_0229
+;2947: outln("L_END");
+  LDY #>S_022A
+  LDX #<S_022A
   JSR OUTLN
-;2022: finish();
+;2948: review();
+  JSR REVIEW
+;2949: finish();
   JSR FINISH
-;2023: outln("Done.");
-  LDY #>S_0199
-  LDX #<S_0199
+;2950: outln("Done.");
+  LDY #>S_022B
+  LDX #<S_022B
   JSR OUTLN
-;2024: }
+;2951: }
   RTS
 ;#at 6 10
 OSHEX
@@ -7628,160 +10312,337 @@ WRNAME
 ;#at 11 48
 S_004E
   DC " is the source",$00
-;#at 0 15
+;#at 0 13
 KEYWDS
   DC "A",$00,"X",$00,"Y",$00,"AND",$00,"OR",$00,"IF",$00,"ELSE",$00,"WHILE",$00,"DO",$00,"FO"
   DC "R",$00,"SELECT",$00,"CASE",$00,"DEFAULT",$00,"BREAK",$00,"CONT"
   DC "INUE",$00,"GOTO",$00,"RETURN",$00,"PUSH",$00,"POP",$00,"INLINE"
-  DC $00,"SWITCH",$00,"CHAR",$00,"VOID",$00,"CONST",$00,"ZEROPAGE"
-  DC $00,"ALIAS",$00,"ENUM",$00,"INT",$00,"STRUCT",$00,"BITMASK",$00,"A"
-  DC "LIGNED",$00,"INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORI"
-  DC "GIN",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"VARTAB"
-  DC "LE",$00,"WRITEBASE",$00
-;#at 0 32
+  DC $00,"SWITCH",$00,"ENUM",$00,"BITMASK",$00,"CHAR",$00,"VOID",$00,"I"
+  DC "NT",$00,"STRUCT",$00,"CONST",$00,"ZEROPAGE",$00,"ALIAS",$00,"A"
+  DC "LIGNED",$00
+;#at 0 29
 SINGLE
   DC "();,=#[]{}+-&|^!<>:?*.@",$00
-;#at 0 33
+;#at 0 30
 PAIR1
   DC "+-<><><=&|!",$00
-;#at 0 34
+;#at 0 31
 PAIR2
   DC "+-<>==>=&|=",$00
-;#at 0 35
+;#at 0 32
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 40
+;#at 0 36
 WORD
   DS 11
-;#at 0 44
+;#at 0 40
 NAME
   DS 7
-;#at 0 68
+;#at 0 58
 LINLO
   DS 4
-;#at 0 68
+;#at 0 58
 LINHI
   DS 4
-;#at 0 68
+;#at 0 58
 COLLO
   DS 4
-;#at 0 68
+;#at 0 58
 COLHI
   DS 4
-;#at 0 94
-S_0055
+;#at 0 84
+S_0054
   DC ": ",$00
-;#at 0 170
-S_0062
-  DC " is outside the bootstrap subset"
-  DC $00
-;#at 0 189
-S_0065
-  DC ": error: ",$00
-;#at 0 224
+;#at 0 129
+PLACE
+  DS 1
+;#at 0 130
+MSGNAM
+  DS 16
+;#at 0 156
+S_005C
+  DC "error: ",$00
+;#at 0 171
+S_005D
+  DC "warning: ",$00
+;#at 0 195
+S_0061
+  DC ": ",$00
+;#at 0 223
+INVERT
+  DS 1
+;#at 0 223
+HIGHS
+  DS 1
+;#at 0 226
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 225
+;#at 0 227
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 293
+;#at 0 302
 KEYAT
-  DS 42
-;#at 0 617
+  DS 33
+;#at 0 672
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
-  DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"INX",$00,"DEX",$00,"INY",$00,"DEY",$00
-  DC "STA",$00,"STX",$00,"STY",$00,"TXA",$00,"TYA",$00,"TAX",$00,"TAY",$00,"LDA",$00
-  DC "LDX",$00,"LDY",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00,"EOR",$00,"CMP",$00
-  DC "CLC",$00,"SEC",$00,"PHA",$00,"PLA",$00,"ORG",$00,"JSR",$00,"JMP",$00,"RTS",$00
-;#at 0 679
-S_00B6
+  DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
+  DC "INY",$00,"DEY",$00,"STA",$00,"STX",$00,"STY",$00,"TAX",$00,"TAY",$00,"LDX",$00
+  DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
+  DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
+  DC "JMP",$00,"RTS",$00
+;#at 0 734
+S_00B7
   DC "  EQU ",$00
-;#at 0 698
-S_00B8
-  DC "  DC ",$00
-;#at 0 741
-S_00C0
-  DC ";#at ",$00
-;#at 0 749
-S_00C2
+;#at 0 752
+S_00B9
   DC "  DS ",$00
-;#at 0 795
+;#at 0 762
+S_00BB
+  DC "  DC ",$00
+;#at 0 803
+ORIGIN
+  DS 1
+;#at 0 804
+DONELO
+  DS 1
+;#at 0 804
+DONEHI
+  DS 1
+;#at 0 805
+PADDED
+  DS 1
+;#at 0 806
+RAM
+  DS 1
+;#at 0 807
+BASLO
+  DS 1
+;#at 0 807
+BASHI
+  DS 1
+;#at 0 808
+RAMLO
+  DS 1
+;#at 0 808
+RAMHI
+  DS 1
+;#at 0 809
+RAMEND
+  DS 1
+;#at 0 810
+SPLIT
+  DS 1
+;#at 0 811
+WBASLO
+  DS 1
+;#at 0 811
+WBASHI
+  DS 1
+;#at 0 875
+S_00CD
+  DC "  EQU ",$00
+;#at 0 884
+S_00D0
+  DC "  ALIGN 256",$00
+;#at 0 907
+S_00D5
+  DC ";#at ",$00
+;#at 0 928
 FKIND
   DS 21
-;#at 0 796
+;#at 0 929
 OWNLO
   DS 21
-;#at 0 796
+;#at 0 929
 OWNHI
   DS 21
-;#at 0 797
+;#at 0 930
 TSTLO
   DS 21
-;#at 0 797
+;#at 0 930
 TSTHI
   DS 21
-;#at 0 800
+;#at 0 933
 LABEL
   DC "L_0000",$00
-;#at 0 801
+;#at 0 934
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1112
+;#at 0 1061
+READS
+  DS 1
+;#at 0 1062
+ATFORK
+  DS 21
+;#at 0 1063
+ATEXIT
+  DS 21
+;#at 0 1064
+NEEDS
+  DS 21
+;#at 0 1067
+WATCHS
+  DC $00,$01,$02,$04
+;#at 0 1068
+LOSTS
+  DC $00,$10,$20,$40
+;#at 0 1150
+HASH2
+  DS 1
+;#at 0 1151
+BIT1
+  DS 1
+;#at 0 1151
+BIT2
+  DS 1
+;#at 0 1152
+FILLO
+  DS 1
+;#at 0 1152
+FILHI
+  DS 1
+;#at 0 1154
+BITSOF
+  DC $01,$02,$04,$08,$10,$20,$40,$80
+;#at 0 1189
+R_00F2
+  DS 1
+;#at 0 1196
+R_00F5
+  DS 1
+;#at 0 1231
+STOWED
+  DS 72
+;#at 0 1425
+NESTED
+  DS 1
+;#at 0 1639
+NKIND
+  DS 1
+;#at 0 1640
+TYPE
+  DS 1
+;#at 0 1641
+TYSIZE
+  DS 1
+;#at 0 1642
+TYLO
+  DS 1
+;#at 0 1642
+TYHI
+  DS 1
+;#at 0 1643
+TAGLO
+  DS 1
+;#at 0 1643
+TAGHI
+  DS 1
+;#at 0 1644
+TAGNAM
+  DS 6
+;#at 0 1645
+MBRLO
+  DS 1
+;#at 0 1645
+MBRHI
+  DS 1
+;#at 0 1646
+MBREND
+  DS 1
+;#at 0 1781
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1113
+;#at 0 1782
 INFIXO
-  DC $1A,$1B,$1C,$1D,$1D,$1E
-;#at 0 1217
+  DC $1C,$1D,$1E,$1F,$1F,$20
+;#at 0 1911
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1218
+;#at 0 1912
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1346
-S_011C
-  DC "#$FF",$00
-;#at 0 1346
-S_011D
-  DC "#$01",$00
-;#at 0 1511
+;#at 0 1970
+REG
+  DS 1
+;#at 0 1971
+POST
+  DS 1
+;#at 0 1972
+SLOT
+  DS 1
+;#at 0 2153
+POSTBY
+  DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
+;#at 0 2318
+OPENER
+  DS 1
+;#at 0 2319
+LOCKS
+  DS 1
+;#at 0 2320
+COUNT
+  DS 1
+;#at 0 2321
+ZPNEXT
+  DS 1
+;#at 0 2322
+ZPLAST
+  DC $FF
+;#at 0 2323
+ZPFULL
+  DS 1
+;#at 0 2482
 PARLO
   DS 3
-;#at 0 1511
+;#at 0 2482
 PARHI
   DS 3
-;#at 0 1514
+;#at 0 2483
+PARVAL
+  DS 3
+;#at 0 2486
 PAROPS
-  DC $10,$12,$11
-;#at 0 1852
-S_0179
-  DC ",>",$00
-;#at 0 1867
+  DC $12,$14,$13
+;#at 0 2720
+DIRWDS
+  DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
+  DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
+  DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
+;#at 0 2798
+OPENS
+  DS 1
+;#at 0 2798
+CLOSES
+  DS 1
+;#at 0 2799
+FILES
+  DS 1
+;#at 0 2802
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 1949
-S_018D
+;#at 0 2861
+S_021B
   DC ";#begin ",$00
-;#at 0 1959
-S_018E
+;#at 0 2871
+S_021C
   DC ";#end",$00
-;#at 0 1992
+;#at 0 2919
 ANSWER
   DS 16
-;#at 0 2010
-S_0193
+;#at 0 2935
+S_0224
   DC "Source file? ",$00
-;#at 0 2013
-S_0195
+;#at 0 2938
+S_0226
   DC "Output file? ",$00
-;#at 0 2018
-S_0197
+;#at 0 2943
+S_0228
   DC "  PROCESSOR 6502",$00
-;#at 0 2021
-S_0198
+;#at 0 2947
+S_022A
   DC "L_END",$00
-;#at 0 2023
-S_0199
+;#at 0 2950
+S_022B
   DC "Done.",$00
 L_END

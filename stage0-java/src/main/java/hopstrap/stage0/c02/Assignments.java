@@ -18,6 +18,7 @@ final class Assignments extends Part {
     if (scan.token.isRegister()) {
       toRegister();
     } else {
+      scan.require(scan.token != Token.STAR, Problem.LATER_OPERATOR);
       scan.takeName();
       toVariable();
     }
@@ -51,6 +52,7 @@ final class Assignments extends Part {
     } else if (scan.token == Token.SEMICOLON) {
       operands.apply("STA", target);
     } else {
+      scan.require(scan.token != Token.COMMA, Problem.LATER_PLURAL);
       modify(postOperator(), target);
       scan.advance();
     }
@@ -63,7 +65,6 @@ final class Assignments extends Part {
       case DECREMENT -> "DEC";
       case SHIFT_LEFT -> "ASL";
       case SHIFT_RIGHT -> "LSR";
-      case COMMA -> throw scan.error(Problem.LATER_PLURAL);
       default -> throw scan.error(Problem.NO_ASSIGNMENT);
     };
   }

@@ -12,8 +12,6 @@ final class Declarations extends Part {
   private final Operands operands;
   private final Constructs constructs;
 
-  boolean inHeader;
-
   /** The next free byte of page zero, and the last that may be used. */
   private int zeroPage;
 
@@ -53,7 +51,7 @@ final class Declarations extends Part {
 
   /** Existing headers declare names that are too long to use. Each gets a stand-in. */
   private void takeNewName() {
-    if (inHeader && scan.word.length() > 6) {
+    if (symbols.inHeader && scan.word.length() > 6) {
       scan.word = frames.fresh('N');
     }
     scan.takeName();
@@ -63,10 +61,11 @@ final class Declarations extends Part {
   private void variable(Token modifier, boolean readOnly) {
     Symbol symbol = symbols.declare();
     symbol.readOnly = readOnly;
-    if (!inHeader && modifier != Token.ALIAS && modifier != Token.ZEROPAGE) {
-      symbols.store(symbol);
+    if (!symbols.inHeader && modifier != Token.ALIAS) {
+      symbols.trace();
+      symbol.stored = modifier != Token.ZEROPAGE;
     }
-    Kind kind = inHeader || modifier == Token.ALIAS ? Kind.EITHER : Kind.BYTE;
+    Kind kind = symbols.inHeader || modifier == Token.ALIAS ? Kind.EITHER : Kind.BYTE;
     if (scan.accept(Token.OPEN_BRACKET)) {
       if (kind == Kind.BYTE || scan.token != Token.CLOSE_BRACKET) {
         symbol.value = operands.literal();
@@ -81,7 +80,7 @@ final class Declarations extends Part {
       scan.require(kind == Kind.BYTE && modifier != Token.ZEROPAGE, Problem.INITIAL_VALUE);
       scan.advance();
       kind = initial(symbol);
-    } else if (modifier == Token.ZEROPAGE && !inHeader) {
+    } else if (modifier == Token.ZEROPAGE && !symbols.inHeader) {
       scan.require(zeroPage + symbol.value <= zeroPageLast, Problem.ZERO_PAGE_FULL);
       out.equate(symbol.name, Output.hex(zeroPage));
       zeroPage += symbol.value + 1;
@@ -130,7 +129,8 @@ final class Declarations extends Part {
 
   /** function = name "(" [ parameters ] ")" ( ";" | "{" { statement } "}" ), with the name taken */
   private void function() {
-    Symbol function = symbols.code();
+    // Existing headers declare functions under the names of variables. The variable stays.
+    Symbol function = symbols.inHeader && symbols.isDeclared() ? symbols.find() : symbols.code();
     scan.advance();
     List<String> parameters = scan.token == Token.CLOSE ? List.of() : parameters();
     scan.expect(Token.CLOSE);
@@ -138,7 +138,7 @@ final class Declarations extends Part {
       scan.expect(Token.SEMICOLON);
       return;
     }
-    scan.require(!inHeader, Problem.HEADER);
+    scan.require(!symbols.inHeader, Problem.HEADER);
     scan.require(!frames.inBlock(), Problem.NESTED_FUNCTION);
     place(function);
     for (int i = 0; i < parameters.size(); i++) {
@@ -156,6 +156,7 @@ final class Declarations extends Part {
   private List<String> parameters() {
     List<String> parameters = new ArrayList<>();
     do {
+      operands.refuseGap();
       scan.takeName();
       scan.require(!symbols.simple().readOnly, Problem.READ_ONLY);
       parameters.add(scan.name);
@@ -165,7 +166,7 @@ final class Declarations extends Part {
 
   /** Defines a function or a label here. */
   void place(Symbol code) {
-    if (!inHeader) {
+    if (!symbols.inHeader) {
       scan.require(!code.defined, Problem.REDEFINED);
       code.defined = true;
       out.label(code.name);
@@ -199,7 +200,7 @@ final class Declarations extends Part {
   private void constant(Symbol symbol, int value) {
     symbol.kind = Kind.CONSTANT;
     symbol.value = value;
-    if (!inHeader) {
+    if (!symbols.inHeader) {
       out.equate(symbol.name, Output.hex(value));
     }
   }

@@ -62,8 +62,8 @@ final class Directives extends Part {
     if (letter == 'A') {
       within(name, library, this::copy);
     } else {
-      boolean outerIsHeader = declarations.inHeader;
-      declarations.inHeader = letter == 'H';
+      boolean outerIsHeader = symbols.inHeader;
+      symbols.inHeader = letter == 'H';
       String assembly = name.substring(0, type) + (name.charAt(type) == 'H' ? "A02" : "a02");
       within(
           name,
@@ -74,7 +74,7 @@ final class Directives extends Part {
               within(assembly, library, this::copy);
             }
           });
-      declarations.inHeader = outerIsHeader;
+      symbols.inHeader = outerIsHeader;
     }
     frames.close();
     scan.in.column = 0;

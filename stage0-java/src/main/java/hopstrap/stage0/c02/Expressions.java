@@ -32,21 +32,31 @@ final class Expressions extends Part {
    * @return whether the flags N and Z describe the result
    */
   boolean expression() {
-    boolean flags = first();
+    return rest(first(false));
+  }
+
+  /** An expression, where the later language may take a value of two bytes. */
+  void anyValue() {
+    rest(first(true));
+  }
+
+  private boolean rest(boolean flagsOfFirst) {
+    boolean flags = flagsOfFirst;
     for (String mnemonic; (mnemonic = OPERATORS.get(scan.token)) != null; ) {
       Token operator = scan.token;
       scan.advance();
+      Operand term = operands.term();
       if (operator == Token.PLUS || operator == Token.MINUS) {
         out.emit(operator == Token.PLUS ? "CLC" : "SEC");
       }
-      operands.apply(mnemonic, operands.term());
+      operands.apply(mnemonic, term);
       flags = true;
     }
     return flags;
   }
 
   /** first = register | call | term | nothing, which is 0, before a "-" */
-  private boolean first() {
+  private boolean first(boolean mayBeWide) {
     Token token = scan.token;
     if (token.isRegister()) {
       scan.advance();
@@ -56,7 +66,7 @@ final class Expressions extends Part {
       return token != Token.A;
     }
     if (token != Token.NAME) {
-      operands.apply("LDA", token == Token.MINUS ? Operand.ZERO : operands.term());
+      operands.apply("LDA", token == Token.MINUS ? Operand.ZERO : operands.term(mayBeWide));
       return true;
     }
     scan.takeName();
@@ -64,7 +74,7 @@ final class Expressions extends Part {
       call();
       return false;
     }
-    operands.apply("LDA", operands.variable());
+    operands.apply("LDA", operands.variable(mayBeWide));
     return true;
   }
 
@@ -85,7 +95,8 @@ final class Expressions extends Part {
   /** arguments = address | expression [ "," ( address | term [ "," term ] ) ] */
   private void arguments() {
     if (!operands.atAddress()) {
-      expression();
+      operands.refuseGap();
+      anyValue();
       if (!scan.accept(Token.COMMA)) {
         return;
       }
@@ -96,7 +107,8 @@ final class Expressions extends Part {
       out.emit("LDX", "#<" + address);
       return;
     }
-    loadY(operands.term());
+    operands.refuseGap();
+    loadY(operands.term(true));
     if (scan.accept(Token.COMMA)) {
       Operand third = operands.term();
       scan.require(third.index().isEmpty(), Problem.THIRD_ARGUMENT);

@@ -33,7 +33,7 @@ final class Operands extends Part {
     }
     scan.require(!LATER_PREFIXES.contains(scan.token), Problem.LATER_OPERATOR);
     scan.require(scan.token == Token.NUMBER, Problem.NO_LITERAL);
-    scan.require(scan.number <= 0xFF, Problem.LATER_INT);
+    scan.require(scan.number <= 0xFF, Problem.WIDE);
     int value = scan.number;
     scan.advance();
     return value;
@@ -41,24 +41,46 @@ final class Operands extends Part {
 
   /** term = variable | literal */
   Operand term() {
+    return term(false);
+  }
+
+  /** The same, where the later language may take a value of two bytes. */
+  Operand term(boolean mayBeWide) {
     if (scan.token == Token.NAME) {
       scan.takeName();
       scan.require(scan.token != Token.OPEN, Problem.LATE_CALL);
-      return variable();
+      return variable(mayBeWide);
+    }
+    if (mayBeWide) {
+      refuseWord();
     }
     scan.require(!scan.token.isRegister(), Problem.LATER_REGISTER);
-    scan.require(!atAddress(), Problem.LATER_INT);
+    return Operand.literal(literalTerm());
+  }
+
+  /** A literal where a variable could stand too. */
+  private int literalTerm() {
+    scan.require(!atAddress(), Problem.WIDE);
     scan.require(
         scan.token == Token.NUMBER
             || scan.token == Token.HASH
             || LATER_PREFIXES.contains(scan.token),
         Problem.NO_TERM);
-    return Operand.literal(literal());
+    return literal();
+  }
+
+  void refuseWord() {
+    scan.require(scan.token != Token.NUMBER || scan.number <= 0xFF, Problem.LATER_INT);
+  }
+
+  void refuseGap() {
+    scan.require(scan.token != Token.DOT && scan.token != Token.STAR, Problem.LATER_GAP);
   }
 
   /** variable = name [ "[" subscript "]" ], with the name already taken */
-  Operand variable() {
+  Operand variable(boolean mayBeWide) {
     if (scan.token != Token.OPEN_BRACKET) {
+      scan.require(!mayBeWide || symbols.variable().kind != Kind.ARRAY, Problem.LATER_ARRAY);
       return new Operand(symbols.simple().name, "");
     }
     Symbol array = symbols.variable();
@@ -84,14 +106,14 @@ final class Operands extends Part {
       return new Operand(array, symbols.simple().name);
     }
     scan.require(scan.token != Token.MINUS, Problem.LATER_SUBSCRIPT);
-    int offset = literal();
+    int offset = literalTerm();
     return new Operand(offset == 0 ? array : array + "+" + offset, "");
   }
 
   /** target = variable, which is not const, with the name already taken */
   Operand target() {
     scan.require(!symbols.variable().readOnly, Problem.READ_ONLY);
-    return variable();
+    return variable(false);
   }
 
   boolean atAddress() {
@@ -101,6 +123,7 @@ final class Operands extends Part {
   /** address = "&" name | string */
   String address() {
     if (scan.accept(Token.AMPERSAND)) {
+      scan.require(scan.token != Token.NUMBER, Problem.LATER_INT);
       scan.takeName();
       scan.require(symbols.find().kind != Kind.CONSTANT, Problem.NOT_VARIABLE);
       return scan.name;

@@ -6,8 +6,8 @@ import static hopstrap.stage0.c02.Problem.Place.NAME;
 import static hopstrap.stage0.c02.Problem.Place.TOKEN;
 
 /**
- * The errors. In a sentence, {@code ~} stands for the last name, {@code ^} for the missing token or
- * file, and {@code %} for the words that refuse a feature of the later language.
+ * The errors. In a sentence, {@code ~} stands for the last name in quotes, {@code ^} for the
+ * missing token or file, and {@code %} for the words that refuse a feature of the later language.
  */
 enum Problem {
   CHARACTER(HERE, "this character cannot stand here"),
@@ -31,6 +31,7 @@ enum Problem {
   TOO_DEEP(TOKEN, "constructs, calls and includes nest at most 20 deep"),
   NO_TERM(TOKEN, "expected a variable, a literal or a constant"),
   NO_LITERAL(TOKEN, "expected a literal or a constant"),
+  WIDE(TOKEN, "this value has two bytes, where one is wanted"),
   NOT_CONSTANT(NAME, "~ is not a constant"),
   BARE_CONSTANT(NAME, "~ is a constant: put # before it"),
   NOT_VARIABLE(NAME, "~ is not a variable"),
@@ -50,10 +51,10 @@ enum Problem {
   NO_DEFAULT(TOKEN, "a select ends with a default"),
   BREAK(TOKEN, "break is outside every loop and select"),
   CONTINUE(TOKEN, "continue is outside every loop"),
-  NO_TYPE(TOKEN, "expected char"),
+  NO_TYPE(TOKEN, "expected a type"),
   VOID(NAME, "only a function can be void"),
   NESTED_FUNCTION(TOKEN, "a function cannot be defined inside a block"),
-  INITIAL_VALUE(TOKEN, "no initial value goes with a subscript, zeropage or a header"),
+  INITIAL_VALUE(TOKEN, "no initial value goes with a subscript, a struct, zeropage or a header"),
   LARGE_ARRAY(TOKEN, "an array has at most 256 bytes"),
   LARGE_ENUM(TOKEN, "an enum has at most 256 values"),
   ZERO_PAGE_FULL(NAME, "page zero has no room for ~"),
@@ -68,7 +69,10 @@ enum Problem {
   MANY_FILES(TOKEN, "at most 8 files can be open at once"),
   LATER_WORD(TOKEN, "this word%"),
   LATER_OPERATOR(TOKEN, "this prefix operator%"),
-  LATER_INT(TOKEN, "a byte is 0 to 255, and a value of two bytes%"),
+  LATER_INT(TOKEN, "a number of two bytes as a value%"),
+  LATER_ARRAY(NAME, "an array without & as a value%"),
+  LATER_GAP(TOKEN, "a pointer, or a gap in a list,%"),
+  LATER_ELSE(TOKEN, "an else with no if%"),
   LATER_REGISTER(TOKEN, "a register after the first term%"),
   LATER_SUBSCRIPT(TOKEN, "an expression as a subscript%"),
   LATER_PLURAL(TOKEN, "assigning or returning several values%");

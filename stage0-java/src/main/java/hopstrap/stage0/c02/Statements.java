@@ -25,6 +25,7 @@ final class Statements extends Part {
   /** file = { statement } */
   void file() {
     scan.advance();
+    symbols.enrol();
     while (scan.token != Token.END) {
       statement();
     }
@@ -49,7 +50,7 @@ final class Statements extends Part {
       scan.advance();
       return;
     }
-    scan.require(!declarations.inHeader, Problem.HEADER);
+    scan.require(!symbols.inHeader, Problem.HEADER);
     if (scan.token == Token.OPEN) {
       expressions.call();
     } else {
@@ -59,7 +60,7 @@ final class Statements extends Part {
   }
 
   private void executable() {
-    scan.require(!declarations.inHeader, Problem.HEADER);
+    scan.require(!symbols.inHeader, Problem.HEADER);
     switch (scan.token) {
       case IF -> constructs.ifStatement();
       case WHILE -> constructs.whileStatement();
@@ -86,6 +87,7 @@ final class Statements extends Part {
       case INLINE -> list(this::inline);
       case SEMICOLON -> {}
       case SWITCH -> throw scan.error(Problem.SWITCH);
+      case ELSE -> throw scan.error(Problem.LATER_ELSE);
       case STAR -> throw scan.error(Problem.LATER_OPERATOR);
       default -> throw scan.error(Problem.NO_STATEMENT);
     }
@@ -107,7 +109,9 @@ final class Statements extends Part {
   private void returnStatement() {
     scan.advance();
     if (scan.token != Token.SEMICOLON) {
-      expressions.expression();
+      scan.require(!operands.atAddress(), Problem.LATER_PLURAL);
+      operands.refuseGap();
+      expressions.anyValue();
     }
     scan.require(scan.token != Token.COMMA, Problem.LATER_PLURAL);
     out.emit("RTS");
@@ -129,13 +133,15 @@ final class Statements extends Part {
       out.emit("PHA");
       out.emit("LDA", "#<" + address);
     } else {
-      expressions.expression();
+      expressions.anyValue();
     }
     out.emit("PHA");
   }
 
   /** pop-item = "*" | "." | target */
   private void pop() {
+    scan.require(
+        scan.token != Token.STAR || !Character.isLetterOrDigit(scan.in.ch), Problem.LATER_OPERATOR);
     if (scan.accept(Token.STAR) || scan.accept(Token.DOT)) {
       out.emit("PLA");
       return;
@@ -157,6 +163,7 @@ final class Statements extends Part {
       String address = operands.address();
       out.emit("DC", "<" + address + ",>" + address);
     } else {
+      operands.refuseWord();
       out.emit("DC", Output.hex(operands.literal()));
     }
   }

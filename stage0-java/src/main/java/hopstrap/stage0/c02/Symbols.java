@@ -12,14 +12,18 @@ import java.util.Map;
  * that both compilers refuse the same programs. "The name" is the last that the parser took.
  */
 final class Symbols {
-  private static final int TABLE_BYTES = 12 * 1024;
+  private static final int TABLE_BYTES = 13 * 1024;
   private static final int ENTRY_BYTES = 11;
-  private static final int ORIGIN_BYTES = 3;
+  private static final int ORIGIN_BYTES = 4;
+  private static final int DISK_NAME_BYTES = 16;
 
   private final Scanner scan;
   private final Map<String, Symbol> named = new HashMap<>();
   private final List<Symbol> entries = new ArrayList<>();
   private int used;
+
+  /** Whether the file in hand is a header. */
+  boolean inHeader;
 
   Symbols(Scanner scan) {
     this.scan = scan;
@@ -34,9 +38,13 @@ final class Symbols {
     return symbol;
   }
 
+  boolean isDeclared() {
+    return named.containsKey(scan.name);
+  }
+
   /** A new entry for the name. */
   Symbol declare() {
-    scan.require(!named.containsKey(scan.name), Problem.REDECLARED);
+    scan.require(!isDeclared(), Problem.REDECLARED);
     Symbol symbol = add(scan.name, Place.NAME);
     named.put(scan.name, symbol);
     return symbol;
@@ -44,8 +52,9 @@ final class Symbols {
 
   /** The name as a function or a label, which its first use declares. */
   Symbol code() {
-    if (!named.containsKey(scan.name)) {
+    if (!isDeclared()) {
       declare().kind = Kind.CODE;
+      trace();
     }
     scan.require(find().kind == Kind.CODE, Problem.NOT_CODE);
     return find();
@@ -68,14 +77,14 @@ final class Symbols {
   /** A variable that no source can name. */
   Symbol anonymous(String label) {
     Symbol symbol = add(label, Place.TOKEN);
-    store(symbol);
+    symbol.stored = true;
+    trace();
     return symbol;
   }
 
-  /** Gives the newest entry a place after the code. It then keeps its file and line too. */
-  void store(Symbol symbol) {
-    take(ORIGIN_BYTES);
-    symbol.stored = true;
+  /** Counts the origin that the 6502 keeps of the newest entry, unless it is a header's. */
+  void trace() {
+    take(inHeader ? 0 : ORIGIN_BYTES);
   }
 
   /** Adds to the initial bytes of the newest entry. */
@@ -95,6 +104,11 @@ final class Symbols {
   /** Counts the entry in which the 6502 keeps the name of an included file. */
   void addFile(String name) {
     take(ENTRY_BYTES + name.length() + 1);
+  }
+
+  /** Counts the entry in which it keeps a source file's name on the disk, for warnings. */
+  void enrol() {
+    take(inHeader ? 0 : ENTRY_BYTES + DISK_NAME_BYTES);
   }
 
   private Symbol add(String name, Place place) {

@@ -52,8 +52,8 @@ class LimitTest {
 
   @Test
   void theTable() {
-    limit(877, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
-    limit(45, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
+    limit(885, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
+    limit(48, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
   }
 
   @ParameterizedTest
