@@ -63,6 +63,7 @@ public final class Hop {
     commands.put("compile", CompileCommand::new);
     commands.put("build", BuildCommand::new);
     commands.put("run", RunCommand::new);
+    commands.put("debug", DebugCommand::new);
     commands.put("disasm", DisasmCommand::new);
     commands.put("disk", streams -> new DiskCommand());
     commands.put("bootstrap", BootstrapCommand::new);

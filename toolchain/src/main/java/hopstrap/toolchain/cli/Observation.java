@@ -38,16 +38,15 @@ final class Observation {
     if (!isWanted() || !(run.machine() instanceof Computer computer)) {
       return run;
     }
+    Residents residents = new Residents(computer, program);
     List<Observer> observers = new ArrayList<>();
     if (trace) {
-      observers.add(
-          new Trace(
-              computer, Residents.names(computer, program), line -> show(line, console, err)));
+      observers.add(new Trace(computer, residents.names(), line -> show(line, console, err)));
     }
     if (profile) {
       Profile counted = new Profile(computer);
       observers.add(counted);
-      report = () -> counted.report(Residents.names(computer, program));
+      report = () -> counted.report(residents.names());
     }
     return run.through(
         new Stepper(computer, observers.stream().reduce(Observer::andThen).orElseThrow()));

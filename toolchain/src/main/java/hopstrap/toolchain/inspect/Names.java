@@ -1,9 +1,11 @@
 package hopstrap.toolchain.inspect;
 
 import hopstrap.cpu.Bus;
+import hopstrap.cpu.Opcode;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Program.Row;
 import hopstrap.toolchain.source.Origin;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -11,9 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +37,8 @@ public final class Names {
   /** The letters of a name that count, in most of the languages. */
   private static final int SIGNIFICANT = 6;
 
+  private static final int LARGEST_ARRAY = 256;
+
   /** A row, and the program that it is in. */
   private record Owned(Row row, Program program) {}
 
@@ -43,6 +48,9 @@ public final class Names {
 
   /** The labels that a person wrote. */
   private final NavigableMap<Integer, String> labels = new TreeMap<>();
+
+  /** Where a variable cannot go on: at any label, at an instruction, and where the bytes end. */
+  private final NavigableSet<Integer> bounds = new TreeSet<>();
 
   /** A name for each value that has one, be it a constant or made up. */
   private final Map<Integer, String> anyNames = new HashMap<>();
@@ -61,47 +69,84 @@ public final class Names {
     values.putAll(program.symbols());
     new TreeMap<>(program.symbols()).forEach((name, value) -> anyNames.put(value, name));
     Map<Integer, String> written = new HashMap<>();
+    boolean underData = false;
     for (Row row : program.rows()) {
       int address = row.code().address();
-      for (int at = address; at < row.code().end(); at++) {
-        rows[at] = new Owned(row, program);
+      Arrays.fill(rows, address, row.code().end(), new Owned(row, program));
+      Optional<String> label = labelOf(row, program);
+      label.filter(Names::isWritten).ifPresent(name -> written.putIfAbsent(address, name));
+      boolean code = isInstruction(row);
+      if (code && underData && !written.containsKey(address) && anyNames.containsKey(address)) {
+        // Code that follows the variables is better called by a made-up name than by theirs.
+        written.put(address, anyNames.get(address));
       }
-      symbolsIn(row, program)
-          .findFirst()
-          .filter(name -> begins(row, name))
-          .filter(name -> program.symbols().getOrDefault(name, -1) == address && address > 0)
-          .filter(name -> !GENERATED.matcher(name).matches())
-          .ifPresent(name -> written.putIfAbsent(address, name));
+      if (written.containsKey(address)) {
+        underData = !code;
+      }
+      if (code || label.isPresent()) {
+        bounds.add(address);
+      }
     }
+    program.segments().forEach(segment -> bounds.add(segment.end()));
     labels.putAll(written);
   }
 
-  /** The user's program. */
-  public Program program() {
-    return own;
+  /** The name that a row gives to its own address. */
+  private static Optional<String> labelOf(Row row, Program program) {
+    int address = row.code().address();
+    return symbolsIn(row, program)
+        .findFirst()
+        .filter(name -> begins(row, name))
+        .filter(name -> program.symbols().getOrDefault(name, -1) == address && address > 0);
   }
 
-  public Set<String> all() {
-    return values.keySet();
+  private static boolean isWritten(String name) {
+    return !GENERATED.matcher(name).matches();
+  }
+
+  /** Whether a row is code and not data: it spells the mnemonic of its first byte. */
+  public static boolean isInstruction(Row row) {
+    byte[] bytes = row.code().bytes();
+    if (bytes.length == 0) {
+      return false;
+    }
+    // A branch out of range has become the opposite one, over a JMP.
+    Opcode opcode = Opcode.of((bytes[0] & 0xFF) ^ (bytes.length == 5 ? 0x20 : 0));
+    return Stream.of(StringUtils.substringBefore(row.line().text(), ';').split("[^A-Za-z_]+"))
+        .anyMatch(opcode.mnemonic().name()::equalsIgnoreCase);
+  }
+
+  /** The names that a person wrote. */
+  public List<String> written() {
+    return values.keySet().stream().filter(Names::isWritten).toList();
+  }
+
+  /** Whether the user's program has this name. */
+  public boolean isOwn(String name) {
+    return spellings(name).anyMatch(own.symbols()::containsKey);
   }
 
   /** The value of a name, which may be written as in the source: in lower case, or at length. */
   public Optional<Integer> value(String name) {
-    String upper = name.toUpperCase(Locale.ROOT);
-    List<String> spellings = List.of(name, upper, StringUtils.left(upper, SIGNIFICANT));
     return Stream.of(own.symbols(), values)
-        .flatMap(table -> spellings.stream().filter(table::containsKey).map(table::get))
+        .flatMap(table -> spellings(name).filter(table::containsKey).map(table::get))
         .findFirst();
   }
 
-  /** The first address above this one that has a label. */
-  public Optional<Integer> nextLabel(int address) {
-    return Optional.ofNullable(labels.higherKey(address));
+  private static Stream<String> spellings(String name) {
+    return name.matches("\\w+")
+        ? Stream.of(name, name.toUpperCase(Locale.ROOT), significant(name))
+        : Stream.of(name);
   }
 
-  /** The row that holds the byte at an address. */
-  public Optional<Row> row(int address) {
-    return Optional.ofNullable(rows[address]).map(Owned::row);
+  /** The bytes of the variable with a label at this address, which reach to whatever is next. */
+  public int extent(int address) {
+    Integer end = bounds.higher(address);
+    if (end == null || !labels.containsKey(address)) {
+      return 1;
+    }
+    // Space that is only reserved has no bytes, and nor has all that lies beyond a program's end.
+    return rows[address] != null || end - address <= LARGEST_ARRAY ? end - address : 1;
   }
 
   /** The line of the user's program, or of a file that it includes, that this byte came from. */
@@ -121,6 +166,18 @@ public final class Names {
   public String routine(int address) {
     return label(address)
         .or(() -> Optional.ofNullable(anyNames.get(address)).filter(name -> address > 0xFF))
+        .orElseGet(() -> place(address));
+  }
+
+  /** What to call a byte of data. The user's program may have named it with a constant. */
+  public String variable(int address) {
+    return label(address)
+        .or(
+            () ->
+                own.symbols().entrySet().stream()
+                    .filter(s -> s.getValue() == address)
+                    .map(Map.Entry::getKey)
+                    .min(Comparator.naturalOrder()))
         .orElseGet(() -> place(address));
   }
 

@@ -12,6 +12,8 @@ import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,23 +28,33 @@ public final class Residents {
 
   private static final Program NO_PROGRAM = new Program(List.of(), 0, Map.of(), List.of());
 
-  private Residents() {}
+  private final Computer computer;
+  private final Program own;
+  private final Map<Catalog.Entry, Segment> images = new LinkedHashMap<>();
 
-  /** The names of the user's program, if there is one, and of ours that are in memory now. */
-  public static Names names(Computer computer, Optional<Program> own) {
-    return new Names(own.orElse(NO_PROGRAM), of(computer));
+  /** The names for each set of programs that has been seen. */
+  private final Map<List<Catalog.Entry>, Names> known = new HashMap<>();
+
+  /** For a computer, and the user's program in it if there is one. */
+  public Residents(Computer computer, Optional<Program> own) {
+    this.computer = computer;
+    this.own = own.orElse(NO_PROGRAM);
+    Stage stage = Stage.carried();
+    for (Catalog.Entry entry : Catalog.carried().entries()) {
+      images.put(entry, stage.program(entry.machine(), entry.name()).image());
+    }
   }
 
-  private static List<Program> of(Computer computer) {
-    Stage stage = Stage.carried();
-    return Catalog.carried().entries().stream()
-        .filter(entry -> holds(computer, stage.program(entry.machine(), entry.name()).image()))
-        .map(Residents::assemble)
-        .toList();
+  /** The names of the user's program, and of ours that are in memory now. */
+  public Names names() {
+    List<Catalog.Entry> present =
+        images.entrySet().stream().filter(e -> holds(e.getValue())).map(Map.Entry::getKey).toList();
+    return known.computeIfAbsent(
+        present, entries -> new Names(own, entries.stream().map(Residents::assemble).toList()));
   }
 
   /** Zeros are left out, since they fill the gaps and the tables. */
-  private static boolean holds(Computer computer, Segment image) {
+  private boolean holds(Segment image) {
     int compared = 0;
     int same = 0;
     for (int i = 0; i < image.bytes().length; i++) {

@@ -23,7 +23,7 @@ public final class ToolProfiler implements Meter {
   /** A profile of each machine, with the names of the programs that were left in its memory. */
   public List<String> reports() {
     return profiles.entrySet().stream()
-        .map(run -> run.getValue().report(Residents.names(run.getKey(), Optional.empty())))
+        .map(run -> run.getValue().report(new Residents(run.getKey(), Optional.empty()).names()))
         .toList();
   }
 }

@@ -27,13 +27,8 @@ public final class Trace implements Observer {
   @Override
   public void executed(Instruction instruction, int cycles) {
     now += cycles;
-    Optional<Origin> origin = names.origin(instruction.address());
-    if (origin.isEmpty()) {
-      names.label(instruction.address()).ifPresent(label -> lines.accept(label + ":"));
-    } else if (!origin.equals(shown)) {
-      lines.accept(Views.line(origin.get()));
-    }
-    shown = origin;
+    Views.heading(instruction.address(), shown, names).ifPresent(lines);
+    shown = names.origin(instruction.address());
     String code = StringUtils.rightPad(Views.instruction(instruction, names), 33);
     lines.accept("  " + code + " " + Views.registers(registers) + "  " + now);
   }

@@ -3,6 +3,7 @@ package hopstrap.toolchain.inspect;
 import hopstrap.cpu.Registers;
 import hopstrap.toolchain.source.Origin;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** How the trace, the profile and the debugger show the things that they have in common. */
@@ -17,6 +18,14 @@ public final class Views {
   /** Such as {@code hanoi.ghp:25: dec DISC;}. */
   public static String line(Origin origin) {
     return origin.file() + ":" + origin.number() + ": " + printable(origin.text()).strip();
+  }
+
+  /** What stands before an instruction: its line, unless that was just shown, or else its label. */
+  public static Optional<String> heading(int address, Optional<Origin> shown, Names names) {
+    Optional<Origin> origin = names.origin(address);
+    return origin.isEmpty()
+        ? names.label(address).map(label -> label + ":")
+        : origin.filter(line -> !origin.equals(shown)).map(Views::line);
   }
 
   /** A line of a source, without the control characters that a terminal would act on. */

@@ -1,13 +1,8 @@
 package hopstrap.toolchain.run;
 
-import hopstrap.toolchain.io.Failure;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Optional;
-import org.jline.terminal.Attributes;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
-import org.jline.utils.NonBlockingReader;
 
 /**
  * A terminal in raw mode: the program gets each key as it is pressed, and does its own echoing.
@@ -17,70 +12,44 @@ final class TerminalConsole implements HostConsole {
   /** The exit status that a shell expects after Control-C. */
   private static final int INTERRUPTED = 130;
 
-  private static final int CONTROL_C = 0x03;
   private static final int CONTROL_D = 0x04;
 
-  /** The least time between two looks for a key, for a program that is not waiting for one. */
-  private static final long NANOS_BETWEEN_LOOKS = 10_000_000;
-
-  private final Terminal terminal;
-  private final Attributes before;
+  private final Keys keys;
   private final Display display;
-  private long lastLook = System.nanoTime();
   private boolean ended;
-  private boolean midLine;
+  private volatile boolean midLine;
 
-  private TerminalConsole(Terminal terminal, PrintStream out) {
-    this.terminal = terminal;
-    this.before = terminal.enterRawMode();
+  private TerminalConsole(Keys keys, PrintStream out) {
+    this.keys = keys;
     this.display = new Display(out);
-    Attributes raw = terminal.getAttributes();
-    raw.setLocalFlag(Attributes.LocalFlag.ISIG, true);
-    raw.setControlChar(Attributes.ControlChar.VINTR, CONTROL_C);
-    terminal.setAttributes(raw);
-    terminal.handle(Terminal.Signal.INT, signal -> giveUp());
+    keys.terminal().handle(Terminal.Signal.INT, signal -> giveUp());
+    keys.grab();
   }
 
   /** The process's terminal, unless JLine cannot control it. */
   static Optional<HostConsole> open(PrintStream out) {
-    try {
-      TerminalBuilder builder = TerminalBuilder.builder().system(true).dumb(false);
-      return Optional.of(new TerminalConsole(builder.graphemeCluster(false).build(), out));
-    } catch (IOException | IllegalStateException noTerminal) {
-      return Optional.empty();
-    }
+    return Keys.open().map(keys -> new TerminalConsole(keys, out));
   }
 
   @Override
   public int read(boolean wait) {
-    if (ended) {
-      return END;
+    while (!ended) {
+      int key = keys.next(wait, this::flush);
+      ended = key == END || key == CONTROL_D;
+      if (!ended && (key != NO_KEY || !wait)) {
+        return key;
+      }
     }
-    if (!wait && System.nanoTime() - lastLook < NANOS_BETWEEN_LOOKS) {
-      return NO_KEY;
-    }
-    flush();
-    int key = nextKey(wait);
-    if (key == NonBlockingReader.READ_EXPIRED) {
-      lastLook = System.nanoTime();
-      return NO_KEY;
-    }
-    ended = key == NonBlockingReader.EOF || key == CONTROL_D;
-    return ended ? END : key == '\r' ? '\n' : key;
+    return END;
   }
 
   /** Halts at once. An orderly exit would close the terminal, which reads as the end of input. */
   private void giveUp() {
-    terminal.setAttributes(before);
-    Runtime.getRuntime().halt(INTERRUPTED);
-  }
-
-  private int nextKey(boolean wait) {
-    try {
-      return wait ? terminal.reader().read() : terminal.reader().read(1);
-    } catch (IOException e) {
-      throw Failure.of("hop", "cannot read the terminal: " + e.getMessage());
+    keys.release();
+    if (midLine) {
+      keys.terminal().writer().append('\n').flush();
     }
+    Runtime.getRuntime().halt(INTERRUPTED);
   }
 
   @Override
@@ -101,14 +70,10 @@ final class TerminalConsole implements HostConsole {
 
   @Override
   public void close() {
-    try (terminal) {
-      terminal.setAttributes(before);
-      if (midLine) {
-        write('\n');
-      }
-      flush();
-    } catch (IOException e) {
-      throw Failure.of("hop", "cannot restore the terminal: " + e.getMessage());
+    keys.close();
+    if (midLine) {
+      write('\n');
     }
+    flush();
   }
 }

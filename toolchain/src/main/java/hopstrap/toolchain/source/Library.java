@@ -58,7 +58,13 @@ public record Library(Path root, List<Path> folders) {
     return bytes(file).map(b -> new Source(file, language, Sources.lines(file.toString(), b)));
   }
 
-  private static Optional<byte[]> bytes(Path file) {
+  /** Whether the file of an origin is in the library that the jar carries. */
+  public static boolean isCarried(String file) {
+    return file.startsWith(CARRIED.toString());
+  }
+
+  /** The bytes of a file, which may be in the library that the jar carries. */
+  public static Optional<byte[]> bytes(Path file) {
     if (file.startsWith(CARRIED)) {
       return Carried.find(FOLDER + "/" + CARRIED.relativize(file).toString().replace('\\', '/'));
     }

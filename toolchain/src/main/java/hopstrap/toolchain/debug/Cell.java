@@ -1,0 +1,81 @@
+package hopstrap.toolchain.debug;
+
+import hopstrap.cpu.Registers;
+import hopstrap.machine.Computer;
+import hopstrap.toolchain.inspect.Names;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Something that holds a value: a register, or a byte of memory. */
+sealed interface Cell {
+  int get(Computer computer);
+
+  void set(Computer computer, int value);
+
+  /** The greatest value that it can hold. */
+  default int limit() {
+    return 0xFF;
+  }
+
+  /** A byte of memory. No device notices that it is read or changed. */
+  record Memory(int address) implements Cell {
+    @Override
+    public int get(Computer computer) {
+      return computer.peek(address);
+    }
+
+    @Override
+    public void set(Computer computer, int value) {
+      try {
+        computer.load(address, new byte[] {(byte) value});
+      } catch (IllegalArgumentException outside) {
+        throw new Mistake("there is no RAM at $" + Names.hex(address));
+      }
+    }
+  }
+
+  /** The registers, by the names that the user types. */
+  enum Register implements Cell {
+    A,
+    X,
+    Y,
+    SP,
+    PC,
+    FLAGS;
+
+    static Optional<Register> named(String name) {
+      return Stream.of(values()).filter(one -> one.name().equalsIgnoreCase(name)).findFirst();
+    }
+
+    @Override
+    public int get(Computer computer) {
+      Registers registers = computer.cpu().registers();
+      return switch (this) {
+        case A -> registers.a();
+        case X -> registers.x();
+        case Y -> registers.y();
+        case SP -> registers.s();
+        case PC -> registers.pc();
+        case FLAGS -> registers.status();
+      };
+    }
+
+    @Override
+    public void set(Computer computer, int value) {
+      Registers registers = computer.cpu().registers();
+      switch (this) {
+        case A -> registers.setA(value);
+        case X -> registers.setX(value);
+        case Y -> registers.setY(value);
+        case SP -> registers.setS(value);
+        case PC -> registers.setPc(value);
+        case FLAGS -> registers.setStatus(value);
+      }
+    }
+
+    @Override
+    public int limit() {
+      return this == PC ? 0xFFFF : 0xFF;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package hopstrap.toolchain.debug;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hopstrap.machine.Console;
+import hopstrap.toolchain.inspect.Views;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.io.Text;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.run.Run;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Origin;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jline.reader.LineReader;
+
+/** Feeds the debugger its commands: from a file, and then from the terminal or standard input. */
+public final class Session {
+  private static final String PROMPT = "(hop) ";
+  private static final Pattern BLANK = Pattern.compile("\\s");
+
+  /**
+   * What is to be debugged.
+   *
+   * @param program nothing for a disk that boots
+   * @param launcher puts it into a new machine with this console
+   * @param keys what is typed for the program before it starts
+   */
+  public record Subject(
+      Optional<Program> program, Function<Console, Run> launcher, String keys, long maxCycles) {}
+
+  private final Desk desk;
+  private final Debugger debugger;
+  private boolean quit;
+
+  private Session(Desk desk, Subject subject) {
+    SourceLines lines = new SourceLines(subject.program().map(Program::rows).orElse(List.of()));
+    this.desk = desk;
+    this.debugger =
+        new Debugger(
+            desk,
+            () -> {
+              desk.type(subject.keys());
+              Run run = subject.launcher().apply(desk);
+              return new Execution(run, subject.program(), lines, subject.maxCycles());
+            });
+  }
+
+  /** Debugs until the commands end. Returns whether the program then had cycles left. */
+  public static boolean hold(Subject subject, Optional<Path> script, Streams streams) {
+    List<String> scripted = script.map(HostFiles::read).map(Text::lines).orElse(List.of());
+    Optional<TerminalDesk> terminal =
+        streams.terminal() ? TerminalDesk.open(streams.out()) : Optional.empty();
+    try (Desk desk = terminal.isPresent() ? terminal.get() : new Desk(streams.out())) {
+      Session session = new Session(desk, subject);
+      session.debugger.start();
+      script.ifPresent(file -> session.read(file.toString(), scripted.iterator()));
+      if (terminal.isPresent()) {
+        session.converse(terminal.get());
+      } else if (script.isEmpty()) {
+        BufferedReader in = new BufferedReader(new InputStreamReader(streams.in(), UTF_8));
+        session.read("(standard input)", in.lines().iterator());
+      }
+      return !session.debugger.execution().isOutOfCycles();
+    }
+  }
+
+  /** Shows and obeys the commands of a file. The first mistake is a failure. */
+  private void read(String file, Iterator<String> lines) {
+    for (int number = 1; !quit && lines.hasNext(); number++) {
+      String line = lines.next();
+      if (line.isBlank() || line.strip().startsWith("#")) {
+        continue;
+      }
+      desk.say(PROMPT + Views.printable(line.strip()));
+      try {
+        obey(line);
+      } catch (Mistake mistake) {
+        throw failure(new Origin(file, number, line), mistake);
+      }
+    }
+  }
+
+  private void converse(TerminalDesk terminal) {
+    LineReader editor = terminal.editor(new Completion(debugger::execution));
+    String again = "";
+    while (!quit) {
+      String typed = terminal.ask(editor, PROMPT).orElse(Command.QUIT.word());
+      String line = typed.isBlank() ? again : typed;
+      again = "";
+      try {
+        if (!line.isBlank() && obey(line).repeats()) {
+          again = line;
+        }
+      } catch (Mistake mistake) {
+        desk.say("error: " + mistake.getMessage());
+      }
+    }
+  }
+
+  private Command obey(String line) {
+    String[] parts = BLANK.split(line.stripLeading(), 2);
+    Command command =
+        Command.named(parts[0])
+            .orElseThrow(() -> new Mistake("there is no command '" + parts[0] + "'; try help"));
+    debugger.obey(command, parts.length > 1 ? parts[1] : "");
+    quit = command == Command.QUIT;
+    return command;
+  }
+
+  private static Failure failure(Origin line, Mistake mistake) {
+    int column = line.text().length() - line.text().stripLeading().length() + 1;
+    String why = String.valueOf(mistake.getMessage());
+    return new Diagnostic(Diagnostic.Severity.ERROR, line, column, why).failure();
+  }
+}
