@@ -1,5 +1,7 @@
 package hopstrap.toolchain.library;
 
+import static hopstrap.toolchain.library.LibraryRig.everyByte;
+import static hopstrap.toolchain.library.LibraryRig.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.build.Job;
@@ -7,69 +9,21 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.testing.Translators;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every routine of system, stddef, stdio, stdlib, string and ctype, with its edge values. */
 class StandardLibraryTest {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-  /** LONG holds 200 characters, so that a routine that does not stop at 128 is seen. */
-  private static final String PRELUDE =
-      """
-      #include <system.h02>
-      #include <stddef.h02>
-      #include <stdio.h02>
-      #include <stdlib.h02>
-      #include <string.h02>
-      #include <ctype.h02>
-      char i, j, s[200];
-      char long = "%sZ%s";
-      void pair() { prbyte(); prbyte(Y); }
-      """
-          .formatted("x".repeat(128), "x".repeat(71));
-
-  private static String run(Target target, String body, String keys) {
-    String text = PRELUDE + "void main() {\n" + body + "\n}\n";
-    return Translators.run(
-        Translators.SEED.build(Translators.source("test.c02", text), Job.of(target)), target, keys);
-  }
-
-  private static String run(String body) {
-    return run(Target.BARE, body, "");
-  }
-
-  private static String everyByte(String variable, String body) {
-    return "%1$s = 0; do { %2$s %1$s++; } while (%1$s);".formatted(variable, body);
-  }
-
-  private static byte[] table(int size, IntUnaryOperator function) {
-    byte[] table = new byte[size];
-    IntStream.range(0, size).forEach(i -> table[i] = (byte) function.applyAsInt(i));
-    return table;
-  }
-
-  private static void assertForAllBytes(String call, IntUnaryOperator expected) {
-    assertThat(HEX.parseHex(run(everyByte("i", "prbyte(" + call + ");"))))
-        .as(call)
-        .isEqualTo(table(256, expected));
-  }
-
-  private static void assertForAllPairs(String call, IntBinaryOperator expected) {
-    assertThat(HEX.parseHex(run(everyByte("i", everyByte("j", call)))))
-        .as(call)
-        .isEqualTo(table(65_536, n -> expected.applyAsInt(n >> 8, n & 0xFF)));
-  }
+  private static final LibraryRig RIG = LibraryRig.of("stddef stdio stdlib string ctype");
 
   @ParameterizedTest
-  @EnumSource(Target.class)
+  @MethodSource(LibraryRig.MACHINES)
   void theConsoleWrites(Target target) {
     String body =
         """
@@ -79,11 +33,12 @@ class StandardLibraryTest {
         Y = 1; X = 2; putchr('g'); newlin(); prbyte(3); delchr(); prword();
         exit(); putchr('!');
         """;
-    assertThat(run(target, body, "")).isEqualTo("abc\b \b\n9A00AF12FE\n00de02f\n01g\n03\b \b0102");
+    assertThat(RIG.run(target, body, ""))
+        .isEqualTo("abc\b \b\n9A00AF12FE\n00de02f\n01g\n03\b \b0102");
   }
 
   @ParameterizedTest
-  @EnumSource(Target.class)
+  @MethodSource(LibraryRig.MACHINES)
   void theConsoleReadsWithNoEcho(Target target) {
     String body =
         """
@@ -92,22 +47,22 @@ class StandardLibraryTest {
         while (!polkey()) {} prbyte(A);
         prbyte(plkey());
         """;
-    assertThat(run(target, body, "[\u0018\na~")).isEqualTo("5B0102180D617E00");
+    assertThat(RIG.run(target, body, "[\u0018\na|")).isEqualTo("5B0102180D617C00");
   }
 
   @ParameterizedTest
-  @EnumSource(Target.class)
+  @MethodSource(LibraryRig.MACHINES)
   void aLineIsEdited(Target target) {
     String body = "for (i = 0; i < 4; i++) { prbyte(gets(&s)); putln(&s); }";
     String full = "x".repeat(128);
-    assertThat(run(target, body, "\n\bab\u007Fc\bd\nno\u001B" + full + "yz\n"))
+    assertThat(RIG.run(target, body, "\n\bab\u007Fc\bd\nno\u001B" + full + "yz\n"))
         .isEqualTo("\n00\nab\b \bc\b \bd\n02ad\nno\nFFno\n" + full + "\n80" + full + "\n");
   }
 
   @Test
   void aLongStringIsCutOnlyByStdio() {
-    assertThat(run("prbyte(puts(&long));")).isEqualTo("x".repeat(128) + "80");
-    assertThat(run("prbyte(putstr(&long));")).hasSize(202).endsWith("xC8");
+    assertThat(RIG.run("prbyte(puts(&long));")).isEqualTo("x".repeat(128) + "80");
+    assertThat(RIG.run("prbyte(putstr(&long));")).hasSize(202).endsWith("xC8");
   }
 
   @ParameterizedTest
@@ -129,6 +84,11 @@ class StandardLibraryTest {
           setsrc(0, $12, $FF); addsrc(0, 1, 1); prword(getsrc());         | 1400
           setdst(0, $FF, $FF); adddst(0, 0, 2); prword(getdst());         | 0001
           setdst(0, 1, $80); addzpw(2, 1, $80); prword(getdst());         | 0300
+          setdsb(); strcpy("a"); puts(&sysbfr); puts(getbfr());           | aa
+          strcpb("b"); setsrb(); puts(getsrc());                          | b
+          savrxy(0, $80, $FF); prword(addtxy(0, $80, 1)); prword(subtxy(0, $80, $FE)); | 0100FFFF
+          setsrc(0, 1, 2); addsra(255); prword(getsrc()); addsra(0); prword(getsrc()); | 02010201
+          setdst(0, $FF, $FF); adddsa(1); prword(getdst());               | 0000
           prbyte(puts("")); prbyte(putsub(1, "abc")); prbyte(putsub(3, "abc")); | 00bc0303
           prbyte(putsub(127, &long)); prbyte(putsub(128, &long));         | x8080
           pair(atoc("")); pair(atoc(" 1")); pair(atoc("007:")); pair(atoc("9/")); | 0000000007030901
@@ -155,23 +115,23 @@ class StandardLibraryTest {
           rdseed = 9; srand(0); prbyte(random);                           | 09
           """)
   void aRoutineGives(String body, String printed) {
-    assertThat(run(body)).isEqualTo(printed);
+    assertThat(RIG.run(body)).isEqualTo(printed);
   }
 
   @Test
   void arithmeticIsRightForAllBytes() {
-    assertForAllBytes("abs(i)", b -> Math.abs((byte) b));
-    assertForAllPairs("prbyte(min(i, j));", Math::min);
-    assertForAllPairs("prbyte(max(i, j));", Math::max);
-    assertForAllPairs("prbyte(mult(i, j));", (b, c) -> b * c);
-    assertForAllPairs("mult(i, j); prbyte(Y);", (b, c) -> b * c >> 8);
-    assertForAllPairs("prbyte(div(i, j));", (b, c) -> c == 0 ? 255 : b / c);
-    assertForAllPairs("div(i, j); prbyte(Y);", (b, c) -> c == 0 ? b : b % c);
+    RIG.assertForAllBytes("abs(i)", b -> Math.abs((byte) b));
+    RIG.assertForAllPairs("prbyte(min(i, j));", Math::min);
+    RIG.assertForAllPairs("prbyte(max(i, j));", Math::max);
+    RIG.assertForAllPairs("prbyte(mult(i, j));", (b, c) -> b * c);
+    RIG.assertForAllPairs("mult(i, j); prbyte(Y);", (b, c) -> b * c >> 8);
+    RIG.assertForAllPairs("prbyte(div(i, j));", (b, c) -> c == 0 ? 255 : b / c);
+    RIG.assertForAllPairs("div(i, j); prbyte(Y);", (b, c) -> c == 0 ? b : b % c);
   }
 
   @Test
   void everyByteGoesToDecimalAndBack() {
-    assertThat(run(everyByte("i", "prhex(ctoa(i, &s)); puts(&s); prbyte(atoc(&s)); newlin();")))
+    assertThat(RIG.run(everyByte("i", "prhex(ctoa(i, &s)); puts(&s); prbyte(atoc(&s)); newlin();")))
         .isEqualToIgnoringNewLines(
             String.join(
                 "",
@@ -183,7 +143,7 @@ class StandardLibraryTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "srand(1);", "srand(255);", "srand(0);"})
   void randomNumbersComeOnceEach(String seed) {
-    assertThat(HEX.parseHex(run(seed + "for (i = 0; i < 255; i++) prbyte(rand());")))
+    assertThat(HEX.parseHex(RIG.run(seed + "for (i = 0; i < 255; i++) prbyte(rand());")))
         .containsExactlyInAnyOrder(table(255, n -> n + 1));
   }
 
@@ -205,21 +165,25 @@ class StandardLibraryTest {
     "isalud, [\\w.]"
   })
   void aClassHoldsItsCharacters(String test, String pattern) {
-    assertForAllBytes(test + "(i)", c -> Character.toString(c).matches(pattern) ? 0xFF : 0);
+    RIG.assertForAllBytes(test + "(i)", c -> Character.toString(c).matches(pattern) ? 0xFF : 0);
   }
 
   @Test
   void onlyLettersChangeCase() {
-    assertForAllBytes("tolowr(i)", c -> c < 128 ? Character.toLowerCase(c) : c);
-    assertForAllBytes("touppr(i)", c -> c < 128 ? Character.toUpperCase(c) : c);
+    RIG.assertForAllBytes("tolowr(i)", c -> c < 128 ? Character.toLowerCase(c) : c);
+    RIG.assertForAllBytes("touppr(i)", c -> c < 128 ? Character.toUpperCase(c) : c);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"stddef", "stdio", "stdlib", "string", "ctype"})
+  @ValueSource(
+      strings = {
+        "stddef", "stdio", "stdlib", "string", "ctype", "stdiox", "stringx", "memory", "bitlib",
+        "screen", "test"
+      })
   void aHeaderNeedsNoOther(String header) {
     String text = "#include <system.h02>\n#include <" + header + ".h02>\nmain: goto exit;";
     List<String> screens =
-        Stream.of(Target.values())
+        LibraryRig.machines()
             .map(
                 target ->
                     Translators.run(
