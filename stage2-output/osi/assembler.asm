@@ -35,39 +35,22 @@
 ;75: char peek2();     // peek and poke through the second pointer
 ;76: void poke2();
 ;80: #pragma zeropage $20
-;81: #include "os65d.h02"
-;#begin "os65d.h02"
-;5: #define RDBASE $03   // the track being read: up to 13 pages
-;6: #define WRBASE $10   // the track being written
-;7: #define WRTOP  $1C   // the page after it
-;8: #define DKBASE $BC   // two directories of two pages each
-;10: #define OSCR $0D    // ends a line on the disk and at the keyboard
-;12: char wrbuf[255];    // the first page of the track being written
-;13: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
-;15: char osdriv;        // the selected drive, from 1
-;16: char ostrak;        // where the system believes that its head is, in BCD
-;17: char ossect;        // the sector to read or write
-;18: char ospags;        // the length in pages of the sector read, or of the one to write
-;19: char osmlo, osmhi;  // its address in memory
-;21: char osin();        // reads a character and echoes it
-;22: void osout();       // osout(c): writes a character; keeps X
-;23: void osline();      // ends the line; keeps X
-;24: char ospick();      // ospick(drive): selects it; returns whether it is ready
-;25: void oshome();      // moves the head to track 0
-;26: void osseek();      // osseek(track)
-;27: void osread();      // reads a sector
-;28: void oswrit();      // writes a sector
-;29: void osexit();      // goes to the A* prompt
-;31: char oslo, oshi;    // a pointer for names, strings and directories
-;32: char osget();       // osget(n): the byte n places after it; keeps X
-;33: void osput();       // osput(b, n): stores b there; keeps X
-;35: char rdpage, rdpos; // the place of the next byte to read
-;36: char rdstop;        // the value of rdpos at which this page is used up
-;37: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;39: char wrpage, wrpos; // the place of the next byte to write
-;40: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
-;#begin "os65d.a02"
-; A tool's memory map and start, and its calls of OS-65D. os65d.h02 describes them.
+;81: #include "layout.h02"
+;#begin "layout.h02"
+;4: #define RDBASE $03   // the track being read: up to 13 pages
+;5: #define WRBASE $10   // the track being written
+;6: #define WRTOP  $1C   // the page after it
+;7: #define DKBASE $BC   // two directories of two pages each
+;9: char wrbuf[255];    // the first page of the track being written
+;10: char dkmap[255];    // the same, while directory.c02 looks for room
+;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;13: char rdpage, rdpos; // the place of the next byte to read
+;14: char rdstop;        // the value of rdpos at which this page is used up
+;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char wrpage, wrpos; // the place of the next byte to write
+;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;#begin "layout.a02"
+; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
 ; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
@@ -96,29 +79,13 @@ OSX     EQU $7F         ; X, while C02 turns a page
 ; Below the system. The track being read lies from $0300 to $0FFF.
 RDKEPT  EQU $0200
 WRBUF   EQU $1000
+DKMAP   EQU WRBUF
 PAGE1   EQU $1C00
 PAGE2   EQU $1D00
 PAGE3   EQU $1E00
 PAGE4   EQU $1F00
 PAGE5   EQU $2000
 PAGE6   EQU $2100
-
-; The system
-OSMLO   EQU $FE
-OSMHI   EQU $FF
-OSIN    EQU $2340
-OSOUT   EQU $2343
-OSDRIV  EQU $265C
-OSTRAK  EQU $265D
-OSSECT  EQU $265E
-OSPAGS  EQU $265F
-OSHOME  EQU $2663
-OSSEEK  EQU $26BC
-OSUNIT  EQU $29C6
-OSEXIT  EQU $2A51
-OSREAD  EQU $2B1A
-OSWRIT  EQU $2C3A
-OSLINE  EQU $2D6A
 
         ORG $3A80       ; above every version of the system
         LDX #>L_END
@@ -130,18 +97,6 @@ OSLINE  EQU $2D6A
         JSR OSINIT
         JSR MAIN
         JMP QUIT
-
-OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
-        LDA #$FF
-        ADC #0
-        RTS
-
-OSGET:  TAY
-        LDA (OSLO),Y
-        RTS
-
-OSPUT:  STA (OSLO),Y
-        RTS
 
 RDBYTE: LDY RDPOS
         CPY RDSTOP
@@ -168,7 +123,61 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include <toolbox.c02>
+;82: #include "os65d.h02"
+;#begin "os65d.h02"
+;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
+;6: char osdriv;        // the selected drive, from 1
+;7: char ostrak;        // where the system believes that its head is, in BCD
+;8: char ossect;        // the sector to read or write
+;9: char ospags;        // the length in pages of the sector read, or of the one to write
+;10: char osmlo, osmhi;  // its address in memory
+;12: char osin();        // reads a character and echoes it
+;13: void osout();       // osout(c): writes a character; keeps X
+;14: void osline();      // ends the line; keeps X
+;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
+;16: void oshome();      // moves the head to track 0
+;17: void osseek();      // osseek(track)
+;18: void osread();      // reads a sector
+;19: void oswrit();      // writes a sector
+;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;21: void osexit();      // goes to the A* prompt
+;23: char oslo, oshi;    // a pointer for names, strings and directories
+;24: char osget();       // osget(n): the byte n places after it; keeps X
+;25: void osput();       // osput(b, n): stores b there; keeps X
+;#begin "os65d.a02"
+; See os65d.h02.
+
+OSMLO   EQU $FE
+OSMHI   EQU $FF
+OSIN    EQU $2340
+OSOUT   EQU $2343
+OSDRIV  EQU $265C
+OSTRAK  EQU $265D
+OSSECT  EQU $265E
+OSPAGS  EQU $265F
+OSHOME  EQU $2663
+OSSEEK  EQU $26BC
+OSUNIT  EQU $29C6
+OSEXIT  EQU $2A51
+OSTRAP  EQU $2A7D
+OSREAD  EQU $2B1A
+OSWRIT  EQU $2C3A
+OSLINE  EQU $2D6A
+
+OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
+        LDA #$FF
+        ADC #0
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+;#end
+;#end
+;83: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -366,95 +375,6 @@ X_0003
 ;73: }
   RTS
 ;#end
-;83: #include "terminal.c02"
-;#begin "terminal.c02"
-;3: #define OSBS  $08   // either of these takes back a character
-OSBS  EQU $08
-;4: #define OSRUB $7F
-OSRUB  EQU $7F
-;6: zeropage char oskey;   // the character typed
-OSKEY  EQU $26
-;7: zeropage char oslen;   // how many are kept
-OSLEN  EQU $27
-;10: char osup(oskey) {
-OSUP
-  STA OSKEY
-;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
-  LDA OSKEY
-  SEC
-  SBC #$61
-  CMP #$1A
-  BCS F_0008
-  LDA OSKEY
-  AND #$DF
-  STA OSKEY
-F_0008
-;12: return oskey;
-  LDA OSKEY
-  RTS
-;13: }
-;15: char ask() {
-ASK
-;16: osaim();
-  JSR OSAIM
-;17: oslen = 0;
-  LDA #$00
-  STA OSLEN
-;18: while (osup(osin()) <> #OSCR) {
-C_0009
-  JSR OSIN
-  JSR OSUP
-  CMP #$0D
-  BNE T_0009
-  JMP X_0009
-T_0009
-;19: if (oskey = #OSBS or oskey = #OSRUB) {
-  LDA OSKEY
-  CMP #$08
-  BEQ T_000A
-  LDA OSKEY
-  CMP #$7F
-  BNE F_000A
-T_000A
-;20: if (oslen) oslen--;
-  LDA OSLEN
-  BEQ F_000B
-  DEC OSLEN
-F_000B
-;21: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_000A
-F_000A
-  LDA OSKEY
-  CMP #$20
-  BCC F_000C
-  BEQ F_000C
-  LDA OSLEN
-  CMP #$0F
-  BCS F_000C
-;22: osput(oskey, oslen);
-  LDA OSKEY
-  LDY OSLEN
-  JSR OSPUT
-;23: oslen++;
-  INC OSLEN
-;24: }
-F_000C
-X_000A
-;25: }
-  JMP C_0009
-X_0009
-;26: osput(0, oslen);
-  LDA #$00
-  LDY OSLEN
-  JSR OSPUT
-;27: osout(#EOL);
-  LDA #$0A
-  JSR OSOUT
-;28: return oslen;
-  LDA OSLEN
-  RTS
-;29: }
-;#end
 ;84: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
@@ -462,13 +382,13 @@ DKLOST  EQU $FF
 ;7: #define DKMAX  $76   // the innermost track
 DKMAX  EQU $76
 ;9: zeropage char dkhome;     // the drive that was selected at the start
-DKHOME  EQU $28
+DKHOME  EQU $26
 ;10: zeropage char dkwant;     // the drive to select
-DKWANT  EQU $29
+DKWANT  EQU $27
 ;11: zeropage char dkok;       // whether it is ready
-DKOK  EQU $2A
+DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
-DKTRAK  EQU $2B
+DKTRAK  EQU $29
 ;13: char dkhead[4];           // where the heads of drives 1 to 4 are
 ;14: char dkheld[1];           // whose directories the two buffers hold, or 0
 ;17: char dkpick(dkwant) {
@@ -488,12 +408,12 @@ DKPICK
   STA OSTRAK
 ;21: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
-  BEQ F_000D
+  BEQ F_0008
   LDA OSTRAK
   CMP #$FF
-  BNE F_000D
+  BNE F_0008
   JSR OSHOME
-F_000D
+F_0008
 ;22: return dkok;
   LDA DKOK
   RTS
@@ -526,12 +446,12 @@ DKNEXT
   LDA DKTRAK
   AND #$0F
   CMP #$09
-  BNE F_000E
+  BNE F_0009
   LDA DKTRAK
   CLC
   ADC #$07
   RTS
-F_000E
+F_0009
 ;37: return dktrak + 1;
   LDA DKTRAK
   CLC
@@ -548,370 +468,182 @@ DKDROP
   STA DKHELD+1
 ;44: }
   RTS
-;47: void osinit() {
-OSINIT
-;48: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;49: depth = 0;
-  LDA #$00
-  STA DEPTH
-;50: memhi = #DKBASE;
-  LDA #$BC
-  STA MEMHI
-;51: dkhome = osdriv;
+;47: void dkinit() {
+DKINIT
+;48: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;52: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
-L_000F
+L_000A
   LDA DKWANT
   CMP #$05
-  BCC T_000F
-  JMP X_000F
-C_000F
+  BCC T_000A
+  JMP X_000A
+C_000A
   INC DKWANT
-  JMP L_000F
-T_000F
+  JMP L_000A
+T_000A
   LDA #$FF
   LDX DKWANT
   STA DKHEAD,X
-  JMP C_000F
-X_000F
-;53: dkdrop();
+  JMP C_000A
+X_000A
+;50: dkdrop();
   JSR DKDROP
-;54: }
-  RTS
-;56: void quit() {
-QUIT
-;57: dkpick(dkhome);
-  LDA DKHOME
-  JSR DKPICK
-;58: osexit();
-  JSR OSEXIT
-;59: }
+;51: }
   RTS
 ;#end
 ;85: #include "naming.c02"
 ;#begin "naming.c02"
-;9: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
-FNDRIV  EQU $2C
-;10: zeropage char fnlen;    // the length of the name
-FNLEN  EQU $2D
-;11: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $2E
-;12: char fnname[6];         // the name, as a string
-;15: void fnfail() {
-FNFAIL
-;16: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;17: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;18: outs("error: ");
-  LDY #>S_0010
-  LDX #<S_0010
-  JSR OUTS
-;19: outs(&fnname);
-  LDY #>FNNAME
-  LDX #<FNNAME
-  JSR OUTS
-;20: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;21: ostext();
-  JSR OSTEXT
-;22: outeol();
-  JSR OUTEOL
-;23: quit();
-  JSR QUIT
-;24: }
+;3: zeropage char oskey;    // a character
+OSKEY  EQU $2A
+;4: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
+FNDRIV  EQU $2B
+;5: zeropage char fnlen;    // the length of the name
+FNLEN  EQU $2C
+;6: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $2D
+;7: char fnname[6];         // the name, as a string
+;10: char osup(oskey) {
+OSUP
+  STA OSKEY
+;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_000B
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_000B
+;12: return oskey;
+  LDA OSKEY
   RTS
-;27: void fnadd(oskey) {
+;13: }
+;16: void fnadd(oskey) {
 FNADD
   STA OSKEY
-;28: fnname[fnlen] = oskey;
+;17: fnname[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNNAME,X
-;29: fnlen++;
+;18: fnlen++;
   INC FNLEN
-;30: fnname[fnlen] = 0;
+;19: fnname[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNNAME,X
-;31: }
+;20: }
   RTS
-;34: void fnnew() {
+;23: void fnnew() {
 FNNEW
-;35: fnlen = 0;
+;24: fnlen = 0;
   LDA #$00
   STA FNLEN
-;36: fnname[0] = 0;
+;25: fnname[0] = 0;
   LDA #$00
   STA FNNAME
-;37: }
+;26: }
   RTS
-;40: void fntype() {
-FNTYPE
-;41: osaim();
-  JSR OSAIM
-;42: fnnew();
+;29: char fnscan() {
+FNSCAN
+;30: fnnew();
   JSR FNNEW
-;43: fndriv = 0;
+;31: fndriv = 0;
   LDA #$00
   STA FNDRIV
-;44: fnat = 0;
+;32: fnat = 0;
   LDA #$00
   STA FNAT
-;45: if (osget(0) - 'A' < 4 and osget(1) = ':') {
+;33: if (osup(osget(0)) - 'A' < 4 and osget(1) = ':') {
   LDA #$00
   JSR OSGET
+  JSR OSUP
   SEC
   SBC #$41
   CMP #$04
-  BCS F_0011
+  BCS F_000C
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0011
-;46: fndriv = osget(0) - 'A' + 1;
-  LDA #$00
-  JSR OSGET
+  BNE F_000C
+;34: fndriv = oskey - 'A' + 1;
+  LDA OSKEY
   SEC
   SBC #$41
   CLC
   ADC #$01
   STA FNDRIV
-;47: fnat = 2;
+;35: fnat = 2;
   LDA #$02
   STA FNAT
-;48: }
-F_0011
-;49: while (osget(fnat)) {
-C_0012
+;36: }
+F_000C
+;37: while (osup(osget(fnat))) {
+C_000D
   LDA FNAT
   JSR OSGET
+  JSR OSUP
   ORA #$00
-  BNE T_0012
-  JMP X_0012
-T_0012
-;50: if (fnlen = 6) fnfail("... is too long for a name");
+  BNE T_000D
+  JMP X_000D
+T_000D
+;38: if (fnlen = 6) return 0;
   LDA FNLEN
   CMP #$06
-  BNE F_0013
-  LDY #>S_0014
-  LDX #<S_0014
-  JSR FNFAIL
-F_0013
-;51: fnadd(osget(fnat));
-  LDA FNAT
-  JSR OSGET
-  JSR FNADD
-;52: fnat++;
-  INC FNAT
-;53: }
-  JMP C_0012
-X_0012
-;54: if (!fnlen) fnfail("no file was named");
-  LDA FNLEN
-  BNE F_0015
-  LDY #>S_0016
-  LDX #<S_0016
-  JSR FNFAIL
-F_0015
-;55: }
+  BNE F_000E
+  LDA #$00
   RTS
-;58: void fnrule() {
-FNRULE
-;59: fnnew();
-  JSR FNNEW
-;60: fndriv = 0;
-  LDA #$00
-  STA FNDRIV
-;61: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;62: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_0017
-  LDA FNAT
-  JSR OSGET
-  ORA #$00
-  BNE T_0017
-  JMP X_0017
-C_0017
-  INC FNAT
-  JMP L_0017
-T_0017
-  CMP #$2F
-  BNE F_0018
-  LDA FNAT
-  CLC
-  ADC #$01
-  STA OSIDX
-F_0018
-  JMP C_0017
-X_0017
-;63: for (fnat = osidx; osup(osget(fnat)); fnat++) {
-  LDA OSIDX
-  STA FNAT
-L_0019
-  LDA FNAT
-  JSR OSGET
-  JSR OSUP
-  ORA #$00
-  BNE T_0019
-  JMP X_0019
-C_0019
-  INC FNAT
-  JMP L_0019
-T_0019
-;64: if (oskey = '.') {
-  LDA OSKEY
-  CMP #$2E
-  BNE F_001A
-;65: fnadd(osup(osget(fnat + 1)));
-  LDA FNAT
-  CLC
-  ADC #$01
-  JSR OSGET
-  JSR OSUP
-  JSR FNADD
-;66: return;
-  RTS
-;67: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_001A
-  LDA OSKEY
-  SEC
-  SBC #$41
-  CMP #$1A
-  BCC T_001B
-  LDA OSKEY
-  SEC
-  SBC #$30
-  CMP #$0A
-  BCS F_001B
-T_001B
-;68: if (fnlen = 5) {
-  LDA FNLEN
-  CMP #$05
-  BNE F_001C
-;69: fnname[3] = fnname[4];
-  LDA FNNAME+4
-  STA FNNAME+3
-;70: fnlen--;
-  DEC FNLEN
-;71: }
-F_001C
-;72: fnadd(oskey);
+F_000E
+;39: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
-;73: }
-F_001B
-X_001A
-;74: }
-  JMP C_0019
-X_0019
-;75: }
+;40: fnat++;
+  INC FNAT
+;41: }
+  JMP C_000D
+X_000D
+;42: return 1;
+  LDA #$01
   RTS
-;78: char fntrak() {
-FNTRAK
-;79: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
-  LDA FNLEN
-  CMP #$02
-  BNE T_001D
-  LDA FNNAME
-  SEC
-  SBC #$30
-  CMP #$07
-  BEQ E_001E
-  BCS T_001D
-E_001E
-  LDA FNNAME+1
-  SEC
-  SBC #$30
-  CMP #$09
-  BCC F_001D
-  BEQ F_001D
-T_001D
-  LDA #$00
-  RTS
-F_001D
-;80: A = fnname[0];
-  LDA FNNAME
-;81: A<<; A<<; A<<; A<<;
-  ASL
-  ASL
-  ASL
-  ASL
-;82: return A + fnname[1] - '0';
-  CLC
-  ADC FNNAME+1
-  SEC
-  SBC #$30
-  RTS
-;83: }
-;86: char fnchar(fnat) {
+;43: }
+;46: char fnchar(fnat) {
 FNCHAR
   STA FNAT
-;87: if (fnat < fnlen) return fnname[fnat];
+;47: if (fnat < fnlen) return fnname[fnat];
   LDA FNAT
   CMP FNLEN
-  BCS F_001F
+  BCS F_000F
   LDX FNAT
   LDA FNNAME,X
   RTS
-F_001F
-;88: return ' ';
+F_000F
+;48: return ' ';
   LDA #$20
   RTS
-;89: }
-;92: void fnpick() {
-FNPICK
-;93: if (!fndriv) fndriv = dkhome;
-  LDA FNDRIV
-  BNE F_0020
-  LDA DKHOME
-  STA FNDRIV
-F_0020
-;94: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BNE F_0021
-  LDY #>S_0022
-  LDX #<S_0022
-  JSR FNFAIL
-F_0021
-;95: }
-  RTS
+;49: }
 ;#end
 ;86: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
 ;9: zeropage char dkpage;           // the first page of the selected drive's directory
-DKPAGE  EQU $2F
+DKPAGE  EQU $2E
 ;10: zeropage char dkfrom, dkto;     // the first and last track of a file
-DKFROM  EQU $30
-DKTO  EQU $31
+DKFROM  EQU $2F
+DKTO  EQU $30
 ;11: zeropage char dkidx;            // a place in an entry, or a track
-DKIDX  EQU $32
+DKIDX  EQU $31
 ;12: zeropage char dkchar;           // a character of an entry
-DKCHAR  EQU $33
+DKCHAR  EQU $32
 ;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
-DKRUN  EQU $34
-DKSIZE  EQU $35
+DKRUN  EQU $33
+DKSIZE  EQU $34
 ;14: zeropage char dkbest;           // the length of the longest so far
-DKBEST  EQU $36
+DKBEST  EQU $35
 ;17: void dkopen() {
 DKOPEN
 ;18: dkidx = osdriv & 1;
@@ -928,7 +660,7 @@ DKOPEN
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0023
+  BEQ F_0010
 ;21: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
@@ -949,7 +681,7 @@ DKOPEN
 ;26: osread();
   JSR OSREAD
 ;27: }
-F_0023
+F_0010
 ;28: oslo = 0;
   LDA #$00
   STA OSLO
@@ -967,9 +699,9 @@ DKSTEP
   STA OSLO
 ;35: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0024
+  BNE F_0011
   INC OSHI
-F_0024
+F_0011
 ;36: return oshi - dkpage - 2;
   LDA OSHI
   SEC
@@ -984,10 +716,10 @@ DKUSED
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0025
+  BEQ F_0012
   EOR #$23
   RTS
-F_0025
+F_0012
 ;42: return 0;
   LDA #$00
   RTS
@@ -997,19 +729,19 @@ DKFIND
 ;48: dkopen();
   JSR DKOPEN
 ;49: do {
-T_0026
+T_0013
 ;50: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0027
+L_0014
   LDA DKIDX
   CMP #$06
-  BCC T_0027
-  JMP X_0027
-C_0027
+  BCC T_0014
+  JMP X_0014
+C_0014
   INC DKIDX
-  JMP L_0027
-T_0027
+  JMP L_0014
+T_0014
 ;51: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
@@ -1018,16 +750,16 @@ T_0027
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0028
-  JMP X_0027
-F_0028
+  BEQ F_0015
+  JMP X_0014
+F_0015
 ;53: }
-  JMP C_0027
-X_0027
+  JMP C_0014
+X_0014
 ;54: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0029
+  BNE F_0016
 ;55: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
@@ -1040,316 +772,686 @@ X_0027
   LDA #$01
   RTS
 ;58: }
-F_0029
+F_0016
 ;59: } while (dkstep());
-C_0026
+C_0013
   JSR DKSTEP
   ORA #$00
-  BNE T_0026
-X_0026
+  BNE T_0013
+X_0013
 ;60: return 0;
   LDA #$00
   RTS
 ;61: }
-;65: char dkseek(dkwant) {
-DKSEEK
-  STA DKWANT
-;66: dkto = #DKMAX;
-  LDA #$76
-  STA DKTO
-;67: dkfrom = fntrak();
-  JSR FNTRAK
-  STA DKFROM
-;68: if (dkfrom or fndriv) {
-  LDA DKFROM
-  BNE T_002A
-  LDA FNDRIV
-  BEQ F_002A
-T_002A
-;69: fnpick();
-  JSR FNPICK
-;70: if (dkfrom) return dkfrom;
-  LDA DKFROM
-  BEQ F_002B
-  LDA DKFROM
-  RTS
-F_002B
-;71: return dkfind();
-  JSR DKFIND
-  RTS
-;72: }
-F_002A
-;73: if (dkpick(dkwant) and dkfind()) return 1;
-  LDA DKWANT
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002C
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002C
-  LDA #$01
-  RTS
-F_002C
-;74: for (fndriv = 1; fndriv < 5; fndriv++) {
-  LDA #$01
-  STA FNDRIV
-L_002D
-  LDA FNDRIV
-  CMP #$05
-  BCC T_002D
-  JMP X_002D
-C_002D
-  INC FNDRIV
-  JMP L_002D
-T_002D
-;75: if (dkpick(fndriv) and dkfind()) return 1;
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002E
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002E
-  LDA #$01
-  RTS
-F_002E
-;76: }
-  JMP C_002D
-X_002D
-;77: return 0;
-  LDA #$00
-  RTS
-;78: }
-;81: void dkslot() {
+;65: char dkslot() {
 DKSLOT
-;82: if (dkfind()) return;
+;66: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_002F
+  BEQ F_0017
+  LDA #$01
   RTS
-F_002F
-;83: dkfrom = #DKLOST;
+F_0017
+;67: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;84: dkopen();
+;68: dkopen();
   JSR DKOPEN
-;85: while (dkused()) if (!dkstep()) fnfail(": the directory is full");
-C_0030
+;69: while (dkused()) if (!dkstep()) return 0;
+C_0018
   JSR DKUSED
   ORA #$00
-  BNE T_0030
-  JMP X_0030
-T_0030
+  BNE T_0018
+  JMP X_0018
+T_0018
   JSR DKSTEP
   ORA #$00
-  BNE F_0031
-  LDY #>S_0032
-  LDX #<S_0032
-  JSR FNFAIL
-F_0031
-  JMP C_0030
-X_0030
-;86: }
+  BNE F_0019
+  LDA #$00
   RTS
-;90: void dkroom() {
-DKROOM
-;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) wrbuf[dkidx] = 0;
+F_0019
+  JMP C_0018
+X_0018
+;70: return 1;
+  LDA #$01
+  RTS
+;71: }
+;74: char dksys() {
+DKSYS
+;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001A
+  LDA DKFROM
+  CMP #$08
+  BNE F_001A
+T_001A
+  LDA #$01
+  RTS
+F_001A
+;76: return 0;
+  LDA #$00
+  RTS
+;77: }
+;80: void dktake(dkidx, dkto) {
+DKTAKE
+  STA DKIDX
+  STY DKTO
+;81: while (dkidx <= dkto) {
+C_001B
+  LDA DKIDX
+  CMP DKTO
+  BCC T_001B
+  BEQ T_001B
+  JMP X_001B
+T_001B
+;82: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;83: dkidx++;
+  INC DKIDX
+;84: }
+  JMP C_001B
+X_001B
+;85: }
+  RTS
+;88: void dkmark() {
+DKMARK
+;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
   LDA #$00
   STA DKIDX
-L_0033
+L_001C
   LDA DKIDX
   CMP #$76
-  BCC T_0033
-  BEQ T_0033
-  JMP X_0033
-C_0033
+  BCC T_001C
+  BEQ T_001C
+  JMP X_001C
+C_001C
   INC DKIDX
-  JMP L_0033
-T_0033
+  JMP L_001C
+T_001C
   LDA #$00
   LDX DKIDX
-  STA WRBUF,X
-  JMP C_0033
-X_0033
-;92: wrbuf[#DKDIR] = 1;
+  STA DKMAP,X
+  JMP C_001C
+X_001C
+;90: dkmap[#DKDIR] = 1;
   LDA #$01
-  STA WRBUF+8
-;93: dkopen();
+  STA DKMAP+8
+;91: dkopen();
   JSR DKOPEN
-;94: do {
-T_0034
-;95: if (dkused() and osget(6) <> dkfrom) {
+;92: do {
+T_001D
+;93: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_0035
+  BEQ F_001E
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_0035
-;96: dkto = osget(7) & $7F;
+  BEQ F_001E
+;94: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;97: for (dkidx = osget(6); dkidx <= dkto; dkidx++) wrbuf[dkidx] = 1;
+;95: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
-  STA DKIDX
-L_0036
-  LDA DKIDX
-  CMP DKTO
-  BCC T_0036
-  BEQ T_0036
-  JMP X_0036
-C_0036
-  INC DKIDX
-  JMP L_0036
-T_0036
-  LDA #$01
-  LDX DKIDX
-  STA WRBUF,X
-  JMP C_0036
-X_0036
-;98: }
-F_0035
-;99: } while (dkstep());
-C_0034
+  LDY DKTO
+  JSR DKTAKE
+;96: }
+F_001E
+;97: } while (dkstep());
+C_001D
   JSR DKSTEP
   ORA #$00
-  BNE T_0034
-X_0034
-;100: dkbest = 0;
+  BNE T_001D
+X_001D
+;98: }
+  RTS
+;101: char dkroom() {
+DKROOM
+;102: dkbest = 0;
   LDA #$00
   STA DKBEST
-;101: dksize = 0;
+;103: dksize = 0;
   LDA #$00
   STA DKSIZE
-;102: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_0037
+L_001F
   LDA DKIDX
   CMP #$76
-  BCC T_0037
-  BEQ T_0037
-  JMP X_0037
-C_0037
+  BCC T_001F
+  BEQ T_001F
+  JMP X_001F
+C_001F
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_0037
-T_0037
-;103: if (wrbuf[dkidx]) dksize = 0;
+  JMP L_001F
+T_001F
+;105: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
-  LDA WRBUF,X
-  BEQ F_0038
+  LDA DKMAP,X
+  BEQ F_0020
   LDA #$00
   STA DKSIZE
-  JMP X_0038
-F_0038
-;104: else {
-;105: if (!dksize) dkrun = dkidx;
+  JMP X_0020
+F_0020
+;106: else {
+;107: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0039
+  BNE F_0021
   LDA DKIDX
   STA DKRUN
-F_0039
-;106: dksize++;
+F_0021
+;108: dksize++;
   INC DKSIZE
-;107: if (dksize > dkbest) {
+;109: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_003A
-  BEQ F_003A
-;108: dkbest = dksize;
+  BCC F_0022
+  BEQ F_0022
+;110: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;109: dkfrom = dkrun;
+;111: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;110: dkto = dkidx;
+;112: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;111: }
-F_003A
-;112: }
-X_0038
 ;113: }
-  JMP C_0037
-X_0037
-;114: if (!dkbest) fnfail(": the disk is full");
-  LDA DKBEST
-  BNE F_003B
-  LDY #>S_003C
-  LDX #<S_003C
-  JSR FNFAIL
-F_003B
+F_0022
+;114: }
+X_0020
 ;115: }
+  JMP C_001F
+X_001F
+;116: return dkbest;
+  LDA DKBEST
   RTS
-;119: void dksave(dkrun, dksize) {
+;117: }
+;121: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;120: dkdrop();
+;122: dkdrop();
   JSR DKDROP
-;121: dkslot();
+;123: if (!dkslot()) return 0;
   JSR DKSLOT
-;122: if (dkfrom = dkrun and dkto > dksize) return;
+  ORA #$00
+  BNE F_0023
+  LDA #$00
+  RTS
+F_0023
+;124: if (dkfrom = dkrun and dkto > dksize) return 1;
   LDA DKFROM
   CMP DKRUN
-  BNE F_003D
+  BNE F_0024
   LDA DKTO
   CMP DKSIZE
-  BCC F_003D
-  BEQ F_003D
+  BCC F_0024
+  BEQ F_0024
+  LDA #$01
   RTS
-F_003D
-;123: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+F_0024
+;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_003E
+L_0025
   LDA DKIDX
   CMP #$06
-  BCC T_003E
-  JMP X_003E
-C_003E
+  BCC T_0025
+  JMP X_0025
+C_0025
   INC DKIDX
-  JMP L_003E
-T_003E
+  JMP L_0025
+T_0025
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_003E
-X_003E
-;124: osput(dkrun, 6);
+  JMP C_0025
+X_0025
+;126: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;125: osput(dksize, 7);
+;127: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;126: dkaim(#DKDIR, oshi);
+;128: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;127: ossect = oshi - dkpage + 1;
+;129: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;128: ospags = 1;
+;130: ospags = 1;
   LDA #$01
   STA OSPAGS
-;129: oswrit();
+;131: oswrit();
   JSR OSWRIT
-;130: }
+;132: return 1;
+  LDA #$01
+  RTS
+;133: }
+;137: char dkfile(oshi) {
+DKFILE
+  STA OSHI
+;138: oslo = 0;
+  LDA #$00
+  STA OSLO
+;139: if (osget(0) - $7E < 2) {
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$7E
+  CMP #$02
+  BCS F_0026
+;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  LDA #$01
+  JSR OSGET
+  SEC
+  SBC #$31
+  CMP #$02
+  BCC T_0027
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0027
+T_0027
+  LDA #$01
+  RTS
+F_0027
+;141: }
+F_0026
+;142: return 0;
+  LDA #$00
+  RTS
+;143: }
+;#end
+;87: #include "running.c02"
+;#begin "running.c02"
+;4: void osinit() {
+OSINIT
+;5: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;6: depth = 0;
+  LDA #$00
+  STA DEPTH
+;7: memhi = #DKBASE;
+  LDA #$BC
+  STA MEMHI
+;8: dkinit();
+  JSR DKINIT
+;9: }
+  RTS
+;11: void quit() {
+QUIT
+;12: dkpick(dkhome);
+  LDA DKHOME
+  JSR DKPICK
+;13: osexit();
+  JSR OSEXIT
+;14: }
+  RTS
+;17: void fnfail() {
+FNFAIL
+;18: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;19: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;20: outs("error: ");
+  LDY #>S_0028
+  LDX #<S_0028
+  JSR OUTS
+;21: outs(&fnname);
+  LDY #>FNNAME
+  LDX #<FNNAME
+  JSR OUTS
+;22: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;23: ostext();
+  JSR OSTEXT
+;24: outeol();
+  JSR OUTEOL
+;25: quit();
+  JSR QUIT
+;26: }
   RTS
 ;#end
-;87: #include "reader.c02"
+;88: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: #define OSBS  $08   // either of these takes back a character
+OSBS  EQU $08
+;4: #define OSRUB $7F
+OSRUB  EQU $7F
+;6: zeropage char oslen;   // how many are kept
+OSLEN  EQU $36
+;8: char ask() {
+ASK
+;9: osaim();
+  JSR OSAIM
+;10: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;11: while (osup(osin()) <> #OSCR) {
+C_0029
+  JSR OSIN
+  JSR OSUP
+  CMP #$0D
+  BNE T_0029
+  JMP X_0029
+T_0029
+;12: if (oskey = #OSBS or oskey = #OSRUB) {
+  LDA OSKEY
+  CMP #$08
+  BEQ T_002A
+  LDA OSKEY
+  CMP #$7F
+  BNE F_002A
+T_002A
+;13: if (oslen) oslen--;
+  LDA OSLEN
+  BEQ F_002B
+  DEC OSLEN
+F_002B
+;14: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_002A
+F_002A
+  LDA OSKEY
+  CMP #$20
+  BCC F_002C
+  BEQ F_002C
+  LDA OSLEN
+  CMP #$0F
+  BCS F_002C
+;15: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;16: oslen++;
+  INC OSLEN
+;17: }
+F_002C
+X_002A
+;18: }
+  JMP C_0029
+X_0029
+;19: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;20: osout(#EOL);
+  LDA #$0A
+  JSR OSOUT
+;21: return oslen;
+  LDA OSLEN
+  RTS
+;22: }
+;#end
+;89: #include "finding.c02"
+;#begin "finding.c02"
+;10: void fntype() {
+FNTYPE
+;11: osaim();
+  JSR OSAIM
+;12: if (!fnscan()) fnfail("... is too long for a name");
+  JSR FNSCAN
+  ORA #$00
+  BNE F_002D
+  LDY #>S_002E
+  LDX #<S_002E
+  JSR FNFAIL
+F_002D
+;13: if (!fnlen) fnfail("no file was named");
+  LDA FNLEN
+  BNE F_002F
+  LDY #>S_0030
+  LDX #<S_0030
+  JSR FNFAIL
+F_002F
+;14: }
+  RTS
+;17: void fnrule() {
+FNRULE
+;18: fnnew();
+  JSR FNNEW
+;19: fndriv = 0;
+  LDA #$00
+  STA FNDRIV
+;20: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  CMP #$2F
+  BNE F_0032
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_0032
+  JMP C_0031
+X_0031
+;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
+  LDA OSIDX
+  STA FNAT
+L_0033
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_0033
+  JMP X_0033
+C_0033
+  INC FNAT
+  JMP L_0033
+T_0033
+;23: if (oskey = '.') {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_0034
+;24: fnadd(osup(osget(fnat + 1)));
+  LDA FNAT
+  CLC
+  ADC #$01
+  JSR OSGET
+  JSR OSUP
+  JSR FNADD
+;25: return;
+  RTS
+;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
+F_0034
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_0035
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0035
+T_0035
+;27: if (fnlen = 5) {
+  LDA FNLEN
+  CMP #$05
+  BNE F_0036
+;28: fnname[3] = fnname[4];
+  LDA FNNAME+4
+  STA FNNAME+3
+;29: fnlen--;
+  DEC FNLEN
+;30: }
+F_0036
+;31: fnadd(oskey);
+  LDA OSKEY
+  JSR FNADD
+;32: }
+F_0035
+X_0034
+;33: }
+  JMP C_0033
+X_0033
+;34: }
+  RTS
+;37: char fntrak() {
+FNTRAK
+;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
+  LDA FNLEN
+  CMP #$02
+  BNE T_0037
+  LDA FNNAME
+  SEC
+  SBC #$30
+  CMP #$07
+  BEQ E_0038
+  BCS T_0037
+E_0038
+  LDA FNNAME+1
+  SEC
+  SBC #$30
+  CMP #$09
+  BCC F_0037
+  BEQ F_0037
+T_0037
+  LDA #$00
+  RTS
+F_0037
+;39: A = fnname[0];
+  LDA FNNAME
+;40: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;41: return A + fnname[1] - '0';
+  CLC
+  ADC FNNAME+1
+  SEC
+  SBC #$30
+  RTS
+;42: }
+;45: void fnpick() {
+FNPICK
+;46: if (!fndriv) fndriv = dkhome;
+  LDA FNDRIV
+  BNE F_0039
+  LDA DKHOME
+  STA FNDRIV
+F_0039
+;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BNE F_003A
+  LDY #>S_003B
+  LDX #<S_003B
+  JSR FNFAIL
+F_003A
+;48: }
+  RTS
+;52: char dkseek(dkwant) {
+DKSEEK
+  STA DKWANT
+;53: dkto = #DKMAX;
+  LDA #$76
+  STA DKTO
+;54: dkfrom = fntrak();
+  JSR FNTRAK
+  STA DKFROM
+;55: if (dkfrom or fndriv) {
+  LDA DKFROM
+  BNE T_003C
+  LDA FNDRIV
+  BEQ F_003C
+T_003C
+;56: fnpick();
+  JSR FNPICK
+;57: if (dkfrom) return dkfrom;
+  LDA DKFROM
+  BEQ F_003D
+  LDA DKFROM
+  RTS
+F_003D
+;58: return dkfind();
+  JSR DKFIND
+  RTS
+;59: }
+F_003C
+;60: if (dkpick(dkwant) and dkfind()) return 1;
+  LDA DKWANT
+  JSR DKPICK
+  ORA #$00
+  BEQ F_003E
+  JSR DKFIND
+  ORA #$00
+  BEQ F_003E
+  LDA #$01
+  RTS
+F_003E
+;61: for (fndriv = 1; fndriv < 5; fndriv++) {
+  LDA #$01
+  STA FNDRIV
+L_003F
+  LDA FNDRIV
+  CMP #$05
+  BCC T_003F
+  JMP X_003F
+C_003F
+  INC FNDRIV
+  JMP L_003F
+T_003F
+;62: if (dkpick(fndriv) and dkfind()) return 1;
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BEQ F_0040
+  JSR DKFIND
+  ORA #$00
+  BEQ F_0040
+  LDA #$01
+  RTS
+F_0040
+;63: }
+  JMP C_003F
+X_003F
+;64: return 0;
+  LDA #$00
+  RTS
+;65: }
+;#end
+;90: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1403,10 +1505,10 @@ RDLOAD
 RDCUT
 ;40: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_003F
+  BNE F_0041
   LDA RDTRKS
   CMP #$10
-  BCS F_003F
+  BCS F_0041
 ;41: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1414,63 +1516,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;43: }
-F_003F
+F_0041
 ;44: }
   RTS
 ;47: char rdmore() {
 RDMORE
 ;48: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0040
+  BEQ F_0042
   LDA #$00
   RTS
-F_0040
+F_0042
 ;49: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0041
+  BCS F_0043
   INC RDPAGE
-  JMP X_0041
-F_0041
+  JMP X_0043
+F_0043
 ;50: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0042
+  BCS F_0044
 ;51: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;52: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0043
+  BEQ F_0045
   DEC RDTRKS
-F_0043
+F_0045
 ;53: rdload();
   JSR RDLOAD
 ;54: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;55: } else {
-  JMP X_0041
-F_0042
+  JMP X_0043
+F_0044
 ;56: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0044
+  BNE F_0046
   LDA #$00
   RTS
-F_0044
+F_0046
 ;57: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;58: fnfail(" is shorter than its header says");
-  LDY #>S_0045
-  LDX #<S_0045
+  LDY #>S_0047
+  LDX #<S_0047
   JSR FNFAIL
 ;59: }
-X_0041
+X_0043
 ;60: rdleft--;
   DEC RDLEFT
 ;61: rdcut();
@@ -1479,45 +1581,9 @@ X_0041
   LDA #$01
   RTS
 ;63: }
-;67: char rdhead() {
-RDHEAD
-;68: oslo = 0;
-  LDA #$00
-  STA OSLO
-;69: oshi = #RDBASE;
-  LDA #$03
-  STA OSHI
-;70: if (osget(0) - $7E < 2) {
-  LDA #$00
-  JSR OSGET
-  SEC
-  SBC #$7E
-  CMP #$02
-  BCS F_0046
-;71: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
-  LDA #$01
-  JSR OSGET
-  SEC
-  SBC #$31
-  CMP #$02
-  BCC T_0047
-  LDA #$01
-  JSR OSGET
-  CMP #$3A
-  BNE F_0047
-T_0047
-  LDA #$01
-  RTS
-F_0047
-;72: }
-F_0046
-;73: return 0;
-  LDA #$00
-  RTS
-;74: }
-;77: void rdopen() {
+;66: void rdopen() {
 RDOPEN
-;78: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1535,63 +1601,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;79: rddriv = osdriv;
+;68: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;80: rdtrak = dkfrom;
+;69: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;81: rdlast = dkto;
+;70: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;82: rdload();
+;71: rdload();
   JSR RDLOAD
-;83: rdpage = #RDBASE;
+;72: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;84: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;85: rdchar = #EOL;
+;74: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;86: rdrun = #RDSOL;
+;75: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;87: rdpack = rdhead();
-  JSR RDHEAD
+;76: rdpack = dkfile(#RDBASE);
+  LDA #$03
+  JSR DKFILE
   STA RDPACK
-;88: if (rdpack) {
+;77: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;90: rdnew = osget(1);
+;79: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;91: rdleft = osget(3) - rdnew;
+;80: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;92: rdnew = osget(0) - 4;
+;81: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;93: if (osget(2) < rdnew) rdleft--;
+;82: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;94: rdtail = osget(2) - rdnew + 1;
+;83: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1599,44 +1666,44 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;95: rdtrks = osget(4);
+;84: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;96: rdpos = 5;
+;85: rdpos = 5;
   LDA #$05
   STA RDPOS
-;97: rdcut();
+;86: rdcut();
   JSR RDCUT
-;98: } else {
+;87: } else {
   JMP X_0049
 F_0049
-;99: rdtrks = $FF;
+;88: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;100: rdpage--;
+;89: rdpage--;
   DEC RDPAGE
-;101: }
+;90: }
 X_0049
-;102: }
+;91: }
   RTS
-;105: char rdsome() {
+;94: char rdsome() {
 RDSOME
-;106: if (rdend) return rdpos ^ rdstop;
+;95: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;107: return 1;
+;96: return 1;
   LDA #$01
   RTS
-;108: }
-;111: char rdcode(rdnew) {
+;97: }
+;100: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;112: if (rdpack and rdnew:-) rdrun = rdnew + 1;
+;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
   LDA RDPACK
   BEQ F_004C
   LDA RDNEW
@@ -1647,11 +1714,11 @@ RDCODE
   STA RDRUN
   JMP X_004C
 F_004C
-;113: else {
-;114: rdchar = rdnew;
+;102: else {
+;103: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;115: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
+;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
   LDA RDNEW
   CMP #$0D
   BEQ T_004D
@@ -1661,23 +1728,23 @@ F_004C
   LDA RDNEW
   BNE F_004D
 T_004D
-;116: rdrun = #RDSOL;
+;105: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;117: return #EOL;
+;106: return #EOL;
   LDA #$0A
   RTS
-;118: }
+;107: }
 F_004D
-;119: }
+;108: }
 X_004C
-;120: return rdchar;
+;109: return rdchar;
   LDA RDCHAR
   RTS
-;121: }
-;124: char rdline() {
+;110: }
+;113: char rdline() {
 RDLINE
-;125: if (!rdchar or !rdsome()) return #EOT;
+;114: if (!rdchar or !rdsome()) return #EOT;
   LDA RDCHAR
   BEQ T_004E
   JSR RDSOME
@@ -1687,13 +1754,13 @@ T_004E
   LDA #$00
   RTS
 F_004E
-;126: rdnew = rdbyte();
+;115: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;127: if (!rdpack) {
+;116: if (!rdpack) {
   LDA RDPACK
   BNE F_004F
-;128: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   LDA RDNEW
   CMP #$0A
   BNE F_0050
@@ -1703,92 +1770,92 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;129: rdchar = rdnew;
+;118: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;130: if (!rdchar) return #EOT;
+;119: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;131: }
+;120: }
 F_004F
-;132: linelo++;
+;121: linelo++;
   INC LINELO
-;133: if (!linelo) linehi++;
+;122: if (!linelo) linehi++;
   LDA LINELO
   BNE F_0052
   INC LINEHI
 F_0052
-;134: if (rdpack) {
+;123: if (rdpack) {
   LDA RDPACK
   BEQ F_0053
-;136: rdhigh = rdbyte();
+;125: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (rdhigh | rdnew) {
+;126: if (rdhigh | rdnew) {
   LDA RDHIGH
   ORA RDNEW
   BEQ F_0054
-;138: linehi = rdhigh;
+;127: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;139: linelo = rdnew;
+;128: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;140: }
+;129: }
 F_0054
-;141: rdnew = rdbyte();
+;130: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;142: }
+;131: }
 F_0053
-;143: rdrun = 0;
+;132: rdrun = 0;
   LDA #$00
   STA RDRUN
-;144: return rdcode(rdnew);
+;133: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;145: }
-;147: char inchr() {
+;134: }
+;136: char inchr() {
 INCHR
-;148: if (!rdrun) {
+;137: if (!rdrun) {
   LDA RDRUN
   BNE F_0055
-;149: if (rdbyte():+ and A >= ' ') {
+;138: if (rdbyte():+ and A >= ' ') {
   JSR RDBYTE
   ORA #$00
   BMI F_0056
   CMP #$20
   BCC F_0056
-;150: rdchar = A;
+;139: rdchar = A;
   STA RDCHAR
-;151: return rdchar;
+;140: return rdchar;
   LDA RDCHAR
   RTS
-;152: }
+;141: }
 F_0056
-;153: return rdcode(A);
+;142: return rdcode(A);
   JSR RDCODE
   RTS
-;154: }
+;143: }
 F_0055
-;155: if (rdrun:+) return rdline();
+;144: if (rdrun:+) return rdline();
   LDA RDRUN
   BMI F_0057
   JSR RDLINE
   RTS
 F_0057
-;156: rdrun++;
+;145: rdrun++;
   INC RDRUN
-;157: return rdchar;
+;146: return rdchar;
   LDA RDCHAR
   RTS
-;158: }
+;147: }
 ;#end
-;88: #include "nesting.c02"
+;91: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;9: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -2048,7 +2115,7 @@ F_0065
   RTS
 ;95: }
 ;#end
-;89: #include "writer.c02"
+;92: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2186,44 +2253,55 @@ X_006D
 ;56: wrdriv = osdriv;
   LDA OSDRIV
   STA WRDRIV
-;57: dkslot();
+;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
-;58: if (!dkfrom or dkfrom = #DKDIR) fnfail(" belongs to the system");
-  LDA DKFROM
-  BEQ T_006E
-  LDA DKFROM
-  CMP #$08
+  ORA #$00
   BNE F_006E
-T_006E
   LDY #>S_006F
   LDX #<S_006F
   JSR FNFAIL
 F_006E
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
   BEQ F_0070
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0070
-  LDA DKFROM
-  CMP RDTRK1
-  BNE F_0070
   LDY #>S_0071
   LDX #<S_0071
   JSR FNFAIL
 F_0070
-;60: dkroom();
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0072
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0072
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0072
+  LDY #>S_0073
+  LDX #<S_0073
+  JSR FNFAIL
+F_0072
+;60: dkmark();
+  JSR DKMARK
+;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
-;61: wrfrom = dkfrom;
+  ORA #$00
+  BNE F_0074
+  LDY #>S_0075
+  LDX #<S_0075
+  JSR FNFAIL
+F_0074
+;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
-;62: wrto = dkto;
+;63: wrto = dkto;
   LDA DKTO
   STA WRTO
-;63: wrpage = #WRBASE;
+;64: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;64: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+;65: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
   LDA #$00
   STA WRPOS
   STA WRTRAK
@@ -2231,194 +2309,200 @@ F_0070
   STA WRSIZE
   STA WRLAST
   STA WRRUN
-;65: while (wrpos < 5) wrbyte(0);
-C_0072
+;66: while (wrpos < 5) wrbyte(0);
+C_0076
   LDA WRPOS
   CMP #$05
-  BCC T_0072
-  JMP X_0072
-T_0072
+  BCC T_0076
+  JMP X_0076
+T_0076
   LDA #$00
   JSR WRBYTE
-  JMP C_0072
-X_0072
-;66: }
+  JMP C_0076
+X_0076
+;67: }
   RTS
-;68: void out(wrchar) {
+;69: void out(wrchar) {
 OUT
   STA WRCHAR
-;69: if (!tofile) {
+;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0073
-;70: if (wrchar = #EOL) osline(); else osout(wrchar);
-  LDA WRCHAR
-  CMP #$0A
-  BNE F_0074
-  JSR OSLINE
-  JMP X_0074
-F_0074
-  LDA WRCHAR
-  JSR OSOUT
-X_0074
-;71: return;
-  RTS
-;72: }
-F_0073
-;73: if (wrchar = wrlast and wrrun <> $80) {
-  LDA WRCHAR
-  CMP WRLAST
-  BNE F_0075
-  LDA WRRUN
-  CMP #$80
-  BEQ F_0075
-;74: wrrun--;
-  DEC WRRUN
-;75: return;
-  RTS
-;76: }
-F_0075
-;77: if (wrrun) {
-  LDA WRRUN
-  BEQ F_0076
-;78: wrbyte(wrrun);
-  LDA WRRUN
-  JSR WRBYTE
-;79: wrrun = 0;
-  LDA #$00
-  STA WRRUN
-;80: } else if (!wrlast) {
-  JMP X_0076
-F_0076
-  LDA WRLAST
   BNE F_0077
-;81: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;82: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;83: }
-F_0077
-X_0076
-;84: wrlast = wrchar;
-  LDA WRCHAR
-  STA WRLAST
-;85: if (wrchar = #EOL) {
+;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
   BNE F_0078
-;86: wrlast = 0;
-  LDA #$00
-  STA WRLAST
-;87: wrchar = #OSCR;
-  LDA #$0D
-  STA WRCHAR
-;88: } else if (wrchar:-) wrchar = '?';
+  JSR OSLINE
   JMP X_0078
 F_0078
   LDA WRCHAR
-  BPL F_0079
+  JSR OSOUT
+X_0078
+;72: return;
+  RTS
+;73: }
+F_0077
+;74: if (wrchar = wrlast and wrrun <> $80) {
+  LDA WRCHAR
+  CMP WRLAST
+  BNE F_0079
+  LDA WRRUN
+  CMP #$80
+  BEQ F_0079
+;75: wrrun--;
+  DEC WRRUN
+;76: return;
+  RTS
+;77: }
+F_0079
+;78: if (wrrun) {
+  LDA WRRUN
+  BEQ F_007A
+;79: wrbyte(wrrun);
+  LDA WRRUN
+  JSR WRBYTE
+;80: wrrun = 0;
+  LDA #$00
+  STA WRRUN
+;81: } else if (!wrlast) {
+  JMP X_007A
+F_007A
+  LDA WRLAST
+  BNE F_007B
+;82: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;83: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;84: }
+F_007B
+X_007A
+;85: wrlast = wrchar;
+  LDA WRCHAR
+  STA WRLAST
+;86: if (wrchar = #EOL) {
+  LDA WRCHAR
+  CMP #$0A
+  BNE F_007C
+;87: wrlast = 0;
+  LDA #$00
+  STA WRLAST
+;88: wrchar = #OSCR;
+  LDA #$0D
+  STA WRCHAR
+;89: } else if (wrchar:-) wrchar = '?';
+  JMP X_007C
+F_007C
+  LDA WRCHAR
+  BPL F_007D
   LDA #$3F
   STA WRCHAR
-F_0079
-X_0078
-;89: wrbyte(wrchar);
+F_007D
+X_007C
+;90: wrbyte(wrchar);
   LDA WRCHAR
   JSR WRBYTE
-;90: }
+;91: }
   RTS
-;93: void wrback() {
+;94: void wrback() {
 WRBACK
-;94: if (!wrtrks) {
+;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007A
-;95: wrtrak = wrfrom;
+  BNE F_007E
+;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
-;96: wrtrks++;
+;97: wrtrks++;
   INC WRTRKS
-;97: return;
+;98: return;
   RTS
-;98: }
-F_007A
-;99: if (wrpos or wrpage <> #WRBASE) wrnext();
+;99: }
+F_007E
+;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007B
+  BNE T_007F
   LDA WRPAGE
   CMP #$10
-  BEQ F_007B
-T_007B
+  BEQ F_007F
+T_007F
   JSR WRNEXT
-F_007B
-;100: dkpick(wrdriv);
+F_007F
+;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;101: dkaim(wrfrom, #WRBASE);
+;102: dkaim(wrfrom, #WRBASE);
   LDA WRFROM
   LDY #$10
   JSR DKAIM
-;102: osread();
+;103: osread();
   JSR OSREAD
-;103: }
+;104: }
   RTS
-;106: void wrdone() {
+;107: void wrdone() {
 WRDONE
-;107: wrbuf[0] = $7E;
+;108: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;108: wrbuf[1] = $31;
+;109: wrbuf[1] = $31;
   LDA #$31
   STA WRBUF+1
-;109: wrbuf[2] = wrpos + $79;
+;110: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;110: if (A < $79) wrsize++;
+;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_007C
+  BCS F_0080
   INC WRSIZE
-F_007C
-;111: wrbuf[3] = wrsize + $31;
+F_0080
+;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
   ADC #$31
   STA WRBUF+3
-;112: wrbuf[4] = wrtrks;
+;113: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;113: wrpick();
+;114: wrpick();
   JSR WRPICK
-;114: wrsave(wrfrom);
+;115: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;115: dksave(wrfrom, wrtrak);
+;116: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
-;116: tofile = 0;
+  ORA #$00
+  BNE F_0081
+  LDY #>S_0082
+  LDX #<S_0082
+  JSR FNFAIL
+F_0081
+;117: tofile = 0;
   LDA #$00
   STA TOFILE
-;117: }
+;118: }
   RTS
-;119: void finish() {
+;120: void finish() {
 FINISH
-;120: tofile = 1;
+;121: tofile = 1;
   LDA #$01
   STA TOFILE
-;121: if (wrlast) outeol();
+;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_007D
+  BEQ F_0083
   JSR OUTEOL
-F_007D
-;122: wrback();
+F_0083
+;123: wrback();
   JSR WRBACK
-;123: wrdone();
+;124: wrdone();
   JSR WRDONE
-;124: }
+;125: }
   RTS
 ;#end
-;91: #pragma zeropage $90   // the tool may have 80 bytes there
+;94: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2460,9 +2544,9 @@ BNKIND  EQU $90
 BNSAVE
 ;18: if (!bnsome) return;
   LDA BNSOME
-  BNE F_007E
+  BNE F_0084
   RTS
-F_007E
+F_0084
 ;19: wrbyte(bnsome);
   LDA BNSOME
   JSR WRBYTE
@@ -2475,20 +2559,20 @@ F_007E
 ;22: for (bnidx = 0; bnidx < bnsome; bnidx++) wrbyte(bndata[bnidx]);
   LDA #$00
   STA BNIDX
-L_007F
+L_0085
   LDA BNIDX
   CMP BNSOME
-  BCC T_007F
-  JMP X_007F
-C_007F
+  BCC T_0085
+  JMP X_0085
+C_0085
   INC BNIDX
-  JMP L_007F
-T_007F
+  JMP L_0085
+T_0085
   LDX BNIDX
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_007F
-X_007F
+  JMP C_0085
+X_0085
 ;23: bnsome = 0;
   LDA #$00
   STA BNSOME
@@ -2516,47 +2600,47 @@ BINCRE
 ;29: if (bnkind = #PIECES) return;
   LDA BNKIND
   CMP #$00
-  BNE F_0080
+  BNE F_0086
   RTS
-F_0080
+F_0086
 ;30: fntype("LOADER");
-  LDY #>S_0081
-  LDX #<S_0081
+  LDY #>S_0087
+  LDX #<S_0087
   JSR FNTYPE
 ;31: rdneed();
   JSR RDNEED
 ;32: rdpush();
   JSR RDPUSH
 ;33: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0082
+C_0088
   LDA RDPACK
-  BEQ F_0082
+  BEQ F_0088
   JSR RDSOME
   ORA #$00
-  BNE T_0082
-F_0082
-  JMP X_0082
-T_0082
+  BNE T_0088
+F_0088
+  JMP X_0088
+T_0088
   JSR RDBYTE
   JSR WRBYTE
-  JMP C_0082
-X_0082
+  JMP C_0088
+X_0088
 ;34: leave();
   JSR LEAVE
 ;35: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
   LDA WRSIZE
-  BNE T_0083
+  BNE T_0089
   LDA WRPOS
   SEC
   SBC #$06
   CMP #$F0
-  BCC F_0083
-  BEQ F_0083
-T_0083
-  LDY #>S_0084
-  LDX #<S_0084
+  BCC F_0089
+  BEQ F_0089
+T_0089
+  LDY #>S_008A
+  LDX #<S_008A
   JSR FNFAIL
-F_0083
+F_0089
 ;36: bnword = wrpos;
   LDA WRPOS
   STA BNWORD
@@ -2578,9 +2662,9 @@ BNSTEP
   INC BNTOLO
 ;45: if (!bntolo) bntohi++;
   LDA BNTOLO
-  BNE F_0085
+  BNE F_008B
   INC BNTOHI
-F_0085
+F_008B
 ;46: }
   RTS
 ;49: char bngap() {
@@ -2588,11 +2672,11 @@ BNGAP
 ;50: if (bnlo = bntolo) return bnhi ^ bntohi;
   LDA BNLO
   CMP BNTOLO
-  BNE F_0086
+  BNE F_008C
   LDA BNHI
   EOR BNTOHI
   RTS
-F_0086
+F_008C
 ;51: return 1;
   LDA #$01
   RTS
@@ -2602,45 +2686,45 @@ BNFILL
 ;56: if (bnhi = bntohi) {
   LDA BNHI
   CMP BNTOHI
-  BNE F_0087
+  BNE F_008D
 ;57: if (bnlo < bntolo) goto bnback;
   LDA BNLO
   CMP BNTOLO
-  BCS F_0088
+  BCS F_008E
   JMP BNBACK
-F_0088
+F_008E
 ;58: } else if (bnhi < bntohi) {
-  JMP X_0087
-F_0087
+  JMP X_008D
+F_008D
   LDA BNHI
   CMP BNTOHI
-  BCS F_0089
+  BCS F_008F
 ;59: bnback:
 BNBACK
 ;60: wrpick();
   JSR WRPICK
 ;61: fnfail(": to be run, its origins must ascend");
-  LDY #>S_008A
-  LDX #<S_008A
+  LDY #>S_0090
+  LDX #<S_0090
   JSR FNFAIL
 ;62: }
-F_0089
-X_0087
+F_008F
+X_008D
 ;63: while (bngap()) {
-C_008B
+C_0091
   JSR BNGAP
   ORA #$00
-  BNE T_008B
-  JMP X_008B
-T_008B
+  BNE T_0091
+  JMP X_0091
+T_0091
 ;64: wrbyte(0);
   LDA #$00
   JSR WRBYTE
 ;65: bnstep();
   JSR BNSTEP
 ;66: }
-  JMP C_008B
-X_008B
+  JMP C_0091
+X_0091
 ;67: }
   RTS
 ;69: void binput(bnbyte) {
@@ -2649,22 +2733,22 @@ BINPUT
 ;70: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_008C
+  BNE F_0092
 ;71: if (bnsome = 255 or bngap()) bnsave();
   LDA BNSOME
   CMP #$FF
-  BEQ T_008D
+  BEQ T_0093
   JSR BNGAP
   ORA #$00
-  BEQ F_008D
-T_008D
+  BEQ F_0093
+T_0093
   JSR BNSAVE
-F_008D
+F_0093
 ;72: }
-F_008C
+F_0092
 ;73: if (!bnsome) {
   LDA BNSOME
-  BNE F_008E
+  BNE F_0094
 ;74: bnatlo = bnlo; bntolo = A;
   LDA BNLO
   STA BNATLO
@@ -2674,11 +2758,11 @@ F_008C
   STA BNATHI
   STA BNTOHI
 ;76: }
-F_008E
+F_0094
 ;77: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_008F
+  BNE F_0095
 ;78: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2686,8 +2770,8 @@ F_008E
 ;79: bnsome++;
   INC BNSOME
 ;80: } else {
-  JMP X_008F
-F_008F
+  JMP X_0095
+F_0095
 ;81: bnfill();
   JSR BNFILL
 ;82: wrbyte(bnbyte);
@@ -2697,7 +2781,7 @@ F_008F
   LDA #$01
   STA BNSOME
 ;84: }
-X_008F
+X_0095
 ;85: bnstep();
   JSR BNSTEP
 ;86: bnlo = bntolo;
@@ -2724,38 +2808,38 @@ BINEND
 ;97: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_0090
+  BNE F_0096
 ;98: bnsave();
   JSR BNSAVE
 ;99: wrbyte(0);
   LDA #$00
   JSR WRBYTE
 ;100: } else if (!bnsome) {
-  JMP X_0090
-F_0090
+  JMP X_0096
+F_0096
   LDA BNSOME
-  BNE F_0091
+  BNE F_0097
 ;101: wrpick();
   JSR WRPICK
 ;102: fnfail(": there is nothing to run");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0098
+  LDX #<S_0098
   JSR FNFAIL
 ;103: }
-F_0091
-X_0090
+F_0097
+X_0096
 ;104: wrback();
   JSR WRBACK
 ;105: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_0093
+  BNE F_0099
 ;106: if (bntolo < bnatlo) bntohi--;
   LDA BNTOLO
   CMP BNATLO
-  BCS F_0094
+  BCS F_009A
   DEC BNTOHI
-F_0094
+F_009A
 ;107: bnnote(bnatlo);
   LDA BNATLO
   JSR BNNOTE
@@ -2779,7 +2863,7 @@ F_0094
   LDA BNATHI
   JSR BNNOTE
 ;113: }
-F_0093
+F_0099
 ;114: wrdone();
   JSR WRDONE
 ;115: }
@@ -2831,8 +2915,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;20: outs(": error: ");
-  LDY #>S_0095
-  LDX #<S_0095
+  LDY #>S_009B
+  LDX #<S_009B
   JSR OUTS
 ;21: }
   RTS
@@ -2879,12 +2963,12 @@ HOLD
 ;44: if (counts()) fail(errcol, errhi, errlo);
   JSR COUNTS
   ORA #$00
-  BEQ F_0096
+  BEQ F_009C
   LDA ERRCOL
   LDY ERRHI
   LDX ERRLO
   JSR FAIL
-F_0096
+F_009C
 ;45: }
   RTS
 ;#end
@@ -2926,35 +3010,35 @@ NUMBER
   LDA FROM
   TAX
 ;27: do {
-T_0097
+T_009D
 ;28: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;29: if (A) wanted++;
   ORA #$00
-  BEQ F_0098
+  BEQ F_009E
   INC WANTED
-F_0098
+F_009E
 ;30: X++;
   INX
 ;31: } while (X <> upto);
-C_0097
+C_009D
   TXA
   CMP UPTO
-  BNE T_0097
-X_0097
+  BNE T_009D
+X_009D
 ;32: }
   RTS
 ;35: void cased() {
 CASED
 ;36: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_0099
+  BEQ F_009F
   LDA #$26
-  JMP X_0099
-F_0099
+  JMP X_009F
+F_009F
   LDA #$0B
-X_0099
+X_009F
   STA WANTED
 ;37: number(A, 'a', '{');
   LDY #$61
@@ -2997,39 +3081,39 @@ GETLIN
 ;52: if (!inchr()) return 0;
   JSR INCHR
   ORA #$00
-  BNE F_009A
+  BNE F_00A0
   LDA #$00
   RTS
-F_009A
+F_00A0
 ;53: while (A <> #EOL) {
-C_009B
+C_00A1
   CMP #$0A
-  BNE T_009B
-  JMP X_009B
-T_009B
+  BNE T_00A1
+  JMP X_00A1
+T_00A1
 ;54: text[X] = A;
   STA TEXT,X
 ;55: X++;
   INX
 ;56: if (!X) X--;
   TXA
-  BNE F_009C
+  BNE F_00A2
   DEX
-F_009C
+F_00A2
 ;57: inchr();
   JSR INCHR
 ;58: }
-  JMP C_009B
-X_009B
+  JMP C_00A1
+X_00A1
 ;59: text[X] = A;
   STA TEXT,X
 ;60: if (X = 255) text[254] = 0;
   TXA
   CMP #$FF
-  BNE F_009D
+  BNE F_00A3
   LDA #$00
   STA TEXT+254
-F_009D
+F_00A3
 ;61: return 1;
   LDA #$01
   RTS
@@ -3043,42 +3127,42 @@ SEEK
   STA CH
 ;67: if (A >= ' ') {
   CMP #$20
-  BCC F_009E
+  BCC F_00A4
 ;68: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_009F
+  BCC F_00A5
   CMP #$7B
-  BCS F_009F
+  BCS F_00A5
   AND #$DF
   STA CH
-F_009F
+F_00A5
 ;69: return;
   RTS
 ;70: }
-F_009E
+F_00A4
 ;71: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00A0
+  BNE F_00A6
   LDA #$3B
   STA CH
-  JMP X_00A0
-F_00A0
+  JMP X_00A6
+F_00A6
 ;72: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00A1
+  BNE F_00A7
   LDA #$20
   STA CH
-  JMP X_00A0
-F_00A1
+  JMP X_00A6
+F_00A7
 ;73: else if (!A) fail(at, "the line is too long");
   ORA #$00
-  BNE F_00A2
+  BNE F_00A8
   LDA AT
-  LDY #>S_00A3
-  LDX #<S_00A3
+  LDY #>S_00A9
+  LDX #<S_00A9
   JSR FAIL
-F_00A2
-X_00A0
+F_00A8
+X_00A6
 ;74: }
   RTS
 ;77: void next() {
@@ -3095,22 +3179,22 @@ TOKEN
 ;84: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00A4
+  BEQ F_00AA
   RTS
-F_00A4
+F_00AA
 ;85: X = at;
   LDA AT
   TAX
 ;86: do X++; while (text[X] = ' ' or A = #TAB);
-T_00A5
+T_00AB
   INX
-C_00A5
+C_00AB
   LDA TEXT,X
   CMP #$20
-  BEQ T_00A5
+  BEQ T_00AB
   CMP #$09
-  BEQ T_00A5
-X_00A5
+  BEQ T_00AB
+X_00AB
 ;87: seek(X);
   TXA
   JSR SEEK
@@ -3123,9 +3207,9 @@ COLUMN
 ;93: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00A6
+  BNE F_00AC
   JSR TOKEN
-F_00A6
+F_00AC
 ;94: return at;
   LDA AT
   RTS
@@ -3134,10 +3218,10 @@ F_00A6
 TOUCH
 ;99: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00A7
+  BEQ F_00AD
   LDA #$00
   RTS
-F_00A7
+F_00AD
 ;100: next();
   JSR NEXT
 ;101: return 1;
@@ -3150,10 +3234,10 @@ ACCEPT
 ;106: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
-  BEQ F_00A8
+  BEQ F_00AE
   LDA #$00
   RTS
-F_00A8
+F_00AE
 ;107: next();
   JSR NEXT
 ;108: return 1;
@@ -3167,22 +3251,22 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00A9
+  BEQ F_00AF
   RTS
-F_00A9
+F_00AF
 ;114: error(at);
   LDA AT
   JSR ERROR
 ;115: outs("expected ");
-  LDY #>S_00AA
-  LDX #<S_00AA
+  LDY #>S_00B0
+  LDX #<S_00B0
   JSR OUTS
 ;116: out(wanted);
   LDA WANTED
   JSR OUT
 ;117: stop("");
-  LDY #>S_00AB
-  LDX #<S_00AB
+  LDY #>S_00B1
+  LDX #<S_00B1
   JSR STOP
 ;118: }
   RTS
@@ -3205,12 +3289,12 @@ QUOTED
   STA WANTED
 ;129: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
-  BNE F_00AC
+  BNE F_00B2
   LDA ERRCOL
-  LDY #>S_00AD
-  LDX #<S_00AD
+  LDY #>S_00B3
+  LDX #<S_00B3
   JSR FAIL
-F_00AC
+F_00B2
 ;130: next();
   JSR NEXT
 ;131: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
@@ -3218,12 +3302,12 @@ F_00AC
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00AE
+  BCC F_00B4
   LDA ERRCOL
-  LDY #>S_00AF
-  LDX #<S_00AF
+  LDY #>S_00B5
+  LDX #<S_00B5
   JSR FAIL
-F_00AE
+F_00B4
 ;132: return wanted;
   LDA WANTED
   RTS
@@ -3238,17 +3322,17 @@ SPAN
 ;139: X--;
   DEX
 ;140: do {
-T_00B0
+T_00B6
 ;141: X++;
   INX
 ;142: Y = text[X];
   LDA TEXT,X
   TAY
 ;143: } while (codes[Y]);
-C_00B0
+C_00B6
   LDA CODES,Y
-  BNE T_00B0
-X_00B0
+  BNE T_00B6
+X_00B6
 ;144: upto = X;
   TXA
   STA UPTO
@@ -3262,9 +3346,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00B1
+  BCS F_00B7
   JMP SPAN
-F_00B1
+F_00B7
 ;151: from = at;
   LDA AT
   STA FROM
@@ -3342,10 +3426,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00B2
+  BPL F_00B8
   LDA #$01
   STA BIG
-F_00B2
+F_00B8
 ;36: }
   RTS
 ;39: void carry() {
@@ -3354,9 +3438,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_00B3
+  BNE F_00B9
   INC VAL2
-F_00B3
+F_00B9
 ;42: }
   RTS
 ;45: void add() {
@@ -3368,9 +3452,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00B4
+  BCS F_00BA
   JSR CARRY
-F_00B4
+F_00BA
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3378,9 +3462,9 @@ F_00B4
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00B5
+  BCS F_00BB
   INC VAL2
-F_00B5
+F_00BB
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3412,9 +3496,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_00B6
+  BNE F_00BC
   JSR CARRY
-F_00B6
+F_00BC
 ;64: }
   RTS
 ;67: void double() {
@@ -3423,16 +3507,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00B7
+  BPL F_00BD
   INC VAL2
-F_00B7
+F_00BD
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00B8
+  BPL F_00BE
   INC VAL1
-F_00B8
+F_00BE
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -3446,31 +3530,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00B9
+  BEQ F_00BF
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00B9
+F_00BF
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00BA
+  BEQ F_00C0
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00BA
+F_00C0
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00BB
+  BEQ F_00C1
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00BB
+F_00C1
 ;84: }
   RTS
 ;87: void tobits() {
@@ -3502,16 +3586,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00BC
+  BPL F_00C2
   INC BITS2
-F_00BC
+F_00C2
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00BD
+  BPL F_00C3
   INC BITS1
-F_00BD
+F_00C3
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -3524,7 +3608,7 @@ F_00BD
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_00BE
+  BPL F_00C4
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -3534,24 +3618,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_00BE
+F_00C4
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_00BF
+C_00C5
   LDA TURNS
-  BNE T_00BF
-  JMP X_00BF
-T_00BF
+  BNE T_00C5
+  JMP X_00C5
+T_00C5
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00C0
+  BEQ F_00C6
   JSR ADD
-F_00C0
+F_00C6
 ;117: }
-  JMP C_00BF
-X_00BF
+  JMP C_00C5
+X_00C5
 ;118: }
   RTS
 ;122: void divide() {
@@ -3564,30 +3648,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_00C1
+  BMI F_00C7
   JSR NEGATE
-F_00C1
+F_00C7
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00C2
+  BPL F_00C8
   JSR NEGATE
-F_00C2
+F_00C8
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_00C3
+C_00C9
   LDA TURNS
-  BNE T_00C3
-  JMP X_00C3
-T_00C3
+  BNE T_00C9
+  JMP X_00C9
+T_00C9
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00C4
+  BEQ F_00CA
   INC VAL0
-F_00C4
+F_00CA
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3599,10 +3683,10 @@ F_00C4
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00C5
+  BMI F_00CB
   INC BITS0
-  JMP X_00C5
-F_00C5
+  JMP X_00CB
+F_00CB
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3612,15 +3696,15 @@ F_00C5
   LDA REST2
   STA VAL2
 ;136: }
-X_00C5
+X_00CB
 ;137: }
-  JMP C_00C3
-X_00C3
+  JMP C_00C9
+X_00C9
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00C6
+  BPL F_00CC
   JSR NEGATE
-F_00C6
+F_00CC
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3639,9 +3723,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00C7
+  BPL F_00CD
   JSR NEGATE
-F_00C7
+F_00CD
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3705,11 +3789,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00C8
-  LDY #>S_00C9
-  LDX #<S_00C9
+  BCS F_00CE
+  LDY #>S_00CF
+  LDX #<S_00CF
   JSR STOP
-F_00C8
+F_00CE
 ;44: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3723,27 +3807,27 @@ F_00C8
 ;46: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_00CA
+L_00D0
   LDA PTRHI
   CMP ENDTAB
-  BNE T_00CA
-  JMP X_00CA
-C_00CA
+  BNE T_00D0
+  JMP X_00D0
+C_00D0
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00CA
-T_00CA
+  JMP L_00D0
+T_00D0
   JSR CLEAR
-  JMP C_00CA
-X_00CA
+  JMP C_00D0
+X_00D0
 ;47: }
   RTS
 ;50: void clear() {
 CLEAR
 ;51: do {
-T_00CB
+T_00D1
 ;52: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -3751,10 +3835,10 @@ T_00CB
 ;53: ptrlo++;
   INC PTRLO
 ;54: } while (ptrlo);
-C_00CB
+C_00D1
   LDA PTRLO
-  BNE T_00CB
-X_00CB
+  BNE T_00D1
+X_00D1
 ;55: }
   RTS
 ;58: void endscp() {
@@ -3781,7 +3865,7 @@ BEGSCP
   INC LASTL
 ;71: if (!lastl) {
   LDA LASTL
-  BNE F_00CC
+  BNE F_00D2
 ;72: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -3789,14 +3873,14 @@ BEGSCP
   STA LASTH
 ;73: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_00CD
+  BNE F_00D3
   LDA ERRCOL
-  LDY #>S_00CE
-  LDX #<S_00CE
+  LDY #>S_00D4
+  LDX #<S_00D4
   JSR FAIL
-F_00CD
+F_00D3
 ;74: }
-F_00CC
+F_00D2
 ;75: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -3839,22 +3923,22 @@ OCCUPY
 ;99: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_00CF
+  BNE F_00D5
   LDA USEDHI
   CMP #$09
-  BNE F_00CF
+  BNE F_00D5
   LDA FROM
-  LDY #>S_00D0
-  LDX #<S_00D0
+  LDY #>S_00D6
+  LDX #<S_00D6
   JSR FAIL
-F_00CF
+F_00D5
 ;100: usedlo++;
   INC USEDLO
 ;101: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00D1
+  BNE F_00D7
   INC USEDHI
-F_00D1
+F_00D7
 ;102: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -3930,12 +4014,12 @@ LOCATE
   ADC KEY3
   STA PTRLO
 ;122: while () {
-C_00D2
+C_00D8
 ;123: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;124: do {
-T_00D3
+T_00D9
 ;125: ptrhi = A;
   STA PTRHI
 ;126: flags = peek(0);
@@ -3944,45 +4028,45 @@ T_00D3
   STA FLAGS
 ;127: if (!A) goto occupy;
   ORA #$00
-  BNE F_00D4
+  BNE F_00DA
   JMP OCCUPY
-F_00D4
+F_00DA
 ;128: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00D5
+  BNE F_00DB
   JSR ONWARD
   CMP KEY3
-  BNE F_00D5
+  BNE F_00DB
   JSR ONWARD
   CMP KEY2
-  BNE F_00D5
+  BNE F_00DB
 ;129: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00D6
+  BNE F_00DC
   JSR ONWARD
   CMP KEY0
-  BNE F_00D6
+  BNE F_00DC
   RTS
-F_00D6
+F_00DC
 ;130: }
-F_00D5
+F_00DB
 ;131: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;132: } while (A <> endtab);
-C_00D3
+C_00D9
   CMP ENDTAB
-  BNE T_00D3
-X_00D3
+  BNE T_00D9
+X_00D9
 ;133: ptrlo++;
   INC PTRLO
 ;134: }
-  JMP C_00D2
-X_00D2
+  JMP C_00D8
+X_00D8
 ;135: }
   RTS
 ;138: char take() {
@@ -3990,10 +4074,10 @@ TAKE
 ;139: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00D7
+  BNE F_00DD
   LDA #$00
   RTS
-F_00D7
+F_00DD
 ;140: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4053,15 +4137,15 @@ EXTEND
 ;169: void rest() {
 REST
 ;170: while (taken <> upto) extend();
-C_00D8
+C_00DE
   LDA TAKEN
   CMP UPTO
-  BNE T_00D8
-  JMP X_00D8
-T_00D8
+  BNE T_00DE
+  JMP X_00DE
+T_00DE
   JSR EXTEND
-  JMP C_00D8
-X_00D8
+  JMP C_00DE
+X_00DE
 ;171: }
   RTS
 ;174: void find() {
@@ -4070,7 +4154,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00D9
+  BNE F_00DF
 ;176: X++;
   INX
 ;177: taken = X;
@@ -4084,7 +4168,7 @@ FIND
 ;179: goto rest;
   JMP REST
 ;180: }
-F_00D9
+F_00DF
 ;181: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4126,9 +4210,9 @@ F_00D9
 ;194: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00DA
+  BEQ F_00E0
   JMP REST
-F_00DA
+F_00E0
 ;195: }
   RTS
 ;198: void fetch() {
@@ -4200,12 +4284,12 @@ DASM  EQU $AF
 ROWTOP
 ;21: if (!lists) return;
   LDA LISTS
-  BNE F_00DB
+  BNE F_00E1
   RTS
-F_00DB
+F_00E1
 ;22: outs("-- begin ");
-  LDY #>S_00DC
-  LDX #<S_00DC
+  LDY #>S_00E2
+  LDX #<S_00E2
   JSR OUTS
 ;23: outln(&innam);
   LDY #>INNAM
@@ -4242,10 +4326,10 @@ ROWBEG
 ROWEND
 ;42: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00DD
+  BNE F_00E3
   LDA TEXT
   CMP #$0A
-  BEQ F_00DD
+  BEQ F_00E3
 ;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4253,38 +4337,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00DE
+L_00E4
   TXA
   CMP #$0E
-  BCC T_00DE
-  JMP X_00DE
-C_00DE
+  BCC T_00E4
+  JMP X_00E4
+C_00E4
   INX
-  JMP L_00DE
-T_00DE
+  JMP L_00E4
+T_00E4
   LDA #$20
   JSR OUT
-  JMP C_00DE
-X_00DE
+  JMP C_00E4
+X_00E4
 ;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00DF
+L_00E5
   LDA TEXT,X
-  BEQ F_00DF
+  BEQ F_00E5
   CMP #$0A
-  BNE T_00DF
-F_00DF
-  JMP X_00DF
-C_00DF
+  BNE T_00E5
+F_00E5
+  JMP X_00E5
+C_00E5
   INX
-  JMP L_00DF
-T_00DF
+  JMP L_00E5
+T_00E5
   JSR OUT
-  JMP C_00DF
-X_00DF
+  JMP C_00E5
+X_00E5
 ;45: }
-F_00DD
+F_00E3
 ;46: told = 1;
   LDA #$01
   STA TOLD
@@ -4298,13 +4382,13 @@ ROWBYT
 ;52: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00E0
+  BNE F_00E6
 ;53: rowend();
   JSR ROWEND
 ;54: row();
   JSR ROW
 ;55: }
-F_00E0
+F_00E6
 ;56: shown++;
   INC SHOWN
 ;57: out(' ');
@@ -4320,27 +4404,27 @@ OUTNAM
 ;63: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00E1
+L_00E7
   TXA
   CMP UPTO
-  BNE T_00E1
-  JMP X_00E1
-C_00E1
+  BNE T_00E7
+  JMP X_00E7
+C_00E7
   INX
-  JMP L_00E1
-T_00E1
+  JMP L_00E7
+T_00E7
 ;64: if (dasm) out(text[X]); else outcap();
   LDA DASM
-  BEQ F_00E2
+  BEQ F_00E8
   LDA TEXT,X
   JSR OUT
-  JMP X_00E2
-F_00E2
+  JMP X_00E8
+F_00E8
   JSR OUTCAP
-X_00E2
+X_00E8
 ;65: }
-  JMP C_00E1
-X_00E1
+  JMP C_00E7
+X_00E7
 ;66: }
   RTS
 ;69: void outcap() {
@@ -4348,9 +4432,9 @@ OUTCAP
 ;70: if (text[X] >= 'a') A = A & #UPPER;
   LDA TEXT,X
   CMP #$61
-  BCC F_00E3
+  BCC F_00E9
   AND #$DF
-F_00E3
+F_00E9
 ;71: out(A);
   JSR OUT
 ;72: }
@@ -4361,9 +4445,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E4
+  BNE F_00EA
   RTS
-F_00E4
+F_00EA
 ;77: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4371,8 +4455,8 @@ F_00E4
   LDA VAL0
   JSR OUTHEX
 ;79: outs("  ");
-  LDY #>S_00E5
-  LDX #<S_00E5
+  LDY #>S_00EB
+  LDX #<S_00EB
   JSR OUTS
 ;80: outnam();
   JSR OUTNAM
@@ -4413,24 +4497,24 @@ DISTHI  EQU $B7
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00E6
+  BEQ F_00EC
   LDA WILLSH
-  JMP X_00E6
-F_00E6
+  JMP X_00EC
+F_00EC
   LDA #$01
-X_00E6
+X_00EC
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00E7
+  BEQ F_00ED
   LDA #$0C
-  JMP X_00E7
-F_00E7
+  JMP X_00ED
+F_00ED
   LDA #$08
-X_00E7
+X_00ED
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4454,20 +4538,20 @@ X_00E7
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00E8
+  BEQ F_00EE
   LDA #$00
-  JMP X_00E8
-F_00E8
+  JMP X_00EE
+F_00EE
   LDA HELD
-X_00E8
+X_00EE
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00E9
+  BEQ F_00EF
   LDA #$00
   RTS
-F_00E9
+F_00EF
 ;42: return 1;
   LDA #$01
   RTS
@@ -4477,12 +4561,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
   LDA PASS
   CMP #$64
-  BCC F_00EA
+  BCC F_00F0
   LDA DEFCOL
-  LDY #>S_00EB
-  LDX #<S_00EB
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR FAIL
-F_00EA
+F_00F0
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4499,26 +4583,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00EC
+  BEQ F_00F2
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00ED
+  BNE F_00F3
   LDA #$00
-  JMP X_00ED
-F_00ED
+  JMP X_00F3
+F_00F3
   LDA #$02
-X_00ED
+X_00F3
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00EC
+F_00F2
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00EE
+  BNE F_00F4
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4526,7 +4610,7 @@ F_00EC
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00EE
+F_00F4
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4537,27 +4621,27 @@ F_00EE
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00EF
+  BNE F_00F5
   RTS
-F_00EF
+F_00F5
 ;66: accuse();
   JSR ACCUSE
 ;67: outs("undefined");
-  LDY #>S_00F0
-  LDX #<S_00F0
+  LDY #>S_00F6
+  LDX #<S_00F6
   JSR OUTS
 ;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00F1
-  LDY #>S_00F2
-  LDX #<S_00F2
+  BEQ F_00F7
+  LDY #>S_00F8
+  LDX #<S_00F8
   JSR OUTS
-F_00F1
+F_00F7
 ;69: stop("");
-  LDY #>S_00F3
-  LDX #<S_00F3
+  LDY #>S_00F9
+  LDX #<S_00F9
   JSR STOP
 ;70: }
   RTS
@@ -4572,8 +4656,8 @@ ACCUSE
 ;76: outnam();
   JSR OUTNAM
 ;77: outs("' is ");
-  LDY #>S_00F4
-  LDX #<S_00F4
+  LDY #>S_00FA
+  LDX #<S_00FA
   JSR OUTS
 ;78: }
   RTS
@@ -4591,20 +4675,20 @@ DEFINE
   STA SEEN
 ;85: if (A = stamp) {
   CMP STAMP
-  BNE F_00F5
+  BNE F_00FB
 ;86: accuse();
   JSR ACCUSE
 ;87: stop("already defined");
-  LDY #>S_00F6
-  LDX #<S_00F6
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR STOP
 ;88: }
-F_00F5
+F_00FB
 ;89: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00F7
+  BNE F_00FD
   JSR UNSETL
-F_00F7
+F_00FD
 ;90: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4613,14 +4697,14 @@ F_00F7
 ;91: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00F8
+  BEQ F_00FE
   JMP KEEP
-F_00F8
+F_00FE
 ;92: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F9
+  BEQ F_00FF
 ;93: copy();
   JSR COPY
 ;94: fetch();
@@ -4630,19 +4714,19 @@ F_00F8
 ;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00FA
+  BNE T_0100
   LDA VAL1
   CMP LFT1
-  BNE T_00FA
+  BNE T_0100
   LDA VAL2
   CMP LFT2
-  BEQ F_00FA
-T_00FA
+  BEQ F_0100
+T_0100
   JSR UNSETL
-F_00FA
+F_0100
 ;97: if (moves) {
   LDA MOVES
-  BEQ F_00FB
+  BEQ F_0101
 ;98: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4656,34 +4740,34 @@ F_00FA
 ;100: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00FC
+  BCS F_0102
   DEC DRIFTH
-F_00FC
+F_0102
 ;101: }
-F_00FB
+F_0101
 ;102: } else if (seen) {
-  JMP X_00F9
-F_00F9
+  JMP X_00FF
+F_00FF
   LDA SEEN
-  BEQ F_00FD
+  BEQ F_0103
 ;103: unsetl();
   JSR UNSETL
 ;104: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00FE
+  BNE F_0104
   LDA #$01
   STA WILLSH
-F_00FE
+F_0104
 ;105: }
-F_00FD
-X_00F9
+F_0103
+X_00FF
 ;106: store();
   JSR STORE
 ;107: if (names) rownam();
   LDA NAMES
-  BEQ F_00FF
+  BEQ F_0105
   JSR ROWNAM
-F_00FF
+F_0105
 ;108: }
   RTS
 ;111: char nxtbit() {
@@ -4692,14 +4776,14 @@ NXTBIT
   ASL FARBIT
 ;113: if (!farbit) {
   LDA FARBIT
-  BNE F_0100
+  BNE F_0106
 ;114: farbit++;
   INC FARBIT
 ;115: altlo++;
   INC ALTLO
 ;116: if (!altlo) {
   LDA ALTLO
-  BNE F_0101
+  BNE F_0107
 ;117: althi++;
   INC ALTHI
 ;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
@@ -4707,24 +4791,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_0102
+  BNE F_0108
   LDA DEFCOL
-  LDY #>S_0103
-  LDX #<S_0103
+  LDY #>S_0109
+  LDX #<S_0109
   JSR FAIL
-F_0102
+F_0108
 ;119: }
-F_0101
+F_0107
 ;120: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_0104
+  BNE F_010A
   LDA #$00
   LDY #$00
   JSR POKE2
-F_0104
+F_010A
 ;121: }
-F_0100
+F_0106
 ;122: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4742,14 +4826,14 @@ BEYOND
   STA LFT0
 ;128: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0105
+  BCS F_010B
   INC SWAPS
-F_0105
+F_010B
 ;129: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_0106
+  BPL F_010C
   INC SWAPS
-F_0106
+F_010C
 ;130: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4762,36 +4846,36 @@ ISFAR
 ;136: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0107
+  BEQ F_010D
   LDA #$01
   RTS
-F_0107
+F_010D
 ;137: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0108
+  BEQ F_010E
   LDA #$00
   RTS
-F_0108
+F_010E
 ;138: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0109
+  BNE F_010F
 ;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_010A
+  BEQ F_0110
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_010A
-F_010A
+  JMP X_0110
+F_0110
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_010A
+X_0110
 ;140: if (A <> 0) {
   CMP #$00
-  BEQ F_010B
+  BEQ F_0111
 ;141: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4805,34 +4889,34 @@ X_010A
   STA DRIFTL
 ;143: if (A < 3) drifth++;
   CMP #$03
-  BCS F_010C
+  BCS F_0112
   INC DRIFTH
-F_010C
+F_0112
 ;144: return 1;
   LDA #$01
   RTS
 ;145: }
-F_010B
+F_0111
 ;146: }
-F_0109
+F_010F
 ;147: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_010D
+  BEQ F_0113
 ;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
   LDA DEFCOL
-  LDY #>S_010E
-  LDX #<S_010E
+  LDY #>S_0114
+  LDX #<S_0114
   JSR HOLD
 ;149: if (!strict) unsetl();
   LDA STRICT
-  BNE F_010F
+  BNE F_0115
   JSR UNSETL
-F_010F
+F_0115
 ;150: }
-F_010D
+F_0113
 ;151: return 0;
   LDA #$00
   RTS
@@ -4876,12 +4960,12 @@ NEEDPC
   STA ERRCOL
 ;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
-  BPL F_0110
+  BPL F_0116
   LDA ERRCOL
-  LDY #>S_0111
-  LDX #<S_0111
+  LDY #>S_0117
+  LDX #<S_0117
   JSR FAIL
-F_0110
+F_0116
 ;32: }
   RTS
 ;35: void getpc() {
@@ -4902,7 +4986,7 @@ GETPC
 SETPC
 ;42: if (inrun) {
   LDA INRUN
-  BEQ F_0112
+  BEQ F_0118
 ;43: inrun--;
   DEC INRUN
 ;44: finall[runs] = pclo - 1;
@@ -4912,22 +4996,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;45: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0113
+  STX R_0119
   LDA PCLO
-  BEQ F_0114
+  BEQ F_011A
   LDA PCHI
-  JMP X_0114
-F_0114
+  JMP X_011A
+F_011A
   LDA PCHI
   SEC
   SBC #$01
-X_0114
-  LDX R_0113
+X_011A
+  LDX R_0119
   STA FINALH,X
 ;46: runs++;
   INC RUNS
 ;47: }
-F_0112
+F_0118
 ;48: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -4941,24 +5025,24 @@ F_0112
 AHEAD
 ;53: if (A = pchi) {
   CMP PCHI
-  BNE F_0115
+  BNE F_011B
 ;54: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0116
-  BEQ F_0116
+  BCC F_011C
+  BEQ F_011C
   LDA #$01
   RTS
-F_0116
+F_011C
 ;55: } else if (A >= pchi) return 1;
-  JMP X_0115
-F_0115
+  JMP X_011B
+F_011B
   CMP PCHI
-  BCC F_0117
+  BCC F_011D
   LDA #$01
   RTS
-F_0117
-X_0115
+F_011D
+X_011B
 ;56: return 0;
   LDA #$00
   RTS
@@ -4968,34 +5052,34 @@ FENCE
 ;61: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0118
+  BCS F_011E
   RTS
-F_0118
+F_011E
 ;62: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0119
+  BNE F_011F
   LDA FINALL,X
   CMP PCLO
-  BCS F_0119
+  BCS F_011F
   RTS
-F_0119
+F_011F
 ;63: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_011A
+  BEQ F_0120
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_011A
+  BCC F_0120
 ;64: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_011B
+  BNE T_0121
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_011B
-T_011B
+  BCC F_0121
+T_0121
   RTS
-F_011B
+F_0121
 ;65: }
-F_011A
+F_0120
 ;66: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5012,12 +5096,12 @@ BEGRUN
 ;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
-  BNE F_011C
+  BNE F_0122
   LDA OUTCOL
-  LDY #>S_011D
-  LDX #<S_011D
+  LDY #>S_0123
+  LDX #<S_0123
   JSR FAIL
-F_011C
+F_0122
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -5025,18 +5109,18 @@ F_011C
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_011E
+L_0124
   TXA
   CMP RUNS
-  BNE T_011E
-  JMP X_011E
-C_011E
+  BNE T_0124
+  JMP X_0124
+C_0124
   INX
-  JMP L_011E
-T_011E
+  JMP L_0124
+T_0124
   JSR FENCE
-  JMP C_011E
-X_011E
+  JMP C_0124
+X_0124
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5045,12 +5129,12 @@ X_011E
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_011F
+  BEQ F_0125
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_011F
+F_0125
 ;80: }
   RTS
 ;83: void clash() {
@@ -5058,15 +5142,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_0120
+  BNE F_0126
   RTS
-F_0120
+F_0126
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_0121
-  LDX #<S_0121
+  LDY #>S_0127
+  LDX #<S_0127
   JSR OUTS
 ;87: outhex(pchi);
   LDA PCHI
@@ -5075,8 +5159,8 @@ F_0120
   LDA PCLO
   JSR OUTHEX
 ;89: stop(" already holds code");
-  LDY #>S_0122
-  LDX #<S_0122
+  LDY #>S_0128
+  LDX #<S_0128
   JSR STOP
 ;90: }
   RTS
@@ -5085,65 +5169,65 @@ EMIT
   STA BYTE
 ;94: if (pctop) {
   LDA PCTOP
-  BEQ F_0123
+  BEQ F_0129
 ;95: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
 ;96: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
-  LDY #>S_0124
-  LDX #<S_0124
+  LDY #>S_012A
+  LDX #<S_012A
   JSR HOLD
 ;97: return;
   RTS
 ;98: }
-F_0123
+F_0129
 ;99: if (!spaces) {
   LDA SPACES
-  BNE F_0125
+  BNE F_012B
 ;100: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0126
+  BNE F_012C
   JSR BEGRUN
-F_0126
+F_012C
 ;101: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0127
+  BEQ F_012D
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0127
+  BNE F_012D
   JSR CLASH
-F_0127
+F_012D
 ;102: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0128
+  BEQ F_012E
   LDA BYTE
   JSR BINPUT
-F_0128
+F_012E
 ;103: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0129
+  BEQ F_012F
   LDA BYTE
   JSR ROWBYT
-F_0129
+F_012F
 ;104: }
-F_0125
+F_012B
 ;105: pclo++;
   INC PCLO
 ;106: if (pclo) return;
   LDA PCLO
-  BEQ F_012A
+  BEQ F_0130
   RTS
-F_012A
+F_0130
 ;107: pchi++;
   INC PCHI
 ;108: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_012B
+  BNE F_0131
   INC PCTOP
-F_012B
+F_0131
 ;109: }
   RTS
 ;112: void emit2() {
@@ -5170,9 +5254,9 @@ NOPC
 DEPART
 ;125: if (!seghi) return;
   LDA SEGHI
-  BNE F_012C
+  BNE F_0132
   RTS
-F_012C
+F_0132
 ;126: entry = A;
   STA ENTRY
 ;127: ptrhi = A;
@@ -5217,12 +5301,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_012D
+  BNE F_0133
   JSR FETCH
-  JMP X_012D
-F_012D
+  JMP X_0133
+F_0133
   JSR NOPC
-X_012D
+X_0133
 ;144: setpc();
   JSR SETPC
 ;145: extend();
@@ -5231,14 +5315,14 @@ X_012D
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_012E
+  BNE F_0134
 ;147: small(spaces);
   LDA SPACES
   JSR SMALL
 ;148: store();
   JSR STORE
 ;149: }
-F_012E
+F_0134
 ;150: fetch();
   JSR FETCH
 ;151: spaces = val0;
@@ -5390,10 +5474,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_012F
+  BEQ F_0135
   LDA #$00
   RTS
-F_012F
+F_0135
 ;98: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5415,11 +5499,11 @@ F_012F
   LDA #$00
   TAX
 ;104: do {
-T_0130
+T_0136
 ;105: if (mnems[X] = key0) {
   LDA MNEMS,X
   CMP KEY0
-  BNE F_0131
+  BNE F_0137
 ;106: Y = X;
   TXA
   TAY
@@ -5428,13 +5512,13 @@ T_0130
 ;108: if (mnems[Y] = key1) {
   LDA MNEMS,Y
   CMP KEY1
-  BNE F_0132
+  BNE F_0138
 ;109: Y++;
   INY
 ;110: if (mnems[Y] = key2) {
   LDA MNEMS,Y
   CMP KEY2
-  BNE F_0133
+  BNE F_0139
 ;111: recall(X);
   TXA
   JSR RECALL
@@ -5442,21 +5526,21 @@ T_0130
   LDA #$01
   RTS
 ;113: }
-F_0133
+F_0139
 ;114: }
-F_0132
+F_0138
 ;115: }
-F_0131
+F_0137
 ;116: X = X + 4;
   TXA
   CLC
   ADC #$04
   TAX
 ;117: } while (A < #MNSIZE);
-C_0130
+C_0136
   CMP #$E0
-  BCC T_0130
-X_0130
+  BCC T_0136
+X_0136
 ;118: return 0;
   LDA #$00
   RTS
@@ -5466,21 +5550,21 @@ OUTMNE
 ;123: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
   LDA MNEM
   TAX
-L_0134
+L_013A
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_0134
-  JMP X_0134
-C_0134
+  BCC T_013A
+  JMP X_013A
+C_013A
   INX
-  JMP L_0134
-T_0134
+  JMP L_013A
+T_013A
   LDA MNEMS,X
   JSR OUT
-  JMP C_0134
-X_0134
+  JMP C_013A
+X_013A
 ;124: }
   RTS
 ;127: char has() {
@@ -5513,13 +5597,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0135
-  BEQ F_0135
+  BCC F_013B
+  BEQ F_013B
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0135
+F_013B
 ;13: }
   RTS
 ;16: void dname() {
@@ -5530,26 +5614,26 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0136
+  BNE F_013C
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_0136
-F_0136
+  JMP X_013C
+F_013C
   LDA #$0B
-X_0136
+X_013C
 ;22: if (A > codes[ch]) fail(termat, "expected a name");
   LDX CH
   CMP CODES,X
-  BCC F_0137
-  BEQ F_0137
+  BCC F_013D
+  BEQ F_013D
   LDA TERMAT
-  LDY #>S_0138
-  LDX #<S_0138
+  LDY #>S_013E
+  LDX #<S_013E
   JSR FAIL
-F_0137
+F_013D
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5560,13 +5644,13 @@ F_0137
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0139
-  BEQ F_0139
+  BCC F_013F
+  BEQ F_013F
   LDA TERMAT
-  LDY #>S_013A
-  LDX #<S_013A
+  LDY #>S_0140
+  LDX #<S_0140
   JSR FAIL
-F_0139
+F_013F
 ;26: }
   RTS
 ;29: char digit() {
@@ -5579,13 +5663,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_013B
+  BCC F_0141
 ;32: error(termat);
   LDA TERMAT
   JSR ERROR
 ;33: outs("expected a number in base ");
-  LDY #>S_013C
-  LDX #<S_013C
+  LDY #>S_0142
+  LDX #<S_0142
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5593,11 +5677,11 @@ DIGIT
   LDX RADIX
   JSR OUTDEC
 ;35: stop("");
-  LDY #>S_013D
-  LDX #<S_013D
+  LDY #>S_0143
+  LDX #<S_0143
   JSR STOP
 ;36: }
-F_013B
+F_0141
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5609,13 +5693,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_013E
+  BNE F_0144
   LDA VAL2
   ORA VAL1
-  BNE F_013E
+  BNE F_0144
   LDA VAL0
   CMP #$10
-  BCS F_013E
+  BCS F_0144
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5630,7 +5714,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_013E
+F_0144
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5641,26 +5725,26 @@ F_013E
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_013F
-  BEQ F_013F
+  BCC F_0145
+  BEQ F_0145
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0140
+  BNE F_0146
   JSR ADD
-F_0140
+F_0146
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0141
+  BNE F_0147
   JSR DOUBLE
-F_0141
+F_0147
 ;57: }
-F_013F
+F_0145
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5672,18 +5756,18 @@ F_013F
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0142
+  BNE F_0148
   LDA VAL2
   STA BIG
-F_0142
+F_0148
 ;62: if (big) fail(termat, "the number is too large");
   LDA BIG
-  BEQ F_0143
+  BEQ F_0149
   LDA TERMAT
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_014A
+  LDX #<S_014A
   JSR FAIL
-F_0143
+F_0149
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5693,15 +5777,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_0145
+C_014B
   LDX CH
   LDA CODES,X
-  BNE T_0145
-  JMP X_0145
-T_0145
+  BNE T_014B
+  JMP X_014B
+T_014B
   JSR ACCRUE
-  JMP C_0145
-X_0145
+  JMP C_014B
+X_014B
 ;69: }
   RTS
 ;72: void here() {
@@ -5724,43 +5808,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_0146
+  BEQ F_014C
   LDA #$10
   JSR DIGITS
-  JMP X_0146
-F_0146
+  JMP X_014C
+F_014C
 ;80: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0147
+  BCS F_014D
   LDA #$0A
   JSR DIGITS
-  JMP X_0146
-F_0147
+  JMP X_014C
+F_014D
 ;81: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_0148
+  BEQ F_014E
   LDA #$02
   JSR DIGITS
-  JMP X_0146
-F_0148
+  JMP X_014C
+F_014E
 ;82: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0149
+  BEQ F_014F
   JSR HERE
-  JMP X_0146
-F_0149
+  JMP X_014C
+F_014F
 ;83: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_014A
+  BEQ F_0150
 ;84: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -5769,13 +5853,13 @@ F_0149
   LDA #$27
   JSR TOUCH
 ;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_0146
-F_014A
+  JMP X_014C
+F_0150
   LDA TERMAT
-  LDY #>S_014B
-  LDX #<S_014B
+  LDY #>S_0151
+  LDX #<S_0151
   JSR FAIL
-X_0146
+X_014C
 ;87: }
   RTS
 ;#end
@@ -5837,27 +5921,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_014C
+  BNE F_0152
 ;49: X++;
   INX
 ;50: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_014D
+  BNE F_0153
 ;51: X++;
   INX
 ;52: A = val0;
   LDA VAL0
 ;53: }
-F_014D
+F_0153
 ;54: }
-F_014C
+F_0152
 ;55: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_014E
+  BCS F_0154
   LDA #$01
   RTS
-F_014E
+F_0154
 ;56: return 0;
   LDA #$00
   RTS
@@ -5865,80 +5949,80 @@ F_014E
 ;60: void misfit() {
 MISFIT
 ;61: outs("the value is out of range for a");
-  LDY #>S_014F
-  LDX #<S_014F
+  LDY #>S_0155
+  LDX #<S_0155
   JSR OUTS
 ;62: select (range) {
   LDA RANGE
 ;63: case #RADDR, #RORIG: stop("n address");
-  BEQ T_0151
+  BEQ T_0157
   CMP #$06
-  BEQ T_0151
-  JMP F_0151
-T_0151
-  LDY #>S_0152
-  LDX #<S_0152
-  JSR STOP
-  JMP X_0150
-F_0151
-;64: case #RZP: stop("n address in page zero");
-  CMP #$0C
-  BEQ T_0153
-  JMP F_0153
-T_0153
-  LDY #>S_0154
-  LDX #<S_0154
-  JSR STOP
-  JMP X_0150
-F_0153
-;65: case #RCOUNT, #RALIGN: stop(" size");
-  CMP #$12
-  BEQ T_0155
-  CMP #$18
-  BEQ T_0155
-  JMP F_0155
-T_0155
-  LDY #>S_0156
-  LDX #<S_0156
-  JSR STOP
-  JMP X_0150
-F_0155
-;66: case #RSHIFT: stop(" shift");
-  CMP #$1E
   BEQ T_0157
   JMP F_0157
 T_0157
   LDY #>S_0158
   LDX #<S_0158
   JSR STOP
-  JMP X_0150
+  JMP X_0156
 F_0157
-;67: case #RWORD: stop(" word");
-  CMP #$30
+;64: case #RZP: stop("n address in page zero");
+  CMP #$0C
   BEQ T_0159
   JMP F_0159
 T_0159
   LDY #>S_015A
   LDX #<S_015A
   JSR STOP
-  JMP X_0150
+  JMP X_0156
 F_0159
-;68: case #RNAME: stop(" name");
-  CMP #$36
+;65: case #RCOUNT, #RALIGN: stop(" size");
+  CMP #$12
+  BEQ T_015B
+  CMP #$18
   BEQ T_015B
   JMP F_015B
 T_015B
   LDY #>S_015C
   LDX #<S_015C
   JSR STOP
-  JMP X_0150
+  JMP X_0156
 F_015B
+;66: case #RSHIFT: stop(" shift");
+  CMP #$1E
+  BEQ T_015D
+  JMP F_015D
+T_015D
+  LDY #>S_015E
+  LDX #<S_015E
+  JSR STOP
+  JMP X_0156
+F_015D
+;67: case #RWORD: stop(" word");
+  CMP #$30
+  BEQ T_015F
+  JMP F_015F
+T_015F
+  LDY #>S_0160
+  LDX #<S_0160
+  JSR STOP
+  JMP X_0156
+F_015F
+;68: case #RNAME: stop(" name");
+  CMP #$36
+  BEQ T_0161
+  JMP F_0161
+T_0161
+  LDY #>S_0162
+  LDX #<S_0162
+  JSR STOP
+  JMP X_0156
+F_0161
 ;69: default: stop(" byte");
-  LDY #>S_015D
-  LDX #<S_015D
+  LDY #>S_0163
+  LDX #<S_0163
   JSR STOP
 ;70: }
-X_0150
+X_0156
 ;71: }
   RTS
 ;74: void within(errcol, range) {
@@ -5949,34 +6033,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_015E
+  BNE T_0164
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_015E
-T_015E
+  BNE F_0164
+T_0164
 ;76: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_015F
+  BEQ F_0165
 ;77: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;78: misfit();
   JSR MISFIT
 ;79: }
-F_015F
+F_0165
 ;80: } else if (!doubts & #UNKNWN) return;
-  JMP X_015E
-F_015E
+  JMP X_0164
+F_0164
   LDA DOUBTS
   AND #$01
-  BNE F_0160
+  BNE F_0166
   RTS
-F_0160
-X_015E
+F_0166
+X_0164
 ;81: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -5999,13 +6083,13 @@ BOUND
   STA ERRCOL
 ;90: if (!big) return;
   LDA BIG
-  BNE F_0161
+  BNE F_0167
   RTS
-F_0161
+F_0167
 ;91: hold(errcol, "the value is too large");
   LDA ERRCOL
-  LDY #>S_0162
-  LDX #<S_0162
+  LDY #>S_0168
+  LDX #<S_0168
   JSR HOLD
 ;92: small(0);
   LDA #$00
@@ -6018,13 +6102,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0163
+  BEQ F_0169
   RTS
-F_0163
+F_0169
 ;98: hold(rhtcol, "division by zero");
   LDA RHTCOL
-  LDY #>S_0164
-  LDX #<S_0164
+  LDY #>S_016A
+  LDX #<S_016A
   JSR HOLD
 ;99: return 0;
   LDA #$00
@@ -6041,26 +6125,26 @@ SHIFTS
 ;106: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
-L_0165
+L_016B
   LDA TURNS
-  BNE T_0165
-  JMP X_0165
-C_0165
+  BNE T_016B
+  JMP X_016B
+C_016B
   DEC TURNS
-  JMP L_0165
-T_0165
+  JMP L_016B
+T_016B
 ;107: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0166
+  BNE F_016C
   JSR DOUBLE
-  JMP X_0166
-F_0166
+  JMP X_016C
+F_016C
   JSR HALVE
-X_0166
+X_016C
 ;108: }
-  JMP C_0165
-X_0165
+  JMP C_016B
+X_016B
 ;109: }
   RTS
 ;112: void apply() {
@@ -6070,72 +6154,72 @@ APPLY
   STA BIG
 ;114: if (!dasm) {
   LDA DASM
-  BNE F_0167
+  BNE F_016D
 ;115: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;116: }
-F_0167
+F_016D
 ;117: select (oper) {
   LDA OPER
 ;118: case '+': add();
   CMP #$2B
-  BEQ T_0169
-  JMP F_0169
-T_0169
-  JSR ADD
-  JMP X_0168
-F_0169
-;119: case '-': negate(); add();
-  CMP #$2D
-  BEQ T_016A
-  JMP F_016A
-T_016A
-  JSR NEGATE
-  JSR ADD
-  JMP X_0168
-F_016A
-;120: case '*': times(); if (!dasm) val2 = A;
-  CMP #$2A
-  BEQ T_016B
-  JMP F_016B
-T_016B
-  JSR TIMES
-  LDA DASM
-  BNE F_016C
-  STA VAL2
-F_016C
-  JMP X_0168
-F_016B
-;121: case '/': if (nozero()) over();
-  CMP #$2F
-  BEQ T_016D
-  JMP F_016D
-T_016D
-  JSR NOZERO
-  ORA #$00
-  BEQ F_016E
-  JSR OVER
-F_016E
-  JMP X_0168
-F_016D
-;122: case '%': if (nozero()) divide();
-  CMP #$25
   BEQ T_016F
   JMP F_016F
 T_016F
-  JSR NOZERO
-  ORA #$00
-  BEQ F_0170
-  JSR DIVIDE
-F_0170
-  JMP X_0168
+  JSR ADD
+  JMP X_016E
 F_016F
-;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
-  CMP #$7C
+;119: case '-': negate(); add();
+  CMP #$2D
+  BEQ T_0170
+  JMP F_0170
+T_0170
+  JSR NEGATE
+  JSR ADD
+  JMP X_016E
+F_0170
+;120: case '*': times(); if (!dasm) val2 = A;
+  CMP #$2A
   BEQ T_0171
   JMP F_0171
 T_0171
+  JSR TIMES
+  LDA DASM
+  BNE F_0172
+  STA VAL2
+F_0172
+  JMP X_016E
+F_0171
+;121: case '/': if (nozero()) over();
+  CMP #$2F
+  BEQ T_0173
+  JMP F_0173
+T_0173
+  JSR NOZERO
+  ORA #$00
+  BEQ F_0174
+  JSR OVER
+F_0174
+  JMP X_016E
+F_0173
+;122: case '%': if (nozero()) divide();
+  CMP #$25
+  BEQ T_0175
+  JMP F_0175
+T_0175
+  JSR NOZERO
+  ORA #$00
+  BEQ F_0176
+  JSR DIVIDE
+F_0176
+  JMP X_016E
+F_0175
+;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
+  CMP #$7C
+  BEQ T_0177
+  JMP F_0177
+T_0177
   LDA VAL0
   ORA LFT0
   STA VAL0
@@ -6145,13 +6229,13 @@ T_0171
   LDA VAL2
   ORA LFT2
   STA VAL2
-  JMP X_0168
-F_0171
+  JMP X_016E
+F_0177
 ;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
-  BEQ T_0172
-  JMP F_0172
-T_0172
+  BEQ T_0178
+  JMP F_0178
+T_0178
   LDA VAL0
   EOR LFT0
   STA VAL0
@@ -6161,13 +6245,13 @@ T_0172
   LDA VAL2
   EOR LFT2
   STA VAL2
-  JMP X_0168
-F_0172
+  JMP X_016E
+F_0178
 ;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
-  BEQ T_0173
-  JMP F_0173
-T_0173
+  BEQ T_0179
+  JMP F_0179
+T_0179
   LDA VAL0
   AND LFT0
   STA VAL0
@@ -6177,18 +6261,18 @@ T_0173
   LDA VAL2
   AND LFT2
   STA VAL2
-  JMP X_0168
-F_0173
+  JMP X_016E
+F_0179
 ;126: default: shifts();
   JSR SHIFTS
 ;127: }
-X_0168
+X_016E
 ;128: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0174
+  BEQ F_017A
   LDA RHTCOL
   JSR BOUND
-F_0174
+F_017A
 ;129: }
   RTS
 ;132: void nest() {
@@ -6196,12 +6280,12 @@ NEST
 ;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
-  BNE F_0175
+  BNE F_017B
   LDA AT
-  LDY #>S_0176
-  LDX #<S_0176
+  LDY #>S_017C
+  LDX #<S_017C
   JSR FAIL
-F_0175
+F_017B
 ;134: nests++;
   INC NESTS
 ;135: }
@@ -6228,13 +6312,13 @@ BINARY
 ;142: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_0177
+  BEQ T_017D
   CMP #$3E
-  BNE F_0177
-T_0177
+  BNE F_017D
+T_017D
   LDA OPER
   JSR NEED
-F_0177
+F_017D
 ;143: push column();
   JSR COLUMN
   PHA
@@ -6242,15 +6326,15 @@ F_0177
   JSR NEST
 ;145: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0178
+  BEQ F_017E
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0178
-F_0178
+  JMP X_017E
+F_017E
   JSR OTERM
-X_0178
+X_017E
 ;146: nests--;
   DEC NESTS
 ;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6289,7 +6373,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0179
+  BCS F_017F
 ;157: span();
   JSR SPAN
 ;158: oname();
@@ -6300,19 +6384,19 @@ OTERM
   LDA #$00
   STA VAL2
 ;161: } else if (touch('@')) digits(8);
-  JMP X_0179
-F_0179
+  JMP X_017F
+F_017F
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_017A
+  BEQ F_0180
   LDA #$08
   JSR DIGITS
-  JMP X_0179
-F_017A
+  JMP X_017F
+F_0180
 ;162: else primry();
   JSR PRIMRY
-X_0179
+X_017F
 ;163: }
   RTS
 ;166: void oexpr() {
@@ -6320,40 +6404,40 @@ OEXPR
 ;167: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_017B
+  BNE F_0181
 ;168: small(0);
   LDA #$00
   JSR SMALL
 ;169: doubts = A;
   STA DOUBTS
 ;170: } else oterm();
-  JMP X_017B
-F_017B
+  JMP X_0181
+F_0181
   JSR OTERM
-X_017B
+X_0181
 ;171: while (token() < '0') {
-C_017C
+C_0182
   JSR TOKEN
   CMP #$30
-  BCC T_017C
-  JMP X_017C
-T_017C
+  BCC T_0182
+  JMP X_0182
+T_0182
 ;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_017D
+  BEQ F_0183
   CMP #$2D
-  BEQ F_017D
+  BEQ F_0183
   CMP #$2A
-  BEQ F_017D
+  BEQ F_0183
   CMP #$2F
-  BEQ F_017D
+  BEQ F_0183
   RTS
-F_017D
+F_0183
 ;173: binary();
   JSR BINARY
 ;174: }
-  JMP C_017C
-X_017C
+  JMP C_0182
+X_0182
 ;175: }
   RTS
 ;179: void compnd() {
@@ -6374,16 +6458,16 @@ COMPND
 ;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_017E
+  BEQ T_0184
   CMP #$28
-  BNE F_017E
-T_017E
+  BNE F_0184
+T_0184
   LDA #$01
   JSR DEXPR
-  JMP X_017E
-F_017E
+  JMP X_0184
+F_0184
   JSR DTERM
-X_017E
+X_0184
 ;185: pop oper, termat, least;
   PLA
   STA OPER
@@ -6397,64 +6481,64 @@ X_017E
   LDA OPER
 ;188: case '[': expect(']');
   CMP #$5B
-  BEQ T_0180
-  JMP F_0180
-T_0180
+  BEQ T_0186
+  JMP F_0186
+T_0186
   LDA #$5D
   JSR EXPECT
-  JMP X_017F
-F_0180
+  JMP X_0185
+F_0186
 ;189: case '(': expect(')');
   CMP #$28
-  BEQ T_0181
-  JMP F_0181
-T_0181
+  BEQ T_0187
+  JMP F_0187
+T_0187
   LDA #$29
   JSR EXPECT
-  JMP X_017F
-F_0181
+  JMP X_0185
+F_0187
 ;190: case '-': negate(); big = 0; check(); bound(termat);
   CMP #$2D
-  BEQ T_0182
-  JMP F_0182
-T_0182
+  BEQ T_0188
+  JMP F_0188
+T_0188
   JSR NEGATE
   LDA #$00
   STA BIG
   JSR CHECK
   LDA TERMAT
   JSR BOUND
-  JMP X_017F
-F_0182
+  JMP X_0185
+F_0188
 ;191: case '~': invert();
   CMP #$7E
-  BEQ T_0183
-  JMP F_0183
-T_0183
+  BEQ T_0189
+  JMP F_0189
+T_0189
   JSR INVERT
-  JMP X_017F
-F_0183
+  JMP X_0185
+F_0189
 ;192: case '<': small(val0);
   CMP #$3C
-  BEQ T_0184
-  JMP F_0184
-T_0184
+  BEQ T_018A
+  JMP F_018A
+T_018A
   LDA VAL0
   JSR SMALL
-  JMP X_017F
-F_0184
+  JMP X_0185
+F_018A
 ;193: case '>': small(val1);
   CMP #$3E
-  BEQ T_0185
-  JMP F_0185
-T_0185
+  BEQ T_018B
+  JMP F_018B
+T_018B
   LDA VAL1
   JSR SMALL
-  JMP X_017F
-F_0185
+  JMP X_0185
+F_018B
 ;194: default:
 ;195: }
-X_017F
+X_0185
 ;196: }
   RTS
 ;199: void dotted() {
@@ -6464,9 +6548,9 @@ DOTTED
 ;201: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0186
+  BNE F_018C
   JMP HERE
-F_0186
+F_018C
 ;202: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6485,13 +6569,13 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0187
+  BCC F_018D
 ;211: dname();
   JSR DNAME
 ;212: goto lookup;
   JMP LOOKUP
 ;213: }
-F_0187
+F_018D
 ;214: doubts = 0;
   LDA #$00
   STA DOUBTS
@@ -6499,65 +6583,65 @@ F_0187
   LDA CH
 ;216: case '$': primry();
   CMP #$24
-  BEQ T_0189
-  JMP F_0189
-T_0189
+  BEQ T_018F
+  JMP F_018F
+T_018F
   JSR PRIMRY
-  JMP X_0188
-F_0189
+  JMP X_018E
+F_018F
 ;217: case '-', '~', '<', '>', '[': compnd();
   CMP #$2D
-  BEQ T_018A
+  BEQ T_0190
   CMP #$7E
-  BEQ T_018A
+  BEQ T_0190
   CMP #$3C
-  BEQ T_018A
+  BEQ T_0190
   CMP #$3E
-  BEQ T_018A
+  BEQ T_0190
   CMP #$5B
-  BEQ T_018A
-  JMP F_018A
-T_018A
+  BEQ T_0190
+  JMP F_0190
+T_0190
   JSR COMPND
-  JMP X_0188
-F_018A
+  JMP X_018E
+F_0190
 ;218: case '(', '#': if (parens) compnd(); else primry();
   CMP #$28
-  BEQ T_018B
+  BEQ T_0191
   CMP #$23
-  BEQ T_018B
-  JMP F_018B
-T_018B
+  BEQ T_0191
+  JMP F_0191
+T_0191
   LDA PARENS
-  BEQ F_018C
+  BEQ F_0192
   JSR COMPND
-  JMP X_018C
-F_018C
+  JMP X_0192
+F_0192
   JSR PRIMRY
-X_018C
-  JMP X_0188
-F_018B
+X_0192
+  JMP X_018E
+F_0191
 ;219: case '.': dotted();
   CMP #$2E
-  BEQ T_018D
-  JMP F_018D
-T_018D
+  BEQ T_0193
+  JMP F_0193
+T_0193
   JSR DOTTED
-  JMP X_0188
-F_018D
+  JMP X_018E
+F_0193
 ;220: case '0': digits(8);
   CMP #$30
-  BEQ T_018E
-  JMP F_018E
-T_018E
+  BEQ T_0194
+  JMP F_0194
+T_0194
   LDA #$08
   JSR DIGITS
-  JMP X_0188
-F_018E
+  JMP X_018E
+F_0194
 ;221: default: primry();
   JSR PRIMRY
 ;222: }
-X_0188
+X_018E
 ;223: }
   RTS
 ;226: char level() {
@@ -6565,33 +6649,33 @@ LEVEL
 ;227: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_018F
+  BEQ T_0195
   CMP #$2C
-  BNE F_018F
-T_018F
+  BNE F_0195
+T_0195
   LDA #$00
   RTS
-F_018F
+F_0195
 ;228: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
-L_0190
+L_0196
   LDA OPERS,X
-  BNE T_0190
-  JMP X_0190
-C_0190
+  BNE T_0196
+  JMP X_0196
+C_0196
   INX
-  JMP L_0190
-T_0190
+  JMP L_0196
+T_0196
 ;229: if (A = ch) return levels[X];
   CMP CH
-  BNE F_0191
+  BNE F_0197
   LDA LEVELS,X
   RTS
-F_0191
+F_0197
 ;230: }
-  JMP C_0190
-X_0190
+  JMP C_0196
+X_0196
 ;231: }
   RTS
 ;234: void dexpr(least) {
@@ -6600,19 +6684,19 @@ DEXPR
 ;235: dterm();
   JSR DTERM
 ;236: while (level() >= least) {
-C_0192
+C_0198
   JSR LEVEL
   CMP LEAST
-  BCS T_0192
-  JMP X_0192
-T_0192
+  BCS T_0198
+  JMP X_0198
+T_0198
 ;237: prec = A;
   STA PREC
 ;238: binary();
   JSR BINARY
 ;239: }
-  JMP C_0192
-X_0192
+  JMP C_0198
+X_0198
 ;240: }
   RTS
 ;243: void expr(parens) {
@@ -6623,13 +6707,13 @@ EXPR
   STA VALCOL
 ;245: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_0193
+  BEQ F_0199
   LDA #$01
   JSR DEXPR
-  JMP X_0193
-F_0193
+  JMP X_0199
+F_0199
   JSR OEXPR
-X_0193
+X_0199
 ;246: }
   RTS
 ;249: void ranged() {
@@ -6655,20 +6739,20 @@ ADDRES
   JSR EXPR
 ;259: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0194
+  BNE F_019A
   STA VAL2
-  JMP X_0194
-F_0194
+  JMP X_019A
+F_019A
 ;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_0195
+  BEQ F_019B
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_0195
-X_0194
+F_019B
+X_019A
 ;261: }
   RTS
 ;265: char bytval() {
@@ -6681,31 +6765,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_0196
+  BNE F_019C
   LDA VAL0
   RTS
-F_0196
+F_019C
 ;268: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_0197
+  BEQ F_019D
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_0197
-F_0197
+  JMP X_019D
+F_019D
 ;269: else {
 ;270: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0198
+  BMI F_019E
   LDA #$00
   STA VAL2
-F_0198
+F_019E
 ;271: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;272: }
-X_0197
+X_019D
 ;273: return val0;
   LDA VAL0
   RTS
@@ -6714,26 +6798,26 @@ X_0197
 TWOVAL
 ;278: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0199
+  BEQ F_019F
   LDA #$30
   JSR RANGED
-  JMP X_0199
-F_0199
+  JMP X_019F
+F_019F
   JSR ADDRES
-X_0199
+X_019F
 ;279: }
   RTS
 ;282: void symval() {
 SYMVAL
 ;283: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_019A
+  BEQ F_01A0
   LDA #$36
   JSR RANGED
-  JMP X_019A
-F_019A
+  JMP X_01A0
+F_01A0
   JSR ADDRES
-X_019A
+X_01A0
 ;284: }
   RTS
 ;#end
@@ -6759,16 +6843,16 @@ NOMODE
 ;15: if (mode = #BARE and !forced) stop(" needs an operand");
   LDA MODE
   CMP #$00
-  BNE F_019B
+  BNE F_01A1
   LDA FORCED
-  BNE F_019B
-  LDY #>S_019C
-  LDX #<S_019C
+  BNE F_01A1
+  LDY #>S_01A2
+  LDX #<S_01A2
   JSR STOP
-F_019B
+F_01A1
 ;16: stop(" has no such addressing mode");
-  LDY #>S_019D
-  LDX #<S_019D
+  LDY #>S_01A3
+  LDX #<S_01A3
   JSR STOP
 ;17: }
   RTS
@@ -6778,9 +6862,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_019E
+  BNE F_01A4
   JSR NOMODE
-F_019E
+F_01A4
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6790,18 +6874,18 @@ F_019E
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_019F
+  BNE F_01A5
   RTS
-F_019F
+F_01A5
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_01A0
+  BNE F_01A6
   LDA VAL0
   JSR EMIT
-  JMP X_01A0
-F_01A0
+  JMP X_01A6
+F_01A6
   JSR EMIT2
-X_01A0
+X_01A6
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -6811,17 +6895,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01A1
+  BNE F_01A7
   LDA VAL1
-  BEQ F_01A1
+  BEQ F_01A7
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01A7
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01A1
+F_01A7
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6832,51 +6916,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_01A2
+  BEQ F_01A8
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_01A3
+  BNE F_01A9
   LDA MODE
   JSR REFER
-  JMP X_01A3
-F_01A3
+  JMP X_01A9
+F_01A9
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_01A3
+X_01A9
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_01A2
-F_01A2
+  JMP X_01A8
+F_01A8
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01A4
+  BNE F_01AA
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A4
+  BEQ F_01AA
   LDA MODE
   JSR ENCODE
-  JMP X_01A2
-F_01A4
+  JMP X_01A8
+F_01AA
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01A5
+  BEQ F_01AB
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_01A2
-F_01A5
+  JMP X_01A8
+F_01AB
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_01A2
+X_01A8
 ;41: }
   RTS
 ;44: void goesto() {
@@ -6897,15 +6981,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01A6
+  BCS F_01AC
   DEC DISTHI
-F_01A6
+F_01AC
 ;49: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_01A7
+  BCS F_01AD
   DEC DISTHI
-F_01A7
+F_01AD
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -6915,7 +6999,7 @@ F_01A7
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01AE
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -6929,8 +7013,8 @@ F_01A7
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_01A8
-F_01A8
+  JMP X_01AE
+F_01AE
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -6938,16 +7022,16 @@ F_01A8
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_01A8
+X_01AE
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_01A9
+  BNE F_01AF
   JSR TOKEN
-F_01A9
+F_01AF
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -6968,7 +7052,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AA
+  BEQ F_01B0
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -6981,7 +7065,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_01AA
+F_01B0
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -6991,7 +7075,7 @@ F_01AA
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01B1
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -6999,11 +7083,11 @@ F_01AA
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_01AB
-F_01AB
+  JMP X_01B1
+F_01B1
   LDA #$08
   JSR REFER
-X_01AB
+X_01B1
 ;89: }
   RTS
 ;92: void plain() {
@@ -7013,23 +7097,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01AC
+  BEQ F_01B2
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_01AD
+  BNE F_01B3
   LDA FORCED
-  BNE F_01AD
+  BNE F_01B3
   JSR GOESTO
-  JMP X_01AD
-F_01AD
+  JMP X_01B3
+F_01B3
   LDA #$02
   JSR EITHER
-X_01AD
+X_01B3
 ;96: return;
   RTS
 ;97: }
-F_01AC
+F_01B2
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7038,26 +7122,26 @@ F_01AC
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01B4
   LDA #$03
   JSR EITHER
-  JMP X_01AE
-F_01AE
+  JMP X_01B4
+F_01B4
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01AF
+  BEQ F_01B5
   LDA #$04
   JSR EITHER
-  JMP X_01AE
-F_01AF
+  JMP X_01B4
+F_01B5
 ;102: else fail(at, "expected X or Y");
   LDA AT
-  LDY #>S_01B0
-  LDX #<S_01B0
+  LDY #>S_01B6
+  LDX #<S_01B6
   JSR FAIL
-X_01AE
+X_01B4
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7069,44 +7153,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_01B1
+  BEQ F_01B7
   CMP #$23
-  BEQ F_01B1
+  BEQ F_01B7
   CMP #$28
-  BEQ F_01B1
+  BEQ F_01B7
   JSR PLAIN
-  JMP X_01B1
-F_01B1
+  JMP X_01B7
+F_01B7
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_01B2
+  BEQ F_01B8
   JSR NOMODE
-  JMP X_01B1
-F_01B2
+  JMP X_01B7
+F_01B8
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B9
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_01B1
-F_01B3
+  JMP X_01B7
+F_01B9
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01B4
+  BEQ F_01BA
   JSR INDRCT
-  JMP X_01B1
-F_01B4
+  JMP X_01B7
+F_01BA
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_01B1
+X_01B7
 ;115: }
   RTS
 ;#end
@@ -7150,55 +7234,55 @@ DIRECT
 ;16: for (X = 0; dirs[X]; X++) {
   LDA #$00
   TAX
-L_01B5
+L_01BB
   LDA DIRS,X
-  BNE T_01B5
-  JMP X_01B5
-C_01B5
+  BNE T_01BB
+  JMP X_01BB
+C_01BB
   INX
-  JMP L_01B5
-T_01B5
+  JMP L_01BB
+T_01BB
 ;17: verb++;
   INC VERB
 ;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
   LDA FROM
   TAY
-L_01B6
+L_01BC
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01B6
-  JMP X_01B6
-C_01B6
+  BEQ T_01BC
+  JMP X_01BC
+C_01BC
   INY
-  JMP L_01B6
-T_01B6
+  JMP L_01BC
+T_01BC
   INX
-  JMP C_01B6
-X_01B6
+  JMP C_01BC
+X_01BC
 ;19: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01B7
+  BNE F_01BD
   TYA
   CMP UPTO
-  BNE F_01B7
+  BNE F_01BD
   LDA VERB
   RTS
-F_01B7
+F_01BD
 ;20: while (dirs[X] <> ' ') X++;
-C_01B8
+C_01BE
   LDA DIRS,X
   CMP #$20
-  BNE T_01B8
-  JMP X_01B8
-T_01B8
+  BNE T_01BE
+  JMP X_01BE
+T_01BE
   INX
-  JMP C_01B8
-X_01B8
+  JMP C_01BE
+X_01BE
 ;21: }
-  JMP C_01B5
-X_01B5
+  JMP C_01BB
+X_01BB
 ;22: return #NODIR;
   LDA #$00
   RTS
@@ -7220,9 +7304,9 @@ LABEL
 ;34: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01B9
+  BNE F_01BF
   RTS
-F_01B9
+F_01BF
 ;35: needpc(A);
   JSR NEEDPC
 ;36: relabl();
@@ -7241,26 +7325,26 @@ NOVERB
   LDA OUTCOL
   JSR ERROR
 ;44: outs("expected an instruction or a directive");
-  LDY #>S_01BA
-  LDX #<S_01BA
+  LDY #>S_01C0
+  LDX #<S_01C0
   JSR OUTS
 ;45: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;46: if (A <> upto) {
   CMP UPTO
-  BEQ F_01BB
+  BEQ F_01C1
 ;47: outs(" after the label ");
-  LDY #>S_01BC
-  LDX #<S_01BC
+  LDY #>S_01C2
+  LDX #<S_01C2
   JSR OUTS
 ;48: outnam();
   JSR OUTNAM
 ;49: }
-F_01BB
+F_01C1
 ;50: stop("");
-  LDY #>S_01BD
-  LDX #<S_01BD
+  LDY #>S_01C3
+  LDX #<S_01C3
   JSR STOP
 ;51: }
   RTS
@@ -7269,12 +7353,12 @@ EQUATE
 ;55: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01BE
+  BNE F_01C4
   LDA #$01
-  JMP X_01BE
-F_01BE
+  JMP X_01C4
+F_01C4
   LDA #$00
-X_01BE
+X_01C4
   STA MOVES
 ;56: symval();
   JSR SYMVAL
@@ -7293,12 +7377,12 @@ ORIGIN
 ;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
   LDA DOUBTS
   AND #$01
-  BEQ F_01BF
+  BEQ F_01C5
   LDA VALCOL
-  LDY #>S_01C0
-  LDX #<S_01C0
+  LDY #>S_01C6
+  LDX #<S_01C6
   JSR FAIL
-F_01BF
+F_01C5
 ;65: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7310,7 +7394,7 @@ F_01BF
 ;70: void words() {
 WORDS
 ;71: do {
-T_01C1
+T_01C7
 ;72: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7319,7 +7403,7 @@ T_01C1
 ;74: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$11
-  BNE F_01C2
+  BNE F_01C8
 ;75: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7327,86 +7411,86 @@ T_01C1
   LDA VAL0
   JSR EMIT
 ;77: } else emit2();
-  JMP X_01C2
-F_01C2
+  JMP X_01C8
+F_01C8
   JSR EMIT2
-X_01C2
+X_01C8
 ;78: } while (accept(','));
-C_01C1
+C_01C7
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C1
-X_01C1
+  BNE T_01C7
+X_01C7
 ;79: }
   RTS
 ;82: void string(oper) {
 STRING
   STA OPER
 ;83: while () {
-C_01C3
+C_01C9
 ;84: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;85: if (A = oper) {
   CMP OPER
-  BNE F_01C4
+  BNE F_01CA
 ;86: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01C5
+  BNE T_01CB
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01C5
-T_01C5
+  BNE F_01CB
+T_01CB
   RTS
-F_01C5
+F_01CB
 ;87: }
-F_01C4
+F_01CA
 ;88: emit(byte);
   LDA BYTE
   JSR EMIT
 ;89: }
-  JMP C_01C3
-X_01C3
+  JMP C_01C9
+X_01C9
 ;90: }
   RTS
 ;93: void items() {
 ITEMS
 ;94: do {
-T_01C6
+T_01CC
 ;95: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;96: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01C7
+  BEQ F_01CD
   LDA #$22
-  JMP X_01C7
-F_01C7
+  JMP X_01CD
+F_01CD
   LDA #$27
-X_01C7
+X_01CD
   STA OPER
 ;97: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01C8
+  BEQ F_01CE
   LDA OPER
   JSR STRING
-  JMP X_01C8
-F_01C8
+  JMP X_01CE
+F_01CE
   JSR BYTVAL
   JSR EMIT
-X_01C8
+X_01CE
 ;98: } while (accept(','));
-C_01C6
+C_01CC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C6
-X_01C6
+  BNE T_01CC
+X_01CC
 ;99: }
   RTS
 ;#end
@@ -7419,21 +7503,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01C9
+  BEQ F_01CF
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01C9
+F_01CF
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01CA
+  BEQ T_01D0
   CMP #$2E
-  BNE F_01CA
-T_01CA
+  BNE F_01D0
+T_01D0
   LDA #$01
   RTS
-F_01CA
+F_01D0
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7442,40 +7526,40 @@ F_01CA
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01CB
+  BNE F_01D1
   LDA #$00
   RTS
-F_01CB
+F_01D1
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01CC
+  BNE F_01D2
   LDA #$01
   RTS
-F_01CC
+F_01D2
 ;14: select (token()) {
   JSR TOKEN
 ;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_01CE
+  BEQ T_01D4
   CMP #$2B
-  BEQ T_01CE
+  BEQ T_01D4
   CMP #$2D
-  BEQ T_01CE
+  BEQ T_01D4
   CMP #$2F
-  BEQ T_01CE
+  BEQ T_01D4
   CMP #$3B
-  BEQ T_01CE
-  JMP F_01CE
-T_01CE
+  BEQ T_01D4
+  JMP F_01D4
+T_01D4
   LDA #$00
   RTS
-F_01CE
+F_01D4
 ;16: default: return 1;
   LDA #$01
   RTS
 ;17: }
-X_01CD
+X_01D3
 ;18: }
   RTS
 ;21: char isverb() {
@@ -7483,9 +7567,9 @@ ISVERB
 ;22: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01CF
+  BNE F_01D5
   RTS
-F_01CF
+F_01D5
 ;23: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7524,37 +7608,37 @@ ODIREC
   JSR DIRECT
 ;36: case #DBYTE: items();
   CMP #$09
-  BEQ T_01D1
-  JMP F_01D1
-T_01D1
+  BEQ T_01D7
+  JMP F_01D7
+T_01D7
   JSR ITEMS
-  JMP X_01D0
-F_01D1
+  JMP X_01D6
+F_01D7
 ;37: case #DWORD, #DDBYTE: words();
   CMP #$0B
-  BEQ T_01D2
+  BEQ T_01D8
   CMP #$11
-  BEQ T_01D2
-  JMP F_01D2
-T_01D2
+  BEQ T_01D8
+  JMP F_01D8
+T_01D8
   JSR WORDS
-  JMP X_01D0
-F_01D2
+  JMP X_01D6
+F_01D8
 ;38: case #DEND: ended++;
   CMP #$10
-  BEQ T_01D3
-  JMP F_01D3
-T_01D3
+  BEQ T_01D9
+  JMP F_01D9
+T_01D9
   INC ENDED
-  JMP X_01D0
-F_01D3
+  JMP X_01D6
+F_01D9
 ;39: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
   LDA OUTCOL
-  LDY #>S_01D4
-  LDX #<S_01D4
+  LDY #>S_01DA
+  LDX #<S_01DA
   JSR FAIL
 ;40: }
-X_01D0
+X_01D6
 ;41: }
   RTS
 ;44: void oinstr() {
@@ -7565,17 +7649,17 @@ OINSTR
 ;46: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01D5
+  BNE F_01DB
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01D5
+  BEQ F_01DB
   JSR TOKEN
   CMP #$3B
-  BEQ F_01D5
+  BEQ F_01DB
   LDA OPCOL
   JSR SEEK
-F_01D5
+F_01DB
 ;47: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7589,59 +7673,59 @@ OSTMT
 ;53: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01D6
+  BNE F_01DC
   RTS
-F_01D6
+F_01DC
 ;54: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01D7
+  BEQ F_01DD
 ;55: expect('=');
   LDA #$3D
   JSR EXPECT
 ;56: origin();
   JSR ORIGIN
 ;57: } else if (touch('.')) odirec();
-  JMP X_01D7
-F_01D7
+  JMP X_01DD
+F_01DD
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01D8
+  BEQ F_01DE
   JSR ODIREC
-  JMP X_01D7
-F_01D8
+  JMP X_01DD
+F_01DE
 ;58: else {
 ;59: word();
   JSR WORD
 ;60: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01D9
+  BNE F_01DF
   LDA NAMETO
   JSR NOVERB
-F_01D9
+F_01DF
 ;61: oinstr();
   JSR OINSTR
 ;62: }
-X_01D7
+X_01DD
 ;63: }
   RTS
 ;66: void oline() {
 OLINE
 ;67: while (ch - '0' < 10) next();
-C_01DA
+C_01E0
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01DA
-  JMP X_01DA
-T_01DA
+  BCC T_01E0
+  JMP X_01E0
+T_01E0
   JSR NEXT
-  JMP C_01DA
-X_01DA
+  JMP C_01E0
+X_01E0
 ;68: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7652,9 +7736,9 @@ X_01DA
 ;71: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01DB
+  BEQ F_01E1
   JMP OINSTR
-F_01DB
+F_01E1
 ;72: oname();
   JSR ONAME
 ;73: lblend = upto;
@@ -7664,13 +7748,13 @@ F_01DB
   STA NAMETO
 ;75: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01DC
+  BEQ F_01E2
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01DC
+  BEQ F_01E2
   JMP EQUATE
-F_01DC
+F_01E2
 ;76: label();
   JSR LABEL
 ;77: ostmt();
@@ -7692,16 +7776,16 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
   LDA CH
   CMP #$20
-  BCC F_01DD
-  BEQ F_01DD
+  BCC F_01E3
+  BEQ F_01E3
   LDA CH
   CMP #$3B
-  BEQ F_01DD
+  BEQ F_01E3
   LDA AT
-  LDY #>S_01DE
-  LDX #<S_01DE
+  LDY #>S_01E4
+  LDX #<S_01E4
   JSR FAIL
-F_01DD
+F_01E3
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7709,12 +7793,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01DF
+  BNE F_01E5
   JSR SPAN
-  JMP X_01DF
-F_01DF
+  JMP X_01E5
+F_01E5
   JSR DNAME
-X_01DF
+X_01E5
 ;18: }
   RTS
 ;21: void size() {
@@ -7735,52 +7819,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E0
+  BNE F_01E6
   LDA #$00
   JSR SMALL
-  JMP X_01E0
-F_01E0
+  JMP X_01E6
+F_01E6
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01E1
+  BNE F_01E7
   JSR TWOVAL
-  JMP X_01E0
-F_01E1
+  JMP X_01E6
+F_01E7
 ;31: else bytval();
   JSR BYTVAL
-X_01E0
+X_01E6
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01E2
+C_01E8
   LDA TIMESL
   ORA TIMESH
-  BNE T_01E2
-  JMP X_01E2
-T_01E2
+  BNE T_01E8
+  JMP X_01E8
+T_01E8
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01E3
+  BNE F_01E9
   JSR EMIT2
-  JMP X_01E3
-F_01E3
+  JMP X_01E9
+F_01E9
   LDA VAL0
   JSR EMIT
-X_01E3
+X_01E9
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01E4
+  BNE F_01EA
   DEC TIMESH
-F_01E4
+F_01EA
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01E2
-X_01E2
+  JMP C_01E8
+X_01E8
 ;41: }
   RTS
 ;44: void align() {
@@ -7815,7 +7899,7 @@ ALIGN
 ;54: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01E5
+  BEQ F_01EB
 ;55: negate();
   JSR NEGATE
 ;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -7828,7 +7912,7 @@ ALIGN
 ;57: add();
   JSR ADD
 ;58: }
-F_01E5
+F_01EB
 ;59: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -7848,7 +7932,7 @@ HEX
   LDA #$10
   STA RADIX
 ;68: do {
-T_01E6
+T_01EC
 ;69: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -7868,11 +7952,11 @@ T_01E6
   ORA BYTE
   JSR EMIT
 ;75: } while (token() <> #ENDS);
-C_01E6
+C_01EC
   JSR TOKEN
   CMP #$3B
-  BNE T_01E6
-X_01E6
+  BNE T_01EC
+X_01EC
 ;76: }
   RTS
 ;79: void includ() {
@@ -7884,13 +7968,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;82: while (quoted(opcol) <> '"') {
-C_01E7
+C_01ED
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01E7
-  JMP X_01E7
-T_01E7
+  BNE T_01ED
+  JMP X_01ED
+T_01ED
 ;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
   LDA AT
   SEC
@@ -7898,16 +7982,16 @@ T_01E7
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01E8
-  BEQ F_01E8
+  BCC F_01EE
+  BEQ F_01EE
   LDA OPCOL
-  LDY #>S_01E9
-  LDX #<S_01E9
+  LDY #>S_01EF
+  LDX #<S_01EF
   JSR FAIL
-F_01E8
+F_01EE
 ;84: }
-  JMP C_01E7
-X_01E7
+  JMP C_01ED
+X_01ED
 ;85: inclat = at - 1;
   LDA AT
   SEC
@@ -7924,21 +8008,21 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01EA
+  BNE T_01F0
   LDA VAL1
   CMP #$19
-  BNE T_01EA
+  BNE T_01F0
   LDA VAL0
   CMP #$66
-  BEQ F_01EA
-T_01EA
+  BEQ F_01F0
+T_01F0
 ;92: fail(valcol, "the only processor is 6502");
   LDA VALCOL
-  LDY #>S_01EB
-  LDX #<S_01EB
+  LDY #>S_01F1
+  LDX #<S_01F1
   JSR FAIL
 ;93: }
-F_01EA
+F_01F0
 ;94: }
   RTS
 ;97: void segmnt() {
@@ -7955,161 +8039,161 @@ DSTMT
 ;104: if (verb >= #DDC) label();
   LDA VERB
   CMP #$06
-  BCC F_01EC
+  BCC F_01F2
   JSR LABEL
-F_01EC
+F_01F2
 ;105: select (verb) {
   LDA VERB
 ;106: case #INSTR:
   CMP #$12
-  BEQ T_01EE
-  JMP F_01EE
-T_01EE
-;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
-  LDA SUFFIX
-  BNE F_01EF
-  JSR OPRAND
-  JMP X_01EF
-F_01EF
-  CMP #$57
-  BNE F_01F0
-  LDA #$02
-  JSR OPRAND
-  JMP X_01EF
-F_01F0
-  LDA #$01
-  JSR OPRAND
-X_01EF
-  JMP X_01ED
-F_01EE
-;108: case #DEQU:
-  CMP #$01
-  BEQ T_01F1
-  JMP F_01F1
-T_01F1
-;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
-  LDA LBLCOL
-  CMP LBLEND
-  BNE F_01F2
-  LDA OUTCOL
-  LDY #>S_01F3
-  LDX #<S_01F3
-  JSR FAIL
-F_01F2
-;110: equate();
-  JSR EQUATE
-  JMP X_01ED
-F_01F1
-;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
-  CMP #$06
-  BEQ T_01F4
-  CMP #$08
-  BEQ T_01F4
-  CMP #$09
   BEQ T_01F4
   JMP F_01F4
 T_01F4
+;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
   LDA SUFFIX
-  CMP #$57
   BNE F_01F5
-  JSR WORDS
+  JSR OPRAND
   JMP X_01F5
 F_01F5
-  JSR ITEMS
-X_01F5
-  JMP X_01ED
-F_01F4
-;112: case #DDW, #DWORD: words();
-  CMP #$0A
-  BEQ T_01F6
-  CMP #$0B
-  BEQ T_01F6
-  JMP F_01F6
-T_01F6
-  JSR WORDS
-  JMP X_01ED
+  CMP #$57
+  BNE F_01F6
+  LDA #$02
+  JSR OPRAND
+  JMP X_01F5
 F_01F6
-;113: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$07
+  LDA #$01
+  JSR OPRAND
+X_01F5
+  JMP X_01F3
+F_01F4
+;108: case #DEQU:
+  CMP #$01
   BEQ T_01F7
   JMP F_01F7
 T_01F7
+;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
+  LDA LBLCOL
+  CMP LBLEND
+  BNE F_01F8
+  LDA OUTCOL
+  LDY #>S_01F9
+  LDX #<S_01F9
+  JSR FAIL
+F_01F8
+;110: equate();
+  JSR EQUATE
+  JMP X_01F3
+F_01F7
+;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  CMP #$06
+  BEQ T_01FA
+  CMP #$08
+  BEQ T_01FA
+  CMP #$09
+  BEQ T_01FA
+  JMP F_01FA
+T_01FA
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01FB
+  JSR WORDS
+  JMP X_01FB
+F_01FB
+  JSR ITEMS
+X_01FB
+  JMP X_01F3
+F_01FA
+;112: case #DDW, #DWORD: words();
+  CMP #$0A
+  BEQ T_01FC
+  CMP #$0B
+  BEQ T_01FC
+  JMP F_01FC
+T_01FC
+  JSR WORDS
+  JMP X_01F3
+F_01FC
+;113: case #DDS: size(#RCOUNT); getfil(); fill();
+  CMP #$07
+  BEQ T_01FD
+  JMP F_01FD
+T_01FD
   LDA #$12
   JSR SIZE
   JSR GETFIL
   JSR FILL
-  JMP X_01ED
-F_01F7
+  JMP X_01F3
+F_01FD
 ;114: case #DORG: origin();
   CMP #$02
-  BEQ T_01F8
-  JMP F_01F8
-T_01F8
-  JSR ORIGIN
-  JMP X_01ED
-F_01F8
-;115: case #DALIGN: align();
-  CMP #$03
-  BEQ T_01F9
-  JMP F_01F9
-T_01F9
-  JSR ALIGN
-  JMP X_01ED
-F_01F9
-;116: case #DSEG: segmnt();
-  CMP #$04
-  BEQ T_01FA
-  JMP F_01FA
-T_01FA
-  JSR SEGMNT
-  JMP X_01ED
-F_01FA
-;117: case #DSUB: optnam(); begscp(outcol);
-  CMP #$05
-  BEQ T_01FB
-  JMP F_01FB
-T_01FB
-  JSR OPTNAM
-  LDA OUTCOL
-  JSR BEGSCP
-  JMP X_01ED
-F_01FB
-;118: case #DENDS: endscp();
-  CMP #$0D
-  BEQ T_01FC
-  JMP F_01FC
-T_01FC
-  JSR ENDSCP
-  JMP X_01ED
-F_01FC
-;119: case #DHEX: hex();
-  CMP #$0C
-  BEQ T_01FD
-  JMP F_01FD
-T_01FD
-  JSR HEX
-  JMP X_01ED
-F_01FD
-;120: case #DINCL: includ();
-  CMP #$0E
   BEQ T_01FE
   JMP F_01FE
 T_01FE
-  JSR INCLUD
-  JMP X_01ED
+  JSR ORIGIN
+  JMP X_01F3
 F_01FE
-;121: case #DPROC: proces();
-  CMP #$0F
+;115: case #DALIGN: align();
+  CMP #$03
   BEQ T_01FF
   JMP F_01FF
 T_01FF
-  JSR PROCES
-  JMP X_01ED
+  JSR ALIGN
+  JMP X_01F3
 F_01FF
+;116: case #DSEG: segmnt();
+  CMP #$04
+  BEQ T_0200
+  JMP F_0200
+T_0200
+  JSR SEGMNT
+  JMP X_01F3
+F_0200
+;117: case #DSUB: optnam(); begscp(outcol);
+  CMP #$05
+  BEQ T_0201
+  JMP F_0201
+T_0201
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01F3
+F_0201
+;118: case #DENDS: endscp();
+  CMP #$0D
+  BEQ T_0202
+  JMP F_0202
+T_0202
+  JSR ENDSCP
+  JMP X_01F3
+F_0202
+;119: case #DHEX: hex();
+  CMP #$0C
+  BEQ T_0203
+  JMP F_0203
+T_0203
+  JSR HEX
+  JMP X_01F3
+F_0203
+;120: case #DINCL: includ();
+  CMP #$0E
+  BEQ T_0204
+  JMP F_0204
+T_0204
+  JSR INCLUD
+  JMP X_01F3
+F_0204
+;121: case #DPROC: proces();
+  CMP #$0F
+  BEQ T_0205
+  JMP F_0205
+T_0205
+  JSR PROCES
+  JMP X_01F3
+F_0205
 ;122: default: ended++;
   INC ENDED
 ;123: }
-X_01ED
+X_01F3
 ;124: label();
   JSR LABEL
 ;125: }
@@ -8120,53 +8204,53 @@ SUITS
   LDA SUFFIX
 ;130: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
   CMP #$42
-  BEQ T_0201
+  BEQ T_0207
   CMP #$57
-  BEQ T_0201
-  JMP F_0201
-T_0201
+  BEQ T_0207
+  JMP F_0207
+T_0207
   LDA VERB
   CMP #$06
-  BEQ T_0202
+  BEQ T_0208
   CMP #$07
-  BEQ T_0202
+  BEQ T_0208
   CMP #$12
-  BNE F_0202
-T_0202
+  BNE F_0208
+T_0208
   LDA #$01
   RTS
-F_0202
-  JMP X_0200
-F_0201
+F_0208
+  JMP X_0206
+F_0207
 ;131: case 'Z': if (verb = #INSTR) return 1;
   CMP #$5A
-  BEQ T_0203
-  JMP F_0203
-T_0203
+  BEQ T_0209
+  JMP F_0209
+T_0209
   LDA VERB
   CMP #$12
-  BNE F_0204
+  BNE F_020A
   LDA #$01
   RTS
-F_0204
-  JMP X_0200
-F_0203
+F_020A
+  JMP X_0206
+F_0209
 ;132: case 'U': if (verb = #DSEG) return 1;
   CMP #$55
-  BEQ T_0205
-  JMP F_0205
-T_0205
+  BEQ T_020B
+  JMP F_020B
+T_020B
   LDA VERB
   CMP #$04
-  BNE F_0206
+  BNE F_020C
   LDA #$01
   RTS
-F_0206
-  JMP X_0200
-F_0205
+F_020C
+  JMP X_0206
+F_020B
 ;133: default:
 ;134: }
-X_0200
+X_0206
 ;135: return 0;
   LDA #$00
   RTS
@@ -8176,34 +8260,34 @@ OPERAT
 ;140: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0207
+  BNE F_020D
   JSR NEXT
-F_0207
+F_020D
 ;141: word();
   JSR WORD
 ;142: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_0208
+  BEQ F_020E
   LDA #$12
   STA VERB
-  JMP X_0208
-F_0208
+  JMP X_020E
+F_020E
 ;143: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0209
+  BEQ T_020F
   CMP #$11
-  BNE F_0209
-T_0209
+  BNE F_020F
+T_020F
   LDA LBLEND
   JSR NOVERB
-F_0209
-X_0208
+F_020F
+X_020E
 ;144: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_020A
+  BNE F_0210
 ;145: next();
   JSR NEXT
 ;146: suffix = ch;
@@ -8212,39 +8296,39 @@ X_0208
 ;147: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_020B
+  BNE F_0211
 ;148: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;149: outs("there is no such suffix for ");
-  LDY #>S_020C
-  LDX #<S_020C
+  LDY #>S_0212
+  LDX #<S_0212
   JSR OUTS
 ;150: for (X = from; X <> upto; X++) outcap();
   LDA FROM
   TAX
-L_020D
+L_0213
   TXA
   CMP UPTO
-  BNE T_020D
-  JMP X_020D
-C_020D
+  BNE T_0213
+  JMP X_0213
+C_0213
   INX
-  JMP L_020D
-T_020D
+  JMP L_0213
+T_0213
   JSR OUTCAP
-  JMP C_020D
-X_020D
+  JMP C_0213
+X_0213
 ;151: stop("");
-  LDY #>S_020E
-  LDX #<S_020E
+  LDY #>S_0214
+  LDX #<S_0214
   JSR STOP
 ;152: }
-F_020B
+F_0211
 ;153: next();
   JSR NEXT
 ;154: }
-F_020A
+F_0210
 ;155: blank();
   JSR BLANK
 ;156: dstmt();
@@ -8256,7 +8340,7 @@ DLINE
 ;161: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_020F
+  BNE F_0215
 ;162: next();
   JSR NEXT
 ;163: expect('=');
@@ -8265,7 +8349,7 @@ DLINE
 ;164: goto origin;
   JMP ORIGIN
 ;165: }
-F_020F
+F_0215
 ;166: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8273,7 +8357,7 @@ F_020F
   STA SUFFIX
 ;167: if (!at) {
   LDA AT
-  BNE F_0210
+  BNE F_0216
 ;168: dname();
   JSR DNAME
 ;169: lblend = upto;
@@ -8283,27 +8367,27 @@ F_020F
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_0211
+  BNE F_0217
   LDA CH
   CMP #$3D
-  BEQ F_0211
+  BEQ F_0217
   JSR BLANK
-F_0211
+F_0217
 ;171: }
-F_0210
+F_0216
 ;172: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;173: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_0212
+  BNE F_0218
   JSR LABEL
-  JMP X_0212
-F_0212
+  JMP X_0218
+F_0218
 ;174: else if (A = '=') {
   CMP #$3D
-  BNE F_0213
+  BNE F_0219
 ;175: next();
   JSR NEXT
 ;176: verb = #DEQU;
@@ -8312,10 +8396,10 @@ F_0212
 ;177: dstmt();
   JSR DSTMT
 ;178: } else operat();
-  JMP X_0212
-F_0213
+  JMP X_0218
+F_0219
   JSR OPERAT
-X_0212
+X_0218
 ;179: }
   RTS
 ;#end
@@ -8349,24 +8433,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0215
-  LDX #<S_0215
+  LDY #>S_021B
+  LDX #<S_021B
   JSR QUERY
   ORA #$00
-  BNE F_0214
+  BNE F_021A
   JSR QUIT
-F_0214
+F_021A
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0216
+  BEQ F_021C
   LDA PASS
-  BEQ F_0216
+  BEQ F_021C
   JSR ASKSRC
-F_0216
+F_021C
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8377,16 +8461,16 @@ F_0216
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0217
-  LDY #>S_0218
-  LDX #<S_0218
+  BEQ T_021D
+  LDY #>S_021E
+  LDX #<S_021E
   JSR QUERY
   ORA #$00
-  BNE F_0217
-T_0217
+  BNE F_021D
+T_021D
   LDA #$00
   RTS
-F_0217
+F_021D
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8403,12 +8487,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0219
+  BNE F_021F
   RTS
-F_0219
+F_021F
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_021A
+  BNE F_0220
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8416,12 +8500,12 @@ F_0219
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$0F
-  BNE F_021B
+  BNE F_0221
   LDA #$01
-  JMP X_021B
-F_021B
+  JMP X_0221
+F_0221
   LDA #$00
-X_021B
+X_0221
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8431,24 +8515,24 @@ X_021B
 ;48: token();
   JSR TOKEN
 ;49: }
-F_021A
+F_0220
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_021C
+  BEQ F_0222
   JSR DLINE
-  JMP X_021C
-F_021C
+  JMP X_0222
+F_0222
   JSR OLINE
-X_021C
+X_0222
 ;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
   JSR TOKEN
   CMP #$3B
-  BEQ F_021D
+  BEQ F_0223
   LDA AT
-  LDY #>S_021E
-  LDX #<S_021E
+  LDY #>S_0224
+  LDX #<S_0224
   JSR FAIL
-F_021D
+F_0223
 ;52: }
   RTS
 ;55: void nested() {
@@ -8475,30 +8559,30 @@ NESTED
   JSR ENTER
 ;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_0220
-  JMP F_0220
-T_0220
+  BEQ T_0226
+  JMP F_0226
+T_0226
   JSR ROWTOP
-  JMP X_021F
-F_0220
+  JMP X_0225
+F_0226
 ;62: case #TODEEP: fail(opcol, "files are included too deeply");
   CMP #$02
-  BEQ T_0221
-  JMP F_0221
-T_0221
+  BEQ T_0227
+  JMP F_0227
+T_0227
   LDA OPCOL
-  LDY #>S_0222
-  LDX #<S_0222
+  LDY #>S_0228
+  LDX #<S_0228
   JSR FAIL
-  JMP X_021F
-F_0221
+  JMP X_0225
+F_0227
 ;63: default:
 ;64: error(opcol);
   LDA OPCOL
   JSR ERROR
 ;65: outs("cannot find ");
-  LDY #>S_0223
-  LDX #<S_0223
+  LDY #>S_0229
+  LDX #<S_0229
   JSR OUTS
 ;66: stop(0, ptrhi, ptrlo);
   LDA #$00
@@ -8506,7 +8590,7 @@ F_0221
   LDX PTRLO
   JSR STOP
 ;67: }
-X_021F
+X_0225
 ;68: }
   RTS
 ;71: void file() {
@@ -8514,14 +8598,14 @@ FILE
 ;72: rowtop();
   JSR ROWTOP
 ;73: do {
-T_0224
+T_022A
 ;74: while (getlin()) {
-C_0225
+C_022B
   JSR GETLIN
   ORA #$00
-  BNE T_0225
-  JMP X_0225
-T_0225
+  BNE T_022B
+  JMP X_022B
+T_022B
 ;75: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8531,47 +8615,47 @@ T_0225
   STA HERETP
 ;76: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_0226
+  BEQ F_022C
   JSR ROWBEG
-F_0226
+F_022C
 ;77: if (!ended) line();
   LDA ENDED
-  BNE F_0227
+  BNE F_022D
   JSR LINE
-F_0227
+F_022D
 ;78: if (lists) rowend();
   LDA LISTS
-  BEQ F_0228
+  BEQ F_022E
   JSR ROWEND
-F_0228
+F_022E
 ;79: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0229
+  BEQ F_022F
   JSR NESTED
-F_0229
+F_022F
 ;80: }
-  JMP C_0225
-X_0225
+  JMP C_022B
+X_022B
 ;81: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_022A
-  LDY #>S_022B
-  LDX #<S_022B
+  BEQ F_0230
+  LDY #>S_0231
+  LDX #<S_0231
   JSR OUTLN
-F_022A
+F_0230
 ;82: leave();
   JSR LEAVE
 ;83: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_022C
+  BEQ F_0232
   LDA #$00
   STA ENDED
-F_022C
+F_0232
 ;84: } while (depth);
-C_0224
+C_022A
   LDA DEPTH
-  BNE T_0224
-X_0224
+  BNE T_022A
+X_022A
 ;85: }
   RTS
 ;88: void onepas() {
@@ -8589,13 +8673,13 @@ ONEPAS
 ;92: newout();
   JSR NEWOUT
 ;93: do file(); while (goeson());
-T_022D
+T_0233
   JSR FILE
-C_022D
+C_0233
   JSR GOESON
   ORA #$00
-  BNE T_022D
-X_022D
+  BNE T_0233
+X_0233
 ;94: }
   RTS
 ;#end
@@ -8608,16 +8692,16 @@ PROMPT
 ;37: asksrc();
   JSR ASKSRC
 ;38: outs("Object file? ");
-  LDY #>S_022E
-  LDX #<S_022E
+  LDY #>S_0234
+  LDX #<S_0234
   JSR OUTS
 ;39: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;40: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_022F
-  LDX #<S_022F
+  LDY #>S_0235
+  LDX #<S_0235
   JSR OUTS
 ;41: ask(&text);
   LDY #>TEXT
@@ -8634,65 +8718,65 @@ PROMPT
 ;44: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_0230
+L_0236
   LDA TEXT,X
-  BNE T_0230
-  JMP X_0230
-C_0230
+  BNE T_0236
+  JMP X_0236
+C_0236
   INX
-  JMP L_0230
-T_0230
+  JMP L_0236
+T_0236
 ;45: select (A) {
 ;46: case 'L': wishes = A;
   CMP #$4C
-  BEQ T_0232
-  JMP F_0232
-T_0232
+  BEQ T_0238
+  JMP F_0238
+T_0238
   STA WISHES
-  JMP X_0231
-F_0232
+  JMP X_0237
+F_0238
 ;47: case 'M': more = A;
   CMP #$4D
-  BEQ T_0233
-  JMP F_0233
-T_0233
+  BEQ T_0239
+  JMP F_0239
+T_0239
   STA MORE
-  JMP X_0231
-F_0233
+  JMP X_0237
+F_0239
 ;48: case 'P': format = #PIECES;
   CMP #$50
-  BEQ T_0234
-  JMP F_0234
-T_0234
+  BEQ T_023A
+  JMP F_023A
+T_023A
   LDA #$00
   STA FORMAT
-  JMP X_0231
-F_0234
+  JMP X_0237
+F_023A
 ;49: case 'S': strict = A;
   CMP #$53
-  BEQ T_0235
-  JMP F_0235
-T_0235
+  BEQ T_023B
+  JMP F_023B
+T_023B
   STA STRICT
-  JMP X_0231
-F_0235
+  JMP X_0237
+F_023B
 ;50: default: stop("error: the options are L, M, P and S");
-  LDY #>S_0236
-  LDX #<S_0236
+  LDY #>S_023C
+  LDX #<S_023C
   JSR STOP
 ;51: }
-X_0231
+X_0237
 ;52: }
-  JMP C_0230
-X_0230
+  JMP C_0236
+X_0236
 ;53: if (!wishes) return;
   LDA WISHES
-  BNE F_0237
+  BNE F_023D
   RTS
-F_0237
+F_023D
 ;54: outs("Listing file? ");
-  LDY #>S_0238
-  LDX #<S_0238
+  LDY #>S_023E
+  LDX #<S_023E
   JSR OUTS
 ;55: ask(&lstnam);
   LDY #>LSTNAM
@@ -8703,39 +8787,39 @@ F_0237
 ;59: void passes() {
 PASSES
 ;60: do {
-T_0239
+T_023F
 ;61: rewind();
   JSR REWIND
 ;62: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_023A
+  BEQ F_0240
   LDA #$00
-  JMP X_023A
-F_023A
+  JMP X_0240
+F_0240
   LDA OBJECT
-X_023A
+X_0240
   STA WRITES
 ;63: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_023B
+  BEQ F_0241
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_023B
+F_0241
 ;64: onepas();
   JSR ONEPAS
 ;65: } while (!endlay());
-C_0239
+C_023F
   JSR ENDLAY
   ORA #$00
-  BEQ T_0239
-X_0239
+  BEQ T_023F
+X_023F
 ;66: if (writes) binend();
   LDA WRITES
-  BEQ F_023C
+  BEQ F_0242
   JSR BINEND
-F_023C
+F_0242
 ;67: writes = 0;
   LDA #$00
   STA WRITES
@@ -8750,7 +8834,7 @@ LIST
   JSR REWIND
 ;75: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_023D
+  BEQ F_0243
 ;76: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8759,7 +8843,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;78: }
-F_023D
+F_0243
 ;79: lists++;
   INC LISTS
 ;80: onepas();
@@ -8769,8 +8853,8 @@ F_023D
 ;82: rewind();
   JSR REWIND
 ;83: outln("-- symbols");
-  LDY #>S_023E
-  LDX #<S_023E
+  LDY #>S_0244
+  LDX #<S_0244
   JSR OUTLN
 ;84: names++;
   INC NAMES
@@ -8778,9 +8862,9 @@ F_023D
   JSR ONEPAS
 ;86: if (tofile) finish();
   LDA TOFILE
-  BEQ F_023F
+  BEQ F_0245
   JSR FINISH
-F_023F
+F_0245
 ;87: }
   RTS
 ;89: void main() {
@@ -8801,12 +8885,12 @@ MAIN
   JSR PASSES
 ;95: if (wishes) list();
   LDA WISHES
-  BEQ F_0240
+  BEQ F_0246
   JSR LIST
-F_0240
+F_0246
 ;96: outs("Done. Passes: ");
-  LDY #>S_0241
-  LDX #<S_0241
+  LDY #>S_0247
+  LDX #<S_0247
   JSR OUTS
 ;97: outdec(0, 0, needed);
   LDA #$00
@@ -8814,8 +8898,8 @@ F_0240
   LDX NEEDED
   JSR OUTDEC
 ;98: outs(". Entries for names: ");
-  LDY #>S_0242
-  LDX #<S_0242
+  LDY #>S_0248
+  LDX #<S_0248
   JSR OUTS
 ;99: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -8823,303 +8907,306 @@ F_0240
   LDX USEDLO
   JSR OUTDEC
 ;100: outln(" of 2500.");
-  LDY #>S_0243
-  LDX #<S_0243
+  LDY #>S_0249
+  LDX #<S_0249
   JSR OUTLN
 ;101: }
   RTS
-;#at 4 10
+;#at 6 10
 OSHEX
   DC "0123456789ABCDEF",$00
-;#at 4 11
+;#at 6 11
 OSTLO
   DC $10,$E8,$64,$0A
-;#at 4 12
+;#at 6 12
 OSTHI
   DC $27,$03,$00,$00
-;#at 6 13
+;#at 7 13
 DKHEAD
   DS 5
-;#at 6 14
+;#at 7 14
 DKHELD
   DS 2
-;#at 7 12
+;#at 8 7
 FNNAME
   DS 7
-;#at 7 18
-S_0010
+;#at 10 20
+S_0028
   DC "error: ",$00
-;#at 7 50
-S_0014
+;#at 12 12
+S_002E
   DC "... is too long for a name",$00
-;#at 7 54
-S_0016
+;#at 12 13
+S_0030
   DC "no file was named",$00
-;#at 7 94
-S_0022
+;#at 12 47
+S_003B
   DC ": its drive is not ready",$00
-;#at 8 85
-S_0032
-  DC ": the directory is full",$00
-;#at 8 114
-S_003C
-  DC ": the disk is full",$00
-;#at 9 58
-S_0045
+;#at 13 58
+S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 10 14
+;#at 14 14
 RDSAID
   DS 16
-;#at 10 18
+;#at 14 18
 S_0059
   DC ": there is no such file",$00
-;#at 10 70
+;#at 14 70
 S_005F
   DC ": ",$00
-;#at 10 76
+;#at 14 76
 S_0061
   DC " is in which file? ",$00
-;#at 11 15
+;#at 15 15
 WRNAME
   DS 7
-;#at 11 35
+;#at 15 35
 S_0068
   DC ": the disk is full",$00
-;#at 11 53
+;#at 15 53
 S_006C
   DC ": a name must begin with a lette"
   DC "r",$00
-;#at 11 58
+;#at 15 57
 S_006F
-  DC " belongs to the system",$00
-;#at 11 59
+  DC ": the directory is full",$00
+;#at 15 58
 S_0071
+  DC " belongs to the system",$00
+;#at 15 59
+S_0073
   DC " is the source",$00
-;#at 14 8
+;#at 15 61
+S_0075
+  DC ": the disk is full",$00
+;#at 15 116
+S_0082
+  DC ": the directory is full",$00
+;#at 18 8
 BNLO
   DS 1
-;#at 14 8
+;#at 18 8
 BNHI
   DS 1
-;#at 14 9
+;#at 18 9
 BNATLO
   DS 1
-;#at 14 9
+;#at 18 9
 BNATHI
   DS 1
-;#at 14 10
+;#at 18 10
 BNTOLO
   DS 1
-;#at 14 10
+;#at 18 10
 BNTOHI
   DS 1
-;#at 14 11
+;#at 18 11
 BNSOME
   DS 1
-;#at 14 12
+;#at 18 12
 BNBYTE
   DS 1
-;#at 14 13
+;#at 18 13
 BNWORD
   DS 1
-;#at 14 14
+;#at 18 14
 BNIDX
   DS 1
-;#at 14 30
-S_0081
+;#at 18 30
+S_0087
   DC "LOADER",$00
-;#at 14 35
-S_0084
-  DC " is not the loader",$00
-;#at 14 61
+;#at 18 35
 S_008A
+  DC " is not the loader",$00
+;#at 18 61
+S_0090
   DC ": to be run, its origins must as"
   DC "cend",$00
-;#at 14 102
-S_0092
+;#at 18 102
+S_0098
   DC ": there is nothing to run",$00
-;#at 16 9
+;#at 20 9
 ERRLO
   DS 1
-;#at 16 9
+;#at 20 9
 ERRHI
   DS 1
-;#at 16 20
-S_0095
+;#at 20 20
+S_009B
   DC ": error: ",$00
-;#at 17 73
-S_00A3
+;#at 21 73
+S_00A9
   DC "the line is too long",$00
-;#at 17 115
-S_00AA
+;#at 21 115
+S_00B0
   DC "expected ",$00
-;#at 17 117
-S_00AB
+;#at 21 117
+S_00B1
   DC $00
-;#at 17 129
-S_00AD
+;#at 21 129
+S_00B3
   DC "the line ends inside quotes",$00
-;#at 17 131
-S_00AF
+;#at 21 131
+S_00B5
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-;#at 18 11
+;#at 22 11
 BITS0
   DS 1
-;#at 18 11
+;#at 22 11
 BITS1
   DS 1
-;#at 18 11
+;#at 22 11
 BITS2
   DS 1
-;#at 18 12
+;#at 22 12
 REST0
   DS 1
-;#at 18 12
+;#at 22 12
 REST1
   DS 1
-;#at 18 12
+;#at 22 12
 REST2
   DS 1
-;#at 18 13
+;#at 22 13
 TURNS
   DS 1
-;#at 18 14
+;#at 22 14
 LSIGN
   DS 1
-;#at 18 14
+;#at 22 14
 QSIGN
   DS 1
-;#at 19 37
+;#at 23 37
 USEDLO
   DS 1
-;#at 19 37
+;#at 23 37
 USEDHI
   DS 1
-;#at 19 38
+;#at 23 38
 SCOPEL
   DS 1
-;#at 19 38
+;#at 23 38
 SCOPEH
   DS 1
-;#at 19 39
+;#at 23 39
 LASTL
   DS 1
-;#at 19 39
+;#at 23 39
 LASTH
   DS 1
-;#at 19 43
-S_00C9
+;#at 23 43
+S_00CF
   DC "error: there is too little memor"
   DC "y",$00
-;#at 19 73
-S_00CE
+;#at 23 73
+S_00D4
   DC "there are more than 4095 subrout"
   DC "ines",$00
-;#at 19 99
-S_00D0
+;#at 23 99
+S_00D6
   DC "the table of names is full",$00
-;#at 20 16
+;#at 24 16
 SHOWN
   DS 1
-;#at 20 17
+;#at 24 17
 TOLD
   DS 1
-;#at 20 22
-S_00DC
+;#at 24 22
+S_00E2
   DC "-- begin ",$00
-;#at 20 79
-S_00E5
+;#at 24 79
+S_00EB
   DC "  ",$00
-;#at 21 21
+;#at 25 21
 PASS
   DS 1
-;#at 21 22
+;#at 25 22
 STRICT
   DS 1
-;#at 21 23
+;#at 25 23
 AGAIN
   DS 1
-;#at 21 24
+;#at 25 24
 SHRINK
   DS 1
-;#at 21 24
+;#at 25 24
 WILLSH
   DS 1
-;#at 21 25
+;#at 25 25
 SEEN
   DS 1
-;#at 21 26
+;#at 25 26
 MOVES
   DS 1
-;#at 21 47
-S_00EB
+;#at 25 47
+S_00F1
   DC "this line's value still changes "
   DC "after 100 passes",$00
-;#at 21 67
-S_00F0
+;#at 25 67
+S_00F6
   DC "undefined",$00
-;#at 21 68
-S_00F2
+;#at 25 68
+S_00F8
   DC ": it rests on itself or on an un"
   DC "defined name",$00
-;#at 21 69
-S_00F3
+;#at 25 69
+S_00F9
   DC $00
-;#at 21 77
-S_00F4
+;#at 25 77
+S_00FA
   DC "' is ",$00
-;#at 21 87
-S_00F6
+;#at 25 87
+S_00FC
   DC "already defined",$00
-;#at 21 118
-S_0103
+;#at 25 118
+S_0109
   DC "there are more than 4096 branche"
   DC "s",$00
-;#at 21 148
-S_010E
+;#at 25 148
+S_0114
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 22 25
+;#at 26 25
 FENCEL
   DS 1
-;#at 22 25
+;#at 26 25
 FENCEH
   DS 1
-;#at 22 26
+;#at 26 26
 RUNS
   DS 1
-;#at 22 27
+;#at 26 27
 SEGLO
   DS 1
-;#at 22 27
+;#at 26 27
 SEGHI
   DS 1
-;#at 22 31
-S_0111
+;#at 26 31
+S_0117
   DC "there is no origin yet: put *= o"
   DC "r ORG first",$00
-;#at 22 45
-R_0113
+;#at 26 45
+R_0119
   DS 1
-;#at 22 73
-S_011D
+;#at 26 73
+S_0123
   DC "more than 255 origins have code",$00
-;#at 22 86
-S_0121
+;#at 26 86
+S_0127
   DC "origins overlap: $",$00
-;#at 22 89
-S_0122
+;#at 26 89
+S_0128
   DC " already holds code",$00
-;#at 22 96
-S_0124
+;#at 26 96
+S_012A
   DC "the code runs past $FFFF",$00
-;#at 23 9
+;#at 27 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 23 29
+;#at 27 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -9127,7 +9214,7 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 23 49
+;#at 27 49
 MNEMS
   DC $4C,$44,$41,$A0,$53,$54,$41,$80,$4A,$53,$52,$20,$4A,$4D,$50,$40,$42,$4E,$45,$D0,$42,$45,$51,$F0,$43,$4D,$50,$C0,$4C,$44,$58,$A0
   DC $4C,$44,$59,$A0,$52,$54,$53,$60,$42,$43,$43,$90,$42,$43,$53,$B0,$49,$4E,$43,$E0,$43,$4C,$43,$18,$41,$44,$43,$60,$41,$4E,$44,$20
@@ -9136,165 +9223,165 @@ MNEMS
   DC $44,$45,$59,$88,$50,$48,$41,$48,$50,$4C,$41,$68,$41,$53,$4C,$00,$4C,$53,$52,$40,$52,$4F,$4C,$20,$52,$4F,$52,$60,$43,$50,$58,$E0
   DC $43,$50,$59,$C0,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$4E,$4F,$50,$EA,$42,$52,$4B,$00,$52,$54,$49,$40,$50,$48,$50,$08
   DC $50,$4C,$50,$28,$54,$53,$58,$BA,$54,$58,$53,$9A,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$53,$45,$44,$F8,$43,$4C,$49,$58,$53,$45,$49,$78
-;#at 23 66
+;#at 27 66
 KINDS
   DC $18,$24,$9C,$90,$0C,$0C,$18,$48,$54,$00,$0C,$0C,$3C,$00,$18,$18,$00,$18,$18,$18,$0C,$0C,$60,$6C,$3C,$00,$00,$00,$00,$00,$00,$00
   DC $00,$00,$00,$30,$30,$30,$30,$78,$78,$84,$0C,$0C,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 24 22
-S_0138
+;#at 28 22
+S_013E
   DC "expected a name",$00
-;#at 24 25
-S_013A
+;#at 28 25
+S_0140
   DC "the name is too long",$00
-;#at 24 33
-S_013C
+;#at 28 33
+S_0142
   DC "expected a number in base ",$00
-;#at 24 35
-S_013D
+;#at 28 35
+S_0143
   DC $00
-;#at 24 62
-S_0144
+;#at 28 62
+S_014A
   DC "the number is too large",$00
-;#at 24 86
-S_014B
+;#at 28 86
+S_0151
   DC "expected a number, a name or *",$00
-;#at 25 21
+;#at 29 21
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 25 33
+;#at 29 33
 OPERS
   DC "|^&<>+-*/%",$00
-;#at 25 34
+;#at 29 34
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 25 41
+;#at 29 41
 PREC
   DS 1
-;#at 25 42
+;#at 29 42
 RHTCOL
   DS 1
-;#at 25 43
+;#at 29 43
 NESTS
   DS 1
-;#at 25 61
-S_014F
+;#at 29 61
+S_0155
   DC "the value is out of range for a",$00
-;#at 25 63
-S_0152
-  DC "n address",$00
-;#at 25 64
-S_0154
-  DC "n address in page zero",$00
-;#at 25 65
-S_0156
-  DC " size",$00
-;#at 25 66
+;#at 29 63
 S_0158
-  DC " shift",$00
-;#at 25 67
+  DC "n address",$00
+;#at 29 64
 S_015A
-  DC " word",$00
-;#at 25 68
+  DC "n address in page zero",$00
+;#at 29 65
 S_015C
-  DC " name",$00
-;#at 25 69
-S_015D
-  DC " byte",$00
-;#at 25 91
+  DC " size",$00
+;#at 29 66
+S_015E
+  DC " shift",$00
+;#at 29 67
+S_0160
+  DC " word",$00
+;#at 29 68
 S_0162
+  DC " name",$00
+;#at 29 69
+S_0163
+  DC " byte",$00
+;#at 29 91
+S_0168
   DC "the value is too large",$00
-;#at 25 98
-S_0164
+;#at 29 98
+S_016A
   DC "division by zero",$00
-;#at 25 133
-S_0176
+;#at 29 133
+S_017C
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 26 15
-S_019C
+;#at 30 15
+S_01A2
   DC " needs an operand",$00
-;#at 26 16
-S_019D
+;#at 30 16
+S_01A3
   DC " has no such addressing mode",$00
-;#at 26 102
-S_01B0
+;#at 30 102
+S_01B6
   DC "expected X or Y",$00
-;#at 27 6
+;#at 31 6
 DIRS
   DC "EQU ORG ALIGN SEG SUBROUTINE DC "
   DC "DS DB BYTE DW WORD HEX ENDSUBROU"
   DC "TINE INCLUDE PROCESSOR END DBYTE"
   DC " ",$00
-;#at 27 44
-S_01BA
+;#at 31 44
+S_01C0
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 27 47
-S_01BC
+;#at 31 47
+S_01C2
   DC " after the label ",$00
-;#at 27 50
-S_01BD
+;#at 31 50
+S_01C3
   DC $00
-;#at 27 64
-S_01C0
+;#at 31 64
+S_01C6
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 28 3
+;#at 32 3
 NAMETO
   DS 1
-;#at 28 39
-S_01D4
+;#at 32 39
+S_01DA
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 29 8
+;#at 33 8
 TIMESL
   DS 1
-;#at 29 8
+;#at 33 8
 TIMESH
   DS 1
-;#at 29 12
-S_01DE
+;#at 33 12
+S_01E4
   DC "expected a blank",$00
-;#at 29 83
-S_01E9
+;#at 33 83
+S_01EF
   DC "the name is too long",$00
-;#at 29 92
-S_01EB
+;#at 33 92
+S_01F1
   DC "the only processor is 6502",$00
-;#at 29 109
-S_01F3
+;#at 33 109
+S_01F9
   DC "expected a name in column 1",$00
-;#at 29 149
-S_020C
+;#at 33 149
+S_0212
   DC "there is no such suffix for ",$00
-;#at 29 151
-S_020E
+;#at 33 151
+S_0214
   DC $00
-;#at 30 7
+;#at 34 7
 MORE
   DS 1
-;#at 30 8
+;#at 34 8
 SOURCE
   DS 16
-;#at 30 22
-S_0215
+;#at 34 22
+S_021B
   DC "Source file? ",$00
-;#at 30 33
-S_0218
-  DC "Next source file? ",$00
-;#at 30 51
+;#at 34 33
 S_021E
+  DC "Next source file? ",$00
+;#at 34 51
+S_0224
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 30 62
-S_0222
+;#at 34 62
+S_0228
   DC "files are included too deeply",$00
-;#at 30 65
-S_0223
+;#at 34 65
+S_0229
   DC "cannot find ",$00
-;#at 30 81
-S_022B
+;#at 34 81
+S_0231
   DC "-- end",$00
 ;#at 0 30
 OBJECT
@@ -9312,29 +9399,29 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 38
-S_022E
+S_0234
   DC "Object file? ",$00
 ;#at 0 40
-S_022F
+S_0235
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 50
-S_0236
+S_023C
   DC "error: the options are L, M, P a"
   DC "nd S",$00
 ;#at 0 54
-S_0238
+S_023E
   DC "Listing file? ",$00
 ;#at 0 83
-S_023E
+S_0244
   DC "-- symbols",$00
 ;#at 0 96
-S_0241
+S_0247
   DC "Done. Passes: ",$00
 ;#at 0 98
-S_0242
+S_0248
   DC ". Entries for names: ",$00
 ;#at 0 100
-S_0243
+S_0249
   DC " of 2500.",$00
 L_END

@@ -35,39 +35,22 @@
 ;75: char peek2();     // peek and poke through the second pointer
 ;76: void poke2();
 ;80: #pragma zeropage $20
-;81: #include "os65d.h02"
-;#begin "os65d.h02"
-;5: #define RDBASE $03   // the track being read: up to 13 pages
-;6: #define WRBASE $10   // the track being written
-;7: #define WRTOP  $1C   // the page after it
-;8: #define DKBASE $BC   // two directories of two pages each
-;10: #define OSCR $0D    // ends a line on the disk and at the keyboard
-;12: char wrbuf[255];    // the first page of the track being written
-;13: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
-;15: char osdriv;        // the selected drive, from 1
-;16: char ostrak;        // where the system believes that its head is, in BCD
-;17: char ossect;        // the sector to read or write
-;18: char ospags;        // the length in pages of the sector read, or of the one to write
-;19: char osmlo, osmhi;  // its address in memory
-;21: char osin();        // reads a character and echoes it
-;22: void osout();       // osout(c): writes a character; keeps X
-;23: void osline();      // ends the line; keeps X
-;24: char ospick();      // ospick(drive): selects it; returns whether it is ready
-;25: void oshome();      // moves the head to track 0
-;26: void osseek();      // osseek(track)
-;27: void osread();      // reads a sector
-;28: void oswrit();      // writes a sector
-;29: void osexit();      // goes to the A* prompt
-;31: char oslo, oshi;    // a pointer for names, strings and directories
-;32: char osget();       // osget(n): the byte n places after it; keeps X
-;33: void osput();       // osput(b, n): stores b there; keeps X
-;35: char rdpage, rdpos; // the place of the next byte to read
-;36: char rdstop;        // the value of rdpos at which this page is used up
-;37: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;39: char wrpage, wrpos; // the place of the next byte to write
-;40: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
-;#begin "os65d.a02"
-; A tool's memory map and start, and its calls of OS-65D. os65d.h02 describes them.
+;81: #include "layout.h02"
+;#begin "layout.h02"
+;4: #define RDBASE $03   // the track being read: up to 13 pages
+;5: #define WRBASE $10   // the track being written
+;6: #define WRTOP  $1C   // the page after it
+;7: #define DKBASE $BC   // two directories of two pages each
+;9: char wrbuf[255];    // the first page of the track being written
+;10: char dkmap[255];    // the same, while directory.c02 looks for room
+;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;13: char rdpage, rdpos; // the place of the next byte to read
+;14: char rdstop;        // the value of rdpos at which this page is used up
+;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char wrpage, wrpos; // the place of the next byte to write
+;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;#begin "layout.a02"
+; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
 ; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
@@ -96,29 +79,13 @@ OSX     EQU $7F         ; X, while C02 turns a page
 ; Below the system. The track being read lies from $0300 to $0FFF.
 RDKEPT  EQU $0200
 WRBUF   EQU $1000
+DKMAP   EQU WRBUF
 PAGE1   EQU $1C00
 PAGE2   EQU $1D00
 PAGE3   EQU $1E00
 PAGE4   EQU $1F00
 PAGE5   EQU $2000
 PAGE6   EQU $2100
-
-; The system
-OSMLO   EQU $FE
-OSMHI   EQU $FF
-OSIN    EQU $2340
-OSOUT   EQU $2343
-OSDRIV  EQU $265C
-OSTRAK  EQU $265D
-OSSECT  EQU $265E
-OSPAGS  EQU $265F
-OSHOME  EQU $2663
-OSSEEK  EQU $26BC
-OSUNIT  EQU $29C6
-OSEXIT  EQU $2A51
-OSREAD  EQU $2B1A
-OSWRIT  EQU $2C3A
-OSLINE  EQU $2D6A
 
         ORG $3A80       ; above every version of the system
         LDX #>L_END
@@ -130,18 +97,6 @@ OSLINE  EQU $2D6A
         JSR OSINIT
         JSR MAIN
         JMP QUIT
-
-OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
-        LDA #$FF
-        ADC #0
-        RTS
-
-OSGET:  TAY
-        LDA (OSLO),Y
-        RTS
-
-OSPUT:  STA (OSLO),Y
-        RTS
 
 RDBYTE: LDY RDPOS
         CPY RDSTOP
@@ -168,7 +123,61 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include <toolbox.c02>
+;82: #include "os65d.h02"
+;#begin "os65d.h02"
+;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
+;6: char osdriv;        // the selected drive, from 1
+;7: char ostrak;        // where the system believes that its head is, in BCD
+;8: char ossect;        // the sector to read or write
+;9: char ospags;        // the length in pages of the sector read, or of the one to write
+;10: char osmlo, osmhi;  // its address in memory
+;12: char osin();        // reads a character and echoes it
+;13: void osout();       // osout(c): writes a character; keeps X
+;14: void osline();      // ends the line; keeps X
+;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
+;16: void oshome();      // moves the head to track 0
+;17: void osseek();      // osseek(track)
+;18: void osread();      // reads a sector
+;19: void oswrit();      // writes a sector
+;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;21: void osexit();      // goes to the A* prompt
+;23: char oslo, oshi;    // a pointer for names, strings and directories
+;24: char osget();       // osget(n): the byte n places after it; keeps X
+;25: void osput();       // osput(b, n): stores b there; keeps X
+;#begin "os65d.a02"
+; See os65d.h02.
+
+OSMLO   EQU $FE
+OSMHI   EQU $FF
+OSIN    EQU $2340
+OSOUT   EQU $2343
+OSDRIV  EQU $265C
+OSTRAK  EQU $265D
+OSSECT  EQU $265E
+OSPAGS  EQU $265F
+OSHOME  EQU $2663
+OSSEEK  EQU $26BC
+OSUNIT  EQU $29C6
+OSEXIT  EQU $2A51
+OSTRAP  EQU $2A7D
+OSREAD  EQU $2B1A
+OSWRIT  EQU $2C3A
+OSLINE  EQU $2D6A
+
+OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
+        LDA #$FF
+        ADC #0
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+;#end
+;#end
+;83: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -366,95 +375,6 @@ X_0003
 ;73: }
   RTS
 ;#end
-;83: #include "terminal.c02"
-;#begin "terminal.c02"
-;3: #define OSBS  $08   // either of these takes back a character
-OSBS  EQU $08
-;4: #define OSRUB $7F
-OSRUB  EQU $7F
-;6: zeropage char oskey;   // the character typed
-OSKEY  EQU $26
-;7: zeropage char oslen;   // how many are kept
-OSLEN  EQU $27
-;10: char osup(oskey) {
-OSUP
-  STA OSKEY
-;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
-  LDA OSKEY
-  SEC
-  SBC #$61
-  CMP #$1A
-  BCS F_0008
-  LDA OSKEY
-  AND #$DF
-  STA OSKEY
-F_0008
-;12: return oskey;
-  LDA OSKEY
-  RTS
-;13: }
-;15: char ask() {
-ASK
-;16: osaim();
-  JSR OSAIM
-;17: oslen = 0;
-  LDA #$00
-  STA OSLEN
-;18: while (osup(osin()) <> #OSCR) {
-C_0009
-  JSR OSIN
-  JSR OSUP
-  CMP #$0D
-  BNE T_0009
-  JMP X_0009
-T_0009
-;19: if (oskey = #OSBS or oskey = #OSRUB) {
-  LDA OSKEY
-  CMP #$08
-  BEQ T_000A
-  LDA OSKEY
-  CMP #$7F
-  BNE F_000A
-T_000A
-;20: if (oslen) oslen--;
-  LDA OSLEN
-  BEQ F_000B
-  DEC OSLEN
-F_000B
-;21: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_000A
-F_000A
-  LDA OSKEY
-  CMP #$20
-  BCC F_000C
-  BEQ F_000C
-  LDA OSLEN
-  CMP #$0F
-  BCS F_000C
-;22: osput(oskey, oslen);
-  LDA OSKEY
-  LDY OSLEN
-  JSR OSPUT
-;23: oslen++;
-  INC OSLEN
-;24: }
-F_000C
-X_000A
-;25: }
-  JMP C_0009
-X_0009
-;26: osput(0, oslen);
-  LDA #$00
-  LDY OSLEN
-  JSR OSPUT
-;27: osout(#EOL);
-  LDA #$0A
-  JSR OSOUT
-;28: return oslen;
-  LDA OSLEN
-  RTS
-;29: }
-;#end
 ;84: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
@@ -462,13 +382,13 @@ DKLOST  EQU $FF
 ;7: #define DKMAX  $76   // the innermost track
 DKMAX  EQU $76
 ;9: zeropage char dkhome;     // the drive that was selected at the start
-DKHOME  EQU $28
+DKHOME  EQU $26
 ;10: zeropage char dkwant;     // the drive to select
-DKWANT  EQU $29
+DKWANT  EQU $27
 ;11: zeropage char dkok;       // whether it is ready
-DKOK  EQU $2A
+DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
-DKTRAK  EQU $2B
+DKTRAK  EQU $29
 ;13: char dkhead[4];           // where the heads of drives 1 to 4 are
 ;14: char dkheld[1];           // whose directories the two buffers hold, or 0
 ;17: char dkpick(dkwant) {
@@ -488,12 +408,12 @@ DKPICK
   STA OSTRAK
 ;21: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
-  BEQ F_000D
+  BEQ F_0008
   LDA OSTRAK
   CMP #$FF
-  BNE F_000D
+  BNE F_0008
   JSR OSHOME
-F_000D
+F_0008
 ;22: return dkok;
   LDA DKOK
   RTS
@@ -526,12 +446,12 @@ DKNEXT
   LDA DKTRAK
   AND #$0F
   CMP #$09
-  BNE F_000E
+  BNE F_0009
   LDA DKTRAK
   CLC
   ADC #$07
   RTS
-F_000E
+F_0009
 ;37: return dktrak + 1;
   LDA DKTRAK
   CLC
@@ -548,370 +468,182 @@ DKDROP
   STA DKHELD+1
 ;44: }
   RTS
-;47: void osinit() {
-OSINIT
-;48: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;49: depth = 0;
-  LDA #$00
-  STA DEPTH
-;50: memhi = #DKBASE;
-  LDA #$BC
-  STA MEMHI
-;51: dkhome = osdriv;
+;47: void dkinit() {
+DKINIT
+;48: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;52: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
-L_000F
+L_000A
   LDA DKWANT
   CMP #$05
-  BCC T_000F
-  JMP X_000F
-C_000F
+  BCC T_000A
+  JMP X_000A
+C_000A
   INC DKWANT
-  JMP L_000F
-T_000F
+  JMP L_000A
+T_000A
   LDA #$FF
   LDX DKWANT
   STA DKHEAD,X
-  JMP C_000F
-X_000F
-;53: dkdrop();
+  JMP C_000A
+X_000A
+;50: dkdrop();
   JSR DKDROP
-;54: }
-  RTS
-;56: void quit() {
-QUIT
-;57: dkpick(dkhome);
-  LDA DKHOME
-  JSR DKPICK
-;58: osexit();
-  JSR OSEXIT
-;59: }
+;51: }
   RTS
 ;#end
 ;85: #include "naming.c02"
 ;#begin "naming.c02"
-;9: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
-FNDRIV  EQU $2C
-;10: zeropage char fnlen;    // the length of the name
-FNLEN  EQU $2D
-;11: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $2E
-;12: char fnname[6];         // the name, as a string
-;15: void fnfail() {
-FNFAIL
-;16: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;17: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;18: outs("error: ");
-  LDY #>S_0010
-  LDX #<S_0010
-  JSR OUTS
-;19: outs(&fnname);
-  LDY #>FNNAME
-  LDX #<FNNAME
-  JSR OUTS
-;20: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;21: ostext();
-  JSR OSTEXT
-;22: outeol();
-  JSR OUTEOL
-;23: quit();
-  JSR QUIT
-;24: }
+;3: zeropage char oskey;    // a character
+OSKEY  EQU $2A
+;4: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
+FNDRIV  EQU $2B
+;5: zeropage char fnlen;    // the length of the name
+FNLEN  EQU $2C
+;6: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $2D
+;7: char fnname[6];         // the name, as a string
+;10: char osup(oskey) {
+OSUP
+  STA OSKEY
+;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_000B
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_000B
+;12: return oskey;
+  LDA OSKEY
   RTS
-;27: void fnadd(oskey) {
+;13: }
+;16: void fnadd(oskey) {
 FNADD
   STA OSKEY
-;28: fnname[fnlen] = oskey;
+;17: fnname[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNNAME,X
-;29: fnlen++;
+;18: fnlen++;
   INC FNLEN
-;30: fnname[fnlen] = 0;
+;19: fnname[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNNAME,X
-;31: }
+;20: }
   RTS
-;34: void fnnew() {
+;23: void fnnew() {
 FNNEW
-;35: fnlen = 0;
+;24: fnlen = 0;
   LDA #$00
   STA FNLEN
-;36: fnname[0] = 0;
+;25: fnname[0] = 0;
   LDA #$00
   STA FNNAME
-;37: }
+;26: }
   RTS
-;40: void fntype() {
-FNTYPE
-;41: osaim();
-  JSR OSAIM
-;42: fnnew();
+;29: char fnscan() {
+FNSCAN
+;30: fnnew();
   JSR FNNEW
-;43: fndriv = 0;
+;31: fndriv = 0;
   LDA #$00
   STA FNDRIV
-;44: fnat = 0;
+;32: fnat = 0;
   LDA #$00
   STA FNAT
-;45: if (osget(0) - 'A' < 4 and osget(1) = ':') {
+;33: if (osup(osget(0)) - 'A' < 4 and osget(1) = ':') {
   LDA #$00
   JSR OSGET
+  JSR OSUP
   SEC
   SBC #$41
   CMP #$04
-  BCS F_0011
+  BCS F_000C
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0011
-;46: fndriv = osget(0) - 'A' + 1;
-  LDA #$00
-  JSR OSGET
+  BNE F_000C
+;34: fndriv = oskey - 'A' + 1;
+  LDA OSKEY
   SEC
   SBC #$41
   CLC
   ADC #$01
   STA FNDRIV
-;47: fnat = 2;
+;35: fnat = 2;
   LDA #$02
   STA FNAT
-;48: }
-F_0011
-;49: while (osget(fnat)) {
-C_0012
+;36: }
+F_000C
+;37: while (osup(osget(fnat))) {
+C_000D
   LDA FNAT
   JSR OSGET
+  JSR OSUP
   ORA #$00
-  BNE T_0012
-  JMP X_0012
-T_0012
-;50: if (fnlen = 6) fnfail("... is too long for a name");
+  BNE T_000D
+  JMP X_000D
+T_000D
+;38: if (fnlen = 6) return 0;
   LDA FNLEN
   CMP #$06
-  BNE F_0013
-  LDY #>S_0014
-  LDX #<S_0014
-  JSR FNFAIL
-F_0013
-;51: fnadd(osget(fnat));
-  LDA FNAT
-  JSR OSGET
-  JSR FNADD
-;52: fnat++;
-  INC FNAT
-;53: }
-  JMP C_0012
-X_0012
-;54: if (!fnlen) fnfail("no file was named");
-  LDA FNLEN
-  BNE F_0015
-  LDY #>S_0016
-  LDX #<S_0016
-  JSR FNFAIL
-F_0015
-;55: }
+  BNE F_000E
+  LDA #$00
   RTS
-;58: void fnrule() {
-FNRULE
-;59: fnnew();
-  JSR FNNEW
-;60: fndriv = 0;
-  LDA #$00
-  STA FNDRIV
-;61: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;62: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_0017
-  LDA FNAT
-  JSR OSGET
-  ORA #$00
-  BNE T_0017
-  JMP X_0017
-C_0017
-  INC FNAT
-  JMP L_0017
-T_0017
-  CMP #$2F
-  BNE F_0018
-  LDA FNAT
-  CLC
-  ADC #$01
-  STA OSIDX
-F_0018
-  JMP C_0017
-X_0017
-;63: for (fnat = osidx; osup(osget(fnat)); fnat++) {
-  LDA OSIDX
-  STA FNAT
-L_0019
-  LDA FNAT
-  JSR OSGET
-  JSR OSUP
-  ORA #$00
-  BNE T_0019
-  JMP X_0019
-C_0019
-  INC FNAT
-  JMP L_0019
-T_0019
-;64: if (oskey = '.') {
-  LDA OSKEY
-  CMP #$2E
-  BNE F_001A
-;65: fnadd(osup(osget(fnat + 1)));
-  LDA FNAT
-  CLC
-  ADC #$01
-  JSR OSGET
-  JSR OSUP
-  JSR FNADD
-;66: return;
-  RTS
-;67: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_001A
-  LDA OSKEY
-  SEC
-  SBC #$41
-  CMP #$1A
-  BCC T_001B
-  LDA OSKEY
-  SEC
-  SBC #$30
-  CMP #$0A
-  BCS F_001B
-T_001B
-;68: if (fnlen = 5) {
-  LDA FNLEN
-  CMP #$05
-  BNE F_001C
-;69: fnname[3] = fnname[4];
-  LDA FNNAME+4
-  STA FNNAME+3
-;70: fnlen--;
-  DEC FNLEN
-;71: }
-F_001C
-;72: fnadd(oskey);
+F_000E
+;39: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
-;73: }
-F_001B
-X_001A
-;74: }
-  JMP C_0019
-X_0019
-;75: }
+;40: fnat++;
+  INC FNAT
+;41: }
+  JMP C_000D
+X_000D
+;42: return 1;
+  LDA #$01
   RTS
-;78: char fntrak() {
-FNTRAK
-;79: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
-  LDA FNLEN
-  CMP #$02
-  BNE T_001D
-  LDA FNNAME
-  SEC
-  SBC #$30
-  CMP #$07
-  BEQ E_001E
-  BCS T_001D
-E_001E
-  LDA FNNAME+1
-  SEC
-  SBC #$30
-  CMP #$09
-  BCC F_001D
-  BEQ F_001D
-T_001D
-  LDA #$00
-  RTS
-F_001D
-;80: A = fnname[0];
-  LDA FNNAME
-;81: A<<; A<<; A<<; A<<;
-  ASL
-  ASL
-  ASL
-  ASL
-;82: return A + fnname[1] - '0';
-  CLC
-  ADC FNNAME+1
-  SEC
-  SBC #$30
-  RTS
-;83: }
-;86: char fnchar(fnat) {
+;43: }
+;46: char fnchar(fnat) {
 FNCHAR
   STA FNAT
-;87: if (fnat < fnlen) return fnname[fnat];
+;47: if (fnat < fnlen) return fnname[fnat];
   LDA FNAT
   CMP FNLEN
-  BCS F_001F
+  BCS F_000F
   LDX FNAT
   LDA FNNAME,X
   RTS
-F_001F
-;88: return ' ';
+F_000F
+;48: return ' ';
   LDA #$20
   RTS
-;89: }
-;92: void fnpick() {
-FNPICK
-;93: if (!fndriv) fndriv = dkhome;
-  LDA FNDRIV
-  BNE F_0020
-  LDA DKHOME
-  STA FNDRIV
-F_0020
-;94: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BNE F_0021
-  LDY #>S_0022
-  LDX #<S_0022
-  JSR FNFAIL
-F_0021
-;95: }
-  RTS
+;49: }
 ;#end
 ;86: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
 ;9: zeropage char dkpage;           // the first page of the selected drive's directory
-DKPAGE  EQU $2F
+DKPAGE  EQU $2E
 ;10: zeropage char dkfrom, dkto;     // the first and last track of a file
-DKFROM  EQU $30
-DKTO  EQU $31
+DKFROM  EQU $2F
+DKTO  EQU $30
 ;11: zeropage char dkidx;            // a place in an entry, or a track
-DKIDX  EQU $32
+DKIDX  EQU $31
 ;12: zeropage char dkchar;           // a character of an entry
-DKCHAR  EQU $33
+DKCHAR  EQU $32
 ;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
-DKRUN  EQU $34
-DKSIZE  EQU $35
+DKRUN  EQU $33
+DKSIZE  EQU $34
 ;14: zeropage char dkbest;           // the length of the longest so far
-DKBEST  EQU $36
+DKBEST  EQU $35
 ;17: void dkopen() {
 DKOPEN
 ;18: dkidx = osdriv & 1;
@@ -928,7 +660,7 @@ DKOPEN
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0023
+  BEQ F_0010
 ;21: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
@@ -949,7 +681,7 @@ DKOPEN
 ;26: osread();
   JSR OSREAD
 ;27: }
-F_0023
+F_0010
 ;28: oslo = 0;
   LDA #$00
   STA OSLO
@@ -967,9 +699,9 @@ DKSTEP
   STA OSLO
 ;35: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0024
+  BNE F_0011
   INC OSHI
-F_0024
+F_0011
 ;36: return oshi - dkpage - 2;
   LDA OSHI
   SEC
@@ -984,10 +716,10 @@ DKUSED
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0025
+  BEQ F_0012
   EOR #$23
   RTS
-F_0025
+F_0012
 ;42: return 0;
   LDA #$00
   RTS
@@ -997,19 +729,19 @@ DKFIND
 ;48: dkopen();
   JSR DKOPEN
 ;49: do {
-T_0026
+T_0013
 ;50: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0027
+L_0014
   LDA DKIDX
   CMP #$06
-  BCC T_0027
-  JMP X_0027
-C_0027
+  BCC T_0014
+  JMP X_0014
+C_0014
   INC DKIDX
-  JMP L_0027
-T_0027
+  JMP L_0014
+T_0014
 ;51: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
@@ -1018,16 +750,16 @@ T_0027
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0028
-  JMP X_0027
-F_0028
+  BEQ F_0015
+  JMP X_0014
+F_0015
 ;53: }
-  JMP C_0027
-X_0027
+  JMP C_0014
+X_0014
 ;54: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0029
+  BNE F_0016
 ;55: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
@@ -1040,316 +772,686 @@ X_0027
   LDA #$01
   RTS
 ;58: }
-F_0029
+F_0016
 ;59: } while (dkstep());
-C_0026
+C_0013
   JSR DKSTEP
   ORA #$00
-  BNE T_0026
-X_0026
+  BNE T_0013
+X_0013
 ;60: return 0;
   LDA #$00
   RTS
 ;61: }
-;65: char dkseek(dkwant) {
-DKSEEK
-  STA DKWANT
-;66: dkto = #DKMAX;
-  LDA #$76
-  STA DKTO
-;67: dkfrom = fntrak();
-  JSR FNTRAK
-  STA DKFROM
-;68: if (dkfrom or fndriv) {
-  LDA DKFROM
-  BNE T_002A
-  LDA FNDRIV
-  BEQ F_002A
-T_002A
-;69: fnpick();
-  JSR FNPICK
-;70: if (dkfrom) return dkfrom;
-  LDA DKFROM
-  BEQ F_002B
-  LDA DKFROM
-  RTS
-F_002B
-;71: return dkfind();
-  JSR DKFIND
-  RTS
-;72: }
-F_002A
-;73: if (dkpick(dkwant) and dkfind()) return 1;
-  LDA DKWANT
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002C
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002C
-  LDA #$01
-  RTS
-F_002C
-;74: for (fndriv = 1; fndriv < 5; fndriv++) {
-  LDA #$01
-  STA FNDRIV
-L_002D
-  LDA FNDRIV
-  CMP #$05
-  BCC T_002D
-  JMP X_002D
-C_002D
-  INC FNDRIV
-  JMP L_002D
-T_002D
-;75: if (dkpick(fndriv) and dkfind()) return 1;
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002E
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002E
-  LDA #$01
-  RTS
-F_002E
-;76: }
-  JMP C_002D
-X_002D
-;77: return 0;
-  LDA #$00
-  RTS
-;78: }
-;81: void dkslot() {
+;65: char dkslot() {
 DKSLOT
-;82: if (dkfind()) return;
+;66: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_002F
+  BEQ F_0017
+  LDA #$01
   RTS
-F_002F
-;83: dkfrom = #DKLOST;
+F_0017
+;67: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;84: dkopen();
+;68: dkopen();
   JSR DKOPEN
-;85: while (dkused()) if (!dkstep()) fnfail(": the directory is full");
-C_0030
+;69: while (dkused()) if (!dkstep()) return 0;
+C_0018
   JSR DKUSED
   ORA #$00
-  BNE T_0030
-  JMP X_0030
-T_0030
+  BNE T_0018
+  JMP X_0018
+T_0018
   JSR DKSTEP
   ORA #$00
-  BNE F_0031
-  LDY #>S_0032
-  LDX #<S_0032
-  JSR FNFAIL
-F_0031
-  JMP C_0030
-X_0030
-;86: }
+  BNE F_0019
+  LDA #$00
   RTS
-;90: void dkroom() {
-DKROOM
-;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) wrbuf[dkidx] = 0;
+F_0019
+  JMP C_0018
+X_0018
+;70: return 1;
+  LDA #$01
+  RTS
+;71: }
+;74: char dksys() {
+DKSYS
+;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001A
+  LDA DKFROM
+  CMP #$08
+  BNE F_001A
+T_001A
+  LDA #$01
+  RTS
+F_001A
+;76: return 0;
+  LDA #$00
+  RTS
+;77: }
+;80: void dktake(dkidx, dkto) {
+DKTAKE
+  STA DKIDX
+  STY DKTO
+;81: while (dkidx <= dkto) {
+C_001B
+  LDA DKIDX
+  CMP DKTO
+  BCC T_001B
+  BEQ T_001B
+  JMP X_001B
+T_001B
+;82: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;83: dkidx++;
+  INC DKIDX
+;84: }
+  JMP C_001B
+X_001B
+;85: }
+  RTS
+;88: void dkmark() {
+DKMARK
+;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
   LDA #$00
   STA DKIDX
-L_0033
+L_001C
   LDA DKIDX
   CMP #$76
-  BCC T_0033
-  BEQ T_0033
-  JMP X_0033
-C_0033
+  BCC T_001C
+  BEQ T_001C
+  JMP X_001C
+C_001C
   INC DKIDX
-  JMP L_0033
-T_0033
+  JMP L_001C
+T_001C
   LDA #$00
   LDX DKIDX
-  STA WRBUF,X
-  JMP C_0033
-X_0033
-;92: wrbuf[#DKDIR] = 1;
+  STA DKMAP,X
+  JMP C_001C
+X_001C
+;90: dkmap[#DKDIR] = 1;
   LDA #$01
-  STA WRBUF+8
-;93: dkopen();
+  STA DKMAP+8
+;91: dkopen();
   JSR DKOPEN
-;94: do {
-T_0034
-;95: if (dkused() and osget(6) <> dkfrom) {
+;92: do {
+T_001D
+;93: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_0035
+  BEQ F_001E
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_0035
-;96: dkto = osget(7) & $7F;
+  BEQ F_001E
+;94: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;97: for (dkidx = osget(6); dkidx <= dkto; dkidx++) wrbuf[dkidx] = 1;
+;95: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
-  STA DKIDX
-L_0036
-  LDA DKIDX
-  CMP DKTO
-  BCC T_0036
-  BEQ T_0036
-  JMP X_0036
-C_0036
-  INC DKIDX
-  JMP L_0036
-T_0036
-  LDA #$01
-  LDX DKIDX
-  STA WRBUF,X
-  JMP C_0036
-X_0036
-;98: }
-F_0035
-;99: } while (dkstep());
-C_0034
+  LDY DKTO
+  JSR DKTAKE
+;96: }
+F_001E
+;97: } while (dkstep());
+C_001D
   JSR DKSTEP
   ORA #$00
-  BNE T_0034
-X_0034
-;100: dkbest = 0;
+  BNE T_001D
+X_001D
+;98: }
+  RTS
+;101: char dkroom() {
+DKROOM
+;102: dkbest = 0;
   LDA #$00
   STA DKBEST
-;101: dksize = 0;
+;103: dksize = 0;
   LDA #$00
   STA DKSIZE
-;102: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_0037
+L_001F
   LDA DKIDX
   CMP #$76
-  BCC T_0037
-  BEQ T_0037
-  JMP X_0037
-C_0037
+  BCC T_001F
+  BEQ T_001F
+  JMP X_001F
+C_001F
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_0037
-T_0037
-;103: if (wrbuf[dkidx]) dksize = 0;
+  JMP L_001F
+T_001F
+;105: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
-  LDA WRBUF,X
-  BEQ F_0038
+  LDA DKMAP,X
+  BEQ F_0020
   LDA #$00
   STA DKSIZE
-  JMP X_0038
-F_0038
-;104: else {
-;105: if (!dksize) dkrun = dkidx;
+  JMP X_0020
+F_0020
+;106: else {
+;107: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0039
+  BNE F_0021
   LDA DKIDX
   STA DKRUN
-F_0039
-;106: dksize++;
+F_0021
+;108: dksize++;
   INC DKSIZE
-;107: if (dksize > dkbest) {
+;109: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_003A
-  BEQ F_003A
-;108: dkbest = dksize;
+  BCC F_0022
+  BEQ F_0022
+;110: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;109: dkfrom = dkrun;
+;111: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;110: dkto = dkidx;
+;112: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;111: }
-F_003A
-;112: }
-X_0038
 ;113: }
-  JMP C_0037
-X_0037
-;114: if (!dkbest) fnfail(": the disk is full");
-  LDA DKBEST
-  BNE F_003B
-  LDY #>S_003C
-  LDX #<S_003C
-  JSR FNFAIL
-F_003B
+F_0022
+;114: }
+X_0020
 ;115: }
+  JMP C_001F
+X_001F
+;116: return dkbest;
+  LDA DKBEST
   RTS
-;119: void dksave(dkrun, dksize) {
+;117: }
+;121: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;120: dkdrop();
+;122: dkdrop();
   JSR DKDROP
-;121: dkslot();
+;123: if (!dkslot()) return 0;
   JSR DKSLOT
-;122: if (dkfrom = dkrun and dkto > dksize) return;
+  ORA #$00
+  BNE F_0023
+  LDA #$00
+  RTS
+F_0023
+;124: if (dkfrom = dkrun and dkto > dksize) return 1;
   LDA DKFROM
   CMP DKRUN
-  BNE F_003D
+  BNE F_0024
   LDA DKTO
   CMP DKSIZE
-  BCC F_003D
-  BEQ F_003D
+  BCC F_0024
+  BEQ F_0024
+  LDA #$01
   RTS
-F_003D
-;123: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+F_0024
+;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_003E
+L_0025
   LDA DKIDX
   CMP #$06
-  BCC T_003E
-  JMP X_003E
-C_003E
+  BCC T_0025
+  JMP X_0025
+C_0025
   INC DKIDX
-  JMP L_003E
-T_003E
+  JMP L_0025
+T_0025
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_003E
-X_003E
-;124: osput(dkrun, 6);
+  JMP C_0025
+X_0025
+;126: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;125: osput(dksize, 7);
+;127: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;126: dkaim(#DKDIR, oshi);
+;128: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;127: ossect = oshi - dkpage + 1;
+;129: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;128: ospags = 1;
+;130: ospags = 1;
   LDA #$01
   STA OSPAGS
-;129: oswrit();
+;131: oswrit();
   JSR OSWRIT
-;130: }
+;132: return 1;
+  LDA #$01
+  RTS
+;133: }
+;137: char dkfile(oshi) {
+DKFILE
+  STA OSHI
+;138: oslo = 0;
+  LDA #$00
+  STA OSLO
+;139: if (osget(0) - $7E < 2) {
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$7E
+  CMP #$02
+  BCS F_0026
+;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  LDA #$01
+  JSR OSGET
+  SEC
+  SBC #$31
+  CMP #$02
+  BCC T_0027
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0027
+T_0027
+  LDA #$01
+  RTS
+F_0027
+;141: }
+F_0026
+;142: return 0;
+  LDA #$00
+  RTS
+;143: }
+;#end
+;87: #include "running.c02"
+;#begin "running.c02"
+;4: void osinit() {
+OSINIT
+;5: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;6: depth = 0;
+  LDA #$00
+  STA DEPTH
+;7: memhi = #DKBASE;
+  LDA #$BC
+  STA MEMHI
+;8: dkinit();
+  JSR DKINIT
+;9: }
+  RTS
+;11: void quit() {
+QUIT
+;12: dkpick(dkhome);
+  LDA DKHOME
+  JSR DKPICK
+;13: osexit();
+  JSR OSEXIT
+;14: }
+  RTS
+;17: void fnfail() {
+FNFAIL
+;18: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;19: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;20: outs("error: ");
+  LDY #>S_0028
+  LDX #<S_0028
+  JSR OUTS
+;21: outs(&fnname);
+  LDY #>FNNAME
+  LDX #<FNNAME
+  JSR OUTS
+;22: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;23: ostext();
+  JSR OSTEXT
+;24: outeol();
+  JSR OUTEOL
+;25: quit();
+  JSR QUIT
+;26: }
   RTS
 ;#end
-;87: #include "reader.c02"
+;88: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: #define OSBS  $08   // either of these takes back a character
+OSBS  EQU $08
+;4: #define OSRUB $7F
+OSRUB  EQU $7F
+;6: zeropage char oslen;   // how many are kept
+OSLEN  EQU $36
+;8: char ask() {
+ASK
+;9: osaim();
+  JSR OSAIM
+;10: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;11: while (osup(osin()) <> #OSCR) {
+C_0029
+  JSR OSIN
+  JSR OSUP
+  CMP #$0D
+  BNE T_0029
+  JMP X_0029
+T_0029
+;12: if (oskey = #OSBS or oskey = #OSRUB) {
+  LDA OSKEY
+  CMP #$08
+  BEQ T_002A
+  LDA OSKEY
+  CMP #$7F
+  BNE F_002A
+T_002A
+;13: if (oslen) oslen--;
+  LDA OSLEN
+  BEQ F_002B
+  DEC OSLEN
+F_002B
+;14: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_002A
+F_002A
+  LDA OSKEY
+  CMP #$20
+  BCC F_002C
+  BEQ F_002C
+  LDA OSLEN
+  CMP #$0F
+  BCS F_002C
+;15: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;16: oslen++;
+  INC OSLEN
+;17: }
+F_002C
+X_002A
+;18: }
+  JMP C_0029
+X_0029
+;19: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;20: osout(#EOL);
+  LDA #$0A
+  JSR OSOUT
+;21: return oslen;
+  LDA OSLEN
+  RTS
+;22: }
+;#end
+;89: #include "finding.c02"
+;#begin "finding.c02"
+;10: void fntype() {
+FNTYPE
+;11: osaim();
+  JSR OSAIM
+;12: if (!fnscan()) fnfail("... is too long for a name");
+  JSR FNSCAN
+  ORA #$00
+  BNE F_002D
+  LDY #>S_002E
+  LDX #<S_002E
+  JSR FNFAIL
+F_002D
+;13: if (!fnlen) fnfail("no file was named");
+  LDA FNLEN
+  BNE F_002F
+  LDY #>S_0030
+  LDX #<S_0030
+  JSR FNFAIL
+F_002F
+;14: }
+  RTS
+;17: void fnrule() {
+FNRULE
+;18: fnnew();
+  JSR FNNEW
+;19: fndriv = 0;
+  LDA #$00
+  STA FNDRIV
+;20: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  CMP #$2F
+  BNE F_0032
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_0032
+  JMP C_0031
+X_0031
+;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
+  LDA OSIDX
+  STA FNAT
+L_0033
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_0033
+  JMP X_0033
+C_0033
+  INC FNAT
+  JMP L_0033
+T_0033
+;23: if (oskey = '.') {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_0034
+;24: fnadd(osup(osget(fnat + 1)));
+  LDA FNAT
+  CLC
+  ADC #$01
+  JSR OSGET
+  JSR OSUP
+  JSR FNADD
+;25: return;
+  RTS
+;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
+F_0034
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_0035
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0035
+T_0035
+;27: if (fnlen = 5) {
+  LDA FNLEN
+  CMP #$05
+  BNE F_0036
+;28: fnname[3] = fnname[4];
+  LDA FNNAME+4
+  STA FNNAME+3
+;29: fnlen--;
+  DEC FNLEN
+;30: }
+F_0036
+;31: fnadd(oskey);
+  LDA OSKEY
+  JSR FNADD
+;32: }
+F_0035
+X_0034
+;33: }
+  JMP C_0033
+X_0033
+;34: }
+  RTS
+;37: char fntrak() {
+FNTRAK
+;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
+  LDA FNLEN
+  CMP #$02
+  BNE T_0037
+  LDA FNNAME
+  SEC
+  SBC #$30
+  CMP #$07
+  BEQ E_0038
+  BCS T_0037
+E_0038
+  LDA FNNAME+1
+  SEC
+  SBC #$30
+  CMP #$09
+  BCC F_0037
+  BEQ F_0037
+T_0037
+  LDA #$00
+  RTS
+F_0037
+;39: A = fnname[0];
+  LDA FNNAME
+;40: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;41: return A + fnname[1] - '0';
+  CLC
+  ADC FNNAME+1
+  SEC
+  SBC #$30
+  RTS
+;42: }
+;45: void fnpick() {
+FNPICK
+;46: if (!fndriv) fndriv = dkhome;
+  LDA FNDRIV
+  BNE F_0039
+  LDA DKHOME
+  STA FNDRIV
+F_0039
+;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BNE F_003A
+  LDY #>S_003B
+  LDX #<S_003B
+  JSR FNFAIL
+F_003A
+;48: }
+  RTS
+;52: char dkseek(dkwant) {
+DKSEEK
+  STA DKWANT
+;53: dkto = #DKMAX;
+  LDA #$76
+  STA DKTO
+;54: dkfrom = fntrak();
+  JSR FNTRAK
+  STA DKFROM
+;55: if (dkfrom or fndriv) {
+  LDA DKFROM
+  BNE T_003C
+  LDA FNDRIV
+  BEQ F_003C
+T_003C
+;56: fnpick();
+  JSR FNPICK
+;57: if (dkfrom) return dkfrom;
+  LDA DKFROM
+  BEQ F_003D
+  LDA DKFROM
+  RTS
+F_003D
+;58: return dkfind();
+  JSR DKFIND
+  RTS
+;59: }
+F_003C
+;60: if (dkpick(dkwant) and dkfind()) return 1;
+  LDA DKWANT
+  JSR DKPICK
+  ORA #$00
+  BEQ F_003E
+  JSR DKFIND
+  ORA #$00
+  BEQ F_003E
+  LDA #$01
+  RTS
+F_003E
+;61: for (fndriv = 1; fndriv < 5; fndriv++) {
+  LDA #$01
+  STA FNDRIV
+L_003F
+  LDA FNDRIV
+  CMP #$05
+  BCC T_003F
+  JMP X_003F
+C_003F
+  INC FNDRIV
+  JMP L_003F
+T_003F
+;62: if (dkpick(fndriv) and dkfind()) return 1;
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BEQ F_0040
+  JSR DKFIND
+  ORA #$00
+  BEQ F_0040
+  LDA #$01
+  RTS
+F_0040
+;63: }
+  JMP C_003F
+X_003F
+;64: return 0;
+  LDA #$00
+  RTS
+;65: }
+;#end
+;90: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1403,10 +1505,10 @@ RDLOAD
 RDCUT
 ;40: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_003F
+  BNE F_0041
   LDA RDTRKS
   CMP #$10
-  BCS F_003F
+  BCS F_0041
 ;41: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1414,63 +1516,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;43: }
-F_003F
+F_0041
 ;44: }
   RTS
 ;47: char rdmore() {
 RDMORE
 ;48: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0040
+  BEQ F_0042
   LDA #$00
   RTS
-F_0040
+F_0042
 ;49: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0041
+  BCS F_0043
   INC RDPAGE
-  JMP X_0041
-F_0041
+  JMP X_0043
+F_0043
 ;50: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0042
+  BCS F_0044
 ;51: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;52: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0043
+  BEQ F_0045
   DEC RDTRKS
-F_0043
+F_0045
 ;53: rdload();
   JSR RDLOAD
 ;54: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;55: } else {
-  JMP X_0041
-F_0042
+  JMP X_0043
+F_0044
 ;56: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0044
+  BNE F_0046
   LDA #$00
   RTS
-F_0044
+F_0046
 ;57: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;58: fnfail(" is shorter than its header says");
-  LDY #>S_0045
-  LDX #<S_0045
+  LDY #>S_0047
+  LDX #<S_0047
   JSR FNFAIL
 ;59: }
-X_0041
+X_0043
 ;60: rdleft--;
   DEC RDLEFT
 ;61: rdcut();
@@ -1479,45 +1581,9 @@ X_0041
   LDA #$01
   RTS
 ;63: }
-;67: char rdhead() {
-RDHEAD
-;68: oslo = 0;
-  LDA #$00
-  STA OSLO
-;69: oshi = #RDBASE;
-  LDA #$03
-  STA OSHI
-;70: if (osget(0) - $7E < 2) {
-  LDA #$00
-  JSR OSGET
-  SEC
-  SBC #$7E
-  CMP #$02
-  BCS F_0046
-;71: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
-  LDA #$01
-  JSR OSGET
-  SEC
-  SBC #$31
-  CMP #$02
-  BCC T_0047
-  LDA #$01
-  JSR OSGET
-  CMP #$3A
-  BNE F_0047
-T_0047
-  LDA #$01
-  RTS
-F_0047
-;72: }
-F_0046
-;73: return 0;
-  LDA #$00
-  RTS
-;74: }
-;77: void rdopen() {
+;66: void rdopen() {
 RDOPEN
-;78: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1535,63 +1601,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;79: rddriv = osdriv;
+;68: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;80: rdtrak = dkfrom;
+;69: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;81: rdlast = dkto;
+;70: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;82: rdload();
+;71: rdload();
   JSR RDLOAD
-;83: rdpage = #RDBASE;
+;72: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;84: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;85: rdchar = #EOL;
+;74: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;86: rdrun = #RDSOL;
+;75: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;87: rdpack = rdhead();
-  JSR RDHEAD
+;76: rdpack = dkfile(#RDBASE);
+  LDA #$03
+  JSR DKFILE
   STA RDPACK
-;88: if (rdpack) {
+;77: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;90: rdnew = osget(1);
+;79: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;91: rdleft = osget(3) - rdnew;
+;80: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;92: rdnew = osget(0) - 4;
+;81: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;93: if (osget(2) < rdnew) rdleft--;
+;82: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;94: rdtail = osget(2) - rdnew + 1;
+;83: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1599,44 +1666,44 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;95: rdtrks = osget(4);
+;84: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;96: rdpos = 5;
+;85: rdpos = 5;
   LDA #$05
   STA RDPOS
-;97: rdcut();
+;86: rdcut();
   JSR RDCUT
-;98: } else {
+;87: } else {
   JMP X_0049
 F_0049
-;99: rdtrks = $FF;
+;88: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;100: rdpage--;
+;89: rdpage--;
   DEC RDPAGE
-;101: }
+;90: }
 X_0049
-;102: }
+;91: }
   RTS
-;105: char rdsome() {
+;94: char rdsome() {
 RDSOME
-;106: if (rdend) return rdpos ^ rdstop;
+;95: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;107: return 1;
+;96: return 1;
   LDA #$01
   RTS
-;108: }
-;111: char rdcode(rdnew) {
+;97: }
+;100: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;112: if (rdpack and rdnew:-) rdrun = rdnew + 1;
+;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
   LDA RDPACK
   BEQ F_004C
   LDA RDNEW
@@ -1647,11 +1714,11 @@ RDCODE
   STA RDRUN
   JMP X_004C
 F_004C
-;113: else {
-;114: rdchar = rdnew;
+;102: else {
+;103: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;115: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
+;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
   LDA RDNEW
   CMP #$0D
   BEQ T_004D
@@ -1661,23 +1728,23 @@ F_004C
   LDA RDNEW
   BNE F_004D
 T_004D
-;116: rdrun = #RDSOL;
+;105: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;117: return #EOL;
+;106: return #EOL;
   LDA #$0A
   RTS
-;118: }
+;107: }
 F_004D
-;119: }
+;108: }
 X_004C
-;120: return rdchar;
+;109: return rdchar;
   LDA RDCHAR
   RTS
-;121: }
-;124: char rdline() {
+;110: }
+;113: char rdline() {
 RDLINE
-;125: if (!rdchar or !rdsome()) return #EOT;
+;114: if (!rdchar or !rdsome()) return #EOT;
   LDA RDCHAR
   BEQ T_004E
   JSR RDSOME
@@ -1687,13 +1754,13 @@ T_004E
   LDA #$00
   RTS
 F_004E
-;126: rdnew = rdbyte();
+;115: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;127: if (!rdpack) {
+;116: if (!rdpack) {
   LDA RDPACK
   BNE F_004F
-;128: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   LDA RDNEW
   CMP #$0A
   BNE F_0050
@@ -1703,92 +1770,92 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;129: rdchar = rdnew;
+;118: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;130: if (!rdchar) return #EOT;
+;119: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;131: }
+;120: }
 F_004F
-;132: linelo++;
+;121: linelo++;
   INC LINELO
-;133: if (!linelo) linehi++;
+;122: if (!linelo) linehi++;
   LDA LINELO
   BNE F_0052
   INC LINEHI
 F_0052
-;134: if (rdpack) {
+;123: if (rdpack) {
   LDA RDPACK
   BEQ F_0053
-;136: rdhigh = rdbyte();
+;125: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (rdhigh | rdnew) {
+;126: if (rdhigh | rdnew) {
   LDA RDHIGH
   ORA RDNEW
   BEQ F_0054
-;138: linehi = rdhigh;
+;127: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;139: linelo = rdnew;
+;128: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;140: }
+;129: }
 F_0054
-;141: rdnew = rdbyte();
+;130: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;142: }
+;131: }
 F_0053
-;143: rdrun = 0;
+;132: rdrun = 0;
   LDA #$00
   STA RDRUN
-;144: return rdcode(rdnew);
+;133: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;145: }
-;147: char inchr() {
+;134: }
+;136: char inchr() {
 INCHR
-;148: if (!rdrun) {
+;137: if (!rdrun) {
   LDA RDRUN
   BNE F_0055
-;149: if (rdbyte():+ and A >= ' ') {
+;138: if (rdbyte():+ and A >= ' ') {
   JSR RDBYTE
   ORA #$00
   BMI F_0056
   CMP #$20
   BCC F_0056
-;150: rdchar = A;
+;139: rdchar = A;
   STA RDCHAR
-;151: return rdchar;
+;140: return rdchar;
   LDA RDCHAR
   RTS
-;152: }
+;141: }
 F_0056
-;153: return rdcode(A);
+;142: return rdcode(A);
   JSR RDCODE
   RTS
-;154: }
+;143: }
 F_0055
-;155: if (rdrun:+) return rdline();
+;144: if (rdrun:+) return rdline();
   LDA RDRUN
   BMI F_0057
   JSR RDLINE
   RTS
 F_0057
-;156: rdrun++;
+;145: rdrun++;
   INC RDRUN
-;157: return rdchar;
+;146: return rdchar;
   LDA RDCHAR
   RTS
-;158: }
+;147: }
 ;#end
-;88: #include "nesting.c02"
+;91: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;9: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -2048,7 +2115,7 @@ F_0065
   RTS
 ;95: }
 ;#end
-;89: #include "writer.c02"
+;92: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2186,44 +2253,55 @@ X_006D
 ;56: wrdriv = osdriv;
   LDA OSDRIV
   STA WRDRIV
-;57: dkslot();
+;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
-;58: if (!dkfrom or dkfrom = #DKDIR) fnfail(" belongs to the system");
-  LDA DKFROM
-  BEQ T_006E
-  LDA DKFROM
-  CMP #$08
+  ORA #$00
   BNE F_006E
-T_006E
   LDY #>S_006F
   LDX #<S_006F
   JSR FNFAIL
 F_006E
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
   BEQ F_0070
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0070
-  LDA DKFROM
-  CMP RDTRK1
-  BNE F_0070
   LDY #>S_0071
   LDX #<S_0071
   JSR FNFAIL
 F_0070
-;60: dkroom();
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0072
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0072
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0072
+  LDY #>S_0073
+  LDX #<S_0073
+  JSR FNFAIL
+F_0072
+;60: dkmark();
+  JSR DKMARK
+;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
-;61: wrfrom = dkfrom;
+  ORA #$00
+  BNE F_0074
+  LDY #>S_0075
+  LDX #<S_0075
+  JSR FNFAIL
+F_0074
+;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
-;62: wrto = dkto;
+;63: wrto = dkto;
   LDA DKTO
   STA WRTO
-;63: wrpage = #WRBASE;
+;64: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;64: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+;65: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
   LDA #$00
   STA WRPOS
   STA WRTRAK
@@ -2231,194 +2309,200 @@ F_0070
   STA WRSIZE
   STA WRLAST
   STA WRRUN
-;65: while (wrpos < 5) wrbyte(0);
-C_0072
+;66: while (wrpos < 5) wrbyte(0);
+C_0076
   LDA WRPOS
   CMP #$05
-  BCC T_0072
-  JMP X_0072
-T_0072
+  BCC T_0076
+  JMP X_0076
+T_0076
   LDA #$00
   JSR WRBYTE
-  JMP C_0072
-X_0072
-;66: }
+  JMP C_0076
+X_0076
+;67: }
   RTS
-;68: void out(wrchar) {
+;69: void out(wrchar) {
 OUT
   STA WRCHAR
-;69: if (!tofile) {
+;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0073
-;70: if (wrchar = #EOL) osline(); else osout(wrchar);
-  LDA WRCHAR
-  CMP #$0A
-  BNE F_0074
-  JSR OSLINE
-  JMP X_0074
-F_0074
-  LDA WRCHAR
-  JSR OSOUT
-X_0074
-;71: return;
-  RTS
-;72: }
-F_0073
-;73: if (wrchar = wrlast and wrrun <> $80) {
-  LDA WRCHAR
-  CMP WRLAST
-  BNE F_0075
-  LDA WRRUN
-  CMP #$80
-  BEQ F_0075
-;74: wrrun--;
-  DEC WRRUN
-;75: return;
-  RTS
-;76: }
-F_0075
-;77: if (wrrun) {
-  LDA WRRUN
-  BEQ F_0076
-;78: wrbyte(wrrun);
-  LDA WRRUN
-  JSR WRBYTE
-;79: wrrun = 0;
-  LDA #$00
-  STA WRRUN
-;80: } else if (!wrlast) {
-  JMP X_0076
-F_0076
-  LDA WRLAST
   BNE F_0077
-;81: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;82: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;83: }
-F_0077
-X_0076
-;84: wrlast = wrchar;
-  LDA WRCHAR
-  STA WRLAST
-;85: if (wrchar = #EOL) {
+;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
   BNE F_0078
-;86: wrlast = 0;
-  LDA #$00
-  STA WRLAST
-;87: wrchar = #OSCR;
-  LDA #$0D
-  STA WRCHAR
-;88: } else if (wrchar:-) wrchar = '?';
+  JSR OSLINE
   JMP X_0078
 F_0078
   LDA WRCHAR
-  BPL F_0079
+  JSR OSOUT
+X_0078
+;72: return;
+  RTS
+;73: }
+F_0077
+;74: if (wrchar = wrlast and wrrun <> $80) {
+  LDA WRCHAR
+  CMP WRLAST
+  BNE F_0079
+  LDA WRRUN
+  CMP #$80
+  BEQ F_0079
+;75: wrrun--;
+  DEC WRRUN
+;76: return;
+  RTS
+;77: }
+F_0079
+;78: if (wrrun) {
+  LDA WRRUN
+  BEQ F_007A
+;79: wrbyte(wrrun);
+  LDA WRRUN
+  JSR WRBYTE
+;80: wrrun = 0;
+  LDA #$00
+  STA WRRUN
+;81: } else if (!wrlast) {
+  JMP X_007A
+F_007A
+  LDA WRLAST
+  BNE F_007B
+;82: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;83: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;84: }
+F_007B
+X_007A
+;85: wrlast = wrchar;
+  LDA WRCHAR
+  STA WRLAST
+;86: if (wrchar = #EOL) {
+  LDA WRCHAR
+  CMP #$0A
+  BNE F_007C
+;87: wrlast = 0;
+  LDA #$00
+  STA WRLAST
+;88: wrchar = #OSCR;
+  LDA #$0D
+  STA WRCHAR
+;89: } else if (wrchar:-) wrchar = '?';
+  JMP X_007C
+F_007C
+  LDA WRCHAR
+  BPL F_007D
   LDA #$3F
   STA WRCHAR
-F_0079
-X_0078
-;89: wrbyte(wrchar);
+F_007D
+X_007C
+;90: wrbyte(wrchar);
   LDA WRCHAR
   JSR WRBYTE
-;90: }
+;91: }
   RTS
-;93: void wrback() {
+;94: void wrback() {
 WRBACK
-;94: if (!wrtrks) {
+;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007A
-;95: wrtrak = wrfrom;
+  BNE F_007E
+;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
-;96: wrtrks++;
+;97: wrtrks++;
   INC WRTRKS
-;97: return;
+;98: return;
   RTS
-;98: }
-F_007A
-;99: if (wrpos or wrpage <> #WRBASE) wrnext();
+;99: }
+F_007E
+;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007B
+  BNE T_007F
   LDA WRPAGE
   CMP #$10
-  BEQ F_007B
-T_007B
+  BEQ F_007F
+T_007F
   JSR WRNEXT
-F_007B
-;100: dkpick(wrdriv);
+F_007F
+;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;101: dkaim(wrfrom, #WRBASE);
+;102: dkaim(wrfrom, #WRBASE);
   LDA WRFROM
   LDY #$10
   JSR DKAIM
-;102: osread();
+;103: osread();
   JSR OSREAD
-;103: }
+;104: }
   RTS
-;106: void wrdone() {
+;107: void wrdone() {
 WRDONE
-;107: wrbuf[0] = $7E;
+;108: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;108: wrbuf[1] = $31;
+;109: wrbuf[1] = $31;
   LDA #$31
   STA WRBUF+1
-;109: wrbuf[2] = wrpos + $79;
+;110: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;110: if (A < $79) wrsize++;
+;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_007C
+  BCS F_0080
   INC WRSIZE
-F_007C
-;111: wrbuf[3] = wrsize + $31;
+F_0080
+;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
   ADC #$31
   STA WRBUF+3
-;112: wrbuf[4] = wrtrks;
+;113: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;113: wrpick();
+;114: wrpick();
   JSR WRPICK
-;114: wrsave(wrfrom);
+;115: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;115: dksave(wrfrom, wrtrak);
+;116: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
-;116: tofile = 0;
+  ORA #$00
+  BNE F_0081
+  LDY #>S_0082
+  LDX #<S_0082
+  JSR FNFAIL
+F_0081
+;117: tofile = 0;
   LDA #$00
   STA TOFILE
-;117: }
+;118: }
   RTS
-;119: void finish() {
+;120: void finish() {
 FINISH
-;120: tofile = 1;
+;121: tofile = 1;
   LDA #$01
   STA TOFILE
-;121: if (wrlast) outeol();
+;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_007D
+  BEQ F_0083
   JSR OUTEOL
-F_007D
-;122: wrback();
+F_0083
+;123: wrback();
   JSR WRBACK
-;123: wrdone();
+;124: wrdone();
   JSR WRDONE
-;124: }
+;125: }
   RTS
 ;#end
-;91: #pragma zeropage $90   // the tool may have 80 bytes there
+;94: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2564,19 +2648,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_007E
+L_0084
   TXA
   CMP #$0C
-  BCC T_007E
-  JMP X_007E
-C_007E
+  BCC T_0084
+  JMP X_0084
+C_0084
   INX
-  JMP L_007E
-T_007E
+  JMP L_0084
+T_0084
   LDA #$00
   STA TALLY,X
-  JMP C_007E
-X_007E
+  JMP C_0084
+X_0084
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2594,20 +2678,20 @@ X_007E
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_007F
+C_0085
   LDA TALLY,X
   CMP #$09
-  BEQ T_007F
-  JMP X_007F
-T_007F
+  BEQ T_0085
+  JMP X_0085
+T_0085
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_007F
-X_007F
+  JMP C_0085
+X_0085
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2627,12 +2711,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_0080
+C_0086
   LDA TICKS
   CMP #$64
-  BCC T_0080
-  JMP X_0080
-T_0080
+  BCC T_0086
+  JMP X_0086
+T_0086
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2641,27 +2725,27 @@ T_0080
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_0080
-X_0080
+  JMP C_0086
+X_0086
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_0081
+C_0087
   TXA
-  BEQ F_0081
+  BEQ F_0087
   LDA TALLY,X
-  BEQ T_0081
-F_0081
-  JMP X_0081
-T_0081
+  BEQ T_0087
+F_0087
+  JMP X_0087
+T_0087
   DEX
-  JMP C_0081
-X_0081
+  JMP C_0087
+X_0087
 ;47: do {
-T_0082
+T_0088
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2670,29 +2754,29 @@ T_0082
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_0082
+C_0088
   TXA
-  BPL T_0082
-X_0082
+  BPL T_0088
+X_0088
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_0083
+  BEQ F_0089
   JSR FINISH
-F_0083
+F_0089
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_0084
+  BEQ F_008A
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_0084
+F_008A
 ;58: }
   RTS
 ;61: void told() {
@@ -2701,9 +2785,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0085
+  BEQ F_008B
   JSR FINISH
-F_0085
+F_008B
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2713,16 +2797,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_0086
-  LDX #<S_0086
+  LDY #>S_008C
+  LDX #<S_008C
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_0087
-  LDX #<S_0087
+  LDY #>S_008D
+  LDX #<S_008D
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2732,8 +2816,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_0088
-  LDX #<S_0088
+  LDY #>S_008E
+  LDX #<S_008E
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2754,8 +2838,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_0089
-  LDX #<S_0089
+  LDY #>S_008F
+  LDX #<S_008F
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -2772,8 +2856,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_008A
-  LDX #<S_008A
+  LDY #>S_0090
+  LDX #<S_0090
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -2805,8 +2889,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_008B
-  LDX #<S_008B
+  LDY #>S_0091
+  LDX #<S_0091
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -2814,8 +2898,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_008C
-  LDX #<S_008C
+  LDY #>S_0092
+  LDX #<S_0092
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -2855,9 +2939,9 @@ NEGATE
   STA LO
 ;14: if (!A) hi++;
   ORA #$00
-  BNE F_008D
+  BNE F_0093
   INC HI
-F_008D
+F_0093
 ;15: }
   RTS
 ;17: void plus() {
@@ -2869,9 +2953,9 @@ PLUS
   STA LO
 ;19: if (A < rlo) hi++;
   CMP RLO
-  BCS F_008E
+  BCS F_0094
   INC HI
-F_008E
+F_0094
 ;20: hi = hi + rhi;
   LDA HI
   CLC
@@ -2884,9 +2968,9 @@ MINUS
 ;24: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_008F
+  BCS F_0095
   DEC HI
-F_008F
+F_0095
 ;25: lo = lo - rlo;
   LDA LO
   SEC
@@ -2913,16 +2997,16 @@ TIMES
 ;34: hi = A;
   STA HI
 ;35: while (rlo | rhi) {
-C_0090
+C_0096
   LDA RLO
   ORA RHI
-  BNE T_0090
-  JMP X_0090
-T_0090
+  BNE T_0096
+  JMP X_0096
+T_0096
 ;36: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_0091
+  BEQ F_0097
 ;37: lo = lo + wlo;
   LDA LO
   CLC
@@ -2930,23 +3014,23 @@ T_0090
   STA LO
 ;38: if (A < wlo) hi++;
   CMP WLO
-  BCS F_0092
+  BCS F_0098
   INC HI
-F_0092
+F_0098
 ;39: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;40: }
-F_0091
+F_0097
 ;41: whi<<;
   ASL WHI
 ;42: if (wlo:-) whi++;
   LDA WLO
-  BPL F_0093
+  BPL F_0099
   INC WHI
-F_0093
+F_0099
 ;43: wlo<<;
   ASL WLO
 ;44: rlo>>;
@@ -2954,16 +3038,16 @@ F_0093
 ;45: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_0094
+  BEQ F_009A
   LDA RLO
   ORA #$80
   STA RLO
-F_0094
+F_009A
 ;46: rhi>>;
   LSR RHI
 ;47: }
-  JMP C_0090
-X_0090
+  JMP C_0096
+X_0096
 ;48: }
   RTS
 ;51: void share() {
@@ -2978,7 +3062,7 @@ SHARE
   TAX
 ;55: if (!hi) {
   LDA HI
-  BNE F_0095
+  BNE F_009B
 ;56: hi = lo;
   LDA LO
   STA HI
@@ -2989,51 +3073,51 @@ SHARE
   LDA #$08
   TAX
 ;59: }
-F_0095
+F_009B
 ;60: do {
-T_0096
+T_009C
 ;61: whi<<;
   ASL WHI
 ;62: if (wlo:-) whi++;
   LDA WLO
-  BPL F_0097
+  BPL F_009D
   INC WHI
-F_0097
+F_009D
 ;63: wlo<<;
   ASL WLO
 ;64: if (hi:-) wlo++;
   LDA HI
-  BPL F_0098
+  BPL F_009E
   INC WLO
-F_0098
+F_009E
 ;65: hi<<;
   ASL HI
 ;66: if (lo:-) hi++;
   LDA LO
-  BPL F_0099
+  BPL F_009F
   INC HI
-F_0099
+F_009F
 ;67: lo<<;
   ASL LO
 ;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_009B
-  BCS T_009A
-E_009B
+  BEQ E_00A1
+  BCS T_00A0
+E_00A1
   LDA WHI
   CMP RHI
-  BNE F_009A
+  BNE F_00A0
   LDA WLO
   CMP RLO
-  BCC F_009A
-T_009A
+  BCC F_00A0
+T_00A0
 ;69: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_009C
+  BCS F_00A2
   DEC WHI
-F_009C
+F_00A2
 ;70: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3047,14 +3131,14 @@ F_009C
 ;72: lo++;
   INC LO
 ;73: }
-F_009A
+F_00A0
 ;74: X--;
   DEX
 ;75: } while (X);
-C_0096
+C_009C
   TXA
-  BNE T_0096
-X_0096
+  BNE T_009C
+X_009C
 ;76: }
   RTS
 ;79: void divide() {
@@ -3062,23 +3146,23 @@ DIVIDE
 ;80: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_009D
-  LDY #>S_009E
-  LDX #<S_009E
+  BNE F_00A3
+  LDY #>S_00A4
+  LDX #<S_00A4
   JSR TRAP
-F_009D
+F_00A3
 ;81: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;82: if (hi:-) negate();
   LDA HI
-  BPL F_009F
+  BPL F_00A5
   JSR NEGATE
-F_009F
+F_00A5
 ;83: if (rhi:-) {
   LDA RHI
-  BPL F_00A0
+  BPL F_00A6
 ;84: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3090,18 +3174,18 @@ F_009F
   STA RLO
 ;86: if (!A) rhi++;
   ORA #$00
-  BNE F_00A1
+  BNE F_00A7
   INC RHI
-F_00A1
+F_00A7
 ;87: }
-F_00A0
+F_00A6
 ;88: share();
   JSR SHARE
 ;89: if (sign:-) negate();
   LDA SIGN
-  BPL F_00A2
+  BPL F_00A8
   JSR NEGATE
-F_00A2
+F_00A8
 ;90: }
   RTS
 ;93: char order() {
@@ -3109,25 +3193,25 @@ ORDER
 ;94: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00A3
+  BNE F_00A9
 ;95: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00A4
+  BNE F_00AA
   LDA #$02
   RTS
-F_00A4
+F_00AA
 ;96: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00A5
+  BCS F_00AB
   LDA #$01
   RTS
-F_00A5
+F_00AB
 ;97: return #MORE;
   LDA #$04
   RTS
 ;98: }
-F_00A3
+F_00A9
 ;99: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3136,10 +3220,10 @@ F_00A3
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00A6
+  BCS F_00AC
   LDA #$01
   RTS
-F_00A6
+F_00AC
 ;101: return #MORE;
   LDA #$04
   RTS
@@ -3165,7 +3249,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00A7
+T_00AD
 ;17: Y = X;
   TXA
   TAY
@@ -3175,10 +3259,10 @@ T_00A7
 ;19: X++;
   INX
 ;20: } while (X);
-C_00A7
+C_00AD
   TXA
-  BNE T_00A7
-X_00A7
+  BNE T_00AD
+X_00AD
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3188,14 +3272,14 @@ X_00A7
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00A8
+  BEQ F_00AE
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00A8
-F_00A8
+  JMP X_00AE
+F_00AE
   LDA PTRHI
   STA LOWSIN,X
-X_00A8
+X_00AE
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3253,24 +3337,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00A9
+L_00AF
   LDA PTRHI
   CMP MEMHI
-  BCC T_00A9
-  JMP X_00A9
-C_00A9
+  BCC T_00AF
+  JMP X_00AF
+C_00AF
   INC PTRHI
-  JMP L_00A9
-T_00A9
+  JMP L_00AF
+T_00AF
   JSR GIVE
-  JMP C_00A9
-X_00A9
+  JMP C_00AF
+X_00AF
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00AA
+  BCC F_00B0
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3280,27 +3364,27 @@ X_00A9
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00AA
+F_00B0
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00AB
+L_00B1
   TXA
   CMP #$10
-  BCC T_00AB
-  JMP X_00AB
-C_00AB
+  BCC T_00B1
+  JMP X_00B1
+C_00B1
   INX
-  JMP L_00AB
-T_00AB
+  JMP L_00B1
+T_00B1
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00AB
-X_00AB
+  JMP C_00B1
+X_00B1
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3315,16 +3399,16 @@ X_00AB
 ;57: void under() {
 UNDER
 ;58: trap("stack underflow");
-  LDY #>S_00AC
-  LDX #<S_00AC
+  LDY #>S_00B2
+  LDX #<S_00B2
   JSR TRAP
 ;59: }
   RTS
 ;61: void over() {
 OVER
 ;62: trap("stack overflow");
-  LDY #>S_00AD
-  LDX #<S_00AD
+  LDY #>S_00B3
+  LDX #<S_00B3
   JSR TRAP
 ;63: }
   RTS
@@ -3333,33 +3417,33 @@ DEEPER
 ;67: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00AE
+  BEQ F_00B4
   RTS
-F_00AE
+F_00B4
 ;68: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00AF
+  BNE F_00B5
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00AF
+  BNE F_00B5
   JSR OVER
-F_00AF
+F_00B5
 ;69: deeplo++;
   INC DEEPLO
 ;70: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00B0
+  BNE F_00B6
   INC DEEPHI
-F_00B0
+F_00B6
 ;71: }
   RTS
 ;74: void lower() {
 LOWER
 ;75: if (!tophi) under();
   LDA TOPHI
-  BNE F_00B1
+  BNE F_00B7
   JSR UNDER
-F_00B1
+F_00B7
 ;76: tophi--;
   DEC TOPHI
 ;77: goto turn;
@@ -3380,30 +3464,30 @@ SETTOP
 ;88: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00B2
+  BCC F_00B8
 ;89: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00B3
+  BNE T_00B9
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00B3
-  BEQ F_00B3
-T_00B3
+  BCC F_00B9
+  BEQ F_00B9
+T_00B9
 ;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
   LDA ADRHI
   CMP LIMHI
-  BEQ E_00B5
-  BCS T_00B4
-E_00B5
+  BEQ E_00BB
+  BCS T_00BA
+E_00BB
   CMP LIMHI
-  BNE F_00B4
+  BNE F_00BA
   LDA ADRLO
   CMP LIMLO
-  BCC F_00B4
-  BEQ F_00B4
-T_00B4
+  BCC F_00BA
+  BEQ F_00BA
+T_00BA
   JSR OVER
-F_00B4
+F_00BA
 ;91: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3411,9 +3495,9 @@ F_00B4
   LDA ADRHI
   STA DEEPHI
 ;93: }
-F_00B3
+F_00B9
 ;94: }
-F_00B2
+F_00B8
 ;95: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3433,9 +3517,9 @@ AHEAD
   STA ADRLO
 ;103: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00B6
+  BCS F_00BC
   INC ADRHI
-F_00B6
+F_00BC
 ;104: }
   RTS
 ;107: void sink(wlo) {
@@ -3444,16 +3528,16 @@ SINK
 ;108: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00B7
+  BCS F_00BD
 ;109: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00B8
+  BNE F_00BE
   JSR UNDER
-F_00B8
+F_00BE
 ;110: adrhi--;
   DEC ADRHI
 ;111: }
-F_00B7
+F_00BD
 ;112: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3471,9 +3555,9 @@ BASED
   STA ADRLO
 ;119: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_00B9
+  BCS F_00BF
   INC ADRHI
-F_00B9
+F_00BF
 ;120: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3486,21 +3570,21 @@ LOCATE
 ;125: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00BA
+  BCC F_00C0
 ;126: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00BB
+  BNE T_00C1
   LDA ADRLO
   CMP LIMLO
-  BCC F_00BB
-  BEQ F_00BB
-T_00BB
-  LDY #>S_00BC
-  LDX #<S_00BC
+  BCC F_00C1
+  BEQ F_00C1
+T_00C1
+  LDY #>S_00C2
+  LDX #<S_00C2
   JSR BEYOND
-F_00BB
+F_00C1
 ;127: }
-F_00BA
+F_00C0
 ;128: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3582,16 +3666,16 @@ GETI
 ENTRY
 ;169: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00BD
+  BNE F_00C3
   LDA LO
   CMP #$10
-  BCS F_00BD
+  BCS F_00C3
   LDA LO
   RTS
-F_00BD
+F_00C3
 ;170: fault("the display has no entry ");
-  LDY #>S_00BE
-  LDX #<S_00BE
+  LDY #>S_00C4
+  LDX #<S_00C4
   JSR FAULT
 ;171: outdec(0, hi, lo);
   LDA #$00
@@ -3672,8 +3756,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;24: outs(": error: ");
-  LDY #>S_00BF
-  LDX #<S_00BF
+  LDY #>S_00C5
+  LDX #<S_00C5
   JSR OUTS
 ;25: pop wlo, whi;
   PLA
@@ -3700,21 +3784,21 @@ NEXTCH
 ;37: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00C0
+  BNE F_00C6
 ;38: collo = 0;
   LDA #$00
   STA COLLO
 ;39: colhi = A;
   STA COLHI
 ;40: }
-F_00C0
+F_00C6
 ;41: collo++;
   INC COLLO
 ;42: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00C1
+  BNE F_00C7
   INC COLHI
-F_00C1
+F_00C7
 ;43: ch = inchr();
   JSR INCHR
   STA CH
@@ -3723,27 +3807,27 @@ F_00C1
 ;47: char number() {
 NUMBER
 ;48: while (ch - '0' >= 8) {
-C_00C2
+C_00C8
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00C2
-  JMP X_00C2
-T_00C2
+  BCS T_00C8
+  JMP X_00C8
+T_00C8
 ;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00C3
-  LDY #>S_00C4
-  LDX #<S_00C4
+  BNE F_00C9
+  LDY #>S_00CA
+  LDX #<S_00CA
   JSR REJECT
-F_00C3
+F_00C9
 ;50: nextch();
   JSR NEXTCH
 ;51: }
-  JMP C_00C2
-X_00C2
+  JMP C_00C8
+X_00C8
 ;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3757,15 +3841,15 @@ X_00C2
   LDA #$00
   STA BYTE
 ;54: do {
-T_00C5
+T_00CB
 ;55: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00C6
-  LDY #>S_00C7
-  LDX #<S_00C7
+  BCC F_00CC
+  LDY #>S_00CD
+  LDX #<S_00CD
   JSR REJECT
-F_00C6
+F_00CC
 ;56: A<<; A<<; A<<;
   ASL
   ASL
@@ -3779,13 +3863,13 @@ F_00C6
 ;58: nextch();
   JSR NEXTCH
 ;59: } while (ch - '0' < 8);
-C_00C5
+C_00CB
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00C5
-X_00C5
+  BCC T_00CB
+X_00CB
 ;60: return byte;
   LDA BYTE
   RTS
@@ -3795,26 +3879,26 @@ BLOCK
 ;65: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00C8
+L_00CE
   LDA LEFT
-  BNE T_00C8
-  JMP X_00C8
-C_00C8
+  BNE T_00CE
+  JMP X_00CE
+C_00CE
   DEC LEFT
-  JMP L_00C8
-T_00C8
+  JMP L_00CE
+T_00CE
 ;66: number();
   JSR NUMBER
 ;67: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00C9
+  BNE F_00CF
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00C9
+  BNE F_00CF
 ;68: refuse("code overflow: the code array holds ");
-  LDY #>S_00CA
-  LDX #<S_00CA
+  LDY #>S_00D0
+  LDX #<S_00D0
   JSR REFUSE
 ;69: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -3822,13 +3906,13 @@ T_00C8
   LDX ROOMLO
   JSR OUTDEC
 ;70: outs(" bytes");
-  LDY #>S_00CB
-  LDX #<S_00CB
+  LDY #>S_00D1
+  LDX #<S_00D1
   JSR OUTS
 ;71: told();
   JSR TOLD
 ;72: }
-F_00C9
+F_00CF
 ;73: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -3842,12 +3926,12 @@ F_00C9
   INC SIZELO
 ;76: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00CC
+  BNE F_00D2
   INC SIZEHI
-F_00CC
+F_00D2
 ;77: }
-  JMP C_00C8
-X_00C8
+  JMP C_00CE
+X_00CE
 ;78: }
   RTS
 ;81: char incode() {
@@ -3855,17 +3939,17 @@ INCODE
 ;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00CD
+  BCC T_00D3
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00CD
+  BNE F_00D3
   LDA ADRLO
   CMP SIZELO
-  BCS F_00CD
-T_00CD
+  BCS F_00D3
+T_00D3
   LDA #$01
   RTS
-F_00CD
+F_00D3
 ;83: return 0;
   LDA #$00
   RTS
@@ -3888,18 +3972,18 @@ FIXUP
 ;92: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00CE
+  BEQ F_00D4
   LDA #$01
   JSR AHEAD
-F_00CE
+F_00D4
 ;93: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00CF
-  LDY #>S_00D0
-  LDX #<S_00D0
+  BNE F_00D5
+  LDY #>S_00D6
+  LDX #<S_00D6
   JSR REJECT
-F_00CF
+F_00D5
 ;94: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -3915,28 +3999,28 @@ FIXUPS
 ;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00D1
-  LDY #>S_00D2
-  LDX #<S_00D2
+  BEQ F_00D7
+  LDY #>S_00D8
+  LDX #<S_00D8
   JSR REJECT
-F_00D1
+F_00D7
 ;101: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00D3
+L_00D9
   LDA LEFT
-  BNE T_00D3
-  JMP X_00D3
-C_00D3
+  BNE T_00D9
+  JMP X_00D9
+C_00D9
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00D3
-T_00D3
+  JMP L_00D9
+T_00D9
   JSR FIXUP
-  JMP C_00D3
-X_00D3
+  JMP C_00D9
+X_00D9
 ;102: }
   RTS
 ;105: void readp() {
@@ -3949,7 +4033,7 @@ READP
 ;107: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00D4
+  BCC F_00DA
 ;108: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -3957,7 +4041,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;110: }
-F_00D4
+F_00DA
 ;111: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -3977,39 +4061,39 @@ F_00D4
   STA NUMAT
   STA NUMAT+2
 ;115: while (number() <> #THEEND) {
-C_00D5
+C_00DB
   JSR NUMBER
   CMP #$63
-  BNE T_00D5
-  JMP X_00D5
-T_00D5
+  BNE T_00DB
+  JMP X_00DB
+T_00DB
 ;116: select (byte) {
   LDA BYTE
 ;117: case #CODES: block();
   CMP #$01
-  BEQ T_00D7
-  JMP F_00D7
-T_00D7
+  BEQ T_00DD
+  JMP F_00DD
+T_00DD
   JSR BLOCK
-  JMP X_00D6
-F_00D7
+  JMP X_00DC
+F_00DD
 ;118: case #FIXES: fixups();
   CMP #$02
-  BEQ T_00D8
-  JMP F_00D8
-T_00D8
+  BEQ T_00DE
+  JMP F_00DE
+T_00DE
   JSR FIXUPS
-  JMP X_00D6
-F_00D8
+  JMP X_00DC
+F_00DE
 ;119: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00D9
-  LDX #<S_00D9
+  LDY #>S_00DF
+  LDX #<S_00DF
   JSR REJECT
 ;120: }
-X_00D6
+X_00DC
 ;121: }
-  JMP C_00D5
-X_00D5
+  JMP C_00DB
+X_00DB
 ;122: number();
   JSR NUMBER
 ;123: }
@@ -4031,21 +4115,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00DA
+  BEQ F_00E0
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00DA
+F_00E0
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00DB
+  BEQ F_00E1
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00DB
+F_00E1
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4056,33 +4140,33 @@ F_00DB
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00DC
+C_00E2
   LDA STATUS
   AND #$01
-  BEQ T_00DC
-  JMP X_00DC
-T_00DC
-  JMP C_00DC
-X_00DC
+  BEQ T_00E2
+  JMP X_00E2
+T_00E2
+  JMP C_00E2
+X_00E2
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00DD
+  BNE F_00E3
   LDA #$0A
   STA WLO
-F_00DD
+F_00E3
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00DE
+  BNE F_00E4
   LDA WLO
   JSR OUT
-F_00DE
+F_00E4
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4091,20 +4175,20 @@ F_00DE
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00DF
-  LDY #>S_00E0
-  LDX #<S_00E0
+  BEQ F_00E5
+  LDY #>S_00E6
+  LDX #<S_00E6
   JSR TRAP
-F_00DF
+F_00E5
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00E1
+  BNE F_00E7
   INC SPENT
-F_00E1
+F_00E7
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4116,14 +4200,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00E2
+  BEQ F_00E8
   LDA CARDS
-  BEQ F_00E2
+  BEQ F_00E8
   LDA #$01
-  JMP X_00E2
-F_00E2
+  JMP X_00E8
+F_00E8
   LDA #$00
-X_00E2
+X_00E8
   STA CARDED
 ;46: }
   RTS
@@ -4131,22 +4215,22 @@ X_00E2
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00E3
+  BEQ F_00E9
   JSR RDCRD
-  JMP X_00E3
-F_00E3
+  JMP X_00E9
+F_00E9
   JSR RDCRT
-X_00E3
+X_00E9
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00E4
+  BNE F_00EA
   LDA #$00
-  JMP X_00E4
-F_00E4
+  JMP X_00EA
+F_00EA
   LDA WLO
-X_00E4
+X_00EA
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4161,22 +4245,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00E5
+  BEQ F_00EB
   LDA INUSE
-  JMP X_00E5
-F_00E5
+  JMP X_00EB
+F_00EB
   LDA #$00
-X_00E5
+X_00EB
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00E6
+  BEQ F_00EC
   LDA RLO
   CMP #$0D
-  BEQ F_00E6
+  BEQ F_00EC
   LDA RLO
   JSR OUT
-F_00E6
+F_00EC
 ;60: }
   RTS
 ;#end
@@ -4210,14 +4294,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00E7
+  BEQ F_00ED
   RTS
-F_00E7
+F_00ED
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00E8
-  LDX #<S_00E8
+  LDY #>S_00EE
+  LDX #<S_00EE
   JSR BEYOND
 ;22: }
   RTS
@@ -4236,17 +4320,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00E9
+  BCC F_00EF
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00EA
-  LDY #>S_00EB
-  LDX #<S_00EB
+  BNE F_00F0
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR BEYOND
-F_00EA
+F_00F0
 ;34: }
-F_00E9
+F_00EF
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4260,7 +4344,7 @@ F_00E9
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00EC
+C_00F2
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4269,39 +4353,39 @@ C_00EC
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00ED
+  BEQ T_00F3
   LDA RLO
   CMP LO
-  BNE F_00ED
+  BNE F_00F3
   LDA HI
-  BNE F_00ED
-T_00ED
+  BNE F_00F3
+T_00F3
   RTS
-F_00ED
+F_00F3
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00EF
-  BCS T_00EE
-E_00EF
+  BEQ E_00F5
+  BCS T_00F4
+E_00F5
   CMP ADRHI
-  BNE F_00EE
+  BNE F_00F4
   LDA PCLO
   CMP ADRLO
-  BCC F_00EE
-  BEQ F_00EE
-T_00EE
-  LDY #>S_00F0
-  LDX #<S_00F0
+  BCC F_00F4
+  BEQ F_00F4
+T_00F4
+  LDY #>S_00F6
+  LDX #<S_00F6
   JSR TRAP
-F_00EE
+F_00F4
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00EC
-X_00EC
+  JMP C_00F2
+X_00F2
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4318,9 +4402,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_00F1
+  BNE F_00F7
   INC FROMHI
-F_00F1
+F_00F7
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4372,9 +4456,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00F2
+  BCS F_00F8
   INC ADRHI
-F_00F2
+F_00F8
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4437,8 +4521,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_00F3
-  LDX #<S_00F3
+  LDY #>S_00F9
+  LDX #<S_00F9
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4456,8 +4540,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_00F4
-  LDX #<S_00F4
+  LDY #>S_00FA
+  LDX #<S_00FA
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4556,18 +4640,18 @@ GT2IN
 BYTES
 ;78: for (left = A; left; left--) pushb(fetch());
   STA LEFT
-L_00F5
+L_00FB
   LDA LEFT
-  BNE T_00F5
-  JMP X_00F5
-C_00F5
+  BNE T_00FB
+  JMP X_00FB
+C_00FB
   DEC LEFT
-  JMP L_00F5
-T_00F5
+  JMP L_00FB
+T_00FB
   JSR FETCH
   JSR PUSHB
-  JMP C_00F5
-X_00F5
+  JMP C_00FB
+X_00FB
 ;79: }
   RTS
 ;82: void string() {
@@ -4622,67 +4706,67 @@ MANIP
   LDA OP
 ;107: case $21: pushb(fetch());
   CMP #$21
-  BEQ T_00F7
-  JMP F_00F7
-T_00F7
+  BEQ T_00FD
+  JMP F_00FD
+T_00FD
   JSR FETCH
   JSR PUSHB
-  JMP X_00F6
-F_00F7
+  JMP X_00FC
+F_00FD
 ;108: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_00F8
-  JMP F_00F8
-T_00F8
+  BEQ T_00FE
+  JMP F_00FE
+T_00FE
   JSR FETCH
   JSR BYTES
-  JMP X_00F6
-F_00F8
+  JMP X_00FC
+F_00FE
 ;109: case $27: attop(); sink(fetch());
   CMP #$27
-  BEQ T_00F9
-  JMP F_00F9
-T_00F9
+  BEQ T_00FF
+  JMP F_00FF
+T_00FF
   JSR ATTOP
   JSR FETCH
   JSR SINK
-  JMP X_00F6
-F_00F9
+  JMP X_00FC
+F_00FF
 ;110: case $24: getad(); load();
   CMP #$24
-  BEQ T_00FA
-  JMP F_00FA
-T_00FA
+  BEQ T_0100
+  JMP F_0100
+T_0100
   JSR GETAD
   JSR LOAD
-  JMP X_00F6
-F_00FA
+  JMP X_00FC
+F_0100
 ;111: case $20: attop(); ahead(fetch()); settop();
   CMP #$20
-  BEQ T_00FB
-  JMP F_00FB
-T_00FB
+  BEQ T_0101
+  JMP F_0101
+T_0101
   JSR ATTOP
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_00F6
-F_00FB
+  JMP X_00FC
+F_0101
 ;112: case $25: popr(); getad(); store();
   CMP #$25
-  BEQ T_00FC
-  JMP F_00FC
-T_00FC
+  BEQ T_0102
+  JMP F_0102
+T_0102
   JSR POPR
   JSR GETAD
   JSR STORE
-  JMP X_00F6
-F_00FC
+  JMP X_00FC
+F_0102
 ;113: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
   CMP #$26
-  BEQ T_00FD
-  JMP F_00FD
-T_00FD
+  BEQ T_0103
+  JMP F_0103
+T_0103
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4690,40 +4774,40 @@ T_00FD
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_00F6
-F_00FD
+  JMP X_00FC
+F_0103
 ;114: case $22: string();
   CMP #$22
-  BEQ T_00FE
-  JMP F_00FE
-T_00FE
+  BEQ T_0104
+  JMP F_0104
+T_0104
   JSR STRING
-  JMP X_00F6
-F_00FE
+  JMP X_00FC
+F_0104
 ;115: case $28: getad(); load(); ahead(1); load();
   CMP #$28
-  BEQ T_00FF
-  JMP F_00FF
-T_00FF
+  BEQ T_0105
+  JMP F_0105
+T_0105
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_00F6
-F_00FF
+  JMP X_00FC
+F_0105
 ;116: case $29: stint();
   CMP #$29
-  BEQ T_0100
-  JMP F_0100
-T_0100
+  BEQ T_0106
+  JMP F_0106
+T_0106
   JSR STINT
-  JMP X_00F6
-F_0100
+  JMP X_00FC
+F_0106
 ;117: default: llerr();
   JSR LLERR
 ;118: }
-X_00F6
+X_00FC
 ;119: }
   RTS
 ;122: void arith() {
@@ -4732,98 +4816,98 @@ ARITH
   LDA OP
 ;124: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_0102
-  JMP F_0102
-T_0102
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_0102
-;125: case $33: getby(); times(); goto pushc;
-  CMP #$33
-  BEQ T_0103
-  JMP F_0103
-T_0103
-  JSR GETBY
-  JSR TIMES
-  JMP PUSHC
-F_0103
-;126: case $32: getby(); minus(); goto pushc;
-  CMP #$32
-  BEQ T_0104
-  JMP F_0104
-T_0104
-  JSR GETBY
-  JSR MINUS
-  JMP PUSHC
-F_0104
-;127: case $34: getby(); divide(); goto pushc;
-  CMP #$34
-  BEQ T_0105
-  JMP F_0105
-T_0105
-  JSR GETBY
-  JSR DIVIDE
-  JMP PUSHC
-F_0105
-;128: case $30: popc(); negate(); goto pushc;
-  CMP #$30
-  BEQ T_0106
-  JMP F_0106
-T_0106
-  JSR POPC
-  JSR NEGATE
-  JMP PUSHC
-F_0106
-;129: case $35: popi(); negate(); goto pushi;
-  CMP #$35
-  BEQ T_0107
-  JMP F_0107
-T_0107
-  JSR POPI
-  JSR NEGATE
-  JMP PUSHI
-F_0107
-;130: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
   BEQ T_0108
   JMP F_0108
 T_0108
-  JSR GT2IN
+  JSR GETBY
   JSR PLUS
-  JMP PUSHI
+  JMP PUSHC
 F_0108
-;131: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;125: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_0109
   JMP F_0109
 T_0109
-  JSR GT2IN
-  JSR MINUS
-  JMP PUSHI
+  JSR GETBY
+  JSR TIMES
+  JMP PUSHC
 F_0109
-;132: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;126: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_010A
   JMP F_010A
 T_010A
-  JSR GT2IN
-  JSR TIMES
-  JMP PUSHI
+  JSR GETBY
+  JSR MINUS
+  JMP PUSHC
 F_010A
-;133: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;127: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_010B
   JMP F_010B
 T_010B
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
+F_010B
+;128: case $30: popc(); negate(); goto pushc;
+  CMP #$30
+  BEQ T_010C
+  JMP F_010C
+T_010C
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
+F_010C
+;129: case $35: popi(); negate(); goto pushi;
+  CMP #$35
+  BEQ T_010D
+  JMP F_010D
+T_010D
+  JSR POPI
+  JSR NEGATE
+  JMP PUSHI
+F_010D
+;130: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
+  BEQ T_010E
+  JMP F_010E
+T_010E
+  JSR GT2IN
+  JSR PLUS
+  JMP PUSHI
+F_010E
+;131: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
+  BEQ T_010F
+  JMP F_010F
+T_010F
+  JSR GT2IN
+  JSR MINUS
+  JMP PUSHI
+F_010F
+;132: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_0110
+  JMP F_0110
+T_0110
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_0110
+;133: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_0111
+  JMP F_0111
+T_0111
   JSR GT2IN
   JSR DIVIDE
   JMP PUSHI
-F_010B
+F_0111
 ;134: default: llerr();
   JSR LLERR
 ;135: }
-X_0101
+X_0107
 ;136: }
   RTS
 ;139: void logic() {
@@ -4831,19 +4915,19 @@ LOGIC
 ;140: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_010C
+  BCS F_0112
   JSR GETBY
-  JMP X_010C
-F_010C
+  JMP X_0112
+F_0112
 ;141: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_010D
+  BCS F_0113
   JSR GT2IN
-  JMP X_010C
-F_010D
+  JMP X_0112
+F_0113
 ;142: else llerr();
   JSR LLERR
-X_010C
+X_0112
 ;143: wlo = order();
   JSR ORDER
   STA WLO
@@ -4854,12 +4938,12 @@ X_010C
 ;145: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_010E
+  BEQ F_0114
   LDA #$01
-  JMP X_010E
-F_010E
+  JMP X_0114
+F_0114
   LDA #$00
-X_010E
+X_0114
   STA LO
 ;146: hi = 0;
   LDA #$00
@@ -4873,56 +4957,56 @@ BFUNC
   LDA OP
 ;153: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0110
-  JMP F_0110
-T_0110
+  BEQ T_0116
+  JMP F_0116
+T_0116
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_010F
-F_0110
+  JMP X_0115
+F_0116
 ;154: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_0111
-  JMP F_0111
-T_0111
+  BEQ T_0117
+  JMP F_0117
+T_0117
   JSR READER
   JSR GETCH
   JSR PUSHB
-  JMP X_010F
-F_0111
+  JMP X_0115
+F_0117
 ;155: case $50: putch(#EOL);
   CMP #$50
-  BEQ T_0112
-  JMP F_0112
-T_0112
+  BEQ T_0118
+  JMP F_0118
+T_0118
   LDA #$0A
   JSR PUTCH
-  JMP X_010F
-F_0112
+  JMP X_0115
+F_0118
 ;156: case $51: reader(); while (begun[carded]) getch();
   CMP #$51
-  BEQ T_0113
-  JMP F_0113
-T_0113
+  BEQ T_0119
+  JMP F_0119
+T_0119
   JSR READER
-C_0114
+C_011A
   LDX CARDED
   LDA BEGUN,X
-  BNE T_0114
-  JMP X_0114
-T_0114
+  BNE T_011A
+  JMP X_011A
+T_011A
   JSR GETCH
-  JMP C_0114
-X_0114
-  JMP X_010F
-F_0113
+  JMP C_011A
+X_011A
+  JMP X_0115
+F_0119
 ;157: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
   CMP #$54
-  BEQ T_0115
-  JMP F_0115
-T_0115
+  BEQ T_011B
+  JMP F_011B
+T_011B
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -4931,12 +5015,12 @@ T_0115
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_010F
-F_0115
+  JMP X_0115
+F_011B
 ;158: default: llerr();
   JSR LLERR
 ;159: }
-X_010F
+X_0115
 ;160: }
   RTS
 ;163: void trans() {
@@ -4945,57 +5029,57 @@ TRANS
   LDA OP
 ;165: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_0117
-  JMP F_0117
-T_0117
+  BEQ T_011D
+  JMP F_011D
+T_011D
   JSR GETADR
   JSR POPC
   LDA LO
   ORA HI
-  BNE F_0118
+  BNE F_011E
   JMP JUMP
-F_0118
-  JMP X_0116
-F_0117
+F_011E
+  JMP X_011C
+F_011D
 ;166: case $60: getadr(); goto jump;
   CMP #$60
-  BEQ T_0119
-  JMP F_0119
-T_0119
+  BEQ T_011F
+  JMP F_011F
+T_011F
   JSR GETADR
   JMP JUMP
-F_0119
+F_011F
 ;167: case $63: goto unwind;
   CMP #$63
-  BEQ T_011A
-  JMP F_011A
-T_011A
+  BEQ T_0120
+  JMP F_0120
+T_0120
   JMP UNWIND
-F_011A
+F_0120
 ;168: case $62: popc(); goto choose;
   CMP #$62
-  BEQ T_011B
-  JMP F_011B
-T_011B
+  BEQ T_0121
+  JMP F_0121
+T_0121
   JSR POPC
   JMP CHOOSE
-F_011B
+F_0121
 ;169: case $64: tell(); outs("Done."); fini();
   CMP #$64
-  BEQ T_011C
-  JMP F_011C
-T_011C
+  BEQ T_0122
+  JMP F_0122
+T_0122
   JSR TELL
-  LDY #>S_011D
-  LDX #<S_011D
+  LDY #>S_0123
+  LDX #<S_0123
   JSR OUTS
   JSR FINI
-  JMP X_0116
-F_011C
+  JMP X_011C
+F_0122
 ;170: default: llerr();
   JSR LLERR
 ;171: }
-X_0116
+X_011C
 ;172: }
   RTS
 ;175: void intrp() {
@@ -5007,7 +5091,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;178: while () {
-C_011E
+C_0124
 ;179: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5018,88 +5102,88 @@ C_011E
   DEC TICKS
 ;182: if (!ticks) carry();
   LDA TICKS
-  BNE F_011F
+  BNE F_0125
   JSR CARRY
-F_011F
+F_0125
 ;183: op = fetch();
   JSR FETCH
   STA OP
 ;184: select (A & $F0) {
   AND #$F0
 ;185: case $00: direct(); load();
-  BEQ T_0121
-  JMP F_0121
-T_0121
+  BEQ T_0127
+  JMP F_0127
+T_0127
   JSR DIRECT
   JSR LOAD
-  JMP X_0120
-F_0121
+  JMP X_0126
+F_0127
 ;186: case $20: manip();
   CMP #$20
-  BEQ T_0122
-  JMP F_0122
-T_0122
+  BEQ T_0128
+  JMP F_0128
+T_0128
   JSR MANIP
-  JMP X_0120
-F_0122
+  JMP X_0126
+F_0128
 ;187: case $60: trans();
   CMP #$60
-  BEQ T_0123
-  JMP F_0123
-T_0123
+  BEQ T_0129
+  JMP F_0129
+T_0129
   JSR TRANS
-  JMP X_0120
-F_0123
+  JMP X_0126
+F_0129
 ;188: case $30: arith();
   CMP #$30
-  BEQ T_0124
-  JMP F_0124
-T_0124
+  BEQ T_012A
+  JMP F_012A
+T_012A
   JSR ARITH
-  JMP X_0120
-F_0124
+  JMP X_0126
+F_012A
 ;189: case $40: logic();
   CMP #$40
-  BEQ T_0125
-  JMP F_0125
-T_0125
+  BEQ T_012B
+  JMP F_012B
+T_012B
   JSR LOGIC
-  JMP X_0120
-F_0125
+  JMP X_0126
+F_012B
 ;190: case $10: direct(); popc(); locate(); putat();
   CMP #$10
-  BEQ T_0126
-  JMP F_0126
-T_0126
+  BEQ T_012C
+  JMP F_012C
+T_012C
   JSR DIRECT
   JSR POPC
   JSR LOCATE
   JSR PUTAT
-  JMP X_0120
-F_0126
+  JMP X_0126
+F_012C
 ;191: case $90: pcall();
   CMP #$90
-  BEQ T_0127
-  JMP F_0127
-T_0127
+  BEQ T_012D
+  JMP F_012D
+T_012D
   JSR PCALL
-  JMP X_0120
-F_0127
+  JMP X_0126
+F_012D
 ;192: case $50: bfunc();
   CMP #$50
-  BEQ T_0128
-  JMP F_0128
-T_0128
+  BEQ T_012E
+  JMP F_012E
+T_012E
   JSR BFUNC
-  JMP X_0120
-F_0128
+  JMP X_0126
+F_012E
 ;193: default: gperr();
   JSR GPERR
 ;194: }
-X_0120
+X_0126
 ;195: }
-  JMP C_011E
-X_011E
+  JMP C_0124
+X_0124
 ;196: }
   RTS
 ;#end
@@ -5118,29 +5202,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_0129
+  BNE F_012F
   JMP MOST
-F_0129
+F_012F
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_012A
+L_0130
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_012A
-  JMP X_012A
-C_012A
+  BCC T_0130
+  JMP X_0130
+C_0130
   INY
-  JMP L_012A
-T_012A
+  JMP L_0130
+T_0130
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_012B
+  BCC F_0131
   JMP MOST
-F_012B
+F_0131
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5157,8 +5241,8 @@ F_012B
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_012A
-X_012A
+  JMP C_0130
+X_0130
 ;39: return;
   RTS
 ;40: most:
@@ -5185,62 +5269,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_012C
-  LDX #<S_012C
+  LDY #>S_0132
+  LDX #<S_0132
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_012D
+  BNE F_0133
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_012E
+L_0134
   TXA
   CMP #$05
-  BCC T_012E
-  JMP X_012E
-C_012E
+  BCC T_0134
+  JMP X_0134
+C_0134
   INX
-  JMP L_012E
-T_012E
+  JMP L_0134
+T_0134
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_012E
-X_012E
+  JMP C_0134
+X_0134
 ;52: return;
   RTS
 ;53: }
-F_012D
+F_0133
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_012F
-  LDX #<S_012F
+  LDY #>S_0135
+  LDX #<S_0135
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0130
-  LDX #<S_0130
+  LDY #>S_0136
+  LDX #<S_0136
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0131
-  LDX #<S_0131
+  LDY #>S_0137
+  LDX #<S_0137
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0132
-  LDX #<S_0132
+  LDY #>S_0138
+  LDX #<S_0138
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5251,8 +5335,8 @@ F_012D
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_0133
-  LDX #<S_0133
+  LDY #>S_0139
+  LDX #<S_0139
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5280,74 +5364,77 @@ MAIN
   JSR INTRP
 ;77: }
   RTS
-;#at 4 10
+;#at 6 10
 OSHEX
   DC "0123456789ABCDEF",$00
-;#at 4 11
+;#at 6 11
 OSTLO
   DC $10,$E8,$64,$0A
-;#at 4 12
+;#at 6 12
 OSTHI
   DC $27,$03,$00,$00
-;#at 6 13
+;#at 7 13
 DKHEAD
   DS 5
-;#at 6 14
+;#at 7 14
 DKHELD
   DS 2
-;#at 7 12
+;#at 8 7
 FNNAME
   DS 7
-;#at 7 18
-S_0010
+;#at 10 20
+S_0028
   DC "error: ",$00
-;#at 7 50
-S_0014
+;#at 12 12
+S_002E
   DC "... is too long for a name",$00
-;#at 7 54
-S_0016
+;#at 12 13
+S_0030
   DC "no file was named",$00
-;#at 7 94
-S_0022
+;#at 12 47
+S_003B
   DC ": its drive is not ready",$00
-;#at 8 85
-S_0032
-  DC ": the directory is full",$00
-;#at 8 114
-S_003C
-  DC ": the disk is full",$00
-;#at 9 58
-S_0045
+;#at 13 58
+S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 10 14
+;#at 14 14
 RDSAID
   DS 16
-;#at 10 18
+;#at 14 18
 S_0059
   DC ": there is no such file",$00
-;#at 10 70
+;#at 14 70
 S_005F
   DC ": ",$00
-;#at 10 76
+;#at 14 76
 S_0061
   DC " is in which file? ",$00
-;#at 11 15
+;#at 15 15
 WRNAME
   DS 7
-;#at 11 35
+;#at 15 35
 S_0068
   DC ": the disk is full",$00
-;#at 11 53
+;#at 15 53
 S_006C
   DC ": a name must begin with a lette"
   DC "r",$00
-;#at 11 58
+;#at 15 57
 S_006F
-  DC " belongs to the system",$00
-;#at 11 59
+  DC ": the directory is full",$00
+;#at 15 58
 S_0071
+  DC " belongs to the system",$00
+;#at 15 59
+S_0073
   DC " is the source",$00
+;#at 15 61
+S_0075
+  DC ": the disk is full",$00
+;#at 15 116
+S_0082
+  DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
   DS 16
@@ -5360,118 +5447,118 @@ PRINTS
 ;#at 0 11
 REPORT
   DS 16
-;#at 15 11
+;#at 19 11
 TALLY
   DS 12
-;#at 15 12
+;#at 19 12
 INUSE
   DS 1
-;#at 15 70
-S_0086
-  DC "instructions: ",$00
-;#at 15 73
-S_0087
-  DC "deepest stack: ",$00
-;#at 15 76
-S_0088
-  DC "size: ",$00
-;#at 15 85
-S_0089
-  DC "error: ",$00
-;#at 15 92
-S_008A
-  DC ", at code address ",$00
-;#at 15 108
-S_008B
-  DC "address ",$00
-;#at 15 110
+;#at 19 70
 S_008C
+  DC "instructions: ",$00
+;#at 19 73
+S_008D
+  DC "deepest stack: ",$00
+;#at 19 76
+S_008E
+  DC "size: ",$00
+;#at 19 85
+S_008F
+  DC "error: ",$00
+;#at 19 92
+S_0090
+  DC ", at code address ",$00
+;#at 19 108
+S_0091
+  DC "address ",$00
+;#at 19 110
+S_0092
   DC " is outside the ",$00
-;#at 16 80
-S_009E
+;#at 20 80
+S_00A4
   DC "division by zero",$00
-;#at 17 10
+;#at 21 10
 LOWSIN
   DS 64
-;#at 17 10
+;#at 21 10
 HIGHIN
   DS 64
-;#at 17 11
+;#at 21 11
 GIVEN
   DS 1
-;#at 17 58
-S_00AC
+;#at 21 58
+S_00B2
   DC "stack underflow",$00
-;#at 17 62
-S_00AD
+;#at 21 62
+S_00B3
   DC "stack overflow",$00
-;#at 17 126
-S_00BC
+;#at 21 126
+S_00C2
   DC "stack",$00
-;#at 17 170
-S_00BE
+;#at 21 170
+S_00C4
   DC "the display has no entry ",$00
-;#at 18 13
+;#at 22 13
 NUMAT
   DS 4
-;#at 18 24
-S_00BF
+;#at 22 24
+S_00C5
   DC ": error: ",$00
-;#at 18 49
-S_00C4
+;#at 22 49
+S_00CA
   DC "the program stops without its en"
   DC "d block, 143 000",$00
-;#at 18 55
-S_00C7
+;#at 22 55
+S_00CD
   DC "a byte is at most 377",$00
-;#at 18 68
-S_00CA
+;#at 22 68
+S_00D0
   DC "code overflow: the code array ho"
   DC "lds ",$00
-;#at 18 70
-S_00CB
+;#at 22 70
+S_00D1
   DC " bytes",$00
-;#at 18 93
-S_00D0
+;#at 22 93
+S_00D6
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
-;#at 18 100
-S_00D2
+;#at 22 100
+S_00D8
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
-;#at 18 119
-S_00D9
+;#at 22 119
+S_00DF
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
-;#at 19 13
+;#at 23 13
 BEGUN
   DS 2
-;#at 19 14
+;#at 23 14
 SPENT
   DS 1
-;#at 19 36
-S_00E0
+;#at 23 36
+S_00E6
   DC "there are no more cards",$00
-;#at 20 21
-S_00E8
+;#at 24 21
+S_00EE
   DC "code",$00
-;#at 20 33
-S_00EB
+;#at 24 33
+S_00F1
   DC "code",$00
-;#at 20 46
-S_00F0
+;#at 24 46
+S_00F6
   DC "a case header leads backward",$00
-;#at 21 8
+;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
-;#at 21 12
-S_00F3
+;#at 25 12
+S_00F9
   DC "illegal level number ",$00
-;#at 21 21
-S_00F4
+;#at 25 21
+S_00FA
   DC "illegal group number ",$00
-;#at 21 169
-S_011D
+;#at 25 169
+S_0123
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5480,26 +5567,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_012C
+S_0132
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_012F
+S_0135
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0130
+S_0136
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0131
+S_0137
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0132
+S_0138
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_0133
+S_0139
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END
