@@ -4,7 +4,7 @@ MODULES := cpu6502 osi-disk machines stage0-java toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
 	$(shell find $(MODULES:%=%/src/main) stage1-sources stage2-output -type f 2>/dev/null)
 
-.PHONY: help bootstrap test approve format jar clean
+.PHONY: help bootstrap disk test approve format jar clean
 .NOTPARALLEL:
 
 help: ## list these targets
@@ -12,6 +12,9 @@ help: ## list these targets
 
 bootstrap: $(JAR) ## build stages 1, 2 and 3 and compare them
 	@./hop bootstrap
+
+disk: $(JAR) ## write bootable disks with the DOS, the tools and their sources to build/
+	@./hop disk system
 
 test: ## run every test and check
 	$(MVN) -Pchecks clean verify

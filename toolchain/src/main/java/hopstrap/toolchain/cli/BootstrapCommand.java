@@ -7,7 +7,6 @@ import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.stage.Catalog;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +53,6 @@ final class BootstrapCommand extends Subcommand {
   }
 
   private Path root() {
-    if (root != null) {
-      return root;
-    }
-    boolean here = Files.isDirectory(Path.of(Catalog.SOURCES));
-    return Path.of(here ? "" : System.getProperty("hopstrap.root", ""));
+    return root == null ? Catalog.checkout() : root;
   }
 }

@@ -3,7 +3,7 @@ package hopstrap.toolchain.osi;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 
-/** The name under which a tool on the OSI looks for an included file, as in naming.c02. */
+/** The name under which a tool on the OSI looks for an included file, as in finding.c02. */
 public final class DiskName {
   private DiskName() {}
 

@@ -22,7 +22,8 @@ import picocli.CommandLine.ScopeType;
       PutCommand.class,
       RemoveCommand.class,
       CheckCommand.class,
-      ConvertCommand.class
+      ConvertCommand.class,
+      SystemCommand.class
     })
 public final class DiskCommand {
   @Option(

@@ -1,0 +1,129 @@
+package hopstrap.toolchain.osi;
+
+import hopstrap.disk.Disk;
+import hopstrap.disk.DiskSize;
+import hopstrap.disk.FileHeader;
+import hopstrap.disk.PackedSource;
+import hopstrap.disk.Volume;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Library;
+import hopstrap.toolchain.source.Line;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The disks on which an OSI can rebuild all its programs: a set with the tools, the library and the
+ * C02 examples, a set for each folder of sources, and an empty disk to write to.
+ */
+public final class Distribution {
+  /** The name of the empty disk. */
+  public static final String WORK = "work";
+
+  private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
+
+  private final Path root;
+  private final Catalog catalog;
+  private final OsiSystem system;
+
+  /** The sources and the approved binaries of a checkout. */
+  public Distribution(Path root) {
+    this.root = root;
+    this.catalog = Catalog.read(root);
+    this.system = new OsiSystem(Stage.in(root.resolve(Stage.APPROVED), catalog));
+  }
+
+  /** The disks by their names. */
+  public Map<String, Disk> disks() {
+    Map<Path, List<Source>> folders = new LinkedHashMap<>();
+    for (Catalog.Entry entry : catalog.entries()) {
+      if (entry.machine() == Target.OSI) {
+        Path file = root.resolve(Catalog.SOURCES).resolve(entry.source());
+        folders
+            .computeIfAbsent(file.resolveSibling(""), f -> new ArrayList<>())
+            .add(Sources.read(file));
+      }
+    }
+    Map<String, Disk> disks = new LinkedHashMap<>(tools().disks());
+    folders.forEach((folder, programs) -> disks.putAll(sources(folder, programs).disks()));
+    disks.put(WORK, system.systemDisk());
+    return disks;
+  }
+
+  private DiskSet tools() {
+    DiskSet set = new DiskSet("tools", system);
+    putProgram(set, "GHP", "grasshopper");
+    putProgram(set, "C02", "c02");
+    putProgram(set, "ASM", "assembler");
+    byte[] loader = system.stage().program(Target.OSI, "loader").image().bytes();
+    set.put("loader", "LOADER", FileHeader.wrap(SIZE, loader));
+    Path library = root.resolve(Library.FOLDER);
+    Stream.of(root.resolve("examples"), library, library.resolve(Target.OSI.toString()))
+        .flatMap(folder -> includable(folder).stream())
+        .forEach(file -> putText(set, file));
+    return set;
+  }
+
+  /**
+   * Each program with its parts joined, and the files beside them that they can include.
+   * GRASSHOPPER uses one drive and cannot create a file, so its compiler goes with its sources, and
+   * a file for the object. That leaves a quarter of the room for the program that is made of it.
+   */
+  private DiskSet sources(Path folder, List<Source> programs) {
+    DiskSet set = new DiskSet(String.valueOf(folder.getFileName()), system);
+    programs.forEach(program -> putText(set, program.file(), program.lines()));
+    Set<String> joined =
+        programs.stream()
+            .flatMap(program -> program.lines().stream())
+            .map(line -> line.origin().file())
+            .collect(Collectors.toSet());
+    includable(folder).stream()
+        .filter(file -> !joined.contains(file.toString()))
+        .forEach(file -> putText(set, file));
+    if (programs.stream().anyMatch(program -> program.language() == Language.GRASSHOPPER)) {
+      Volume volume = putProgram(set, "GHP", "grasshopper");
+      volume.reserve("OBJECT", volume.largestFreeRun() * 3 / 4);
+    }
+    return set;
+  }
+
+  private Volume putProgram(DiskSet set, String name, String program) {
+    byte[] file = system.programFile(program, system.stage().program(Target.OSI, program));
+    return set.put(program, name, file);
+  }
+
+  private static List<Path> includable(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> HostFiles.ending(file).matches("\\.[cha]02") && Files.isRegularFile(file))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw Failure.of(folder, "cannot list the folder");
+    }
+  }
+
+  private static void putText(DiskSet set, Path file) {
+    putText(set, file, Sources.lines(file.toString(), HostFiles.read(file)));
+  }
+
+  private static void putText(DiskSet set, Path file, List<Line> lines) {
+    List<String> texts = lines.stream().map(Line::text).toList();
+    String name = DiskName.of(String.valueOf(file.getFileName()));
+    set.put(file, name, PackedSource.pack(SIZE, PackedSource.number(texts)));
+  }
+}
