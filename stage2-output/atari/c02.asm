@@ -3115,8 +3115,8 @@ F_009F
   JSR ECHO
 ;462: }
   RTS
-;469: #define TABLE 52   // pages
-TABLE  EQU $34
+;469: #define TABLE 56   // pages
+TABLE  EQU $38
 ;475: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
@@ -3352,7 +3352,7 @@ F_00A5
   LDA ALTHI
   SEC
   SBC MEMLO
-  CMP #$34
+  CMP #$38
   BNE F_00A6
 T_00A6
 ;560: fail(); inline "the table of names and initial values is full";

@@ -35,39 +35,22 @@
 ;75: char peek2();     // peek and poke through the second pointer
 ;76: void poke2();
 ;80: #pragma zeropage $20
-;81: #include "os65d.h02"
-;#begin "os65d.h02"
-;5: #define RDBASE $03   // the track being read: up to 13 pages
-;6: #define WRBASE $10   // the track being written
-;7: #define WRTOP  $1C   // the page after it
-;8: #define DKBASE $BC   // two directories of two pages each
-;10: #define OSCR $0D    // ends a line on the disk and at the keyboard
-;12: char wrbuf[255];    // the first page of the track being written
-;13: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
-;15: char osdriv;        // the selected drive, from 1
-;16: char ostrak;        // where the system believes that its head is, in BCD
-;17: char ossect;        // the sector to read or write
-;18: char ospags;        // the length in pages of the sector read, or of the one to write
-;19: char osmlo, osmhi;  // its address in memory
-;21: char osin();        // reads a character and echoes it
-;22: void osout();       // osout(c): writes a character; keeps X
-;23: void osline();      // ends the line; keeps X
-;24: char ospick();      // ospick(drive): selects it; returns whether it is ready
-;25: void oshome();      // moves the head to track 0
-;26: void osseek();      // osseek(track)
-;27: void osread();      // reads a sector
-;28: void oswrit();      // writes a sector
-;29: void osexit();      // goes to the A* prompt
-;31: char oslo, oshi;    // a pointer for names, strings and directories
-;32: char osget();       // osget(n): the byte n places after it; keeps X
-;33: void osput();       // osput(b, n): stores b there; keeps X
-;35: char rdpage, rdpos; // the place of the next byte to read
-;36: char rdstop;        // the value of rdpos at which this page is used up
-;37: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;39: char wrpage, wrpos; // the place of the next byte to write
-;40: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
-;#begin "os65d.a02"
-; A tool's memory map and start, and its calls of OS-65D. os65d.h02 describes them.
+;81: #include "layout.h02"
+;#begin "layout.h02"
+;4: #define RDBASE $03   // the track being read: up to 13 pages
+;5: #define WRBASE $10   // the track being written
+;6: #define WRTOP  $1C   // the page after it
+;7: #define DKBASE $BC   // two directories of two pages each
+;9: char wrbuf[255];    // the first page of the track being written
+;10: char dkmap[255];    // the same, while directory.c02 looks for room
+;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;13: char rdpage, rdpos; // the place of the next byte to read
+;14: char rdstop;        // the value of rdpos at which this page is used up
+;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char wrpage, wrpos; // the place of the next byte to write
+;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;#begin "layout.a02"
+; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
 ; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
@@ -96,29 +79,13 @@ OSX     EQU $7F         ; X, while C02 turns a page
 ; Below the system. The track being read lies from $0300 to $0FFF.
 RDKEPT  EQU $0200
 WRBUF   EQU $1000
+DKMAP   EQU WRBUF
 PAGE1   EQU $1C00
 PAGE2   EQU $1D00
 PAGE3   EQU $1E00
 PAGE4   EQU $1F00
 PAGE5   EQU $2000
 PAGE6   EQU $2100
-
-; The system
-OSMLO   EQU $FE
-OSMHI   EQU $FF
-OSIN    EQU $2340
-OSOUT   EQU $2343
-OSDRIV  EQU $265C
-OSTRAK  EQU $265D
-OSSECT  EQU $265E
-OSPAGS  EQU $265F
-OSHOME  EQU $2663
-OSSEEK  EQU $26BC
-OSUNIT  EQU $29C6
-OSEXIT  EQU $2A51
-OSREAD  EQU $2B1A
-OSWRIT  EQU $2C3A
-OSLINE  EQU $2D6A
 
         ORG $3A80       ; above every version of the system
         LDX #>L_END
@@ -130,18 +97,6 @@ OSLINE  EQU $2D6A
         JSR OSINIT
         JSR MAIN
         JMP QUIT
-
-OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
-        LDA #$FF
-        ADC #0
-        RTS
-
-OSGET:  TAY
-        LDA (OSLO),Y
-        RTS
-
-OSPUT:  STA (OSLO),Y
-        RTS
 
 RDBYTE: LDY RDPOS
         CPY RDSTOP
@@ -168,7 +123,61 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include <toolbox.c02>
+;82: #include "os65d.h02"
+;#begin "os65d.h02"
+;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
+;6: char osdriv;        // the selected drive, from 1
+;7: char ostrak;        // where the system believes that its head is, in BCD
+;8: char ossect;        // the sector to read or write
+;9: char ospags;        // the length in pages of the sector read, or of the one to write
+;10: char osmlo, osmhi;  // its address in memory
+;12: char osin();        // reads a character and echoes it
+;13: void osout();       // osout(c): writes a character; keeps X
+;14: void osline();      // ends the line; keeps X
+;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
+;16: void oshome();      // moves the head to track 0
+;17: void osseek();      // osseek(track)
+;18: void osread();      // reads a sector
+;19: void oswrit();      // writes a sector
+;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;21: void osexit();      // goes to the A* prompt
+;23: char oslo, oshi;    // a pointer for names, strings and directories
+;24: char osget();       // osget(n): the byte n places after it; keeps X
+;25: void osput();       // osput(b, n): stores b there; keeps X
+;#begin "os65d.a02"
+; See os65d.h02.
+
+OSMLO   EQU $FE
+OSMHI   EQU $FF
+OSIN    EQU $2340
+OSOUT   EQU $2343
+OSDRIV  EQU $265C
+OSTRAK  EQU $265D
+OSSECT  EQU $265E
+OSPAGS  EQU $265F
+OSHOME  EQU $2663
+OSSEEK  EQU $26BC
+OSUNIT  EQU $29C6
+OSEXIT  EQU $2A51
+OSTRAP  EQU $2A7D
+OSREAD  EQU $2B1A
+OSWRIT  EQU $2C3A
+OSLINE  EQU $2D6A
+
+OSPICK: JSR OSUNIT      ; which sets the carry if the drive is not ready
+        LDA #$FF
+        ADC #0
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+;#end
+;#end
+;83: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -366,95 +375,6 @@ X_0003
 ;73: }
   RTS
 ;#end
-;83: #include "terminal.c02"
-;#begin "terminal.c02"
-;3: #define OSBS  $08   // either of these takes back a character
-OSBS  EQU $08
-;4: #define OSRUB $7F
-OSRUB  EQU $7F
-;6: zeropage char oskey;   // the character typed
-OSKEY  EQU $26
-;7: zeropage char oslen;   // how many are kept
-OSLEN  EQU $27
-;10: char osup(oskey) {
-OSUP
-  STA OSKEY
-;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
-  LDA OSKEY
-  SEC
-  SBC #$61
-  CMP #$1A
-  BCS F_0008
-  LDA OSKEY
-  AND #$DF
-  STA OSKEY
-F_0008
-;12: return oskey;
-  LDA OSKEY
-  RTS
-;13: }
-;15: char ask() {
-ASK
-;16: osaim();
-  JSR OSAIM
-;17: oslen = 0;
-  LDA #$00
-  STA OSLEN
-;18: while (osup(osin()) <> #OSCR) {
-C_0009
-  JSR OSIN
-  JSR OSUP
-  CMP #$0D
-  BNE T_0009
-  JMP X_0009
-T_0009
-;19: if (oskey = #OSBS or oskey = #OSRUB) {
-  LDA OSKEY
-  CMP #$08
-  BEQ T_000A
-  LDA OSKEY
-  CMP #$7F
-  BNE F_000A
-T_000A
-;20: if (oslen) oslen--;
-  LDA OSLEN
-  BEQ F_000B
-  DEC OSLEN
-F_000B
-;21: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_000A
-F_000A
-  LDA OSKEY
-  CMP #$20
-  BCC F_000C
-  BEQ F_000C
-  LDA OSLEN
-  CMP #$0F
-  BCS F_000C
-;22: osput(oskey, oslen);
-  LDA OSKEY
-  LDY OSLEN
-  JSR OSPUT
-;23: oslen++;
-  INC OSLEN
-;24: }
-F_000C
-X_000A
-;25: }
-  JMP C_0009
-X_0009
-;26: osput(0, oslen);
-  LDA #$00
-  LDY OSLEN
-  JSR OSPUT
-;27: osout(#EOL);
-  LDA #$0A
-  JSR OSOUT
-;28: return oslen;
-  LDA OSLEN
-  RTS
-;29: }
-;#end
 ;84: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
@@ -462,13 +382,13 @@ DKLOST  EQU $FF
 ;7: #define DKMAX  $76   // the innermost track
 DKMAX  EQU $76
 ;9: zeropage char dkhome;     // the drive that was selected at the start
-DKHOME  EQU $28
+DKHOME  EQU $26
 ;10: zeropage char dkwant;     // the drive to select
-DKWANT  EQU $29
+DKWANT  EQU $27
 ;11: zeropage char dkok;       // whether it is ready
-DKOK  EQU $2A
+DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
-DKTRAK  EQU $2B
+DKTRAK  EQU $29
 ;13: char dkhead[4];           // where the heads of drives 1 to 4 are
 ;14: char dkheld[1];           // whose directories the two buffers hold, or 0
 ;17: char dkpick(dkwant) {
@@ -488,12 +408,12 @@ DKPICK
   STA OSTRAK
 ;21: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
-  BEQ F_000D
+  BEQ F_0008
   LDA OSTRAK
   CMP #$FF
-  BNE F_000D
+  BNE F_0008
   JSR OSHOME
-F_000D
+F_0008
 ;22: return dkok;
   LDA DKOK
   RTS
@@ -526,12 +446,12 @@ DKNEXT
   LDA DKTRAK
   AND #$0F
   CMP #$09
-  BNE F_000E
+  BNE F_0009
   LDA DKTRAK
   CLC
   ADC #$07
   RTS
-F_000E
+F_0009
 ;37: return dktrak + 1;
   LDA DKTRAK
   CLC
@@ -548,370 +468,182 @@ DKDROP
   STA DKHELD+1
 ;44: }
   RTS
-;47: void osinit() {
-OSINIT
-;48: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;49: depth = 0;
-  LDA #$00
-  STA DEPTH
-;50: memhi = #DKBASE;
-  LDA #$BC
-  STA MEMHI
-;51: dkhome = osdriv;
+;47: void dkinit() {
+DKINIT
+;48: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;52: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
-L_000F
+L_000A
   LDA DKWANT
   CMP #$05
-  BCC T_000F
-  JMP X_000F
-C_000F
+  BCC T_000A
+  JMP X_000A
+C_000A
   INC DKWANT
-  JMP L_000F
-T_000F
+  JMP L_000A
+T_000A
   LDA #$FF
   LDX DKWANT
   STA DKHEAD,X
-  JMP C_000F
-X_000F
-;53: dkdrop();
+  JMP C_000A
+X_000A
+;50: dkdrop();
   JSR DKDROP
-;54: }
-  RTS
-;56: void quit() {
-QUIT
-;57: dkpick(dkhome);
-  LDA DKHOME
-  JSR DKPICK
-;58: osexit();
-  JSR OSEXIT
-;59: }
+;51: }
   RTS
 ;#end
 ;85: #include "naming.c02"
 ;#begin "naming.c02"
-;9: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
-FNDRIV  EQU $2C
-;10: zeropage char fnlen;    // the length of the name
-FNLEN  EQU $2D
-;11: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $2E
-;12: char fnname[6];         // the name, as a string
-;15: void fnfail() {
-FNFAIL
-;16: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;17: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;18: outs("error: ");
-  LDY #>S_0010
-  LDX #<S_0010
-  JSR OUTS
-;19: outs(&fnname);
-  LDY #>FNNAME
-  LDX #<FNNAME
-  JSR OUTS
-;20: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;21: ostext();
-  JSR OSTEXT
-;22: outeol();
-  JSR OUTEOL
-;23: quit();
-  JSR QUIT
-;24: }
+;3: zeropage char oskey;    // a character
+OSKEY  EQU $2A
+;4: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
+FNDRIV  EQU $2B
+;5: zeropage char fnlen;    // the length of the name
+FNLEN  EQU $2C
+;6: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $2D
+;7: char fnname[6];         // the name, as a string
+;10: char osup(oskey) {
+OSUP
+  STA OSKEY
+;11: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_000B
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_000B
+;12: return oskey;
+  LDA OSKEY
   RTS
-;27: void fnadd(oskey) {
+;13: }
+;16: void fnadd(oskey) {
 FNADD
   STA OSKEY
-;28: fnname[fnlen] = oskey;
+;17: fnname[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNNAME,X
-;29: fnlen++;
+;18: fnlen++;
   INC FNLEN
-;30: fnname[fnlen] = 0;
+;19: fnname[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNNAME,X
-;31: }
+;20: }
   RTS
-;34: void fnnew() {
+;23: void fnnew() {
 FNNEW
-;35: fnlen = 0;
+;24: fnlen = 0;
   LDA #$00
   STA FNLEN
-;36: fnname[0] = 0;
+;25: fnname[0] = 0;
   LDA #$00
   STA FNNAME
-;37: }
+;26: }
   RTS
-;40: void fntype() {
-FNTYPE
-;41: osaim();
-  JSR OSAIM
-;42: fnnew();
+;29: char fnscan() {
+FNSCAN
+;30: fnnew();
   JSR FNNEW
-;43: fndriv = 0;
+;31: fndriv = 0;
   LDA #$00
   STA FNDRIV
-;44: fnat = 0;
+;32: fnat = 0;
   LDA #$00
   STA FNAT
-;45: if (osget(0) - 'A' < 4 and osget(1) = ':') {
+;33: if (osup(osget(0)) - 'A' < 4 and osget(1) = ':') {
   LDA #$00
   JSR OSGET
+  JSR OSUP
   SEC
   SBC #$41
   CMP #$04
-  BCS F_0011
+  BCS F_000C
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0011
-;46: fndriv = osget(0) - 'A' + 1;
-  LDA #$00
-  JSR OSGET
+  BNE F_000C
+;34: fndriv = oskey - 'A' + 1;
+  LDA OSKEY
   SEC
   SBC #$41
   CLC
   ADC #$01
   STA FNDRIV
-;47: fnat = 2;
+;35: fnat = 2;
   LDA #$02
   STA FNAT
-;48: }
-F_0011
-;49: while (osget(fnat)) {
-C_0012
+;36: }
+F_000C
+;37: while (osup(osget(fnat))) {
+C_000D
   LDA FNAT
   JSR OSGET
+  JSR OSUP
   ORA #$00
-  BNE T_0012
-  JMP X_0012
-T_0012
-;50: if (fnlen = 6) fnfail("... is too long for a name");
+  BNE T_000D
+  JMP X_000D
+T_000D
+;38: if (fnlen = 6) return 0;
   LDA FNLEN
   CMP #$06
-  BNE F_0013
-  LDY #>S_0014
-  LDX #<S_0014
-  JSR FNFAIL
-F_0013
-;51: fnadd(osget(fnat));
-  LDA FNAT
-  JSR OSGET
-  JSR FNADD
-;52: fnat++;
-  INC FNAT
-;53: }
-  JMP C_0012
-X_0012
-;54: if (!fnlen) fnfail("no file was named");
-  LDA FNLEN
-  BNE F_0015
-  LDY #>S_0016
-  LDX #<S_0016
-  JSR FNFAIL
-F_0015
-;55: }
+  BNE F_000E
+  LDA #$00
   RTS
-;58: void fnrule() {
-FNRULE
-;59: fnnew();
-  JSR FNNEW
-;60: fndriv = 0;
-  LDA #$00
-  STA FNDRIV
-;61: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;62: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_0017
-  LDA FNAT
-  JSR OSGET
-  ORA #$00
-  BNE T_0017
-  JMP X_0017
-C_0017
-  INC FNAT
-  JMP L_0017
-T_0017
-  CMP #$2F
-  BNE F_0018
-  LDA FNAT
-  CLC
-  ADC #$01
-  STA OSIDX
-F_0018
-  JMP C_0017
-X_0017
-;63: for (fnat = osidx; osup(osget(fnat)); fnat++) {
-  LDA OSIDX
-  STA FNAT
-L_0019
-  LDA FNAT
-  JSR OSGET
-  JSR OSUP
-  ORA #$00
-  BNE T_0019
-  JMP X_0019
-C_0019
-  INC FNAT
-  JMP L_0019
-T_0019
-;64: if (oskey = '.') {
-  LDA OSKEY
-  CMP #$2E
-  BNE F_001A
-;65: fnadd(osup(osget(fnat + 1)));
-  LDA FNAT
-  CLC
-  ADC #$01
-  JSR OSGET
-  JSR OSUP
-  JSR FNADD
-;66: return;
-  RTS
-;67: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_001A
-  LDA OSKEY
-  SEC
-  SBC #$41
-  CMP #$1A
-  BCC T_001B
-  LDA OSKEY
-  SEC
-  SBC #$30
-  CMP #$0A
-  BCS F_001B
-T_001B
-;68: if (fnlen = 5) {
-  LDA FNLEN
-  CMP #$05
-  BNE F_001C
-;69: fnname[3] = fnname[4];
-  LDA FNNAME+4
-  STA FNNAME+3
-;70: fnlen--;
-  DEC FNLEN
-;71: }
-F_001C
-;72: fnadd(oskey);
+F_000E
+;39: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
-;73: }
-F_001B
-X_001A
-;74: }
-  JMP C_0019
-X_0019
-;75: }
+;40: fnat++;
+  INC FNAT
+;41: }
+  JMP C_000D
+X_000D
+;42: return 1;
+  LDA #$01
   RTS
-;78: char fntrak() {
-FNTRAK
-;79: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
-  LDA FNLEN
-  CMP #$02
-  BNE T_001D
-  LDA FNNAME
-  SEC
-  SBC #$30
-  CMP #$07
-  BEQ E_001E
-  BCS T_001D
-E_001E
-  LDA FNNAME+1
-  SEC
-  SBC #$30
-  CMP #$09
-  BCC F_001D
-  BEQ F_001D
-T_001D
-  LDA #$00
-  RTS
-F_001D
-;80: A = fnname[0];
-  LDA FNNAME
-;81: A<<; A<<; A<<; A<<;
-  ASL
-  ASL
-  ASL
-  ASL
-;82: return A + fnname[1] - '0';
-  CLC
-  ADC FNNAME+1
-  SEC
-  SBC #$30
-  RTS
-;83: }
-;86: char fnchar(fnat) {
+;43: }
+;46: char fnchar(fnat) {
 FNCHAR
   STA FNAT
-;87: if (fnat < fnlen) return fnname[fnat];
+;47: if (fnat < fnlen) return fnname[fnat];
   LDA FNAT
   CMP FNLEN
-  BCS F_001F
+  BCS F_000F
   LDX FNAT
   LDA FNNAME,X
   RTS
-F_001F
-;88: return ' ';
+F_000F
+;48: return ' ';
   LDA #$20
   RTS
-;89: }
-;92: void fnpick() {
-FNPICK
-;93: if (!fndriv) fndriv = dkhome;
-  LDA FNDRIV
-  BNE F_0020
-  LDA DKHOME
-  STA FNDRIV
-F_0020
-;94: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BNE F_0021
-  LDY #>S_0022
-  LDX #<S_0022
-  JSR FNFAIL
-F_0021
-;95: }
-  RTS
+;49: }
 ;#end
 ;86: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
 ;9: zeropage char dkpage;           // the first page of the selected drive's directory
-DKPAGE  EQU $2F
+DKPAGE  EQU $2E
 ;10: zeropage char dkfrom, dkto;     // the first and last track of a file
-DKFROM  EQU $30
-DKTO  EQU $31
+DKFROM  EQU $2F
+DKTO  EQU $30
 ;11: zeropage char dkidx;            // a place in an entry, or a track
-DKIDX  EQU $32
+DKIDX  EQU $31
 ;12: zeropage char dkchar;           // a character of an entry
-DKCHAR  EQU $33
+DKCHAR  EQU $32
 ;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
-DKRUN  EQU $34
-DKSIZE  EQU $35
+DKRUN  EQU $33
+DKSIZE  EQU $34
 ;14: zeropage char dkbest;           // the length of the longest so far
-DKBEST  EQU $36
+DKBEST  EQU $35
 ;17: void dkopen() {
 DKOPEN
 ;18: dkidx = osdriv & 1;
@@ -928,7 +660,7 @@ DKOPEN
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0023
+  BEQ F_0010
 ;21: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
@@ -949,7 +681,7 @@ DKOPEN
 ;26: osread();
   JSR OSREAD
 ;27: }
-F_0023
+F_0010
 ;28: oslo = 0;
   LDA #$00
   STA OSLO
@@ -967,9 +699,9 @@ DKSTEP
   STA OSLO
 ;35: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0024
+  BNE F_0011
   INC OSHI
-F_0024
+F_0011
 ;36: return oshi - dkpage - 2;
   LDA OSHI
   SEC
@@ -984,10 +716,10 @@ DKUSED
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0025
+  BEQ F_0012
   EOR #$23
   RTS
-F_0025
+F_0012
 ;42: return 0;
   LDA #$00
   RTS
@@ -997,19 +729,19 @@ DKFIND
 ;48: dkopen();
   JSR DKOPEN
 ;49: do {
-T_0026
+T_0013
 ;50: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0027
+L_0014
   LDA DKIDX
   CMP #$06
-  BCC T_0027
-  JMP X_0027
-C_0027
+  BCC T_0014
+  JMP X_0014
+C_0014
   INC DKIDX
-  JMP L_0027
-T_0027
+  JMP L_0014
+T_0014
 ;51: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
@@ -1018,16 +750,16 @@ T_0027
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0028
-  JMP X_0027
-F_0028
+  BEQ F_0015
+  JMP X_0014
+F_0015
 ;53: }
-  JMP C_0027
-X_0027
+  JMP C_0014
+X_0014
 ;54: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0029
+  BNE F_0016
 ;55: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
@@ -1040,316 +772,686 @@ X_0027
   LDA #$01
   RTS
 ;58: }
-F_0029
+F_0016
 ;59: } while (dkstep());
-C_0026
+C_0013
   JSR DKSTEP
   ORA #$00
-  BNE T_0026
-X_0026
+  BNE T_0013
+X_0013
 ;60: return 0;
   LDA #$00
   RTS
 ;61: }
-;65: char dkseek(dkwant) {
-DKSEEK
-  STA DKWANT
-;66: dkto = #DKMAX;
-  LDA #$76
-  STA DKTO
-;67: dkfrom = fntrak();
-  JSR FNTRAK
-  STA DKFROM
-;68: if (dkfrom or fndriv) {
-  LDA DKFROM
-  BNE T_002A
-  LDA FNDRIV
-  BEQ F_002A
-T_002A
-;69: fnpick();
-  JSR FNPICK
-;70: if (dkfrom) return dkfrom;
-  LDA DKFROM
-  BEQ F_002B
-  LDA DKFROM
-  RTS
-F_002B
-;71: return dkfind();
-  JSR DKFIND
-  RTS
-;72: }
-F_002A
-;73: if (dkpick(dkwant) and dkfind()) return 1;
-  LDA DKWANT
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002C
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002C
-  LDA #$01
-  RTS
-F_002C
-;74: for (fndriv = 1; fndriv < 5; fndriv++) {
-  LDA #$01
-  STA FNDRIV
-L_002D
-  LDA FNDRIV
-  CMP #$05
-  BCC T_002D
-  JMP X_002D
-C_002D
-  INC FNDRIV
-  JMP L_002D
-T_002D
-;75: if (dkpick(fndriv) and dkfind()) return 1;
-  LDA FNDRIV
-  JSR DKPICK
-  ORA #$00
-  BEQ F_002E
-  JSR DKFIND
-  ORA #$00
-  BEQ F_002E
-  LDA #$01
-  RTS
-F_002E
-;76: }
-  JMP C_002D
-X_002D
-;77: return 0;
-  LDA #$00
-  RTS
-;78: }
-;81: void dkslot() {
+;65: char dkslot() {
 DKSLOT
-;82: if (dkfind()) return;
+;66: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_002F
+  BEQ F_0017
+  LDA #$01
   RTS
-F_002F
-;83: dkfrom = #DKLOST;
+F_0017
+;67: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;84: dkopen();
+;68: dkopen();
   JSR DKOPEN
-;85: while (dkused()) if (!dkstep()) fnfail(": the directory is full");
-C_0030
+;69: while (dkused()) if (!dkstep()) return 0;
+C_0018
   JSR DKUSED
   ORA #$00
-  BNE T_0030
-  JMP X_0030
-T_0030
+  BNE T_0018
+  JMP X_0018
+T_0018
   JSR DKSTEP
   ORA #$00
-  BNE F_0031
-  LDY #>S_0032
-  LDX #<S_0032
-  JSR FNFAIL
-F_0031
-  JMP C_0030
-X_0030
-;86: }
+  BNE F_0019
+  LDA #$00
   RTS
-;90: void dkroom() {
-DKROOM
-;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) wrbuf[dkidx] = 0;
+F_0019
+  JMP C_0018
+X_0018
+;70: return 1;
+  LDA #$01
+  RTS
+;71: }
+;74: char dksys() {
+DKSYS
+;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001A
+  LDA DKFROM
+  CMP #$08
+  BNE F_001A
+T_001A
+  LDA #$01
+  RTS
+F_001A
+;76: return 0;
+  LDA #$00
+  RTS
+;77: }
+;80: void dktake(dkidx, dkto) {
+DKTAKE
+  STA DKIDX
+  STY DKTO
+;81: while (dkidx <= dkto) {
+C_001B
+  LDA DKIDX
+  CMP DKTO
+  BCC T_001B
+  BEQ T_001B
+  JMP X_001B
+T_001B
+;82: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;83: dkidx++;
+  INC DKIDX
+;84: }
+  JMP C_001B
+X_001B
+;85: }
+  RTS
+;88: void dkmark() {
+DKMARK
+;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
   LDA #$00
   STA DKIDX
-L_0033
+L_001C
   LDA DKIDX
   CMP #$76
-  BCC T_0033
-  BEQ T_0033
-  JMP X_0033
-C_0033
+  BCC T_001C
+  BEQ T_001C
+  JMP X_001C
+C_001C
   INC DKIDX
-  JMP L_0033
-T_0033
+  JMP L_001C
+T_001C
   LDA #$00
   LDX DKIDX
-  STA WRBUF,X
-  JMP C_0033
-X_0033
-;92: wrbuf[#DKDIR] = 1;
+  STA DKMAP,X
+  JMP C_001C
+X_001C
+;90: dkmap[#DKDIR] = 1;
   LDA #$01
-  STA WRBUF+8
-;93: dkopen();
+  STA DKMAP+8
+;91: dkopen();
   JSR DKOPEN
-;94: do {
-T_0034
-;95: if (dkused() and osget(6) <> dkfrom) {
+;92: do {
+T_001D
+;93: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_0035
+  BEQ F_001E
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_0035
-;96: dkto = osget(7) & $7F;
+  BEQ F_001E
+;94: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;97: for (dkidx = osget(6); dkidx <= dkto; dkidx++) wrbuf[dkidx] = 1;
+;95: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
-  STA DKIDX
-L_0036
-  LDA DKIDX
-  CMP DKTO
-  BCC T_0036
-  BEQ T_0036
-  JMP X_0036
-C_0036
-  INC DKIDX
-  JMP L_0036
-T_0036
-  LDA #$01
-  LDX DKIDX
-  STA WRBUF,X
-  JMP C_0036
-X_0036
-;98: }
-F_0035
-;99: } while (dkstep());
-C_0034
+  LDY DKTO
+  JSR DKTAKE
+;96: }
+F_001E
+;97: } while (dkstep());
+C_001D
   JSR DKSTEP
   ORA #$00
-  BNE T_0034
-X_0034
-;100: dkbest = 0;
+  BNE T_001D
+X_001D
+;98: }
+  RTS
+;101: char dkroom() {
+DKROOM
+;102: dkbest = 0;
   LDA #$00
   STA DKBEST
-;101: dksize = 0;
+;103: dksize = 0;
   LDA #$00
   STA DKSIZE
-;102: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_0037
+L_001F
   LDA DKIDX
   CMP #$76
-  BCC T_0037
-  BEQ T_0037
-  JMP X_0037
-C_0037
+  BCC T_001F
+  BEQ T_001F
+  JMP X_001F
+C_001F
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_0037
-T_0037
-;103: if (wrbuf[dkidx]) dksize = 0;
+  JMP L_001F
+T_001F
+;105: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
-  LDA WRBUF,X
-  BEQ F_0038
+  LDA DKMAP,X
+  BEQ F_0020
   LDA #$00
   STA DKSIZE
-  JMP X_0038
-F_0038
-;104: else {
-;105: if (!dksize) dkrun = dkidx;
+  JMP X_0020
+F_0020
+;106: else {
+;107: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0039
+  BNE F_0021
   LDA DKIDX
   STA DKRUN
-F_0039
-;106: dksize++;
+F_0021
+;108: dksize++;
   INC DKSIZE
-;107: if (dksize > dkbest) {
+;109: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_003A
-  BEQ F_003A
-;108: dkbest = dksize;
+  BCC F_0022
+  BEQ F_0022
+;110: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;109: dkfrom = dkrun;
+;111: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;110: dkto = dkidx;
+;112: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;111: }
-F_003A
-;112: }
-X_0038
 ;113: }
-  JMP C_0037
-X_0037
-;114: if (!dkbest) fnfail(": the disk is full");
-  LDA DKBEST
-  BNE F_003B
-  LDY #>S_003C
-  LDX #<S_003C
-  JSR FNFAIL
-F_003B
+F_0022
+;114: }
+X_0020
 ;115: }
+  JMP C_001F
+X_001F
+;116: return dkbest;
+  LDA DKBEST
   RTS
-;119: void dksave(dkrun, dksize) {
+;117: }
+;121: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;120: dkdrop();
+;122: dkdrop();
   JSR DKDROP
-;121: dkslot();
+;123: if (!dkslot()) return 0;
   JSR DKSLOT
-;122: if (dkfrom = dkrun and dkto > dksize) return;
+  ORA #$00
+  BNE F_0023
+  LDA #$00
+  RTS
+F_0023
+;124: if (dkfrom = dkrun and dkto > dksize) return 1;
   LDA DKFROM
   CMP DKRUN
-  BNE F_003D
+  BNE F_0024
   LDA DKTO
   CMP DKSIZE
-  BCC F_003D
-  BEQ F_003D
+  BCC F_0024
+  BEQ F_0024
+  LDA #$01
   RTS
-F_003D
-;123: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+F_0024
+;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_003E
+L_0025
   LDA DKIDX
   CMP #$06
-  BCC T_003E
-  JMP X_003E
-C_003E
+  BCC T_0025
+  JMP X_0025
+C_0025
   INC DKIDX
-  JMP L_003E
-T_003E
+  JMP L_0025
+T_0025
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_003E
-X_003E
-;124: osput(dkrun, 6);
+  JMP C_0025
+X_0025
+;126: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;125: osput(dksize, 7);
+;127: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;126: dkaim(#DKDIR, oshi);
+;128: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;127: ossect = oshi - dkpage + 1;
+;129: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;128: ospags = 1;
+;130: ospags = 1;
   LDA #$01
   STA OSPAGS
-;129: oswrit();
+;131: oswrit();
   JSR OSWRIT
-;130: }
+;132: return 1;
+  LDA #$01
+  RTS
+;133: }
+;137: char dkfile(oshi) {
+DKFILE
+  STA OSHI
+;138: oslo = 0;
+  LDA #$00
+  STA OSLO
+;139: if (osget(0) - $7E < 2) {
+  LDA #$00
+  JSR OSGET
+  SEC
+  SBC #$7E
+  CMP #$02
+  BCS F_0026
+;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  LDA #$01
+  JSR OSGET
+  SEC
+  SBC #$31
+  CMP #$02
+  BCC T_0027
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0027
+T_0027
+  LDA #$01
+  RTS
+F_0027
+;141: }
+F_0026
+;142: return 0;
+  LDA #$00
+  RTS
+;143: }
+;#end
+;87: #include "running.c02"
+;#begin "running.c02"
+;4: void osinit() {
+OSINIT
+;5: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;6: depth = 0;
+  LDA #$00
+  STA DEPTH
+;7: memhi = #DKBASE;
+  LDA #$BC
+  STA MEMHI
+;8: dkinit();
+  JSR DKINIT
+;9: }
+  RTS
+;11: void quit() {
+QUIT
+;12: dkpick(dkhome);
+  LDA DKHOME
+  JSR DKPICK
+;13: osexit();
+  JSR OSEXIT
+;14: }
+  RTS
+;17: void fnfail() {
+FNFAIL
+;18: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;19: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;20: outs("error: ");
+  LDY #>S_0028
+  LDX #<S_0028
+  JSR OUTS
+;21: outs(&fnname);
+  LDY #>FNNAME
+  LDX #<FNNAME
+  JSR OUTS
+;22: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;23: ostext();
+  JSR OSTEXT
+;24: outeol();
+  JSR OUTEOL
+;25: quit();
+  JSR QUIT
+;26: }
   RTS
 ;#end
-;87: #include "reader.c02"
+;88: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: #define OSBS  $08   // either of these takes back a character
+OSBS  EQU $08
+;4: #define OSRUB $7F
+OSRUB  EQU $7F
+;6: zeropage char oslen;   // how many are kept
+OSLEN  EQU $36
+;8: char ask() {
+ASK
+;9: osaim();
+  JSR OSAIM
+;10: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;11: while (osup(osin()) <> #OSCR) {
+C_0029
+  JSR OSIN
+  JSR OSUP
+  CMP #$0D
+  BNE T_0029
+  JMP X_0029
+T_0029
+;12: if (oskey = #OSBS or oskey = #OSRUB) {
+  LDA OSKEY
+  CMP #$08
+  BEQ T_002A
+  LDA OSKEY
+  CMP #$7F
+  BNE F_002A
+T_002A
+;13: if (oslen) oslen--;
+  LDA OSLEN
+  BEQ F_002B
+  DEC OSLEN
+F_002B
+;14: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_002A
+F_002A
+  LDA OSKEY
+  CMP #$20
+  BCC F_002C
+  BEQ F_002C
+  LDA OSLEN
+  CMP #$0F
+  BCS F_002C
+;15: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;16: oslen++;
+  INC OSLEN
+;17: }
+F_002C
+X_002A
+;18: }
+  JMP C_0029
+X_0029
+;19: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;20: osout(#EOL);
+  LDA #$0A
+  JSR OSOUT
+;21: return oslen;
+  LDA OSLEN
+  RTS
+;22: }
+;#end
+;89: #include "finding.c02"
+;#begin "finding.c02"
+;10: void fntype() {
+FNTYPE
+;11: osaim();
+  JSR OSAIM
+;12: if (!fnscan()) fnfail("... is too long for a name");
+  JSR FNSCAN
+  ORA #$00
+  BNE F_002D
+  LDY #>S_002E
+  LDX #<S_002E
+  JSR FNFAIL
+F_002D
+;13: if (!fnlen) fnfail("no file was named");
+  LDA FNLEN
+  BNE F_002F
+  LDY #>S_0030
+  LDX #<S_0030
+  JSR FNFAIL
+F_002F
+;14: }
+  RTS
+;17: void fnrule() {
+FNRULE
+;18: fnnew();
+  JSR FNNEW
+;19: fndriv = 0;
+  LDA #$00
+  STA FNDRIV
+;20: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  CMP #$2F
+  BNE F_0032
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_0032
+  JMP C_0031
+X_0031
+;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
+  LDA OSIDX
+  STA FNAT
+L_0033
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_0033
+  JMP X_0033
+C_0033
+  INC FNAT
+  JMP L_0033
+T_0033
+;23: if (oskey = '.') {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_0034
+;24: fnadd(osup(osget(fnat + 1)));
+  LDA FNAT
+  CLC
+  ADC #$01
+  JSR OSGET
+  JSR OSUP
+  JSR FNADD
+;25: return;
+  RTS
+;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
+F_0034
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_0035
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0035
+T_0035
+;27: if (fnlen = 5) {
+  LDA FNLEN
+  CMP #$05
+  BNE F_0036
+;28: fnname[3] = fnname[4];
+  LDA FNNAME+4
+  STA FNNAME+3
+;29: fnlen--;
+  DEC FNLEN
+;30: }
+F_0036
+;31: fnadd(oskey);
+  LDA OSKEY
+  JSR FNADD
+;32: }
+F_0035
+X_0034
+;33: }
+  JMP C_0033
+X_0033
+;34: }
+  RTS
+;37: char fntrak() {
+FNTRAK
+;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
+  LDA FNLEN
+  CMP #$02
+  BNE T_0037
+  LDA FNNAME
+  SEC
+  SBC #$30
+  CMP #$07
+  BEQ E_0038
+  BCS T_0037
+E_0038
+  LDA FNNAME+1
+  SEC
+  SBC #$30
+  CMP #$09
+  BCC F_0037
+  BEQ F_0037
+T_0037
+  LDA #$00
+  RTS
+F_0037
+;39: A = fnname[0];
+  LDA FNNAME
+;40: A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+;41: return A + fnname[1] - '0';
+  CLC
+  ADC FNNAME+1
+  SEC
+  SBC #$30
+  RTS
+;42: }
+;45: void fnpick() {
+FNPICK
+;46: if (!fndriv) fndriv = dkhome;
+  LDA FNDRIV
+  BNE F_0039
+  LDA DKHOME
+  STA FNDRIV
+F_0039
+;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BNE F_003A
+  LDY #>S_003B
+  LDX #<S_003B
+  JSR FNFAIL
+F_003A
+;48: }
+  RTS
+;52: char dkseek(dkwant) {
+DKSEEK
+  STA DKWANT
+;53: dkto = #DKMAX;
+  LDA #$76
+  STA DKTO
+;54: dkfrom = fntrak();
+  JSR FNTRAK
+  STA DKFROM
+;55: if (dkfrom or fndriv) {
+  LDA DKFROM
+  BNE T_003C
+  LDA FNDRIV
+  BEQ F_003C
+T_003C
+;56: fnpick();
+  JSR FNPICK
+;57: if (dkfrom) return dkfrom;
+  LDA DKFROM
+  BEQ F_003D
+  LDA DKFROM
+  RTS
+F_003D
+;58: return dkfind();
+  JSR DKFIND
+  RTS
+;59: }
+F_003C
+;60: if (dkpick(dkwant) and dkfind()) return 1;
+  LDA DKWANT
+  JSR DKPICK
+  ORA #$00
+  BEQ F_003E
+  JSR DKFIND
+  ORA #$00
+  BEQ F_003E
+  LDA #$01
+  RTS
+F_003E
+;61: for (fndriv = 1; fndriv < 5; fndriv++) {
+  LDA #$01
+  STA FNDRIV
+L_003F
+  LDA FNDRIV
+  CMP #$05
+  BCC T_003F
+  JMP X_003F
+C_003F
+  INC FNDRIV
+  JMP L_003F
+T_003F
+;62: if (dkpick(fndriv) and dkfind()) return 1;
+  LDA FNDRIV
+  JSR DKPICK
+  ORA #$00
+  BEQ F_0040
+  JSR DKFIND
+  ORA #$00
+  BEQ F_0040
+  LDA #$01
+  RTS
+F_0040
+;63: }
+  JMP C_003F
+X_003F
+;64: return 0;
+  LDA #$00
+  RTS
+;65: }
+;#end
+;90: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1403,10 +1505,10 @@ RDLOAD
 RDCUT
 ;40: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_003F
+  BNE F_0041
   LDA RDTRKS
   CMP #$10
-  BCS F_003F
+  BCS F_0041
 ;41: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1414,63 +1516,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;43: }
-F_003F
+F_0041
 ;44: }
   RTS
 ;47: char rdmore() {
 RDMORE
 ;48: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0040
+  BEQ F_0042
   LDA #$00
   RTS
-F_0040
+F_0042
 ;49: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0041
+  BCS F_0043
   INC RDPAGE
-  JMP X_0041
-F_0041
+  JMP X_0043
+F_0043
 ;50: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0042
+  BCS F_0044
 ;51: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;52: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0043
+  BEQ F_0045
   DEC RDTRKS
-F_0043
+F_0045
 ;53: rdload();
   JSR RDLOAD
 ;54: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;55: } else {
-  JMP X_0041
-F_0042
+  JMP X_0043
+F_0044
 ;56: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0044
+  BNE F_0046
   LDA #$00
   RTS
-F_0044
+F_0046
 ;57: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;58: fnfail(" is shorter than its header says");
-  LDY #>S_0045
-  LDX #<S_0045
+  LDY #>S_0047
+  LDX #<S_0047
   JSR FNFAIL
 ;59: }
-X_0041
+X_0043
 ;60: rdleft--;
   DEC RDLEFT
 ;61: rdcut();
@@ -1479,45 +1581,9 @@ X_0041
   LDA #$01
   RTS
 ;63: }
-;67: char rdhead() {
-RDHEAD
-;68: oslo = 0;
-  LDA #$00
-  STA OSLO
-;69: oshi = #RDBASE;
-  LDA #$03
-  STA OSHI
-;70: if (osget(0) - $7E < 2) {
-  LDA #$00
-  JSR OSGET
-  SEC
-  SBC #$7E
-  CMP #$02
-  BCS F_0046
-;71: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
-  LDA #$01
-  JSR OSGET
-  SEC
-  SBC #$31
-  CMP #$02
-  BCC T_0047
-  LDA #$01
-  JSR OSGET
-  CMP #$3A
-  BNE F_0047
-T_0047
-  LDA #$01
-  RTS
-F_0047
-;72: }
-F_0046
-;73: return 0;
-  LDA #$00
-  RTS
-;74: }
-;77: void rdopen() {
+;66: void rdopen() {
 RDOPEN
-;78: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1535,63 +1601,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;79: rddriv = osdriv;
+;68: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;80: rdtrak = dkfrom;
+;69: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;81: rdlast = dkto;
+;70: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;82: rdload();
+;71: rdload();
   JSR RDLOAD
-;83: rdpage = #RDBASE;
+;72: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;84: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;85: rdchar = #EOL;
+;74: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;86: rdrun = #RDSOL;
+;75: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;87: rdpack = rdhead();
-  JSR RDHEAD
+;76: rdpack = dkfile(#RDBASE);
+  LDA #$03
+  JSR DKFILE
   STA RDPACK
-;88: if (rdpack) {
+;77: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;90: rdnew = osget(1);
+;79: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;91: rdleft = osget(3) - rdnew;
+;80: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;92: rdnew = osget(0) - 4;
+;81: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;93: if (osget(2) < rdnew) rdleft--;
+;82: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;94: rdtail = osget(2) - rdnew + 1;
+;83: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1599,44 +1666,44 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;95: rdtrks = osget(4);
+;84: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;96: rdpos = 5;
+;85: rdpos = 5;
   LDA #$05
   STA RDPOS
-;97: rdcut();
+;86: rdcut();
   JSR RDCUT
-;98: } else {
+;87: } else {
   JMP X_0049
 F_0049
-;99: rdtrks = $FF;
+;88: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;100: rdpage--;
+;89: rdpage--;
   DEC RDPAGE
-;101: }
+;90: }
 X_0049
-;102: }
+;91: }
   RTS
-;105: char rdsome() {
+;94: char rdsome() {
 RDSOME
-;106: if (rdend) return rdpos ^ rdstop;
+;95: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;107: return 1;
+;96: return 1;
   LDA #$01
   RTS
-;108: }
-;111: char rdcode(rdnew) {
+;97: }
+;100: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;112: if (rdpack and rdnew:-) rdrun = rdnew + 1;
+;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
   LDA RDPACK
   BEQ F_004C
   LDA RDNEW
@@ -1647,11 +1714,11 @@ RDCODE
   STA RDRUN
   JMP X_004C
 F_004C
-;113: else {
-;114: rdchar = rdnew;
+;102: else {
+;103: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;115: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
+;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
   LDA RDNEW
   CMP #$0D
   BEQ T_004D
@@ -1661,23 +1728,23 @@ F_004C
   LDA RDNEW
   BNE F_004D
 T_004D
-;116: rdrun = #RDSOL;
+;105: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;117: return #EOL;
+;106: return #EOL;
   LDA #$0A
   RTS
-;118: }
+;107: }
 F_004D
-;119: }
+;108: }
 X_004C
-;120: return rdchar;
+;109: return rdchar;
   LDA RDCHAR
   RTS
-;121: }
-;124: char rdline() {
+;110: }
+;113: char rdline() {
 RDLINE
-;125: if (!rdchar or !rdsome()) return #EOT;
+;114: if (!rdchar or !rdsome()) return #EOT;
   LDA RDCHAR
   BEQ T_004E
   JSR RDSOME
@@ -1687,13 +1754,13 @@ T_004E
   LDA #$00
   RTS
 F_004E
-;126: rdnew = rdbyte();
+;115: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;127: if (!rdpack) {
+;116: if (!rdpack) {
   LDA RDPACK
   BNE F_004F
-;128: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   LDA RDNEW
   CMP #$0A
   BNE F_0050
@@ -1703,92 +1770,92 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;129: rdchar = rdnew;
+;118: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;130: if (!rdchar) return #EOT;
+;119: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;131: }
+;120: }
 F_004F
-;132: linelo++;
+;121: linelo++;
   INC LINELO
-;133: if (!linelo) linehi++;
+;122: if (!linelo) linehi++;
   LDA LINELO
   BNE F_0052
   INC LINEHI
 F_0052
-;134: if (rdpack) {
+;123: if (rdpack) {
   LDA RDPACK
   BEQ F_0053
-;136: rdhigh = rdbyte();
+;125: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (rdhigh | rdnew) {
+;126: if (rdhigh | rdnew) {
   LDA RDHIGH
   ORA RDNEW
   BEQ F_0054
-;138: linehi = rdhigh;
+;127: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;139: linelo = rdnew;
+;128: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;140: }
+;129: }
 F_0054
-;141: rdnew = rdbyte();
+;130: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;142: }
+;131: }
 F_0053
-;143: rdrun = 0;
+;132: rdrun = 0;
   LDA #$00
   STA RDRUN
-;144: return rdcode(rdnew);
+;133: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;145: }
-;147: char inchr() {
+;134: }
+;136: char inchr() {
 INCHR
-;148: if (!rdrun) {
+;137: if (!rdrun) {
   LDA RDRUN
   BNE F_0055
-;149: if (rdbyte():+ and A >= ' ') {
+;138: if (rdbyte():+ and A >= ' ') {
   JSR RDBYTE
   ORA #$00
   BMI F_0056
   CMP #$20
   BCC F_0056
-;150: rdchar = A;
+;139: rdchar = A;
   STA RDCHAR
-;151: return rdchar;
+;140: return rdchar;
   LDA RDCHAR
   RTS
-;152: }
+;141: }
 F_0056
-;153: return rdcode(A);
+;142: return rdcode(A);
   JSR RDCODE
   RTS
-;154: }
+;143: }
 F_0055
-;155: if (rdrun:+) return rdline();
+;144: if (rdrun:+) return rdline();
   LDA RDRUN
   BMI F_0057
   JSR RDLINE
   RTS
 F_0057
-;156: rdrun++;
+;145: rdrun++;
   INC RDRUN
-;157: return rdchar;
+;146: return rdchar;
   LDA RDCHAR
   RTS
-;158: }
+;147: }
 ;#end
-;88: #include "nesting.c02"
+;91: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;9: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -2048,7 +2115,7 @@ F_0065
   RTS
 ;95: }
 ;#end
-;89: #include "writer.c02"
+;92: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2186,44 +2253,55 @@ X_006D
 ;56: wrdriv = osdriv;
   LDA OSDRIV
   STA WRDRIV
-;57: dkslot();
+;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
-;58: if (!dkfrom or dkfrom = #DKDIR) fnfail(" belongs to the system");
-  LDA DKFROM
-  BEQ T_006E
-  LDA DKFROM
-  CMP #$08
+  ORA #$00
   BNE F_006E
-T_006E
   LDY #>S_006F
   LDX #<S_006F
   JSR FNFAIL
 F_006E
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
   BEQ F_0070
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0070
-  LDA DKFROM
-  CMP RDTRK1
-  BNE F_0070
   LDY #>S_0071
   LDX #<S_0071
   JSR FNFAIL
 F_0070
-;60: dkroom();
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0072
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0072
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0072
+  LDY #>S_0073
+  LDX #<S_0073
+  JSR FNFAIL
+F_0072
+;60: dkmark();
+  JSR DKMARK
+;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
-;61: wrfrom = dkfrom;
+  ORA #$00
+  BNE F_0074
+  LDY #>S_0075
+  LDX #<S_0075
+  JSR FNFAIL
+F_0074
+;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
-;62: wrto = dkto;
+;63: wrto = dkto;
   LDA DKTO
   STA WRTO
-;63: wrpage = #WRBASE;
+;64: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;64: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+;65: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
   LDA #$00
   STA WRPOS
   STA WRTRAK
@@ -2231,194 +2309,200 @@ F_0070
   STA WRSIZE
   STA WRLAST
   STA WRRUN
-;65: while (wrpos < 5) wrbyte(0);
-C_0072
+;66: while (wrpos < 5) wrbyte(0);
+C_0076
   LDA WRPOS
   CMP #$05
-  BCC T_0072
-  JMP X_0072
-T_0072
+  BCC T_0076
+  JMP X_0076
+T_0076
   LDA #$00
   JSR WRBYTE
-  JMP C_0072
-X_0072
-;66: }
+  JMP C_0076
+X_0076
+;67: }
   RTS
-;68: void out(wrchar) {
+;69: void out(wrchar) {
 OUT
   STA WRCHAR
-;69: if (!tofile) {
+;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0073
-;70: if (wrchar = #EOL) osline(); else osout(wrchar);
-  LDA WRCHAR
-  CMP #$0A
-  BNE F_0074
-  JSR OSLINE
-  JMP X_0074
-F_0074
-  LDA WRCHAR
-  JSR OSOUT
-X_0074
-;71: return;
-  RTS
-;72: }
-F_0073
-;73: if (wrchar = wrlast and wrrun <> $80) {
-  LDA WRCHAR
-  CMP WRLAST
-  BNE F_0075
-  LDA WRRUN
-  CMP #$80
-  BEQ F_0075
-;74: wrrun--;
-  DEC WRRUN
-;75: return;
-  RTS
-;76: }
-F_0075
-;77: if (wrrun) {
-  LDA WRRUN
-  BEQ F_0076
-;78: wrbyte(wrrun);
-  LDA WRRUN
-  JSR WRBYTE
-;79: wrrun = 0;
-  LDA #$00
-  STA WRRUN
-;80: } else if (!wrlast) {
-  JMP X_0076
-F_0076
-  LDA WRLAST
   BNE F_0077
-;81: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;82: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;83: }
-F_0077
-X_0076
-;84: wrlast = wrchar;
-  LDA WRCHAR
-  STA WRLAST
-;85: if (wrchar = #EOL) {
+;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
   BNE F_0078
-;86: wrlast = 0;
-  LDA #$00
-  STA WRLAST
-;87: wrchar = #OSCR;
-  LDA #$0D
-  STA WRCHAR
-;88: } else if (wrchar:-) wrchar = '?';
+  JSR OSLINE
   JMP X_0078
 F_0078
   LDA WRCHAR
-  BPL F_0079
+  JSR OSOUT
+X_0078
+;72: return;
+  RTS
+;73: }
+F_0077
+;74: if (wrchar = wrlast and wrrun <> $80) {
+  LDA WRCHAR
+  CMP WRLAST
+  BNE F_0079
+  LDA WRRUN
+  CMP #$80
+  BEQ F_0079
+;75: wrrun--;
+  DEC WRRUN
+;76: return;
+  RTS
+;77: }
+F_0079
+;78: if (wrrun) {
+  LDA WRRUN
+  BEQ F_007A
+;79: wrbyte(wrrun);
+  LDA WRRUN
+  JSR WRBYTE
+;80: wrrun = 0;
+  LDA #$00
+  STA WRRUN
+;81: } else if (!wrlast) {
+  JMP X_007A
+F_007A
+  LDA WRLAST
+  BNE F_007B
+;82: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;83: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;84: }
+F_007B
+X_007A
+;85: wrlast = wrchar;
+  LDA WRCHAR
+  STA WRLAST
+;86: if (wrchar = #EOL) {
+  LDA WRCHAR
+  CMP #$0A
+  BNE F_007C
+;87: wrlast = 0;
+  LDA #$00
+  STA WRLAST
+;88: wrchar = #OSCR;
+  LDA #$0D
+  STA WRCHAR
+;89: } else if (wrchar:-) wrchar = '?';
+  JMP X_007C
+F_007C
+  LDA WRCHAR
+  BPL F_007D
   LDA #$3F
   STA WRCHAR
-F_0079
-X_0078
-;89: wrbyte(wrchar);
+F_007D
+X_007C
+;90: wrbyte(wrchar);
   LDA WRCHAR
   JSR WRBYTE
-;90: }
+;91: }
   RTS
-;93: void wrback() {
+;94: void wrback() {
 WRBACK
-;94: if (!wrtrks) {
+;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007A
-;95: wrtrak = wrfrom;
+  BNE F_007E
+;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
-;96: wrtrks++;
+;97: wrtrks++;
   INC WRTRKS
-;97: return;
+;98: return;
   RTS
-;98: }
-F_007A
-;99: if (wrpos or wrpage <> #WRBASE) wrnext();
+;99: }
+F_007E
+;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007B
+  BNE T_007F
   LDA WRPAGE
   CMP #$10
-  BEQ F_007B
-T_007B
+  BEQ F_007F
+T_007F
   JSR WRNEXT
-F_007B
-;100: dkpick(wrdriv);
+F_007F
+;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;101: dkaim(wrfrom, #WRBASE);
+;102: dkaim(wrfrom, #WRBASE);
   LDA WRFROM
   LDY #$10
   JSR DKAIM
-;102: osread();
+;103: osread();
   JSR OSREAD
-;103: }
+;104: }
   RTS
-;106: void wrdone() {
+;107: void wrdone() {
 WRDONE
-;107: wrbuf[0] = $7E;
+;108: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;108: wrbuf[1] = $31;
+;109: wrbuf[1] = $31;
   LDA #$31
   STA WRBUF+1
-;109: wrbuf[2] = wrpos + $79;
+;110: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;110: if (A < $79) wrsize++;
+;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_007C
+  BCS F_0080
   INC WRSIZE
-F_007C
-;111: wrbuf[3] = wrsize + $31;
+F_0080
+;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
   ADC #$31
   STA WRBUF+3
-;112: wrbuf[4] = wrtrks;
+;113: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;113: wrpick();
+;114: wrpick();
   JSR WRPICK
-;114: wrsave(wrfrom);
+;115: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;115: dksave(wrfrom, wrtrak);
+;116: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
-;116: tofile = 0;
+  ORA #$00
+  BNE F_0081
+  LDY #>S_0082
+  LDX #<S_0082
+  JSR FNFAIL
+F_0081
+;117: tofile = 0;
   LDA #$00
   STA TOFILE
-;117: }
+;118: }
   RTS
-;119: void finish() {
+;120: void finish() {
 FINISH
-;120: tofile = 1;
+;121: tofile = 1;
   LDA #$01
   STA TOFILE
-;121: if (wrlast) outeol();
+;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_007D
+  BEQ F_0083
   JSR OUTEOL
-F_007D
-;122: wrback();
+F_0083
+;123: wrback();
   JSR WRBACK
-;123: wrdone();
+;124: wrdone();
   JSR WRDONE
-;124: }
+;125: }
   RTS
 ;#end
-;91: #pragma zeropage $90   // the tool may have 80 bytes there
+;94: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2576,9 +2660,9 @@ ECHO
 ;80: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_007E
+  BEQ F_0084
   RTS
-F_007E
+F_0084
 ;81: shown++;
   INC SHOWN
 ;82: out(';');
@@ -2590,29 +2674,29 @@ F_007E
   LDX LINELO
   JSR OUTDEC
 ;84: outs(": ");
-  LDY #>S_007F
-  LDX #<S_007F
+  LDY #>S_0085
+  LDX #<S_0085
   JSR OUTS
 ;85: while (line[showat] <> #EOL) {
-C_0080
+C_0086
   LDX SHOWAT
   LDA LINE,X
   CMP #$0A
-  BNE T_0080
-  JMP X_0080
-T_0080
+  BNE T_0086
+  JMP X_0086
+T_0086
 ;86: out(A);
   JSR OUT
 ;87: showat++;
   INC SHOWAT
 ;88: if (!showat) break;
   LDA SHOWAT
-  BNE F_0081
-  JMP X_0080
-F_0081
+  BNE F_0087
+  JMP X_0086
+F_0087
 ;89: }
-  JMP C_0080
-X_0080
+  JMP C_0086
+X_0086
 ;90: outeol();
   JSR OUTEOL
 ;91: }
@@ -2624,14 +2708,14 @@ FILL
 ;96: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0082
+  BNE F_0088
   LDA #$00
-  JMP X_0082
-F_0082
+  JMP X_0088
+F_0088
   LDA PIECE
   CLC
   ADC #$01
-X_0082
+X_0088
   STA PIECE
 ;97: shown = #BLANK;
   LDA #$00
@@ -2640,26 +2724,26 @@ X_0082
   LDA #$00
   STA POS
 ;99: do {
-T_0083
+T_0089
 ;100: line[pos] = inchr();
   JSR INCHR
   LDX POS
   STA LINE,X
 ;101: if (A = #EOL or A = #EOT) break;
   CMP #$0A
-  BEQ T_0084
+  BEQ T_008A
   CMP #$00
-  BNE F_0084
-T_0084
-  JMP X_0083
-F_0084
+  BNE F_008A
+T_008A
+  JMP X_0089
+F_008A
 ;102: pos++;
   INC POS
 ;103: } while (pos);
-C_0083
+C_0089
   LDA POS
-  BNE T_0083
-X_0083
+  BNE T_0089
+X_0089
 ;104: pos = 0;
   LDA #$00
   STA POS
@@ -2672,12 +2756,12 @@ NEXTCH
 ;110: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_0085
+  BEQ T_008B
   LDA POS
-  BNE F_0085
-T_0085
+  BNE F_008B
+T_008B
   JSR FILL
-F_0085
+F_008B
 ;111: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2688,10 +2772,10 @@ F_0085
 SKIP
 ;116: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0086
+  BEQ F_008C
   LDA #$00
   RTS
-F_0086
+F_008C
 ;117: nextch();
   JSR NEXTCH
 ;118: return 1;
@@ -2737,8 +2821,8 @@ FAILAT
 ;155: where();
   JSR WHERE
 ;156: outs("error: ");
-  LDY #>S_0087
-  LDX #<S_0087
+  LDY #>S_008D
+  LDX #<S_008D
   JSR OUTS
 ;157: tell();
   JSR TELL
@@ -2764,8 +2848,8 @@ WARNIN
 ;170: where();
   JSR WHERE
 ;171: outs("warning: ");
-  LDY #>S_0088
-  LDX #<S_0088
+  LDY #>S_008E
+  LDX #<S_008E
   JSR OUTS
 ;172: tell();
   JSR TELL
@@ -2787,18 +2871,18 @@ INFILE
 ;180: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_0089
+L_008F
   TXA
-  BPL T_0089
-  JMP X_0089
-C_0089
+  BPL T_008F
+  JMP X_008F
+C_008F
   DEX
-  JMP L_0089
-T_0089
+  JMP L_008F
+T_008F
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_0089
-X_0089
+  JMP C_008F
+X_008F
 ;181: }
   RTS
 ;184: void where() {
@@ -2820,9 +2904,9 @@ WHERE
 ;189: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_008A
+  BNE F_0090
   INC I
-F_008A
+F_0090
 ;190: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -2839,17 +2923,17 @@ F_008A
   STA I
 ;193: if (!i) colhi[X]++;
   LDA I
-  BNE F_008B
+  BNE F_0091
   INC COLHI,X
-F_008B
+F_0091
 ;194: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;195: outs(": ");
-  LDY #>S_008C
-  LDX #<S_008C
+  LDY #>S_0092
+  LDX #<S_0092
   JSR OUTS
 ;196: }
   RTS
@@ -2858,22 +2942,22 @@ TELL
 ;200: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_008D
+L_0093
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_008D
-  JMP X_008D
-C_008D
+  BNE T_0093
+  JMP X_0093
+C_0093
   INC I
-  JMP L_008D
-T_008D
+  JMP L_0093
+T_0093
 ;201: select (A) {
 ;202: case '~':
   CMP #$7E
-  BEQ T_008F
-  JMP F_008F
-T_008F
+  BEQ T_0095
+  JMP F_0095
+T_0095
 ;203: out('\'');
   LDA #$27
   JSR OUT
@@ -2884,25 +2968,25 @@ T_008F
 ;205: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_008E
-F_008F
+  JMP X_0094
+F_0095
 ;206: case '^': outs(&text);
   CMP #$5E
-  BEQ T_0090
-  JMP F_0090
-T_0090
+  BEQ T_0096
+  JMP F_0096
+T_0096
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_008E
-F_0090
+  JMP X_0094
+F_0096
 ;207: default: out(A);
   JSR OUT
 ;208: }
-X_008E
+X_0094
 ;209: }
-  JMP C_008D
-X_008D
+  JMP C_0093
+X_0093
 ;210: outeol();
   JSR OUTEOL
 ;211: }
@@ -2932,20 +3016,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0091
+  BCS F_0097
   RTS
-F_0091
+F_0097
 ;232: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0092
+  BCS F_0098
   CLC
   ADC #$0A
   RTS
-F_0092
+F_0098
 ;233: return 36;
   LDA #$24
   RTS
@@ -2959,14 +3043,14 @@ ACCRUE
 ;239: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_0093
+L_0099
   LDA I
-  BNE T_0093
-  JMP X_0093
-C_0093
+  BNE T_0099
+  JMP X_0099
+C_0099
   DEC I
-  JMP L_0093
-T_0093
+  JMP L_0099
+T_0099
 ;240: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -2974,16 +3058,16 @@ T_0093
   STA SUMLO
 ;241: if (A < numlo) {
   CMP NUMLO
-  BCS F_0094
+  BCS F_009A
 ;242: sumhi++;
   INC SUMHI
 ;243: if (!sumhi) break;
   LDA SUMHI
-  BNE F_0095
-  JMP X_0093
-F_0095
+  BNE F_009B
+  JMP X_0099
+F_009B
 ;244: }
-F_0094
+F_009A
 ;245: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -2991,18 +3075,18 @@ F_0094
   STA SUMHI
 ;246: if (A < numhi) break;
   CMP NUMHI
-  BCS F_0096
-  JMP X_0093
-F_0096
+  BCS F_009C
+  JMP X_0099
+F_009C
 ;247: }
-  JMP C_0093
-X_0093
+  JMP C_0099
+X_0099
 ;248: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_0097
+  BEQ F_009D
   JSR FAIL
   DC "a number is at most 65535",$00
-F_0097
+F_009D
 ;249: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -3024,25 +3108,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;258: do {
-T_0098
+T_009E
 ;259: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_0099
+  BCC F_009F
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_0099
+F_009F
 ;260: accrue(A);
   JSR ACCRUE
 ;261: nextch();
   JSR NEXTCH
 ;262: } while (digit() < 36);
-C_0098
+C_009E
   JSR DIGIT
   CMP #$24
-  BCC T_0098
-X_0098
+  BCC T_009E
+X_009E
 ;263: }
   RTS
 ;266: char unesc() {
@@ -3050,23 +3134,23 @@ UNESC
 ;267: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_009A
+L_00A0
   LDA ESCAPE,X
-  BNE T_009A
-  JMP X_009A
-C_009A
+  BNE T_00A0
+  JMP X_00A0
+C_00A0
   INX
-  JMP L_009A
-T_009A
+  JMP L_00A0
+T_00A0
 ;268: if (A = ch) return meant[X];
   CMP CH
-  BNE F_009B
+  BNE F_00A1
   LDA MEANT,X
   RTS
-F_009B
+F_00A1
 ;269: }
-  JMP C_009A
-X_009A
+  JMP C_00A0
+X_00A0
 ;270: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -3078,21 +3162,21 @@ NATIVE
 ;275: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_009C
+  BEQ F_00A2
   LDA CH
   RTS
-F_009C
+F_00A2
 ;276: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_009D
+  BCS F_00A3
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_009D
+F_00A3
 ;277: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -3107,52 +3191,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;284: while (nextch() <> quote) {
-C_009E
+C_00A4
   JSR NEXTCH
   CMP QUOTE
-  BNE T_009E
-  JMP X_009E
-T_009E
+  BNE T_00A4
+  JMP X_00A4
+T_00A4
 ;285: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_009F
+  BNE F_00A5
   JSR FAIL
   DC "the closing quote is missing",$00
-F_009F
+F_00A5
 ;286: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00A0
+  BCC F_00A6
   JSR BADCHR
-F_00A0
+F_00A6
 ;287: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00A1
+  BNE F_00A7
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00A1
+F_00A7
 ;288: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00A2
+  BEQ F_00A8
   JSR UNESC
-  JMP X_00A2
-F_00A2
+  JMP X_00A8
+F_00A8
   JSR NATIVE
-X_00A2
+X_00A8
   LDX TEXTLN
   STA TEXT,X
 ;289: textln++;
   INC TEXTLN
 ;290: }
-  JMP C_009E
-X_009E
+  JMP C_00A4
+X_00A4
 ;291: nextch();
   JSR NEXTCH
 ;292: text[textln] = 0;
@@ -3165,17 +3249,17 @@ X_009E
 ;294: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00A3
+  BNE F_00A9
   RTS
-F_00A3
+F_00A9
 ;295: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00A4
+  BEQ F_00AA
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00A4
+F_00AA
 ;296: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -3196,32 +3280,32 @@ INIKEY
 ;307: for (X = 1; X < #KEYS; X++) {
   LDA #$01
   TAX
-L_00A5
+L_00AB
   TXA
   CMP #$20
-  BCC T_00A5
-  JMP X_00A5
-C_00A5
+  BCC T_00AB
+  JMP X_00AB
+C_00AB
   INX
-  JMP L_00A5
-T_00A5
+  JMP L_00AB
+T_00AB
 ;308: keyat[X] = Y;
   TYA
   STA KEYAT,X
 ;309: while (keywds[Y]) Y++;
-C_00A6
+C_00AC
   LDA KEYWDS,Y
-  BNE T_00A6
-  JMP X_00A6
-T_00A6
+  BNE T_00AC
+  JMP X_00AC
+T_00AC
   INY
-  JMP C_00A6
-X_00A6
+  JMP C_00AC
+X_00AC
 ;310: Y++;
   INY
 ;311: }
-  JMP C_00A5
-X_00A5
+  JMP C_00AB
+X_00AB
 ;312: }
   RTS
 ;315: void commnt() {
@@ -3232,56 +3316,56 @@ COMMNT
 ;317: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_00A7
+  BNE F_00AD
 ;318: while (nextch() <> #EOL);
-C_00A8
+C_00AE
   JSR NEXTCH
   CMP #$0A
-  BNE T_00A8
-  JMP X_00A8
-T_00A8
-  JMP C_00A8
-X_00A8
+  BNE T_00AE
+  JMP X_00AE
+T_00AE
+  JMP C_00AE
+X_00AE
 ;319: return;
   RTS
 ;320: }
-F_00A7
+F_00AD
 ;321: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00A9
+  BNE F_00AF
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00A9
+F_00AF
 ;322: do {
-T_00AA
+T_00B0
 ;323: while (ch <> '*') {
-C_00AB
+C_00B1
   LDA CH
   CMP #$2A
-  BNE T_00AB
-  JMP X_00AB
-T_00AB
+  BNE T_00B1
+  JMP X_00B1
+T_00B1
 ;324: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00AC
+  BNE F_00B2
   JSR FAIL
   DC "this comment is never closed",$00
-F_00AC
+F_00B2
 ;325: nextch();
   JSR NEXTCH
 ;326: }
-  JMP C_00AB
-X_00AB
+  JMP C_00B1
+X_00B1
 ;327: } while (nextch() <> '/');
-C_00AA
+C_00B0
   JSR NEXTCH
   CMP #$2F
-  BNE T_00AA
-X_00AA
+  BNE T_00B0
+X_00B0
 ;328: nextch();
   JSR NEXTCH
 ;329: }
@@ -3289,42 +3373,42 @@ X_00AA
 ;332: char blanks() {
 BLANKS
 ;333: while () {
-C_00AD
+C_00B3
 ;334: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_00AE
+  BEQ T_00B4
   CMP #$09
-  BNE F_00AE
-T_00AE
+  BNE F_00B4
+T_00B4
   JSR NEXTCH
-  JMP X_00AE
-F_00AE
+  JMP X_00B4
+F_00B4
 ;335: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_00AF
+  BNE F_00B5
   JSR COMMNT
-  JMP X_00AE
-F_00AF
+  JMP X_00B4
+F_00B5
 ;336: else return;
   RTS
-X_00AE
+X_00B4
 ;337: }
-  JMP C_00AD
-X_00AD
+  JMP C_00B3
+X_00B3
 ;338: }
   RTS
 ;341: char upper() {
 UPPER
 ;342: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00B0
+  BCC F_00B6
   CMP #$7B
-  BCS F_00B0
+  BCS F_00B6
   SEC
   SBC #$20
   RTS
-F_00B0
+F_00B6
 ;343: }
   RTS
 ;346: char findky() {
@@ -3334,14 +3418,14 @@ FINDKY
   SEC
   SBC #$01
   STA TOKEN
-L_00B1
+L_00B7
   LDA TOKEN
-  BNE T_00B1
-  JMP X_00B1
-C_00B1
+  BNE T_00B7
+  JMP X_00B7
+C_00B7
   DEC TOKEN
-  JMP L_00B1
-T_00B1
+  JMP L_00B7
+T_00B7
 ;348: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -3349,29 +3433,29 @@ T_00B1
 ;349: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_00B2
+L_00B8
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00B2
-  JMP X_00B2
-C_00B2
+  BEQ T_00B8
+  JMP X_00B8
+C_00B8
   INX
-  JMP L_00B2
-T_00B2
+  JMP L_00B8
+T_00B8
 ;350: if (!A) return token;
   ORA #$00
-  BNE F_00B3
+  BNE F_00B9
   LDA TOKEN
   RTS
-F_00B3
+F_00B9
 ;351: Y++;
   INY
 ;352: }
-  JMP C_00B2
-X_00B2
+  JMP C_00B8
+X_00B8
 ;353: }
-  JMP C_00B1
-X_00B1
+  JMP C_00B7
+X_00B7
 ;354: return #TNAME;
   LDA #$61
   RTS
@@ -3384,18 +3468,18 @@ NOWORD
 ;360: for (X = 10; X:+; X--) word[X] = 0;
   LDA #$0A
   TAX
-L_00B4
+L_00BA
   TXA
-  BPL T_00B4
-  JMP X_00B4
-C_00B4
+  BPL T_00BA
+  JMP X_00BA
+C_00BA
   DEX
-  JMP L_00B4
-T_00B4
+  JMP L_00BA
+T_00BA
   LDA #$00
   STA WORD,X
-  JMP C_00B4
-X_00B4
+  JMP C_00BA
+X_00BA
 ;361: }
   RTS
 ;364: void letter() {
@@ -3403,9 +3487,9 @@ LETTER
 ;365: if (wordln = 10) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00B5
+  BNE F_00BB
   RTS
-F_00B5
+F_00BB
 ;366: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -3420,17 +3504,17 @@ GETWRD
 ;372: noword();
   JSR NOWORD
 ;373: do {
-T_00B6
+T_00BC
 ;374: letter();
   JSR LETTER
 ;375: nextch();
   JSR NEXTCH
 ;376: } while (digit() < 36);
-C_00B6
+C_00BC
   JSR DIGIT
   CMP #$24
-  BCC T_00B6
-X_00B6
+  BCC T_00BC
+X_00BC
 ;377: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -3441,23 +3525,23 @@ PUNCT
 ;382: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00B7
+L_00BD
   LDA SINGLE,X
   CMP CH
-  BNE T_00B7
-  JMP X_00B7
-C_00B7
+  BNE T_00BD
+  JMP X_00BD
+C_00BD
   INX
-  JMP L_00B7
-T_00B7
+  JMP L_00BD
+T_00BD
 ;383: if (!A) badchr();
   ORA #$00
-  BNE F_00B8
+  BNE F_00BE
   JSR BADCHR
-F_00B8
+F_00BE
 ;384: }
-  JMP C_00B7
-X_00B7
+  JMP C_00BD
+X_00BD
 ;385: token = ch;
   LDA CH
   STA TOKEN
@@ -3466,36 +3550,36 @@ X_00B7
 ;387: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00B9
+L_00BF
   LDA PAIR1,X
-  BNE T_00B9
-  JMP X_00B9
-C_00B9
+  BNE T_00BF
+  JMP X_00BF
+C_00BF
   INX
-  JMP L_00B9
-T_00B9
+  JMP L_00BF
+T_00BF
 ;388: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00BA
+  BNE F_00C0
   LDA PAIR2,X
   CMP CH
-  BNE F_00BA
+  BNE F_00C0
 ;389: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;390: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00BB
+  BNE F_00C1
   JSR FAIL
   DC "write <> for not equal",$00
-F_00BB
+F_00C1
 ;391: goto nextch;
   JMP NEXTCH
 ;392: }
-F_00BA
+F_00C0
 ;393: }
-  JMP C_00B9
-X_00B9
+  JMP C_00BF
+X_00BF
 ;394: }
   RTS
 ;397: void advanc() {
@@ -3509,19 +3593,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;401: while (blanks() = #EOL) nextch();
-C_00BC
+C_00C2
   JSR BLANKS
   CMP #$0A
-  BEQ T_00BC
-  JMP X_00BC
-T_00BC
+  BEQ T_00C2
+  JMP X_00C2
+T_00C2
   JSR NEXTCH
-  JMP C_00BC
-X_00BC
+  JMP C_00C2
+X_00C2
 ;402: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00BD
+  BNE F_00C3
 ;403: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -3532,77 +3616,77 @@ X_00BC
 ;405: return;
   RTS
 ;406: }
-F_00BD
+F_00C3
 ;407: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;408: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00BE
+  BNE F_00C4
 ;409: shown++;
   INC SHOWN
 ;410: showat = pos;
   LDA POS
   STA SHOWAT
 ;411: }
-F_00BE
+F_00C4
 ;412: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00BF
+  BCS F_00C5
   LDA #$0A
   JSR NUMBER
-  JMP X_00BF
-F_00BF
+  JMP X_00C5
+F_00C5
 ;413: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00C0
+  BCS F_00C6
   JSR GETWRD
-  JMP X_00BF
-F_00C0
+  JMP X_00C5
+F_00C6
 ;414: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00C1
+  BEQ F_00C7
   LDA #$10
   JSR NUMBER
-  JMP X_00BF
-F_00C1
+  JMP X_00C5
+F_00C7
 ;415: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00C2
+  BEQ F_00C8
   LDA #$02
   JSR NUMBER
-  JMP X_00BF
-F_00C2
+  JMP X_00C5
+F_00C8
 ;416: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00C3
+  BEQ T_00C9
   LDA CH
   CMP #$27
-  BNE F_00C3
-T_00C3
+  BNE F_00C9
+T_00C9
   JSR QUOTED
-  JMP X_00BF
-F_00C3
+  JMP X_00C5
+F_00C9
 ;417: else punct();
   JSR PUNCT
-X_00BF
+X_00C5
 ;418: }
   RTS
 ;421: char accept() {
 ACCEPT
 ;422: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00C4
+  BEQ F_00CA
   LDA #$00
   RTS
-F_00C4
+F_00CA
 ;423: advanc();
   JSR ADVANC
 ;424: return 1;
@@ -3613,9 +3697,9 @@ F_00C4
 EXPECT
 ;429: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00C5
+  BNE F_00CB
   JMP ADVANC
-F_00C5
+F_00CB
 ;430: text[0] = A;
   STA TEXT
 ;431: text[1] = 0;
@@ -3632,36 +3716,36 @@ TONAME
 ;437: for (X = 5; X:+; X--) name[X] = word[X];
   LDA #$05
   TAX
-L_00C6
+L_00CC
   TXA
-  BPL T_00C6
-  JMP X_00C6
-C_00C6
+  BPL T_00CC
+  JMP X_00CC
+C_00CC
   DEX
-  JMP L_00C6
-T_00C6
+  JMP L_00CC
+T_00CC
   LDA WORD,X
   STA NAME,X
-  JMP C_00C6
-X_00C6
+  JMP C_00CC
+X_00CC
 ;438: }
   RTS
 ;441: void anynam() {
 ANYNAM
 ;442: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00C7
+  BNE F_00CD
   JSR FAIL
   DC "expected a name",$00
-F_00C7
+F_00CD
 ;443: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00C8
+  BCC F_00CE
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00C8
+F_00CE
 ;444: toname();
   JSR TONAME
 ;445: remark(#ATTOKN, #ATNAME);
@@ -3676,14 +3760,14 @@ F_00C8
 GETNAM
 ;451: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00C9
+  BEQ F_00CF
   LDA TOKEN
   CMP #$61
-  BEQ F_00C9
+  BEQ F_00CF
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00C9
+F_00CF
 ;452: anynam();
   JSR ANYNAM
 ;453: lookup();
@@ -3699,11 +3783,11 @@ ENDLIN
 ;459: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00CA
+  BEQ F_00D0
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00CA
+F_00D0
 ;460: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -3712,8 +3796,8 @@ F_00CA
   JSR ECHO
 ;462: }
   RTS
-;469: #define TABLE 52   // pages
-TABLE  EQU $34
+;469: #define TABLE 56   // pages
+TABLE  EQU $38
 ;475: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
@@ -3785,7 +3869,7 @@ INISYM
   LDA #$00
   TAX
 ;505: do {
-T_00CB
+T_00D1
 ;506: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
@@ -3796,10 +3880,10 @@ T_00CB
 ;509: X++;
   INX
 ;510: } while (X);
-C_00CB
+C_00D1
   TXA
-  BNE T_00CB
-X_00CB
+  BNE T_00D1
+X_00D1
 ;511: }
   RTS
 ;514: char field() {
@@ -3839,11 +3923,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;530: while (symhi) {
-C_00CC
+C_00D2
   LDA SYMHI
-  BNE T_00CC
-  JMP X_00CC
-T_00CC
+  BNE T_00D2
+  JMP X_00D2
+T_00D2
 ;531: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -3851,27 +3935,27 @@ T_00CC
 ;532: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00CD
+L_00D3
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00CD
-  JMP X_00CD
-C_00CD
+  BEQ T_00D3
+  JMP X_00D3
+C_00D3
   INX
-  JMP L_00CD
-T_00CD
+  JMP L_00D3
+T_00D3
 ;533: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00CE
+  BNE F_00D4
   RTS
-F_00CE
+F_00D4
 ;534: }
-  JMP C_00CD
-X_00CD
+  JMP C_00D3
+X_00D3
 ;535: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -3881,8 +3965,8 @@ X_00CD
   JSR PEEK
   STA SYMHI
 ;537: }
-  JMP C_00CC
-X_00CC
+  JMP C_00D2
+X_00D2
 ;538: }
   RTS
 ;541: void mangle() {
@@ -3893,14 +3977,14 @@ MANGLE
 ;543: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00CF
+L_00D5
   TXA
-  BPL T_00CF
-  JMP X_00CF
-C_00CF
+  BPL T_00D5
+  JMP X_00D5
+C_00D5
   DEX
-  JMP L_00CF
-T_00CF
+  JMP L_00D5
+T_00D5
   LDA HASH
   CLC
   ADC HASH
@@ -3909,8 +3993,8 @@ T_00CF
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00CF
-X_00CF
+  JMP C_00D5
+X_00D5
 ;544: }
   RTS
 ;547: void lookup() {
@@ -3937,27 +4021,27 @@ GROW
   INC ALTLO
 ;557: if (altlo) return;
   LDA ALTLO
-  BEQ F_00D0
+  BEQ F_00D6
   RTS
-F_00D0
+F_00D6
 ;558: althi++;
   INC ALTHI
 ;559: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00D1
+  BEQ T_00D7
   LDA ALTHI
   SEC
   SBC MEMLO
-  CMP #$34
-  BNE F_00D1
-T_00D1
+  CMP #$38
+  BNE F_00D7
+T_00D7
 ;560: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
 ;561: }
-F_00D1
+F_00D7
 ;562: }
   RTS
 ;565: void entry() {
@@ -3979,20 +4063,20 @@ ENTRY
 ;571: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00D2
+L_00D8
   LDA I
   CMP #$06
-  BCC T_00D2
-  JMP X_00D2
-C_00D2
+  BCC T_00D8
+  JMP X_00D8
+C_00D8
   INC I
-  JMP L_00D2
-T_00D2
+  JMP L_00D8
+T_00D8
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00D2
-X_00D2
+  JMP C_00D8
+X_00D8
 ;572: grow(#NOKIND);
   LDA #$00
   JSR GROW
@@ -4031,15 +4115,15 @@ TRACE
 ;585: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00D3
+  BEQ F_00D9
   LDA #$00
   JSR GROW
-  JMP X_00D3
-F_00D3
+  JMP X_00D9
+F_00D9
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00D3
+X_00D9
 ;586: }
   RTS
 ;589: void append() {
@@ -4049,17 +4133,17 @@ APPEND
 ;591: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00D4
+  BEQ F_00DA
 ;592: nvalue++;
   INC NVALUE
 ;593: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00D5
+  BNE F_00DB
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00D5
+F_00DB
 ;594: }
-F_00D4
+F_00DA
 ;595: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
@@ -4074,18 +4158,18 @@ ADDTXT
 ;601: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00D6
+L_00DC
   LDX I
   LDA TEXT,X
-  BNE T_00D6
-  JMP X_00D6
-C_00D6
+  BNE T_00DC
+  JMP X_00DC
+C_00DC
   INC I
-  JMP L_00D6
-T_00D6
+  JMP L_00DC
+T_00DC
   JSR APPEND
-  JMP C_00D6
-X_00D6
+  JMP C_00DC
+X_00DC
 ;602: append(0);
   LDA #$00
   JSR APPEND
@@ -4127,10 +4211,10 @@ SETTLE
 UNIQUE
 ;618: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00D7
+  BEQ F_00DD
   JSR FAILN
   DC "~ is already declared",$00
-F_00D7
+F_00DD
 ;619: }
   RTS
 ;622: void declar() {
@@ -4154,10 +4238,10 @@ DECLAR
 KNOWN
 ;631: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00D8
+  BEQ F_00DE
   LDA KIND
   RTS
-F_00D8
+F_00DE
 ;632: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
@@ -4167,27 +4251,27 @@ F_00D8
 NEEDFN
 ;637: if (!symhi) {
   LDA SYMHI
-  BNE F_00D9
+  BNE F_00DF
 ;638: declar();
   JSR DECLAR
 ;639: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00DA
+  BNE F_00E0
   LDA #$03
   JSR TRACE
-F_00DA
+F_00E0
 ;640: settle(#CODE);
   LDA #$07
   JSR SETTLE
 ;641: }
-F_00D9
+F_00DF
 ;642: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00DB
+  BEQ F_00E1
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00DB
+F_00E1
 ;643: }
   RTS
 ;646: void needvr() {
@@ -4195,21 +4279,21 @@ NEEDVR
 ;647: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00DC
+  BNE F_00E2
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00DC
+F_00E2
 ;648: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00DD
+  BEQ T_00E3
   LDA KIND
   CMP #$07
-  BNE F_00DD
-T_00DD
+  BNE F_00E3
+T_00E3
   JSR NOTVAR
-F_00DD
+F_00E3
 ;649: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -4230,11 +4314,11 @@ NEEDRW
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00DE
+  BEQ F_00E4
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00DE
+F_00E4
 ;661: }
   RTS
 ;668: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
@@ -4303,12 +4387,12 @@ PUTMNE
 ;686: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00DF
+  BCS F_00E5
   LDA #$01
-  JMP X_00DF
-F_00DF
+  JMP X_00E5
+F_00E5
   LDA #$00
-X_00DF
+X_00E5
   STA REACH
 ;687: spoil();
   JSR SPOIL
@@ -4327,17 +4411,17 @@ X_00DF
   CLC
   ADC MNEM
   TAX
-L_00E0
+L_00E6
   LDA MNEMS,X
-  BNE T_00E0
-  JMP X_00E0
-C_00E0
+  BNE T_00E6
+  JMP X_00E6
+C_00E6
   INX
-  JMP L_00E0
-T_00E0
+  JMP L_00E6
+T_00E6
   JSR OUT
-  JMP C_00E0
-X_00E0
+  JMP C_00E6
+X_00E6
 ;691: }
   RTS
 ;694: void putop() {
@@ -4364,23 +4448,23 @@ PUTNAM
 ;708: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00E1
+L_00E7
   TXA
   CMP #$08
-  BCS F_00E1
+  BCS F_00E7
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00E1
-F_00E1
-  JMP X_00E1
-C_00E1
+  BNE T_00E7
+F_00E7
+  JMP X_00E7
+C_00E7
   INX
-  JMP L_00E1
-T_00E1
+  JMP L_00E7
+T_00E7
   JSR OUT
-  JMP C_00E1
-X_00E1
+  JMP C_00E7
+X_00E7
 ;709: }
   RTS
 ;712: void putsym() {
@@ -4423,8 +4507,8 @@ PUTEQU
   LDX NEWLO
   JSR PUTNAM
 ;734: outs("  EQU ");
-  LDY #>S_00E2
-  LDX #<S_00E2
+  LDY #>S_00E8
+  LDX #<S_00E8
   JSR OUTS
 ;735: }
   RTS
@@ -4437,10 +4521,10 @@ PUTHEX
   JSR OUT
 ;740: if (i) outhex(i);
   LDA I
-  BEQ F_00E3
+  BEQ F_00E9
   LDA I
   JSR OUTHEX
-F_00E3
+F_00E9
 ;741: outhex(datum);
   LDA DATUM
   JSR OUTHEX
@@ -4458,19 +4542,19 @@ HEXLIN
 ROOM
   STA DATUM
 ;752: outs("  DS ");
-  LDY #>S_00E4
-  LDX #<S_00E4
+  LDY #>S_00EA
+  LDX #<S_00EA
   JSR OUTS
 ;753: datum++;
   INC DATUM
 ;754: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00E5
+  BEQ F_00EB
   LDA #$00
-  JMP X_00E5
-F_00E5
+  JMP X_00EB
+F_00EB
   LDA #$01
-X_00E5
+X_00EB
   STA I
 ;755: outdec(0, i, datum);
   LDA #$00
@@ -4487,8 +4571,8 @@ PUTDC
   LDA #$01
   STA REACH
 ;762: outs("  DC ");
-  LDY #>S_00E6
-  LDX #<S_00E6
+  LDY #>S_00EC
+  LDX #<S_00EC
   JSR OUTS
 ;763: }
   RTS
@@ -4496,10 +4580,10 @@ PUTDC
 UNQUOT
 ;767: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00E7
+  BEQ F_00ED
   LDA #$22
   JSR OUT
-F_00E7
+F_00ED
 ;768: inquot = 0;
   LDA #$00
   STA INQUOT
@@ -4509,21 +4593,21 @@ F_00E7
 PLAIN
 ;773: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
   LDA ISTEXT
-  BEQ F_00E8
+  BEQ F_00EE
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00E8
+  BCS F_00EE
   LDA DATUM
   CMP #$22
-  BEQ F_00E8
+  BEQ F_00EE
   LDA DATUM
   CMP #$5C
-  BEQ F_00E8
+  BEQ F_00EE
   LDA #$01
   RTS
-F_00E8
+F_00EE
 ;774: return 0;
   LDA #$00
   RTS
@@ -4534,42 +4618,42 @@ DCBYTE
 ;779: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00E9
+  BNE F_00EF
   JSR DCEND
-F_00E9
+F_00EF
 ;780: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00EA
+  BNE F_00F0
   JSR PUTDC
-  JMP X_00EA
-F_00EA
+  JMP X_00F0
+F_00F0
 ;781: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00EB
+  BEQ T_00F1
   JSR PLAIN
   ORA #$00
-  BNE F_00EB
-T_00EB
+  BNE F_00F1
+T_00F1
 ;782: unquot();
   JSR UNQUOT
 ;783: out(',');
   LDA #$2C
   JSR OUT
 ;784: }
-F_00EB
-X_00EA
+F_00F1
+X_00F0
 ;785: dcfill++;
   INC DCFILL
 ;786: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00EC
+  BEQ F_00F2
 ;787: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00ED
+  BNE F_00F3
   LDA #$22
   JSR OUT
-F_00ED
+F_00F3
 ;788: inquot = 1;
   LDA #$01
   STA INQUOT
@@ -4577,12 +4661,12 @@ F_00ED
   LDA DATUM
   JSR OUT
 ;790: } else puthex(datum, 0);
-  JMP X_00EC
-F_00EC
+  JMP X_00F2
+F_00F2
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00EC
+X_00F2
 ;791: }
   RTS
 ;794: void dcend() {
@@ -4613,13 +4697,13 @@ WALK
 ;816: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00EE
+  BNE F_00F4
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00EE
+  BNE F_00F4
   LDA #$00
   RTS
-F_00EE
+F_00F4
 ;817: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
@@ -4644,14 +4728,14 @@ F_00EE
 ;823: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00EF
+  BEQ F_00F5
   LDA #$03
   JSR STEP
-F_00EF
+F_00F5
 ;824: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00F0
+  BEQ F_00F6
 ;825: origin = peek(0);
   LDA #$00
   JSR PEEK
@@ -4675,7 +4759,7 @@ F_00EF
   LDA #$04
   JSR STEP
 ;831: }
-F_00F0
+F_00F6
 ;832: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4684,7 +4768,7 @@ F_00F0
 ;833: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00F1
+  BEQ F_00F7
 ;834: step(nvalue);
   LDA NVALUE
   JSR STEP
@@ -4692,7 +4776,7 @@ F_00F0
   LDA #$01
   JSR STEP
 ;836: }
-F_00F1
+F_00F7
 ;837: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
@@ -4715,17 +4799,17 @@ INRAM
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00F2
+  BNE F_00F8
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00F2
+  BNE F_00F8
   LDA I
   AND #$02
-  BEQ F_00F2
+  BEQ F_00F8
   LDA RAM
   RTS
-F_00F2
+F_00F8
 ;846: return 0;
   LDA #$00
   RTS
@@ -4734,12 +4818,12 @@ F_00F2
 TWOFAC
 ;851: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00F3
+  BEQ F_00F9
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00F3
+F_00F9
 ;852: }
   RTS
 ;855: void putwrt() {
@@ -4749,13 +4833,13 @@ PUTWRT
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00F4
+  BCS T_00FA
   JSR TWOFAC
   ORA #$00
-  BNE F_00F4
-T_00F4
+  BNE F_00FA
+T_00FA
   RTS
-F_00F4
+F_00FA
 ;857: out('-');
   LDA #$2D
   JSR OUT
@@ -4782,16 +4866,16 @@ RAMPAS
   STA RAMLO
 ;866: if (A >= i) return;
   CMP I
-  BCC F_00F5
+  BCC F_00FB
   RTS
-F_00F5
+F_00FB
 ;867: ramhi++;
   INC RAMHI
 ;868: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00F6
+  BNE F_00FC
   INC RAMEND
-F_00F6
+F_00FC
 ;869: }
   RTS
 ;872: void atram() {
@@ -4799,17 +4883,17 @@ ATRAM
 ;873: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00F7
+  BEQ F_00FD
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00F7
+F_00FD
 ;874: putsym();
   JSR PUTSYM
 ;875: outs("  EQU ");
-  LDY #>S_00F8
-  LDX #<S_00F8
+  LDY #>S_00FE
+  LDX #<S_00FE
   JSR OUTS
 ;876: hexlin(ramlo, ramhi);
   LDA RAMLO
@@ -4820,11 +4904,11 @@ F_00F7
   JSR RAMPAS
 ;878: if (ramend) { fail(); inline "the variables run past $FFFF from their rambase"; }
   LDA RAMEND
-  BEQ F_00F9
+  BEQ F_00FF
   JSR FAIL
   DC "the variables run past $FFFF fro"
   DC "m their rambase",$00
-F_00F9
+F_00FF
 ;879: rampas(1);
   LDA #$01
   JSR RAMPAS
@@ -4835,11 +4919,11 @@ ATHERE
 ;884: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00FA
-  LDY #>S_00FB
-  LDX #<S_00FB
+  BEQ F_0100
+  LDY #>S_0101
+  LDX #<S_0101
   JSR OUTLN
-F_00FA
+F_0100
 ;885: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4855,20 +4939,20 @@ F_00FA
 ;888: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00FC
+  BNE F_0102
 ;889: room(nvalue);
   LDA NVALUE
   JSR ROOM
 ;890: return;
   RTS
 ;891: }
-F_00FC
+F_0102
 ;892: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
 ;893: do {
-T_00FD
+T_0103
 ;894: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
@@ -4879,11 +4963,11 @@ T_00FD
 ;896: nvalue--;
   DEC NVALUE
 ;897: } while (nvalue <> $FF);
-C_00FD
+C_0103
   LDA NVALUE
   CMP #$FF
-  BNE T_00FD
-X_00FD
+  BNE T_0103
+X_0103
 ;898: dcend();
   JSR DCEND
 ;899: }
@@ -4897,21 +4981,21 @@ LAYOUT
   LDA DONEHI
   STA NEXTHI
 ;905: while (walk()) {
-C_00FE
+C_0104
   JSR WALK
   ORA #$00
-  BNE T_00FE
-  JMP X_00FE
-T_00FE
+  BNE T_0104
+  JMP X_0104
+T_0104
 ;906: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00FF
-  JMP C_00FE
-F_00FF
+  BNE F_0105
+  JMP C_0104
+F_0105
 ;907: outs(";#at ");
-  LDY #>S_0100
-  LDX #<S_0100
+  LDY #>S_0106
+  LDX #<S_0106
   JSR OUTS
 ;908: outdec(0, 0, origin);
   LDA #$00
@@ -4932,15 +5016,15 @@ F_00FF
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0101
+  BEQ F_0107
   JSR ATRAM
-  JMP X_0101
-F_0101
+  JMP X_0107
+F_0107
   JSR ATHERE
-X_0101
+X_0107
 ;913: }
-  JMP C_00FE
-X_00FE
+  JMP C_0104
+X_0104
 ;914: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
@@ -4974,9 +5058,9 @@ FRESH
   INC SERLO
 ;939: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_0102
+  BNE F_0108
   INC SERHI
-F_0102
+F_0108
 ;940: }
   RTS
 ;943: void retest() {
@@ -4998,11 +5082,11 @@ BEGIN
 ;951: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_0103
+  BNE F_0109
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_0103
+F_0109
 ;952: level++;
   INC LEVEL
 ;953: fkind[level] = i;
@@ -5014,7 +5098,7 @@ F_0103
 ;955: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_0104
+  BCC F_010A
 ;956: retest();
   JSR RETEST
 ;957: ownlo[X] = serlo;
@@ -5024,8 +5108,8 @@ F_0103
   LDA SERHI
   STA OWNHI,X
 ;959: } else {
-  JMP X_0104
-F_0104
+  JMP X_010A
+F_010A
 ;960: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
@@ -5033,7 +5117,7 @@ F_0104
   LDA SYMHI
   STA OWNHI,X
 ;962: }
-X_0104
+X_010A
 ;963: }
   RTS
 ;966: void recall() {
@@ -5078,34 +5162,34 @@ SPELL
 ;984: select (A) {
 ;985: case 'T', 'F':
   CMP #$54
-  BEQ T_0106
+  BEQ T_010C
   CMP #$46
-  BEQ T_0106
-  JMP F_0106
-T_0106
+  BEQ T_010C
+  JMP F_010C
+T_010C
 ;986: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_0105
-F_0106
+  JMP X_010B
+F_010C
 ;987: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_0107
+  BEQ T_010D
   CMP #$43
-  BEQ T_0107
+  BEQ T_010D
   CMP #$4C
-  BEQ T_0107
-  JMP F_0107
-T_0107
+  BEQ T_010D
+  JMP F_010D
+T_010D
 ;988: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_0105
-F_0107
+  JMP X_010B
+F_010D
 ;989: default:
 ;990: push serlo, serhi;
   LDA SERLO
@@ -5113,7 +5197,7 @@ F_0107
   LDA SERHI
   PHA
 ;991: }
-X_0105
+X_010B
 ;992: pop i;
   PLA
   STA I
@@ -5169,11 +5253,11 @@ JUMP
   STA I
 ;1019: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_0108
+  BEQ F_010E
   LDA #$28
   LDY I
   JSR BRANCH
-F_0108
+F_010E
 ;1020: }
   RTS
 ;1023: void define() {
@@ -5198,20 +5282,20 @@ AROUND
 ;1032: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_0109
+L_010F
   TXA
-  BEQ F_0109
+  BEQ F_010F
   LDA FKIND,X
   CMP I
-  BCC T_0109
-F_0109
-  JMP X_0109
-C_0109
+  BCC T_010F
+F_010F
+  JMP X_010F
+C_010F
   DEX
-  JMP L_0109
-T_0109
-  JMP C_0109
-X_0109
+  JMP L_010F
+T_010F
+  JMP C_010F
+X_010F
 ;1033: return X;
   TXA
   RTS
@@ -5273,44 +5357,44 @@ SPOIL
 ;1084: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_010A
+  BNE F_0110
   LDA #$11
   JSR UNSET
-F_010A
+F_0110
 ;1085: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_010B
+  BCC T_0111
   LDA MNEM
   CMP #$21
-  BCC F_010B
-  BEQ F_010B
-T_010B
+  BCC F_0111
+  BEQ F_0111
+T_0111
   RTS
-F_010B
+F_0111
 ;1086: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_010C
+  BCC F_0112
   LDA #$01
-  JMP X_010C
-F_010C
+  JMP X_0112
+F_0112
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_010C
+X_0112
   TAX
 ;1087: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_010D
+  BEQ F_0113
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_010D
+F_0113
 ;1088: }
   RTS
 ;1091: void resta() {
@@ -5327,15 +5411,15 @@ RESTA
 RNAME
 ;1098: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_010E
+  BNE F_0114
   LDA #$41
-  JMP X_010E
-F_010E
+  JMP X_0114
+F_0114
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_010E
+X_0114
   STA NAME
 ;1099: name[1] = 0;
   LDA #$00
@@ -5348,28 +5432,28 @@ ISREAD
 ;1104: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_010F
+  BEQ F_0115
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_010F
+F_0115
 ;1105: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0110
+  BNE F_0116
 ;1106: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0111
+  BNE F_0117
   LDA #$11
   JSR UNSET
-F_0111
+F_0117
 ;1107: return;
   RTS
 ;1108: }
-F_0110
+F_0116
 ;1109: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
@@ -5401,81 +5485,81 @@ DEPART
 ;1122: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0112
+  BNE F_0118
   RTS
-F_0112
+F_0118
 ;1123: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0113
+  BEQ F_0119
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0113
-F_0113
+  JMP X_0119
+F_0119
 ;1124: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_0114
+  BEQ T_011A
   CMP #$43
-  BNE F_0114
-T_0114
+  BNE F_011A
+T_011A
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_0114
-X_0113
+F_011A
+X_0119
 ;1125: }
   RTS
 ;1128: void arrive() {
 ARRIVE
 ;1129: if (!reach) regs = 0;
   LDA REACH
-  BNE F_0115
+  BNE F_011B
   LDA #$00
   STA REGS
-F_0115
+F_011B
 ;1130: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_0116
+  BNE F_011C
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_0116
-F_0116
+  JMP X_011C
+F_011C
 ;1131: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_0117
+  BEQ F_011D
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_0117
-X_0116
+F_011D
+X_011C
 ;1132: }
   RTS
 ;1135: void cycled() {
 CYCLED
 ;1136: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_0118
+  BEQ F_011E
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_0118
+  BEQ F_011E
 ;1137: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_0119
+  BEQ F_011F
   LDA #$02
   JSR RNAME
-  JMP X_0119
-F_0119
+  JMP X_011F
+F_011F
   LDA #$03
   JSR RNAME
-X_0119
+X_011F
 ;1138: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
@@ -5487,7 +5571,7 @@ X_0119
   DC "s loop, whose test or step reads"
   DC " it",$00
 ;1140: }
-F_0118
+F_011E
 ;1141: }
   RTS
 ;1149: alias char sieve1 = page5, sieve2 = page6;
@@ -5507,15 +5591,15 @@ SIEVED
 ;1160: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
   LDA #$00
   TAX
-L_011A
+L_0120
   TXA
   CMP #$06
-  BCC T_011A
-  JMP X_011A
-C_011A
+  BCC T_0120
+  JMP X_0120
+C_0120
   INX
-  JMP L_011A
-T_011A
+  JMP L_0120
+T_0120
   LDA HASH2
   CLC
   ADC HASH2
@@ -5523,8 +5607,8 @@ T_011A
   ADC HASH2
   EOR NAME,X
   STA HASH2
-  JMP C_011A
-X_011A
+  JMP C_0120
+X_0120
 ;1161: X = hash2 & 7;
   LDA HASH2
   AND #$07
@@ -5579,20 +5663,20 @@ ENROL
 ;1181: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_011B
+L_0121
   LDA I
   CMP #$10
-  BCC T_011B
-  JMP X_011B
-C_011B
+  BCC T_0121
+  JMP X_0121
+C_0121
   INC I
-  JMP L_011B
-T_011B
+  JMP L_0121
+T_0121
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_011B
-X_011B
+  JMP C_0121
+X_0121
 ;1182: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
@@ -5609,36 +5693,36 @@ BLAME
 ;1189: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_011C
+L_0122
   TXA
-  BPL T_011C
-  JMP X_011C
-C_011C
+  BPL T_0122
+  JMP X_0122
+C_0122
   DEX
-  JMP L_011C
-T_011C
-  STX R_011D
+  JMP L_0122
+T_0122
+  STX R_0123
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_011D
+  LDX R_0123
   STA NAME,X
-  JMP C_011C
-X_011C
+  JMP C_0122
+X_0122
 ;1190: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
 ;1191: while (peek(#ENAME) <> origin) {
-C_011E
+C_0124
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_011E
-  JMP X_011E
-T_011E
+  BNE T_0124
+  JMP X_0124
+T_0124
 ;1192: i = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -5651,28 +5735,28 @@ T_011E
   LDA I
   STA PTRLO
 ;1195: }
-  JMP C_011E
-X_011E
+  JMP C_0124
+X_0124
 ;1196: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_011F
+L_0125
   TXA
-  BPL T_011F
-  JMP X_011F
-C_011F
+  BPL T_0125
+  JMP X_0125
+C_0125
   DEX
-  JMP L_011F
-T_011F
-  STX R_0120
+  JMP L_0125
+T_0125
+  STX R_0126
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0120
+  LDX R_0126
   STA MSGNAM,X
-  JMP C_011F
-X_011F
+  JMP C_0125
+X_0125
 ;1197: place = #ATNAME;
   LDA #$03
   STA PLACE
@@ -5687,53 +5771,53 @@ REVIEW
   LDA MEMLO
   STA NEXTHI
 ;1204: while (walk()) {
-C_0121
+C_0127
   JSR WALK
   ORA #$00
-  BNE T_0121
-  JMP X_0121
-T_0121
+  BNE T_0127
+  JMP X_0127
+T_0127
 ;1205: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_0122
+  BEQ T_0128
   LDA NFLAGS
   AND #$20
-  BEQ F_0122
-T_0122
-  JMP C_0121
-F_0122
+  BEQ F_0128
+T_0128
+  JMP C_0127
+F_0128
 ;1206: blame();
   JSR BLAME
 ;1207: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
-  BEQ F_0123
+  BEQ F_0129
 ;1208: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
 ;1209: continue;
-  JMP C_0121
+  JMP C_0127
 ;1210: }
-F_0123
+F_0129
 ;1211: sieved();
   JSR SIEVED
 ;1212: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ T_0124
+  BEQ T_012A
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
-  BNE F_0124
-T_0124
+  BNE F_012A
+T_012A
   JSR WARNIN
   DC "~ is never defined",$00
-F_0124
+F_012A
 ;1213: }
-  JMP C_0121
-X_0121
+  JMP C_0127
+X_0127
 ;1214: }
   RTS
 ;1222: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
@@ -5799,23 +5883,23 @@ STOW
 ;1253: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_0125
+L_012B
   TXA
   CMP #$09
-  BCC T_0125
-  JMP X_0125
-C_0125
+  BCC T_012B
+  JMP X_012B
+C_012B
   INX
-  JMP L_0125
-T_0125
+  JMP L_012B
+T_012B
 ;1254: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
 ;1255: Y++;
   INY
 ;1256: }
-  JMP C_0125
-X_0125
+  JMP C_012B
+X_012B
 ;1257: shelf = Y;
   TYA
   STA SHELF
@@ -5829,22 +5913,22 @@ UNSTOW
 ;1263: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_0126
+L_012C
   TXA
-  BPL T_0126
-  JMP X_0126
-C_0126
+  BPL T_012C
+  JMP X_012C
+C_012C
   DEX
-  JMP L_0126
-T_0126
+  JMP L_012C
+T_012C
 ;1264: Y--;
   DEY
 ;1265: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
 ;1266: }
-  JMP C_0126
-X_0126
+  JMP C_012C
+X_012C
 ;1267: shelf = Y;
   TYA
   STA SHELF
@@ -5857,10 +5941,10 @@ ISWIDE
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0127
+  BCS F_012D
   LDA #$01
   RTS
-F_0127
+F_012D
 ;1273: return 0;
   LDA #$00
   RTS
@@ -5871,30 +5955,30 @@ PICK
 ;1278: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0128
+  BNE F_012E
 ;1279: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0129
+  BNE F_012F
   INC OPVAL
-F_0129
+F_012F
 ;1280: } else if (ophi) opform = i;
-  JMP X_0128
-F_0128
+  JMP X_012E
+F_012E
   LDA OPHI
-  BEQ F_012A
+  BEQ F_0130
   LDA I
   STA OPFORM
-  JMP X_0128
-F_012A
+  JMP X_012E
+F_0130
 ;1281: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_012B
+  BNE F_0131
   LDA OPLO
   STA OPVAL
-F_012B
-X_0128
+F_0131
+X_012E
 ;1282: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
@@ -5905,7 +5989,7 @@ PUTREF
   STA DATUM
 ;1287: if (!Y) {
   TYA
-  BNE F_012C
+  BNE F_0132
 ;1288: puthex(datum, 0);
   LDA DATUM
   LDY #$00
@@ -5913,14 +5997,14 @@ PUTREF
 ;1289: return;
   RTS
 ;1290: }
-F_012C
+F_0132
 ;1291: putnam();
   JSR PUTNAM
 ;1292: if (!datum) return;
   LDA DATUM
-  BNE F_012D
+  BNE F_0133
   RTS
-F_012D
+F_0133
 ;1293: out('+');
   LDA #$2B
   JSR OUT
@@ -5935,22 +6019,22 @@ F_012D
 PUTOPD
 ;1299: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_012E
+  BEQ F_0134
   LDA OPFORM
   CMP #$28
-  BEQ F_012E
+  BEQ F_0134
   LDA OPFORM
   JSR OUT
-F_012E
+F_0134
 ;1300: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_012F
+  BEQ T_0135
   LDA OPFORM
-  BEQ F_012F
+  BEQ F_0135
   LDA OPVAL
-  BEQ F_012F
-T_012F
+  BEQ F_0135
+T_0135
 ;1301: out('(');
   LDA #$28
   JSR OUT
@@ -5963,13 +6047,13 @@ T_012F
   LDA #$29
   JSR OUT
 ;1304: } else putref(opval, ophi, oplo);
-  JMP X_012F
-F_012F
+  JMP X_0135
+F_0135
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_012F
+X_0135
 ;1305: }
   RTS
 ;1308: void puthlf(i) {
@@ -5991,10 +6075,10 @@ IDXREG
 ;1317: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0130
+  BNE F_0136
   LDA #$03
   RTS
-F_0130
+F_0136
 ;1318: return #KX;
   LDA #$02
   RTS
@@ -6004,9 +6088,9 @@ TOIDX
 ;1323: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0131
+  BNE F_0137
   JSR SAVE
-F_0131
+F_0137
 ;1324: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6024,21 +6108,21 @@ INDEX
 ;1330: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0132
+  BNE F_0138
   JMP TOIDX
-F_0132
+F_0138
 ;1331: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0133
+  BEQ F_0139
   RTS
-F_0133
+F_0139
 ;1332: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0134
+  BNE F_013A
   JSR SAVE
-F_0134
+F_013A
 ;1333: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6051,10 +6135,10 @@ F_0134
   JSR PUTOP
 ;1335: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0135
+  BNE F_013B
   LDA #$23
   JSR OUT
-F_0135
+F_013B
 ;1336: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
@@ -6078,24 +6162,24 @@ APPLY
   JSR PUTOP
 ;1346: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_0136
+  BEQ T_013C
   LDA OPFORM
   CMP #$3C
-  BEQ T_0136
+  BEQ T_013C
   LDA OPFORM
   CMP #$3E
-  BNE F_0136
-T_0136
+  BNE F_013C
+T_013C
   LDA #$23
   JSR OUT
-F_0136
+F_013C
 ;1347: putopd();
   JSR PUTOPD
 ;1348: putwrt();
   JSR PUTWRT
 ;1349: if (opidx) {
   LDA OPIDX
-  BEQ F_0137
+  BEQ F_013D
 ;1350: out(',');
   LDA #$2C
   JSR OUT
@@ -6107,7 +6191,7 @@ F_0136
   ADC #$58
   JSR OUT
 ;1352: }
-F_0137
+F_013D
 ;1353: outeol();
   JSR OUTEOL
 ;1354: }
@@ -6133,14 +6217,14 @@ BYY
 ;1366: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0138
+  BEQ T_013E
   LDA OPFORM
   CMP #$28
-  BNE F_0138
-T_0138
+  BNE F_013E
+T_013E
   LDA #$01
   RTS
-F_0138
+F_013E
 ;1367: return 0;
   LDA #$00
   RTS
@@ -6189,28 +6273,28 @@ HOLD
 ;1389: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0139
+  BNE F_013F
   LDA #$00
-  JMP X_0139
-F_0139
+  JMP X_013F
+F_013F
   LDA OPIDX
-X_0139
+X_013F
   STA HELD
 ;1390: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_013A
+  BNE F_0140
   JSR SAVE
-F_013A
+F_0140
 ;1391: }
   RTS
 ;1394: void save() {
 SAVE
 ;1395: if (!held) return;
   LDA HELD
-  BNE F_013B
+  BNE F_0141
   RTS
-F_013B
+F_0141
 ;1396: stash(held);
   LDA HELD
   JSR STASH
@@ -6232,9 +6316,9 @@ UNHOLD
   STA HELD
 ;1405: if (!savhi) return;
   LDA SAVHI
-  BNE F_013C
+  BNE F_0142
   RTS
-F_013C
+F_0142
 ;1406: opidx = #TNAME;
   LDA #$61
   STA OPIDX
@@ -6267,10 +6351,10 @@ STORE
 ;1419: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_013D
+  BNE F_0143
   LDA #$20
   JSR UNSET
-F_013D
+F_0143
 ;1420: }
   RTS
 ;1424: zeropage char live;   // whether A holds a value that such code must keep
@@ -6282,42 +6366,42 @@ LITRAL
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_013E
+  BEQ F_0144
 ;1430: getnam();
   JSR GETNAM
 ;1431: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_013F
+  BEQ F_0145
   JSR FAILN
   DC "~ is not a constant",$00
-F_013F
+F_0145
 ;1432: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
 ;1433: }
-F_013E
+F_0144
 ;1434: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0140
+  BNE F_0146
   JMP SIZEOF
-F_0140
+F_0146
 ;1435: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0141
+  BNE F_0147
   JMP IDXOF
-F_0141
+F_0147
 ;1436: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0142
+  BEQ F_0148
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0142
+F_0148
 ;1437: nowide();
   JSR NOWIDE
 ;1438: push numlo;
@@ -6334,21 +6418,21 @@ ATWIDE
 ;1445: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0143
+  BEQ T_0149
   LDA TOKEN
   CMP #$22
-  BNE F_0143
-T_0143
+  BNE F_0149
+T_0149
   LDA #$01
   RTS
-F_0143
+F_0149
 ;1446: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0144
+  BNE F_014A
   LDA NUMHI
   RTS
-F_0144
+F_014A
 ;1447: return 0;
   LDA #$00
   RTS
@@ -6358,11 +6442,11 @@ NOWIDE
 ;1452: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0145
+  BEQ F_014B
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0145
+F_014B
 ;1453: }
   RTS
 ;1456: void narrow() {
@@ -6371,37 +6455,37 @@ NARROW
   LDA OPKIND
 ;1458: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_0147
-  JMP F_0147
-T_0147
+  BEQ T_014D
+  JMP F_014D
+T_014D
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_0146
-F_0147
+  JMP X_014C
+F_014D
 ;1459: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_0148
-  JMP F_0148
-T_0148
+  BEQ T_014E
+  JMP F_014E
+T_014E
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_0146
-F_0148
+  JMP X_014C
+F_014E
 ;1460: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_0149
-  JMP F_0149
-T_0149
+  BEQ T_014F
+  JMP F_014F
+T_014F
   JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0146
-F_0149
+  JMP X_014C
+F_014F
 ;1461: default:
 ;1462: }
-X_0146
+X_014C
 ;1463: }
   RTS
 ;1466: void factor() {
@@ -6409,53 +6493,53 @@ FACTOR
 ;1467: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_014A
+  BEQ F_0150
   JMP WIDE
-F_014A
+F_0150
 ;1468: select (token) {
   LDA TOKEN
 ;1469: case #TNAME:
   CMP #$61
-  BEQ T_014C
-  JMP F_014C
-T_014C
+  BEQ T_0152
+  JMP F_0152
+T_0152
 ;1470: getnam();
   JSR GETNAM
 ;1471: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_014D
+  BEQ F_0153
   JMP VARBLE
-F_014D
+F_0153
 ;1472: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_014B
-F_014C
+  JMP X_0151
+F_0152
 ;1473: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_014E
+  BEQ T_0154
   CMP #$23
-  BEQ T_014E
+  BEQ T_0154
   CMP #$40
-  BEQ T_014E
+  BEQ T_0154
   CMP #$3F
-  BEQ T_014E
-  JMP F_014E
-T_014E
+  BEQ T_0154
+  JMP F_0154
+T_0154
   JSR LITRAL
   JSR SETLIT
-  JMP X_014B
-F_014E
+  JMP X_0151
+F_0154
 ;1474: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_014F
+  BEQ T_0155
   CMP #$02
-  BEQ T_014F
+  BEQ T_0155
   CMP #$03
-  BEQ T_014F
-  JMP F_014F
-T_014F
+  BEQ T_0155
+  JMP F_0155
+T_0155
 ;1475: isread(token);
   LDA TOKEN
   JSR ISREAD
@@ -6467,30 +6551,30 @@ T_014F
   STA OPKIND
 ;1478: advanc();
   JSR ADVANC
-  JMP X_014B
-F_014F
+  JMP X_0151
+F_0155
 ;1479: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0150
+  BEQ T_0156
   CMP #$3E
-  BEQ T_0150
-  JMP F_0150
-T_0150
+  BEQ T_0156
+  JMP F_0156
+T_0156
   JMP BYTEOF
-F_0150
+F_0156
 ;1480: case '*': goto deref;
   CMP #$2A
-  BEQ T_0151
-  JMP F_0151
-T_0151
+  BEQ T_0157
+  JMP F_0157
+T_0157
   JMP DEREF
-F_0151
+F_0157
 ;1481: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
 ;1482: }
-X_014B
+X_0151
 ;1483: }
   RTS
 ;1486: void term() {
@@ -6510,17 +6594,17 @@ ASTERM
 ;1496: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0152
+  BNE F_0158
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0152
+F_0158
 ;1497: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0153
+  BEQ F_0159
   JMP NARROW
-F_0153
+F_0159
 ;1498: stash(opval);
   LDA OPVAL
   JSR STASH
@@ -6536,20 +6620,20 @@ VARBLE
 ;1505: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0154
+  BEQ F_015A
   RTS
-F_0154
+F_015A
 ;1506: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0155
+  BEQ T_015B
   LDA OPKIND
   CMP #$03
-  BNE F_0155
-T_0155
+  BNE F_015B
+T_015B
   JSR FAILN
   DC "~ is not an array",$00
-F_0155
+F_015B
 ;1507: goto subscr;
   JMP SUBSCR
 ;1508: }
@@ -6564,18 +6648,18 @@ DEREF
 ;1515: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0156
+  BNE T_015C
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_0156
-T_0156
+  BEQ F_015C
+T_015C
 ;1516: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
 ;1517: }
-F_0156
+F_015C
 ;1518: setvar(0);
   LDA #$00
   JSR SETVAR
@@ -6596,17 +6680,17 @@ F_0156
 ;1524: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0157
+  BNE F_015D
   JSR SUBSCR
-F_0157
+F_015D
 ;1525: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0158
+  BNE F_015E
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0158
+F_015E
 ;1526: }
   RTS
 ;1529: void subscr() {
@@ -6614,10 +6698,10 @@ SUBSCR
 ;1530: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0159
+  BNE F_015F
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0159
+F_015F
 ;1531: nested++;
   INC NESTED
 ;1532: opkind = #SIMPLE;
@@ -6638,19 +6722,19 @@ F_0159
 ;1538: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_015A
+  BNE T_0160
   LDA OPKIND
   CMP #$07
-  BEQ T_015A
+  BEQ T_0160
   LDA OPIDX
   ORA OPFORM
-  BEQ F_015A
-T_015A
+  BEQ F_0160
+T_0160
   JSR RECKON
-  JMP X_015A
-F_015A
+  JMP X_0160
+F_0160
   JSR LONE
-X_015A
+X_0160
 ;1539: nested--;
   DEC NESTED
 ;1540: expect(']');
@@ -6683,19 +6767,19 @@ LONE
 ;1548: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_015B
+  BNE F_0161
   LDA IDXVAL
   STA OPIDX
-  JMP X_015B
-F_015B
+  JMP X_0161
+F_0161
 ;1549: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_015C
+  BEQ F_0162
   LDA #$61
   STA OPIDX
-  JMP X_015B
-F_015C
+  JMP X_0161
+F_0162
 ;1550: else {
 ;1551: opval = opval + idxval;
   LDA OPVAL
@@ -6704,24 +6788,24 @@ F_015C
   STA OPVAL
 ;1552: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_015D
+  BCS F_0163
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_015D
+F_0163
 ;1553: }
-X_015B
+X_0161
 ;1554: }
   RTS
 ;1557: void reckon() {
 RECKON
 ;1558: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_015E
+  BEQ F_0164
   LDA #$25
   JSR EMIT
-F_015E
+F_0164
 ;1559: push live;
   LDA LIVE
   PHA
@@ -6738,9 +6822,9 @@ F_015E
   STA LIVE
 ;1565: if (live) resta();
   LDA LIVE
-  BEQ F_015F
+  BEQ F_0165
   JSR RESTA
-F_015F
+F_0165
 ;1566: }
   RTS
 ;1569: void target() {
@@ -6761,9 +6845,9 @@ DEST
 ;1578: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0160
+  BNE F_0166
   JMP DEREF
-F_0160
+F_0166
 ;1579: getnam();
   JSR GETNAM
 ;1580: goto target;
@@ -6791,26 +6875,26 @@ WIDE
 ;1594: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0161
+  BNE F_0167
 ;1595: getnam();
   JSR GETNAM
 ;1596: goto widevr;
   JMP WIDEVR
 ;1597: }
-F_0161
+F_0167
 ;1598: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0162
+  BEQ T_0168
   LDA TOKEN
   CMP #$22
-  BNE F_0162
-T_0162
+  BNE F_0168
+T_0168
   JSR ADDRSS
-  JMP X_0162
-F_0162
+  JMP X_0168
+F_0168
   JSR DOUBLE
-X_0162
+X_0168
 ;1599: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
@@ -6823,11 +6907,11 @@ WIDEVR
 ;1605: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0163
+  BNE F_0169
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0163
+F_0169
 ;1606: }
   RTS
 ;1609: void addrss() {
@@ -6836,7 +6920,7 @@ ADDRSS
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0164
+  BNE F_016A
 ;1611: unnamd('S');
   LDA #$53
   JSR UNNAMD
@@ -6851,31 +6935,31 @@ ADDRSS
 ;1615: goto advanc;
   JMP ADVANC
 ;1616: }
-F_0164
+F_016A
 ;1617: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0165
+  BNE F_016B
   JMP GETADR
-F_0165
+F_016B
 ;1618: getnam();
   JSR GETNAM
 ;1619: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_0166
+  BNE F_016C
   JSR NOTVAR
-F_0166
+F_016C
 ;1620: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0167
+  BNE F_016D
   LDA #$00
   JSR SETVAR
-  JMP X_0167
-F_0167
+  JMP X_016D
+F_016D
   JSR PATH
-X_0167
+X_016D
 ;1621: }
   RTS
 ;1624: void double() {
@@ -6883,9 +6967,9 @@ DOUBLE
 ;1625: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0168
+  BNE F_016E
   JMP GETADR
-F_0168
+F_016E
 ;1626: setlit(litral());
   JSR LITRAL
   JSR SETLIT
@@ -6896,10 +6980,10 @@ GETADR
 ;1631: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0169
+  BEQ F_016F
   JSR FAIL
   DC "expected an address",$00
-F_0169
+F_016F
 ;1632: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
@@ -6927,28 +7011,28 @@ GETTYP
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_016A
+  BEQ F_0170
   LDA #$01
   STA TYPE
-  JMP X_016A
-F_016A
+  JMP X_0170
+F_0170
 ;1652: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_016B
+  BEQ F_0171
 ;1653: type = #INTEGR;
   LDA #$03
   STA TYPE
 ;1654: tysize++;
   INC TYSIZE
 ;1655: } else if (accept(#KSTRCT)) {
-  JMP X_016A
-F_016B
+  JMP X_0170
+F_0171
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_016C
+  BEQ F_0172
 ;1656: type = #RECORD;
   LDA #$05
   STA TYPE
@@ -6960,11 +7044,11 @@ F_016B
   LDX TAGLO
   JSR SEARCH
 ;1659: } else { fail(); inline "expected a type"; }
-  JMP X_016A
-F_016C
+  JMP X_0170
+F_0172
   JSR FAIL
   DC "expected a type",$00
-X_016A
+X_0170
 ;1660: }
   RTS
 ;1663: void oftag() {
@@ -6972,15 +7056,15 @@ OFTAG
 ;1664: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_016D
+  BEQ F_0173
   RTS
-F_016D
+F_0173
 ;1665: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_016E
+  BNE F_0174
   JSR FAILN
   DC "there is no struct ~",$00
-F_016E
+F_0174
 ;1666: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
@@ -7004,33 +7088,33 @@ SHAPE
 ;1676: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_016F
+  BEQ F_0175
   RTS
-F_016F
+F_0175
 ;1677: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0170
+  BEQ F_0176
   JSR FAIL
   DC "only char can make an array",$00
-F_0170
+F_0176
 ;1678: advanc();
   JSR ADVANC
 ;1679: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0171
+  BNE F_0177
   LDA TOKEN
   CMP #$5D
-  BNE F_0171
+  BNE F_0177
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0171
-F_0171
+  JMP X_0177
+F_0177
   JSR LITRAL
   STA NVALUE
-X_0171
+X_0177
 ;1680: expect(']');
   LDA #$5D
   JSR EXPECT
@@ -7064,48 +7148,48 @@ DEFSTC
 ;1696: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0172
+L_0178
   TXA
-  BPL T_0172
-  JMP X_0172
-C_0172
+  BPL T_0178
+  JMP X_0178
+C_0178
   DEX
-  JMP L_0172
-T_0172
+  JMP L_0178
+T_0178
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0172
-X_0172
+  JMP C_0178
+X_0178
 ;1697: mbrhi = 0;
   LDA #$00
   STA MBRHI
 ;1698: advanc();
   JSR ADVANC
 ;1699: do {
-T_0173
+T_0179
 ;1700: gettyp();
   JSR GETTYP
 ;1701: oftag();
   JSR OFTAG
 ;1702: do defmbr(); while (accept(','));
-T_0174
+T_017A
   JSR DEFMBR
-C_0174
+C_017A
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0174
-X_0174
+  BNE T_017A
+X_017A
 ;1703: expect(';');
   LDA #$3B
   JSR EXPECT
 ;1704: } while (!accept('}'));
-C_0173
+C_0179
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0173
-X_0173
+  BEQ T_0179
+X_0179
 ;1705: linklo = taglo;
   LDA TAGLO
   STA LINKLO
@@ -7162,22 +7246,22 @@ DEFMBR
   JSR SHAPE
 ;1725: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_0175
+  BEQ F_017B
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_0175
-F_0175
+  JMP X_017B
+F_017B
   LDA #$00
-X_0175
+X_017B
   STA MBREND
 ;1726: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_0176
+  BEQ F_017C
   LDA MBREND
-  BNE F_0176
+  BNE F_017C
   JSR BIGSTC
-F_0176
+F_017C
 ;1727: retype(mbrend);
   LDA MBREND
   JSR RETYPE
@@ -7188,9 +7272,9 @@ F_0176
   STA MBREND
 ;1729: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0177
+  BCS F_017D
   JSR BIGSTC
-F_0177
+F_017D
 ;1730: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -7217,17 +7301,17 @@ PATH
   LDA #$00
   JSR SETVAR
 ;1745: while (opkind = #RECORD and accept('.')) {
-C_0178
+C_017E
   LDA OPKIND
   CMP #$05
-  BNE F_0178
+  BNE F_017E
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0178
-F_0178
-  JMP X_0178
-T_0178
+  BNE T_017E
+F_017E
+  JMP X_017E
+T_017E
 ;1746: anynam();
   JSR ANYNAM
 ;1747: linklo = field(#EMORE);
@@ -7245,10 +7329,10 @@ T_0178
   JSR SEARCH
 ;1750: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0179
+  BNE F_017F
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0179
+F_017F
 ;1751: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
@@ -7259,8 +7343,8 @@ F_0179
   LDA KIND
   STA OPKIND
 ;1753: }
-  JMP C_0178
-X_0178
+  JMP C_017E
+X_017E
 ;1754: }
   RTS
 ;1757: char sizeof() {
@@ -7276,24 +7360,24 @@ SIZEOF
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_017A
+  BNE F_0180
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_017A
+  BEQ F_0180
 ;1762: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
 ;1763: }
-F_017A
+F_0180
 ;1764: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_017B
+  BEQ F_0181
   RTS
-F_017B
+F_0181
 ;1765: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
@@ -7311,13 +7395,13 @@ IDXOF
 ;1773: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_017C
+  BNE F_0182
   LDA SYMHI
   CMP OPHI
-  BNE F_017C
+  BNE F_0182
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_017C
+F_0182
 ;1774: return opval;
   LDA OPVAL
   RTS
@@ -7331,23 +7415,23 @@ INFIX
 ;1786: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_017D
+L_0183
   LDA INFIXS,X
-  BNE T_017D
-  JMP X_017D
-C_017D
+  BNE T_0183
+  JMP X_0183
+C_0183
   INX
-  JMP L_017D
-T_017D
+  JMP L_0183
+T_0183
 ;1787: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_017E
+  BNE F_0184
   LDA INFIXO,X
   RTS
-F_017E
+F_0184
 ;1788: }
-  JMP C_017D
-X_017D
+  JMP C_0183
+X_0183
 ;1789: return 0;
   LDA #$00
   RTS
@@ -7368,11 +7452,11 @@ ONTERM
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_017F
+  BCS F_0185
   CLC
   ADC #$23
   JSR EMIT
-F_017F
+F_0185
 ;1799: apply(i);
   LDA I
   JSR APPLY
@@ -7397,13 +7481,13 @@ FIRST
 ;1813: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0180
+  BNE F_0186
   LDA #$00
   JSR SETLIT
-  JMP X_0180
-F_0180
+  JMP X_0186
+F_0186
   JSR FACTOR
-X_0180
+X_0186
 ;1814: goto narrow;
   JMP NARROW
 ;1815: }
@@ -7412,28 +7496,28 @@ LOAD
 ;1819: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0181
+  BNE F_0187
   JMP CALL
-F_0181
+F_0187
 ;1820: nz = 1;
   LDA #$01
   STA NZ
 ;1821: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0182
+  BEQ F_0188
   LDA #$1B
   JSR APPLY
-  JMP X_0182
-F_0182
+  JMP X_0188
+F_0188
 ;1822: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0183
+  BNE F_0189
   LDA #$00
   STA NZ
-  JMP X_0182
-F_0183
+  JMP X_0188
+F_0189
 ;1823: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
@@ -7441,26 +7525,26 @@ F_0183
   CLC
   ADC #$19
   JSR EMIT
-X_0182
+X_0188
 ;1824: }
   RTS
 ;1827: void rest() {
 REST
 ;1828: while (infix()) {
-C_0184
+C_018A
   JSR INFIX
   ORA #$00
-  BNE T_0184
-  JMP X_0184
-T_0184
+  BNE T_018A
+  JMP X_018A
+T_018A
 ;1829: onterm(A);
   JSR ONTERM
 ;1830: nz = 1;
   LDA #$01
   STA NZ
 ;1831: }
-  JMP C_0184
-X_0184
+  JMP C_018A
+X_018A
 ;1832: }
   RTS
 ;1835: char anyval() {
@@ -7471,19 +7555,19 @@ ANYVAL
 ;1837: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0185
+  BNE F_018B
   LDA #$00
   JSR SETLIT
-  JMP X_0185
-F_0185
+  JMP X_018B
+F_018B
   JSR FACTOR
-X_0185
+X_018B
 ;1838: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0186
+  BEQ F_018C
   RTS
-F_0186
+F_018C
 ;1839: load();
   JSR LOAD
 ;1840: rest();
@@ -7506,9 +7590,9 @@ CALL
 ;1850: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0187
+  BEQ F_018D
   JSR ARGS
-F_0187
+F_018D
 ;1851: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7529,14 +7613,14 @@ GAP
 ;1860: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0188
+  BNE F_018E
   JSR DIGIT
   CMP #$24
-  BNE F_0188
+  BNE F_018E
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0188
+F_018E
 ;1861: return accept('.');
   LDA #$2E
   JSR ACCEPT
@@ -7547,23 +7631,23 @@ ARGS
 ;1866: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_0189
+  BNE F_018F
   JSR ANYVAL
   ORA #$00
-  BEQ F_0189
+  BEQ F_018F
   JMP LOADYX
-F_0189
+F_018F
 ;1867: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_018A
+  BNE F_0190
   RTS
-F_018A
+F_0190
 ;1868: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_018B
+  BNE F_0191
 ;1869: live = 1;
   LDA #$01
   STA LIVE
@@ -7572,20 +7656,20 @@ F_018A
 ;1871: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_018C
+  BEQ F_0192
   JMP LOADYX
-F_018C
+F_0192
 ;1872: loady();
   JSR LOADY
 ;1873: }
-F_018B
+F_0191
 ;1874: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_018D
+  BNE F_0193
   RTS
-F_018D
+F_0193
 ;1875: nowide();
   JSR NOWIDE
 ;1876: factor();
@@ -7593,21 +7677,21 @@ F_018D
 ;1877: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_018E
+  BNE F_0194
   LDA OPVAL
   CMP #$02
-  BNE F_018E
+  BNE F_0194
   RTS
-F_018E
+F_0194
 ;1878: asterm();
   JSR ASTERM
 ;1879: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_018F
+  BEQ F_0195
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_018F
+F_0195
 ;1880: apply(#OLDX);
   LDA #$17
   JSR APPLY
@@ -7618,18 +7702,18 @@ LOADY
 ;1885: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0190
+  BNE F_0196
   LDA OPVAL
   CMP #$03
-  BNE F_0190
+  BNE F_0196
   RTS
-F_0190
+F_0196
 ;1886: asterm();
   JSR ASTERM
 ;1887: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0191
+  BEQ F_0197
 ;1888: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -7642,11 +7726,11 @@ F_0190
 ;1891: resta();
   JSR RESTA
 ;1892: } else apply(#OLDY);
-  JMP X_0191
-F_0191
+  JMP X_0197
+F_0197
   LDA #$18
   JSR APPLY
-X_0191
+X_0197
 ;1893: }
   RTS
 ;1896: void loadyx() {
@@ -7682,24 +7766,24 @@ COND
 ;1919: test();
   JSR TEST
 ;1920: while (token = #KAND or token = #KOR) {
-C_0192
+C_0198
   LDA TOKEN
   CMP #$04
-  BEQ T_0192
+  BEQ T_0198
   LDA TOKEN
   CMP #$05
-  BEQ T_0192
-  JMP X_0192
-T_0192
+  BEQ T_0198
+  JMP X_0198
+T_0198
 ;1921: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0193
+  BNE F_0199
   LDA #$54
-  JMP X_0193
-F_0193
+  JMP X_0199
+F_0199
   LDA #$46
-X_0193
+X_0199
   STA WAY
 ;1922: decide(way);
   LDA WAY
@@ -7707,26 +7791,26 @@ X_0193
 ;1923: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_0194
+  BEQ F_019A
   LDA WAY
   STA JOINS
-F_0194
+F_019A
 ;1924: advanc();
   JSR ADVANC
 ;1925: test();
   JSR TEST
 ;1926: }
-  JMP C_0192
-X_0192
+  JMP C_0198
+X_0198
 ;1927: decide(away);
   LDA AWAY
   JSR DECIDE
 ;1928: if (joins) define(joins);
   LDA JOINS
-  BEQ F_0195
+  BEQ F_019B
   LDA JOINS
   JSR DEFINE
-F_0195
+F_019B
 ;1929: }
   RTS
 ;1932: void test() {
@@ -7740,17 +7824,17 @@ TEST
 ;1935: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_0196
+L_019C
   LDA COMPAR,X
-  BNE T_0196
-  JMP X_0196
-C_0196
+  BNE T_019C
+  JMP X_019C
+C_019C
   INX
-  JMP L_0196
-T_0196
+  JMP L_019C
+T_019C
 ;1936: if (A = token) {
   CMP TOKEN
-  BNE F_0197
+  BNE F_019D
 ;1937: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
@@ -7760,13 +7844,13 @@ T_0196
 ;1939: return;
   RTS
 ;1940: }
-F_0197
+F_019D
 ;1941: }
-  JMP C_0196
-X_0196
+  JMP C_019C
+X_019C
 ;1942: if (!nz) {
   LDA NZ
-  BNE F_0198
+  BNE F_019E
 ;1943: setlit(0);
   LDA #$00
   JSR SETLIT
@@ -7774,39 +7858,39 @@ X_0196
   LDA #$1F
   JSR APPLY
 ;1945: }
-F_0198
+F_019E
 ;1946: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_0199
+  BNE F_019F
   LDA #$01
   STA TRUTH
-  JMP X_0199
-F_0199
+  JMP X_019F
+F_019F
 ;1947: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_019A
+  BEQ F_01A0
   LDA #$04
   STA TRUTH
-  JMP X_0199
-F_019A
+  JMP X_019F
+F_01A0
 ;1948: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_019B
+  BEQ F_01A1
   LDA #$05
   STA TRUTH
-  JMP X_0199
-F_019B
+  JMP X_019F
+F_01A1
 ;1949: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_0199
+X_019F
 ;1950: }
   RTS
 ;1953: void decide(way) {
@@ -7815,19 +7899,19 @@ DECIDE
 ;1954: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_019C
+  BNE F_01A2
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_019C
+F_01A2
 ;1955: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
 ;1956: case #ATMOST:
   CMP #$06
-  BEQ T_019E
-  JMP F_019E
-T_019E
+  BEQ T_01A4
+  JMP F_01A4
+T_01A4
 ;1957: branch(#OBCC, way);
   LDA #$02
   LDY WAY
@@ -7836,13 +7920,13 @@ T_019E
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_019D
-F_019E
+  JMP X_01A3
+F_01A4
 ;1959: case #ABOVE:
   CMP #$07
-  BEQ T_019F
-  JMP F_019F
-T_019F
+  BEQ T_01A5
+  JMP F_01A5
+T_01A5
 ;1960: fresh();
   JSR FRESH
 ;1961: branch(#OBEQ, 'E');
@@ -7856,14 +7940,14 @@ T_019F
 ;1963: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_019D
-F_019F
+  JMP X_01A3
+F_01A5
 ;1964: default:
 ;1965: branch(A, way);
   LDY WAY
   JSR BRANCH
 ;1966: }
-X_019D
+X_01A3
 ;1967: }
   RTS
 ;1970: char reg;    // the register that is assigned to
@@ -7876,9 +7960,9 @@ ASSIGN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01A0
+  BCS F_01A6
   JMP TOREG
-F_01A0
+F_01A6
 ;1977: dest();
   JSR DEST
 ;1978: goto tovar;
@@ -7895,27 +7979,27 @@ TOREG
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01A7
 ;1986: value();
   JSR VALUE
 ;1987: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01A2
+  BEQ F_01A8
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01A2
+F_01A8
 ;1988: given(reg);
   LDA REG
   JSR GIVEN
 ;1989: return;
   RTS
 ;1990: }
-F_01A1
+F_01A7
 ;1991: postop();
   JSR POSTOP
 ;1992: isread(reg);
@@ -7924,47 +8008,47 @@ F_01A1
 ;1993: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01A3
+  BNE F_01A9
   LDA POST
   CMP #$02
-  BCC F_01A3
+  BCC F_01A9
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01A3
-F_01A3
+  JMP X_01A9
+F_01A9
 ;1994: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01A4
+  BNE F_01AA
   LDA POST
   CMP #$02
-  BCS F_01A4
+  BCS F_01AA
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01A3
-F_01A4
+  JMP X_01A9
+F_01AA
 ;1995: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01A5
+  BNE F_01AB
   LDA POST
   CMP #$02
-  BCS F_01A5
+  BCS F_01AB
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01A3
-F_01A5
+  JMP X_01A9
+F_01AB
 ;1996: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01A3
+X_01A9
 ;1997: advanc();
   JSR ADVANC
 ;1998: }
@@ -7974,16 +8058,16 @@ TOVAR
 ;2002: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01A6
+  BNE F_01AC
   JMP TOINT
-F_01A6
+F_01AC
 ;2003: narrow();
   JSR NARROW
 ;2004: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01AD
 ;2005: hold();
   JSR HOLD
 ;2006: stow();
@@ -7995,25 +8079,25 @@ F_01A6
 ;2009: store();
   JSR STORE
 ;2010: } else if (token = ';') apply(#OSTA);
-  JMP X_01A7
-F_01A7
+  JMP X_01AD
+F_01AD
   LDA TOKEN
   CMP #$3B
-  BNE F_01A8
+  BNE F_01AE
   LDA #$12
   JSR APPLY
-  JMP X_01A7
-F_01A8
+  JMP X_01AD
+F_01AE
 ;2011: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01A9
+  BNE F_01AF
   JSR PLURAL
-  JMP X_01A7
-F_01A9
+  JMP X_01AD
+F_01AF
 ;2012: else modify();
   JSR MODIFY
-X_01A7
+X_01AD
 ;2013: }
   RTS
 ;2016: void value() {
@@ -8021,9 +8105,9 @@ VALUE
 ;2017: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01AA
+  BEQ F_01B0
   JMP EXPR
-F_01AA
+F_01B0
 ;2018: save();   // before the paths part
   JSR SAVE
 ;2019: beglab(#FIF);
@@ -8061,40 +8145,40 @@ TOINT
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01AB
+  BNE F_01B1
   JMP MODIFY
-F_01AB
+F_01B1
 ;2034: stow();
   JSR STOW
 ;2035: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01AC
+  BEQ F_01B2
 ;2036: wide();
   JSR WIDE
 ;2037: loadyx();
   JSR LOADYX
 ;2038: } else {
-  JMP X_01AC
-F_01AC
+  JMP X_01B2
+F_01B2
 ;2039: getnam();
   JSR GETNAM
 ;2040: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01AD
+  BNE F_01B3
   JSR CALL
-  JMP X_01AD
-F_01AD
+  JMP X_01B3
+F_01B3
 ;2041: else {
 ;2042: widevr();
   JSR WIDEVR
 ;2043: loadyx();
   JSR LOADYX
 ;2044: }
-X_01AD
+X_01B3
 ;2045: }
-X_01AC
+X_01B2
 ;2046: unstow();
   JSR UNSTOW
 ;2047: goto storyx;
@@ -8117,15 +8201,15 @@ PLURAL
 ;2058: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01AE
+L_01B4
   LDA SLOT
   CMP #$03
-  BCC T_01AE
-  JMP X_01AE
-C_01AE
+  BCC T_01B4
+  JMP X_01B4
+C_01B4
   INC SLOT
-  JMP L_01AE
-T_01AE
+  JMP L_01B4
+T_01B4
 ;2059: hold();
   JSR HOLD
 ;2060: save();
@@ -8137,59 +8221,59 @@ T_01AE
 ;2063: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01AF
+  BEQ T_01B5
   LDA OPKIND
   CMP #$03
-  BEQ T_01AF
+  BEQ T_01B5
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01AF
-T_01AF
-  JMP X_01AE
-F_01AF
+  BNE F_01B5
+T_01B5
+  JMP X_01B4
+F_01B5
 ;2064: getnam();
   JSR GETNAM
 ;2065: target();
   JSR TARGET
 ;2066: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01B0
+  BNE T_01B6
   LDA OPKIND
   CMP #$03
-  BEQ F_01B0
-T_01B0
+  BEQ F_01B6
+T_01B6
   JSR NARROW
-F_01B0
+F_01B6
 ;2067: }
-  JMP C_01AE
-X_01AE
+  JMP C_01B4
+X_01B4
 ;2068: expect('=');
   LDA #$3D
   JSR EXPECT
 ;2069: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01B1
+  BEQ F_01B7
   JMP NOCALL
-F_01B1
+F_01B7
 ;2070: getnam();
   JSR GETNAM
 ;2071: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B2
+  BEQ F_01B8
   JMP NOCALL
-F_01B2
+F_01B8
 ;2072: call();
   JSR CALL
 ;2073: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01B3
+  BNE F_01B9
   LDA #$02
   JSR RESULT
-F_01B3
+F_01B9
 ;2074: result(#KY);
   LDA #$03
   JSR RESULT
@@ -8216,21 +8300,21 @@ RESULT
 ;2087: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01B4
+  BNE F_01BA
   JSR STORYX
-  JMP X_01B4
-F_01B4
+  JMP X_01BA
+F_01BA
 ;2088: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01B5
+  BNE F_01BB
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01B4
-F_01B5
+  JMP X_01BA
+F_01BB
 ;2089: else {
 ;2090: emit(#OPHA);
   LDA #$25
@@ -8248,7 +8332,7 @@ F_01B5
 ;2093: resta();
   JSR RESTA
 ;2094: }
-X_01B4
+X_01BA
 ;2095: }
   RTS
 ;2098: void postop() {
@@ -8261,10 +8345,10 @@ POSTOP
 ;2100: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01B6
+  BCC F_01BC
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01B6
+F_01BC
 ;2101: }
   RTS
 ;2104: void modify() {
@@ -8279,27 +8363,27 @@ MODIFY
 ;2107: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01B7
+  BNE T_01BD
   JSR BYY
   ORA #$00
-  BEQ F_01B7
-T_01B7
+  BEQ F_01BD
+T_01BD
   JSR VIAA
-  JMP X_01B7
-F_01B7
+  JMP X_01BD
+F_01BD
 ;2108: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01B8
+  BNE F_01BE
   JSR MODINT
-  JMP X_01B7
-F_01B8
+  JMP X_01BD
+F_01BE
 ;2109: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01B7
+X_01BD
 ;2110: advanc();
   JSR ADVANC
 ;2111: }
@@ -8312,9 +8396,9 @@ MODINT
   ADC #$08
 ;2116: case #OINC:
   CMP #$08
-  BEQ T_01BA
-  JMP F_01BA
-T_01BA
+  BEQ T_01C0
+  JMP F_01C0
+T_01C0
 ;2117: half(#OINC, '<');
   LDA #$08
   LDY #$3C
@@ -8322,13 +8406,13 @@ T_01BA
 ;2118: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_01B9
-F_01BA
+  JMP X_01BF
+F_01C0
 ;2119: case #ODEC:
   CMP #$09
-  BEQ T_01BB
-  JMP F_01BB
-T_01BB
+  BEQ T_01C1
+  JMP F_01C1
+T_01C1
 ;2120: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
@@ -8340,13 +8424,13 @@ T_01BB
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_01B9
-F_01BB
+  JMP X_01BF
+F_01C1
 ;2123: case #OASL:
   CMP #$0A
-  BEQ T_01BC
-  JMP F_01BC
-T_01BC
+  BEQ T_01C2
+  JMP F_01C2
+T_01C2
 ;2124: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
@@ -8355,8 +8439,8 @@ T_01BC
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01B9
-F_01BC
+  JMP X_01BF
+F_01C2
 ;2126: default:
 ;2127: half(#OLSR, '>');
   LDA #$0B
@@ -8367,7 +8451,7 @@ F_01BC
   LDY #$3C
   JSR HALF
 ;2129: }
-X_01B9
+X_01BF
 ;2130: }
   RTS
 ;2133: void carry(slot) {
@@ -8396,37 +8480,37 @@ VIAA
 ;2143: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01BD
+  BNE F_01C3
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01BD
+  BNE F_01C3
   INC OPVAL
-F_01BD
+F_01C3
 ;2144: inbyte(0);
   LDA #$00
   JSR INBYTE
 ;2145: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01BE
+  BNE F_01C4
 ;2146: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01BF
+  BNE F_01C5
   DEC OPVAL
-  JMP X_01BF
-F_01BF
+  JMP X_01C5
+F_01C5
   INC OPVAL
-X_01BF
+X_01C5
 ;2147: inbyte(4);
   LDA #$04
   JSR INBYTE
 ;2148: }
-F_01BE
+F_01C4
 ;2149: resta();
   JSR RESTA
 ;2150: }
@@ -8440,13 +8524,13 @@ INBYTE
   JSR APPLY
 ;2158: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_01C0
+  BNE F_01C6
   LDA POST
   CMP #$02
-  BCS F_01C0
+  BCS F_01C6
   LDA #$23
   JSR EMIT
-F_01C0
+F_01C6
 ;2159: slot = slot + post;
   LDA SLOT
   CLC
@@ -8455,12 +8539,12 @@ F_01C0
 ;2160: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_01C1
+  BCC F_01C7
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01C1
-F_01C1
+  JMP X_01C7
+F_01C7
 ;2161: else {
 ;2162: putop(#OADC);
   LDA #$1C
@@ -8474,7 +8558,7 @@ F_01C1
   LDY #$00
   JSR HEXLIN
 ;2165: }
-X_01C1
+X_01C7
 ;2166: apply(#OSTA);
   LDA #$12
   JSR APPLY
@@ -8486,9 +8570,9 @@ BODY
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01C2
+  BNE F_01C8
   JMP STMT
-F_01C2
+F_01C8
 ;2174: stmts();
   JSR STMTS
 ;2175: expect('}');
@@ -8499,22 +8583,22 @@ F_01C2
 ;2179: void stmts() {
 STMTS
 ;2180: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01C3
+C_01C9
   LDA TOKEN
   CMP #$7D
-  BEQ F_01C3
+  BEQ F_01C9
   CMP #$00
-  BEQ F_01C3
+  BEQ F_01C9
   CMP #$0C
-  BEQ F_01C3
+  BEQ F_01C9
   CMP #$0D
-  BNE T_01C3
-F_01C3
-  JMP X_01C3
-T_01C3
+  BNE T_01C9
+F_01C9
+  JMP X_01C9
+T_01C9
   JSR STMT
-  JMP C_01C3
-X_01C3
+  JMP C_01C9
+X_01C9
 ;2181: }
   RTS
 ;2184: void ifst() {
@@ -8527,7 +8611,7 @@ IFST
 ;2187: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01C4
+  BEQ F_01CA
 ;2188: define('F');
   LDA #$46
   JSR DEFINE
@@ -8536,14 +8620,14 @@ IFST
 ;2190: return;
   RTS
 ;2191: }
-F_01C4
+F_01CA
 ;2192: while (token = #KELSE) {
-C_01C5
+C_01CB
   LDA TOKEN
   CMP #$07
-  BEQ T_01C5
-  JMP X_01C5
-T_01C5
+  BEQ T_01CB
+  JMP X_01CB
+T_01CB
 ;2193: jump('X');
   LDA #$58
   JSR JUMP
@@ -8556,20 +8640,20 @@ T_01C5
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01C6
+  BNE F_01CC
 ;2197: body();
   JSR BODY
 ;2198: goto endlab;
   JMP ENDLAB
 ;2199: }
-F_01C6
+F_01CC
 ;2200: retest();
   JSR RETEST
 ;2201: arm();
   JSR ARM
 ;2202: }
-  JMP C_01C5
-X_01C5
+  JMP C_01CB
+X_01CB
 ;2203: define('F');
   LDA #$46
   JSR DEFINE
@@ -8627,7 +8711,7 @@ WHILST
 ;2230: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01C7
+  BEQ F_01CD
 ;2231: cond('T');
   LDA #$54
   JSR COND
@@ -8638,7 +8722,7 @@ WHILST
   LDA #$54
   JSR DEFINE
 ;2234: }
-F_01C7
+F_01CD
 ;2235: goto looped;
   JMP LOOPED
 ;2236: }
@@ -8718,11 +8802,11 @@ DOST
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01C8
+  BNE F_01CE
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01C8
+F_01CE
 ;2272: define('C');
   LDA #$43
   JSR DEFINE
@@ -8761,34 +8845,34 @@ SELST
 ;2287: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01C9
+  BEQ F_01CF
   JSR FAIL
   DC "a select begins with a case",$00
-F_01C9
+F_01CF
 ;2288: while (accept(#KCASE)) {
-C_01CA
+C_01D0
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CA
-  JMP X_01CA
-T_01CA
+  BNE T_01D0
+  JMP X_01D0
+T_01D0
 ;2289: casest();
   JSR CASEST
 ;2290: nz = 0;
   LDA #$00
   STA NZ
 ;2291: }
-  JMP C_01CA
-X_01CA
+  JMP C_01D0
+X_01D0
 ;2292: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01CB
+  BNE F_01D1
   JSR FAIL
   DC "a select ends with a default",$00
-F_01CB
+F_01D1
 ;2293: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8806,19 +8890,19 @@ CASEST
 ;2301: retest();
   JSR RETEST
 ;2302: do {
-T_01CC
+T_01D2
 ;2303: term();
   JSR TERM
 ;2304: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01CD
+  BEQ T_01D3
   LDA OPHI
   ORA OPVAL
-  BEQ F_01CD
-T_01CD
+  BEQ F_01D3
+T_01D3
   LDA #$22
   JSR APPLY
-F_01CD
+F_01D3
 ;2305: nz = 0;
   LDA #$00
   STA NZ
@@ -8827,12 +8911,12 @@ F_01CD
   LDY #$54
   JSR BRANCH
 ;2307: } while (accept(','));
-C_01CC
+C_01D2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CC
-X_01CC
+  BNE T_01D2
+X_01D2
 ;2308: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8866,78 +8950,78 @@ DECL
 ;2329: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01CE
+  BCC F_01D4
   JSR ADVANC
-F_01CE
+F_01D4
 ;2330: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01D5
   LDA #$01
-  JMP X_01CF
-F_01CF
+  JMP X_01D5
+F_01D5
   LDA #$00
-X_01CF
+X_01D5
   STA LOCKS
 ;2331: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01D0
+  BNE F_01D6
   JSR ADVANC
-  JMP X_01D0
-F_01D0
+  JMP X_01D6
+F_01D6
 ;2332: else {
 ;2333: gettyp();
   JSR GETTYP
 ;2334: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01D1
+  BNE F_01D7
   LDA TOKEN
   CMP #$7B
-  BNE F_01D1
+  BNE F_01D7
   JMP DEFSTC
-F_01D1
+F_01D7
 ;2335: oftag();
   JSR OFTAG
 ;2336: }
-X_01D0
+X_01D6
 ;2337: newnam();
   JSR NEWNAM
 ;2338: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01D2
+  BNE F_01D8
   LDA OPENER
   CMP #$1B
-  BCS F_01D2
+  BCS F_01D8
   JMP FUNCT
-F_01D2
+F_01D8
 ;2339: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01D3
+  BNE F_01D9
   JSR FAILN
   DC "only a function can be void",$00
-F_01D3
+F_01D9
 ;2340: vardef();
   JSR VARDEF
 ;2341: while (accept(',')) {
-C_01D4
+C_01DA
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D4
-  JMP X_01D4
-T_01D4
+  BNE T_01DA
+  JMP X_01DA
+T_01DA
 ;2342: newnam();
   JSR NEWNAM
 ;2343: vardef();
   JSR VARDEF
 ;2344: }
-  JMP C_01D4
-X_01D4
+  JMP C_01DA
+X_01DA
 ;2345: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -8947,33 +9031,33 @@ X_01D4
 NEWNAM
 ;2351: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01D5
+  BEQ F_01DB
   LDA WORDLN
   CMP #$07
-  BCC F_01D5
+  BCC F_01DB
 ;2352: loose('N');
   LDA #$4E
   JSR LOOSE
 ;2353: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01D6
+L_01DC
   TXA
-  BPL T_01D6
-  JMP X_01D6
-C_01D6
+  BPL T_01DC
+  JMP X_01DC
+C_01DC
   DEX
-  JMP L_01D6
-T_01D6
+  JMP L_01DC
+T_01DC
   LDA LABEL,X
   STA WORD,X
-  JMP C_01D6
-X_01D6
+  JMP C_01DC
+X_01DC
 ;2354: wordln = 6;
   LDA #$06
   STA WORDLN
 ;2355: }
-F_01D5
+F_01DB
 ;2356: getnam();
   JSR GETNAM
 ;2357: }
@@ -8988,78 +9072,78 @@ VARDEF
 ;2363: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01D7
+  BNE F_01DD
   LDA #$00
   JSR RETYPE
-F_01D7
+F_01DD
 ;2364: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01D8
+  BNE T_01DE
   LDA OPENER
   CMP #$1E
-  BNE F_01D8
-T_01D8
+  BNE F_01DE
+T_01DE
 ;2365: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01D9
+  BNE F_01DF
   LDA #$02
   JSR SHAPE
-  JMP X_01D9
-F_01D9
+  JMP X_01DF
+F_01DF
   LDA TYPE
   JSR SHAPE
-X_01D9
+X_01DF
 ;2366: } else {
-  JMP X_01D8
-F_01D8
+  JMP X_01DE
+F_01DE
 ;2367: trace(#ATNAME);
   LDA #$03
   JSR TRACE
 ;2368: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01DA
+  BEQ F_01E0
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01DA
+F_01E0
 ;2369: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01DB
+  BNE F_01E1
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01DB
+F_01E1
 ;2370: shape(type);
   LDA TYPE
   JSR SHAPE
 ;2371: }
-X_01D8
+X_01DE
 ;2372: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01DC
+  BNE F_01E2
   JSR LOCATN
-  JMP X_01DC
-F_01DC
+  JMP X_01E2
+F_01E2
 ;2373: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01DD
+  BNE F_01E3
   JSR INITL
-  JMP X_01DC
-F_01DD
+  JMP X_01E2
+F_01E3
 ;2374: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01DE
+  BNE F_01E4
   LDA HEADER
-  BNE F_01DE
+  BNE F_01E4
   JSR ZPAGE
-F_01DE
-X_01DC
+F_01E4
+X_01E2
 ;2375: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -9073,7 +9157,7 @@ LOCATN
 ;2381: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01DF
+  BNE F_01E5
 ;2382: getnam();
   JSR GETNAM
 ;2383: path();
@@ -9085,8 +9169,8 @@ LOCATN
 ;2386: outeol();
   JSR OUTEOL
 ;2387: } else {
-  JMP X_01DF
-F_01DF
+  JMP X_01E5
+F_01E5
 ;2388: getadr();
   JSR GETADR
 ;2389: putequ();
@@ -9096,28 +9180,28 @@ F_01DF
   LDY OPLO
   JSR HEXLIN
 ;2391: }
-X_01DF
+X_01E5
 ;2392: }
   RTS
 ;2395: void zpage() {
 ZPAGE
 ;2396: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01E0
+  BNE T_01E6
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01E0
+  BCC T_01E6
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01E0
-T_01E0
+  BCS F_01E6
+T_01E6
 ;2397: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
 ;2398: }
-F_01E0
+F_01E6
 ;2399: putequ();
   JSR PUTEQU
 ;2400: hexlin(zpnext, 0);
@@ -9133,9 +9217,9 @@ F_01E0
   STA ZPNEXT
 ;2402: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01E1
+  BNE F_01E7
   INC ZPFULL
-F_01E1
+F_01E7
 ;2403: }
   RTS
 ;2406: void initl() {
@@ -9143,24 +9227,24 @@ INITL
 ;2407: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01E2
+  BCS T_01E8
   LDA NFLAGS
   AND #$02
-  BNE F_01E2
-T_01E2
+  BNE F_01E8
+T_01E8
 ;2408: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
 ;2409: }
-F_01E2
+F_01E8
 ;2410: advanc();
   JSR ADVANC
 ;2411: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01E3
+  BNE F_01E9
 ;2412: double();
   JSR DOUBLE
 ;2413: nvalue = 0;
@@ -9175,34 +9259,34 @@ F_01E2
 ;2416: return;
   RTS
 ;2417: }
-F_01E3
+F_01E9
 ;2418: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01E4
+  BEQ T_01EA
   LDA TOKEN
   CMP #$7B
-  BNE F_01E4
-T_01E4
+  BNE F_01EA
+T_01EA
   LDA #$04
   STA NKIND
-F_01E4
+F_01EA
 ;2419: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01E5
+  BNE F_01EB
   JMP ITEM
-F_01E5
+F_01EB
 ;2420: do item(); while (accept(','));
-T_01E6
+T_01EC
   JSR ITEM
-C_01E6
+C_01EC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01E6
-X_01E6
+  BNE T_01EC
+X_01EC
 ;2421: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9213,17 +9297,17 @@ ITEM
 ;2426: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01E7
+  BNE F_01ED
 ;2427: addtxt();
   JSR ADDTXT
 ;2428: advanc();
   JSR ADVANC
 ;2429: } else append(litral());
-  JMP X_01E7
-F_01E7
+  JMP X_01ED
+F_01ED
   JSR LITRAL
   JSR APPEND
-X_01E7
+X_01ED
 ;2430: }
   RTS
 ;2433: void enumst() {
@@ -9242,12 +9326,12 @@ ENUMST
   LDA #$7B
   JSR EXPECT
 ;2438: while () {
-C_01E8
+C_01EE
 ;2439: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01E9
+  BNE F_01EF
 ;2440: getnam();
   JSR GETNAM
 ;2441: declar();
@@ -9256,42 +9340,42 @@ C_01E8
   LDA COUNT
   JSR DEFCON
 ;2443: }
-F_01E9
+F_01EF
 ;2444: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01EA
-  JMP X_01E8
-F_01EA
+  BNE F_01F0
+  JMP X_01EE
+F_01F0
 ;2445: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01EB
+  BNE F_01F1
 ;2446: count++;
   INC COUNT
 ;2447: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01EC
+  BNE F_01F2
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01EC
+F_01F2
 ;2448: } else {
-  JMP X_01EB
-F_01EB
+  JMP X_01F1
+F_01F1
 ;2449: count<<;
   ASL COUNT
 ;2450: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01ED
+  BNE F_01F3
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01ED
+F_01F3
 ;2451: }
-X_01EB
+X_01F1
 ;2452: }
-  JMP C_01E8
-X_01E8
+  JMP C_01EE
+X_01EE
 ;2453: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9321,9 +9405,9 @@ DEFCON
   JSR SETTLE
 ;2468: if (header) return;
   LDA HEADER
-  BEQ F_01EE
+  BEQ F_01F4
   RTS
-F_01EE
+F_01F4
 ;2469: putequ();
   JSR PUTEQU
 ;2470: hexlin(nvalue, 0);
@@ -9342,12 +9426,12 @@ ZPDIR
 ;2477: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01EF
+  BNE F_01F5
   JSR LITRAL
-  JMP X_01EF
-F_01EF
+  JMP X_01F5
+F_01F5
   LDA #$FF
-X_01EF
+X_01F5
   STA ZPLAST
 ;2478: zpfull = 0;
   LDA #$00
@@ -9361,12 +9445,12 @@ X_01EF
 FUNCT
 ;2491: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01F0
+  BEQ T_01F6
   LDA SYMHI
-  BNE F_01F0
-T_01F0
+  BNE F_01F6
+T_01F6
   JSR NEEDFN
-F_01F0
+F_01F6
 ;2492: push symlo, symhi;
   LDA SYMLO
   PHA
@@ -9382,9 +9466,9 @@ F_01F0
 ;2495: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01F1
+  BEQ F_01F7
   JSR PARAMS
-F_01F1
+F_01F7
 ;2496: expect(')');
   LDA #$29
   JSR EXPECT
@@ -9396,39 +9480,39 @@ F_01F1
 ;2498: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01F2
+  BEQ F_01F8
 ;2499: expect(';');
   LDA #$3B
   JSR EXPECT
 ;2500: return;
   RTS
 ;2501: }
-F_01F2
+F_01F8
 ;2502: nohead();
   JSR NOHEAD
 ;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01F3
+  BEQ F_01F9
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01F3
+F_01F9
 ;2504: locate();
   JSR LOCATE
 ;2505: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01F4
+L_01FA
   LDA COUNT
   CMP #$03
-  BCC T_01F4
-  JMP X_01F4
-C_01F4
+  BCC T_01FA
+  JMP X_01FA
+C_01FA
   INC COUNT
-  JMP L_01F4
-T_01F4
+  JMP L_01FA
+T_01FA
 ;2506: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
@@ -9441,13 +9525,13 @@ T_01F4
   STA OPHI
 ;2509: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01F5
+  BEQ F_01FB
   LDA PAROPS,X
   JSR APPLY
-F_01F5
+F_01FB
 ;2510: }
-  JMP C_01F4
-X_01F4
+  JMP C_01FA
+X_01FA
 ;2511: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
@@ -9457,10 +9541,10 @@ X_01F4
   DEC LEVEL
 ;2514: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01F6
+  BEQ F_01FC
   LDA #$29
   JSR EMIT
-F_01F6
+F_01FC
 ;2515: }
   RTS
 ;2519: void params() {
@@ -9469,11 +9553,11 @@ PARAMS
   LDA #$00
   STA COUNT
 ;2521: do {
-T_01F7
+T_01FD
 ;2522: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01F8
+  BNE F_01FE
 ;2523: getnam();
   JSR GETNAM
 ;2524: needvr();
@@ -9484,19 +9568,19 @@ T_01F7
 ;2526: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01F9
+  BNE T_01FF
   LDA COUNT
   CMP #$02
-  BNE F_01F9
-T_01F9
+  BNE F_01FF
+T_01FF
   JSR NARROW
-F_01F9
+F_01FF
 ;2527: needrw();
   JSR NEEDRW
 ;2528: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FA
+  BNE F_0200
 ;2529: param(1, 1);
   LDA #$01
   LDY #$01
@@ -9505,26 +9589,26 @@ F_01F9
   LDA #$02
   STA COUNT
 ;2531: }
-F_01FA
+F_0200
 ;2532: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
 ;2533: }
-F_01F8
+F_01FE
 ;2534: count++;
   INC COUNT
 ;2535: } while (count < 3 and accept(','));
-C_01F7
+C_01FD
   LDA COUNT
   CMP #$03
-  BCS F_01F7
+  BCS F_01FD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F7
-F_01F7
-X_01F7
+  BNE T_01FD
+F_01FD
+X_01FD
 ;2536: }
   RTS
 ;2539: void param() {
@@ -9543,29 +9627,29 @@ PARAM
 NOHEAD
 ;2547: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01FB
+  BEQ F_0201
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01FB
+F_0201
 ;2548: }
   RTS
 ;2551: void locate() {
 LOCATE
 ;2552: if (header) return;
   LDA HEADER
-  BEQ F_01FC
+  BEQ F_0202
   RTS
-F_01FC
+F_0202
 ;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01FD
+  BEQ F_0203
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01FD
+F_0203
 ;2554: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -9587,19 +9671,19 @@ FILE
   JSR ADVANC
 ;2566: if (!header) enrol();
   LDA HEADER
-  BNE F_01FE
+  BNE F_0204
   JSR ENROL
-F_01FE
+F_0204
 ;2567: while (token <> #TEND) stmt();
-C_01FF
+C_0205
   LDA TOKEN
   CMP #$00
-  BNE T_01FF
-  JMP X_01FF
-T_01FF
+  BNE T_0205
+  JMP X_0205
+T_0205
   JSR STMT
-  JMP C_01FF
-X_01FF
+  JMP C_0205
+X_0205
 ;2568: }
   RTS
 ;2571: void stmt() {
@@ -9607,89 +9691,89 @@ STMT
 ;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0200
+  BCC F_0206
   LDA TOKEN
   CMP #$20
-  BCS F_0200
+  BCS F_0206
   JMP DECL
-F_0200
+F_0206
 ;2573: select (token) {
   LDA TOKEN
 ;2574: case #TNAME: goto named;
   CMP #$61
-  BEQ T_0202
-  JMP F_0202
-T_0202
+  BEQ T_0208
+  JMP F_0208
+T_0208
   JMP NAMED
-F_0202
+F_0208
 ;2575: case '#': goto direct;
   CMP #$23
-  BEQ T_0203
-  JMP F_0203
-T_0203
+  BEQ T_0209
+  JMP F_0209
+T_0209
   JMP DIRECT
-F_0203
+F_0209
 ;2576: case #KENUM, #KMASK: goto enumst;
   CMP #$16
-  BEQ T_0204
+  BEQ T_020A
   CMP #$17
-  BEQ T_0204
-  JMP F_0204
-T_0204
+  BEQ T_020A
+  JMP F_020A
+T_020A
   JMP ENUMST
-F_0204
+F_020A
 ;2577: default: nohead();
   JSR NOHEAD
 ;2578: }
-X_0201
+X_0207
 ;2579: select (token) {
   LDA TOKEN
 ;2580: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_0206
-  JMP F_0206
-T_0206
+  BEQ T_020C
+  JMP F_020C
+T_020C
   JMP IFST
-F_0206
+F_020C
 ;2581: case #KELSE: goto stray;
   CMP #$07
-  BEQ T_0207
-  JMP F_0207
-T_0207
+  BEQ T_020D
+  JMP F_020D
+T_020D
   JMP STRAY
-F_0207
+F_020D
 ;2582: case #KWHILE: goto whilst;
   CMP #$08
-  BEQ T_0208
-  JMP F_0208
-T_0208
+  BEQ T_020E
+  JMP F_020E
+T_020E
   JMP WHILST
-F_0208
+F_020E
 ;2583: case #KFOR: goto forst;
   CMP #$0A
-  BEQ T_0209
-  JMP F_0209
-T_0209
+  BEQ T_020F
+  JMP F_020F
+T_020F
   JMP FORST
-F_0209
+F_020F
 ;2584: case #KDO: goto dost;
   CMP #$09
-  BEQ T_020A
-  JMP F_020A
-T_020A
+  BEQ T_0210
+  JMP F_0210
+T_0210
   JMP DOST
-F_020A
+F_0210
 ;2585: case #KSELCT: goto selst;
   CMP #$0B
-  BEQ T_020B
-  JMP F_020B
-T_020B
+  BEQ T_0211
+  JMP F_0211
+T_0211
   JMP SELST
-F_020B
+F_0211
 ;2586: default: basic();
   JSR BASIC
 ;2587: }
-X_0205
+X_020B
 ;2588: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9702,7 +9786,7 @@ NAMED
 ;2594: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_020C
+  BNE F_0212
 ;2595: needfn();
   JSR NEEDFN
 ;2596: locate();
@@ -9710,23 +9794,23 @@ NAMED
 ;2597: goto advanc;
   JMP ADVANC
 ;2598: }
-F_020C
+F_0212
 ;2599: nohead();
   JSR NOHEAD
 ;2600: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_020D
+  BNE F_0213
   JSR CALL
-  JMP X_020D
-F_020D
+  JMP X_0213
+F_0213
 ;2601: else {
 ;2602: target();
   JSR TARGET
 ;2603: tovar();
   JSR TOVAR
 ;2604: }
-X_020D
+X_0213
 ;2605: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9738,108 +9822,108 @@ BASIC
   LDA TOKEN
 ;2611: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_020F
+  BEQ T_0215
   CMP #$02
-  BEQ T_020F
+  BEQ T_0215
   CMP #$03
-  BEQ T_020F
+  BEQ T_0215
   CMP #$2A
-  BEQ T_020F
-  JMP F_020F
-T_020F
+  BEQ T_0215
+  JMP F_0215
+T_0215
   JMP ASSIGN
-F_020F
+F_0215
 ;2612: case #KBREAK: goto brkst;
   CMP #$0E
-  BEQ T_0210
-  JMP F_0210
-T_0210
-  JMP BRKST
-F_0210
-;2613: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_0211
-  JMP F_0211
-T_0211
-  JMP CONTST
-F_0211
-;2614: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_0212
-  JMP F_0212
-T_0212
-  JMP GOTOST
-F_0212
-;2615: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  JMP RETST
-F_0213
-;2616: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
-  BEQ T_0214
-  JMP F_0214
-T_0214
-T_0215
-  JSR PUSHIT
-C_0215
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0215
-X_0215
-  JMP X_020E
-F_0214
-;2617: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
   BEQ T_0216
   JMP F_0216
 T_0216
-T_0217
-  JSR POPIT
-C_0217
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0217
-X_0217
-  JMP X_020E
+  JMP BRKST
 F_0216
-;2618: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2613: case #KCONT: goto contst;
+  CMP #$0F
+  BEQ T_0217
+  JMP F_0217
+T_0217
+  JMP CONTST
+F_0217
+;2614: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0218
   JMP F_0218
 T_0218
-T_0219
-  JSR INLIT
-C_0219
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0219
-X_0219
-  JMP X_020E
+  JMP GOTOST
 F_0218
-;2619: case ';': return;
-  CMP #$3B
+;2615: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_0219
+  JMP F_0219
+T_0219
+  JMP RETST
+F_0219
+;2616: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_021A
   JMP F_021A
 T_021A
-  RTS
+T_021B
+  JSR PUSHIT
+C_021B
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_021B
+X_021B
+  JMP X_0214
 F_021A
+;2617: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
+  BEQ T_021C
+  JMP F_021C
+T_021C
+T_021D
+  JSR POPIT
+C_021D
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_021D
+X_021D
+  JMP X_0214
+F_021C
+;2618: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_021E
+  JMP F_021E
+T_021E
+T_021F
+  JSR INLIT
+C_021F
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_021F
+X_021F
+  JMP X_0214
+F_021E
+;2619: case ';': return;
+  CMP #$3B
+  BEQ T_0220
+  JMP F_0220
+T_0220
+  RTS
+F_0220
 ;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_021B
-  JMP F_021B
-T_021B
+  BEQ T_0221
+  JMP F_0221
+T_0221
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_020E
-F_021B
+  JMP X_0214
+F_0221
 ;2621: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
 ;2622: }
-X_020E
+X_0214
 ;2623: }
   RTS
 ;2626: void brkst() {
@@ -9850,11 +9934,11 @@ BRKST
   STA I
 ;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_021C
+  BNE F_0222
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_021C
+F_0222
 ;2629: goout('X', i);
   LDA #$58
   LDY I
@@ -9869,10 +9953,10 @@ CONTST
   STA I
 ;2635: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_021D
+  BNE F_0223
   JSR FAIL
   DC "continue is outside every loop",$00
-F_021D
+F_0223
 ;2636: goout('C', i);
   LDA #$43
   LDY I
@@ -9910,9 +9994,9 @@ RETST
 ;2657: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_021E
+  BEQ F_0224
   JSR ARGS
-F_021E
+F_0224
 ;2658: emit(#ORTS);
   LDA #$29
   JSR EMIT
@@ -9925,7 +10009,7 @@ PUSHIT
 ;2664: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_021F
+  BEQ F_0225
 ;2665: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
@@ -9938,7 +10022,7 @@ PUSHIT
   LDY #$3C
   JSR HALF
 ;2668: }
-F_021F
+F_0225
 ;2669: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -9951,29 +10035,29 @@ POPIT
 ;2675: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0220
+  BEQ F_0226
 ;2676: emit(#OPLA);
   LDA #$21
   JSR EMIT
 ;2677: return;
   RTS
 ;2678: }
-F_0220
+F_0226
 ;2679: dest();
   JSR DEST
 ;2680: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0221
+  BNE F_0227
 ;2681: pull();
   JSR PULL
 ;2682: opval++;
   INC OPVAL
 ;2683: } else narrow();
-  JMP X_0221
-F_0221
+  JMP X_0227
+F_0227
   JSR NARROW
-X_0221
+X_0227
 ;2684: pull();
   JSR PULL
 ;2685: }
@@ -9996,33 +10080,33 @@ INLIT
 ;2697: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0222
+  BNE F_0228
   LDA #$01
-  JMP X_0222
-F_0222
+  JMP X_0228
+F_0228
   LDA #$00
-X_0222
+X_0228
   STA ISTEXT
 ;2698: if (istext) {
   LDA ISTEXT
-  BEQ F_0223
+  BEQ F_0229
 ;2699: echo();
   JSR ECHO
 ;2700: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0224
+L_022A
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0224
-  JMP X_0224
-C_0224
+  BNE T_022A
+  JMP X_022A
+C_022A
   INC TEXTLN
-  JMP L_0224
-T_0224
+  JMP L_022A
+T_022A
   JSR DCBYTE
-  JMP C_0224
-X_0224
+  JMP C_022A
+X_022A
 ;2701: dcbyte(0);
   LDA #$00
   JSR DCBYTE
@@ -10031,11 +10115,11 @@ X_0224
 ;2703: advanc();
   JSR ADVANC
 ;2704: } else if (atwide()) {
-  JMP X_0223
-F_0223
+  JMP X_0229
+F_0229
   JSR ATWIDE
   ORA #$00
-  BEQ F_0225
+  BEQ F_022B
 ;2705: wide();
   JSR WIDE
 ;2706: putdc();
@@ -10052,15 +10136,15 @@ F_0223
 ;2710: outeol();
   JSR OUTEOL
 ;2711: } else {
-  JMP X_0223
-F_0225
+  JMP X_0229
+F_022B
 ;2712: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
 ;2713: dcend();
   JSR DCEND
 ;2714: }
-X_0223
+X_0229
 ;2715: }
   RTS
 ;2718: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
@@ -10089,54 +10173,54 @@ DIRWRD
 ;2727: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0226
+L_022C
   LDA WORDLN
-  BEQ F_0226
+  BEQ F_022C
   LDA DIRWDS,Y
-  BNE T_0226
-F_0226
-  JMP X_0226
-C_0226
+  BNE T_022C
+F_022C
+  JMP X_022C
+C_022C
   INC I
-  JMP L_0226
-T_0226
+  JMP L_022C
+T_022C
 ;2728: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0227
+L_022D
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0227
-  JMP X_0227
-C_0227
+  BEQ T_022D
+  JMP X_022D
+C_022D
   INX
-  JMP L_0227
-T_0227
+  JMP L_022D
+T_022D
 ;2729: if (!A) return i;
   ORA #$00
-  BNE F_0228
+  BNE F_022E
   LDA I
   RTS
-F_0228
+F_022E
 ;2730: Y++;
   INY
 ;2731: }
-  JMP C_0227
-X_0227
+  JMP C_022D
+X_022D
 ;2732: while (dirwds[Y]) Y++;
-C_0229
+C_022F
   LDA DIRWDS,Y
-  BNE T_0229
-  JMP X_0229
-T_0229
+  BNE T_022F
+  JMP X_022F
+T_022F
   INY
-  JMP C_0229
-X_0229
+  JMP C_022F
+X_022F
 ;2733: Y++;
   INY
 ;2734: }
-  JMP C_0226
-X_0226
+  JMP C_022C
+X_022C
 ;2735: return 0;
   LDA #$00
   RTS
@@ -10147,31 +10231,31 @@ DIRECT
   JSR DIRWRD
 ;2741: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_022B
-  JMP F_022B
-T_022B
+  BEQ T_0231
+  JMP F_0231
+T_0231
   JMP INCLUD
-F_022B
+F_0231
 ;2742: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_022C
-  JMP F_022C
-T_022C
+  BEQ T_0232
+  JMP F_0232
+T_0232
   JMP DEFDIR
-F_022C
+F_0232
 ;2743: case #DPRAGM: goto pragma;
   CMP #$03
-  BEQ T_022D
-  JMP F_022D
-T_022D
+  BEQ T_0233
+  JMP F_0233
+T_0233
   JMP PRAGMA
-F_022D
+F_0233
 ;2744: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
 ;2745: }
-X_022A
+X_0230
 ;2746: }
   RTS
 ;2750: void pragma() {
@@ -10180,9 +10264,9 @@ PRAGMA
   JSR DIRWRD
 ;2752: case #DORIGN:
   CMP #$04
-  BEQ T_022F
-  JMP F_022F
-T_022F
+  BEQ T_0235
+  JMP F_0235
+T_0235
 ;2753: atadr();
   JSR ATADR
 ;2754: putop(#OORG);
@@ -10192,41 +10276,41 @@ T_022F
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_022E
-F_022F
+  JMP X_0234
+F_0235
 ;2756: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_0230
-  JMP F_0230
-T_0230
+  BEQ T_0236
+  JMP F_0236
+T_0236
   JSR ZPDIR
-  JMP X_022E
-F_0230
+  JMP X_0234
+F_0236
 ;2757: case #DASCII: ascii();
   CMP #$06
-  BEQ T_0231
-  JMP F_0231
-T_0231
+  BEQ T_0237
+  JMP F_0237
+T_0237
   JSR ASCII
-  JMP X_022E
-F_0231
+  JMP X_0234
+F_0237
 ;2758: case #DPAD:
   CMP #$07
-  BEQ T_0232
-  JMP F_0232
-T_0232
+  BEQ T_0238
+  JMP F_0238
+T_0238
 ;2759: advanc();
   JSR ADVANC
 ;2760: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_022E
-F_0232
+  JMP X_0234
+F_0238
 ;2761: case #DRAM:
   CMP #$08
-  BEQ T_0233
-  JMP F_0233
-T_0233
+  BEQ T_0239
+  JMP F_0239
+T_0239
 ;2762: ram = atadr();
   JSR ATADR
   STA RAM
@@ -10242,20 +10326,20 @@ T_0233
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_022E
-F_0233
+  JMP X_0234
+F_0239
 ;2766: case #DWRITE:
   CMP #$09
-  BEQ T_0234
-  JMP F_0234
-T_0234
+  BEQ T_023A
+  JMP F_023A
+T_023A
 ;2767: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0235
+  BNE F_023B
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0235
+F_023B
 ;2768: split = atadr();
   JSR ATADR
   STA SPLIT
@@ -10265,26 +10349,26 @@ F_0235
 ;2770: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_022E
-F_0234
+  JMP X_0234
+F_023A
 ;2771: case #DTABLE:
   CMP #$0A
-  BEQ T_0236
-  JMP F_0236
-T_0236
+  BEQ T_023C
+  JMP F_023C
+T_023C
 ;2772: echo();
   JSR ECHO
 ;2773: layout();
   JSR LAYOUT
 ;2774: advanc();
   JSR ADVANC
-  JMP X_022E
-F_0236
+  JMP X_0234
+F_023C
 ;2775: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
 ;2776: }
-X_022E
+X_0234
 ;2777: }
   RTS
 ;2780: char atadr() {
@@ -10304,27 +10388,27 @@ ASCII
   JSR DIRWRD
 ;2789: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0238
-  JMP F_0238
-T_0238
+  BEQ T_023E
+  JMP F_023E
+T_023E
   LDA #$80
   STA HIGHS
-  JMP X_0237
-F_0238
+  JMP X_023D
+F_023E
 ;2790: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0239
-  JMP F_0239
-T_0239
+  BEQ T_023F
+  JMP F_023F
+T_023F
   LDA #$20
   STA INVERT
-  JMP X_0237
-F_0239
+  JMP X_023D
+F_023F
 ;2791: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
 ;2792: }
-X_0237
+X_023D
 ;2793: advanc();
   JSR ADVANC
 ;2794: }
@@ -10361,13 +10445,13 @@ INCLUD
 ;2814: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_023A
+  BNE F_0240
   JSR ASMFIL
-  JMP X_023A
-F_023A
+  JMP X_0240
+F_0240
   LDA I
   JSR SRCFIL
-X_023A
+X_0240
 ;2815: pop header;
   PLA
   STA HEADER
@@ -10397,52 +10481,52 @@ FILNAM
 ;2827: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_023B
+  BNE F_0241
   LDA #$3E
-  JMP X_023B
-F_023B
+  JMP X_0241
+F_0241
   LDA #$22
-X_023B
+X_0241
   STA CLOSES
 ;2828: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_023C
+  BEQ T_0242
   LDA OPENS
   CMP #$22
-  BNE F_023C
-T_023C
+  BNE F_0242
+T_0242
 ;2829: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_023D
+L_0243
   JSR NEXTCH
   CMP CLOSES
-  BNE T_023D
-  JMP X_023D
-C_023D
+  BNE T_0243
+  JMP X_0243
+C_0243
   INC TEXTLN
-  JMP L_023D
-T_023D
+  JMP L_0243
+T_0243
 ;2830: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_023E
+  BCS T_0244
   LDA TEXTLN
   CMP #$3F
-  BNE F_023E
-T_023E
-  JMP X_023D
-F_023E
+  BNE F_0244
+T_0244
+  JMP X_0243
+F_0244
 ;2831: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
 ;2832: }
-  JMP C_023D
-X_023D
+  JMP C_0243
+X_0243
 ;2833: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
@@ -10451,11 +10535,11 @@ X_023D
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_023F
+  BEQ F_0245
   RTS
-F_023F
+F_0245
 ;2835: }
-F_023C
+F_0242
 ;2836: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
@@ -10467,22 +10551,22 @@ FILTYP
 ;2841: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0240
+L_0246
   LDA I
   CMP #$14
-  BCS F_0240
+  BCS F_0246
   LDA TEXTLN
   CMP #$04
-  BCS T_0240
-F_0240
-  JMP X_0240
-C_0240
+  BCS T_0246
+F_0246
+  JMP X_0246
+C_0246
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0240
-T_0240
+  JMP L_0246
+T_0246
 ;2842: X = textln - 4;
   LDA TEXTLN
   SEC
@@ -10491,19 +10575,19 @@ T_0240
 ;2843: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0241
+L_0247
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0241
-  JMP X_0241
-C_0241
+  BEQ T_0247
+  JMP X_0247
+C_0247
   INY
-  JMP L_0241
-T_0241
+  JMP L_0247
+T_0247
 ;2844: if (!A) {
   ORA #$00
-  BNE F_0242
+  BNE F_0248
 ;2845: X = i + 1;
   LDA I
   CLC
@@ -10513,15 +10597,15 @@ T_0241
   LDA ENDING,X
   RTS
 ;2847: }
-F_0242
+F_0248
 ;2848: X++;
   INX
 ;2849: }
-  JMP C_0241
-X_0241
+  JMP C_0247
+X_0247
 ;2850: }
-  JMP C_0240
-X_0240
+  JMP C_0246
+X_0246
 ;2851: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
@@ -10537,30 +10621,30 @@ INSIDE
   JSR ENTER
 ;2857: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0244
-  JMP F_0244
-T_0244
+  BEQ T_024A
+  JMP F_024A
+T_024A
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0243
-F_0244
+  JMP X_0249
+F_024A
 ;2858: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0245
-  JMP F_0245
-T_0245
+  BEQ T_024B
+  JMP F_024B
+T_024B
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0243
-F_0245
+  JMP X_0249
+F_024B
 ;2859: default: files++;
   INC FILES
 ;2860: }
-X_0243
+X_0249
 ;2861: outs(";#begin ");
-  LDY #>S_0246
-  LDX #<S_0246
+  LDY #>S_024C
+  LDX #<S_024C
   JSR OUTS
 ;2862: out(opens);
   LDA OPENS
@@ -10581,8 +10665,8 @@ BEYOND
 ;2870: leave();
   JSR LEAVE
 ;2871: outln(";#end");
-  LDY #>S_0247
-  LDX #<S_0247
+  LDY #>S_024D
+  LDX #<S_024D
   JSR OUTLN
 ;2872: }
   RTS
@@ -10591,23 +10675,23 @@ ASMFIL
 ;2876: inside();
   JSR INSIDE
 ;2877: while (inchr() <> #EOT) {
-C_0248
+C_024E
   JSR INCHR
   CMP #$00
-  BNE T_0248
-  JMP X_0248
-T_0248
+  BNE T_024E
+  JMP X_024E
+T_024E
 ;2878: ch = A;
   STA CH
 ;2879: noword();
   JSR NOWORD
 ;2880: while (digit() < 36) {
-C_0249
+C_024F
   JSR DIGIT
   CMP #$24
-  BCC T_0249
-  JMP X_0249
-T_0249
+  BCC T_024F
+  JMP X_024F
+T_024F
 ;2881: letter();
   JSR LETTER
 ;2882: out(ch);
@@ -10617,40 +10701,40 @@ T_0249
   JSR INCHR
   STA CH
 ;2884: }
-  JMP C_0249
-X_0249
+  JMP C_024F
+X_024F
 ;2885: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_024A
+  BCS F_0250
   LDA CH
   CMP #$5F
-  BEQ F_024A
+  BEQ F_0250
   JSR SIFT
-F_024A
+F_0250
 ;2886: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_024B
+L_0251
   CMP #$0A
-  BEQ F_024B
+  BEQ F_0251
   CMP #$00
-  BNE T_024B
-F_024B
-  JMP X_024B
-C_024B
+  BNE T_0251
+F_0251
+  JMP X_0251
+C_0251
   JSR INCHR
-  JMP L_024B
-T_024B
+  JMP L_0251
+T_0251
   JSR OUT
-  JMP C_024B
-X_024B
+  JMP C_0251
+X_0251
 ;2887: outeol();
   JSR OUTEOL
 ;2888: }
-  JMP C_0248
-X_0248
+  JMP C_024E
+X_024E
 ;2889: reach = 1;
   LDA #$01
   STA REACH
@@ -10662,12 +10746,12 @@ X_0248
 SRCFIL
 ;2895: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_024C
+  BNE F_0252
   LDA #$01
-  JMP X_024C
-F_024C
+  JMP X_0252
+F_0252
   LDA #$00
-X_024C
+X_0252
   STA HEADER
 ;2896: push fileno, opens, closes;
   LDA FILENO
@@ -10692,27 +10776,27 @@ X_024C
   STA FILENO
 ;2901: if (header) {
   LDA HEADER
-  BEQ F_024D
+  BEQ F_0253
 ;2902: recall();
   JSR RECALL
 ;2903: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_024E
+L_0254
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_024E
-  JMP X_024E
-C_024E
+  BNE T_0254
+  JMP X_0254
+C_0254
   INX
-  JMP L_024E
-T_024E
+  JMP L_0254
+T_0254
   STA TEXT,X
-  JMP C_024E
-X_024E
+  JMP C_0254
+X_0254
 ;2904: text[X] = 0;
   LDA #$00
   STA TEXT,X
@@ -10731,7 +10815,7 @@ X_024E
 ;2907: asmfil();
   JSR ASMFIL
 ;2908: }
-F_024D
+F_0253
 ;2909: beyond();
   JSR BEYOND
 ;2910: }
@@ -10772,33 +10856,33 @@ INIT
 ;2934: void main() {
 MAIN
 ;2935: outs("Source file? ");
-  LDY #>S_024F
-  LDX #<S_024F
+  LDY #>S_0255
+  LDX #<S_0255
   JSR OUTS
 ;2936: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0250
+  BNE F_0256
   RTS
-F_0250
+F_0256
 ;2937: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
 ;2938: outs("Output file? ");
-  LDY #>S_0251
-  LDX #<S_0251
+  LDY #>S_0257
+  LDX #<S_0257
   JSR OUTS
 ;2939: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0252
+  BNE F_0258
   RTS
-F_0252
+F_0258
 ;2940: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
@@ -10809,8 +10893,8 @@ F_0252
   LDA #$01
   STA TOFILE
 ;2943: outln("  PROCESSOR 6502");
-  LDY #>S_0253
-  LDX #<S_0253
+  LDY #>S_0259
+  LDX #<S_0259
   JSR OUTLN
 ;2944: file();
   JSR FILE
@@ -10818,94 +10902,97 @@ F_0252
   JSR LAYOUT
 ;2946: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0254
+  BEQ F_025A
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0254
+F_025A
 ;2947: outln("L_END");
-  LDY #>S_0255
-  LDX #<S_0255
+  LDY #>S_025B
+  LDX #<S_025B
   JSR OUTLN
 ;2948: review();
   JSR REVIEW
 ;2949: finish();
   JSR FINISH
 ;2950: outln("Done.");
-  LDY #>S_0256
-  LDX #<S_0256
+  LDY #>S_025C
+  LDX #<S_025C
   JSR OUTLN
 ;2951: }
   RTS
-;#at 4 10
+;#at 6 10
 OSHEX
   DC "0123456789ABCDEF",$00
-;#at 4 11
+;#at 6 11
 OSTLO
   DC $10,$E8,$64,$0A
-;#at 4 12
+;#at 6 12
 OSTHI
   DC $27,$03,$00,$00
-;#at 6 13
+;#at 7 13
 DKHEAD
   DS 5
-;#at 6 14
+;#at 7 14
 DKHELD
   DS 2
-;#at 7 12
+;#at 8 7
 FNNAME
   DS 7
-;#at 7 18
-S_0010
+;#at 10 20
+S_0028
   DC "error: ",$00
-;#at 7 50
-S_0014
+;#at 12 12
+S_002E
   DC "... is too long for a name",$00
-;#at 7 54
-S_0016
+;#at 12 13
+S_0030
   DC "no file was named",$00
-;#at 7 94
-S_0022
+;#at 12 47
+S_003B
   DC ": its drive is not ready",$00
-;#at 8 85
-S_0032
-  DC ": the directory is full",$00
-;#at 8 114
-S_003C
-  DC ": the disk is full",$00
-;#at 9 58
-S_0045
+;#at 13 58
+S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 10 14
+;#at 14 14
 RDSAID
   DS 16
-;#at 10 18
+;#at 14 18
 S_0059
   DC ": there is no such file",$00
-;#at 10 70
+;#at 14 70
 S_005F
   DC ": ",$00
-;#at 10 76
+;#at 14 76
 S_0061
   DC " is in which file? ",$00
-;#at 11 15
+;#at 15 15
 WRNAME
   DS 7
-;#at 11 35
+;#at 15 35
 S_0068
   DC ": the disk is full",$00
-;#at 11 53
+;#at 15 53
 S_006C
   DC ": a name must begin with a lette"
   DC "r",$00
-;#at 11 58
+;#at 15 57
 S_006F
-  DC " belongs to the system",$00
-;#at 11 59
+  DC ": the directory is full",$00
+;#at 15 58
 S_0071
+  DC " belongs to the system",$00
+;#at 15 59
+S_0073
   DC " is the source",$00
+;#at 15 61
+S_0075
+  DC ": the disk is full",$00
+;#at 15 116
+S_0082
+  DC ": the directory is full",$00
 ;#at 0 13
 KEYWDS
   DC "A",$00,"X",$00,"Y",$00,"AND",$00,"OR",$00,"IF",$00,"ELSE",$00,"WHILE",$00,"DO",$00,"FO"
@@ -10945,7 +11032,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 84
-S_007F
+S_0085
   DC ": ",$00
 ;#at 0 129
 PLACE
@@ -10954,13 +11041,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 156
-S_0087
+S_008D
   DC "error: ",$00
 ;#at 0 171
-S_0088
+S_008E
   DC "warning: ",$00
 ;#at 0 195
-S_008C
+S_0092
   DC ": ",$00
 ;#at 0 223
 INVERT
@@ -10986,13 +11073,13 @@ MNEMS
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
 ;#at 0 734
-S_00E2
+S_00E8
   DC "  EQU ",$00
 ;#at 0 752
-S_00E4
+S_00EA
   DC "  DS ",$00
 ;#at 0 762
-S_00E6
+S_00EC
   DC "  DC ",$00
 ;#at 0 803
 ORIGIN
@@ -11034,13 +11121,13 @@ WBASLO
 WBASHI
   DS 1
 ;#at 0 875
-S_00F8
+S_00FE
   DC "  EQU ",$00
 ;#at 0 884
-S_00FB
+S_0101
   DC "  ALIGN 256",$00
 ;#at 0 907
-S_0100
+S_0106
   DC ";#at ",$00
 ;#at 0 928
 FKIND
@@ -11100,10 +11187,10 @@ FILHI
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
 ;#at 0 1189
-R_011D
+R_0123
   DS 1
 ;#at 0 1196
-R_0120
+R_0126
   DS 1
 ;#at 0 1231
 STOWED
@@ -11216,27 +11303,27 @@ FILES
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
 ;#at 0 2861
-S_0246
+S_024C
   DC ";#begin ",$00
 ;#at 0 2871
-S_0247
+S_024D
   DC ";#end",$00
 ;#at 0 2919
 ANSWER
   DS 16
 ;#at 0 2935
-S_024F
+S_0255
   DC "Source file? ",$00
 ;#at 0 2938
-S_0251
+S_0257
   DC "Output file? ",$00
 ;#at 0 2943
-S_0253
+S_0259
   DC "  PROCESSOR 6502",$00
 ;#at 0 2947
-S_0255
+S_025B
   DC "L_END",$00
 ;#at 0 2950
-S_0256
+S_025C
   DC "Done.",$00
 L_END

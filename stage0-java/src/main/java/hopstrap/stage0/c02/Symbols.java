@@ -12,7 +12,7 @@ import java.util.Map;
  * that both compilers refuse the same programs. "The name" is the last that the parser took.
  */
 final class Symbols {
-  private static final int TABLE_BYTES = 13 * 1024;
+  private static final int TABLE_BYTES = 14 * 1024;
   private static final int ENTRY_BYTES = 11;
   private static final int ORIGIN_BYTES = 4;
   private static final int DISK_NAME_BYTES = 16;

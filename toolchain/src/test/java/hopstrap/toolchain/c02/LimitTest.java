@@ -52,7 +52,7 @@ class LimitTest {
 
   @Test
   void theTable() {
-    limit(885, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
+    limit(953, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
     limit(48, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
   }
 
