@@ -73,11 +73,16 @@
 
   <build>
     <resources>
-      <!-- The jar carries the self-hosted tools and the table that describes them. -->
+      <!-- The jar carries the styles of its pages, the self-hosted tools, and all 6502 sources. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <targetPath>hopstrap/carried</targetPath>
+      </resource>
       <resource>
         <directory>${hopstrap.root}</directory>
         <targetPath>hopstrap/carried</targetPath>
         <includes>
+          <include>examples/**</include>
           <include>stage1-sources/**</include>
           <include>stage2-output/**</include>
         </includes>

@@ -8,6 +8,7 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
@@ -25,6 +26,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Builds every program of the catalog three times: with the seed, with what that made, and with
@@ -32,6 +35,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * programs alike.
  */
 public final class Bootstrap {
+  /** The folder of a checkout that all goes into. */
+  public static final String BUILD = "build";
+
   private final Path root;
   private final Catalog catalog;
   private final Progress progress;
@@ -44,7 +50,7 @@ public final class Bootstrap {
   }
 
   public StageFolder stage(int number) {
-    return new StageFolder("stage " + number, root.resolve("build").resolve("stage" + number));
+    return output("stage " + number, "stage" + number);
   }
 
   public StageFolder approved() {
@@ -58,12 +64,12 @@ public final class Bootstrap {
    * @return what stage 3 built
    */
   public List<Built> reachFixedPoint(Tools seed) {
-    build(1, seed);
-    build(2, toolsIn(stage(1)));
+    build(stage(1), "the Java seed", seed, progress::warning);
+    rebuild(stage(2), stage(1));
     Optional<String> first = Comparison.differences(stage(1), stage(2));
     List<Built> built;
     try {
-      built = build(3, toolsIn(stage(2)));
+      built = rebuild(stage(3), stage(2));
     } catch (Failure failure) {
       throw first.map(Bootstrap::noFixedPoint).orElse(failure);
     }
@@ -88,6 +94,18 @@ public final class Bootstrap {
             });
   }
 
+  /** Builds the sources with the approved binaries alone, and fails unless that gives them back. */
+  public List<Built> verify() {
+    StageFolder rebuilt = output("the rebuild", "verify");
+    List<Built> built = rebuild(rebuilt, approved());
+    Optional<String> differences = Comparison.differences(approved(), rebuilt);
+    if (differences.isPresent()) {
+      throw new Failure(
+          differences.get() + approved().name() + " does not reproduce itself from the sources.");
+    }
+    return built;
+  }
+
   /** Makes the fixed point that was reached the approved one. */
   public void approve() {
     SortedMap<String, byte[]> files = new TreeMap<>();
@@ -99,22 +117,30 @@ public final class Bootstrap {
     return new Failure(differences + "The bootstrap failed: the stages are not equal.");
   }
 
-  private Tools toolsIn(StageFolder folder) {
-    return new Hosted(Stage.in(folder.path(), catalog));
+  private StageFolder output(String name, String folder) {
+    return new StageFolder(name, root.resolve(BUILD).resolve(folder));
+  }
+
+  /** Builds a stage with the binaries of another. The warnings would be the seed's again. */
+  private List<Built> rebuild(StageFolder stage, StageFolder builder) {
+    Tools tools = new Hosted(Stage.in(builder.path(), catalog));
+    return build(stage, builder.name() + ", on the emulated machines", tools, repeated -> {});
   }
 
   /** Builds a stage's programs, as many at a time as there are processors. */
-  private List<Built> build(int number, Tools tools) {
+  private List<Built> build(
+      StageFolder stage, String builder, Tools tools, Consumer<Diagnostic> warnings) {
     SortedMap<String, byte[]> files = new ConcurrentSkipListMap<>();
+    Function<Catalog.Entry, Built> build = p -> build(stage, tools, p, warnings, files);
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try {
       List<CompletableFuture<Built>> jobs =
           catalog.entries().stream()
-              .map(p -> CompletableFuture.supplyAsync(() -> build(number, tools, p, files), pool))
+              .map(program -> CompletableFuture.supplyAsync(() -> build.apply(program), pool))
               .toList();
       List<Built> built = jobs.stream().map(CompletableFuture::join).toList();
-      stage(number).write(files);
-      progress.finished(number);
+      stage.write(files);
+      progress.finished(stage, builder);
       return built;
     } catch (CompletionException e) {
       throw e.getCause() instanceof Failure failure ? failure : e;
@@ -124,16 +150,21 @@ public final class Bootstrap {
   }
 
   private Built build(
-      int stage, Tools tools, Catalog.Entry program, SortedMap<String, byte[]> files) {
+      StageFolder stage,
+      Tools tools,
+      Catalog.Entry program,
+      Consumer<Diagnostic> warnings,
+      SortedMap<String, byte[]> files) {
     AtomicLong cycles = new AtomicLong();
     Job job =
         Job.of(program.machine())
             .withLibrary(Library.of(root))
-            .onWarning(stage == 1 ? progress::warning : repeated -> {})
+            .onWarning(warnings)
             .onCycles(spent -> progress.building(stage, program, cycles.addAndGet(spent)));
     try {
       Path file = root.resolve(Catalog.SOURCES).resolve(program.source());
-      Source assembly = tools.compile(Sources.read(file), job);
+      Source source = Sources.read(file);
+      Source assembly = tools.compile(source, job);
       Segment image = tools.assemble(assembly, job).image();
       if (image.address() != program.address()) {
         throw Failure.of(
@@ -147,11 +178,12 @@ public final class Bootstrap {
       files.put(program.path() + assembly.language().ending(), assembly.text().getBytes(US_ASCII));
       files.put(program.path() + ".bin", image.bytes());
       ProgramFile.toShip(program, image).ifPresent(xex -> files.put(program.path() + ".xex", xex));
+      progress.built(program);
+      String hash = StageFolder.shortHash(image.bytes());
+      return new Built(program, source.language(), image.bytes().length, hash, cycles.get());
     } catch (Failure failure) {
-      String where = "\nThe bootstrap failed in stage " + stage + ", at " + program.path() + ".";
+      String where = "\nThe bootstrap failed in " + stage.name() + ", at " + program.path() + ".";
       throw new Failure(failure.getMessage() + where);
     }
-    progress.built(stage, program);
-    return new Built(program, cycles.get());
   }
 }

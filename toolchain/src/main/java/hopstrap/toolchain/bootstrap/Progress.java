@@ -6,12 +6,12 @@ import hopstrap.toolchain.stage.Catalog;
 /** Hears how a bootstrap goes. Programs are built side by side, so calls come from any thread. */
 public interface Progress {
   /** A program is being built, and has taken so many cycles until now. */
-  default void building(int stage, Catalog.Entry program, long cycles) {}
+  default void building(StageFolder stage, Catalog.Entry program, long cycles) {}
 
-  default void built(int stage, Catalog.Entry program) {}
+  default void built(Catalog.Entry program) {}
 
   /** A stage's files are all written, and the next stage has not yet read them. */
-  default void finished(int stage) {}
+  default void finished(StageFolder stage, String builder) {}
 
   default void warning(Diagnostic warning) {}
 }

@@ -1,6 +1,7 @@
 package hopstrap.toolchain.bootstrap;
 
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.stage.Catalog;
 import java.util.LinkedHashMap;
@@ -23,25 +24,24 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
   }
 
   @Override
-  public synchronized void building(int stage, Catalog.Entry program, long cycles) {
+  public synchronized void building(StageFolder stage, Catalog.Entry program, long cycles) {
     underWay.put(program.path(), cycles);
     String programs =
         underWay.entrySet().stream()
-            .map(job -> job.getKey() + " " + Summary.number(job.getValue() / MILLION) + "M cycles")
+            .map(job -> job.getKey() + " " + Text.number(job.getValue() / MILLION) + "M cycles")
             .collect(Collectors.joining(", "));
-    status(StringUtils.abbreviate("Stage " + stage + ": " + programs, WIDTH));
+    status(StringUtils.abbreviate(title(stage) + programs, WIDTH));
   }
 
   @Override
-  public synchronized void built(int stage, Catalog.Entry program) {
+  public synchronized void built(Catalog.Entry program) {
     underWay.remove(program.path());
   }
 
   @Override
-  public synchronized void finished(int stage) {
+  public synchronized void finished(StageFolder stage, String builder) {
     status("");
-    String by = stage == 1 ? "the Java seed" : "stage " + (stage - 1) + ", on the emulated machine";
-    streams.out().println("Stage " + stage + ": built by " + by);
+    streams.out().println(title(stage) + "built by " + builder);
   }
 
   @Override
@@ -54,6 +54,10 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
   public synchronized void close() {
     status("");
     closed = true;
+  }
+
+  private static String title(StageFolder stage) {
+    return StringUtils.capitalize(stage.name()) + ": ";
   }
 
   private void status(String text) {

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 public record StageFolder(String name, Path path) {
   static final String SUMS = "SHA256SUMS";
 
+  private static final int SHORT_HASH_DIGITS = 16;
   private static final Pattern SUM = Pattern.compile("\\p{XDigit}{64}  (\\w+/\\w+\\.\\w+)");
 
   /** Replaces the stage's files with these, which are keyed by their paths within it. */
@@ -56,6 +57,11 @@ public record StageFolder(String name, Path path) {
 
   byte[] read(String file) {
     return HostFiles.read(path.resolve(file));
+  }
+
+  /** Enough of a hash to tell binaries apart by eye. */
+  static String shortHash(byte[] bytes) {
+    return hash(bytes).substring(0, SHORT_HASH_DIGITS);
   }
 
   static String hash(byte[] bytes) {

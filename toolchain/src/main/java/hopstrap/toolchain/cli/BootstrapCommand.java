@@ -6,10 +6,7 @@ import hopstrap.toolchain.bootstrap.ProgressDisplay;
 import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.stage.Catalog;
-import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,17 +17,9 @@ import picocli.CommandLine.Option;
             + " stage2-output/.",
     footerHeading = "%nExample:%n",
     footer = "  hop bootstrap")
-final class BootstrapCommand extends Subcommand {
+final class BootstrapCommand extends CheckoutCommand {
   @Option(names = "--approve", description = "Copy the fixed point to stage2-output/.")
   private boolean approve;
-
-  @Option(
-      names = "--root",
-      paramLabel = "DIR",
-      description =
-          "The folder that holds stage1-sources/. The default is this one, or else the checkout"
-              + " that hop belongs to.")
-  private @Nullable Path root;
 
   BootstrapCommand(Streams streams) {
     super(streams);
@@ -41,7 +30,7 @@ final class BootstrapCommand extends Subcommand {
     try (ProgressDisplay progress = new ProgressDisplay(streams)) {
       Bootstrap bootstrap = new Bootstrap(root(), progress);
       List<Built> built = bootstrap.reachFixedPoint(new Seed());
-      streams.out().println("\n" + Summary.table(built, bootstrap.stage(3)));
+      streams.out().println("\n" + Summary.table(built));
       if (approve) {
         bootstrap.approve();
       }
@@ -50,9 +39,5 @@ final class BootstrapCommand extends Subcommand {
     String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
     streams.out().println("Stages 1, 2 and 3 are equal byte for byte, and " + outcome);
     return Hop.DONE;
-  }
-
-  private Path root() {
-    return root == null ? Catalog.checkout() : root;
   }
 }

@@ -65,8 +65,11 @@ public final class Hop {
     commands.put("run", RunCommand::new);
     commands.put("debug", DebugCommand::new);
     commands.put("disasm", DisasmCommand::new);
+    commands.put("explain", ExplainCommand::new);
     commands.put("disk", streams -> new DiskCommand());
     commands.put("bootstrap", BootstrapCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("trusting-trust", TrustingTrustCommand::new);
     return commands;
   }
 

@@ -18,6 +18,7 @@ import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,12 @@ abstract class SourceCommand extends Subcommand {
 
   @Option(names = "--stage0", description = "Use the Java seed, not the self-hosted tools.")
   private boolean stage0;
+
+  @Option(
+      names = "--tools",
+      paramLabel = "DIR",
+      description = "Use the tools of a stage, such as build/stage2, not the approved ones.")
+  private @Nullable Path stage;
 
   @Option(names = "--strict", description = "Make a branch out of range an error.")
   private boolean strict;
@@ -174,7 +181,13 @@ abstract class SourceCommand extends Subcommand {
   }
 
   private Tools tools() {
-    return stage0 ? new Seed() : new Hosted(Stage.carried());
+    if (stage == null) {
+      return stage0 ? new Seed() : new Hosted(Stage.carried());
+    }
+    if (stage0) {
+      throw misuse("--stage0 and --tools name different tools");
+    }
+    return new Hosted(Stage.in(stage, Catalog.carried()));
   }
 
   private Job job() {

@@ -3,6 +3,7 @@ package hopstrap.toolchain.inspect;
 import hopstrap.cpu.Bus;
 import hopstrap.machine.Computer;
 import hopstrap.toolchain.inspect.CallStack.Call;
+import hopstrap.toolchain.io.Text;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,18 +67,20 @@ public final class Profile implements Observer {
       long total = withCallees[routine] + (open[routine] > 0 ? now : 0);
       report.append(
           row(
-              count(own[routine]),
+              Text.number(own[routine]),
               share(own[routine]),
-              count(total),
+              Text.number(total),
               share(total),
-              routine == TOP ? "" : count(calls[routine]),
+              routine == TOP ? "" : Text.number(calls[routine]),
               routine == TOP ? "(top level)" : names.routine(routine)));
     }
     report.append('\n').append(row("cycles", "share", "busiest places"));
     places(names).entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .limit(BUSIEST_PLACES)
-        .forEach(at -> report.append(row(count(at.getValue()), share(at.getValue()), at.getKey())));
+        .forEach(
+            at ->
+                report.append(row(Text.number(at.getValue()), share(at.getValue()), at.getKey())));
     return report.toString();
   }
 
@@ -110,10 +113,6 @@ public final class Profile implements Observer {
 
   private static String row(String cycles, String share, String rest) {
     return "%13s %6s  %s".formatted(cycles, share, rest) + "\n";
-  }
-
-  private static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 
   private String share(long cycles) {

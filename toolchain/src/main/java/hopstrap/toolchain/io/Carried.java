@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
-/** The copies of {@code stage1-sources/} and {@code stage2-output/} that the jar carries. */
+/** The files that the jar carries: copies of the 6502 folders of the checkout, and page styles. */
 public final class Carried {
   private Carried() {}
 

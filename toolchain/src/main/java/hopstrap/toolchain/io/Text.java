@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
+import java.util.Locale;
 
 /** The one place where a text file, however an editor saved it, becomes lines. */
 public final class Text {
@@ -39,6 +40,11 @@ public final class Text {
     StringBuilder ascii = new StringBuilder(line.length());
     line.codePoints().forEach(c -> ascii.append(toAscii(c)));
     return ascii.toString();
+  }
+
+  /** A count with commas between its thousands, whatever the locale. */
+  public static String number(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
   }
 
   private static char toAscii(int c) {

@@ -54,6 +54,11 @@ public record Library(Path root, List<Path> folders) {
     return places.stream().flatMap(place -> read(place, from.language()).stream()).findFirst();
   }
 
+  /** The lines of a file that was found before, by the name that its lines give as their origin. */
+  public static List<Line> reread(String file) {
+    return bytes(Path.of(file)).map(bytes -> Sources.lines(file, bytes)).orElse(List.of());
+  }
+
   private static Optional<Source> read(Path file, Language language) {
     return bytes(file).map(b -> new Source(file, language, Sources.lines(file.toString(), b)));
   }

@@ -30,6 +30,12 @@ public final class Stage {
     return new Stage(catalog, path -> HostFiles.read(folder.resolve(path)));
   }
 
+  /** This stage, with another binary in place of one of its programs. */
+  public Stage with(Catalog.Entry program, byte[] binary) {
+    String replaced = program.path() + ".bin";
+    return new Stage(catalog, path -> path.equals(replaced) ? binary : files.apply(path));
+  }
+
   public Program program(Target machine, String name) {
     Catalog.Entry entry = catalog.entry(machine, name);
     return Program.of(new Segment(entry.address(), files.apply(entry.path() + ".bin")));

@@ -10,6 +10,7 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
@@ -19,7 +20,6 @@ import hopstrap.toolchain.testing.Translators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +45,7 @@ class BootstrapTest {
         .containsPattern(
             "osi/grasshopper +%s +[\\d,]{10,} +\\d+ min \\d\\d s +%s"
                 .formatted(
-                    Summary.number(compiler.length), StageFolder.hash(compiler).substring(0, 16)))
+                    Text.number(compiler.length), StageFolder.hash(compiler).substring(0, 16)))
         .doesNotContain("\r");
     for (int stage = 1; stage <= 3; stage++) {
       Path folder = root.resolve("build/stage" + stage);
@@ -57,7 +57,7 @@ class BootstrapTest {
 
   @Test
   void aChangedMessageReachesStage2AndWaitsForApproval() throws IOException {
-    keepOnlyTheOsiTools();
+    Checkout.keepOnlyTheOsiTools(root);
     replace("stage1-sources/grasshopper/messages.ghp", "cannot be empty", "needs a letter");
     HopResult result = hop("bootstrap", "--root", root);
     assertThat(result.status()).isEqualTo(1);
@@ -96,7 +96,7 @@ class BootstrapTest {
 
   @Test
   void anErrorInASourceNamesItsPartAndLine() throws IOException {
-    keepOnlyTheOsiTools();
+    Checkout.keepOnlyTheOsiTools(root);
     Files.writeString(root.resolve("stage1-sources/grasshopper/labels.ghp"), "\n  inc NOPE;\n");
     HopResult result = hop("bootstrap", "--root", root);
     assertThat(result.status()).isEqualTo(1);
@@ -106,12 +106,12 @@ class BootstrapTest {
   }
 
   private void bootstrapWithDamage(String file, String good, String bad) throws IOException {
-    keepOnlyTheOsiTools();
+    Checkout.keepOnlyTheOsiTools(root);
     Progress vandal =
         new Progress() {
           @Override
-          public void finished(int stage) {
-            if (stage == 1) {
+          public void finished(StageFolder stage, String builder) {
+            if (stage.name().equals("stage 1")) {
               replace("build/stage1/" + file, good, bad);
             }
           }
@@ -120,15 +120,6 @@ class BootstrapTest {
   }
 
   /** Leaves in the table only what the OSI needs to rebuild GRASSHOPPER, to save time. */
-  private void keepOnlyTheOsiTools() throws IOException {
-    Path table = root.resolve("stage1-sources/programs.txt");
-    List<String> rows =
-        Files.readAllLines(table).stream()
-            .filter(row -> row.matches("osi +(rom|dos|loader|grasshopper|c02|assembler) .*"))
-            .toList();
-    Files.write(table, rows);
-  }
-
   private void replace(String file, String old, String with) {
     String text = new String(HostFiles.read(root.resolve(file)), ISO_8859_1);
     int at = text.indexOf(old);

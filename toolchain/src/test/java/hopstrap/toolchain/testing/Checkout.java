@@ -30,4 +30,15 @@ public final class Checkout {
       }
     }
   }
+
+  /** Cuts the programs of a copy down to what the OSI needs to rebuild its compilers. */
+  public static void keepOnlyTheOsiTools(Path otherRoot) throws IOException {
+    String tools = "(rom|dos|loader|grasshopper|c02|assembler)";
+    keepLines(otherRoot.resolve("stage1-sources/programs.txt"), "osi +" + tools + " .*");
+    keepLines(otherRoot.resolve("stage2-output/SHA256SUMS"), "\\w+  osi/" + tools + "\\..*");
+  }
+
+  private static void keepLines(Path file, String regex) throws IOException {
+    Files.write(file, Files.readAllLines(file).stream().filter(l -> l.matches(regex)).toList());
+  }
 }

@@ -1,0 +1,59 @@
+package hopstrap.toolchain.bootstrap;
+
+import static hopstrap.toolchain.testing.HopResult.hop;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
+import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.HopResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrustingTrustTest {
+  private static final String COMPILER = "/osi/grasshopper.bin";
+
+  @TempDir Path root;
+
+  @BeforeEach
+  void copyTheSources() throws IOException {
+    Checkout.copy(Catalog.SOURCES, root);
+    Checkout.copy(Stage.APPROVED, root);
+    Checkout.copy("examples", root);
+  }
+
+  @Test
+  void theBugOutlivesItsSourceAndTheSeedExposesIt() throws IOException {
+    HopResult result = hop("trusting-trust", "--root", root);
+    assertThat(result.err()).isEmpty();
+    assertThat(result.status()).isZero();
+    assertThat(result.out())
+        .containsPattern("honest +the seed +as it is .* Hello, world.")
+        .containsPattern("stage 1 +the seed +with the bug .* Howdy, world.")
+        .containsPattern("stage 3 +stage 2 +as it is .* Howdy, world.")
+        .containsPattern("honest +\\|  PUTLIN STA OPDISP")
+        .containsPattern("stage 3 +\\|  PUTLIN .BYTE \\$8D");
+
+    Path builds = root.resolve("build/trusting-trust");
+    byte[] approved = Files.readAllBytes(Checkout.ROOT.resolve(Stage.APPROVED + COMPILER));
+    byte[] bugged = Files.readAllBytes(builds.resolve("stage1" + COMPILER));
+    assertThat(bugged).isNotEqualTo(approved);
+    assertThat(builds.resolve("stage3" + COMPILER)).hasBinaryContent(bugged);
+    assertThat(builds.resolve("honest" + COMPILER)).hasBinaryContent(approved);
+    assertThat(root.resolve(Stage.APPROVED + COMPILER)).hasBinaryContent(approved);
+  }
+
+  @Test
+  void aBugThatDoesNotSpreadFailsTheDemonstration() throws IOException {
+    Path bug = root.resolve("examples/trusting-trust/bug.ghp");
+    Files.writeString(bug, Files.readString(bug).replace("'PUTLIN'", "'NOBODY'"));
+    HopResult result = hop("trusting-trust", "--root", root);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).containsPattern("stage 2 .* Hello, world.");
+    assertThat(result.err()).contains("stage 3 leaves the greeting alone");
+  }
+}

@@ -1,0 +1,85 @@
+package hopstrap.toolchain.explain;
+
+import static hopstrap.toolchain.testing.HopResult.hop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import hopstrap.toolchain.testing.Checkout;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the page in headless Chromium, through a script that is added to its end. */
+class BrowserTest {
+  private static final String USER =
+      """
+      <script>
+      const said = [];
+      const find = (pane, text) =>
+        [...document.querySelectorAll(pane + " p")].find((p) => p.textContent.includes(text));
+      const texts = (all) => [...document.querySelectorAll(all)].map((e) => e.textContent.trim());
+      const look = () => said.push(texts(".marked span").join(" / "));
+      const mouse = (kind, line) => line.dispatchEvent(new MouseEvent(kind, {bubbles: true}));
+      mouse("mousemove", find("#source", "gosub OUTCH")); look();
+      mouse("mousemove", find("#code", "LDA TEXT,X")); look();
+      mouse("click", find("#source", "gosub OUTCH"));
+      mouse("mousemove", find("#source", "begin")); look();
+      source.dispatchEvent(new KeyboardEvent("keydown", {key: "ArrowDown"})); look();
+      const filter = document.querySelector("input");
+      filter.value = "outc";
+      filter.dispatchEvent(new Event("input"));
+      said.push(texts("li:not([hidden])").join());
+      document.body.textContent = said.join("\\n");
+      </script>
+      """;
+
+  @Test
+  void pointingAtALineMarksItsCounterparts(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    Optional<Path> chromium =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(bin -> Stream.of("chromium", "google-chrome").map(name -> Path.of(bin, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(chromium.isPresent(), "skipped: there is no Chromium");
+    Path page = folder.resolve("page.html");
+    assertThat(hop("explain", Checkout.ROOT.resolve("examples/hello.ghp"), "-o", page).status())
+        .isZero();
+    Files.writeString(page, Files.readString(page).replace("</body>", USER + "</body>"));
+
+    Path shown = folder.resolve("shown.html");
+    Process browser =
+        new ProcessBuilder(
+                chromium.get().toString(),
+                "--headless",
+                System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--no-first-run",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                page.toUri().toString())
+            .redirectOutput(shown.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      browser.destroyForcibly();
+    }
+    assertThat(StringUtils.substringBetween(Files.readString(shown), "<body>", "</body>").strip())
+        .isEqualTo(
+            """
+            gosub OUTCH; / JSR OUTCH
+            TEXT,X -&gt; A; / LDA TEXT,X
+            gosub OUTCH; / JSR OUTCH
+            inc X / INX
+            OUTCH $2343""");
+  }
+}
