@@ -7890,48 +7890,50 @@ X_01F8
 ;30: char object[15], lstnam[15];   // the files to write; either name may be empty
 ;31: char format;                   // the object's: #RUNNER or #PIECES
 ;32: char wishes;                   // whether a listing is wanted
-;33: char needed;                   // how many passes the program took
-;36: void prompt() {
+;33: char option;                   // a place in the options that were typed
+;34: char needed;                   // how many passes the program took
+;37: void prompt() {
 PROMPT
-;37: asksrc();
+;38: asksrc();
   JSR ASKSRC
-;38: outs("Object file? ");
+;39: outs("Object file? ");
   LDY #>S_01F9
   LDX #<S_01F9
   JSR OUTS
-;39: ask(&object);
+;40: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;40: outs("Options (Listing, More sources, Pieces, Strict)? ");
+;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
   LDY #>S_01FA
   LDX #<S_01FA
   JSR OUTS
-;41: ask(&text);
+;42: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;42: wishes = 0; more = A; strict = A;
+;43: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;43: format = #RUNNER;
+;44: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;44: for (X = 0; text[X]; X++) {
+;45: for (option = 0; text[option]; option++) {
   LDA #$00
-  TAX
+  STA OPTION
 L_01FB
+  LDX OPTION
   LDA TEXT,X
   BNE T_01FB
   JMP X_01FB
 C_01FB
-  INX
+  INC OPTION
   JMP L_01FB
 T_01FB
-;45: select (A) {
-;46: case 'L': wishes = A;
+;46: select (A) {
+;47: case 'L': wishes = A;
   CMP #$4C
   BEQ T_01FD
   JMP F_01FD
@@ -7939,7 +7941,7 @@ T_01FD
   STA WISHES
   JMP X_01FC
 F_01FD
-;47: case 'M': more = A;
+;48: case 'M': more = A;
   CMP #$4D
   BEQ T_01FE
   JMP F_01FE
@@ -7947,7 +7949,7 @@ T_01FE
   STA MORE
   JMP X_01FC
 F_01FE
-;48: case 'P': format = #PIECES;
+;49: case 'P': format = #PIECES;
   CMP #$50
   BEQ T_01FF
   JMP F_01FF
@@ -7956,7 +7958,7 @@ T_01FF
   STA FORMAT
   JMP X_01FC
 F_01FF
-;49: case 'S': strict = A;
+;50: case 'S': strict = A;
   CMP #$53
   BEQ T_0200
   JMP F_0200
@@ -7964,37 +7966,37 @@ T_0200
   STA STRICT
   JMP X_01FC
 F_0200
-;50: default: stop("error: the options are L, M, P and S");
+;51: default: stop("error: the options are L, M, P and S");
   LDY #>S_0201
   LDX #<S_0201
   JSR STOP
-;51: }
-X_01FC
 ;52: }
+X_01FC
+;53: }
   JMP C_01FB
 X_01FB
-;53: if (!wishes) return;
+;54: if (!wishes) return;
   LDA WISHES
   BNE F_0202
   RTS
 F_0202
-;54: outs("Listing file? ");
+;55: outs("Listing file? ");
   LDY #>S_0203
   LDX #<S_0203
   JSR OUTS
-;55: ask(&lstnam);
+;56: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;56: }
+;57: }
   RTS
-;59: void passes() {
+;60: void passes() {
 PASSES
-;60: do {
+;61: do {
 T_0204
-;61: rewind();
+;62: rewind();
   JSR REWIND
-;62: writes = (report) ? 0 : object[0];
+;63: writes = (report) ? 0 : object[0];
   LDA REPORT
   BEQ F_0205
   LDA #$00
@@ -8003,7 +8005,7 @@ F_0205
   LDA OBJECT
 X_0205
   STA WRITES
-;63: if (A) bincre(format, &object);
+;64: if (A) bincre(format, &object);
   ORA #$00
   BEQ F_0206
   LDA FORMAT
@@ -8011,110 +8013,110 @@ X_0205
   LDX #<OBJECT
   JSR BINCRE
 F_0206
-;64: onepas();
+;65: onepas();
   JSR ONEPAS
-;65: } while (!endlay());
+;66: } while (!endlay());
 C_0204
   JSR ENDLAY
   ORA #$00
   BEQ T_0204
 X_0204
-;66: if (writes) binend();
+;67: if (writes) binend();
   LDA WRITES
   BEQ F_0207
   JSR BINEND
 F_0207
-;67: writes = 0;
+;68: writes = 0;
   LDA #$00
   STA WRITES
-;68: needed = pass;
+;69: needed = pass;
   LDA PASS
   STA NEEDED
-;69: }
+;70: }
   RTS
-;73: void list() {
+;74: void list() {
 LIST
-;74: rewind();
+;75: rewind();
   JSR REWIND
-;75: if (lstnam[0]) {
+;76: if (lstnam[0]) {
   LDA LSTNAM
   BEQ F_0208
-;76: create(&lstnam);
+;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;77: tofile = 1;
+;78: tofile = 1;
   LDA #$01
   STA TOFILE
-;78: }
+;79: }
 F_0208
-;79: lists++;
+;80: lists++;
   INC LISTS
-;80: onepas();
+;81: onepas();
   JSR ONEPAS
-;81: lists--;
+;82: lists--;
   DEC LISTS
-;82: rewind();
+;83: rewind();
   JSR REWIND
-;83: outln("-- symbols");
+;84: outln("-- symbols");
   LDY #>S_0209
   LDX #<S_0209
   JSR OUTLN
-;84: names++;
+;85: names++;
   INC NAMES
-;85: onepas();
+;86: onepas();
   JSR ONEPAS
-;86: if (tofile) finish();
+;87: if (tofile) finish();
   LDA TOFILE
   BEQ F_020A
   JSR FINISH
 F_020A
-;87: }
+;88: }
   RTS
-;89: void main() {
+;90: void main() {
 MAIN
-;90: pass = 0; report = A; lists = A; names = A;
+;91: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;91: newcod();
+;92: newcod();
   JSR NEWCOD
-;92: newtab();
+;93: newtab();
   JSR NEWTAB
-;93: prompt();
+;94: prompt();
   JSR PROMPT
-;94: passes();
+;95: passes();
   JSR PASSES
-;95: if (wishes) list();
+;96: if (wishes) list();
   LDA WISHES
   BEQ F_020B
   JSR LIST
 F_020B
-;96: outs("Done. Passes: ");
+;97: outs("Done. Passes: ");
   LDY #>S_020C
   LDX #<S_020C
   JSR OUTS
-;97: outdec(0, 0, needed);
+;98: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;98: outs(". Entries for names: ");
+;99: outs(". Entries for names: ");
   LDY #>S_020D
   LDX #<S_020D
   JSR OUTS
-;99: outdec(0, usedhi, usedlo);
+;100: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;100: outln(" of 2500.");
+;101: outln(" of 2500.");
   LDY #>S_020E
   LDX #<S_020E
   JSR OUTLN
-;101: }
+;102: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8593,32 +8595,35 @@ FORMAT
 WISHES
   DS 1
 ;#at 0 33
+OPTION
+  DS 1
+;#at 0 34
 NEEDED
   DS 1
-;#at 0 38
+;#at 0 39
 S_01F9
   DC "Object file? ",$00
-;#at 0 40
+;#at 0 41
 S_01FA
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 50
+;#at 0 51
 S_0201
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-;#at 0 54
+;#at 0 55
 S_0203
   DC "Listing file? ",$00
-;#at 0 83
+;#at 0 84
 S_0209
   DC "-- symbols",$00
-;#at 0 96
+;#at 0 97
 S_020C
   DC "Done. Passes: ",$00
-;#at 0 98
+;#at 0 99
 S_020D
   DC ". Entries for names: ",$00
-;#at 0 100
+;#at 0 101
 S_020E
   DC " of 2500.",$00
 L_END

@@ -53,7 +53,7 @@ class LimitTest {
   @Test
   void theTable() {
     limit(953, n -> each(n, i -> "char v" + i + ";\n"), "table of names");
-    limit(48, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
+    limit(52, n -> each(n, i -> "f(\"" + "s".repeat(255) + "\");\n"), "table of names");
   }
 
   @ParameterizedTest
