@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The C02 programs in examples/, run as their comments say. */
@@ -76,5 +77,22 @@ class C02ExamplesTest {
     Path clean = folder.resolve("clean.txt");
     HopResult.hop("disk", "get", disk, "CLEAN", "-o", clean);
     assertThat(clean).hasContent("a       b\n\n12345678" + " ".repeat(16) + "c\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"osi, work.os8", "atari, work.atr"})
+  void numberCopiesAFileWithItsLinesCounted(String machine, String image, @TempDir Path folder)
+      throws IOException {
+    Path disk = folder.resolve(image);
+    Path notes = Files.writeString(folder.resolve("notes.txt"), "a line\n".repeat(300));
+    HopResult.hop("disk", "new", disk);
+    HopResult.hop("disk", "put", disk, notes, "NOTES", "--text");
+    Object[] command = {"run", example("number.c02"), "--machine", machine, "--disk", disk};
+    assertThat(HopResult.hopTyping("notes\ncopy\n", command))
+        .isEqualTo(new HopResult(0, "Source file? notes\nCopy? copy\nLines: 300\n", ""));
+    assertThat(HopResult.hop("disk", "get", disk, "COPY").out())
+        .isEqualTo(
+            IntStream.rangeClosed(1, 300).mapToObj("%5d a line\n"::formatted).collect(joining()));
+    assertThat(HopResult.hopTyping("none\n", command).out()).endsWith("There is no such file.\n");
   }
 }
