@@ -23,7 +23,7 @@ public record Hosted(Stage stage, Predicate<Target> onAtari) implements Tools {
   @Override
   public Source compile(Source source, Job job) {
     return switch (source.language()) {
-      case ASSEMBLY, INTCODE -> source;
+      case ASSEMBLY, INTCODE, TEACHING -> source;
       case GRASSHOPPER -> HostedGrasshopper.compile(new OsiSystem(stage), source, job);
       case MICRO_PASCAL -> HostedMicroPascal.compile(stage, source, job);
       case C02 ->

@@ -19,7 +19,7 @@ public final class Seed implements Tools {
   @Override
   public Source compile(Source source, Job job) {
     return switch (source.language()) {
-      case ASSEMBLY, INTCODE -> source;
+      case ASSEMBLY, INTCODE, TEACHING -> source;
       case GRASSHOPPER -> grasshopper(source, job);
       case MICRO_PASCAL -> microPascal(source);
       case C02 -> SeedC02.compile(source, job);

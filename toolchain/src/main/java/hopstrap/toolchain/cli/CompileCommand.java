@@ -1,6 +1,6 @@
 package hopstrap.toolchain.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.source.Source;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** {@code hop compile}. */
 @Command(
-    description = "Translates a source to assembly language, or Micro-Pascal to intcode.",
+    description = "Translates a source to assembly language or intcode, or lists a .sim source.",
     footerHeading = "%nExample:%n",
     footer = "  hop compile examples/hanoi.ghp -o hanoi.asm")
 final class CompileCommand extends SourceCommand {
@@ -28,20 +28,25 @@ final class CompileCommand extends SourceCommand {
 
   @Override
   public Integer call() {
+    byte[] text = (isTeaching() ? lesson().listing() : translation()).getBytes(UTF_8);
+    if (out != null) {
+      output(out, text);
+    }
+    writeOutputs();
+    if (out == null) {
+      streams.out().writeBytes(text);
+      streams.out().flush();
+    }
+    return Hop.DONE;
+  }
+
+  private String translation() {
     Source source = Sources.read(file);
     Source assembly = compile(source);
     // Assembly language needs no compiler, so all there is to do is to check it.
     if (wantsListing() || assembly.language() == source.language()) {
       assemble(assembly);
     }
-    if (out != null) {
-      output(out, assembly.text().getBytes(US_ASCII));
-    }
-    writeOutputs();
-    if (out == null) {
-      streams.out().print(assembly.text());
-      streams.out().flush();
-    }
-    return Hop.DONE;
+    return assembly.text();
   }
 }

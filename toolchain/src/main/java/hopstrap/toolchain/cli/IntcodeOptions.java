@@ -1,13 +1,18 @@
 package hopstrap.toolchain.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.IntcodeMachine;
+import hopstrap.machine.intcode.Summary;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.run.IntcodeRun;
+import hopstrap.toolchain.run.Runner;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +32,8 @@ final class IntcodeOptions {
   @Option(names = "--stack-size", paramLabel = "N", description = "Micro-Pascal: cells of stack.")
   private @Nullable Integer stackSize;
 
-  /** What is wrong with these options, for a program that is intcode or is not. */
-  Optional<String> misuse(boolean intcode) {
-    if (!intcode && Stream.of(cards, printer, codeSize, stackSize).anyMatch(Objects::nonNull)) {
-      return Optional.of(
-          "--cards, --printer, --code-size and --stack-size are for a .mpas or .intcode source");
-    }
+  /** What is wrong with these options. */
+  Optional<String> misuse() {
     if (Stream.of(size(codeSize), size(stackSize)).anyMatch(n -> n < 1 || n > size(null))) {
       return Optional.of("--code-size and --stack-size are from 1 to " + size(null));
     }
@@ -46,9 +47,20 @@ final class IntcodeOptions {
     return Optional.ofNullable(printer);
   }
 
-  IntcodeRun run(Source object) {
+  /** Runs intcode on its own machine or on the OSI. */
+  Runner runner(Source object, Target target) {
     Optional<Source> deck = Optional.ofNullable(cards).map(IntcodeOptions::deck);
-    return new IntcodeRun(object, deck, printer != null, size(codeSize), size(stackSize));
+    IntcodeRun run = new IntcodeRun(object, deck, printer != null, size(codeSize), size(stackSize));
+    return (console, maxCycles) -> {
+      IntcodeRun.Outcome outcome = run.on(target, console.byLines(), maxCycles, console::flush);
+      return new Runner.Result(
+          outcome.stop(),
+          outcome.stop() instanceof Stop.Fault fault ? run.locate(fault) : Optional.empty(),
+          outcome.cycles(),
+          outcome.summary().map(Summary::text).orElse(""),
+          () ->
+              printer().ifPresent(to -> HostFiles.write(to, outcome.printed().getBytes(US_ASCII))));
+    };
   }
 
   /** Any text. A list of parts stands for the source that they make. */

@@ -91,6 +91,11 @@ abstract class MachineCommand extends SourceCommand {
                     : OsiLauncher.boot(setup));
   }
 
+  /** Whether a 6502 carries out the user's program itself. */
+  final boolean is6502() {
+    return !isInterpreted() && target() != Target.INTCODE && target() != Target.TEACHING;
+  }
+
   final boolean boots() {
     return MountedDisk.isImage(file) || AtariLauncher.isImage(file);
   }
@@ -123,10 +128,7 @@ abstract class MachineCommand extends SourceCommand {
     if ((ProgramFile.isXex(file) || AtariLauncher.isImage(file)) && target() != Target.ATARI) {
       throw misuse("An XEX file or ATR image runs only on the atari machine");
     }
-    if ((isInterpreted() || target() == Target.INTCODE)
-        && (start != null || until != null || rom != null || !disks.isEmpty())) {
-      throw misuse("Intcode takes no --start, --until, --rom or --disk");
-    }
+    allowOnlyIf(is6502(), "6502 code", "--start", "--until", "--rom", "--disk");
     if (start != null && boots()) {
       throw misuse("--start is for a program; a disk boots");
     }

@@ -6,7 +6,6 @@ import hopstrap.toolchain.inspect.Profile;
 import hopstrap.toolchain.inspect.Residents;
 import hopstrap.toolchain.inspect.Stepper;
 import hopstrap.toolchain.inspect.Trace;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.run.HostConsole;
 import hopstrap.toolchain.run.Run;
@@ -33,6 +32,10 @@ final class Observation {
     return trace || profile;
   }
 
+  boolean traces() {
+    return trace;
+  }
+
   /** The run, under observation if that is wanted. A disk that boots has no program. */
   Run of(Run run, Optional<Program> program, HostConsole console, PrintStream err) {
     if (!isWanted() || !(run.machine() instanceof Computer computer)) {
@@ -41,7 +44,7 @@ final class Observation {
     Residents residents = new Residents(computer, program);
     List<Observer> observers = new ArrayList<>();
     if (trace) {
-      observers.add(new Trace(computer, residents.names(), line -> show(line, console, err)));
+      observers.add(new Trace(computer, residents.names(), line -> console.remark(line, err)));
     }
     if (profile) {
       Profile counted = new Profile(computer);
@@ -55,14 +58,5 @@ final class Observation {
   /** The profile, if one was wanted, once the run is over. */
   String report() {
     return report.get();
-  }
-
-  /** Keeps a line in step with the program's output, and ends a run that nobody reads any more. */
-  static void show(String line, HostConsole console, PrintStream err) {
-    console.flush();
-    err.print(line + "\n");
-    if (err.checkError()) {
-      throw Failure.of("hop", "cannot write to standard error");
-    }
   }
 }

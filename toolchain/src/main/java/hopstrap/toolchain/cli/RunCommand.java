@@ -1,18 +1,14 @@
 package hopstrap.toolchain.cli;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import hopstrap.machine.Console;
 import hopstrap.machine.Stop;
-import hopstrap.toolchain.io.HostFiles;
+import hopstrap.machine.teaching.TeachingMachine;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.HostConsole;
-import hopstrap.toolchain.run.IntcodeRun;
-import hopstrap.toolchain.run.LineConsole;
 import hopstrap.toolchain.run.Run;
+import hopstrap.toolchain.run.Runner;
+import hopstrap.toolchain.run.TeachingRun;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
@@ -30,6 +26,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  hop run examples/hanoi.ghp",
+      "  hop run examples/gcd.sim --trace",
       "  hop run work.os8 --disk data.os8",
       "  hop run tool.xex --disk folder",
       "  hop run test.bin --machine bare --load 0 --start 400 --until 3469 --stats"
@@ -39,6 +36,12 @@ final class RunCommand extends MachineCommand {
       names = "--stats",
       description = "Print the cycles, and more for intcode, on standard error.")
   private boolean stats;
+
+  @Option(
+      names = "--memory-size",
+      paramLabel = "N",
+      description = "The teaching simulator: cells of memory. The default is ${DEFAULT-VALUE}.")
+  private int memorySize = TeachingMachine.USUAL_MEMORY;
 
   @Mixin private Observation observation = new Observation();
 
@@ -56,72 +59,77 @@ final class RunCommand extends MachineCommand {
   @Override
   public Integer call() {
     checkOptions();
-    Optional<String> wrong = intcode.misuse(isInterpreted());
-    if (wrong.isPresent()) {
-      throw misuse(wrong.get());
-    }
-    if (observation.isWanted() && (isInterpreted() || target() == Target.INTCODE)) {
-      throw misuse("--trace and --profile are for 6502 code");
-    }
-    if (isInterpreted()) {
-      return interpret();
-    }
-    Drives drives = drives();
-    Optional<Program> program = program();
+    checkRunOptions();
+    Runner runner = isTeaching() ? teaching() : isInterpreted() ? interpreted() : launched();
     writeOutputs();
-    Run run;
-    Stop stop;
+    Runner.Result result;
     try (HostConsole console = HostConsole.open(streams)) {
-      run = launch(program, drives, console);
-      if (boots() && console.isTerminal()) {
-        streams.err().println("Ctrl-D switches off and saves the disks. Ctrl-C does not save.");
-      }
-      run = observation.of(run, program, console, streams.err());
-      stop = run.finish(maxCycles, console::flush);
+      result = runner.run(console, maxCycles);
     }
-    int status = report(stop);
+    int status = report(result);
     streams.err().print(observation.report());
     if (stats) {
-      streams.err().println("cycles: " + run.cycles());
+      streams.err().print("cycles: " + result.cycles() + "\n" + result.statistics());
     }
     if (status == Hop.DONE) {
-      drives.save();
+      result.save().run();
     }
     return status;
   }
 
-  /** Runs intcode, on its own machine or on the OSI. */
-  private int interpret() {
+  private void checkRunOptions() {
+    allowOnlyIf(is6502(), "6502 code", "--profile");
+    allowOnlyIf(is6502() || isTeaching(), "6502 code and the teaching simulator", "--trace");
+    allowOnlyIf(isTeaching(), "a .sim source", "--memory-size");
+    allowOnlyIf(
+        isInterpreted(),
+        "a .mpas or .intcode source",
+        "--cards",
+        "--printer",
+        "--code-size",
+        "--stack-size");
+    if (memorySize < 1 || memorySize > TeachingMachine.MOST_MEMORY) {
+      throw misuse("--memory-size is from 1 to " + TeachingMachine.MOST_MEMORY);
+    }
+    Optional<String> wrong = intcode.misuse();
+    if (wrong.isPresent()) {
+      throw misuse(wrong.get());
+    }
+  }
+
+  private Runner teaching() {
+    return new TeachingRun(lesson(), memorySize, observation.traces(), streams.err());
+  }
+
+  private Runner interpreted() {
     Source object = compile(Sources.read(file));
     if (wantsListing()) {
       assemble(object);
     }
     intcode.printer().ifPresent(this::reserveOutput);
-    IntcodeRun run = intcode.run(object);
-    writeOutputs();
-    IntcodeRun.Outcome outcome;
-    try (HostConsole host = HostConsole.open(streams)) {
-      Console console = host.isTerminal() ? new LineConsole(host) : host;
-      outcome = run.on(target(), console, maxCycles, host::flush);
-    }
-    Optional<Diagnostic> located =
-        outcome.stop() instanceof Stop.Fault fault ? run.locate(fault) : Optional.empty();
-    located.ifPresent(error -> streams.err().println(error.report()));
-    int status = located.isPresent() ? Hop.FAILED : report(outcome.stop());
-    if (stats) {
-      streams.err().println("cycles: " + outcome.cycles());
-      outcome.summary().ifPresent(summary -> streams.err().print(summary.text()));
-    }
-    if (status == Hop.DONE) {
-      intcode.printer().ifPresent(to -> HostFiles.write(to, outcome.printed().getBytes(US_ASCII)));
-    }
-    return status;
+    return intcode.runner(object, target());
+  }
+
+  /** A program in a machine's memory, or a disk that boots. */
+  private Runner launched() {
+    Drives drives = drives();
+    Optional<Program> program = program();
+    return (console, limit) -> {
+      Run run = observation.of(launch(program, drives, console), program, console, streams.err());
+      if (boots() && console.isTerminal()) {
+        streams.err().println("Ctrl-D switches off and saves the disks. Ctrl-C does not save.");
+      }
+      Stop stop = run.finish(limit, console::flush);
+      return new Runner.Result(stop, Optional.empty(), run.cycles(), "", drives::save);
+    };
   }
 
   /** Says why the run stopped, unless it finished, and returns the exit status. */
-  private int report(Stop stop) {
+  private int report(Runner.Result result) {
+    Stop stop = result.stop();
     if (stop instanceof Stop.Fault fault) {
-      streams.err().println(file + ": error: " + fault.message());
+      String unplaced = file + ": error: " + fault.message();
+      streams.err().println(result.error().map(Diagnostic::report).orElse(unplaced));
       return Hop.FAILED;
     }
     if (stop instanceof Stop.CycleLimit) {

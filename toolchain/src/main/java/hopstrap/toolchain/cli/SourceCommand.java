@@ -1,6 +1,7 @@
 package hopstrap.toolchain.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
@@ -14,6 +15,7 @@ import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Listing;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.program.TeachingProgram;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
@@ -62,7 +64,10 @@ abstract class SourceCommand extends Subcommand {
       description = "Use the tools of a stage, such as build/stage2, not the approved ones.")
   private @Nullable Path stage;
 
-  @Option(names = "--strict", description = "Make a branch out of range an error.")
+  @Option(
+      names = "--strict",
+      description =
+          "Make a branch out of range an error, and hold a .sim source to the rules of 1983.")
   private boolean strict;
 
   @Option(names = "--listing", paramLabel = "FILE", description = "Write an assembly listing.")
@@ -102,6 +107,11 @@ abstract class SourceCommand extends Subcommand {
     return Sources.language(file).filter(Language::isInterpreted).isPresent();
   }
 
+  /** Whether the file is a source for the teaching simulator. */
+  final boolean isTeaching() {
+    return Sources.language(file).equals(Optional.of(Language.TEACHING));
+  }
+
   final boolean wantsListing() {
     return listing != null || symbols != null;
   }
@@ -112,9 +122,29 @@ abstract class SourceCommand extends Subcommand {
   }
 
   final Source compile(Source source) {
-    if (header != null && source.language() != Language.C02) {
-      throw misuse("--header is for a C02 source");
+    if (source.language() == Language.TEACHING) {
+      throw misuse("A .sim source has no machine code; hop run runs it, and hop compile lists it");
     }
+    checkSuits(source);
+    return translate(job -> tools().compile(source, job));
+  }
+
+  /** Translates a source for the teaching simulator, and adds its listing to the outputs. */
+  final TeachingProgram lesson() {
+    Source source = Sources.read(file);
+    checkSuits(source);
+    TeachingProgram program = TeachingProgram.of(source, strict, job().warnings());
+    if (listing != null) {
+      output(listing, program.listing().getBytes(UTF_8));
+    }
+    return program;
+  }
+
+  /** Makes sure that the options and the machine suit the language. */
+  private void checkSuits(Source source) {
+    boolean hasCode = source.language() != Language.TEACHING;
+    allowOnlyIf(hasCode, "a source that has machine code", "--symbols", "--profile-tools");
+    allowOnlyIf(source.language() == Language.C02, "a C02 source", "--header");
     Target home = Target.home(source.language()).orElseGet(this::target);
     if (home != target()) {
       throw misuse("This language runs only on the " + home + " machine");
@@ -125,7 +155,9 @@ abstract class SourceCommand extends Subcommand {
     if (!source.language().isInterpreted() && target() == Target.INTCODE) {
       throw misuse("The intcode machine runs only Micro-Pascal and intcode");
     }
-    return translate(job -> tools().compile(source, job));
+    if (hasCode && target() == Target.TEACHING) {
+      throw misuse("The teaching machine runs only a .sim source");
+    }
   }
 
   /** Assembles, and adds the listing and the symbols to the outputs if they are wanted. */

@@ -4,6 +4,7 @@ import hopstrap.toolchain.io.Streams;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -27,6 +28,19 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Options that make no sense together, for which the exit status is 2. */
   final ParameterException misuse(String why) {
-    return new ParameterException(Objects.requireNonNull(spec).commandLine(), why);
+    return new ParameterException(commandLine(), why);
+  }
+
+  /** Refuses each of some options that was given, unless they apply. They are for {@code what}. */
+  final void allowOnlyIf(boolean apply, String what, String... options) {
+    for (String option : options) {
+      if (!apply && commandLine().getParseResult().hasMatchedOption(option)) {
+        throw misuse(option + " is for " + what);
+      }
+    }
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
   }
 }

@@ -12,6 +12,7 @@ public enum Target {
   OSI,
   ATARI,
   INTCODE,
+  TEACHING,
   BARE;
 
   public static Optional<Target> named(String name) {
@@ -28,6 +29,9 @@ public enum Target {
 
   /** The machine that a language is for, if it has only one. */
   public static Optional<Target> home(Language language) {
+    if (language == Language.TEACHING) {
+      return Optional.of(TEACHING);
+    }
     return language == Language.SMALL ? Optional.of(ATARI) : Optional.empty();
   }
 

@@ -24,6 +24,7 @@ public final class Launcher {
       case OSI -> OsiLauncher.launch(subject, program, setup);
       case ATARI -> AtariLauncher.launch(subject, program, setup);
       case INTCODE -> intcode(program, setup);
+      case TEACHING -> throw Failure.of(subject, "the teaching machine runs only a .sim source");
       case BARE -> bare(program, setup);
     };
   }

@@ -12,6 +12,7 @@ public enum Language {
   GRASSHOPPER(".ghp"),
   MICRO_PASCAL(".mpas"),
   INTCODE(".intcode"),
+  TEACHING(".sim"),
   C02(".c02"),
   SMALL(".small");
 

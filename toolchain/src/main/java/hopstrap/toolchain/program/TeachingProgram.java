@@ -1,0 +1,38 @@
+package hopstrap.toolchain.program;
+
+import hopstrap.machine.teaching.Lesson;
+import hopstrap.machine.teaching.Message;
+import hopstrap.machine.teaching.Translator;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Diagnostic.Severity;
+import hopstrap.toolchain.source.Source;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A program for the teaching simulator, with the source that its messages point into. */
+public record TeachingProgram(Source source, Lesson lesson) {
+  /** Translates a source. If it has errors, the failure holds them all, and the warnings. */
+  public static TeachingProgram of(Source source, boolean strict, Consumer<Diagnostic> warnings) {
+    Lesson lesson = Translator.translate(source.texts(), strict);
+    TeachingProgram program = new TeachingProgram(source, lesson);
+    if (lesson.hasErrors()) {
+      throw new Failure(
+          lesson.messages().stream()
+              .map(message -> program.diagnostic(message).report())
+              .collect(Collectors.joining("\n")));
+    }
+    lesson.messages().stream().map(program::diagnostic).forEach(warnings);
+    return program;
+  }
+
+  /** The source as the user wrote it, with the number of each statement. */
+  public String listing() {
+    return lesson.listing(source.lines().stream().map(line -> line.origin().text()).toList());
+  }
+
+  public Diagnostic diagnostic(Message message) {
+    Severity severity = message.isError() ? Severity.ERROR : Severity.WARNING;
+    return source.diagnostic(severity, message.line(), message.column(), message.text());
+  }
+}
