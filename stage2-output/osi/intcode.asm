@@ -2526,7 +2526,7 @@ POKE2:  STA (ALTLO),Y
 ;5: char lo, hi;           // the cell in hand
 ;7: char pclo, pcpage;     // the place of the next byte of code
 ;8: char sizelo;           // pclo at the end of the code
-;9: char fetch();          // the next byte; calls atend() first if pclo is sizelo
+;9: char fetch();          // the next byte; calls atend() first if pclo is sizelo. Keeps X
 ;11: char toplo, tophi;     // the address of the top cell
 ;12: char lopage, hipage;   // its pages, which turn() sets when tophi has changed
 ;13: char deeplo;           // toplo where the stack has been deepest
@@ -3546,164 +3546,156 @@ F_00BD
 ;113: goto settop;
   JMP SETTOP
 ;114: }
-;117: void based() {
-BASED
-;118: adrlo = adrlo + displo[X];
-  LDA ADRLO
-  CLC
-  ADC DISPLO,X
-  STA ADRLO
-;119: if (A < displo[X]) adrhi++;
-  CMP DISPLO,X
-  BCS F_00BF
-  INC ADRHI
-F_00BF
-;120: adrhi = adrhi + disphi[X];
-  LDA ADRHI
-  CLC
-  ADC DISPHI,X
-  STA ADRHI
-;121: }
-  RTS
-;124: void locate() {
+;117: void locate() {
 LOCATE
-;125: if (adrhi >= limhi) {
+;118: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00C0
-;126: if (A <> limhi or adrlo > limlo) beyond("stack");
+  BCC F_00BF
+;119: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C1
+  BNE T_00C0
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C1
-  BEQ F_00C1
-T_00C1
-  LDY #>S_00C2
-  LDX #<S_00C2
+  BCC F_00C0
+  BEQ F_00C0
+T_00C0
+  LDY #>S_00C1
+  LDX #<S_00C1
   JSR BEYOND
-F_00C1
-;127: }
 F_00C0
-;128: atlo = lowsin[adrhi];
+;120: }
+F_00BF
+;121: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
   STA ATLO
-;129: athi = highin[X];
+;122: athi = highin[X];
   LDA HIGHIN,X
   STA ATHI
-;130: }
+;123: }
   RTS
-;133: void pushb(lo) {
+;126: void pushb(lo) {
 PUSHB
   STA LO
-;134: hi = 0;
+;127: hi = 0;
   LDA #$00
   STA HI
-;135: goto pushc;
+;128: goto pushc;
   JMP PUSHC
-;136: }
-;139: void pushi() {
+;129: }
+;132: void pushi() {
 PUSHI
-;140: wlo = lo;
+;133: wlo = lo;
   LDA LO
   STA WLO
-;141: pushb(hi);
+;134: pushb(hi);
   LDA HI
   JSR PUSHB
-;142: lo = wlo;
+;135: lo = wlo;
   LDA WLO
   STA LO
-;143: goto pushc;
+;136: goto pushc;
   JMP PUSHC
-;144: }
-;147: void popi() {
+;137: }
+;140: void popi() {
 POPI
-;148: popc();
+;141: popc();
   JSR POPC
-;149: wlo = lo;
+;142: wlo = lo;
   LDA LO
   STA WLO
-;150: whi = hi;
+;143: whi = hi;
   LDA HI
   STA WHI
-;151: popc();
+;144: popc();
   JSR POPC
-;152: hi = lo + whi;
+;145: hi = lo + whi;
   LDA LO
   CLC
   ADC WHI
   STA HI
-;153: lo = wlo;
+;146: lo = wlo;
   LDA WLO
   STA LO
-;154: }
+;147: }
   RTS
-;157: void geti() {
+;150: void geti() {
 GETI
-;158: locate();
+;151: locate();
   JSR LOCATE
-;159: getat();
+;152: getat();
   JSR GETAT
-;160: whi = lo;
+;153: whi = lo;
   LDA LO
   STA WHI
-;161: ahead(1);
+;154: ahead(1);
   LDA #$01
   JSR AHEAD
-;162: locate();
+;155: locate();
   JSR LOCATE
-;163: getat();
+;156: getat();
   JSR GETAT
-;164: hi = hi + whi;
+;157: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
-;165: }
+;158: }
   RTS
-;168: char entry() {
+;161: char entry() {
 ENTRY
-;169: if (!hi and lo < #LEVELS) return lo;
+;162: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00C3
+  BNE F_00C2
   LDA LO
   CMP #$10
-  BCS F_00C3
+  BCS F_00C2
   LDA LO
   RTS
-F_00C3
-;170: fault("the display has no entry ");
-  LDY #>S_00C4
-  LDX #<S_00C4
+F_00C2
+;163: fault("the display has no entry ");
+  LDY #>S_00C3
+  LDX #<S_00C3
   JSR FAULT
-;171: outdec(0, hi, lo);
+;164: outdec(0, hi, lo);
   LDA #$00
   LDY HI
   LDX LO
   JSR OUTDEC
-;172: where();
+;165: where();
   JSR WHERE
-;173: }
+;166: }
   RTS
-;176: void getad() {
+;169: void getad() {
 GETAD
-;177: popi();
+;170: popi();
   JSR POPI
-;178: adrlo = lo;
-  LDA LO
-  STA ADRLO
-;179: adrhi = hi;
+;171: adrhi = hi;
   LDA HI
   STA ADRHI
-;180: popc();
+;172: popc();
   JSR POPC
-;181: X = entry();
+;173: X = entry();
   JSR ENTRY
   TAX
-;182: goto based;
-  JMP BASED
-;183: }
+;174: adrlo = wlo + displo[X];
+  LDA WLO
+  CLC
+  ADC DISPLO,X
+  STA ADRLO
+;175: if (A < wlo) adrhi++;
+  CMP WLO
+  BCS F_00C4
+  INC ADRHI
+F_00C4
+;176: adrhi = adrhi + disphi[X];
+  LDA ADRHI
+  CLC
+  ADC DISPHI,X
+  STA ADRHI
+;177: }
+  RTS
 ;#end
 ;18: #include "loader.c02"
 ;#begin "loader.c02"
@@ -4563,166 +4555,182 @@ GPERR
   RTS
 ;31: void direct() {
 DIRECT
-;32: adrhi = fetch();
-  JSR FETCH
-  STA ADRHI
-;33: adrlo = fetch();
-  JSR FETCH
-  STA ADRLO
-;34: X = op & $0F;
+;32: X = op & $0F;
   LDA OP
   AND #$0F
   TAX
-;35: goto based;
-  JMP BASED
-;36: }
-;39: void load() {
+;33: adrhi = fetch() + disphi[X];
+  JSR FETCH
+  CLC
+  ADC DISPHI,X
+  STA ADRHI
+;34: adrlo = fetch() + displo[X];
+  JSR FETCH
+  CLC
+  ADC DISPLO,X
+  STA ADRLO
+;35: if (A < displo[X]) adrhi++;
+  CMP DISPLO,X
+  BCS F_00FB
+  INC ADRHI
+F_00FB
+;36: goto locate;
+  JMP LOCATE
+;37: }
+;40: void load() {
 LOAD
-;40: locate();
+;41: locate();
   JSR LOCATE
-;41: getat();
+;42: getat();
   JSR GETAT
-;42: goto pushc;
+;43: goto pushc;
   JMP PUSHC
-;43: }
-;46: void store() {
-STORE
-;47: lo = rlo;
+;44: }
+;47: void putr() {
+PUTR
+;48: lo = rlo;
   LDA RLO
   STA LO
-;48: hi = rhi;
+;49: hi = rhi;
   LDA RHI
   STA HI
-;49: locate();
+;50: locate();
   JSR LOCATE
-;50: goto putat;
+;51: goto putat;
   JMP PUTAT
-;51: }
-;54: void popr() {
+;52: }
+;55: void popr() {
 POPR
-;55: popc();
+;56: popc();
   JSR POPC
-;56: rlo = lo;
+;57: rlo = lo;
   LDA LO
   STA RLO
-;57: rhi = hi;
+;58: rhi = hi;
   LDA HI
   STA RHI
-;58: }
+;59: }
   RTS
-;61: void getby() {
+;62: void getby() {
 GETBY
-;62: popc();
+;63: popc();
   JSR POPC
-;63: rlo = lo;
+;64: rlo = lo;
   LDA LO
   STA RLO
-;64: rhi = hi;
+;65: rhi = hi;
   LDA HI
   STA RHI
-;65: goto popc;
+;66: goto popc;
   JMP POPC
-;66: }
-;69: void gt2in() {
+;67: }
+;70: void gt2in() {
 GT2IN
-;70: popi();
+;71: popi();
   JSR POPI
-;71: rlo = lo;
+;72: rlo = lo;
   LDA LO
   STA RLO
-;72: rhi = hi;
+;73: rhi = hi;
   LDA HI
   STA RHI
-;73: goto popi;
+;74: goto popi;
   JMP POPI
-;74: }
-;77: void bytes() {
+;75: }
+;78: void bytes() {
 BYTES
-;78: for (left = A; left; left--) pushb(fetch());
+;79: left = A;
   STA LEFT
-L_00FB
+;80: hi = 0;
+  LDA #$00
+  STA HI
+;81: while (left) {
+C_00FC
   LDA LEFT
-  BNE T_00FB
-  JMP X_00FB
-C_00FB
+  BNE T_00FC
+  JMP X_00FC
+T_00FC
+;82: lo = fetch();
+  JSR FETCH
+  STA LO
+;83: pushc();
+  JSR PUSHC
+;84: left--;
   DEC LEFT
-  JMP L_00FB
-T_00FB
-  JSR FETCH
-  JSR PUSHB
-  JMP C_00FB
-X_00FB
-;79: }
+;85: }
+  JMP C_00FC
+X_00FC
+;86: }
   RTS
-;82: void string() {
+;89: void string() {
 STRING
-;83: left = fetch();
+;90: left = fetch();
   JSR FETCH
   STA LEFT
-;84: pushb(left);
+;91: pushb(left);
   LDA LEFT
   JSR PUSHB
-;85: pushb(fetch());
+;92: pushb(fetch());
   JSR FETCH
   JSR PUSHB
-;86: bytes(left);
+;93: bytes(left);
   LDA LEFT
   JSR BYTES
-;87: }
+;94: }
   RTS
-;90: void stint() {
+;97: void stint() {
 STINT
-;91: popr();
+;98: popr();
   JSR POPR
-;92: popc();
+;99: popc();
   JSR POPC
-;93: upper[0] = lo;
+;100: upper[0] = lo;
   LDA LO
   STA UPPER
-;94: upper[1] = hi;
+;101: upper[1] = hi;
   LDA HI
   STA UPPER+1
-;95: getad();
+;102: getad();
   JSR GETAD
-;96: lo = upper[0];
+;103: lo = upper[0];
   LDA UPPER
   STA LO
-;97: hi = upper[1];
+;104: hi = upper[1];
   LDA UPPER+1
   STA HI
-;98: locate();
+;105: locate();
   JSR LOCATE
-;99: putat();
+;106: putat();
   JSR PUTAT
-;100: ahead(1);
+;107: ahead(1);
   LDA #$01
   JSR AHEAD
-;101: goto store;
-  JMP STORE
-;102: }
-;105: void manip() {
+;108: goto putr;
+  JMP PUTR
+;109: }
+;112: void store() {
+STORE
+;113: popc();
+  JSR POPC
+;114: direct();
+  JSR DIRECT
+;115: goto putat;
+  JMP PUTAT
+;116: }
+;119: void manip() {
 MANIP
-;106: select (op) {
+;120: select (op) {
   LDA OP
-;107: case $21: pushb(fetch());
-  CMP #$21
-  BEQ T_00FD
-  JMP F_00FD
-T_00FD
-  JSR FETCH
-  JSR PUSHB
-  JMP X_00FC
-F_00FD
-;108: case $23: bytes(fetch());
+;121: case $23: bytes(fetch());
   CMP #$23
   BEQ T_00FE
   JMP F_00FE
 T_00FE
   JSR FETCH
   JSR BYTES
-  JMP X_00FC
+  JMP X_00FD
 F_00FE
-;109: case $27: attop(); sink(fetch());
+;122: case $27: attop(); sink(fetch());
   CMP #$27
   BEQ T_00FF
   JMP F_00FF
@@ -4730,18 +4738,18 @@ T_00FF
   JSR ATTOP
   JSR FETCH
   JSR SINK
-  JMP X_00FC
+  JMP X_00FD
 F_00FF
-;110: case $24: getad(); load();
+;123: case $24: getad(); load();
   CMP #$24
   BEQ T_0100
   JMP F_0100
 T_0100
   JSR GETAD
   JSR LOAD
-  JMP X_00FC
+  JMP X_00FD
 F_0100
-;111: case $20: attop(); ahead(fetch()); settop();
+;124: case $20: attop(); ahead(fetch()); settop();
   CMP #$20
   BEQ T_0101
   JMP F_0101
@@ -4750,19 +4758,19 @@ T_0101
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_00FC
+  JMP X_00FD
 F_0101
-;112: case $25: popr(); getad(); store();
+;125: case $25: popr(); getad(); putr();
   CMP #$25
   BEQ T_0102
   JMP F_0102
 T_0102
   JSR POPR
   JSR GETAD
-  JSR STORE
-  JMP X_00FC
+  JSR PUTR
+  JMP X_00FD
 F_0102
-;113: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
   CMP #$26
   BEQ T_0103
   JMP F_0103
@@ -4774,17 +4782,17 @@ T_0103
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_00FC
+  JMP X_00FD
 F_0103
-;114: case $22: string();
+;127: case $22: string();
   CMP #$22
   BEQ T_0104
   JMP F_0104
 T_0104
   JSR STRING
-  JMP X_00FC
+  JMP X_00FD
 F_0104
-;115: case $28: getad(); load(); ahead(1); load();
+;128: case $28: getad(); load(); ahead(1); load();
   CMP #$28
   BEQ T_0105
   JMP F_0105
@@ -4794,27 +4802,27 @@ T_0105
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_00FC
+  JMP X_00FD
 F_0105
-;116: case $29: stint();
+;129: case $29: stint();
   CMP #$29
   BEQ T_0106
   JMP F_0106
 T_0106
   JSR STINT
-  JMP X_00FC
+  JMP X_00FD
 F_0106
-;117: default: llerr();
+;130: default: llerr();
   JSR LLERR
-;118: }
-X_00FC
-;119: }
+;131: }
+X_00FD
+;132: }
   RTS
-;122: void arith() {
+;135: void arith() {
 ARITH
-;123: select (op) {
+;136: select (op) {
   LDA OP
-;124: case $31: getby(); plus(); goto pushc;
+;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
   BEQ T_0108
   JMP F_0108
@@ -4823,7 +4831,7 @@ T_0108
   JSR PLUS
   JMP PUSHC
 F_0108
-;125: case $33: getby(); times(); goto pushc;
+;138: case $33: getby(); times(); goto pushc;
   CMP #$33
   BEQ T_0109
   JMP F_0109
@@ -4832,7 +4840,7 @@ T_0109
   JSR TIMES
   JMP PUSHC
 F_0109
-;126: case $32: getby(); minus(); goto pushc;
+;139: case $32: getby(); minus(); goto pushc;
   CMP #$32
   BEQ T_010A
   JMP F_010A
@@ -4841,7 +4849,7 @@ T_010A
   JSR MINUS
   JMP PUSHC
 F_010A
-;127: case $34: getby(); divide(); goto pushc;
+;140: case $34: getby(); divide(); goto pushc;
   CMP #$34
   BEQ T_010B
   JMP F_010B
@@ -4850,7 +4858,7 @@ T_010B
   JSR DIVIDE
   JMP PUSHC
 F_010B
-;128: case $30: popc(); negate(); goto pushc;
+;141: case $30: popc(); negate(); goto pushc;
   CMP #$30
   BEQ T_010C
   JMP F_010C
@@ -4859,7 +4867,7 @@ T_010C
   JSR NEGATE
   JMP PUSHC
 F_010C
-;129: case $35: popi(); negate(); goto pushi;
+;142: case $35: popi(); negate(); goto pushi;
   CMP #$35
   BEQ T_010D
   JMP F_010D
@@ -4868,7 +4876,7 @@ T_010D
   JSR NEGATE
   JMP PUSHI
 F_010D
-;130: case $36: gt2in(); plus(); goto pushi;
+;143: case $36: gt2in(); plus(); goto pushi;
   CMP #$36
   BEQ T_010E
   JMP F_010E
@@ -4877,7 +4885,7 @@ T_010E
   JSR PLUS
   JMP PUSHI
 F_010E
-;131: case $37: gt2in(); minus(); goto pushi;
+;144: case $37: gt2in(); minus(); goto pushi;
   CMP #$37
   BEQ T_010F
   JMP F_010F
@@ -4886,7 +4894,7 @@ T_010F
   JSR MINUS
   JMP PUSHI
 F_010F
-;132: case $38: gt2in(); times(); goto pushi;
+;145: case $38: gt2in(); times(); goto pushi;
   CMP #$38
   BEQ T_0110
   JMP F_0110
@@ -4895,7 +4903,7 @@ T_0110
   JSR TIMES
   JMP PUSHI
 F_0110
-;133: case $39: gt2in(); divide(); goto pushi;
+;146: case $39: gt2in(); divide(); goto pushi;
   CMP #$39
   BEQ T_0111
   JMP F_0111
@@ -4904,38 +4912,38 @@ T_0111
   JSR DIVIDE
   JMP PUSHI
 F_0111
-;134: default: llerr();
+;147: default: llerr();
   JSR LLERR
-;135: }
+;148: }
 X_0107
-;136: }
+;149: }
   RTS
-;139: void logic() {
+;152: void logic() {
 LOGIC
-;140: if (op < $46) getby();
+;153: if (op < $46) getby();
   LDA OP
   CMP #$46
   BCS F_0112
   JSR GETBY
   JMP X_0112
 F_0112
-;141: else if (A < $4C) gt2in();
+;154: else if (A < $4C) gt2in();
   CMP #$4C
   BCS F_0113
   JSR GT2IN
   JMP X_0112
 F_0113
-;142: else llerr();
+;155: else llerr();
   JSR LLERR
 X_0112
-;143: wlo = order();
+;156: wlo = order();
   JSR ORDER
   STA WLO
-;144: X = op & $0F;
+;157: X = op & $0F;
   LDA OP
   AND #$0F
   TAX
-;145: lo = (holds[X] & wlo) ? 1 : 0;
+;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
   BEQ F_0114
@@ -4945,17 +4953,17 @@ F_0114
   LDA #$00
 X_0114
   STA LO
-;146: hi = 0;
+;159: hi = 0;
   LDA #$00
   STA HI
-;147: goto pushc;
+;160: goto pushc;
   JMP PUSHC
-;148: }
-;151: void bfunc() {
+;161: }
+;164: void bfunc() {
 BFUNC
-;152: select (op) {
+;165: select (op) {
   LDA OP
-;153: case $52: popc(); putch(lo & $7F);
+;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
   BEQ T_0116
   JMP F_0116
@@ -4966,7 +4974,7 @@ T_0116
   JSR PUTCH
   JMP X_0115
 F_0116
-;154: case $53: reader(); pushb(getch());
+;167: case $53: reader(); pushb(getch());
   CMP #$53
   BEQ T_0117
   JMP F_0117
@@ -4976,7 +4984,7 @@ T_0117
   JSR PUSHB
   JMP X_0115
 F_0117
-;155: case $50: putch(#EOL);
+;168: case $50: putch(#EOL);
   CMP #$50
   BEQ T_0118
   JMP F_0118
@@ -4985,7 +4993,7 @@ T_0118
   JSR PUTCH
   JMP X_0115
 F_0118
-;156: case $51: reader(); while (begun[carded]) getch();
+;169: case $51: reader(); while (begun[carded]) getch();
   CMP #$51
   BEQ T_0119
   JMP F_0119
@@ -5002,7 +5010,7 @@ T_011A
 X_011A
   JMP X_0115
 F_0119
-;157: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
   CMP #$54
   BEQ T_011B
   JMP F_011B
@@ -5017,17 +5025,17 @@ T_011B
   JSR PUSHC
   JMP X_0115
 F_011B
-;158: default: llerr();
+;171: default: llerr();
   JSR LLERR
-;159: }
+;172: }
 X_0115
-;160: }
+;173: }
   RTS
-;163: void trans() {
+;176: void trans() {
 TRANS
-;164: select (op) {
+;177: select (op) {
   LDA OP
-;165: case $61: getadr(); popc(); if (!lo | hi) goto jump;
+;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
   BEQ T_011D
   JMP F_011D
@@ -5041,7 +5049,7 @@ T_011D
 F_011E
   JMP X_011C
 F_011D
-;166: case $60: getadr(); goto jump;
+;179: case $60: getadr(); goto jump;
   CMP #$60
   BEQ T_011F
   JMP F_011F
@@ -5049,14 +5057,14 @@ T_011F
   JSR GETADR
   JMP JUMP
 F_011F
-;167: case $63: goto unwind;
+;180: case $63: goto unwind;
   CMP #$63
   BEQ T_0120
   JMP F_0120
 T_0120
   JMP UNWIND
 F_0120
-;168: case $62: popc(); goto choose;
+;181: case $62: popc(); goto choose;
   CMP #$62
   BEQ T_0121
   JMP F_0121
@@ -5064,7 +5072,7 @@ T_0121
   JSR POPC
   JMP CHOOSE
 F_0121
-;169: case $64: tell(); outs("Done."); fini();
+;182: case $64: tell(); outs("Done."); fini();
   CMP #$64
   BEQ T_0122
   JMP F_0122
@@ -5076,115 +5084,132 @@ T_0122
   JSR FINI
   JMP X_011C
 F_0122
-;170: default: llerr();
+;183: default: llerr();
   JSR LLERR
-;171: }
+;184: }
 X_011C
-;172: }
+;185: }
   RTS
-;175: void intrp() {
+;188: void intrp() {
 INTRP
-;176: pclo = 0;
+;189: pclo = 0;
   LDA #$00
   STA PCLO
-;177: pcpage = memlo;
+;190: pcpage = memlo;
   LDA MEMLO
   STA PCPAGE
-;178: while () {
+;191: while () {
 C_0124
-;179: nowlo = pclo;
+;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
-;180: nowpag = pcpage;
+;193: nowpag = pcpage;
   LDA PCPAGE
   STA NOWPAG
-;181: ticks--;
+;194: ticks--;
   DEC TICKS
-;182: if (!ticks) carry();
+;195: if (!ticks) carry();
   LDA TICKS
   BNE F_0125
   JSR CARRY
 F_0125
-;183: op = fetch();
+;196: op = fetch();
   JSR FETCH
   STA OP
-;184: select (A & $F0) {
-  AND #$F0
-;185: case $00: direct(); load();
-  BEQ T_0127
-  JMP F_0127
-T_0127
+;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
+  CMP #$10
+  BCS F_0126
+;198: direct();
   JSR DIRECT
-  JSR LOAD
-  JMP X_0126
+;199: getat();
+  JSR GETAT
+;200: pushc();
+  JSR PUSHC
+;201: continue;
+  JMP C_0124
+;202: }
+F_0126
+;203: if (A = $21) {
+  CMP #$21
+  BNE F_0127
+;204: lo = fetch();
+  JSR FETCH
+  STA LO
+;205: hi = 0;
+  LDA #$00
+  STA HI
+;206: pushc();
+  JSR PUSHC
+;207: continue;
+  JMP C_0124
+;208: }
 F_0127
-;186: case $20: manip();
+;209: select (A & $F0) {
+  AND #$F0
+;210: case $20: manip();
   CMP #$20
-  BEQ T_0128
-  JMP F_0128
-T_0128
-  JSR MANIP
-  JMP X_0126
-F_0128
-;187: case $60: trans();
-  CMP #$60
   BEQ T_0129
   JMP F_0129
 T_0129
-  JSR TRANS
-  JMP X_0126
+  JSR MANIP
+  JMP X_0128
 F_0129
-;188: case $30: arith();
-  CMP #$30
+;211: case $60: trans();
+  CMP #$60
   BEQ T_012A
   JMP F_012A
 T_012A
-  JSR ARITH
-  JMP X_0126
+  JSR TRANS
+  JMP X_0128
 F_012A
-;189: case $40: logic();
-  CMP #$40
+;212: case $30: arith();
+  CMP #$30
   BEQ T_012B
   JMP F_012B
 T_012B
-  JSR LOGIC
-  JMP X_0126
+  JSR ARITH
+  JMP X_0128
 F_012B
-;190: case $10: direct(); popc(); locate(); putat();
-  CMP #$10
+;213: case $40: logic();
+  CMP #$40
   BEQ T_012C
   JMP F_012C
 T_012C
-  JSR DIRECT
-  JSR POPC
-  JSR LOCATE
-  JSR PUTAT
-  JMP X_0126
+  JSR LOGIC
+  JMP X_0128
 F_012C
-;191: case $90: pcall();
-  CMP #$90
+;214: case $10: store();
+  CMP #$10
   BEQ T_012D
   JMP F_012D
 T_012D
-  JSR PCALL
-  JMP X_0126
+  JSR STORE
+  JMP X_0128
 F_012D
-;192: case $50: bfunc();
-  CMP #$50
+;215: case $90: pcall();
+  CMP #$90
   BEQ T_012E
   JMP F_012E
 T_012E
-  JSR BFUNC
-  JMP X_0126
+  JSR PCALL
+  JMP X_0128
 F_012E
-;193: default: gperr();
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_012F
+  JMP F_012F
+T_012F
+  JSR BFUNC
+  JMP X_0128
+F_012F
+;217: default: gperr();
   JSR GPERR
-;194: }
-X_0126
-;195: }
+;218: }
+X_0128
+;219: }
   JMP C_0124
 X_0124
-;196: }
+;220: }
   RTS
 ;#end
 ;23: const char usual = "PROG";   // the program, if none is named
@@ -5202,29 +5227,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_012F
+  BNE F_0130
   JMP MOST
-F_012F
+F_0130
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_0130
+L_0131
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_0130
-  JMP X_0130
-C_0130
+  BCC T_0131
+  JMP X_0131
+C_0131
   INY
-  JMP L_0130
-T_0130
+  JMP L_0131
+T_0131
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_0131
+  BCC F_0132
   JMP MOST
-F_0131
+F_0132
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5241,8 +5266,8 @@ F_0131
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_0130
-X_0130
+  JMP C_0131
+X_0131
 ;39: return;
   RTS
 ;40: most:
@@ -5269,62 +5294,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_0132
-  LDX #<S_0132
+  LDY #>S_0133
+  LDX #<S_0133
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_0133
+  BNE F_0134
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_0134
+L_0135
   TXA
   CMP #$05
-  BCC T_0134
-  JMP X_0134
-C_0134
+  BCC T_0135
+  JMP X_0135
+C_0135
   INX
-  JMP L_0134
-T_0134
+  JMP L_0135
+T_0135
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_0134
-X_0134
+  JMP C_0135
+X_0135
 ;52: return;
   RTS
 ;53: }
-F_0133
+F_0134
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0135
-  LDX #<S_0135
+  LDY #>S_0136
+  LDX #<S_0136
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0136
-  LDX #<S_0136
+  LDY #>S_0137
+  LDX #<S_0137
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0137
-  LDX #<S_0137
+  LDY #>S_0138
+  LDX #<S_0138
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0138
-  LDX #<S_0138
+  LDY #>S_0139
+  LDX #<S_0139
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5335,8 +5360,8 @@ F_0133
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_0139
-  LDX #<S_0139
+  LDY #>S_013A
+  LDX #<S_013A
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5492,11 +5517,11 @@ S_00B2
 ;#at 21 62
 S_00B3
   DC "stack overflow",$00
-;#at 21 126
-S_00C2
+;#at 21 119
+S_00C1
   DC "stack",$00
-;#at 21 170
-S_00C4
+;#at 21 163
+S_00C3
   DC "the display has no entry ",$00
 ;#at 22 13
 NUMAT
@@ -5557,7 +5582,7 @@ S_00F9
 ;#at 25 21
 S_00FA
   DC "illegal group number ",$00
-;#at 25 169
+;#at 25 182
 S_0123
   DC "Done.",$00
 ;#at 0 23
@@ -5567,26 +5592,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_0132
+S_0133
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0135
+S_0136
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0136
+S_0137
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0137
+S_0138
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0138
+S_0139
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_0139
+S_013A
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

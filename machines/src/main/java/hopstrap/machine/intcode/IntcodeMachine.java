@@ -89,14 +89,14 @@ public final class IntcodeMachine implements Machine {
     }
     switch (operation) {
       case LOAD -> stack.push(stack.get(display[low] + fetchAddress()));
-      case STORE -> stack.put(display[low] + fetchAddress(), stack.pop());
+      case STORE -> store(stack.pop(), display[low] + fetchAddress());
       case RESERVE -> stack.moveTo(stack.top() + fetch());
       case DROP -> stack.moveTo(stack.top() - fetch());
       case PUSH -> stack.push(fetch());
       case BYTES -> pushBytes(fetch());
       case STRING -> pushString();
       case GET -> stack.push(stack.get(popAddress()));
-      case PUT -> put();
+      case PUT -> store(stack.pop(), popAddress());
       case GET2 -> getInteger();
       case PUT2 -> putInteger();
       case ABSOLUTE -> makeAbsolute();
@@ -184,9 +184,8 @@ public final class IntcodeMachine implements Machine {
     return index;
   }
 
-  private void put() {
-    int value = stack.pop();
-    stack.put(popAddress(), value);
+  private void store(int value, int address) {
+    stack.put(address, value);
   }
 
   private void getInteger() {

@@ -125,13 +125,9 @@ final class Code {
 
   /** Pushes an element's address: a level and two cells of offset, the second with an index. */
   void pushAddress(Value base, Runnable pushIndex) {
-    op(Op.BYTES, 2, base.level(), base.offset() >> 8);
-    top += 2;
+    pushAddress(base);
     pushIndex.run();
-    int low = base.offset() & MAX_BYTE;
-    if (low != 0) {
-      apply(Op.ADD, low);
-    }
+    op(Op.ADD);
   }
 
   void pushAddress(Value place) {
