@@ -2811,64 +2811,69 @@ FAIL
 ;152: void failat(place) {
 FAILAT
   STA PLACE
-;153: pop ptrlo, ptrhi;
+;153: infile();
+  JSR INFILE
+;154: goto failin;
+  JMP FAILIN
+;155: }
+;158: void failin() {
+FAILIN
+;159: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;154: infile();
-  JSR INFILE
-;155: where();
+;160: where();
   JSR WHERE
-;156: outs("error: ");
+;161: outs("error: ");
   LDY #>S_008D
   LDX #<S_008D
   JSR OUTS
-;157: tell();
+;162: tell();
   JSR TELL
-;158: quit();
+;163: quit();
   JSR QUIT
-;159: }
+;164: }
   RTS
-;162: void warn(place) {
+;167: void warn(place) {
 WARN
   STA PLACE
-;163: infile();
+;168: infile();
   JSR INFILE
-;164: goto warnin;
+;169: goto warnin;
   JMP WARNIN
-;165: }
-;168: void warnin() {
+;170: }
+;173: void warnin() {
 WARNIN
-;169: pop ptrlo, ptrhi;
+;174: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;170: where();
+;175: where();
   JSR WHERE
-;171: outs("warning: ");
+;176: outs("warning: ");
   LDY #>S_008E
   LDX #<S_008E
   JSR OUTS
-;172: tell();
+;177: tell();
   JSR TELL
-;173: step(i);
+;178: step(i);
   LDA I
   JSR STEP
-;174: push ptrhi, ptrlo;
+;179: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;175: tofile = 1;
+;180: tofile = 1;
   LDA #$01
   STA TOFILE
-;176: }
+;181: }
   RTS
-;179: void infile() {
+;184: void infile() {
 INFILE
-;180: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;185: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
 L_008F
@@ -2883,63 +2888,63 @@ T_008F
   STA MSGNAM,X
   JMP C_008F
 X_008F
-;181: }
+;186: }
   RTS
-;184: void where() {
+;189: void where() {
 WHERE
-;185: tofile = 0;
+;190: tofile = 0;
   LDA #$00
   STA TOFILE
-;186: outs(&msgnam);
+;191: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;187: out(':');
+;192: out(':');
   LDA #$3A
   JSR OUT
-;188: i = linlo[place];
+;193: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;189: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;194: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
   BNE F_0090
   INC I
 F_0090
-;190: outdec(0, linhi[X], i);
+;195: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;191: out(':');
+;196: out(':');
   LDA #$3A
   JSR OUT
-;192: i = collo[place] + 1;
+;197: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;193: if (!i) colhi[X]++;
+;198: if (!i) colhi[X]++;
   LDA I
   BNE F_0091
   INC COLHI,X
 F_0091
-;194: outdec(0, colhi[X], i);
+;199: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;195: outs(": ");
+;200: outs(": ");
   LDY #>S_0092
   LDX #<S_0092
   JSR OUTS
-;196: }
+;201: }
   RTS
-;199: void tell() {
+;204: void tell() {
 TELL
-;200: for (i = 1; peek(i); i++) {
+;205: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
 L_0093
@@ -2952,25 +2957,25 @@ C_0093
   INC I
   JMP L_0093
 T_0093
-;201: select (A) {
-;202: case '~':
+;206: select (A) {
+;207: case '~':
   CMP #$7E
   BEQ T_0095
   JMP F_0095
 T_0095
-;203: out('\'');
+;208: out('\'');
   LDA #$27
   JSR OUT
-;204: outs(&name);
+;209: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;205: out('\'');
+;210: out('\'');
   LDA #$27
   JSR OUT
   JMP X_0094
 F_0095
-;206: case '^': outs(&text);
+;211: case '^': outs(&text);
   CMP #$5E
   BEQ T_0096
   JMP F_0096
@@ -2980,38 +2985,38 @@ T_0096
   JSR OUTS
   JMP X_0094
 F_0096
-;207: default: out(A);
+;212: default: out(A);
   JSR OUT
-;208: }
+;213: }
 X_0094
-;209: }
+;214: }
   JMP C_0093
 X_0093
-;210: outeol();
+;215: outeol();
   JSR OUTEOL
-;211: }
+;216: }
   RTS
-;214: void badchr() {
+;219: void badchr() {
 BADCHR
-;215: failh(); inline "this character cannot stand here";
+;220: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;216: }
+;221: }
   RTS
-;219: zeropage char base;           // of the number
+;224: zeropage char base;           // of the number
 BASE  EQU $9B
-;220: zeropage char sumlo, sumhi;   // its value with one more digit
+;225: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $9C
 SUMHI  EQU $9D
-;221: zeropage char quote;          // the character that ends the literal
+;226: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $9E
-;223: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;226: const char escape = "befnrtv\"'\\";
-;227: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;230: char digit() {
+;228: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;231: const char escape = "befnrtv\"'\\";
+;232: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;235: char digit() {
 DIGIT
-;231: if (ch - '0' < 10) return A;
+;236: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -3019,7 +3024,7 @@ DIGIT
   BCS F_0097
   RTS
 F_0097
-;232: if (ch | $20 - 'a' < 26) return A + 10;
+;237: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -3030,17 +3035,17 @@ F_0097
   ADC #$0A
   RTS
 F_0098
-;233: return 36;
+;238: return 36;
   LDA #$24
   RTS
-;234: }
-;237: void accrue(sumlo) {
+;239: }
+;242: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;238: sumhi = 0;
+;243: sumhi = 0;
   LDA #$00
   STA SUMHI
-;239: for (i = base; i; i--) {
+;244: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_0099
@@ -3051,65 +3056,65 @@ C_0099
   DEC I
   JMP L_0099
 T_0099
-;240: sumlo = sumlo + numlo;
+;245: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;241: if (A < numlo) {
+;246: if (A < numlo) {
   CMP NUMLO
   BCS F_009A
-;242: sumhi++;
+;247: sumhi++;
   INC SUMHI
-;243: if (!sumhi) break;
+;248: if (!sumhi) break;
   LDA SUMHI
   BNE F_009B
   JMP X_0099
 F_009B
-;244: }
+;249: }
 F_009A
-;245: sumhi = sumhi + numhi;
+;250: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;246: if (A < numhi) break;
+;251: if (A < numhi) break;
   CMP NUMHI
   BCS F_009C
   JMP X_0099
 F_009C
-;247: }
+;252: }
   JMP C_0099
 X_0099
-;248: if (i) { fail(); inline "a number is at most 65535"; }
+;253: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_009D
   JSR FAIL
   DC "a number is at most 65535",$00
 F_009D
-;249: numlo = sumlo;
+;254: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;250: numhi = sumhi;
+;255: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;251: }
+;256: }
   RTS
-;254: void number(base) {
+;259: void number(base) {
 NUMBER
   STA BASE
-;255: token = #TNUMBR;
+;260: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;256: numlo = 0;
+;261: numlo = 0;
   LDA #$00
   STA NUMLO
-;257: numhi = 0;
+;262: numhi = 0;
   LDA #$00
   STA NUMHI
-;258: do {
+;263: do {
 T_009E
-;259: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;264: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_009F
@@ -3117,21 +3122,21 @@ T_009E
   DC "expected a digit of the number's"
   DC " base",$00
 F_009F
-;260: accrue(A);
+;265: accrue(A);
   JSR ACCRUE
-;261: nextch();
+;266: nextch();
   JSR NEXTCH
-;262: } while (digit() < 36);
+;267: } while (digit() < 36);
 C_009E
   JSR DIGIT
   CMP #$24
   BCC T_009E
 X_009E
-;263: }
+;268: }
   RTS
-;266: char unesc() {
+;271: char unesc() {
 UNESC
-;267: for (X = 0; escape[X]; X++) {
+;272: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_00A0
@@ -3142,31 +3147,31 @@ C_00A0
   INX
   JMP L_00A0
 T_00A0
-;268: if (A = ch) return meant[X];
+;273: if (A = ch) return meant[X];
   CMP CH
   BNE F_00A1
   LDA MEANT,X
   RTS
 F_00A1
-;269: }
+;274: }
   JMP C_00A0
 X_00A0
-;270: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;275: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;271: }
+;276: }
   RTS
-;274: char native() {
+;279: char native() {
 NATIVE
-;275: if (quote <> '"') return ch;
+;280: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
   BEQ F_00A2
   LDA CH
   RTS
 F_00A2
-;276: if (digit() - 10 < 26) return ch ^ invert | highs;
+;281: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
@@ -3177,34 +3182,34 @@ F_00A2
   ORA HIGHS
   RTS
 F_00A3
-;277: return ch | highs;
+;282: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;278: }
-;281: void quoted() {
+;283: }
+;286: void quoted() {
 QUOTED
-;282: quote = ch;
+;287: quote = ch;
   LDA CH
   STA QUOTE
-;283: textln = 0;
+;288: textln = 0;
   LDA #$00
   STA TEXTLN
-;284: while (nextch() <> quote) {
+;289: while (nextch() <> quote) {
 C_00A4
   JSR NEXTCH
   CMP QUOTE
   BNE T_00A4
   JMP X_00A4
 T_00A4
-;285: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+;290: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
   BNE F_00A5
   JSR FAIL
   DC "the closing quote is missing",$00
 F_00A5
-;286: if (ch - ' ' >= 95) badchr();
+;291: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
@@ -3212,7 +3217,7 @@ F_00A5
   BCC F_00A6
   JSR BADCHR
 F_00A6
-;287: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+;292: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
   BNE F_00A7
@@ -3220,7 +3225,7 @@ F_00A6
   DC "a string has at most 255 charact"
   DC "ers",$00
 F_00A7
-;288: text[textln] = (skip('\\')) ? unesc() : native();
+;293: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
@@ -3232,27 +3237,27 @@ F_00A8
 X_00A8
   LDX TEXTLN
   STA TEXT,X
-;289: textln++;
+;294: textln++;
   INC TEXTLN
-;290: }
+;295: }
   JMP C_00A4
 X_00A4
-;291: nextch();
+;296: nextch();
   JSR NEXTCH
-;292: text[textln] = 0;
+;297: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;293: token = #TSTRNG;
+;298: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;294: if (quote = '"') return;
+;299: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
   BNE F_00A9
   RTS
 F_00A9
-;295: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+;300: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
   BEQ F_00AA
@@ -3260,24 +3265,24 @@ F_00A9
   DC "single quotes hold one character"
   DC $00
 F_00AA
-;296: token = #TNUMBR;
+;301: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;297: numlo = text[0];
+;302: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;298: numhi = 0;
+;303: numhi = 0;
   LDA #$00
   STA NUMHI
-;299: }
+;304: }
   RTS
-;302: char keyat[#KEYS];   // where each word begins in keywds
-;305: void inikey() {
+;307: char keyat[#KEYS];   // where each word begins in keywds
+;310: void inikey() {
 INIKEY
-;306: Y = 0;
+;311: Y = 0;
   LDA #$00
   TAY
-;307: for (X = 1; X < #KEYS; X++) {
+;312: for (X = 1; X < #KEYS; X++) {
   LDA #$01
   TAX
 L_00AB
@@ -3289,10 +3294,10 @@ C_00AB
   INX
   JMP L_00AB
 T_00AB
-;308: keyat[X] = Y;
+;313: keyat[X] = Y;
   TYA
   STA KEYAT,X
-;309: while (keywds[Y]) Y++;
+;314: while (keywds[Y]) Y++;
 C_00AC
   LDA KEYWDS,Y
   BNE T_00AC
@@ -3301,23 +3306,23 @@ T_00AC
   INY
   JMP C_00AC
 X_00AC
-;310: Y++;
+;315: Y++;
   INY
-;311: }
+;316: }
   JMP C_00AB
 X_00AB
-;312: }
+;317: }
   RTS
-;315: void commnt() {
+;320: void commnt() {
 COMMNT
-;316: mark(#ATTOKN);
+;321: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;317: if (nextch() = '/') {
+;322: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
   BNE F_00AD
-;318: while (nextch() <> #EOL);
+;323: while (nextch() <> #EOL);
 C_00AE
   JSR NEXTCH
   CMP #$0A
@@ -3326,11 +3331,11 @@ C_00AE
 T_00AE
   JMP C_00AE
 X_00AE
-;319: return;
+;324: return;
   RTS
-;320: }
+;325: }
 F_00AD
-;321: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;326: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
@@ -3339,42 +3344,42 @@ F_00AD
   DC "there is no division, and / only"
   DC " begins a comment",$00
 F_00AF
-;322: do {
+;327: do {
 T_00B0
-;323: while (ch <> '*') {
+;328: while (ch <> '*') {
 C_00B1
   LDA CH
   CMP #$2A
   BNE T_00B1
   JMP X_00B1
 T_00B1
-;324: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+;329: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
   BNE F_00B2
   JSR FAIL
   DC "this comment is never closed",$00
 F_00B2
-;325: nextch();
+;330: nextch();
   JSR NEXTCH
-;326: }
+;331: }
   JMP C_00B1
 X_00B1
-;327: } while (nextch() <> '/');
+;332: } while (nextch() <> '/');
 C_00B0
   JSR NEXTCH
   CMP #$2F
   BNE T_00B0
 X_00B0
-;328: nextch();
+;333: nextch();
   JSR NEXTCH
-;329: }
+;334: }
   RTS
-;332: char blanks() {
+;337: char blanks() {
 BLANKS
-;333: while () {
+;338: while () {
 C_00B3
-;334: if (ch = ' ' or A = '\t') nextch();
+;339: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
   BEQ T_00B4
@@ -3384,23 +3389,23 @@ T_00B4
   JSR NEXTCH
   JMP X_00B4
 F_00B4
-;335: else if (A = '/') commnt();
+;340: else if (A = '/') commnt();
   CMP #$2F
   BNE F_00B5
   JSR COMMNT
   JMP X_00B4
 F_00B5
-;336: else return;
+;341: else return;
   RTS
 X_00B4
-;337: }
+;342: }
   JMP C_00B3
 X_00B3
-;338: }
+;343: }
   RTS
-;341: char upper() {
+;346: char upper() {
 UPPER
-;342: if (A >= 'a' and A < $7B) return A - $20;
+;347: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
   BCC F_00B6
   CMP #$7B
@@ -3409,11 +3414,11 @@ UPPER
   SBC #$20
   RTS
 F_00B6
-;343: }
+;348: }
   RTS
-;346: char findky() {
+;351: char findky() {
 FINDKY
-;347: for (token = #KEYS - 1; token; token--) {
+;352: for (token = #KEYS - 1; token; token--) {
   LDA #$20
   SEC
   SBC #$01
@@ -3426,11 +3431,11 @@ C_00B7
   DEC TOKEN
   JMP L_00B7
 T_00B7
-;348: Y = keyat[token];
+;353: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;349: for (X = 0; keywds[Y] = word[X]; X++) {
+;354: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
 L_00B8
@@ -3442,30 +3447,30 @@ C_00B8
   INX
   JMP L_00B8
 T_00B8
-;350: if (!A) return token;
+;355: if (!A) return token;
   ORA #$00
   BNE F_00B9
   LDA TOKEN
   RTS
 F_00B9
-;351: Y++;
+;356: Y++;
   INY
-;352: }
+;357: }
   JMP C_00B8
 X_00B8
-;353: }
+;358: }
   JMP C_00B7
 X_00B7
-;354: return #TNAME;
+;359: return #TNAME;
   LDA #$61
   RTS
-;355: }
-;358: void noword() {
+;360: }
+;363: void noword() {
 NOWORD
-;359: wordln = 0;
+;364: wordln = 0;
   LDA #$00
   STA WORDLN
-;360: for (X = 10; X:+; X--) word[X] = 0;
+;365: for (X = 10; X:+; X--) word[X] = 0;
   LDA #$0A
   TAX
 L_00BA
@@ -3480,49 +3485,49 @@ T_00BA
   STA WORD,X
   JMP C_00BA
 X_00BA
-;361: }
+;366: }
   RTS
-;364: void letter() {
+;369: void letter() {
 LETTER
-;365: if (wordln = 10) return;
+;370: if (wordln = 10) return;
   LDA WORDLN
   CMP #$0A
   BNE F_00BB
   RTS
 F_00BB
-;366: word[wordln] = upper(ch);
+;371: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;367: wordln++;
+;372: wordln++;
   INC WORDLN
-;368: }
+;373: }
   RTS
-;371: void getwrd() {
+;376: void getwrd() {
 GETWRD
-;372: noword();
+;377: noword();
   JSR NOWORD
-;373: do {
+;378: do {
 T_00BC
-;374: letter();
+;379: letter();
   JSR LETTER
-;375: nextch();
+;380: nextch();
   JSR NEXTCH
-;376: } while (digit() < 36);
+;381: } while (digit() < 36);
 C_00BC
   JSR DIGIT
   CMP #$24
   BCC T_00BC
 X_00BC
-;377: token = findky();
+;382: token = findky();
   JSR FINDKY
   STA TOKEN
-;378: }
+;383: }
   RTS
-;381: void punct() {
+;386: void punct() {
 PUNCT
-;382: for (X = 0; single[X] <> ch; X++) {
+;387: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_00BD
@@ -3534,20 +3539,20 @@ C_00BD
   INX
   JMP L_00BD
 T_00BD
-;383: if (!A) badchr();
+;388: if (!A) badchr();
   ORA #$00
   BNE F_00BE
   JSR BADCHR
 F_00BE
-;384: }
+;389: }
   JMP C_00BD
 X_00BD
-;385: token = ch;
+;390: token = ch;
   LDA CH
   STA TOKEN
-;386: nextch();
+;391: nextch();
   JSR NEXTCH
-;387: for (X = 0; pair1[X]; X++) {
+;392: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
 L_00BF
@@ -3558,41 +3563,41 @@ C_00BF
   INX
   JMP L_00BF
 T_00BF
-;388: if (A = token and pair2[X] = ch) {
+;393: if (A = token and pair2[X] = ch) {
   CMP TOKEN
   BNE F_00C0
   LDA PAIR2,X
   CMP CH
   BNE F_00C0
-;389: token = paired[X];
+;394: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;390: if (!token) { fail(); inline "write <> for not equal"; }
+;395: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
   BNE F_00C1
   JSR FAIL
   DC "write <> for not equal",$00
 F_00C1
-;391: goto nextch;
+;396: goto nextch;
   JMP NEXTCH
-;392: }
+;397: }
 F_00C0
-;393: }
+;398: }
   JMP C_00BF
 X_00BF
-;394: }
+;399: }
   RTS
-;397: void advanc() {
+;402: void advanc() {
 ADVANC
-;398: echo();
+;403: echo();
   JSR ECHO
-;399: mark(#AFTER);
+;404: mark(#AFTER);
   LDA #$02
   JSR MARK
-;400: wordln = 0;
+;405: wordln = 0;
   LDA #$00
   STA WORDLN
-;401: while (blanks() = #EOL) nextch();
+;406: while (blanks() = #EOL) nextch();
 C_00C2
   JSR BLANKS
   CMP #$0A
@@ -3602,36 +3607,36 @@ T_00C2
   JSR NEXTCH
   JMP C_00C2
 X_00C2
-;402: if (ch = #EOT) {
+;407: if (ch = #EOT) {
   LDA CH
   CMP #$00
   BNE F_00C3
-;403: token = #TEND;
+;408: token = #TEND;
   LDA #$00
   STA TOKEN
-;404: remark(#AFTER, #ATTOKN);
+;409: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;405: return;
+;410: return;
   RTS
-;406: }
+;411: }
 F_00C3
-;407: mark(#ATTOKN);
+;412: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;408: if (shown = #BLANK) {
+;413: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
   BNE F_00C4
-;409: shown++;
+;414: shown++;
   INC SHOWN
-;410: showat = pos;
+;415: showat = pos;
   LDA POS
   STA SHOWAT
-;411: }
+;416: }
 F_00C4
-;412: if (digit() < 10) number(10);
+;417: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
   BCS F_00C5
@@ -3639,13 +3644,13 @@ F_00C4
   JSR NUMBER
   JMP X_00C5
 F_00C5
-;413: else if (A < 36) getwrd();
+;418: else if (A < 36) getwrd();
   CMP #$24
   BCS F_00C6
   JSR GETWRD
   JMP X_00C5
 F_00C6
-;414: else if (skip('$')) number(16);
+;419: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
@@ -3654,7 +3659,7 @@ F_00C6
   JSR NUMBER
   JMP X_00C5
 F_00C7
-;415: else if (skip('%')) number(2);
+;420: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
@@ -3663,7 +3668,7 @@ F_00C7
   JSR NUMBER
   JMP X_00C5
 F_00C8
-;416: else if (ch = '"' or ch = '\'') quoted();
+;421: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
   BEQ T_00C9
@@ -3674,46 +3679,46 @@ T_00C9
   JSR QUOTED
   JMP X_00C5
 F_00C9
-;417: else punct();
+;422: else punct();
   JSR PUNCT
 X_00C5
-;418: }
+;423: }
   RTS
-;421: char accept() {
+;426: char accept() {
 ACCEPT
-;422: if (A <> token) return 0;
+;427: if (A <> token) return 0;
   CMP TOKEN
   BEQ F_00CA
   LDA #$00
   RTS
 F_00CA
-;423: advanc();
+;428: advanc();
   JSR ADVANC
-;424: return 1;
+;429: return 1;
   LDA #$01
   RTS
-;425: }
-;428: void expect() {
+;430: }
+;433: void expect() {
 EXPECT
-;429: if (A = token) goto advanc;
+;434: if (A = token) goto advanc;
   CMP TOKEN
   BNE F_00CB
   JMP ADVANC
 F_00CB
-;430: text[0] = A;
+;435: text[0] = A;
   STA TEXT
-;431: text[1] = 0;
+;436: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;432: failat(#AFTER); inline "expected ^";
+;437: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;433: }
+;438: }
   RTS
-;436: void toname() {
+;441: void toname() {
 TONAME
-;437: for (X = 5; X:+; X--) name[X] = word[X];
+;442: for (X = 5; X:+; X--) name[X] = word[X];
   LDA #$05
   TAX
 L_00CC
@@ -3728,17 +3733,17 @@ T_00CC
   STA NAME,X
   JMP C_00CC
 X_00CC
-;438: }
+;443: }
   RTS
-;441: void anynam() {
+;446: void anynam() {
 ANYNAM
-;442: if (!wordln) { fail(); inline "expected a name"; }
+;447: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
   BNE F_00CD
   JSR FAIL
   DC "expected a name",$00
 F_00CD
-;443: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;448: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_00CE
@@ -3746,19 +3751,19 @@ F_00CD
   DC "a name has at most six character"
   DC "s",$00
 F_00CE
-;444: toname();
+;449: toname();
   JSR TONAME
-;445: remark(#ATTOKN, #ATNAME);
+;450: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;446: advanc();
+;451: advanc();
   JSR ADVANC
-;447: }
+;452: }
   RTS
-;450: void getnam() {
+;455: void getnam() {
 GETNAM
-;451: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;456: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00CF
   LDA TOKEN
@@ -3768,19 +3773,19 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00CF
-;452: anynam();
+;457: anynam();
   JSR ANYNAM
-;453: lookup();
+;458: lookup();
   JSR LOOKUP
-;454: }
+;459: }
   RTS
-;457: void endlin() {
+;462: void endlin() {
 ENDLIN
-;458: remark(#ATTOKN, #AFTER);
+;463: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;459: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;464: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00D0
@@ -3788,17 +3793,17 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00D0
-;460: remark(#AFTER, #ATTOKN);
+;465: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;461: echo();
+;466: echo();
   JSR ECHO
-;462: }
+;467: }
   RTS
-;469: #define TABLE 56   // pages
+;474: #define TABLE 56   // pages
 TABLE  EQU $38
-;475: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;480: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3808,7 +3813,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;479: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;484: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3818,121 +3823,121 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;481: #define LOCKED $01   // a const variable
+;486: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;482: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;487: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;483: #define FILLED $04   // it has initial bytes
+;488: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;484: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;489: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;485: #define PAGED  $10   // it begins a page
+;490: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;486: #define USED   $20   // a variable that has been named again, or code whose place is known
+;491: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;487: #define TYPED  $40
+;492: #define TYPED  $40
 TYPED  EQU $40
-;488: #define TRACED $80
+;493: #define TRACED $80
 TRACED  EQU $80
-;490: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;495: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;491: zeropage char hash;                          // of the name
+;496: zeropage char hash;                          // of the name
 HASH  EQU $9F
-;492: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;497: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $A0
 LINKHI  EQU $A1
-;493: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;498: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $A2
 SYMHI  EQU $A3
-;494: zeropage char kind;                          // the kind of that entry
+;499: zeropage char kind;                          // the kind of that entry
 KIND  EQU $A4
-;495: zeropage char newlo, newhi;                  // the newest entry
+;500: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $A5
 NEWHI  EQU $A6
-;496: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;501: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $A7
 NVALUE  EQU $A8
-;497: zeropage char header;                        // whether the file in hand is a header
+;502: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $A9
-;498: zeropage char fileno;                        // the number of the file in hand, from 0
+;503: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $AA
-;501: void inisym() {
+;506: void inisym() {
 INISYM
-;502: altlo = 0;
+;507: altlo = 0;
   LDA #$00
   STA ALTLO
-;503: althi = memlo;
+;508: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;504: X = 0;
+;509: X = 0;
   LDA #$00
   TAX
-;505: do {
+;510: do {
 T_00D1
-;506: headhi[X] = 0;
+;511: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;507: page5[X] = A;
+;512: page5[X] = A;
   STA PAGE5,X
-;508: page6[X] = A;
+;513: page6[X] = A;
   STA PAGE6,X
-;509: X++;
+;514: X++;
   INX
-;510: } while (X);
+;515: } while (X);
 C_00D1
   TXA
   BNE T_00D1
 X_00D1
-;511: }
+;516: }
   RTS
-;514: char field() {
+;519: char field() {
 FIELD
-;515: Y = A;
+;520: Y = A;
   TAY
-;516: ptrlo = symlo;
+;521: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;517: ptrhi = symhi;
+;522: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;518: return peek(Y);
+;523: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;519: }
-;522: void flag(i) {
+;524: }
+;527: void flag(i) {
 FLAG
   STA I
-;523: poke(field(#EFLAGS) | i, #EFLAGS);
+;528: poke(field(#EFLAGS) | i, #EFLAGS);
   LDA #$09
   JSR FIELD
   ORA I
   LDY #$09
   JSR POKE
-;524: }
+;529: }
   RTS
-;527: void search() {
+;532: void search() {
 SEARCH
-;528: linklo = X; symlo = A;
+;533: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;529: linkhi = Y; symhi = A;
+;534: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;530: while (symhi) {
+;535: while (symhi) {
 C_00D2
   LDA SYMHI
   BNE T_00D2
   JMP X_00D2
 T_00D2
-;531: kind = field(#EKIND);
+;536: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;532: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;537: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
 L_00D3
@@ -3947,34 +3952,34 @@ C_00D3
   INX
   JMP L_00D3
 T_00D3
-;533: if (X = 5) return;
+;538: if (X = 5) return;
   TXA
   CMP #$05
   BNE F_00D4
   RTS
 F_00D4
-;534: }
+;539: }
   JMP C_00D3
 X_00D3
-;535: symlo = peek(#ELO);
+;540: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;536: symhi = peek(#EHI);
+;541: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;537: }
+;542: }
   JMP C_00D2
 X_00D2
-;538: }
+;543: }
   RTS
-;541: void mangle() {
+;546: void mangle() {
 MANGLE
-;542: hash = 0;
+;547: hash = 0;
   LDA #$00
   STA HASH
-;543: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;548: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
 L_00D5
@@ -3995,38 +4000,38 @@ T_00D5
   STA HASH
   JMP C_00D5
 X_00D5
-;544: }
+;549: }
   RTS
-;547: void lookup() {
+;552: void lookup() {
 LOOKUP
-;548: mangle();
+;553: mangle();
   JSR MANGLE
-;549: i = headlo[hash];
+;554: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
   STA I
-;550: search(0, headhi[X], i);
+;555: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;551: }
+;556: }
   RTS
-;554: void grow() {
+;559: void grow() {
 GROW
-;555: poke2(A, 0);
+;560: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;556: altlo++;
+;561: altlo++;
   INC ALTLO
-;557: if (altlo) return;
+;562: if (altlo) return;
   LDA ALTLO
   BEQ F_00D6
   RTS
 F_00D6
-;558: althi++;
+;563: althi++;
   INC ALTHI
-;559: if (althi = memhi or althi - memlo = #TABLE) {
+;564: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
   BEQ T_00D7
@@ -4036,31 +4041,31 @@ F_00D6
   CMP #$38
   BNE F_00D7
 T_00D7
-;560: fail(); inline "the table of names and initial values is full";
+;565: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;561: }
+;566: }
 F_00D7
-;562: }
+;567: }
   RTS
-;565: void entry() {
+;570: void entry() {
 ENTRY
-;566: point();
+;571: point();
   JSR POINT
-;567: newlo = altlo;
+;572: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;568: newhi = althi;
+;573: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;569: grow(linklo);
+;574: grow(linklo);
   LDA LINKLO
   JSR GROW
-;570: grow(linkhi);
+;575: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;571: for (i = 0; i < 6; i++) grow(peek(i));
+;576: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
 L_00D8
@@ -4077,42 +4082,42 @@ T_00D8
   JSR GROW
   JMP C_00D8
 X_00D8
-;572: grow(#NOKIND);
+;577: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;573: grow(0);
+;578: grow(0);
   LDA #$00
   JSR GROW
-;574: grow(0);
+;579: grow(0);
   LDA #$00
   JSR GROW
-;575: nflags = 0;
+;580: nflags = 0;
   LDA #$00
   STA NFLAGS
-;576: nvalue = 0;
+;581: nvalue = 0;
   LDA #$00
   STA NVALUE
-;577: }
+;582: }
   RTS
-;580: void trace(i) {
+;585: void trace(i) {
 TRACE
   STA I
-;581: nflags = nflags | #TRACED;
+;586: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;582: grow(fileno);
+;587: grow(fileno);
   LDA FILENO
   JSR GROW
-;583: grow(linlo[i]);
+;588: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;584: grow(linhi[i]);
+;589: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;585: if (colhi[i]) grow(0); else grow(collo[i]);
+;590: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
   BEQ F_00D9
@@ -4124,38 +4129,38 @@ F_00D9
   LDA COLLO,X
   JSR GROW
 X_00D9
-;586: }
+;591: }
   RTS
-;589: void append() {
+;594: void append() {
 APPEND
-;590: X = A;
+;595: X = A;
   TAX
-;591: if (nflags & #FILLED) {
+;596: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00DA
-;592: nvalue++;
+;597: nvalue++;
   INC NVALUE
-;593: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;598: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
   BNE F_00DB
   JSR FAIL
   DC "an array has at most 256 bytes",$00
 F_00DB
-;594: }
+;599: }
 F_00DA
-;595: nflags = nflags | #FILLED;
+;600: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;596: grow(X);
+;601: grow(X);
   TXA
   JSR GROW
-;597: }
+;602: }
   RTS
-;600: void addtxt() {
+;605: void addtxt() {
 ADDTXT
-;601: for (i = 0; text[i]; i++) append(A);
+;606: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
 L_00DC
@@ -4170,113 +4175,113 @@ T_00DC
   JSR APPEND
   JMP C_00DC
 X_00DC
-;602: append(0);
+;607: append(0);
   LDA #$00
   JSR APPEND
-;603: nflags = nflags | #TEXTS;
+;608: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;604: }
+;609: }
   RTS
-;607: void settle(kind) {
+;612: void settle(kind) {
 SETTLE
   STA KIND
-;608: symlo = newlo;
+;613: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;609: symhi = newhi;
+;614: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;610: point(0, symhi, symlo);
+;615: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;611: poke(kind, #EKIND);
+;616: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;612: poke(nflags, #EFLAGS);
+;617: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;613: poke(nvalue, #EVALUE);
+;618: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;614: }
+;619: }
   RTS
-;617: void unique() {
+;622: void unique() {
 UNIQUE
-;618: if (symhi) { failn(); inline "~ is already declared"; }
+;623: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
   BEQ F_00DD
   JSR FAILN
   DC "~ is already declared",$00
 F_00DD
-;619: }
+;624: }
   RTS
-;622: void declar() {
+;627: void declar() {
 DECLAR
-;623: unique();
+;628: unique();
   JSR UNIQUE
-;624: entry(&name);
+;629: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;625: headlo[hash] = newlo;
+;630: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;626: headhi[X] = newhi;
+;631: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;627: }
+;632: }
   RTS
-;630: char known() {
+;635: char known() {
 KNOWN
-;631: if (symhi) return kind;
+;636: if (symhi) return kind;
   LDA SYMHI
   BEQ F_00DE
   LDA KIND
   RTS
 F_00DE
-;632: failn(); inline "~ is not declared";
+;637: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;633: }
+;638: }
   RTS
-;636: void needfn() {
+;641: void needfn() {
 NEEDFN
-;637: if (!symhi) {
+;642: if (!symhi) {
   LDA SYMHI
   BNE F_00DF
-;638: declar();
+;643: declar();
   JSR DECLAR
-;639: if (!header) trace(#ATNAME);
+;644: if (!header) trace(#ATNAME);
   LDA HEADER
   BNE F_00E0
   LDA #$03
   JSR TRACE
 F_00E0
-;640: settle(#CODE);
+;645: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;641: }
+;646: }
 F_00DF
-;642: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;647: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
   BEQ F_00E1
   JSR FAILN
   DC "~ is not a function or a label",$00
 F_00E1
-;643: }
+;648: }
   RTS
-;646: void needvr() {
+;651: void needvr() {
 NEEDVR
-;647: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;652: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
   BNE F_00E2
@@ -4284,7 +4289,7 @@ NEEDVR
   DC "~ is a constant: put # before it"
   DC $00
 F_00E2
-;648: if (kind = #NOKIND or kind = #CODE) notvar();
+;653: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
   BEQ T_00E3
@@ -4294,23 +4299,23 @@ F_00E2
 T_00E3
   JSR NOTVAR
 F_00E3
-;649: flag(#USED);
+;654: flag(#USED);
   LDA #$20
   JSR FLAG
-;650: }
-  RTS
-;653: void notvar() {
-NOTVAR
-;654: failn(); inline "~ is not a variable";
-  JSR FAILN
-  DC "~ is not a variable",$00
 ;655: }
   RTS
-;658: void needrw() {
+;658: void notvar() {
+NOTVAR
+;659: failn(); inline "~ is not a variable";
+  JSR FAILN
+  DC "~ is not a variable",$00
+;660: }
+  RTS
+;663: void needrw() {
 NEEDRW
-;659: needvr();
+;664: needvr();
   JSR NEEDVR
-;660: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;665: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
@@ -4319,9 +4324,9 @@ NEEDRW
   DC "~ is const, and cannot be change"
   DC "d",$00
 F_00E4
-;661: }
+;666: }
   RTS
-;668: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;673: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4330,7 +4335,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;669: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;674: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4342,7 +4347,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;670: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;675: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4356,7 +4361,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;671: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;676: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4365,26 +4370,26 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;672: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;673: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;674: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;675: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;677: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;677: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;678: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;679: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;680: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;682: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $AB
-;678: zeropage char mnem;     // the mnemonic being written
+;683: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $AC
-;679: zeropage char datum;    // the byte being written
+;684: zeropage char datum;    // the byte being written
 DATUM  EQU $AD
-;680: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;685: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $AE
-;681: zeropage char inquot;   // whether a quote is open on that line
+;686: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $AF
-;682: zeropage char dcfill;   // how many bytes it has
+;687: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $B0
-;685: void putmne(mnem) {
+;690: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;686: reach = (mnem < #OJMP) ? 1 : 0;
+;691: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
   BCS F_00E5
@@ -4394,15 +4399,15 @@ F_00E5
   LDA #$00
 X_00E5
   STA REACH
-;687: spoil();
+;692: spoil();
   JSR SPOIL
-;688: out(' ');
+;693: out(' ');
   LDA #$20
   JSR OUT
-;689: out(' ');
+;694: out(' ');
   LDA #$20
   JSR OUT
-;690: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;695: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -4422,30 +4427,30 @@ T_00E6
   JSR OUT
   JMP C_00E6
 X_00E6
-;691: }
+;696: }
   RTS
-;694: void putop() {
+;699: void putop() {
 PUTOP
-;695: putmne(A);
+;700: putmne(A);
   JSR PUTMNE
-;696: out(' ');
+;701: out(' ');
   LDA #$20
   JSR OUT
-;697: }
+;702: }
   RTS
-;700: void emit() {
+;705: void emit() {
 EMIT
-;701: putmne(A);
+;706: putmne(A);
   JSR PUTMNE
-;702: outeol();
+;707: outeol();
   JSR OUTEOL
-;703: }
+;708: }
   RTS
-;706: void putnam() {
+;711: void putnam() {
 PUTNAM
-;707: point();
+;712: point();
   JSR POINT
-;708: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;713: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
 L_00E7
@@ -4465,89 +4470,89 @@ T_00E7
   JSR OUT
   JMP C_00E7
 X_00E7
-;709: }
+;714: }
   RTS
-;712: void putsym() {
+;717: void putsym() {
 PUTSYM
-;713: putnam(0, symhi, symlo);
+;718: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;714: }
+;719: }
   RTS
-;717: void onsym() {
+;722: void onsym() {
 ONSYM
-;718: putop(A);
+;723: putop(A);
   JSR PUTOP
-;719: putsym();
+;724: putsym();
   JSR PUTSYM
-;720: putwrt();
+;725: putwrt();
   JSR PUTWRT
-;721: outeol();
+;726: outeol();
   JSR OUTEOL
-;722: }
+;727: }
   RTS
-;725: void symlab() {
+;730: void symlab() {
 SYMLAB
-;726: putsym();
+;731: putsym();
   JSR PUTSYM
-;727: reach = 1;
+;732: reach = 1;
   LDA #$01
   STA REACH
-;728: outeol();
+;733: outeol();
   JSR OUTEOL
-;729: }
+;734: }
   RTS
-;732: void putequ() {
+;737: void putequ() {
 PUTEQU
-;733: putnam(0, newhi, newlo);
+;738: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;734: outs("  EQU ");
+;739: outs("  EQU ");
   LDY #>S_00E8
   LDX #<S_00E8
   JSR OUTS
-;735: }
+;740: }
   RTS
-;738: void puthex(datum, i) {
+;743: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;739: out('$');
+;744: out('$');
   LDA #$24
   JSR OUT
-;740: if (i) outhex(i);
+;745: if (i) outhex(i);
   LDA I
   BEQ F_00E9
   LDA I
   JSR OUTHEX
 F_00E9
-;741: outhex(datum);
+;746: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;742: }
+;747: }
   RTS
-;745: void hexlin() {
+;750: void hexlin() {
 HEXLIN
-;746: puthex();
+;751: puthex();
   JSR PUTHEX
-;747: outeol();
+;752: outeol();
   JSR OUTEOL
-;748: }
+;753: }
   RTS
-;751: void room(datum) {
+;756: void room(datum) {
 ROOM
   STA DATUM
-;752: outs("  DS ");
+;757: outs("  DS ");
   LDY #>S_00EA
   LDX #<S_00EA
   JSR OUTS
-;753: datum++;
+;758: datum++;
   INC DATUM
-;754: i = (datum) ? 0 : 1;
+;759: i = (datum) ? 0 : 1;
   LDA DATUM
   BEQ F_00EB
   LDA #$00
@@ -4556,42 +4561,42 @@ F_00EB
   LDA #$01
 X_00EB
   STA I
-;755: outdec(0, i, datum);
+;760: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;756: outeol();
+;761: outeol();
   JSR OUTEOL
-;757: }
+;762: }
   RTS
-;760: void putdc() {
+;765: void putdc() {
 PUTDC
-;761: reach = 1;
+;766: reach = 1;
   LDA #$01
   STA REACH
-;762: outs("  DC ");
+;767: outs("  DC ");
   LDY #>S_00EC
   LDX #<S_00EC
   JSR OUTS
-;763: }
+;768: }
   RTS
-;766: void unquot() {
+;771: void unquot() {
 UNQUOT
-;767: if (inquot) out('"');
+;772: if (inquot) out('"');
   LDA INQUOT
   BEQ F_00ED
   LDA #$22
   JSR OUT
 F_00ED
-;768: inquot = 0;
+;773: inquot = 0;
   LDA #$00
   STA INQUOT
-;769: }
+;774: }
   RTS
-;772: char plain() {
+;777: char plain() {
 PLAIN
-;773: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
+;778: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
   LDA ISTEXT
   BEQ F_00EE
   LDA DATUM
@@ -4608,93 +4613,93 @@ PLAIN
   LDA #$01
   RTS
 F_00EE
-;774: return 0;
+;779: return 0;
   LDA #$00
   RTS
-;775: }
-;778: void dcbyte(datum) {
+;780: }
+;783: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;779: if (dcfill = 32) dcend();
+;784: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
   BNE F_00EF
   JSR DCEND
 F_00EF
-;780: if (!dcfill) putdc();
+;785: if (!dcfill) putdc();
   LDA DCFILL
   BNE F_00F0
   JSR PUTDC
   JMP X_00F0
 F_00F0
-;781: else if (!inquot or !plain()) {
+;786: else if (!inquot or !plain()) {
   LDA INQUOT
   BEQ T_00F1
   JSR PLAIN
   ORA #$00
   BNE F_00F1
 T_00F1
-;782: unquot();
+;787: unquot();
   JSR UNQUOT
-;783: out(',');
+;788: out(',');
   LDA #$2C
   JSR OUT
-;784: }
+;789: }
 F_00F1
 X_00F0
-;785: dcfill++;
+;790: dcfill++;
   INC DCFILL
-;786: if (plain()) {
+;791: if (plain()) {
   JSR PLAIN
   ORA #$00
   BEQ F_00F2
-;787: if (!inquot) out('"');
+;792: if (!inquot) out('"');
   LDA INQUOT
   BNE F_00F3
   LDA #$22
   JSR OUT
 F_00F3
-;788: inquot = 1;
+;793: inquot = 1;
   LDA #$01
   STA INQUOT
-;789: out(datum);
+;794: out(datum);
   LDA DATUM
   JSR OUT
-;790: } else puthex(datum, 0);
+;795: } else puthex(datum, 0);
   JMP X_00F2
 F_00F2
   LDA DATUM
   LDY #$00
   JSR PUTHEX
 X_00F2
-;791: }
+;796: }
   RTS
-;794: void dcend() {
+;799: void dcend() {
 DCEND
-;795: unquot();
+;800: unquot();
   JSR UNQUOT
-;796: outeol();
+;801: outeol();
   JSR OUTEOL
-;797: dcfill = 0;
+;802: dcfill = 0;
   LDA #$00
   STA DCFILL
-;798: }
+;803: }
   RTS
-;802: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+;807: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
 NEXTLO  EQU $B1
 NEXTHI  EQU $B2
-;803: char origin;                    // the number of the file of the entry in hand
-;804: char donelo, donehi;            // the first entry that has not been laid out
-;805: char padded;                    // how many empty bytes end the program
-;806: char ram;                       // whether there is a rambase
-;807: char baslo, bashi;              // that address
-;808: char ramlo, ramhi;              // the next free one
-;809: char ramend;                    // whether that has gone past $FFFF
-;810: char split;                     // whether there is a writebase
-;811: char wbaslo, wbashi;            // that address
-;815: char walk() {
+;808: char origin;                    // the number of the file of the entry in hand
+;809: char donelo, donehi;            // the first entry that has not been laid out
+;810: char padded;                    // how many empty bytes end the program
+;811: char ram;                       // whether there is a rambase
+;812: char baslo, bashi;              // that address
+;813: char ramlo, ramhi;              // the next free one
+;814: char ramend;                    // whether that has gone past $FFFF
+;815: char split;                     // whether there is a writebase
+;816: char wbaslo, wbashi;            // that address
+;820: char walk() {
 WALK
-;816: if (nextlo = altlo and nexthi = althi) return 0;
+;821: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
   BNE F_00F4
@@ -4704,98 +4709,98 @@ WALK
   LDA #$00
   RTS
 F_00F4
-;817: symlo = nextlo;
+;822: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;818: symhi = nexthi;
+;823: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;819: kind = field(#EKIND);
+;824: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;820: nflags = peek(#EFLAGS);
+;825: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;821: nvalue = peek(#EVALUE);
+;826: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;822: step(#EMORE);
+;827: step(#EMORE);
   LDA #$0B
   JSR STEP
-;823: if (nflags & #TYPED) step(3);
+;828: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
   BEQ F_00F5
   LDA #$03
   JSR STEP
 F_00F5
-;824: if (nflags & #TRACED) {
+;829: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
   BEQ F_00F6
-;825: origin = peek(0);
+;830: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;826: linlo[#ATNAME] = peek(1);
+;831: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;827: linhi[#ATNAME] = peek(2);
+;832: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;828: collo[#ATNAME] = peek(3);
+;833: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;829: colhi[#ATNAME] = 0;
+;834: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;830: step(4);
+;835: step(4);
   LDA #$04
   JSR STEP
-;831: }
+;836: }
 F_00F6
-;832: push ptrlo, ptrhi;
+;837: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;833: if (nflags & #FILLED) {
+;838: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00F7
-;834: step(nvalue);
+;839: step(nvalue);
   LDA NVALUE
   JSR STEP
-;835: step(1);
+;840: step(1);
   LDA #$01
   JSR STEP
-;836: }
+;841: }
 F_00F7
-;837: nextlo = ptrlo;
+;842: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;838: nexthi = ptrhi;
+;843: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;839: pop ptrhi, ptrlo;
+;844: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;840: return 1;
+;845: return 1;
   LDA #$01
   RTS
-;841: }
-;844: char inram(i) {
+;846: }
+;849: char inram(i) {
 INRAM
   STA I
-;845: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;850: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
@@ -4810,13 +4815,13 @@ INRAM
   LDA RAM
   RTS
 F_00F8
-;846: return 0;
+;851: return 0;
   LDA #$00
   RTS
-;847: }
-;850: char twofac() {
+;852: }
+;855: char twofac() {
 TWOFAC
-;851: if (split) return inram(peek(#EFLAGS));
+;856: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
   BEQ F_00F9
   LDA #$09
@@ -4824,11 +4829,11 @@ TWOFAC
   JSR INRAM
   RTS
 F_00F9
-;852: }
+;857: }
   RTS
-;855: void putwrt() {
+;860: void putwrt() {
 PUTWRT
-;856: if (mnem - #OSTA >= 3 or !twofac()) return;
+;861: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
@@ -4840,47 +4845,47 @@ PUTWRT
 T_00FA
   RTS
 F_00FA
-;857: out('-');
+;862: out('-');
   LDA #$2D
   JSR OUT
-;858: puthex(baslo, bashi);
+;863: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;859: out('+');
+;864: out('+');
   LDA #$2B
   JSR OUT
-;860: puthex(wbaslo, wbashi);
+;865: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;861: }
+;866: }
   RTS
-;864: void rampas(i) {
+;869: void rampas(i) {
 RAMPAS
   STA I
-;865: ramlo = ramlo + i;
+;870: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;866: if (A >= i) return;
+;871: if (A >= i) return;
   CMP I
   BCC F_00FB
   RTS
 F_00FB
-;867: ramhi++;
+;872: ramhi++;
   INC RAMHI
-;868: if (!ramhi) ramend++;
+;873: if (!ramhi) ramend++;
   LDA RAMHI
   BNE F_00FC
   INC RAMEND
 F_00FC
-;869: }
+;874: }
   RTS
-;872: void atram() {
+;877: void atram() {
 ATRAM
-;873: if (nflags & #PAGED) rampas(-ramlo);
+;878: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
   BEQ F_00FD
@@ -4889,34 +4894,38 @@ ATRAM
   SBC RAMLO
   JSR RAMPAS
 F_00FD
-;874: putsym();
+;879: putsym();
   JSR PUTSYM
-;875: outs("  EQU ");
+;880: outs("  EQU ");
   LDY #>S_00FE
   LDX #<S_00FE
   JSR OUTS
-;876: hexlin(ramlo, ramhi);
+;881: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;877: rampas(nvalue);
+;882: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;878: if (ramend) { fail(); inline "the variables run past $FFFF from their rambase"; }
+;883: if (ramend) {
   LDA RAMEND
   BEQ F_00FF
-  JSR FAIL
-  DC "the variables run past $FFFF fro"
-  DC "m their rambase",$00
+;884: blame();
+  JSR BLAME
+;885: failin(); inline "~ runs past $FFFF from the rambase";
+  JSR FAILIN
+  DC "~ runs past $FFFF from the ramba"
+  DC "se",$00
+;886: }
 F_00FF
-;879: rampas(1);
+;887: rampas(1);
   LDA #$01
   JSR RAMPAS
-;880: }
+;888: }
   RTS
-;883: void athere() {
+;891: void athere() {
 ATHERE
-;884: if (nflags & #PAGED) outln("  ALIGN 256");
+;892: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
   BEQ F_0100
@@ -4924,95 +4933,95 @@ ATHERE
   LDX #<S_0101
   JSR OUTLN
 F_0100
-;885: push ptrlo, ptrhi;
+;893: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;886: symlab();
+;894: symlab();
   JSR SYMLAB
-;887: pop ptrhi, ptrlo;
+;895: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;888: if (!nflags & #FILLED) {
+;896: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BNE F_0102
-;889: room(nvalue);
+;897: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;890: return;
+;898: return;
   RTS
-;891: }
+;899: }
 F_0102
-;892: istext = nflags & #TEXTS;
+;900: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;893: do {
+;901: do {
 T_0103
-;894: dcbyte(peek(0));
+;902: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;895: step(1);
+;903: step(1);
   LDA #$01
   JSR STEP
-;896: nvalue--;
+;904: nvalue--;
   DEC NVALUE
-;897: } while (nvalue <> $FF);
+;905: } while (nvalue <> $FF);
 C_0103
   LDA NVALUE
   CMP #$FF
   BNE T_0103
 X_0103
-;898: dcend();
+;906: dcend();
   JSR DCEND
-;899: }
+;907: }
   RTS
-;902: void layout() {
+;910: void layout() {
 LAYOUT
-;903: nextlo = donelo;
+;911: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;904: nexthi = donehi;
+;912: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;905: while (walk()) {
+;913: while (walk()) {
 C_0104
   JSR WALK
   ORA #$00
   BNE T_0104
   JMP X_0104
 T_0104
-;906: if (!nflags & #STORED) continue;
+;914: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
   BNE F_0105
   JMP C_0104
 F_0105
-;907: outs(";#at ");
+;915: outs(";#at ");
   LDY #>S_0106
   LDX #<S_0106
   JSR OUTS
-;908: outdec(0, 0, origin);
+;916: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;909: out(' ');
+;917: out(' ');
   LDA #$20
   JSR OUT
-;910: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;918: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;911: outeol();
+;919: outeol();
   JSR OUTEOL
-;912: if (inram(nflags)) atram(); else athere();
+;920: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
@@ -5022,64 +5031,64 @@ F_0105
 F_0107
   JSR ATHERE
 X_0107
-;913: }
+;921: }
   JMP C_0104
 X_0104
-;914: donelo = nextlo;
+;922: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;915: donehi = nexthi;
+;923: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;916: }
+;924: }
   RTS
-;923: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;931: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;926: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;934: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;928: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;929: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;930: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;931: zeropage char level;                    // the innermost frame
+;936: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;937: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;938: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;939: zeropage char level;                    // the innermost frame
 LEVEL  EQU $B3
-;932: zeropage char serlo, serhi;             // the newest number
+;940: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $B4
 SERHI  EQU $B5
-;933: char label = "L_0000";                  // the label that was spelled last
-;934: const char hexits = "0123456789ABCDEF";
-;937: void fresh() {
+;941: char label = "L_0000";                  // the label that was spelled last
+;942: const char hexits = "0123456789ABCDEF";
+;945: void fresh() {
 FRESH
-;938: serlo++;
+;946: serlo++;
   INC SERLO
-;939: if (!serlo) serhi++;
+;947: if (!serlo) serhi++;
   LDA SERLO
   BNE F_0108
   INC SERHI
 F_0108
-;940: }
+;948: }
   RTS
-;943: void retest() {
+;951: void retest() {
 RETEST
-;944: fresh();
+;952: fresh();
   JSR FRESH
-;945: tstlo[level] = serlo;
+;953: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;946: tsthi[X] = serhi;
+;954: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;947: }
+;955: }
   RTS
-;950: void begin(i) {
+;958: void begin(i) {
 BEGIN
   STA I
-;951: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;959: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
   BNE F_0109
@@ -5087,94 +5096,94 @@ BEGIN
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
 F_0109
-;952: level++;
+;960: level++;
   INC LEVEL
-;953: fkind[level] = i;
+;961: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;954: noflow();
+;962: noflow();
   JSR NOFLOW
-;955: if (i >= #FIF) {
+;963: if (i >= #FIF) {
   LDA I
   CMP #$03
   BCC F_010A
-;956: retest();
+;964: retest();
   JSR RETEST
-;957: ownlo[X] = serlo;
+;965: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;958: ownhi[X] = serhi;
+;966: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;959: } else {
+;967: } else {
   JMP X_010A
 F_010A
-;960: ownlo[X] = symlo;
+;968: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;961: ownhi[X] = symhi;
+;969: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;962: }
+;970: }
 X_010A
-;963: }
+;971: }
   RTS
-;966: void recall() {
+;974: void recall() {
 RECALL
-;967: symlo = ownlo[level];
+;975: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;968: symhi = ownhi[X];
+;976: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;969: }
+;977: }
   RTS
-;972: void digits(i) {
+;980: void digits(i) {
 DIGITS
   STA I
-;973: A>>; A>>; A>>; A>>;
+;981: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;974: X = A;
+;982: X = A;
   TAX
-;975: label[Y] = hexits[X];
+;983: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;976: Y++;
+;984: Y++;
   INY
-;977: X = i & $0F;
+;985: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;978: label[Y] = hexits[X];
+;986: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;979: }
+;987: }
   RTS
-;982: void spell() {
+;990: void spell() {
 SPELL
-;983: label[0] = A;
+;991: label[0] = A;
   STA LABEL
-;984: select (A) {
-;985: case 'T', 'F':
+;992: select (A) {
+;993: case 'T', 'F':
   CMP #$54
   BEQ T_010C
   CMP #$46
   BEQ T_010C
   JMP F_010C
 T_010C
-;986: push tstlo[Y], tsthi[Y];
+;994: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
   JMP X_010B
 F_010C
-;987: case 'X', 'C', 'L':
+;995: case 'X', 'C', 'L':
   CMP #$58
   BEQ T_010D
   CMP #$43
@@ -5183,103 +5192,103 @@ F_010C
   BEQ T_010D
   JMP F_010D
 T_010D
-;988: push ownlo[Y], ownhi[Y];
+;996: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
   JMP X_010B
 F_010D
-;989: default:
-;990: push serlo, serhi;
+;997: default:
+;998: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;991: }
+;999: }
 X_010B
-;992: pop i;
+;1000: pop i;
   PLA
   STA I
-;993: digits(i, 2);
+;1001: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;994: pop i;
+;1002: pop i;
   PLA
   STA I
-;995: digits(i, 4);
+;1003: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;996: }
+;1004: }
   RTS
-;999: void loose(i) {
+;1007: void loose(i) {
 LOOSE
   STA I
-;1000: fresh();
+;1008: fresh();
   JSR FRESH
-;1001: spell(i);
+;1009: spell(i);
   LDA I
   JSR SPELL
-;1002: }
+;1010: }
   RTS
-;1005: void onlab() {
+;1013: void onlab() {
 ONLAB
-;1006: putop(A);
+;1014: putop(A);
   JSR PUTOP
-;1007: outln(&label);
+;1015: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1008: }
+;1016: }
   RTS
-;1011: void branch(mnem) {
+;1019: void branch(mnem) {
 BRANCH
   STA MNEM
-;1012: spell(Y, level);
+;1020: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1013: onlab(mnem);
+;1021: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1014: depart();
+;1022: depart();
   JSR DEPART
-;1015: }
+;1023: }
   RTS
-;1018: void jump(i) {
+;1026: void jump(i) {
 JUMP
   STA I
-;1019: if (reach) branch(#OJMP, i);
+;1027: if (reach) branch(#OJMP, i);
   LDA REACH
   BEQ F_010E
   LDA #$28
   LDY I
   JSR BRANCH
 F_010E
-;1020: }
+;1028: }
   RTS
-;1023: void define() {
+;1031: void define() {
 DEFINE
-;1024: spell(A, level);
+;1032: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1025: outln(&label);
+;1033: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1026: arrive();
+;1034: arrive();
   JSR ARRIVE
-;1027: reach = 1;
+;1035: reach = 1;
   LDA #$01
   STA REACH
-;1028: }
+;1036: }
   RTS
-;1031: char around(i) {
+;1039: char around(i) {
 AROUND
   STA I
-;1032: for (X = level; X and fkind[X] < i; X--);
+;1040: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
 L_010F
@@ -5296,72 +5305,72 @@ C_010F
 T_010F
   JMP C_010F
 X_010F
-;1033: return X;
+;1041: return X;
   TXA
   RTS
-;1034: }
-;1037: void beglab() {
+;1042: }
+;1045: void beglab() {
 BEGLAB
-;1038: begin(A);
+;1046: begin(A);
   JSR BEGIN
-;1039: advanc();
+;1047: advanc();
   JSR ADVANC
-;1040: }
+;1048: }
   RTS
-;1043: void endlab() {
+;1051: void endlab() {
 ENDLAB
-;1044: define('X');
+;1052: define('X');
   LDA #$58
   JSR DEFINE
-;1045: level--;
+;1053: level--;
   DEC LEVEL
-;1046: }
+;1054: }
   RTS
-;1056: #define LOSTA  $10
+;1064: #define LOSTA  $10
 LOSTA  EQU $10
-;1057: #define LOSTX  $20
+;1065: #define LOSTX  $20
 LOSTX  EQU $20
-;1058: #define ALLOFA $11
+;1066: #define ALLOFA $11
 ALLOFA  EQU $11
-;1060: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1068: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $B6
-;1061: char reads;             // the lost bits of those read since the head of a loop began
-;1062: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1063: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1064: char needs[#DEEPST];    // and a loop's reads
-;1067: const char watchs = {0, $01, $02, $04};
-;1068: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1071: void unset() {
+;1069: char reads;             // the lost bits of those read since the head of a loop began
+;1070: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1071: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1072: char needs[#DEEPST];    // and a loop's reads
+;1075: const char watchs = {0, $01, $02, $04};
+;1076: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1079: void unset() {
 UNSET
-;1072: regs = A ^ $FF & regs;
+;1080: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1073: }
+;1081: }
   RTS
-;1076: void given() {
+;1084: void given() {
 GIVEN
-;1077: X = A;
+;1085: X = A;
   TAX
-;1078: unset(losts[X]);
+;1086: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1079: regs = regs | watchs[X];
+;1087: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1080: }
+;1088: }
   RTS
-;1083: void spoil() {
+;1091: void spoil() {
 SPOIL
-;1084: if (mnem = #OJSR) unset(#ALLOFA);
+;1092: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
   BNE F_0110
   LDA #$11
   JSR UNSET
 F_0110
-;1085: if (mnem < #OTAX or mnem > #OPLA) return;
+;1093: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
   BCC T_0111
@@ -5372,7 +5381,7 @@ F_0110
 T_0111
   RTS
 F_0111
-;1086: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+;1094: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
   BCC F_0112
@@ -5387,7 +5396,7 @@ F_0112
   ADC #$02
 X_0112
   TAX
-;1087: if (regs & watchs[X]) regs = regs | losts[X];
+;1095: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
   BEQ F_0113
@@ -5395,21 +5404,21 @@ X_0112
   ORA LOSTS,X
   STA REGS
 F_0113
-;1088: }
+;1096: }
   RTS
-;1091: void resta() {
+;1099: void resta() {
 RESTA
-;1092: emit(#OPLA);
+;1100: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1093: unset(#LOSTA);
+;1101: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1094: }
+;1102: }
   RTS
-;1097: void rname() {
+;1105: void rname() {
 RNAME
-;1098: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1106: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
   BNE F_0114
   LDA #$41
@@ -5421,15 +5430,15 @@ F_0114
   ADC #$58
 X_0114
   STA NAME
-;1099: name[1] = 0;
+;1107: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1100: }
+;1108: }
   RTS
-;1103: void isread(i) {
+;1111: void isread(i) {
 ISREAD
   STA I
-;1104: if (i <> #KA) reads = reads | losts[i];
+;1112: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
   BEQ F_0115
@@ -5438,57 +5447,57 @@ ISREAD
   ORA LOSTS,X
   STA READS
 F_0115
-;1105: if (!regs & losts[i]) {
+;1113: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
   BNE F_0116
-;1106: if (i = #KA) unset(#ALLOFA);
+;1114: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
   BNE F_0117
   LDA #$11
   JSR UNSET
 F_0117
-;1107: return;
+;1115: return;
   RTS
-;1108: }
+;1116: }
 F_0116
-;1109: unset(losts[i] | watchs[i]);
+;1117: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1110: rname(i);
+;1118: rname(i);
   LDA I
   JSR RNAME
-;1111: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1119: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1112: }
+;1120: }
   RTS
-;1115: void noflow() {
+;1123: void noflow() {
 NOFLOW
-;1116: atfork[level] = 0;
+;1124: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1117: atexit[X] = A;
+;1125: atexit[X] = A;
   STA ATEXIT,X
-;1118: }
+;1126: }
   RTS
-;1121: void depart() {
+;1129: void depart() {
 DEPART
-;1122: if (label[0] = 'E') return;
+;1130: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
   BNE F_0118
   RTS
 F_0118
-;1123: if (reach) atfork[level] = regs;
+;1131: if (reach) atfork[level] = regs;
   LDA REACH
   BEQ F_0119
   LDA REGS
@@ -5496,7 +5505,7 @@ F_0118
   STA ATFORK,X
   JMP X_0119
 F_0119
-;1124: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+;1132: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
   BEQ T_011A
@@ -5510,17 +5519,17 @@ T_011A
   STA ATEXIT,X
 F_011A
 X_0119
-;1125: }
+;1133: }
   RTS
-;1128: void arrive() {
+;1136: void arrive() {
 ARRIVE
-;1129: if (!reach) regs = 0;
+;1137: if (!reach) regs = 0;
   LDA REACH
   BNE F_011B
   LDA #$00
   STA REGS
 F_011B
-;1130: if (label[0] = 'X') regs = regs | atexit[level];
+;1138: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
   BNE F_011C
@@ -5530,7 +5539,7 @@ F_011B
   STA REGS
   JMP X_011C
 F_011C
-;1131: else if (A <> 'E') regs = regs | atfork[level];
+;1139: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
   BEQ F_011D
   LDA REGS
@@ -5539,18 +5548,18 @@ F_011C
   STA REGS
 F_011D
 X_011C
-;1132: }
+;1140: }
   RTS
-;1135: void cycled() {
+;1143: void cycled() {
 CYCLED
-;1136: if (reach and needs[level] & regs) {
+;1144: if (reach and needs[level] & regs) {
   LDA REACH
   BEQ F_011E
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
   BEQ F_011E
-;1137: if (A & #LOSTX) rname(#KX); else rname(#KY);
+;1145: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
   BEQ F_011F
   LDA #$02
@@ -5560,35 +5569,35 @@ F_011F
   LDA #$03
   JSR RNAME
 X_011F
-;1138: unset(needs[level]);
+;1146: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1139: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1147: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1140: }
+;1148: }
 F_011E
-;1141: }
+;1149: }
   RTS
-;1149: alias char sieve1 = page5, sieve2 = page6;
+;1157: alias char sieve1 = page5, sieve2 = page6;
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;1150: char hash2;            // the name's second hash
-;1151: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1152: char fillo, filhi;     // the chain of source files
-;1154: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1157: void sieved() {
+;1158: char hash2;            // the name's second hash
+;1159: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;1160: char fillo, filhi;     // the chain of source files
+;1162: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;1165: void sieved() {
 SIEVED
-;1158: mangle();
+;1166: mangle();
   JSR MANGLE
-;1159: hash2 = 0;
+;1167: hash2 = 0;
   LDA #$00
   STA HASH2
-;1160: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1168: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
   LDA #$00
   TAX
 L_0120
@@ -5609,58 +5618,58 @@ T_0120
   STA HASH2
   JMP C_0120
 X_0120
-;1161: X = hash2 & 7;
+;1169: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1162: bit1 = bitsof[X];
+;1170: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1163: X = hash & 7;
+;1171: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1164: bit2 = bitsof[X];
+;1172: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1165: }
+;1173: }
   RTS
-;1168: void sift() {
+;1176: void sift() {
 SIFT
-;1169: toname();
+;1177: toname();
   JSR TONAME
-;1170: sieved();
+;1178: sieved();
   JSR SIEVED
-;1171: sieve1[hash] = sieve1[hash] | bit1;
+;1179: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1172: sieve2[hash2] = sieve2[hash2] | bit2;
+;1180: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1173: }
+;1181: }
   RTS
-;1176: void enrol() {
+;1184: void enrol() {
 ENROL
-;1177: name[0] = fileno;
+;1185: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1178: linklo = fillo;
+;1186: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1179: linkhi = filhi;
+;1187: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1180: entry(&name);
+;1188: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1181: for (i = 0; i < 16; i++) append(innam[i]);
+;1189: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
 L_0121
@@ -5677,20 +5686,20 @@ T_0121
   JSR APPEND
   JMP C_0121
 X_0121
-;1182: settle(#NOKIND);
+;1190: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1183: fillo = newlo;
+;1191: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1184: filhi = newhi;
+;1192: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1185: }
+;1193: }
   RTS
-;1188: void blame() {
+;1196: void blame() {
 BLAME
-;1189: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1197: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
 L_0122
@@ -5710,12 +5719,12 @@ T_0122
   STA NAME,X
   JMP C_0122
 X_0122
-;1190: point(0, filhi, fillo);
+;1198: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1191: while (peek(#ENAME) <> origin) {
+;1199: while (peek(#ENAME) <> origin) {
 C_0124
   LDA #$02
   JSR PEEK
@@ -5723,21 +5732,21 @@ C_0124
   BNE T_0124
   JMP X_0124
 T_0124
-;1192: i = peek(#ELO);
+;1200: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1193: ptrhi = peek(#EHI);
+;1201: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1194: ptrlo = i;
+;1202: ptrlo = i;
   LDA I
   STA PTRLO
-;1195: }
+;1203: }
   JMP C_0124
 X_0124
-;1196: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1204: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
 L_0125
@@ -5757,27 +5766,27 @@ T_0125
   STA MSGNAM,X
   JMP C_0125
 X_0125
-;1197: place = #ATNAME;
+;1205: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1198: }
+;1206: }
   RTS
-;1201: void review() {
+;1209: void review() {
 REVIEW
-;1202: nextlo = 0;
+;1210: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1203: nexthi = memlo;
+;1211: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1204: while (walk()) {
+;1212: while (walk()) {
 C_0127
   JSR WALK
   ORA #$00
   BNE T_0127
   JMP X_0127
 T_0127
-;1205: if (!nflags & #TRACED or nflags & #USED) continue;
+;1213: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
   BEQ T_0128
@@ -5787,22 +5796,22 @@ T_0127
 T_0128
   JMP C_0127
 F_0128
-;1206: blame();
+;1214: blame();
   JSR BLAME
-;1207: if (kind <> #CODE) {
+;1215: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
   BEQ F_0129
-;1208: warnin(); inline "~ is never used";
+;1216: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1209: continue;
+;1217: continue;
   JMP C_0127
-;1210: }
+;1218: }
 F_0129
-;1211: sieved();
+;1219: sieved();
   JSR SIEVED
-;1212: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1220: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
@@ -5815,72 +5824,72 @@ T_012A
   JSR WARNIN
   DC "~ is never defined",$00
 F_012A
-;1213: }
+;1221: }
   JMP C_0127
 X_0127
-;1214: }
+;1222: }
   RTS
-;1222: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1230: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1223: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1231: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1224: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1232: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1225: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1233: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1226: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1234: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1227: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1235: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1228: zeropage char idxval;         // an offset from that variable, or the literal
+;1236: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1229: alias char opbyte = oplo;
+;1237: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1231: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1232: zeropage char shelf;          // how many bytes of it are taken
+;1239: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1240: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1233: zeropage char held;           // the register that is held and not yet saved, or 0
+;1241: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1234: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1242: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1237: void setlit(opval) {
+;1245: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1238: oplo = 0; ophi = A; opform = A; opidx = A;
+;1246: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1239: opkind = #SIMPLE;
+;1247: opkind = #SIMPLE;
   LDA #$01
-  STA OPKIND
-;1240: }
-  RTS
-;1243: void setvar() {
-SETVAR
-;1244: setlit(A);
-  JSR SETLIT
-;1245: oplo = symlo;
-  LDA SYMLO
-  STA OPLO
-;1246: ophi = symhi;
-  LDA SYMHI
-  STA OPHI
-;1247: opkind = kind;
-  LDA KIND
   STA OPKIND
 ;1248: }
   RTS
-;1251: void stow() {
+;1251: void setvar() {
+SETVAR
+;1252: setlit(A);
+  JSR SETLIT
+;1253: oplo = symlo;
+  LDA SYMLO
+  STA OPLO
+;1254: ophi = symhi;
+  LDA SYMHI
+  STA OPHI
+;1255: opkind = kind;
+  LDA KIND
+  STA OPKIND
+;1256: }
+  RTS
+;1259: void stow() {
 STOW
-;1252: Y = shelf;
+;1260: Y = shelf;
   LDA SHELF
   TAY
-;1253: for (X = 0; X < 9; X++) {
+;1261: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
 L_012B
@@ -5892,25 +5901,25 @@ C_012B
   INX
   JMP L_012B
 T_012B
-;1254: stowed[Y] = opbyte[X];
+;1262: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1255: Y++;
+;1263: Y++;
   INY
-;1256: }
+;1264: }
   JMP C_012B
 X_012B
-;1257: shelf = Y;
+;1265: shelf = Y;
   TYA
   STA SHELF
-;1258: }
+;1266: }
   RTS
-;1261: void unstow() {
+;1269: void unstow() {
 UNSTOW
-;1262: Y = shelf;
+;1270: Y = shelf;
   LDA SHELF
   TAY
-;1263: for (X = 8; X:+; X--) {
+;1271: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
 L_012C
@@ -5921,22 +5930,22 @@ C_012C
   DEX
   JMP L_012C
 T_012C
-;1264: Y--;
+;1272: Y--;
   DEY
-;1265: opbyte[X] = stowed[Y];
+;1273: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1266: }
+;1274: }
   JMP C_012C
 X_012C
-;1267: shelf = Y;
+;1275: shelf = Y;
   TYA
   STA SHELF
-;1268: }
+;1276: }
   RTS
-;1271: char iswide() {
+;1279: char iswide() {
 ISWIDE
-;1272: if (opkind - #INTEGR < 3) return 1;
+;1280: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
@@ -5945,24 +5954,24 @@ ISWIDE
   LDA #$01
   RTS
 F_012D
-;1273: return 0;
+;1281: return 0;
   LDA #$00
   RTS
-;1274: }
-;1277: void pick(i) {
+;1282: }
+;1285: void pick(i) {
 PICK
   STA I
-;1278: if (opkind = #INTEGR) {
+;1286: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_012E
-;1279: if (i = '>') opval++;
+;1287: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_012F
   INC OPVAL
 F_012F
-;1280: } else if (ophi) opform = i;
+;1288: } else if (ophi) opform = i;
   JMP X_012E
 F_012E
   LDA OPHI
@@ -5971,7 +5980,7 @@ F_012E
   STA OPFORM
   JMP X_012E
 F_0130
-;1281: else if (i = '>') opval = oplo;
+;1289: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0131
@@ -5979,45 +5988,45 @@ F_0130
   STA OPVAL
 F_0131
 X_012E
-;1282: opkind = #SIMPLE;
+;1290: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1283: }
+;1291: }
   RTS
-;1286: void putref(datum) {
+;1294: void putref(datum) {
 PUTREF
   STA DATUM
-;1287: if (!Y) {
+;1295: if (!Y) {
   TYA
   BNE F_0132
-;1288: puthex(datum, 0);
+;1296: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1289: return;
+;1297: return;
   RTS
-;1290: }
+;1298: }
 F_0132
-;1291: putnam();
+;1299: putnam();
   JSR PUTNAM
-;1292: if (!datum) return;
+;1300: if (!datum) return;
   LDA DATUM
   BNE F_0133
   RTS
 F_0133
-;1293: out('+');
+;1301: out('+');
   LDA #$2B
   JSR OUT
-;1294: outdec(0, 0, datum);
+;1302: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1295: }
+;1303: }
   RTS
-;1298: void putopd() {
+;1306: void putopd() {
 PUTOPD
-;1299: if (opform and opform <> '(') out(opform);
+;1307: if (opform and opform <> '(') out(opform);
   LDA OPFORM
   BEQ F_0134
   LDA OPFORM
@@ -6026,7 +6035,7 @@ PUTOPD
   LDA OPFORM
   JSR OUT
 F_0134
-;1300: if (opform = '(' or opform and opval) {
+;1308: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
   BEQ T_0135
@@ -6035,18 +6044,18 @@ F_0134
   LDA OPVAL
   BEQ F_0135
 T_0135
-;1301: out('(');
+;1309: out('(');
   LDA #$28
   JSR OUT
-;1302: putref(opval, ophi, oplo);
+;1310: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1303: out(')');
+;1311: out(')');
   LDA #$29
   JSR OUT
-;1304: } else putref(opval, ophi, oplo);
+;1312: } else putref(opval, ophi, oplo);
   JMP X_0135
 F_0135
   LDA OPVAL
@@ -6054,113 +6063,113 @@ F_0135
   LDX OPLO
   JSR PUTREF
 X_0135
-;1305: }
-  RTS
-;1308: void puthlf(i) {
-PUTHLF
-  STA I
-;1309: stow();
-  JSR STOW
-;1310: pick(i);
-  LDA I
-  JSR PICK
-;1311: putopd();
-  JSR PUTOPD
-;1312: unstow();
-  JSR UNSTOW
 ;1313: }
   RTS
-;1316: char idxreg() {
+;1316: void puthlf(i) {
+PUTHLF
+  STA I
+;1317: stow();
+  JSR STOW
+;1318: pick(i);
+  LDA I
+  JSR PICK
+;1319: putopd();
+  JSR PUTOPD
+;1320: unstow();
+  JSR UNSTOW
+;1321: }
+  RTS
+;1324: char idxreg() {
 IDXREG
-;1317: if (opform = '(') return #KY;
+;1325: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
   BNE F_0136
   LDA #$03
   RTS
 F_0136
-;1318: return #KX;
+;1326: return #KX;
   LDA #$02
   RTS
-;1319: }
-;1322: void toidx() {
+;1327: }
+;1330: void toidx() {
 TOIDX
-;1323: if (idxreg() = held) save();
+;1331: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_0137
   JSR SAVE
 F_0137
-;1324: opidx = idxreg();
+;1332: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1325: emit(opidx - #KX + #OTAX);
+;1333: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1326: }
+;1334: }
   RTS
-;1329: void index() {
+;1337: void index() {
 INDEX
-;1330: if (opidx = #KA) goto toidx;
+;1338: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
   BNE F_0138
   JMP TOIDX
 F_0138
-;1331: if (opidx <> #TNAME) return;
+;1339: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
   BEQ F_0139
   RTS
 F_0139
-;1332: if (idxreg() = held) save();
+;1340: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_013A
   JSR SAVE
 F_013A
-;1333: opidx = idxreg();
+;1341: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1334: putop(opidx - #KX + #OLDX);
+;1342: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1335: if (!idxhi) out('#');
+;1343: if (!idxhi) out('#');
   LDA IDXHI
   BNE F_013B
   LDA #$23
   JSR OUT
 F_013B
-;1336: putref(idxval, idxhi, idxlo);
+;1344: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1337: outeol();
+;1345: outeol();
   JSR OUTEOL
-;1338: }
+;1346: }
   RTS
-;1341: void apply() {
+;1349: void apply() {
 APPLY
-;1342: push A;
+;1350: push A;
   PHA
-;1343: index();
+;1351: index();
   JSR INDEX
-;1344: pop mnem;
+;1352: pop mnem;
   PLA
   STA MNEM
-;1345: putop(mnem);
+;1353: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1346: if (!ophi or opform = '<' or opform = '>') out('#');
+;1354: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
   BEQ T_013C
   LDA OPFORM
@@ -6173,48 +6182,48 @@ T_013C
   LDA #$23
   JSR OUT
 F_013C
-;1347: putopd();
+;1355: putopd();
   JSR PUTOPD
-;1348: putwrt();
+;1356: putwrt();
   JSR PUTWRT
-;1349: if (opidx) {
+;1357: if (opidx) {
   LDA OPIDX
   BEQ F_013D
-;1350: out(',');
+;1358: out(',');
   LDA #$2C
   JSR OUT
-;1351: out(opidx - #KX + 'X');
+;1359: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1352: }
+;1360: }
 F_013D
-;1353: outeol();
+;1361: outeol();
   JSR OUTEOL
-;1354: }
+;1362: }
   RTS
-;1357: void half(mnem, i) {
+;1365: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1358: stow();
+;1366: stow();
   JSR STOW
-;1359: pick(i);
+;1367: pick(i);
   LDA I
   JSR PICK
-;1360: apply(mnem);
+;1368: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1361: unstow();
+;1369: unstow();
   JSR UNSTOW
-;1362: }
+;1370: }
   RTS
-;1365: char byy() {
+;1373: char byy() {
 BYY
-;1366: if (opidx = #KY or opform = '(') return 1;
+;1374: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
   BEQ T_013E
@@ -6225,52 +6234,52 @@ T_013E
   LDA #$01
   RTS
 F_013E
-;1367: return 0;
+;1375: return 0;
   LDA #$00
   RTS
-;1368: }
-;1371: void unnamd() {
+;1376: }
+;1379: void unnamd() {
 UNNAMD
-;1372: loose(A);
+;1380: loose(A);
   JSR LOOSE
-;1373: entry(&label);
+;1381: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1374: nflags = #STORED | #USED;
+;1382: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1375: trace(#ATTOKN);
+;1383: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1376: }
+;1384: }
   RTS
-;1379: void stash() {
+;1387: void stash() {
 STASH
-;1380: push A;
+;1388: push A;
   PHA
-;1381: unnamd('R');
+;1389: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1382: settle(#SIMPLE);
+;1390: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1383: pop i;
+;1391: pop i;
   PLA
   STA I
-;1384: onsym(i - #KA + #OSTA);
+;1392: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1385: }
+;1393: }
   RTS
-;1388: void hold() {
+;1396: void hold() {
 HOLD
-;1389: held = (opidx = #TNAME) ? 0 : opidx;
+;1397: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
   BNE F_013F
@@ -6280,121 +6289,121 @@ F_013F
   LDA OPIDX
 X_013F
   STA HELD
-;1390: if (held = #KA) save();
+;1398: if (held = #KA) save();
   LDA HELD
   CMP #$01
   BNE F_0140
   JSR SAVE
 F_0140
-;1391: }
+;1399: }
   RTS
-;1394: void save() {
+;1402: void save() {
 SAVE
-;1395: if (!held) return;
+;1403: if (!held) return;
   LDA HELD
   BNE F_0141
   RTS
 F_0141
-;1396: stash(held);
+;1404: stash(held);
   LDA HELD
   JSR STASH
-;1397: savlo = symlo;
+;1405: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1398: savhi = symhi;
+;1406: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1399: held = 0;
+;1407: held = 0;
   LDA #$00
   STA HELD
-;1400: }
+;1408: }
   RTS
-;1403: void unhold() {
+;1411: void unhold() {
 UNHOLD
-;1404: held = 0;
+;1412: held = 0;
   LDA #$00
   STA HELD
-;1405: if (!savhi) return;
+;1413: if (!savhi) return;
   LDA SAVHI
   BNE F_0142
   RTS
 F_0142
-;1406: opidx = #TNAME;
+;1414: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1407: idxlo = savlo;
+;1415: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1408: idxhi = savhi;
+;1416: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1409: idxval = 0;
+;1417: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1410: savhi = A;
+;1418: savhi = A;
   STA SAVHI
-;1411: }
+;1419: }
   RTS
-;1414: void store() {
+;1422: void store() {
 STORE
-;1415: push opidx;
+;1423: push opidx;
   LDA OPIDX
   PHA
-;1416: unhold();
+;1424: unhold();
   JSR UNHOLD
-;1417: apply(#OSTA);
+;1425: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1418: pop i;
+;1426: pop i;
   PLA
   STA I
-;1419: if (i = #KX) unset(#LOSTX);
+;1427: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
   BNE F_0143
   LDA #$20
   JSR UNSET
 F_0143
-;1420: }
+;1428: }
   RTS
-;1424: zeropage char live;   // whether A holds a value that such code must keep
+;1432: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1425: char nested;          // how many subscripts are open
-;1428: char litral() {
+;1433: char nested;          // how many subscripts are open
+;1436: char litral() {
 LITRAL
-;1429: if (accept('#')) {
+;1437: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
   BEQ F_0144
-;1430: getnam();
+;1438: getnam();
   JSR GETNAM
-;1431: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1439: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
   BEQ F_0145
   JSR FAILN
   DC "~ is not a constant",$00
 F_0145
-;1432: return field(#EVALUE);
+;1440: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1433: }
+;1441: }
 F_0144
-;1434: if (token = '@') goto sizeof;
+;1442: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
   BNE F_0146
   JMP SIZEOF
 F_0146
-;1435: if (token = '?') goto idxof;
+;1443: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
   BNE F_0147
   JMP IDXOF
 F_0147
-;1436: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+;1444: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
   BEQ F_0148
@@ -6402,20 +6411,20 @@ F_0147
   DC "expected a literal or a constant"
   DC $00
 F_0148
-;1437: nowide();
+;1445: nowide();
   JSR NOWIDE
-;1438: push numlo;
+;1446: push numlo;
   LDA NUMLO
   PHA
-;1439: advanc();
+;1447: advanc();
   JSR ADVANC
-;1440: pop .;
+;1448: pop .;
   PLA
-;1441: }
+;1449: }
   RTS
-;1444: char atwide() {
+;1452: char atwide() {
 ATWIDE
-;1445: if (token = '&' or token = #TSTRNG) return 1;
+;1453: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
   BEQ T_0149
@@ -6426,20 +6435,20 @@ T_0149
   LDA #$01
   RTS
 F_0149
-;1446: if (token = #TNUMBR) return numhi;
+;1454: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
   BNE F_014A
   LDA NUMHI
   RTS
 F_014A
-;1447: return 0;
+;1455: return 0;
   LDA #$00
   RTS
-;1448: }
-;1451: void nowide() {
+;1456: }
+;1459: void nowide() {
 NOWIDE
-;1452: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1460: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
   BEQ F_014B
@@ -6447,13 +6456,13 @@ NOWIDE
   DC "this value has two bytes, where "
   DC "one is wanted",$00
 F_014B
-;1453: }
+;1461: }
   RTS
-;1456: void narrow() {
+;1464: void narrow() {
 NARROW
-;1457: select (opkind) {
+;1465: select (opkind) {
   LDA OPKIND
-;1458: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1466: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
   BEQ T_014D
   JMP F_014D
@@ -6463,7 +6472,7 @@ T_014D
   DC "ted",$00
   JMP X_014C
 F_014D
-;1459: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+;1467: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
   BEQ T_014E
   JMP F_014E
@@ -6473,7 +6482,7 @@ T_014E
   DC "able",$00
   JMP X_014C
 F_014E
-;1460: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+;1468: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
   BEQ T_014F
   JMP F_014F
@@ -6483,40 +6492,40 @@ T_014F
   DC "able",$00
   JMP X_014C
 F_014F
-;1461: default:
-;1462: }
+;1469: default:
+;1470: }
 X_014C
-;1463: }
+;1471: }
   RTS
-;1466: void factor() {
+;1474: void factor() {
 FACTOR
-;1467: if (atwide()) goto wide;
+;1475: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
   BEQ F_0150
   JMP WIDE
 F_0150
-;1468: select (token) {
+;1476: select (token) {
   LDA TOKEN
-;1469: case #TNAME:
+;1477: case #TNAME:
   CMP #$61
   BEQ T_0152
   JMP F_0152
 T_0152
-;1470: getnam();
+;1478: getnam();
   JSR GETNAM
-;1471: if (token <> '(') goto varble;
+;1479: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
   BEQ F_0153
   JMP VARBLE
 F_0153
-;1472: opkind = #CODE;
+;1480: opkind = #CODE;
   LDA #$07
   STA OPKIND
   JMP X_0151
 F_0152
-;1473: case #TNUMBR, '#', '@', '?': setlit(litral());
+;1481: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
   BEQ T_0154
   CMP #$23
@@ -6531,7 +6540,7 @@ T_0154
   JSR SETLIT
   JMP X_0151
 F_0154
-;1474: case #KA, #KX, #KY:
+;1482: case #KA, #KX, #KY:
   CMP #$01
   BEQ T_0155
   CMP #$02
@@ -6540,20 +6549,20 @@ F_0154
   BEQ T_0155
   JMP F_0155
 T_0155
-;1475: isread(token);
+;1483: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1476: setlit(token);
+;1484: setlit(token);
   LDA TOKEN
   JSR SETLIT
-;1477: opkind = #REGSTR;
+;1485: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1478: advanc();
+;1486: advanc();
   JSR ADVANC
   JMP X_0151
 F_0155
-;1479: case '<', '>': goto byteof;
+;1487: case '<', '>': goto byteof;
   CMP #$3C
   BEQ T_0156
   CMP #$3E
@@ -6562,36 +6571,36 @@ F_0155
 T_0156
   JMP BYTEOF
 F_0156
-;1480: case '*': goto deref;
+;1488: case '*': goto deref;
   CMP #$2A
   BEQ T_0157
   JMP F_0157
 T_0157
   JMP DEREF
 F_0157
-;1481: default: fail(); inline "expected a variable, a literal or a constant";
+;1489: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1482: }
+;1490: }
 X_0151
-;1483: }
+;1491: }
   RTS
-;1486: void term() {
+;1494: void term() {
 TERM
-;1487: nowide();
+;1495: nowide();
   JSR NOWIDE
-;1488: live = 1;
+;1496: live = 1;
   LDA #$01
   STA LIVE
-;1489: factor();
+;1497: factor();
   JSR FACTOR
-;1490: goto asterm;
+;1498: goto asterm;
   JMP ASTERM
-;1491: }
-;1495: void asterm() {
+;1499: }
+;1503: void asterm() {
 ASTERM
-;1496: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1504: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
   BNE F_0158
@@ -6599,31 +6608,31 @@ ASTERM
   DC "a call can only be the first ter"
   DC "m of an expression",$00
 F_0158
-;1497: if (opkind <> #REGSTR) goto narrow;
+;1505: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
   BEQ F_0159
   JMP NARROW
 F_0159
-;1498: stash(opval);
+;1506: stash(opval);
   LDA OPVAL
   JSR STASH
-;1499: setvar(0);
+;1507: setvar(0);
   LDA #$00
   JSR SETVAR
-;1500: }
+;1508: }
   RTS
-;1503: void varble() {
+;1511: void varble() {
 VARBLE
-;1504: path();
+;1512: path();
   JSR PATH
-;1505: if (token <> '[') return;
+;1513: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_015A
   RTS
 F_015A
-;1506: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+;1514: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
   BEQ T_015B
@@ -6634,18 +6643,18 @@ T_015B
   JSR FAILN
   DC "~ is not an array",$00
 F_015B
-;1507: goto subscr;
+;1515: goto subscr;
   JMP SUBSCR
-;1508: }
-;1511: void deref() {
+;1516: }
+;1519: void deref() {
 DEREF
-;1512: advanc();
+;1520: advanc();
   JSR ADVANC
-;1513: getnam();
+;1521: getnam();
   JSR GETNAM
-;1514: needvr();
+;1522: needvr();
   JSR NEEDVR
-;1515: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1523: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
   BNE T_015C
@@ -6654,36 +6663,36 @@ DEREF
   AND #$02
   BEQ F_015C
 T_015C
-;1516: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+;1524: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1517: }
+;1525: }
 F_015C
-;1518: setvar(0);
+;1526: setvar(0);
   LDA #$00
   JSR SETVAR
-;1519: opkind = #SIMPLE;
+;1527: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1520: opform = '(';
+;1528: opform = '(';
   LDA #$28
   STA OPFORM
-;1521: opidx = #TNAME;
+;1529: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1522: idxhi = 0;
+;1530: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1523: idxval = A;
+;1531: idxval = A;
   STA IDXVAL
-;1524: if (token = '[') subscr();
+;1532: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
   BNE F_015D
   JSR SUBSCR
 F_015D
-;1525: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+;1533: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
   BNE F_015E
@@ -6691,35 +6700,35 @@ F_015D
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
 F_015E
-;1526: }
+;1534: }
   RTS
-;1529: void subscr() {
+;1537: void subscr() {
 SUBSCR
-;1530: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1538: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
   BNE F_015F
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
 F_015F
-;1531: nested++;
+;1539: nested++;
   INC NESTED
-;1532: opkind = #SIMPLE;
+;1540: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1533: stow();
+;1541: stow();
   JSR STOW
-;1534: advanc();
+;1542: advanc();
   JSR ADVANC
-;1535: push live;
+;1543: push live;
   LDA LIVE
   PHA
-;1536: first();
+;1544: first();
   JSR FIRST
-;1537: pop live;
+;1545: pop live;
   PLA
   STA LIVE
-;1538: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1546: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
   BNE T_0160
@@ -6735,16 +6744,16 @@ T_0160
 F_0160
   JSR LONE
 X_0160
-;1539: nested--;
+;1547: nested--;
   DEC NESTED
-;1540: expect(']');
+;1548: expect(']');
   LDA #$5D
   JSR EXPECT
-;1541: }
+;1549: }
   RTS
-;1544: void lone() {
+;1552: void lone() {
 LONE
-;1545: push opkind, opval, oplo, ophi;
+;1553: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6753,9 +6762,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1546: unstow();
+;1554: unstow();
   JSR UNSTOW
-;1547: pop idxhi, idxlo, idxval, i;
+;1555: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6764,7 +6773,7 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1548: if (i = #REGSTR) opidx = idxval;
+;1556: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
   BNE F_0161
@@ -6772,7 +6781,7 @@ LONE
   STA OPIDX
   JMP X_0161
 F_0161
-;1549: else if (idxhi | opform) opidx = #TNAME;
+;1557: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
   BEQ F_0162
@@ -6780,13 +6789,13 @@ F_0161
   STA OPIDX
   JMP X_0161
 F_0162
-;1550: else {
-;1551: opval = opval + idxval;
+;1558: else {
+;1559: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1552: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1560: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
   BCS F_0163
   LDA #$02
@@ -6794,95 +6803,95 @@ F_0162
   DC "this element lies outside its st"
   DC "ruct",$00
 F_0163
-;1553: }
+;1561: }
 X_0161
-;1554: }
+;1562: }
   RTS
-;1557: void reckon() {
+;1565: void reckon() {
 RECKON
-;1558: if (live) emit(#OPHA);
+;1566: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0164
   LDA #$25
   JSR EMIT
 F_0164
-;1559: push live;
+;1567: push live;
   LDA LIVE
   PHA
-;1560: load();
+;1568: load();
   JSR LOAD
-;1561: rest();
+;1569: rest();
   JSR REST
-;1562: unstow();
+;1570: unstow();
   JSR UNSTOW
-;1563: toidx();
+;1571: toidx();
   JSR TOIDX
-;1564: pop live;
+;1572: pop live;
   PLA
   STA LIVE
-;1565: if (live) resta();
+;1573: if (live) resta();
   LDA LIVE
   BEQ F_0165
   JSR RESTA
 F_0165
-;1566: }
+;1574: }
   RTS
-;1569: void target() {
+;1577: void target() {
 TARGET
-;1570: needrw();
+;1578: needrw();
   JSR NEEDRW
-;1571: live = 1;
+;1579: live = 1;
   LDA #$01
   STA LIVE
-;1572: goto varble;
+;1580: goto varble;
   JMP VARBLE
-;1573: }
-;1576: void dest() {
+;1581: }
+;1584: void dest() {
 DEST
-;1577: live = 1;
+;1585: live = 1;
   LDA #$01
   STA LIVE
-;1578: if (token = '*') goto deref;
+;1586: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
   BNE F_0166
   JMP DEREF
 F_0166
-;1579: getnam();
+;1587: getnam();
   JSR GETNAM
-;1580: goto target;
+;1588: goto target;
   JMP TARGET
-;1581: }
-;1584: void byteof() {
+;1589: }
+;1592: void byteof() {
 BYTEOF
-;1585: push token;
+;1593: push token;
   LDA TOKEN
   PHA
-;1586: advanc();
+;1594: advanc();
   JSR ADVANC
-;1587: wide();
+;1595: wide();
   JSR WIDE
-;1588: pop i;
+;1596: pop i;
   PLA
   STA I
-;1589: pick(i);
+;1597: pick(i);
   LDA I
   JSR PICK
-;1590: }
+;1598: }
   RTS
-;1593: void wide() {
+;1601: void wide() {
 WIDE
-;1594: if (token = #TNAME) {
+;1602: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_0167
-;1595: getnam();
+;1603: getnam();
   JSR GETNAM
-;1596: goto widevr;
+;1604: goto widevr;
   JMP WIDEVR
-;1597: }
+;1605: }
 F_0167
-;1598: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1606: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
   BEQ T_0168
@@ -6895,16 +6904,16 @@ T_0168
 F_0168
   JSR DOUBLE
 X_0168
-;1599: opkind = #ARRAY;
+;1607: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1600: }
+;1608: }
   RTS
-;1603: void widevr() {
+;1611: void widevr() {
 WIDEVR
-;1604: path();
+;1612: path();
   JSR PATH
-;1605: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1613: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
   BNE F_0169
@@ -6912,45 +6921,45 @@ WIDEVR
   DC "~ is a byte, where two are wante"
   DC "d",$00
 F_0169
-;1606: }
+;1614: }
   RTS
-;1609: void addrss() {
+;1617: void addrss() {
 ADDRSS
-;1610: if (!accept('&')) {
+;1618: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
   BNE F_016A
-;1611: unnamd('S');
+;1619: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1612: addtxt();
+;1620: addtxt();
   JSR ADDTXT
-;1613: settle(#ARRAY);
+;1621: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1614: setvar(0);
+;1622: setvar(0);
   LDA #$00
   JSR SETVAR
-;1615: goto advanc;
+;1623: goto advanc;
   JMP ADVANC
-;1616: }
+;1624: }
 F_016A
-;1617: if (token = #TNUMBR) goto getadr;
+;1625: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_016B
   JMP GETADR
 F_016B
-;1618: getnam();
+;1626: getnam();
   JSR GETNAM
-;1619: if (known() = #KONST) notvar();
+;1627: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
   BNE F_016C
   JSR NOTVAR
 F_016C
-;1620: if (kind = #CODE) setvar(0); else path();
+;1628: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
   BNE F_016D
@@ -6960,54 +6969,54 @@ F_016C
 F_016D
   JSR PATH
 X_016D
-;1621: }
+;1629: }
   RTS
-;1624: void double() {
+;1632: void double() {
 DOUBLE
-;1625: if (token = #TNUMBR) goto getadr;
+;1633: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_016E
   JMP GETADR
 F_016E
-;1626: setlit(litral());
+;1634: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1627: }
+;1635: }
   RTS
-;1630: void getadr() {
+;1638: void getadr() {
 GETADR
-;1631: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1639: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
   BEQ F_016F
   JSR FAIL
   DC "expected an address",$00
 F_016F
-;1632: setlit(numlo);
+;1640: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1633: oplo = numhi;
+;1641: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1634: advanc();
+;1642: advanc();
   JSR ADVANC
-;1635: }
+;1643: }
   RTS
-;1639: char nkind;             // the kind of the variable or member in hand
-;1640: char type;              // the kind of the variables being declared
-;1641: char tysize;            // their size less one
-;1642: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1643: char taglo, taghi;      // the chain of struct types
-;1644: char tagnam[5];         // the name of the one being defined
-;1645: char mbrlo, mbrhi;      // its members so far
-;1646: char mbrend;            // the offset of their last byte
-;1649: void gettyp() {
+;1647: char nkind;             // the kind of the variable or member in hand
+;1648: char type;              // the kind of the variables being declared
+;1649: char tysize;            // their size less one
+;1650: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1651: char taglo, taghi;      // the chain of struct types
+;1652: char tagnam[5];         // the name of the one being defined
+;1653: char mbrlo, mbrhi;      // its members so far
+;1654: char mbrend;            // the offset of their last byte
+;1657: void gettyp() {
 GETTYP
-;1650: tysize = 0;
+;1658: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1651: if (accept(#KCHAR)) type = #SIMPLE;
+;1659: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
@@ -7016,91 +7025,91 @@ GETTYP
   STA TYPE
   JMP X_0170
 F_0170
-;1652: else if (accept(#KINT)) {
+;1660: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
   BEQ F_0171
-;1653: type = #INTEGR;
+;1661: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1654: tysize++;
+;1662: tysize++;
   INC TYSIZE
-;1655: } else if (accept(#KSTRCT)) {
+;1663: } else if (accept(#KSTRCT)) {
   JMP X_0170
 F_0171
   LDA #$1B
   JSR ACCEPT
   ORA #$00
   BEQ F_0172
-;1656: type = #RECORD;
+;1664: type = #RECORD;
   LDA #$05
   STA TYPE
-;1657: getnam();
+;1665: getnam();
   JSR GETNAM
-;1658: search(0, taghi, taglo);
+;1666: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1659: } else { fail(); inline "expected a type"; }
+;1667: } else { fail(); inline "expected a type"; }
   JMP X_0170
 F_0172
   JSR FAIL
   DC "expected a type",$00
 X_0170
-;1660: }
+;1668: }
   RTS
-;1663: void oftag() {
+;1671: void oftag() {
 OFTAG
-;1664: if (type <> #RECORD) return;
+;1672: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
   BEQ F_0173
   RTS
 F_0173
-;1665: if (!symhi) { failn(); inline "there is no struct ~"; }
+;1673: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
   BNE F_0174
   JSR FAILN
   DC "there is no struct ~",$00
 F_0174
-;1666: tysize = field(#EVALUE);
+;1674: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1667: tylo = peek(#EMORE);
+;1675: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1668: tyhi = peek(#EMBRHI);
+;1676: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1669: }
+;1677: }
   RTS
-;1674: void shape(nkind) {
+;1682: void shape(nkind) {
 SHAPE
   STA NKIND
-;1675: nvalue = tysize;
+;1683: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1676: if (token <> '[') return;
+;1684: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0175
   RTS
 F_0175
-;1677: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;1685: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
   BEQ F_0176
   JSR FAIL
   DC "only char can make an array",$00
 F_0176
-;1678: advanc();
+;1686: advanc();
   JSR ADVANC
-;1679: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1687: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
   BNE F_0177
@@ -7115,37 +7124,37 @@ F_0177
   JSR LITRAL
   STA NVALUE
 X_0177
-;1680: expect(']');
+;1688: expect(']');
   LDA #$5D
   JSR EXPECT
-;1681: nkind = #ARRAY;
+;1689: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1682: }
+;1690: }
   RTS
-;1685: void retype(i) {
+;1693: void retype(i) {
 RETYPE
   STA I
-;1686: nflags = nflags | #TYPED;
+;1694: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1687: grow(tylo);
+;1695: grow(tylo);
   LDA TYLO
   JSR GROW
-;1688: grow(tyhi);
+;1696: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1689: grow(i);
+;1697: grow(i);
   LDA I
   JSR GROW
-;1690: }
+;1698: }
   RTS
-;1694: void defstc() {
+;1702: void defstc() {
 DEFSTC
-;1695: unique();
+;1703: unique();
   JSR UNIQUE
-;1696: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1704: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
 L_0178
@@ -7160,18 +7169,18 @@ T_0178
   STA TAGNAM,X
   JMP C_0178
 X_0178
-;1697: mbrhi = 0;
+;1705: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1698: advanc();
+;1706: advanc();
   JSR ADVANC
-;1699: do {
+;1707: do {
 T_0179
-;1700: gettyp();
+;1708: gettyp();
   JSR GETTYP
-;1701: oftag();
+;1709: oftag();
   JSR OFTAG
-;1702: do defmbr(); while (accept(','));
+;1710: do defmbr(); while (accept(','));
 T_017A
   JSR DEFMBR
 C_017A
@@ -7180,71 +7189,71 @@ C_017A
   ORA #$00
   BNE T_017A
 X_017A
-;1703: expect(';');
+;1711: expect(';');
   LDA #$3B
   JSR EXPECT
-;1704: } while (!accept('}'));
+;1712: } while (!accept('}'));
 C_0179
   LDA #$7D
   JSR ACCEPT
   ORA #$00
   BEQ T_0179
 X_0179
-;1705: linklo = taglo;
+;1713: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1706: linkhi = taghi;
+;1714: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1707: entry(&tagnam);
+;1715: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1708: tylo = mbrlo;
+;1716: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1709: tyhi = mbrhi;
+;1717: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1710: retype(0);
+;1718: retype(0);
   LDA #$00
   JSR RETYPE
-;1711: nvalue = mbrend;
+;1719: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1712: settle(#RECORD);
+;1720: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1713: taglo = newlo;
+;1721: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1714: taghi = newhi;
+;1722: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1715: expect(';');
+;1723: expect(';');
   LDA #$3B
   JSR EXPECT
-;1716: }
+;1724: }
   RTS
-;1719: void defmbr() {
+;1727: void defmbr() {
 DEFMBR
-;1720: anynam();
+;1728: anynam();
   JSR ANYNAM
-;1721: search(0, mbrhi, mbrlo);
+;1729: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1722: unique();
+;1730: unique();
   JSR UNIQUE
-;1723: entry(&name);
+;1731: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1724: shape(type);
+;1732: shape(type);
   LDA TYPE
   JSR SHAPE
-;1725: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1733: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_017B
   LDA MBREND
@@ -7255,52 +7264,52 @@ F_017B
   LDA #$00
 X_017B
   STA MBREND
-;1726: if (mbrhi and !mbrend) bigstc();
+;1734: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
   BEQ F_017C
   LDA MBREND
   BNE F_017C
   JSR BIGSTC
 F_017C
-;1727: retype(mbrend);
+;1735: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1728: mbrend = mbrend + nvalue;
+;1736: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1729: if (A < nvalue) bigstc();
+;1737: if (A < nvalue) bigstc();
   CMP NVALUE
   BCS F_017D
   JSR BIGSTC
 F_017D
-;1730: settle(nkind);
+;1738: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1731: mbrlo = newlo;
+;1739: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1732: mbrhi = newhi;
+;1740: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1733: }
+;1741: }
   RTS
-;1736: void bigstc() {
+;1744: void bigstc() {
 BIGSTC
-;1737: failn(); inline "a struct has at most 256 bytes";
+;1745: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1738: }
+;1746: }
   RTS
-;1742: void path() {
+;1750: void path() {
 PATH
-;1743: needvr();
+;1751: needvr();
   JSR NEEDVR
-;1744: setvar(0);
+;1752: setvar(0);
   LDA #$00
   JSR SETVAR
-;1745: while (opkind = #RECORD and accept('.')) {
+;1753: while (opkind = #RECORD and accept('.')) {
 C_017E
   LDA OPKIND
   CMP #$05
@@ -7312,50 +7321,50 @@ C_017E
 F_017E
   JMP X_017E
 T_017E
-;1746: anynam();
+;1754: anynam();
   JSR ANYNAM
-;1747: linklo = field(#EMORE);
+;1755: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1748: linkhi = peek(#EMBRHI);
+;1756: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1749: search(0, linkhi, linklo);
+;1757: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1750: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1758: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
   BNE F_017F
   JSR FAILN
   DC "the struct has no member ~",$00
 F_017F
-;1751: opval = field(#EOFFST) + opval;
+;1759: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1752: opkind = kind;
+;1760: opkind = kind;
   LDA KIND
   STA OPKIND
-;1753: }
+;1761: }
   JMP C_017E
 X_017E
-;1754: }
+;1762: }
   RTS
-;1757: char sizeof() {
+;1765: char sizeof() {
 SIZEOF
-;1758: advanc();
+;1766: advanc();
   JSR ADVANC
-;1759: getnam();
+;1767: getnam();
   JSR GETNAM
-;1760: path();
+;1768: path();
   JSR PATH
-;1761: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1769: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
@@ -7365,12 +7374,12 @@ SIZEOF
   JSR PEEK
   AND #$08
   BEQ F_0180
-;1762: failn(); inline "the size of ~ is not declared";
+;1770: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1763: }
+;1771: }
 F_0180
-;1764: if (peek(#EVALUE) + 1) return;
+;1772: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
@@ -7378,21 +7387,21 @@ F_0180
   BEQ F_0181
   RTS
 F_0181
-;1765: failn(); inline "the size of ~ is 256, which is not a byte";
+;1773: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1766: }
+;1774: }
   RTS
-;1769: char idxof() {
+;1777: char idxof() {
 IDXOF
-;1770: advanc();
+;1778: advanc();
   JSR ADVANC
-;1771: getnam();
+;1779: getnam();
   JSR GETNAM
-;1772: path();
+;1780: path();
   JSR PATH
-;1773: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1781: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
   BNE F_0182
@@ -7402,17 +7411,17 @@ IDXOF
   JSR FAILN
   DC "~ is not a member of a struct",$00
 F_0182
-;1774: return opval;
+;1782: return opval;
   LDA OPVAL
   RTS
-;1775: }
-;1778: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1783: }
+;1786: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $C5
-;1781: const char infixs = "+-&|!^";
-;1782: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1785: char infix() {
+;1789: const char infixs = "+-&|!^";
+;1790: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1793: char infix() {
 INFIX
-;1786: for (X = 0; infixs[X]; X++) {
+;1794: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
 L_0183
@@ -7423,31 +7432,31 @@ C_0183
   INX
   JMP L_0183
 T_0183
-;1787: if (A = token) return infixo[X];
+;1795: if (A = token) return infixo[X];
   CMP TOKEN
   BNE F_0184
   LDA INFIXO,X
   RTS
 F_0184
-;1788: }
+;1796: }
   JMP C_0183
 X_0183
-;1789: return 0;
+;1797: return 0;
   LDA #$00
   RTS
-;1790: }
-;1793: void onterm() {
+;1798: }
+;1801: void onterm() {
 ONTERM
-;1794: push A;
+;1802: push A;
   PHA
-;1795: advanc();
+;1803: advanc();
   JSR ADVANC
-;1796: term();
+;1804: term();
   JSR TERM
-;1797: pop i;
+;1805: pop i;
   PLA
   STA I
-;1798: if (i - #OADC < 2) emit(A + #OCLC);
+;1806: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
@@ -7457,28 +7466,28 @@ ONTERM
   ADC #$23
   JSR EMIT
 F_0185
-;1799: apply(i);
+;1807: apply(i);
   LDA I
   JSR APPLY
-;1800: }
+;1808: }
   RTS
-;1803: void expr() {
+;1811: void expr() {
 EXPR
-;1804: live = 0;
+;1812: live = 0;
   LDA #$00
   STA LIVE
-;1805: first();
+;1813: first();
   JSR FIRST
-;1806: load();
+;1814: load();
   JSR LOAD
-;1807: goto rest;
+;1815: goto rest;
   JMP REST
-;1808: }
-;1811: void first() {
+;1816: }
+;1819: void first() {
 FIRST
-;1812: nowide();
+;1820: nowide();
   JSR NOWIDE
-;1813: if (token = '-') setlit(0); else factor();
+;1821: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_0186
@@ -7488,21 +7497,21 @@ FIRST
 F_0186
   JSR FACTOR
 X_0186
-;1814: goto narrow;
+;1822: goto narrow;
   JMP NARROW
-;1815: }
-;1818: void load() {
+;1823: }
+;1826: void load() {
 LOAD
-;1819: if (opkind = #CODE) goto call;
+;1827: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
   BNE F_0187
   JMP CALL
 F_0187
-;1820: nz = 1;
+;1828: nz = 1;
   LDA #$01
   STA NZ
-;1821: if (opkind <> #REGSTR) apply(#OLDA);
+;1829: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
   BEQ F_0188
@@ -7510,7 +7519,7 @@ F_0187
   JSR APPLY
   JMP X_0188
 F_0188
-;1822: else if (opval = #KA) nz = 0;
+;1830: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
   BNE F_0189
@@ -7518,7 +7527,7 @@ F_0188
   STA NZ
   JMP X_0188
 F_0189
-;1823: else emit(opval - #KX + #OTXA);
+;1831: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
@@ -7526,33 +7535,33 @@ F_0189
   ADC #$19
   JSR EMIT
 X_0188
-;1824: }
+;1832: }
   RTS
-;1827: void rest() {
+;1835: void rest() {
 REST
-;1828: while (infix()) {
+;1836: while (infix()) {
 C_018A
   JSR INFIX
   ORA #$00
   BNE T_018A
   JMP X_018A
 T_018A
-;1829: onterm(A);
+;1837: onterm(A);
   JSR ONTERM
-;1830: nz = 1;
+;1838: nz = 1;
   LDA #$01
   STA NZ
-;1831: }
+;1839: }
   JMP C_018A
 X_018A
-;1832: }
+;1840: }
   RTS
-;1835: char anyval() {
+;1843: char anyval() {
 ANYVAL
-;1836: live = 0;
+;1844: live = 0;
   LDA #$00
   STA LIVE
-;1837: if (token = '-') setlit(0); else factor();
+;1845: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_018B
@@ -7562,55 +7571,55 @@ ANYVAL
 F_018B
   JSR FACTOR
 X_018B
-;1838: if (iswide()) return;
+;1846: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
   BEQ F_018C
   RTS
 F_018C
-;1839: load();
+;1847: load();
   JSR LOAD
-;1840: rest();
+;1848: rest();
   JSR REST
-;1841: return 0;
+;1849: return 0;
   LDA #$00
   RTS
-;1842: }
-;1845: void call() {
+;1850: }
+;1853: void call() {
 CALL
-;1846: needfn();
+;1854: needfn();
   JSR NEEDFN
-;1847: begin(#FCALL);
+;1855: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1848: save();
+;1856: save();
   JSR SAVE
-;1849: advanc();
+;1857: advanc();
   JSR ADVANC
-;1850: if (token <> ')') args();
+;1858: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
   BEQ F_018D
   JSR ARGS
 F_018D
-;1851: expect(')');
+;1859: expect(')');
   LDA #$29
   JSR EXPECT
-;1852: recall();
+;1860: recall();
   JSR RECALL
-;1853: onsym(#OJSR);
+;1861: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1854: level--;
+;1862: level--;
   DEC LEVEL
-;1855: nz = 0;
+;1863: nz = 0;
   LDA #$00
   STA NZ
-;1856: }
+;1864: }
   RTS
-;1859: char gap() {
+;1867: char gap() {
 GAP
-;1860: if (token = '*' and digit() = 36) return accept('*');
+;1868: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
   BNE F_018E
@@ -7621,14 +7630,14 @@ GAP
   JSR ACCEPT
   RTS
 F_018E
-;1861: return accept('.');
+;1869: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1862: }
-;1865: void args() {
+;1870: }
+;1873: void args() {
 ARGS
-;1866: if (!gap() and anyval()) goto loadyx;
+;1874: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
   BNE F_018F
@@ -7637,44 +7646,44 @@ ARGS
   BEQ F_018F
   JMP LOADYX
 F_018F
-;1867: if (!accept(',')) return;
+;1875: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0190
   RTS
 F_0190
-;1868: if (!gap()) {
+;1876: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0191
-;1869: live = 1;
+;1877: live = 1;
   LDA #$01
   STA LIVE
-;1870: factor();
+;1878: factor();
   JSR FACTOR
-;1871: if (iswide()) goto loadyx;
+;1879: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
   BEQ F_0192
   JMP LOADYX
 F_0192
-;1872: loady();
+;1880: loady();
   JSR LOADY
-;1873: }
+;1881: }
 F_0191
-;1874: if (!accept(',')) return;
+;1882: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0193
   RTS
 F_0193
-;1875: nowide();
+;1883: nowide();
   JSR NOWIDE
-;1876: factor();
+;1884: factor();
   JSR FACTOR
-;1877: if (opkind = #REGSTR and opval = #KX) return;
+;1885: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
   BNE F_0194
@@ -7683,23 +7692,23 @@ F_0193
   BNE F_0194
   RTS
 F_0194
-;1878: asterm();
+;1886: asterm();
   JSR ASTERM
-;1879: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1887: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
   BEQ F_0195
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
 F_0195
-;1880: apply(#OLDX);
+;1888: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1881: }
+;1889: }
   RTS
-;1884: void loady() {
+;1892: void loady() {
 LOADY
-;1885: if (opkind = #REGSTR and opval = #KY) return;
+;1893: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
   BNE F_0196
@@ -7708,64 +7717,64 @@ LOADY
   BNE F_0196
   RTS
 F_0196
-;1886: asterm();
+;1894: asterm();
   JSR ASTERM
-;1887: if (byy()) {
+;1895: if (byy()) {
   JSR BYY
   ORA #$00
   BEQ F_0197
-;1888: emit(#OPHA);
+;1896: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1889: apply(#OLDA);
+;1897: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1890: emit(#OTAY);
+;1898: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1891: resta();
+;1899: resta();
   JSR RESTA
-;1892: } else apply(#OLDY);
+;1900: } else apply(#OLDY);
   JMP X_0197
 F_0197
   LDA #$18
   JSR APPLY
 X_0197
-;1893: }
+;1901: }
   RTS
-;1896: void loadyx() {
+;1904: void loadyx() {
 LOADYX
-;1897: half(#OLDY, '>');
+;1905: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1898: half(#OLDX, '<');
+;1906: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1899: }
+;1907: }
   RTS
-;1904: zeropage char negate;   // 1 if the test began with !, else 0
+;1912: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1905: zeropage char truth;    // the branch that is taken if the test is true
+;1913: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1906: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1914: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1907: zeropage char away;     // the outcome that leaves the condition by a branch
+;1915: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1908: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1916: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1911: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1912: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1917: void cond(away) {
+;1919: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1920: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1925: void cond(away) {
 COND
   STA AWAY
-;1918: joins = 0;
+;1926: joins = 0;
   LDA #$00
   STA JOINS
-;1919: test();
+;1927: test();
   JSR TEST
-;1920: while (token = #KAND or token = #KOR) {
+;1928: while (token = #KAND or token = #KOR) {
 C_0198
   LDA TOKEN
   CMP #$04
@@ -7775,7 +7784,7 @@ C_0198
   BEQ T_0198
   JMP X_0198
 T_0198
-;1921: way = (token = #KOR) ? 'T' : 'F';
+;1929: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
   BNE F_0199
@@ -7785,43 +7794,43 @@ F_0199
   LDA #$46
 X_0199
   STA WAY
-;1922: decide(way);
+;1930: decide(way);
   LDA WAY
   JSR DECIDE
-;1923: if (way <> away) joins = way;
+;1931: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
   BEQ F_019A
   LDA WAY
   STA JOINS
 F_019A
-;1924: advanc();
+;1932: advanc();
   JSR ADVANC
-;1925: test();
+;1933: test();
   JSR TEST
-;1926: }
+;1934: }
   JMP C_0198
 X_0198
-;1927: decide(away);
+;1935: decide(away);
   LDA AWAY
   JSR DECIDE
-;1928: if (joins) define(joins);
+;1936: if (joins) define(joins);
   LDA JOINS
   BEQ F_019B
   LDA JOINS
   JSR DEFINE
 F_019B
-;1929: }
+;1937: }
   RTS
-;1932: void test() {
+;1940: void test() {
 TEST
-;1933: negate = accept('!');
+;1941: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1934: expr();
+;1942: expr();
   JSR EXPR
-;1935: for (X = 0; compar[X]; X++) {
+;1943: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
 L_019C
@@ -7832,34 +7841,34 @@ C_019C
   INX
   JMP L_019C
 T_019C
-;1936: if (A = token) {
+;1944: if (A = token) {
   CMP TOKEN
   BNE F_019D
-;1937: truth = compo[X];
+;1945: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1938: onterm(#OCMP);
+;1946: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1939: return;
+;1947: return;
   RTS
-;1940: }
+;1948: }
 F_019D
-;1941: }
+;1949: }
   JMP C_019C
 X_019C
-;1942: if (!nz) {
+;1950: if (!nz) {
   LDA NZ
   BNE F_019E
-;1943: setlit(0);
+;1951: setlit(0);
   LDA #$00
   JSR SETLIT
-;1944: apply(#OORA);
+;1952: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1945: }
+;1953: }
 F_019E
-;1946: if (!accept(':')) truth = #OBNE;
+;1954: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
@@ -7868,7 +7877,7 @@ F_019E
   STA TRUTH
   JMP X_019F
 F_019F
-;1947: else if (accept('+')) truth = #OBPL;
+;1955: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
@@ -7877,7 +7886,7 @@ F_019F
   STA TRUTH
   JMP X_019F
 F_01A0
-;1948: else if (accept('-')) truth = #OBMI;
+;1956: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
@@ -7886,17 +7895,17 @@ F_01A0
   STA TRUTH
   JMP X_019F
 F_01A1
-;1949: else { fail(); inline "expected + or - after the colon of a test"; }
+;1957: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
 X_019F
-;1950: }
+;1958: }
   RTS
-;1953: void decide(way) {
+;1961: void decide(way) {
 DECIDE
   STA WAY
-;1954: if (way = 'F') truth = truth ^ 1;
+;1962: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
   BNE F_01A2
@@ -7904,58 +7913,58 @@ DECIDE
   EOR #$01
   STA TRUTH
 F_01A2
-;1955: select (truth ^ negate) {
+;1963: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1956: case #ATMOST:
+;1964: case #ATMOST:
   CMP #$06
   BEQ T_01A4
   JMP F_01A4
 T_01A4
-;1957: branch(#OBCC, way);
+;1965: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1958: branch(#OBEQ, way);
+;1966: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
   JMP X_01A3
 F_01A4
-;1959: case #ABOVE:
+;1967: case #ABOVE:
   CMP #$07
   BEQ T_01A5
   JMP F_01A5
 T_01A5
-;1960: fresh();
+;1968: fresh();
   JSR FRESH
-;1961: branch(#OBEQ, 'E');
+;1969: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1962: branch(#OBCS, way);
+;1970: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1963: define('E');
+;1971: define('E');
   LDA #$45
   JSR DEFINE
   JMP X_01A3
 F_01A5
-;1964: default:
-;1965: branch(A, way);
+;1972: default:
+;1973: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1966: }
+;1974: }
 X_01A3
-;1967: }
+;1975: }
   RTS
-;1970: char reg;    // the register that is assigned to
-;1971: char post;   // the post-operator, from 0: ++ -- << >>
-;1972: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1975: void assign() {
+;1978: char reg;    // the register that is assigned to
+;1979: char post;   // the post-operator, from 0: ++ -- << >>
+;1980: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1983: void assign() {
 ASSIGN
-;1976: if (token - #KA < 3) goto toreg;
+;1984: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
@@ -7963,26 +7972,26 @@ ASSIGN
   BCS F_01A6
   JMP TOREG
 F_01A6
-;1977: dest();
+;1985: dest();
   JSR DEST
-;1978: goto tovar;
+;1986: goto tovar;
   JMP TOVAR
-;1979: }
-;1982: void toreg() {
+;1987: }
+;1990: void toreg() {
 TOREG
-;1983: reg = token;
+;1991: reg = token;
   LDA TOKEN
   STA REG
-;1984: advanc();
+;1992: advanc();
   JSR ADVANC
-;1985: if (accept('=')) {
+;1993: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_01A7
-;1986: value();
+;1994: value();
   JSR VALUE
-;1987: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;1995: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
   BEQ F_01A8
@@ -7993,19 +8002,19 @@ TOREG
   ADC #$15
   JSR EMIT
 F_01A8
-;1988: given(reg);
+;1996: given(reg);
   LDA REG
   JSR GIVEN
-;1989: return;
+;1997: return;
   RTS
-;1990: }
+;1998: }
 F_01A7
-;1991: postop();
+;1999: postop();
   JSR POSTOP
-;1992: isread(reg);
+;2000: isread(reg);
   LDA REG
   JSR ISREAD
-;1993: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2001: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
   BNE F_01A9
@@ -8018,7 +8027,7 @@ F_01A7
   JSR EMIT
   JMP X_01A9
 F_01A9
-;1994: else if (reg = #KX and post < 2) emit(post + #OINX);
+;2002: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
   BNE F_01AA
@@ -8031,7 +8040,7 @@ F_01A9
   JSR EMIT
   JMP X_01A9
 F_01AA
-;1995: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2003: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
   BNE F_01AB
@@ -8044,41 +8053,41 @@ F_01AA
   JSR EMIT
   JMP X_01A9
 F_01AB
-;1996: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+;2004: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
 X_01A9
-;1997: advanc();
+;2005: advanc();
   JSR ADVANC
-;1998: }
+;2006: }
   RTS
-;2001: void tovar() {
+;2009: void tovar() {
 TOVAR
-;2002: if (opkind = #INTEGR) goto toint;
+;2010: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
   BNE F_01AC
   JMP TOINT
 F_01AC
-;2003: narrow();
+;2011: narrow();
   JSR NARROW
-;2004: if (accept('=')) {
+;2012: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_01AD
-;2005: hold();
+;2013: hold();
   JSR HOLD
-;2006: stow();
+;2014: stow();
   JSR STOW
-;2007: value();
+;2015: value();
   JSR VALUE
-;2008: unstow();
+;2016: unstow();
   JSR UNSTOW
-;2009: store();
+;2017: store();
   JSR STORE
-;2010: } else if (token = ';') apply(#OSTA);
+;2018: } else if (token = ';') apply(#OSTA);
   JMP X_01AD
 F_01AD
   LDA TOKEN
@@ -8088,117 +8097,117 @@ F_01AD
   JSR APPLY
   JMP X_01AD
 F_01AE
-;2011: else if (token = ',') plural();
+;2019: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
   BNE F_01AF
   JSR PLURAL
   JMP X_01AD
 F_01AF
-;2012: else modify();
+;2020: else modify();
   JSR MODIFY
 X_01AD
-;2013: }
+;2021: }
   RTS
-;2016: void value() {
+;2024: void value() {
 VALUE
-;2017: if (token <> '(') goto expr;
+;2025: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
   BEQ F_01B0
   JMP EXPR
 F_01B0
-;2018: save();   // before the paths part
+;2026: save();   // before the paths part
   JSR SAVE
-;2019: beglab(#FIF);
+;2027: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2020: cond('F');
+;2028: cond('F');
   LDA #$46
   JSR COND
-;2021: expect(')');
+;2029: expect(')');
   LDA #$29
   JSR EXPECT
-;2022: expect('?');
+;2030: expect('?');
   LDA #$3F
   JSR EXPECT
-;2023: expr();
+;2031: expr();
   JSR EXPR
-;2024: expect(':');
+;2032: expect(':');
   LDA #$3A
   JSR EXPECT
-;2025: jump('X');
+;2033: jump('X');
   LDA #$58
   JSR JUMP
-;2026: define('F');
+;2034: define('F');
   LDA #$46
   JSR DEFINE
-;2027: expr();
+;2035: expr();
   JSR EXPR
-;2028: endlab();
+;2036: endlab();
   JSR ENDLAB
-;2029: }
+;2037: }
   RTS
-;2032: void toint() {
+;2040: void toint() {
 TOINT
-;2033: if (!accept('=')) goto modify;
+;2041: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BNE F_01B1
   JMP MODIFY
 F_01B1
-;2034: stow();
+;2042: stow();
   JSR STOW
-;2035: if (token <> #TNAME) {
+;2043: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
   BEQ F_01B2
-;2036: wide();
+;2044: wide();
   JSR WIDE
-;2037: loadyx();
+;2045: loadyx();
   JSR LOADYX
-;2038: } else {
+;2046: } else {
   JMP X_01B2
 F_01B2
-;2039: getnam();
+;2047: getnam();
   JSR GETNAM
-;2040: if (token = '(') call();
+;2048: if (token = '(') call();
   LDA TOKEN
   CMP #$28
   BNE F_01B3
   JSR CALL
   JMP X_01B3
 F_01B3
-;2041: else {
-;2042: widevr();
+;2049: else {
+;2050: widevr();
   JSR WIDEVR
-;2043: loadyx();
+;2051: loadyx();
   JSR LOADYX
-;2044: }
+;2052: }
 X_01B3
-;2045: }
+;2053: }
 X_01B2
-;2046: unstow();
+;2054: unstow();
   JSR UNSTOW
-;2047: goto storyx;
+;2055: goto storyx;
   JMP STORYX
-;2048: }
-;2051: void storyx() {
+;2056: }
+;2059: void storyx() {
 STORYX
-;2052: half(#OSTY, '>');
+;2060: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2053: half(#OSTX, '<');
+;2061: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2054: }
+;2062: }
   RTS
-;2057: void plural() {
+;2065: void plural() {
 PLURAL
-;2058: for (slot = 0; slot < 3; slot++) {
+;2066: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
 L_01B4
@@ -8210,15 +8219,15 @@ C_01B4
   INC SLOT
   JMP L_01B4
 T_01B4
-;2059: hold();
+;2067: hold();
   JSR HOLD
-;2060: save();
+;2068: save();
   JSR SAVE
-;2061: unhold();
+;2069: unhold();
   JSR UNHOLD
-;2062: stow();
+;2070: stow();
   JSR STOW
-;2063: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2071: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
   BEQ T_01B5
@@ -8232,11 +8241,11 @@ T_01B4
 T_01B5
   JMP X_01B4
 F_01B5
-;2064: getnam();
+;2072: getnam();
   JSR GETNAM
-;2065: target();
+;2073: target();
   JSR TARGET
-;2066: if (slot or opkind <> #INTEGR) narrow();
+;2074: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
   BNE T_01B6
   LDA OPKIND
@@ -8245,66 +8254,66 @@ F_01B5
 T_01B6
   JSR NARROW
 F_01B6
-;2067: }
+;2075: }
   JMP C_01B4
 X_01B4
-;2068: expect('=');
+;2076: expect('=');
   LDA #$3D
   JSR EXPECT
-;2069: if (token <> #TNAME) goto nocall;
+;2077: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
   BEQ F_01B7
   JMP NOCALL
 F_01B7
-;2070: getnam();
+;2078: getnam();
   JSR GETNAM
-;2071: if (token <> '(') goto nocall;
+;2079: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
   BEQ F_01B8
   JMP NOCALL
 F_01B8
-;2072: call();
+;2080: call();
   JSR CALL
-;2073: if (slot = 2) result(#KX);
+;2081: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
   BNE F_01B9
   LDA #$02
   JSR RESULT
 F_01B9
-;2074: result(#KY);
+;2082: result(#KY);
   LDA #$03
   JSR RESULT
-;2075: unstow();
+;2083: unstow();
   JSR UNSTOW
-;2076: apply(#OSTA);
+;2084: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2077: }
+;2085: }
   RTS
-;2080: void nocall() {
+;2088: void nocall() {
 NOCALL
-;2081: fail(); inline "only a call can give several values";
+;2089: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2082: }
+;2090: }
   RTS
-;2085: void result(reg) {
+;2093: void result(reg) {
 RESULT
   STA REG
-;2086: unstow();
+;2094: unstow();
   JSR UNSTOW
-;2087: if (opkind = #INTEGR) storyx();
+;2095: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
   BNE F_01BA
   JSR STORYX
   JMP X_01BA
 F_01BA
-;2088: else if (!opidx) apply(reg - #KX + #OSTX);
+;2096: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
   BNE F_01BB
   LDA REG
@@ -8315,52 +8324,52 @@ F_01BA
   JSR APPLY
   JMP X_01BA
 F_01BB
-;2089: else {
-;2090: emit(#OPHA);
+;2097: else {
+;2098: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2091: emit(reg - #KX + #OTXA);
+;2099: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2092: apply(#OSTA);
+;2100: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2093: resta();
+;2101: resta();
   JSR RESTA
-;2094: }
+;2102: }
 X_01BA
-;2095: }
+;2103: }
   RTS
-;2098: void postop() {
+;2106: void postop() {
 POSTOP
-;2099: post = token - #TINC;
+;2107: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2100: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2108: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
   BCC F_01BC
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
 F_01BC
-;2101: }
+;2109: }
   RTS
-;2104: void modify() {
+;2112: void modify() {
 MODIFY
-;2105: postop();
+;2113: postop();
   JSR POSTOP
-;2106: point(0, ophi, oplo);
+;2114: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2107: if (twofac() or byy()) viaa();
+;2115: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
   BNE T_01BD
@@ -8371,113 +8380,113 @@ T_01BD
   JSR VIAA
   JMP X_01BD
 F_01BD
-;2108: else if (opkind = #INTEGR) modint();
+;2116: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
   BNE F_01BE
   JSR MODINT
   JMP X_01BD
 F_01BE
-;2109: else apply(post + #OINC);
+;2117: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
 X_01BD
-;2110: advanc();
+;2118: advanc();
   JSR ADVANC
-;2111: }
+;2119: }
   RTS
-;2114: void modint() {
+;2122: void modint() {
 MODINT
-;2115: select (post + #OINC) {
+;2123: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2116: case #OINC:
+;2124: case #OINC:
   CMP #$08
   BEQ T_01C0
   JMP F_01C0
 T_01C0
-;2117: half(#OINC, '<');
+;2125: half(#OINC, '<');
   LDA #$08
   LDY #$3C
   JSR HALF
-;2118: carry(#OINC);
+;2126: carry(#OINC);
   LDA #$08
   JSR CARRY
   JMP X_01BF
 F_01C0
-;2119: case #ODEC:
+;2127: case #ODEC:
   CMP #$09
   BEQ T_01C1
   JMP F_01C1
 T_01C1
-;2120: half(#OLDA, '<');
+;2128: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2121: carry(#ODEC);
+;2129: carry(#ODEC);
   LDA #$09
   JSR CARRY
-;2122: half(#ODEC, '<');
+;2130: half(#ODEC, '<');
   LDA #$09
   LDY #$3C
   JSR HALF
   JMP X_01BF
 F_01C1
-;2123: case #OASL:
+;2131: case #OASL:
   CMP #$0A
   BEQ T_01C2
   JMP F_01C2
 T_01C2
-;2124: half(#OASL, '<');
+;2132: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2125: half(#OROL, '>');
+;2133: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
   JMP X_01BF
 F_01C2
-;2126: default:
-;2127: half(#OLSR, '>');
+;2134: default:
+;2135: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2128: half(#OROR, '<');
+;2136: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2129: }
+;2137: }
 X_01BF
-;2130: }
+;2138: }
   RTS
-;2133: void carry(slot) {
+;2141: void carry(slot) {
 CARRY
   STA SLOT
-;2134: fresh();
+;2142: fresh();
   JSR FRESH
-;2135: branch(#OBNE, 'E');
+;2143: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2136: half(slot, '>');
+;2144: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2137: define('E');
+;2145: define('E');
   LDA #$45
   JSR DEFINE
-;2138: }
+;2146: }
   RTS
-;2141: void viaa() {
+;2149: void viaa() {
 VIAA
-;2142: emit(#OPHA);
+;2150: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2143: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2151: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_01C3
@@ -8488,14 +8497,14 @@ VIAA
   BNE F_01C3
   INC OPVAL
 F_01C3
-;2144: inbyte(0);
+;2152: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2145: if (opkind = #INTEGR) {
+;2153: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_01C4
-;2146: if (post + #OINC = #OLSR) opval--; else opval++;
+;2154: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
@@ -8506,23 +8515,23 @@ F_01C3
 F_01C5
   INC OPVAL
 X_01C5
-;2147: inbyte(4);
+;2155: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2148: }
+;2156: }
 F_01C4
-;2149: resta();
+;2157: resta();
   JSR RESTA
-;2150: }
+;2158: }
   RTS
-;2153: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2156: void inbyte(slot) {
+;2161: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2164: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2157: apply(#OLDA);
+;2165: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2158: if (!slot and post < 2) emit(#OCLC);
+;2166: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
   BNE F_01C6
   LDA POST
@@ -8531,12 +8540,12 @@ INBYTE
   LDA #$23
   JSR EMIT
 F_01C6
-;2159: slot = slot + post;
+;2167: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2160: if (post >= 2) emit(postby[slot]);
+;2168: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
   BCC F_01C7
@@ -8545,44 +8554,44 @@ F_01C6
   JSR EMIT
   JMP X_01C7
 F_01C7
-;2161: else {
-;2162: putop(#OADC);
+;2169: else {
+;2170: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2163: out('#');
+;2171: out('#');
   LDA #$23
   JSR OUT
-;2164: hexlin(postby[slot], 0);
+;2172: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2165: }
+;2173: }
 X_01C7
-;2166: apply(#OSTA);
+;2174: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2167: }
+;2175: }
   RTS
-;2172: void body() {
+;2180: void body() {
 BODY
-;2173: if (!accept('{')) goto stmt;
+;2181: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_01C8
   JMP STMT
 F_01C8
-;2174: stmts();
+;2182: stmts();
   JSR STMTS
-;2175: expect('}');
+;2183: expect('}');
   LDA #$7D
   JSR EXPECT
-;2176: }
+;2184: }
   RTS
-;2179: void stmts() {
+;2187: void stmts() {
 STMTS
-;2180: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+;2188: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_01C9
   LDA TOKEN
   CMP #$7D
@@ -8599,206 +8608,206 @@ T_01C9
   JSR STMT
   JMP C_01C9
 X_01C9
-;2181: }
+;2189: }
   RTS
-;2184: void ifst() {
+;2192: void ifst() {
 IFST
-;2185: beglab(#FIF);
+;2193: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2186: arm();
+;2194: arm();
   JSR ARM
-;2187: if (token <> #KELSE) {
+;2195: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
   BEQ F_01CA
-;2188: define('F');
+;2196: define('F');
   LDA #$46
   JSR DEFINE
-;2189: level--;
+;2197: level--;
   DEC LEVEL
-;2190: return;
+;2198: return;
   RTS
-;2191: }
+;2199: }
 F_01CA
-;2192: while (token = #KELSE) {
+;2200: while (token = #KELSE) {
 C_01CB
   LDA TOKEN
   CMP #$07
   BEQ T_01CB
   JMP X_01CB
 T_01CB
-;2193: jump('X');
+;2201: jump('X');
   LDA #$58
   JSR JUMP
-;2194: define('F');
+;2202: define('F');
   LDA #$46
   JSR DEFINE
-;2195: advanc();
+;2203: advanc();
   JSR ADVANC
-;2196: if (!accept(#KIF)) {
+;2204: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
   BNE F_01CC
-;2197: body();
+;2205: body();
   JSR BODY
-;2198: goto endlab;
+;2206: goto endlab;
   JMP ENDLAB
-;2199: }
+;2207: }
 F_01CC
-;2200: retest();
+;2208: retest();
   JSR RETEST
-;2201: arm();
+;2209: arm();
   JSR ARM
-;2202: }
+;2210: }
   JMP C_01CB
 X_01CB
-;2203: define('F');
+;2211: define('F');
   LDA #$46
   JSR DEFINE
-;2204: endlab();
+;2212: endlab();
   JSR ENDLAB
-;2205: }
+;2213: }
   RTS
-;2208: void arm() {
+;2216: void arm() {
 ARM
-;2209: expect('(');
+;2217: expect('(');
   LDA #$28
   JSR EXPECT
-;2210: cond('F');
+;2218: cond('F');
   LDA #$46
   JSR COND
-;2211: expect(')');
+;2219: expect(')');
   LDA #$29
   JSR EXPECT
-;2212: goto body;
+;2220: goto body;
   JMP BODY
-;2213: }
-;2216: void stray() {
+;2221: }
+;2224: void stray() {
 STRAY
-;2217: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2225: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2218: beglab(#FIF);
+;2226: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2219: jump('X');
+;2227: jump('X');
   LDA #$58
   JSR JUMP
-;2220: body();
+;2228: body();
   JSR BODY
-;2221: endlab();
+;2229: endlab();
   JSR ENDLAB
-;2222: }
+;2230: }
   RTS
-;2225: void whilst() {
+;2233: void whilst() {
 WHILST
-;2226: beglab(#FLOOP);
+;2234: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2227: define('C');
+;2235: define('C');
   LDA #$43
   JSR DEFINE
-;2228: reads = 0;
+;2236: reads = 0;
   LDA #$00
   STA READS
-;2229: expect('(');
+;2237: expect('(');
   LDA #$28
   JSR EXPECT
-;2230: if (token <> ')') {
+;2238: if (token <> ')') {
   LDA TOKEN
   CMP #$29
   BEQ F_01CD
-;2231: cond('T');
+;2239: cond('T');
   LDA #$54
   JSR COND
-;2232: jump('X');
+;2240: jump('X');
   LDA #$58
   JSR JUMP
-;2233: define('T');
+;2241: define('T');
   LDA #$54
   JSR DEFINE
-;2234: }
+;2242: }
 F_01CD
-;2235: goto looped;
+;2243: goto looped;
   JMP LOOPED
-;2236: }
-;2239: void forst() {
+;2244: }
+;2247: void forst() {
 FORST
-;2240: beglab(#FLOOP);
+;2248: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2241: expect('(');
+;2249: expect('(');
   LDA #$28
   JSR EXPECT
-;2242: assign();
-  JSR ASSIGN
-;2243: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2244: define('L');
-  LDA #$4C
-  JSR DEFINE
-;2245: reads = 0;
-  LDA #$00
-  STA READS
-;2246: cond('T');
-  LDA #$54
-  JSR COND
-;2247: jump('X');
-  LDA #$58
-  JSR JUMP
-;2248: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2249: define('C');
-  LDA #$43
-  JSR DEFINE
 ;2250: assign();
   JSR ASSIGN
-;2251: jump('L');
+;2251: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2252: define('L');
+  LDA #$4C
+  JSR DEFINE
+;2253: reads = 0;
+  LDA #$00
+  STA READS
+;2254: cond('T');
+  LDA #$54
+  JSR COND
+;2255: jump('X');
+  LDA #$58
+  JSR JUMP
+;2256: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2257: define('C');
+  LDA #$43
+  JSR DEFINE
+;2258: assign();
+  JSR ASSIGN
+;2259: jump('L');
   LDA #$4C
   JSR JUMP
-;2252: define('T');
+;2260: define('T');
   LDA #$54
   JSR DEFINE
-;2253: goto looped;
+;2261: goto looped;
   JMP LOOPED
-;2254: }
-;2257: void looped() {
+;2262: }
+;2265: void looped() {
 LOOPED
-;2258: expect(')');
+;2266: expect(')');
   LDA #$29
   JSR EXPECT
-;2259: needs[level] = reads;
+;2267: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2260: body();
+;2268: body();
   JSR BODY
-;2261: cycled();
+;2269: cycled();
   JSR CYCLED
-;2262: jump('C');
+;2270: jump('C');
   LDA #$43
   JSR JUMP
-;2263: endlab();
+;2271: endlab();
   JSR ENDLAB
-;2264: }
+;2272: }
   RTS
-;2267: void dost() {
+;2275: void dost() {
 DOST
-;2268: beglab(#FLOOP);
+;2276: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2269: define('T');
+;2277: define('T');
   LDA #$54
   JSR DEFINE
-;2270: body();
+;2278: body();
   JSR BODY
-;2271: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2279: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
@@ -8807,49 +8816,49 @@ DOST
   DC "expected the while that ends a d"
   DC "o",$00
 F_01CE
-;2272: define('C');
+;2280: define('C');
   LDA #$43
   JSR DEFINE
-;2273: expect('(');
+;2281: expect('(');
   LDA #$28
   JSR EXPECT
-;2274: cond('T');
+;2282: cond('T');
   LDA #$54
   JSR COND
-;2275: expect(')');
+;2283: expect(')');
   LDA #$29
   JSR EXPECT
-;2276: expect(';');
+;2284: expect(';');
   LDA #$3B
   JSR EXPECT
-;2277: endlab();
+;2285: endlab();
   JSR ENDLAB
-;2278: }
+;2286: }
   RTS
-;2281: void selst() {
+;2289: void selst() {
 SELST
-;2282: beglab(#FSELCT);
+;2290: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2283: expect('(');
+;2291: expect('(');
   LDA #$28
   JSR EXPECT
-;2284: expr();
+;2292: expr();
   JSR EXPR
-;2285: expect(')');
+;2293: expect(')');
   LDA #$29
   JSR EXPECT
-;2286: expect('{');
+;2294: expect('{');
   LDA #$7B
   JSR EXPECT
-;2287: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2295: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
   BEQ F_01CF
   JSR FAIL
   DC "a select begins with a case",$00
 F_01CF
-;2288: while (accept(#KCASE)) {
+;2296: while (accept(#KCASE)) {
 C_01D0
   LDA #$0C
   JSR ACCEPT
@@ -8857,15 +8866,15 @@ C_01D0
   BNE T_01D0
   JMP X_01D0
 T_01D0
-;2289: casest();
+;2297: casest();
   JSR CASEST
-;2290: nz = 0;
+;2298: nz = 0;
   LDA #$00
   STA NZ
-;2291: }
+;2299: }
   JMP C_01D0
 X_01D0
-;2292: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2300: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
@@ -8873,27 +8882,27 @@ X_01D0
   JSR FAIL
   DC "a select ends with a default",$00
 F_01D1
-;2293: expect(':');
+;2301: expect(':');
   LDA #$3A
   JSR EXPECT
-;2294: stmts();
+;2302: stmts();
   JSR STMTS
-;2295: expect('}');
+;2303: expect('}');
   LDA #$7D
   JSR EXPECT
-;2296: endlab();
+;2304: endlab();
   JSR ENDLAB
-;2297: }
+;2305: }
   RTS
-;2300: void casest() {
+;2308: void casest() {
 CASEST
-;2301: retest();
+;2309: retest();
   JSR RETEST
-;2302: do {
+;2310: do {
 T_01D2
-;2303: term();
+;2311: term();
   JSR TERM
-;2304: if (!nz or ophi | opval) apply(#OCMP);
+;2312: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
   BEQ T_01D3
   LDA OPHI
@@ -8903,57 +8912,57 @@ T_01D3
   LDA #$22
   JSR APPLY
 F_01D3
-;2305: nz = 0;
+;2313: nz = 0;
   LDA #$00
   STA NZ
-;2306: branch(#OBEQ, 'T');
+;2314: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2307: } while (accept(','));
+;2315: } while (accept(','));
 C_01D2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE T_01D2
 X_01D2
-;2308: expect(':');
+;2316: expect(':');
   LDA #$3A
   JSR EXPECT
-;2309: jump('F');
+;2317: jump('F');
   LDA #$46
   JSR JUMP
-;2310: define('T');
+;2318: define('T');
   LDA #$54
   JSR DEFINE
-;2311: stmts();
+;2319: stmts();
   JSR STMTS
-;2312: jump('X');
+;2320: jump('X');
   LDA #$58
   JSR JUMP
-;2313: define('F');
+;2321: define('F');
   LDA #$46
   JSR DEFINE
-;2314: }
+;2322: }
   RTS
-;2318: char opener;         // the declaration's first token
-;2319: char locks;          // #LOCKED if it has const, else 0
-;2320: char count;          // the value of an enum's constant, or a number of parameters
-;2321: char zpnext;         // the next free byte of page zero
-;2322: char zplast = $FF;   // the last to use
-;2323: char zpfull;         // whether zpnext has gone past $FF
-;2327: void decl() {
+;2326: char opener;         // the declaration's first token
+;2327: char locks;          // #LOCKED if it has const, else 0
+;2328: char count;          // the value of an enum's constant, or a number of parameters
+;2329: char zpnext;         // the next free byte of page zero
+;2330: char zplast = $FF;   // the last to use
+;2331: char zpfull;         // whether zpnext has gone past $FF
+;2335: void decl() {
 DECL
-;2328: opener = token;
+;2336: opener = token;
   LDA TOKEN
   STA OPENER
-;2329: if (token >= #KZPAGE) advanc();
+;2337: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
   BCC F_01D4
   JSR ADVANC
 F_01D4
-;2330: locks = (accept(#KCONST)) ? #LOCKED : 0;
+;2338: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
@@ -8964,17 +8973,17 @@ F_01D5
   LDA #$00
 X_01D5
   STA LOCKS
-;2331: if (opener = #KVOID) advanc();
+;2339: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
   BNE F_01D6
   JSR ADVANC
   JMP X_01D6
 F_01D6
-;2332: else {
-;2333: gettyp();
+;2340: else {
+;2341: gettyp();
   JSR GETTYP
-;2334: if (opener = #KSTRCT and token = '{') goto defstc;
+;2342: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
   BNE F_01D7
@@ -8983,1171 +8992,1213 @@ F_01D6
   BNE F_01D7
   JMP DEFSTC
 F_01D7
-;2335: oftag();
+;2343: oftag();
   JSR OFTAG
-;2336: }
+;2344: }
 X_01D6
-;2337: newnam();
+;2345: if (newnam()) {
   JSR NEWNAM
-;2338: if (token = '(' and opener < #KSTRCT) goto funct;
+  ORA #$00
+  BEQ F_01D8
+;2346: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01D8
+  BNE F_01D9
   LDA OPENER
   CMP #$1B
-  BCS F_01D8
+  BCS F_01D9
   JMP FUNCT
-F_01D8
-;2339: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01D9
+;2347: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01D9
+  BNE F_01DA
   JSR FAILN
   DC "only a function can be void",$00
-F_01D9
-;2340: vardef();
+F_01DA
+;2348: vardef();
   JSR VARDEF
-;2341: while (accept(',')) {
-C_01DA
+;2349: }
+F_01D8
+;2350: while (accept(',')) if (newnam()) vardef();
+C_01DB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DA
-  JMP X_01DA
-T_01DA
-;2342: newnam();
+  BNE T_01DB
+  JMP X_01DB
+T_01DB
   JSR NEWNAM
-;2343: vardef();
+  ORA #$00
+  BEQ F_01DC
   JSR VARDEF
-;2344: }
-  JMP C_01DA
-X_01DA
-;2345: expect(';');
+F_01DC
+  JMP C_01DB
+X_01DB
+;2351: expect(';');
   LDA #$3B
   JSR EXPECT
-;2346: }
+;2352: }
   RTS
-;2350: void newnam() {
+;2357: char newnam() {
 NEWNAM
-;2351: if (header and wordln >= 7) {
+;2358: if (token - #KA < 3) {
+  LDA TOKEN
+  SEC
+  SBC #$01
+  CMP #$03
+  BCS F_01DD
+;2359: anynam();
+  JSR ANYNAM
+;2360: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+  LDA TOKEN
+  CMP #$2C
+  BEQ F_01DE
+  LDA TOKEN
+  CMP #$3B
+  BEQ F_01DE
+  JSR FAILN
+  DC "~ is a register, and cannot be a"
+  DC " name",$00
+F_01DE
+;2361: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+  LDA #$03
+  JSR WARN
+  DC "~ is a register, and this declar"
+  DC "es nothing",$00
+;2362: return 0;
+  LDA #$00
+  RTS
+;2363: }
+F_01DD
+;2364: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01DB
+  BEQ F_01DF
   LDA WORDLN
   CMP #$07
-  BCC F_01DB
-;2352: loose('N');
+  BCC F_01DF
+;2365: loose('N');
   LDA #$4E
   JSR LOOSE
-;2353: for (X = 5; X:+; X--) word[X] = label[X];
+;2366: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01DC
+L_01E0
   TXA
-  BPL T_01DC
-  JMP X_01DC
-C_01DC
+  BPL T_01E0
+  JMP X_01E0
+C_01E0
   DEX
-  JMP L_01DC
-T_01DC
+  JMP L_01E0
+T_01E0
   LDA LABEL,X
   STA WORD,X
-  JMP C_01DC
-X_01DC
-;2354: wordln = 6;
+  JMP C_01E0
+X_01E0
+;2367: wordln = 6;
   LDA #$06
   STA WORDLN
-;2355: }
-F_01DB
-;2356: getnam();
+;2368: }
+F_01DF
+;2369: getnam();
   JSR GETNAM
-;2357: }
+;2370: return 1;
+  LDA #$01
   RTS
-;2360: void vardef() {
+;2371: }
+;2374: void vardef() {
 VARDEF
-;2361: declar();
+;2375: declar();
   JSR DECLAR
-;2362: nflags = locks;
+;2376: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2363: if (type = #RECORD) retype(0);
+;2377: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01DD
+  BNE F_01E1
   LDA #$00
   JSR RETYPE
-F_01DD
-;2364: if (header or opener = #KALIAS) {
-  LDA HEADER
-  BNE T_01DE
-  LDA OPENER
-  CMP #$1E
-  BNE F_01DE
-T_01DE
-;2365: if (type = #SIMPLE) shape(#EITHER); else shape(type);
-  LDA TYPE
-  CMP #$01
-  BNE F_01DF
-  LDA #$02
-  JSR SHAPE
-  JMP X_01DF
-F_01DF
-  LDA TYPE
-  JSR SHAPE
-X_01DF
-;2366: } else {
-  JMP X_01DE
-F_01DE
-;2367: trace(#ATNAME);
-  LDA #$03
-  JSR TRACE
-;2368: if (opener <> #KZPAGE) nflags = nflags | #STORED;
-  LDA OPENER
-  CMP #$1D
-  BEQ F_01E0
-  LDA NFLAGS
-  ORA #$02
-  STA NFLAGS
-F_01E0
-;2369: if (opener = #KALIGN) nflags = nflags | #PAGED;
-  LDA OPENER
-  CMP #$1F
-  BNE F_01E1
-  LDA NFLAGS
-  ORA #$10
-  STA NFLAGS
 F_01E1
-;2370: shape(type);
-  LDA TYPE
-  JSR SHAPE
-;2371: }
-X_01DE
-;2372: if (opener = #KALIAS) locatn();
+;2378: if (header or opener = #KALIAS) {
+  LDA HEADER
+  BNE T_01E2
   LDA OPENER
   CMP #$1E
   BNE F_01E2
-  JSR LOCATN
+T_01E2
+;2379: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  LDA TYPE
+  CMP #$01
+  BNE F_01E3
+  LDA #$02
+  JSR SHAPE
+  JMP X_01E3
+F_01E3
+  LDA TYPE
+  JSR SHAPE
+X_01E3
+;2380: } else {
   JMP X_01E2
 F_01E2
-;2373: else if (token = '=') initl();
-  LDA TOKEN
-  CMP #$3D
-  BNE F_01E3
-  JSR INITL
-  JMP X_01E2
-F_01E3
-;2374: else if (opener = #KZPAGE and !header) zpage();
+;2381: trace(#ATNAME);
+  LDA #$03
+  JSR TRACE
+;2382: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BNE F_01E4
-  LDA HEADER
-  BNE F_01E4
-  JSR ZPAGE
+  BEQ F_01E4
+  LDA NFLAGS
+  ORA #$02
+  STA NFLAGS
 F_01E4
+;2383: if (opener = #KALIGN) nflags = nflags | #PAGED;
+  LDA OPENER
+  CMP #$1F
+  BNE F_01E5
+  LDA NFLAGS
+  ORA #$10
+  STA NFLAGS
+F_01E5
+;2384: shape(type);
+  LDA TYPE
+  JSR SHAPE
+;2385: }
 X_01E2
-;2375: settle(nkind);
+;2386: if (opener = #KALIAS) locatn();
+  LDA OPENER
+  CMP #$1E
+  BNE F_01E6
+  JSR LOCATN
+  JMP X_01E6
+F_01E6
+;2387: else if (token = '=') initl();
+  LDA TOKEN
+  CMP #$3D
+  BNE F_01E7
+  JSR INITL
+  JMP X_01E6
+F_01E7
+;2388: else if (opener = #KZPAGE and !header) zpage();
+  LDA OPENER
+  CMP #$1D
+  BNE F_01E8
+  LDA HEADER
+  BNE F_01E8
+  JSR ZPAGE
+F_01E8
+X_01E6
+;2389: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2376: }
+;2390: }
   RTS
-;2379: void locatn() {
+;2393: void locatn() {
 LOCATN
-;2380: expect('=');
+;2394: expect('=');
   LDA #$3D
   JSR EXPECT
-;2381: if (token = #TNAME) {
+;2395: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01E5
-;2382: getnam();
+  BNE F_01E9
+;2396: getnam();
   JSR GETNAM
-;2383: path();
+;2397: path();
   JSR PATH
-;2384: putequ();
+;2398: putequ();
   JSR PUTEQU
-;2385: putopd();
+;2399: putopd();
   JSR PUTOPD
-;2386: outeol();
+;2400: outeol();
   JSR OUTEOL
-;2387: } else {
-  JMP X_01E5
-F_01E5
-;2388: getadr();
+;2401: } else {
+  JMP X_01E9
+F_01E9
+;2402: getadr();
   JSR GETADR
-;2389: putequ();
+;2403: putequ();
   JSR PUTEQU
-;2390: hexlin(opval, oplo);
+;2404: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2391: }
-X_01E5
-;2392: }
+;2405: }
+X_01E9
+;2406: }
   RTS
-;2395: void zpage() {
+;2409: void zpage() {
 ZPAGE
-;2396: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2410: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01E6
+  BNE T_01EA
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01E6
+  BCC T_01EA
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01E6
-T_01E6
-;2397: failn(); inline "page zero has no room for ~";
+  BCS F_01EA
+T_01EA
+;2411: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2398: }
-F_01E6
-;2399: putequ();
+;2412: }
+F_01EA
+;2413: putequ();
   JSR PUTEQU
-;2400: hexlin(zpnext, 0);
+;2414: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2401: zpnext = zpnext + nvalue + 1;
+;2415: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2402: if (!zpnext) zpfull++;
+;2416: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01E7
+  BNE F_01EB
   INC ZPFULL
-F_01E7
-;2403: }
+F_01EB
+;2417: }
   RTS
-;2406: void initl() {
+;2420: void initl() {
 INITL
-;2407: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2421: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01E8
+  BCS T_01EC
   LDA NFLAGS
   AND #$02
-  BNE F_01E8
-T_01E8
-;2408: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01EC
+T_01EC
+;2422: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2409: }
-F_01E8
-;2410: advanc();
+;2423: }
+F_01EC
+;2424: advanc();
   JSR ADVANC
-;2411: if (nkind = #INTEGR) {
+;2425: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01E9
-;2412: double();
+  BNE F_01ED
+;2426: double();
   JSR DOUBLE
-;2413: nvalue = 0;
+;2427: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2414: append(opval);
+;2428: append(opval);
   LDA OPVAL
   JSR APPEND
-;2415: append(oplo);
+;2429: append(oplo);
   LDA OPLO
   JSR APPEND
-;2416: return;
+;2430: return;
   RTS
-;2417: }
-F_01E9
-;2418: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2431: }
+F_01ED
+;2432: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01EA
+  BEQ T_01EE
   LDA TOKEN
   CMP #$7B
-  BNE F_01EA
-T_01EA
+  BNE F_01EE
+T_01EE
   LDA #$04
   STA NKIND
-F_01EA
-;2419: if (!accept('{')) goto item;
+F_01EE
+;2433: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01EB
+  BNE F_01EF
   JMP ITEM
-F_01EB
-;2420: do item(); while (accept(','));
-T_01EC
+F_01EF
+;2434: do item(); while (accept(','));
+T_01F0
   JSR ITEM
-C_01EC
+C_01F0
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01EC
-X_01EC
-;2421: expect('}');
+  BNE T_01F0
+X_01F0
+;2435: expect('}');
   LDA #$7D
   JSR EXPECT
-;2422: }
+;2436: }
   RTS
-;2425: void item() {
+;2439: void item() {
 ITEM
-;2426: if (token = #TSTRNG) {
+;2440: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01ED
-;2427: addtxt();
+  BNE F_01F1
+;2441: addtxt();
   JSR ADDTXT
-;2428: advanc();
+;2442: advanc();
   JSR ADVANC
-;2429: } else append(litral());
-  JMP X_01ED
-F_01ED
+;2443: } else append(litral());
+  JMP X_01F1
+F_01F1
   JSR LITRAL
   JSR APPEND
-X_01ED
-;2430: }
+X_01F1
+;2444: }
   RTS
-;2433: void enumst() {
+;2447: void enumst() {
 ENUMST
-;2434: opener = token;
+;2448: opener = token;
   LDA TOKEN
   STA OPENER
-;2435: count = token - #KENUM;
+;2449: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2436: advanc();
+;2450: advanc();
   JSR ADVANC
-;2437: expect('{');
+;2451: expect('{');
   LDA #$7B
   JSR EXPECT
-;2438: while () {
-C_01EE
-;2439: if (!accept('.')) {
+;2452: while () {
+C_01F2
+;2453: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01EF
-;2440: getnam();
+  BNE F_01F3
+;2454: getnam();
   JSR GETNAM
-;2441: declar();
+;2455: declar();
   JSR DECLAR
-;2442: defcon(count);
+;2456: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2443: }
-F_01EF
-;2444: if (!accept(',')) break;
+;2457: }
+F_01F3
+;2458: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01F0
-  JMP X_01EE
-F_01F0
-;2445: if (opener = #KENUM) {
+  BNE F_01F4
+  JMP X_01F2
+F_01F4
+;2459: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01F1
-;2446: count++;
+  BNE F_01F5
+;2460: count++;
   INC COUNT
-;2447: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2461: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01F2
+  BNE F_01F6
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01F2
-;2448: } else {
-  JMP X_01F1
-F_01F1
-;2449: count<<;
+F_01F6
+;2462: } else {
+  JMP X_01F5
+F_01F5
+;2463: count<<;
   ASL COUNT
-;2450: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2464: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01F3
+  BNE F_01F7
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01F3
-;2451: }
-X_01F1
-;2452: }
-  JMP C_01EE
-X_01EE
-;2453: expect('}');
+F_01F7
+;2465: }
+X_01F5
+;2466: }
+  JMP C_01F2
+X_01F2
+;2467: expect('}');
   LDA #$7D
   JSR EXPECT
-;2454: expect(';');
+;2468: expect(';');
   LDA #$3B
   JSR EXPECT
-;2455: }
+;2469: }
   RTS
-;2458: void defdir() {
+;2472: void defdir() {
 DEFDIR
-;2459: advanc();
+;2473: advanc();
   JSR ADVANC
-;2460: getnam();
+;2474: getnam();
   JSR GETNAM
-;2461: declar();
+;2475: declar();
   JSR DECLAR
-;2462: defcon(litral());
+;2476: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2463: }
+;2477: }
   RTS
-;2466: void defcon(nvalue) {
+;2480: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2467: settle(#KONST);
+;2481: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2468: if (header) return;
+;2482: if (header) return;
   LDA HEADER
-  BEQ F_01F4
+  BEQ F_01F8
   RTS
-F_01F4
-;2469: putequ();
+F_01F8
+;2483: putequ();
   JSR PUTEQU
-;2470: hexlin(nvalue, 0);
+;2484: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2471: }
+;2485: }
   RTS
-;2474: void zpdir() {
+;2488: void zpdir() {
 ZPDIR
-;2475: advanc();
+;2489: advanc();
   JSR ADVANC
-;2476: zpnext = litral();
+;2490: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2477: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2491: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01F5
+  BNE F_01F9
   JSR LITRAL
-  JMP X_01F5
-F_01F5
+  JMP X_01F9
+F_01F9
   LDA #$FF
-X_01F5
+X_01F9
   STA ZPLAST
-;2478: zpfull = 0;
+;2492: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2479: }
+;2493: }
   RTS
-;2482: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2483: char parval[2];            // the offset in it
-;2486: const char parops = {#OSTA, #OSTY, #OSTX};
-;2490: void funct() {
+;2496: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2497: char parval[2];            // the offset in it
+;2500: const char parops = {#OSTA, #OSTY, #OSTX};
+;2504: void funct() {
 FUNCT
-;2491: if (!header or !symhi) needfn();
+;2505: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01F6
+  BEQ T_01FA
   LDA SYMHI
-  BNE F_01F6
-T_01F6
+  BNE F_01FA
+T_01FA
   JSR NEEDFN
-F_01F6
-;2492: push symlo, symhi;
+F_01FA
+;2506: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2493: advanc();
+;2507: advanc();
   JSR ADVANC
-;2494: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2508: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2495: if (token <> ')') params();
+;2509: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01F7
+  BEQ F_01FB
   JSR PARAMS
-F_01F7
-;2496: expect(')');
+F_01FB
+;2510: expect(')');
   LDA #$29
   JSR EXPECT
-;2497: pop symhi, symlo;
+;2511: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2498: if (token <> '{') {
+;2512: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01F8
-;2499: expect(';');
+  BEQ F_01FC
+;2513: expect(';');
   LDA #$3B
   JSR EXPECT
-;2500: return;
+;2514: return;
   RTS
-;2501: }
-F_01F8
-;2502: nohead();
+;2515: }
+F_01FC
+;2516: nohead();
   JSR NOHEAD
-;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2517: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01F9
+  BEQ F_01FD
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01F9
-;2504: locate();
+F_01FD
+;2518: locate();
   JSR LOCATE
-;2505: for (count = 0; count < 3; count++) {
+;2519: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01FA
+L_01FE
   LDA COUNT
   CMP #$03
-  BCC T_01FA
-  JMP X_01FA
-C_01FA
+  BCC T_01FE
+  JMP X_01FE
+C_01FE
   INC COUNT
-  JMP L_01FA
-T_01FA
-;2506: setlit(parval[count]);
+  JMP L_01FE
+T_01FE
+;2520: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2507: oplo = parlo[X];
+;2521: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2508: ophi = parhi[X];
+;2522: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2509: if (ophi) apply(parops[X]);
+;2523: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01FB
+  BEQ F_01FF
   LDA PAROPS,X
   JSR APPLY
-F_01FB
-;2510: }
-  JMP C_01FA
-X_01FA
-;2511: begin(#FFUNC);
+F_01FF
+;2524: }
+  JMP C_01FE
+X_01FE
+;2525: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2512: body();
+;2526: body();
   JSR BODY
-;2513: level--;
+;2527: level--;
   DEC LEVEL
-;2514: if (reach) emit(#ORTS);
+;2528: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01FC
+  BEQ F_0200
   LDA #$29
   JSR EMIT
-F_01FC
-;2515: }
+F_0200
+;2529: }
   RTS
-;2519: void params() {
+;2533: void params() {
 PARAMS
-;2520: count = 0;
+;2534: count = 0;
   LDA #$00
   STA COUNT
-;2521: do {
-T_01FD
-;2522: if (!gap()) {
+;2535: do {
+T_0201
+;2536: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01FE
-;2523: getnam();
+  BNE F_0202
+;2537: getnam();
   JSR GETNAM
-;2524: needvr();
+;2538: needvr();
   JSR NEEDVR
-;2525: setvar(0);
+;2539: setvar(0);
   LDA #$00
   JSR SETVAR
-;2526: if (opkind <> #INTEGR or count = 2) narrow();
+;2540: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01FF
+  BNE T_0203
   LDA COUNT
   CMP #$02
-  BNE F_01FF
-T_01FF
+  BNE F_0203
+T_0203
   JSR NARROW
-F_01FF
-;2527: needrw();
+F_0203
+;2541: needrw();
   JSR NEEDRW
-;2528: if (opkind = #INTEGR) {
+;2542: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0200
-;2529: param(1, 1);
+  BNE F_0204
+;2543: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2530: count = 2;
+;2544: count = 2;
   LDA #$02
   STA COUNT
-;2531: }
-F_0200
-;2532: param(0, count);
+;2545: }
+F_0204
+;2546: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2533: }
-F_01FE
-;2534: count++;
+;2547: }
+F_0202
+;2548: count++;
   INC COUNT
-;2535: } while (count < 3 and accept(','));
-C_01FD
+;2549: } while (count < 3 and accept(','));
+C_0201
   LDA COUNT
   CMP #$03
-  BCS F_01FD
+  BCS F_0201
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01FD
-F_01FD
-X_01FD
-;2536: }
+  BNE T_0201
+F_0201
+X_0201
+;2550: }
   RTS
-;2539: void param() {
+;2553: void param() {
 PARAM
-;2540: parval[Y] = A;
+;2554: parval[Y] = A;
   STA PARVAL,Y
-;2541: parlo[Y] = oplo;
+;2555: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2542: parhi[Y] = ophi;
+;2556: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2543: }
+;2557: }
   RTS
-;2546: void nohead() {
+;2560: void nohead() {
 NOHEAD
-;2547: if (header) { fail(); inline "a header holds only declarations"; }
+;2561: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0201
+  BEQ F_0205
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0201
-;2548: }
+F_0205
+;2562: }
   RTS
-;2551: void locate() {
+;2565: void locate() {
 LOCATE
-;2552: if (header) return;
+;2566: if (header) return;
   LDA HEADER
-  BEQ F_0202
+  BEQ F_0206
   RTS
-F_0202
-;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_0206
+;2567: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_0203
+  BEQ F_0207
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_0203
-;2554: flag(#USED);
+F_0207
+;2568: flag(#USED);
   LDA #$20
   JSR FLAG
-;2555: symlab();
+;2569: symlab();
   JSR SYMLAB
-;2556: regs = 0;
+;2570: regs = 0;
   LDA #$00
   STA REGS
-;2557: }
+;2571: }
   RTS
-;2562: void file() {
+;2576: void file() {
 FILE
-;2563: ch = #EOL;
+;2577: ch = #EOL;
   LDA #$0A
   STA CH
-;2564: nextch();
+;2578: nextch();
   JSR NEXTCH
-;2565: advanc();
+;2579: advanc();
   JSR ADVANC
-;2566: if (!header) enrol();
+;2580: if (!header) enrol();
   LDA HEADER
-  BNE F_0204
+  BNE F_0208
   JSR ENROL
-F_0204
-;2567: while (token <> #TEND) stmt();
-C_0205
+F_0208
+;2581: while (token <> #TEND) stmt();
+C_0209
   LDA TOKEN
   CMP #$00
-  BNE T_0205
-  JMP X_0205
-T_0205
+  BNE T_0209
+  JMP X_0209
+T_0209
   JSR STMT
-  JMP C_0205
-X_0205
-;2568: }
+  JMP C_0209
+X_0209
+;2582: }
   RTS
-;2571: void stmt() {
+;2585: void stmt() {
 STMT
-;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2586: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0206
+  BCC F_020A
   LDA TOKEN
   CMP #$20
-  BCS F_0206
+  BCS F_020A
   JMP DECL
-F_0206
-;2573: select (token) {
-  LDA TOKEN
-;2574: case #TNAME: goto named;
-  CMP #$61
-  BEQ T_0208
-  JMP F_0208
-T_0208
-  JMP NAMED
-F_0208
-;2575: case '#': goto direct;
-  CMP #$23
-  BEQ T_0209
-  JMP F_0209
-T_0209
-  JMP DIRECT
-F_0209
-;2576: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_020A
-  CMP #$17
-  BEQ T_020A
-  JMP F_020A
-T_020A
-  JMP ENUMST
 F_020A
-;2577: default: nohead();
-  JSR NOHEAD
-;2578: }
-X_0207
-;2579: select (token) {
+;2587: select (token) {
   LDA TOKEN
-;2580: case #KIF: goto ifst;
-  CMP #$06
+;2588: case #TNAME: goto named;
+  CMP #$61
   BEQ T_020C
   JMP F_020C
 T_020C
-  JMP IFST
+  JMP NAMED
 F_020C
-;2581: case #KELSE: goto stray;
-  CMP #$07
+;2589: case '#': goto direct;
+  CMP #$23
   BEQ T_020D
   JMP F_020D
 T_020D
-  JMP STRAY
+  JMP DIRECT
 F_020D
-;2582: case #KWHILE: goto whilst;
-  CMP #$08
+;2590: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_020E
+  CMP #$17
   BEQ T_020E
   JMP F_020E
 T_020E
-  JMP WHILST
+  JMP ENUMST
 F_020E
-;2583: case #KFOR: goto forst;
-  CMP #$0A
-  BEQ T_020F
-  JMP F_020F
-T_020F
-  JMP FORST
-F_020F
-;2584: case #KDO: goto dost;
-  CMP #$09
+;2591: default: nohead();
+  JSR NOHEAD
+;2592: }
+X_020B
+;2593: select (token) {
+  LDA TOKEN
+;2594: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_0210
   JMP F_0210
 T_0210
-  JMP DOST
+  JMP IFST
 F_0210
-;2585: case #KSELCT: goto selst;
-  CMP #$0B
+;2595: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0211
   JMP F_0211
 T_0211
-  JMP SELST
+  JMP STRAY
 F_0211
-;2586: default: basic();
-  JSR BASIC
-;2587: }
-X_020B
-;2588: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2589: }
-  RTS
-;2592: void named() {
-NAMED
-;2593: getnam();
-  JSR GETNAM
-;2594: if (token = ':') {
-  LDA TOKEN
-  CMP #$3A
-  BNE F_0212
-;2595: needfn();
-  JSR NEEDFN
-;2596: locate();
-  JSR LOCATE
-;2597: goto advanc;
-  JMP ADVANC
-;2598: }
+;2596: case #KWHILE: goto whilst;
+  CMP #$08
+  BEQ T_0212
+  JMP F_0212
+T_0212
+  JMP WHILST
 F_0212
-;2599: nohead();
-  JSR NOHEAD
-;2600: if (token = '(') call();
-  LDA TOKEN
-  CMP #$28
-  BNE F_0213
-  JSR CALL
-  JMP X_0213
+;2597: case #KFOR: goto forst;
+  CMP #$0A
+  BEQ T_0213
+  JMP F_0213
+T_0213
+  JMP FORST
 F_0213
-;2601: else {
-;2602: target();
-  JSR TARGET
-;2603: tovar();
-  JSR TOVAR
-;2604: }
-X_0213
-;2605: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2606: }
-  RTS
-;2609: void basic() {
-BASIC
-;2610: select (token) {
-  LDA TOKEN
-;2611: case #KA, #KX, #KY, '*': goto assign;
-  CMP #$01
-  BEQ T_0215
-  CMP #$02
-  BEQ T_0215
-  CMP #$03
-  BEQ T_0215
-  CMP #$2A
+;2598: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_0214
+  JMP F_0214
+T_0214
+  JMP DOST
+F_0214
+;2599: case #KSELCT: goto selst;
+  CMP #$0B
   BEQ T_0215
   JMP F_0215
 T_0215
-  JMP ASSIGN
+  JMP SELST
 F_0215
-;2612: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_0216
-  JMP F_0216
-T_0216
-  JMP BRKST
+;2600: default: basic();
+  JSR BASIC
+;2601: }
+X_020F
+;2602: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2603: }
+  RTS
+;2606: void named() {
+NAMED
+;2607: getnam();
+  JSR GETNAM
+;2608: if (token = ':') {
+  LDA TOKEN
+  CMP #$3A
+  BNE F_0216
+;2609: needfn();
+  JSR NEEDFN
+;2610: locate();
+  JSR LOCATE
+;2611: goto advanc;
+  JMP ADVANC
+;2612: }
 F_0216
-;2613: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_0217
-  JMP F_0217
-T_0217
-  JMP CONTST
+;2613: nohead();
+  JSR NOHEAD
+;2614: if (token = '(') call();
+  LDA TOKEN
+  CMP #$28
+  BNE F_0217
+  JSR CALL
+  JMP X_0217
 F_0217
-;2614: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_0218
-  JMP F_0218
-T_0218
-  JMP GOTOST
-F_0218
-;2615: case #KRETRN: goto retst;
-  CMP #$11
+;2615: else {
+;2616: target();
+  JSR TARGET
+;2617: tovar();
+  JSR TOVAR
+;2618: }
+X_0217
+;2619: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2620: }
+  RTS
+;2623: void basic() {
+BASIC
+;2624: select (token) {
+  LDA TOKEN
+;2625: case #KA, #KX, #KY, '*': goto assign;
+  CMP #$01
+  BEQ T_0219
+  CMP #$02
+  BEQ T_0219
+  CMP #$03
+  BEQ T_0219
+  CMP #$2A
   BEQ T_0219
   JMP F_0219
 T_0219
-  JMP RETST
+  JMP ASSIGN
 F_0219
-;2616: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2626: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_021A
   JMP F_021A
 T_021A
-T_021B
-  JSR PUSHIT
-C_021B
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_021B
-X_021B
-  JMP X_0214
+  JMP BRKST
 F_021A
-;2617: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2627: case #KCONT: goto contst;
+  CMP #$0F
+  BEQ T_021B
+  JMP F_021B
+T_021B
+  JMP CONTST
+F_021B
+;2628: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_021C
   JMP F_021C
 T_021C
-T_021D
-  JSR POPIT
-C_021D
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_021D
-X_021D
-  JMP X_0214
+  JMP GOTOST
 F_021C
-;2618: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2629: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_021D
+  JMP F_021D
+T_021D
+  JMP RETST
+F_021D
+;2630: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_021E
   JMP F_021E
 T_021E
 T_021F
-  JSR INLIT
+  JSR PUSHIT
 C_021F
   LDA TOKEN
   CMP #$2C
   BEQ T_021F
 X_021F
-  JMP X_0214
+  JMP X_0218
 F_021E
-;2619: case ';': return;
-  CMP #$3B
+;2631: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0220
   JMP F_0220
 T_0220
-  RTS
-F_0220
-;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
-  BEQ T_0221
-  JMP F_0221
 T_0221
+  JSR POPIT
+C_0221
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0221
+X_0221
+  JMP X_0218
+F_0220
+;2632: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_0222
+  JMP F_0222
+T_0222
+T_0223
+  JSR INLIT
+C_0223
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0223
+X_0223
+  JMP X_0218
+F_0222
+;2633: case ';': return;
+  CMP #$3B
+  BEQ T_0224
+  JMP F_0224
+T_0224
+  RTS
+F_0224
+;2634: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_0225
+  JMP F_0225
+T_0225
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0214
-F_0221
-;2621: default: fail(); inline "expected a statement";
+  JMP X_0218
+F_0225
+;2635: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2622: }
-X_0214
-;2623: }
+;2636: }
+X_0218
+;2637: }
   RTS
-;2626: void brkst() {
+;2640: void brkst() {
 BRKST
-;2627: i = around(#FSELCT);
+;2641: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2642: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0222
+  BNE F_0226
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0222
-;2629: goout('X', i);
+F_0226
+;2643: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2630: }
+;2644: }
   RTS
-;2633: void contst() {
+;2647: void contst() {
 CONTST
-;2634: i = around(#FLOOP);
+;2648: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2635: if (!i) { fail(); inline "continue is outside every loop"; }
+;2649: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0223
+  BNE F_0227
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0223
-;2636: goout('C', i);
+F_0227
+;2650: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2637: }
+;2651: }
   RTS
-;2640: void goout() {
+;2654: void goout() {
 GOOUT
-;2641: spell();
+;2655: X = A;
+  TAX
+;2656: atexit[Y] = atexit[Y] | regs;
+  LDA ATEXIT,Y
+  ORA REGS
+  STA ATEXIT,Y
+;2657: spell(X);
+  TXA
   JSR SPELL
-;2642: advanc();
+;2658: advanc();
   JSR ADVANC
-;2643: onlab(#OJMP);
+;2659: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2644: }
+;2660: }
   RTS
-;2647: void gotost() {
+;2663: void gotost() {
 GOTOST
-;2648: advanc();
+;2664: advanc();
   JSR ADVANC
-;2649: getnam();
+;2665: getnam();
   JSR GETNAM
-;2650: needfn();
+;2666: needfn();
   JSR NEEDFN
-;2651: onsym(#OJMP);
+;2667: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2652: }
+;2668: }
   RTS
-;2655: void retst() {
+;2671: void retst() {
 RETST
-;2656: advanc();
+;2672: advanc();
   JSR ADVANC
-;2657: if (token <> ';') args();
+;2673: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0224
+  BEQ F_0228
   JSR ARGS
-F_0224
-;2658: emit(#ORTS);
+F_0228
+;2674: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2659: }
+;2675: }
   RTS
-;2662: void pushit() {
+;2678: void pushit() {
 PUSHIT
-;2663: advanc();
+;2679: advanc();
   JSR ADVANC
-;2664: if (anyval()) {
+;2680: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0225
-;2665: half(#OLDA, '>');
+  BEQ F_0229
+;2681: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2666: emit(#OPHA);
+;2682: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2667: half(#OLDA, '<');
+;2683: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2668: }
-F_0225
-;2669: emit(#OPHA);
+;2684: }
+F_0229
+;2685: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2670: }
+;2686: }
   RTS
-;2673: void popit() {
+;2689: void popit() {
 POPIT
-;2674: advanc();
+;2690: advanc();
   JSR ADVANC
-;2675: if (gap()) {
+;2691: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0226
-;2676: emit(#OPLA);
+  BEQ F_022A
+;2692: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2677: return;
+;2693: return;
   RTS
-;2678: }
-F_0226
-;2679: dest();
+;2694: }
+F_022A
+;2695: dest();
   JSR DEST
-;2680: if (opkind = #INTEGR) {
+;2696: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0227
-;2681: pull();
+  BNE F_022B
+;2697: pull();
   JSR PULL
-;2682: opval++;
+;2698: opval++;
   INC OPVAL
-;2683: } else narrow();
-  JMP X_0227
-F_0227
+;2699: } else narrow();
+  JMP X_022B
+F_022B
   JSR NARROW
-X_0227
-;2684: pull();
+X_022B
+;2700: pull();
   JSR PULL
-;2685: }
+;2701: }
   RTS
-;2688: void pull() {
+;2704: void pull() {
 PULL
-;2689: hold();
+;2705: hold();
   JSR HOLD
-;2690: emit(#OPLA);
+;2706: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2691: store();
+;2707: store();
   JSR STORE
-;2692: }
+;2708: }
   RTS
-;2695: void inlit() {
+;2711: void inlit() {
 INLIT
-;2696: advanc();
+;2712: advanc();
   JSR ADVANC
-;2697: istext = (token = #TSTRNG) ? 1 : 0;
+;2713: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0228
+  BNE F_022C
   LDA #$01
-  JMP X_0228
-F_0228
+  JMP X_022C
+F_022C
   LDA #$00
-X_0228
+X_022C
   STA ISTEXT
-;2698: if (istext) {
+;2714: if (istext) {
   LDA ISTEXT
-  BEQ F_0229
-;2699: echo();
+  BEQ F_022D
+;2715: echo();
   JSR ECHO
-;2700: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2716: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_022A
+L_022E
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_022A
-  JMP X_022A
-C_022A
+  BNE T_022E
+  JMP X_022E
+C_022E
   INC TEXTLN
-  JMP L_022A
-T_022A
+  JMP L_022E
+T_022E
   JSR DCBYTE
-  JMP C_022A
-X_022A
-;2701: dcbyte(0);
+  JMP C_022E
+X_022E
+;2717: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2702: dcend();
+;2718: dcend();
   JSR DCEND
-;2703: advanc();
+;2719: advanc();
   JSR ADVANC
-;2704: } else if (atwide()) {
-  JMP X_0229
-F_0229
+;2720: } else if (atwide()) {
+  JMP X_022D
+F_022D
   JSR ATWIDE
   ORA #$00
-  BEQ F_022B
-;2705: wide();
+  BEQ F_022F
+;2721: wide();
   JSR WIDE
-;2706: putdc();
+;2722: putdc();
   JSR PUTDC
-;2707: puthlf('<');
+;2723: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2708: out(',');
+;2724: out(',');
   LDA #$2C
   JSR OUT
-;2709: puthlf('>');
+;2725: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2710: outeol();
+;2726: outeol();
   JSR OUTEOL
-;2711: } else {
-  JMP X_0229
-F_022B
-;2712: dcbyte(litral());
+;2727: } else {
+  JMP X_022D
+F_022F
+;2728: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2713: dcend();
+;2729: dcend();
   JSR DCEND
-;2714: }
-X_0229
-;2715: }
+;2730: }
+X_022D
+;2731: }
   RTS
-;2718: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2734: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10158,769 +10209,769 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2719: DHIGH, DINVRT};
+;2735: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2720: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2721: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2724: char dirwrd() {
+;2736: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2737: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2740: char dirwrd() {
 DIRWRD
-;2725: advanc();
+;2741: advanc();
   JSR ADVANC
-;2726: Y = 0;
+;2742: Y = 0;
   LDA #$00
   TAY
-;2727: for (i = 1; wordln and dirwds[Y]; i++) {
+;2743: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_022C
+L_0230
   LDA WORDLN
-  BEQ F_022C
+  BEQ F_0230
   LDA DIRWDS,Y
-  BNE T_022C
-F_022C
-  JMP X_022C
-C_022C
+  BNE T_0230
+F_0230
+  JMP X_0230
+C_0230
   INC I
-  JMP L_022C
-T_022C
-;2728: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0230
+T_0230
+;2744: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_022D
+L_0231
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_022D
-  JMP X_022D
-C_022D
+  BEQ T_0231
+  JMP X_0231
+C_0231
   INX
-  JMP L_022D
-T_022D
-;2729: if (!A) return i;
+  JMP L_0231
+T_0231
+;2745: if (!A) return i;
   ORA #$00
-  BNE F_022E
+  BNE F_0232
   LDA I
   RTS
-F_022E
-;2730: Y++;
+F_0232
+;2746: Y++;
   INY
-;2731: }
-  JMP C_022D
-X_022D
-;2732: while (dirwds[Y]) Y++;
-C_022F
+;2747: }
+  JMP C_0231
+X_0231
+;2748: while (dirwds[Y]) Y++;
+C_0233
   LDA DIRWDS,Y
-  BNE T_022F
-  JMP X_022F
-T_022F
+  BNE T_0233
+  JMP X_0233
+T_0233
   INY
-  JMP C_022F
-X_022F
-;2733: Y++;
+  JMP C_0233
+X_0233
+;2749: Y++;
   INY
-;2734: }
-  JMP C_022C
-X_022C
-;2735: return 0;
+;2750: }
+  JMP C_0230
+X_0230
+;2751: return 0;
   LDA #$00
   RTS
-;2736: }
-;2739: void direct() {
+;2752: }
+;2755: void direct() {
 DIRECT
-;2740: select (dirwrd()) {
+;2756: select (dirwrd()) {
   JSR DIRWRD
-;2741: case #DINCL: goto includ;
+;2757: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0231
-  JMP F_0231
-T_0231
-  JMP INCLUD
-F_0231
-;2742: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_0232
-  JMP F_0232
-T_0232
-  JMP DEFDIR
-F_0232
-;2743: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0233
-  JMP F_0233
-T_0233
-  JMP PRAGMA
-F_0233
-;2744: default: fail(); inline "expected include, define or pragma";
-  JSR FAIL
-  DC "expected include, define or prag"
-  DC "ma",$00
-;2745: }
-X_0230
-;2746: }
-  RTS
-;2750: void pragma() {
-PRAGMA
-;2751: select (dirwrd()) {
-  JSR DIRWRD
-;2752: case #DORIGN:
-  CMP #$04
   BEQ T_0235
   JMP F_0235
 T_0235
-;2753: atadr();
-  JSR ATADR
-;2754: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2755: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0234
+  JMP INCLUD
 F_0235
-;2756: case #DZPAGE: zpdir();
-  CMP #$05
+;2758: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0236
   JMP F_0236
 T_0236
-  JSR ZPDIR
-  JMP X_0234
+  JMP DEFDIR
 F_0236
-;2757: case #DASCII: ascii();
-  CMP #$06
+;2759: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0237
   JMP F_0237
 T_0237
-  JSR ASCII
-  JMP X_0234
+  JMP PRAGMA
 F_0237
-;2758: case #DPAD:
-  CMP #$07
-  BEQ T_0238
-  JMP F_0238
-T_0238
-;2759: advanc();
-  JSR ADVANC
-;2760: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0234
-F_0238
-;2761: case #DRAM:
-  CMP #$08
+;2760: default: fail(); inline "expected include, define or pragma";
+  JSR FAIL
+  DC "expected include, define or prag"
+  DC "ma",$00
+;2761: }
+X_0234
+;2762: }
+  RTS
+;2766: void pragma() {
+PRAGMA
+;2767: select (dirwrd()) {
+  JSR DIRWRD
+;2768: case #DORIGN:
+  CMP #$04
   BEQ T_0239
   JMP F_0239
 T_0239
-;2762: ram = atadr();
+;2769: atadr();
   JSR ATADR
-  STA RAM
-;2763: baslo = opval; ramlo = A;
+;2770: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2771: hexlin(opval, oplo);
   LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2764: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2765: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0234
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0238
 F_0239
-;2766: case #DWRITE:
-  CMP #$09
+;2772: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_023A
   JMP F_023A
 T_023A
-;2767: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_023B
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_023B
-;2768: split = atadr();
-  JSR ATADR
-  STA SPLIT
-;2769: wbaslo = opval;
-  LDA OPVAL
-  STA WBASLO
-;2770: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_0234
+  JSR ZPDIR
+  JMP X_0238
 F_023A
-;2771: case #DTABLE:
-  CMP #$0A
+;2773: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_023B
+  JMP F_023B
+T_023B
+  JSR ASCII
+  JMP X_0238
+F_023B
+;2774: case #DPAD:
+  CMP #$07
   BEQ T_023C
   JMP F_023C
 T_023C
-;2772: echo();
-  JSR ECHO
-;2773: layout();
-  JSR LAYOUT
-;2774: advanc();
+;2775: advanc();
   JSR ADVANC
-  JMP X_0234
+;2776: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0238
 F_023C
-;2775: default: fail(); inline "there is no such pragma";
-  JSR FAIL
-  DC "there is no such pragma",$00
-;2776: }
-X_0234
-;2777: }
-  RTS
-;2780: char atadr() {
-ATADR
-;2781: advanc();
-  JSR ADVANC
-;2782: getadr();
-  JSR GETADR
-;2783: return opval | oplo;
+;2777: case #DRAM:
+  CMP #$08
+  BEQ T_023D
+  JMP F_023D
+T_023D
+;2778: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2779: baslo = opval; ramlo = A;
   LDA OPVAL
-  ORA OPLO
-  RTS
-;2784: }
-;2787: void ascii() {
-ASCII
-;2788: select (dirwrd()) {
-  JSR DIRWRD
-;2789: case #DHIGH: highs = $80;
-  CMP #$0B
+  STA BASLO
+  STA RAMLO
+;2780: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2781: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_0238
+F_023D
+;2782: case #DWRITE:
+  CMP #$09
   BEQ T_023E
   JMP F_023E
 T_023E
+;2783: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_023F
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_023F
+;2784: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;2785: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;2786: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_0238
+F_023E
+;2787: case #DTABLE:
+  CMP #$0A
+  BEQ T_0240
+  JMP F_0240
+T_0240
+;2788: echo();
+  JSR ECHO
+;2789: layout();
+  JSR LAYOUT
+;2790: advanc();
+  JSR ADVANC
+  JMP X_0238
+F_0240
+;2791: default: fail(); inline "there is no such pragma";
+  JSR FAIL
+  DC "there is no such pragma",$00
+;2792: }
+X_0238
+;2793: }
+  RTS
+;2796: char atadr() {
+ATADR
+;2797: advanc();
+  JSR ADVANC
+;2798: getadr();
+  JSR GETADR
+;2799: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
+  RTS
+;2800: }
+;2803: void ascii() {
+ASCII
+;2804: select (dirwrd()) {
+  JSR DIRWRD
+;2805: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_0242
+  JMP F_0242
+T_0242
   LDA #$80
   STA HIGHS
-  JMP X_023D
-F_023E
-;2790: case #DINVRT: invert = $20;
+  JMP X_0241
+F_0242
+;2806: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_023F
-  JMP F_023F
-T_023F
+  BEQ T_0243
+  JMP F_0243
+T_0243
   LDA #$20
   STA INVERT
-  JMP X_023D
-F_023F
-;2791: default: fail(); inline "expected high or invert";
+  JMP X_0241
+F_0243
+;2807: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2792: }
-X_023D
-;2793: advanc();
+;2808: }
+X_0241
+;2809: advanc();
   JSR ADVANC
-;2794: }
+;2810: }
   RTS
-;2798: char opens, closes;   // the characters around the file's name
-;2799: char files;           // how many files have been included
-;2802: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2805: void includ() {
+;2814: char opens, closes;   // the characters around the file's name
+;2815: char files;           // how many files have been included
+;2818: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2821: void includ() {
 INCLUD
-;2806: filnam();
+;2822: filnam();
   JSR FILNAM
-;2807: push header, filtyp();
+;2823: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2808: endlin();
+;2824: endlin();
   JSR ENDLIN
-;2809: entry(&label);
+;2825: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2810: addtxt();
+;2826: addtxt();
   JSR ADDTXT
-;2811: settle(#NOKIND);
+;2827: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2812: begin(#FFILE);
+;2828: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2813: pop i;
+;2829: pop i;
   PLA
   STA I
-;2814: if (i = 'A') asmfil(); else srcfil(i);
+;2830: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0240
+  BNE F_0244
   JSR ASMFIL
-  JMP X_0240
-F_0240
+  JMP X_0244
+F_0244
   LDA I
   JSR SRCFIL
-X_0240
-;2815: pop header;
+X_0244
+;2831: pop header;
   PLA
   STA HEADER
-;2816: level--;
+;2832: level--;
   DEC LEVEL
-;2817: ch = #EOL;
+;2833: ch = #EOL;
   LDA #$0A
   STA CH
-;2818: pos = 0;
+;2834: pos = 0;
   LDA #$00
   STA POS
-;2819: piece = 0;
+;2835: piece = 0;
   LDA #$00
   STA PIECE
-;2820: advanc();
+;2836: advanc();
   JSR ADVANC
-;2821: }
+;2837: }
   RTS
-;2824: void filnam() {
+;2840: void filnam() {
 FILNAM
-;2825: opens = blanks();
+;2841: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2826: mark(#ATTOKN);
+;2842: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2827: closes = (opens = '<') ? '>' : '"';
+;2843: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0241
+  BNE F_0245
   LDA #$3E
-  JMP X_0241
-F_0241
+  JMP X_0245
+F_0245
   LDA #$22
-X_0241
+X_0245
   STA CLOSES
-;2828: if (opens = '<' or opens = '"') {
+;2844: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0242
+  BEQ T_0246
   LDA OPENS
   CMP #$22
-  BNE F_0242
-T_0242
-;2829: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0246
+T_0246
+;2845: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0243
+L_0247
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0243
-  JMP X_0243
-C_0243
+  BNE T_0247
+  JMP X_0247
+C_0247
   INC TEXTLN
-  JMP L_0243
-T_0243
-;2830: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0247
+T_0247
+;2846: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0244
+  BCS T_0248
   LDA TEXTLN
   CMP #$3F
-  BNE F_0244
-T_0244
-  JMP X_0243
-F_0244
-;2831: text[textln] = ch;
+  BNE F_0248
+T_0248
+  JMP X_0247
+F_0248
+;2847: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2832: }
-  JMP C_0243
-X_0243
-;2833: text[textln] = 0;
+;2848: }
+  JMP C_0247
+X_0247
+;2849: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2834: if (skip(closes)) return;
+;2850: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0245
+  BEQ F_0249
   RTS
-F_0245
-;2835: }
-F_0242
-;2836: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0249
+;2851: }
+F_0246
+;2852: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2837: }
+;2853: }
   RTS
-;2840: char filtyp() {
+;2856: char filtyp() {
 FILTYP
-;2841: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2857: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0246
+L_024A
   LDA I
   CMP #$14
-  BCS F_0246
+  BCS F_024A
   LDA TEXTLN
   CMP #$04
-  BCS T_0246
-F_0246
-  JMP X_0246
-C_0246
+  BCS T_024A
+F_024A
+  JMP X_024A
+C_024A
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0246
-T_0246
-;2842: X = textln - 4;
+  JMP L_024A
+T_024A
+;2858: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2843: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2859: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0247
+L_024B
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0247
-  JMP X_0247
-C_0247
+  BEQ T_024B
+  JMP X_024B
+C_024B
   INY
-  JMP L_0247
-T_0247
-;2844: if (!A) {
+  JMP L_024B
+T_024B
+;2860: if (!A) {
   ORA #$00
-  BNE F_0248
-;2845: X = i + 1;
+  BNE F_024C
+;2861: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2846: return ending[X];
+;2862: return ending[X];
   LDA ENDING,X
   RTS
-;2847: }
-F_0248
-;2848: X++;
+;2863: }
+F_024C
+;2864: X++;
   INX
-;2849: }
-  JMP C_0247
-X_0247
-;2850: }
-  JMP C_0246
-X_0246
-;2851: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2865: }
+  JMP C_024B
+X_024B
+;2866: }
+  JMP C_024A
+X_024A
+;2867: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2852: }
+;2868: }
   RTS
-;2855: void inside() {
+;2871: void inside() {
 INSIDE
-;2856: select (enter(opens, &text)) {
+;2872: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2857: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2873: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_024A
-  JMP F_024A
-T_024A
+  BEQ T_024E
+  JMP F_024E
+T_024E
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0249
-F_024A
-;2858: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_024D
+F_024E
+;2874: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_024B
-  JMP F_024B
-T_024B
+  BEQ T_024F
+  JMP F_024F
+T_024F
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0249
-F_024B
-;2859: default: files++;
+  JMP X_024D
+F_024F
+;2875: default: files++;
   INC FILES
-;2860: }
-X_0249
-;2861: outs(";#begin ");
-  LDY #>S_024C
-  LDX #<S_024C
+;2876: }
+X_024D
+;2877: outs(";#begin ");
+  LDY #>S_0250
+  LDX #<S_0250
   JSR OUTS
-;2862: out(opens);
+;2878: out(opens);
   LDA OPENS
   JSR OUT
-;2863: outs(&text);
+;2879: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2864: out(closes);
+;2880: out(closes);
   LDA CLOSES
   JSR OUT
-;2865: outeol();
+;2881: outeol();
   JSR OUTEOL
-;2866: }
+;2882: }
   RTS
-;2869: void beyond() {
+;2885: void beyond() {
 BEYOND
-;2870: leave();
+;2886: leave();
   JSR LEAVE
-;2871: outln(";#end");
-  LDY #>S_024D
-  LDX #<S_024D
+;2887: outln(";#end");
+  LDY #>S_0251
+  LDX #<S_0251
   JSR OUTLN
-;2872: }
+;2888: }
   RTS
-;2875: void asmfil() {
+;2891: void asmfil() {
 ASMFIL
-;2876: inside();
+;2892: inside();
   JSR INSIDE
-;2877: while (inchr() <> #EOT) {
-C_024E
+;2893: while (inchr() <> #EOT) {
+C_0252
   JSR INCHR
   CMP #$00
-  BNE T_024E
-  JMP X_024E
-T_024E
-;2878: ch = A;
+  BNE T_0252
+  JMP X_0252
+T_0252
+;2894: ch = A;
   STA CH
-;2879: noword();
+;2895: noword();
   JSR NOWORD
-;2880: while (digit() < 36) {
-C_024F
+;2896: while (digit() < 36) {
+C_0253
   JSR DIGIT
   CMP #$24
-  BCC T_024F
-  JMP X_024F
-T_024F
-;2881: letter();
+  BCC T_0253
+  JMP X_0253
+T_0253
+;2897: letter();
   JSR LETTER
-;2882: out(ch);
+;2898: out(ch);
   LDA CH
   JSR OUT
-;2883: ch = inchr();
+;2899: ch = inchr();
   JSR INCHR
   STA CH
-;2884: }
-  JMP C_024F
-X_024F
-;2885: if (wordln - 1 < 6 and ch <> '_') sift();
+;2900: }
+  JMP C_0253
+X_0253
+;2901: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_0250
+  BCS F_0254
   LDA CH
   CMP #$5F
-  BEQ F_0250
+  BEQ F_0254
   JSR SIFT
-F_0250
-;2886: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+F_0254
+;2902: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_0251
+L_0255
   CMP #$0A
-  BEQ F_0251
+  BEQ F_0255
   CMP #$00
-  BNE T_0251
-F_0251
-  JMP X_0251
-C_0251
+  BNE T_0255
+F_0255
+  JMP X_0255
+C_0255
   JSR INCHR
-  JMP L_0251
-T_0251
+  JMP L_0255
+T_0255
   JSR OUT
-  JMP C_0251
-X_0251
-;2887: outeol();
+  JMP C_0255
+X_0255
+;2903: outeol();
   JSR OUTEOL
-;2888: }
-  JMP C_024E
-X_024E
-;2889: reach = 1;
+;2904: }
+  JMP C_0252
+X_0252
+;2905: reach = 1;
   LDA #$01
   STA REACH
-;2890: beyond();
+;2906: beyond();
   JSR BEYOND
-;2891: }
+;2907: }
   RTS
-;2894: void srcfil() {
+;2910: void srcfil() {
 SRCFIL
-;2895: header = (A = 'H') ? 1 : 0;
+;2911: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0252
+  BNE F_0256
   LDA #$01
-  JMP X_0252
-F_0252
+  JMP X_0256
+F_0256
   LDA #$00
-X_0252
+X_0256
   STA HEADER
-;2896: push fileno, opens, closes;
+;2912: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2897: inside();
+;2913: inside();
   JSR INSIDE
-;2898: fileno = files;
+;2914: fileno = files;
   LDA FILES
   STA FILENO
-;2899: file();
+;2915: file();
   JSR FILE
-;2900: pop closes, opens, fileno;
+;2916: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2901: if (header) {
+;2917: if (header) {
   LDA HEADER
-  BEQ F_0253
-;2902: recall();
+  BEQ F_0257
+;2918: recall();
   JSR RECALL
-;2903: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2919: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0254
+L_0258
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0254
-  JMP X_0254
-C_0254
+  BNE T_0258
+  JMP X_0258
+C_0258
   INX
-  JMP L_0254
-T_0254
+  JMP L_0258
+T_0258
   STA TEXT,X
-  JMP C_0254
-X_0254
-;2904: text[X] = 0;
+  JMP C_0258
+X_0258
+;2920: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2905: X = X - 3;
+;2921: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2906: text[X] = text[X] - 'H' + 'A';
+;2922: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2907: asmfil();
+;2923: asmfil();
   JSR ASMFIL
-;2908: }
-F_0253
-;2909: beyond();
+;2924: }
+F_0257
+;2925: beyond();
   JSR BEYOND
-;2910: }
+;2926: }
   RTS
-;2919: char answer[15];   // a file's name on the disk
-;2923: void init() {
+;2935: char answer[15];   // a file's name on the disk
+;2939: void init() {
 INIT
-;2924: shown = #BLANK;
+;2940: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2925: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2941: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2926: held = A; savhi = A; shelf = A; regs = A;
+;2942: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2927: inquot = A; dcfill = A;
+;2943: inquot = A; dcfill = A;
   STA INQUOT
   STA DCFILL
-;2928: reach = 1;
+;2944: reach = 1;
   LDA #$01
   STA REACH
-;2929: donehi = memlo;
+;2945: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2930: inikey();
+;2946: inikey();
   JSR INIKEY
-;2931: inisym();
+;2947: inisym();
   JSR INISYM
-;2932: }
+;2948: }
   RTS
-;2934: void main() {
+;2950: void main() {
 MAIN
-;2935: outs("Source file? ");
-  LDY #>S_0255
-  LDX #<S_0255
+;2951: outs("Source file? ");
+  LDY #>S_0259
+  LDX #<S_0259
   JSR OUTS
-;2936: if (!ask(&answer)) return;
+;2952: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0256
+  BNE F_025A
   RTS
-F_0256
-;2937: open(&answer);
+F_025A
+;2953: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2938: outs("Output file? ");
-  LDY #>S_0257
-  LDX #<S_0257
+;2954: outs("Output file? ");
+  LDY #>S_025B
+  LDX #<S_025B
   JSR OUTS
-;2939: if (!ask(&answer)) return;
+;2955: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0258
+  BNE F_025C
   RTS
-F_0258
-;2940: create(&answer);
+F_025C
+;2956: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2941: init();
+;2957: init();
   JSR INIT
-;2942: tofile = 1;
+;2958: tofile = 1;
   LDA #$01
   STA TOFILE
-;2943: outln("  PROCESSOR 6502");
-  LDY #>S_0259
-  LDX #<S_0259
+;2959: outln("  PROCESSOR 6502");
+  LDY #>S_025D
+  LDX #<S_025D
   JSR OUTLN
-;2944: file();
+;2960: file();
   JSR FILE
-;2945: layout();
+;2961: layout();
   JSR LAYOUT
-;2946: if (padded) room(padded - 1);
+;2962: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_025A
+  BEQ F_025E
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_025A
-;2947: outln("L_END");
-  LDY #>S_025B
-  LDX #<S_025B
+F_025E
+;2963: outln("L_END");
+  LDY #>S_025F
+  LDX #<S_025F
   JSR OUTLN
-;2948: review();
+;2964: review();
   JSR REVIEW
-;2949: finish();
+;2965: finish();
   JSR FINISH
-;2950: outln("Done.");
-  LDY #>S_025C
-  LDX #<S_025C
+;2966: outln("Done.");
+  LDY #>S_0260
+  LDX #<S_0260
   JSR OUTLN
-;2951: }
+;2967: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11040,31 +11091,31 @@ PLACE
 ;#at 0 130
 MSGNAM
   DS 16
-;#at 0 156
+;#at 0 161
 S_008D
   DC "error: ",$00
-;#at 0 171
+;#at 0 176
 S_008E
   DC "warning: ",$00
-;#at 0 195
+;#at 0 200
 S_0092
   DC ": ",$00
-;#at 0 223
+;#at 0 228
 INVERT
   DS 1
-;#at 0 223
+;#at 0 228
 HIGHS
   DS 1
-;#at 0 226
+;#at 0 231
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 227
+;#at 0 232
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 302
+;#at 0 307
 KEYAT
   DS 33
-;#at 0 672
+;#at 0 677
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -11072,258 +11123,258 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 734
+;#at 0 739
 S_00E8
   DC "  EQU ",$00
-;#at 0 752
+;#at 0 757
 S_00EA
   DC "  DS ",$00
-;#at 0 762
+;#at 0 767
 S_00EC
   DC "  DC ",$00
-;#at 0 803
+;#at 0 808
 ORIGIN
   DS 1
-;#at 0 804
+;#at 0 809
 DONELO
   DS 1
-;#at 0 804
+;#at 0 809
 DONEHI
   DS 1
-;#at 0 805
+;#at 0 810
 PADDED
   DS 1
-;#at 0 806
+;#at 0 811
 RAM
   DS 1
-;#at 0 807
+;#at 0 812
 BASLO
   DS 1
-;#at 0 807
+;#at 0 812
 BASHI
   DS 1
-;#at 0 808
+;#at 0 813
 RAMLO
   DS 1
-;#at 0 808
+;#at 0 813
 RAMHI
   DS 1
-;#at 0 809
+;#at 0 814
 RAMEND
   DS 1
-;#at 0 810
+;#at 0 815
 SPLIT
   DS 1
-;#at 0 811
+;#at 0 816
 WBASLO
   DS 1
-;#at 0 811
+;#at 0 816
 WBASHI
   DS 1
-;#at 0 875
+;#at 0 880
 S_00FE
   DC "  EQU ",$00
-;#at 0 884
+;#at 0 892
 S_0101
   DC "  ALIGN 256",$00
-;#at 0 907
+;#at 0 915
 S_0106
   DC ";#at ",$00
-;#at 0 928
+;#at 0 936
 FKIND
   DS 21
-;#at 0 929
+;#at 0 937
 OWNLO
   DS 21
-;#at 0 929
+;#at 0 937
 OWNHI
   DS 21
-;#at 0 930
+;#at 0 938
 TSTLO
   DS 21
-;#at 0 930
+;#at 0 938
 TSTHI
   DS 21
-;#at 0 933
+;#at 0 941
 LABEL
   DC "L_0000",$00
-;#at 0 934
+;#at 0 942
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1061
+;#at 0 1069
 READS
   DS 1
-;#at 0 1062
+;#at 0 1070
 ATFORK
   DS 21
-;#at 0 1063
+;#at 0 1071
 ATEXIT
   DS 21
-;#at 0 1064
+;#at 0 1072
 NEEDS
   DS 21
-;#at 0 1067
+;#at 0 1075
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1068
+;#at 0 1076
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1150
+;#at 0 1158
 HASH2
   DS 1
-;#at 0 1151
+;#at 0 1159
 BIT1
   DS 1
-;#at 0 1151
+;#at 0 1159
 BIT2
   DS 1
-;#at 0 1152
+;#at 0 1160
 FILLO
   DS 1
-;#at 0 1152
+;#at 0 1160
 FILHI
   DS 1
-;#at 0 1154
+;#at 0 1162
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1189
+;#at 0 1197
 R_0123
   DS 1
-;#at 0 1196
+;#at 0 1204
 R_0126
   DS 1
-;#at 0 1231
+;#at 0 1239
 STOWED
   DS 72
-;#at 0 1425
+;#at 0 1433
 NESTED
   DS 1
-;#at 0 1639
+;#at 0 1647
 NKIND
   DS 1
-;#at 0 1640
+;#at 0 1648
 TYPE
   DS 1
-;#at 0 1641
+;#at 0 1649
 TYSIZE
   DS 1
-;#at 0 1642
+;#at 0 1650
 TYLO
   DS 1
-;#at 0 1642
+;#at 0 1650
 TYHI
   DS 1
-;#at 0 1643
+;#at 0 1651
 TAGLO
   DS 1
-;#at 0 1643
+;#at 0 1651
 TAGHI
   DS 1
-;#at 0 1644
+;#at 0 1652
 TAGNAM
   DS 6
-;#at 0 1645
+;#at 0 1653
 MBRLO
   DS 1
-;#at 0 1645
+;#at 0 1653
 MBRHI
   DS 1
-;#at 0 1646
+;#at 0 1654
 MBREND
   DS 1
-;#at 0 1781
+;#at 0 1789
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1782
+;#at 0 1790
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1911
+;#at 0 1919
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1912
+;#at 0 1920
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1970
+;#at 0 1978
 REG
   DS 1
-;#at 0 1971
+;#at 0 1979
 POST
   DS 1
-;#at 0 1972
+;#at 0 1980
 SLOT
   DS 1
-;#at 0 2153
+;#at 0 2161
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2318
+;#at 0 2326
 OPENER
   DS 1
-;#at 0 2319
+;#at 0 2327
 LOCKS
   DS 1
-;#at 0 2320
+;#at 0 2328
 COUNT
   DS 1
-;#at 0 2321
+;#at 0 2329
 ZPNEXT
   DS 1
-;#at 0 2322
+;#at 0 2330
 ZPLAST
   DC $FF
-;#at 0 2323
+;#at 0 2331
 ZPFULL
   DS 1
-;#at 0 2482
+;#at 0 2496
 PARLO
   DS 3
-;#at 0 2482
+;#at 0 2496
 PARHI
   DS 3
-;#at 0 2483
+;#at 0 2497
 PARVAL
   DS 3
-;#at 0 2486
+;#at 0 2500
 PAROPS
   DC $12,$14,$13
-;#at 0 2720
+;#at 0 2736
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2798
+;#at 0 2814
 OPENS
   DS 1
-;#at 0 2798
+;#at 0 2814
 CLOSES
   DS 1
-;#at 0 2799
+;#at 0 2815
 FILES
   DS 1
-;#at 0 2802
+;#at 0 2818
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2861
-S_024C
+;#at 0 2877
+S_0250
   DC ";#begin ",$00
-;#at 0 2871
-S_024D
+;#at 0 2887
+S_0251
   DC ";#end",$00
-;#at 0 2919
+;#at 0 2935
 ANSWER
   DS 16
-;#at 0 2935
-S_0255
-  DC "Source file? ",$00
-;#at 0 2938
-S_0257
-  DC "Output file? ",$00
-;#at 0 2943
+;#at 0 2951
 S_0259
-  DC "  PROCESSOR 6502",$00
-;#at 0 2947
+  DC "Source file? ",$00
+;#at 0 2954
 S_025B
+  DC "Output file? ",$00
+;#at 0 2959
+S_025D
+  DC "  PROCESSOR 6502",$00
+;#at 0 2963
+S_025F
   DC "L_END",$00
-;#at 0 2950
-S_025C
+;#at 0 2966
+S_0260
   DC "Done.",$00
 L_END

@@ -51,6 +51,7 @@ final class Declarations extends Part {
 
   /** Existing headers declare names that are too long to use. Each gets a stand-in. */
   private void takeNewName() {
+    scan.require(!scan.token.isRegister(), Problem.LATER_DECLARED_REGISTER);
     if (symbols.inHeader && scan.word.length() > 6) {
       scan.word = frames.fresh('N');
     }

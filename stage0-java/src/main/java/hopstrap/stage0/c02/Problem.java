@@ -74,6 +74,7 @@ enum Problem {
   LATER_GAP(TOKEN, "a pointer, or a gap in a list,%"),
   LATER_ELSE(TOKEN, "an else with no if%"),
   LATER_REGISTER(TOKEN, "a register after the first term%"),
+  LATER_DECLARED_REGISTER(TOKEN, "declaring a register%"),
   LATER_SUBSCRIPT(TOKEN, "an expression as a subscript%"),
   LATER_PLURAL(TOKEN, "assigning or returning several values%");
 

@@ -1,5 +1,7 @@
 package hopstrap.toolchain.c02;
 
+import static hopstrap.toolchain.testing.Translators.HOSTED;
+import static hopstrap.toolchain.testing.Translators.SEED;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A program for each section of the manuals, in {@code resources/c02}. Its code is a snapshot, and
- * it must print what its {@code // ->} comments say.
+ * it must print what its {@code // ->} comments say. Both compilers take those in {@code subset},
+ * and the seed refuses those in {@code later}.
  */
 class ManualTest {
   private static final Pattern PRINTS = Pattern.compile("// -> (.*)");
@@ -32,6 +35,18 @@ class ManualTest {
   void subset(String section) {
     Source source = read(section);
     check(section, source, Rig.agreed(source));
+  }
+
+  static List<String> later() throws IOException {
+    return sections("later");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void later(String section) {
+    Source source = read(section);
+    assertThat(Rig.verdict(SEED, source, Rig.JOB)).contains(Rig.LATER);
+    check(section, source, HOSTED.compile(source, Rig.JOB));
   }
 
   private static void check(String section, Source source, Source object) {
