@@ -8385,7 +8385,7 @@ SEGHI
   DS 1
 ;#at 22 31
 S_00DC
-  DC "there is no origin yet: put *= o"
+  DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
 ;#at 22 45
 R_00DE
@@ -8443,14 +8443,14 @@ S_010F
   DC "the number is too large",$00
 ;#at 24 86
 S_0116
-  DC "expected a number, a name or *",$00
+  DC "expected a number, a name or ",$2A,$00
 ;#at 25 21
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 25 33
 OPERS
-  DC "|^&<>+-*/%",$00
+  DC "|^&<>+-",$2A,"/%",$00
 ;#at 25 34
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06

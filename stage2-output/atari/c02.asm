@@ -3913,9 +3913,9 @@ F_00BC
   STA INQUOT
 ;774: }
   RTS
-;777: char plain() {
+;778: char plain() {
 PLAIN
-;778: if (istext and datum - ' ' < 95 and datum <> '"' and datum <> '\\') return 1;
+;779: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
   BEQ F_00BD
   LDA DATUM
@@ -3926,99 +3926,100 @@ PLAIN
   LDA DATUM
   CMP #$22
   BEQ F_00BD
-  LDA DATUM
   CMP #$5C
+  BEQ F_00BD
+  CMP #$2A
   BEQ F_00BD
   LDA #$01
   RTS
 F_00BD
-;779: return 0;
+;780: return 0;
   LDA #$00
   RTS
-;780: }
-;783: void dcbyte(datum) {
+;781: }
+;784: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;784: if (dcfill = 32) dcend();
+;785: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
   BNE F_00BE
   JSR DCEND
 F_00BE
-;785: if (!dcfill) putdc();
+;786: if (!dcfill) putdc();
   LDA DCFILL
   BNE F_00BF
   JSR PUTDC
   JMP X_00BF
 F_00BF
-;786: else if (!inquot or !plain()) {
+;787: else if (!inquot or !plain()) {
   LDA INQUOT
   BEQ T_00C0
   JSR PLAIN
   ORA #$00
   BNE F_00C0
 T_00C0
-;787: unquot();
+;788: unquot();
   JSR UNQUOT
-;788: out(',');
+;789: out(',');
   LDA #$2C
   JSR OUT
-;789: }
+;790: }
 F_00C0
 X_00BF
-;790: dcfill++;
+;791: dcfill++;
   INC DCFILL
-;791: if (plain()) {
+;792: if (plain()) {
   JSR PLAIN
   ORA #$00
   BEQ F_00C1
-;792: if (!inquot) out('"');
+;793: if (!inquot) out('"');
   LDA INQUOT
   BNE F_00C2
   LDA #$22
   JSR OUT
 F_00C2
-;793: inquot = 1;
+;794: inquot = 1;
   LDA #$01
   STA INQUOT
-;794: out(datum);
+;795: out(datum);
   LDA DATUM
   JSR OUT
-;795: } else puthex(datum, 0);
+;796: } else puthex(datum, 0);
   JMP X_00C1
 F_00C1
   LDA DATUM
   LDY #$00
   JSR PUTHEX
 X_00C1
-;796: }
+;797: }
   RTS
-;799: void dcend() {
+;800: void dcend() {
 DCEND
-;800: unquot();
+;801: unquot();
   JSR UNQUOT
-;801: outeol();
+;802: outeol();
   JSR OUTEOL
-;802: dcfill = 0;
+;803: dcfill = 0;
   LDA #$00
   STA DCFILL
-;803: }
+;804: }
   RTS
-;807: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+;808: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
 NEXTLO  EQU $D1
 NEXTHI  EQU $D2
-;808: char origin;                    // the number of the file of the entry in hand
-;809: char donelo, donehi;            // the first entry that has not been laid out
-;810: char padded;                    // how many empty bytes end the program
-;811: char ram;                       // whether there is a rambase
-;812: char baslo, bashi;              // that address
-;813: char ramlo, ramhi;              // the next free one
-;814: char ramend;                    // whether that has gone past $FFFF
-;815: char split;                     // whether there is a writebase
-;816: char wbaslo, wbashi;            // that address
-;820: char walk() {
+;809: char origin;                    // the number of the file of the entry in hand
+;810: char donelo, donehi;            // the first entry that has not been laid out
+;811: char padded;                    // how many empty bytes end the program
+;812: char ram;                       // whether there is a rambase
+;813: char baslo, bashi;              // that address
+;814: char ramlo, ramhi;              // the next free one
+;815: char ramend;                    // whether that has gone past $FFFF
+;816: char split;                     // whether there is a writebase
+;817: char wbaslo, wbashi;            // that address
+;821: char walk() {
 WALK
-;821: if (nextlo = altlo and nexthi = althi) return 0;
+;822: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
   BNE F_00C3
@@ -4028,98 +4029,98 @@ WALK
   LDA #$00
   RTS
 F_00C3
-;822: symlo = nextlo;
+;823: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;823: symhi = nexthi;
+;824: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;824: kind = field(#EKIND);
+;825: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;825: nflags = peek(#EFLAGS);
+;826: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;826: nvalue = peek(#EVALUE);
+;827: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;827: step(#EMORE);
+;828: step(#EMORE);
   LDA #$0B
   JSR STEP
-;828: if (nflags & #TYPED) step(3);
+;829: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
   BEQ F_00C4
   LDA #$03
   JSR STEP
 F_00C4
-;829: if (nflags & #TRACED) {
+;830: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
   BEQ F_00C5
-;830: origin = peek(0);
+;831: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;831: linlo[#ATNAME] = peek(1);
+;832: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;832: linhi[#ATNAME] = peek(2);
+;833: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;833: collo[#ATNAME] = peek(3);
+;834: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;834: colhi[#ATNAME] = 0;
+;835: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;835: step(4);
+;836: step(4);
   LDA #$04
   JSR STEP
-;836: }
+;837: }
 F_00C5
-;837: push ptrlo, ptrhi;
+;838: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;838: if (nflags & #FILLED) {
+;839: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00C6
-;839: step(nvalue);
+;840: step(nvalue);
   LDA NVALUE
   JSR STEP
-;840: step(1);
+;841: step(1);
   LDA #$01
   JSR STEP
-;841: }
+;842: }
 F_00C6
-;842: nextlo = ptrlo;
+;843: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;843: nexthi = ptrhi;
+;844: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;844: pop ptrhi, ptrlo;
+;845: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;845: return 1;
+;846: return 1;
   LDA #$01
   RTS
-;846: }
-;849: char inram(i) {
+;847: }
+;850: char inram(i) {
 INRAM
   STA I
-;850: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;851: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
@@ -4134,13 +4135,13 @@ INRAM
   LDA RAM
   RTS
 F_00C7
-;851: return 0;
+;852: return 0;
   LDA #$00
   RTS
-;852: }
-;855: char twofac() {
+;853: }
+;856: char twofac() {
 TWOFAC
-;856: if (split) return inram(peek(#EFLAGS));
+;857: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
   BEQ F_00C8
   LDA #$09
@@ -4148,11 +4149,11 @@ TWOFAC
   JSR INRAM
   RTS
 F_00C8
-;857: }
+;858: }
   RTS
-;860: void putwrt() {
+;861: void putwrt() {
 PUTWRT
-;861: if (mnem - #OSTA >= 3 or !twofac()) return;
+;862: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
@@ -4164,47 +4165,47 @@ PUTWRT
 T_00C9
   RTS
 F_00C9
-;862: out('-');
+;863: out('-');
   LDA #$2D
   JSR OUT
-;863: puthex(baslo, bashi);
+;864: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;864: out('+');
+;865: out('+');
   LDA #$2B
   JSR OUT
-;865: puthex(wbaslo, wbashi);
+;866: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;866: }
+;867: }
   RTS
-;869: void rampas(i) {
+;870: void rampas(i) {
 RAMPAS
   STA I
-;870: ramlo = ramlo + i;
+;871: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;871: if (A >= i) return;
+;872: if (A >= i) return;
   CMP I
   BCC F_00CA
   RTS
 F_00CA
-;872: ramhi++;
+;873: ramhi++;
   INC RAMHI
-;873: if (!ramhi) ramend++;
+;874: if (!ramhi) ramend++;
   LDA RAMHI
   BNE F_00CB
   INC RAMEND
 F_00CB
-;874: }
+;875: }
   RTS
-;877: void atram() {
+;878: void atram() {
 ATRAM
-;878: if (nflags & #PAGED) rampas(-ramlo);
+;879: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
   BEQ F_00CC
@@ -4213,38 +4214,38 @@ ATRAM
   SBC RAMLO
   JSR RAMPAS
 F_00CC
-;879: putsym();
+;880: putsym();
   JSR PUTSYM
-;880: outs("  EQU ");
+;881: outs("  EQU ");
   LDY #>S_00CD
   LDX #<S_00CD
   JSR OUTS
-;881: hexlin(ramlo, ramhi);
+;882: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;882: rampas(nvalue);
+;883: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;883: if (ramend) {
+;884: if (ramend) {
   LDA RAMEND
   BEQ F_00CE
-;884: blame();
+;885: blame();
   JSR BLAME
-;885: failin(); inline "~ runs past $FFFF from the rambase";
+;886: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;886: }
+;887: }
 F_00CE
-;887: rampas(1);
+;888: rampas(1);
   LDA #$01
   JSR RAMPAS
-;888: }
+;889: }
   RTS
-;891: void athere() {
+;892: void athere() {
 ATHERE
-;892: if (nflags & #PAGED) outln("  ALIGN 256");
+;893: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
   BEQ F_00CF
@@ -4252,95 +4253,95 @@ ATHERE
   LDX #<S_00D0
   JSR OUTLN
 F_00CF
-;893: push ptrlo, ptrhi;
+;894: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;894: symlab();
+;895: symlab();
   JSR SYMLAB
-;895: pop ptrhi, ptrlo;
+;896: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;896: if (!nflags & #FILLED) {
+;897: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BNE F_00D1
-;897: room(nvalue);
+;898: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;898: return;
+;899: return;
   RTS
-;899: }
+;900: }
 F_00D1
-;900: istext = nflags & #TEXTS;
+;901: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;901: do {
+;902: do {
 T_00D2
-;902: dcbyte(peek(0));
+;903: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;903: step(1);
+;904: step(1);
   LDA #$01
   JSR STEP
-;904: nvalue--;
+;905: nvalue--;
   DEC NVALUE
-;905: } while (nvalue <> $FF);
+;906: } while (nvalue <> $FF);
 C_00D2
   LDA NVALUE
   CMP #$FF
   BNE T_00D2
 X_00D2
-;906: dcend();
+;907: dcend();
   JSR DCEND
-;907: }
+;908: }
   RTS
-;910: void layout() {
+;911: void layout() {
 LAYOUT
-;911: nextlo = donelo;
+;912: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;912: nexthi = donehi;
+;913: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;913: while (walk()) {
+;914: while (walk()) {
 C_00D3
   JSR WALK
   ORA #$00
   BNE T_00D3
   JMP X_00D3
 T_00D3
-;914: if (!nflags & #STORED) continue;
+;915: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
   BNE F_00D4
   JMP C_00D3
 F_00D4
-;915: outs(";#at ");
+;916: outs(";#at ");
   LDY #>S_00D5
   LDX #<S_00D5
   JSR OUTS
-;916: outdec(0, 0, origin);
+;917: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;917: out(' ');
+;918: out(' ');
   LDA #$20
   JSR OUT
-;918: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;919: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;919: outeol();
+;920: outeol();
   JSR OUTEOL
-;920: if (inram(nflags)) atram(); else athere();
+;921: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
@@ -4350,64 +4351,64 @@ F_00D4
 F_00D6
   JSR ATHERE
 X_00D6
-;921: }
+;922: }
   JMP C_00D3
 X_00D3
-;922: donelo = nextlo;
+;923: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;923: donehi = nexthi;
+;924: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;924: }
+;925: }
   RTS
-;931: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;932: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;934: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;935: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;936: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;937: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;938: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;939: zeropage char level;                    // the innermost frame
+;937: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;938: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;939: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;940: zeropage char level;                    // the innermost frame
 LEVEL  EQU $D3
-;940: zeropage char serlo, serhi;             // the newest number
+;941: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $D4
 SERHI  EQU $D5
-;941: char label = "L_0000";                  // the label that was spelled last
-;942: const char hexits = "0123456789ABCDEF";
-;945: void fresh() {
+;942: char label = "L_0000";                  // the label that was spelled last
+;943: const char hexits = "0123456789ABCDEF";
+;946: void fresh() {
 FRESH
-;946: serlo++;
+;947: serlo++;
   INC SERLO
-;947: if (!serlo) serhi++;
+;948: if (!serlo) serhi++;
   LDA SERLO
   BNE F_00D7
   INC SERHI
 F_00D7
-;948: }
+;949: }
   RTS
-;951: void retest() {
+;952: void retest() {
 RETEST
-;952: fresh();
+;953: fresh();
   JSR FRESH
-;953: tstlo[level] = serlo;
+;954: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;954: tsthi[X] = serhi;
+;955: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;955: }
+;956: }
   RTS
-;958: void begin(i) {
+;959: void begin(i) {
 BEGIN
   STA I
-;959: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;960: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
   BNE F_00D8
@@ -4415,94 +4416,94 @@ BEGIN
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
 F_00D8
-;960: level++;
+;961: level++;
   INC LEVEL
-;961: fkind[level] = i;
+;962: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;962: noflow();
+;963: noflow();
   JSR NOFLOW
-;963: if (i >= #FIF) {
+;964: if (i >= #FIF) {
   LDA I
   CMP #$03
   BCC F_00D9
-;964: retest();
+;965: retest();
   JSR RETEST
-;965: ownlo[X] = serlo;
+;966: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;966: ownhi[X] = serhi;
+;967: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;967: } else {
+;968: } else {
   JMP X_00D9
 F_00D9
-;968: ownlo[X] = symlo;
+;969: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;969: ownhi[X] = symhi;
+;970: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;970: }
-X_00D9
 ;971: }
+X_00D9
+;972: }
   RTS
-;974: void recall() {
+;975: void recall() {
 RECALL
-;975: symlo = ownlo[level];
+;976: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;976: symhi = ownhi[X];
+;977: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;977: }
+;978: }
   RTS
-;980: void digits(i) {
+;981: void digits(i) {
 DIGITS
   STA I
-;981: A>>; A>>; A>>; A>>;
+;982: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;982: X = A;
+;983: X = A;
   TAX
-;983: label[Y] = hexits[X];
+;984: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;984: Y++;
+;985: Y++;
   INY
-;985: X = i & $0F;
+;986: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;986: label[Y] = hexits[X];
+;987: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;987: }
+;988: }
   RTS
-;990: void spell() {
+;991: void spell() {
 SPELL
-;991: label[0] = A;
+;992: label[0] = A;
   STA LABEL
-;992: select (A) {
-;993: case 'T', 'F':
+;993: select (A) {
+;994: case 'T', 'F':
   CMP #$54
   BEQ T_00DB
   CMP #$46
   BEQ T_00DB
   JMP F_00DB
 T_00DB
-;994: push tstlo[Y], tsthi[Y];
+;995: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
   JMP X_00DA
 F_00DB
-;995: case 'X', 'C', 'L':
+;996: case 'X', 'C', 'L':
   CMP #$58
   BEQ T_00DC
   CMP #$43
@@ -4511,103 +4512,103 @@ F_00DB
   BEQ T_00DC
   JMP F_00DC
 T_00DC
-;996: push ownlo[Y], ownhi[Y];
+;997: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
   JMP X_00DA
 F_00DC
-;997: default:
-;998: push serlo, serhi;
+;998: default:
+;999: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;999: }
+;1000: }
 X_00DA
-;1000: pop i;
+;1001: pop i;
   PLA
   STA I
-;1001: digits(i, 2);
+;1002: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1002: pop i;
+;1003: pop i;
   PLA
   STA I
-;1003: digits(i, 4);
+;1004: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1004: }
+;1005: }
   RTS
-;1007: void loose(i) {
+;1008: void loose(i) {
 LOOSE
   STA I
-;1008: fresh();
+;1009: fresh();
   JSR FRESH
-;1009: spell(i);
+;1010: spell(i);
   LDA I
   JSR SPELL
-;1010: }
+;1011: }
   RTS
-;1013: void onlab() {
+;1014: void onlab() {
 ONLAB
-;1014: putop(A);
+;1015: putop(A);
   JSR PUTOP
-;1015: outln(&label);
+;1016: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1016: }
+;1017: }
   RTS
-;1019: void branch(mnem) {
+;1020: void branch(mnem) {
 BRANCH
   STA MNEM
-;1020: spell(Y, level);
+;1021: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1021: onlab(mnem);
+;1022: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1022: depart();
+;1023: depart();
   JSR DEPART
-;1023: }
+;1024: }
   RTS
-;1026: void jump(i) {
+;1027: void jump(i) {
 JUMP
   STA I
-;1027: if (reach) branch(#OJMP, i);
+;1028: if (reach) branch(#OJMP, i);
   LDA REACH
   BEQ F_00DD
   LDA #$28
   LDY I
   JSR BRANCH
 F_00DD
-;1028: }
+;1029: }
   RTS
-;1031: void define() {
+;1032: void define() {
 DEFINE
-;1032: spell(A, level);
+;1033: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1033: outln(&label);
+;1034: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1034: arrive();
+;1035: arrive();
   JSR ARRIVE
-;1035: reach = 1;
+;1036: reach = 1;
   LDA #$01
   STA REACH
-;1036: }
+;1037: }
   RTS
-;1039: char around(i) {
+;1040: char around(i) {
 AROUND
   STA I
-;1040: for (X = level; X and fkind[X] < i; X--);
+;1041: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
 L_00DE
@@ -4624,72 +4625,72 @@ C_00DE
 T_00DE
   JMP C_00DE
 X_00DE
-;1041: return X;
+;1042: return X;
   TXA
   RTS
-;1042: }
-;1045: void beglab() {
+;1043: }
+;1046: void beglab() {
 BEGLAB
-;1046: begin(A);
+;1047: begin(A);
   JSR BEGIN
-;1047: advanc();
+;1048: advanc();
   JSR ADVANC
-;1048: }
+;1049: }
   RTS
-;1051: void endlab() {
+;1052: void endlab() {
 ENDLAB
-;1052: define('X');
+;1053: define('X');
   LDA #$58
   JSR DEFINE
-;1053: level--;
+;1054: level--;
   DEC LEVEL
-;1054: }
+;1055: }
   RTS
-;1064: #define LOSTA  $10
+;1065: #define LOSTA  $10
 LOSTA  EQU $10
-;1065: #define LOSTX  $20
+;1066: #define LOSTX  $20
 LOSTX  EQU $20
-;1066: #define ALLOFA $11
+;1067: #define ALLOFA $11
 ALLOFA  EQU $11
-;1068: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1069: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $D6
-;1069: char reads;             // the lost bits of those read since the head of a loop began
-;1070: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1071: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1072: char needs[#DEEPST];    // and a loop's reads
-;1075: const char watchs = {0, $01, $02, $04};
-;1076: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1079: void unset() {
+;1070: char reads;             // the lost bits of those read since the head of a loop began
+;1071: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1072: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1073: char needs[#DEEPST];    // and a loop's reads
+;1076: const char watchs = {0, $01, $02, $04};
+;1077: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1080: void unset() {
 UNSET
-;1080: regs = A ^ $FF & regs;
+;1081: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1081: }
+;1082: }
   RTS
-;1084: void given() {
+;1085: void given() {
 GIVEN
-;1085: X = A;
+;1086: X = A;
   TAX
-;1086: unset(losts[X]);
+;1087: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1087: regs = regs | watchs[X];
+;1088: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1088: }
+;1089: }
   RTS
-;1091: void spoil() {
+;1092: void spoil() {
 SPOIL
-;1092: if (mnem = #OJSR) unset(#ALLOFA);
+;1093: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
   BNE F_00DF
   LDA #$11
   JSR UNSET
 F_00DF
-;1093: if (mnem < #OTAX or mnem > #OPLA) return;
+;1094: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
   BCC T_00E0
@@ -4700,7 +4701,7 @@ F_00DF
 T_00E0
   RTS
 F_00E0
-;1094: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+;1095: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
   BCC F_00E1
@@ -4715,7 +4716,7 @@ F_00E1
   ADC #$02
 X_00E1
   TAX
-;1095: if (regs & watchs[X]) regs = regs | losts[X];
+;1096: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
   BEQ F_00E2
@@ -4723,21 +4724,21 @@ X_00E1
   ORA LOSTS,X
   STA REGS
 F_00E2
-;1096: }
+;1097: }
   RTS
-;1099: void resta() {
+;1100: void resta() {
 RESTA
-;1100: emit(#OPLA);
+;1101: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1101: unset(#LOSTA);
+;1102: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1102: }
+;1103: }
   RTS
-;1105: void rname() {
+;1106: void rname() {
 RNAME
-;1106: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1107: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
   BNE F_00E3
   LDA #$41
@@ -4749,15 +4750,15 @@ F_00E3
   ADC #$58
 X_00E3
   STA NAME
-;1107: name[1] = 0;
+;1108: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1108: }
+;1109: }
   RTS
-;1111: void isread(i) {
+;1112: void isread(i) {
 ISREAD
   STA I
-;1112: if (i <> #KA) reads = reads | losts[i];
+;1113: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
   BEQ F_00E4
@@ -4766,57 +4767,57 @@ ISREAD
   ORA LOSTS,X
   STA READS
 F_00E4
-;1113: if (!regs & losts[i]) {
+;1114: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
   BNE F_00E5
-;1114: if (i = #KA) unset(#ALLOFA);
+;1115: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
   BNE F_00E6
   LDA #$11
   JSR UNSET
 F_00E6
-;1115: return;
+;1116: return;
   RTS
-;1116: }
+;1117: }
 F_00E5
-;1117: unset(losts[i] | watchs[i]);
+;1118: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1118: rname(i);
+;1119: rname(i);
   LDA I
   JSR RNAME
-;1119: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1120: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1120: }
+;1121: }
   RTS
-;1123: void noflow() {
+;1124: void noflow() {
 NOFLOW
-;1124: atfork[level] = 0;
+;1125: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1125: atexit[X] = A;
+;1126: atexit[X] = A;
   STA ATEXIT,X
-;1126: }
+;1127: }
   RTS
-;1129: void depart() {
+;1130: void depart() {
 DEPART
-;1130: if (label[0] = 'E') return;
+;1131: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
   BNE F_00E7
   RTS
 F_00E7
-;1131: if (reach) atfork[level] = regs;
+;1132: if (reach) atfork[level] = regs;
   LDA REACH
   BEQ F_00E8
   LDA REGS
@@ -4824,7 +4825,7 @@ F_00E7
   STA ATFORK,X
   JMP X_00E8
 F_00E8
-;1132: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+;1133: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
   BEQ T_00E9
@@ -4838,17 +4839,17 @@ T_00E9
   STA ATEXIT,X
 F_00E9
 X_00E8
-;1133: }
+;1134: }
   RTS
-;1136: void arrive() {
+;1137: void arrive() {
 ARRIVE
-;1137: if (!reach) regs = 0;
+;1138: if (!reach) regs = 0;
   LDA REACH
   BNE F_00EA
   LDA #$00
   STA REGS
 F_00EA
-;1138: if (label[0] = 'X') regs = regs | atexit[level];
+;1139: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
   BNE F_00EB
@@ -4858,7 +4859,7 @@ F_00EA
   STA REGS
   JMP X_00EB
 F_00EB
-;1139: else if (A <> 'E') regs = regs | atfork[level];
+;1140: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
   BEQ F_00EC
   LDA REGS
@@ -4867,18 +4868,18 @@ F_00EB
   STA REGS
 F_00EC
 X_00EB
-;1140: }
+;1141: }
   RTS
-;1143: void cycled() {
+;1144: void cycled() {
 CYCLED
-;1144: if (reach and needs[level] & regs) {
+;1145: if (reach and needs[level] & regs) {
   LDA REACH
   BEQ F_00ED
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
   BEQ F_00ED
-;1145: if (A & #LOSTX) rname(#KX); else rname(#KY);
+;1146: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
   BEQ F_00EE
   LDA #$02
@@ -4888,35 +4889,35 @@ F_00EE
   LDA #$03
   JSR RNAME
 X_00EE
-;1146: unset(needs[level]);
+;1147: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1147: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1148: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1148: }
-F_00ED
 ;1149: }
+F_00ED
+;1150: }
   RTS
-;1157: alias char sieve1 = page5, sieve2 = page6;
+;1158: alias char sieve1 = page5, sieve2 = page6;
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;1158: char hash2;            // the name's second hash
-;1159: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1160: char fillo, filhi;     // the chain of source files
-;1162: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1165: void sieved() {
+;1159: char hash2;            // the name's second hash
+;1160: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;1161: char fillo, filhi;     // the chain of source files
+;1163: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;1166: void sieved() {
 SIEVED
-;1166: mangle();
+;1167: mangle();
   JSR MANGLE
-;1167: hash2 = 0;
+;1168: hash2 = 0;
   LDA #$00
   STA HASH2
-;1168: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1169: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
   LDA #$00
   TAX
 L_00EF
@@ -4937,58 +4938,58 @@ T_00EF
   STA HASH2
   JMP C_00EF
 X_00EF
-;1169: X = hash2 & 7;
+;1170: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1170: bit1 = bitsof[X];
+;1171: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1171: X = hash & 7;
+;1172: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1172: bit2 = bitsof[X];
+;1173: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1173: }
+;1174: }
   RTS
-;1176: void sift() {
+;1177: void sift() {
 SIFT
-;1177: toname();
+;1178: toname();
   JSR TONAME
-;1178: sieved();
+;1179: sieved();
   JSR SIEVED
-;1179: sieve1[hash] = sieve1[hash] | bit1;
+;1180: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1180: sieve2[hash2] = sieve2[hash2] | bit2;
+;1181: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1181: }
+;1182: }
   RTS
-;1184: void enrol() {
+;1185: void enrol() {
 ENROL
-;1185: name[0] = fileno;
+;1186: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1186: linklo = fillo;
+;1187: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1187: linkhi = filhi;
+;1188: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1188: entry(&name);
+;1189: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1189: for (i = 0; i < 16; i++) append(innam[i]);
+;1190: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
 L_00F0
@@ -5005,20 +5006,20 @@ T_00F0
   JSR APPEND
   JMP C_00F0
 X_00F0
-;1190: settle(#NOKIND);
+;1191: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1191: fillo = newlo;
+;1192: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1192: filhi = newhi;
+;1193: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1193: }
+;1194: }
   RTS
-;1196: void blame() {
+;1197: void blame() {
 BLAME
-;1197: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1198: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
 L_00F1
@@ -5038,12 +5039,12 @@ T_00F1
   STA NAME,X
   JMP C_00F1
 X_00F1
-;1198: point(0, filhi, fillo);
+;1199: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1199: while (peek(#ENAME) <> origin) {
+;1200: while (peek(#ENAME) <> origin) {
 C_00F3
   LDA #$02
   JSR PEEK
@@ -5051,21 +5052,21 @@ C_00F3
   BNE T_00F3
   JMP X_00F3
 T_00F3
-;1200: i = peek(#ELO);
+;1201: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1201: ptrhi = peek(#EHI);
+;1202: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1202: ptrlo = i;
+;1203: ptrlo = i;
   LDA I
   STA PTRLO
-;1203: }
+;1204: }
   JMP C_00F3
 X_00F3
-;1204: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1205: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
 L_00F4
@@ -5085,27 +5086,27 @@ T_00F4
   STA MSGNAM,X
   JMP C_00F4
 X_00F4
-;1205: place = #ATNAME;
+;1206: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1206: }
+;1207: }
   RTS
-;1209: void review() {
+;1210: void review() {
 REVIEW
-;1210: nextlo = 0;
+;1211: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1211: nexthi = memlo;
+;1212: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1212: while (walk()) {
+;1213: while (walk()) {
 C_00F6
   JSR WALK
   ORA #$00
   BNE T_00F6
   JMP X_00F6
 T_00F6
-;1213: if (!nflags & #TRACED or nflags & #USED) continue;
+;1214: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
   BEQ T_00F7
@@ -5115,22 +5116,22 @@ T_00F6
 T_00F7
   JMP C_00F6
 F_00F7
-;1214: blame();
+;1215: blame();
   JSR BLAME
-;1215: if (kind <> #CODE) {
+;1216: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
   BEQ F_00F8
-;1216: warnin(); inline "~ is never used";
+;1217: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1217: continue;
+;1218: continue;
   JMP C_00F6
-;1218: }
+;1219: }
 F_00F8
-;1219: sieved();
+;1220: sieved();
   JSR SIEVED
-;1220: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1221: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
@@ -5143,72 +5144,72 @@ T_00F9
   JSR WARNIN
   DC "~ is never defined",$00
 F_00F9
-;1221: }
+;1222: }
   JMP C_00F6
 X_00F6
-;1222: }
+;1223: }
   RTS
-;1230: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1231: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1231: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1232: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1232: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1233: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1233: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1234: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1234: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1235: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1235: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1236: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1236: zeropage char idxval;         // an offset from that variable, or the literal
+;1237: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1237: alias char opbyte = oplo;
+;1238: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1239: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1240: zeropage char shelf;          // how many bytes of it are taken
+;1240: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1241: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1241: zeropage char held;           // the register that is held and not yet saved, or 0
+;1242: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1242: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1243: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1245: void setlit(opval) {
+;1246: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1246: oplo = 0; ophi = A; opform = A; opidx = A;
+;1247: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1247: opkind = #SIMPLE;
+;1248: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1248: }
+;1249: }
   RTS
-;1251: void setvar() {
+;1252: void setvar() {
 SETVAR
-;1252: setlit(A);
+;1253: setlit(A);
   JSR SETLIT
-;1253: oplo = symlo;
+;1254: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1254: ophi = symhi;
+;1255: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1255: opkind = kind;
+;1256: opkind = kind;
   LDA KIND
   STA OPKIND
-;1256: }
+;1257: }
   RTS
-;1259: void stow() {
+;1260: void stow() {
 STOW
-;1260: Y = shelf;
+;1261: Y = shelf;
   LDA SHELF
   TAY
-;1261: for (X = 0; X < 9; X++) {
+;1262: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
 L_00FA
@@ -5220,25 +5221,25 @@ C_00FA
   INX
   JMP L_00FA
 T_00FA
-;1262: stowed[Y] = opbyte[X];
+;1263: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1263: Y++;
+;1264: Y++;
   INY
-;1264: }
+;1265: }
   JMP C_00FA
 X_00FA
-;1265: shelf = Y;
+;1266: shelf = Y;
   TYA
   STA SHELF
-;1266: }
+;1267: }
   RTS
-;1269: void unstow() {
+;1270: void unstow() {
 UNSTOW
-;1270: Y = shelf;
+;1271: Y = shelf;
   LDA SHELF
   TAY
-;1271: for (X = 8; X:+; X--) {
+;1272: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
 L_00FB
@@ -5249,22 +5250,22 @@ C_00FB
   DEX
   JMP L_00FB
 T_00FB
-;1272: Y--;
+;1273: Y--;
   DEY
-;1273: opbyte[X] = stowed[Y];
+;1274: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1274: }
+;1275: }
   JMP C_00FB
 X_00FB
-;1275: shelf = Y;
+;1276: shelf = Y;
   TYA
   STA SHELF
-;1276: }
+;1277: }
   RTS
-;1279: char iswide() {
+;1280: char iswide() {
 ISWIDE
-;1280: if (opkind - #INTEGR < 3) return 1;
+;1281: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
@@ -5273,24 +5274,24 @@ ISWIDE
   LDA #$01
   RTS
 F_00FC
-;1281: return 0;
+;1282: return 0;
   LDA #$00
   RTS
-;1282: }
-;1285: void pick(i) {
+;1283: }
+;1286: void pick(i) {
 PICK
   STA I
-;1286: if (opkind = #INTEGR) {
+;1287: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_00FD
-;1287: if (i = '>') opval++;
+;1288: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_00FE
   INC OPVAL
 F_00FE
-;1288: } else if (ophi) opform = i;
+;1289: } else if (ophi) opform = i;
   JMP X_00FD
 F_00FD
   LDA OPHI
@@ -5299,7 +5300,7 @@ F_00FD
   STA OPFORM
   JMP X_00FD
 F_00FF
-;1289: else if (i = '>') opval = oplo;
+;1290: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0100
@@ -5307,45 +5308,45 @@ F_00FF
   STA OPVAL
 F_0100
 X_00FD
-;1290: opkind = #SIMPLE;
+;1291: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1291: }
+;1292: }
   RTS
-;1294: void putref(datum) {
+;1295: void putref(datum) {
 PUTREF
   STA DATUM
-;1295: if (!Y) {
+;1296: if (!Y) {
   TYA
   BNE F_0101
-;1296: puthex(datum, 0);
+;1297: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1297: return;
+;1298: return;
   RTS
-;1298: }
+;1299: }
 F_0101
-;1299: putnam();
+;1300: putnam();
   JSR PUTNAM
-;1300: if (!datum) return;
+;1301: if (!datum) return;
   LDA DATUM
   BNE F_0102
   RTS
 F_0102
-;1301: out('+');
+;1302: out('+');
   LDA #$2B
   JSR OUT
-;1302: outdec(0, 0, datum);
+;1303: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1303: }
+;1304: }
   RTS
-;1306: void putopd() {
+;1307: void putopd() {
 PUTOPD
-;1307: if (opform and opform <> '(') out(opform);
+;1308: if (opform and opform <> '(') out(opform);
   LDA OPFORM
   BEQ F_0103
   LDA OPFORM
@@ -5354,7 +5355,7 @@ PUTOPD
   LDA OPFORM
   JSR OUT
 F_0103
-;1308: if (opform = '(' or opform and opval) {
+;1309: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
   BEQ T_0104
@@ -5363,18 +5364,18 @@ F_0103
   LDA OPVAL
   BEQ F_0104
 T_0104
-;1309: out('(');
+;1310: out('(');
   LDA #$28
   JSR OUT
-;1310: putref(opval, ophi, oplo);
+;1311: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1311: out(')');
+;1312: out(')');
   LDA #$29
   JSR OUT
-;1312: } else putref(opval, ophi, oplo);
+;1313: } else putref(opval, ophi, oplo);
   JMP X_0104
 F_0104
   LDA OPVAL
@@ -5382,113 +5383,113 @@ F_0104
   LDX OPLO
   JSR PUTREF
 X_0104
-;1313: }
+;1314: }
   RTS
-;1316: void puthlf(i) {
+;1317: void puthlf(i) {
 PUTHLF
   STA I
-;1317: stow();
+;1318: stow();
   JSR STOW
-;1318: pick(i);
+;1319: pick(i);
   LDA I
   JSR PICK
-;1319: putopd();
+;1320: putopd();
   JSR PUTOPD
-;1320: unstow();
+;1321: unstow();
   JSR UNSTOW
-;1321: }
+;1322: }
   RTS
-;1324: char idxreg() {
+;1325: char idxreg() {
 IDXREG
-;1325: if (opform = '(') return #KY;
+;1326: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
   BNE F_0105
   LDA #$03
   RTS
 F_0105
-;1326: return #KX;
+;1327: return #KX;
   LDA #$02
   RTS
-;1327: }
-;1330: void toidx() {
+;1328: }
+;1331: void toidx() {
 TOIDX
-;1331: if (idxreg() = held) save();
+;1332: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_0106
   JSR SAVE
 F_0106
-;1332: opidx = idxreg();
+;1333: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1333: emit(opidx - #KX + #OTAX);
+;1334: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1334: }
+;1335: }
   RTS
-;1337: void index() {
+;1338: void index() {
 INDEX
-;1338: if (opidx = #KA) goto toidx;
+;1339: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
   BNE F_0107
   JMP TOIDX
 F_0107
-;1339: if (opidx <> #TNAME) return;
+;1340: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
   BEQ F_0108
   RTS
 F_0108
-;1340: if (idxreg() = held) save();
+;1341: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_0109
   JSR SAVE
 F_0109
-;1341: opidx = idxreg();
+;1342: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1342: putop(opidx - #KX + #OLDX);
+;1343: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1343: if (!idxhi) out('#');
+;1344: if (!idxhi) out('#');
   LDA IDXHI
   BNE F_010A
   LDA #$23
   JSR OUT
 F_010A
-;1344: putref(idxval, idxhi, idxlo);
+;1345: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1345: outeol();
+;1346: outeol();
   JSR OUTEOL
-;1346: }
+;1347: }
   RTS
-;1349: void apply() {
+;1350: void apply() {
 APPLY
-;1350: push A;
+;1351: push A;
   PHA
-;1351: index();
+;1352: index();
   JSR INDEX
-;1352: pop mnem;
+;1353: pop mnem;
   PLA
   STA MNEM
-;1353: putop(mnem);
+;1354: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1354: if (!ophi or opform = '<' or opform = '>') out('#');
+;1355: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
   BEQ T_010B
   LDA OPFORM
@@ -5501,48 +5502,48 @@ T_010B
   LDA #$23
   JSR OUT
 F_010B
-;1355: putopd();
+;1356: putopd();
   JSR PUTOPD
-;1356: putwrt();
+;1357: putwrt();
   JSR PUTWRT
-;1357: if (opidx) {
+;1358: if (opidx) {
   LDA OPIDX
   BEQ F_010C
-;1358: out(',');
+;1359: out(',');
   LDA #$2C
   JSR OUT
-;1359: out(opidx - #KX + 'X');
+;1360: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1360: }
+;1361: }
 F_010C
-;1361: outeol();
+;1362: outeol();
   JSR OUTEOL
-;1362: }
+;1363: }
   RTS
-;1365: void half(mnem, i) {
+;1366: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1366: stow();
+;1367: stow();
   JSR STOW
-;1367: pick(i);
+;1368: pick(i);
   LDA I
   JSR PICK
-;1368: apply(mnem);
+;1369: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1369: unstow();
+;1370: unstow();
   JSR UNSTOW
-;1370: }
+;1371: }
   RTS
-;1373: char byy() {
+;1374: char byy() {
 BYY
-;1374: if (opidx = #KY or opform = '(') return 1;
+;1375: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
   BEQ T_010D
@@ -5553,52 +5554,52 @@ T_010D
   LDA #$01
   RTS
 F_010D
-;1375: return 0;
+;1376: return 0;
   LDA #$00
   RTS
-;1376: }
-;1379: void unnamd() {
+;1377: }
+;1380: void unnamd() {
 UNNAMD
-;1380: loose(A);
+;1381: loose(A);
   JSR LOOSE
-;1381: entry(&label);
+;1382: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1382: nflags = #STORED | #USED;
+;1383: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1383: trace(#ATTOKN);
+;1384: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1384: }
+;1385: }
   RTS
-;1387: void stash() {
+;1388: void stash() {
 STASH
-;1388: push A;
+;1389: push A;
   PHA
-;1389: unnamd('R');
+;1390: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1390: settle(#SIMPLE);
+;1391: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1391: pop i;
+;1392: pop i;
   PLA
   STA I
-;1392: onsym(i - #KA + #OSTA);
+;1393: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1393: }
+;1394: }
   RTS
-;1396: void hold() {
+;1397: void hold() {
 HOLD
-;1397: held = (opidx = #TNAME) ? 0 : opidx;
+;1398: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
   BNE F_010E
@@ -5608,121 +5609,121 @@ F_010E
   LDA OPIDX
 X_010E
   STA HELD
-;1398: if (held = #KA) save();
+;1399: if (held = #KA) save();
   LDA HELD
   CMP #$01
   BNE F_010F
   JSR SAVE
 F_010F
-;1399: }
+;1400: }
   RTS
-;1402: void save() {
+;1403: void save() {
 SAVE
-;1403: if (!held) return;
+;1404: if (!held) return;
   LDA HELD
   BNE F_0110
   RTS
 F_0110
-;1404: stash(held);
+;1405: stash(held);
   LDA HELD
   JSR STASH
-;1405: savlo = symlo;
+;1406: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1406: savhi = symhi;
+;1407: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1407: held = 0;
+;1408: held = 0;
   LDA #$00
   STA HELD
-;1408: }
+;1409: }
   RTS
-;1411: void unhold() {
+;1412: void unhold() {
 UNHOLD
-;1412: held = 0;
+;1413: held = 0;
   LDA #$00
   STA HELD
-;1413: if (!savhi) return;
+;1414: if (!savhi) return;
   LDA SAVHI
   BNE F_0111
   RTS
 F_0111
-;1414: opidx = #TNAME;
+;1415: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1415: idxlo = savlo;
+;1416: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1416: idxhi = savhi;
+;1417: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1417: idxval = 0;
+;1418: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1418: savhi = A;
+;1419: savhi = A;
   STA SAVHI
-;1419: }
+;1420: }
   RTS
-;1422: void store() {
+;1423: void store() {
 STORE
-;1423: push opidx;
+;1424: push opidx;
   LDA OPIDX
   PHA
-;1424: unhold();
+;1425: unhold();
   JSR UNHOLD
-;1425: apply(#OSTA);
+;1426: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1426: pop i;
+;1427: pop i;
   PLA
   STA I
-;1427: if (i = #KX) unset(#LOSTX);
+;1428: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
   BNE F_0112
   LDA #$20
   JSR UNSET
 F_0112
-;1428: }
+;1429: }
   RTS
-;1432: zeropage char live;   // whether A holds a value that such code must keep
+;1433: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1433: char nested;          // how many subscripts are open
-;1436: char litral() {
+;1434: char nested;          // how many subscripts are open
+;1437: char litral() {
 LITRAL
-;1437: if (accept('#')) {
+;1438: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
   BEQ F_0113
-;1438: getnam();
+;1439: getnam();
   JSR GETNAM
-;1439: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1440: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
   BEQ F_0114
   JSR FAILN
   DC "~ is not a constant",$00
 F_0114
-;1440: return field(#EVALUE);
+;1441: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1441: }
+;1442: }
 F_0113
-;1442: if (token = '@') goto sizeof;
+;1443: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
   BNE F_0115
   JMP SIZEOF
 F_0115
-;1443: if (token = '?') goto idxof;
+;1444: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
   BNE F_0116
   JMP IDXOF
 F_0116
-;1444: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+;1445: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
   BEQ F_0117
@@ -5730,20 +5731,20 @@ F_0116
   DC "expected a literal or a constant"
   DC $00
 F_0117
-;1445: nowide();
+;1446: nowide();
   JSR NOWIDE
-;1446: push numlo;
+;1447: push numlo;
   LDA NUMLO
   PHA
-;1447: advanc();
+;1448: advanc();
   JSR ADVANC
-;1448: pop .;
+;1449: pop .;
   PLA
-;1449: }
+;1450: }
   RTS
-;1452: char atwide() {
+;1453: char atwide() {
 ATWIDE
-;1453: if (token = '&' or token = #TSTRNG) return 1;
+;1454: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
   BEQ T_0118
@@ -5754,20 +5755,20 @@ T_0118
   LDA #$01
   RTS
 F_0118
-;1454: if (token = #TNUMBR) return numhi;
+;1455: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
   BNE F_0119
   LDA NUMHI
   RTS
 F_0119
-;1455: return 0;
+;1456: return 0;
   LDA #$00
   RTS
-;1456: }
-;1459: void nowide() {
+;1457: }
+;1460: void nowide() {
 NOWIDE
-;1460: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1461: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
   BEQ F_011A
@@ -5775,13 +5776,13 @@ NOWIDE
   DC "this value has two bytes, where "
   DC "one is wanted",$00
 F_011A
-;1461: }
+;1462: }
   RTS
-;1464: void narrow() {
+;1465: void narrow() {
 NARROW
-;1465: select (opkind) {
+;1466: select (opkind) {
   LDA OPKIND
-;1466: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1467: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
   BEQ T_011C
   JMP F_011C
@@ -5791,7 +5792,7 @@ T_011C
   DC "ted",$00
   JMP X_011B
 F_011C
-;1467: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+;1468: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
   BEQ T_011D
   JMP F_011D
@@ -5801,7 +5802,7 @@ T_011D
   DC "able",$00
   JMP X_011B
 F_011D
-;1468: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+;1469: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
   BEQ T_011E
   JMP F_011E
@@ -5811,40 +5812,40 @@ T_011E
   DC "able",$00
   JMP X_011B
 F_011E
-;1469: default:
-;1470: }
-X_011B
+;1470: default:
 ;1471: }
+X_011B
+;1472: }
   RTS
-;1474: void factor() {
+;1475: void factor() {
 FACTOR
-;1475: if (atwide()) goto wide;
+;1476: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
   BEQ F_011F
   JMP WIDE
 F_011F
-;1476: select (token) {
+;1477: select (token) {
   LDA TOKEN
-;1477: case #TNAME:
+;1478: case #TNAME:
   CMP #$61
   BEQ T_0121
   JMP F_0121
 T_0121
-;1478: getnam();
+;1479: getnam();
   JSR GETNAM
-;1479: if (token <> '(') goto varble;
+;1480: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
   BEQ F_0122
   JMP VARBLE
 F_0122
-;1480: opkind = #CODE;
+;1481: opkind = #CODE;
   LDA #$07
   STA OPKIND
   JMP X_0120
 F_0121
-;1481: case #TNUMBR, '#', '@', '?': setlit(litral());
+;1482: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
   BEQ T_0123
   CMP #$23
@@ -5859,7 +5860,7 @@ T_0123
   JSR SETLIT
   JMP X_0120
 F_0123
-;1482: case #KA, #KX, #KY:
+;1483: case #KA, #KX, #KY:
   CMP #$01
   BEQ T_0124
   CMP #$02
@@ -5868,20 +5869,20 @@ F_0123
   BEQ T_0124
   JMP F_0124
 T_0124
-;1483: isread(token);
+;1484: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1484: setlit(token);
+;1485: setlit(token);
   LDA TOKEN
   JSR SETLIT
-;1485: opkind = #REGSTR;
+;1486: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1486: advanc();
+;1487: advanc();
   JSR ADVANC
   JMP X_0120
 F_0124
-;1487: case '<', '>': goto byteof;
+;1488: case '<', '>': goto byteof;
   CMP #$3C
   BEQ T_0125
   CMP #$3E
@@ -5890,36 +5891,36 @@ F_0124
 T_0125
   JMP BYTEOF
 F_0125
-;1488: case '*': goto deref;
+;1489: case '*': goto deref;
   CMP #$2A
   BEQ T_0126
   JMP F_0126
 T_0126
   JMP DEREF
 F_0126
-;1489: default: fail(); inline "expected a variable, a literal or a constant";
+;1490: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1490: }
-X_0120
 ;1491: }
+X_0120
+;1492: }
   RTS
-;1494: void term() {
+;1495: void term() {
 TERM
-;1495: nowide();
+;1496: nowide();
   JSR NOWIDE
-;1496: live = 1;
+;1497: live = 1;
   LDA #$01
   STA LIVE
-;1497: factor();
+;1498: factor();
   JSR FACTOR
-;1498: goto asterm;
+;1499: goto asterm;
   JMP ASTERM
-;1499: }
-;1503: void asterm() {
+;1500: }
+;1504: void asterm() {
 ASTERM
-;1504: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1505: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
   BNE F_0127
@@ -5927,31 +5928,31 @@ ASTERM
   DC "a call can only be the first ter"
   DC "m of an expression",$00
 F_0127
-;1505: if (opkind <> #REGSTR) goto narrow;
+;1506: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
   BEQ F_0128
   JMP NARROW
 F_0128
-;1506: stash(opval);
+;1507: stash(opval);
   LDA OPVAL
   JSR STASH
-;1507: setvar(0);
+;1508: setvar(0);
   LDA #$00
   JSR SETVAR
-;1508: }
+;1509: }
   RTS
-;1511: void varble() {
+;1512: void varble() {
 VARBLE
-;1512: path();
+;1513: path();
   JSR PATH
-;1513: if (token <> '[') return;
+;1514: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0129
   RTS
 F_0129
-;1514: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+;1515: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
   BEQ T_012A
@@ -5962,18 +5963,18 @@ T_012A
   JSR FAILN
   DC "~ is not an array",$00
 F_012A
-;1515: goto subscr;
+;1516: goto subscr;
   JMP SUBSCR
-;1516: }
-;1519: void deref() {
+;1517: }
+;1520: void deref() {
 DEREF
-;1520: advanc();
+;1521: advanc();
   JSR ADVANC
-;1521: getnam();
+;1522: getnam();
   JSR GETNAM
-;1522: needvr();
+;1523: needvr();
   JSR NEEDVR
-;1523: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1524: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
   BNE T_012B
@@ -5982,36 +5983,36 @@ DEREF
   AND #$02
   BEQ F_012B
 T_012B
-;1524: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+;1525: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1525: }
+;1526: }
 F_012B
-;1526: setvar(0);
+;1527: setvar(0);
   LDA #$00
   JSR SETVAR
-;1527: opkind = #SIMPLE;
+;1528: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1528: opform = '(';
+;1529: opform = '(';
   LDA #$28
   STA OPFORM
-;1529: opidx = #TNAME;
+;1530: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1530: idxhi = 0;
+;1531: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1531: idxval = A;
+;1532: idxval = A;
   STA IDXVAL
-;1532: if (token = '[') subscr();
+;1533: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
   BNE F_012C
   JSR SUBSCR
 F_012C
-;1533: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+;1534: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
   BNE F_012D
@@ -6019,35 +6020,35 @@ F_012C
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
 F_012D
-;1534: }
+;1535: }
   RTS
-;1537: void subscr() {
+;1538: void subscr() {
 SUBSCR
-;1538: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1539: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
   BNE F_012E
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
 F_012E
-;1539: nested++;
+;1540: nested++;
   INC NESTED
-;1540: opkind = #SIMPLE;
+;1541: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1541: stow();
+;1542: stow();
   JSR STOW
-;1542: advanc();
+;1543: advanc();
   JSR ADVANC
-;1543: push live;
+;1544: push live;
   LDA LIVE
   PHA
-;1544: first();
+;1545: first();
   JSR FIRST
-;1545: pop live;
+;1546: pop live;
   PLA
   STA LIVE
-;1546: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1547: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
   BNE T_012F
@@ -6063,16 +6064,16 @@ T_012F
 F_012F
   JSR LONE
 X_012F
-;1547: nested--;
+;1548: nested--;
   DEC NESTED
-;1548: expect(']');
+;1549: expect(']');
   LDA #$5D
   JSR EXPECT
-;1549: }
+;1550: }
   RTS
-;1552: void lone() {
+;1553: void lone() {
 LONE
-;1553: push opkind, opval, oplo, ophi;
+;1554: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6081,9 +6082,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1554: unstow();
+;1555: unstow();
   JSR UNSTOW
-;1555: pop idxhi, idxlo, idxval, i;
+;1556: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6092,7 +6093,7 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1556: if (i = #REGSTR) opidx = idxval;
+;1557: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
   BNE F_0130
@@ -6100,7 +6101,7 @@ LONE
   STA OPIDX
   JMP X_0130
 F_0130
-;1557: else if (idxhi | opform) opidx = #TNAME;
+;1558: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
   BEQ F_0131
@@ -6108,13 +6109,13 @@ F_0130
   STA OPIDX
   JMP X_0130
 F_0131
-;1558: else {
-;1559: opval = opval + idxval;
+;1559: else {
+;1560: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1560: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1561: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
   BCS F_0132
   LDA #$02
@@ -6122,95 +6123,95 @@ F_0131
   DC "this element lies outside its st"
   DC "ruct",$00
 F_0132
-;1561: }
-X_0130
 ;1562: }
+X_0130
+;1563: }
   RTS
-;1565: void reckon() {
+;1566: void reckon() {
 RECKON
-;1566: if (live) emit(#OPHA);
+;1567: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0133
   LDA #$25
   JSR EMIT
 F_0133
-;1567: push live;
+;1568: push live;
   LDA LIVE
   PHA
-;1568: load();
+;1569: load();
   JSR LOAD
-;1569: rest();
+;1570: rest();
   JSR REST
-;1570: unstow();
+;1571: unstow();
   JSR UNSTOW
-;1571: toidx();
+;1572: toidx();
   JSR TOIDX
-;1572: pop live;
+;1573: pop live;
   PLA
   STA LIVE
-;1573: if (live) resta();
+;1574: if (live) resta();
   LDA LIVE
   BEQ F_0134
   JSR RESTA
 F_0134
-;1574: }
+;1575: }
   RTS
-;1577: void target() {
+;1578: void target() {
 TARGET
-;1578: needrw();
+;1579: needrw();
   JSR NEEDRW
-;1579: live = 1;
+;1580: live = 1;
   LDA #$01
   STA LIVE
-;1580: goto varble;
+;1581: goto varble;
   JMP VARBLE
-;1581: }
-;1584: void dest() {
+;1582: }
+;1585: void dest() {
 DEST
-;1585: live = 1;
+;1586: live = 1;
   LDA #$01
   STA LIVE
-;1586: if (token = '*') goto deref;
+;1587: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
   BNE F_0135
   JMP DEREF
 F_0135
-;1587: getnam();
+;1588: getnam();
   JSR GETNAM
-;1588: goto target;
+;1589: goto target;
   JMP TARGET
-;1589: }
-;1592: void byteof() {
+;1590: }
+;1593: void byteof() {
 BYTEOF
-;1593: push token;
+;1594: push token;
   LDA TOKEN
   PHA
-;1594: advanc();
+;1595: advanc();
   JSR ADVANC
-;1595: wide();
+;1596: wide();
   JSR WIDE
-;1596: pop i;
+;1597: pop i;
   PLA
   STA I
-;1597: pick(i);
+;1598: pick(i);
   LDA I
   JSR PICK
-;1598: }
+;1599: }
   RTS
-;1601: void wide() {
+;1602: void wide() {
 WIDE
-;1602: if (token = #TNAME) {
+;1603: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_0136
-;1603: getnam();
+;1604: getnam();
   JSR GETNAM
-;1604: goto widevr;
+;1605: goto widevr;
   JMP WIDEVR
-;1605: }
+;1606: }
 F_0136
-;1606: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1607: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
   BEQ T_0137
@@ -6223,16 +6224,16 @@ T_0137
 F_0137
   JSR DOUBLE
 X_0137
-;1607: opkind = #ARRAY;
+;1608: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1608: }
+;1609: }
   RTS
-;1611: void widevr() {
+;1612: void widevr() {
 WIDEVR
-;1612: path();
+;1613: path();
   JSR PATH
-;1613: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1614: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
   BNE F_0138
@@ -6240,45 +6241,45 @@ WIDEVR
   DC "~ is a byte, where two are wante"
   DC "d",$00
 F_0138
-;1614: }
+;1615: }
   RTS
-;1617: void addrss() {
+;1618: void addrss() {
 ADDRSS
-;1618: if (!accept('&')) {
+;1619: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
   BNE F_0139
-;1619: unnamd('S');
+;1620: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1620: addtxt();
+;1621: addtxt();
   JSR ADDTXT
-;1621: settle(#ARRAY);
+;1622: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1622: setvar(0);
+;1623: setvar(0);
   LDA #$00
   JSR SETVAR
-;1623: goto advanc;
+;1624: goto advanc;
   JMP ADVANC
-;1624: }
+;1625: }
 F_0139
-;1625: if (token = #TNUMBR) goto getadr;
+;1626: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_013A
   JMP GETADR
 F_013A
-;1626: getnam();
+;1627: getnam();
   JSR GETNAM
-;1627: if (known() = #KONST) notvar();
+;1628: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
   BNE F_013B
   JSR NOTVAR
 F_013B
-;1628: if (kind = #CODE) setvar(0); else path();
+;1629: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
   BNE F_013C
@@ -6288,54 +6289,54 @@ F_013B
 F_013C
   JSR PATH
 X_013C
-;1629: }
+;1630: }
   RTS
-;1632: void double() {
+;1633: void double() {
 DOUBLE
-;1633: if (token = #TNUMBR) goto getadr;
+;1634: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_013D
   JMP GETADR
 F_013D
-;1634: setlit(litral());
+;1635: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1635: }
+;1636: }
   RTS
-;1638: void getadr() {
+;1639: void getadr() {
 GETADR
-;1639: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1640: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
   BEQ F_013E
   JSR FAIL
   DC "expected an address",$00
 F_013E
-;1640: setlit(numlo);
+;1641: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1641: oplo = numhi;
+;1642: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1642: advanc();
+;1643: advanc();
   JSR ADVANC
-;1643: }
+;1644: }
   RTS
-;1647: char nkind;             // the kind of the variable or member in hand
-;1648: char type;              // the kind of the variables being declared
-;1649: char tysize;            // their size less one
-;1650: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1651: char taglo, taghi;      // the chain of struct types
-;1652: char tagnam[5];         // the name of the one being defined
-;1653: char mbrlo, mbrhi;      // its members so far
-;1654: char mbrend;            // the offset of their last byte
-;1657: void gettyp() {
+;1648: char nkind;             // the kind of the variable or member in hand
+;1649: char type;              // the kind of the variables being declared
+;1650: char tysize;            // their size less one
+;1651: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1652: char taglo, taghi;      // the chain of struct types
+;1653: char tagnam[5];         // the name of the one being defined
+;1654: char mbrlo, mbrhi;      // its members so far
+;1655: char mbrend;            // the offset of their last byte
+;1658: void gettyp() {
 GETTYP
-;1658: tysize = 0;
+;1659: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1659: if (accept(#KCHAR)) type = #SIMPLE;
+;1660: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
@@ -6344,91 +6345,91 @@ GETTYP
   STA TYPE
   JMP X_013F
 F_013F
-;1660: else if (accept(#KINT)) {
+;1661: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
   BEQ F_0140
-;1661: type = #INTEGR;
+;1662: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1662: tysize++;
+;1663: tysize++;
   INC TYSIZE
-;1663: } else if (accept(#KSTRCT)) {
+;1664: } else if (accept(#KSTRCT)) {
   JMP X_013F
 F_0140
   LDA #$1B
   JSR ACCEPT
   ORA #$00
   BEQ F_0141
-;1664: type = #RECORD;
+;1665: type = #RECORD;
   LDA #$05
   STA TYPE
-;1665: getnam();
+;1666: getnam();
   JSR GETNAM
-;1666: search(0, taghi, taglo);
+;1667: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1667: } else { fail(); inline "expected a type"; }
+;1668: } else { fail(); inline "expected a type"; }
   JMP X_013F
 F_0141
   JSR FAIL
   DC "expected a type",$00
 X_013F
-;1668: }
+;1669: }
   RTS
-;1671: void oftag() {
+;1672: void oftag() {
 OFTAG
-;1672: if (type <> #RECORD) return;
+;1673: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
   BEQ F_0142
   RTS
 F_0142
-;1673: if (!symhi) { failn(); inline "there is no struct ~"; }
+;1674: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
   BNE F_0143
   JSR FAILN
   DC "there is no struct ~",$00
 F_0143
-;1674: tysize = field(#EVALUE);
+;1675: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1675: tylo = peek(#EMORE);
+;1676: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1676: tyhi = peek(#EMBRHI);
+;1677: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1677: }
+;1678: }
   RTS
-;1682: void shape(nkind) {
+;1683: void shape(nkind) {
 SHAPE
   STA NKIND
-;1683: nvalue = tysize;
+;1684: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1684: if (token <> '[') return;
+;1685: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0144
   RTS
 F_0144
-;1685: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;1686: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
   BEQ F_0145
   JSR FAIL
   DC "only char can make an array",$00
 F_0145
-;1686: advanc();
+;1687: advanc();
   JSR ADVANC
-;1687: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1688: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
   BNE F_0146
@@ -6443,37 +6444,37 @@ F_0146
   JSR LITRAL
   STA NVALUE
 X_0146
-;1688: expect(']');
+;1689: expect(']');
   LDA #$5D
   JSR EXPECT
-;1689: nkind = #ARRAY;
+;1690: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1690: }
+;1691: }
   RTS
-;1693: void retype(i) {
+;1694: void retype(i) {
 RETYPE
   STA I
-;1694: nflags = nflags | #TYPED;
+;1695: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1695: grow(tylo);
+;1696: grow(tylo);
   LDA TYLO
   JSR GROW
-;1696: grow(tyhi);
+;1697: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1697: grow(i);
+;1698: grow(i);
   LDA I
   JSR GROW
-;1698: }
+;1699: }
   RTS
-;1702: void defstc() {
+;1703: void defstc() {
 DEFSTC
-;1703: unique();
+;1704: unique();
   JSR UNIQUE
-;1704: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1705: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
 L_0147
@@ -6488,18 +6489,18 @@ T_0147
   STA TAGNAM,X
   JMP C_0147
 X_0147
-;1705: mbrhi = 0;
+;1706: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1706: advanc();
+;1707: advanc();
   JSR ADVANC
-;1707: do {
+;1708: do {
 T_0148
-;1708: gettyp();
+;1709: gettyp();
   JSR GETTYP
-;1709: oftag();
+;1710: oftag();
   JSR OFTAG
-;1710: do defmbr(); while (accept(','));
+;1711: do defmbr(); while (accept(','));
 T_0149
   JSR DEFMBR
 C_0149
@@ -6508,71 +6509,71 @@ C_0149
   ORA #$00
   BNE T_0149
 X_0149
-;1711: expect(';');
+;1712: expect(';');
   LDA #$3B
   JSR EXPECT
-;1712: } while (!accept('}'));
+;1713: } while (!accept('}'));
 C_0148
   LDA #$7D
   JSR ACCEPT
   ORA #$00
   BEQ T_0148
 X_0148
-;1713: linklo = taglo;
+;1714: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1714: linkhi = taghi;
+;1715: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1715: entry(&tagnam);
+;1716: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1716: tylo = mbrlo;
+;1717: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1717: tyhi = mbrhi;
+;1718: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1718: retype(0);
+;1719: retype(0);
   LDA #$00
   JSR RETYPE
-;1719: nvalue = mbrend;
+;1720: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1720: settle(#RECORD);
+;1721: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1721: taglo = newlo;
+;1722: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1722: taghi = newhi;
+;1723: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1723: expect(';');
+;1724: expect(';');
   LDA #$3B
   JSR EXPECT
-;1724: }
+;1725: }
   RTS
-;1727: void defmbr() {
+;1728: void defmbr() {
 DEFMBR
-;1728: anynam();
+;1729: anynam();
   JSR ANYNAM
-;1729: search(0, mbrhi, mbrlo);
+;1730: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1730: unique();
+;1731: unique();
   JSR UNIQUE
-;1731: entry(&name);
+;1732: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1732: shape(type);
+;1733: shape(type);
   LDA TYPE
   JSR SHAPE
-;1733: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1734: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_014A
   LDA MBREND
@@ -6583,52 +6584,52 @@ F_014A
   LDA #$00
 X_014A
   STA MBREND
-;1734: if (mbrhi and !mbrend) bigstc();
+;1735: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
   BEQ F_014B
   LDA MBREND
   BNE F_014B
   JSR BIGSTC
 F_014B
-;1735: retype(mbrend);
+;1736: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1736: mbrend = mbrend + nvalue;
+;1737: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1737: if (A < nvalue) bigstc();
+;1738: if (A < nvalue) bigstc();
   CMP NVALUE
   BCS F_014C
   JSR BIGSTC
 F_014C
-;1738: settle(nkind);
+;1739: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1739: mbrlo = newlo;
+;1740: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1740: mbrhi = newhi;
+;1741: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1741: }
+;1742: }
   RTS
-;1744: void bigstc() {
+;1745: void bigstc() {
 BIGSTC
-;1745: failn(); inline "a struct has at most 256 bytes";
+;1746: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1746: }
+;1747: }
   RTS
-;1750: void path() {
+;1751: void path() {
 PATH
-;1751: needvr();
+;1752: needvr();
   JSR NEEDVR
-;1752: setvar(0);
+;1753: setvar(0);
   LDA #$00
   JSR SETVAR
-;1753: while (opkind = #RECORD and accept('.')) {
+;1754: while (opkind = #RECORD and accept('.')) {
 C_014D
   LDA OPKIND
   CMP #$05
@@ -6640,50 +6641,50 @@ C_014D
 F_014D
   JMP X_014D
 T_014D
-;1754: anynam();
+;1755: anynam();
   JSR ANYNAM
-;1755: linklo = field(#EMORE);
+;1756: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1756: linkhi = peek(#EMBRHI);
+;1757: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1757: search(0, linkhi, linklo);
+;1758: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1758: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1759: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
   BNE F_014E
   JSR FAILN
   DC "the struct has no member ~",$00
 F_014E
-;1759: opval = field(#EOFFST) + opval;
+;1760: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1760: opkind = kind;
+;1761: opkind = kind;
   LDA KIND
   STA OPKIND
-;1761: }
+;1762: }
   JMP C_014D
 X_014D
-;1762: }
+;1763: }
   RTS
-;1765: char sizeof() {
+;1766: char sizeof() {
 SIZEOF
-;1766: advanc();
+;1767: advanc();
   JSR ADVANC
-;1767: getnam();
+;1768: getnam();
   JSR GETNAM
-;1768: path();
+;1769: path();
   JSR PATH
-;1769: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1770: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
@@ -6693,12 +6694,12 @@ SIZEOF
   JSR PEEK
   AND #$08
   BEQ F_014F
-;1770: failn(); inline "the size of ~ is not declared";
+;1771: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1771: }
+;1772: }
 F_014F
-;1772: if (peek(#EVALUE) + 1) return;
+;1773: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
@@ -6706,21 +6707,21 @@ F_014F
   BEQ F_0150
   RTS
 F_0150
-;1773: failn(); inline "the size of ~ is 256, which is not a byte";
+;1774: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1774: }
+;1775: }
   RTS
-;1777: char idxof() {
+;1778: char idxof() {
 IDXOF
-;1778: advanc();
+;1779: advanc();
   JSR ADVANC
-;1779: getnam();
+;1780: getnam();
   JSR GETNAM
-;1780: path();
+;1781: path();
   JSR PATH
-;1781: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1782: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
   BNE F_0151
@@ -6730,17 +6731,17 @@ IDXOF
   JSR FAILN
   DC "~ is not a member of a struct",$00
 F_0151
-;1782: return opval;
+;1783: return opval;
   LDA OPVAL
   RTS
-;1783: }
-;1786: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1784: }
+;1787: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1789: const char infixs = "+-&|!^";
-;1790: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1793: char infix() {
+;1790: const char infixs = "+-&|!^";
+;1791: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1794: char infix() {
 INFIX
-;1794: for (X = 0; infixs[X]; X++) {
+;1795: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
 L_0152
@@ -6751,31 +6752,31 @@ C_0152
   INX
   JMP L_0152
 T_0152
-;1795: if (A = token) return infixo[X];
+;1796: if (A = token) return infixo[X];
   CMP TOKEN
   BNE F_0153
   LDA INFIXO,X
   RTS
 F_0153
-;1796: }
+;1797: }
   JMP C_0152
 X_0152
-;1797: return 0;
+;1798: return 0;
   LDA #$00
   RTS
-;1798: }
-;1801: void onterm() {
+;1799: }
+;1802: void onterm() {
 ONTERM
-;1802: push A;
+;1803: push A;
   PHA
-;1803: advanc();
+;1804: advanc();
   JSR ADVANC
-;1804: term();
+;1805: term();
   JSR TERM
-;1805: pop i;
+;1806: pop i;
   PLA
   STA I
-;1806: if (i - #OADC < 2) emit(A + #OCLC);
+;1807: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
@@ -6785,28 +6786,28 @@ ONTERM
   ADC #$23
   JSR EMIT
 F_0154
-;1807: apply(i);
+;1808: apply(i);
   LDA I
   JSR APPLY
-;1808: }
+;1809: }
   RTS
-;1811: void expr() {
+;1812: void expr() {
 EXPR
-;1812: live = 0;
+;1813: live = 0;
   LDA #$00
   STA LIVE
-;1813: first();
+;1814: first();
   JSR FIRST
-;1814: load();
+;1815: load();
   JSR LOAD
-;1815: goto rest;
+;1816: goto rest;
   JMP REST
-;1816: }
-;1819: void first() {
+;1817: }
+;1820: void first() {
 FIRST
-;1820: nowide();
+;1821: nowide();
   JSR NOWIDE
-;1821: if (token = '-') setlit(0); else factor();
+;1822: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_0155
@@ -6816,21 +6817,21 @@ FIRST
 F_0155
   JSR FACTOR
 X_0155
-;1822: goto narrow;
+;1823: goto narrow;
   JMP NARROW
-;1823: }
-;1826: void load() {
+;1824: }
+;1827: void load() {
 LOAD
-;1827: if (opkind = #CODE) goto call;
+;1828: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
   BNE F_0156
   JMP CALL
 F_0156
-;1828: nz = 1;
+;1829: nz = 1;
   LDA #$01
   STA NZ
-;1829: if (opkind <> #REGSTR) apply(#OLDA);
+;1830: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
   BEQ F_0157
@@ -6838,7 +6839,7 @@ F_0156
   JSR APPLY
   JMP X_0157
 F_0157
-;1830: else if (opval = #KA) nz = 0;
+;1831: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
   BNE F_0158
@@ -6846,7 +6847,7 @@ F_0157
   STA NZ
   JMP X_0157
 F_0158
-;1831: else emit(opval - #KX + #OTXA);
+;1832: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
@@ -6854,33 +6855,33 @@ F_0158
   ADC #$19
   JSR EMIT
 X_0157
-;1832: }
+;1833: }
   RTS
-;1835: void rest() {
+;1836: void rest() {
 REST
-;1836: while (infix()) {
+;1837: while (infix()) {
 C_0159
   JSR INFIX
   ORA #$00
   BNE T_0159
   JMP X_0159
 T_0159
-;1837: onterm(A);
+;1838: onterm(A);
   JSR ONTERM
-;1838: nz = 1;
+;1839: nz = 1;
   LDA #$01
   STA NZ
-;1839: }
+;1840: }
   JMP C_0159
 X_0159
-;1840: }
+;1841: }
   RTS
-;1843: char anyval() {
+;1844: char anyval() {
 ANYVAL
-;1844: live = 0;
+;1845: live = 0;
   LDA #$00
   STA LIVE
-;1845: if (token = '-') setlit(0); else factor();
+;1846: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_015A
@@ -6890,55 +6891,55 @@ ANYVAL
 F_015A
   JSR FACTOR
 X_015A
-;1846: if (iswide()) return;
+;1847: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
   BEQ F_015B
   RTS
 F_015B
-;1847: load();
+;1848: load();
   JSR LOAD
-;1848: rest();
+;1849: rest();
   JSR REST
-;1849: return 0;
+;1850: return 0;
   LDA #$00
   RTS
-;1850: }
-;1853: void call() {
+;1851: }
+;1854: void call() {
 CALL
-;1854: needfn();
+;1855: needfn();
   JSR NEEDFN
-;1855: begin(#FCALL);
+;1856: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1856: save();
+;1857: save();
   JSR SAVE
-;1857: advanc();
+;1858: advanc();
   JSR ADVANC
-;1858: if (token <> ')') args();
+;1859: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
   BEQ F_015C
   JSR ARGS
 F_015C
-;1859: expect(')');
+;1860: expect(')');
   LDA #$29
   JSR EXPECT
-;1860: recall();
+;1861: recall();
   JSR RECALL
-;1861: onsym(#OJSR);
+;1862: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1862: level--;
+;1863: level--;
   DEC LEVEL
-;1863: nz = 0;
+;1864: nz = 0;
   LDA #$00
   STA NZ
-;1864: }
+;1865: }
   RTS
-;1867: char gap() {
+;1868: char gap() {
 GAP
-;1868: if (token = '*' and digit() = 36) return accept('*');
+;1869: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
   BNE F_015D
@@ -6949,14 +6950,14 @@ GAP
   JSR ACCEPT
   RTS
 F_015D
-;1869: return accept('.');
+;1870: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1870: }
-;1873: void args() {
+;1871: }
+;1874: void args() {
 ARGS
-;1874: if (!gap() and anyval()) goto loadyx;
+;1875: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
   BNE F_015E
@@ -6965,44 +6966,44 @@ ARGS
   BEQ F_015E
   JMP LOADYX
 F_015E
-;1875: if (!accept(',')) return;
+;1876: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_015F
   RTS
 F_015F
-;1876: if (!gap()) {
+;1877: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0160
-;1877: live = 1;
+;1878: live = 1;
   LDA #$01
   STA LIVE
-;1878: factor();
+;1879: factor();
   JSR FACTOR
-;1879: if (iswide()) goto loadyx;
+;1880: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
   BEQ F_0161
   JMP LOADYX
 F_0161
-;1880: loady();
+;1881: loady();
   JSR LOADY
-;1881: }
+;1882: }
 F_0160
-;1882: if (!accept(',')) return;
+;1883: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0162
   RTS
 F_0162
-;1883: nowide();
+;1884: nowide();
   JSR NOWIDE
-;1884: factor();
+;1885: factor();
   JSR FACTOR
-;1885: if (opkind = #REGSTR and opval = #KX) return;
+;1886: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
   BNE F_0163
@@ -7011,23 +7012,23 @@ F_0162
   BNE F_0163
   RTS
 F_0163
-;1886: asterm();
+;1887: asterm();
   JSR ASTERM
-;1887: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1888: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
   BEQ F_0164
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
 F_0164
-;1888: apply(#OLDX);
+;1889: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1889: }
+;1890: }
   RTS
-;1892: void loady() {
+;1893: void loady() {
 LOADY
-;1893: if (opkind = #REGSTR and opval = #KY) return;
+;1894: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
   BNE F_0165
@@ -7036,64 +7037,64 @@ LOADY
   BNE F_0165
   RTS
 F_0165
-;1894: asterm();
+;1895: asterm();
   JSR ASTERM
-;1895: if (byy()) {
+;1896: if (byy()) {
   JSR BYY
   ORA #$00
   BEQ F_0166
-;1896: emit(#OPHA);
+;1897: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1897: apply(#OLDA);
+;1898: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1898: emit(#OTAY);
+;1899: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1899: resta();
+;1900: resta();
   JSR RESTA
-;1900: } else apply(#OLDY);
+;1901: } else apply(#OLDY);
   JMP X_0166
 F_0166
   LDA #$18
   JSR APPLY
 X_0166
-;1901: }
+;1902: }
   RTS
-;1904: void loadyx() {
+;1905: void loadyx() {
 LOADYX
-;1905: half(#OLDY, '>');
+;1906: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1906: half(#OLDX, '<');
+;1907: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1907: }
+;1908: }
   RTS
-;1912: zeropage char negate;   // 1 if the test began with !, else 0
+;1913: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1913: zeropage char truth;    // the branch that is taken if the test is true
+;1914: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1914: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1915: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1915: zeropage char away;     // the outcome that leaves the condition by a branch
+;1916: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1916: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1917: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1919: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1920: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1925: void cond(away) {
+;1920: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1921: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1926: void cond(away) {
 COND
   STA AWAY
-;1926: joins = 0;
+;1927: joins = 0;
   LDA #$00
   STA JOINS
-;1927: test();
+;1928: test();
   JSR TEST
-;1928: while (token = #KAND or token = #KOR) {
+;1929: while (token = #KAND or token = #KOR) {
 C_0167
   LDA TOKEN
   CMP #$04
@@ -7103,7 +7104,7 @@ C_0167
   BEQ T_0167
   JMP X_0167
 T_0167
-;1929: way = (token = #KOR) ? 'T' : 'F';
+;1930: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
   BNE F_0168
@@ -7113,43 +7114,43 @@ F_0168
   LDA #$46
 X_0168
   STA WAY
-;1930: decide(way);
+;1931: decide(way);
   LDA WAY
   JSR DECIDE
-;1931: if (way <> away) joins = way;
+;1932: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
   BEQ F_0169
   LDA WAY
   STA JOINS
 F_0169
-;1932: advanc();
+;1933: advanc();
   JSR ADVANC
-;1933: test();
+;1934: test();
   JSR TEST
-;1934: }
+;1935: }
   JMP C_0167
 X_0167
-;1935: decide(away);
+;1936: decide(away);
   LDA AWAY
   JSR DECIDE
-;1936: if (joins) define(joins);
+;1937: if (joins) define(joins);
   LDA JOINS
   BEQ F_016A
   LDA JOINS
   JSR DEFINE
 F_016A
-;1937: }
+;1938: }
   RTS
-;1940: void test() {
+;1941: void test() {
 TEST
-;1941: negate = accept('!');
+;1942: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1942: expr();
+;1943: expr();
   JSR EXPR
-;1943: for (X = 0; compar[X]; X++) {
+;1944: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
 L_016B
@@ -7160,34 +7161,34 @@ C_016B
   INX
   JMP L_016B
 T_016B
-;1944: if (A = token) {
+;1945: if (A = token) {
   CMP TOKEN
   BNE F_016C
-;1945: truth = compo[X];
+;1946: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1946: onterm(#OCMP);
+;1947: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1947: return;
+;1948: return;
   RTS
-;1948: }
-F_016C
 ;1949: }
+F_016C
+;1950: }
   JMP C_016B
 X_016B
-;1950: if (!nz) {
+;1951: if (!nz) {
   LDA NZ
   BNE F_016D
-;1951: setlit(0);
+;1952: setlit(0);
   LDA #$00
   JSR SETLIT
-;1952: apply(#OORA);
+;1953: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1953: }
+;1954: }
 F_016D
-;1954: if (!accept(':')) truth = #OBNE;
+;1955: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
@@ -7196,7 +7197,7 @@ F_016D
   STA TRUTH
   JMP X_016E
 F_016E
-;1955: else if (accept('+')) truth = #OBPL;
+;1956: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
@@ -7205,7 +7206,7 @@ F_016E
   STA TRUTH
   JMP X_016E
 F_016F
-;1956: else if (accept('-')) truth = #OBMI;
+;1957: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
@@ -7214,17 +7215,17 @@ F_016F
   STA TRUTH
   JMP X_016E
 F_0170
-;1957: else { fail(); inline "expected + or - after the colon of a test"; }
+;1958: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
 X_016E
-;1958: }
+;1959: }
   RTS
-;1961: void decide(way) {
+;1962: void decide(way) {
 DECIDE
   STA WAY
-;1962: if (way = 'F') truth = truth ^ 1;
+;1963: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
   BNE F_0171
@@ -7232,58 +7233,58 @@ DECIDE
   EOR #$01
   STA TRUTH
 F_0171
-;1963: select (truth ^ negate) {
+;1964: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1964: case #ATMOST:
+;1965: case #ATMOST:
   CMP #$06
   BEQ T_0173
   JMP F_0173
 T_0173
-;1965: branch(#OBCC, way);
+;1966: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1966: branch(#OBEQ, way);
+;1967: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
   JMP X_0172
 F_0173
-;1967: case #ABOVE:
+;1968: case #ABOVE:
   CMP #$07
   BEQ T_0174
   JMP F_0174
 T_0174
-;1968: fresh();
+;1969: fresh();
   JSR FRESH
-;1969: branch(#OBEQ, 'E');
+;1970: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1970: branch(#OBCS, way);
+;1971: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1971: define('E');
+;1972: define('E');
   LDA #$45
   JSR DEFINE
   JMP X_0172
 F_0174
-;1972: default:
-;1973: branch(A, way);
+;1973: default:
+;1974: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1974: }
-X_0172
 ;1975: }
+X_0172
+;1976: }
   RTS
-;1978: char reg;    // the register that is assigned to
-;1979: char post;   // the post-operator, from 0: ++ -- << >>
-;1980: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1983: void assign() {
+;1979: char reg;    // the register that is assigned to
+;1980: char post;   // the post-operator, from 0: ++ -- << >>
+;1981: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1984: void assign() {
 ASSIGN
-;1984: if (token - #KA < 3) goto toreg;
+;1985: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
@@ -7291,26 +7292,26 @@ ASSIGN
   BCS F_0175
   JMP TOREG
 F_0175
-;1985: dest();
+;1986: dest();
   JSR DEST
-;1986: goto tovar;
+;1987: goto tovar;
   JMP TOVAR
-;1987: }
-;1990: void toreg() {
+;1988: }
+;1991: void toreg() {
 TOREG
-;1991: reg = token;
+;1992: reg = token;
   LDA TOKEN
   STA REG
-;1992: advanc();
+;1993: advanc();
   JSR ADVANC
-;1993: if (accept('=')) {
+;1994: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_0176
-;1994: value();
+;1995: value();
   JSR VALUE
-;1995: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;1996: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
   BEQ F_0177
@@ -7321,19 +7322,19 @@ TOREG
   ADC #$15
   JSR EMIT
 F_0177
-;1996: given(reg);
+;1997: given(reg);
   LDA REG
   JSR GIVEN
-;1997: return;
+;1998: return;
   RTS
-;1998: }
+;1999: }
 F_0176
-;1999: postop();
+;2000: postop();
   JSR POSTOP
-;2000: isread(reg);
+;2001: isread(reg);
   LDA REG
   JSR ISREAD
-;2001: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2002: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
   BNE F_0178
@@ -7346,7 +7347,7 @@ F_0176
   JSR EMIT
   JMP X_0178
 F_0178
-;2002: else if (reg = #KX and post < 2) emit(post + #OINX);
+;2003: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
   BNE F_0179
@@ -7359,7 +7360,7 @@ F_0178
   JSR EMIT
   JMP X_0178
 F_0179
-;2003: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2004: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
   BNE F_017A
@@ -7372,41 +7373,41 @@ F_0179
   JSR EMIT
   JMP X_0178
 F_017A
-;2004: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+;2005: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
 X_0178
-;2005: advanc();
+;2006: advanc();
   JSR ADVANC
-;2006: }
+;2007: }
   RTS
-;2009: void tovar() {
+;2010: void tovar() {
 TOVAR
-;2010: if (opkind = #INTEGR) goto toint;
+;2011: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
   BNE F_017B
   JMP TOINT
 F_017B
-;2011: narrow();
+;2012: narrow();
   JSR NARROW
-;2012: if (accept('=')) {
+;2013: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_017C
-;2013: hold();
+;2014: hold();
   JSR HOLD
-;2014: stow();
+;2015: stow();
   JSR STOW
-;2015: value();
+;2016: value();
   JSR VALUE
-;2016: unstow();
+;2017: unstow();
   JSR UNSTOW
-;2017: store();
+;2018: store();
   JSR STORE
-;2018: } else if (token = ';') apply(#OSTA);
+;2019: } else if (token = ';') apply(#OSTA);
   JMP X_017C
 F_017C
   LDA TOKEN
@@ -7416,117 +7417,117 @@ F_017C
   JSR APPLY
   JMP X_017C
 F_017D
-;2019: else if (token = ',') plural();
+;2020: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
   BNE F_017E
   JSR PLURAL
   JMP X_017C
 F_017E
-;2020: else modify();
+;2021: else modify();
   JSR MODIFY
 X_017C
-;2021: }
+;2022: }
   RTS
-;2024: void value() {
+;2025: void value() {
 VALUE
-;2025: if (token <> '(') goto expr;
+;2026: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
   BEQ F_017F
   JMP EXPR
 F_017F
-;2026: save();   // before the paths part
+;2027: save();   // before the paths part
   JSR SAVE
-;2027: beglab(#FIF);
+;2028: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2028: cond('F');
+;2029: cond('F');
   LDA #$46
   JSR COND
-;2029: expect(')');
+;2030: expect(')');
   LDA #$29
   JSR EXPECT
-;2030: expect('?');
+;2031: expect('?');
   LDA #$3F
   JSR EXPECT
-;2031: expr();
+;2032: expr();
   JSR EXPR
-;2032: expect(':');
+;2033: expect(':');
   LDA #$3A
   JSR EXPECT
-;2033: jump('X');
+;2034: jump('X');
   LDA #$58
   JSR JUMP
-;2034: define('F');
+;2035: define('F');
   LDA #$46
   JSR DEFINE
-;2035: expr();
+;2036: expr();
   JSR EXPR
-;2036: endlab();
+;2037: endlab();
   JSR ENDLAB
-;2037: }
+;2038: }
   RTS
-;2040: void toint() {
+;2041: void toint() {
 TOINT
-;2041: if (!accept('=')) goto modify;
+;2042: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BNE F_0180
   JMP MODIFY
 F_0180
-;2042: stow();
+;2043: stow();
   JSR STOW
-;2043: if (token <> #TNAME) {
+;2044: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
   BEQ F_0181
-;2044: wide();
+;2045: wide();
   JSR WIDE
-;2045: loadyx();
+;2046: loadyx();
   JSR LOADYX
-;2046: } else {
+;2047: } else {
   JMP X_0181
 F_0181
-;2047: getnam();
+;2048: getnam();
   JSR GETNAM
-;2048: if (token = '(') call();
+;2049: if (token = '(') call();
   LDA TOKEN
   CMP #$28
   BNE F_0182
   JSR CALL
   JMP X_0182
 F_0182
-;2049: else {
-;2050: widevr();
+;2050: else {
+;2051: widevr();
   JSR WIDEVR
-;2051: loadyx();
+;2052: loadyx();
   JSR LOADYX
-;2052: }
-X_0182
 ;2053: }
+X_0182
+;2054: }
 X_0181
-;2054: unstow();
+;2055: unstow();
   JSR UNSTOW
-;2055: goto storyx;
+;2056: goto storyx;
   JMP STORYX
-;2056: }
-;2059: void storyx() {
+;2057: }
+;2060: void storyx() {
 STORYX
-;2060: half(#OSTY, '>');
+;2061: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2061: half(#OSTX, '<');
+;2062: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2062: }
+;2063: }
   RTS
-;2065: void plural() {
+;2066: void plural() {
 PLURAL
-;2066: for (slot = 0; slot < 3; slot++) {
+;2067: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
 L_0183
@@ -7538,15 +7539,15 @@ C_0183
   INC SLOT
   JMP L_0183
 T_0183
-;2067: hold();
+;2068: hold();
   JSR HOLD
-;2068: save();
+;2069: save();
   JSR SAVE
-;2069: unhold();
+;2070: unhold();
   JSR UNHOLD
-;2070: stow();
+;2071: stow();
   JSR STOW
-;2071: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2072: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
   BEQ T_0184
@@ -7560,11 +7561,11 @@ T_0183
 T_0184
   JMP X_0183
 F_0184
-;2072: getnam();
+;2073: getnam();
   JSR GETNAM
-;2073: target();
+;2074: target();
   JSR TARGET
-;2074: if (slot or opkind <> #INTEGR) narrow();
+;2075: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
   BNE T_0185
   LDA OPKIND
@@ -7573,66 +7574,66 @@ F_0184
 T_0185
   JSR NARROW
 F_0185
-;2075: }
+;2076: }
   JMP C_0183
 X_0183
-;2076: expect('=');
+;2077: expect('=');
   LDA #$3D
   JSR EXPECT
-;2077: if (token <> #TNAME) goto nocall;
+;2078: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
   BEQ F_0186
   JMP NOCALL
 F_0186
-;2078: getnam();
+;2079: getnam();
   JSR GETNAM
-;2079: if (token <> '(') goto nocall;
+;2080: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
   BEQ F_0187
   JMP NOCALL
 F_0187
-;2080: call();
+;2081: call();
   JSR CALL
-;2081: if (slot = 2) result(#KX);
+;2082: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
   BNE F_0188
   LDA #$02
   JSR RESULT
 F_0188
-;2082: result(#KY);
+;2083: result(#KY);
   LDA #$03
   JSR RESULT
-;2083: unstow();
+;2084: unstow();
   JSR UNSTOW
-;2084: apply(#OSTA);
+;2085: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2085: }
+;2086: }
   RTS
-;2088: void nocall() {
+;2089: void nocall() {
 NOCALL
-;2089: fail(); inline "only a call can give several values";
+;2090: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2090: }
+;2091: }
   RTS
-;2093: void result(reg) {
+;2094: void result(reg) {
 RESULT
   STA REG
-;2094: unstow();
+;2095: unstow();
   JSR UNSTOW
-;2095: if (opkind = #INTEGR) storyx();
+;2096: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
   BNE F_0189
   JSR STORYX
   JMP X_0189
 F_0189
-;2096: else if (!opidx) apply(reg - #KX + #OSTX);
+;2097: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
   BNE F_018A
   LDA REG
@@ -7643,52 +7644,52 @@ F_0189
   JSR APPLY
   JMP X_0189
 F_018A
-;2097: else {
-;2098: emit(#OPHA);
+;2098: else {
+;2099: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2099: emit(reg - #KX + #OTXA);
+;2100: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2100: apply(#OSTA);
+;2101: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2101: resta();
+;2102: resta();
   JSR RESTA
-;2102: }
-X_0189
 ;2103: }
+X_0189
+;2104: }
   RTS
-;2106: void postop() {
+;2107: void postop() {
 POSTOP
-;2107: post = token - #TINC;
+;2108: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2108: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2109: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
   BCC F_018B
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
 F_018B
-;2109: }
+;2110: }
   RTS
-;2112: void modify() {
+;2113: void modify() {
 MODIFY
-;2113: postop();
+;2114: postop();
   JSR POSTOP
-;2114: point(0, ophi, oplo);
+;2115: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2115: if (twofac() or byy()) viaa();
+;2116: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
   BNE T_018C
@@ -7699,113 +7700,113 @@ T_018C
   JSR VIAA
   JMP X_018C
 F_018C
-;2116: else if (opkind = #INTEGR) modint();
+;2117: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
   BNE F_018D
   JSR MODINT
   JMP X_018C
 F_018D
-;2117: else apply(post + #OINC);
+;2118: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
 X_018C
-;2118: advanc();
+;2119: advanc();
   JSR ADVANC
-;2119: }
+;2120: }
   RTS
-;2122: void modint() {
+;2123: void modint() {
 MODINT
-;2123: select (post + #OINC) {
+;2124: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2124: case #OINC:
+;2125: case #OINC:
   CMP #$08
   BEQ T_018F
   JMP F_018F
 T_018F
-;2125: half(#OINC, '<');
+;2126: half(#OINC, '<');
   LDA #$08
   LDY #$3C
   JSR HALF
-;2126: carry(#OINC);
+;2127: carry(#OINC);
   LDA #$08
   JSR CARRY
   JMP X_018E
 F_018F
-;2127: case #ODEC:
+;2128: case #ODEC:
   CMP #$09
   BEQ T_0190
   JMP F_0190
 T_0190
-;2128: half(#OLDA, '<');
+;2129: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2129: carry(#ODEC);
+;2130: carry(#ODEC);
   LDA #$09
   JSR CARRY
-;2130: half(#ODEC, '<');
+;2131: half(#ODEC, '<');
   LDA #$09
   LDY #$3C
   JSR HALF
   JMP X_018E
 F_0190
-;2131: case #OASL:
+;2132: case #OASL:
   CMP #$0A
   BEQ T_0191
   JMP F_0191
 T_0191
-;2132: half(#OASL, '<');
+;2133: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2133: half(#OROL, '>');
+;2134: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
   JMP X_018E
 F_0191
-;2134: default:
-;2135: half(#OLSR, '>');
+;2135: default:
+;2136: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2136: half(#OROR, '<');
+;2137: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2137: }
-X_018E
 ;2138: }
+X_018E
+;2139: }
   RTS
-;2141: void carry(slot) {
+;2142: void carry(slot) {
 CARRY
   STA SLOT
-;2142: fresh();
+;2143: fresh();
   JSR FRESH
-;2143: branch(#OBNE, 'E');
+;2144: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2144: half(slot, '>');
+;2145: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2145: define('E');
+;2146: define('E');
   LDA #$45
   JSR DEFINE
-;2146: }
+;2147: }
   RTS
-;2149: void viaa() {
+;2150: void viaa() {
 VIAA
-;2150: emit(#OPHA);
+;2151: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2151: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2152: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_0192
@@ -7816,14 +7817,14 @@ VIAA
   BNE F_0192
   INC OPVAL
 F_0192
-;2152: inbyte(0);
+;2153: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2153: if (opkind = #INTEGR) {
+;2154: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_0193
-;2154: if (post + #OINC = #OLSR) opval--; else opval++;
+;2155: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
@@ -7834,23 +7835,23 @@ F_0192
 F_0194
   INC OPVAL
 X_0194
-;2155: inbyte(4);
+;2156: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2156: }
+;2157: }
 F_0193
-;2157: resta();
+;2158: resta();
   JSR RESTA
-;2158: }
+;2159: }
   RTS
-;2161: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2164: void inbyte(slot) {
+;2162: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2165: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2165: apply(#OLDA);
+;2166: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2166: if (!slot and post < 2) emit(#OCLC);
+;2167: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
   BNE F_0195
   LDA POST
@@ -7859,12 +7860,12 @@ INBYTE
   LDA #$23
   JSR EMIT
 F_0195
-;2167: slot = slot + post;
+;2168: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2168: if (post >= 2) emit(postby[slot]);
+;2169: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
   BCC F_0196
@@ -7873,44 +7874,44 @@ F_0195
   JSR EMIT
   JMP X_0196
 F_0196
-;2169: else {
-;2170: putop(#OADC);
+;2170: else {
+;2171: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2171: out('#');
+;2172: out('#');
   LDA #$23
   JSR OUT
-;2172: hexlin(postby[slot], 0);
+;2173: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2173: }
+;2174: }
 X_0196
-;2174: apply(#OSTA);
+;2175: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2175: }
+;2176: }
   RTS
-;2180: void body() {
+;2181: void body() {
 BODY
-;2181: if (!accept('{')) goto stmt;
+;2182: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_0197
   JMP STMT
 F_0197
-;2182: stmts();
+;2183: stmts();
   JSR STMTS
-;2183: expect('}');
+;2184: expect('}');
   LDA #$7D
   JSR EXPECT
-;2184: }
+;2185: }
   RTS
-;2187: void stmts() {
+;2188: void stmts() {
 STMTS
-;2188: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+;2189: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_0198
   LDA TOKEN
   CMP #$7D
@@ -7927,206 +7928,206 @@ T_0198
   JSR STMT
   JMP C_0198
 X_0198
-;2189: }
+;2190: }
   RTS
-;2192: void ifst() {
+;2193: void ifst() {
 IFST
-;2193: beglab(#FIF);
+;2194: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2194: arm();
+;2195: arm();
   JSR ARM
-;2195: if (token <> #KELSE) {
+;2196: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
   BEQ F_0199
-;2196: define('F');
+;2197: define('F');
   LDA #$46
   JSR DEFINE
-;2197: level--;
+;2198: level--;
   DEC LEVEL
-;2198: return;
+;2199: return;
   RTS
-;2199: }
+;2200: }
 F_0199
-;2200: while (token = #KELSE) {
+;2201: while (token = #KELSE) {
 C_019A
   LDA TOKEN
   CMP #$07
   BEQ T_019A
   JMP X_019A
 T_019A
-;2201: jump('X');
+;2202: jump('X');
   LDA #$58
   JSR JUMP
-;2202: define('F');
+;2203: define('F');
   LDA #$46
   JSR DEFINE
-;2203: advanc();
+;2204: advanc();
   JSR ADVANC
-;2204: if (!accept(#KIF)) {
+;2205: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
   BNE F_019B
-;2205: body();
+;2206: body();
   JSR BODY
-;2206: goto endlab;
+;2207: goto endlab;
   JMP ENDLAB
-;2207: }
+;2208: }
 F_019B
-;2208: retest();
+;2209: retest();
   JSR RETEST
-;2209: arm();
+;2210: arm();
   JSR ARM
-;2210: }
+;2211: }
   JMP C_019A
 X_019A
-;2211: define('F');
+;2212: define('F');
   LDA #$46
   JSR DEFINE
-;2212: endlab();
+;2213: endlab();
   JSR ENDLAB
-;2213: }
+;2214: }
   RTS
-;2216: void arm() {
+;2217: void arm() {
 ARM
-;2217: expect('(');
+;2218: expect('(');
   LDA #$28
   JSR EXPECT
-;2218: cond('F');
+;2219: cond('F');
   LDA #$46
   JSR COND
-;2219: expect(')');
+;2220: expect(')');
   LDA #$29
   JSR EXPECT
-;2220: goto body;
+;2221: goto body;
   JMP BODY
-;2221: }
-;2224: void stray() {
+;2222: }
+;2225: void stray() {
 STRAY
-;2225: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2226: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2226: beglab(#FIF);
+;2227: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2227: jump('X');
+;2228: jump('X');
   LDA #$58
   JSR JUMP
-;2228: body();
+;2229: body();
   JSR BODY
-;2229: endlab();
+;2230: endlab();
   JSR ENDLAB
-;2230: }
+;2231: }
   RTS
-;2233: void whilst() {
+;2234: void whilst() {
 WHILST
-;2234: beglab(#FLOOP);
+;2235: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2235: define('C');
+;2236: define('C');
   LDA #$43
   JSR DEFINE
-;2236: reads = 0;
+;2237: reads = 0;
   LDA #$00
   STA READS
-;2237: expect('(');
+;2238: expect('(');
   LDA #$28
   JSR EXPECT
-;2238: if (token <> ')') {
+;2239: if (token <> ')') {
   LDA TOKEN
   CMP #$29
   BEQ F_019C
-;2239: cond('T');
+;2240: cond('T');
   LDA #$54
   JSR COND
-;2240: jump('X');
+;2241: jump('X');
   LDA #$58
   JSR JUMP
-;2241: define('T');
+;2242: define('T');
   LDA #$54
   JSR DEFINE
-;2242: }
+;2243: }
 F_019C
-;2243: goto looped;
+;2244: goto looped;
   JMP LOOPED
-;2244: }
-;2247: void forst() {
+;2245: }
+;2248: void forst() {
 FORST
-;2248: beglab(#FLOOP);
+;2249: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2249: expect('(');
+;2250: expect('(');
   LDA #$28
   JSR EXPECT
-;2250: assign();
+;2251: assign();
   JSR ASSIGN
-;2251: expect(';');
+;2252: expect(';');
   LDA #$3B
   JSR EXPECT
-;2252: define('L');
+;2253: define('L');
   LDA #$4C
   JSR DEFINE
-;2253: reads = 0;
+;2254: reads = 0;
   LDA #$00
   STA READS
-;2254: cond('T');
+;2255: cond('T');
   LDA #$54
   JSR COND
-;2255: jump('X');
+;2256: jump('X');
   LDA #$58
   JSR JUMP
-;2256: expect(';');
+;2257: expect(';');
   LDA #$3B
   JSR EXPECT
-;2257: define('C');
+;2258: define('C');
   LDA #$43
   JSR DEFINE
-;2258: assign();
+;2259: assign();
   JSR ASSIGN
-;2259: jump('L');
+;2260: jump('L');
   LDA #$4C
   JSR JUMP
-;2260: define('T');
+;2261: define('T');
   LDA #$54
   JSR DEFINE
-;2261: goto looped;
+;2262: goto looped;
   JMP LOOPED
-;2262: }
-;2265: void looped() {
+;2263: }
+;2266: void looped() {
 LOOPED
-;2266: expect(')');
+;2267: expect(')');
   LDA #$29
   JSR EXPECT
-;2267: needs[level] = reads;
+;2268: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2268: body();
+;2269: body();
   JSR BODY
-;2269: cycled();
+;2270: cycled();
   JSR CYCLED
-;2270: jump('C');
+;2271: jump('C');
   LDA #$43
   JSR JUMP
-;2271: endlab();
+;2272: endlab();
   JSR ENDLAB
-;2272: }
+;2273: }
   RTS
-;2275: void dost() {
+;2276: void dost() {
 DOST
-;2276: beglab(#FLOOP);
+;2277: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2277: define('T');
+;2278: define('T');
   LDA #$54
   JSR DEFINE
-;2278: body();
+;2279: body();
   JSR BODY
-;2279: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2280: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
@@ -8135,49 +8136,49 @@ DOST
   DC "expected the while that ends a d"
   DC "o",$00
 F_019D
-;2280: define('C');
+;2281: define('C');
   LDA #$43
   JSR DEFINE
-;2281: expect('(');
+;2282: expect('(');
   LDA #$28
   JSR EXPECT
-;2282: cond('T');
+;2283: cond('T');
   LDA #$54
   JSR COND
-;2283: expect(')');
+;2284: expect(')');
   LDA #$29
   JSR EXPECT
-;2284: expect(';');
+;2285: expect(';');
   LDA #$3B
   JSR EXPECT
-;2285: endlab();
+;2286: endlab();
   JSR ENDLAB
-;2286: }
+;2287: }
   RTS
-;2289: void selst() {
+;2290: void selst() {
 SELST
-;2290: beglab(#FSELCT);
+;2291: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2291: expect('(');
+;2292: expect('(');
   LDA #$28
   JSR EXPECT
-;2292: expr();
+;2293: expr();
   JSR EXPR
-;2293: expect(')');
+;2294: expect(')');
   LDA #$29
   JSR EXPECT
-;2294: expect('{');
+;2295: expect('{');
   LDA #$7B
   JSR EXPECT
-;2295: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2296: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
   BEQ F_019E
   JSR FAIL
   DC "a select begins with a case",$00
 F_019E
-;2296: while (accept(#KCASE)) {
+;2297: while (accept(#KCASE)) {
 C_019F
   LDA #$0C
   JSR ACCEPT
@@ -8185,15 +8186,15 @@ C_019F
   BNE T_019F
   JMP X_019F
 T_019F
-;2297: casest();
+;2298: casest();
   JSR CASEST
-;2298: nz = 0;
+;2299: nz = 0;
   LDA #$00
   STA NZ
-;2299: }
+;2300: }
   JMP C_019F
 X_019F
-;2300: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2301: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
@@ -8201,27 +8202,27 @@ X_019F
   JSR FAIL
   DC "a select ends with a default",$00
 F_01A0
-;2301: expect(':');
+;2302: expect(':');
   LDA #$3A
   JSR EXPECT
-;2302: stmts();
+;2303: stmts();
   JSR STMTS
-;2303: expect('}');
+;2304: expect('}');
   LDA #$7D
   JSR EXPECT
-;2304: endlab();
+;2305: endlab();
   JSR ENDLAB
-;2305: }
+;2306: }
   RTS
-;2308: void casest() {
+;2309: void casest() {
 CASEST
-;2309: retest();
+;2310: retest();
   JSR RETEST
-;2310: do {
+;2311: do {
 T_01A1
-;2311: term();
+;2312: term();
   JSR TERM
-;2312: if (!nz or ophi | opval) apply(#OCMP);
+;2313: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
   BEQ T_01A2
   LDA OPHI
@@ -8231,57 +8232,57 @@ T_01A2
   LDA #$22
   JSR APPLY
 F_01A2
-;2313: nz = 0;
+;2314: nz = 0;
   LDA #$00
   STA NZ
-;2314: branch(#OBEQ, 'T');
+;2315: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2315: } while (accept(','));
+;2316: } while (accept(','));
 C_01A1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE T_01A1
 X_01A1
-;2316: expect(':');
+;2317: expect(':');
   LDA #$3A
   JSR EXPECT
-;2317: jump('F');
+;2318: jump('F');
   LDA #$46
   JSR JUMP
-;2318: define('T');
+;2319: define('T');
   LDA #$54
   JSR DEFINE
-;2319: stmts();
+;2320: stmts();
   JSR STMTS
-;2320: jump('X');
+;2321: jump('X');
   LDA #$58
   JSR JUMP
-;2321: define('F');
+;2322: define('F');
   LDA #$46
   JSR DEFINE
-;2322: }
+;2323: }
   RTS
-;2326: char opener;         // the declaration's first token
-;2327: char locks;          // #LOCKED if it has const, else 0
-;2328: char count;          // the value of an enum's constant, or a number of parameters
-;2329: char zpnext;         // the next free byte of page zero
-;2330: char zplast = $FF;   // the last to use
-;2331: char zpfull;         // whether zpnext has gone past $FF
-;2335: void decl() {
+;2327: char opener;         // the declaration's first token
+;2328: char locks;          // #LOCKED if it has const, else 0
+;2329: char count;          // the value of an enum's constant, or a number of parameters
+;2330: char zpnext;         // the next free byte of page zero
+;2331: char zplast = $FF;   // the last to use
+;2332: char zpfull;         // whether zpnext has gone past $FF
+;2336: void decl() {
 DECL
-;2336: opener = token;
+;2337: opener = token;
   LDA TOKEN
   STA OPENER
-;2337: if (token >= #KZPAGE) advanc();
+;2338: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
   BCC F_01A3
   JSR ADVANC
 F_01A3
-;2338: locks = (accept(#KCONST)) ? #LOCKED : 0;
+;2339: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
@@ -8292,17 +8293,17 @@ F_01A4
   LDA #$00
 X_01A4
   STA LOCKS
-;2339: if (opener = #KVOID) advanc();
+;2340: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
   BNE F_01A5
   JSR ADVANC
   JMP X_01A5
 F_01A5
-;2340: else {
-;2341: gettyp();
+;2341: else {
+;2342: gettyp();
   JSR GETTYP
-;2342: if (opener = #KSTRCT and token = '{') goto defstc;
+;2343: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
   BNE F_01A6
@@ -8311,15 +8312,15 @@ F_01A5
   BNE F_01A6
   JMP DEFSTC
 F_01A6
-;2343: oftag();
+;2344: oftag();
   JSR OFTAG
-;2344: }
+;2345: }
 X_01A5
-;2345: if (newnam()) {
+;2346: if (newnam()) {
   JSR NEWNAM
   ORA #$00
   BEQ F_01A7
-;2346: if (token = '(' and opener < #KSTRCT) goto funct;
+;2347: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
   BNE F_01A8
@@ -8328,18 +8329,18 @@ X_01A5
   BCS F_01A8
   JMP FUNCT
 F_01A8
-;2347: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+;2348: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
   BNE F_01A9
   JSR FAILN
   DC "only a function can be void",$00
 F_01A9
-;2348: vardef();
+;2349: vardef();
   JSR VARDEF
-;2349: }
+;2350: }
 F_01A7
-;2350: while (accept(',')) if (newnam()) vardef();
+;2351: while (accept(',')) if (newnam()) vardef();
 C_01AA
   LDA #$2C
   JSR ACCEPT
@@ -8354,22 +8355,22 @@ T_01AA
 F_01AB
   JMP C_01AA
 X_01AA
-;2351: expect(';');
+;2352: expect(';');
   LDA #$3B
   JSR EXPECT
-;2352: }
+;2353: }
   RTS
-;2357: char newnam() {
+;2358: char newnam() {
 NEWNAM
-;2358: if (token - #KA < 3) {
+;2359: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
   BCS F_01AC
-;2359: anynam();
+;2360: anynam();
   JSR ANYNAM
-;2360: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2361: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
   BEQ F_01AD
@@ -8380,26 +8381,26 @@ NEWNAM
   DC "~ is a register, and cannot be a"
   DC " name",$00
 F_01AD
-;2361: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+;2362: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2362: return 0;
+;2363: return 0;
   LDA #$00
   RTS
-;2363: }
+;2364: }
 F_01AC
-;2364: if (header and wordln >= 7) {
+;2365: if (header and wordln >= 7) {
   LDA HEADER
   BEQ F_01AE
   LDA WORDLN
   CMP #$07
   BCC F_01AE
-;2365: loose('N');
+;2366: loose('N');
   LDA #$4E
   JSR LOOSE
-;2366: for (X = 5; X:+; X--) word[X] = label[X];
+;2367: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
 L_01AF
@@ -8414,39 +8415,39 @@ T_01AF
   STA WORD,X
   JMP C_01AF
 X_01AF
-;2367: wordln = 6;
+;2368: wordln = 6;
   LDA #$06
   STA WORDLN
-;2368: }
+;2369: }
 F_01AE
-;2369: getnam();
+;2370: getnam();
   JSR GETNAM
-;2370: return 1;
+;2371: return 1;
   LDA #$01
   RTS
-;2371: }
-;2374: void vardef() {
+;2372: }
+;2375: void vardef() {
 VARDEF
-;2375: declar();
+;2376: declar();
   JSR DECLAR
-;2376: nflags = locks;
+;2377: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2377: if (type = #RECORD) retype(0);
+;2378: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
   BNE F_01B0
   LDA #$00
   JSR RETYPE
 F_01B0
-;2378: if (header or opener = #KALIAS) {
+;2379: if (header or opener = #KALIAS) {
   LDA HEADER
   BNE T_01B1
   LDA OPENER
   CMP #$1E
   BNE F_01B1
 T_01B1
-;2379: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+;2380: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
   BNE F_01B2
@@ -8457,13 +8458,13 @@ F_01B2
   LDA TYPE
   JSR SHAPE
 X_01B2
-;2380: } else {
+;2381: } else {
   JMP X_01B1
 F_01B1
-;2381: trace(#ATNAME);
+;2382: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2382: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2383: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
   BEQ F_01B3
@@ -8471,7 +8472,7 @@ F_01B1
   ORA #$02
   STA NFLAGS
 F_01B3
-;2383: if (opener = #KALIGN) nflags = nflags | #PAGED;
+;2384: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
   BNE F_01B4
@@ -8479,26 +8480,26 @@ F_01B3
   ORA #$10
   STA NFLAGS
 F_01B4
-;2384: shape(type);
+;2385: shape(type);
   LDA TYPE
   JSR SHAPE
-;2385: }
+;2386: }
 X_01B1
-;2386: if (opener = #KALIAS) locatn();
+;2387: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
   BNE F_01B5
   JSR LOCATN
   JMP X_01B5
 F_01B5
-;2387: else if (token = '=') initl();
+;2388: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
   BNE F_01B6
   JSR INITL
   JMP X_01B5
 F_01B6
-;2388: else if (opener = #KZPAGE and !header) zpage();
+;2389: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
   BNE F_01B7
@@ -8507,48 +8508,48 @@ F_01B6
   JSR ZPAGE
 F_01B7
 X_01B5
-;2389: settle(nkind);
+;2390: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2390: }
+;2391: }
   RTS
-;2393: void locatn() {
+;2394: void locatn() {
 LOCATN
-;2394: expect('=');
+;2395: expect('=');
   LDA #$3D
   JSR EXPECT
-;2395: if (token = #TNAME) {
+;2396: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_01B8
-;2396: getnam();
+;2397: getnam();
   JSR GETNAM
-;2397: path();
+;2398: path();
   JSR PATH
-;2398: putequ();
+;2399: putequ();
   JSR PUTEQU
-;2399: putopd();
+;2400: putopd();
   JSR PUTOPD
-;2400: outeol();
+;2401: outeol();
   JSR OUTEOL
-;2401: } else {
+;2402: } else {
   JMP X_01B8
 F_01B8
-;2402: getadr();
+;2403: getadr();
   JSR GETADR
-;2403: putequ();
+;2404: putequ();
   JSR PUTEQU
-;2404: hexlin(opval, oplo);
+;2405: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2405: }
-X_01B8
 ;2406: }
+X_01B8
+;2407: }
   RTS
-;2409: void zpage() {
+;2410: void zpage() {
 ZPAGE
-;2410: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2411: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
   BNE T_01B9
   LDA ZPLAST
@@ -8560,34 +8561,34 @@ ZPAGE
   CMP NVALUE
   BCS F_01B9
 T_01B9
-;2411: failn(); inline "page zero has no room for ~";
+;2412: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2412: }
+;2413: }
 F_01B9
-;2413: putequ();
+;2414: putequ();
   JSR PUTEQU
-;2414: hexlin(zpnext, 0);
+;2415: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2415: zpnext = zpnext + nvalue + 1;
+;2416: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2416: if (!zpnext) zpfull++;
+;2417: if (!zpnext) zpfull++;
   LDA ZPNEXT
   BNE F_01BA
   INC ZPFULL
 F_01BA
-;2417: }
+;2418: }
   RTS
-;2420: void initl() {
+;2421: void initl() {
 INITL
-;2421: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2422: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
   BCS T_01BB
@@ -8595,35 +8596,35 @@ INITL
   AND #$02
   BNE F_01BB
 T_01BB
-;2422: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+;2423: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2423: }
+;2424: }
 F_01BB
-;2424: advanc();
+;2425: advanc();
   JSR ADVANC
-;2425: if (nkind = #INTEGR) {
+;2426: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
   BNE F_01BC
-;2426: double();
+;2427: double();
   JSR DOUBLE
-;2427: nvalue = 0;
+;2428: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2428: append(opval);
+;2429: append(opval);
   LDA OPVAL
   JSR APPEND
-;2429: append(oplo);
+;2430: append(oplo);
   LDA OPLO
   JSR APPEND
-;2430: return;
+;2431: return;
   RTS
-;2431: }
+;2432: }
 F_01BC
-;2432: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2433: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
   BEQ T_01BD
@@ -8634,14 +8635,14 @@ T_01BD
   LDA #$04
   STA NKIND
 F_01BD
-;2433: if (!accept('{')) goto item;
+;2434: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_01BE
   JMP ITEM
 F_01BE
-;2434: do item(); while (accept(','));
+;2435: do item(); while (accept(','));
 T_01BF
   JSR ITEM
 C_01BF
@@ -8650,143 +8651,143 @@ C_01BF
   ORA #$00
   BNE T_01BF
 X_01BF
-;2435: expect('}');
+;2436: expect('}');
   LDA #$7D
   JSR EXPECT
-;2436: }
+;2437: }
   RTS
-;2439: void item() {
+;2440: void item() {
 ITEM
-;2440: if (token = #TSTRNG) {
+;2441: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
   BNE F_01C0
-;2441: addtxt();
+;2442: addtxt();
   JSR ADDTXT
-;2442: advanc();
+;2443: advanc();
   JSR ADVANC
-;2443: } else append(litral());
+;2444: } else append(litral());
   JMP X_01C0
 F_01C0
   JSR LITRAL
   JSR APPEND
 X_01C0
-;2444: }
+;2445: }
   RTS
-;2447: void enumst() {
+;2448: void enumst() {
 ENUMST
-;2448: opener = token;
+;2449: opener = token;
   LDA TOKEN
   STA OPENER
-;2449: count = token - #KENUM;
+;2450: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2450: advanc();
+;2451: advanc();
   JSR ADVANC
-;2451: expect('{');
+;2452: expect('{');
   LDA #$7B
   JSR EXPECT
-;2452: while () {
+;2453: while () {
 C_01C1
-;2453: if (!accept('.')) {
+;2454: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
   BNE F_01C2
-;2454: getnam();
+;2455: getnam();
   JSR GETNAM
-;2455: declar();
+;2456: declar();
   JSR DECLAR
-;2456: defcon(count);
+;2457: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2457: }
+;2458: }
 F_01C2
-;2458: if (!accept(',')) break;
+;2459: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_01C3
   JMP X_01C1
 F_01C3
-;2459: if (opener = #KENUM) {
+;2460: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
   BNE F_01C4
-;2460: count++;
+;2461: count++;
   INC COUNT
-;2461: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2462: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_01C5
   JSR FAIL
   DC "an enum has at most 256 values",$00
 F_01C5
-;2462: } else {
+;2463: } else {
   JMP X_01C4
 F_01C4
-;2463: count<<;
+;2464: count<<;
   ASL COUNT
-;2464: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2465: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
   BNE F_01C6
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
 F_01C6
-;2465: }
-X_01C4
 ;2466: }
+X_01C4
+;2467: }
   JMP C_01C1
 X_01C1
-;2467: expect('}');
+;2468: expect('}');
   LDA #$7D
   JSR EXPECT
-;2468: expect(';');
+;2469: expect(';');
   LDA #$3B
   JSR EXPECT
-;2469: }
+;2470: }
   RTS
-;2472: void defdir() {
+;2473: void defdir() {
 DEFDIR
-;2473: advanc();
+;2474: advanc();
   JSR ADVANC
-;2474: getnam();
+;2475: getnam();
   JSR GETNAM
-;2475: declar();
+;2476: declar();
   JSR DECLAR
-;2476: defcon(litral());
+;2477: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2477: }
+;2478: }
   RTS
-;2480: void defcon(nvalue) {
+;2481: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2481: settle(#KONST);
+;2482: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2482: if (header) return;
+;2483: if (header) return;
   LDA HEADER
   BEQ F_01C7
   RTS
 F_01C7
-;2483: putequ();
+;2484: putequ();
   JSR PUTEQU
-;2484: hexlin(nvalue, 0);
+;2485: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2485: }
+;2486: }
   RTS
-;2488: void zpdir() {
+;2489: void zpdir() {
 ZPDIR
-;2489: advanc();
+;2490: advanc();
   JSR ADVANC
-;2490: zpnext = litral();
+;2491: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2491: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2492: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
   BNE F_01C8
@@ -8796,17 +8797,17 @@ F_01C8
   LDA #$FF
 X_01C8
   STA ZPLAST
-;2492: zpfull = 0;
+;2493: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2493: }
+;2494: }
   RTS
-;2496: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2497: char parval[2];            // the offset in it
-;2500: const char parops = {#OSTA, #OSTY, #OSTX};
-;2504: void funct() {
+;2497: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2498: char parval[2];            // the offset in it
+;2501: const char parops = {#OSTA, #OSTY, #OSTX};
+;2505: void funct() {
 FUNCT
-;2505: if (!header or !symhi) needfn();
+;2506: if (!header or !symhi) needfn();
   LDA HEADER
   BEQ T_01C9
   LDA SYMHI
@@ -8814,46 +8815,46 @@ FUNCT
 T_01C9
   JSR NEEDFN
 F_01C9
-;2506: push symlo, symhi;
+;2507: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2507: advanc();
+;2508: advanc();
   JSR ADVANC
-;2508: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2509: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2509: if (token <> ')') params();
+;2510: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
   BEQ F_01CA
   JSR PARAMS
 F_01CA
-;2510: expect(')');
+;2511: expect(')');
   LDA #$29
   JSR EXPECT
-;2511: pop symhi, symlo;
+;2512: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2512: if (token <> '{') {
+;2513: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
   BEQ F_01CB
-;2513: expect(';');
+;2514: expect(';');
   LDA #$3B
   JSR EXPECT
-;2514: return;
+;2515: return;
   RTS
-;2515: }
+;2516: }
 F_01CB
-;2516: nohead();
+;2517: nohead();
   JSR NOHEAD
-;2517: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2518: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
@@ -8862,9 +8863,9 @@ F_01CB
   DC "a function cannot be defined ins"
   DC "ide a block",$00
 F_01CC
-;2518: locate();
+;2519: locate();
   JSR LOCATE
-;2519: for (count = 0; count < 3; count++) {
+;2520: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
 L_01CD
@@ -8876,59 +8877,59 @@ C_01CD
   INC COUNT
   JMP L_01CD
 T_01CD
-;2520: setlit(parval[count]);
+;2521: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2521: oplo = parlo[X];
+;2522: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2522: ophi = parhi[X];
+;2523: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2523: if (ophi) apply(parops[X]);
+;2524: if (ophi) apply(parops[X]);
   LDA OPHI
   BEQ F_01CE
   LDA PAROPS,X
   JSR APPLY
 F_01CE
-;2524: }
+;2525: }
   JMP C_01CD
 X_01CD
-;2525: begin(#FFUNC);
+;2526: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2526: body();
+;2527: body();
   JSR BODY
-;2527: level--;
+;2528: level--;
   DEC LEVEL
-;2528: if (reach) emit(#ORTS);
+;2529: if (reach) emit(#ORTS);
   LDA REACH
   BEQ F_01CF
   LDA #$29
   JSR EMIT
 F_01CF
-;2529: }
+;2530: }
   RTS
-;2533: void params() {
+;2534: void params() {
 PARAMS
-;2534: count = 0;
+;2535: count = 0;
   LDA #$00
   STA COUNT
-;2535: do {
+;2536: do {
 T_01D0
-;2536: if (!gap()) {
+;2537: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_01D1
-;2537: getnam();
+;2538: getnam();
   JSR GETNAM
-;2538: needvr();
+;2539: needvr();
   JSR NEEDVR
-;2539: setvar(0);
+;2540: setvar(0);
   LDA #$00
   JSR SETVAR
-;2540: if (opkind <> #INTEGR or count = 2) narrow();
+;2541: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
   BNE T_01D2
@@ -8938,30 +8939,30 @@ T_01D0
 T_01D2
   JSR NARROW
 F_01D2
-;2541: needrw();
+;2542: needrw();
   JSR NEEDRW
-;2542: if (opkind = #INTEGR) {
+;2543: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_01D3
-;2543: param(1, 1);
+;2544: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2544: count = 2;
+;2545: count = 2;
   LDA #$02
   STA COUNT
-;2545: }
+;2546: }
 F_01D3
-;2546: param(0, count);
+;2547: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2547: }
+;2548: }
 F_01D1
-;2548: count++;
+;2549: count++;
   INC COUNT
-;2549: } while (count < 3 and accept(','));
+;2550: } while (count < 3 and accept(','));
 C_01D0
   LDA COUNT
   CMP #$03
@@ -8972,39 +8973,39 @@ C_01D0
   BNE T_01D0
 F_01D0
 X_01D0
-;2550: }
+;2551: }
   RTS
-;2553: void param() {
+;2554: void param() {
 PARAM
-;2554: parval[Y] = A;
+;2555: parval[Y] = A;
   STA PARVAL,Y
-;2555: parlo[Y] = oplo;
+;2556: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2556: parhi[Y] = ophi;
+;2557: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2557: }
+;2558: }
   RTS
-;2560: void nohead() {
+;2561: void nohead() {
 NOHEAD
-;2561: if (header) { fail(); inline "a header holds only declarations"; }
+;2562: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
   BEQ F_01D4
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
 F_01D4
-;2562: }
+;2563: }
   RTS
-;2565: void locate() {
+;2566: void locate() {
 LOCATE
-;2566: if (header) return;
+;2567: if (header) return;
   LDA HEADER
   BEQ F_01D5
   RTS
 F_01D5
-;2567: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+;2568: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
@@ -9013,31 +9014,31 @@ F_01D5
   DC "this function or label is alread"
   DC "y defined",$00
 F_01D6
-;2568: flag(#USED);
+;2569: flag(#USED);
   LDA #$20
   JSR FLAG
-;2569: symlab();
+;2570: symlab();
   JSR SYMLAB
-;2570: regs = 0;
+;2571: regs = 0;
   LDA #$00
   STA REGS
-;2571: }
+;2572: }
   RTS
-;2576: void file() {
+;2577: void file() {
 FILE
-;2577: ch = #EOL;
+;2578: ch = #EOL;
   LDA #$0A
   STA CH
-;2578: nextch();
+;2579: nextch();
   JSR NEXTCH
-;2579: advanc();
+;2580: advanc();
   JSR ADVANC
-;2580: if (!header) enrol();
+;2581: if (!header) enrol();
   LDA HEADER
   BNE F_01D7
   JSR ENROL
 F_01D7
-;2581: while (token <> #TEND) stmt();
+;2582: while (token <> #TEND) stmt();
 C_01D8
   LDA TOKEN
   CMP #$00
@@ -9047,11 +9048,11 @@ T_01D8
   JSR STMT
   JMP C_01D8
 X_01D8
-;2582: }
+;2583: }
   RTS
-;2585: void stmt() {
+;2586: void stmt() {
 STMT
-;2586: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2587: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
   BCC F_01D9
@@ -9060,23 +9061,23 @@ STMT
   BCS F_01D9
   JMP DECL
 F_01D9
-;2587: select (token) {
+;2588: select (token) {
   LDA TOKEN
-;2588: case #TNAME: goto named;
+;2589: case #TNAME: goto named;
   CMP #$61
   BEQ T_01DB
   JMP F_01DB
 T_01DB
   JMP NAMED
 F_01DB
-;2589: case '#': goto direct;
+;2590: case '#': goto direct;
   CMP #$23
   BEQ T_01DC
   JMP F_01DC
 T_01DC
   JMP DIRECT
 F_01DC
-;2590: case #KENUM, #KMASK: goto enumst;
+;2591: case #KENUM, #KMASK: goto enumst;
   CMP #$16
   BEQ T_01DD
   CMP #$17
@@ -9085,105 +9086,105 @@ F_01DC
 T_01DD
   JMP ENUMST
 F_01DD
-;2591: default: nohead();
+;2592: default: nohead();
   JSR NOHEAD
-;2592: }
+;2593: }
 X_01DA
-;2593: select (token) {
+;2594: select (token) {
   LDA TOKEN
-;2594: case #KIF: goto ifst;
+;2595: case #KIF: goto ifst;
   CMP #$06
   BEQ T_01DF
   JMP F_01DF
 T_01DF
   JMP IFST
 F_01DF
-;2595: case #KELSE: goto stray;
+;2596: case #KELSE: goto stray;
   CMP #$07
   BEQ T_01E0
   JMP F_01E0
 T_01E0
   JMP STRAY
 F_01E0
-;2596: case #KWHILE: goto whilst;
+;2597: case #KWHILE: goto whilst;
   CMP #$08
   BEQ T_01E1
   JMP F_01E1
 T_01E1
   JMP WHILST
 F_01E1
-;2597: case #KFOR: goto forst;
+;2598: case #KFOR: goto forst;
   CMP #$0A
   BEQ T_01E2
   JMP F_01E2
 T_01E2
   JMP FORST
 F_01E2
-;2598: case #KDO: goto dost;
+;2599: case #KDO: goto dost;
   CMP #$09
   BEQ T_01E3
   JMP F_01E3
 T_01E3
   JMP DOST
 F_01E3
-;2599: case #KSELCT: goto selst;
+;2600: case #KSELCT: goto selst;
   CMP #$0B
   BEQ T_01E4
   JMP F_01E4
 T_01E4
   JMP SELST
 F_01E4
-;2600: default: basic();
+;2601: default: basic();
   JSR BASIC
-;2601: }
+;2602: }
 X_01DE
-;2602: expect(';');
+;2603: expect(';');
   LDA #$3B
   JSR EXPECT
-;2603: }
+;2604: }
   RTS
-;2606: void named() {
+;2607: void named() {
 NAMED
-;2607: getnam();
+;2608: getnam();
   JSR GETNAM
-;2608: if (token = ':') {
+;2609: if (token = ':') {
   LDA TOKEN
   CMP #$3A
   BNE F_01E5
-;2609: needfn();
+;2610: needfn();
   JSR NEEDFN
-;2610: locate();
+;2611: locate();
   JSR LOCATE
-;2611: goto advanc;
+;2612: goto advanc;
   JMP ADVANC
-;2612: }
+;2613: }
 F_01E5
-;2613: nohead();
+;2614: nohead();
   JSR NOHEAD
-;2614: if (token = '(') call();
+;2615: if (token = '(') call();
   LDA TOKEN
   CMP #$28
   BNE F_01E6
   JSR CALL
   JMP X_01E6
 F_01E6
-;2615: else {
-;2616: target();
+;2616: else {
+;2617: target();
   JSR TARGET
-;2617: tovar();
+;2618: tovar();
   JSR TOVAR
-;2618: }
+;2619: }
 X_01E6
-;2619: expect(';');
+;2620: expect(';');
   LDA #$3B
   JSR EXPECT
-;2620: }
+;2621: }
   RTS
-;2623: void basic() {
+;2624: void basic() {
 BASIC
-;2624: select (token) {
+;2625: select (token) {
   LDA TOKEN
-;2625: case #KA, #KX, #KY, '*': goto assign;
+;2626: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
   BEQ T_01E8
   CMP #$02
@@ -9196,35 +9197,35 @@ BASIC
 T_01E8
   JMP ASSIGN
 F_01E8
-;2626: case #KBREAK: goto brkst;
+;2627: case #KBREAK: goto brkst;
   CMP #$0E
   BEQ T_01E9
   JMP F_01E9
 T_01E9
   JMP BRKST
 F_01E9
-;2627: case #KCONT: goto contst;
+;2628: case #KCONT: goto contst;
   CMP #$0F
   BEQ T_01EA
   JMP F_01EA
 T_01EA
   JMP CONTST
 F_01EA
-;2628: case #KGOTO: goto gotost;
+;2629: case #KGOTO: goto gotost;
   CMP #$10
   BEQ T_01EB
   JMP F_01EB
 T_01EB
   JMP GOTOST
 F_01EB
-;2629: case #KRETRN: goto retst;
+;2630: case #KRETRN: goto retst;
   CMP #$11
   BEQ T_01EC
   JMP F_01EC
 T_01EC
   JMP RETST
 F_01EC
-;2630: case #KPUSH: do pushit(); while (token = ',');
+;2631: case #KPUSH: do pushit(); while (token = ',');
   CMP #$12
   BEQ T_01ED
   JMP F_01ED
@@ -9238,7 +9239,7 @@ C_01EE
 X_01EE
   JMP X_01E7
 F_01ED
-;2631: case #KPOP: do popit(); while (token = ',');
+;2632: case #KPOP: do popit(); while (token = ',');
   CMP #$13
   BEQ T_01EF
   JMP F_01EF
@@ -9252,7 +9253,7 @@ C_01F0
 X_01F0
   JMP X_01E7
 F_01EF
-;2632: case #KINLIN: do inlit(); while (token = ',');
+;2633: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
   BEQ T_01F1
   JMP F_01F1
@@ -9266,14 +9267,14 @@ C_01F2
 X_01F2
   JMP X_01E7
 F_01F1
-;2633: case ';': return;
+;2634: case ';': return;
   CMP #$3B
   BEQ T_01F3
   JMP F_01F3
 T_01F3
   RTS
 F_01F3
-;2634: case #KSWTCH: fail(); inline "there is no switch: use select";
+;2635: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
   BEQ T_01F4
   JMP F_01F4
@@ -9282,172 +9283,172 @@ T_01F4
   DC "there is no switch: use select",$00
   JMP X_01E7
 F_01F4
-;2635: default: fail(); inline "expected a statement";
+;2636: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2636: }
-X_01E7
 ;2637: }
+X_01E7
+;2638: }
   RTS
-;2640: void brkst() {
+;2641: void brkst() {
 BRKST
-;2641: i = around(#FSELCT);
+;2642: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2642: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2643: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
   BNE F_01F5
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
 F_01F5
-;2643: goout('X', i);
+;2644: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2644: }
+;2645: }
   RTS
-;2647: void contst() {
+;2648: void contst() {
 CONTST
-;2648: i = around(#FLOOP);
+;2649: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2649: if (!i) { fail(); inline "continue is outside every loop"; }
+;2650: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
   BNE F_01F6
   JSR FAIL
   DC "continue is outside every loop",$00
 F_01F6
-;2650: goout('C', i);
+;2651: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2651: }
+;2652: }
   RTS
-;2654: void goout() {
+;2655: void goout() {
 GOOUT
-;2655: X = A;
+;2656: X = A;
   TAX
-;2656: atexit[Y] = atexit[Y] | regs;
+;2657: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2657: spell(X);
+;2658: spell(X);
   TXA
   JSR SPELL
-;2658: advanc();
+;2659: advanc();
   JSR ADVANC
-;2659: onlab(#OJMP);
+;2660: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2660: }
+;2661: }
   RTS
-;2663: void gotost() {
+;2664: void gotost() {
 GOTOST
-;2664: advanc();
+;2665: advanc();
   JSR ADVANC
-;2665: getnam();
+;2666: getnam();
   JSR GETNAM
-;2666: needfn();
+;2667: needfn();
   JSR NEEDFN
-;2667: onsym(#OJMP);
+;2668: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2668: }
+;2669: }
   RTS
-;2671: void retst() {
+;2672: void retst() {
 RETST
-;2672: advanc();
+;2673: advanc();
   JSR ADVANC
-;2673: if (token <> ';') args();
+;2674: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
   BEQ F_01F7
   JSR ARGS
 F_01F7
-;2674: emit(#ORTS);
+;2675: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2675: }
+;2676: }
   RTS
-;2678: void pushit() {
+;2679: void pushit() {
 PUSHIT
-;2679: advanc();
+;2680: advanc();
   JSR ADVANC
-;2680: if (anyval()) {
+;2681: if (anyval()) {
   JSR ANYVAL
   ORA #$00
   BEQ F_01F8
-;2681: half(#OLDA, '>');
+;2682: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2682: emit(#OPHA);
+;2683: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2683: half(#OLDA, '<');
+;2684: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2684: }
+;2685: }
 F_01F8
-;2685: emit(#OPHA);
+;2686: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2686: }
+;2687: }
   RTS
-;2689: void popit() {
+;2690: void popit() {
 POPIT
-;2690: advanc();
+;2691: advanc();
   JSR ADVANC
-;2691: if (gap()) {
+;2692: if (gap()) {
   JSR GAP
   ORA #$00
   BEQ F_01F9
-;2692: emit(#OPLA);
+;2693: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2693: return;
+;2694: return;
   RTS
-;2694: }
+;2695: }
 F_01F9
-;2695: dest();
+;2696: dest();
   JSR DEST
-;2696: if (opkind = #INTEGR) {
+;2697: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_01FA
-;2697: pull();
+;2698: pull();
   JSR PULL
-;2698: opval++;
+;2699: opval++;
   INC OPVAL
-;2699: } else narrow();
+;2700: } else narrow();
   JMP X_01FA
 F_01FA
   JSR NARROW
 X_01FA
-;2700: pull();
+;2701: pull();
   JSR PULL
-;2701: }
+;2702: }
   RTS
-;2704: void pull() {
+;2705: void pull() {
 PULL
-;2705: hold();
+;2706: hold();
   JSR HOLD
-;2706: emit(#OPLA);
+;2707: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2707: store();
+;2708: store();
   JSR STORE
-;2708: }
+;2709: }
   RTS
-;2711: void inlit() {
+;2712: void inlit() {
 INLIT
-;2712: advanc();
+;2713: advanc();
   JSR ADVANC
-;2713: istext = (token = #TSTRNG) ? 1 : 0;
+;2714: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
   BNE F_01FB
@@ -9457,12 +9458,12 @@ F_01FB
   LDA #$00
 X_01FB
   STA ISTEXT
-;2714: if (istext) {
+;2715: if (istext) {
   LDA ISTEXT
   BEQ F_01FC
-;2715: echo();
+;2716: echo();
   JSR ECHO
-;2716: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2717: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
 L_01FD
@@ -9477,47 +9478,47 @@ T_01FD
   JSR DCBYTE
   JMP C_01FD
 X_01FD
-;2717: dcbyte(0);
+;2718: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2718: dcend();
+;2719: dcend();
   JSR DCEND
-;2719: advanc();
+;2720: advanc();
   JSR ADVANC
-;2720: } else if (atwide()) {
+;2721: } else if (atwide()) {
   JMP X_01FC
 F_01FC
   JSR ATWIDE
   ORA #$00
   BEQ F_01FE
-;2721: wide();
+;2722: wide();
   JSR WIDE
-;2722: putdc();
+;2723: putdc();
   JSR PUTDC
-;2723: puthlf('<');
+;2724: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2724: out(',');
+;2725: out(',');
   LDA #$2C
   JSR OUT
-;2725: puthlf('>');
+;2726: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2726: outeol();
+;2727: outeol();
   JSR OUTEOL
-;2727: } else {
+;2728: } else {
   JMP X_01FC
 F_01FE
-;2728: dcbyte(litral());
+;2729: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2729: dcend();
+;2730: dcend();
   JSR DCEND
-;2730: }
-X_01FC
 ;2731: }
+X_01FC
+;2732: }
   RTS
-;2734: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2735: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9528,19 +9529,19 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2735: DHIGH, DINVRT};
+;2736: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2736: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2737: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2740: char dirwrd() {
+;2737: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2738: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2741: char dirwrd() {
 DIRWRD
-;2741: advanc();
+;2742: advanc();
   JSR ADVANC
-;2742: Y = 0;
+;2743: Y = 0;
   LDA #$00
   TAY
-;2743: for (i = 1; wordln and dirwds[Y]; i++) {
+;2744: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
 L_01FF
@@ -9554,7 +9555,7 @@ C_01FF
   INC I
   JMP L_01FF
 T_01FF
-;2744: for (X = 0; dirwds[Y] = word[X]; X++) {
+;2745: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
 L_0200
@@ -9566,18 +9567,18 @@ C_0200
   INX
   JMP L_0200
 T_0200
-;2745: if (!A) return i;
+;2746: if (!A) return i;
   ORA #$00
   BNE F_0201
   LDA I
   RTS
 F_0201
-;2746: Y++;
+;2747: Y++;
   INY
-;2747: }
+;2748: }
   JMP C_0200
 X_0200
-;2748: while (dirwds[Y]) Y++;
+;2749: while (dirwds[Y]) Y++;
 C_0202
   LDA DIRWDS,Y
   BNE T_0202
@@ -9586,69 +9587,69 @@ T_0202
   INY
   JMP C_0202
 X_0202
-;2749: Y++;
+;2750: Y++;
   INY
-;2750: }
+;2751: }
   JMP C_01FF
 X_01FF
-;2751: return 0;
+;2752: return 0;
   LDA #$00
   RTS
-;2752: }
-;2755: void direct() {
+;2753: }
+;2756: void direct() {
 DIRECT
-;2756: select (dirwrd()) {
+;2757: select (dirwrd()) {
   JSR DIRWRD
-;2757: case #DINCL: goto includ;
+;2758: case #DINCL: goto includ;
   CMP #$01
   BEQ T_0204
   JMP F_0204
 T_0204
   JMP INCLUD
 F_0204
-;2758: case #DDEFIN: goto defdir;
+;2759: case #DDEFIN: goto defdir;
   CMP #$02
   BEQ T_0205
   JMP F_0205
 T_0205
   JMP DEFDIR
 F_0205
-;2759: case #DPRAGM: goto pragma;
+;2760: case #DPRAGM: goto pragma;
   CMP #$03
   BEQ T_0206
   JMP F_0206
 T_0206
   JMP PRAGMA
 F_0206
-;2760: default: fail(); inline "expected include, define or pragma";
+;2761: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2761: }
-X_0203
 ;2762: }
+X_0203
+;2763: }
   RTS
-;2766: void pragma() {
+;2767: void pragma() {
 PRAGMA
-;2767: select (dirwrd()) {
+;2768: select (dirwrd()) {
   JSR DIRWRD
-;2768: case #DORIGN:
+;2769: case #DORIGN:
   CMP #$04
   BEQ T_0208
   JMP F_0208
 T_0208
-;2769: atadr();
+;2770: atadr();
   JSR ATADR
-;2770: putop(#OORG);
+;2771: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2771: hexlin(opval, oplo);
+;2772: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
   JMP X_0207
 F_0208
-;2772: case #DZPAGE: zpdir();
+;2773: case #DZPAGE: zpdir();
   CMP #$05
   BEQ T_0209
   JMP F_0209
@@ -9656,7 +9657,7 @@ T_0209
   JSR ZPDIR
   JMP X_0207
 F_0209
-;2773: case #DASCII: ascii();
+;2774: case #DASCII: ascii();
   CMP #$06
   BEQ T_020A
   JMP F_020A
@@ -9664,99 +9665,99 @@ T_020A
   JSR ASCII
   JMP X_0207
 F_020A
-;2774: case #DPAD:
+;2775: case #DPAD:
   CMP #$07
   BEQ T_020B
   JMP F_020B
 T_020B
-;2775: advanc();
+;2776: advanc();
   JSR ADVANC
-;2776: padded = litral();
+;2777: padded = litral();
   JSR LITRAL
   STA PADDED
   JMP X_0207
 F_020B
-;2777: case #DRAM:
+;2778: case #DRAM:
   CMP #$08
   BEQ T_020C
   JMP F_020C
 T_020C
-;2778: ram = atadr();
+;2779: ram = atadr();
   JSR ATADR
   STA RAM
-;2779: baslo = opval; ramlo = A;
+;2780: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2780: bashi = oplo; ramhi = A;
+;2781: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2781: ramend = 0; split = A;
+;2782: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
   JMP X_0207
 F_020C
-;2782: case #DWRITE:
+;2783: case #DWRITE:
   CMP #$09
   BEQ T_020D
   JMP F_020D
 T_020D
-;2783: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+;2784: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
   BNE F_020E
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
 F_020E
-;2784: split = atadr();
+;2785: split = atadr();
   JSR ATADR
   STA SPLIT
-;2785: wbaslo = opval;
+;2786: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2786: wbashi = oplo;
+;2787: wbashi = oplo;
   LDA OPLO
   STA WBASHI
   JMP X_0207
 F_020D
-;2787: case #DTABLE:
+;2788: case #DTABLE:
   CMP #$0A
   BEQ T_020F
   JMP F_020F
 T_020F
-;2788: echo();
+;2789: echo();
   JSR ECHO
-;2789: layout();
+;2790: layout();
   JSR LAYOUT
-;2790: advanc();
+;2791: advanc();
   JSR ADVANC
   JMP X_0207
 F_020F
-;2791: default: fail(); inline "there is no such pragma";
+;2792: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2792: }
-X_0207
 ;2793: }
+X_0207
+;2794: }
   RTS
-;2796: char atadr() {
+;2797: char atadr() {
 ATADR
-;2797: advanc();
+;2798: advanc();
   JSR ADVANC
-;2798: getadr();
+;2799: getadr();
   JSR GETADR
-;2799: return opval | oplo;
+;2800: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2800: }
-;2803: void ascii() {
+;2801: }
+;2804: void ascii() {
 ASCII
-;2804: select (dirwrd()) {
+;2805: select (dirwrd()) {
   JSR DIRWRD
-;2805: case #DHIGH: highs = $80;
+;2806: case #DHIGH: highs = $80;
   CMP #$0B
   BEQ T_0211
   JMP F_0211
@@ -9765,7 +9766,7 @@ T_0211
   STA HIGHS
   JMP X_0210
 F_0211
-;2806: case #DINVRT: invert = $20;
+;2807: case #DINVRT: invert = $20;
   CMP #$0C
   BEQ T_0212
   JMP F_0212
@@ -9774,45 +9775,45 @@ T_0212
   STA INVERT
   JMP X_0210
 F_0212
-;2807: default: fail(); inline "expected high or invert";
+;2808: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2808: }
+;2809: }
 X_0210
-;2809: advanc();
+;2810: advanc();
   JSR ADVANC
-;2810: }
+;2811: }
   RTS
-;2814: char opens, closes;   // the characters around the file's name
-;2815: char files;           // how many files have been included
-;2818: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2821: void includ() {
+;2815: char opens, closes;   // the characters around the file's name
+;2816: char files;           // how many files have been included
+;2819: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2822: void includ() {
 INCLUD
-;2822: filnam();
+;2823: filnam();
   JSR FILNAM
-;2823: push header, filtyp();
+;2824: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2824: endlin();
+;2825: endlin();
   JSR ENDLIN
-;2825: entry(&label);
+;2826: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2826: addtxt();
+;2827: addtxt();
   JSR ADDTXT
-;2827: settle(#NOKIND);
+;2828: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2828: begin(#FFILE);
+;2829: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2829: pop i;
+;2830: pop i;
   PLA
   STA I
-;2830: if (i = 'A') asmfil(); else srcfil(i);
+;2831: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
   BNE F_0213
@@ -9822,33 +9823,33 @@ F_0213
   LDA I
   JSR SRCFIL
 X_0213
-;2831: pop header;
+;2832: pop header;
   PLA
   STA HEADER
-;2832: level--;
+;2833: level--;
   DEC LEVEL
-;2833: ch = #EOL;
+;2834: ch = #EOL;
   LDA #$0A
   STA CH
-;2834: pos = 0;
+;2835: pos = 0;
   LDA #$00
   STA POS
-;2835: piece = 0;
+;2836: piece = 0;
   LDA #$00
   STA PIECE
-;2836: advanc();
+;2837: advanc();
   JSR ADVANC
-;2837: }
+;2838: }
   RTS
-;2840: void filnam() {
+;2841: void filnam() {
 FILNAM
-;2841: opens = blanks();
+;2842: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2842: mark(#ATTOKN);
+;2843: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2843: closes = (opens = '<') ? '>' : '"';
+;2844: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
   BNE F_0214
@@ -9858,7 +9859,7 @@ F_0214
   LDA #$22
 X_0214
   STA CLOSES
-;2844: if (opens = '<' or opens = '"') {
+;2845: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
   BEQ T_0215
@@ -9866,7 +9867,7 @@ X_0214
   CMP #$22
   BNE F_0215
 T_0215
-;2845: for (textln = 0; nextch() <> closes; textln++) {
+;2846: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
 L_0216
@@ -9878,7 +9879,7 @@ C_0216
   INC TEXTLN
   JMP L_0216
 T_0216
-;2846: if (ch - ' ' >= 95 or textln = 63) break;
+;2847: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
@@ -9890,35 +9891,35 @@ T_0216
 T_0217
   JMP X_0216
 F_0217
-;2847: text[textln] = ch;
+;2848: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2848: }
+;2849: }
   JMP C_0216
 X_0216
-;2849: text[textln] = 0;
+;2850: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2850: if (skip(closes)) return;
+;2851: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
   BEQ F_0218
   RTS
 F_0218
-;2851: }
+;2852: }
 F_0215
-;2852: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+;2853: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2853: }
+;2854: }
   RTS
-;2856: char filtyp() {
+;2857: char filtyp() {
 FILTYP
-;2857: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2858: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
 L_0219
@@ -9937,12 +9938,12 @@ C_0219
   STA I
   JMP L_0219
 T_0219
-;2858: X = textln - 4;
+;2859: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2859: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2860: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
 L_021A
@@ -9955,41 +9956,41 @@ C_021A
   INY
   JMP L_021A
 T_021A
-;2860: if (!A) {
+;2861: if (!A) {
   ORA #$00
   BNE F_021B
-;2861: X = i + 1;
+;2862: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2862: return ending[X];
+;2863: return ending[X];
   LDA ENDING,X
   RTS
-;2863: }
+;2864: }
 F_021B
-;2864: X++;
+;2865: X++;
   INX
-;2865: }
+;2866: }
   JMP C_021A
 X_021A
-;2866: }
+;2867: }
   JMP C_0219
 X_0219
-;2867: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2868: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2868: }
+;2869: }
   RTS
-;2871: void inside() {
+;2872: void inside() {
 INSIDE
-;2872: select (enter(opens, &text)) {
+;2873: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2873: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2874: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
   BEQ T_021D
   JMP F_021D
@@ -9999,7 +10000,7 @@ T_021D
   DC "nce",$00
   JMP X_021C
 F_021D
-;2874: case #NOFILE: fail(); inline "cannot find ^";
+;2875: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
   BEQ T_021E
   JMP F_021E
@@ -10008,72 +10009,72 @@ T_021E
   DC "cannot find ^",$00
   JMP X_021C
 F_021E
-;2875: default: files++;
+;2876: default: files++;
   INC FILES
-;2876: }
+;2877: }
 X_021C
-;2877: outs(";#begin ");
+;2878: outs(";#begin ");
   LDY #>S_021F
   LDX #<S_021F
   JSR OUTS
-;2878: out(opens);
+;2879: out(opens);
   LDA OPENS
   JSR OUT
-;2879: outs(&text);
+;2880: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2880: out(closes);
+;2881: out(closes);
   LDA CLOSES
   JSR OUT
-;2881: outeol();
+;2882: outeol();
   JSR OUTEOL
-;2882: }
+;2883: }
   RTS
-;2885: void beyond() {
+;2886: void beyond() {
 BEYOND
-;2886: leave();
+;2887: leave();
   JSR LEAVE
-;2887: outln(";#end");
+;2888: outln(";#end");
   LDY #>S_0220
   LDX #<S_0220
   JSR OUTLN
-;2888: }
+;2889: }
   RTS
-;2891: void asmfil() {
+;2892: void asmfil() {
 ASMFIL
-;2892: inside();
+;2893: inside();
   JSR INSIDE
-;2893: while (inchr() <> #EOT) {
+;2894: while (inchr() <> #EOT) {
 C_0221
   JSR INCHR
   CMP #$00
   BNE T_0221
   JMP X_0221
 T_0221
-;2894: ch = A;
+;2895: ch = A;
   STA CH
-;2895: noword();
+;2896: noword();
   JSR NOWORD
-;2896: while (digit() < 36) {
+;2897: while (digit() < 36) {
 C_0222
   JSR DIGIT
   CMP #$24
   BCC T_0222
   JMP X_0222
 T_0222
-;2897: letter();
+;2898: letter();
   JSR LETTER
-;2898: out(ch);
+;2899: out(ch);
   LDA CH
   JSR OUT
-;2899: ch = inchr();
+;2900: ch = inchr();
   JSR INCHR
   STA CH
-;2900: }
+;2901: }
   JMP C_0222
 X_0222
-;2901: if (wordln - 1 < 6 and ch <> '_') sift();
+;2902: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
@@ -10084,7 +10085,7 @@ X_0222
   BEQ F_0223
   JSR SIFT
 F_0223
-;2902: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+;2903: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
 L_0224
   CMP #$0A
@@ -10100,21 +10101,21 @@ T_0224
   JSR OUT
   JMP C_0224
 X_0224
-;2903: outeol();
+;2904: outeol();
   JSR OUTEOL
-;2904: }
+;2905: }
   JMP C_0221
 X_0221
-;2905: reach = 1;
+;2906: reach = 1;
   LDA #$01
   STA REACH
-;2906: beyond();
+;2907: beyond();
   JSR BEYOND
-;2907: }
+;2908: }
   RTS
-;2910: void srcfil() {
+;2911: void srcfil() {
 SRCFIL
-;2911: header = (A = 'H') ? 1 : 0;
+;2912: header = (A = 'H') ? 1 : 0;
   CMP #$48
   BNE F_0225
   LDA #$01
@@ -10123,33 +10124,33 @@ F_0225
   LDA #$00
 X_0225
   STA HEADER
-;2912: push fileno, opens, closes;
+;2913: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2913: inside();
+;2914: inside();
   JSR INSIDE
-;2914: fileno = files;
+;2915: fileno = files;
   LDA FILES
   STA FILENO
-;2915: file();
+;2916: file();
   JSR FILE
-;2916: pop closes, opens, fileno;
+;2917: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2917: if (header) {
+;2918: if (header) {
   LDA HEADER
   BEQ F_0226
-;2918: recall();
+;2919: recall();
   JSR RECALL
-;2919: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2920: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
 L_0227
@@ -10167,69 +10168,69 @@ T_0227
   STA TEXT,X
   JMP C_0227
 X_0227
-;2920: text[X] = 0;
+;2921: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2921: X = X - 3;
+;2922: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2922: text[X] = text[X] - 'H' + 'A';
+;2923: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2923: asmfil();
+;2924: asmfil();
   JSR ASMFIL
-;2924: }
+;2925: }
 F_0226
-;2925: beyond();
+;2926: beyond();
   JSR BEYOND
-;2926: }
+;2927: }
   RTS
-;2935: char answer[15];   // a file's name on the disk
-;2939: void init() {
+;2936: char answer[15];   // a file's name on the disk
+;2940: void init() {
 INIT
-;2940: shown = #BLANK;
+;2941: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2941: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2942: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2942: held = A; savhi = A; shelf = A; regs = A;
+;2943: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2943: inquot = A; dcfill = A;
+;2944: inquot = A; dcfill = A;
   STA INQUOT
   STA DCFILL
-;2944: reach = 1;
+;2945: reach = 1;
   LDA #$01
   STA REACH
-;2945: donehi = memlo;
+;2946: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2946: inikey();
+;2947: inikey();
   JSR INIKEY
-;2947: inisym();
+;2948: inisym();
   JSR INISYM
-;2948: }
+;2949: }
   RTS
-;2950: void main() {
+;2951: void main() {
 MAIN
-;2951: outs("Source file? ");
+;2952: outs("Source file? ");
   LDY #>S_0228
   LDX #<S_0228
   JSR OUTS
-;2952: if (!ask(&answer)) return;
+;2953: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10237,15 +10238,15 @@ MAIN
   BNE F_0229
   RTS
 F_0229
-;2953: open(&answer);
+;2954: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2954: outs("Output file? ");
+;2955: outs("Output file? ");
   LDY #>S_022A
   LDX #<S_022A
   JSR OUTS
-;2955: if (!ask(&answer)) return;
+;2956: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10253,24 +10254,24 @@ F_0229
   BNE F_022B
   RTS
 F_022B
-;2956: create(&answer);
+;2957: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2957: init();
+;2958: init();
   JSR INIT
-;2958: tofile = 1;
+;2959: tofile = 1;
   LDA #$01
   STA TOFILE
-;2959: outln("  PROCESSOR 6502");
+;2960: outln("  PROCESSOR 6502");
   LDY #>S_022C
   LDX #<S_022C
   JSR OUTLN
-;2960: file();
+;2961: file();
   JSR FILE
-;2961: layout();
+;2962: layout();
   JSR LAYOUT
-;2962: if (padded) room(padded - 1);
+;2963: if (padded) room(padded - 1);
   LDA PADDED
   BEQ F_022D
   LDA PADDED
@@ -10278,19 +10279,19 @@ F_022B
   SBC #$01
   JSR ROOM
 F_022D
-;2963: outln("L_END");
+;2964: outln("L_END");
   LDY #>S_022E
   LDX #<S_022E
   JSR OUTLN
-;2964: review();
+;2965: review();
   JSR REVIEW
-;2965: finish();
+;2966: finish();
   JSR FINISH
-;2966: outln("Done.");
+;2967: outln("Done.");
   LDY #>S_022F
   LDX #<S_022F
   JSR OUTLN
-;2967: }
+;2968: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10373,7 +10374,7 @@ KEYWDS
   DC "LIGNED",$00
 ;#at 0 29
 SINGLE
-  DC "();,=#[]{}+-&|^!<>:?*.@",$00
+  DC "();,=#[]{}+-&|^!<>:?",$2A,".@",$00
 ;#at 0 30
 PAIR1
   DC "+-<><><=&|!",$00
@@ -10451,249 +10452,249 @@ S_00B9
 ;#at 0 767
 S_00BB
   DC "  DC ",$00
-;#at 0 808
+;#at 0 809
 ORIGIN
   DS 1
-;#at 0 809
+;#at 0 810
 DONELO
   DS 1
-;#at 0 809
+;#at 0 810
 DONEHI
   DS 1
-;#at 0 810
+;#at 0 811
 PADDED
   DS 1
-;#at 0 811
+;#at 0 812
 RAM
   DS 1
-;#at 0 812
+;#at 0 813
 BASLO
   DS 1
-;#at 0 812
+;#at 0 813
 BASHI
   DS 1
-;#at 0 813
+;#at 0 814
 RAMLO
   DS 1
-;#at 0 813
+;#at 0 814
 RAMHI
   DS 1
-;#at 0 814
+;#at 0 815
 RAMEND
   DS 1
-;#at 0 815
+;#at 0 816
 SPLIT
   DS 1
-;#at 0 816
+;#at 0 817
 WBASLO
   DS 1
-;#at 0 816
+;#at 0 817
 WBASHI
   DS 1
-;#at 0 880
+;#at 0 881
 S_00CD
   DC "  EQU ",$00
-;#at 0 892
+;#at 0 893
 S_00D0
   DC "  ALIGN 256",$00
-;#at 0 915
+;#at 0 916
 S_00D5
   DC ";#at ",$00
-;#at 0 936
+;#at 0 937
 FKIND
   DS 21
-;#at 0 937
+;#at 0 938
 OWNLO
   DS 21
-;#at 0 937
+;#at 0 938
 OWNHI
   DS 21
-;#at 0 938
+;#at 0 939
 TSTLO
   DS 21
-;#at 0 938
+;#at 0 939
 TSTHI
   DS 21
-;#at 0 941
+;#at 0 942
 LABEL
   DC "L_0000",$00
-;#at 0 942
+;#at 0 943
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1069
+;#at 0 1070
 READS
   DS 1
-;#at 0 1070
+;#at 0 1071
 ATFORK
   DS 21
-;#at 0 1071
+;#at 0 1072
 ATEXIT
   DS 21
-;#at 0 1072
+;#at 0 1073
 NEEDS
   DS 21
-;#at 0 1075
+;#at 0 1076
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1076
+;#at 0 1077
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1158
+;#at 0 1159
 HASH2
   DS 1
-;#at 0 1159
+;#at 0 1160
 BIT1
   DS 1
-;#at 0 1159
+;#at 0 1160
 BIT2
   DS 1
-;#at 0 1160
+;#at 0 1161
 FILLO
   DS 1
-;#at 0 1160
+;#at 0 1161
 FILHI
   DS 1
-;#at 0 1162
+;#at 0 1163
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1197
+;#at 0 1198
 R_00F2
   DS 1
-;#at 0 1204
+;#at 0 1205
 R_00F5
   DS 1
-;#at 0 1239
+;#at 0 1240
 STOWED
   DS 72
-;#at 0 1433
+;#at 0 1434
 NESTED
   DS 1
-;#at 0 1647
+;#at 0 1648
 NKIND
   DS 1
-;#at 0 1648
+;#at 0 1649
 TYPE
   DS 1
-;#at 0 1649
+;#at 0 1650
 TYSIZE
   DS 1
-;#at 0 1650
+;#at 0 1651
 TYLO
   DS 1
-;#at 0 1650
+;#at 0 1651
 TYHI
   DS 1
-;#at 0 1651
+;#at 0 1652
 TAGLO
   DS 1
-;#at 0 1651
+;#at 0 1652
 TAGHI
   DS 1
-;#at 0 1652
+;#at 0 1653
 TAGNAM
   DS 6
-;#at 0 1653
+;#at 0 1654
 MBRLO
   DS 1
-;#at 0 1653
+;#at 0 1654
 MBRHI
   DS 1
-;#at 0 1654
+;#at 0 1655
 MBREND
   DS 1
-;#at 0 1789
+;#at 0 1790
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1790
+;#at 0 1791
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1919
+;#at 0 1920
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1920
+;#at 0 1921
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1978
+;#at 0 1979
 REG
   DS 1
-;#at 0 1979
+;#at 0 1980
 POST
   DS 1
-;#at 0 1980
+;#at 0 1981
 SLOT
   DS 1
-;#at 0 2161
+;#at 0 2162
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2326
+;#at 0 2327
 OPENER
   DS 1
-;#at 0 2327
+;#at 0 2328
 LOCKS
   DS 1
-;#at 0 2328
+;#at 0 2329
 COUNT
   DS 1
-;#at 0 2329
+;#at 0 2330
 ZPNEXT
   DS 1
-;#at 0 2330
+;#at 0 2331
 ZPLAST
   DC $FF
-;#at 0 2331
+;#at 0 2332
 ZPFULL
   DS 1
-;#at 0 2496
+;#at 0 2497
 PARLO
   DS 3
-;#at 0 2496
+;#at 0 2497
 PARHI
   DS 3
-;#at 0 2497
+;#at 0 2498
 PARVAL
   DS 3
-;#at 0 2500
+;#at 0 2501
 PAROPS
   DC $12,$14,$13
-;#at 0 2736
+;#at 0 2737
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2814
+;#at 0 2815
 OPENS
   DS 1
-;#at 0 2814
+;#at 0 2815
 CLOSES
   DS 1
-;#at 0 2815
+;#at 0 2816
 FILES
   DS 1
-;#at 0 2818
+;#at 0 2819
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2877
+;#at 0 2878
 S_021F
   DC ";#begin ",$00
-;#at 0 2887
+;#at 0 2888
 S_0220
   DC ";#end",$00
-;#at 0 2935
+;#at 0 2936
 ANSWER
   DS 16
-;#at 0 2951
+;#at 0 2952
 S_0228
   DC "Source file? ",$00
-;#at 0 2954
+;#at 0 2955
 S_022A
   DC "Output file? ",$00
-;#at 0 2959
+;#at 0 2960
 S_022C
   DC "  PROCESSOR 6502",$00
-;#at 0 2963
+;#at 0 2964
 S_022E
   DC "L_END",$00
-;#at 0 2966
+;#at 0 2967
 S_022F
   DC "Done.",$00
 L_END

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 final class Output {
   private static final int BYTES_PER_LINE = 32;
   private static final Pattern BYTE = Pattern.compile("(?s)(.)");
-  private static final Pattern RUN_OR_BYTE = Pattern.compile("(?s)[ -~&&[^\"\\\\]]+|(.)");
+
+  /** A star is kept out of quotes, where dasm could take it for part of a comment's mark. */
+  private static final Pattern RUN_OR_BYTE = Pattern.compile("(?s)[ -~&&[^\"\\\\*]]+|(.)");
 
   private final List<OutputLine> lines = new ArrayList<>();
   private SourceFile file;

@@ -2,16 +2,13 @@ package hopstrap.toolchain.explain;
 
 import static hopstrap.toolchain.testing.HopResult.hop;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hopstrap.toolchain.testing.Checkout;
-import java.io.File;
+import hopstrap.toolchain.testing.Installed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,12 +40,7 @@ class BrowserTest {
   @Test
   void pointingAtALineMarksItsCounterparts(@TempDir Path folder)
       throws IOException, InterruptedException {
-    Optional<Path> chromium =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(bin -> Stream.of("chromium", "google-chrome").map(name -> Path.of(bin, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(chromium.isPresent(), "skipped: there is no Chromium");
+    Path chromium = Installed.program("chromium", "google-chrome");
     Path page = folder.resolve("page.html");
     assertThat(hop("explain", Checkout.ROOT.resolve("examples/hello.ghp"), "-o", page).status())
         .isZero();
@@ -57,7 +49,7 @@ class BrowserTest {
     Path shown = folder.resolve("shown.html");
     Process browser =
         new ProcessBuilder(
-                chromium.get().toString(),
+                chromium.toString(),
                 "--headless",
                 System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--no-first-run",
                 "--disable-gpu",

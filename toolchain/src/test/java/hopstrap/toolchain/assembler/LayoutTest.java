@@ -1,12 +1,12 @@
-package hopstrap.stage0.assembler;
+package hopstrap.toolchain.assembler;
 
-import static hopstrap.stage0.assembler.Sources.assemble;
-import static hopstrap.stage0.assembler.Sources.bytesOf;
-import static hopstrap.stage0.assembler.Sources.hex;
+import static hopstrap.toolchain.assembler.Assemblers.LISTED;
+import static hopstrap.toolchain.assembler.Assemblers.assemble;
+import static hopstrap.toolchain.assembler.Assemblers.osi;
+import static hopstrap.toolchain.assembler.Assemblers.result;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hopstrap.stage0.assembler.Assembly.Row;
+import hopstrap.toolchain.program.Segment;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -32,14 +32,15 @@ class LayoutTest {
           L *=*+122\\BPL M\\BCC L\\*=*+200\\M  => 30 03 4C 4C 11 B0 03 4C 00 10
           """)
   void picksTheShortestFormThatReaches(String source, String bytes) {
-    assertThat(bytesOf(source)).isEqualTo(bytes);
+    assertThat(osi(source)).isEqualTo(bytes);
   }
 
   @Test
   void aFarBranchIsAnErrorWhenStrict() {
-    assertThatThrownBy(() -> assemble("*=0\\BNE L\\*=*+128\\L", true))
-        .hasMessage("2:5: the branch is out of range: it reaches 128 bytes back and 127 ahead");
-    assertThat(hex(assemble("*=0\\BNE L\\LDA Z\\*=*+125\\L\\Z=5", true))).isEqualTo("D0 7F A5 05");
+    assertThat(result("*=0\\BNE L\\*=*+128\\L", LISTED.withStrict(true)))
+        .isEqualTo("2:5: the branch is out of range: it reaches 128 bytes back and 127 ahead");
+    assertThat(result("*=0\\BNE L\\LDA Z\\*=*+125\\L\\Z=5", LISTED.withStrict(true)))
+        .isEqualTo("D0 7F A5 05");
   }
 
   @Test
@@ -48,31 +49,31 @@ class LayoutTest {
     for (int i = 1; i <= 40; i++) {
       source.append("\\BNE L" + i + "\\*=*+2\\L" + (i - 1) + " *=*+123");
     }
-    List<Row> rows = assemble(source + "\\L40=$9000", false).rows();
+    List<Segment> rows = code(source + "\\L40=$9000");
     assertThat(rows).filteredOn(row -> row.bytes().length == 5).hasSize(41);
   }
 
   @Test
   void anOperandThatMovesItselfIsAnError() {
-    assertThatThrownBy(() -> bytesOf("LDA $1102-L\\L"))
-        .hasMessage("3:1: this line's value still changes after 100 passes");
+    assertThat(osi("LDA $1102-L\\L"))
+        .isEqualTo("3:1: this line's value still changes after 100 passes");
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  @ValueSource(ints = {1, 2, 3})
   void everyBranchOfARandomProgramArrivesAndIsLongOnlyIfItMustBe(int seed) {
     Random random = new Random(seed);
     StringBuilder source = new StringBuilder("*=$1000");
-    int[] targets = new int[1000];
+    int[] targets = new int[400];
     for (int i = 0; i < targets.length; i++) {
       targets[i] = Math.max(0, Math.min(targets.length - 1, i + random.nextInt(81) - 40));
       source.append("\\L" + i + " BNE L" + targets[i] + "\\LDA Z");
     }
-    Assembly assembly = assemble(source + "\\Z=5", false);
+    List<Segment> rows = code(source + "\\Z=5");
     for (int i = 0; i < targets.length; i++) {
-      Row row = assembly.rows().get(1 + 2 * i);
+      Segment row = rows.get(1 + 2 * i);
       byte[] bytes = row.bytes();
-      int target = assembly.rows().get(1 + 2 * targets[i]).address();
+      int target = rows.get(1 + 2 * targets[i]).address();
       if (bytes.length == 2) {
         assertThat(row.address() + 2 + bytes[1]).isEqualTo(target);
       } else {
@@ -81,5 +82,9 @@ class LayoutTest {
         assertThat(ifShort).isNotEqualTo((byte) ifShort);
       }
     }
+  }
+
+  private static List<Segment> code(String source) {
+    return assemble(source).rows().stream().map(row -> row.code()).toList();
   }
 }

@@ -1,10 +1,11 @@
-package hopstrap.stage0.assembler;
+package hopstrap.toolchain.assembler;
 
-import static hopstrap.stage0.assembler.Sources.assemble;
-import static hopstrap.stage0.assembler.Sources.bytesOf;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static hopstrap.toolchain.assembler.Assemblers.LISTED;
+import static hopstrap.toolchain.assembler.Assemblers.dasm;
+import static hopstrap.toolchain.assembler.Assemblers.osi;
+import static hopstrap.toolchain.assembler.Assemblers.result;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import hopstrap.stage0.SourceError;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,13 +64,49 @@ class ErrorTest {
           LDA #256\\?          => 3:1: expected an instruction or a directive
           """)
   void reports(String source, String message) {
-    assertThatThrownBy(() -> bytesOf(source)).isInstanceOf(SourceError.class).hasMessage(message);
+    assertThat(osi(source)).isEqualTo(message);
+  }
+
+  /** Each source follows the two lines that begin the dialect. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          L JMP l                   => 3:7: 'l' is undefined
+          .L NOP\\S SUBROUTINE\\M JMP .L => 5:7: '.L' is undefined
+          L NOP\\L NOP              => 4:1: 'L' is already defined
+          NOP 1                     => 3:5: expected an instruction or a directive after the label NOP
+          1L NOP                    => 3:1: expected a name
+          L LDA#1                   => 3:6: expected a blank
+          L LDA.Q 1                 => 3:3: there is no such suffix for LDA
+          L LDA.Z $100              => 3:9: the value is out of range for an address in page zero
+          L LDA 1, X                => 3:9: expected X or Y
+          L LDA -1                  => 3:7: the value is out of range for an address
+          L BYTE 256                => 3:8: the value is out of range for a byte
+          L WORD $10000             => 3:8: the value is out of range for a word
+          L WORD 1<2                => 3:10: expected <
+          L WORD 1<<32              => 3:11: the value is out of range for a shift
+          L WORD $FFFF*$FFFF        => 3:14: the value is too large
+          L WORD [1                 => 3:10: expected ]
+          L BYTE 08                 => 3:8: expected a number in base 8
+          L HEX 123                 => 3:9: expected a number in base 16
+          L DS -1                   => 3:6: the value is out of range for a size
+          L ALIGN 0                 => 3:9: the value is out of range for a size
+          L\\ EQU 1                 => 4:2: expected a name in column 1
+          L PROCESSOR 6809          => 3:13: the only processor is 6502
+          L INCLUDE "none"          => 3:11: cannot find none
+          L WORD 1\\ ORG $1001\\ NOP => 5:2: origins overlap: $1001 already holds code
+          L\\ SEG new\\ NOP          => 5:2: there is no origin yet: put *= or ORG first
+          """)
+  void reportsInTheDasmDialect(String source, String message) {
+    assertThat(dasm(source)).isEqualTo(message);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"NOP", "L", "L=*", ".BYTE 1", ".WORD 1", "*=*+1"})
   void codeNeedsAnOrigin(String source) {
-    assertThatThrownBy(() -> assemble(source, false))
-        .hasMessageEndingWith("there is no origin yet: put *= or ORG first");
+    assertThat(result(source, LISTED)).endsWith("there is no origin yet: put *= or ORG first");
   }
 }

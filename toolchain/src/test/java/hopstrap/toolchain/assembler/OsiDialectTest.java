@@ -1,49 +1,27 @@
-package hopstrap.stage0.assembler;
+package hopstrap.toolchain.assembler;
 
-import static hopstrap.stage0.assembler.Sources.assemble;
-import static hopstrap.stage0.assembler.Sources.bytesOf;
-import static hopstrap.stage0.assembler.Sources.hex;
+import static hopstrap.toolchain.assembler.Assemblers.LISTED;
+import static hopstrap.toolchain.assembler.Assemblers.assemble;
+import static hopstrap.toolchain.assembler.Assemblers.osi;
+import static hopstrap.toolchain.assembler.Assemblers.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import hopstrap.cpu.Opcode;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DialectTest {
+class OsiDialectTest {
   @Test
   void everyDocumentedOpcodeAssembles() {
-    List<Opcode> opcodes =
-        IntStream.range(0, 256).mapToObj(Opcode::of).filter(Opcode::documented).toList();
-    assertThat(opcodes).hasSize(151);
-    for (Opcode opcode : opcodes) {
-      String operand =
-          switch (opcode.mode()) {
-            case IMPLIED -> "";
-            case ACCUMULATOR -> "A";
-            case IMMEDIATE -> "#$34";
-            case ZERO_PAGE -> "$34";
-            case ZERO_PAGE_X -> "$34,X";
-            case ZERO_PAGE_Y -> "$34,Y";
-            case ABSOLUTE -> "$1234";
-            case ABSOLUTE_X -> "$1234,X";
-            case ABSOLUTE_Y -> "$1234,Y";
-            case INDIRECT -> "($1234)";
-            case INDIRECT_X -> "($34,X)";
-            case INDIRECT_Y -> "($34),Y";
-            case RELATIVE -> "$1036";
-          };
-      String expected = "%02X 34 12".formatted(opcode.code()).substring(0, 3 * opcode.size() - 1);
-      assertThat(bytesOf(opcode.mnemonic() + " " + operand)).isEqualTo(expected);
-    }
+    assertThat(Opcodes.DOCUMENTED).hasSize(151);
+    assertThat(osi(Opcodes.text())).isEqualTo(Opcodes.bytes());
   }
 
   @ParameterizedTest
@@ -83,21 +61,24 @@ class DialectTest {
           DEC *= *+2\\JMP DEC\\JMP *         => 4C 00 10 4C 05 10
           """)
   void assembles(String source, String bytes) {
-    assertThat(bytesOf(source)).isEqualTo(bytes);
+    assertThat(osi(source)).isEqualTo(bytes);
   }
 
   @Test
   void aCommentMayHoldAnything() {
-    assertThat(bytesOf("NOP ; caf\u007F ' é")).isEqualTo("EA");
+    assertThat(osi("NOP ; caf\u007F ' é")).isEqualTo("EA");
   }
 
   @Test
-  void givesSymbolsInOrderAndARowForEachLine() {
-    Assembly assembly = assemble("zebra=7\\*=$300\\Aardvark LDA zebra\\.END\\rest", false);
-    assertThat(assembly.symbols()).containsExactly(entry("AARDVA", 0x300), entry("ZEBRA", 7));
-    assertThat(assembly.segments()).extracting(Assembly.Segment::address).containsExactly(0x300);
+  void givesSymbolsAndARowForEachLine() {
+    Program assembly = assemble("zebra=7\\*=$300\\Aardvark LDA zebra\\.END\\rest");
+    assertThat(assembly.symbols()).containsOnly(entry("AARDVA", 0x300), entry("ZEBRA", 7));
+    assertThat(assembly.segments()).extracting(Segment::address).containsExactly(0x300);
     assertThat(assembly.rows())
-        .extracting(row -> row.line().number(), Assembly.Row::address, row -> row.bytes().length)
+        .extracting(
+            row -> row.line().origin().number(),
+            row -> row.code().address(),
+            row -> row.code().bytes().length)
         .containsExactly(
             tuple(1, 0, 0),
             tuple(2, 0, 0),
@@ -108,10 +89,8 @@ class DialectTest {
 
   @Test
   void assemblesFigure31OfTheThesis() throws IOException {
-    Path cases = Path.of(System.getProperty("hopstrap.root"), "../shared/conformance/grasshopper");
-    assumeTrue(Files.isDirectory(cases), "the conformance cases are absent");
-    String expected = Files.readString(cases.resolve("grshop.hex"));
-    assertThat(hex(assemble(Files.readString(cases.resolve("grshop.asm")), true)))
-        .isEqualToNormalizingWhitespace(expected);
+    String source = Files.readString(Checkout.conformance("grasshopper/grshop.asm"));
+    String expected = Files.readString(Checkout.conformance("grasshopper/grshop.hex"));
+    assertThat(result(source, LISTED.withStrict(true))).isEqualToNormalizingWhitespace(expected);
   }
 }
