@@ -30,7 +30,7 @@ public final class AtariMachine extends Board {
   public static final int FIRST_FREE = 0x1CFC;
 
   /** What MEMTOP holds: the last byte below the display list and the screen. */
-  private static final int LAST_FREE = 0xBC1F;
+  public static final int LAST_FREE = 0xBC1F;
 
   private static final int SCREEN = 0xBC40;
 

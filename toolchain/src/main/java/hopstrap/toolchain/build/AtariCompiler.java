@@ -6,6 +6,8 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,13 @@ import java.util.regex.Pattern;
  */
 record AtariCompiler(String name, Pattern mark) {
   static final AtariCompiler SMALL = new AtariCompiler("small", Pattern.compile(" ;(\\d{1,5})$"));
+  static final AtariCompiler ECOM = new AtariCompiler("ecom", Pattern.compile("^;(\\d{1,5}): "));
+
+  /** The compiler as some tools build it from the sources that the jar carries. */
+  Program builtBy(Tools tools) {
+    String sources = Catalog.SOURCES + "/" + Catalog.carried().entry(Target.ATARI, name).source();
+    return tools.build(Sources.carried(sources), Job.of(Target.ATARI));
+  }
 
   Source compile(Stage stage, Source source, Job job) {
     return compile(stage.program(Target.ATARI, name), source, job);

@@ -31,6 +31,7 @@ public record Hosted(Stage stage, Predicate<Target> onAtari) implements Tools {
               ? HostedOnAtari.compile(stage, source, job)
               : HostedC02.compile(new OsiSystem(stage), source, job);
       case SMALL -> AtariCompiler.SMALL.compile(stage, source, job);
+      case ECOM -> AtariCompiler.ECOM.compile(stage, source, job);
     };
   }
 

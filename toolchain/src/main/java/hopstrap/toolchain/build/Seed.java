@@ -24,6 +24,7 @@ public final class Seed implements Tools {
       case MICRO_PASCAL -> microPascal(source);
       case C02 -> SeedC02.compile(source, job);
       case SMALL -> translated(source, hopstrap.stage0.small.Compiler::compile);
+      case ECOM -> AtariCompiler.ECOM.compile(AtariCompiler.ECOM.builtBy(this), source, job);
     };
   }
 

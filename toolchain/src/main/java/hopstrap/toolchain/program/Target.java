@@ -29,10 +29,11 @@ public enum Target {
 
   /** The machine that a language is for, if it has only one. */
   public static Optional<Target> home(Language language) {
-    if (language == Language.TEACHING) {
-      return Optional.of(TEACHING);
-    }
-    return language == Language.SMALL ? Optional.of(ATARI) : Optional.empty();
+    return switch (language) {
+      case SMALL, ECOM -> Optional.of(ATARI);
+      case TEACHING -> Optional.of(TEACHING);
+      default -> Optional.empty();
+    };
   }
 
   @Override

@@ -14,7 +14,8 @@ public enum Language {
   INTCODE(".intcode"),
   TEACHING(".sim"),
   C02(".c02"),
-  SMALL(".small");
+  SMALL(".small"),
+  ECOM(".ecom");
 
   private final String ending;
 

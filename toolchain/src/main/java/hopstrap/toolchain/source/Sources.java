@@ -1,8 +1,10 @@
 package hopstrap.toolchain.source;
 
+import hopstrap.toolchain.io.Carried;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Text;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,6 +39,19 @@ public final class Sources {
     return new Source(file, language, lines(file.toString(), HostFiles.read(file)));
   }
 
+  /** A list of parts that the jar carries, by its path in the checkout. */
+  public static Source carried(String list) {
+    List<String> parts =
+        Text.lines(Carried.read(list)).stream()
+            .map(String::strip)
+            .filter(Sources::namesPart)
+            .map(name -> URI.create(list).resolve(name).getPath())
+            .toList();
+    List<Line> joined =
+        parts.stream().flatMap(part -> lines(part, Carried.read(part)).stream()).toList();
+    return new Source(Path.of(list), Language.of(Path.of(parts.get(0))).orElseThrow(), joined);
+  }
+
   /** The lines in the bytes of a file, which diagnostics call by this name. */
   public static List<Line> lines(String name, byte[] bytes) {
     List<Line> lines = new ArrayList<>();
@@ -50,11 +65,15 @@ public final class Sources {
     return HostFiles.ending(file).equals(PARTS);
   }
 
+  private static boolean namesPart(String line) {
+    return !line.isEmpty() && !line.startsWith("#");
+  }
+
   private static Source join(Path list) {
     List<Source> parts = new ArrayList<>();
     for (Line line : lines(list.toString(), HostFiles.read(list))) {
       String name = line.origin().text().strip();
-      if (!name.isEmpty() && !name.startsWith("#")) {
+      if (namesPart(name)) {
         parts.add(read(locate(list, name, line.origin())));
         if (parts.get(0).language() != parts.get(parts.size() - 1).language()) {
           throw error(line.origin(), name + " is not in the language of the first part");

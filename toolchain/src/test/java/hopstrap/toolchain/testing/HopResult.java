@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** What a {@code hop} command line did. */
 public record HopResult(int status, String out, String err) {
+  /** An option of {@code hop run} with which a program that never ends fails its test. */
+  public static final String BOUND = "--max-cycles=1000000000";
+
   public static HopResult hop(Object... arguments) {
     return hopTyping("", arguments);
   }

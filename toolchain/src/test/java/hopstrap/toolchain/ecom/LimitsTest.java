@@ -1,0 +1,132 @@
+package hopstrap.toolchain.ecom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hopstrap.machine.atari.AtariMachine;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each limit of docs/ecom.md, at it and one past it. */
+class LimitsTest {
+  private static final String NESTING =
+      "more than 25 procedures and brackets stand inside one another";
+
+  /** A program that prints "k", of any size up to the most, and the error for a larger one. */
+  record Limit(int most, String message, IntFunction<String> program) {
+    @Override
+    public String toString() {
+      return message;
+    }
+  }
+
+  static List<Limit> limits() {
+    return List.of(
+        new Limit(
+            255,
+            "the line has more than 255 characters",
+            n -> "begin put('k')" + " ".repeat(n - 17) + "end"),
+        new Limit(
+            65535,
+            "the source has more than 65535 lines",
+            n -> "\n".repeat(n - 1) + "begin put('k') end"),
+        new Limit(
+            225,
+            "more than 225 names are known here",
+            n -> "var " + each(n - 1, i -> "v" + i + ",") + "k; begin put('k' -> k) end"),
+        new Limit(
+            250,
+            "the program has more than 250 procedures",
+            n ->
+                ("proc f:" + each(100, i -> "proc p" + i + ": 'k';") + "p99;")
+                    + each(n - 101, i -> "proc p" + i + ": 0;")
+                    + "begin put(f) end"),
+        new Limit(25, NESTING, n -> "begin " + nest(n, "(", "'k'", ")") + "; put(a) end"),
+        new Limit(25, NESTING, n -> "begin " + nest(n, "if 1 then", "'k'", "fi") + "; put(a) end"),
+        new Limit(
+            25, NESTING, n -> nest(n - 1, "proc f:", "proc f: 'k';", "f;") + "begin put(f) end"),
+        // This fills the parser's own stack as far as anything can.
+        new Limit(
+            25,
+            NESTING,
+            n -> "var t[1]; begin " + nest(n, "t[x] inc t[", "0", "+ 0]") + "; put('k') end"),
+        new Limit(
+            96,
+            "this call needs more than 192 bytes of stack",
+            n ->
+                "proc p0: put('k');"
+                    + each(n - 2, i -> "proc p" + (i + 1) + ": p" + i + ";")
+                    + ("begin p" + (n - 2) + " end")));
+  }
+
+  /** Those that no program reaches and runs, since the assembler or the memory gives out first. */
+  static List<Limit> limitsOfTheText() {
+    return List.of(
+        new Limit(
+            9999,
+            "the program needs more than 9999 labels",
+            n -> "begin " + each(n, i -> "do od;") + "end"),
+        new Limit(
+            40959,
+            "the variables take more than 40959 bytes",
+            n -> "var n, t[" + (n - 1) + "]; begin end"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("limitsOfTheText")
+  void compilesAtTheLimitAndRefusesOnePastIt(Limit limit) {
+    assertThat(Ecom.outcome(limit.program().apply(limit.most()))).endsWith("LIMIT\n");
+    assertThat(Ecom.outcome(limit.program().apply(limit.most() + 1)))
+        .contains(": error: " + limit.message());
+  }
+
+  @ParameterizedTest
+  @MethodSource("limits")
+  void holdsAtTheLimitAndRefusesOnePastIt(Limit limit) {
+    assertThat(Ecom.run(limit.program().apply(limit.most()))).isEqualTo("k");
+    assertThat(Ecom.outcome(limit.program().apply(limit.most() + 1)))
+        .contains(": error: " + limit.message());
+  }
+
+  @Test
+  void aTextMayFillItsLine() {
+    String text = "0123456789\"".repeat(23);
+    assertThat(Ecom.run("begin write(\n'" + text + "'\n) end")).isEqualTo(text);
+  }
+
+  @Test
+  void recursionEndsWithAMessageBeforeTheStackWraps() {
+    String program = "proc f(n): if n then f(n - 1) else put('k') fi; begin f(%d) end";
+    assertThat(Ecom.run(program.formatted(65))).isEqualTo("k");
+    assertThat(Ecom.run(program.formatted(70))).isEqualTo("Error: out of stack\n");
+  }
+
+  @Test
+  void aDeepProcedureAllowsForTheFlatOnesThatItCalls() {
+    String chain = "proc p0: put('k');" + each(60, i -> "proc p" + (i + 1) + ": p" + i + ";");
+    String program = chain + "proc f(n): if n then f(n - 1) else p60 fi; begin f(%d) end";
+    assertThat(Ecom.run(program.formatted(20))).isEqualTo("k");
+    assertThat(Ecom.run(program.formatted(50))).isEqualTo("Error: out of stack\n");
+  }
+
+  @Test
+  void aProgramMayReachMemtopButNotPassIt() {
+    String program = "var t[%d]; begin put('k') end";
+    int end = Ecom.build(program.formatted(1)).image().end();
+    int most = 1 + AtariMachine.LAST_FREE + 1 - end;
+    assertThat(Ecom.run(program.formatted(most))).isEqualTo("k");
+    assertThat(Ecom.run(program.formatted(most + 1))).isEqualTo("Error: out of memory\n");
+  }
+
+  private static String each(int n, IntFunction<String> line) {
+    return IntStream.range(0, n).mapToObj(line).collect(Collectors.joining("\n", "\n", "\n"));
+  }
+
+  private static String nest(int n, String opening, String core, String closing) {
+    return each(n, i -> opening) + core + each(n, i -> closing);
+  }
+}

@@ -1,0 +1,57 @@
+package hopstrap.toolchain.ecom;
+
+import static hopstrap.toolchain.testing.Translators.SEED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hopstrap.toolchain.testing.Translators;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class RandomProgramTest {
+  private static final List<String> STRAYS =
+      List.of(
+          ("var proc forward begin end if then elif else fi and or do od per exit inc asl a x y"
+                  + " write ( ) [ ] ; , : . ? $ @ # ' '' ''' -> +c < // 0 256 99999 b \u00e9 \t \n")
+              .split(" "));
+
+  @Property(tries = 100, seed = "800", shrinking = ShrinkingMode.OFF)
+  void aProgramPrintsWhatTheEvaluatorSays(@ForAll long seed) {
+    RandomProgram program = new RandomProgram(seed);
+    String text = program.text();
+    assertThat(Ecom.run(text)).as(text).isEqualTo(program.expectedOutput());
+  }
+
+  /** A crash or a hang would be a failure of another form. */
+  @Property(tries = 600, seed = "6502", shrinking = ShrinkingMode.OFF)
+  void aDamagedProgramGetsAnErrorOrAssembles(@ForAll long seed) {
+    String text = damaged(new Random(seed));
+    String outcome = Ecom.outcome(text);
+    if (outcome.startsWith("  PROCESSOR")) {
+      assertThat(SEED.assemble(Translators.source("t.asm", outcome), Ecom.JOB).entry())
+          .isEqualTo(0x2000);
+    } else {
+      assertThat(outcome).as(text).matches("t\\.ecom:\\d+:\\d+: error: .+\n.*\n\\s*\\^\n");
+    }
+  }
+
+  /** One of the programs of the rules, with a symbol or two dropped, moved, added or replaced. */
+  private static String damaged(Random random) {
+    String text = RulesTest.RULES.get(random.nextInt(RulesTest.RULES.size())).text();
+    List<String> pieces = new ArrayList<>(List.of(text.split("(?<=\\W)|(?=\\W)")));
+    for (int n = random.nextInt(1, 3); n > 0; n--) {
+      int at = random.nextInt(pieces.size());
+      String stray = STRAYS.get(random.nextInt(STRAYS.size()));
+      switch (random.nextInt(4)) {
+        case 0 -> pieces.remove(at);
+        case 1 -> pieces.set(at, pieces.get(random.nextInt(pieces.size())));
+        case 2 -> pieces.add(at, " " + stray + " ");
+        default -> pieces.set(at, stray);
+      }
+    }
+    return String.join("", pieces);
+  }
+}
