@@ -5,7 +5,11 @@ import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.ProgressDisplay;
 import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.osi.Distribution;
+import hopstrap.toolchain.report.Report;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,10 +38,17 @@ final class BootstrapCommand extends CheckoutCommand {
       if (approve) {
         bootstrap.approve();
       }
+      report(built, bootstrap.stage(3).path());
       bootstrap.requireApproved();
     }
     String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
     streams.out().println("Stages 1, 2 and 3 are equal byte for byte, and " + outcome);
     return Hop.DONE;
+  }
+
+  private void report(List<Built> built, Path stage) {
+    Path page = stage.resolveSibling(Report.FILE);
+    HostFiles.write(page, Report.of(built, new Distribution(root(), stage).disks()));
+    streams.out().println("The report is " + page + ".");
   }
 }

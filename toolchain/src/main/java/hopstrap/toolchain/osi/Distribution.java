@@ -1,5 +1,7 @@
 package hopstrap.toolchain.osi;
 
+import static java.util.Objects.requireNonNull;
+
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskSize;
 import hopstrap.disk.FileHeader;
@@ -34,17 +36,21 @@ public final class Distribution {
   /** The name of the empty disk. */
   public static final String WORK = "work";
 
+  /** The programs of the catalog that the disks have, by their names there. */
+  public static final Map<String, String> PROGRAMS =
+      Map.of("GHP", "grasshopper", "C02", "c02", "ASM", "assembler", "LOADER", "loader");
+
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
 
   private final Path root;
   private final Catalog catalog;
   private final OsiSystem system;
 
-  /** The sources and the approved binaries of a checkout. */
-  public Distribution(Path root) {
+  /** The sources of a checkout, and the binaries in the folder of one of its stages. */
+  public Distribution(Path root, Path stage) {
     this.root = root;
     this.catalog = Catalog.read(root);
-    this.system = new OsiSystem(Stage.in(root.resolve(Stage.APPROVED), catalog));
+    this.system = new OsiSystem(Stage.in(stage, catalog));
   }
 
   /** The disks by their names. */
@@ -66,13 +72,14 @@ public final class Distribution {
 
   private DiskSet tools() {
     DiskSet set = new DiskSet("tools", system);
-    putProgram(set, "GHP", "grasshopper");
-    putProgram(set, "C02", "c02");
-    putProgram(set, "ASM", "assembler");
+    putProgram(set, "GHP");
+    putProgram(set, "C02");
+    putProgram(set, "ASM");
     byte[] loader = system.stage().program(Target.OSI, "loader").image().bytes();
     set.put("loader", "LOADER", FileHeader.wrap(SIZE, loader));
     Path library = root.resolve(Library.FOLDER);
     Stream.of(root.resolve("examples"), library, library.resolve(Target.OSI.toString()))
+        .filter(Files::isDirectory)
         .flatMap(folder -> includable(folder).stream())
         .forEach(file -> putText(set, file));
     return set;
@@ -95,13 +102,14 @@ public final class Distribution {
         .filter(file -> !joined.contains(file.toString()))
         .forEach(file -> putText(set, file));
     if (programs.stream().anyMatch(program -> program.language() == Language.GRASSHOPPER)) {
-      Volume volume = putProgram(set, "GHP", "grasshopper");
+      Volume volume = putProgram(set, "GHP");
       volume.reserve("OBJECT", volume.largestFreeRun() * 3 / 4);
     }
     return set;
   }
 
-  private Volume putProgram(DiskSet set, String name, String program) {
+  private Volume putProgram(DiskSet set, String name) {
+    String program = requireNonNull(PROGRAMS.get(name));
     byte[] file = system.programFile(program, system.stage().program(Target.OSI, program));
     return set.put(program, name, file);
   }

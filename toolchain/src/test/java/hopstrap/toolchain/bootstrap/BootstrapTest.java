@@ -2,6 +2,7 @@ package hopstrap.toolchain.bootstrap;
 
 import static hopstrap.toolchain.testing.HopResult.hop;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,6 +48,10 @@ class BootstrapTest {
                 .formatted(
                     Text.number(compiler.length), StageFolder.hash(compiler).substring(0, 16)))
         .doesNotContain("\r");
+    assertThat(root.resolve("build/report.html"))
+        .content(UTF_8)
+        .contains("How osi/dos is built", "GHP: tracks ", StageFolder.shortHash(compiler))
+        .doesNotContain(root.toString());
     for (int stage = 1; stage <= 3; stage++) {
       Path folder = root.resolve("build/stage" + stage);
       assertThat(folder.resolve("osi/grasshopper.bin")).hasBinaryContent(compiler);

@@ -5,6 +5,7 @@ import hopstrap.disk.DiskImage;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.osi.Distribution;
 import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class SystemCommand implements Runnable {
   public void run() {
     Path root = Catalog.checkout();
     Path folder = output == null ? root.resolve("build") : output;
-    Map<String, Disk> disks = new Distribution(root).disks();
+    Map<String, Disk> disks = new Distribution(root, root.resolve(Stage.APPROVED)).disks();
     HostFiles.createFolder(folder);
     disks.forEach(
         (name, disk) -> {
