@@ -1898,133 +1898,135 @@ TGE  EQU $85
 TNE  EQU $86
 ;26: #define TSAME  $87   // ==
 TSAME  EQU $87
-;29: const char single = "();,=#[]{}+-&|^!<>:?*.@";
-;30: const char pair1 = "+-<><><=&|!";
-;31: const char pair2 = "+-<>==>=&|=";
-;32: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;34: zeropage char token;          // the token in hand
+;29: const char single = "();,#{}[]:^?*.@=+-<>!&|";
+;30: #define LONERS 15
+LONERS  EQU $0F
+;33: const char pair1 = "+-<><><=&|!";
+;34: const char pair2 = "+-<>==>=&|=";
+;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
+;37: zeropage char token;          // the token in hand
 TOKEN  EQU $B0
-;35: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
+;38: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
 WORDLN  EQU $B1
-;36: char word[10];                // a word in upper case, filled up with zeros
-;37: zeropage char numlo, numhi;   // a number's value
+;39: char word[10];                // a word in upper case, ended by a zero
+;40: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $B2
 NUMHI  EQU $B3
-;38: alias char text = page1;      // a string or a file's name, ended by a zero
+;41: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;39: zeropage char textln;         // its length
+;42: zeropage char textln;         // its length
 TEXTLN  EQU $B4
-;40: char name[6];                 // the last name that the parser took, filled up with zeros
-;41: zeropage char i;              // a counter, for loops that call nothing that counts
+;43: char name[6];                 // the last name that the parser took, filled up with zeros
+;44: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $B5
-;48: alias char line = page2;      // the piece in hand
+;51: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;49: zeropage char ch;             // the character that the scan has reached
+;52: zeropage char ch;             // the character that the scan has reached
 CH  EQU $B6
-;50: zeropage char pos, piece;     // its column from 0: the low byte and the high
+;53: zeropage char pos, piece;     // its column from 0: the low byte and the high
 POS  EQU $B7
 PIECE  EQU $B8
-;51: zeropage char shown;          // how far the piece's comment has got:
+;54: zeropage char shown;          // how far the piece's comment has got:
 SHOWN  EQU $B9
-;52: enum {BLANK, DUE, DONE};
+;55: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;53: zeropage char showat;         // where its first token begins
+;56: zeropage char showat;         // where its first token begins
 SHOWAT  EQU $BA
-;57: enum {HERE, ATTOKN, AFTER, ATNAME};
+;60: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;58: char linlo[3], linhi[3], collo[3], colhi[3];
-;61: void mark() {
+;61: char linlo[3], linhi[3], collo[3], colhi[3];
+;64: void mark() {
 MARK
-;62: X = A;
+;65: X = A;
   TAX
-;63: linlo[X] = linelo;
+;66: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;64: linhi[X] = linehi;
+;67: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;65: collo[X] = pos;
+;68: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;66: colhi[X] = piece;
+;69: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;67: }
+;70: }
   RTS
-;70: void remark() {
+;73: void remark() {
 REMARK
-;71: X = A;
+;74: X = A;
   TAX
-;72: linlo[Y] = linlo[X];
+;75: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;73: linhi[Y] = linhi[X];
+;76: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;74: collo[Y] = collo[X];
+;77: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;75: colhi[Y] = colhi[X];
+;78: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;76: }
+;79: }
   RTS
-;79: void echo() {
+;82: void echo() {
 ECHO
-;80: if (shown <> #DUE) return;
+;83: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
   BEQ F_0053
   RTS
 F_0053
-;81: shown++;
+;84: shown++;
   INC SHOWN
-;82: out(';');
+;85: out(';');
   LDA #$3B
   JSR OUT
-;83: outdec(0, linehi, linelo);
+;86: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;84: outs(": ");
+;87: outs(": ");
   LDY #>S_0054
   LDX #<S_0054
   JSR OUTS
-;85: while (line[showat] <> #EOL) {
-C_0055
-  LDX SHOWAT
+;88: X = showat;
+  LDA SHOWAT
+  TAX
+;89: do {
+T_0055
+;90: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE T_0055
-  JMP X_0055
-T_0055
-;86: out(A);
-  JSR OUT
-;87: showat++;
-  INC SHOWAT
-;88: if (!showat) break;
-  LDA SHOWAT
   BNE F_0056
   JMP X_0055
 F_0056
-;89: }
-  JMP C_0055
+;91: out(A);
+  JSR OUT
+;92: X++;
+  INX
+;93: } while (X);
+C_0055
+  TXA
+  BNE T_0055
 X_0055
-;90: outeol();
+;94: outeol();
   JSR OUTEOL
-;91: }
+;95: }
   RTS
-;94: void fill() {
+;98: void fill() {
 FILL
-;95: echo();
+;99: echo();
   JSR ECHO
-;96: piece = (ch = #EOL) ? 0 : piece + 1;
+;100: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
   BNE F_0057
@@ -2036,43 +2038,42 @@ F_0057
   ADC #$01
 X_0057
   STA PIECE
-;97: shown = #BLANK;
+;101: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;98: pos = 0;
+;102: pos = 0;
   LDA #$00
   STA POS
-;99: do {
+;103: X = A;
+  TAX
+;104: do {
 T_0058
-;100: line[pos] = inchr();
+;105: inchr();
   JSR INCHR
-  LDX POS
+;106: line[X] = A;
   STA LINE,X
-;101: if (A = #EOL or A = #EOT) break;
+;107: if (A = #EOL or A = #EOT) return;
   CMP #$0A
   BEQ T_0059
   CMP #$00
   BNE F_0059
 T_0059
-  JMP X_0058
+  RTS
 F_0059
-;102: pos++;
-  INC POS
-;103: } while (pos);
+;108: X++;
+  INX
+;109: } while (X);
 C_0058
-  LDA POS
+  TXA
   BNE T_0058
 X_0058
-;104: pos = 0;
-  LDA #$00
-  STA POS
-;105: }
+;110: }
   RTS
-;108: char nextch() {
+;113: char nextch() {
 NEXTCH
-;109: pos++;
+;114: pos++;
   INC POS
-;110: if (ch = #EOL or !pos) fill();
+;115: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
   BEQ T_005A
@@ -2081,118 +2082,118 @@ NEXTCH
 T_005A
   JSR FILL
 F_005A
-;111: ch = line[pos];
+;116: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;112: }
+;117: }
   RTS
-;115: char skip() {
+;120: char skip() {
 SKIP
-;116: if (A <> ch) return 0;
+;121: if (A <> ch) return 0;
   CMP CH
   BEQ F_005B
   LDA #$00
   RTS
 F_005B
-;117: nextch();
+;122: nextch();
   JSR NEXTCH
-;118: return 1;
+;123: return 1;
   LDA #$01
   RTS
-;119: }
-;129: char place;        // the place that the message points at
-;130: char msgnam[15];   // the name on the disk of the file that it is in
-;133: void failh() {
+;124: }
+;134: char place;        // the place that the message points at
+;135: char msgnam[15];   // the name on the disk of the file that it is in
+;138: void failh() {
 FAILH
-;134: mark(#HERE);
+;139: mark(#HERE);
   LDA #$00
   JSR MARK
-;135: A = #HERE;
+;140: A = #HERE;
   LDA #$00
-;136: goto failat;
+;141: goto failat;
   JMP FAILAT
-;137: }
-;140: void failn() {
+;142: }
+;145: void failn() {
 FAILN
-;141: A = #ATNAME;
+;146: A = #ATNAME;
   LDA #$03
-;142: goto failat;
+;147: goto failat;
   JMP FAILAT
-;143: }
-;146: void fail() {
+;148: }
+;151: void fail() {
 FAIL
-;147: A = #ATTOKN;
+;152: A = #ATTOKN;
   LDA #$01
-;148: goto failat;
+;153: goto failat;
   JMP FAILAT
-;149: }
-;152: void failat(place) {
+;154: }
+;157: void failat(place) {
 FAILAT
   STA PLACE
-;153: infile();
+;158: infile();
   JSR INFILE
-;154: goto failin;
+;159: goto failin;
   JMP FAILIN
-;155: }
-;158: void failin() {
+;160: }
+;163: void failin() {
 FAILIN
-;159: pop ptrlo, ptrhi;
+;164: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;160: where();
+;165: where();
   JSR WHERE
-;161: outs("error: ");
+;166: outs("error: ");
   LDY #>S_005C
   LDX #<S_005C
   JSR OUTS
-;162: tell();
+;167: tell();
   JSR TELL
-;163: quit();
+;168: quit();
   JSR QUIT
-;164: }
+;169: }
   RTS
-;167: void warn(place) {
+;172: void warn(place) {
 WARN
   STA PLACE
-;168: infile();
+;173: infile();
   JSR INFILE
-;169: goto warnin;
+;174: goto warnin;
   JMP WARNIN
-;170: }
-;173: void warnin() {
+;175: }
+;178: void warnin() {
 WARNIN
-;174: pop ptrlo, ptrhi;
+;179: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;175: where();
+;180: where();
   JSR WHERE
-;176: outs("warning: ");
+;181: outs("warning: ");
   LDY #>S_005D
   LDX #<S_005D
   JSR OUTS
-;177: tell();
+;182: tell();
   JSR TELL
-;178: step(i);
+;183: step(i);
   LDA I
   JSR STEP
-;179: push ptrhi, ptrlo;
+;184: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;180: tofile = 1;
+;185: tofile = 1;
   LDA #$01
   STA TOFILE
-;181: }
+;186: }
   RTS
-;184: void infile() {
+;189: void infile() {
 INFILE
-;185: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;190: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
 L_005E
@@ -2207,63 +2208,63 @@ T_005E
   STA MSGNAM,X
   JMP C_005E
 X_005E
-;186: }
+;191: }
   RTS
-;189: void where() {
+;194: void where() {
 WHERE
-;190: tofile = 0;
+;195: tofile = 0;
   LDA #$00
   STA TOFILE
-;191: outs(&msgnam);
+;196: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;192: out(':');
+;197: out(':');
   LDA #$3A
   JSR OUT
-;193: i = linlo[place];
+;198: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;194: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;199: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
   BNE F_005F
   INC I
 F_005F
-;195: outdec(0, linhi[X], i);
+;200: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;196: out(':');
+;201: out(':');
   LDA #$3A
   JSR OUT
-;197: i = collo[place] + 1;
+;202: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;198: if (!i) colhi[X]++;
+;203: if (!i) colhi[X]++;
   LDA I
   BNE F_0060
   INC COLHI,X
 F_0060
-;199: outdec(0, colhi[X], i);
+;204: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;200: outs(": ");
+;205: outs(": ");
   LDY #>S_0061
   LDX #<S_0061
   JSR OUTS
-;201: }
+;206: }
   RTS
-;204: void tell() {
+;209: void tell() {
 TELL
-;205: for (i = 1; peek(i); i++) {
+;210: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
 L_0062
@@ -2276,25 +2277,25 @@ C_0062
   INC I
   JMP L_0062
 T_0062
-;206: select (A) {
-;207: case '~':
+;211: select (A) {
+;212: case '~':
   CMP #$7E
   BEQ T_0064
   JMP F_0064
 T_0064
-;208: out('\'');
+;213: out('\'');
   LDA #$27
   JSR OUT
-;209: outs(&name);
+;214: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;210: out('\'');
+;215: out('\'');
   LDA #$27
   JSR OUT
   JMP X_0063
 F_0064
-;211: case '^': outs(&text);
+;216: case '^': outs(&text);
   CMP #$5E
   BEQ T_0065
   JMP F_0065
@@ -2304,38 +2305,38 @@ T_0065
   JSR OUTS
   JMP X_0063
 F_0065
-;212: default: out(A);
+;217: default: out(A);
   JSR OUT
-;213: }
+;218: }
 X_0063
-;214: }
+;219: }
   JMP C_0062
 X_0062
-;215: outeol();
+;220: outeol();
   JSR OUTEOL
-;216: }
+;221: }
   RTS
-;219: void badchr() {
+;224: void badchr() {
 BADCHR
-;220: failh(); inline "this character cannot stand here";
+;225: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;221: }
+;226: }
   RTS
-;224: zeropage char base;           // of the number
+;229: zeropage char base;           // of the number
 BASE  EQU $BB
-;225: zeropage char sumlo, sumhi;   // its value with one more digit
+;230: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $BC
 SUMHI  EQU $BD
-;226: zeropage char quote;          // the character that ends the literal
+;231: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $BE
-;228: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;231: const char escape = "befnrtv\"'\\";
-;232: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;235: char digit() {
+;233: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;236: const char escape = "befnrtv\"'\\";
+;237: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;240: char digit() {
 DIGIT
-;236: if (ch - '0' < 10) return A;
+;241: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -2343,7 +2344,7 @@ DIGIT
   BCS F_0066
   RTS
 F_0066
-;237: if (ch | $20 - 'a' < 26) return A + 10;
+;242: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -2354,17 +2355,17 @@ F_0066
   ADC #$0A
   RTS
 F_0067
-;238: return 36;
+;243: return 36;
   LDA #$24
   RTS
-;239: }
-;242: void accrue(sumlo) {
+;244: }
+;247: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;243: sumhi = 0;
+;248: sumhi = 0;
   LDA #$00
   STA SUMHI
-;244: for (i = base; i; i--) {
+;249: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_0068
@@ -2375,65 +2376,65 @@ C_0068
   DEC I
   JMP L_0068
 T_0068
-;245: sumlo = sumlo + numlo;
+;250: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;246: if (A < numlo) {
+;251: if (A < numlo) {
   CMP NUMLO
   BCS F_0069
-;247: sumhi++;
+;252: sumhi++;
   INC SUMHI
-;248: if (!sumhi) break;
+;253: if (!sumhi) break;
   LDA SUMHI
   BNE F_006A
   JMP X_0068
 F_006A
-;249: }
+;254: }
 F_0069
-;250: sumhi = sumhi + numhi;
+;255: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;251: if (A < numhi) break;
+;256: if (A < numhi) break;
   CMP NUMHI
   BCS F_006B
   JMP X_0068
 F_006B
-;252: }
+;257: }
   JMP C_0068
 X_0068
-;253: if (i) { fail(); inline "a number is at most 65535"; }
+;258: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_006C
   JSR FAIL
   DC "a number is at most 65535",$00
 F_006C
-;254: numlo = sumlo;
+;259: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;255: numhi = sumhi;
+;260: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;256: }
+;261: }
   RTS
-;259: void number(base) {
+;264: void number(base) {
 NUMBER
   STA BASE
-;260: token = #TNUMBR;
+;265: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;261: numlo = 0;
+;266: numlo = 0;
   LDA #$00
   STA NUMLO
-;262: numhi = 0;
+;267: numhi = 0;
   LDA #$00
   STA NUMHI
-;263: do {
+;268: do {
 T_006D
-;264: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;269: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_006E
@@ -2441,21 +2442,21 @@ T_006D
   DC "expected a digit of the number's"
   DC " base",$00
 F_006E
-;265: accrue(A);
+;270: accrue(A);
   JSR ACCRUE
-;266: nextch();
+;271: nextch();
   JSR NEXTCH
-;267: } while (digit() < 36);
+;272: } while (digit() < 36);
 C_006D
   JSR DIGIT
   CMP #$24
   BCC T_006D
 X_006D
-;268: }
+;273: }
   RTS
-;271: char unesc() {
+;276: char unesc() {
 UNESC
-;272: for (X = 0; escape[X]; X++) {
+;277: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_006F
@@ -2466,31 +2467,31 @@ C_006F
   INX
   JMP L_006F
 T_006F
-;273: if (A = ch) return meant[X];
+;278: if (A = ch) return meant[X];
   CMP CH
   BNE F_0070
   LDA MEANT,X
   RTS
 F_0070
-;274: }
+;279: }
   JMP C_006F
 X_006F
-;275: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;280: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;276: }
+;281: }
   RTS
-;279: char native() {
+;284: char native() {
 NATIVE
-;280: if (quote <> '"') return ch;
+;285: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
   BEQ F_0071
   LDA CH
   RTS
 F_0071
-;281: if (digit() - 10 < 26) return ch ^ invert | highs;
+;286: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
@@ -2501,34 +2502,34 @@ F_0071
   ORA HIGHS
   RTS
 F_0072
-;282: return ch | highs;
+;287: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;283: }
-;286: void quoted() {
+;288: }
+;291: void quoted() {
 QUOTED
-;287: quote = ch;
+;292: quote = ch;
   LDA CH
   STA QUOTE
-;288: textln = 0;
+;293: textln = 0;
   LDA #$00
   STA TEXTLN
-;289: while (nextch() <> quote) {
+;294: while (nextch() <> quote) {
 C_0073
   JSR NEXTCH
   CMP QUOTE
   BNE T_0073
   JMP X_0073
 T_0073
-;290: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+;295: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
   BNE F_0074
   JSR FAIL
   DC "the closing quote is missing",$00
 F_0074
-;291: if (ch - ' ' >= 95) badchr();
+;296: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
@@ -2536,7 +2537,7 @@ F_0074
   BCC F_0075
   JSR BADCHR
 F_0075
-;292: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+;297: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
   BNE F_0076
@@ -2544,7 +2545,7 @@ F_0075
   DC "a string has at most 255 charact"
   DC "ers",$00
 F_0076
-;293: text[textln] = (skip('\\')) ? unesc() : native();
+;298: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
@@ -2556,27 +2557,27 @@ F_0077
 X_0077
   LDX TEXTLN
   STA TEXT,X
-;294: textln++;
+;299: textln++;
   INC TEXTLN
-;295: }
+;300: }
   JMP C_0073
 X_0073
-;296: nextch();
+;301: nextch();
   JSR NEXTCH
-;297: text[textln] = 0;
+;302: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;298: token = #TSTRNG;
+;303: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;299: if (quote = '"') return;
+;304: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
   BNE F_0078
   RTS
 F_0078
-;300: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+;305: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
   BEQ F_0079
@@ -2584,269 +2585,284 @@ F_0078
   DC "single quotes hold one character"
   DC $00
 F_0079
-;301: token = #TNUMBR;
+;306: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;302: numlo = text[0];
+;307: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;303: numhi = 0;
+;308: numhi = 0;
   LDA #$00
   STA NUMHI
-;304: }
+;309: }
   RTS
-;307: char keyat[#KEYS];   // where each word begins in keywds
-;310: void inikey() {
+;313: char keyat[#KEYS];    // where each word begins in keywds
+;314: char keynxt[#KEYS];   // the next of its chain, or 0
+;315: char keyby[26];       // the first of each chain, from 1 for A
+;318: void inikey() {
 INIKEY
-;311: Y = 0;
-  LDA #$00
-  TAY
-;312: for (X = 1; X < #KEYS; X++) {
-  LDA #$01
+;319: for (X = 26; X; X--) keyby[X] = 0;
+  LDA #$1A
   TAX
 L_007A
   TXA
-  CMP #$20
-  BCC T_007A
+  BNE T_007A
   JMP X_007A
 C_007A
-  INX
+  DEX
   JMP L_007A
 T_007A
-;313: keyat[X] = Y;
-  TYA
-  STA KEYAT,X
-;314: while (keywds[Y]) Y++;
-C_007B
-  LDA KEYWDS,Y
-  BNE T_007B
-  JMP X_007B
-T_007B
-  INY
-  JMP C_007B
-X_007B
-;315: Y++;
-  INY
-;316: }
+  LDA #$00
+  STA KEYBY,X
   JMP C_007A
 X_007A
-;317: }
+;320: Y = 0;
+  LDA #$00
+  TAY
+;321: for (token = 1; token < #KEYS; token++) {
+  LDA #$01
+  STA TOKEN
+L_007B
+  LDA TOKEN
+  CMP #$20
+  BCC T_007B
+  JMP X_007B
+C_007B
+  INC TOKEN
+  JMP L_007B
+T_007B
+;322: keyat[token] = Y;
+  TYA
+  LDX TOKEN
+  STA KEYAT,X
+;323: i = keywds[Y] & $1F;
+  LDA KEYWDS,Y
+  AND #$1F
+  STA I
+;324: keynxt[token] = keyby[i];
+  LDX I
+  LDA KEYBY,X
+  LDX TOKEN
+  STA KEYNXT,X
+;325: keyby[i] = token;
+  LDA TOKEN
+  LDX I
+  STA KEYBY,X
+;326: while (keywds[Y]) Y++;
+C_007C
+  LDA KEYWDS,Y
+  BNE T_007C
+  JMP X_007C
+T_007C
+  INY
+  JMP C_007C
+X_007C
+;327: Y++;
+  INY
+;328: }
+  JMP C_007B
+X_007B
+;329: }
   RTS
-;320: void commnt() {
+;332: void commnt() {
 COMMNT
-;321: mark(#ATTOKN);
+;333: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;322: if (nextch() = '/') {
+;334: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_007C
-;323: while (nextch() <> #EOL);
-C_007D
+  BNE F_007D
+;335: while (nextch() <> #EOL);
+C_007E
   JSR NEXTCH
   CMP #$0A
-  BNE T_007D
-  JMP X_007D
-T_007D
-  JMP C_007D
-X_007D
-;324: return;
+  BNE T_007E
+  JMP X_007E
+T_007E
+  JMP C_007E
+X_007E
+;336: return;
   RTS
-;325: }
-F_007C
-;326: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;337: }
+F_007D
+;338: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_007E
+  BNE F_007F
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_007E
-;327: do {
-T_007F
-;328: while (ch <> '*') {
-C_0080
+F_007F
+;339: do {
+T_0080
+;340: while (ch <> '*') {
+C_0081
   LDA CH
   CMP #$2A
-  BNE T_0080
-  JMP X_0080
-T_0080
-;329: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_0081
+  JMP X_0081
+T_0081
+;341: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_0081
+  BNE F_0082
   JSR FAIL
   DC "this comment is never closed",$00
-F_0081
-;330: nextch();
+F_0082
+;342: nextch();
   JSR NEXTCH
-;331: }
-  JMP C_0080
-X_0080
-;332: } while (nextch() <> '/');
-C_007F
+;343: }
+  JMP C_0081
+X_0081
+;344: } while (nextch() <> '/');
+C_0080
   JSR NEXTCH
   CMP #$2F
-  BNE T_007F
-X_007F
-;333: nextch();
+  BNE T_0080
+X_0080
+;345: nextch();
   JSR NEXTCH
-;334: }
+;346: }
   RTS
-;337: char blanks() {
+;349: char blanks() {
 BLANKS
-;338: while () {
-C_0082
-;339: if (ch = ' ' or A = '\t') nextch();
+;350: while () {
+C_0083
+;351: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_0083
+  BEQ T_0084
   CMP #$09
-  BNE F_0083
-T_0083
-  JSR NEXTCH
-  JMP X_0083
-F_0083
-;340: else if (A = '/') commnt();
-  CMP #$2F
   BNE F_0084
-  JSR COMMNT
-  JMP X_0083
+T_0084
+  JSR NEXTCH
+  JMP X_0084
 F_0084
-;341: else return;
+;352: else if (A = '/') commnt();
+  CMP #$2F
+  BNE F_0085
+  JSR COMMNT
+  JMP X_0084
+F_0085
+;353: else return;
   RTS
+X_0084
+;354: }
+  JMP C_0083
 X_0083
-;342: }
-  JMP C_0082
-X_0082
-;343: }
+;355: }
   RTS
-;346: char upper() {
+;358: char upper() {
 UPPER
-;347: if (A >= 'a' and A < $7B) return A - $20;
+;359: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_0085
+  BCC F_0086
   CMP #$7B
-  BCS F_0085
+  BCS F_0086
   SEC
   SBC #$20
   RTS
-F_0085
-;348: }
+F_0086
+;360: }
   RTS
-;351: char findky() {
+;363: char findky() {
 FINDKY
-;352: for (token = #KEYS - 1; token; token--) {
-  LDA #$20
-  SEC
-  SBC #$01
+;364: X = word[0] & $1F;
+  LDA WORD
+  AND #$1F
+  TAX
+;365: for (token = keyby[X]; token; token = keynxt[token]) {
+  LDA KEYBY,X
   STA TOKEN
-L_0086
+L_0087
   LDA TOKEN
-  BNE T_0086
-  JMP X_0086
-C_0086
-  DEC TOKEN
-  JMP L_0086
-T_0086
-;353: Y = keyat[token];
+  BNE T_0087
+  JMP X_0087
+C_0087
+  LDX TOKEN
+  LDA KEYNXT,X
+  STA TOKEN
+  JMP L_0087
+T_0087
+;366: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;354: for (X = 0; keywds[Y] = word[X]; X++) {
+;367: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0087
+L_0088
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_0087
-  JMP X_0087
-C_0087
+  BEQ T_0088
+  JMP X_0088
+C_0088
   INX
-  JMP L_0087
-T_0087
-;355: if (!A) return token;
+  JMP L_0088
+T_0088
+;368: if (!A) return token;
   ORA #$00
-  BNE F_0088
+  BNE F_0089
   LDA TOKEN
   RTS
-F_0088
-;356: Y++;
+F_0089
+;369: Y++;
   INY
-;357: }
+;370: }
+  JMP C_0088
+X_0088
+;371: }
   JMP C_0087
 X_0087
-;358: }
-  JMP C_0086
-X_0086
-;359: return #TNAME;
+;372: return #TNAME;
   LDA #$61
   RTS
-;360: }
-;363: void noword() {
-NOWORD
-;364: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;365: for (X = 10; X:+; X--) word[X] = 0;
-  LDA #$0A
-  TAX
-L_0089
-  TXA
-  BPL T_0089
-  JMP X_0089
-C_0089
-  DEX
-  JMP L_0089
-T_0089
-  LDA #$00
-  STA WORD,X
-  JMP C_0089
-X_0089
-;366: }
-  RTS
-;369: void letter() {
+;373: }
+;376: void letter() {
 LETTER
-;370: if (wordln = 10) return;
+;377: if (wordln = 10) return;
   LDA WORDLN
   CMP #$0A
   BNE F_008A
   RTS
 F_008A
-;371: word[wordln] = upper(ch);
+;378: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;372: wordln++;
+;379: wordln++;
   INC WORDLN
-;373: }
+;380: word[wordln] = 0;
+  LDA #$00
+  LDX WORDLN
+  STA WORD,X
+;381: }
   RTS
-;376: void getwrd() {
+;384: void getwrd() {
 GETWRD
-;377: noword();
-  JSR NOWORD
-;378: do {
+;385: do {
 T_008B
-;379: letter();
+;386: letter();
   JSR LETTER
-;380: nextch();
+;387: nextch();
   JSR NEXTCH
-;381: } while (digit() < 36);
+;388: } while (digit() < 36);
 C_008B
   JSR DIGIT
   CMP #$24
   BCC T_008B
 X_008B
-;382: token = findky();
+;389: token = findky();
   JSR FINDKY
   STA TOKEN
-;383: }
+;390: }
   RTS
-;386: void punct() {
+;393: void punct() {
 PUNCT
-;387: for (X = 0; single[X] <> ch; X++) {
+;394: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_008C
@@ -2858,271 +2874,284 @@ C_008C
   INX
   JMP L_008C
 T_008C
-;388: if (!A) badchr();
+;395: if (!A) badchr();
   ORA #$00
   BNE F_008D
   JSR BADCHR
 F_008D
-;389: }
+;396: }
   JMP C_008C
 X_008C
-;390: token = ch;
-  LDA CH
+;397: token = A;
   STA TOKEN
-;391: nextch();
+;398: if (X < #LONERS) goto nextch;
+  TXA
+  CMP #$0F
+  BCS F_008E
+  JMP NEXTCH
+F_008E
+;399: nextch();
   JSR NEXTCH
-;392: for (X = 0; pair1[X]; X++) {
+;400: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_008E
+L_008F
   LDA PAIR1,X
-  BNE T_008E
-  JMP X_008E
-C_008E
+  BNE T_008F
+  JMP X_008F
+C_008F
   INX
-  JMP L_008E
-T_008E
-;393: if (A = token and pair2[X] = ch) {
+  JMP L_008F
+T_008F
+;401: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_008F
+  BNE F_0090
   LDA PAIR2,X
   CMP CH
-  BNE F_008F
-;394: token = paired[X];
+  BNE F_0090
+;402: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;395: if (!token) { fail(); inline "write <> for not equal"; }
+;403: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_0090
+  BNE F_0091
   JSR FAIL
   DC "write <> for not equal",$00
-F_0090
-;396: goto nextch;
+F_0091
+;404: goto nextch;
   JMP NEXTCH
-;397: }
-F_008F
-;398: }
-  JMP C_008E
-X_008E
-;399: }
+;405: }
+F_0090
+;406: }
+  JMP C_008F
+X_008F
+;407: }
   RTS
-;402: void advanc() {
+;410: void advanc() {
 ADVANC
-;403: echo();
+;411: echo();
   JSR ECHO
-;404: mark(#AFTER);
+;412: mark(#AFTER);
   LDA #$02
   JSR MARK
-;405: wordln = 0;
+;413: wordln = 0;
   LDA #$00
   STA WORDLN
-;406: while (blanks() = #EOL) nextch();
-C_0091
+;414: while (blanks() = #EOL) nextch();
+C_0092
   JSR BLANKS
   CMP #$0A
-  BEQ T_0091
-  JMP X_0091
-T_0091
+  BEQ T_0092
+  JMP X_0092
+T_0092
   JSR NEXTCH
-  JMP C_0091
-X_0091
-;407: if (ch = #EOT) {
+  JMP C_0092
+X_0092
+;415: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_0092
-;408: token = #TEND;
+  BNE F_0093
+;416: token = #TEND;
   LDA #$00
   STA TOKEN
-;409: remark(#AFTER, #ATTOKN);
+;417: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;410: return;
+;418: return;
   RTS
-;411: }
-F_0092
-;412: mark(#ATTOKN);
+;419: }
+F_0093
+;420: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;413: if (shown = #BLANK) {
+;421: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_0093
-;414: shown++;
+  BNE F_0094
+;422: shown++;
   INC SHOWN
-;415: showat = pos;
+;423: showat = pos;
   LDA POS
   STA SHOWAT
-;416: }
-F_0093
-;417: if (digit() < 10) number(10);
+;424: }
+F_0094
+;425: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_0094
+  BCS F_0095
   LDA #$0A
   JSR NUMBER
-  JMP X_0094
-F_0094
-;418: else if (A < 36) getwrd();
-  CMP #$24
-  BCS F_0095
-  JSR GETWRD
-  JMP X_0094
+  JMP X_0095
 F_0095
-;419: else if (skip('$')) number(16);
+;426: else if (A < 36) getwrd();
+  CMP #$24
+  BCS F_0096
+  JSR GETWRD
+  JMP X_0095
+F_0096
+;427: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_0096
+  BEQ F_0097
   LDA #$10
   JSR NUMBER
-  JMP X_0094
-F_0096
-;420: else if (skip('%')) number(2);
+  JMP X_0095
+F_0097
+;428: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_0097
+  BEQ F_0098
   LDA #$02
   JSR NUMBER
-  JMP X_0094
-F_0097
-;421: else if (ch = '"' or ch = '\'') quoted();
+  JMP X_0095
+F_0098
+;429: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_0098
+  BEQ T_0099
   LDA CH
   CMP #$27
-  BNE F_0098
-T_0098
+  BNE F_0099
+T_0099
   JSR QUOTED
-  JMP X_0094
-F_0098
-;422: else punct();
+  JMP X_0095
+F_0099
+;430: else punct();
   JSR PUNCT
-X_0094
-;423: }
+X_0095
+;431: }
   RTS
-;426: char accept() {
+;434: char accept() {
 ACCEPT
-;427: if (A <> token) return 0;
+;435: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_0099
+  BEQ F_009A
   LDA #$00
   RTS
-F_0099
-;428: advanc();
+F_009A
+;436: advanc();
   JSR ADVANC
-;429: return 1;
+;437: return 1;
   LDA #$01
   RTS
-;430: }
-;433: void expect() {
+;438: }
+;441: void expect() {
 EXPECT
-;434: if (A = token) goto advanc;
+;442: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_009A
+  BNE F_009B
   JMP ADVANC
-F_009A
-;435: text[0] = A;
+F_009B
+;443: text[0] = A;
   STA TEXT
-;436: text[1] = 0;
+;444: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;437: failat(#AFTER); inline "expected ^";
+;445: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;438: }
+;446: }
   RTS
-;441: void toname() {
+;449: void toname() {
 TONAME
-;442: for (X = 5; X:+; X--) name[X] = word[X];
-  LDA #$05
+;450: X = 6;
+  LDA #$06
   TAX
-L_009B
-  TXA
-  BPL T_009B
-  JMP X_009B
-C_009B
+;451: do {
+T_009C
+;452: X--;
   DEX
-  JMP L_009B
-T_009B
+;453: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+  TXA
+  CMP WORDLN
+  BCS F_009D
   LDA WORD,X
   STA NAME,X
-  JMP C_009B
-X_009B
-;443: }
+  JMP X_009D
+F_009D
+  LDA #$00
+  STA NAME,X
+X_009D
+;454: } while (X);
+C_009C
+  TXA
+  BNE T_009C
+X_009C
+;455: }
   RTS
-;446: void anynam() {
+;458: void anynam() {
 ANYNAM
-;447: if (!wordln) { fail(); inline "expected a name"; }
+;459: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_009C
+  BNE F_009E
   JSR FAIL
   DC "expected a name",$00
-F_009C
-;448: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+F_009E
+;460: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_009D
+  BCC F_009F
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_009D
-;449: toname();
+F_009F
+;461: toname();
   JSR TONAME
-;450: remark(#ATTOKN, #ATNAME);
+;462: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;451: advanc();
+;463: advanc();
   JSR ADVANC
-;452: }
+;464: }
   RTS
-;455: void getnam() {
+;467: void getnam() {
 GETNAM
-;456: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;468: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_009E
+  BEQ F_00A0
   LDA TOKEN
   CMP #$61
-  BEQ F_009E
+  BEQ F_00A0
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_009E
-;457: anynam();
+F_00A0
+;469: anynam();
   JSR ANYNAM
-;458: lookup();
+;470: lookup();
   JSR LOOKUP
-;459: }
+;471: }
   RTS
-;462: void endlin() {
+;474: void endlin() {
 ENDLIN
-;463: remark(#ATTOKN, #AFTER);
+;475: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;464: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;476: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_009F
+  BEQ F_00A1
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_009F
-;465: remark(#AFTER, #ATTOKN);
+F_00A1
+;477: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;466: echo();
+;478: echo();
   JSR ECHO
-;467: }
+;479: }
   RTS
-;474: #define TABLE 56   // pages
+;486: #define TABLE 56   // pages
 TABLE  EQU $38
-;480: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;492: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3132,7 +3161,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;484: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;496: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3142,173 +3171,173 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;486: #define LOCKED $01   // a const variable
+;498: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;487: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;499: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;488: #define FILLED $04   // it has initial bytes
+;500: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;489: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;501: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;490: #define PAGED  $10   // it begins a page
+;502: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;491: #define USED   $20   // a variable that has been named again, or code whose place is known
+;503: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;492: #define TYPED  $40
+;504: #define TYPED  $40
 TYPED  EQU $40
-;493: #define TRACED $80
+;505: #define TRACED $80
 TRACED  EQU $80
-;495: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;507: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;496: zeropage char hash;                          // of the name
+;508: zeropage char hash;                          // of the name
 HASH  EQU $BF
-;497: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;509: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $C0
 LINKHI  EQU $C1
-;498: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;510: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $C2
 SYMHI  EQU $C3
-;499: zeropage char kind;                          // the kind of that entry
+;511: zeropage char kind;                          // the kind of that entry
 KIND  EQU $C4
-;500: zeropage char newlo, newhi;                  // the newest entry
+;512: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $C5
 NEWHI  EQU $C6
-;501: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;513: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $C7
 NVALUE  EQU $C8
-;502: zeropage char header;                        // whether the file in hand is a header
+;514: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $C9
-;503: zeropage char fileno;                        // the number of the file in hand, from 0
+;515: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $CA
-;506: void inisym() {
+;518: void inisym() {
 INISYM
-;507: altlo = 0;
+;519: altlo = 0;
   LDA #$00
   STA ALTLO
-;508: althi = memlo;
+;520: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;509: X = 0;
+;521: X = 0;
   LDA #$00
   TAX
-;510: do {
-T_00A0
-;511: headhi[X] = 0;
+;522: do {
+T_00A2
+;523: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;512: page5[X] = A;
+;524: page5[X] = A;
   STA PAGE5,X
-;513: page6[X] = A;
+;525: page6[X] = A;
   STA PAGE6,X
-;514: X++;
+;526: X++;
   INX
-;515: } while (X);
-C_00A0
+;527: } while (X);
+C_00A2
   TXA
-  BNE T_00A0
-X_00A0
-;516: }
+  BNE T_00A2
+X_00A2
+;528: }
   RTS
-;519: char field() {
+;531: char field() {
 FIELD
-;520: Y = A;
+;532: Y = A;
   TAY
-;521: ptrlo = symlo;
+;533: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;522: ptrhi = symhi;
+;534: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;523: return peek(Y);
+;535: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;524: }
-;527: void flag(i) {
+;536: }
+;539: void flag(i) {
 FLAG
   STA I
-;528: poke(field(#EFLAGS) | i, #EFLAGS);
+;540: poke(field(#EFLAGS) | i, #EFLAGS);
   LDA #$09
   JSR FIELD
   ORA I
   LDY #$09
   JSR POKE
-;529: }
+;541: }
   RTS
-;532: void search() {
+;544: void search() {
 SEARCH
-;533: linklo = X; symlo = A;
+;545: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;534: linkhi = Y; symhi = A;
+;546: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;535: while (symhi) {
-C_00A1
+;547: while (symhi) {
+C_00A3
   LDA SYMHI
-  BNE T_00A1
-  JMP X_00A1
-T_00A1
-;536: kind = field(#EKIND);
+  BNE T_00A3
+  JMP X_00A3
+T_00A3
+;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;537: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00A2
+L_00A4
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00A2
-  JMP X_00A2
-C_00A2
+  BEQ T_00A4
+  JMP X_00A4
+C_00A4
   INX
-  JMP L_00A2
-T_00A2
-;538: if (X = 5) return;
+  JMP L_00A4
+T_00A4
+;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00A3
+  BNE F_00A5
   RTS
-F_00A3
-;539: }
-  JMP C_00A2
-X_00A2
-;540: symlo = peek(#ELO);
+F_00A5
+;551: }
+  JMP C_00A4
+X_00A4
+;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;541: symhi = peek(#EHI);
+;553: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;542: }
-  JMP C_00A1
-X_00A1
-;543: }
+;554: }
+  JMP C_00A3
+X_00A3
+;555: }
   RTS
-;546: void mangle() {
+;558: void mangle() {
 MANGLE
-;547: hash = 0;
+;559: hash = 0;
   LDA #$00
   STA HASH
-;548: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00A4
+L_00A6
   TXA
-  BPL T_00A4
-  JMP X_00A4
-C_00A4
+  BPL T_00A6
+  JMP X_00A6
+C_00A6
   DEX
-  JMP L_00A4
-T_00A4
+  JMP L_00A6
+T_00A6
   LDA HASH
   CLC
   ADC HASH
@@ -3317,335 +3346,335 @@ T_00A4
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00A4
-X_00A4
-;549: }
+  JMP C_00A6
+X_00A6
+;561: }
   RTS
-;552: void lookup() {
+;564: void lookup() {
 LOOKUP
-;553: mangle();
+;565: mangle();
   JSR MANGLE
-;554: i = headlo[hash];
+;566: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
   STA I
-;555: search(0, headhi[X], i);
+;567: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;556: }
+;568: }
   RTS
-;559: void grow() {
+;571: void grow() {
 GROW
-;560: poke2(A, 0);
+;572: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;561: altlo++;
+;573: altlo++;
   INC ALTLO
-;562: if (altlo) return;
+;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00A5
+  BEQ F_00A7
   RTS
-F_00A5
-;563: althi++;
+F_00A7
+;575: althi++;
   INC ALTHI
-;564: if (althi = memhi or althi - memlo = #TABLE) {
+;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00A6
+  BEQ T_00A8
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00A6
-T_00A6
-;565: fail(); inline "the table of names and initial values is full";
+  BNE F_00A8
+T_00A8
+;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;566: }
-F_00A6
-;567: }
+;578: }
+F_00A8
+;579: }
   RTS
-;570: void entry() {
+;582: void entry() {
 ENTRY
-;571: point();
+;583: point();
   JSR POINT
-;572: newlo = altlo;
+;584: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;573: newhi = althi;
+;585: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;574: grow(linklo);
+;586: grow(linklo);
   LDA LINKLO
   JSR GROW
-;575: grow(linkhi);
+;587: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;576: for (i = 0; i < 6; i++) grow(peek(i));
+;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00A7
+L_00A9
   LDA I
   CMP #$06
-  BCC T_00A7
-  JMP X_00A7
-C_00A7
+  BCC T_00A9
+  JMP X_00A9
+C_00A9
   INC I
-  JMP L_00A7
-T_00A7
+  JMP L_00A9
+T_00A9
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00A7
-X_00A7
-;577: grow(#NOKIND);
+  JMP C_00A9
+X_00A9
+;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;578: grow(0);
+;590: grow(0);
   LDA #$00
   JSR GROW
-;579: grow(0);
+;591: grow(0);
   LDA #$00
   JSR GROW
-;580: nflags = 0;
+;592: nflags = 0;
   LDA #$00
   STA NFLAGS
-;581: nvalue = 0;
+;593: nvalue = 0;
   LDA #$00
   STA NVALUE
-;582: }
+;594: }
   RTS
-;585: void trace(i) {
+;597: void trace(i) {
 TRACE
   STA I
-;586: nflags = nflags | #TRACED;
+;598: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;587: grow(fileno);
+;599: grow(fileno);
   LDA FILENO
   JSR GROW
-;588: grow(linlo[i]);
+;600: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;589: grow(linhi[i]);
+;601: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;590: if (colhi[i]) grow(0); else grow(collo[i]);
+;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00A8
+  BEQ F_00AA
   LDA #$00
   JSR GROW
-  JMP X_00A8
-F_00A8
+  JMP X_00AA
+F_00AA
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00A8
-;591: }
+X_00AA
+;603: }
   RTS
-;594: void append() {
+;606: void append() {
 APPEND
-;595: X = A;
+;607: X = A;
   TAX
-;596: if (nflags & #FILLED) {
+;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00A9
-;597: nvalue++;
+  BEQ F_00AB
+;609: nvalue++;
   INC NVALUE
-;598: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00AA
+  BNE F_00AC
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00AA
-;599: }
-F_00A9
-;600: nflags = nflags | #FILLED;
+F_00AC
+;611: }
+F_00AB
+;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;601: grow(X);
+;613: grow(X);
   TXA
   JSR GROW
-;602: }
+;614: }
   RTS
-;605: void addtxt() {
+;617: void addtxt() {
 ADDTXT
-;606: for (i = 0; text[i]; i++) append(A);
+;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00AB
+L_00AD
   LDX I
   LDA TEXT,X
-  BNE T_00AB
-  JMP X_00AB
-C_00AB
+  BNE T_00AD
+  JMP X_00AD
+C_00AD
   INC I
-  JMP L_00AB
-T_00AB
+  JMP L_00AD
+T_00AD
   JSR APPEND
-  JMP C_00AB
-X_00AB
-;607: append(0);
+  JMP C_00AD
+X_00AD
+;619: append(0);
   LDA #$00
   JSR APPEND
-;608: nflags = nflags | #TEXTS;
+;620: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;609: }
+;621: }
   RTS
-;612: void settle(kind) {
+;624: void settle(kind) {
 SETTLE
   STA KIND
-;613: symlo = newlo;
+;625: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;614: symhi = newhi;
+;626: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;615: point(0, symhi, symlo);
+;627: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;616: poke(kind, #EKIND);
+;628: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;617: poke(nflags, #EFLAGS);
+;629: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;618: poke(nvalue, #EVALUE);
+;630: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;619: }
+;631: }
   RTS
-;622: void unique() {
+;634: void unique() {
 UNIQUE
-;623: if (symhi) { failn(); inline "~ is already declared"; }
+;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00AC
+  BEQ F_00AE
   JSR FAILN
   DC "~ is already declared",$00
-F_00AC
-;624: }
+F_00AE
+;636: }
   RTS
-;627: void declar() {
+;639: void declar() {
 DECLAR
-;628: unique();
+;640: unique();
   JSR UNIQUE
-;629: entry(&name);
+;641: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;630: headlo[hash] = newlo;
+;642: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;631: headhi[X] = newhi;
+;643: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;632: }
+;644: }
   RTS
-;635: char known() {
+;647: char known() {
 KNOWN
-;636: if (symhi) return kind;
+;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00AD
+  BEQ F_00AF
   LDA KIND
   RTS
-F_00AD
-;637: failn(); inline "~ is not declared";
+F_00AF
+;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;638: }
+;650: }
   RTS
-;641: void needfn() {
+;653: void needfn() {
 NEEDFN
-;642: if (!symhi) {
+;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00AE
-;643: declar();
+  BNE F_00B0
+;655: declar();
   JSR DECLAR
-;644: if (!header) trace(#ATNAME);
+;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00AF
+  BNE F_00B1
   LDA #$03
   JSR TRACE
-F_00AF
-;645: settle(#CODE);
+F_00B1
+;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;646: }
-F_00AE
-;647: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;658: }
+F_00B0
+;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00B0
+  BEQ F_00B2
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00B0
-;648: }
+F_00B2
+;660: }
   RTS
-;651: void needvr() {
+;663: void needvr() {
 NEEDVR
-;652: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00B1
+  BNE F_00B3
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00B1
-;653: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00B3
+;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00B2
+  BEQ T_00B4
   LDA KIND
   CMP #$07
-  BNE F_00B2
-T_00B2
+  BNE F_00B4
+T_00B4
   JSR NOTVAR
-F_00B2
-;654: flag(#USED);
+F_00B4
+;666: flag(#USED);
   LDA #$20
   JSR FLAG
-;655: }
+;667: }
   RTS
-;658: void notvar() {
+;670: void notvar() {
 NOTVAR
-;659: failn(); inline "~ is not a variable";
+;671: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;660: }
+;672: }
   RTS
-;663: void needrw() {
+;675: void needrw() {
 NEEDRW
-;664: needvr();
+;676: needvr();
   JSR NEEDVR
-;665: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00B3
+  BEQ F_00B5
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00B3
-;666: }
+F_00B5
+;678: }
   RTS
-;673: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -3654,7 +3683,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;674: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -3666,7 +3695,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;675: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -3680,7 +3709,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;676: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -3689,44 +3718,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;677: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;678: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;679: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;680: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;682: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $CB
-;683: zeropage char mnem;     // the mnemonic being written
+;695: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $CC
-;684: zeropage char datum;    // the byte being written
+;696: zeropage char datum;    // the byte being written
 DATUM  EQU $CD
-;685: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $CE
-;686: zeropage char inquot;   // whether a quote is open on that line
+;698: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $CF
-;687: zeropage char dcfill;   // how many bytes it has
+;699: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $D0
-;690: void putmne(mnem) {
+;702: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;691: reach = (mnem < #OJMP) ? 1 : 0;
+;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00B4
+  BCS F_00B6
   LDA #$01
-  JMP X_00B4
-F_00B4
+  JMP X_00B6
+F_00B6
   LDA #$00
-X_00B4
+X_00B6
   STA REACH
-;692: spoil();
+;704: spoil();
   JSR SPOIL
-;693: out(' ');
+;705: out(' ');
   LDA #$20
   JSR OUT
-;694: out(' ');
+;706: out(' ');
   LDA #$20
   JSR OUT
-;695: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -3735,1200 +3764,1200 @@ X_00B4
   CLC
   ADC MNEM
   TAX
-L_00B5
+L_00B7
   LDA MNEMS,X
-  BNE T_00B5
-  JMP X_00B5
-C_00B5
+  BNE T_00B7
+  JMP X_00B7
+C_00B7
   INX
-  JMP L_00B5
-T_00B5
+  JMP L_00B7
+T_00B7
   JSR OUT
-  JMP C_00B5
-X_00B5
-;696: }
-  RTS
-;699: void putop() {
-PUTOP
-;700: putmne(A);
-  JSR PUTMNE
-;701: out(' ');
-  LDA #$20
-  JSR OUT
-;702: }
-  RTS
-;705: void emit() {
-EMIT
-;706: putmne(A);
-  JSR PUTMNE
-;707: outeol();
-  JSR OUTEOL
+  JMP C_00B7
+X_00B7
 ;708: }
   RTS
-;711: void putnam() {
+;711: void putop() {
+PUTOP
+;712: putmne(A);
+  JSR PUTMNE
+;713: out(' ');
+  LDA #$20
+  JSR OUT
+;714: }
+  RTS
+;717: void emit() {
+EMIT
+;718: putmne(A);
+  JSR PUTMNE
+;719: outeol();
+  JSR OUTEOL
+;720: }
+  RTS
+;723: void putnam() {
 PUTNAM
-;712: point();
+;724: point();
   JSR POINT
-;713: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00B6
+L_00B8
   TXA
   CMP #$08
-  BCS F_00B6
+  BCS F_00B8
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00B6
-F_00B6
-  JMP X_00B6
-C_00B6
+  BNE T_00B8
+F_00B8
+  JMP X_00B8
+C_00B8
   INX
-  JMP L_00B6
-T_00B6
+  JMP L_00B8
+T_00B8
   JSR OUT
-  JMP C_00B6
-X_00B6
-;714: }
+  JMP C_00B8
+X_00B8
+;726: }
   RTS
-;717: void putsym() {
+;729: void putsym() {
 PUTSYM
-;718: putnam(0, symhi, symlo);
+;730: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;719: }
+;731: }
   RTS
-;722: void onsym() {
+;734: void onsym() {
 ONSYM
-;723: putop(A);
+;735: putop(A);
   JSR PUTOP
-;724: putsym();
+;736: putsym();
   JSR PUTSYM
-;725: putwrt();
+;737: putwrt();
   JSR PUTWRT
-;726: outeol();
+;738: outeol();
   JSR OUTEOL
-;727: }
+;739: }
   RTS
-;730: void symlab() {
+;742: void symlab() {
 SYMLAB
-;731: putsym();
+;743: putsym();
   JSR PUTSYM
-;732: reach = 1;
+;744: reach = 1;
   LDA #$01
   STA REACH
-;733: outeol();
+;745: outeol();
   JSR OUTEOL
-;734: }
+;746: }
   RTS
-;737: void putequ() {
+;749: void putequ() {
 PUTEQU
-;738: putnam(0, newhi, newlo);
+;750: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;739: outs("  EQU ");
-  LDY #>S_00B7
-  LDX #<S_00B7
-  JSR OUTS
-;740: }
-  RTS
-;743: void puthex(datum, i) {
-PUTHEX
-  STA DATUM
-  STY I
-;744: out('$');
-  LDA #$24
-  JSR OUT
-;745: if (i) outhex(i);
-  LDA I
-  BEQ F_00B8
-  LDA I
-  JSR OUTHEX
-F_00B8
-;746: outhex(datum);
-  LDA DATUM
-  JSR OUTHEX
-;747: }
-  RTS
-;750: void hexlin() {
-HEXLIN
-;751: puthex();
-  JSR PUTHEX
-;752: outeol();
-  JSR OUTEOL
-;753: }
-  RTS
-;756: void room(datum) {
-ROOM
-  STA DATUM
-;757: outs("  DS ");
+;751: outs("  EQU ");
   LDY #>S_00B9
   LDX #<S_00B9
   JSR OUTS
-;758: datum++;
-  INC DATUM
-;759: i = (datum) ? 0 : 1;
-  LDA DATUM
+;752: }
+  RTS
+;755: void puthex(datum, i) {
+PUTHEX
+  STA DATUM
+  STY I
+;756: out('$');
+  LDA #$24
+  JSR OUT
+;757: if (i) outhex(i);
+  LDA I
   BEQ F_00BA
-  LDA #$00
-  JMP X_00BA
+  LDA I
+  JSR OUTHEX
 F_00BA
+;758: outhex(datum);
+  LDA DATUM
+  JSR OUTHEX
+;759: }
+  RTS
+;762: void hexlin() {
+HEXLIN
+;763: puthex();
+  JSR PUTHEX
+;764: outeol();
+  JSR OUTEOL
+;765: }
+  RTS
+;768: void room(datum) {
+ROOM
+  STA DATUM
+;769: outs("  DS ");
+  LDY #>S_00BB
+  LDX #<S_00BB
+  JSR OUTS
+;770: datum++;
+  INC DATUM
+;771: i = (datum) ? 0 : 1;
+  LDA DATUM
+  BEQ F_00BC
+  LDA #$00
+  JMP X_00BC
+F_00BC
   LDA #$01
-X_00BA
+X_00BC
   STA I
-;760: outdec(0, i, datum);
+;772: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;761: outeol();
+;773: outeol();
   JSR OUTEOL
-;762: }
-  RTS
-;765: void putdc() {
-PUTDC
-;766: reach = 1;
-  LDA #$01
-  STA REACH
-;767: outs("  DC ");
-  LDY #>S_00BB
-  LDX #<S_00BB
-  JSR OUTS
-;768: }
-  RTS
-;771: void unquot() {
-UNQUOT
-;772: if (inquot) out('"');
-  LDA INQUOT
-  BEQ F_00BC
-  LDA #$22
-  JSR OUT
-F_00BC
-;773: inquot = 0;
-  LDA #$00
-  STA INQUOT
 ;774: }
   RTS
-;778: char plain() {
+;777: void putdc() {
+PUTDC
+;778: reach = 1;
+  LDA #$01
+  STA REACH
+;779: outs("  DC ");
+  LDY #>S_00BD
+  LDX #<S_00BD
+  JSR OUTS
+;780: }
+  RTS
+;783: void unquot() {
+UNQUOT
+;784: if (inquot) out('"');
+  LDA INQUOT
+  BEQ F_00BE
+  LDA #$22
+  JSR OUT
+F_00BE
+;785: inquot = 0;
+  LDA #$00
+  STA INQUOT
+;786: }
+  RTS
+;790: char plain() {
 PLAIN
-;779: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00BD
+  BEQ F_00BF
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00BD
+  BCS F_00BF
   LDA DATUM
   CMP #$22
-  BEQ F_00BD
+  BEQ F_00BF
   CMP #$5C
-  BEQ F_00BD
+  BEQ F_00BF
   CMP #$2A
-  BEQ F_00BD
+  BEQ F_00BF
   LDA #$01
   RTS
-F_00BD
-;780: return 0;
+F_00BF
+;792: return 0;
   LDA #$00
   RTS
-;781: }
-;784: void dcbyte(datum) {
+;793: }
+;796: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;785: if (dcfill = 32) dcend();
+;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00BE
-  JSR DCEND
-F_00BE
-;786: if (!dcfill) putdc();
-  LDA DCFILL
-  BNE F_00BF
-  JSR PUTDC
-  JMP X_00BF
-F_00BF
-;787: else if (!inquot or !plain()) {
-  LDA INQUOT
-  BEQ T_00C0
-  JSR PLAIN
-  ORA #$00
   BNE F_00C0
-T_00C0
-;788: unquot();
-  JSR UNQUOT
-;789: out(',');
-  LDA #$2C
-  JSR OUT
-;790: }
+  JSR DCEND
 F_00C0
-X_00BF
-;791: dcfill++;
-  INC DCFILL
-;792: if (plain()) {
-  JSR PLAIN
-  ORA #$00
-  BEQ F_00C1
-;793: if (!inquot) out('"');
-  LDA INQUOT
-  BNE F_00C2
-  LDA #$22
-  JSR OUT
-F_00C2
-;794: inquot = 1;
-  LDA #$01
-  STA INQUOT
-;795: out(datum);
-  LDA DATUM
-  JSR OUT
-;796: } else puthex(datum, 0);
+;798: if (!dcfill) putdc();
+  LDA DCFILL
+  BNE F_00C1
+  JSR PUTDC
   JMP X_00C1
 F_00C1
+;799: else if (!inquot or !plain()) {
+  LDA INQUOT
+  BEQ T_00C2
+  JSR PLAIN
+  ORA #$00
+  BNE F_00C2
+T_00C2
+;800: unquot();
+  JSR UNQUOT
+;801: out(',');
+  LDA #$2C
+  JSR OUT
+;802: }
+F_00C2
+X_00C1
+;803: dcfill++;
+  INC DCFILL
+;804: if (plain()) {
+  JSR PLAIN
+  ORA #$00
+  BEQ F_00C3
+;805: if (!inquot) out('"');
+  LDA INQUOT
+  BNE F_00C4
+  LDA #$22
+  JSR OUT
+F_00C4
+;806: inquot = 1;
+  LDA #$01
+  STA INQUOT
+;807: out(datum);
+  LDA DATUM
+  JSR OUT
+;808: } else puthex(datum, 0);
+  JMP X_00C3
+F_00C3
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00C1
-;797: }
+X_00C3
+;809: }
   RTS
-;800: void dcend() {
+;812: void dcend() {
 DCEND
-;801: unquot();
+;813: unquot();
   JSR UNQUOT
-;802: outeol();
+;814: outeol();
   JSR OUTEOL
-;803: dcfill = 0;
+;815: dcfill = 0;
   LDA #$00
   STA DCFILL
-;804: }
+;816: }
   RTS
-;808: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+;820: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
 NEXTLO  EQU $D1
 NEXTHI  EQU $D2
-;809: char origin;                    // the number of the file of the entry in hand
-;810: char donelo, donehi;            // the first entry that has not been laid out
-;811: char padded;                    // how many empty bytes end the program
-;812: char ram;                       // whether there is a rambase
-;813: char baslo, bashi;              // that address
-;814: char ramlo, ramhi;              // the next free one
-;815: char ramend;                    // whether that has gone past $FFFF
-;816: char split;                     // whether there is a writebase
-;817: char wbaslo, wbashi;            // that address
-;821: char walk() {
+;821: char origin;                    // the number of the file of the entry in hand
+;822: char donelo, donehi;            // the first entry that has not been laid out
+;823: char padded;                    // how many empty bytes end the program
+;824: char ram;                       // whether there is a rambase
+;825: char baslo, bashi;              // that address
+;826: char ramlo, ramhi;              // the next free one
+;827: char ramend;                    // whether that has gone past $FFFF
+;828: char split;                     // whether there is a writebase
+;829: char wbaslo, wbashi;            // that address
+;833: char walk() {
 WALK
-;822: if (nextlo = altlo and nexthi = althi) return 0;
+;834: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00C3
+  BNE F_00C5
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00C3
+  BNE F_00C5
   LDA #$00
   RTS
-F_00C3
-;823: symlo = nextlo;
+F_00C5
+;835: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;824: symhi = nexthi;
+;836: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;825: kind = field(#EKIND);
+;837: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;826: nflags = peek(#EFLAGS);
+;838: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;827: nvalue = peek(#EVALUE);
+;839: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;828: step(#EMORE);
+;840: step(#EMORE);
   LDA #$0B
   JSR STEP
-;829: if (nflags & #TYPED) step(3);
+;841: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00C4
+  BEQ F_00C6
   LDA #$03
   JSR STEP
-F_00C4
-;830: if (nflags & #TRACED) {
+F_00C6
+;842: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00C5
-;831: origin = peek(0);
+  BEQ F_00C7
+;843: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;832: linlo[#ATNAME] = peek(1);
+;844: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;833: linhi[#ATNAME] = peek(2);
+;845: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;834: collo[#ATNAME] = peek(3);
+;846: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;835: colhi[#ATNAME] = 0;
+;847: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;836: step(4);
+;848: step(4);
   LDA #$04
   JSR STEP
-;837: }
-F_00C5
-;838: push ptrlo, ptrhi;
+;849: }
+F_00C7
+;850: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;839: if (nflags & #FILLED) {
+;851: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00C6
-;840: step(nvalue);
+  BEQ F_00C8
+;852: step(nvalue);
   LDA NVALUE
   JSR STEP
-;841: step(1);
+;853: step(1);
   LDA #$01
   JSR STEP
-;842: }
-F_00C6
-;843: nextlo = ptrlo;
+;854: }
+F_00C8
+;855: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;844: nexthi = ptrhi;
+;856: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;845: pop ptrhi, ptrlo;
+;857: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;846: return 1;
+;858: return 1;
   LDA #$01
   RTS
-;847: }
-;850: char inram(i) {
+;859: }
+;862: char inram(i) {
 INRAM
   STA I
-;851: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;863: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00C7
+  BNE F_00C9
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00C7
+  BNE F_00C9
   LDA I
   AND #$02
-  BEQ F_00C7
+  BEQ F_00C9
   LDA RAM
   RTS
-F_00C7
-;852: return 0;
+F_00C9
+;864: return 0;
   LDA #$00
   RTS
-;853: }
-;856: char twofac() {
+;865: }
+;868: char twofac() {
 TWOFAC
-;857: if (split) return inram(peek(#EFLAGS));
+;869: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00C8
+  BEQ F_00CA
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00C8
-;858: }
+F_00CA
+;870: }
   RTS
-;861: void putwrt() {
+;873: void putwrt() {
 PUTWRT
-;862: if (mnem - #OSTA >= 3 or !twofac()) return;
+;874: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00C9
+  BCS T_00CB
   JSR TWOFAC
   ORA #$00
-  BNE F_00C9
-T_00C9
+  BNE F_00CB
+T_00CB
   RTS
-F_00C9
-;863: out('-');
+F_00CB
+;875: out('-');
   LDA #$2D
   JSR OUT
-;864: puthex(baslo, bashi);
+;876: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;865: out('+');
+;877: out('+');
   LDA #$2B
   JSR OUT
-;866: puthex(wbaslo, wbashi);
+;878: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;867: }
+;879: }
   RTS
-;870: void rampas(i) {
+;882: void rampas(i) {
 RAMPAS
   STA I
-;871: ramlo = ramlo + i;
+;883: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;872: if (A >= i) return;
+;884: if (A >= i) return;
   CMP I
-  BCC F_00CA
+  BCC F_00CC
   RTS
-F_00CA
-;873: ramhi++;
+F_00CC
+;885: ramhi++;
   INC RAMHI
-;874: if (!ramhi) ramend++;
+;886: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00CB
+  BNE F_00CD
   INC RAMEND
-F_00CB
-;875: }
+F_00CD
+;887: }
   RTS
-;878: void atram() {
+;890: void atram() {
 ATRAM
-;879: if (nflags & #PAGED) rampas(-ramlo);
+;891: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00CC
+  BEQ F_00CE
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00CC
-;880: putsym();
+F_00CE
+;892: putsym();
   JSR PUTSYM
-;881: outs("  EQU ");
-  LDY #>S_00CD
-  LDX #<S_00CD
+;893: outs("  EQU ");
+  LDY #>S_00CF
+  LDX #<S_00CF
   JSR OUTS
-;882: hexlin(ramlo, ramhi);
+;894: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;883: rampas(nvalue);
+;895: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;884: if (ramend) {
+;896: if (ramend) {
   LDA RAMEND
-  BEQ F_00CE
-;885: blame();
+  BEQ F_00D0
+;897: blame();
   JSR BLAME
-;886: failin(); inline "~ runs past $FFFF from the rambase";
+;898: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;887: }
-F_00CE
-;888: rampas(1);
+;899: }
+F_00D0
+;900: rampas(1);
   LDA #$01
   JSR RAMPAS
-;889: }
+;901: }
   RTS
-;892: void athere() {
+;904: void athere() {
 ATHERE
-;893: if (nflags & #PAGED) outln("  ALIGN 256");
+;905: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00CF
-  LDY #>S_00D0
-  LDX #<S_00D0
+  BEQ F_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
   JSR OUTLN
-F_00CF
-;894: push ptrlo, ptrhi;
+F_00D1
+;906: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;895: symlab();
+;907: symlab();
   JSR SYMLAB
-;896: pop ptrhi, ptrlo;
+;908: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;897: if (!nflags & #FILLED) {
+;909: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00D1
-;898: room(nvalue);
+  BNE F_00D3
+;910: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;899: return;
+;911: return;
   RTS
-;900: }
-F_00D1
-;901: istext = nflags & #TEXTS;
+;912: }
+F_00D3
+;913: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;902: do {
-T_00D2
-;903: dcbyte(peek(0));
+;914: do {
+T_00D4
+;915: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;904: step(1);
+;916: step(1);
   LDA #$01
   JSR STEP
-;905: nvalue--;
+;917: nvalue--;
   DEC NVALUE
-;906: } while (nvalue <> $FF);
-C_00D2
+;918: } while (nvalue <> $FF);
+C_00D4
   LDA NVALUE
   CMP #$FF
-  BNE T_00D2
-X_00D2
-;907: dcend();
+  BNE T_00D4
+X_00D4
+;919: dcend();
   JSR DCEND
-;908: }
+;920: }
   RTS
-;911: void layout() {
+;923: void layout() {
 LAYOUT
-;912: nextlo = donelo;
+;924: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;913: nexthi = donehi;
+;925: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;914: while (walk()) {
-C_00D3
+;926: while (walk()) {
+C_00D5
   JSR WALK
   ORA #$00
-  BNE T_00D3
-  JMP X_00D3
-T_00D3
-;915: if (!nflags & #STORED) continue;
+  BNE T_00D5
+  JMP X_00D5
+T_00D5
+;927: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00D4
-  JMP C_00D3
-F_00D4
-;916: outs(";#at ");
-  LDY #>S_00D5
-  LDX #<S_00D5
+  BNE F_00D6
+  JMP C_00D5
+F_00D6
+;928: outs(";#at ");
+  LDY #>S_00D7
+  LDX #<S_00D7
   JSR OUTS
-;917: outdec(0, 0, origin);
+;929: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;918: out(' ');
+;930: out(' ');
   LDA #$20
   JSR OUT
-;919: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;931: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;920: outeol();
+;932: outeol();
   JSR OUTEOL
-;921: if (inram(nflags)) atram(); else athere();
+;933: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00D6
+  BEQ F_00D8
   JSR ATRAM
-  JMP X_00D6
-F_00D6
+  JMP X_00D8
+F_00D8
   JSR ATHERE
-X_00D6
-;922: }
-  JMP C_00D3
-X_00D3
-;923: donelo = nextlo;
+X_00D8
+;934: }
+  JMP C_00D5
+X_00D5
+;935: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;924: donehi = nexthi;
+;936: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;925: }
+;937: }
   RTS
-;932: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;944: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;935: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;947: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;937: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;938: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;939: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;940: zeropage char level;                    // the innermost frame
+;949: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;950: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;951: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;952: zeropage char level;                    // the innermost frame
 LEVEL  EQU $D3
-;941: zeropage char serlo, serhi;             // the newest number
+;953: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $D4
 SERHI  EQU $D5
-;942: char label = "L_0000";                  // the label that was spelled last
-;943: const char hexits = "0123456789ABCDEF";
-;946: void fresh() {
+;954: char label = "L_0000";                  // the label that was spelled last
+;955: const char hexits = "0123456789ABCDEF";
+;958: void fresh() {
 FRESH
-;947: serlo++;
+;959: serlo++;
   INC SERLO
-;948: if (!serlo) serhi++;
+;960: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00D7
+  BNE F_00D9
   INC SERHI
-F_00D7
-;949: }
+F_00D9
+;961: }
   RTS
-;952: void retest() {
+;964: void retest() {
 RETEST
-;953: fresh();
+;965: fresh();
   JSR FRESH
-;954: tstlo[level] = serlo;
+;966: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;955: tsthi[X] = serhi;
+;967: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;956: }
+;968: }
   RTS
-;959: void begin(i) {
+;971: void begin(i) {
 BEGIN
   STA I
-;960: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;972: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00D8
+  BNE F_00DA
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00D8
-;961: level++;
+F_00DA
+;973: level++;
   INC LEVEL
-;962: fkind[level] = i;
+;974: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;963: noflow();
+;975: noflow();
   JSR NOFLOW
-;964: if (i >= #FIF) {
+;976: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00D9
-;965: retest();
+  BCC F_00DB
+;977: retest();
   JSR RETEST
-;966: ownlo[X] = serlo;
+;978: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;967: ownhi[X] = serhi;
+;979: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;968: } else {
-  JMP X_00D9
-F_00D9
-;969: ownlo[X] = symlo;
+;980: } else {
+  JMP X_00DB
+F_00DB
+;981: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;970: ownhi[X] = symhi;
+;982: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;971: }
-X_00D9
-;972: }
+;983: }
+X_00DB
+;984: }
   RTS
-;975: void recall() {
+;987: void recall() {
 RECALL
-;976: symlo = ownlo[level];
+;988: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;977: symhi = ownhi[X];
+;989: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;978: }
+;990: }
   RTS
-;981: void digits(i) {
+;993: void digits(i) {
 DIGITS
   STA I
-;982: A>>; A>>; A>>; A>>;
+;994: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;983: X = A;
+;995: X = A;
   TAX
-;984: label[Y] = hexits[X];
+;996: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;985: Y++;
+;997: Y++;
   INY
-;986: X = i & $0F;
+;998: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;987: label[Y] = hexits[X];
+;999: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;988: }
+;1000: }
   RTS
-;991: void spell() {
+;1003: void spell() {
 SPELL
-;992: label[0] = A;
+;1004: label[0] = A;
   STA LABEL
-;993: select (A) {
-;994: case 'T', 'F':
+;1005: select (A) {
+;1006: case 'T', 'F':
   CMP #$54
-  BEQ T_00DB
+  BEQ T_00DD
   CMP #$46
-  BEQ T_00DB
-  JMP F_00DB
-T_00DB
-;995: push tstlo[Y], tsthi[Y];
+  BEQ T_00DD
+  JMP F_00DD
+T_00DD
+;1007: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00DA
-F_00DB
-;996: case 'X', 'C', 'L':
+  JMP X_00DC
+F_00DD
+;1008: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00DC
+  BEQ T_00DE
   CMP #$43
-  BEQ T_00DC
+  BEQ T_00DE
   CMP #$4C
-  BEQ T_00DC
-  JMP F_00DC
-T_00DC
-;997: push ownlo[Y], ownhi[Y];
+  BEQ T_00DE
+  JMP F_00DE
+T_00DE
+;1009: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00DA
-F_00DC
-;998: default:
-;999: push serlo, serhi;
+  JMP X_00DC
+F_00DE
+;1010: default:
+;1011: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1000: }
-X_00DA
-;1001: pop i;
+;1012: }
+X_00DC
+;1013: pop i;
   PLA
   STA I
-;1002: digits(i, 2);
+;1014: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1003: pop i;
+;1015: pop i;
   PLA
   STA I
-;1004: digits(i, 4);
+;1016: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1005: }
+;1017: }
   RTS
-;1008: void loose(i) {
+;1020: void loose(i) {
 LOOSE
   STA I
-;1009: fresh();
+;1021: fresh();
   JSR FRESH
-;1010: spell(i);
+;1022: spell(i);
   LDA I
   JSR SPELL
-;1011: }
+;1023: }
   RTS
-;1014: void onlab() {
+;1026: void onlab() {
 ONLAB
-;1015: putop(A);
+;1027: putop(A);
   JSR PUTOP
-;1016: outln(&label);
+;1028: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1017: }
+;1029: }
   RTS
-;1020: void branch(mnem) {
+;1032: void branch(mnem) {
 BRANCH
   STA MNEM
-;1021: spell(Y, level);
+;1033: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1022: onlab(mnem);
+;1034: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1023: depart();
+;1035: depart();
   JSR DEPART
-;1024: }
+;1036: }
   RTS
-;1027: void jump(i) {
+;1039: void jump(i) {
 JUMP
   STA I
-;1028: if (reach) branch(#OJMP, i);
+;1040: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00DD
+  BEQ F_00DF
   LDA #$28
   LDY I
   JSR BRANCH
-F_00DD
-;1029: }
+F_00DF
+;1041: }
   RTS
-;1032: void define() {
+;1044: void define() {
 DEFINE
-;1033: spell(A, level);
+;1045: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1034: outln(&label);
+;1046: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1035: arrive();
+;1047: arrive();
   JSR ARRIVE
-;1036: reach = 1;
+;1048: reach = 1;
   LDA #$01
   STA REACH
-;1037: }
-  RTS
-;1040: char around(i) {
-AROUND
-  STA I
-;1041: for (X = level; X and fkind[X] < i; X--);
-  LDA LEVEL
-  TAX
-L_00DE
-  TXA
-  BEQ F_00DE
-  LDA FKIND,X
-  CMP I
-  BCC T_00DE
-F_00DE
-  JMP X_00DE
-C_00DE
-  DEX
-  JMP L_00DE
-T_00DE
-  JMP C_00DE
-X_00DE
-;1042: return X;
-  TXA
-  RTS
-;1043: }
-;1046: void beglab() {
-BEGLAB
-;1047: begin(A);
-  JSR BEGIN
-;1048: advanc();
-  JSR ADVANC
 ;1049: }
   RTS
-;1052: void endlab() {
+;1052: char around(i) {
+AROUND
+  STA I
+;1053: for (X = level; X and fkind[X] < i; X--);
+  LDA LEVEL
+  TAX
+L_00E0
+  TXA
+  BEQ F_00E0
+  LDA FKIND,X
+  CMP I
+  BCC T_00E0
+F_00E0
+  JMP X_00E0
+C_00E0
+  DEX
+  JMP L_00E0
+T_00E0
+  JMP C_00E0
+X_00E0
+;1054: return X;
+  TXA
+  RTS
+;1055: }
+;1058: void beglab() {
+BEGLAB
+;1059: begin(A);
+  JSR BEGIN
+;1060: advanc();
+  JSR ADVANC
+;1061: }
+  RTS
+;1064: void endlab() {
 ENDLAB
-;1053: define('X');
+;1065: define('X');
   LDA #$58
   JSR DEFINE
-;1054: level--;
+;1066: level--;
   DEC LEVEL
-;1055: }
+;1067: }
   RTS
-;1065: #define LOSTA  $10
+;1077: #define LOSTA  $10
 LOSTA  EQU $10
-;1066: #define LOSTX  $20
+;1078: #define LOSTX  $20
 LOSTX  EQU $20
-;1067: #define ALLOFA $11
+;1079: #define ALLOFA $11
 ALLOFA  EQU $11
-;1069: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1081: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $D6
-;1070: char reads;             // the lost bits of those read since the head of a loop began
-;1071: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1072: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1073: char needs[#DEEPST];    // and a loop's reads
-;1076: const char watchs = {0, $01, $02, $04};
-;1077: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1080: void unset() {
+;1082: char reads;             // the lost bits of those read since the head of a loop began
+;1083: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1084: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1085: char needs[#DEEPST];    // and a loop's reads
+;1088: const char watchs = {0, $01, $02, $04};
+;1089: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1092: void unset() {
 UNSET
-;1081: regs = A ^ $FF & regs;
+;1093: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1082: }
+;1094: }
   RTS
-;1085: void given() {
+;1097: void given() {
 GIVEN
-;1086: X = A;
+;1098: X = A;
   TAX
-;1087: unset(losts[X]);
+;1099: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1088: regs = regs | watchs[X];
+;1100: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1089: }
+;1101: }
   RTS
-;1092: void spoil() {
+;1104: void spoil() {
 SPOIL
-;1093: if (mnem = #OJSR) unset(#ALLOFA);
+;1105: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00DF
+  BNE F_00E1
   LDA #$11
   JSR UNSET
-F_00DF
-;1094: if (mnem < #OTAX or mnem > #OPLA) return;
+F_00E1
+;1106: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00E0
+  BCC T_00E2
   LDA MNEM
   CMP #$21
-  BCC F_00E0
-  BEQ F_00E0
-T_00E0
+  BCC F_00E2
+  BEQ F_00E2
+T_00E2
   RTS
-F_00E0
-;1095: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_00E2
+;1107: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00E1
+  BCC F_00E3
   LDA #$01
-  JMP X_00E1
-F_00E1
+  JMP X_00E3
+F_00E3
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00E1
+X_00E3
   TAX
-;1096: if (regs & watchs[X]) regs = regs | losts[X];
+;1108: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00E2
+  BEQ F_00E4
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00E2
-;1097: }
+F_00E4
+;1109: }
   RTS
-;1100: void resta() {
+;1112: void resta() {
 RESTA
-;1101: emit(#OPLA);
+;1113: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1102: unset(#LOSTA);
+;1114: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1103: }
+;1115: }
   RTS
-;1106: void rname() {
+;1118: void rname() {
 RNAME
-;1107: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1119: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00E3
+  BNE F_00E5
   LDA #$41
-  JMP X_00E3
-F_00E3
+  JMP X_00E5
+F_00E5
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00E3
+X_00E5
   STA NAME
-;1108: name[1] = 0;
+;1120: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1109: }
+;1121: }
   RTS
-;1112: void isread(i) {
+;1124: void isread(i) {
 ISREAD
   STA I
-;1113: if (i <> #KA) reads = reads | losts[i];
+;1125: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_00E4
+  BEQ F_00E6
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_00E4
-;1114: if (!regs & losts[i]) {
+F_00E6
+;1126: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_00E5
-;1115: if (i = #KA) unset(#ALLOFA);
+  BNE F_00E7
+;1127: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_00E6
+  BNE F_00E8
   LDA #$11
   JSR UNSET
-F_00E6
-;1116: return;
+F_00E8
+;1128: return;
   RTS
-;1117: }
-F_00E5
-;1118: unset(losts[i] | watchs[i]);
+;1129: }
+F_00E7
+;1130: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1119: rname(i);
+;1131: rname(i);
   LDA I
   JSR RNAME
-;1120: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1132: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1121: }
+;1133: }
   RTS
-;1124: void noflow() {
+;1136: void noflow() {
 NOFLOW
-;1125: atfork[level] = 0;
+;1137: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1126: atexit[X] = A;
+;1138: atexit[X] = A;
   STA ATEXIT,X
-;1127: }
+;1139: }
   RTS
-;1130: void depart() {
+;1142: void depart() {
 DEPART
-;1131: if (label[0] = 'E') return;
+;1143: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_00E7
+  BNE F_00E9
   RTS
-F_00E7
-;1132: if (reach) atfork[level] = regs;
+F_00E9
+;1144: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_00E8
+  BEQ F_00EA
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_00E8
-F_00E8
-;1133: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_00EA
+F_00EA
+;1145: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_00E9
+  BEQ T_00EB
   CMP #$43
-  BNE F_00E9
-T_00E9
+  BNE F_00EB
+T_00EB
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_00E9
-X_00E8
-;1134: }
+F_00EB
+X_00EA
+;1146: }
   RTS
-;1137: void arrive() {
+;1149: void arrive() {
 ARRIVE
-;1138: if (!reach) regs = 0;
+;1150: if (!reach) regs = 0;
   LDA REACH
-  BNE F_00EA
+  BNE F_00EC
   LDA #$00
   STA REGS
-F_00EA
-;1139: if (label[0] = 'X') regs = regs | atexit[level];
+F_00EC
+;1151: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_00EB
+  BNE F_00ED
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_00EB
-F_00EB
-;1140: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_00ED
+F_00ED
+;1152: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_00EC
+  BEQ F_00EE
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_00EC
-X_00EB
-;1141: }
+F_00EE
+X_00ED
+;1153: }
   RTS
-;1144: void cycled() {
+;1156: void cycled() {
 CYCLED
-;1145: if (reach and needs[level] & regs) {
+;1157: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_00ED
+  BEQ F_00EF
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_00ED
-;1146: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_00EF
+;1158: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_00EE
+  BEQ F_00F0
   LDA #$02
   JSR RNAME
-  JMP X_00EE
-F_00EE
+  JMP X_00F0
+F_00F0
   LDA #$03
   JSR RNAME
-X_00EE
-;1147: unset(needs[level]);
+X_00F0
+;1159: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1148: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1160: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1149: }
-F_00ED
-;1150: }
+;1161: }
+F_00EF
+;1162: }
   RTS
-;1158: alias char sieve1 = page5, sieve2 = page6;
+;1170: alias char sieve1 = page5, sieve2 = page6;
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;1159: char hash2;            // the name's second hash
-;1160: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1161: char fillo, filhi;     // the chain of source files
-;1163: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1166: void sieved() {
+;1171: char hash2;            // the name's second hash
+;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;1173: char fillo, filhi;     // the chain of source files
+;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;1178: void sieved() {
 SIEVED
-;1167: mangle();
+;1179: mangle();
   JSR MANGLE
-;1168: hash2 = 0;
+;1180: hash2 = 0;
   LDA #$00
   STA HASH2
-;1169: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1181: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
   LDA #$00
   TAX
-L_00EF
+L_00F1
   TXA
   CMP #$06
-  BCC T_00EF
-  JMP X_00EF
-C_00EF
+  BCC T_00F1
+  JMP X_00F1
+C_00F1
   INX
-  JMP L_00EF
-T_00EF
+  JMP L_00F1
+T_00F1
   LDA HASH2
   CLC
   ADC HASH2
@@ -4936,1144 +4965,1144 @@ T_00EF
   ADC HASH2
   EOR NAME,X
   STA HASH2
-  JMP C_00EF
-X_00EF
-;1170: X = hash2 & 7;
+  JMP C_00F1
+X_00F1
+;1182: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1171: bit1 = bitsof[X];
+;1183: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1172: X = hash & 7;
+;1184: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1173: bit2 = bitsof[X];
+;1185: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1174: }
+;1186: }
   RTS
-;1177: void sift() {
+;1189: void sift() {
 SIFT
-;1178: toname();
+;1190: toname();
   JSR TONAME
-;1179: sieved();
+;1191: sieved();
   JSR SIEVED
-;1180: sieve1[hash] = sieve1[hash] | bit1;
+;1192: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1181: sieve2[hash2] = sieve2[hash2] | bit2;
+;1193: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1182: }
+;1194: }
   RTS
-;1185: void enrol() {
+;1197: void enrol() {
 ENROL
-;1186: name[0] = fileno;
+;1198: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1187: linklo = fillo;
+;1199: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1188: linkhi = filhi;
+;1200: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1189: entry(&name);
+;1201: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1190: for (i = 0; i < 16; i++) append(innam[i]);
+;1202: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00F0
+L_00F2
   LDA I
   CMP #$10
-  BCC T_00F0
-  JMP X_00F0
-C_00F0
+  BCC T_00F2
+  JMP X_00F2
+C_00F2
   INC I
-  JMP L_00F0
-T_00F0
+  JMP L_00F2
+T_00F2
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00F0
-X_00F0
-;1191: settle(#NOKIND);
+  JMP C_00F2
+X_00F2
+;1203: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1192: fillo = newlo;
+;1204: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1193: filhi = newhi;
+;1205: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1194: }
+;1206: }
   RTS
-;1197: void blame() {
+;1209: void blame() {
 BLAME
-;1198: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1210: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00F1
+L_00F3
   TXA
-  BPL T_00F1
-  JMP X_00F1
-C_00F1
+  BPL T_00F3
+  JMP X_00F3
+C_00F3
   DEX
-  JMP L_00F1
-T_00F1
-  STX R_00F2
+  JMP L_00F3
+T_00F3
+  STX R_00F4
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00F2
+  LDX R_00F4
   STA NAME,X
-  JMP C_00F1
-X_00F1
-;1199: point(0, filhi, fillo);
+  JMP C_00F3
+X_00F3
+;1211: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1200: while (peek(#ENAME) <> origin) {
-C_00F3
+;1212: while (peek(#ENAME) <> origin) {
+C_00F5
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00F3
-  JMP X_00F3
-T_00F3
-;1201: i = peek(#ELO);
+  BNE T_00F5
+  JMP X_00F5
+T_00F5
+;1213: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1202: ptrhi = peek(#EHI);
+;1214: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1203: ptrlo = i;
+;1215: ptrlo = i;
   LDA I
   STA PTRLO
-;1204: }
-  JMP C_00F3
-X_00F3
-;1205: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1216: }
+  JMP C_00F5
+X_00F5
+;1217: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00F4
+L_00F6
   TXA
-  BPL T_00F4
-  JMP X_00F4
-C_00F4
+  BPL T_00F6
+  JMP X_00F6
+C_00F6
   DEX
-  JMP L_00F4
-T_00F4
-  STX R_00F5
+  JMP L_00F6
+T_00F6
+  STX R_00F7
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00F5
+  LDX R_00F7
   STA MSGNAM,X
-  JMP C_00F4
-X_00F4
-;1206: place = #ATNAME;
+  JMP C_00F6
+X_00F6
+;1218: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1207: }
+;1219: }
   RTS
-;1210: void review() {
+;1222: void review() {
 REVIEW
-;1211: nextlo = 0;
+;1223: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1212: nexthi = memlo;
+;1224: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1213: while (walk()) {
-C_00F6
+;1225: while (walk()) {
+C_00F8
   JSR WALK
   ORA #$00
-  BNE T_00F6
-  JMP X_00F6
-T_00F6
-;1214: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_00F8
+  JMP X_00F8
+T_00F8
+;1226: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_00F7
+  BEQ T_00F9
   LDA NFLAGS
   AND #$20
-  BEQ F_00F7
-T_00F7
-  JMP C_00F6
-F_00F7
-;1215: blame();
+  BEQ F_00F9
+T_00F9
+  JMP C_00F8
+F_00F9
+;1227: blame();
   JSR BLAME
-;1216: if (kind <> #CODE) {
+;1228: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
-  BEQ F_00F8
-;1217: warnin(); inline "~ is never used";
+  BEQ F_00FA
+;1229: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1218: continue;
-  JMP C_00F6
-;1219: }
-F_00F8
-;1220: sieved();
+;1230: continue;
+  JMP C_00F8
+;1231: }
+F_00FA
+;1232: sieved();
   JSR SIEVED
-;1221: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1233: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ T_00F9
+  BEQ T_00FB
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
-  BNE F_00F9
-T_00F9
+  BNE F_00FB
+T_00FB
   JSR WARNIN
   DC "~ is never defined",$00
-F_00F9
-;1222: }
-  JMP C_00F6
-X_00F6
-;1223: }
+F_00FB
+;1234: }
+  JMP C_00F8
+X_00F8
+;1235: }
   RTS
-;1231: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1243: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1232: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1244: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1233: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1245: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1234: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1246: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1235: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1247: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1236: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1248: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1237: zeropage char idxval;         // an offset from that variable, or the literal
+;1249: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1238: alias char opbyte = oplo;
+;1250: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1240: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1241: zeropage char shelf;          // how many bytes of it are taken
+;1252: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1253: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1242: zeropage char held;           // the register that is held and not yet saved, or 0
+;1254: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1243: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1255: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1246: void setlit(opval) {
+;1258: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1247: oplo = 0; ophi = A; opform = A; opidx = A;
+;1259: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1248: opkind = #SIMPLE;
+;1260: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1249: }
+;1261: }
   RTS
-;1252: void setvar() {
+;1264: void setvar() {
 SETVAR
-;1253: setlit(A);
+;1265: setlit(A);
   JSR SETLIT
-;1254: oplo = symlo;
+;1266: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1255: ophi = symhi;
+;1267: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1256: opkind = kind;
+;1268: opkind = kind;
   LDA KIND
   STA OPKIND
-;1257: }
+;1269: }
   RTS
-;1260: void stow() {
+;1272: void stow() {
 STOW
-;1261: Y = shelf;
+;1273: Y = shelf;
   LDA SHELF
   TAY
-;1262: for (X = 0; X < 9; X++) {
+;1274: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_00FA
+L_00FC
   TXA
   CMP #$09
-  BCC T_00FA
-  JMP X_00FA
-C_00FA
+  BCC T_00FC
+  JMP X_00FC
+C_00FC
   INX
-  JMP L_00FA
-T_00FA
-;1263: stowed[Y] = opbyte[X];
+  JMP L_00FC
+T_00FC
+;1275: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1264: Y++;
+;1276: Y++;
   INY
-;1265: }
-  JMP C_00FA
-X_00FA
-;1266: shelf = Y;
+;1277: }
+  JMP C_00FC
+X_00FC
+;1278: shelf = Y;
   TYA
   STA SHELF
-;1267: }
+;1279: }
   RTS
-;1270: void unstow() {
+;1282: void unstow() {
 UNSTOW
-;1271: Y = shelf;
+;1283: Y = shelf;
   LDA SHELF
   TAY
-;1272: for (X = 8; X:+; X--) {
+;1284: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_00FB
+L_00FD
   TXA
-  BPL T_00FB
-  JMP X_00FB
-C_00FB
+  BPL T_00FD
+  JMP X_00FD
+C_00FD
   DEX
-  JMP L_00FB
-T_00FB
-;1273: Y--;
+  JMP L_00FD
+T_00FD
+;1285: Y--;
   DEY
-;1274: opbyte[X] = stowed[Y];
+;1286: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1275: }
-  JMP C_00FB
-X_00FB
-;1276: shelf = Y;
+;1287: }
+  JMP C_00FD
+X_00FD
+;1288: shelf = Y;
   TYA
   STA SHELF
-;1277: }
+;1289: }
   RTS
-;1280: char iswide() {
+;1292: char iswide() {
 ISWIDE
-;1281: if (opkind - #INTEGR < 3) return 1;
+;1293: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_00FC
+  BCS F_00FE
   LDA #$01
   RTS
-F_00FC
-;1282: return 0;
+F_00FE
+;1294: return 0;
   LDA #$00
   RTS
-;1283: }
-;1286: void pick(i) {
+;1295: }
+;1298: void pick(i) {
 PICK
   STA I
-;1287: if (opkind = #INTEGR) {
+;1299: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_00FD
-;1288: if (i = '>') opval++;
-  LDA I
-  CMP #$3E
-  BNE F_00FE
-  INC OPVAL
-F_00FE
-;1289: } else if (ophi) opform = i;
-  JMP X_00FD
-F_00FD
-  LDA OPHI
-  BEQ F_00FF
-  LDA I
-  STA OPFORM
-  JMP X_00FD
-F_00FF
-;1290: else if (i = '>') opval = oplo;
+  BNE F_00FF
+;1300: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_0100
+  INC OPVAL
+F_0100
+;1301: } else if (ophi) opform = i;
+  JMP X_00FF
+F_00FF
+  LDA OPHI
+  BEQ F_0101
+  LDA I
+  STA OPFORM
+  JMP X_00FF
+F_0101
+;1302: else if (i = '>') opval = oplo;
+  LDA I
+  CMP #$3E
+  BNE F_0102
   LDA OPLO
   STA OPVAL
-F_0100
-X_00FD
-;1291: opkind = #SIMPLE;
+F_0102
+X_00FF
+;1303: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1292: }
+;1304: }
   RTS
-;1295: void putref(datum) {
+;1307: void putref(datum) {
 PUTREF
   STA DATUM
-;1296: if (!Y) {
+;1308: if (!Y) {
   TYA
-  BNE F_0101
-;1297: puthex(datum, 0);
+  BNE F_0103
+;1309: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1298: return;
+;1310: return;
   RTS
-;1299: }
-F_0101
-;1300: putnam();
+;1311: }
+F_0103
+;1312: putnam();
   JSR PUTNAM
-;1301: if (!datum) return;
+;1313: if (!datum) return;
   LDA DATUM
-  BNE F_0102
+  BNE F_0104
   RTS
-F_0102
-;1302: out('+');
+F_0104
+;1314: out('+');
   LDA #$2B
   JSR OUT
-;1303: outdec(0, 0, datum);
+;1315: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1304: }
+;1316: }
   RTS
-;1307: void putopd() {
+;1319: void putopd() {
 PUTOPD
-;1308: if (opform and opform <> '(') out(opform);
+;1320: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0103
+  BEQ F_0105
   LDA OPFORM
   CMP #$28
-  BEQ F_0103
+  BEQ F_0105
   LDA OPFORM
   JSR OUT
-F_0103
-;1309: if (opform = '(' or opform and opval) {
+F_0105
+;1321: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0104
+  BEQ T_0106
   LDA OPFORM
-  BEQ F_0104
+  BEQ F_0106
   LDA OPVAL
-  BEQ F_0104
-T_0104
-;1310: out('(');
+  BEQ F_0106
+T_0106
+;1322: out('(');
   LDA #$28
   JSR OUT
-;1311: putref(opval, ophi, oplo);
+;1323: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1312: out(')');
+;1324: out(')');
   LDA #$29
   JSR OUT
-;1313: } else putref(opval, ophi, oplo);
-  JMP X_0104
-F_0104
+;1325: } else putref(opval, ophi, oplo);
+  JMP X_0106
+F_0106
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0104
-;1314: }
+X_0106
+;1326: }
   RTS
-;1317: void puthlf(i) {
+;1329: void puthlf(i) {
 PUTHLF
   STA I
-;1318: stow();
+;1330: stow();
   JSR STOW
-;1319: pick(i);
+;1331: pick(i);
   LDA I
   JSR PICK
-;1320: putopd();
+;1332: putopd();
   JSR PUTOPD
-;1321: unstow();
+;1333: unstow();
   JSR UNSTOW
-;1322: }
+;1334: }
   RTS
-;1325: char idxreg() {
+;1337: char idxreg() {
 IDXREG
-;1326: if (opform = '(') return #KY;
+;1338: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0105
+  BNE F_0107
   LDA #$03
   RTS
-F_0105
-;1327: return #KX;
+F_0107
+;1339: return #KX;
   LDA #$02
   RTS
-;1328: }
-;1331: void toidx() {
+;1340: }
+;1343: void toidx() {
 TOIDX
-;1332: if (idxreg() = held) save();
+;1344: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0106
+  BNE F_0108
   JSR SAVE
-F_0106
-;1333: opidx = idxreg();
+F_0108
+;1345: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1334: emit(opidx - #KX + #OTAX);
+;1346: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1335: }
+;1347: }
   RTS
-;1338: void index() {
+;1350: void index() {
 INDEX
-;1339: if (opidx = #KA) goto toidx;
+;1351: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0107
+  BNE F_0109
   JMP TOIDX
-F_0107
-;1340: if (opidx <> #TNAME) return;
+F_0109
+;1352: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0108
+  BEQ F_010A
   RTS
-F_0108
-;1341: if (idxreg() = held) save();
+F_010A
+;1353: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0109
+  BNE F_010B
   JSR SAVE
-F_0109
-;1342: opidx = idxreg();
+F_010B
+;1354: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1343: putop(opidx - #KX + #OLDX);
+;1355: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1344: if (!idxhi) out('#');
+;1356: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_010A
+  BNE F_010C
   LDA #$23
   JSR OUT
-F_010A
-;1345: putref(idxval, idxhi, idxlo);
+F_010C
+;1357: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1346: outeol();
+;1358: outeol();
   JSR OUTEOL
-;1347: }
+;1359: }
   RTS
-;1350: void apply() {
+;1362: void apply() {
 APPLY
-;1351: push A;
+;1363: push A;
   PHA
-;1352: index();
+;1364: index();
   JSR INDEX
-;1353: pop mnem;
+;1365: pop mnem;
   PLA
   STA MNEM
-;1354: putop(mnem);
+;1366: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1355: if (!ophi or opform = '<' or opform = '>') out('#');
+;1367: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_010B
+  BEQ T_010D
   LDA OPFORM
   CMP #$3C
-  BEQ T_010B
+  BEQ T_010D
   LDA OPFORM
   CMP #$3E
-  BNE F_010B
-T_010B
+  BNE F_010D
+T_010D
   LDA #$23
   JSR OUT
-F_010B
-;1356: putopd();
+F_010D
+;1368: putopd();
   JSR PUTOPD
-;1357: putwrt();
+;1369: putwrt();
   JSR PUTWRT
-;1358: if (opidx) {
+;1370: if (opidx) {
   LDA OPIDX
-  BEQ F_010C
-;1359: out(',');
+  BEQ F_010E
+;1371: out(',');
   LDA #$2C
   JSR OUT
-;1360: out(opidx - #KX + 'X');
+;1372: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1361: }
-F_010C
-;1362: outeol();
+;1373: }
+F_010E
+;1374: outeol();
   JSR OUTEOL
-;1363: }
+;1375: }
   RTS
-;1366: void half(mnem, i) {
+;1378: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1367: stow();
+;1379: stow();
   JSR STOW
-;1368: pick(i);
+;1380: pick(i);
   LDA I
   JSR PICK
-;1369: apply(mnem);
+;1381: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1370: unstow();
+;1382: unstow();
   JSR UNSTOW
-;1371: }
+;1383: }
   RTS
-;1374: char byy() {
+;1386: char byy() {
 BYY
-;1375: if (opidx = #KY or opform = '(') return 1;
+;1387: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_010D
+  BEQ T_010F
   LDA OPFORM
   CMP #$28
-  BNE F_010D
-T_010D
+  BNE F_010F
+T_010F
   LDA #$01
   RTS
-F_010D
-;1376: return 0;
+F_010F
+;1388: return 0;
   LDA #$00
   RTS
-;1377: }
-;1380: void unnamd() {
+;1389: }
+;1392: void unnamd() {
 UNNAMD
-;1381: loose(A);
+;1393: loose(A);
   JSR LOOSE
-;1382: entry(&label);
+;1394: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1383: nflags = #STORED | #USED;
+;1395: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1384: trace(#ATTOKN);
+;1396: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1385: }
+;1397: }
   RTS
-;1388: void stash() {
+;1400: void stash() {
 STASH
-;1389: push A;
+;1401: push A;
   PHA
-;1390: unnamd('R');
+;1402: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1391: settle(#SIMPLE);
+;1403: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1392: pop i;
+;1404: pop i;
   PLA
   STA I
-;1393: onsym(i - #KA + #OSTA);
+;1405: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1394: }
+;1406: }
   RTS
-;1397: void hold() {
+;1409: void hold() {
 HOLD
-;1398: held = (opidx = #TNAME) ? 0 : opidx;
+;1410: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_010E
+  BNE F_0110
   LDA #$00
-  JMP X_010E
-F_010E
+  JMP X_0110
+F_0110
   LDA OPIDX
-X_010E
+X_0110
   STA HELD
-;1399: if (held = #KA) save();
+;1411: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_010F
+  BNE F_0111
   JSR SAVE
-F_010F
-;1400: }
+F_0111
+;1412: }
   RTS
-;1403: void save() {
+;1415: void save() {
 SAVE
-;1404: if (!held) return;
+;1416: if (!held) return;
   LDA HELD
-  BNE F_0110
+  BNE F_0112
   RTS
-F_0110
-;1405: stash(held);
+F_0112
+;1417: stash(held);
   LDA HELD
   JSR STASH
-;1406: savlo = symlo;
+;1418: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1407: savhi = symhi;
+;1419: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1408: held = 0;
+;1420: held = 0;
   LDA #$00
   STA HELD
-;1409: }
+;1421: }
   RTS
-;1412: void unhold() {
+;1424: void unhold() {
 UNHOLD
-;1413: held = 0;
+;1425: held = 0;
   LDA #$00
   STA HELD
-;1414: if (!savhi) return;
+;1426: if (!savhi) return;
   LDA SAVHI
-  BNE F_0111
+  BNE F_0113
   RTS
-F_0111
-;1415: opidx = #TNAME;
+F_0113
+;1427: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1416: idxlo = savlo;
+;1428: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1417: idxhi = savhi;
+;1429: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1418: idxval = 0;
+;1430: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1419: savhi = A;
+;1431: savhi = A;
   STA SAVHI
-;1420: }
+;1432: }
   RTS
-;1423: void store() {
+;1435: void store() {
 STORE
-;1424: push opidx;
+;1436: push opidx;
   LDA OPIDX
   PHA
-;1425: unhold();
+;1437: unhold();
   JSR UNHOLD
-;1426: apply(#OSTA);
+;1438: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1427: pop i;
+;1439: pop i;
   PLA
   STA I
-;1428: if (i = #KX) unset(#LOSTX);
+;1440: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0112
+  BNE F_0114
   LDA #$20
   JSR UNSET
-F_0112
-;1429: }
+F_0114
+;1441: }
   RTS
-;1433: zeropage char live;   // whether A holds a value that such code must keep
+;1445: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1434: char nested;          // how many subscripts are open
-;1437: char litral() {
+;1446: char nested;          // how many subscripts are open
+;1449: char litral() {
 LITRAL
-;1438: if (accept('#')) {
+;1450: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0113
-;1439: getnam();
+  BEQ F_0115
+;1451: getnam();
   JSR GETNAM
-;1440: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1452: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0114
+  BEQ F_0116
   JSR FAILN
   DC "~ is not a constant",$00
-F_0114
-;1441: return field(#EVALUE);
+F_0116
+;1453: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1442: }
-F_0113
-;1443: if (token = '@') goto sizeof;
+;1454: }
+F_0115
+;1455: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0115
+  BNE F_0117
   JMP SIZEOF
-F_0115
-;1444: if (token = '?') goto idxof;
+F_0117
+;1456: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0116
+  BNE F_0118
   JMP IDXOF
-F_0116
-;1445: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0118
+;1457: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0117
+  BEQ F_0119
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0117
-;1446: nowide();
+F_0119
+;1458: nowide();
   JSR NOWIDE
-;1447: push numlo;
+;1459: push numlo;
   LDA NUMLO
   PHA
-;1448: advanc();
+;1460: advanc();
   JSR ADVANC
-;1449: pop .;
+;1461: pop .;
   PLA
-;1450: }
+;1462: }
   RTS
-;1453: char atwide() {
+;1465: char atwide() {
 ATWIDE
-;1454: if (token = '&' or token = #TSTRNG) return 1;
+;1466: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0118
+  BEQ T_011A
   LDA TOKEN
   CMP #$22
-  BNE F_0118
-T_0118
+  BNE F_011A
+T_011A
   LDA #$01
   RTS
-F_0118
-;1455: if (token = #TNUMBR) return numhi;
+F_011A
+;1467: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0119
+  BNE F_011B
   LDA NUMHI
   RTS
-F_0119
-;1456: return 0;
+F_011B
+;1468: return 0;
   LDA #$00
   RTS
-;1457: }
-;1460: void nowide() {
+;1469: }
+;1472: void nowide() {
 NOWIDE
-;1461: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1473: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_011A
+  BEQ F_011C
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_011A
-;1462: }
-  RTS
-;1465: void narrow() {
-NARROW
-;1466: select (opkind) {
-  LDA OPKIND
-;1467: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
-  CMP #$03
-  BEQ T_011C
-  JMP F_011C
-T_011C
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_011B
 F_011C
-;1468: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_011D
-  JMP F_011D
-T_011D
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_011B
-F_011D
-;1469: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
+;1474: }
+  RTS
+;1477: void narrow() {
+NARROW
+;1478: select (opkind) {
+  LDA OPKIND
+;1479: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+  CMP #$03
   BEQ T_011E
   JMP F_011E
 T_011E
   JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_011D
+F_011E
+;1480: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_011F
+  JMP F_011F
+T_011F
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_011D
+F_011F
+;1481: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0120
+  JMP F_0120
+T_0120
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_011B
-F_011E
-;1470: default:
-;1471: }
-X_011B
-;1472: }
+  JMP X_011D
+F_0120
+;1482: default:
+;1483: }
+X_011D
+;1484: }
   RTS
-;1475: void factor() {
+;1487: void factor() {
 FACTOR
-;1476: if (atwide()) goto wide;
+;1488: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_011F
+  BEQ F_0121
   JMP WIDE
-F_011F
-;1477: select (token) {
-  LDA TOKEN
-;1478: case #TNAME:
-  CMP #$61
-  BEQ T_0121
-  JMP F_0121
-T_0121
-;1479: getnam();
-  JSR GETNAM
-;1480: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0122
-  JMP VARBLE
-F_0122
-;1481: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_0120
 F_0121
-;1482: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
-  BEQ T_0123
-  CMP #$23
-  BEQ T_0123
-  CMP #$40
-  BEQ T_0123
-  CMP #$3F
+;1489: select (token) {
+  LDA TOKEN
+;1490: case #TNAME:
+  CMP #$61
   BEQ T_0123
   JMP F_0123
 T_0123
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0120
-F_0123
-;1483: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0124
-  CMP #$02
-  BEQ T_0124
-  CMP #$03
-  BEQ T_0124
-  JMP F_0124
-T_0124
-;1484: isread(token);
+;1491: getnam();
+  JSR GETNAM
+;1492: if (token <> '(') goto varble;
   LDA TOKEN
-  JSR ISREAD
-;1485: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1486: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1487: advanc();
-  JSR ADVANC
-  JMP X_0120
+  CMP #$28
+  BEQ F_0124
+  JMP VARBLE
 F_0124
-;1488: case '<', '>': goto byteof;
-  CMP #$3C
+;1493: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0122
+F_0123
+;1494: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
   BEQ T_0125
-  CMP #$3E
+  CMP #$23
+  BEQ T_0125
+  CMP #$40
+  BEQ T_0125
+  CMP #$3F
   BEQ T_0125
   JMP F_0125
 T_0125
-  JMP BYTEOF
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0122
 F_0125
-;1489: case '*': goto deref;
-  CMP #$2A
+;1495: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0126
+  CMP #$02
+  BEQ T_0126
+  CMP #$03
   BEQ T_0126
   JMP F_0126
 T_0126
-  JMP DEREF
+;1496: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1497: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1498: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1499: advanc();
+  JSR ADVANC
+  JMP X_0122
 F_0126
-;1490: default: fail(); inline "expected a variable, a literal or a constant";
+;1500: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_0127
+  CMP #$3E
+  BEQ T_0127
+  JMP F_0127
+T_0127
+  JMP BYTEOF
+F_0127
+;1501: case '*': goto deref;
+  CMP #$2A
+  BEQ T_0128
+  JMP F_0128
+T_0128
+  JMP DEREF
+F_0128
+;1502: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1491: }
-X_0120
-;1492: }
+;1503: }
+X_0122
+;1504: }
   RTS
-;1495: void term() {
+;1507: void term() {
 TERM
-;1496: nowide();
+;1508: nowide();
   JSR NOWIDE
-;1497: live = 1;
+;1509: live = 1;
   LDA #$01
   STA LIVE
-;1498: factor();
+;1510: factor();
   JSR FACTOR
-;1499: goto asterm;
+;1511: goto asterm;
   JMP ASTERM
-;1500: }
-;1504: void asterm() {
+;1512: }
+;1516: void asterm() {
 ASTERM
-;1505: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1517: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0127
+  BNE F_0129
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0127
-;1506: if (opkind <> #REGSTR) goto narrow;
+F_0129
+;1518: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0128
+  BEQ F_012A
   JMP NARROW
-F_0128
-;1507: stash(opval);
+F_012A
+;1519: stash(opval);
   LDA OPVAL
   JSR STASH
-;1508: setvar(0);
+;1520: setvar(0);
   LDA #$00
   JSR SETVAR
-;1509: }
+;1521: }
   RTS
-;1512: void varble() {
+;1524: void varble() {
 VARBLE
-;1513: path();
+;1525: path();
   JSR PATH
-;1514: if (token <> '[') return;
+;1526: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0129
+  BEQ F_012B
   RTS
-F_0129
-;1515: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_012B
+;1527: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_012A
+  BEQ T_012C
   LDA OPKIND
   CMP #$03
-  BNE F_012A
-T_012A
+  BNE F_012C
+T_012C
   JSR FAILN
   DC "~ is not an array",$00
-F_012A
-;1516: goto subscr;
+F_012C
+;1528: goto subscr;
   JMP SUBSCR
-;1517: }
-;1520: void deref() {
+;1529: }
+;1532: void deref() {
 DEREF
-;1521: advanc();
+;1533: advanc();
   JSR ADVANC
-;1522: getnam();
+;1534: getnam();
   JSR GETNAM
-;1523: needvr();
+;1535: needvr();
   JSR NEEDVR
-;1524: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1536: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_012B
+  BNE T_012D
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_012B
-T_012B
-;1525: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_012D
+T_012D
+;1537: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1526: }
-F_012B
-;1527: setvar(0);
+;1538: }
+F_012D
+;1539: setvar(0);
   LDA #$00
   JSR SETVAR
-;1528: opkind = #SIMPLE;
+;1540: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1529: opform = '(';
+;1541: opform = '(';
   LDA #$28
   STA OPFORM
-;1530: opidx = #TNAME;
+;1542: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1531: idxhi = 0;
+;1543: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1532: idxval = A;
+;1544: idxval = A;
   STA IDXVAL
-;1533: if (token = '[') subscr();
+;1545: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_012C
+  BNE F_012E
   JSR SUBSCR
-F_012C
-;1534: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_012E
+;1546: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_012D
+  BNE F_012F
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_012D
-;1535: }
+F_012F
+;1547: }
   RTS
-;1538: void subscr() {
+;1550: void subscr() {
 SUBSCR
-;1539: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1551: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_012E
+  BNE F_0130
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_012E
-;1540: nested++;
+F_0130
+;1552: nested++;
   INC NESTED
-;1541: opkind = #SIMPLE;
+;1553: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1542: stow();
+;1554: stow();
   JSR STOW
-;1543: advanc();
+;1555: advanc();
   JSR ADVANC
-;1544: push live;
+;1556: push live;
   LDA LIVE
   PHA
-;1545: first();
+;1557: first();
   JSR FIRST
-;1546: pop live;
+;1558: pop live;
   PLA
   STA LIVE
-;1547: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1559: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_012F
+  BNE T_0131
   LDA OPKIND
   CMP #$07
-  BEQ T_012F
+  BEQ T_0131
   LDA OPIDX
   ORA OPFORM
-  BEQ F_012F
-T_012F
+  BEQ F_0131
+T_0131
   JSR RECKON
-  JMP X_012F
-F_012F
+  JMP X_0131
+F_0131
   JSR LONE
-X_012F
-;1548: nested--;
+X_0131
+;1560: nested--;
   DEC NESTED
-;1549: expect(']');
+;1561: expect(']');
   LDA #$5D
   JSR EXPECT
-;1550: }
+;1562: }
   RTS
-;1553: void lone() {
+;1565: void lone() {
 LONE
-;1554: push opkind, opval, oplo, ophi;
+;1566: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6082,9 +6111,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1555: unstow();
+;1567: unstow();
   JSR UNSTOW
-;1556: pop idxhi, idxlo, idxval, i;
+;1568: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6093,3432 +6122,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1557: if (i = #REGSTR) opidx = idxval;
+;1569: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0130
+  BNE F_0132
   LDA IDXVAL
   STA OPIDX
-  JMP X_0130
-F_0130
-;1558: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0132
+F_0132
+;1570: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0131
+  BEQ F_0133
   LDA #$61
   STA OPIDX
-  JMP X_0130
-F_0131
-;1559: else {
-;1560: opval = opval + idxval;
+  JMP X_0132
+F_0133
+;1571: else {
+;1572: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1561: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1573: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0132
+  BCS F_0134
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0132
-;1562: }
-X_0130
-;1563: }
-  RTS
-;1566: void reckon() {
-RECKON
-;1567: if (live) emit(#OPHA);
-  LDA LIVE
-  BEQ F_0133
-  LDA #$25
-  JSR EMIT
-F_0133
-;1568: push live;
-  LDA LIVE
-  PHA
-;1569: load();
-  JSR LOAD
-;1570: rest();
-  JSR REST
-;1571: unstow();
-  JSR UNSTOW
-;1572: toidx();
-  JSR TOIDX
-;1573: pop live;
-  PLA
-  STA LIVE
-;1574: if (live) resta();
-  LDA LIVE
-  BEQ F_0134
-  JSR RESTA
 F_0134
+;1574: }
+X_0132
 ;1575: }
   RTS
-;1578: void target() {
+;1578: void reckon() {
+RECKON
+;1579: if (live) emit(#OPHA);
+  LDA LIVE
+  BEQ F_0135
+  LDA #$25
+  JSR EMIT
+F_0135
+;1580: push live;
+  LDA LIVE
+  PHA
+;1581: load();
+  JSR LOAD
+;1582: rest();
+  JSR REST
+;1583: unstow();
+  JSR UNSTOW
+;1584: toidx();
+  JSR TOIDX
+;1585: pop live;
+  PLA
+  STA LIVE
+;1586: if (live) resta();
+  LDA LIVE
+  BEQ F_0136
+  JSR RESTA
+F_0136
+;1587: }
+  RTS
+;1590: void target() {
 TARGET
-;1579: needrw();
+;1591: needrw();
   JSR NEEDRW
-;1580: live = 1;
+;1592: live = 1;
   LDA #$01
   STA LIVE
-;1581: goto varble;
+;1593: goto varble;
   JMP VARBLE
-;1582: }
-;1585: void dest() {
+;1594: }
+;1597: void dest() {
 DEST
-;1586: live = 1;
+;1598: live = 1;
   LDA #$01
   STA LIVE
-;1587: if (token = '*') goto deref;
+;1599: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0135
+  BNE F_0137
   JMP DEREF
-F_0135
-;1588: getnam();
+F_0137
+;1600: getnam();
   JSR GETNAM
-;1589: goto target;
+;1601: goto target;
   JMP TARGET
-;1590: }
-;1593: void byteof() {
+;1602: }
+;1605: void byteof() {
 BYTEOF
-;1594: push token;
+;1606: push token;
   LDA TOKEN
   PHA
-;1595: advanc();
+;1607: advanc();
   JSR ADVANC
-;1596: wide();
+;1608: wide();
   JSR WIDE
-;1597: pop i;
+;1609: pop i;
   PLA
   STA I
-;1598: pick(i);
+;1610: pick(i);
   LDA I
   JSR PICK
-;1599: }
+;1611: }
   RTS
-;1602: void wide() {
+;1614: void wide() {
 WIDE
-;1603: if (token = #TNAME) {
+;1615: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0136
-;1604: getnam();
+  BNE F_0138
+;1616: getnam();
   JSR GETNAM
-;1605: goto widevr;
+;1617: goto widevr;
   JMP WIDEVR
-;1606: }
-F_0136
-;1607: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1618: }
+F_0138
+;1619: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0137
+  BEQ T_0139
   LDA TOKEN
   CMP #$22
-  BNE F_0137
-T_0137
+  BNE F_0139
+T_0139
   JSR ADDRSS
-  JMP X_0137
-F_0137
+  JMP X_0139
+F_0139
   JSR DOUBLE
-X_0137
-;1608: opkind = #ARRAY;
+X_0139
+;1620: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1609: }
+;1621: }
   RTS
-;1612: void widevr() {
+;1624: void widevr() {
 WIDEVR
-;1613: path();
+;1625: path();
   JSR PATH
-;1614: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1626: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0138
+  BNE F_013A
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0138
-;1615: }
+F_013A
+;1627: }
   RTS
-;1618: void addrss() {
+;1630: void addrss() {
 ADDRSS
-;1619: if (!accept('&')) {
+;1631: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0139
-;1620: unnamd('S');
+  BNE F_013B
+;1632: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1621: addtxt();
+;1633: addtxt();
   JSR ADDTXT
-;1622: settle(#ARRAY);
+;1634: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1623: setvar(0);
+;1635: setvar(0);
   LDA #$00
   JSR SETVAR
-;1624: goto advanc;
+;1636: goto advanc;
   JMP ADVANC
-;1625: }
-F_0139
-;1626: if (token = #TNUMBR) goto getadr;
+;1637: }
+F_013B
+;1638: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013A
+  BNE F_013C
   JMP GETADR
-F_013A
-;1627: getnam();
+F_013C
+;1639: getnam();
   JSR GETNAM
-;1628: if (known() = #KONST) notvar();
+;1640: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_013B
+  BNE F_013D
   JSR NOTVAR
-F_013B
-;1629: if (kind = #CODE) setvar(0); else path();
+F_013D
+;1641: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_013C
+  BNE F_013E
   LDA #$00
   JSR SETVAR
-  JMP X_013C
-F_013C
+  JMP X_013E
+F_013E
   JSR PATH
-X_013C
-;1630: }
+X_013E
+;1642: }
   RTS
-;1633: void double() {
+;1645: void double() {
 DOUBLE
-;1634: if (token = #TNUMBR) goto getadr;
+;1646: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013D
+  BNE F_013F
   JMP GETADR
-F_013D
-;1635: setlit(litral());
+F_013F
+;1647: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1636: }
+;1648: }
   RTS
-;1639: void getadr() {
+;1651: void getadr() {
 GETADR
-;1640: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1652: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_013E
+  BEQ F_0140
   JSR FAIL
   DC "expected an address",$00
-F_013E
-;1641: setlit(numlo);
+F_0140
+;1653: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1642: oplo = numhi;
+;1654: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1643: advanc();
+;1655: advanc();
   JSR ADVANC
-;1644: }
+;1656: }
   RTS
-;1648: char nkind;             // the kind of the variable or member in hand
-;1649: char type;              // the kind of the variables being declared
-;1650: char tysize;            // their size less one
-;1651: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1652: char taglo, taghi;      // the chain of struct types
-;1653: char tagnam[5];         // the name of the one being defined
-;1654: char mbrlo, mbrhi;      // its members so far
-;1655: char mbrend;            // the offset of their last byte
-;1658: void gettyp() {
+;1660: char nkind;             // the kind of the variable or member in hand
+;1661: char type;              // the kind of the variables being declared
+;1662: char tysize;            // their size less one
+;1663: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1664: char taglo, taghi;      // the chain of struct types
+;1665: char tagnam[5];         // the name of the one being defined
+;1666: char mbrlo, mbrhi;      // its members so far
+;1667: char mbrend;            // the offset of their last byte
+;1670: void gettyp() {
 GETTYP
-;1659: tysize = 0;
+;1671: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1660: if (accept(#KCHAR)) type = #SIMPLE;
+;1672: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_013F
+  BEQ F_0141
   LDA #$01
   STA TYPE
-  JMP X_013F
-F_013F
-;1661: else if (accept(#KINT)) {
+  JMP X_0141
+F_0141
+;1673: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0140
-;1662: type = #INTEGR;
+  BEQ F_0142
+;1674: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1663: tysize++;
+;1675: tysize++;
   INC TYSIZE
-;1664: } else if (accept(#KSTRCT)) {
-  JMP X_013F
-F_0140
+;1676: } else if (accept(#KSTRCT)) {
+  JMP X_0141
+F_0142
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0141
-;1665: type = #RECORD;
+  BEQ F_0143
+;1677: type = #RECORD;
   LDA #$05
   STA TYPE
-;1666: getnam();
+;1678: getnam();
   JSR GETNAM
-;1667: search(0, taghi, taglo);
+;1679: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1668: } else { fail(); inline "expected a type"; }
-  JMP X_013F
-F_0141
+;1680: } else { fail(); inline "expected a type"; }
+  JMP X_0141
+F_0143
   JSR FAIL
   DC "expected a type",$00
-X_013F
-;1669: }
+X_0141
+;1681: }
   RTS
-;1672: void oftag() {
+;1684: void oftag() {
 OFTAG
-;1673: if (type <> #RECORD) return;
+;1685: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0142
-  RTS
-F_0142
-;1674: if (!symhi) { failn(); inline "there is no struct ~"; }
-  LDA SYMHI
-  BNE F_0143
-  JSR FAILN
-  DC "there is no struct ~",$00
-F_0143
-;1675: tysize = field(#EVALUE);
-  LDA #$0A
-  JSR FIELD
-  STA TYSIZE
-;1676: tylo = peek(#EMORE);
-  LDA #$0B
-  JSR PEEK
-  STA TYLO
-;1677: tyhi = peek(#EMBRHI);
-  LDA #$0C
-  JSR PEEK
-  STA TYHI
-;1678: }
-  RTS
-;1683: void shape(nkind) {
-SHAPE
-  STA NKIND
-;1684: nvalue = tysize;
-  LDA TYSIZE
-  STA NVALUE
-;1685: if (token <> '[') return;
-  LDA TOKEN
-  CMP #$5B
   BEQ F_0144
   RTS
 F_0144
-;1686: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;1686: if (!symhi) { failn(); inline "there is no struct ~"; }
+  LDA SYMHI
+  BNE F_0145
+  JSR FAILN
+  DC "there is no struct ~",$00
+F_0145
+;1687: tysize = field(#EVALUE);
+  LDA #$0A
+  JSR FIELD
+  STA TYSIZE
+;1688: tylo = peek(#EMORE);
+  LDA #$0B
+  JSR PEEK
+  STA TYLO
+;1689: tyhi = peek(#EMBRHI);
+  LDA #$0C
+  JSR PEEK
+  STA TYHI
+;1690: }
+  RTS
+;1695: void shape(nkind) {
+SHAPE
+  STA NKIND
+;1696: nvalue = tysize;
+  LDA TYSIZE
+  STA NVALUE
+;1697: if (token <> '[') return;
+  LDA TOKEN
+  CMP #$5B
+  BEQ F_0146
+  RTS
+F_0146
+;1698: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0145
+  BEQ F_0147
   JSR FAIL
   DC "only char can make an array",$00
-F_0145
-;1687: advanc();
+F_0147
+;1699: advanc();
   JSR ADVANC
-;1688: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1700: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0146
+  BNE F_0148
   LDA TOKEN
   CMP #$5D
-  BNE F_0146
+  BNE F_0148
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0146
-F_0146
+  JMP X_0148
+F_0148
   JSR LITRAL
   STA NVALUE
-X_0146
-;1689: expect(']');
+X_0148
+;1701: expect(']');
   LDA #$5D
   JSR EXPECT
-;1690: nkind = #ARRAY;
+;1702: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1691: }
+;1703: }
   RTS
-;1694: void retype(i) {
+;1706: void retype(i) {
 RETYPE
   STA I
-;1695: nflags = nflags | #TYPED;
+;1707: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1696: grow(tylo);
+;1708: grow(tylo);
   LDA TYLO
   JSR GROW
-;1697: grow(tyhi);
+;1709: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1698: grow(i);
+;1710: grow(i);
   LDA I
   JSR GROW
-;1699: }
+;1711: }
   RTS
-;1703: void defstc() {
+;1715: void defstc() {
 DEFSTC
-;1704: unique();
+;1716: unique();
   JSR UNIQUE
-;1705: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1717: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0147
+L_0149
   TXA
-  BPL T_0147
-  JMP X_0147
-C_0147
+  BPL T_0149
+  JMP X_0149
+C_0149
   DEX
-  JMP L_0147
-T_0147
+  JMP L_0149
+T_0149
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0147
-X_0147
-;1706: mbrhi = 0;
+  JMP C_0149
+X_0149
+;1718: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1707: advanc();
+;1719: advanc();
   JSR ADVANC
-;1708: do {
-T_0148
-;1709: gettyp();
+;1720: do {
+T_014A
+;1721: gettyp();
   JSR GETTYP
-;1710: oftag();
+;1722: oftag();
   JSR OFTAG
-;1711: do defmbr(); while (accept(','));
-T_0149
+;1723: do defmbr(); while (accept(','));
+T_014B
   JSR DEFMBR
-C_0149
+C_014B
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0149
-X_0149
-;1712: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;1713: } while (!accept('}'));
-C_0148
-  LDA #$7D
-  JSR ACCEPT
-  ORA #$00
-  BEQ T_0148
-X_0148
-;1714: linklo = taglo;
-  LDA TAGLO
-  STA LINKLO
-;1715: linkhi = taghi;
-  LDA TAGHI
-  STA LINKHI
-;1716: entry(&tagnam);
-  LDY #>TAGNAM
-  LDX #<TAGNAM
-  JSR ENTRY
-;1717: tylo = mbrlo;
-  LDA MBRLO
-  STA TYLO
-;1718: tyhi = mbrhi;
-  LDA MBRHI
-  STA TYHI
-;1719: retype(0);
-  LDA #$00
-  JSR RETYPE
-;1720: nvalue = mbrend;
-  LDA MBREND
-  STA NVALUE
-;1721: settle(#RECORD);
-  LDA #$05
-  JSR SETTLE
-;1722: taglo = newlo;
-  LDA NEWLO
-  STA TAGLO
-;1723: taghi = newhi;
-  LDA NEWHI
-  STA TAGHI
+  BNE T_014B
+X_014B
 ;1724: expect(';');
   LDA #$3B
   JSR EXPECT
-;1725: }
+;1725: } while (!accept('}'));
+C_014A
+  LDA #$7D
+  JSR ACCEPT
+  ORA #$00
+  BEQ T_014A
+X_014A
+;1726: linklo = taglo;
+  LDA TAGLO
+  STA LINKLO
+;1727: linkhi = taghi;
+  LDA TAGHI
+  STA LINKHI
+;1728: entry(&tagnam);
+  LDY #>TAGNAM
+  LDX #<TAGNAM
+  JSR ENTRY
+;1729: tylo = mbrlo;
+  LDA MBRLO
+  STA TYLO
+;1730: tyhi = mbrhi;
+  LDA MBRHI
+  STA TYHI
+;1731: retype(0);
+  LDA #$00
+  JSR RETYPE
+;1732: nvalue = mbrend;
+  LDA MBREND
+  STA NVALUE
+;1733: settle(#RECORD);
+  LDA #$05
+  JSR SETTLE
+;1734: taglo = newlo;
+  LDA NEWLO
+  STA TAGLO
+;1735: taghi = newhi;
+  LDA NEWHI
+  STA TAGHI
+;1736: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;1737: }
   RTS
-;1728: void defmbr() {
+;1740: void defmbr() {
 DEFMBR
-;1729: anynam();
+;1741: anynam();
   JSR ANYNAM
-;1730: search(0, mbrhi, mbrlo);
+;1742: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1731: unique();
+;1743: unique();
   JSR UNIQUE
-;1732: entry(&name);
+;1744: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1733: shape(type);
+;1745: shape(type);
   LDA TYPE
   JSR SHAPE
-;1734: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1746: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_014A
+  BEQ F_014C
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_014A
-F_014A
+  JMP X_014C
+F_014C
   LDA #$00
-X_014A
+X_014C
   STA MBREND
-;1735: if (mbrhi and !mbrend) bigstc();
+;1747: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_014B
+  BEQ F_014D
   LDA MBREND
-  BNE F_014B
+  BNE F_014D
   JSR BIGSTC
-F_014B
-;1736: retype(mbrend);
+F_014D
+;1748: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1737: mbrend = mbrend + nvalue;
+;1749: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1738: if (A < nvalue) bigstc();
+;1750: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_014C
+  BCS F_014E
   JSR BIGSTC
-F_014C
-;1739: settle(nkind);
+F_014E
+;1751: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1740: mbrlo = newlo;
+;1752: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1741: mbrhi = newhi;
+;1753: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1742: }
+;1754: }
   RTS
-;1745: void bigstc() {
+;1757: void bigstc() {
 BIGSTC
-;1746: failn(); inline "a struct has at most 256 bytes";
+;1758: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1747: }
+;1759: }
   RTS
-;1751: void path() {
+;1763: void path() {
 PATH
-;1752: needvr();
+;1764: needvr();
   JSR NEEDVR
-;1753: setvar(0);
+;1765: setvar(0);
   LDA #$00
   JSR SETVAR
-;1754: while (opkind = #RECORD and accept('.')) {
-C_014D
+;1766: while (opkind = #RECORD and accept('.')) {
+C_014F
   LDA OPKIND
   CMP #$05
-  BNE F_014D
+  BNE F_014F
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_014D
-F_014D
-  JMP X_014D
-T_014D
-;1755: anynam();
+  BNE T_014F
+F_014F
+  JMP X_014F
+T_014F
+;1767: anynam();
   JSR ANYNAM
-;1756: linklo = field(#EMORE);
+;1768: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1757: linkhi = peek(#EMBRHI);
+;1769: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1758: search(0, linkhi, linklo);
+;1770: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1759: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1771: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_014E
+  BNE F_0150
   JSR FAILN
   DC "the struct has no member ~",$00
-F_014E
-;1760: opval = field(#EOFFST) + opval;
+F_0150
+;1772: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1761: opkind = kind;
+;1773: opkind = kind;
   LDA KIND
   STA OPKIND
-;1762: }
-  JMP C_014D
-X_014D
-;1763: }
-  RTS
-;1766: char sizeof() {
-SIZEOF
-;1767: advanc();
-  JSR ADVANC
-;1768: getnam();
-  JSR GETNAM
-;1769: path();
-  JSR PATH
-;1770: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
-  LDA #$09
-  JSR FIELD
-  AND #$04
-  CMP #$00
-  BNE F_014F
-  LDA #$09
-  JSR PEEK
-  AND #$08
-  BEQ F_014F
-;1771: failn(); inline "the size of ~ is not declared";
-  JSR FAILN
-  DC "the size of ~ is not declared",$00
-;1772: }
-F_014F
-;1773: if (peek(#EVALUE) + 1) return;
-  LDA #$0A
-  JSR PEEK
-  CLC
-  ADC #$01
-  BEQ F_0150
-  RTS
-F_0150
-;1774: failn(); inline "the size of ~ is 256, which is not a byte";
-  JSR FAILN
-  DC "the size of ~ is 256, which is n"
-  DC "ot a byte",$00
+;1774: }
+  JMP C_014F
+X_014F
 ;1775: }
   RTS
-;1778: char idxof() {
-IDXOF
+;1778: char sizeof() {
+SIZEOF
 ;1779: advanc();
   JSR ADVANC
 ;1780: getnam();
   JSR GETNAM
 ;1781: path();
   JSR PATH
-;1782: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1782: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+  LDA #$09
+  JSR FIELD
+  AND #$04
+  CMP #$00
+  BNE F_0151
+  LDA #$09
+  JSR PEEK
+  AND #$08
+  BEQ F_0151
+;1783: failn(); inline "the size of ~ is not declared";
+  JSR FAILN
+  DC "the size of ~ is not declared",$00
+;1784: }
+F_0151
+;1785: if (peek(#EVALUE) + 1) return;
+  LDA #$0A
+  JSR PEEK
+  CLC
+  ADC #$01
+  BEQ F_0152
+  RTS
+F_0152
+;1786: failn(); inline "the size of ~ is 256, which is not a byte";
+  JSR FAILN
+  DC "the size of ~ is 256, which is n"
+  DC "ot a byte",$00
+;1787: }
+  RTS
+;1790: char idxof() {
+IDXOF
+;1791: advanc();
+  JSR ADVANC
+;1792: getnam();
+  JSR GETNAM
+;1793: path();
+  JSR PATH
+;1794: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0151
+  BNE F_0153
   LDA SYMHI
   CMP OPHI
-  BNE F_0151
+  BNE F_0153
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0151
-;1783: return opval;
+F_0153
+;1795: return opval;
   LDA OPVAL
   RTS
-;1784: }
-;1787: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1796: }
+;1799: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1790: const char infixs = "+-&|!^";
-;1791: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1794: char infix() {
+;1802: const char infixs = "+-&|!^";
+;1803: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1806: char infix() {
 INFIX
-;1795: for (X = 0; infixs[X]; X++) {
+;1807: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0152
+L_0154
   LDA INFIXS,X
-  BNE T_0152
-  JMP X_0152
-C_0152
+  BNE T_0154
+  JMP X_0154
+C_0154
   INX
-  JMP L_0152
-T_0152
-;1796: if (A = token) return infixo[X];
+  JMP L_0154
+T_0154
+;1808: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0153
+  BNE F_0155
   LDA INFIXO,X
   RTS
-F_0153
-;1797: }
-  JMP C_0152
-X_0152
-;1798: return 0;
+F_0155
+;1809: }
+  JMP C_0154
+X_0154
+;1810: return 0;
   LDA #$00
   RTS
-;1799: }
-;1802: void onterm() {
+;1811: }
+;1814: void onterm() {
 ONTERM
-;1803: push A;
+;1815: push A;
   PHA
-;1804: advanc();
+;1816: advanc();
   JSR ADVANC
-;1805: term();
+;1817: term();
   JSR TERM
-;1806: pop i;
+;1818: pop i;
   PLA
   STA I
-;1807: if (i - #OADC < 2) emit(A + #OCLC);
+;1819: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0154
+  BCS F_0156
   CLC
   ADC #$23
   JSR EMIT
-F_0154
-;1808: apply(i);
+F_0156
+;1820: apply(i);
   LDA I
   JSR APPLY
-;1809: }
+;1821: }
   RTS
-;1812: void expr() {
+;1824: void expr() {
 EXPR
-;1813: live = 0;
+;1825: live = 0;
   LDA #$00
   STA LIVE
-;1814: first();
+;1826: first();
   JSR FIRST
-;1815: load();
+;1827: load();
   JSR LOAD
-;1816: goto rest;
+;1828: goto rest;
   JMP REST
-;1817: }
-;1820: void first() {
+;1829: }
+;1832: void first() {
 FIRST
-;1821: nowide();
+;1833: nowide();
   JSR NOWIDE
-;1822: if (token = '-') setlit(0); else factor();
+;1834: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0155
+  BNE F_0157
   LDA #$00
   JSR SETLIT
-  JMP X_0155
-F_0155
-  JSR FACTOR
-X_0155
-;1823: goto narrow;
-  JMP NARROW
-;1824: }
-;1827: void load() {
-LOAD
-;1828: if (opkind = #CODE) goto call;
-  LDA OPKIND
-  CMP #$07
-  BNE F_0156
-  JMP CALL
-F_0156
-;1829: nz = 1;
-  LDA #$01
-  STA NZ
-;1830: if (opkind <> #REGSTR) apply(#OLDA);
-  LDA OPKIND
-  CMP #$08
-  BEQ F_0157
-  LDA #$1B
-  JSR APPLY
   JMP X_0157
 F_0157
-;1831: else if (opval = #KA) nz = 0;
+  JSR FACTOR
+X_0157
+;1835: goto narrow;
+  JMP NARROW
+;1836: }
+;1839: void load() {
+LOAD
+;1840: if (opkind = #CODE) goto call;
+  LDA OPKIND
+  CMP #$07
+  BNE F_0158
+  JMP CALL
+F_0158
+;1841: nz = 1;
+  LDA #$01
+  STA NZ
+;1842: if (opkind <> #REGSTR) apply(#OLDA);
+  LDA OPKIND
+  CMP #$08
+  BEQ F_0159
+  LDA #$1B
+  JSR APPLY
+  JMP X_0159
+F_0159
+;1843: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0158
+  BNE F_015A
   LDA #$00
   STA NZ
-  JMP X_0157
-F_0158
-;1832: else emit(opval - #KX + #OTXA);
+  JMP X_0159
+F_015A
+;1844: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0157
-;1833: }
+X_0159
+;1845: }
   RTS
-;1836: void rest() {
+;1848: void rest() {
 REST
-;1837: while (infix()) {
-C_0159
+;1849: while (infix()) {
+C_015B
   JSR INFIX
   ORA #$00
-  BNE T_0159
-  JMP X_0159
-T_0159
-;1838: onterm(A);
+  BNE T_015B
+  JMP X_015B
+T_015B
+;1850: onterm(A);
   JSR ONTERM
-;1839: nz = 1;
+;1851: nz = 1;
   LDA #$01
   STA NZ
-;1840: }
-  JMP C_0159
-X_0159
-;1841: }
+;1852: }
+  JMP C_015B
+X_015B
+;1853: }
   RTS
-;1844: char anyval() {
+;1856: char anyval() {
 ANYVAL
-;1845: live = 0;
+;1857: live = 0;
   LDA #$00
   STA LIVE
-;1846: if (token = '-') setlit(0); else factor();
+;1858: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_015A
+  BNE F_015C
   LDA #$00
   JSR SETLIT
-  JMP X_015A
-F_015A
+  JMP X_015C
+F_015C
   JSR FACTOR
-X_015A
-;1847: if (iswide()) return;
+X_015C
+;1859: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_015B
+  BEQ F_015D
   RTS
-F_015B
-;1848: load();
+F_015D
+;1860: load();
   JSR LOAD
-;1849: rest();
+;1861: rest();
   JSR REST
-;1850: return 0;
+;1862: return 0;
   LDA #$00
   RTS
-;1851: }
-;1854: void call() {
+;1863: }
+;1866: void call() {
 CALL
-;1855: needfn();
+;1867: needfn();
   JSR NEEDFN
-;1856: begin(#FCALL);
+;1868: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1857: save();
+;1869: save();
   JSR SAVE
-;1858: advanc();
+;1870: advanc();
   JSR ADVANC
-;1859: if (token <> ')') args();
+;1871: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_015C
+  BEQ F_015E
   JSR ARGS
-F_015C
-;1860: expect(')');
+F_015E
+;1872: expect(')');
   LDA #$29
   JSR EXPECT
-;1861: recall();
+;1873: recall();
   JSR RECALL
-;1862: onsym(#OJSR);
+;1874: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1863: level--;
+;1875: level--;
   DEC LEVEL
-;1864: nz = 0;
+;1876: nz = 0;
   LDA #$00
   STA NZ
-;1865: }
+;1877: }
   RTS
-;1868: char gap() {
+;1880: char gap() {
 GAP
-;1869: if (token = '*' and digit() = 36) return accept('*');
+;1881: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_015D
+  BNE F_015F
   JSR DIGIT
   CMP #$24
-  BNE F_015D
+  BNE F_015F
   LDA #$2A
   JSR ACCEPT
   RTS
-F_015D
-;1870: return accept('.');
+F_015F
+;1882: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1871: }
-;1874: void args() {
+;1883: }
+;1886: void args() {
 ARGS
-;1875: if (!gap() and anyval()) goto loadyx;
-  JSR GAP
-  ORA #$00
-  BNE F_015E
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_015E
-  JMP LOADYX
-F_015E
-;1876: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_015F
-  RTS
-F_015F
-;1877: if (!gap()) {
+;1887: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
   BNE F_0160
-;1878: live = 1;
-  LDA #$01
-  STA LIVE
-;1879: factor();
-  JSR FACTOR
-;1880: if (iswide()) goto loadyx;
-  JSR ISWIDE
+  JSR ANYVAL
   ORA #$00
-  BEQ F_0161
+  BEQ F_0160
   JMP LOADYX
-F_0161
-;1881: loady();
-  JSR LOADY
-;1882: }
 F_0160
-;1883: if (!accept(',')) return;
+;1888: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
+  BNE F_0161
+  RTS
+F_0161
+;1889: if (!gap()) {
+  JSR GAP
+  ORA #$00
   BNE F_0162
-  RTS
-F_0162
-;1884: nowide();
-  JSR NOWIDE
-;1885: factor();
+;1890: live = 1;
+  LDA #$01
+  STA LIVE
+;1891: factor();
   JSR FACTOR
-;1886: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0163
-  LDA OPVAL
-  CMP #$02
-  BNE F_0163
-  RTS
+;1892: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_0163
+  JMP LOADYX
 F_0163
-;1887: asterm();
-  JSR ASTERM
-;1888: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
-  LDA OPIDX
-  BEQ F_0164
-  JSR FAILN
-  DC "a third argument cannot be index"
-  DC "ed by a variable or register",$00
-F_0164
-;1889: apply(#OLDX);
-  LDA #$17
-  JSR APPLY
-;1890: }
+;1893: loady();
+  JSR LOADY
+;1894: }
+F_0162
+;1895: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0164
   RTS
-;1893: void loady() {
-LOADY
-;1894: if (opkind = #REGSTR and opval = #KY) return;
+F_0164
+;1896: nowide();
+  JSR NOWIDE
+;1897: factor();
+  JSR FACTOR
+;1898: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
   BNE F_0165
   LDA OPVAL
-  CMP #$03
+  CMP #$02
   BNE F_0165
   RTS
 F_0165
-;1895: asterm();
+;1899: asterm();
   JSR ASTERM
-;1896: if (byy()) {
-  JSR BYY
-  ORA #$00
+;1900: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+  LDA OPIDX
   BEQ F_0166
-;1897: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;1898: apply(#OLDA);
-  LDA #$1B
-  JSR APPLY
-;1899: emit(#OTAY);
-  LDA #$16
-  JSR EMIT
-;1900: resta();
-  JSR RESTA
-;1901: } else apply(#OLDY);
-  JMP X_0166
+  JSR FAILN
+  DC "a third argument cannot be index"
+  DC "ed by a variable or register",$00
 F_0166
-  LDA #$18
+;1901: apply(#OLDX);
+  LDA #$17
   JSR APPLY
-X_0166
 ;1902: }
   RTS
-;1905: void loadyx() {
+;1905: void loady() {
+LOADY
+;1906: if (opkind = #REGSTR and opval = #KY) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0167
+  LDA OPVAL
+  CMP #$03
+  BNE F_0167
+  RTS
+F_0167
+;1907: asterm();
+  JSR ASTERM
+;1908: if (byy()) {
+  JSR BYY
+  ORA #$00
+  BEQ F_0168
+;1909: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;1910: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;1911: emit(#OTAY);
+  LDA #$16
+  JSR EMIT
+;1912: resta();
+  JSR RESTA
+;1913: } else apply(#OLDY);
+  JMP X_0168
+F_0168
+  LDA #$18
+  JSR APPLY
+X_0168
+;1914: }
+  RTS
+;1917: void loadyx() {
 LOADYX
-;1906: half(#OLDY, '>');
+;1918: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1907: half(#OLDX, '<');
+;1919: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1908: }
+;1920: }
   RTS
-;1913: zeropage char negate;   // 1 if the test began with !, else 0
+;1925: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1914: zeropage char truth;    // the branch that is taken if the test is true
+;1926: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1915: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1927: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1916: zeropage char away;     // the outcome that leaves the condition by a branch
+;1928: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1917: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1929: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1920: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1921: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1926: void cond(away) {
+;1932: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1933: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1938: void cond(away) {
 COND
   STA AWAY
-;1927: joins = 0;
+;1939: joins = 0;
   LDA #$00
   STA JOINS
-;1928: test();
+;1940: test();
   JSR TEST
-;1929: while (token = #KAND or token = #KOR) {
-C_0167
+;1941: while (token = #KAND or token = #KOR) {
+C_0169
   LDA TOKEN
   CMP #$04
-  BEQ T_0167
+  BEQ T_0169
   LDA TOKEN
   CMP #$05
-  BEQ T_0167
-  JMP X_0167
-T_0167
-;1930: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_0169
+  JMP X_0169
+T_0169
+;1942: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0168
+  BNE F_016A
   LDA #$54
-  JMP X_0168
-F_0168
+  JMP X_016A
+F_016A
   LDA #$46
-X_0168
+X_016A
   STA WAY
-;1931: decide(way);
+;1943: decide(way);
   LDA WAY
   JSR DECIDE
-;1932: if (way <> away) joins = way;
+;1944: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_0169
+  BEQ F_016B
   LDA WAY
   STA JOINS
-F_0169
-;1933: advanc();
+F_016B
+;1945: advanc();
   JSR ADVANC
-;1934: test();
+;1946: test();
   JSR TEST
-;1935: }
-  JMP C_0167
-X_0167
-;1936: decide(away);
+;1947: }
+  JMP C_0169
+X_0169
+;1948: decide(away);
   LDA AWAY
   JSR DECIDE
-;1937: if (joins) define(joins);
+;1949: if (joins) define(joins);
   LDA JOINS
-  BEQ F_016A
+  BEQ F_016C
   LDA JOINS
   JSR DEFINE
-F_016A
-;1938: }
+F_016C
+;1950: }
   RTS
-;1941: void test() {
+;1953: void test() {
 TEST
-;1942: negate = accept('!');
+;1954: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1943: expr();
+;1955: expr();
   JSR EXPR
-;1944: for (X = 0; compar[X]; X++) {
+;1956: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_016B
+L_016D
   LDA COMPAR,X
-  BNE T_016B
-  JMP X_016B
-C_016B
+  BNE T_016D
+  JMP X_016D
+C_016D
   INX
-  JMP L_016B
-T_016B
-;1945: if (A = token) {
+  JMP L_016D
+T_016D
+;1957: if (A = token) {
   CMP TOKEN
-  BNE F_016C
-;1946: truth = compo[X];
+  BNE F_016E
+;1958: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1947: onterm(#OCMP);
+;1959: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1948: return;
+;1960: return;
   RTS
-;1949: }
-F_016C
-;1950: }
-  JMP C_016B
-X_016B
-;1951: if (!nz) {
+;1961: }
+F_016E
+;1962: }
+  JMP C_016D
+X_016D
+;1963: if (!nz) {
   LDA NZ
-  BNE F_016D
-;1952: setlit(0);
+  BNE F_016F
+;1964: setlit(0);
   LDA #$00
   JSR SETLIT
-;1953: apply(#OORA);
+;1965: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1954: }
-F_016D
-;1955: if (!accept(':')) truth = #OBNE;
+;1966: }
+F_016F
+;1967: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_016E
+  BNE F_0170
   LDA #$01
   STA TRUTH
-  JMP X_016E
-F_016E
-;1956: else if (accept('+')) truth = #OBPL;
+  JMP X_0170
+F_0170
+;1968: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_016F
+  BEQ F_0171
   LDA #$04
   STA TRUTH
-  JMP X_016E
-F_016F
-;1957: else if (accept('-')) truth = #OBMI;
+  JMP X_0170
+F_0171
+;1969: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0170
+  BEQ F_0172
   LDA #$05
   STA TRUTH
-  JMP X_016E
-F_0170
-;1958: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_0170
+F_0172
+;1970: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_016E
-;1959: }
+X_0170
+;1971: }
   RTS
-;1962: void decide(way) {
+;1974: void decide(way) {
 DECIDE
   STA WAY
-;1963: if (way = 'F') truth = truth ^ 1;
+;1975: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0171
+  BNE F_0173
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0171
-;1964: select (truth ^ negate) {
+F_0173
+;1976: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1965: case #ATMOST:
+;1977: case #ATMOST:
   CMP #$06
-  BEQ T_0173
-  JMP F_0173
-T_0173
-;1966: branch(#OBCC, way);
+  BEQ T_0175
+  JMP F_0175
+T_0175
+;1978: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1967: branch(#OBEQ, way);
+;1979: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_0172
-F_0173
-;1968: case #ABOVE:
+  JMP X_0174
+F_0175
+;1980: case #ABOVE:
   CMP #$07
-  BEQ T_0174
-  JMP F_0174
-T_0174
-;1969: fresh();
+  BEQ T_0176
+  JMP F_0176
+T_0176
+;1981: fresh();
   JSR FRESH
-;1970: branch(#OBEQ, 'E');
+;1982: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1971: branch(#OBCS, way);
+;1983: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1972: define('E');
+;1984: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0172
-F_0174
-;1973: default:
-;1974: branch(A, way);
+  JMP X_0174
+F_0176
+;1985: default:
+;1986: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1975: }
-X_0172
-;1976: }
+;1987: }
+X_0174
+;1988: }
   RTS
-;1979: char reg;    // the register that is assigned to
-;1980: char post;   // the post-operator, from 0: ++ -- << >>
-;1981: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1984: void assign() {
+;1991: char reg;    // the register that is assigned to
+;1992: char post;   // the post-operator, from 0: ++ -- << >>
+;1993: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1996: void assign() {
 ASSIGN
-;1985: if (token - #KA < 3) goto toreg;
+;1997: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0175
+  BCS F_0177
   JMP TOREG
-F_0175
-;1986: dest();
+F_0177
+;1998: dest();
   JSR DEST
-;1987: goto tovar;
+;1999: goto tovar;
   JMP TOVAR
-;1988: }
-;1991: void toreg() {
+;2000: }
+;2003: void toreg() {
 TOREG
-;1992: reg = token;
+;2004: reg = token;
   LDA TOKEN
   STA REG
-;1993: advanc();
+;2005: advanc();
   JSR ADVANC
-;1994: if (accept('=')) {
+;2006: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0176
-;1995: value();
+  BEQ F_0178
+;2007: value();
   JSR VALUE
-;1996: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2008: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0177
+  BEQ F_0179
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0177
-;1997: given(reg);
+F_0179
+;2009: given(reg);
   LDA REG
   JSR GIVEN
-;1998: return;
+;2010: return;
   RTS
-;1999: }
-F_0176
-;2000: postop();
+;2011: }
+F_0178
+;2012: postop();
   JSR POSTOP
-;2001: isread(reg);
+;2013: isread(reg);
   LDA REG
   JSR ISREAD
-;2002: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2014: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_0178
+  BNE F_017A
   LDA POST
   CMP #$02
-  BCC F_0178
+  BCC F_017A
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0178
-F_0178
-;2003: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_017A
+F_017A
+;2015: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_0179
+  BNE F_017B
   LDA POST
   CMP #$02
-  BCS F_0179
+  BCS F_017B
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_0178
-F_0179
-;2004: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_017A
+F_017B
+;2016: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_017A
+  BNE F_017C
   LDA POST
   CMP #$02
-  BCS F_017A
+  BCS F_017C
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_0178
-F_017A
-;2005: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_017A
+F_017C
+;2017: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_0178
-;2006: advanc();
+X_017A
+;2018: advanc();
   JSR ADVANC
-;2007: }
+;2019: }
   RTS
-;2010: void tovar() {
+;2022: void tovar() {
 TOVAR
-;2011: if (opkind = #INTEGR) goto toint;
+;2023: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_017B
+  BNE F_017D
   JMP TOINT
-F_017B
-;2012: narrow();
+F_017D
+;2024: narrow();
   JSR NARROW
-;2013: if (accept('=')) {
+;2025: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017C
-;2014: hold();
+  BEQ F_017E
+;2026: hold();
   JSR HOLD
-;2015: stow();
+;2027: stow();
   JSR STOW
-;2016: value();
+;2028: value();
   JSR VALUE
-;2017: unstow();
+;2029: unstow();
   JSR UNSTOW
-;2018: store();
+;2030: store();
   JSR STORE
-;2019: } else if (token = ';') apply(#OSTA);
-  JMP X_017C
-F_017C
+;2031: } else if (token = ';') apply(#OSTA);
+  JMP X_017E
+F_017E
   LDA TOKEN
   CMP #$3B
-  BNE F_017D
+  BNE F_017F
   LDA #$12
   JSR APPLY
-  JMP X_017C
-F_017D
-;2020: else if (token = ',') plural();
+  JMP X_017E
+F_017F
+;2032: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_017E
+  BNE F_0180
   JSR PLURAL
-  JMP X_017C
-F_017E
-;2021: else modify();
+  JMP X_017E
+F_0180
+;2033: else modify();
   JSR MODIFY
-X_017C
-;2022: }
+X_017E
+;2034: }
   RTS
-;2025: void value() {
+;2037: void value() {
 VALUE
-;2026: if (token <> '(') goto expr;
+;2038: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_017F
+  BEQ F_0181
   JMP EXPR
-F_017F
-;2027: save();   // before the paths part
+F_0181
+;2039: save();   // before the paths part
   JSR SAVE
-;2028: beglab(#FIF);
+;2040: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2029: cond('F');
+;2041: cond('F');
   LDA #$46
   JSR COND
-;2030: expect(')');
+;2042: expect(')');
   LDA #$29
   JSR EXPECT
-;2031: expect('?');
+;2043: expect('?');
   LDA #$3F
   JSR EXPECT
-;2032: expr();
+;2044: expr();
   JSR EXPR
-;2033: expect(':');
+;2045: expect(':');
   LDA #$3A
   JSR EXPECT
-;2034: jump('X');
+;2046: jump('X');
   LDA #$58
   JSR JUMP
-;2035: define('F');
+;2047: define('F');
   LDA #$46
   JSR DEFINE
-;2036: expr();
+;2048: expr();
   JSR EXPR
-;2037: endlab();
+;2049: endlab();
   JSR ENDLAB
-;2038: }
+;2050: }
   RTS
-;2041: void toint() {
+;2053: void toint() {
 TOINT
-;2042: if (!accept('=')) goto modify;
+;2054: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_0180
+  BNE F_0182
   JMP MODIFY
-F_0180
-;2043: stow();
+F_0182
+;2055: stow();
   JSR STOW
-;2044: if (token <> #TNAME) {
+;2056: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_0181
-;2045: wide();
+  BEQ F_0183
+;2057: wide();
   JSR WIDE
-;2046: loadyx();
+;2058: loadyx();
   JSR LOADYX
-;2047: } else {
-  JMP X_0181
-F_0181
-;2048: getnam();
+;2059: } else {
+  JMP X_0183
+F_0183
+;2060: getnam();
   JSR GETNAM
-;2049: if (token = '(') call();
+;2061: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0182
+  BNE F_0184
   JSR CALL
-  JMP X_0182
-F_0182
-;2050: else {
-;2051: widevr();
+  JMP X_0184
+F_0184
+;2062: else {
+;2063: widevr();
   JSR WIDEVR
-;2052: loadyx();
+;2064: loadyx();
   JSR LOADYX
-;2053: }
-X_0182
-;2054: }
-X_0181
-;2055: unstow();
+;2065: }
+X_0184
+;2066: }
+X_0183
+;2067: unstow();
   JSR UNSTOW
-;2056: goto storyx;
+;2068: goto storyx;
   JMP STORYX
-;2057: }
-;2060: void storyx() {
+;2069: }
+;2072: void storyx() {
 STORYX
-;2061: half(#OSTY, '>');
+;2073: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2062: half(#OSTX, '<');
+;2074: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2063: }
+;2075: }
   RTS
-;2066: void plural() {
+;2078: void plural() {
 PLURAL
-;2067: for (slot = 0; slot < 3; slot++) {
+;2079: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0183
+L_0185
   LDA SLOT
   CMP #$03
-  BCC T_0183
-  JMP X_0183
-C_0183
+  BCC T_0185
+  JMP X_0185
+C_0185
   INC SLOT
-  JMP L_0183
-T_0183
-;2068: hold();
+  JMP L_0185
+T_0185
+;2080: hold();
   JSR HOLD
-;2069: save();
+;2081: save();
   JSR SAVE
-;2070: unhold();
+;2082: unhold();
   JSR UNHOLD
-;2071: stow();
+;2083: stow();
   JSR STOW
-;2072: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2084: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0184
+  BEQ T_0186
   LDA OPKIND
   CMP #$03
-  BEQ T_0184
+  BEQ T_0186
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0184
-T_0184
-  JMP X_0183
-F_0184
-;2073: getnam();
+  BNE F_0186
+T_0186
+  JMP X_0185
+F_0186
+;2085: getnam();
   JSR GETNAM
-;2074: target();
+;2086: target();
   JSR TARGET
-;2075: if (slot or opkind <> #INTEGR) narrow();
+;2087: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0185
+  BNE T_0187
   LDA OPKIND
   CMP #$03
-  BEQ F_0185
-T_0185
+  BEQ F_0187
+T_0187
   JSR NARROW
-F_0185
-;2076: }
-  JMP C_0183
-X_0183
-;2077: expect('=');
+F_0187
+;2088: }
+  JMP C_0185
+X_0185
+;2089: expect('=');
   LDA #$3D
   JSR EXPECT
-;2078: if (token <> #TNAME) goto nocall;
+;2090: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0186
+  BEQ F_0188
   JMP NOCALL
-F_0186
-;2079: getnam();
+F_0188
+;2091: getnam();
   JSR GETNAM
-;2080: if (token <> '(') goto nocall;
+;2092: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_0187
+  BEQ F_0189
   JMP NOCALL
-F_0187
-;2081: call();
+F_0189
+;2093: call();
   JSR CALL
-;2082: if (slot = 2) result(#KX);
+;2094: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_0188
+  BNE F_018A
   LDA #$02
   JSR RESULT
-F_0188
-;2083: result(#KY);
+F_018A
+;2095: result(#KY);
   LDA #$03
   JSR RESULT
-;2084: unstow();
+;2096: unstow();
   JSR UNSTOW
-;2085: apply(#OSTA);
+;2097: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2086: }
+;2098: }
   RTS
-;2089: void nocall() {
+;2101: void nocall() {
 NOCALL
-;2090: fail(); inline "only a call can give several values";
+;2102: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2091: }
+;2103: }
   RTS
-;2094: void result(reg) {
+;2106: void result(reg) {
 RESULT
   STA REG
-;2095: unstow();
+;2107: unstow();
   JSR UNSTOW
-;2096: if (opkind = #INTEGR) storyx();
+;2108: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_0189
+  BNE F_018B
   JSR STORYX
-  JMP X_0189
-F_0189
-;2097: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_018B
+F_018B
+;2109: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_018A
+  BNE F_018C
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_0189
-F_018A
-;2098: else {
-;2099: emit(#OPHA);
+  JMP X_018B
+F_018C
+;2110: else {
+;2111: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2100: emit(reg - #KX + #OTXA);
+;2112: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2101: apply(#OSTA);
+;2113: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2102: resta();
+;2114: resta();
   JSR RESTA
-;2103: }
-X_0189
-;2104: }
+;2115: }
+X_018B
+;2116: }
   RTS
-;2107: void postop() {
+;2119: void postop() {
 POSTOP
-;2108: post = token - #TINC;
+;2120: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2109: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2121: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_018B
+  BCC F_018D
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_018B
-;2110: }
+F_018D
+;2122: }
   RTS
-;2113: void modify() {
+;2125: void modify() {
 MODIFY
-;2114: postop();
+;2126: postop();
   JSR POSTOP
-;2115: point(0, ophi, oplo);
+;2127: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2116: if (twofac() or byy()) viaa();
+;2128: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_018C
+  BNE T_018E
   JSR BYY
   ORA #$00
-  BEQ F_018C
-T_018C
+  BEQ F_018E
+T_018E
   JSR VIAA
-  JMP X_018C
-F_018C
-;2117: else if (opkind = #INTEGR) modint();
+  JMP X_018E
+F_018E
+;2129: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_018D
+  BNE F_018F
   JSR MODINT
-  JMP X_018C
-F_018D
-;2118: else apply(post + #OINC);
+  JMP X_018E
+F_018F
+;2130: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_018C
-;2119: advanc();
+X_018E
+;2131: advanc();
   JSR ADVANC
-;2120: }
+;2132: }
   RTS
-;2123: void modint() {
+;2135: void modint() {
 MODINT
-;2124: select (post + #OINC) {
+;2136: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2125: case #OINC:
+;2137: case #OINC:
   CMP #$08
-  BEQ T_018F
-  JMP F_018F
-T_018F
-;2126: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2127: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_018E
-F_018F
-;2128: case #ODEC:
-  CMP #$09
-  BEQ T_0190
-  JMP F_0190
-T_0190
-;2129: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2130: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2131: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_018E
-F_0190
-;2132: case #OASL:
-  CMP #$0A
   BEQ T_0191
   JMP F_0191
 T_0191
-;2133: half(#OASL, '<');
+;2138: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2139: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_0190
+F_0191
+;2140: case #ODEC:
+  CMP #$09
+  BEQ T_0192
+  JMP F_0192
+T_0192
+;2141: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2142: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2143: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_0190
+F_0192
+;2144: case #OASL:
+  CMP #$0A
+  BEQ T_0193
+  JMP F_0193
+T_0193
+;2145: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2134: half(#OROL, '>');
+;2146: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_018E
-F_0191
-;2135: default:
-;2136: half(#OLSR, '>');
+  JMP X_0190
+F_0193
+;2147: default:
+;2148: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2137: half(#OROR, '<');
+;2149: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2138: }
-X_018E
-;2139: }
+;2150: }
+X_0190
+;2151: }
   RTS
-;2142: void carry(slot) {
+;2154: void carry(slot) {
 CARRY
   STA SLOT
-;2143: fresh();
+;2155: fresh();
   JSR FRESH
-;2144: branch(#OBNE, 'E');
+;2156: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2145: half(slot, '>');
+;2157: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2146: define('E');
+;2158: define('E');
   LDA #$45
   JSR DEFINE
-;2147: }
+;2159: }
   RTS
-;2150: void viaa() {
+;2162: void viaa() {
 VIAA
-;2151: emit(#OPHA);
+;2163: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2152: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2164: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_0192
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_0192
-  INC OPVAL
-F_0192
-;2153: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2154: if (opkind = #INTEGR) {
-  LDA OPKIND
-  CMP #$03
-  BNE F_0193
-;2155: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_0194
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
   BNE F_0194
-  DEC OPVAL
-  JMP X_0194
-F_0194
   INC OPVAL
-X_0194
-;2156: inbyte(4);
+F_0194
+;2165: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2166: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_0195
+;2167: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0196
+  DEC OPVAL
+  JMP X_0196
+F_0196
+  INC OPVAL
+X_0196
+;2168: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2157: }
-F_0193
-;2158: resta();
+;2169: }
+F_0195
+;2170: resta();
   JSR RESTA
-;2159: }
+;2171: }
   RTS
-;2162: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2165: void inbyte(slot) {
+;2174: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2177: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2166: apply(#OLDA);
+;2178: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2167: if (!slot and post < 2) emit(#OCLC);
+;2179: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_0195
+  BNE F_0197
   LDA POST
   CMP #$02
-  BCS F_0195
+  BCS F_0197
   LDA #$23
   JSR EMIT
-F_0195
-;2168: slot = slot + post;
+F_0197
+;2180: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2169: if (post >= 2) emit(postby[slot]);
+;2181: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_0196
+  BCC F_0198
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0196
-F_0196
-;2170: else {
-;2171: putop(#OADC);
+  JMP X_0198
+F_0198
+;2182: else {
+;2183: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2172: out('#');
+;2184: out('#');
   LDA #$23
   JSR OUT
-;2173: hexlin(postby[slot], 0);
+;2185: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2174: }
-X_0196
-;2175: apply(#OSTA);
+;2186: }
+X_0198
+;2187: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2176: }
+;2188: }
   RTS
-;2181: void body() {
+;2193: void body() {
 BODY
-;2182: if (!accept('{')) goto stmt;
+;2194: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0197
+  BNE F_0199
   JMP STMT
-F_0197
-;2183: stmts();
+F_0199
+;2195: stmts();
   JSR STMTS
-;2184: expect('}');
+;2196: expect('}');
   LDA #$7D
   JSR EXPECT
-;2185: }
+;2197: }
   RTS
-;2188: void stmts() {
+;2200: void stmts() {
 STMTS
-;2189: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_0198
-  LDA TOKEN
-  CMP #$7D
-  BEQ F_0198
-  CMP #$00
-  BEQ F_0198
-  CMP #$0C
-  BEQ F_0198
-  CMP #$0D
-  BNE T_0198
-F_0198
-  JMP X_0198
-T_0198
-  JSR STMT
-  JMP C_0198
-X_0198
-;2190: }
-  RTS
-;2193: void ifst() {
-IFST
-;2194: beglab(#FIF);
-  LDA #$03
-  JSR BEGLAB
-;2195: arm();
-  JSR ARM
-;2196: if (token <> #KELSE) {
-  LDA TOKEN
-  CMP #$07
-  BEQ F_0199
-;2197: define('F');
-  LDA #$46
-  JSR DEFINE
-;2198: level--;
-  DEC LEVEL
-;2199: return;
-  RTS
-;2200: }
-F_0199
-;2201: while (token = #KELSE) {
+;2201: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_019A
   LDA TOKEN
-  CMP #$07
-  BEQ T_019A
+  CMP #$7D
+  BEQ F_019A
+  CMP #$00
+  BEQ F_019A
+  CMP #$0C
+  BEQ F_019A
+  CMP #$0D
+  BNE T_019A
+F_019A
   JMP X_019A
 T_019A
-;2202: jump('X');
-  LDA #$58
-  JSR JUMP
-;2203: define('F');
+  JSR STMT
+  JMP C_019A
+X_019A
+;2202: }
+  RTS
+;2205: void ifst() {
+IFST
+;2206: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2207: arm();
+  JSR ARM
+;2208: if (token <> #KELSE) {
+  LDA TOKEN
+  CMP #$07
+  BEQ F_019B
+;2209: define('F');
   LDA #$46
   JSR DEFINE
-;2204: advanc();
+;2210: level--;
+  DEC LEVEL
+;2211: return;
+  RTS
+;2212: }
+F_019B
+;2213: while (token = #KELSE) {
+C_019C
+  LDA TOKEN
+  CMP #$07
+  BEQ T_019C
+  JMP X_019C
+T_019C
+;2214: jump('X');
+  LDA #$58
+  JSR JUMP
+;2215: define('F');
+  LDA #$46
+  JSR DEFINE
+;2216: advanc();
   JSR ADVANC
-;2205: if (!accept(#KIF)) {
+;2217: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_019B
-;2206: body();
+  BNE F_019D
+;2218: body();
   JSR BODY
-;2207: goto endlab;
+;2219: goto endlab;
   JMP ENDLAB
-;2208: }
-F_019B
-;2209: retest();
+;2220: }
+F_019D
+;2221: retest();
   JSR RETEST
-;2210: arm();
+;2222: arm();
   JSR ARM
-;2211: }
-  JMP C_019A
-X_019A
-;2212: define('F');
+;2223: }
+  JMP C_019C
+X_019C
+;2224: define('F');
   LDA #$46
   JSR DEFINE
-;2213: endlab();
+;2225: endlab();
   JSR ENDLAB
-;2214: }
+;2226: }
   RTS
-;2217: void arm() {
+;2229: void arm() {
 ARM
-;2218: expect('(');
+;2230: expect('(');
   LDA #$28
   JSR EXPECT
-;2219: cond('F');
+;2231: cond('F');
   LDA #$46
   JSR COND
-;2220: expect(')');
+;2232: expect(')');
   LDA #$29
   JSR EXPECT
-;2221: goto body;
+;2233: goto body;
   JMP BODY
-;2222: }
-;2225: void stray() {
+;2234: }
+;2237: void stray() {
 STRAY
-;2226: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2238: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2227: beglab(#FIF);
+;2239: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2228: jump('X');
+;2240: jump('X');
   LDA #$58
   JSR JUMP
-;2229: body();
+;2241: body();
   JSR BODY
-;2230: endlab();
+;2242: endlab();
   JSR ENDLAB
-;2231: }
+;2243: }
   RTS
-;2234: void whilst() {
+;2246: void whilst() {
 WHILST
-;2235: beglab(#FLOOP);
+;2247: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2236: define('C');
+;2248: define('C');
   LDA #$43
   JSR DEFINE
-;2237: reads = 0;
+;2249: reads = 0;
   LDA #$00
   STA READS
-;2238: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2239: if (token <> ')') {
-  LDA TOKEN
-  CMP #$29
-  BEQ F_019C
-;2240: cond('T');
-  LDA #$54
-  JSR COND
-;2241: jump('X');
-  LDA #$58
-  JSR JUMP
-;2242: define('T');
-  LDA #$54
-  JSR DEFINE
-;2243: }
-F_019C
-;2244: goto looped;
-  JMP LOOPED
-;2245: }
-;2248: void forst() {
-FORST
-;2249: beglab(#FLOOP);
-  LDA #$05
-  JSR BEGLAB
 ;2250: expect('(');
   LDA #$28
   JSR EXPECT
-;2251: assign();
-  JSR ASSIGN
-;2252: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2253: define('L');
-  LDA #$4C
-  JSR DEFINE
-;2254: reads = 0;
-  LDA #$00
-  STA READS
-;2255: cond('T');
+;2251: if (token <> ')') {
+  LDA TOKEN
+  CMP #$29
+  BEQ F_019E
+;2252: cond('T');
   LDA #$54
   JSR COND
-;2256: jump('X');
+;2253: jump('X');
   LDA #$58
   JSR JUMP
-;2257: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2258: define('C');
-  LDA #$43
-  JSR DEFINE
-;2259: assign();
-  JSR ASSIGN
-;2260: jump('L');
-  LDA #$4C
-  JSR JUMP
-;2261: define('T');
+;2254: define('T');
   LDA #$54
   JSR DEFINE
-;2262: goto looped;
+;2255: }
+F_019E
+;2256: goto looped;
   JMP LOOPED
-;2263: }
-;2266: void looped() {
+;2257: }
+;2260: void forst() {
+FORST
+;2261: beglab(#FLOOP);
+  LDA #$05
+  JSR BEGLAB
+;2262: expect('(');
+  LDA #$28
+  JSR EXPECT
+;2263: assign();
+  JSR ASSIGN
+;2264: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2265: define('L');
+  LDA #$4C
+  JSR DEFINE
+;2266: reads = 0;
+  LDA #$00
+  STA READS
+;2267: cond('T');
+  LDA #$54
+  JSR COND
+;2268: jump('X');
+  LDA #$58
+  JSR JUMP
+;2269: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2270: define('C');
+  LDA #$43
+  JSR DEFINE
+;2271: assign();
+  JSR ASSIGN
+;2272: jump('L');
+  LDA #$4C
+  JSR JUMP
+;2273: define('T');
+  LDA #$54
+  JSR DEFINE
+;2274: goto looped;
+  JMP LOOPED
+;2275: }
+;2278: void looped() {
 LOOPED
-;2267: expect(')');
+;2279: expect(')');
   LDA #$29
   JSR EXPECT
-;2268: needs[level] = reads;
+;2280: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2269: body();
+;2281: body();
   JSR BODY
-;2270: cycled();
+;2282: cycled();
   JSR CYCLED
-;2271: jump('C');
+;2283: jump('C');
   LDA #$43
   JSR JUMP
-;2272: endlab();
+;2284: endlab();
   JSR ENDLAB
-;2273: }
+;2285: }
   RTS
-;2276: void dost() {
+;2288: void dost() {
 DOST
-;2277: beglab(#FLOOP);
+;2289: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2278: define('T');
+;2290: define('T');
   LDA #$54
   JSR DEFINE
-;2279: body();
+;2291: body();
   JSR BODY
-;2280: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2292: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_019D
+  BNE F_019F
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_019D
-;2281: define('C');
+F_019F
+;2293: define('C');
   LDA #$43
   JSR DEFINE
-;2282: expect('(');
+;2294: expect('(');
   LDA #$28
   JSR EXPECT
-;2283: cond('T');
+;2295: cond('T');
   LDA #$54
   JSR COND
-;2284: expect(')');
+;2296: expect(')');
   LDA #$29
   JSR EXPECT
-;2285: expect(';');
+;2297: expect(';');
   LDA #$3B
   JSR EXPECT
-;2286: endlab();
+;2298: endlab();
   JSR ENDLAB
-;2287: }
+;2299: }
   RTS
-;2290: void selst() {
+;2302: void selst() {
 SELST
-;2291: beglab(#FSELCT);
+;2303: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2292: expect('(');
+;2304: expect('(');
   LDA #$28
   JSR EXPECT
-;2293: expr();
+;2305: expr();
   JSR EXPR
-;2294: expect(')');
+;2306: expect(')');
   LDA #$29
   JSR EXPECT
-;2295: expect('{');
+;2307: expect('{');
   LDA #$7B
   JSR EXPECT
-;2296: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2308: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_019E
+  BEQ F_01A0
   JSR FAIL
   DC "a select begins with a case",$00
-F_019E
-;2297: while (accept(#KCASE)) {
-C_019F
+F_01A0
+;2309: while (accept(#KCASE)) {
+C_01A1
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_019F
-  JMP X_019F
-T_019F
-;2298: casest();
+  BNE T_01A1
+  JMP X_01A1
+T_01A1
+;2310: casest();
   JSR CASEST
-;2299: nz = 0;
+;2311: nz = 0;
   LDA #$00
   STA NZ
-;2300: }
-  JMP C_019F
-X_019F
-;2301: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2312: }
+  JMP C_01A1
+X_01A1
+;2313: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01A0
+  BNE F_01A2
   JSR FAIL
   DC "a select ends with a default",$00
-F_01A0
-;2302: expect(':');
+F_01A2
+;2314: expect(':');
   LDA #$3A
   JSR EXPECT
-;2303: stmts();
+;2315: stmts();
   JSR STMTS
-;2304: expect('}');
+;2316: expect('}');
   LDA #$7D
   JSR EXPECT
-;2305: endlab();
+;2317: endlab();
   JSR ENDLAB
-;2306: }
+;2318: }
   RTS
-;2309: void casest() {
+;2321: void casest() {
 CASEST
-;2310: retest();
+;2322: retest();
   JSR RETEST
-;2311: do {
-T_01A1
-;2312: term();
+;2323: do {
+T_01A3
+;2324: term();
   JSR TERM
-;2313: if (!nz or ophi | opval) apply(#OCMP);
+;2325: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01A2
+  BEQ T_01A4
   LDA OPHI
   ORA OPVAL
-  BEQ F_01A2
-T_01A2
+  BEQ F_01A4
+T_01A4
   LDA #$22
   JSR APPLY
-F_01A2
-;2314: nz = 0;
+F_01A4
+;2326: nz = 0;
   LDA #$00
   STA NZ
-;2315: branch(#OBEQ, 'T');
+;2327: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2316: } while (accept(','));
-C_01A1
+;2328: } while (accept(','));
+C_01A3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A1
-X_01A1
-;2317: expect(':');
+  BNE T_01A3
+X_01A3
+;2329: expect(':');
   LDA #$3A
   JSR EXPECT
-;2318: jump('F');
+;2330: jump('F');
   LDA #$46
   JSR JUMP
-;2319: define('T');
+;2331: define('T');
   LDA #$54
   JSR DEFINE
-;2320: stmts();
+;2332: stmts();
   JSR STMTS
-;2321: jump('X');
+;2333: jump('X');
   LDA #$58
   JSR JUMP
-;2322: define('F');
+;2334: define('F');
   LDA #$46
   JSR DEFINE
-;2323: }
+;2335: }
   RTS
-;2327: char opener;         // the declaration's first token
-;2328: char locks;          // #LOCKED if it has const, else 0
-;2329: char count;          // the value of an enum's constant, or a number of parameters
-;2330: char zpnext;         // the next free byte of page zero
-;2331: char zplast = $FF;   // the last to use
-;2332: char zpfull;         // whether zpnext has gone past $FF
-;2336: void decl() {
+;2339: char opener;         // the declaration's first token
+;2340: char locks;          // #LOCKED if it has const, else 0
+;2341: char count;          // the value of an enum's constant, or a number of parameters
+;2342: char zpnext;         // the next free byte of page zero
+;2343: char zplast;         // the last to use
+;2344: char zpfull;         // whether zpnext has gone past $FF
+;2348: void decl() {
 DECL
-;2337: opener = token;
+;2349: opener = token;
   LDA TOKEN
   STA OPENER
-;2338: if (token >= #KZPAGE) advanc();
+;2350: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01A3
+  BCC F_01A5
   JSR ADVANC
-F_01A3
-;2339: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01A5
+;2351: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A4
+  BEQ F_01A6
   LDA #$01
-  JMP X_01A4
-F_01A4
+  JMP X_01A6
+F_01A6
   LDA #$00
-X_01A4
+X_01A6
   STA LOCKS
-;2340: if (opener = #KVOID) advanc();
+;2352: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01A5
+  BNE F_01A7
   JSR ADVANC
-  JMP X_01A5
-F_01A5
-;2341: else {
-;2342: gettyp();
+  JMP X_01A7
+F_01A7
+;2353: else {
+;2354: gettyp();
   JSR GETTYP
-;2343: if (opener = #KSTRCT and token = '{') goto defstc;
+;2355: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01A6
+  BNE F_01A8
   LDA TOKEN
   CMP #$7B
-  BNE F_01A6
+  BNE F_01A8
   JMP DEFSTC
-F_01A6
-;2344: oftag();
+F_01A8
+;2356: oftag();
   JSR OFTAG
-;2345: }
-X_01A5
-;2346: if (newnam()) {
+;2357: }
+X_01A7
+;2358: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01A7
-;2347: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01A9
+;2359: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01A8
+  BNE F_01AA
   LDA OPENER
   CMP #$1B
-  BCS F_01A8
+  BCS F_01AA
   JMP FUNCT
-F_01A8
-;2348: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01AA
+;2360: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01A9
+  BNE F_01AB
   JSR FAILN
   DC "only a function can be void",$00
-F_01A9
-;2349: vardef();
+F_01AB
+;2361: vardef();
   JSR VARDEF
-;2350: }
-F_01A7
-;2351: while (accept(',')) if (newnam()) vardef();
-C_01AA
+;2362: }
+F_01A9
+;2363: while (accept(',')) if (newnam()) vardef();
+C_01AC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01AA
-  JMP X_01AA
-T_01AA
+  BNE T_01AC
+  JMP X_01AC
+T_01AC
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AD
   JSR VARDEF
-F_01AB
-  JMP C_01AA
-X_01AA
-;2352: expect(';');
+F_01AD
+  JMP C_01AC
+X_01AC
+;2364: expect(';');
   LDA #$3B
   JSR EXPECT
-;2353: }
+;2365: }
   RTS
-;2358: char newnam() {
+;2370: char newnam() {
 NEWNAM
-;2359: if (token - #KA < 3) {
+;2371: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AC
-;2360: anynam();
+  BCS F_01AE
+;2372: anynam();
   JSR ANYNAM
-;2361: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2373: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01AD
+  BEQ F_01AF
   LDA TOKEN
   CMP #$3B
-  BEQ F_01AD
+  BEQ F_01AF
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01AD
-;2362: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01AF
+;2374: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2363: return 0;
+;2375: return 0;
   LDA #$00
   RTS
-;2364: }
-F_01AC
-;2365: if (header and wordln >= 7) {
+;2376: }
+F_01AE
+;2377: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01AE
+  BEQ F_01B0
   LDA WORDLN
   CMP #$07
-  BCC F_01AE
-;2366: loose('N');
+  BCC F_01B0
+;2378: loose('N');
   LDA #$4E
   JSR LOOSE
-;2367: for (X = 5; X:+; X--) word[X] = label[X];
+;2379: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01AF
+L_01B1
   TXA
-  BPL T_01AF
-  JMP X_01AF
-C_01AF
+  BPL T_01B1
+  JMP X_01B1
+C_01B1
   DEX
-  JMP L_01AF
-T_01AF
+  JMP L_01B1
+T_01B1
   LDA LABEL,X
   STA WORD,X
-  JMP C_01AF
-X_01AF
-;2368: wordln = 6;
+  JMP C_01B1
+X_01B1
+;2380: wordln = 6;
   LDA #$06
   STA WORDLN
-;2369: }
-F_01AE
-;2370: getnam();
+;2381: }
+F_01B0
+;2382: getnam();
   JSR GETNAM
-;2371: return 1;
+;2383: return 1;
   LDA #$01
   RTS
-;2372: }
-;2375: void vardef() {
+;2384: }
+;2387: void vardef() {
 VARDEF
-;2376: declar();
+;2388: declar();
   JSR DECLAR
-;2377: nflags = locks;
+;2389: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2378: if (type = #RECORD) retype(0);
+;2390: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01B0
+  BNE F_01B2
   LDA #$00
   JSR RETYPE
-F_01B0
-;2379: if (header or opener = #KALIAS) {
+F_01B2
+;2391: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01B1
+  BNE T_01B3
   LDA OPENER
   CMP #$1E
-  BNE F_01B1
-T_01B1
-;2380: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01B3
+T_01B3
+;2392: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01B2
+  BNE F_01B4
   LDA #$02
   JSR SHAPE
-  JMP X_01B2
-F_01B2
+  JMP X_01B4
+F_01B4
   LDA TYPE
   JSR SHAPE
-X_01B2
-;2381: } else {
-  JMP X_01B1
-F_01B1
-;2382: trace(#ATNAME);
+X_01B4
+;2393: } else {
+  JMP X_01B3
+F_01B3
+;2394: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2383: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2395: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01B3
+  BEQ F_01B5
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01B3
-;2384: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01B5
+;2396: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01B4
+  BNE F_01B6
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01B4
-;2385: shape(type);
+F_01B6
+;2397: shape(type);
   LDA TYPE
   JSR SHAPE
-;2386: }
-X_01B1
-;2387: if (opener = #KALIAS) locatn();
+;2398: }
+X_01B3
+;2399: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01B5
+  BNE F_01B7
   JSR LOCATN
-  JMP X_01B5
-F_01B5
-;2388: else if (token = '=') initl();
+  JMP X_01B7
+F_01B7
+;2400: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01B6
+  BNE F_01B8
   JSR INITL
-  JMP X_01B5
-F_01B6
-;2389: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01B7
+F_01B8
+;2401: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01B7
+  BNE F_01B9
   LDA HEADER
-  BNE F_01B7
+  BNE F_01B9
   JSR ZPAGE
-F_01B7
-X_01B5
-;2390: settle(nkind);
+F_01B9
+X_01B7
+;2402: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2391: }
+;2403: }
   RTS
-;2394: void locatn() {
+;2406: void locatn() {
 LOCATN
-;2395: expect('=');
+;2407: expect('=');
   LDA #$3D
   JSR EXPECT
-;2396: if (token = #TNAME) {
+;2408: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01B8
-;2397: getnam();
+  BNE F_01BA
+;2409: getnam();
   JSR GETNAM
-;2398: path();
+;2410: path();
   JSR PATH
-;2399: putequ();
+;2411: putequ();
   JSR PUTEQU
-;2400: putopd();
+;2412: putopd();
   JSR PUTOPD
-;2401: outeol();
+;2413: outeol();
   JSR OUTEOL
-;2402: } else {
-  JMP X_01B8
-F_01B8
-;2403: getadr();
+;2414: } else {
+  JMP X_01BA
+F_01BA
+;2415: getadr();
   JSR GETADR
-;2404: putequ();
+;2416: putequ();
   JSR PUTEQU
-;2405: hexlin(opval, oplo);
+;2417: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2406: }
-X_01B8
-;2407: }
+;2418: }
+X_01BA
+;2419: }
   RTS
-;2410: void zpage() {
+;2422: void zpage() {
 ZPAGE
-;2411: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2423: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01B9
+  BNE T_01BB
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01B9
+  BCC T_01BB
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01B9
-T_01B9
-;2412: failn(); inline "page zero has no room for ~";
+  BCS F_01BB
+T_01BB
+;2424: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2413: }
-F_01B9
-;2414: putequ();
+;2425: }
+F_01BB
+;2426: putequ();
   JSR PUTEQU
-;2415: hexlin(zpnext, 0);
+;2427: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2416: zpnext = zpnext + nvalue + 1;
+;2428: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2417: if (!zpnext) zpfull++;
+;2429: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01BA
+  BNE F_01BC
   INC ZPFULL
-F_01BA
-;2418: }
+F_01BC
+;2430: }
   RTS
-;2421: void initl() {
+;2433: void initl() {
 INITL
-;2422: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2434: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01BB
+  BCS T_01BD
   LDA NFLAGS
   AND #$02
-  BNE F_01BB
-T_01BB
-;2423: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01BD
+T_01BD
+;2435: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2424: }
-F_01BB
-;2425: advanc();
+;2436: }
+F_01BD
+;2437: advanc();
   JSR ADVANC
-;2426: if (nkind = #INTEGR) {
+;2438: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01BC
-;2427: double();
+  BNE F_01BE
+;2439: double();
   JSR DOUBLE
-;2428: nvalue = 0;
+;2440: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2429: append(opval);
+;2441: append(opval);
   LDA OPVAL
   JSR APPEND
-;2430: append(oplo);
+;2442: append(oplo);
   LDA OPLO
   JSR APPEND
-;2431: return;
+;2443: return;
   RTS
-;2432: }
-F_01BC
-;2433: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2444: }
+F_01BE
+;2445: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01BD
+  BEQ T_01BF
   LDA TOKEN
   CMP #$7B
-  BNE F_01BD
-T_01BD
+  BNE F_01BF
+T_01BF
   LDA #$04
   STA NKIND
-F_01BD
-;2434: if (!accept('{')) goto item;
+F_01BF
+;2446: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01BE
+  BNE F_01C0
   JMP ITEM
-F_01BE
-;2435: do item(); while (accept(','));
-T_01BF
+F_01C0
+;2447: do item(); while (accept(','));
+T_01C1
   JSR ITEM
-C_01BF
+C_01C1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01BF
-X_01BF
-;2436: expect('}');
+  BNE T_01C1
+X_01C1
+;2448: expect('}');
   LDA #$7D
   JSR EXPECT
-;2437: }
+;2449: }
   RTS
-;2440: void item() {
+;2452: void item() {
 ITEM
-;2441: if (token = #TSTRNG) {
+;2453: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01C0
-;2442: addtxt();
+  BNE F_01C2
+;2454: addtxt();
   JSR ADDTXT
-;2443: advanc();
+;2455: advanc();
   JSR ADVANC
-;2444: } else append(litral());
-  JMP X_01C0
-F_01C0
+;2456: } else append(litral());
+  JMP X_01C2
+F_01C2
   JSR LITRAL
   JSR APPEND
-X_01C0
-;2445: }
+X_01C2
+;2457: }
   RTS
-;2448: void enumst() {
+;2460: void enumst() {
 ENUMST
-;2449: opener = token;
+;2461: opener = token;
   LDA TOKEN
   STA OPENER
-;2450: count = token - #KENUM;
+;2462: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2451: advanc();
+;2463: advanc();
   JSR ADVANC
-;2452: expect('{');
+;2464: expect('{');
   LDA #$7B
   JSR EXPECT
-;2453: while () {
-C_01C1
-;2454: if (!accept('.')) {
+;2465: while () {
+C_01C3
+;2466: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01C2
-;2455: getnam();
+  BNE F_01C4
+;2467: getnam();
   JSR GETNAM
-;2456: declar();
+;2468: declar();
   JSR DECLAR
-;2457: defcon(count);
+;2469: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2458: }
-F_01C2
-;2459: if (!accept(',')) break;
+;2470: }
+F_01C4
+;2471: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C3
-  JMP X_01C1
-F_01C3
-;2460: if (opener = #KENUM) {
+  BNE F_01C5
+  JMP X_01C3
+F_01C5
+;2472: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01C4
-;2461: count++;
+  BNE F_01C6
+;2473: count++;
   INC COUNT
-;2462: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2474: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01C5
+  BNE F_01C7
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01C5
-;2463: } else {
-  JMP X_01C4
-F_01C4
-;2464: count<<;
+F_01C7
+;2475: } else {
+  JMP X_01C6
+F_01C6
+;2476: count<<;
   ASL COUNT
-;2465: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2477: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01C6
+  BNE F_01C8
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01C6
-;2466: }
-X_01C4
-;2467: }
-  JMP C_01C1
-X_01C1
-;2468: expect('}');
+F_01C8
+;2478: }
+X_01C6
+;2479: }
+  JMP C_01C3
+X_01C3
+;2480: expect('}');
   LDA #$7D
   JSR EXPECT
-;2469: expect(';');
+;2481: expect(';');
   LDA #$3B
   JSR EXPECT
-;2470: }
+;2482: }
   RTS
-;2473: void defdir() {
+;2485: void defdir() {
 DEFDIR
-;2474: advanc();
+;2486: advanc();
   JSR ADVANC
-;2475: getnam();
+;2487: getnam();
   JSR GETNAM
-;2476: declar();
+;2488: declar();
   JSR DECLAR
-;2477: defcon(litral());
+;2489: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2478: }
+;2490: }
   RTS
-;2481: void defcon(nvalue) {
+;2493: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2482: settle(#KONST);
+;2494: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2483: if (header) return;
+;2495: if (header) return;
   LDA HEADER
-  BEQ F_01C7
+  BEQ F_01C9
   RTS
-F_01C7
-;2484: putequ();
+F_01C9
+;2496: putequ();
   JSR PUTEQU
-;2485: hexlin(nvalue, 0);
+;2497: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2486: }
+;2498: }
   RTS
-;2489: void zpdir() {
+;2501: void zpdir() {
 ZPDIR
-;2490: advanc();
+;2502: advanc();
   JSR ADVANC
-;2491: zpnext = litral();
+;2503: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2492: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2504: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01C8
+  BNE F_01CA
   JSR LITRAL
-  JMP X_01C8
-F_01C8
+  JMP X_01CA
+F_01CA
   LDA #$FF
-X_01C8
+X_01CA
   STA ZPLAST
-;2493: zpfull = 0;
+;2505: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2494: }
+;2506: }
   RTS
-;2497: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2498: char parval[2];            // the offset in it
-;2501: const char parops = {#OSTA, #OSTY, #OSTX};
-;2505: void funct() {
+;2509: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2510: char parval[2];            // the offset in it
+;2513: const char parops = {#OSTA, #OSTY, #OSTX};
+;2517: void funct() {
 FUNCT
-;2506: if (!header or !symhi) needfn();
+;2518: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01C9
+  BEQ T_01CB
   LDA SYMHI
-  BNE F_01C9
-T_01C9
+  BNE F_01CB
+T_01CB
   JSR NEEDFN
-F_01C9
-;2507: push symlo, symhi;
+F_01CB
+;2519: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2508: advanc();
+;2520: advanc();
   JSR ADVANC
-;2509: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2521: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2510: if (token <> ')') params();
+;2522: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CA
+  BEQ F_01CC
   JSR PARAMS
-F_01CA
-;2511: expect(')');
+F_01CC
+;2523: expect(')');
   LDA #$29
   JSR EXPECT
-;2512: pop symhi, symlo;
+;2524: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2513: if (token <> '{') {
+;2525: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CB
-;2514: expect(';');
+  BEQ F_01CD
+;2526: expect(';');
   LDA #$3B
   JSR EXPECT
-;2515: return;
+;2527: return;
   RTS
-;2516: }
-F_01CB
-;2517: nohead();
+;2528: }
+F_01CD
+;2529: nohead();
   JSR NOHEAD
-;2518: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2530: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CC
+  BEQ F_01CE
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CC
-;2519: locate();
+F_01CE
+;2531: locate();
   JSR LOCATE
-;2520: for (count = 0; count < 3; count++) {
+;2532: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01CD
+L_01CF
   LDA COUNT
   CMP #$03
-  BCC T_01CD
-  JMP X_01CD
-C_01CD
+  BCC T_01CF
+  JMP X_01CF
+C_01CF
   INC COUNT
-  JMP L_01CD
-T_01CD
-;2521: setlit(parval[count]);
+  JMP L_01CF
+T_01CF
+;2533: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2522: oplo = parlo[X];
+;2534: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2523: ophi = parhi[X];
+;2535: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2524: if (ophi) apply(parops[X]);
+;2536: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01CE
+  BEQ F_01D0
   LDA PAROPS,X
   JSR APPLY
-F_01CE
-;2525: }
-  JMP C_01CD
-X_01CD
-;2526: begin(#FFUNC);
+F_01D0
+;2537: }
+  JMP C_01CF
+X_01CF
+;2538: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2527: body();
+;2539: body();
   JSR BODY
-;2528: level--;
+;2540: level--;
   DEC LEVEL
-;2529: if (reach) emit(#ORTS);
+;2541: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01CF
+  BEQ F_01D1
   LDA #$29
   JSR EMIT
-F_01CF
-;2530: }
+F_01D1
+;2542: }
   RTS
-;2534: void params() {
+;2546: void params() {
 PARAMS
-;2535: count = 0;
+;2547: count = 0;
   LDA #$00
   STA COUNT
-;2536: do {
-T_01D0
-;2537: if (!gap()) {
+;2548: do {
+T_01D2
+;2549: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D1
-;2538: getnam();
+  BNE F_01D3
+;2550: getnam();
   JSR GETNAM
-;2539: needvr();
+;2551: needvr();
   JSR NEEDVR
-;2540: setvar(0);
+;2552: setvar(0);
   LDA #$00
   JSR SETVAR
-;2541: if (opkind <> #INTEGR or count = 2) narrow();
+;2553: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D2
+  BNE T_01D4
   LDA COUNT
   CMP #$02
-  BNE F_01D2
-T_01D2
+  BNE F_01D4
+T_01D4
   JSR NARROW
-F_01D2
-;2542: needrw();
+F_01D4
+;2554: needrw();
   JSR NEEDRW
-;2543: if (opkind = #INTEGR) {
+;2555: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D3
-;2544: param(1, 1);
+  BNE F_01D5
+;2556: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2545: count = 2;
+;2557: count = 2;
   LDA #$02
   STA COUNT
-;2546: }
-F_01D3
-;2547: param(0, count);
+;2558: }
+F_01D5
+;2559: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2548: }
-F_01D1
-;2549: count++;
+;2560: }
+F_01D3
+;2561: count++;
   INC COUNT
-;2550: } while (count < 3 and accept(','));
-C_01D0
+;2562: } while (count < 3 and accept(','));
+C_01D2
   LDA COUNT
   CMP #$03
-  BCS F_01D0
+  BCS F_01D2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D0
-F_01D0
-X_01D0
-;2551: }
+  BNE T_01D2
+F_01D2
+X_01D2
+;2563: }
   RTS
-;2554: void param() {
+;2566: void param() {
 PARAM
-;2555: parval[Y] = A;
+;2567: parval[Y] = A;
   STA PARVAL,Y
-;2556: parlo[Y] = oplo;
+;2568: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2557: parhi[Y] = ophi;
+;2569: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2558: }
+;2570: }
   RTS
-;2561: void nohead() {
+;2573: void nohead() {
 NOHEAD
-;2562: if (header) { fail(); inline "a header holds only declarations"; }
+;2574: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D4
+  BEQ F_01D6
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D4
-;2563: }
+F_01D6
+;2575: }
   RTS
-;2566: void locate() {
+;2578: void locate() {
 LOCATE
-;2567: if (header) return;
+;2579: if (header) return;
   LDA HEADER
-  BEQ F_01D5
+  BEQ F_01D7
   RTS
-F_01D5
-;2568: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_01D7
+;2580: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D6
+  BEQ F_01D8
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D6
-;2569: flag(#USED);
+F_01D8
+;2581: flag(#USED);
   LDA #$20
   JSR FLAG
-;2570: symlab();
+;2582: symlab();
   JSR SYMLAB
-;2571: regs = 0;
+;2583: regs = 0;
   LDA #$00
   STA REGS
-;2572: }
+;2584: }
   RTS
-;2577: void file() {
+;2589: void file() {
 FILE
-;2578: ch = #EOL;
+;2590: ch = #EOL;
   LDA #$0A
   STA CH
-;2579: nextch();
+;2591: nextch();
   JSR NEXTCH
-;2580: advanc();
+;2592: advanc();
   JSR ADVANC
-;2581: if (!header) enrol();
+;2593: if (!header) enrol();
   LDA HEADER
-  BNE F_01D7
+  BNE F_01D9
   JSR ENROL
-F_01D7
-;2582: while (token <> #TEND) stmt();
-C_01D8
+F_01D9
+;2594: while (token <> #TEND) stmt();
+C_01DA
   LDA TOKEN
   CMP #$00
-  BNE T_01D8
-  JMP X_01D8
-T_01D8
+  BNE T_01DA
+  JMP X_01DA
+T_01DA
   JSR STMT
-  JMP C_01D8
-X_01D8
-;2583: }
+  JMP C_01DA
+X_01DA
+;2595: }
   RTS
-;2586: void stmt() {
+;2598: void stmt() {
 STMT
-;2587: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2599: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01D9
+  BCC F_01DB
   LDA TOKEN
   CMP #$20
-  BCS F_01D9
+  BCS F_01DB
   JMP DECL
-F_01D9
-;2588: select (token) {
-  LDA TOKEN
-;2589: case #TNAME: goto named;
-  CMP #$61
-  BEQ T_01DB
-  JMP F_01DB
-T_01DB
-  JMP NAMED
 F_01DB
-;2590: case '#': goto direct;
-  CMP #$23
-  BEQ T_01DC
-  JMP F_01DC
-T_01DC
-  JMP DIRECT
-F_01DC
-;2591: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01DD
-  CMP #$17
+;2600: select (token) {
+  LDA TOKEN
+;2601: case #TNAME: goto named;
+  CMP #$61
   BEQ T_01DD
   JMP F_01DD
 T_01DD
-  JMP ENUMST
+  JMP NAMED
 F_01DD
-;2592: default: nohead();
-  JSR NOHEAD
-;2593: }
-X_01DA
-;2594: select (token) {
-  LDA TOKEN
-;2595: case #KIF: goto ifst;
-  CMP #$06
+;2602: case '#': goto direct;
+  CMP #$23
+  BEQ T_01DE
+  JMP F_01DE
+T_01DE
+  JMP DIRECT
+F_01DE
+;2603: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01DF
+  CMP #$17
   BEQ T_01DF
   JMP F_01DF
 T_01DF
-  JMP IFST
+  JMP ENUMST
 F_01DF
-;2596: case #KELSE: goto stray;
-  CMP #$07
-  BEQ T_01E0
-  JMP F_01E0
-T_01E0
-  JMP STRAY
-F_01E0
-;2597: case #KWHILE: goto whilst;
-  CMP #$08
+;2604: default: nohead();
+  JSR NOHEAD
+;2605: }
+X_01DC
+;2606: select (token) {
+  LDA TOKEN
+;2607: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_01E1
   JMP F_01E1
 T_01E1
-  JMP WHILST
+  JMP IFST
 F_01E1
-;2598: case #KFOR: goto forst;
-  CMP #$0A
+;2608: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_01E2
   JMP F_01E2
 T_01E2
-  JMP FORST
+  JMP STRAY
 F_01E2
-;2599: case #KDO: goto dost;
-  CMP #$09
+;2609: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01E3
   JMP F_01E3
 T_01E3
-  JMP DOST
+  JMP WHILST
 F_01E3
-;2600: case #KSELCT: goto selst;
-  CMP #$0B
+;2610: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01E4
   JMP F_01E4
 T_01E4
-  JMP SELST
+  JMP FORST
 F_01E4
-;2601: default: basic();
+;2611: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_01E5
+  JMP F_01E5
+T_01E5
+  JMP DOST
+F_01E5
+;2612: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_01E6
+  JMP F_01E6
+T_01E6
+  JMP SELST
+F_01E6
+;2613: default: basic();
   JSR BASIC
-;2602: }
-X_01DE
-;2603: expect(';');
+;2614: }
+X_01E0
+;2615: expect(';');
   LDA #$3B
   JSR EXPECT
-;2604: }
+;2616: }
   RTS
-;2607: void named() {
+;2619: void named() {
 NAMED
-;2608: getnam();
+;2620: getnam();
   JSR GETNAM
-;2609: if (token = ':') {
+;2621: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E5
-;2610: needfn();
+  BNE F_01E7
+;2622: needfn();
   JSR NEEDFN
-;2611: locate();
+;2623: locate();
   JSR LOCATE
-;2612: goto advanc;
+;2624: goto advanc;
   JMP ADVANC
-;2613: }
-F_01E5
-;2614: nohead();
+;2625: }
+F_01E7
+;2626: nohead();
   JSR NOHEAD
-;2615: if (token = '(') call();
+;2627: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E6
+  BNE F_01E8
   JSR CALL
-  JMP X_01E6
-F_01E6
-;2616: else {
-;2617: target();
+  JMP X_01E8
+F_01E8
+;2628: else {
+;2629: target();
   JSR TARGET
-;2618: tovar();
+;2630: tovar();
   JSR TOVAR
-;2619: }
-X_01E6
-;2620: expect(';');
+;2631: }
+X_01E8
+;2632: expect(';');
   LDA #$3B
   JSR EXPECT
-;2621: }
+;2633: }
   RTS
-;2624: void basic() {
+;2636: void basic() {
 BASIC
-;2625: select (token) {
+;2637: select (token) {
   LDA TOKEN
-;2626: case #KA, #KX, #KY, '*': goto assign;
+;2638: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01E8
+  BEQ T_01EA
   CMP #$02
-  BEQ T_01E8
+  BEQ T_01EA
   CMP #$03
-  BEQ T_01E8
+  BEQ T_01EA
   CMP #$2A
-  BEQ T_01E8
-  JMP F_01E8
-T_01E8
-  JMP ASSIGN
-F_01E8
-;2627: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_01E9
-  JMP F_01E9
-T_01E9
-  JMP BRKST
-F_01E9
-;2628: case #KCONT: goto contst;
-  CMP #$0F
   BEQ T_01EA
   JMP F_01EA
 T_01EA
-  JMP CONTST
+  JMP ASSIGN
 F_01EA
-;2629: case #KGOTO: goto gotost;
-  CMP #$10
+;2639: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_01EB
   JMP F_01EB
 T_01EB
-  JMP GOTOST
+  JMP BRKST
 F_01EB
-;2630: case #KRETRN: goto retst;
-  CMP #$11
+;2640: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01EC
   JMP F_01EC
 T_01EC
-  JMP RETST
+  JMP CONTST
 F_01EC
-;2631: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2641: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-T_01EE
-  JSR PUSHIT
-C_01EE
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_01EE
-X_01EE
-  JMP X_01E7
+  JMP GOTOST
 F_01ED
-;2632: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2642: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_01EE
+  JMP F_01EE
+T_01EE
+  JMP RETST
+F_01EE
+;2643: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_01EF
   JMP F_01EF
 T_01EF
 T_01F0
-  JSR POPIT
+  JSR PUSHIT
 C_01F0
   LDA TOKEN
   CMP #$2C
   BEQ T_01F0
 X_01F0
-  JMP X_01E7
+  JMP X_01E9
 F_01EF
-;2633: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2644: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_01F1
   JMP F_01F1
 T_01F1
 T_01F2
-  JSR INLIT
+  JSR POPIT
 C_01F2
   LDA TOKEN
   CMP #$2C
   BEQ T_01F2
 X_01F2
-  JMP X_01E7
+  JMP X_01E9
 F_01F1
-;2634: case ';': return;
-  CMP #$3B
+;2645: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_01F3
   JMP F_01F3
 T_01F3
-  RTS
-F_01F3
-;2635: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
-  BEQ T_01F4
-  JMP F_01F4
 T_01F4
+  JSR INLIT
+C_01F4
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01F4
+X_01F4
+  JMP X_01E9
+F_01F3
+;2646: case ';': return;
+  CMP #$3B
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
+  RTS
+F_01F5
+;2647: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_01F6
+  JMP F_01F6
+T_01F6
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01E7
-F_01F4
-;2636: default: fail(); inline "expected a statement";
+  JMP X_01E9
+F_01F6
+;2648: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2637: }
-X_01E7
-;2638: }
+;2649: }
+X_01E9
+;2650: }
   RTS
-;2641: void brkst() {
+;2653: void brkst() {
 BRKST
-;2642: i = around(#FSELCT);
+;2654: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2643: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2655: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_01F5
+  BNE F_01F7
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_01F5
-;2644: goout('X', i);
+F_01F7
+;2656: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2645: }
+;2657: }
   RTS
-;2648: void contst() {
+;2660: void contst() {
 CONTST
-;2649: i = around(#FLOOP);
+;2661: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2650: if (!i) { fail(); inline "continue is outside every loop"; }
+;2662: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_01F6
+  BNE F_01F8
   JSR FAIL
   DC "continue is outside every loop",$00
-F_01F6
-;2651: goout('C', i);
+F_01F8
+;2663: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2652: }
+;2664: }
   RTS
-;2655: void goout() {
+;2667: void goout() {
 GOOUT
-;2656: X = A;
+;2668: X = A;
   TAX
-;2657: atexit[Y] = atexit[Y] | regs;
+;2669: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2658: spell(X);
+;2670: spell(X);
   TXA
   JSR SPELL
-;2659: advanc();
+;2671: advanc();
   JSR ADVANC
-;2660: onlab(#OJMP);
+;2672: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2661: }
+;2673: }
   RTS
-;2664: void gotost() {
+;2676: void gotost() {
 GOTOST
-;2665: advanc();
+;2677: advanc();
   JSR ADVANC
-;2666: getnam();
+;2678: getnam();
   JSR GETNAM
-;2667: needfn();
+;2679: needfn();
   JSR NEEDFN
-;2668: onsym(#OJMP);
+;2680: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2669: }
+;2681: }
   RTS
-;2672: void retst() {
+;2684: void retst() {
 RETST
-;2673: advanc();
+;2685: advanc();
   JSR ADVANC
-;2674: if (token <> ';') args();
+;2686: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01F7
+  BEQ F_01F9
   JSR ARGS
-F_01F7
-;2675: emit(#ORTS);
+F_01F9
+;2687: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2676: }
+;2688: }
   RTS
-;2679: void pushit() {
+;2691: void pushit() {
 PUSHIT
-;2680: advanc();
+;2692: advanc();
   JSR ADVANC
-;2681: if (anyval()) {
+;2693: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01F8
-;2682: half(#OLDA, '>');
+  BEQ F_01FA
+;2694: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2683: emit(#OPHA);
+;2695: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2684: half(#OLDA, '<');
+;2696: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2685: }
-F_01F8
-;2686: emit(#OPHA);
+;2697: }
+F_01FA
+;2698: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2687: }
+;2699: }
   RTS
-;2690: void popit() {
+;2702: void popit() {
 POPIT
-;2691: advanc();
+;2703: advanc();
   JSR ADVANC
-;2692: if (gap()) {
+;2704: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01F9
-;2693: emit(#OPLA);
+  BEQ F_01FB
+;2705: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2694: return;
+;2706: return;
   RTS
-;2695: }
-F_01F9
-;2696: dest();
+;2707: }
+F_01FB
+;2708: dest();
   JSR DEST
-;2697: if (opkind = #INTEGR) {
+;2709: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FA
-;2698: pull();
+  BNE F_01FC
+;2710: pull();
   JSR PULL
-;2699: opval++;
+;2711: opval++;
   INC OPVAL
-;2700: } else narrow();
-  JMP X_01FA
-F_01FA
-  JSR NARROW
-X_01FA
-;2701: pull();
-  JSR PULL
-;2702: }
-  RTS
-;2705: void pull() {
-PULL
-;2706: hold();
-  JSR HOLD
-;2707: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;2708: store();
-  JSR STORE
-;2709: }
-  RTS
-;2712: void inlit() {
-INLIT
-;2713: advanc();
-  JSR ADVANC
-;2714: istext = (token = #TSTRNG) ? 1 : 0;
-  LDA TOKEN
-  CMP #$22
-  BNE F_01FB
-  LDA #$01
-  JMP X_01FB
-F_01FB
-  LDA #$00
-X_01FB
-  STA ISTEXT
-;2715: if (istext) {
-  LDA ISTEXT
-  BEQ F_01FC
-;2716: echo();
-  JSR ECHO
-;2717: for (textln = 0; text[textln]; textln++) dcbyte(A);
-  LDA #$00
-  STA TEXTLN
-L_01FD
-  LDX TEXTLN
-  LDA TEXT,X
-  BNE T_01FD
-  JMP X_01FD
-C_01FD
-  INC TEXTLN
-  JMP L_01FD
-T_01FD
-  JSR DCBYTE
-  JMP C_01FD
-X_01FD
-;2718: dcbyte(0);
-  LDA #$00
-  JSR DCBYTE
-;2719: dcend();
-  JSR DCEND
-;2720: advanc();
-  JSR ADVANC
-;2721: } else if (atwide()) {
+;2712: } else narrow();
   JMP X_01FC
 F_01FC
+  JSR NARROW
+X_01FC
+;2713: pull();
+  JSR PULL
+;2714: }
+  RTS
+;2717: void pull() {
+PULL
+;2718: hold();
+  JSR HOLD
+;2719: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;2720: store();
+  JSR STORE
+;2721: }
+  RTS
+;2724: void inlit() {
+INLIT
+;2725: advanc();
+  JSR ADVANC
+;2726: istext = (token = #TSTRNG) ? 1 : 0;
+  LDA TOKEN
+  CMP #$22
+  BNE F_01FD
+  LDA #$01
+  JMP X_01FD
+F_01FD
+  LDA #$00
+X_01FD
+  STA ISTEXT
+;2727: if (istext) {
+  LDA ISTEXT
+  BEQ F_01FE
+;2728: echo();
+  JSR ECHO
+;2729: for (textln = 0; text[textln]; textln++) dcbyte(A);
+  LDA #$00
+  STA TEXTLN
+L_01FF
+  LDX TEXTLN
+  LDA TEXT,X
+  BNE T_01FF
+  JMP X_01FF
+C_01FF
+  INC TEXTLN
+  JMP L_01FF
+T_01FF
+  JSR DCBYTE
+  JMP C_01FF
+X_01FF
+;2730: dcbyte(0);
+  LDA #$00
+  JSR DCBYTE
+;2731: dcend();
+  JSR DCEND
+;2732: advanc();
+  JSR ADVANC
+;2733: } else if (atwide()) {
+  JMP X_01FE
+F_01FE
   JSR ATWIDE
   ORA #$00
-  BEQ F_01FE
-;2722: wide();
+  BEQ F_0200
+;2734: wide();
   JSR WIDE
-;2723: putdc();
+;2735: putdc();
   JSR PUTDC
-;2724: puthlf('<');
+;2736: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2725: out(',');
+;2737: out(',');
   LDA #$2C
   JSR OUT
-;2726: puthlf('>');
+;2738: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2727: outeol();
+;2739: outeol();
   JSR OUTEOL
-;2728: } else {
-  JMP X_01FC
-F_01FE
-;2729: dcbyte(litral());
+;2740: } else {
+  JMP X_01FE
+F_0200
+;2741: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2730: dcend();
+;2742: dcend();
   JSR DCEND
-;2731: }
-X_01FC
-;2732: }
+;2743: }
+X_01FE
+;2744: }
   RTS
-;2735: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2747: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9529,724 +9558,725 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2736: DHIGH, DINVRT};
+;2748: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2737: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2738: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2741: char dirwrd() {
+;2749: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2750: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2753: char dirwrd() {
 DIRWRD
-;2742: advanc();
+;2754: advanc();
   JSR ADVANC
-;2743: Y = 0;
+;2755: Y = 0;
   LDA #$00
   TAY
-;2744: for (i = 1; wordln and dirwds[Y]; i++) {
+;2756: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_01FF
+L_0201
   LDA WORDLN
-  BEQ F_01FF
+  BEQ F_0201
   LDA DIRWDS,Y
-  BNE T_01FF
-F_01FF
-  JMP X_01FF
-C_01FF
+  BNE T_0201
+F_0201
+  JMP X_0201
+C_0201
   INC I
-  JMP L_01FF
-T_01FF
-;2745: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0201
+T_0201
+;2757: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0200
+L_0202
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0200
-  JMP X_0200
-C_0200
+  BEQ T_0202
+  JMP X_0202
+C_0202
   INX
-  JMP L_0200
-T_0200
-;2746: if (!A) return i;
+  JMP L_0202
+T_0202
+;2758: if (!A) return i;
   ORA #$00
-  BNE F_0201
+  BNE F_0203
   LDA I
   RTS
-F_0201
-;2747: Y++;
+F_0203
+;2759: Y++;
   INY
-;2748: }
-  JMP C_0200
-X_0200
-;2749: while (dirwds[Y]) Y++;
-C_0202
-  LDA DIRWDS,Y
-  BNE T_0202
-  JMP X_0202
-T_0202
-  INY
+;2760: }
   JMP C_0202
 X_0202
-;2750: Y++;
+;2761: while (dirwds[Y]) Y++;
+C_0204
+  LDA DIRWDS,Y
+  BNE T_0204
+  JMP X_0204
+T_0204
   INY
-;2751: }
-  JMP C_01FF
-X_01FF
-;2752: return 0;
+  JMP C_0204
+X_0204
+;2762: Y++;
+  INY
+;2763: }
+  JMP C_0201
+X_0201
+;2764: return 0;
   LDA #$00
   RTS
-;2753: }
-;2756: void direct() {
+;2765: }
+;2768: void direct() {
 DIRECT
-;2757: select (dirwrd()) {
+;2769: select (dirwrd()) {
   JSR DIRWRD
-;2758: case #DINCL: goto includ;
+;2770: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0204
-  JMP F_0204
-T_0204
-  JMP INCLUD
-F_0204
-;2759: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_0205
-  JMP F_0205
-T_0205
-  JMP DEFDIR
-F_0205
-;2760: case #DPRAGM: goto pragma;
-  CMP #$03
   BEQ T_0206
   JMP F_0206
 T_0206
-  JMP PRAGMA
+  JMP INCLUD
 F_0206
-;2761: default: fail(); inline "expected include, define or pragma";
-  JSR FAIL
-  DC "expected include, define or prag"
-  DC "ma",$00
-;2762: }
-X_0203
-;2763: }
-  RTS
-;2767: void pragma() {
-PRAGMA
-;2768: select (dirwrd()) {
-  JSR DIRWRD
-;2769: case #DORIGN:
-  CMP #$04
+;2771: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_0207
+  JMP F_0207
+T_0207
+  JMP DEFDIR
+F_0207
+;2772: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0208
   JMP F_0208
 T_0208
-;2770: atadr();
-  JSR ATADR
-;2771: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2772: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0207
+  JMP PRAGMA
 F_0208
-;2773: case #DZPAGE: zpdir();
-  CMP #$05
-  BEQ T_0209
-  JMP F_0209
-T_0209
-  JSR ZPDIR
-  JMP X_0207
-F_0209
-;2774: case #DASCII: ascii();
-  CMP #$06
+;2773: default: fail(); inline "expected include, define or pragma";
+  JSR FAIL
+  DC "expected include, define or prag"
+  DC "ma",$00
+;2774: }
+X_0205
+;2775: }
+  RTS
+;2779: void pragma() {
+PRAGMA
+;2780: select (dirwrd()) {
+  JSR DIRWRD
+;2781: case #DORIGN:
+  CMP #$04
   BEQ T_020A
   JMP F_020A
 T_020A
-  JSR ASCII
-  JMP X_0207
+;2782: atadr();
+  JSR ATADR
+;2783: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2784: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0209
 F_020A
-;2775: case #DPAD:
-  CMP #$07
+;2785: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_020B
   JMP F_020B
 T_020B
-;2776: advanc();
-  JSR ADVANC
-;2777: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0207
+  JSR ZPDIR
+  JMP X_0209
 F_020B
-;2778: case #DRAM:
-  CMP #$08
+;2786: case #DASCII: ascii();
+  CMP #$06
   BEQ T_020C
   JMP F_020C
 T_020C
-;2779: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2780: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2781: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2782: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0207
+  JSR ASCII
+  JMP X_0209
 F_020C
-;2783: case #DWRITE:
-  CMP #$09
+;2787: case #DPAD:
+  CMP #$07
   BEQ T_020D
   JMP F_020D
 T_020D
-;2784: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_020E
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_020E
-;2785: split = atadr();
-  JSR ATADR
-  STA SPLIT
-;2786: wbaslo = opval;
-  LDA OPVAL
-  STA WBASLO
-;2787: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_0207
+;2788: advanc();
+  JSR ADVANC
+;2789: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0209
 F_020D
-;2788: case #DTABLE:
-  CMP #$0A
+;2790: case #DRAM:
+  CMP #$08
+  BEQ T_020E
+  JMP F_020E
+T_020E
+;2791: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2792: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2793: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2794: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_0209
+F_020E
+;2795: case #DWRITE:
+  CMP #$09
   BEQ T_020F
   JMP F_020F
 T_020F
-;2789: echo();
-  JSR ECHO
-;2790: layout();
-  JSR LAYOUT
-;2791: advanc();
-  JSR ADVANC
-  JMP X_0207
-F_020F
-;2792: default: fail(); inline "there is no such pragma";
+;2796: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_0210
   JSR FAIL
-  DC "there is no such pragma",$00
-;2793: }
-X_0207
-;2794: }
-  RTS
-;2797: char atadr() {
-ATADR
-;2798: advanc();
-  JSR ADVANC
-;2799: getadr();
-  JSR GETADR
-;2800: return opval | oplo;
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_0210
+;2797: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;2798: wbaslo = opval;
   LDA OPVAL
-  ORA OPLO
-  RTS
-;2801: }
-;2804: void ascii() {
-ASCII
-;2805: select (dirwrd()) {
-  JSR DIRWRD
-;2806: case #DHIGH: highs = $80;
-  CMP #$0B
+  STA WBASLO
+;2799: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_0209
+F_020F
+;2800: case #DTABLE:
+  CMP #$0A
   BEQ T_0211
   JMP F_0211
 T_0211
-  LDA #$80
-  STA HIGHS
-  JMP X_0210
+;2801: echo();
+  JSR ECHO
+;2802: layout();
+  JSR LAYOUT
+;2803: advanc();
+  JSR ADVANC
+  JMP X_0209
 F_0211
-;2807: case #DINVRT: invert = $20;
-  CMP #$0C
-  BEQ T_0212
-  JMP F_0212
-T_0212
-  LDA #$20
-  STA INVERT
-  JMP X_0210
-F_0212
-;2808: default: fail(); inline "expected high or invert";
+;2804: default: fail(); inline "there is no such pragma";
   JSR FAIL
-  DC "expected high or invert",$00
-;2809: }
-X_0210
+  DC "there is no such pragma",$00
+;2805: }
+X_0209
+;2806: }
+  RTS
+;2809: char atadr() {
+ATADR
 ;2810: advanc();
   JSR ADVANC
-;2811: }
+;2811: getadr();
+  JSR GETADR
+;2812: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
   RTS
-;2815: char opens, closes;   // the characters around the file's name
-;2816: char files;           // how many files have been included
-;2819: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2822: void includ() {
+;2813: }
+;2816: void ascii() {
+ASCII
+;2817: select (dirwrd()) {
+  JSR DIRWRD
+;2818: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_0213
+  JMP F_0213
+T_0213
+  LDA #$80
+  STA HIGHS
+  JMP X_0212
+F_0213
+;2819: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_0214
+  JMP F_0214
+T_0214
+  LDA #$20
+  STA INVERT
+  JMP X_0212
+F_0214
+;2820: default: fail(); inline "expected high or invert";
+  JSR FAIL
+  DC "expected high or invert",$00
+;2821: }
+X_0212
+;2822: advanc();
+  JSR ADVANC
+;2823: }
+  RTS
+;2827: char opens, closes;   // the characters around the file's name
+;2828: char files;           // how many files have been included
+;2831: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2834: void includ() {
 INCLUD
-;2823: filnam();
+;2835: filnam();
   JSR FILNAM
-;2824: push header, filtyp();
+;2836: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2825: endlin();
+;2837: endlin();
   JSR ENDLIN
-;2826: entry(&label);
+;2838: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2827: addtxt();
+;2839: addtxt();
   JSR ADDTXT
-;2828: settle(#NOKIND);
+;2840: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2829: begin(#FFILE);
+;2841: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2830: pop i;
+;2842: pop i;
   PLA
   STA I
-;2831: if (i = 'A') asmfil(); else srcfil(i);
+;2843: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0213
+  BNE F_0215
   JSR ASMFIL
-  JMP X_0213
-F_0213
+  JMP X_0215
+F_0215
   LDA I
   JSR SRCFIL
-X_0213
-;2832: pop header;
+X_0215
+;2844: pop header;
   PLA
   STA HEADER
-;2833: level--;
+;2845: level--;
   DEC LEVEL
-;2834: ch = #EOL;
+;2846: ch = #EOL;
   LDA #$0A
   STA CH
-;2835: pos = 0;
+;2847: pos = 0;
   LDA #$00
   STA POS
-;2836: piece = 0;
+;2848: piece = 0;
   LDA #$00
   STA PIECE
-;2837: advanc();
+;2849: advanc();
   JSR ADVANC
-;2838: }
+;2850: }
   RTS
-;2841: void filnam() {
+;2853: void filnam() {
 FILNAM
-;2842: opens = blanks();
+;2854: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2843: mark(#ATTOKN);
+;2855: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2844: closes = (opens = '<') ? '>' : '"';
+;2856: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0214
+  BNE F_0216
   LDA #$3E
-  JMP X_0214
-F_0214
+  JMP X_0216
+F_0216
   LDA #$22
-X_0214
+X_0216
   STA CLOSES
-;2845: if (opens = '<' or opens = '"') {
+;2857: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0215
+  BEQ T_0217
   LDA OPENS
   CMP #$22
-  BNE F_0215
-T_0215
-;2846: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0217
+T_0217
+;2858: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0216
+L_0218
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0216
-  JMP X_0216
-C_0216
+  BNE T_0218
+  JMP X_0218
+C_0218
   INC TEXTLN
-  JMP L_0216
-T_0216
-;2847: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0218
+T_0218
+;2859: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0217
+  BCS T_0219
   LDA TEXTLN
   CMP #$3F
-  BNE F_0217
-T_0217
-  JMP X_0216
-F_0217
-;2848: text[textln] = ch;
+  BNE F_0219
+T_0219
+  JMP X_0218
+F_0219
+;2860: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2849: }
-  JMP C_0216
-X_0216
-;2850: text[textln] = 0;
+;2861: }
+  JMP C_0218
+X_0218
+;2862: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2851: if (skip(closes)) return;
+;2863: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0218
+  BEQ F_021A
   RTS
-F_0218
-;2852: }
-F_0215
-;2853: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_021A
+;2864: }
+F_0217
+;2865: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2854: }
+;2866: }
   RTS
-;2857: char filtyp() {
+;2869: char filtyp() {
 FILTYP
-;2858: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2870: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0219
+L_021B
   LDA I
   CMP #$14
-  BCS F_0219
+  BCS F_021B
   LDA TEXTLN
   CMP #$04
-  BCS T_0219
-F_0219
-  JMP X_0219
-C_0219
+  BCS T_021B
+F_021B
+  JMP X_021B
+C_021B
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0219
-T_0219
-;2859: X = textln - 4;
+  JMP L_021B
+T_021B
+;2871: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2860: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2872: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_021A
+L_021C
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_021A
-  JMP X_021A
-C_021A
+  BEQ T_021C
+  JMP X_021C
+C_021C
   INY
-  JMP L_021A
-T_021A
-;2861: if (!A) {
+  JMP L_021C
+T_021C
+;2873: if (!A) {
   ORA #$00
-  BNE F_021B
-;2862: X = i + 1;
+  BNE F_021D
+;2874: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2863: return ending[X];
+;2875: return ending[X];
   LDA ENDING,X
   RTS
-;2864: }
-F_021B
-;2865: X++;
+;2876: }
+F_021D
+;2877: X++;
   INX
-;2866: }
-  JMP C_021A
-X_021A
-;2867: }
-  JMP C_0219
-X_0219
-;2868: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2878: }
+  JMP C_021C
+X_021C
+;2879: }
+  JMP C_021B
+X_021B
+;2880: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2869: }
+;2881: }
   RTS
-;2872: void inside() {
+;2884: void inside() {
 INSIDE
-;2873: select (enter(opens, &text)) {
+;2885: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2874: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2886: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_021D
-  JMP F_021D
-T_021D
+  BEQ T_021F
+  JMP F_021F
+T_021F
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_021C
-F_021D
-;2875: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_021E
+F_021F
+;2887: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_021E
-  JMP F_021E
-T_021E
+  BEQ T_0220
+  JMP F_0220
+T_0220
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_021C
-F_021E
-;2876: default: files++;
+  JMP X_021E
+F_0220
+;2888: default: files++;
   INC FILES
-;2877: }
-X_021C
-;2878: outs(";#begin ");
-  LDY #>S_021F
-  LDX #<S_021F
+;2889: }
+X_021E
+;2890: outs(";#begin ");
+  LDY #>S_0221
+  LDX #<S_0221
   JSR OUTS
-;2879: out(opens);
+;2891: out(opens);
   LDA OPENS
   JSR OUT
-;2880: outs(&text);
+;2892: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2881: out(closes);
+;2893: out(closes);
   LDA CLOSES
   JSR OUT
-;2882: outeol();
+;2894: outeol();
   JSR OUTEOL
-;2883: }
+;2895: }
   RTS
-;2886: void beyond() {
+;2898: void beyond() {
 BEYOND
-;2887: leave();
+;2899: leave();
   JSR LEAVE
-;2888: outln(";#end");
-  LDY #>S_0220
-  LDX #<S_0220
+;2900: outln(";#end");
+  LDY #>S_0222
+  LDX #<S_0222
   JSR OUTLN
-;2889: }
+;2901: }
   RTS
-;2892: void asmfil() {
+;2904: void asmfil() {
 ASMFIL
-;2893: inside();
+;2905: inside();
   JSR INSIDE
-;2894: while (inchr() <> #EOT) {
-C_0221
+;2906: while (inchr() <> #EOT) {
+C_0223
   JSR INCHR
   CMP #$00
-  BNE T_0221
-  JMP X_0221
-T_0221
-;2895: ch = A;
+  BNE T_0223
+  JMP X_0223
+T_0223
+;2907: ch = A;
   STA CH
-;2896: noword();
-  JSR NOWORD
-;2897: while (digit() < 36) {
-C_0222
+;2908: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2909: while (digit() < 36) {
+C_0224
   JSR DIGIT
   CMP #$24
-  BCC T_0222
-  JMP X_0222
-T_0222
-;2898: letter();
+  BCC T_0224
+  JMP X_0224
+T_0224
+;2910: letter();
   JSR LETTER
-;2899: out(ch);
+;2911: out(ch);
   LDA CH
   JSR OUT
-;2900: ch = inchr();
+;2912: ch = inchr();
   JSR INCHR
   STA CH
-;2901: }
-  JMP C_0222
-X_0222
-;2902: if (wordln - 1 < 6 and ch <> '_') sift();
+;2913: }
+  JMP C_0224
+X_0224
+;2914: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_0223
+  BCS F_0225
   LDA CH
   CMP #$5F
-  BEQ F_0223
+  BEQ F_0225
   JSR SIFT
-F_0223
-;2903: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+F_0225
+;2915: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_0224
+L_0226
   CMP #$0A
-  BEQ F_0224
+  BEQ F_0226
   CMP #$00
-  BNE T_0224
-F_0224
-  JMP X_0224
-C_0224
+  BNE T_0226
+F_0226
+  JMP X_0226
+C_0226
   JSR INCHR
-  JMP L_0224
-T_0224
+  JMP L_0226
+T_0226
   JSR OUT
-  JMP C_0224
-X_0224
-;2904: outeol();
+  JMP C_0226
+X_0226
+;2916: outeol();
   JSR OUTEOL
-;2905: }
-  JMP C_0221
-X_0221
-;2906: reach = 1;
+;2917: }
+  JMP C_0223
+X_0223
+;2918: reach = 1;
   LDA #$01
   STA REACH
-;2907: beyond();
+;2919: beyond();
   JSR BEYOND
-;2908: }
+;2920: }
   RTS
-;2911: void srcfil() {
+;2923: void srcfil() {
 SRCFIL
-;2912: header = (A = 'H') ? 1 : 0;
+;2924: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0225
+  BNE F_0227
   LDA #$01
-  JMP X_0225
-F_0225
+  JMP X_0227
+F_0227
   LDA #$00
-X_0225
+X_0227
   STA HEADER
-;2913: push fileno, opens, closes;
+;2925: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2914: inside();
+;2926: inside();
   JSR INSIDE
-;2915: fileno = files;
+;2927: fileno = files;
   LDA FILES
   STA FILENO
-;2916: file();
+;2928: file();
   JSR FILE
-;2917: pop closes, opens, fileno;
+;2929: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2918: if (header) {
+;2930: if (header) {
   LDA HEADER
-  BEQ F_0226
-;2919: recall();
+  BEQ F_0228
+;2931: recall();
   JSR RECALL
-;2920: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2932: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0227
+L_0229
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0227
-  JMP X_0227
-C_0227
+  BNE T_0229
+  JMP X_0229
+C_0229
   INX
-  JMP L_0227
-T_0227
+  JMP L_0229
+T_0229
   STA TEXT,X
-  JMP C_0227
-X_0227
-;2921: text[X] = 0;
+  JMP C_0229
+X_0229
+;2933: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2922: X = X - 3;
+;2934: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2923: text[X] = text[X] - 'H' + 'A';
+;2935: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2924: asmfil();
+;2936: asmfil();
   JSR ASMFIL
-;2925: }
-F_0226
-;2926: beyond();
+;2937: }
+F_0228
+;2938: beyond();
   JSR BEYOND
-;2927: }
+;2939: }
   RTS
-;2936: char answer[15];   // a file's name on the disk
-;2940: void init() {
+;2948: char answer[15];   // a file's name on the disk
+;2952: void init() {
 INIT
-;2941: shown = #BLANK;
+;2953: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2942: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2954: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2943: held = A; savhi = A; shelf = A; regs = A;
+;2955: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2944: inquot = A; dcfill = A;
+;2956: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
-;2945: reach = 1;
+  STA NESTED
+  STA FILES
+  STA FILHI
+  STA TAGHI
+  STA DONELO
+;2957: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+  STA INVERT
+  STA HIGHS
+  STA PADDED
+  STA RAM
+  STA SPLIT
+  STA ZPNEXT
+  STA ZPFULL
+;2958: zplast = $FF;
+  LDA #$FF
+  STA ZPLAST
+;2959: reach = 1;
   LDA #$01
   STA REACH
-;2946: donehi = memlo;
+;2960: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2947: inikey();
+;2961: inikey();
   JSR INIKEY
-;2948: inisym();
+;2962: inisym();
   JSR INISYM
-;2949: }
+;2963: }
   RTS
-;2951: void main() {
+;2965: void main() {
 MAIN
-;2952: outs("Source file? ");
-  LDY #>S_0228
-  LDX #<S_0228
-  JSR OUTS
-;2953: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR ASK
-  ORA #$00
-  BNE F_0229
-  RTS
-F_0229
-;2954: open(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR OPEN
-;2955: outs("Output file? ");
+;2966: outs("Source file? ");
   LDY #>S_022A
   LDX #<S_022A
   JSR OUTS
-;2956: if (!ask(&answer)) return;
+;2967: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10254,44 +10284,60 @@ F_0229
   BNE F_022B
   RTS
 F_022B
-;2957: create(&answer);
+;2968: open(&answer);
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR OPEN
+;2969: outs("Output file? ");
+  LDY #>S_022C
+  LDX #<S_022C
+  JSR OUTS
+;2970: if (!ask(&answer)) return;
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR ASK
+  ORA #$00
+  BNE F_022D
+  RTS
+F_022D
+;2971: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2958: init();
+;2972: init();
   JSR INIT
-;2959: tofile = 1;
+;2973: tofile = 1;
   LDA #$01
   STA TOFILE
-;2960: outln("  PROCESSOR 6502");
-  LDY #>S_022C
-  LDX #<S_022C
+;2974: outln("  PROCESSOR 6502");
+  LDY #>S_022E
+  LDX #<S_022E
   JSR OUTLN
-;2961: file();
+;2975: file();
   JSR FILE
-;2962: layout();
+;2976: layout();
   JSR LAYOUT
-;2963: if (padded) room(padded - 1);
+;2977: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_022D
+  BEQ F_022F
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_022D
-;2964: outln("L_END");
-  LDY #>S_022E
-  LDX #<S_022E
+F_022F
+;2978: outln("L_END");
+  LDY #>S_0230
+  LDX #<S_0230
   JSR OUTLN
-;2965: review();
+;2979: review();
   JSR REVIEW
-;2966: finish();
+;2980: finish();
   JSR FINISH
-;2967: outln("Done.");
-  LDY #>S_022F
-  LDX #<S_022F
+;2981: outln("Done.");
+  LDY #>S_0231
+  LDX #<S_0231
   JSR OUTLN
-;2968: }
+;2982: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10374,68 +10420,74 @@ KEYWDS
   DC "LIGNED",$00
 ;#at 0 29
 SINGLE
-  DC "();,=#[]{}+-&|^!<>:?",$2A,".@",$00
-;#at 0 30
+  DC "();,#{}[]:^?",$2A,".@=+-<>!&|",$00
+;#at 0 33
 PAIR1
   DC "+-<><><=&|!",$00
-;#at 0 31
+;#at 0 34
 PAIR2
   DC "+-<>==>=&|=",$00
-;#at 0 32
+;#at 0 35
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 36
+;#at 0 39
 WORD
   DS 11
-;#at 0 40
+;#at 0 43
 NAME
   DS 7
-;#at 0 58
+;#at 0 61
 LINLO
   DS 4
-;#at 0 58
+;#at 0 61
 LINHI
   DS 4
-;#at 0 58
+;#at 0 61
 COLLO
   DS 4
-;#at 0 58
+;#at 0 61
 COLHI
   DS 4
-;#at 0 84
+;#at 0 87
 S_0054
   DC ": ",$00
-;#at 0 129
+;#at 0 134
 PLACE
   DS 1
-;#at 0 130
+;#at 0 135
 MSGNAM
   DS 16
-;#at 0 161
+;#at 0 166
 S_005C
   DC "error: ",$00
-;#at 0 176
+;#at 0 181
 S_005D
   DC "warning: ",$00
-;#at 0 200
+;#at 0 205
 S_0061
   DC ": ",$00
-;#at 0 228
+;#at 0 233
 INVERT
   DS 1
-;#at 0 228
+;#at 0 233
 HIGHS
   DS 1
-;#at 0 231
+;#at 0 236
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 232
+;#at 0 237
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 307
+;#at 0 313
 KEYAT
   DS 33
-;#at 0 677
+;#at 0 314
+KEYNXT
+  DS 33
+;#at 0 315
+KEYBY
+  DS 27
+;#at 0 689
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -10443,258 +10495,258 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 739
-S_00B7
-  DC "  EQU ",$00
-;#at 0 757
+;#at 0 751
 S_00B9
-  DC "  DS ",$00
-;#at 0 767
+  DC "  EQU ",$00
+;#at 0 769
 S_00BB
+  DC "  DS ",$00
+;#at 0 779
+S_00BD
   DC "  DC ",$00
-;#at 0 809
+;#at 0 821
 ORIGIN
   DS 1
-;#at 0 810
+;#at 0 822
 DONELO
   DS 1
-;#at 0 810
+;#at 0 822
 DONEHI
   DS 1
-;#at 0 811
+;#at 0 823
 PADDED
   DS 1
-;#at 0 812
+;#at 0 824
 RAM
   DS 1
-;#at 0 813
+;#at 0 825
 BASLO
   DS 1
-;#at 0 813
+;#at 0 825
 BASHI
   DS 1
-;#at 0 814
+;#at 0 826
 RAMLO
   DS 1
-;#at 0 814
+;#at 0 826
 RAMHI
   DS 1
-;#at 0 815
+;#at 0 827
 RAMEND
   DS 1
-;#at 0 816
+;#at 0 828
 SPLIT
   DS 1
-;#at 0 817
+;#at 0 829
 WBASLO
   DS 1
-;#at 0 817
+;#at 0 829
 WBASHI
   DS 1
-;#at 0 881
-S_00CD
-  DC "  EQU ",$00
 ;#at 0 893
-S_00D0
+S_00CF
+  DC "  EQU ",$00
+;#at 0 905
+S_00D2
   DC "  ALIGN 256",$00
-;#at 0 916
-S_00D5
+;#at 0 928
+S_00D7
   DC ";#at ",$00
-;#at 0 937
+;#at 0 949
 FKIND
   DS 21
-;#at 0 938
+;#at 0 950
 OWNLO
   DS 21
-;#at 0 938
+;#at 0 950
 OWNHI
   DS 21
-;#at 0 939
+;#at 0 951
 TSTLO
   DS 21
-;#at 0 939
+;#at 0 951
 TSTHI
   DS 21
-;#at 0 942
+;#at 0 954
 LABEL
   DC "L_0000",$00
-;#at 0 943
+;#at 0 955
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1070
+;#at 0 1082
 READS
   DS 1
-;#at 0 1071
+;#at 0 1083
 ATFORK
   DS 21
-;#at 0 1072
+;#at 0 1084
 ATEXIT
   DS 21
-;#at 0 1073
+;#at 0 1085
 NEEDS
   DS 21
-;#at 0 1076
+;#at 0 1088
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1077
+;#at 0 1089
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1159
+;#at 0 1171
 HASH2
   DS 1
-;#at 0 1160
+;#at 0 1172
 BIT1
   DS 1
-;#at 0 1160
+;#at 0 1172
 BIT2
   DS 1
-;#at 0 1161
+;#at 0 1173
 FILLO
   DS 1
-;#at 0 1161
+;#at 0 1173
 FILHI
   DS 1
-;#at 0 1163
+;#at 0 1175
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1198
-R_00F2
+;#at 0 1210
+R_00F4
   DS 1
-;#at 0 1205
-R_00F5
+;#at 0 1217
+R_00F7
   DS 1
-;#at 0 1240
+;#at 0 1252
 STOWED
   DS 72
-;#at 0 1434
+;#at 0 1446
 NESTED
   DS 1
-;#at 0 1648
+;#at 0 1660
 NKIND
   DS 1
-;#at 0 1649
+;#at 0 1661
 TYPE
   DS 1
-;#at 0 1650
+;#at 0 1662
 TYSIZE
   DS 1
-;#at 0 1651
+;#at 0 1663
 TYLO
   DS 1
-;#at 0 1651
+;#at 0 1663
 TYHI
   DS 1
-;#at 0 1652
+;#at 0 1664
 TAGLO
   DS 1
-;#at 0 1652
+;#at 0 1664
 TAGHI
   DS 1
-;#at 0 1653
+;#at 0 1665
 TAGNAM
   DS 6
-;#at 0 1654
+;#at 0 1666
 MBRLO
   DS 1
-;#at 0 1654
+;#at 0 1666
 MBRHI
   DS 1
-;#at 0 1655
+;#at 0 1667
 MBREND
   DS 1
-;#at 0 1790
+;#at 0 1802
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1791
+;#at 0 1803
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1920
+;#at 0 1932
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1921
+;#at 0 1933
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1979
+;#at 0 1991
 REG
   DS 1
-;#at 0 1980
+;#at 0 1992
 POST
   DS 1
-;#at 0 1981
+;#at 0 1993
 SLOT
   DS 1
-;#at 0 2162
+;#at 0 2174
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2327
+;#at 0 2339
 OPENER
   DS 1
-;#at 0 2328
+;#at 0 2340
 LOCKS
   DS 1
-;#at 0 2329
+;#at 0 2341
 COUNT
   DS 1
-;#at 0 2330
+;#at 0 2342
 ZPNEXT
   DS 1
-;#at 0 2331
+;#at 0 2343
 ZPLAST
-  DC $FF
-;#at 0 2332
+  DS 1
+;#at 0 2344
 ZPFULL
   DS 1
-;#at 0 2497
+;#at 0 2509
 PARLO
   DS 3
-;#at 0 2497
+;#at 0 2509
 PARHI
   DS 3
-;#at 0 2498
+;#at 0 2510
 PARVAL
   DS 3
-;#at 0 2501
+;#at 0 2513
 PAROPS
   DC $12,$14,$13
-;#at 0 2737
+;#at 0 2749
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2815
+;#at 0 2827
 OPENS
   DS 1
-;#at 0 2815
+;#at 0 2827
 CLOSES
   DS 1
-;#at 0 2816
+;#at 0 2828
 FILES
   DS 1
-;#at 0 2819
+;#at 0 2831
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2878
-S_021F
+;#at 0 2890
+S_0221
   DC ";#begin ",$00
-;#at 0 2888
-S_0220
+;#at 0 2900
+S_0222
   DC ";#end",$00
-;#at 0 2936
+;#at 0 2948
 ANSWER
   DS 16
-;#at 0 2952
-S_0228
-  DC "Source file? ",$00
-;#at 0 2955
+;#at 0 2966
 S_022A
-  DC "Output file? ",$00
-;#at 0 2960
+  DC "Source file? ",$00
+;#at 0 2969
 S_022C
-  DC "  PROCESSOR 6502",$00
-;#at 0 2964
+  DC "Output file? ",$00
+;#at 0 2974
 S_022E
+  DC "  PROCESSOR 6502",$00
+;#at 0 2978
+S_0230
   DC "L_END",$00
-;#at 0 2967
-S_022F
+;#at 0 2981
+S_0231
   DC "Done.",$00
 L_END

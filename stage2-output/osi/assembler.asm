@@ -1857,22 +1857,22 @@ F_0057
 ;#end
 ;91: #include "nesting.c02"
 ;#begin "nesting.c02"
-;9: zeropage char rdmark;           // the mark before the included file's name
+;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
-;10: zeropage char rdnlo, rdnhi;     // the address of that name
+;11: zeropage char rdnlo, rdnhi;     // the address of that name
 RDNLO  EQU $3B
 RDNHI  EQU $3C
-;11: zeropage char rdslot;           // a place in rdkept
+;12: zeropage char rdslot;           // a place in rdkept
 RDSLOT  EQU $3D
-;12: zeropage char rdidx;            // a place in the state, which begins with innam
+;13: zeropage char rdidx;            // a place in the state, which begins with innam
 RDIDX  EQU $3E
-;13: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
+;14: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
 RDDRV1  EQU $3F
 RDTRK1  EQU $40
-;14: char rdsaid[15];                // the operator's answer
-;17: void rdneed() {
+;15: char rdsaid[15];                // the operator's answer
+;18: void rdneed() {
 RDNEED
-;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
+;19: if (!dkseek(dkhome)) fnfail(": there is no such file");
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
@@ -1881,35 +1881,35 @@ RDNEED
   LDX #<S_0059
   JSR FNFAIL
 F_0058
-;19: }
+;20: }
   RTS
-;22: void rdspot() {
+;23: void rdspot() {
 RDSPOT
-;23: A = depth - 1;
+;24: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;24: A<<; A<<; A<<; A<<; A<<;
+;25: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;25: rdslot = A;
+;26: rdslot = A;
   STA RDSLOT
-;26: }
+;27: }
   RTS
-;29: void rdpush() {
+;30: void rdpush() {
 RDPUSH
-;30: if (depth) {
+;31: if (depth) {
   LDA DEPTH
   BEQ F_005A
-;31: rdback = rdpage;
+;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
-;32: rdspot();
+;33: rdspot();
   JSR RDSPOT
-;33: for (rdidx = 0; rdidx < 32; rdidx++) {
+;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005B
@@ -1921,36 +1921,36 @@ C_005B
   INC RDIDX
   JMP L_005B
 T_005B
-;34: rdkept[rdslot] = innam[rdidx];
+;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
   LDX RDSLOT
   STA RDKEPT,X
-;35: rdslot++;
+;36: rdslot++;
   INC RDSLOT
-;36: }
+;37: }
   JMP C_005B
 X_005B
-;37: }
+;38: }
 F_005A
-;38: depth++;
+;39: depth++;
   INC DEPTH
-;39: rdopen();
+;40: rdopen();
   JSR RDOPEN
-;40: }
+;41: }
   RTS
-;42: void leave() {
+;43: void leave() {
 LEAVE
-;43: depth--;
+;44: depth--;
   DEC DEPTH
-;44: if (!depth) return;
+;45: if (!depth) return;
   LDA DEPTH
   BNE F_005C
   RTS
 F_005C
-;45: rdspot();
+;46: rdspot();
   JSR RDSPOT
-;46: for (rdidx = 0; rdidx < 32; rdidx++) {
+;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005D
@@ -1962,158 +1962,164 @@ C_005D
   INC RDIDX
   JMP L_005D
 T_005D
-;47: innam[rdidx] = rdkept[rdslot];
+;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;48: rdslot++;
+;49: rdslot++;
   INC RDSLOT
-;49: }
+;50: }
   JMP C_005D
 X_005D
-;50: rdpage = rdback;
+;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;51: rdload();
+;52: if (rdchar and rdsome()) rdload();
+  LDA RDCHAR
+  BEQ F_005E
+  JSR RDSOME
+  ORA #$00
+  BEQ F_005E
   JSR RDLOAD
-;52: }
+F_005E
+;53: }
   RTS
-;54: void open() {
+;55: void open() {
 OPEN
-;55: fntype();
+;56: fntype();
   JSR FNTYPE
-;56: rdneed();
+;57: rdneed();
   JSR RDNEED
-;57: rddrv1 = osdriv;
+;58: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;58: rdtrk1 = dkfrom;
+;59: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;59: depth = 0;
+;60: depth = 0;
   LDA #$00
   STA DEPTH
-;60: rdpush();
+;61: rdpush();
   JSR RDPUSH
-;61: }
+;62: }
   RTS
-;65: char rdask() {
+;66: char rdask() {
 RDASK
-;66: push tofile;
+;67: push tofile;
   LDA TOFILE
   PHA
-;67: tofile = 0;
+;68: tofile = 0;
   LDA #$00
   STA TOFILE
-;68: do {
-T_005E
-;69: outs(&innam);
+;69: do {
+T_005F
+;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;70: outs(": ");
-  LDY #>S_005F
-  LDX #<S_005F
+;71: outs(": ");
+  LDY #>S_0060
+  LDX #<S_0060
   JSR OUTS
-;71: out(rdmark);
+;72: out(rdmark);
   LDA RDMARK
   JSR OUT
-;72: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;73: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;74: ostext();
+;75: ostext();
   JSR OSTEXT
-;75: if (rdmark = '<') out('>'); else out(rdmark);
+;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0060
+  BNE F_0061
   LDA #$3E
   JSR OUT
-  JMP X_0060
-F_0060
+  JMP X_0061
+F_0061
   LDA RDMARK
   JSR OUT
-X_0060
-;76: outs(" is in which file? ");
-  LDY #>S_0061
-  LDX #<S_0061
+X_0061
+;77: outs(" is in which file? ");
+  LDY #>S_0062
+  LDX #<S_0062
   JSR OUTS
-;77: if (!ask(&rdsaid)) break;
+;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0062
-  JMP X_005E
-F_0062
-;78: fntype(&rdsaid);
+  BNE F_0063
+  JMP X_005F
+F_0063
+;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;79: if (!fntrak()) dkdrop();
+;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0063
+  BNE F_0064
   JSR DKDROP
-F_0063
-;80: } while (!dkseek(rddriv));
-C_005E
+F_0064
+;81: } while (!dkseek(rddriv));
+C_005F
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005E
-X_005E
-;81: pop tofile;
+  BEQ T_005F
+X_005F
+;82: pop tofile;
   PLA
   STA TOFILE
-;82: return rdsaid[0];
+;83: return rdsaid[0];
   LDA RDSAID
   RTS
-;83: }
-;85: char enter(rdmark, rdnhi, rdnlo) {
+;84: }
+;86: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;86: if (depth = 8) return #TODEEP;
+;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0064
+  BNE F_0065
   LDA #$02
   RTS
-F_0064
-;87: oslo = rdnlo;
+F_0065
+;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;88: oshi = rdnhi;
+;89: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;89: fnrule();
+;90: fnrule();
   JSR FNRULE
-;90: if (!dkseek(rddriv)) {
+;91: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0065
-;91: if (!rdask()) return #NOFILE;
+  BNE F_0066
+;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0066
+  BNE F_0067
   LDA #$01
   RTS
+F_0067
+;93: }
 F_0066
-;92: }
-F_0065
-;93: rdpush();
+;94: rdpush();
   JSR RDPUSH
-;94: return #OPENED;
+;95: return #OPENED;
   LDA #$00
   RTS
-;95: }
+;96: }
 ;#end
 ;92: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2169,24 +2175,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0067
+  BNE F_0068
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0068
-  LDX #<S_0068
+  LDY #>S_0069
+  LDX #<S_0069
   JSR FNFAIL
 ;36: }
-F_0067
+F_0068
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0069
+  BEQ F_006A
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0069
-F_0069
+  JMP X_006A
+F_006A
   LDA WRFROM
-X_0069
+X_006A
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2210,9 +2216,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006A
+  BNE F_006B
   JSR WRNEXT
-F_006A
+F_006B
 ;49: }
   RTS
 ;51: void create() {
@@ -2224,30 +2230,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006B
-  BEQ F_006B
-  LDY #>S_006C
-  LDX #<S_006C
+  BCC F_006C
+  BEQ F_006C
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
-F_006B
+F_006C
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006D
+L_006E
   LDA FNAT
   CMP #$07
-  BCC T_006D
-  JMP X_006D
-C_006D
+  BCC T_006E
+  JMP X_006E
+C_006E
   INC FNAT
-  JMP L_006D
-T_006D
+  JMP L_006E
+T_006E
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006D
-X_006D
+  JMP C_006E
+X_006E
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2256,42 +2262,42 @@ X_006D
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006E
-  LDY #>S_006F
-  LDX #<S_006F
+  BNE F_006F
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
-F_006E
+F_006F
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BEQ F_0071
+  LDY #>S_0072
+  LDX #<S_0072
   JSR FNFAIL
-F_0070
+F_0071
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0072
+  BEQ F_0073
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0072
+  BNE F_0073
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0072
-  LDY #>S_0073
-  LDX #<S_0073
+  BNE F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0072
+F_0073
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0074
-  LDY #>S_0075
-  LDX #<S_0075
+  BNE F_0075
+  LDY #>S_0076
+  LDX #<S_0076
   JSR FNFAIL
-F_0074
+F_0075
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2310,16 +2316,16 @@ F_0074
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0076
+C_0077
   LDA WRPOS
   CMP #$05
-  BCC T_0076
-  JMP X_0076
-T_0076
+  BCC T_0077
+  JMP X_0077
+T_0077
   LDA #$00
   JSR WRBYTE
-  JMP C_0076
-X_0076
+  JMP C_0077
+X_0077
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2327,37 +2333,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0077
+  BNE F_0078
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0078
+  BNE F_0079
   JSR OSLINE
-  JMP X_0078
-F_0078
+  JMP X_0079
+F_0079
   LDA WRCHAR
   JSR OSOUT
-X_0078
+X_0079
 ;72: return;
   RTS
 ;73: }
-F_0077
+F_0078
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0079
+  BNE F_007A
   LDA WRRUN
   CMP #$80
-  BEQ F_0079
+  BEQ F_007A
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0079
+F_007A
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007A
+  BEQ F_007B
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2365,10 +2371,10 @@ F_0079
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007A
-F_007A
+  JMP X_007B
+F_007B
   LDA WRLAST
-  BNE F_007B
+  BNE F_007C
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2376,40 +2382,35 @@ F_007A
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007B
-X_007A
+F_007C
+X_007B
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
-;86: if (wrchar = #EOL) {
-  LDA WRCHAR
+;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007C
+  BNE F_007D
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
-;88: wrchar = #OSCR;
+;88: A = #OSCR;
   LDA #$0D
-  STA WRCHAR
-;89: } else if (wrchar:-) wrchar = '?';
-  JMP X_007C
-F_007C
-  LDA WRCHAR
-  BPL F_007D
-  LDA #$3F
-  STA WRCHAR
+;89: } else if (A >= $80) A = '?';
+  JMP X_007D
 F_007D
-X_007C
-;90: wrbyte(wrchar);
-  LDA WRCHAR
-  JSR WRBYTE
+  CMP #$80
+  BCC F_007E
+  LDA #$3F
+F_007E
+X_007D
+;90: goto wrbyte;
+  JMP WRBYTE
 ;91: }
-  RTS
 ;94: void wrback() {
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007E
+  BNE F_007F
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2418,16 +2419,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007E
+F_007F
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007F
+  BNE T_0080
   LDA WRPAGE
   CMP #$10
-  BEQ F_007F
-T_007F
+  BEQ F_0080
+T_0080
   JSR WRNEXT
-F_007F
+F_0080
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2454,9 +2455,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0080
+  BCS F_0081
   INC WRSIZE
-F_0080
+F_0081
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2475,11 +2476,11 @@ F_0080
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0081
-  LDY #>S_0082
-  LDX #<S_0082
+  BNE F_0082
+  LDY #>S_0083
+  LDX #<S_0083
   JSR FNFAIL
-F_0081
+F_0082
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2492,9 +2493,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0083
+  BEQ F_0084
   JSR OUTEOL
-F_0083
+F_0084
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2544,9 +2545,9 @@ BNKIND  EQU $90
 BNSAVE
 ;18: if (!bnsome) return;
   LDA BNSOME
-  BNE F_0084
+  BNE F_0085
   RTS
-F_0084
+F_0085
 ;19: wrbyte(bnsome);
   LDA BNSOME
   JSR WRBYTE
@@ -2559,20 +2560,20 @@ F_0084
 ;22: for (bnidx = 0; bnidx < bnsome; bnidx++) wrbyte(bndata[bnidx]);
   LDA #$00
   STA BNIDX
-L_0085
+L_0086
   LDA BNIDX
   CMP BNSOME
-  BCC T_0085
-  JMP X_0085
-C_0085
+  BCC T_0086
+  JMP X_0086
+C_0086
   INC BNIDX
-  JMP L_0085
-T_0085
+  JMP L_0086
+T_0086
   LDX BNIDX
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_0085
-X_0085
+  JMP C_0086
+X_0086
 ;23: bnsome = 0;
   LDA #$00
   STA BNSOME
@@ -2600,47 +2601,47 @@ BINCRE
 ;29: if (bnkind = #PIECES) return;
   LDA BNKIND
   CMP #$00
-  BNE F_0086
+  BNE F_0087
   RTS
-F_0086
+F_0087
 ;30: fntype("LOADER");
-  LDY #>S_0087
-  LDX #<S_0087
+  LDY #>S_0088
+  LDX #<S_0088
   JSR FNTYPE
 ;31: rdneed();
   JSR RDNEED
 ;32: rdpush();
   JSR RDPUSH
 ;33: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0088
+C_0089
   LDA RDPACK
-  BEQ F_0088
+  BEQ F_0089
   JSR RDSOME
   ORA #$00
-  BNE T_0088
-F_0088
-  JMP X_0088
-T_0088
+  BNE T_0089
+F_0089
+  JMP X_0089
+T_0089
   JSR RDBYTE
   JSR WRBYTE
-  JMP C_0088
-X_0088
+  JMP C_0089
+X_0089
 ;34: leave();
   JSR LEAVE
 ;35: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
   LDA WRSIZE
-  BNE T_0089
+  BNE T_008A
   LDA WRPOS
   SEC
   SBC #$06
   CMP #$F0
-  BCC F_0089
-  BEQ F_0089
-T_0089
-  LDY #>S_008A
-  LDX #<S_008A
+  BCC F_008A
+  BEQ F_008A
+T_008A
+  LDY #>S_008B
+  LDX #<S_008B
   JSR FNFAIL
-F_0089
+F_008A
 ;36: bnword = wrpos;
   LDA WRPOS
   STA BNWORD
@@ -2662,9 +2663,9 @@ BNSTEP
   INC BNTOLO
 ;45: if (!bntolo) bntohi++;
   LDA BNTOLO
-  BNE F_008B
+  BNE F_008C
   INC BNTOHI
-F_008B
+F_008C
 ;46: }
   RTS
 ;49: char bngap() {
@@ -2672,11 +2673,11 @@ BNGAP
 ;50: if (bnlo = bntolo) return bnhi ^ bntohi;
   LDA BNLO
   CMP BNTOLO
-  BNE F_008C
+  BNE F_008D
   LDA BNHI
   EOR BNTOHI
   RTS
-F_008C
+F_008D
 ;51: return 1;
   LDA #$01
   RTS
@@ -2686,45 +2687,45 @@ BNFILL
 ;56: if (bnhi = bntohi) {
   LDA BNHI
   CMP BNTOHI
-  BNE F_008D
+  BNE F_008E
 ;57: if (bnlo < bntolo) goto bnback;
   LDA BNLO
   CMP BNTOLO
-  BCS F_008E
+  BCS F_008F
   JMP BNBACK
-F_008E
+F_008F
 ;58: } else if (bnhi < bntohi) {
-  JMP X_008D
-F_008D
+  JMP X_008E
+F_008E
   LDA BNHI
   CMP BNTOHI
-  BCS F_008F
+  BCS F_0090
 ;59: bnback:
 BNBACK
 ;60: wrpick();
   JSR WRPICK
 ;61: fnfail(": to be run, its origins must ascend");
-  LDY #>S_0090
-  LDX #<S_0090
+  LDY #>S_0091
+  LDX #<S_0091
   JSR FNFAIL
 ;62: }
-F_008F
-X_008D
+F_0090
+X_008E
 ;63: while (bngap()) {
-C_0091
+C_0092
   JSR BNGAP
   ORA #$00
-  BNE T_0091
-  JMP X_0091
-T_0091
+  BNE T_0092
+  JMP X_0092
+T_0092
 ;64: wrbyte(0);
   LDA #$00
   JSR WRBYTE
 ;65: bnstep();
   JSR BNSTEP
 ;66: }
-  JMP C_0091
-X_0091
+  JMP C_0092
+X_0092
 ;67: }
   RTS
 ;69: void binput(bnbyte) {
@@ -2733,22 +2734,22 @@ BINPUT
 ;70: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_0092
+  BNE F_0093
 ;71: if (bnsome = 255 or bngap()) bnsave();
   LDA BNSOME
   CMP #$FF
-  BEQ T_0093
+  BEQ T_0094
   JSR BNGAP
   ORA #$00
-  BEQ F_0093
-T_0093
+  BEQ F_0094
+T_0094
   JSR BNSAVE
-F_0093
+F_0094
 ;72: }
-F_0092
+F_0093
 ;73: if (!bnsome) {
   LDA BNSOME
-  BNE F_0094
+  BNE F_0095
 ;74: bnatlo = bnlo; bntolo = A;
   LDA BNLO
   STA BNATLO
@@ -2758,11 +2759,11 @@ F_0092
   STA BNATHI
   STA BNTOHI
 ;76: }
-F_0094
+F_0095
 ;77: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_0095
+  BNE F_0096
 ;78: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2770,8 +2771,8 @@ F_0094
 ;79: bnsome++;
   INC BNSOME
 ;80: } else {
-  JMP X_0095
-F_0095
+  JMP X_0096
+F_0096
 ;81: bnfill();
   JSR BNFILL
 ;82: wrbyte(bnbyte);
@@ -2781,7 +2782,7 @@ F_0095
   LDA #$01
   STA BNSOME
 ;84: }
-X_0095
+X_0096
 ;85: bnstep();
   JSR BNSTEP
 ;86: bnlo = bntolo;
@@ -2808,38 +2809,38 @@ BINEND
 ;97: if (bnkind = #PIECES) {
   LDA BNKIND
   CMP #$00
-  BNE F_0096
+  BNE F_0097
 ;98: bnsave();
   JSR BNSAVE
 ;99: wrbyte(0);
   LDA #$00
   JSR WRBYTE
 ;100: } else if (!bnsome) {
-  JMP X_0096
-F_0096
+  JMP X_0097
+F_0097
   LDA BNSOME
-  BNE F_0097
+  BNE F_0098
 ;101: wrpick();
   JSR WRPICK
 ;102: fnfail(": there is nothing to run");
-  LDY #>S_0098
-  LDX #<S_0098
+  LDY #>S_0099
+  LDX #<S_0099
   JSR FNFAIL
 ;103: }
-F_0097
-X_0096
+F_0098
+X_0097
 ;104: wrback();
   JSR WRBACK
 ;105: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_0099
+  BNE F_009A
 ;106: if (bntolo < bnatlo) bntohi--;
   LDA BNTOLO
   CMP BNATLO
-  BCS F_009A
+  BCS F_009B
   DEC BNTOHI
-F_009A
+F_009B
 ;107: bnnote(bnatlo);
   LDA BNATLO
   JSR BNNOTE
@@ -2863,7 +2864,7 @@ F_009A
   LDA BNATHI
   JSR BNNOTE
 ;113: }
-F_0099
+F_009A
 ;114: wrdone();
   JSR WRDONE
 ;115: }
@@ -2915,8 +2916,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;20: outs(": error: ");
-  LDY #>S_009B
-  LDX #<S_009B
+  LDY #>S_009C
+  LDX #<S_009C
   JSR OUTS
 ;21: }
   RTS
@@ -2963,12 +2964,12 @@ HOLD
 ;44: if (counts()) fail(errcol, errhi, errlo);
   JSR COUNTS
   ORA #$00
-  BEQ F_009C
+  BEQ F_009D
   LDA ERRCOL
   LDY ERRHI
   LDX ERRLO
   JSR FAIL
-F_009C
+F_009D
 ;45: }
   RTS
 ;#end
@@ -3010,35 +3011,35 @@ NUMBER
   LDA FROM
   TAX
 ;27: do {
-T_009D
+T_009E
 ;28: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;29: if (A) wanted++;
   ORA #$00
-  BEQ F_009E
+  BEQ F_009F
   INC WANTED
-F_009E
+F_009F
 ;30: X++;
   INX
 ;31: } while (X <> upto);
-C_009D
+C_009E
   TXA
   CMP UPTO
-  BNE T_009D
-X_009D
+  BNE T_009E
+X_009E
 ;32: }
   RTS
 ;35: void cased() {
 CASED
 ;36: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_009F
+  BEQ F_00A0
   LDA #$26
-  JMP X_009F
-F_009F
+  JMP X_00A0
+F_00A0
   LDA #$0B
-X_009F
+X_00A0
   STA WANTED
 ;37: number(A, 'a', '{');
   LDY #$61
@@ -3081,39 +3082,39 @@ GETLIN
 ;52: if (!inchr()) return 0;
   JSR INCHR
   ORA #$00
-  BNE F_00A0
+  BNE F_00A1
   LDA #$00
   RTS
-F_00A0
+F_00A1
 ;53: while (A <> #EOL) {
-C_00A1
+C_00A2
   CMP #$0A
-  BNE T_00A1
-  JMP X_00A1
-T_00A1
+  BNE T_00A2
+  JMP X_00A2
+T_00A2
 ;54: text[X] = A;
   STA TEXT,X
 ;55: X++;
   INX
 ;56: if (!X) X--;
   TXA
-  BNE F_00A2
+  BNE F_00A3
   DEX
-F_00A2
+F_00A3
 ;57: inchr();
   JSR INCHR
 ;58: }
-  JMP C_00A1
-X_00A1
+  JMP C_00A2
+X_00A2
 ;59: text[X] = A;
   STA TEXT,X
 ;60: if (X = 255) text[254] = 0;
   TXA
   CMP #$FF
-  BNE F_00A3
+  BNE F_00A4
   LDA #$00
   STA TEXT+254
-F_00A3
+F_00A4
 ;61: return 1;
   LDA #$01
   RTS
@@ -3127,42 +3128,42 @@ SEEK
   STA CH
 ;67: if (A >= ' ') {
   CMP #$20
-  BCC F_00A4
+  BCC F_00A5
 ;68: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00A5
+  BCC F_00A6
   CMP #$7B
-  BCS F_00A5
+  BCS F_00A6
   AND #$DF
   STA CH
-F_00A5
+F_00A6
 ;69: return;
   RTS
 ;70: }
-F_00A4
+F_00A5
 ;71: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00A6
+  BNE F_00A7
   LDA #$3B
   STA CH
-  JMP X_00A6
-F_00A6
+  JMP X_00A7
+F_00A7
 ;72: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00A7
+  BNE F_00A8
   LDA #$20
   STA CH
-  JMP X_00A6
-F_00A7
+  JMP X_00A7
+F_00A8
 ;73: else if (!A) fail(at, "the line is too long");
   ORA #$00
-  BNE F_00A8
+  BNE F_00A9
   LDA AT
-  LDY #>S_00A9
-  LDX #<S_00A9
+  LDY #>S_00AA
+  LDX #<S_00AA
   JSR FAIL
-F_00A8
-X_00A6
+F_00A9
+X_00A7
 ;74: }
   RTS
 ;77: void next() {
@@ -3179,22 +3180,22 @@ TOKEN
 ;84: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00AA
+  BEQ F_00AB
   RTS
-F_00AA
+F_00AB
 ;85: X = at;
   LDA AT
   TAX
 ;86: do X++; while (text[X] = ' ' or A = #TAB);
-T_00AB
+T_00AC
   INX
-C_00AB
+C_00AC
   LDA TEXT,X
   CMP #$20
-  BEQ T_00AB
+  BEQ T_00AC
   CMP #$09
-  BEQ T_00AB
-X_00AB
+  BEQ T_00AC
+X_00AC
 ;87: seek(X);
   TXA
   JSR SEEK
@@ -3207,9 +3208,9 @@ COLUMN
 ;93: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00AC
+  BNE F_00AD
   JSR TOKEN
-F_00AC
+F_00AD
 ;94: return at;
   LDA AT
   RTS
@@ -3218,10 +3219,10 @@ F_00AC
 TOUCH
 ;99: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00AD
+  BEQ F_00AE
   LDA #$00
   RTS
-F_00AD
+F_00AE
 ;100: next();
   JSR NEXT
 ;101: return 1;
@@ -3234,10 +3235,10 @@ ACCEPT
 ;106: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
-  BEQ F_00AE
+  BEQ F_00AF
   LDA #$00
   RTS
-F_00AE
+F_00AF
 ;107: next();
   JSR NEXT
 ;108: return 1;
@@ -3251,22 +3252,22 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00AF
+  BEQ F_00B0
   RTS
-F_00AF
+F_00B0
 ;114: error(at);
   LDA AT
   JSR ERROR
 ;115: outs("expected ");
-  LDY #>S_00B0
-  LDX #<S_00B0
+  LDY #>S_00B1
+  LDX #<S_00B1
   JSR OUTS
 ;116: out(wanted);
   LDA WANTED
   JSR OUT
 ;117: stop("");
-  LDY #>S_00B1
-  LDX #<S_00B1
+  LDY #>S_00B2
+  LDX #<S_00B2
   JSR STOP
 ;118: }
   RTS
@@ -3289,12 +3290,12 @@ QUOTED
   STA WANTED
 ;129: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
-  BNE F_00B2
+  BNE F_00B3
   LDA ERRCOL
-  LDY #>S_00B3
-  LDX #<S_00B3
+  LDY #>S_00B4
+  LDX #<S_00B4
   JSR FAIL
-F_00B2
+F_00B3
 ;130: next();
   JSR NEXT
 ;131: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
@@ -3302,12 +3303,12 @@ F_00B2
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00B4
+  BCC F_00B5
   LDA ERRCOL
-  LDY #>S_00B5
-  LDX #<S_00B5
+  LDY #>S_00B6
+  LDX #<S_00B6
   JSR FAIL
-F_00B4
+F_00B5
 ;132: return wanted;
   LDA WANTED
   RTS
@@ -3322,17 +3323,17 @@ SPAN
 ;139: X--;
   DEX
 ;140: do {
-T_00B6
+T_00B7
 ;141: X++;
   INX
 ;142: Y = text[X];
   LDA TEXT,X
   TAY
 ;143: } while (codes[Y]);
-C_00B6
+C_00B7
   LDA CODES,Y
-  BNE T_00B6
-X_00B6
+  BNE T_00B7
+X_00B7
 ;144: upto = X;
   TXA
   STA UPTO
@@ -3346,9 +3347,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00B7
+  BCS F_00B8
   JMP SPAN
-F_00B7
+F_00B8
 ;151: from = at;
   LDA AT
   STA FROM
@@ -3426,10 +3427,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00B8
+  BPL F_00B9
   LDA #$01
   STA BIG
-F_00B8
+F_00B9
 ;36: }
   RTS
 ;39: void carry() {
@@ -3438,9 +3439,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_00B9
+  BNE F_00BA
   INC VAL2
-F_00B9
+F_00BA
 ;42: }
   RTS
 ;45: void add() {
@@ -3452,9 +3453,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00BA
+  BCS F_00BB
   JSR CARRY
-F_00BA
+F_00BB
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3462,9 +3463,9 @@ F_00BA
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00BB
+  BCS F_00BC
   INC VAL2
-F_00BB
+F_00BC
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3496,9 +3497,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_00BC
+  BNE F_00BD
   JSR CARRY
-F_00BC
+F_00BD
 ;64: }
   RTS
 ;67: void double() {
@@ -3507,16 +3508,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00BD
+  BPL F_00BE
   INC VAL2
-F_00BD
+F_00BE
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00BE
+  BPL F_00BF
   INC VAL1
-F_00BE
+F_00BF
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -3530,31 +3531,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00BF
+  BEQ F_00C0
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00BF
+F_00C0
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C0
+  BEQ F_00C1
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C0
+F_00C1
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00C1
+  BEQ F_00C2
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00C1
+F_00C2
 ;84: }
   RTS
 ;87: void tobits() {
@@ -3586,16 +3587,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00C2
+  BPL F_00C3
   INC BITS2
-F_00C2
+F_00C3
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00C3
+  BPL F_00C4
   INC BITS1
-F_00C3
+F_00C4
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -3608,7 +3609,7 @@ F_00C3
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_00C4
+  BPL F_00C5
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -3618,24 +3619,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_00C4
+F_00C5
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_00C5
+C_00C6
   LDA TURNS
-  BNE T_00C5
-  JMP X_00C5
-T_00C5
+  BNE T_00C6
+  JMP X_00C6
+T_00C6
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00C6
+  BEQ F_00C7
   JSR ADD
-F_00C6
+F_00C7
 ;117: }
-  JMP C_00C5
-X_00C5
+  JMP C_00C6
+X_00C6
 ;118: }
   RTS
 ;122: void divide() {
@@ -3648,30 +3649,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_00C7
+  BMI F_00C8
   JSR NEGATE
-F_00C7
+F_00C8
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00C8
+  BPL F_00C9
   JSR NEGATE
-F_00C8
+F_00C9
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_00C9
+C_00CA
   LDA TURNS
-  BNE T_00C9
-  JMP X_00C9
-T_00C9
+  BNE T_00CA
+  JMP X_00CA
+T_00CA
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00CA
+  BEQ F_00CB
   INC VAL0
-F_00CA
+F_00CB
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3683,10 +3684,10 @@ F_00CA
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00CB
+  BMI F_00CC
   INC BITS0
-  JMP X_00CB
-F_00CB
+  JMP X_00CC
+F_00CC
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3696,15 +3697,15 @@ F_00CB
   LDA REST2
   STA VAL2
 ;136: }
-X_00CB
+X_00CC
 ;137: }
-  JMP C_00C9
-X_00C9
+  JMP C_00CA
+X_00CA
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CC
+  BPL F_00CD
   JSR NEGATE
-F_00CC
+F_00CD
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3723,9 +3724,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00CD
+  BPL F_00CE
   JSR NEGATE
-F_00CD
+F_00CE
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3789,11 +3790,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00CE
-  LDY #>S_00CF
-  LDX #<S_00CF
+  BCS F_00CF
+  LDY #>S_00D0
+  LDX #<S_00D0
   JSR STOP
-F_00CE
+F_00CF
 ;44: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3807,27 +3808,27 @@ F_00CE
 ;46: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_00D0
+L_00D1
   LDA PTRHI
   CMP ENDTAB
-  BNE T_00D0
-  JMP X_00D0
-C_00D0
+  BNE T_00D1
+  JMP X_00D1
+C_00D1
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00D0
-T_00D0
+  JMP L_00D1
+T_00D1
   JSR CLEAR
-  JMP C_00D0
-X_00D0
+  JMP C_00D1
+X_00D1
 ;47: }
   RTS
 ;50: void clear() {
 CLEAR
 ;51: do {
-T_00D1
+T_00D2
 ;52: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -3835,10 +3836,10 @@ T_00D1
 ;53: ptrlo++;
   INC PTRLO
 ;54: } while (ptrlo);
-C_00D1
+C_00D2
   LDA PTRLO
-  BNE T_00D1
-X_00D1
+  BNE T_00D2
+X_00D2
 ;55: }
   RTS
 ;58: void endscp() {
@@ -3865,7 +3866,7 @@ BEGSCP
   INC LASTL
 ;71: if (!lastl) {
   LDA LASTL
-  BNE F_00D2
+  BNE F_00D3
 ;72: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -3873,14 +3874,14 @@ BEGSCP
   STA LASTH
 ;73: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_00D3
+  BNE F_00D4
   LDA ERRCOL
-  LDY #>S_00D4
-  LDX #<S_00D4
+  LDY #>S_00D5
+  LDX #<S_00D5
   JSR FAIL
-F_00D3
+F_00D4
 ;74: }
-F_00D2
+F_00D3
 ;75: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -3923,22 +3924,22 @@ OCCUPY
 ;99: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_00D5
+  BNE F_00D6
   LDA USEDHI
   CMP #$09
-  BNE F_00D5
+  BNE F_00D6
   LDA FROM
-  LDY #>S_00D6
-  LDX #<S_00D6
+  LDY #>S_00D7
+  LDX #<S_00D7
   JSR FAIL
-F_00D5
+F_00D6
 ;100: usedlo++;
   INC USEDLO
 ;101: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00D7
+  BNE F_00D8
   INC USEDHI
-F_00D7
+F_00D8
 ;102: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -4014,12 +4015,12 @@ LOCATE
   ADC KEY3
   STA PTRLO
 ;122: while () {
-C_00D8
+C_00D9
 ;123: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;124: do {
-T_00D9
+T_00DA
 ;125: ptrhi = A;
   STA PTRHI
 ;126: flags = peek(0);
@@ -4028,45 +4029,45 @@ T_00D9
   STA FLAGS
 ;127: if (!A) goto occupy;
   ORA #$00
-  BNE F_00DA
+  BNE F_00DB
   JMP OCCUPY
-F_00DA
+F_00DB
 ;128: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00DB
+  BNE F_00DC
   JSR ONWARD
   CMP KEY3
-  BNE F_00DB
+  BNE F_00DC
   JSR ONWARD
   CMP KEY2
-  BNE F_00DB
+  BNE F_00DC
 ;129: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00DC
+  BNE F_00DD
   JSR ONWARD
   CMP KEY0
-  BNE F_00DC
+  BNE F_00DD
   RTS
-F_00DC
+F_00DD
 ;130: }
-F_00DB
+F_00DC
 ;131: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;132: } while (A <> endtab);
-C_00D9
+C_00DA
   CMP ENDTAB
-  BNE T_00D9
-X_00D9
+  BNE T_00DA
+X_00DA
 ;133: ptrlo++;
   INC PTRLO
 ;134: }
-  JMP C_00D8
-X_00D8
+  JMP C_00D9
+X_00D9
 ;135: }
   RTS
 ;138: char take() {
@@ -4074,10 +4075,10 @@ TAKE
 ;139: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00DD
+  BNE F_00DE
   LDA #$00
   RTS
-F_00DD
+F_00DE
 ;140: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4137,15 +4138,15 @@ EXTEND
 ;169: void rest() {
 REST
 ;170: while (taken <> upto) extend();
-C_00DE
+C_00DF
   LDA TAKEN
   CMP UPTO
-  BNE T_00DE
-  JMP X_00DE
-T_00DE
+  BNE T_00DF
+  JMP X_00DF
+T_00DF
   JSR EXTEND
-  JMP C_00DE
-X_00DE
+  JMP C_00DF
+X_00DF
 ;171: }
   RTS
 ;174: void find() {
@@ -4154,7 +4155,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00DF
+  BNE F_00E0
 ;176: X++;
   INX
 ;177: taken = X;
@@ -4168,7 +4169,7 @@ FIND
 ;179: goto rest;
   JMP REST
 ;180: }
-F_00DF
+F_00E0
 ;181: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4210,9 +4211,9 @@ F_00DF
 ;194: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E0
+  BEQ F_00E1
   JMP REST
-F_00E0
+F_00E1
 ;195: }
   RTS
 ;198: void fetch() {
@@ -4284,12 +4285,12 @@ DASM  EQU $AF
 ROWTOP
 ;21: if (!lists) return;
   LDA LISTS
-  BNE F_00E1
+  BNE F_00E2
   RTS
-F_00E1
+F_00E2
 ;22: outs("-- begin ");
-  LDY #>S_00E2
-  LDX #<S_00E2
+  LDY #>S_00E3
+  LDX #<S_00E3
   JSR OUTS
 ;23: outln(&innam);
   LDY #>INNAM
@@ -4326,10 +4327,10 @@ ROWBEG
 ROWEND
 ;42: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E3
+  BNE F_00E4
   LDA TEXT
   CMP #$0A
-  BEQ F_00E3
+  BEQ F_00E4
 ;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4337,38 +4338,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00E4
+L_00E5
   TXA
   CMP #$0E
-  BCC T_00E4
-  JMP X_00E4
-C_00E4
-  INX
-  JMP L_00E4
-T_00E4
-  LDA #$20
-  JSR OUT
-  JMP C_00E4
-X_00E4
-;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
-  LDA #$00
-  TAX
-L_00E5
-  LDA TEXT,X
-  BEQ F_00E5
-  CMP #$0A
-  BNE T_00E5
-F_00E5
+  BCC T_00E5
   JMP X_00E5
 C_00E5
   INX
   JMP L_00E5
 T_00E5
+  LDA #$20
   JSR OUT
   JMP C_00E5
 X_00E5
+;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00E6
+  LDA TEXT,X
+  BEQ F_00E6
+  CMP #$0A
+  BNE T_00E6
+F_00E6
+  JMP X_00E6
+C_00E6
+  INX
+  JMP L_00E6
+T_00E6
+  JSR OUT
+  JMP C_00E6
+X_00E6
 ;45: }
-F_00E3
+F_00E4
 ;46: told = 1;
   LDA #$01
   STA TOLD
@@ -4382,13 +4383,13 @@ ROWBYT
 ;52: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00E6
+  BNE F_00E7
 ;53: rowend();
   JSR ROWEND
 ;54: row();
   JSR ROW
 ;55: }
-F_00E6
+F_00E7
 ;56: shown++;
   INC SHOWN
 ;57: out(' ');
@@ -4404,27 +4405,27 @@ OUTNAM
 ;63: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00E7
+L_00E8
   TXA
   CMP UPTO
-  BNE T_00E7
-  JMP X_00E7
-C_00E7
+  BNE T_00E8
+  JMP X_00E8
+C_00E8
   INX
-  JMP L_00E7
-T_00E7
+  JMP L_00E8
+T_00E8
 ;64: if (dasm) out(text[X]); else outcap();
   LDA DASM
-  BEQ F_00E8
+  BEQ F_00E9
   LDA TEXT,X
   JSR OUT
-  JMP X_00E8
-F_00E8
+  JMP X_00E9
+F_00E9
   JSR OUTCAP
-X_00E8
+X_00E9
 ;65: }
-  JMP C_00E7
-X_00E7
+  JMP C_00E8
+X_00E8
 ;66: }
   RTS
 ;69: void outcap() {
@@ -4432,9 +4433,9 @@ OUTCAP
 ;70: if (text[X] >= 'a') A = A & #UPPER;
   LDA TEXT,X
   CMP #$61
-  BCC F_00E9
+  BCC F_00EA
   AND #$DF
-F_00E9
+F_00EA
 ;71: out(A);
   JSR OUT
 ;72: }
@@ -4445,9 +4446,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EA
+  BNE F_00EB
   RTS
-F_00EA
+F_00EB
 ;77: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4455,8 +4456,8 @@ F_00EA
   LDA VAL0
   JSR OUTHEX
 ;79: outs("  ");
-  LDY #>S_00EB
-  LDX #<S_00EB
+  LDY #>S_00EC
+  LDX #<S_00EC
   JSR OUTS
 ;80: outnam();
   JSR OUTNAM
@@ -4497,24 +4498,24 @@ DISTHI  EQU $B7
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00EC
+  BEQ F_00ED
   LDA WILLSH
-  JMP X_00EC
-F_00EC
+  JMP X_00ED
+F_00ED
   LDA #$01
-X_00EC
+X_00ED
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00ED
+  BEQ F_00EE
   LDA #$0C
-  JMP X_00ED
-F_00ED
+  JMP X_00EE
+F_00EE
   LDA #$08
-X_00ED
+X_00EE
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4538,20 +4539,20 @@ X_00ED
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00EE
+  BEQ F_00EF
   LDA #$00
-  JMP X_00EE
-F_00EE
+  JMP X_00EF
+F_00EF
   LDA HELD
-X_00EE
+X_00EF
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00EF
+  BEQ F_00F0
   LDA #$00
   RTS
-F_00EF
+F_00F0
 ;42: return 1;
   LDA #$01
   RTS
@@ -4561,12 +4562,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
   LDA PASS
   CMP #$64
-  BCC F_00F0
+  BCC F_00F1
   LDA DEFCOL
-  LDY #>S_00F1
-  LDX #<S_00F1
+  LDY #>S_00F2
+  LDX #<S_00F2
   JSR FAIL
-F_00F0
+F_00F1
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4583,26 +4584,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F2
+  BEQ F_00F3
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F3
+  BNE F_00F4
   LDA #$00
-  JMP X_00F3
-F_00F3
+  JMP X_00F4
+F_00F4
   LDA #$02
-X_00F3
+X_00F4
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00F2
+F_00F3
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00F4
+  BNE F_00F5
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4610,7 +4611,7 @@ F_00F2
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00F4
+F_00F5
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4621,27 +4622,27 @@ F_00F4
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00F5
+  BNE F_00F6
   RTS
-F_00F5
+F_00F6
 ;66: accuse();
   JSR ACCUSE
 ;67: outs("undefined");
-  LDY #>S_00F6
-  LDX #<S_00F6
+  LDY #>S_00F7
+  LDX #<S_00F7
   JSR OUTS
 ;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00F7
-  LDY #>S_00F8
-  LDX #<S_00F8
-  JSR OUTS
-F_00F7
-;69: stop("");
+  BEQ F_00F8
   LDY #>S_00F9
   LDX #<S_00F9
+  JSR OUTS
+F_00F8
+;69: stop("");
+  LDY #>S_00FA
+  LDX #<S_00FA
   JSR STOP
 ;70: }
   RTS
@@ -4656,8 +4657,8 @@ ACCUSE
 ;76: outnam();
   JSR OUTNAM
 ;77: outs("' is ");
-  LDY #>S_00FA
-  LDX #<S_00FA
+  LDY #>S_00FB
+  LDX #<S_00FB
   JSR OUTS
 ;78: }
   RTS
@@ -4675,20 +4676,20 @@ DEFINE
   STA SEEN
 ;85: if (A = stamp) {
   CMP STAMP
-  BNE F_00FB
+  BNE F_00FC
 ;86: accuse();
   JSR ACCUSE
 ;87: stop("already defined");
-  LDY #>S_00FC
-  LDX #<S_00FC
+  LDY #>S_00FD
+  LDX #<S_00FD
   JSR STOP
 ;88: }
-F_00FB
+F_00FC
 ;89: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00FD
+  BNE F_00FE
   JSR UNSETL
-F_00FD
+F_00FE
 ;90: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4697,14 +4698,14 @@ F_00FD
 ;91: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00FE
+  BEQ F_00FF
   JMP KEEP
-F_00FE
+F_00FF
 ;92: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00FF
+  BEQ F_0100
 ;93: copy();
   JSR COPY
 ;94: fetch();
@@ -4714,19 +4715,19 @@ F_00FE
 ;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0100
+  BNE T_0101
   LDA VAL1
   CMP LFT1
-  BNE T_0100
+  BNE T_0101
   LDA VAL2
   CMP LFT2
-  BEQ F_0100
-T_0100
+  BEQ F_0101
+T_0101
   JSR UNSETL
-F_0100
+F_0101
 ;97: if (moves) {
   LDA MOVES
-  BEQ F_0101
+  BEQ F_0102
 ;98: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4740,34 +4741,34 @@ F_0100
 ;100: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_0102
+  BCS F_0103
   DEC DRIFTH
-F_0102
+F_0103
 ;101: }
-F_0101
+F_0102
 ;102: } else if (seen) {
-  JMP X_00FF
-F_00FF
+  JMP X_0100
+F_0100
   LDA SEEN
-  BEQ F_0103
+  BEQ F_0104
 ;103: unsetl();
   JSR UNSETL
 ;104: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_0104
+  BNE F_0105
   LDA #$01
   STA WILLSH
-F_0104
+F_0105
 ;105: }
-F_0103
-X_00FF
+F_0104
+X_0100
 ;106: store();
   JSR STORE
 ;107: if (names) rownam();
   LDA NAMES
-  BEQ F_0105
+  BEQ F_0106
   JSR ROWNAM
-F_0105
+F_0106
 ;108: }
   RTS
 ;111: char nxtbit() {
@@ -4776,14 +4777,14 @@ NXTBIT
   ASL FARBIT
 ;113: if (!farbit) {
   LDA FARBIT
-  BNE F_0106
+  BNE F_0107
 ;114: farbit++;
   INC FARBIT
 ;115: altlo++;
   INC ALTLO
 ;116: if (!altlo) {
   LDA ALTLO
-  BNE F_0107
+  BNE F_0108
 ;117: althi++;
   INC ALTHI
 ;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
@@ -4791,24 +4792,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_0108
+  BNE F_0109
   LDA DEFCOL
-  LDY #>S_0109
-  LDX #<S_0109
+  LDY #>S_010A
+  LDX #<S_010A
   JSR FAIL
-F_0108
+F_0109
 ;119: }
-F_0107
+F_0108
 ;120: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_010A
+  BNE F_010B
   LDA #$00
   LDY #$00
   JSR POKE2
-F_010A
+F_010B
 ;121: }
-F_0106
+F_0107
 ;122: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4826,14 +4827,14 @@ BEYOND
   STA LFT0
 ;128: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_010B
-  INC SWAPS
-F_010B
-;129: if (lft0:-) swaps++;
-  LDA LFT0
-  BPL F_010C
+  BCS F_010C
   INC SWAPS
 F_010C
+;129: if (lft0:-) swaps++;
+  LDA LFT0
+  BPL F_010D
+  INC SWAPS
+F_010D
 ;130: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4846,36 +4847,36 @@ ISFAR
 ;136: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_010D
+  BEQ F_010E
   LDA #$01
   RTS
-F_010D
+F_010E
 ;137: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_010E
+  BEQ F_010F
   LDA #$00
   RTS
-F_010E
+F_010F
 ;138: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_010F
+  BNE F_0110
 ;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_0110
+  BEQ F_0111
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0110
-F_0110
+  JMP X_0111
+F_0111
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0110
+X_0111
 ;140: if (A <> 0) {
   CMP #$00
-  BEQ F_0111
+  BEQ F_0112
 ;141: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4889,34 +4890,34 @@ X_0110
   STA DRIFTL
 ;143: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0112
+  BCS F_0113
   INC DRIFTH
-F_0112
+F_0113
 ;144: return 1;
   LDA #$01
   RTS
 ;145: }
-F_0111
+F_0112
 ;146: }
-F_010F
+F_0110
 ;147: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_0113
+  BEQ F_0114
 ;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
   LDA DEFCOL
-  LDY #>S_0114
-  LDX #<S_0114
+  LDY #>S_0115
+  LDX #<S_0115
   JSR HOLD
 ;149: if (!strict) unsetl();
   LDA STRICT
-  BNE F_0115
+  BNE F_0116
   JSR UNSETL
-F_0115
+F_0116
 ;150: }
-F_0113
+F_0114
 ;151: return 0;
   LDA #$00
   RTS
@@ -4960,12 +4961,12 @@ NEEDPC
   STA ERRCOL
 ;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
-  BPL F_0116
+  BPL F_0117
   LDA ERRCOL
-  LDY #>S_0117
-  LDX #<S_0117
+  LDY #>S_0118
+  LDX #<S_0118
   JSR FAIL
-F_0116
+F_0117
 ;32: }
   RTS
 ;35: void getpc() {
@@ -4986,7 +4987,7 @@ GETPC
 SETPC
 ;42: if (inrun) {
   LDA INRUN
-  BEQ F_0118
+  BEQ F_0119
 ;43: inrun--;
   DEC INRUN
 ;44: finall[runs] = pclo - 1;
@@ -4996,22 +4997,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;45: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0119
+  STX R_011A
   LDA PCLO
-  BEQ F_011A
+  BEQ F_011B
   LDA PCHI
-  JMP X_011A
-F_011A
+  JMP X_011B
+F_011B
   LDA PCHI
   SEC
   SBC #$01
-X_011A
-  LDX R_0119
+X_011B
+  LDX R_011A
   STA FINALH,X
 ;46: runs++;
   INC RUNS
 ;47: }
-F_0118
+F_0119
 ;48: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5025,24 +5026,24 @@ F_0118
 AHEAD
 ;53: if (A = pchi) {
   CMP PCHI
-  BNE F_011B
+  BNE F_011C
 ;54: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_011C
-  BEQ F_011C
-  LDA #$01
-  RTS
-F_011C
-;55: } else if (A >= pchi) return 1;
-  JMP X_011B
-F_011B
-  CMP PCHI
   BCC F_011D
+  BEQ F_011D
   LDA #$01
   RTS
 F_011D
-X_011B
+;55: } else if (A >= pchi) return 1;
+  JMP X_011C
+F_011C
+  CMP PCHI
+  BCC F_011E
+  LDA #$01
+  RTS
+F_011E
+X_011C
 ;56: return 0;
   LDA #$00
   RTS
@@ -5052,34 +5053,34 @@ FENCE
 ;61: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_011E
-  RTS
-F_011E
-;62: if (A = pchi and finall[X] < pclo) return;
-  CMP PCHI
-  BNE F_011F
-  LDA FINALL,X
-  CMP PCLO
   BCS F_011F
   RTS
 F_011F
+;62: if (A = pchi and finall[X] < pclo) return;
+  CMP PCHI
+  BNE F_0120
+  LDA FINALL,X
+  CMP PCLO
+  BCS F_0120
+  RTS
+F_0120
 ;63: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_0120
+  BEQ F_0121
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_0120
+  BCC F_0121
 ;64: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_0121
+  BNE T_0122
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_0121
-T_0121
+  BCC F_0122
+T_0122
   RTS
-F_0121
+F_0122
 ;65: }
-F_0120
+F_0121
 ;66: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5096,12 +5097,12 @@ BEGRUN
 ;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
-  BNE F_0122
+  BNE F_0123
   LDA OUTCOL
-  LDY #>S_0123
-  LDX #<S_0123
+  LDY #>S_0124
+  LDX #<S_0124
   JSR FAIL
-F_0122
+F_0123
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -5109,18 +5110,18 @@ F_0122
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_0124
+L_0125
   TXA
   CMP RUNS
-  BNE T_0124
-  JMP X_0124
-C_0124
+  BNE T_0125
+  JMP X_0125
+C_0125
   INX
-  JMP L_0124
-T_0124
+  JMP L_0125
+T_0125
   JSR FENCE
-  JMP C_0124
-X_0124
+  JMP C_0125
+X_0125
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5129,12 +5130,12 @@ X_0124
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_0125
+  BEQ F_0126
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_0125
+F_0126
 ;80: }
   RTS
 ;83: void clash() {
@@ -5142,15 +5143,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_0126
+  BNE F_0127
   RTS
-F_0126
+F_0127
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_0127
-  LDX #<S_0127
+  LDY #>S_0128
+  LDX #<S_0128
   JSR OUTS
 ;87: outhex(pchi);
   LDA PCHI
@@ -5159,8 +5160,8 @@ F_0126
   LDA PCLO
   JSR OUTHEX
 ;89: stop(" already holds code");
-  LDY #>S_0128
-  LDX #<S_0128
+  LDY #>S_0129
+  LDX #<S_0129
   JSR STOP
 ;90: }
   RTS
@@ -5169,65 +5170,65 @@ EMIT
   STA BYTE
 ;94: if (pctop) {
   LDA PCTOP
-  BEQ F_0129
+  BEQ F_012A
 ;95: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
 ;96: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
-  LDY #>S_012A
-  LDX #<S_012A
+  LDY #>S_012B
+  LDX #<S_012B
   JSR HOLD
 ;97: return;
   RTS
 ;98: }
-F_0129
+F_012A
 ;99: if (!spaces) {
   LDA SPACES
-  BNE F_012B
+  BNE F_012C
 ;100: if (!inrun) begrun();
   LDA INRUN
-  BNE F_012C
+  BNE F_012D
   JSR BEGRUN
-F_012C
+F_012D
 ;101: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_012D
+  BEQ F_012E
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_012D
+  BNE F_012E
   JSR CLASH
-F_012D
+F_012E
 ;102: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_012E
-  LDA BYTE
-  JSR BINPUT
-F_012E
-;103: if (lists) rowbyt(byte);
-  LDA LISTS
   BEQ F_012F
   LDA BYTE
-  JSR ROWBYT
+  JSR BINPUT
 F_012F
+;103: if (lists) rowbyt(byte);
+  LDA LISTS
+  BEQ F_0130
+  LDA BYTE
+  JSR ROWBYT
+F_0130
 ;104: }
-F_012B
+F_012C
 ;105: pclo++;
   INC PCLO
 ;106: if (pclo) return;
   LDA PCLO
-  BEQ F_0130
+  BEQ F_0131
   RTS
-F_0130
+F_0131
 ;107: pchi++;
   INC PCHI
 ;108: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0131
+  BNE F_0132
   INC PCTOP
-F_0131
+F_0132
 ;109: }
   RTS
 ;112: void emit2() {
@@ -5254,9 +5255,9 @@ NOPC
 DEPART
 ;125: if (!seghi) return;
   LDA SEGHI
-  BNE F_0132
+  BNE F_0133
   RTS
-F_0132
+F_0133
 ;126: entry = A;
   STA ENTRY
 ;127: ptrhi = A;
@@ -5301,12 +5302,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_0133
+  BNE F_0134
   JSR FETCH
-  JMP X_0133
-F_0133
+  JMP X_0134
+F_0134
   JSR NOPC
-X_0133
+X_0134
 ;144: setpc();
   JSR SETPC
 ;145: extend();
@@ -5315,14 +5316,14 @@ X_0133
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_0134
+  BNE F_0135
 ;147: small(spaces);
   LDA SPACES
   JSR SMALL
 ;148: store();
   JSR STORE
 ;149: }
-F_0134
+F_0135
 ;150: fetch();
   JSR FETCH
 ;151: spaces = val0;
@@ -5474,10 +5475,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_0135
+  BEQ F_0136
   LDA #$00
   RTS
-F_0135
+F_0136
 ;98: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5499,11 +5500,11 @@ F_0135
   LDA #$00
   TAX
 ;104: do {
-T_0136
+T_0137
 ;105: if (mnems[X] = key0) {
   LDA MNEMS,X
   CMP KEY0
-  BNE F_0137
+  BNE F_0138
 ;106: Y = X;
   TXA
   TAY
@@ -5512,13 +5513,13 @@ T_0136
 ;108: if (mnems[Y] = key1) {
   LDA MNEMS,Y
   CMP KEY1
-  BNE F_0138
+  BNE F_0139
 ;109: Y++;
   INY
 ;110: if (mnems[Y] = key2) {
   LDA MNEMS,Y
   CMP KEY2
-  BNE F_0139
+  BNE F_013A
 ;111: recall(X);
   TXA
   JSR RECALL
@@ -5526,21 +5527,21 @@ T_0136
   LDA #$01
   RTS
 ;113: }
-F_0139
+F_013A
 ;114: }
-F_0138
+F_0139
 ;115: }
-F_0137
+F_0138
 ;116: X = X + 4;
   TXA
   CLC
   ADC #$04
   TAX
 ;117: } while (A < #MNSIZE);
-C_0136
+C_0137
   CMP #$E0
-  BCC T_0136
-X_0136
+  BCC T_0137
+X_0137
 ;118: return 0;
   LDA #$00
   RTS
@@ -5550,21 +5551,21 @@ OUTMNE
 ;123: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
   LDA MNEM
   TAX
-L_013A
+L_013B
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_013A
-  JMP X_013A
-C_013A
+  BCC T_013B
+  JMP X_013B
+C_013B
   INX
-  JMP L_013A
-T_013A
+  JMP L_013B
+T_013B
   LDA MNEMS,X
   JSR OUT
-  JMP C_013A
-X_013A
+  JMP C_013B
+X_013B
 ;124: }
   RTS
 ;127: char has() {
@@ -5597,13 +5598,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_013B
-  BEQ F_013B
+  BCC F_013C
+  BEQ F_013C
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_013B
+F_013C
 ;13: }
   RTS
 ;16: void dname() {
@@ -5614,26 +5615,26 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_013C
+  BNE F_013D
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_013C
-F_013C
+  JMP X_013D
+F_013D
   LDA #$0B
-X_013C
+X_013D
 ;22: if (A > codes[ch]) fail(termat, "expected a name");
   LDX CH
   CMP CODES,X
-  BCC F_013D
-  BEQ F_013D
+  BCC F_013E
+  BEQ F_013E
   LDA TERMAT
-  LDY #>S_013E
-  LDX #<S_013E
+  LDY #>S_013F
+  LDX #<S_013F
   JSR FAIL
-F_013D
+F_013E
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5644,13 +5645,13 @@ F_013D
   SEC
   SBC FROM
   CMP #$20
-  BCC F_013F
-  BEQ F_013F
+  BCC F_0140
+  BEQ F_0140
   LDA TERMAT
-  LDY #>S_0140
-  LDX #<S_0140
+  LDY #>S_0141
+  LDX #<S_0141
   JSR FAIL
-F_013F
+F_0140
 ;26: }
   RTS
 ;29: char digit() {
@@ -5663,13 +5664,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0141
+  BCC F_0142
 ;32: error(termat);
   LDA TERMAT
   JSR ERROR
 ;33: outs("expected a number in base ");
-  LDY #>S_0142
-  LDX #<S_0142
+  LDY #>S_0143
+  LDX #<S_0143
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5677,11 +5678,11 @@ DIGIT
   LDX RADIX
   JSR OUTDEC
 ;35: stop("");
-  LDY #>S_0143
-  LDX #<S_0143
+  LDY #>S_0144
+  LDX #<S_0144
   JSR STOP
 ;36: }
-F_0141
+F_0142
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5693,13 +5694,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0144
+  BNE F_0145
   LDA VAL2
   ORA VAL1
-  BNE F_0144
+  BNE F_0145
   LDA VAL0
   CMP #$10
-  BCS F_0144
+  BCS F_0145
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5714,7 +5715,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0144
+F_0145
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5725,26 +5726,26 @@ F_0144
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0145
-  BEQ F_0145
+  BCC F_0146
+  BEQ F_0146
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0146
+  BNE F_0147
   JSR ADD
-F_0146
+F_0147
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0147
+  BNE F_0148
   JSR DOUBLE
-F_0147
+F_0148
 ;57: }
-F_0145
+F_0146
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5756,18 +5757,18 @@ F_0145
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0148
+  BNE F_0149
   LDA VAL2
   STA BIG
-F_0148
+F_0149
 ;62: if (big) fail(termat, "the number is too large");
   LDA BIG
-  BEQ F_0149
+  BEQ F_014A
   LDA TERMAT
-  LDY #>S_014A
-  LDX #<S_014A
+  LDY #>S_014B
+  LDX #<S_014B
   JSR FAIL
-F_0149
+F_014A
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5777,15 +5778,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_014B
+C_014C
   LDX CH
   LDA CODES,X
-  BNE T_014B
-  JMP X_014B
-T_014B
+  BNE T_014C
+  JMP X_014C
+T_014C
   JSR ACCRUE
-  JMP C_014B
-X_014B
+  JMP C_014C
+X_014C
 ;69: }
   RTS
 ;72: void here() {
@@ -5808,43 +5809,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_014C
+  BEQ F_014D
   LDA #$10
   JSR DIGITS
-  JMP X_014C
-F_014C
+  JMP X_014D
+F_014D
 ;80: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_014D
+  BCS F_014E
   LDA #$0A
   JSR DIGITS
-  JMP X_014C
-F_014D
+  JMP X_014D
+F_014E
 ;81: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_014E
+  BEQ F_014F
   LDA #$02
   JSR DIGITS
-  JMP X_014C
-F_014E
+  JMP X_014D
+F_014F
 ;82: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_014F
+  BEQ F_0150
   JSR HERE
-  JMP X_014C
-F_014F
+  JMP X_014D
+F_0150
 ;83: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0150
+  BEQ F_0151
 ;84: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -5853,13 +5854,13 @@ F_014F
   LDA #$27
   JSR TOUCH
 ;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_014C
-F_0150
+  JMP X_014D
+F_0151
   LDA TERMAT
-  LDY #>S_0151
-  LDX #<S_0151
+  LDY #>S_0152
+  LDX #<S_0152
   JSR FAIL
-X_014C
+X_014D
 ;87: }
   RTS
 ;#end
@@ -5921,27 +5922,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0152
+  BNE F_0153
 ;49: X++;
   INX
 ;50: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0153
+  BNE F_0154
 ;51: X++;
   INX
 ;52: A = val0;
   LDA VAL0
 ;53: }
-F_0153
+F_0154
 ;54: }
-F_0152
+F_0153
 ;55: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0154
+  BCS F_0155
   LDA #$01
   RTS
-F_0154
+F_0155
 ;56: return 0;
   LDA #$00
   RTS
@@ -5949,80 +5950,80 @@ F_0154
 ;60: void misfit() {
 MISFIT
 ;61: outs("the value is out of range for a");
-  LDY #>S_0155
-  LDX #<S_0155
+  LDY #>S_0156
+  LDX #<S_0156
   JSR OUTS
 ;62: select (range) {
   LDA RANGE
 ;63: case #RADDR, #RORIG: stop("n address");
-  BEQ T_0157
+  BEQ T_0158
   CMP #$06
-  BEQ T_0157
-  JMP F_0157
-T_0157
-  LDY #>S_0158
-  LDX #<S_0158
+  BEQ T_0158
+  JMP F_0158
+T_0158
+  LDY #>S_0159
+  LDX #<S_0159
   JSR STOP
-  JMP X_0156
-F_0157
+  JMP X_0157
+F_0158
 ;64: case #RZP: stop("n address in page zero");
   CMP #$0C
-  BEQ T_0159
-  JMP F_0159
-T_0159
-  LDY #>S_015A
-  LDX #<S_015A
+  BEQ T_015A
+  JMP F_015A
+T_015A
+  LDY #>S_015B
+  LDX #<S_015B
   JSR STOP
-  JMP X_0156
-F_0159
+  JMP X_0157
+F_015A
 ;65: case #RCOUNT, #RALIGN: stop(" size");
   CMP #$12
-  BEQ T_015B
+  BEQ T_015C
   CMP #$18
-  BEQ T_015B
-  JMP F_015B
-T_015B
-  LDY #>S_015C
-  LDX #<S_015C
+  BEQ T_015C
+  JMP F_015C
+T_015C
+  LDY #>S_015D
+  LDX #<S_015D
   JSR STOP
-  JMP X_0156
-F_015B
+  JMP X_0157
+F_015C
 ;66: case #RSHIFT: stop(" shift");
   CMP #$1E
-  BEQ T_015D
-  JMP F_015D
-T_015D
-  LDY #>S_015E
-  LDX #<S_015E
+  BEQ T_015E
+  JMP F_015E
+T_015E
+  LDY #>S_015F
+  LDX #<S_015F
   JSR STOP
-  JMP X_0156
-F_015D
+  JMP X_0157
+F_015E
 ;67: case #RWORD: stop(" word");
   CMP #$30
-  BEQ T_015F
-  JMP F_015F
-T_015F
-  LDY #>S_0160
-  LDX #<S_0160
+  BEQ T_0160
+  JMP F_0160
+T_0160
+  LDY #>S_0161
+  LDX #<S_0161
   JSR STOP
-  JMP X_0156
-F_015F
+  JMP X_0157
+F_0160
 ;68: case #RNAME: stop(" name");
   CMP #$36
-  BEQ T_0161
-  JMP F_0161
-T_0161
-  LDY #>S_0162
-  LDX #<S_0162
-  JSR STOP
-  JMP X_0156
-F_0161
-;69: default: stop(" byte");
+  BEQ T_0162
+  JMP F_0162
+T_0162
   LDY #>S_0163
   LDX #<S_0163
   JSR STOP
+  JMP X_0157
+F_0162
+;69: default: stop(" byte");
+  LDY #>S_0164
+  LDX #<S_0164
+  JSR STOP
 ;70: }
-X_0156
+X_0157
 ;71: }
   RTS
 ;74: void within(errcol, range) {
@@ -6033,34 +6034,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_0164
+  BNE T_0165
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_0164
-T_0164
+  BNE F_0165
+T_0165
 ;76: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_0165
+  BEQ F_0166
 ;77: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;78: misfit();
   JSR MISFIT
 ;79: }
-F_0165
+F_0166
 ;80: } else if (!doubts & #UNKNWN) return;
-  JMP X_0164
-F_0164
+  JMP X_0165
+F_0165
   LDA DOUBTS
   AND #$01
-  BNE F_0166
+  BNE F_0167
   RTS
-F_0166
-X_0164
+F_0167
+X_0165
 ;81: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6083,13 +6084,13 @@ BOUND
   STA ERRCOL
 ;90: if (!big) return;
   LDA BIG
-  BNE F_0167
+  BNE F_0168
   RTS
-F_0167
+F_0168
 ;91: hold(errcol, "the value is too large");
   LDA ERRCOL
-  LDY #>S_0168
-  LDX #<S_0168
+  LDY #>S_0169
+  LDX #<S_0169
   JSR HOLD
 ;92: small(0);
   LDA #$00
@@ -6102,13 +6103,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0169
+  BEQ F_016A
   RTS
-F_0169
+F_016A
 ;98: hold(rhtcol, "division by zero");
   LDA RHTCOL
-  LDY #>S_016A
-  LDX #<S_016A
+  LDY #>S_016B
+  LDX #<S_016B
   JSR HOLD
 ;99: return 0;
   LDA #$00
@@ -6125,26 +6126,26 @@ SHIFTS
 ;106: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
-L_016B
+L_016C
   LDA TURNS
-  BNE T_016B
-  JMP X_016B
-C_016B
+  BNE T_016C
+  JMP X_016C
+C_016C
   DEC TURNS
-  JMP L_016B
-T_016B
+  JMP L_016C
+T_016C
 ;107: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_016C
+  BNE F_016D
   JSR DOUBLE
-  JMP X_016C
-F_016C
+  JMP X_016D
+F_016D
   JSR HALVE
-X_016C
+X_016D
 ;108: }
-  JMP C_016B
-X_016B
+  JMP C_016C
+X_016C
 ;109: }
   RTS
 ;112: void apply() {
@@ -6154,72 +6155,72 @@ APPLY
   STA BIG
 ;114: if (!dasm) {
   LDA DASM
-  BNE F_016D
+  BNE F_016E
 ;115: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;116: }
-F_016D
+F_016E
 ;117: select (oper) {
   LDA OPER
 ;118: case '+': add();
   CMP #$2B
-  BEQ T_016F
-  JMP F_016F
-T_016F
-  JSR ADD
-  JMP X_016E
-F_016F
-;119: case '-': negate(); add();
-  CMP #$2D
   BEQ T_0170
   JMP F_0170
 T_0170
-  JSR NEGATE
   JSR ADD
-  JMP X_016E
+  JMP X_016F
 F_0170
-;120: case '*': times(); if (!dasm) val2 = A;
-  CMP #$2A
+;119: case '-': negate(); add();
+  CMP #$2D
   BEQ T_0171
   JMP F_0171
 T_0171
+  JSR NEGATE
+  JSR ADD
+  JMP X_016F
+F_0171
+;120: case '*': times(); if (!dasm) val2 = A;
+  CMP #$2A
+  BEQ T_0172
+  JMP F_0172
+T_0172
   JSR TIMES
   LDA DASM
-  BNE F_0172
+  BNE F_0173
   STA VAL2
+F_0173
+  JMP X_016F
 F_0172
-  JMP X_016E
-F_0171
 ;121: case '/': if (nozero()) over();
   CMP #$2F
-  BEQ T_0173
-  JMP F_0173
-T_0173
+  BEQ T_0174
+  JMP F_0174
+T_0174
   JSR NOZERO
   ORA #$00
-  BEQ F_0174
+  BEQ F_0175
   JSR OVER
+F_0175
+  JMP X_016F
 F_0174
-  JMP X_016E
-F_0173
 ;122: case '%': if (nozero()) divide();
   CMP #$25
-  BEQ T_0175
-  JMP F_0175
-T_0175
+  BEQ T_0176
+  JMP F_0176
+T_0176
   JSR NOZERO
   ORA #$00
-  BEQ F_0176
+  BEQ F_0177
   JSR DIVIDE
+F_0177
+  JMP X_016F
 F_0176
-  JMP X_016E
-F_0175
 ;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
   CMP #$7C
-  BEQ T_0177
-  JMP F_0177
-T_0177
+  BEQ T_0178
+  JMP F_0178
+T_0178
   LDA VAL0
   ORA LFT0
   STA VAL0
@@ -6229,13 +6230,13 @@ T_0177
   LDA VAL2
   ORA LFT2
   STA VAL2
-  JMP X_016E
-F_0177
+  JMP X_016F
+F_0178
 ;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
-  BEQ T_0178
-  JMP F_0178
-T_0178
+  BEQ T_0179
+  JMP F_0179
+T_0179
   LDA VAL0
   EOR LFT0
   STA VAL0
@@ -6245,13 +6246,13 @@ T_0178
   LDA VAL2
   EOR LFT2
   STA VAL2
-  JMP X_016E
-F_0178
+  JMP X_016F
+F_0179
 ;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
-  BEQ T_0179
-  JMP F_0179
-T_0179
+  BEQ T_017A
+  JMP F_017A
+T_017A
   LDA VAL0
   AND LFT0
   STA VAL0
@@ -6261,18 +6262,18 @@ T_0179
   LDA VAL2
   AND LFT2
   STA VAL2
-  JMP X_016E
-F_0179
+  JMP X_016F
+F_017A
 ;126: default: shifts();
   JSR SHIFTS
 ;127: }
-X_016E
+X_016F
 ;128: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_017A
+  BEQ F_017B
   LDA RHTCOL
   JSR BOUND
-F_017A
+F_017B
 ;129: }
   RTS
 ;132: void nest() {
@@ -6280,12 +6281,12 @@ NEST
 ;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
-  BNE F_017B
+  BNE F_017C
   LDA AT
-  LDY #>S_017C
-  LDX #<S_017C
+  LDY #>S_017D
+  LDX #<S_017D
   JSR FAIL
-F_017B
+F_017C
 ;134: nests++;
   INC NESTS
 ;135: }
@@ -6312,13 +6313,13 @@ BINARY
 ;142: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_017D
+  BEQ T_017E
   CMP #$3E
-  BNE F_017D
-T_017D
+  BNE F_017E
+T_017E
   LDA OPER
   JSR NEED
-F_017D
+F_017E
 ;143: push column();
   JSR COLUMN
   PHA
@@ -6326,15 +6327,15 @@ F_017D
   JSR NEST
 ;145: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_017E
+  BEQ F_017F
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_017E
-F_017E
+  JMP X_017F
+F_017F
   JSR OTERM
-X_017E
+X_017F
 ;146: nests--;
   DEC NESTS
 ;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6373,7 +6374,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_017F
+  BCS F_0180
 ;157: span();
   JSR SPAN
 ;158: oname();
@@ -6384,19 +6385,19 @@ OTERM
   LDA #$00
   STA VAL2
 ;161: } else if (touch('@')) digits(8);
-  JMP X_017F
-F_017F
+  JMP X_0180
+F_0180
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0180
+  BEQ F_0181
   LDA #$08
   JSR DIGITS
-  JMP X_017F
-F_0180
+  JMP X_0180
+F_0181
 ;162: else primry();
   JSR PRIMRY
-X_017F
+X_0180
 ;163: }
   RTS
 ;166: void oexpr() {
@@ -6404,40 +6405,40 @@ OEXPR
 ;167: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0181
+  BNE F_0182
 ;168: small(0);
   LDA #$00
   JSR SMALL
 ;169: doubts = A;
   STA DOUBTS
 ;170: } else oterm();
-  JMP X_0181
-F_0181
+  JMP X_0182
+F_0182
   JSR OTERM
-X_0181
+X_0182
 ;171: while (token() < '0') {
-C_0182
+C_0183
   JSR TOKEN
   CMP #$30
-  BCC T_0182
-  JMP X_0182
-T_0182
+  BCC T_0183
+  JMP X_0183
+T_0183
 ;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0183
+  BEQ F_0184
   CMP #$2D
-  BEQ F_0183
+  BEQ F_0184
   CMP #$2A
-  BEQ F_0183
+  BEQ F_0184
   CMP #$2F
-  BEQ F_0183
+  BEQ F_0184
   RTS
-F_0183
+F_0184
 ;173: binary();
   JSR BINARY
 ;174: }
-  JMP C_0182
-X_0182
+  JMP C_0183
+X_0183
 ;175: }
   RTS
 ;179: void compnd() {
@@ -6458,16 +6459,16 @@ COMPND
 ;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0184
+  BEQ T_0185
   CMP #$28
-  BNE F_0184
-T_0184
+  BNE F_0185
+T_0185
   LDA #$01
   JSR DEXPR
-  JMP X_0184
-F_0184
+  JMP X_0185
+F_0185
   JSR DTERM
-X_0184
+X_0185
 ;185: pop oper, termat, least;
   PLA
   STA OPER
@@ -6481,64 +6482,64 @@ X_0184
   LDA OPER
 ;188: case '[': expect(']');
   CMP #$5B
-  BEQ T_0186
-  JMP F_0186
-T_0186
-  LDA #$5D
-  JSR EXPECT
-  JMP X_0185
-F_0186
-;189: case '(': expect(')');
-  CMP #$28
   BEQ T_0187
   JMP F_0187
 T_0187
-  LDA #$29
+  LDA #$5D
   JSR EXPECT
-  JMP X_0185
+  JMP X_0186
 F_0187
-;190: case '-': negate(); big = 0; check(); bound(termat);
-  CMP #$2D
+;189: case '(': expect(')');
+  CMP #$28
   BEQ T_0188
   JMP F_0188
 T_0188
+  LDA #$29
+  JSR EXPECT
+  JMP X_0186
+F_0188
+;190: case '-': negate(); big = 0; check(); bound(termat);
+  CMP #$2D
+  BEQ T_0189
+  JMP F_0189
+T_0189
   JSR NEGATE
   LDA #$00
   STA BIG
   JSR CHECK
   LDA TERMAT
   JSR BOUND
-  JMP X_0185
-F_0188
+  JMP X_0186
+F_0189
 ;191: case '~': invert();
   CMP #$7E
-  BEQ T_0189
-  JMP F_0189
-T_0189
-  JSR INVERT
-  JMP X_0185
-F_0189
-;192: case '<': small(val0);
-  CMP #$3C
   BEQ T_018A
   JMP F_018A
 T_018A
-  LDA VAL0
-  JSR SMALL
-  JMP X_0185
+  JSR INVERT
+  JMP X_0186
 F_018A
-;193: case '>': small(val1);
-  CMP #$3E
+;192: case '<': small(val0);
+  CMP #$3C
   BEQ T_018B
   JMP F_018B
 T_018B
+  LDA VAL0
+  JSR SMALL
+  JMP X_0186
+F_018B
+;193: case '>': small(val1);
+  CMP #$3E
+  BEQ T_018C
+  JMP F_018C
+T_018C
   LDA VAL1
   JSR SMALL
-  JMP X_0185
-F_018B
+  JMP X_0186
+F_018C
 ;194: default:
 ;195: }
-X_0185
+X_0186
 ;196: }
   RTS
 ;199: void dotted() {
@@ -6548,9 +6549,9 @@ DOTTED
 ;201: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_018C
+  BNE F_018D
   JMP HERE
-F_018C
+F_018D
 ;202: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6569,13 +6570,13 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_018D
+  BCC F_018E
 ;211: dname();
   JSR DNAME
 ;212: goto lookup;
   JMP LOOKUP
 ;213: }
-F_018D
+F_018E
 ;214: doubts = 0;
   LDA #$00
   STA DOUBTS
@@ -6583,65 +6584,65 @@ F_018D
   LDA CH
 ;216: case '$': primry();
   CMP #$24
-  BEQ T_018F
-  JMP F_018F
-T_018F
-  JSR PRIMRY
-  JMP X_018E
-F_018F
-;217: case '-', '~', '<', '>', '[': compnd();
-  CMP #$2D
-  BEQ T_0190
-  CMP #$7E
-  BEQ T_0190
-  CMP #$3C
-  BEQ T_0190
-  CMP #$3E
-  BEQ T_0190
-  CMP #$5B
   BEQ T_0190
   JMP F_0190
 T_0190
-  JSR COMPND
-  JMP X_018E
+  JSR PRIMRY
+  JMP X_018F
 F_0190
-;218: case '(', '#': if (parens) compnd(); else primry();
-  CMP #$28
+;217: case '-', '~', '<', '>', '[': compnd();
+  CMP #$2D
   BEQ T_0191
-  CMP #$23
+  CMP #$7E
+  BEQ T_0191
+  CMP #$3C
+  BEQ T_0191
+  CMP #$3E
+  BEQ T_0191
+  CMP #$5B
   BEQ T_0191
   JMP F_0191
 T_0191
-  LDA PARENS
-  BEQ F_0192
   JSR COMPND
-  JMP X_0192
-F_0192
-  JSR PRIMRY
-X_0192
-  JMP X_018E
+  JMP X_018F
 F_0191
+;218: case '(', '#': if (parens) compnd(); else primry();
+  CMP #$28
+  BEQ T_0192
+  CMP #$23
+  BEQ T_0192
+  JMP F_0192
+T_0192
+  LDA PARENS
+  BEQ F_0193
+  JSR COMPND
+  JMP X_0193
+F_0193
+  JSR PRIMRY
+X_0193
+  JMP X_018F
+F_0192
 ;219: case '.': dotted();
   CMP #$2E
-  BEQ T_0193
-  JMP F_0193
-T_0193
-  JSR DOTTED
-  JMP X_018E
-F_0193
-;220: case '0': digits(8);
-  CMP #$30
   BEQ T_0194
   JMP F_0194
 T_0194
+  JSR DOTTED
+  JMP X_018F
+F_0194
+;220: case '0': digits(8);
+  CMP #$30
+  BEQ T_0195
+  JMP F_0195
+T_0195
   LDA #$08
   JSR DIGITS
-  JMP X_018E
-F_0194
+  JMP X_018F
+F_0195
 ;221: default: primry();
   JSR PRIMRY
 ;222: }
-X_018E
+X_018F
 ;223: }
   RTS
 ;226: char level() {
@@ -6649,33 +6650,33 @@ LEVEL
 ;227: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0195
+  BEQ T_0196
   CMP #$2C
-  BNE F_0195
-T_0195
+  BNE F_0196
+T_0196
   LDA #$00
   RTS
-F_0195
+F_0196
 ;228: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
-L_0196
+L_0197
   LDA OPERS,X
-  BNE T_0196
-  JMP X_0196
-C_0196
+  BNE T_0197
+  JMP X_0197
+C_0197
   INX
-  JMP L_0196
-T_0196
+  JMP L_0197
+T_0197
 ;229: if (A = ch) return levels[X];
   CMP CH
-  BNE F_0197
+  BNE F_0198
   LDA LEVELS,X
   RTS
-F_0197
+F_0198
 ;230: }
-  JMP C_0196
-X_0196
+  JMP C_0197
+X_0197
 ;231: }
   RTS
 ;234: void dexpr(least) {
@@ -6684,19 +6685,19 @@ DEXPR
 ;235: dterm();
   JSR DTERM
 ;236: while (level() >= least) {
-C_0198
+C_0199
   JSR LEVEL
   CMP LEAST
-  BCS T_0198
-  JMP X_0198
-T_0198
+  BCS T_0199
+  JMP X_0199
+T_0199
 ;237: prec = A;
   STA PREC
 ;238: binary();
   JSR BINARY
 ;239: }
-  JMP C_0198
-X_0198
+  JMP C_0199
+X_0199
 ;240: }
   RTS
 ;243: void expr(parens) {
@@ -6707,13 +6708,13 @@ EXPR
   STA VALCOL
 ;245: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_0199
+  BEQ F_019A
   LDA #$01
   JSR DEXPR
-  JMP X_0199
-F_0199
+  JMP X_019A
+F_019A
   JSR OEXPR
-X_0199
+X_019A
 ;246: }
   RTS
 ;249: void ranged() {
@@ -6739,20 +6740,20 @@ ADDRES
   JSR EXPR
 ;259: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_019A
+  BNE F_019B
   STA VAL2
-  JMP X_019A
-F_019A
+  JMP X_019B
+F_019B
 ;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_019B
+  BEQ F_019C
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_019B
-X_019A
+F_019C
+X_019B
 ;261: }
   RTS
 ;265: char bytval() {
@@ -6765,31 +6766,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_019C
+  BNE F_019D
   LDA VAL0
   RTS
-F_019C
+F_019D
 ;268: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_019D
+  BEQ F_019E
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_019D
-F_019D
+  JMP X_019E
+F_019E
 ;269: else {
 ;270: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_019E
+  BMI F_019F
   LDA #$00
   STA VAL2
-F_019E
+F_019F
 ;271: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;272: }
-X_019D
+X_019E
 ;273: return val0;
   LDA VAL0
   RTS
@@ -6798,26 +6799,26 @@ X_019D
 TWOVAL
 ;278: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_019F
+  BEQ F_01A0
   LDA #$30
   JSR RANGED
-  JMP X_019F
-F_019F
+  JMP X_01A0
+F_01A0
   JSR ADDRES
-X_019F
+X_01A0
 ;279: }
   RTS
 ;282: void symval() {
 SYMVAL
 ;283: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A0
+  BEQ F_01A1
   LDA #$36
   JSR RANGED
-  JMP X_01A0
-F_01A0
+  JMP X_01A1
+F_01A1
   JSR ADDRES
-X_01A0
+X_01A1
 ;284: }
   RTS
 ;#end
@@ -6843,16 +6844,16 @@ NOMODE
 ;15: if (mode = #BARE and !forced) stop(" needs an operand");
   LDA MODE
   CMP #$00
-  BNE F_01A1
+  BNE F_01A2
   LDA FORCED
-  BNE F_01A1
-  LDY #>S_01A2
-  LDX #<S_01A2
-  JSR STOP
-F_01A1
-;16: stop(" has no such addressing mode");
+  BNE F_01A2
   LDY #>S_01A3
   LDX #<S_01A3
+  JSR STOP
+F_01A2
+;16: stop(" has no such addressing mode");
+  LDY #>S_01A4
+  LDX #<S_01A4
   JSR STOP
 ;17: }
   RTS
@@ -6862,9 +6863,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A4
+  BNE F_01A5
   JSR NOMODE
-F_01A4
+F_01A5
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6874,18 +6875,18 @@ F_01A4
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01A5
+  BNE F_01A6
   RTS
-F_01A5
+F_01A6
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_01A6
+  BNE F_01A7
   LDA VAL0
   JSR EMIT
-  JMP X_01A6
-F_01A6
+  JMP X_01A7
+F_01A7
   JSR EMIT2
-X_01A6
+X_01A7
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -6895,17 +6896,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01A7
+  BNE F_01A8
   LDA VAL1
-  BEQ F_01A7
+  BEQ F_01A8
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01A8
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01A7
+F_01A8
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6916,51 +6917,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_01A8
+  BEQ F_01A9
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_01A9
+  BNE F_01AA
   LDA MODE
   JSR REFER
-  JMP X_01A9
-F_01A9
+  JMP X_01AA
+F_01AA
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_01A9
+X_01AA
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_01A8
-F_01A8
+  JMP X_01A9
+F_01A9
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AA
+  BNE F_01AB
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AA
+  BEQ F_01AB
   LDA MODE
   JSR ENCODE
-  JMP X_01A8
-F_01AA
+  JMP X_01A9
+F_01AB
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AC
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_01A8
-F_01AB
+  JMP X_01A9
+F_01AC
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_01A8
+X_01A9
 ;41: }
   RTS
 ;44: void goesto() {
@@ -6981,15 +6982,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01AC
-  DEC DISTHI
-F_01AC
-;49: if (distlo < 2) disthi--;
-  LDA DISTLO
-  CMP #$02
   BCS F_01AD
   DEC DISTHI
 F_01AD
+;49: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_01AE
+  DEC DISTHI
+F_01AE
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -6999,7 +7000,7 @@ F_01AD
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01AF
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -7013,8 +7014,8 @@ F_01AD
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_01AE
-F_01AE
+  JMP X_01AF
+F_01AF
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -7022,16 +7023,16 @@ F_01AE
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_01AE
+X_01AF
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_01AF
+  BNE F_01B0
   JSR TOKEN
-F_01AF
+F_01B0
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -7052,7 +7053,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B0
+  BEQ F_01B1
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -7065,7 +7066,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_01B0
+F_01B1
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7075,7 +7076,7 @@ F_01B0
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B1
+  BEQ F_01B2
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -7083,11 +7084,11 @@ F_01B0
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_01B1
-F_01B1
+  JMP X_01B2
+F_01B2
   LDA #$08
   JSR REFER
-X_01B1
+X_01B2
 ;89: }
   RTS
 ;92: void plain() {
@@ -7097,23 +7098,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B2
+  BEQ F_01B3
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_01B3
+  BNE F_01B4
   LDA FORCED
-  BNE F_01B3
+  BNE F_01B4
   JSR GOESTO
-  JMP X_01B3
-F_01B3
+  JMP X_01B4
+F_01B4
   LDA #$02
   JSR EITHER
-X_01B3
+X_01B4
 ;96: return;
   RTS
 ;97: }
-F_01B2
+F_01B3
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7122,26 +7123,26 @@ F_01B2
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01B4
+  BEQ F_01B5
   LDA #$03
   JSR EITHER
-  JMP X_01B4
-F_01B4
+  JMP X_01B5
+F_01B5
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01B5
+  BEQ F_01B6
   LDA #$04
   JSR EITHER
-  JMP X_01B4
-F_01B5
+  JMP X_01B5
+F_01B6
 ;102: else fail(at, "expected X or Y");
   LDA AT
-  LDY #>S_01B6
-  LDX #<S_01B6
+  LDY #>S_01B7
+  LDX #<S_01B7
   JSR FAIL
-X_01B4
+X_01B5
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7153,44 +7154,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_01B7
+  BEQ F_01B8
   CMP #$23
-  BEQ F_01B7
+  BEQ F_01B8
   CMP #$28
-  BEQ F_01B7
+  BEQ F_01B8
   JSR PLAIN
-  JMP X_01B7
-F_01B7
+  JMP X_01B8
+F_01B8
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_01B8
+  BEQ F_01B9
   JSR NOMODE
-  JMP X_01B7
-F_01B8
+  JMP X_01B8
+F_01B9
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01B9
+  BEQ F_01BA
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_01B7
-F_01B9
+  JMP X_01B8
+F_01BA
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BA
+  BEQ F_01BB
   JSR INDRCT
-  JMP X_01B7
-F_01BA
+  JMP X_01B8
+F_01BB
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_01B7
+X_01B8
 ;115: }
   RTS
 ;#end
@@ -7234,55 +7235,55 @@ DIRECT
 ;16: for (X = 0; dirs[X]; X++) {
   LDA #$00
   TAX
-L_01BB
+L_01BC
   LDA DIRS,X
-  BNE T_01BB
-  JMP X_01BB
-C_01BB
+  BNE T_01BC
+  JMP X_01BC
+C_01BC
   INX
-  JMP L_01BB
-T_01BB
+  JMP L_01BC
+T_01BC
 ;17: verb++;
   INC VERB
 ;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
   LDA FROM
   TAY
-L_01BC
+L_01BD
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01BC
-  JMP X_01BC
-C_01BC
+  BEQ T_01BD
+  JMP X_01BD
+C_01BD
   INY
-  JMP L_01BC
-T_01BC
+  JMP L_01BD
+T_01BD
   INX
-  JMP C_01BC
-X_01BC
+  JMP C_01BD
+X_01BD
 ;19: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01BD
+  BNE F_01BE
   TYA
   CMP UPTO
-  BNE F_01BD
+  BNE F_01BE
   LDA VERB
   RTS
-F_01BD
+F_01BE
 ;20: while (dirs[X] <> ' ') X++;
-C_01BE
+C_01BF
   LDA DIRS,X
   CMP #$20
-  BNE T_01BE
-  JMP X_01BE
-T_01BE
+  BNE T_01BF
+  JMP X_01BF
+T_01BF
   INX
-  JMP C_01BE
-X_01BE
+  JMP C_01BF
+X_01BF
 ;21: }
-  JMP C_01BB
-X_01BB
+  JMP C_01BC
+X_01BC
 ;22: return #NODIR;
   LDA #$00
   RTS
@@ -7304,9 +7305,9 @@ LABEL
 ;34: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01BF
+  BNE F_01C0
   RTS
-F_01BF
+F_01C0
 ;35: needpc(A);
   JSR NEEDPC
 ;36: relabl();
@@ -7325,26 +7326,26 @@ NOVERB
   LDA OUTCOL
   JSR ERROR
 ;44: outs("expected an instruction or a directive");
-  LDY #>S_01C0
-  LDX #<S_01C0
+  LDY #>S_01C1
+  LDX #<S_01C1
   JSR OUTS
 ;45: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;46: if (A <> upto) {
   CMP UPTO
-  BEQ F_01C1
+  BEQ F_01C2
 ;47: outs(" after the label ");
-  LDY #>S_01C2
-  LDX #<S_01C2
+  LDY #>S_01C3
+  LDX #<S_01C3
   JSR OUTS
 ;48: outnam();
   JSR OUTNAM
 ;49: }
-F_01C1
+F_01C2
 ;50: stop("");
-  LDY #>S_01C3
-  LDX #<S_01C3
+  LDY #>S_01C4
+  LDX #<S_01C4
   JSR STOP
 ;51: }
   RTS
@@ -7353,12 +7354,12 @@ EQUATE
 ;55: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C4
+  BNE F_01C5
   LDA #$01
-  JMP X_01C4
-F_01C4
+  JMP X_01C5
+F_01C5
   LDA #$00
-X_01C4
+X_01C5
   STA MOVES
 ;56: symval();
   JSR SYMVAL
@@ -7377,12 +7378,12 @@ ORIGIN
 ;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
   LDA DOUBTS
   AND #$01
-  BEQ F_01C5
+  BEQ F_01C6
   LDA VALCOL
-  LDY #>S_01C6
-  LDX #<S_01C6
+  LDY #>S_01C7
+  LDX #<S_01C7
   JSR FAIL
-F_01C5
+F_01C6
 ;65: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7394,7 +7395,7 @@ F_01C5
 ;70: void words() {
 WORDS
 ;71: do {
-T_01C7
+T_01C8
 ;72: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7403,7 +7404,7 @@ T_01C7
 ;74: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$11
-  BNE F_01C8
+  BNE F_01C9
 ;75: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7411,86 +7412,86 @@ T_01C7
   LDA VAL0
   JSR EMIT
 ;77: } else emit2();
-  JMP X_01C8
-F_01C8
+  JMP X_01C9
+F_01C9
   JSR EMIT2
-X_01C8
+X_01C9
 ;78: } while (accept(','));
-C_01C7
+C_01C8
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C7
-X_01C7
+  BNE T_01C8
+X_01C8
 ;79: }
   RTS
 ;82: void string(oper) {
 STRING
   STA OPER
 ;83: while () {
-C_01C9
+C_01CA
 ;84: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;85: if (A = oper) {
   CMP OPER
-  BNE F_01CA
+  BNE F_01CB
 ;86: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CB
+  BNE T_01CC
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CB
-T_01CB
+  BNE F_01CC
+T_01CC
   RTS
-F_01CB
+F_01CC
 ;87: }
-F_01CA
+F_01CB
 ;88: emit(byte);
   LDA BYTE
   JSR EMIT
 ;89: }
-  JMP C_01C9
-X_01C9
+  JMP C_01CA
+X_01CA
 ;90: }
   RTS
 ;93: void items() {
 ITEMS
 ;94: do {
-T_01CC
+T_01CD
 ;95: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;96: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01CD
+  BEQ F_01CE
   LDA #$22
-  JMP X_01CD
-F_01CD
+  JMP X_01CE
+F_01CE
   LDA #$27
-X_01CD
+X_01CE
   STA OPER
 ;97: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01CE
+  BEQ F_01CF
   LDA OPER
   JSR STRING
-  JMP X_01CE
-F_01CE
+  JMP X_01CF
+F_01CF
   JSR BYTVAL
   JSR EMIT
-X_01CE
+X_01CF
 ;98: } while (accept(','));
-C_01CC
+C_01CD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CC
-X_01CC
+  BNE T_01CD
+X_01CD
 ;99: }
   RTS
 ;#end
@@ -7503,21 +7504,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01D0
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01CF
+F_01D0
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D0
+  BEQ T_01D1
   CMP #$2E
-  BNE F_01D0
-T_01D0
+  BNE F_01D1
+T_01D1
   LDA #$01
   RTS
-F_01D0
+F_01D1
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7526,40 +7527,40 @@ F_01D0
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D1
+  BNE F_01D2
   LDA #$00
   RTS
-F_01D1
+F_01D2
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01D2
+  BNE F_01D3
   LDA #$01
   RTS
-F_01D2
+F_01D3
 ;14: select (token()) {
   JSR TOKEN
 ;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_01D4
+  BEQ T_01D5
   CMP #$2B
-  BEQ T_01D4
+  BEQ T_01D5
   CMP #$2D
-  BEQ T_01D4
+  BEQ T_01D5
   CMP #$2F
-  BEQ T_01D4
+  BEQ T_01D5
   CMP #$3B
-  BEQ T_01D4
-  JMP F_01D4
-T_01D4
+  BEQ T_01D5
+  JMP F_01D5
+T_01D5
   LDA #$00
   RTS
-F_01D4
+F_01D5
 ;16: default: return 1;
   LDA #$01
   RTS
 ;17: }
-X_01D3
+X_01D4
 ;18: }
   RTS
 ;21: char isverb() {
@@ -7567,9 +7568,9 @@ ISVERB
 ;22: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D5
+  BNE F_01D6
   RTS
-F_01D5
+F_01D6
 ;23: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7608,37 +7609,37 @@ ODIREC
   JSR DIRECT
 ;36: case #DBYTE: items();
   CMP #$09
-  BEQ T_01D7
-  JMP F_01D7
-T_01D7
-  JSR ITEMS
-  JMP X_01D6
-F_01D7
-;37: case #DWORD, #DDBYTE: words();
-  CMP #$0B
-  BEQ T_01D8
-  CMP #$11
   BEQ T_01D8
   JMP F_01D8
 T_01D8
-  JSR WORDS
-  JMP X_01D6
+  JSR ITEMS
+  JMP X_01D7
 F_01D8
-;38: case #DEND: ended++;
-  CMP #$10
+;37: case #DWORD, #DDBYTE: words();
+  CMP #$0B
+  BEQ T_01D9
+  CMP #$11
   BEQ T_01D9
   JMP F_01D9
 T_01D9
-  INC ENDED
-  JMP X_01D6
+  JSR WORDS
+  JMP X_01D7
 F_01D9
+;38: case #DEND: ended++;
+  CMP #$10
+  BEQ T_01DA
+  JMP F_01DA
+T_01DA
+  INC ENDED
+  JMP X_01D7
+F_01DA
 ;39: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
   LDA OUTCOL
-  LDY #>S_01DA
-  LDX #<S_01DA
+  LDY #>S_01DB
+  LDX #<S_01DB
   JSR FAIL
 ;40: }
-X_01D6
+X_01D7
 ;41: }
   RTS
 ;44: void oinstr() {
@@ -7649,17 +7650,17 @@ OINSTR
 ;46: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01DB
+  BNE F_01DC
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01DB
+  BEQ F_01DC
   JSR TOKEN
   CMP #$3B
-  BEQ F_01DB
+  BEQ F_01DC
   LDA OPCOL
   JSR SEEK
-F_01DB
+F_01DC
 ;47: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7673,59 +7674,59 @@ OSTMT
 ;53: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01DC
+  BNE F_01DD
   RTS
-F_01DC
+F_01DD
 ;54: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01DD
+  BEQ F_01DE
 ;55: expect('=');
   LDA #$3D
   JSR EXPECT
 ;56: origin();
   JSR ORIGIN
 ;57: } else if (touch('.')) odirec();
-  JMP X_01DD
-F_01DD
+  JMP X_01DE
+F_01DE
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01DF
   JSR ODIREC
-  JMP X_01DD
-F_01DE
+  JMP X_01DE
+F_01DF
 ;58: else {
 ;59: word();
   JSR WORD
 ;60: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01DF
+  BNE F_01E0
   LDA NAMETO
   JSR NOVERB
-F_01DF
+F_01E0
 ;61: oinstr();
   JSR OINSTR
 ;62: }
-X_01DD
+X_01DE
 ;63: }
   RTS
 ;66: void oline() {
 OLINE
 ;67: while (ch - '0' < 10) next();
-C_01E0
+C_01E1
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E0
-  JMP X_01E0
-T_01E0
+  BCC T_01E1
+  JMP X_01E1
+T_01E1
   JSR NEXT
-  JMP C_01E0
-X_01E0
+  JMP C_01E1
+X_01E1
 ;68: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7736,9 +7737,9 @@ X_01E0
 ;71: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E1
+  BEQ F_01E2
   JMP OINSTR
-F_01E1
+F_01E2
 ;72: oname();
   JSR ONAME
 ;73: lblend = upto;
@@ -7748,13 +7749,13 @@ F_01E1
   STA NAMETO
 ;75: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E2
+  BEQ F_01E3
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E3
   JMP EQUATE
-F_01E2
+F_01E3
 ;76: label();
   JSR LABEL
 ;77: ostmt();
@@ -7776,16 +7777,16 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
   LDA CH
   CMP #$20
-  BCC F_01E3
-  BEQ F_01E3
+  BCC F_01E4
+  BEQ F_01E4
   LDA CH
   CMP #$3B
-  BEQ F_01E3
+  BEQ F_01E4
   LDA AT
-  LDY #>S_01E4
-  LDX #<S_01E4
+  LDY #>S_01E5
+  LDX #<S_01E5
   JSR FAIL
-F_01E3
+F_01E4
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7793,12 +7794,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01E5
+  BNE F_01E6
   JSR SPAN
-  JMP X_01E5
-F_01E5
+  JMP X_01E6
+F_01E6
   JSR DNAME
-X_01E5
+X_01E6
 ;18: }
   RTS
 ;21: void size() {
@@ -7819,52 +7820,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E6
+  BNE F_01E7
   LDA #$00
   JSR SMALL
-  JMP X_01E6
-F_01E6
+  JMP X_01E7
+F_01E7
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01E7
+  BNE F_01E8
   JSR TWOVAL
-  JMP X_01E6
-F_01E7
+  JMP X_01E7
+F_01E8
 ;31: else bytval();
   JSR BYTVAL
-X_01E6
+X_01E7
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01E8
+C_01E9
   LDA TIMESL
   ORA TIMESH
-  BNE T_01E8
-  JMP X_01E8
-T_01E8
+  BNE T_01E9
+  JMP X_01E9
+T_01E9
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01E9
+  BNE F_01EA
   JSR EMIT2
-  JMP X_01E9
-F_01E9
+  JMP X_01EA
+F_01EA
   LDA VAL0
   JSR EMIT
-X_01E9
+X_01EA
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01EA
+  BNE F_01EB
   DEC TIMESH
-F_01EA
+F_01EB
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01E8
-X_01E8
+  JMP C_01E9
+X_01E9
 ;41: }
   RTS
 ;44: void align() {
@@ -7899,7 +7900,7 @@ ALIGN
 ;54: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01EB
+  BEQ F_01EC
 ;55: negate();
   JSR NEGATE
 ;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -7912,7 +7913,7 @@ ALIGN
 ;57: add();
   JSR ADD
 ;58: }
-F_01EB
+F_01EC
 ;59: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -7932,7 +7933,7 @@ HEX
   LDA #$10
   STA RADIX
 ;68: do {
-T_01EC
+T_01ED
 ;69: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -7952,11 +7953,11 @@ T_01EC
   ORA BYTE
   JSR EMIT
 ;75: } while (token() <> #ENDS);
-C_01EC
+C_01ED
   JSR TOKEN
   CMP #$3B
-  BNE T_01EC
-X_01EC
+  BNE T_01ED
+X_01ED
 ;76: }
   RTS
 ;79: void includ() {
@@ -7968,13 +7969,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;82: while (quoted(opcol) <> '"') {
-C_01ED
+C_01EE
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01ED
-  JMP X_01ED
-T_01ED
+  BNE T_01EE
+  JMP X_01EE
+T_01EE
 ;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
   LDA AT
   SEC
@@ -7982,16 +7983,16 @@ T_01ED
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01EE
-  BEQ F_01EE
+  BCC F_01EF
+  BEQ F_01EF
   LDA OPCOL
-  LDY #>S_01EF
-  LDX #<S_01EF
+  LDY #>S_01F0
+  LDX #<S_01F0
   JSR FAIL
-F_01EE
+F_01EF
 ;84: }
-  JMP C_01ED
-X_01ED
+  JMP C_01EE
+X_01EE
 ;85: inclat = at - 1;
   LDA AT
   SEC
@@ -8008,21 +8009,21 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F0
+  BNE T_01F1
   LDA VAL1
   CMP #$19
-  BNE T_01F0
+  BNE T_01F1
   LDA VAL0
   CMP #$66
-  BEQ F_01F0
-T_01F0
+  BEQ F_01F1
+T_01F1
 ;92: fail(valcol, "the only processor is 6502");
   LDA VALCOL
-  LDY #>S_01F1
-  LDX #<S_01F1
+  LDY #>S_01F2
+  LDX #<S_01F2
   JSR FAIL
 ;93: }
-F_01F0
+F_01F1
 ;94: }
   RTS
 ;97: void segmnt() {
@@ -8039,161 +8040,161 @@ DSTMT
 ;104: if (verb >= #DDC) label();
   LDA VERB
   CMP #$06
-  BCC F_01F2
+  BCC F_01F3
   JSR LABEL
-F_01F2
+F_01F3
 ;105: select (verb) {
   LDA VERB
 ;106: case #INSTR:
   CMP #$12
-  BEQ T_01F4
-  JMP F_01F4
-T_01F4
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
 ;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
   LDA SUFFIX
-  BNE F_01F5
-  JSR OPRAND
-  JMP X_01F5
-F_01F5
-  CMP #$57
   BNE F_01F6
+  JSR OPRAND
+  JMP X_01F6
+F_01F6
+  CMP #$57
+  BNE F_01F7
   LDA #$02
   JSR OPRAND
-  JMP X_01F5
-F_01F6
+  JMP X_01F6
+F_01F7
   LDA #$01
   JSR OPRAND
-X_01F5
-  JMP X_01F3
-F_01F4
+X_01F6
+  JMP X_01F4
+F_01F5
 ;108: case #DEQU:
   CMP #$01
-  BEQ T_01F7
-  JMP F_01F7
-T_01F7
+  BEQ T_01F8
+  JMP F_01F8
+T_01F8
 ;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01F8
+  BNE F_01F9
   LDA OUTCOL
-  LDY #>S_01F9
-  LDX #<S_01F9
+  LDY #>S_01FA
+  LDX #<S_01FA
   JSR FAIL
-F_01F8
+F_01F9
 ;110: equate();
   JSR EQUATE
-  JMP X_01F3
-F_01F7
+  JMP X_01F4
+F_01F8
 ;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
   CMP #$06
-  BEQ T_01FA
+  BEQ T_01FB
   CMP #$08
-  BEQ T_01FA
+  BEQ T_01FB
   CMP #$09
-  BEQ T_01FA
-  JMP F_01FA
-T_01FA
+  BEQ T_01FB
+  JMP F_01FB
+T_01FB
   LDA SUFFIX
   CMP #$57
-  BNE F_01FB
+  BNE F_01FC
   JSR WORDS
-  JMP X_01FB
-F_01FB
+  JMP X_01FC
+F_01FC
   JSR ITEMS
-X_01FB
-  JMP X_01F3
-F_01FA
+X_01FC
+  JMP X_01F4
+F_01FB
 ;112: case #DDW, #DWORD: words();
   CMP #$0A
-  BEQ T_01FC
+  BEQ T_01FD
   CMP #$0B
-  BEQ T_01FC
-  JMP F_01FC
-T_01FC
-  JSR WORDS
-  JMP X_01F3
-F_01FC
-;113: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$07
   BEQ T_01FD
   JMP F_01FD
 T_01FD
+  JSR WORDS
+  JMP X_01F4
+F_01FD
+;113: case #DDS: size(#RCOUNT); getfil(); fill();
+  CMP #$07
+  BEQ T_01FE
+  JMP F_01FE
+T_01FE
   LDA #$12
   JSR SIZE
   JSR GETFIL
   JSR FILL
-  JMP X_01F3
-F_01FD
+  JMP X_01F4
+F_01FE
 ;114: case #DORG: origin();
   CMP #$02
-  BEQ T_01FE
-  JMP F_01FE
-T_01FE
-  JSR ORIGIN
-  JMP X_01F3
-F_01FE
-;115: case #DALIGN: align();
-  CMP #$03
   BEQ T_01FF
   JMP F_01FF
 T_01FF
-  JSR ALIGN
-  JMP X_01F3
+  JSR ORIGIN
+  JMP X_01F4
 F_01FF
-;116: case #DSEG: segmnt();
-  CMP #$04
+;115: case #DALIGN: align();
+  CMP #$03
   BEQ T_0200
   JMP F_0200
 T_0200
-  JSR SEGMNT
-  JMP X_01F3
+  JSR ALIGN
+  JMP X_01F4
 F_0200
-;117: case #DSUB: optnam(); begscp(outcol);
-  CMP #$05
+;116: case #DSEG: segmnt();
+  CMP #$04
   BEQ T_0201
   JMP F_0201
 T_0201
-  JSR OPTNAM
-  LDA OUTCOL
-  JSR BEGSCP
-  JMP X_01F3
+  JSR SEGMNT
+  JMP X_01F4
 F_0201
-;118: case #DENDS: endscp();
-  CMP #$0D
+;117: case #DSUB: optnam(); begscp(outcol);
+  CMP #$05
   BEQ T_0202
   JMP F_0202
 T_0202
-  JSR ENDSCP
-  JMP X_01F3
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01F4
 F_0202
-;119: case #DHEX: hex();
-  CMP #$0C
+;118: case #DENDS: endscp();
+  CMP #$0D
   BEQ T_0203
   JMP F_0203
 T_0203
-  JSR HEX
-  JMP X_01F3
+  JSR ENDSCP
+  JMP X_01F4
 F_0203
-;120: case #DINCL: includ();
-  CMP #$0E
+;119: case #DHEX: hex();
+  CMP #$0C
   BEQ T_0204
   JMP F_0204
 T_0204
-  JSR INCLUD
-  JMP X_01F3
+  JSR HEX
+  JMP X_01F4
 F_0204
-;121: case #DPROC: proces();
-  CMP #$0F
+;120: case #DINCL: includ();
+  CMP #$0E
   BEQ T_0205
   JMP F_0205
 T_0205
-  JSR PROCES
-  JMP X_01F3
+  JSR INCLUD
+  JMP X_01F4
 F_0205
+;121: case #DPROC: proces();
+  CMP #$0F
+  BEQ T_0206
+  JMP F_0206
+T_0206
+  JSR PROCES
+  JMP X_01F4
+F_0206
 ;122: default: ended++;
   INC ENDED
 ;123: }
-X_01F3
+X_01F4
 ;124: label();
   JSR LABEL
 ;125: }
@@ -8204,53 +8205,53 @@ SUITS
   LDA SUFFIX
 ;130: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
   CMP #$42
-  BEQ T_0207
+  BEQ T_0208
   CMP #$57
-  BEQ T_0207
-  JMP F_0207
-T_0207
+  BEQ T_0208
+  JMP F_0208
+T_0208
   LDA VERB
   CMP #$06
-  BEQ T_0208
+  BEQ T_0209
   CMP #$07
-  BEQ T_0208
+  BEQ T_0209
   CMP #$12
-  BNE F_0208
-T_0208
+  BNE F_0209
+T_0209
   LDA #$01
   RTS
+F_0209
+  JMP X_0207
 F_0208
-  JMP X_0206
-F_0207
 ;131: case 'Z': if (verb = #INSTR) return 1;
   CMP #$5A
-  BEQ T_0209
-  JMP F_0209
-T_0209
+  BEQ T_020A
+  JMP F_020A
+T_020A
   LDA VERB
   CMP #$12
-  BNE F_020A
+  BNE F_020B
   LDA #$01
   RTS
+F_020B
+  JMP X_0207
 F_020A
-  JMP X_0206
-F_0209
 ;132: case 'U': if (verb = #DSEG) return 1;
   CMP #$55
-  BEQ T_020B
-  JMP F_020B
-T_020B
+  BEQ T_020C
+  JMP F_020C
+T_020C
   LDA VERB
   CMP #$04
-  BNE F_020C
+  BNE F_020D
   LDA #$01
   RTS
+F_020D
+  JMP X_0207
 F_020C
-  JMP X_0206
-F_020B
 ;133: default:
 ;134: }
-X_0206
+X_0207
 ;135: return 0;
   LDA #$00
   RTS
@@ -8260,34 +8261,34 @@ OPERAT
 ;140: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_020D
+  BNE F_020E
   JSR NEXT
-F_020D
+F_020E
 ;141: word();
   JSR WORD
 ;142: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_020E
+  BEQ F_020F
   LDA #$12
   STA VERB
-  JMP X_020E
-F_020E
+  JMP X_020F
+F_020F
 ;143: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_020F
+  BEQ T_0210
   CMP #$11
-  BNE F_020F
-T_020F
+  BNE F_0210
+T_0210
   LDA LBLEND
   JSR NOVERB
-F_020F
-X_020E
+F_0210
+X_020F
 ;144: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0210
+  BNE F_0211
 ;145: next();
   JSR NEXT
 ;146: suffix = ch;
@@ -8296,39 +8297,39 @@ X_020E
 ;147: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_0211
+  BNE F_0212
 ;148: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;149: outs("there is no such suffix for ");
-  LDY #>S_0212
-  LDX #<S_0212
+  LDY #>S_0213
+  LDX #<S_0213
   JSR OUTS
 ;150: for (X = from; X <> upto; X++) outcap();
   LDA FROM
   TAX
-L_0213
+L_0214
   TXA
   CMP UPTO
-  BNE T_0213
-  JMP X_0213
-C_0213
+  BNE T_0214
+  JMP X_0214
+C_0214
   INX
-  JMP L_0213
-T_0213
+  JMP L_0214
+T_0214
   JSR OUTCAP
-  JMP C_0213
-X_0213
+  JMP C_0214
+X_0214
 ;151: stop("");
-  LDY #>S_0214
-  LDX #<S_0214
+  LDY #>S_0215
+  LDX #<S_0215
   JSR STOP
 ;152: }
-F_0211
+F_0212
 ;153: next();
   JSR NEXT
 ;154: }
-F_0210
+F_0211
 ;155: blank();
   JSR BLANK
 ;156: dstmt();
@@ -8340,7 +8341,7 @@ DLINE
 ;161: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_0215
+  BNE F_0216
 ;162: next();
   JSR NEXT
 ;163: expect('=');
@@ -8349,7 +8350,7 @@ DLINE
 ;164: goto origin;
   JMP ORIGIN
 ;165: }
-F_0215
+F_0216
 ;166: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8357,7 +8358,7 @@ F_0215
   STA SUFFIX
 ;167: if (!at) {
   LDA AT
-  BNE F_0216
+  BNE F_0217
 ;168: dname();
   JSR DNAME
 ;169: lblend = upto;
@@ -8367,27 +8368,27 @@ F_0215
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_0217
+  BNE F_0218
   LDA CH
   CMP #$3D
-  BEQ F_0217
+  BEQ F_0218
   JSR BLANK
-F_0217
+F_0218
 ;171: }
-F_0216
+F_0217
 ;172: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;173: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_0218
+  BNE F_0219
   JSR LABEL
-  JMP X_0218
-F_0218
+  JMP X_0219
+F_0219
 ;174: else if (A = '=') {
   CMP #$3D
-  BNE F_0219
+  BNE F_021A
 ;175: next();
   JSR NEXT
 ;176: verb = #DEQU;
@@ -8396,10 +8397,10 @@ F_0218
 ;177: dstmt();
   JSR DSTMT
 ;178: } else operat();
-  JMP X_0218
-F_0219
+  JMP X_0219
+F_021A
   JSR OPERAT
-X_0218
+X_0219
 ;179: }
   RTS
 ;#end
@@ -8433,24 +8434,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_021B
-  LDX #<S_021B
+  LDY #>S_021C
+  LDX #<S_021C
   JSR QUERY
   ORA #$00
-  BNE F_021A
+  BNE F_021B
   JSR QUIT
-F_021A
+F_021B
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_021C
+  BEQ F_021D
   LDA PASS
-  BEQ F_021C
+  BEQ F_021D
   JSR ASKSRC
-F_021C
+F_021D
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8461,16 +8462,16 @@ F_021C
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_021D
-  LDY #>S_021E
-  LDX #<S_021E
+  BEQ T_021E
+  LDY #>S_021F
+  LDX #<S_021F
   JSR QUERY
   ORA #$00
-  BNE F_021D
-T_021D
+  BNE F_021E
+T_021E
   LDA #$00
   RTS
-F_021D
+F_021E
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8487,12 +8488,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_021F
+  BNE F_0220
   RTS
-F_021F
+F_0220
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0220
+  BNE F_0221
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8500,12 +8501,12 @@ F_021F
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$0F
-  BNE F_0221
+  BNE F_0222
   LDA #$01
-  JMP X_0221
-F_0221
+  JMP X_0222
+F_0222
   LDA #$00
-X_0221
+X_0222
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8515,24 +8516,24 @@ X_0221
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0220
+F_0221
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_0222
+  BEQ F_0223
   JSR DLINE
-  JMP X_0222
-F_0222
+  JMP X_0223
+F_0223
   JSR OLINE
-X_0222
+X_0223
 ;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
   JSR TOKEN
   CMP #$3B
-  BEQ F_0223
+  BEQ F_0224
   LDA AT
-  LDY #>S_0224
-  LDX #<S_0224
+  LDY #>S_0225
+  LDX #<S_0225
   JSR FAIL
-F_0223
+F_0224
 ;52: }
   RTS
 ;55: void nested() {
@@ -8559,30 +8560,30 @@ NESTED
   JSR ENTER
 ;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_0226
-  JMP F_0226
-T_0226
-  JSR ROWTOP
-  JMP X_0225
-F_0226
-;62: case #TODEEP: fail(opcol, "files are included too deeply");
-  CMP #$02
   BEQ T_0227
   JMP F_0227
 T_0227
-  LDA OPCOL
-  LDY #>S_0228
-  LDX #<S_0228
-  JSR FAIL
-  JMP X_0225
+  JSR ROWTOP
+  JMP X_0226
 F_0227
+;62: case #TODEEP: fail(opcol, "files are included too deeply");
+  CMP #$02
+  BEQ T_0228
+  JMP F_0228
+T_0228
+  LDA OPCOL
+  LDY #>S_0229
+  LDX #<S_0229
+  JSR FAIL
+  JMP X_0226
+F_0228
 ;63: default:
 ;64: error(opcol);
   LDA OPCOL
   JSR ERROR
 ;65: outs("cannot find ");
-  LDY #>S_0229
-  LDX #<S_0229
+  LDY #>S_022A
+  LDX #<S_022A
   JSR OUTS
 ;66: stop(0, ptrhi, ptrlo);
   LDA #$00
@@ -8590,7 +8591,7 @@ F_0227
   LDX PTRLO
   JSR STOP
 ;67: }
-X_0225
+X_0226
 ;68: }
   RTS
 ;71: void file() {
@@ -8598,14 +8599,14 @@ FILE
 ;72: rowtop();
   JSR ROWTOP
 ;73: do {
-T_022A
+T_022B
 ;74: while (getlin()) {
-C_022B
+C_022C
   JSR GETLIN
   ORA #$00
-  BNE T_022B
-  JMP X_022B
-T_022B
+  BNE T_022C
+  JMP X_022C
+T_022C
 ;75: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8615,47 +8616,47 @@ T_022B
   STA HERETP
 ;76: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_022C
+  BEQ F_022D
   JSR ROWBEG
-F_022C
+F_022D
 ;77: if (!ended) line();
   LDA ENDED
-  BNE F_022D
+  BNE F_022E
   JSR LINE
-F_022D
+F_022E
 ;78: if (lists) rowend();
   LDA LISTS
-  BEQ F_022E
+  BEQ F_022F
   JSR ROWEND
-F_022E
+F_022F
 ;79: if (inclat) nested();
   LDA INCLAT
-  BEQ F_022F
+  BEQ F_0230
   JSR NESTED
-F_022F
+F_0230
 ;80: }
-  JMP C_022B
-X_022B
+  JMP C_022C
+X_022C
 ;81: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0230
-  LDY #>S_0231
-  LDX #<S_0231
+  BEQ F_0231
+  LDY #>S_0232
+  LDX #<S_0232
   JSR OUTLN
-F_0230
+F_0231
 ;82: leave();
   JSR LEAVE
 ;83: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0232
+  BEQ F_0233
   LDA #$00
   STA ENDED
-F_0232
+F_0233
 ;84: } while (depth);
-C_022A
+C_022B
   LDA DEPTH
-  BNE T_022A
-X_022A
+  BNE T_022B
+X_022B
 ;85: }
   RTS
 ;88: void onepas() {
@@ -8673,13 +8674,13 @@ ONEPAS
 ;92: newout();
   JSR NEWOUT
 ;93: do file(); while (goeson());
-T_0233
+T_0234
   JSR FILE
-C_0233
+C_0234
   JSR GOESON
   ORA #$00
-  BNE T_0233
-X_0233
+  BNE T_0234
+X_0234
 ;94: }
   RTS
 ;#end
@@ -8693,16 +8694,16 @@ PROMPT
 ;38: asksrc();
   JSR ASKSRC
 ;39: outs("Object file? ");
-  LDY #>S_0234
-  LDX #<S_0234
+  LDY #>S_0235
+  LDX #<S_0235
   JSR OUTS
 ;40: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0235
-  LDX #<S_0235
+  LDY #>S_0236
+  LDX #<S_0236
   JSR OUTS
 ;42: ask(&text);
   LDY #>TEXT
@@ -8719,66 +8720,66 @@ PROMPT
 ;45: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
-L_0236
+L_0237
   LDX OPTION
   LDA TEXT,X
-  BNE T_0236
-  JMP X_0236
-C_0236
+  BNE T_0237
+  JMP X_0237
+C_0237
   INC OPTION
-  JMP L_0236
-T_0236
+  JMP L_0237
+T_0237
 ;46: select (A) {
 ;47: case 'L': wishes = A;
   CMP #$4C
-  BEQ T_0238
-  JMP F_0238
-T_0238
-  STA WISHES
-  JMP X_0237
-F_0238
-;48: case 'M': more = A;
-  CMP #$4D
   BEQ T_0239
   JMP F_0239
 T_0239
-  STA MORE
-  JMP X_0237
+  STA WISHES
+  JMP X_0238
 F_0239
-;49: case 'P': format = #PIECES;
-  CMP #$50
+;48: case 'M': more = A;
+  CMP #$4D
   BEQ T_023A
   JMP F_023A
 T_023A
-  LDA #$00
-  STA FORMAT
-  JMP X_0237
+  STA MORE
+  JMP X_0238
 F_023A
-;50: case 'S': strict = A;
-  CMP #$53
+;49: case 'P': format = #PIECES;
+  CMP #$50
   BEQ T_023B
   JMP F_023B
 T_023B
-  STA STRICT
-  JMP X_0237
+  LDA #$00
+  STA FORMAT
+  JMP X_0238
 F_023B
+;50: case 'S': strict = A;
+  CMP #$53
+  BEQ T_023C
+  JMP F_023C
+T_023C
+  STA STRICT
+  JMP X_0238
+F_023C
 ;51: default: stop("error: the options are L, M, P and S");
-  LDY #>S_023C
-  LDX #<S_023C
+  LDY #>S_023D
+  LDX #<S_023D
   JSR STOP
 ;52: }
-X_0237
+X_0238
 ;53: }
-  JMP C_0236
-X_0236
+  JMP C_0237
+X_0237
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_023D
+  BNE F_023E
   RTS
-F_023D
+F_023E
 ;55: outs("Listing file? ");
-  LDY #>S_023E
-  LDX #<S_023E
+  LDY #>S_023F
+  LDX #<S_023F
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -8789,39 +8790,39 @@ F_023D
 ;60: void passes() {
 PASSES
 ;61: do {
-T_023F
+T_0240
 ;62: rewind();
   JSR REWIND
 ;63: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0240
+  BEQ F_0241
   LDA #$00
-  JMP X_0240
-F_0240
+  JMP X_0241
+F_0241
   LDA OBJECT
-X_0240
+X_0241
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0241
+  BEQ F_0242
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0241
+F_0242
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay());
-C_023F
+C_0240
   JSR ENDLAY
   ORA #$00
-  BEQ T_023F
-X_023F
+  BEQ T_0240
+X_0240
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0242
+  BEQ F_0243
   JSR BINEND
-F_0242
+F_0243
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -8836,7 +8837,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0243
+  BEQ F_0244
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8845,7 +8846,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0243
+F_0244
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -8855,8 +8856,8 @@ F_0243
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_0244
-  LDX #<S_0244
+  LDY #>S_0245
+  LDX #<S_0245
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -8864,9 +8865,9 @@ F_0243
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0245
+  BEQ F_0246
   JSR FINISH
-F_0245
+F_0246
 ;88: }
   RTS
 ;90: void main() {
@@ -8887,12 +8888,12 @@ MAIN
   JSR PASSES
 ;96: if (wishes) list();
   LDA WISHES
-  BEQ F_0246
+  BEQ F_0247
   JSR LIST
-F_0246
+F_0247
 ;97: outs("Done. Passes: ");
-  LDY #>S_0247
-  LDX #<S_0247
+  LDY #>S_0248
+  LDX #<S_0248
   JSR OUTS
 ;98: outdec(0, 0, needed);
   LDA #$00
@@ -8900,8 +8901,8 @@ F_0246
   LDX NEEDED
   JSR OUTDEC
 ;99: outs(". Entries for names: ");
-  LDY #>S_0248
-  LDX #<S_0248
+  LDY #>S_0249
+  LDX #<S_0249
   JSR OUTS
 ;100: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -8909,8 +8910,8 @@ F_0246
   LDX USEDLO
   JSR OUTDEC
 ;101: outln(" of 2500.");
-  LDY #>S_0249
-  LDX #<S_0249
+  LDY #>S_024A
+  LDX #<S_024A
   JSR OUTLN
 ;102: }
   RTS
@@ -8948,42 +8949,42 @@ S_003B
 S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 14 14
+;#at 14 15
 RDSAID
   DS 16
-;#at 14 18
+;#at 14 19
 S_0059
   DC ": there is no such file",$00
-;#at 14 70
-S_005F
+;#at 14 71
+S_0060
   DC ": ",$00
-;#at 14 76
-S_0061
+;#at 14 77
+S_0062
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0068
+S_0069
   DC ": the disk is full",$00
 ;#at 15 53
-S_006C
+S_006D
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_006F
+S_0070
   DC ": the directory is full",$00
 ;#at 15 58
-S_0071
+S_0072
   DC " belongs to the system",$00
 ;#at 15 59
-S_0073
+S_0074
   DC " is the source",$00
 ;#at 15 61
-S_0075
+S_0076
   DC ": the disk is full",$00
 ;#at 15 116
-S_0082
+S_0083
   DC ": the directory is full",$00
 ;#at 18 8
 BNLO
@@ -9016,17 +9017,17 @@ BNWORD
 BNIDX
   DS 1
 ;#at 18 30
-S_0087
+S_0088
   DC "LOADER",$00
 ;#at 18 35
-S_008A
+S_008B
   DC " is not the loader",$00
 ;#at 18 61
-S_0090
+S_0091
   DC ": to be run, its origins must as"
   DC "cend",$00
 ;#at 18 102
-S_0098
+S_0099
   DC ": there is nothing to run",$00
 ;#at 20 9
 ERRLO
@@ -9035,22 +9036,22 @@ ERRLO
 ERRHI
   DS 1
 ;#at 20 20
-S_009B
+S_009C
   DC ": error: ",$00
 ;#at 21 73
-S_00A9
+S_00AA
   DC "the line is too long",$00
 ;#at 21 115
-S_00B0
+S_00B1
   DC "expected ",$00
 ;#at 21 117
-S_00B1
+S_00B2
   DC $00
 ;#at 21 129
-S_00B3
+S_00B4
   DC "the line ends inside quotes",$00
 ;#at 21 131
-S_00B5
+S_00B6
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
 ;#at 22 11
@@ -9099,15 +9100,15 @@ LASTL
 LASTH
   DS 1
 ;#at 23 43
-S_00CF
+S_00D0
   DC "error: there is too little memor"
   DC "y",$00
 ;#at 23 73
-S_00D4
+S_00D5
   DC "there are more than 4095 subrout"
   DC "ines",$00
 ;#at 23 99
-S_00D6
+S_00D7
   DC "the table of names is full",$00
 ;#at 24 16
 SHOWN
@@ -9116,10 +9117,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 24 22
-S_00E2
+S_00E3
   DC "-- begin ",$00
 ;#at 24 79
-S_00EB
+S_00EC
   DC "  ",$00
 ;#at 25 21
 PASS
@@ -9143,31 +9144,31 @@ SEEN
 MOVES
   DS 1
 ;#at 25 47
-S_00F1
+S_00F2
   DC "this line's value still changes "
   DC "after 100 passes",$00
 ;#at 25 67
-S_00F6
+S_00F7
   DC "undefined",$00
 ;#at 25 68
-S_00F8
+S_00F9
   DC ": it rests on itself or on an un"
   DC "defined name",$00
 ;#at 25 69
-S_00F9
+S_00FA
   DC $00
 ;#at 25 77
-S_00FA
+S_00FB
   DC "' is ",$00
 ;#at 25 87
-S_00FC
+S_00FD
   DC "already defined",$00
 ;#at 25 118
-S_0109
+S_010A
   DC "there are more than 4096 branche"
   DC "s",$00
 ;#at 25 148
-S_0114
+S_0115
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
@@ -9187,23 +9188,23 @@ SEGLO
 SEGHI
   DS 1
 ;#at 26 31
-S_0117
+S_0118
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
 ;#at 26 45
-R_0119
+R_011A
   DS 1
 ;#at 26 73
-S_0123
+S_0124
   DC "more than 255 origins have code",$00
 ;#at 26 86
-S_0127
+S_0128
   DC "origins overlap: $",$00
 ;#at 26 89
-S_0128
+S_0129
   DC " already holds code",$00
 ;#at 26 96
-S_012A
+S_012B
   DC "the code runs past $FFFF",$00
 ;#at 27 9
 WIDTHS
@@ -9230,22 +9231,22 @@ KINDS
   DC $18,$24,$9C,$90,$0C,$0C,$18,$48,$54,$00,$0C,$0C,$3C,$00,$18,$18,$00,$18,$18,$18,$0C,$0C,$60,$6C,$3C,$00,$00,$00,$00,$00,$00,$00
   DC $00,$00,$00,$30,$30,$30,$30,$78,$78,$84,$0C,$0C,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00
 ;#at 28 22
-S_013E
+S_013F
   DC "expected a name",$00
 ;#at 28 25
-S_0140
+S_0141
   DC "the name is too long",$00
 ;#at 28 33
-S_0142
+S_0143
   DC "expected a number in base ",$00
 ;#at 28 35
-S_0143
+S_0144
   DC $00
 ;#at 28 62
-S_014A
+S_014B
   DC "the number is too large",$00
 ;#at 28 86
-S_0151
+S_0152
   DC "expected a number, a name or ",$2A,$00
 ;#at 29 21
 BOUNDS
@@ -9267,47 +9268,47 @@ RHTCOL
 NESTS
   DS 1
 ;#at 29 61
-S_0155
+S_0156
   DC "the value is out of range for a",$00
 ;#at 29 63
-S_0158
+S_0159
   DC "n address",$00
 ;#at 29 64
-S_015A
+S_015B
   DC "n address in page zero",$00
 ;#at 29 65
-S_015C
+S_015D
   DC " size",$00
 ;#at 29 66
-S_015E
+S_015F
   DC " shift",$00
 ;#at 29 67
-S_0160
+S_0161
   DC " word",$00
 ;#at 29 68
-S_0162
+S_0163
   DC " name",$00
 ;#at 29 69
-S_0163
+S_0164
   DC " byte",$00
 ;#at 29 91
-S_0168
+S_0169
   DC "the value is too large",$00
 ;#at 29 98
-S_016A
+S_016B
   DC "division by zero",$00
 ;#at 29 133
-S_017C
+S_017D
   DC "the expression is nested too dee"
   DC "ply",$00
 ;#at 30 15
-S_01A2
+S_01A3
   DC " needs an operand",$00
 ;#at 30 16
-S_01A3
+S_01A4
   DC " has no such addressing mode",$00
 ;#at 30 102
-S_01B6
+S_01B7
   DC "expected X or Y",$00
 ;#at 31 6
 DIRS
@@ -9316,24 +9317,24 @@ DIRS
   DC "TINE INCLUDE PROCESSOR END DBYTE"
   DC " ",$00
 ;#at 31 44
-S_01C0
+S_01C1
   DC "expected an instruction or a dir"
   DC "ective",$00
 ;#at 31 47
-S_01C2
+S_01C3
   DC " after the label ",$00
 ;#at 31 50
-S_01C3
+S_01C4
   DC $00
 ;#at 31 64
-S_01C6
+S_01C7
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;#at 32 3
 NAMETO
   DS 1
 ;#at 32 39
-S_01DA
+S_01DB
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
 ;#at 33 8
@@ -9343,22 +9344,22 @@ TIMESL
 TIMESH
   DS 1
 ;#at 33 12
-S_01E4
+S_01E5
   DC "expected a blank",$00
 ;#at 33 83
-S_01EF
+S_01F0
   DC "the name is too long",$00
 ;#at 33 92
-S_01F1
+S_01F2
   DC "the only processor is 6502",$00
 ;#at 33 109
-S_01F9
+S_01FA
   DC "expected a name in column 1",$00
 ;#at 33 149
-S_0212
+S_0213
   DC "there is no such suffix for ",$00
 ;#at 33 151
-S_0214
+S_0215
   DC $00
 ;#at 34 7
 MORE
@@ -9367,23 +9368,23 @@ MORE
 SOURCE
   DS 16
 ;#at 34 22
-S_021B
+S_021C
   DC "Source file? ",$00
 ;#at 34 33
-S_021E
+S_021F
   DC "Next source file? ",$00
 ;#at 34 51
-S_0224
+S_0225
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
 ;#at 34 62
-S_0228
+S_0229
   DC "files are included too deeply",$00
 ;#at 34 65
-S_0229
+S_022A
   DC "cannot find ",$00
 ;#at 34 81
-S_0231
+S_0232
   DC "-- end",$00
 ;#at 0 30
 OBJECT
@@ -9404,29 +9405,29 @@ OPTION
 NEEDED
   DS 1
 ;#at 0 39
-S_0234
+S_0235
   DC "Object file? ",$00
 ;#at 0 41
-S_0235
+S_0236
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 51
-S_023C
+S_023D
   DC "error: the options are L, M, P a"
   DC "nd S",$00
 ;#at 0 55
-S_023E
+S_023F
   DC "Listing file? ",$00
 ;#at 0 84
-S_0244
+S_0245
   DC "-- symbols",$00
 ;#at 0 97
-S_0247
+S_0248
   DC "Done. Passes: ",$00
 ;#at 0 99
-S_0248
+S_0249
   DC ". Entries for names: ",$00
 ;#at 0 101
-S_0249
+S_024A
   DC " of 2500.",$00
 L_END

@@ -1857,22 +1857,22 @@ F_0057
 ;#end
 ;91: #include "nesting.c02"
 ;#begin "nesting.c02"
-;9: zeropage char rdmark;           // the mark before the included file's name
+;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
-;10: zeropage char rdnlo, rdnhi;     // the address of that name
+;11: zeropage char rdnlo, rdnhi;     // the address of that name
 RDNLO  EQU $3B
 RDNHI  EQU $3C
-;11: zeropage char rdslot;           // a place in rdkept
+;12: zeropage char rdslot;           // a place in rdkept
 RDSLOT  EQU $3D
-;12: zeropage char rdidx;            // a place in the state, which begins with innam
+;13: zeropage char rdidx;            // a place in the state, which begins with innam
 RDIDX  EQU $3E
-;13: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
+;14: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
 RDDRV1  EQU $3F
 RDTRK1  EQU $40
-;14: char rdsaid[15];                // the operator's answer
-;17: void rdneed() {
+;15: char rdsaid[15];                // the operator's answer
+;18: void rdneed() {
 RDNEED
-;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
+;19: if (!dkseek(dkhome)) fnfail(": there is no such file");
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
@@ -1881,35 +1881,35 @@ RDNEED
   LDX #<S_0059
   JSR FNFAIL
 F_0058
-;19: }
+;20: }
   RTS
-;22: void rdspot() {
+;23: void rdspot() {
 RDSPOT
-;23: A = depth - 1;
+;24: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;24: A<<; A<<; A<<; A<<; A<<;
+;25: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;25: rdslot = A;
+;26: rdslot = A;
   STA RDSLOT
-;26: }
+;27: }
   RTS
-;29: void rdpush() {
+;30: void rdpush() {
 RDPUSH
-;30: if (depth) {
+;31: if (depth) {
   LDA DEPTH
   BEQ F_005A
-;31: rdback = rdpage;
+;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
-;32: rdspot();
+;33: rdspot();
   JSR RDSPOT
-;33: for (rdidx = 0; rdidx < 32; rdidx++) {
+;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005B
@@ -1921,36 +1921,36 @@ C_005B
   INC RDIDX
   JMP L_005B
 T_005B
-;34: rdkept[rdslot] = innam[rdidx];
+;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
   LDX RDSLOT
   STA RDKEPT,X
-;35: rdslot++;
+;36: rdslot++;
   INC RDSLOT
-;36: }
+;37: }
   JMP C_005B
 X_005B
-;37: }
+;38: }
 F_005A
-;38: depth++;
+;39: depth++;
   INC DEPTH
-;39: rdopen();
+;40: rdopen();
   JSR RDOPEN
-;40: }
+;41: }
   RTS
-;42: void leave() {
+;43: void leave() {
 LEAVE
-;43: depth--;
+;44: depth--;
   DEC DEPTH
-;44: if (!depth) return;
+;45: if (!depth) return;
   LDA DEPTH
   BNE F_005C
   RTS
 F_005C
-;45: rdspot();
+;46: rdspot();
   JSR RDSPOT
-;46: for (rdidx = 0; rdidx < 32; rdidx++) {
+;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005D
@@ -1962,158 +1962,164 @@ C_005D
   INC RDIDX
   JMP L_005D
 T_005D
-;47: innam[rdidx] = rdkept[rdslot];
+;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;48: rdslot++;
+;49: rdslot++;
   INC RDSLOT
-;49: }
+;50: }
   JMP C_005D
 X_005D
-;50: rdpage = rdback;
+;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;51: rdload();
+;52: if (rdchar and rdsome()) rdload();
+  LDA RDCHAR
+  BEQ F_005E
+  JSR RDSOME
+  ORA #$00
+  BEQ F_005E
   JSR RDLOAD
-;52: }
+F_005E
+;53: }
   RTS
-;54: void open() {
+;55: void open() {
 OPEN
-;55: fntype();
+;56: fntype();
   JSR FNTYPE
-;56: rdneed();
+;57: rdneed();
   JSR RDNEED
-;57: rddrv1 = osdriv;
+;58: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;58: rdtrk1 = dkfrom;
+;59: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;59: depth = 0;
+;60: depth = 0;
   LDA #$00
   STA DEPTH
-;60: rdpush();
+;61: rdpush();
   JSR RDPUSH
-;61: }
+;62: }
   RTS
-;65: char rdask() {
+;66: char rdask() {
 RDASK
-;66: push tofile;
+;67: push tofile;
   LDA TOFILE
   PHA
-;67: tofile = 0;
+;68: tofile = 0;
   LDA #$00
   STA TOFILE
-;68: do {
-T_005E
-;69: outs(&innam);
+;69: do {
+T_005F
+;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;70: outs(": ");
-  LDY #>S_005F
-  LDX #<S_005F
+;71: outs(": ");
+  LDY #>S_0060
+  LDX #<S_0060
   JSR OUTS
-;71: out(rdmark);
+;72: out(rdmark);
   LDA RDMARK
   JSR OUT
-;72: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;73: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;74: ostext();
+;75: ostext();
   JSR OSTEXT
-;75: if (rdmark = '<') out('>'); else out(rdmark);
+;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0060
+  BNE F_0061
   LDA #$3E
   JSR OUT
-  JMP X_0060
-F_0060
+  JMP X_0061
+F_0061
   LDA RDMARK
   JSR OUT
-X_0060
-;76: outs(" is in which file? ");
-  LDY #>S_0061
-  LDX #<S_0061
+X_0061
+;77: outs(" is in which file? ");
+  LDY #>S_0062
+  LDX #<S_0062
   JSR OUTS
-;77: if (!ask(&rdsaid)) break;
+;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0062
-  JMP X_005E
-F_0062
-;78: fntype(&rdsaid);
+  BNE F_0063
+  JMP X_005F
+F_0063
+;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;79: if (!fntrak()) dkdrop();
+;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0063
+  BNE F_0064
   JSR DKDROP
-F_0063
-;80: } while (!dkseek(rddriv));
-C_005E
+F_0064
+;81: } while (!dkseek(rddriv));
+C_005F
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005E
-X_005E
-;81: pop tofile;
+  BEQ T_005F
+X_005F
+;82: pop tofile;
   PLA
   STA TOFILE
-;82: return rdsaid[0];
+;83: return rdsaid[0];
   LDA RDSAID
   RTS
-;83: }
-;85: char enter(rdmark, rdnhi, rdnlo) {
+;84: }
+;86: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;86: if (depth = 8) return #TODEEP;
+;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0064
+  BNE F_0065
   LDA #$02
   RTS
-F_0064
-;87: oslo = rdnlo;
+F_0065
+;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;88: oshi = rdnhi;
+;89: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;89: fnrule();
+;90: fnrule();
   JSR FNRULE
-;90: if (!dkseek(rddriv)) {
+;91: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0065
-;91: if (!rdask()) return #NOFILE;
+  BNE F_0066
+;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0066
+  BNE F_0067
   LDA #$01
   RTS
+F_0067
+;93: }
 F_0066
-;92: }
-F_0065
-;93: rdpush();
+;94: rdpush();
   JSR RDPUSH
-;94: return #OPENED;
+;95: return #OPENED;
   LDA #$00
   RTS
-;95: }
+;96: }
 ;#end
 ;92: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2169,24 +2175,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0067
+  BNE F_0068
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0068
-  LDX #<S_0068
+  LDY #>S_0069
+  LDX #<S_0069
   JSR FNFAIL
 ;36: }
-F_0067
+F_0068
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0069
+  BEQ F_006A
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0069
-F_0069
+  JMP X_006A
+F_006A
   LDA WRFROM
-X_0069
+X_006A
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2210,9 +2216,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006A
+  BNE F_006B
   JSR WRNEXT
-F_006A
+F_006B
 ;49: }
   RTS
 ;51: void create() {
@@ -2224,30 +2230,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006B
-  BEQ F_006B
-  LDY #>S_006C
-  LDX #<S_006C
+  BCC F_006C
+  BEQ F_006C
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
-F_006B
+F_006C
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006D
+L_006E
   LDA FNAT
   CMP #$07
-  BCC T_006D
-  JMP X_006D
-C_006D
+  BCC T_006E
+  JMP X_006E
+C_006E
   INC FNAT
-  JMP L_006D
-T_006D
+  JMP L_006E
+T_006E
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006D
-X_006D
+  JMP C_006E
+X_006E
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2256,42 +2262,42 @@ X_006D
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006E
-  LDY #>S_006F
-  LDX #<S_006F
+  BNE F_006F
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
-F_006E
+F_006F
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BEQ F_0071
+  LDY #>S_0072
+  LDX #<S_0072
   JSR FNFAIL
-F_0070
+F_0071
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0072
+  BEQ F_0073
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0072
+  BNE F_0073
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0072
-  LDY #>S_0073
-  LDX #<S_0073
+  BNE F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0072
+F_0073
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0074
-  LDY #>S_0075
-  LDX #<S_0075
+  BNE F_0075
+  LDY #>S_0076
+  LDX #<S_0076
   JSR FNFAIL
-F_0074
+F_0075
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2310,16 +2316,16 @@ F_0074
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0076
+C_0077
   LDA WRPOS
   CMP #$05
-  BCC T_0076
-  JMP X_0076
-T_0076
+  BCC T_0077
+  JMP X_0077
+T_0077
   LDA #$00
   JSR WRBYTE
-  JMP C_0076
-X_0076
+  JMP C_0077
+X_0077
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2327,37 +2333,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0077
+  BNE F_0078
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0078
+  BNE F_0079
   JSR OSLINE
-  JMP X_0078
-F_0078
+  JMP X_0079
+F_0079
   LDA WRCHAR
   JSR OSOUT
-X_0078
+X_0079
 ;72: return;
   RTS
 ;73: }
-F_0077
+F_0078
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0079
+  BNE F_007A
   LDA WRRUN
   CMP #$80
-  BEQ F_0079
+  BEQ F_007A
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0079
+F_007A
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007A
+  BEQ F_007B
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2365,10 +2371,10 @@ F_0079
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007A
-F_007A
+  JMP X_007B
+F_007B
   LDA WRLAST
-  BNE F_007B
+  BNE F_007C
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2376,40 +2382,35 @@ F_007A
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007B
-X_007A
+F_007C
+X_007B
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
-;86: if (wrchar = #EOL) {
-  LDA WRCHAR
+;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007C
+  BNE F_007D
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
-;88: wrchar = #OSCR;
+;88: A = #OSCR;
   LDA #$0D
-  STA WRCHAR
-;89: } else if (wrchar:-) wrchar = '?';
-  JMP X_007C
-F_007C
-  LDA WRCHAR
-  BPL F_007D
-  LDA #$3F
-  STA WRCHAR
+;89: } else if (A >= $80) A = '?';
+  JMP X_007D
 F_007D
-X_007C
-;90: wrbyte(wrchar);
-  LDA WRCHAR
-  JSR WRBYTE
+  CMP #$80
+  BCC F_007E
+  LDA #$3F
+F_007E
+X_007D
+;90: goto wrbyte;
+  JMP WRBYTE
 ;91: }
-  RTS
 ;94: void wrback() {
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007E
+  BNE F_007F
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2418,16 +2419,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007E
+F_007F
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007F
+  BNE T_0080
   LDA WRPAGE
   CMP #$10
-  BEQ F_007F
-T_007F
+  BEQ F_0080
+T_0080
   JSR WRNEXT
-F_007F
+F_0080
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2454,9 +2455,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0080
+  BCS F_0081
   INC WRSIZE
-F_0080
+F_0081
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2475,11 +2476,11 @@ F_0080
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0081
-  LDY #>S_0082
-  LDX #<S_0082
+  BNE F_0082
+  LDY #>S_0083
+  LDX #<S_0083
   JSR FNFAIL
-F_0081
+F_0082
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2492,9 +2493,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0083
+  BEQ F_0084
   JSR OUTEOL
-F_0083
+F_0084
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2579,1231 +2580,1260 @@ TGE  EQU $85
 TNE  EQU $86
 ;26: #define TSAME  $87   // ==
 TSAME  EQU $87
-;29: const char single = "();,=#[]{}+-&|^!<>:?*.@";
-;30: const char pair1 = "+-<><><=&|!";
-;31: const char pair2 = "+-<>==>=&|=";
-;32: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;34: zeropage char token;          // the token in hand
+;29: const char single = "();,#{}[]:^?*.@=+-<>!&|";
+;30: #define LONERS 15
+LONERS  EQU $0F
+;33: const char pair1 = "+-<><><=&|!";
+;34: const char pair2 = "+-<>==>=&|=";
+;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
+;37: zeropage char token;          // the token in hand
 TOKEN  EQU $90
-;35: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
+;38: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
 WORDLN  EQU $91
-;36: char word[10];                // a word in upper case, filled up with zeros
-;37: zeropage char numlo, numhi;   // a number's value
+;39: char word[10];                // a word in upper case, ended by a zero
+;40: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $92
 NUMHI  EQU $93
-;38: alias char text = page1;      // a string or a file's name, ended by a zero
+;41: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;39: zeropage char textln;         // its length
+;42: zeropage char textln;         // its length
 TEXTLN  EQU $94
-;40: char name[6];                 // the last name that the parser took, filled up with zeros
-;41: zeropage char i;              // a counter, for loops that call nothing that counts
+;43: char name[6];                 // the last name that the parser took, filled up with zeros
+;44: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $95
-;48: alias char line = page2;      // the piece in hand
+;51: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;49: zeropage char ch;             // the character that the scan has reached
+;52: zeropage char ch;             // the character that the scan has reached
 CH  EQU $96
-;50: zeropage char pos, piece;     // its column from 0: the low byte and the high
+;53: zeropage char pos, piece;     // its column from 0: the low byte and the high
 POS  EQU $97
 PIECE  EQU $98
-;51: zeropage char shown;          // how far the piece's comment has got:
+;54: zeropage char shown;          // how far the piece's comment has got:
 SHOWN  EQU $99
-;52: enum {BLANK, DUE, DONE};
+;55: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;53: zeropage char showat;         // where its first token begins
+;56: zeropage char showat;         // where its first token begins
 SHOWAT  EQU $9A
-;57: enum {HERE, ATTOKN, AFTER, ATNAME};
+;60: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;58: char linlo[3], linhi[3], collo[3], colhi[3];
-;61: void mark() {
+;61: char linlo[3], linhi[3], collo[3], colhi[3];
+;64: void mark() {
 MARK
-;62: X = A;
+;65: X = A;
   TAX
-;63: linlo[X] = linelo;
+;66: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;64: linhi[X] = linehi;
+;67: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;65: collo[X] = pos;
+;68: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;66: colhi[X] = piece;
+;69: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;67: }
+;70: }
   RTS
-;70: void remark() {
+;73: void remark() {
 REMARK
-;71: X = A;
+;74: X = A;
   TAX
-;72: linlo[Y] = linlo[X];
+;75: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;73: linhi[Y] = linhi[X];
+;76: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;74: collo[Y] = collo[X];
+;77: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;75: colhi[Y] = colhi[X];
+;78: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;76: }
+;79: }
   RTS
-;79: void echo() {
+;82: void echo() {
 ECHO
-;80: if (shown <> #DUE) return;
+;83: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0084
+  BEQ F_0085
   RTS
-F_0084
-;81: shown++;
+F_0085
+;84: shown++;
   INC SHOWN
-;82: out(';');
+;85: out(';');
   LDA #$3B
   JSR OUT
-;83: outdec(0, linehi, linelo);
+;86: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;84: outs(": ");
-  LDY #>S_0085
-  LDX #<S_0085
+;87: outs(": ");
+  LDY #>S_0086
+  LDX #<S_0086
   JSR OUTS
-;85: while (line[showat] <> #EOL) {
-C_0086
-  LDX SHOWAT
+;88: X = showat;
+  LDA SHOWAT
+  TAX
+;89: do {
+T_0087
+;90: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE T_0086
-  JMP X_0086
-T_0086
-;86: out(A);
+  BNE F_0088
+  JMP X_0087
+F_0088
+;91: out(A);
   JSR OUT
-;87: showat++;
-  INC SHOWAT
-;88: if (!showat) break;
-  LDA SHOWAT
-  BNE F_0087
-  JMP X_0086
-F_0087
-;89: }
-  JMP C_0086
-X_0086
-;90: outeol();
+;92: X++;
+  INX
+;93: } while (X);
+C_0087
+  TXA
+  BNE T_0087
+X_0087
+;94: outeol();
   JSR OUTEOL
-;91: }
+;95: }
   RTS
-;94: void fill() {
+;98: void fill() {
 FILL
-;95: echo();
+;99: echo();
   JSR ECHO
-;96: piece = (ch = #EOL) ? 0 : piece + 1;
+;100: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0088
+  BNE F_0089
   LDA #$00
-  JMP X_0088
-F_0088
+  JMP X_0089
+F_0089
   LDA PIECE
   CLC
   ADC #$01
-X_0088
+X_0089
   STA PIECE
-;97: shown = #BLANK;
+;101: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;98: pos = 0;
+;102: pos = 0;
   LDA #$00
   STA POS
-;99: do {
-T_0089
-;100: line[pos] = inchr();
-  JSR INCHR
-  LDX POS
-  STA LINE,X
-;101: if (A = #EOL or A = #EOT) break;
-  CMP #$0A
-  BEQ T_008A
-  CMP #$00
-  BNE F_008A
+;103: X = A;
+  TAX
+;104: do {
 T_008A
-  JMP X_0089
-F_008A
-;102: pos++;
-  INC POS
-;103: } while (pos);
-C_0089
-  LDA POS
-  BNE T_0089
-X_0089
-;104: pos = 0;
-  LDA #$00
-  STA POS
-;105: }
-  RTS
-;108: char nextch() {
-NEXTCH
-;109: pos++;
-  INC POS
-;110: if (ch = #EOL or !pos) fill();
-  LDA CH
+;105: inchr();
+  JSR INCHR
+;106: line[X] = A;
+  STA LINE,X
+;107: if (A = #EOL or A = #EOT) return;
   CMP #$0A
   BEQ T_008B
-  LDA POS
+  CMP #$00
   BNE F_008B
 T_008B
-  JSR FILL
+  RTS
 F_008B
-;111: ch = line[pos];
+;108: X++;
+  INX
+;109: } while (X);
+C_008A
+  TXA
+  BNE T_008A
+X_008A
+;110: }
+  RTS
+;113: char nextch() {
+NEXTCH
+;114: pos++;
+  INC POS
+;115: if (ch = #EOL or !pos) fill();
+  LDA CH
+  CMP #$0A
+  BEQ T_008C
+  LDA POS
+  BNE F_008C
+T_008C
+  JSR FILL
+F_008C
+;116: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;112: }
+;117: }
   RTS
-;115: char skip() {
+;120: char skip() {
 SKIP
-;116: if (A <> ch) return 0;
+;121: if (A <> ch) return 0;
   CMP CH
-  BEQ F_008C
+  BEQ F_008D
   LDA #$00
   RTS
-F_008C
-;117: nextch();
+F_008D
+;122: nextch();
   JSR NEXTCH
-;118: return 1;
+;123: return 1;
   LDA #$01
   RTS
-;119: }
-;129: char place;        // the place that the message points at
-;130: char msgnam[15];   // the name on the disk of the file that it is in
-;133: void failh() {
+;124: }
+;134: char place;        // the place that the message points at
+;135: char msgnam[15];   // the name on the disk of the file that it is in
+;138: void failh() {
 FAILH
-;134: mark(#HERE);
+;139: mark(#HERE);
   LDA #$00
   JSR MARK
-;135: A = #HERE;
+;140: A = #HERE;
   LDA #$00
-;136: goto failat;
+;141: goto failat;
   JMP FAILAT
-;137: }
-;140: void failn() {
+;142: }
+;145: void failn() {
 FAILN
-;141: A = #ATNAME;
+;146: A = #ATNAME;
   LDA #$03
-;142: goto failat;
+;147: goto failat;
   JMP FAILAT
-;143: }
-;146: void fail() {
+;148: }
+;151: void fail() {
 FAIL
-;147: A = #ATTOKN;
+;152: A = #ATTOKN;
   LDA #$01
-;148: goto failat;
+;153: goto failat;
   JMP FAILAT
-;149: }
-;152: void failat(place) {
+;154: }
+;157: void failat(place) {
 FAILAT
   STA PLACE
-;153: infile();
+;158: infile();
   JSR INFILE
-;154: goto failin;
+;159: goto failin;
   JMP FAILIN
-;155: }
-;158: void failin() {
+;160: }
+;163: void failin() {
 FAILIN
-;159: pop ptrlo, ptrhi;
+;164: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;160: where();
+;165: where();
   JSR WHERE
-;161: outs("error: ");
-  LDY #>S_008D
-  LDX #<S_008D
-  JSR OUTS
-;162: tell();
-  JSR TELL
-;163: quit();
-  JSR QUIT
-;164: }
-  RTS
-;167: void warn(place) {
-WARN
-  STA PLACE
-;168: infile();
-  JSR INFILE
-;169: goto warnin;
-  JMP WARNIN
-;170: }
-;173: void warnin() {
-WARNIN
-;174: pop ptrlo, ptrhi;
-  PLA
-  STA PTRLO
-  PLA
-  STA PTRHI
-;175: where();
-  JSR WHERE
-;176: outs("warning: ");
+;166: outs("error: ");
   LDY #>S_008E
   LDX #<S_008E
   JSR OUTS
-;177: tell();
+;167: tell();
   JSR TELL
-;178: step(i);
+;168: quit();
+  JSR QUIT
+;169: }
+  RTS
+;172: void warn(place) {
+WARN
+  STA PLACE
+;173: infile();
+  JSR INFILE
+;174: goto warnin;
+  JMP WARNIN
+;175: }
+;178: void warnin() {
+WARNIN
+;179: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;180: where();
+  JSR WHERE
+;181: outs("warning: ");
+  LDY #>S_008F
+  LDX #<S_008F
+  JSR OUTS
+;182: tell();
+  JSR TELL
+;183: step(i);
   LDA I
   JSR STEP
-;179: push ptrhi, ptrlo;
+;184: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;180: tofile = 1;
+;185: tofile = 1;
   LDA #$01
   STA TOFILE
-;181: }
-  RTS
-;184: void infile() {
-INFILE
-;185: for (X = 15; X:+; X--) msgnam[X] = innam[X];
-  LDA #$0F
-  TAX
-L_008F
-  TXA
-  BPL T_008F
-  JMP X_008F
-C_008F
-  DEX
-  JMP L_008F
-T_008F
-  LDA INNAM,X
-  STA MSGNAM,X
-  JMP C_008F
-X_008F
 ;186: }
   RTS
-;189: void where() {
+;189: void infile() {
+INFILE
+;190: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+  LDA #$0F
+  TAX
+L_0090
+  TXA
+  BPL T_0090
+  JMP X_0090
+C_0090
+  DEX
+  JMP L_0090
+T_0090
+  LDA INNAM,X
+  STA MSGNAM,X
+  JMP C_0090
+X_0090
+;191: }
+  RTS
+;194: void where() {
 WHERE
-;190: tofile = 0;
+;195: tofile = 0;
   LDA #$00
   STA TOFILE
-;191: outs(&msgnam);
+;196: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;192: out(':');
+;197: out(':');
   LDA #$3A
   JSR OUT
-;193: i = linlo[place];
+;198: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;194: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;199: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0090
+  BNE F_0091
   INC I
-F_0090
-;195: outdec(0, linhi[X], i);
+F_0091
+;200: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;196: out(':');
+;201: out(':');
   LDA #$3A
   JSR OUT
-;197: i = collo[place] + 1;
+;202: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;198: if (!i) colhi[X]++;
+;203: if (!i) colhi[X]++;
   LDA I
-  BNE F_0091
+  BNE F_0092
   INC COLHI,X
-F_0091
-;199: outdec(0, colhi[X], i);
+F_0092
+;204: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;200: outs(": ");
-  LDY #>S_0092
-  LDX #<S_0092
+;205: outs(": ");
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
-;201: }
+;206: }
   RTS
-;204: void tell() {
+;209: void tell() {
 TELL
-;205: for (i = 1; peek(i); i++) {
+;210: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0093
+L_0094
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0093
-  JMP X_0093
-C_0093
-  INC I
-  JMP L_0093
-T_0093
-;206: select (A) {
-;207: case '~':
-  CMP #$7E
-  BEQ T_0095
-  JMP F_0095
-T_0095
-;208: out('\'');
-  LDA #$27
-  JSR OUT
-;209: outs(&name);
-  LDY #>NAME
-  LDX #<NAME
-  JSR OUTS
-;210: out('\'');
-  LDA #$27
-  JSR OUT
+  BNE T_0094
   JMP X_0094
-F_0095
-;211: case '^': outs(&text);
-  CMP #$5E
+C_0094
+  INC I
+  JMP L_0094
+T_0094
+;211: select (A) {
+;212: case '~':
+  CMP #$7E
   BEQ T_0096
   JMP F_0096
 T_0096
+;213: out('\'');
+  LDA #$27
+  JSR OUT
+;214: outs(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR OUTS
+;215: out('\'');
+  LDA #$27
+  JSR OUT
+  JMP X_0095
+F_0096
+;216: case '^': outs(&text);
+  CMP #$5E
+  BEQ T_0097
+  JMP F_0097
+T_0097
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0094
-F_0096
-;212: default: out(A);
+  JMP X_0095
+F_0097
+;217: default: out(A);
   JSR OUT
-;213: }
+;218: }
+X_0095
+;219: }
+  JMP C_0094
 X_0094
-;214: }
-  JMP C_0093
-X_0093
-;215: outeol();
+;220: outeol();
   JSR OUTEOL
-;216: }
+;221: }
   RTS
-;219: void badchr() {
+;224: void badchr() {
 BADCHR
-;220: failh(); inline "this character cannot stand here";
+;225: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;221: }
+;226: }
   RTS
-;224: zeropage char base;           // of the number
+;229: zeropage char base;           // of the number
 BASE  EQU $9B
-;225: zeropage char sumlo, sumhi;   // its value with one more digit
+;230: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $9C
 SUMHI  EQU $9D
-;226: zeropage char quote;          // the character that ends the literal
+;231: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $9E
-;228: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;231: const char escape = "befnrtv\"'\\";
-;232: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;235: char digit() {
+;233: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;236: const char escape = "befnrtv\"'\\";
+;237: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;240: char digit() {
 DIGIT
-;236: if (ch - '0' < 10) return A;
+;241: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0097
+  BCS F_0098
   RTS
-F_0097
-;237: if (ch | $20 - 'a' < 26) return A + 10;
+F_0098
+;242: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0098
+  BCS F_0099
   CLC
   ADC #$0A
   RTS
-F_0098
-;238: return 36;
+F_0099
+;243: return 36;
   LDA #$24
   RTS
-;239: }
-;242: void accrue(sumlo) {
+;244: }
+;247: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;243: sumhi = 0;
+;248: sumhi = 0;
   LDA #$00
   STA SUMHI
-;244: for (i = base; i; i--) {
+;249: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_0099
+L_009A
   LDA I
-  BNE T_0099
-  JMP X_0099
-C_0099
+  BNE T_009A
+  JMP X_009A
+C_009A
   DEC I
-  JMP L_0099
-T_0099
-;245: sumlo = sumlo + numlo;
+  JMP L_009A
+T_009A
+;250: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;246: if (A < numlo) {
+;251: if (A < numlo) {
   CMP NUMLO
-  BCS F_009A
-;247: sumhi++;
+  BCS F_009B
+;252: sumhi++;
   INC SUMHI
-;248: if (!sumhi) break;
+;253: if (!sumhi) break;
   LDA SUMHI
-  BNE F_009B
-  JMP X_0099
+  BNE F_009C
+  JMP X_009A
+F_009C
+;254: }
 F_009B
-;249: }
-F_009A
-;250: sumhi = sumhi + numhi;
+;255: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;251: if (A < numhi) break;
+;256: if (A < numhi) break;
   CMP NUMHI
-  BCS F_009C
-  JMP X_0099
-F_009C
-;252: }
-  JMP C_0099
-X_0099
-;253: if (i) { fail(); inline "a number is at most 65535"; }
+  BCS F_009D
+  JMP X_009A
+F_009D
+;257: }
+  JMP C_009A
+X_009A
+;258: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_009D
+  BEQ F_009E
   JSR FAIL
   DC "a number is at most 65535",$00
-F_009D
-;254: numlo = sumlo;
+F_009E
+;259: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;255: numhi = sumhi;
+;260: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;256: }
+;261: }
   RTS
-;259: void number(base) {
+;264: void number(base) {
 NUMBER
   STA BASE
-;260: token = #TNUMBR;
+;265: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;261: numlo = 0;
+;266: numlo = 0;
   LDA #$00
   STA NUMLO
-;262: numhi = 0;
+;267: numhi = 0;
   LDA #$00
   STA NUMHI
-;263: do {
-T_009E
-;264: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;268: do {
+T_009F
+;269: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_009F
+  BCC F_00A0
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_009F
-;265: accrue(A);
+F_00A0
+;270: accrue(A);
   JSR ACCRUE
-;266: nextch();
+;271: nextch();
   JSR NEXTCH
-;267: } while (digit() < 36);
-C_009E
+;272: } while (digit() < 36);
+C_009F
   JSR DIGIT
   CMP #$24
-  BCC T_009E
-X_009E
-;268: }
+  BCC T_009F
+X_009F
+;273: }
   RTS
-;271: char unesc() {
+;276: char unesc() {
 UNESC
-;272: for (X = 0; escape[X]; X++) {
+;277: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_00A0
+L_00A1
   LDA ESCAPE,X
-  BNE T_00A0
-  JMP X_00A0
-C_00A0
+  BNE T_00A1
+  JMP X_00A1
+C_00A1
   INX
-  JMP L_00A0
-T_00A0
-;273: if (A = ch) return meant[X];
+  JMP L_00A1
+T_00A1
+;278: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00A1
+  BNE F_00A2
   LDA MEANT,X
   RTS
-F_00A1
-;274: }
-  JMP C_00A0
-X_00A0
-;275: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+F_00A2
+;279: }
+  JMP C_00A1
+X_00A1
+;280: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;276: }
+;281: }
   RTS
-;279: char native() {
+;284: char native() {
 NATIVE
-;280: if (quote <> '"') return ch;
+;285: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00A2
+  BEQ F_00A3
   LDA CH
   RTS
-F_00A2
-;281: if (digit() - 10 < 26) return ch ^ invert | highs;
+F_00A3
+;286: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00A3
+  BCS F_00A4
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00A3
-;282: return ch | highs;
+F_00A4
+;287: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;283: }
-;286: void quoted() {
+;288: }
+;291: void quoted() {
 QUOTED
-;287: quote = ch;
+;292: quote = ch;
   LDA CH
   STA QUOTE
-;288: textln = 0;
+;293: textln = 0;
   LDA #$00
   STA TEXTLN
-;289: while (nextch() <> quote) {
-C_00A4
+;294: while (nextch() <> quote) {
+C_00A5
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00A4
-  JMP X_00A4
-T_00A4
-;290: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+  BNE T_00A5
+  JMP X_00A5
+T_00A5
+;295: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00A5
+  BNE F_00A6
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00A5
-;291: if (ch - ' ' >= 95) badchr();
+F_00A6
+;296: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00A6
+  BCC F_00A7
   JSR BADCHR
-F_00A6
-;292: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+F_00A7
+;297: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00A7
+  BNE F_00A8
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00A7
-;293: text[textln] = (skip('\\')) ? unesc() : native();
+F_00A8
+;298: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00A8
+  BEQ F_00A9
   JSR UNESC
-  JMP X_00A8
-F_00A8
+  JMP X_00A9
+F_00A9
   JSR NATIVE
-X_00A8
+X_00A9
   LDX TEXTLN
   STA TEXT,X
-;294: textln++;
+;299: textln++;
   INC TEXTLN
-;295: }
-  JMP C_00A4
-X_00A4
-;296: nextch();
+;300: }
+  JMP C_00A5
+X_00A5
+;301: nextch();
   JSR NEXTCH
-;297: text[textln] = 0;
+;302: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;298: token = #TSTRNG;
+;303: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;299: if (quote = '"') return;
+;304: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00A9
+  BNE F_00AA
   RTS
-F_00A9
-;300: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+F_00AA
+;305: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00AA
+  BEQ F_00AB
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00AA
-;301: token = #TNUMBR;
+F_00AB
+;306: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;302: numlo = text[0];
+;307: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;303: numhi = 0;
+;308: numhi = 0;
   LDA #$00
   STA NUMHI
-;304: }
+;309: }
   RTS
-;307: char keyat[#KEYS];   // where each word begins in keywds
-;310: void inikey() {
+;313: char keyat[#KEYS];    // where each word begins in keywds
+;314: char keynxt[#KEYS];   // the next of its chain, or 0
+;315: char keyby[26];       // the first of each chain, from 1 for A
+;318: void inikey() {
 INIKEY
-;311: Y = 0;
-  LDA #$00
-  TAY
-;312: for (X = 1; X < #KEYS; X++) {
-  LDA #$01
+;319: for (X = 26; X; X--) keyby[X] = 0;
+  LDA #$1A
   TAX
-L_00AB
+L_00AC
   TXA
-  CMP #$20
-  BCC T_00AB
-  JMP X_00AB
-C_00AB
-  INX
-  JMP L_00AB
-T_00AB
-;313: keyat[X] = Y;
-  TYA
-  STA KEYAT,X
-;314: while (keywds[Y]) Y++;
-C_00AC
-  LDA KEYWDS,Y
   BNE T_00AC
   JMP X_00AC
+C_00AC
+  DEX
+  JMP L_00AC
 T_00AC
-  INY
+  LDA #$00
+  STA KEYBY,X
   JMP C_00AC
 X_00AC
-;315: Y++;
-  INY
-;316: }
-  JMP C_00AB
-X_00AB
-;317: }
-  RTS
-;320: void commnt() {
-COMMNT
-;321: mark(#ATTOKN);
+;320: Y = 0;
+  LDA #$00
+  TAY
+;321: for (token = 1; token < #KEYS; token++) {
   LDA #$01
-  JSR MARK
-;322: if (nextch() = '/') {
-  JSR NEXTCH
-  CMP #$2F
-  BNE F_00AD
-;323: while (nextch() <> #EOL);
+  STA TOKEN
+L_00AD
+  LDA TOKEN
+  CMP #$20
+  BCC T_00AD
+  JMP X_00AD
+C_00AD
+  INC TOKEN
+  JMP L_00AD
+T_00AD
+;322: keyat[token] = Y;
+  TYA
+  LDX TOKEN
+  STA KEYAT,X
+;323: i = keywds[Y] & $1F;
+  LDA KEYWDS,Y
+  AND #$1F
+  STA I
+;324: keynxt[token] = keyby[i];
+  LDX I
+  LDA KEYBY,X
+  LDX TOKEN
+  STA KEYNXT,X
+;325: keyby[i] = token;
+  LDA TOKEN
+  LDX I
+  STA KEYBY,X
+;326: while (keywds[Y]) Y++;
 C_00AE
-  JSR NEXTCH
-  CMP #$0A
+  LDA KEYWDS,Y
   BNE T_00AE
   JMP X_00AE
 T_00AE
+  INY
   JMP C_00AE
 X_00AE
-;324: return;
+;327: Y++;
+  INY
+;328: }
+  JMP C_00AD
+X_00AD
+;329: }
   RTS
-;325: }
-F_00AD
-;326: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;332: void commnt() {
+COMMNT
+;333: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;334: if (nextch() = '/') {
+  JSR NEXTCH
+  CMP #$2F
+  BNE F_00AF
+;335: while (nextch() <> #EOL);
+C_00B0
+  JSR NEXTCH
+  CMP #$0A
+  BNE T_00B0
+  JMP X_00B0
+T_00B0
+  JMP C_00B0
+X_00B0
+;336: return;
+  RTS
+;337: }
+F_00AF
+;338: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00AF
+  BNE F_00B1
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00AF
-;327: do {
-T_00B0
-;328: while (ch <> '*') {
-C_00B1
+F_00B1
+;339: do {
+T_00B2
+;340: while (ch <> '*') {
+C_00B3
   LDA CH
   CMP #$2A
-  BNE T_00B1
-  JMP X_00B1
-T_00B1
-;329: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_00B3
+  JMP X_00B3
+T_00B3
+;341: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00B2
+  BNE F_00B4
   JSR FAIL
   DC "this comment is never closed",$00
-F_00B2
-;330: nextch();
-  JSR NEXTCH
-;331: }
-  JMP C_00B1
-X_00B1
-;332: } while (nextch() <> '/');
-C_00B0
-  JSR NEXTCH
-  CMP #$2F
-  BNE T_00B0
-X_00B0
-;333: nextch();
-  JSR NEXTCH
-;334: }
-  RTS
-;337: char blanks() {
-BLANKS
-;338: while () {
-C_00B3
-;339: if (ch = ' ' or A = '\t') nextch();
-  LDA CH
-  CMP #$20
-  BEQ T_00B4
-  CMP #$09
-  BNE F_00B4
-T_00B4
-  JSR NEXTCH
-  JMP X_00B4
 F_00B4
-;340: else if (A = '/') commnt();
-  CMP #$2F
-  BNE F_00B5
-  JSR COMMNT
-  JMP X_00B4
-F_00B5
-;341: else return;
-  RTS
-X_00B4
-;342: }
+;342: nextch();
+  JSR NEXTCH
+;343: }
   JMP C_00B3
 X_00B3
-;343: }
+;344: } while (nextch() <> '/');
+C_00B2
+  JSR NEXTCH
+  CMP #$2F
+  BNE T_00B2
+X_00B2
+;345: nextch();
+  JSR NEXTCH
+;346: }
   RTS
-;346: char upper() {
+;349: char blanks() {
+BLANKS
+;350: while () {
+C_00B5
+;351: if (ch = ' ' or A = '\t') nextch();
+  LDA CH
+  CMP #$20
+  BEQ T_00B6
+  CMP #$09
+  BNE F_00B6
+T_00B6
+  JSR NEXTCH
+  JMP X_00B6
+F_00B6
+;352: else if (A = '/') commnt();
+  CMP #$2F
+  BNE F_00B7
+  JSR COMMNT
+  JMP X_00B6
+F_00B7
+;353: else return;
+  RTS
+X_00B6
+;354: }
+  JMP C_00B5
+X_00B5
+;355: }
+  RTS
+;358: char upper() {
 UPPER
-;347: if (A >= 'a' and A < $7B) return A - $20;
+;359: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00B6
+  BCC F_00B8
   CMP #$7B
-  BCS F_00B6
+  BCS F_00B8
   SEC
   SBC #$20
   RTS
-F_00B6
-;348: }
+F_00B8
+;360: }
   RTS
-;351: char findky() {
+;363: char findky() {
 FINDKY
-;352: for (token = #KEYS - 1; token; token--) {
-  LDA #$20
-  SEC
-  SBC #$01
+;364: X = word[0] & $1F;
+  LDA WORD
+  AND #$1F
+  TAX
+;365: for (token = keyby[X]; token; token = keynxt[token]) {
+  LDA KEYBY,X
   STA TOKEN
-L_00B7
+L_00B9
   LDA TOKEN
-  BNE T_00B7
-  JMP X_00B7
-C_00B7
-  DEC TOKEN
-  JMP L_00B7
-T_00B7
-;353: Y = keyat[token];
+  BNE T_00B9
+  JMP X_00B9
+C_00B9
+  LDX TOKEN
+  LDA KEYNXT,X
+  STA TOKEN
+  JMP L_00B9
+T_00B9
+;366: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;354: for (X = 0; keywds[Y] = word[X]; X++) {
+;367: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
-  TAX
-L_00B8
-  LDA KEYWDS,Y
-  CMP WORD,X
-  BEQ T_00B8
-  JMP X_00B8
-C_00B8
-  INX
-  JMP L_00B8
-T_00B8
-;355: if (!A) return token;
-  ORA #$00
-  BNE F_00B9
-  LDA TOKEN
-  RTS
-F_00B9
-;356: Y++;
-  INY
-;357: }
-  JMP C_00B8
-X_00B8
-;358: }
-  JMP C_00B7
-X_00B7
-;359: return #TNAME;
-  LDA #$61
-  RTS
-;360: }
-;363: void noword() {
-NOWORD
-;364: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;365: for (X = 10; X:+; X--) word[X] = 0;
-  LDA #$0A
   TAX
 L_00BA
-  TXA
-  BPL T_00BA
+  LDA KEYWDS,Y
+  CMP WORD,X
+  BEQ T_00BA
   JMP X_00BA
 C_00BA
-  DEX
+  INX
   JMP L_00BA
 T_00BA
-  LDA #$00
-  STA WORD,X
-  JMP C_00BA
-X_00BA
-;366: }
-  RTS
-;369: void letter() {
-LETTER
-;370: if (wordln = 10) return;
-  LDA WORDLN
-  CMP #$0A
+;368: if (!A) return token;
+  ORA #$00
   BNE F_00BB
+  LDA TOKEN
   RTS
 F_00BB
-;371: word[wordln] = upper(ch);
+;369: Y++;
+  INY
+;370: }
+  JMP C_00BA
+X_00BA
+;371: }
+  JMP C_00B9
+X_00B9
+;372: return #TNAME;
+  LDA #$61
+  RTS
+;373: }
+;376: void letter() {
+LETTER
+;377: if (wordln = 10) return;
+  LDA WORDLN
+  CMP #$0A
+  BNE F_00BC
+  RTS
+F_00BC
+;378: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;372: wordln++;
+;379: wordln++;
   INC WORDLN
-;373: }
+;380: word[wordln] = 0;
+  LDA #$00
+  LDX WORDLN
+  STA WORD,X
+;381: }
   RTS
-;376: void getwrd() {
+;384: void getwrd() {
 GETWRD
-;377: noword();
-  JSR NOWORD
-;378: do {
-T_00BC
-;379: letter();
+;385: do {
+T_00BD
+;386: letter();
   JSR LETTER
-;380: nextch();
+;387: nextch();
   JSR NEXTCH
-;381: } while (digit() < 36);
-C_00BC
+;388: } while (digit() < 36);
+C_00BD
   JSR DIGIT
   CMP #$24
-  BCC T_00BC
-X_00BC
-;382: token = findky();
+  BCC T_00BD
+X_00BD
+;389: token = findky();
   JSR FINDKY
   STA TOKEN
-;383: }
+;390: }
   RTS
-;386: void punct() {
+;393: void punct() {
 PUNCT
-;387: for (X = 0; single[X] <> ch; X++) {
+;394: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00BD
+L_00BE
   LDA SINGLE,X
   CMP CH
-  BNE T_00BD
-  JMP X_00BD
-C_00BD
+  BNE T_00BE
+  JMP X_00BE
+C_00BE
   INX
-  JMP L_00BD
-T_00BD
-;388: if (!A) badchr();
+  JMP L_00BE
+T_00BE
+;395: if (!A) badchr();
   ORA #$00
-  BNE F_00BE
+  BNE F_00BF
   JSR BADCHR
-F_00BE
-;389: }
-  JMP C_00BD
-X_00BD
-;390: token = ch;
-  LDA CH
+F_00BF
+;396: }
+  JMP C_00BE
+X_00BE
+;397: token = A;
   STA TOKEN
-;391: nextch();
+;398: if (X < #LONERS) goto nextch;
+  TXA
+  CMP #$0F
+  BCS F_00C0
+  JMP NEXTCH
+F_00C0
+;399: nextch();
   JSR NEXTCH
-;392: for (X = 0; pair1[X]; X++) {
+;400: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00BF
+L_00C1
   LDA PAIR1,X
-  BNE T_00BF
-  JMP X_00BF
-C_00BF
+  BNE T_00C1
+  JMP X_00C1
+C_00C1
   INX
-  JMP L_00BF
-T_00BF
-;393: if (A = token and pair2[X] = ch) {
+  JMP L_00C1
+T_00C1
+;401: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00C0
+  BNE F_00C2
   LDA PAIR2,X
   CMP CH
-  BNE F_00C0
-;394: token = paired[X];
+  BNE F_00C2
+;402: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;395: if (!token) { fail(); inline "write <> for not equal"; }
+;403: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00C1
+  BNE F_00C3
   JSR FAIL
   DC "write <> for not equal",$00
-F_00C1
-;396: goto nextch;
+F_00C3
+;404: goto nextch;
   JMP NEXTCH
-;397: }
-F_00C0
-;398: }
-  JMP C_00BF
-X_00BF
-;399: }
+;405: }
+F_00C2
+;406: }
+  JMP C_00C1
+X_00C1
+;407: }
   RTS
-;402: void advanc() {
+;410: void advanc() {
 ADVANC
-;403: echo();
+;411: echo();
   JSR ECHO
-;404: mark(#AFTER);
+;412: mark(#AFTER);
   LDA #$02
   JSR MARK
-;405: wordln = 0;
+;413: wordln = 0;
   LDA #$00
   STA WORDLN
-;406: while (blanks() = #EOL) nextch();
-C_00C2
+;414: while (blanks() = #EOL) nextch();
+C_00C4
   JSR BLANKS
   CMP #$0A
-  BEQ T_00C2
-  JMP X_00C2
-T_00C2
+  BEQ T_00C4
+  JMP X_00C4
+T_00C4
   JSR NEXTCH
-  JMP C_00C2
-X_00C2
-;407: if (ch = #EOT) {
+  JMP C_00C4
+X_00C4
+;415: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00C3
-;408: token = #TEND;
+  BNE F_00C5
+;416: token = #TEND;
   LDA #$00
   STA TOKEN
-;409: remark(#AFTER, #ATTOKN);
+;417: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;410: return;
+;418: return;
   RTS
-;411: }
-F_00C3
-;412: mark(#ATTOKN);
+;419: }
+F_00C5
+;420: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;413: if (shown = #BLANK) {
+;421: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00C4
-;414: shown++;
+  BNE F_00C6
+;422: shown++;
   INC SHOWN
-;415: showat = pos;
+;423: showat = pos;
   LDA POS
   STA SHOWAT
-;416: }
-F_00C4
-;417: if (digit() < 10) number(10);
+;424: }
+F_00C6
+;425: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00C5
+  BCS F_00C7
   LDA #$0A
   JSR NUMBER
-  JMP X_00C5
-F_00C5
-;418: else if (A < 36) getwrd();
+  JMP X_00C7
+F_00C7
+;426: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00C6
+  BCS F_00C8
   JSR GETWRD
-  JMP X_00C5
-F_00C6
-;419: else if (skip('$')) number(16);
+  JMP X_00C7
+F_00C8
+;427: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00C7
+  BEQ F_00C9
   LDA #$10
   JSR NUMBER
-  JMP X_00C5
-F_00C7
-;420: else if (skip('%')) number(2);
+  JMP X_00C7
+F_00C9
+;428: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00C8
+  BEQ F_00CA
   LDA #$02
   JSR NUMBER
-  JMP X_00C5
-F_00C8
-;421: else if (ch = '"' or ch = '\'') quoted();
+  JMP X_00C7
+F_00CA
+;429: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00C9
+  BEQ T_00CB
   LDA CH
   CMP #$27
-  BNE F_00C9
-T_00C9
+  BNE F_00CB
+T_00CB
   JSR QUOTED
-  JMP X_00C5
-F_00C9
-;422: else punct();
+  JMP X_00C7
+F_00CB
+;430: else punct();
   JSR PUNCT
-X_00C5
-;423: }
+X_00C7
+;431: }
   RTS
-;426: char accept() {
+;434: char accept() {
 ACCEPT
-;427: if (A <> token) return 0;
+;435: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00CA
+  BEQ F_00CC
   LDA #$00
   RTS
-F_00CA
-;428: advanc();
+F_00CC
+;436: advanc();
   JSR ADVANC
-;429: return 1;
+;437: return 1;
   LDA #$01
   RTS
-;430: }
-;433: void expect() {
+;438: }
+;441: void expect() {
 EXPECT
-;434: if (A = token) goto advanc;
+;442: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00CB
+  BNE F_00CD
   JMP ADVANC
-F_00CB
-;435: text[0] = A;
+F_00CD
+;443: text[0] = A;
   STA TEXT
-;436: text[1] = 0;
+;444: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;437: failat(#AFTER); inline "expected ^";
+;445: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;438: }
+;446: }
   RTS
-;441: void toname() {
+;449: void toname() {
 TONAME
-;442: for (X = 5; X:+; X--) name[X] = word[X];
-  LDA #$05
+;450: X = 6;
+  LDA #$06
   TAX
-L_00CC
-  TXA
-  BPL T_00CC
-  JMP X_00CC
-C_00CC
+;451: do {
+T_00CE
+;452: X--;
   DEX
-  JMP L_00CC
-T_00CC
+;453: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+  TXA
+  CMP WORDLN
+  BCS F_00CF
   LDA WORD,X
   STA NAME,X
-  JMP C_00CC
-X_00CC
-;443: }
+  JMP X_00CF
+F_00CF
+  LDA #$00
+  STA NAME,X
+X_00CF
+;454: } while (X);
+C_00CE
+  TXA
+  BNE T_00CE
+X_00CE
+;455: }
   RTS
-;446: void anynam() {
+;458: void anynam() {
 ANYNAM
-;447: if (!wordln) { fail(); inline "expected a name"; }
+;459: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00CD
+  BNE F_00D0
   JSR FAIL
   DC "expected a name",$00
-F_00CD
-;448: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+F_00D0
+;460: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00CE
+  BCC F_00D1
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00CE
-;449: toname();
+F_00D1
+;461: toname();
   JSR TONAME
-;450: remark(#ATTOKN, #ATNAME);
+;462: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;451: advanc();
+;463: advanc();
   JSR ADVANC
-;452: }
+;464: }
   RTS
-;455: void getnam() {
+;467: void getnam() {
 GETNAM
-;456: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;468: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00CF
+  BEQ F_00D2
   LDA TOKEN
   CMP #$61
-  BEQ F_00CF
+  BEQ F_00D2
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00CF
-;457: anynam();
+F_00D2
+;469: anynam();
   JSR ANYNAM
-;458: lookup();
+;470: lookup();
   JSR LOOKUP
-;459: }
+;471: }
   RTS
-;462: void endlin() {
+;474: void endlin() {
 ENDLIN
-;463: remark(#ATTOKN, #AFTER);
+;475: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;464: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;476: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00D0
+  BEQ F_00D3
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00D0
-;465: remark(#AFTER, #ATTOKN);
+F_00D3
+;477: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;466: echo();
+;478: echo();
   JSR ECHO
-;467: }
+;479: }
   RTS
-;474: #define TABLE 56   // pages
+;486: #define TABLE 56   // pages
 TABLE  EQU $38
-;480: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;492: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3813,7 +3843,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;484: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;496: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3823,173 +3853,173 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;486: #define LOCKED $01   // a const variable
+;498: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;487: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;499: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;488: #define FILLED $04   // it has initial bytes
+;500: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;489: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;501: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;490: #define PAGED  $10   // it begins a page
+;502: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;491: #define USED   $20   // a variable that has been named again, or code whose place is known
+;503: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;492: #define TYPED  $40
+;504: #define TYPED  $40
 TYPED  EQU $40
-;493: #define TRACED $80
+;505: #define TRACED $80
 TRACED  EQU $80
-;495: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;507: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;496: zeropage char hash;                          // of the name
+;508: zeropage char hash;                          // of the name
 HASH  EQU $9F
-;497: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;509: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $A0
 LINKHI  EQU $A1
-;498: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;510: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $A2
 SYMHI  EQU $A3
-;499: zeropage char kind;                          // the kind of that entry
+;511: zeropage char kind;                          // the kind of that entry
 KIND  EQU $A4
-;500: zeropage char newlo, newhi;                  // the newest entry
+;512: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $A5
 NEWHI  EQU $A6
-;501: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;513: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $A7
 NVALUE  EQU $A8
-;502: zeropage char header;                        // whether the file in hand is a header
+;514: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $A9
-;503: zeropage char fileno;                        // the number of the file in hand, from 0
+;515: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $AA
-;506: void inisym() {
+;518: void inisym() {
 INISYM
-;507: altlo = 0;
+;519: altlo = 0;
   LDA #$00
   STA ALTLO
-;508: althi = memlo;
+;520: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;509: X = 0;
+;521: X = 0;
   LDA #$00
   TAX
-;510: do {
-T_00D1
-;511: headhi[X] = 0;
+;522: do {
+T_00D4
+;523: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;512: page5[X] = A;
+;524: page5[X] = A;
   STA PAGE5,X
-;513: page6[X] = A;
+;525: page6[X] = A;
   STA PAGE6,X
-;514: X++;
+;526: X++;
   INX
-;515: } while (X);
-C_00D1
+;527: } while (X);
+C_00D4
   TXA
-  BNE T_00D1
-X_00D1
-;516: }
+  BNE T_00D4
+X_00D4
+;528: }
   RTS
-;519: char field() {
+;531: char field() {
 FIELD
-;520: Y = A;
+;532: Y = A;
   TAY
-;521: ptrlo = symlo;
+;533: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;522: ptrhi = symhi;
+;534: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;523: return peek(Y);
+;535: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;524: }
-;527: void flag(i) {
+;536: }
+;539: void flag(i) {
 FLAG
   STA I
-;528: poke(field(#EFLAGS) | i, #EFLAGS);
+;540: poke(field(#EFLAGS) | i, #EFLAGS);
   LDA #$09
   JSR FIELD
   ORA I
   LDY #$09
   JSR POKE
-;529: }
+;541: }
   RTS
-;532: void search() {
+;544: void search() {
 SEARCH
-;533: linklo = X; symlo = A;
+;545: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;534: linkhi = Y; symhi = A;
+;546: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;535: while (symhi) {
-C_00D2
+;547: while (symhi) {
+C_00D5
   LDA SYMHI
-  BNE T_00D2
-  JMP X_00D2
-T_00D2
-;536: kind = field(#EKIND);
+  BNE T_00D5
+  JMP X_00D5
+T_00D5
+;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;537: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00D3
+L_00D6
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00D3
-  JMP X_00D3
-C_00D3
+  BEQ T_00D6
+  JMP X_00D6
+C_00D6
   INX
-  JMP L_00D3
-T_00D3
-;538: if (X = 5) return;
+  JMP L_00D6
+T_00D6
+;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00D4
+  BNE F_00D7
   RTS
-F_00D4
-;539: }
-  JMP C_00D3
-X_00D3
-;540: symlo = peek(#ELO);
+F_00D7
+;551: }
+  JMP C_00D6
+X_00D6
+;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;541: symhi = peek(#EHI);
+;553: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;542: }
-  JMP C_00D2
-X_00D2
-;543: }
+;554: }
+  JMP C_00D5
+X_00D5
+;555: }
   RTS
-;546: void mangle() {
+;558: void mangle() {
 MANGLE
-;547: hash = 0;
+;559: hash = 0;
   LDA #$00
   STA HASH
-;548: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00D5
+L_00D8
   TXA
-  BPL T_00D5
-  JMP X_00D5
-C_00D5
+  BPL T_00D8
+  JMP X_00D8
+C_00D8
   DEX
-  JMP L_00D5
-T_00D5
+  JMP L_00D8
+T_00D8
   LDA HASH
   CLC
   ADC HASH
@@ -3998,335 +4028,335 @@ T_00D5
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00D5
-X_00D5
-;549: }
+  JMP C_00D8
+X_00D8
+;561: }
   RTS
-;552: void lookup() {
+;564: void lookup() {
 LOOKUP
-;553: mangle();
+;565: mangle();
   JSR MANGLE
-;554: i = headlo[hash];
+;566: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
   STA I
-;555: search(0, headhi[X], i);
+;567: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;556: }
+;568: }
   RTS
-;559: void grow() {
+;571: void grow() {
 GROW
-;560: poke2(A, 0);
+;572: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;561: altlo++;
+;573: altlo++;
   INC ALTLO
-;562: if (altlo) return;
+;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00D6
+  BEQ F_00D9
   RTS
-F_00D6
-;563: althi++;
+F_00D9
+;575: althi++;
   INC ALTHI
-;564: if (althi = memhi or althi - memlo = #TABLE) {
+;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00D7
+  BEQ T_00DA
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00D7
-T_00D7
-;565: fail(); inline "the table of names and initial values is full";
+  BNE F_00DA
+T_00DA
+;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;566: }
-F_00D7
-;567: }
+;578: }
+F_00DA
+;579: }
   RTS
-;570: void entry() {
+;582: void entry() {
 ENTRY
-;571: point();
+;583: point();
   JSR POINT
-;572: newlo = altlo;
+;584: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;573: newhi = althi;
+;585: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;574: grow(linklo);
+;586: grow(linklo);
   LDA LINKLO
   JSR GROW
-;575: grow(linkhi);
+;587: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;576: for (i = 0; i < 6; i++) grow(peek(i));
+;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00D8
+L_00DB
   LDA I
   CMP #$06
-  BCC T_00D8
-  JMP X_00D8
-C_00D8
+  BCC T_00DB
+  JMP X_00DB
+C_00DB
   INC I
-  JMP L_00D8
-T_00D8
+  JMP L_00DB
+T_00DB
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00D8
-X_00D8
-;577: grow(#NOKIND);
+  JMP C_00DB
+X_00DB
+;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;578: grow(0);
+;590: grow(0);
   LDA #$00
   JSR GROW
-;579: grow(0);
+;591: grow(0);
   LDA #$00
   JSR GROW
-;580: nflags = 0;
+;592: nflags = 0;
   LDA #$00
   STA NFLAGS
-;581: nvalue = 0;
+;593: nvalue = 0;
   LDA #$00
   STA NVALUE
-;582: }
+;594: }
   RTS
-;585: void trace(i) {
+;597: void trace(i) {
 TRACE
   STA I
-;586: nflags = nflags | #TRACED;
+;598: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;587: grow(fileno);
+;599: grow(fileno);
   LDA FILENO
   JSR GROW
-;588: grow(linlo[i]);
+;600: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;589: grow(linhi[i]);
+;601: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;590: if (colhi[i]) grow(0); else grow(collo[i]);
+;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00D9
+  BEQ F_00DC
   LDA #$00
   JSR GROW
-  JMP X_00D9
-F_00D9
+  JMP X_00DC
+F_00DC
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00D9
-;591: }
+X_00DC
+;603: }
   RTS
-;594: void append() {
+;606: void append() {
 APPEND
-;595: X = A;
+;607: X = A;
   TAX
-;596: if (nflags & #FILLED) {
+;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00DA
-;597: nvalue++;
+  BEQ F_00DD
+;609: nvalue++;
   INC NVALUE
-;598: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00DB
+  BNE F_00DE
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00DB
-;599: }
-F_00DA
-;600: nflags = nflags | #FILLED;
+F_00DE
+;611: }
+F_00DD
+;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;601: grow(X);
+;613: grow(X);
   TXA
   JSR GROW
-;602: }
+;614: }
   RTS
-;605: void addtxt() {
+;617: void addtxt() {
 ADDTXT
-;606: for (i = 0; text[i]; i++) append(A);
+;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00DC
+L_00DF
   LDX I
   LDA TEXT,X
-  BNE T_00DC
-  JMP X_00DC
-C_00DC
+  BNE T_00DF
+  JMP X_00DF
+C_00DF
   INC I
-  JMP L_00DC
-T_00DC
+  JMP L_00DF
+T_00DF
   JSR APPEND
-  JMP C_00DC
-X_00DC
-;607: append(0);
+  JMP C_00DF
+X_00DF
+;619: append(0);
   LDA #$00
   JSR APPEND
-;608: nflags = nflags | #TEXTS;
+;620: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;609: }
+;621: }
   RTS
-;612: void settle(kind) {
+;624: void settle(kind) {
 SETTLE
   STA KIND
-;613: symlo = newlo;
+;625: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;614: symhi = newhi;
+;626: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;615: point(0, symhi, symlo);
+;627: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;616: poke(kind, #EKIND);
+;628: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;617: poke(nflags, #EFLAGS);
+;629: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;618: poke(nvalue, #EVALUE);
+;630: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;619: }
+;631: }
   RTS
-;622: void unique() {
+;634: void unique() {
 UNIQUE
-;623: if (symhi) { failn(); inline "~ is already declared"; }
+;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00DD
+  BEQ F_00E0
   JSR FAILN
   DC "~ is already declared",$00
-F_00DD
-;624: }
+F_00E0
+;636: }
   RTS
-;627: void declar() {
+;639: void declar() {
 DECLAR
-;628: unique();
+;640: unique();
   JSR UNIQUE
-;629: entry(&name);
+;641: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;630: headlo[hash] = newlo;
+;642: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;631: headhi[X] = newhi;
+;643: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;632: }
+;644: }
   RTS
-;635: char known() {
+;647: char known() {
 KNOWN
-;636: if (symhi) return kind;
+;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00DE
+  BEQ F_00E1
   LDA KIND
   RTS
-F_00DE
-;637: failn(); inline "~ is not declared";
+F_00E1
+;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;638: }
+;650: }
   RTS
-;641: void needfn() {
+;653: void needfn() {
 NEEDFN
-;642: if (!symhi) {
+;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00DF
-;643: declar();
+  BNE F_00E2
+;655: declar();
   JSR DECLAR
-;644: if (!header) trace(#ATNAME);
+;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00E0
+  BNE F_00E3
   LDA #$03
   JSR TRACE
-F_00E0
-;645: settle(#CODE);
+F_00E3
+;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;646: }
-F_00DF
-;647: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;658: }
+F_00E2
+;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00E1
+  BEQ F_00E4
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00E1
-;648: }
+F_00E4
+;660: }
   RTS
-;651: void needvr() {
+;663: void needvr() {
 NEEDVR
-;652: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00E2
+  BNE F_00E5
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00E2
-;653: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00E5
+;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00E3
+  BEQ T_00E6
   LDA KIND
   CMP #$07
-  BNE F_00E3
-T_00E3
+  BNE F_00E6
+T_00E6
   JSR NOTVAR
-F_00E3
-;654: flag(#USED);
+F_00E6
+;666: flag(#USED);
   LDA #$20
   JSR FLAG
-;655: }
+;667: }
   RTS
-;658: void notvar() {
+;670: void notvar() {
 NOTVAR
-;659: failn(); inline "~ is not a variable";
+;671: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;660: }
+;672: }
   RTS
-;663: void needrw() {
+;675: void needrw() {
 NEEDRW
-;664: needvr();
+;676: needvr();
   JSR NEEDVR
-;665: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00E4
+  BEQ F_00E7
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00E4
-;666: }
+F_00E7
+;678: }
   RTS
-;673: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4335,7 +4365,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;674: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4347,7 +4377,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;675: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4361,7 +4391,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;676: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4370,44 +4400,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;677: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;678: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;679: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;680: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;682: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $AB
-;683: zeropage char mnem;     // the mnemonic being written
+;695: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $AC
-;684: zeropage char datum;    // the byte being written
+;696: zeropage char datum;    // the byte being written
 DATUM  EQU $AD
-;685: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $AE
-;686: zeropage char inquot;   // whether a quote is open on that line
+;698: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $AF
-;687: zeropage char dcfill;   // how many bytes it has
+;699: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $B0
-;690: void putmne(mnem) {
+;702: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;691: reach = (mnem < #OJMP) ? 1 : 0;
+;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00E5
+  BCS F_00E8
   LDA #$01
-  JMP X_00E5
-F_00E5
+  JMP X_00E8
+F_00E8
   LDA #$00
-X_00E5
+X_00E8
   STA REACH
-;692: spoil();
+;704: spoil();
   JSR SPOIL
-;693: out(' ');
+;705: out(' ');
   LDA #$20
   JSR OUT
-;694: out(' ');
+;706: out(' ');
   LDA #$20
   JSR OUT
-;695: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -4416,1200 +4446,1200 @@ X_00E5
   CLC
   ADC MNEM
   TAX
-L_00E6
+L_00E9
   LDA MNEMS,X
-  BNE T_00E6
-  JMP X_00E6
-C_00E6
+  BNE T_00E9
+  JMP X_00E9
+C_00E9
   INX
-  JMP L_00E6
-T_00E6
+  JMP L_00E9
+T_00E9
   JSR OUT
-  JMP C_00E6
-X_00E6
-;696: }
-  RTS
-;699: void putop() {
-PUTOP
-;700: putmne(A);
-  JSR PUTMNE
-;701: out(' ');
-  LDA #$20
-  JSR OUT
-;702: }
-  RTS
-;705: void emit() {
-EMIT
-;706: putmne(A);
-  JSR PUTMNE
-;707: outeol();
-  JSR OUTEOL
+  JMP C_00E9
+X_00E9
 ;708: }
   RTS
-;711: void putnam() {
+;711: void putop() {
+PUTOP
+;712: putmne(A);
+  JSR PUTMNE
+;713: out(' ');
+  LDA #$20
+  JSR OUT
+;714: }
+  RTS
+;717: void emit() {
+EMIT
+;718: putmne(A);
+  JSR PUTMNE
+;719: outeol();
+  JSR OUTEOL
+;720: }
+  RTS
+;723: void putnam() {
 PUTNAM
-;712: point();
+;724: point();
   JSR POINT
-;713: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00E7
+L_00EA
   TXA
   CMP #$08
-  BCS F_00E7
+  BCS F_00EA
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00E7
-F_00E7
-  JMP X_00E7
-C_00E7
+  BNE T_00EA
+F_00EA
+  JMP X_00EA
+C_00EA
   INX
-  JMP L_00E7
-T_00E7
+  JMP L_00EA
+T_00EA
   JSR OUT
-  JMP C_00E7
-X_00E7
-;714: }
+  JMP C_00EA
+X_00EA
+;726: }
   RTS
-;717: void putsym() {
+;729: void putsym() {
 PUTSYM
-;718: putnam(0, symhi, symlo);
+;730: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;719: }
+;731: }
   RTS
-;722: void onsym() {
+;734: void onsym() {
 ONSYM
-;723: putop(A);
+;735: putop(A);
   JSR PUTOP
-;724: putsym();
+;736: putsym();
   JSR PUTSYM
-;725: putwrt();
+;737: putwrt();
   JSR PUTWRT
-;726: outeol();
+;738: outeol();
   JSR OUTEOL
-;727: }
+;739: }
   RTS
-;730: void symlab() {
+;742: void symlab() {
 SYMLAB
-;731: putsym();
+;743: putsym();
   JSR PUTSYM
-;732: reach = 1;
+;744: reach = 1;
   LDA #$01
   STA REACH
-;733: outeol();
+;745: outeol();
   JSR OUTEOL
-;734: }
+;746: }
   RTS
-;737: void putequ() {
+;749: void putequ() {
 PUTEQU
-;738: putnam(0, newhi, newlo);
+;750: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;739: outs("  EQU ");
-  LDY #>S_00E8
-  LDX #<S_00E8
+;751: outs("  EQU ");
+  LDY #>S_00EB
+  LDX #<S_00EB
   JSR OUTS
-;740: }
+;752: }
   RTS
-;743: void puthex(datum, i) {
+;755: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;744: out('$');
+;756: out('$');
   LDA #$24
   JSR OUT
-;745: if (i) outhex(i);
+;757: if (i) outhex(i);
   LDA I
-  BEQ F_00E9
+  BEQ F_00EC
   LDA I
   JSR OUTHEX
-F_00E9
-;746: outhex(datum);
+F_00EC
+;758: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;747: }
+;759: }
   RTS
-;750: void hexlin() {
+;762: void hexlin() {
 HEXLIN
-;751: puthex();
+;763: puthex();
   JSR PUTHEX
-;752: outeol();
+;764: outeol();
   JSR OUTEOL
-;753: }
+;765: }
   RTS
-;756: void room(datum) {
+;768: void room(datum) {
 ROOM
   STA DATUM
-;757: outs("  DS ");
-  LDY #>S_00EA
-  LDX #<S_00EA
+;769: outs("  DS ");
+  LDY #>S_00ED
+  LDX #<S_00ED
   JSR OUTS
-;758: datum++;
+;770: datum++;
   INC DATUM
-;759: i = (datum) ? 0 : 1;
+;771: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00EB
+  BEQ F_00EE
   LDA #$00
-  JMP X_00EB
-F_00EB
+  JMP X_00EE
+F_00EE
   LDA #$01
-X_00EB
+X_00EE
   STA I
-;760: outdec(0, i, datum);
+;772: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;761: outeol();
+;773: outeol();
   JSR OUTEOL
-;762: }
-  RTS
-;765: void putdc() {
-PUTDC
-;766: reach = 1;
-  LDA #$01
-  STA REACH
-;767: outs("  DC ");
-  LDY #>S_00EC
-  LDX #<S_00EC
-  JSR OUTS
-;768: }
-  RTS
-;771: void unquot() {
-UNQUOT
-;772: if (inquot) out('"');
-  LDA INQUOT
-  BEQ F_00ED
-  LDA #$22
-  JSR OUT
-F_00ED
-;773: inquot = 0;
-  LDA #$00
-  STA INQUOT
 ;774: }
   RTS
-;778: char plain() {
+;777: void putdc() {
+PUTDC
+;778: reach = 1;
+  LDA #$01
+  STA REACH
+;779: outs("  DC ");
+  LDY #>S_00EF
+  LDX #<S_00EF
+  JSR OUTS
+;780: }
+  RTS
+;783: void unquot() {
+UNQUOT
+;784: if (inquot) out('"');
+  LDA INQUOT
+  BEQ F_00F0
+  LDA #$22
+  JSR OUT
+F_00F0
+;785: inquot = 0;
+  LDA #$00
+  STA INQUOT
+;786: }
+  RTS
+;790: char plain() {
 PLAIN
-;779: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00EE
+  BEQ F_00F1
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00EE
+  BCS F_00F1
   LDA DATUM
   CMP #$22
-  BEQ F_00EE
+  BEQ F_00F1
   CMP #$5C
-  BEQ F_00EE
+  BEQ F_00F1
   CMP #$2A
-  BEQ F_00EE
+  BEQ F_00F1
   LDA #$01
   RTS
-F_00EE
-;780: return 0;
+F_00F1
+;792: return 0;
   LDA #$00
   RTS
-;781: }
-;784: void dcbyte(datum) {
+;793: }
+;796: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;785: if (dcfill = 32) dcend();
+;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00EF
+  BNE F_00F2
   JSR DCEND
-F_00EF
-;786: if (!dcfill) putdc();
+F_00F2
+;798: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00F0
+  BNE F_00F3
   JSR PUTDC
-  JMP X_00F0
-F_00F0
-;787: else if (!inquot or !plain()) {
+  JMP X_00F3
+F_00F3
+;799: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00F1
+  BEQ T_00F4
   JSR PLAIN
   ORA #$00
-  BNE F_00F1
-T_00F1
-;788: unquot();
+  BNE F_00F4
+T_00F4
+;800: unquot();
   JSR UNQUOT
-;789: out(',');
+;801: out(',');
   LDA #$2C
   JSR OUT
-;790: }
-F_00F1
-X_00F0
-;791: dcfill++;
+;802: }
+F_00F4
+X_00F3
+;803: dcfill++;
   INC DCFILL
-;792: if (plain()) {
+;804: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00F2
-;793: if (!inquot) out('"');
+  BEQ F_00F5
+;805: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00F3
+  BNE F_00F6
   LDA #$22
   JSR OUT
-F_00F3
-;794: inquot = 1;
+F_00F6
+;806: inquot = 1;
   LDA #$01
   STA INQUOT
-;795: out(datum);
+;807: out(datum);
   LDA DATUM
   JSR OUT
-;796: } else puthex(datum, 0);
-  JMP X_00F2
-F_00F2
+;808: } else puthex(datum, 0);
+  JMP X_00F5
+F_00F5
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00F2
-;797: }
+X_00F5
+;809: }
   RTS
-;800: void dcend() {
+;812: void dcend() {
 DCEND
-;801: unquot();
+;813: unquot();
   JSR UNQUOT
-;802: outeol();
+;814: outeol();
   JSR OUTEOL
-;803: dcfill = 0;
+;815: dcfill = 0;
   LDA #$00
   STA DCFILL
-;804: }
+;816: }
   RTS
-;808: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+;820: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
 NEXTLO  EQU $B1
 NEXTHI  EQU $B2
-;809: char origin;                    // the number of the file of the entry in hand
-;810: char donelo, donehi;            // the first entry that has not been laid out
-;811: char padded;                    // how many empty bytes end the program
-;812: char ram;                       // whether there is a rambase
-;813: char baslo, bashi;              // that address
-;814: char ramlo, ramhi;              // the next free one
-;815: char ramend;                    // whether that has gone past $FFFF
-;816: char split;                     // whether there is a writebase
-;817: char wbaslo, wbashi;            // that address
-;821: char walk() {
+;821: char origin;                    // the number of the file of the entry in hand
+;822: char donelo, donehi;            // the first entry that has not been laid out
+;823: char padded;                    // how many empty bytes end the program
+;824: char ram;                       // whether there is a rambase
+;825: char baslo, bashi;              // that address
+;826: char ramlo, ramhi;              // the next free one
+;827: char ramend;                    // whether that has gone past $FFFF
+;828: char split;                     // whether there is a writebase
+;829: char wbaslo, wbashi;            // that address
+;833: char walk() {
 WALK
-;822: if (nextlo = altlo and nexthi = althi) return 0;
+;834: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00F4
+  BNE F_00F7
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00F4
+  BNE F_00F7
   LDA #$00
   RTS
-F_00F4
-;823: symlo = nextlo;
+F_00F7
+;835: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;824: symhi = nexthi;
+;836: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;825: kind = field(#EKIND);
+;837: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;826: nflags = peek(#EFLAGS);
+;838: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;827: nvalue = peek(#EVALUE);
+;839: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;828: step(#EMORE);
+;840: step(#EMORE);
   LDA #$0B
   JSR STEP
-;829: if (nflags & #TYPED) step(3);
+;841: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00F5
+  BEQ F_00F8
   LDA #$03
   JSR STEP
-F_00F5
-;830: if (nflags & #TRACED) {
+F_00F8
+;842: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00F6
-;831: origin = peek(0);
+  BEQ F_00F9
+;843: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;832: linlo[#ATNAME] = peek(1);
+;844: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;833: linhi[#ATNAME] = peek(2);
+;845: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;834: collo[#ATNAME] = peek(3);
+;846: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;835: colhi[#ATNAME] = 0;
+;847: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;836: step(4);
+;848: step(4);
   LDA #$04
   JSR STEP
-;837: }
-F_00F6
-;838: push ptrlo, ptrhi;
+;849: }
+F_00F9
+;850: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;839: if (nflags & #FILLED) {
+;851: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00F7
-;840: step(nvalue);
+  BEQ F_00FA
+;852: step(nvalue);
   LDA NVALUE
   JSR STEP
-;841: step(1);
+;853: step(1);
   LDA #$01
   JSR STEP
-;842: }
-F_00F7
-;843: nextlo = ptrlo;
+;854: }
+F_00FA
+;855: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;844: nexthi = ptrhi;
+;856: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;845: pop ptrhi, ptrlo;
+;857: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;846: return 1;
+;858: return 1;
   LDA #$01
   RTS
-;847: }
-;850: char inram(i) {
+;859: }
+;862: char inram(i) {
 INRAM
   STA I
-;851: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;863: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00F8
+  BNE F_00FB
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00F8
+  BNE F_00FB
   LDA I
   AND #$02
-  BEQ F_00F8
+  BEQ F_00FB
   LDA RAM
   RTS
-F_00F8
-;852: return 0;
+F_00FB
+;864: return 0;
   LDA #$00
   RTS
-;853: }
-;856: char twofac() {
+;865: }
+;868: char twofac() {
 TWOFAC
-;857: if (split) return inram(peek(#EFLAGS));
+;869: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00F9
+  BEQ F_00FC
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00F9
-;858: }
+F_00FC
+;870: }
   RTS
-;861: void putwrt() {
+;873: void putwrt() {
 PUTWRT
-;862: if (mnem - #OSTA >= 3 or !twofac()) return;
+;874: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00FA
+  BCS T_00FD
   JSR TWOFAC
   ORA #$00
-  BNE F_00FA
-T_00FA
+  BNE F_00FD
+T_00FD
   RTS
-F_00FA
-;863: out('-');
+F_00FD
+;875: out('-');
   LDA #$2D
   JSR OUT
-;864: puthex(baslo, bashi);
+;876: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;865: out('+');
+;877: out('+');
   LDA #$2B
   JSR OUT
-;866: puthex(wbaslo, wbashi);
+;878: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;867: }
+;879: }
   RTS
-;870: void rampas(i) {
+;882: void rampas(i) {
 RAMPAS
   STA I
-;871: ramlo = ramlo + i;
+;883: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;872: if (A >= i) return;
+;884: if (A >= i) return;
   CMP I
-  BCC F_00FB
+  BCC F_00FE
   RTS
-F_00FB
-;873: ramhi++;
+F_00FE
+;885: ramhi++;
   INC RAMHI
-;874: if (!ramhi) ramend++;
+;886: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00FC
+  BNE F_00FF
   INC RAMEND
-F_00FC
-;875: }
+F_00FF
+;887: }
   RTS
-;878: void atram() {
+;890: void atram() {
 ATRAM
-;879: if (nflags & #PAGED) rampas(-ramlo);
+;891: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00FD
+  BEQ F_0100
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00FD
-;880: putsym();
+F_0100
+;892: putsym();
   JSR PUTSYM
-;881: outs("  EQU ");
-  LDY #>S_00FE
-  LDX #<S_00FE
+;893: outs("  EQU ");
+  LDY #>S_0101
+  LDX #<S_0101
   JSR OUTS
-;882: hexlin(ramlo, ramhi);
+;894: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;883: rampas(nvalue);
+;895: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;884: if (ramend) {
+;896: if (ramend) {
   LDA RAMEND
-  BEQ F_00FF
-;885: blame();
+  BEQ F_0102
+;897: blame();
   JSR BLAME
-;886: failin(); inline "~ runs past $FFFF from the rambase";
+;898: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;887: }
-F_00FF
-;888: rampas(1);
+;899: }
+F_0102
+;900: rampas(1);
   LDA #$01
   JSR RAMPAS
-;889: }
+;901: }
   RTS
-;892: void athere() {
+;904: void athere() {
 ATHERE
-;893: if (nflags & #PAGED) outln("  ALIGN 256");
+;905: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_0100
-  LDY #>S_0101
-  LDX #<S_0101
+  BEQ F_0103
+  LDY #>S_0104
+  LDX #<S_0104
   JSR OUTLN
-F_0100
-;894: push ptrlo, ptrhi;
+F_0103
+;906: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;895: symlab();
+;907: symlab();
   JSR SYMLAB
-;896: pop ptrhi, ptrlo;
+;908: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;897: if (!nflags & #FILLED) {
+;909: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_0102
-;898: room(nvalue);
+  BNE F_0105
+;910: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;899: return;
+;911: return;
   RTS
-;900: }
-F_0102
-;901: istext = nflags & #TEXTS;
+;912: }
+F_0105
+;913: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;902: do {
-T_0103
-;903: dcbyte(peek(0));
+;914: do {
+T_0106
+;915: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;904: step(1);
+;916: step(1);
   LDA #$01
   JSR STEP
-;905: nvalue--;
+;917: nvalue--;
   DEC NVALUE
-;906: } while (nvalue <> $FF);
-C_0103
+;918: } while (nvalue <> $FF);
+C_0106
   LDA NVALUE
   CMP #$FF
-  BNE T_0103
-X_0103
-;907: dcend();
+  BNE T_0106
+X_0106
+;919: dcend();
   JSR DCEND
-;908: }
+;920: }
   RTS
-;911: void layout() {
+;923: void layout() {
 LAYOUT
-;912: nextlo = donelo;
+;924: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;913: nexthi = donehi;
+;925: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;914: while (walk()) {
-C_0104
+;926: while (walk()) {
+C_0107
   JSR WALK
   ORA #$00
-  BNE T_0104
-  JMP X_0104
-T_0104
-;915: if (!nflags & #STORED) continue;
+  BNE T_0107
+  JMP X_0107
+T_0107
+;927: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0105
-  JMP C_0104
-F_0105
-;916: outs(";#at ");
-  LDY #>S_0106
-  LDX #<S_0106
+  BNE F_0108
+  JMP C_0107
+F_0108
+;928: outs(";#at ");
+  LDY #>S_0109
+  LDX #<S_0109
   JSR OUTS
-;917: outdec(0, 0, origin);
+;929: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;918: out(' ');
+;930: out(' ');
   LDA #$20
   JSR OUT
-;919: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;931: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;920: outeol();
+;932: outeol();
   JSR OUTEOL
-;921: if (inram(nflags)) atram(); else athere();
+;933: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0107
+  BEQ F_010A
   JSR ATRAM
-  JMP X_0107
-F_0107
+  JMP X_010A
+F_010A
   JSR ATHERE
+X_010A
+;934: }
+  JMP C_0107
 X_0107
-;922: }
-  JMP C_0104
-X_0104
-;923: donelo = nextlo;
+;935: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;924: donehi = nexthi;
+;936: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;925: }
+;937: }
   RTS
-;932: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;944: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;935: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;947: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;937: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;938: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;939: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;940: zeropage char level;                    // the innermost frame
+;949: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;950: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;951: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;952: zeropage char level;                    // the innermost frame
 LEVEL  EQU $B3
-;941: zeropage char serlo, serhi;             // the newest number
+;953: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $B4
 SERHI  EQU $B5
-;942: char label = "L_0000";                  // the label that was spelled last
-;943: const char hexits = "0123456789ABCDEF";
-;946: void fresh() {
+;954: char label = "L_0000";                  // the label that was spelled last
+;955: const char hexits = "0123456789ABCDEF";
+;958: void fresh() {
 FRESH
-;947: serlo++;
+;959: serlo++;
   INC SERLO
-;948: if (!serlo) serhi++;
+;960: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_0108
+  BNE F_010B
   INC SERHI
-F_0108
-;949: }
+F_010B
+;961: }
   RTS
-;952: void retest() {
+;964: void retest() {
 RETEST
-;953: fresh();
+;965: fresh();
   JSR FRESH
-;954: tstlo[level] = serlo;
+;966: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;955: tsthi[X] = serhi;
+;967: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;956: }
+;968: }
   RTS
-;959: void begin(i) {
+;971: void begin(i) {
 BEGIN
   STA I
-;960: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;972: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_0109
+  BNE F_010C
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_0109
-;961: level++;
+F_010C
+;973: level++;
   INC LEVEL
-;962: fkind[level] = i;
+;974: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;963: noflow();
+;975: noflow();
   JSR NOFLOW
-;964: if (i >= #FIF) {
+;976: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_010A
-;965: retest();
+  BCC F_010D
+;977: retest();
   JSR RETEST
-;966: ownlo[X] = serlo;
+;978: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;967: ownhi[X] = serhi;
+;979: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;968: } else {
-  JMP X_010A
-F_010A
-;969: ownlo[X] = symlo;
+;980: } else {
+  JMP X_010D
+F_010D
+;981: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;970: ownhi[X] = symhi;
+;982: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;971: }
-X_010A
-;972: }
+;983: }
+X_010D
+;984: }
   RTS
-;975: void recall() {
+;987: void recall() {
 RECALL
-;976: symlo = ownlo[level];
+;988: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;977: symhi = ownhi[X];
+;989: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;978: }
+;990: }
   RTS
-;981: void digits(i) {
+;993: void digits(i) {
 DIGITS
   STA I
-;982: A>>; A>>; A>>; A>>;
+;994: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;983: X = A;
+;995: X = A;
   TAX
-;984: label[Y] = hexits[X];
+;996: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;985: Y++;
+;997: Y++;
   INY
-;986: X = i & $0F;
+;998: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;987: label[Y] = hexits[X];
+;999: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;988: }
+;1000: }
   RTS
-;991: void spell() {
+;1003: void spell() {
 SPELL
-;992: label[0] = A;
+;1004: label[0] = A;
   STA LABEL
-;993: select (A) {
-;994: case 'T', 'F':
+;1005: select (A) {
+;1006: case 'T', 'F':
   CMP #$54
-  BEQ T_010C
+  BEQ T_010F
   CMP #$46
-  BEQ T_010C
-  JMP F_010C
-T_010C
-;995: push tstlo[Y], tsthi[Y];
+  BEQ T_010F
+  JMP F_010F
+T_010F
+;1007: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_010B
-F_010C
-;996: case 'X', 'C', 'L':
+  JMP X_010E
+F_010F
+;1008: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_010D
+  BEQ T_0110
   CMP #$43
-  BEQ T_010D
+  BEQ T_0110
   CMP #$4C
-  BEQ T_010D
-  JMP F_010D
-T_010D
-;997: push ownlo[Y], ownhi[Y];
+  BEQ T_0110
+  JMP F_0110
+T_0110
+;1009: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_010B
-F_010D
-;998: default:
-;999: push serlo, serhi;
+  JMP X_010E
+F_0110
+;1010: default:
+;1011: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1000: }
-X_010B
-;1001: pop i;
+;1012: }
+X_010E
+;1013: pop i;
   PLA
   STA I
-;1002: digits(i, 2);
+;1014: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1003: pop i;
+;1015: pop i;
   PLA
   STA I
-;1004: digits(i, 4);
+;1016: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1005: }
+;1017: }
   RTS
-;1008: void loose(i) {
+;1020: void loose(i) {
 LOOSE
   STA I
-;1009: fresh();
+;1021: fresh();
   JSR FRESH
-;1010: spell(i);
+;1022: spell(i);
   LDA I
   JSR SPELL
-;1011: }
+;1023: }
   RTS
-;1014: void onlab() {
+;1026: void onlab() {
 ONLAB
-;1015: putop(A);
+;1027: putop(A);
   JSR PUTOP
-;1016: outln(&label);
+;1028: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1017: }
+;1029: }
   RTS
-;1020: void branch(mnem) {
+;1032: void branch(mnem) {
 BRANCH
   STA MNEM
-;1021: spell(Y, level);
+;1033: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1022: onlab(mnem);
+;1034: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1023: depart();
+;1035: depart();
   JSR DEPART
-;1024: }
+;1036: }
   RTS
-;1027: void jump(i) {
+;1039: void jump(i) {
 JUMP
   STA I
-;1028: if (reach) branch(#OJMP, i);
+;1040: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_010E
+  BEQ F_0111
   LDA #$28
   LDY I
   JSR BRANCH
-F_010E
-;1029: }
+F_0111
+;1041: }
   RTS
-;1032: void define() {
+;1044: void define() {
 DEFINE
-;1033: spell(A, level);
+;1045: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1034: outln(&label);
+;1046: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1035: arrive();
+;1047: arrive();
   JSR ARRIVE
-;1036: reach = 1;
+;1048: reach = 1;
   LDA #$01
   STA REACH
-;1037: }
-  RTS
-;1040: char around(i) {
-AROUND
-  STA I
-;1041: for (X = level; X and fkind[X] < i; X--);
-  LDA LEVEL
-  TAX
-L_010F
-  TXA
-  BEQ F_010F
-  LDA FKIND,X
-  CMP I
-  BCC T_010F
-F_010F
-  JMP X_010F
-C_010F
-  DEX
-  JMP L_010F
-T_010F
-  JMP C_010F
-X_010F
-;1042: return X;
-  TXA
-  RTS
-;1043: }
-;1046: void beglab() {
-BEGLAB
-;1047: begin(A);
-  JSR BEGIN
-;1048: advanc();
-  JSR ADVANC
 ;1049: }
   RTS
-;1052: void endlab() {
+;1052: char around(i) {
+AROUND
+  STA I
+;1053: for (X = level; X and fkind[X] < i; X--);
+  LDA LEVEL
+  TAX
+L_0112
+  TXA
+  BEQ F_0112
+  LDA FKIND,X
+  CMP I
+  BCC T_0112
+F_0112
+  JMP X_0112
+C_0112
+  DEX
+  JMP L_0112
+T_0112
+  JMP C_0112
+X_0112
+;1054: return X;
+  TXA
+  RTS
+;1055: }
+;1058: void beglab() {
+BEGLAB
+;1059: begin(A);
+  JSR BEGIN
+;1060: advanc();
+  JSR ADVANC
+;1061: }
+  RTS
+;1064: void endlab() {
 ENDLAB
-;1053: define('X');
+;1065: define('X');
   LDA #$58
   JSR DEFINE
-;1054: level--;
+;1066: level--;
   DEC LEVEL
-;1055: }
+;1067: }
   RTS
-;1065: #define LOSTA  $10
+;1077: #define LOSTA  $10
 LOSTA  EQU $10
-;1066: #define LOSTX  $20
+;1078: #define LOSTX  $20
 LOSTX  EQU $20
-;1067: #define ALLOFA $11
+;1079: #define ALLOFA $11
 ALLOFA  EQU $11
-;1069: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1081: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $B6
-;1070: char reads;             // the lost bits of those read since the head of a loop began
-;1071: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1072: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1073: char needs[#DEEPST];    // and a loop's reads
-;1076: const char watchs = {0, $01, $02, $04};
-;1077: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1080: void unset() {
+;1082: char reads;             // the lost bits of those read since the head of a loop began
+;1083: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1084: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1085: char needs[#DEEPST];    // and a loop's reads
+;1088: const char watchs = {0, $01, $02, $04};
+;1089: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1092: void unset() {
 UNSET
-;1081: regs = A ^ $FF & regs;
+;1093: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1082: }
+;1094: }
   RTS
-;1085: void given() {
+;1097: void given() {
 GIVEN
-;1086: X = A;
+;1098: X = A;
   TAX
-;1087: unset(losts[X]);
+;1099: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1088: regs = regs | watchs[X];
+;1100: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1089: }
+;1101: }
   RTS
-;1092: void spoil() {
+;1104: void spoil() {
 SPOIL
-;1093: if (mnem = #OJSR) unset(#ALLOFA);
+;1105: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_0110
+  BNE F_0113
   LDA #$11
   JSR UNSET
-F_0110
-;1094: if (mnem < #OTAX or mnem > #OPLA) return;
+F_0113
+;1106: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_0111
+  BCC T_0114
   LDA MNEM
   CMP #$21
-  BCC F_0111
-  BEQ F_0111
-T_0111
+  BCC F_0114
+  BEQ F_0114
+T_0114
   RTS
-F_0111
-;1095: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_0114
+;1107: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_0112
+  BCC F_0115
   LDA #$01
-  JMP X_0112
-F_0112
+  JMP X_0115
+F_0115
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_0112
+X_0115
   TAX
-;1096: if (regs & watchs[X]) regs = regs | losts[X];
+;1108: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0113
+  BEQ F_0116
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0113
-;1097: }
+F_0116
+;1109: }
   RTS
-;1100: void resta() {
+;1112: void resta() {
 RESTA
-;1101: emit(#OPLA);
+;1113: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1102: unset(#LOSTA);
+;1114: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1103: }
+;1115: }
   RTS
-;1106: void rname() {
+;1118: void rname() {
 RNAME
-;1107: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1119: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0114
+  BNE F_0117
   LDA #$41
-  JMP X_0114
-F_0114
+  JMP X_0117
+F_0117
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0114
+X_0117
   STA NAME
-;1108: name[1] = 0;
+;1120: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1109: }
+;1121: }
   RTS
-;1112: void isread(i) {
+;1124: void isread(i) {
 ISREAD
   STA I
-;1113: if (i <> #KA) reads = reads | losts[i];
+;1125: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0115
+  BEQ F_0118
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0115
-;1114: if (!regs & losts[i]) {
+F_0118
+;1126: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0116
-;1115: if (i = #KA) unset(#ALLOFA);
+  BNE F_0119
+;1127: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0117
+  BNE F_011A
   LDA #$11
   JSR UNSET
-F_0117
-;1116: return;
+F_011A
+;1128: return;
   RTS
-;1117: }
-F_0116
-;1118: unset(losts[i] | watchs[i]);
+;1129: }
+F_0119
+;1130: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1119: rname(i);
+;1131: rname(i);
   LDA I
   JSR RNAME
-;1120: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1132: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1121: }
+;1133: }
   RTS
-;1124: void noflow() {
+;1136: void noflow() {
 NOFLOW
-;1125: atfork[level] = 0;
+;1137: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1126: atexit[X] = A;
+;1138: atexit[X] = A;
   STA ATEXIT,X
-;1127: }
+;1139: }
   RTS
-;1130: void depart() {
+;1142: void depart() {
 DEPART
-;1131: if (label[0] = 'E') return;
+;1143: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0118
+  BNE F_011B
   RTS
-F_0118
-;1132: if (reach) atfork[level] = regs;
+F_011B
+;1144: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0119
+  BEQ F_011C
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0119
-F_0119
-;1133: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_011C
+F_011C
+;1145: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_011A
+  BEQ T_011D
   CMP #$43
-  BNE F_011A
-T_011A
+  BNE F_011D
+T_011D
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_011A
-X_0119
-;1134: }
+F_011D
+X_011C
+;1146: }
   RTS
-;1137: void arrive() {
+;1149: void arrive() {
 ARRIVE
-;1138: if (!reach) regs = 0;
+;1150: if (!reach) regs = 0;
   LDA REACH
-  BNE F_011B
+  BNE F_011E
   LDA #$00
   STA REGS
-F_011B
-;1139: if (label[0] = 'X') regs = regs | atexit[level];
+F_011E
+;1151: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_011C
+  BNE F_011F
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_011C
-F_011C
-;1140: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_011F
+F_011F
+;1152: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_011D
+  BEQ F_0120
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_011D
-X_011C
-;1141: }
+F_0120
+X_011F
+;1153: }
   RTS
-;1144: void cycled() {
+;1156: void cycled() {
 CYCLED
-;1145: if (reach and needs[level] & regs) {
+;1157: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_011E
+  BEQ F_0121
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_011E
-;1146: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_0121
+;1158: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_011F
+  BEQ F_0122
   LDA #$02
   JSR RNAME
-  JMP X_011F
-F_011F
+  JMP X_0122
+F_0122
   LDA #$03
   JSR RNAME
-X_011F
-;1147: unset(needs[level]);
+X_0122
+;1159: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1148: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1160: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1149: }
-F_011E
-;1150: }
+;1161: }
+F_0121
+;1162: }
   RTS
-;1158: alias char sieve1 = page5, sieve2 = page6;
+;1170: alias char sieve1 = page5, sieve2 = page6;
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;1159: char hash2;            // the name's second hash
-;1160: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1161: char fillo, filhi;     // the chain of source files
-;1163: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1166: void sieved() {
+;1171: char hash2;            // the name's second hash
+;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;1173: char fillo, filhi;     // the chain of source files
+;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;1178: void sieved() {
 SIEVED
-;1167: mangle();
+;1179: mangle();
   JSR MANGLE
-;1168: hash2 = 0;
+;1180: hash2 = 0;
   LDA #$00
   STA HASH2
-;1169: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1181: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
   LDA #$00
   TAX
-L_0120
+L_0123
   TXA
   CMP #$06
-  BCC T_0120
-  JMP X_0120
-C_0120
+  BCC T_0123
+  JMP X_0123
+C_0123
   INX
-  JMP L_0120
-T_0120
+  JMP L_0123
+T_0123
   LDA HASH2
   CLC
   ADC HASH2
@@ -5617,138 +5647,91 @@ T_0120
   ADC HASH2
   EOR NAME,X
   STA HASH2
-  JMP C_0120
-X_0120
-;1170: X = hash2 & 7;
+  JMP C_0123
+X_0123
+;1182: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1171: bit1 = bitsof[X];
+;1183: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1172: X = hash & 7;
+;1184: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1173: bit2 = bitsof[X];
+;1185: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1174: }
+;1186: }
   RTS
-;1177: void sift() {
+;1189: void sift() {
 SIFT
-;1178: toname();
+;1190: toname();
   JSR TONAME
-;1179: sieved();
+;1191: sieved();
   JSR SIEVED
-;1180: sieve1[hash] = sieve1[hash] | bit1;
+;1192: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1181: sieve2[hash2] = sieve2[hash2] | bit2;
+;1193: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1182: }
+;1194: }
   RTS
-;1185: void enrol() {
+;1197: void enrol() {
 ENROL
-;1186: name[0] = fileno;
+;1198: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1187: linklo = fillo;
+;1199: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1188: linkhi = filhi;
+;1200: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1189: entry(&name);
+;1201: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1190: for (i = 0; i < 16; i++) append(innam[i]);
+;1202: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0121
+L_0124
   LDA I
   CMP #$10
-  BCC T_0121
-  JMP X_0121
-C_0121
+  BCC T_0124
+  JMP X_0124
+C_0124
   INC I
-  JMP L_0121
-T_0121
+  JMP L_0124
+T_0124
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0121
-X_0121
-;1191: settle(#NOKIND);
-  LDA #$00
-  JSR SETTLE
-;1192: fillo = newlo;
-  LDA NEWLO
-  STA FILLO
-;1193: filhi = newhi;
-  LDA NEWHI
-  STA FILHI
-;1194: }
-  RTS
-;1197: void blame() {
-BLAME
-;1198: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
-  LDA #$05
-  TAX
-L_0122
-  TXA
-  BPL T_0122
-  JMP X_0122
-C_0122
-  DEX
-  JMP L_0122
-T_0122
-  STX R_0123
-  TXA
-  CLC
-  ADC #$02
-  JSR FIELD
-  LDX R_0123
-  STA NAME,X
-  JMP C_0122
-X_0122
-;1199: point(0, filhi, fillo);
-  LDA #$00
-  LDY FILHI
-  LDX FILLO
-  JSR POINT
-;1200: while (peek(#ENAME) <> origin) {
-C_0124
-  LDA #$02
-  JSR PEEK
-  CMP ORIGIN
-  BNE T_0124
-  JMP X_0124
-T_0124
-;1201: i = peek(#ELO);
-  LDA #$00
-  JSR PEEK
-  STA I
-;1202: ptrhi = peek(#EHI);
-  LDA #$01
-  JSR PEEK
-  STA PTRHI
-;1203: ptrlo = i;
-  LDA I
-  STA PTRLO
-;1204: }
   JMP C_0124
 X_0124
-;1205: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
-  LDA #$0F
+;1203: settle(#NOKIND);
+  LDA #$00
+  JSR SETTLE
+;1204: fillo = newlo;
+  LDA NEWLO
+  STA FILLO
+;1205: filhi = newhi;
+  LDA NEWHI
+  STA FILHI
+;1206: }
+  RTS
+;1209: void blame() {
+BLAME
+;1210: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+  LDA #$05
   TAX
 L_0125
   TXA
@@ -5761,1000 +5744,1047 @@ T_0125
   STX R_0126
   TXA
   CLC
-  ADC #$0B
-  JSR PEEK
+  ADC #$02
+  JSR FIELD
   LDX R_0126
-  STA MSGNAM,X
+  STA NAME,X
   JMP C_0125
 X_0125
-;1206: place = #ATNAME;
-  LDA #$03
-  STA PLACE
-;1207: }
-  RTS
-;1210: void review() {
-REVIEW
-;1211: nextlo = 0;
+;1211: point(0, filhi, fillo);
   LDA #$00
-  STA NEXTLO
-;1212: nexthi = memlo;
-  LDA MEMLO
-  STA NEXTHI
-;1213: while (walk()) {
+  LDY FILHI
+  LDX FILLO
+  JSR POINT
+;1212: while (peek(#ENAME) <> origin) {
 C_0127
-  JSR WALK
-  ORA #$00
+  LDA #$02
+  JSR PEEK
+  CMP ORIGIN
   BNE T_0127
   JMP X_0127
 T_0127
-;1214: if (!nflags & #TRACED or nflags & #USED) continue;
+;1213: i = peek(#ELO);
+  LDA #$00
+  JSR PEEK
+  STA I
+;1214: ptrhi = peek(#EHI);
+  LDA #$01
+  JSR PEEK
+  STA PTRHI
+;1215: ptrlo = i;
+  LDA I
+  STA PTRLO
+;1216: }
+  JMP C_0127
+X_0127
+;1217: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+  LDA #$0F
+  TAX
+L_0128
+  TXA
+  BPL T_0128
+  JMP X_0128
+C_0128
+  DEX
+  JMP L_0128
+T_0128
+  STX R_0129
+  TXA
+  CLC
+  ADC #$0B
+  JSR PEEK
+  LDX R_0129
+  STA MSGNAM,X
+  JMP C_0128
+X_0128
+;1218: place = #ATNAME;
+  LDA #$03
+  STA PLACE
+;1219: }
+  RTS
+;1222: void review() {
+REVIEW
+;1223: nextlo = 0;
+  LDA #$00
+  STA NEXTLO
+;1224: nexthi = memlo;
+  LDA MEMLO
+  STA NEXTHI
+;1225: while (walk()) {
+C_012A
+  JSR WALK
+  ORA #$00
+  BNE T_012A
+  JMP X_012A
+T_012A
+;1226: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_0128
+  BEQ T_012B
   LDA NFLAGS
   AND #$20
-  BEQ F_0128
-T_0128
-  JMP C_0127
-F_0128
-;1215: blame();
+  BEQ F_012B
+T_012B
+  JMP C_012A
+F_012B
+;1227: blame();
   JSR BLAME
-;1216: if (kind <> #CODE) {
+;1228: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
-  BEQ F_0129
-;1217: warnin(); inline "~ is never used";
+  BEQ F_012C
+;1229: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1218: continue;
-  JMP C_0127
-;1219: }
-F_0129
-;1220: sieved();
+;1230: continue;
+  JMP C_012A
+;1231: }
+F_012C
+;1232: sieved();
   JSR SIEVED
-;1221: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1233: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ T_012A
+  BEQ T_012D
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
-  BNE F_012A
-T_012A
+  BNE F_012D
+T_012D
   JSR WARNIN
   DC "~ is never defined",$00
-F_012A
-;1222: }
-  JMP C_0127
-X_0127
-;1223: }
+F_012D
+;1234: }
+  JMP C_012A
+X_012A
+;1235: }
   RTS
-;1231: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1243: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1232: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1244: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1233: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1245: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1234: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1246: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1235: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1247: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1236: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1248: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1237: zeropage char idxval;         // an offset from that variable, or the literal
+;1249: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1238: alias char opbyte = oplo;
+;1250: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1240: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1241: zeropage char shelf;          // how many bytes of it are taken
+;1252: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1253: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1242: zeropage char held;           // the register that is held and not yet saved, or 0
+;1254: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1243: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1255: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1246: void setlit(opval) {
+;1258: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1247: oplo = 0; ophi = A; opform = A; opidx = A;
+;1259: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1248: opkind = #SIMPLE;
+;1260: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1249: }
+;1261: }
   RTS
-;1252: void setvar() {
+;1264: void setvar() {
 SETVAR
-;1253: setlit(A);
+;1265: setlit(A);
   JSR SETLIT
-;1254: oplo = symlo;
+;1266: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1255: ophi = symhi;
+;1267: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1256: opkind = kind;
+;1268: opkind = kind;
   LDA KIND
   STA OPKIND
-;1257: }
+;1269: }
   RTS
-;1260: void stow() {
+;1272: void stow() {
 STOW
-;1261: Y = shelf;
+;1273: Y = shelf;
   LDA SHELF
   TAY
-;1262: for (X = 0; X < 9; X++) {
+;1274: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_012B
+L_012E
   TXA
   CMP #$09
-  BCC T_012B
-  JMP X_012B
-C_012B
+  BCC T_012E
+  JMP X_012E
+C_012E
   INX
-  JMP L_012B
-T_012B
-;1263: stowed[Y] = opbyte[X];
+  JMP L_012E
+T_012E
+;1275: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1264: Y++;
+;1276: Y++;
   INY
-;1265: }
-  JMP C_012B
-X_012B
-;1266: shelf = Y;
+;1277: }
+  JMP C_012E
+X_012E
+;1278: shelf = Y;
   TYA
   STA SHELF
-;1267: }
+;1279: }
   RTS
-;1270: void unstow() {
+;1282: void unstow() {
 UNSTOW
-;1271: Y = shelf;
+;1283: Y = shelf;
   LDA SHELF
   TAY
-;1272: for (X = 8; X:+; X--) {
+;1284: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_012C
+L_012F
   TXA
-  BPL T_012C
-  JMP X_012C
-C_012C
+  BPL T_012F
+  JMP X_012F
+C_012F
   DEX
-  JMP L_012C
-T_012C
-;1273: Y--;
+  JMP L_012F
+T_012F
+;1285: Y--;
   DEY
-;1274: opbyte[X] = stowed[Y];
+;1286: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1275: }
-  JMP C_012C
-X_012C
-;1276: shelf = Y;
+;1287: }
+  JMP C_012F
+X_012F
+;1288: shelf = Y;
   TYA
   STA SHELF
-;1277: }
+;1289: }
   RTS
-;1280: char iswide() {
+;1292: char iswide() {
 ISWIDE
-;1281: if (opkind - #INTEGR < 3) return 1;
+;1293: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_012D
+  BCS F_0130
   LDA #$01
   RTS
-F_012D
-;1282: return 0;
+F_0130
+;1294: return 0;
   LDA #$00
   RTS
-;1283: }
-;1286: void pick(i) {
+;1295: }
+;1298: void pick(i) {
 PICK
   STA I
-;1287: if (opkind = #INTEGR) {
+;1299: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_012E
-;1288: if (i = '>') opval++;
+  BNE F_0131
+;1300: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_012F
+  BNE F_0132
   INC OPVAL
-F_012F
-;1289: } else if (ophi) opform = i;
-  JMP X_012E
-F_012E
+F_0132
+;1301: } else if (ophi) opform = i;
+  JMP X_0131
+F_0131
   LDA OPHI
-  BEQ F_0130
+  BEQ F_0133
   LDA I
   STA OPFORM
-  JMP X_012E
-F_0130
-;1290: else if (i = '>') opval = oplo;
+  JMP X_0131
+F_0133
+;1302: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0131
+  BNE F_0134
   LDA OPLO
   STA OPVAL
-F_0131
-X_012E
-;1291: opkind = #SIMPLE;
+F_0134
+X_0131
+;1303: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1292: }
+;1304: }
   RTS
-;1295: void putref(datum) {
+;1307: void putref(datum) {
 PUTREF
   STA DATUM
-;1296: if (!Y) {
+;1308: if (!Y) {
   TYA
-  BNE F_0132
-;1297: puthex(datum, 0);
+  BNE F_0135
+;1309: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1298: return;
+;1310: return;
   RTS
-;1299: }
-F_0132
-;1300: putnam();
+;1311: }
+F_0135
+;1312: putnam();
   JSR PUTNAM
-;1301: if (!datum) return;
+;1313: if (!datum) return;
   LDA DATUM
-  BNE F_0133
+  BNE F_0136
   RTS
-F_0133
-;1302: out('+');
+F_0136
+;1314: out('+');
   LDA #$2B
   JSR OUT
-;1303: outdec(0, 0, datum);
+;1315: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1304: }
+;1316: }
   RTS
-;1307: void putopd() {
+;1319: void putopd() {
 PUTOPD
-;1308: if (opform and opform <> '(') out(opform);
+;1320: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0134
+  BEQ F_0137
   LDA OPFORM
   CMP #$28
-  BEQ F_0134
+  BEQ F_0137
   LDA OPFORM
   JSR OUT
-F_0134
-;1309: if (opform = '(' or opform and opval) {
+F_0137
+;1321: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0135
+  BEQ T_0138
   LDA OPFORM
-  BEQ F_0135
+  BEQ F_0138
   LDA OPVAL
-  BEQ F_0135
-T_0135
-;1310: out('(');
+  BEQ F_0138
+T_0138
+;1322: out('(');
   LDA #$28
   JSR OUT
-;1311: putref(opval, ophi, oplo);
+;1323: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1312: out(')');
+;1324: out(')');
   LDA #$29
   JSR OUT
-;1313: } else putref(opval, ophi, oplo);
-  JMP X_0135
-F_0135
+;1325: } else putref(opval, ophi, oplo);
+  JMP X_0138
+F_0138
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0135
-;1314: }
+X_0138
+;1326: }
   RTS
-;1317: void puthlf(i) {
+;1329: void puthlf(i) {
 PUTHLF
   STA I
-;1318: stow();
+;1330: stow();
   JSR STOW
-;1319: pick(i);
+;1331: pick(i);
   LDA I
   JSR PICK
-;1320: putopd();
+;1332: putopd();
   JSR PUTOPD
-;1321: unstow();
+;1333: unstow();
   JSR UNSTOW
-;1322: }
+;1334: }
   RTS
-;1325: char idxreg() {
+;1337: char idxreg() {
 IDXREG
-;1326: if (opform = '(') return #KY;
+;1338: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0136
+  BNE F_0139
   LDA #$03
   RTS
-F_0136
-;1327: return #KX;
+F_0139
+;1339: return #KX;
   LDA #$02
   RTS
-;1328: }
-;1331: void toidx() {
+;1340: }
+;1343: void toidx() {
 TOIDX
-;1332: if (idxreg() = held) save();
+;1344: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0137
+  BNE F_013A
   JSR SAVE
-F_0137
-;1333: opidx = idxreg();
+F_013A
+;1345: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1334: emit(opidx - #KX + #OTAX);
+;1346: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1335: }
+;1347: }
   RTS
-;1338: void index() {
+;1350: void index() {
 INDEX
-;1339: if (opidx = #KA) goto toidx;
+;1351: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0138
+  BNE F_013B
   JMP TOIDX
-F_0138
-;1340: if (opidx <> #TNAME) return;
+F_013B
+;1352: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0139
+  BEQ F_013C
   RTS
-F_0139
-;1341: if (idxreg() = held) save();
+F_013C
+;1353: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013A
+  BNE F_013D
   JSR SAVE
-F_013A
-;1342: opidx = idxreg();
+F_013D
+;1354: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1343: putop(opidx - #KX + #OLDX);
+;1355: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1344: if (!idxhi) out('#');
+;1356: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_013B
+  BNE F_013E
   LDA #$23
   JSR OUT
-F_013B
-;1345: putref(idxval, idxhi, idxlo);
+F_013E
+;1357: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1346: outeol();
+;1358: outeol();
   JSR OUTEOL
-;1347: }
+;1359: }
   RTS
-;1350: void apply() {
+;1362: void apply() {
 APPLY
-;1351: push A;
+;1363: push A;
   PHA
-;1352: index();
+;1364: index();
   JSR INDEX
-;1353: pop mnem;
+;1365: pop mnem;
   PLA
   STA MNEM
-;1354: putop(mnem);
+;1366: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1355: if (!ophi or opform = '<' or opform = '>') out('#');
+;1367: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_013C
+  BEQ T_013F
   LDA OPFORM
   CMP #$3C
-  BEQ T_013C
+  BEQ T_013F
   LDA OPFORM
   CMP #$3E
-  BNE F_013C
-T_013C
+  BNE F_013F
+T_013F
   LDA #$23
   JSR OUT
-F_013C
-;1356: putopd();
+F_013F
+;1368: putopd();
   JSR PUTOPD
-;1357: putwrt();
+;1369: putwrt();
   JSR PUTWRT
-;1358: if (opidx) {
+;1370: if (opidx) {
   LDA OPIDX
-  BEQ F_013D
-;1359: out(',');
+  BEQ F_0140
+;1371: out(',');
   LDA #$2C
   JSR OUT
-;1360: out(opidx - #KX + 'X');
+;1372: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1361: }
-F_013D
-;1362: outeol();
+;1373: }
+F_0140
+;1374: outeol();
   JSR OUTEOL
-;1363: }
+;1375: }
   RTS
-;1366: void half(mnem, i) {
+;1378: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1367: stow();
+;1379: stow();
   JSR STOW
-;1368: pick(i);
+;1380: pick(i);
   LDA I
   JSR PICK
-;1369: apply(mnem);
+;1381: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1370: unstow();
+;1382: unstow();
   JSR UNSTOW
-;1371: }
+;1383: }
   RTS
-;1374: char byy() {
+;1386: char byy() {
 BYY
-;1375: if (opidx = #KY or opform = '(') return 1;
+;1387: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_013E
+  BEQ T_0141
   LDA OPFORM
   CMP #$28
-  BNE F_013E
-T_013E
+  BNE F_0141
+T_0141
   LDA #$01
   RTS
-F_013E
-;1376: return 0;
+F_0141
+;1388: return 0;
   LDA #$00
   RTS
-;1377: }
-;1380: void unnamd() {
+;1389: }
+;1392: void unnamd() {
 UNNAMD
-;1381: loose(A);
+;1393: loose(A);
   JSR LOOSE
-;1382: entry(&label);
+;1394: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1383: nflags = #STORED | #USED;
+;1395: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1384: trace(#ATTOKN);
+;1396: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1385: }
+;1397: }
   RTS
-;1388: void stash() {
+;1400: void stash() {
 STASH
-;1389: push A;
+;1401: push A;
   PHA
-;1390: unnamd('R');
+;1402: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1391: settle(#SIMPLE);
+;1403: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1392: pop i;
+;1404: pop i;
   PLA
   STA I
-;1393: onsym(i - #KA + #OSTA);
+;1405: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1394: }
+;1406: }
   RTS
-;1397: void hold() {
+;1409: void hold() {
 HOLD
-;1398: held = (opidx = #TNAME) ? 0 : opidx;
+;1410: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_013F
+  BNE F_0142
   LDA #$00
-  JMP X_013F
-F_013F
+  JMP X_0142
+F_0142
   LDA OPIDX
-X_013F
+X_0142
   STA HELD
-;1399: if (held = #KA) save();
+;1411: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0140
+  BNE F_0143
   JSR SAVE
-F_0140
-;1400: }
+F_0143
+;1412: }
   RTS
-;1403: void save() {
+;1415: void save() {
 SAVE
-;1404: if (!held) return;
+;1416: if (!held) return;
   LDA HELD
-  BNE F_0141
+  BNE F_0144
   RTS
-F_0141
-;1405: stash(held);
+F_0144
+;1417: stash(held);
   LDA HELD
   JSR STASH
-;1406: savlo = symlo;
+;1418: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1407: savhi = symhi;
+;1419: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1408: held = 0;
+;1420: held = 0;
   LDA #$00
   STA HELD
-;1409: }
+;1421: }
   RTS
-;1412: void unhold() {
+;1424: void unhold() {
 UNHOLD
-;1413: held = 0;
+;1425: held = 0;
   LDA #$00
   STA HELD
-;1414: if (!savhi) return;
+;1426: if (!savhi) return;
   LDA SAVHI
-  BNE F_0142
+  BNE F_0145
   RTS
-F_0142
-;1415: opidx = #TNAME;
+F_0145
+;1427: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1416: idxlo = savlo;
+;1428: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1417: idxhi = savhi;
+;1429: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1418: idxval = 0;
+;1430: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1419: savhi = A;
+;1431: savhi = A;
   STA SAVHI
-;1420: }
+;1432: }
   RTS
-;1423: void store() {
+;1435: void store() {
 STORE
-;1424: push opidx;
+;1436: push opidx;
   LDA OPIDX
   PHA
-;1425: unhold();
+;1437: unhold();
   JSR UNHOLD
-;1426: apply(#OSTA);
+;1438: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1427: pop i;
+;1439: pop i;
   PLA
   STA I
-;1428: if (i = #KX) unset(#LOSTX);
+;1440: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0143
+  BNE F_0146
   LDA #$20
   JSR UNSET
-F_0143
-;1429: }
+F_0146
+;1441: }
   RTS
-;1433: zeropage char live;   // whether A holds a value that such code must keep
+;1445: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1434: char nested;          // how many subscripts are open
-;1437: char litral() {
+;1446: char nested;          // how many subscripts are open
+;1449: char litral() {
 LITRAL
-;1438: if (accept('#')) {
+;1450: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0144
-;1439: getnam();
+  BEQ F_0147
+;1451: getnam();
   JSR GETNAM
-;1440: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1452: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0145
+  BEQ F_0148
   JSR FAILN
   DC "~ is not a constant",$00
-F_0145
-;1441: return field(#EVALUE);
+F_0148
+;1453: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1442: }
-F_0144
-;1443: if (token = '@') goto sizeof;
+;1454: }
+F_0147
+;1455: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0146
+  BNE F_0149
   JMP SIZEOF
-F_0146
-;1444: if (token = '?') goto idxof;
+F_0149
+;1456: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0147
+  BNE F_014A
   JMP IDXOF
-F_0147
-;1445: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_014A
+;1457: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0148
+  BEQ F_014B
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0148
-;1446: nowide();
+F_014B
+;1458: nowide();
   JSR NOWIDE
-;1447: push numlo;
+;1459: push numlo;
   LDA NUMLO
   PHA
-;1448: advanc();
+;1460: advanc();
   JSR ADVANC
-;1449: pop .;
+;1461: pop .;
   PLA
-;1450: }
+;1462: }
   RTS
-;1453: char atwide() {
+;1465: char atwide() {
 ATWIDE
-;1454: if (token = '&' or token = #TSTRNG) return 1;
+;1466: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0149
+  BEQ T_014C
   LDA TOKEN
   CMP #$22
-  BNE F_0149
-T_0149
+  BNE F_014C
+T_014C
   LDA #$01
   RTS
-F_0149
-;1455: if (token = #TNUMBR) return numhi;
+F_014C
+;1467: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_014A
+  BNE F_014D
   LDA NUMHI
   RTS
-F_014A
-;1456: return 0;
+F_014D
+;1468: return 0;
   LDA #$00
   RTS
-;1457: }
-;1460: void nowide() {
+;1469: }
+;1472: void nowide() {
 NOWIDE
-;1461: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1473: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_014B
+  BEQ F_014E
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_014B
-;1462: }
+F_014E
+;1474: }
   RTS
-;1465: void narrow() {
+;1477: void narrow() {
 NARROW
-;1466: select (opkind) {
+;1478: select (opkind) {
   LDA OPKIND
-;1467: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1479: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_014D
-  JMP F_014D
-T_014D
+  BEQ T_0150
+  JMP F_0150
+T_0150
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_014C
-F_014D
-;1468: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  JMP X_014F
+F_0150
+;1480: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_014E
-  JMP F_014E
-T_014E
+  BEQ T_0151
+  JMP F_0151
+T_0151
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_014C
-F_014E
-;1469: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  JMP X_014F
+F_0151
+;1481: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_014F
-  JMP F_014F
-T_014F
-  JSR FAILN
-  DC "~ is a struct, not a simple vari"
-  DC "able",$00
-  JMP X_014C
-F_014F
-;1470: default:
-;1471: }
-X_014C
-;1472: }
-  RTS
-;1475: void factor() {
-FACTOR
-;1476: if (atwide()) goto wide;
-  JSR ATWIDE
-  ORA #$00
-  BEQ F_0150
-  JMP WIDE
-F_0150
-;1477: select (token) {
-  LDA TOKEN
-;1478: case #TNAME:
-  CMP #$61
   BEQ T_0152
   JMP F_0152
 T_0152
-;1479: getnam();
-  JSR GETNAM
-;1480: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0153
-  JMP VARBLE
-F_0153
-;1481: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_0151
+  JSR FAILN
+  DC "~ is a struct, not a simple vari"
+  DC "able",$00
+  JMP X_014F
 F_0152
-;1482: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
-  BEQ T_0154
-  CMP #$23
-  BEQ T_0154
-  CMP #$40
-  BEQ T_0154
-  CMP #$3F
-  BEQ T_0154
-  JMP F_0154
-T_0154
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0151
-F_0154
-;1483: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0155
-  CMP #$02
-  BEQ T_0155
-  CMP #$03
+;1482: default:
+;1483: }
+X_014F
+;1484: }
+  RTS
+;1487: void factor() {
+FACTOR
+;1488: if (atwide()) goto wide;
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_0153
+  JMP WIDE
+F_0153
+;1489: select (token) {
+  LDA TOKEN
+;1490: case #TNAME:
+  CMP #$61
   BEQ T_0155
   JMP F_0155
 T_0155
-;1484: isread(token);
+;1491: getnam();
+  JSR GETNAM
+;1492: if (token <> '(') goto varble;
   LDA TOKEN
-  JSR ISREAD
-;1485: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1486: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1487: advanc();
-  JSR ADVANC
-  JMP X_0151
-F_0155
-;1488: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_0156
-  CMP #$3E
-  BEQ T_0156
-  JMP F_0156
-T_0156
-  JMP BYTEOF
+  CMP #$28
+  BEQ F_0156
+  JMP VARBLE
 F_0156
-;1489: case '*': goto deref;
-  CMP #$2A
+;1493: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0154
+F_0155
+;1494: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_0157
+  CMP #$23
+  BEQ T_0157
+  CMP #$40
+  BEQ T_0157
+  CMP #$3F
   BEQ T_0157
   JMP F_0157
 T_0157
-  JMP DEREF
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0154
 F_0157
-;1490: default: fail(); inline "expected a variable, a literal or a constant";
+;1495: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0158
+  CMP #$02
+  BEQ T_0158
+  CMP #$03
+  BEQ T_0158
+  JMP F_0158
+T_0158
+;1496: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1497: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1498: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1499: advanc();
+  JSR ADVANC
+  JMP X_0154
+F_0158
+;1500: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_0159
+  CMP #$3E
+  BEQ T_0159
+  JMP F_0159
+T_0159
+  JMP BYTEOF
+F_0159
+;1501: case '*': goto deref;
+  CMP #$2A
+  BEQ T_015A
+  JMP F_015A
+T_015A
+  JMP DEREF
+F_015A
+;1502: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1491: }
-X_0151
-;1492: }
+;1503: }
+X_0154
+;1504: }
   RTS
-;1495: void term() {
+;1507: void term() {
 TERM
-;1496: nowide();
+;1508: nowide();
   JSR NOWIDE
-;1497: live = 1;
+;1509: live = 1;
   LDA #$01
   STA LIVE
-;1498: factor();
+;1510: factor();
   JSR FACTOR
-;1499: goto asterm;
+;1511: goto asterm;
   JMP ASTERM
-;1500: }
-;1504: void asterm() {
+;1512: }
+;1516: void asterm() {
 ASTERM
-;1505: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1517: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0158
+  BNE F_015B
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0158
-;1506: if (opkind <> #REGSTR) goto narrow;
+F_015B
+;1518: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0159
+  BEQ F_015C
   JMP NARROW
-F_0159
-;1507: stash(opval);
+F_015C
+;1519: stash(opval);
   LDA OPVAL
   JSR STASH
-;1508: setvar(0);
+;1520: setvar(0);
   LDA #$00
   JSR SETVAR
-;1509: }
+;1521: }
   RTS
-;1512: void varble() {
+;1524: void varble() {
 VARBLE
-;1513: path();
+;1525: path();
   JSR PATH
-;1514: if (token <> '[') return;
+;1526: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_015A
+  BEQ F_015D
   RTS
-F_015A
-;1515: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_015D
+;1527: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_015B
+  BEQ T_015E
   LDA OPKIND
   CMP #$03
-  BNE F_015B
-T_015B
+  BNE F_015E
+T_015E
   JSR FAILN
   DC "~ is not an array",$00
-F_015B
-;1516: goto subscr;
+F_015E
+;1528: goto subscr;
   JMP SUBSCR
-;1517: }
-;1520: void deref() {
+;1529: }
+;1532: void deref() {
 DEREF
-;1521: advanc();
+;1533: advanc();
   JSR ADVANC
-;1522: getnam();
+;1534: getnam();
   JSR GETNAM
-;1523: needvr();
+;1535: needvr();
   JSR NEEDVR
-;1524: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1536: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_015C
+  BNE T_015F
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_015C
-T_015C
-;1525: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_015F
+T_015F
+;1537: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1526: }
-F_015C
-;1527: setvar(0);
+;1538: }
+F_015F
+;1539: setvar(0);
   LDA #$00
   JSR SETVAR
-;1528: opkind = #SIMPLE;
+;1540: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1529: opform = '(';
+;1541: opform = '(';
   LDA #$28
   STA OPFORM
-;1530: opidx = #TNAME;
+;1542: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1531: idxhi = 0;
+;1543: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1532: idxval = A;
+;1544: idxval = A;
   STA IDXVAL
-;1533: if (token = '[') subscr();
+;1545: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_015D
+  BNE F_0160
   JSR SUBSCR
-F_015D
-;1534: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0160
+;1546: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_015E
+  BNE F_0161
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_015E
-;1535: }
+F_0161
+;1547: }
   RTS
-;1538: void subscr() {
+;1550: void subscr() {
 SUBSCR
-;1539: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1551: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_015F
+  BNE F_0162
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_015F
-;1540: nested++;
+F_0162
+;1552: nested++;
   INC NESTED
-;1541: opkind = #SIMPLE;
+;1553: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1542: stow();
+;1554: stow();
   JSR STOW
-;1543: advanc();
+;1555: advanc();
   JSR ADVANC
-;1544: push live;
+;1556: push live;
   LDA LIVE
   PHA
-;1545: first();
+;1557: first();
   JSR FIRST
-;1546: pop live;
+;1558: pop live;
   PLA
   STA LIVE
-;1547: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1559: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0160
+  BNE T_0163
   LDA OPKIND
   CMP #$07
-  BEQ T_0160
+  BEQ T_0163
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0160
-T_0160
+  BEQ F_0163
+T_0163
   JSR RECKON
-  JMP X_0160
-F_0160
+  JMP X_0163
+F_0163
   JSR LONE
-X_0160
-;1548: nested--;
+X_0163
+;1560: nested--;
   DEC NESTED
-;1549: expect(']');
+;1561: expect(']');
   LDA #$5D
   JSR EXPECT
-;1550: }
+;1562: }
   RTS
-;1553: void lone() {
+;1565: void lone() {
 LONE
-;1554: push opkind, opval, oplo, ophi;
+;1566: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6763,9 +6793,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1555: unstow();
+;1567: unstow();
   JSR UNSTOW
-;1556: pop idxhi, idxlo, idxval, i;
+;1568: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6774,3432 +6804,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1557: if (i = #REGSTR) opidx = idxval;
+;1569: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0161
+  BNE F_0164
   LDA IDXVAL
   STA OPIDX
-  JMP X_0161
-F_0161
-;1558: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0164
+F_0164
+;1570: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0162
+  BEQ F_0165
   LDA #$61
   STA OPIDX
-  JMP X_0161
-F_0162
-;1559: else {
-;1560: opval = opval + idxval;
+  JMP X_0164
+F_0165
+;1571: else {
+;1572: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1561: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1573: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0163
+  BCS F_0166
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0163
-;1562: }
-X_0161
-;1563: }
-  RTS
-;1566: void reckon() {
-RECKON
-;1567: if (live) emit(#OPHA);
-  LDA LIVE
-  BEQ F_0164
-  LDA #$25
-  JSR EMIT
-F_0164
-;1568: push live;
-  LDA LIVE
-  PHA
-;1569: load();
-  JSR LOAD
-;1570: rest();
-  JSR REST
-;1571: unstow();
-  JSR UNSTOW
-;1572: toidx();
-  JSR TOIDX
-;1573: pop live;
-  PLA
-  STA LIVE
-;1574: if (live) resta();
-  LDA LIVE
-  BEQ F_0165
-  JSR RESTA
-F_0165
+F_0166
+;1574: }
+X_0164
 ;1575: }
   RTS
-;1578: void target() {
+;1578: void reckon() {
+RECKON
+;1579: if (live) emit(#OPHA);
+  LDA LIVE
+  BEQ F_0167
+  LDA #$25
+  JSR EMIT
+F_0167
+;1580: push live;
+  LDA LIVE
+  PHA
+;1581: load();
+  JSR LOAD
+;1582: rest();
+  JSR REST
+;1583: unstow();
+  JSR UNSTOW
+;1584: toidx();
+  JSR TOIDX
+;1585: pop live;
+  PLA
+  STA LIVE
+;1586: if (live) resta();
+  LDA LIVE
+  BEQ F_0168
+  JSR RESTA
+F_0168
+;1587: }
+  RTS
+;1590: void target() {
 TARGET
-;1579: needrw();
+;1591: needrw();
   JSR NEEDRW
-;1580: live = 1;
+;1592: live = 1;
   LDA #$01
   STA LIVE
-;1581: goto varble;
+;1593: goto varble;
   JMP VARBLE
-;1582: }
-;1585: void dest() {
+;1594: }
+;1597: void dest() {
 DEST
-;1586: live = 1;
+;1598: live = 1;
   LDA #$01
   STA LIVE
-;1587: if (token = '*') goto deref;
+;1599: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0166
+  BNE F_0169
   JMP DEREF
-F_0166
-;1588: getnam();
+F_0169
+;1600: getnam();
   JSR GETNAM
-;1589: goto target;
+;1601: goto target;
   JMP TARGET
-;1590: }
-;1593: void byteof() {
+;1602: }
+;1605: void byteof() {
 BYTEOF
-;1594: push token;
+;1606: push token;
   LDA TOKEN
   PHA
-;1595: advanc();
+;1607: advanc();
   JSR ADVANC
-;1596: wide();
+;1608: wide();
   JSR WIDE
-;1597: pop i;
+;1609: pop i;
   PLA
   STA I
-;1598: pick(i);
+;1610: pick(i);
   LDA I
   JSR PICK
-;1599: }
+;1611: }
   RTS
-;1602: void wide() {
+;1614: void wide() {
 WIDE
-;1603: if (token = #TNAME) {
+;1615: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0167
-;1604: getnam();
+  BNE F_016A
+;1616: getnam();
   JSR GETNAM
-;1605: goto widevr;
+;1617: goto widevr;
   JMP WIDEVR
-;1606: }
-F_0167
-;1607: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1618: }
+F_016A
+;1619: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0168
+  BEQ T_016B
   LDA TOKEN
   CMP #$22
-  BNE F_0168
-T_0168
+  BNE F_016B
+T_016B
   JSR ADDRSS
-  JMP X_0168
-F_0168
+  JMP X_016B
+F_016B
   JSR DOUBLE
-X_0168
-;1608: opkind = #ARRAY;
+X_016B
+;1620: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1609: }
+;1621: }
   RTS
-;1612: void widevr() {
+;1624: void widevr() {
 WIDEVR
-;1613: path();
+;1625: path();
   JSR PATH
-;1614: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1626: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0169
+  BNE F_016C
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0169
-;1615: }
+F_016C
+;1627: }
   RTS
-;1618: void addrss() {
+;1630: void addrss() {
 ADDRSS
-;1619: if (!accept('&')) {
+;1631: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_016A
-;1620: unnamd('S');
+  BNE F_016D
+;1632: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1621: addtxt();
+;1633: addtxt();
   JSR ADDTXT
-;1622: settle(#ARRAY);
+;1634: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1623: setvar(0);
+;1635: setvar(0);
   LDA #$00
   JSR SETVAR
-;1624: goto advanc;
+;1636: goto advanc;
   JMP ADVANC
-;1625: }
-F_016A
-;1626: if (token = #TNUMBR) goto getadr;
-  LDA TOKEN
-  CMP #$30
-  BNE F_016B
-  JMP GETADR
-F_016B
-;1627: getnam();
-  JSR GETNAM
-;1628: if (known() = #KONST) notvar();
-  JSR KNOWN
-  CMP #$06
-  BNE F_016C
-  JSR NOTVAR
-F_016C
-;1629: if (kind = #CODE) setvar(0); else path();
-  LDA KIND
-  CMP #$07
-  BNE F_016D
-  LDA #$00
-  JSR SETVAR
-  JMP X_016D
+;1637: }
 F_016D
-  JSR PATH
-X_016D
-;1630: }
-  RTS
-;1633: void double() {
-DOUBLE
-;1634: if (token = #TNUMBR) goto getadr;
+;1638: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_016E
   JMP GETADR
 F_016E
-;1635: setlit(litral());
-  JSR LITRAL
-  JSR SETLIT
-;1636: }
+;1639: getnam();
+  JSR GETNAM
+;1640: if (known() = #KONST) notvar();
+  JSR KNOWN
+  CMP #$06
+  BNE F_016F
+  JSR NOTVAR
+F_016F
+;1641: if (kind = #CODE) setvar(0); else path();
+  LDA KIND
+  CMP #$07
+  BNE F_0170
+  LDA #$00
+  JSR SETVAR
+  JMP X_0170
+F_0170
+  JSR PATH
+X_0170
+;1642: }
   RTS
-;1639: void getadr() {
-GETADR
-;1640: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1645: void double() {
+DOUBLE
+;1646: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BEQ F_016F
+  BNE F_0171
+  JMP GETADR
+F_0171
+;1647: setlit(litral());
+  JSR LITRAL
+  JSR SETLIT
+;1648: }
+  RTS
+;1651: void getadr() {
+GETADR
+;1652: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+  LDA TOKEN
+  CMP #$30
+  BEQ F_0172
   JSR FAIL
   DC "expected an address",$00
-F_016F
-;1641: setlit(numlo);
+F_0172
+;1653: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1642: oplo = numhi;
+;1654: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1643: advanc();
+;1655: advanc();
   JSR ADVANC
-;1644: }
+;1656: }
   RTS
-;1648: char nkind;             // the kind of the variable or member in hand
-;1649: char type;              // the kind of the variables being declared
-;1650: char tysize;            // their size less one
-;1651: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1652: char taglo, taghi;      // the chain of struct types
-;1653: char tagnam[5];         // the name of the one being defined
-;1654: char mbrlo, mbrhi;      // its members so far
-;1655: char mbrend;            // the offset of their last byte
-;1658: void gettyp() {
+;1660: char nkind;             // the kind of the variable or member in hand
+;1661: char type;              // the kind of the variables being declared
+;1662: char tysize;            // their size less one
+;1663: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1664: char taglo, taghi;      // the chain of struct types
+;1665: char tagnam[5];         // the name of the one being defined
+;1666: char mbrlo, mbrhi;      // its members so far
+;1667: char mbrend;            // the offset of their last byte
+;1670: void gettyp() {
 GETTYP
-;1659: tysize = 0;
+;1671: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1660: if (accept(#KCHAR)) type = #SIMPLE;
+;1672: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0170
+  BEQ F_0173
   LDA #$01
   STA TYPE
-  JMP X_0170
-F_0170
-;1661: else if (accept(#KINT)) {
+  JMP X_0173
+F_0173
+;1673: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0171
-;1662: type = #INTEGR;
+  BEQ F_0174
+;1674: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1663: tysize++;
+;1675: tysize++;
   INC TYSIZE
-;1664: } else if (accept(#KSTRCT)) {
-  JMP X_0170
-F_0171
+;1676: } else if (accept(#KSTRCT)) {
+  JMP X_0173
+F_0174
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0172
-;1665: type = #RECORD;
+  BEQ F_0175
+;1677: type = #RECORD;
   LDA #$05
   STA TYPE
-;1666: getnam();
+;1678: getnam();
   JSR GETNAM
-;1667: search(0, taghi, taglo);
+;1679: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1668: } else { fail(); inline "expected a type"; }
-  JMP X_0170
-F_0172
+;1680: } else { fail(); inline "expected a type"; }
+  JMP X_0173
+F_0175
   JSR FAIL
   DC "expected a type",$00
-X_0170
-;1669: }
+X_0173
+;1681: }
   RTS
-;1672: void oftag() {
+;1684: void oftag() {
 OFTAG
-;1673: if (type <> #RECORD) return;
+;1685: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0173
+  BEQ F_0176
   RTS
-F_0173
-;1674: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0176
+;1686: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0174
+  BNE F_0177
   JSR FAILN
   DC "there is no struct ~",$00
-F_0174
-;1675: tysize = field(#EVALUE);
+F_0177
+;1687: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1676: tylo = peek(#EMORE);
+;1688: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1677: tyhi = peek(#EMBRHI);
+;1689: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1678: }
+;1690: }
   RTS
-;1683: void shape(nkind) {
+;1695: void shape(nkind) {
 SHAPE
   STA NKIND
-;1684: nvalue = tysize;
+;1696: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1685: if (token <> '[') return;
+;1697: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0175
+  BEQ F_0178
   RTS
-F_0175
-;1686: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0178
+;1698: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0176
+  BEQ F_0179
   JSR FAIL
   DC "only char can make an array",$00
-F_0176
-;1687: advanc();
+F_0179
+;1699: advanc();
   JSR ADVANC
-;1688: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1700: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0177
+  BNE F_017A
   LDA TOKEN
   CMP #$5D
-  BNE F_0177
+  BNE F_017A
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0177
-F_0177
+  JMP X_017A
+F_017A
   JSR LITRAL
   STA NVALUE
-X_0177
-;1689: expect(']');
+X_017A
+;1701: expect(']');
   LDA #$5D
   JSR EXPECT
-;1690: nkind = #ARRAY;
+;1702: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1691: }
+;1703: }
   RTS
-;1694: void retype(i) {
+;1706: void retype(i) {
 RETYPE
   STA I
-;1695: nflags = nflags | #TYPED;
+;1707: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1696: grow(tylo);
+;1708: grow(tylo);
   LDA TYLO
   JSR GROW
-;1697: grow(tyhi);
+;1709: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1698: grow(i);
+;1710: grow(i);
   LDA I
   JSR GROW
-;1699: }
+;1711: }
   RTS
-;1703: void defstc() {
+;1715: void defstc() {
 DEFSTC
-;1704: unique();
+;1716: unique();
   JSR UNIQUE
-;1705: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1717: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0178
+L_017B
   TXA
-  BPL T_0178
-  JMP X_0178
-C_0178
+  BPL T_017B
+  JMP X_017B
+C_017B
   DEX
-  JMP L_0178
-T_0178
+  JMP L_017B
+T_017B
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0178
-X_0178
-;1706: mbrhi = 0;
+  JMP C_017B
+X_017B
+;1718: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1707: advanc();
+;1719: advanc();
   JSR ADVANC
-;1708: do {
-T_0179
-;1709: gettyp();
+;1720: do {
+T_017C
+;1721: gettyp();
   JSR GETTYP
-;1710: oftag();
+;1722: oftag();
   JSR OFTAG
-;1711: do defmbr(); while (accept(','));
-T_017A
+;1723: do defmbr(); while (accept(','));
+T_017D
   JSR DEFMBR
-C_017A
+C_017D
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_017A
-X_017A
-;1712: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;1713: } while (!accept('}'));
-C_0179
-  LDA #$7D
-  JSR ACCEPT
-  ORA #$00
-  BEQ T_0179
-X_0179
-;1714: linklo = taglo;
-  LDA TAGLO
-  STA LINKLO
-;1715: linkhi = taghi;
-  LDA TAGHI
-  STA LINKHI
-;1716: entry(&tagnam);
-  LDY #>TAGNAM
-  LDX #<TAGNAM
-  JSR ENTRY
-;1717: tylo = mbrlo;
-  LDA MBRLO
-  STA TYLO
-;1718: tyhi = mbrhi;
-  LDA MBRHI
-  STA TYHI
-;1719: retype(0);
-  LDA #$00
-  JSR RETYPE
-;1720: nvalue = mbrend;
-  LDA MBREND
-  STA NVALUE
-;1721: settle(#RECORD);
-  LDA #$05
-  JSR SETTLE
-;1722: taglo = newlo;
-  LDA NEWLO
-  STA TAGLO
-;1723: taghi = newhi;
-  LDA NEWHI
-  STA TAGHI
+  BNE T_017D
+X_017D
 ;1724: expect(';');
   LDA #$3B
   JSR EXPECT
-;1725: }
+;1725: } while (!accept('}'));
+C_017C
+  LDA #$7D
+  JSR ACCEPT
+  ORA #$00
+  BEQ T_017C
+X_017C
+;1726: linklo = taglo;
+  LDA TAGLO
+  STA LINKLO
+;1727: linkhi = taghi;
+  LDA TAGHI
+  STA LINKHI
+;1728: entry(&tagnam);
+  LDY #>TAGNAM
+  LDX #<TAGNAM
+  JSR ENTRY
+;1729: tylo = mbrlo;
+  LDA MBRLO
+  STA TYLO
+;1730: tyhi = mbrhi;
+  LDA MBRHI
+  STA TYHI
+;1731: retype(0);
+  LDA #$00
+  JSR RETYPE
+;1732: nvalue = mbrend;
+  LDA MBREND
+  STA NVALUE
+;1733: settle(#RECORD);
+  LDA #$05
+  JSR SETTLE
+;1734: taglo = newlo;
+  LDA NEWLO
+  STA TAGLO
+;1735: taghi = newhi;
+  LDA NEWHI
+  STA TAGHI
+;1736: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;1737: }
   RTS
-;1728: void defmbr() {
+;1740: void defmbr() {
 DEFMBR
-;1729: anynam();
+;1741: anynam();
   JSR ANYNAM
-;1730: search(0, mbrhi, mbrlo);
+;1742: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1731: unique();
+;1743: unique();
   JSR UNIQUE
-;1732: entry(&name);
+;1744: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1733: shape(type);
+;1745: shape(type);
   LDA TYPE
   JSR SHAPE
-;1734: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1746: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_017B
+  BEQ F_017E
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_017B
-F_017B
+  JMP X_017E
+F_017E
   LDA #$00
-X_017B
+X_017E
   STA MBREND
-;1735: if (mbrhi and !mbrend) bigstc();
+;1747: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_017C
+  BEQ F_017F
   LDA MBREND
-  BNE F_017C
+  BNE F_017F
   JSR BIGSTC
-F_017C
-;1736: retype(mbrend);
+F_017F
+;1748: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1737: mbrend = mbrend + nvalue;
+;1749: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1738: if (A < nvalue) bigstc();
+;1750: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_017D
+  BCS F_0180
   JSR BIGSTC
-F_017D
-;1739: settle(nkind);
+F_0180
+;1751: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1740: mbrlo = newlo;
+;1752: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1741: mbrhi = newhi;
+;1753: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1742: }
+;1754: }
   RTS
-;1745: void bigstc() {
+;1757: void bigstc() {
 BIGSTC
-;1746: failn(); inline "a struct has at most 256 bytes";
+;1758: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1747: }
+;1759: }
   RTS
-;1751: void path() {
+;1763: void path() {
 PATH
-;1752: needvr();
+;1764: needvr();
   JSR NEEDVR
-;1753: setvar(0);
+;1765: setvar(0);
   LDA #$00
   JSR SETVAR
-;1754: while (opkind = #RECORD and accept('.')) {
-C_017E
+;1766: while (opkind = #RECORD and accept('.')) {
+C_0181
   LDA OPKIND
   CMP #$05
-  BNE F_017E
+  BNE F_0181
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_017E
-F_017E
-  JMP X_017E
-T_017E
-;1755: anynam();
+  BNE T_0181
+F_0181
+  JMP X_0181
+T_0181
+;1767: anynam();
   JSR ANYNAM
-;1756: linklo = field(#EMORE);
+;1768: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1757: linkhi = peek(#EMBRHI);
+;1769: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1758: search(0, linkhi, linklo);
+;1770: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1759: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1771: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_017F
+  BNE F_0182
   JSR FAILN
   DC "the struct has no member ~",$00
-F_017F
-;1760: opval = field(#EOFFST) + opval;
+F_0182
+;1772: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1761: opkind = kind;
+;1773: opkind = kind;
   LDA KIND
   STA OPKIND
-;1762: }
-  JMP C_017E
-X_017E
-;1763: }
-  RTS
-;1766: char sizeof() {
-SIZEOF
-;1767: advanc();
-  JSR ADVANC
-;1768: getnam();
-  JSR GETNAM
-;1769: path();
-  JSR PATH
-;1770: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
-  LDA #$09
-  JSR FIELD
-  AND #$04
-  CMP #$00
-  BNE F_0180
-  LDA #$09
-  JSR PEEK
-  AND #$08
-  BEQ F_0180
-;1771: failn(); inline "the size of ~ is not declared";
-  JSR FAILN
-  DC "the size of ~ is not declared",$00
-;1772: }
-F_0180
-;1773: if (peek(#EVALUE) + 1) return;
-  LDA #$0A
-  JSR PEEK
-  CLC
-  ADC #$01
-  BEQ F_0181
-  RTS
-F_0181
-;1774: failn(); inline "the size of ~ is 256, which is not a byte";
-  JSR FAILN
-  DC "the size of ~ is 256, which is n"
-  DC "ot a byte",$00
+;1774: }
+  JMP C_0181
+X_0181
 ;1775: }
   RTS
-;1778: char idxof() {
-IDXOF
+;1778: char sizeof() {
+SIZEOF
 ;1779: advanc();
   JSR ADVANC
 ;1780: getnam();
   JSR GETNAM
 ;1781: path();
   JSR PATH
-;1782: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
-  LDA SYMLO
-  CMP OPLO
-  BNE F_0182
-  LDA SYMHI
-  CMP OPHI
-  BNE F_0182
+;1782: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+  LDA #$09
+  JSR FIELD
+  AND #$04
+  CMP #$00
+  BNE F_0183
+  LDA #$09
+  JSR PEEK
+  AND #$08
+  BEQ F_0183
+;1783: failn(); inline "the size of ~ is not declared";
   JSR FAILN
-  DC "~ is not a member of a struct",$00
-F_0182
-;1783: return opval;
-  LDA OPVAL
-  RTS
+  DC "the size of ~ is not declared",$00
 ;1784: }
-;1787: zeropage char nz;   // whether the flags N and Z describe the expression's result
-NZ  EQU $C5
-;1790: const char infixs = "+-&|!^";
-;1791: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1794: char infix() {
-INFIX
-;1795: for (X = 0; infixs[X]; X++) {
-  LDA #$00
-  TAX
-L_0183
-  LDA INFIXS,X
-  BNE T_0183
-  JMP X_0183
-C_0183
-  INX
-  JMP L_0183
-T_0183
-;1796: if (A = token) return infixo[X];
-  CMP TOKEN
-  BNE F_0184
-  LDA INFIXO,X
+F_0183
+;1785: if (peek(#EVALUE) + 1) return;
+  LDA #$0A
+  JSR PEEK
+  CLC
+  ADC #$01
+  BEQ F_0184
   RTS
 F_0184
-;1797: }
-  JMP C_0183
-X_0183
-;1798: return 0;
+;1786: failn(); inline "the size of ~ is 256, which is not a byte";
+  JSR FAILN
+  DC "the size of ~ is 256, which is n"
+  DC "ot a byte",$00
+;1787: }
+  RTS
+;1790: char idxof() {
+IDXOF
+;1791: advanc();
+  JSR ADVANC
+;1792: getnam();
+  JSR GETNAM
+;1793: path();
+  JSR PATH
+;1794: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+  LDA SYMLO
+  CMP OPLO
+  BNE F_0185
+  LDA SYMHI
+  CMP OPHI
+  BNE F_0185
+  JSR FAILN
+  DC "~ is not a member of a struct",$00
+F_0185
+;1795: return opval;
+  LDA OPVAL
+  RTS
+;1796: }
+;1799: zeropage char nz;   // whether the flags N and Z describe the expression's result
+NZ  EQU $C5
+;1802: const char infixs = "+-&|!^";
+;1803: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1806: char infix() {
+INFIX
+;1807: for (X = 0; infixs[X]; X++) {
+  LDA #$00
+  TAX
+L_0186
+  LDA INFIXS,X
+  BNE T_0186
+  JMP X_0186
+C_0186
+  INX
+  JMP L_0186
+T_0186
+;1808: if (A = token) return infixo[X];
+  CMP TOKEN
+  BNE F_0187
+  LDA INFIXO,X
+  RTS
+F_0187
+;1809: }
+  JMP C_0186
+X_0186
+;1810: return 0;
   LDA #$00
   RTS
-;1799: }
-;1802: void onterm() {
+;1811: }
+;1814: void onterm() {
 ONTERM
-;1803: push A;
+;1815: push A;
   PHA
-;1804: advanc();
+;1816: advanc();
   JSR ADVANC
-;1805: term();
+;1817: term();
   JSR TERM
-;1806: pop i;
+;1818: pop i;
   PLA
   STA I
-;1807: if (i - #OADC < 2) emit(A + #OCLC);
+;1819: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0185
+  BCS F_0188
   CLC
   ADC #$23
   JSR EMIT
-F_0185
-;1808: apply(i);
+F_0188
+;1820: apply(i);
   LDA I
   JSR APPLY
-;1809: }
+;1821: }
   RTS
-;1812: void expr() {
+;1824: void expr() {
 EXPR
-;1813: live = 0;
+;1825: live = 0;
   LDA #$00
   STA LIVE
-;1814: first();
+;1826: first();
   JSR FIRST
-;1815: load();
+;1827: load();
   JSR LOAD
-;1816: goto rest;
+;1828: goto rest;
   JMP REST
-;1817: }
-;1820: void first() {
+;1829: }
+;1832: void first() {
 FIRST
-;1821: nowide();
+;1833: nowide();
   JSR NOWIDE
-;1822: if (token = '-') setlit(0); else factor();
+;1834: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0186
-  LDA #$00
-  JSR SETLIT
-  JMP X_0186
-F_0186
-  JSR FACTOR
-X_0186
-;1823: goto narrow;
-  JMP NARROW
-;1824: }
-;1827: void load() {
-LOAD
-;1828: if (opkind = #CODE) goto call;
-  LDA OPKIND
-  CMP #$07
-  BNE F_0187
-  JMP CALL
-F_0187
-;1829: nz = 1;
-  LDA #$01
-  STA NZ
-;1830: if (opkind <> #REGSTR) apply(#OLDA);
-  LDA OPKIND
-  CMP #$08
-  BEQ F_0188
-  LDA #$1B
-  JSR APPLY
-  JMP X_0188
-F_0188
-;1831: else if (opval = #KA) nz = 0;
-  LDA OPVAL
-  CMP #$01
   BNE F_0189
   LDA #$00
-  STA NZ
-  JMP X_0188
+  JSR SETLIT
+  JMP X_0189
 F_0189
-;1832: else emit(opval - #KX + #OTXA);
+  JSR FACTOR
+X_0189
+;1835: goto narrow;
+  JMP NARROW
+;1836: }
+;1839: void load() {
+LOAD
+;1840: if (opkind = #CODE) goto call;
+  LDA OPKIND
+  CMP #$07
+  BNE F_018A
+  JMP CALL
+F_018A
+;1841: nz = 1;
+  LDA #$01
+  STA NZ
+;1842: if (opkind <> #REGSTR) apply(#OLDA);
+  LDA OPKIND
+  CMP #$08
+  BEQ F_018B
+  LDA #$1B
+  JSR APPLY
+  JMP X_018B
+F_018B
+;1843: else if (opval = #KA) nz = 0;
+  LDA OPVAL
+  CMP #$01
+  BNE F_018C
+  LDA #$00
+  STA NZ
+  JMP X_018B
+F_018C
+;1844: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0188
-;1833: }
+X_018B
+;1845: }
   RTS
-;1836: void rest() {
+;1848: void rest() {
 REST
-;1837: while (infix()) {
-C_018A
+;1849: while (infix()) {
+C_018D
   JSR INFIX
   ORA #$00
-  BNE T_018A
-  JMP X_018A
-T_018A
-;1838: onterm(A);
+  BNE T_018D
+  JMP X_018D
+T_018D
+;1850: onterm(A);
   JSR ONTERM
-;1839: nz = 1;
+;1851: nz = 1;
   LDA #$01
   STA NZ
-;1840: }
-  JMP C_018A
-X_018A
-;1841: }
+;1852: }
+  JMP C_018D
+X_018D
+;1853: }
   RTS
-;1844: char anyval() {
+;1856: char anyval() {
 ANYVAL
-;1845: live = 0;
+;1857: live = 0;
   LDA #$00
   STA LIVE
-;1846: if (token = '-') setlit(0); else factor();
+;1858: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018B
+  BNE F_018E
   LDA #$00
   JSR SETLIT
-  JMP X_018B
-F_018B
+  JMP X_018E
+F_018E
   JSR FACTOR
-X_018B
-;1847: if (iswide()) return;
+X_018E
+;1859: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_018C
+  BEQ F_018F
   RTS
-F_018C
-;1848: load();
+F_018F
+;1860: load();
   JSR LOAD
-;1849: rest();
+;1861: rest();
   JSR REST
-;1850: return 0;
+;1862: return 0;
   LDA #$00
   RTS
-;1851: }
-;1854: void call() {
+;1863: }
+;1866: void call() {
 CALL
-;1855: needfn();
+;1867: needfn();
   JSR NEEDFN
-;1856: begin(#FCALL);
+;1868: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1857: save();
+;1869: save();
   JSR SAVE
-;1858: advanc();
+;1870: advanc();
   JSR ADVANC
-;1859: if (token <> ')') args();
+;1871: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_018D
+  BEQ F_0190
   JSR ARGS
-F_018D
-;1860: expect(')');
+F_0190
+;1872: expect(')');
   LDA #$29
   JSR EXPECT
-;1861: recall();
+;1873: recall();
   JSR RECALL
-;1862: onsym(#OJSR);
+;1874: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1863: level--;
+;1875: level--;
   DEC LEVEL
-;1864: nz = 0;
+;1876: nz = 0;
   LDA #$00
   STA NZ
-;1865: }
+;1877: }
   RTS
-;1868: char gap() {
+;1880: char gap() {
 GAP
-;1869: if (token = '*' and digit() = 36) return accept('*');
+;1881: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_018E
+  BNE F_0191
   JSR DIGIT
   CMP #$24
-  BNE F_018E
+  BNE F_0191
   LDA #$2A
   JSR ACCEPT
   RTS
-F_018E
-;1870: return accept('.');
+F_0191
+;1882: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1871: }
-;1874: void args() {
+;1883: }
+;1886: void args() {
 ARGS
-;1875: if (!gap() and anyval()) goto loadyx;
+;1887: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_018F
+  BNE F_0192
   JSR ANYVAL
-  ORA #$00
-  BEQ F_018F
-  JMP LOADYX
-F_018F
-;1876: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0190
-  RTS
-F_0190
-;1877: if (!gap()) {
-  JSR GAP
-  ORA #$00
-  BNE F_0191
-;1878: live = 1;
-  LDA #$01
-  STA LIVE
-;1879: factor();
-  JSR FACTOR
-;1880: if (iswide()) goto loadyx;
-  JSR ISWIDE
   ORA #$00
   BEQ F_0192
   JMP LOADYX
 F_0192
-;1881: loady();
-  JSR LOADY
-;1882: }
-F_0191
-;1883: if (!accept(',')) return;
+;1888: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0193
   RTS
 F_0193
-;1884: nowide();
-  JSR NOWIDE
-;1885: factor();
+;1889: if (!gap()) {
+  JSR GAP
+  ORA #$00
+  BNE F_0194
+;1890: live = 1;
+  LDA #$01
+  STA LIVE
+;1891: factor();
   JSR FACTOR
-;1886: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0194
-  LDA OPVAL
-  CMP #$02
-  BNE F_0194
-  RTS
-F_0194
-;1887: asterm();
-  JSR ASTERM
-;1888: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
-  LDA OPIDX
+;1892: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
   BEQ F_0195
-  JSR FAILN
-  DC "a third argument cannot be index"
-  DC "ed by a variable or register",$00
+  JMP LOADYX
 F_0195
-;1889: apply(#OLDX);
-  LDA #$17
-  JSR APPLY
-;1890: }
-  RTS
-;1893: void loady() {
-LOADY
-;1894: if (opkind = #REGSTR and opval = #KY) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0196
-  LDA OPVAL
-  CMP #$03
+;1893: loady();
+  JSR LOADY
+;1894: }
+F_0194
+;1895: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
   BNE F_0196
   RTS
 F_0196
-;1895: asterm();
-  JSR ASTERM
-;1896: if (byy()) {
-  JSR BYY
-  ORA #$00
-  BEQ F_0197
-;1897: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;1898: apply(#OLDA);
-  LDA #$1B
-  JSR APPLY
-;1899: emit(#OTAY);
-  LDA #$16
-  JSR EMIT
-;1900: resta();
-  JSR RESTA
-;1901: } else apply(#OLDY);
-  JMP X_0197
+;1896: nowide();
+  JSR NOWIDE
+;1897: factor();
+  JSR FACTOR
+;1898: if (opkind = #REGSTR and opval = #KX) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0197
+  LDA OPVAL
+  CMP #$02
+  BNE F_0197
+  RTS
 F_0197
-  LDA #$18
+;1899: asterm();
+  JSR ASTERM
+;1900: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+  LDA OPIDX
+  BEQ F_0198
+  JSR FAILN
+  DC "a third argument cannot be index"
+  DC "ed by a variable or register",$00
+F_0198
+;1901: apply(#OLDX);
+  LDA #$17
   JSR APPLY
-X_0197
 ;1902: }
   RTS
-;1905: void loadyx() {
+;1905: void loady() {
+LOADY
+;1906: if (opkind = #REGSTR and opval = #KY) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0199
+  LDA OPVAL
+  CMP #$03
+  BNE F_0199
+  RTS
+F_0199
+;1907: asterm();
+  JSR ASTERM
+;1908: if (byy()) {
+  JSR BYY
+  ORA #$00
+  BEQ F_019A
+;1909: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;1910: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;1911: emit(#OTAY);
+  LDA #$16
+  JSR EMIT
+;1912: resta();
+  JSR RESTA
+;1913: } else apply(#OLDY);
+  JMP X_019A
+F_019A
+  LDA #$18
+  JSR APPLY
+X_019A
+;1914: }
+  RTS
+;1917: void loadyx() {
 LOADYX
-;1906: half(#OLDY, '>');
+;1918: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1907: half(#OLDX, '<');
+;1919: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1908: }
+;1920: }
   RTS
-;1913: zeropage char negate;   // 1 if the test began with !, else 0
+;1925: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1914: zeropage char truth;    // the branch that is taken if the test is true
+;1926: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1915: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1927: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1916: zeropage char away;     // the outcome that leaves the condition by a branch
+;1928: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1917: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1929: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1920: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1921: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1926: void cond(away) {
+;1932: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1933: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1938: void cond(away) {
 COND
   STA AWAY
-;1927: joins = 0;
+;1939: joins = 0;
   LDA #$00
   STA JOINS
-;1928: test();
+;1940: test();
   JSR TEST
-;1929: while (token = #KAND or token = #KOR) {
-C_0198
+;1941: while (token = #KAND or token = #KOR) {
+C_019B
   LDA TOKEN
   CMP #$04
-  BEQ T_0198
+  BEQ T_019B
   LDA TOKEN
   CMP #$05
-  BEQ T_0198
-  JMP X_0198
-T_0198
-;1930: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_019B
+  JMP X_019B
+T_019B
+;1942: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0199
+  BNE F_019C
   LDA #$54
-  JMP X_0199
-F_0199
+  JMP X_019C
+F_019C
   LDA #$46
-X_0199
+X_019C
   STA WAY
-;1931: decide(way);
+;1943: decide(way);
   LDA WAY
   JSR DECIDE
-;1932: if (way <> away) joins = way;
+;1944: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_019A
+  BEQ F_019D
   LDA WAY
   STA JOINS
-F_019A
-;1933: advanc();
+F_019D
+;1945: advanc();
   JSR ADVANC
-;1934: test();
+;1946: test();
   JSR TEST
-;1935: }
-  JMP C_0198
-X_0198
-;1936: decide(away);
+;1947: }
+  JMP C_019B
+X_019B
+;1948: decide(away);
   LDA AWAY
   JSR DECIDE
-;1937: if (joins) define(joins);
+;1949: if (joins) define(joins);
   LDA JOINS
-  BEQ F_019B
+  BEQ F_019E
   LDA JOINS
   JSR DEFINE
-F_019B
-;1938: }
+F_019E
+;1950: }
   RTS
-;1941: void test() {
+;1953: void test() {
 TEST
-;1942: negate = accept('!');
+;1954: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1943: expr();
+;1955: expr();
   JSR EXPR
-;1944: for (X = 0; compar[X]; X++) {
+;1956: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_019C
+L_019F
   LDA COMPAR,X
-  BNE T_019C
-  JMP X_019C
-C_019C
+  BNE T_019F
+  JMP X_019F
+C_019F
   INX
-  JMP L_019C
-T_019C
-;1945: if (A = token) {
+  JMP L_019F
+T_019F
+;1957: if (A = token) {
   CMP TOKEN
-  BNE F_019D
-;1946: truth = compo[X];
+  BNE F_01A0
+;1958: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1947: onterm(#OCMP);
+;1959: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1948: return;
+;1960: return;
   RTS
-;1949: }
-F_019D
-;1950: }
-  JMP C_019C
-X_019C
-;1951: if (!nz) {
+;1961: }
+F_01A0
+;1962: }
+  JMP C_019F
+X_019F
+;1963: if (!nz) {
   LDA NZ
-  BNE F_019E
-;1952: setlit(0);
+  BNE F_01A1
+;1964: setlit(0);
   LDA #$00
   JSR SETLIT
-;1953: apply(#OORA);
+;1965: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1954: }
-F_019E
-;1955: if (!accept(':')) truth = #OBNE;
+;1966: }
+F_01A1
+;1967: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_019F
+  BNE F_01A2
   LDA #$01
   STA TRUTH
-  JMP X_019F
-F_019F
-;1956: else if (accept('+')) truth = #OBPL;
+  JMP X_01A2
+F_01A2
+;1968: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A0
+  BEQ F_01A3
   LDA #$04
   STA TRUTH
-  JMP X_019F
-F_01A0
-;1957: else if (accept('-')) truth = #OBMI;
+  JMP X_01A2
+F_01A3
+;1969: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01A4
   LDA #$05
   STA TRUTH
-  JMP X_019F
-F_01A1
-;1958: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_01A2
+F_01A4
+;1970: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_019F
-;1959: }
+X_01A2
+;1971: }
   RTS
-;1962: void decide(way) {
+;1974: void decide(way) {
 DECIDE
   STA WAY
-;1963: if (way = 'F') truth = truth ^ 1;
+;1975: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A2
+  BNE F_01A5
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A2
-;1964: select (truth ^ negate) {
+F_01A5
+;1976: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1965: case #ATMOST:
+;1977: case #ATMOST:
   CMP #$06
-  BEQ T_01A4
-  JMP F_01A4
-T_01A4
-;1966: branch(#OBCC, way);
+  BEQ T_01A7
+  JMP F_01A7
+T_01A7
+;1978: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1967: branch(#OBEQ, way);
+;1979: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01A3
-F_01A4
-;1968: case #ABOVE:
+  JMP X_01A6
+F_01A7
+;1980: case #ABOVE:
   CMP #$07
-  BEQ T_01A5
-  JMP F_01A5
-T_01A5
-;1969: fresh();
+  BEQ T_01A8
+  JMP F_01A8
+T_01A8
+;1981: fresh();
   JSR FRESH
-;1970: branch(#OBEQ, 'E');
+;1982: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1971: branch(#OBCS, way);
+;1983: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1972: define('E');
+;1984: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01A3
-F_01A5
-;1973: default:
-;1974: branch(A, way);
+  JMP X_01A6
+F_01A8
+;1985: default:
+;1986: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1975: }
-X_01A3
-;1976: }
+;1987: }
+X_01A6
+;1988: }
   RTS
-;1979: char reg;    // the register that is assigned to
-;1980: char post;   // the post-operator, from 0: ++ -- << >>
-;1981: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1984: void assign() {
+;1991: char reg;    // the register that is assigned to
+;1992: char post;   // the post-operator, from 0: ++ -- << >>
+;1993: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1996: void assign() {
 ASSIGN
-;1985: if (token - #KA < 3) goto toreg;
+;1997: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01A6
+  BCS F_01A9
   JMP TOREG
-F_01A6
-;1986: dest();
+F_01A9
+;1998: dest();
   JSR DEST
-;1987: goto tovar;
+;1999: goto tovar;
   JMP TOVAR
-;1988: }
-;1991: void toreg() {
+;2000: }
+;2003: void toreg() {
 TOREG
-;1992: reg = token;
+;2004: reg = token;
   LDA TOKEN
   STA REG
-;1993: advanc();
+;2005: advanc();
   JSR ADVANC
-;1994: if (accept('=')) {
+;2006: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
-;1995: value();
+  BEQ F_01AA
+;2007: value();
   JSR VALUE
-;1996: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2008: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01A8
+  BEQ F_01AB
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01A8
-;1997: given(reg);
+F_01AB
+;2009: given(reg);
   LDA REG
   JSR GIVEN
-;1998: return;
+;2010: return;
   RTS
-;1999: }
-F_01A7
-;2000: postop();
+;2011: }
+F_01AA
+;2012: postop();
   JSR POSTOP
-;2001: isread(reg);
+;2013: isread(reg);
   LDA REG
   JSR ISREAD
-;2002: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2014: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01A9
+  BNE F_01AC
   LDA POST
   CMP #$02
-  BCC F_01A9
+  BCC F_01AC
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01A9
-F_01A9
-;2003: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01AC
+F_01AC
+;2015: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01AA
+  BNE F_01AD
   LDA POST
   CMP #$02
-  BCS F_01AA
+  BCS F_01AD
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01A9
-F_01AA
-;2004: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01AC
+F_01AD
+;2016: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01AB
+  BNE F_01AE
   LDA POST
   CMP #$02
-  BCS F_01AB
+  BCS F_01AE
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01A9
-F_01AB
-;2005: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01AC
+F_01AE
+;2017: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01A9
-;2006: advanc();
+X_01AC
+;2018: advanc();
   JSR ADVANC
-;2007: }
+;2019: }
   RTS
-;2010: void tovar() {
+;2022: void tovar() {
 TOVAR
-;2011: if (opkind = #INTEGR) goto toint;
+;2023: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01AC
+  BNE F_01AF
   JMP TOINT
-F_01AC
-;2012: narrow();
+F_01AF
+;2024: narrow();
   JSR NARROW
-;2013: if (accept('=')) {
+;2025: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AD
-;2014: hold();
+  BEQ F_01B0
+;2026: hold();
   JSR HOLD
-;2015: stow();
+;2027: stow();
   JSR STOW
-;2016: value();
+;2028: value();
   JSR VALUE
-;2017: unstow();
+;2029: unstow();
   JSR UNSTOW
-;2018: store();
+;2030: store();
   JSR STORE
-;2019: } else if (token = ';') apply(#OSTA);
-  JMP X_01AD
-F_01AD
+;2031: } else if (token = ';') apply(#OSTA);
+  JMP X_01B0
+F_01B0
   LDA TOKEN
   CMP #$3B
-  BNE F_01AE
+  BNE F_01B1
   LDA #$12
   JSR APPLY
-  JMP X_01AD
-F_01AE
-;2020: else if (token = ',') plural();
+  JMP X_01B0
+F_01B1
+;2032: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01AF
+  BNE F_01B2
   JSR PLURAL
-  JMP X_01AD
-F_01AF
-;2021: else modify();
+  JMP X_01B0
+F_01B2
+;2033: else modify();
   JSR MODIFY
-X_01AD
-;2022: }
+X_01B0
+;2034: }
   RTS
-;2025: void value() {
+;2037: void value() {
 VALUE
-;2026: if (token <> '(') goto expr;
+;2038: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B0
+  BEQ F_01B3
   JMP EXPR
-F_01B0
-;2027: save();   // before the paths part
+F_01B3
+;2039: save();   // before the paths part
   JSR SAVE
-;2028: beglab(#FIF);
+;2040: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2029: cond('F');
+;2041: cond('F');
   LDA #$46
   JSR COND
-;2030: expect(')');
+;2042: expect(')');
   LDA #$29
   JSR EXPECT
-;2031: expect('?');
+;2043: expect('?');
   LDA #$3F
   JSR EXPECT
-;2032: expr();
+;2044: expr();
   JSR EXPR
-;2033: expect(':');
+;2045: expect(':');
   LDA #$3A
   JSR EXPECT
-;2034: jump('X');
+;2046: jump('X');
   LDA #$58
   JSR JUMP
-;2035: define('F');
+;2047: define('F');
   LDA #$46
   JSR DEFINE
-;2036: expr();
+;2048: expr();
   JSR EXPR
-;2037: endlab();
+;2049: endlab();
   JSR ENDLAB
-;2038: }
+;2050: }
   RTS
-;2041: void toint() {
+;2053: void toint() {
 TOINT
-;2042: if (!accept('=')) goto modify;
+;2054: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B1
+  BNE F_01B4
   JMP MODIFY
-F_01B1
-;2043: stow();
+F_01B4
+;2055: stow();
   JSR STOW
-;2044: if (token <> #TNAME) {
+;2056: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01B2
-;2045: wide();
+  BEQ F_01B5
+;2057: wide();
   JSR WIDE
-;2046: loadyx();
+;2058: loadyx();
   JSR LOADYX
-;2047: } else {
-  JMP X_01B2
-F_01B2
-;2048: getnam();
+;2059: } else {
+  JMP X_01B5
+F_01B5
+;2060: getnam();
   JSR GETNAM
-;2049: if (token = '(') call();
+;2061: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01B3
+  BNE F_01B6
   JSR CALL
-  JMP X_01B3
-F_01B3
-;2050: else {
-;2051: widevr();
+  JMP X_01B6
+F_01B6
+;2062: else {
+;2063: widevr();
   JSR WIDEVR
-;2052: loadyx();
+;2064: loadyx();
   JSR LOADYX
-;2053: }
-X_01B3
-;2054: }
-X_01B2
-;2055: unstow();
+;2065: }
+X_01B6
+;2066: }
+X_01B5
+;2067: unstow();
   JSR UNSTOW
-;2056: goto storyx;
+;2068: goto storyx;
   JMP STORYX
-;2057: }
-;2060: void storyx() {
+;2069: }
+;2072: void storyx() {
 STORYX
-;2061: half(#OSTY, '>');
+;2073: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2062: half(#OSTX, '<');
+;2074: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2063: }
+;2075: }
   RTS
-;2066: void plural() {
+;2078: void plural() {
 PLURAL
-;2067: for (slot = 0; slot < 3; slot++) {
+;2079: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01B4
+L_01B7
   LDA SLOT
   CMP #$03
-  BCC T_01B4
-  JMP X_01B4
-C_01B4
+  BCC T_01B7
+  JMP X_01B7
+C_01B7
   INC SLOT
-  JMP L_01B4
-T_01B4
-;2068: hold();
+  JMP L_01B7
+T_01B7
+;2080: hold();
   JSR HOLD
-;2069: save();
+;2081: save();
   JSR SAVE
-;2070: unhold();
+;2082: unhold();
   JSR UNHOLD
-;2071: stow();
+;2083: stow();
   JSR STOW
-;2072: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2084: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01B5
+  BEQ T_01B8
   LDA OPKIND
   CMP #$03
-  BEQ T_01B5
+  BEQ T_01B8
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B5
-T_01B5
-  JMP X_01B4
-F_01B5
-;2073: getnam();
+  BNE F_01B8
+T_01B8
+  JMP X_01B7
+F_01B8
+;2085: getnam();
   JSR GETNAM
-;2074: target();
+;2086: target();
   JSR TARGET
-;2075: if (slot or opkind <> #INTEGR) narrow();
+;2087: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01B6
+  BNE T_01B9
   LDA OPKIND
   CMP #$03
-  BEQ F_01B6
-T_01B6
+  BEQ F_01B9
+T_01B9
   JSR NARROW
-F_01B6
-;2076: }
-  JMP C_01B4
-X_01B4
-;2077: expect('=');
+F_01B9
+;2088: }
+  JMP C_01B7
+X_01B7
+;2089: expect('=');
   LDA #$3D
   JSR EXPECT
-;2078: if (token <> #TNAME) goto nocall;
+;2090: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01B7
+  BEQ F_01BA
   JMP NOCALL
-F_01B7
-;2079: getnam();
+F_01BA
+;2091: getnam();
   JSR GETNAM
-;2080: if (token <> '(') goto nocall;
+;2092: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B8
+  BEQ F_01BB
   JMP NOCALL
-F_01B8
-;2081: call();
+F_01BB
+;2093: call();
   JSR CALL
-;2082: if (slot = 2) result(#KX);
+;2094: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01B9
+  BNE F_01BC
   LDA #$02
   JSR RESULT
-F_01B9
-;2083: result(#KY);
+F_01BC
+;2095: result(#KY);
   LDA #$03
   JSR RESULT
-;2084: unstow();
+;2096: unstow();
   JSR UNSTOW
-;2085: apply(#OSTA);
+;2097: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2086: }
+;2098: }
   RTS
-;2089: void nocall() {
+;2101: void nocall() {
 NOCALL
-;2090: fail(); inline "only a call can give several values";
+;2102: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2091: }
+;2103: }
   RTS
-;2094: void result(reg) {
+;2106: void result(reg) {
 RESULT
   STA REG
-;2095: unstow();
+;2107: unstow();
   JSR UNSTOW
-;2096: if (opkind = #INTEGR) storyx();
+;2108: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01BA
+  BNE F_01BD
   JSR STORYX
-  JMP X_01BA
-F_01BA
-;2097: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01BD
+F_01BD
+;2109: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01BB
+  BNE F_01BE
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01BA
-F_01BB
-;2098: else {
-;2099: emit(#OPHA);
+  JMP X_01BD
+F_01BE
+;2110: else {
+;2111: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2100: emit(reg - #KX + #OTXA);
+;2112: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2101: apply(#OSTA);
+;2113: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2102: resta();
+;2114: resta();
   JSR RESTA
-;2103: }
-X_01BA
-;2104: }
+;2115: }
+X_01BD
+;2116: }
   RTS
-;2107: void postop() {
+;2119: void postop() {
 POSTOP
-;2108: post = token - #TINC;
+;2120: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2109: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2121: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01BC
+  BCC F_01BF
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01BC
-;2110: }
+F_01BF
+;2122: }
   RTS
-;2113: void modify() {
+;2125: void modify() {
 MODIFY
-;2114: postop();
+;2126: postop();
   JSR POSTOP
-;2115: point(0, ophi, oplo);
+;2127: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2116: if (twofac() or byy()) viaa();
+;2128: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01BD
+  BNE T_01C0
   JSR BYY
   ORA #$00
-  BEQ F_01BD
-T_01BD
+  BEQ F_01C0
+T_01C0
   JSR VIAA
-  JMP X_01BD
-F_01BD
-;2117: else if (opkind = #INTEGR) modint();
+  JMP X_01C0
+F_01C0
+;2129: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01BE
+  BNE F_01C1
   JSR MODINT
-  JMP X_01BD
-F_01BE
-;2118: else apply(post + #OINC);
+  JMP X_01C0
+F_01C1
+;2130: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01BD
-;2119: advanc();
+X_01C0
+;2131: advanc();
   JSR ADVANC
-;2120: }
+;2132: }
   RTS
-;2123: void modint() {
+;2135: void modint() {
 MODINT
-;2124: select (post + #OINC) {
+;2136: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2125: case #OINC:
+;2137: case #OINC:
   CMP #$08
-  BEQ T_01C0
-  JMP F_01C0
-T_01C0
-;2126: half(#OINC, '<');
+  BEQ T_01C3
+  JMP F_01C3
+T_01C3
+;2138: half(#OINC, '<');
   LDA #$08
   LDY #$3C
   JSR HALF
-;2127: carry(#OINC);
+;2139: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_01BF
-F_01C0
-;2128: case #ODEC:
+  JMP X_01C2
+F_01C3
+;2140: case #ODEC:
   CMP #$09
-  BEQ T_01C1
-  JMP F_01C1
-T_01C1
-;2129: half(#OLDA, '<');
+  BEQ T_01C4
+  JMP F_01C4
+T_01C4
+;2141: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2130: carry(#ODEC);
+;2142: carry(#ODEC);
   LDA #$09
   JSR CARRY
-;2131: half(#ODEC, '<');
+;2143: half(#ODEC, '<');
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_01BF
-F_01C1
-;2132: case #OASL:
+  JMP X_01C2
+F_01C4
+;2144: case #OASL:
   CMP #$0A
-  BEQ T_01C2
-  JMP F_01C2
-T_01C2
-;2133: half(#OASL, '<');
+  BEQ T_01C5
+  JMP F_01C5
+T_01C5
+;2145: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2134: half(#OROL, '>');
+;2146: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01BF
-F_01C2
-;2135: default:
-;2136: half(#OLSR, '>');
+  JMP X_01C2
+F_01C5
+;2147: default:
+;2148: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2137: half(#OROR, '<');
+;2149: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2138: }
-X_01BF
-;2139: }
+;2150: }
+X_01C2
+;2151: }
   RTS
-;2142: void carry(slot) {
+;2154: void carry(slot) {
 CARRY
   STA SLOT
-;2143: fresh();
+;2155: fresh();
   JSR FRESH
-;2144: branch(#OBNE, 'E');
+;2156: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2145: half(slot, '>');
+;2157: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2146: define('E');
+;2158: define('E');
   LDA #$45
   JSR DEFINE
-;2147: }
-  RTS
-;2150: void viaa() {
-VIAA
-;2151: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2152: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_01C3
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_01C3
-  INC OPVAL
-F_01C3
-;2153: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2154: if (opkind = #INTEGR) {
-  LDA OPKIND
-  CMP #$03
-  BNE F_01C4
-;2155: if (post + #OINC = #OLSR) opval--; else opval++;
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_01C5
-  DEC OPVAL
-  JMP X_01C5
-F_01C5
-  INC OPVAL
-X_01C5
-;2156: inbyte(4);
-  LDA #$04
-  JSR INBYTE
-;2157: }
-F_01C4
-;2158: resta();
-  JSR RESTA
 ;2159: }
   RTS
-;2162: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2165: void inbyte(slot) {
-INBYTE
-  STA SLOT
-;2166: apply(#OLDA);
-  LDA #$1B
-  JSR APPLY
-;2167: if (!slot and post < 2) emit(#OCLC);
-  LDA SLOT
+;2162: void viaa() {
+VIAA
+;2163: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;2164: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+  LDA OPKIND
+  CMP #$03
   BNE F_01C6
   LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01C6
+  INC OPVAL
+F_01C6
+;2165: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2166: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01C7
+;2167: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01C8
+  DEC OPVAL
+  JMP X_01C8
+F_01C8
+  INC OPVAL
+X_01C8
+;2168: inbyte(4);
+  LDA #$04
+  JSR INBYTE
+;2169: }
+F_01C7
+;2170: resta();
+  JSR RESTA
+;2171: }
+  RTS
+;2174: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2177: void inbyte(slot) {
+INBYTE
+  STA SLOT
+;2178: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;2179: if (!slot and post < 2) emit(#OCLC);
+  LDA SLOT
+  BNE F_01C9
+  LDA POST
   CMP #$02
-  BCS F_01C6
+  BCS F_01C9
   LDA #$23
   JSR EMIT
-F_01C6
-;2168: slot = slot + post;
+F_01C9
+;2180: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2169: if (post >= 2) emit(postby[slot]);
+;2181: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_01C7
+  BCC F_01CA
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01C7
-F_01C7
-;2170: else {
-;2171: putop(#OADC);
+  JMP X_01CA
+F_01CA
+;2182: else {
+;2183: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2172: out('#');
+;2184: out('#');
   LDA #$23
   JSR OUT
-;2173: hexlin(postby[slot], 0);
+;2185: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2174: }
-X_01C7
-;2175: apply(#OSTA);
+;2186: }
+X_01CA
+;2187: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2176: }
+;2188: }
   RTS
-;2181: void body() {
+;2193: void body() {
 BODY
-;2182: if (!accept('{')) goto stmt;
+;2194: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01C8
+  BNE F_01CB
   JMP STMT
-F_01C8
-;2183: stmts();
+F_01CB
+;2195: stmts();
   JSR STMTS
-;2184: expect('}');
+;2196: expect('}');
   LDA #$7D
   JSR EXPECT
-;2185: }
+;2197: }
   RTS
-;2188: void stmts() {
+;2200: void stmts() {
 STMTS
-;2189: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01C9
+;2201: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01CC
   LDA TOKEN
   CMP #$7D
-  BEQ F_01C9
+  BEQ F_01CC
   CMP #$00
-  BEQ F_01C9
+  BEQ F_01CC
   CMP #$0C
-  BEQ F_01C9
+  BEQ F_01CC
   CMP #$0D
-  BNE T_01C9
-F_01C9
-  JMP X_01C9
-T_01C9
+  BNE T_01CC
+F_01CC
+  JMP X_01CC
+T_01CC
   JSR STMT
-  JMP C_01C9
-X_01C9
-;2190: }
+  JMP C_01CC
+X_01CC
+;2202: }
   RTS
-;2193: void ifst() {
+;2205: void ifst() {
 IFST
-;2194: beglab(#FIF);
+;2206: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2195: arm();
+;2207: arm();
   JSR ARM
-;2196: if (token <> #KELSE) {
+;2208: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01CA
-;2197: define('F');
+  BEQ F_01CD
+;2209: define('F');
   LDA #$46
   JSR DEFINE
-;2198: level--;
+;2210: level--;
   DEC LEVEL
-;2199: return;
+;2211: return;
   RTS
-;2200: }
-F_01CA
-;2201: while (token = #KELSE) {
-C_01CB
+;2212: }
+F_01CD
+;2213: while (token = #KELSE) {
+C_01CE
   LDA TOKEN
   CMP #$07
-  BEQ T_01CB
-  JMP X_01CB
-T_01CB
-;2202: jump('X');
+  BEQ T_01CE
+  JMP X_01CE
+T_01CE
+;2214: jump('X');
   LDA #$58
   JSR JUMP
-;2203: define('F');
+;2215: define('F');
   LDA #$46
   JSR DEFINE
-;2204: advanc();
+;2216: advanc();
   JSR ADVANC
-;2205: if (!accept(#KIF)) {
+;2217: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01CC
-;2206: body();
+  BNE F_01CF
+;2218: body();
   JSR BODY
-;2207: goto endlab;
+;2219: goto endlab;
   JMP ENDLAB
-;2208: }
-F_01CC
-;2209: retest();
+;2220: }
+F_01CF
+;2221: retest();
   JSR RETEST
-;2210: arm();
+;2222: arm();
   JSR ARM
-;2211: }
-  JMP C_01CB
-X_01CB
-;2212: define('F');
+;2223: }
+  JMP C_01CE
+X_01CE
+;2224: define('F');
   LDA #$46
   JSR DEFINE
-;2213: endlab();
+;2225: endlab();
   JSR ENDLAB
-;2214: }
+;2226: }
   RTS
-;2217: void arm() {
+;2229: void arm() {
 ARM
-;2218: expect('(');
+;2230: expect('(');
   LDA #$28
   JSR EXPECT
-;2219: cond('F');
+;2231: cond('F');
   LDA #$46
   JSR COND
-;2220: expect(')');
+;2232: expect(')');
   LDA #$29
   JSR EXPECT
-;2221: goto body;
+;2233: goto body;
   JMP BODY
-;2222: }
-;2225: void stray() {
+;2234: }
+;2237: void stray() {
 STRAY
-;2226: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2238: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2227: beglab(#FIF);
+;2239: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2228: jump('X');
+;2240: jump('X');
   LDA #$58
   JSR JUMP
-;2229: body();
+;2241: body();
   JSR BODY
-;2230: endlab();
+;2242: endlab();
   JSR ENDLAB
-;2231: }
+;2243: }
   RTS
-;2234: void whilst() {
+;2246: void whilst() {
 WHILST
-;2235: beglab(#FLOOP);
+;2247: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2236: define('C');
+;2248: define('C');
   LDA #$43
   JSR DEFINE
-;2237: reads = 0;
+;2249: reads = 0;
   LDA #$00
   STA READS
-;2238: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2239: if (token <> ')') {
-  LDA TOKEN
-  CMP #$29
-  BEQ F_01CD
-;2240: cond('T');
-  LDA #$54
-  JSR COND
-;2241: jump('X');
-  LDA #$58
-  JSR JUMP
-;2242: define('T');
-  LDA #$54
-  JSR DEFINE
-;2243: }
-F_01CD
-;2244: goto looped;
-  JMP LOOPED
-;2245: }
-;2248: void forst() {
-FORST
-;2249: beglab(#FLOOP);
-  LDA #$05
-  JSR BEGLAB
 ;2250: expect('(');
   LDA #$28
   JSR EXPECT
-;2251: assign();
-  JSR ASSIGN
-;2252: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2253: define('L');
-  LDA #$4C
-  JSR DEFINE
-;2254: reads = 0;
-  LDA #$00
-  STA READS
-;2255: cond('T');
+;2251: if (token <> ')') {
+  LDA TOKEN
+  CMP #$29
+  BEQ F_01D0
+;2252: cond('T');
   LDA #$54
   JSR COND
-;2256: jump('X');
+;2253: jump('X');
   LDA #$58
   JSR JUMP
-;2257: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2258: define('C');
-  LDA #$43
-  JSR DEFINE
-;2259: assign();
-  JSR ASSIGN
-;2260: jump('L');
-  LDA #$4C
-  JSR JUMP
-;2261: define('T');
+;2254: define('T');
   LDA #$54
   JSR DEFINE
-;2262: goto looped;
+;2255: }
+F_01D0
+;2256: goto looped;
   JMP LOOPED
-;2263: }
-;2266: void looped() {
+;2257: }
+;2260: void forst() {
+FORST
+;2261: beglab(#FLOOP);
+  LDA #$05
+  JSR BEGLAB
+;2262: expect('(');
+  LDA #$28
+  JSR EXPECT
+;2263: assign();
+  JSR ASSIGN
+;2264: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2265: define('L');
+  LDA #$4C
+  JSR DEFINE
+;2266: reads = 0;
+  LDA #$00
+  STA READS
+;2267: cond('T');
+  LDA #$54
+  JSR COND
+;2268: jump('X');
+  LDA #$58
+  JSR JUMP
+;2269: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2270: define('C');
+  LDA #$43
+  JSR DEFINE
+;2271: assign();
+  JSR ASSIGN
+;2272: jump('L');
+  LDA #$4C
+  JSR JUMP
+;2273: define('T');
+  LDA #$54
+  JSR DEFINE
+;2274: goto looped;
+  JMP LOOPED
+;2275: }
+;2278: void looped() {
 LOOPED
-;2267: expect(')');
+;2279: expect(')');
   LDA #$29
   JSR EXPECT
-;2268: needs[level] = reads;
+;2280: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2269: body();
+;2281: body();
   JSR BODY
-;2270: cycled();
+;2282: cycled();
   JSR CYCLED
-;2271: jump('C');
+;2283: jump('C');
   LDA #$43
   JSR JUMP
-;2272: endlab();
+;2284: endlab();
   JSR ENDLAB
-;2273: }
+;2285: }
   RTS
-;2276: void dost() {
+;2288: void dost() {
 DOST
-;2277: beglab(#FLOOP);
+;2289: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2278: define('T');
+;2290: define('T');
   LDA #$54
   JSR DEFINE
-;2279: body();
+;2291: body();
   JSR BODY
-;2280: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2292: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
-  JSR ACCEPT
-  ORA #$00
-  BNE F_01CE
-  JSR FAIL
-  DC "expected the while that ends a d"
-  DC "o",$00
-F_01CE
-;2281: define('C');
-  LDA #$43
-  JSR DEFINE
-;2282: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2283: cond('T');
-  LDA #$54
-  JSR COND
-;2284: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2285: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2286: endlab();
-  JSR ENDLAB
-;2287: }
-  RTS
-;2290: void selst() {
-SELST
-;2291: beglab(#FSELCT);
-  LDA #$04
-  JSR BEGLAB
-;2292: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2293: expr();
-  JSR EXPR
-;2294: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2295: expect('{');
-  LDA #$7B
-  JSR EXPECT
-;2296: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
-  LDA TOKEN
-  CMP #$0C
-  BEQ F_01CF
-  JSR FAIL
-  DC "a select begins with a case",$00
-F_01CF
-;2297: while (accept(#KCASE)) {
-C_01D0
-  LDA #$0C
-  JSR ACCEPT
-  ORA #$00
-  BNE T_01D0
-  JMP X_01D0
-T_01D0
-;2298: casest();
-  JSR CASEST
-;2299: nz = 0;
-  LDA #$00
-  STA NZ
-;2300: }
-  JMP C_01D0
-X_01D0
-;2301: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
-  LDA #$0D
   JSR ACCEPT
   ORA #$00
   BNE F_01D1
   JSR FAIL
-  DC "a select ends with a default",$00
+  DC "expected the while that ends a d"
+  DC "o",$00
 F_01D1
-;2302: expect(':');
-  LDA #$3A
+;2293: define('C');
+  LDA #$43
+  JSR DEFINE
+;2294: expect('(');
+  LDA #$28
   JSR EXPECT
-;2303: stmts();
-  JSR STMTS
-;2304: expect('}');
-  LDA #$7D
+;2295: cond('T');
+  LDA #$54
+  JSR COND
+;2296: expect(')');
+  LDA #$29
   JSR EXPECT
-;2305: endlab();
+;2297: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2298: endlab();
   JSR ENDLAB
-;2306: }
+;2299: }
   RTS
-;2309: void casest() {
-CASEST
-;2310: retest();
-  JSR RETEST
-;2311: do {
-T_01D2
-;2312: term();
-  JSR TERM
-;2313: if (!nz or ophi | opval) apply(#OCMP);
-  LDA NZ
-  BEQ T_01D3
-  LDA OPHI
-  ORA OPVAL
-  BEQ F_01D3
+;2302: void selst() {
+SELST
+;2303: beglab(#FSELCT);
+  LDA #$04
+  JSR BEGLAB
+;2304: expect('(');
+  LDA #$28
+  JSR EXPECT
+;2305: expr();
+  JSR EXPR
+;2306: expect(')');
+  LDA #$29
+  JSR EXPECT
+;2307: expect('{');
+  LDA #$7B
+  JSR EXPECT
+;2308: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+  LDA TOKEN
+  CMP #$0C
+  BEQ F_01D2
+  JSR FAIL
+  DC "a select begins with a case",$00
+F_01D2
+;2309: while (accept(#KCASE)) {
+C_01D3
+  LDA #$0C
+  JSR ACCEPT
+  ORA #$00
+  BNE T_01D3
+  JMP X_01D3
 T_01D3
-  LDA #$22
-  JSR APPLY
-F_01D3
-;2314: nz = 0;
+;2310: casest();
+  JSR CASEST
+;2311: nz = 0;
   LDA #$00
   STA NZ
-;2315: branch(#OBEQ, 'T');
+;2312: }
+  JMP C_01D3
+X_01D3
+;2313: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+  LDA #$0D
+  JSR ACCEPT
+  ORA #$00
+  BNE F_01D4
+  JSR FAIL
+  DC "a select ends with a default",$00
+F_01D4
+;2314: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2315: stmts();
+  JSR STMTS
+;2316: expect('}');
+  LDA #$7D
+  JSR EXPECT
+;2317: endlab();
+  JSR ENDLAB
+;2318: }
+  RTS
+;2321: void casest() {
+CASEST
+;2322: retest();
+  JSR RETEST
+;2323: do {
+T_01D5
+;2324: term();
+  JSR TERM
+;2325: if (!nz or ophi | opval) apply(#OCMP);
+  LDA NZ
+  BEQ T_01D6
+  LDA OPHI
+  ORA OPVAL
+  BEQ F_01D6
+T_01D6
+  LDA #$22
+  JSR APPLY
+F_01D6
+;2326: nz = 0;
+  LDA #$00
+  STA NZ
+;2327: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2316: } while (accept(','));
-C_01D2
+;2328: } while (accept(','));
+C_01D5
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D2
-X_01D2
-;2317: expect(':');
+  BNE T_01D5
+X_01D5
+;2329: expect(':');
   LDA #$3A
   JSR EXPECT
-;2318: jump('F');
+;2330: jump('F');
   LDA #$46
   JSR JUMP
-;2319: define('T');
+;2331: define('T');
   LDA #$54
   JSR DEFINE
-;2320: stmts();
+;2332: stmts();
   JSR STMTS
-;2321: jump('X');
+;2333: jump('X');
   LDA #$58
   JSR JUMP
-;2322: define('F');
+;2334: define('F');
   LDA #$46
   JSR DEFINE
-;2323: }
+;2335: }
   RTS
-;2327: char opener;         // the declaration's first token
-;2328: char locks;          // #LOCKED if it has const, else 0
-;2329: char count;          // the value of an enum's constant, or a number of parameters
-;2330: char zpnext;         // the next free byte of page zero
-;2331: char zplast = $FF;   // the last to use
-;2332: char zpfull;         // whether zpnext has gone past $FF
-;2336: void decl() {
+;2339: char opener;         // the declaration's first token
+;2340: char locks;          // #LOCKED if it has const, else 0
+;2341: char count;          // the value of an enum's constant, or a number of parameters
+;2342: char zpnext;         // the next free byte of page zero
+;2343: char zplast;         // the last to use
+;2344: char zpfull;         // whether zpnext has gone past $FF
+;2348: void decl() {
 DECL
-;2337: opener = token;
+;2349: opener = token;
   LDA TOKEN
   STA OPENER
-;2338: if (token >= #KZPAGE) advanc();
+;2350: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01D4
+  BCC F_01D7
   JSR ADVANC
-F_01D4
-;2339: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01D7
+;2351: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D5
+  BEQ F_01D8
   LDA #$01
-  JMP X_01D5
-F_01D5
+  JMP X_01D8
+F_01D8
   LDA #$00
-X_01D5
+X_01D8
   STA LOCKS
-;2340: if (opener = #KVOID) advanc();
+;2352: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01D6
+  BNE F_01D9
   JSR ADVANC
-  JMP X_01D6
-F_01D6
-;2341: else {
-;2342: gettyp();
+  JMP X_01D9
+F_01D9
+;2353: else {
+;2354: gettyp();
   JSR GETTYP
-;2343: if (opener = #KSTRCT and token = '{') goto defstc;
+;2355: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01D7
+  BNE F_01DA
   LDA TOKEN
   CMP #$7B
-  BNE F_01D7
+  BNE F_01DA
   JMP DEFSTC
-F_01D7
-;2344: oftag();
+F_01DA
+;2356: oftag();
   JSR OFTAG
-;2345: }
-X_01D6
-;2346: if (newnam()) {
+;2357: }
+X_01D9
+;2358: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01D8
-;2347: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01DB
+;2359: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01D9
+  BNE F_01DC
   LDA OPENER
   CMP #$1B
-  BCS F_01D9
+  BCS F_01DC
   JMP FUNCT
-F_01D9
-;2348: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01DC
+;2360: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01DA
+  BNE F_01DD
   JSR FAILN
   DC "only a function can be void",$00
-F_01DA
-;2349: vardef();
+F_01DD
+;2361: vardef();
   JSR VARDEF
-;2350: }
-F_01D8
-;2351: while (accept(',')) if (newnam()) vardef();
-C_01DB
+;2362: }
+F_01DB
+;2363: while (accept(',')) if (newnam()) vardef();
+C_01DE
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DB
-  JMP X_01DB
-T_01DB
+  BNE T_01DE
+  JMP X_01DE
+T_01DE
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DC
+  BEQ F_01DF
   JSR VARDEF
-F_01DC
-  JMP C_01DB
-X_01DB
-;2352: expect(';');
+F_01DF
+  JMP C_01DE
+X_01DE
+;2364: expect(';');
   LDA #$3B
   JSR EXPECT
-;2353: }
+;2365: }
   RTS
-;2358: char newnam() {
+;2370: char newnam() {
 NEWNAM
-;2359: if (token - #KA < 3) {
+;2371: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01DD
-;2360: anynam();
+  BCS F_01E0
+;2372: anynam();
   JSR ANYNAM
-;2361: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2373: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01DE
+  BEQ F_01E1
   LDA TOKEN
   CMP #$3B
-  BEQ F_01DE
+  BEQ F_01E1
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01DE
-;2362: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01E1
+;2374: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2363: return 0;
+;2375: return 0;
   LDA #$00
   RTS
-;2364: }
-F_01DD
-;2365: if (header and wordln >= 7) {
+;2376: }
+F_01E0
+;2377: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01DF
+  BEQ F_01E2
   LDA WORDLN
   CMP #$07
-  BCC F_01DF
-;2366: loose('N');
+  BCC F_01E2
+;2378: loose('N');
   LDA #$4E
   JSR LOOSE
-;2367: for (X = 5; X:+; X--) word[X] = label[X];
+;2379: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E0
+L_01E3
   TXA
-  BPL T_01E0
-  JMP X_01E0
-C_01E0
+  BPL T_01E3
+  JMP X_01E3
+C_01E3
   DEX
-  JMP L_01E0
-T_01E0
+  JMP L_01E3
+T_01E3
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E0
-X_01E0
-;2368: wordln = 6;
+  JMP C_01E3
+X_01E3
+;2380: wordln = 6;
   LDA #$06
   STA WORDLN
-;2369: }
-F_01DF
-;2370: getnam();
+;2381: }
+F_01E2
+;2382: getnam();
   JSR GETNAM
-;2371: return 1;
+;2383: return 1;
   LDA #$01
   RTS
-;2372: }
-;2375: void vardef() {
+;2384: }
+;2387: void vardef() {
 VARDEF
-;2376: declar();
+;2388: declar();
   JSR DECLAR
-;2377: nflags = locks;
+;2389: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2378: if (type = #RECORD) retype(0);
+;2390: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E1
+  BNE F_01E4
   LDA #$00
   JSR RETYPE
-F_01E1
-;2379: if (header or opener = #KALIAS) {
+F_01E4
+;2391: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E2
+  BNE T_01E5
   LDA OPENER
   CMP #$1E
-  BNE F_01E2
-T_01E2
-;2380: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01E5
+T_01E5
+;2392: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01E3
+  BNE F_01E6
   LDA #$02
   JSR SHAPE
-  JMP X_01E3
-F_01E3
+  JMP X_01E6
+F_01E6
   LDA TYPE
   JSR SHAPE
-X_01E3
-;2381: } else {
-  JMP X_01E2
-F_01E2
-;2382: trace(#ATNAME);
+X_01E6
+;2393: } else {
+  JMP X_01E5
+F_01E5
+;2394: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2383: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2395: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01E4
+  BEQ F_01E7
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01E4
-;2384: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01E7
+;2396: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01E5
+  BNE F_01E8
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01E5
-;2385: shape(type);
+F_01E8
+;2397: shape(type);
   LDA TYPE
   JSR SHAPE
-;2386: }
-X_01E2
-;2387: if (opener = #KALIAS) locatn();
+;2398: }
+X_01E5
+;2399: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01E6
-  JSR LOCATN
-  JMP X_01E6
-F_01E6
-;2388: else if (token = '=') initl();
-  LDA TOKEN
-  CMP #$3D
-  BNE F_01E7
-  JSR INITL
-  JMP X_01E6
-F_01E7
-;2389: else if (opener = #KZPAGE and !header) zpage();
-  LDA OPENER
-  CMP #$1D
-  BNE F_01E8
-  LDA HEADER
-  BNE F_01E8
-  JSR ZPAGE
-F_01E8
-X_01E6
-;2390: settle(nkind);
-  LDA NKIND
-  JSR SETTLE
-;2391: }
-  RTS
-;2394: void locatn() {
-LOCATN
-;2395: expect('=');
-  LDA #$3D
-  JSR EXPECT
-;2396: if (token = #TNAME) {
-  LDA TOKEN
-  CMP #$61
   BNE F_01E9
-;2397: getnam();
-  JSR GETNAM
-;2398: path();
-  JSR PATH
-;2399: putequ();
-  JSR PUTEQU
-;2400: putopd();
-  JSR PUTOPD
-;2401: outeol();
-  JSR OUTEOL
-;2402: } else {
+  JSR LOCATN
   JMP X_01E9
 F_01E9
-;2403: getadr();
-  JSR GETADR
-;2404: putequ();
+;2400: else if (token = '=') initl();
+  LDA TOKEN
+  CMP #$3D
+  BNE F_01EA
+  JSR INITL
+  JMP X_01E9
+F_01EA
+;2401: else if (opener = #KZPAGE and !header) zpage();
+  LDA OPENER
+  CMP #$1D
+  BNE F_01EB
+  LDA HEADER
+  BNE F_01EB
+  JSR ZPAGE
+F_01EB
+X_01E9
+;2402: settle(nkind);
+  LDA NKIND
+  JSR SETTLE
+;2403: }
+  RTS
+;2406: void locatn() {
+LOCATN
+;2407: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;2408: if (token = #TNAME) {
+  LDA TOKEN
+  CMP #$61
+  BNE F_01EC
+;2409: getnam();
+  JSR GETNAM
+;2410: path();
+  JSR PATH
+;2411: putequ();
   JSR PUTEQU
-;2405: hexlin(opval, oplo);
+;2412: putopd();
+  JSR PUTOPD
+;2413: outeol();
+  JSR OUTEOL
+;2414: } else {
+  JMP X_01EC
+F_01EC
+;2415: getadr();
+  JSR GETADR
+;2416: putequ();
+  JSR PUTEQU
+;2417: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2406: }
-X_01E9
-;2407: }
+;2418: }
+X_01EC
+;2419: }
   RTS
-;2410: void zpage() {
+;2422: void zpage() {
 ZPAGE
-;2411: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2423: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01EA
+  BNE T_01ED
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01EA
+  BCC T_01ED
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01EA
-T_01EA
-;2412: failn(); inline "page zero has no room for ~";
+  BCS F_01ED
+T_01ED
+;2424: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2413: }
-F_01EA
-;2414: putequ();
+;2425: }
+F_01ED
+;2426: putequ();
   JSR PUTEQU
-;2415: hexlin(zpnext, 0);
+;2427: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2416: zpnext = zpnext + nvalue + 1;
+;2428: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2417: if (!zpnext) zpfull++;
+;2429: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01EB
+  BNE F_01EE
   INC ZPFULL
-F_01EB
-;2418: }
+F_01EE
+;2430: }
   RTS
-;2421: void initl() {
+;2433: void initl() {
 INITL
-;2422: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2434: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01EC
+  BCS T_01EF
   LDA NFLAGS
   AND #$02
-  BNE F_01EC
-T_01EC
-;2423: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01EF
+T_01EF
+;2435: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2424: }
-F_01EC
-;2425: advanc();
+;2436: }
+F_01EF
+;2437: advanc();
   JSR ADVANC
-;2426: if (nkind = #INTEGR) {
+;2438: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01ED
-;2427: double();
+  BNE F_01F0
+;2439: double();
   JSR DOUBLE
-;2428: nvalue = 0;
+;2440: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2429: append(opval);
+;2441: append(opval);
   LDA OPVAL
   JSR APPEND
-;2430: append(oplo);
+;2442: append(oplo);
   LDA OPLO
   JSR APPEND
-;2431: return;
+;2443: return;
   RTS
-;2432: }
-F_01ED
-;2433: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2444: }
+F_01F0
+;2445: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01EE
+  BEQ T_01F1
   LDA TOKEN
   CMP #$7B
-  BNE F_01EE
-T_01EE
+  BNE F_01F1
+T_01F1
   LDA #$04
   STA NKIND
-F_01EE
-;2434: if (!accept('{')) goto item;
+F_01F1
+;2446: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01EF
+  BNE F_01F2
   JMP ITEM
-F_01EF
-;2435: do item(); while (accept(','));
-T_01F0
+F_01F2
+;2447: do item(); while (accept(','));
+T_01F3
   JSR ITEM
-C_01F0
+C_01F3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F0
-X_01F0
-;2436: expect('}');
+  BNE T_01F3
+X_01F3
+;2448: expect('}');
   LDA #$7D
   JSR EXPECT
-;2437: }
+;2449: }
   RTS
-;2440: void item() {
+;2452: void item() {
 ITEM
-;2441: if (token = #TSTRNG) {
+;2453: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F1
-;2442: addtxt();
+  BNE F_01F4
+;2454: addtxt();
   JSR ADDTXT
-;2443: advanc();
+;2455: advanc();
   JSR ADVANC
-;2444: } else append(litral());
-  JMP X_01F1
-F_01F1
+;2456: } else append(litral());
+  JMP X_01F4
+F_01F4
   JSR LITRAL
   JSR APPEND
-X_01F1
-;2445: }
+X_01F4
+;2457: }
   RTS
-;2448: void enumst() {
+;2460: void enumst() {
 ENUMST
-;2449: opener = token;
+;2461: opener = token;
   LDA TOKEN
   STA OPENER
-;2450: count = token - #KENUM;
+;2462: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2451: advanc();
+;2463: advanc();
   JSR ADVANC
-;2452: expect('{');
+;2464: expect('{');
   LDA #$7B
   JSR EXPECT
-;2453: while () {
-C_01F2
-;2454: if (!accept('.')) {
+;2465: while () {
+C_01F5
+;2466: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01F3
-;2455: getnam();
+  BNE F_01F6
+;2467: getnam();
   JSR GETNAM
-;2456: declar();
+;2468: declar();
   JSR DECLAR
-;2457: defcon(count);
+;2469: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2458: }
-F_01F3
-;2459: if (!accept(',')) break;
+;2470: }
+F_01F6
+;2471: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01F4
-  JMP X_01F2
-F_01F4
-;2460: if (opener = #KENUM) {
+  BNE F_01F7
+  JMP X_01F5
+F_01F7
+;2472: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01F5
-;2461: count++;
+  BNE F_01F8
+;2473: count++;
   INC COUNT
-;2462: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2474: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01F6
+  BNE F_01F9
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01F6
-;2463: } else {
-  JMP X_01F5
-F_01F5
-;2464: count<<;
+F_01F9
+;2475: } else {
+  JMP X_01F8
+F_01F8
+;2476: count<<;
   ASL COUNT
-;2465: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2477: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01F7
+  BNE F_01FA
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01F7
-;2466: }
+F_01FA
+;2478: }
+X_01F8
+;2479: }
+  JMP C_01F5
 X_01F5
-;2467: }
-  JMP C_01F2
-X_01F2
-;2468: expect('}');
+;2480: expect('}');
   LDA #$7D
   JSR EXPECT
-;2469: expect(';');
+;2481: expect(';');
   LDA #$3B
   JSR EXPECT
-;2470: }
+;2482: }
   RTS
-;2473: void defdir() {
+;2485: void defdir() {
 DEFDIR
-;2474: advanc();
+;2486: advanc();
   JSR ADVANC
-;2475: getnam();
+;2487: getnam();
   JSR GETNAM
-;2476: declar();
+;2488: declar();
   JSR DECLAR
-;2477: defcon(litral());
+;2489: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2478: }
+;2490: }
   RTS
-;2481: void defcon(nvalue) {
+;2493: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2482: settle(#KONST);
+;2494: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2483: if (header) return;
+;2495: if (header) return;
   LDA HEADER
-  BEQ F_01F8
+  BEQ F_01FB
   RTS
-F_01F8
-;2484: putequ();
+F_01FB
+;2496: putequ();
   JSR PUTEQU
-;2485: hexlin(nvalue, 0);
+;2497: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2486: }
+;2498: }
   RTS
-;2489: void zpdir() {
+;2501: void zpdir() {
 ZPDIR
-;2490: advanc();
+;2502: advanc();
   JSR ADVANC
-;2491: zpnext = litral();
+;2503: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2492: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2504: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01F9
+  BNE F_01FC
   JSR LITRAL
-  JMP X_01F9
-F_01F9
+  JMP X_01FC
+F_01FC
   LDA #$FF
-X_01F9
+X_01FC
   STA ZPLAST
-;2493: zpfull = 0;
+;2505: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2494: }
+;2506: }
   RTS
-;2497: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2498: char parval[2];            // the offset in it
-;2501: const char parops = {#OSTA, #OSTY, #OSTX};
-;2505: void funct() {
+;2509: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2510: char parval[2];            // the offset in it
+;2513: const char parops = {#OSTA, #OSTY, #OSTX};
+;2517: void funct() {
 FUNCT
-;2506: if (!header or !symhi) needfn();
+;2518: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01FA
+  BEQ T_01FD
   LDA SYMHI
-  BNE F_01FA
-T_01FA
+  BNE F_01FD
+T_01FD
   JSR NEEDFN
-F_01FA
-;2507: push symlo, symhi;
+F_01FD
+;2519: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2508: advanc();
+;2520: advanc();
   JSR ADVANC
-;2509: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2521: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2510: if (token <> ')') params();
+;2522: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01FB
+  BEQ F_01FE
   JSR PARAMS
-F_01FB
-;2511: expect(')');
+F_01FE
+;2523: expect(')');
   LDA #$29
   JSR EXPECT
-;2512: pop symhi, symlo;
+;2524: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2513: if (token <> '{') {
+;2525: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01FC
-;2514: expect(';');
+  BEQ F_01FF
+;2526: expect(';');
   LDA #$3B
   JSR EXPECT
-;2515: return;
+;2527: return;
   RTS
-;2516: }
-F_01FC
-;2517: nohead();
+;2528: }
+F_01FF
+;2529: nohead();
   JSR NOHEAD
-;2518: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2530: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01FD
+  BEQ F_0200
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01FD
-;2519: locate();
+F_0200
+;2531: locate();
   JSR LOCATE
-;2520: for (count = 0; count < 3; count++) {
+;2532: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01FE
+L_0201
   LDA COUNT
   CMP #$03
-  BCC T_01FE
-  JMP X_01FE
-C_01FE
+  BCC T_0201
+  JMP X_0201
+C_0201
   INC COUNT
-  JMP L_01FE
-T_01FE
-;2521: setlit(parval[count]);
+  JMP L_0201
+T_0201
+;2533: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2522: oplo = parlo[X];
+;2534: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2523: ophi = parhi[X];
+;2535: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2524: if (ophi) apply(parops[X]);
+;2536: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01FF
+  BEQ F_0202
   LDA PAROPS,X
   JSR APPLY
-F_01FF
-;2525: }
-  JMP C_01FE
-X_01FE
-;2526: begin(#FFUNC);
+F_0202
+;2537: }
+  JMP C_0201
+X_0201
+;2538: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2527: body();
+;2539: body();
   JSR BODY
-;2528: level--;
+;2540: level--;
   DEC LEVEL
-;2529: if (reach) emit(#ORTS);
+;2541: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0200
+  BEQ F_0203
   LDA #$29
   JSR EMIT
-F_0200
-;2530: }
+F_0203
+;2542: }
   RTS
-;2534: void params() {
+;2546: void params() {
 PARAMS
-;2535: count = 0;
+;2547: count = 0;
   LDA #$00
   STA COUNT
-;2536: do {
-T_0201
-;2537: if (!gap()) {
+;2548: do {
+T_0204
+;2549: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0202
-;2538: getnam();
+  BNE F_0205
+;2550: getnam();
   JSR GETNAM
-;2539: needvr();
+;2551: needvr();
   JSR NEEDVR
-;2540: setvar(0);
+;2552: setvar(0);
   LDA #$00
   JSR SETVAR
-;2541: if (opkind <> #INTEGR or count = 2) narrow();
+;2553: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0203
+  BNE T_0206
   LDA COUNT
   CMP #$02
-  BNE F_0203
-T_0203
+  BNE F_0206
+T_0206
   JSR NARROW
-F_0203
-;2542: needrw();
+F_0206
+;2554: needrw();
   JSR NEEDRW
-;2543: if (opkind = #INTEGR) {
+;2555: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0204
-;2544: param(1, 1);
+  BNE F_0207
+;2556: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2545: count = 2;
+;2557: count = 2;
   LDA #$02
   STA COUNT
-;2546: }
-F_0204
-;2547: param(0, count);
+;2558: }
+F_0207
+;2559: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2548: }
-F_0202
-;2549: count++;
+;2560: }
+F_0205
+;2561: count++;
   INC COUNT
-;2550: } while (count < 3 and accept(','));
-C_0201
+;2562: } while (count < 3 and accept(','));
+C_0204
   LDA COUNT
   CMP #$03
-  BCS F_0201
+  BCS F_0204
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0201
-F_0201
-X_0201
-;2551: }
+  BNE T_0204
+F_0204
+X_0204
+;2563: }
   RTS
-;2554: void param() {
+;2566: void param() {
 PARAM
-;2555: parval[Y] = A;
+;2567: parval[Y] = A;
   STA PARVAL,Y
-;2556: parlo[Y] = oplo;
+;2568: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2557: parhi[Y] = ophi;
+;2569: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2558: }
+;2570: }
   RTS
-;2561: void nohead() {
+;2573: void nohead() {
 NOHEAD
-;2562: if (header) { fail(); inline "a header holds only declarations"; }
+;2574: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0205
+  BEQ F_0208
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0205
-;2563: }
+F_0208
+;2575: }
   RTS
-;2566: void locate() {
+;2578: void locate() {
 LOCATE
-;2567: if (header) return;
+;2579: if (header) return;
   LDA HEADER
-  BEQ F_0206
+  BEQ F_0209
   RTS
-F_0206
-;2568: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_0209
+;2580: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_0207
+  BEQ F_020A
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_0207
-;2569: flag(#USED);
+F_020A
+;2581: flag(#USED);
   LDA #$20
   JSR FLAG
-;2570: symlab();
+;2582: symlab();
   JSR SYMLAB
-;2571: regs = 0;
+;2583: regs = 0;
   LDA #$00
   STA REGS
-;2572: }
+;2584: }
   RTS
-;2577: void file() {
+;2589: void file() {
 FILE
-;2578: ch = #EOL;
+;2590: ch = #EOL;
   LDA #$0A
   STA CH
-;2579: nextch();
+;2591: nextch();
   JSR NEXTCH
-;2580: advanc();
+;2592: advanc();
   JSR ADVANC
-;2581: if (!header) enrol();
+;2593: if (!header) enrol();
   LDA HEADER
-  BNE F_0208
+  BNE F_020B
   JSR ENROL
-F_0208
-;2582: while (token <> #TEND) stmt();
-C_0209
+F_020B
+;2594: while (token <> #TEND) stmt();
+C_020C
   LDA TOKEN
   CMP #$00
-  BNE T_0209
-  JMP X_0209
-T_0209
+  BNE T_020C
+  JMP X_020C
+T_020C
   JSR STMT
-  JMP C_0209
-X_0209
-;2583: }
+  JMP C_020C
+X_020C
+;2595: }
   RTS
-;2586: void stmt() {
+;2598: void stmt() {
 STMT
-;2587: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2599: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_020A
+  BCC F_020D
   LDA TOKEN
   CMP #$20
-  BCS F_020A
+  BCS F_020D
   JMP DECL
-F_020A
-;2588: select (token) {
-  LDA TOKEN
-;2589: case #TNAME: goto named;
-  CMP #$61
-  BEQ T_020C
-  JMP F_020C
-T_020C
-  JMP NAMED
-F_020C
-;2590: case '#': goto direct;
-  CMP #$23
-  BEQ T_020D
-  JMP F_020D
-T_020D
-  JMP DIRECT
 F_020D
-;2591: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_020E
-  CMP #$17
-  BEQ T_020E
-  JMP F_020E
-T_020E
-  JMP ENUMST
-F_020E
-;2592: default: nohead();
-  JSR NOHEAD
-;2593: }
-X_020B
-;2594: select (token) {
+;2600: select (token) {
   LDA TOKEN
-;2595: case #KIF: goto ifst;
-  CMP #$06
+;2601: case #TNAME: goto named;
+  CMP #$61
+  BEQ T_020F
+  JMP F_020F
+T_020F
+  JMP NAMED
+F_020F
+;2602: case '#': goto direct;
+  CMP #$23
   BEQ T_0210
   JMP F_0210
 T_0210
-  JMP IFST
+  JMP DIRECT
 F_0210
-;2596: case #KELSE: goto stray;
-  CMP #$07
+;2603: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_0211
+  CMP #$17
   BEQ T_0211
   JMP F_0211
 T_0211
-  JMP STRAY
+  JMP ENUMST
 F_0211
-;2597: case #KWHILE: goto whilst;
-  CMP #$08
-  BEQ T_0212
-  JMP F_0212
-T_0212
-  JMP WHILST
-F_0212
-;2598: case #KFOR: goto forst;
-  CMP #$0A
+;2604: default: nohead();
+  JSR NOHEAD
+;2605: }
+X_020E
+;2606: select (token) {
+  LDA TOKEN
+;2607: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_0213
   JMP F_0213
 T_0213
-  JMP FORST
+  JMP IFST
 F_0213
-;2599: case #KDO: goto dost;
-  CMP #$09
+;2608: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0214
   JMP F_0214
 T_0214
-  JMP DOST
+  JMP STRAY
 F_0214
-;2600: case #KSELCT: goto selst;
-  CMP #$0B
+;2609: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_0215
   JMP F_0215
 T_0215
-  JMP SELST
+  JMP WHILST
 F_0215
-;2601: default: basic();
+;2610: case #KFOR: goto forst;
+  CMP #$0A
+  BEQ T_0216
+  JMP F_0216
+T_0216
+  JMP FORST
+F_0216
+;2611: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_0217
+  JMP F_0217
+T_0217
+  JMP DOST
+F_0217
+;2612: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_0218
+  JMP F_0218
+T_0218
+  JMP SELST
+F_0218
+;2613: default: basic();
   JSR BASIC
-;2602: }
-X_020F
-;2603: expect(';');
+;2614: }
+X_0212
+;2615: expect(';');
   LDA #$3B
   JSR EXPECT
-;2604: }
+;2616: }
   RTS
-;2607: void named() {
+;2619: void named() {
 NAMED
-;2608: getnam();
+;2620: getnam();
   JSR GETNAM
-;2609: if (token = ':') {
+;2621: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_0216
-;2610: needfn();
+  BNE F_0219
+;2622: needfn();
   JSR NEEDFN
-;2611: locate();
+;2623: locate();
   JSR LOCATE
-;2612: goto advanc;
+;2624: goto advanc;
   JMP ADVANC
-;2613: }
-F_0216
-;2614: nohead();
+;2625: }
+F_0219
+;2626: nohead();
   JSR NOHEAD
-;2615: if (token = '(') call();
+;2627: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0217
+  BNE F_021A
   JSR CALL
-  JMP X_0217
-F_0217
-;2616: else {
-;2617: target();
+  JMP X_021A
+F_021A
+;2628: else {
+;2629: target();
   JSR TARGET
-;2618: tovar();
+;2630: tovar();
   JSR TOVAR
-;2619: }
-X_0217
-;2620: expect(';');
+;2631: }
+X_021A
+;2632: expect(';');
   LDA #$3B
   JSR EXPECT
-;2621: }
+;2633: }
   RTS
-;2624: void basic() {
+;2636: void basic() {
 BASIC
-;2625: select (token) {
+;2637: select (token) {
   LDA TOKEN
-;2626: case #KA, #KX, #KY, '*': goto assign;
+;2638: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_0219
+  BEQ T_021C
   CMP #$02
-  BEQ T_0219
+  BEQ T_021C
   CMP #$03
-  BEQ T_0219
+  BEQ T_021C
   CMP #$2A
-  BEQ T_0219
-  JMP F_0219
-T_0219
-  JMP ASSIGN
-F_0219
-;2627: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_021A
-  JMP F_021A
-T_021A
-  JMP BRKST
-F_021A
-;2628: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_021B
-  JMP F_021B
-T_021B
-  JMP CONTST
-F_021B
-;2629: case #KGOTO: goto gotost;
-  CMP #$10
   BEQ T_021C
   JMP F_021C
 T_021C
-  JMP GOTOST
+  JMP ASSIGN
 F_021C
-;2630: case #KRETRN: goto retst;
-  CMP #$11
+;2639: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_021D
   JMP F_021D
 T_021D
-  JMP RETST
+  JMP BRKST
 F_021D
-;2631: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2640: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_021E
   JMP F_021E
 T_021E
-T_021F
-  JSR PUSHIT
-C_021F
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_021F
-X_021F
-  JMP X_0218
+  JMP CONTST
 F_021E
-;2632: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2641: case #KGOTO: goto gotost;
+  CMP #$10
+  BEQ T_021F
+  JMP F_021F
+T_021F
+  JMP GOTOST
+F_021F
+;2642: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0220
   JMP F_0220
 T_0220
-T_0221
-  JSR POPIT
-C_0221
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0221
-X_0221
-  JMP X_0218
+  JMP RETST
 F_0220
-;2633: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
-  BEQ T_0222
-  JMP F_0222
+;2643: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_0221
+  JMP F_0221
+T_0221
 T_0222
-T_0223
-  JSR INLIT
-C_0223
+  JSR PUSHIT
+C_0222
   LDA TOKEN
   CMP #$2C
+  BEQ T_0222
+X_0222
+  JMP X_021B
+F_0221
+;2644: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0223
-X_0223
-  JMP X_0218
-F_0222
-;2634: case ';': return;
-  CMP #$3B
-  BEQ T_0224
-  JMP F_0224
+  JMP F_0223
+T_0223
 T_0224
-  RTS
-F_0224
-;2635: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+  JSR POPIT
+C_0224
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0224
+X_0224
+  JMP X_021B
+F_0223
+;2645: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_0225
   JMP F_0225
 T_0225
+T_0226
+  JSR INLIT
+C_0226
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0226
+X_0226
+  JMP X_021B
+F_0225
+;2646: case ';': return;
+  CMP #$3B
+  BEQ T_0227
+  JMP F_0227
+T_0227
+  RTS
+F_0227
+;2647: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_0228
+  JMP F_0228
+T_0228
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0218
-F_0225
-;2636: default: fail(); inline "expected a statement";
+  JMP X_021B
+F_0228
+;2648: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2637: }
-X_0218
-;2638: }
+;2649: }
+X_021B
+;2650: }
   RTS
-;2641: void brkst() {
+;2653: void brkst() {
 BRKST
-;2642: i = around(#FSELCT);
+;2654: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2643: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2655: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0226
+  BNE F_0229
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0226
-;2644: goout('X', i);
+F_0229
+;2656: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2645: }
+;2657: }
   RTS
-;2648: void contst() {
+;2660: void contst() {
 CONTST
-;2649: i = around(#FLOOP);
+;2661: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2650: if (!i) { fail(); inline "continue is outside every loop"; }
+;2662: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0227
+  BNE F_022A
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0227
-;2651: goout('C', i);
+F_022A
+;2663: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2652: }
+;2664: }
   RTS
-;2655: void goout() {
+;2667: void goout() {
 GOOUT
-;2656: X = A;
+;2668: X = A;
   TAX
-;2657: atexit[Y] = atexit[Y] | regs;
+;2669: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2658: spell(X);
+;2670: spell(X);
   TXA
   JSR SPELL
-;2659: advanc();
+;2671: advanc();
   JSR ADVANC
-;2660: onlab(#OJMP);
+;2672: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2661: }
+;2673: }
   RTS
-;2664: void gotost() {
+;2676: void gotost() {
 GOTOST
-;2665: advanc();
+;2677: advanc();
   JSR ADVANC
-;2666: getnam();
+;2678: getnam();
   JSR GETNAM
-;2667: needfn();
+;2679: needfn();
   JSR NEEDFN
-;2668: onsym(#OJMP);
+;2680: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2669: }
+;2681: }
   RTS
-;2672: void retst() {
+;2684: void retst() {
 RETST
-;2673: advanc();
+;2685: advanc();
   JSR ADVANC
-;2674: if (token <> ';') args();
+;2686: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0228
+  BEQ F_022B
   JSR ARGS
-F_0228
-;2675: emit(#ORTS);
+F_022B
+;2687: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2676: }
+;2688: }
   RTS
-;2679: void pushit() {
+;2691: void pushit() {
 PUSHIT
-;2680: advanc();
+;2692: advanc();
   JSR ADVANC
-;2681: if (anyval()) {
+;2693: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0229
-;2682: half(#OLDA, '>');
+  BEQ F_022C
+;2694: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2683: emit(#OPHA);
+;2695: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2684: half(#OLDA, '<');
+;2696: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2685: }
-F_0229
-;2686: emit(#OPHA);
+;2697: }
+F_022C
+;2698: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2687: }
+;2699: }
   RTS
-;2690: void popit() {
+;2702: void popit() {
 POPIT
-;2691: advanc();
+;2703: advanc();
   JSR ADVANC
-;2692: if (gap()) {
+;2704: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_022A
-;2693: emit(#OPLA);
+  BEQ F_022D
+;2705: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2694: return;
+;2706: return;
   RTS
-;2695: }
-F_022A
-;2696: dest();
+;2707: }
+F_022D
+;2708: dest();
   JSR DEST
-;2697: if (opkind = #INTEGR) {
+;2709: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_022B
-;2698: pull();
+  BNE F_022E
+;2710: pull();
   JSR PULL
-;2699: opval++;
+;2711: opval++;
   INC OPVAL
-;2700: } else narrow();
-  JMP X_022B
-F_022B
+;2712: } else narrow();
+  JMP X_022E
+F_022E
   JSR NARROW
-X_022B
-;2701: pull();
+X_022E
+;2713: pull();
   JSR PULL
-;2702: }
+;2714: }
   RTS
-;2705: void pull() {
+;2717: void pull() {
 PULL
-;2706: hold();
+;2718: hold();
   JSR HOLD
-;2707: emit(#OPLA);
+;2719: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2708: store();
+;2720: store();
   JSR STORE
-;2709: }
+;2721: }
   RTS
-;2712: void inlit() {
+;2724: void inlit() {
 INLIT
-;2713: advanc();
+;2725: advanc();
   JSR ADVANC
-;2714: istext = (token = #TSTRNG) ? 1 : 0;
+;2726: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_022C
+  BNE F_022F
   LDA #$01
-  JMP X_022C
-F_022C
+  JMP X_022F
+F_022F
   LDA #$00
-X_022C
+X_022F
   STA ISTEXT
-;2715: if (istext) {
+;2727: if (istext) {
   LDA ISTEXT
-  BEQ F_022D
-;2716: echo();
+  BEQ F_0230
+;2728: echo();
   JSR ECHO
-;2717: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2729: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_022E
+L_0231
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_022E
-  JMP X_022E
-C_022E
+  BNE T_0231
+  JMP X_0231
+C_0231
   INC TEXTLN
-  JMP L_022E
-T_022E
+  JMP L_0231
+T_0231
   JSR DCBYTE
-  JMP C_022E
-X_022E
-;2718: dcbyte(0);
+  JMP C_0231
+X_0231
+;2730: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2719: dcend();
+;2731: dcend();
   JSR DCEND
-;2720: advanc();
+;2732: advanc();
   JSR ADVANC
-;2721: } else if (atwide()) {
-  JMP X_022D
-F_022D
+;2733: } else if (atwide()) {
+  JMP X_0230
+F_0230
   JSR ATWIDE
   ORA #$00
-  BEQ F_022F
-;2722: wide();
+  BEQ F_0232
+;2734: wide();
   JSR WIDE
-;2723: putdc();
+;2735: putdc();
   JSR PUTDC
-;2724: puthlf('<');
+;2736: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2725: out(',');
+;2737: out(',');
   LDA #$2C
   JSR OUT
-;2726: puthlf('>');
+;2738: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2727: outeol();
+;2739: outeol();
   JSR OUTEOL
-;2728: } else {
-  JMP X_022D
-F_022F
-;2729: dcbyte(litral());
+;2740: } else {
+  JMP X_0230
+F_0232
+;2741: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2730: dcend();
+;2742: dcend();
   JSR DCEND
-;2731: }
-X_022D
-;2732: }
+;2743: }
+X_0230
+;2744: }
   RTS
-;2735: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2747: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10210,769 +10240,786 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2736: DHIGH, DINVRT};
+;2748: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2737: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2738: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2741: char dirwrd() {
+;2749: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2750: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2753: char dirwrd() {
 DIRWRD
-;2742: advanc();
+;2754: advanc();
   JSR ADVANC
-;2743: Y = 0;
+;2755: Y = 0;
   LDA #$00
   TAY
-;2744: for (i = 1; wordln and dirwds[Y]; i++) {
+;2756: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0230
+L_0233
   LDA WORDLN
-  BEQ F_0230
-  LDA DIRWDS,Y
-  BNE T_0230
-F_0230
-  JMP X_0230
-C_0230
-  INC I
-  JMP L_0230
-T_0230
-;2745: for (X = 0; dirwds[Y] = word[X]; X++) {
-  LDA #$00
-  TAX
-L_0231
-  LDA DIRWDS,Y
-  CMP WORD,X
-  BEQ T_0231
-  JMP X_0231
-C_0231
-  INX
-  JMP L_0231
-T_0231
-;2746: if (!A) return i;
-  ORA #$00
-  BNE F_0232
-  LDA I
-  RTS
-F_0232
-;2747: Y++;
-  INY
-;2748: }
-  JMP C_0231
-X_0231
-;2749: while (dirwds[Y]) Y++;
-C_0233
+  BEQ F_0233
   LDA DIRWDS,Y
   BNE T_0233
+F_0233
   JMP X_0233
+C_0233
+  INC I
+  JMP L_0233
 T_0233
+;2757: for (X = 0; dirwds[Y] = word[X]; X++) {
+  LDA #$00
+  TAX
+L_0234
+  LDA DIRWDS,Y
+  CMP WORD,X
+  BEQ T_0234
+  JMP X_0234
+C_0234
+  INX
+  JMP L_0234
+T_0234
+;2758: if (!A) return i;
+  ORA #$00
+  BNE F_0235
+  LDA I
+  RTS
+F_0235
+;2759: Y++;
   INY
+;2760: }
+  JMP C_0234
+X_0234
+;2761: while (dirwds[Y]) Y++;
+C_0236
+  LDA DIRWDS,Y
+  BNE T_0236
+  JMP X_0236
+T_0236
+  INY
+  JMP C_0236
+X_0236
+;2762: Y++;
+  INY
+;2763: }
   JMP C_0233
 X_0233
-;2750: Y++;
-  INY
-;2751: }
-  JMP C_0230
-X_0230
-;2752: return 0;
+;2764: return 0;
   LDA #$00
   RTS
-;2753: }
-;2756: void direct() {
+;2765: }
+;2768: void direct() {
 DIRECT
-;2757: select (dirwrd()) {
+;2769: select (dirwrd()) {
   JSR DIRWRD
-;2758: case #DINCL: goto includ;
+;2770: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0235
-  JMP F_0235
-T_0235
+  BEQ T_0238
+  JMP F_0238
+T_0238
   JMP INCLUD
-F_0235
-;2759: case #DDEFIN: goto defdir;
+F_0238
+;2771: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_0236
-  JMP F_0236
-T_0236
-  JMP DEFDIR
-F_0236
-;2760: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0237
-  JMP F_0237
-T_0237
-  JMP PRAGMA
-F_0237
-;2761: default: fail(); inline "expected include, define or pragma";
-  JSR FAIL
-  DC "expected include, define or prag"
-  DC "ma",$00
-;2762: }
-X_0234
-;2763: }
-  RTS
-;2767: void pragma() {
-PRAGMA
-;2768: select (dirwrd()) {
-  JSR DIRWRD
-;2769: case #DORIGN:
-  CMP #$04
   BEQ T_0239
   JMP F_0239
 T_0239
-;2770: atadr();
-  JSR ATADR
-;2771: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2772: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0238
+  JMP DEFDIR
 F_0239
-;2773: case #DZPAGE: zpdir();
-  CMP #$05
+;2772: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_023A
   JMP F_023A
 T_023A
-  JSR ZPDIR
-  JMP X_0238
+  JMP PRAGMA
 F_023A
-;2774: case #DASCII: ascii();
-  CMP #$06
-  BEQ T_023B
-  JMP F_023B
-T_023B
-  JSR ASCII
-  JMP X_0238
-F_023B
-;2775: case #DPAD:
-  CMP #$07
+;2773: default: fail(); inline "expected include, define or pragma";
+  JSR FAIL
+  DC "expected include, define or prag"
+  DC "ma",$00
+;2774: }
+X_0237
+;2775: }
+  RTS
+;2779: void pragma() {
+PRAGMA
+;2780: select (dirwrd()) {
+  JSR DIRWRD
+;2781: case #DORIGN:
+  CMP #$04
   BEQ T_023C
   JMP F_023C
 T_023C
-;2776: advanc();
-  JSR ADVANC
-;2777: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0238
+;2782: atadr();
+  JSR ATADR
+;2783: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2784: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_023B
 F_023C
-;2778: case #DRAM:
-  CMP #$08
+;2785: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_023D
   JMP F_023D
 T_023D
-;2779: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2780: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2781: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2782: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0238
+  JSR ZPDIR
+  JMP X_023B
 F_023D
-;2783: case #DWRITE:
-  CMP #$09
+;2786: case #DASCII: ascii();
+  CMP #$06
   BEQ T_023E
   JMP F_023E
 T_023E
-;2784: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_023F
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_023F
-;2785: split = atadr();
-  JSR ATADR
-  STA SPLIT
-;2786: wbaslo = opval;
-  LDA OPVAL
-  STA WBASLO
-;2787: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_0238
+  JSR ASCII
+  JMP X_023B
 F_023E
-;2788: case #DTABLE:
-  CMP #$0A
+;2787: case #DPAD:
+  CMP #$07
+  BEQ T_023F
+  JMP F_023F
+T_023F
+;2788: advanc();
+  JSR ADVANC
+;2789: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_023B
+F_023F
+;2790: case #DRAM:
+  CMP #$08
   BEQ T_0240
   JMP F_0240
 T_0240
-;2789: echo();
-  JSR ECHO
-;2790: layout();
-  JSR LAYOUT
-;2791: advanc();
-  JSR ADVANC
-  JMP X_0238
-F_0240
-;2792: default: fail(); inline "there is no such pragma";
-  JSR FAIL
-  DC "there is no such pragma",$00
-;2793: }
-X_0238
-;2794: }
-  RTS
-;2797: char atadr() {
-ATADR
-;2798: advanc();
-  JSR ADVANC
-;2799: getadr();
-  JSR GETADR
-;2800: return opval | oplo;
+;2791: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2792: baslo = opval; ramlo = A;
   LDA OPVAL
-  ORA OPLO
-  RTS
-;2801: }
-;2804: void ascii() {
-ASCII
-;2805: select (dirwrd()) {
-  JSR DIRWRD
-;2806: case #DHIGH: highs = $80;
-  CMP #$0B
-  BEQ T_0242
-  JMP F_0242
-T_0242
-  LDA #$80
-  STA HIGHS
-  JMP X_0241
+  STA BASLO
+  STA RAMLO
+;2793: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2794: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_023B
+F_0240
+;2795: case #DWRITE:
+  CMP #$09
+  BEQ T_0241
+  JMP F_0241
+T_0241
+;2796: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_0242
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
 F_0242
-;2807: case #DINVRT: invert = $20;
-  CMP #$0C
+;2797: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;2798: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;2799: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_023B
+F_0241
+;2800: case #DTABLE:
+  CMP #$0A
   BEQ T_0243
   JMP F_0243
 T_0243
-  LDA #$20
-  STA INVERT
-  JMP X_0241
+;2801: echo();
+  JSR ECHO
+;2802: layout();
+  JSR LAYOUT
+;2803: advanc();
+  JSR ADVANC
+  JMP X_023B
 F_0243
-;2808: default: fail(); inline "expected high or invert";
+;2804: default: fail(); inline "there is no such pragma";
   JSR FAIL
-  DC "expected high or invert",$00
-;2809: }
-X_0241
+  DC "there is no such pragma",$00
+;2805: }
+X_023B
+;2806: }
+  RTS
+;2809: char atadr() {
+ATADR
 ;2810: advanc();
   JSR ADVANC
-;2811: }
+;2811: getadr();
+  JSR GETADR
+;2812: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
   RTS
-;2815: char opens, closes;   // the characters around the file's name
-;2816: char files;           // how many files have been included
-;2819: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2822: void includ() {
+;2813: }
+;2816: void ascii() {
+ASCII
+;2817: select (dirwrd()) {
+  JSR DIRWRD
+;2818: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_0245
+  JMP F_0245
+T_0245
+  LDA #$80
+  STA HIGHS
+  JMP X_0244
+F_0245
+;2819: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_0246
+  JMP F_0246
+T_0246
+  LDA #$20
+  STA INVERT
+  JMP X_0244
+F_0246
+;2820: default: fail(); inline "expected high or invert";
+  JSR FAIL
+  DC "expected high or invert",$00
+;2821: }
+X_0244
+;2822: advanc();
+  JSR ADVANC
+;2823: }
+  RTS
+;2827: char opens, closes;   // the characters around the file's name
+;2828: char files;           // how many files have been included
+;2831: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2834: void includ() {
 INCLUD
-;2823: filnam();
+;2835: filnam();
   JSR FILNAM
-;2824: push header, filtyp();
+;2836: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2825: endlin();
+;2837: endlin();
   JSR ENDLIN
-;2826: entry(&label);
+;2838: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2827: addtxt();
+;2839: addtxt();
   JSR ADDTXT
-;2828: settle(#NOKIND);
+;2840: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2829: begin(#FFILE);
+;2841: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2830: pop i;
+;2842: pop i;
   PLA
   STA I
-;2831: if (i = 'A') asmfil(); else srcfil(i);
+;2843: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0244
+  BNE F_0247
   JSR ASMFIL
-  JMP X_0244
-F_0244
+  JMP X_0247
+F_0247
   LDA I
   JSR SRCFIL
-X_0244
-;2832: pop header;
+X_0247
+;2844: pop header;
   PLA
   STA HEADER
-;2833: level--;
+;2845: level--;
   DEC LEVEL
-;2834: ch = #EOL;
+;2846: ch = #EOL;
   LDA #$0A
   STA CH
-;2835: pos = 0;
+;2847: pos = 0;
   LDA #$00
   STA POS
-;2836: piece = 0;
+;2848: piece = 0;
   LDA #$00
   STA PIECE
-;2837: advanc();
+;2849: advanc();
   JSR ADVANC
-;2838: }
+;2850: }
   RTS
-;2841: void filnam() {
+;2853: void filnam() {
 FILNAM
-;2842: opens = blanks();
+;2854: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2843: mark(#ATTOKN);
+;2855: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2844: closes = (opens = '<') ? '>' : '"';
+;2856: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0245
+  BNE F_0248
   LDA #$3E
-  JMP X_0245
-F_0245
+  JMP X_0248
+F_0248
   LDA #$22
-X_0245
+X_0248
   STA CLOSES
-;2845: if (opens = '<' or opens = '"') {
+;2857: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0246
+  BEQ T_0249
   LDA OPENS
   CMP #$22
-  BNE F_0246
-T_0246
-;2846: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0249
+T_0249
+;2858: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0247
+L_024A
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0247
-  JMP X_0247
-C_0247
+  BNE T_024A
+  JMP X_024A
+C_024A
   INC TEXTLN
-  JMP L_0247
-T_0247
-;2847: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_024A
+T_024A
+;2859: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0248
+  BCS T_024B
   LDA TEXTLN
   CMP #$3F
-  BNE F_0248
-T_0248
-  JMP X_0247
-F_0248
-;2848: text[textln] = ch;
+  BNE F_024B
+T_024B
+  JMP X_024A
+F_024B
+;2860: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2849: }
-  JMP C_0247
-X_0247
-;2850: text[textln] = 0;
+;2861: }
+  JMP C_024A
+X_024A
+;2862: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2851: if (skip(closes)) return;
+;2863: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0249
+  BEQ F_024C
   RTS
+F_024C
+;2864: }
 F_0249
-;2852: }
-F_0246
-;2853: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+;2865: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2854: }
+;2866: }
   RTS
-;2857: char filtyp() {
+;2869: char filtyp() {
 FILTYP
-;2858: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2870: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_024A
+L_024D
   LDA I
   CMP #$14
-  BCS F_024A
+  BCS F_024D
   LDA TEXTLN
   CMP #$04
-  BCS T_024A
-F_024A
-  JMP X_024A
-C_024A
+  BCS T_024D
+F_024D
+  JMP X_024D
+C_024D
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_024A
-T_024A
-;2859: X = textln - 4;
+  JMP L_024D
+T_024D
+;2871: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2860: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2872: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_024B
+L_024E
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_024B
-  JMP X_024B
-C_024B
+  BEQ T_024E
+  JMP X_024E
+C_024E
   INY
-  JMP L_024B
-T_024B
-;2861: if (!A) {
+  JMP L_024E
+T_024E
+;2873: if (!A) {
   ORA #$00
-  BNE F_024C
-;2862: X = i + 1;
+  BNE F_024F
+;2874: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2863: return ending[X];
+;2875: return ending[X];
   LDA ENDING,X
   RTS
-;2864: }
-F_024C
-;2865: X++;
+;2876: }
+F_024F
+;2877: X++;
   INX
-;2866: }
-  JMP C_024B
-X_024B
-;2867: }
-  JMP C_024A
-X_024A
-;2868: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2878: }
+  JMP C_024E
+X_024E
+;2879: }
+  JMP C_024D
+X_024D
+;2880: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2869: }
+;2881: }
   RTS
-;2872: void inside() {
+;2884: void inside() {
 INSIDE
-;2873: select (enter(opens, &text)) {
+;2885: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2874: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2886: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_024E
-  JMP F_024E
-T_024E
+  BEQ T_0251
+  JMP F_0251
+T_0251
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_024D
-F_024E
-;2875: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0250
+F_0251
+;2887: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_024F
-  JMP F_024F
-T_024F
+  BEQ T_0252
+  JMP F_0252
+T_0252
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_024D
-F_024F
-;2876: default: files++;
+  JMP X_0250
+F_0252
+;2888: default: files++;
   INC FILES
-;2877: }
-X_024D
-;2878: outs(";#begin ");
-  LDY #>S_0250
-  LDX #<S_0250
+;2889: }
+X_0250
+;2890: outs(";#begin ");
+  LDY #>S_0253
+  LDX #<S_0253
   JSR OUTS
-;2879: out(opens);
+;2891: out(opens);
   LDA OPENS
   JSR OUT
-;2880: outs(&text);
+;2892: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2881: out(closes);
+;2893: out(closes);
   LDA CLOSES
   JSR OUT
-;2882: outeol();
+;2894: outeol();
   JSR OUTEOL
-;2883: }
+;2895: }
   RTS
-;2886: void beyond() {
+;2898: void beyond() {
 BEYOND
-;2887: leave();
+;2899: leave();
   JSR LEAVE
-;2888: outln(";#end");
-  LDY #>S_0251
-  LDX #<S_0251
+;2900: outln(";#end");
+  LDY #>S_0254
+  LDX #<S_0254
   JSR OUTLN
-;2889: }
+;2901: }
   RTS
-;2892: void asmfil() {
+;2904: void asmfil() {
 ASMFIL
-;2893: inside();
+;2905: inside();
   JSR INSIDE
-;2894: while (inchr() <> #EOT) {
-C_0252
+;2906: while (inchr() <> #EOT) {
+C_0255
   JSR INCHR
   CMP #$00
-  BNE T_0252
-  JMP X_0252
-T_0252
-;2895: ch = A;
+  BNE T_0255
+  JMP X_0255
+T_0255
+;2907: ch = A;
   STA CH
-;2896: noword();
-  JSR NOWORD
-;2897: while (digit() < 36) {
-C_0253
+;2908: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2909: while (digit() < 36) {
+C_0256
   JSR DIGIT
   CMP #$24
-  BCC T_0253
-  JMP X_0253
-T_0253
-;2898: letter();
+  BCC T_0256
+  JMP X_0256
+T_0256
+;2910: letter();
   JSR LETTER
-;2899: out(ch);
+;2911: out(ch);
   LDA CH
   JSR OUT
-;2900: ch = inchr();
+;2912: ch = inchr();
   JSR INCHR
   STA CH
-;2901: }
-  JMP C_0253
-X_0253
-;2902: if (wordln - 1 < 6 and ch <> '_') sift();
+;2913: }
+  JMP C_0256
+X_0256
+;2914: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_0254
+  BCS F_0257
   LDA CH
   CMP #$5F
-  BEQ F_0254
+  BEQ F_0257
   JSR SIFT
-F_0254
-;2903: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+F_0257
+;2915: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_0255
+L_0258
   CMP #$0A
-  BEQ F_0255
+  BEQ F_0258
   CMP #$00
-  BNE T_0255
-F_0255
-  JMP X_0255
-C_0255
+  BNE T_0258
+F_0258
+  JMP X_0258
+C_0258
   JSR INCHR
-  JMP L_0255
-T_0255
+  JMP L_0258
+T_0258
   JSR OUT
+  JMP C_0258
+X_0258
+;2916: outeol();
+  JSR OUTEOL
+;2917: }
   JMP C_0255
 X_0255
-;2904: outeol();
-  JSR OUTEOL
-;2905: }
-  JMP C_0252
-X_0252
-;2906: reach = 1;
+;2918: reach = 1;
   LDA #$01
   STA REACH
-;2907: beyond();
+;2919: beyond();
   JSR BEYOND
-;2908: }
+;2920: }
   RTS
-;2911: void srcfil() {
+;2923: void srcfil() {
 SRCFIL
-;2912: header = (A = 'H') ? 1 : 0;
+;2924: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0256
+  BNE F_0259
   LDA #$01
-  JMP X_0256
-F_0256
+  JMP X_0259
+F_0259
   LDA #$00
-X_0256
+X_0259
   STA HEADER
-;2913: push fileno, opens, closes;
+;2925: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2914: inside();
+;2926: inside();
   JSR INSIDE
-;2915: fileno = files;
+;2927: fileno = files;
   LDA FILES
   STA FILENO
-;2916: file();
+;2928: file();
   JSR FILE
-;2917: pop closes, opens, fileno;
+;2929: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2918: if (header) {
+;2930: if (header) {
   LDA HEADER
-  BEQ F_0257
-;2919: recall();
+  BEQ F_025A
+;2931: recall();
   JSR RECALL
-;2920: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2932: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0258
+L_025B
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0258
-  JMP X_0258
-C_0258
+  BNE T_025B
+  JMP X_025B
+C_025B
   INX
-  JMP L_0258
-T_0258
+  JMP L_025B
+T_025B
   STA TEXT,X
-  JMP C_0258
-X_0258
-;2921: text[X] = 0;
+  JMP C_025B
+X_025B
+;2933: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2922: X = X - 3;
+;2934: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2923: text[X] = text[X] - 'H' + 'A';
+;2935: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2924: asmfil();
+;2936: asmfil();
   JSR ASMFIL
-;2925: }
-F_0257
-;2926: beyond();
+;2937: }
+F_025A
+;2938: beyond();
   JSR BEYOND
-;2927: }
+;2939: }
   RTS
-;2936: char answer[15];   // a file's name on the disk
-;2940: void init() {
+;2948: char answer[15];   // a file's name on the disk
+;2952: void init() {
 INIT
-;2941: shown = #BLANK;
+;2953: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2942: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2954: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2943: held = A; savhi = A; shelf = A; regs = A;
+;2955: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2944: inquot = A; dcfill = A;
+;2956: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
-;2945: reach = 1;
+  STA NESTED
+  STA FILES
+  STA FILHI
+  STA TAGHI
+  STA DONELO
+;2957: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+  STA INVERT
+  STA HIGHS
+  STA PADDED
+  STA RAM
+  STA SPLIT
+  STA ZPNEXT
+  STA ZPFULL
+;2958: zplast = $FF;
+  LDA #$FF
+  STA ZPLAST
+;2959: reach = 1;
   LDA #$01
   STA REACH
-;2946: donehi = memlo;
+;2960: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2947: inikey();
+;2961: inikey();
   JSR INIKEY
-;2948: inisym();
+;2962: inisym();
   JSR INISYM
-;2949: }
+;2963: }
   RTS
-;2951: void main() {
+;2965: void main() {
 MAIN
-;2952: outs("Source file? ");
-  LDY #>S_0259
-  LDX #<S_0259
+;2966: outs("Source file? ");
+  LDY #>S_025C
+  LDX #<S_025C
   JSR OUTS
-;2953: if (!ask(&answer)) return;
+;2967: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_025A
+  BNE F_025D
   RTS
-F_025A
-;2954: open(&answer);
+F_025D
+;2968: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2955: outs("Output file? ");
-  LDY #>S_025B
-  LDX #<S_025B
+;2969: outs("Output file? ");
+  LDY #>S_025E
+  LDX #<S_025E
   JSR OUTS
-;2956: if (!ask(&answer)) return;
+;2970: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_025C
+  BNE F_025F
   RTS
-F_025C
-;2957: create(&answer);
+F_025F
+;2971: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2958: init();
+;2972: init();
   JSR INIT
-;2959: tofile = 1;
+;2973: tofile = 1;
   LDA #$01
   STA TOFILE
-;2960: outln("  PROCESSOR 6502");
-  LDY #>S_025D
-  LDX #<S_025D
+;2974: outln("  PROCESSOR 6502");
+  LDY #>S_0260
+  LDX #<S_0260
   JSR OUTLN
-;2961: file();
+;2975: file();
   JSR FILE
-;2962: layout();
+;2976: layout();
   JSR LAYOUT
-;2963: if (padded) room(padded - 1);
+;2977: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_025E
+  BEQ F_0261
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_025E
-;2964: outln("L_END");
-  LDY #>S_025F
-  LDX #<S_025F
+F_0261
+;2978: outln("L_END");
+  LDY #>S_0262
+  LDX #<S_0262
   JSR OUTLN
-;2965: review();
+;2979: review();
   JSR REVIEW
-;2966: finish();
+;2980: finish();
   JSR FINISH
-;2967: outln("Done.");
-  LDY #>S_0260
-  LDX #<S_0260
+;2981: outln("Done.");
+  LDY #>S_0263
+  LDX #<S_0263
   JSR OUTLN
-;2968: }
+;2982: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11008,42 +11055,42 @@ S_003B
 S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 14 14
+;#at 14 15
 RDSAID
   DS 16
-;#at 14 18
+;#at 14 19
 S_0059
   DC ": there is no such file",$00
-;#at 14 70
-S_005F
+;#at 14 71
+S_0060
   DC ": ",$00
-;#at 14 76
-S_0061
+;#at 14 77
+S_0062
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0068
+S_0069
   DC ": the disk is full",$00
 ;#at 15 53
-S_006C
+S_006D
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_006F
+S_0070
   DC ": the directory is full",$00
 ;#at 15 58
-S_0071
+S_0072
   DC " belongs to the system",$00
 ;#at 15 59
-S_0073
+S_0074
   DC " is the source",$00
 ;#at 15 61
-S_0075
+S_0076
   DC ": the disk is full",$00
 ;#at 15 116
-S_0082
+S_0083
   DC ": the directory is full",$00
 ;#at 0 13
 KEYWDS
@@ -11055,68 +11102,74 @@ KEYWDS
   DC "LIGNED",$00
 ;#at 0 29
 SINGLE
-  DC "();,=#[]{}+-&|^!<>:?",$2A,".@",$00
-;#at 0 30
+  DC "();,#{}[]:^?",$2A,".@=+-<>!&|",$00
+;#at 0 33
 PAIR1
   DC "+-<><><=&|!",$00
-;#at 0 31
+;#at 0 34
 PAIR2
   DC "+-<>==>=&|=",$00
-;#at 0 32
+;#at 0 35
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 36
+;#at 0 39
 WORD
   DS 11
-;#at 0 40
+;#at 0 43
 NAME
   DS 7
-;#at 0 58
+;#at 0 61
 LINLO
   DS 4
-;#at 0 58
+;#at 0 61
 LINHI
   DS 4
-;#at 0 58
+;#at 0 61
 COLLO
   DS 4
-;#at 0 58
+;#at 0 61
 COLHI
   DS 4
-;#at 0 84
-S_0085
+;#at 0 87
+S_0086
   DC ": ",$00
-;#at 0 129
+;#at 0 134
 PLACE
   DS 1
-;#at 0 130
+;#at 0 135
 MSGNAM
   DS 16
-;#at 0 161
-S_008D
-  DC "error: ",$00
-;#at 0 176
+;#at 0 166
 S_008E
+  DC "error: ",$00
+;#at 0 181
+S_008F
   DC "warning: ",$00
-;#at 0 200
-S_0092
+;#at 0 205
+S_0093
   DC ": ",$00
-;#at 0 228
+;#at 0 233
 INVERT
   DS 1
-;#at 0 228
+;#at 0 233
 HIGHS
   DS 1
-;#at 0 231
+;#at 0 236
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 232
+;#at 0 237
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 307
+;#at 0 313
 KEYAT
   DS 33
-;#at 0 677
+;#at 0 314
+KEYNXT
+  DS 33
+;#at 0 315
+KEYBY
+  DS 27
+;#at 0 689
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -11124,258 +11177,258 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 739
-S_00E8
+;#at 0 751
+S_00EB
   DC "  EQU ",$00
-;#at 0 757
-S_00EA
+;#at 0 769
+S_00ED
   DC "  DS ",$00
-;#at 0 767
-S_00EC
+;#at 0 779
+S_00EF
   DC "  DC ",$00
-;#at 0 809
+;#at 0 821
 ORIGIN
   DS 1
-;#at 0 810
+;#at 0 822
 DONELO
   DS 1
-;#at 0 810
+;#at 0 822
 DONEHI
   DS 1
-;#at 0 811
+;#at 0 823
 PADDED
   DS 1
-;#at 0 812
+;#at 0 824
 RAM
   DS 1
-;#at 0 813
+;#at 0 825
 BASLO
   DS 1
-;#at 0 813
+;#at 0 825
 BASHI
   DS 1
-;#at 0 814
+;#at 0 826
 RAMLO
   DS 1
-;#at 0 814
+;#at 0 826
 RAMHI
   DS 1
-;#at 0 815
+;#at 0 827
 RAMEND
   DS 1
-;#at 0 816
+;#at 0 828
 SPLIT
   DS 1
-;#at 0 817
+;#at 0 829
 WBASLO
   DS 1
-;#at 0 817
+;#at 0 829
 WBASHI
   DS 1
-;#at 0 881
-S_00FE
-  DC "  EQU ",$00
 ;#at 0 893
 S_0101
+  DC "  EQU ",$00
+;#at 0 905
+S_0104
   DC "  ALIGN 256",$00
-;#at 0 916
-S_0106
+;#at 0 928
+S_0109
   DC ";#at ",$00
-;#at 0 937
+;#at 0 949
 FKIND
   DS 21
-;#at 0 938
+;#at 0 950
 OWNLO
   DS 21
-;#at 0 938
+;#at 0 950
 OWNHI
   DS 21
-;#at 0 939
+;#at 0 951
 TSTLO
   DS 21
-;#at 0 939
+;#at 0 951
 TSTHI
   DS 21
-;#at 0 942
+;#at 0 954
 LABEL
   DC "L_0000",$00
-;#at 0 943
+;#at 0 955
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1070
+;#at 0 1082
 READS
   DS 1
-;#at 0 1071
+;#at 0 1083
 ATFORK
   DS 21
-;#at 0 1072
+;#at 0 1084
 ATEXIT
   DS 21
-;#at 0 1073
+;#at 0 1085
 NEEDS
   DS 21
-;#at 0 1076
+;#at 0 1088
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1077
+;#at 0 1089
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1159
+;#at 0 1171
 HASH2
   DS 1
-;#at 0 1160
+;#at 0 1172
 BIT1
   DS 1
-;#at 0 1160
+;#at 0 1172
 BIT2
   DS 1
-;#at 0 1161
+;#at 0 1173
 FILLO
   DS 1
-;#at 0 1161
+;#at 0 1173
 FILHI
   DS 1
-;#at 0 1163
+;#at 0 1175
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1198
-R_0123
-  DS 1
-;#at 0 1205
+;#at 0 1210
 R_0126
   DS 1
-;#at 0 1240
+;#at 0 1217
+R_0129
+  DS 1
+;#at 0 1252
 STOWED
   DS 72
-;#at 0 1434
+;#at 0 1446
 NESTED
   DS 1
-;#at 0 1648
+;#at 0 1660
 NKIND
   DS 1
-;#at 0 1649
+;#at 0 1661
 TYPE
   DS 1
-;#at 0 1650
+;#at 0 1662
 TYSIZE
   DS 1
-;#at 0 1651
+;#at 0 1663
 TYLO
   DS 1
-;#at 0 1651
+;#at 0 1663
 TYHI
   DS 1
-;#at 0 1652
+;#at 0 1664
 TAGLO
   DS 1
-;#at 0 1652
+;#at 0 1664
 TAGHI
   DS 1
-;#at 0 1653
+;#at 0 1665
 TAGNAM
   DS 6
-;#at 0 1654
+;#at 0 1666
 MBRLO
   DS 1
-;#at 0 1654
+;#at 0 1666
 MBRHI
   DS 1
-;#at 0 1655
+;#at 0 1667
 MBREND
   DS 1
-;#at 0 1790
+;#at 0 1802
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1791
+;#at 0 1803
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1920
+;#at 0 1932
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1921
+;#at 0 1933
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1979
+;#at 0 1991
 REG
   DS 1
-;#at 0 1980
+;#at 0 1992
 POST
   DS 1
-;#at 0 1981
+;#at 0 1993
 SLOT
   DS 1
-;#at 0 2162
+;#at 0 2174
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2327
+;#at 0 2339
 OPENER
   DS 1
-;#at 0 2328
+;#at 0 2340
 LOCKS
   DS 1
-;#at 0 2329
+;#at 0 2341
 COUNT
   DS 1
-;#at 0 2330
+;#at 0 2342
 ZPNEXT
   DS 1
-;#at 0 2331
+;#at 0 2343
 ZPLAST
-  DC $FF
-;#at 0 2332
+  DS 1
+;#at 0 2344
 ZPFULL
   DS 1
-;#at 0 2497
+;#at 0 2509
 PARLO
   DS 3
-;#at 0 2497
+;#at 0 2509
 PARHI
   DS 3
-;#at 0 2498
+;#at 0 2510
 PARVAL
   DS 3
-;#at 0 2501
+;#at 0 2513
 PAROPS
   DC $12,$14,$13
-;#at 0 2737
+;#at 0 2749
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2815
+;#at 0 2827
 OPENS
   DS 1
-;#at 0 2815
+;#at 0 2827
 CLOSES
   DS 1
-;#at 0 2816
+;#at 0 2828
 FILES
   DS 1
-;#at 0 2819
+;#at 0 2831
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2878
-S_0250
+;#at 0 2890
+S_0253
   DC ";#begin ",$00
-;#at 0 2888
-S_0251
+;#at 0 2900
+S_0254
   DC ";#end",$00
-;#at 0 2936
+;#at 0 2948
 ANSWER
   DS 16
-;#at 0 2952
-S_0259
+;#at 0 2966
+S_025C
   DC "Source file? ",$00
-;#at 0 2955
-S_025B
+;#at 0 2969
+S_025E
   DC "Output file? ",$00
-;#at 0 2960
-S_025D
-  DC "  PROCESSOR 6502",$00
-;#at 0 2964
-S_025F
-  DC "L_END",$00
-;#at 0 2967
+;#at 0 2974
 S_0260
+  DC "  PROCESSOR 6502",$00
+;#at 0 2978
+S_0262
+  DC "L_END",$00
+;#at 0 2981
+S_0263
   DC "Done.",$00
 L_END

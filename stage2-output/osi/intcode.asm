@@ -1857,22 +1857,22 @@ F_0057
 ;#end
 ;91: #include "nesting.c02"
 ;#begin "nesting.c02"
-;9: zeropage char rdmark;           // the mark before the included file's name
+;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
-;10: zeropage char rdnlo, rdnhi;     // the address of that name
+;11: zeropage char rdnlo, rdnhi;     // the address of that name
 RDNLO  EQU $3B
 RDNHI  EQU $3C
-;11: zeropage char rdslot;           // a place in rdkept
+;12: zeropage char rdslot;           // a place in rdkept
 RDSLOT  EQU $3D
-;12: zeropage char rdidx;            // a place in the state, which begins with innam
+;13: zeropage char rdidx;            // a place in the state, which begins with innam
 RDIDX  EQU $3E
-;13: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
+;14: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
 RDDRV1  EQU $3F
 RDTRK1  EQU $40
-;14: char rdsaid[15];                // the operator's answer
-;17: void rdneed() {
+;15: char rdsaid[15];                // the operator's answer
+;18: void rdneed() {
 RDNEED
-;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
+;19: if (!dkseek(dkhome)) fnfail(": there is no such file");
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
@@ -1881,35 +1881,35 @@ RDNEED
   LDX #<S_0059
   JSR FNFAIL
 F_0058
-;19: }
+;20: }
   RTS
-;22: void rdspot() {
+;23: void rdspot() {
 RDSPOT
-;23: A = depth - 1;
+;24: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;24: A<<; A<<; A<<; A<<; A<<;
+;25: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;25: rdslot = A;
+;26: rdslot = A;
   STA RDSLOT
-;26: }
+;27: }
   RTS
-;29: void rdpush() {
+;30: void rdpush() {
 RDPUSH
-;30: if (depth) {
+;31: if (depth) {
   LDA DEPTH
   BEQ F_005A
-;31: rdback = rdpage;
+;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
-;32: rdspot();
+;33: rdspot();
   JSR RDSPOT
-;33: for (rdidx = 0; rdidx < 32; rdidx++) {
+;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005B
@@ -1921,36 +1921,36 @@ C_005B
   INC RDIDX
   JMP L_005B
 T_005B
-;34: rdkept[rdslot] = innam[rdidx];
+;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
   LDX RDSLOT
   STA RDKEPT,X
-;35: rdslot++;
+;36: rdslot++;
   INC RDSLOT
-;36: }
+;37: }
   JMP C_005B
 X_005B
-;37: }
+;38: }
 F_005A
-;38: depth++;
+;39: depth++;
   INC DEPTH
-;39: rdopen();
+;40: rdopen();
   JSR RDOPEN
-;40: }
+;41: }
   RTS
-;42: void leave() {
+;43: void leave() {
 LEAVE
-;43: depth--;
+;44: depth--;
   DEC DEPTH
-;44: if (!depth) return;
+;45: if (!depth) return;
   LDA DEPTH
   BNE F_005C
   RTS
 F_005C
-;45: rdspot();
+;46: rdspot();
   JSR RDSPOT
-;46: for (rdidx = 0; rdidx < 32; rdidx++) {
+;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
 L_005D
@@ -1962,158 +1962,164 @@ C_005D
   INC RDIDX
   JMP L_005D
 T_005D
-;47: innam[rdidx] = rdkept[rdslot];
+;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;48: rdslot++;
+;49: rdslot++;
   INC RDSLOT
-;49: }
+;50: }
   JMP C_005D
 X_005D
-;50: rdpage = rdback;
+;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;51: rdload();
+;52: if (rdchar and rdsome()) rdload();
+  LDA RDCHAR
+  BEQ F_005E
+  JSR RDSOME
+  ORA #$00
+  BEQ F_005E
   JSR RDLOAD
-;52: }
+F_005E
+;53: }
   RTS
-;54: void open() {
+;55: void open() {
 OPEN
-;55: fntype();
+;56: fntype();
   JSR FNTYPE
-;56: rdneed();
+;57: rdneed();
   JSR RDNEED
-;57: rddrv1 = osdriv;
+;58: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;58: rdtrk1 = dkfrom;
+;59: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;59: depth = 0;
+;60: depth = 0;
   LDA #$00
   STA DEPTH
-;60: rdpush();
+;61: rdpush();
   JSR RDPUSH
-;61: }
+;62: }
   RTS
-;65: char rdask() {
+;66: char rdask() {
 RDASK
-;66: push tofile;
+;67: push tofile;
   LDA TOFILE
   PHA
-;67: tofile = 0;
+;68: tofile = 0;
   LDA #$00
   STA TOFILE
-;68: do {
-T_005E
-;69: outs(&innam);
+;69: do {
+T_005F
+;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;70: outs(": ");
-  LDY #>S_005F
-  LDX #<S_005F
+;71: outs(": ");
+  LDY #>S_0060
+  LDX #<S_0060
   JSR OUTS
-;71: out(rdmark);
+;72: out(rdmark);
   LDA RDMARK
   JSR OUT
-;72: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;73: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;74: ostext();
+;75: ostext();
   JSR OSTEXT
-;75: if (rdmark = '<') out('>'); else out(rdmark);
+;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0060
+  BNE F_0061
   LDA #$3E
   JSR OUT
-  JMP X_0060
-F_0060
+  JMP X_0061
+F_0061
   LDA RDMARK
   JSR OUT
-X_0060
-;76: outs(" is in which file? ");
-  LDY #>S_0061
-  LDX #<S_0061
+X_0061
+;77: outs(" is in which file? ");
+  LDY #>S_0062
+  LDX #<S_0062
   JSR OUTS
-;77: if (!ask(&rdsaid)) break;
+;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0062
-  JMP X_005E
-F_0062
-;78: fntype(&rdsaid);
+  BNE F_0063
+  JMP X_005F
+F_0063
+;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;79: if (!fntrak()) dkdrop();
+;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0063
+  BNE F_0064
   JSR DKDROP
-F_0063
-;80: } while (!dkseek(rddriv));
-C_005E
+F_0064
+;81: } while (!dkseek(rddriv));
+C_005F
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005E
-X_005E
-;81: pop tofile;
+  BEQ T_005F
+X_005F
+;82: pop tofile;
   PLA
   STA TOFILE
-;82: return rdsaid[0];
+;83: return rdsaid[0];
   LDA RDSAID
   RTS
-;83: }
-;85: char enter(rdmark, rdnhi, rdnlo) {
+;84: }
+;86: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;86: if (depth = 8) return #TODEEP;
+;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0064
+  BNE F_0065
   LDA #$02
   RTS
-F_0064
-;87: oslo = rdnlo;
+F_0065
+;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;88: oshi = rdnhi;
+;89: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;89: fnrule();
+;90: fnrule();
   JSR FNRULE
-;90: if (!dkseek(rddriv)) {
+;91: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0065
-;91: if (!rdask()) return #NOFILE;
+  BNE F_0066
+;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0066
+  BNE F_0067
   LDA #$01
   RTS
+F_0067
+;93: }
 F_0066
-;92: }
-F_0065
-;93: rdpush();
+;94: rdpush();
   JSR RDPUSH
-;94: return #OPENED;
+;95: return #OPENED;
   LDA #$00
   RTS
-;95: }
+;96: }
 ;#end
 ;92: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2169,24 +2175,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0067
+  BNE F_0068
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0068
-  LDX #<S_0068
+  LDY #>S_0069
+  LDX #<S_0069
   JSR FNFAIL
 ;36: }
-F_0067
+F_0068
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0069
+  BEQ F_006A
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0069
-F_0069
+  JMP X_006A
+F_006A
   LDA WRFROM
-X_0069
+X_006A
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2210,9 +2216,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006A
+  BNE F_006B
   JSR WRNEXT
-F_006A
+F_006B
 ;49: }
   RTS
 ;51: void create() {
@@ -2224,30 +2230,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006B
-  BEQ F_006B
-  LDY #>S_006C
-  LDX #<S_006C
+  BCC F_006C
+  BEQ F_006C
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
-F_006B
+F_006C
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006D
+L_006E
   LDA FNAT
   CMP #$07
-  BCC T_006D
-  JMP X_006D
-C_006D
+  BCC T_006E
+  JMP X_006E
+C_006E
   INC FNAT
-  JMP L_006D
-T_006D
+  JMP L_006E
+T_006E
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006D
-X_006D
+  JMP C_006E
+X_006E
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2256,42 +2262,42 @@ X_006D
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006E
-  LDY #>S_006F
-  LDX #<S_006F
+  BNE F_006F
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
-F_006E
+F_006F
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BEQ F_0071
+  LDY #>S_0072
+  LDX #<S_0072
   JSR FNFAIL
-F_0070
+F_0071
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0072
+  BEQ F_0073
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0072
+  BNE F_0073
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0072
-  LDY #>S_0073
-  LDX #<S_0073
+  BNE F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0072
+F_0073
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0074
-  LDY #>S_0075
-  LDX #<S_0075
+  BNE F_0075
+  LDY #>S_0076
+  LDX #<S_0076
   JSR FNFAIL
-F_0074
+F_0075
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2310,16 +2316,16 @@ F_0074
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0076
+C_0077
   LDA WRPOS
   CMP #$05
-  BCC T_0076
-  JMP X_0076
-T_0076
+  BCC T_0077
+  JMP X_0077
+T_0077
   LDA #$00
   JSR WRBYTE
-  JMP C_0076
-X_0076
+  JMP C_0077
+X_0077
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2327,37 +2333,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0077
+  BNE F_0078
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0078
+  BNE F_0079
   JSR OSLINE
-  JMP X_0078
-F_0078
+  JMP X_0079
+F_0079
   LDA WRCHAR
   JSR OSOUT
-X_0078
+X_0079
 ;72: return;
   RTS
 ;73: }
-F_0077
+F_0078
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0079
+  BNE F_007A
   LDA WRRUN
   CMP #$80
-  BEQ F_0079
+  BEQ F_007A
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0079
+F_007A
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007A
+  BEQ F_007B
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2365,10 +2371,10 @@ F_0079
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007A
-F_007A
+  JMP X_007B
+F_007B
   LDA WRLAST
-  BNE F_007B
+  BNE F_007C
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2376,40 +2382,35 @@ F_007A
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007B
-X_007A
+F_007C
+X_007B
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
-;86: if (wrchar = #EOL) {
-  LDA WRCHAR
+;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007C
+  BNE F_007D
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
-;88: wrchar = #OSCR;
+;88: A = #OSCR;
   LDA #$0D
-  STA WRCHAR
-;89: } else if (wrchar:-) wrchar = '?';
-  JMP X_007C
-F_007C
-  LDA WRCHAR
-  BPL F_007D
-  LDA #$3F
-  STA WRCHAR
+;89: } else if (A >= $80) A = '?';
+  JMP X_007D
 F_007D
-X_007C
-;90: wrbyte(wrchar);
-  LDA WRCHAR
-  JSR WRBYTE
+  CMP #$80
+  BCC F_007E
+  LDA #$3F
+F_007E
+X_007D
+;90: goto wrbyte;
+  JMP WRBYTE
 ;91: }
-  RTS
 ;94: void wrback() {
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007E
+  BNE F_007F
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2418,16 +2419,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007E
+F_007F
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_007F
+  BNE T_0080
   LDA WRPAGE
   CMP #$10
-  BEQ F_007F
-T_007F
+  BEQ F_0080
+T_0080
   JSR WRNEXT
-F_007F
+F_0080
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2454,9 +2455,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0080
+  BCS F_0081
   INC WRSIZE
-F_0080
+F_0081
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2475,11 +2476,11 @@ F_0080
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0081
-  LDY #>S_0082
-  LDX #<S_0082
+  BNE F_0082
+  LDY #>S_0083
+  LDX #<S_0083
   JSR FNFAIL
-F_0081
+F_0082
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2492,9 +2493,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0083
+  BEQ F_0084
   JSR OUTEOL
-F_0083
+F_0084
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2648,19 +2649,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_0084
+L_0085
   TXA
   CMP #$0C
-  BCC T_0084
-  JMP X_0084
-C_0084
+  BCC T_0085
+  JMP X_0085
+C_0085
   INX
-  JMP L_0084
-T_0084
+  JMP L_0085
+T_0085
   LDA #$00
   STA TALLY,X
-  JMP C_0084
-X_0084
+  JMP C_0085
+X_0085
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2678,20 +2679,20 @@ X_0084
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_0085
+C_0086
   LDA TALLY,X
   CMP #$09
-  BEQ T_0085
-  JMP X_0085
-T_0085
+  BEQ T_0086
+  JMP X_0086
+T_0086
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_0085
-X_0085
+  JMP C_0086
+X_0086
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2711,12 +2712,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_0086
+C_0087
   LDA TICKS
   CMP #$64
-  BCC T_0086
-  JMP X_0086
-T_0086
+  BCC T_0087
+  JMP X_0087
+T_0087
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2725,27 +2726,27 @@ T_0086
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_0086
-X_0086
+  JMP C_0087
+X_0087
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_0087
+C_0088
   TXA
-  BEQ F_0087
+  BEQ F_0088
   LDA TALLY,X
-  BEQ T_0087
-F_0087
-  JMP X_0087
-T_0087
-  DEX
-  JMP C_0087
-X_0087
-;47: do {
+  BEQ T_0088
+F_0088
+  JMP X_0088
 T_0088
+  DEX
+  JMP C_0088
+X_0088
+;47: do {
+T_0089
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2754,29 +2755,29 @@ T_0088
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_0088
+C_0089
   TXA
-  BPL T_0088
-X_0088
+  BPL T_0089
+X_0089
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_0089
+  BEQ F_008A
   JSR FINISH
-F_0089
+F_008A
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_008A
+  BEQ F_008B
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_008A
+F_008B
 ;58: }
   RTS
 ;61: void told() {
@@ -2785,9 +2786,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_008B
+  BEQ F_008C
   JSR FINISH
-F_008B
+F_008C
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2797,16 +2798,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_008C
-  LDX #<S_008C
+  LDY #>S_008D
+  LDX #<S_008D
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_008D
-  LDX #<S_008D
+  LDY #>S_008E
+  LDX #<S_008E
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2816,8 +2817,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_008E
-  LDX #<S_008E
+  LDY #>S_008F
+  LDX #<S_008F
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2838,8 +2839,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_008F
-  LDX #<S_008F
+  LDY #>S_0090
+  LDX #<S_0090
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -2856,8 +2857,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_0090
-  LDX #<S_0090
+  LDY #>S_0091
+  LDX #<S_0091
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -2889,8 +2890,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_0091
-  LDX #<S_0091
+  LDY #>S_0092
+  LDX #<S_0092
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -2898,8 +2899,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -2939,9 +2940,9 @@ NEGATE
   STA LO
 ;14: if (!A) hi++;
   ORA #$00
-  BNE F_0093
+  BNE F_0094
   INC HI
-F_0093
+F_0094
 ;15: }
   RTS
 ;17: void plus() {
@@ -2953,9 +2954,9 @@ PLUS
   STA LO
 ;19: if (A < rlo) hi++;
   CMP RLO
-  BCS F_0094
+  BCS F_0095
   INC HI
-F_0094
+F_0095
 ;20: hi = hi + rhi;
   LDA HI
   CLC
@@ -2968,9 +2969,9 @@ MINUS
 ;24: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_0095
+  BCS F_0096
   DEC HI
-F_0095
+F_0096
 ;25: lo = lo - rlo;
   LDA LO
   SEC
@@ -2997,16 +2998,16 @@ TIMES
 ;34: hi = A;
   STA HI
 ;35: while (rlo | rhi) {
-C_0096
+C_0097
   LDA RLO
   ORA RHI
-  BNE T_0096
-  JMP X_0096
-T_0096
+  BNE T_0097
+  JMP X_0097
+T_0097
 ;36: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_0097
+  BEQ F_0098
 ;37: lo = lo + wlo;
   LDA LO
   CLC
@@ -3014,23 +3015,23 @@ T_0096
   STA LO
 ;38: if (A < wlo) hi++;
   CMP WLO
-  BCS F_0098
+  BCS F_0099
   INC HI
-F_0098
+F_0099
 ;39: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;40: }
-F_0097
+F_0098
 ;41: whi<<;
   ASL WHI
 ;42: if (wlo:-) whi++;
   LDA WLO
-  BPL F_0099
+  BPL F_009A
   INC WHI
-F_0099
+F_009A
 ;43: wlo<<;
   ASL WLO
 ;44: rlo>>;
@@ -3038,16 +3039,16 @@ F_0099
 ;45: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_009A
+  BEQ F_009B
   LDA RLO
   ORA #$80
   STA RLO
-F_009A
+F_009B
 ;46: rhi>>;
   LSR RHI
 ;47: }
-  JMP C_0096
-X_0096
+  JMP C_0097
+X_0097
 ;48: }
   RTS
 ;51: void share() {
@@ -3062,7 +3063,7 @@ SHARE
   TAX
 ;55: if (!hi) {
   LDA HI
-  BNE F_009B
+  BNE F_009C
 ;56: hi = lo;
   LDA LO
   STA HI
@@ -3073,51 +3074,51 @@ SHARE
   LDA #$08
   TAX
 ;59: }
-F_009B
+F_009C
 ;60: do {
-T_009C
+T_009D
 ;61: whi<<;
   ASL WHI
 ;62: if (wlo:-) whi++;
   LDA WLO
-  BPL F_009D
+  BPL F_009E
   INC WHI
-F_009D
+F_009E
 ;63: wlo<<;
   ASL WLO
 ;64: if (hi:-) wlo++;
   LDA HI
-  BPL F_009E
+  BPL F_009F
   INC WLO
-F_009E
+F_009F
 ;65: hi<<;
   ASL HI
 ;66: if (lo:-) hi++;
   LDA LO
-  BPL F_009F
+  BPL F_00A0
   INC HI
-F_009F
+F_00A0
 ;67: lo<<;
   ASL LO
 ;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_00A1
-  BCS T_00A0
-E_00A1
+  BEQ E_00A2
+  BCS T_00A1
+E_00A2
   LDA WHI
   CMP RHI
-  BNE F_00A0
+  BNE F_00A1
   LDA WLO
   CMP RLO
-  BCC F_00A0
-T_00A0
+  BCC F_00A1
+T_00A1
 ;69: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_00A2
+  BCS F_00A3
   DEC WHI
-F_00A2
+F_00A3
 ;70: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3131,14 +3132,14 @@ F_00A2
 ;72: lo++;
   INC LO
 ;73: }
-F_00A0
+F_00A1
 ;74: X--;
   DEX
 ;75: } while (X);
-C_009C
+C_009D
   TXA
-  BNE T_009C
-X_009C
+  BNE T_009D
+X_009D
 ;76: }
   RTS
 ;79: void divide() {
@@ -3146,23 +3147,23 @@ DIVIDE
 ;80: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_00A3
-  LDY #>S_00A4
-  LDX #<S_00A4
+  BNE F_00A4
+  LDY #>S_00A5
+  LDX #<S_00A5
   JSR TRAP
-F_00A3
+F_00A4
 ;81: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;82: if (hi:-) negate();
   LDA HI
-  BPL F_00A5
+  BPL F_00A6
   JSR NEGATE
-F_00A5
+F_00A6
 ;83: if (rhi:-) {
   LDA RHI
-  BPL F_00A6
+  BPL F_00A7
 ;84: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3174,18 +3175,18 @@ F_00A5
   STA RLO
 ;86: if (!A) rhi++;
   ORA #$00
-  BNE F_00A7
+  BNE F_00A8
   INC RHI
-F_00A7
+F_00A8
 ;87: }
-F_00A6
+F_00A7
 ;88: share();
   JSR SHARE
 ;89: if (sign:-) negate();
   LDA SIGN
-  BPL F_00A8
+  BPL F_00A9
   JSR NEGATE
-F_00A8
+F_00A9
 ;90: }
   RTS
 ;93: char order() {
@@ -3193,25 +3194,25 @@ ORDER
 ;94: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00A9
+  BNE F_00AA
 ;95: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00AA
+  BNE F_00AB
   LDA #$02
   RTS
-F_00AA
+F_00AB
 ;96: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00AB
+  BCS F_00AC
   LDA #$01
   RTS
-F_00AB
+F_00AC
 ;97: return #MORE;
   LDA #$04
   RTS
 ;98: }
-F_00A9
+F_00AA
 ;99: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3220,10 +3221,10 @@ F_00A9
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00AC
+  BCS F_00AD
   LDA #$01
   RTS
-F_00AC
+F_00AD
 ;101: return #MORE;
   LDA #$04
   RTS
@@ -3249,7 +3250,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00AD
+T_00AE
 ;17: Y = X;
   TXA
   TAY
@@ -3259,10 +3260,10 @@ T_00AD
 ;19: X++;
   INX
 ;20: } while (X);
-C_00AD
+C_00AE
   TXA
-  BNE T_00AD
-X_00AD
+  BNE T_00AE
+X_00AE
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3272,14 +3273,14 @@ X_00AD
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00AE
+  BEQ F_00AF
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00AE
-F_00AE
+  JMP X_00AF
+F_00AF
   LDA PTRHI
   STA LOWSIN,X
-X_00AE
+X_00AF
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3337,24 +3338,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00AF
+L_00B0
   LDA PTRHI
   CMP MEMHI
-  BCC T_00AF
-  JMP X_00AF
-C_00AF
+  BCC T_00B0
+  JMP X_00B0
+C_00B0
   INC PTRHI
-  JMP L_00AF
-T_00AF
+  JMP L_00B0
+T_00B0
   JSR GIVE
-  JMP C_00AF
-X_00AF
+  JMP C_00B0
+X_00B0
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00B0
+  BCC F_00B1
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3364,27 +3365,27 @@ X_00AF
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00B0
+F_00B1
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00B1
+L_00B2
   TXA
   CMP #$10
-  BCC T_00B1
-  JMP X_00B1
-C_00B1
+  BCC T_00B2
+  JMP X_00B2
+C_00B2
   INX
-  JMP L_00B1
-T_00B1
+  JMP L_00B2
+T_00B2
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00B1
-X_00B1
+  JMP C_00B2
+X_00B2
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3399,16 +3400,16 @@ X_00B1
 ;57: void under() {
 UNDER
 ;58: trap("stack underflow");
-  LDY #>S_00B2
-  LDX #<S_00B2
+  LDY #>S_00B3
+  LDX #<S_00B3
   JSR TRAP
 ;59: }
   RTS
 ;61: void over() {
 OVER
 ;62: trap("stack overflow");
-  LDY #>S_00B3
-  LDX #<S_00B3
+  LDY #>S_00B4
+  LDX #<S_00B4
   JSR TRAP
 ;63: }
   RTS
@@ -3417,33 +3418,33 @@ DEEPER
 ;67: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00B4
+  BEQ F_00B5
   RTS
-F_00B4
+F_00B5
 ;68: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00B5
+  BNE F_00B6
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00B5
+  BNE F_00B6
   JSR OVER
-F_00B5
+F_00B6
 ;69: deeplo++;
   INC DEEPLO
 ;70: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00B6
+  BNE F_00B7
   INC DEEPHI
-F_00B6
+F_00B7
 ;71: }
   RTS
 ;74: void lower() {
 LOWER
 ;75: if (!tophi) under();
   LDA TOPHI
-  BNE F_00B7
+  BNE F_00B8
   JSR UNDER
-F_00B7
+F_00B8
 ;76: tophi--;
   DEC TOPHI
 ;77: goto turn;
@@ -3464,30 +3465,30 @@ SETTOP
 ;88: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00B8
+  BCC F_00B9
 ;89: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00B9
+  BNE T_00BA
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00B9
-  BEQ F_00B9
-T_00B9
-;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
-  LDA ADRHI
-  CMP LIMHI
-  BEQ E_00BB
-  BCS T_00BA
-E_00BB
-  CMP LIMHI
-  BNE F_00BA
-  LDA ADRLO
-  CMP LIMLO
   BCC F_00BA
   BEQ F_00BA
 T_00BA
+;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
+  LDA ADRHI
+  CMP LIMHI
+  BEQ E_00BC
+  BCS T_00BB
+E_00BC
+  CMP LIMHI
+  BNE F_00BB
+  LDA ADRLO
+  CMP LIMLO
+  BCC F_00BB
+  BEQ F_00BB
+T_00BB
   JSR OVER
-F_00BA
+F_00BB
 ;91: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3495,9 +3496,9 @@ F_00BA
   LDA ADRHI
   STA DEEPHI
 ;93: }
-F_00B9
+F_00BA
 ;94: }
-F_00B8
+F_00B9
 ;95: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3517,9 +3518,9 @@ AHEAD
   STA ADRLO
 ;103: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00BC
+  BCS F_00BD
   INC ADRHI
-F_00BC
+F_00BD
 ;104: }
   RTS
 ;107: void sink(wlo) {
@@ -3528,16 +3529,16 @@ SINK
 ;108: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00BD
+  BCS F_00BE
 ;109: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00BE
+  BNE F_00BF
   JSR UNDER
-F_00BE
+F_00BF
 ;110: adrhi--;
   DEC ADRHI
 ;111: }
-F_00BD
+F_00BE
 ;112: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3551,21 +3552,21 @@ LOCATE
 ;118: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00BF
+  BCC F_00C0
 ;119: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C0
+  BNE T_00C1
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C0
-  BEQ F_00C0
-T_00C0
-  LDY #>S_00C1
-  LDX #<S_00C1
+  BCC F_00C1
+  BEQ F_00C1
+T_00C1
+  LDY #>S_00C2
+  LDX #<S_00C2
   JSR BEYOND
-F_00C0
+F_00C1
 ;120: }
-F_00BF
+F_00C0
 ;121: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3647,16 +3648,16 @@ GETI
 ENTRY
 ;162: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00C2
+  BNE F_00C3
   LDA LO
   CMP #$10
-  BCS F_00C2
+  BCS F_00C3
   LDA LO
   RTS
-F_00C2
+F_00C3
 ;163: fault("the display has no entry ");
-  LDY #>S_00C3
-  LDX #<S_00C3
+  LDY #>S_00C4
+  LDX #<S_00C4
   JSR FAULT
 ;164: outdec(0, hi, lo);
   LDA #$00
@@ -3686,9 +3687,9 @@ GETAD
   STA ADRLO
 ;175: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C4
+  BCS F_00C5
   INC ADRHI
-F_00C4
+F_00C5
 ;176: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3748,8 +3749,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;24: outs(": error: ");
-  LDY #>S_00C5
-  LDX #<S_00C5
+  LDY #>S_00C6
+  LDX #<S_00C6
   JSR OUTS
 ;25: pop wlo, whi;
   PLA
@@ -3776,21 +3777,21 @@ NEXTCH
 ;37: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00C6
+  BNE F_00C7
 ;38: collo = 0;
   LDA #$00
   STA COLLO
 ;39: colhi = A;
   STA COLHI
 ;40: }
-F_00C6
+F_00C7
 ;41: collo++;
   INC COLLO
 ;42: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00C7
+  BNE F_00C8
   INC COLHI
-F_00C7
+F_00C8
 ;43: ch = inchr();
   JSR INCHR
   STA CH
@@ -3799,27 +3800,27 @@ F_00C7
 ;47: char number() {
 NUMBER
 ;48: while (ch - '0' >= 8) {
-C_00C8
+C_00C9
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00C8
-  JMP X_00C8
-T_00C8
+  BCS T_00C9
+  JMP X_00C9
+T_00C9
 ;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00C9
-  LDY #>S_00CA
-  LDX #<S_00CA
+  BNE F_00CA
+  LDY #>S_00CB
+  LDX #<S_00CB
   JSR REJECT
-F_00C9
+F_00CA
 ;50: nextch();
   JSR NEXTCH
 ;51: }
-  JMP C_00C8
-X_00C8
+  JMP C_00C9
+X_00C9
 ;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3833,15 +3834,15 @@ X_00C8
   LDA #$00
   STA BYTE
 ;54: do {
-T_00CB
+T_00CC
 ;55: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00CC
-  LDY #>S_00CD
-  LDX #<S_00CD
+  BCC F_00CD
+  LDY #>S_00CE
+  LDX #<S_00CE
   JSR REJECT
-F_00CC
+F_00CD
 ;56: A<<; A<<; A<<;
   ASL
   ASL
@@ -3855,13 +3856,13 @@ F_00CC
 ;58: nextch();
   JSR NEXTCH
 ;59: } while (ch - '0' < 8);
-C_00CB
+C_00CC
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00CB
-X_00CB
+  BCC T_00CC
+X_00CC
 ;60: return byte;
   LDA BYTE
   RTS
@@ -3871,26 +3872,26 @@ BLOCK
 ;65: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00CE
+L_00CF
   LDA LEFT
-  BNE T_00CE
-  JMP X_00CE
-C_00CE
+  BNE T_00CF
+  JMP X_00CF
+C_00CF
   DEC LEFT
-  JMP L_00CE
-T_00CE
+  JMP L_00CF
+T_00CF
 ;66: number();
   JSR NUMBER
 ;67: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00CF
+  BNE F_00D0
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00CF
+  BNE F_00D0
 ;68: refuse("code overflow: the code array holds ");
-  LDY #>S_00D0
-  LDX #<S_00D0
+  LDY #>S_00D1
+  LDX #<S_00D1
   JSR REFUSE
 ;69: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -3898,13 +3899,13 @@ T_00CE
   LDX ROOMLO
   JSR OUTDEC
 ;70: outs(" bytes");
-  LDY #>S_00D1
-  LDX #<S_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
   JSR OUTS
 ;71: told();
   JSR TOLD
 ;72: }
-F_00CF
+F_00D0
 ;73: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -3918,12 +3919,12 @@ F_00CF
   INC SIZELO
 ;76: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00D2
+  BNE F_00D3
   INC SIZEHI
-F_00D2
+F_00D3
 ;77: }
-  JMP C_00CE
-X_00CE
+  JMP C_00CF
+X_00CF
 ;78: }
   RTS
 ;81: char incode() {
@@ -3931,17 +3932,17 @@ INCODE
 ;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00D3
+  BCC T_00D4
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00D3
+  BNE F_00D4
   LDA ADRLO
   CMP SIZELO
-  BCS F_00D3
-T_00D3
+  BCS F_00D4
+T_00D4
   LDA #$01
   RTS
-F_00D3
+F_00D4
 ;83: return 0;
   LDA #$00
   RTS
@@ -3964,18 +3965,18 @@ FIXUP
 ;92: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00D4
+  BEQ F_00D5
   LDA #$01
   JSR AHEAD
-F_00D4
+F_00D5
 ;93: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00D5
-  LDY #>S_00D6
-  LDX #<S_00D6
+  BNE F_00D6
+  LDY #>S_00D7
+  LDX #<S_00D7
   JSR REJECT
-F_00D5
+F_00D6
 ;94: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -3991,28 +3992,28 @@ FIXUPS
 ;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00D7
-  LDY #>S_00D8
-  LDX #<S_00D8
+  BEQ F_00D8
+  LDY #>S_00D9
+  LDX #<S_00D9
   JSR REJECT
-F_00D7
+F_00D8
 ;101: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00D9
+L_00DA
   LDA LEFT
-  BNE T_00D9
-  JMP X_00D9
-C_00D9
+  BNE T_00DA
+  JMP X_00DA
+C_00DA
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00D9
-T_00D9
+  JMP L_00DA
+T_00DA
   JSR FIXUP
-  JMP C_00D9
-X_00D9
+  JMP C_00DA
+X_00DA
 ;102: }
   RTS
 ;105: void readp() {
@@ -4025,7 +4026,7 @@ READP
 ;107: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00DA
+  BCC F_00DB
 ;108: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -4033,7 +4034,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;110: }
-F_00DA
+F_00DB
 ;111: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -4053,39 +4054,39 @@ F_00DA
   STA NUMAT
   STA NUMAT+2
 ;115: while (number() <> #THEEND) {
-C_00DB
+C_00DC
   JSR NUMBER
   CMP #$63
-  BNE T_00DB
-  JMP X_00DB
-T_00DB
+  BNE T_00DC
+  JMP X_00DC
+T_00DC
 ;116: select (byte) {
   LDA BYTE
 ;117: case #CODES: block();
   CMP #$01
-  BEQ T_00DD
-  JMP F_00DD
-T_00DD
-  JSR BLOCK
-  JMP X_00DC
-F_00DD
-;118: case #FIXES: fixups();
-  CMP #$02
   BEQ T_00DE
   JMP F_00DE
 T_00DE
-  JSR FIXUPS
-  JMP X_00DC
+  JSR BLOCK
+  JMP X_00DD
 F_00DE
+;118: case #FIXES: fixups();
+  CMP #$02
+  BEQ T_00DF
+  JMP F_00DF
+T_00DF
+  JSR FIXUPS
+  JMP X_00DD
+F_00DF
 ;119: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00DF
-  LDX #<S_00DF
+  LDY #>S_00E0
+  LDX #<S_00E0
   JSR REJECT
 ;120: }
-X_00DC
+X_00DD
 ;121: }
-  JMP C_00DB
-X_00DB
+  JMP C_00DC
+X_00DC
 ;122: number();
   JSR NUMBER
 ;123: }
@@ -4107,21 +4108,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00E0
+  BEQ F_00E1
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00E0
+F_00E1
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00E1
+  BEQ F_00E2
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00E1
+F_00E2
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4132,33 +4133,33 @@ F_00E1
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00E2
+C_00E3
   LDA STATUS
   AND #$01
-  BEQ T_00E2
-  JMP X_00E2
-T_00E2
-  JMP C_00E2
-X_00E2
+  BEQ T_00E3
+  JMP X_00E3
+T_00E3
+  JMP C_00E3
+X_00E3
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00E3
+  BNE F_00E4
   LDA #$0A
   STA WLO
-F_00E3
+F_00E4
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00E4
+  BNE F_00E5
   LDA WLO
   JSR OUT
-F_00E4
+F_00E5
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4167,20 +4168,20 @@ F_00E4
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00E5
-  LDY #>S_00E6
-  LDX #<S_00E6
+  BEQ F_00E6
+  LDY #>S_00E7
+  LDX #<S_00E7
   JSR TRAP
-F_00E5
+F_00E6
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00E7
+  BNE F_00E8
   INC SPENT
-F_00E7
+F_00E8
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4192,14 +4193,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00E8
+  BEQ F_00E9
   LDA CARDS
-  BEQ F_00E8
+  BEQ F_00E9
   LDA #$01
-  JMP X_00E8
-F_00E8
+  JMP X_00E9
+F_00E9
   LDA #$00
-X_00E8
+X_00E9
   STA CARDED
 ;46: }
   RTS
@@ -4207,22 +4208,22 @@ X_00E8
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00E9
+  BEQ F_00EA
   JSR RDCRD
-  JMP X_00E9
-F_00E9
+  JMP X_00EA
+F_00EA
   JSR RDCRT
-X_00E9
+X_00EA
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00EA
+  BNE F_00EB
   LDA #$00
-  JMP X_00EA
-F_00EA
+  JMP X_00EB
+F_00EB
   LDA WLO
-X_00EA
+X_00EB
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4237,22 +4238,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00EB
+  BEQ F_00EC
   LDA INUSE
-  JMP X_00EB
-F_00EB
+  JMP X_00EC
+F_00EC
   LDA #$00
-X_00EB
+X_00EC
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00EC
+  BEQ F_00ED
   LDA RLO
   CMP #$0D
-  BEQ F_00EC
+  BEQ F_00ED
   LDA RLO
   JSR OUT
-F_00EC
+F_00ED
 ;60: }
   RTS
 ;#end
@@ -4286,14 +4287,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00ED
+  BEQ F_00EE
   RTS
-F_00ED
+F_00EE
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00EE
-  LDX #<S_00EE
+  LDY #>S_00EF
+  LDX #<S_00EF
   JSR BEYOND
 ;22: }
   RTS
@@ -4312,17 +4313,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00EF
+  BCC F_00F0
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00F0
-  LDY #>S_00F1
-  LDX #<S_00F1
+  BNE F_00F1
+  LDY #>S_00F2
+  LDX #<S_00F2
   JSR BEYOND
-F_00F0
+F_00F1
 ;34: }
-F_00EF
+F_00F0
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4336,7 +4337,7 @@ F_00EF
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00F2
+C_00F3
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4345,39 +4346,39 @@ C_00F2
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00F3
+  BEQ T_00F4
   LDA RLO
   CMP LO
-  BNE F_00F3
+  BNE F_00F4
   LDA HI
-  BNE F_00F3
-T_00F3
+  BNE F_00F4
+T_00F4
   RTS
-F_00F3
+F_00F4
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00F5
-  BCS T_00F4
-E_00F5
+  BEQ E_00F6
+  BCS T_00F5
+E_00F6
   CMP ADRHI
-  BNE F_00F4
+  BNE F_00F5
   LDA PCLO
   CMP ADRLO
-  BCC F_00F4
-  BEQ F_00F4
-T_00F4
-  LDY #>S_00F6
-  LDX #<S_00F6
+  BCC F_00F5
+  BEQ F_00F5
+T_00F5
+  LDY #>S_00F7
+  LDX #<S_00F7
   JSR TRAP
-F_00F4
+F_00F5
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00F2
-X_00F2
+  JMP C_00F3
+X_00F3
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4394,9 +4395,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_00F7
+  BNE F_00F8
   INC FROMHI
-F_00F7
+F_00F8
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4448,9 +4449,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00F8
+  BCS F_00F9
   INC ADRHI
-F_00F8
+F_00F9
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4513,8 +4514,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_00F9
-  LDX #<S_00F9
+  LDY #>S_00FA
+  LDX #<S_00FA
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4532,8 +4533,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_00FA
-  LDX #<S_00FA
+  LDY #>S_00FB
+  LDX #<S_00FB
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4571,9 +4572,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_00FB
+  BCS F_00FC
   INC ADRHI
-F_00FB
+F_00FC
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4645,11 +4646,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_00FC
+C_00FD
   LDA LEFT
-  BNE T_00FC
-  JMP X_00FC
-T_00FC
+  BNE T_00FD
+  JMP X_00FD
+T_00FD
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4658,8 +4659,8 @@ T_00FC
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_00FC
-X_00FC
+  JMP C_00FD
+X_00FD
 ;86: }
   RTS
 ;89: void string() {
@@ -4723,58 +4724,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_00FE
-  JMP F_00FE
-T_00FE
-  JSR FETCH
-  JSR BYTES
-  JMP X_00FD
-F_00FE
-;122: case $27: attop(); sink(fetch());
-  CMP #$27
   BEQ T_00FF
   JMP F_00FF
 T_00FF
-  JSR ATTOP
   JSR FETCH
-  JSR SINK
-  JMP X_00FD
+  JSR BYTES
+  JMP X_00FE
 F_00FF
-;123: case $24: getad(); load();
-  CMP #$24
+;122: case $27: attop(); sink(fetch());
+  CMP #$27
   BEQ T_0100
   JMP F_0100
 T_0100
-  JSR GETAD
-  JSR LOAD
-  JMP X_00FD
+  JSR ATTOP
+  JSR FETCH
+  JSR SINK
+  JMP X_00FE
 F_0100
-;124: case $20: attop(); ahead(fetch()); settop();
-  CMP #$20
+;123: case $24: getad(); load();
+  CMP #$24
   BEQ T_0101
   JMP F_0101
 T_0101
+  JSR GETAD
+  JSR LOAD
+  JMP X_00FE
+F_0101
+;124: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
+  BEQ T_0102
+  JMP F_0102
+T_0102
   JSR ATTOP
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_00FD
-F_0101
+  JMP X_00FE
+F_0102
 ;125: case $25: popr(); getad(); putr();
   CMP #$25
-  BEQ T_0102
-  JMP F_0102
-T_0102
-  JSR POPR
-  JSR GETAD
-  JSR PUTR
-  JMP X_00FD
-F_0102
-;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
-  CMP #$26
   BEQ T_0103
   JMP F_0103
 T_0103
+  JSR POPR
+  JSR GETAD
+  JSR PUTR
+  JMP X_00FE
+F_0103
+;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+  CMP #$26
+  BEQ T_0104
+  JMP F_0104
+T_0104
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4782,40 +4783,40 @@ T_0103
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_00FD
-F_0103
+  JMP X_00FE
+F_0104
 ;127: case $22: string();
   CMP #$22
-  BEQ T_0104
-  JMP F_0104
-T_0104
-  JSR STRING
-  JMP X_00FD
-F_0104
-;128: case $28: getad(); load(); ahead(1); load();
-  CMP #$28
   BEQ T_0105
   JMP F_0105
 T_0105
+  JSR STRING
+  JMP X_00FE
+F_0105
+;128: case $28: getad(); load(); ahead(1); load();
+  CMP #$28
+  BEQ T_0106
+  JMP F_0106
+T_0106
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_00FD
-F_0105
+  JMP X_00FE
+F_0106
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_0106
-  JMP F_0106
-T_0106
+  BEQ T_0107
+  JMP F_0107
+T_0107
   JSR STINT
-  JMP X_00FD
-F_0106
+  JMP X_00FE
+F_0107
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_00FD
+X_00FE
 ;132: }
   RTS
 ;135: void arith() {
@@ -4824,98 +4825,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_0108
-  JMP F_0108
-T_0108
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_0108
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
   BEQ T_0109
   JMP F_0109
 T_0109
   JSR GETBY
-  JSR TIMES
+  JSR PLUS
   JMP PUSHC
 F_0109
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_010A
   JMP F_010A
 T_010A
   JSR GETBY
-  JSR MINUS
+  JSR TIMES
   JMP PUSHC
 F_010A
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_010B
   JMP F_010B
 T_010B
   JSR GETBY
-  JSR DIVIDE
+  JSR MINUS
   JMP PUSHC
 F_010B
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_010C
   JMP F_010C
 T_010C
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR DIVIDE
   JMP PUSHC
 F_010C
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_010D
   JMP F_010D
 T_010D
-  JSR POPI
+  JSR POPC
   JSR NEGATE
-  JMP PUSHI
+  JMP PUSHC
 F_010D
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_010E
   JMP F_010E
 T_010E
-  JSR GT2IN
-  JSR PLUS
+  JSR POPI
+  JSR NEGATE
   JMP PUSHI
 F_010E
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
   BEQ T_010F
   JMP F_010F
 T_010F
   JSR GT2IN
-  JSR MINUS
+  JSR PLUS
   JMP PUSHI
 F_010F
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
   BEQ T_0110
   JMP F_0110
 T_0110
   JSR GT2IN
-  JSR TIMES
+  JSR MINUS
   JMP PUSHI
 F_0110
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
   BEQ T_0111
   JMP F_0111
 T_0111
   JSR GT2IN
-  JSR DIVIDE
+  JSR TIMES
   JMP PUSHI
 F_0111
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_0112
+  JMP F_0112
+T_0112
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_0112
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_0107
+X_0108
 ;149: }
   RTS
 ;152: void logic() {
@@ -4923,19 +4924,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_0112
+  BCS F_0113
   JSR GETBY
-  JMP X_0112
-F_0112
+  JMP X_0113
+F_0113
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_0113
+  BCS F_0114
   JSR GT2IN
-  JMP X_0112
-F_0113
+  JMP X_0113
+F_0114
 ;155: else llerr();
   JSR LLERR
-X_0112
+X_0113
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -4946,12 +4947,12 @@ X_0112
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_0114
+  BEQ F_0115
   LDA #$01
-  JMP X_0114
-F_0114
+  JMP X_0115
+F_0115
   LDA #$00
-X_0114
+X_0115
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -4965,56 +4966,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0116
-  JMP F_0116
-T_0116
+  BEQ T_0117
+  JMP F_0117
+T_0117
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_0115
-F_0116
+  JMP X_0116
+F_0117
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_0117
-  JMP F_0117
-T_0117
-  JSR READER
-  JSR GETCH
-  JSR PUSHB
-  JMP X_0115
-F_0117
-;168: case $50: putch(#EOL);
-  CMP #$50
   BEQ T_0118
   JMP F_0118
 T_0118
-  LDA #$0A
-  JSR PUTCH
-  JMP X_0115
+  JSR READER
+  JSR GETCH
+  JSR PUSHB
+  JMP X_0116
 F_0118
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
+;168: case $50: putch(#EOL);
+  CMP #$50
   BEQ T_0119
   JMP F_0119
 T_0119
+  LDA #$0A
+  JSR PUTCH
+  JMP X_0116
+F_0119
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
+  BEQ T_011A
+  JMP F_011A
+T_011A
   JSR READER
-C_011A
+C_011B
   LDX CARDED
   LDA BEGUN,X
-  BNE T_011A
-  JMP X_011A
-T_011A
+  BNE T_011B
+  JMP X_011B
+T_011B
   JSR GETCH
-  JMP C_011A
-X_011A
-  JMP X_0115
-F_0119
+  JMP C_011B
+X_011B
+  JMP X_0116
+F_011A
 ;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
   CMP #$54
-  BEQ T_011B
-  JMP F_011B
-T_011B
+  BEQ T_011C
+  JMP F_011C
+T_011C
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5023,12 +5024,12 @@ T_011B
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_0115
-F_011B
+  JMP X_0116
+F_011C
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_0115
+X_0116
 ;173: }
   RTS
 ;176: void trans() {
@@ -5037,57 +5038,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_011D
-  JMP F_011D
-T_011D
+  BEQ T_011E
+  JMP F_011E
+T_011E
   JSR GETADR
   JSR POPC
   LDA LO
   ORA HI
-  BNE F_011E
-  JMP JUMP
-F_011E
-  JMP X_011C
-F_011D
-;179: case $60: getadr(); goto jump;
-  CMP #$60
-  BEQ T_011F
-  JMP F_011F
-T_011F
-  JSR GETADR
+  BNE F_011F
   JMP JUMP
 F_011F
-;180: case $63: goto unwind;
-  CMP #$63
+  JMP X_011D
+F_011E
+;179: case $60: getadr(); goto jump;
+  CMP #$60
   BEQ T_0120
   JMP F_0120
 T_0120
-  JMP UNWIND
+  JSR GETADR
+  JMP JUMP
 F_0120
-;181: case $62: popc(); goto choose;
-  CMP #$62
+;180: case $63: goto unwind;
+  CMP #$63
   BEQ T_0121
   JMP F_0121
 T_0121
-  JSR POPC
-  JMP CHOOSE
+  JMP UNWIND
 F_0121
-;182: case $64: tell(); outs("Done."); fini();
-  CMP #$64
+;181: case $62: popc(); goto choose;
+  CMP #$62
   BEQ T_0122
   JMP F_0122
 T_0122
+  JSR POPC
+  JMP CHOOSE
+F_0122
+;182: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_0123
+  JMP F_0123
+T_0123
   JSR TELL
-  LDY #>S_0123
-  LDX #<S_0123
+  LDY #>S_0124
+  LDX #<S_0124
   JSR OUTS
   JSR FINI
-  JMP X_011C
-F_0122
+  JMP X_011D
+F_0123
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_011C
+X_011D
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5099,7 +5100,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_0124
+C_0125
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5110,15 +5111,15 @@ C_0124
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_0125
+  BNE F_0126
   JSR CARRY
-F_0125
+F_0126
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_0126
+  BCS F_0127
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5126,12 +5127,12 @@ F_0125
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_0124
+  JMP C_0125
 ;202: }
-F_0126
+F_0127
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_0127
+  BNE F_0128
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5141,74 +5142,74 @@ F_0126
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_0124
+  JMP C_0125
 ;208: }
-F_0127
+F_0128
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_0129
-  JMP F_0129
-T_0129
-  JSR MANIP
-  JMP X_0128
-F_0129
-;211: case $60: trans();
-  CMP #$60
   BEQ T_012A
   JMP F_012A
 T_012A
-  JSR TRANS
-  JMP X_0128
+  JSR MANIP
+  JMP X_0129
 F_012A
-;212: case $30: arith();
-  CMP #$30
+;211: case $60: trans();
+  CMP #$60
   BEQ T_012B
   JMP F_012B
 T_012B
-  JSR ARITH
-  JMP X_0128
+  JSR TRANS
+  JMP X_0129
 F_012B
-;213: case $40: logic();
-  CMP #$40
+;212: case $30: arith();
+  CMP #$30
   BEQ T_012C
   JMP F_012C
 T_012C
-  JSR LOGIC
-  JMP X_0128
+  JSR ARITH
+  JMP X_0129
 F_012C
-;214: case $10: store();
-  CMP #$10
+;213: case $40: logic();
+  CMP #$40
   BEQ T_012D
   JMP F_012D
 T_012D
-  JSR STORE
-  JMP X_0128
+  JSR LOGIC
+  JMP X_0129
 F_012D
-;215: case $90: pcall();
-  CMP #$90
+;214: case $10: store();
+  CMP #$10
   BEQ T_012E
   JMP F_012E
 T_012E
-  JSR PCALL
-  JMP X_0128
+  JSR STORE
+  JMP X_0129
 F_012E
-;216: case $50: bfunc();
-  CMP #$50
+;215: case $90: pcall();
+  CMP #$90
   BEQ T_012F
   JMP F_012F
 T_012F
-  JSR BFUNC
-  JMP X_0128
+  JSR PCALL
+  JMP X_0129
 F_012F
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_0130
+  JMP F_0130
+T_0130
+  JSR BFUNC
+  JMP X_0129
+F_0130
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_0128
+X_0129
 ;219: }
-  JMP C_0124
-X_0124
+  JMP C_0125
+X_0125
 ;220: }
   RTS
 ;#end
@@ -5227,29 +5228,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_0130
+  BNE F_0131
   JMP MOST
-F_0130
+F_0131
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_0131
+L_0132
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_0131
-  JMP X_0131
-C_0131
+  BCC T_0132
+  JMP X_0132
+C_0132
   INY
-  JMP L_0131
-T_0131
+  JMP L_0132
+T_0132
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_0132
+  BCC F_0133
   JMP MOST
-F_0132
+F_0133
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5266,8 +5267,8 @@ F_0132
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_0131
-X_0131
+  JMP C_0132
+X_0132
 ;39: return;
   RTS
 ;40: most:
@@ -5294,62 +5295,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_0133
-  LDX #<S_0133
+  LDY #>S_0134
+  LDX #<S_0134
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_0134
+  BNE F_0135
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_0135
+L_0136
   TXA
   CMP #$05
-  BCC T_0135
-  JMP X_0135
-C_0135
+  BCC T_0136
+  JMP X_0136
+C_0136
   INX
-  JMP L_0135
-T_0135
+  JMP L_0136
+T_0136
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_0135
-X_0135
+  JMP C_0136
+X_0136
 ;52: return;
   RTS
 ;53: }
-F_0134
+F_0135
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0136
-  LDX #<S_0136
+  LDY #>S_0137
+  LDX #<S_0137
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0137
-  LDX #<S_0137
+  LDY #>S_0138
+  LDX #<S_0138
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0138
-  LDX #<S_0138
+  LDY #>S_0139
+  LDX #<S_0139
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0139
-  LDX #<S_0139
+  LDY #>S_013A
+  LDX #<S_013A
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5360,8 +5361,8 @@ F_0134
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_013A
-  LDX #<S_013A
+  LDY #>S_013B
+  LDX #<S_013B
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5423,42 +5424,42 @@ S_003B
 S_0047
   DC " is shorter than its header says"
   DC $00
-;#at 14 14
+;#at 14 15
 RDSAID
   DS 16
-;#at 14 18
+;#at 14 19
 S_0059
   DC ": there is no such file",$00
-;#at 14 70
-S_005F
+;#at 14 71
+S_0060
   DC ": ",$00
-;#at 14 76
-S_0061
+;#at 14 77
+S_0062
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0068
+S_0069
   DC ": the disk is full",$00
 ;#at 15 53
-S_006C
+S_006D
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_006F
+S_0070
   DC ": the directory is full",$00
 ;#at 15 58
-S_0071
+S_0072
   DC " belongs to the system",$00
 ;#at 15 59
-S_0073
+S_0074
   DC " is the source",$00
 ;#at 15 61
-S_0075
+S_0076
   DC ": the disk is full",$00
 ;#at 15 116
-S_0082
+S_0083
   DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
@@ -5479,28 +5480,28 @@ TALLY
 INUSE
   DS 1
 ;#at 19 70
-S_008C
+S_008D
   DC "instructions: ",$00
 ;#at 19 73
-S_008D
+S_008E
   DC "deepest stack: ",$00
 ;#at 19 76
-S_008E
+S_008F
   DC "size: ",$00
 ;#at 19 85
-S_008F
+S_0090
   DC "error: ",$00
 ;#at 19 92
-S_0090
+S_0091
   DC ", at code address ",$00
 ;#at 19 108
-S_0091
+S_0092
   DC "address ",$00
 ;#at 19 110
-S_0092
+S_0093
   DC " is outside the ",$00
 ;#at 20 80
-S_00A4
+S_00A5
   DC "division by zero",$00
 ;#at 21 10
 LOWSIN
@@ -5512,47 +5513,47 @@ HIGHIN
 GIVEN
   DS 1
 ;#at 21 58
-S_00B2
+S_00B3
   DC "stack underflow",$00
 ;#at 21 62
-S_00B3
+S_00B4
   DC "stack overflow",$00
 ;#at 21 119
-S_00C1
+S_00C2
   DC "stack",$00
 ;#at 21 163
-S_00C3
+S_00C4
   DC "the display has no entry ",$00
 ;#at 22 13
 NUMAT
   DS 4
 ;#at 22 24
-S_00C5
+S_00C6
   DC ": error: ",$00
 ;#at 22 49
-S_00CA
+S_00CB
   DC "the program stops without its en"
   DC "d block, 143 000",$00
 ;#at 22 55
-S_00CD
+S_00CE
   DC "a byte is at most 377",$00
 ;#at 22 68
-S_00D0
+S_00D1
   DC "code overflow: the code array ho"
   DC "lds ",$00
 ;#at 22 70
-S_00D1
+S_00D2
   DC " bytes",$00
 ;#at 22 93
-S_00D6
+S_00D7
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
 ;#at 22 100
-S_00D8
+S_00D9
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
 ;#at 22 119
-S_00DF
+S_00E0
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
 ;#at 23 13
@@ -5562,28 +5563,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00E6
+S_00E7
   DC "there are no more cards",$00
 ;#at 24 21
-S_00EE
+S_00EF
   DC "code",$00
 ;#at 24 33
-S_00F1
+S_00F2
   DC "code",$00
 ;#at 24 46
-S_00F6
+S_00F7
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_00F9
+S_00FA
   DC "illegal level number ",$00
 ;#at 25 21
-S_00FA
+S_00FB
   DC "illegal group number ",$00
 ;#at 25 182
-S_0123
+S_0124
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5592,26 +5593,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_0133
+S_0134
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0136
+S_0137
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0137
+S_0138
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0138
+S_0139
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0139
+S_013A
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_013A
+S_013B
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

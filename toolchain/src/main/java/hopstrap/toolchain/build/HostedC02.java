@@ -19,11 +19,11 @@ final class HostedC02 {
   static Source compile(OsiSystem system, Source source, Job job) {
     Disk input = system.systemDisk();
     Disk output = Volume.format(input.size());
-    Volume tools = new Volume(input);
-    tools.write("C02", system.programFile("c02", system.stage().program(Target.OSI, "c02")));
+    // It stays until its room is needed: a gap would part the includes, and lengthen every seek.
+    new Volume(input)
+        .write("C02", system.programFile("c02", system.stage().program(Target.OSI, "c02")));
     Operator operator = new Operator(system, List.of(input, output), job.cycles());
     operator.type("XQT C02\n");
-    tools.delete("C02");
 
     C02Files files = new C02Files(source, job);
     SourceDisk sources = new SourceDisk(input);
