@@ -1,10 +1,14 @@
 MVN ?= mvn -B -ntp
+PREFIX ?= /usr/local
 JAR := toolchain/target/hop.jar
 MODULES := cpu6502 osi-disk machines stage0-java toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
 	$(shell find $(MODULES:%=%/src/main) examples stage1-sources stage2-output -type f 2>/dev/null)
+COMPLETIONS := share/bash-completion/completions
+RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
+SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
-.PHONY: help bootstrap verify disk test approve trusting-trust format jar clean
+.PHONY: help bootstrap verify disk test approve trusting-trust format jar install dist clean
 .NOTPARALLEL:
 
 help: ## list these targets
@@ -36,6 +40,26 @@ format: ## lay out the Java sources as `make test` wants them
 
 jar: $(JAR) ## build the jar that ./hop runs
 	@:
+
+# The shell gets the folder as a variable, so that its name may hold any character.
+install: export dest = $(DESTDIR)$(PREFIX)
+install: $(JAR) ## install hop below PREFIX, which is /usr/local unless it is given
+	@set -e; umask 022; case $$dest in '~'/*) dest=$$HOME$${dest#?} ;; esac; \
+	mkdir -p "$$dest/bin" "$$dest/lib/hopstrap" "$$dest/share/hopstrap" "$$dest/$(COMPLETIONS)"; \
+	install -m 755 hop "$$dest/bin"; \
+	install -m 644 $(JAR) "$$dest/lib/hopstrap"; \
+	rm -f "$$dest/lib/hopstrap/hop.jsa"; \
+	cp -R README.md LICENSE docs examples "$$dest/share/hopstrap"; \
+	./hop completion >"$$dest/$(COMPLETIONS)/hop"; \
+	$(if $(DESTDIR),,version=$$("$$dest/bin/hop" --version); echo "$$version is $$dest/bin/hop")
+
+dist: ## pack what install would into build/hopstrap-VERSION.tar.gz, from a clean build
+	@rm -rf build/dist $(MODULES:%=%/target)
+	@$(MAKE) --no-print-directory install DESTDIR=build/dist PREFIX=/$(RELEASE)
+	@tar -C build/dist -cf build/$(RELEASE).tar --format=ustar --sort=name --numeric-owner \
+		--owner=0 --group=0 --mode=u=rwX,go=rX,a-s --mtime=@$(SOURCE_DATE_EPOCH) $(RELEASE)
+	@gzip -9nf build/$(RELEASE).tar
+	@sha256sum $(JAR) build/$(RELEASE).tar.gz
 
 clean: ## remove all that was built
 	rm -rf build target $(MODULES:%=%/target)

@@ -1,7 +1,7 @@
 package hopstrap.toolchain.cli;
 
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.SourceTree;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,7 +13,7 @@ abstract class CheckoutCommand extends Subcommand {
       paramLabel = "DIR",
       description =
           "The folder that holds stage1-sources/. The default is this one, or else the checkout"
-              + " that hop belongs to.")
+              + " that hop belongs to, or else hopstrap-sources/, unpacked from the jar.")
   private @Nullable Path root;
 
   CheckoutCommand(Streams streams) {
@@ -21,6 +21,9 @@ abstract class CheckoutCommand extends Subcommand {
   }
 
   final Path root() {
-    return root == null ? Catalog.checkout() : root;
+    if (root == null) {
+      root = SourceTree.find(streams.err()::println);
+    }
+    return root;
   }
 }

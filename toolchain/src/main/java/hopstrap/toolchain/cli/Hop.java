@@ -43,19 +43,28 @@ public final class Hop {
 
   /** Carries out a command line, and returns its exit status. */
   public static int run(Streams streams, String... arguments) {
-    CommandLine hop = new CommandLine(new Hop());
     // Describing a command to picocli takes time, so a run that names one is told of no other.
     Map<String, Function<Streams, Object>> commands = commands();
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().removeIf(name -> !name.equals(arguments[0]));
     }
+    return commandLine(streams, commands).execute(arguments);
+  }
+
+  /** The description of every command. */
+  static CommandLine commandLine(Streams streams) {
+    return commandLine(streams, commands());
+  }
+
+  private static CommandLine commandLine(
+      Streams streams, Map<String, Function<Streams, Object>> commands) {
+    CommandLine hop = new CommandLine(new Hop());
     commands.forEach((name, command) -> hop.addSubcommand(name, command.apply(streams)));
     return hop.setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams))
-        .execute(arguments);
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
   }
 
   private static Map<String, Function<Streams, Object>> commands() {
@@ -70,6 +79,7 @@ public final class Hop {
     commands.put("bootstrap", BootstrapCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("trusting-trust", TrustingTrustCommand::new);
+    commands.put("completion", CompletionCommand::new);
     return commands;
   }
 

@@ -5,7 +5,6 @@ import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.program.Target;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +30,6 @@ public record Catalog(List<Entry> entries) {
     public String path() {
       return machine + "/" + name;
     }
-  }
-
-  /** The current folder if it holds the sources, or else the checkout that hop belongs to. */
-  public static Path checkout() {
-    boolean here = Files.isDirectory(Path.of(SOURCES));
-    return Path.of(here ? "" : System.getProperty("hopstrap.root", ""));
   }
 
   /** The table of a checkout. */

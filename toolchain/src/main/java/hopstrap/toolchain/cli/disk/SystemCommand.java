@@ -4,7 +4,7 @@ import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.osi.Distribution;
-import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.SourceTree;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class SystemCommand implements Runnable {
 
   @Override
   public void run() {
-    Path root = Catalog.checkout();
+    Path root = SourceTree.find(spec.commandLine().getErr()::println);
     Path folder = output == null ? root.resolve("build") : output;
     Map<String, Disk> disks = new Distribution(root, root.resolve(Stage.APPROVED)).disks();
     HostFiles.createFolder(folder);
