@@ -197,6 +197,8 @@ final class RunTime {
        BNE DONE
        STY STATUS
        STA CHAN
+       LDA #12
+       STA $34A
        TXA
        LSR A
        LSR A

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.Limit;
 import hopstrap.toolchain.testing.Snapshots;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,7 +105,7 @@ class ErrorTest {
         Stream.concat(
                 outcomes().stream(),
                 Stream.concat(LimitsTest.limits().stream(), LimitsTest.limitsOfTheText().stream())
-                    .map(LimitsTest.Limit::message))
+                    .map(Limit::message))
             .collect(Collectors.joining());
     List<String> messages =
         Pattern.compile("\\berror;.*?writel\\('([^']+)'\\)")

@@ -1,12 +1,12 @@
 package hopstrap.toolchain.ecom;
 
+import static hopstrap.toolchain.testing.Limit.each;
+import static hopstrap.toolchain.testing.Limit.nest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.machine.atari.AtariMachine;
+import hopstrap.toolchain.testing.Limit;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,14 +16,7 @@ class LimitsTest {
   private static final String NESTING =
       "more than 25 procedures and brackets stand inside one another";
 
-  /** A program that prints "k", of any size up to the most, and the error for a larger one. */
-  record Limit(int most, String message, IntFunction<String> program) {
-    @Override
-    public String toString() {
-      return message;
-    }
-  }
-
+  /** Each program prints "k". */
   static List<Limit> limits() {
     return List.of(
         new Limit(
@@ -79,17 +72,15 @@ class LimitsTest {
   @ParameterizedTest
   @MethodSource("limitsOfTheText")
   void compilesAtTheLimitAndRefusesOnePastIt(Limit limit) {
-    assertThat(Ecom.outcome(limit.program().apply(limit.most()))).endsWith("LIMIT\n");
-    assertThat(Ecom.outcome(limit.program().apply(limit.most() + 1)))
-        .contains(": error: " + limit.message());
+    assertThat(Ecom.outcome(limit.atIt())).endsWith("LIMIT\n");
+    assertThat(Ecom.outcome(limit.pastIt())).contains(": error: " + limit.message());
   }
 
   @ParameterizedTest
   @MethodSource("limits")
   void holdsAtTheLimitAndRefusesOnePastIt(Limit limit) {
-    assertThat(Ecom.run(limit.program().apply(limit.most()))).isEqualTo("k");
-    assertThat(Ecom.outcome(limit.program().apply(limit.most() + 1)))
-        .contains(": error: " + limit.message());
+    assertThat(Ecom.run(limit.atIt())).isEqualTo("k");
+    assertThat(Ecom.outcome(limit.pastIt())).contains(": error: " + limit.message());
   }
 
   @Test
@@ -120,13 +111,5 @@ class LimitsTest {
     int most = 1 + AtariMachine.LAST_FREE + 1 - end;
     assertThat(Ecom.run(program.formatted(most))).isEqualTo("k");
     assertThat(Ecom.run(program.formatted(most + 1))).isEqualTo("Error: out of memory\n");
-  }
-
-  private static String each(int n, IntFunction<String> line) {
-    return IntStream.range(0, n).mapToObj(line).collect(Collectors.joining("\n", "\n", "\n"));
-  }
-
-  private static String nest(int n, String opening, String core, String closing) {
-    return each(n, i -> opening) + core + each(n, i -> closing);
   }
 }

@@ -3,8 +3,8 @@ package hopstrap.toolchain.ecom;
 import static hopstrap.toolchain.testing.Translators.SEED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.testing.Damage;
 import hopstrap.toolchain.testing.Translators;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -28,7 +28,9 @@ class RandomProgramTest {
   /** A crash or a hang would be a failure of another form. */
   @Property(tries = 600, seed = "6502", shrinking = ShrinkingMode.OFF)
   void aDamagedProgramGetsAnErrorOrAssembles(@ForAll long seed) {
-    String text = damaged(new Random(seed));
+    Random random = new Random(seed);
+    String sound = RulesTest.RULES.get(random.nextInt(RulesTest.RULES.size())).text();
+    String text = Damage.to(sound, STRAYS, random);
     String outcome = Ecom.outcome(text);
     if (outcome.startsWith("  PROCESSOR")) {
       assertThat(SEED.assemble(Translators.source("t.asm", outcome), Ecom.JOB).entry())
@@ -36,22 +38,5 @@ class RandomProgramTest {
     } else {
       assertThat(outcome).as(text).matches("t\\.ecom:\\d+:\\d+: error: .+\n.*\n\\s*\\^\n");
     }
-  }
-
-  /** One of the programs of the rules, with a symbol or two dropped, moved, added or replaced. */
-  private static String damaged(Random random) {
-    String text = RulesTest.RULES.get(random.nextInt(RulesTest.RULES.size())).text();
-    List<String> pieces = new ArrayList<>(List.of(text.split("(?<=\\W)|(?=\\W)")));
-    for (int n = random.nextInt(1, 3); n > 0; n--) {
-      int at = random.nextInt(pieces.size());
-      String stray = STRAYS.get(random.nextInt(STRAYS.size()));
-      switch (random.nextInt(4)) {
-        case 0 -> pieces.remove(at);
-        case 1 -> pieces.set(at, pieces.get(random.nextInt(pieces.size())));
-        case 2 -> pieces.add(at, " " + stray + " ");
-        default -> pieces.set(at, stray);
-      }
-    }
-    return String.join("", pieces);
   }
 }

@@ -1,0 +1,34 @@
+package hopstrap.toolchain.small;
+
+import static hopstrap.toolchain.testing.Translators.SEED;
+
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.testing.Translators;
+
+/** Compiles Small with both compilers, which must agree, and runs what they make. */
+final class Small {
+  static final Job JOB = Job.of(Target.ATARI);
+
+  private Small() {}
+
+  /** The assembly text, or else the error. */
+  static String outcome(String text) {
+    return Translators.agreedOutcome(Translators.source("t.small", text), JOB);
+  }
+
+  static Program build(String text) {
+    outcome(text);
+    return SEED.build(Translators.source("t.small", text), JOB);
+  }
+
+  /** What a program prints. */
+  static String run(String text) {
+    return run(text, "");
+  }
+
+  static String run(String text, String keys) {
+    return Translators.run(build(text), Target.ATARI, keys);
+  }
+}
