@@ -1,5 +1,6 @@
 MVN ?= mvn -B -ntp
 PREFIX ?= /usr/local
+FUZZ_SECONDS ?= 600
 JAR := toolchain/target/hop.jar
 MODULES := cpu6502 osi-disk machines stage0-java toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
@@ -8,7 +9,7 @@ COMPLETIONS := share/bash-completion/completions
 RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
-.PHONY: help bootstrap verify disk test approve trusting-trust format jar install dist clean
+.PHONY: help bootstrap verify disk test fuzz approve trusting-trust format jar install dist clean
 .NOTPARALLEL:
 
 help: ## list these targets
@@ -25,6 +26,10 @@ disk: $(JAR) ## write bootable disks with the DOS, the tools and their sources t
 
 test: ## run every test and check
 	$(MVN) -Pchecks clean verify
+
+fuzz: ## run Jazzer on the parsers and image readers for FUZZ_SECONDS
+	@mkdir -p build/fuzz/corpus
+	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck test
 
 approve: $(JAR) ## accept the new fixed point, and the snapshots that the last test run received
 	@./hop bootstrap --approve

@@ -58,6 +58,11 @@
       <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.approvaltests</groupId>
       <artifactId>approvaltests</artifactId>
       <version>32.2.0</version>
@@ -126,4 +131,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- `make fuzz` runs Jazzer before the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${hopstrap.root}/build/fuzz</workingDirectory>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Xmx1g</argument>
+                <argument>-Dhopstrap.root=${hopstrap.root}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                <argument>--target_class=hopstrap.toolchain.input.Fuzzer</argument>
+                <argument>--instrumentation_includes=hopstrap.**</argument>
+                <argument>--trace=cov:cmp</argument>
+                <argument>-max_total_time=${fuzz.seconds}</argument>
+                <argument>-max_len=3000</argument>
+                <argument>-timeout=20</argument>
+                <argument>corpus</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

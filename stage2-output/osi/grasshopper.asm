@@ -4371,8 +4371,10 @@ LDX #MSGS*$100/$100
  XC029C =*
         CMP #'~
         BNE XC029D
+        JSR OUTQUO
         LDX #$0
         JSR OUTITM
+        JSR OUTQUO
         JMP XD029B
  XC029D =*
         CMP #'^
@@ -4385,6 +4387,8 @@ LDX #MSGS*$100/$100
  XD029B =*
         JMP XL029A
  XE0299 =*
+ OUTQUO LDA #$27
+        JMP OUTCH
  OUTITM =*
  XL02A0 =*
         LDA ITMBUF,X

@@ -35,6 +35,11 @@ function mark(line) {
   if (other) reveal(other);
 }
 
+// The library's code comes first, but the program's own is what one came for.
+const own = [...source.querySelectorAll("p")].flatMap((line) => rowsOf.get(line.id.slice(1)) ?? []);
+const first = own.find((row) => row.querySelector("u")?.textContent);
+if (first) reveal(first);
+
 function hold(line) {
   main.classList.add("held");
   mark(line);

@@ -8,7 +8,7 @@ import static hopstrap.stage0.grasshopper.Problem.Place.TERM;
 
 /**
  * The errors, with their numbers from Tables 4.3 and 4.4, and the warnings, which have none. In a
- * sentence, {@code ~} stands for the last name or literal and {@code ^} for the last key word.
+ * sentence, {@code ~} stands for the last name in quotes and {@code ^} for the last key word.
  */
 enum Problem {
   CHARACTER("1", HERE, "this character means nothing outside a comment, a string or an insert"),

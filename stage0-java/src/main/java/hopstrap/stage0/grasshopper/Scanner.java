@@ -269,6 +269,6 @@ final class Scanner {
   private Message message(Problem problem) {
     Position at = position(problem.place);
     return new Message(
-        at.line(), at.column(), problem.sentence.replace("^", key).replace("~", text));
+        at.line(), at.column(), problem.sentence.replace("^", key).replace("~", "'" + text + "'"));
   }
 }

@@ -3,6 +3,7 @@ package hopstrap.toolchain.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hopstrap.toolchain.advice.Adviser;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
@@ -29,7 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,6 +82,8 @@ abstract class SourceCommand extends Subcommand {
       description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
   private boolean profileTools;
 
+  private final Adviser adviser = new Adviser();
+
   /** The files to write, once nothing else can fail. */
   private final Map<Path, byte[]> outputs = new LinkedHashMap<>();
 
@@ -126,14 +129,15 @@ abstract class SourceCommand extends Subcommand {
       throw misuse("A .sim source has no machine code; hop run runs it, and hop compile lists it");
     }
     checkSuits(source);
-    return translate(job -> tools().compile(source, job));
+    return translate(source, tools()::compile);
   }
 
   /** Translates a source for the teaching simulator, and adds its listing to the outputs. */
   final TeachingProgram lesson() {
     Source source = Sources.read(file);
     checkSuits(source);
-    TeachingProgram program = TeachingProgram.of(source, strict, job().warnings());
+    TeachingProgram program =
+        translate(source, (text, job) -> TeachingProgram.of(text, strict, job.warnings()));
     if (listing != null) {
       output(listing, program.listing().getBytes(UTF_8));
     }
@@ -162,7 +166,7 @@ abstract class SourceCommand extends Subcommand {
 
   /** Assembles, and adds the listing and the symbols to the outputs if they are wanted. */
   final Program assemble(Source assembly) {
-    Program program = translate(job -> tools().assemble(assembly, job));
+    Program program = translate(assembly, tools()::assemble);
     if (listing != null) {
       boolean intcode = assembly.language() == Language.INTCODE;
       String text = intcode ? Intcode.listing(program, true) : Listing.of(program);
@@ -199,15 +203,15 @@ abstract class SourceCommand extends Subcommand {
     outputs.forEach(HostFiles::write);
   }
 
-  private <T> T translate(Function<Job, T> translation) {
+  private <T> T translate(Source source, BiFunction<Source, Job, T> translation) {
     if (!profileTools) {
-      return translation.apply(job());
+      return adviser.translate(source, job(), translation);
     }
     if (stage0) {
       throw misuse("--profile-tools is for the self-hosted tools, not for --stage0");
     }
     ToolProfiler profiler = new ToolProfiler();
-    T result = translation.apply(job().onCycles(profiler));
+    T result = adviser.translate(source, job().onCycles(profiler), translation);
     profiler.reports().forEach(streams.err()::println);
     return result;
   }

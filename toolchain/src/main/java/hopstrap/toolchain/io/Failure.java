@@ -1,7 +1,7 @@
 package hopstrap.toolchain.io;
 
 /** Ends a command with exit status 1. Its message is complete and goes to standard error. */
-public final class Failure extends RuntimeException {
+public class Failure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** A failure whose report is already laid out, such as a diagnostic with its line and caret. */

@@ -16,9 +16,10 @@ public final class Text {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char CONTROL_Z = 0x1A;
   private static final char ATASCII_LINE_END = 0x9B;
+  private static final char ATASCII_TAB = 0x7F;
 
   /** Stands for a character that the 6502 tools have no code for. Only a comment may hold it. */
-  private static final char FOREIGN = 0x7F;
+  public static final char FOREIGN = 0x7F;
 
   private Text() {}
 
@@ -31,8 +32,10 @@ public final class Text {
       end--;
     }
     text = text.substring(start, end);
-    boolean atascii = text.lines().limit(2).count() < 2;
-    return (atascii ? text.replace(ATASCII_LINE_END, '\n') : text).lines().toList();
+    if (text.lines().limit(2).count() < 2 && text.indexOf(ATASCII_LINE_END) >= 0) {
+      text = text.replace(ATASCII_LINE_END, '\n').replace(ATASCII_TAB, '\t');
+    }
+    return text.lines().toList();
   }
 
   /** A line in seven bits, with each character still in its column. */

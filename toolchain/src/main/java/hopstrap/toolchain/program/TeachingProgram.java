@@ -3,12 +3,11 @@ package hopstrap.toolchain.program;
 import hopstrap.machine.teaching.Lesson;
 import hopstrap.machine.teaching.Message;
 import hopstrap.machine.teaching.Translator;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Diagnostic.Severity;
+import hopstrap.toolchain.source.Rejection;
 import hopstrap.toolchain.source.Source;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** A program for the teaching simulator, with the source that its messages point into. */
 public record TeachingProgram(Source source, Lesson lesson) {
@@ -17,10 +16,7 @@ public record TeachingProgram(Source source, Lesson lesson) {
     Lesson lesson = Translator.translate(source.texts(), strict);
     TeachingProgram program = new TeachingProgram(source, lesson);
     if (lesson.hasErrors()) {
-      throw new Failure(
-          lesson.messages().stream()
-              .map(message -> program.diagnostic(message).report())
-              .collect(Collectors.joining("\n")));
+      throw new Rejection(lesson.messages().stream().map(program::diagnostic).toList());
     }
     lesson.messages().stream().map(program::diagnostic).forEach(warnings);
     return program;

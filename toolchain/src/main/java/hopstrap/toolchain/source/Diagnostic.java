@@ -1,6 +1,7 @@
 package hopstrap.toolchain.source;
 
 import hopstrap.toolchain.io.Failure;
+import java.util.List;
 import java.util.Locale;
 
 /** An error or a warning at a place in the user's files. Columns count characters, from 1. */
@@ -11,11 +12,28 @@ public record Diagnostic(Severity severity, Origin origin, int column, String te
   /** An error ends the translation. */
   public enum Severity {
     ERROR,
-    WARNING
+    WARNING,
+    NOTE
+  }
+
+  /** An error about a whole line. */
+  public static Diagnostic error(Origin line, String text) {
+    int column = line.text().length() - line.text().stripLeading().length() + 1;
+    return new Diagnostic(Severity.ERROR, line, column, text);
+  }
+
+  /** This one, with more words after its own. */
+  public Diagnostic saying(String more) {
+    return new Diagnostic(severity, origin, column, text + more);
+  }
+
+  /** A note at the same place. */
+  public Diagnostic asNote(String words) {
+    return new Diagnostic(Severity.NOTE, origin, column, words);
   }
 
   public Failure failure() {
-    return new Failure(report());
+    return new Rejection(List.of(this));
   }
 
   /** {@code file:line:column: error: text}, then the line, then a caret under the column. */

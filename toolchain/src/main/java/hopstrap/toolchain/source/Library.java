@@ -16,21 +16,33 @@ import java.util.Optional;
  * @param root the library
  * @param folders the user's, in the order of the search
  */
-public record Library(Path root, List<Path> folders) {
+public record Library(Path root, List<Path> folders, Watcher watcher) {
+  /** Is shown each file that is found, and returns what the translator is to read. */
+  @FunctionalInterface
+  public interface Watcher {
+    Source found(Source from, String name, Source file);
+  }
+
   /** The library's place in a checkout. */
   public static final String FOLDER = "stage1-sources/lib";
 
   /** Stands for the copy in the jar, in diagnostics too. */
   private static final Path CARRIED = Path.of("(library)");
 
+  private static final Watcher NOBODY = (from, name, file) -> file;
+
   /** The library that the jar carries, behind some folders. */
   public static Library carried(List<Path> folders) {
-    return new Library(CARRIED, List.copyOf(folders));
+    return new Library(CARRIED, List.copyOf(folders), NOBODY);
   }
 
   /** The library of a checkout. */
   public static Library of(Path checkout) {
-    return new Library(checkout.resolve(FOLDER), List.of());
+    return new Library(checkout.resolve(FOLDER), List.of(), NOBODY);
+  }
+
+  public Library seenBy(Watcher other) {
+    return new Library(root, folders, other);
   }
 
   /**
@@ -51,7 +63,10 @@ public record Library(Path root, List<Path> folders) {
     } catch (InvalidPathException noSuchName) {
       return Optional.empty();
     }
-    return places.stream().flatMap(place -> read(place, from.language()).stream()).findFirst();
+    return places.stream()
+        .flatMap(place -> read(place, from.language()).stream())
+        .findFirst()
+        .map(file -> watcher.found(from, name, file));
   }
 
   /** The lines of a file that was found before, by the name that its lines give as their origin. */

@@ -1,15 +1,17 @@
 package hopstrap.toolchain.source;
 
 import hopstrap.toolchain.io.Text;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A line that goes into a translator or comes out of one, in seven-bit text. Its origin is the line
  * that the user wrote, however many translations lie between.
  */
 public record Line(String text, Origin origin) {
-  /** A line as the user wrote it. */
+  /** A line as the user wrote it. Of the blanks at its end only the first can mean anything. */
   public static Line of(Origin origin) {
-    return new Line(Text.toAscii(origin.text()), origin);
+    String text = Text.toAscii(origin.text());
+    return new Line(StringUtils.left(text, text.stripTrailing().length() + 1), origin);
   }
 
   /**

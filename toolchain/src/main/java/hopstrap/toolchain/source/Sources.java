@@ -103,7 +103,6 @@ public final class Sources {
   }
 
   private static Failure error(Origin where, String text) {
-    int column = where.text().length() - where.text().stripLeading().length() + 1;
-    return new Diagnostic(Diagnostic.Severity.ERROR, where, column, text).failure();
+    return Diagnostic.error(where, text).failure();
   }
 }

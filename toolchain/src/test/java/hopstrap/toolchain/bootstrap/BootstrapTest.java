@@ -106,7 +106,7 @@ class BootstrapTest {
     HopResult result = hop("bootstrap", "--root", root);
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err())
-        .contains("labels.ghp:2:7: error: NOPE is not declared")
+        .contains("labels.ghp:2:7: error: 'NOPE' is not declared")
         .contains("failed in stage 1, at osi/grasshopper");
   }
 

@@ -147,7 +147,7 @@ class HopTest {
     file("head.ghp", "program $4000;\nbegin\n");
     Path body = file("body.ghp", "\tinc X;\n\tinc COUNT\nend");
     HopResult result = hop("compile", file("all.parts", "# two\nhead.ghp\n\nbody.ghp\n"));
-    String report = ":2:6: error: COUNT is not declared (#23)\n\tinc COUNT\n\t    ^\n";
+    String report = ":2:6: error: 'COUNT' is not declared (#23)\n\tinc COUNT\n\t    ^\n";
     assertThat(result).isEqualTo(new HopResult(1, "", body + report));
     assertThat(hop("compile", file("bad.parts", "head.ghp\ngone.ghp")).err())
         .contains("bad.parts:2:1: error: there is no file");

@@ -148,7 +148,7 @@ class ErrorTest {
   @Test
   void aPlaceFarIntoTheSourceIsExact() {
     String text = NAMES + " begin" + "\n".repeat(2569) + " ".repeat(300) + "inc NOPE end";
-    assertThat(outcome(text)).startsWith("t.ghp:2570:305: error: NOPE is not declared");
+    assertThat(outcome(text)).startsWith("t.ghp:2570:305: error: 'NOPE' is not declared");
   }
 
   private static String withNames(int count) {

@@ -79,7 +79,7 @@ class SelfHostedCompilerTest {
     volume.write("GOOD", packed(SMALL));
     volume.reserve("OUT", 5);
     assertThat(session("XQT GHP\nBAD\nOUT\nGO 4000\nGOOD\nOUT\n"))
-        .containsSubsequence("BAD:2:6: error: L is not declared", "Done.");
+        .containsSubsequence("BAD:2:6: error: 'L' is not declared", "Done.");
     assertThat(object("OUT")).isEqualTo(SEED.compile(SMALL, JOB).texts());
   }
 

@@ -1,0 +1,84 @@
+package hopstrap.toolchain.input;
+
+import static hopstrap.toolchain.testing.HopResult.hop;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hopstrap.toolchain.input.Samples.Sample;
+import hopstrap.toolchain.testing.HopResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What a diagnostic says, and where it points. */
+class AdviceTest {
+  private static final String SYSTEM = "#include <system.h02>\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @MethodSource("hopstrap.toolchain.input.Samples#withNames")
+  void anUndeclaredNameIsQuotedWithTheNearestDeclaredOne(Sample sample) throws IOException {
+    String slip = sample.use().replace("letter", "leter").replace("LETTER", "LETER");
+    // The word in the comment is nearer still, but is no name.
+    String text = sample.with(sample.use(), slip).replace("REMARK", "leter leters LETERS");
+    int offset = slip.toLowerCase(Locale.ROOT).indexOf("leter");
+    assertThat(error("t" + sample.ending(), text).lines())
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .startsWith("t" + sample.ending() + sample.place(offset) + ": error: ")
+                    .containsIgnoringCase("'leter' is ")
+                    .endsWithIgnoringCase("; the nearest declared name is 'letter'"),
+            line -> assertThat(line).contains(slip),
+            caret -> assertThat(caret).matches(" +\\^"));
+  }
+
+  @Test
+  void theNearestNameMayBeInTheLibraryAndTheSlipInAnIncludedFile() throws IOException {
+    Files.writeString(folder.resolve("part.c02"), "void main() {\n  putch('x');\n}\n");
+    assertThat(error("t.c02", SYSTEM + "#include \"part.c02\"\n"))
+        .contains(
+            "part.c02:2:3: error: 'PUTCH' is undefined; the nearest declared name is 'PUTCHR'");
+  }
+
+  @Test
+  void aNameOfTheWrongKindIsPassedOver() throws IOException {
+    assertThat(error("t.c02", SYSTEM + "char totals[9]; void total() {}\nmain: A = totl[1];\n"))
+        .contains("the nearest declared name is 'totals'");
+  }
+
+  @Test
+  void aNameWithNothingLikeItGetsNoAdvice() throws IOException {
+    assertThat(error("t.asm", "*=$4000\nSTART JMP ZZZ\n"))
+        .startsWith("t.asm:2:11: error: 'ZZZ' is undefined\n");
+  }
+
+  @Test
+  void whatTheAssemblerFindsIsShownAtTheLineThatWasCompiled() throws IOException {
+    assertThat(error("t.c02", SYSTEM + "main:\nagain: X++;\n  goto agian;\n"))
+        .containsPattern("(?m)^t.c02:4:3: error: 'AGIAN' is undefined; .* 'AGAIN'\n  goto agian;");
+  }
+
+  @Test
+  void anErrorInTheLibraryIsShownAtTheLineThatIncludesIt() throws IOException {
+    assertThat(error("t.c02", "#define DELKEY 1\n  " + SYSTEM))
+        .startsWith(
+            """
+            t.c02:2:3: error: in a file that this line includes, 'DELKEY' is already declared
+              #include <system.h02>
+              ^
+            (library)/osi/system.h02:""")
+        .contains(": note: here\n#define DELKEY");
+  }
+
+  private String error(String name, String text) throws IOException {
+    HopResult result = hop("run", Files.writeString(folder.resolve(name), text));
+    assertThat(result.status()).isEqualTo(1);
+    return result.err().replace(folder + "/", "");
+  }
+}
