@@ -68,13 +68,13 @@ public final class AtariMachine extends Board {
    */
   public AtariMachine(Console console, boolean echoes, List<FileStore> drives) {
     super(Rom.START);
+    bus.attachRom(Rom.START, Rom.bytes()); // CIO takes the console's put-byte vector from it.
     Keyboard keyboard = new Keyboard(console, registers, () -> stop(new Stop.InputEnded()));
     Keys keys = new Keys(console, keyboard);
     Editor editor = new Editor(console, keys, keyboard, echoes);
     cio = new Cio(bus, registers, editor, keys, new FileManager(drives));
     sectors = new DiskHandler(bus, drives);
 
-    bus.attachRom(Rom.START, Rom.bytes());
     bus.attach(Keys.CH, Keys.CH, keys);
     new Chips(this::stop).attachTo(bus);
     cpu().requireBrkHandler(handler -> false);
