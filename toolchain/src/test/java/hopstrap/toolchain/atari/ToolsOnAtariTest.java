@@ -89,8 +89,8 @@ class ToolsOnAtariTest {
 
   @Test
   void aTypedNameHasAtMost29Characters() throws IOException {
-    put("aaaaaaaa", "begin end\n");
-    assertThat(type("small", "A".repeat(29) + "\nOUT\n")).contains("Done.");
+    put("aaaaaaaa.txt", "begin end\n");
+    assertThat(type("small", "A".repeat(25) + ".TXT\nOUT\n")).contains("Done.");
     assertThat(type("small", "A".repeat(30) + "\n")).contains("at most 29 characters");
   }
 
