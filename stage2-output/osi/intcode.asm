@@ -4089,7 +4089,15 @@ X_00DD
 X_00DC
 ;122: number();
   JSR NUMBER
-;123: }
+;123: if (!sizelo | sizehi) reject("the program has no bytes");
+  LDA SIZELO
+  ORA SIZEHI
+  BNE F_00E1
+  LDY #>S_00E2
+  LDX #<S_00E2
+  JSR REJECT
+F_00E1
+;124: }
   RTS
 ;#end
 ;19: #include "units.c02"
@@ -4108,21 +4116,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00E1
+  BEQ F_00E3
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00E1
+F_00E3
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00E2
+  BEQ F_00E4
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00E2
+F_00E4
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4133,33 +4141,33 @@ F_00E2
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00E3
+C_00E5
   LDA STATUS
   AND #$01
-  BEQ T_00E3
-  JMP X_00E3
-T_00E3
-  JMP C_00E3
-X_00E3
+  BEQ T_00E5
+  JMP X_00E5
+T_00E5
+  JMP C_00E5
+X_00E5
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00E4
+  BNE F_00E6
   LDA #$0A
   STA WLO
-F_00E4
+F_00E6
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00E5
+  BNE F_00E7
   LDA WLO
   JSR OUT
-F_00E5
+F_00E7
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4168,20 +4176,20 @@ F_00E5
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00E6
-  LDY #>S_00E7
-  LDX #<S_00E7
+  BEQ F_00E8
+  LDY #>S_00E9
+  LDX #<S_00E9
   JSR TRAP
-F_00E6
+F_00E8
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00E8
+  BNE F_00EA
   INC SPENT
-F_00E8
+F_00EA
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4193,14 +4201,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00E9
+  BEQ F_00EB
   LDA CARDS
-  BEQ F_00E9
+  BEQ F_00EB
   LDA #$01
-  JMP X_00E9
-F_00E9
+  JMP X_00EB
+F_00EB
   LDA #$00
-X_00E9
+X_00EB
   STA CARDED
 ;46: }
   RTS
@@ -4208,22 +4216,22 @@ X_00E9
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00EA
+  BEQ F_00EC
   JSR RDCRD
-  JMP X_00EA
-F_00EA
+  JMP X_00EC
+F_00EC
   JSR RDCRT
-X_00EA
+X_00EC
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00EB
+  BNE F_00ED
   LDA #$00
-  JMP X_00EB
-F_00EB
+  JMP X_00ED
+F_00ED
   LDA WLO
-X_00EB
+X_00ED
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4238,22 +4246,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00EC
+  BEQ F_00EE
   LDA INUSE
-  JMP X_00EC
-F_00EC
+  JMP X_00EE
+F_00EE
   LDA #$00
-X_00EC
+X_00EE
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00ED
+  BEQ F_00EF
   LDA RLO
   CMP #$0D
-  BEQ F_00ED
+  BEQ F_00EF
   LDA RLO
   JSR OUT
-F_00ED
+F_00EF
 ;60: }
   RTS
 ;#end
@@ -4287,14 +4295,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00EE
+  BEQ F_00F0
   RTS
-F_00EE
+F_00F0
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00EF
-  LDX #<S_00EF
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR BEYOND
 ;22: }
   RTS
@@ -4313,17 +4321,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00F0
+  BCC F_00F2
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00F1
-  LDY #>S_00F2
-  LDX #<S_00F2
+  BNE F_00F3
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR BEYOND
-F_00F1
+F_00F3
 ;34: }
-F_00F0
+F_00F2
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4337,7 +4345,7 @@ F_00F0
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00F3
+C_00F5
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4346,39 +4354,39 @@ C_00F3
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00F4
+  BEQ T_00F6
   LDA RLO
   CMP LO
-  BNE F_00F4
+  BNE F_00F6
   LDA HI
-  BNE F_00F4
-T_00F4
+  BNE F_00F6
+T_00F6
   RTS
-F_00F4
+F_00F6
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00F6
-  BCS T_00F5
-E_00F6
+  BEQ E_00F8
+  BCS T_00F7
+E_00F8
   CMP ADRHI
-  BNE F_00F5
+  BNE F_00F7
   LDA PCLO
   CMP ADRLO
-  BCC F_00F5
-  BEQ F_00F5
-T_00F5
-  LDY #>S_00F7
-  LDX #<S_00F7
+  BCC F_00F7
+  BEQ F_00F7
+T_00F7
+  LDY #>S_00F9
+  LDX #<S_00F9
   JSR TRAP
-F_00F5
+F_00F7
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00F3
-X_00F3
+  JMP C_00F5
+X_00F5
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4395,9 +4403,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_00F8
+  BNE F_00FA
   INC FROMHI
-F_00F8
+F_00FA
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4449,9 +4457,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00F9
+  BCS F_00FB
   INC ADRHI
-F_00F9
+F_00FB
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4514,8 +4522,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_00FA
-  LDX #<S_00FA
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4533,8 +4541,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_00FB
-  LDX #<S_00FB
+  LDY #>S_00FD
+  LDX #<S_00FD
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4572,9 +4580,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_00FC
+  BCS F_00FE
   INC ADRHI
-F_00FC
+F_00FE
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4646,11 +4654,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_00FD
+C_00FF
   LDA LEFT
-  BNE T_00FD
-  JMP X_00FD
-T_00FD
+  BNE T_00FF
+  JMP X_00FF
+T_00FF
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4659,8 +4667,8 @@ T_00FD
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_00FD
-X_00FD
+  JMP C_00FF
+X_00FF
 ;86: }
   RTS
 ;89: void string() {
@@ -4724,58 +4732,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_00FF
-  JMP F_00FF
-T_00FF
-  JSR FETCH
-  JSR BYTES
-  JMP X_00FE
-F_00FF
-;122: case $27: attop(); sink(fetch());
-  CMP #$27
-  BEQ T_0100
-  JMP F_0100
-T_0100
-  JSR ATTOP
-  JSR FETCH
-  JSR SINK
-  JMP X_00FE
-F_0100
-;123: case $24: getad(); load();
-  CMP #$24
   BEQ T_0101
   JMP F_0101
 T_0101
-  JSR GETAD
-  JSR LOAD
-  JMP X_00FE
+  JSR FETCH
+  JSR BYTES
+  JMP X_0100
 F_0101
-;124: case $20: attop(); ahead(fetch()); settop();
-  CMP #$20
+;122: case $27: attop(); sink(fetch());
+  CMP #$27
   BEQ T_0102
   JMP F_0102
 T_0102
   JSR ATTOP
   JSR FETCH
-  JSR AHEAD
-  JSR SETTOP
-  JMP X_00FE
+  JSR SINK
+  JMP X_0100
 F_0102
-;125: case $25: popr(); getad(); putr();
-  CMP #$25
+;123: case $24: getad(); load();
+  CMP #$24
   BEQ T_0103
   JMP F_0103
 T_0103
-  JSR POPR
   JSR GETAD
-  JSR PUTR
-  JMP X_00FE
+  JSR LOAD
+  JMP X_0100
 F_0103
-;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
-  CMP #$26
+;124: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
   BEQ T_0104
   JMP F_0104
 T_0104
+  JSR ATTOP
+  JSR FETCH
+  JSR AHEAD
+  JSR SETTOP
+  JMP X_0100
+F_0104
+;125: case $25: popr(); getad(); putr();
+  CMP #$25
+  BEQ T_0105
+  JMP F_0105
+T_0105
+  JSR POPR
+  JSR GETAD
+  JSR PUTR
+  JMP X_0100
+F_0105
+;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+  CMP #$26
+  BEQ T_0106
+  JMP F_0106
+T_0106
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4783,40 +4791,40 @@ T_0104
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_00FE
-F_0104
+  JMP X_0100
+F_0106
 ;127: case $22: string();
   CMP #$22
-  BEQ T_0105
-  JMP F_0105
-T_0105
+  BEQ T_0107
+  JMP F_0107
+T_0107
   JSR STRING
-  JMP X_00FE
-F_0105
+  JMP X_0100
+F_0107
 ;128: case $28: getad(); load(); ahead(1); load();
   CMP #$28
-  BEQ T_0106
-  JMP F_0106
-T_0106
+  BEQ T_0108
+  JMP F_0108
+T_0108
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_00FE
-F_0106
+  JMP X_0100
+F_0108
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_0107
-  JMP F_0107
-T_0107
+  BEQ T_0109
+  JMP F_0109
+T_0109
   JSR STINT
-  JMP X_00FE
-F_0107
+  JMP X_0100
+F_0109
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_00FE
+X_0100
 ;132: }
   RTS
 ;135: void arith() {
@@ -4825,98 +4833,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_0109
-  JMP F_0109
-T_0109
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_0109
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
-  BEQ T_010A
-  JMP F_010A
-T_010A
-  JSR GETBY
-  JSR TIMES
-  JMP PUSHC
-F_010A
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
   BEQ T_010B
   JMP F_010B
 T_010B
   JSR GETBY
-  JSR MINUS
+  JSR PLUS
   JMP PUSHC
 F_010B
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_010C
   JMP F_010C
 T_010C
   JSR GETBY
-  JSR DIVIDE
+  JSR TIMES
   JMP PUSHC
 F_010C
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_010D
   JMP F_010D
 T_010D
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR MINUS
   JMP PUSHC
 F_010D
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_010E
   JMP F_010E
 T_010E
-  JSR POPI
-  JSR NEGATE
-  JMP PUSHI
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
 F_010E
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_010F
   JMP F_010F
 T_010F
-  JSR GT2IN
-  JSR PLUS
-  JMP PUSHI
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
 F_010F
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_0110
   JMP F_0110
 T_0110
-  JSR GT2IN
-  JSR MINUS
+  JSR POPI
+  JSR NEGATE
   JMP PUSHI
 F_0110
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
   BEQ T_0111
   JMP F_0111
 T_0111
   JSR GT2IN
-  JSR TIMES
+  JSR PLUS
   JMP PUSHI
 F_0111
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
   BEQ T_0112
   JMP F_0112
 T_0112
   JSR GT2IN
-  JSR DIVIDE
+  JSR MINUS
   JMP PUSHI
 F_0112
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_0113
+  JMP F_0113
+T_0113
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_0113
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_0114
+  JMP F_0114
+T_0114
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_0114
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_0108
+X_010A
 ;149: }
   RTS
 ;152: void logic() {
@@ -4924,19 +4932,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_0113
+  BCS F_0115
   JSR GETBY
-  JMP X_0113
-F_0113
+  JMP X_0115
+F_0115
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_0114
+  BCS F_0116
   JSR GT2IN
-  JMP X_0113
-F_0114
+  JMP X_0115
+F_0116
 ;155: else llerr();
   JSR LLERR
-X_0113
+X_0115
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -4947,12 +4955,12 @@ X_0113
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_0115
+  BEQ F_0117
   LDA #$01
-  JMP X_0115
-F_0115
+  JMP X_0117
+F_0117
   LDA #$00
-X_0115
+X_0117
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -4966,56 +4974,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0117
-  JMP F_0117
-T_0117
+  BEQ T_0119
+  JMP F_0119
+T_0119
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_0116
-F_0117
+  JMP X_0118
+F_0119
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_0118
-  JMP F_0118
-T_0118
-  JSR READER
-  JSR GETCH
-  JSR PUSHB
-  JMP X_0116
-F_0118
-;168: case $50: putch(#EOL);
-  CMP #$50
-  BEQ T_0119
-  JMP F_0119
-T_0119
-  LDA #$0A
-  JSR PUTCH
-  JMP X_0116
-F_0119
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
   BEQ T_011A
   JMP F_011A
 T_011A
   JSR READER
-C_011B
-  LDX CARDED
-  LDA BEGUN,X
-  BNE T_011B
-  JMP X_011B
-T_011B
   JSR GETCH
-  JMP C_011B
-X_011B
-  JMP X_0116
+  JSR PUSHB
+  JMP X_0118
 F_011A
-;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
-  CMP #$54
+;168: case $50: putch(#EOL);
+  CMP #$50
+  BEQ T_011B
+  JMP F_011B
+T_011B
+  LDA #$0A
+  JSR PUTCH
+  JMP X_0118
+F_011B
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
   BEQ T_011C
   JMP F_011C
 T_011C
+  JSR READER
+C_011D
+  LDX CARDED
+  LDA BEGUN,X
+  BNE T_011D
+  JMP X_011D
+T_011D
+  JSR GETCH
+  JMP C_011D
+X_011D
+  JMP X_0118
+F_011C
+;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+  CMP #$54
+  BEQ T_011E
+  JMP F_011E
+T_011E
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5024,12 +5032,12 @@ T_011C
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_0116
-F_011C
+  JMP X_0118
+F_011E
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_0116
+X_0118
 ;173: }
   RTS
 ;176: void trans() {
@@ -5038,57 +5046,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_011E
-  JMP F_011E
-T_011E
-  JSR GETADR
-  JSR POPC
-  LDA LO
-  ORA HI
-  BNE F_011F
-  JMP JUMP
-F_011F
-  JMP X_011D
-F_011E
-;179: case $60: getadr(); goto jump;
-  CMP #$60
   BEQ T_0120
   JMP F_0120
 T_0120
   JSR GETADR
+  JSR POPC
+  LDA LO
+  ORA HI
+  BNE F_0121
   JMP JUMP
-F_0120
-;180: case $63: goto unwind;
-  CMP #$63
-  BEQ T_0121
-  JMP F_0121
-T_0121
-  JMP UNWIND
 F_0121
-;181: case $62: popc(); goto choose;
-  CMP #$62
+  JMP X_011F
+F_0120
+;179: case $60: getadr(); goto jump;
+  CMP #$60
   BEQ T_0122
   JMP F_0122
 T_0122
-  JSR POPC
-  JMP CHOOSE
+  JSR GETADR
+  JMP JUMP
 F_0122
-;182: case $64: tell(); outs("Done."); fini();
-  CMP #$64
+;180: case $63: goto unwind;
+  CMP #$63
   BEQ T_0123
   JMP F_0123
 T_0123
+  JMP UNWIND
+F_0123
+;181: case $62: popc(); goto choose;
+  CMP #$62
+  BEQ T_0124
+  JMP F_0124
+T_0124
+  JSR POPC
+  JMP CHOOSE
+F_0124
+;182: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_0125
+  JMP F_0125
+T_0125
   JSR TELL
-  LDY #>S_0124
-  LDX #<S_0124
+  LDY #>S_0126
+  LDX #<S_0126
   JSR OUTS
   JSR FINI
-  JMP X_011D
-F_0123
+  JMP X_011F
+F_0125
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_011D
+X_011F
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5100,7 +5108,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_0125
+C_0127
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5111,15 +5119,15 @@ C_0125
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_0126
+  BNE F_0128
   JSR CARRY
-F_0126
+F_0128
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_0127
+  BCS F_0129
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5127,12 +5135,12 @@ F_0126
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_0125
+  JMP C_0127
 ;202: }
-F_0127
+F_0129
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_0128
+  BNE F_012A
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5142,74 +5150,74 @@ F_0127
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_0125
+  JMP C_0127
 ;208: }
-F_0128
+F_012A
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_012A
-  JMP F_012A
-T_012A
-  JSR MANIP
-  JMP X_0129
-F_012A
-;211: case $60: trans();
-  CMP #$60
-  BEQ T_012B
-  JMP F_012B
-T_012B
-  JSR TRANS
-  JMP X_0129
-F_012B
-;212: case $30: arith();
-  CMP #$30
   BEQ T_012C
   JMP F_012C
 T_012C
-  JSR ARITH
-  JMP X_0129
+  JSR MANIP
+  JMP X_012B
 F_012C
-;213: case $40: logic();
-  CMP #$40
+;211: case $60: trans();
+  CMP #$60
   BEQ T_012D
   JMP F_012D
 T_012D
-  JSR LOGIC
-  JMP X_0129
+  JSR TRANS
+  JMP X_012B
 F_012D
-;214: case $10: store();
-  CMP #$10
+;212: case $30: arith();
+  CMP #$30
   BEQ T_012E
   JMP F_012E
 T_012E
-  JSR STORE
-  JMP X_0129
+  JSR ARITH
+  JMP X_012B
 F_012E
-;215: case $90: pcall();
-  CMP #$90
+;213: case $40: logic();
+  CMP #$40
   BEQ T_012F
   JMP F_012F
 T_012F
-  JSR PCALL
-  JMP X_0129
+  JSR LOGIC
+  JMP X_012B
 F_012F
-;216: case $50: bfunc();
-  CMP #$50
+;214: case $10: store();
+  CMP #$10
   BEQ T_0130
   JMP F_0130
 T_0130
-  JSR BFUNC
-  JMP X_0129
+  JSR STORE
+  JMP X_012B
 F_0130
+;215: case $90: pcall();
+  CMP #$90
+  BEQ T_0131
+  JMP F_0131
+T_0131
+  JSR PCALL
+  JMP X_012B
+F_0131
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_0132
+  JMP F_0132
+T_0132
+  JSR BFUNC
+  JMP X_012B
+F_0132
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_0129
+X_012B
 ;219: }
-  JMP C_0125
-X_0125
+  JMP C_0127
+X_0127
 ;220: }
   RTS
 ;#end
@@ -5228,29 +5236,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_0131
+  BNE F_0133
   JMP MOST
-F_0131
+F_0133
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_0132
+L_0134
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_0132
-  JMP X_0132
-C_0132
+  BCC T_0134
+  JMP X_0134
+C_0134
   INY
-  JMP L_0132
-T_0132
+  JMP L_0134
+T_0134
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_0133
+  BCC F_0135
   JMP MOST
-F_0133
+F_0135
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5267,8 +5275,8 @@ F_0133
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_0132
-X_0132
+  JMP C_0134
+X_0134
 ;39: return;
   RTS
 ;40: most:
@@ -5295,62 +5303,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_0134
-  LDX #<S_0134
+  LDY #>S_0136
+  LDX #<S_0136
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_0135
+  BNE F_0137
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_0136
+L_0138
   TXA
   CMP #$05
-  BCC T_0136
-  JMP X_0136
-C_0136
+  BCC T_0138
+  JMP X_0138
+C_0138
   INX
-  JMP L_0136
-T_0136
+  JMP L_0138
+T_0138
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_0136
-X_0136
+  JMP C_0138
+X_0138
 ;52: return;
   RTS
 ;53: }
-F_0135
+F_0137
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0137
-  LDX #<S_0137
+  LDY #>S_0139
+  LDX #<S_0139
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0138
-  LDX #<S_0138
+  LDY #>S_013A
+  LDX #<S_013A
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0139
-  LDX #<S_0139
+  LDY #>S_013B
+  LDX #<S_013B
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_013A
-  LDX #<S_013A
+  LDY #>S_013C
+  LDX #<S_013C
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5361,8 +5369,8 @@ F_0135
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_013B
-  LDX #<S_013B
+  LDY #>S_013D
+  LDX #<S_013D
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5556,6 +5564,9 @@ S_00D9
 S_00E0
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
+;#at 22 123
+S_00E2
+  DC "the program has no bytes",$00
 ;#at 23 13
 BEGUN
   DS 2
@@ -5563,28 +5574,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00E7
+S_00E9
   DC "there are no more cards",$00
 ;#at 24 21
-S_00EF
+S_00F1
   DC "code",$00
 ;#at 24 33
-S_00F2
+S_00F4
   DC "code",$00
 ;#at 24 46
-S_00F7
+S_00F9
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_00FA
+S_00FC
   DC "illegal level number ",$00
 ;#at 25 21
-S_00FB
+S_00FD
   DC "illegal group number ",$00
 ;#at 25 182
-S_0124
+S_0126
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5593,26 +5604,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_0134
+S_0136
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0137
+S_0139
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0138
+S_013A
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0139
+S_013B
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_013A
+S_013C
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_013B
+S_013D
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

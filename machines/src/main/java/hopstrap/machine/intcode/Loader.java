@@ -63,6 +63,9 @@ public final class Loader {
       }
     }
     number();
+    if (lines.isEmpty()) {
+      throw error("the program has no bytes");
+    }
     return new Loaded(Arrays.copyOf(code, lines.size()), List.copyOf(lines), captions);
   }
 

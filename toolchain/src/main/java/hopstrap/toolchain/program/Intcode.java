@@ -4,7 +4,6 @@ import hopstrap.machine.intcode.Disassembler;
 import hopstrap.machine.intcode.IntcodeMachine;
 import hopstrap.machine.intcode.LoadError;
 import hopstrap.machine.intcode.Loader;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.source.Diagnostic.Severity;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
@@ -52,9 +51,6 @@ public final class Intcode {
       throw object.diagnostic(Severity.ERROR, error.line(), error.column(), text).failure();
     }
     byte[] code = loaded.code();
-    if (code.length == 0) {
-      throw Failure.of(object.file(), "the program has no bytes");
-    }
     List<Program.Row> rows = new ArrayList<>();
     for (Disassembler.Instruction instruction : Disassembler.disassemble(code)) {
       int at = instruction.address();
