@@ -78,6 +78,17 @@ class FormattingTest {
   }
 
   @Test
+  void theAtariHasACursor() {
+    String body =
+        """
+        setpos(39, 23); f = getpos(); g = Y; crsrhm(); i = getpos(); j = Y;
+        pair(f, g); pair(i, j); pair(getsiz());
+        setpos(1, 2); clrscr(); i = getpos(); j = Y; pair(i, j);
+        """;
+    assertThat(RIG.run(Target.ATARI, body, "")).startsWith("271700002818").endsWith("0000");
+  }
+
+  @Test
   void aVerdictEndsItsLine() {
     assertThat(RIG.run("passln(); psflln(1); flpsln(0); failln(); psflln(0); flpsln(1);"))
         .isEqualTo(" Pass\n".repeat(3) + " Fail\n".repeat(3));
