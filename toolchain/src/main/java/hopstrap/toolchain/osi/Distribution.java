@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 
 /**
  * The disks on which an OSI can rebuild all its programs: a set with the tools, the library and the
- * C02 examples, a set for each folder of sources, and an empty disk to write to.
+ * C02 examples, a set for each folder of sources, one for Micro-Pascal, and an empty disk to write
+ * to.
  */
 public final class Distribution {
   /** The name of the empty disk. */
@@ -38,17 +39,29 @@ public final class Distribution {
 
   /** The programs of the catalog that the disks have, by their names there. */
   public static final Map<String, String> PROGRAMS =
-      Map.of("GHP", "grasshopper", "C02", "c02", "ASM", "assembler", "LOADER", "loader");
+      Map.of(
+          "GHP",
+          "grasshopper",
+          "C02",
+          "c02",
+          "ASM",
+          "assembler",
+          "LOADER",
+          "loader",
+          "INTCOD",
+          "intcode");
 
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
 
   private final Path root;
+  private final Path stage;
   private final Catalog catalog;
   private final OsiSystem system;
 
   /** The sources of a checkout, and the binaries in the folder of one of its stages. */
   public Distribution(Path root, Path stage) {
     this.root = root;
+    this.stage = stage;
     this.catalog = Catalog.read(root);
     this.system = new OsiSystem(Stage.in(stage, catalog));
   }
@@ -66,6 +79,9 @@ public final class Distribution {
     }
     Map<String, Disk> disks = new LinkedHashMap<>(tools().disks());
     folders.forEach((folder, programs) -> disks.putAll(sources(folder, programs).disks()));
+    catalog.entries().stream()
+        .filter(entry -> entry.machine() == Target.INTCODE)
+        .forEach(compiler -> disks.putAll(microPascal(compiler).disks()));
     disks.put(WORK, system.systemDisk());
     return disks;
   }
@@ -79,7 +95,6 @@ public final class Distribution {
     set.put("loader", "LOADER", FileHeader.wrap(SIZE, loader));
     Path library = root.resolve(Library.FOLDER);
     Stream.of(root.resolve("examples"), library, library.resolve(Target.OSI.toString()))
-        .filter(Files::isDirectory)
         .flatMap(folder -> includable(folder).stream())
         .forEach(file -> putText(set, file));
     return set;
@@ -108,6 +123,18 @@ public final class Distribution {
     return set;
   }
 
+  /** The intcode machine, a compiler's octal text and its source, and the examples. */
+  private DiskSet microPascal(Catalog.Entry compiler) {
+    DiskSet set = new DiskSet(compiler.name(), system);
+    putProgram(set, "INTCOD");
+    Path object = stage.resolve(compiler.path() + ".intcode");
+    putText(set, object, "PASCAL", Sources.read(object).lines());
+    Path source = root.resolve(Catalog.SOURCES).resolve(compiler.source());
+    putText(set, source, Sources.read(source).lines());
+    files(root.resolve("examples"), "\\.mpas").forEach(file -> putText(set, file));
+    return set;
+  }
+
   private Volume putProgram(DiskSet set, String name) {
     String program = requireNonNull(PROGRAMS.get(name));
     byte[] file = system.programFile(program, system.stage().program(Target.OSI, program));
@@ -115,9 +142,16 @@ public final class Distribution {
   }
 
   private static List<Path> includable(Path folder) {
+    return files(folder, "\\.[cha]02");
+  }
+
+  private static List<Path> files(Path folder, String endings) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
     try (Stream<Path> files = Files.list(folder)) {
       return files
-          .filter(file -> HostFiles.ending(file).matches("\\.[cha]02") && Files.isRegularFile(file))
+          .filter(file -> HostFiles.ending(file).matches(endings) && Files.isRegularFile(file))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -130,8 +164,11 @@ public final class Distribution {
   }
 
   private static void putText(DiskSet set, Path file, List<Line> lines) {
+    putText(set, file, DiskName.of(String.valueOf(file.getFileName())), lines);
+  }
+
+  private static void putText(DiskSet set, Path file, String name, List<Line> lines) {
     List<String> texts = lines.stream().map(Line::text).toList();
-    String name = DiskName.of(String.valueOf(file.getFileName()));
     set.put(file, name, PackedSource.pack(SIZE, PackedSource.number(texts)));
   }
 }

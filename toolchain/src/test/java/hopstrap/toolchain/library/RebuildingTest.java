@@ -100,6 +100,16 @@ class RebuildingTest {
   }
 
   @Test
+  void aMicroPascalProgramIsCompiledAndRunAtThePrompt() throws IOException {
+    type("Micro-Pascal");
+    Object[] command = {
+      "run", build.resolve("micropascal.os8"), "--disk", build.resolve("work.os8")
+    };
+    assertThat(HopResult.hopTyping("XQT INTCOD\n\n6*7\n\n", command).out()).contains("= 42\n");
+    assertThat(ToolRig.lines(disk("micropascal"), "MICALP")).endsWith("  WRITELN(Console)", "END.");
+  }
+
+  @Test
   void everyDiskIsSoundAndBoots() throws IOException {
     try (Stream<Path> images = Files.list(made)) {
       for (Path image : images.toList()) {
