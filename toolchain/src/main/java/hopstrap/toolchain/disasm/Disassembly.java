@@ -11,11 +11,12 @@ import hopstrap.toolchain.inspect.Names;
 import hopstrap.toolchain.program.Segment;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
@@ -28,10 +29,17 @@ public final class Disassembly {
   private static final HexFormat BYTES = HexFormat.ofDelimiter(",").withPrefix("$").withUpperCase();
   private static final int PAGE = 0x100;
 
+  /** What the assembler has room for. Past these, addresses are numbers and branches are bytes. */
+  private static final int MOST_LABELS = 2500;
+
+  private static final int MOST_BRANCHES = 4096;
+
   private final StringBuilder text = new StringBuilder();
 
   /** The addresses that begin a line, and that an instruction names. */
-  private final Set<Integer> labels = new HashSet<>();
+  private final NavigableSet<Integer> labels = new TreeSet<>();
+
+  private int branches;
 
   private Disassembly() {}
 
@@ -67,6 +75,9 @@ public final class Disassembly {
       }
     }
     labels.retainAll(pieces.stream().map(Piece::address).collect(Collectors.toSet()));
+    while (labels.size() > MOST_LABELS) {
+      labels.pollLast();
+    }
   }
 
   private static OptionalInt vector(Piece piece) {
@@ -93,7 +104,7 @@ public final class Disassembly {
       line(label, directive(data), address);
     } else if (piece instanceof Code code) {
       Instruction instruction = code.instruction();
-      if (canBeWritten(instruction)) {
+      if (canBeWritten(instruction) && (!instruction.isBranch() || ++branches <= MOST_BRANCHES)) {
         line(label, statement(instruction), address + " " + instruction.hex());
       } else {
         line(label, bytes(instruction.bytes()), address + " " + instruction.text());

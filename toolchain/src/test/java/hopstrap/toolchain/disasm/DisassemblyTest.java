@@ -62,6 +62,14 @@ class DisassemblyTest {
   }
 
   @Test
+  void aLargeProgramStaysWithinTheAssemblersLimits() {
+    String text = roundTrip(0x4000, "D0FE".repeat(4097));
+
+    assertThat(text.lines().filter(line -> line.startsWith("L"))).hasSize(2500);
+    assertThat(text.lines().filter(line -> line.contains("DC $D0,$FE"))).hasSize(1);
+  }
+
+  @Test
   void anAbsoluteAddressInPageZeroKeepsItsSize() {
     assertThat(roundTrip(0x4000, "AD1200A512")).contains("LDA.W $0012", "LDA $12");
   }
