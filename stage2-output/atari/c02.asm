@@ -4939,14 +4939,14 @@ SIEVE2  EQU PAGE6
 ;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
 ;1173: char fillo, filhi;     // the chain of source files
 ;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1178: void sieved() {
+;1179: void sieved() {
 SIEVED
-;1179: mangle();
+;1180: mangle();
   JSR MANGLE
-;1180: hash2 = 0;
+;1181: hash2 = 0;
   LDA #$00
   STA HASH2
-;1181: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1182: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
 L_00F1
@@ -4958,1151 +4958,1161 @@ C_00F1
   INX
   JMP L_00F1
 T_00F1
+;1183: A = (hash2:-) ? 1 : 0;
   LDA HASH2
+  BPL F_00F2
+  LDA #$01
+  JMP X_00F2
+F_00F2
+  LDA #$00
+X_00F2
+;1184: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
   ADC HASH2
-  EOR NAME,X
+  CLC
+  ADC NAME,X
   STA HASH2
+;1185: }
   JMP C_00F1
 X_00F1
-;1182: X = hash2 & 7;
+;1186: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1183: bit1 = bitsof[X];
+;1187: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1184: X = hash & 7;
+;1188: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1185: bit2 = bitsof[X];
+;1189: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1186: }
+;1190: }
   RTS
-;1189: void sift() {
+;1193: void sift() {
 SIFT
-;1190: toname();
+;1194: toname();
   JSR TONAME
-;1191: sieved();
+;1195: sieved();
   JSR SIEVED
-;1192: sieve1[hash] = sieve1[hash] | bit1;
+;1196: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1193: sieve2[hash2] = sieve2[hash2] | bit2;
+;1197: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1194: }
+;1198: }
   RTS
-;1197: void enrol() {
+;1201: void enrol() {
 ENROL
-;1198: name[0] = fileno;
+;1202: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1199: linklo = fillo;
+;1203: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1200: linkhi = filhi;
+;1204: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1201: entry(&name);
+;1205: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1202: for (i = 0; i < 16; i++) append(innam[i]);
+;1206: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00F2
+L_00F3
   LDA I
   CMP #$10
-  BCC T_00F2
-  JMP X_00F2
-C_00F2
+  BCC T_00F3
+  JMP X_00F3
+C_00F3
   INC I
-  JMP L_00F2
-T_00F2
+  JMP L_00F3
+T_00F3
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00F2
-X_00F2
-;1203: settle(#NOKIND);
+  JMP C_00F3
+X_00F3
+;1207: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1204: fillo = newlo;
+;1208: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1205: filhi = newhi;
+;1209: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1206: }
+;1210: }
   RTS
-;1209: void blame() {
+;1213: void blame() {
 BLAME
-;1210: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1214: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00F3
+L_00F4
   TXA
-  BPL T_00F3
-  JMP X_00F3
-C_00F3
+  BPL T_00F4
+  JMP X_00F4
+C_00F4
   DEX
-  JMP L_00F3
-T_00F3
-  STX R_00F4
+  JMP L_00F4
+T_00F4
+  STX R_00F5
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00F4
+  LDX R_00F5
   STA NAME,X
-  JMP C_00F3
-X_00F3
-;1211: point(0, filhi, fillo);
+  JMP C_00F4
+X_00F4
+;1215: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1212: while (peek(#ENAME) <> origin) {
-C_00F5
+;1216: while (peek(#ENAME) <> origin) {
+C_00F6
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00F5
-  JMP X_00F5
-T_00F5
-;1213: i = peek(#ELO);
+  BNE T_00F6
+  JMP X_00F6
+T_00F6
+;1217: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1214: ptrhi = peek(#EHI);
+;1218: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1215: ptrlo = i;
+;1219: ptrlo = i;
   LDA I
   STA PTRLO
-;1216: }
-  JMP C_00F5
-X_00F5
-;1217: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1220: }
+  JMP C_00F6
+X_00F6
+;1221: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00F6
+L_00F7
   TXA
-  BPL T_00F6
-  JMP X_00F6
-C_00F6
+  BPL T_00F7
+  JMP X_00F7
+C_00F7
   DEX
-  JMP L_00F6
-T_00F6
-  STX R_00F7
+  JMP L_00F7
+T_00F7
+  STX R_00F8
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00F7
+  LDX R_00F8
   STA MSGNAM,X
-  JMP C_00F6
-X_00F6
-;1218: place = #ATNAME;
+  JMP C_00F7
+X_00F7
+;1222: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1219: }
+;1223: }
   RTS
-;1222: void review() {
+;1226: void review() {
 REVIEW
-;1223: nextlo = 0;
+;1227: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1224: nexthi = memlo;
+;1228: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1225: while (walk()) {
-C_00F8
+;1229: while (walk()) {
+C_00F9
   JSR WALK
   ORA #$00
-  BNE T_00F8
-  JMP X_00F8
-T_00F8
-;1226: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_00F9
+  JMP X_00F9
+T_00F9
+;1230: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_00F9
+  BEQ T_00FA
   LDA NFLAGS
   AND #$20
-  BEQ F_00F9
-T_00F9
-  JMP C_00F8
-F_00F9
-;1227: blame();
+  BEQ F_00FA
+T_00FA
+  JMP C_00F9
+F_00FA
+;1231: blame();
   JSR BLAME
-;1228: if (kind <> #CODE) {
+;1232: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
-  BEQ F_00FA
-;1229: warnin(); inline "~ is never used";
+  BEQ F_00FB
+;1233: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1230: continue;
-  JMP C_00F8
-;1231: }
-F_00FA
-;1232: sieved();
+;1234: continue;
+  JMP C_00F9
+;1235: }
+F_00FB
+;1236: sieved();
   JSR SIEVED
-;1233: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1237: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ T_00FB
+  BEQ T_00FC
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
-  BNE F_00FB
-T_00FB
+  BNE F_00FC
+T_00FC
   JSR WARNIN
   DC "~ is never defined",$00
-F_00FB
-;1234: }
-  JMP C_00F8
-X_00F8
-;1235: }
+F_00FC
+;1238: }
+  JMP C_00F9
+X_00F9
+;1239: }
   RTS
-;1243: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1247: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1244: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1248: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1245: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1249: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1246: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1250: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1247: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1251: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1248: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1252: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1249: zeropage char idxval;         // an offset from that variable, or the literal
+;1253: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1250: alias char opbyte = oplo;
+;1254: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1252: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1253: zeropage char shelf;          // how many bytes of it are taken
+;1256: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1257: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1254: zeropage char held;           // the register that is held and not yet saved, or 0
+;1258: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1255: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1259: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1258: void setlit(opval) {
+;1262: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1259: oplo = 0; ophi = A; opform = A; opidx = A;
+;1263: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1260: opkind = #SIMPLE;
+;1264: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1261: }
+;1265: }
   RTS
-;1264: void setvar() {
+;1268: void setvar() {
 SETVAR
-;1265: setlit(A);
+;1269: setlit(A);
   JSR SETLIT
-;1266: oplo = symlo;
+;1270: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1267: ophi = symhi;
+;1271: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1268: opkind = kind;
+;1272: opkind = kind;
   LDA KIND
   STA OPKIND
-;1269: }
+;1273: }
   RTS
-;1272: void stow() {
+;1276: void stow() {
 STOW
-;1273: Y = shelf;
+;1277: Y = shelf;
   LDA SHELF
   TAY
-;1274: for (X = 0; X < 9; X++) {
+;1278: for (X = 0; X < 9; X++) {
   LDA #$00
-  TAX
-L_00FC
-  TXA
-  CMP #$09
-  BCC T_00FC
-  JMP X_00FC
-C_00FC
-  INX
-  JMP L_00FC
-T_00FC
-;1275: stowed[Y] = opbyte[X];
-  LDA OPBYTE,X
-  STA STOWED,Y
-;1276: Y++;
-  INY
-;1277: }
-  JMP C_00FC
-X_00FC
-;1278: shelf = Y;
-  TYA
-  STA SHELF
-;1279: }
-  RTS
-;1282: void unstow() {
-UNSTOW
-;1283: Y = shelf;
-  LDA SHELF
-  TAY
-;1284: for (X = 8; X:+; X--) {
-  LDA #$08
   TAX
 L_00FD
   TXA
-  BPL T_00FD
+  CMP #$09
+  BCC T_00FD
   JMP X_00FD
 C_00FD
-  DEX
+  INX
   JMP L_00FD
 T_00FD
-;1285: Y--;
-  DEY
-;1286: opbyte[X] = stowed[Y];
-  LDA STOWED,Y
-  STA OPBYTE,X
-;1287: }
+;1279: stowed[Y] = opbyte[X];
+  LDA OPBYTE,X
+  STA STOWED,Y
+;1280: Y++;
+  INY
+;1281: }
   JMP C_00FD
 X_00FD
-;1288: shelf = Y;
+;1282: shelf = Y;
   TYA
   STA SHELF
-;1289: }
+;1283: }
   RTS
-;1292: char iswide() {
+;1286: void unstow() {
+UNSTOW
+;1287: Y = shelf;
+  LDA SHELF
+  TAY
+;1288: for (X = 8; X:+; X--) {
+  LDA #$08
+  TAX
+L_00FE
+  TXA
+  BPL T_00FE
+  JMP X_00FE
+C_00FE
+  DEX
+  JMP L_00FE
+T_00FE
+;1289: Y--;
+  DEY
+;1290: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1291: }
+  JMP C_00FE
+X_00FE
+;1292: shelf = Y;
+  TYA
+  STA SHELF
+;1293: }
+  RTS
+;1296: char iswide() {
 ISWIDE
-;1293: if (opkind - #INTEGR < 3) return 1;
+;1297: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_00FE
+  BCS F_00FF
   LDA #$01
   RTS
-F_00FE
-;1294: return 0;
+F_00FF
+;1298: return 0;
   LDA #$00
   RTS
-;1295: }
-;1298: void pick(i) {
+;1299: }
+;1302: void pick(i) {
 PICK
   STA I
-;1299: if (opkind = #INTEGR) {
+;1303: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_00FF
-;1300: if (i = '>') opval++;
+  BNE F_0100
+;1304: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0100
+  BNE F_0101
   INC OPVAL
+F_0101
+;1305: } else if (ophi) opform = i;
+  JMP X_0100
 F_0100
-;1301: } else if (ophi) opform = i;
-  JMP X_00FF
-F_00FF
   LDA OPHI
-  BEQ F_0101
+  BEQ F_0102
   LDA I
   STA OPFORM
-  JMP X_00FF
-F_0101
-;1302: else if (i = '>') opval = oplo;
+  JMP X_0100
+F_0102
+;1306: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0102
+  BNE F_0103
   LDA OPLO
   STA OPVAL
-F_0102
-X_00FF
-;1303: opkind = #SIMPLE;
+F_0103
+X_0100
+;1307: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1304: }
+;1308: }
   RTS
-;1307: void putref(datum) {
+;1311: void putref(datum) {
 PUTREF
   STA DATUM
-;1308: if (!Y) {
+;1312: if (!Y) {
   TYA
-  BNE F_0103
-;1309: puthex(datum, 0);
+  BNE F_0104
+;1313: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1310: return;
+;1314: return;
   RTS
-;1311: }
-F_0103
-;1312: putnam();
-  JSR PUTNAM
-;1313: if (!datum) return;
-  LDA DATUM
-  BNE F_0104
-  RTS
+;1315: }
 F_0104
-;1314: out('+');
+;1316: putnam();
+  JSR PUTNAM
+;1317: if (!datum) return;
+  LDA DATUM
+  BNE F_0105
+  RTS
+F_0105
+;1318: out('+');
   LDA #$2B
   JSR OUT
-;1315: outdec(0, 0, datum);
+;1319: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1316: }
+;1320: }
   RTS
-;1319: void putopd() {
+;1323: void putopd() {
 PUTOPD
-;1320: if (opform and opform <> '(') out(opform);
+;1324: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0105
+  BEQ F_0106
   LDA OPFORM
   CMP #$28
-  BEQ F_0105
+  BEQ F_0106
   LDA OPFORM
   JSR OUT
-F_0105
-;1321: if (opform = '(' or opform and opval) {
+F_0106
+;1325: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0106
+  BEQ T_0107
   LDA OPFORM
-  BEQ F_0106
+  BEQ F_0107
   LDA OPVAL
-  BEQ F_0106
-T_0106
-;1322: out('(');
+  BEQ F_0107
+T_0107
+;1326: out('(');
   LDA #$28
   JSR OUT
-;1323: putref(opval, ophi, oplo);
+;1327: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1324: out(')');
+;1328: out(')');
   LDA #$29
   JSR OUT
-;1325: } else putref(opval, ophi, oplo);
-  JMP X_0106
-F_0106
+;1329: } else putref(opval, ophi, oplo);
+  JMP X_0107
+F_0107
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0106
-;1326: }
+X_0107
+;1330: }
   RTS
-;1329: void puthlf(i) {
+;1333: void puthlf(i) {
 PUTHLF
   STA I
-;1330: stow();
+;1334: stow();
   JSR STOW
-;1331: pick(i);
+;1335: pick(i);
   LDA I
   JSR PICK
-;1332: putopd();
+;1336: putopd();
   JSR PUTOPD
-;1333: unstow();
+;1337: unstow();
   JSR UNSTOW
-;1334: }
+;1338: }
   RTS
-;1337: char idxreg() {
+;1341: char idxreg() {
 IDXREG
-;1338: if (opform = '(') return #KY;
+;1342: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0107
+  BNE F_0108
   LDA #$03
   RTS
-F_0107
-;1339: return #KX;
+F_0108
+;1343: return #KX;
   LDA #$02
   RTS
-;1340: }
-;1343: void toidx() {
+;1344: }
+;1347: void toidx() {
 TOIDX
-;1344: if (idxreg() = held) save();
+;1348: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0108
+  BNE F_0109
   JSR SAVE
-F_0108
-;1345: opidx = idxreg();
+F_0109
+;1349: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1346: emit(opidx - #KX + #OTAX);
+;1350: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1347: }
+;1351: }
   RTS
-;1350: void index() {
+;1354: void index() {
 INDEX
-;1351: if (opidx = #KA) goto toidx;
+;1355: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0109
+  BNE F_010A
   JMP TOIDX
-F_0109
-;1352: if (opidx <> #TNAME) return;
+F_010A
+;1356: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_010A
+  BEQ F_010B
   RTS
-F_010A
-;1353: if (idxreg() = held) save();
+F_010B
+;1357: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_010B
+  BNE F_010C
   JSR SAVE
-F_010B
-;1354: opidx = idxreg();
+F_010C
+;1358: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1355: putop(opidx - #KX + #OLDX);
+;1359: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1356: if (!idxhi) out('#');
+;1360: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_010C
+  BNE F_010D
   LDA #$23
   JSR OUT
-F_010C
-;1357: putref(idxval, idxhi, idxlo);
+F_010D
+;1361: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1358: outeol();
+;1362: outeol();
   JSR OUTEOL
-;1359: }
+;1363: }
   RTS
-;1362: void apply() {
+;1366: void apply() {
 APPLY
-;1363: push A;
+;1367: push A;
   PHA
-;1364: index();
+;1368: index();
   JSR INDEX
-;1365: pop mnem;
+;1369: pop mnem;
   PLA
   STA MNEM
-;1366: putop(mnem);
+;1370: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1367: if (!ophi or opform = '<' or opform = '>') out('#');
+;1371: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_010D
+  BEQ T_010E
   LDA OPFORM
   CMP #$3C
-  BEQ T_010D
+  BEQ T_010E
   LDA OPFORM
   CMP #$3E
-  BNE F_010D
-T_010D
+  BNE F_010E
+T_010E
   LDA #$23
   JSR OUT
-F_010D
-;1368: putopd();
+F_010E
+;1372: putopd();
   JSR PUTOPD
-;1369: putwrt();
+;1373: putwrt();
   JSR PUTWRT
-;1370: if (opidx) {
+;1374: if (opidx) {
   LDA OPIDX
-  BEQ F_010E
-;1371: out(',');
+  BEQ F_010F
+;1375: out(',');
   LDA #$2C
   JSR OUT
-;1372: out(opidx - #KX + 'X');
+;1376: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1373: }
-F_010E
-;1374: outeol();
+;1377: }
+F_010F
+;1378: outeol();
   JSR OUTEOL
-;1375: }
+;1379: }
   RTS
-;1378: void half(mnem, i) {
+;1382: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1379: stow();
+;1383: stow();
   JSR STOW
-;1380: pick(i);
+;1384: pick(i);
   LDA I
   JSR PICK
-;1381: apply(mnem);
+;1385: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1382: unstow();
+;1386: unstow();
   JSR UNSTOW
-;1383: }
+;1387: }
   RTS
-;1386: char byy() {
+;1390: char byy() {
 BYY
-;1387: if (opidx = #KY or opform = '(') return 1;
+;1391: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_010F
+  BEQ T_0110
   LDA OPFORM
   CMP #$28
-  BNE F_010F
-T_010F
+  BNE F_0110
+T_0110
   LDA #$01
   RTS
-F_010F
-;1388: return 0;
+F_0110
+;1392: return 0;
   LDA #$00
   RTS
-;1389: }
-;1392: void unnamd() {
+;1393: }
+;1396: void unnamd() {
 UNNAMD
-;1393: loose(A);
+;1397: loose(A);
   JSR LOOSE
-;1394: entry(&label);
+;1398: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1395: nflags = #STORED | #USED;
+;1399: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1396: trace(#ATTOKN);
+;1400: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1397: }
+;1401: }
   RTS
-;1400: void stash() {
+;1404: void stash() {
 STASH
-;1401: push A;
+;1405: push A;
   PHA
-;1402: unnamd('R');
+;1406: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1403: settle(#SIMPLE);
+;1407: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1404: pop i;
+;1408: pop i;
   PLA
   STA I
-;1405: onsym(i - #KA + #OSTA);
+;1409: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1406: }
+;1410: }
   RTS
-;1409: void hold() {
+;1413: void hold() {
 HOLD
-;1410: held = (opidx = #TNAME) ? 0 : opidx;
+;1414: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0110
+  BNE F_0111
   LDA #$00
-  JMP X_0110
-F_0110
+  JMP X_0111
+F_0111
   LDA OPIDX
-X_0110
+X_0111
   STA HELD
-;1411: if (held = #KA) save();
+;1415: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0111
-  JSR SAVE
-F_0111
-;1412: }
-  RTS
-;1415: void save() {
-SAVE
-;1416: if (!held) return;
-  LDA HELD
   BNE F_0112
-  RTS
+  JSR SAVE
 F_0112
-;1417: stash(held);
-  LDA HELD
-  JSR STASH
-;1418: savlo = symlo;
-  LDA SYMLO
-  STA SAVLO
-;1419: savhi = symhi;
-  LDA SYMHI
-  STA SAVHI
-;1420: held = 0;
-  LDA #$00
-  STA HELD
-;1421: }
+;1416: }
   RTS
-;1424: void unhold() {
-UNHOLD
-;1425: held = 0;
-  LDA #$00
-  STA HELD
-;1426: if (!savhi) return;
-  LDA SAVHI
+;1419: void save() {
+SAVE
+;1420: if (!held) return;
+  LDA HELD
   BNE F_0113
   RTS
 F_0113
-;1427: opidx = #TNAME;
+;1421: stash(held);
+  LDA HELD
+  JSR STASH
+;1422: savlo = symlo;
+  LDA SYMLO
+  STA SAVLO
+;1423: savhi = symhi;
+  LDA SYMHI
+  STA SAVHI
+;1424: held = 0;
+  LDA #$00
+  STA HELD
+;1425: }
+  RTS
+;1428: void unhold() {
+UNHOLD
+;1429: held = 0;
+  LDA #$00
+  STA HELD
+;1430: if (!savhi) return;
+  LDA SAVHI
+  BNE F_0114
+  RTS
+F_0114
+;1431: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1428: idxlo = savlo;
+;1432: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1429: idxhi = savhi;
+;1433: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1430: idxval = 0;
+;1434: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1431: savhi = A;
+;1435: savhi = A;
   STA SAVHI
-;1432: }
+;1436: }
   RTS
-;1435: void store() {
+;1439: void store() {
 STORE
-;1436: push opidx;
+;1440: push opidx;
   LDA OPIDX
   PHA
-;1437: unhold();
+;1441: unhold();
   JSR UNHOLD
-;1438: apply(#OSTA);
+;1442: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1439: pop i;
+;1443: pop i;
   PLA
   STA I
-;1440: if (i = #KX) unset(#LOSTX);
+;1444: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0114
+  BNE F_0115
   LDA #$20
   JSR UNSET
-F_0114
-;1441: }
+F_0115
+;1445: }
   RTS
-;1445: zeropage char live;   // whether A holds a value that such code must keep
+;1449: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1446: char nested;          // how many subscripts are open
-;1449: char litral() {
+;1450: char nested;          // how many subscripts are open
+;1453: char litral() {
 LITRAL
-;1450: if (accept('#')) {
+;1454: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0115
-;1451: getnam();
+  BEQ F_0116
+;1455: getnam();
   JSR GETNAM
-;1452: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1456: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0116
+  BEQ F_0117
   JSR FAILN
   DC "~ is not a constant",$00
-F_0116
-;1453: return field(#EVALUE);
+F_0117
+;1457: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1454: }
-F_0115
-;1455: if (token = '@') goto sizeof;
+;1458: }
+F_0116
+;1459: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0117
+  BNE F_0118
   JMP SIZEOF
-F_0117
-;1456: if (token = '?') goto idxof;
+F_0118
+;1460: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0118
+  BNE F_0119
   JMP IDXOF
-F_0118
-;1457: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0119
+;1461: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0119
+  BEQ F_011A
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0119
-;1458: nowide();
+F_011A
+;1462: nowide();
   JSR NOWIDE
-;1459: push numlo;
+;1463: push numlo;
   LDA NUMLO
   PHA
-;1460: advanc();
+;1464: advanc();
   JSR ADVANC
-;1461: pop .;
+;1465: pop .;
   PLA
-;1462: }
+;1466: }
   RTS
-;1465: char atwide() {
+;1469: char atwide() {
 ATWIDE
-;1466: if (token = '&' or token = #TSTRNG) return 1;
+;1470: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_011A
+  BEQ T_011B
   LDA TOKEN
   CMP #$22
-  BNE F_011A
-T_011A
+  BNE F_011B
+T_011B
   LDA #$01
   RTS
-F_011A
-;1467: if (token = #TNUMBR) return numhi;
+F_011B
+;1471: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_011B
+  BNE F_011C
   LDA NUMHI
   RTS
-F_011B
-;1468: return 0;
+F_011C
+;1472: return 0;
   LDA #$00
   RTS
-;1469: }
-;1472: void nowide() {
+;1473: }
+;1476: void nowide() {
 NOWIDE
-;1473: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1477: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_011C
+  BEQ F_011D
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_011C
-;1474: }
+F_011D
+;1478: }
   RTS
-;1477: void narrow() {
+;1481: void narrow() {
 NARROW
-;1478: select (opkind) {
+;1482: select (opkind) {
   LDA OPKIND
-;1479: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1483: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_011E
-  JMP F_011E
-T_011E
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_011D
-F_011E
-;1480: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
   BEQ T_011F
   JMP F_011F
 T_011F
   JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_011D
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_011E
 F_011F
-;1481: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
+;1484: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
   BEQ T_0120
   JMP F_0120
 T_0120
   JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_011E
+F_0120
+;1485: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0121
+  JMP F_0121
+T_0121
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_011D
-F_0120
-;1482: default:
-;1483: }
-X_011D
-;1484: }
+  JMP X_011E
+F_0121
+;1486: default:
+;1487: }
+X_011E
+;1488: }
   RTS
-;1487: void factor() {
+;1491: void factor() {
 FACTOR
-;1488: if (atwide()) goto wide;
+;1492: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0121
+  BEQ F_0122
   JMP WIDE
-F_0121
-;1489: select (token) {
+F_0122
+;1493: select (token) {
   LDA TOKEN
-;1490: case #TNAME:
+;1494: case #TNAME:
   CMP #$61
-  BEQ T_0123
-  JMP F_0123
-T_0123
-;1491: getnam();
+  BEQ T_0124
+  JMP F_0124
+T_0124
+;1495: getnam();
   JSR GETNAM
-;1492: if (token <> '(') goto varble;
+;1496: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0124
+  BEQ F_0125
   JMP VARBLE
-F_0124
-;1493: opkind = #CODE;
+F_0125
+;1497: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0122
-F_0123
-;1494: case #TNUMBR, '#', '@', '?': setlit(litral());
+  JMP X_0123
+F_0124
+;1498: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0125
+  BEQ T_0126
   CMP #$23
-  BEQ T_0125
+  BEQ T_0126
   CMP #$40
-  BEQ T_0125
+  BEQ T_0126
   CMP #$3F
-  BEQ T_0125
-  JMP F_0125
-T_0125
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0122
-F_0125
-;1495: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0126
-  CMP #$02
-  BEQ T_0126
-  CMP #$03
   BEQ T_0126
   JMP F_0126
 T_0126
-;1496: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1497: setlit(token);
-  LDA TOKEN
+  JSR LITRAL
   JSR SETLIT
-;1498: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1499: advanc();
-  JSR ADVANC
-  JMP X_0122
+  JMP X_0123
 F_0126
-;1500: case '<', '>': goto byteof;
-  CMP #$3C
+;1499: case #KA, #KX, #KY:
+  CMP #$01
   BEQ T_0127
-  CMP #$3E
+  CMP #$02
+  BEQ T_0127
+  CMP #$03
   BEQ T_0127
   JMP F_0127
 T_0127
-  JMP BYTEOF
+;1500: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1501: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1502: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1503: advanc();
+  JSR ADVANC
+  JMP X_0123
 F_0127
-;1501: case '*': goto deref;
-  CMP #$2A
+;1504: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_0128
+  CMP #$3E
   BEQ T_0128
   JMP F_0128
 T_0128
-  JMP DEREF
+  JMP BYTEOF
 F_0128
-;1502: default: fail(); inline "expected a variable, a literal or a constant";
+;1505: case '*': goto deref;
+  CMP #$2A
+  BEQ T_0129
+  JMP F_0129
+T_0129
+  JMP DEREF
+F_0129
+;1506: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1503: }
-X_0122
-;1504: }
+;1507: }
+X_0123
+;1508: }
   RTS
-;1507: void term() {
+;1511: void term() {
 TERM
-;1508: nowide();
+;1512: nowide();
   JSR NOWIDE
-;1509: live = 1;
+;1513: live = 1;
   LDA #$01
   STA LIVE
-;1510: factor();
+;1514: factor();
   JSR FACTOR
-;1511: goto asterm;
+;1515: goto asterm;
   JMP ASTERM
-;1512: }
-;1516: void asterm() {
+;1516: }
+;1520: void asterm() {
 ASTERM
-;1517: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1521: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0129
+  BNE F_012A
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0129
-;1518: if (opkind <> #REGSTR) goto narrow;
+F_012A
+;1522: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_012A
+  BEQ F_012B
   JMP NARROW
-F_012A
-;1519: stash(opval);
+F_012B
+;1523: stash(opval);
   LDA OPVAL
   JSR STASH
-;1520: setvar(0);
+;1524: setvar(0);
   LDA #$00
   JSR SETVAR
-;1521: }
+;1525: }
   RTS
-;1524: void varble() {
+;1528: void varble() {
 VARBLE
-;1525: path();
+;1529: path();
   JSR PATH
-;1526: if (token <> '[') return;
+;1530: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_012B
+  BEQ F_012C
   RTS
-F_012B
-;1527: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_012C
+;1531: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_012C
+  BEQ T_012D
   LDA OPKIND
   CMP #$03
-  BNE F_012C
-T_012C
+  BNE F_012D
+T_012D
   JSR FAILN
   DC "~ is not an array",$00
-F_012C
-;1528: goto subscr;
+F_012D
+;1532: goto subscr;
   JMP SUBSCR
-;1529: }
-;1532: void deref() {
+;1533: }
+;1536: void deref() {
 DEREF
-;1533: advanc();
+;1537: advanc();
   JSR ADVANC
-;1534: getnam();
+;1538: getnam();
   JSR GETNAM
-;1535: needvr();
+;1539: needvr();
   JSR NEEDVR
-;1536: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1540: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_012D
+  BNE T_012E
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_012D
-T_012D
-;1537: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_012E
+T_012E
+;1541: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1538: }
-F_012D
-;1539: setvar(0);
+;1542: }
+F_012E
+;1543: setvar(0);
   LDA #$00
   JSR SETVAR
-;1540: opkind = #SIMPLE;
+;1544: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1541: opform = '(';
+;1545: opform = '(';
   LDA #$28
   STA OPFORM
-;1542: opidx = #TNAME;
+;1546: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1543: idxhi = 0;
+;1547: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1544: idxval = A;
+;1548: idxval = A;
   STA IDXVAL
-;1545: if (token = '[') subscr();
+;1549: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_012E
+  BNE F_012F
   JSR SUBSCR
-F_012E
-;1546: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_012F
+;1550: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_012F
+  BNE F_0130
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_012F
-;1547: }
+F_0130
+;1551: }
   RTS
-;1550: void subscr() {
+;1554: void subscr() {
 SUBSCR
-;1551: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1555: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0130
+  BNE F_0131
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0130
-;1552: nested++;
+F_0131
+;1556: nested++;
   INC NESTED
-;1553: opkind = #SIMPLE;
+;1557: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1554: stow();
+;1558: stow();
   JSR STOW
-;1555: advanc();
+;1559: advanc();
   JSR ADVANC
-;1556: push live;
+;1560: push live;
   LDA LIVE
   PHA
-;1557: first();
+;1561: first();
   JSR FIRST
-;1558: pop live;
+;1562: pop live;
   PLA
   STA LIVE
-;1559: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1563: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0131
+  BNE T_0132
   LDA OPKIND
   CMP #$07
-  BEQ T_0131
+  BEQ T_0132
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0131
-T_0131
+  BEQ F_0132
+T_0132
   JSR RECKON
-  JMP X_0131
-F_0131
+  JMP X_0132
+F_0132
   JSR LONE
-X_0131
-;1560: nested--;
+X_0132
+;1564: nested--;
   DEC NESTED
-;1561: expect(']');
+;1565: expect(']');
   LDA #$5D
   JSR EXPECT
-;1562: }
+;1566: }
   RTS
-;1565: void lone() {
+;1569: void lone() {
 LONE
-;1566: push opkind, opval, oplo, ophi;
+;1570: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6111,9 +6121,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1567: unstow();
+;1571: unstow();
   JSR UNSTOW
-;1568: pop idxhi, idxlo, idxval, i;
+;1572: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6122,3432 +6132,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1569: if (i = #REGSTR) opidx = idxval;
+;1573: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0132
+  BNE F_0133
   LDA IDXVAL
   STA OPIDX
-  JMP X_0132
-F_0132
-;1570: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0133
+F_0133
+;1574: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0133
+  BEQ F_0134
   LDA #$61
   STA OPIDX
-  JMP X_0132
-F_0133
-;1571: else {
-;1572: opval = opval + idxval;
+  JMP X_0133
+F_0134
+;1575: else {
+;1576: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1573: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1577: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0134
+  BCS F_0135
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0134
-;1574: }
-X_0132
-;1575: }
-  RTS
-;1578: void reckon() {
-RECKON
-;1579: if (live) emit(#OPHA);
-  LDA LIVE
-  BEQ F_0135
-  LDA #$25
-  JSR EMIT
 F_0135
-;1580: push live;
-  LDA LIVE
-  PHA
-;1581: load();
-  JSR LOAD
-;1582: rest();
-  JSR REST
-;1583: unstow();
-  JSR UNSTOW
-;1584: toidx();
-  JSR TOIDX
-;1585: pop live;
-  PLA
-  STA LIVE
-;1586: if (live) resta();
+;1578: }
+X_0133
+;1579: }
+  RTS
+;1582: void reckon() {
+RECKON
+;1583: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0136
-  JSR RESTA
+  LDA #$25
+  JSR EMIT
 F_0136
-;1587: }
+;1584: push live;
+  LDA LIVE
+  PHA
+;1585: load();
+  JSR LOAD
+;1586: rest();
+  JSR REST
+;1587: unstow();
+  JSR UNSTOW
+;1588: toidx();
+  JSR TOIDX
+;1589: pop live;
+  PLA
+  STA LIVE
+;1590: if (live) resta();
+  LDA LIVE
+  BEQ F_0137
+  JSR RESTA
+F_0137
+;1591: }
   RTS
-;1590: void target() {
+;1594: void target() {
 TARGET
-;1591: needrw();
+;1595: needrw();
   JSR NEEDRW
-;1592: live = 1;
+;1596: live = 1;
   LDA #$01
   STA LIVE
-;1593: goto varble;
+;1597: goto varble;
   JMP VARBLE
-;1594: }
-;1597: void dest() {
+;1598: }
+;1601: void dest() {
 DEST
-;1598: live = 1;
+;1602: live = 1;
   LDA #$01
   STA LIVE
-;1599: if (token = '*') goto deref;
+;1603: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0137
+  BNE F_0138
   JMP DEREF
-F_0137
-;1600: getnam();
+F_0138
+;1604: getnam();
   JSR GETNAM
-;1601: goto target;
+;1605: goto target;
   JMP TARGET
-;1602: }
-;1605: void byteof() {
+;1606: }
+;1609: void byteof() {
 BYTEOF
-;1606: push token;
+;1610: push token;
   LDA TOKEN
   PHA
-;1607: advanc();
+;1611: advanc();
   JSR ADVANC
-;1608: wide();
+;1612: wide();
   JSR WIDE
-;1609: pop i;
+;1613: pop i;
   PLA
   STA I
-;1610: pick(i);
+;1614: pick(i);
   LDA I
   JSR PICK
-;1611: }
+;1615: }
   RTS
-;1614: void wide() {
+;1618: void wide() {
 WIDE
-;1615: if (token = #TNAME) {
+;1619: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0138
-;1616: getnam();
+  BNE F_0139
+;1620: getnam();
   JSR GETNAM
-;1617: goto widevr;
+;1621: goto widevr;
   JMP WIDEVR
-;1618: }
-F_0138
-;1619: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1622: }
+F_0139
+;1623: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0139
+  BEQ T_013A
   LDA TOKEN
   CMP #$22
-  BNE F_0139
-T_0139
+  BNE F_013A
+T_013A
   JSR ADDRSS
-  JMP X_0139
-F_0139
+  JMP X_013A
+F_013A
   JSR DOUBLE
-X_0139
-;1620: opkind = #ARRAY;
+X_013A
+;1624: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1621: }
+;1625: }
   RTS
-;1624: void widevr() {
+;1628: void widevr() {
 WIDEVR
-;1625: path();
+;1629: path();
   JSR PATH
-;1626: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1630: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_013A
+  BNE F_013B
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_013A
-;1627: }
+F_013B
+;1631: }
   RTS
-;1630: void addrss() {
+;1634: void addrss() {
 ADDRSS
-;1631: if (!accept('&')) {
+;1635: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_013B
-;1632: unnamd('S');
+  BNE F_013C
+;1636: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1633: addtxt();
+;1637: addtxt();
   JSR ADDTXT
-;1634: settle(#ARRAY);
+;1638: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1635: setvar(0);
+;1639: setvar(0);
   LDA #$00
   JSR SETVAR
-;1636: goto advanc;
+;1640: goto advanc;
   JMP ADVANC
-;1637: }
-F_013B
-;1638: if (token = #TNUMBR) goto getadr;
+;1641: }
+F_013C
+;1642: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013C
+  BNE F_013D
   JMP GETADR
-F_013C
-;1639: getnam();
+F_013D
+;1643: getnam();
   JSR GETNAM
-;1640: if (known() = #KONST) notvar();
+;1644: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_013D
+  BNE F_013E
   JSR NOTVAR
-F_013D
-;1641: if (kind = #CODE) setvar(0); else path();
+F_013E
+;1645: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_013E
+  BNE F_013F
   LDA #$00
   JSR SETVAR
-  JMP X_013E
-F_013E
+  JMP X_013F
+F_013F
   JSR PATH
-X_013E
-;1642: }
+X_013F
+;1646: }
   RTS
-;1645: void double() {
+;1649: void double() {
 DOUBLE
-;1646: if (token = #TNUMBR) goto getadr;
+;1650: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013F
+  BNE F_0140
   JMP GETADR
-F_013F
-;1647: setlit(litral());
+F_0140
+;1651: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1648: }
+;1652: }
   RTS
-;1651: void getadr() {
+;1655: void getadr() {
 GETADR
-;1652: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1656: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0140
+  BEQ F_0141
   JSR FAIL
   DC "expected an address",$00
-F_0140
-;1653: setlit(numlo);
+F_0141
+;1657: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1654: oplo = numhi;
+;1658: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1655: advanc();
+;1659: advanc();
   JSR ADVANC
-;1656: }
+;1660: }
   RTS
-;1660: char nkind;             // the kind of the variable or member in hand
-;1661: char type;              // the kind of the variables being declared
-;1662: char tysize;            // their size less one
-;1663: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1664: char taglo, taghi;      // the chain of struct types
-;1665: char tagnam[5];         // the name of the one being defined
-;1666: char mbrlo, mbrhi;      // its members so far
-;1667: char mbrend;            // the offset of their last byte
-;1670: void gettyp() {
+;1664: char nkind;             // the kind of the variable or member in hand
+;1665: char type;              // the kind of the variables being declared
+;1666: char tysize;            // their size less one
+;1667: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1668: char taglo, taghi;      // the chain of struct types
+;1669: char tagnam[5];         // the name of the one being defined
+;1670: char mbrlo, mbrhi;      // its members so far
+;1671: char mbrend;            // the offset of their last byte
+;1674: void gettyp() {
 GETTYP
-;1671: tysize = 0;
+;1675: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1672: if (accept(#KCHAR)) type = #SIMPLE;
+;1676: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0141
+  BEQ F_0142
   LDA #$01
   STA TYPE
-  JMP X_0141
-F_0141
-;1673: else if (accept(#KINT)) {
+  JMP X_0142
+F_0142
+;1677: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0142
-;1674: type = #INTEGR;
+  BEQ F_0143
+;1678: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1675: tysize++;
+;1679: tysize++;
   INC TYSIZE
-;1676: } else if (accept(#KSTRCT)) {
-  JMP X_0141
-F_0142
+;1680: } else if (accept(#KSTRCT)) {
+  JMP X_0142
+F_0143
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0143
-;1677: type = #RECORD;
+  BEQ F_0144
+;1681: type = #RECORD;
   LDA #$05
   STA TYPE
-;1678: getnam();
+;1682: getnam();
   JSR GETNAM
-;1679: search(0, taghi, taglo);
+;1683: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1680: } else { fail(); inline "expected a type"; }
-  JMP X_0141
-F_0143
+;1684: } else { fail(); inline "expected a type"; }
+  JMP X_0142
+F_0144
   JSR FAIL
   DC "expected a type",$00
-X_0141
-;1681: }
+X_0142
+;1685: }
   RTS
-;1684: void oftag() {
+;1688: void oftag() {
 OFTAG
-;1685: if (type <> #RECORD) return;
+;1689: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0144
+  BEQ F_0145
   RTS
-F_0144
-;1686: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0145
+;1690: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0145
+  BNE F_0146
   JSR FAILN
   DC "there is no struct ~",$00
-F_0145
-;1687: tysize = field(#EVALUE);
+F_0146
+;1691: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1688: tylo = peek(#EMORE);
+;1692: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1689: tyhi = peek(#EMBRHI);
+;1693: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1690: }
+;1694: }
   RTS
-;1695: void shape(nkind) {
+;1699: void shape(nkind) {
 SHAPE
   STA NKIND
-;1696: nvalue = tysize;
+;1700: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1697: if (token <> '[') return;
+;1701: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0146
+  BEQ F_0147
   RTS
-F_0146
-;1698: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0147
+;1702: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0147
+  BEQ F_0148
   JSR FAIL
   DC "only char can make an array",$00
-F_0147
-;1699: advanc();
+F_0148
+;1703: advanc();
   JSR ADVANC
-;1700: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1704: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0148
+  BNE F_0149
   LDA TOKEN
   CMP #$5D
-  BNE F_0148
+  BNE F_0149
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0148
-F_0148
+  JMP X_0149
+F_0149
   JSR LITRAL
   STA NVALUE
-X_0148
-;1701: expect(']');
+X_0149
+;1705: expect(']');
   LDA #$5D
   JSR EXPECT
-;1702: nkind = #ARRAY;
+;1706: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1703: }
+;1707: }
   RTS
-;1706: void retype(i) {
+;1710: void retype(i) {
 RETYPE
   STA I
-;1707: nflags = nflags | #TYPED;
+;1711: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1708: grow(tylo);
+;1712: grow(tylo);
   LDA TYLO
   JSR GROW
-;1709: grow(tyhi);
+;1713: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1710: grow(i);
+;1714: grow(i);
   LDA I
   JSR GROW
-;1711: }
+;1715: }
   RTS
-;1715: void defstc() {
+;1719: void defstc() {
 DEFSTC
-;1716: unique();
+;1720: unique();
   JSR UNIQUE
-;1717: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1721: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0149
+L_014A
   TXA
-  BPL T_0149
-  JMP X_0149
-C_0149
+  BPL T_014A
+  JMP X_014A
+C_014A
   DEX
-  JMP L_0149
-T_0149
+  JMP L_014A
+T_014A
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0149
-X_0149
-;1718: mbrhi = 0;
+  JMP C_014A
+X_014A
+;1722: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1719: advanc();
+;1723: advanc();
   JSR ADVANC
-;1720: do {
-T_014A
-;1721: gettyp();
-  JSR GETTYP
-;1722: oftag();
-  JSR OFTAG
-;1723: do defmbr(); while (accept(','));
+;1724: do {
 T_014B
+;1725: gettyp();
+  JSR GETTYP
+;1726: oftag();
+  JSR OFTAG
+;1727: do defmbr(); while (accept(','));
+T_014C
   JSR DEFMBR
-C_014B
+C_014C
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_014B
-X_014B
-;1724: expect(';');
+  BNE T_014C
+X_014C
+;1728: expect(';');
   LDA #$3B
   JSR EXPECT
-;1725: } while (!accept('}'));
-C_014A
+;1729: } while (!accept('}'));
+C_014B
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_014A
-X_014A
-;1726: linklo = taglo;
+  BEQ T_014B
+X_014B
+;1730: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1727: linkhi = taghi;
+;1731: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1728: entry(&tagnam);
+;1732: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1729: tylo = mbrlo;
+;1733: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1730: tyhi = mbrhi;
+;1734: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1731: retype(0);
+;1735: retype(0);
   LDA #$00
   JSR RETYPE
-;1732: nvalue = mbrend;
+;1736: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1733: settle(#RECORD);
+;1737: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1734: taglo = newlo;
+;1738: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1735: taghi = newhi;
+;1739: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1736: expect(';');
+;1740: expect(';');
   LDA #$3B
   JSR EXPECT
-;1737: }
+;1741: }
   RTS
-;1740: void defmbr() {
+;1744: void defmbr() {
 DEFMBR
-;1741: anynam();
+;1745: anynam();
   JSR ANYNAM
-;1742: search(0, mbrhi, mbrlo);
+;1746: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1743: unique();
+;1747: unique();
   JSR UNIQUE
-;1744: entry(&name);
+;1748: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1745: shape(type);
+;1749: shape(type);
   LDA TYPE
   JSR SHAPE
-;1746: mbrend = (mbrhi) ? mbrend + 1 : 0;
-  LDA MBRHI
-  BEQ F_014C
-  LDA MBREND
-  CLC
-  ADC #$01
-  JMP X_014C
-F_014C
-  LDA #$00
-X_014C
-  STA MBREND
-;1747: if (mbrhi and !mbrend) bigstc();
+;1750: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_014D
   LDA MBREND
-  BNE F_014D
-  JSR BIGSTC
+  CLC
+  ADC #$01
+  JMP X_014D
 F_014D
-;1748: retype(mbrend);
+  LDA #$00
+X_014D
+  STA MBREND
+;1751: if (mbrhi and !mbrend) bigstc();
+  LDA MBRHI
+  BEQ F_014E
+  LDA MBREND
+  BNE F_014E
+  JSR BIGSTC
+F_014E
+;1752: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1749: mbrend = mbrend + nvalue;
+;1753: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1750: if (A < nvalue) bigstc();
+;1754: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_014E
+  BCS F_014F
   JSR BIGSTC
-F_014E
-;1751: settle(nkind);
+F_014F
+;1755: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1752: mbrlo = newlo;
+;1756: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1753: mbrhi = newhi;
+;1757: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1754: }
+;1758: }
   RTS
-;1757: void bigstc() {
+;1761: void bigstc() {
 BIGSTC
-;1758: failn(); inline "a struct has at most 256 bytes";
+;1762: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1759: }
+;1763: }
   RTS
-;1763: void path() {
+;1767: void path() {
 PATH
-;1764: needvr();
+;1768: needvr();
   JSR NEEDVR
-;1765: setvar(0);
+;1769: setvar(0);
   LDA #$00
   JSR SETVAR
-;1766: while (opkind = #RECORD and accept('.')) {
-C_014F
+;1770: while (opkind = #RECORD and accept('.')) {
+C_0150
   LDA OPKIND
   CMP #$05
-  BNE F_014F
+  BNE F_0150
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_014F
-F_014F
-  JMP X_014F
-T_014F
-;1767: anynam();
+  BNE T_0150
+F_0150
+  JMP X_0150
+T_0150
+;1771: anynam();
   JSR ANYNAM
-;1768: linklo = field(#EMORE);
+;1772: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1769: linkhi = peek(#EMBRHI);
+;1773: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1770: search(0, linkhi, linklo);
+;1774: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1771: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1775: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0150
+  BNE F_0151
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0150
-;1772: opval = field(#EOFFST) + opval;
+F_0151
+;1776: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1773: opkind = kind;
+;1777: opkind = kind;
   LDA KIND
   STA OPKIND
-;1774: }
-  JMP C_014F
-X_014F
-;1775: }
+;1778: }
+  JMP C_0150
+X_0150
+;1779: }
   RTS
-;1778: char sizeof() {
+;1782: char sizeof() {
 SIZEOF
-;1779: advanc();
+;1783: advanc();
   JSR ADVANC
-;1780: getnam();
+;1784: getnam();
   JSR GETNAM
-;1781: path();
+;1785: path();
   JSR PATH
-;1782: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1786: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0151
+  BNE F_0152
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0151
-;1783: failn(); inline "the size of ~ is not declared";
+  BEQ F_0152
+;1787: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1784: }
-F_0151
-;1785: if (peek(#EVALUE) + 1) return;
+;1788: }
+F_0152
+;1789: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0152
+  BEQ F_0153
   RTS
-F_0152
-;1786: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0153
+;1790: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1787: }
+;1791: }
   RTS
-;1790: char idxof() {
+;1794: char idxof() {
 IDXOF
-;1791: advanc();
+;1795: advanc();
   JSR ADVANC
-;1792: getnam();
+;1796: getnam();
   JSR GETNAM
-;1793: path();
+;1797: path();
   JSR PATH
-;1794: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1798: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0153
+  BNE F_0154
   LDA SYMHI
   CMP OPHI
-  BNE F_0153
+  BNE F_0154
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0153
-;1795: return opval;
+F_0154
+;1799: return opval;
   LDA OPVAL
   RTS
-;1796: }
-;1799: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1800: }
+;1803: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1802: const char infixs = "+-&|!^";
-;1803: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1806: char infix() {
+;1806: const char infixs = "+-&|!^";
+;1807: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1810: char infix() {
 INFIX
-;1807: for (X = 0; infixs[X]; X++) {
+;1811: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0154
+L_0155
   LDA INFIXS,X
-  BNE T_0154
-  JMP X_0154
-C_0154
+  BNE T_0155
+  JMP X_0155
+C_0155
   INX
-  JMP L_0154
-T_0154
-;1808: if (A = token) return infixo[X];
+  JMP L_0155
+T_0155
+;1812: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0155
+  BNE F_0156
   LDA INFIXO,X
   RTS
-F_0155
-;1809: }
-  JMP C_0154
-X_0154
-;1810: return 0;
+F_0156
+;1813: }
+  JMP C_0155
+X_0155
+;1814: return 0;
   LDA #$00
   RTS
-;1811: }
-;1814: void onterm() {
+;1815: }
+;1818: void onterm() {
 ONTERM
-;1815: push A;
+;1819: push A;
   PHA
-;1816: advanc();
+;1820: advanc();
   JSR ADVANC
-;1817: term();
+;1821: term();
   JSR TERM
-;1818: pop i;
+;1822: pop i;
   PLA
   STA I
-;1819: if (i - #OADC < 2) emit(A + #OCLC);
+;1823: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0156
+  BCS F_0157
   CLC
   ADC #$23
   JSR EMIT
-F_0156
-;1820: apply(i);
+F_0157
+;1824: apply(i);
   LDA I
   JSR APPLY
-;1821: }
+;1825: }
   RTS
-;1824: void expr() {
+;1828: void expr() {
 EXPR
-;1825: live = 0;
+;1829: live = 0;
   LDA #$00
   STA LIVE
-;1826: first();
+;1830: first();
   JSR FIRST
-;1827: load();
+;1831: load();
   JSR LOAD
-;1828: goto rest;
+;1832: goto rest;
   JMP REST
-;1829: }
-;1832: void first() {
+;1833: }
+;1836: void first() {
 FIRST
-;1833: nowide();
+;1837: nowide();
   JSR NOWIDE
-;1834: if (token = '-') setlit(0); else factor();
+;1838: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0157
+  BNE F_0158
   LDA #$00
   JSR SETLIT
-  JMP X_0157
-F_0157
+  JMP X_0158
+F_0158
   JSR FACTOR
-X_0157
-;1835: goto narrow;
+X_0158
+;1839: goto narrow;
   JMP NARROW
-;1836: }
-;1839: void load() {
+;1840: }
+;1843: void load() {
 LOAD
-;1840: if (opkind = #CODE) goto call;
+;1844: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0158
+  BNE F_0159
   JMP CALL
-F_0158
-;1841: nz = 1;
+F_0159
+;1845: nz = 1;
   LDA #$01
   STA NZ
-;1842: if (opkind <> #REGSTR) apply(#OLDA);
+;1846: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0159
+  BEQ F_015A
   LDA #$1B
   JSR APPLY
-  JMP X_0159
-F_0159
-;1843: else if (opval = #KA) nz = 0;
+  JMP X_015A
+F_015A
+;1847: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_015A
+  BNE F_015B
   LDA #$00
   STA NZ
-  JMP X_0159
-F_015A
-;1844: else emit(opval - #KX + #OTXA);
+  JMP X_015A
+F_015B
+;1848: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0159
-;1845: }
+X_015A
+;1849: }
   RTS
-;1848: void rest() {
+;1852: void rest() {
 REST
-;1849: while (infix()) {
-C_015B
+;1853: while (infix()) {
+C_015C
   JSR INFIX
   ORA #$00
-  BNE T_015B
-  JMP X_015B
-T_015B
-;1850: onterm(A);
+  BNE T_015C
+  JMP X_015C
+T_015C
+;1854: onterm(A);
   JSR ONTERM
-;1851: nz = 1;
+;1855: nz = 1;
   LDA #$01
   STA NZ
-;1852: }
-  JMP C_015B
-X_015B
-;1853: }
+;1856: }
+  JMP C_015C
+X_015C
+;1857: }
   RTS
-;1856: char anyval() {
+;1860: char anyval() {
 ANYVAL
-;1857: live = 0;
+;1861: live = 0;
   LDA #$00
   STA LIVE
-;1858: if (token = '-') setlit(0); else factor();
+;1862: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_015C
+  BNE F_015D
   LDA #$00
   JSR SETLIT
-  JMP X_015C
-F_015C
+  JMP X_015D
+F_015D
   JSR FACTOR
-X_015C
-;1859: if (iswide()) return;
+X_015D
+;1863: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_015D
+  BEQ F_015E
   RTS
-F_015D
-;1860: load();
+F_015E
+;1864: load();
   JSR LOAD
-;1861: rest();
+;1865: rest();
   JSR REST
-;1862: return 0;
+;1866: return 0;
   LDA #$00
   RTS
-;1863: }
-;1866: void call() {
+;1867: }
+;1870: void call() {
 CALL
-;1867: needfn();
+;1871: needfn();
   JSR NEEDFN
-;1868: begin(#FCALL);
+;1872: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1869: save();
+;1873: save();
   JSR SAVE
-;1870: advanc();
+;1874: advanc();
   JSR ADVANC
-;1871: if (token <> ')') args();
+;1875: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_015E
+  BEQ F_015F
   JSR ARGS
-F_015E
-;1872: expect(')');
+F_015F
+;1876: expect(')');
   LDA #$29
   JSR EXPECT
-;1873: recall();
+;1877: recall();
   JSR RECALL
-;1874: onsym(#OJSR);
+;1878: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1875: level--;
+;1879: level--;
   DEC LEVEL
-;1876: nz = 0;
+;1880: nz = 0;
   LDA #$00
   STA NZ
-;1877: }
+;1881: }
   RTS
-;1880: char gap() {
+;1884: char gap() {
 GAP
-;1881: if (token = '*' and digit() = 36) return accept('*');
+;1885: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_015F
+  BNE F_0160
   JSR DIGIT
   CMP #$24
-  BNE F_015F
+  BNE F_0160
   LDA #$2A
   JSR ACCEPT
   RTS
-F_015F
-;1882: return accept('.');
+F_0160
+;1886: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1883: }
-;1886: void args() {
+;1887: }
+;1890: void args() {
 ARGS
-;1887: if (!gap() and anyval()) goto loadyx;
+;1891: if (!gap() and anyval()) goto loadyx;
   JSR GAP
-  ORA #$00
-  BNE F_0160
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0160
-  JMP LOADYX
-F_0160
-;1888: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
   ORA #$00
   BNE F_0161
-  RTS
-F_0161
-;1889: if (!gap()) {
-  JSR GAP
+  JSR ANYVAL
   ORA #$00
-  BNE F_0162
-;1890: live = 1;
-  LDA #$01
-  STA LIVE
-;1891: factor();
-  JSR FACTOR
-;1892: if (iswide()) goto loadyx;
-  JSR ISWIDE
-  ORA #$00
-  BEQ F_0163
+  BEQ F_0161
   JMP LOADYX
-F_0163
-;1893: loady();
-  JSR LOADY
-;1894: }
-F_0162
-;1895: if (!accept(',')) return;
+F_0161
+;1892: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0164
+  BNE F_0162
   RTS
-F_0164
-;1896: nowide();
-  JSR NOWIDE
-;1897: factor();
+F_0162
+;1893: if (!gap()) {
+  JSR GAP
+  ORA #$00
+  BNE F_0163
+;1894: live = 1;
+  LDA #$01
+  STA LIVE
+;1895: factor();
   JSR FACTOR
-;1898: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0165
-  LDA OPVAL
-  CMP #$02
+;1896: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_0164
+  JMP LOADYX
+F_0164
+;1897: loady();
+  JSR LOADY
+;1898: }
+F_0163
+;1899: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
   BNE F_0165
   RTS
 F_0165
-;1899: asterm();
+;1900: nowide();
+  JSR NOWIDE
+;1901: factor();
+  JSR FACTOR
+;1902: if (opkind = #REGSTR and opval = #KX) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0166
+  LDA OPVAL
+  CMP #$02
+  BNE F_0166
+  RTS
+F_0166
+;1903: asterm();
   JSR ASTERM
-;1900: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1904: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0166
+  BEQ F_0167
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0166
-;1901: apply(#OLDX);
+F_0167
+;1905: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1902: }
+;1906: }
   RTS
-;1905: void loady() {
+;1909: void loady() {
 LOADY
-;1906: if (opkind = #REGSTR and opval = #KY) return;
+;1910: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0167
+  BNE F_0168
   LDA OPVAL
   CMP #$03
-  BNE F_0167
+  BNE F_0168
   RTS
-F_0167
-;1907: asterm();
+F_0168
+;1911: asterm();
   JSR ASTERM
-;1908: if (byy()) {
+;1912: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0168
-;1909: emit(#OPHA);
+  BEQ F_0169
+;1913: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1910: apply(#OLDA);
+;1914: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1911: emit(#OTAY);
+;1915: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1912: resta();
+;1916: resta();
   JSR RESTA
-;1913: } else apply(#OLDY);
-  JMP X_0168
-F_0168
+;1917: } else apply(#OLDY);
+  JMP X_0169
+F_0169
   LDA #$18
   JSR APPLY
-X_0168
-;1914: }
+X_0169
+;1918: }
   RTS
-;1917: void loadyx() {
+;1921: void loadyx() {
 LOADYX
-;1918: half(#OLDY, '>');
+;1922: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1919: half(#OLDX, '<');
+;1923: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1920: }
+;1924: }
   RTS
-;1925: zeropage char negate;   // 1 if the test began with !, else 0
+;1929: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1926: zeropage char truth;    // the branch that is taken if the test is true
+;1930: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1927: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1931: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1928: zeropage char away;     // the outcome that leaves the condition by a branch
+;1932: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1929: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1933: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1932: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1933: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1938: void cond(away) {
+;1936: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1937: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1942: void cond(away) {
 COND
   STA AWAY
-;1939: joins = 0;
+;1943: joins = 0;
   LDA #$00
   STA JOINS
-;1940: test();
+;1944: test();
   JSR TEST
-;1941: while (token = #KAND or token = #KOR) {
-C_0169
+;1945: while (token = #KAND or token = #KOR) {
+C_016A
   LDA TOKEN
   CMP #$04
-  BEQ T_0169
+  BEQ T_016A
   LDA TOKEN
   CMP #$05
-  BEQ T_0169
-  JMP X_0169
-T_0169
-;1942: way = (token = #KOR) ? 'T' : 'F';
-  LDA TOKEN
-  CMP #$05
-  BNE F_016A
-  LDA #$54
+  BEQ T_016A
   JMP X_016A
-F_016A
+T_016A
+;1946: way = (token = #KOR) ? 'T' : 'F';
+  LDA TOKEN
+  CMP #$05
+  BNE F_016B
+  LDA #$54
+  JMP X_016B
+F_016B
   LDA #$46
-X_016A
+X_016B
   STA WAY
-;1943: decide(way);
+;1947: decide(way);
   LDA WAY
   JSR DECIDE
-;1944: if (way <> away) joins = way;
+;1948: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_016B
+  BEQ F_016C
   LDA WAY
   STA JOINS
-F_016B
-;1945: advanc();
+F_016C
+;1949: advanc();
   JSR ADVANC
-;1946: test();
+;1950: test();
   JSR TEST
-;1947: }
-  JMP C_0169
-X_0169
-;1948: decide(away);
+;1951: }
+  JMP C_016A
+X_016A
+;1952: decide(away);
   LDA AWAY
   JSR DECIDE
-;1949: if (joins) define(joins);
+;1953: if (joins) define(joins);
   LDA JOINS
-  BEQ F_016C
+  BEQ F_016D
   LDA JOINS
   JSR DEFINE
-F_016C
-;1950: }
+F_016D
+;1954: }
   RTS
-;1953: void test() {
+;1957: void test() {
 TEST
-;1954: negate = accept('!');
+;1958: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1955: expr();
+;1959: expr();
   JSR EXPR
-;1956: for (X = 0; compar[X]; X++) {
+;1960: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_016D
+L_016E
   LDA COMPAR,X
-  BNE T_016D
-  JMP X_016D
-C_016D
+  BNE T_016E
+  JMP X_016E
+C_016E
   INX
-  JMP L_016D
-T_016D
-;1957: if (A = token) {
+  JMP L_016E
+T_016E
+;1961: if (A = token) {
   CMP TOKEN
-  BNE F_016E
-;1958: truth = compo[X];
+  BNE F_016F
+;1962: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1959: onterm(#OCMP);
+;1963: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1960: return;
+;1964: return;
   RTS
-;1961: }
-F_016E
-;1962: }
-  JMP C_016D
-X_016D
-;1963: if (!nz) {
+;1965: }
+F_016F
+;1966: }
+  JMP C_016E
+X_016E
+;1967: if (!nz) {
   LDA NZ
-  BNE F_016F
-;1964: setlit(0);
+  BNE F_0170
+;1968: setlit(0);
   LDA #$00
   JSR SETLIT
-;1965: apply(#OORA);
+;1969: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1966: }
-F_016F
-;1967: if (!accept(':')) truth = #OBNE;
+;1970: }
+F_0170
+;1971: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_0170
+  BNE F_0171
   LDA #$01
   STA TRUTH
-  JMP X_0170
-F_0170
-;1968: else if (accept('+')) truth = #OBPL;
+  JMP X_0171
+F_0171
+;1972: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0171
+  BEQ F_0172
   LDA #$04
   STA TRUTH
-  JMP X_0170
-F_0171
-;1969: else if (accept('-')) truth = #OBMI;
+  JMP X_0171
+F_0172
+;1973: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0172
+  BEQ F_0173
   LDA #$05
   STA TRUTH
-  JMP X_0170
-F_0172
-;1970: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_0171
+F_0173
+;1974: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_0170
-;1971: }
+X_0171
+;1975: }
   RTS
-;1974: void decide(way) {
+;1978: void decide(way) {
 DECIDE
   STA WAY
-;1975: if (way = 'F') truth = truth ^ 1;
+;1979: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0173
+  BNE F_0174
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0173
-;1976: select (truth ^ negate) {
+F_0174
+;1980: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1977: case #ATMOST:
+;1981: case #ATMOST:
   CMP #$06
-  BEQ T_0175
-  JMP F_0175
-T_0175
-;1978: branch(#OBCC, way);
-  LDA #$02
-  LDY WAY
-  JSR BRANCH
-;1979: branch(#OBEQ, way);
-  LDA #$00
-  LDY WAY
-  JSR BRANCH
-  JMP X_0174
-F_0175
-;1980: case #ABOVE:
-  CMP #$07
   BEQ T_0176
   JMP F_0176
 T_0176
-;1981: fresh();
+;1982: branch(#OBCC, way);
+  LDA #$02
+  LDY WAY
+  JSR BRANCH
+;1983: branch(#OBEQ, way);
+  LDA #$00
+  LDY WAY
+  JSR BRANCH
+  JMP X_0175
+F_0176
+;1984: case #ABOVE:
+  CMP #$07
+  BEQ T_0177
+  JMP F_0177
+T_0177
+;1985: fresh();
   JSR FRESH
-;1982: branch(#OBEQ, 'E');
+;1986: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1983: branch(#OBCS, way);
+;1987: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1984: define('E');
+;1988: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0174
-F_0176
-;1985: default:
-;1986: branch(A, way);
+  JMP X_0175
+F_0177
+;1989: default:
+;1990: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1987: }
-X_0174
-;1988: }
+;1991: }
+X_0175
+;1992: }
   RTS
-;1991: char reg;    // the register that is assigned to
-;1992: char post;   // the post-operator, from 0: ++ -- << >>
-;1993: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1996: void assign() {
+;1995: char reg;    // the register that is assigned to
+;1996: char post;   // the post-operator, from 0: ++ -- << >>
+;1997: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;2000: void assign() {
 ASSIGN
-;1997: if (token - #KA < 3) goto toreg;
+;2001: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0177
+  BCS F_0178
   JMP TOREG
-F_0177
-;1998: dest();
+F_0178
+;2002: dest();
   JSR DEST
-;1999: goto tovar;
+;2003: goto tovar;
   JMP TOVAR
-;2000: }
-;2003: void toreg() {
+;2004: }
+;2007: void toreg() {
 TOREG
-;2004: reg = token;
+;2008: reg = token;
   LDA TOKEN
   STA REG
-;2005: advanc();
+;2009: advanc();
   JSR ADVANC
-;2006: if (accept('=')) {
+;2010: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0178
-;2007: value();
+  BEQ F_0179
+;2011: value();
   JSR VALUE
-;2008: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2012: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0179
+  BEQ F_017A
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0179
-;2009: given(reg);
+F_017A
+;2013: given(reg);
   LDA REG
   JSR GIVEN
-;2010: return;
+;2014: return;
   RTS
-;2011: }
-F_0178
-;2012: postop();
+;2015: }
+F_0179
+;2016: postop();
   JSR POSTOP
-;2013: isread(reg);
+;2017: isread(reg);
   LDA REG
   JSR ISREAD
-;2014: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2018: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_017A
+  BNE F_017B
   LDA POST
   CMP #$02
-  BCC F_017A
+  BCC F_017B
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_017A
-F_017A
-;2015: else if (reg = #KX and post < 2) emit(post + #OINX);
-  LDA REG
-  CMP #$02
-  BNE F_017B
-  LDA POST
-  CMP #$02
-  BCS F_017B
-  LDA POST
-  CLC
-  ADC #$0E
-  JSR EMIT
-  JMP X_017A
+  JMP X_017B
 F_017B
-;2016: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2019: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
-  CMP #$03
+  CMP #$02
   BNE F_017C
   LDA POST
   CMP #$02
   BCS F_017C
   LDA POST
   CLC
+  ADC #$0E
+  JSR EMIT
+  JMP X_017B
+F_017C
+;2020: else if (reg = #KY and post < 2) emit(post + #OINY);
+  LDA REG
+  CMP #$03
+  BNE F_017D
+  LDA POST
+  CMP #$02
+  BCS F_017D
+  LDA POST
+  CLC
   ADC #$10
   JSR EMIT
-  JMP X_017A
-F_017C
-;2017: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_017B
+F_017D
+;2021: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_017A
-;2018: advanc();
+X_017B
+;2022: advanc();
   JSR ADVANC
-;2019: }
+;2023: }
   RTS
-;2022: void tovar() {
+;2026: void tovar() {
 TOVAR
-;2023: if (opkind = #INTEGR) goto toint;
+;2027: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_017D
+  BNE F_017E
   JMP TOINT
-F_017D
-;2024: narrow();
+F_017E
+;2028: narrow();
   JSR NARROW
-;2025: if (accept('=')) {
+;2029: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017E
-;2026: hold();
+  BEQ F_017F
+;2030: hold();
   JSR HOLD
-;2027: stow();
+;2031: stow();
   JSR STOW
-;2028: value();
+;2032: value();
   JSR VALUE
-;2029: unstow();
+;2033: unstow();
   JSR UNSTOW
-;2030: store();
+;2034: store();
   JSR STORE
-;2031: } else if (token = ';') apply(#OSTA);
-  JMP X_017E
-F_017E
+;2035: } else if (token = ';') apply(#OSTA);
+  JMP X_017F
+F_017F
   LDA TOKEN
   CMP #$3B
-  BNE F_017F
+  BNE F_0180
   LDA #$12
   JSR APPLY
-  JMP X_017E
-F_017F
-;2032: else if (token = ',') plural();
+  JMP X_017F
+F_0180
+;2036: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_0180
+  BNE F_0181
   JSR PLURAL
-  JMP X_017E
-F_0180
-;2033: else modify();
+  JMP X_017F
+F_0181
+;2037: else modify();
   JSR MODIFY
-X_017E
-;2034: }
+X_017F
+;2038: }
   RTS
-;2037: void value() {
+;2041: void value() {
 VALUE
-;2038: if (token <> '(') goto expr;
+;2042: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_0181
+  BEQ F_0182
   JMP EXPR
-F_0181
-;2039: save();   // before the paths part
+F_0182
+;2043: save();   // before the paths part
   JSR SAVE
-;2040: beglab(#FIF);
+;2044: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2041: cond('F');
+;2045: cond('F');
   LDA #$46
   JSR COND
-;2042: expect(')');
+;2046: expect(')');
   LDA #$29
   JSR EXPECT
-;2043: expect('?');
+;2047: expect('?');
   LDA #$3F
   JSR EXPECT
-;2044: expr();
-  JSR EXPR
-;2045: expect(':');
-  LDA #$3A
-  JSR EXPECT
-;2046: jump('X');
-  LDA #$58
-  JSR JUMP
-;2047: define('F');
-  LDA #$46
-  JSR DEFINE
 ;2048: expr();
   JSR EXPR
-;2049: endlab();
+;2049: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2050: jump('X');
+  LDA #$58
+  JSR JUMP
+;2051: define('F');
+  LDA #$46
+  JSR DEFINE
+;2052: expr();
+  JSR EXPR
+;2053: endlab();
   JSR ENDLAB
-;2050: }
+;2054: }
   RTS
-;2053: void toint() {
+;2057: void toint() {
 TOINT
-;2054: if (!accept('=')) goto modify;
+;2058: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_0182
+  BNE F_0183
   JMP MODIFY
-F_0182
-;2055: stow();
+F_0183
+;2059: stow();
   JSR STOW
-;2056: if (token <> #TNAME) {
+;2060: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_0183
-;2057: wide();
+  BEQ F_0184
+;2061: wide();
   JSR WIDE
-;2058: loadyx();
+;2062: loadyx();
   JSR LOADYX
-;2059: } else {
-  JMP X_0183
-F_0183
-;2060: getnam();
-  JSR GETNAM
-;2061: if (token = '(') call();
-  LDA TOKEN
-  CMP #$28
-  BNE F_0184
-  JSR CALL
+;2063: } else {
   JMP X_0184
 F_0184
-;2062: else {
-;2063: widevr();
+;2064: getnam();
+  JSR GETNAM
+;2065: if (token = '(') call();
+  LDA TOKEN
+  CMP #$28
+  BNE F_0185
+  JSR CALL
+  JMP X_0185
+F_0185
+;2066: else {
+;2067: widevr();
   JSR WIDEVR
-;2064: loadyx();
+;2068: loadyx();
   JSR LOADYX
-;2065: }
-X_0184
-;2066: }
-X_0183
-;2067: unstow();
-  JSR UNSTOW
-;2068: goto storyx;
-  JMP STORYX
 ;2069: }
-;2072: void storyx() {
+X_0185
+;2070: }
+X_0184
+;2071: unstow();
+  JSR UNSTOW
+;2072: goto storyx;
+  JMP STORYX
+;2073: }
+;2076: void storyx() {
 STORYX
-;2073: half(#OSTY, '>');
+;2077: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2074: half(#OSTX, '<');
+;2078: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2075: }
+;2079: }
   RTS
-;2078: void plural() {
+;2082: void plural() {
 PLURAL
-;2079: for (slot = 0; slot < 3; slot++) {
+;2083: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0185
+L_0186
   LDA SLOT
   CMP #$03
-  BCC T_0185
-  JMP X_0185
-C_0185
+  BCC T_0186
+  JMP X_0186
+C_0186
   INC SLOT
-  JMP L_0185
-T_0185
-;2080: hold();
+  JMP L_0186
+T_0186
+;2084: hold();
   JSR HOLD
-;2081: save();
+;2085: save();
   JSR SAVE
-;2082: unhold();
+;2086: unhold();
   JSR UNHOLD
-;2083: stow();
+;2087: stow();
   JSR STOW
-;2084: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2088: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0186
+  BEQ T_0187
   LDA OPKIND
   CMP #$03
-  BEQ T_0186
+  BEQ T_0187
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0186
-T_0186
-  JMP X_0185
-F_0186
-;2085: getnam();
+  BNE F_0187
+T_0187
+  JMP X_0186
+F_0187
+;2089: getnam();
   JSR GETNAM
-;2086: target();
+;2090: target();
   JSR TARGET
-;2087: if (slot or opkind <> #INTEGR) narrow();
+;2091: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0187
+  BNE T_0188
   LDA OPKIND
   CMP #$03
-  BEQ F_0187
-T_0187
+  BEQ F_0188
+T_0188
   JSR NARROW
-F_0187
-;2088: }
-  JMP C_0185
-X_0185
-;2089: expect('=');
+F_0188
+;2092: }
+  JMP C_0186
+X_0186
+;2093: expect('=');
   LDA #$3D
   JSR EXPECT
-;2090: if (token <> #TNAME) goto nocall;
+;2094: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0188
-  JMP NOCALL
-F_0188
-;2091: getnam();
-  JSR GETNAM
-;2092: if (token <> '(') goto nocall;
-  LDA TOKEN
-  CMP #$28
   BEQ F_0189
   JMP NOCALL
 F_0189
-;2093: call();
+;2095: getnam();
+  JSR GETNAM
+;2096: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_018A
+  JMP NOCALL
+F_018A
+;2097: call();
   JSR CALL
-;2094: if (slot = 2) result(#KX);
+;2098: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_018A
+  BNE F_018B
   LDA #$02
   JSR RESULT
-F_018A
-;2095: result(#KY);
+F_018B
+;2099: result(#KY);
   LDA #$03
   JSR RESULT
-;2096: unstow();
+;2100: unstow();
   JSR UNSTOW
-;2097: apply(#OSTA);
+;2101: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2098: }
+;2102: }
   RTS
-;2101: void nocall() {
+;2105: void nocall() {
 NOCALL
-;2102: fail(); inline "only a call can give several values";
+;2106: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2103: }
+;2107: }
   RTS
-;2106: void result(reg) {
+;2110: void result(reg) {
 RESULT
   STA REG
-;2107: unstow();
+;2111: unstow();
   JSR UNSTOW
-;2108: if (opkind = #INTEGR) storyx();
+;2112: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_018B
-  JSR STORYX
-  JMP X_018B
-F_018B
-;2109: else if (!opidx) apply(reg - #KX + #OSTX);
-  LDA OPIDX
   BNE F_018C
+  JSR STORYX
+  JMP X_018C
+F_018C
+;2113: else if (!opidx) apply(reg - #KX + #OSTX);
+  LDA OPIDX
+  BNE F_018D
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_018B
-F_018C
-;2110: else {
-;2111: emit(#OPHA);
+  JMP X_018C
+F_018D
+;2114: else {
+;2115: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2112: emit(reg - #KX + #OTXA);
+;2116: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2113: apply(#OSTA);
+;2117: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2114: resta();
+;2118: resta();
   JSR RESTA
-;2115: }
-X_018B
-;2116: }
+;2119: }
+X_018C
+;2120: }
   RTS
-;2119: void postop() {
+;2123: void postop() {
 POSTOP
-;2120: post = token - #TINC;
+;2124: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2121: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2125: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_018D
+  BCC F_018E
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_018D
-;2122: }
+F_018E
+;2126: }
   RTS
-;2125: void modify() {
+;2129: void modify() {
 MODIFY
-;2126: postop();
+;2130: postop();
   JSR POSTOP
-;2127: point(0, ophi, oplo);
+;2131: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2128: if (twofac() or byy()) viaa();
+;2132: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_018E
+  BNE T_018F
   JSR BYY
   ORA #$00
-  BEQ F_018E
-T_018E
+  BEQ F_018F
+T_018F
   JSR VIAA
-  JMP X_018E
-F_018E
-;2129: else if (opkind = #INTEGR) modint();
+  JMP X_018F
+F_018F
+;2133: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_018F
+  BNE F_0190
   JSR MODINT
-  JMP X_018E
-F_018F
-;2130: else apply(post + #OINC);
+  JMP X_018F
+F_0190
+;2134: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_018E
-;2131: advanc();
+X_018F
+;2135: advanc();
   JSR ADVANC
-;2132: }
+;2136: }
   RTS
-;2135: void modint() {
+;2139: void modint() {
 MODINT
-;2136: select (post + #OINC) {
+;2140: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2137: case #OINC:
+;2141: case #OINC:
   CMP #$08
-  BEQ T_0191
-  JMP F_0191
-T_0191
-;2138: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2139: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_0190
-F_0191
-;2140: case #ODEC:
-  CMP #$09
   BEQ T_0192
   JMP F_0192
 T_0192
-;2141: half(#OLDA, '<');
-  LDA #$1B
+;2142: half(#OINC, '<');
+  LDA #$08
   LDY #$3C
   JSR HALF
-;2142: carry(#ODEC);
-  LDA #$09
+;2143: carry(#OINC);
+  LDA #$08
   JSR CARRY
-;2143: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_0190
+  JMP X_0191
 F_0192
-;2144: case #OASL:
-  CMP #$0A
+;2144: case #ODEC:
+  CMP #$09
   BEQ T_0193
   JMP F_0193
 T_0193
-;2145: half(#OASL, '<');
+;2145: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2146: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2147: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_0191
+F_0193
+;2148: case #OASL:
+  CMP #$0A
+  BEQ T_0194
+  JMP F_0194
+T_0194
+;2149: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2146: half(#OROL, '>');
+;2150: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_0190
-F_0193
-;2147: default:
-;2148: half(#OLSR, '>');
+  JMP X_0191
+F_0194
+;2151: default:
+;2152: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2149: half(#OROR, '<');
+;2153: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2150: }
-X_0190
-;2151: }
+;2154: }
+X_0191
+;2155: }
   RTS
-;2154: void carry(slot) {
+;2158: void carry(slot) {
 CARRY
   STA SLOT
-;2155: fresh();
+;2159: fresh();
   JSR FRESH
-;2156: branch(#OBNE, 'E');
+;2160: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2157: half(slot, '>');
+;2161: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2158: define('E');
+;2162: define('E');
   LDA #$45
   JSR DEFINE
-;2159: }
+;2163: }
   RTS
-;2162: void viaa() {
+;2166: void viaa() {
 VIAA
-;2163: emit(#OPHA);
+;2167: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2164: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_0194
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_0194
-  INC OPVAL
-F_0194
-;2165: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2166: if (opkind = #INTEGR) {
+;2168: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_0195
-;2167: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0196
-  DEC OPVAL
-  JMP X_0196
-F_0196
+  BNE F_0195
   INC OPVAL
-X_0196
-;2168: inbyte(4);
+F_0195
+;2169: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2170: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_0196
+;2171: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0197
+  DEC OPVAL
+  JMP X_0197
+F_0197
+  INC OPVAL
+X_0197
+;2172: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2169: }
-F_0195
-;2170: resta();
+;2173: }
+F_0196
+;2174: resta();
   JSR RESTA
-;2171: }
+;2175: }
   RTS
-;2174: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2177: void inbyte(slot) {
+;2178: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2181: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2178: apply(#OLDA);
+;2182: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2179: if (!slot and post < 2) emit(#OCLC);
+;2183: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_0197
+  BNE F_0198
   LDA POST
   CMP #$02
-  BCS F_0197
+  BCS F_0198
   LDA #$23
   JSR EMIT
-F_0197
-;2180: slot = slot + post;
+F_0198
+;2184: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2181: if (post >= 2) emit(postby[slot]);
+;2185: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_0198
+  BCC F_0199
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0198
-F_0198
-;2182: else {
-;2183: putop(#OADC);
+  JMP X_0199
+F_0199
+;2186: else {
+;2187: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2184: out('#');
+;2188: out('#');
   LDA #$23
   JSR OUT
-;2185: hexlin(postby[slot], 0);
+;2189: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2186: }
-X_0198
-;2187: apply(#OSTA);
+;2190: }
+X_0199
+;2191: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2188: }
+;2192: }
   RTS
-;2193: void body() {
+;2197: void body() {
 BODY
-;2194: if (!accept('{')) goto stmt;
+;2198: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0199
+  BNE F_019A
   JMP STMT
-F_0199
-;2195: stmts();
+F_019A
+;2199: stmts();
   JSR STMTS
-;2196: expect('}');
+;2200: expect('}');
   LDA #$7D
   JSR EXPECT
-;2197: }
+;2201: }
   RTS
-;2200: void stmts() {
+;2204: void stmts() {
 STMTS
-;2201: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_019A
+;2205: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_019B
   LDA TOKEN
   CMP #$7D
-  BEQ F_019A
+  BEQ F_019B
   CMP #$00
-  BEQ F_019A
+  BEQ F_019B
   CMP #$0C
-  BEQ F_019A
+  BEQ F_019B
   CMP #$0D
-  BNE T_019A
-F_019A
-  JMP X_019A
-T_019A
+  BNE T_019B
+F_019B
+  JMP X_019B
+T_019B
   JSR STMT
-  JMP C_019A
-X_019A
-;2202: }
+  JMP C_019B
+X_019B
+;2206: }
   RTS
-;2205: void ifst() {
+;2209: void ifst() {
 IFST
-;2206: beglab(#FIF);
+;2210: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2207: arm();
+;2211: arm();
   JSR ARM
-;2208: if (token <> #KELSE) {
+;2212: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_019B
-;2209: define('F');
+  BEQ F_019C
+;2213: define('F');
   LDA #$46
   JSR DEFINE
-;2210: level--;
+;2214: level--;
   DEC LEVEL
-;2211: return;
+;2215: return;
   RTS
-;2212: }
-F_019B
-;2213: while (token = #KELSE) {
-C_019C
+;2216: }
+F_019C
+;2217: while (token = #KELSE) {
+C_019D
   LDA TOKEN
   CMP #$07
-  BEQ T_019C
-  JMP X_019C
-T_019C
-;2214: jump('X');
+  BEQ T_019D
+  JMP X_019D
+T_019D
+;2218: jump('X');
   LDA #$58
   JSR JUMP
-;2215: define('F');
+;2219: define('F');
   LDA #$46
   JSR DEFINE
-;2216: advanc();
+;2220: advanc();
   JSR ADVANC
-;2217: if (!accept(#KIF)) {
+;2221: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_019D
-;2218: body();
+  BNE F_019E
+;2222: body();
   JSR BODY
-;2219: goto endlab;
+;2223: goto endlab;
   JMP ENDLAB
-;2220: }
-F_019D
-;2221: retest();
+;2224: }
+F_019E
+;2225: retest();
   JSR RETEST
-;2222: arm();
+;2226: arm();
   JSR ARM
-;2223: }
-  JMP C_019C
-X_019C
-;2224: define('F');
+;2227: }
+  JMP C_019D
+X_019D
+;2228: define('F');
   LDA #$46
   JSR DEFINE
-;2225: endlab();
+;2229: endlab();
   JSR ENDLAB
-;2226: }
+;2230: }
   RTS
-;2229: void arm() {
+;2233: void arm() {
 ARM
-;2230: expect('(');
+;2234: expect('(');
   LDA #$28
   JSR EXPECT
-;2231: cond('F');
+;2235: cond('F');
   LDA #$46
   JSR COND
-;2232: expect(')');
+;2236: expect(')');
   LDA #$29
   JSR EXPECT
-;2233: goto body;
+;2237: goto body;
   JMP BODY
-;2234: }
-;2237: void stray() {
+;2238: }
+;2241: void stray() {
 STRAY
-;2238: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2242: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2239: beglab(#FIF);
+;2243: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2240: jump('X');
+;2244: jump('X');
   LDA #$58
   JSR JUMP
-;2241: body();
+;2245: body();
   JSR BODY
-;2242: endlab();
+;2246: endlab();
   JSR ENDLAB
-;2243: }
+;2247: }
   RTS
-;2246: void whilst() {
+;2250: void whilst() {
 WHILST
-;2247: beglab(#FLOOP);
+;2251: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2248: define('C');
+;2252: define('C');
   LDA #$43
   JSR DEFINE
-;2249: reads = 0;
+;2253: reads = 0;
   LDA #$00
   STA READS
-;2250: expect('(');
+;2254: expect('(');
   LDA #$28
   JSR EXPECT
-;2251: if (token <> ')') {
+;2255: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_019E
-;2252: cond('T');
+  BEQ F_019F
+;2256: cond('T');
   LDA #$54
   JSR COND
-;2253: jump('X');
+;2257: jump('X');
   LDA #$58
   JSR JUMP
-;2254: define('T');
+;2258: define('T');
   LDA #$54
   JSR DEFINE
-;2255: }
-F_019E
-;2256: goto looped;
+;2259: }
+F_019F
+;2260: goto looped;
   JMP LOOPED
-;2257: }
-;2260: void forst() {
+;2261: }
+;2264: void forst() {
 FORST
-;2261: beglab(#FLOOP);
+;2265: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2262: expect('(');
+;2266: expect('(');
   LDA #$28
   JSR EXPECT
-;2263: assign();
+;2267: assign();
   JSR ASSIGN
-;2264: expect(';');
+;2268: expect(';');
   LDA #$3B
   JSR EXPECT
-;2265: define('L');
+;2269: define('L');
   LDA #$4C
   JSR DEFINE
-;2266: reads = 0;
+;2270: reads = 0;
   LDA #$00
   STA READS
-;2267: cond('T');
+;2271: cond('T');
   LDA #$54
   JSR COND
-;2268: jump('X');
+;2272: jump('X');
   LDA #$58
   JSR JUMP
-;2269: expect(';');
+;2273: expect(';');
   LDA #$3B
   JSR EXPECT
-;2270: define('C');
+;2274: define('C');
   LDA #$43
   JSR DEFINE
-;2271: assign();
+;2275: assign();
   JSR ASSIGN
-;2272: jump('L');
+;2276: jump('L');
   LDA #$4C
   JSR JUMP
-;2273: define('T');
+;2277: define('T');
   LDA #$54
   JSR DEFINE
-;2274: goto looped;
+;2278: goto looped;
   JMP LOOPED
-;2275: }
-;2278: void looped() {
+;2279: }
+;2282: void looped() {
 LOOPED
-;2279: expect(')');
+;2283: expect(')');
   LDA #$29
   JSR EXPECT
-;2280: needs[level] = reads;
+;2284: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2281: body();
+;2285: body();
   JSR BODY
-;2282: cycled();
+;2286: cycled();
   JSR CYCLED
-;2283: jump('C');
+;2287: jump('C');
   LDA #$43
   JSR JUMP
-;2284: endlab();
+;2288: endlab();
   JSR ENDLAB
-;2285: }
+;2289: }
   RTS
-;2288: void dost() {
+;2292: void dost() {
 DOST
-;2289: beglab(#FLOOP);
+;2293: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2290: define('T');
+;2294: define('T');
   LDA #$54
   JSR DEFINE
-;2291: body();
+;2295: body();
   JSR BODY
-;2292: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2296: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_019F
+  BNE F_01A0
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_019F
-;2293: define('C');
+F_01A0
+;2297: define('C');
   LDA #$43
   JSR DEFINE
-;2294: expect('(');
+;2298: expect('(');
   LDA #$28
   JSR EXPECT
-;2295: cond('T');
+;2299: cond('T');
   LDA #$54
   JSR COND
-;2296: expect(')');
+;2300: expect(')');
   LDA #$29
   JSR EXPECT
-;2297: expect(';');
+;2301: expect(';');
   LDA #$3B
   JSR EXPECT
-;2298: endlab();
+;2302: endlab();
   JSR ENDLAB
-;2299: }
+;2303: }
   RTS
-;2302: void selst() {
+;2306: void selst() {
 SELST
-;2303: beglab(#FSELCT);
+;2307: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2304: expect('(');
+;2308: expect('(');
   LDA #$28
   JSR EXPECT
-;2305: expr();
+;2309: expr();
   JSR EXPR
-;2306: expect(')');
+;2310: expect(')');
   LDA #$29
   JSR EXPECT
-;2307: expect('{');
+;2311: expect('{');
   LDA #$7B
   JSR EXPECT
-;2308: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2312: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01A0
+  BEQ F_01A1
   JSR FAIL
   DC "a select begins with a case",$00
-F_01A0
-;2309: while (accept(#KCASE)) {
-C_01A1
+F_01A1
+;2313: while (accept(#KCASE)) {
+C_01A2
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A1
-  JMP X_01A1
-T_01A1
-;2310: casest();
+  BNE T_01A2
+  JMP X_01A2
+T_01A2
+;2314: casest();
   JSR CASEST
-;2311: nz = 0;
+;2315: nz = 0;
   LDA #$00
   STA NZ
-;2312: }
-  JMP C_01A1
-X_01A1
-;2313: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2316: }
+  JMP C_01A2
+X_01A2
+;2317: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01A2
+  BNE F_01A3
   JSR FAIL
   DC "a select ends with a default",$00
-F_01A2
-;2314: expect(':');
+F_01A3
+;2318: expect(':');
   LDA #$3A
   JSR EXPECT
-;2315: stmts();
+;2319: stmts();
   JSR STMTS
-;2316: expect('}');
+;2320: expect('}');
   LDA #$7D
   JSR EXPECT
-;2317: endlab();
+;2321: endlab();
   JSR ENDLAB
-;2318: }
+;2322: }
   RTS
-;2321: void casest() {
+;2325: void casest() {
 CASEST
-;2322: retest();
+;2326: retest();
   JSR RETEST
-;2323: do {
-T_01A3
-;2324: term();
+;2327: do {
+T_01A4
+;2328: term();
   JSR TERM
-;2325: if (!nz or ophi | opval) apply(#OCMP);
+;2329: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01A4
+  BEQ T_01A5
   LDA OPHI
   ORA OPVAL
-  BEQ F_01A4
-T_01A4
+  BEQ F_01A5
+T_01A5
   LDA #$22
   JSR APPLY
-F_01A4
-;2326: nz = 0;
+F_01A5
+;2330: nz = 0;
   LDA #$00
   STA NZ
-;2327: branch(#OBEQ, 'T');
+;2331: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2328: } while (accept(','));
-C_01A3
+;2332: } while (accept(','));
+C_01A4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A3
-X_01A3
-;2329: expect(':');
+  BNE T_01A4
+X_01A4
+;2333: expect(':');
   LDA #$3A
   JSR EXPECT
-;2330: jump('F');
+;2334: jump('F');
   LDA #$46
   JSR JUMP
-;2331: define('T');
+;2335: define('T');
   LDA #$54
   JSR DEFINE
-;2332: stmts();
+;2336: stmts();
   JSR STMTS
-;2333: jump('X');
+;2337: jump('X');
   LDA #$58
   JSR JUMP
-;2334: define('F');
+;2338: define('F');
   LDA #$46
   JSR DEFINE
-;2335: }
+;2339: }
   RTS
-;2339: char opener;         // the declaration's first token
-;2340: char locks;          // #LOCKED if it has const, else 0
-;2341: char count;          // the value of an enum's constant, or a number of parameters
-;2342: char zpnext;         // the next free byte of page zero
-;2343: char zplast;         // the last to use
-;2344: char zpfull;         // whether zpnext has gone past $FF
-;2348: void decl() {
+;2343: char opener;         // the declaration's first token
+;2344: char locks;          // #LOCKED if it has const, else 0
+;2345: char count;          // the value of an enum's constant, or a number of parameters
+;2346: char zpnext;         // the next free byte of page zero
+;2347: char zplast;         // the last to use
+;2348: char zpfull;         // whether zpnext has gone past $FF
+;2352: void decl() {
 DECL
-;2349: opener = token;
+;2353: opener = token;
   LDA TOKEN
   STA OPENER
-;2350: if (token >= #KZPAGE) advanc();
+;2354: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01A5
+  BCC F_01A6
   JSR ADVANC
-F_01A5
-;2351: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01A6
+;2355: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A6
+  BEQ F_01A7
   LDA #$01
-  JMP X_01A6
-F_01A6
-  LDA #$00
-X_01A6
-  STA LOCKS
-;2352: if (opener = #KVOID) advanc();
-  LDA OPENER
-  CMP #$19
-  BNE F_01A7
-  JSR ADVANC
   JMP X_01A7
 F_01A7
-;2353: else {
-;2354: gettyp();
-  JSR GETTYP
-;2355: if (opener = #KSTRCT and token = '{') goto defstc;
-  LDA OPENER
-  CMP #$1B
-  BNE F_01A8
-  LDA TOKEN
-  CMP #$7B
-  BNE F_01A8
-  JMP DEFSTC
-F_01A8
-;2356: oftag();
-  JSR OFTAG
-;2357: }
+  LDA #$00
 X_01A7
-;2358: if (newnam()) {
-  JSR NEWNAM
-  ORA #$00
-  BEQ F_01A9
-;2359: if (token = '(' and opener < #KSTRCT) goto funct;
-  LDA TOKEN
-  CMP #$28
-  BNE F_01AA
-  LDA OPENER
-  CMP #$1B
-  BCS F_01AA
-  JMP FUNCT
-F_01AA
-;2360: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  STA LOCKS
+;2356: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
+  BNE F_01A8
+  JSR ADVANC
+  JMP X_01A8
+F_01A8
+;2357: else {
+;2358: gettyp();
+  JSR GETTYP
+;2359: if (opener = #KSTRCT and token = '{') goto defstc;
+  LDA OPENER
+  CMP #$1B
+  BNE F_01A9
+  LDA TOKEN
+  CMP #$7B
+  BNE F_01A9
+  JMP DEFSTC
+F_01A9
+;2360: oftag();
+  JSR OFTAG
+;2361: }
+X_01A8
+;2362: if (newnam()) {
+  JSR NEWNAM
+  ORA #$00
+  BEQ F_01AA
+;2363: if (token = '(' and opener < #KSTRCT) goto funct;
+  LDA TOKEN
+  CMP #$28
   BNE F_01AB
+  LDA OPENER
+  CMP #$1B
+  BCS F_01AB
+  JMP FUNCT
+F_01AB
+;2364: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  LDA OPENER
+  CMP #$19
+  BNE F_01AC
   JSR FAILN
   DC "only a function can be void",$00
-F_01AB
-;2361: vardef();
+F_01AC
+;2365: vardef();
   JSR VARDEF
-;2362: }
-F_01A9
-;2363: while (accept(',')) if (newnam()) vardef();
-C_01AC
+;2366: }
+F_01AA
+;2367: while (accept(',')) if (newnam()) vardef();
+C_01AD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01AC
-  JMP X_01AC
-T_01AC
+  BNE T_01AD
+  JMP X_01AD
+T_01AD
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01AE
   JSR VARDEF
-F_01AD
-  JMP C_01AC
-X_01AC
-;2364: expect(';');
+F_01AE
+  JMP C_01AD
+X_01AD
+;2368: expect(';');
   LDA #$3B
   JSR EXPECT
-;2365: }
+;2369: }
   RTS
-;2370: char newnam() {
+;2374: char newnam() {
 NEWNAM
-;2371: if (token - #KA < 3) {
+;2375: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AE
-;2372: anynam();
+  BCS F_01AF
+;2376: anynam();
   JSR ANYNAM
-;2373: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2377: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01AF
+  BEQ F_01B0
   LDA TOKEN
   CMP #$3B
-  BEQ F_01AF
+  BEQ F_01B0
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01AF
-;2374: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01B0
+;2378: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2375: return 0;
+;2379: return 0;
   LDA #$00
   RTS
-;2376: }
-F_01AE
-;2377: if (header and wordln >= 7) {
+;2380: }
+F_01AF
+;2381: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01B0
+  BEQ F_01B1
   LDA WORDLN
   CMP #$07
-  BCC F_01B0
-;2378: loose('N');
+  BCC F_01B1
+;2382: loose('N');
   LDA #$4E
   JSR LOOSE
-;2379: for (X = 5; X:+; X--) word[X] = label[X];
+;2383: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01B1
+L_01B2
   TXA
-  BPL T_01B1
-  JMP X_01B1
-C_01B1
+  BPL T_01B2
+  JMP X_01B2
+C_01B2
   DEX
-  JMP L_01B1
-T_01B1
+  JMP L_01B2
+T_01B2
   LDA LABEL,X
   STA WORD,X
-  JMP C_01B1
-X_01B1
-;2380: wordln = 6;
+  JMP C_01B2
+X_01B2
+;2384: wordln = 6;
   LDA #$06
   STA WORDLN
-;2381: }
-F_01B0
-;2382: getnam();
+;2385: }
+F_01B1
+;2386: getnam();
   JSR GETNAM
-;2383: return 1;
+;2387: return 1;
   LDA #$01
   RTS
-;2384: }
-;2387: void vardef() {
+;2388: }
+;2391: void vardef() {
 VARDEF
-;2388: declar();
+;2392: declar();
   JSR DECLAR
-;2389: nflags = locks;
+;2393: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2390: if (type = #RECORD) retype(0);
+;2394: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01B2
+  BNE F_01B3
   LDA #$00
   JSR RETYPE
-F_01B2
-;2391: if (header or opener = #KALIAS) {
+F_01B3
+;2395: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01B3
+  BNE T_01B4
   LDA OPENER
   CMP #$1E
-  BNE F_01B3
-T_01B3
-;2392: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01B4
+T_01B4
+;2396: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01B4
+  BNE F_01B5
   LDA #$02
   JSR SHAPE
-  JMP X_01B4
-F_01B4
+  JMP X_01B5
+F_01B5
   LDA TYPE
   JSR SHAPE
-X_01B4
-;2393: } else {
-  JMP X_01B3
-F_01B3
-;2394: trace(#ATNAME);
+X_01B5
+;2397: } else {
+  JMP X_01B4
+F_01B4
+;2398: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2395: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2399: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01B5
+  BEQ F_01B6
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01B5
-;2396: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01B6
+;2400: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01B6
+  BNE F_01B7
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01B6
-;2397: shape(type);
+F_01B7
+;2401: shape(type);
   LDA TYPE
   JSR SHAPE
-;2398: }
-X_01B3
-;2399: if (opener = #KALIAS) locatn();
+;2402: }
+X_01B4
+;2403: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01B7
+  BNE F_01B8
   JSR LOCATN
-  JMP X_01B7
-F_01B7
-;2400: else if (token = '=') initl();
+  JMP X_01B8
+F_01B8
+;2404: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01B8
+  BNE F_01B9
   JSR INITL
-  JMP X_01B7
-F_01B8
-;2401: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01B8
+F_01B9
+;2405: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01B9
+  BNE F_01BA
   LDA HEADER
-  BNE F_01B9
+  BNE F_01BA
   JSR ZPAGE
-F_01B9
-X_01B7
-;2402: settle(nkind);
+F_01BA
+X_01B8
+;2406: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2403: }
+;2407: }
   RTS
-;2406: void locatn() {
+;2410: void locatn() {
 LOCATN
-;2407: expect('=');
+;2411: expect('=');
   LDA #$3D
   JSR EXPECT
-;2408: if (token = #TNAME) {
+;2412: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01BA
-;2409: getnam();
+  BNE F_01BB
+;2413: getnam();
   JSR GETNAM
-;2410: path();
+;2414: path();
   JSR PATH
-;2411: putequ();
+;2415: putequ();
   JSR PUTEQU
-;2412: putopd();
+;2416: putopd();
   JSR PUTOPD
-;2413: outeol();
+;2417: outeol();
   JSR OUTEOL
-;2414: } else {
-  JMP X_01BA
-F_01BA
-;2415: getadr();
+;2418: } else {
+  JMP X_01BB
+F_01BB
+;2419: getadr();
   JSR GETADR
-;2416: putequ();
+;2420: putequ();
   JSR PUTEQU
-;2417: hexlin(opval, oplo);
+;2421: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2418: }
-X_01BA
-;2419: }
+;2422: }
+X_01BB
+;2423: }
   RTS
-;2422: void zpage() {
+;2426: void zpage() {
 ZPAGE
-;2423: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2427: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01BB
+  BNE T_01BC
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01BB
+  BCC T_01BC
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01BB
-T_01BB
-;2424: failn(); inline "page zero has no room for ~";
+  BCS F_01BC
+T_01BC
+;2428: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2425: }
-F_01BB
-;2426: putequ();
+;2429: }
+F_01BC
+;2430: putequ();
   JSR PUTEQU
-;2427: hexlin(zpnext, 0);
+;2431: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2428: zpnext = zpnext + nvalue + 1;
+;2432: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2429: if (!zpnext) zpfull++;
+;2433: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01BC
+  BNE F_01BD
   INC ZPFULL
-F_01BC
-;2430: }
+F_01BD
+;2434: }
   RTS
-;2433: void initl() {
+;2437: void initl() {
 INITL
-;2434: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2438: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01BD
+  BCS T_01BE
   LDA NFLAGS
   AND #$02
-  BNE F_01BD
-T_01BD
-;2435: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01BE
+T_01BE
+;2439: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2436: }
-F_01BD
-;2437: advanc();
+;2440: }
+F_01BE
+;2441: advanc();
   JSR ADVANC
-;2438: if (nkind = #INTEGR) {
+;2442: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01BE
-;2439: double();
+  BNE F_01BF
+;2443: double();
   JSR DOUBLE
-;2440: nvalue = 0;
+;2444: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2441: append(opval);
+;2445: append(opval);
   LDA OPVAL
   JSR APPEND
-;2442: append(oplo);
+;2446: append(oplo);
   LDA OPLO
   JSR APPEND
-;2443: return;
+;2447: return;
   RTS
-;2444: }
-F_01BE
-;2445: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2448: }
+F_01BF
+;2449: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01BF
+  BEQ T_01C0
   LDA TOKEN
   CMP #$7B
-  BNE F_01BF
-T_01BF
+  BNE F_01C0
+T_01C0
   LDA #$04
   STA NKIND
-F_01BF
-;2446: if (!accept('{')) goto item;
+F_01C0
+;2450: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01C0
+  BNE F_01C1
   JMP ITEM
-F_01C0
-;2447: do item(); while (accept(','));
-T_01C1
+F_01C1
+;2451: do item(); while (accept(','));
+T_01C2
   JSR ITEM
-C_01C1
+C_01C2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C1
-X_01C1
-;2448: expect('}');
+  BNE T_01C2
+X_01C2
+;2452: expect('}');
   LDA #$7D
   JSR EXPECT
-;2449: }
+;2453: }
   RTS
-;2452: void item() {
+;2456: void item() {
 ITEM
-;2453: if (token = #TSTRNG) {
+;2457: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01C2
-;2454: addtxt();
+  BNE F_01C3
+;2458: addtxt();
   JSR ADDTXT
-;2455: advanc();
+;2459: advanc();
   JSR ADVANC
-;2456: } else append(litral());
-  JMP X_01C2
-F_01C2
+;2460: } else append(litral());
+  JMP X_01C3
+F_01C3
   JSR LITRAL
   JSR APPEND
-X_01C2
-;2457: }
+X_01C3
+;2461: }
   RTS
-;2460: void enumst() {
+;2464: void enumst() {
 ENUMST
-;2461: opener = token;
+;2465: opener = token;
   LDA TOKEN
   STA OPENER
-;2462: count = token - #KENUM;
+;2466: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2463: advanc();
+;2467: advanc();
   JSR ADVANC
-;2464: expect('{');
+;2468: expect('{');
   LDA #$7B
   JSR EXPECT
-;2465: while () {
-C_01C3
-;2466: if (!accept('.')) {
+;2469: while () {
+C_01C4
+;2470: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01C4
-;2467: getnam();
+  BNE F_01C5
+;2471: getnam();
   JSR GETNAM
-;2468: declar();
+;2472: declar();
   JSR DECLAR
-;2469: defcon(count);
+;2473: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2470: }
-F_01C4
-;2471: if (!accept(',')) break;
+;2474: }
+F_01C5
+;2475: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C5
-  JMP X_01C3
-F_01C5
-;2472: if (opener = #KENUM) {
+  BNE F_01C6
+  JMP X_01C4
+F_01C6
+;2476: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01C6
-;2473: count++;
-  INC COUNT
-;2474: if (!count) { fail(); inline "an enum has at most 256 values"; }
-  LDA COUNT
   BNE F_01C7
-  JSR FAIL
-  DC "an enum has at most 256 values",$00
-F_01C7
-;2475: } else {
-  JMP X_01C6
-F_01C6
-;2476: count<<;
-  ASL COUNT
-;2477: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2477: count++;
+  INC COUNT
+;2478: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_01C8
   JSR FAIL
-  DC "a bitmask has at most 8 values",$00
+  DC "an enum has at most 256 values",$00
 F_01C8
-;2478: }
-X_01C6
-;2479: }
-  JMP C_01C3
-X_01C3
-;2480: expect('}');
+;2479: } else {
+  JMP X_01C7
+F_01C7
+;2480: count<<;
+  ASL COUNT
+;2481: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+  LDA COUNT
+  BNE F_01C9
+  JSR FAIL
+  DC "a bitmask has at most 8 values",$00
+F_01C9
+;2482: }
+X_01C7
+;2483: }
+  JMP C_01C4
+X_01C4
+;2484: expect('}');
   LDA #$7D
   JSR EXPECT
-;2481: expect(';');
+;2485: expect(';');
   LDA #$3B
   JSR EXPECT
-;2482: }
+;2486: }
   RTS
-;2485: void defdir() {
+;2489: void defdir() {
 DEFDIR
-;2486: advanc();
+;2490: advanc();
   JSR ADVANC
-;2487: getnam();
+;2491: getnam();
   JSR GETNAM
-;2488: declar();
+;2492: declar();
   JSR DECLAR
-;2489: defcon(litral());
+;2493: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2490: }
+;2494: }
   RTS
-;2493: void defcon(nvalue) {
+;2497: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2494: settle(#KONST);
+;2498: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2495: if (header) return;
+;2499: if (header) return;
   LDA HEADER
-  BEQ F_01C9
+  BEQ F_01CA
   RTS
-F_01C9
-;2496: putequ();
+F_01CA
+;2500: putequ();
   JSR PUTEQU
-;2497: hexlin(nvalue, 0);
+;2501: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2498: }
+;2502: }
   RTS
-;2501: void zpdir() {
+;2505: void zpdir() {
 ZPDIR
-;2502: advanc();
+;2506: advanc();
   JSR ADVANC
-;2503: zpnext = litral();
+;2507: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2504: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2508: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01CA
+  BNE F_01CB
   JSR LITRAL
-  JMP X_01CA
-F_01CA
+  JMP X_01CB
+F_01CB
   LDA #$FF
-X_01CA
+X_01CB
   STA ZPLAST
-;2505: zpfull = 0;
+;2509: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2506: }
+;2510: }
   RTS
-;2509: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2510: char parval[2];            // the offset in it
-;2513: const char parops = {#OSTA, #OSTY, #OSTX};
-;2517: void funct() {
+;2513: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2514: char parval[2];            // the offset in it
+;2517: const char parops = {#OSTA, #OSTY, #OSTX};
+;2521: void funct() {
 FUNCT
-;2518: if (!header or !symhi) needfn();
+;2522: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01CB
+  BEQ T_01CC
   LDA SYMHI
-  BNE F_01CB
-T_01CB
+  BNE F_01CC
+T_01CC
   JSR NEEDFN
-F_01CB
-;2519: push symlo, symhi;
+F_01CC
+;2523: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2520: advanc();
+;2524: advanc();
   JSR ADVANC
-;2521: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2525: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2522: if (token <> ')') params();
+;2526: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CC
+  BEQ F_01CD
   JSR PARAMS
-F_01CC
-;2523: expect(')');
+F_01CD
+;2527: expect(')');
   LDA #$29
   JSR EXPECT
-;2524: pop symhi, symlo;
+;2528: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2525: if (token <> '{') {
+;2529: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CD
-;2526: expect(';');
+  BEQ F_01CE
+;2530: expect(';');
   LDA #$3B
   JSR EXPECT
-;2527: return;
+;2531: return;
   RTS
-;2528: }
-F_01CD
-;2529: nohead();
+;2532: }
+F_01CE
+;2533: nohead();
   JSR NOHEAD
-;2530: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2534: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CE
+  BEQ F_01CF
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CE
-;2531: locate();
+F_01CF
+;2535: locate();
   JSR LOCATE
-;2532: for (count = 0; count < 3; count++) {
+;2536: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01CF
+L_01D0
   LDA COUNT
   CMP #$03
-  BCC T_01CF
-  JMP X_01CF
-C_01CF
+  BCC T_01D0
+  JMP X_01D0
+C_01D0
   INC COUNT
-  JMP L_01CF
-T_01CF
-;2533: setlit(parval[count]);
+  JMP L_01D0
+T_01D0
+;2537: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2534: oplo = parlo[X];
+;2538: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2535: ophi = parhi[X];
+;2539: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2536: if (ophi) apply(parops[X]);
+;2540: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01D0
+  BEQ F_01D1
   LDA PAROPS,X
   JSR APPLY
-F_01D0
-;2537: }
-  JMP C_01CF
-X_01CF
-;2538: begin(#FFUNC);
+F_01D1
+;2541: }
+  JMP C_01D0
+X_01D0
+;2542: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2539: body();
+;2543: body();
   JSR BODY
-;2540: level--;
+;2544: level--;
   DEC LEVEL
-;2541: if (reach) emit(#ORTS);
+;2545: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01D1
+  BEQ F_01D2
   LDA #$29
   JSR EMIT
-F_01D1
-;2542: }
+F_01D2
+;2546: }
   RTS
-;2546: void params() {
+;2550: void params() {
 PARAMS
-;2547: count = 0;
+;2551: count = 0;
   LDA #$00
   STA COUNT
-;2548: do {
-T_01D2
-;2549: if (!gap()) {
+;2552: do {
+T_01D3
+;2553: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D3
-;2550: getnam();
+  BNE F_01D4
+;2554: getnam();
   JSR GETNAM
-;2551: needvr();
+;2555: needvr();
   JSR NEEDVR
-;2552: setvar(0);
+;2556: setvar(0);
   LDA #$00
   JSR SETVAR
-;2553: if (opkind <> #INTEGR or count = 2) narrow();
+;2557: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D4
+  BNE T_01D5
   LDA COUNT
   CMP #$02
-  BNE F_01D4
-T_01D4
+  BNE F_01D5
+T_01D5
   JSR NARROW
-F_01D4
-;2554: needrw();
+F_01D5
+;2558: needrw();
   JSR NEEDRW
-;2555: if (opkind = #INTEGR) {
+;2559: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D5
-;2556: param(1, 1);
+  BNE F_01D6
+;2560: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2557: count = 2;
+;2561: count = 2;
   LDA #$02
   STA COUNT
-;2558: }
-F_01D5
-;2559: param(0, count);
+;2562: }
+F_01D6
+;2563: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2560: }
-F_01D3
-;2561: count++;
+;2564: }
+F_01D4
+;2565: count++;
   INC COUNT
-;2562: } while (count < 3 and accept(','));
-C_01D2
+;2566: } while (count < 3 and accept(','));
+C_01D3
   LDA COUNT
   CMP #$03
-  BCS F_01D2
+  BCS F_01D3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D2
-F_01D2
-X_01D2
-;2563: }
+  BNE T_01D3
+F_01D3
+X_01D3
+;2567: }
   RTS
-;2566: void param() {
+;2570: void param() {
 PARAM
-;2567: parval[Y] = A;
+;2571: parval[Y] = A;
   STA PARVAL,Y
-;2568: parlo[Y] = oplo;
+;2572: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2569: parhi[Y] = ophi;
+;2573: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2570: }
+;2574: }
   RTS
-;2573: void nohead() {
+;2577: void nohead() {
 NOHEAD
-;2574: if (header) { fail(); inline "a header holds only declarations"; }
+;2578: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D6
+  BEQ F_01D7
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D6
-;2575: }
-  RTS
-;2578: void locate() {
-LOCATE
-;2579: if (header) return;
-  LDA HEADER
-  BEQ F_01D7
-  RTS
 F_01D7
-;2580: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+;2579: }
+  RTS
+;2582: void locate() {
+LOCATE
+;2583: if (header) return;
+  LDA HEADER
+  BEQ F_01D8
+  RTS
+F_01D8
+;2584: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D8
+  BEQ F_01D9
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D8
-;2581: flag(#USED);
+F_01D9
+;2585: flag(#USED);
   LDA #$20
   JSR FLAG
-;2582: symlab();
+;2586: symlab();
   JSR SYMLAB
-;2583: regs = 0;
+;2587: regs = 0;
   LDA #$00
   STA REGS
-;2584: }
+;2588: }
   RTS
-;2589: void file() {
+;2593: void file() {
 FILE
-;2590: ch = #EOL;
+;2594: ch = #EOL;
   LDA #$0A
   STA CH
-;2591: nextch();
+;2595: nextch();
   JSR NEXTCH
-;2592: advanc();
+;2596: advanc();
   JSR ADVANC
-;2593: if (!header) enrol();
+;2597: if (!header) enrol();
   LDA HEADER
-  BNE F_01D9
+  BNE F_01DA
   JSR ENROL
-F_01D9
-;2594: while (token <> #TEND) stmt();
-C_01DA
+F_01DA
+;2598: while (token <> #TEND) stmt();
+C_01DB
   LDA TOKEN
   CMP #$00
-  BNE T_01DA
-  JMP X_01DA
-T_01DA
+  BNE T_01DB
+  JMP X_01DB
+T_01DB
   JSR STMT
-  JMP C_01DA
-X_01DA
-;2595: }
+  JMP C_01DB
+X_01DB
+;2599: }
   RTS
-;2598: void stmt() {
+;2602: void stmt() {
 STMT
-;2599: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2603: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01DB
+  BCC F_01DC
   LDA TOKEN
   CMP #$20
-  BCS F_01DB
+  BCS F_01DC
   JMP DECL
-F_01DB
-;2600: select (token) {
+F_01DC
+;2604: select (token) {
   LDA TOKEN
-;2601: case #TNAME: goto named;
+;2605: case #TNAME: goto named;
   CMP #$61
-  BEQ T_01DD
-  JMP F_01DD
-T_01DD
-  JMP NAMED
-F_01DD
-;2602: case '#': goto direct;
-  CMP #$23
   BEQ T_01DE
   JMP F_01DE
 T_01DE
-  JMP DIRECT
+  JMP NAMED
 F_01DE
-;2603: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01DF
-  CMP #$17
+;2606: case '#': goto direct;
+  CMP #$23
   BEQ T_01DF
   JMP F_01DF
 T_01DF
-  JMP ENUMST
+  JMP DIRECT
 F_01DF
-;2604: default: nohead();
+;2607: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01E0
+  CMP #$17
+  BEQ T_01E0
+  JMP F_01E0
+T_01E0
+  JMP ENUMST
+F_01E0
+;2608: default: nohead();
   JSR NOHEAD
-;2605: }
-X_01DC
-;2606: select (token) {
+;2609: }
+X_01DD
+;2610: select (token) {
   LDA TOKEN
-;2607: case #KIF: goto ifst;
+;2611: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_01E1
-  JMP F_01E1
-T_01E1
-  JMP IFST
-F_01E1
-;2608: case #KELSE: goto stray;
-  CMP #$07
   BEQ T_01E2
   JMP F_01E2
 T_01E2
-  JMP STRAY
+  JMP IFST
 F_01E2
-;2609: case #KWHILE: goto whilst;
-  CMP #$08
+;2612: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_01E3
   JMP F_01E3
 T_01E3
-  JMP WHILST
+  JMP STRAY
 F_01E3
-;2610: case #KFOR: goto forst;
-  CMP #$0A
+;2613: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01E4
   JMP F_01E4
 T_01E4
-  JMP FORST
+  JMP WHILST
 F_01E4
-;2611: case #KDO: goto dost;
-  CMP #$09
+;2614: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01E5
   JMP F_01E5
 T_01E5
-  JMP DOST
+  JMP FORST
 F_01E5
-;2612: case #KSELCT: goto selst;
-  CMP #$0B
+;2615: case #KDO: goto dost;
+  CMP #$09
   BEQ T_01E6
   JMP F_01E6
 T_01E6
-  JMP SELST
+  JMP DOST
 F_01E6
-;2613: default: basic();
+;2616: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_01E7
+  JMP F_01E7
+T_01E7
+  JMP SELST
+F_01E7
+;2617: default: basic();
   JSR BASIC
-;2614: }
-X_01E0
-;2615: expect(';');
+;2618: }
+X_01E1
+;2619: expect(';');
   LDA #$3B
   JSR EXPECT
-;2616: }
+;2620: }
   RTS
-;2619: void named() {
+;2623: void named() {
 NAMED
-;2620: getnam();
+;2624: getnam();
   JSR GETNAM
-;2621: if (token = ':') {
+;2625: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E7
-;2622: needfn();
+  BNE F_01E8
+;2626: needfn();
   JSR NEEDFN
-;2623: locate();
+;2627: locate();
   JSR LOCATE
-;2624: goto advanc;
+;2628: goto advanc;
   JMP ADVANC
-;2625: }
-F_01E7
-;2626: nohead();
+;2629: }
+F_01E8
+;2630: nohead();
   JSR NOHEAD
-;2627: if (token = '(') call();
+;2631: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E8
+  BNE F_01E9
   JSR CALL
-  JMP X_01E8
-F_01E8
-;2628: else {
-;2629: target();
+  JMP X_01E9
+F_01E9
+;2632: else {
+;2633: target();
   JSR TARGET
-;2630: tovar();
+;2634: tovar();
   JSR TOVAR
-;2631: }
-X_01E8
-;2632: expect(';');
+;2635: }
+X_01E9
+;2636: expect(';');
   LDA #$3B
   JSR EXPECT
-;2633: }
+;2637: }
   RTS
-;2636: void basic() {
+;2640: void basic() {
 BASIC
-;2637: select (token) {
+;2641: select (token) {
   LDA TOKEN
-;2638: case #KA, #KX, #KY, '*': goto assign;
+;2642: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01EA
+  BEQ T_01EB
   CMP #$02
-  BEQ T_01EA
+  BEQ T_01EB
   CMP #$03
-  BEQ T_01EA
+  BEQ T_01EB
   CMP #$2A
-  BEQ T_01EA
-  JMP F_01EA
-T_01EA
-  JMP ASSIGN
-F_01EA
-;2639: case #KBREAK: goto brkst;
-  CMP #$0E
   BEQ T_01EB
   JMP F_01EB
 T_01EB
-  JMP BRKST
+  JMP ASSIGN
 F_01EB
-;2640: case #KCONT: goto contst;
-  CMP #$0F
+;2643: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_01EC
   JMP F_01EC
 T_01EC
-  JMP CONTST
+  JMP BRKST
 F_01EC
-;2641: case #KGOTO: goto gotost;
-  CMP #$10
+;2644: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-  JMP GOTOST
+  JMP CONTST
 F_01ED
-;2642: case #KRETRN: goto retst;
-  CMP #$11
+;2645: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01EE
   JMP F_01EE
 T_01EE
-  JMP RETST
+  JMP GOTOST
 F_01EE
-;2643: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2646: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_01EF
   JMP F_01EF
 T_01EF
-T_01F0
-  JSR PUSHIT
-C_01F0
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_01F0
-X_01F0
-  JMP X_01E9
+  JMP RETST
 F_01EF
-;2644: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
-  BEQ T_01F1
-  JMP F_01F1
+;2647: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_01F0
+  JMP F_01F0
+T_01F0
 T_01F1
-T_01F2
-  JSR POPIT
-C_01F2
+  JSR PUSHIT
+C_01F1
   LDA TOKEN
   CMP #$2C
+  BEQ T_01F1
+X_01F1
+  JMP X_01EA
+F_01F0
+;2648: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_01F2
-X_01F2
-  JMP X_01E9
-F_01F1
-;2645: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
-  BEQ T_01F3
-  JMP F_01F3
+  JMP F_01F2
+T_01F2
 T_01F3
-T_01F4
-  JSR INLIT
-C_01F4
+  JSR POPIT
+C_01F3
   LDA TOKEN
   CMP #$2C
+  BEQ T_01F3
+X_01F3
+  JMP X_01EA
+F_01F2
+;2649: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_01F4
-X_01F4
-  JMP X_01E9
-F_01F3
-;2646: case ';': return;
-  CMP #$3B
-  BEQ T_01F5
-  JMP F_01F5
+  JMP F_01F4
+T_01F4
 T_01F5
-  RTS
-F_01F5
-;2647: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+  JSR INLIT
+C_01F5
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01F5
+X_01F5
+  JMP X_01EA
+F_01F4
+;2650: case ';': return;
+  CMP #$3B
   BEQ T_01F6
   JMP F_01F6
 T_01F6
+  RTS
+F_01F6
+;2651: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_01F7
+  JMP F_01F7
+T_01F7
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01E9
-F_01F6
-;2648: default: fail(); inline "expected a statement";
+  JMP X_01EA
+F_01F7
+;2652: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2649: }
-X_01E9
-;2650: }
+;2653: }
+X_01EA
+;2654: }
   RTS
-;2653: void brkst() {
+;2657: void brkst() {
 BRKST
-;2654: i = around(#FSELCT);
+;2658: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2655: if (!i) { fail(); inline "break is outside every loop and select"; }
-  LDA I
-  BNE F_01F7
-  JSR FAIL
-  DC "break is outside every loop and "
-  DC "select",$00
-F_01F7
-;2656: goout('X', i);
-  LDA #$58
-  LDY I
-  JSR GOOUT
-;2657: }
-  RTS
-;2660: void contst() {
-CONTST
-;2661: i = around(#FLOOP);
-  LDA #$05
-  JSR AROUND
-  STA I
-;2662: if (!i) { fail(); inline "continue is outside every loop"; }
+;2659: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
   BNE F_01F8
   JSR FAIL
-  DC "continue is outside every loop",$00
+  DC "break is outside every loop and "
+  DC "select",$00
 F_01F8
-;2663: goout('C', i);
+;2660: goout('X', i);
+  LDA #$58
+  LDY I
+  JSR GOOUT
+;2661: }
+  RTS
+;2664: void contst() {
+CONTST
+;2665: i = around(#FLOOP);
+  LDA #$05
+  JSR AROUND
+  STA I
+;2666: if (!i) { fail(); inline "continue is outside every loop"; }
+  LDA I
+  BNE F_01F9
+  JSR FAIL
+  DC "continue is outside every loop",$00
+F_01F9
+;2667: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2664: }
+;2668: }
   RTS
-;2667: void goout() {
+;2671: void goout() {
 GOOUT
-;2668: X = A;
+;2672: X = A;
   TAX
-;2669: atexit[Y] = atexit[Y] | regs;
+;2673: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2670: spell(X);
+;2674: spell(X);
   TXA
   JSR SPELL
-;2671: advanc();
+;2675: advanc();
   JSR ADVANC
-;2672: onlab(#OJMP);
+;2676: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2673: }
+;2677: }
   RTS
-;2676: void gotost() {
+;2680: void gotost() {
 GOTOST
-;2677: advanc();
+;2681: advanc();
   JSR ADVANC
-;2678: getnam();
+;2682: getnam();
   JSR GETNAM
-;2679: needfn();
+;2683: needfn();
   JSR NEEDFN
-;2680: onsym(#OJMP);
+;2684: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2681: }
+;2685: }
   RTS
-;2684: void retst() {
+;2688: void retst() {
 RETST
-;2685: advanc();
+;2689: advanc();
   JSR ADVANC
-;2686: if (token <> ';') args();
+;2690: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01F9
+  BEQ F_01FA
   JSR ARGS
-F_01F9
-;2687: emit(#ORTS);
+F_01FA
+;2691: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2688: }
+;2692: }
   RTS
-;2691: void pushit() {
+;2695: void pushit() {
 PUSHIT
-;2692: advanc();
+;2696: advanc();
   JSR ADVANC
-;2693: if (anyval()) {
+;2697: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01FA
-;2694: half(#OLDA, '>');
+  BEQ F_01FB
+;2698: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2695: emit(#OPHA);
+;2699: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2696: half(#OLDA, '<');
+;2700: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2697: }
-F_01FA
-;2698: emit(#OPHA);
+;2701: }
+F_01FB
+;2702: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2699: }
+;2703: }
   RTS
-;2702: void popit() {
+;2706: void popit() {
 POPIT
-;2703: advanc();
+;2707: advanc();
   JSR ADVANC
-;2704: if (gap()) {
+;2708: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01FB
-;2705: emit(#OPLA);
+  BEQ F_01FC
+;2709: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2706: return;
+;2710: return;
   RTS
-;2707: }
-F_01FB
-;2708: dest();
+;2711: }
+F_01FC
+;2712: dest();
   JSR DEST
-;2709: if (opkind = #INTEGR) {
+;2713: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FC
-;2710: pull();
-  JSR PULL
-;2711: opval++;
-  INC OPVAL
-;2712: } else narrow();
-  JMP X_01FC
-F_01FC
-  JSR NARROW
-X_01FC
-;2713: pull();
-  JSR PULL
-;2714: }
-  RTS
-;2717: void pull() {
-PULL
-;2718: hold();
-  JSR HOLD
-;2719: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;2720: store();
-  JSR STORE
-;2721: }
-  RTS
-;2724: void inlit() {
-INLIT
-;2725: advanc();
-  JSR ADVANC
-;2726: istext = (token = #TSTRNG) ? 1 : 0;
-  LDA TOKEN
-  CMP #$22
   BNE F_01FD
-  LDA #$01
+;2714: pull();
+  JSR PULL
+;2715: opval++;
+  INC OPVAL
+;2716: } else narrow();
   JMP X_01FD
 F_01FD
-  LDA #$00
+  JSR NARROW
 X_01FD
-  STA ISTEXT
-;2727: if (istext) {
-  LDA ISTEXT
-  BEQ F_01FE
-;2728: echo();
-  JSR ECHO
-;2729: for (textln = 0; text[textln]; textln++) dcbyte(A);
-  LDA #$00
-  STA TEXTLN
-L_01FF
-  LDX TEXTLN
-  LDA TEXT,X
-  BNE T_01FF
-  JMP X_01FF
-C_01FF
-  INC TEXTLN
-  JMP L_01FF
-T_01FF
-  JSR DCBYTE
-  JMP C_01FF
-X_01FF
-;2730: dcbyte(0);
-  LDA #$00
-  JSR DCBYTE
-;2731: dcend();
-  JSR DCEND
-;2732: advanc();
+;2717: pull();
+  JSR PULL
+;2718: }
+  RTS
+;2721: void pull() {
+PULL
+;2722: hold();
+  JSR HOLD
+;2723: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;2724: store();
+  JSR STORE
+;2725: }
+  RTS
+;2728: void inlit() {
+INLIT
+;2729: advanc();
   JSR ADVANC
-;2733: } else if (atwide()) {
+;2730: istext = (token = #TSTRNG) ? 1 : 0;
+  LDA TOKEN
+  CMP #$22
+  BNE F_01FE
+  LDA #$01
   JMP X_01FE
 F_01FE
+  LDA #$00
+X_01FE
+  STA ISTEXT
+;2731: if (istext) {
+  LDA ISTEXT
+  BEQ F_01FF
+;2732: echo();
+  JSR ECHO
+;2733: for (textln = 0; text[textln]; textln++) dcbyte(A);
+  LDA #$00
+  STA TEXTLN
+L_0200
+  LDX TEXTLN
+  LDA TEXT,X
+  BNE T_0200
+  JMP X_0200
+C_0200
+  INC TEXTLN
+  JMP L_0200
+T_0200
+  JSR DCBYTE
+  JMP C_0200
+X_0200
+;2734: dcbyte(0);
+  LDA #$00
+  JSR DCBYTE
+;2735: dcend();
+  JSR DCEND
+;2736: advanc();
+  JSR ADVANC
+;2737: } else if (atwide()) {
+  JMP X_01FF
+F_01FF
   JSR ATWIDE
   ORA #$00
-  BEQ F_0200
-;2734: wide();
+  BEQ F_0201
+;2738: wide();
   JSR WIDE
-;2735: putdc();
+;2739: putdc();
   JSR PUTDC
-;2736: puthlf('<');
+;2740: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2737: out(',');
+;2741: out(',');
   LDA #$2C
   JSR OUT
-;2738: puthlf('>');
+;2742: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2739: outeol();
+;2743: outeol();
   JSR OUTEOL
-;2740: } else {
-  JMP X_01FE
-F_0200
-;2741: dcbyte(litral());
+;2744: } else {
+  JMP X_01FF
+F_0201
+;2745: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2742: dcend();
+;2746: dcend();
   JSR DCEND
-;2743: }
-X_01FE
-;2744: }
+;2747: }
+X_01FF
+;2748: }
   RTS
-;2747: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2751: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9558,688 +9568,688 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2748: DHIGH, DINVRT};
+;2752: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2749: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2750: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2753: char dirwrd() {
+;2753: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2754: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2757: char dirwrd() {
 DIRWRD
-;2754: advanc();
+;2758: advanc();
   JSR ADVANC
-;2755: Y = 0;
+;2759: Y = 0;
   LDA #$00
   TAY
-;2756: for (i = 1; wordln and dirwds[Y]; i++) {
+;2760: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0201
-  LDA WORDLN
-  BEQ F_0201
-  LDA DIRWDS,Y
-  BNE T_0201
-F_0201
-  JMP X_0201
-C_0201
-  INC I
-  JMP L_0201
-T_0201
-;2757: for (X = 0; dirwds[Y] = word[X]; X++) {
-  LDA #$00
-  TAX
 L_0202
+  LDA WORDLN
+  BEQ F_0202
   LDA DIRWDS,Y
-  CMP WORD,X
-  BEQ T_0202
+  BNE T_0202
+F_0202
   JMP X_0202
 C_0202
-  INX
+  INC I
   JMP L_0202
 T_0202
-;2758: if (!A) return i;
+;2761: for (X = 0; dirwds[Y] = word[X]; X++) {
+  LDA #$00
+  TAX
+L_0203
+  LDA DIRWDS,Y
+  CMP WORD,X
+  BEQ T_0203
+  JMP X_0203
+C_0203
+  INX
+  JMP L_0203
+T_0203
+;2762: if (!A) return i;
   ORA #$00
-  BNE F_0203
+  BNE F_0204
   LDA I
   RTS
-F_0203
-;2759: Y++;
+F_0204
+;2763: Y++;
   INY
-;2760: }
+;2764: }
+  JMP C_0203
+X_0203
+;2765: while (dirwds[Y]) Y++;
+C_0205
+  LDA DIRWDS,Y
+  BNE T_0205
+  JMP X_0205
+T_0205
+  INY
+  JMP C_0205
+X_0205
+;2766: Y++;
+  INY
+;2767: }
   JMP C_0202
 X_0202
-;2761: while (dirwds[Y]) Y++;
-C_0204
-  LDA DIRWDS,Y
-  BNE T_0204
-  JMP X_0204
-T_0204
-  INY
-  JMP C_0204
-X_0204
-;2762: Y++;
-  INY
-;2763: }
-  JMP C_0201
-X_0201
-;2764: return 0;
+;2768: return 0;
   LDA #$00
   RTS
-;2765: }
-;2768: void direct() {
+;2769: }
+;2772: void direct() {
 DIRECT
-;2769: select (dirwrd()) {
+;2773: select (dirwrd()) {
   JSR DIRWRD
-;2770: case #DINCL: goto includ;
+;2774: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0206
-  JMP F_0206
-T_0206
-  JMP INCLUD
-F_0206
-;2771: case #DDEFIN: goto defdir;
-  CMP #$02
   BEQ T_0207
   JMP F_0207
 T_0207
-  JMP DEFDIR
+  JMP INCLUD
 F_0207
-;2772: case #DPRAGM: goto pragma;
-  CMP #$03
+;2775: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0208
   JMP F_0208
 T_0208
-  JMP PRAGMA
+  JMP DEFDIR
 F_0208
-;2773: default: fail(); inline "expected include, define or pragma";
+;2776: case #DPRAGM: goto pragma;
+  CMP #$03
+  BEQ T_0209
+  JMP F_0209
+T_0209
+  JMP PRAGMA
+F_0209
+;2777: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2774: }
-X_0205
-;2775: }
+;2778: }
+X_0206
+;2779: }
   RTS
-;2779: void pragma() {
+;2783: void pragma() {
 PRAGMA
-;2780: select (dirwrd()) {
+;2784: select (dirwrd()) {
   JSR DIRWRD
-;2781: case #DORIGN:
+;2785: case #DORIGN:
   CMP #$04
-  BEQ T_020A
-  JMP F_020A
-T_020A
-;2782: atadr();
-  JSR ATADR
-;2783: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2784: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0209
-F_020A
-;2785: case #DZPAGE: zpdir();
-  CMP #$05
   BEQ T_020B
   JMP F_020B
 T_020B
-  JSR ZPDIR
-  JMP X_0209
+;2786: atadr();
+  JSR ATADR
+;2787: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2788: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_020A
 F_020B
-;2786: case #DASCII: ascii();
-  CMP #$06
+;2789: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_020C
   JMP F_020C
 T_020C
-  JSR ASCII
-  JMP X_0209
+  JSR ZPDIR
+  JMP X_020A
 F_020C
-;2787: case #DPAD:
-  CMP #$07
+;2790: case #DASCII: ascii();
+  CMP #$06
   BEQ T_020D
   JMP F_020D
 T_020D
-;2788: advanc();
-  JSR ADVANC
-;2789: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0209
+  JSR ASCII
+  JMP X_020A
 F_020D
-;2790: case #DRAM:
-  CMP #$08
+;2791: case #DPAD:
+  CMP #$07
   BEQ T_020E
   JMP F_020E
 T_020E
-;2791: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2792: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2793: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2794: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0209
+;2792: advanc();
+  JSR ADVANC
+;2793: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_020A
 F_020E
-;2795: case #DWRITE:
-  CMP #$09
+;2794: case #DRAM:
+  CMP #$08
   BEQ T_020F
   JMP F_020F
 T_020F
-;2796: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+;2795: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2796: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2797: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2798: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_020A
+F_020F
+;2799: case #DWRITE:
+  CMP #$09
+  BEQ T_0210
+  JMP F_0210
+T_0210
+;2800: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0210
+  BNE F_0211
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0210
-;2797: split = atadr();
+F_0211
+;2801: split = atadr();
   JSR ATADR
   STA SPLIT
-;2798: wbaslo = opval;
+;2802: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2799: wbashi = oplo;
+;2803: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0209
-F_020F
-;2800: case #DTABLE:
+  JMP X_020A
+F_0210
+;2804: case #DTABLE:
   CMP #$0A
-  BEQ T_0211
-  JMP F_0211
-T_0211
-;2801: echo();
+  BEQ T_0212
+  JMP F_0212
+T_0212
+;2805: echo();
   JSR ECHO
-;2802: layout();
+;2806: layout();
   JSR LAYOUT
-;2803: advanc();
+;2807: advanc();
   JSR ADVANC
-  JMP X_0209
-F_0211
-;2804: default: fail(); inline "there is no such pragma";
+  JMP X_020A
+F_0212
+;2808: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2805: }
-X_0209
-;2806: }
+;2809: }
+X_020A
+;2810: }
   RTS
-;2809: char atadr() {
+;2813: char atadr() {
 ATADR
-;2810: advanc();
+;2814: advanc();
   JSR ADVANC
-;2811: getadr();
+;2815: getadr();
   JSR GETADR
-;2812: return opval | oplo;
+;2816: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2813: }
-;2816: void ascii() {
+;2817: }
+;2820: void ascii() {
 ASCII
-;2817: select (dirwrd()) {
+;2821: select (dirwrd()) {
   JSR DIRWRD
-;2818: case #DHIGH: highs = $80;
+;2822: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  LDA #$80
-  STA HIGHS
-  JMP X_0212
-F_0213
-;2819: case #DINVRT: invert = $20;
-  CMP #$0C
   BEQ T_0214
   JMP F_0214
 T_0214
+  LDA #$80
+  STA HIGHS
+  JMP X_0213
+F_0214
+;2823: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_0215
+  JMP F_0215
+T_0215
   LDA #$20
   STA INVERT
-  JMP X_0212
-F_0214
-;2820: default: fail(); inline "expected high or invert";
+  JMP X_0213
+F_0215
+;2824: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2821: }
-X_0212
-;2822: advanc();
+;2825: }
+X_0213
+;2826: advanc();
   JSR ADVANC
-;2823: }
+;2827: }
   RTS
-;2827: char opens, closes;   // the characters around the file's name
-;2828: char files;           // how many files have been included
-;2831: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2834: void includ() {
+;2831: char opens, closes;   // the characters around the file's name
+;2832: char files;           // how many files have been included
+;2835: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2838: void includ() {
 INCLUD
-;2835: filnam();
+;2839: filnam();
   JSR FILNAM
-;2836: push header, filtyp();
+;2840: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2837: endlin();
+;2841: endlin();
   JSR ENDLIN
-;2838: entry(&label);
+;2842: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2839: addtxt();
+;2843: addtxt();
   JSR ADDTXT
-;2840: settle(#NOKIND);
+;2844: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2841: begin(#FFILE);
+;2845: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2842: pop i;
+;2846: pop i;
   PLA
   STA I
-;2843: if (i = 'A') asmfil(); else srcfil(i);
+;2847: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0215
-  JSR ASMFIL
-  JMP X_0215
-F_0215
-  LDA I
-  JSR SRCFIL
-X_0215
-;2844: pop header;
-  PLA
-  STA HEADER
-;2845: level--;
-  DEC LEVEL
-;2846: ch = #EOL;
-  LDA #$0A
-  STA CH
-;2847: pos = 0;
-  LDA #$00
-  STA POS
-;2848: piece = 0;
-  LDA #$00
-  STA PIECE
-;2849: advanc();
-  JSR ADVANC
-;2850: }
-  RTS
-;2853: void filnam() {
-FILNAM
-;2854: opens = blanks();
-  JSR BLANKS
-  STA OPENS
-;2855: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;2856: closes = (opens = '<') ? '>' : '"';
-  LDA OPENS
-  CMP #$3C
   BNE F_0216
-  LDA #$3E
+  JSR ASMFIL
   JMP X_0216
 F_0216
-  LDA #$22
+  LDA I
+  JSR SRCFIL
 X_0216
-  STA CLOSES
-;2857: if (opens = '<' or opens = '"') {
+;2848: pop header;
+  PLA
+  STA HEADER
+;2849: level--;
+  DEC LEVEL
+;2850: ch = #EOL;
+  LDA #$0A
+  STA CH
+;2851: pos = 0;
+  LDA #$00
+  STA POS
+;2852: piece = 0;
+  LDA #$00
+  STA PIECE
+;2853: advanc();
+  JSR ADVANC
+;2854: }
+  RTS
+;2857: void filnam() {
+FILNAM
+;2858: opens = blanks();
+  JSR BLANKS
+  STA OPENS
+;2859: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;2860: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BEQ T_0217
+  BNE F_0217
+  LDA #$3E
+  JMP X_0217
+F_0217
+  LDA #$22
+X_0217
+  STA CLOSES
+;2861: if (opens = '<' or opens = '"') {
+  LDA OPENS
+  CMP #$3C
+  BEQ T_0218
   LDA OPENS
   CMP #$22
-  BNE F_0217
-T_0217
-;2858: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0218
+T_0218
+;2862: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0218
+L_0219
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0218
-  JMP X_0218
-C_0218
+  BNE T_0219
+  JMP X_0219
+C_0219
   INC TEXTLN
-  JMP L_0218
-T_0218
-;2859: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0219
+T_0219
+;2863: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0219
+  BCS T_021A
   LDA TEXTLN
   CMP #$3F
-  BNE F_0219
-T_0219
-  JMP X_0218
-F_0219
-;2860: text[textln] = ch;
+  BNE F_021A
+T_021A
+  JMP X_0219
+F_021A
+;2864: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2861: }
-  JMP C_0218
-X_0218
-;2862: text[textln] = 0;
+;2865: }
+  JMP C_0219
+X_0219
+;2866: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2863: if (skip(closes)) return;
+;2867: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_021A
+  BEQ F_021B
   RTS
-F_021A
-;2864: }
-F_0217
-;2865: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_021B
+;2868: }
+F_0218
+;2869: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2866: }
+;2870: }
   RTS
-;2869: char filtyp() {
+;2873: char filtyp() {
 FILTYP
-;2870: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2874: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_021B
+L_021C
   LDA I
   CMP #$14
-  BCS F_021B
+  BCS F_021C
   LDA TEXTLN
   CMP #$04
-  BCS T_021B
-F_021B
-  JMP X_021B
-C_021B
+  BCS T_021C
+F_021C
+  JMP X_021C
+C_021C
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_021B
-T_021B
-;2871: X = textln - 4;
+  JMP L_021C
+T_021C
+;2875: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2872: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2876: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_021C
+L_021D
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_021C
-  JMP X_021C
-C_021C
+  BEQ T_021D
+  JMP X_021D
+C_021D
   INY
-  JMP L_021C
-T_021C
-;2873: if (!A) {
+  JMP L_021D
+T_021D
+;2877: if (!A) {
   ORA #$00
-  BNE F_021D
-;2874: X = i + 1;
+  BNE F_021E
+;2878: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2875: return ending[X];
+;2879: return ending[X];
   LDA ENDING,X
   RTS
-;2876: }
-F_021D
-;2877: X++;
+;2880: }
+F_021E
+;2881: X++;
   INX
-;2878: }
+;2882: }
+  JMP C_021D
+X_021D
+;2883: }
   JMP C_021C
 X_021C
-;2879: }
-  JMP C_021B
-X_021B
-;2880: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2884: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2881: }
+;2885: }
   RTS
-;2884: void inside() {
+;2888: void inside() {
 INSIDE
-;2885: select (enter(opens, &text)) {
+;2889: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2886: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2890: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_021F
-  JMP F_021F
-T_021F
-  JSR FAIL
-  DC "at most 8 files can be open at o"
-  DC "nce",$00
-  JMP X_021E
-F_021F
-;2887: case #NOFILE: fail(); inline "cannot find ^";
-  CMP #$01
   BEQ T_0220
   JMP F_0220
 T_0220
   JSR FAIL
-  DC "cannot find ^",$00
-  JMP X_021E
+  DC "at most 8 files can be open at o"
+  DC "nce",$00
+  JMP X_021F
 F_0220
-;2888: default: files++;
+;2891: case #NOFILE: fail(); inline "cannot find ^";
+  CMP #$01
+  BEQ T_0221
+  JMP F_0221
+T_0221
+  JSR FAIL
+  DC "cannot find ^",$00
+  JMP X_021F
+F_0221
+;2892: default: files++;
   INC FILES
-;2889: }
-X_021E
-;2890: outs(";#begin ");
-  LDY #>S_0221
-  LDX #<S_0221
+;2893: }
+X_021F
+;2894: outs(";#begin ");
+  LDY #>S_0222
+  LDX #<S_0222
   JSR OUTS
-;2891: out(opens);
+;2895: out(opens);
   LDA OPENS
   JSR OUT
-;2892: outs(&text);
+;2896: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2893: out(closes);
+;2897: out(closes);
   LDA CLOSES
   JSR OUT
-;2894: outeol();
+;2898: outeol();
   JSR OUTEOL
-;2895: }
+;2899: }
   RTS
-;2898: void beyond() {
+;2902: void beyond() {
 BEYOND
-;2899: leave();
+;2903: leave();
   JSR LEAVE
-;2900: outln(";#end");
-  LDY #>S_0222
-  LDX #<S_0222
+;2904: outln(";#end");
+  LDY #>S_0223
+  LDX #<S_0223
   JSR OUTLN
-;2901: }
+;2905: }
   RTS
-;2904: void asmfil() {
+;2908: void asmfil() {
 ASMFIL
-;2905: inside();
+;2909: inside();
   JSR INSIDE
-;2906: while (inchr() <> #EOT) {
-C_0223
+;2910: while (inchr() <> #EOT) {
+C_0224
   JSR INCHR
   CMP #$00
-  BNE T_0223
-  JMP X_0223
-T_0223
-;2907: ch = A;
-  STA CH
-;2908: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2909: while (digit() < 36) {
-C_0224
-  JSR DIGIT
-  CMP #$24
-  BCC T_0224
+  BNE T_0224
   JMP X_0224
 T_0224
-;2910: letter();
+;2911: ch = A;
+  STA CH
+;2912: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2913: while (digit() < 36) {
+C_0225
+  JSR DIGIT
+  CMP #$24
+  BCC T_0225
+  JMP X_0225
+T_0225
+;2914: letter();
   JSR LETTER
-;2911: out(ch);
+;2915: out(ch);
   LDA CH
   JSR OUT
-;2912: ch = inchr();
+;2916: ch = inchr();
   JSR INCHR
   STA CH
-;2913: }
-  JMP C_0224
-X_0224
-;2914: if (wordln - 1 < 6 and ch <> '_') sift();
+;2917: }
+  JMP C_0225
+X_0225
+;2918: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_0225
+  BCS F_0226
   LDA CH
   CMP #$5F
-  BEQ F_0225
-  JSR SIFT
-F_0225
-;2915: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0226
-  CMP #$0A
   BEQ F_0226
-  CMP #$00
-  BNE T_0226
+  JSR SIFT
 F_0226
-  JMP X_0226
-C_0226
+;2919: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_0227
+  CMP #$0A
+  BEQ F_0227
+  CMP #$00
+  BNE T_0227
+F_0227
+  JMP X_0227
+C_0227
   JSR INCHR
-  JMP L_0226
-T_0226
+  JMP L_0227
+T_0227
   JSR OUT
-  JMP C_0226
-X_0226
-;2916: outeol();
+  JMP C_0227
+X_0227
+;2920: outeol();
   JSR OUTEOL
-;2917: }
-  JMP C_0223
-X_0223
-;2918: reach = 1;
+;2921: }
+  JMP C_0224
+X_0224
+;2922: reach = 1;
   LDA #$01
   STA REACH
-;2919: beyond();
+;2923: beyond();
   JSR BEYOND
-;2920: }
+;2924: }
   RTS
-;2923: void srcfil() {
+;2927: void srcfil() {
 SRCFIL
-;2924: header = (A = 'H') ? 1 : 0;
+;2928: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0227
+  BNE F_0228
   LDA #$01
-  JMP X_0227
-F_0227
+  JMP X_0228
+F_0228
   LDA #$00
-X_0227
+X_0228
   STA HEADER
-;2925: push fileno, opens, closes;
+;2929: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2926: inside();
+;2930: inside();
   JSR INSIDE
-;2927: fileno = files;
+;2931: fileno = files;
   LDA FILES
   STA FILENO
-;2928: file();
+;2932: file();
   JSR FILE
-;2929: pop closes, opens, fileno;
+;2933: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2930: if (header) {
+;2934: if (header) {
   LDA HEADER
-  BEQ F_0228
-;2931: recall();
+  BEQ F_0229
+;2935: recall();
   JSR RECALL
-;2932: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2936: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0229
+L_022A
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0229
-  JMP X_0229
-C_0229
+  BNE T_022A
+  JMP X_022A
+C_022A
   INX
-  JMP L_0229
-T_0229
+  JMP L_022A
+T_022A
   STA TEXT,X
-  JMP C_0229
-X_0229
-;2933: text[X] = 0;
+  JMP C_022A
+X_022A
+;2937: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2934: X = X - 3;
+;2938: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2935: text[X] = text[X] - 'H' + 'A';
+;2939: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2936: asmfil();
+;2940: asmfil();
   JSR ASMFIL
-;2937: }
-F_0228
-;2938: beyond();
+;2941: }
+F_0229
+;2942: beyond();
   JSR BEYOND
-;2939: }
+;2943: }
   RTS
-;2948: char answer[15];   // a file's name on the disk
-;2952: void init() {
+;2952: char answer[15];   // a file's name on the disk
+;2956: void init() {
 INIT
-;2953: shown = #BLANK;
+;2957: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2954: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2958: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2955: held = A; savhi = A; shelf = A; regs = A;
+;2959: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2956: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;2960: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10247,7 +10257,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;2957: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;2961: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10255,89 +10265,89 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;2958: zplast = $FF;
+;2962: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;2959: reach = 1;
+;2963: reach = 1;
   LDA #$01
   STA REACH
-;2960: donehi = memlo;
+;2964: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2961: inikey();
+;2965: inikey();
   JSR INIKEY
-;2962: inisym();
+;2966: inisym();
   JSR INISYM
-;2963: }
+;2967: }
   RTS
-;2965: void main() {
+;2969: void main() {
 MAIN
-;2966: outs("Source file? ");
-  LDY #>S_022A
-  LDX #<S_022A
+;2970: outs("Source file? ");
+  LDY #>S_022B
+  LDX #<S_022B
   JSR OUTS
-;2967: if (!ask(&answer)) return;
+;2971: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_022B
+  BNE F_022C
   RTS
-F_022B
-;2968: open(&answer);
+F_022C
+;2972: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2969: outs("Output file? ");
-  LDY #>S_022C
-  LDX #<S_022C
+;2973: outs("Output file? ");
+  LDY #>S_022D
+  LDX #<S_022D
   JSR OUTS
-;2970: if (!ask(&answer)) return;
+;2974: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_022D
+  BNE F_022E
   RTS
-F_022D
-;2971: create(&answer);
+F_022E
+;2975: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2972: init();
+;2976: init();
   JSR INIT
-;2973: tofile = 1;
+;2977: tofile = 1;
   LDA #$01
   STA TOFILE
-;2974: outln("  PROCESSOR 6502");
-  LDY #>S_022E
-  LDX #<S_022E
+;2978: outln("  PROCESSOR 6502");
+  LDY #>S_022F
+  LDX #<S_022F
   JSR OUTLN
-;2975: file();
+;2979: file();
   JSR FILE
-;2976: layout();
+;2980: layout();
   JSR LAYOUT
-;2977: if (padded) room(padded - 1);
+;2981: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_022F
+  BEQ F_0230
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_022F
-;2978: outln("L_END");
-  LDY #>S_0230
-  LDX #<S_0230
-  JSR OUTLN
-;2979: review();
-  JSR REVIEW
-;2980: finish();
-  JSR FINISH
-;2981: outln("Done.");
+F_0230
+;2982: outln("L_END");
   LDY #>S_0231
   LDX #<S_0231
   JSR OUTLN
-;2982: }
+;2983: review();
+  JSR REVIEW
+;2984: finish();
+  JSR FINISH
+;2985: outln("Done.");
+  LDY #>S_0232
+  LDX #<S_0232
+  JSR OUTLN
+;2986: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10609,144 +10619,144 @@ FILHI
 ;#at 0 1175
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1210
-R_00F4
+;#at 0 1214
+R_00F5
   DS 1
-;#at 0 1217
-R_00F7
+;#at 0 1221
+R_00F8
   DS 1
-;#at 0 1252
+;#at 0 1256
 STOWED
   DS 72
-;#at 0 1446
+;#at 0 1450
 NESTED
   DS 1
-;#at 0 1660
+;#at 0 1664
 NKIND
   DS 1
-;#at 0 1661
+;#at 0 1665
 TYPE
   DS 1
-;#at 0 1662
+;#at 0 1666
 TYSIZE
   DS 1
-;#at 0 1663
+;#at 0 1667
 TYLO
   DS 1
-;#at 0 1663
+;#at 0 1667
 TYHI
   DS 1
-;#at 0 1664
+;#at 0 1668
 TAGLO
   DS 1
-;#at 0 1664
+;#at 0 1668
 TAGHI
   DS 1
-;#at 0 1665
+;#at 0 1669
 TAGNAM
   DS 6
-;#at 0 1666
+;#at 0 1670
 MBRLO
   DS 1
-;#at 0 1666
+;#at 0 1670
 MBRHI
   DS 1
-;#at 0 1667
+;#at 0 1671
 MBREND
   DS 1
-;#at 0 1802
+;#at 0 1806
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1803
+;#at 0 1807
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1932
+;#at 0 1936
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1933
+;#at 0 1937
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1991
+;#at 0 1995
 REG
   DS 1
-;#at 0 1992
+;#at 0 1996
 POST
   DS 1
-;#at 0 1993
+;#at 0 1997
 SLOT
   DS 1
-;#at 0 2174
+;#at 0 2178
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2339
+;#at 0 2343
 OPENER
   DS 1
-;#at 0 2340
+;#at 0 2344
 LOCKS
   DS 1
-;#at 0 2341
+;#at 0 2345
 COUNT
   DS 1
-;#at 0 2342
+;#at 0 2346
 ZPNEXT
   DS 1
-;#at 0 2343
+;#at 0 2347
 ZPLAST
   DS 1
-;#at 0 2344
+;#at 0 2348
 ZPFULL
   DS 1
-;#at 0 2509
+;#at 0 2513
 PARLO
   DS 3
-;#at 0 2509
+;#at 0 2513
 PARHI
   DS 3
-;#at 0 2510
+;#at 0 2514
 PARVAL
   DS 3
-;#at 0 2513
+;#at 0 2517
 PAROPS
   DC $12,$14,$13
-;#at 0 2749
+;#at 0 2753
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2827
+;#at 0 2831
 OPENS
   DS 1
-;#at 0 2827
+;#at 0 2831
 CLOSES
   DS 1
-;#at 0 2828
+;#at 0 2832
 FILES
   DS 1
-;#at 0 2831
+;#at 0 2835
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2890
-S_0221
-  DC ";#begin ",$00
-;#at 0 2900
+;#at 0 2894
 S_0222
+  DC ";#begin ",$00
+;#at 0 2904
+S_0223
   DC ";#end",$00
-;#at 0 2948
+;#at 0 2952
 ANSWER
   DS 16
-;#at 0 2966
-S_022A
+;#at 0 2970
+S_022B
   DC "Source file? ",$00
-;#at 0 2969
-S_022C
+;#at 0 2973
+S_022D
   DC "Output file? ",$00
-;#at 0 2974
-S_022E
-  DC "  PROCESSOR 6502",$00
 ;#at 0 2978
-S_0230
-  DC "L_END",$00
-;#at 0 2981
+S_022F
+  DC "  PROCESSOR 6502",$00
+;#at 0 2982
 S_0231
+  DC "L_END",$00
+;#at 0 2985
+S_0232
   DC "Done.",$00
 L_END

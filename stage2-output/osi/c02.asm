@@ -5621,14 +5621,14 @@ SIEVE2  EQU PAGE6
 ;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
 ;1173: char fillo, filhi;     // the chain of source files
 ;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1178: void sieved() {
+;1179: void sieved() {
 SIEVED
-;1179: mangle();
+;1180: mangle();
   JSR MANGLE
-;1180: hash2 = 0;
+;1181: hash2 = 0;
   LDA #$00
   STA HASH2
-;1181: for (X = 0; X < 6; X++) hash2 = hash2 + hash2 + hash2 ^ name[X];
+;1182: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
 L_0123
@@ -5640,1151 +5640,1161 @@ C_0123
   INX
   JMP L_0123
 T_0123
+;1183: A = (hash2:-) ? 1 : 0;
   LDA HASH2
+  BPL F_0124
+  LDA #$01
+  JMP X_0124
+F_0124
+  LDA #$00
+X_0124
+;1184: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
   ADC HASH2
-  EOR NAME,X
+  CLC
+  ADC NAME,X
   STA HASH2
+;1185: }
   JMP C_0123
 X_0123
-;1182: X = hash2 & 7;
+;1186: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;1183: bit1 = bitsof[X];
+;1187: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;1184: X = hash & 7;
+;1188: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;1185: bit2 = bitsof[X];
+;1189: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;1186: }
+;1190: }
   RTS
-;1189: void sift() {
+;1193: void sift() {
 SIFT
-;1190: toname();
+;1194: toname();
   JSR TONAME
-;1191: sieved();
+;1195: sieved();
   JSR SIEVED
-;1192: sieve1[hash] = sieve1[hash] | bit1;
+;1196: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;1193: sieve2[hash2] = sieve2[hash2] | bit2;
+;1197: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;1194: }
+;1198: }
   RTS
-;1197: void enrol() {
+;1201: void enrol() {
 ENROL
-;1198: name[0] = fileno;
+;1202: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1199: linklo = fillo;
+;1203: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1200: linkhi = filhi;
+;1204: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1201: entry(&name);
+;1205: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1202: for (i = 0; i < 16; i++) append(innam[i]);
+;1206: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0124
+L_0125
   LDA I
   CMP #$10
-  BCC T_0124
-  JMP X_0124
-C_0124
+  BCC T_0125
+  JMP X_0125
+C_0125
   INC I
-  JMP L_0124
-T_0124
+  JMP L_0125
+T_0125
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0124
-X_0124
-;1203: settle(#NOKIND);
+  JMP C_0125
+X_0125
+;1207: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1204: fillo = newlo;
+;1208: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1205: filhi = newhi;
+;1209: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1206: }
+;1210: }
   RTS
-;1209: void blame() {
+;1213: void blame() {
 BLAME
-;1210: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1214: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0125
+L_0126
   TXA
-  BPL T_0125
-  JMP X_0125
-C_0125
+  BPL T_0126
+  JMP X_0126
+C_0126
   DEX
-  JMP L_0125
-T_0125
-  STX R_0126
+  JMP L_0126
+T_0126
+  STX R_0127
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0126
+  LDX R_0127
   STA NAME,X
-  JMP C_0125
-X_0125
-;1211: point(0, filhi, fillo);
+  JMP C_0126
+X_0126
+;1215: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1212: while (peek(#ENAME) <> origin) {
-C_0127
+;1216: while (peek(#ENAME) <> origin) {
+C_0128
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0127
-  JMP X_0127
-T_0127
-;1213: i = peek(#ELO);
+  BNE T_0128
+  JMP X_0128
+T_0128
+;1217: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1214: ptrhi = peek(#EHI);
+;1218: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1215: ptrlo = i;
+;1219: ptrlo = i;
   LDA I
   STA PTRLO
-;1216: }
-  JMP C_0127
-X_0127
-;1217: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1220: }
+  JMP C_0128
+X_0128
+;1221: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0128
+L_0129
   TXA
-  BPL T_0128
-  JMP X_0128
-C_0128
+  BPL T_0129
+  JMP X_0129
+C_0129
   DEX
-  JMP L_0128
-T_0128
-  STX R_0129
+  JMP L_0129
+T_0129
+  STX R_012A
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0129
+  LDX R_012A
   STA MSGNAM,X
-  JMP C_0128
-X_0128
-;1218: place = #ATNAME;
+  JMP C_0129
+X_0129
+;1222: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1219: }
+;1223: }
   RTS
-;1222: void review() {
+;1226: void review() {
 REVIEW
-;1223: nextlo = 0;
+;1227: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1224: nexthi = memlo;
+;1228: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1225: while (walk()) {
-C_012A
+;1229: while (walk()) {
+C_012B
   JSR WALK
   ORA #$00
-  BNE T_012A
-  JMP X_012A
-T_012A
-;1226: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_012B
+  JMP X_012B
+T_012B
+;1230: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_012B
+  BEQ T_012C
   LDA NFLAGS
   AND #$20
-  BEQ F_012B
-T_012B
-  JMP C_012A
-F_012B
-;1227: blame();
+  BEQ F_012C
+T_012C
+  JMP C_012B
+F_012C
+;1231: blame();
   JSR BLAME
-;1228: if (kind <> #CODE) {
+;1232: if (kind <> #CODE) {
   LDA KIND
   CMP #$07
-  BEQ F_012C
-;1229: warnin(); inline "~ is never used";
+  BEQ F_012D
+;1233: warnin(); inline "~ is never used";
   JSR WARNIN
   DC "~ is never used",$00
-;1230: continue;
-  JMP C_012A
-;1231: }
-F_012C
-;1232: sieved();
+;1234: continue;
+  JMP C_012B
+;1235: }
+F_012D
+;1236: sieved();
   JSR SIEVED
-;1233: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
+;1237: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ T_012D
+  BEQ T_012E
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
-  BNE F_012D
-T_012D
+  BNE F_012E
+T_012E
   JSR WARNIN
   DC "~ is never defined",$00
-F_012D
-;1234: }
-  JMP C_012A
-X_012A
-;1235: }
+F_012E
+;1238: }
+  JMP C_012B
+X_012B
+;1239: }
   RTS
-;1243: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1247: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1244: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1248: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1245: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1249: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1246: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1250: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1247: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1251: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1248: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1252: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1249: zeropage char idxval;         // an offset from that variable, or the literal
+;1253: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1250: alias char opbyte = oplo;
+;1254: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1252: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1253: zeropage char shelf;          // how many bytes of it are taken
+;1256: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1257: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1254: zeropage char held;           // the register that is held and not yet saved, or 0
+;1258: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1255: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1259: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1258: void setlit(opval) {
+;1262: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1259: oplo = 0; ophi = A; opform = A; opidx = A;
+;1263: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1260: opkind = #SIMPLE;
+;1264: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1261: }
+;1265: }
   RTS
-;1264: void setvar() {
+;1268: void setvar() {
 SETVAR
-;1265: setlit(A);
+;1269: setlit(A);
   JSR SETLIT
-;1266: oplo = symlo;
+;1270: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1267: ophi = symhi;
+;1271: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1268: opkind = kind;
+;1272: opkind = kind;
   LDA KIND
   STA OPKIND
-;1269: }
+;1273: }
   RTS
-;1272: void stow() {
+;1276: void stow() {
 STOW
-;1273: Y = shelf;
+;1277: Y = shelf;
   LDA SHELF
   TAY
-;1274: for (X = 0; X < 9; X++) {
+;1278: for (X = 0; X < 9; X++) {
   LDA #$00
-  TAX
-L_012E
-  TXA
-  CMP #$09
-  BCC T_012E
-  JMP X_012E
-C_012E
-  INX
-  JMP L_012E
-T_012E
-;1275: stowed[Y] = opbyte[X];
-  LDA OPBYTE,X
-  STA STOWED,Y
-;1276: Y++;
-  INY
-;1277: }
-  JMP C_012E
-X_012E
-;1278: shelf = Y;
-  TYA
-  STA SHELF
-;1279: }
-  RTS
-;1282: void unstow() {
-UNSTOW
-;1283: Y = shelf;
-  LDA SHELF
-  TAY
-;1284: for (X = 8; X:+; X--) {
-  LDA #$08
   TAX
 L_012F
   TXA
-  BPL T_012F
+  CMP #$09
+  BCC T_012F
   JMP X_012F
 C_012F
-  DEX
+  INX
   JMP L_012F
 T_012F
-;1285: Y--;
-  DEY
-;1286: opbyte[X] = stowed[Y];
-  LDA STOWED,Y
-  STA OPBYTE,X
-;1287: }
+;1279: stowed[Y] = opbyte[X];
+  LDA OPBYTE,X
+  STA STOWED,Y
+;1280: Y++;
+  INY
+;1281: }
   JMP C_012F
 X_012F
-;1288: shelf = Y;
+;1282: shelf = Y;
   TYA
   STA SHELF
-;1289: }
+;1283: }
   RTS
-;1292: char iswide() {
+;1286: void unstow() {
+UNSTOW
+;1287: Y = shelf;
+  LDA SHELF
+  TAY
+;1288: for (X = 8; X:+; X--) {
+  LDA #$08
+  TAX
+L_0130
+  TXA
+  BPL T_0130
+  JMP X_0130
+C_0130
+  DEX
+  JMP L_0130
+T_0130
+;1289: Y--;
+  DEY
+;1290: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1291: }
+  JMP C_0130
+X_0130
+;1292: shelf = Y;
+  TYA
+  STA SHELF
+;1293: }
+  RTS
+;1296: char iswide() {
 ISWIDE
-;1293: if (opkind - #INTEGR < 3) return 1;
+;1297: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0130
+  BCS F_0131
   LDA #$01
   RTS
-F_0130
-;1294: return 0;
+F_0131
+;1298: return 0;
   LDA #$00
   RTS
-;1295: }
-;1298: void pick(i) {
+;1299: }
+;1302: void pick(i) {
 PICK
   STA I
-;1299: if (opkind = #INTEGR) {
+;1303: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0131
-;1300: if (i = '>') opval++;
+  BNE F_0132
+;1304: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0132
+  BNE F_0133
   INC OPVAL
+F_0133
+;1305: } else if (ophi) opform = i;
+  JMP X_0132
 F_0132
-;1301: } else if (ophi) opform = i;
-  JMP X_0131
-F_0131
   LDA OPHI
-  BEQ F_0133
+  BEQ F_0134
   LDA I
   STA OPFORM
-  JMP X_0131
-F_0133
-;1302: else if (i = '>') opval = oplo;
+  JMP X_0132
+F_0134
+;1306: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0134
+  BNE F_0135
   LDA OPLO
   STA OPVAL
-F_0134
-X_0131
-;1303: opkind = #SIMPLE;
+F_0135
+X_0132
+;1307: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1304: }
+;1308: }
   RTS
-;1307: void putref(datum) {
+;1311: void putref(datum) {
 PUTREF
   STA DATUM
-;1308: if (!Y) {
+;1312: if (!Y) {
   TYA
-  BNE F_0135
-;1309: puthex(datum, 0);
+  BNE F_0136
+;1313: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1310: return;
+;1314: return;
   RTS
-;1311: }
-F_0135
-;1312: putnam();
-  JSR PUTNAM
-;1313: if (!datum) return;
-  LDA DATUM
-  BNE F_0136
-  RTS
+;1315: }
 F_0136
-;1314: out('+');
+;1316: putnam();
+  JSR PUTNAM
+;1317: if (!datum) return;
+  LDA DATUM
+  BNE F_0137
+  RTS
+F_0137
+;1318: out('+');
   LDA #$2B
   JSR OUT
-;1315: outdec(0, 0, datum);
+;1319: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1316: }
+;1320: }
   RTS
-;1319: void putopd() {
+;1323: void putopd() {
 PUTOPD
-;1320: if (opform and opform <> '(') out(opform);
+;1324: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0137
+  BEQ F_0138
   LDA OPFORM
   CMP #$28
-  BEQ F_0137
+  BEQ F_0138
   LDA OPFORM
   JSR OUT
-F_0137
-;1321: if (opform = '(' or opform and opval) {
+F_0138
+;1325: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0138
+  BEQ T_0139
   LDA OPFORM
-  BEQ F_0138
+  BEQ F_0139
   LDA OPVAL
-  BEQ F_0138
-T_0138
-;1322: out('(');
+  BEQ F_0139
+T_0139
+;1326: out('(');
   LDA #$28
   JSR OUT
-;1323: putref(opval, ophi, oplo);
+;1327: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1324: out(')');
+;1328: out(')');
   LDA #$29
   JSR OUT
-;1325: } else putref(opval, ophi, oplo);
-  JMP X_0138
-F_0138
+;1329: } else putref(opval, ophi, oplo);
+  JMP X_0139
+F_0139
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0138
-;1326: }
+X_0139
+;1330: }
   RTS
-;1329: void puthlf(i) {
+;1333: void puthlf(i) {
 PUTHLF
   STA I
-;1330: stow();
+;1334: stow();
   JSR STOW
-;1331: pick(i);
+;1335: pick(i);
   LDA I
   JSR PICK
-;1332: putopd();
+;1336: putopd();
   JSR PUTOPD
-;1333: unstow();
+;1337: unstow();
   JSR UNSTOW
-;1334: }
+;1338: }
   RTS
-;1337: char idxreg() {
+;1341: char idxreg() {
 IDXREG
-;1338: if (opform = '(') return #KY;
+;1342: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0139
+  BNE F_013A
   LDA #$03
   RTS
-F_0139
-;1339: return #KX;
+F_013A
+;1343: return #KX;
   LDA #$02
   RTS
-;1340: }
-;1343: void toidx() {
+;1344: }
+;1347: void toidx() {
 TOIDX
-;1344: if (idxreg() = held) save();
+;1348: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013A
+  BNE F_013B
   JSR SAVE
-F_013A
-;1345: opidx = idxreg();
+F_013B
+;1349: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1346: emit(opidx - #KX + #OTAX);
+;1350: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1347: }
+;1351: }
   RTS
-;1350: void index() {
+;1354: void index() {
 INDEX
-;1351: if (opidx = #KA) goto toidx;
+;1355: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_013B
+  BNE F_013C
   JMP TOIDX
-F_013B
-;1352: if (opidx <> #TNAME) return;
+F_013C
+;1356: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_013C
+  BEQ F_013D
   RTS
-F_013C
-;1353: if (idxreg() = held) save();
+F_013D
+;1357: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013D
+  BNE F_013E
   JSR SAVE
-F_013D
-;1354: opidx = idxreg();
+F_013E
+;1358: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1355: putop(opidx - #KX + #OLDX);
+;1359: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1356: if (!idxhi) out('#');
+;1360: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_013E
+  BNE F_013F
   LDA #$23
   JSR OUT
-F_013E
-;1357: putref(idxval, idxhi, idxlo);
+F_013F
+;1361: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1358: outeol();
+;1362: outeol();
   JSR OUTEOL
-;1359: }
+;1363: }
   RTS
-;1362: void apply() {
+;1366: void apply() {
 APPLY
-;1363: push A;
+;1367: push A;
   PHA
-;1364: index();
+;1368: index();
   JSR INDEX
-;1365: pop mnem;
+;1369: pop mnem;
   PLA
   STA MNEM
-;1366: putop(mnem);
+;1370: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1367: if (!ophi or opform = '<' or opform = '>') out('#');
+;1371: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_013F
+  BEQ T_0140
   LDA OPFORM
   CMP #$3C
-  BEQ T_013F
+  BEQ T_0140
   LDA OPFORM
   CMP #$3E
-  BNE F_013F
-T_013F
+  BNE F_0140
+T_0140
   LDA #$23
   JSR OUT
-F_013F
-;1368: putopd();
+F_0140
+;1372: putopd();
   JSR PUTOPD
-;1369: putwrt();
+;1373: putwrt();
   JSR PUTWRT
-;1370: if (opidx) {
+;1374: if (opidx) {
   LDA OPIDX
-  BEQ F_0140
-;1371: out(',');
+  BEQ F_0141
+;1375: out(',');
   LDA #$2C
   JSR OUT
-;1372: out(opidx - #KX + 'X');
+;1376: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1373: }
-F_0140
-;1374: outeol();
+;1377: }
+F_0141
+;1378: outeol();
   JSR OUTEOL
-;1375: }
+;1379: }
   RTS
-;1378: void half(mnem, i) {
+;1382: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1379: stow();
+;1383: stow();
   JSR STOW
-;1380: pick(i);
+;1384: pick(i);
   LDA I
   JSR PICK
-;1381: apply(mnem);
+;1385: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1382: unstow();
+;1386: unstow();
   JSR UNSTOW
-;1383: }
+;1387: }
   RTS
-;1386: char byy() {
+;1390: char byy() {
 BYY
-;1387: if (opidx = #KY or opform = '(') return 1;
+;1391: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0141
+  BEQ T_0142
   LDA OPFORM
   CMP #$28
-  BNE F_0141
-T_0141
+  BNE F_0142
+T_0142
   LDA #$01
   RTS
-F_0141
-;1388: return 0;
+F_0142
+;1392: return 0;
   LDA #$00
   RTS
-;1389: }
-;1392: void unnamd() {
+;1393: }
+;1396: void unnamd() {
 UNNAMD
-;1393: loose(A);
+;1397: loose(A);
   JSR LOOSE
-;1394: entry(&label);
+;1398: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1395: nflags = #STORED | #USED;
+;1399: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1396: trace(#ATTOKN);
+;1400: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1397: }
+;1401: }
   RTS
-;1400: void stash() {
+;1404: void stash() {
 STASH
-;1401: push A;
+;1405: push A;
   PHA
-;1402: unnamd('R');
+;1406: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1403: settle(#SIMPLE);
+;1407: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1404: pop i;
+;1408: pop i;
   PLA
   STA I
-;1405: onsym(i - #KA + #OSTA);
+;1409: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1406: }
+;1410: }
   RTS
-;1409: void hold() {
+;1413: void hold() {
 HOLD
-;1410: held = (opidx = #TNAME) ? 0 : opidx;
+;1414: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0142
+  BNE F_0143
   LDA #$00
-  JMP X_0142
-F_0142
+  JMP X_0143
+F_0143
   LDA OPIDX
-X_0142
+X_0143
   STA HELD
-;1411: if (held = #KA) save();
+;1415: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0143
-  JSR SAVE
-F_0143
-;1412: }
-  RTS
-;1415: void save() {
-SAVE
-;1416: if (!held) return;
-  LDA HELD
   BNE F_0144
-  RTS
+  JSR SAVE
 F_0144
-;1417: stash(held);
-  LDA HELD
-  JSR STASH
-;1418: savlo = symlo;
-  LDA SYMLO
-  STA SAVLO
-;1419: savhi = symhi;
-  LDA SYMHI
-  STA SAVHI
-;1420: held = 0;
-  LDA #$00
-  STA HELD
-;1421: }
+;1416: }
   RTS
-;1424: void unhold() {
-UNHOLD
-;1425: held = 0;
-  LDA #$00
-  STA HELD
-;1426: if (!savhi) return;
-  LDA SAVHI
+;1419: void save() {
+SAVE
+;1420: if (!held) return;
+  LDA HELD
   BNE F_0145
   RTS
 F_0145
-;1427: opidx = #TNAME;
+;1421: stash(held);
+  LDA HELD
+  JSR STASH
+;1422: savlo = symlo;
+  LDA SYMLO
+  STA SAVLO
+;1423: savhi = symhi;
+  LDA SYMHI
+  STA SAVHI
+;1424: held = 0;
+  LDA #$00
+  STA HELD
+;1425: }
+  RTS
+;1428: void unhold() {
+UNHOLD
+;1429: held = 0;
+  LDA #$00
+  STA HELD
+;1430: if (!savhi) return;
+  LDA SAVHI
+  BNE F_0146
+  RTS
+F_0146
+;1431: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1428: idxlo = savlo;
+;1432: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1429: idxhi = savhi;
+;1433: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1430: idxval = 0;
+;1434: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1431: savhi = A;
+;1435: savhi = A;
   STA SAVHI
-;1432: }
+;1436: }
   RTS
-;1435: void store() {
+;1439: void store() {
 STORE
-;1436: push opidx;
+;1440: push opidx;
   LDA OPIDX
   PHA
-;1437: unhold();
+;1441: unhold();
   JSR UNHOLD
-;1438: apply(#OSTA);
+;1442: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1439: pop i;
+;1443: pop i;
   PLA
   STA I
-;1440: if (i = #KX) unset(#LOSTX);
+;1444: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0146
+  BNE F_0147
   LDA #$20
   JSR UNSET
-F_0146
-;1441: }
+F_0147
+;1445: }
   RTS
-;1445: zeropage char live;   // whether A holds a value that such code must keep
+;1449: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1446: char nested;          // how many subscripts are open
-;1449: char litral() {
+;1450: char nested;          // how many subscripts are open
+;1453: char litral() {
 LITRAL
-;1450: if (accept('#')) {
+;1454: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0147
-;1451: getnam();
+  BEQ F_0148
+;1455: getnam();
   JSR GETNAM
-;1452: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1456: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0148
+  BEQ F_0149
   JSR FAILN
   DC "~ is not a constant",$00
-F_0148
-;1453: return field(#EVALUE);
+F_0149
+;1457: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1454: }
-F_0147
-;1455: if (token = '@') goto sizeof;
+;1458: }
+F_0148
+;1459: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0149
+  BNE F_014A
   JMP SIZEOF
-F_0149
-;1456: if (token = '?') goto idxof;
+F_014A
+;1460: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_014A
+  BNE F_014B
   JMP IDXOF
-F_014A
-;1457: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_014B
+;1461: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_014B
+  BEQ F_014C
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_014B
-;1458: nowide();
+F_014C
+;1462: nowide();
   JSR NOWIDE
-;1459: push numlo;
+;1463: push numlo;
   LDA NUMLO
   PHA
-;1460: advanc();
+;1464: advanc();
   JSR ADVANC
-;1461: pop .;
+;1465: pop .;
   PLA
-;1462: }
+;1466: }
   RTS
-;1465: char atwide() {
+;1469: char atwide() {
 ATWIDE
-;1466: if (token = '&' or token = #TSTRNG) return 1;
+;1470: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_014C
+  BEQ T_014D
   LDA TOKEN
   CMP #$22
-  BNE F_014C
-T_014C
+  BNE F_014D
+T_014D
   LDA #$01
   RTS
-F_014C
-;1467: if (token = #TNUMBR) return numhi;
+F_014D
+;1471: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_014D
+  BNE F_014E
   LDA NUMHI
   RTS
-F_014D
-;1468: return 0;
+F_014E
+;1472: return 0;
   LDA #$00
   RTS
-;1469: }
-;1472: void nowide() {
+;1473: }
+;1476: void nowide() {
 NOWIDE
-;1473: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1477: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_014E
+  BEQ F_014F
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_014E
-;1474: }
+F_014F
+;1478: }
   RTS
-;1477: void narrow() {
+;1481: void narrow() {
 NARROW
-;1478: select (opkind) {
+;1482: select (opkind) {
   LDA OPKIND
-;1479: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1483: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_0150
-  JMP F_0150
-T_0150
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_014F
-F_0150
-;1480: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
   BEQ T_0151
   JMP F_0151
 T_0151
   JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_014F
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_0150
 F_0151
-;1481: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
+;1484: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
   BEQ T_0152
   JMP F_0152
 T_0152
   JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_0150
+F_0152
+;1485: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0153
+  JMP F_0153
+T_0153
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_014F
-F_0152
-;1482: default:
-;1483: }
-X_014F
-;1484: }
+  JMP X_0150
+F_0153
+;1486: default:
+;1487: }
+X_0150
+;1488: }
   RTS
-;1487: void factor() {
+;1491: void factor() {
 FACTOR
-;1488: if (atwide()) goto wide;
+;1492: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0153
+  BEQ F_0154
   JMP WIDE
-F_0153
-;1489: select (token) {
+F_0154
+;1493: select (token) {
   LDA TOKEN
-;1490: case #TNAME:
+;1494: case #TNAME:
   CMP #$61
-  BEQ T_0155
-  JMP F_0155
-T_0155
-;1491: getnam();
+  BEQ T_0156
+  JMP F_0156
+T_0156
+;1495: getnam();
   JSR GETNAM
-;1492: if (token <> '(') goto varble;
+;1496: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0156
+  BEQ F_0157
   JMP VARBLE
-F_0156
-;1493: opkind = #CODE;
+F_0157
+;1497: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0154
-F_0155
-;1494: case #TNUMBR, '#', '@', '?': setlit(litral());
+  JMP X_0155
+F_0156
+;1498: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0157
+  BEQ T_0158
   CMP #$23
-  BEQ T_0157
+  BEQ T_0158
   CMP #$40
-  BEQ T_0157
+  BEQ T_0158
   CMP #$3F
-  BEQ T_0157
-  JMP F_0157
-T_0157
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0154
-F_0157
-;1495: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0158
-  CMP #$02
-  BEQ T_0158
-  CMP #$03
   BEQ T_0158
   JMP F_0158
 T_0158
-;1496: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1497: setlit(token);
-  LDA TOKEN
+  JSR LITRAL
   JSR SETLIT
-;1498: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1499: advanc();
-  JSR ADVANC
-  JMP X_0154
+  JMP X_0155
 F_0158
-;1500: case '<', '>': goto byteof;
-  CMP #$3C
+;1499: case #KA, #KX, #KY:
+  CMP #$01
   BEQ T_0159
-  CMP #$3E
+  CMP #$02
+  BEQ T_0159
+  CMP #$03
   BEQ T_0159
   JMP F_0159
 T_0159
-  JMP BYTEOF
+;1500: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1501: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1502: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1503: advanc();
+  JSR ADVANC
+  JMP X_0155
 F_0159
-;1501: case '*': goto deref;
-  CMP #$2A
+;1504: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_015A
+  CMP #$3E
   BEQ T_015A
   JMP F_015A
 T_015A
-  JMP DEREF
+  JMP BYTEOF
 F_015A
-;1502: default: fail(); inline "expected a variable, a literal or a constant";
+;1505: case '*': goto deref;
+  CMP #$2A
+  BEQ T_015B
+  JMP F_015B
+T_015B
+  JMP DEREF
+F_015B
+;1506: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1503: }
-X_0154
-;1504: }
+;1507: }
+X_0155
+;1508: }
   RTS
-;1507: void term() {
+;1511: void term() {
 TERM
-;1508: nowide();
+;1512: nowide();
   JSR NOWIDE
-;1509: live = 1;
+;1513: live = 1;
   LDA #$01
   STA LIVE
-;1510: factor();
+;1514: factor();
   JSR FACTOR
-;1511: goto asterm;
+;1515: goto asterm;
   JMP ASTERM
-;1512: }
-;1516: void asterm() {
+;1516: }
+;1520: void asterm() {
 ASTERM
-;1517: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1521: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_015B
+  BNE F_015C
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_015B
-;1518: if (opkind <> #REGSTR) goto narrow;
+F_015C
+;1522: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_015C
+  BEQ F_015D
   JMP NARROW
-F_015C
-;1519: stash(opval);
+F_015D
+;1523: stash(opval);
   LDA OPVAL
   JSR STASH
-;1520: setvar(0);
+;1524: setvar(0);
   LDA #$00
   JSR SETVAR
-;1521: }
+;1525: }
   RTS
-;1524: void varble() {
+;1528: void varble() {
 VARBLE
-;1525: path();
+;1529: path();
   JSR PATH
-;1526: if (token <> '[') return;
+;1530: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_015D
+  BEQ F_015E
   RTS
-F_015D
-;1527: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_015E
+;1531: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_015E
+  BEQ T_015F
   LDA OPKIND
   CMP #$03
-  BNE F_015E
-T_015E
+  BNE F_015F
+T_015F
   JSR FAILN
   DC "~ is not an array",$00
-F_015E
-;1528: goto subscr;
+F_015F
+;1532: goto subscr;
   JMP SUBSCR
-;1529: }
-;1532: void deref() {
+;1533: }
+;1536: void deref() {
 DEREF
-;1533: advanc();
+;1537: advanc();
   JSR ADVANC
-;1534: getnam();
+;1538: getnam();
   JSR GETNAM
-;1535: needvr();
+;1539: needvr();
   JSR NEEDVR
-;1536: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1540: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_015F
+  BNE T_0160
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_015F
-T_015F
-;1537: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_0160
+T_0160
+;1541: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1538: }
-F_015F
-;1539: setvar(0);
+;1542: }
+F_0160
+;1543: setvar(0);
   LDA #$00
   JSR SETVAR
-;1540: opkind = #SIMPLE;
+;1544: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1541: opform = '(';
+;1545: opform = '(';
   LDA #$28
   STA OPFORM
-;1542: opidx = #TNAME;
+;1546: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1543: idxhi = 0;
+;1547: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1544: idxval = A;
+;1548: idxval = A;
   STA IDXVAL
-;1545: if (token = '[') subscr();
+;1549: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0160
+  BNE F_0161
   JSR SUBSCR
-F_0160
-;1546: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0161
+;1550: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0161
+  BNE F_0162
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0161
-;1547: }
+F_0162
+;1551: }
   RTS
-;1550: void subscr() {
+;1554: void subscr() {
 SUBSCR
-;1551: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1555: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0162
+  BNE F_0163
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0162
-;1552: nested++;
+F_0163
+;1556: nested++;
   INC NESTED
-;1553: opkind = #SIMPLE;
+;1557: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1554: stow();
+;1558: stow();
   JSR STOW
-;1555: advanc();
+;1559: advanc();
   JSR ADVANC
-;1556: push live;
+;1560: push live;
   LDA LIVE
   PHA
-;1557: first();
+;1561: first();
   JSR FIRST
-;1558: pop live;
+;1562: pop live;
   PLA
   STA LIVE
-;1559: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1563: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0163
+  BNE T_0164
   LDA OPKIND
   CMP #$07
-  BEQ T_0163
+  BEQ T_0164
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0163
-T_0163
+  BEQ F_0164
+T_0164
   JSR RECKON
-  JMP X_0163
-F_0163
+  JMP X_0164
+F_0164
   JSR LONE
-X_0163
-;1560: nested--;
+X_0164
+;1564: nested--;
   DEC NESTED
-;1561: expect(']');
+;1565: expect(']');
   LDA #$5D
   JSR EXPECT
-;1562: }
+;1566: }
   RTS
-;1565: void lone() {
+;1569: void lone() {
 LONE
-;1566: push opkind, opval, oplo, ophi;
+;1570: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6793,9 +6803,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1567: unstow();
+;1571: unstow();
   JSR UNSTOW
-;1568: pop idxhi, idxlo, idxval, i;
+;1572: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6804,3432 +6814,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1569: if (i = #REGSTR) opidx = idxval;
+;1573: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0164
+  BNE F_0165
   LDA IDXVAL
   STA OPIDX
-  JMP X_0164
-F_0164
-;1570: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0165
+F_0165
+;1574: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0165
+  BEQ F_0166
   LDA #$61
   STA OPIDX
-  JMP X_0164
-F_0165
-;1571: else {
-;1572: opval = opval + idxval;
+  JMP X_0165
+F_0166
+;1575: else {
+;1576: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1573: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1577: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0166
+  BCS F_0167
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0166
-;1574: }
-X_0164
-;1575: }
-  RTS
-;1578: void reckon() {
-RECKON
-;1579: if (live) emit(#OPHA);
-  LDA LIVE
-  BEQ F_0167
-  LDA #$25
-  JSR EMIT
 F_0167
-;1580: push live;
-  LDA LIVE
-  PHA
-;1581: load();
-  JSR LOAD
-;1582: rest();
-  JSR REST
-;1583: unstow();
-  JSR UNSTOW
-;1584: toidx();
-  JSR TOIDX
-;1585: pop live;
-  PLA
-  STA LIVE
-;1586: if (live) resta();
+;1578: }
+X_0165
+;1579: }
+  RTS
+;1582: void reckon() {
+RECKON
+;1583: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0168
-  JSR RESTA
+  LDA #$25
+  JSR EMIT
 F_0168
-;1587: }
+;1584: push live;
+  LDA LIVE
+  PHA
+;1585: load();
+  JSR LOAD
+;1586: rest();
+  JSR REST
+;1587: unstow();
+  JSR UNSTOW
+;1588: toidx();
+  JSR TOIDX
+;1589: pop live;
+  PLA
+  STA LIVE
+;1590: if (live) resta();
+  LDA LIVE
+  BEQ F_0169
+  JSR RESTA
+F_0169
+;1591: }
   RTS
-;1590: void target() {
+;1594: void target() {
 TARGET
-;1591: needrw();
+;1595: needrw();
   JSR NEEDRW
-;1592: live = 1;
+;1596: live = 1;
   LDA #$01
   STA LIVE
-;1593: goto varble;
+;1597: goto varble;
   JMP VARBLE
-;1594: }
-;1597: void dest() {
+;1598: }
+;1601: void dest() {
 DEST
-;1598: live = 1;
+;1602: live = 1;
   LDA #$01
   STA LIVE
-;1599: if (token = '*') goto deref;
+;1603: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0169
+  BNE F_016A
   JMP DEREF
-F_0169
-;1600: getnam();
+F_016A
+;1604: getnam();
   JSR GETNAM
-;1601: goto target;
+;1605: goto target;
   JMP TARGET
-;1602: }
-;1605: void byteof() {
+;1606: }
+;1609: void byteof() {
 BYTEOF
-;1606: push token;
+;1610: push token;
   LDA TOKEN
   PHA
-;1607: advanc();
+;1611: advanc();
   JSR ADVANC
-;1608: wide();
+;1612: wide();
   JSR WIDE
-;1609: pop i;
+;1613: pop i;
   PLA
   STA I
-;1610: pick(i);
+;1614: pick(i);
   LDA I
   JSR PICK
-;1611: }
+;1615: }
   RTS
-;1614: void wide() {
+;1618: void wide() {
 WIDE
-;1615: if (token = #TNAME) {
+;1619: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_016A
-;1616: getnam();
+  BNE F_016B
+;1620: getnam();
   JSR GETNAM
-;1617: goto widevr;
+;1621: goto widevr;
   JMP WIDEVR
-;1618: }
-F_016A
-;1619: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1622: }
+F_016B
+;1623: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_016B
+  BEQ T_016C
   LDA TOKEN
   CMP #$22
-  BNE F_016B
-T_016B
+  BNE F_016C
+T_016C
   JSR ADDRSS
-  JMP X_016B
-F_016B
+  JMP X_016C
+F_016C
   JSR DOUBLE
-X_016B
-;1620: opkind = #ARRAY;
+X_016C
+;1624: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1621: }
+;1625: }
   RTS
-;1624: void widevr() {
+;1628: void widevr() {
 WIDEVR
-;1625: path();
+;1629: path();
   JSR PATH
-;1626: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1630: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_016C
+  BNE F_016D
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_016C
-;1627: }
+F_016D
+;1631: }
   RTS
-;1630: void addrss() {
+;1634: void addrss() {
 ADDRSS
-;1631: if (!accept('&')) {
+;1635: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_016D
-;1632: unnamd('S');
+  BNE F_016E
+;1636: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1633: addtxt();
+;1637: addtxt();
   JSR ADDTXT
-;1634: settle(#ARRAY);
+;1638: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1635: setvar(0);
+;1639: setvar(0);
   LDA #$00
   JSR SETVAR
-;1636: goto advanc;
+;1640: goto advanc;
   JMP ADVANC
-;1637: }
-F_016D
-;1638: if (token = #TNUMBR) goto getadr;
+;1641: }
+F_016E
+;1642: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_016E
+  BNE F_016F
   JMP GETADR
-F_016E
-;1639: getnam();
+F_016F
+;1643: getnam();
   JSR GETNAM
-;1640: if (known() = #KONST) notvar();
+;1644: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_016F
+  BNE F_0170
   JSR NOTVAR
-F_016F
-;1641: if (kind = #CODE) setvar(0); else path();
+F_0170
+;1645: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0170
+  BNE F_0171
   LDA #$00
   JSR SETVAR
-  JMP X_0170
-F_0170
+  JMP X_0171
+F_0171
   JSR PATH
-X_0170
-;1642: }
+X_0171
+;1646: }
   RTS
-;1645: void double() {
+;1649: void double() {
 DOUBLE
-;1646: if (token = #TNUMBR) goto getadr;
+;1650: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0171
+  BNE F_0172
   JMP GETADR
-F_0171
-;1647: setlit(litral());
+F_0172
+;1651: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1648: }
+;1652: }
   RTS
-;1651: void getadr() {
+;1655: void getadr() {
 GETADR
-;1652: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1656: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0172
+  BEQ F_0173
   JSR FAIL
   DC "expected an address",$00
-F_0172
-;1653: setlit(numlo);
+F_0173
+;1657: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1654: oplo = numhi;
+;1658: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1655: advanc();
+;1659: advanc();
   JSR ADVANC
-;1656: }
+;1660: }
   RTS
-;1660: char nkind;             // the kind of the variable or member in hand
-;1661: char type;              // the kind of the variables being declared
-;1662: char tysize;            // their size less one
-;1663: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1664: char taglo, taghi;      // the chain of struct types
-;1665: char tagnam[5];         // the name of the one being defined
-;1666: char mbrlo, mbrhi;      // its members so far
-;1667: char mbrend;            // the offset of their last byte
-;1670: void gettyp() {
+;1664: char nkind;             // the kind of the variable or member in hand
+;1665: char type;              // the kind of the variables being declared
+;1666: char tysize;            // their size less one
+;1667: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1668: char taglo, taghi;      // the chain of struct types
+;1669: char tagnam[5];         // the name of the one being defined
+;1670: char mbrlo, mbrhi;      // its members so far
+;1671: char mbrend;            // the offset of their last byte
+;1674: void gettyp() {
 GETTYP
-;1671: tysize = 0;
+;1675: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1672: if (accept(#KCHAR)) type = #SIMPLE;
+;1676: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0173
+  BEQ F_0174
   LDA #$01
   STA TYPE
-  JMP X_0173
-F_0173
-;1673: else if (accept(#KINT)) {
+  JMP X_0174
+F_0174
+;1677: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0174
-;1674: type = #INTEGR;
+  BEQ F_0175
+;1678: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1675: tysize++;
+;1679: tysize++;
   INC TYSIZE
-;1676: } else if (accept(#KSTRCT)) {
-  JMP X_0173
-F_0174
+;1680: } else if (accept(#KSTRCT)) {
+  JMP X_0174
+F_0175
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0175
-;1677: type = #RECORD;
+  BEQ F_0176
+;1681: type = #RECORD;
   LDA #$05
   STA TYPE
-;1678: getnam();
+;1682: getnam();
   JSR GETNAM
-;1679: search(0, taghi, taglo);
+;1683: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1680: } else { fail(); inline "expected a type"; }
-  JMP X_0173
-F_0175
+;1684: } else { fail(); inline "expected a type"; }
+  JMP X_0174
+F_0176
   JSR FAIL
   DC "expected a type",$00
-X_0173
-;1681: }
+X_0174
+;1685: }
   RTS
-;1684: void oftag() {
+;1688: void oftag() {
 OFTAG
-;1685: if (type <> #RECORD) return;
+;1689: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0176
+  BEQ F_0177
   RTS
-F_0176
-;1686: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0177
+;1690: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0177
+  BNE F_0178
   JSR FAILN
   DC "there is no struct ~",$00
-F_0177
-;1687: tysize = field(#EVALUE);
+F_0178
+;1691: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1688: tylo = peek(#EMORE);
+;1692: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1689: tyhi = peek(#EMBRHI);
+;1693: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1690: }
+;1694: }
   RTS
-;1695: void shape(nkind) {
+;1699: void shape(nkind) {
 SHAPE
   STA NKIND
-;1696: nvalue = tysize;
+;1700: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1697: if (token <> '[') return;
+;1701: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0178
+  BEQ F_0179
   RTS
-F_0178
-;1698: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0179
+;1702: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0179
+  BEQ F_017A
   JSR FAIL
   DC "only char can make an array",$00
-F_0179
-;1699: advanc();
+F_017A
+;1703: advanc();
   JSR ADVANC
-;1700: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1704: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_017A
+  BNE F_017B
   LDA TOKEN
   CMP #$5D
-  BNE F_017A
+  BNE F_017B
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_017A
-F_017A
+  JMP X_017B
+F_017B
   JSR LITRAL
   STA NVALUE
-X_017A
-;1701: expect(']');
+X_017B
+;1705: expect(']');
   LDA #$5D
   JSR EXPECT
-;1702: nkind = #ARRAY;
+;1706: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1703: }
+;1707: }
   RTS
-;1706: void retype(i) {
+;1710: void retype(i) {
 RETYPE
   STA I
-;1707: nflags = nflags | #TYPED;
+;1711: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1708: grow(tylo);
+;1712: grow(tylo);
   LDA TYLO
   JSR GROW
-;1709: grow(tyhi);
+;1713: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1710: grow(i);
+;1714: grow(i);
   LDA I
   JSR GROW
-;1711: }
+;1715: }
   RTS
-;1715: void defstc() {
+;1719: void defstc() {
 DEFSTC
-;1716: unique();
+;1720: unique();
   JSR UNIQUE
-;1717: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1721: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_017B
+L_017C
   TXA
-  BPL T_017B
-  JMP X_017B
-C_017B
+  BPL T_017C
+  JMP X_017C
+C_017C
   DEX
-  JMP L_017B
-T_017B
+  JMP L_017C
+T_017C
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_017B
-X_017B
-;1718: mbrhi = 0;
+  JMP C_017C
+X_017C
+;1722: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1719: advanc();
+;1723: advanc();
   JSR ADVANC
-;1720: do {
-T_017C
-;1721: gettyp();
-  JSR GETTYP
-;1722: oftag();
-  JSR OFTAG
-;1723: do defmbr(); while (accept(','));
+;1724: do {
 T_017D
+;1725: gettyp();
+  JSR GETTYP
+;1726: oftag();
+  JSR OFTAG
+;1727: do defmbr(); while (accept(','));
+T_017E
   JSR DEFMBR
-C_017D
+C_017E
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_017D
-X_017D
-;1724: expect(';');
+  BNE T_017E
+X_017E
+;1728: expect(';');
   LDA #$3B
   JSR EXPECT
-;1725: } while (!accept('}'));
-C_017C
+;1729: } while (!accept('}'));
+C_017D
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_017C
-X_017C
-;1726: linklo = taglo;
+  BEQ T_017D
+X_017D
+;1730: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1727: linkhi = taghi;
+;1731: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1728: entry(&tagnam);
+;1732: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1729: tylo = mbrlo;
+;1733: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1730: tyhi = mbrhi;
+;1734: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1731: retype(0);
+;1735: retype(0);
   LDA #$00
   JSR RETYPE
-;1732: nvalue = mbrend;
+;1736: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1733: settle(#RECORD);
+;1737: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1734: taglo = newlo;
+;1738: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1735: taghi = newhi;
+;1739: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1736: expect(';');
+;1740: expect(';');
   LDA #$3B
   JSR EXPECT
-;1737: }
+;1741: }
   RTS
-;1740: void defmbr() {
+;1744: void defmbr() {
 DEFMBR
-;1741: anynam();
+;1745: anynam();
   JSR ANYNAM
-;1742: search(0, mbrhi, mbrlo);
+;1746: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1743: unique();
+;1747: unique();
   JSR UNIQUE
-;1744: entry(&name);
+;1748: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1745: shape(type);
+;1749: shape(type);
   LDA TYPE
   JSR SHAPE
-;1746: mbrend = (mbrhi) ? mbrend + 1 : 0;
-  LDA MBRHI
-  BEQ F_017E
-  LDA MBREND
-  CLC
-  ADC #$01
-  JMP X_017E
-F_017E
-  LDA #$00
-X_017E
-  STA MBREND
-;1747: if (mbrhi and !mbrend) bigstc();
+;1750: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_017F
   LDA MBREND
-  BNE F_017F
-  JSR BIGSTC
+  CLC
+  ADC #$01
+  JMP X_017F
 F_017F
-;1748: retype(mbrend);
+  LDA #$00
+X_017F
+  STA MBREND
+;1751: if (mbrhi and !mbrend) bigstc();
+  LDA MBRHI
+  BEQ F_0180
+  LDA MBREND
+  BNE F_0180
+  JSR BIGSTC
+F_0180
+;1752: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1749: mbrend = mbrend + nvalue;
+;1753: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1750: if (A < nvalue) bigstc();
+;1754: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0180
+  BCS F_0181
   JSR BIGSTC
-F_0180
-;1751: settle(nkind);
+F_0181
+;1755: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1752: mbrlo = newlo;
+;1756: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1753: mbrhi = newhi;
+;1757: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1754: }
+;1758: }
   RTS
-;1757: void bigstc() {
+;1761: void bigstc() {
 BIGSTC
-;1758: failn(); inline "a struct has at most 256 bytes";
+;1762: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1759: }
+;1763: }
   RTS
-;1763: void path() {
+;1767: void path() {
 PATH
-;1764: needvr();
+;1768: needvr();
   JSR NEEDVR
-;1765: setvar(0);
+;1769: setvar(0);
   LDA #$00
   JSR SETVAR
-;1766: while (opkind = #RECORD and accept('.')) {
-C_0181
+;1770: while (opkind = #RECORD and accept('.')) {
+C_0182
   LDA OPKIND
   CMP #$05
-  BNE F_0181
+  BNE F_0182
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0181
-F_0181
-  JMP X_0181
-T_0181
-;1767: anynam();
+  BNE T_0182
+F_0182
+  JMP X_0182
+T_0182
+;1771: anynam();
   JSR ANYNAM
-;1768: linklo = field(#EMORE);
+;1772: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1769: linkhi = peek(#EMBRHI);
+;1773: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1770: search(0, linkhi, linklo);
+;1774: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1771: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1775: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0182
+  BNE F_0183
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0182
-;1772: opval = field(#EOFFST) + opval;
+F_0183
+;1776: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1773: opkind = kind;
+;1777: opkind = kind;
   LDA KIND
   STA OPKIND
-;1774: }
-  JMP C_0181
-X_0181
-;1775: }
+;1778: }
+  JMP C_0182
+X_0182
+;1779: }
   RTS
-;1778: char sizeof() {
+;1782: char sizeof() {
 SIZEOF
-;1779: advanc();
+;1783: advanc();
   JSR ADVANC
-;1780: getnam();
+;1784: getnam();
   JSR GETNAM
-;1781: path();
+;1785: path();
   JSR PATH
-;1782: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1786: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0183
+  BNE F_0184
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0183
-;1783: failn(); inline "the size of ~ is not declared";
+  BEQ F_0184
+;1787: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1784: }
-F_0183
-;1785: if (peek(#EVALUE) + 1) return;
+;1788: }
+F_0184
+;1789: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0184
+  BEQ F_0185
   RTS
-F_0184
-;1786: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0185
+;1790: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1787: }
+;1791: }
   RTS
-;1790: char idxof() {
+;1794: char idxof() {
 IDXOF
-;1791: advanc();
+;1795: advanc();
   JSR ADVANC
-;1792: getnam();
+;1796: getnam();
   JSR GETNAM
-;1793: path();
+;1797: path();
   JSR PATH
-;1794: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1798: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0185
+  BNE F_0186
   LDA SYMHI
   CMP OPHI
-  BNE F_0185
+  BNE F_0186
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0185
-;1795: return opval;
+F_0186
+;1799: return opval;
   LDA OPVAL
   RTS
-;1796: }
-;1799: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1800: }
+;1803: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $C5
-;1802: const char infixs = "+-&|!^";
-;1803: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1806: char infix() {
+;1806: const char infixs = "+-&|!^";
+;1807: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1810: char infix() {
 INFIX
-;1807: for (X = 0; infixs[X]; X++) {
+;1811: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0186
+L_0187
   LDA INFIXS,X
-  BNE T_0186
-  JMP X_0186
-C_0186
+  BNE T_0187
+  JMP X_0187
+C_0187
   INX
-  JMP L_0186
-T_0186
-;1808: if (A = token) return infixo[X];
+  JMP L_0187
+T_0187
+;1812: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0187
+  BNE F_0188
   LDA INFIXO,X
   RTS
-F_0187
-;1809: }
-  JMP C_0186
-X_0186
-;1810: return 0;
+F_0188
+;1813: }
+  JMP C_0187
+X_0187
+;1814: return 0;
   LDA #$00
   RTS
-;1811: }
-;1814: void onterm() {
+;1815: }
+;1818: void onterm() {
 ONTERM
-;1815: push A;
+;1819: push A;
   PHA
-;1816: advanc();
+;1820: advanc();
   JSR ADVANC
-;1817: term();
+;1821: term();
   JSR TERM
-;1818: pop i;
+;1822: pop i;
   PLA
   STA I
-;1819: if (i - #OADC < 2) emit(A + #OCLC);
+;1823: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0188
+  BCS F_0189
   CLC
   ADC #$23
   JSR EMIT
-F_0188
-;1820: apply(i);
+F_0189
+;1824: apply(i);
   LDA I
   JSR APPLY
-;1821: }
+;1825: }
   RTS
-;1824: void expr() {
+;1828: void expr() {
 EXPR
-;1825: live = 0;
+;1829: live = 0;
   LDA #$00
   STA LIVE
-;1826: first();
+;1830: first();
   JSR FIRST
-;1827: load();
+;1831: load();
   JSR LOAD
-;1828: goto rest;
+;1832: goto rest;
   JMP REST
-;1829: }
-;1832: void first() {
+;1833: }
+;1836: void first() {
 FIRST
-;1833: nowide();
+;1837: nowide();
   JSR NOWIDE
-;1834: if (token = '-') setlit(0); else factor();
+;1838: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0189
+  BNE F_018A
   LDA #$00
   JSR SETLIT
-  JMP X_0189
-F_0189
+  JMP X_018A
+F_018A
   JSR FACTOR
-X_0189
-;1835: goto narrow;
+X_018A
+;1839: goto narrow;
   JMP NARROW
-;1836: }
-;1839: void load() {
+;1840: }
+;1843: void load() {
 LOAD
-;1840: if (opkind = #CODE) goto call;
+;1844: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_018A
+  BNE F_018B
   JMP CALL
-F_018A
-;1841: nz = 1;
+F_018B
+;1845: nz = 1;
   LDA #$01
   STA NZ
-;1842: if (opkind <> #REGSTR) apply(#OLDA);
+;1846: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_018B
+  BEQ F_018C
   LDA #$1B
   JSR APPLY
-  JMP X_018B
-F_018B
-;1843: else if (opval = #KA) nz = 0;
+  JMP X_018C
+F_018C
+;1847: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_018C
+  BNE F_018D
   LDA #$00
   STA NZ
-  JMP X_018B
-F_018C
-;1844: else emit(opval - #KX + #OTXA);
+  JMP X_018C
+F_018D
+;1848: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_018B
-;1845: }
+X_018C
+;1849: }
   RTS
-;1848: void rest() {
+;1852: void rest() {
 REST
-;1849: while (infix()) {
-C_018D
+;1853: while (infix()) {
+C_018E
   JSR INFIX
   ORA #$00
-  BNE T_018D
-  JMP X_018D
-T_018D
-;1850: onterm(A);
+  BNE T_018E
+  JMP X_018E
+T_018E
+;1854: onterm(A);
   JSR ONTERM
-;1851: nz = 1;
+;1855: nz = 1;
   LDA #$01
   STA NZ
-;1852: }
-  JMP C_018D
-X_018D
-;1853: }
+;1856: }
+  JMP C_018E
+X_018E
+;1857: }
   RTS
-;1856: char anyval() {
+;1860: char anyval() {
 ANYVAL
-;1857: live = 0;
+;1861: live = 0;
   LDA #$00
   STA LIVE
-;1858: if (token = '-') setlit(0); else factor();
+;1862: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018E
+  BNE F_018F
   LDA #$00
   JSR SETLIT
-  JMP X_018E
-F_018E
+  JMP X_018F
+F_018F
   JSR FACTOR
-X_018E
-;1859: if (iswide()) return;
+X_018F
+;1863: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_018F
+  BEQ F_0190
   RTS
-F_018F
-;1860: load();
+F_0190
+;1864: load();
   JSR LOAD
-;1861: rest();
+;1865: rest();
   JSR REST
-;1862: return 0;
+;1866: return 0;
   LDA #$00
   RTS
-;1863: }
-;1866: void call() {
+;1867: }
+;1870: void call() {
 CALL
-;1867: needfn();
+;1871: needfn();
   JSR NEEDFN
-;1868: begin(#FCALL);
+;1872: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1869: save();
+;1873: save();
   JSR SAVE
-;1870: advanc();
+;1874: advanc();
   JSR ADVANC
-;1871: if (token <> ')') args();
+;1875: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0190
+  BEQ F_0191
   JSR ARGS
-F_0190
-;1872: expect(')');
+F_0191
+;1876: expect(')');
   LDA #$29
   JSR EXPECT
-;1873: recall();
+;1877: recall();
   JSR RECALL
-;1874: onsym(#OJSR);
+;1878: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1875: level--;
+;1879: level--;
   DEC LEVEL
-;1876: nz = 0;
+;1880: nz = 0;
   LDA #$00
   STA NZ
-;1877: }
+;1881: }
   RTS
-;1880: char gap() {
+;1884: char gap() {
 GAP
-;1881: if (token = '*' and digit() = 36) return accept('*');
+;1885: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0191
+  BNE F_0192
   JSR DIGIT
   CMP #$24
-  BNE F_0191
+  BNE F_0192
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0191
-;1882: return accept('.');
+F_0192
+;1886: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1883: }
-;1886: void args() {
+;1887: }
+;1890: void args() {
 ARGS
-;1887: if (!gap() and anyval()) goto loadyx;
+;1891: if (!gap() and anyval()) goto loadyx;
   JSR GAP
-  ORA #$00
-  BNE F_0192
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0192
-  JMP LOADYX
-F_0192
-;1888: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
   ORA #$00
   BNE F_0193
-  RTS
-F_0193
-;1889: if (!gap()) {
-  JSR GAP
+  JSR ANYVAL
   ORA #$00
-  BNE F_0194
-;1890: live = 1;
-  LDA #$01
-  STA LIVE
-;1891: factor();
-  JSR FACTOR
-;1892: if (iswide()) goto loadyx;
-  JSR ISWIDE
-  ORA #$00
-  BEQ F_0195
+  BEQ F_0193
   JMP LOADYX
-F_0195
-;1893: loady();
-  JSR LOADY
-;1894: }
-F_0194
-;1895: if (!accept(',')) return;
+F_0193
+;1892: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0196
+  BNE F_0194
   RTS
-F_0196
-;1896: nowide();
-  JSR NOWIDE
-;1897: factor();
+F_0194
+;1893: if (!gap()) {
+  JSR GAP
+  ORA #$00
+  BNE F_0195
+;1894: live = 1;
+  LDA #$01
+  STA LIVE
+;1895: factor();
   JSR FACTOR
-;1898: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0197
-  LDA OPVAL
-  CMP #$02
+;1896: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_0196
+  JMP LOADYX
+F_0196
+;1897: loady();
+  JSR LOADY
+;1898: }
+F_0195
+;1899: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
   BNE F_0197
   RTS
 F_0197
-;1899: asterm();
+;1900: nowide();
+  JSR NOWIDE
+;1901: factor();
+  JSR FACTOR
+;1902: if (opkind = #REGSTR and opval = #KX) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0198
+  LDA OPVAL
+  CMP #$02
+  BNE F_0198
+  RTS
+F_0198
+;1903: asterm();
   JSR ASTERM
-;1900: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1904: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0198
+  BEQ F_0199
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0198
-;1901: apply(#OLDX);
+F_0199
+;1905: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1902: }
+;1906: }
   RTS
-;1905: void loady() {
+;1909: void loady() {
 LOADY
-;1906: if (opkind = #REGSTR and opval = #KY) return;
+;1910: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0199
+  BNE F_019A
   LDA OPVAL
   CMP #$03
-  BNE F_0199
+  BNE F_019A
   RTS
-F_0199
-;1907: asterm();
+F_019A
+;1911: asterm();
   JSR ASTERM
-;1908: if (byy()) {
+;1912: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_019A
-;1909: emit(#OPHA);
+  BEQ F_019B
+;1913: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1910: apply(#OLDA);
+;1914: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1911: emit(#OTAY);
+;1915: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1912: resta();
+;1916: resta();
   JSR RESTA
-;1913: } else apply(#OLDY);
-  JMP X_019A
-F_019A
+;1917: } else apply(#OLDY);
+  JMP X_019B
+F_019B
   LDA #$18
   JSR APPLY
-X_019A
-;1914: }
+X_019B
+;1918: }
   RTS
-;1917: void loadyx() {
+;1921: void loadyx() {
 LOADYX
-;1918: half(#OLDY, '>');
+;1922: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1919: half(#OLDX, '<');
+;1923: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1920: }
+;1924: }
   RTS
-;1925: zeropage char negate;   // 1 if the test began with !, else 0
+;1929: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1926: zeropage char truth;    // the branch that is taken if the test is true
+;1930: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1927: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1931: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1928: zeropage char away;     // the outcome that leaves the condition by a branch
+;1932: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1929: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1933: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1932: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1933: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1938: void cond(away) {
+;1936: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1937: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1942: void cond(away) {
 COND
   STA AWAY
-;1939: joins = 0;
+;1943: joins = 0;
   LDA #$00
   STA JOINS
-;1940: test();
+;1944: test();
   JSR TEST
-;1941: while (token = #KAND or token = #KOR) {
-C_019B
+;1945: while (token = #KAND or token = #KOR) {
+C_019C
   LDA TOKEN
   CMP #$04
-  BEQ T_019B
+  BEQ T_019C
   LDA TOKEN
   CMP #$05
-  BEQ T_019B
-  JMP X_019B
-T_019B
-;1942: way = (token = #KOR) ? 'T' : 'F';
-  LDA TOKEN
-  CMP #$05
-  BNE F_019C
-  LDA #$54
+  BEQ T_019C
   JMP X_019C
-F_019C
+T_019C
+;1946: way = (token = #KOR) ? 'T' : 'F';
+  LDA TOKEN
+  CMP #$05
+  BNE F_019D
+  LDA #$54
+  JMP X_019D
+F_019D
   LDA #$46
-X_019C
+X_019D
   STA WAY
-;1943: decide(way);
+;1947: decide(way);
   LDA WAY
   JSR DECIDE
-;1944: if (way <> away) joins = way;
+;1948: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_019D
+  BEQ F_019E
   LDA WAY
   STA JOINS
-F_019D
-;1945: advanc();
+F_019E
+;1949: advanc();
   JSR ADVANC
-;1946: test();
+;1950: test();
   JSR TEST
-;1947: }
-  JMP C_019B
-X_019B
-;1948: decide(away);
+;1951: }
+  JMP C_019C
+X_019C
+;1952: decide(away);
   LDA AWAY
   JSR DECIDE
-;1949: if (joins) define(joins);
+;1953: if (joins) define(joins);
   LDA JOINS
-  BEQ F_019E
+  BEQ F_019F
   LDA JOINS
   JSR DEFINE
-F_019E
-;1950: }
+F_019F
+;1954: }
   RTS
-;1953: void test() {
+;1957: void test() {
 TEST
-;1954: negate = accept('!');
+;1958: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1955: expr();
+;1959: expr();
   JSR EXPR
-;1956: for (X = 0; compar[X]; X++) {
+;1960: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_019F
+L_01A0
   LDA COMPAR,X
-  BNE T_019F
-  JMP X_019F
-C_019F
+  BNE T_01A0
+  JMP X_01A0
+C_01A0
   INX
-  JMP L_019F
-T_019F
-;1957: if (A = token) {
+  JMP L_01A0
+T_01A0
+;1961: if (A = token) {
   CMP TOKEN
-  BNE F_01A0
-;1958: truth = compo[X];
+  BNE F_01A1
+;1962: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1959: onterm(#OCMP);
+;1963: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1960: return;
+;1964: return;
   RTS
-;1961: }
-F_01A0
-;1962: }
-  JMP C_019F
-X_019F
-;1963: if (!nz) {
+;1965: }
+F_01A1
+;1966: }
+  JMP C_01A0
+X_01A0
+;1967: if (!nz) {
   LDA NZ
-  BNE F_01A1
-;1964: setlit(0);
+  BNE F_01A2
+;1968: setlit(0);
   LDA #$00
   JSR SETLIT
-;1965: apply(#OORA);
+;1969: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1966: }
-F_01A1
-;1967: if (!accept(':')) truth = #OBNE;
+;1970: }
+F_01A2
+;1971: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A2
+  BNE F_01A3
   LDA #$01
   STA TRUTH
-  JMP X_01A2
-F_01A2
-;1968: else if (accept('+')) truth = #OBPL;
+  JMP X_01A3
+F_01A3
+;1972: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A3
+  BEQ F_01A4
   LDA #$04
   STA TRUTH
-  JMP X_01A2
-F_01A3
-;1969: else if (accept('-')) truth = #OBMI;
+  JMP X_01A3
+F_01A4
+;1973: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A4
+  BEQ F_01A5
   LDA #$05
   STA TRUTH
-  JMP X_01A2
-F_01A4
-;1970: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_01A3
+F_01A5
+;1974: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A2
-;1971: }
+X_01A3
+;1975: }
   RTS
-;1974: void decide(way) {
+;1978: void decide(way) {
 DECIDE
   STA WAY
-;1975: if (way = 'F') truth = truth ^ 1;
+;1979: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A5
+  BNE F_01A6
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A5
-;1976: select (truth ^ negate) {
+F_01A6
+;1980: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1977: case #ATMOST:
+;1981: case #ATMOST:
   CMP #$06
-  BEQ T_01A7
-  JMP F_01A7
-T_01A7
-;1978: branch(#OBCC, way);
-  LDA #$02
-  LDY WAY
-  JSR BRANCH
-;1979: branch(#OBEQ, way);
-  LDA #$00
-  LDY WAY
-  JSR BRANCH
-  JMP X_01A6
-F_01A7
-;1980: case #ABOVE:
-  CMP #$07
   BEQ T_01A8
   JMP F_01A8
 T_01A8
-;1981: fresh();
+;1982: branch(#OBCC, way);
+  LDA #$02
+  LDY WAY
+  JSR BRANCH
+;1983: branch(#OBEQ, way);
+  LDA #$00
+  LDY WAY
+  JSR BRANCH
+  JMP X_01A7
+F_01A8
+;1984: case #ABOVE:
+  CMP #$07
+  BEQ T_01A9
+  JMP F_01A9
+T_01A9
+;1985: fresh();
   JSR FRESH
-;1982: branch(#OBEQ, 'E');
+;1986: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1983: branch(#OBCS, way);
+;1987: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1984: define('E');
+;1988: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01A6
-F_01A8
-;1985: default:
-;1986: branch(A, way);
+  JMP X_01A7
+F_01A9
+;1989: default:
+;1990: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1987: }
-X_01A6
-;1988: }
+;1991: }
+X_01A7
+;1992: }
   RTS
-;1991: char reg;    // the register that is assigned to
-;1992: char post;   // the post-operator, from 0: ++ -- << >>
-;1993: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1996: void assign() {
+;1995: char reg;    // the register that is assigned to
+;1996: char post;   // the post-operator, from 0: ++ -- << >>
+;1997: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;2000: void assign() {
 ASSIGN
-;1997: if (token - #KA < 3) goto toreg;
+;2001: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01A9
+  BCS F_01AA
   JMP TOREG
-F_01A9
-;1998: dest();
+F_01AA
+;2002: dest();
   JSR DEST
-;1999: goto tovar;
+;2003: goto tovar;
   JMP TOVAR
-;2000: }
-;2003: void toreg() {
+;2004: }
+;2007: void toreg() {
 TOREG
-;2004: reg = token;
+;2008: reg = token;
   LDA TOKEN
   STA REG
-;2005: advanc();
+;2009: advanc();
   JSR ADVANC
-;2006: if (accept('=')) {
+;2010: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AA
-;2007: value();
+  BEQ F_01AB
+;2011: value();
   JSR VALUE
-;2008: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2012: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01AB
+  BEQ F_01AC
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01AB
-;2009: given(reg);
+F_01AC
+;2013: given(reg);
   LDA REG
   JSR GIVEN
-;2010: return;
+;2014: return;
   RTS
-;2011: }
-F_01AA
-;2012: postop();
+;2015: }
+F_01AB
+;2016: postop();
   JSR POSTOP
-;2013: isread(reg);
+;2017: isread(reg);
   LDA REG
   JSR ISREAD
-;2014: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2018: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01AC
+  BNE F_01AD
   LDA POST
   CMP #$02
-  BCC F_01AC
+  BCC F_01AD
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01AC
-F_01AC
-;2015: else if (reg = #KX and post < 2) emit(post + #OINX);
-  LDA REG
-  CMP #$02
-  BNE F_01AD
-  LDA POST
-  CMP #$02
-  BCS F_01AD
-  LDA POST
-  CLC
-  ADC #$0E
-  JSR EMIT
-  JMP X_01AC
+  JMP X_01AD
 F_01AD
-;2016: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2019: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
-  CMP #$03
+  CMP #$02
   BNE F_01AE
   LDA POST
   CMP #$02
   BCS F_01AE
   LDA POST
   CLC
+  ADC #$0E
+  JSR EMIT
+  JMP X_01AD
+F_01AE
+;2020: else if (reg = #KY and post < 2) emit(post + #OINY);
+  LDA REG
+  CMP #$03
+  BNE F_01AF
+  LDA POST
+  CMP #$02
+  BCS F_01AF
+  LDA POST
+  CLC
   ADC #$10
   JSR EMIT
-  JMP X_01AC
-F_01AE
-;2017: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01AD
+F_01AF
+;2021: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01AC
-;2018: advanc();
+X_01AD
+;2022: advanc();
   JSR ADVANC
-;2019: }
+;2023: }
   RTS
-;2022: void tovar() {
+;2026: void tovar() {
 TOVAR
-;2023: if (opkind = #INTEGR) goto toint;
+;2027: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01AF
+  BNE F_01B0
   JMP TOINT
-F_01AF
-;2024: narrow();
+F_01B0
+;2028: narrow();
   JSR NARROW
-;2025: if (accept('=')) {
+;2029: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B0
-;2026: hold();
+  BEQ F_01B1
+;2030: hold();
   JSR HOLD
-;2027: stow();
+;2031: stow();
   JSR STOW
-;2028: value();
+;2032: value();
   JSR VALUE
-;2029: unstow();
+;2033: unstow();
   JSR UNSTOW
-;2030: store();
+;2034: store();
   JSR STORE
-;2031: } else if (token = ';') apply(#OSTA);
-  JMP X_01B0
-F_01B0
+;2035: } else if (token = ';') apply(#OSTA);
+  JMP X_01B1
+F_01B1
   LDA TOKEN
   CMP #$3B
-  BNE F_01B1
+  BNE F_01B2
   LDA #$12
   JSR APPLY
-  JMP X_01B0
-F_01B1
-;2032: else if (token = ',') plural();
+  JMP X_01B1
+F_01B2
+;2036: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01B2
+  BNE F_01B3
   JSR PLURAL
-  JMP X_01B0
-F_01B2
-;2033: else modify();
+  JMP X_01B1
+F_01B3
+;2037: else modify();
   JSR MODIFY
-X_01B0
-;2034: }
+X_01B1
+;2038: }
   RTS
-;2037: void value() {
+;2041: void value() {
 VALUE
-;2038: if (token <> '(') goto expr;
+;2042: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B3
+  BEQ F_01B4
   JMP EXPR
-F_01B3
-;2039: save();   // before the paths part
+F_01B4
+;2043: save();   // before the paths part
   JSR SAVE
-;2040: beglab(#FIF);
+;2044: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2041: cond('F');
+;2045: cond('F');
   LDA #$46
   JSR COND
-;2042: expect(')');
+;2046: expect(')');
   LDA #$29
   JSR EXPECT
-;2043: expect('?');
+;2047: expect('?');
   LDA #$3F
   JSR EXPECT
-;2044: expr();
-  JSR EXPR
-;2045: expect(':');
-  LDA #$3A
-  JSR EXPECT
-;2046: jump('X');
-  LDA #$58
-  JSR JUMP
-;2047: define('F');
-  LDA #$46
-  JSR DEFINE
 ;2048: expr();
   JSR EXPR
-;2049: endlab();
+;2049: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2050: jump('X');
+  LDA #$58
+  JSR JUMP
+;2051: define('F');
+  LDA #$46
+  JSR DEFINE
+;2052: expr();
+  JSR EXPR
+;2053: endlab();
   JSR ENDLAB
-;2050: }
+;2054: }
   RTS
-;2053: void toint() {
+;2057: void toint() {
 TOINT
-;2054: if (!accept('=')) goto modify;
+;2058: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B4
+  BNE F_01B5
   JMP MODIFY
-F_01B4
-;2055: stow();
+F_01B5
+;2059: stow();
   JSR STOW
-;2056: if (token <> #TNAME) {
+;2060: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01B5
-;2057: wide();
+  BEQ F_01B6
+;2061: wide();
   JSR WIDE
-;2058: loadyx();
+;2062: loadyx();
   JSR LOADYX
-;2059: } else {
-  JMP X_01B5
-F_01B5
-;2060: getnam();
-  JSR GETNAM
-;2061: if (token = '(') call();
-  LDA TOKEN
-  CMP #$28
-  BNE F_01B6
-  JSR CALL
+;2063: } else {
   JMP X_01B6
 F_01B6
-;2062: else {
-;2063: widevr();
+;2064: getnam();
+  JSR GETNAM
+;2065: if (token = '(') call();
+  LDA TOKEN
+  CMP #$28
+  BNE F_01B7
+  JSR CALL
+  JMP X_01B7
+F_01B7
+;2066: else {
+;2067: widevr();
   JSR WIDEVR
-;2064: loadyx();
+;2068: loadyx();
   JSR LOADYX
-;2065: }
-X_01B6
-;2066: }
-X_01B5
-;2067: unstow();
-  JSR UNSTOW
-;2068: goto storyx;
-  JMP STORYX
 ;2069: }
-;2072: void storyx() {
+X_01B7
+;2070: }
+X_01B6
+;2071: unstow();
+  JSR UNSTOW
+;2072: goto storyx;
+  JMP STORYX
+;2073: }
+;2076: void storyx() {
 STORYX
-;2073: half(#OSTY, '>');
+;2077: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2074: half(#OSTX, '<');
+;2078: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2075: }
+;2079: }
   RTS
-;2078: void plural() {
+;2082: void plural() {
 PLURAL
-;2079: for (slot = 0; slot < 3; slot++) {
+;2083: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01B7
+L_01B8
   LDA SLOT
   CMP #$03
-  BCC T_01B7
-  JMP X_01B7
-C_01B7
+  BCC T_01B8
+  JMP X_01B8
+C_01B8
   INC SLOT
-  JMP L_01B7
-T_01B7
-;2080: hold();
+  JMP L_01B8
+T_01B8
+;2084: hold();
   JSR HOLD
-;2081: save();
+;2085: save();
   JSR SAVE
-;2082: unhold();
+;2086: unhold();
   JSR UNHOLD
-;2083: stow();
+;2087: stow();
   JSR STOW
-;2084: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2088: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01B8
+  BEQ T_01B9
   LDA OPKIND
   CMP #$03
-  BEQ T_01B8
+  BEQ T_01B9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B8
-T_01B8
-  JMP X_01B7
-F_01B8
-;2085: getnam();
+  BNE F_01B9
+T_01B9
+  JMP X_01B8
+F_01B9
+;2089: getnam();
   JSR GETNAM
-;2086: target();
+;2090: target();
   JSR TARGET
-;2087: if (slot or opkind <> #INTEGR) narrow();
+;2091: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01B9
+  BNE T_01BA
   LDA OPKIND
   CMP #$03
-  BEQ F_01B9
-T_01B9
+  BEQ F_01BA
+T_01BA
   JSR NARROW
-F_01B9
-;2088: }
-  JMP C_01B7
-X_01B7
-;2089: expect('=');
+F_01BA
+;2092: }
+  JMP C_01B8
+X_01B8
+;2093: expect('=');
   LDA #$3D
   JSR EXPECT
-;2090: if (token <> #TNAME) goto nocall;
+;2094: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01BA
-  JMP NOCALL
-F_01BA
-;2091: getnam();
-  JSR GETNAM
-;2092: if (token <> '(') goto nocall;
-  LDA TOKEN
-  CMP #$28
   BEQ F_01BB
   JMP NOCALL
 F_01BB
-;2093: call();
+;2095: getnam();
+  JSR GETNAM
+;2096: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_01BC
+  JMP NOCALL
+F_01BC
+;2097: call();
   JSR CALL
-;2094: if (slot = 2) result(#KX);
+;2098: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01BC
+  BNE F_01BD
   LDA #$02
   JSR RESULT
-F_01BC
-;2095: result(#KY);
+F_01BD
+;2099: result(#KY);
   LDA #$03
   JSR RESULT
-;2096: unstow();
+;2100: unstow();
   JSR UNSTOW
-;2097: apply(#OSTA);
+;2101: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2098: }
+;2102: }
   RTS
-;2101: void nocall() {
+;2105: void nocall() {
 NOCALL
-;2102: fail(); inline "only a call can give several values";
+;2106: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2103: }
+;2107: }
   RTS
-;2106: void result(reg) {
+;2110: void result(reg) {
 RESULT
   STA REG
-;2107: unstow();
+;2111: unstow();
   JSR UNSTOW
-;2108: if (opkind = #INTEGR) storyx();
+;2112: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01BD
-  JSR STORYX
-  JMP X_01BD
-F_01BD
-;2109: else if (!opidx) apply(reg - #KX + #OSTX);
-  LDA OPIDX
   BNE F_01BE
+  JSR STORYX
+  JMP X_01BE
+F_01BE
+;2113: else if (!opidx) apply(reg - #KX + #OSTX);
+  LDA OPIDX
+  BNE F_01BF
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01BD
-F_01BE
-;2110: else {
-;2111: emit(#OPHA);
+  JMP X_01BE
+F_01BF
+;2114: else {
+;2115: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2112: emit(reg - #KX + #OTXA);
+;2116: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2113: apply(#OSTA);
+;2117: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2114: resta();
+;2118: resta();
   JSR RESTA
-;2115: }
-X_01BD
-;2116: }
+;2119: }
+X_01BE
+;2120: }
   RTS
-;2119: void postop() {
+;2123: void postop() {
 POSTOP
-;2120: post = token - #TINC;
+;2124: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2121: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2125: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01BF
+  BCC F_01C0
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01BF
-;2122: }
+F_01C0
+;2126: }
   RTS
-;2125: void modify() {
+;2129: void modify() {
 MODIFY
-;2126: postop();
+;2130: postop();
   JSR POSTOP
-;2127: point(0, ophi, oplo);
+;2131: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2128: if (twofac() or byy()) viaa();
+;2132: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01C0
+  BNE T_01C1
   JSR BYY
   ORA #$00
-  BEQ F_01C0
-T_01C0
+  BEQ F_01C1
+T_01C1
   JSR VIAA
-  JMP X_01C0
-F_01C0
-;2129: else if (opkind = #INTEGR) modint();
+  JMP X_01C1
+F_01C1
+;2133: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01C1
+  BNE F_01C2
   JSR MODINT
-  JMP X_01C0
-F_01C1
-;2130: else apply(post + #OINC);
+  JMP X_01C1
+F_01C2
+;2134: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01C0
-;2131: advanc();
+X_01C1
+;2135: advanc();
   JSR ADVANC
-;2132: }
+;2136: }
   RTS
-;2135: void modint() {
+;2139: void modint() {
 MODINT
-;2136: select (post + #OINC) {
+;2140: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2137: case #OINC:
+;2141: case #OINC:
   CMP #$08
-  BEQ T_01C3
-  JMP F_01C3
-T_01C3
-;2138: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2139: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_01C2
-F_01C3
-;2140: case #ODEC:
-  CMP #$09
   BEQ T_01C4
   JMP F_01C4
 T_01C4
-;2141: half(#OLDA, '<');
-  LDA #$1B
+;2142: half(#OINC, '<');
+  LDA #$08
   LDY #$3C
   JSR HALF
-;2142: carry(#ODEC);
-  LDA #$09
+;2143: carry(#OINC);
+  LDA #$08
   JSR CARRY
-;2143: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01C2
+  JMP X_01C3
 F_01C4
-;2144: case #OASL:
-  CMP #$0A
+;2144: case #ODEC:
+  CMP #$09
   BEQ T_01C5
   JMP F_01C5
 T_01C5
-;2145: half(#OASL, '<');
+;2145: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2146: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2147: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01C3
+F_01C5
+;2148: case #OASL:
+  CMP #$0A
+  BEQ T_01C6
+  JMP F_01C6
+T_01C6
+;2149: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2146: half(#OROL, '>');
+;2150: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01C2
-F_01C5
-;2147: default:
-;2148: half(#OLSR, '>');
+  JMP X_01C3
+F_01C6
+;2151: default:
+;2152: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2149: half(#OROR, '<');
+;2153: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2150: }
-X_01C2
-;2151: }
+;2154: }
+X_01C3
+;2155: }
   RTS
-;2154: void carry(slot) {
+;2158: void carry(slot) {
 CARRY
   STA SLOT
-;2155: fresh();
+;2159: fresh();
   JSR FRESH
-;2156: branch(#OBNE, 'E');
+;2160: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2157: half(slot, '>');
+;2161: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2158: define('E');
+;2162: define('E');
   LDA #$45
   JSR DEFINE
-;2159: }
+;2163: }
   RTS
-;2162: void viaa() {
+;2166: void viaa() {
 VIAA
-;2163: emit(#OPHA);
+;2167: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2164: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_01C6
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_01C6
-  INC OPVAL
-F_01C6
-;2165: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2166: if (opkind = #INTEGR) {
+;2168: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_01C7
-;2167: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01C8
-  DEC OPVAL
-  JMP X_01C8
-F_01C8
+  BNE F_01C7
   INC OPVAL
-X_01C8
-;2168: inbyte(4);
+F_01C7
+;2169: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2170: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01C8
+;2171: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01C9
+  DEC OPVAL
+  JMP X_01C9
+F_01C9
+  INC OPVAL
+X_01C9
+;2172: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2169: }
-F_01C7
-;2170: resta();
+;2173: }
+F_01C8
+;2174: resta();
   JSR RESTA
-;2171: }
+;2175: }
   RTS
-;2174: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2177: void inbyte(slot) {
+;2178: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2181: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2178: apply(#OLDA);
+;2182: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2179: if (!slot and post < 2) emit(#OCLC);
+;2183: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_01C9
+  BNE F_01CA
   LDA POST
   CMP #$02
-  BCS F_01C9
+  BCS F_01CA
   LDA #$23
   JSR EMIT
-F_01C9
-;2180: slot = slot + post;
+F_01CA
+;2184: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2181: if (post >= 2) emit(postby[slot]);
+;2185: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_01CA
+  BCC F_01CB
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01CA
-F_01CA
-;2182: else {
-;2183: putop(#OADC);
+  JMP X_01CB
+F_01CB
+;2186: else {
+;2187: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2184: out('#');
+;2188: out('#');
   LDA #$23
   JSR OUT
-;2185: hexlin(postby[slot], 0);
+;2189: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2186: }
-X_01CA
-;2187: apply(#OSTA);
+;2190: }
+X_01CB
+;2191: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2188: }
+;2192: }
   RTS
-;2193: void body() {
+;2197: void body() {
 BODY
-;2194: if (!accept('{')) goto stmt;
+;2198: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01CB
+  BNE F_01CC
   JMP STMT
-F_01CB
-;2195: stmts();
+F_01CC
+;2199: stmts();
   JSR STMTS
-;2196: expect('}');
+;2200: expect('}');
   LDA #$7D
   JSR EXPECT
-;2197: }
+;2201: }
   RTS
-;2200: void stmts() {
+;2204: void stmts() {
 STMTS
-;2201: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01CC
+;2205: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01CD
   LDA TOKEN
   CMP #$7D
-  BEQ F_01CC
+  BEQ F_01CD
   CMP #$00
-  BEQ F_01CC
+  BEQ F_01CD
   CMP #$0C
-  BEQ F_01CC
+  BEQ F_01CD
   CMP #$0D
-  BNE T_01CC
-F_01CC
-  JMP X_01CC
-T_01CC
+  BNE T_01CD
+F_01CD
+  JMP X_01CD
+T_01CD
   JSR STMT
-  JMP C_01CC
-X_01CC
-;2202: }
+  JMP C_01CD
+X_01CD
+;2206: }
   RTS
-;2205: void ifst() {
+;2209: void ifst() {
 IFST
-;2206: beglab(#FIF);
+;2210: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2207: arm();
+;2211: arm();
   JSR ARM
-;2208: if (token <> #KELSE) {
+;2212: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01CD
-;2209: define('F');
+  BEQ F_01CE
+;2213: define('F');
   LDA #$46
   JSR DEFINE
-;2210: level--;
+;2214: level--;
   DEC LEVEL
-;2211: return;
+;2215: return;
   RTS
-;2212: }
-F_01CD
-;2213: while (token = #KELSE) {
-C_01CE
+;2216: }
+F_01CE
+;2217: while (token = #KELSE) {
+C_01CF
   LDA TOKEN
   CMP #$07
-  BEQ T_01CE
-  JMP X_01CE
-T_01CE
-;2214: jump('X');
+  BEQ T_01CF
+  JMP X_01CF
+T_01CF
+;2218: jump('X');
   LDA #$58
   JSR JUMP
-;2215: define('F');
+;2219: define('F');
   LDA #$46
   JSR DEFINE
-;2216: advanc();
+;2220: advanc();
   JSR ADVANC
-;2217: if (!accept(#KIF)) {
+;2221: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01CF
-;2218: body();
+  BNE F_01D0
+;2222: body();
   JSR BODY
-;2219: goto endlab;
+;2223: goto endlab;
   JMP ENDLAB
-;2220: }
-F_01CF
-;2221: retest();
+;2224: }
+F_01D0
+;2225: retest();
   JSR RETEST
-;2222: arm();
+;2226: arm();
   JSR ARM
-;2223: }
-  JMP C_01CE
-X_01CE
-;2224: define('F');
+;2227: }
+  JMP C_01CF
+X_01CF
+;2228: define('F');
   LDA #$46
   JSR DEFINE
-;2225: endlab();
+;2229: endlab();
   JSR ENDLAB
-;2226: }
+;2230: }
   RTS
-;2229: void arm() {
+;2233: void arm() {
 ARM
-;2230: expect('(');
+;2234: expect('(');
   LDA #$28
   JSR EXPECT
-;2231: cond('F');
+;2235: cond('F');
   LDA #$46
   JSR COND
-;2232: expect(')');
+;2236: expect(')');
   LDA #$29
   JSR EXPECT
-;2233: goto body;
+;2237: goto body;
   JMP BODY
-;2234: }
-;2237: void stray() {
+;2238: }
+;2241: void stray() {
 STRAY
-;2238: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2242: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2239: beglab(#FIF);
+;2243: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2240: jump('X');
+;2244: jump('X');
   LDA #$58
   JSR JUMP
-;2241: body();
+;2245: body();
   JSR BODY
-;2242: endlab();
+;2246: endlab();
   JSR ENDLAB
-;2243: }
+;2247: }
   RTS
-;2246: void whilst() {
+;2250: void whilst() {
 WHILST
-;2247: beglab(#FLOOP);
+;2251: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2248: define('C');
+;2252: define('C');
   LDA #$43
   JSR DEFINE
-;2249: reads = 0;
+;2253: reads = 0;
   LDA #$00
   STA READS
-;2250: expect('(');
+;2254: expect('(');
   LDA #$28
   JSR EXPECT
-;2251: if (token <> ')') {
+;2255: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01D0
-;2252: cond('T');
+  BEQ F_01D1
+;2256: cond('T');
   LDA #$54
   JSR COND
-;2253: jump('X');
+;2257: jump('X');
   LDA #$58
   JSR JUMP
-;2254: define('T');
+;2258: define('T');
   LDA #$54
   JSR DEFINE
-;2255: }
-F_01D0
-;2256: goto looped;
+;2259: }
+F_01D1
+;2260: goto looped;
   JMP LOOPED
-;2257: }
-;2260: void forst() {
+;2261: }
+;2264: void forst() {
 FORST
-;2261: beglab(#FLOOP);
+;2265: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2262: expect('(');
+;2266: expect('(');
   LDA #$28
   JSR EXPECT
-;2263: assign();
+;2267: assign();
   JSR ASSIGN
-;2264: expect(';');
+;2268: expect(';');
   LDA #$3B
   JSR EXPECT
-;2265: define('L');
+;2269: define('L');
   LDA #$4C
   JSR DEFINE
-;2266: reads = 0;
+;2270: reads = 0;
   LDA #$00
   STA READS
-;2267: cond('T');
+;2271: cond('T');
   LDA #$54
   JSR COND
-;2268: jump('X');
+;2272: jump('X');
   LDA #$58
   JSR JUMP
-;2269: expect(';');
+;2273: expect(';');
   LDA #$3B
   JSR EXPECT
-;2270: define('C');
+;2274: define('C');
   LDA #$43
   JSR DEFINE
-;2271: assign();
+;2275: assign();
   JSR ASSIGN
-;2272: jump('L');
+;2276: jump('L');
   LDA #$4C
   JSR JUMP
-;2273: define('T');
+;2277: define('T');
   LDA #$54
   JSR DEFINE
-;2274: goto looped;
+;2278: goto looped;
   JMP LOOPED
-;2275: }
-;2278: void looped() {
+;2279: }
+;2282: void looped() {
 LOOPED
-;2279: expect(')');
+;2283: expect(')');
   LDA #$29
   JSR EXPECT
-;2280: needs[level] = reads;
+;2284: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2281: body();
+;2285: body();
   JSR BODY
-;2282: cycled();
+;2286: cycled();
   JSR CYCLED
-;2283: jump('C');
+;2287: jump('C');
   LDA #$43
   JSR JUMP
-;2284: endlab();
+;2288: endlab();
   JSR ENDLAB
-;2285: }
+;2289: }
   RTS
-;2288: void dost() {
+;2292: void dost() {
 DOST
-;2289: beglab(#FLOOP);
+;2293: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2290: define('T');
+;2294: define('T');
   LDA #$54
   JSR DEFINE
-;2291: body();
+;2295: body();
   JSR BODY
-;2292: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2296: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D1
+  BNE F_01D2
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D1
-;2293: define('C');
+F_01D2
+;2297: define('C');
   LDA #$43
   JSR DEFINE
-;2294: expect('(');
+;2298: expect('(');
   LDA #$28
   JSR EXPECT
-;2295: cond('T');
+;2299: cond('T');
   LDA #$54
   JSR COND
-;2296: expect(')');
+;2300: expect(')');
   LDA #$29
   JSR EXPECT
-;2297: expect(';');
+;2301: expect(';');
   LDA #$3B
   JSR EXPECT
-;2298: endlab();
+;2302: endlab();
   JSR ENDLAB
-;2299: }
+;2303: }
   RTS
-;2302: void selst() {
+;2306: void selst() {
 SELST
-;2303: beglab(#FSELCT);
+;2307: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2304: expect('(');
+;2308: expect('(');
   LDA #$28
   JSR EXPECT
-;2305: expr();
+;2309: expr();
   JSR EXPR
-;2306: expect(')');
+;2310: expect(')');
   LDA #$29
   JSR EXPECT
-;2307: expect('{');
+;2311: expect('{');
   LDA #$7B
   JSR EXPECT
-;2308: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2312: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D2
+  BEQ F_01D3
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D2
-;2309: while (accept(#KCASE)) {
-C_01D3
+F_01D3
+;2313: while (accept(#KCASE)) {
+C_01D4
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D3
-  JMP X_01D3
-T_01D3
-;2310: casest();
+  BNE T_01D4
+  JMP X_01D4
+T_01D4
+;2314: casest();
   JSR CASEST
-;2311: nz = 0;
+;2315: nz = 0;
   LDA #$00
   STA NZ
-;2312: }
-  JMP C_01D3
-X_01D3
-;2313: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2316: }
+  JMP C_01D4
+X_01D4
+;2317: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01D4
+  BNE F_01D5
   JSR FAIL
   DC "a select ends with a default",$00
-F_01D4
-;2314: expect(':');
+F_01D5
+;2318: expect(':');
   LDA #$3A
   JSR EXPECT
-;2315: stmts();
+;2319: stmts();
   JSR STMTS
-;2316: expect('}');
+;2320: expect('}');
   LDA #$7D
   JSR EXPECT
-;2317: endlab();
+;2321: endlab();
   JSR ENDLAB
-;2318: }
+;2322: }
   RTS
-;2321: void casest() {
+;2325: void casest() {
 CASEST
-;2322: retest();
+;2326: retest();
   JSR RETEST
-;2323: do {
-T_01D5
-;2324: term();
+;2327: do {
+T_01D6
+;2328: term();
   JSR TERM
-;2325: if (!nz or ophi | opval) apply(#OCMP);
+;2329: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01D6
+  BEQ T_01D7
   LDA OPHI
   ORA OPVAL
-  BEQ F_01D6
-T_01D6
+  BEQ F_01D7
+T_01D7
   LDA #$22
   JSR APPLY
-F_01D6
-;2326: nz = 0;
+F_01D7
+;2330: nz = 0;
   LDA #$00
   STA NZ
-;2327: branch(#OBEQ, 'T');
+;2331: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2328: } while (accept(','));
-C_01D5
+;2332: } while (accept(','));
+C_01D6
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D5
-X_01D5
-;2329: expect(':');
+  BNE T_01D6
+X_01D6
+;2333: expect(':');
   LDA #$3A
   JSR EXPECT
-;2330: jump('F');
+;2334: jump('F');
   LDA #$46
   JSR JUMP
-;2331: define('T');
+;2335: define('T');
   LDA #$54
   JSR DEFINE
-;2332: stmts();
+;2336: stmts();
   JSR STMTS
-;2333: jump('X');
+;2337: jump('X');
   LDA #$58
   JSR JUMP
-;2334: define('F');
+;2338: define('F');
   LDA #$46
   JSR DEFINE
-;2335: }
+;2339: }
   RTS
-;2339: char opener;         // the declaration's first token
-;2340: char locks;          // #LOCKED if it has const, else 0
-;2341: char count;          // the value of an enum's constant, or a number of parameters
-;2342: char zpnext;         // the next free byte of page zero
-;2343: char zplast;         // the last to use
-;2344: char zpfull;         // whether zpnext has gone past $FF
-;2348: void decl() {
+;2343: char opener;         // the declaration's first token
+;2344: char locks;          // #LOCKED if it has const, else 0
+;2345: char count;          // the value of an enum's constant, or a number of parameters
+;2346: char zpnext;         // the next free byte of page zero
+;2347: char zplast;         // the last to use
+;2348: char zpfull;         // whether zpnext has gone past $FF
+;2352: void decl() {
 DECL
-;2349: opener = token;
+;2353: opener = token;
   LDA TOKEN
   STA OPENER
-;2350: if (token >= #KZPAGE) advanc();
+;2354: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01D7
+  BCC F_01D8
   JSR ADVANC
-F_01D7
-;2351: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01D8
+;2355: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D8
+  BEQ F_01D9
   LDA #$01
-  JMP X_01D8
-F_01D8
-  LDA #$00
-X_01D8
-  STA LOCKS
-;2352: if (opener = #KVOID) advanc();
-  LDA OPENER
-  CMP #$19
-  BNE F_01D9
-  JSR ADVANC
   JMP X_01D9
 F_01D9
-;2353: else {
-;2354: gettyp();
-  JSR GETTYP
-;2355: if (opener = #KSTRCT and token = '{') goto defstc;
-  LDA OPENER
-  CMP #$1B
-  BNE F_01DA
-  LDA TOKEN
-  CMP #$7B
-  BNE F_01DA
-  JMP DEFSTC
-F_01DA
-;2356: oftag();
-  JSR OFTAG
-;2357: }
+  LDA #$00
 X_01D9
-;2358: if (newnam()) {
-  JSR NEWNAM
-  ORA #$00
-  BEQ F_01DB
-;2359: if (token = '(' and opener < #KSTRCT) goto funct;
-  LDA TOKEN
-  CMP #$28
-  BNE F_01DC
-  LDA OPENER
-  CMP #$1B
-  BCS F_01DC
-  JMP FUNCT
-F_01DC
-;2360: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  STA LOCKS
+;2356: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
+  BNE F_01DA
+  JSR ADVANC
+  JMP X_01DA
+F_01DA
+;2357: else {
+;2358: gettyp();
+  JSR GETTYP
+;2359: if (opener = #KSTRCT and token = '{') goto defstc;
+  LDA OPENER
+  CMP #$1B
+  BNE F_01DB
+  LDA TOKEN
+  CMP #$7B
+  BNE F_01DB
+  JMP DEFSTC
+F_01DB
+;2360: oftag();
+  JSR OFTAG
+;2361: }
+X_01DA
+;2362: if (newnam()) {
+  JSR NEWNAM
+  ORA #$00
+  BEQ F_01DC
+;2363: if (token = '(' and opener < #KSTRCT) goto funct;
+  LDA TOKEN
+  CMP #$28
   BNE F_01DD
+  LDA OPENER
+  CMP #$1B
+  BCS F_01DD
+  JMP FUNCT
+F_01DD
+;2364: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  LDA OPENER
+  CMP #$19
+  BNE F_01DE
   JSR FAILN
   DC "only a function can be void",$00
-F_01DD
-;2361: vardef();
+F_01DE
+;2365: vardef();
   JSR VARDEF
-;2362: }
-F_01DB
-;2363: while (accept(',')) if (newnam()) vardef();
-C_01DE
+;2366: }
+F_01DC
+;2367: while (accept(',')) if (newnam()) vardef();
+C_01DF
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DE
-  JMP X_01DE
-T_01DE
+  BNE T_01DF
+  JMP X_01DF
+T_01DF
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DF
+  BEQ F_01E0
   JSR VARDEF
-F_01DF
-  JMP C_01DE
-X_01DE
-;2364: expect(';');
+F_01E0
+  JMP C_01DF
+X_01DF
+;2368: expect(';');
   LDA #$3B
   JSR EXPECT
-;2365: }
+;2369: }
   RTS
-;2370: char newnam() {
+;2374: char newnam() {
 NEWNAM
-;2371: if (token - #KA < 3) {
+;2375: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01E0
-;2372: anynam();
+  BCS F_01E1
+;2376: anynam();
   JSR ANYNAM
-;2373: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2377: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E1
+  BEQ F_01E2
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E1
+  BEQ F_01E2
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E1
-;2374: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01E2
+;2378: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2375: return 0;
+;2379: return 0;
   LDA #$00
   RTS
-;2376: }
-F_01E0
-;2377: if (header and wordln >= 7) {
+;2380: }
+F_01E1
+;2381: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E2
+  BEQ F_01E3
   LDA WORDLN
   CMP #$07
-  BCC F_01E2
-;2378: loose('N');
+  BCC F_01E3
+;2382: loose('N');
   LDA #$4E
   JSR LOOSE
-;2379: for (X = 5; X:+; X--) word[X] = label[X];
+;2383: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E3
+L_01E4
   TXA
-  BPL T_01E3
-  JMP X_01E3
-C_01E3
+  BPL T_01E4
+  JMP X_01E4
+C_01E4
   DEX
-  JMP L_01E3
-T_01E3
+  JMP L_01E4
+T_01E4
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E3
-X_01E3
-;2380: wordln = 6;
+  JMP C_01E4
+X_01E4
+;2384: wordln = 6;
   LDA #$06
   STA WORDLN
-;2381: }
-F_01E2
-;2382: getnam();
+;2385: }
+F_01E3
+;2386: getnam();
   JSR GETNAM
-;2383: return 1;
+;2387: return 1;
   LDA #$01
   RTS
-;2384: }
-;2387: void vardef() {
+;2388: }
+;2391: void vardef() {
 VARDEF
-;2388: declar();
+;2392: declar();
   JSR DECLAR
-;2389: nflags = locks;
+;2393: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2390: if (type = #RECORD) retype(0);
+;2394: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E4
+  BNE F_01E5
   LDA #$00
   JSR RETYPE
-F_01E4
-;2391: if (header or opener = #KALIAS) {
+F_01E5
+;2395: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E5
+  BNE T_01E6
   LDA OPENER
   CMP #$1E
-  BNE F_01E5
-T_01E5
-;2392: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01E6
+T_01E6
+;2396: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01E6
+  BNE F_01E7
   LDA #$02
   JSR SHAPE
-  JMP X_01E6
-F_01E6
+  JMP X_01E7
+F_01E7
   LDA TYPE
   JSR SHAPE
-X_01E6
-;2393: } else {
-  JMP X_01E5
-F_01E5
-;2394: trace(#ATNAME);
+X_01E7
+;2397: } else {
+  JMP X_01E6
+F_01E6
+;2398: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2395: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2399: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01E7
+  BEQ F_01E8
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01E7
-;2396: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01E8
+;2400: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01E8
+  BNE F_01E9
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01E8
-;2397: shape(type);
+F_01E9
+;2401: shape(type);
   LDA TYPE
   JSR SHAPE
-;2398: }
-X_01E5
-;2399: if (opener = #KALIAS) locatn();
+;2402: }
+X_01E6
+;2403: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01E9
+  BNE F_01EA
   JSR LOCATN
-  JMP X_01E9
-F_01E9
-;2400: else if (token = '=') initl();
+  JMP X_01EA
+F_01EA
+;2404: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01EA
+  BNE F_01EB
   JSR INITL
-  JMP X_01E9
-F_01EA
-;2401: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01EA
+F_01EB
+;2405: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01EB
+  BNE F_01EC
   LDA HEADER
-  BNE F_01EB
+  BNE F_01EC
   JSR ZPAGE
-F_01EB
-X_01E9
-;2402: settle(nkind);
+F_01EC
+X_01EA
+;2406: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2403: }
+;2407: }
   RTS
-;2406: void locatn() {
+;2410: void locatn() {
 LOCATN
-;2407: expect('=');
+;2411: expect('=');
   LDA #$3D
   JSR EXPECT
-;2408: if (token = #TNAME) {
+;2412: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01EC
-;2409: getnam();
+  BNE F_01ED
+;2413: getnam();
   JSR GETNAM
-;2410: path();
+;2414: path();
   JSR PATH
-;2411: putequ();
+;2415: putequ();
   JSR PUTEQU
-;2412: putopd();
+;2416: putopd();
   JSR PUTOPD
-;2413: outeol();
+;2417: outeol();
   JSR OUTEOL
-;2414: } else {
-  JMP X_01EC
-F_01EC
-;2415: getadr();
+;2418: } else {
+  JMP X_01ED
+F_01ED
+;2419: getadr();
   JSR GETADR
-;2416: putequ();
+;2420: putequ();
   JSR PUTEQU
-;2417: hexlin(opval, oplo);
+;2421: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2418: }
-X_01EC
-;2419: }
+;2422: }
+X_01ED
+;2423: }
   RTS
-;2422: void zpage() {
+;2426: void zpage() {
 ZPAGE
-;2423: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2427: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01ED
+  BNE T_01EE
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01ED
+  BCC T_01EE
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01ED
-T_01ED
-;2424: failn(); inline "page zero has no room for ~";
+  BCS F_01EE
+T_01EE
+;2428: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2425: }
-F_01ED
-;2426: putequ();
+;2429: }
+F_01EE
+;2430: putequ();
   JSR PUTEQU
-;2427: hexlin(zpnext, 0);
+;2431: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2428: zpnext = zpnext + nvalue + 1;
+;2432: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2429: if (!zpnext) zpfull++;
+;2433: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01EE
+  BNE F_01EF
   INC ZPFULL
-F_01EE
-;2430: }
+F_01EF
+;2434: }
   RTS
-;2433: void initl() {
+;2437: void initl() {
 INITL
-;2434: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2438: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01EF
+  BCS T_01F0
   LDA NFLAGS
   AND #$02
-  BNE F_01EF
-T_01EF
-;2435: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01F0
+T_01F0
+;2439: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2436: }
-F_01EF
-;2437: advanc();
+;2440: }
+F_01F0
+;2441: advanc();
   JSR ADVANC
-;2438: if (nkind = #INTEGR) {
+;2442: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01F0
-;2439: double();
+  BNE F_01F1
+;2443: double();
   JSR DOUBLE
-;2440: nvalue = 0;
+;2444: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2441: append(opval);
+;2445: append(opval);
   LDA OPVAL
   JSR APPEND
-;2442: append(oplo);
+;2446: append(oplo);
   LDA OPLO
   JSR APPEND
-;2443: return;
+;2447: return;
   RTS
-;2444: }
-F_01F0
-;2445: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2448: }
+F_01F1
+;2449: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F1
+  BEQ T_01F2
   LDA TOKEN
   CMP #$7B
-  BNE F_01F1
-T_01F1
+  BNE F_01F2
+T_01F2
   LDA #$04
   STA NKIND
-F_01F1
-;2446: if (!accept('{')) goto item;
+F_01F2
+;2450: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F2
+  BNE F_01F3
   JMP ITEM
-F_01F2
-;2447: do item(); while (accept(','));
-T_01F3
+F_01F3
+;2451: do item(); while (accept(','));
+T_01F4
   JSR ITEM
-C_01F3
+C_01F4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F3
-X_01F3
-;2448: expect('}');
+  BNE T_01F4
+X_01F4
+;2452: expect('}');
   LDA #$7D
   JSR EXPECT
-;2449: }
+;2453: }
   RTS
-;2452: void item() {
+;2456: void item() {
 ITEM
-;2453: if (token = #TSTRNG) {
+;2457: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F4
-;2454: addtxt();
+  BNE F_01F5
+;2458: addtxt();
   JSR ADDTXT
-;2455: advanc();
+;2459: advanc();
   JSR ADVANC
-;2456: } else append(litral());
-  JMP X_01F4
-F_01F4
+;2460: } else append(litral());
+  JMP X_01F5
+F_01F5
   JSR LITRAL
   JSR APPEND
-X_01F4
-;2457: }
+X_01F5
+;2461: }
   RTS
-;2460: void enumst() {
+;2464: void enumst() {
 ENUMST
-;2461: opener = token;
+;2465: opener = token;
   LDA TOKEN
   STA OPENER
-;2462: count = token - #KENUM;
+;2466: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2463: advanc();
+;2467: advanc();
   JSR ADVANC
-;2464: expect('{');
+;2468: expect('{');
   LDA #$7B
   JSR EXPECT
-;2465: while () {
-C_01F5
-;2466: if (!accept('.')) {
+;2469: while () {
+C_01F6
+;2470: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01F6
-;2467: getnam();
+  BNE F_01F7
+;2471: getnam();
   JSR GETNAM
-;2468: declar();
+;2472: declar();
   JSR DECLAR
-;2469: defcon(count);
+;2473: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2470: }
-F_01F6
-;2471: if (!accept(',')) break;
+;2474: }
+F_01F7
+;2475: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01F7
-  JMP X_01F5
-F_01F7
-;2472: if (opener = #KENUM) {
+  BNE F_01F8
+  JMP X_01F6
+F_01F8
+;2476: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01F8
-;2473: count++;
-  INC COUNT
-;2474: if (!count) { fail(); inline "an enum has at most 256 values"; }
-  LDA COUNT
   BNE F_01F9
-  JSR FAIL
-  DC "an enum has at most 256 values",$00
-F_01F9
-;2475: } else {
-  JMP X_01F8
-F_01F8
-;2476: count<<;
-  ASL COUNT
-;2477: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2477: count++;
+  INC COUNT
+;2478: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_01FA
   JSR FAIL
-  DC "a bitmask has at most 8 values",$00
+  DC "an enum has at most 256 values",$00
 F_01FA
-;2478: }
-X_01F8
-;2479: }
-  JMP C_01F5
-X_01F5
-;2480: expect('}');
+;2479: } else {
+  JMP X_01F9
+F_01F9
+;2480: count<<;
+  ASL COUNT
+;2481: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+  LDA COUNT
+  BNE F_01FB
+  JSR FAIL
+  DC "a bitmask has at most 8 values",$00
+F_01FB
+;2482: }
+X_01F9
+;2483: }
+  JMP C_01F6
+X_01F6
+;2484: expect('}');
   LDA #$7D
   JSR EXPECT
-;2481: expect(';');
+;2485: expect(';');
   LDA #$3B
   JSR EXPECT
-;2482: }
+;2486: }
   RTS
-;2485: void defdir() {
+;2489: void defdir() {
 DEFDIR
-;2486: advanc();
+;2490: advanc();
   JSR ADVANC
-;2487: getnam();
+;2491: getnam();
   JSR GETNAM
-;2488: declar();
+;2492: declar();
   JSR DECLAR
-;2489: defcon(litral());
+;2493: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2490: }
+;2494: }
   RTS
-;2493: void defcon(nvalue) {
+;2497: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2494: settle(#KONST);
+;2498: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2495: if (header) return;
+;2499: if (header) return;
   LDA HEADER
-  BEQ F_01FB
+  BEQ F_01FC
   RTS
-F_01FB
-;2496: putequ();
+F_01FC
+;2500: putequ();
   JSR PUTEQU
-;2497: hexlin(nvalue, 0);
+;2501: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2498: }
+;2502: }
   RTS
-;2501: void zpdir() {
+;2505: void zpdir() {
 ZPDIR
-;2502: advanc();
+;2506: advanc();
   JSR ADVANC
-;2503: zpnext = litral();
+;2507: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2504: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2508: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01FC
+  BNE F_01FD
   JSR LITRAL
-  JMP X_01FC
-F_01FC
+  JMP X_01FD
+F_01FD
   LDA #$FF
-X_01FC
+X_01FD
   STA ZPLAST
-;2505: zpfull = 0;
+;2509: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2506: }
+;2510: }
   RTS
-;2509: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2510: char parval[2];            // the offset in it
-;2513: const char parops = {#OSTA, #OSTY, #OSTX};
-;2517: void funct() {
+;2513: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2514: char parval[2];            // the offset in it
+;2517: const char parops = {#OSTA, #OSTY, #OSTX};
+;2521: void funct() {
 FUNCT
-;2518: if (!header or !symhi) needfn();
+;2522: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01FD
+  BEQ T_01FE
   LDA SYMHI
-  BNE F_01FD
-T_01FD
+  BNE F_01FE
+T_01FE
   JSR NEEDFN
-F_01FD
-;2519: push symlo, symhi;
+F_01FE
+;2523: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2520: advanc();
+;2524: advanc();
   JSR ADVANC
-;2521: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2525: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2522: if (token <> ')') params();
+;2526: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01FE
+  BEQ F_01FF
   JSR PARAMS
-F_01FE
-;2523: expect(')');
+F_01FF
+;2527: expect(')');
   LDA #$29
   JSR EXPECT
-;2524: pop symhi, symlo;
+;2528: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2525: if (token <> '{') {
+;2529: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01FF
-;2526: expect(';');
+  BEQ F_0200
+;2530: expect(';');
   LDA #$3B
   JSR EXPECT
-;2527: return;
+;2531: return;
   RTS
-;2528: }
-F_01FF
-;2529: nohead();
+;2532: }
+F_0200
+;2533: nohead();
   JSR NOHEAD
-;2530: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2534: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0200
+  BEQ F_0201
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0200
-;2531: locate();
+F_0201
+;2535: locate();
   JSR LOCATE
-;2532: for (count = 0; count < 3; count++) {
+;2536: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_0201
+L_0202
   LDA COUNT
   CMP #$03
-  BCC T_0201
-  JMP X_0201
-C_0201
+  BCC T_0202
+  JMP X_0202
+C_0202
   INC COUNT
-  JMP L_0201
-T_0201
-;2533: setlit(parval[count]);
+  JMP L_0202
+T_0202
+;2537: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2534: oplo = parlo[X];
+;2538: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2535: ophi = parhi[X];
+;2539: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2536: if (ophi) apply(parops[X]);
+;2540: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0202
+  BEQ F_0203
   LDA PAROPS,X
   JSR APPLY
-F_0202
-;2537: }
-  JMP C_0201
-X_0201
-;2538: begin(#FFUNC);
+F_0203
+;2541: }
+  JMP C_0202
+X_0202
+;2542: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2539: body();
+;2543: body();
   JSR BODY
-;2540: level--;
+;2544: level--;
   DEC LEVEL
-;2541: if (reach) emit(#ORTS);
+;2545: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0203
+  BEQ F_0204
   LDA #$29
   JSR EMIT
-F_0203
-;2542: }
+F_0204
+;2546: }
   RTS
-;2546: void params() {
+;2550: void params() {
 PARAMS
-;2547: count = 0;
+;2551: count = 0;
   LDA #$00
   STA COUNT
-;2548: do {
-T_0204
-;2549: if (!gap()) {
+;2552: do {
+T_0205
+;2553: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0205
-;2550: getnam();
+  BNE F_0206
+;2554: getnam();
   JSR GETNAM
-;2551: needvr();
+;2555: needvr();
   JSR NEEDVR
-;2552: setvar(0);
+;2556: setvar(0);
   LDA #$00
   JSR SETVAR
-;2553: if (opkind <> #INTEGR or count = 2) narrow();
+;2557: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0206
+  BNE T_0207
   LDA COUNT
   CMP #$02
-  BNE F_0206
-T_0206
+  BNE F_0207
+T_0207
   JSR NARROW
-F_0206
-;2554: needrw();
+F_0207
+;2558: needrw();
   JSR NEEDRW
-;2555: if (opkind = #INTEGR) {
+;2559: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0207
-;2556: param(1, 1);
+  BNE F_0208
+;2560: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2557: count = 2;
+;2561: count = 2;
   LDA #$02
   STA COUNT
-;2558: }
-F_0207
-;2559: param(0, count);
+;2562: }
+F_0208
+;2563: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2560: }
-F_0205
-;2561: count++;
+;2564: }
+F_0206
+;2565: count++;
   INC COUNT
-;2562: } while (count < 3 and accept(','));
-C_0204
+;2566: } while (count < 3 and accept(','));
+C_0205
   LDA COUNT
   CMP #$03
-  BCS F_0204
+  BCS F_0205
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0204
-F_0204
-X_0204
-;2563: }
+  BNE T_0205
+F_0205
+X_0205
+;2567: }
   RTS
-;2566: void param() {
+;2570: void param() {
 PARAM
-;2567: parval[Y] = A;
+;2571: parval[Y] = A;
   STA PARVAL,Y
-;2568: parlo[Y] = oplo;
+;2572: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2569: parhi[Y] = ophi;
+;2573: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2570: }
+;2574: }
   RTS
-;2573: void nohead() {
+;2577: void nohead() {
 NOHEAD
-;2574: if (header) { fail(); inline "a header holds only declarations"; }
+;2578: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0208
+  BEQ F_0209
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0208
-;2575: }
-  RTS
-;2578: void locate() {
-LOCATE
-;2579: if (header) return;
-  LDA HEADER
-  BEQ F_0209
-  RTS
 F_0209
-;2580: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+;2579: }
+  RTS
+;2582: void locate() {
+LOCATE
+;2583: if (header) return;
+  LDA HEADER
+  BEQ F_020A
+  RTS
+F_020A
+;2584: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_020A
+  BEQ F_020B
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_020A
-;2581: flag(#USED);
+F_020B
+;2585: flag(#USED);
   LDA #$20
   JSR FLAG
-;2582: symlab();
+;2586: symlab();
   JSR SYMLAB
-;2583: regs = 0;
+;2587: regs = 0;
   LDA #$00
   STA REGS
-;2584: }
+;2588: }
   RTS
-;2589: void file() {
+;2593: void file() {
 FILE
-;2590: ch = #EOL;
+;2594: ch = #EOL;
   LDA #$0A
   STA CH
-;2591: nextch();
+;2595: nextch();
   JSR NEXTCH
-;2592: advanc();
+;2596: advanc();
   JSR ADVANC
-;2593: if (!header) enrol();
+;2597: if (!header) enrol();
   LDA HEADER
-  BNE F_020B
+  BNE F_020C
   JSR ENROL
-F_020B
-;2594: while (token <> #TEND) stmt();
-C_020C
+F_020C
+;2598: while (token <> #TEND) stmt();
+C_020D
   LDA TOKEN
   CMP #$00
-  BNE T_020C
-  JMP X_020C
-T_020C
+  BNE T_020D
+  JMP X_020D
+T_020D
   JSR STMT
-  JMP C_020C
-X_020C
-;2595: }
+  JMP C_020D
+X_020D
+;2599: }
   RTS
-;2598: void stmt() {
+;2602: void stmt() {
 STMT
-;2599: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2603: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_020D
+  BCC F_020E
   LDA TOKEN
   CMP #$20
-  BCS F_020D
+  BCS F_020E
   JMP DECL
-F_020D
-;2600: select (token) {
+F_020E
+;2604: select (token) {
   LDA TOKEN
-;2601: case #TNAME: goto named;
+;2605: case #TNAME: goto named;
   CMP #$61
-  BEQ T_020F
-  JMP F_020F
-T_020F
-  JMP NAMED
-F_020F
-;2602: case '#': goto direct;
-  CMP #$23
   BEQ T_0210
   JMP F_0210
 T_0210
-  JMP DIRECT
+  JMP NAMED
 F_0210
-;2603: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_0211
-  CMP #$17
+;2606: case '#': goto direct;
+  CMP #$23
   BEQ T_0211
   JMP F_0211
 T_0211
-  JMP ENUMST
+  JMP DIRECT
 F_0211
-;2604: default: nohead();
+;2607: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_0212
+  CMP #$17
+  BEQ T_0212
+  JMP F_0212
+T_0212
+  JMP ENUMST
+F_0212
+;2608: default: nohead();
   JSR NOHEAD
-;2605: }
-X_020E
-;2606: select (token) {
+;2609: }
+X_020F
+;2610: select (token) {
   LDA TOKEN
-;2607: case #KIF: goto ifst;
+;2611: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  JMP IFST
-F_0213
-;2608: case #KELSE: goto stray;
-  CMP #$07
   BEQ T_0214
   JMP F_0214
 T_0214
-  JMP STRAY
+  JMP IFST
 F_0214
-;2609: case #KWHILE: goto whilst;
-  CMP #$08
+;2612: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0215
   JMP F_0215
 T_0215
-  JMP WHILST
+  JMP STRAY
 F_0215
-;2610: case #KFOR: goto forst;
-  CMP #$0A
+;2613: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP FORST
+  JMP WHILST
 F_0216
-;2611: case #KDO: goto dost;
-  CMP #$09
+;2614: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_0217
   JMP F_0217
 T_0217
-  JMP DOST
+  JMP FORST
 F_0217
-;2612: case #KSELCT: goto selst;
-  CMP #$0B
+;2615: case #KDO: goto dost;
+  CMP #$09
   BEQ T_0218
   JMP F_0218
 T_0218
-  JMP SELST
+  JMP DOST
 F_0218
-;2613: default: basic();
+;2616: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_0219
+  JMP F_0219
+T_0219
+  JMP SELST
+F_0219
+;2617: default: basic();
   JSR BASIC
-;2614: }
-X_0212
-;2615: expect(';');
+;2618: }
+X_0213
+;2619: expect(';');
   LDA #$3B
   JSR EXPECT
-;2616: }
+;2620: }
   RTS
-;2619: void named() {
+;2623: void named() {
 NAMED
-;2620: getnam();
+;2624: getnam();
   JSR GETNAM
-;2621: if (token = ':') {
+;2625: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_0219
-;2622: needfn();
+  BNE F_021A
+;2626: needfn();
   JSR NEEDFN
-;2623: locate();
+;2627: locate();
   JSR LOCATE
-;2624: goto advanc;
+;2628: goto advanc;
   JMP ADVANC
-;2625: }
-F_0219
-;2626: nohead();
+;2629: }
+F_021A
+;2630: nohead();
   JSR NOHEAD
-;2627: if (token = '(') call();
+;2631: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_021A
+  BNE F_021B
   JSR CALL
-  JMP X_021A
-F_021A
-;2628: else {
-;2629: target();
+  JMP X_021B
+F_021B
+;2632: else {
+;2633: target();
   JSR TARGET
-;2630: tovar();
+;2634: tovar();
   JSR TOVAR
-;2631: }
-X_021A
-;2632: expect(';');
+;2635: }
+X_021B
+;2636: expect(';');
   LDA #$3B
   JSR EXPECT
-;2633: }
+;2637: }
   RTS
-;2636: void basic() {
+;2640: void basic() {
 BASIC
-;2637: select (token) {
+;2641: select (token) {
   LDA TOKEN
-;2638: case #KA, #KX, #KY, '*': goto assign;
+;2642: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_021C
+  BEQ T_021D
   CMP #$02
-  BEQ T_021C
+  BEQ T_021D
   CMP #$03
-  BEQ T_021C
+  BEQ T_021D
   CMP #$2A
-  BEQ T_021C
-  JMP F_021C
-T_021C
-  JMP ASSIGN
-F_021C
-;2639: case #KBREAK: goto brkst;
-  CMP #$0E
   BEQ T_021D
   JMP F_021D
 T_021D
-  JMP BRKST
+  JMP ASSIGN
 F_021D
-;2640: case #KCONT: goto contst;
-  CMP #$0F
+;2643: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_021E
   JMP F_021E
 T_021E
-  JMP CONTST
+  JMP BRKST
 F_021E
-;2641: case #KGOTO: goto gotost;
-  CMP #$10
+;2644: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_021F
   JMP F_021F
 T_021F
-  JMP GOTOST
+  JMP CONTST
 F_021F
-;2642: case #KRETRN: goto retst;
-  CMP #$11
+;2645: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0220
   JMP F_0220
 T_0220
-  JMP RETST
+  JMP GOTOST
 F_0220
-;2643: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2646: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0221
   JMP F_0221
 T_0221
-T_0222
-  JSR PUSHIT
-C_0222
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0222
-X_0222
-  JMP X_021B
+  JMP RETST
 F_0221
-;2644: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
-  BEQ T_0223
-  JMP F_0223
+;2647: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_0222
+  JMP F_0222
+T_0222
 T_0223
-T_0224
-  JSR POPIT
-C_0224
+  JSR PUSHIT
+C_0223
   LDA TOKEN
   CMP #$2C
+  BEQ T_0223
+X_0223
+  JMP X_021C
+F_0222
+;2648: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0224
-X_0224
-  JMP X_021B
-F_0223
-;2645: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
-  BEQ T_0225
-  JMP F_0225
+  JMP F_0224
+T_0224
 T_0225
-T_0226
-  JSR INLIT
-C_0226
+  JSR POPIT
+C_0225
   LDA TOKEN
   CMP #$2C
+  BEQ T_0225
+X_0225
+  JMP X_021C
+F_0224
+;2649: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_0226
-X_0226
-  JMP X_021B
-F_0225
-;2646: case ';': return;
-  CMP #$3B
-  BEQ T_0227
-  JMP F_0227
+  JMP F_0226
+T_0226
 T_0227
-  RTS
-F_0227
-;2647: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+  JSR INLIT
+C_0227
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0227
+X_0227
+  JMP X_021C
+F_0226
+;2650: case ';': return;
+  CMP #$3B
   BEQ T_0228
   JMP F_0228
 T_0228
+  RTS
+F_0228
+;2651: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_0229
+  JMP F_0229
+T_0229
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_021B
-F_0228
-;2648: default: fail(); inline "expected a statement";
+  JMP X_021C
+F_0229
+;2652: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2649: }
-X_021B
-;2650: }
+;2653: }
+X_021C
+;2654: }
   RTS
-;2653: void brkst() {
+;2657: void brkst() {
 BRKST
-;2654: i = around(#FSELCT);
+;2658: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2655: if (!i) { fail(); inline "break is outside every loop and select"; }
-  LDA I
-  BNE F_0229
-  JSR FAIL
-  DC "break is outside every loop and "
-  DC "select",$00
-F_0229
-;2656: goout('X', i);
-  LDA #$58
-  LDY I
-  JSR GOOUT
-;2657: }
-  RTS
-;2660: void contst() {
-CONTST
-;2661: i = around(#FLOOP);
-  LDA #$05
-  JSR AROUND
-  STA I
-;2662: if (!i) { fail(); inline "continue is outside every loop"; }
+;2659: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
   BNE F_022A
   JSR FAIL
-  DC "continue is outside every loop",$00
+  DC "break is outside every loop and "
+  DC "select",$00
 F_022A
-;2663: goout('C', i);
+;2660: goout('X', i);
+  LDA #$58
+  LDY I
+  JSR GOOUT
+;2661: }
+  RTS
+;2664: void contst() {
+CONTST
+;2665: i = around(#FLOOP);
+  LDA #$05
+  JSR AROUND
+  STA I
+;2666: if (!i) { fail(); inline "continue is outside every loop"; }
+  LDA I
+  BNE F_022B
+  JSR FAIL
+  DC "continue is outside every loop",$00
+F_022B
+;2667: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2664: }
+;2668: }
   RTS
-;2667: void goout() {
+;2671: void goout() {
 GOOUT
-;2668: X = A;
+;2672: X = A;
   TAX
-;2669: atexit[Y] = atexit[Y] | regs;
+;2673: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2670: spell(X);
+;2674: spell(X);
   TXA
   JSR SPELL
-;2671: advanc();
+;2675: advanc();
   JSR ADVANC
-;2672: onlab(#OJMP);
+;2676: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2673: }
+;2677: }
   RTS
-;2676: void gotost() {
+;2680: void gotost() {
 GOTOST
-;2677: advanc();
+;2681: advanc();
   JSR ADVANC
-;2678: getnam();
+;2682: getnam();
   JSR GETNAM
-;2679: needfn();
+;2683: needfn();
   JSR NEEDFN
-;2680: onsym(#OJMP);
+;2684: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2681: }
+;2685: }
   RTS
-;2684: void retst() {
+;2688: void retst() {
 RETST
-;2685: advanc();
+;2689: advanc();
   JSR ADVANC
-;2686: if (token <> ';') args();
+;2690: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_022B
+  BEQ F_022C
   JSR ARGS
-F_022B
-;2687: emit(#ORTS);
+F_022C
+;2691: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2688: }
+;2692: }
   RTS
-;2691: void pushit() {
+;2695: void pushit() {
 PUSHIT
-;2692: advanc();
+;2696: advanc();
   JSR ADVANC
-;2693: if (anyval()) {
+;2697: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_022C
-;2694: half(#OLDA, '>');
+  BEQ F_022D
+;2698: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2695: emit(#OPHA);
+;2699: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2696: half(#OLDA, '<');
+;2700: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2697: }
-F_022C
-;2698: emit(#OPHA);
+;2701: }
+F_022D
+;2702: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2699: }
+;2703: }
   RTS
-;2702: void popit() {
+;2706: void popit() {
 POPIT
-;2703: advanc();
+;2707: advanc();
   JSR ADVANC
-;2704: if (gap()) {
+;2708: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_022D
-;2705: emit(#OPLA);
+  BEQ F_022E
+;2709: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2706: return;
+;2710: return;
   RTS
-;2707: }
-F_022D
-;2708: dest();
+;2711: }
+F_022E
+;2712: dest();
   JSR DEST
-;2709: if (opkind = #INTEGR) {
+;2713: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_022E
-;2710: pull();
-  JSR PULL
-;2711: opval++;
-  INC OPVAL
-;2712: } else narrow();
-  JMP X_022E
-F_022E
-  JSR NARROW
-X_022E
-;2713: pull();
-  JSR PULL
-;2714: }
-  RTS
-;2717: void pull() {
-PULL
-;2718: hold();
-  JSR HOLD
-;2719: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;2720: store();
-  JSR STORE
-;2721: }
-  RTS
-;2724: void inlit() {
-INLIT
-;2725: advanc();
-  JSR ADVANC
-;2726: istext = (token = #TSTRNG) ? 1 : 0;
-  LDA TOKEN
-  CMP #$22
   BNE F_022F
-  LDA #$01
+;2714: pull();
+  JSR PULL
+;2715: opval++;
+  INC OPVAL
+;2716: } else narrow();
   JMP X_022F
 F_022F
-  LDA #$00
+  JSR NARROW
 X_022F
-  STA ISTEXT
-;2727: if (istext) {
-  LDA ISTEXT
-  BEQ F_0230
-;2728: echo();
-  JSR ECHO
-;2729: for (textln = 0; text[textln]; textln++) dcbyte(A);
-  LDA #$00
-  STA TEXTLN
-L_0231
-  LDX TEXTLN
-  LDA TEXT,X
-  BNE T_0231
-  JMP X_0231
-C_0231
-  INC TEXTLN
-  JMP L_0231
-T_0231
-  JSR DCBYTE
-  JMP C_0231
-X_0231
-;2730: dcbyte(0);
-  LDA #$00
-  JSR DCBYTE
-;2731: dcend();
-  JSR DCEND
-;2732: advanc();
+;2717: pull();
+  JSR PULL
+;2718: }
+  RTS
+;2721: void pull() {
+PULL
+;2722: hold();
+  JSR HOLD
+;2723: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;2724: store();
+  JSR STORE
+;2725: }
+  RTS
+;2728: void inlit() {
+INLIT
+;2729: advanc();
   JSR ADVANC
-;2733: } else if (atwide()) {
+;2730: istext = (token = #TSTRNG) ? 1 : 0;
+  LDA TOKEN
+  CMP #$22
+  BNE F_0230
+  LDA #$01
   JMP X_0230
 F_0230
+  LDA #$00
+X_0230
+  STA ISTEXT
+;2731: if (istext) {
+  LDA ISTEXT
+  BEQ F_0231
+;2732: echo();
+  JSR ECHO
+;2733: for (textln = 0; text[textln]; textln++) dcbyte(A);
+  LDA #$00
+  STA TEXTLN
+L_0232
+  LDX TEXTLN
+  LDA TEXT,X
+  BNE T_0232
+  JMP X_0232
+C_0232
+  INC TEXTLN
+  JMP L_0232
+T_0232
+  JSR DCBYTE
+  JMP C_0232
+X_0232
+;2734: dcbyte(0);
+  LDA #$00
+  JSR DCBYTE
+;2735: dcend();
+  JSR DCEND
+;2736: advanc();
+  JSR ADVANC
+;2737: } else if (atwide()) {
+  JMP X_0231
+F_0231
   JSR ATWIDE
   ORA #$00
-  BEQ F_0232
-;2734: wide();
+  BEQ F_0233
+;2738: wide();
   JSR WIDE
-;2735: putdc();
+;2739: putdc();
   JSR PUTDC
-;2736: puthlf('<');
+;2740: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2737: out(',');
+;2741: out(',');
   LDA #$2C
   JSR OUT
-;2738: puthlf('>');
+;2742: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2739: outeol();
+;2743: outeol();
   JSR OUTEOL
-;2740: } else {
-  JMP X_0230
-F_0232
-;2741: dcbyte(litral());
+;2744: } else {
+  JMP X_0231
+F_0233
+;2745: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2742: dcend();
+;2746: dcend();
   JSR DCEND
-;2743: }
-X_0230
-;2744: }
+;2747: }
+X_0231
+;2748: }
   RTS
-;2747: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2751: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10240,688 +10250,688 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2748: DHIGH, DINVRT};
+;2752: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2749: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2750: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2753: char dirwrd() {
+;2753: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2754: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2757: char dirwrd() {
 DIRWRD
-;2754: advanc();
+;2758: advanc();
   JSR ADVANC
-;2755: Y = 0;
+;2759: Y = 0;
   LDA #$00
   TAY
-;2756: for (i = 1; wordln and dirwds[Y]; i++) {
+;2760: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0233
-  LDA WORDLN
-  BEQ F_0233
-  LDA DIRWDS,Y
-  BNE T_0233
-F_0233
-  JMP X_0233
-C_0233
-  INC I
-  JMP L_0233
-T_0233
-;2757: for (X = 0; dirwds[Y] = word[X]; X++) {
-  LDA #$00
-  TAX
 L_0234
+  LDA WORDLN
+  BEQ F_0234
   LDA DIRWDS,Y
-  CMP WORD,X
-  BEQ T_0234
+  BNE T_0234
+F_0234
   JMP X_0234
 C_0234
-  INX
+  INC I
   JMP L_0234
 T_0234
-;2758: if (!A) return i;
+;2761: for (X = 0; dirwds[Y] = word[X]; X++) {
+  LDA #$00
+  TAX
+L_0235
+  LDA DIRWDS,Y
+  CMP WORD,X
+  BEQ T_0235
+  JMP X_0235
+C_0235
+  INX
+  JMP L_0235
+T_0235
+;2762: if (!A) return i;
   ORA #$00
-  BNE F_0235
+  BNE F_0236
   LDA I
   RTS
-F_0235
-;2759: Y++;
+F_0236
+;2763: Y++;
   INY
-;2760: }
+;2764: }
+  JMP C_0235
+X_0235
+;2765: while (dirwds[Y]) Y++;
+C_0237
+  LDA DIRWDS,Y
+  BNE T_0237
+  JMP X_0237
+T_0237
+  INY
+  JMP C_0237
+X_0237
+;2766: Y++;
+  INY
+;2767: }
   JMP C_0234
 X_0234
-;2761: while (dirwds[Y]) Y++;
-C_0236
-  LDA DIRWDS,Y
-  BNE T_0236
-  JMP X_0236
-T_0236
-  INY
-  JMP C_0236
-X_0236
-;2762: Y++;
-  INY
-;2763: }
-  JMP C_0233
-X_0233
-;2764: return 0;
+;2768: return 0;
   LDA #$00
   RTS
-;2765: }
-;2768: void direct() {
+;2769: }
+;2772: void direct() {
 DIRECT
-;2769: select (dirwrd()) {
+;2773: select (dirwrd()) {
   JSR DIRWRD
-;2770: case #DINCL: goto includ;
+;2774: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0238
-  JMP F_0238
-T_0238
-  JMP INCLUD
-F_0238
-;2771: case #DDEFIN: goto defdir;
-  CMP #$02
   BEQ T_0239
   JMP F_0239
 T_0239
-  JMP DEFDIR
+  JMP INCLUD
 F_0239
-;2772: case #DPRAGM: goto pragma;
-  CMP #$03
+;2775: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_023A
   JMP F_023A
 T_023A
-  JMP PRAGMA
+  JMP DEFDIR
 F_023A
-;2773: default: fail(); inline "expected include, define or pragma";
+;2776: case #DPRAGM: goto pragma;
+  CMP #$03
+  BEQ T_023B
+  JMP F_023B
+T_023B
+  JMP PRAGMA
+F_023B
+;2777: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2774: }
-X_0237
-;2775: }
+;2778: }
+X_0238
+;2779: }
   RTS
-;2779: void pragma() {
+;2783: void pragma() {
 PRAGMA
-;2780: select (dirwrd()) {
+;2784: select (dirwrd()) {
   JSR DIRWRD
-;2781: case #DORIGN:
+;2785: case #DORIGN:
   CMP #$04
-  BEQ T_023C
-  JMP F_023C
-T_023C
-;2782: atadr();
-  JSR ATADR
-;2783: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2784: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_023B
-F_023C
-;2785: case #DZPAGE: zpdir();
-  CMP #$05
   BEQ T_023D
   JMP F_023D
 T_023D
-  JSR ZPDIR
-  JMP X_023B
+;2786: atadr();
+  JSR ATADR
+;2787: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2788: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_023C
 F_023D
-;2786: case #DASCII: ascii();
-  CMP #$06
+;2789: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_023E
   JMP F_023E
 T_023E
-  JSR ASCII
-  JMP X_023B
+  JSR ZPDIR
+  JMP X_023C
 F_023E
-;2787: case #DPAD:
-  CMP #$07
+;2790: case #DASCII: ascii();
+  CMP #$06
   BEQ T_023F
   JMP F_023F
 T_023F
-;2788: advanc();
-  JSR ADVANC
-;2789: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_023B
+  JSR ASCII
+  JMP X_023C
 F_023F
-;2790: case #DRAM:
-  CMP #$08
+;2791: case #DPAD:
+  CMP #$07
   BEQ T_0240
   JMP F_0240
 T_0240
-;2791: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2792: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2793: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2794: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_023B
+;2792: advanc();
+  JSR ADVANC
+;2793: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_023C
 F_0240
-;2795: case #DWRITE:
-  CMP #$09
+;2794: case #DRAM:
+  CMP #$08
   BEQ T_0241
   JMP F_0241
 T_0241
-;2796: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+;2795: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2796: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2797: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2798: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_023C
+F_0241
+;2799: case #DWRITE:
+  CMP #$09
+  BEQ T_0242
+  JMP F_0242
+T_0242
+;2800: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0242
+  BNE F_0243
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0242
-;2797: split = atadr();
+F_0243
+;2801: split = atadr();
   JSR ATADR
   STA SPLIT
-;2798: wbaslo = opval;
+;2802: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2799: wbashi = oplo;
+;2803: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_023B
-F_0241
-;2800: case #DTABLE:
+  JMP X_023C
+F_0242
+;2804: case #DTABLE:
   CMP #$0A
-  BEQ T_0243
-  JMP F_0243
-T_0243
-;2801: echo();
+  BEQ T_0244
+  JMP F_0244
+T_0244
+;2805: echo();
   JSR ECHO
-;2802: layout();
+;2806: layout();
   JSR LAYOUT
-;2803: advanc();
+;2807: advanc();
   JSR ADVANC
-  JMP X_023B
-F_0243
-;2804: default: fail(); inline "there is no such pragma";
+  JMP X_023C
+F_0244
+;2808: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2805: }
-X_023B
-;2806: }
+;2809: }
+X_023C
+;2810: }
   RTS
-;2809: char atadr() {
+;2813: char atadr() {
 ATADR
-;2810: advanc();
+;2814: advanc();
   JSR ADVANC
-;2811: getadr();
+;2815: getadr();
   JSR GETADR
-;2812: return opval | oplo;
+;2816: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2813: }
-;2816: void ascii() {
+;2817: }
+;2820: void ascii() {
 ASCII
-;2817: select (dirwrd()) {
+;2821: select (dirwrd()) {
   JSR DIRWRD
-;2818: case #DHIGH: highs = $80;
+;2822: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0245
-  JMP F_0245
-T_0245
-  LDA #$80
-  STA HIGHS
-  JMP X_0244
-F_0245
-;2819: case #DINVRT: invert = $20;
-  CMP #$0C
   BEQ T_0246
   JMP F_0246
 T_0246
+  LDA #$80
+  STA HIGHS
+  JMP X_0245
+F_0246
+;2823: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_0247
+  JMP F_0247
+T_0247
   LDA #$20
   STA INVERT
-  JMP X_0244
-F_0246
-;2820: default: fail(); inline "expected high or invert";
+  JMP X_0245
+F_0247
+;2824: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2821: }
-X_0244
-;2822: advanc();
+;2825: }
+X_0245
+;2826: advanc();
   JSR ADVANC
-;2823: }
+;2827: }
   RTS
-;2827: char opens, closes;   // the characters around the file's name
-;2828: char files;           // how many files have been included
-;2831: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2834: void includ() {
+;2831: char opens, closes;   // the characters around the file's name
+;2832: char files;           // how many files have been included
+;2835: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2838: void includ() {
 INCLUD
-;2835: filnam();
+;2839: filnam();
   JSR FILNAM
-;2836: push header, filtyp();
+;2840: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2837: endlin();
+;2841: endlin();
   JSR ENDLIN
-;2838: entry(&label);
+;2842: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2839: addtxt();
+;2843: addtxt();
   JSR ADDTXT
-;2840: settle(#NOKIND);
+;2844: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2841: begin(#FFILE);
+;2845: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2842: pop i;
+;2846: pop i;
   PLA
   STA I
-;2843: if (i = 'A') asmfil(); else srcfil(i);
+;2847: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0247
-  JSR ASMFIL
-  JMP X_0247
-F_0247
-  LDA I
-  JSR SRCFIL
-X_0247
-;2844: pop header;
-  PLA
-  STA HEADER
-;2845: level--;
-  DEC LEVEL
-;2846: ch = #EOL;
-  LDA #$0A
-  STA CH
-;2847: pos = 0;
-  LDA #$00
-  STA POS
-;2848: piece = 0;
-  LDA #$00
-  STA PIECE
-;2849: advanc();
-  JSR ADVANC
-;2850: }
-  RTS
-;2853: void filnam() {
-FILNAM
-;2854: opens = blanks();
-  JSR BLANKS
-  STA OPENS
-;2855: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;2856: closes = (opens = '<') ? '>' : '"';
-  LDA OPENS
-  CMP #$3C
   BNE F_0248
-  LDA #$3E
+  JSR ASMFIL
   JMP X_0248
 F_0248
-  LDA #$22
+  LDA I
+  JSR SRCFIL
 X_0248
-  STA CLOSES
-;2857: if (opens = '<' or opens = '"') {
+;2848: pop header;
+  PLA
+  STA HEADER
+;2849: level--;
+  DEC LEVEL
+;2850: ch = #EOL;
+  LDA #$0A
+  STA CH
+;2851: pos = 0;
+  LDA #$00
+  STA POS
+;2852: piece = 0;
+  LDA #$00
+  STA PIECE
+;2853: advanc();
+  JSR ADVANC
+;2854: }
+  RTS
+;2857: void filnam() {
+FILNAM
+;2858: opens = blanks();
+  JSR BLANKS
+  STA OPENS
+;2859: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;2860: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BEQ T_0249
+  BNE F_0249
+  LDA #$3E
+  JMP X_0249
+F_0249
+  LDA #$22
+X_0249
+  STA CLOSES
+;2861: if (opens = '<' or opens = '"') {
+  LDA OPENS
+  CMP #$3C
+  BEQ T_024A
   LDA OPENS
   CMP #$22
-  BNE F_0249
-T_0249
-;2858: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_024A
+T_024A
+;2862: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_024A
+L_024B
   JSR NEXTCH
   CMP CLOSES
-  BNE T_024A
-  JMP X_024A
-C_024A
+  BNE T_024B
+  JMP X_024B
+C_024B
   INC TEXTLN
-  JMP L_024A
-T_024A
-;2859: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_024B
+T_024B
+;2863: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_024B
+  BCS T_024C
   LDA TEXTLN
   CMP #$3F
-  BNE F_024B
-T_024B
-  JMP X_024A
-F_024B
-;2860: text[textln] = ch;
+  BNE F_024C
+T_024C
+  JMP X_024B
+F_024C
+;2864: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2861: }
-  JMP C_024A
-X_024A
-;2862: text[textln] = 0;
+;2865: }
+  JMP C_024B
+X_024B
+;2866: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2863: if (skip(closes)) return;
+;2867: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_024C
+  BEQ F_024D
   RTS
-F_024C
-;2864: }
-F_0249
-;2865: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_024D
+;2868: }
+F_024A
+;2869: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2866: }
+;2870: }
   RTS
-;2869: char filtyp() {
+;2873: char filtyp() {
 FILTYP
-;2870: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2874: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_024D
+L_024E
   LDA I
   CMP #$14
-  BCS F_024D
+  BCS F_024E
   LDA TEXTLN
   CMP #$04
-  BCS T_024D
-F_024D
-  JMP X_024D
-C_024D
+  BCS T_024E
+F_024E
+  JMP X_024E
+C_024E
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_024D
-T_024D
-;2871: X = textln - 4;
+  JMP L_024E
+T_024E
+;2875: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2872: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2876: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_024E
+L_024F
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_024E
-  JMP X_024E
-C_024E
+  BEQ T_024F
+  JMP X_024F
+C_024F
   INY
-  JMP L_024E
-T_024E
-;2873: if (!A) {
+  JMP L_024F
+T_024F
+;2877: if (!A) {
   ORA #$00
-  BNE F_024F
-;2874: X = i + 1;
+  BNE F_0250
+;2878: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2875: return ending[X];
+;2879: return ending[X];
   LDA ENDING,X
   RTS
-;2876: }
-F_024F
-;2877: X++;
+;2880: }
+F_0250
+;2881: X++;
   INX
-;2878: }
+;2882: }
+  JMP C_024F
+X_024F
+;2883: }
   JMP C_024E
 X_024E
-;2879: }
-  JMP C_024D
-X_024D
-;2880: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2884: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2881: }
+;2885: }
   RTS
-;2884: void inside() {
+;2888: void inside() {
 INSIDE
-;2885: select (enter(opens, &text)) {
+;2889: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2886: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2890: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0251
-  JMP F_0251
-T_0251
-  JSR FAIL
-  DC "at most 8 files can be open at o"
-  DC "nce",$00
-  JMP X_0250
-F_0251
-;2887: case #NOFILE: fail(); inline "cannot find ^";
-  CMP #$01
   BEQ T_0252
   JMP F_0252
 T_0252
   JSR FAIL
-  DC "cannot find ^",$00
-  JMP X_0250
+  DC "at most 8 files can be open at o"
+  DC "nce",$00
+  JMP X_0251
 F_0252
-;2888: default: files++;
+;2891: case #NOFILE: fail(); inline "cannot find ^";
+  CMP #$01
+  BEQ T_0253
+  JMP F_0253
+T_0253
+  JSR FAIL
+  DC "cannot find ^",$00
+  JMP X_0251
+F_0253
+;2892: default: files++;
   INC FILES
-;2889: }
-X_0250
-;2890: outs(";#begin ");
-  LDY #>S_0253
-  LDX #<S_0253
+;2893: }
+X_0251
+;2894: outs(";#begin ");
+  LDY #>S_0254
+  LDX #<S_0254
   JSR OUTS
-;2891: out(opens);
+;2895: out(opens);
   LDA OPENS
   JSR OUT
-;2892: outs(&text);
+;2896: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2893: out(closes);
+;2897: out(closes);
   LDA CLOSES
   JSR OUT
-;2894: outeol();
+;2898: outeol();
   JSR OUTEOL
-;2895: }
+;2899: }
   RTS
-;2898: void beyond() {
+;2902: void beyond() {
 BEYOND
-;2899: leave();
+;2903: leave();
   JSR LEAVE
-;2900: outln(";#end");
-  LDY #>S_0254
-  LDX #<S_0254
+;2904: outln(";#end");
+  LDY #>S_0255
+  LDX #<S_0255
   JSR OUTLN
-;2901: }
+;2905: }
   RTS
-;2904: void asmfil() {
+;2908: void asmfil() {
 ASMFIL
-;2905: inside();
+;2909: inside();
   JSR INSIDE
-;2906: while (inchr() <> #EOT) {
-C_0255
+;2910: while (inchr() <> #EOT) {
+C_0256
   JSR INCHR
   CMP #$00
-  BNE T_0255
-  JMP X_0255
-T_0255
-;2907: ch = A;
-  STA CH
-;2908: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2909: while (digit() < 36) {
-C_0256
-  JSR DIGIT
-  CMP #$24
-  BCC T_0256
+  BNE T_0256
   JMP X_0256
 T_0256
-;2910: letter();
+;2911: ch = A;
+  STA CH
+;2912: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2913: while (digit() < 36) {
+C_0257
+  JSR DIGIT
+  CMP #$24
+  BCC T_0257
+  JMP X_0257
+T_0257
+;2914: letter();
   JSR LETTER
-;2911: out(ch);
+;2915: out(ch);
   LDA CH
   JSR OUT
-;2912: ch = inchr();
+;2916: ch = inchr();
   JSR INCHR
   STA CH
-;2913: }
-  JMP C_0256
-X_0256
-;2914: if (wordln - 1 < 6 and ch <> '_') sift();
+;2917: }
+  JMP C_0257
+X_0257
+;2918: if (wordln - 1 < 6 and ch <> '_') sift();
   LDA WORDLN
   SEC
   SBC #$01
   CMP #$06
-  BCS F_0257
+  BCS F_0258
   LDA CH
   CMP #$5F
-  BEQ F_0257
-  JSR SIFT
-F_0257
-;2915: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0258
-  CMP #$0A
   BEQ F_0258
-  CMP #$00
-  BNE T_0258
+  JSR SIFT
 F_0258
-  JMP X_0258
-C_0258
+;2919: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_0259
+  CMP #$0A
+  BEQ F_0259
+  CMP #$00
+  BNE T_0259
+F_0259
+  JMP X_0259
+C_0259
   JSR INCHR
-  JMP L_0258
-T_0258
+  JMP L_0259
+T_0259
   JSR OUT
-  JMP C_0258
-X_0258
-;2916: outeol();
+  JMP C_0259
+X_0259
+;2920: outeol();
   JSR OUTEOL
-;2917: }
-  JMP C_0255
-X_0255
-;2918: reach = 1;
+;2921: }
+  JMP C_0256
+X_0256
+;2922: reach = 1;
   LDA #$01
   STA REACH
-;2919: beyond();
+;2923: beyond();
   JSR BEYOND
-;2920: }
+;2924: }
   RTS
-;2923: void srcfil() {
+;2927: void srcfil() {
 SRCFIL
-;2924: header = (A = 'H') ? 1 : 0;
+;2928: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0259
+  BNE F_025A
   LDA #$01
-  JMP X_0259
-F_0259
+  JMP X_025A
+F_025A
   LDA #$00
-X_0259
+X_025A
   STA HEADER
-;2925: push fileno, opens, closes;
+;2929: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2926: inside();
+;2930: inside();
   JSR INSIDE
-;2927: fileno = files;
+;2931: fileno = files;
   LDA FILES
   STA FILENO
-;2928: file();
+;2932: file();
   JSR FILE
-;2929: pop closes, opens, fileno;
+;2933: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2930: if (header) {
+;2934: if (header) {
   LDA HEADER
-  BEQ F_025A
-;2931: recall();
+  BEQ F_025B
+;2935: recall();
   JSR RECALL
-;2932: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2936: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_025B
+L_025C
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_025B
-  JMP X_025B
-C_025B
+  BNE T_025C
+  JMP X_025C
+C_025C
   INX
-  JMP L_025B
-T_025B
+  JMP L_025C
+T_025C
   STA TEXT,X
-  JMP C_025B
-X_025B
-;2933: text[X] = 0;
+  JMP C_025C
+X_025C
+;2937: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2934: X = X - 3;
+;2938: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2935: text[X] = text[X] - 'H' + 'A';
+;2939: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2936: asmfil();
+;2940: asmfil();
   JSR ASMFIL
-;2937: }
-F_025A
-;2938: beyond();
+;2941: }
+F_025B
+;2942: beyond();
   JSR BEYOND
-;2939: }
+;2943: }
   RTS
-;2948: char answer[15];   // a file's name on the disk
-;2952: void init() {
+;2952: char answer[15];   // a file's name on the disk
+;2956: void init() {
 INIT
-;2953: shown = #BLANK;
+;2957: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2954: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;2958: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2955: held = A; savhi = A; shelf = A; regs = A;
+;2959: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2956: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;2960: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10929,7 +10939,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;2957: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;2961: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10937,89 +10947,89 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;2958: zplast = $FF;
+;2962: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;2959: reach = 1;
+;2963: reach = 1;
   LDA #$01
   STA REACH
-;2960: donehi = memlo;
+;2964: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2961: inikey();
+;2965: inikey();
   JSR INIKEY
-;2962: inisym();
+;2966: inisym();
   JSR INISYM
-;2963: }
+;2967: }
   RTS
-;2965: void main() {
+;2969: void main() {
 MAIN
-;2966: outs("Source file? ");
-  LDY #>S_025C
-  LDX #<S_025C
+;2970: outs("Source file? ");
+  LDY #>S_025D
+  LDX #<S_025D
   JSR OUTS
-;2967: if (!ask(&answer)) return;
+;2971: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_025D
+  BNE F_025E
   RTS
-F_025D
-;2968: open(&answer);
+F_025E
+;2972: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2969: outs("Output file? ");
-  LDY #>S_025E
-  LDX #<S_025E
+;2973: outs("Output file? ");
+  LDY #>S_025F
+  LDX #<S_025F
   JSR OUTS
-;2970: if (!ask(&answer)) return;
+;2974: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_025F
+  BNE F_0260
   RTS
-F_025F
-;2971: create(&answer);
+F_0260
+;2975: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2972: init();
+;2976: init();
   JSR INIT
-;2973: tofile = 1;
+;2977: tofile = 1;
   LDA #$01
   STA TOFILE
-;2974: outln("  PROCESSOR 6502");
-  LDY #>S_0260
-  LDX #<S_0260
+;2978: outln("  PROCESSOR 6502");
+  LDY #>S_0261
+  LDX #<S_0261
   JSR OUTLN
-;2975: file();
+;2979: file();
   JSR FILE
-;2976: layout();
+;2980: layout();
   JSR LAYOUT
-;2977: if (padded) room(padded - 1);
+;2981: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0261
+  BEQ F_0262
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0261
-;2978: outln("L_END");
-  LDY #>S_0262
-  LDX #<S_0262
-  JSR OUTLN
-;2979: review();
-  JSR REVIEW
-;2980: finish();
-  JSR FINISH
-;2981: outln("Done.");
+F_0262
+;2982: outln("L_END");
   LDY #>S_0263
   LDX #<S_0263
   JSR OUTLN
-;2982: }
+;2983: review();
+  JSR REVIEW
+;2984: finish();
+  JSR FINISH
+;2985: outln("Done.");
+  LDY #>S_0264
+  LDX #<S_0264
+  JSR OUTLN
+;2986: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11291,144 +11301,144 @@ FILHI
 ;#at 0 1175
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1210
-R_0126
+;#at 0 1214
+R_0127
   DS 1
-;#at 0 1217
-R_0129
+;#at 0 1221
+R_012A
   DS 1
-;#at 0 1252
+;#at 0 1256
 STOWED
   DS 72
-;#at 0 1446
+;#at 0 1450
 NESTED
   DS 1
-;#at 0 1660
+;#at 0 1664
 NKIND
   DS 1
-;#at 0 1661
+;#at 0 1665
 TYPE
   DS 1
-;#at 0 1662
+;#at 0 1666
 TYSIZE
   DS 1
-;#at 0 1663
+;#at 0 1667
 TYLO
   DS 1
-;#at 0 1663
+;#at 0 1667
 TYHI
   DS 1
-;#at 0 1664
+;#at 0 1668
 TAGLO
   DS 1
-;#at 0 1664
+;#at 0 1668
 TAGHI
   DS 1
-;#at 0 1665
+;#at 0 1669
 TAGNAM
   DS 6
-;#at 0 1666
+;#at 0 1670
 MBRLO
   DS 1
-;#at 0 1666
+;#at 0 1670
 MBRHI
   DS 1
-;#at 0 1667
+;#at 0 1671
 MBREND
   DS 1
-;#at 0 1802
+;#at 0 1806
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1803
+;#at 0 1807
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1932
+;#at 0 1936
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1933
+;#at 0 1937
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1991
+;#at 0 1995
 REG
   DS 1
-;#at 0 1992
+;#at 0 1996
 POST
   DS 1
-;#at 0 1993
+;#at 0 1997
 SLOT
   DS 1
-;#at 0 2174
+;#at 0 2178
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2339
+;#at 0 2343
 OPENER
   DS 1
-;#at 0 2340
+;#at 0 2344
 LOCKS
   DS 1
-;#at 0 2341
+;#at 0 2345
 COUNT
   DS 1
-;#at 0 2342
+;#at 0 2346
 ZPNEXT
   DS 1
-;#at 0 2343
+;#at 0 2347
 ZPLAST
   DS 1
-;#at 0 2344
+;#at 0 2348
 ZPFULL
   DS 1
-;#at 0 2509
+;#at 0 2513
 PARLO
   DS 3
-;#at 0 2509
+;#at 0 2513
 PARHI
   DS 3
-;#at 0 2510
+;#at 0 2514
 PARVAL
   DS 3
-;#at 0 2513
+;#at 0 2517
 PAROPS
   DC $12,$14,$13
-;#at 0 2749
+;#at 0 2753
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2827
+;#at 0 2831
 OPENS
   DS 1
-;#at 0 2827
+;#at 0 2831
 CLOSES
   DS 1
-;#at 0 2828
+;#at 0 2832
 FILES
   DS 1
-;#at 0 2831
+;#at 0 2835
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2890
-S_0253
-  DC ";#begin ",$00
-;#at 0 2900
+;#at 0 2894
 S_0254
+  DC ";#begin ",$00
+;#at 0 2904
+S_0255
   DC ";#end",$00
-;#at 0 2948
+;#at 0 2952
 ANSWER
   DS 16
-;#at 0 2966
-S_025C
+;#at 0 2970
+S_025D
   DC "Source file? ",$00
-;#at 0 2969
-S_025E
+;#at 0 2973
+S_025F
   DC "Output file? ",$00
-;#at 0 2974
-S_0260
-  DC "  PROCESSOR 6502",$00
 ;#at 0 2978
-S_0262
-  DC "L_END",$00
-;#at 0 2981
+S_0261
+  DC "  PROCESSOR 6502",$00
+;#at 0 2982
 S_0263
+  DC "L_END",$00
+;#at 0 2985
+S_0264
   DC "Done.",$00
 L_END

@@ -5,14 +5,18 @@ import static hopstrap.toolchain.testing.Translators.SEED;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.testing.Snapshots;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Every error and warning. Each line of a file in {@code resources/c02/errors} is a program, which
@@ -46,6 +50,26 @@ class ErrorTest {
   @Test
   void trapsAreWarnedOfAndTheirHarmlessNeighboursAreNot() throws IOException {
     Snapshots.verify("warnings", verdicts("warnings", ErrorTest::warnings));
+  }
+
+  @Test
+  void fewMissingFunctionsHideBehindTheLabelsOfALargeLibrary(@TempDir Path folder)
+      throws IOException {
+    List<String> names =
+        new Random(1)
+            .ints(0, 1 << 25)
+            .distinct()
+            .limit(800)
+            .mapToObj(n -> "F" + Integer.toString(n, 32))
+            .toList();
+    Path library = Files.write(folder.resolve("l.a02"), names.subList(0, 250));
+    String calls = names.stream().collect(joining("();\n", "", "();\n"));
+    List<Diagnostic> warnings = new ArrayList<>();
+    HOSTED.compile(
+        Rig.source(calls + "#include \"" + library + "\""), Rig.NO_HEADER.onWarning(warnings::add));
+    assertThat(warnings)
+        .hasSizeBetween(550 * 97 / 100, 550)
+        .allSatisfy(warning -> assertThat(warning.origin().number()).isGreaterThan(250));
   }
 
   private static String refusal(String text) {
