@@ -10,6 +10,12 @@ import java.util.BitSet;
 final class Frames {
   static final int BITS = 11;
 
+  /** As many bits of an idle line. No frame has so many ones. */
+  private static final int IDLE = (1 << BITS) - 1;
+
+  /** A sector may run on past the index for this part of a turn, which is more than its pulse. */
+  private static final int OVERRUN_DIVISOR = 16;
+
   private final byte[] bytes;
   private final int[] positions;
   private final BitSet damaged;
@@ -28,9 +34,10 @@ final class Frames {
     int[] positions = new int[bytes.length];
     BitSet damaged = new BitSet();
     int count = 0;
-    int position = 0;
-    while (position + BITS <= turn) {
-      if (track.bit(position)) {
+    int position = origin(track, turn);
+    int end = position + turn;
+    while (position + BITS <= end) {
+      if (track.bit(position < turn ? position : position - turn)) {
         position++;
         continue;
       }
@@ -56,7 +63,7 @@ final class Frames {
     return bytes;
   }
 
-  /** Where on the track a byte's start bit lies. */
+  /** Where on the track a byte's start bit lies. One past the index counts on from a turn. */
   int position(int index) {
     return positions[index];
   }
@@ -64,6 +71,22 @@ final class Frames {
   /** How many bytes in a range have a wrong parity or stop bit. */
   int damaged(int from, int to) {
     return damaged.get(from, to).cardinality();
+  }
+
+  /**
+   * Where a turn begins. That is the index, unless bytes run across it, as those of a twelfth
+   * sector may. Then it is the first pause after them, so that they are read with the rest of their
+   * sector.
+   */
+  private static int origin(Track track, int turn) {
+    if (track.field(turn - BITS, BITS) != IDLE) {
+      for (int position = 0; position < turn / OVERRUN_DIVISOR; position++) {
+        if (track.field(position, BITS) == IDLE) {
+          return position + BITS - 1;
+        }
+      }
+    }
+    return 0;
   }
 
   private static int frame(byte value) {

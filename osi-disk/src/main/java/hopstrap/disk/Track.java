@@ -7,7 +7,10 @@ public final class Track {
   /** Eight bits to a byte, the earliest in the highest place. */
   private final byte[] bits;
 
+  private final int turn;
+
   Track(DiskSize size) {
+    turn = size.bitsPerTurn();
     bits = new byte[size.storedBytes()];
     erase();
   }
@@ -22,12 +25,24 @@ public final class Track {
     bits[position >> 3] = (byte) (value ? old | mask : old & ~mask);
   }
 
-  /** Up to 17 bits from a position on, the earliest in the highest place. */
-  int field(int position, int width) {
+  /** Up to 17 bits, the earliest in the highest place. They go on round the track at the index. */
+  int field(int from, int width) {
+    int position = from % turn;
+    int beyond = position + width - turn;
+    if (beyond > 0) {
+      return field(position, width - beyond) << beyond | field(0, beyond);
+    }
     return window(position) >> shift(position, width) & ((1 << width) - 1);
   }
 
-  void setField(int position, int width, int value) {
+  void setField(int from, int width, int value) {
+    int position = from % turn;
+    int beyond = position + width - turn;
+    if (beyond > 0) {
+      setField(position, width - beyond, value >> beyond);
+      setField(0, beyond, value & ((1 << beyond) - 1));
+      return;
+    }
     int shift = shift(position, width);
     int window = (window(position) & ~(((1 << width) - 1) << shift)) | value << shift;
     int at = position >> 3;

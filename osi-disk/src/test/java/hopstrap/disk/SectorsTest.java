@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hopstrap.disk.TrackFormat.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -95,6 +96,36 @@ class SectorsTest {
     byte[] shorter = TrackFormat.sector(1, pages(2, 2));
     Frames.write(disk.track(1), Frames.read(disk, 1).position(4), shorter, 0, shorter.length);
     assertThat(new TrackReading(disk, 1).sectors()).containsExactly(pages(2, 2));
+  }
+
+  /**
+   * OS-65D does not watch the index while it writes, so a slow machine's last sector crosses it.
+   */
+  @Property(tries = 200, seed = "12")
+  void theLastOfTwelveSectorsMayRunAcrossTheIndex(
+      @ForAll @IntRange(min = -12, max = 870) int bitsAfterIndex, @ForAll boolean ones) {
+    Disk full = Volume.format(EIGHT_INCH);
+    List<byte[]> expected = new ArrayList<>(Collections.nCopies(11, pages(1, 1)));
+    Sectors.writeTrack(full, 20, expected);
+    byte[] last = pages(1, bitsAfterIndex);
+    if (ones) {
+      Arrays.fill(last, (byte) 0xFF);
+    }
+    byte[] sector = TrackFormat.sector(12, last);
+    Track laid = new Disk(EIGHT_INCH).track(0);
+    int length = Frames.write(laid, 0, sector, 0, sector.length);
+    int turn = EIGHT_INCH.bitsPerTurn();
+    for (int i = 0; i < length; i++) {
+      full.track(20).setBit((turn + bitsAfterIndex - length + i) % turn, laid.bit(i));
+    }
+    assertThat(new Volume(full).check()).isEmpty();
+    assertThat(Sectors.read(full, 20, 12)).isEqualTo(last);
+
+    expected.add(pages(1, 2));
+    Sectors.write(full, 20, 12, pages(1, 2));
+    Disk copy = DiskImage.decode(DiskImage.encode(full, DiskImage.Format.BYTE_STREAM));
+    assertThat(new TrackReading(full, 20).sectors()).containsExactlyElementsOf(expected);
+    assertThat(new TrackReading(copy, 20).sectors()).containsExactlyElementsOf(expected);
   }
 
   /** The delay loop of a real machine runs a little faster or slower against its disk. */

@@ -52,6 +52,7 @@ class CommandTest {
     for (int sector = 1; sector <= 12; sector++) {
       assertThat(osi.command("SA 20,%X=2300/1".formatted(sector))).isEmpty();
     }
+    assertThat(osi.volume.check()).isEmpty();
     assertThat(osi.command("SA 20,D=2300/1")).isEqualTo("ERR #B BAD LENGTH");
     for (int sector = 12; sector >= 1; sector--) {
       assertThat(osi.command("SA 20,%X=%X00/1".formatted(sector, 0x3F + sector))).isEmpty();
