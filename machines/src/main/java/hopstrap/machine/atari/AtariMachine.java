@@ -99,15 +99,18 @@ public final class AtariMachine extends Board {
    * Makes the next run start from the disk in D1:. Since Java is the DOS here, a disk that has one
    * of its own goes straight to its startup file.
    *
-   * @throws IllegalArgumentException if there is nothing to start
+   * @throws IllegalArgumentException if there is nothing to start, or that is no sound program
+   * @throws IoError if the sectors of the startup file are damaged
    */
   public void boot() {
     Dos2Disk disk =
         sectors.disk(1).orElseThrow(() -> new IllegalArgumentException("only an ATR image boots"));
+    // Boot sectors have no room to say what is wrong with the file that they load.
+    Optional<Xex> startup = disk.find(STARTUP_FILE).map(entry -> startup(disk));
     if (disk.find("DOS.SYS").isEmpty()) {
       loadBootSectors(disk.image());
-    } else if (disk.find(STARTUP_FILE).isPresent()) {
-      load(Xex.decode(disk.read(STARTUP_FILE)));
+    } else if (startup.isPresent()) {
+      load(startup.get());
     } else {
       throw new IllegalArgumentException(
           "it has no " + STARTUP_FILE + " to run, and the menu of its DOS is not emulated");
@@ -154,6 +157,14 @@ public final class AtariMachine extends Board {
       return Optional.of(Rom.missing(address));
     }
     return Optional.empty();
+  }
+
+  private static Xex startup(Dos2Disk disk) {
+    try {
+      return Xex.decode(disk.read(STARTUP_FILE)).inRam();
+    } catch (IllegalArgumentException damage) {
+      throw new IllegalArgumentException(STARTUP_FILE + ": " + damage.getMessage(), damage);
+    }
   }
 
   /** The header is a byte of flags, the count of sectors, their address, and a value for DOSINI. */

@@ -90,6 +90,7 @@ public final class HostFiles {
 
   private static void replace(Path file, byte[] bytes) throws IOException {
     Path draft = file.resolveSibling(".hop-" + UUID.randomUUID());
+    draft.toFile().deleteOnExit(); // Ctrl-C runs no finally block.
     try {
       try (FileChannel out =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

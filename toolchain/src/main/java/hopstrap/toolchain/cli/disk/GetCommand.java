@@ -1,6 +1,7 @@
 package hopstrap.toolchain.cli.disk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import hopstrap.disk.DiskException;
 import hopstrap.toolchain.cli.disk.DiskFiles.StoredFile;
@@ -113,15 +114,19 @@ final class GetCommand extends ImageCommand {
 
   /**
    * A place of its own for a file, inside the folder: its name keeps no slash and only the ending's
-   * dot, and it is never written through a link.
+   * dot, and it never stands for a link, a folder or a device.
    */
   private static Path freePath(Path folder, String name, String ownEnding, Set<String> taken) {
     String stem = name.replaceAll("[^A-Za-z0-9-]", "_");
     String ending = ownEnding.replaceAll("(?!^)[^A-Za-z0-9-]", "_");
     String choice = stem + ending;
-    for (int n = 2; !taken.add(choice) || Files.isSymbolicLink(folder.resolve(choice)); n++) {
+    for (int n = 2; !taken.add(choice) || isSpecial(folder.resolve(choice)); n++) {
       choice = stem + "-" + n + ending;
     }
     return folder.resolve(choice);
+  }
+
+  private static boolean isSpecial(Path path) {
+    return Files.exists(path, NOFOLLOW_LINKS) && !Files.isRegularFile(path, NOFOLLOW_LINKS);
   }
 }

@@ -42,7 +42,16 @@ abstract class ImageCommand implements Runnable {
   }
 
   final DiskFiles open() {
-    return DiskFiles.open(HostFiles.read(image));
+    byte[] bytes = HostFiles.read(image);
+    try {
+      return DiskFiles.open(bytes);
+    } catch (DiskException unknown) {
+      // Where the contents tell no kind, the ending tells which one to find fault with.
+      if (HostFiles.ending(image).equals(Dos2Files.ENDING)) {
+        return Dos2Files.open(bytes);
+      }
+      throw unknown;
+    }
   }
 
   final void save(DiskFiles disk) {
