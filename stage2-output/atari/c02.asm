@@ -1904,129 +1904,131 @@ LONERS  EQU $0F
 ;33: const char pair1 = "+-<><><=&|!";
 ;34: const char pair2 = "+-<>==>=&|=";
 ;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;37: zeropage char token;          // the token in hand
+;37: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
+WORDMX  EQU $0A
+;39: zeropage char token;          // the token in hand
 TOKEN  EQU $B0
-;38: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
+;40: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
 WORDLN  EQU $B1
-;39: char word[10];                // a word in upper case, ended by a zero
-;40: zeropage char numlo, numhi;   // a number's value
+;41: char word[#WORDMX];           // a word in upper case, ended by a zero
+;42: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $B2
 NUMHI  EQU $B3
-;41: alias char text = page1;      // a string or a file's name, ended by a zero
+;43: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;42: zeropage char textln;         // its length
+;44: zeropage char textln;         // its length
 TEXTLN  EQU $B4
-;43: char name[6];                 // the last name that the parser took, filled up with zeros
-;44: zeropage char i;              // a counter, for loops that call nothing that counts
+;45: char name[6];                 // the last name that the parser took, filled up with zeros
+;46: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $B5
-;51: alias char line = page2;      // the piece in hand
+;53: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;52: zeropage char ch;             // the character that the scan has reached
+;54: zeropage char ch;             // the character that the scan has reached
 CH  EQU $B6
-;53: zeropage char pos, piece;     // its column from 0: the low byte and the high
+;55: zeropage char pos, piece;     // its column from 0: the low byte and the high
 POS  EQU $B7
 PIECE  EQU $B8
-;54: zeropage char shown;          // how far the piece's comment has got:
+;56: zeropage char shown;          // how far the piece's comment has got:
 SHOWN  EQU $B9
-;55: enum {BLANK, DUE, DONE};
+;57: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;56: zeropage char showat;         // where its first token begins
+;58: zeropage char showat;         // where its first token begins
 SHOWAT  EQU $BA
-;60: enum {HERE, ATTOKN, AFTER, ATNAME};
+;62: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;61: char linlo[3], linhi[3], collo[3], colhi[3];
-;64: void mark() {
+;63: char linlo[3], linhi[3], collo[3], colhi[3];
+;66: void mark() {
 MARK
-;65: X = A;
+;67: X = A;
   TAX
-;66: linlo[X] = linelo;
+;68: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;67: linhi[X] = linehi;
+;69: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;68: collo[X] = pos;
+;70: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;69: colhi[X] = piece;
+;71: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;70: }
+;72: }
   RTS
-;73: void remark() {
+;75: void remark() {
 REMARK
-;74: X = A;
+;76: X = A;
   TAX
-;75: linlo[Y] = linlo[X];
+;77: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;76: linhi[Y] = linhi[X];
+;78: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;77: collo[Y] = collo[X];
+;79: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;78: colhi[Y] = colhi[X];
+;80: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;79: }
+;81: }
   RTS
-;82: void echo() {
+;84: void echo() {
 ECHO
-;83: if (shown <> #DUE) return;
+;85: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
   BEQ F_0053
   RTS
 F_0053
-;84: shown++;
+;86: shown++;
   INC SHOWN
-;85: out(';');
+;87: out(';');
   LDA #$3B
   JSR OUT
-;86: outdec(0, linehi, linelo);
+;88: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;87: outs(": ");
+;89: outs(": ");
   LDY #>S_0054
   LDX #<S_0054
   JSR OUTS
-;88: X = showat;
+;90: X = showat;
   LDA SHOWAT
   TAX
-;89: do {
+;91: do {
 T_0055
-;90: if (line[X] = #EOL) break;
+;92: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
   BNE F_0056
   JMP X_0055
 F_0056
-;91: out(A);
+;93: out(A);
   JSR OUT
-;92: X++;
+;94: X++;
   INX
-;93: } while (X);
+;95: } while (X);
 C_0055
   TXA
   BNE T_0055
 X_0055
-;94: outeol();
+;96: outeol();
   JSR OUTEOL
-;95: }
+;97: }
   RTS
-;98: void fill() {
+;100: void fill() {
 FILL
-;99: echo();
+;101: echo();
   JSR ECHO
-;100: piece = (ch = #EOL) ? 0 : piece + 1;
+;102: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
   BNE F_0057
@@ -2038,21 +2040,21 @@ F_0057
   ADC #$01
 X_0057
   STA PIECE
-;101: shown = #BLANK;
+;103: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;102: pos = 0;
+;104: pos = 0;
   LDA #$00
   STA POS
-;103: X = A;
+;105: X = A;
   TAX
-;104: do {
+;106: do {
 T_0058
-;105: inchr();
+;107: inchr();
   JSR INCHR
-;106: line[X] = A;
+;108: line[X] = A;
   STA LINE,X
-;107: if (A = #EOL or A = #EOT) return;
+;109: if (A = #EOL or A = #EOT) return;
   CMP #$0A
   BEQ T_0059
   CMP #$00
@@ -2060,20 +2062,20 @@ T_0058
 T_0059
   RTS
 F_0059
-;108: X++;
+;110: X++;
   INX
-;109: } while (X);
+;111: } while (X);
 C_0058
   TXA
   BNE T_0058
 X_0058
-;110: }
+;112: }
   RTS
-;113: char nextch() {
+;115: char nextch() {
 NEXTCH
-;114: pos++;
+;116: pos++;
   INC POS
-;115: if (ch = #EOL or !pos) fill();
+;117: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
   BEQ T_005A
@@ -2082,118 +2084,118 @@ NEXTCH
 T_005A
   JSR FILL
 F_005A
-;116: ch = line[pos];
+;118: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;117: }
+;119: }
   RTS
-;120: char skip() {
+;122: char skip() {
 SKIP
-;121: if (A <> ch) return 0;
+;123: if (A <> ch) return 0;
   CMP CH
   BEQ F_005B
   LDA #$00
   RTS
 F_005B
-;122: nextch();
+;124: nextch();
   JSR NEXTCH
-;123: return 1;
+;125: return 1;
   LDA #$01
   RTS
-;124: }
-;134: char place;        // the place that the message points at
-;135: char msgnam[15];   // the name on the disk of the file that it is in
-;138: void failh() {
+;126: }
+;136: char place;        // the place that the message points at
+;137: char msgnam[15];   // the name on the disk of the file that it is in
+;140: void failh() {
 FAILH
-;139: mark(#HERE);
+;141: mark(#HERE);
   LDA #$00
   JSR MARK
-;140: A = #HERE;
+;142: A = #HERE;
   LDA #$00
-;141: goto failat;
+;143: goto failat;
   JMP FAILAT
-;142: }
-;145: void failn() {
+;144: }
+;147: void failn() {
 FAILN
-;146: A = #ATNAME;
+;148: A = #ATNAME;
   LDA #$03
-;147: goto failat;
+;149: goto failat;
   JMP FAILAT
-;148: }
-;151: void fail() {
+;150: }
+;153: void fail() {
 FAIL
-;152: A = #ATTOKN;
+;154: A = #ATTOKN;
   LDA #$01
-;153: goto failat;
+;155: goto failat;
   JMP FAILAT
-;154: }
-;157: void failat(place) {
+;156: }
+;159: void failat(place) {
 FAILAT
   STA PLACE
-;158: infile();
+;160: infile();
   JSR INFILE
-;159: goto failin;
+;161: goto failin;
   JMP FAILIN
-;160: }
-;163: void failin() {
+;162: }
+;165: void failin() {
 FAILIN
-;164: pop ptrlo, ptrhi;
+;166: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;165: where();
+;167: where();
   JSR WHERE
-;166: outs("error: ");
+;168: outs("error: ");
   LDY #>S_005C
   LDX #<S_005C
   JSR OUTS
-;167: tell();
+;169: tell();
   JSR TELL
-;168: quit();
+;170: quit();
   JSR QUIT
-;169: }
+;171: }
   RTS
-;172: void warn(place) {
+;174: void warn(place) {
 WARN
   STA PLACE
-;173: infile();
+;175: infile();
   JSR INFILE
-;174: goto warnin;
+;176: goto warnin;
   JMP WARNIN
-;175: }
-;178: void warnin() {
+;177: }
+;180: void warnin() {
 WARNIN
-;179: pop ptrlo, ptrhi;
+;181: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;180: where();
+;182: where();
   JSR WHERE
-;181: outs("warning: ");
+;183: outs("warning: ");
   LDY #>S_005D
   LDX #<S_005D
   JSR OUTS
-;182: tell();
+;184: tell();
   JSR TELL
-;183: step(i);
+;185: step(i);
   LDA I
   JSR STEP
-;184: push ptrhi, ptrlo;
+;186: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;185: tofile = 1;
+;187: tofile = 1;
   LDA #$01
   STA TOFILE
-;186: }
+;188: }
   RTS
-;189: void infile() {
+;191: void infile() {
 INFILE
-;190: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;192: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
 L_005E
@@ -2208,63 +2210,63 @@ T_005E
   STA MSGNAM,X
   JMP C_005E
 X_005E
-;191: }
+;193: }
   RTS
-;194: void where() {
+;196: void where() {
 WHERE
-;195: tofile = 0;
+;197: tofile = 0;
   LDA #$00
   STA TOFILE
-;196: outs(&msgnam);
+;198: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;197: out(':');
+;199: out(':');
   LDA #$3A
   JSR OUT
-;198: i = linlo[place];
+;200: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;199: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;201: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
   BNE F_005F
   INC I
 F_005F
-;200: outdec(0, linhi[X], i);
+;202: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;201: out(':');
+;203: out(':');
   LDA #$3A
   JSR OUT
-;202: i = collo[place] + 1;
+;204: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;203: if (!i) colhi[X]++;
+;205: if (!i) colhi[X]++;
   LDA I
   BNE F_0060
   INC COLHI,X
 F_0060
-;204: outdec(0, colhi[X], i);
+;206: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;205: outs(": ");
+;207: outs(": ");
   LDY #>S_0061
   LDX #<S_0061
   JSR OUTS
-;206: }
+;208: }
   RTS
-;209: void tell() {
+;211: void tell() {
 TELL
-;210: for (i = 1; peek(i); i++) {
+;212: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
 L_0062
@@ -2277,25 +2279,25 @@ C_0062
   INC I
   JMP L_0062
 T_0062
-;211: select (A) {
-;212: case '~':
+;213: select (A) {
+;214: case '~':
   CMP #$7E
   BEQ T_0064
   JMP F_0064
 T_0064
-;213: out('\'');
+;215: out('\'');
   LDA #$27
   JSR OUT
-;214: outs(&name);
+;216: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;215: out('\'');
+;217: out('\'');
   LDA #$27
   JSR OUT
   JMP X_0063
 F_0064
-;216: case '^': outs(&text);
+;218: case '^': outs(&text);
   CMP #$5E
   BEQ T_0065
   JMP F_0065
@@ -2305,38 +2307,38 @@ T_0065
   JSR OUTS
   JMP X_0063
 F_0065
-;217: default: out(A);
+;219: default: out(A);
   JSR OUT
-;218: }
+;220: }
 X_0063
-;219: }
+;221: }
   JMP C_0062
 X_0062
-;220: outeol();
+;222: outeol();
   JSR OUTEOL
-;221: }
+;223: }
   RTS
-;224: void badchr() {
+;226: void badchr() {
 BADCHR
-;225: failh(); inline "this character cannot stand here";
+;227: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;226: }
+;228: }
   RTS
-;229: zeropage char base;           // of the number
+;231: zeropage char base;           // of the number
 BASE  EQU $BB
-;230: zeropage char sumlo, sumhi;   // its value with one more digit
+;232: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $BC
 SUMHI  EQU $BD
-;231: zeropage char quote;          // the character that ends the literal
+;233: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $BE
-;233: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;236: const char escape = "befnrtv\"'\\";
-;237: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;240: char digit() {
+;235: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;238: const char escape = "befnrtv\"'\\";
+;239: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;242: char digit() {
 DIGIT
-;241: if (ch - '0' < 10) return A;
+;243: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -2344,7 +2346,7 @@ DIGIT
   BCS F_0066
   RTS
 F_0066
-;242: if (ch | $20 - 'a' < 26) return A + 10;
+;244: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -2355,17 +2357,17 @@ F_0066
   ADC #$0A
   RTS
 F_0067
-;243: return 36;
+;245: return 36;
   LDA #$24
   RTS
-;244: }
-;247: void accrue(sumlo) {
+;246: }
+;249: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;248: sumhi = 0;
+;250: sumhi = 0;
   LDA #$00
   STA SUMHI
-;249: for (i = base; i; i--) {
+;251: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_0068
@@ -2376,65 +2378,65 @@ C_0068
   DEC I
   JMP L_0068
 T_0068
-;250: sumlo = sumlo + numlo;
+;252: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;251: if (A < numlo) {
+;253: if (A < numlo) {
   CMP NUMLO
   BCS F_0069
-;252: sumhi++;
+;254: sumhi++;
   INC SUMHI
-;253: if (!sumhi) break;
+;255: if (!sumhi) break;
   LDA SUMHI
   BNE F_006A
   JMP X_0068
 F_006A
-;254: }
+;256: }
 F_0069
-;255: sumhi = sumhi + numhi;
+;257: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;256: if (A < numhi) break;
+;258: if (A < numhi) break;
   CMP NUMHI
   BCS F_006B
   JMP X_0068
 F_006B
-;257: }
+;259: }
   JMP C_0068
 X_0068
-;258: if (i) { fail(); inline "a number is at most 65535"; }
+;260: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_006C
   JSR FAIL
   DC "a number is at most 65535",$00
 F_006C
-;259: numlo = sumlo;
+;261: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;260: numhi = sumhi;
+;262: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;261: }
+;263: }
   RTS
-;264: void number(base) {
+;266: void number(base) {
 NUMBER
   STA BASE
-;265: token = #TNUMBR;
+;267: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;266: numlo = 0;
+;268: numlo = 0;
   LDA #$00
   STA NUMLO
-;267: numhi = 0;
+;269: numhi = 0;
   LDA #$00
   STA NUMHI
-;268: do {
+;270: do {
 T_006D
-;269: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;271: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_006E
@@ -2442,21 +2444,21 @@ T_006D
   DC "expected a digit of the number's"
   DC " base",$00
 F_006E
-;270: accrue(A);
+;272: accrue(A);
   JSR ACCRUE
-;271: nextch();
+;273: nextch();
   JSR NEXTCH
-;272: } while (digit() < 36);
+;274: } while (digit() < 36);
 C_006D
   JSR DIGIT
   CMP #$24
   BCC T_006D
 X_006D
-;273: }
+;275: }
   RTS
-;276: char unesc() {
+;278: char unesc() {
 UNESC
-;277: for (X = 0; escape[X]; X++) {
+;279: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_006F
@@ -2467,31 +2469,31 @@ C_006F
   INX
   JMP L_006F
 T_006F
-;278: if (A = ch) return meant[X];
+;280: if (A = ch) return meant[X];
   CMP CH
   BNE F_0070
   LDA MEANT,X
   RTS
 F_0070
-;279: }
+;281: }
   JMP C_006F
 X_006F
-;280: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;282: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;281: }
+;283: }
   RTS
-;284: char native() {
+;286: char native() {
 NATIVE
-;285: if (quote <> '"') return ch;
+;287: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
   BEQ F_0071
   LDA CH
   RTS
 F_0071
-;286: if (digit() - 10 < 26) return ch ^ invert | highs;
+;288: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
@@ -2502,34 +2504,34 @@ F_0071
   ORA HIGHS
   RTS
 F_0072
-;287: return ch | highs;
+;289: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;288: }
-;291: void quoted() {
+;290: }
+;293: void quoted() {
 QUOTED
-;292: quote = ch;
+;294: quote = ch;
   LDA CH
   STA QUOTE
-;293: textln = 0;
+;295: textln = 0;
   LDA #$00
   STA TEXTLN
-;294: while (nextch() <> quote) {
+;296: while (nextch() <> quote) {
 C_0073
   JSR NEXTCH
   CMP QUOTE
   BNE T_0073
   JMP X_0073
 T_0073
-;295: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+;297: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
   BNE F_0074
   JSR FAIL
   DC "the closing quote is missing",$00
 F_0074
-;296: if (ch - ' ' >= 95) badchr();
+;298: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
@@ -2537,7 +2539,7 @@ F_0074
   BCC F_0075
   JSR BADCHR
 F_0075
-;297: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+;299: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
   BNE F_0076
@@ -2545,7 +2547,7 @@ F_0075
   DC "a string has at most 255 charact"
   DC "ers",$00
 F_0076
-;298: text[textln] = (skip('\\')) ? unesc() : native();
+;300: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
@@ -2557,27 +2559,27 @@ F_0077
 X_0077
   LDX TEXTLN
   STA TEXT,X
-;299: textln++;
+;301: textln++;
   INC TEXTLN
-;300: }
+;302: }
   JMP C_0073
 X_0073
-;301: nextch();
+;303: nextch();
   JSR NEXTCH
-;302: text[textln] = 0;
+;304: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;303: token = #TSTRNG;
+;305: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;304: if (quote = '"') return;
+;306: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
   BNE F_0078
   RTS
 F_0078
-;305: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+;307: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
   BEQ F_0079
@@ -2585,23 +2587,23 @@ F_0078
   DC "single quotes hold one character"
   DC $00
 F_0079
-;306: token = #TNUMBR;
+;308: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;307: numlo = text[0];
+;309: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;308: numhi = 0;
+;310: numhi = 0;
   LDA #$00
   STA NUMHI
-;309: }
+;311: }
   RTS
-;313: char keyat[#KEYS];    // where each word begins in keywds
-;314: char keynxt[#KEYS];   // the next of its chain, or 0
-;315: char keyby[26];       // the first of each chain, from 1 for A
-;318: void inikey() {
+;315: char keyat[#KEYS];    // where each word begins in keywds
+;316: char keynxt[#KEYS];   // the next of its chain, or 0
+;317: char keyby[26];       // the first of each chain, from 1 for A
+;320: void inikey() {
 INIKEY
-;319: for (X = 26; X; X--) keyby[X] = 0;
+;321: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
 L_007A
@@ -2616,10 +2618,10 @@ T_007A
   STA KEYBY,X
   JMP C_007A
 X_007A
-;320: Y = 0;
+;322: Y = 0;
   LDA #$00
   TAY
-;321: for (token = 1; token < #KEYS; token++) {
+;323: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
 L_007B
@@ -2631,24 +2633,24 @@ C_007B
   INC TOKEN
   JMP L_007B
 T_007B
-;322: keyat[token] = Y;
+;324: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;323: i = keywds[Y] & $1F;
+;325: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;324: keynxt[token] = keyby[i];
+;326: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;325: keyby[i] = token;
+;327: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;326: while (keywds[Y]) Y++;
+;328: while (keywds[Y]) Y++;
 C_007C
   LDA KEYWDS,Y
   BNE T_007C
@@ -2657,23 +2659,23 @@ T_007C
   INY
   JMP C_007C
 X_007C
-;327: Y++;
+;329: Y++;
   INY
-;328: }
+;330: }
   JMP C_007B
 X_007B
-;329: }
+;331: }
   RTS
-;332: void commnt() {
+;334: void commnt() {
 COMMNT
-;333: mark(#ATTOKN);
+;335: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;334: if (nextch() = '/') {
+;336: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
   BNE F_007D
-;335: while (nextch() <> #EOL);
+;337: while (nextch() <> #EOL);
 C_007E
   JSR NEXTCH
   CMP #$0A
@@ -2682,11 +2684,11 @@ C_007E
 T_007E
   JMP C_007E
 X_007E
-;336: return;
+;338: return;
   RTS
-;337: }
+;339: }
 F_007D
-;338: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;340: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
@@ -2695,42 +2697,42 @@ F_007D
   DC "there is no division, and / only"
   DC " begins a comment",$00
 F_007F
-;339: do {
+;341: do {
 T_0080
-;340: while (ch <> '*') {
+;342: while (ch <> '*') {
 C_0081
   LDA CH
   CMP #$2A
   BNE T_0081
   JMP X_0081
 T_0081
-;341: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+;343: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
   BNE F_0082
   JSR FAIL
   DC "this comment is never closed",$00
 F_0082
-;342: nextch();
+;344: nextch();
   JSR NEXTCH
-;343: }
+;345: }
   JMP C_0081
 X_0081
-;344: } while (nextch() <> '/');
+;346: } while (nextch() <> '/');
 C_0080
   JSR NEXTCH
   CMP #$2F
   BNE T_0080
 X_0080
-;345: nextch();
+;347: nextch();
   JSR NEXTCH
-;346: }
+;348: }
   RTS
-;349: char blanks() {
+;351: char blanks() {
 BLANKS
-;350: while () {
+;352: while () {
 C_0083
-;351: if (ch = ' ' or A = '\t') nextch();
+;353: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
   BEQ T_0084
@@ -2740,23 +2742,23 @@ T_0084
   JSR NEXTCH
   JMP X_0084
 F_0084
-;352: else if (A = '/') commnt();
+;354: else if (A = '/') commnt();
   CMP #$2F
   BNE F_0085
   JSR COMMNT
   JMP X_0084
 F_0085
-;353: else return;
+;355: else return;
   RTS
 X_0084
-;354: }
+;356: }
   JMP C_0083
 X_0083
-;355: }
+;357: }
   RTS
-;358: char upper() {
+;360: char upper() {
 UPPER
-;359: if (A >= 'a' and A < $7B) return A - $20;
+;361: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
   BCC F_0086
   CMP #$7B
@@ -2765,15 +2767,15 @@ UPPER
   SBC #$20
   RTS
 F_0086
-;360: }
+;362: }
   RTS
-;363: char findky() {
+;365: char findky() {
 FINDKY
-;364: X = word[0] & $1F;
+;366: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;365: for (token = keyby[X]; token; token = keynxt[token]) {
+;367: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
 L_0087
@@ -2786,11 +2788,11 @@ C_0087
   STA TOKEN
   JMP L_0087
 T_0087
-;366: Y = keyat[token];
+;368: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;367: for (X = 0; keywds[Y] = word[X]; X++) {
+;369: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
 L_0088
@@ -2802,67 +2804,67 @@ C_0088
   INX
   JMP L_0088
 T_0088
-;368: if (!A) return token;
+;370: if (!A) return token;
   ORA #$00
   BNE F_0089
   LDA TOKEN
   RTS
 F_0089
-;369: Y++;
+;371: Y++;
   INY
-;370: }
+;372: }
   JMP C_0088
 X_0088
-;371: }
+;373: }
   JMP C_0087
 X_0087
-;372: return #TNAME;
+;374: return #TNAME;
   LDA #$61
   RTS
-;373: }
-;376: void letter() {
+;375: }
+;378: void letter() {
 LETTER
-;377: if (wordln = 10) return;
+;379: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
   BNE F_008A
   RTS
 F_008A
-;378: word[wordln] = upper(ch);
+;380: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;379: wordln++;
+;381: wordln++;
   INC WORDLN
-;380: word[wordln] = 0;
+;382: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;381: }
+;383: }
   RTS
-;384: void getwrd() {
+;386: void getwrd() {
 GETWRD
-;385: do {
+;387: do {
 T_008B
-;386: letter();
+;388: letter();
   JSR LETTER
-;387: nextch();
+;389: nextch();
   JSR NEXTCH
-;388: } while (digit() < 36);
+;390: } while (digit() < 36);
 C_008B
   JSR DIGIT
   CMP #$24
   BCC T_008B
 X_008B
-;389: token = findky();
+;391: token = findky();
   JSR FINDKY
   STA TOKEN
-;390: }
+;392: }
   RTS
-;393: void punct() {
+;395: void punct() {
 PUNCT
-;394: for (X = 0; single[X] <> ch; X++) {
+;396: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_008C
@@ -2874,25 +2876,25 @@ C_008C
   INX
   JMP L_008C
 T_008C
-;395: if (!A) badchr();
+;397: if (!A) badchr();
   ORA #$00
   BNE F_008D
   JSR BADCHR
 F_008D
-;396: }
+;398: }
   JMP C_008C
 X_008C
-;397: token = A;
+;399: token = A;
   STA TOKEN
-;398: if (X < #LONERS) goto nextch;
+;400: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
   BCS F_008E
   JMP NEXTCH
 F_008E
-;399: nextch();
+;401: nextch();
   JSR NEXTCH
-;400: for (X = 0; pair1[X]; X++) {
+;402: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
 L_008F
@@ -2903,41 +2905,41 @@ C_008F
   INX
   JMP L_008F
 T_008F
-;401: if (A = token and pair2[X] = ch) {
+;403: if (A = token and pair2[X] = ch) {
   CMP TOKEN
   BNE F_0090
   LDA PAIR2,X
   CMP CH
   BNE F_0090
-;402: token = paired[X];
+;404: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;403: if (!token) { fail(); inline "write <> for not equal"; }
+;405: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
   BNE F_0091
   JSR FAIL
   DC "write <> for not equal",$00
 F_0091
-;404: goto nextch;
+;406: goto nextch;
   JMP NEXTCH
-;405: }
+;407: }
 F_0090
-;406: }
+;408: }
   JMP C_008F
 X_008F
-;407: }
+;409: }
   RTS
-;410: void advanc() {
+;412: void advanc() {
 ADVANC
-;411: echo();
+;413: echo();
   JSR ECHO
-;412: mark(#AFTER);
+;414: mark(#AFTER);
   LDA #$02
   JSR MARK
-;413: wordln = 0;
+;415: wordln = 0;
   LDA #$00
   STA WORDLN
-;414: while (blanks() = #EOL) nextch();
+;416: while (blanks() = #EOL) nextch();
 C_0092
   JSR BLANKS
   CMP #$0A
@@ -2947,36 +2949,36 @@ T_0092
   JSR NEXTCH
   JMP C_0092
 X_0092
-;415: if (ch = #EOT) {
+;417: if (ch = #EOT) {
   LDA CH
   CMP #$00
   BNE F_0093
-;416: token = #TEND;
+;418: token = #TEND;
   LDA #$00
   STA TOKEN
-;417: remark(#AFTER, #ATTOKN);
+;419: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;418: return;
+;420: return;
   RTS
-;419: }
+;421: }
 F_0093
-;420: mark(#ATTOKN);
+;422: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;421: if (shown = #BLANK) {
+;423: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
   BNE F_0094
-;422: shown++;
+;424: shown++;
   INC SHOWN
-;423: showat = pos;
+;425: showat = pos;
   LDA POS
   STA SHOWAT
-;424: }
+;426: }
 F_0094
-;425: if (digit() < 10) number(10);
+;427: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
   BCS F_0095
@@ -2984,13 +2986,13 @@ F_0094
   JSR NUMBER
   JMP X_0095
 F_0095
-;426: else if (A < 36) getwrd();
+;428: else if (A < 36) getwrd();
   CMP #$24
   BCS F_0096
   JSR GETWRD
   JMP X_0095
 F_0096
-;427: else if (skip('$')) number(16);
+;429: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
@@ -2999,7 +3001,7 @@ F_0096
   JSR NUMBER
   JMP X_0095
 F_0097
-;428: else if (skip('%')) number(2);
+;430: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
@@ -3008,7 +3010,7 @@ F_0097
   JSR NUMBER
   JMP X_0095
 F_0098
-;429: else if (ch = '"' or ch = '\'') quoted();
+;431: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
   BEQ T_0099
@@ -3019,53 +3021,53 @@ T_0099
   JSR QUOTED
   JMP X_0095
 F_0099
-;430: else punct();
+;432: else punct();
   JSR PUNCT
 X_0095
-;431: }
+;433: }
   RTS
-;434: char accept() {
+;436: char accept() {
 ACCEPT
-;435: if (A <> token) return 0;
+;437: if (A <> token) return 0;
   CMP TOKEN
   BEQ F_009A
   LDA #$00
   RTS
 F_009A
-;436: advanc();
+;438: advanc();
   JSR ADVANC
-;437: return 1;
+;439: return 1;
   LDA #$01
   RTS
-;438: }
-;441: void expect() {
+;440: }
+;443: void expect() {
 EXPECT
-;442: if (A = token) goto advanc;
+;444: if (A = token) goto advanc;
   CMP TOKEN
   BNE F_009B
   JMP ADVANC
 F_009B
-;443: text[0] = A;
+;445: text[0] = A;
   STA TEXT
-;444: text[1] = 0;
+;446: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;445: failat(#AFTER); inline "expected ^";
+;447: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;446: }
+;448: }
   RTS
-;449: void toname() {
+;451: void toname() {
 TONAME
-;450: X = 6;
+;452: X = 6;
   LDA #$06
   TAX
-;451: do {
+;453: do {
 T_009C
-;452: X--;
+;454: X--;
   DEX
-;453: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;455: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
   BCS F_009D
@@ -3076,22 +3078,22 @@ F_009D
   LDA #$00
   STA NAME,X
 X_009D
-;454: } while (X);
+;456: } while (X);
 C_009C
   TXA
   BNE T_009C
 X_009C
-;455: }
+;457: }
   RTS
-;458: void anynam() {
+;460: void anynam() {
 ANYNAM
-;459: if (!wordln) { fail(); inline "expected a name"; }
+;461: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
   BNE F_009E
   JSR FAIL
   DC "expected a name",$00
 F_009E
-;460: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;462: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_009F
@@ -3099,19 +3101,19 @@ F_009E
   DC "a name has at most six character"
   DC "s",$00
 F_009F
-;461: toname();
+;463: toname();
   JSR TONAME
-;462: remark(#ATTOKN, #ATNAME);
+;464: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;463: advanc();
+;465: advanc();
   JSR ADVANC
-;464: }
+;466: }
   RTS
-;467: void getnam() {
+;469: void getnam() {
 GETNAM
-;468: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;470: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00A0
   LDA TOKEN
@@ -3121,19 +3123,19 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00A0
-;469: anynam();
+;471: anynam();
   JSR ANYNAM
-;470: lookup();
+;472: lookup();
   JSR LOOKUP
-;471: }
+;473: }
   RTS
-;474: void endlin() {
+;476: void endlin() {
 ENDLIN
-;475: remark(#ATTOKN, #AFTER);
+;477: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;476: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;478: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00A1
@@ -3141,17 +3143,17 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00A1
-;477: remark(#AFTER, #ATTOKN);
+;479: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;478: echo();
+;480: echo();
   JSR ECHO
-;479: }
+;481: }
   RTS
-;486: #define TABLE 56   // pages
+;488: #define TABLE 56   // pages
 TABLE  EQU $38
-;492: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;494: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3161,7 +3163,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;496: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;498: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3171,65 +3173,61 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;498: #define LOCKED $01   // a const variable
+;500: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;499: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;501: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;500: #define FILLED $04   // it has initial bytes
+;502: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;501: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;503: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;502: #define PAGED  $10   // it begins a page
+;504: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;503: #define USED   $20   // a variable that has been named again, or code whose place is known
+;505: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;504: #define TYPED  $40
+;506: #define TYPED  $40
 TYPED  EQU $40
-;505: #define TRACED $80
+;507: #define TRACED $80
 TRACED  EQU $80
-;507: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;509: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;508: zeropage char hash;                          // of the name
+;510: zeropage char hash;                          // of the name
 HASH  EQU $BF
-;509: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;511: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $C0
 LINKHI  EQU $C1
-;510: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;512: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $C2
 SYMHI  EQU $C3
-;511: zeropage char kind;                          // the kind of that entry
+;513: zeropage char kind;                          // the kind of that entry
 KIND  EQU $C4
-;512: zeropage char newlo, newhi;                  // the newest entry
+;514: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $C5
 NEWHI  EQU $C6
-;513: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;515: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $C7
 NVALUE  EQU $C8
-;514: zeropage char header;                        // whether the file in hand is a header
+;516: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $C9
-;515: zeropage char fileno;                        // the number of the file in hand, from 0
+;517: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $CA
-;518: void inisym() {
+;520: void inisym() {
 INISYM
-;519: altlo = 0;
+;521: altlo = 0;
   LDA #$00
   STA ALTLO
-;520: althi = memlo;
+;522: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;521: X = 0;
+;523: X = 0;
   LDA #$00
   TAX
-;522: do {
+;524: do {
 T_00A2
-;523: headhi[X] = 0;
+;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;524: page5[X] = A;
-  STA PAGE5,X
-;525: page6[X] = A;
-  STA PAGE6,X
 ;526: X++;
   INX
 ;527: } while (X);
@@ -4932,1187 +4930,1099 @@ X_00F0
 F_00EF
 ;1162: }
   RTS
-;1170: alias char sieve1 = page5, sieve2 = page6;
-SIEVE1  EQU PAGE5
-SIEVE2  EQU PAGE6
-;1171: char hash2;            // the name's second hash
-;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1173: char fillo, filhi;     // the chain of source files
-;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1179: void sieved() {
-SIEVED
-;1180: mangle();
-  JSR MANGLE
-;1181: hash2 = 0;
-  LDA #$00
-  STA HASH2
-;1182: for (X = 0; X < 6; X++) {
-  LDA #$00
-  TAX
-L_00F1
-  TXA
-  CMP #$06
-  BCC T_00F1
-  JMP X_00F1
-C_00F1
-  INX
-  JMP L_00F1
-T_00F1
-;1183: A = (hash2:-) ? 1 : 0;
-  LDA HASH2
-  BPL F_00F2
-  LDA #$01
-  JMP X_00F2
-F_00F2
-  LDA #$00
-X_00F2
-;1184: hash2 = A + hash2 + hash2 + name[X];
-  CLC
-  ADC HASH2
-  CLC
-  ADC HASH2
-  CLC
-  ADC NAME,X
-  STA HASH2
-;1185: }
-  JMP C_00F1
-X_00F1
-;1186: X = hash2 & 7;
-  LDA HASH2
-  AND #$07
-  TAX
-;1187: bit1 = bitsof[X];
-  LDA BITSOF,X
-  STA BIT1
-;1188: X = hash & 7;
-  LDA HASH
-  AND #$07
-  TAX
-;1189: bit2 = bitsof[X];
-  LDA BITSOF,X
-  STA BIT2
-;1190: }
-  RTS
-;1193: void sift() {
-SIFT
-;1194: toname();
-  JSR TONAME
-;1195: sieved();
-  JSR SIEVED
-;1196: sieve1[hash] = sieve1[hash] | bit1;
-  LDX HASH
-  LDA SIEVE1,X
-  ORA BIT1
-  LDX HASH
-  STA SIEVE1,X
-;1197: sieve2[hash2] = sieve2[hash2] | bit2;
-  LDX HASH2
-  LDA SIEVE2,X
-  ORA BIT2
-  LDX HASH2
-  STA SIEVE2,X
-;1198: }
-  RTS
-;1201: void enrol() {
+;1166: char fillo, filhi;   // the chain of source files
+;1169: void enrol() {
 ENROL
-;1202: name[0] = fileno;
+;1170: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1203: linklo = fillo;
+;1171: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1204: linkhi = filhi;
+;1172: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1205: entry(&name);
+;1173: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1206: for (i = 0; i < 16; i++) append(innam[i]);
+;1174: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00F3
+L_00F1
   LDA I
   CMP #$10
-  BCC T_00F3
-  JMP X_00F3
-C_00F3
+  BCC T_00F1
+  JMP X_00F1
+C_00F1
   INC I
-  JMP L_00F3
-T_00F3
+  JMP L_00F1
+T_00F1
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00F3
-X_00F3
-;1207: settle(#NOKIND);
+  JMP C_00F1
+X_00F1
+;1175: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1208: fillo = newlo;
+;1176: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1209: filhi = newhi;
+;1177: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1210: }
+;1178: }
   RTS
-;1213: void blame() {
+;1181: void blame() {
 BLAME
-;1214: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1182: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00F4
+L_00F2
   TXA
-  BPL T_00F4
-  JMP X_00F4
-C_00F4
+  BPL T_00F2
+  JMP X_00F2
+C_00F2
   DEX
-  JMP L_00F4
-T_00F4
-  STX R_00F5
+  JMP L_00F2
+T_00F2
+  STX R_00F3
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00F5
+  LDX R_00F3
   STA NAME,X
-  JMP C_00F4
-X_00F4
-;1215: point(0, filhi, fillo);
+  JMP C_00F2
+X_00F2
+;1183: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1216: while (peek(#ENAME) <> origin) {
-C_00F6
+;1184: while (peek(#ENAME) <> origin) {
+C_00F4
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00F6
-  JMP X_00F6
-T_00F6
-;1217: i = peek(#ELO);
+  BNE T_00F4
+  JMP X_00F4
+T_00F4
+;1185: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1218: ptrhi = peek(#EHI);
+;1186: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1219: ptrlo = i;
+;1187: ptrlo = i;
   LDA I
   STA PTRLO
-;1220: }
-  JMP C_00F6
-X_00F6
-;1221: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1188: }
+  JMP C_00F4
+X_00F4
+;1189: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00F7
+L_00F5
   TXA
-  BPL T_00F7
-  JMP X_00F7
-C_00F7
+  BPL T_00F5
+  JMP X_00F5
+C_00F5
   DEX
-  JMP L_00F7
-T_00F7
-  STX R_00F8
+  JMP L_00F5
+T_00F5
+  STX R_00F6
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00F8
+  LDX R_00F6
   STA MSGNAM,X
-  JMP C_00F7
-X_00F7
-;1222: place = #ATNAME;
+  JMP C_00F5
+X_00F5
+;1190: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1223: }
+;1191: }
   RTS
-;1226: void review() {
+;1194: void review() {
 REVIEW
-;1227: nextlo = 0;
+;1195: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1228: nexthi = memlo;
+;1196: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1229: while (walk()) {
-C_00F9
+;1197: while (walk()) {
+C_00F7
   JSR WALK
   ORA #$00
-  BNE T_00F9
-  JMP X_00F9
-T_00F9
-;1230: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_00F7
+  JMP X_00F7
+T_00F7
+;1198: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_00FA
+  BEQ T_00F8
   LDA NFLAGS
   AND #$20
-  BEQ F_00FA
-T_00FA
-  JMP C_00F9
-F_00FA
-;1231: blame();
+  BEQ F_00F8
+T_00F8
+  JMP C_00F7
+F_00F8
+;1199: blame();
   JSR BLAME
-;1232: if (kind <> #CODE) {
+;1200: if (sifted()) continue;
+  JSR SIFTED
+  ORA #$00
+  BEQ F_00F9
+  JMP C_00F7
+F_00F9
+;1201: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BEQ F_00FB
-;1233: warnin(); inline "~ is never used";
-  JSR WARNIN
-  DC "~ is never used",$00
-;1234: continue;
-  JMP C_00F9
-;1235: }
-F_00FB
-;1236: sieved();
-  JSR SIEVED
-;1237: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
-  LDX HASH
-  LDA SIEVE1,X
-  AND BIT1
-  BEQ T_00FC
-  LDX HASH2
-  LDA SIEVE2,X
-  AND BIT2
-  BNE F_00FC
-T_00FC
+  BNE F_00FA
   JSR WARNIN
   DC "~ is never defined",$00
-F_00FC
-;1238: }
-  JMP C_00F9
-X_00F9
-;1239: }
+  JMP X_00FA
+F_00FA
+;1202: else { warnin(); inline "~ is never used"; }
+  JSR WARNIN
+  DC "~ is never used",$00
+X_00FA
+;1203: }
+  JMP C_00F7
+X_00F7
+;1204: }
   RTS
-;1247: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1212: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1248: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1213: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1249: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1214: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1250: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1215: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1251: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1216: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1252: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1217: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1253: zeropage char idxval;         // an offset from that variable, or the literal
+;1218: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1254: alias char opbyte = oplo;
+;1219: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1256: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1257: zeropage char shelf;          // how many bytes of it are taken
+;1221: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1222: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1258: zeropage char held;           // the register that is held and not yet saved, or 0
+;1223: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1259: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1224: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1262: void setlit(opval) {
+;1227: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1263: oplo = 0; ophi = A; opform = A; opidx = A;
+;1228: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1264: opkind = #SIMPLE;
+;1229: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1265: }
+;1230: }
   RTS
-;1268: void setvar() {
+;1233: void setvar() {
 SETVAR
-;1269: setlit(A);
+;1234: setlit(A);
   JSR SETLIT
-;1270: oplo = symlo;
+;1235: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1271: ophi = symhi;
+;1236: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1272: opkind = kind;
+;1237: opkind = kind;
   LDA KIND
   STA OPKIND
-;1273: }
+;1238: }
   RTS
-;1276: void stow() {
+;1241: void stow() {
 STOW
-;1277: Y = shelf;
+;1242: Y = shelf;
   LDA SHELF
   TAY
-;1278: for (X = 0; X < 9; X++) {
+;1243: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_00FD
+L_00FB
   TXA
   CMP #$09
-  BCC T_00FD
-  JMP X_00FD
-C_00FD
+  BCC T_00FB
+  JMP X_00FB
+C_00FB
   INX
-  JMP L_00FD
-T_00FD
-;1279: stowed[Y] = opbyte[X];
+  JMP L_00FB
+T_00FB
+;1244: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1280: Y++;
+;1245: Y++;
   INY
-;1281: }
-  JMP C_00FD
-X_00FD
-;1282: shelf = Y;
+;1246: }
+  JMP C_00FB
+X_00FB
+;1247: shelf = Y;
   TYA
   STA SHELF
-;1283: }
+;1248: }
   RTS
-;1286: void unstow() {
+;1251: void unstow() {
 UNSTOW
-;1287: Y = shelf;
+;1252: Y = shelf;
   LDA SHELF
   TAY
-;1288: for (X = 8; X:+; X--) {
+;1253: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_00FE
+L_00FC
   TXA
-  BPL T_00FE
-  JMP X_00FE
-C_00FE
+  BPL T_00FC
+  JMP X_00FC
+C_00FC
   DEX
-  JMP L_00FE
-T_00FE
-;1289: Y--;
+  JMP L_00FC
+T_00FC
+;1254: Y--;
   DEY
-;1290: opbyte[X] = stowed[Y];
+;1255: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1291: }
-  JMP C_00FE
-X_00FE
-;1292: shelf = Y;
+;1256: }
+  JMP C_00FC
+X_00FC
+;1257: shelf = Y;
   TYA
   STA SHELF
-;1293: }
+;1258: }
   RTS
-;1296: char iswide() {
+;1261: char iswide() {
 ISWIDE
-;1297: if (opkind - #INTEGR < 3) return 1;
+;1262: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_00FF
+  BCS F_00FD
   LDA #$01
   RTS
-F_00FF
-;1298: return 0;
+F_00FD
+;1263: return 0;
   LDA #$00
   RTS
-;1299: }
-;1302: void pick(i) {
+;1264: }
+;1267: void pick(i) {
 PICK
   STA I
-;1303: if (opkind = #INTEGR) {
+;1268: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0100
-;1304: if (i = '>') opval++;
+  BNE F_00FE
+;1269: if (i = '>') opval++;
+  LDA I
+  CMP #$3E
+  BNE F_00FF
+  INC OPVAL
+F_00FF
+;1270: } else if (ophi) opform = i;
+  JMP X_00FE
+F_00FE
+  LDA OPHI
+  BEQ F_0100
+  LDA I
+  STA OPFORM
+  JMP X_00FE
+F_0100
+;1271: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0101
-  INC OPVAL
-F_0101
-;1305: } else if (ophi) opform = i;
-  JMP X_0100
-F_0100
-  LDA OPHI
-  BEQ F_0102
-  LDA I
-  STA OPFORM
-  JMP X_0100
-F_0102
-;1306: else if (i = '>') opval = oplo;
-  LDA I
-  CMP #$3E
-  BNE F_0103
   LDA OPLO
   STA OPVAL
-F_0103
-X_0100
-;1307: opkind = #SIMPLE;
+F_0101
+X_00FE
+;1272: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1308: }
+;1273: }
   RTS
-;1311: void putref(datum) {
+;1276: void putref(datum) {
 PUTREF
   STA DATUM
-;1312: if (!Y) {
+;1277: if (!Y) {
   TYA
-  BNE F_0104
-;1313: puthex(datum, 0);
+  BNE F_0102
+;1278: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1314: return;
+;1279: return;
   RTS
-;1315: }
-F_0104
-;1316: putnam();
+;1280: }
+F_0102
+;1281: putnam();
   JSR PUTNAM
-;1317: if (!datum) return;
+;1282: if (!datum) return;
   LDA DATUM
-  BNE F_0105
+  BNE F_0103
   RTS
-F_0105
-;1318: out('+');
+F_0103
+;1283: out('+');
   LDA #$2B
   JSR OUT
-;1319: outdec(0, 0, datum);
+;1284: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1320: }
+;1285: }
   RTS
-;1323: void putopd() {
+;1288: void putopd() {
 PUTOPD
-;1324: if (opform and opform <> '(') out(opform);
+;1289: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0106
+  BEQ F_0104
   LDA OPFORM
   CMP #$28
-  BEQ F_0106
+  BEQ F_0104
   LDA OPFORM
   JSR OUT
-F_0106
-;1325: if (opform = '(' or opform and opval) {
+F_0104
+;1290: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0107
+  BEQ T_0105
   LDA OPFORM
-  BEQ F_0107
+  BEQ F_0105
   LDA OPVAL
-  BEQ F_0107
-T_0107
-;1326: out('(');
+  BEQ F_0105
+T_0105
+;1291: out('(');
   LDA #$28
   JSR OUT
-;1327: putref(opval, ophi, oplo);
+;1292: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1328: out(')');
+;1293: out(')');
   LDA #$29
   JSR OUT
-;1329: } else putref(opval, ophi, oplo);
-  JMP X_0107
-F_0107
+;1294: } else putref(opval, ophi, oplo);
+  JMP X_0105
+F_0105
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0107
-;1330: }
+X_0105
+;1295: }
   RTS
-;1333: void puthlf(i) {
+;1298: void puthlf(i) {
 PUTHLF
   STA I
-;1334: stow();
+;1299: stow();
   JSR STOW
-;1335: pick(i);
+;1300: pick(i);
   LDA I
   JSR PICK
-;1336: putopd();
+;1301: putopd();
   JSR PUTOPD
-;1337: unstow();
+;1302: unstow();
   JSR UNSTOW
-;1338: }
+;1303: }
   RTS
-;1341: char idxreg() {
+;1306: char idxreg() {
 IDXREG
-;1342: if (opform = '(') return #KY;
+;1307: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0108
+  BNE F_0106
   LDA #$03
   RTS
-F_0108
-;1343: return #KX;
+F_0106
+;1308: return #KX;
   LDA #$02
   RTS
-;1344: }
-;1347: void toidx() {
+;1309: }
+;1312: void toidx() {
 TOIDX
-;1348: if (idxreg() = held) save();
+;1313: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0109
+  BNE F_0107
   JSR SAVE
-F_0109
-;1349: opidx = idxreg();
+F_0107
+;1314: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1350: emit(opidx - #KX + #OTAX);
+;1315: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1351: }
+;1316: }
   RTS
-;1354: void index() {
+;1319: void index() {
 INDEX
-;1355: if (opidx = #KA) goto toidx;
+;1320: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_010A
+  BNE F_0108
   JMP TOIDX
-F_010A
-;1356: if (opidx <> #TNAME) return;
+F_0108
+;1321: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_010B
+  BEQ F_0109
   RTS
-F_010B
-;1357: if (idxreg() = held) save();
+F_0109
+;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_010C
+  BNE F_010A
   JSR SAVE
-F_010C
-;1358: opidx = idxreg();
+F_010A
+;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1359: putop(opidx - #KX + #OLDX);
+;1324: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1360: if (!idxhi) out('#');
+;1325: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_010D
+  BNE F_010B
   LDA #$23
   JSR OUT
-F_010D
-;1361: putref(idxval, idxhi, idxlo);
+F_010B
+;1326: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1362: outeol();
+;1327: outeol();
   JSR OUTEOL
-;1363: }
+;1328: }
   RTS
-;1366: void apply() {
+;1331: void apply() {
 APPLY
-;1367: push A;
+;1332: push A;
   PHA
-;1368: index();
+;1333: index();
   JSR INDEX
-;1369: pop mnem;
+;1334: pop mnem;
   PLA
   STA MNEM
-;1370: putop(mnem);
+;1335: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1371: if (!ophi or opform = '<' or opform = '>') out('#');
+;1336: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_010E
+  BEQ T_010C
   LDA OPFORM
   CMP #$3C
-  BEQ T_010E
+  BEQ T_010C
   LDA OPFORM
   CMP #$3E
-  BNE F_010E
-T_010E
+  BNE F_010C
+T_010C
   LDA #$23
   JSR OUT
-F_010E
-;1372: putopd();
+F_010C
+;1337: putopd();
   JSR PUTOPD
-;1373: putwrt();
+;1338: putwrt();
   JSR PUTWRT
-;1374: if (opidx) {
+;1339: if (opidx) {
   LDA OPIDX
-  BEQ F_010F
-;1375: out(',');
+  BEQ F_010D
+;1340: out(',');
   LDA #$2C
   JSR OUT
-;1376: out(opidx - #KX + 'X');
+;1341: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1377: }
-F_010F
-;1378: outeol();
+;1342: }
+F_010D
+;1343: outeol();
   JSR OUTEOL
-;1379: }
+;1344: }
   RTS
-;1382: void half(mnem, i) {
+;1347: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1383: stow();
+;1348: stow();
   JSR STOW
-;1384: pick(i);
+;1349: pick(i);
   LDA I
   JSR PICK
-;1385: apply(mnem);
+;1350: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1386: unstow();
+;1351: unstow();
   JSR UNSTOW
-;1387: }
+;1352: }
   RTS
-;1390: char byy() {
+;1355: char byy() {
 BYY
-;1391: if (opidx = #KY or opform = '(') return 1;
+;1356: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0110
+  BEQ T_010E
   LDA OPFORM
   CMP #$28
-  BNE F_0110
-T_0110
+  BNE F_010E
+T_010E
   LDA #$01
   RTS
-F_0110
-;1392: return 0;
+F_010E
+;1357: return 0;
   LDA #$00
   RTS
-;1393: }
-;1396: void unnamd() {
+;1358: }
+;1361: void unnamd() {
 UNNAMD
-;1397: loose(A);
+;1362: loose(A);
   JSR LOOSE
-;1398: entry(&label);
+;1363: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1399: nflags = #STORED | #USED;
+;1364: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1400: trace(#ATTOKN);
+;1365: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1401: }
+;1366: }
   RTS
-;1404: void stash() {
+;1369: void stash() {
 STASH
-;1405: push A;
+;1370: push A;
   PHA
-;1406: unnamd('R');
+;1371: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1407: settle(#SIMPLE);
+;1372: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1408: pop i;
+;1373: pop i;
   PLA
   STA I
-;1409: onsym(i - #KA + #OSTA);
+;1374: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1410: }
+;1375: }
   RTS
-;1413: void hold() {
+;1378: void hold() {
 HOLD
-;1414: held = (opidx = #TNAME) ? 0 : opidx;
+;1379: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0111
+  BNE F_010F
   LDA #$00
-  JMP X_0111
-F_0111
+  JMP X_010F
+F_010F
   LDA OPIDX
-X_0111
+X_010F
   STA HELD
-;1415: if (held = #KA) save();
+;1380: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0112
+  BNE F_0110
   JSR SAVE
-F_0112
-;1416: }
+F_0110
+;1381: }
   RTS
-;1419: void save() {
+;1384: void save() {
 SAVE
-;1420: if (!held) return;
+;1385: if (!held) return;
   LDA HELD
-  BNE F_0113
+  BNE F_0111
   RTS
-F_0113
-;1421: stash(held);
+F_0111
+;1386: stash(held);
   LDA HELD
   JSR STASH
-;1422: savlo = symlo;
+;1387: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1423: savhi = symhi;
+;1388: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1424: held = 0;
+;1389: held = 0;
   LDA #$00
   STA HELD
-;1425: }
+;1390: }
   RTS
-;1428: void unhold() {
+;1393: void unhold() {
 UNHOLD
-;1429: held = 0;
+;1394: held = 0;
   LDA #$00
   STA HELD
-;1430: if (!savhi) return;
+;1395: if (!savhi) return;
   LDA SAVHI
-  BNE F_0114
+  BNE F_0112
   RTS
-F_0114
-;1431: opidx = #TNAME;
+F_0112
+;1396: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1432: idxlo = savlo;
+;1397: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1433: idxhi = savhi;
+;1398: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1434: idxval = 0;
+;1399: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1435: savhi = A;
+;1400: savhi = A;
   STA SAVHI
-;1436: }
+;1401: }
   RTS
-;1439: void store() {
+;1404: void store() {
 STORE
-;1440: push opidx;
+;1405: push opidx;
   LDA OPIDX
   PHA
-;1441: unhold();
+;1406: unhold();
   JSR UNHOLD
-;1442: apply(#OSTA);
+;1407: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1443: pop i;
+;1408: pop i;
   PLA
   STA I
-;1444: if (i = #KX) unset(#LOSTX);
+;1409: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0115
+  BNE F_0113
   LDA #$20
   JSR UNSET
-F_0115
-;1445: }
+F_0113
+;1410: }
   RTS
-;1449: zeropage char live;   // whether A holds a value that such code must keep
+;1414: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1450: char nested;          // how many subscripts are open
-;1453: char litral() {
+;1415: char nested;          // how many subscripts are open
+;1418: char litral() {
 LITRAL
-;1454: if (accept('#')) {
+;1419: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0116
-;1455: getnam();
+  BEQ F_0114
+;1420: getnam();
   JSR GETNAM
-;1456: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1421: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0117
+  BEQ F_0115
   JSR FAILN
   DC "~ is not a constant",$00
-F_0117
-;1457: return field(#EVALUE);
+F_0115
+;1422: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1458: }
-F_0116
-;1459: if (token = '@') goto sizeof;
+;1423: }
+F_0114
+;1424: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0118
+  BNE F_0116
   JMP SIZEOF
-F_0118
-;1460: if (token = '?') goto idxof;
+F_0116
+;1425: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0119
+  BNE F_0117
   JMP IDXOF
-F_0119
-;1461: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0117
+;1426: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_011A
+  BEQ F_0118
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_011A
-;1462: nowide();
+F_0118
+;1427: nowide();
   JSR NOWIDE
-;1463: push numlo;
+;1428: push numlo;
   LDA NUMLO
   PHA
-;1464: advanc();
+;1429: advanc();
   JSR ADVANC
-;1465: pop .;
+;1430: pop .;
   PLA
-;1466: }
+;1431: }
   RTS
-;1469: char atwide() {
+;1434: char atwide() {
 ATWIDE
-;1470: if (token = '&' or token = #TSTRNG) return 1;
+;1435: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_011B
+  BEQ T_0119
   LDA TOKEN
   CMP #$22
-  BNE F_011B
-T_011B
+  BNE F_0119
+T_0119
   LDA #$01
   RTS
-F_011B
-;1471: if (token = #TNUMBR) return numhi;
+F_0119
+;1436: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_011C
+  BNE F_011A
   LDA NUMHI
   RTS
-F_011C
-;1472: return 0;
+F_011A
+;1437: return 0;
   LDA #$00
   RTS
-;1473: }
-;1476: void nowide() {
+;1438: }
+;1441: void nowide() {
 NOWIDE
-;1477: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1442: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_011D
+  BEQ F_011B
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_011D
-;1478: }
+F_011B
+;1443: }
   RTS
-;1481: void narrow() {
+;1446: void narrow() {
 NARROW
-;1482: select (opkind) {
+;1447: select (opkind) {
   LDA OPKIND
-;1483: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1448: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
+  BEQ T_011D
+  JMP F_011D
+T_011D
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_011C
+F_011D
+;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_011E
+  JMP F_011E
+T_011E
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_011C
+F_011E
+;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_011F
   JMP F_011F
 T_011F
   JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_011E
-F_011F
-;1484: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_0120
-  JMP F_0120
-T_0120
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_011E
-F_0120
-;1485: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_0121
-  JMP F_0121
-T_0121
-  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_011E
-F_0121
-;1486: default:
-;1487: }
-X_011E
-;1488: }
+  JMP X_011C
+F_011F
+;1451: default:
+;1452: }
+X_011C
+;1453: }
   RTS
-;1491: void factor() {
+;1456: void factor() {
 FACTOR
-;1492: if (atwide()) goto wide;
+;1457: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0122
+  BEQ F_0120
   JMP WIDE
-F_0122
-;1493: select (token) {
+F_0120
+;1458: select (token) {
   LDA TOKEN
-;1494: case #TNAME:
+;1459: case #TNAME:
   CMP #$61
+  BEQ T_0122
+  JMP F_0122
+T_0122
+;1460: getnam();
+  JSR GETNAM
+;1461: if (token <> '(') goto varble;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0123
+  JMP VARBLE
+F_0123
+;1462: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0121
+F_0122
+;1463: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_0124
+  CMP #$23
+  BEQ T_0124
+  CMP #$40
+  BEQ T_0124
+  CMP #$3F
   BEQ T_0124
   JMP F_0124
 T_0124
-;1495: getnam();
-  JSR GETNAM
-;1496: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0125
-  JMP VARBLE
-F_0125
-;1497: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_0123
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0121
 F_0124
-;1498: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
+;1464: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0125
+  CMP #$02
+  BEQ T_0125
+  CMP #$03
+  BEQ T_0125
+  JMP F_0125
+T_0125
+;1465: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1466: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1467: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1468: advanc();
+  JSR ADVANC
+  JMP X_0121
+F_0125
+;1469: case '<', '>': goto byteof;
+  CMP #$3C
   BEQ T_0126
-  CMP #$23
-  BEQ T_0126
-  CMP #$40
-  BEQ T_0126
-  CMP #$3F
+  CMP #$3E
   BEQ T_0126
   JMP F_0126
 T_0126
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0123
+  JMP BYTEOF
 F_0126
-;1499: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0127
-  CMP #$02
-  BEQ T_0127
-  CMP #$03
+;1470: case '*': goto deref;
+  CMP #$2A
   BEQ T_0127
   JMP F_0127
 T_0127
-;1500: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1501: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1502: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1503: advanc();
-  JSR ADVANC
-  JMP X_0123
-F_0127
-;1504: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_0128
-  CMP #$3E
-  BEQ T_0128
-  JMP F_0128
-T_0128
-  JMP BYTEOF
-F_0128
-;1505: case '*': goto deref;
-  CMP #$2A
-  BEQ T_0129
-  JMP F_0129
-T_0129
   JMP DEREF
-F_0129
-;1506: default: fail(); inline "expected a variable, a literal or a constant";
+F_0127
+;1471: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1507: }
-X_0123
-;1508: }
+;1472: }
+X_0121
+;1473: }
   RTS
-;1511: void term() {
+;1476: void term() {
 TERM
-;1512: nowide();
+;1477: nowide();
   JSR NOWIDE
-;1513: live = 1;
+;1478: live = 1;
   LDA #$01
   STA LIVE
-;1514: factor();
+;1479: factor();
   JSR FACTOR
-;1515: goto asterm;
+;1480: goto asterm;
   JMP ASTERM
-;1516: }
-;1520: void asterm() {
+;1481: }
+;1485: void asterm() {
 ASTERM
-;1521: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1486: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_012A
+  BNE F_0128
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_012A
-;1522: if (opkind <> #REGSTR) goto narrow;
+F_0128
+;1487: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_012B
+  BEQ F_0129
   JMP NARROW
-F_012B
-;1523: stash(opval);
+F_0129
+;1488: stash(opval);
   LDA OPVAL
   JSR STASH
-;1524: setvar(0);
+;1489: setvar(0);
   LDA #$00
   JSR SETVAR
-;1525: }
+;1490: }
   RTS
-;1528: void varble() {
+;1493: void varble() {
 VARBLE
-;1529: path();
+;1494: path();
   JSR PATH
-;1530: if (token <> '[') return;
+;1495: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_012C
+  BEQ F_012A
   RTS
-F_012C
-;1531: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_012A
+;1496: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_012D
+  BEQ T_012B
   LDA OPKIND
   CMP #$03
-  BNE F_012D
-T_012D
+  BNE F_012B
+T_012B
   JSR FAILN
   DC "~ is not an array",$00
-F_012D
-;1532: goto subscr;
+F_012B
+;1497: goto subscr;
   JMP SUBSCR
-;1533: }
-;1536: void deref() {
+;1498: }
+;1501: void deref() {
 DEREF
-;1537: advanc();
+;1502: advanc();
   JSR ADVANC
-;1538: getnam();
+;1503: getnam();
   JSR GETNAM
-;1539: needvr();
+;1504: needvr();
   JSR NEEDVR
-;1540: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1505: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_012E
+  BNE T_012C
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_012E
-T_012E
-;1541: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_012C
+T_012C
+;1506: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1542: }
-F_012E
-;1543: setvar(0);
+;1507: }
+F_012C
+;1508: setvar(0);
   LDA #$00
   JSR SETVAR
-;1544: opkind = #SIMPLE;
+;1509: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1545: opform = '(';
+;1510: opform = '(';
   LDA #$28
   STA OPFORM
-;1546: opidx = #TNAME;
+;1511: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1547: idxhi = 0;
+;1512: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1548: idxval = A;
+;1513: idxval = A;
   STA IDXVAL
-;1549: if (token = '[') subscr();
+;1514: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_012F
+  BNE F_012D
   JSR SUBSCR
-F_012F
-;1550: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_012D
+;1515: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0130
+  BNE F_012E
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0130
-;1551: }
+F_012E
+;1516: }
   RTS
-;1554: void subscr() {
+;1519: void subscr() {
 SUBSCR
-;1555: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1520: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0131
+  BNE F_012F
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0131
-;1556: nested++;
+F_012F
+;1521: nested++;
   INC NESTED
-;1557: opkind = #SIMPLE;
+;1522: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1558: stow();
+;1523: stow();
   JSR STOW
-;1559: advanc();
+;1524: advanc();
   JSR ADVANC
-;1560: push live;
+;1525: push live;
   LDA LIVE
   PHA
-;1561: first();
+;1526: first();
   JSR FIRST
-;1562: pop live;
+;1527: pop live;
   PLA
   STA LIVE
-;1563: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1528: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0132
+  BNE T_0130
   LDA OPKIND
   CMP #$07
-  BEQ T_0132
+  BEQ T_0130
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0132
-T_0132
+  BEQ F_0130
+T_0130
   JSR RECKON
-  JMP X_0132
-F_0132
+  JMP X_0130
+F_0130
   JSR LONE
-X_0132
-;1564: nested--;
+X_0130
+;1529: nested--;
   DEC NESTED
-;1565: expect(']');
+;1530: expect(']');
   LDA #$5D
   JSR EXPECT
-;1566: }
+;1531: }
   RTS
-;1569: void lone() {
+;1534: void lone() {
 LONE
-;1570: push opkind, opval, oplo, ophi;
+;1535: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6121,9 +6031,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1571: unstow();
+;1536: unstow();
   JSR UNSTOW
-;1572: pop idxhi, idxlo, idxval, i;
+;1537: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6132,3432 +6042,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1573: if (i = #REGSTR) opidx = idxval;
+;1538: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0133
+  BNE F_0131
   LDA IDXVAL
   STA OPIDX
-  JMP X_0133
-F_0133
-;1574: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0131
+F_0131
+;1539: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0134
+  BEQ F_0132
   LDA #$61
   STA OPIDX
-  JMP X_0133
-F_0134
-;1575: else {
-;1576: opval = opval + idxval;
+  JMP X_0131
+F_0132
+;1540: else {
+;1541: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1577: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1542: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0135
+  BCS F_0133
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0135
-;1578: }
-X_0133
-;1579: }
+F_0133
+;1543: }
+X_0131
+;1544: }
   RTS
-;1582: void reckon() {
+;1547: void reckon() {
 RECKON
-;1583: if (live) emit(#OPHA);
+;1548: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0136
+  BEQ F_0134
   LDA #$25
   JSR EMIT
-F_0136
-;1584: push live;
+F_0134
+;1549: push live;
   LDA LIVE
   PHA
-;1585: load();
+;1550: load();
   JSR LOAD
-;1586: rest();
+;1551: rest();
   JSR REST
-;1587: unstow();
+;1552: unstow();
   JSR UNSTOW
-;1588: toidx();
+;1553: toidx();
   JSR TOIDX
-;1589: pop live;
+;1554: pop live;
   PLA
   STA LIVE
-;1590: if (live) resta();
+;1555: if (live) resta();
   LDA LIVE
-  BEQ F_0137
+  BEQ F_0135
   JSR RESTA
-F_0137
-;1591: }
+F_0135
+;1556: }
   RTS
-;1594: void target() {
+;1559: void target() {
 TARGET
-;1595: needrw();
+;1560: needrw();
   JSR NEEDRW
-;1596: live = 1;
+;1561: live = 1;
   LDA #$01
   STA LIVE
-;1597: goto varble;
+;1562: goto varble;
   JMP VARBLE
-;1598: }
-;1601: void dest() {
+;1563: }
+;1566: void dest() {
 DEST
-;1602: live = 1;
+;1567: live = 1;
   LDA #$01
   STA LIVE
-;1603: if (token = '*') goto deref;
+;1568: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0138
+  BNE F_0136
   JMP DEREF
-F_0138
-;1604: getnam();
+F_0136
+;1569: getnam();
   JSR GETNAM
-;1605: goto target;
+;1570: goto target;
   JMP TARGET
-;1606: }
-;1609: void byteof() {
+;1571: }
+;1574: void byteof() {
 BYTEOF
-;1610: push token;
+;1575: push token;
   LDA TOKEN
   PHA
-;1611: advanc();
+;1576: advanc();
   JSR ADVANC
-;1612: wide();
+;1577: wide();
   JSR WIDE
-;1613: pop i;
+;1578: pop i;
   PLA
   STA I
-;1614: pick(i);
+;1579: pick(i);
   LDA I
   JSR PICK
-;1615: }
+;1580: }
   RTS
-;1618: void wide() {
+;1583: void wide() {
 WIDE
-;1619: if (token = #TNAME) {
+;1584: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0139
-;1620: getnam();
+  BNE F_0137
+;1585: getnam();
   JSR GETNAM
-;1621: goto widevr;
+;1586: goto widevr;
   JMP WIDEVR
-;1622: }
-F_0139
-;1623: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1587: }
+F_0137
+;1588: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_013A
+  BEQ T_0138
   LDA TOKEN
   CMP #$22
-  BNE F_013A
-T_013A
+  BNE F_0138
+T_0138
   JSR ADDRSS
-  JMP X_013A
-F_013A
+  JMP X_0138
+F_0138
   JSR DOUBLE
-X_013A
-;1624: opkind = #ARRAY;
+X_0138
+;1589: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1625: }
+;1590: }
   RTS
-;1628: void widevr() {
+;1593: void widevr() {
 WIDEVR
-;1629: path();
+;1594: path();
   JSR PATH
-;1630: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1595: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_013B
+  BNE F_0139
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_013B
-;1631: }
+F_0139
+;1596: }
   RTS
-;1634: void addrss() {
+;1599: void addrss() {
 ADDRSS
-;1635: if (!accept('&')) {
+;1600: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_013C
-;1636: unnamd('S');
+  BNE F_013A
+;1601: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1637: addtxt();
+;1602: addtxt();
   JSR ADDTXT
-;1638: settle(#ARRAY);
+;1603: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1639: setvar(0);
+;1604: setvar(0);
   LDA #$00
   JSR SETVAR
-;1640: goto advanc;
+;1605: goto advanc;
   JMP ADVANC
-;1641: }
-F_013C
-;1642: if (token = #TNUMBR) goto getadr;
+;1606: }
+F_013A
+;1607: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013D
+  BNE F_013B
   JMP GETADR
-F_013D
-;1643: getnam();
+F_013B
+;1608: getnam();
   JSR GETNAM
-;1644: if (known() = #KONST) notvar();
+;1609: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_013E
+  BNE F_013C
   JSR NOTVAR
-F_013E
-;1645: if (kind = #CODE) setvar(0); else path();
+F_013C
+;1610: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_013F
+  BNE F_013D
   LDA #$00
   JSR SETVAR
-  JMP X_013F
-F_013F
+  JMP X_013D
+F_013D
   JSR PATH
-X_013F
-;1646: }
+X_013D
+;1611: }
   RTS
-;1649: void double() {
+;1614: void double() {
 DOUBLE
-;1650: if (token = #TNUMBR) goto getadr;
+;1615: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0140
+  BNE F_013E
   JMP GETADR
-F_0140
-;1651: setlit(litral());
+F_013E
+;1616: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1652: }
+;1617: }
   RTS
-;1655: void getadr() {
+;1620: void getadr() {
 GETADR
-;1656: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1621: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0141
+  BEQ F_013F
   JSR FAIL
   DC "expected an address",$00
-F_0141
-;1657: setlit(numlo);
+F_013F
+;1622: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1658: oplo = numhi;
+;1623: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1659: advanc();
+;1624: advanc();
   JSR ADVANC
-;1660: }
+;1625: }
   RTS
-;1664: char nkind;             // the kind of the variable or member in hand
-;1665: char type;              // the kind of the variables being declared
-;1666: char tysize;            // their size less one
-;1667: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1668: char taglo, taghi;      // the chain of struct types
-;1669: char tagnam[5];         // the name of the one being defined
-;1670: char mbrlo, mbrhi;      // its members so far
-;1671: char mbrend;            // the offset of their last byte
-;1674: void gettyp() {
+;1629: char nkind;             // the kind of the variable or member in hand
+;1630: char type;              // the kind of the variables being declared
+;1631: char tysize;            // their size less one
+;1632: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1633: char taglo, taghi;      // the chain of struct types
+;1634: char tagnam[5];         // the name of the one being defined
+;1635: char mbrlo, mbrhi;      // its members so far
+;1636: char mbrend;            // the offset of their last byte
+;1639: void gettyp() {
 GETTYP
-;1675: tysize = 0;
+;1640: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1676: if (accept(#KCHAR)) type = #SIMPLE;
+;1641: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0142
+  BEQ F_0140
   LDA #$01
   STA TYPE
-  JMP X_0142
-F_0142
-;1677: else if (accept(#KINT)) {
+  JMP X_0140
+F_0140
+;1642: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0143
-;1678: type = #INTEGR;
+  BEQ F_0141
+;1643: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1679: tysize++;
+;1644: tysize++;
   INC TYSIZE
-;1680: } else if (accept(#KSTRCT)) {
-  JMP X_0142
-F_0143
+;1645: } else if (accept(#KSTRCT)) {
+  JMP X_0140
+F_0141
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0144
-;1681: type = #RECORD;
+  BEQ F_0142
+;1646: type = #RECORD;
   LDA #$05
   STA TYPE
-;1682: getnam();
+;1647: getnam();
   JSR GETNAM
-;1683: search(0, taghi, taglo);
+;1648: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1684: } else { fail(); inline "expected a type"; }
-  JMP X_0142
-F_0144
+;1649: } else { fail(); inline "expected a type"; }
+  JMP X_0140
+F_0142
   JSR FAIL
   DC "expected a type",$00
-X_0142
-;1685: }
+X_0140
+;1650: }
   RTS
-;1688: void oftag() {
+;1653: void oftag() {
 OFTAG
-;1689: if (type <> #RECORD) return;
+;1654: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0145
+  BEQ F_0143
   RTS
-F_0145
-;1690: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0143
+;1655: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0146
+  BNE F_0144
   JSR FAILN
   DC "there is no struct ~",$00
-F_0146
-;1691: tysize = field(#EVALUE);
+F_0144
+;1656: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1692: tylo = peek(#EMORE);
+;1657: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1693: tyhi = peek(#EMBRHI);
+;1658: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1694: }
+;1659: }
   RTS
-;1699: void shape(nkind) {
+;1664: void shape(nkind) {
 SHAPE
   STA NKIND
-;1700: nvalue = tysize;
+;1665: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1701: if (token <> '[') return;
+;1666: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0147
+  BEQ F_0145
   RTS
-F_0147
-;1702: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0145
+;1667: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0148
+  BEQ F_0146
   JSR FAIL
   DC "only char can make an array",$00
-F_0148
-;1703: advanc();
+F_0146
+;1668: advanc();
   JSR ADVANC
-;1704: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1669: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0149
+  BNE F_0147
   LDA TOKEN
   CMP #$5D
-  BNE F_0149
+  BNE F_0147
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0149
-F_0149
+  JMP X_0147
+F_0147
   JSR LITRAL
   STA NVALUE
-X_0149
-;1705: expect(']');
+X_0147
+;1670: expect(']');
   LDA #$5D
   JSR EXPECT
-;1706: nkind = #ARRAY;
+;1671: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1707: }
+;1672: }
   RTS
-;1710: void retype(i) {
+;1675: void retype(i) {
 RETYPE
   STA I
-;1711: nflags = nflags | #TYPED;
+;1676: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1712: grow(tylo);
+;1677: grow(tylo);
   LDA TYLO
   JSR GROW
-;1713: grow(tyhi);
+;1678: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1714: grow(i);
+;1679: grow(i);
   LDA I
   JSR GROW
-;1715: }
+;1680: }
   RTS
-;1719: void defstc() {
+;1684: void defstc() {
 DEFSTC
-;1720: unique();
+;1685: unique();
   JSR UNIQUE
-;1721: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1686: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_014A
+L_0148
   TXA
-  BPL T_014A
-  JMP X_014A
-C_014A
+  BPL T_0148
+  JMP X_0148
+C_0148
   DEX
-  JMP L_014A
-T_014A
+  JMP L_0148
+T_0148
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_014A
-X_014A
-;1722: mbrhi = 0;
+  JMP C_0148
+X_0148
+;1687: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1723: advanc();
+;1688: advanc();
   JSR ADVANC
-;1724: do {
-T_014B
-;1725: gettyp();
+;1689: do {
+T_0149
+;1690: gettyp();
   JSR GETTYP
-;1726: oftag();
+;1691: oftag();
   JSR OFTAG
-;1727: do defmbr(); while (accept(','));
-T_014C
+;1692: do defmbr(); while (accept(','));
+T_014A
   JSR DEFMBR
-C_014C
+C_014A
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_014C
-X_014C
-;1728: expect(';');
+  BNE T_014A
+X_014A
+;1693: expect(';');
   LDA #$3B
   JSR EXPECT
-;1729: } while (!accept('}'));
-C_014B
+;1694: } while (!accept('}'));
+C_0149
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_014B
-X_014B
-;1730: linklo = taglo;
+  BEQ T_0149
+X_0149
+;1695: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1731: linkhi = taghi;
+;1696: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1732: entry(&tagnam);
+;1697: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1733: tylo = mbrlo;
+;1698: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1734: tyhi = mbrhi;
+;1699: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1735: retype(0);
+;1700: retype(0);
   LDA #$00
   JSR RETYPE
-;1736: nvalue = mbrend;
+;1701: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1737: settle(#RECORD);
+;1702: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1738: taglo = newlo;
+;1703: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1739: taghi = newhi;
+;1704: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1740: expect(';');
+;1705: expect(';');
   LDA #$3B
   JSR EXPECT
-;1741: }
+;1706: }
   RTS
-;1744: void defmbr() {
+;1709: void defmbr() {
 DEFMBR
-;1745: anynam();
+;1710: anynam();
   JSR ANYNAM
-;1746: search(0, mbrhi, mbrlo);
+;1711: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1747: unique();
+;1712: unique();
   JSR UNIQUE
-;1748: entry(&name);
+;1713: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1749: shape(type);
+;1714: shape(type);
   LDA TYPE
   JSR SHAPE
-;1750: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1715: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_014D
+  BEQ F_014B
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_014D
-F_014D
+  JMP X_014B
+F_014B
   LDA #$00
-X_014D
+X_014B
   STA MBREND
-;1751: if (mbrhi and !mbrend) bigstc();
+;1716: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_014E
+  BEQ F_014C
   LDA MBREND
-  BNE F_014E
+  BNE F_014C
   JSR BIGSTC
-F_014E
-;1752: retype(mbrend);
+F_014C
+;1717: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1753: mbrend = mbrend + nvalue;
+;1718: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1754: if (A < nvalue) bigstc();
+;1719: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_014F
+  BCS F_014D
   JSR BIGSTC
-F_014F
-;1755: settle(nkind);
+F_014D
+;1720: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1756: mbrlo = newlo;
+;1721: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1757: mbrhi = newhi;
+;1722: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1758: }
+;1723: }
   RTS
-;1761: void bigstc() {
+;1726: void bigstc() {
 BIGSTC
-;1762: failn(); inline "a struct has at most 256 bytes";
+;1727: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1763: }
+;1728: }
   RTS
-;1767: void path() {
+;1732: void path() {
 PATH
-;1768: needvr();
+;1733: needvr();
   JSR NEEDVR
-;1769: setvar(0);
+;1734: setvar(0);
   LDA #$00
   JSR SETVAR
-;1770: while (opkind = #RECORD and accept('.')) {
-C_0150
+;1735: while (opkind = #RECORD and accept('.')) {
+C_014E
   LDA OPKIND
   CMP #$05
-  BNE F_0150
+  BNE F_014E
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0150
-F_0150
-  JMP X_0150
-T_0150
-;1771: anynam();
+  BNE T_014E
+F_014E
+  JMP X_014E
+T_014E
+;1736: anynam();
   JSR ANYNAM
-;1772: linklo = field(#EMORE);
+;1737: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1773: linkhi = peek(#EMBRHI);
+;1738: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1774: search(0, linkhi, linklo);
+;1739: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1775: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1740: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0151
+  BNE F_014F
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0151
-;1776: opval = field(#EOFFST) + opval;
+F_014F
+;1741: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1777: opkind = kind;
+;1742: opkind = kind;
   LDA KIND
   STA OPKIND
-;1778: }
-  JMP C_0150
-X_0150
-;1779: }
+;1743: }
+  JMP C_014E
+X_014E
+;1744: }
   RTS
-;1782: char sizeof() {
+;1747: char sizeof() {
 SIZEOF
-;1783: advanc();
+;1748: advanc();
   JSR ADVANC
-;1784: getnam();
+;1749: getnam();
   JSR GETNAM
-;1785: path();
+;1750: path();
   JSR PATH
-;1786: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1751: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0152
+  BNE F_0150
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0152
-;1787: failn(); inline "the size of ~ is not declared";
+  BEQ F_0150
+;1752: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1788: }
-F_0152
-;1789: if (peek(#EVALUE) + 1) return;
+;1753: }
+F_0150
+;1754: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0153
+  BEQ F_0151
   RTS
-F_0153
-;1790: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0151
+;1755: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1791: }
+;1756: }
   RTS
-;1794: char idxof() {
+;1759: char idxof() {
 IDXOF
-;1795: advanc();
+;1760: advanc();
   JSR ADVANC
-;1796: getnam();
+;1761: getnam();
   JSR GETNAM
-;1797: path();
+;1762: path();
   JSR PATH
-;1798: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1763: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0154
+  BNE F_0152
   LDA SYMHI
   CMP OPHI
-  BNE F_0154
+  BNE F_0152
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0154
-;1799: return opval;
+F_0152
+;1764: return opval;
   LDA OPVAL
   RTS
-;1800: }
-;1803: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1765: }
+;1768: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1806: const char infixs = "+-&|!^";
-;1807: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1810: char infix() {
+;1771: const char infixs = "+-&|!^";
+;1772: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1775: char infix() {
 INFIX
-;1811: for (X = 0; infixs[X]; X++) {
+;1776: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0155
+L_0153
   LDA INFIXS,X
-  BNE T_0155
-  JMP X_0155
-C_0155
+  BNE T_0153
+  JMP X_0153
+C_0153
   INX
-  JMP L_0155
-T_0155
-;1812: if (A = token) return infixo[X];
+  JMP L_0153
+T_0153
+;1777: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0156
+  BNE F_0154
   LDA INFIXO,X
   RTS
-F_0156
-;1813: }
-  JMP C_0155
-X_0155
-;1814: return 0;
+F_0154
+;1778: }
+  JMP C_0153
+X_0153
+;1779: return 0;
   LDA #$00
   RTS
-;1815: }
-;1818: void onterm() {
+;1780: }
+;1783: void onterm() {
 ONTERM
-;1819: push A;
+;1784: push A;
   PHA
-;1820: advanc();
+;1785: advanc();
   JSR ADVANC
-;1821: term();
+;1786: term();
   JSR TERM
-;1822: pop i;
+;1787: pop i;
   PLA
   STA I
-;1823: if (i - #OADC < 2) emit(A + #OCLC);
+;1788: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0157
+  BCS F_0155
   CLC
   ADC #$23
   JSR EMIT
-F_0157
-;1824: apply(i);
+F_0155
+;1789: apply(i);
   LDA I
   JSR APPLY
-;1825: }
+;1790: }
   RTS
-;1828: void expr() {
+;1793: void expr() {
 EXPR
-;1829: live = 0;
+;1794: live = 0;
   LDA #$00
   STA LIVE
-;1830: first();
+;1795: first();
   JSR FIRST
-;1831: load();
+;1796: load();
   JSR LOAD
-;1832: goto rest;
+;1797: goto rest;
   JMP REST
-;1833: }
-;1836: void first() {
+;1798: }
+;1801: void first() {
 FIRST
-;1837: nowide();
+;1802: nowide();
   JSR NOWIDE
-;1838: if (token = '-') setlit(0); else factor();
+;1803: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0158
+  BNE F_0156
   LDA #$00
   JSR SETLIT
-  JMP X_0158
-F_0158
+  JMP X_0156
+F_0156
   JSR FACTOR
-X_0158
-;1839: goto narrow;
+X_0156
+;1804: goto narrow;
   JMP NARROW
-;1840: }
-;1843: void load() {
+;1805: }
+;1808: void load() {
 LOAD
-;1844: if (opkind = #CODE) goto call;
+;1809: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0159
+  BNE F_0157
   JMP CALL
-F_0159
-;1845: nz = 1;
+F_0157
+;1810: nz = 1;
   LDA #$01
   STA NZ
-;1846: if (opkind <> #REGSTR) apply(#OLDA);
+;1811: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_015A
+  BEQ F_0158
   LDA #$1B
   JSR APPLY
-  JMP X_015A
-F_015A
-;1847: else if (opval = #KA) nz = 0;
+  JMP X_0158
+F_0158
+;1812: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_015B
+  BNE F_0159
   LDA #$00
   STA NZ
-  JMP X_015A
-F_015B
-;1848: else emit(opval - #KX + #OTXA);
+  JMP X_0158
+F_0159
+;1813: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_015A
-;1849: }
+X_0158
+;1814: }
   RTS
-;1852: void rest() {
+;1817: void rest() {
 REST
-;1853: while (infix()) {
-C_015C
+;1818: while (infix()) {
+C_015A
   JSR INFIX
   ORA #$00
-  BNE T_015C
-  JMP X_015C
-T_015C
-;1854: onterm(A);
+  BNE T_015A
+  JMP X_015A
+T_015A
+;1819: onterm(A);
   JSR ONTERM
-;1855: nz = 1;
+;1820: nz = 1;
   LDA #$01
   STA NZ
-;1856: }
-  JMP C_015C
-X_015C
-;1857: }
+;1821: }
+  JMP C_015A
+X_015A
+;1822: }
   RTS
-;1860: char anyval() {
+;1825: char anyval() {
 ANYVAL
-;1861: live = 0;
+;1826: live = 0;
   LDA #$00
   STA LIVE
-;1862: if (token = '-') setlit(0); else factor();
+;1827: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_015D
+  BNE F_015B
   LDA #$00
   JSR SETLIT
-  JMP X_015D
-F_015D
+  JMP X_015B
+F_015B
   JSR FACTOR
-X_015D
-;1863: if (iswide()) return;
+X_015B
+;1828: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_015E
+  BEQ F_015C
   RTS
-F_015E
-;1864: load();
+F_015C
+;1829: load();
   JSR LOAD
-;1865: rest();
+;1830: rest();
   JSR REST
-;1866: return 0;
+;1831: return 0;
   LDA #$00
   RTS
-;1867: }
-;1870: void call() {
+;1832: }
+;1835: void call() {
 CALL
-;1871: needfn();
+;1836: needfn();
   JSR NEEDFN
-;1872: begin(#FCALL);
+;1837: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1873: save();
+;1838: save();
   JSR SAVE
-;1874: advanc();
+;1839: advanc();
   JSR ADVANC
-;1875: if (token <> ')') args();
+;1840: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_015F
+  BEQ F_015D
   JSR ARGS
-F_015F
-;1876: expect(')');
+F_015D
+;1841: expect(')');
   LDA #$29
   JSR EXPECT
-;1877: recall();
+;1842: recall();
   JSR RECALL
-;1878: onsym(#OJSR);
+;1843: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1879: level--;
+;1844: level--;
   DEC LEVEL
-;1880: nz = 0;
+;1845: nz = 0;
   LDA #$00
   STA NZ
-;1881: }
+;1846: }
   RTS
-;1884: char gap() {
+;1849: char gap() {
 GAP
-;1885: if (token = '*' and digit() = 36) return accept('*');
+;1850: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0160
+  BNE F_015E
   JSR DIGIT
   CMP #$24
-  BNE F_0160
+  BNE F_015E
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0160
-;1886: return accept('.');
+F_015E
+;1851: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1887: }
-;1890: void args() {
+;1852: }
+;1855: void args() {
 ARGS
-;1891: if (!gap() and anyval()) goto loadyx;
+;1856: if (!gap() and anyval()) goto loadyx;
+  JSR GAP
+  ORA #$00
+  BNE F_015F
+  JSR ANYVAL
+  ORA #$00
+  BEQ F_015F
+  JMP LOADYX
+F_015F
+;1857: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0160
+  RTS
+F_0160
+;1858: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0161
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0161
-  JMP LOADYX
-F_0161
-;1892: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0162
-  RTS
-F_0162
-;1893: if (!gap()) {
-  JSR GAP
-  ORA #$00
-  BNE F_0163
-;1894: live = 1;
+;1859: live = 1;
   LDA #$01
   STA LIVE
-;1895: factor();
+;1860: factor();
   JSR FACTOR
-;1896: if (iswide()) goto loadyx;
+;1861: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0164
+  BEQ F_0162
   JMP LOADYX
-F_0164
-;1897: loady();
+F_0162
+;1862: loady();
   JSR LOADY
-;1898: }
-F_0163
-;1899: if (!accept(',')) return;
+;1863: }
+F_0161
+;1864: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0165
+  BNE F_0163
   RTS
-F_0165
-;1900: nowide();
+F_0163
+;1865: nowide();
   JSR NOWIDE
-;1901: factor();
+;1866: factor();
   JSR FACTOR
-;1902: if (opkind = #REGSTR and opval = #KX) return;
+;1867: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0166
+  BNE F_0164
   LDA OPVAL
   CMP #$02
-  BNE F_0166
+  BNE F_0164
   RTS
-F_0166
-;1903: asterm();
+F_0164
+;1868: asterm();
   JSR ASTERM
-;1904: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1869: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0167
+  BEQ F_0165
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0167
-;1905: apply(#OLDX);
+F_0165
+;1870: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1906: }
+;1871: }
   RTS
-;1909: void loady() {
+;1874: void loady() {
 LOADY
-;1910: if (opkind = #REGSTR and opval = #KY) return;
+;1875: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0168
+  BNE F_0166
   LDA OPVAL
   CMP #$03
-  BNE F_0168
+  BNE F_0166
   RTS
-F_0168
-;1911: asterm();
+F_0166
+;1876: asterm();
   JSR ASTERM
-;1912: if (byy()) {
+;1877: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0169
-;1913: emit(#OPHA);
+  BEQ F_0167
+;1878: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1914: apply(#OLDA);
+;1879: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1915: emit(#OTAY);
+;1880: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1916: resta();
+;1881: resta();
   JSR RESTA
-;1917: } else apply(#OLDY);
-  JMP X_0169
-F_0169
+;1882: } else apply(#OLDY);
+  JMP X_0167
+F_0167
   LDA #$18
   JSR APPLY
-X_0169
-;1918: }
+X_0167
+;1883: }
   RTS
-;1921: void loadyx() {
+;1886: void loadyx() {
 LOADYX
-;1922: half(#OLDY, '>');
+;1887: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1923: half(#OLDX, '<');
+;1888: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1924: }
+;1889: }
   RTS
-;1929: zeropage char negate;   // 1 if the test began with !, else 0
+;1894: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1930: zeropage char truth;    // the branch that is taken if the test is true
+;1895: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1931: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1896: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1932: zeropage char away;     // the outcome that leaves the condition by a branch
+;1897: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1933: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1898: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1936: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1937: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1942: void cond(away) {
+;1901: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1902: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1907: void cond(away) {
 COND
   STA AWAY
-;1943: joins = 0;
+;1908: joins = 0;
   LDA #$00
   STA JOINS
-;1944: test();
+;1909: test();
   JSR TEST
-;1945: while (token = #KAND or token = #KOR) {
-C_016A
+;1910: while (token = #KAND or token = #KOR) {
+C_0168
   LDA TOKEN
   CMP #$04
-  BEQ T_016A
+  BEQ T_0168
   LDA TOKEN
   CMP #$05
-  BEQ T_016A
-  JMP X_016A
-T_016A
-;1946: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_0168
+  JMP X_0168
+T_0168
+;1911: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_016B
+  BNE F_0169
   LDA #$54
-  JMP X_016B
-F_016B
+  JMP X_0169
+F_0169
   LDA #$46
-X_016B
+X_0169
   STA WAY
-;1947: decide(way);
+;1912: decide(way);
   LDA WAY
   JSR DECIDE
-;1948: if (way <> away) joins = way;
+;1913: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_016C
+  BEQ F_016A
   LDA WAY
   STA JOINS
-F_016C
-;1949: advanc();
+F_016A
+;1914: advanc();
   JSR ADVANC
-;1950: test();
+;1915: test();
   JSR TEST
-;1951: }
-  JMP C_016A
-X_016A
-;1952: decide(away);
+;1916: }
+  JMP C_0168
+X_0168
+;1917: decide(away);
   LDA AWAY
   JSR DECIDE
-;1953: if (joins) define(joins);
+;1918: if (joins) define(joins);
   LDA JOINS
-  BEQ F_016D
+  BEQ F_016B
   LDA JOINS
   JSR DEFINE
-F_016D
-;1954: }
+F_016B
+;1919: }
   RTS
-;1957: void test() {
+;1922: void test() {
 TEST
-;1958: negate = accept('!');
+;1923: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1959: expr();
+;1924: expr();
   JSR EXPR
-;1960: for (X = 0; compar[X]; X++) {
+;1925: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_016E
+L_016C
   LDA COMPAR,X
-  BNE T_016E
-  JMP X_016E
-C_016E
+  BNE T_016C
+  JMP X_016C
+C_016C
   INX
-  JMP L_016E
-T_016E
-;1961: if (A = token) {
+  JMP L_016C
+T_016C
+;1926: if (A = token) {
   CMP TOKEN
-  BNE F_016F
-;1962: truth = compo[X];
+  BNE F_016D
+;1927: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1963: onterm(#OCMP);
+;1928: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1964: return;
+;1929: return;
   RTS
-;1965: }
-F_016F
-;1966: }
-  JMP C_016E
-X_016E
-;1967: if (!nz) {
+;1930: }
+F_016D
+;1931: }
+  JMP C_016C
+X_016C
+;1932: if (!nz) {
   LDA NZ
-  BNE F_0170
-;1968: setlit(0);
+  BNE F_016E
+;1933: setlit(0);
   LDA #$00
   JSR SETLIT
-;1969: apply(#OORA);
+;1934: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1970: }
-F_0170
-;1971: if (!accept(':')) truth = #OBNE;
+;1935: }
+F_016E
+;1936: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_0171
+  BNE F_016F
   LDA #$01
   STA TRUTH
-  JMP X_0171
-F_0171
-;1972: else if (accept('+')) truth = #OBPL;
+  JMP X_016F
+F_016F
+;1937: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0172
+  BEQ F_0170
   LDA #$04
   STA TRUTH
-  JMP X_0171
-F_0172
-;1973: else if (accept('-')) truth = #OBMI;
+  JMP X_016F
+F_0170
+;1938: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0173
+  BEQ F_0171
   LDA #$05
   STA TRUTH
-  JMP X_0171
-F_0173
-;1974: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_016F
+F_0171
+;1939: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_0171
-;1975: }
+X_016F
+;1940: }
   RTS
-;1978: void decide(way) {
+;1943: void decide(way) {
 DECIDE
   STA WAY
-;1979: if (way = 'F') truth = truth ^ 1;
+;1944: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0174
+  BNE F_0172
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0174
-;1980: select (truth ^ negate) {
+F_0172
+;1945: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1981: case #ATMOST:
+;1946: case #ATMOST:
   CMP #$06
-  BEQ T_0176
-  JMP F_0176
-T_0176
-;1982: branch(#OBCC, way);
+  BEQ T_0174
+  JMP F_0174
+T_0174
+;1947: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1983: branch(#OBEQ, way);
+;1948: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_0175
-F_0176
-;1984: case #ABOVE:
+  JMP X_0173
+F_0174
+;1949: case #ABOVE:
   CMP #$07
-  BEQ T_0177
-  JMP F_0177
-T_0177
-;1985: fresh();
+  BEQ T_0175
+  JMP F_0175
+T_0175
+;1950: fresh();
   JSR FRESH
-;1986: branch(#OBEQ, 'E');
+;1951: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1987: branch(#OBCS, way);
+;1952: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1988: define('E');
+;1953: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0175
-F_0177
-;1989: default:
-;1990: branch(A, way);
+  JMP X_0173
+F_0175
+;1954: default:
+;1955: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1991: }
-X_0175
-;1992: }
+;1956: }
+X_0173
+;1957: }
   RTS
-;1995: char reg;    // the register that is assigned to
-;1996: char post;   // the post-operator, from 0: ++ -- << >>
-;1997: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;2000: void assign() {
+;1960: char reg;    // the register that is assigned to
+;1961: char post;   // the post-operator, from 0: ++ -- << >>
+;1962: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1965: void assign() {
 ASSIGN
-;2001: if (token - #KA < 3) goto toreg;
+;1966: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0178
+  BCS F_0176
   JMP TOREG
-F_0178
-;2002: dest();
+F_0176
+;1967: dest();
   JSR DEST
-;2003: goto tovar;
+;1968: goto tovar;
   JMP TOVAR
-;2004: }
-;2007: void toreg() {
+;1969: }
+;1972: void toreg() {
 TOREG
-;2008: reg = token;
+;1973: reg = token;
   LDA TOKEN
   STA REG
-;2009: advanc();
+;1974: advanc();
   JSR ADVANC
-;2010: if (accept('=')) {
+;1975: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0179
-;2011: value();
+  BEQ F_0177
+;1976: value();
   JSR VALUE
-;2012: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;1977: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_017A
+  BEQ F_0178
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_017A
-;2013: given(reg);
+F_0178
+;1978: given(reg);
   LDA REG
   JSR GIVEN
-;2014: return;
+;1979: return;
   RTS
-;2015: }
-F_0179
-;2016: postop();
+;1980: }
+F_0177
+;1981: postop();
   JSR POSTOP
-;2017: isread(reg);
+;1982: isread(reg);
   LDA REG
   JSR ISREAD
-;2018: if (reg = #KA and post >= 2) emit(post + #OINC);
+;1983: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_017B
+  BNE F_0179
   LDA POST
   CMP #$02
-  BCC F_017B
+  BCC F_0179
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_017B
-F_017B
-;2019: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_0179
+F_0179
+;1984: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_017C
+  BNE F_017A
   LDA POST
   CMP #$02
-  BCS F_017C
+  BCS F_017A
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_017B
-F_017C
-;2020: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_0179
+F_017A
+;1985: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_017D
+  BNE F_017B
   LDA POST
   CMP #$02
-  BCS F_017D
+  BCS F_017B
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_017B
-F_017D
-;2021: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_0179
+F_017B
+;1986: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_017B
-;2022: advanc();
+X_0179
+;1987: advanc();
   JSR ADVANC
-;2023: }
+;1988: }
   RTS
-;2026: void tovar() {
+;1991: void tovar() {
 TOVAR
-;2027: if (opkind = #INTEGR) goto toint;
+;1992: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_017E
+  BNE F_017C
   JMP TOINT
-F_017E
-;2028: narrow();
+F_017C
+;1993: narrow();
   JSR NARROW
-;2029: if (accept('=')) {
+;1994: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017F
-;2030: hold();
+  BEQ F_017D
+;1995: hold();
   JSR HOLD
-;2031: stow();
+;1996: stow();
   JSR STOW
-;2032: value();
+;1997: value();
   JSR VALUE
-;2033: unstow();
+;1998: unstow();
   JSR UNSTOW
-;2034: store();
+;1999: store();
   JSR STORE
-;2035: } else if (token = ';') apply(#OSTA);
-  JMP X_017F
-F_017F
+;2000: } else if (token = ';') apply(#OSTA);
+  JMP X_017D
+F_017D
   LDA TOKEN
   CMP #$3B
-  BNE F_0180
+  BNE F_017E
   LDA #$12
   JSR APPLY
-  JMP X_017F
-F_0180
-;2036: else if (token = ',') plural();
+  JMP X_017D
+F_017E
+;2001: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_0181
+  BNE F_017F
   JSR PLURAL
-  JMP X_017F
-F_0181
-;2037: else modify();
+  JMP X_017D
+F_017F
+;2002: else modify();
   JSR MODIFY
-X_017F
-;2038: }
+X_017D
+;2003: }
   RTS
-;2041: void value() {
+;2006: void value() {
 VALUE
-;2042: if (token <> '(') goto expr;
+;2007: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_0182
+  BEQ F_0180
   JMP EXPR
-F_0182
-;2043: save();   // before the paths part
+F_0180
+;2008: save();   // before the paths part
   JSR SAVE
-;2044: beglab(#FIF);
+;2009: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2045: cond('F');
+;2010: cond('F');
   LDA #$46
   JSR COND
-;2046: expect(')');
+;2011: expect(')');
   LDA #$29
   JSR EXPECT
-;2047: expect('?');
+;2012: expect('?');
   LDA #$3F
   JSR EXPECT
-;2048: expr();
+;2013: expr();
   JSR EXPR
-;2049: expect(':');
+;2014: expect(':');
   LDA #$3A
   JSR EXPECT
-;2050: jump('X');
+;2015: jump('X');
   LDA #$58
   JSR JUMP
-;2051: define('F');
+;2016: define('F');
   LDA #$46
   JSR DEFINE
-;2052: expr();
+;2017: expr();
   JSR EXPR
-;2053: endlab();
+;2018: endlab();
   JSR ENDLAB
-;2054: }
+;2019: }
   RTS
-;2057: void toint() {
+;2022: void toint() {
 TOINT
-;2058: if (!accept('=')) goto modify;
+;2023: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_0183
+  BNE F_0181
   JMP MODIFY
-F_0183
-;2059: stow();
+F_0181
+;2024: stow();
   JSR STOW
-;2060: if (token <> #TNAME) {
+;2025: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_0184
-;2061: wide();
+  BEQ F_0182
+;2026: wide();
   JSR WIDE
-;2062: loadyx();
+;2027: loadyx();
   JSR LOADYX
-;2063: } else {
-  JMP X_0184
-F_0184
-;2064: getnam();
+;2028: } else {
+  JMP X_0182
+F_0182
+;2029: getnam();
   JSR GETNAM
-;2065: if (token = '(') call();
+;2030: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0185
+  BNE F_0183
   JSR CALL
-  JMP X_0185
-F_0185
-;2066: else {
-;2067: widevr();
+  JMP X_0183
+F_0183
+;2031: else {
+;2032: widevr();
   JSR WIDEVR
-;2068: loadyx();
+;2033: loadyx();
   JSR LOADYX
-;2069: }
-X_0185
-;2070: }
-X_0184
-;2071: unstow();
+;2034: }
+X_0183
+;2035: }
+X_0182
+;2036: unstow();
   JSR UNSTOW
-;2072: goto storyx;
+;2037: goto storyx;
   JMP STORYX
-;2073: }
-;2076: void storyx() {
+;2038: }
+;2041: void storyx() {
 STORYX
-;2077: half(#OSTY, '>');
+;2042: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2078: half(#OSTX, '<');
+;2043: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2079: }
+;2044: }
   RTS
-;2082: void plural() {
+;2047: void plural() {
 PLURAL
-;2083: for (slot = 0; slot < 3; slot++) {
+;2048: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0186
+L_0184
   LDA SLOT
   CMP #$03
-  BCC T_0186
-  JMP X_0186
-C_0186
+  BCC T_0184
+  JMP X_0184
+C_0184
   INC SLOT
-  JMP L_0186
-T_0186
-;2084: hold();
+  JMP L_0184
+T_0184
+;2049: hold();
   JSR HOLD
-;2085: save();
+;2050: save();
   JSR SAVE
-;2086: unhold();
+;2051: unhold();
   JSR UNHOLD
-;2087: stow();
+;2052: stow();
   JSR STOW
-;2088: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2053: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0187
+  BEQ T_0185
   LDA OPKIND
   CMP #$03
-  BEQ T_0187
+  BEQ T_0185
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0187
-T_0187
-  JMP X_0186
-F_0187
-;2089: getnam();
+  BNE F_0185
+T_0185
+  JMP X_0184
+F_0185
+;2054: getnam();
   JSR GETNAM
-;2090: target();
+;2055: target();
   JSR TARGET
-;2091: if (slot or opkind <> #INTEGR) narrow();
+;2056: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0188
+  BNE T_0186
   LDA OPKIND
   CMP #$03
-  BEQ F_0188
-T_0188
+  BEQ F_0186
+T_0186
   JSR NARROW
-F_0188
-;2092: }
-  JMP C_0186
-X_0186
-;2093: expect('=');
+F_0186
+;2057: }
+  JMP C_0184
+X_0184
+;2058: expect('=');
   LDA #$3D
   JSR EXPECT
-;2094: if (token <> #TNAME) goto nocall;
+;2059: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0189
+  BEQ F_0187
   JMP NOCALL
-F_0189
-;2095: getnam();
+F_0187
+;2060: getnam();
   JSR GETNAM
-;2096: if (token <> '(') goto nocall;
+;2061: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_018A
+  BEQ F_0188
   JMP NOCALL
-F_018A
-;2097: call();
+F_0188
+;2062: call();
   JSR CALL
-;2098: if (slot = 2) result(#KX);
+;2063: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_018B
+  BNE F_0189
   LDA #$02
   JSR RESULT
-F_018B
-;2099: result(#KY);
+F_0189
+;2064: result(#KY);
   LDA #$03
   JSR RESULT
-;2100: unstow();
+;2065: unstow();
   JSR UNSTOW
-;2101: apply(#OSTA);
+;2066: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2102: }
+;2067: }
   RTS
-;2105: void nocall() {
+;2070: void nocall() {
 NOCALL
-;2106: fail(); inline "only a call can give several values";
+;2071: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2107: }
+;2072: }
   RTS
-;2110: void result(reg) {
+;2075: void result(reg) {
 RESULT
   STA REG
-;2111: unstow();
+;2076: unstow();
   JSR UNSTOW
-;2112: if (opkind = #INTEGR) storyx();
+;2077: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_018C
+  BNE F_018A
   JSR STORYX
-  JMP X_018C
-F_018C
-;2113: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_018A
+F_018A
+;2078: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_018D
+  BNE F_018B
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_018C
-F_018D
-;2114: else {
-;2115: emit(#OPHA);
+  JMP X_018A
+F_018B
+;2079: else {
+;2080: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2116: emit(reg - #KX + #OTXA);
+;2081: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2117: apply(#OSTA);
+;2082: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2118: resta();
+;2083: resta();
   JSR RESTA
-;2119: }
-X_018C
-;2120: }
+;2084: }
+X_018A
+;2085: }
   RTS
-;2123: void postop() {
+;2088: void postop() {
 POSTOP
-;2124: post = token - #TINC;
+;2089: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2125: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2090: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_018E
+  BCC F_018C
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_018E
-;2126: }
+F_018C
+;2091: }
   RTS
-;2129: void modify() {
+;2094: void modify() {
 MODIFY
-;2130: postop();
+;2095: postop();
   JSR POSTOP
-;2131: point(0, ophi, oplo);
+;2096: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2132: if (twofac() or byy()) viaa();
+;2097: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_018F
+  BNE T_018D
   JSR BYY
   ORA #$00
-  BEQ F_018F
-T_018F
+  BEQ F_018D
+T_018D
   JSR VIAA
-  JMP X_018F
-F_018F
-;2133: else if (opkind = #INTEGR) modint();
+  JMP X_018D
+F_018D
+;2098: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_0190
+  BNE F_018E
   JSR MODINT
-  JMP X_018F
-F_0190
-;2134: else apply(post + #OINC);
+  JMP X_018D
+F_018E
+;2099: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_018F
-;2135: advanc();
+X_018D
+;2100: advanc();
   JSR ADVANC
-;2136: }
+;2101: }
   RTS
-;2139: void modint() {
+;2104: void modint() {
 MODINT
-;2140: select (post + #OINC) {
+;2105: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2141: case #OINC:
+;2106: case #OINC:
   CMP #$08
+  BEQ T_0190
+  JMP F_0190
+T_0190
+;2107: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2108: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_018F
+F_0190
+;2109: case #ODEC:
+  CMP #$09
+  BEQ T_0191
+  JMP F_0191
+T_0191
+;2110: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2111: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2112: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_018F
+F_0191
+;2113: case #OASL:
+  CMP #$0A
   BEQ T_0192
   JMP F_0192
 T_0192
-;2142: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2143: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_0191
-F_0192
-;2144: case #ODEC:
-  CMP #$09
-  BEQ T_0193
-  JMP F_0193
-T_0193
-;2145: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2146: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2147: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_0191
-F_0193
-;2148: case #OASL:
-  CMP #$0A
-  BEQ T_0194
-  JMP F_0194
-T_0194
-;2149: half(#OASL, '<');
+;2114: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2150: half(#OROL, '>');
+;2115: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_0191
-F_0194
-;2151: default:
-;2152: half(#OLSR, '>');
+  JMP X_018F
+F_0192
+;2116: default:
+;2117: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2153: half(#OROR, '<');
+;2118: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2154: }
-X_0191
-;2155: }
+;2119: }
+X_018F
+;2120: }
   RTS
-;2158: void carry(slot) {
+;2123: void carry(slot) {
 CARRY
   STA SLOT
-;2159: fresh();
+;2124: fresh();
   JSR FRESH
-;2160: branch(#OBNE, 'E');
+;2125: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2161: half(slot, '>');
+;2126: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2162: define('E');
+;2127: define('E');
   LDA #$45
   JSR DEFINE
-;2163: }
+;2128: }
   RTS
-;2166: void viaa() {
+;2131: void viaa() {
 VIAA
-;2167: emit(#OPHA);
+;2132: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2168: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2133: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_0195
+  BNE F_0193
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0195
+  BNE F_0193
   INC OPVAL
-F_0195
-;2169: inbyte(0);
+F_0193
+;2134: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2170: if (opkind = #INTEGR) {
+;2135: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0196
-;2171: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_0194
+;2136: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0197
+  BNE F_0195
   DEC OPVAL
-  JMP X_0197
-F_0197
+  JMP X_0195
+F_0195
   INC OPVAL
-X_0197
-;2172: inbyte(4);
+X_0195
+;2137: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2173: }
-F_0196
-;2174: resta();
+;2138: }
+F_0194
+;2139: resta();
   JSR RESTA
-;2175: }
+;2140: }
   RTS
-;2178: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2181: void inbyte(slot) {
+;2143: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2146: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2182: apply(#OLDA);
+;2147: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2183: if (!slot and post < 2) emit(#OCLC);
+;2148: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_0198
+  BNE F_0196
   LDA POST
   CMP #$02
-  BCS F_0198
+  BCS F_0196
   LDA #$23
   JSR EMIT
-F_0198
-;2184: slot = slot + post;
+F_0196
+;2149: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2185: if (post >= 2) emit(postby[slot]);
+;2150: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_0199
+  BCC F_0197
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0199
-F_0199
-;2186: else {
-;2187: putop(#OADC);
+  JMP X_0197
+F_0197
+;2151: else {
+;2152: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2188: out('#');
+;2153: out('#');
   LDA #$23
   JSR OUT
-;2189: hexlin(postby[slot], 0);
+;2154: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2190: }
-X_0199
-;2191: apply(#OSTA);
+;2155: }
+X_0197
+;2156: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2192: }
+;2157: }
   RTS
-;2197: void body() {
+;2162: void body() {
 BODY
-;2198: if (!accept('{')) goto stmt;
+;2163: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_019A
+  BNE F_0198
   JMP STMT
-F_019A
-;2199: stmts();
+F_0198
+;2164: stmts();
   JSR STMTS
-;2200: expect('}');
+;2165: expect('}');
   LDA #$7D
   JSR EXPECT
-;2201: }
+;2166: }
   RTS
-;2204: void stmts() {
+;2169: void stmts() {
 STMTS
-;2205: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_019B
+;2170: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_0199
   LDA TOKEN
   CMP #$7D
-  BEQ F_019B
+  BEQ F_0199
   CMP #$00
-  BEQ F_019B
+  BEQ F_0199
   CMP #$0C
-  BEQ F_019B
+  BEQ F_0199
   CMP #$0D
-  BNE T_019B
-F_019B
-  JMP X_019B
-T_019B
+  BNE T_0199
+F_0199
+  JMP X_0199
+T_0199
   JSR STMT
-  JMP C_019B
-X_019B
-;2206: }
+  JMP C_0199
+X_0199
+;2171: }
   RTS
-;2209: void ifst() {
+;2174: void ifst() {
 IFST
-;2210: beglab(#FIF);
+;2175: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2211: arm();
+;2176: arm();
   JSR ARM
-;2212: if (token <> #KELSE) {
+;2177: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_019C
-;2213: define('F');
+  BEQ F_019A
+;2178: define('F');
   LDA #$46
   JSR DEFINE
-;2214: level--;
+;2179: level--;
   DEC LEVEL
-;2215: return;
+;2180: return;
   RTS
-;2216: }
-F_019C
-;2217: while (token = #KELSE) {
-C_019D
+;2181: }
+F_019A
+;2182: while (token = #KELSE) {
+C_019B
   LDA TOKEN
   CMP #$07
-  BEQ T_019D
-  JMP X_019D
-T_019D
-;2218: jump('X');
+  BEQ T_019B
+  JMP X_019B
+T_019B
+;2183: jump('X');
   LDA #$58
   JSR JUMP
-;2219: define('F');
+;2184: define('F');
   LDA #$46
   JSR DEFINE
-;2220: advanc();
+;2185: advanc();
   JSR ADVANC
-;2221: if (!accept(#KIF)) {
+;2186: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_019E
-;2222: body();
+  BNE F_019C
+;2187: body();
   JSR BODY
-;2223: goto endlab;
+;2188: goto endlab;
   JMP ENDLAB
-;2224: }
-F_019E
-;2225: retest();
+;2189: }
+F_019C
+;2190: retest();
   JSR RETEST
-;2226: arm();
+;2191: arm();
   JSR ARM
-;2227: }
-  JMP C_019D
-X_019D
-;2228: define('F');
+;2192: }
+  JMP C_019B
+X_019B
+;2193: define('F');
   LDA #$46
   JSR DEFINE
-;2229: endlab();
+;2194: endlab();
   JSR ENDLAB
-;2230: }
+;2195: }
   RTS
-;2233: void arm() {
+;2198: void arm() {
 ARM
-;2234: expect('(');
+;2199: expect('(');
   LDA #$28
   JSR EXPECT
-;2235: cond('F');
+;2200: cond('F');
   LDA #$46
   JSR COND
-;2236: expect(')');
+;2201: expect(')');
   LDA #$29
   JSR EXPECT
-;2237: goto body;
+;2202: goto body;
   JMP BODY
-;2238: }
-;2241: void stray() {
+;2203: }
+;2206: void stray() {
 STRAY
-;2242: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2207: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2243: beglab(#FIF);
+;2208: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2244: jump('X');
+;2209: jump('X');
   LDA #$58
   JSR JUMP
-;2245: body();
+;2210: body();
   JSR BODY
-;2246: endlab();
+;2211: endlab();
   JSR ENDLAB
-;2247: }
+;2212: }
   RTS
-;2250: void whilst() {
+;2215: void whilst() {
 WHILST
-;2251: beglab(#FLOOP);
+;2216: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2252: define('C');
+;2217: define('C');
   LDA #$43
   JSR DEFINE
-;2253: reads = 0;
+;2218: reads = 0;
   LDA #$00
   STA READS
-;2254: expect('(');
+;2219: expect('(');
   LDA #$28
   JSR EXPECT
-;2255: if (token <> ')') {
+;2220: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_019F
-;2256: cond('T');
+  BEQ F_019D
+;2221: cond('T');
   LDA #$54
   JSR COND
-;2257: jump('X');
+;2222: jump('X');
   LDA #$58
   JSR JUMP
-;2258: define('T');
+;2223: define('T');
   LDA #$54
   JSR DEFINE
-;2259: }
-F_019F
-;2260: goto looped;
+;2224: }
+F_019D
+;2225: goto looped;
   JMP LOOPED
-;2261: }
-;2264: void forst() {
+;2226: }
+;2229: void forst() {
 FORST
-;2265: beglab(#FLOOP);
+;2230: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2266: expect('(');
+;2231: expect('(');
   LDA #$28
   JSR EXPECT
-;2267: assign();
+;2232: assign();
   JSR ASSIGN
-;2268: expect(';');
+;2233: expect(';');
   LDA #$3B
   JSR EXPECT
-;2269: define('L');
+;2234: define('L');
   LDA #$4C
   JSR DEFINE
-;2270: reads = 0;
+;2235: reads = 0;
   LDA #$00
   STA READS
-;2271: cond('T');
+;2236: cond('T');
   LDA #$54
   JSR COND
-;2272: jump('X');
+;2237: jump('X');
   LDA #$58
   JSR JUMP
-;2273: expect(';');
+;2238: expect(';');
   LDA #$3B
   JSR EXPECT
-;2274: define('C');
+;2239: define('C');
   LDA #$43
   JSR DEFINE
-;2275: assign();
+;2240: assign();
   JSR ASSIGN
-;2276: jump('L');
+;2241: jump('L');
   LDA #$4C
   JSR JUMP
-;2277: define('T');
+;2242: define('T');
   LDA #$54
   JSR DEFINE
-;2278: goto looped;
+;2243: goto looped;
   JMP LOOPED
-;2279: }
-;2282: void looped() {
+;2244: }
+;2247: void looped() {
 LOOPED
-;2283: expect(')');
+;2248: expect(')');
   LDA #$29
   JSR EXPECT
-;2284: needs[level] = reads;
+;2249: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2285: body();
+;2250: body();
   JSR BODY
-;2286: cycled();
+;2251: cycled();
   JSR CYCLED
-;2287: jump('C');
+;2252: jump('C');
   LDA #$43
   JSR JUMP
-;2288: endlab();
+;2253: endlab();
   JSR ENDLAB
-;2289: }
+;2254: }
   RTS
-;2292: void dost() {
+;2257: void dost() {
 DOST
-;2293: beglab(#FLOOP);
+;2258: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2294: define('T');
+;2259: define('T');
   LDA #$54
   JSR DEFINE
-;2295: body();
+;2260: body();
   JSR BODY
-;2296: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2261: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01A0
+  BNE F_019E
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01A0
-;2297: define('C');
+F_019E
+;2262: define('C');
   LDA #$43
   JSR DEFINE
-;2298: expect('(');
+;2263: expect('(');
   LDA #$28
   JSR EXPECT
-;2299: cond('T');
+;2264: cond('T');
   LDA #$54
   JSR COND
-;2300: expect(')');
+;2265: expect(')');
   LDA #$29
   JSR EXPECT
-;2301: expect(';');
+;2266: expect(';');
   LDA #$3B
   JSR EXPECT
-;2302: endlab();
+;2267: endlab();
   JSR ENDLAB
-;2303: }
+;2268: }
   RTS
-;2306: void selst() {
+;2271: void selst() {
 SELST
-;2307: beglab(#FSELCT);
+;2272: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2308: expect('(');
+;2273: expect('(');
   LDA #$28
   JSR EXPECT
-;2309: expr();
+;2274: expr();
   JSR EXPR
-;2310: expect(')');
+;2275: expect(')');
   LDA #$29
   JSR EXPECT
-;2311: expect('{');
+;2276: expect('{');
   LDA #$7B
   JSR EXPECT
-;2312: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2277: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01A1
+  BEQ F_019F
   JSR FAIL
   DC "a select begins with a case",$00
-F_01A1
-;2313: while (accept(#KCASE)) {
-C_01A2
+F_019F
+;2278: while (accept(#KCASE)) {
+C_01A0
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A2
-  JMP X_01A2
-T_01A2
-;2314: casest();
+  BNE T_01A0
+  JMP X_01A0
+T_01A0
+;2279: casest();
   JSR CASEST
-;2315: nz = 0;
+;2280: nz = 0;
   LDA #$00
   STA NZ
-;2316: }
-  JMP C_01A2
-X_01A2
-;2317: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2281: }
+  JMP C_01A0
+X_01A0
+;2282: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01A3
+  BNE F_01A1
   JSR FAIL
   DC "a select ends with a default",$00
-F_01A3
-;2318: expect(':');
+F_01A1
+;2283: expect(':');
   LDA #$3A
   JSR EXPECT
-;2319: stmts();
+;2284: stmts();
   JSR STMTS
-;2320: expect('}');
+;2285: expect('}');
   LDA #$7D
   JSR EXPECT
-;2321: endlab();
+;2286: endlab();
   JSR ENDLAB
-;2322: }
+;2287: }
   RTS
-;2325: void casest() {
+;2290: void casest() {
 CASEST
-;2326: retest();
+;2291: retest();
   JSR RETEST
-;2327: do {
-T_01A4
-;2328: term();
+;2292: do {
+T_01A2
+;2293: term();
   JSR TERM
-;2329: if (!nz or ophi | opval) apply(#OCMP);
+;2294: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01A5
+  BEQ T_01A3
   LDA OPHI
   ORA OPVAL
-  BEQ F_01A5
-T_01A5
+  BEQ F_01A3
+T_01A3
   LDA #$22
   JSR APPLY
-F_01A5
-;2330: nz = 0;
+F_01A3
+;2295: nz = 0;
   LDA #$00
   STA NZ
-;2331: branch(#OBEQ, 'T');
+;2296: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2332: } while (accept(','));
-C_01A4
+;2297: } while (accept(','));
+C_01A2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A4
-X_01A4
-;2333: expect(':');
+  BNE T_01A2
+X_01A2
+;2298: expect(':');
   LDA #$3A
   JSR EXPECT
-;2334: jump('F');
+;2299: jump('F');
   LDA #$46
   JSR JUMP
-;2335: define('T');
+;2300: define('T');
   LDA #$54
   JSR DEFINE
-;2336: stmts();
+;2301: stmts();
   JSR STMTS
-;2337: jump('X');
+;2302: jump('X');
   LDA #$58
   JSR JUMP
-;2338: define('F');
+;2303: define('F');
   LDA #$46
   JSR DEFINE
-;2339: }
+;2304: }
   RTS
-;2343: char opener;         // the declaration's first token
-;2344: char locks;          // #LOCKED if it has const, else 0
-;2345: char count;          // the value of an enum's constant, or a number of parameters
-;2346: char zpnext;         // the next free byte of page zero
-;2347: char zplast;         // the last to use
-;2348: char zpfull;         // whether zpnext has gone past $FF
-;2352: void decl() {
+;2308: char opener;         // the declaration's first token
+;2309: char locks;          // #LOCKED if it has const, else 0
+;2310: char count;          // the value of an enum's constant, or a number of parameters
+;2311: char zpnext;         // the next free byte of page zero
+;2312: char zplast;         // the last to use
+;2313: char zpfull;         // whether zpnext has gone past $FF
+;2317: void decl() {
 DECL
-;2353: opener = token;
+;2318: opener = token;
   LDA TOKEN
   STA OPENER
-;2354: if (token >= #KZPAGE) advanc();
+;2319: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01A6
+  BCC F_01A4
   JSR ADVANC
-F_01A6
-;2355: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01A4
+;2320: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01A5
   LDA #$01
-  JMP X_01A7
-F_01A7
+  JMP X_01A5
+F_01A5
   LDA #$00
-X_01A7
+X_01A5
   STA LOCKS
-;2356: if (opener = #KVOID) advanc();
+;2321: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01A8
+  BNE F_01A6
   JSR ADVANC
-  JMP X_01A8
-F_01A8
-;2357: else {
-;2358: gettyp();
+  JMP X_01A6
+F_01A6
+;2322: else {
+;2323: gettyp();
   JSR GETTYP
-;2359: if (opener = #KSTRCT and token = '{') goto defstc;
+;2324: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01A9
+  BNE F_01A7
   LDA TOKEN
   CMP #$7B
-  BNE F_01A9
+  BNE F_01A7
   JMP DEFSTC
-F_01A9
-;2360: oftag();
+F_01A7
+;2325: oftag();
   JSR OFTAG
-;2361: }
-X_01A8
-;2362: if (newnam()) {
+;2326: }
+X_01A6
+;2327: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AA
-;2363: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01A8
+;2328: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01AB
+  BNE F_01A9
   LDA OPENER
   CMP #$1B
-  BCS F_01AB
+  BCS F_01A9
   JMP FUNCT
-F_01AB
-;2364: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01A9
+;2329: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01AC
+  BNE F_01AA
   JSR FAILN
   DC "only a function can be void",$00
-F_01AC
-;2365: vardef();
-  JSR VARDEF
-;2366: }
 F_01AA
-;2367: while (accept(',')) if (newnam()) vardef();
-C_01AD
+;2330: vardef();
+  JSR VARDEF
+;2331: }
+F_01A8
+;2332: while (accept(',')) if (newnam()) vardef();
+C_01AB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01AD
-  JMP X_01AD
-T_01AD
+  BNE T_01AB
+  JMP X_01AB
+T_01AB
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01AC
   JSR VARDEF
-F_01AE
-  JMP C_01AD
-X_01AD
-;2368: expect(';');
+F_01AC
+  JMP C_01AB
+X_01AB
+;2333: expect(';');
   LDA #$3B
   JSR EXPECT
-;2369: }
+;2334: }
   RTS
-;2374: char newnam() {
+;2339: char newnam() {
 NEWNAM
-;2375: if (token - #KA < 3) {
+;2340: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AF
-;2376: anynam();
+  BCS F_01AD
+;2341: anynam();
   JSR ANYNAM
-;2377: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2342: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01B0
+  BEQ F_01AE
   LDA TOKEN
   CMP #$3B
-  BEQ F_01B0
+  BEQ F_01AE
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01B0
-;2378: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01AE
+;2343: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2379: return 0;
+;2344: return 0;
   LDA #$00
   RTS
-;2380: }
-F_01AF
-;2381: if (header and wordln >= 7) {
+;2345: }
+F_01AD
+;2346: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01B1
+  BEQ F_01AF
   LDA WORDLN
   CMP #$07
-  BCC F_01B1
-;2382: loose('N');
+  BCC F_01AF
+;2347: loose('N');
   LDA #$4E
   JSR LOOSE
-;2383: for (X = 5; X:+; X--) word[X] = label[X];
+;2348: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01B2
+L_01B0
   TXA
-  BPL T_01B2
-  JMP X_01B2
-C_01B2
+  BPL T_01B0
+  JMP X_01B0
+C_01B0
   DEX
-  JMP L_01B2
-T_01B2
+  JMP L_01B0
+T_01B0
   LDA LABEL,X
   STA WORD,X
-  JMP C_01B2
-X_01B2
-;2384: wordln = 6;
+  JMP C_01B0
+X_01B0
+;2349: wordln = 6;
   LDA #$06
   STA WORDLN
-;2385: }
-F_01B1
-;2386: getnam();
+;2350: }
+F_01AF
+;2351: getnam();
   JSR GETNAM
-;2387: return 1;
+;2352: return 1;
   LDA #$01
   RTS
-;2388: }
-;2391: void vardef() {
+;2353: }
+;2356: void vardef() {
 VARDEF
-;2392: declar();
+;2357: declar();
   JSR DECLAR
-;2393: nflags = locks;
+;2358: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2394: if (type = #RECORD) retype(0);
+;2359: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01B3
+  BNE F_01B1
   LDA #$00
   JSR RETYPE
-F_01B3
-;2395: if (header or opener = #KALIAS) {
+F_01B1
+;2360: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01B4
+  BNE T_01B2
   LDA OPENER
   CMP #$1E
-  BNE F_01B4
-T_01B4
-;2396: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01B2
+T_01B2
+;2361: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01B5
+  BNE F_01B3
   LDA #$02
   JSR SHAPE
-  JMP X_01B5
-F_01B5
+  JMP X_01B3
+F_01B3
   LDA TYPE
   JSR SHAPE
-X_01B5
-;2397: } else {
-  JMP X_01B4
-F_01B4
-;2398: trace(#ATNAME);
+X_01B3
+;2362: } else {
+  JMP X_01B2
+F_01B2
+;2363: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2399: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2364: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01B6
+  BEQ F_01B4
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01B6
-;2400: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01B4
+;2365: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01B7
+  BNE F_01B5
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01B7
-;2401: shape(type);
+F_01B5
+;2366: shape(type);
   LDA TYPE
   JSR SHAPE
-;2402: }
-X_01B4
-;2403: if (opener = #KALIAS) locatn();
+;2367: }
+X_01B2
+;2368: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01B8
+  BNE F_01B6
   JSR LOCATN
-  JMP X_01B8
-F_01B8
-;2404: else if (token = '=') initl();
+  JMP X_01B6
+F_01B6
+;2369: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01B9
+  BNE F_01B7
   JSR INITL
-  JMP X_01B8
-F_01B9
-;2405: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01B6
+F_01B7
+;2370: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01BA
+  BNE F_01B8
   LDA HEADER
-  BNE F_01BA
+  BNE F_01B8
   JSR ZPAGE
-F_01BA
-X_01B8
-;2406: settle(nkind);
+F_01B8
+X_01B6
+;2371: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2407: }
+;2372: }
   RTS
-;2410: void locatn() {
+;2375: void locatn() {
 LOCATN
-;2411: expect('=');
+;2376: expect('=');
   LDA #$3D
   JSR EXPECT
-;2412: if (token = #TNAME) {
+;2377: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01BB
-;2413: getnam();
+  BNE F_01B9
+;2378: getnam();
   JSR GETNAM
-;2414: path();
+;2379: path();
   JSR PATH
-;2415: putequ();
+;2380: putequ();
   JSR PUTEQU
-;2416: putopd();
+;2381: putopd();
   JSR PUTOPD
-;2417: outeol();
+;2382: outeol();
   JSR OUTEOL
-;2418: } else {
-  JMP X_01BB
-F_01BB
-;2419: getadr();
+;2383: } else {
+  JMP X_01B9
+F_01B9
+;2384: getadr();
   JSR GETADR
-;2420: putequ();
+;2385: putequ();
   JSR PUTEQU
-;2421: hexlin(opval, oplo);
+;2386: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2422: }
-X_01BB
-;2423: }
+;2387: }
+X_01B9
+;2388: }
   RTS
-;2426: void zpage() {
+;2391: void zpage() {
 ZPAGE
-;2427: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2392: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01BC
+  BNE T_01BA
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01BC
+  BCC T_01BA
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01BC
-T_01BC
-;2428: failn(); inline "page zero has no room for ~";
+  BCS F_01BA
+T_01BA
+;2393: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2429: }
-F_01BC
-;2430: putequ();
+;2394: }
+F_01BA
+;2395: putequ();
   JSR PUTEQU
-;2431: hexlin(zpnext, 0);
+;2396: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2432: zpnext = zpnext + nvalue + 1;
+;2397: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2433: if (!zpnext) zpfull++;
+;2398: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01BD
+  BNE F_01BB
   INC ZPFULL
-F_01BD
-;2434: }
+F_01BB
+;2399: }
   RTS
-;2437: void initl() {
+;2402: void initl() {
 INITL
-;2438: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2403: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01BE
+  BCS T_01BC
   LDA NFLAGS
   AND #$02
-  BNE F_01BE
-T_01BE
-;2439: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01BC
+T_01BC
+;2404: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2440: }
-F_01BE
-;2441: advanc();
+;2405: }
+F_01BC
+;2406: advanc();
   JSR ADVANC
-;2442: if (nkind = #INTEGR) {
+;2407: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01BF
-;2443: double();
+  BNE F_01BD
+;2408: double();
   JSR DOUBLE
-;2444: nvalue = 0;
+;2409: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2445: append(opval);
+;2410: append(opval);
   LDA OPVAL
   JSR APPEND
-;2446: append(oplo);
+;2411: append(oplo);
   LDA OPLO
   JSR APPEND
-;2447: return;
+;2412: return;
   RTS
-;2448: }
-F_01BF
-;2449: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2413: }
+F_01BD
+;2414: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01C0
+  BEQ T_01BE
   LDA TOKEN
   CMP #$7B
-  BNE F_01C0
-T_01C0
+  BNE F_01BE
+T_01BE
   LDA #$04
   STA NKIND
-F_01C0
-;2450: if (!accept('{')) goto item;
+F_01BE
+;2415: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01C1
+  BNE F_01BF
   JMP ITEM
-F_01C1
-;2451: do item(); while (accept(','));
-T_01C2
+F_01BF
+;2416: do item(); while (accept(','));
+T_01C0
   JSR ITEM
-C_01C2
+C_01C0
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C2
-X_01C2
-;2452: expect('}');
+  BNE T_01C0
+X_01C0
+;2417: expect('}');
   LDA #$7D
   JSR EXPECT
-;2453: }
+;2418: }
   RTS
-;2456: void item() {
+;2421: void item() {
 ITEM
-;2457: if (token = #TSTRNG) {
+;2422: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01C3
-;2458: addtxt();
+  BNE F_01C1
+;2423: addtxt();
   JSR ADDTXT
-;2459: advanc();
+;2424: advanc();
   JSR ADVANC
-;2460: } else append(litral());
-  JMP X_01C3
-F_01C3
+;2425: } else append(litral());
+  JMP X_01C1
+F_01C1
   JSR LITRAL
   JSR APPEND
-X_01C3
-;2461: }
+X_01C1
+;2426: }
   RTS
-;2464: void enumst() {
+;2429: void enumst() {
 ENUMST
-;2465: opener = token;
+;2430: opener = token;
   LDA TOKEN
   STA OPENER
-;2466: count = token - #KENUM;
+;2431: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2467: advanc();
+;2432: advanc();
   JSR ADVANC
-;2468: expect('{');
+;2433: expect('{');
   LDA #$7B
   JSR EXPECT
-;2469: while () {
-C_01C4
-;2470: if (!accept('.')) {
+;2434: while () {
+C_01C2
+;2435: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01C5
-;2471: getnam();
+  BNE F_01C3
+;2436: getnam();
   JSR GETNAM
-;2472: declar();
+;2437: declar();
   JSR DECLAR
-;2473: defcon(count);
+;2438: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2474: }
-F_01C5
-;2475: if (!accept(',')) break;
+;2439: }
+F_01C3
+;2440: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C6
-  JMP X_01C4
-F_01C6
-;2476: if (opener = #KENUM) {
+  BNE F_01C4
+  JMP X_01C2
+F_01C4
+;2441: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01C7
-;2477: count++;
+  BNE F_01C5
+;2442: count++;
   INC COUNT
-;2478: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2443: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01C8
+  BNE F_01C6
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01C8
-;2479: } else {
-  JMP X_01C7
-F_01C7
-;2480: count<<;
+F_01C6
+;2444: } else {
+  JMP X_01C5
+F_01C5
+;2445: count<<;
   ASL COUNT
-;2481: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2446: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01C9
+  BNE F_01C7
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01C9
-;2482: }
-X_01C7
-;2483: }
-  JMP C_01C4
-X_01C4
-;2484: expect('}');
+F_01C7
+;2447: }
+X_01C5
+;2448: }
+  JMP C_01C2
+X_01C2
+;2449: expect('}');
   LDA #$7D
   JSR EXPECT
-;2485: expect(';');
+;2450: expect(';');
   LDA #$3B
   JSR EXPECT
-;2486: }
+;2451: }
   RTS
-;2489: void defdir() {
+;2454: void defdir() {
 DEFDIR
-;2490: advanc();
+;2455: advanc();
   JSR ADVANC
-;2491: getnam();
+;2456: getnam();
   JSR GETNAM
-;2492: declar();
+;2457: declar();
   JSR DECLAR
-;2493: defcon(litral());
+;2458: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2494: }
+;2459: }
   RTS
-;2497: void defcon(nvalue) {
+;2462: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2498: settle(#KONST);
+;2463: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2499: if (header) return;
+;2464: if (header) return;
   LDA HEADER
-  BEQ F_01CA
+  BEQ F_01C8
   RTS
-F_01CA
-;2500: putequ();
+F_01C8
+;2465: putequ();
   JSR PUTEQU
-;2501: hexlin(nvalue, 0);
+;2466: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2502: }
+;2467: }
   RTS
-;2505: void zpdir() {
+;2470: void zpdir() {
 ZPDIR
-;2506: advanc();
+;2471: advanc();
   JSR ADVANC
-;2507: zpnext = litral();
+;2472: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2508: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2473: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01CB
+  BNE F_01C9
   JSR LITRAL
-  JMP X_01CB
-F_01CB
+  JMP X_01C9
+F_01C9
   LDA #$FF
-X_01CB
+X_01C9
   STA ZPLAST
-;2509: zpfull = 0;
+;2474: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2510: }
+;2475: }
   RTS
-;2513: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2514: char parval[2];            // the offset in it
-;2517: const char parops = {#OSTA, #OSTY, #OSTX};
-;2521: void funct() {
+;2478: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2479: char parval[2];            // the offset in it
+;2482: const char parops = {#OSTA, #OSTY, #OSTX};
+;2486: void funct() {
 FUNCT
-;2522: if (!header or !symhi) needfn();
+;2487: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01CC
+  BEQ T_01CA
   LDA SYMHI
-  BNE F_01CC
-T_01CC
+  BNE F_01CA
+T_01CA
   JSR NEEDFN
-F_01CC
-;2523: push symlo, symhi;
+F_01CA
+;2488: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2524: advanc();
+;2489: advanc();
   JSR ADVANC
-;2525: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2490: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2526: if (token <> ')') params();
+;2491: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CD
+  BEQ F_01CB
   JSR PARAMS
-F_01CD
-;2527: expect(')');
+F_01CB
+;2492: expect(')');
   LDA #$29
   JSR EXPECT
-;2528: pop symhi, symlo;
+;2493: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2529: if (token <> '{') {
+;2494: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CE
-;2530: expect(';');
+  BEQ F_01CC
+;2495: expect(';');
   LDA #$3B
   JSR EXPECT
-;2531: return;
+;2496: return;
   RTS
-;2532: }
-F_01CE
-;2533: nohead();
+;2497: }
+F_01CC
+;2498: nohead();
   JSR NOHEAD
-;2534: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2499: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01CD
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CF
-;2535: locate();
+F_01CD
+;2500: locate();
   JSR LOCATE
-;2536: for (count = 0; count < 3; count++) {
+;2501: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01D0
+L_01CE
   LDA COUNT
   CMP #$03
-  BCC T_01D0
-  JMP X_01D0
-C_01D0
+  BCC T_01CE
+  JMP X_01CE
+C_01CE
   INC COUNT
-  JMP L_01D0
-T_01D0
-;2537: setlit(parval[count]);
+  JMP L_01CE
+T_01CE
+;2502: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2538: oplo = parlo[X];
+;2503: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2539: ophi = parhi[X];
+;2504: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2540: if (ophi) apply(parops[X]);
+;2505: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01D1
+  BEQ F_01CF
   LDA PAROPS,X
   JSR APPLY
-F_01D1
-;2541: }
-  JMP C_01D0
-X_01D0
-;2542: begin(#FFUNC);
+F_01CF
+;2506: }
+  JMP C_01CE
+X_01CE
+;2507: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2543: body();
+;2508: body();
   JSR BODY
-;2544: level--;
+;2509: level--;
   DEC LEVEL
-;2545: if (reach) emit(#ORTS);
+;2510: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01D2
+  BEQ F_01D0
   LDA #$29
   JSR EMIT
-F_01D2
-;2546: }
+F_01D0
+;2511: }
   RTS
-;2550: void params() {
+;2515: void params() {
 PARAMS
-;2551: count = 0;
+;2516: count = 0;
   LDA #$00
   STA COUNT
-;2552: do {
-T_01D3
-;2553: if (!gap()) {
+;2517: do {
+T_01D1
+;2518: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D4
-;2554: getnam();
+  BNE F_01D2
+;2519: getnam();
   JSR GETNAM
-;2555: needvr();
+;2520: needvr();
   JSR NEEDVR
-;2556: setvar(0);
+;2521: setvar(0);
   LDA #$00
   JSR SETVAR
-;2557: if (opkind <> #INTEGR or count = 2) narrow();
+;2522: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D5
+  BNE T_01D3
   LDA COUNT
   CMP #$02
-  BNE F_01D5
-T_01D5
+  BNE F_01D3
+T_01D3
   JSR NARROW
-F_01D5
-;2558: needrw();
+F_01D3
+;2523: needrw();
   JSR NEEDRW
-;2559: if (opkind = #INTEGR) {
+;2524: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D6
-;2560: param(1, 1);
+  BNE F_01D4
+;2525: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2561: count = 2;
+;2526: count = 2;
   LDA #$02
   STA COUNT
-;2562: }
-F_01D6
-;2563: param(0, count);
+;2527: }
+F_01D4
+;2528: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2564: }
-F_01D4
-;2565: count++;
+;2529: }
+F_01D2
+;2530: count++;
   INC COUNT
-;2566: } while (count < 3 and accept(','));
-C_01D3
+;2531: } while (count < 3 and accept(','));
+C_01D1
   LDA COUNT
   CMP #$03
-  BCS F_01D3
+  BCS F_01D1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D3
-F_01D3
-X_01D3
-;2567: }
+  BNE T_01D1
+F_01D1
+X_01D1
+;2532: }
   RTS
-;2570: void param() {
+;2535: void param() {
 PARAM
-;2571: parval[Y] = A;
+;2536: parval[Y] = A;
   STA PARVAL,Y
-;2572: parlo[Y] = oplo;
+;2537: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2573: parhi[Y] = ophi;
+;2538: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2574: }
+;2539: }
   RTS
-;2577: void nohead() {
+;2542: void nohead() {
 NOHEAD
-;2578: if (header) { fail(); inline "a header holds only declarations"; }
+;2543: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D7
+  BEQ F_01D5
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D7
-;2579: }
+F_01D5
+;2544: }
   RTS
-;2582: void locate() {
+;2547: void locate() {
 LOCATE
-;2583: if (header) return;
+;2548: if (header) return;
   LDA HEADER
-  BEQ F_01D8
+  BEQ F_01D6
   RTS
-F_01D8
-;2584: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_01D6
+;2549: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D9
+  BEQ F_01D7
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D9
-;2585: flag(#USED);
+F_01D7
+;2550: flag(#USED);
   LDA #$20
   JSR FLAG
-;2586: symlab();
+;2551: symlab();
   JSR SYMLAB
-;2587: regs = 0;
+;2552: regs = 0;
   LDA #$00
   STA REGS
-;2588: }
+;2553: }
   RTS
-;2593: void file() {
+;2558: void file() {
 FILE
-;2594: ch = #EOL;
+;2559: ch = #EOL;
   LDA #$0A
   STA CH
-;2595: nextch();
+;2560: nextch();
   JSR NEXTCH
-;2596: advanc();
+;2561: advanc();
   JSR ADVANC
-;2597: if (!header) enrol();
+;2562: if (!header) enrol();
   LDA HEADER
-  BNE F_01DA
+  BNE F_01D8
   JSR ENROL
-F_01DA
-;2598: while (token <> #TEND) stmt();
-C_01DB
+F_01D8
+;2563: while (token <> #TEND) stmt();
+C_01D9
   LDA TOKEN
   CMP #$00
-  BNE T_01DB
-  JMP X_01DB
-T_01DB
+  BNE T_01D9
+  JMP X_01D9
+T_01D9
   JSR STMT
-  JMP C_01DB
-X_01DB
-;2599: }
+  JMP C_01D9
+X_01D9
+;2564: }
   RTS
-;2602: void stmt() {
+;2567: void stmt() {
 STMT
-;2603: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2568: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01DC
+  BCC F_01DA
   LDA TOKEN
   CMP #$20
-  BCS F_01DC
+  BCS F_01DA
   JMP DECL
-F_01DC
-;2604: select (token) {
+F_01DA
+;2569: select (token) {
   LDA TOKEN
-;2605: case #TNAME: goto named;
+;2570: case #TNAME: goto named;
   CMP #$61
+  BEQ T_01DC
+  JMP F_01DC
+T_01DC
+  JMP NAMED
+F_01DC
+;2571: case '#': goto direct;
+  CMP #$23
+  BEQ T_01DD
+  JMP F_01DD
+T_01DD
+  JMP DIRECT
+F_01DD
+;2572: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01DE
+  CMP #$17
   BEQ T_01DE
   JMP F_01DE
 T_01DE
-  JMP NAMED
+  JMP ENUMST
 F_01DE
-;2606: case '#': goto direct;
-  CMP #$23
-  BEQ T_01DF
-  JMP F_01DF
-T_01DF
-  JMP DIRECT
-F_01DF
-;2607: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01E0
-  CMP #$17
+;2573: default: nohead();
+  JSR NOHEAD
+;2574: }
+X_01DB
+;2575: select (token) {
+  LDA TOKEN
+;2576: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_01E0
   JMP F_01E0
 T_01E0
-  JMP ENUMST
+  JMP IFST
 F_01E0
-;2608: default: nohead();
-  JSR NOHEAD
-;2609: }
-X_01DD
-;2610: select (token) {
-  LDA TOKEN
-;2611: case #KIF: goto ifst;
-  CMP #$06
+;2577: case #KELSE: goto stray;
+  CMP #$07
+  BEQ T_01E1
+  JMP F_01E1
+T_01E1
+  JMP STRAY
+F_01E1
+;2578: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01E2
   JMP F_01E2
 T_01E2
-  JMP IFST
+  JMP WHILST
 F_01E2
-;2612: case #KELSE: goto stray;
-  CMP #$07
+;2579: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01E3
   JMP F_01E3
 T_01E3
-  JMP STRAY
+  JMP FORST
 F_01E3
-;2613: case #KWHILE: goto whilst;
-  CMP #$08
+;2580: case #KDO: goto dost;
+  CMP #$09
   BEQ T_01E4
   JMP F_01E4
 T_01E4
-  JMP WHILST
+  JMP DOST
 F_01E4
-;2614: case #KFOR: goto forst;
-  CMP #$0A
+;2581: case #KSELCT: goto selst;
+  CMP #$0B
   BEQ T_01E5
   JMP F_01E5
 T_01E5
-  JMP FORST
-F_01E5
-;2615: case #KDO: goto dost;
-  CMP #$09
-  BEQ T_01E6
-  JMP F_01E6
-T_01E6
-  JMP DOST
-F_01E6
-;2616: case #KSELCT: goto selst;
-  CMP #$0B
-  BEQ T_01E7
-  JMP F_01E7
-T_01E7
   JMP SELST
-F_01E7
-;2617: default: basic();
+F_01E5
+;2582: default: basic();
   JSR BASIC
-;2618: }
-X_01E1
-;2619: expect(';');
+;2583: }
+X_01DF
+;2584: expect(';');
   LDA #$3B
   JSR EXPECT
-;2620: }
+;2585: }
   RTS
-;2623: void named() {
+;2588: void named() {
 NAMED
-;2624: getnam();
+;2589: getnam();
   JSR GETNAM
-;2625: if (token = ':') {
+;2590: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E8
-;2626: needfn();
+  BNE F_01E6
+;2591: needfn();
   JSR NEEDFN
-;2627: locate();
+;2592: locate();
   JSR LOCATE
-;2628: goto advanc;
+;2593: goto advanc;
   JMP ADVANC
-;2629: }
-F_01E8
-;2630: nohead();
+;2594: }
+F_01E6
+;2595: nohead();
   JSR NOHEAD
-;2631: if (token = '(') call();
+;2596: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E9
+  BNE F_01E7
   JSR CALL
-  JMP X_01E9
-F_01E9
-;2632: else {
-;2633: target();
+  JMP X_01E7
+F_01E7
+;2597: else {
+;2598: target();
   JSR TARGET
-;2634: tovar();
+;2599: tovar();
   JSR TOVAR
-;2635: }
-X_01E9
-;2636: expect(';');
+;2600: }
+X_01E7
+;2601: expect(';');
   LDA #$3B
   JSR EXPECT
-;2637: }
+;2602: }
   RTS
-;2640: void basic() {
+;2605: void basic() {
 BASIC
-;2641: select (token) {
+;2606: select (token) {
   LDA TOKEN
-;2642: case #KA, #KX, #KY, '*': goto assign;
+;2607: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01EB
+  BEQ T_01E9
   CMP #$02
-  BEQ T_01EB
+  BEQ T_01E9
   CMP #$03
-  BEQ T_01EB
+  BEQ T_01E9
   CMP #$2A
+  BEQ T_01E9
+  JMP F_01E9
+T_01E9
+  JMP ASSIGN
+F_01E9
+;2608: case #KBREAK: goto brkst;
+  CMP #$0E
+  BEQ T_01EA
+  JMP F_01EA
+T_01EA
+  JMP BRKST
+F_01EA
+;2609: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01EB
   JMP F_01EB
 T_01EB
-  JMP ASSIGN
+  JMP CONTST
 F_01EB
-;2643: case #KBREAK: goto brkst;
-  CMP #$0E
+;2610: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01EC
   JMP F_01EC
 T_01EC
-  JMP BRKST
+  JMP GOTOST
 F_01EC
-;2644: case #KCONT: goto contst;
-  CMP #$0F
+;2611: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-  JMP CONTST
+  JMP RETST
 F_01ED
-;2645: case #KGOTO: goto gotost;
-  CMP #$10
+;2612: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_01EE
   JMP F_01EE
 T_01EE
-  JMP GOTOST
-F_01EE
-;2646: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_01EF
-  JMP F_01EF
 T_01EF
-  JMP RETST
-F_01EF
-;2647: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+  JSR PUSHIT
+C_01EF
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01EF
+X_01EF
+  JMP X_01E8
+F_01EE
+;2613: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_01F0
   JMP F_01F0
 T_01F0
 T_01F1
-  JSR PUSHIT
+  JSR POPIT
 C_01F1
   LDA TOKEN
   CMP #$2C
   BEQ T_01F1
 X_01F1
-  JMP X_01EA
+  JMP X_01E8
 F_01F0
-;2648: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2614: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_01F2
   JMP F_01F2
 T_01F2
 T_01F3
-  JSR POPIT
+  JSR INLIT
 C_01F3
   LDA TOKEN
   CMP #$2C
   BEQ T_01F3
 X_01F3
-  JMP X_01EA
+  JMP X_01E8
 F_01F2
-;2649: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2615: case ';': return;
+  CMP #$3B
   BEQ T_01F4
   JMP F_01F4
 T_01F4
-T_01F5
-  JSR INLIT
-C_01F5
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_01F5
-X_01F5
-  JMP X_01EA
-F_01F4
-;2650: case ';': return;
-  CMP #$3B
-  BEQ T_01F6
-  JMP F_01F6
-T_01F6
   RTS
-F_01F6
-;2651: case #KSWTCH: fail(); inline "there is no switch: use select";
+F_01F4
+;2616: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_01F7
-  JMP F_01F7
-T_01F7
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01EA
-F_01F7
-;2652: default: fail(); inline "expected a statement";
+  JMP X_01E8
+F_01F5
+;2617: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2653: }
-X_01EA
-;2654: }
+;2618: }
+X_01E8
+;2619: }
   RTS
-;2657: void brkst() {
+;2622: void brkst() {
 BRKST
-;2658: i = around(#FSELCT);
+;2623: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2659: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2624: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_01F8
+  BNE F_01F6
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_01F8
-;2660: goout('X', i);
+F_01F6
+;2625: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2661: }
+;2626: }
   RTS
-;2664: void contst() {
+;2629: void contst() {
 CONTST
-;2665: i = around(#FLOOP);
+;2630: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2666: if (!i) { fail(); inline "continue is outside every loop"; }
+;2631: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_01F9
+  BNE F_01F7
   JSR FAIL
   DC "continue is outside every loop",$00
-F_01F9
-;2667: goout('C', i);
+F_01F7
+;2632: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2668: }
+;2633: }
   RTS
-;2671: void goout() {
+;2636: void goout() {
 GOOUT
-;2672: X = A;
+;2637: X = A;
   TAX
-;2673: atexit[Y] = atexit[Y] | regs;
+;2638: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2674: spell(X);
+;2639: spell(X);
   TXA
   JSR SPELL
-;2675: advanc();
+;2640: advanc();
   JSR ADVANC
-;2676: onlab(#OJMP);
+;2641: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2677: }
+;2642: }
   RTS
-;2680: void gotost() {
+;2645: void gotost() {
 GOTOST
-;2681: advanc();
+;2646: advanc();
   JSR ADVANC
-;2682: getnam();
+;2647: getnam();
   JSR GETNAM
-;2683: needfn();
+;2648: needfn();
   JSR NEEDFN
-;2684: onsym(#OJMP);
+;2649: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2685: }
+;2650: }
   RTS
-;2688: void retst() {
+;2653: void retst() {
 RETST
-;2689: advanc();
+;2654: advanc();
   JSR ADVANC
-;2690: if (token <> ';') args();
+;2655: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01FA
+  BEQ F_01F8
   JSR ARGS
-F_01FA
-;2691: emit(#ORTS);
+F_01F8
+;2656: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2692: }
+;2657: }
   RTS
-;2695: void pushit() {
+;2660: void pushit() {
 PUSHIT
-;2696: advanc();
+;2661: advanc();
   JSR ADVANC
-;2697: if (anyval()) {
+;2662: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01FB
-;2698: half(#OLDA, '>');
+  BEQ F_01F9
+;2663: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2699: emit(#OPHA);
+;2664: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2700: half(#OLDA, '<');
+;2665: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2701: }
-F_01FB
-;2702: emit(#OPHA);
+;2666: }
+F_01F9
+;2667: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2703: }
+;2668: }
   RTS
-;2706: void popit() {
+;2671: void popit() {
 POPIT
-;2707: advanc();
+;2672: advanc();
   JSR ADVANC
-;2708: if (gap()) {
+;2673: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01FC
-;2709: emit(#OPLA);
+  BEQ F_01FA
+;2674: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2710: return;
+;2675: return;
   RTS
-;2711: }
-F_01FC
-;2712: dest();
+;2676: }
+F_01FA
+;2677: dest();
   JSR DEST
-;2713: if (opkind = #INTEGR) {
+;2678: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FD
-;2714: pull();
+  BNE F_01FB
+;2679: pull();
   JSR PULL
-;2715: opval++;
+;2680: opval++;
   INC OPVAL
-;2716: } else narrow();
-  JMP X_01FD
-F_01FD
+;2681: } else narrow();
+  JMP X_01FB
+F_01FB
   JSR NARROW
-X_01FD
-;2717: pull();
+X_01FB
+;2682: pull();
   JSR PULL
-;2718: }
+;2683: }
   RTS
-;2721: void pull() {
+;2686: void pull() {
 PULL
-;2722: hold();
+;2687: hold();
   JSR HOLD
-;2723: emit(#OPLA);
+;2688: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2724: store();
+;2689: store();
   JSR STORE
-;2725: }
+;2690: }
   RTS
-;2728: void inlit() {
+;2693: void inlit() {
 INLIT
-;2729: advanc();
+;2694: advanc();
   JSR ADVANC
-;2730: istext = (token = #TSTRNG) ? 1 : 0;
+;2695: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_01FE
+  BNE F_01FC
   LDA #$01
-  JMP X_01FE
-F_01FE
+  JMP X_01FC
+F_01FC
   LDA #$00
-X_01FE
+X_01FC
   STA ISTEXT
-;2731: if (istext) {
+;2696: if (istext) {
   LDA ISTEXT
-  BEQ F_01FF
-;2732: echo();
+  BEQ F_01FD
+;2697: echo();
   JSR ECHO
-;2733: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2698: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0200
+L_01FE
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0200
-  JMP X_0200
-C_0200
+  BNE T_01FE
+  JMP X_01FE
+C_01FE
   INC TEXTLN
-  JMP L_0200
-T_0200
+  JMP L_01FE
+T_01FE
   JSR DCBYTE
-  JMP C_0200
-X_0200
-;2734: dcbyte(0);
+  JMP C_01FE
+X_01FE
+;2699: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2735: dcend();
+;2700: dcend();
   JSR DCEND
-;2736: advanc();
+;2701: advanc();
   JSR ADVANC
-;2737: } else if (atwide()) {
-  JMP X_01FF
-F_01FF
+;2702: } else if (atwide()) {
+  JMP X_01FD
+F_01FD
   JSR ATWIDE
   ORA #$00
-  BEQ F_0201
-;2738: wide();
+  BEQ F_01FF
+;2703: wide();
   JSR WIDE
-;2739: putdc();
+;2704: putdc();
   JSR PUTDC
-;2740: puthlf('<');
+;2705: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2741: out(',');
+;2706: out(',');
   LDA #$2C
   JSR OUT
-;2742: puthlf('>');
+;2707: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2743: outeol();
+;2708: outeol();
   JSR OUTEOL
-;2744: } else {
-  JMP X_01FF
-F_0201
-;2745: dcbyte(litral());
+;2709: } else {
+  JMP X_01FD
+F_01FF
+;2710: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2746: dcend();
+;2711: dcend();
   JSR DCEND
-;2747: }
-X_01FF
-;2748: }
+;2712: }
+X_01FD
+;2713: }
   RTS
-;2751: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2716: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9568,688 +9478,887 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2752: DHIGH, DINVRT};
+;2717: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2753: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2754: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2757: char dirwrd() {
+;2718: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2719: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2722: char dirwrd() {
 DIRWRD
-;2758: advanc();
+;2723: advanc();
   JSR ADVANC
-;2759: Y = 0;
+;2724: Y = 0;
   LDA #$00
   TAY
-;2760: for (i = 1; wordln and dirwds[Y]; i++) {
+;2725: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0202
+L_0200
   LDA WORDLN
-  BEQ F_0202
+  BEQ F_0200
   LDA DIRWDS,Y
-  BNE T_0202
-F_0202
-  JMP X_0202
-C_0202
+  BNE T_0200
+F_0200
+  JMP X_0200
+C_0200
   INC I
-  JMP L_0202
-T_0202
-;2761: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0200
+T_0200
+;2726: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0203
+L_0201
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0203
-  JMP X_0203
-C_0203
+  BEQ T_0201
+  JMP X_0201
+C_0201
   INX
-  JMP L_0203
-T_0203
-;2762: if (!A) return i;
+  JMP L_0201
+T_0201
+;2727: if (!A) return i;
   ORA #$00
-  BNE F_0204
+  BNE F_0202
   LDA I
   RTS
-F_0204
-;2763: Y++;
+F_0202
+;2728: Y++;
   INY
-;2764: }
+;2729: }
+  JMP C_0201
+X_0201
+;2730: while (dirwds[Y]) Y++;
+C_0203
+  LDA DIRWDS,Y
+  BNE T_0203
+  JMP X_0203
+T_0203
+  INY
   JMP C_0203
 X_0203
-;2765: while (dirwds[Y]) Y++;
-C_0205
-  LDA DIRWDS,Y
-  BNE T_0205
-  JMP X_0205
-T_0205
+;2731: Y++;
   INY
-  JMP C_0205
-X_0205
-;2766: Y++;
-  INY
-;2767: }
-  JMP C_0202
-X_0202
-;2768: return 0;
+;2732: }
+  JMP C_0200
+X_0200
+;2733: return 0;
   LDA #$00
   RTS
-;2769: }
-;2772: void direct() {
+;2734: }
+;2737: void direct() {
 DIRECT
-;2773: select (dirwrd()) {
+;2738: select (dirwrd()) {
   JSR DIRWRD
-;2774: case #DINCL: goto includ;
+;2739: case #DINCL: goto includ;
   CMP #$01
+  BEQ T_0205
+  JMP F_0205
+T_0205
+  JMP INCLUD
+F_0205
+;2740: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_0206
+  JMP F_0206
+T_0206
+  JMP DEFDIR
+F_0206
+;2741: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0207
   JMP F_0207
 T_0207
-  JMP INCLUD
-F_0207
-;2775: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_0208
-  JMP F_0208
-T_0208
-  JMP DEFDIR
-F_0208
-;2776: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0209
-  JMP F_0209
-T_0209
   JMP PRAGMA
-F_0209
-;2777: default: fail(); inline "expected include, define or pragma";
+F_0207
+;2742: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2778: }
-X_0206
-;2779: }
+;2743: }
+X_0204
+;2744: }
   RTS
-;2783: void pragma() {
+;2748: void pragma() {
 PRAGMA
-;2784: select (dirwrd()) {
+;2749: select (dirwrd()) {
   JSR DIRWRD
-;2785: case #DORIGN:
+;2750: case #DORIGN:
   CMP #$04
-  BEQ T_020B
-  JMP F_020B
-T_020B
-;2786: atadr();
+  BEQ T_0209
+  JMP F_0209
+T_0209
+;2751: atadr();
   JSR ATADR
-;2787: putop(#OORG);
+;2752: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2788: hexlin(opval, oplo);
+;2753: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_020A
-F_020B
-;2789: case #DZPAGE: zpdir();
+  JMP X_0208
+F_0209
+;2754: case #DZPAGE: zpdir();
   CMP #$05
+  BEQ T_020A
+  JMP F_020A
+T_020A
+  JSR ZPDIR
+  JMP X_0208
+F_020A
+;2755: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_020B
+  JMP F_020B
+T_020B
+  JSR ASCII
+  JMP X_0208
+F_020B
+;2756: case #DPAD:
+  CMP #$07
   BEQ T_020C
   JMP F_020C
 T_020C
-  JSR ZPDIR
-  JMP X_020A
+;2757: advanc();
+  JSR ADVANC
+;2758: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0208
 F_020C
-;2790: case #DASCII: ascii();
-  CMP #$06
+;2759: case #DRAM:
+  CMP #$08
   BEQ T_020D
   JMP F_020D
 T_020D
-  JSR ASCII
-  JMP X_020A
-F_020D
-;2791: case #DPAD:
-  CMP #$07
-  BEQ T_020E
-  JMP F_020E
-T_020E
-;2792: advanc();
-  JSR ADVANC
-;2793: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_020A
-F_020E
-;2794: case #DRAM:
-  CMP #$08
-  BEQ T_020F
-  JMP F_020F
-T_020F
-;2795: ram = atadr();
+;2760: ram = atadr();
   JSR ATADR
   STA RAM
-;2796: baslo = opval; ramlo = A;
+;2761: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2797: bashi = oplo; ramhi = A;
+;2762: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2798: ramend = 0; split = A;
+;2763: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_020A
-F_020F
-;2799: case #DWRITE:
+  JMP X_0208
+F_020D
+;2764: case #DWRITE:
   CMP #$09
-  BEQ T_0210
-  JMP F_0210
-T_0210
-;2800: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_020E
+  JMP F_020E
+T_020E
+;2765: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0211
+  BNE F_020F
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0211
-;2801: split = atadr();
+F_020F
+;2766: split = atadr();
   JSR ATADR
   STA SPLIT
-;2802: wbaslo = opval;
+;2767: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2803: wbashi = oplo;
+;2768: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_020A
-F_0210
-;2804: case #DTABLE:
+  JMP X_0208
+F_020E
+;2769: case #DTABLE:
   CMP #$0A
-  BEQ T_0212
-  JMP F_0212
-T_0212
-;2805: echo();
+  BEQ T_0210
+  JMP F_0210
+T_0210
+;2770: echo();
   JSR ECHO
-;2806: layout();
+;2771: layout();
   JSR LAYOUT
-;2807: advanc();
+;2772: advanc();
   JSR ADVANC
-  JMP X_020A
-F_0212
-;2808: default: fail(); inline "there is no such pragma";
+  JMP X_0208
+F_0210
+;2773: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2809: }
-X_020A
-;2810: }
+;2774: }
+X_0208
+;2775: }
   RTS
-;2813: char atadr() {
+;2778: char atadr() {
 ATADR
-;2814: advanc();
+;2779: advanc();
   JSR ADVANC
-;2815: getadr();
+;2780: getadr();
   JSR GETADR
-;2816: return opval | oplo;
+;2781: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2817: }
-;2820: void ascii() {
+;2782: }
+;2785: void ascii() {
 ASCII
-;2821: select (dirwrd()) {
+;2786: select (dirwrd()) {
   JSR DIRWRD
-;2822: case #DHIGH: highs = $80;
+;2787: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0214
-  JMP F_0214
-T_0214
+  BEQ T_0212
+  JMP F_0212
+T_0212
   LDA #$80
   STA HIGHS
-  JMP X_0213
-F_0214
-;2823: case #DINVRT: invert = $20;
+  JMP X_0211
+F_0212
+;2788: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0215
-  JMP F_0215
-T_0215
+  BEQ T_0213
+  JMP F_0213
+T_0213
   LDA #$20
   STA INVERT
-  JMP X_0213
-F_0215
-;2824: default: fail(); inline "expected high or invert";
+  JMP X_0211
+F_0213
+;2789: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2825: }
-X_0213
-;2826: advanc();
+;2790: }
+X_0211
+;2791: advanc();
   JSR ADVANC
-;2827: }
+;2792: }
   RTS
-;2831: char opens, closes;   // the characters around the file's name
-;2832: char files;           // how many files have been included
-;2835: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2838: void includ() {
+;2800: alias char sieve1 = page5, sieve2 = page6;
+SIEVE1  EQU PAGE5
+SIEVE2  EQU PAGE6
+;2801: char hash2;        // the name's second hash
+;2802: char bit1, bit2;   // its bits, in sieve1[hash] and sieve2[hash2]
+;2804: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2807: void inisie() {
+INISIE
+;2808: X = 0;
+  LDA #$00
+  TAX
+;2809: do {
+T_0214
+;2810: sieve1[X] = 0;
+  LDA #$00
+  STA SIEVE1,X
+;2811: sieve2[X] = A;
+  STA SIEVE2,X
+;2812: X++;
+  INX
+;2813: } while (X);
+C_0214
+  TXA
+  BNE T_0214
+X_0214
+;2814: }
+  RTS
+;2818: void bits() {
+BITS
+;2819: mangle();
+  JSR MANGLE
+;2820: hash2 = 0;
+  LDA #$00
+  STA HASH2
+;2821: for (X = 0; X < 6; X++) {
+  LDA #$00
+  TAX
+L_0215
+  TXA
+  CMP #$06
+  BCC T_0215
+  JMP X_0215
+C_0215
+  INX
+  JMP L_0215
+T_0215
+;2822: A = (hash2:-) ? 1 : 0;
+  LDA HASH2
+  BPL F_0216
+  LDA #$01
+  JMP X_0216
+F_0216
+  LDA #$00
+X_0216
+;2823: hash2 = A + hash2 + hash2 + name[X];
+  CLC
+  ADC HASH2
+  CLC
+  ADC HASH2
+  CLC
+  ADC NAME,X
+  STA HASH2
+;2824: }
+  JMP C_0215
+X_0215
+;2825: X = hash2 & 7;
+  LDA HASH2
+  AND #$07
+  TAX
+;2826: bit1 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT1
+;2827: X = hash & 7;
+  LDA HASH
+  AND #$07
+  TAX
+;2828: bit2 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT2
+;2829: }
+  RTS
+;2832: void sift() {
+SIFT
+;2833: bits();
+  JSR BITS
+;2834: sieve1[hash] = sieve1[hash] | bit1;
+  LDX HASH
+  LDA SIEVE1,X
+  ORA BIT1
+  LDX HASH
+  STA SIEVE1,X
+;2835: sieve2[hash2] = sieve2[hash2] | bit2;
+  LDX HASH2
+  LDA SIEVE2,X
+  ORA BIT2
+  LDX HASH2
+  STA SIEVE2,X
+;2836: }
+  RTS
+;2839: char sifted() {
+SIFTED
+;2840: bits();
+  JSR BITS
+;2841: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+  LDX HASH
+  LDA SIEVE1,X
+  AND BIT1
+  BEQ F_0217
+  LDX HASH2
+  LDA SIEVE2,X
+  AND BIT2
+  RTS
+F_0217
+;2842: }
+  RTS
+;2845: void asmfil() {
+ASMFIL
+;2846: inside();
+  JSR INSIDE
+;2847: while (inchr() <> #EOT) asmlin(A);
+C_0218
+  JSR INCHR
+  CMP #$00
+  BNE T_0218
+  JMP X_0218
+T_0218
+  JSR ASMLIN
+  JMP C_0218
+X_0218
+;2848: reach = 1;
+  LDA #$01
+  STA REACH
+;2849: beyond();
+  JSR BEYOND
+;2850: }
+  RTS
+;2854: void asmlin(ch) {
+ASMLIN
+  STA CH
+;2855: quote = 0;
+  LDA #$00
+  STA QUOTE
+;2856: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
+C_0219
+  LDA CH
+  CMP #$0A
+  BEQ F_0219
+  CMP #$00
+  BEQ F_0219
+  CMP #$3B
+  BNE T_0219
+  LDA QUOTE
+  BNE T_0219
+F_0219
+  JMP X_0219
+T_0219
+;2857: if (inword()) asmwrd();
+  JSR INWORD
+  ORA #$00
+  BEQ F_021A
+  JSR ASMWRD
+  JMP X_021A
+F_021A
+;2858: else {
+;2859: if (ch = '"' or A = '\'') quote = A;
+  LDA CH
+  CMP #$22
+  BEQ T_021B
+  CMP #$27
+  BNE F_021B
+T_021B
+  STA QUOTE
+F_021B
+;2860: copych();
+  JSR COPYCH
+;2861: }
+X_021A
+;2862: }
+  JMP C_0219
+X_0219
+;2863: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_021C
+  CMP #$0A
+  BEQ F_021C
+  CMP #$00
+  BNE T_021C
+F_021C
+  JMP X_021C
+C_021C
+  JSR INCHR
+  JMP L_021C
+T_021C
+  JSR OUT
+  JMP C_021C
+X_021C
+;2864: outeol();
+  JSR OUTEOL
+;2865: }
+  RTS
+;2868: void asmwrd() {
+ASMWRD
+;2869: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2870: do {
+T_021D
+;2871: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_021E
+  JSR LETTER
+  JMP X_021E
+F_021E
+  LDA #$0A
+  STA WORDLN
+X_021E
+;2872: copych();
+  JSR COPYCH
+;2873: } while (inword());
+C_021D
+  JSR INWORD
+  ORA #$00
+  BNE T_021D
+X_021D
+;2874: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_021F
+  LDA WORD
+  CMP #$41
+  BCS F_021F
+T_021F
+  RTS
+F_021F
+;2875: toname();
+  JSR TONAME
+;2876: sift();
+  JSR SIFT
+;2877: }
+  RTS
+;2880: char inword() {
+INWORD
+;2881: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_0220
+  LDA CH
+  CMP #$5F
+  BEQ T_0220
+  CMP #$2E
+  BEQ T_0220
+  CMP #$24
+  BNE F_0220
+T_0220
+  LDA #$01
+  RTS
+F_0220
+;2882: return 0;
+  LDA #$00
+  RTS
+;2883: }
+;2886: void copych() {
+COPYCH
+;2887: out(ch);
+  LDA CH
+  JSR OUT
+;2888: ch = inchr();
+  JSR INCHR
+  STA CH
+;2889: }
+  RTS
+;2893: char opens, closes;   // the characters around the file's name
+;2894: char files;           // how many files have been included
+;2897: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2900: void includ() {
 INCLUD
-;2839: filnam();
+;2901: filnam();
   JSR FILNAM
-;2840: push header, filtyp();
+;2902: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2841: endlin();
+;2903: endlin();
   JSR ENDLIN
-;2842: entry(&label);
+;2904: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2843: addtxt();
+;2905: addtxt();
   JSR ADDTXT
-;2844: settle(#NOKIND);
+;2906: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2845: begin(#FFILE);
+;2907: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2846: pop i;
+;2908: pop i;
   PLA
   STA I
-;2847: if (i = 'A') asmfil(); else srcfil(i);
+;2909: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0216
+  BNE F_0221
   JSR ASMFIL
-  JMP X_0216
-F_0216
+  JMP X_0221
+F_0221
   LDA I
   JSR SRCFIL
-X_0216
-;2848: pop header;
+X_0221
+;2910: pop header;
   PLA
   STA HEADER
-;2849: level--;
+;2911: level--;
   DEC LEVEL
-;2850: ch = #EOL;
+;2912: ch = #EOL;
   LDA #$0A
   STA CH
-;2851: pos = 0;
+;2913: pos = 0;
   LDA #$00
   STA POS
-;2852: piece = 0;
+;2914: piece = 0;
   LDA #$00
   STA PIECE
-;2853: advanc();
+;2915: advanc();
   JSR ADVANC
-;2854: }
+;2916: }
   RTS
-;2857: void filnam() {
+;2919: void filnam() {
 FILNAM
-;2858: opens = blanks();
+;2920: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2859: mark(#ATTOKN);
+;2921: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2860: closes = (opens = '<') ? '>' : '"';
+;2922: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0217
+  BNE F_0222
   LDA #$3E
-  JMP X_0217
-F_0217
+  JMP X_0222
+F_0222
   LDA #$22
-X_0217
+X_0222
   STA CLOSES
-;2861: if (opens = '<' or opens = '"') {
+;2923: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0218
+  BEQ T_0223
   LDA OPENS
   CMP #$22
-  BNE F_0218
-T_0218
-;2862: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0223
+T_0223
+;2924: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0219
+L_0224
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0219
-  JMP X_0219
-C_0219
+  BNE T_0224
+  JMP X_0224
+C_0224
   INC TEXTLN
-  JMP L_0219
-T_0219
-;2863: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0224
+T_0224
+;2925: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_021A
+  BCS T_0225
   LDA TEXTLN
   CMP #$3F
-  BNE F_021A
-T_021A
-  JMP X_0219
-F_021A
-;2864: text[textln] = ch;
+  BNE F_0225
+T_0225
+  JMP X_0224
+F_0225
+;2926: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2865: }
-  JMP C_0219
-X_0219
-;2866: text[textln] = 0;
+;2927: }
+  JMP C_0224
+X_0224
+;2928: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2867: if (skip(closes)) return;
+;2929: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_021B
+  BEQ F_0226
   RTS
-F_021B
-;2868: }
-F_0218
-;2869: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0226
+;2930: }
+F_0223
+;2931: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2870: }
+;2932: }
   RTS
-;2873: char filtyp() {
+;2935: char filtyp() {
 FILTYP
-;2874: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2936: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_021C
+L_0227
   LDA I
   CMP #$14
-  BCS F_021C
+  BCS F_0227
   LDA TEXTLN
   CMP #$04
-  BCS T_021C
-F_021C
-  JMP X_021C
-C_021C
+  BCS T_0227
+F_0227
+  JMP X_0227
+C_0227
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_021C
-T_021C
-;2875: X = textln - 4;
+  JMP L_0227
+T_0227
+;2937: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2876: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2938: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_021D
+L_0228
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_021D
-  JMP X_021D
-C_021D
+  BEQ T_0228
+  JMP X_0228
+C_0228
   INY
-  JMP L_021D
-T_021D
-;2877: if (!A) {
+  JMP L_0228
+T_0228
+;2939: if (!A) {
   ORA #$00
-  BNE F_021E
-;2878: X = i + 1;
+  BNE F_0229
+;2940: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2879: return ending[X];
+;2941: return ending[X];
   LDA ENDING,X
   RTS
-;2880: }
-F_021E
-;2881: X++;
+;2942: }
+F_0229
+;2943: X++;
   INX
-;2882: }
-  JMP C_021D
-X_021D
-;2883: }
-  JMP C_021C
-X_021C
-;2884: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2944: }
+  JMP C_0228
+X_0228
+;2945: }
+  JMP C_0227
+X_0227
+;2946: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2885: }
+;2947: }
   RTS
-;2888: void inside() {
+;2950: void inside() {
 INSIDE
-;2889: select (enter(opens, &text)) {
+;2951: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2890: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2952: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0220
-  JMP F_0220
-T_0220
+  BEQ T_022B
+  JMP F_022B
+T_022B
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_021F
-F_0220
-;2891: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_022A
+F_022B
+;2953: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0221
-  JMP F_0221
-T_0221
+  BEQ T_022C
+  JMP F_022C
+T_022C
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_021F
-F_0221
-;2892: default: files++;
+  JMP X_022A
+F_022C
+;2954: default: files++;
   INC FILES
-;2893: }
-X_021F
-;2894: outs(";#begin ");
-  LDY #>S_0222
-  LDX #<S_0222
+;2955: }
+X_022A
+;2956: outs(";#begin ");
+  LDY #>S_022D
+  LDX #<S_022D
   JSR OUTS
-;2895: out(opens);
+;2957: out(opens);
   LDA OPENS
   JSR OUT
-;2896: outs(&text);
+;2958: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2897: out(closes);
+;2959: out(closes);
   LDA CLOSES
   JSR OUT
-;2898: outeol();
+;2960: outeol();
   JSR OUTEOL
-;2899: }
+;2961: }
   RTS
-;2902: void beyond() {
+;2964: void beyond() {
 BEYOND
-;2903: leave();
+;2965: leave();
   JSR LEAVE
-;2904: outln(";#end");
-  LDY #>S_0223
-  LDX #<S_0223
+;2966: outln(";#end");
+  LDY #>S_022E
+  LDX #<S_022E
   JSR OUTLN
-;2905: }
+;2967: }
   RTS
-;2908: void asmfil() {
-ASMFIL
-;2909: inside();
-  JSR INSIDE
-;2910: while (inchr() <> #EOT) {
-C_0224
-  JSR INCHR
-  CMP #$00
-  BNE T_0224
-  JMP X_0224
-T_0224
-;2911: ch = A;
-  STA CH
-;2912: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2913: while (digit() < 36) {
-C_0225
-  JSR DIGIT
-  CMP #$24
-  BCC T_0225
-  JMP X_0225
-T_0225
-;2914: letter();
-  JSR LETTER
-;2915: out(ch);
-  LDA CH
-  JSR OUT
-;2916: ch = inchr();
-  JSR INCHR
-  STA CH
-;2917: }
-  JMP C_0225
-X_0225
-;2918: if (wordln - 1 < 6 and ch <> '_') sift();
-  LDA WORDLN
-  SEC
-  SBC #$01
-  CMP #$06
-  BCS F_0226
-  LDA CH
-  CMP #$5F
-  BEQ F_0226
-  JSR SIFT
-F_0226
-;2919: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0227
-  CMP #$0A
-  BEQ F_0227
-  CMP #$00
-  BNE T_0227
-F_0227
-  JMP X_0227
-C_0227
-  JSR INCHR
-  JMP L_0227
-T_0227
-  JSR OUT
-  JMP C_0227
-X_0227
-;2920: outeol();
-  JSR OUTEOL
-;2921: }
-  JMP C_0224
-X_0224
-;2922: reach = 1;
-  LDA #$01
-  STA REACH
-;2923: beyond();
-  JSR BEYOND
-;2924: }
-  RTS
-;2927: void srcfil() {
+;2970: void srcfil() {
 SRCFIL
-;2928: header = (A = 'H') ? 1 : 0;
+;2971: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0228
+  BNE F_022F
   LDA #$01
-  JMP X_0228
-F_0228
+  JMP X_022F
+F_022F
   LDA #$00
-X_0228
+X_022F
   STA HEADER
-;2929: push fileno, opens, closes;
+;2972: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2930: inside();
+;2973: inside();
   JSR INSIDE
-;2931: fileno = files;
+;2974: fileno = files;
   LDA FILES
   STA FILENO
-;2932: file();
+;2975: file();
   JSR FILE
-;2933: pop closes, opens, fileno;
+;2976: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2934: if (header) {
+;2977: if (header) {
   LDA HEADER
-  BEQ F_0229
-;2935: recall();
+  BEQ F_0230
+;2978: recall();
   JSR RECALL
-;2936: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2979: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_022A
+L_0231
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_022A
-  JMP X_022A
-C_022A
+  BNE T_0231
+  JMP X_0231
+C_0231
   INX
-  JMP L_022A
-T_022A
+  JMP L_0231
+T_0231
   STA TEXT,X
-  JMP C_022A
-X_022A
-;2937: text[X] = 0;
+  JMP C_0231
+X_0231
+;2980: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2938: X = X - 3;
+;2981: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2939: text[X] = text[X] - 'H' + 'A';
+;2982: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2940: asmfil();
+;2983: asmfil();
   JSR ASMFIL
-;2941: }
-F_0229
-;2942: beyond();
+;2984: }
+F_0230
+;2985: beyond();
   JSR BEYOND
-;2943: }
+;2986: }
   RTS
-;2952: char answer[15];   // a file's name on the disk
-;2956: void init() {
+;2995: char answer[15];   // a file's name on the disk
+;2999: void init() {
 INIT
-;2957: shown = #BLANK;
+;3000: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2958: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3001: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2959: held = A; savhi = A; shelf = A; regs = A;
+;3002: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2960: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3003: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10257,7 +10366,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;2961: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3004: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10265,89 +10374,91 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;2962: zplast = $FF;
+;3005: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;2963: reach = 1;
+;3006: reach = 1;
   LDA #$01
   STA REACH
-;2964: donehi = memlo;
+;3007: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2965: inikey();
+;3008: inikey();
   JSR INIKEY
-;2966: inisym();
+;3009: inisym();
   JSR INISYM
-;2967: }
+;3010: inisie();
+  JSR INISIE
+;3011: }
   RTS
-;2969: void main() {
+;3013: void main() {
 MAIN
-;2970: outs("Source file? ");
-  LDY #>S_022B
-  LDX #<S_022B
+;3014: outs("Source file? ");
+  LDY #>S_0232
+  LDX #<S_0232
   JSR OUTS
-;2971: if (!ask(&answer)) return;
+;3015: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_022C
+  BNE F_0233
   RTS
-F_022C
-;2972: open(&answer);
+F_0233
+;3016: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2973: outs("Output file? ");
-  LDY #>S_022D
-  LDX #<S_022D
+;3017: outs("Output file? ");
+  LDY #>S_0234
+  LDX #<S_0234
   JSR OUTS
-;2974: if (!ask(&answer)) return;
+;3018: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_022E
+  BNE F_0235
   RTS
-F_022E
-;2975: create(&answer);
+F_0235
+;3019: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2976: init();
+;3020: init();
   JSR INIT
-;2977: tofile = 1;
+;3021: tofile = 1;
   LDA #$01
   STA TOFILE
-;2978: outln("  PROCESSOR 6502");
-  LDY #>S_022F
-  LDX #<S_022F
+;3022: outln("  PROCESSOR 6502");
+  LDY #>S_0236
+  LDX #<S_0236
   JSR OUTLN
-;2979: file();
+;3023: file();
   JSR FILE
-;2980: layout();
+;3024: layout();
   JSR LAYOUT
-;2981: if (padded) room(padded - 1);
+;3025: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0230
+  BEQ F_0237
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0230
-;2982: outln("L_END");
-  LDY #>S_0231
-  LDX #<S_0231
+F_0237
+;3026: outln("L_END");
+  LDY #>S_0238
+  LDX #<S_0238
   JSR OUTLN
-;2983: review();
+;3027: review();
   JSR REVIEW
-;2984: finish();
+;3028: finish();
   JSR FINISH
-;2985: outln("Done.");
-  LDY #>S_0232
-  LDX #<S_0232
+;3029: outln("Done.");
+  LDY #>S_0239
+  LDX #<S_0239
   JSR OUTLN
-;2986: }
+;3030: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10440,61 +10551,61 @@ PAIR2
 ;#at 0 35
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 39
+;#at 0 41
 WORD
   DS 11
-;#at 0 43
+;#at 0 45
 NAME
   DS 7
-;#at 0 61
+;#at 0 63
 LINLO
   DS 4
-;#at 0 61
+;#at 0 63
 LINHI
   DS 4
-;#at 0 61
+;#at 0 63
 COLLO
   DS 4
-;#at 0 61
+;#at 0 63
 COLHI
   DS 4
-;#at 0 87
+;#at 0 89
 S_0054
   DC ": ",$00
-;#at 0 134
+;#at 0 136
 PLACE
   DS 1
-;#at 0 135
+;#at 0 137
 MSGNAM
   DS 16
-;#at 0 166
+;#at 0 168
 S_005C
   DC "error: ",$00
-;#at 0 181
+;#at 0 183
 S_005D
   DC "warning: ",$00
-;#at 0 205
+;#at 0 207
 S_0061
   DC ": ",$00
-;#at 0 233
+;#at 0 235
 INVERT
   DS 1
-;#at 0 233
+;#at 0 235
 HIGHS
   DS 1
-;#at 0 236
+;#at 0 238
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 237
+;#at 0 239
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 313
+;#at 0 315
 KEYAT
   DS 33
-;#at 0 314
+;#at 0 316
 KEYNXT
   DS 33
-;#at 0 315
+;#at 0 317
 KEYBY
   DS 27
 ;#at 0 689
@@ -10601,162 +10712,162 @@ WATCHS
 ;#at 0 1089
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1171
-HASH2
-  DS 1
-;#at 0 1172
-BIT1
-  DS 1
-;#at 0 1172
-BIT2
-  DS 1
-;#at 0 1173
+;#at 0 1166
 FILLO
   DS 1
-;#at 0 1173
+;#at 0 1166
 FILHI
   DS 1
-;#at 0 1175
-BITSOF
-  DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1214
-R_00F5
+;#at 0 1182
+R_00F3
+  DS 1
+;#at 0 1189
+R_00F6
   DS 1
 ;#at 0 1221
-R_00F8
-  DS 1
-;#at 0 1256
 STOWED
   DS 72
-;#at 0 1450
+;#at 0 1415
 NESTED
   DS 1
-;#at 0 1664
+;#at 0 1629
 NKIND
   DS 1
-;#at 0 1665
+;#at 0 1630
 TYPE
   DS 1
-;#at 0 1666
+;#at 0 1631
 TYSIZE
   DS 1
-;#at 0 1667
+;#at 0 1632
 TYLO
   DS 1
-;#at 0 1667
+;#at 0 1632
 TYHI
   DS 1
-;#at 0 1668
+;#at 0 1633
 TAGLO
   DS 1
-;#at 0 1668
+;#at 0 1633
 TAGHI
   DS 1
-;#at 0 1669
+;#at 0 1634
 TAGNAM
   DS 6
-;#at 0 1670
+;#at 0 1635
 MBRLO
   DS 1
-;#at 0 1670
+;#at 0 1635
 MBRHI
   DS 1
-;#at 0 1671
+;#at 0 1636
 MBREND
   DS 1
-;#at 0 1806
+;#at 0 1771
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1807
+;#at 0 1772
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1936
+;#at 0 1901
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1937
+;#at 0 1902
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1995
+;#at 0 1960
 REG
   DS 1
-;#at 0 1996
+;#at 0 1961
 POST
   DS 1
-;#at 0 1997
+;#at 0 1962
 SLOT
   DS 1
-;#at 0 2178
+;#at 0 2143
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2343
+;#at 0 2308
 OPENER
   DS 1
-;#at 0 2344
+;#at 0 2309
 LOCKS
   DS 1
-;#at 0 2345
+;#at 0 2310
 COUNT
   DS 1
-;#at 0 2346
+;#at 0 2311
 ZPNEXT
   DS 1
-;#at 0 2347
+;#at 0 2312
 ZPLAST
   DS 1
-;#at 0 2348
+;#at 0 2313
 ZPFULL
   DS 1
-;#at 0 2513
+;#at 0 2478
 PARLO
   DS 3
-;#at 0 2513
+;#at 0 2478
 PARHI
   DS 3
-;#at 0 2514
+;#at 0 2479
 PARVAL
   DS 3
-;#at 0 2517
+;#at 0 2482
 PAROPS
   DC $12,$14,$13
-;#at 0 2753
+;#at 0 2718
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2831
+;#at 0 2801
+HASH2
+  DS 1
+;#at 0 2802
+BIT1
+  DS 1
+;#at 0 2802
+BIT2
+  DS 1
+;#at 0 2804
+BITSOF
+  DC $01,$02,$04,$08,$10,$20,$40,$80
+;#at 0 2893
 OPENS
   DS 1
-;#at 0 2831
+;#at 0 2893
 CLOSES
   DS 1
-;#at 0 2832
+;#at 0 2894
 FILES
   DS 1
-;#at 0 2835
+;#at 0 2897
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2894
-S_0222
+;#at 0 2956
+S_022D
   DC ";#begin ",$00
-;#at 0 2904
-S_0223
+;#at 0 2966
+S_022E
   DC ";#end",$00
-;#at 0 2952
+;#at 0 2995
 ANSWER
   DS 16
-;#at 0 2970
-S_022B
-  DC "Source file? ",$00
-;#at 0 2973
-S_022D
-  DC "Output file? ",$00
-;#at 0 2978
-S_022F
-  DC "  PROCESSOR 6502",$00
-;#at 0 2982
-S_0231
-  DC "L_END",$00
-;#at 0 2985
+;#at 0 3014
 S_0232
+  DC "Source file? ",$00
+;#at 0 3017
+S_0234
+  DC "Output file? ",$00
+;#at 0 3022
+S_0236
+  DC "  PROCESSOR 6502",$00
+;#at 0 3026
+S_0238
+  DC "L_END",$00
+;#at 0 3029
+S_0239
   DC "Done.",$00
 L_END

@@ -2586,129 +2586,131 @@ LONERS  EQU $0F
 ;33: const char pair1 = "+-<><><=&|!";
 ;34: const char pair2 = "+-<>==>=&|=";
 ;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;37: zeropage char token;          // the token in hand
+;37: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
+WORDMX  EQU $0A
+;39: zeropage char token;          // the token in hand
 TOKEN  EQU $90
-;38: zeropage char wordln;         // its length, up to 10, if it is a word, else 0
+;40: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
 WORDLN  EQU $91
-;39: char word[10];                // a word in upper case, ended by a zero
-;40: zeropage char numlo, numhi;   // a number's value
+;41: char word[#WORDMX];           // a word in upper case, ended by a zero
+;42: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $92
 NUMHI  EQU $93
-;41: alias char text = page1;      // a string or a file's name, ended by a zero
+;43: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;42: zeropage char textln;         // its length
+;44: zeropage char textln;         // its length
 TEXTLN  EQU $94
-;43: char name[6];                 // the last name that the parser took, filled up with zeros
-;44: zeropage char i;              // a counter, for loops that call nothing that counts
+;45: char name[6];                 // the last name that the parser took, filled up with zeros
+;46: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $95
-;51: alias char line = page2;      // the piece in hand
+;53: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;52: zeropage char ch;             // the character that the scan has reached
+;54: zeropage char ch;             // the character that the scan has reached
 CH  EQU $96
-;53: zeropage char pos, piece;     // its column from 0: the low byte and the high
+;55: zeropage char pos, piece;     // its column from 0: the low byte and the high
 POS  EQU $97
 PIECE  EQU $98
-;54: zeropage char shown;          // how far the piece's comment has got:
+;56: zeropage char shown;          // how far the piece's comment has got:
 SHOWN  EQU $99
-;55: enum {BLANK, DUE, DONE};
+;57: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;56: zeropage char showat;         // where its first token begins
+;58: zeropage char showat;         // where its first token begins
 SHOWAT  EQU $9A
-;60: enum {HERE, ATTOKN, AFTER, ATNAME};
+;62: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;61: char linlo[3], linhi[3], collo[3], colhi[3];
-;64: void mark() {
+;63: char linlo[3], linhi[3], collo[3], colhi[3];
+;66: void mark() {
 MARK
-;65: X = A;
+;67: X = A;
   TAX
-;66: linlo[X] = linelo;
+;68: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;67: linhi[X] = linehi;
+;69: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;68: collo[X] = pos;
+;70: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;69: colhi[X] = piece;
+;71: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;70: }
+;72: }
   RTS
-;73: void remark() {
+;75: void remark() {
 REMARK
-;74: X = A;
+;76: X = A;
   TAX
-;75: linlo[Y] = linlo[X];
+;77: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;76: linhi[Y] = linhi[X];
+;78: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;77: collo[Y] = collo[X];
+;79: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;78: colhi[Y] = colhi[X];
+;80: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;79: }
+;81: }
   RTS
-;82: void echo() {
+;84: void echo() {
 ECHO
-;83: if (shown <> #DUE) return;
+;85: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
   BEQ F_0085
   RTS
 F_0085
-;84: shown++;
+;86: shown++;
   INC SHOWN
-;85: out(';');
+;87: out(';');
   LDA #$3B
   JSR OUT
-;86: outdec(0, linehi, linelo);
+;88: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;87: outs(": ");
+;89: outs(": ");
   LDY #>S_0086
   LDX #<S_0086
   JSR OUTS
-;88: X = showat;
+;90: X = showat;
   LDA SHOWAT
   TAX
-;89: do {
+;91: do {
 T_0087
-;90: if (line[X] = #EOL) break;
+;92: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
   BNE F_0088
   JMP X_0087
 F_0088
-;91: out(A);
+;93: out(A);
   JSR OUT
-;92: X++;
+;94: X++;
   INX
-;93: } while (X);
+;95: } while (X);
 C_0087
   TXA
   BNE T_0087
 X_0087
-;94: outeol();
+;96: outeol();
   JSR OUTEOL
-;95: }
+;97: }
   RTS
-;98: void fill() {
+;100: void fill() {
 FILL
-;99: echo();
+;101: echo();
   JSR ECHO
-;100: piece = (ch = #EOL) ? 0 : piece + 1;
+;102: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
   BNE F_0089
@@ -2720,21 +2722,21 @@ F_0089
   ADC #$01
 X_0089
   STA PIECE
-;101: shown = #BLANK;
+;103: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;102: pos = 0;
+;104: pos = 0;
   LDA #$00
   STA POS
-;103: X = A;
+;105: X = A;
   TAX
-;104: do {
+;106: do {
 T_008A
-;105: inchr();
+;107: inchr();
   JSR INCHR
-;106: line[X] = A;
+;108: line[X] = A;
   STA LINE,X
-;107: if (A = #EOL or A = #EOT) return;
+;109: if (A = #EOL or A = #EOT) return;
   CMP #$0A
   BEQ T_008B
   CMP #$00
@@ -2742,20 +2744,20 @@ T_008A
 T_008B
   RTS
 F_008B
-;108: X++;
+;110: X++;
   INX
-;109: } while (X);
+;111: } while (X);
 C_008A
   TXA
   BNE T_008A
 X_008A
-;110: }
+;112: }
   RTS
-;113: char nextch() {
+;115: char nextch() {
 NEXTCH
-;114: pos++;
+;116: pos++;
   INC POS
-;115: if (ch = #EOL or !pos) fill();
+;117: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
   BEQ T_008C
@@ -2764,118 +2766,118 @@ NEXTCH
 T_008C
   JSR FILL
 F_008C
-;116: ch = line[pos];
+;118: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;117: }
+;119: }
   RTS
-;120: char skip() {
+;122: char skip() {
 SKIP
-;121: if (A <> ch) return 0;
+;123: if (A <> ch) return 0;
   CMP CH
   BEQ F_008D
   LDA #$00
   RTS
 F_008D
-;122: nextch();
+;124: nextch();
   JSR NEXTCH
-;123: return 1;
+;125: return 1;
   LDA #$01
   RTS
-;124: }
-;134: char place;        // the place that the message points at
-;135: char msgnam[15];   // the name on the disk of the file that it is in
-;138: void failh() {
+;126: }
+;136: char place;        // the place that the message points at
+;137: char msgnam[15];   // the name on the disk of the file that it is in
+;140: void failh() {
 FAILH
-;139: mark(#HERE);
+;141: mark(#HERE);
   LDA #$00
   JSR MARK
-;140: A = #HERE;
+;142: A = #HERE;
   LDA #$00
-;141: goto failat;
+;143: goto failat;
   JMP FAILAT
-;142: }
-;145: void failn() {
+;144: }
+;147: void failn() {
 FAILN
-;146: A = #ATNAME;
+;148: A = #ATNAME;
   LDA #$03
-;147: goto failat;
+;149: goto failat;
   JMP FAILAT
-;148: }
-;151: void fail() {
+;150: }
+;153: void fail() {
 FAIL
-;152: A = #ATTOKN;
+;154: A = #ATTOKN;
   LDA #$01
-;153: goto failat;
+;155: goto failat;
   JMP FAILAT
-;154: }
-;157: void failat(place) {
+;156: }
+;159: void failat(place) {
 FAILAT
   STA PLACE
-;158: infile();
+;160: infile();
   JSR INFILE
-;159: goto failin;
+;161: goto failin;
   JMP FAILIN
-;160: }
-;163: void failin() {
+;162: }
+;165: void failin() {
 FAILIN
-;164: pop ptrlo, ptrhi;
+;166: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;165: where();
+;167: where();
   JSR WHERE
-;166: outs("error: ");
+;168: outs("error: ");
   LDY #>S_008E
   LDX #<S_008E
   JSR OUTS
-;167: tell();
+;169: tell();
   JSR TELL
-;168: quit();
+;170: quit();
   JSR QUIT
-;169: }
+;171: }
   RTS
-;172: void warn(place) {
+;174: void warn(place) {
 WARN
   STA PLACE
-;173: infile();
+;175: infile();
   JSR INFILE
-;174: goto warnin;
+;176: goto warnin;
   JMP WARNIN
-;175: }
-;178: void warnin() {
+;177: }
+;180: void warnin() {
 WARNIN
-;179: pop ptrlo, ptrhi;
+;181: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;180: where();
+;182: where();
   JSR WHERE
-;181: outs("warning: ");
+;183: outs("warning: ");
   LDY #>S_008F
   LDX #<S_008F
   JSR OUTS
-;182: tell();
+;184: tell();
   JSR TELL
-;183: step(i);
+;185: step(i);
   LDA I
   JSR STEP
-;184: push ptrhi, ptrlo;
+;186: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;185: tofile = 1;
+;187: tofile = 1;
   LDA #$01
   STA TOFILE
-;186: }
+;188: }
   RTS
-;189: void infile() {
+;191: void infile() {
 INFILE
-;190: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;192: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
 L_0090
@@ -2890,63 +2892,63 @@ T_0090
   STA MSGNAM,X
   JMP C_0090
 X_0090
-;191: }
+;193: }
   RTS
-;194: void where() {
+;196: void where() {
 WHERE
-;195: tofile = 0;
+;197: tofile = 0;
   LDA #$00
   STA TOFILE
-;196: outs(&msgnam);
+;198: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;197: out(':');
+;199: out(':');
   LDA #$3A
   JSR OUT
-;198: i = linlo[place];
+;200: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;199: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;201: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
   BNE F_0091
   INC I
 F_0091
-;200: outdec(0, linhi[X], i);
+;202: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;201: out(':');
+;203: out(':');
   LDA #$3A
   JSR OUT
-;202: i = collo[place] + 1;
+;204: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;203: if (!i) colhi[X]++;
+;205: if (!i) colhi[X]++;
   LDA I
   BNE F_0092
   INC COLHI,X
 F_0092
-;204: outdec(0, colhi[X], i);
+;206: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;205: outs(": ");
+;207: outs(": ");
   LDY #>S_0093
   LDX #<S_0093
   JSR OUTS
-;206: }
+;208: }
   RTS
-;209: void tell() {
+;211: void tell() {
 TELL
-;210: for (i = 1; peek(i); i++) {
+;212: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
 L_0094
@@ -2959,25 +2961,25 @@ C_0094
   INC I
   JMP L_0094
 T_0094
-;211: select (A) {
-;212: case '~':
+;213: select (A) {
+;214: case '~':
   CMP #$7E
   BEQ T_0096
   JMP F_0096
 T_0096
-;213: out('\'');
+;215: out('\'');
   LDA #$27
   JSR OUT
-;214: outs(&name);
+;216: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;215: out('\'');
+;217: out('\'');
   LDA #$27
   JSR OUT
   JMP X_0095
 F_0096
-;216: case '^': outs(&text);
+;218: case '^': outs(&text);
   CMP #$5E
   BEQ T_0097
   JMP F_0097
@@ -2987,38 +2989,38 @@ T_0097
   JSR OUTS
   JMP X_0095
 F_0097
-;217: default: out(A);
+;219: default: out(A);
   JSR OUT
-;218: }
+;220: }
 X_0095
-;219: }
+;221: }
   JMP C_0094
 X_0094
-;220: outeol();
+;222: outeol();
   JSR OUTEOL
-;221: }
+;223: }
   RTS
-;224: void badchr() {
+;226: void badchr() {
 BADCHR
-;225: failh(); inline "this character cannot stand here";
+;227: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;226: }
+;228: }
   RTS
-;229: zeropage char base;           // of the number
+;231: zeropage char base;           // of the number
 BASE  EQU $9B
-;230: zeropage char sumlo, sumhi;   // its value with one more digit
+;232: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $9C
 SUMHI  EQU $9D
-;231: zeropage char quote;          // the character that ends the literal
+;233: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $9E
-;233: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;236: const char escape = "befnrtv\"'\\";
-;237: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;240: char digit() {
+;235: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;238: const char escape = "befnrtv\"'\\";
+;239: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;242: char digit() {
 DIGIT
-;241: if (ch - '0' < 10) return A;
+;243: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -3026,7 +3028,7 @@ DIGIT
   BCS F_0098
   RTS
 F_0098
-;242: if (ch | $20 - 'a' < 26) return A + 10;
+;244: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -3037,17 +3039,17 @@ F_0098
   ADC #$0A
   RTS
 F_0099
-;243: return 36;
+;245: return 36;
   LDA #$24
   RTS
-;244: }
-;247: void accrue(sumlo) {
+;246: }
+;249: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;248: sumhi = 0;
+;250: sumhi = 0;
   LDA #$00
   STA SUMHI
-;249: for (i = base; i; i--) {
+;251: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_009A
@@ -3058,65 +3060,65 @@ C_009A
   DEC I
   JMP L_009A
 T_009A
-;250: sumlo = sumlo + numlo;
+;252: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;251: if (A < numlo) {
+;253: if (A < numlo) {
   CMP NUMLO
   BCS F_009B
-;252: sumhi++;
+;254: sumhi++;
   INC SUMHI
-;253: if (!sumhi) break;
+;255: if (!sumhi) break;
   LDA SUMHI
   BNE F_009C
   JMP X_009A
 F_009C
-;254: }
+;256: }
 F_009B
-;255: sumhi = sumhi + numhi;
+;257: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;256: if (A < numhi) break;
+;258: if (A < numhi) break;
   CMP NUMHI
   BCS F_009D
   JMP X_009A
 F_009D
-;257: }
+;259: }
   JMP C_009A
 X_009A
-;258: if (i) { fail(); inline "a number is at most 65535"; }
+;260: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_009E
   JSR FAIL
   DC "a number is at most 65535",$00
 F_009E
-;259: numlo = sumlo;
+;261: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;260: numhi = sumhi;
+;262: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;261: }
+;263: }
   RTS
-;264: void number(base) {
+;266: void number(base) {
 NUMBER
   STA BASE
-;265: token = #TNUMBR;
+;267: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;266: numlo = 0;
+;268: numlo = 0;
   LDA #$00
   STA NUMLO
-;267: numhi = 0;
+;269: numhi = 0;
   LDA #$00
   STA NUMHI
-;268: do {
+;270: do {
 T_009F
-;269: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;271: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_00A0
@@ -3124,21 +3126,21 @@ T_009F
   DC "expected a digit of the number's"
   DC " base",$00
 F_00A0
-;270: accrue(A);
+;272: accrue(A);
   JSR ACCRUE
-;271: nextch();
+;273: nextch();
   JSR NEXTCH
-;272: } while (digit() < 36);
+;274: } while (digit() < 36);
 C_009F
   JSR DIGIT
   CMP #$24
   BCC T_009F
 X_009F
-;273: }
+;275: }
   RTS
-;276: char unesc() {
+;278: char unesc() {
 UNESC
-;277: for (X = 0; escape[X]; X++) {
+;279: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_00A1
@@ -3149,31 +3151,31 @@ C_00A1
   INX
   JMP L_00A1
 T_00A1
-;278: if (A = ch) return meant[X];
+;280: if (A = ch) return meant[X];
   CMP CH
   BNE F_00A2
   LDA MEANT,X
   RTS
 F_00A2
-;279: }
+;281: }
   JMP C_00A1
 X_00A1
-;280: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;282: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;281: }
+;283: }
   RTS
-;284: char native() {
+;286: char native() {
 NATIVE
-;285: if (quote <> '"') return ch;
+;287: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
   BEQ F_00A3
   LDA CH
   RTS
 F_00A3
-;286: if (digit() - 10 < 26) return ch ^ invert | highs;
+;288: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
@@ -3184,34 +3186,34 @@ F_00A3
   ORA HIGHS
   RTS
 F_00A4
-;287: return ch | highs;
+;289: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;288: }
-;291: void quoted() {
+;290: }
+;293: void quoted() {
 QUOTED
-;292: quote = ch;
+;294: quote = ch;
   LDA CH
   STA QUOTE
-;293: textln = 0;
+;295: textln = 0;
   LDA #$00
   STA TEXTLN
-;294: while (nextch() <> quote) {
+;296: while (nextch() <> quote) {
 C_00A5
   JSR NEXTCH
   CMP QUOTE
   BNE T_00A5
   JMP X_00A5
 T_00A5
-;295: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+;297: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
   BNE F_00A6
   JSR FAIL
   DC "the closing quote is missing",$00
 F_00A6
-;296: if (ch - ' ' >= 95) badchr();
+;298: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
@@ -3219,7 +3221,7 @@ F_00A6
   BCC F_00A7
   JSR BADCHR
 F_00A7
-;297: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+;299: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
   BNE F_00A8
@@ -3227,7 +3229,7 @@ F_00A7
   DC "a string has at most 255 charact"
   DC "ers",$00
 F_00A8
-;298: text[textln] = (skip('\\')) ? unesc() : native();
+;300: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
@@ -3239,27 +3241,27 @@ F_00A9
 X_00A9
   LDX TEXTLN
   STA TEXT,X
-;299: textln++;
+;301: textln++;
   INC TEXTLN
-;300: }
+;302: }
   JMP C_00A5
 X_00A5
-;301: nextch();
+;303: nextch();
   JSR NEXTCH
-;302: text[textln] = 0;
+;304: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;303: token = #TSTRNG;
+;305: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;304: if (quote = '"') return;
+;306: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
   BNE F_00AA
   RTS
 F_00AA
-;305: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+;307: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
   BEQ F_00AB
@@ -3267,23 +3269,23 @@ F_00AA
   DC "single quotes hold one character"
   DC $00
 F_00AB
-;306: token = #TNUMBR;
+;308: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;307: numlo = text[0];
+;309: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;308: numhi = 0;
+;310: numhi = 0;
   LDA #$00
   STA NUMHI
-;309: }
+;311: }
   RTS
-;313: char keyat[#KEYS];    // where each word begins in keywds
-;314: char keynxt[#KEYS];   // the next of its chain, or 0
-;315: char keyby[26];       // the first of each chain, from 1 for A
-;318: void inikey() {
+;315: char keyat[#KEYS];    // where each word begins in keywds
+;316: char keynxt[#KEYS];   // the next of its chain, or 0
+;317: char keyby[26];       // the first of each chain, from 1 for A
+;320: void inikey() {
 INIKEY
-;319: for (X = 26; X; X--) keyby[X] = 0;
+;321: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
 L_00AC
@@ -3298,10 +3300,10 @@ T_00AC
   STA KEYBY,X
   JMP C_00AC
 X_00AC
-;320: Y = 0;
+;322: Y = 0;
   LDA #$00
   TAY
-;321: for (token = 1; token < #KEYS; token++) {
+;323: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
 L_00AD
@@ -3313,24 +3315,24 @@ C_00AD
   INC TOKEN
   JMP L_00AD
 T_00AD
-;322: keyat[token] = Y;
+;324: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;323: i = keywds[Y] & $1F;
+;325: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;324: keynxt[token] = keyby[i];
+;326: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;325: keyby[i] = token;
+;327: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;326: while (keywds[Y]) Y++;
+;328: while (keywds[Y]) Y++;
 C_00AE
   LDA KEYWDS,Y
   BNE T_00AE
@@ -3339,23 +3341,23 @@ T_00AE
   INY
   JMP C_00AE
 X_00AE
-;327: Y++;
+;329: Y++;
   INY
-;328: }
+;330: }
   JMP C_00AD
 X_00AD
-;329: }
+;331: }
   RTS
-;332: void commnt() {
+;334: void commnt() {
 COMMNT
-;333: mark(#ATTOKN);
+;335: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;334: if (nextch() = '/') {
+;336: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
   BNE F_00AF
-;335: while (nextch() <> #EOL);
+;337: while (nextch() <> #EOL);
 C_00B0
   JSR NEXTCH
   CMP #$0A
@@ -3364,11 +3366,11 @@ C_00B0
 T_00B0
   JMP C_00B0
 X_00B0
-;336: return;
+;338: return;
   RTS
-;337: }
+;339: }
 F_00AF
-;338: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;340: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
@@ -3377,42 +3379,42 @@ F_00AF
   DC "there is no division, and / only"
   DC " begins a comment",$00
 F_00B1
-;339: do {
+;341: do {
 T_00B2
-;340: while (ch <> '*') {
+;342: while (ch <> '*') {
 C_00B3
   LDA CH
   CMP #$2A
   BNE T_00B3
   JMP X_00B3
 T_00B3
-;341: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+;343: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
   BNE F_00B4
   JSR FAIL
   DC "this comment is never closed",$00
 F_00B4
-;342: nextch();
+;344: nextch();
   JSR NEXTCH
-;343: }
+;345: }
   JMP C_00B3
 X_00B3
-;344: } while (nextch() <> '/');
+;346: } while (nextch() <> '/');
 C_00B2
   JSR NEXTCH
   CMP #$2F
   BNE T_00B2
 X_00B2
-;345: nextch();
+;347: nextch();
   JSR NEXTCH
-;346: }
+;348: }
   RTS
-;349: char blanks() {
+;351: char blanks() {
 BLANKS
-;350: while () {
+;352: while () {
 C_00B5
-;351: if (ch = ' ' or A = '\t') nextch();
+;353: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
   BEQ T_00B6
@@ -3422,23 +3424,23 @@ T_00B6
   JSR NEXTCH
   JMP X_00B6
 F_00B6
-;352: else if (A = '/') commnt();
+;354: else if (A = '/') commnt();
   CMP #$2F
   BNE F_00B7
   JSR COMMNT
   JMP X_00B6
 F_00B7
-;353: else return;
+;355: else return;
   RTS
 X_00B6
-;354: }
+;356: }
   JMP C_00B5
 X_00B5
-;355: }
+;357: }
   RTS
-;358: char upper() {
+;360: char upper() {
 UPPER
-;359: if (A >= 'a' and A < $7B) return A - $20;
+;361: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
   BCC F_00B8
   CMP #$7B
@@ -3447,15 +3449,15 @@ UPPER
   SBC #$20
   RTS
 F_00B8
-;360: }
+;362: }
   RTS
-;363: char findky() {
+;365: char findky() {
 FINDKY
-;364: X = word[0] & $1F;
+;366: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;365: for (token = keyby[X]; token; token = keynxt[token]) {
+;367: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
 L_00B9
@@ -3468,11 +3470,11 @@ C_00B9
   STA TOKEN
   JMP L_00B9
 T_00B9
-;366: Y = keyat[token];
+;368: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;367: for (X = 0; keywds[Y] = word[X]; X++) {
+;369: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
 L_00BA
@@ -3484,67 +3486,67 @@ C_00BA
   INX
   JMP L_00BA
 T_00BA
-;368: if (!A) return token;
+;370: if (!A) return token;
   ORA #$00
   BNE F_00BB
   LDA TOKEN
   RTS
 F_00BB
-;369: Y++;
+;371: Y++;
   INY
-;370: }
+;372: }
   JMP C_00BA
 X_00BA
-;371: }
+;373: }
   JMP C_00B9
 X_00B9
-;372: return #TNAME;
+;374: return #TNAME;
   LDA #$61
   RTS
-;373: }
-;376: void letter() {
+;375: }
+;378: void letter() {
 LETTER
-;377: if (wordln = 10) return;
+;379: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
   BNE F_00BC
   RTS
 F_00BC
-;378: word[wordln] = upper(ch);
+;380: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;379: wordln++;
+;381: wordln++;
   INC WORDLN
-;380: word[wordln] = 0;
+;382: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;381: }
+;383: }
   RTS
-;384: void getwrd() {
+;386: void getwrd() {
 GETWRD
-;385: do {
+;387: do {
 T_00BD
-;386: letter();
+;388: letter();
   JSR LETTER
-;387: nextch();
+;389: nextch();
   JSR NEXTCH
-;388: } while (digit() < 36);
+;390: } while (digit() < 36);
 C_00BD
   JSR DIGIT
   CMP #$24
   BCC T_00BD
 X_00BD
-;389: token = findky();
+;391: token = findky();
   JSR FINDKY
   STA TOKEN
-;390: }
+;392: }
   RTS
-;393: void punct() {
+;395: void punct() {
 PUNCT
-;394: for (X = 0; single[X] <> ch; X++) {
+;396: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_00BE
@@ -3556,25 +3558,25 @@ C_00BE
   INX
   JMP L_00BE
 T_00BE
-;395: if (!A) badchr();
+;397: if (!A) badchr();
   ORA #$00
   BNE F_00BF
   JSR BADCHR
 F_00BF
-;396: }
+;398: }
   JMP C_00BE
 X_00BE
-;397: token = A;
+;399: token = A;
   STA TOKEN
-;398: if (X < #LONERS) goto nextch;
+;400: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
   BCS F_00C0
   JMP NEXTCH
 F_00C0
-;399: nextch();
+;401: nextch();
   JSR NEXTCH
-;400: for (X = 0; pair1[X]; X++) {
+;402: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
 L_00C1
@@ -3585,41 +3587,41 @@ C_00C1
   INX
   JMP L_00C1
 T_00C1
-;401: if (A = token and pair2[X] = ch) {
+;403: if (A = token and pair2[X] = ch) {
   CMP TOKEN
   BNE F_00C2
   LDA PAIR2,X
   CMP CH
   BNE F_00C2
-;402: token = paired[X];
+;404: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;403: if (!token) { fail(); inline "write <> for not equal"; }
+;405: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
   BNE F_00C3
   JSR FAIL
   DC "write <> for not equal",$00
 F_00C3
-;404: goto nextch;
+;406: goto nextch;
   JMP NEXTCH
-;405: }
+;407: }
 F_00C2
-;406: }
+;408: }
   JMP C_00C1
 X_00C1
-;407: }
+;409: }
   RTS
-;410: void advanc() {
+;412: void advanc() {
 ADVANC
-;411: echo();
+;413: echo();
   JSR ECHO
-;412: mark(#AFTER);
+;414: mark(#AFTER);
   LDA #$02
   JSR MARK
-;413: wordln = 0;
+;415: wordln = 0;
   LDA #$00
   STA WORDLN
-;414: while (blanks() = #EOL) nextch();
+;416: while (blanks() = #EOL) nextch();
 C_00C4
   JSR BLANKS
   CMP #$0A
@@ -3629,36 +3631,36 @@ T_00C4
   JSR NEXTCH
   JMP C_00C4
 X_00C4
-;415: if (ch = #EOT) {
+;417: if (ch = #EOT) {
   LDA CH
   CMP #$00
   BNE F_00C5
-;416: token = #TEND;
+;418: token = #TEND;
   LDA #$00
   STA TOKEN
-;417: remark(#AFTER, #ATTOKN);
+;419: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;418: return;
+;420: return;
   RTS
-;419: }
+;421: }
 F_00C5
-;420: mark(#ATTOKN);
+;422: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;421: if (shown = #BLANK) {
+;423: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
   BNE F_00C6
-;422: shown++;
+;424: shown++;
   INC SHOWN
-;423: showat = pos;
+;425: showat = pos;
   LDA POS
   STA SHOWAT
-;424: }
+;426: }
 F_00C6
-;425: if (digit() < 10) number(10);
+;427: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
   BCS F_00C7
@@ -3666,13 +3668,13 @@ F_00C6
   JSR NUMBER
   JMP X_00C7
 F_00C7
-;426: else if (A < 36) getwrd();
+;428: else if (A < 36) getwrd();
   CMP #$24
   BCS F_00C8
   JSR GETWRD
   JMP X_00C7
 F_00C8
-;427: else if (skip('$')) number(16);
+;429: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
@@ -3681,7 +3683,7 @@ F_00C8
   JSR NUMBER
   JMP X_00C7
 F_00C9
-;428: else if (skip('%')) number(2);
+;430: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
@@ -3690,7 +3692,7 @@ F_00C9
   JSR NUMBER
   JMP X_00C7
 F_00CA
-;429: else if (ch = '"' or ch = '\'') quoted();
+;431: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
   BEQ T_00CB
@@ -3701,53 +3703,53 @@ T_00CB
   JSR QUOTED
   JMP X_00C7
 F_00CB
-;430: else punct();
+;432: else punct();
   JSR PUNCT
 X_00C7
-;431: }
+;433: }
   RTS
-;434: char accept() {
+;436: char accept() {
 ACCEPT
-;435: if (A <> token) return 0;
+;437: if (A <> token) return 0;
   CMP TOKEN
   BEQ F_00CC
   LDA #$00
   RTS
 F_00CC
-;436: advanc();
+;438: advanc();
   JSR ADVANC
-;437: return 1;
+;439: return 1;
   LDA #$01
   RTS
-;438: }
-;441: void expect() {
+;440: }
+;443: void expect() {
 EXPECT
-;442: if (A = token) goto advanc;
+;444: if (A = token) goto advanc;
   CMP TOKEN
   BNE F_00CD
   JMP ADVANC
 F_00CD
-;443: text[0] = A;
+;445: text[0] = A;
   STA TEXT
-;444: text[1] = 0;
+;446: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;445: failat(#AFTER); inline "expected ^";
+;447: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;446: }
+;448: }
   RTS
-;449: void toname() {
+;451: void toname() {
 TONAME
-;450: X = 6;
+;452: X = 6;
   LDA #$06
   TAX
-;451: do {
+;453: do {
 T_00CE
-;452: X--;
+;454: X--;
   DEX
-;453: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;455: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
   BCS F_00CF
@@ -3758,22 +3760,22 @@ F_00CF
   LDA #$00
   STA NAME,X
 X_00CF
-;454: } while (X);
+;456: } while (X);
 C_00CE
   TXA
   BNE T_00CE
 X_00CE
-;455: }
+;457: }
   RTS
-;458: void anynam() {
+;460: void anynam() {
 ANYNAM
-;459: if (!wordln) { fail(); inline "expected a name"; }
+;461: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
   BNE F_00D0
   JSR FAIL
   DC "expected a name",$00
 F_00D0
-;460: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;462: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_00D1
@@ -3781,19 +3783,19 @@ F_00D0
   DC "a name has at most six character"
   DC "s",$00
 F_00D1
-;461: toname();
+;463: toname();
   JSR TONAME
-;462: remark(#ATTOKN, #ATNAME);
+;464: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;463: advanc();
+;465: advanc();
   JSR ADVANC
-;464: }
+;466: }
   RTS
-;467: void getnam() {
+;469: void getnam() {
 GETNAM
-;468: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;470: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00D2
   LDA TOKEN
@@ -3803,19 +3805,19 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00D2
-;469: anynam();
+;471: anynam();
   JSR ANYNAM
-;470: lookup();
+;472: lookup();
   JSR LOOKUP
-;471: }
+;473: }
   RTS
-;474: void endlin() {
+;476: void endlin() {
 ENDLIN
-;475: remark(#ATTOKN, #AFTER);
+;477: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;476: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;478: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00D3
@@ -3823,17 +3825,17 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00D3
-;477: remark(#AFTER, #ATTOKN);
+;479: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;478: echo();
+;480: echo();
   JSR ECHO
-;479: }
+;481: }
   RTS
-;486: #define TABLE 56   // pages
+;488: #define TABLE 56   // pages
 TABLE  EQU $38
-;492: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;494: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3843,7 +3845,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;496: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;498: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3853,65 +3855,61 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;498: #define LOCKED $01   // a const variable
+;500: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;499: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;501: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;500: #define FILLED $04   // it has initial bytes
+;502: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;501: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;503: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;502: #define PAGED  $10   // it begins a page
+;504: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;503: #define USED   $20   // a variable that has been named again, or code whose place is known
+;505: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;504: #define TYPED  $40
+;506: #define TYPED  $40
 TYPED  EQU $40
-;505: #define TRACED $80
+;507: #define TRACED $80
 TRACED  EQU $80
-;507: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;509: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;508: zeropage char hash;                          // of the name
+;510: zeropage char hash;                          // of the name
 HASH  EQU $9F
-;509: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;511: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $A0
 LINKHI  EQU $A1
-;510: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;512: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $A2
 SYMHI  EQU $A3
-;511: zeropage char kind;                          // the kind of that entry
+;513: zeropage char kind;                          // the kind of that entry
 KIND  EQU $A4
-;512: zeropage char newlo, newhi;                  // the newest entry
+;514: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $A5
 NEWHI  EQU $A6
-;513: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;515: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $A7
 NVALUE  EQU $A8
-;514: zeropage char header;                        // whether the file in hand is a header
+;516: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $A9
-;515: zeropage char fileno;                        // the number of the file in hand, from 0
+;517: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $AA
-;518: void inisym() {
+;520: void inisym() {
 INISYM
-;519: altlo = 0;
+;521: altlo = 0;
   LDA #$00
   STA ALTLO
-;520: althi = memlo;
+;522: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;521: X = 0;
+;523: X = 0;
   LDA #$00
   TAX
-;522: do {
+;524: do {
 T_00D4
-;523: headhi[X] = 0;
+;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;524: page5[X] = A;
-  STA PAGE5,X
-;525: page6[X] = A;
-  STA PAGE6,X
 ;526: X++;
   INX
 ;527: } while (X);
@@ -5614,1187 +5612,1099 @@ X_0122
 F_0121
 ;1162: }
   RTS
-;1170: alias char sieve1 = page5, sieve2 = page6;
-SIEVE1  EQU PAGE5
-SIEVE2  EQU PAGE6
-;1171: char hash2;            // the name's second hash
-;1172: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;1173: char fillo, filhi;     // the chain of source files
-;1175: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;1179: void sieved() {
-SIEVED
-;1180: mangle();
-  JSR MANGLE
-;1181: hash2 = 0;
-  LDA #$00
-  STA HASH2
-;1182: for (X = 0; X < 6; X++) {
-  LDA #$00
-  TAX
-L_0123
-  TXA
-  CMP #$06
-  BCC T_0123
-  JMP X_0123
-C_0123
-  INX
-  JMP L_0123
-T_0123
-;1183: A = (hash2:-) ? 1 : 0;
-  LDA HASH2
-  BPL F_0124
-  LDA #$01
-  JMP X_0124
-F_0124
-  LDA #$00
-X_0124
-;1184: hash2 = A + hash2 + hash2 + name[X];
-  CLC
-  ADC HASH2
-  CLC
-  ADC HASH2
-  CLC
-  ADC NAME,X
-  STA HASH2
-;1185: }
-  JMP C_0123
-X_0123
-;1186: X = hash2 & 7;
-  LDA HASH2
-  AND #$07
-  TAX
-;1187: bit1 = bitsof[X];
-  LDA BITSOF,X
-  STA BIT1
-;1188: X = hash & 7;
-  LDA HASH
-  AND #$07
-  TAX
-;1189: bit2 = bitsof[X];
-  LDA BITSOF,X
-  STA BIT2
-;1190: }
-  RTS
-;1193: void sift() {
-SIFT
-;1194: toname();
-  JSR TONAME
-;1195: sieved();
-  JSR SIEVED
-;1196: sieve1[hash] = sieve1[hash] | bit1;
-  LDX HASH
-  LDA SIEVE1,X
-  ORA BIT1
-  LDX HASH
-  STA SIEVE1,X
-;1197: sieve2[hash2] = sieve2[hash2] | bit2;
-  LDX HASH2
-  LDA SIEVE2,X
-  ORA BIT2
-  LDX HASH2
-  STA SIEVE2,X
-;1198: }
-  RTS
-;1201: void enrol() {
+;1166: char fillo, filhi;   // the chain of source files
+;1169: void enrol() {
 ENROL
-;1202: name[0] = fileno;
+;1170: name[0] = fileno;
   LDA FILENO
   STA NAME
-;1203: linklo = fillo;
+;1171: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;1204: linkhi = filhi;
+;1172: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;1205: entry(&name);
+;1173: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1206: for (i = 0; i < 16; i++) append(innam[i]);
+;1174: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0125
+L_0123
   LDA I
   CMP #$10
-  BCC T_0125
-  JMP X_0125
-C_0125
+  BCC T_0123
+  JMP X_0123
+C_0123
   INC I
-  JMP L_0125
-T_0125
+  JMP L_0123
+T_0123
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0125
-X_0125
-;1207: settle(#NOKIND);
+  JMP C_0123
+X_0123
+;1175: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;1208: fillo = newlo;
+;1176: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;1209: filhi = newhi;
+;1177: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;1210: }
+;1178: }
   RTS
-;1213: void blame() {
+;1181: void blame() {
 BLAME
-;1214: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;1182: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0126
+L_0124
   TXA
-  BPL T_0126
-  JMP X_0126
-C_0126
+  BPL T_0124
+  JMP X_0124
+C_0124
   DEX
-  JMP L_0126
-T_0126
-  STX R_0127
+  JMP L_0124
+T_0124
+  STX R_0125
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0127
+  LDX R_0125
   STA NAME,X
-  JMP C_0126
-X_0126
-;1215: point(0, filhi, fillo);
+  JMP C_0124
+X_0124
+;1183: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1216: while (peek(#ENAME) <> origin) {
-C_0128
+;1184: while (peek(#ENAME) <> origin) {
+C_0126
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0128
-  JMP X_0128
-T_0128
-;1217: i = peek(#ELO);
+  BNE T_0126
+  JMP X_0126
+T_0126
+;1185: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1218: ptrhi = peek(#EHI);
+;1186: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1219: ptrlo = i;
+;1187: ptrlo = i;
   LDA I
   STA PTRLO
-;1220: }
-  JMP C_0128
-X_0128
-;1221: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;1188: }
+  JMP C_0126
+X_0126
+;1189: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0129
+L_0127
   TXA
-  BPL T_0129
-  JMP X_0129
-C_0129
+  BPL T_0127
+  JMP X_0127
+C_0127
   DEX
-  JMP L_0129
-T_0129
-  STX R_012A
+  JMP L_0127
+T_0127
+  STX R_0128
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_012A
+  LDX R_0128
   STA MSGNAM,X
-  JMP C_0129
-X_0129
-;1222: place = #ATNAME;
+  JMP C_0127
+X_0127
+;1190: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1223: }
+;1191: }
   RTS
-;1226: void review() {
+;1194: void review() {
 REVIEW
-;1227: nextlo = 0;
+;1195: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1228: nexthi = memlo;
+;1196: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1229: while (walk()) {
-C_012B
+;1197: while (walk()) {
+C_0129
   JSR WALK
   ORA #$00
-  BNE T_012B
-  JMP X_012B
-T_012B
-;1230: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_0129
+  JMP X_0129
+T_0129
+;1198: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_012C
+  BEQ T_012A
   LDA NFLAGS
   AND #$20
-  BEQ F_012C
-T_012C
-  JMP C_012B
-F_012C
-;1231: blame();
+  BEQ F_012A
+T_012A
+  JMP C_0129
+F_012A
+;1199: blame();
   JSR BLAME
-;1232: if (kind <> #CODE) {
+;1200: if (sifted()) continue;
+  JSR SIFTED
+  ORA #$00
+  BEQ F_012B
+  JMP C_0129
+F_012B
+;1201: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BEQ F_012D
-;1233: warnin(); inline "~ is never used";
-  JSR WARNIN
-  DC "~ is never used",$00
-;1234: continue;
-  JMP C_012B
-;1235: }
-F_012D
-;1236: sieved();
-  JSR SIEVED
-;1237: if (!sieve1[hash] & bit1 or !sieve2[hash2] & bit2) { warnin(); inline "~ is never defined"; }
-  LDX HASH
-  LDA SIEVE1,X
-  AND BIT1
-  BEQ T_012E
-  LDX HASH2
-  LDA SIEVE2,X
-  AND BIT2
-  BNE F_012E
-T_012E
+  BNE F_012C
   JSR WARNIN
   DC "~ is never defined",$00
-F_012E
-;1238: }
-  JMP C_012B
-X_012B
-;1239: }
+  JMP X_012C
+F_012C
+;1202: else { warnin(); inline "~ is never used"; }
+  JSR WARNIN
+  DC "~ is never used",$00
+X_012C
+;1203: }
+  JMP C_0129
+X_0129
+;1204: }
   RTS
-;1247: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1212: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1248: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1213: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1249: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1214: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1250: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1215: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1251: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1216: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1252: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1217: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1253: zeropage char idxval;         // an offset from that variable, or the literal
+;1218: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1254: alias char opbyte = oplo;
+;1219: alias char opbyte = oplo;
 OPBYTE  EQU OPLO
-;1256: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1257: zeropage char shelf;          // how many bytes of it are taken
+;1221: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1222: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1258: zeropage char held;           // the register that is held and not yet saved, or 0
+;1223: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1259: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1224: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1262: void setlit(opval) {
+;1227: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1263: oplo = 0; ophi = A; opform = A; opidx = A;
+;1228: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1264: opkind = #SIMPLE;
+;1229: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1265: }
+;1230: }
   RTS
-;1268: void setvar() {
+;1233: void setvar() {
 SETVAR
-;1269: setlit(A);
+;1234: setlit(A);
   JSR SETLIT
-;1270: oplo = symlo;
+;1235: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1271: ophi = symhi;
+;1236: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1272: opkind = kind;
+;1237: opkind = kind;
   LDA KIND
   STA OPKIND
-;1273: }
+;1238: }
   RTS
-;1276: void stow() {
+;1241: void stow() {
 STOW
-;1277: Y = shelf;
+;1242: Y = shelf;
   LDA SHELF
   TAY
-;1278: for (X = 0; X < 9; X++) {
+;1243: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_012F
+L_012D
   TXA
   CMP #$09
-  BCC T_012F
-  JMP X_012F
-C_012F
+  BCC T_012D
+  JMP X_012D
+C_012D
   INX
-  JMP L_012F
-T_012F
-;1279: stowed[Y] = opbyte[X];
+  JMP L_012D
+T_012D
+;1244: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1280: Y++;
+;1245: Y++;
   INY
-;1281: }
-  JMP C_012F
-X_012F
-;1282: shelf = Y;
+;1246: }
+  JMP C_012D
+X_012D
+;1247: shelf = Y;
   TYA
   STA SHELF
-;1283: }
+;1248: }
   RTS
-;1286: void unstow() {
+;1251: void unstow() {
 UNSTOW
-;1287: Y = shelf;
+;1252: Y = shelf;
   LDA SHELF
   TAY
-;1288: for (X = 8; X:+; X--) {
+;1253: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_0130
+L_012E
   TXA
-  BPL T_0130
-  JMP X_0130
-C_0130
+  BPL T_012E
+  JMP X_012E
+C_012E
   DEX
-  JMP L_0130
-T_0130
-;1289: Y--;
+  JMP L_012E
+T_012E
+;1254: Y--;
   DEY
-;1290: opbyte[X] = stowed[Y];
+;1255: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1291: }
-  JMP C_0130
-X_0130
-;1292: shelf = Y;
+;1256: }
+  JMP C_012E
+X_012E
+;1257: shelf = Y;
   TYA
   STA SHELF
-;1293: }
+;1258: }
   RTS
-;1296: char iswide() {
+;1261: char iswide() {
 ISWIDE
-;1297: if (opkind - #INTEGR < 3) return 1;
+;1262: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0131
+  BCS F_012F
   LDA #$01
   RTS
-F_0131
-;1298: return 0;
+F_012F
+;1263: return 0;
   LDA #$00
   RTS
-;1299: }
-;1302: void pick(i) {
+;1264: }
+;1267: void pick(i) {
 PICK
   STA I
-;1303: if (opkind = #INTEGR) {
+;1268: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0132
-;1304: if (i = '>') opval++;
+  BNE F_0130
+;1269: if (i = '>') opval++;
+  LDA I
+  CMP #$3E
+  BNE F_0131
+  INC OPVAL
+F_0131
+;1270: } else if (ophi) opform = i;
+  JMP X_0130
+F_0130
+  LDA OPHI
+  BEQ F_0132
+  LDA I
+  STA OPFORM
+  JMP X_0130
+F_0132
+;1271: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0133
-  INC OPVAL
-F_0133
-;1305: } else if (ophi) opform = i;
-  JMP X_0132
-F_0132
-  LDA OPHI
-  BEQ F_0134
-  LDA I
-  STA OPFORM
-  JMP X_0132
-F_0134
-;1306: else if (i = '>') opval = oplo;
-  LDA I
-  CMP #$3E
-  BNE F_0135
   LDA OPLO
   STA OPVAL
-F_0135
-X_0132
-;1307: opkind = #SIMPLE;
+F_0133
+X_0130
+;1272: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1308: }
+;1273: }
   RTS
-;1311: void putref(datum) {
+;1276: void putref(datum) {
 PUTREF
   STA DATUM
-;1312: if (!Y) {
+;1277: if (!Y) {
   TYA
-  BNE F_0136
-;1313: puthex(datum, 0);
+  BNE F_0134
+;1278: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1314: return;
+;1279: return;
   RTS
-;1315: }
-F_0136
-;1316: putnam();
+;1280: }
+F_0134
+;1281: putnam();
   JSR PUTNAM
-;1317: if (!datum) return;
+;1282: if (!datum) return;
   LDA DATUM
-  BNE F_0137
+  BNE F_0135
   RTS
-F_0137
-;1318: out('+');
+F_0135
+;1283: out('+');
   LDA #$2B
   JSR OUT
-;1319: outdec(0, 0, datum);
+;1284: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1320: }
+;1285: }
   RTS
-;1323: void putopd() {
+;1288: void putopd() {
 PUTOPD
-;1324: if (opform and opform <> '(') out(opform);
+;1289: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0138
+  BEQ F_0136
   LDA OPFORM
   CMP #$28
-  BEQ F_0138
+  BEQ F_0136
   LDA OPFORM
   JSR OUT
-F_0138
-;1325: if (opform = '(' or opform and opval) {
+F_0136
+;1290: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0139
+  BEQ T_0137
   LDA OPFORM
-  BEQ F_0139
+  BEQ F_0137
   LDA OPVAL
-  BEQ F_0139
-T_0139
-;1326: out('(');
+  BEQ F_0137
+T_0137
+;1291: out('(');
   LDA #$28
   JSR OUT
-;1327: putref(opval, ophi, oplo);
+;1292: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1328: out(')');
+;1293: out(')');
   LDA #$29
   JSR OUT
-;1329: } else putref(opval, ophi, oplo);
-  JMP X_0139
-F_0139
+;1294: } else putref(opval, ophi, oplo);
+  JMP X_0137
+F_0137
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0139
-;1330: }
+X_0137
+;1295: }
   RTS
-;1333: void puthlf(i) {
+;1298: void puthlf(i) {
 PUTHLF
   STA I
-;1334: stow();
+;1299: stow();
   JSR STOW
-;1335: pick(i);
+;1300: pick(i);
   LDA I
   JSR PICK
-;1336: putopd();
+;1301: putopd();
   JSR PUTOPD
-;1337: unstow();
+;1302: unstow();
   JSR UNSTOW
-;1338: }
+;1303: }
   RTS
-;1341: char idxreg() {
+;1306: char idxreg() {
 IDXREG
-;1342: if (opform = '(') return #KY;
+;1307: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_013A
+  BNE F_0138
   LDA #$03
   RTS
-F_013A
-;1343: return #KX;
+F_0138
+;1308: return #KX;
   LDA #$02
   RTS
-;1344: }
-;1347: void toidx() {
+;1309: }
+;1312: void toidx() {
 TOIDX
-;1348: if (idxreg() = held) save();
+;1313: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013B
+  BNE F_0139
   JSR SAVE
-F_013B
-;1349: opidx = idxreg();
+F_0139
+;1314: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1350: emit(opidx - #KX + #OTAX);
+;1315: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1351: }
+;1316: }
   RTS
-;1354: void index() {
+;1319: void index() {
 INDEX
-;1355: if (opidx = #KA) goto toidx;
+;1320: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_013C
+  BNE F_013A
   JMP TOIDX
-F_013C
-;1356: if (opidx <> #TNAME) return;
+F_013A
+;1321: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_013D
+  BEQ F_013B
   RTS
-F_013D
-;1357: if (idxreg() = held) save();
+F_013B
+;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013E
+  BNE F_013C
   JSR SAVE
-F_013E
-;1358: opidx = idxreg();
+F_013C
+;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1359: putop(opidx - #KX + #OLDX);
+;1324: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1360: if (!idxhi) out('#');
+;1325: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_013F
+  BNE F_013D
   LDA #$23
   JSR OUT
-F_013F
-;1361: putref(idxval, idxhi, idxlo);
+F_013D
+;1326: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1362: outeol();
+;1327: outeol();
   JSR OUTEOL
-;1363: }
+;1328: }
   RTS
-;1366: void apply() {
+;1331: void apply() {
 APPLY
-;1367: push A;
+;1332: push A;
   PHA
-;1368: index();
+;1333: index();
   JSR INDEX
-;1369: pop mnem;
+;1334: pop mnem;
   PLA
   STA MNEM
-;1370: putop(mnem);
+;1335: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1371: if (!ophi or opform = '<' or opform = '>') out('#');
+;1336: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_0140
+  BEQ T_013E
   LDA OPFORM
   CMP #$3C
-  BEQ T_0140
+  BEQ T_013E
   LDA OPFORM
   CMP #$3E
-  BNE F_0140
-T_0140
+  BNE F_013E
+T_013E
   LDA #$23
   JSR OUT
-F_0140
-;1372: putopd();
+F_013E
+;1337: putopd();
   JSR PUTOPD
-;1373: putwrt();
+;1338: putwrt();
   JSR PUTWRT
-;1374: if (opidx) {
+;1339: if (opidx) {
   LDA OPIDX
-  BEQ F_0141
-;1375: out(',');
+  BEQ F_013F
+;1340: out(',');
   LDA #$2C
   JSR OUT
-;1376: out(opidx - #KX + 'X');
+;1341: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1377: }
-F_0141
-;1378: outeol();
+;1342: }
+F_013F
+;1343: outeol();
   JSR OUTEOL
-;1379: }
+;1344: }
   RTS
-;1382: void half(mnem, i) {
+;1347: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1383: stow();
+;1348: stow();
   JSR STOW
-;1384: pick(i);
+;1349: pick(i);
   LDA I
   JSR PICK
-;1385: apply(mnem);
+;1350: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1386: unstow();
+;1351: unstow();
   JSR UNSTOW
-;1387: }
+;1352: }
   RTS
-;1390: char byy() {
+;1355: char byy() {
 BYY
-;1391: if (opidx = #KY or opform = '(') return 1;
+;1356: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0142
+  BEQ T_0140
   LDA OPFORM
   CMP #$28
-  BNE F_0142
-T_0142
+  BNE F_0140
+T_0140
   LDA #$01
   RTS
-F_0142
-;1392: return 0;
+F_0140
+;1357: return 0;
   LDA #$00
   RTS
-;1393: }
-;1396: void unnamd() {
+;1358: }
+;1361: void unnamd() {
 UNNAMD
-;1397: loose(A);
+;1362: loose(A);
   JSR LOOSE
-;1398: entry(&label);
+;1363: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1399: nflags = #STORED | #USED;
+;1364: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1400: trace(#ATTOKN);
+;1365: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1401: }
+;1366: }
   RTS
-;1404: void stash() {
+;1369: void stash() {
 STASH
-;1405: push A;
+;1370: push A;
   PHA
-;1406: unnamd('R');
+;1371: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1407: settle(#SIMPLE);
+;1372: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1408: pop i;
+;1373: pop i;
   PLA
   STA I
-;1409: onsym(i - #KA + #OSTA);
+;1374: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1410: }
+;1375: }
   RTS
-;1413: void hold() {
+;1378: void hold() {
 HOLD
-;1414: held = (opidx = #TNAME) ? 0 : opidx;
+;1379: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0143
+  BNE F_0141
   LDA #$00
-  JMP X_0143
-F_0143
+  JMP X_0141
+F_0141
   LDA OPIDX
-X_0143
+X_0141
   STA HELD
-;1415: if (held = #KA) save();
+;1380: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0144
+  BNE F_0142
   JSR SAVE
-F_0144
-;1416: }
+F_0142
+;1381: }
   RTS
-;1419: void save() {
+;1384: void save() {
 SAVE
-;1420: if (!held) return;
+;1385: if (!held) return;
   LDA HELD
-  BNE F_0145
+  BNE F_0143
   RTS
-F_0145
-;1421: stash(held);
+F_0143
+;1386: stash(held);
   LDA HELD
   JSR STASH
-;1422: savlo = symlo;
+;1387: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1423: savhi = symhi;
+;1388: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1424: held = 0;
+;1389: held = 0;
   LDA #$00
   STA HELD
-;1425: }
+;1390: }
   RTS
-;1428: void unhold() {
+;1393: void unhold() {
 UNHOLD
-;1429: held = 0;
+;1394: held = 0;
   LDA #$00
   STA HELD
-;1430: if (!savhi) return;
+;1395: if (!savhi) return;
   LDA SAVHI
-  BNE F_0146
+  BNE F_0144
   RTS
-F_0146
-;1431: opidx = #TNAME;
+F_0144
+;1396: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1432: idxlo = savlo;
+;1397: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1433: idxhi = savhi;
+;1398: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1434: idxval = 0;
+;1399: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1435: savhi = A;
+;1400: savhi = A;
   STA SAVHI
-;1436: }
+;1401: }
   RTS
-;1439: void store() {
+;1404: void store() {
 STORE
-;1440: push opidx;
+;1405: push opidx;
   LDA OPIDX
   PHA
-;1441: unhold();
+;1406: unhold();
   JSR UNHOLD
-;1442: apply(#OSTA);
+;1407: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1443: pop i;
+;1408: pop i;
   PLA
   STA I
-;1444: if (i = #KX) unset(#LOSTX);
+;1409: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0147
+  BNE F_0145
   LDA #$20
   JSR UNSET
-F_0147
-;1445: }
+F_0145
+;1410: }
   RTS
-;1449: zeropage char live;   // whether A holds a value that such code must keep
+;1414: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1450: char nested;          // how many subscripts are open
-;1453: char litral() {
+;1415: char nested;          // how many subscripts are open
+;1418: char litral() {
 LITRAL
-;1454: if (accept('#')) {
+;1419: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0148
-;1455: getnam();
+  BEQ F_0146
+;1420: getnam();
   JSR GETNAM
-;1456: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1421: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0149
+  BEQ F_0147
   JSR FAILN
   DC "~ is not a constant",$00
-F_0149
-;1457: return field(#EVALUE);
+F_0147
+;1422: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1458: }
-F_0148
-;1459: if (token = '@') goto sizeof;
+;1423: }
+F_0146
+;1424: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_014A
+  BNE F_0148
   JMP SIZEOF
-F_014A
-;1460: if (token = '?') goto idxof;
+F_0148
+;1425: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_014B
+  BNE F_0149
   JMP IDXOF
-F_014B
-;1461: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0149
+;1426: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_014C
+  BEQ F_014A
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_014C
-;1462: nowide();
+F_014A
+;1427: nowide();
   JSR NOWIDE
-;1463: push numlo;
+;1428: push numlo;
   LDA NUMLO
   PHA
-;1464: advanc();
+;1429: advanc();
   JSR ADVANC
-;1465: pop .;
+;1430: pop .;
   PLA
-;1466: }
+;1431: }
   RTS
-;1469: char atwide() {
+;1434: char atwide() {
 ATWIDE
-;1470: if (token = '&' or token = #TSTRNG) return 1;
+;1435: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_014D
+  BEQ T_014B
   LDA TOKEN
   CMP #$22
-  BNE F_014D
-T_014D
+  BNE F_014B
+T_014B
   LDA #$01
   RTS
-F_014D
-;1471: if (token = #TNUMBR) return numhi;
+F_014B
+;1436: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_014E
+  BNE F_014C
   LDA NUMHI
   RTS
-F_014E
-;1472: return 0;
+F_014C
+;1437: return 0;
   LDA #$00
   RTS
-;1473: }
-;1476: void nowide() {
+;1438: }
+;1441: void nowide() {
 NOWIDE
-;1477: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1442: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_014F
+  BEQ F_014D
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_014F
-;1478: }
+F_014D
+;1443: }
   RTS
-;1481: void narrow() {
+;1446: void narrow() {
 NARROW
-;1482: select (opkind) {
+;1447: select (opkind) {
   LDA OPKIND
-;1483: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1448: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
+  BEQ T_014F
+  JMP F_014F
+T_014F
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_014E
+F_014F
+;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_0150
+  JMP F_0150
+T_0150
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_014E
+F_0150
+;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_0151
   JMP F_0151
 T_0151
   JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_0150
-F_0151
-;1484: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_0152
-  JMP F_0152
-T_0152
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_0150
-F_0152
-;1485: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_0153
-  JMP F_0153
-T_0153
-  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0150
-F_0153
-;1486: default:
-;1487: }
-X_0150
-;1488: }
+  JMP X_014E
+F_0151
+;1451: default:
+;1452: }
+X_014E
+;1453: }
   RTS
-;1491: void factor() {
+;1456: void factor() {
 FACTOR
-;1492: if (atwide()) goto wide;
+;1457: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0154
+  BEQ F_0152
   JMP WIDE
-F_0154
-;1493: select (token) {
+F_0152
+;1458: select (token) {
   LDA TOKEN
-;1494: case #TNAME:
+;1459: case #TNAME:
   CMP #$61
+  BEQ T_0154
+  JMP F_0154
+T_0154
+;1460: getnam();
+  JSR GETNAM
+;1461: if (token <> '(') goto varble;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0155
+  JMP VARBLE
+F_0155
+;1462: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0153
+F_0154
+;1463: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_0156
+  CMP #$23
+  BEQ T_0156
+  CMP #$40
+  BEQ T_0156
+  CMP #$3F
   BEQ T_0156
   JMP F_0156
 T_0156
-;1495: getnam();
-  JSR GETNAM
-;1496: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0157
-  JMP VARBLE
-F_0157
-;1497: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_0155
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0153
 F_0156
-;1498: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
+;1464: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0157
+  CMP #$02
+  BEQ T_0157
+  CMP #$03
+  BEQ T_0157
+  JMP F_0157
+T_0157
+;1465: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1466: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1467: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1468: advanc();
+  JSR ADVANC
+  JMP X_0153
+F_0157
+;1469: case '<', '>': goto byteof;
+  CMP #$3C
   BEQ T_0158
-  CMP #$23
-  BEQ T_0158
-  CMP #$40
-  BEQ T_0158
-  CMP #$3F
+  CMP #$3E
   BEQ T_0158
   JMP F_0158
 T_0158
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0155
+  JMP BYTEOF
 F_0158
-;1499: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0159
-  CMP #$02
-  BEQ T_0159
-  CMP #$03
+;1470: case '*': goto deref;
+  CMP #$2A
   BEQ T_0159
   JMP F_0159
 T_0159
-;1500: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1501: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1502: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1503: advanc();
-  JSR ADVANC
-  JMP X_0155
-F_0159
-;1504: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_015A
-  CMP #$3E
-  BEQ T_015A
-  JMP F_015A
-T_015A
-  JMP BYTEOF
-F_015A
-;1505: case '*': goto deref;
-  CMP #$2A
-  BEQ T_015B
-  JMP F_015B
-T_015B
   JMP DEREF
-F_015B
-;1506: default: fail(); inline "expected a variable, a literal or a constant";
+F_0159
+;1471: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1507: }
-X_0155
-;1508: }
+;1472: }
+X_0153
+;1473: }
   RTS
-;1511: void term() {
+;1476: void term() {
 TERM
-;1512: nowide();
+;1477: nowide();
   JSR NOWIDE
-;1513: live = 1;
+;1478: live = 1;
   LDA #$01
   STA LIVE
-;1514: factor();
+;1479: factor();
   JSR FACTOR
-;1515: goto asterm;
+;1480: goto asterm;
   JMP ASTERM
-;1516: }
-;1520: void asterm() {
+;1481: }
+;1485: void asterm() {
 ASTERM
-;1521: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1486: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_015C
+  BNE F_015A
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_015C
-;1522: if (opkind <> #REGSTR) goto narrow;
+F_015A
+;1487: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_015D
+  BEQ F_015B
   JMP NARROW
-F_015D
-;1523: stash(opval);
+F_015B
+;1488: stash(opval);
   LDA OPVAL
   JSR STASH
-;1524: setvar(0);
+;1489: setvar(0);
   LDA #$00
   JSR SETVAR
-;1525: }
+;1490: }
   RTS
-;1528: void varble() {
+;1493: void varble() {
 VARBLE
-;1529: path();
+;1494: path();
   JSR PATH
-;1530: if (token <> '[') return;
+;1495: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_015E
+  BEQ F_015C
   RTS
-F_015E
-;1531: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_015C
+;1496: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_015F
+  BEQ T_015D
   LDA OPKIND
   CMP #$03
-  BNE F_015F
-T_015F
+  BNE F_015D
+T_015D
   JSR FAILN
   DC "~ is not an array",$00
-F_015F
-;1532: goto subscr;
+F_015D
+;1497: goto subscr;
   JMP SUBSCR
-;1533: }
-;1536: void deref() {
+;1498: }
+;1501: void deref() {
 DEREF
-;1537: advanc();
+;1502: advanc();
   JSR ADVANC
-;1538: getnam();
+;1503: getnam();
   JSR GETNAM
-;1539: needvr();
+;1504: needvr();
   JSR NEEDVR
-;1540: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1505: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0160
+  BNE T_015E
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_0160
-T_0160
-;1541: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_015E
+T_015E
+;1506: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1542: }
-F_0160
-;1543: setvar(0);
+;1507: }
+F_015E
+;1508: setvar(0);
   LDA #$00
   JSR SETVAR
-;1544: opkind = #SIMPLE;
+;1509: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1545: opform = '(';
+;1510: opform = '(';
   LDA #$28
   STA OPFORM
-;1546: opidx = #TNAME;
+;1511: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1547: idxhi = 0;
+;1512: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1548: idxval = A;
+;1513: idxval = A;
   STA IDXVAL
-;1549: if (token = '[') subscr();
+;1514: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0161
+  BNE F_015F
   JSR SUBSCR
-F_0161
-;1550: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_015F
+;1515: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0162
+  BNE F_0160
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0162
-;1551: }
+F_0160
+;1516: }
   RTS
-;1554: void subscr() {
+;1519: void subscr() {
 SUBSCR
-;1555: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1520: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0163
+  BNE F_0161
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0163
-;1556: nested++;
+F_0161
+;1521: nested++;
   INC NESTED
-;1557: opkind = #SIMPLE;
+;1522: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1558: stow();
+;1523: stow();
   JSR STOW
-;1559: advanc();
+;1524: advanc();
   JSR ADVANC
-;1560: push live;
+;1525: push live;
   LDA LIVE
   PHA
-;1561: first();
+;1526: first();
   JSR FIRST
-;1562: pop live;
+;1527: pop live;
   PLA
   STA LIVE
-;1563: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1528: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0164
+  BNE T_0162
   LDA OPKIND
   CMP #$07
-  BEQ T_0164
+  BEQ T_0162
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0164
-T_0164
+  BEQ F_0162
+T_0162
   JSR RECKON
-  JMP X_0164
-F_0164
+  JMP X_0162
+F_0162
   JSR LONE
-X_0164
-;1564: nested--;
+X_0162
+;1529: nested--;
   DEC NESTED
-;1565: expect(']');
+;1530: expect(']');
   LDA #$5D
   JSR EXPECT
-;1566: }
+;1531: }
   RTS
-;1569: void lone() {
+;1534: void lone() {
 LONE
-;1570: push opkind, opval, oplo, ophi;
+;1535: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6803,9 +6713,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1571: unstow();
+;1536: unstow();
   JSR UNSTOW
-;1572: pop idxhi, idxlo, idxval, i;
+;1537: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6814,3432 +6724,3432 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1573: if (i = #REGSTR) opidx = idxval;
+;1538: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0165
+  BNE F_0163
   LDA IDXVAL
   STA OPIDX
-  JMP X_0165
-F_0165
-;1574: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0163
+F_0163
+;1539: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0166
+  BEQ F_0164
   LDA #$61
   STA OPIDX
-  JMP X_0165
-F_0166
-;1575: else {
-;1576: opval = opval + idxval;
+  JMP X_0163
+F_0164
+;1540: else {
+;1541: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1577: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1542: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0167
+  BCS F_0165
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0167
-;1578: }
-X_0165
-;1579: }
+F_0165
+;1543: }
+X_0163
+;1544: }
   RTS
-;1582: void reckon() {
+;1547: void reckon() {
 RECKON
-;1583: if (live) emit(#OPHA);
+;1548: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0168
+  BEQ F_0166
   LDA #$25
   JSR EMIT
-F_0168
-;1584: push live;
+F_0166
+;1549: push live;
   LDA LIVE
   PHA
-;1585: load();
+;1550: load();
   JSR LOAD
-;1586: rest();
+;1551: rest();
   JSR REST
-;1587: unstow();
+;1552: unstow();
   JSR UNSTOW
-;1588: toidx();
+;1553: toidx();
   JSR TOIDX
-;1589: pop live;
+;1554: pop live;
   PLA
   STA LIVE
-;1590: if (live) resta();
+;1555: if (live) resta();
   LDA LIVE
-  BEQ F_0169
+  BEQ F_0167
   JSR RESTA
-F_0169
-;1591: }
+F_0167
+;1556: }
   RTS
-;1594: void target() {
+;1559: void target() {
 TARGET
-;1595: needrw();
+;1560: needrw();
   JSR NEEDRW
-;1596: live = 1;
+;1561: live = 1;
   LDA #$01
   STA LIVE
-;1597: goto varble;
+;1562: goto varble;
   JMP VARBLE
-;1598: }
-;1601: void dest() {
+;1563: }
+;1566: void dest() {
 DEST
-;1602: live = 1;
+;1567: live = 1;
   LDA #$01
   STA LIVE
-;1603: if (token = '*') goto deref;
+;1568: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_016A
+  BNE F_0168
   JMP DEREF
-F_016A
-;1604: getnam();
+F_0168
+;1569: getnam();
   JSR GETNAM
-;1605: goto target;
+;1570: goto target;
   JMP TARGET
-;1606: }
-;1609: void byteof() {
+;1571: }
+;1574: void byteof() {
 BYTEOF
-;1610: push token;
+;1575: push token;
   LDA TOKEN
   PHA
-;1611: advanc();
+;1576: advanc();
   JSR ADVANC
-;1612: wide();
+;1577: wide();
   JSR WIDE
-;1613: pop i;
+;1578: pop i;
   PLA
   STA I
-;1614: pick(i);
+;1579: pick(i);
   LDA I
   JSR PICK
-;1615: }
+;1580: }
   RTS
-;1618: void wide() {
+;1583: void wide() {
 WIDE
-;1619: if (token = #TNAME) {
+;1584: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_016B
-;1620: getnam();
+  BNE F_0169
+;1585: getnam();
   JSR GETNAM
-;1621: goto widevr;
+;1586: goto widevr;
   JMP WIDEVR
-;1622: }
-F_016B
-;1623: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1587: }
+F_0169
+;1588: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_016C
+  BEQ T_016A
   LDA TOKEN
   CMP #$22
-  BNE F_016C
-T_016C
+  BNE F_016A
+T_016A
   JSR ADDRSS
-  JMP X_016C
-F_016C
+  JMP X_016A
+F_016A
   JSR DOUBLE
-X_016C
-;1624: opkind = #ARRAY;
+X_016A
+;1589: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1625: }
+;1590: }
   RTS
-;1628: void widevr() {
+;1593: void widevr() {
 WIDEVR
-;1629: path();
+;1594: path();
   JSR PATH
-;1630: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1595: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_016D
+  BNE F_016B
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_016D
-;1631: }
+F_016B
+;1596: }
   RTS
-;1634: void addrss() {
+;1599: void addrss() {
 ADDRSS
-;1635: if (!accept('&')) {
+;1600: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_016E
-;1636: unnamd('S');
+  BNE F_016C
+;1601: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1637: addtxt();
+;1602: addtxt();
   JSR ADDTXT
-;1638: settle(#ARRAY);
+;1603: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1639: setvar(0);
+;1604: setvar(0);
   LDA #$00
   JSR SETVAR
-;1640: goto advanc;
+;1605: goto advanc;
   JMP ADVANC
-;1641: }
-F_016E
-;1642: if (token = #TNUMBR) goto getadr;
+;1606: }
+F_016C
+;1607: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_016F
+  BNE F_016D
   JMP GETADR
-F_016F
-;1643: getnam();
+F_016D
+;1608: getnam();
   JSR GETNAM
-;1644: if (known() = #KONST) notvar();
+;1609: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_0170
+  BNE F_016E
   JSR NOTVAR
-F_0170
-;1645: if (kind = #CODE) setvar(0); else path();
+F_016E
+;1610: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0171
+  BNE F_016F
   LDA #$00
   JSR SETVAR
-  JMP X_0171
-F_0171
+  JMP X_016F
+F_016F
   JSR PATH
-X_0171
-;1646: }
+X_016F
+;1611: }
   RTS
-;1649: void double() {
+;1614: void double() {
 DOUBLE
-;1650: if (token = #TNUMBR) goto getadr;
+;1615: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0172
+  BNE F_0170
   JMP GETADR
-F_0172
-;1651: setlit(litral());
+F_0170
+;1616: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1652: }
+;1617: }
   RTS
-;1655: void getadr() {
+;1620: void getadr() {
 GETADR
-;1656: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1621: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0173
+  BEQ F_0171
   JSR FAIL
   DC "expected an address",$00
-F_0173
-;1657: setlit(numlo);
+F_0171
+;1622: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1658: oplo = numhi;
+;1623: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1659: advanc();
+;1624: advanc();
   JSR ADVANC
-;1660: }
+;1625: }
   RTS
-;1664: char nkind;             // the kind of the variable or member in hand
-;1665: char type;              // the kind of the variables being declared
-;1666: char tysize;            // their size less one
-;1667: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1668: char taglo, taghi;      // the chain of struct types
-;1669: char tagnam[5];         // the name of the one being defined
-;1670: char mbrlo, mbrhi;      // its members so far
-;1671: char mbrend;            // the offset of their last byte
-;1674: void gettyp() {
+;1629: char nkind;             // the kind of the variable or member in hand
+;1630: char type;              // the kind of the variables being declared
+;1631: char tysize;            // their size less one
+;1632: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1633: char taglo, taghi;      // the chain of struct types
+;1634: char tagnam[5];         // the name of the one being defined
+;1635: char mbrlo, mbrhi;      // its members so far
+;1636: char mbrend;            // the offset of their last byte
+;1639: void gettyp() {
 GETTYP
-;1675: tysize = 0;
+;1640: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1676: if (accept(#KCHAR)) type = #SIMPLE;
+;1641: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0174
+  BEQ F_0172
   LDA #$01
   STA TYPE
-  JMP X_0174
-F_0174
-;1677: else if (accept(#KINT)) {
+  JMP X_0172
+F_0172
+;1642: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0175
-;1678: type = #INTEGR;
+  BEQ F_0173
+;1643: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1679: tysize++;
+;1644: tysize++;
   INC TYSIZE
-;1680: } else if (accept(#KSTRCT)) {
-  JMP X_0174
-F_0175
+;1645: } else if (accept(#KSTRCT)) {
+  JMP X_0172
+F_0173
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0176
-;1681: type = #RECORD;
+  BEQ F_0174
+;1646: type = #RECORD;
   LDA #$05
   STA TYPE
-;1682: getnam();
+;1647: getnam();
   JSR GETNAM
-;1683: search(0, taghi, taglo);
+;1648: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1684: } else { fail(); inline "expected a type"; }
-  JMP X_0174
-F_0176
+;1649: } else { fail(); inline "expected a type"; }
+  JMP X_0172
+F_0174
   JSR FAIL
   DC "expected a type",$00
-X_0174
-;1685: }
+X_0172
+;1650: }
   RTS
-;1688: void oftag() {
+;1653: void oftag() {
 OFTAG
-;1689: if (type <> #RECORD) return;
+;1654: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0177
+  BEQ F_0175
   RTS
-F_0177
-;1690: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0175
+;1655: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0178
+  BNE F_0176
   JSR FAILN
   DC "there is no struct ~",$00
-F_0178
-;1691: tysize = field(#EVALUE);
+F_0176
+;1656: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1692: tylo = peek(#EMORE);
+;1657: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1693: tyhi = peek(#EMBRHI);
+;1658: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1694: }
+;1659: }
   RTS
-;1699: void shape(nkind) {
+;1664: void shape(nkind) {
 SHAPE
   STA NKIND
-;1700: nvalue = tysize;
+;1665: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1701: if (token <> '[') return;
+;1666: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0179
+  BEQ F_0177
   RTS
-F_0179
-;1702: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0177
+;1667: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_017A
+  BEQ F_0178
   JSR FAIL
   DC "only char can make an array",$00
-F_017A
-;1703: advanc();
+F_0178
+;1668: advanc();
   JSR ADVANC
-;1704: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1669: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_017B
+  BNE F_0179
   LDA TOKEN
   CMP #$5D
-  BNE F_017B
+  BNE F_0179
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_017B
-F_017B
+  JMP X_0179
+F_0179
   JSR LITRAL
   STA NVALUE
-X_017B
-;1705: expect(']');
+X_0179
+;1670: expect(']');
   LDA #$5D
   JSR EXPECT
-;1706: nkind = #ARRAY;
+;1671: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1707: }
+;1672: }
   RTS
-;1710: void retype(i) {
+;1675: void retype(i) {
 RETYPE
   STA I
-;1711: nflags = nflags | #TYPED;
+;1676: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1712: grow(tylo);
+;1677: grow(tylo);
   LDA TYLO
   JSR GROW
-;1713: grow(tyhi);
+;1678: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1714: grow(i);
+;1679: grow(i);
   LDA I
   JSR GROW
-;1715: }
+;1680: }
   RTS
-;1719: void defstc() {
+;1684: void defstc() {
 DEFSTC
-;1720: unique();
+;1685: unique();
   JSR UNIQUE
-;1721: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1686: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_017C
+L_017A
   TXA
-  BPL T_017C
-  JMP X_017C
-C_017C
+  BPL T_017A
+  JMP X_017A
+C_017A
   DEX
-  JMP L_017C
-T_017C
+  JMP L_017A
+T_017A
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_017C
-X_017C
-;1722: mbrhi = 0;
+  JMP C_017A
+X_017A
+;1687: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1723: advanc();
+;1688: advanc();
   JSR ADVANC
-;1724: do {
-T_017D
-;1725: gettyp();
+;1689: do {
+T_017B
+;1690: gettyp();
   JSR GETTYP
-;1726: oftag();
+;1691: oftag();
   JSR OFTAG
-;1727: do defmbr(); while (accept(','));
-T_017E
+;1692: do defmbr(); while (accept(','));
+T_017C
   JSR DEFMBR
-C_017E
+C_017C
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_017E
-X_017E
-;1728: expect(';');
+  BNE T_017C
+X_017C
+;1693: expect(';');
   LDA #$3B
   JSR EXPECT
-;1729: } while (!accept('}'));
-C_017D
+;1694: } while (!accept('}'));
+C_017B
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_017D
-X_017D
-;1730: linklo = taglo;
+  BEQ T_017B
+X_017B
+;1695: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1731: linkhi = taghi;
+;1696: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1732: entry(&tagnam);
+;1697: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1733: tylo = mbrlo;
+;1698: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1734: tyhi = mbrhi;
+;1699: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1735: retype(0);
+;1700: retype(0);
   LDA #$00
   JSR RETYPE
-;1736: nvalue = mbrend;
+;1701: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1737: settle(#RECORD);
+;1702: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1738: taglo = newlo;
+;1703: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1739: taghi = newhi;
+;1704: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1740: expect(';');
+;1705: expect(';');
   LDA #$3B
   JSR EXPECT
-;1741: }
+;1706: }
   RTS
-;1744: void defmbr() {
+;1709: void defmbr() {
 DEFMBR
-;1745: anynam();
+;1710: anynam();
   JSR ANYNAM
-;1746: search(0, mbrhi, mbrlo);
+;1711: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1747: unique();
+;1712: unique();
   JSR UNIQUE
-;1748: entry(&name);
+;1713: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1749: shape(type);
+;1714: shape(type);
   LDA TYPE
   JSR SHAPE
-;1750: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1715: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_017F
+  BEQ F_017D
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_017F
-F_017F
+  JMP X_017D
+F_017D
   LDA #$00
-X_017F
+X_017D
   STA MBREND
-;1751: if (mbrhi and !mbrend) bigstc();
+;1716: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_0180
+  BEQ F_017E
   LDA MBREND
-  BNE F_0180
+  BNE F_017E
   JSR BIGSTC
-F_0180
-;1752: retype(mbrend);
+F_017E
+;1717: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1753: mbrend = mbrend + nvalue;
+;1718: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1754: if (A < nvalue) bigstc();
+;1719: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0181
+  BCS F_017F
   JSR BIGSTC
-F_0181
-;1755: settle(nkind);
+F_017F
+;1720: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1756: mbrlo = newlo;
+;1721: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1757: mbrhi = newhi;
+;1722: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1758: }
+;1723: }
   RTS
-;1761: void bigstc() {
+;1726: void bigstc() {
 BIGSTC
-;1762: failn(); inline "a struct has at most 256 bytes";
+;1727: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1763: }
+;1728: }
   RTS
-;1767: void path() {
+;1732: void path() {
 PATH
-;1768: needvr();
+;1733: needvr();
   JSR NEEDVR
-;1769: setvar(0);
+;1734: setvar(0);
   LDA #$00
   JSR SETVAR
-;1770: while (opkind = #RECORD and accept('.')) {
-C_0182
+;1735: while (opkind = #RECORD and accept('.')) {
+C_0180
   LDA OPKIND
   CMP #$05
-  BNE F_0182
+  BNE F_0180
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0182
-F_0182
-  JMP X_0182
-T_0182
-;1771: anynam();
+  BNE T_0180
+F_0180
+  JMP X_0180
+T_0180
+;1736: anynam();
   JSR ANYNAM
-;1772: linklo = field(#EMORE);
+;1737: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1773: linkhi = peek(#EMBRHI);
+;1738: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1774: search(0, linkhi, linklo);
+;1739: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1775: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1740: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0183
+  BNE F_0181
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0183
-;1776: opval = field(#EOFFST) + opval;
+F_0181
+;1741: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1777: opkind = kind;
+;1742: opkind = kind;
   LDA KIND
   STA OPKIND
-;1778: }
-  JMP C_0182
-X_0182
-;1779: }
+;1743: }
+  JMP C_0180
+X_0180
+;1744: }
   RTS
-;1782: char sizeof() {
+;1747: char sizeof() {
 SIZEOF
-;1783: advanc();
+;1748: advanc();
   JSR ADVANC
-;1784: getnam();
+;1749: getnam();
   JSR GETNAM
-;1785: path();
+;1750: path();
   JSR PATH
-;1786: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1751: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0184
+  BNE F_0182
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0184
-;1787: failn(); inline "the size of ~ is not declared";
+  BEQ F_0182
+;1752: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1788: }
-F_0184
-;1789: if (peek(#EVALUE) + 1) return;
+;1753: }
+F_0182
+;1754: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0185
+  BEQ F_0183
   RTS
-F_0185
-;1790: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0183
+;1755: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1791: }
+;1756: }
   RTS
-;1794: char idxof() {
+;1759: char idxof() {
 IDXOF
-;1795: advanc();
+;1760: advanc();
   JSR ADVANC
-;1796: getnam();
+;1761: getnam();
   JSR GETNAM
-;1797: path();
+;1762: path();
   JSR PATH
-;1798: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1763: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0186
+  BNE F_0184
   LDA SYMHI
   CMP OPHI
-  BNE F_0186
+  BNE F_0184
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0186
-;1799: return opval;
+F_0184
+;1764: return opval;
   LDA OPVAL
   RTS
-;1800: }
-;1803: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1765: }
+;1768: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $C5
-;1806: const char infixs = "+-&|!^";
-;1807: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1810: char infix() {
+;1771: const char infixs = "+-&|!^";
+;1772: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1775: char infix() {
 INFIX
-;1811: for (X = 0; infixs[X]; X++) {
+;1776: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0187
+L_0185
   LDA INFIXS,X
-  BNE T_0187
-  JMP X_0187
-C_0187
+  BNE T_0185
+  JMP X_0185
+C_0185
   INX
-  JMP L_0187
-T_0187
-;1812: if (A = token) return infixo[X];
+  JMP L_0185
+T_0185
+;1777: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0188
+  BNE F_0186
   LDA INFIXO,X
   RTS
-F_0188
-;1813: }
-  JMP C_0187
-X_0187
-;1814: return 0;
+F_0186
+;1778: }
+  JMP C_0185
+X_0185
+;1779: return 0;
   LDA #$00
   RTS
-;1815: }
-;1818: void onterm() {
+;1780: }
+;1783: void onterm() {
 ONTERM
-;1819: push A;
+;1784: push A;
   PHA
-;1820: advanc();
+;1785: advanc();
   JSR ADVANC
-;1821: term();
+;1786: term();
   JSR TERM
-;1822: pop i;
+;1787: pop i;
   PLA
   STA I
-;1823: if (i - #OADC < 2) emit(A + #OCLC);
+;1788: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0189
+  BCS F_0187
   CLC
   ADC #$23
   JSR EMIT
-F_0189
-;1824: apply(i);
+F_0187
+;1789: apply(i);
   LDA I
   JSR APPLY
-;1825: }
+;1790: }
   RTS
-;1828: void expr() {
+;1793: void expr() {
 EXPR
-;1829: live = 0;
+;1794: live = 0;
   LDA #$00
   STA LIVE
-;1830: first();
+;1795: first();
   JSR FIRST
-;1831: load();
+;1796: load();
   JSR LOAD
-;1832: goto rest;
+;1797: goto rest;
   JMP REST
-;1833: }
-;1836: void first() {
+;1798: }
+;1801: void first() {
 FIRST
-;1837: nowide();
+;1802: nowide();
   JSR NOWIDE
-;1838: if (token = '-') setlit(0); else factor();
+;1803: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018A
+  BNE F_0188
   LDA #$00
   JSR SETLIT
-  JMP X_018A
-F_018A
+  JMP X_0188
+F_0188
   JSR FACTOR
-X_018A
-;1839: goto narrow;
+X_0188
+;1804: goto narrow;
   JMP NARROW
-;1840: }
-;1843: void load() {
+;1805: }
+;1808: void load() {
 LOAD
-;1844: if (opkind = #CODE) goto call;
+;1809: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_018B
+  BNE F_0189
   JMP CALL
-F_018B
-;1845: nz = 1;
+F_0189
+;1810: nz = 1;
   LDA #$01
   STA NZ
-;1846: if (opkind <> #REGSTR) apply(#OLDA);
+;1811: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_018C
+  BEQ F_018A
   LDA #$1B
   JSR APPLY
-  JMP X_018C
-F_018C
-;1847: else if (opval = #KA) nz = 0;
+  JMP X_018A
+F_018A
+;1812: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_018D
+  BNE F_018B
   LDA #$00
   STA NZ
-  JMP X_018C
-F_018D
-;1848: else emit(opval - #KX + #OTXA);
+  JMP X_018A
+F_018B
+;1813: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_018C
-;1849: }
+X_018A
+;1814: }
   RTS
-;1852: void rest() {
+;1817: void rest() {
 REST
-;1853: while (infix()) {
-C_018E
+;1818: while (infix()) {
+C_018C
   JSR INFIX
   ORA #$00
-  BNE T_018E
-  JMP X_018E
-T_018E
-;1854: onterm(A);
+  BNE T_018C
+  JMP X_018C
+T_018C
+;1819: onterm(A);
   JSR ONTERM
-;1855: nz = 1;
+;1820: nz = 1;
   LDA #$01
   STA NZ
-;1856: }
-  JMP C_018E
-X_018E
-;1857: }
+;1821: }
+  JMP C_018C
+X_018C
+;1822: }
   RTS
-;1860: char anyval() {
+;1825: char anyval() {
 ANYVAL
-;1861: live = 0;
+;1826: live = 0;
   LDA #$00
   STA LIVE
-;1862: if (token = '-') setlit(0); else factor();
+;1827: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018F
+  BNE F_018D
   LDA #$00
   JSR SETLIT
-  JMP X_018F
-F_018F
+  JMP X_018D
+F_018D
   JSR FACTOR
-X_018F
-;1863: if (iswide()) return;
+X_018D
+;1828: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0190
+  BEQ F_018E
   RTS
-F_0190
-;1864: load();
+F_018E
+;1829: load();
   JSR LOAD
-;1865: rest();
+;1830: rest();
   JSR REST
-;1866: return 0;
+;1831: return 0;
   LDA #$00
   RTS
-;1867: }
-;1870: void call() {
+;1832: }
+;1835: void call() {
 CALL
-;1871: needfn();
+;1836: needfn();
   JSR NEEDFN
-;1872: begin(#FCALL);
+;1837: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1873: save();
+;1838: save();
   JSR SAVE
-;1874: advanc();
+;1839: advanc();
   JSR ADVANC
-;1875: if (token <> ')') args();
+;1840: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0191
+  BEQ F_018F
   JSR ARGS
-F_0191
-;1876: expect(')');
+F_018F
+;1841: expect(')');
   LDA #$29
   JSR EXPECT
-;1877: recall();
+;1842: recall();
   JSR RECALL
-;1878: onsym(#OJSR);
+;1843: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1879: level--;
+;1844: level--;
   DEC LEVEL
-;1880: nz = 0;
+;1845: nz = 0;
   LDA #$00
   STA NZ
-;1881: }
+;1846: }
   RTS
-;1884: char gap() {
+;1849: char gap() {
 GAP
-;1885: if (token = '*' and digit() = 36) return accept('*');
+;1850: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0192
+  BNE F_0190
   JSR DIGIT
   CMP #$24
-  BNE F_0192
+  BNE F_0190
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0192
-;1886: return accept('.');
+F_0190
+;1851: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1887: }
-;1890: void args() {
+;1852: }
+;1855: void args() {
 ARGS
-;1891: if (!gap() and anyval()) goto loadyx;
+;1856: if (!gap() and anyval()) goto loadyx;
+  JSR GAP
+  ORA #$00
+  BNE F_0191
+  JSR ANYVAL
+  ORA #$00
+  BEQ F_0191
+  JMP LOADYX
+F_0191
+;1857: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0192
+  RTS
+F_0192
+;1858: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0193
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0193
-  JMP LOADYX
-F_0193
-;1892: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0194
-  RTS
-F_0194
-;1893: if (!gap()) {
-  JSR GAP
-  ORA #$00
-  BNE F_0195
-;1894: live = 1;
+;1859: live = 1;
   LDA #$01
   STA LIVE
-;1895: factor();
+;1860: factor();
   JSR FACTOR
-;1896: if (iswide()) goto loadyx;
+;1861: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0196
+  BEQ F_0194
   JMP LOADYX
-F_0196
-;1897: loady();
+F_0194
+;1862: loady();
   JSR LOADY
-;1898: }
-F_0195
-;1899: if (!accept(',')) return;
+;1863: }
+F_0193
+;1864: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0197
+  BNE F_0195
   RTS
-F_0197
-;1900: nowide();
+F_0195
+;1865: nowide();
   JSR NOWIDE
-;1901: factor();
+;1866: factor();
   JSR FACTOR
-;1902: if (opkind = #REGSTR and opval = #KX) return;
+;1867: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0198
+  BNE F_0196
   LDA OPVAL
   CMP #$02
-  BNE F_0198
+  BNE F_0196
   RTS
-F_0198
-;1903: asterm();
+F_0196
+;1868: asterm();
   JSR ASTERM
-;1904: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1869: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0199
+  BEQ F_0197
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0199
-;1905: apply(#OLDX);
+F_0197
+;1870: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1906: }
+;1871: }
   RTS
-;1909: void loady() {
+;1874: void loady() {
 LOADY
-;1910: if (opkind = #REGSTR and opval = #KY) return;
+;1875: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_019A
+  BNE F_0198
   LDA OPVAL
   CMP #$03
-  BNE F_019A
+  BNE F_0198
   RTS
-F_019A
-;1911: asterm();
+F_0198
+;1876: asterm();
   JSR ASTERM
-;1912: if (byy()) {
+;1877: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_019B
-;1913: emit(#OPHA);
+  BEQ F_0199
+;1878: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1914: apply(#OLDA);
+;1879: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1915: emit(#OTAY);
+;1880: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1916: resta();
+;1881: resta();
   JSR RESTA
-;1917: } else apply(#OLDY);
-  JMP X_019B
-F_019B
+;1882: } else apply(#OLDY);
+  JMP X_0199
+F_0199
   LDA #$18
   JSR APPLY
-X_019B
-;1918: }
+X_0199
+;1883: }
   RTS
-;1921: void loadyx() {
+;1886: void loadyx() {
 LOADYX
-;1922: half(#OLDY, '>');
+;1887: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1923: half(#OLDX, '<');
+;1888: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1924: }
+;1889: }
   RTS
-;1929: zeropage char negate;   // 1 if the test began with !, else 0
+;1894: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1930: zeropage char truth;    // the branch that is taken if the test is true
+;1895: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1931: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1896: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1932: zeropage char away;     // the outcome that leaves the condition by a branch
+;1897: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1933: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1898: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1936: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1937: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1942: void cond(away) {
+;1901: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1902: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1907: void cond(away) {
 COND
   STA AWAY
-;1943: joins = 0;
+;1908: joins = 0;
   LDA #$00
   STA JOINS
-;1944: test();
+;1909: test();
   JSR TEST
-;1945: while (token = #KAND or token = #KOR) {
-C_019C
+;1910: while (token = #KAND or token = #KOR) {
+C_019A
   LDA TOKEN
   CMP #$04
-  BEQ T_019C
+  BEQ T_019A
   LDA TOKEN
   CMP #$05
-  BEQ T_019C
-  JMP X_019C
-T_019C
-;1946: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_019A
+  JMP X_019A
+T_019A
+;1911: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_019D
+  BNE F_019B
   LDA #$54
-  JMP X_019D
-F_019D
+  JMP X_019B
+F_019B
   LDA #$46
-X_019D
+X_019B
   STA WAY
-;1947: decide(way);
+;1912: decide(way);
   LDA WAY
   JSR DECIDE
-;1948: if (way <> away) joins = way;
+;1913: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_019E
+  BEQ F_019C
   LDA WAY
   STA JOINS
-F_019E
-;1949: advanc();
+F_019C
+;1914: advanc();
   JSR ADVANC
-;1950: test();
+;1915: test();
   JSR TEST
-;1951: }
-  JMP C_019C
-X_019C
-;1952: decide(away);
+;1916: }
+  JMP C_019A
+X_019A
+;1917: decide(away);
   LDA AWAY
   JSR DECIDE
-;1953: if (joins) define(joins);
+;1918: if (joins) define(joins);
   LDA JOINS
-  BEQ F_019F
+  BEQ F_019D
   LDA JOINS
   JSR DEFINE
-F_019F
-;1954: }
+F_019D
+;1919: }
   RTS
-;1957: void test() {
+;1922: void test() {
 TEST
-;1958: negate = accept('!');
+;1923: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1959: expr();
+;1924: expr();
   JSR EXPR
-;1960: for (X = 0; compar[X]; X++) {
+;1925: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_01A0
+L_019E
   LDA COMPAR,X
-  BNE T_01A0
-  JMP X_01A0
-C_01A0
+  BNE T_019E
+  JMP X_019E
+C_019E
   INX
-  JMP L_01A0
-T_01A0
-;1961: if (A = token) {
+  JMP L_019E
+T_019E
+;1926: if (A = token) {
   CMP TOKEN
-  BNE F_01A1
-;1962: truth = compo[X];
+  BNE F_019F
+;1927: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1963: onterm(#OCMP);
+;1928: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1964: return;
+;1929: return;
   RTS
-;1965: }
-F_01A1
-;1966: }
-  JMP C_01A0
-X_01A0
-;1967: if (!nz) {
+;1930: }
+F_019F
+;1931: }
+  JMP C_019E
+X_019E
+;1932: if (!nz) {
   LDA NZ
-  BNE F_01A2
-;1968: setlit(0);
+  BNE F_01A0
+;1933: setlit(0);
   LDA #$00
   JSR SETLIT
-;1969: apply(#OORA);
+;1934: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1970: }
-F_01A2
-;1971: if (!accept(':')) truth = #OBNE;
+;1935: }
+F_01A0
+;1936: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A3
+  BNE F_01A1
   LDA #$01
   STA TRUTH
-  JMP X_01A3
-F_01A3
-;1972: else if (accept('+')) truth = #OBPL;
+  JMP X_01A1
+F_01A1
+;1937: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A4
+  BEQ F_01A2
   LDA #$04
   STA TRUTH
-  JMP X_01A3
-F_01A4
-;1973: else if (accept('-')) truth = #OBMI;
+  JMP X_01A1
+F_01A2
+;1938: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A5
+  BEQ F_01A3
   LDA #$05
   STA TRUTH
-  JMP X_01A3
-F_01A5
-;1974: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_01A1
+F_01A3
+;1939: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A3
-;1975: }
+X_01A1
+;1940: }
   RTS
-;1978: void decide(way) {
+;1943: void decide(way) {
 DECIDE
   STA WAY
-;1979: if (way = 'F') truth = truth ^ 1;
+;1944: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A6
+  BNE F_01A4
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A6
-;1980: select (truth ^ negate) {
+F_01A4
+;1945: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1981: case #ATMOST:
+;1946: case #ATMOST:
   CMP #$06
-  BEQ T_01A8
-  JMP F_01A8
-T_01A8
-;1982: branch(#OBCC, way);
+  BEQ T_01A6
+  JMP F_01A6
+T_01A6
+;1947: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1983: branch(#OBEQ, way);
+;1948: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01A7
-F_01A8
-;1984: case #ABOVE:
+  JMP X_01A5
+F_01A6
+;1949: case #ABOVE:
   CMP #$07
-  BEQ T_01A9
-  JMP F_01A9
-T_01A9
-;1985: fresh();
+  BEQ T_01A7
+  JMP F_01A7
+T_01A7
+;1950: fresh();
   JSR FRESH
-;1986: branch(#OBEQ, 'E');
+;1951: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1987: branch(#OBCS, way);
+;1952: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1988: define('E');
+;1953: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01A7
-F_01A9
-;1989: default:
-;1990: branch(A, way);
+  JMP X_01A5
+F_01A7
+;1954: default:
+;1955: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1991: }
-X_01A7
-;1992: }
+;1956: }
+X_01A5
+;1957: }
   RTS
-;1995: char reg;    // the register that is assigned to
-;1996: char post;   // the post-operator, from 0: ++ -- << >>
-;1997: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;2000: void assign() {
+;1960: char reg;    // the register that is assigned to
+;1961: char post;   // the post-operator, from 0: ++ -- << >>
+;1962: char slot;   // counts the targets of a plural assignment, or is a routine's argument
+;1965: void assign() {
 ASSIGN
-;2001: if (token - #KA < 3) goto toreg;
+;1966: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AA
+  BCS F_01A8
   JMP TOREG
-F_01AA
-;2002: dest();
+F_01A8
+;1967: dest();
   JSR DEST
-;2003: goto tovar;
+;1968: goto tovar;
   JMP TOVAR
-;2004: }
-;2007: void toreg() {
+;1969: }
+;1972: void toreg() {
 TOREG
-;2008: reg = token;
+;1973: reg = token;
   LDA TOKEN
   STA REG
-;2009: advanc();
+;1974: advanc();
   JSR ADVANC
-;2010: if (accept('=')) {
+;1975: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AB
-;2011: value();
+  BEQ F_01A9
+;1976: value();
   JSR VALUE
-;2012: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;1977: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01AC
+  BEQ F_01AA
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01AC
-;2013: given(reg);
+F_01AA
+;1978: given(reg);
   LDA REG
   JSR GIVEN
-;2014: return;
+;1979: return;
   RTS
-;2015: }
-F_01AB
-;2016: postop();
+;1980: }
+F_01A9
+;1981: postop();
   JSR POSTOP
-;2017: isread(reg);
+;1982: isread(reg);
   LDA REG
   JSR ISREAD
-;2018: if (reg = #KA and post >= 2) emit(post + #OINC);
+;1983: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01AD
+  BNE F_01AB
   LDA POST
   CMP #$02
-  BCC F_01AD
+  BCC F_01AB
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01AD
-F_01AD
-;2019: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01AB
+F_01AB
+;1984: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01AE
+  BNE F_01AC
   LDA POST
   CMP #$02
-  BCS F_01AE
+  BCS F_01AC
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01AD
-F_01AE
-;2020: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01AB
+F_01AC
+;1985: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01AF
+  BNE F_01AD
   LDA POST
   CMP #$02
-  BCS F_01AF
+  BCS F_01AD
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01AD
-F_01AF
-;2021: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01AB
+F_01AD
+;1986: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01AD
-;2022: advanc();
+X_01AB
+;1987: advanc();
   JSR ADVANC
-;2023: }
+;1988: }
   RTS
-;2026: void tovar() {
+;1991: void tovar() {
 TOVAR
-;2027: if (opkind = #INTEGR) goto toint;
+;1992: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01B0
+  BNE F_01AE
   JMP TOINT
-F_01B0
-;2028: narrow();
+F_01AE
+;1993: narrow();
   JSR NARROW
-;2029: if (accept('=')) {
+;1994: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B1
-;2030: hold();
+  BEQ F_01AF
+;1995: hold();
   JSR HOLD
-;2031: stow();
+;1996: stow();
   JSR STOW
-;2032: value();
+;1997: value();
   JSR VALUE
-;2033: unstow();
+;1998: unstow();
   JSR UNSTOW
-;2034: store();
+;1999: store();
   JSR STORE
-;2035: } else if (token = ';') apply(#OSTA);
-  JMP X_01B1
-F_01B1
+;2000: } else if (token = ';') apply(#OSTA);
+  JMP X_01AF
+F_01AF
   LDA TOKEN
   CMP #$3B
-  BNE F_01B2
+  BNE F_01B0
   LDA #$12
   JSR APPLY
-  JMP X_01B1
-F_01B2
-;2036: else if (token = ',') plural();
+  JMP X_01AF
+F_01B0
+;2001: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01B3
+  BNE F_01B1
   JSR PLURAL
-  JMP X_01B1
-F_01B3
-;2037: else modify();
+  JMP X_01AF
+F_01B1
+;2002: else modify();
   JSR MODIFY
-X_01B1
-;2038: }
+X_01AF
+;2003: }
   RTS
-;2041: void value() {
+;2006: void value() {
 VALUE
-;2042: if (token <> '(') goto expr;
+;2007: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B4
+  BEQ F_01B2
   JMP EXPR
-F_01B4
-;2043: save();   // before the paths part
+F_01B2
+;2008: save();   // before the paths part
   JSR SAVE
-;2044: beglab(#FIF);
+;2009: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2045: cond('F');
+;2010: cond('F');
   LDA #$46
   JSR COND
-;2046: expect(')');
+;2011: expect(')');
   LDA #$29
   JSR EXPECT
-;2047: expect('?');
+;2012: expect('?');
   LDA #$3F
   JSR EXPECT
-;2048: expr();
+;2013: expr();
   JSR EXPR
-;2049: expect(':');
+;2014: expect(':');
   LDA #$3A
   JSR EXPECT
-;2050: jump('X');
+;2015: jump('X');
   LDA #$58
   JSR JUMP
-;2051: define('F');
+;2016: define('F');
   LDA #$46
   JSR DEFINE
-;2052: expr();
+;2017: expr();
   JSR EXPR
-;2053: endlab();
+;2018: endlab();
   JSR ENDLAB
-;2054: }
+;2019: }
   RTS
-;2057: void toint() {
+;2022: void toint() {
 TOINT
-;2058: if (!accept('=')) goto modify;
+;2023: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B5
+  BNE F_01B3
   JMP MODIFY
-F_01B5
-;2059: stow();
+F_01B3
+;2024: stow();
   JSR STOW
-;2060: if (token <> #TNAME) {
+;2025: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01B6
-;2061: wide();
+  BEQ F_01B4
+;2026: wide();
   JSR WIDE
-;2062: loadyx();
+;2027: loadyx();
   JSR LOADYX
-;2063: } else {
-  JMP X_01B6
-F_01B6
-;2064: getnam();
+;2028: } else {
+  JMP X_01B4
+F_01B4
+;2029: getnam();
   JSR GETNAM
-;2065: if (token = '(') call();
+;2030: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01B7
+  BNE F_01B5
   JSR CALL
-  JMP X_01B7
-F_01B7
-;2066: else {
-;2067: widevr();
+  JMP X_01B5
+F_01B5
+;2031: else {
+;2032: widevr();
   JSR WIDEVR
-;2068: loadyx();
+;2033: loadyx();
   JSR LOADYX
-;2069: }
-X_01B7
-;2070: }
-X_01B6
-;2071: unstow();
+;2034: }
+X_01B5
+;2035: }
+X_01B4
+;2036: unstow();
   JSR UNSTOW
-;2072: goto storyx;
+;2037: goto storyx;
   JMP STORYX
-;2073: }
-;2076: void storyx() {
+;2038: }
+;2041: void storyx() {
 STORYX
-;2077: half(#OSTY, '>');
+;2042: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2078: half(#OSTX, '<');
+;2043: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2079: }
+;2044: }
   RTS
-;2082: void plural() {
+;2047: void plural() {
 PLURAL
-;2083: for (slot = 0; slot < 3; slot++) {
+;2048: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01B8
+L_01B6
   LDA SLOT
   CMP #$03
-  BCC T_01B8
-  JMP X_01B8
-C_01B8
+  BCC T_01B6
+  JMP X_01B6
+C_01B6
   INC SLOT
-  JMP L_01B8
-T_01B8
-;2084: hold();
+  JMP L_01B6
+T_01B6
+;2049: hold();
   JSR HOLD
-;2085: save();
+;2050: save();
   JSR SAVE
-;2086: unhold();
+;2051: unhold();
   JSR UNHOLD
-;2087: stow();
+;2052: stow();
   JSR STOW
-;2088: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2053: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01B9
+  BEQ T_01B7
   LDA OPKIND
   CMP #$03
-  BEQ T_01B9
+  BEQ T_01B7
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B9
-T_01B9
-  JMP X_01B8
-F_01B9
-;2089: getnam();
+  BNE F_01B7
+T_01B7
+  JMP X_01B6
+F_01B7
+;2054: getnam();
   JSR GETNAM
-;2090: target();
+;2055: target();
   JSR TARGET
-;2091: if (slot or opkind <> #INTEGR) narrow();
+;2056: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01BA
+  BNE T_01B8
   LDA OPKIND
   CMP #$03
-  BEQ F_01BA
-T_01BA
+  BEQ F_01B8
+T_01B8
   JSR NARROW
-F_01BA
-;2092: }
-  JMP C_01B8
-X_01B8
-;2093: expect('=');
+F_01B8
+;2057: }
+  JMP C_01B6
+X_01B6
+;2058: expect('=');
   LDA #$3D
   JSR EXPECT
-;2094: if (token <> #TNAME) goto nocall;
+;2059: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01BB
+  BEQ F_01B9
   JMP NOCALL
-F_01BB
-;2095: getnam();
+F_01B9
+;2060: getnam();
   JSR GETNAM
-;2096: if (token <> '(') goto nocall;
+;2061: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01BC
+  BEQ F_01BA
   JMP NOCALL
-F_01BC
-;2097: call();
+F_01BA
+;2062: call();
   JSR CALL
-;2098: if (slot = 2) result(#KX);
+;2063: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01BD
+  BNE F_01BB
   LDA #$02
   JSR RESULT
-F_01BD
-;2099: result(#KY);
+F_01BB
+;2064: result(#KY);
   LDA #$03
   JSR RESULT
-;2100: unstow();
+;2065: unstow();
   JSR UNSTOW
-;2101: apply(#OSTA);
+;2066: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2102: }
+;2067: }
   RTS
-;2105: void nocall() {
+;2070: void nocall() {
 NOCALL
-;2106: fail(); inline "only a call can give several values";
+;2071: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2107: }
+;2072: }
   RTS
-;2110: void result(reg) {
+;2075: void result(reg) {
 RESULT
   STA REG
-;2111: unstow();
+;2076: unstow();
   JSR UNSTOW
-;2112: if (opkind = #INTEGR) storyx();
+;2077: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01BE
+  BNE F_01BC
   JSR STORYX
-  JMP X_01BE
-F_01BE
-;2113: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01BC
+F_01BC
+;2078: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01BF
+  BNE F_01BD
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01BE
-F_01BF
-;2114: else {
-;2115: emit(#OPHA);
+  JMP X_01BC
+F_01BD
+;2079: else {
+;2080: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2116: emit(reg - #KX + #OTXA);
+;2081: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2117: apply(#OSTA);
+;2082: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2118: resta();
+;2083: resta();
   JSR RESTA
-;2119: }
-X_01BE
-;2120: }
+;2084: }
+X_01BC
+;2085: }
   RTS
-;2123: void postop() {
+;2088: void postop() {
 POSTOP
-;2124: post = token - #TINC;
+;2089: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2125: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2090: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01C0
+  BCC F_01BE
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01C0
-;2126: }
+F_01BE
+;2091: }
   RTS
-;2129: void modify() {
+;2094: void modify() {
 MODIFY
-;2130: postop();
+;2095: postop();
   JSR POSTOP
-;2131: point(0, ophi, oplo);
+;2096: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2132: if (twofac() or byy()) viaa();
+;2097: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01C1
+  BNE T_01BF
   JSR BYY
   ORA #$00
-  BEQ F_01C1
-T_01C1
+  BEQ F_01BF
+T_01BF
   JSR VIAA
-  JMP X_01C1
-F_01C1
-;2133: else if (opkind = #INTEGR) modint();
+  JMP X_01BF
+F_01BF
+;2098: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01C2
+  BNE F_01C0
   JSR MODINT
-  JMP X_01C1
-F_01C2
-;2134: else apply(post + #OINC);
+  JMP X_01BF
+F_01C0
+;2099: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01C1
-;2135: advanc();
+X_01BF
+;2100: advanc();
   JSR ADVANC
-;2136: }
+;2101: }
   RTS
-;2139: void modint() {
+;2104: void modint() {
 MODINT
-;2140: select (post + #OINC) {
+;2105: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2141: case #OINC:
+;2106: case #OINC:
   CMP #$08
+  BEQ T_01C2
+  JMP F_01C2
+T_01C2
+;2107: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2108: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01C1
+F_01C2
+;2109: case #ODEC:
+  CMP #$09
+  BEQ T_01C3
+  JMP F_01C3
+T_01C3
+;2110: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2111: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2112: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01C1
+F_01C3
+;2113: case #OASL:
+  CMP #$0A
   BEQ T_01C4
   JMP F_01C4
 T_01C4
-;2142: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2143: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_01C3
-F_01C4
-;2144: case #ODEC:
-  CMP #$09
-  BEQ T_01C5
-  JMP F_01C5
-T_01C5
-;2145: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2146: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2147: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01C3
-F_01C5
-;2148: case #OASL:
-  CMP #$0A
-  BEQ T_01C6
-  JMP F_01C6
-T_01C6
-;2149: half(#OASL, '<');
+;2114: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2150: half(#OROL, '>');
+;2115: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01C3
-F_01C6
-;2151: default:
-;2152: half(#OLSR, '>');
+  JMP X_01C1
+F_01C4
+;2116: default:
+;2117: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2153: half(#OROR, '<');
+;2118: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2154: }
-X_01C3
-;2155: }
+;2119: }
+X_01C1
+;2120: }
   RTS
-;2158: void carry(slot) {
+;2123: void carry(slot) {
 CARRY
   STA SLOT
-;2159: fresh();
+;2124: fresh();
   JSR FRESH
-;2160: branch(#OBNE, 'E');
+;2125: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2161: half(slot, '>');
+;2126: half(slot, '>');
   LDA SLOT
   LDY #$3E
   JSR HALF
-;2162: define('E');
+;2127: define('E');
   LDA #$45
   JSR DEFINE
-;2163: }
+;2128: }
   RTS
-;2166: void viaa() {
+;2131: void viaa() {
 VIAA
-;2167: emit(#OPHA);
+;2132: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2168: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2133: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01C7
+  BNE F_01C5
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01C7
+  BNE F_01C5
   INC OPVAL
-F_01C7
-;2169: inbyte(0);
+F_01C5
+;2134: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2170: if (opkind = #INTEGR) {
+;2135: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01C8
-;2171: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_01C6
+;2136: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01C9
+  BNE F_01C7
   DEC OPVAL
-  JMP X_01C9
-F_01C9
+  JMP X_01C7
+F_01C7
   INC OPVAL
-X_01C9
-;2172: inbyte(4);
+X_01C7
+;2137: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2173: }
-F_01C8
-;2174: resta();
+;2138: }
+F_01C6
+;2139: resta();
   JSR RESTA
-;2175: }
+;2140: }
   RTS
-;2178: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2181: void inbyte(slot) {
+;2143: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2146: void inbyte(slot) {
 INBYTE
   STA SLOT
-;2182: apply(#OLDA);
+;2147: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2183: if (!slot and post < 2) emit(#OCLC);
+;2148: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_01CA
+  BNE F_01C8
   LDA POST
   CMP #$02
-  BCS F_01CA
+  BCS F_01C8
   LDA #$23
   JSR EMIT
-F_01CA
-;2184: slot = slot + post;
+F_01C8
+;2149: slot = slot + post;
   LDA SLOT
   CLC
   ADC POST
   STA SLOT
-;2185: if (post >= 2) emit(postby[slot]);
+;2150: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_01CB
+  BCC F_01C9
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01CB
-F_01CB
-;2186: else {
-;2187: putop(#OADC);
+  JMP X_01C9
+F_01C9
+;2151: else {
+;2152: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2188: out('#');
+;2153: out('#');
   LDA #$23
   JSR OUT
-;2189: hexlin(postby[slot], 0);
+;2154: hexlin(postby[slot], 0);
   LDX SLOT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2190: }
-X_01CB
-;2191: apply(#OSTA);
+;2155: }
+X_01C9
+;2156: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2192: }
+;2157: }
   RTS
-;2197: void body() {
+;2162: void body() {
 BODY
-;2198: if (!accept('{')) goto stmt;
+;2163: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01CC
+  BNE F_01CA
   JMP STMT
-F_01CC
-;2199: stmts();
+F_01CA
+;2164: stmts();
   JSR STMTS
-;2200: expect('}');
+;2165: expect('}');
   LDA #$7D
   JSR EXPECT
-;2201: }
+;2166: }
   RTS
-;2204: void stmts() {
+;2169: void stmts() {
 STMTS
-;2205: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01CD
+;2170: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01CB
   LDA TOKEN
   CMP #$7D
-  BEQ F_01CD
+  BEQ F_01CB
   CMP #$00
-  BEQ F_01CD
+  BEQ F_01CB
   CMP #$0C
-  BEQ F_01CD
+  BEQ F_01CB
   CMP #$0D
-  BNE T_01CD
-F_01CD
-  JMP X_01CD
-T_01CD
+  BNE T_01CB
+F_01CB
+  JMP X_01CB
+T_01CB
   JSR STMT
-  JMP C_01CD
-X_01CD
-;2206: }
+  JMP C_01CB
+X_01CB
+;2171: }
   RTS
-;2209: void ifst() {
+;2174: void ifst() {
 IFST
-;2210: beglab(#FIF);
+;2175: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2211: arm();
+;2176: arm();
   JSR ARM
-;2212: if (token <> #KELSE) {
+;2177: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01CE
-;2213: define('F');
+  BEQ F_01CC
+;2178: define('F');
   LDA #$46
   JSR DEFINE
-;2214: level--;
+;2179: level--;
   DEC LEVEL
-;2215: return;
+;2180: return;
   RTS
-;2216: }
-F_01CE
-;2217: while (token = #KELSE) {
-C_01CF
+;2181: }
+F_01CC
+;2182: while (token = #KELSE) {
+C_01CD
   LDA TOKEN
   CMP #$07
-  BEQ T_01CF
-  JMP X_01CF
-T_01CF
-;2218: jump('X');
+  BEQ T_01CD
+  JMP X_01CD
+T_01CD
+;2183: jump('X');
   LDA #$58
   JSR JUMP
-;2219: define('F');
+;2184: define('F');
   LDA #$46
   JSR DEFINE
-;2220: advanc();
+;2185: advanc();
   JSR ADVANC
-;2221: if (!accept(#KIF)) {
+;2186: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01D0
-;2222: body();
+  BNE F_01CE
+;2187: body();
   JSR BODY
-;2223: goto endlab;
+;2188: goto endlab;
   JMP ENDLAB
-;2224: }
-F_01D0
-;2225: retest();
+;2189: }
+F_01CE
+;2190: retest();
   JSR RETEST
-;2226: arm();
+;2191: arm();
   JSR ARM
-;2227: }
-  JMP C_01CF
-X_01CF
-;2228: define('F');
+;2192: }
+  JMP C_01CD
+X_01CD
+;2193: define('F');
   LDA #$46
   JSR DEFINE
-;2229: endlab();
+;2194: endlab();
   JSR ENDLAB
-;2230: }
+;2195: }
   RTS
-;2233: void arm() {
+;2198: void arm() {
 ARM
-;2234: expect('(');
+;2199: expect('(');
   LDA #$28
   JSR EXPECT
-;2235: cond('F');
+;2200: cond('F');
   LDA #$46
   JSR COND
-;2236: expect(')');
+;2201: expect(')');
   LDA #$29
   JSR EXPECT
-;2237: goto body;
+;2202: goto body;
   JMP BODY
-;2238: }
-;2241: void stray() {
+;2203: }
+;2206: void stray() {
 STRAY
-;2242: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2207: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2243: beglab(#FIF);
+;2208: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2244: jump('X');
+;2209: jump('X');
   LDA #$58
   JSR JUMP
-;2245: body();
+;2210: body();
   JSR BODY
-;2246: endlab();
+;2211: endlab();
   JSR ENDLAB
-;2247: }
+;2212: }
   RTS
-;2250: void whilst() {
+;2215: void whilst() {
 WHILST
-;2251: beglab(#FLOOP);
+;2216: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2252: define('C');
+;2217: define('C');
   LDA #$43
   JSR DEFINE
-;2253: reads = 0;
+;2218: reads = 0;
   LDA #$00
   STA READS
-;2254: expect('(');
+;2219: expect('(');
   LDA #$28
   JSR EXPECT
-;2255: if (token <> ')') {
+;2220: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01D1
-;2256: cond('T');
+  BEQ F_01CF
+;2221: cond('T');
   LDA #$54
   JSR COND
-;2257: jump('X');
+;2222: jump('X');
   LDA #$58
   JSR JUMP
-;2258: define('T');
+;2223: define('T');
   LDA #$54
   JSR DEFINE
-;2259: }
-F_01D1
-;2260: goto looped;
+;2224: }
+F_01CF
+;2225: goto looped;
   JMP LOOPED
-;2261: }
-;2264: void forst() {
+;2226: }
+;2229: void forst() {
 FORST
-;2265: beglab(#FLOOP);
+;2230: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2266: expect('(');
+;2231: expect('(');
   LDA #$28
   JSR EXPECT
-;2267: assign();
+;2232: assign();
   JSR ASSIGN
-;2268: expect(';');
+;2233: expect(';');
   LDA #$3B
   JSR EXPECT
-;2269: define('L');
+;2234: define('L');
   LDA #$4C
   JSR DEFINE
-;2270: reads = 0;
+;2235: reads = 0;
   LDA #$00
   STA READS
-;2271: cond('T');
+;2236: cond('T');
   LDA #$54
   JSR COND
-;2272: jump('X');
+;2237: jump('X');
   LDA #$58
   JSR JUMP
-;2273: expect(';');
+;2238: expect(';');
   LDA #$3B
   JSR EXPECT
-;2274: define('C');
+;2239: define('C');
   LDA #$43
   JSR DEFINE
-;2275: assign();
+;2240: assign();
   JSR ASSIGN
-;2276: jump('L');
+;2241: jump('L');
   LDA #$4C
   JSR JUMP
-;2277: define('T');
+;2242: define('T');
   LDA #$54
   JSR DEFINE
-;2278: goto looped;
+;2243: goto looped;
   JMP LOOPED
-;2279: }
-;2282: void looped() {
+;2244: }
+;2247: void looped() {
 LOOPED
-;2283: expect(')');
+;2248: expect(')');
   LDA #$29
   JSR EXPECT
-;2284: needs[level] = reads;
+;2249: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2285: body();
+;2250: body();
   JSR BODY
-;2286: cycled();
+;2251: cycled();
   JSR CYCLED
-;2287: jump('C');
+;2252: jump('C');
   LDA #$43
   JSR JUMP
-;2288: endlab();
+;2253: endlab();
   JSR ENDLAB
-;2289: }
+;2254: }
   RTS
-;2292: void dost() {
+;2257: void dost() {
 DOST
-;2293: beglab(#FLOOP);
+;2258: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2294: define('T');
+;2259: define('T');
   LDA #$54
   JSR DEFINE
-;2295: body();
+;2260: body();
   JSR BODY
-;2296: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2261: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D2
+  BNE F_01D0
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D2
-;2297: define('C');
+F_01D0
+;2262: define('C');
   LDA #$43
   JSR DEFINE
-;2298: expect('(');
+;2263: expect('(');
   LDA #$28
   JSR EXPECT
-;2299: cond('T');
+;2264: cond('T');
   LDA #$54
   JSR COND
-;2300: expect(')');
+;2265: expect(')');
   LDA #$29
   JSR EXPECT
-;2301: expect(';');
+;2266: expect(';');
   LDA #$3B
   JSR EXPECT
-;2302: endlab();
+;2267: endlab();
   JSR ENDLAB
-;2303: }
+;2268: }
   RTS
-;2306: void selst() {
+;2271: void selst() {
 SELST
-;2307: beglab(#FSELCT);
+;2272: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2308: expect('(');
+;2273: expect('(');
   LDA #$28
   JSR EXPECT
-;2309: expr();
+;2274: expr();
   JSR EXPR
-;2310: expect(')');
+;2275: expect(')');
   LDA #$29
   JSR EXPECT
-;2311: expect('{');
+;2276: expect('{');
   LDA #$7B
   JSR EXPECT
-;2312: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2277: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D3
+  BEQ F_01D1
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D3
-;2313: while (accept(#KCASE)) {
-C_01D4
+F_01D1
+;2278: while (accept(#KCASE)) {
+C_01D2
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D4
-  JMP X_01D4
-T_01D4
-;2314: casest();
+  BNE T_01D2
+  JMP X_01D2
+T_01D2
+;2279: casest();
   JSR CASEST
-;2315: nz = 0;
+;2280: nz = 0;
   LDA #$00
   STA NZ
-;2316: }
-  JMP C_01D4
-X_01D4
-;2317: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2281: }
+  JMP C_01D2
+X_01D2
+;2282: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01D5
+  BNE F_01D3
   JSR FAIL
   DC "a select ends with a default",$00
-F_01D5
-;2318: expect(':');
+F_01D3
+;2283: expect(':');
   LDA #$3A
   JSR EXPECT
-;2319: stmts();
+;2284: stmts();
   JSR STMTS
-;2320: expect('}');
+;2285: expect('}');
   LDA #$7D
   JSR EXPECT
-;2321: endlab();
+;2286: endlab();
   JSR ENDLAB
-;2322: }
+;2287: }
   RTS
-;2325: void casest() {
+;2290: void casest() {
 CASEST
-;2326: retest();
+;2291: retest();
   JSR RETEST
-;2327: do {
-T_01D6
-;2328: term();
+;2292: do {
+T_01D4
+;2293: term();
   JSR TERM
-;2329: if (!nz or ophi | opval) apply(#OCMP);
+;2294: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01D7
+  BEQ T_01D5
   LDA OPHI
   ORA OPVAL
-  BEQ F_01D7
-T_01D7
+  BEQ F_01D5
+T_01D5
   LDA #$22
   JSR APPLY
-F_01D7
-;2330: nz = 0;
+F_01D5
+;2295: nz = 0;
   LDA #$00
   STA NZ
-;2331: branch(#OBEQ, 'T');
+;2296: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2332: } while (accept(','));
-C_01D6
+;2297: } while (accept(','));
+C_01D4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D6
-X_01D6
-;2333: expect(':');
+  BNE T_01D4
+X_01D4
+;2298: expect(':');
   LDA #$3A
   JSR EXPECT
-;2334: jump('F');
+;2299: jump('F');
   LDA #$46
   JSR JUMP
-;2335: define('T');
+;2300: define('T');
   LDA #$54
   JSR DEFINE
-;2336: stmts();
+;2301: stmts();
   JSR STMTS
-;2337: jump('X');
+;2302: jump('X');
   LDA #$58
   JSR JUMP
-;2338: define('F');
+;2303: define('F');
   LDA #$46
   JSR DEFINE
-;2339: }
+;2304: }
   RTS
-;2343: char opener;         // the declaration's first token
-;2344: char locks;          // #LOCKED if it has const, else 0
-;2345: char count;          // the value of an enum's constant, or a number of parameters
-;2346: char zpnext;         // the next free byte of page zero
-;2347: char zplast;         // the last to use
-;2348: char zpfull;         // whether zpnext has gone past $FF
-;2352: void decl() {
+;2308: char opener;         // the declaration's first token
+;2309: char locks;          // #LOCKED if it has const, else 0
+;2310: char count;          // the value of an enum's constant, or a number of parameters
+;2311: char zpnext;         // the next free byte of page zero
+;2312: char zplast;         // the last to use
+;2313: char zpfull;         // whether zpnext has gone past $FF
+;2317: void decl() {
 DECL
-;2353: opener = token;
+;2318: opener = token;
   LDA TOKEN
   STA OPENER
-;2354: if (token >= #KZPAGE) advanc();
+;2319: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01D8
+  BCC F_01D6
   JSR ADVANC
-F_01D8
-;2355: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01D6
+;2320: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D9
+  BEQ F_01D7
   LDA #$01
-  JMP X_01D9
-F_01D9
+  JMP X_01D7
+F_01D7
   LDA #$00
-X_01D9
+X_01D7
   STA LOCKS
-;2356: if (opener = #KVOID) advanc();
+;2321: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01DA
+  BNE F_01D8
   JSR ADVANC
-  JMP X_01DA
-F_01DA
-;2357: else {
-;2358: gettyp();
+  JMP X_01D8
+F_01D8
+;2322: else {
+;2323: gettyp();
   JSR GETTYP
-;2359: if (opener = #KSTRCT and token = '{') goto defstc;
+;2324: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01DB
+  BNE F_01D9
   LDA TOKEN
   CMP #$7B
-  BNE F_01DB
+  BNE F_01D9
   JMP DEFSTC
-F_01DB
-;2360: oftag();
+F_01D9
+;2325: oftag();
   JSR OFTAG
-;2361: }
-X_01DA
-;2362: if (newnam()) {
+;2326: }
+X_01D8
+;2327: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DC
-;2363: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01DA
+;2328: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01DD
+  BNE F_01DB
   LDA OPENER
   CMP #$1B
-  BCS F_01DD
+  BCS F_01DB
   JMP FUNCT
-F_01DD
-;2364: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01DB
+;2329: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01DE
+  BNE F_01DC
   JSR FAILN
   DC "only a function can be void",$00
-F_01DE
-;2365: vardef();
-  JSR VARDEF
-;2366: }
 F_01DC
-;2367: while (accept(',')) if (newnam()) vardef();
-C_01DF
+;2330: vardef();
+  JSR VARDEF
+;2331: }
+F_01DA
+;2332: while (accept(',')) if (newnam()) vardef();
+C_01DD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DF
-  JMP X_01DF
-T_01DF
+  BNE T_01DD
+  JMP X_01DD
+T_01DD
   JSR NEWNAM
   ORA #$00
-  BEQ F_01E0
+  BEQ F_01DE
   JSR VARDEF
-F_01E0
-  JMP C_01DF
-X_01DF
-;2368: expect(';');
+F_01DE
+  JMP C_01DD
+X_01DD
+;2333: expect(';');
   LDA #$3B
   JSR EXPECT
-;2369: }
+;2334: }
   RTS
-;2374: char newnam() {
+;2339: char newnam() {
 NEWNAM
-;2375: if (token - #KA < 3) {
+;2340: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01E1
-;2376: anynam();
+  BCS F_01DF
+;2341: anynam();
   JSR ANYNAM
-;2377: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2342: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E2
+  BEQ F_01E0
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E2
+  BEQ F_01E0
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E2
-;2378: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01E0
+;2343: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2379: return 0;
+;2344: return 0;
   LDA #$00
   RTS
-;2380: }
-F_01E1
-;2381: if (header and wordln >= 7) {
+;2345: }
+F_01DF
+;2346: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E3
+  BEQ F_01E1
   LDA WORDLN
   CMP #$07
-  BCC F_01E3
-;2382: loose('N');
+  BCC F_01E1
+;2347: loose('N');
   LDA #$4E
   JSR LOOSE
-;2383: for (X = 5; X:+; X--) word[X] = label[X];
+;2348: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E4
+L_01E2
   TXA
-  BPL T_01E4
-  JMP X_01E4
-C_01E4
+  BPL T_01E2
+  JMP X_01E2
+C_01E2
   DEX
-  JMP L_01E4
-T_01E4
+  JMP L_01E2
+T_01E2
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E4
-X_01E4
-;2384: wordln = 6;
+  JMP C_01E2
+X_01E2
+;2349: wordln = 6;
   LDA #$06
   STA WORDLN
-;2385: }
-F_01E3
-;2386: getnam();
+;2350: }
+F_01E1
+;2351: getnam();
   JSR GETNAM
-;2387: return 1;
+;2352: return 1;
   LDA #$01
   RTS
-;2388: }
-;2391: void vardef() {
+;2353: }
+;2356: void vardef() {
 VARDEF
-;2392: declar();
+;2357: declar();
   JSR DECLAR
-;2393: nflags = locks;
+;2358: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2394: if (type = #RECORD) retype(0);
+;2359: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E5
+  BNE F_01E3
   LDA #$00
   JSR RETYPE
-F_01E5
-;2395: if (header or opener = #KALIAS) {
+F_01E3
+;2360: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E6
+  BNE T_01E4
   LDA OPENER
   CMP #$1E
-  BNE F_01E6
-T_01E6
-;2396: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01E4
+T_01E4
+;2361: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01E7
+  BNE F_01E5
   LDA #$02
   JSR SHAPE
-  JMP X_01E7
-F_01E7
+  JMP X_01E5
+F_01E5
   LDA TYPE
   JSR SHAPE
-X_01E7
-;2397: } else {
-  JMP X_01E6
-F_01E6
-;2398: trace(#ATNAME);
+X_01E5
+;2362: } else {
+  JMP X_01E4
+F_01E4
+;2363: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2399: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2364: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01E8
+  BEQ F_01E6
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01E8
-;2400: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01E6
+;2365: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01E9
+  BNE F_01E7
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01E9
-;2401: shape(type);
+F_01E7
+;2366: shape(type);
   LDA TYPE
   JSR SHAPE
-;2402: }
-X_01E6
-;2403: if (opener = #KALIAS) locatn();
+;2367: }
+X_01E4
+;2368: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01EA
+  BNE F_01E8
   JSR LOCATN
-  JMP X_01EA
-F_01EA
-;2404: else if (token = '=') initl();
+  JMP X_01E8
+F_01E8
+;2369: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01EB
+  BNE F_01E9
   JSR INITL
-  JMP X_01EA
-F_01EB
-;2405: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01E8
+F_01E9
+;2370: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01EC
+  BNE F_01EA
   LDA HEADER
-  BNE F_01EC
+  BNE F_01EA
   JSR ZPAGE
-F_01EC
-X_01EA
-;2406: settle(nkind);
+F_01EA
+X_01E8
+;2371: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2407: }
+;2372: }
   RTS
-;2410: void locatn() {
+;2375: void locatn() {
 LOCATN
-;2411: expect('=');
+;2376: expect('=');
   LDA #$3D
   JSR EXPECT
-;2412: if (token = #TNAME) {
+;2377: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01ED
-;2413: getnam();
+  BNE F_01EB
+;2378: getnam();
   JSR GETNAM
-;2414: path();
+;2379: path();
   JSR PATH
-;2415: putequ();
+;2380: putequ();
   JSR PUTEQU
-;2416: putopd();
+;2381: putopd();
   JSR PUTOPD
-;2417: outeol();
+;2382: outeol();
   JSR OUTEOL
-;2418: } else {
-  JMP X_01ED
-F_01ED
-;2419: getadr();
+;2383: } else {
+  JMP X_01EB
+F_01EB
+;2384: getadr();
   JSR GETADR
-;2420: putequ();
+;2385: putequ();
   JSR PUTEQU
-;2421: hexlin(opval, oplo);
+;2386: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2422: }
-X_01ED
-;2423: }
+;2387: }
+X_01EB
+;2388: }
   RTS
-;2426: void zpage() {
+;2391: void zpage() {
 ZPAGE
-;2427: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2392: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01EE
+  BNE T_01EC
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01EE
+  BCC T_01EC
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01EE
-T_01EE
-;2428: failn(); inline "page zero has no room for ~";
+  BCS F_01EC
+T_01EC
+;2393: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2429: }
-F_01EE
-;2430: putequ();
+;2394: }
+F_01EC
+;2395: putequ();
   JSR PUTEQU
-;2431: hexlin(zpnext, 0);
+;2396: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2432: zpnext = zpnext + nvalue + 1;
+;2397: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2433: if (!zpnext) zpfull++;
+;2398: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01EF
+  BNE F_01ED
   INC ZPFULL
-F_01EF
-;2434: }
+F_01ED
+;2399: }
   RTS
-;2437: void initl() {
+;2402: void initl() {
 INITL
-;2438: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2403: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01F0
+  BCS T_01EE
   LDA NFLAGS
   AND #$02
-  BNE F_01F0
-T_01F0
-;2439: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01EE
+T_01EE
+;2404: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2440: }
-F_01F0
-;2441: advanc();
+;2405: }
+F_01EE
+;2406: advanc();
   JSR ADVANC
-;2442: if (nkind = #INTEGR) {
+;2407: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01F1
-;2443: double();
+  BNE F_01EF
+;2408: double();
   JSR DOUBLE
-;2444: nvalue = 0;
+;2409: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2445: append(opval);
+;2410: append(opval);
   LDA OPVAL
   JSR APPEND
-;2446: append(oplo);
+;2411: append(oplo);
   LDA OPLO
   JSR APPEND
-;2447: return;
+;2412: return;
   RTS
-;2448: }
-F_01F1
-;2449: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2413: }
+F_01EF
+;2414: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F2
+  BEQ T_01F0
   LDA TOKEN
   CMP #$7B
-  BNE F_01F2
-T_01F2
+  BNE F_01F0
+T_01F0
   LDA #$04
   STA NKIND
-F_01F2
-;2450: if (!accept('{')) goto item;
+F_01F0
+;2415: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F3
+  BNE F_01F1
   JMP ITEM
-F_01F3
-;2451: do item(); while (accept(','));
-T_01F4
+F_01F1
+;2416: do item(); while (accept(','));
+T_01F2
   JSR ITEM
-C_01F4
+C_01F2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F4
-X_01F4
-;2452: expect('}');
+  BNE T_01F2
+X_01F2
+;2417: expect('}');
   LDA #$7D
   JSR EXPECT
-;2453: }
+;2418: }
   RTS
-;2456: void item() {
+;2421: void item() {
 ITEM
-;2457: if (token = #TSTRNG) {
+;2422: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F5
-;2458: addtxt();
+  BNE F_01F3
+;2423: addtxt();
   JSR ADDTXT
-;2459: advanc();
+;2424: advanc();
   JSR ADVANC
-;2460: } else append(litral());
-  JMP X_01F5
-F_01F5
+;2425: } else append(litral());
+  JMP X_01F3
+F_01F3
   JSR LITRAL
   JSR APPEND
-X_01F5
-;2461: }
+X_01F3
+;2426: }
   RTS
-;2464: void enumst() {
+;2429: void enumst() {
 ENUMST
-;2465: opener = token;
+;2430: opener = token;
   LDA TOKEN
   STA OPENER
-;2466: count = token - #KENUM;
+;2431: count = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA COUNT
-;2467: advanc();
+;2432: advanc();
   JSR ADVANC
-;2468: expect('{');
+;2433: expect('{');
   LDA #$7B
   JSR EXPECT
-;2469: while () {
-C_01F6
-;2470: if (!accept('.')) {
+;2434: while () {
+C_01F4
+;2435: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01F7
-;2471: getnam();
+  BNE F_01F5
+;2436: getnam();
   JSR GETNAM
-;2472: declar();
+;2437: declar();
   JSR DECLAR
-;2473: defcon(count);
+;2438: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2474: }
-F_01F7
-;2475: if (!accept(',')) break;
+;2439: }
+F_01F5
+;2440: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01F8
-  JMP X_01F6
-F_01F8
-;2476: if (opener = #KENUM) {
+  BNE F_01F6
+  JMP X_01F4
+F_01F6
+;2441: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01F9
-;2477: count++;
+  BNE F_01F7
+;2442: count++;
   INC COUNT
-;2478: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2443: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01FA
+  BNE F_01F8
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01FA
-;2479: } else {
-  JMP X_01F9
-F_01F9
-;2480: count<<;
+F_01F8
+;2444: } else {
+  JMP X_01F7
+F_01F7
+;2445: count<<;
   ASL COUNT
-;2481: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2446: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01FB
+  BNE F_01F9
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01FB
-;2482: }
-X_01F9
-;2483: }
-  JMP C_01F6
-X_01F6
-;2484: expect('}');
+F_01F9
+;2447: }
+X_01F7
+;2448: }
+  JMP C_01F4
+X_01F4
+;2449: expect('}');
   LDA #$7D
   JSR EXPECT
-;2485: expect(';');
+;2450: expect(';');
   LDA #$3B
   JSR EXPECT
-;2486: }
+;2451: }
   RTS
-;2489: void defdir() {
+;2454: void defdir() {
 DEFDIR
-;2490: advanc();
+;2455: advanc();
   JSR ADVANC
-;2491: getnam();
+;2456: getnam();
   JSR GETNAM
-;2492: declar();
+;2457: declar();
   JSR DECLAR
-;2493: defcon(litral());
+;2458: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2494: }
+;2459: }
   RTS
-;2497: void defcon(nvalue) {
+;2462: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2498: settle(#KONST);
+;2463: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2499: if (header) return;
+;2464: if (header) return;
   LDA HEADER
-  BEQ F_01FC
+  BEQ F_01FA
   RTS
-F_01FC
-;2500: putequ();
+F_01FA
+;2465: putequ();
   JSR PUTEQU
-;2501: hexlin(nvalue, 0);
+;2466: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2502: }
+;2467: }
   RTS
-;2505: void zpdir() {
+;2470: void zpdir() {
 ZPDIR
-;2506: advanc();
+;2471: advanc();
   JSR ADVANC
-;2507: zpnext = litral();
+;2472: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2508: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2473: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01FD
+  BNE F_01FB
   JSR LITRAL
-  JMP X_01FD
-F_01FD
+  JMP X_01FB
+F_01FB
   LDA #$FF
-X_01FD
+X_01FB
   STA ZPLAST
-;2509: zpfull = 0;
+;2474: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2510: }
+;2475: }
   RTS
-;2513: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2514: char parval[2];            // the offset in it
-;2517: const char parops = {#OSTA, #OSTY, #OSTX};
-;2521: void funct() {
+;2478: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2479: char parval[2];            // the offset in it
+;2482: const char parops = {#OSTA, #OSTY, #OSTX};
+;2486: void funct() {
 FUNCT
-;2522: if (!header or !symhi) needfn();
+;2487: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01FE
+  BEQ T_01FC
   LDA SYMHI
-  BNE F_01FE
-T_01FE
+  BNE F_01FC
+T_01FC
   JSR NEEDFN
-F_01FE
-;2523: push symlo, symhi;
+F_01FC
+;2488: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2524: advanc();
+;2489: advanc();
   JSR ADVANC
-;2525: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2490: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2526: if (token <> ')') params();
+;2491: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01FF
+  BEQ F_01FD
   JSR PARAMS
-F_01FF
-;2527: expect(')');
+F_01FD
+;2492: expect(')');
   LDA #$29
   JSR EXPECT
-;2528: pop symhi, symlo;
+;2493: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2529: if (token <> '{') {
+;2494: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0200
-;2530: expect(';');
+  BEQ F_01FE
+;2495: expect(';');
   LDA #$3B
   JSR EXPECT
-;2531: return;
+;2496: return;
   RTS
-;2532: }
-F_0200
-;2533: nohead();
+;2497: }
+F_01FE
+;2498: nohead();
   JSR NOHEAD
-;2534: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2499: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0201
+  BEQ F_01FF
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0201
-;2535: locate();
+F_01FF
+;2500: locate();
   JSR LOCATE
-;2536: for (count = 0; count < 3; count++) {
+;2501: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_0202
+L_0200
   LDA COUNT
   CMP #$03
-  BCC T_0202
-  JMP X_0202
-C_0202
+  BCC T_0200
+  JMP X_0200
+C_0200
   INC COUNT
-  JMP L_0202
-T_0202
-;2537: setlit(parval[count]);
+  JMP L_0200
+T_0200
+;2502: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
   JSR SETLIT
-;2538: oplo = parlo[X];
+;2503: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2539: ophi = parhi[X];
+;2504: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2540: if (ophi) apply(parops[X]);
+;2505: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0203
+  BEQ F_0201
   LDA PAROPS,X
   JSR APPLY
-F_0203
-;2541: }
-  JMP C_0202
-X_0202
-;2542: begin(#FFUNC);
+F_0201
+;2506: }
+  JMP C_0200
+X_0200
+;2507: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2543: body();
+;2508: body();
   JSR BODY
-;2544: level--;
+;2509: level--;
   DEC LEVEL
-;2545: if (reach) emit(#ORTS);
+;2510: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0204
+  BEQ F_0202
   LDA #$29
   JSR EMIT
-F_0204
-;2546: }
+F_0202
+;2511: }
   RTS
-;2550: void params() {
+;2515: void params() {
 PARAMS
-;2551: count = 0;
+;2516: count = 0;
   LDA #$00
   STA COUNT
-;2552: do {
-T_0205
-;2553: if (!gap()) {
+;2517: do {
+T_0203
+;2518: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0206
-;2554: getnam();
+  BNE F_0204
+;2519: getnam();
   JSR GETNAM
-;2555: needvr();
+;2520: needvr();
   JSR NEEDVR
-;2556: setvar(0);
+;2521: setvar(0);
   LDA #$00
   JSR SETVAR
-;2557: if (opkind <> #INTEGR or count = 2) narrow();
+;2522: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0207
+  BNE T_0205
   LDA COUNT
   CMP #$02
-  BNE F_0207
-T_0207
+  BNE F_0205
+T_0205
   JSR NARROW
-F_0207
-;2558: needrw();
+F_0205
+;2523: needrw();
   JSR NEEDRW
-;2559: if (opkind = #INTEGR) {
+;2524: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0208
-;2560: param(1, 1);
+  BNE F_0206
+;2525: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2561: count = 2;
+;2526: count = 2;
   LDA #$02
   STA COUNT
-;2562: }
-F_0208
-;2563: param(0, count);
+;2527: }
+F_0206
+;2528: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
-;2564: }
-F_0206
-;2565: count++;
+;2529: }
+F_0204
+;2530: count++;
   INC COUNT
-;2566: } while (count < 3 and accept(','));
-C_0205
+;2531: } while (count < 3 and accept(','));
+C_0203
   LDA COUNT
   CMP #$03
-  BCS F_0205
+  BCS F_0203
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0205
-F_0205
-X_0205
-;2567: }
+  BNE T_0203
+F_0203
+X_0203
+;2532: }
   RTS
-;2570: void param() {
+;2535: void param() {
 PARAM
-;2571: parval[Y] = A;
+;2536: parval[Y] = A;
   STA PARVAL,Y
-;2572: parlo[Y] = oplo;
+;2537: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2573: parhi[Y] = ophi;
+;2538: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2574: }
+;2539: }
   RTS
-;2577: void nohead() {
+;2542: void nohead() {
 NOHEAD
-;2578: if (header) { fail(); inline "a header holds only declarations"; }
+;2543: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0209
+  BEQ F_0207
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0209
-;2579: }
+F_0207
+;2544: }
   RTS
-;2582: void locate() {
+;2547: void locate() {
 LOCATE
-;2583: if (header) return;
+;2548: if (header) return;
   LDA HEADER
-  BEQ F_020A
+  BEQ F_0208
   RTS
-F_020A
-;2584: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_0208
+;2549: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_020B
+  BEQ F_0209
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_020B
-;2585: flag(#USED);
+F_0209
+;2550: flag(#USED);
   LDA #$20
   JSR FLAG
-;2586: symlab();
+;2551: symlab();
   JSR SYMLAB
-;2587: regs = 0;
+;2552: regs = 0;
   LDA #$00
   STA REGS
-;2588: }
+;2553: }
   RTS
-;2593: void file() {
+;2558: void file() {
 FILE
-;2594: ch = #EOL;
+;2559: ch = #EOL;
   LDA #$0A
   STA CH
-;2595: nextch();
+;2560: nextch();
   JSR NEXTCH
-;2596: advanc();
+;2561: advanc();
   JSR ADVANC
-;2597: if (!header) enrol();
+;2562: if (!header) enrol();
   LDA HEADER
-  BNE F_020C
+  BNE F_020A
   JSR ENROL
-F_020C
-;2598: while (token <> #TEND) stmt();
-C_020D
+F_020A
+;2563: while (token <> #TEND) stmt();
+C_020B
   LDA TOKEN
   CMP #$00
-  BNE T_020D
-  JMP X_020D
-T_020D
+  BNE T_020B
+  JMP X_020B
+T_020B
   JSR STMT
-  JMP C_020D
-X_020D
-;2599: }
+  JMP C_020B
+X_020B
+;2564: }
   RTS
-;2602: void stmt() {
+;2567: void stmt() {
 STMT
-;2603: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2568: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_020E
+  BCC F_020C
   LDA TOKEN
   CMP #$20
-  BCS F_020E
+  BCS F_020C
   JMP DECL
-F_020E
-;2604: select (token) {
+F_020C
+;2569: select (token) {
   LDA TOKEN
-;2605: case #TNAME: goto named;
+;2570: case #TNAME: goto named;
   CMP #$61
+  BEQ T_020E
+  JMP F_020E
+T_020E
+  JMP NAMED
+F_020E
+;2571: case '#': goto direct;
+  CMP #$23
+  BEQ T_020F
+  JMP F_020F
+T_020F
+  JMP DIRECT
+F_020F
+;2572: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_0210
+  CMP #$17
   BEQ T_0210
   JMP F_0210
 T_0210
-  JMP NAMED
+  JMP ENUMST
 F_0210
-;2606: case '#': goto direct;
-  CMP #$23
-  BEQ T_0211
-  JMP F_0211
-T_0211
-  JMP DIRECT
-F_0211
-;2607: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_0212
-  CMP #$17
+;2573: default: nohead();
+  JSR NOHEAD
+;2574: }
+X_020D
+;2575: select (token) {
+  LDA TOKEN
+;2576: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_0212
   JMP F_0212
 T_0212
-  JMP ENUMST
+  JMP IFST
 F_0212
-;2608: default: nohead();
-  JSR NOHEAD
-;2609: }
-X_020F
-;2610: select (token) {
-  LDA TOKEN
-;2611: case #KIF: goto ifst;
-  CMP #$06
+;2577: case #KELSE: goto stray;
+  CMP #$07
+  BEQ T_0213
+  JMP F_0213
+T_0213
+  JMP STRAY
+F_0213
+;2578: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_0214
   JMP F_0214
 T_0214
-  JMP IFST
+  JMP WHILST
 F_0214
-;2612: case #KELSE: goto stray;
-  CMP #$07
+;2579: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_0215
   JMP F_0215
 T_0215
-  JMP STRAY
+  JMP FORST
 F_0215
-;2613: case #KWHILE: goto whilst;
-  CMP #$08
+;2580: case #KDO: goto dost;
+  CMP #$09
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP WHILST
+  JMP DOST
 F_0216
-;2614: case #KFOR: goto forst;
-  CMP #$0A
+;2581: case #KSELCT: goto selst;
+  CMP #$0B
   BEQ T_0217
   JMP F_0217
 T_0217
-  JMP FORST
-F_0217
-;2615: case #KDO: goto dost;
-  CMP #$09
-  BEQ T_0218
-  JMP F_0218
-T_0218
-  JMP DOST
-F_0218
-;2616: case #KSELCT: goto selst;
-  CMP #$0B
-  BEQ T_0219
-  JMP F_0219
-T_0219
   JMP SELST
-F_0219
-;2617: default: basic();
+F_0217
+;2582: default: basic();
   JSR BASIC
-;2618: }
-X_0213
-;2619: expect(';');
+;2583: }
+X_0211
+;2584: expect(';');
   LDA #$3B
   JSR EXPECT
-;2620: }
+;2585: }
   RTS
-;2623: void named() {
+;2588: void named() {
 NAMED
-;2624: getnam();
+;2589: getnam();
   JSR GETNAM
-;2625: if (token = ':') {
+;2590: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_021A
-;2626: needfn();
+  BNE F_0218
+;2591: needfn();
   JSR NEEDFN
-;2627: locate();
+;2592: locate();
   JSR LOCATE
-;2628: goto advanc;
+;2593: goto advanc;
   JMP ADVANC
-;2629: }
-F_021A
-;2630: nohead();
+;2594: }
+F_0218
+;2595: nohead();
   JSR NOHEAD
-;2631: if (token = '(') call();
+;2596: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_021B
+  BNE F_0219
   JSR CALL
-  JMP X_021B
-F_021B
-;2632: else {
-;2633: target();
+  JMP X_0219
+F_0219
+;2597: else {
+;2598: target();
   JSR TARGET
-;2634: tovar();
+;2599: tovar();
   JSR TOVAR
-;2635: }
-X_021B
-;2636: expect(';');
+;2600: }
+X_0219
+;2601: expect(';');
   LDA #$3B
   JSR EXPECT
-;2637: }
+;2602: }
   RTS
-;2640: void basic() {
+;2605: void basic() {
 BASIC
-;2641: select (token) {
+;2606: select (token) {
   LDA TOKEN
-;2642: case #KA, #KX, #KY, '*': goto assign;
+;2607: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_021D
+  BEQ T_021B
   CMP #$02
-  BEQ T_021D
+  BEQ T_021B
   CMP #$03
-  BEQ T_021D
+  BEQ T_021B
   CMP #$2A
+  BEQ T_021B
+  JMP F_021B
+T_021B
+  JMP ASSIGN
+F_021B
+;2608: case #KBREAK: goto brkst;
+  CMP #$0E
+  BEQ T_021C
+  JMP F_021C
+T_021C
+  JMP BRKST
+F_021C
+;2609: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_021D
   JMP F_021D
 T_021D
-  JMP ASSIGN
+  JMP CONTST
 F_021D
-;2643: case #KBREAK: goto brkst;
-  CMP #$0E
+;2610: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_021E
   JMP F_021E
 T_021E
-  JMP BRKST
+  JMP GOTOST
 F_021E
-;2644: case #KCONT: goto contst;
-  CMP #$0F
+;2611: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_021F
   JMP F_021F
 T_021F
-  JMP CONTST
+  JMP RETST
 F_021F
-;2645: case #KGOTO: goto gotost;
-  CMP #$10
+;2612: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_0220
   JMP F_0220
 T_0220
-  JMP GOTOST
-F_0220
-;2646: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_0221
-  JMP F_0221
 T_0221
-  JMP RETST
-F_0221
-;2647: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+  JSR PUSHIT
+C_0221
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0221
+X_0221
+  JMP X_021A
+F_0220
+;2613: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0222
   JMP F_0222
 T_0222
 T_0223
-  JSR PUSHIT
+  JSR POPIT
 C_0223
   LDA TOKEN
   CMP #$2C
   BEQ T_0223
 X_0223
-  JMP X_021C
+  JMP X_021A
 F_0222
-;2648: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2614: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_0224
   JMP F_0224
 T_0224
 T_0225
-  JSR POPIT
+  JSR INLIT
 C_0225
   LDA TOKEN
   CMP #$2C
   BEQ T_0225
 X_0225
-  JMP X_021C
+  JMP X_021A
 F_0224
-;2649: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2615: case ';': return;
+  CMP #$3B
   BEQ T_0226
   JMP F_0226
 T_0226
-T_0227
-  JSR INLIT
-C_0227
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0227
-X_0227
-  JMP X_021C
-F_0226
-;2650: case ';': return;
-  CMP #$3B
-  BEQ T_0228
-  JMP F_0228
-T_0228
   RTS
-F_0228
-;2651: case #KSWTCH: fail(); inline "there is no switch: use select";
+F_0226
+;2616: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_0229
-  JMP F_0229
-T_0229
+  BEQ T_0227
+  JMP F_0227
+T_0227
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_021C
-F_0229
-;2652: default: fail(); inline "expected a statement";
+  JMP X_021A
+F_0227
+;2617: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2653: }
-X_021C
-;2654: }
+;2618: }
+X_021A
+;2619: }
   RTS
-;2657: void brkst() {
+;2622: void brkst() {
 BRKST
-;2658: i = around(#FSELCT);
+;2623: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2659: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2624: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_022A
+  BNE F_0228
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_022A
-;2660: goout('X', i);
+F_0228
+;2625: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2661: }
+;2626: }
   RTS
-;2664: void contst() {
+;2629: void contst() {
 CONTST
-;2665: i = around(#FLOOP);
+;2630: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2666: if (!i) { fail(); inline "continue is outside every loop"; }
+;2631: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_022B
+  BNE F_0229
   JSR FAIL
   DC "continue is outside every loop",$00
-F_022B
-;2667: goout('C', i);
+F_0229
+;2632: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2668: }
+;2633: }
   RTS
-;2671: void goout() {
+;2636: void goout() {
 GOOUT
-;2672: X = A;
+;2637: X = A;
   TAX
-;2673: atexit[Y] = atexit[Y] | regs;
+;2638: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2674: spell(X);
+;2639: spell(X);
   TXA
   JSR SPELL
-;2675: advanc();
+;2640: advanc();
   JSR ADVANC
-;2676: onlab(#OJMP);
+;2641: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2677: }
+;2642: }
   RTS
-;2680: void gotost() {
+;2645: void gotost() {
 GOTOST
-;2681: advanc();
+;2646: advanc();
   JSR ADVANC
-;2682: getnam();
+;2647: getnam();
   JSR GETNAM
-;2683: needfn();
+;2648: needfn();
   JSR NEEDFN
-;2684: onsym(#OJMP);
+;2649: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2685: }
+;2650: }
   RTS
-;2688: void retst() {
+;2653: void retst() {
 RETST
-;2689: advanc();
+;2654: advanc();
   JSR ADVANC
-;2690: if (token <> ';') args();
+;2655: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_022C
+  BEQ F_022A
   JSR ARGS
-F_022C
-;2691: emit(#ORTS);
+F_022A
+;2656: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2692: }
+;2657: }
   RTS
-;2695: void pushit() {
+;2660: void pushit() {
 PUSHIT
-;2696: advanc();
+;2661: advanc();
   JSR ADVANC
-;2697: if (anyval()) {
+;2662: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_022D
-;2698: half(#OLDA, '>');
+  BEQ F_022B
+;2663: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2699: emit(#OPHA);
+;2664: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2700: half(#OLDA, '<');
+;2665: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2701: }
-F_022D
-;2702: emit(#OPHA);
+;2666: }
+F_022B
+;2667: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2703: }
+;2668: }
   RTS
-;2706: void popit() {
+;2671: void popit() {
 POPIT
-;2707: advanc();
+;2672: advanc();
   JSR ADVANC
-;2708: if (gap()) {
+;2673: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_022E
-;2709: emit(#OPLA);
+  BEQ F_022C
+;2674: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2710: return;
+;2675: return;
   RTS
-;2711: }
-F_022E
-;2712: dest();
+;2676: }
+F_022C
+;2677: dest();
   JSR DEST
-;2713: if (opkind = #INTEGR) {
+;2678: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_022F
-;2714: pull();
+  BNE F_022D
+;2679: pull();
   JSR PULL
-;2715: opval++;
+;2680: opval++;
   INC OPVAL
-;2716: } else narrow();
-  JMP X_022F
-F_022F
+;2681: } else narrow();
+  JMP X_022D
+F_022D
   JSR NARROW
-X_022F
-;2717: pull();
+X_022D
+;2682: pull();
   JSR PULL
-;2718: }
+;2683: }
   RTS
-;2721: void pull() {
+;2686: void pull() {
 PULL
-;2722: hold();
+;2687: hold();
   JSR HOLD
-;2723: emit(#OPLA);
+;2688: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2724: store();
+;2689: store();
   JSR STORE
-;2725: }
+;2690: }
   RTS
-;2728: void inlit() {
+;2693: void inlit() {
 INLIT
-;2729: advanc();
+;2694: advanc();
   JSR ADVANC
-;2730: istext = (token = #TSTRNG) ? 1 : 0;
+;2695: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0230
+  BNE F_022E
   LDA #$01
-  JMP X_0230
-F_0230
+  JMP X_022E
+F_022E
   LDA #$00
-X_0230
+X_022E
   STA ISTEXT
-;2731: if (istext) {
+;2696: if (istext) {
   LDA ISTEXT
-  BEQ F_0231
-;2732: echo();
+  BEQ F_022F
+;2697: echo();
   JSR ECHO
-;2733: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2698: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0232
+L_0230
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0232
-  JMP X_0232
-C_0232
+  BNE T_0230
+  JMP X_0230
+C_0230
   INC TEXTLN
-  JMP L_0232
-T_0232
+  JMP L_0230
+T_0230
   JSR DCBYTE
-  JMP C_0232
-X_0232
-;2734: dcbyte(0);
+  JMP C_0230
+X_0230
+;2699: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2735: dcend();
+;2700: dcend();
   JSR DCEND
-;2736: advanc();
+;2701: advanc();
   JSR ADVANC
-;2737: } else if (atwide()) {
-  JMP X_0231
-F_0231
+;2702: } else if (atwide()) {
+  JMP X_022F
+F_022F
   JSR ATWIDE
   ORA #$00
-  BEQ F_0233
-;2738: wide();
+  BEQ F_0231
+;2703: wide();
   JSR WIDE
-;2739: putdc();
+;2704: putdc();
   JSR PUTDC
-;2740: puthlf('<');
+;2705: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2741: out(',');
+;2706: out(',');
   LDA #$2C
   JSR OUT
-;2742: puthlf('>');
+;2707: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2743: outeol();
+;2708: outeol();
   JSR OUTEOL
-;2744: } else {
-  JMP X_0231
-F_0233
-;2745: dcbyte(litral());
+;2709: } else {
+  JMP X_022F
+F_0231
+;2710: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2746: dcend();
+;2711: dcend();
   JSR DCEND
-;2747: }
-X_0231
-;2748: }
+;2712: }
+X_022F
+;2713: }
   RTS
-;2751: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2716: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10250,688 +10160,887 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2752: DHIGH, DINVRT};
+;2717: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2753: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2754: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2757: char dirwrd() {
+;2718: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2719: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2722: char dirwrd() {
 DIRWRD
-;2758: advanc();
+;2723: advanc();
   JSR ADVANC
-;2759: Y = 0;
+;2724: Y = 0;
   LDA #$00
   TAY
-;2760: for (i = 1; wordln and dirwds[Y]; i++) {
+;2725: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0234
+L_0232
   LDA WORDLN
-  BEQ F_0234
+  BEQ F_0232
   LDA DIRWDS,Y
-  BNE T_0234
-F_0234
-  JMP X_0234
-C_0234
+  BNE T_0232
+F_0232
+  JMP X_0232
+C_0232
   INC I
-  JMP L_0234
-T_0234
-;2761: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0232
+T_0232
+;2726: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0235
+L_0233
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0235
-  JMP X_0235
-C_0235
+  BEQ T_0233
+  JMP X_0233
+C_0233
   INX
-  JMP L_0235
-T_0235
-;2762: if (!A) return i;
+  JMP L_0233
+T_0233
+;2727: if (!A) return i;
   ORA #$00
-  BNE F_0236
+  BNE F_0234
   LDA I
   RTS
-F_0236
-;2763: Y++;
+F_0234
+;2728: Y++;
   INY
-;2764: }
+;2729: }
+  JMP C_0233
+X_0233
+;2730: while (dirwds[Y]) Y++;
+C_0235
+  LDA DIRWDS,Y
+  BNE T_0235
+  JMP X_0235
+T_0235
+  INY
   JMP C_0235
 X_0235
-;2765: while (dirwds[Y]) Y++;
-C_0237
-  LDA DIRWDS,Y
-  BNE T_0237
-  JMP X_0237
-T_0237
+;2731: Y++;
   INY
-  JMP C_0237
-X_0237
-;2766: Y++;
-  INY
-;2767: }
-  JMP C_0234
-X_0234
-;2768: return 0;
+;2732: }
+  JMP C_0232
+X_0232
+;2733: return 0;
   LDA #$00
   RTS
-;2769: }
-;2772: void direct() {
+;2734: }
+;2737: void direct() {
 DIRECT
-;2773: select (dirwrd()) {
+;2738: select (dirwrd()) {
   JSR DIRWRD
-;2774: case #DINCL: goto includ;
+;2739: case #DINCL: goto includ;
   CMP #$01
+  BEQ T_0237
+  JMP F_0237
+T_0237
+  JMP INCLUD
+F_0237
+;2740: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_0238
+  JMP F_0238
+T_0238
+  JMP DEFDIR
+F_0238
+;2741: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0239
   JMP F_0239
 T_0239
-  JMP INCLUD
-F_0239
-;2775: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_023A
-  JMP F_023A
-T_023A
-  JMP DEFDIR
-F_023A
-;2776: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_023B
-  JMP F_023B
-T_023B
   JMP PRAGMA
-F_023B
-;2777: default: fail(); inline "expected include, define or pragma";
+F_0239
+;2742: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2778: }
-X_0238
-;2779: }
+;2743: }
+X_0236
+;2744: }
   RTS
-;2783: void pragma() {
+;2748: void pragma() {
 PRAGMA
-;2784: select (dirwrd()) {
+;2749: select (dirwrd()) {
   JSR DIRWRD
-;2785: case #DORIGN:
+;2750: case #DORIGN:
   CMP #$04
-  BEQ T_023D
-  JMP F_023D
-T_023D
-;2786: atadr();
+  BEQ T_023B
+  JMP F_023B
+T_023B
+;2751: atadr();
   JSR ATADR
-;2787: putop(#OORG);
+;2752: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2788: hexlin(opval, oplo);
+;2753: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_023C
-F_023D
-;2789: case #DZPAGE: zpdir();
+  JMP X_023A
+F_023B
+;2754: case #DZPAGE: zpdir();
   CMP #$05
+  BEQ T_023C
+  JMP F_023C
+T_023C
+  JSR ZPDIR
+  JMP X_023A
+F_023C
+;2755: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_023D
+  JMP F_023D
+T_023D
+  JSR ASCII
+  JMP X_023A
+F_023D
+;2756: case #DPAD:
+  CMP #$07
   BEQ T_023E
   JMP F_023E
 T_023E
-  JSR ZPDIR
-  JMP X_023C
+;2757: advanc();
+  JSR ADVANC
+;2758: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_023A
 F_023E
-;2790: case #DASCII: ascii();
-  CMP #$06
+;2759: case #DRAM:
+  CMP #$08
   BEQ T_023F
   JMP F_023F
 T_023F
-  JSR ASCII
-  JMP X_023C
-F_023F
-;2791: case #DPAD:
-  CMP #$07
-  BEQ T_0240
-  JMP F_0240
-T_0240
-;2792: advanc();
-  JSR ADVANC
-;2793: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_023C
-F_0240
-;2794: case #DRAM:
-  CMP #$08
-  BEQ T_0241
-  JMP F_0241
-T_0241
-;2795: ram = atadr();
+;2760: ram = atadr();
   JSR ATADR
   STA RAM
-;2796: baslo = opval; ramlo = A;
+;2761: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2797: bashi = oplo; ramhi = A;
+;2762: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2798: ramend = 0; split = A;
+;2763: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_023C
-F_0241
-;2799: case #DWRITE:
+  JMP X_023A
+F_023F
+;2764: case #DWRITE:
   CMP #$09
-  BEQ T_0242
-  JMP F_0242
-T_0242
-;2800: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_0240
+  JMP F_0240
+T_0240
+;2765: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0243
+  BNE F_0241
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0243
-;2801: split = atadr();
+F_0241
+;2766: split = atadr();
   JSR ATADR
   STA SPLIT
-;2802: wbaslo = opval;
+;2767: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2803: wbashi = oplo;
+;2768: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_023C
-F_0242
-;2804: case #DTABLE:
+  JMP X_023A
+F_0240
+;2769: case #DTABLE:
   CMP #$0A
-  BEQ T_0244
-  JMP F_0244
-T_0244
-;2805: echo();
+  BEQ T_0242
+  JMP F_0242
+T_0242
+;2770: echo();
   JSR ECHO
-;2806: layout();
+;2771: layout();
   JSR LAYOUT
-;2807: advanc();
+;2772: advanc();
   JSR ADVANC
-  JMP X_023C
-F_0244
-;2808: default: fail(); inline "there is no such pragma";
+  JMP X_023A
+F_0242
+;2773: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2809: }
-X_023C
-;2810: }
+;2774: }
+X_023A
+;2775: }
   RTS
-;2813: char atadr() {
+;2778: char atadr() {
 ATADR
-;2814: advanc();
+;2779: advanc();
   JSR ADVANC
-;2815: getadr();
+;2780: getadr();
   JSR GETADR
-;2816: return opval | oplo;
+;2781: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2817: }
-;2820: void ascii() {
+;2782: }
+;2785: void ascii() {
 ASCII
-;2821: select (dirwrd()) {
+;2786: select (dirwrd()) {
   JSR DIRWRD
-;2822: case #DHIGH: highs = $80;
+;2787: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0246
-  JMP F_0246
-T_0246
+  BEQ T_0244
+  JMP F_0244
+T_0244
   LDA #$80
   STA HIGHS
-  JMP X_0245
-F_0246
-;2823: case #DINVRT: invert = $20;
+  JMP X_0243
+F_0244
+;2788: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0247
-  JMP F_0247
-T_0247
+  BEQ T_0245
+  JMP F_0245
+T_0245
   LDA #$20
   STA INVERT
-  JMP X_0245
-F_0247
-;2824: default: fail(); inline "expected high or invert";
+  JMP X_0243
+F_0245
+;2789: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2825: }
-X_0245
-;2826: advanc();
+;2790: }
+X_0243
+;2791: advanc();
   JSR ADVANC
-;2827: }
+;2792: }
   RTS
-;2831: char opens, closes;   // the characters around the file's name
-;2832: char files;           // how many files have been included
-;2835: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2838: void includ() {
+;2800: alias char sieve1 = page5, sieve2 = page6;
+SIEVE1  EQU PAGE5
+SIEVE2  EQU PAGE6
+;2801: char hash2;        // the name's second hash
+;2802: char bit1, bit2;   // its bits, in sieve1[hash] and sieve2[hash2]
+;2804: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2807: void inisie() {
+INISIE
+;2808: X = 0;
+  LDA #$00
+  TAX
+;2809: do {
+T_0246
+;2810: sieve1[X] = 0;
+  LDA #$00
+  STA SIEVE1,X
+;2811: sieve2[X] = A;
+  STA SIEVE2,X
+;2812: X++;
+  INX
+;2813: } while (X);
+C_0246
+  TXA
+  BNE T_0246
+X_0246
+;2814: }
+  RTS
+;2818: void bits() {
+BITS
+;2819: mangle();
+  JSR MANGLE
+;2820: hash2 = 0;
+  LDA #$00
+  STA HASH2
+;2821: for (X = 0; X < 6; X++) {
+  LDA #$00
+  TAX
+L_0247
+  TXA
+  CMP #$06
+  BCC T_0247
+  JMP X_0247
+C_0247
+  INX
+  JMP L_0247
+T_0247
+;2822: A = (hash2:-) ? 1 : 0;
+  LDA HASH2
+  BPL F_0248
+  LDA #$01
+  JMP X_0248
+F_0248
+  LDA #$00
+X_0248
+;2823: hash2 = A + hash2 + hash2 + name[X];
+  CLC
+  ADC HASH2
+  CLC
+  ADC HASH2
+  CLC
+  ADC NAME,X
+  STA HASH2
+;2824: }
+  JMP C_0247
+X_0247
+;2825: X = hash2 & 7;
+  LDA HASH2
+  AND #$07
+  TAX
+;2826: bit1 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT1
+;2827: X = hash & 7;
+  LDA HASH
+  AND #$07
+  TAX
+;2828: bit2 = bitsof[X];
+  LDA BITSOF,X
+  STA BIT2
+;2829: }
+  RTS
+;2832: void sift() {
+SIFT
+;2833: bits();
+  JSR BITS
+;2834: sieve1[hash] = sieve1[hash] | bit1;
+  LDX HASH
+  LDA SIEVE1,X
+  ORA BIT1
+  LDX HASH
+  STA SIEVE1,X
+;2835: sieve2[hash2] = sieve2[hash2] | bit2;
+  LDX HASH2
+  LDA SIEVE2,X
+  ORA BIT2
+  LDX HASH2
+  STA SIEVE2,X
+;2836: }
+  RTS
+;2839: char sifted() {
+SIFTED
+;2840: bits();
+  JSR BITS
+;2841: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+  LDX HASH
+  LDA SIEVE1,X
+  AND BIT1
+  BEQ F_0249
+  LDX HASH2
+  LDA SIEVE2,X
+  AND BIT2
+  RTS
+F_0249
+;2842: }
+  RTS
+;2845: void asmfil() {
+ASMFIL
+;2846: inside();
+  JSR INSIDE
+;2847: while (inchr() <> #EOT) asmlin(A);
+C_024A
+  JSR INCHR
+  CMP #$00
+  BNE T_024A
+  JMP X_024A
+T_024A
+  JSR ASMLIN
+  JMP C_024A
+X_024A
+;2848: reach = 1;
+  LDA #$01
+  STA REACH
+;2849: beyond();
+  JSR BEYOND
+;2850: }
+  RTS
+;2854: void asmlin(ch) {
+ASMLIN
+  STA CH
+;2855: quote = 0;
+  LDA #$00
+  STA QUOTE
+;2856: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
+C_024B
+  LDA CH
+  CMP #$0A
+  BEQ F_024B
+  CMP #$00
+  BEQ F_024B
+  CMP #$3B
+  BNE T_024B
+  LDA QUOTE
+  BNE T_024B
+F_024B
+  JMP X_024B
+T_024B
+;2857: if (inword()) asmwrd();
+  JSR INWORD
+  ORA #$00
+  BEQ F_024C
+  JSR ASMWRD
+  JMP X_024C
+F_024C
+;2858: else {
+;2859: if (ch = '"' or A = '\'') quote = A;
+  LDA CH
+  CMP #$22
+  BEQ T_024D
+  CMP #$27
+  BNE F_024D
+T_024D
+  STA QUOTE
+F_024D
+;2860: copych();
+  JSR COPYCH
+;2861: }
+X_024C
+;2862: }
+  JMP C_024B
+X_024B
+;2863: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_024E
+  CMP #$0A
+  BEQ F_024E
+  CMP #$00
+  BNE T_024E
+F_024E
+  JMP X_024E
+C_024E
+  JSR INCHR
+  JMP L_024E
+T_024E
+  JSR OUT
+  JMP C_024E
+X_024E
+;2864: outeol();
+  JSR OUTEOL
+;2865: }
+  RTS
+;2868: void asmwrd() {
+ASMWRD
+;2869: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2870: do {
+T_024F
+;2871: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_0250
+  JSR LETTER
+  JMP X_0250
+F_0250
+  LDA #$0A
+  STA WORDLN
+X_0250
+;2872: copych();
+  JSR COPYCH
+;2873: } while (inword());
+C_024F
+  JSR INWORD
+  ORA #$00
+  BNE T_024F
+X_024F
+;2874: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_0251
+  LDA WORD
+  CMP #$41
+  BCS F_0251
+T_0251
+  RTS
+F_0251
+;2875: toname();
+  JSR TONAME
+;2876: sift();
+  JSR SIFT
+;2877: }
+  RTS
+;2880: char inword() {
+INWORD
+;2881: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_0252
+  LDA CH
+  CMP #$5F
+  BEQ T_0252
+  CMP #$2E
+  BEQ T_0252
+  CMP #$24
+  BNE F_0252
+T_0252
+  LDA #$01
+  RTS
+F_0252
+;2882: return 0;
+  LDA #$00
+  RTS
+;2883: }
+;2886: void copych() {
+COPYCH
+;2887: out(ch);
+  LDA CH
+  JSR OUT
+;2888: ch = inchr();
+  JSR INCHR
+  STA CH
+;2889: }
+  RTS
+;2893: char opens, closes;   // the characters around the file's name
+;2894: char files;           // how many files have been included
+;2897: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2900: void includ() {
 INCLUD
-;2839: filnam();
+;2901: filnam();
   JSR FILNAM
-;2840: push header, filtyp();
+;2902: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2841: endlin();
+;2903: endlin();
   JSR ENDLIN
-;2842: entry(&label);
+;2904: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2843: addtxt();
+;2905: addtxt();
   JSR ADDTXT
-;2844: settle(#NOKIND);
+;2906: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2845: begin(#FFILE);
+;2907: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2846: pop i;
+;2908: pop i;
   PLA
   STA I
-;2847: if (i = 'A') asmfil(); else srcfil(i);
+;2909: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0248
+  BNE F_0253
   JSR ASMFIL
-  JMP X_0248
-F_0248
+  JMP X_0253
+F_0253
   LDA I
   JSR SRCFIL
-X_0248
-;2848: pop header;
+X_0253
+;2910: pop header;
   PLA
   STA HEADER
-;2849: level--;
+;2911: level--;
   DEC LEVEL
-;2850: ch = #EOL;
+;2912: ch = #EOL;
   LDA #$0A
   STA CH
-;2851: pos = 0;
+;2913: pos = 0;
   LDA #$00
   STA POS
-;2852: piece = 0;
+;2914: piece = 0;
   LDA #$00
   STA PIECE
-;2853: advanc();
+;2915: advanc();
   JSR ADVANC
-;2854: }
+;2916: }
   RTS
-;2857: void filnam() {
+;2919: void filnam() {
 FILNAM
-;2858: opens = blanks();
+;2920: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2859: mark(#ATTOKN);
+;2921: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2860: closes = (opens = '<') ? '>' : '"';
+;2922: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0249
+  BNE F_0254
   LDA #$3E
-  JMP X_0249
-F_0249
+  JMP X_0254
+F_0254
   LDA #$22
-X_0249
+X_0254
   STA CLOSES
-;2861: if (opens = '<' or opens = '"') {
+;2923: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_024A
+  BEQ T_0255
   LDA OPENS
   CMP #$22
-  BNE F_024A
-T_024A
-;2862: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0255
+T_0255
+;2924: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_024B
+L_0256
   JSR NEXTCH
   CMP CLOSES
-  BNE T_024B
-  JMP X_024B
-C_024B
+  BNE T_0256
+  JMP X_0256
+C_0256
   INC TEXTLN
-  JMP L_024B
-T_024B
-;2863: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0256
+T_0256
+;2925: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_024C
+  BCS T_0257
   LDA TEXTLN
   CMP #$3F
-  BNE F_024C
-T_024C
-  JMP X_024B
-F_024C
-;2864: text[textln] = ch;
+  BNE F_0257
+T_0257
+  JMP X_0256
+F_0257
+;2926: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2865: }
-  JMP C_024B
-X_024B
-;2866: text[textln] = 0;
+;2927: }
+  JMP C_0256
+X_0256
+;2928: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2867: if (skip(closes)) return;
+;2929: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_024D
+  BEQ F_0258
   RTS
-F_024D
-;2868: }
-F_024A
-;2869: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0258
+;2930: }
+F_0255
+;2931: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2870: }
+;2932: }
   RTS
-;2873: char filtyp() {
+;2935: char filtyp() {
 FILTYP
-;2874: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2936: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_024E
+L_0259
   LDA I
   CMP #$14
-  BCS F_024E
+  BCS F_0259
   LDA TEXTLN
   CMP #$04
-  BCS T_024E
-F_024E
-  JMP X_024E
-C_024E
+  BCS T_0259
+F_0259
+  JMP X_0259
+C_0259
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_024E
-T_024E
-;2875: X = textln - 4;
+  JMP L_0259
+T_0259
+;2937: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2876: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2938: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_024F
+L_025A
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_024F
-  JMP X_024F
-C_024F
+  BEQ T_025A
+  JMP X_025A
+C_025A
   INY
-  JMP L_024F
-T_024F
-;2877: if (!A) {
+  JMP L_025A
+T_025A
+;2939: if (!A) {
   ORA #$00
-  BNE F_0250
-;2878: X = i + 1;
+  BNE F_025B
+;2940: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2879: return ending[X];
+;2941: return ending[X];
   LDA ENDING,X
   RTS
-;2880: }
-F_0250
-;2881: X++;
+;2942: }
+F_025B
+;2943: X++;
   INX
-;2882: }
-  JMP C_024F
-X_024F
-;2883: }
-  JMP C_024E
-X_024E
-;2884: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2944: }
+  JMP C_025A
+X_025A
+;2945: }
+  JMP C_0259
+X_0259
+;2946: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2885: }
+;2947: }
   RTS
-;2888: void inside() {
+;2950: void inside() {
 INSIDE
-;2889: select (enter(opens, &text)) {
+;2951: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2890: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2952: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0252
-  JMP F_0252
-T_0252
+  BEQ T_025D
+  JMP F_025D
+T_025D
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0251
-F_0252
-;2891: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_025C
+F_025D
+;2953: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0253
-  JMP F_0253
-T_0253
+  BEQ T_025E
+  JMP F_025E
+T_025E
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0251
-F_0253
-;2892: default: files++;
+  JMP X_025C
+F_025E
+;2954: default: files++;
   INC FILES
-;2893: }
-X_0251
-;2894: outs(";#begin ");
-  LDY #>S_0254
-  LDX #<S_0254
+;2955: }
+X_025C
+;2956: outs(";#begin ");
+  LDY #>S_025F
+  LDX #<S_025F
   JSR OUTS
-;2895: out(opens);
+;2957: out(opens);
   LDA OPENS
   JSR OUT
-;2896: outs(&text);
+;2958: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2897: out(closes);
+;2959: out(closes);
   LDA CLOSES
   JSR OUT
-;2898: outeol();
+;2960: outeol();
   JSR OUTEOL
-;2899: }
+;2961: }
   RTS
-;2902: void beyond() {
+;2964: void beyond() {
 BEYOND
-;2903: leave();
+;2965: leave();
   JSR LEAVE
-;2904: outln(";#end");
-  LDY #>S_0255
-  LDX #<S_0255
+;2966: outln(";#end");
+  LDY #>S_0260
+  LDX #<S_0260
   JSR OUTLN
-;2905: }
+;2967: }
   RTS
-;2908: void asmfil() {
-ASMFIL
-;2909: inside();
-  JSR INSIDE
-;2910: while (inchr() <> #EOT) {
-C_0256
-  JSR INCHR
-  CMP #$00
-  BNE T_0256
-  JMP X_0256
-T_0256
-;2911: ch = A;
-  STA CH
-;2912: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2913: while (digit() < 36) {
-C_0257
-  JSR DIGIT
-  CMP #$24
-  BCC T_0257
-  JMP X_0257
-T_0257
-;2914: letter();
-  JSR LETTER
-;2915: out(ch);
-  LDA CH
-  JSR OUT
-;2916: ch = inchr();
-  JSR INCHR
-  STA CH
-;2917: }
-  JMP C_0257
-X_0257
-;2918: if (wordln - 1 < 6 and ch <> '_') sift();
-  LDA WORDLN
-  SEC
-  SBC #$01
-  CMP #$06
-  BCS F_0258
-  LDA CH
-  CMP #$5F
-  BEQ F_0258
-  JSR SIFT
-F_0258
-;2919: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0259
-  CMP #$0A
-  BEQ F_0259
-  CMP #$00
-  BNE T_0259
-F_0259
-  JMP X_0259
-C_0259
-  JSR INCHR
-  JMP L_0259
-T_0259
-  JSR OUT
-  JMP C_0259
-X_0259
-;2920: outeol();
-  JSR OUTEOL
-;2921: }
-  JMP C_0256
-X_0256
-;2922: reach = 1;
-  LDA #$01
-  STA REACH
-;2923: beyond();
-  JSR BEYOND
-;2924: }
-  RTS
-;2927: void srcfil() {
+;2970: void srcfil() {
 SRCFIL
-;2928: header = (A = 'H') ? 1 : 0;
+;2971: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_025A
+  BNE F_0261
   LDA #$01
-  JMP X_025A
-F_025A
+  JMP X_0261
+F_0261
   LDA #$00
-X_025A
+X_0261
   STA HEADER
-;2929: push fileno, opens, closes;
+;2972: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2930: inside();
+;2973: inside();
   JSR INSIDE
-;2931: fileno = files;
+;2974: fileno = files;
   LDA FILES
   STA FILENO
-;2932: file();
+;2975: file();
   JSR FILE
-;2933: pop closes, opens, fileno;
+;2976: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2934: if (header) {
+;2977: if (header) {
   LDA HEADER
-  BEQ F_025B
-;2935: recall();
+  BEQ F_0262
+;2978: recall();
   JSR RECALL
-;2936: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2979: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_025C
+L_0263
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_025C
-  JMP X_025C
-C_025C
+  BNE T_0263
+  JMP X_0263
+C_0263
   INX
-  JMP L_025C
-T_025C
+  JMP L_0263
+T_0263
   STA TEXT,X
-  JMP C_025C
-X_025C
-;2937: text[X] = 0;
+  JMP C_0263
+X_0263
+;2980: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2938: X = X - 3;
+;2981: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2939: text[X] = text[X] - 'H' + 'A';
+;2982: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2940: asmfil();
+;2983: asmfil();
   JSR ASMFIL
-;2941: }
-F_025B
-;2942: beyond();
+;2984: }
+F_0262
+;2985: beyond();
   JSR BEYOND
-;2943: }
+;2986: }
   RTS
-;2952: char answer[15];   // a file's name on the disk
-;2956: void init() {
+;2995: char answer[15];   // a file's name on the disk
+;2999: void init() {
 INIT
-;2957: shown = #BLANK;
+;3000: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;2958: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3001: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;2959: held = A; savhi = A; shelf = A; regs = A;
+;3002: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;2960: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3003: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10939,7 +11048,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;2961: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3004: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10947,89 +11056,91 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;2962: zplast = $FF;
+;3005: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;2963: reach = 1;
+;3006: reach = 1;
   LDA #$01
   STA REACH
-;2964: donehi = memlo;
+;3007: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;2965: inikey();
+;3008: inikey();
   JSR INIKEY
-;2966: inisym();
+;3009: inisym();
   JSR INISYM
-;2967: }
+;3010: inisie();
+  JSR INISIE
+;3011: }
   RTS
-;2969: void main() {
+;3013: void main() {
 MAIN
-;2970: outs("Source file? ");
-  LDY #>S_025D
-  LDX #<S_025D
+;3014: outs("Source file? ");
+  LDY #>S_0264
+  LDX #<S_0264
   JSR OUTS
-;2971: if (!ask(&answer)) return;
+;3015: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_025E
+  BNE F_0265
   RTS
-F_025E
-;2972: open(&answer);
+F_0265
+;3016: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;2973: outs("Output file? ");
-  LDY #>S_025F
-  LDX #<S_025F
+;3017: outs("Output file? ");
+  LDY #>S_0266
+  LDX #<S_0266
   JSR OUTS
-;2974: if (!ask(&answer)) return;
+;3018: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0260
+  BNE F_0267
   RTS
-F_0260
-;2975: create(&answer);
+F_0267
+;3019: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;2976: init();
+;3020: init();
   JSR INIT
-;2977: tofile = 1;
+;3021: tofile = 1;
   LDA #$01
   STA TOFILE
-;2978: outln("  PROCESSOR 6502");
-  LDY #>S_0261
-  LDX #<S_0261
+;3022: outln("  PROCESSOR 6502");
+  LDY #>S_0268
+  LDX #<S_0268
   JSR OUTLN
-;2979: file();
+;3023: file();
   JSR FILE
-;2980: layout();
+;3024: layout();
   JSR LAYOUT
-;2981: if (padded) room(padded - 1);
+;3025: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0262
+  BEQ F_0269
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0262
-;2982: outln("L_END");
-  LDY #>S_0263
-  LDX #<S_0263
+F_0269
+;3026: outln("L_END");
+  LDY #>S_026A
+  LDX #<S_026A
   JSR OUTLN
-;2983: review();
+;3027: review();
   JSR REVIEW
-;2984: finish();
+;3028: finish();
   JSR FINISH
-;2985: outln("Done.");
-  LDY #>S_0264
-  LDX #<S_0264
+;3029: outln("Done.");
+  LDY #>S_026B
+  LDX #<S_026B
   JSR OUTLN
-;2986: }
+;3030: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11122,61 +11233,61 @@ PAIR2
 ;#at 0 35
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 39
+;#at 0 41
 WORD
   DS 11
-;#at 0 43
+;#at 0 45
 NAME
   DS 7
-;#at 0 61
+;#at 0 63
 LINLO
   DS 4
-;#at 0 61
+;#at 0 63
 LINHI
   DS 4
-;#at 0 61
+;#at 0 63
 COLLO
   DS 4
-;#at 0 61
+;#at 0 63
 COLHI
   DS 4
-;#at 0 87
+;#at 0 89
 S_0086
   DC ": ",$00
-;#at 0 134
+;#at 0 136
 PLACE
   DS 1
-;#at 0 135
+;#at 0 137
 MSGNAM
   DS 16
-;#at 0 166
+;#at 0 168
 S_008E
   DC "error: ",$00
-;#at 0 181
+;#at 0 183
 S_008F
   DC "warning: ",$00
-;#at 0 205
+;#at 0 207
 S_0093
   DC ": ",$00
-;#at 0 233
+;#at 0 235
 INVERT
   DS 1
-;#at 0 233
+;#at 0 235
 HIGHS
   DS 1
-;#at 0 236
+;#at 0 238
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 237
+;#at 0 239
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 313
+;#at 0 315
 KEYAT
   DS 33
-;#at 0 314
+;#at 0 316
 KEYNXT
   DS 33
-;#at 0 315
+;#at 0 317
 KEYBY
   DS 27
 ;#at 0 689
@@ -11283,162 +11394,162 @@ WATCHS
 ;#at 0 1089
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1171
-HASH2
-  DS 1
-;#at 0 1172
-BIT1
-  DS 1
-;#at 0 1172
-BIT2
-  DS 1
-;#at 0 1173
+;#at 0 1166
 FILLO
   DS 1
-;#at 0 1173
+;#at 0 1166
 FILHI
   DS 1
-;#at 0 1175
-BITSOF
-  DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 1214
-R_0127
+;#at 0 1182
+R_0125
+  DS 1
+;#at 0 1189
+R_0128
   DS 1
 ;#at 0 1221
-R_012A
-  DS 1
-;#at 0 1256
 STOWED
   DS 72
-;#at 0 1450
+;#at 0 1415
 NESTED
   DS 1
-;#at 0 1664
+;#at 0 1629
 NKIND
   DS 1
-;#at 0 1665
+;#at 0 1630
 TYPE
   DS 1
-;#at 0 1666
+;#at 0 1631
 TYSIZE
   DS 1
-;#at 0 1667
+;#at 0 1632
 TYLO
   DS 1
-;#at 0 1667
+;#at 0 1632
 TYHI
   DS 1
-;#at 0 1668
+;#at 0 1633
 TAGLO
   DS 1
-;#at 0 1668
+;#at 0 1633
 TAGHI
   DS 1
-;#at 0 1669
+;#at 0 1634
 TAGNAM
   DS 6
-;#at 0 1670
+;#at 0 1635
 MBRLO
   DS 1
-;#at 0 1670
+;#at 0 1635
 MBRHI
   DS 1
-;#at 0 1671
+;#at 0 1636
 MBREND
   DS 1
-;#at 0 1806
+;#at 0 1771
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1807
+;#at 0 1772
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1936
+;#at 0 1901
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1937
+;#at 0 1902
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1995
+;#at 0 1960
 REG
   DS 1
-;#at 0 1996
+;#at 0 1961
 POST
   DS 1
-;#at 0 1997
+;#at 0 1962
 SLOT
   DS 1
-;#at 0 2178
+;#at 0 2143
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2343
+;#at 0 2308
 OPENER
   DS 1
-;#at 0 2344
+;#at 0 2309
 LOCKS
   DS 1
-;#at 0 2345
+;#at 0 2310
 COUNT
   DS 1
-;#at 0 2346
+;#at 0 2311
 ZPNEXT
   DS 1
-;#at 0 2347
+;#at 0 2312
 ZPLAST
   DS 1
-;#at 0 2348
+;#at 0 2313
 ZPFULL
   DS 1
-;#at 0 2513
+;#at 0 2478
 PARLO
   DS 3
-;#at 0 2513
+;#at 0 2478
 PARHI
   DS 3
-;#at 0 2514
+;#at 0 2479
 PARVAL
   DS 3
-;#at 0 2517
+;#at 0 2482
 PAROPS
   DC $12,$14,$13
-;#at 0 2753
+;#at 0 2718
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2831
+;#at 0 2801
+HASH2
+  DS 1
+;#at 0 2802
+BIT1
+  DS 1
+;#at 0 2802
+BIT2
+  DS 1
+;#at 0 2804
+BITSOF
+  DC $01,$02,$04,$08,$10,$20,$40,$80
+;#at 0 2893
 OPENS
   DS 1
-;#at 0 2831
+;#at 0 2893
 CLOSES
   DS 1
-;#at 0 2832
+;#at 0 2894
 FILES
   DS 1
-;#at 0 2835
+;#at 0 2897
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2894
-S_0254
+;#at 0 2956
+S_025F
   DC ";#begin ",$00
-;#at 0 2904
-S_0255
+;#at 0 2966
+S_0260
   DC ";#end",$00
-;#at 0 2952
+;#at 0 2995
 ANSWER
   DS 16
-;#at 0 2970
-S_025D
-  DC "Source file? ",$00
-;#at 0 2973
-S_025F
-  DC "Output file? ",$00
-;#at 0 2978
-S_0261
-  DC "  PROCESSOR 6502",$00
-;#at 0 2982
-S_0263
-  DC "L_END",$00
-;#at 0 2985
+;#at 0 3014
 S_0264
+  DC "Source file? ",$00
+;#at 0 3017
+S_0266
+  DC "Output file? ",$00
+;#at 0 3022
+S_0268
+  DC "  PROCESSOR 6502",$00
+;#at 0 3026
+S_026A
+  DC "L_END",$00
+;#at 0 3029
+S_026B
   DC "Done.",$00
 L_END
