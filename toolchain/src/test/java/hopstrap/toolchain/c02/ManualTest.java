@@ -15,13 +15,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * A program for each section of the manuals, in {@code resources/c02}. Its code is a snapshot, and
- * it must print what its {@code // ->} comments say. Both compilers take those in {@code subset},
- * and the seed refuses those in {@code later}.
+ * A program for each section of the manuals, in {@code resources/c02}, where {@code sections.txt}
+ * lists them. Its code is a snapshot, and it must print what its {@code // ->} comments say. Both
+ * compilers take those in {@code subset}, and the seed refuses those in {@code later}.
  */
 class ManualTest {
   private static final Pattern PRINTS = Pattern.compile("// -> (.*)");
@@ -47,6 +48,17 @@ class ManualTest {
     Source source = read(section);
     assertThat(Rig.verdict(SEED, source, Rig.JOB)).contains(Rig.LATER);
     check(section, source, HOSTED.compile(source, Rig.JOB));
+  }
+
+  @Test
+  void theTableOfSectionsNamesTheseProgramsAndNoOthers() throws IOException {
+    List<String> named =
+        Files.readAllLines(Rig.FOLDER.resolve("sections.txt")).stream()
+            .filter(line -> !line.startsWith("#"))
+            .flatMap(line -> Stream.of(line.substring(line.indexOf(':') + 1).strip().split(" ")))
+            .toList();
+    assertThat(named)
+        .hasSameElementsAs(Stream.concat(subset().stream(), later().stream()).toList());
   }
 
   private static void check(String section, Source source, Source object) {
