@@ -59,6 +59,13 @@ class StandardLibraryTest {
         .isEqualTo("\n00\nab\b \bc\b \bd\n02ad\nno\nFFno\n" + full + "\n80" + full + "\n");
   }
 
+  @ParameterizedTest
+  @MethodSource(LibraryRig.MACHINES)
+  void aProgramCanStartAgain(Target target) {
+    assertThat(RIG.run(target, "i++; prhex(i); if (i < 3) start(); putchr('.');", ""))
+        .isEqualTo("123.");
+  }
+
   @Test
   void aLongStringIsCutOnlyByStdio() {
     assertThat(RIG.run("prbyte(puts(&long));")).isEqualTo("x".repeat(128) + "80");
@@ -87,6 +94,8 @@ class StandardLibraryTest {
           setdsb(); strcpy("a"); puts(&sysbfr); puts(getbfr());           | aa
           strcpb("b"); setsrb(); puts(getsrc());                          | b
           savrxy(0, $80, $FF); prword(addtxy(0, $80, 1)); prword(subtxy(0, $80, $FE)); | 0100FFFF
+          prword(addayx(0, 1, 2)); prword(addayx(255, 1, 2)); prword(addayx(1, 255, 255)); | 010202010000
+          prword(subayx(0, 1, 2)); prword(subayx(255, 1, 2)); prword(subayx(1, 0, 0)); | 01020003FFFF
           setsrc(0, 1, 2); addsra(255); prword(getsrc()); addsra(0); prword(getsrc()); | 02010201
           setdst(0, $FF, $FF); adddsa(1); prword(getdst());               | 0000
           prbyte(puts("")); prbyte(putsub(1, "abc")); prbyte(putsub(3, "abc")); | 00bc0303
@@ -178,7 +187,7 @@ class StandardLibraryTest {
   @ValueSource(
       strings = {
         "stddef", "stdio", "stdlib", "string", "ctype", "stdiox", "stringx", "memory", "bitlib",
-        "screen", "test"
+        "screen", "test", "memio"
       })
   void aHeaderNeedsNoOther(String header) {
     String text = "#include <system.h02>\n#include <" + header + ".h02>\nmain: goto exit;";
