@@ -40,6 +40,16 @@ class ToolRoutinesTest {
   }
 
   @Test
+  void aToolQuitsFromAnyDepth() {
+    String tool =
+        """
+        void inner() { out('a'); outeol(); out('b'); quit(); }
+        void main() { inner(); out('c'); }
+        """;
+    assertThat(new ToolRig(ToolRig.build(tool)).run("")).isEqualTo("a\nb");
+  }
+
+  @Test
   void thePointersReachAcrossPages() {
     String body =
         """

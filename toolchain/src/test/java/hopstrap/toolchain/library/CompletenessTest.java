@@ -1,0 +1,74 @@
+package hopstrap.toolchain.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hopstrap.toolchain.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each routine that a header offers is in the documentation, and a test beside this calls it. */
+class CompletenessTest {
+  private static final Path LIBRARY = Checkout.ROOT.resolve("stage1-sources/lib");
+  private static final Path DOCS = Checkout.ROOT.resolve("docs");
+  private static final Path TESTS =
+      Checkout.ROOT.resolve("toolchain/src/test/java/hopstrap/toolchain/library");
+
+  private static final Pattern ROUTINE = Pattern.compile("(?m)^(?:void|char|int) (\\w+)\\(\\);");
+
+  /** What follows this in a header is not for programs. */
+  private static final String INTERNAL = "// ---- What the machine supplies";
+
+  /** The headers of every machine, and the tools' two, which the OSI's folder describes. */
+  static List<Path> headers() throws IOException {
+    List<Path> headers = new ArrayList<>(files(LIBRARY, ".h02"));
+    headers.add(LIBRARY.resolve("osi/tool.h02"));
+    headers.add(LIBRARY.resolve("osi/binary.h02"));
+    return headers;
+  }
+
+  @ParameterizedTest
+  @MethodSource("headers")
+  void itsRoutinesAreDocumented(Path header) throws IOException {
+    String docs =
+        text(Stream.of("library.md", "routines.md", "files.md").map(DOCS::resolve).toList());
+    assertThat(routines(header)).allMatch(name -> holds(docs, "`" + name + "[`(]"), "documented");
+  }
+
+  @ParameterizedTest
+  @MethodSource("headers")
+  void itsRoutinesAreTested(Path header) throws IOException {
+    String tests = text(files(TESTS, "Test.java"));
+    assertThat(routines(header))
+        .allMatch(name -> holds(tests, "\\b%1$s\\(|\"%1$s,".formatted(name)), "tested");
+  }
+
+  private static List<String> routines(Path header) throws IOException {
+    String offered = Files.readString(header).split(INTERNAL, 2)[0];
+    return ROUTINE.matcher(offered).results().map(match -> match.group(1)).toList();
+  }
+
+  private static boolean holds(String text, String regex) {
+    return Pattern.compile(regex).matcher(text).find();
+  }
+
+  private static List<Path> files(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  private static String text(List<Path> files) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Path file : files) {
+      text.append(Files.readString(file));
+    }
+    return text.toString();
+  }
+}
