@@ -1,6 +1,6 @@
 MVN ?= mvn -B -ntp
 PREFIX ?= /usr/local
-FUZZ_SECONDS ?= 600
+FUZZ_SECONDS ?= 300
 JAR := toolchain/target/hop.jar
 MODULES := cpu6502 osi-disk machines stage0-java toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
@@ -27,8 +27,8 @@ disk: $(JAR) ## write bootable disks with the DOS, the tools and their sources t
 test: ## run every test and check
 	$(MVN) -Pchecks clean verify
 
-fuzz: ## run Jazzer on the parsers and image readers for FUZZ_SECONDS
-	@mkdir -p build/fuzz/corpus
+fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS each
+	@mkdir -p build/fuzz/sources build/fuzz/images
 	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck test
 
 approve: $(JAR) ## accept the new fixed point, and the snapshots that the last test run received

@@ -133,9 +133,16 @@
   </build>
 
   <profiles>
-    <!-- `make fuzz` runs Jazzer before the tests. -->
+    <!-- `make fuzz` runs Jazzer before the tests. Images are slow, so they have a run of their own. -->
     <profile>
       <id>fuzz</id>
+      <properties>
+        <jazzer>
+          -Xmx1g -XX:+UseSerialGC -Dhopstrap.root=../.. -classpath %classpath
+          com.code_intelligence.jazzer.Jazzer --instrumentation_includes=hopstrap.** --trace=cov:cmp
+          -max_total_time=${fuzz.seconds} -timeout=20
+        </jazzer>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.code-intelligence</groupId>
@@ -150,33 +157,41 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-              </execution>
-            </executions>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <workingDirectory>${hopstrap.root}/build/fuzz</workingDirectory>
               <classpathScope>test</classpathScope>
-              <arguments>
-                <argument>-Xmx1g</argument>
-                <argument>-Dhopstrap.root=${hopstrap.root}</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                <argument>--target_class=hopstrap.toolchain.input.Fuzzer</argument>
-                <argument>--instrumentation_includes=hopstrap.**</argument>
-                <argument>--trace=cov:cmp</argument>
-                <argument>-max_total_time=${fuzz.seconds}</argument>
-                <argument>-max_len=3000</argument>
-                <argument>-timeout=20</argument>
-                <argument>corpus</argument>
-              </arguments>
             </configuration>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>
+                    ${jazzer} --target_class=hopstrap.toolchain.input.SourceFuzzer
+                    -max_len=3000 sources
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- Counting in the loops over a track's bits would take nearly all the time. -->
+              <execution>
+                <id>images</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>
+                    ${jazzer} --target_class=hopstrap.toolchain.input.ImageFuzzer
+                    --instrumentation_excludes=hopstrap.disk.Track:hopstrap.disk.Frames
+                    -max_len=257 images
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

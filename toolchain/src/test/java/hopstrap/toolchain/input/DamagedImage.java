@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  * that differ from the one before, and at their neighbours: headers, directories and links.
  */
 final class DamagedImage {
-  private static final int EDIT_BYTES = 4;
+  static final int EDIT_BYTES = 4;
+
   private static final int CUT = 0xFF;
 
   private final byte[] original;
