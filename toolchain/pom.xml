@@ -92,6 +92,17 @@
           <include>stage2-output/**</include>
         </includes>
       </resource>
+      <resource>
+        <directory>src/main/notice</directory>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>${hopstrap.root}</directory>
+        <targetPath>META-INF/hopstrap</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -114,8 +125,18 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- Commons Lang brings the same text. -->
+                <filter>
+                  <artifact>org.apache.commons:commons-text</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>hopstrap.toolchain.cli.Hop</mainClass>
@@ -187,7 +208,7 @@
                   <commandlineArgs>
                     ${jazzer} --target_class=hopstrap.toolchain.input.ImageFuzzer
                     --instrumentation_excludes=hopstrap.disk.Track:hopstrap.disk.Frames
-                    -max_len=257 images
+                    -max_len=257 -len_control=0 images
                   </commandlineArgs>
                 </configuration>
               </execution>
