@@ -65,9 +65,7 @@ final class IntcodeOptions {
 
   /** Any text. A list of parts stands for the source that they make. */
   private static Source deck(Path file) {
-    return Sources.isSource(file)
-        ? Sources.read(file)
-        : new Source(file, Language.INTCODE, Sources.lines(file.toString(), HostFiles.read(file)));
+    return Sources.isSource(file) ? Sources.read(file) : Sources.read(file, Language.INTCODE);
   }
 
   private static int size(@Nullable Integer given) {

@@ -17,7 +17,7 @@ import java.util.UUID;
 
 /** Reads and replaces the host's files. Whatever goes wrong becomes a {@link Failure} in words. */
 public final class HostFiles {
-  /** Far more than any source, program or disk image of an 8-bit machine. */
+  /** Far more than any program or disk image of an 8-bit machine. */
   private static final int MAX_MEGABYTES = 16;
 
   private HostFiles() {}
@@ -30,10 +30,15 @@ public final class HostFiles {
   }
 
   public static byte[] read(Path file) {
+    return read(file, MAX_MEGABYTES);
+  }
+
+  /** The bytes of a file, which is refused if it has more than so many megabytes. */
+  public static byte[] read(Path file, int megabytes) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
+      byte[] bytes = in.readNBytes(megabytes << 20);
       if (in.read() >= 0) {
-        throw Failure.of(file, "it is larger than " + MAX_MEGABYTES + " MB");
+        throw Failure.of(file, "it is larger than " + megabytes + " MB");
       }
       return bytes;
     } catch (IOException e) {

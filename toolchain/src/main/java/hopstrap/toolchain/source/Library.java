@@ -75,7 +75,7 @@ public record Library(Path root, List<Path> folders, Watcher watcher) {
   }
 
   private static Optional<Source> read(Path file, Language language) {
-    return bytes(file).map(b -> new Source(file, language, Sources.lines(file.toString(), b)));
+    return bytes(file).map(b -> new Source(file, language, Sources.lines(file, b)));
   }
 
   /** Whether the file of an origin is in the library that the jar carries. */
@@ -88,6 +88,8 @@ public record Library(Path root, List<Path> folders, Watcher watcher) {
     if (file.startsWith(CARRIED)) {
       return Carried.find(FOLDER + "/" + CARRIED.relativize(file).toString().replace('\\', '/'));
     }
-    return Files.isRegularFile(file) ? Optional.of(HostFiles.read(file)) : Optional.empty();
+    return Files.isRegularFile(file)
+        ? Optional.of(HostFiles.read(file, Sources.MOST_MEGABYTES))
+        : Optional.empty();
   }
 }

@@ -19,6 +19,12 @@ import java.util.Optional;
 public final class Sources {
   private static final String PARTS = ".parts";
 
+  /** Ten full disks. With much more, a tool would run for minutes before it found no room. */
+  static final int MOST_MEGABYTES = 2;
+
+  /** The 6502 tools count lines in 16 bits. */
+  private static final int MOST_LINES = 0xFFFF;
+
   private Sources() {}
 
   public static boolean isSource(Path file) {
@@ -36,7 +42,12 @@ public final class Sources {
     }
     String known = "a source's name ends in one of " + Language.endings() + " " + PARTS;
     Language language = Language.of(file).orElseThrow(() -> Failure.of(file, known));
-    return new Source(file, language, lines(file.toString(), HostFiles.read(file)));
+    return read(file, language);
+  }
+
+  /** A file that is in this language, whatever its name. */
+  public static Source read(Path file, Language language) {
+    return new Source(file, language, lines(file, HostFiles.read(file, MOST_MEGABYTES)));
   }
 
   /** A list of parts that the jar carries, by its path in the checkout. */
@@ -54,8 +65,22 @@ public final class Sources {
 
   /** The lines in the bytes of a file, which diagnostics call by this name. */
   public static List<Line> lines(String name, byte[] bytes) {
+    return numbered(name, Text.lines(bytes));
+  }
+
+  /** The lines of one of the user's files, if a tool can count them. */
+  static List<Line> lines(Path file, byte[] bytes) {
+    List<String> texts = Text.lines(bytes);
+    if (texts.size() > MOST_LINES) {
+      Origin excess = new Origin(file.toString(), MOST_LINES + 1, texts.get(MOST_LINES));
+      throw error(excess, "a source has at most " + Text.number(MOST_LINES) + " lines");
+    }
+    return numbered(file.toString(), texts);
+  }
+
+  private static List<Line> numbered(String name, List<String> texts) {
     List<Line> lines = new ArrayList<>();
-    for (String text : Text.lines(bytes)) {
+    for (String text : texts) {
       lines.add(Line.of(new Origin(name, lines.size() + 1, text)));
     }
     return lines;
@@ -70,21 +95,39 @@ public final class Sources {
   }
 
   private static Source join(Path list) {
-    List<Source> parts = new ArrayList<>();
-    for (Line line : lines(list.toString(), HostFiles.read(list))) {
-      String name = line.origin().text().strip();
+    List<Line> joined = new ArrayList<>();
+    Language language = null;
+    int size = 0;
+    for (Line line : lines(list, HostFiles.read(list, MOST_MEGABYTES))) {
+      Origin where = line.origin();
+      String name = where.text().strip();
       if (namesPart(name)) {
-        parts.add(read(locate(list, name, line.origin())));
-        if (parts.get(0).language() != parts.get(parts.size() - 1).language()) {
-          throw error(line.origin(), name + " is not in the language of the first part");
+        Path part = locate(list, name, where);
+        Language own = Language.of(part).orElseThrow();
+        if (language != null && language != own) {
+          throw error(where, name + " is not in the language of the first part");
         }
+        language = own;
+        byte[] bytes = HostFiles.read(part, MOST_MEGABYTES);
+        size += bytes.length;
+        joined.addAll(lines(part, bytes));
+        requireRoom(where, size, joined.size());
       }
     }
-    if (parts.isEmpty()) {
+    if (language == null) {
       throw Failure.of(list, "it lists no source files");
     }
-    List<Line> joined = parts.stream().flatMap(part -> part.lines().stream()).toList();
-    return new Source(list, parts.get(0).language(), joined);
+    return new Source(list, language, joined);
+  }
+
+  private static void requireRoom(Origin part, int bytes, int lines) {
+    if (bytes > MOST_MEGABYTES << 20) {
+      throw error(part, "with this part the source is larger than " + MOST_MEGABYTES + " MB");
+    }
+    if (lines > MOST_LINES) {
+      throw error(
+          part, "with this part the source has more than " + Text.number(MOST_LINES) + " lines");
+    }
   }
 
   private static Path locate(Path list, String name, Origin where) {

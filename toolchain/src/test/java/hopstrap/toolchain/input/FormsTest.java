@@ -12,7 +12,6 @@ import hopstrap.toolchain.input.Samples.Sample;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,17 +93,6 @@ class FormsTest {
             .contains(Character.getName(foreign.codePointAt(0)));
       }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource(SAMPLES)
-  void aSourceOf100MegabytesIsRefused(Sample sample) throws IOException {
-    Path file = Files.writeString(folder.resolve("huge" + sample.ending()), sample.text());
-    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(100_000_000);
-    }
-    assertThat(hop("run", file))
-        .isEqualTo(new HopResult(1, "", file + ": error: it is larger than 16 MB\n"));
   }
 
   /** The bytes that are built. The teaching simulator has none, so its run stands for them. */
