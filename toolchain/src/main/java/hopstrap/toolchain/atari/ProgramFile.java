@@ -5,6 +5,7 @@ import hopstrap.machine.atari.Xex;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Reserved;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Catalog;
@@ -16,6 +17,12 @@ import java.util.function.Supplier;
 
 /** Programs as the XEX files that an Atari loads. A failure calls the program {@code subject}. */
 public final class ProgramFile {
+  private static final Reserved DOS =
+      new Reserved(
+          0x0700,
+          AtariMachine.FIRST_FREE - 1,
+          "on the Atari %s holds the DOS; only an .atr disk starts a program without one");
+
   private ProgramFile() {}
 
   public static boolean isXex(Path file) {
@@ -31,6 +38,12 @@ public final class ProgramFile {
   public static Xex of(Object subject, Program program) {
     Xex xex = segments(program);
     return refusing(subject, (xex.hasEntry() ? xex : xex.startingAt(program.entry()))::inRam);
+  }
+
+  /** The program, unless it would overwrite the DOS that loads it. */
+  public static Program besideDos(Object subject, Program program) {
+    program.segments().forEach(segment -> DOS.keepOut(subject, segment));
+    return program;
   }
 
   /** The program with another start, whatever it says itself. */

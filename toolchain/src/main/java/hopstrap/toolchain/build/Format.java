@@ -63,7 +63,7 @@ public enum Format {
       case BIN -> program.image().bytes();
       case PRG -> withAddress(program.image());
       case LOD -> monitorKeys(program).getBytes(US_ASCII);
-      case XEX -> ProgramFile.of(source, program).encode();
+      case XEX -> ProgramFile.of(source, ProgramFile.besideDos(source, program)).encode();
       case ATR -> BootDisk.of(source, program, Stage.carried());
       case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
       case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);

@@ -141,13 +141,18 @@ abstract class MachineCommand extends SourceCommand {
     if (isInterpreted()) {
       throw misuse("Micro-Pascal and intcode are not 6502 code");
     }
-    Program program = Sources.isSource(file) ? assemble(compile(Sources.read(file))) : binary();
+    Program program = Sources.isSource(file) ? built() : binary();
     if (start == null) {
       return program;
     }
     return target() == Target.ATARI
         ? ProgramFile.startingAt(program, start)
         : program.startingAt(start);
+  }
+
+  private Program built() {
+    Program program = assemble(compile(Sources.read(file)));
+    return target() == Target.ATARI ? ProgramFile.besideDos(file, program) : program;
   }
 
   private Program binary() {

@@ -7,6 +7,7 @@ import hopstrap.disk.Sectors;
 import hopstrap.disk.Volume;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Reserved;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Stage;
@@ -14,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** The ROM, the DOS and the program loader of one stage, and the disks that are made with them. */
 public record OsiSystem(Stage stage) {
@@ -27,14 +27,12 @@ public record OsiSystem(Stage stage) {
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
   private static final int BOOT_TRACK_BYTES = 0x800;
 
-  /** Memory that no program may be loaded into. */
-  private record Reserved(int first, int end, String what) {}
-
   private static final List<Reserved> RESERVED =
       List.of(
-          new Reserved(0x00E0, 0x0200, "holds the variables of the DOS and the stack"),
-          new Reserved(0x2300, SIZE.workspace(), "holds the DOS"),
-          new Reserved(0xC000, 0x10000, "is not RAM"));
+          new Reserved(
+              0x00E0, 0x01FF, "on the OSI %s holds the variables of the DOS and the stack"),
+          new Reserved(0x2300, SIZE.workspace() - 1, "on the OSI %s holds the DOS"),
+          new Reserved(0xC000, 0xFFFF, "on the OSI %s is not RAM"));
 
   public byte[] rom() {
     return binary("rom").bytes();
@@ -78,20 +76,7 @@ public record OsiSystem(Stage stage) {
 
   /** Refuses bytes that would overwrite the DOS, or lie outside RAM. */
   public static void requireRoom(Object subject, Segment segment) {
-    for (Reserved area : RESERVED) {
-      if (segment.overlaps(area.first(), area.end())) {
-        throw Failure.of(
-            subject,
-            String.format(
-                Locale.ROOT,
-                "the program takes $%04X-$%04X, and on the OSI $%04X-$%04X %s",
-                segment.address(),
-                segment.end() - 1,
-                area.first(),
-                area.end() - 1,
-                area.what()));
-      }
-    }
+    RESERVED.forEach(area -> area.keepOut(subject, segment));
   }
 
   private Segment binary(String name) {

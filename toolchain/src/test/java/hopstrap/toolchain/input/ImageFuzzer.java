@@ -2,7 +2,9 @@ package hopstrap.toolchain.input;
 
 import java.util.List;
 
-/** Jazzer's way into the readers of images. An input is a valid image and the damage to do to it. */
+/**
+ * Jazzer's way into the readers of images. An input is a valid image and the damage to do to it.
+ */
 public final class ImageFuzzer {
   private static final List<DamagedImage> IMAGES =
       Originals.images().stream().map(DamagedImage::new).toList();

@@ -4,7 +4,9 @@ import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import java.util.List;
 
-/** Jazzer's way into the translators that are written in Java. An input is a language and a text. */
+/**
+ * Jazzer's way into the translators that are written in Java. An input is a language and a text.
+ */
 public final class SourceFuzzer {
   private static final List<Language> LANGUAGES = List.of(Language.values());
 
