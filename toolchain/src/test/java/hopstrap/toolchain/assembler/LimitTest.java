@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each limit of docs/assembler.md, at it and one past it. */
+/** Each limit of the assembler in docs/limits.md, at it and one past it. */
 class LimitTest {
   private static final Job JOB = Job.of(Target.BARE);
 

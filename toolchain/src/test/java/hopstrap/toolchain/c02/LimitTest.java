@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each limit of docs/c02.md, at the limit and one past it, from each compiler that has it. */
+/** Each limit of C02 in docs/limits.md, at the limit and one past it, from each compiler that has it. */
 class LimitTest {
   @TempDir Path folder;
 

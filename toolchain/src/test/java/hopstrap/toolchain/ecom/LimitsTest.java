@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each limit of docs/ecom.md, at it and one past it. */
+/** Each limit of Ecom in docs/limits.md, at it and one past it. */
 class LimitsTest {
   private static final String NESTING =
       "more than 25 procedures and brackets stand inside one another";

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 
-/** Each limit of docs/micropascal.md, and one past it. */
+/** Each limit of Micro-Pascal in docs/limits.md, and one past it. */
 class LimitTest {
   private static final String NOTHING = " BEGIN END.";
   private static final int ALL = IntcodeMachine.CAPACITY;

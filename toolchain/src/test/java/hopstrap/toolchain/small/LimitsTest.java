@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each limit of docs/small.md, at it and one past it, in both compilers. */
+/** Each limit of Small in docs/limits.md, at it and one past it, in both compilers. */
 class LimitsTest {
   private static final String NESTING = "procedures, if, rep and brackets nest at most 40 deep";
   private static final String K = "begin write('k') end";
