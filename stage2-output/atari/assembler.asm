@@ -18,24 +18,25 @@
 ;23: char depth;
 ;24: void open();
 ;25: char inchr();
-;26: char enter();
-;27: enum {OPENED, NOFILE, TODEEP};
-;28: void leave();
-;30: void create();
-;31: void finish();
-;33: char memlo;
-;34: char memhi;
-;35: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;37: char ptrlo, ptrhi;
-;38: void point();
-;39: char peek();
-;40: void poke();
-;41: void step();
-;42: char altlo, althi;
-;43: char peek2();
-;44: void poke2();
-;48: #pragma zeropage $90 $AF
-;49: #include "cio.h02"
+;26: char inrow();
+;27: char enter();
+;28: enum {OPENED, NOFILE, TODEEP};
+;29: void leave();
+;31: void create();
+;32: void finish();
+;34: char memlo;
+;35: char memhi;
+;36: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;38: char ptrlo, ptrhi;
+;39: void point();
+;40: char peek();
+;41: void poke();
+;42: void step();
+;43: char altlo, althi;
+;44: char peek2();
+;45: void poke2();
+;49: #pragma zeropage $90 $AF
+;50: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -52,9 +53,10 @@
 ;20: char rdpos;         // the place in rdbuf of the next byte
 ;21: char rdstop;        // the bytes in rdbuf
 ;22: char rdbyte();      // the next byte, or 0 at the end; calls rdload() for more; keeps X
-;24: char wrpos;         // the bytes in wrbuf
-;25: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
-;27: #include "layout.a02"
+;23: char rdcopy();      // first moves plain characters from rdbuf to page1, from X on and short
+;26: char wrpos;         // the bytes in wrbuf
+;27: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
+;29: #include "layout.a02"
 ;#begin "layout.a02"
 ; A tool's memory map and start.
 
@@ -96,7 +98,7 @@ WRBUF   EQU $2800
         JSR MAIN
         JMP QUIT
 ;#end
-;28: #include "os.a02"
+;30: #include "os.a02"
 ;#begin "os.a02"
 ; The console of the Atari's OS, in ASCII, and the way back to its DOS. Both system.h02 and
 ; tool.h02 stand on this file. The OS's names begin with A_, which keeps them out of a
@@ -215,6 +217,21 @@ OSGET:  TAY
 OSPUT:  STA (OSLO),Y
         RTS
 
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA RDBUF,Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+
 RDBYTE: LDY RDPOS
         CPY RDSTOP
         BEQ RDTURN
@@ -245,7 +262,7 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;50: #include <toolbox.c02>
+;51: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $90
@@ -443,7 +460,7 @@ X_0003
 ;73: }
   RTS
 ;#end
-;51: #include "channels.c02"
+;52: #include "channels.c02"
 ;#begin "channels.c02"
 ;4: #define OSEDIT $00
 OSEDIT  EQU $00
@@ -614,7 +631,7 @@ X_000A
   RTS
 ;72: }
 ;#end
-;52: #include "naming.c02"
+;53: #include "naming.c02"
 ;#begin "naming.c02"
 ;8: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
@@ -1081,7 +1098,7 @@ X_0030
   RTS
 ;132: }
 ;#end
-;53: #include "reader.c02"
+;54: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1264,8 +1281,41 @@ F_003C
   JSR RDCODE
   RTS
 ;66: }
+;68: char inrow() {
+INROW
+;69: X = 0;
+  LDA #$00
+  TAX
+;70: inchr();
+  JSR INCHR
+;71: while () {
+C_003D
+;72: page1[X] = A;
+  STA PAGE1,X
+;73: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_003E
+  CMP #$00
+  BEQ T_003E
+  TXA
+  CMP #$FF
+  BNE F_003E
+T_003E
+  LDA PAGE1,X
+  RTS
+F_003E
+;74: X++;
+  INX
+;75: rdcode(rdcopy());
+  JSR RDCOPY
+  JSR RDCODE
+;76: }
+  JMP C_003D
+X_003D
+;77: }
+  RTS
 ;#end
-;54: #include "nesting.c02"
+;55: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1308,21 +1358,21 @@ RDSAVE
 ;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
   LDA #$00
   STA OSIDX
-L_003D
+L_003F
   LDA OSIDX
   CMP #$10
-  BCC T_003D
-  JMP X_003D
-C_003D
+  BCC T_003F
+  JMP X_003F
+C_003F
   INC OSIDX
-  JMP L_003D
-T_003D
+  JMP L_003F
+T_003F
   LDX OSIDX
   LDA INNAM,X
   LDY OSIDX
   JSR OSPUT
-  JMP C_003D
-X_003D
+  JMP C_003F
+X_003F
 ;29: oslo = oslo + 16;
   LDA OSLO
   CLC
@@ -1385,20 +1435,20 @@ RDBACK
   ADC #$10
   STA OSLO
 ;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
-C_003E
+C_0040
   LDA #$04
   JSR OSGET
   CMP RDBFLO
-  BNE T_003E
+  BNE T_0040
   LDA #$05
   JSR OSGET
   CMP RDBFHI
-  BNE T_003E
-  JMP X_003E
-T_003E
+  BNE T_0040
+  JMP X_0040
+T_0040
   JSR RDLOAD
-  JMP C_003E
-X_003E
+  JMP C_0040
+X_0040
 ;53: linelo = osget(#RDLNLO);
   LDA #$00
   JSR OSGET
@@ -1423,9 +1473,9 @@ LEAVE
   DEC DEPTH
 ;61: if (depth) rdback();
   LDA DEPTH
-  BEQ F_003F
+  BEQ F_0041
   JSR RDBACK
-F_003F
+F_0041
 ;62: }
   RTS
 ;64: void open() {
@@ -1450,10 +1500,10 @@ RDTRY
   LDY #$04
   JSR FNOPEN
   ORA #$00
-  BPL F_0040
+  BPL F_0042
   LDA #$00
   RTS
-F_0040
+F_0042
 ;74: return 1;
   LDA #$01
   RTS
@@ -1481,20 +1531,20 @@ RDSEEK
 ;88: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
-  BEQ F_0041
+  BEQ F_0043
   LDA #$01
   RTS
-F_0041
+F_0043
 ;89: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
-  BNE F_0042
+  BNE F_0044
   LDA FNPATH+1
   CMP #$31
-  BNE F_0042
+  BNE F_0044
   LDA #$00
   RTS
-F_0042
+F_0044
 ;90: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
@@ -1514,14 +1564,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;100: do {
-T_0043
+T_0045
 ;101: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;102: outs(": ");
-  LDY #>S_0044
-  LDX #<S_0044
+  LDY #>S_0046
+  LDX #<S_0046
   JSR OUTS
 ;103: out(rdmark);
   LDA RDMARK
@@ -1533,36 +1583,36 @@ T_0043
 ;106: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0045
+  BNE F_0047
   LDA #$3E
   JSR OUT
-  JMP X_0045
-F_0045
+  JMP X_0047
+F_0047
   LDA RDMARK
   JSR OUT
-X_0045
+X_0047
 ;107: outs(" is in which file? ");
-  LDY #>S_0046
-  LDX #<S_0046
+  LDY #>S_0048
+  LDX #<S_0048
   JSR OUTS
 ;108: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0047
-  JMP X_0043
-F_0047
+  BNE F_0049
+  JMP X_0045
+F_0049
 ;109: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
 ;110: } while (!rdtry());
-C_0043
+C_0045
   JSR RDTRY
   ORA #$00
-  BEQ T_0043
-X_0043
+  BEQ T_0045
+X_0045
 ;111: pop tofile;
   PLA
   STA TOFILE
@@ -1578,26 +1628,26 @@ ENTER
 ;116: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0048
+  BNE F_004A
   LDA #$02
   RTS
-F_0048
+F_004A
 ;117: rdsave();
   JSR RDSAVE
 ;118: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
-  BNE F_0049
+  BNE F_004B
   JSR RDASK
   ORA #$00
-  BNE F_0049
+  BNE F_004B
 ;119: rdback();
   JSR RDBACK
 ;120: return #NOFILE;
   LDA #$01
   RTS
 ;121: }
-F_0049
+F_004B
 ;122: depth++;
   INC DEPTH
 ;123: rdopen();
@@ -1607,7 +1657,7 @@ F_0049
   RTS
 ;125: }
 ;#end
-;55: #include "writer.c02"
+;56: #include "writer.c02"
 ;#begin "writer.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -1618,9 +1668,9 @@ WRLAST  EQU $A4
 WRSURE
 ;10: if (osstat:+) return;
   LDA OSSTAT
-  BMI F_004A
+  BMI F_004C
   RTS
-F_004A
+F_004C
 ;11: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
@@ -1633,9 +1683,9 @@ F_004A
 WRSAVE
 ;17: if (!wrpos) return;
   LDA WRPOS
-  BNE F_004B
+  BNE F_004D
   RTS
-F_004B
+F_004D
 ;18: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
@@ -1658,9 +1708,9 @@ F_004B
 WRDROP
 ;27: if (!wrname[0]) return;
   LDA WRNAME
-  BNE F_004C
+  BNE F_004E
   RTS
-F_004C
+F_004E
 ;28: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
@@ -1714,16 +1764,16 @@ CREATE
   JSR FNTYPE
 ;48: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_004D
+  BEQ F_004F
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNSAME
   ORA #$00
-  BEQ F_004D
-  LDY #>S_004E
-  LDX #<S_004E
+  BEQ F_004F
+  LDY #>S_0050
+  LDX #<S_0050
   JSR FNFAIL
-F_004D
+F_004F
 ;49: fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
@@ -1747,34 +1797,34 @@ OUT
   STA OSKEY
 ;57: if (!tofile) {
   LDA TOFILE
-  BNE F_004F
+  BNE F_0051
 ;58: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
 ;59: return;
   RTS
 ;60: }
-F_004F
+F_0051
 ;61: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
 ;62: if (A = #EOL) wrbyte(#OSEOL);
   CMP #$0A
-  BNE F_0050
+  BNE F_0052
   LDA #$9B
   JSR WRBYTE
-  JMP X_0050
-F_0050
+  JMP X_0052
+F_0052
 ;63: else if (oskey:+) wrbyte(A);
   LDA OSKEY
-  BMI F_0051
+  BMI F_0053
   JSR WRBYTE
-  JMP X_0050
-F_0051
+  JMP X_0052
+F_0053
 ;64: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
-X_0050
+X_0052
 ;65: }
   RTS
 ;67: void finish() {
@@ -1782,10 +1832,10 @@ FINISH
 ;68: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
-  BEQ F_0052
+  BEQ F_0054
   LDA #$9B
   JSR WRBYTE
-F_0052
+F_0054
 ;69: wrdone();
   JSR WRDONE
 ;70: }
@@ -1821,7 +1871,7 @@ QUIT
 ;85: }
   RTS
 ;#end
-;57: #pragma zeropage $B0   // the tool may have 80 bytes there
+;58: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -1850,227 +1900,286 @@ POKE2:  STA (ALTLO),Y
 ;16: char bndata[255];   // the piece that is being gathered
 ;18: #include "pieces.c02"
 ;#begin "pieces.c02"
-;6: zeropage char bnkind;   // #PIECES or #RUNNER
-BNKIND  EQU $B0
-;7: char bnlo, bnhi;        // the address of the next byte
-;8: char bnatlo, bnathi;    // that of the piece's first byte
-;9: char bntolo, bntohi;    // that of its last
-;10: char bnsome;            // the bytes in the piece
-;11: char bnany;             // whether the file has any
-;12: char bnbyte;            // the byte to write
-;13: char bnidx;             // a place in the piece
-;16: const char bnhead = {$FF, $FF, $E0, $02, $E1, $02};
-;19: void bnaddr() {
+;6: #include <gather.c02>
+;#begin <gather.c02>
+;4: zeropage char bnsome;    // the bytes in the piece
+BNSOME  EQU $B0
+;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
+BNMOVE  EQU $B1
+;6: zeropage char bnbyte;    // the byte to write
+BNBYTE  EQU $B2
+;7: char bnkind;             // #PIECES or #RUNNER
+;8: char bnany;              // whether the file has a piece already
+;9: char bnatlo, bnathi;     // the address of the piece's first byte
+;10: char bntolo, bntohi;     // the address after its last, once bnspan() has worked it out
+;11: char bnlo, bnhi;         // the address that binorg() was given
+;13: void bnsave();           // writes the piece, which has bytes, as a #RUNNER has it
+;16: void bnnew() {
+BNNEW
+;17: bnsome = 0; bnmove = A; bnany = A; bnatlo = A; bnathi = A;
+  LDA #$00
+  STA BNSOME
+  STA BNMOVE
+  STA BNANY
+  STA BNATLO
+  STA BNATHI
+;18: }
+  RTS
+;21: void bnspan() {
+BNSPAN
+;22: bntohi = bnathi;
+  LDA BNATHI
+  STA BNTOHI
+;23: bntolo = bnatlo + bnsome;
+  LDA BNATLO
+  CLC
+  ADC BNSOME
+  STA BNTOLO
+;24: if (A < bnsome) bntohi++;
+  CMP BNSOME
+  BCS F_0055
+  INC BNTOHI
+F_0055
+;25: }
+  RTS
+;28: void bnaddr() {
 BNADDR
-;20: wrbyte(bnatlo);
+;29: wrbyte(bnatlo);
   LDA BNATLO
   JSR WRBYTE
-;21: wrbyte(bnathi);
+;30: wrbyte(bnathi);
   LDA BNATHI
   JSR WRBYTE
-;22: }
+;31: }
   RTS
-;25: void bnsave() {
-BNSAVE
-;26: if (!bnsome) return;
-  LDA BNSOME
-  BNE F_0053
-  RTS
-F_0053
-;27: if (bnkind = #PIECES) {
-  LDA BNKIND
-  CMP #$00
-  BNE F_0054
-;28: wrbyte(bnsome);
-  LDA BNSOME
-  JSR WRBYTE
-;29: bnaddr();
-  JSR BNADDR
-;30: } else {
-  JMP X_0054
-F_0054
-;31: if (!bnany) {
-  LDA BNANY
-  BNE F_0055
-;32: for (bnidx = 0; bnidx < 6; bnidx++) wrbyte(bnhead[bnidx]);
+;34: void bnbody() {
+BNBODY
+;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
-  STA BNIDX
+  TAX
 L_0056
-  LDA BNIDX
-  CMP #$06
+  TXA
+  CMP BNSOME
   BCC T_0056
   JMP X_0056
 C_0056
-  INC BNIDX
+  INX
   JMP L_0056
 T_0056
-  LDX BNIDX
-  LDA BNHEAD,X
+  LDA BNDATA,X
   JSR WRBYTE
   JMP C_0056
 X_0056
-;33: bnaddr();
+;36: }
+  RTS
+;39: void bnwhol() {
+BNWHOL
+;40: wrbyte(bnsome);
+  LDA BNSOME
+  JSR WRBYTE
+;41: bnaddr();
   JSR BNADDR
-;34: }
-F_0055
-;35: bnaddr();
-  JSR BNADDR
-;36: wrbyte(bntolo);
-  LDA BNTOLO
-  JSR WRBYTE
-;37: wrbyte(bntohi);
-  LDA BNTOHI
-  JSR WRBYTE
-;38: }
-X_0054
-;39: for (bnidx = 0; bnidx < bnsome; bnidx++) wrbyte(bndata[bnidx]);
-  LDA #$00
-  STA BNIDX
-L_0057
-  LDA BNIDX
-  CMP BNSOME
-  BCC T_0057
-  JMP X_0057
-C_0057
-  INC BNIDX
-  JMP L_0057
-T_0057
-  LDX BNIDX
-  LDA BNDATA,X
-  JSR WRBYTE
-  JMP C_0057
-X_0057
-;40: bnany = 1;
+;42: bnbody();
+  JSR BNBODY
+;43: }
+  RTS
+;46: void bndump() {
+BNDUMP
+;47: if (!bnsome) return;
+  LDA BNSOME
+  BNE F_0057
+  RTS
+F_0057
+;48: bnspan();
+  JSR BNSPAN
+;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
+  LDA BNKIND
+  CMP #$00
+  BNE F_0058
+  JSR BNWHOL
+  JMP X_0058
+F_0058
+  JSR BNSAVE
+X_0058
+;50: bnany = 1;
   LDA #$01
   STA BNANY
-;41: bnsome = 0;
+;51: bnsome = 0;
   LDA #$00
   STA BNSOME
-;42: }
+;52: }
   RTS
-;44: void bincre(bnkind, bnhi, bnlo) {
-BINCRE
-  STA BNKIND
-  STY BNHI
-  STX BNLO
-;45: create(0, bnhi, bnlo);
-  LDA #$00
-  LDY BNHI
-  LDX BNLO
-  JSR CREATE
-;46: bnsome = 0; bnany = A; bnlo = A; bnhi = A;
-  LDA #$00
-  STA BNSOME
-  STA BNANY
+;55: void bnturn() {
+BNTURN
+;56: bnspan();
+  JSR BNSPAN
+;57: if (!bnmove) {
+  LDA BNMOVE
+  BNE F_0059
+;58: bnlo = bntolo;
+  LDA BNTOLO
   STA BNLO
+;59: bnhi = bntohi;
+  LDA BNTOHI
   STA BNHI
-;47: }
+;60: }
+F_0059
+;61: bnmove = 0;
+  LDA #$00
+  STA BNMOVE
+;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
+  LDA BNSOME
+  CMP #$FF
+  BEQ F_005A
+  LDA BNLO
+  CMP BNTOLO
+  BNE F_005A
+  LDA BNHI
+  CMP BNTOHI
+  BNE F_005A
   RTS
-;49: void binorg(bnbyte, bnhi, bnlo) {}
+F_005A
+;63: bndump();
+  JSR BNDUMP
+;64: bnatlo = bnlo;
+  LDA BNLO
+  STA BNATLO
+;65: bnathi = bnhi;
+  LDA BNHI
+  STA BNATHI
+;66: }
+  RTS
+;68: void binorg(bnbyte, bnhi, bnlo) {
 BINORG
   STA BNBYTE
   STY BNHI
   STX BNLO
-  RTS
-;52: char bngap() {
-BNGAP
-;53: if (bntolo + 1 <> bnlo) return 1;
-  LDA BNTOLO
-  CLC
-  ADC #$01
-  CMP BNLO
-  BEQ F_0058
+;69: bnmove = 1;
   LDA #$01
+  STA BNMOVE
+;70: }
   RTS
-F_0058
-;54: if (bnlo) return bntohi ^ bnhi;
-  LDA BNLO
-  BEQ F_0059
-  LDA BNTOHI
-  EOR BNHI
-  RTS
-F_0059
-;55: return bntohi + 1 ^ bnhi;
-  LDA BNTOHI
-  CLC
-  ADC #$01
-  EOR BNHI
-  RTS
-;56: }
-;58: void binput(bnbyte) {
+;72: void binput(bnbyte) {
 BINPUT
   STA BNBYTE
-;59: if (bnsome = 255 or bngap()) bnsave();
+;73: if (bnmove or bnsome = 255) bnturn();
+  LDA BNMOVE
+  BNE T_005B
   LDA BNSOME
   CMP #$FF
-  BEQ T_005A
-  JSR BNGAP
-  ORA #$00
-  BEQ F_005A
-T_005A
-  JSR BNSAVE
-F_005A
-;60: if (!bnsome) {
-  LDA BNSOME
   BNE F_005B
-;61: bnatlo = bnlo;
-  LDA BNLO
-  STA BNATLO
-;62: bnathi = bnhi;
-  LDA BNHI
-  STA BNATHI
-;63: }
+T_005B
+  JSR BNTURN
 F_005B
-;64: bndata[bnsome] = bnbyte;
+;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
   STA BNDATA,X
-;65: bnsome++;
+;75: bnsome++;
   INC BNSOME
-;66: bntolo = bnlo;
-  LDA BNLO
-  STA BNTOLO
-;67: bntohi = bnhi;
-  LDA BNHI
-  STA BNTOHI
-;68: bnlo++;
-  INC BNLO
-;69: if (!bnlo) bnhi++;
-  LDA BNLO
-  BNE F_005C
-  INC BNHI
-F_005C
-;70: }
+;76: }
   RTS
-;72: void binend() {
-BINEND
-;73: bnsave();
-  JSR BNSAVE
-;74: if (bnkind = #PIECES) wrbyte(0);
+;80: char bnlast() {
+BNLAST
+;81: bndump();
+  JSR BNDUMP
+;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
-  CMP #$00
-  BNE F_005D
+  CMP #$01
+  BNE F_005C
+  LDA BNANY
+  RTS
+F_005C
+;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
-  JMP X_005D
-F_005D
-;75: else if (!bnany) {
+;84: return 1;
+  LDA #$01
+  RTS
+;85: }
+;#end
+;9: const char bnhead = {$FF, $FF, $E0, $02, $E1, $02};
+;11: void bincre(bnkind, bnhi, bnlo) {
+BINCRE
+  STA BNKIND
+  STY BNHI
+  STX BNLO
+;12: create(0, bnhi, bnlo);
+  LDA #$00
+  LDY BNHI
+  LDX BNLO
+  JSR CREATE
+;13: bnnew();
+  JSR BNNEW
+;14: }
+  RTS
+;16: void bnsave() {
+BNSAVE
+;17: if (!bnany) {
   LDA BNANY
-  BNE F_005E
-;76: fntype(&wrname);
+  BNE F_005D
+;18: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
+  LDA #$00
+  TAX
+L_005E
+  TXA
+  CMP #$06
+  BCC T_005E
+  JMP X_005E
+C_005E
+  INX
+  JMP L_005E
+T_005E
+  LDA BNHEAD,X
+  JSR WRBYTE
+  JMP C_005E
+X_005E
+;19: bnaddr();
+  JSR BNADDR
+;20: }
+F_005D
+;21: bnaddr();
+  JSR BNADDR
+;22: wrbyte(bntolo - 1);
+  LDA BNTOLO
+  SEC
+  SBC #$01
+  JSR WRBYTE
+;23: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
+  LDA BNTOLO
+  BEQ F_005F
+  LDA BNTOHI
+  JSR WRBYTE
+  JMP X_005F
+F_005F
+  LDA BNTOHI
+  SEC
+  SBC #$01
+  JSR WRBYTE
+X_005F
+;24: bnbody();
+  JSR BNBODY
+;25: }
+  RTS
+;27: void binend() {
+BINEND
+;28: if (!bnlast()) {
+  JSR BNLAST
+  ORA #$00
+  BNE F_0060
+;29: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;77: fnfail(": there is nothing to run");
-  LDY #>S_005F
-  LDX #<S_005F
+;30: fnfail(": there is nothing to run");
+  LDY #>S_0061
+  LDX #<S_0061
   JSR FNFAIL
-;78: }
-F_005E
-X_005D
-;79: wrdone();
+;31: }
+F_0060
+;32: wrdone();
   JSR WRDONE
-;80: }
+;33: }
   RTS
 ;#end
 ;#begin <binary.a02>
@@ -2082,13 +2191,13 @@ BNDATA  EQU $2900
 ;14: #include "errors.c02"
 ;#begin "errors.c02"
 ;5: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $B1
+REPORT  EQU $B3
 ;6: zeropage char held;     // whether this pass has held an error back
-HELD  EQU $B2
+HELD  EQU $B4
 ;7: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $B3
+WRITES  EQU $B5
 ;8: zeropage char errcol;   // the column of an error
-ERRCOL  EQU $B4
+ERRCOL  EQU $B6
 ;9: char errlo, errhi;      // the address of its sentence
 ;12: void error(errcol) {
 ERROR
@@ -2119,8 +2228,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;20: outs(": error: ");
-  LDY #>S_0060
-  LDX #<S_0060
+  LDY #>S_0062
+  LDX #<S_0062
   JSR OUTS
 ;21: }
   RTS
@@ -2167,12 +2276,12 @@ HOLD
 ;44: if (counts()) fail(errcol, errhi, errlo);
   JSR COUNTS
   ORA #$00
-  BEQ F_0061
+  BEQ F_0063
   LDA ERRCOL
   LDY ERRHI
   LDX ERRLO
   JSR FAIL
-F_0061
+F_0063
 ;45: }
   RTS
 ;#end
@@ -2197,14 +2306,14 @@ TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;19: zeropage char at;           // the column of the very next character
-AT  EQU $B5
+AT  EQU $B7
 ;20: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $B6
+CH  EQU $B8
 ;21: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $B7
+WANTED  EQU $B9
 ;22: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $B8
-UPTO  EQU $B9
+FROM  EQU $BA
+UPTO  EQU $BB
 ;25: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -2214,35 +2323,35 @@ NUMBER
   LDA FROM
   TAX
 ;27: do {
-T_0062
+T_0064
 ;28: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;29: if (A) wanted++;
   ORA #$00
-  BEQ F_0063
+  BEQ F_0065
   INC WANTED
-F_0063
+F_0065
 ;30: X++;
   INX
 ;31: } while (X <> upto);
-C_0062
+C_0064
   TXA
   CMP UPTO
-  BNE T_0062
-X_0062
+  BNE T_0064
+X_0064
 ;32: }
   RTS
 ;35: void cased() {
 CASED
 ;36: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_0064
+  BEQ F_0066
   LDA #$26
-  JMP X_0064
-F_0064
+  JMP X_0066
+F_0066
   LDA #$0B
-X_0064
+X_0066
   STA WANTED
 ;37: number(A, 'a', '{');
   LDY #$61
@@ -2279,302 +2388,289 @@ NEWCOD
   RTS
 ;50: char getlin() {
 GETLIN
-;51: X = 0;
-  LDA #$00
-  TAX
-;52: if (!inchr()) return 0;
-  JSR INCHR
+;51: if (!inrow()) return;
+  JSR INROW
   ORA #$00
-  BNE F_0065
-  LDA #$00
-  RTS
-F_0065
-;53: while (A <> #EOL) {
-C_0066
-  CMP #$0A
-  BNE T_0066
-  JMP X_0066
-T_0066
-;54: text[X] = A;
-  STA TEXT,X
-;55: X++;
-  INX
-;56: if (!X) X--;
-  TXA
   BNE F_0067
-  DEX
+  RTS
 F_0067
-;57: inchr();
-  JSR INCHR
-;58: }
-  JMP C_0066
-X_0066
-;59: text[X] = A;
-  STA TEXT,X
-;60: if (X = 255) text[254] = 0;
+;52: if (X = 255) {
   TXA
   CMP #$FF
   BNE F_0068
+;53: text[254] = 0;
   LDA #$00
   STA TEXT+254
+;54: A = text[255];
+  LDA TEXT+255
+;55: while (A <> #EOL) inchr();
+C_0069
+  CMP #$0A
+  BNE T_0069
+  JMP X_0069
+T_0069
+  JSR INCHR
+  JMP C_0069
+X_0069
+;56: }
 F_0068
-;61: return 1;
+;57: return 1;
   LDA #$01
   RTS
-;62: }
-;65: void seek(at) {
+;58: }
+;61: void seek(at) {
 SEEK
   STA AT
-;66: ch = text[A];
+;62: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;67: if (A >= ' ') {
+;63: if (A >= ' ') {
   CMP #$20
-  BCC F_0069
-;68: if (A >= 'a' and A < '{') ch = A & #UPPER;
-  CMP #$61
   BCC F_006A
+;64: if (A >= 'a' and A < '{') ch = A & #UPPER;
+  CMP #$61
+  BCC F_006B
   CMP #$7B
-  BCS F_006A
+  BCS F_006B
   AND #$DF
   STA CH
-F_006A
-;69: return;
+F_006B
+;65: return;
   RTS
-;70: }
-F_0069
-;71: if (A = #EOL) ch = #ENDS;
+;66: }
+F_006A
+;67: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_006B
+  BNE F_006C
   LDA #$3B
   STA CH
-  JMP X_006B
-F_006B
-;72: else if (A = #TAB) ch = ' ';
+  JMP X_006C
+F_006C
+;68: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_006C
+  BNE F_006D
   LDA #$20
   STA CH
-  JMP X_006B
-F_006C
-;73: else if (!A) fail(at, "the line is too long");
-  ORA #$00
-  BNE F_006D
-  LDA AT
-  LDY #>S_006E
-  LDX #<S_006E
-  JSR FAIL
+  JMP X_006C
 F_006D
-X_006B
-;74: }
+;69: else if (!A) fail(at, "the line is too long");
+  ORA #$00
+  BNE F_006E
+  LDA AT
+  LDY #>S_006F
+  LDX #<S_006F
+  JSR FAIL
+F_006E
+X_006C
+;70: }
   RTS
-;77: void next() {
+;73: void next() {
 NEXT
-;78: A = at + 1;
+;74: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;79: goto seek;
+;75: goto seek;
   JMP SEEK
-;80: }
-;83: char token() {
+;76: }
+;79: char token() {
 TOKEN
-;84: if (ch <> ' ') return;
+;80: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_006F
+  BEQ F_0070
   RTS
-F_006F
-;85: X = at;
+F_0070
+;81: X = at;
   LDA AT
   TAX
-;86: do X++; while (text[X] = ' ' or A = #TAB);
-T_0070
+;82: do X++; while (text[X] = ' ' or A = #TAB);
+T_0071
   INX
-C_0070
+C_0071
   LDA TEXT,X
   CMP #$20
-  BEQ T_0070
+  BEQ T_0071
   CMP #$09
-  BEQ T_0070
-X_0070
-;87: seek(X);
+  BEQ T_0071
+X_0071
+;83: seek(X);
   TXA
   JSR SEEK
-;88: return ch;
+;84: return ch;
   LDA CH
   RTS
-;89: }
-;92: char column() {
+;85: }
+;88: char column() {
 COLUMN
-;93: if (ch = ' ') token();
+;89: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_0071
+  BNE F_0072
   JSR TOKEN
-F_0071
-;94: return at;
+F_0072
+;90: return at;
   LDA AT
   RTS
-;95: }
-;98: char touch() {
+;91: }
+;94: char touch() {
 TOUCH
-;99: if (A <> ch) return 0;
+;95: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0072
-  LDA #$00
-  RTS
-F_0072
-;100: next();
-  JSR NEXT
-;101: return 1;
-  LDA #$01
-  RTS
-;102: }
-;105: char accept(wanted) {
-ACCEPT
-  STA WANTED
-;106: if (token() <> wanted) return 0;
-  JSR TOKEN
-  CMP WANTED
   BEQ F_0073
   LDA #$00
   RTS
 F_0073
-;107: next();
+;96: next();
   JSR NEXT
-;108: return 1;
+;97: return 1;
   LDA #$01
   RTS
-;109: }
-;112: void need(wanted) {
+;98: }
+;101: char accept(wanted) {
+ACCEPT
+  STA WANTED
+;102: if (token() <> wanted) return 0;
+  JSR TOKEN
+  CMP WANTED
+  BEQ F_0074
+  LDA #$00
+  RTS
+F_0074
+;103: next();
+  JSR NEXT
+;104: return 1;
+  LDA #$01
+  RTS
+;105: }
+;108: void need(wanted) {
 NEED
   STA WANTED
-;113: if (touch(wanted)) return;
+;109: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_0074
+  BEQ F_0075
   RTS
-F_0074
-;114: error(at);
+F_0075
+;110: error(at);
   LDA AT
   JSR ERROR
-;115: outs("expected ");
-  LDY #>S_0075
-  LDX #<S_0075
-  JSR OUTS
-;116: out(wanted);
-  LDA WANTED
-  JSR OUT
-;117: stop("");
+;111: outs("expected ");
   LDY #>S_0076
   LDX #<S_0076
+  JSR OUTS
+;112: out(wanted);
+  LDA WANTED
+  JSR OUT
+;113: stop("");
+  LDY #>S_0077
+  LDX #<S_0077
   JSR STOP
-;118: }
+;114: }
   RTS
-;121: void expect(wanted) {
+;117: void expect(wanted) {
 EXPECT
   STA WANTED
-;122: token();
+;118: token();
   JSR TOKEN
-;123: need(wanted);
+;119: need(wanted);
   LDA WANTED
   JSR NEED
-;124: }
+;120: }
   RTS
-;127: char quoted(errcol) {
+;123: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;128: wanted = text[at];
+;124: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;129: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;125: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
-  BNE F_0077
+  BNE F_0078
   LDA ERRCOL
-  LDY #>S_0078
-  LDX #<S_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FAIL
-F_0077
-;130: next();
+F_0078
+;126: next();
   JSR NEXT
-;131: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+;127: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
   LDA WANTED
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0079
+  BCC F_007A
   LDA ERRCOL
-  LDY #>S_007A
-  LDX #<S_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FAIL
-F_0079
-;132: return wanted;
+F_007A
+;128: return wanted;
   LDA WANTED
   RTS
-;133: }
-;136: void span() {
+;129: }
+;132: void span() {
 SPAN
-;137: from = at;
+;133: from = at;
   LDA AT
   STA FROM
-;138: X = A;
+;134: X = A;
   TAX
-;139: X--;
+;135: X--;
   DEX
-;140: do {
-T_007B
-;141: X++;
+;136: do {
+T_007C
+;137: X++;
   INX
-;142: Y = text[X];
+;138: Y = text[X];
   LDA TEXT,X
   TAY
-;143: } while (codes[Y]);
-C_007B
+;139: } while (codes[Y]);
+C_007C
   LDA CODES,Y
-  BNE T_007B
-X_007B
-;144: upto = X;
+  BNE T_007C
+X_007C
+;140: upto = X;
   TXA
   STA UPTO
-;145: goto seek;
+;141: goto seek;
   JMP SEEK
-;146: }
-;149: void word() {
+;142: }
+;145: void word() {
 WORD
-;150: if (ch - 'A' < 26) goto span;
+;146: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_007C
+  BCS F_007D
   JMP SPAN
-F_007C
-;151: from = at;
+F_007D
+;147: from = at;
   LDA AT
   STA FROM
-;152: upto = A;
+;148: upto = A;
   STA UPTO
-;153: }
+;149: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $BA
-VAL1  EQU $BB
-VAL2  EQU $BC
+VAL0  EQU $BC
+VAL1  EQU $BD
+VAL2  EQU $BE
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $BD
-LFT1  EQU $BE
-LFT2  EQU $BF
+LFT0  EQU $BF
+LFT1  EQU $C0
+LFT2  EQU $C1
 ;9: zeropage char big;                // set once a result has been too large
-BIG  EQU $C0
+BIG  EQU $C2
 ;10: zeropage char swaps;              // a byte on its way between the two
-SWAPS  EQU $C1
+SWAPS  EQU $C3
 ;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;13: char turns;                       // the bits or shifts still to do
@@ -2630,10 +2726,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_007D
+  BPL F_007E
   LDA #$01
   STA BIG
-F_007D
+F_007E
 ;36: }
   RTS
 ;39: void carry() {
@@ -2642,9 +2738,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_007E
+  BNE F_007F
   INC VAL2
-F_007E
+F_007F
 ;42: }
   RTS
 ;45: void add() {
@@ -2656,9 +2752,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_007F
+  BCS F_0080
   JSR CARRY
-F_007F
+F_0080
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -2666,9 +2762,9 @@ F_007F
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_0080
+  BCS F_0081
   INC VAL2
-F_0080
+F_0081
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -2700,9 +2796,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_0081
+  BNE F_0082
   JSR CARRY
-F_0081
+F_0082
 ;64: }
   RTS
 ;67: void double() {
@@ -2711,16 +2807,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_0082
+  BPL F_0083
   INC VAL2
-F_0082
+F_0083
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_0083
+  BPL F_0084
   INC VAL1
-F_0083
+F_0084
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -2734,31 +2830,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_0084
+  BEQ F_0085
   LDA VAL0
   ORA #$80
   STA VAL0
-F_0084
+F_0085
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_0085
+  BEQ F_0086
   LDA VAL1
   ORA #$80
   STA VAL1
-F_0085
+F_0086
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_0086
+  BEQ F_0087
   LDA VAL2
   ORA #$80
   STA VAL2
-F_0086
+F_0087
 ;84: }
   RTS
 ;87: void tobits() {
@@ -2790,16 +2886,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_0087
+  BPL F_0088
   INC BITS2
-F_0087
+F_0088
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_0088
+  BPL F_0089
   INC BITS1
-F_0088
+F_0089
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -2812,7 +2908,7 @@ F_0088
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_0089
+  BPL F_008A
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -2822,24 +2918,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_0089
+F_008A
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_008A
+C_008B
   LDA TURNS
-  BNE T_008A
-  JMP X_008A
-T_008A
+  BNE T_008B
+  JMP X_008B
+T_008B
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_008B
+  BEQ F_008C
   JSR ADD
-F_008B
+F_008C
 ;117: }
-  JMP C_008A
-X_008A
+  JMP C_008B
+X_008B
 ;118: }
   RTS
 ;122: void divide() {
@@ -2852,30 +2948,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_008C
+  BMI F_008D
   JSR NEGATE
-F_008C
+F_008D
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_008D
+  BPL F_008E
   JSR NEGATE
-F_008D
+F_008E
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_008E
+C_008F
   LDA TURNS
-  BNE T_008E
-  JMP X_008E
-T_008E
+  BNE T_008F
+  JMP X_008F
+T_008F
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_008F
+  BEQ F_0090
   INC VAL0
-F_008F
+F_0090
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -2887,10 +2983,10 @@ F_008F
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_0090
+  BMI F_0091
   INC BITS0
-  JMP X_0090
-F_0090
+  JMP X_0091
+F_0091
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -2900,15 +2996,15 @@ F_0090
   LDA REST2
   STA VAL2
 ;136: }
-X_0090
+X_0091
 ;137: }
-  JMP C_008E
-X_008E
+  JMP C_008F
+X_008F
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_0091
+  BPL F_0092
   JSR NEGATE
-F_0091
+F_0092
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -2927,9 +3023,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_0092
+  BPL F_0093
   JSR NEGATE
-F_0092
+F_0093
 ;147: check();
   JSR CHECK
 ;148: }
@@ -2937,219 +3033,220 @@ F_0092
 ;#end
 ;17: #include "symbols.c02"
 ;#begin "symbols.c02"
-;12: enum {EFLAGS, EKEY, ., ., ., EVALUE, ., EPAGES};   // an entry's pages within its group
+;13: enum {EFLAGS, EKEY, ., ., ., EVALUE, ., EPAGES};   // an entry's pages within its group
 EFLAGS  EQU $00
 EKEY  EQU $01
 EVALUE  EQU $05
 EPAGES  EQU $07
-;14: #define TABLE  70    // the pages of the table, which begins at memlo
+;15: #define TABLE  70    // the pages of the table, which begins at memlo
 TABLE  EQU $46
-;15: #define MEMORY 72    // those, and the pages of the branches' bits
+;16: #define MEMORY 72    // those, and the pages of the branches' bits
 MEMORY  EQU $48
-;16: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
+;17: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
 MOSTLO  EQU $C4
-;17: #define MOSTHI $09
+;18: #define MOSTHI $09
 MOSTHI  EQU $09
-;20: #define FTOP   $03   // the third byte of the value plus 1, or else
+;21: #define FTOP   $03   // the third byte of the value plus 1, or else
 FTOP  EQU $03
-;21: #define FNONE  $03   //   there is no value yet
+;22: #define FNONE  $03   //   there is no value yet
 FNONE  EQU $03
-;22: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
+;23: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
 FSTAMP  EQU $0C
-;23: #define FUSED  $04   //   it has been used, but no pass has defined it
+;24: #define FUSED  $04   //   it has been used, but no pass has defined it
 FUSED  EQU $04
-;24: #define FEVEN  $08   //   an even pass was the last to define it
+;25: #define FEVEN  $08   //   an even pass was the last to define it
 FEVEN  EQU $08
-;25: #define FODD   $0C   //   an odd one
+;26: #define FODD   $0C   //   an odd one
 FODD  EQU $0C
-;26: #define FKEY   $F0   // four bits of the key
+;27: #define FKEY   $F0   // four bits of the key
 FKEY  EQU $F0
-;29: enum {., MGOON, MLOCAL, MSEG};
+;30: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;31: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $C2
-KEY1  EQU $C3
-KEY2  EQU $C4
-KEY3  EQU $C5
-;32: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $C6
-;33: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $C7
-;34: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $C8
-;35: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $C9
-;36: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $CA
-;37: char usedlo, usedhi;                    // how many entries are in use
-;38: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;39: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;42: void newtab() {
+;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+KEY0  EQU $C4
+KEY1  EQU $C5
+KEY2  EQU $C6
+KEY3  EQU $C7
+;35: zeropage char key4;                     // a byte, and the bits of #FKEY
+KEY4  EQU $C8
+;36: zeropage char taken;                    // the column of the name's next character
+TAKEN  EQU $C9
+;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+ENTRY  EQU $CA
+;38: zeropage char flags;                    // its #EFLAGS
+FLAGS  EQU $CB
+;39: zeropage char endtab;                   // the page after the table
+ENDTAB  EQU $CC
+;40: char usedlo, usedhi;                    // how many entries are in use
+;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;45: void newtab() {
 NEWTAB
-;43: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
+;46: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_0093
-  LDY #>S_0094
-  LDX #<S_0094
+  BCS F_0094
+  LDY #>S_0095
+  LDX #<S_0095
   JSR STOP
-F_0093
-;44: endtab = memlo + #TABLE;
+F_0094
+;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
   ADC #$46
   STA ENDTAB
-;45: usedlo = 0; usedhi = A; ptrlo = A;
+;48: usedlo = 0; usedhi = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
   STA PTRLO
-;46: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
+;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_0095
+L_0096
   LDA PTRHI
   CMP ENDTAB
-  BNE T_0095
-  JMP X_0095
-C_0095
+  BNE T_0096
+  JMP X_0096
+C_0096
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_0095
-T_0095
-  JSR CLEAR
-  JMP C_0095
-X_0095
-;47: }
-  RTS
-;50: void clear() {
-CLEAR
-;51: do {
+  JMP L_0096
 T_0096
-;52: poke(0, 0);
+  JSR CLEAR
+  JMP C_0096
+X_0096
+;50: }
+  RTS
+;53: void clear() {
+CLEAR
+;54: do {
+T_0097
+;55: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;53: ptrlo++;
+;56: ptrlo++;
   INC PTRLO
-;54: } while (ptrlo);
-C_0096
+;57: } while (ptrlo);
+C_0097
   LDA PTRLO
-  BNE T_0096
-X_0096
-;55: }
+  BNE T_0097
+X_0097
+;58: }
   RTS
-;58: void endscp() {
+;61: void endscp() {
 ENDSCP
-;59: scopel = 0; scopeh = A;
+;62: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;60: }
+;63: }
   RTS
-;63: void newscp() {
+;66: void newscp() {
 NEWSCP
-;64: endscp();
+;67: endscp();
   JSR ENDSCP
-;65: lastl = A; lasth = A;
+;68: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;66: }
+;69: }
   RTS
-;69: void begscp(errcol) {
+;72: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;70: lastl++;
+;73: lastl++;
   INC LASTL
-;71: if (!lastl) {
+;74: if (!lastl) {
   LDA LASTL
-  BNE F_0097
-;72: lasth = lasth + $10;
+  BNE F_0098
+;75: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;73: if (!A) fail(errcol, "there are more than 4095 subroutines");
+;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_0098
+  BNE F_0099
   LDA ERRCOL
-  LDY #>S_0099
-  LDX #<S_0099
+  LDY #>S_009A
+  LDX #<S_009A
   JSR FAIL
+F_0099
+;77: }
 F_0098
-;74: }
-F_0097
-;75: scopel = lastl;
+;78: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;76: scopeh = lasth;
+;79: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;77: }
+;80: }
   RTS
-;80: char onward() {
+;83: char onward() {
 ONWARD
-;81: ptrhi++;
+;84: ptrhi++;
   INC PTRHI
-;82: return peek(0);
+;85: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;83: }
-;86: void append() {
+;86: }
+;89: void append() {
 APPEND
-;87: ptrhi++;
+;90: ptrhi++;
   INC PTRHI
-;88: poke(A, 0);
+;91: poke(A, 0);
   LDY #$00
   JSR POKE
-;89: }
+;92: }
   RTS
-;92: void keep() {
+;95: void keep() {
 KEEP
-;93: ptrhi = entry;
+;96: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;94: poke(flags, 0);
+;97: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;95: }
+;98: }
   RTS
-;98: void occupy() {
+;101: void occupy() {
 OCCUPY
-;99: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
+;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_009A
+  BNE F_009B
   LDA USEDHI
   CMP #$09
-  BNE F_009A
+  BNE F_009B
   LDA FROM
-  LDY #>S_009B
-  LDX #<S_009B
+  LDY #>S_009C
+  LDX #<S_009C
   JSR FAIL
-F_009A
-;100: usedlo++;
+F_009B
+;103: usedlo++;
   INC USEDLO
-;101: if (!usedlo) usedhi++;
+;104: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_009C
+  BNE F_009D
   INC USEDHI
-F_009C
-;102: flags = key4 | #FNONE;
+F_009D
+;105: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
   STA FLAGS
-;103: keep();
+;106: keep();
   JSR KEEP
-;104: append(key3); append(key2); append(key1); append(key0);
+;107: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -3158,39 +3255,39 @@ F_009C
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;105: }
+;108: }
   RTS
-;108: void locate() {
+;111: void locate() {
 LOCATE
-;109: A<<; A<<;
+;112: A<<; A<<;
   ASL
   ASL
-;110: X = A;  key0 = A & $C0 | key0;
+;113: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;111: A = X;  A<<; A<<;
+;114: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;112: X = A;  key1 = A & $C0 | key1;
+;115: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;113: A = X;  A<<; A<<;
+;116: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;114: key2 = A & $C0 | key2;
+;117: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;116: ptrlo = A ^ key4;
+;119: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;117: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;120: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -3198,7 +3295,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;118: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;121: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -3206,294 +3303,305 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;119: A<<; A<<; A<<; A<<;
+;122: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;120: ptrlo = A + ptrlo + key3;
+;123: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;122: while () {
-C_009D
-;123: entry = memlo;
+;125: X = key1 + key3 & 7;
+  LDA KEY1
+  CLC
+  ADC KEY3
+  AND #$07
+  TAX
+;126: entry = memlo + groups[X];
   LDA MEMLO
+  CLC
+  ADC GROUPS,X
   STA ENTRY
-;124: do {
-T_009E
-;125: ptrhi = A;
+;128: while () {
+C_009E
+;129: do {
+T_009F
+;130: ptrhi = A;
   STA PTRHI
-;126: flags = peek(0);
+;131: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;127: if (!A) goto occupy;
+;132: if (!A) goto occupy;
   ORA #$00
-  BNE F_009F
+  BNE F_00A0
   JMP OCCUPY
-F_009F
-;128: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00A0
+;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00A0
+  BNE F_00A1
   JSR ONWARD
   CMP KEY3
-  BNE F_00A0
+  BNE F_00A1
   JSR ONWARD
   CMP KEY2
-  BNE F_00A0
-;129: if (onward() = key1 and onward() = key0) return;
+  BNE F_00A1
+;134: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00A1
+  BNE F_00A2
   JSR ONWARD
   CMP KEY0
-  BNE F_00A1
+  BNE F_00A2
   RTS
+F_00A2
+;135: }
 F_00A1
-;130: }
-F_00A0
-;131: entry = entry + #EPAGES;
+;136: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;132: } while (A <> endtab);
-C_009E
+;137: } while (A <> endtab);
+C_009F
   CMP ENDTAB
-  BNE T_009E
-X_009E
-;133: ptrlo++;
+  BNE T_009F
+X_009F
+;138: ptrlo++;
   INC PTRLO
-;134: }
-  JMP C_009D
-X_009D
-;135: }
+;139: entry = memlo;
+  LDA MEMLO
+  STA ENTRY
+;140: }
+  JMP C_009E
+X_009E
+;141: }
   RTS
-;138: char take() {
+;144: char take() {
 TAKE
-;139: if (X = upto) return 0;
+;145: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00A2
+  BNE F_00A3
   LDA #$00
   RTS
-F_00A2
-;140: Y = text[X];
+F_00A3
+;146: Y = text[X];
   LDA TEXT,X
   TAY
-;141: X++;
+;147: X++;
   INX
-;142: return codes[Y];
+;148: return codes[Y];
   LDA CODES,Y
   RTS
-;143: }
-;146: void three() {
+;149: }
+;152: void three() {
 THREE
-;147: key0 = take(); key1 = take(); key2 = take();
+;153: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;148: }
+;154: }
   RTS
-;152: void marked(wanted, key4, key3) {
+;158: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;153: X = taken;
+;159: X = taken;
   LDA TAKEN
   TAX
-;154: three();
+;160: three();
   JSR THREE
-;155: taken = X;
+;161: taken = X;
   TXA
   STA TAKEN
-;156: locate(wanted);
+;162: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;157: }
+;163: }
   RTS
-;161: void extend() {
+;167: void extend() {
 EXTEND
-;162: A = entry;
+;168: A = entry;
   LDA ENTRY
-;163: A<<; A<<; A<<; A<<;
+;169: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;164: key4 = A;
+;170: key4 = A;
   STA KEY4
-;165: marked(#MGOON, key4, ptrlo);
+;171: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;166: }
+;172: }
   RTS
-;169: void rest() {
+;175: void rest() {
 REST
-;170: while (taken <> upto) extend();
-C_00A3
+;176: while (taken <> upto) extend();
+C_00A4
   LDA TAKEN
   CMP UPTO
-  BNE T_00A3
-  JMP X_00A3
-T_00A3
+  BNE T_00A4
+  JMP X_00A4
+T_00A4
   JSR EXTEND
-  JMP C_00A3
-X_00A3
-;171: }
+  JMP C_00A4
+X_00A4
+;177: }
   RTS
-;174: void find() {
+;180: void find() {
 FIND
-;175: if (text[from] = '.') {
+;181: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00A4
-;176: X++;
+  BNE F_00A5
+;182: X++;
   INX
-;177: taken = X;
+;183: taken = X;
   TXA
   STA TAKEN
-;178: marked(#MLOCAL, scopeh, scopel);
+;184: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;179: goto rest;
+;185: goto rest;
   JMP REST
-;180: }
-F_00A4
-;181: wanted = take();
+;186: }
+F_00A5
+;187: wanted = take();
   JSR TAKE
   STA WANTED
-;182: three();
+;188: three();
   JSR THREE
-;183: key3 = take();
+;189: key3 = take();
   JSR TAKE
   STA KEY3
-;184: key4 = take();
+;190: key4 = take();
   JSR TAKE
   STA KEY4
-;185: taken = X;
+;191: taken = X;
   TXA
   STA TAKEN
-;186: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;192: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;187: A<<; A<<; A<<; A<<;
+;193: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;188: X = A;
+;194: X = A;
   TAX
-;189: A = key4;
+;195: A = key4;
   LDA KEY4
-;190: A<<; A<<;
+;196: A<<; A<<;
   ASL
   ASL
-;191: key3 = A & $C0 | key3;
+;197: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;192: key4 = X;
+;198: key4 = X;
   TXA
   STA KEY4
-;193: locate(wanted);
+;199: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;194: if (taken <> upto) goto rest;
+;200: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00A5
+  BEQ F_00A6
   JMP REST
-F_00A5
-;195: }
+F_00A6
+;201: }
   RTS
-;198: void fetch() {
+;204: void fetch() {
 FETCH
-;199: ptrhi = entry + #EVALUE;
+;205: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;200: val0 = peek(0);
+;206: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;201: val1 = onward();
+;207: val1 = onward();
   JSR ONWARD
   STA VAL1
-;202: val2 = flags & #FTOP - 1;
+;208: val2 = flags & #FTOP - 1;
   LDA FLAGS
   AND #$03
   SEC
   SBC #$01
   STA VAL2
-;203: }
+;209: }
   RTS
-;206: void store() {
+;212: void store() {
 STORE
-;207: flags = flags | #FTOP ^ #FTOP;
+;213: flags = flags | #FTOP ^ #FTOP;
   LDA FLAGS
   ORA #$03
   EOR #$03
   STA FLAGS
-;208: flags = val2 + 1 | flags;
+;214: flags = val2 + 1 | flags;
   LDA VAL2
   CLC
   ADC #$01
   ORA FLAGS
   STA FLAGS
-;209: keep();
+;215: keep();
   JSR KEEP
-;210: ptrhi = entry + #EVALUE;
+;216: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;211: poke(val0, 0);
+;217: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;212: append(val1);
+;218: append(val1);
   LDA VAL1
   JSR APPEND
-;213: }
+;219: }
   RTS
 ;#end
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $CB
+LISTS  EQU $CD
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $CC
+NAMES  EQU $CE
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $CD
-PCHI  EQU $CE
+PCLO  EQU $CF
+PCHI  EQU $D0
 ;15: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $CF
+DASM  EQU $D1
 ;16: char shown;                 // how many bytes the row has
 ;17: char told;                  // whether the line's text has been written
 ;20: void rowtop() {
 ROWTOP
 ;21: if (!lists) return;
   LDA LISTS
-  BNE F_00A6
+  BNE F_00A7
   RTS
-F_00A6
+F_00A7
 ;22: outs("-- begin ");
-  LDY #>S_00A7
-  LDX #<S_00A7
+  LDY #>S_00A8
+  LDX #<S_00A8
   JSR OUTS
 ;23: outln(&innam);
   LDY #>INNAM
@@ -3530,10 +3638,10 @@ ROWBEG
 ROWEND
 ;42: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00A8
+  BNE F_00A9
   LDA TEXT
   CMP #$0A
-  BEQ F_00A8
+  BEQ F_00A9
 ;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -3541,38 +3649,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00A9
+L_00AA
   TXA
   CMP #$0E
-  BCC T_00A9
-  JMP X_00A9
-C_00A9
-  INX
-  JMP L_00A9
-T_00A9
-  LDA #$20
-  JSR OUT
-  JMP C_00A9
-X_00A9
-;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
-  LDA #$00
-  TAX
-L_00AA
-  LDA TEXT,X
-  BEQ F_00AA
-  CMP #$0A
-  BNE T_00AA
-F_00AA
+  BCC T_00AA
   JMP X_00AA
 C_00AA
   INX
   JMP L_00AA
 T_00AA
+  LDA #$20
   JSR OUT
   JMP C_00AA
 X_00AA
+;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00AB
+  LDA TEXT,X
+  BEQ F_00AB
+  CMP #$0A
+  BNE T_00AB
+F_00AB
+  JMP X_00AB
+C_00AB
+  INX
+  JMP L_00AB
+T_00AB
+  JSR OUT
+  JMP C_00AB
+X_00AB
 ;45: }
-F_00A8
+F_00A9
 ;46: told = 1;
   LDA #$01
   STA TOLD
@@ -3586,13 +3694,13 @@ ROWBYT
 ;52: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00AB
+  BNE F_00AC
 ;53: rowend();
   JSR ROWEND
 ;54: row();
   JSR ROW
 ;55: }
-F_00AB
+F_00AC
 ;56: shown++;
   INC SHOWN
 ;57: out(' ');
@@ -3608,27 +3716,27 @@ OUTNAM
 ;63: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00AC
+L_00AD
   TXA
   CMP UPTO
-  BNE T_00AC
-  JMP X_00AC
-C_00AC
+  BNE T_00AD
+  JMP X_00AD
+C_00AD
   INX
-  JMP L_00AC
-T_00AC
+  JMP L_00AD
+T_00AD
 ;64: if (dasm) out(text[X]); else outcap();
   LDA DASM
-  BEQ F_00AD
+  BEQ F_00AE
   LDA TEXT,X
   JSR OUT
-  JMP X_00AD
-F_00AD
+  JMP X_00AE
+F_00AE
   JSR OUTCAP
-X_00AD
+X_00AE
 ;65: }
-  JMP C_00AC
-X_00AC
+  JMP C_00AD
+X_00AD
 ;66: }
   RTS
 ;69: void outcap() {
@@ -3636,9 +3744,9 @@ OUTCAP
 ;70: if (text[X] >= 'a') A = A & #UPPER;
   LDA TEXT,X
   CMP #$61
-  BCC F_00AE
+  BCC F_00AF
   AND #$DF
-F_00AE
+F_00AF
 ;71: out(A);
   JSR OUT
 ;72: }
@@ -3649,9 +3757,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00AF
+  BNE F_00B0
   RTS
-F_00AF
+F_00B0
 ;77: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -3659,8 +3767,8 @@ F_00AF
   LDA VAL0
   JSR OUTHEX
 ;79: outs("  ");
-  LDY #>S_00B0
-  LDX #<S_00B0
+  LDY #>S_00B1
+  LDX #<S_00B1
   JSR OUTS
 ;80: outnam();
   JSR OUTNAM
@@ -3678,19 +3786,19 @@ UNKNWN  EQU $01
 ;13: #define FORWRD 2    // a name in it is defined further down, and has last pass's value
 FORWRD  EQU $02
 ;15: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $D0
+DOUBTS  EQU $D2
 ;16: zeropage char stamp;            // #FSTAMP's bits for a symbol that this pass has defined
-STAMP  EQU $D1
+STAMP  EQU $D3
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $D2
+DEFCOL  EQU $D4
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $D3
-DRIFTH  EQU $D4
+DRIFTL  EQU $D5
+DRIFTH  EQU $D6
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $D5
+FARBIT  EQU $D7
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $D6
-DISTHI  EQU $D7
+DISTLO  EQU $D8
+DISTHI  EQU $D9
 ;21: char pass;                      // the number of this pass, from 1
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
@@ -3701,24 +3809,24 @@ DISTHI  EQU $D7
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00B1
+  BEQ F_00B2
   LDA WILLSH
-  JMP X_00B1
-F_00B1
+  JMP X_00B2
+F_00B2
   LDA #$01
-X_00B1
+X_00B2
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00B2
+  BEQ F_00B3
   LDA #$0C
-  JMP X_00B2
-F_00B2
+  JMP X_00B3
+F_00B3
   LDA #$08
-X_00B2
+X_00B3
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -3742,20 +3850,20 @@ X_00B2
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00B3
+  BEQ F_00B4
   LDA #$00
-  JMP X_00B3
-F_00B3
+  JMP X_00B4
+F_00B4
   LDA HELD
-X_00B3
+X_00B4
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00B4
+  BEQ F_00B5
   LDA #$00
   RTS
-F_00B4
+F_00B5
 ;42: return 1;
   LDA #$01
   RTS
@@ -3765,12 +3873,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
   LDA PASS
   CMP #$64
-  BCC F_00B5
+  BCC F_00B6
   LDA DEFCOL
-  LDY #>S_00B6
-  LDX #<S_00B6
+  LDY #>S_00B7
+  LDX #<S_00B7
   JSR FAIL
-F_00B5
+F_00B6
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -3787,26 +3895,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00B7
+  BEQ F_00B8
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00B8
+  BNE F_00B9
   LDA #$00
-  JMP X_00B8
-F_00B8
+  JMP X_00B9
+F_00B9
   LDA #$02
-X_00B8
+X_00B9
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00B7
+F_00B8
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00B9
+  BNE F_00BA
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -3814,7 +3922,7 @@ F_00B7
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00B9
+F_00BA
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -3825,27 +3933,27 @@ F_00B9
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00BA
+  BNE F_00BB
   RTS
-F_00BA
+F_00BB
 ;66: accuse();
   JSR ACCUSE
 ;67: outs("undefined");
-  LDY #>S_00BB
-  LDX #<S_00BB
+  LDY #>S_00BC
+  LDX #<S_00BC
   JSR OUTS
 ;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00BC
-  LDY #>S_00BD
-  LDX #<S_00BD
-  JSR OUTS
-F_00BC
-;69: stop("");
+  BEQ F_00BD
   LDY #>S_00BE
   LDX #<S_00BE
+  JSR OUTS
+F_00BD
+;69: stop("");
+  LDY #>S_00BF
+  LDX #<S_00BF
   JSR STOP
 ;70: }
   RTS
@@ -3860,8 +3968,8 @@ ACCUSE
 ;76: outnam();
   JSR OUTNAM
 ;77: outs("' is ");
-  LDY #>S_00BF
-  LDX #<S_00BF
+  LDY #>S_00C0
+  LDX #<S_00C0
   JSR OUTS
 ;78: }
   RTS
@@ -3879,20 +3987,20 @@ DEFINE
   STA SEEN
 ;85: if (A = stamp) {
   CMP STAMP
-  BNE F_00C0
+  BNE F_00C1
 ;86: accuse();
   JSR ACCUSE
 ;87: stop("already defined");
-  LDY #>S_00C1
-  LDX #<S_00C1
+  LDY #>S_00C2
+  LDX #<S_00C2
   JSR STOP
 ;88: }
-F_00C0
+F_00C1
 ;89: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00C2
+  BNE F_00C3
   JSR UNSETL
-F_00C2
+F_00C3
 ;90: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -3901,14 +4009,14 @@ F_00C2
 ;91: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00C3
+  BEQ F_00C4
   JMP KEEP
-F_00C3
+F_00C4
 ;92: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00C4
+  BEQ F_00C5
 ;93: copy();
   JSR COPY
 ;94: fetch();
@@ -3918,19 +4026,19 @@ F_00C3
 ;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00C5
+  BNE T_00C6
   LDA VAL1
   CMP LFT1
-  BNE T_00C5
+  BNE T_00C6
   LDA VAL2
   CMP LFT2
-  BEQ F_00C5
-T_00C5
+  BEQ F_00C6
+T_00C6
   JSR UNSETL
-F_00C5
+F_00C6
 ;97: if (moves) {
   LDA MOVES
-  BEQ F_00C6
+  BEQ F_00C7
 ;98: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -3944,34 +4052,34 @@ F_00C5
 ;100: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00C7
+  BCS F_00C8
   DEC DRIFTH
-F_00C7
+F_00C8
 ;101: }
-F_00C6
+F_00C7
 ;102: } else if (seen) {
-  JMP X_00C4
-F_00C4
+  JMP X_00C5
+F_00C5
   LDA SEEN
-  BEQ F_00C8
+  BEQ F_00C9
 ;103: unsetl();
   JSR UNSETL
 ;104: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00C9
+  BNE F_00CA
   LDA #$01
   STA WILLSH
-F_00C9
+F_00CA
 ;105: }
-F_00C8
-X_00C4
+F_00C9
+X_00C5
 ;106: store();
   JSR STORE
 ;107: if (names) rownam();
   LDA NAMES
-  BEQ F_00CA
+  BEQ F_00CB
   JSR ROWNAM
-F_00CA
+F_00CB
 ;108: }
   RTS
 ;111: char nxtbit() {
@@ -3980,14 +4088,14 @@ NXTBIT
   ASL FARBIT
 ;113: if (!farbit) {
   LDA FARBIT
-  BNE F_00CB
+  BNE F_00CC
 ;114: farbit++;
   INC FARBIT
 ;115: altlo++;
   INC ALTLO
 ;116: if (!altlo) {
   LDA ALTLO
-  BNE F_00CC
+  BNE F_00CD
 ;117: althi++;
   INC ALTHI
 ;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
@@ -3995,24 +4103,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_00CD
+  BNE F_00CE
   LDA DEFCOL
-  LDY #>S_00CE
-  LDX #<S_00CE
+  LDY #>S_00CF
+  LDX #<S_00CF
   JSR FAIL
-F_00CD
+F_00CE
 ;119: }
-F_00CC
+F_00CD
 ;120: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_00CF
+  BNE F_00D0
   LDA #$00
   LDY #$00
   JSR POKE2
-F_00CF
+F_00D0
 ;121: }
-F_00CB
+F_00CC
 ;122: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4030,14 +4138,14 @@ BEYOND
   STA LFT0
 ;128: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_00D0
-  INC SWAPS
-F_00D0
-;129: if (lft0:-) swaps++;
-  LDA LFT0
-  BPL F_00D1
+  BCS F_00D1
   INC SWAPS
 F_00D1
+;129: if (lft0:-) swaps++;
+  LDA LFT0
+  BPL F_00D2
+  INC SWAPS
+F_00D2
 ;130: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4050,36 +4158,36 @@ ISFAR
 ;136: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_00D2
+  BEQ F_00D3
   LDA #$01
   RTS
-F_00D2
+F_00D3
 ;137: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_00D3
+  BEQ F_00D4
   LDA #$00
   RTS
-F_00D3
+F_00D4
 ;138: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_00D4
+  BNE F_00D5
 ;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_00D5
+  BEQ F_00D6
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_00D5
-F_00D5
+  JMP X_00D6
+F_00D6
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_00D5
+X_00D6
 ;140: if (A <> 0) {
   CMP #$00
-  BEQ F_00D6
+  BEQ F_00D7
 ;141: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4093,34 +4201,34 @@ X_00D5
   STA DRIFTL
 ;143: if (A < 3) drifth++;
   CMP #$03
-  BCS F_00D7
+  BCS F_00D8
   INC DRIFTH
-F_00D7
+F_00D8
 ;144: return 1;
   LDA #$01
   RTS
 ;145: }
-F_00D6
+F_00D7
 ;146: }
-F_00D4
+F_00D5
 ;147: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_00D8
+  BEQ F_00D9
 ;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
   LDA DEFCOL
-  LDY #>S_00D9
-  LDX #<S_00D9
+  LDY #>S_00DA
+  LDX #<S_00DA
   JSR HOLD
 ;149: if (!strict) unsetl();
   LDA STRICT
-  BNE F_00DA
+  BNE F_00DB
   JSR UNSETL
-F_00DA
+F_00DB
 ;150: }
-F_00D8
+F_00D9
 ;151: return 0;
   LDA #$00
   RTS
@@ -4141,21 +4249,21 @@ FINALL  EQU PAGE5
 ;16: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;18: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $D8
+PCTOP  EQU $DA
 ;19: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $D9
-HEREHI  EQU $DA
-HERETP  EQU $DB
+HERELO  EQU $DB
+HEREHI  EQU $DC
+HERETP  EQU $DD
 ;20: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $DC
+OUTCOL  EQU $DE
 ;21: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $DD
+BYTE  EQU $DF
 ;22: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $DE
+INRUN  EQU $E0
 ;23: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $DF
+SPACES  EQU $E1
 ;24: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $E0
+FENCED  EQU $E2
 ;25: char fencel, fenceh;                    // its address
 ;26: char runs;                              // how many runs have ended
 ;27: char seglo, seghi;                      // this segment's entry; the first has none
@@ -4164,12 +4272,12 @@ NEEDPC
   STA ERRCOL
 ;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
-  BPL F_00DB
+  BPL F_00DC
   LDA ERRCOL
-  LDY #>S_00DC
-  LDX #<S_00DC
+  LDY #>S_00DD
+  LDX #<S_00DD
   JSR FAIL
-F_00DB
+F_00DC
 ;32: }
   RTS
 ;35: void getpc() {
@@ -4190,7 +4298,7 @@ GETPC
 SETPC
 ;42: if (inrun) {
   LDA INRUN
-  BEQ F_00DD
+  BEQ F_00DE
 ;43: inrun--;
   DEC INRUN
 ;44: finall[runs] = pclo - 1;
@@ -4200,22 +4308,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;45: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_00DE
+  STX R_00DF
   LDA PCLO
-  BEQ F_00DF
+  BEQ F_00E0
   LDA PCHI
-  JMP X_00DF
-F_00DF
+  JMP X_00E0
+F_00E0
   LDA PCHI
   SEC
   SBC #$01
-X_00DF
-  LDX R_00DE
+X_00E0
+  LDX R_00DF
   STA FINALH,X
 ;46: runs++;
   INC RUNS
 ;47: }
-F_00DD
+F_00DE
 ;48: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -4229,24 +4337,24 @@ F_00DD
 AHEAD
 ;53: if (A = pchi) {
   CMP PCHI
-  BNE F_00E0
+  BNE F_00E1
 ;54: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_00E1
-  BEQ F_00E1
-  LDA #$01
-  RTS
-F_00E1
-;55: } else if (A >= pchi) return 1;
-  JMP X_00E0
-F_00E0
-  CMP PCHI
   BCC F_00E2
+  BEQ F_00E2
   LDA #$01
   RTS
 F_00E2
-X_00E0
+;55: } else if (A >= pchi) return 1;
+  JMP X_00E1
+F_00E1
+  CMP PCHI
+  BCC F_00E3
+  LDA #$01
+  RTS
+F_00E3
+X_00E1
 ;56: return 0;
   LDA #$00
   RTS
@@ -4256,34 +4364,34 @@ FENCE
 ;61: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_00E3
-  RTS
-F_00E3
-;62: if (A = pchi and finall[X] < pclo) return;
-  CMP PCHI
-  BNE F_00E4
-  LDA FINALL,X
-  CMP PCLO
   BCS F_00E4
   RTS
 F_00E4
+;62: if (A = pchi and finall[X] < pclo) return;
+  CMP PCHI
+  BNE F_00E5
+  LDA FINALL,X
+  CMP PCLO
+  BCS F_00E5
+  RTS
+F_00E5
 ;63: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_00E5
+  BEQ F_00E6
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_00E5
+  BCC F_00E6
 ;64: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_00E6
+  BNE T_00E7
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_00E6
-T_00E6
+  BCC F_00E7
+T_00E7
   RTS
-F_00E6
+F_00E7
 ;65: }
-F_00E5
+F_00E6
 ;66: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -4300,12 +4408,12 @@ BEGRUN
 ;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
-  BNE F_00E7
+  BNE F_00E8
   LDA OUTCOL
-  LDY #>S_00E8
-  LDX #<S_00E8
+  LDY #>S_00E9
+  LDX #<S_00E9
   JSR FAIL
-F_00E7
+F_00E8
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -4313,18 +4421,18 @@ F_00E7
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_00E9
+L_00EA
   TXA
   CMP RUNS
-  BNE T_00E9
-  JMP X_00E9
-C_00E9
+  BNE T_00EA
+  JMP X_00EA
+C_00EA
   INX
-  JMP L_00E9
-T_00E9
+  JMP L_00EA
+T_00EA
   JSR FENCE
-  JMP C_00E9
-X_00E9
+  JMP C_00EA
+X_00EA
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -4333,12 +4441,12 @@ X_00E9
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_00EA
+  BEQ F_00EB
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_00EA
+F_00EB
 ;80: }
   RTS
 ;83: void clash() {
@@ -4346,15 +4454,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00EB
+  BNE F_00EC
   RTS
-F_00EB
+F_00EC
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_00EC
-  LDX #<S_00EC
+  LDY #>S_00ED
+  LDX #<S_00ED
   JSR OUTS
 ;87: outhex(pchi);
   LDA PCHI
@@ -4363,8 +4471,8 @@ F_00EB
   LDA PCLO
   JSR OUTHEX
 ;89: stop(" already holds code");
-  LDY #>S_00ED
-  LDX #<S_00ED
+  LDY #>S_00EE
+  LDX #<S_00EE
   JSR STOP
 ;90: }
   RTS
@@ -4373,65 +4481,65 @@ EMIT
   STA BYTE
 ;94: if (pctop) {
   LDA PCTOP
-  BEQ F_00EE
+  BEQ F_00EF
 ;95: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
 ;96: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
-  LDY #>S_00EF
-  LDX #<S_00EF
+  LDY #>S_00F0
+  LDX #<S_00F0
   JSR HOLD
 ;97: return;
   RTS
 ;98: }
-F_00EE
+F_00EF
 ;99: if (!spaces) {
   LDA SPACES
-  BNE F_00F0
+  BNE F_00F1
 ;100: if (!inrun) begrun();
   LDA INRUN
-  BNE F_00F1
+  BNE F_00F2
   JSR BEGRUN
-F_00F1
+F_00F2
 ;101: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_00F2
+  BEQ F_00F3
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_00F2
+  BNE F_00F3
   JSR CLASH
-F_00F2
+F_00F3
 ;102: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_00F3
-  LDA BYTE
-  JSR BINPUT
-F_00F3
-;103: if (lists) rowbyt(byte);
-  LDA LISTS
   BEQ F_00F4
   LDA BYTE
-  JSR ROWBYT
+  JSR BINPUT
 F_00F4
+;103: if (lists) rowbyt(byte);
+  LDA LISTS
+  BEQ F_00F5
+  LDA BYTE
+  JSR ROWBYT
+F_00F5
 ;104: }
-F_00F0
+F_00F1
 ;105: pclo++;
   INC PCLO
 ;106: if (pclo) return;
   LDA PCLO
-  BEQ F_00F5
+  BEQ F_00F6
   RTS
-F_00F5
+F_00F6
 ;107: pchi++;
   INC PCHI
 ;108: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_00F6
+  BNE F_00F7
   INC PCTOP
-F_00F6
+F_00F7
 ;109: }
   RTS
 ;112: void emit2() {
@@ -4458,9 +4566,9 @@ NOPC
 DEPART
 ;125: if (!seghi) return;
   LDA SEGHI
-  BNE F_00F7
+  BNE F_00F8
   RTS
-F_00F7
+F_00F8
 ;126: entry = A;
   STA ENTRY
 ;127: ptrhi = A;
@@ -4505,12 +4613,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F8
+  BNE F_00F9
   JSR FETCH
-  JMP X_00F8
-F_00F8
+  JMP X_00F9
+F_00F9
   JSR NOPC
-X_00F8
+X_00F9
 ;144: setpc();
   JSR SETPC
 ;145: extend();
@@ -4519,14 +4627,14 @@ X_00F8
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_00F9
+  BNE F_00FA
 ;147: small(spaces);
   LDA SPACES
   JSR SMALL
 ;148: store();
   JSR STORE
 ;149: }
-F_00F9
+F_00FA
 ;150: fetch();
   JSR FETCH
 ;151: spaces = val0;
@@ -4612,146 +4720,185 @@ NO  EQU $FF
 ;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #TESTS
 ;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO, #NO,    // #JUMP
 ;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO, #NO};   // #CALL
-;46: #define MNSIZE 224   // the bytes of the next table
+;46: #define MNSIZE 224   // the bytes of the mnemonics in the next table
 MNSIZE  EQU $E0
-;49: const char mnems = {
-;50: 'L','D','A',$A0,  'S','T','A',$80,  'J','S','R',$20,  'J','M','P',$40,
-;51: 'B','N','E',$D0,  'B','E','Q',$F0,  'C','M','P',$C0,  'L','D','X',$A0,
-;52: 'L','D','Y',$A0,  'R','T','S',$60,  'B','C','C',$90,  'B','C','S',$B0,
-;53: 'I','N','C',$E0,  'C','L','C',$18,  'A','D','C',$60,  'A','N','D',$20,
-;54: 'S','E','C',$38,  'S','B','C',$E0,  'O','R','A',$00,  'E','O','R',$40,
-;55: 'B','P','L',$10,  'B','M','I',$30,  'S','T','X',$80,  'S','T','Y',$80,
-;56: 'D','E','C',$C0,  'T','A','X',$AA,  'T','X','A',$8A,  'T','A','Y',$A8,
-;57: 'T','Y','A',$98,  'I','N','X',$E8,  'D','E','X',$CA,  'I','N','Y',$C8,
-;58: 'D','E','Y',$88,  'P','H','A',$48,  'P','L','A',$68,  'A','S','L',$00,
-;59: 'L','S','R',$40,  'R','O','L',$20,  'R','O','R',$60,  'C','P','X',$E0,
-;60: 'C','P','Y',$C0,  'B','I','T',$20,  'B','V','C',$50,  'B','V','S',$70,
-;61: 'N','O','P',$EA,  'B','R','K',$00,  'R','T','I',$40,  'P','H','P',$08,
-;62: 'P','L','P',$28,  'T','S','X',$BA,  'T','X','S',$9A,  'C','L','V',$B8,
-;63: 'C','L','D',$D8,  'S','E','D',$F8,  'C','L','I',$58,  'S','E','I',$78};
-;66: const char kinds = {
-;67: #ALU,    #STORA,  #CALL,   #JUMP,
-;68: #BRANCH, #BRANCH, #ALU,    #LOADX,
-;69: #LOADY,  #IMPLY,  #BRANCH, #BRANCH,
-;70: #COUNT,  #IMPLY,  #ALU,    #ALU,
-;71: #IMPLY,  #ALU,    #ALU,    #ALU,
-;72: #BRANCH, #BRANCH, #STORX,  #STORY,
-;73: #COUNT,  #IMPLY,  #IMPLY,  #IMPLY,
-;74: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;75: #IMPLY,  #IMPLY,  #IMPLY,  #SHIFT,
-;76: #SHIFT,  #SHIFT,  #SHIFT,  #COMPAR,
-;77: #COMPAR, #TESTS,  #BRANCH, #BRANCH,
-;78: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;79: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;80: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY};
-;82: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $E1
-;83: zeropage char base;     // its base
-BASE  EQU $E2
-;84: zeropage char family;   // its family
-FAMILY  EQU $E3
-;87: void recall(mnem) {
+;50: const char mnems = {
+;51: 'A','D','C',$60,  'A','N','D',$20,  'A','S','L',$00,
+;52: 'B','N','E',$D0,  'B','E','Q',$F0,  'B','C','C',$90,  'B','C','S',$B0,
+;53: 'B','P','L',$10,  'B','M','I',$30,  'B','I','T',$20,  'B','V','C',$50,
+;54: 'B','V','S',$70,  'B','R','K',$00,
+;55: 'C','M','P',$C0,  'C','L','C',$18,  'C','P','X',$E0,  'C','P','Y',$C0,
+;56: 'C','L','V',$B8,  'C','L','D',$D8,  'C','L','I',$58,
+;57: 'D','E','C',$C0,  'D','E','X',$CA,  'D','E','Y',$88,
+;58: 'E','O','R',$40,
+;59: 'I','N','C',$E0,  'I','N','X',$E8,  'I','N','Y',$C8,
+;60: 'J','S','R',$20,  'J','M','P',$40,
+;61: 'L','D','A',$A0,  'L','D','X',$A0,  'L','D','Y',$A0,  'L','S','R',$40,
+;62: 'N','O','P',$EA,
+;63: 'O','R','A',$00,
+;64: 'P','H','A',$48,  'P','L','A',$68,  'P','H','P',$08,  'P','L','P',$28,
+;65: 'R','T','S',$60,  'R','O','L',$20,  'R','O','R',$60,  'R','T','I',$40,
+;66: 'S','T','A',$80,  'S','E','C',$38,  'S','B','C',$E0,  'S','T','X',$80,
+;67: 'S','T','Y',$80,  'S','E','D',$F8,  'S','E','I',$78,
+;68: 'T','A','X',$AA,  'T','X','A',$8A,  'T','A','Y',$A8,  'T','Y','A',$98,
+;69: 'T','S','X',$BA,  'T','X','S',$9A,
+;70: 0};
+;73: const char kinds = {
+;74: #ALU,    #ALU,    #SHIFT,
+;75: #BRANCH, #BRANCH, #BRANCH, #BRANCH,
+;76: #BRANCH, #BRANCH, #TESTS,  #BRANCH,
+;77: #BRANCH, #IMPLY,
+;78: #ALU,    #IMPLY,  #COMPAR, #COMPAR,
+;79: #IMPLY,  #IMPLY,  #IMPLY,
+;80: #COUNT,  #IMPLY,  #IMPLY,
+;81: #ALU,
+;82: #COUNT,  #IMPLY,  #IMPLY,
+;83: #CALL,   #JUMP,
+;84: #ALU,    #LOADX,  #LOADY,  #SHIFT,
+;85: #IMPLY,
+;86: #ALU,
+;87: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;88: #IMPLY,  #SHIFT,  #SHIFT,  #IMPLY,
+;89: #STORA,  #IMPLY,  #ALU,    #STORX,
+;90: #STORY,  #IMPLY,  #IMPLY,
+;91: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;92: #IMPLY,  #IMPLY};
+;94: char initls[25];        // for each letter, where in mnems those with that initial begin
+;95: zeropage char mnem;     // the place in mnems of the mnemonic found
+MNEM  EQU $E3
+;96: zeropage char base;     // its base
+BASE  EQU $E4
+;97: zeropage char family;   // its family
+FAMILY  EQU $E5
+;100: void newops() {
+NEWOPS
+;101: mnem = #MNSIZE;
+  LDA #$E0
+  STA MNEM
+;102: do {
+T_00FB
+;103: mnem = mnem - 4;
+  LDA MNEM
+  SEC
+  SBC #$04
+  STA MNEM
+;104: X = mnems[mnem] - 'A';
+  LDX MNEM
+  LDA MNEMS,X
+  SEC
+  SBC #$41
+  TAX
+;105: initls[X] = mnem;
+  LDA MNEM
+  STA INITLS,X
+;106: } while (A <> 0);
+C_00FB
+  CMP #$00
+  BNE T_00FB
+X_00FB
+;107: }
+  RTS
+;110: void recall(mnem) {
 RECALL
   STA MNEM
-;88: X = A + 3;
+;111: X = A + 3;
   CLC
   ADC #$03
   TAX
-;89: base = mnems[X];
+;112: base = mnems[X];
   LDA MNEMS,X
   STA BASE
-;90: A = X;
+;113: A = X;
   TXA
-;91: A>>; A>>;
+;114: A>>; A>>;
   LSR
   LSR
-;92: family = kinds[A];
+;115: family = kinds[A];
   TAX
   LDA KINDS,X
   STA FAMILY
-;93: }
+;116: }
   RTS
-;96: char ismnem() {
+;119: char ismnem() {
 ISMNEM
-;97: if (upto - from <> 3) return 0;
+;120: if (upto - from <> 3) return 0;
   LDA UPTO
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_00FA
+  BEQ F_00FC
   LDA #$00
   RTS
-F_00FA
-;98: key0 = text[from] & #UPPER;
+F_00FC
+;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
   AND #$DF
   STA KEY0
-;99: X++;
+;122: Y = A - 'A';
+  SEC
+  SBC #$41
+  TAY
+;123: X++;
   INX
-;100: key1 = text[X] & #UPPER;
+;124: key1 = text[X] & #UPPER;
   LDA TEXT,X
   AND #$DF
   STA KEY1
-;101: X++;
+;125: X++;
   INX
-;102: key2 = text[X] & #UPPER;
+;126: key2 = text[X] & #UPPER;
   LDA TEXT,X
   AND #$DF
   STA KEY2
-;103: X = 0;
-  LDA #$00
+;127: for (X = initls[Y]; mnems[X] = key0; X++) {
+  LDA INITLS,Y
   TAX
-;104: do {
-T_00FB
-;105: if (mnems[X] = key0) {
+L_00FD
   LDA MNEMS,X
   CMP KEY0
-  BNE F_00FC
-;106: Y = X;
-  TXA
+  BEQ T_00FD
+  JMP X_00FD
+C_00FD
+  INX
+  JMP L_00FD
+T_00FD
+;128: X++;
+  INX
+;129: Y = mnems[X];
+  LDA MNEMS,X
   TAY
-;107: Y++;
-  INY
-;108: if (mnems[Y] = key1) {
-  LDA MNEMS,Y
+;130: X++;
+  INX
+;131: if (Y = key1 and mnems[X] = key2) {
+  TYA
   CMP KEY1
-  BNE F_00FD
-;109: Y++;
-  INY
-;110: if (mnems[Y] = key2) {
-  LDA MNEMS,Y
+  BNE F_00FE
+  LDA MNEMS,X
   CMP KEY2
   BNE F_00FE
-;111: recall(X);
+;132: recall(X - 2);
   TXA
+  SEC
+  SBC #$02
   JSR RECALL
-;112: return 1;
+;133: return 1;
   LDA #$01
   RTS
-;113: }
+;134: }
 F_00FE
-;114: }
-F_00FD
-;115: }
-F_00FC
-;116: X = X + 4;
-  TXA
-  CLC
-  ADC #$04
-  TAX
-;117: } while (A < #MNSIZE);
-C_00FB
-  CMP #$E0
-  BCC T_00FB
-X_00FB
-;118: return 0;
+;135: X++;
+  INX
+;136: }
+  JMP C_00FD
+X_00FD
+;137: return 0;
   LDA #$00
   RTS
-;119: }
-;122: void outmne() {
+;138: }
+;141: void outmne() {
 OUTMNE
-;123: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
+;142: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
   LDA MNEM
   TAX
 L_00FF
@@ -4769,20 +4916,20 @@ T_00FF
   JSR OUT
   JMP C_00FF
 X_00FF
-;124: }
+;143: }
   RTS
-;127: char has() {
+;146: char has() {
 HAS
-;128: X = A + family;
+;147: X = A + family;
   CLC
   ADC FAMILY
   TAX
-;129: return grid[X] + 1;
+;148: return grid[X] + 1;
   LDA GRID,X
   CLC
   ADC #$01
   RTS
-;130: }
+;149: }
 ;#end
 ;22: #include "terms.c02"
 ;#begin "terms.c02"
@@ -4791,9 +4938,9 @@ OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $E4
+TERMAT  EQU $E6
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $E5
+RADIX  EQU $E7
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -5105,15 +5252,15 @@ RNAME  EQU $36
 ;33: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;34: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;36: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $E6
+LEAST  EQU $E8
 ;37: zeropage char oper;     // an operator
-OPER  EQU $E7
+OPER  EQU $E9
 ;38: zeropage char range;    // one of the ranges
-RANGE  EQU $E8
+RANGE  EQU $EA
 ;39: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $E9
+VALCOL  EQU $EB
 ;40: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $EA
+PARENS  EQU $EC
 ;41: char prec;              // the level of the operator that comes next
 ;42: char rhtcol;            // the column of a right operand
 ;43: char nests;             // how many brackets, signs and operators are open
@@ -6032,11 +6179,11 @@ OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $EB
+MODE  EQU $ED
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $EC
+OPCOL  EQU $EE
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $ED
+FORCED  EQU $EF
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -6400,36 +6547,36 @@ X_017C
 ;#end
 ;25: #include "parser.c02"
 ;#begin "parser.c02"
-;4: enum {NODIR, DEQU, DORG, DALIGN, DSEG, DSUB, DDC, DDS, DDB, DBYTE, DDW, DWORD, DHEX,
+;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
-DEQU  EQU $01
-DORG  EQU $02
-DALIGN  EQU $03
-DSEG  EQU $04
-DSUB  EQU $05
-DDC  EQU $06
-DDS  EQU $07
-DDB  EQU $08
-DBYTE  EQU $09
-DDW  EQU $0A
-DWORD  EQU $0B
-DHEX  EQU $0C
-;5: DENDS, DINCL, DPROC, DEND, DDBYTE, INSTR};
-DENDS  EQU $0D
-DINCL  EQU $0E
-DPROC  EQU $0F
-DEND  EQU $10
-DDBYTE  EQU $11
+DBYTE  EQU $01
+DEQU  EQU $02
+DDC  EQU $03
+DDS  EQU $04
+DWORD  EQU $05
+DDB  EQU $06
+DDW  EQU $07
+DDBYTE  EQU $08
+DHEX  EQU $09
+DORG  EQU $0A
+DALIGN  EQU $0B
+DSEG  EQU $0C
+DSUB  EQU $0D
+;5: DENDS, DINCL, DPROC, DEND, INSTR};
+DENDS  EQU $0E
+DINCL  EQU $0F
+DPROC  EQU $10
+DEND  EQU $11
 INSTR  EQU $12
 ;6: const char dirs =
-;7: "EQU ORG ALIGN SEG SUBROUTINE DC DS DB BYTE DW WORD HEX ENDSUBROUTINE INCLUDE PROCESSOR END DBYTE ";
+;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $EE
-LBLEND  EQU $EF
+LBLCOL  EQU $F0
+LBLEND  EQU $F1
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $F0
+ENDED  EQU $F2
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $F1
+VERB  EQU $F3
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -6606,7 +6753,7 @@ T_018C
   JSR TWOVAL
 ;74: if (verb = #DDBYTE) {
   LDA VERB
-  CMP #$11
+  CMP #$08
   BNE F_018D
 ;75: emit(val1);
   LDA VAL1
@@ -6766,204 +6913,247 @@ F_0199
 X_0198
 ;18: }
   RTS
-;21: char isverb() {
+;22: char glance() {
+GLANCE
+;23: if (token() - 'A' < 26) {
+  JSR TOKEN
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCS F_019A
+;24: X = at + 3;
+  LDA AT
+  CLC
+  ADC #$03
+  TAX
+;25: Y = text[X];
+  LDA TEXT,X
+  TAY
+;26: return codes[Y];
+  LDA CODES,Y
+  RTS
+;27: }
+F_019A
+;28: if (ch = '*' or A = '=' or A = '.') return 0;
+  LDA CH
+  CMP #$2A
+  BEQ T_019B
+  CMP #$3D
+  BEQ T_019B
+  CMP #$2E
+  BNE F_019B
+T_019B
+  LDA #$00
+  RTS
+F_019B
+;29: return 1;
+  LDA #$01
+  RTS
+;30: }
+;33: char isverb() {
 ISVERB
-;22: if (!ismnem()) return;
+;34: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_019A
+  BNE F_019C
   RTS
-F_019A
-;23: push from, upto, mnem;
+F_019C
+;35: if (glance()) return;
+  JSR GLANCE
+  ORA #$00
+  BEQ F_019D
+  RTS
+F_019D
+;36: push from, upto, mnem;
   LDA FROM
   PHA
   LDA UPTO
   PHA
   LDA MNEM
   PHA
-;24: verb = beside();
+;37: verb = beside();
   JSR BESIDE
   STA VERB
-;25: pop mnem, upto, from;
+;38: pop mnem, upto, from;
   PLA
   STA MNEM
   PLA
   STA UPTO
   PLA
   STA FROM
-;26: recall(mnem);
+;39: recall(mnem);
   LDA MNEM
   JSR RECALL
-;27: seek(upto);
+;40: seek(upto);
   LDA UPTO
   JSR SEEK
-;28: return verb ^ 1;
+;41: return verb ^ 1;
   LDA VERB
   EOR #$01
   RTS
-;29: }
-;32: void odirec() {
+;42: }
+;45: void odirec() {
 ODIREC
-;33: token();
+;46: token();
   JSR TOKEN
-;34: word();
+;47: word();
   JSR WORD
-;35: select (direct()) {
+;48: select (direct()) {
   JSR DIRECT
-;36: case #DBYTE: items();
-  CMP #$09
-  BEQ T_019C
-  JMP F_019C
-T_019C
+;49: case #DBYTE: items();
+  CMP #$01
+  BEQ T_019F
+  JMP F_019F
+T_019F
   JSR ITEMS
-  JMP X_019B
-F_019C
-;37: case #DWORD, #DDBYTE: words();
-  CMP #$0B
-  BEQ T_019D
-  CMP #$11
-  BEQ T_019D
-  JMP F_019D
-T_019D
+  JMP X_019E
+F_019F
+;50: case #DWORD, #DDBYTE: words();
+  CMP #$05
+  BEQ T_01A0
+  CMP #$08
+  BEQ T_01A0
+  JMP F_01A0
+T_01A0
   JSR WORDS
-  JMP X_019B
-F_019D
-;38: case #DEND: ended++;
-  CMP #$10
-  BEQ T_019E
-  JMP F_019E
-T_019E
+  JMP X_019E
+F_01A0
+;51: case #DEND: ended++;
+  CMP #$11
+  BEQ T_01A1
+  JMP F_01A1
+T_01A1
   INC ENDED
-  JMP X_019B
-F_019E
-;39: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
+  JMP X_019E
+F_01A1
+;52: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
   LDA OUTCOL
-  LDY #>S_019F
-  LDX #<S_019F
+  LDY #>S_01A2
+  LDX #<S_01A2
   JSR FAIL
-;40: }
-X_019B
-;41: }
+;53: }
+X_019E
+;54: }
   RTS
-;44: void oinstr() {
+;57: void oinstr() {
 OINSTR
-;45: opcol = column();
+;58: opcol = column();
   JSR COLUMN
   STA OPCOL
-;46: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
+;59: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01A0
+  BNE F_01A3
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01A0
+  BEQ F_01A3
   JSR TOKEN
   CMP #$3B
-  BEQ F_01A0
+  BEQ F_01A3
   LDA OPCOL
   JSR SEEK
-F_01A0
-;47: oprand(0);
+F_01A3
+;60: oprand(0);
   LDA #$00
   JSR OPRAND
-;48: }
+;61: }
   RTS
-;51: void ostmt() {
+;64: void ostmt() {
 OSTMT
-;52: outcol = column();
+;65: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;53: if (ch = #ENDS) return;
+;66: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01A1
+  BNE F_01A4
   RTS
-F_01A1
-;54: if (touch('*')) {
+F_01A4
+;67: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01A2
-;55: expect('=');
+  BEQ F_01A5
+;68: expect('=');
   LDA #$3D
   JSR EXPECT
-;56: origin();
+;69: origin();
   JSR ORIGIN
-;57: } else if (touch('.')) odirec();
-  JMP X_01A2
-F_01A2
+;70: } else if (touch('.')) odirec();
+  JMP X_01A5
+F_01A5
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01A3
+  BEQ F_01A6
   JSR ODIREC
-  JMP X_01A2
-F_01A3
-;58: else {
-;59: word();
+  JMP X_01A5
+F_01A6
+;71: else {
+;72: word();
   JSR WORD
-;60: if (!ismnem()) noverb(nameto);
+;73: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01A4
+  BNE F_01A7
   LDA NAMETO
   JSR NOVERB
-F_01A4
-;61: oinstr();
+F_01A7
+;74: oinstr();
   JSR OINSTR
-;62: }
-X_01A2
-;63: }
+;75: }
+X_01A5
+;76: }
   RTS
-;66: void oline() {
+;79: void oline() {
 OLINE
-;67: while (ch - '0' < 10) next();
-C_01A5
+;80: while (ch - '0' < 10) next();
+C_01A8
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01A5
-  JMP X_01A5
-T_01A5
+  BCC T_01A8
+  JMP X_01A8
+T_01A8
   JSR NEXT
-  JMP C_01A5
-X_01A5
-;68: lblcol = column();
+  JMP C_01A8
+X_01A8
+;81: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;69: outcol = A;
+;82: outcol = A;
   STA OUTCOL
-;70: word();
+;83: word();
   JSR WORD
-;71: if (isverb()) goto oinstr;
+;84: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01A6
+  BEQ F_01A9
   JMP OINSTR
-F_01A6
-;72: oname();
+F_01A9
+;85: oname();
   JSR ONAME
-;73: lblend = upto;
+;86: lblend = upto;
   LDA UPTO
   STA LBLEND
-;74: nameto = A;
+;87: nameto = A;
   STA NAMETO
-;75: if (A <> lblcol and accept('=')) goto equate;
+;88: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01A7
+  BEQ F_01AA
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01AA
   JMP EQUATE
-F_01A7
-;76: label();
+F_01AA
+;89: label();
   JSR LABEL
-;77: ostmt();
+;90: ostmt();
   JSR OSTMT
-;78: }
+;91: }
   RTS
 ;#end
 ;27: #include "dasmline.c02"
@@ -6971,25 +7161,25 @@ F_01A7
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $F2
+SUFFIX  EQU $F4
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $F3
+INCLAT  EQU $F5
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
   LDA CH
   CMP #$20
-  BCC F_01A8
-  BEQ F_01A8
+  BCC F_01AB
+  BEQ F_01AB
   LDA CH
   CMP #$3B
-  BEQ F_01A8
+  BEQ F_01AB
   LDA AT
-  LDY #>S_01A9
-  LDX #<S_01A9
+  LDY #>S_01AC
+  LDX #<S_01AC
   JSR FAIL
-F_01A8
+F_01AB
 ;13: }
   RTS
 ;16: void optnam() {
@@ -6997,12 +7187,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01AA
+  BNE F_01AD
   JSR SPAN
-  JMP X_01AA
-F_01AA
+  JMP X_01AD
+F_01AD
   JSR DNAME
-X_01AA
+X_01AD
 ;18: }
   RTS
 ;21: void size() {
@@ -7023,52 +7213,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01AB
+  BNE F_01AE
   LDA #$00
   JSR SMALL
-  JMP X_01AB
-F_01AB
+  JMP X_01AE
+F_01AE
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01AC
+  BNE F_01AF
   JSR TWOVAL
-  JMP X_01AB
-F_01AC
+  JMP X_01AE
+F_01AF
 ;31: else bytval();
   JSR BYTVAL
-X_01AB
+X_01AE
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01AD
+C_01B0
   LDA TIMESL
   ORA TIMESH
-  BNE T_01AD
-  JMP X_01AD
-T_01AD
+  BNE T_01B0
+  JMP X_01B0
+T_01B0
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01AE
+  BNE F_01B1
   JSR EMIT2
-  JMP X_01AE
-F_01AE
+  JMP X_01B1
+F_01B1
   LDA VAL0
   JSR EMIT
-X_01AE
+X_01B1
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01AF
+  BNE F_01B2
   DEC TIMESH
-F_01AF
+F_01B2
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01AD
-X_01AD
+  JMP C_01B0
+X_01B0
 ;41: }
   RTS
 ;44: void align() {
@@ -7103,7 +7293,7 @@ ALIGN
 ;54: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01B0
+  BEQ F_01B3
 ;55: negate();
   JSR NEGATE
 ;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -7116,7 +7306,7 @@ ALIGN
 ;57: add();
   JSR ADD
 ;58: }
-F_01B0
+F_01B3
 ;59: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -7136,7 +7326,7 @@ HEX
   LDA #$10
   STA RADIX
 ;68: do {
-T_01B1
+T_01B4
 ;69: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -7156,11 +7346,11 @@ T_01B1
   ORA BYTE
   JSR EMIT
 ;75: } while (token() <> #ENDS);
-C_01B1
+C_01B4
   JSR TOKEN
   CMP #$3B
-  BNE T_01B1
-X_01B1
+  BNE T_01B4
+X_01B4
 ;76: }
   RTS
 ;79: void includ() {
@@ -7172,13 +7362,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;82: while (quoted(opcol) <> '"') {
-C_01B2
+C_01B5
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01B2
-  JMP X_01B2
-T_01B2
+  BNE T_01B5
+  JMP X_01B5
+T_01B5
 ;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
   LDA AT
   SEC
@@ -7186,16 +7376,16 @@ T_01B2
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01B3
-  BEQ F_01B3
+  BCC F_01B6
+  BEQ F_01B6
   LDA OPCOL
-  LDY #>S_01B4
-  LDX #<S_01B4
+  LDY #>S_01B7
+  LDX #<S_01B7
   JSR FAIL
-F_01B3
+F_01B6
 ;84: }
-  JMP C_01B2
-X_01B2
+  JMP C_01B5
+X_01B5
 ;85: inclat = at - 1;
   LDA AT
   SEC
@@ -7212,21 +7402,21 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01B5
+  BNE T_01B8
   LDA VAL1
   CMP #$19
-  BNE T_01B5
+  BNE T_01B8
   LDA VAL0
   CMP #$66
-  BEQ F_01B5
-T_01B5
+  BEQ F_01B8
+T_01B8
 ;92: fail(valcol, "the only processor is 6502");
   LDA VALCOL
-  LDY #>S_01B6
-  LDX #<S_01B6
+  LDY #>S_01B9
+  LDX #<S_01B9
   JSR FAIL
 ;93: }
-F_01B5
+F_01B8
 ;94: }
   RTS
 ;97: void segmnt() {
@@ -7238,22 +7428,11 @@ SEGMNT
   JSR RESUME
 ;100: }
   RTS
-;103: void dstmt() {
-DSTMT
-;104: if (verb >= #DDC) label();
-  LDA VERB
-  CMP #$06
-  BCC F_01B7
+;103: void dinstr() {
+DINSTR
+;104: label();
   JSR LABEL
-F_01B7
-;105: select (verb) {
-  LDA VERB
-;106: case #INSTR:
-  CMP #$12
-  BEQ T_01B9
-  JMP F_01B9
-T_01B9
-;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
+;105: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
   LDA SUFFIX
   BNE F_01BA
   JSR OPRAND
@@ -7268,349 +7447,381 @@ F_01BB
   LDA #$01
   JSR OPRAND
 X_01BA
-  JMP X_01B8
-F_01B9
-;108: case #DEQU:
-  CMP #$01
-  BEQ T_01BC
-  JMP F_01BC
-T_01BC
-;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
-  LDA LBLCOL
-  CMP LBLEND
-  BNE F_01BD
-  LDA OUTCOL
-  LDY #>S_01BE
-  LDX #<S_01BE
-  JSR FAIL
+;106: }
+  RTS
+;110: void ddirec() {
+DDIREC
+;111: select (verb) {
+  LDA VERB
+;112: case #DEQU, #DORG, #DALIGN, #DSEG, #DSUB:
+  CMP #$02
+  BEQ T_01BD
+  CMP #$0A
+  BEQ T_01BD
+  CMP #$0B
+  BEQ T_01BD
+  CMP #$0C
+  BEQ T_01BD
+  CMP #$0D
+  BEQ T_01BD
+  JMP F_01BD
+T_01BD
+  JMP X_01BC
 F_01BD
-;110: equate();
-  JSR EQUATE
-  JMP X_01B8
-F_01BC
-;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
-  CMP #$06
-  BEQ T_01BF
-  CMP #$08
-  BEQ T_01BF
-  CMP #$09
+;113: default: label();
+  JSR LABEL
+;114: }
+X_01BC
+;115: select (verb) {
+  LDA VERB
+;116: case #DEQU:
+  CMP #$02
   BEQ T_01BF
   JMP F_01BF
 T_01BF
-  LDA SUFFIX
-  CMP #$57
+;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
+  LDA LBLCOL
+  CMP LBLEND
   BNE F_01C0
-  JSR WORDS
-  JMP X_01C0
+  LDA OUTCOL
+  LDY #>S_01C1
+  LDX #<S_01C1
+  JSR FAIL
 F_01C0
-  JSR ITEMS
-X_01C0
-  JMP X_01B8
+;118: equate();
+  JSR EQUATE
+  JMP X_01BE
 F_01BF
-;112: case #DDW, #DWORD: words();
-  CMP #$0A
-  BEQ T_01C1
-  CMP #$0B
-  BEQ T_01C1
-  JMP F_01C1
-T_01C1
-  JSR WORDS
-  JMP X_01B8
-F_01C1
-;113: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$07
+;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  CMP #$03
+  BEQ T_01C2
+  CMP #$06
+  BEQ T_01C2
+  CMP #$01
   BEQ T_01C2
   JMP F_01C2
 T_01C2
-  LDA #$12
-  JSR SIZE
-  JSR GETFIL
-  JSR FILL
-  JMP X_01B8
-F_01C2
-;114: case #DORG: origin();
-  CMP #$02
-  BEQ T_01C3
-  JMP F_01C3
-T_01C3
-  JSR ORIGIN
-  JMP X_01B8
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01C3
+  JSR WORDS
+  JMP X_01C3
 F_01C3
-;115: case #DALIGN: align();
-  CMP #$03
+  JSR ITEMS
+X_01C3
+  JMP X_01BE
+F_01C2
+;120: case #DDW, #DWORD: words();
+  CMP #$07
+  BEQ T_01C4
+  CMP #$05
   BEQ T_01C4
   JMP F_01C4
 T_01C4
-  JSR ALIGN
-  JMP X_01B8
+  JSR WORDS
+  JMP X_01BE
 F_01C4
-;116: case #DSEG: segmnt();
+;121: case #DDS: size(#RCOUNT); getfil(); fill();
   CMP #$04
   BEQ T_01C5
   JMP F_01C5
 T_01C5
-  JSR SEGMNT
-  JMP X_01B8
+  LDA #$12
+  JSR SIZE
+  JSR GETFIL
+  JSR FILL
+  JMP X_01BE
 F_01C5
-;117: case #DSUB: optnam(); begscp(outcol);
-  CMP #$05
+;122: case #DORG: origin();
+  CMP #$0A
   BEQ T_01C6
   JMP F_01C6
 T_01C6
-  JSR OPTNAM
-  LDA OUTCOL
-  JSR BEGSCP
-  JMP X_01B8
+  JSR ORIGIN
+  JMP X_01BE
 F_01C6
-;118: case #DENDS: endscp();
-  CMP #$0D
+;123: case #DALIGN: align();
+  CMP #$0B
   BEQ T_01C7
   JMP F_01C7
 T_01C7
-  JSR ENDSCP
-  JMP X_01B8
+  JSR ALIGN
+  JMP X_01BE
 F_01C7
-;119: case #DHEX: hex();
+;124: case #DSEG: segmnt();
   CMP #$0C
   BEQ T_01C8
   JMP F_01C8
 T_01C8
-  JSR HEX
-  JMP X_01B8
+  JSR SEGMNT
+  JMP X_01BE
 F_01C8
-;120: case #DINCL: includ();
-  CMP #$0E
+;125: case #DSUB: optnam(); begscp(outcol);
+  CMP #$0D
   BEQ T_01C9
   JMP F_01C9
 T_01C9
-  JSR INCLUD
-  JMP X_01B8
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01BE
 F_01C9
-;121: case #DPROC: proces();
-  CMP #$0F
+;126: case #DENDS: endscp();
+  CMP #$0E
   BEQ T_01CA
   JMP F_01CA
 T_01CA
-  JSR PROCES
-  JMP X_01B8
+  JSR ENDSCP
+  JMP X_01BE
 F_01CA
-;122: default: ended++;
-  INC ENDED
-;123: }
-X_01B8
-;124: label();
-  JSR LABEL
-;125: }
-  RTS
-;128: char suits() {
-SUITS
-;129: select (suffix) {
-  LDA SUFFIX
-;130: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
-  CMP #$42
-  BEQ T_01CC
-  CMP #$57
+;127: case #DHEX: hex();
+  CMP #$09
+  BEQ T_01CB
+  JMP F_01CB
+T_01CB
+  JSR HEX
+  JMP X_01BE
+F_01CB
+;128: case #DINCL: includ();
+  CMP #$0F
   BEQ T_01CC
   JMP F_01CC
 T_01CC
-  LDA VERB
-  CMP #$06
-  BEQ T_01CD
-  CMP #$07
-  BEQ T_01CD
-  CMP #$12
-  BNE F_01CD
-T_01CD
-  LDA #$01
-  RTS
-F_01CD
-  JMP X_01CB
+  JSR INCLUD
+  JMP X_01BE
 F_01CC
-;131: case 'Z': if (verb = #INSTR) return 1;
+;129: case #DPROC: proces();
+  CMP #$10
+  BEQ T_01CD
+  JMP F_01CD
+T_01CD
+  JSR PROCES
+  JMP X_01BE
+F_01CD
+;130: default: ended++;
+  INC ENDED
+;131: }
+X_01BE
+;132: label();
+  JSR LABEL
+;133: }
+  RTS
+;136: char suits() {
+SUITS
+;137: select (suffix) {
+  LDA SUFFIX
+;138: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
+  CMP #$42
+  BEQ T_01CF
+  CMP #$57
+  BEQ T_01CF
+  JMP F_01CF
+T_01CF
+  LDA VERB
+  CMP #$03
+  BEQ T_01D0
+  CMP #$04
+  BEQ T_01D0
+  CMP #$12
+  BNE F_01D0
+T_01D0
+  LDA #$01
+  RTS
+F_01D0
+  JMP X_01CE
+F_01CF
+;139: case 'Z': if (verb = #INSTR) return 1;
   CMP #$5A
-  BEQ T_01CE
-  JMP F_01CE
-T_01CE
+  BEQ T_01D1
+  JMP F_01D1
+T_01D1
   LDA VERB
   CMP #$12
-  BNE F_01CF
+  BNE F_01D2
   LDA #$01
   RTS
-F_01CF
-  JMP X_01CB
-F_01CE
-;132: case 'U': if (verb = #DSEG) return 1;
-  CMP #$55
-  BEQ T_01D0
-  JMP F_01D0
-T_01D0
-  LDA VERB
-  CMP #$04
-  BNE F_01D1
-  LDA #$01
-  RTS
+F_01D2
+  JMP X_01CE
 F_01D1
-  JMP X_01CB
-F_01D0
-;133: default:
-;134: }
-X_01CB
-;135: return 0;
+;140: case 'U': if (verb = #DSEG) return 1;
+  CMP #$55
+  BEQ T_01D3
+  JMP F_01D3
+T_01D3
+  LDA VERB
+  CMP #$0C
+  BNE F_01D4
+  LDA #$01
+  RTS
+F_01D4
+  JMP X_01CE
+F_01D3
+;141: default:
+;142: }
+X_01CE
+;143: return 0;
   LDA #$00
   RTS
-;136: }
-;139: void operat() {
+;144: }
+;147: void operat() {
 OPERAT
-;140: if (ch = '.') next();
-  LDA CH
-  CMP #$2E
-  BNE F_01D2
-  JSR NEXT
-F_01D2
-;141: word();
-  JSR WORD
-;142: if (ismnem()) verb = #INSTR;
-  JSR ISMNEM
-  ORA #$00
-  BEQ F_01D3
-  LDA #$12
-  STA VERB
-  JMP X_01D3
-F_01D3
-;143: else if (!direct() or A = #DDBYTE) noverb(lblend);
-  JSR DIRECT
-  ORA #$00
-  BEQ T_01D4
-  CMP #$11
-  BNE F_01D4
-T_01D4
-  LDA LBLEND
-  JSR NOVERB
-F_01D4
-X_01D3
-;144: if (ch = '.') {
+;148: if (ch = '.') next();
   LDA CH
   CMP #$2E
   BNE F_01D5
-;145: next();
   JSR NEXT
-;146: suffix = ch;
-  LDA CH
-  STA SUFFIX
-;147: if (!suits()) {
-  JSR SUITS
+F_01D5
+;149: word();
+  JSR WORD
+;150: if (ismnem()) verb = #INSTR;
+  JSR ISMNEM
   ORA #$00
-  BNE F_01D6
-;148: error(outcol);
-  LDA OUTCOL
-  JSR ERROR
-;149: outs("there is no such suffix for ");
-  LDY #>S_01D7
-  LDX #<S_01D7
-  JSR OUTS
-;150: for (X = from; X <> upto; X++) outcap();
-  LDA FROM
-  TAX
-L_01D8
-  TXA
-  CMP UPTO
-  BNE T_01D8
-  JMP X_01D8
-C_01D8
-  INX
-  JMP L_01D8
-T_01D8
-  JSR OUTCAP
-  JMP C_01D8
-X_01D8
-;151: stop("");
-  LDY #>S_01D9
-  LDX #<S_01D9
-  JSR STOP
-;152: }
+  BEQ F_01D6
+  LDA #$12
+  STA VERB
+  JMP X_01D6
 F_01D6
+;151: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JSR DIRECT
+  ORA #$00
+  BEQ T_01D7
+  CMP #$08
+  BNE F_01D7
+T_01D7
+  LDA LBLEND
+  JSR NOVERB
+F_01D7
+X_01D6
+;152: if (ch = '.') {
+  LDA CH
+  CMP #$2E
+  BNE F_01D8
 ;153: next();
   JSR NEXT
-;154: }
-F_01D5
-;155: blank();
+;154: suffix = ch;
+  LDA CH
+  STA SUFFIX
+;155: if (!suits()) {
+  JSR SUITS
+  ORA #$00
+  BNE F_01D9
+;156: error(outcol);
+  LDA OUTCOL
+  JSR ERROR
+;157: outs("there is no such suffix for ");
+  LDY #>S_01DA
+  LDX #<S_01DA
+  JSR OUTS
+;158: for (X = from; X <> upto; X++) outcap();
+  LDA FROM
+  TAX
+L_01DB
+  TXA
+  CMP UPTO
+  BNE T_01DB
+  JMP X_01DB
+C_01DB
+  INX
+  JMP L_01DB
+T_01DB
+  JSR OUTCAP
+  JMP C_01DB
+X_01DB
+;159: stop("");
+  LDY #>S_01DC
+  LDX #<S_01DC
+  JSR STOP
+;160: }
+F_01D9
+;161: next();
+  JSR NEXT
+;162: }
+F_01D8
+;163: blank();
   JSR BLANK
-;156: dstmt();
-  JSR DSTMT
-;157: }
+;164: if (verb = #INSTR) dinstr(); else ddirec();
+  LDA VERB
+  CMP #$12
+  BNE F_01DD
+  JSR DINSTR
+  JMP X_01DD
+F_01DD
+  JSR DDIREC
+X_01DD
+;165: }
   RTS
-;160: void dline() {
+;168: void dline() {
 DLINE
-;161: if (ch = '*') {
+;169: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01DA
-;162: next();
+  BNE F_01DE
+;170: next();
   JSR NEXT
-;163: expect('=');
+;171: expect('=');
   LDA #$3D
   JSR EXPECT
-;164: goto origin;
+;172: goto origin;
   JMP ORIGIN
-;165: }
-F_01DA
-;166: lblcol = 0; lblend = A; suffix = A;
+;173: }
+F_01DE
+;174: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;167: if (!at) {
+;175: if (!at) {
   LDA AT
-  BNE F_01DB
-;168: dname();
+  BNE F_01DF
+;176: dname();
   JSR DNAME
-;169: lblend = upto;
+;177: lblend = upto;
   LDA UPTO
   STA LBLEND
-;170: if (!touch(':') and ch <> '=') blank();
+;178: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01DC
+  BNE F_01E0
   LDA CH
   CMP #$3D
-  BEQ F_01DC
+  BEQ F_01E0
   JSR BLANK
-F_01DC
-;171: }
-F_01DB
-;172: outcol = column();
+F_01E0
+;179: }
+F_01DF
+;180: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;173: if (ch = #ENDS) label();
+;181: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_01DD
+  BNE F_01E1
   JSR LABEL
-  JMP X_01DD
-F_01DD
-;174: else if (A = '=') {
+  JMP X_01E1
+F_01E1
+;182: else if (A = '=') {
   CMP #$3D
-  BNE F_01DE
-;175: next();
+  BNE F_01E2
+;183: next();
   JSR NEXT
-;176: verb = #DEQU;
-  LDA #$01
+;184: verb = #DEQU;
+  LDA #$02
   STA VERB
-;177: dstmt();
-  JSR DSTMT
-;178: } else operat();
-  JMP X_01DD
-F_01DE
+;185: ddirec();
+  JSR DDIREC
+;186: } else operat();
+  JMP X_01E1
+F_01E2
   JSR OPERAT
-X_01DD
-;179: }
+X_01E1
+;187: }
   RTS
 ;#end
 ;28: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $F4
+BEGUN  EQU $F6
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {
@@ -7637,24 +7848,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01E0
-  LDX #<S_01E0
+  LDY #>S_01E4
+  LDX #<S_01E4
   JSR QUERY
   ORA #$00
-  BNE F_01DF
+  BNE F_01E3
   JSR QUIT
-F_01DF
+F_01E3
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01E1
+  BEQ F_01E5
   LDA PASS
-  BEQ F_01E1
+  BEQ F_01E5
   JSR ASKSRC
-F_01E1
+F_01E5
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7665,16 +7876,16 @@ F_01E1
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01E2
-  LDY #>S_01E3
-  LDX #<S_01E3
+  BEQ T_01E6
+  LDY #>S_01E7
+  LDX #<S_01E7
   JSR QUERY
   ORA #$00
-  BNE F_01E2
-T_01E2
+  BNE F_01E6
+T_01E6
   LDA #$00
   RTS
-F_01E2
+F_01E6
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7691,25 +7902,25 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E4
+  BNE F_01E8
   RTS
-F_01E4
+F_01E8
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01E5
+  BNE F_01E9
 ;43: begun++;
   INC BEGUN
 ;44: word();
   JSR WORD
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
-  CMP #$0F
-  BNE F_01E6
+  CMP #$10
+  BNE F_01EA
   LDA #$01
-  JMP X_01E6
-F_01E6
+  JMP X_01EA
+F_01EA
   LDA #$00
-X_01E6
+X_01EA
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -7719,24 +7930,24 @@ X_01E6
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01E5
+F_01E9
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01E7
+  BEQ F_01EB
   JSR DLINE
-  JMP X_01E7
-F_01E7
+  JMP X_01EB
+F_01EB
   JSR OLINE
-X_01E7
+X_01EB
 ;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
   JSR TOKEN
   CMP #$3B
-  BEQ F_01E8
+  BEQ F_01EC
   LDA AT
-  LDY #>S_01E9
-  LDX #<S_01E9
+  LDY #>S_01ED
+  LDX #<S_01ED
   JSR FAIL
-F_01E8
+F_01EC
 ;52: }
   RTS
 ;55: void nested() {
@@ -7763,30 +7974,30 @@ NESTED
   JSR ENTER
 ;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_01EB
-  JMP F_01EB
-T_01EB
+  BEQ T_01EF
+  JMP F_01EF
+T_01EF
   JSR ROWTOP
-  JMP X_01EA
-F_01EB
+  JMP X_01EE
+F_01EF
 ;62: case #TODEEP: fail(opcol, "files are included too deeply");
   CMP #$02
-  BEQ T_01EC
-  JMP F_01EC
-T_01EC
+  BEQ T_01F0
+  JMP F_01F0
+T_01F0
   LDA OPCOL
-  LDY #>S_01ED
-  LDX #<S_01ED
+  LDY #>S_01F1
+  LDX #<S_01F1
   JSR FAIL
-  JMP X_01EA
-F_01EC
+  JMP X_01EE
+F_01F0
 ;63: default:
 ;64: error(opcol);
   LDA OPCOL
   JSR ERROR
 ;65: outs("cannot find ");
-  LDY #>S_01EE
-  LDX #<S_01EE
+  LDY #>S_01F2
+  LDX #<S_01F2
   JSR OUTS
 ;66: stop(0, ptrhi, ptrlo);
   LDA #$00
@@ -7794,7 +8005,7 @@ F_01EC
   LDX PTRLO
   JSR STOP
 ;67: }
-X_01EA
+X_01EE
 ;68: }
   RTS
 ;71: void file() {
@@ -7802,14 +8013,14 @@ FILE
 ;72: rowtop();
   JSR ROWTOP
 ;73: do {
-T_01EF
+T_01F3
 ;74: while (getlin()) {
-C_01F0
+C_01F4
   JSR GETLIN
   ORA #$00
-  BNE T_01F0
-  JMP X_01F0
-T_01F0
+  BNE T_01F4
+  JMP X_01F4
+T_01F4
 ;75: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -7819,47 +8030,47 @@ T_01F0
   STA HERETP
 ;76: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01F1
+  BEQ F_01F5
   JSR ROWBEG
-F_01F1
+F_01F5
 ;77: if (!ended) line();
   LDA ENDED
-  BNE F_01F2
+  BNE F_01F6
   JSR LINE
-F_01F2
+F_01F6
 ;78: if (lists) rowend();
   LDA LISTS
-  BEQ F_01F3
+  BEQ F_01F7
   JSR ROWEND
-F_01F3
+F_01F7
 ;79: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01F4
+  BEQ F_01F8
   JSR NESTED
-F_01F4
+F_01F8
 ;80: }
-  JMP C_01F0
-X_01F0
+  JMP C_01F4
+X_01F4
 ;81: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01F5
-  LDY #>S_01F6
-  LDX #<S_01F6
+  BEQ F_01F9
+  LDY #>S_01FA
+  LDX #<S_01FA
   JSR OUTLN
-F_01F5
+F_01F9
 ;82: leave();
   JSR LEAVE
 ;83: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01F7
+  BEQ F_01FB
   LDA #$00
   STA ENDED
-F_01F7
+F_01FB
 ;84: } while (depth);
-C_01EF
+C_01F3
   LDA DEPTH
-  BNE T_01EF
-X_01EF
+  BNE T_01F3
+X_01F3
 ;85: }
   RTS
 ;88: void onepas() {
@@ -7877,13 +8088,13 @@ ONEPAS
 ;92: newout();
   JSR NEWOUT
 ;93: do file(); while (goeson());
-T_01F8
+T_01FC
   JSR FILE
-C_01F8
+C_01FC
   JSR GOESON
   ORA #$00
-  BNE T_01F8
-X_01F8
+  BNE T_01FC
+X_01FC
 ;94: }
   RTS
 ;#end
@@ -7897,16 +8108,16 @@ PROMPT
 ;38: asksrc();
   JSR ASKSRC
 ;39: outs("Object file? ");
-  LDY #>S_01F9
-  LDX #<S_01F9
+  LDY #>S_01FD
+  LDX #<S_01FD
   JSR OUTS
 ;40: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01FA
-  LDX #<S_01FA
+  LDY #>S_01FE
+  LDX #<S_01FE
   JSR OUTS
 ;42: ask(&text);
   LDY #>TEXT
@@ -7923,66 +8134,66 @@ PROMPT
 ;45: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
-L_01FB
+L_01FF
   LDX OPTION
   LDA TEXT,X
-  BNE T_01FB
-  JMP X_01FB
-C_01FB
+  BNE T_01FF
+  JMP X_01FF
+C_01FF
   INC OPTION
-  JMP L_01FB
-T_01FB
+  JMP L_01FF
+T_01FF
 ;46: select (A) {
 ;47: case 'L': wishes = A;
   CMP #$4C
-  BEQ T_01FD
-  JMP F_01FD
-T_01FD
+  BEQ T_0201
+  JMP F_0201
+T_0201
   STA WISHES
-  JMP X_01FC
-F_01FD
+  JMP X_0200
+F_0201
 ;48: case 'M': more = A;
   CMP #$4D
-  BEQ T_01FE
-  JMP F_01FE
-T_01FE
+  BEQ T_0202
+  JMP F_0202
+T_0202
   STA MORE
-  JMP X_01FC
-F_01FE
+  JMP X_0200
+F_0202
 ;49: case 'P': format = #PIECES;
   CMP #$50
-  BEQ T_01FF
-  JMP F_01FF
-T_01FF
+  BEQ T_0203
+  JMP F_0203
+T_0203
   LDA #$00
   STA FORMAT
-  JMP X_01FC
-F_01FF
+  JMP X_0200
+F_0203
 ;50: case 'S': strict = A;
   CMP #$53
-  BEQ T_0200
-  JMP F_0200
-T_0200
+  BEQ T_0204
+  JMP F_0204
+T_0204
   STA STRICT
-  JMP X_01FC
-F_0200
+  JMP X_0200
+F_0204
 ;51: default: stop("error: the options are L, M, P and S");
-  LDY #>S_0201
-  LDX #<S_0201
+  LDY #>S_0205
+  LDX #<S_0205
   JSR STOP
 ;52: }
-X_01FC
+X_0200
 ;53: }
-  JMP C_01FB
-X_01FB
+  JMP C_01FF
+X_01FF
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_0202
+  BNE F_0206
   RTS
-F_0202
+F_0206
 ;55: outs("Listing file? ");
-  LDY #>S_0203
-  LDX #<S_0203
+  LDY #>S_0207
+  LDX #<S_0207
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -7993,39 +8204,39 @@ F_0202
 ;60: void passes() {
 PASSES
 ;61: do {
-T_0204
+T_0208
 ;62: rewind();
   JSR REWIND
 ;63: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0205
+  BEQ F_0209
   LDA #$00
-  JMP X_0205
-F_0205
+  JMP X_0209
+F_0209
   LDA OBJECT
-X_0205
+X_0209
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0206
+  BEQ F_020A
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0206
+F_020A
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay());
-C_0204
+C_0208
   JSR ENDLAY
   ORA #$00
-  BEQ T_0204
-X_0204
+  BEQ T_0208
+X_0208
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0207
+  BEQ F_020B
   JSR BINEND
-F_0207
+F_020B
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -8040,7 +8251,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0208
+  BEQ F_020C
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8049,7 +8260,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0208
+F_020C
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -8059,8 +8270,8 @@ F_0208
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_0209
-  LDX #<S_0209
+  LDY #>S_020D
+  LDX #<S_020D
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -8068,9 +8279,9 @@ F_0208
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_020A
+  BEQ F_020E
   JSR FINISH
-F_020A
+F_020E
 ;88: }
   RTS
 ;90: void main() {
@@ -8083,40 +8294,42 @@ MAIN
   STA NAMES
 ;92: newcod();
   JSR NEWCOD
-;93: newtab();
+;93: newops();
+  JSR NEWOPS
+;94: newtab();
   JSR NEWTAB
-;94: prompt();
+;95: prompt();
   JSR PROMPT
-;95: passes();
+;96: passes();
   JSR PASSES
-;96: if (wishes) list();
+;97: if (wishes) list();
   LDA WISHES
-  BEQ F_020B
+  BEQ F_020F
   JSR LIST
-F_020B
-;97: outs("Done. Passes: ");
-  LDY #>S_020C
-  LDX #<S_020C
+F_020F
+;98: outs("Done. Passes: ");
+  LDY #>S_0210
+  LDX #<S_0210
   JSR OUTS
-;98: outdec(0, 0, needed);
+;99: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;99: outs(". Entries for names: ");
-  LDY #>S_020D
-  LDX #<S_020D
+;100: outs(". Entries for names: ");
+  LDY #>S_0211
+  LDX #<S_0211
   JSR OUTS
-;100: outdec(0, usedhi, usedlo);
+;101: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;101: outln(" of 2500.");
-  LDY #>S_020E
-  LDX #<S_020E
+;102: outln(" of 2500.");
+  LDY #>S_0212
+  LDX #<S_0212
   JSR OUTLN
-;102: }
+;103: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8178,234 +8391,231 @@ RDSAID
 RDROOT
   DS 16
 ;#at 10 102
-S_0044
+S_0046
   DC ": ",$00
 ;#at 10 107
-S_0046
+S_0048
   DC " is in which file? ",$00
 ;#at 11 6
 WRNAME
   DS 16
 ;#at 11 48
-S_004E
+S_0050
   DC " is the source",$00
-;#at 14 7
-BNLO
+;#at 15 7
+BNKIND
   DS 1
-;#at 14 7
-BNHI
-  DS 1
-;#at 14 8
-BNATLO
-  DS 1
-;#at 14 8
-BNATHI
-  DS 1
-;#at 14 9
-BNTOLO
-  DS 1
-;#at 14 9
-BNTOHI
-  DS 1
-;#at 14 10
-BNSOME
-  DS 1
-;#at 14 11
+;#at 15 8
 BNANY
   DS 1
-;#at 14 12
-BNBYTE
+;#at 15 9
+BNATLO
   DS 1
-;#at 14 13
-BNIDX
+;#at 15 9
+BNATHI
   DS 1
-;#at 14 16
+;#at 15 10
+BNTOLO
+  DS 1
+;#at 15 10
+BNTOHI
+  DS 1
+;#at 15 11
+BNLO
+  DS 1
+;#at 15 11
+BNHI
+  DS 1
+;#at 14 9
 BNHEAD
   DC $FF,$FF,$E0,$02,$E1,$02
-;#at 14 77
-S_005F
+;#at 14 30
+S_0061
   DC ": there is nothing to run",$00
-;#at 16 9
+;#at 17 9
 ERRLO
   DS 1
-;#at 16 9
+;#at 17 9
 ERRHI
   DS 1
-;#at 16 20
-S_0060
+;#at 17 20
+S_0062
   DC ": error: ",$00
-;#at 17 73
-S_006E
+;#at 18 69
+S_006F
   DC "the line is too long",$00
-;#at 17 115
-S_0075
-  DC "expected ",$00
-;#at 17 117
+;#at 18 111
 S_0076
+  DC "expected ",$00
+;#at 18 113
+S_0077
   DC $00
-;#at 17 129
-S_0078
+;#at 18 125
+S_0079
   DC "the line ends inside quotes",$00
-;#at 17 131
-S_007A
+;#at 18 127
+S_007B
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-;#at 18 11
+;#at 19 11
 BITS0
   DS 1
-;#at 18 11
+;#at 19 11
 BITS1
   DS 1
-;#at 18 11
+;#at 19 11
 BITS2
   DS 1
-;#at 18 12
+;#at 19 12
 REST0
   DS 1
-;#at 18 12
+;#at 19 12
 REST1
   DS 1
-;#at 18 12
+;#at 19 12
 REST2
   DS 1
-;#at 18 13
+;#at 19 13
 TURNS
   DS 1
-;#at 18 14
+;#at 19 14
 LSIGN
   DS 1
-;#at 18 14
+;#at 19 14
 QSIGN
   DS 1
-;#at 19 37
+;#at 20 32
+GROUPS
+  DC $00,$07,$0E,$15,$1C,$23,$2A,$31
+;#at 20 40
 USEDLO
   DS 1
-;#at 19 37
+;#at 20 40
 USEDHI
   DS 1
-;#at 19 38
+;#at 20 41
 SCOPEL
   DS 1
-;#at 19 38
+;#at 20 41
 SCOPEH
   DS 1
-;#at 19 39
+;#at 20 42
 LASTL
   DS 1
-;#at 19 39
+;#at 20 42
 LASTH
   DS 1
-;#at 19 43
-S_0094
+;#at 20 46
+S_0095
   DC "error: there is too little memor"
   DC "y",$00
-;#at 19 73
-S_0099
+;#at 20 76
+S_009A
   DC "there are more than 4095 subrout"
   DC "ines",$00
-;#at 19 99
-S_009B
+;#at 20 102
+S_009C
   DC "the table of names is full",$00
-;#at 20 16
+;#at 21 16
 SHOWN
   DS 1
-;#at 20 17
+;#at 21 17
 TOLD
   DS 1
-;#at 20 22
-S_00A7
+;#at 21 22
+S_00A8
   DC "-- begin ",$00
-;#at 20 79
-S_00B0
+;#at 21 79
+S_00B1
   DC "  ",$00
-;#at 21 21
+;#at 22 21
 PASS
   DS 1
-;#at 21 22
+;#at 22 22
 STRICT
   DS 1
-;#at 21 23
+;#at 22 23
 AGAIN
   DS 1
-;#at 21 24
+;#at 22 24
 SHRINK
   DS 1
-;#at 21 24
+;#at 22 24
 WILLSH
   DS 1
-;#at 21 25
+;#at 22 25
 SEEN
   DS 1
-;#at 21 26
+;#at 22 26
 MOVES
   DS 1
-;#at 21 47
-S_00B6
+;#at 22 47
+S_00B7
   DC "this line's value still changes "
   DC "after 100 passes",$00
-;#at 21 67
-S_00BB
+;#at 22 67
+S_00BC
   DC "undefined",$00
-;#at 21 68
-S_00BD
+;#at 22 68
+S_00BE
   DC ": it rests on itself or on an un"
   DC "defined name",$00
-;#at 21 69
-S_00BE
-  DC $00
-;#at 21 77
+;#at 22 69
 S_00BF
+  DC $00
+;#at 22 77
+S_00C0
   DC "' is ",$00
-;#at 21 87
-S_00C1
+;#at 22 87
+S_00C2
   DC "already defined",$00
-;#at 21 118
-S_00CE
+;#at 22 118
+S_00CF
   DC "there are more than 4096 branche"
   DC "s",$00
-;#at 21 148
-S_00D9
+;#at 22 148
+S_00DA
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 22 25
+;#at 23 25
 FENCEL
   DS 1
-;#at 22 25
+;#at 23 25
 FENCEH
   DS 1
-;#at 22 26
+;#at 23 26
 RUNS
   DS 1
-;#at 22 27
+;#at 23 27
 SEGLO
   DS 1
-;#at 22 27
+;#at 23 27
 SEGHI
   DS 1
-;#at 22 31
-S_00DC
+;#at 23 31
+S_00DD
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
-;#at 22 45
-R_00DE
+;#at 23 45
+R_00DF
   DS 1
-;#at 22 73
-S_00E8
+;#at 23 73
+S_00E9
   DC "more than 255 origins have code",$00
-;#at 22 86
-S_00EC
-  DC "origins overlap: $",$00
-;#at 22 89
+;#at 23 86
 S_00ED
+  DC "origins overlap: $",$00
+;#at 23 89
+S_00EE
   DC " already holds code",$00
-;#at 22 96
-S_00EF
+;#at 23 96
+S_00F0
   DC "the code runs past $FFFF",$00
-;#at 23 9
+;#at 24 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 23 29
+;#at 24 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -8413,174 +8623,178 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 23 49
+;#at 24 50
 MNEMS
-  DC $4C,$44,$41,$A0,$53,$54,$41,$80,$4A,$53,$52,$20,$4A,$4D,$50,$40,$42,$4E,$45,$D0,$42,$45,$51,$F0,$43,$4D,$50,$C0,$4C,$44,$58,$A0
-  DC $4C,$44,$59,$A0,$52,$54,$53,$60,$42,$43,$43,$90,$42,$43,$53,$B0,$49,$4E,$43,$E0,$43,$4C,$43,$18,$41,$44,$43,$60,$41,$4E,$44,$20
-  DC $53,$45,$43,$38,$53,$42,$43,$E0,$4F,$52,$41,$00,$45,$4F,$52,$40,$42,$50,$4C,$10,$42,$4D,$49,$30,$53,$54,$58,$80,$53,$54,$59,$80
-  DC $44,$45,$43,$C0,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$49,$4E,$58,$E8,$44,$45,$58,$CA,$49,$4E,$59,$C8
-  DC $44,$45,$59,$88,$50,$48,$41,$48,$50,$4C,$41,$68,$41,$53,$4C,$00,$4C,$53,$52,$40,$52,$4F,$4C,$20,$52,$4F,$52,$60,$43,$50,$58,$E0
-  DC $43,$50,$59,$C0,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$4E,$4F,$50,$EA,$42,$52,$4B,$00,$52,$54,$49,$40,$50,$48,$50,$08
-  DC $50,$4C,$50,$28,$54,$53,$58,$BA,$54,$58,$53,$9A,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$53,$45,$44,$F8,$43,$4C,$49,$58,$53,$45,$49,$78
-;#at 23 66
+  DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
+  DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
+  DC $43,$50,$59,$C0,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$43,$4C,$49,$58,$44,$45,$43,$C0,$44,$45,$58,$CA,$44,$45,$59,$88,$45,$4F,$52,$40
+  DC $49,$4E,$43,$E0,$49,$4E,$58,$E8,$49,$4E,$59,$C8,$4A,$53,$52,$20,$4A,$4D,$50,$40,$4C,$44,$41,$A0,$4C,$44,$58,$A0,$4C,$44,$59,$A0
+  DC $4C,$53,$52,$40,$4E,$4F,$50,$EA,$4F,$52,$41,$00,$50,$48,$41,$48,$50,$4C,$41,$68,$50,$48,$50,$08,$50,$4C,$50,$28,$52,$54,$53,$60
+  DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
+  DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
+  DC $00
+;#at 24 73
 KINDS
-  DC $18,$24,$9C,$90,$0C,$0C,$18,$48,$54,$00,$0C,$0C,$3C,$00,$18,$18,$00,$18,$18,$18,$0C,$0C,$60,$6C,$3C,$00,$00,$00,$00,$00,$00,$00
-  DC $00,$00,$00,$30,$30,$30,$30,$78,$78,$84,$0C,$0C,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 24 22
+  DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
+  DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
+;#at 24 94
+INITLS
+  DS 26
+;#at 25 22
 S_0103
   DC "expected a name",$00
-;#at 24 25
+;#at 25 25
 S_0105
   DC "the name is too long",$00
-;#at 24 33
+;#at 25 33
 S_0107
   DC "expected a number in base ",$00
-;#at 24 35
+;#at 25 35
 S_0108
   DC $00
-;#at 24 62
+;#at 25 62
 S_010F
   DC "the number is too large",$00
-;#at 24 86
+;#at 25 86
 S_0116
   DC "expected a number, a name or ",$2A,$00
-;#at 25 21
+;#at 26 21
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 25 33
+;#at 26 33
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 25 34
+;#at 26 34
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 25 41
+;#at 26 41
 PREC
   DS 1
-;#at 25 42
+;#at 26 42
 RHTCOL
   DS 1
-;#at 25 43
+;#at 26 43
 NESTS
   DS 1
-;#at 25 61
+;#at 26 61
 S_011A
   DC "the value is out of range for a",$00
-;#at 25 63
+;#at 26 63
 S_011D
   DC "n address",$00
-;#at 25 64
+;#at 26 64
 S_011F
   DC "n address in page zero",$00
-;#at 25 65
+;#at 26 65
 S_0121
   DC " size",$00
-;#at 25 66
+;#at 26 66
 S_0123
   DC " shift",$00
-;#at 25 67
+;#at 26 67
 S_0125
   DC " word",$00
-;#at 25 68
+;#at 26 68
 S_0127
   DC " name",$00
-;#at 25 69
+;#at 26 69
 S_0128
   DC " byte",$00
-;#at 25 91
+;#at 26 91
 S_012D
   DC "the value is too large",$00
-;#at 25 98
+;#at 26 98
 S_012F
   DC "division by zero",$00
-;#at 25 133
+;#at 26 133
 S_0141
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 26 15
+;#at 27 15
 S_0167
   DC " needs an operand",$00
-;#at 26 16
+;#at 27 16
 S_0168
   DC " has no such addressing mode",$00
-;#at 26 102
+;#at 27 102
 S_017B
   DC "expected X or Y",$00
-;#at 27 6
+;#at 28 6
 DIRS
-  DC "EQU ORG ALIGN SEG SUBROUTINE DC "
-  DC "DS DB BYTE DW WORD HEX ENDSUBROU"
-  DC "TINE INCLUDE PROCESSOR END DBYTE"
+  DC "BYTE EQU DC DS WORD DB DW DBYTE "
+  DC "HEX ORG ALIGN SEG SUBROUTINE END"
+  DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 27 44
+;#at 28 44
 S_0185
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 27 47
+;#at 28 47
 S_0187
   DC " after the label ",$00
-;#at 27 50
+;#at 28 50
 S_0188
   DC $00
-;#at 27 64
+;#at 28 64
 S_018B
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 28 3
+;#at 29 3
 NAMETO
   DS 1
-;#at 28 39
-S_019F
+;#at 29 52
+S_01A2
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 29 8
+;#at 30 8
 TIMESL
   DS 1
-;#at 29 8
+;#at 30 8
 TIMESH
   DS 1
-;#at 29 12
-S_01A9
+;#at 30 12
+S_01AC
   DC "expected a blank",$00
-;#at 29 83
-S_01B4
+;#at 30 83
+S_01B7
   DC "the name is too long",$00
-;#at 29 92
-S_01B6
+;#at 30 92
+S_01B9
   DC "the only processor is 6502",$00
-;#at 29 109
-S_01BE
+;#at 30 117
+S_01C1
   DC "expected a name in column 1",$00
-;#at 29 149
-S_01D7
+;#at 30 157
+S_01DA
   DC "there is no such suffix for ",$00
-;#at 29 151
-S_01D9
+;#at 30 159
+S_01DC
   DC $00
-;#at 30 7
+;#at 31 7
 MORE
   DS 1
-;#at 30 8
+;#at 31 8
 SOURCE
   DS 16
-;#at 30 22
-S_01E0
+;#at 31 22
+S_01E4
   DC "Source file? ",$00
-;#at 30 33
-S_01E3
+;#at 31 33
+S_01E7
   DC "Next source file? ",$00
-;#at 30 51
-S_01E9
+;#at 31 51
+S_01ED
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 30 62
-S_01ED
+;#at 31 62
+S_01F1
   DC "files are included too deeply",$00
-;#at 30 65
-S_01EE
+;#at 31 65
+S_01F2
   DC "cannot find ",$00
-;#at 30 81
-S_01F6
+;#at 31 81
+S_01FA
   DC "-- end",$00
 ;#at 0 30
 OBJECT
@@ -8601,29 +8815,29 @@ OPTION
 NEEDED
   DS 1
 ;#at 0 39
-S_01F9
+S_01FD
   DC "Object file? ",$00
 ;#at 0 41
-S_01FA
+S_01FE
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 51
-S_0201
+S_0205
   DC "error: the options are L, M, P a"
   DC "nd S",$00
 ;#at 0 55
-S_0203
+S_0207
   DC "Listing file? ",$00
 ;#at 0 84
-S_0209
-  DC "-- symbols",$00
-;#at 0 97
-S_020C
-  DC "Done. Passes: ",$00
-;#at 0 99
 S_020D
+  DC "-- symbols",$00
+;#at 0 98
+S_0210
+  DC "Done. Passes: ",$00
+;#at 0 100
+S_0211
   DC ". Entries for names: ",$00
-;#at 0 101
-S_020E
+;#at 0 102
+S_0212
   DC " of 2500.",$00
 L_END

@@ -18,24 +18,25 @@
 ;23: char depth;
 ;24: void open();
 ;25: char inchr();
-;26: char enter();
-;27: enum {OPENED, NOFILE, TODEEP};
-;28: void leave();
-;30: void create();
-;31: void finish();
-;33: char memlo;
-;34: char memhi;
-;35: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;37: char ptrlo, ptrhi;
-;38: void point();
-;39: char peek();
-;40: void poke();
-;41: void step();
-;42: char altlo, althi;
-;43: char peek2();
-;44: void poke2();
-;48: #pragma zeropage $90 $AF
-;49: #include "cio.h02"
+;26: char inrow();
+;27: char enter();
+;28: enum {OPENED, NOFILE, TODEEP};
+;29: void leave();
+;31: void create();
+;32: void finish();
+;34: char memlo;
+;35: char memhi;
+;36: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;38: char ptrlo, ptrhi;
+;39: void point();
+;40: char peek();
+;41: void poke();
+;42: void step();
+;43: char altlo, althi;
+;44: char peek2();
+;45: void poke2();
+;49: #pragma zeropage $90 $AF
+;50: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -52,9 +53,10 @@
 ;20: char rdpos;         // the place in rdbuf of the next byte
 ;21: char rdstop;        // the bytes in rdbuf
 ;22: char rdbyte();      // the next byte, or 0 at the end; calls rdload() for more; keeps X
-;24: char wrpos;         // the bytes in wrbuf
-;25: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
-;27: #include "layout.a02"
+;23: char rdcopy();      // first moves plain characters from rdbuf to page1, from X on and short
+;26: char wrpos;         // the bytes in wrbuf
+;27: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
+;29: #include "layout.a02"
 ;#begin "layout.a02"
 ; A tool's memory map and start.
 
@@ -96,7 +98,7 @@ WRBUF   EQU $2800
         JSR MAIN
         JMP QUIT
 ;#end
-;28: #include "os.a02"
+;30: #include "os.a02"
 ;#begin "os.a02"
 ; The console of the Atari's OS, in ASCII, and the way back to its DOS. Both system.h02 and
 ; tool.h02 stand on this file. The OS's names begin with A_, which keeps them out of a
@@ -215,6 +217,21 @@ OSGET:  TAY
 OSPUT:  STA (OSLO),Y
         RTS
 
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA RDBUF,Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+
 RDBYTE: LDY RDPOS
         CPY RDSTOP
         BEQ RDTURN
@@ -245,7 +262,7 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;50: #include <toolbox.c02>
+;51: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $90
@@ -443,7 +460,7 @@ X_0003
 ;73: }
   RTS
 ;#end
-;51: #include "channels.c02"
+;52: #include "channels.c02"
 ;#begin "channels.c02"
 ;4: #define OSEDIT $00
 OSEDIT  EQU $00
@@ -614,7 +631,7 @@ X_000A
   RTS
 ;72: }
 ;#end
-;52: #include "naming.c02"
+;53: #include "naming.c02"
 ;#begin "naming.c02"
 ;8: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
@@ -1081,7 +1098,7 @@ X_0030
   RTS
 ;132: }
 ;#end
-;53: #include "reader.c02"
+;54: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1264,8 +1281,41 @@ F_003C
   JSR RDCODE
   RTS
 ;66: }
+;68: char inrow() {
+INROW
+;69: X = 0;
+  LDA #$00
+  TAX
+;70: inchr();
+  JSR INCHR
+;71: while () {
+C_003D
+;72: page1[X] = A;
+  STA PAGE1,X
+;73: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_003E
+  CMP #$00
+  BEQ T_003E
+  TXA
+  CMP #$FF
+  BNE F_003E
+T_003E
+  LDA PAGE1,X
+  RTS
+F_003E
+;74: X++;
+  INX
+;75: rdcode(rdcopy());
+  JSR RDCOPY
+  JSR RDCODE
+;76: }
+  JMP C_003D
+X_003D
+;77: }
+  RTS
 ;#end
-;54: #include "nesting.c02"
+;55: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1308,21 +1358,21 @@ RDSAVE
 ;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
   LDA #$00
   STA OSIDX
-L_003D
+L_003F
   LDA OSIDX
   CMP #$10
-  BCC T_003D
-  JMP X_003D
-C_003D
+  BCC T_003F
+  JMP X_003F
+C_003F
   INC OSIDX
-  JMP L_003D
-T_003D
+  JMP L_003F
+T_003F
   LDX OSIDX
   LDA INNAM,X
   LDY OSIDX
   JSR OSPUT
-  JMP C_003D
-X_003D
+  JMP C_003F
+X_003F
 ;29: oslo = oslo + 16;
   LDA OSLO
   CLC
@@ -1385,20 +1435,20 @@ RDBACK
   ADC #$10
   STA OSLO
 ;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
-C_003E
+C_0040
   LDA #$04
   JSR OSGET
   CMP RDBFLO
-  BNE T_003E
+  BNE T_0040
   LDA #$05
   JSR OSGET
   CMP RDBFHI
-  BNE T_003E
-  JMP X_003E
-T_003E
+  BNE T_0040
+  JMP X_0040
+T_0040
   JSR RDLOAD
-  JMP C_003E
-X_003E
+  JMP C_0040
+X_0040
 ;53: linelo = osget(#RDLNLO);
   LDA #$00
   JSR OSGET
@@ -1423,9 +1473,9 @@ LEAVE
   DEC DEPTH
 ;61: if (depth) rdback();
   LDA DEPTH
-  BEQ F_003F
+  BEQ F_0041
   JSR RDBACK
-F_003F
+F_0041
 ;62: }
   RTS
 ;64: void open() {
@@ -1450,10 +1500,10 @@ RDTRY
   LDY #$04
   JSR FNOPEN
   ORA #$00
-  BPL F_0040
+  BPL F_0042
   LDA #$00
   RTS
-F_0040
+F_0042
 ;74: return 1;
   LDA #$01
   RTS
@@ -1481,20 +1531,20 @@ RDSEEK
 ;88: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
-  BEQ F_0041
+  BEQ F_0043
   LDA #$01
   RTS
-F_0041
+F_0043
 ;89: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
-  BNE F_0042
+  BNE F_0044
   LDA FNPATH+1
   CMP #$31
-  BNE F_0042
+  BNE F_0044
   LDA #$00
   RTS
-F_0042
+F_0044
 ;90: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
@@ -1514,14 +1564,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;100: do {
-T_0043
+T_0045
 ;101: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;102: outs(": ");
-  LDY #>S_0044
-  LDX #<S_0044
+  LDY #>S_0046
+  LDX #<S_0046
   JSR OUTS
 ;103: out(rdmark);
   LDA RDMARK
@@ -1533,36 +1583,36 @@ T_0043
 ;106: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0045
+  BNE F_0047
   LDA #$3E
   JSR OUT
-  JMP X_0045
-F_0045
+  JMP X_0047
+F_0047
   LDA RDMARK
   JSR OUT
-X_0045
+X_0047
 ;107: outs(" is in which file? ");
-  LDY #>S_0046
-  LDX #<S_0046
+  LDY #>S_0048
+  LDX #<S_0048
   JSR OUTS
 ;108: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0047
-  JMP X_0043
-F_0047
+  BNE F_0049
+  JMP X_0045
+F_0049
 ;109: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
 ;110: } while (!rdtry());
-C_0043
+C_0045
   JSR RDTRY
   ORA #$00
-  BEQ T_0043
-X_0043
+  BEQ T_0045
+X_0045
 ;111: pop tofile;
   PLA
   STA TOFILE
@@ -1578,26 +1628,26 @@ ENTER
 ;116: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0048
+  BNE F_004A
   LDA #$02
   RTS
-F_0048
+F_004A
 ;117: rdsave();
   JSR RDSAVE
 ;118: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
-  BNE F_0049
+  BNE F_004B
   JSR RDASK
   ORA #$00
-  BNE F_0049
+  BNE F_004B
 ;119: rdback();
   JSR RDBACK
 ;120: return #NOFILE;
   LDA #$01
   RTS
 ;121: }
-F_0049
+F_004B
 ;122: depth++;
   INC DEPTH
 ;123: rdopen();
@@ -1607,7 +1657,7 @@ F_0049
   RTS
 ;125: }
 ;#end
-;55: #include "writer.c02"
+;56: #include "writer.c02"
 ;#begin "writer.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -1618,9 +1668,9 @@ WRLAST  EQU $A4
 WRSURE
 ;10: if (osstat:+) return;
   LDA OSSTAT
-  BMI F_004A
+  BMI F_004C
   RTS
-F_004A
+F_004C
 ;11: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
@@ -1633,9 +1683,9 @@ F_004A
 WRSAVE
 ;17: if (!wrpos) return;
   LDA WRPOS
-  BNE F_004B
+  BNE F_004D
   RTS
-F_004B
+F_004D
 ;18: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
@@ -1658,9 +1708,9 @@ F_004B
 WRDROP
 ;27: if (!wrname[0]) return;
   LDA WRNAME
-  BNE F_004C
+  BNE F_004E
   RTS
-F_004C
+F_004E
 ;28: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
@@ -1714,16 +1764,16 @@ CREATE
   JSR FNTYPE
 ;48: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_004D
+  BEQ F_004F
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNSAME
   ORA #$00
-  BEQ F_004D
-  LDY #>S_004E
-  LDX #<S_004E
+  BEQ F_004F
+  LDY #>S_0050
+  LDX #<S_0050
   JSR FNFAIL
-F_004D
+F_004F
 ;49: fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
@@ -1747,34 +1797,34 @@ OUT
   STA OSKEY
 ;57: if (!tofile) {
   LDA TOFILE
-  BNE F_004F
+  BNE F_0051
 ;58: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
 ;59: return;
   RTS
 ;60: }
-F_004F
+F_0051
 ;61: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
 ;62: if (A = #EOL) wrbyte(#OSEOL);
   CMP #$0A
-  BNE F_0050
+  BNE F_0052
   LDA #$9B
   JSR WRBYTE
-  JMP X_0050
-F_0050
+  JMP X_0052
+F_0052
 ;63: else if (oskey:+) wrbyte(A);
   LDA OSKEY
-  BMI F_0051
+  BMI F_0053
   JSR WRBYTE
-  JMP X_0050
-F_0051
+  JMP X_0052
+F_0053
 ;64: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
-X_0050
+X_0052
 ;65: }
   RTS
 ;67: void finish() {
@@ -1782,10 +1832,10 @@ FINISH
 ;68: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
-  BEQ F_0052
+  BEQ F_0054
   LDA #$9B
   JSR WRBYTE
-F_0052
+F_0054
 ;69: wrdone();
   JSR WRDONE
 ;70: }
@@ -1821,7 +1871,7 @@ QUIT
 ;85: }
   RTS
 ;#end
-;57: #pragma zeropage $B0   // the tool may have 80 bytes there
+;58: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -1983,9 +2033,9 @@ ECHO
 ;85: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0053
+  BEQ F_0055
   RTS
-F_0053
+F_0055
 ;86: shown++;
   INC SHOWN
 ;87: out(';');
@@ -1997,29 +2047,29 @@ F_0053
   LDX LINELO
   JSR OUTDEC
 ;89: outs(": ");
-  LDY #>S_0054
-  LDX #<S_0054
+  LDY #>S_0056
+  LDX #<S_0056
   JSR OUTS
 ;90: X = showat;
   LDA SHOWAT
   TAX
 ;91: do {
-T_0055
+T_0057
 ;92: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE F_0056
-  JMP X_0055
-F_0056
+  BNE F_0058
+  JMP X_0057
+F_0058
 ;93: out(A);
   JSR OUT
 ;94: X++;
   INX
 ;95: } while (X);
-C_0055
+C_0057
   TXA
-  BNE T_0055
-X_0055
+  BNE T_0057
+X_0057
 ;96: outeol();
   JSR OUTEOL
 ;97: }
@@ -2031,14 +2081,14 @@ FILL
 ;102: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0057
+  BNE F_0059
   LDA #$00
-  JMP X_0057
-F_0057
+  JMP X_0059
+F_0059
   LDA PIECE
   CLC
   ADC #$01
-X_0057
+X_0059
   STA PIECE
 ;103: shown = #BLANK;
   LDA #$00
@@ -2049,26 +2099,26 @@ X_0057
 ;105: X = A;
   TAX
 ;106: do {
-T_0058
+T_005A
 ;107: inchr();
   JSR INCHR
 ;108: line[X] = A;
   STA LINE,X
 ;109: if (A = #EOL or A = #EOT) return;
   CMP #$0A
-  BEQ T_0059
+  BEQ T_005B
   CMP #$00
-  BNE F_0059
-T_0059
+  BNE F_005B
+T_005B
   RTS
-F_0059
+F_005B
 ;110: X++;
   INX
 ;111: } while (X);
-C_0058
+C_005A
   TXA
-  BNE T_0058
-X_0058
+  BNE T_005A
+X_005A
 ;112: }
   RTS
 ;115: char nextch() {
@@ -2078,12 +2128,12 @@ NEXTCH
 ;117: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_005A
+  BEQ T_005C
   LDA POS
-  BNE F_005A
-T_005A
+  BNE F_005C
+T_005C
   JSR FILL
-F_005A
+F_005C
 ;118: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2094,10 +2144,10 @@ F_005A
 SKIP
 ;123: if (A <> ch) return 0;
   CMP CH
-  BEQ F_005B
+  BEQ F_005D
   LDA #$00
   RTS
-F_005B
+F_005D
 ;124: nextch();
   JSR NEXTCH
 ;125: return 1;
@@ -2148,8 +2198,8 @@ FAILIN
 ;167: where();
   JSR WHERE
 ;168: outs("error: ");
-  LDY #>S_005C
-  LDX #<S_005C
+  LDY #>S_005E
+  LDX #<S_005E
   JSR OUTS
 ;169: tell();
   JSR TELL
@@ -2175,8 +2225,8 @@ WARNIN
 ;182: where();
   JSR WHERE
 ;183: outs("warning: ");
-  LDY #>S_005D
-  LDX #<S_005D
+  LDY #>S_005F
+  LDX #<S_005F
   JSR OUTS
 ;184: tell();
   JSR TELL
@@ -2198,18 +2248,18 @@ INFILE
 ;192: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_005E
+L_0060
   TXA
-  BPL T_005E
-  JMP X_005E
-C_005E
+  BPL T_0060
+  JMP X_0060
+C_0060
   DEX
-  JMP L_005E
-T_005E
+  JMP L_0060
+T_0060
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_005E
-X_005E
+  JMP C_0060
+X_0060
 ;193: }
   RTS
 ;196: void where() {
@@ -2231,9 +2281,9 @@ WHERE
 ;201: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_005F
+  BNE F_0061
   INC I
-F_005F
+F_0061
 ;202: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -2250,17 +2300,17 @@ F_005F
   STA I
 ;205: if (!i) colhi[X]++;
   LDA I
-  BNE F_0060
+  BNE F_0062
   INC COLHI,X
-F_0060
+F_0062
 ;206: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;207: outs(": ");
-  LDY #>S_0061
-  LDX #<S_0061
+  LDY #>S_0063
+  LDX #<S_0063
   JSR OUTS
 ;208: }
   RTS
@@ -2269,22 +2319,22 @@ TELL
 ;212: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0062
+L_0064
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0062
-  JMP X_0062
-C_0062
+  BNE T_0064
+  JMP X_0064
+C_0064
   INC I
-  JMP L_0062
-T_0062
+  JMP L_0064
+T_0064
 ;213: select (A) {
 ;214: case '~':
   CMP #$7E
-  BEQ T_0064
-  JMP F_0064
-T_0064
+  BEQ T_0066
+  JMP F_0066
+T_0066
 ;215: out('\'');
   LDA #$27
   JSR OUT
@@ -2295,25 +2345,25 @@ T_0064
 ;217: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_0063
-F_0064
+  JMP X_0065
+F_0066
 ;218: case '^': outs(&text);
   CMP #$5E
-  BEQ T_0065
-  JMP F_0065
-T_0065
+  BEQ T_0067
+  JMP F_0067
+T_0067
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0063
-F_0065
+  JMP X_0065
+F_0067
 ;219: default: out(A);
   JSR OUT
 ;220: }
-X_0063
+X_0065
 ;221: }
-  JMP C_0062
-X_0062
+  JMP C_0064
+X_0064
 ;222: outeol();
   JSR OUTEOL
 ;223: }
@@ -2343,20 +2393,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0066
+  BCS F_0068
   RTS
-F_0066
+F_0068
 ;244: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0067
+  BCS F_0069
   CLC
   ADC #$0A
   RTS
-F_0067
+F_0069
 ;245: return 36;
   LDA #$24
   RTS
@@ -2370,14 +2420,14 @@ ACCRUE
 ;251: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_0068
+L_006A
   LDA I
-  BNE T_0068
-  JMP X_0068
-C_0068
+  BNE T_006A
+  JMP X_006A
+C_006A
   DEC I
-  JMP L_0068
-T_0068
+  JMP L_006A
+T_006A
 ;252: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -2385,16 +2435,16 @@ T_0068
   STA SUMLO
 ;253: if (A < numlo) {
   CMP NUMLO
-  BCS F_0069
+  BCS F_006B
 ;254: sumhi++;
   INC SUMHI
 ;255: if (!sumhi) break;
   LDA SUMHI
-  BNE F_006A
-  JMP X_0068
-F_006A
+  BNE F_006C
+  JMP X_006A
+F_006C
 ;256: }
-F_0069
+F_006B
 ;257: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -2402,18 +2452,18 @@ F_0069
   STA SUMHI
 ;258: if (A < numhi) break;
   CMP NUMHI
-  BCS F_006B
-  JMP X_0068
-F_006B
+  BCS F_006D
+  JMP X_006A
+F_006D
 ;259: }
-  JMP C_0068
-X_0068
+  JMP C_006A
+X_006A
 ;260: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_006C
+  BEQ F_006E
   JSR FAIL
   DC "a number is at most 65535",$00
-F_006C
+F_006E
 ;261: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -2435,25 +2485,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;270: do {
-T_006D
+T_006F
 ;271: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_006E
+  BCC F_0070
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_006E
+F_0070
 ;272: accrue(A);
   JSR ACCRUE
 ;273: nextch();
   JSR NEXTCH
 ;274: } while (digit() < 36);
-C_006D
+C_006F
   JSR DIGIT
   CMP #$24
-  BCC T_006D
-X_006D
+  BCC T_006F
+X_006F
 ;275: }
   RTS
 ;278: char unesc() {
@@ -2461,23 +2511,23 @@ UNESC
 ;279: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_006F
+L_0071
   LDA ESCAPE,X
-  BNE T_006F
-  JMP X_006F
-C_006F
+  BNE T_0071
+  JMP X_0071
+C_0071
   INX
-  JMP L_006F
-T_006F
+  JMP L_0071
+T_0071
 ;280: if (A = ch) return meant[X];
   CMP CH
-  BNE F_0070
+  BNE F_0072
   LDA MEANT,X
   RTS
-F_0070
+F_0072
 ;281: }
-  JMP C_006F
-X_006F
+  JMP C_0071
+X_0071
 ;282: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -2489,21 +2539,21 @@ NATIVE
 ;287: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_0071
+  BEQ F_0073
   LDA CH
   RTS
-F_0071
+F_0073
 ;288: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_0072
+  BCS F_0074
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_0072
+F_0074
 ;289: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -2518,52 +2568,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;296: while (nextch() <> quote) {
-C_0073
+C_0075
   JSR NEXTCH
   CMP QUOTE
-  BNE T_0073
-  JMP X_0073
-T_0073
+  BNE T_0075
+  JMP X_0075
+T_0075
 ;297: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_0074
+  BNE F_0076
   JSR FAIL
   DC "the closing quote is missing",$00
-F_0074
+F_0076
 ;298: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0075
+  BCC F_0077
   JSR BADCHR
-F_0075
+F_0077
 ;299: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_0076
+  BNE F_0078
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_0076
+F_0078
 ;300: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_0077
+  BEQ F_0079
   JSR UNESC
-  JMP X_0077
-F_0077
+  JMP X_0079
+F_0079
   JSR NATIVE
-X_0077
+X_0079
   LDX TEXTLN
   STA TEXT,X
 ;301: textln++;
   INC TEXTLN
 ;302: }
-  JMP C_0073
-X_0073
+  JMP C_0075
+X_0075
 ;303: nextch();
   JSR NEXTCH
 ;304: text[textln] = 0;
@@ -2576,17 +2626,17 @@ X_0073
 ;306: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_0078
+  BNE F_007A
   RTS
-F_0078
+F_007A
 ;307: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_0079
+  BEQ F_007B
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_0079
+F_007B
 ;308: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -2606,33 +2656,33 @@ INIKEY
 ;321: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_007A
+L_007C
   TXA
-  BNE T_007A
-  JMP X_007A
-C_007A
+  BNE T_007C
+  JMP X_007C
+C_007C
   DEX
-  JMP L_007A
-T_007A
+  JMP L_007C
+T_007C
   LDA #$00
   STA KEYBY,X
-  JMP C_007A
-X_007A
+  JMP C_007C
+X_007C
 ;322: Y = 0;
   LDA #$00
   TAY
 ;323: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_007B
+L_007D
   LDA TOKEN
   CMP #$20
-  BCC T_007B
-  JMP X_007B
-C_007B
+  BCC T_007D
+  JMP X_007D
+C_007D
   INC TOKEN
-  JMP L_007B
-T_007B
+  JMP L_007D
+T_007D
 ;324: keyat[token] = Y;
   TYA
   LDX TOKEN
@@ -2651,19 +2701,19 @@ T_007B
   LDX I
   STA KEYBY,X
 ;328: while (keywds[Y]) Y++;
-C_007C
+C_007E
   LDA KEYWDS,Y
-  BNE T_007C
-  JMP X_007C
-T_007C
+  BNE T_007E
+  JMP X_007E
+T_007E
   INY
-  JMP C_007C
-X_007C
+  JMP C_007E
+X_007E
 ;329: Y++;
   INY
 ;330: }
-  JMP C_007B
-X_007B
+  JMP C_007D
+X_007D
 ;331: }
   RTS
 ;334: void commnt() {
@@ -2674,56 +2724,56 @@ COMMNT
 ;336: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_007D
+  BNE F_007F
 ;337: while (nextch() <> #EOL);
-C_007E
+C_0080
   JSR NEXTCH
   CMP #$0A
-  BNE T_007E
-  JMP X_007E
-T_007E
-  JMP C_007E
-X_007E
+  BNE T_0080
+  JMP X_0080
+T_0080
+  JMP C_0080
+X_0080
 ;338: return;
   RTS
 ;339: }
-F_007D
+F_007F
 ;340: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_007F
+  BNE F_0081
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_007F
+F_0081
 ;341: do {
-T_0080
+T_0082
 ;342: while (ch <> '*') {
-C_0081
+C_0083
   LDA CH
   CMP #$2A
-  BNE T_0081
-  JMP X_0081
-T_0081
+  BNE T_0083
+  JMP X_0083
+T_0083
 ;343: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_0082
+  BNE F_0084
   JSR FAIL
   DC "this comment is never closed",$00
-F_0082
+F_0084
 ;344: nextch();
   JSR NEXTCH
 ;345: }
-  JMP C_0081
-X_0081
+  JMP C_0083
+X_0083
 ;346: } while (nextch() <> '/');
-C_0080
+C_0082
   JSR NEXTCH
   CMP #$2F
-  BNE T_0080
-X_0080
+  BNE T_0082
+X_0082
 ;347: nextch();
   JSR NEXTCH
 ;348: }
@@ -2731,42 +2781,42 @@ X_0080
 ;351: char blanks() {
 BLANKS
 ;352: while () {
-C_0083
+C_0085
 ;353: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_0084
+  BEQ T_0086
   CMP #$09
-  BNE F_0084
-T_0084
+  BNE F_0086
+T_0086
   JSR NEXTCH
-  JMP X_0084
-F_0084
+  JMP X_0086
+F_0086
 ;354: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_0085
+  BNE F_0087
   JSR COMMNT
-  JMP X_0084
-F_0085
+  JMP X_0086
+F_0087
 ;355: else return;
   RTS
-X_0084
+X_0086
 ;356: }
-  JMP C_0083
-X_0083
+  JMP C_0085
+X_0085
 ;357: }
   RTS
 ;360: char upper() {
 UPPER
 ;361: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_0086
+  BCC F_0088
   CMP #$7B
-  BCS F_0086
+  BCS F_0088
   SEC
   SBC #$20
   RTS
-F_0086
+F_0088
 ;362: }
   RTS
 ;365: char findky() {
@@ -2778,16 +2828,16 @@ FINDKY
 ;367: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_0087
+L_0089
   LDA TOKEN
-  BNE T_0087
-  JMP X_0087
-C_0087
+  BNE T_0089
+  JMP X_0089
+C_0089
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_0087
-T_0087
+  JMP L_0089
+T_0089
 ;368: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -2795,29 +2845,29 @@ T_0087
 ;369: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0088
+L_008A
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_0088
-  JMP X_0088
-C_0088
+  BEQ T_008A
+  JMP X_008A
+C_008A
   INX
-  JMP L_0088
-T_0088
+  JMP L_008A
+T_008A
 ;370: if (!A) return token;
   ORA #$00
-  BNE F_0089
+  BNE F_008B
   LDA TOKEN
   RTS
-F_0089
+F_008B
 ;371: Y++;
   INY
 ;372: }
-  JMP C_0088
-X_0088
+  JMP C_008A
+X_008A
 ;373: }
-  JMP C_0087
-X_0087
+  JMP C_0089
+X_0089
 ;374: return #TNAME;
   LDA #$61
   RTS
@@ -2827,9 +2877,9 @@ LETTER
 ;379: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_008A
+  BNE F_008C
   RTS
-F_008A
+F_008C
 ;380: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -2846,17 +2896,17 @@ F_008A
 ;386: void getwrd() {
 GETWRD
 ;387: do {
-T_008B
+T_008D
 ;388: letter();
   JSR LETTER
 ;389: nextch();
   JSR NEXTCH
 ;390: } while (digit() < 36);
-C_008B
+C_008D
   JSR DIGIT
   CMP #$24
-  BCC T_008B
-X_008B
+  BCC T_008D
+X_008D
 ;391: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -2867,66 +2917,66 @@ PUNCT
 ;396: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_008C
+L_008E
   LDA SINGLE,X
   CMP CH
-  BNE T_008C
-  JMP X_008C
-C_008C
+  BNE T_008E
+  JMP X_008E
+C_008E
   INX
-  JMP L_008C
-T_008C
+  JMP L_008E
+T_008E
 ;397: if (!A) badchr();
   ORA #$00
-  BNE F_008D
+  BNE F_008F
   JSR BADCHR
-F_008D
+F_008F
 ;398: }
-  JMP C_008C
-X_008C
+  JMP C_008E
+X_008E
 ;399: token = A;
   STA TOKEN
 ;400: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_008E
+  BCS F_0090
   JMP NEXTCH
-F_008E
+F_0090
 ;401: nextch();
   JSR NEXTCH
 ;402: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_008F
+L_0091
   LDA PAIR1,X
-  BNE T_008F
-  JMP X_008F
-C_008F
+  BNE T_0091
+  JMP X_0091
+C_0091
   INX
-  JMP L_008F
-T_008F
+  JMP L_0091
+T_0091
 ;403: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_0090
+  BNE F_0092
   LDA PAIR2,X
   CMP CH
-  BNE F_0090
+  BNE F_0092
 ;404: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;405: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_0091
+  BNE F_0093
   JSR FAIL
   DC "write <> for not equal",$00
-F_0091
+F_0093
 ;406: goto nextch;
   JMP NEXTCH
 ;407: }
-F_0090
+F_0092
 ;408: }
-  JMP C_008F
-X_008F
+  JMP C_0091
+X_0091
 ;409: }
   RTS
 ;412: void advanc() {
@@ -2940,19 +2990,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;416: while (blanks() = #EOL) nextch();
-C_0092
+C_0094
   JSR BLANKS
   CMP #$0A
-  BEQ T_0092
-  JMP X_0092
-T_0092
+  BEQ T_0094
+  JMP X_0094
+T_0094
   JSR NEXTCH
-  JMP C_0092
-X_0092
+  JMP C_0094
+X_0094
 ;417: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_0093
+  BNE F_0095
 ;418: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -2963,77 +3013,77 @@ X_0092
 ;420: return;
   RTS
 ;421: }
-F_0093
+F_0095
 ;422: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;423: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_0094
+  BNE F_0096
 ;424: shown++;
   INC SHOWN
 ;425: showat = pos;
   LDA POS
   STA SHOWAT
 ;426: }
-F_0094
+F_0096
 ;427: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_0095
+  BCS F_0097
   LDA #$0A
   JSR NUMBER
-  JMP X_0095
-F_0095
+  JMP X_0097
+F_0097
 ;428: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_0096
+  BCS F_0098
   JSR GETWRD
-  JMP X_0095
-F_0096
+  JMP X_0097
+F_0098
 ;429: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_0097
+  BEQ F_0099
   LDA #$10
   JSR NUMBER
-  JMP X_0095
-F_0097
+  JMP X_0097
+F_0099
 ;430: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_0098
+  BEQ F_009A
   LDA #$02
   JSR NUMBER
-  JMP X_0095
-F_0098
+  JMP X_0097
+F_009A
 ;431: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_0099
+  BEQ T_009B
   LDA CH
   CMP #$27
-  BNE F_0099
-T_0099
+  BNE F_009B
+T_009B
   JSR QUOTED
-  JMP X_0095
-F_0099
+  JMP X_0097
+F_009B
 ;432: else punct();
   JSR PUNCT
-X_0095
+X_0097
 ;433: }
   RTS
 ;436: char accept() {
 ACCEPT
 ;437: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_009A
+  BEQ F_009C
   LDA #$00
   RTS
-F_009A
+F_009C
 ;438: advanc();
   JSR ADVANC
 ;439: return 1;
@@ -3044,9 +3094,9 @@ F_009A
 EXPECT
 ;444: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_009B
+  BNE F_009D
   JMP ADVANC
-F_009B
+F_009D
 ;445: text[0] = A;
   STA TEXT
 ;446: text[1] = 0;
@@ -3064,43 +3114,43 @@ TONAME
   LDA #$06
   TAX
 ;453: do {
-T_009C
+T_009E
 ;454: X--;
   DEX
 ;455: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_009D
+  BCS F_009F
   LDA WORD,X
   STA NAME,X
-  JMP X_009D
-F_009D
+  JMP X_009F
+F_009F
   LDA #$00
   STA NAME,X
-X_009D
+X_009F
 ;456: } while (X);
-C_009C
+C_009E
   TXA
-  BNE T_009C
-X_009C
+  BNE T_009E
+X_009E
 ;457: }
   RTS
 ;460: void anynam() {
 ANYNAM
 ;461: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_009E
+  BNE F_00A0
   JSR FAIL
   DC "expected a name",$00
-F_009E
+F_00A0
 ;462: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_009F
+  BCC F_00A1
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_009F
+F_00A1
 ;463: toname();
   JSR TONAME
 ;464: remark(#ATTOKN, #ATNAME);
@@ -3115,14 +3165,14 @@ F_009F
 GETNAM
 ;470: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00A0
+  BEQ F_00A2
   LDA TOKEN
   CMP #$61
-  BEQ F_00A0
+  BEQ F_00A2
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00A0
+F_00A2
 ;471: anynam();
   JSR ANYNAM
 ;472: lookup();
@@ -3138,11 +3188,11 @@ ENDLIN
 ;478: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00A1
+  BEQ F_00A3
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00A1
+F_00A3
 ;479: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -3224,17 +3274,17 @@ INISYM
   LDA #$00
   TAX
 ;524: do {
-T_00A2
+T_00A4
 ;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
 ;526: X++;
   INX
 ;527: } while (X);
-C_00A2
+C_00A4
   TXA
-  BNE T_00A2
-X_00A2
+  BNE T_00A4
+X_00A4
 ;528: }
   RTS
 ;531: char field() {
@@ -3274,11 +3324,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;547: while (symhi) {
-C_00A3
+C_00A5
   LDA SYMHI
-  BNE T_00A3
-  JMP X_00A3
-T_00A3
+  BNE T_00A5
+  JMP X_00A5
+T_00A5
 ;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -3286,27 +3336,27 @@ T_00A3
 ;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00A4
+L_00A6
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00A4
-  JMP X_00A4
-C_00A4
+  BEQ T_00A6
+  JMP X_00A6
+C_00A6
   INX
-  JMP L_00A4
-T_00A4
+  JMP L_00A6
+T_00A6
 ;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00A5
+  BNE F_00A7
   RTS
-F_00A5
+F_00A7
 ;551: }
-  JMP C_00A4
-X_00A4
+  JMP C_00A6
+X_00A6
 ;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -3316,8 +3366,8 @@ X_00A4
   JSR PEEK
   STA SYMHI
 ;554: }
-  JMP C_00A3
-X_00A3
+  JMP C_00A5
+X_00A5
 ;555: }
   RTS
 ;558: void mangle() {
@@ -3328,14 +3378,14 @@ MANGLE
 ;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00A6
+L_00A8
   TXA
-  BPL T_00A6
-  JMP X_00A6
-C_00A6
+  BPL T_00A8
+  JMP X_00A8
+C_00A8
   DEX
-  JMP L_00A6
-T_00A6
+  JMP L_00A8
+T_00A8
   LDA HASH
   CLC
   ADC HASH
@@ -3344,8 +3394,8 @@ T_00A6
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00A6
-X_00A6
+  JMP C_00A8
+X_00A8
 ;561: }
   RTS
 ;564: void lookup() {
@@ -3372,27 +3422,27 @@ GROW
   INC ALTLO
 ;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00A7
+  BEQ F_00A9
   RTS
-F_00A7
+F_00A9
 ;575: althi++;
   INC ALTHI
 ;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00A8
+  BEQ T_00AA
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00A8
-T_00A8
+  BNE F_00AA
+T_00AA
 ;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
 ;578: }
-F_00A8
+F_00AA
 ;579: }
   RTS
 ;582: void entry() {
@@ -3414,20 +3464,20 @@ ENTRY
 ;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00A9
+L_00AB
   LDA I
   CMP #$06
-  BCC T_00A9
-  JMP X_00A9
-C_00A9
+  BCC T_00AB
+  JMP X_00AB
+C_00AB
   INC I
-  JMP L_00A9
-T_00A9
+  JMP L_00AB
+T_00AB
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00A9
-X_00A9
+  JMP C_00AB
+X_00AB
 ;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
@@ -3466,15 +3516,15 @@ TRACE
 ;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00AA
+  BEQ F_00AC
   LDA #$00
   JSR GROW
-  JMP X_00AA
-F_00AA
+  JMP X_00AC
+F_00AC
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00AA
+X_00AC
 ;603: }
   RTS
 ;606: void append() {
@@ -3484,17 +3534,17 @@ APPEND
 ;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00AB
+  BEQ F_00AD
 ;609: nvalue++;
   INC NVALUE
 ;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00AC
+  BNE F_00AE
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00AC
+F_00AE
 ;611: }
-F_00AB
+F_00AD
 ;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
@@ -3509,18 +3559,18 @@ ADDTXT
 ;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00AD
+L_00AF
   LDX I
   LDA TEXT,X
-  BNE T_00AD
-  JMP X_00AD
-C_00AD
+  BNE T_00AF
+  JMP X_00AF
+C_00AF
   INC I
-  JMP L_00AD
-T_00AD
+  JMP L_00AF
+T_00AF
   JSR APPEND
-  JMP C_00AD
-X_00AD
+  JMP C_00AF
+X_00AF
 ;619: append(0);
   LDA #$00
   JSR APPEND
@@ -3562,10 +3612,10 @@ SETTLE
 UNIQUE
 ;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00AE
+  BEQ F_00B0
   JSR FAILN
   DC "~ is already declared",$00
-F_00AE
+F_00B0
 ;636: }
   RTS
 ;639: void declar() {
@@ -3589,10 +3639,10 @@ DECLAR
 KNOWN
 ;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00AF
+  BEQ F_00B1
   LDA KIND
   RTS
-F_00AF
+F_00B1
 ;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
@@ -3602,27 +3652,27 @@ F_00AF
 NEEDFN
 ;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00B0
+  BNE F_00B2
 ;655: declar();
   JSR DECLAR
 ;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00B1
+  BNE F_00B3
   LDA #$03
   JSR TRACE
-F_00B1
+F_00B3
 ;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
 ;658: }
-F_00B0
+F_00B2
 ;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00B2
+  BEQ F_00B4
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00B2
+F_00B4
 ;660: }
   RTS
 ;663: void needvr() {
@@ -3630,21 +3680,21 @@ NEEDVR
 ;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00B3
+  BNE F_00B5
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00B3
+F_00B5
 ;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00B4
+  BEQ T_00B6
   LDA KIND
   CMP #$07
-  BNE F_00B4
-T_00B4
+  BNE F_00B6
+T_00B6
   JSR NOTVAR
-F_00B4
+F_00B6
 ;666: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -3665,11 +3715,11 @@ NEEDRW
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00B5
+  BEQ F_00B7
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00B5
+F_00B7
 ;678: }
   RTS
 ;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
@@ -3738,12 +3788,12 @@ PUTMNE
 ;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00B6
+  BCS F_00B8
   LDA #$01
-  JMP X_00B6
-F_00B6
+  JMP X_00B8
+F_00B8
   LDA #$00
-X_00B6
+X_00B8
   STA REACH
 ;704: spoil();
   JSR SPOIL
@@ -3762,17 +3812,17 @@ X_00B6
   CLC
   ADC MNEM
   TAX
-L_00B7
+L_00B9
   LDA MNEMS,X
-  BNE T_00B7
-  JMP X_00B7
-C_00B7
+  BNE T_00B9
+  JMP X_00B9
+C_00B9
   INX
-  JMP L_00B7
-T_00B7
+  JMP L_00B9
+T_00B9
   JSR OUT
-  JMP C_00B7
-X_00B7
+  JMP C_00B9
+X_00B9
 ;708: }
   RTS
 ;711: void putop() {
@@ -3799,23 +3849,23 @@ PUTNAM
 ;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00B8
+L_00BA
   TXA
   CMP #$08
-  BCS F_00B8
+  BCS F_00BA
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00B8
-F_00B8
-  JMP X_00B8
-C_00B8
+  BNE T_00BA
+F_00BA
+  JMP X_00BA
+C_00BA
   INX
-  JMP L_00B8
-T_00B8
+  JMP L_00BA
+T_00BA
   JSR OUT
-  JMP C_00B8
-X_00B8
+  JMP C_00BA
+X_00BA
 ;726: }
   RTS
 ;729: void putsym() {
@@ -3858,8 +3908,8 @@ PUTEQU
   LDX NEWLO
   JSR PUTNAM
 ;751: outs("  EQU ");
-  LDY #>S_00B9
-  LDX #<S_00B9
+  LDY #>S_00BB
+  LDX #<S_00BB
   JSR OUTS
 ;752: }
   RTS
@@ -3872,10 +3922,10 @@ PUTHEX
   JSR OUT
 ;757: if (i) outhex(i);
   LDA I
-  BEQ F_00BA
+  BEQ F_00BC
   LDA I
   JSR OUTHEX
-F_00BA
+F_00BC
 ;758: outhex(datum);
   LDA DATUM
   JSR OUTHEX
@@ -3893,19 +3943,19 @@ HEXLIN
 ROOM
   STA DATUM
 ;769: outs("  DS ");
-  LDY #>S_00BB
-  LDX #<S_00BB
+  LDY #>S_00BD
+  LDX #<S_00BD
   JSR OUTS
 ;770: datum++;
   INC DATUM
 ;771: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00BC
+  BEQ F_00BE
   LDA #$00
-  JMP X_00BC
-F_00BC
+  JMP X_00BE
+F_00BE
   LDA #$01
-X_00BC
+X_00BE
   STA I
 ;772: outdec(0, i, datum);
   LDA #$00
@@ -3922,8 +3972,8 @@ PUTDC
   LDA #$01
   STA REACH
 ;779: outs("  DC ");
-  LDY #>S_00BD
-  LDX #<S_00BD
+  LDY #>S_00BF
+  LDX #<S_00BF
   JSR OUTS
 ;780: }
   RTS
@@ -3931,10 +3981,10 @@ PUTDC
 UNQUOT
 ;784: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00BE
+  BEQ F_00C0
   LDA #$22
   JSR OUT
-F_00BE
+F_00C0
 ;785: inquot = 0;
   LDA #$00
   STA INQUOT
@@ -3944,22 +3994,22 @@ F_00BE
 PLAIN
 ;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00BF
+  BEQ F_00C1
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00BF
+  BCS F_00C1
   LDA DATUM
   CMP #$22
-  BEQ F_00BF
+  BEQ F_00C1
   CMP #$5C
-  BEQ F_00BF
+  BEQ F_00C1
   CMP #$2A
-  BEQ F_00BF
+  BEQ F_00C1
   LDA #$01
   RTS
-F_00BF
+F_00C1
 ;792: return 0;
   LDA #$00
   RTS
@@ -3970,42 +4020,42 @@ DCBYTE
 ;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00C0
+  BNE F_00C2
   JSR DCEND
-F_00C0
+F_00C2
 ;798: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00C1
+  BNE F_00C3
   JSR PUTDC
-  JMP X_00C1
-F_00C1
+  JMP X_00C3
+F_00C3
 ;799: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00C2
+  BEQ T_00C4
   JSR PLAIN
   ORA #$00
-  BNE F_00C2
-T_00C2
+  BNE F_00C4
+T_00C4
 ;800: unquot();
   JSR UNQUOT
 ;801: out(',');
   LDA #$2C
   JSR OUT
 ;802: }
-F_00C2
-X_00C1
+F_00C4
+X_00C3
 ;803: dcfill++;
   INC DCFILL
 ;804: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00C3
+  BEQ F_00C5
 ;805: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00C4
+  BNE F_00C6
   LDA #$22
   JSR OUT
-F_00C4
+F_00C6
 ;806: inquot = 1;
   LDA #$01
   STA INQUOT
@@ -4013,12 +4063,12 @@ F_00C4
   LDA DATUM
   JSR OUT
 ;808: } else puthex(datum, 0);
-  JMP X_00C3
-F_00C3
+  JMP X_00C5
+F_00C5
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00C3
+X_00C5
 ;809: }
   RTS
 ;812: void dcend() {
@@ -4049,13 +4099,13 @@ WALK
 ;834: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00C5
+  BNE F_00C7
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00C5
+  BNE F_00C7
   LDA #$00
   RTS
-F_00C5
+F_00C7
 ;835: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
@@ -4080,14 +4130,14 @@ F_00C5
 ;841: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00C6
+  BEQ F_00C8
   LDA #$03
   JSR STEP
-F_00C6
+F_00C8
 ;842: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00C7
+  BEQ F_00C9
 ;843: origin = peek(0);
   LDA #$00
   JSR PEEK
@@ -4111,7 +4161,7 @@ F_00C6
   LDA #$04
   JSR STEP
 ;849: }
-F_00C7
+F_00C9
 ;850: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4120,7 +4170,7 @@ F_00C7
 ;851: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00C8
+  BEQ F_00CA
 ;852: step(nvalue);
   LDA NVALUE
   JSR STEP
@@ -4128,7 +4178,7 @@ F_00C7
   LDA #$01
   JSR STEP
 ;854: }
-F_00C8
+F_00CA
 ;855: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
@@ -4151,17 +4201,17 @@ INRAM
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00C9
+  BNE F_00CB
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00C9
+  BNE F_00CB
   LDA I
   AND #$02
-  BEQ F_00C9
+  BEQ F_00CB
   LDA RAM
   RTS
-F_00C9
+F_00CB
 ;864: return 0;
   LDA #$00
   RTS
@@ -4170,12 +4220,12 @@ F_00C9
 TWOFAC
 ;869: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00CA
+  BEQ F_00CC
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00CA
+F_00CC
 ;870: }
   RTS
 ;873: void putwrt() {
@@ -4185,13 +4235,13 @@ PUTWRT
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00CB
+  BCS T_00CD
   JSR TWOFAC
   ORA #$00
-  BNE F_00CB
-T_00CB
+  BNE F_00CD
+T_00CD
   RTS
-F_00CB
+F_00CD
 ;875: out('-');
   LDA #$2D
   JSR OUT
@@ -4218,16 +4268,16 @@ RAMPAS
   STA RAMLO
 ;884: if (A >= i) return;
   CMP I
-  BCC F_00CC
+  BCC F_00CE
   RTS
-F_00CC
+F_00CE
 ;885: ramhi++;
   INC RAMHI
 ;886: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00CD
+  BNE F_00CF
   INC RAMEND
-F_00CD
+F_00CF
 ;887: }
   RTS
 ;890: void atram() {
@@ -4235,17 +4285,17 @@ ATRAM
 ;891: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00CE
+  BEQ F_00D0
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00CE
+F_00D0
 ;892: putsym();
   JSR PUTSYM
 ;893: outs("  EQU ");
-  LDY #>S_00CF
-  LDX #<S_00CF
+  LDY #>S_00D1
+  LDX #<S_00D1
   JSR OUTS
 ;894: hexlin(ramlo, ramhi);
   LDA RAMLO
@@ -4256,7 +4306,7 @@ F_00CE
   JSR RAMPAS
 ;896: if (ramend) {
   LDA RAMEND
-  BEQ F_00D0
+  BEQ F_00D2
 ;897: blame();
   JSR BLAME
 ;898: failin(); inline "~ runs past $FFFF from the rambase";
@@ -4264,7 +4314,7 @@ F_00CE
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
 ;899: }
-F_00D0
+F_00D2
 ;900: rampas(1);
   LDA #$01
   JSR RAMPAS
@@ -4275,11 +4325,11 @@ ATHERE
 ;905: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00D1
-  LDY #>S_00D2
-  LDX #<S_00D2
+  BEQ F_00D3
+  LDY #>S_00D4
+  LDX #<S_00D4
   JSR OUTLN
-F_00D1
+F_00D3
 ;906: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4295,20 +4345,20 @@ F_00D1
 ;909: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00D3
+  BNE F_00D5
 ;910: room(nvalue);
   LDA NVALUE
   JSR ROOM
 ;911: return;
   RTS
 ;912: }
-F_00D3
+F_00D5
 ;913: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
 ;914: do {
-T_00D4
+T_00D6
 ;915: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
@@ -4319,11 +4369,11 @@ T_00D4
 ;917: nvalue--;
   DEC NVALUE
 ;918: } while (nvalue <> $FF);
-C_00D4
+C_00D6
   LDA NVALUE
   CMP #$FF
-  BNE T_00D4
-X_00D4
+  BNE T_00D6
+X_00D6
 ;919: dcend();
   JSR DCEND
 ;920: }
@@ -4337,21 +4387,21 @@ LAYOUT
   LDA DONEHI
   STA NEXTHI
 ;926: while (walk()) {
-C_00D5
+C_00D7
   JSR WALK
   ORA #$00
-  BNE T_00D5
-  JMP X_00D5
-T_00D5
+  BNE T_00D7
+  JMP X_00D7
+T_00D7
 ;927: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00D6
-  JMP C_00D5
-F_00D6
+  BNE F_00D8
+  JMP C_00D7
+F_00D8
 ;928: outs(";#at ");
-  LDY #>S_00D7
-  LDX #<S_00D7
+  LDY #>S_00D9
+  LDX #<S_00D9
   JSR OUTS
 ;929: outdec(0, 0, origin);
   LDA #$00
@@ -4372,15 +4422,15 @@ F_00D6
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00D8
+  BEQ F_00DA
   JSR ATRAM
-  JMP X_00D8
-F_00D8
+  JMP X_00DA
+F_00DA
   JSR ATHERE
-X_00D8
+X_00DA
 ;934: }
-  JMP C_00D5
-X_00D5
+  JMP C_00D7
+X_00D7
 ;935: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
@@ -4414,9 +4464,9 @@ FRESH
   INC SERLO
 ;960: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00D9
+  BNE F_00DB
   INC SERHI
-F_00D9
+F_00DB
 ;961: }
   RTS
 ;964: void retest() {
@@ -4438,11 +4488,11 @@ BEGIN
 ;972: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00DA
+  BNE F_00DC
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00DA
+F_00DC
 ;973: level++;
   INC LEVEL
 ;974: fkind[level] = i;
@@ -4454,7 +4504,7 @@ F_00DA
 ;976: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00DB
+  BCC F_00DD
 ;977: retest();
   JSR RETEST
 ;978: ownlo[X] = serlo;
@@ -4464,8 +4514,8 @@ F_00DA
   LDA SERHI
   STA OWNHI,X
 ;980: } else {
-  JMP X_00DB
-F_00DB
+  JMP X_00DD
+F_00DD
 ;981: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
@@ -4473,7 +4523,7 @@ F_00DB
   LDA SYMHI
   STA OWNHI,X
 ;983: }
-X_00DB
+X_00DD
 ;984: }
   RTS
 ;987: void recall() {
@@ -4518,34 +4568,34 @@ SPELL
 ;1005: select (A) {
 ;1006: case 'T', 'F':
   CMP #$54
-  BEQ T_00DD
+  BEQ T_00DF
   CMP #$46
-  BEQ T_00DD
-  JMP F_00DD
-T_00DD
+  BEQ T_00DF
+  JMP F_00DF
+T_00DF
 ;1007: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00DC
-F_00DD
+  JMP X_00DE
+F_00DF
 ;1008: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00DE
+  BEQ T_00E0
   CMP #$43
-  BEQ T_00DE
+  BEQ T_00E0
   CMP #$4C
-  BEQ T_00DE
-  JMP F_00DE
-T_00DE
+  BEQ T_00E0
+  JMP F_00E0
+T_00E0
 ;1009: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00DC
-F_00DE
+  JMP X_00DE
+F_00E0
 ;1010: default:
 ;1011: push serlo, serhi;
   LDA SERLO
@@ -4553,7 +4603,7 @@ F_00DE
   LDA SERHI
   PHA
 ;1012: }
-X_00DC
+X_00DE
 ;1013: pop i;
   PLA
   STA I
@@ -4609,11 +4659,11 @@ JUMP
   STA I
 ;1040: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00DF
+  BEQ F_00E1
   LDA #$28
   LDY I
   JSR BRANCH
-F_00DF
+F_00E1
 ;1041: }
   RTS
 ;1044: void define() {
@@ -4638,20 +4688,20 @@ AROUND
 ;1053: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00E0
+L_00E2
   TXA
-  BEQ F_00E0
+  BEQ F_00E2
   LDA FKIND,X
   CMP I
-  BCC T_00E0
-F_00E0
-  JMP X_00E0
-C_00E0
+  BCC T_00E2
+F_00E2
+  JMP X_00E2
+C_00E2
   DEX
-  JMP L_00E0
-T_00E0
-  JMP C_00E0
-X_00E0
+  JMP L_00E2
+T_00E2
+  JMP C_00E2
+X_00E2
 ;1054: return X;
   TXA
   RTS
@@ -4713,44 +4763,44 @@ SPOIL
 ;1105: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00E1
+  BNE F_00E3
   LDA #$11
   JSR UNSET
-F_00E1
+F_00E3
 ;1106: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00E2
+  BCC T_00E4
   LDA MNEM
   CMP #$21
-  BCC F_00E2
-  BEQ F_00E2
-T_00E2
+  BCC F_00E4
+  BEQ F_00E4
+T_00E4
   RTS
-F_00E2
+F_00E4
 ;1107: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00E3
+  BCC F_00E5
   LDA #$01
-  JMP X_00E3
-F_00E3
+  JMP X_00E5
+F_00E5
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00E3
+X_00E5
   TAX
 ;1108: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00E4
+  BEQ F_00E6
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00E4
+F_00E6
 ;1109: }
   RTS
 ;1112: void resta() {
@@ -4767,15 +4817,15 @@ RESTA
 RNAME
 ;1119: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00E5
+  BNE F_00E7
   LDA #$41
-  JMP X_00E5
-F_00E5
+  JMP X_00E7
+F_00E7
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00E5
+X_00E7
   STA NAME
 ;1120: name[1] = 0;
   LDA #$00
@@ -4788,28 +4838,28 @@ ISREAD
 ;1125: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_00E6
+  BEQ F_00E8
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_00E6
+F_00E8
 ;1126: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_00E7
+  BNE F_00E9
 ;1127: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_00E8
+  BNE F_00EA
   LDA #$11
   JSR UNSET
-F_00E8
+F_00EA
 ;1128: return;
   RTS
 ;1129: }
-F_00E7
+F_00E9
 ;1130: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
@@ -4841,81 +4891,81 @@ DEPART
 ;1143: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_00E9
+  BNE F_00EB
   RTS
-F_00E9
+F_00EB
 ;1144: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_00EA
+  BEQ F_00EC
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_00EA
-F_00EA
+  JMP X_00EC
+F_00EC
 ;1145: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_00EB
+  BEQ T_00ED
   CMP #$43
-  BNE F_00EB
-T_00EB
+  BNE F_00ED
+T_00ED
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_00EB
-X_00EA
+F_00ED
+X_00EC
 ;1146: }
   RTS
 ;1149: void arrive() {
 ARRIVE
 ;1150: if (!reach) regs = 0;
   LDA REACH
-  BNE F_00EC
+  BNE F_00EE
   LDA #$00
   STA REGS
-F_00EC
+F_00EE
 ;1151: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_00ED
+  BNE F_00EF
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_00ED
-F_00ED
+  JMP X_00EF
+F_00EF
 ;1152: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_00EE
+  BEQ F_00F0
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_00EE
-X_00ED
+F_00F0
+X_00EF
 ;1153: }
   RTS
 ;1156: void cycled() {
 CYCLED
 ;1157: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_00EF
+  BEQ F_00F1
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_00EF
+  BEQ F_00F1
 ;1158: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_00F0
+  BEQ F_00F2
   LDA #$02
   JSR RNAME
-  JMP X_00F0
-F_00F0
+  JMP X_00F2
+F_00F2
   LDA #$03
   JSR RNAME
-X_00F0
+X_00F2
 ;1159: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
@@ -4927,7 +4977,7 @@ X_00F0
   DC "s loop, whose test or step reads"
   DC " it",$00
 ;1161: }
-F_00EF
+F_00F1
 ;1162: }
   RTS
 ;1166: char fillo, filhi;   // the chain of source files
@@ -4949,20 +4999,20 @@ ENROL
 ;1174: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00F1
+L_00F3
   LDA I
   CMP #$10
-  BCC T_00F1
-  JMP X_00F1
-C_00F1
+  BCC T_00F3
+  JMP X_00F3
+C_00F3
   INC I
-  JMP L_00F1
-T_00F1
+  JMP L_00F3
+T_00F3
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00F1
-X_00F1
+  JMP C_00F3
+X_00F3
 ;1175: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
@@ -4979,36 +5029,36 @@ BLAME
 ;1182: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00F2
+L_00F4
   TXA
-  BPL T_00F2
-  JMP X_00F2
-C_00F2
+  BPL T_00F4
+  JMP X_00F4
+C_00F4
   DEX
-  JMP L_00F2
-T_00F2
-  STX R_00F3
+  JMP L_00F4
+T_00F4
+  STX R_00F5
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00F3
+  LDX R_00F5
   STA NAME,X
-  JMP C_00F2
-X_00F2
+  JMP C_00F4
+X_00F4
 ;1183: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
 ;1184: while (peek(#ENAME) <> origin) {
-C_00F4
+C_00F6
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00F4
-  JMP X_00F4
-T_00F4
+  BNE T_00F6
+  JMP X_00F6
+T_00F6
 ;1185: i = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -5021,28 +5071,28 @@ T_00F4
   LDA I
   STA PTRLO
 ;1188: }
-  JMP C_00F4
-X_00F4
+  JMP C_00F6
+X_00F6
 ;1189: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00F5
+L_00F7
   TXA
-  BPL T_00F5
-  JMP X_00F5
-C_00F5
+  BPL T_00F7
+  JMP X_00F7
+C_00F7
   DEX
-  JMP L_00F5
-T_00F5
-  STX R_00F6
+  JMP L_00F7
+T_00F7
+  STX R_00F8
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00F6
+  LDX R_00F8
   STA MSGNAM,X
-  JMP C_00F5
-X_00F5
+  JMP C_00F7
+X_00F7
 ;1190: place = #ATNAME;
   LDA #$03
   STA PLACE
@@ -5057,45 +5107,45 @@ REVIEW
   LDA MEMLO
   STA NEXTHI
 ;1197: while (walk()) {
-C_00F7
+C_00F9
   JSR WALK
   ORA #$00
-  BNE T_00F7
-  JMP X_00F7
-T_00F7
+  BNE T_00F9
+  JMP X_00F9
+T_00F9
 ;1198: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_00F8
+  BEQ T_00FA
   LDA NFLAGS
   AND #$20
-  BEQ F_00F8
-T_00F8
-  JMP C_00F7
-F_00F8
+  BEQ F_00FA
+T_00FA
+  JMP C_00F9
+F_00FA
 ;1199: blame();
   JSR BLAME
 ;1200: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_00F9
-  JMP C_00F7
-F_00F9
+  BEQ F_00FB
+  JMP C_00F9
+F_00FB
 ;1201: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_00FA
+  BNE F_00FC
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_00FA
-F_00FA
+  JMP X_00FC
+F_00FC
 ;1202: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_00FA
+X_00FC
 ;1203: }
-  JMP C_00F7
-X_00F7
+  JMP C_00F9
+X_00F9
 ;1204: }
   RTS
 ;1212: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
@@ -5161,23 +5211,23 @@ STOW
 ;1243: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_00FB
+L_00FD
   TXA
   CMP #$09
-  BCC T_00FB
-  JMP X_00FB
-C_00FB
+  BCC T_00FD
+  JMP X_00FD
+C_00FD
   INX
-  JMP L_00FB
-T_00FB
+  JMP L_00FD
+T_00FD
 ;1244: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
 ;1245: Y++;
   INY
 ;1246: }
-  JMP C_00FB
-X_00FB
+  JMP C_00FD
+X_00FD
 ;1247: shelf = Y;
   TYA
   STA SHELF
@@ -5191,22 +5241,22 @@ UNSTOW
 ;1253: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_00FC
+L_00FE
   TXA
-  BPL T_00FC
-  JMP X_00FC
-C_00FC
+  BPL T_00FE
+  JMP X_00FE
+C_00FE
   DEX
-  JMP L_00FC
-T_00FC
+  JMP L_00FE
+T_00FE
 ;1254: Y--;
   DEY
 ;1255: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
 ;1256: }
-  JMP C_00FC
-X_00FC
+  JMP C_00FE
+X_00FE
 ;1257: shelf = Y;
   TYA
   STA SHELF
@@ -5219,10 +5269,10 @@ ISWIDE
   SEC
   SBC #$03
   CMP #$03
-  BCS F_00FD
+  BCS F_00FF
   LDA #$01
   RTS
-F_00FD
+F_00FF
 ;1263: return 0;
   LDA #$00
   RTS
@@ -5233,30 +5283,30 @@ PICK
 ;1268: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_00FE
+  BNE F_0100
 ;1269: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_00FF
+  BNE F_0101
   INC OPVAL
-F_00FF
+F_0101
 ;1270: } else if (ophi) opform = i;
-  JMP X_00FE
-F_00FE
+  JMP X_0100
+F_0100
   LDA OPHI
-  BEQ F_0100
+  BEQ F_0102
   LDA I
   STA OPFORM
-  JMP X_00FE
-F_0100
+  JMP X_0100
+F_0102
 ;1271: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0101
+  BNE F_0103
   LDA OPLO
   STA OPVAL
-F_0101
-X_00FE
+F_0103
+X_0100
 ;1272: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
@@ -5267,7 +5317,7 @@ PUTREF
   STA DATUM
 ;1277: if (!Y) {
   TYA
-  BNE F_0102
+  BNE F_0104
 ;1278: puthex(datum, 0);
   LDA DATUM
   LDY #$00
@@ -5275,14 +5325,14 @@ PUTREF
 ;1279: return;
   RTS
 ;1280: }
-F_0102
+F_0104
 ;1281: putnam();
   JSR PUTNAM
 ;1282: if (!datum) return;
   LDA DATUM
-  BNE F_0103
+  BNE F_0105
   RTS
-F_0103
+F_0105
 ;1283: out('+');
   LDA #$2B
   JSR OUT
@@ -5297,22 +5347,22 @@ F_0103
 PUTOPD
 ;1289: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0104
+  BEQ F_0106
   LDA OPFORM
   CMP #$28
-  BEQ F_0104
+  BEQ F_0106
   LDA OPFORM
   JSR OUT
-F_0104
+F_0106
 ;1290: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0105
+  BEQ T_0107
   LDA OPFORM
-  BEQ F_0105
+  BEQ F_0107
   LDA OPVAL
-  BEQ F_0105
-T_0105
+  BEQ F_0107
+T_0107
 ;1291: out('(');
   LDA #$28
   JSR OUT
@@ -5325,13 +5375,13 @@ T_0105
   LDA #$29
   JSR OUT
 ;1294: } else putref(opval, ophi, oplo);
-  JMP X_0105
-F_0105
+  JMP X_0107
+F_0107
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0105
+X_0107
 ;1295: }
   RTS
 ;1298: void puthlf(i) {
@@ -5353,10 +5403,10 @@ IDXREG
 ;1307: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0106
+  BNE F_0108
   LDA #$03
   RTS
-F_0106
+F_0108
 ;1308: return #KX;
   LDA #$02
   RTS
@@ -5366,9 +5416,9 @@ TOIDX
 ;1313: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0107
+  BNE F_0109
   JSR SAVE
-F_0107
+F_0109
 ;1314: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -5386,21 +5436,21 @@ INDEX
 ;1320: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0108
+  BNE F_010A
   JMP TOIDX
-F_0108
+F_010A
 ;1321: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0109
+  BEQ F_010B
   RTS
-F_0109
+F_010B
 ;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_010A
+  BNE F_010C
   JSR SAVE
-F_010A
+F_010C
 ;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -5413,10 +5463,10 @@ F_010A
   JSR PUTOP
 ;1325: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_010B
+  BNE F_010D
   LDA #$23
   JSR OUT
-F_010B
+F_010D
 ;1326: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
@@ -5440,24 +5490,24 @@ APPLY
   JSR PUTOP
 ;1336: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_010C
+  BEQ T_010E
   LDA OPFORM
   CMP #$3C
-  BEQ T_010C
+  BEQ T_010E
   LDA OPFORM
   CMP #$3E
-  BNE F_010C
-T_010C
+  BNE F_010E
+T_010E
   LDA #$23
   JSR OUT
-F_010C
+F_010E
 ;1337: putopd();
   JSR PUTOPD
 ;1338: putwrt();
   JSR PUTWRT
 ;1339: if (opidx) {
   LDA OPIDX
-  BEQ F_010D
+  BEQ F_010F
 ;1340: out(',');
   LDA #$2C
   JSR OUT
@@ -5469,7 +5519,7 @@ F_010C
   ADC #$58
   JSR OUT
 ;1342: }
-F_010D
+F_010F
 ;1343: outeol();
   JSR OUTEOL
 ;1344: }
@@ -5495,14 +5545,14 @@ BYY
 ;1356: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_010E
+  BEQ T_0110
   LDA OPFORM
   CMP #$28
-  BNE F_010E
-T_010E
+  BNE F_0110
+T_0110
   LDA #$01
   RTS
-F_010E
+F_0110
 ;1357: return 0;
   LDA #$00
   RTS
@@ -5551,28 +5601,28 @@ HOLD
 ;1379: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_010F
+  BNE F_0111
   LDA #$00
-  JMP X_010F
-F_010F
+  JMP X_0111
+F_0111
   LDA OPIDX
-X_010F
+X_0111
   STA HELD
 ;1380: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0110
+  BNE F_0112
   JSR SAVE
-F_0110
+F_0112
 ;1381: }
   RTS
 ;1384: void save() {
 SAVE
 ;1385: if (!held) return;
   LDA HELD
-  BNE F_0111
+  BNE F_0113
   RTS
-F_0111
+F_0113
 ;1386: stash(held);
   LDA HELD
   JSR STASH
@@ -5594,9 +5644,9 @@ UNHOLD
   STA HELD
 ;1395: if (!savhi) return;
   LDA SAVHI
-  BNE F_0112
+  BNE F_0114
   RTS
-F_0112
+F_0114
 ;1396: opidx = #TNAME;
   LDA #$61
   STA OPIDX
@@ -5629,10 +5679,10 @@ STORE
 ;1409: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0113
+  BNE F_0115
   LDA #$20
   JSR UNSET
-F_0113
+F_0115
 ;1410: }
   RTS
 ;1414: zeropage char live;   // whether A holds a value that such code must keep
@@ -5644,42 +5694,42 @@ LITRAL
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0114
+  BEQ F_0116
 ;1420: getnam();
   JSR GETNAM
 ;1421: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0115
+  BEQ F_0117
   JSR FAILN
   DC "~ is not a constant",$00
-F_0115
+F_0117
 ;1422: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
 ;1423: }
-F_0114
+F_0116
 ;1424: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0116
+  BNE F_0118
   JMP SIZEOF
-F_0116
+F_0118
 ;1425: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0117
+  BNE F_0119
   JMP IDXOF
-F_0117
+F_0119
 ;1426: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0118
+  BEQ F_011A
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0118
+F_011A
 ;1427: nowide();
   JSR NOWIDE
 ;1428: push numlo;
@@ -5696,21 +5746,21 @@ ATWIDE
 ;1435: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0119
+  BEQ T_011B
   LDA TOKEN
   CMP #$22
-  BNE F_0119
-T_0119
+  BNE F_011B
+T_011B
   LDA #$01
   RTS
-F_0119
+F_011B
 ;1436: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_011A
+  BNE F_011C
   LDA NUMHI
   RTS
-F_011A
+F_011C
 ;1437: return 0;
   LDA #$00
   RTS
@@ -5720,11 +5770,11 @@ NOWIDE
 ;1442: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_011B
+  BEQ F_011D
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_011B
+F_011D
 ;1443: }
   RTS
 ;1446: void narrow() {
@@ -5733,37 +5783,37 @@ NARROW
   LDA OPKIND
 ;1448: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_011D
-  JMP F_011D
-T_011D
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_011C
-F_011D
-;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_011E
-  JMP F_011E
-T_011E
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_011C
-F_011E
-;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
   BEQ T_011F
   JMP F_011F
 T_011F
   JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_011E
+F_011F
+;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_0120
+  JMP F_0120
+T_0120
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_011E
+F_0120
+;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0121
+  JMP F_0121
+T_0121
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_011C
-F_011F
+  JMP X_011E
+F_0121
 ;1451: default:
 ;1452: }
-X_011C
+X_011E
 ;1453: }
   RTS
 ;1456: void factor() {
@@ -5771,53 +5821,53 @@ FACTOR
 ;1457: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0120
+  BEQ F_0122
   JMP WIDE
-F_0120
+F_0122
 ;1458: select (token) {
   LDA TOKEN
 ;1459: case #TNAME:
   CMP #$61
-  BEQ T_0122
-  JMP F_0122
-T_0122
+  BEQ T_0124
+  JMP F_0124
+T_0124
 ;1460: getnam();
   JSR GETNAM
 ;1461: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0123
+  BEQ F_0125
   JMP VARBLE
-F_0123
+F_0125
 ;1462: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0121
-F_0122
+  JMP X_0123
+F_0124
 ;1463: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0124
+  BEQ T_0126
   CMP #$23
-  BEQ T_0124
+  BEQ T_0126
   CMP #$40
-  BEQ T_0124
+  BEQ T_0126
   CMP #$3F
-  BEQ T_0124
-  JMP F_0124
-T_0124
+  BEQ T_0126
+  JMP F_0126
+T_0126
   JSR LITRAL
   JSR SETLIT
-  JMP X_0121
-F_0124
+  JMP X_0123
+F_0126
 ;1464: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_0125
+  BEQ T_0127
   CMP #$02
-  BEQ T_0125
+  BEQ T_0127
   CMP #$03
-  BEQ T_0125
-  JMP F_0125
-T_0125
+  BEQ T_0127
+  JMP F_0127
+T_0127
 ;1465: isread(token);
   LDA TOKEN
   JSR ISREAD
@@ -5829,30 +5879,30 @@ T_0125
   STA OPKIND
 ;1468: advanc();
   JSR ADVANC
-  JMP X_0121
-F_0125
+  JMP X_0123
+F_0127
 ;1469: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0126
+  BEQ T_0128
   CMP #$3E
-  BEQ T_0126
-  JMP F_0126
-T_0126
+  BEQ T_0128
+  JMP F_0128
+T_0128
   JMP BYTEOF
-F_0126
+F_0128
 ;1470: case '*': goto deref;
   CMP #$2A
-  BEQ T_0127
-  JMP F_0127
-T_0127
+  BEQ T_0129
+  JMP F_0129
+T_0129
   JMP DEREF
-F_0127
+F_0129
 ;1471: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
 ;1472: }
-X_0121
+X_0123
 ;1473: }
   RTS
 ;1476: void term() {
@@ -5872,17 +5922,17 @@ ASTERM
 ;1486: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0128
+  BNE F_012A
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0128
+F_012A
 ;1487: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0129
+  BEQ F_012B
   JMP NARROW
-F_0129
+F_012B
 ;1488: stash(opval);
   LDA OPVAL
   JSR STASH
@@ -5898,20 +5948,20 @@ VARBLE
 ;1495: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_012A
+  BEQ F_012C
   RTS
-F_012A
+F_012C
 ;1496: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_012B
+  BEQ T_012D
   LDA OPKIND
   CMP #$03
-  BNE F_012B
-T_012B
+  BNE F_012D
+T_012D
   JSR FAILN
   DC "~ is not an array",$00
-F_012B
+F_012D
 ;1497: goto subscr;
   JMP SUBSCR
 ;1498: }
@@ -5926,18 +5976,18 @@ DEREF
 ;1505: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_012C
+  BNE T_012E
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_012C
-T_012C
+  BEQ F_012E
+T_012E
 ;1506: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
 ;1507: }
-F_012C
+F_012E
 ;1508: setvar(0);
   LDA #$00
   JSR SETVAR
@@ -5958,17 +6008,17 @@ F_012C
 ;1514: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_012D
+  BNE F_012F
   JSR SUBSCR
-F_012D
+F_012F
 ;1515: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_012E
+  BNE F_0130
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_012E
+F_0130
 ;1516: }
   RTS
 ;1519: void subscr() {
@@ -5976,10 +6026,10 @@ SUBSCR
 ;1520: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_012F
+  BNE F_0131
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_012F
+F_0131
 ;1521: nested++;
   INC NESTED
 ;1522: opkind = #SIMPLE;
@@ -6000,19 +6050,19 @@ F_012F
 ;1528: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0130
+  BNE T_0132
   LDA OPKIND
   CMP #$07
-  BEQ T_0130
+  BEQ T_0132
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0130
-T_0130
+  BEQ F_0132
+T_0132
   JSR RECKON
-  JMP X_0130
-F_0130
+  JMP X_0132
+F_0132
   JSR LONE
-X_0130
+X_0132
 ;1529: nested--;
   DEC NESTED
 ;1530: expect(']');
@@ -6045,19 +6095,19 @@ LONE
 ;1538: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0131
+  BNE F_0133
   LDA IDXVAL
   STA OPIDX
-  JMP X_0131
-F_0131
+  JMP X_0133
+F_0133
 ;1539: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0132
+  BEQ F_0134
   LDA #$61
   STA OPIDX
-  JMP X_0131
-F_0132
+  JMP X_0133
+F_0134
 ;1540: else {
 ;1541: opval = opval + idxval;
   LDA OPVAL
@@ -6066,24 +6116,24 @@ F_0132
   STA OPVAL
 ;1542: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0133
+  BCS F_0135
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0133
+F_0135
 ;1543: }
-X_0131
+X_0133
 ;1544: }
   RTS
 ;1547: void reckon() {
 RECKON
 ;1548: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0134
+  BEQ F_0136
   LDA #$25
   JSR EMIT
-F_0134
+F_0136
 ;1549: push live;
   LDA LIVE
   PHA
@@ -6100,9 +6150,9 @@ F_0134
   STA LIVE
 ;1555: if (live) resta();
   LDA LIVE
-  BEQ F_0135
+  BEQ F_0137
   JSR RESTA
-F_0135
+F_0137
 ;1556: }
   RTS
 ;1559: void target() {
@@ -6123,9 +6173,9 @@ DEST
 ;1568: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0136
+  BNE F_0138
   JMP DEREF
-F_0136
+F_0138
 ;1569: getnam();
   JSR GETNAM
 ;1570: goto target;
@@ -6153,26 +6203,26 @@ WIDE
 ;1584: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0137
+  BNE F_0139
 ;1585: getnam();
   JSR GETNAM
 ;1586: goto widevr;
   JMP WIDEVR
 ;1587: }
-F_0137
+F_0139
 ;1588: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0138
+  BEQ T_013A
   LDA TOKEN
   CMP #$22
-  BNE F_0138
-T_0138
+  BNE F_013A
+T_013A
   JSR ADDRSS
-  JMP X_0138
-F_0138
+  JMP X_013A
+F_013A
   JSR DOUBLE
-X_0138
+X_013A
 ;1589: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
@@ -6185,11 +6235,11 @@ WIDEVR
 ;1595: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0139
+  BNE F_013B
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0139
+F_013B
 ;1596: }
   RTS
 ;1599: void addrss() {
@@ -6198,7 +6248,7 @@ ADDRSS
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_013A
+  BNE F_013C
 ;1601: unnamd('S');
   LDA #$53
   JSR UNNAMD
@@ -6213,31 +6263,31 @@ ADDRSS
 ;1605: goto advanc;
   JMP ADVANC
 ;1606: }
-F_013A
+F_013C
 ;1607: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013B
+  BNE F_013D
   JMP GETADR
-F_013B
+F_013D
 ;1608: getnam();
   JSR GETNAM
 ;1609: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_013C
+  BNE F_013E
   JSR NOTVAR
-F_013C
+F_013E
 ;1610: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_013D
+  BNE F_013F
   LDA #$00
   JSR SETVAR
-  JMP X_013D
-F_013D
+  JMP X_013F
+F_013F
   JSR PATH
-X_013D
+X_013F
 ;1611: }
   RTS
 ;1614: void double() {
@@ -6245,9 +6295,9 @@ DOUBLE
 ;1615: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013E
+  BNE F_0140
   JMP GETADR
-F_013E
+F_0140
 ;1616: setlit(litral());
   JSR LITRAL
   JSR SETLIT
@@ -6258,10 +6308,10 @@ GETADR
 ;1621: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_013F
+  BEQ F_0141
   JSR FAIL
   DC "expected an address",$00
-F_013F
+F_0141
 ;1622: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
@@ -6289,28 +6339,28 @@ GETTYP
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0140
+  BEQ F_0142
   LDA #$01
   STA TYPE
-  JMP X_0140
-F_0140
+  JMP X_0142
+F_0142
 ;1642: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0141
+  BEQ F_0143
 ;1643: type = #INTEGR;
   LDA #$03
   STA TYPE
 ;1644: tysize++;
   INC TYSIZE
 ;1645: } else if (accept(#KSTRCT)) {
-  JMP X_0140
-F_0141
+  JMP X_0142
+F_0143
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0142
+  BEQ F_0144
 ;1646: type = #RECORD;
   LDA #$05
   STA TYPE
@@ -6322,11 +6372,11 @@ F_0141
   LDX TAGLO
   JSR SEARCH
 ;1649: } else { fail(); inline "expected a type"; }
-  JMP X_0140
-F_0142
+  JMP X_0142
+F_0144
   JSR FAIL
   DC "expected a type",$00
-X_0140
+X_0142
 ;1650: }
   RTS
 ;1653: void oftag() {
@@ -6334,15 +6384,15 @@ OFTAG
 ;1654: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0143
+  BEQ F_0145
   RTS
-F_0143
+F_0145
 ;1655: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0144
+  BNE F_0146
   JSR FAILN
   DC "there is no struct ~",$00
-F_0144
+F_0146
 ;1656: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
@@ -6366,33 +6416,33 @@ SHAPE
 ;1666: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0145
+  BEQ F_0147
   RTS
-F_0145
+F_0147
 ;1667: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0146
+  BEQ F_0148
   JSR FAIL
   DC "only char can make an array",$00
-F_0146
+F_0148
 ;1668: advanc();
   JSR ADVANC
 ;1669: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0147
+  BNE F_0149
   LDA TOKEN
   CMP #$5D
-  BNE F_0147
+  BNE F_0149
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0147
-F_0147
+  JMP X_0149
+F_0149
   JSR LITRAL
   STA NVALUE
-X_0147
+X_0149
 ;1670: expect(']');
   LDA #$5D
   JSR EXPECT
@@ -6426,48 +6476,48 @@ DEFSTC
 ;1686: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0148
+L_014A
   TXA
-  BPL T_0148
-  JMP X_0148
-C_0148
+  BPL T_014A
+  JMP X_014A
+C_014A
   DEX
-  JMP L_0148
-T_0148
+  JMP L_014A
+T_014A
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0148
-X_0148
+  JMP C_014A
+X_014A
 ;1687: mbrhi = 0;
   LDA #$00
   STA MBRHI
 ;1688: advanc();
   JSR ADVANC
 ;1689: do {
-T_0149
+T_014B
 ;1690: gettyp();
   JSR GETTYP
 ;1691: oftag();
   JSR OFTAG
 ;1692: do defmbr(); while (accept(','));
-T_014A
+T_014C
   JSR DEFMBR
-C_014A
+C_014C
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_014A
-X_014A
+  BNE T_014C
+X_014C
 ;1693: expect(';');
   LDA #$3B
   JSR EXPECT
 ;1694: } while (!accept('}'));
-C_0149
+C_014B
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0149
-X_0149
+  BEQ T_014B
+X_014B
 ;1695: linklo = taglo;
   LDA TAGLO
   STA LINKLO
@@ -6524,22 +6574,22 @@ DEFMBR
   JSR SHAPE
 ;1715: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_014B
+  BEQ F_014D
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_014B
-F_014B
+  JMP X_014D
+F_014D
   LDA #$00
-X_014B
+X_014D
   STA MBREND
 ;1716: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_014C
+  BEQ F_014E
   LDA MBREND
-  BNE F_014C
+  BNE F_014E
   JSR BIGSTC
-F_014C
+F_014E
 ;1717: retype(mbrend);
   LDA MBREND
   JSR RETYPE
@@ -6550,9 +6600,9 @@ F_014C
   STA MBREND
 ;1719: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_014D
+  BCS F_014F
   JSR BIGSTC
-F_014D
+F_014F
 ;1720: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -6579,17 +6629,17 @@ PATH
   LDA #$00
   JSR SETVAR
 ;1735: while (opkind = #RECORD and accept('.')) {
-C_014E
+C_0150
   LDA OPKIND
   CMP #$05
-  BNE F_014E
+  BNE F_0150
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_014E
-F_014E
-  JMP X_014E
-T_014E
+  BNE T_0150
+F_0150
+  JMP X_0150
+T_0150
 ;1736: anynam();
   JSR ANYNAM
 ;1737: linklo = field(#EMORE);
@@ -6607,10 +6657,10 @@ T_014E
   JSR SEARCH
 ;1740: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_014F
+  BNE F_0151
   JSR FAILN
   DC "the struct has no member ~",$00
-F_014F
+F_0151
 ;1741: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
@@ -6621,8 +6671,8 @@ F_014F
   LDA KIND
   STA OPKIND
 ;1743: }
-  JMP C_014E
-X_014E
+  JMP C_0150
+X_0150
 ;1744: }
   RTS
 ;1747: char sizeof() {
@@ -6638,24 +6688,24 @@ SIZEOF
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0150
+  BNE F_0152
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0150
+  BEQ F_0152
 ;1752: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
 ;1753: }
-F_0150
+F_0152
 ;1754: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0151
+  BEQ F_0153
   RTS
-F_0151
+F_0153
 ;1755: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
@@ -6673,13 +6723,13 @@ IDXOF
 ;1763: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0152
+  BNE F_0154
   LDA SYMHI
   CMP OPHI
-  BNE F_0152
+  BNE F_0154
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0152
+F_0154
 ;1764: return opval;
   LDA OPVAL
   RTS
@@ -6693,23 +6743,23 @@ INFIX
 ;1776: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0153
+L_0155
   LDA INFIXS,X
-  BNE T_0153
-  JMP X_0153
-C_0153
+  BNE T_0155
+  JMP X_0155
+C_0155
   INX
-  JMP L_0153
-T_0153
+  JMP L_0155
+T_0155
 ;1777: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0154
+  BNE F_0156
   LDA INFIXO,X
   RTS
-F_0154
+F_0156
 ;1778: }
-  JMP C_0153
-X_0153
+  JMP C_0155
+X_0155
 ;1779: return 0;
   LDA #$00
   RTS
@@ -6730,11 +6780,11 @@ ONTERM
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0155
+  BCS F_0157
   CLC
   ADC #$23
   JSR EMIT
-F_0155
+F_0157
 ;1789: apply(i);
   LDA I
   JSR APPLY
@@ -6759,13 +6809,13 @@ FIRST
 ;1803: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0156
+  BNE F_0158
   LDA #$00
   JSR SETLIT
-  JMP X_0156
-F_0156
+  JMP X_0158
+F_0158
   JSR FACTOR
-X_0156
+X_0158
 ;1804: goto narrow;
   JMP NARROW
 ;1805: }
@@ -6774,28 +6824,28 @@ LOAD
 ;1809: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0157
+  BNE F_0159
   JMP CALL
-F_0157
+F_0159
 ;1810: nz = 1;
   LDA #$01
   STA NZ
 ;1811: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0158
+  BEQ F_015A
   LDA #$1B
   JSR APPLY
-  JMP X_0158
-F_0158
+  JMP X_015A
+F_015A
 ;1812: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0159
+  BNE F_015B
   LDA #$00
   STA NZ
-  JMP X_0158
-F_0159
+  JMP X_015A
+F_015B
 ;1813: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
@@ -6803,26 +6853,26 @@ F_0159
   CLC
   ADC #$19
   JSR EMIT
-X_0158
+X_015A
 ;1814: }
   RTS
 ;1817: void rest() {
 REST
 ;1818: while (infix()) {
-C_015A
+C_015C
   JSR INFIX
   ORA #$00
-  BNE T_015A
-  JMP X_015A
-T_015A
+  BNE T_015C
+  JMP X_015C
+T_015C
 ;1819: onterm(A);
   JSR ONTERM
 ;1820: nz = 1;
   LDA #$01
   STA NZ
 ;1821: }
-  JMP C_015A
-X_015A
+  JMP C_015C
+X_015C
 ;1822: }
   RTS
 ;1825: char anyval() {
@@ -6833,19 +6883,19 @@ ANYVAL
 ;1827: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_015B
+  BNE F_015D
   LDA #$00
   JSR SETLIT
-  JMP X_015B
-F_015B
+  JMP X_015D
+F_015D
   JSR FACTOR
-X_015B
+X_015D
 ;1828: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_015C
+  BEQ F_015E
   RTS
-F_015C
+F_015E
 ;1829: load();
   JSR LOAD
 ;1830: rest();
@@ -6868,9 +6918,9 @@ CALL
 ;1840: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_015D
+  BEQ F_015F
   JSR ARGS
-F_015D
+F_015F
 ;1841: expect(')');
   LDA #$29
   JSR EXPECT
@@ -6891,14 +6941,14 @@ GAP
 ;1850: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_015E
+  BNE F_0160
   JSR DIGIT
   CMP #$24
-  BNE F_015E
+  BNE F_0160
   LDA #$2A
   JSR ACCEPT
   RTS
-F_015E
+F_0160
 ;1851: return accept('.');
   LDA #$2E
   JSR ACCEPT
@@ -6909,23 +6959,23 @@ ARGS
 ;1856: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_015F
+  BNE F_0161
   JSR ANYVAL
   ORA #$00
-  BEQ F_015F
+  BEQ F_0161
   JMP LOADYX
-F_015F
+F_0161
 ;1857: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0160
+  BNE F_0162
   RTS
-F_0160
+F_0162
 ;1858: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0161
+  BNE F_0163
 ;1859: live = 1;
   LDA #$01
   STA LIVE
@@ -6934,20 +6984,20 @@ F_0160
 ;1861: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0162
+  BEQ F_0164
   JMP LOADYX
-F_0162
+F_0164
 ;1862: loady();
   JSR LOADY
 ;1863: }
-F_0161
+F_0163
 ;1864: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0163
+  BNE F_0165
   RTS
-F_0163
+F_0165
 ;1865: nowide();
   JSR NOWIDE
 ;1866: factor();
@@ -6955,21 +7005,21 @@ F_0163
 ;1867: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0164
+  BNE F_0166
   LDA OPVAL
   CMP #$02
-  BNE F_0164
+  BNE F_0166
   RTS
-F_0164
+F_0166
 ;1868: asterm();
   JSR ASTERM
 ;1869: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0165
+  BEQ F_0167
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0165
+F_0167
 ;1870: apply(#OLDX);
   LDA #$17
   JSR APPLY
@@ -6980,18 +7030,18 @@ LOADY
 ;1875: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0166
+  BNE F_0168
   LDA OPVAL
   CMP #$03
-  BNE F_0166
+  BNE F_0168
   RTS
-F_0166
+F_0168
 ;1876: asterm();
   JSR ASTERM
 ;1877: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0167
+  BEQ F_0169
 ;1878: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -7004,11 +7054,11 @@ F_0166
 ;1881: resta();
   JSR RESTA
 ;1882: } else apply(#OLDY);
-  JMP X_0167
-F_0167
+  JMP X_0169
+F_0169
   LDA #$18
   JSR APPLY
-X_0167
+X_0169
 ;1883: }
   RTS
 ;1886: void loadyx() {
@@ -7044,24 +7094,24 @@ COND
 ;1909: test();
   JSR TEST
 ;1910: while (token = #KAND or token = #KOR) {
-C_0168
+C_016A
   LDA TOKEN
   CMP #$04
-  BEQ T_0168
+  BEQ T_016A
   LDA TOKEN
   CMP #$05
-  BEQ T_0168
-  JMP X_0168
-T_0168
+  BEQ T_016A
+  JMP X_016A
+T_016A
 ;1911: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0169
+  BNE F_016B
   LDA #$54
-  JMP X_0169
-F_0169
+  JMP X_016B
+F_016B
   LDA #$46
-X_0169
+X_016B
   STA WAY
 ;1912: decide(way);
   LDA WAY
@@ -7069,26 +7119,26 @@ X_0169
 ;1913: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_016A
+  BEQ F_016C
   LDA WAY
   STA JOINS
-F_016A
+F_016C
 ;1914: advanc();
   JSR ADVANC
 ;1915: test();
   JSR TEST
 ;1916: }
-  JMP C_0168
-X_0168
+  JMP C_016A
+X_016A
 ;1917: decide(away);
   LDA AWAY
   JSR DECIDE
 ;1918: if (joins) define(joins);
   LDA JOINS
-  BEQ F_016B
+  BEQ F_016D
   LDA JOINS
   JSR DEFINE
-F_016B
+F_016D
 ;1919: }
   RTS
 ;1922: void test() {
@@ -7102,17 +7152,17 @@ TEST
 ;1925: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_016C
+L_016E
   LDA COMPAR,X
-  BNE T_016C
-  JMP X_016C
-C_016C
+  BNE T_016E
+  JMP X_016E
+C_016E
   INX
-  JMP L_016C
-T_016C
+  JMP L_016E
+T_016E
 ;1926: if (A = token) {
   CMP TOKEN
-  BNE F_016D
+  BNE F_016F
 ;1927: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
@@ -7122,13 +7172,13 @@ T_016C
 ;1929: return;
   RTS
 ;1930: }
-F_016D
+F_016F
 ;1931: }
-  JMP C_016C
-X_016C
+  JMP C_016E
+X_016E
 ;1932: if (!nz) {
   LDA NZ
-  BNE F_016E
+  BNE F_0170
 ;1933: setlit(0);
   LDA #$00
   JSR SETLIT
@@ -7136,39 +7186,39 @@ X_016C
   LDA #$1F
   JSR APPLY
 ;1935: }
-F_016E
+F_0170
 ;1936: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_016F
+  BNE F_0171
   LDA #$01
   STA TRUTH
-  JMP X_016F
-F_016F
+  JMP X_0171
+F_0171
 ;1937: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0170
+  BEQ F_0172
   LDA #$04
   STA TRUTH
-  JMP X_016F
-F_0170
+  JMP X_0171
+F_0172
 ;1938: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0171
+  BEQ F_0173
   LDA #$05
   STA TRUTH
-  JMP X_016F
-F_0171
+  JMP X_0171
+F_0173
 ;1939: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_016F
+X_0171
 ;1940: }
   RTS
 ;1943: void decide(way) {
@@ -7177,19 +7227,19 @@ DECIDE
 ;1944: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0172
+  BNE F_0174
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0172
+F_0174
 ;1945: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
 ;1946: case #ATMOST:
   CMP #$06
-  BEQ T_0174
-  JMP F_0174
-T_0174
+  BEQ T_0176
+  JMP F_0176
+T_0176
 ;1947: branch(#OBCC, way);
   LDA #$02
   LDY WAY
@@ -7198,13 +7248,13 @@ T_0174
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_0173
-F_0174
+  JMP X_0175
+F_0176
 ;1949: case #ABOVE:
   CMP #$07
-  BEQ T_0175
-  JMP F_0175
-T_0175
+  BEQ T_0177
+  JMP F_0177
+T_0177
 ;1950: fresh();
   JSR FRESH
 ;1951: branch(#OBEQ, 'E');
@@ -7218,14 +7268,14 @@ T_0175
 ;1953: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0173
-F_0175
+  JMP X_0175
+F_0177
 ;1954: default:
 ;1955: branch(A, way);
   LDY WAY
   JSR BRANCH
 ;1956: }
-X_0173
+X_0175
 ;1957: }
   RTS
 ;1960: char reg;    // the register that is assigned to
@@ -7238,9 +7288,9 @@ ASSIGN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0176
+  BCS F_0178
   JMP TOREG
-F_0176
+F_0178
 ;1967: dest();
   JSR DEST
 ;1968: goto tovar;
@@ -7257,27 +7307,27 @@ TOREG
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0177
+  BEQ F_0179
 ;1976: value();
   JSR VALUE
 ;1977: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0178
+  BEQ F_017A
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0178
+F_017A
 ;1978: given(reg);
   LDA REG
   JSR GIVEN
 ;1979: return;
   RTS
 ;1980: }
-F_0177
+F_0179
 ;1981: postop();
   JSR POSTOP
 ;1982: isread(reg);
@@ -7286,47 +7336,47 @@ F_0177
 ;1983: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_0179
+  BNE F_017B
   LDA POST
   CMP #$02
-  BCC F_0179
+  BCC F_017B
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0179
-F_0179
+  JMP X_017B
+F_017B
 ;1984: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_017A
+  BNE F_017C
   LDA POST
   CMP #$02
-  BCS F_017A
+  BCS F_017C
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_0179
-F_017A
+  JMP X_017B
+F_017C
 ;1985: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_017B
+  BNE F_017D
   LDA POST
   CMP #$02
-  BCS F_017B
+  BCS F_017D
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_0179
-F_017B
+  JMP X_017B
+F_017D
 ;1986: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_0179
+X_017B
 ;1987: advanc();
   JSR ADVANC
 ;1988: }
@@ -7336,16 +7386,16 @@ TOVAR
 ;1992: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_017C
+  BNE F_017E
   JMP TOINT
-F_017C
+F_017E
 ;1993: narrow();
   JSR NARROW
 ;1994: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017D
+  BEQ F_017F
 ;1995: hold();
   JSR HOLD
 ;1996: stow();
@@ -7357,25 +7407,25 @@ F_017C
 ;1999: store();
   JSR STORE
 ;2000: } else if (token = ';') apply(#OSTA);
-  JMP X_017D
-F_017D
+  JMP X_017F
+F_017F
   LDA TOKEN
   CMP #$3B
-  BNE F_017E
+  BNE F_0180
   LDA #$12
   JSR APPLY
-  JMP X_017D
-F_017E
+  JMP X_017F
+F_0180
 ;2001: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_017F
+  BNE F_0181
   JSR PLURAL
-  JMP X_017D
-F_017F
+  JMP X_017F
+F_0181
 ;2002: else modify();
   JSR MODIFY
-X_017D
+X_017F
 ;2003: }
   RTS
 ;2006: void value() {
@@ -7383,9 +7433,9 @@ VALUE
 ;2007: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_0180
+  BEQ F_0182
   JMP EXPR
-F_0180
+F_0182
 ;2008: save();   // before the paths part
   JSR SAVE
 ;2009: beglab(#FIF);
@@ -7423,40 +7473,40 @@ TOINT
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_0181
+  BNE F_0183
   JMP MODIFY
-F_0181
+F_0183
 ;2024: stow();
   JSR STOW
 ;2025: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_0182
+  BEQ F_0184
 ;2026: wide();
   JSR WIDE
 ;2027: loadyx();
   JSR LOADYX
 ;2028: } else {
-  JMP X_0182
-F_0182
+  JMP X_0184
+F_0184
 ;2029: getnam();
   JSR GETNAM
 ;2030: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0183
+  BNE F_0185
   JSR CALL
-  JMP X_0183
-F_0183
+  JMP X_0185
+F_0185
 ;2031: else {
 ;2032: widevr();
   JSR WIDEVR
 ;2033: loadyx();
   JSR LOADYX
 ;2034: }
-X_0183
+X_0185
 ;2035: }
-X_0182
+X_0184
 ;2036: unstow();
   JSR UNSTOW
 ;2037: goto storyx;
@@ -7479,15 +7529,15 @@ PLURAL
 ;2048: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0184
+L_0186
   LDA SLOT
   CMP #$03
-  BCC T_0184
-  JMP X_0184
-C_0184
+  BCC T_0186
+  JMP X_0186
+C_0186
   INC SLOT
-  JMP L_0184
-T_0184
+  JMP L_0186
+T_0186
 ;2049: hold();
   JSR HOLD
 ;2050: save();
@@ -7499,59 +7549,59 @@ T_0184
 ;2053: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0185
+  BEQ T_0187
   LDA OPKIND
   CMP #$03
-  BEQ T_0185
+  BEQ T_0187
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0185
-T_0185
-  JMP X_0184
-F_0185
+  BNE F_0187
+T_0187
+  JMP X_0186
+F_0187
 ;2054: getnam();
   JSR GETNAM
 ;2055: target();
   JSR TARGET
 ;2056: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0186
+  BNE T_0188
   LDA OPKIND
   CMP #$03
-  BEQ F_0186
-T_0186
+  BEQ F_0188
+T_0188
   JSR NARROW
-F_0186
+F_0188
 ;2057: }
-  JMP C_0184
-X_0184
+  JMP C_0186
+X_0186
 ;2058: expect('=');
   LDA #$3D
   JSR EXPECT
 ;2059: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0187
+  BEQ F_0189
   JMP NOCALL
-F_0187
+F_0189
 ;2060: getnam();
   JSR GETNAM
 ;2061: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_0188
+  BEQ F_018A
   JMP NOCALL
-F_0188
+F_018A
 ;2062: call();
   JSR CALL
 ;2063: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_0189
+  BNE F_018B
   LDA #$02
   JSR RESULT
-F_0189
+F_018B
 ;2064: result(#KY);
   LDA #$03
   JSR RESULT
@@ -7578,21 +7628,21 @@ RESULT
 ;2077: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_018A
+  BNE F_018C
   JSR STORYX
-  JMP X_018A
-F_018A
+  JMP X_018C
+F_018C
 ;2078: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_018B
+  BNE F_018D
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_018A
-F_018B
+  JMP X_018C
+F_018D
 ;2079: else {
 ;2080: emit(#OPHA);
   LDA #$25
@@ -7610,7 +7660,7 @@ F_018B
 ;2083: resta();
   JSR RESTA
 ;2084: }
-X_018A
+X_018C
 ;2085: }
   RTS
 ;2088: void postop() {
@@ -7623,10 +7673,10 @@ POSTOP
 ;2090: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_018C
+  BCC F_018E
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_018C
+F_018E
 ;2091: }
   RTS
 ;2094: void modify() {
@@ -7641,27 +7691,27 @@ MODIFY
 ;2097: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_018D
+  BNE T_018F
   JSR BYY
   ORA #$00
-  BEQ F_018D
-T_018D
+  BEQ F_018F
+T_018F
   JSR VIAA
-  JMP X_018D
-F_018D
+  JMP X_018F
+F_018F
 ;2098: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_018E
+  BNE F_0190
   JSR MODINT
-  JMP X_018D
-F_018E
+  JMP X_018F
+F_0190
 ;2099: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_018D
+X_018F
 ;2100: advanc();
   JSR ADVANC
 ;2101: }
@@ -7674,9 +7724,9 @@ MODINT
   ADC #$08
 ;2106: case #OINC:
   CMP #$08
-  BEQ T_0190
-  JMP F_0190
-T_0190
+  BEQ T_0192
+  JMP F_0192
+T_0192
 ;2107: half(#OINC, '<');
   LDA #$08
   LDY #$3C
@@ -7684,13 +7734,13 @@ T_0190
 ;2108: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_018F
-F_0190
+  JMP X_0191
+F_0192
 ;2109: case #ODEC:
   CMP #$09
-  BEQ T_0191
-  JMP F_0191
-T_0191
+  BEQ T_0193
+  JMP F_0193
+T_0193
 ;2110: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
@@ -7702,13 +7752,13 @@ T_0191
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_018F
-F_0191
+  JMP X_0191
+F_0193
 ;2113: case #OASL:
   CMP #$0A
-  BEQ T_0192
-  JMP F_0192
-T_0192
+  BEQ T_0194
+  JMP F_0194
+T_0194
 ;2114: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
@@ -7717,8 +7767,8 @@ T_0192
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_018F
-F_0192
+  JMP X_0191
+F_0194
 ;2116: default:
 ;2117: half(#OLSR, '>');
   LDA #$0B
@@ -7729,7 +7779,7 @@ F_0192
   LDY #$3C
   JSR HALF
 ;2119: }
-X_018F
+X_0191
 ;2120: }
   RTS
 ;2123: void carry(slot) {
@@ -7758,37 +7808,37 @@ VIAA
 ;2133: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_0193
+  BNE F_0195
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0193
+  BNE F_0195
   INC OPVAL
-F_0193
+F_0195
 ;2134: inbyte(0);
   LDA #$00
   JSR INBYTE
 ;2135: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0194
+  BNE F_0196
 ;2136: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0195
+  BNE F_0197
   DEC OPVAL
-  JMP X_0195
-F_0195
+  JMP X_0197
+F_0197
   INC OPVAL
-X_0195
+X_0197
 ;2137: inbyte(4);
   LDA #$04
   JSR INBYTE
 ;2138: }
-F_0194
+F_0196
 ;2139: resta();
   JSR RESTA
 ;2140: }
@@ -7802,13 +7852,13 @@ INBYTE
   JSR APPLY
 ;2148: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_0196
+  BNE F_0198
   LDA POST
   CMP #$02
-  BCS F_0196
+  BCS F_0198
   LDA #$23
   JSR EMIT
-F_0196
+F_0198
 ;2149: slot = slot + post;
   LDA SLOT
   CLC
@@ -7817,12 +7867,12 @@ F_0196
 ;2150: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_0197
+  BCC F_0199
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0197
-F_0197
+  JMP X_0199
+F_0199
 ;2151: else {
 ;2152: putop(#OADC);
   LDA #$1C
@@ -7836,7 +7886,7 @@ F_0197
   LDY #$00
   JSR HEXLIN
 ;2155: }
-X_0197
+X_0199
 ;2156: apply(#OSTA);
   LDA #$12
   JSR APPLY
@@ -7848,9 +7898,9 @@ BODY
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0198
+  BNE F_019A
   JMP STMT
-F_0198
+F_019A
 ;2164: stmts();
   JSR STMTS
 ;2165: expect('}');
@@ -7861,22 +7911,22 @@ F_0198
 ;2169: void stmts() {
 STMTS
 ;2170: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_0199
+C_019B
   LDA TOKEN
   CMP #$7D
-  BEQ F_0199
+  BEQ F_019B
   CMP #$00
-  BEQ F_0199
+  BEQ F_019B
   CMP #$0C
-  BEQ F_0199
+  BEQ F_019B
   CMP #$0D
-  BNE T_0199
-F_0199
-  JMP X_0199
-T_0199
+  BNE T_019B
+F_019B
+  JMP X_019B
+T_019B
   JSR STMT
-  JMP C_0199
-X_0199
+  JMP C_019B
+X_019B
 ;2171: }
   RTS
 ;2174: void ifst() {
@@ -7889,7 +7939,7 @@ IFST
 ;2177: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_019A
+  BEQ F_019C
 ;2178: define('F');
   LDA #$46
   JSR DEFINE
@@ -7898,14 +7948,14 @@ IFST
 ;2180: return;
   RTS
 ;2181: }
-F_019A
+F_019C
 ;2182: while (token = #KELSE) {
-C_019B
+C_019D
   LDA TOKEN
   CMP #$07
-  BEQ T_019B
-  JMP X_019B
-T_019B
+  BEQ T_019D
+  JMP X_019D
+T_019D
 ;2183: jump('X');
   LDA #$58
   JSR JUMP
@@ -7918,20 +7968,20 @@ T_019B
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_019C
+  BNE F_019E
 ;2187: body();
   JSR BODY
 ;2188: goto endlab;
   JMP ENDLAB
 ;2189: }
-F_019C
+F_019E
 ;2190: retest();
   JSR RETEST
 ;2191: arm();
   JSR ARM
 ;2192: }
-  JMP C_019B
-X_019B
+  JMP C_019D
+X_019D
 ;2193: define('F');
   LDA #$46
   JSR DEFINE
@@ -7989,7 +8039,7 @@ WHILST
 ;2220: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_019D
+  BEQ F_019F
 ;2221: cond('T');
   LDA #$54
   JSR COND
@@ -8000,7 +8050,7 @@ WHILST
   LDA #$54
   JSR DEFINE
 ;2224: }
-F_019D
+F_019F
 ;2225: goto looped;
   JMP LOOPED
 ;2226: }
@@ -8080,11 +8130,11 @@ DOST
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_019E
+  BNE F_01A0
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_019E
+F_01A0
 ;2262: define('C');
   LDA #$43
   JSR DEFINE
@@ -8123,34 +8173,34 @@ SELST
 ;2277: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_019F
+  BEQ F_01A1
   JSR FAIL
   DC "a select begins with a case",$00
-F_019F
+F_01A1
 ;2278: while (accept(#KCASE)) {
-C_01A0
+C_01A2
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A0
-  JMP X_01A0
-T_01A0
+  BNE T_01A2
+  JMP X_01A2
+T_01A2
 ;2279: casest();
   JSR CASEST
 ;2280: nz = 0;
   LDA #$00
   STA NZ
 ;2281: }
-  JMP C_01A0
-X_01A0
+  JMP C_01A2
+X_01A2
 ;2282: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01A1
+  BNE F_01A3
   JSR FAIL
   DC "a select ends with a default",$00
-F_01A1
+F_01A3
 ;2283: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8168,19 +8218,19 @@ CASEST
 ;2291: retest();
   JSR RETEST
 ;2292: do {
-T_01A2
+T_01A4
 ;2293: term();
   JSR TERM
 ;2294: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01A3
+  BEQ T_01A5
   LDA OPHI
   ORA OPVAL
-  BEQ F_01A3
-T_01A3
+  BEQ F_01A5
+T_01A5
   LDA #$22
   JSR APPLY
-F_01A3
+F_01A5
 ;2295: nz = 0;
   LDA #$00
   STA NZ
@@ -8189,12 +8239,12 @@ F_01A3
   LDY #$54
   JSR BRANCH
 ;2297: } while (accept(','));
-C_01A2
+C_01A4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A2
-X_01A2
+  BNE T_01A4
+X_01A4
 ;2298: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8228,82 +8278,82 @@ DECL
 ;2319: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01A4
+  BCC F_01A6
   JSR ADVANC
-F_01A4
+F_01A6
 ;2320: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A5
+  BEQ F_01A7
   LDA #$01
-  JMP X_01A5
-F_01A5
+  JMP X_01A7
+F_01A7
   LDA #$00
-X_01A5
+X_01A7
   STA LOCKS
 ;2321: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01A6
+  BNE F_01A8
   JSR ADVANC
-  JMP X_01A6
-F_01A6
+  JMP X_01A8
+F_01A8
 ;2322: else {
 ;2323: gettyp();
   JSR GETTYP
 ;2324: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01A7
+  BNE F_01A9
   LDA TOKEN
   CMP #$7B
-  BNE F_01A7
+  BNE F_01A9
   JMP DEFSTC
-F_01A7
+F_01A9
 ;2325: oftag();
   JSR OFTAG
 ;2326: }
-X_01A6
+X_01A8
 ;2327: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01AA
 ;2328: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01A9
+  BNE F_01AB
   LDA OPENER
   CMP #$1B
-  BCS F_01A9
+  BCS F_01AB
   JMP FUNCT
-F_01A9
+F_01AB
 ;2329: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01AA
+  BNE F_01AC
   JSR FAILN
   DC "only a function can be void",$00
-F_01AA
+F_01AC
 ;2330: vardef();
   JSR VARDEF
 ;2331: }
-F_01A8
+F_01AA
 ;2332: while (accept(',')) if (newnam()) vardef();
-C_01AB
+C_01AD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01AB
-  JMP X_01AB
-T_01AB
+  BNE T_01AD
+  JMP X_01AD
+T_01AD
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01AE
   JSR VARDEF
-F_01AC
-  JMP C_01AB
-X_01AB
+F_01AE
+  JMP C_01AD
+X_01AD
 ;2333: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -8316,20 +8366,20 @@ NEWNAM
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AD
+  BCS F_01AF
 ;2341: anynam();
   JSR ANYNAM
 ;2342: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01AE
+  BEQ F_01B0
   LDA TOKEN
   CMP #$3B
-  BEQ F_01AE
+  BEQ F_01B0
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01AE
+F_01B0
 ;2343: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
@@ -8339,36 +8389,36 @@ F_01AE
   LDA #$00
   RTS
 ;2345: }
-F_01AD
+F_01AF
 ;2346: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01AF
+  BEQ F_01B1
   LDA WORDLN
   CMP #$07
-  BCC F_01AF
+  BCC F_01B1
 ;2347: loose('N');
   LDA #$4E
   JSR LOOSE
 ;2348: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01B0
+L_01B2
   TXA
-  BPL T_01B0
-  JMP X_01B0
-C_01B0
+  BPL T_01B2
+  JMP X_01B2
+C_01B2
   DEX
-  JMP L_01B0
-T_01B0
+  JMP L_01B2
+T_01B2
   LDA LABEL,X
   STA WORD,X
-  JMP C_01B0
-X_01B0
+  JMP C_01B2
+X_01B2
 ;2349: wordln = 6;
   LDA #$06
   STA WORDLN
 ;2350: }
-F_01AF
+F_01B1
 ;2351: getnam();
   JSR GETNAM
 ;2352: return 1;
@@ -8385,78 +8435,78 @@ VARDEF
 ;2359: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01B1
+  BNE F_01B3
   LDA #$00
   JSR RETYPE
-F_01B1
+F_01B3
 ;2360: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01B2
+  BNE T_01B4
   LDA OPENER
   CMP #$1E
-  BNE F_01B2
-T_01B2
+  BNE F_01B4
+T_01B4
 ;2361: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01B3
+  BNE F_01B5
   LDA #$02
   JSR SHAPE
-  JMP X_01B3
-F_01B3
+  JMP X_01B5
+F_01B5
   LDA TYPE
   JSR SHAPE
-X_01B3
+X_01B5
 ;2362: } else {
-  JMP X_01B2
-F_01B2
+  JMP X_01B4
+F_01B4
 ;2363: trace(#ATNAME);
   LDA #$03
   JSR TRACE
 ;2364: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01B4
+  BEQ F_01B6
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01B4
+F_01B6
 ;2365: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01B5
+  BNE F_01B7
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01B5
+F_01B7
 ;2366: shape(type);
   LDA TYPE
   JSR SHAPE
 ;2367: }
-X_01B2
+X_01B4
 ;2368: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01B6
+  BNE F_01B8
   JSR LOCATN
-  JMP X_01B6
-F_01B6
+  JMP X_01B8
+F_01B8
 ;2369: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01B7
+  BNE F_01B9
   JSR INITL
-  JMP X_01B6
-F_01B7
+  JMP X_01B8
+F_01B9
 ;2370: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01B8
+  BNE F_01BA
   LDA HEADER
-  BNE F_01B8
+  BNE F_01BA
   JSR ZPAGE
-F_01B8
-X_01B6
+F_01BA
+X_01B8
 ;2371: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -8470,7 +8520,7 @@ LOCATN
 ;2377: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01B9
+  BNE F_01BB
 ;2378: getnam();
   JSR GETNAM
 ;2379: path();
@@ -8482,8 +8532,8 @@ LOCATN
 ;2382: outeol();
   JSR OUTEOL
 ;2383: } else {
-  JMP X_01B9
-F_01B9
+  JMP X_01BB
+F_01BB
 ;2384: getadr();
   JSR GETADR
 ;2385: putequ();
@@ -8493,28 +8543,28 @@ F_01B9
   LDY OPLO
   JSR HEXLIN
 ;2387: }
-X_01B9
+X_01BB
 ;2388: }
   RTS
 ;2391: void zpage() {
 ZPAGE
 ;2392: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01BA
+  BNE T_01BC
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01BA
+  BCC T_01BC
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01BA
-T_01BA
+  BCS F_01BC
+T_01BC
 ;2393: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
 ;2394: }
-F_01BA
+F_01BC
 ;2395: putequ();
   JSR PUTEQU
 ;2396: hexlin(zpnext, 0);
@@ -8530,9 +8580,9 @@ F_01BA
   STA ZPNEXT
 ;2398: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01BB
+  BNE F_01BD
   INC ZPFULL
-F_01BB
+F_01BD
 ;2399: }
   RTS
 ;2402: void initl() {
@@ -8540,24 +8590,24 @@ INITL
 ;2403: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01BC
+  BCS T_01BE
   LDA NFLAGS
   AND #$02
-  BNE F_01BC
-T_01BC
+  BNE F_01BE
+T_01BE
 ;2404: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
 ;2405: }
-F_01BC
+F_01BE
 ;2406: advanc();
   JSR ADVANC
 ;2407: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01BD
+  BNE F_01BF
 ;2408: double();
   JSR DOUBLE
 ;2409: nvalue = 0;
@@ -8572,34 +8622,34 @@ F_01BC
 ;2412: return;
   RTS
 ;2413: }
-F_01BD
+F_01BF
 ;2414: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01BE
+  BEQ T_01C0
   LDA TOKEN
   CMP #$7B
-  BNE F_01BE
-T_01BE
+  BNE F_01C0
+T_01C0
   LDA #$04
   STA NKIND
-F_01BE
+F_01C0
 ;2415: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01BF
+  BNE F_01C1
   JMP ITEM
-F_01BF
+F_01C1
 ;2416: do item(); while (accept(','));
-T_01C0
+T_01C2
   JSR ITEM
-C_01C0
+C_01C2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C0
-X_01C0
+  BNE T_01C2
+X_01C2
 ;2417: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -8610,17 +8660,17 @@ ITEM
 ;2422: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01C1
+  BNE F_01C3
 ;2423: addtxt();
   JSR ADDTXT
 ;2424: advanc();
   JSR ADVANC
 ;2425: } else append(litral());
-  JMP X_01C1
-F_01C1
+  JMP X_01C3
+F_01C3
   JSR LITRAL
   JSR APPEND
-X_01C1
+X_01C3
 ;2426: }
   RTS
 ;2429: void enumst() {
@@ -8639,12 +8689,12 @@ ENUMST
   LDA #$7B
   JSR EXPECT
 ;2434: while () {
-C_01C2
+C_01C4
 ;2435: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01C3
+  BNE F_01C5
 ;2436: getnam();
   JSR GETNAM
 ;2437: declar();
@@ -8653,42 +8703,42 @@ C_01C2
   LDA COUNT
   JSR DEFCON
 ;2439: }
-F_01C3
+F_01C5
 ;2440: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C4
-  JMP X_01C2
-F_01C4
+  BNE F_01C6
+  JMP X_01C4
+F_01C6
 ;2441: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01C5
+  BNE F_01C7
 ;2442: count++;
   INC COUNT
 ;2443: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01C6
+  BNE F_01C8
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01C6
+F_01C8
 ;2444: } else {
-  JMP X_01C5
-F_01C5
+  JMP X_01C7
+F_01C7
 ;2445: count<<;
   ASL COUNT
 ;2446: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01C7
+  BNE F_01C9
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01C7
+F_01C9
 ;2447: }
-X_01C5
+X_01C7
 ;2448: }
-  JMP C_01C2
-X_01C2
+  JMP C_01C4
+X_01C4
 ;2449: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -8718,9 +8768,9 @@ DEFCON
   JSR SETTLE
 ;2464: if (header) return;
   LDA HEADER
-  BEQ F_01C8
+  BEQ F_01CA
   RTS
-F_01C8
+F_01CA
 ;2465: putequ();
   JSR PUTEQU
 ;2466: hexlin(nvalue, 0);
@@ -8739,12 +8789,12 @@ ZPDIR
 ;2473: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01C9
+  BNE F_01CB
   JSR LITRAL
-  JMP X_01C9
-F_01C9
+  JMP X_01CB
+F_01CB
   LDA #$FF
-X_01C9
+X_01CB
   STA ZPLAST
 ;2474: zpfull = 0;
   LDA #$00
@@ -8758,12 +8808,12 @@ X_01C9
 FUNCT
 ;2487: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01CA
+  BEQ T_01CC
   LDA SYMHI
-  BNE F_01CA
-T_01CA
+  BNE F_01CC
+T_01CC
   JSR NEEDFN
-F_01CA
+F_01CC
 ;2488: push symlo, symhi;
   LDA SYMLO
   PHA
@@ -8779,9 +8829,9 @@ F_01CA
 ;2491: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CB
+  BEQ F_01CD
   JSR PARAMS
-F_01CB
+F_01CD
 ;2492: expect(')');
   LDA #$29
   JSR EXPECT
@@ -8793,39 +8843,39 @@ F_01CB
 ;2494: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CC
+  BEQ F_01CE
 ;2495: expect(';');
   LDA #$3B
   JSR EXPECT
 ;2496: return;
   RTS
 ;2497: }
-F_01CC
+F_01CE
 ;2498: nohead();
   JSR NOHEAD
 ;2499: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CD
+  BEQ F_01CF
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CD
+F_01CF
 ;2500: locate();
   JSR LOCATE
 ;2501: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_01CE
+L_01D0
   LDA COUNT
   CMP #$03
-  BCC T_01CE
-  JMP X_01CE
-C_01CE
+  BCC T_01D0
+  JMP X_01D0
+C_01D0
   INC COUNT
-  JMP L_01CE
-T_01CE
+  JMP L_01D0
+T_01D0
 ;2502: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
@@ -8838,13 +8888,13 @@ T_01CE
   STA OPHI
 ;2505: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01CF
+  BEQ F_01D1
   LDA PAROPS,X
   JSR APPLY
-F_01CF
+F_01D1
 ;2506: }
-  JMP C_01CE
-X_01CE
+  JMP C_01D0
+X_01D0
 ;2507: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
@@ -8854,10 +8904,10 @@ X_01CE
   DEC LEVEL
 ;2510: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01D0
+  BEQ F_01D2
   LDA #$29
   JSR EMIT
-F_01D0
+F_01D2
 ;2511: }
   RTS
 ;2515: void params() {
@@ -8866,11 +8916,11 @@ PARAMS
   LDA #$00
   STA COUNT
 ;2517: do {
-T_01D1
+T_01D3
 ;2518: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D2
+  BNE F_01D4
 ;2519: getnam();
   JSR GETNAM
 ;2520: needvr();
@@ -8881,19 +8931,19 @@ T_01D1
 ;2522: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D3
+  BNE T_01D5
   LDA COUNT
   CMP #$02
-  BNE F_01D3
-T_01D3
+  BNE F_01D5
+T_01D5
   JSR NARROW
-F_01D3
+F_01D5
 ;2523: needrw();
   JSR NEEDRW
 ;2524: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D4
+  BNE F_01D6
 ;2525: param(1, 1);
   LDA #$01
   LDY #$01
@@ -8902,26 +8952,26 @@ F_01D3
   LDA #$02
   STA COUNT
 ;2527: }
-F_01D4
+F_01D6
 ;2528: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
 ;2529: }
-F_01D2
+F_01D4
 ;2530: count++;
   INC COUNT
 ;2531: } while (count < 3 and accept(','));
-C_01D1
+C_01D3
   LDA COUNT
   CMP #$03
-  BCS F_01D1
+  BCS F_01D3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D1
-F_01D1
-X_01D1
+  BNE T_01D3
+F_01D3
+X_01D3
 ;2532: }
   RTS
 ;2535: void param() {
@@ -8940,29 +8990,29 @@ PARAM
 NOHEAD
 ;2543: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D5
+  BEQ F_01D7
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D5
+F_01D7
 ;2544: }
   RTS
 ;2547: void locate() {
 LOCATE
 ;2548: if (header) return;
   LDA HEADER
-  BEQ F_01D6
+  BEQ F_01D8
   RTS
-F_01D6
+F_01D8
 ;2549: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D7
+  BEQ F_01D9
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D7
+F_01D9
 ;2550: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -8984,19 +9034,19 @@ FILE
   JSR ADVANC
 ;2562: if (!header) enrol();
   LDA HEADER
-  BNE F_01D8
+  BNE F_01DA
   JSR ENROL
-F_01D8
+F_01DA
 ;2563: while (token <> #TEND) stmt();
-C_01D9
+C_01DB
   LDA TOKEN
   CMP #$00
-  BNE T_01D9
-  JMP X_01D9
-T_01D9
+  BNE T_01DB
+  JMP X_01DB
+T_01DB
   JSR STMT
-  JMP C_01D9
-X_01D9
+  JMP C_01DB
+X_01DB
 ;2564: }
   RTS
 ;2567: void stmt() {
@@ -9004,89 +9054,89 @@ STMT
 ;2568: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01DA
+  BCC F_01DC
   LDA TOKEN
   CMP #$20
-  BCS F_01DA
+  BCS F_01DC
   JMP DECL
-F_01DA
+F_01DC
 ;2569: select (token) {
   LDA TOKEN
 ;2570: case #TNAME: goto named;
   CMP #$61
-  BEQ T_01DC
-  JMP F_01DC
-T_01DC
-  JMP NAMED
-F_01DC
-;2571: case '#': goto direct;
-  CMP #$23
-  BEQ T_01DD
-  JMP F_01DD
-T_01DD
-  JMP DIRECT
-F_01DD
-;2572: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01DE
-  CMP #$17
   BEQ T_01DE
   JMP F_01DE
 T_01DE
-  JMP ENUMST
+  JMP NAMED
 F_01DE
+;2571: case '#': goto direct;
+  CMP #$23
+  BEQ T_01DF
+  JMP F_01DF
+T_01DF
+  JMP DIRECT
+F_01DF
+;2572: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01E0
+  CMP #$17
+  BEQ T_01E0
+  JMP F_01E0
+T_01E0
+  JMP ENUMST
+F_01E0
 ;2573: default: nohead();
   JSR NOHEAD
 ;2574: }
-X_01DB
+X_01DD
 ;2575: select (token) {
   LDA TOKEN
 ;2576: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_01E0
-  JMP F_01E0
-T_01E0
-  JMP IFST
-F_01E0
-;2577: case #KELSE: goto stray;
-  CMP #$07
-  BEQ T_01E1
-  JMP F_01E1
-T_01E1
-  JMP STRAY
-F_01E1
-;2578: case #KWHILE: goto whilst;
-  CMP #$08
   BEQ T_01E2
   JMP F_01E2
 T_01E2
-  JMP WHILST
+  JMP IFST
 F_01E2
-;2579: case #KFOR: goto forst;
-  CMP #$0A
+;2577: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_01E3
   JMP F_01E3
 T_01E3
-  JMP FORST
+  JMP STRAY
 F_01E3
-;2580: case #KDO: goto dost;
-  CMP #$09
+;2578: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01E4
   JMP F_01E4
 T_01E4
-  JMP DOST
+  JMP WHILST
 F_01E4
-;2581: case #KSELCT: goto selst;
-  CMP #$0B
+;2579: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01E5
   JMP F_01E5
 T_01E5
-  JMP SELST
+  JMP FORST
 F_01E5
+;2580: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_01E6
+  JMP F_01E6
+T_01E6
+  JMP DOST
+F_01E6
+;2581: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_01E7
+  JMP F_01E7
+T_01E7
+  JMP SELST
+F_01E7
 ;2582: default: basic();
   JSR BASIC
 ;2583: }
-X_01DF
+X_01E1
 ;2584: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9099,7 +9149,7 @@ NAMED
 ;2590: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E6
+  BNE F_01E8
 ;2591: needfn();
   JSR NEEDFN
 ;2592: locate();
@@ -9107,23 +9157,23 @@ NAMED
 ;2593: goto advanc;
   JMP ADVANC
 ;2594: }
-F_01E6
+F_01E8
 ;2595: nohead();
   JSR NOHEAD
 ;2596: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E7
+  BNE F_01E9
   JSR CALL
-  JMP X_01E7
-F_01E7
+  JMP X_01E9
+F_01E9
 ;2597: else {
 ;2598: target();
   JSR TARGET
 ;2599: tovar();
   JSR TOVAR
 ;2600: }
-X_01E7
+X_01E9
 ;2601: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9135,108 +9185,108 @@ BASIC
   LDA TOKEN
 ;2607: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01E9
+  BEQ T_01EB
   CMP #$02
-  BEQ T_01E9
+  BEQ T_01EB
   CMP #$03
-  BEQ T_01E9
+  BEQ T_01EB
   CMP #$2A
-  BEQ T_01E9
-  JMP F_01E9
-T_01E9
-  JMP ASSIGN
-F_01E9
-;2608: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_01EA
-  JMP F_01EA
-T_01EA
-  JMP BRKST
-F_01EA
-;2609: case #KCONT: goto contst;
-  CMP #$0F
   BEQ T_01EB
   JMP F_01EB
 T_01EB
-  JMP CONTST
+  JMP ASSIGN
 F_01EB
-;2610: case #KGOTO: goto gotost;
-  CMP #$10
+;2608: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_01EC
   JMP F_01EC
 T_01EC
-  JMP GOTOST
+  JMP BRKST
 F_01EC
-;2611: case #KRETRN: goto retst;
-  CMP #$11
+;2609: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-  JMP RETST
+  JMP CONTST
 F_01ED
-;2612: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2610: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01EE
   JMP F_01EE
 T_01EE
-T_01EF
-  JSR PUSHIT
-C_01EF
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_01EF
-X_01EF
-  JMP X_01E8
+  JMP GOTOST
 F_01EE
-;2613: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2611: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_01EF
+  JMP F_01EF
+T_01EF
+  JMP RETST
+F_01EF
+;2612: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_01F0
   JMP F_01F0
 T_01F0
 T_01F1
-  JSR POPIT
+  JSR PUSHIT
 C_01F1
   LDA TOKEN
   CMP #$2C
   BEQ T_01F1
 X_01F1
-  JMP X_01E8
+  JMP X_01EA
 F_01F0
-;2614: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2613: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_01F2
   JMP F_01F2
 T_01F2
 T_01F3
-  JSR INLIT
+  JSR POPIT
 C_01F3
   LDA TOKEN
   CMP #$2C
   BEQ T_01F3
 X_01F3
-  JMP X_01E8
+  JMP X_01EA
 F_01F2
-;2615: case ';': return;
-  CMP #$3B
+;2614: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_01F4
   JMP F_01F4
 T_01F4
-  RTS
+T_01F5
+  JSR INLIT
+C_01F5
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_01F5
+X_01F5
+  JMP X_01EA
 F_01F4
+;2615: case ';': return;
+  CMP #$3B
+  BEQ T_01F6
+  JMP F_01F6
+T_01F6
+  RTS
+F_01F6
 ;2616: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_01F5
-  JMP F_01F5
-T_01F5
+  BEQ T_01F7
+  JMP F_01F7
+T_01F7
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01E8
-F_01F5
+  JMP X_01EA
+F_01F7
 ;2617: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
 ;2618: }
-X_01E8
+X_01EA
 ;2619: }
   RTS
 ;2622: void brkst() {
@@ -9247,11 +9297,11 @@ BRKST
   STA I
 ;2624: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_01F6
+  BNE F_01F8
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_01F6
+F_01F8
 ;2625: goout('X', i);
   LDA #$58
   LDY I
@@ -9266,10 +9316,10 @@ CONTST
   STA I
 ;2631: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_01F7
+  BNE F_01F9
   JSR FAIL
   DC "continue is outside every loop",$00
-F_01F7
+F_01F9
 ;2632: goout('C', i);
   LDA #$43
   LDY I
@@ -9314,9 +9364,9 @@ RETST
 ;2655: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01F8
+  BEQ F_01FA
   JSR ARGS
-F_01F8
+F_01FA
 ;2656: emit(#ORTS);
   LDA #$29
   JSR EMIT
@@ -9329,7 +9379,7 @@ PUSHIT
 ;2662: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01F9
+  BEQ F_01FB
 ;2663: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
@@ -9342,7 +9392,7 @@ PUSHIT
   LDY #$3C
   JSR HALF
 ;2666: }
-F_01F9
+F_01FB
 ;2667: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -9355,29 +9405,29 @@ POPIT
 ;2673: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01FA
+  BEQ F_01FC
 ;2674: emit(#OPLA);
   LDA #$21
   JSR EMIT
 ;2675: return;
   RTS
 ;2676: }
-F_01FA
+F_01FC
 ;2677: dest();
   JSR DEST
 ;2678: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FB
+  BNE F_01FD
 ;2679: pull();
   JSR PULL
 ;2680: opval++;
   INC OPVAL
 ;2681: } else narrow();
-  JMP X_01FB
-F_01FB
+  JMP X_01FD
+F_01FD
   JSR NARROW
-X_01FB
+X_01FD
 ;2682: pull();
   JSR PULL
 ;2683: }
@@ -9400,33 +9450,33 @@ INLIT
 ;2695: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_01FC
+  BNE F_01FE
   LDA #$01
-  JMP X_01FC
-F_01FC
+  JMP X_01FE
+F_01FE
   LDA #$00
-X_01FC
+X_01FE
   STA ISTEXT
 ;2696: if (istext) {
   LDA ISTEXT
-  BEQ F_01FD
+  BEQ F_01FF
 ;2697: echo();
   JSR ECHO
 ;2698: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_01FE
+L_0200
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_01FE
-  JMP X_01FE
-C_01FE
+  BNE T_0200
+  JMP X_0200
+C_0200
   INC TEXTLN
-  JMP L_01FE
-T_01FE
+  JMP L_0200
+T_0200
   JSR DCBYTE
-  JMP C_01FE
-X_01FE
+  JMP C_0200
+X_0200
 ;2699: dcbyte(0);
   LDA #$00
   JSR DCBYTE
@@ -9435,11 +9485,11 @@ X_01FE
 ;2701: advanc();
   JSR ADVANC
 ;2702: } else if (atwide()) {
-  JMP X_01FD
-F_01FD
+  JMP X_01FF
+F_01FF
   JSR ATWIDE
   ORA #$00
-  BEQ F_01FF
+  BEQ F_0201
 ;2703: wide();
   JSR WIDE
 ;2704: putdc();
@@ -9456,15 +9506,15 @@ F_01FD
 ;2708: outeol();
   JSR OUTEOL
 ;2709: } else {
-  JMP X_01FD
-F_01FF
+  JMP X_01FF
+F_0201
 ;2710: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
 ;2711: dcend();
   JSR DCEND
 ;2712: }
-X_01FD
+X_01FF
 ;2713: }
   RTS
 ;2716: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
@@ -9493,54 +9543,54 @@ DIRWRD
 ;2725: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0200
+L_0202
   LDA WORDLN
-  BEQ F_0200
+  BEQ F_0202
   LDA DIRWDS,Y
-  BNE T_0200
-F_0200
-  JMP X_0200
-C_0200
+  BNE T_0202
+F_0202
+  JMP X_0202
+C_0202
   INC I
-  JMP L_0200
-T_0200
+  JMP L_0202
+T_0202
 ;2726: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0201
+L_0203
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0201
-  JMP X_0201
-C_0201
+  BEQ T_0203
+  JMP X_0203
+C_0203
   INX
-  JMP L_0201
-T_0201
+  JMP L_0203
+T_0203
 ;2727: if (!A) return i;
   ORA #$00
-  BNE F_0202
+  BNE F_0204
   LDA I
   RTS
-F_0202
+F_0204
 ;2728: Y++;
   INY
 ;2729: }
-  JMP C_0201
-X_0201
-;2730: while (dirwds[Y]) Y++;
-C_0203
-  LDA DIRWDS,Y
-  BNE T_0203
-  JMP X_0203
-T_0203
-  INY
   JMP C_0203
 X_0203
+;2730: while (dirwds[Y]) Y++;
+C_0205
+  LDA DIRWDS,Y
+  BNE T_0205
+  JMP X_0205
+T_0205
+  INY
+  JMP C_0205
+X_0205
 ;2731: Y++;
   INY
 ;2732: }
-  JMP C_0200
-X_0200
+  JMP C_0202
+X_0202
 ;2733: return 0;
   LDA #$00
   RTS
@@ -9551,31 +9601,31 @@ DIRECT
   JSR DIRWRD
 ;2739: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0205
-  JMP F_0205
-T_0205
-  JMP INCLUD
-F_0205
-;2740: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_0206
-  JMP F_0206
-T_0206
-  JMP DEFDIR
-F_0206
-;2741: case #DPRAGM: goto pragma;
-  CMP #$03
   BEQ T_0207
   JMP F_0207
 T_0207
-  JMP PRAGMA
+  JMP INCLUD
 F_0207
+;2740: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_0208
+  JMP F_0208
+T_0208
+  JMP DEFDIR
+F_0208
+;2741: case #DPRAGM: goto pragma;
+  CMP #$03
+  BEQ T_0209
+  JMP F_0209
+T_0209
+  JMP PRAGMA
+F_0209
 ;2742: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
 ;2743: }
-X_0204
+X_0206
 ;2744: }
   RTS
 ;2748: void pragma() {
@@ -9584,9 +9634,9 @@ PRAGMA
   JSR DIRWRD
 ;2750: case #DORIGN:
   CMP #$04
-  BEQ T_0209
-  JMP F_0209
-T_0209
+  BEQ T_020B
+  JMP F_020B
+T_020B
 ;2751: atadr();
   JSR ATADR
 ;2752: putop(#OORG);
@@ -9596,41 +9646,41 @@ T_0209
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_0208
-F_0209
+  JMP X_020A
+F_020B
 ;2754: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_020A
-  JMP F_020A
-T_020A
-  JSR ZPDIR
-  JMP X_0208
-F_020A
-;2755: case #DASCII: ascii();
-  CMP #$06
-  BEQ T_020B
-  JMP F_020B
-T_020B
-  JSR ASCII
-  JMP X_0208
-F_020B
-;2756: case #DPAD:
-  CMP #$07
   BEQ T_020C
   JMP F_020C
 T_020C
+  JSR ZPDIR
+  JMP X_020A
+F_020C
+;2755: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_020D
+  JMP F_020D
+T_020D
+  JSR ASCII
+  JMP X_020A
+F_020D
+;2756: case #DPAD:
+  CMP #$07
+  BEQ T_020E
+  JMP F_020E
+T_020E
 ;2757: advanc();
   JSR ADVANC
 ;2758: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_0208
-F_020C
+  JMP X_020A
+F_020E
 ;2759: case #DRAM:
   CMP #$08
-  BEQ T_020D
-  JMP F_020D
-T_020D
+  BEQ T_020F
+  JMP F_020F
+T_020F
 ;2760: ram = atadr();
   JSR ATADR
   STA RAM
@@ -9646,20 +9696,20 @@ T_020D
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_0208
-F_020D
+  JMP X_020A
+F_020F
 ;2764: case #DWRITE:
   CMP #$09
-  BEQ T_020E
-  JMP F_020E
-T_020E
+  BEQ T_0210
+  JMP F_0210
+T_0210
 ;2765: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_020F
+  BNE F_0211
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_020F
+F_0211
 ;2766: split = atadr();
   JSR ATADR
   STA SPLIT
@@ -9669,26 +9719,26 @@ F_020F
 ;2768: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0208
-F_020E
+  JMP X_020A
+F_0210
 ;2769: case #DTABLE:
   CMP #$0A
-  BEQ T_0210
-  JMP F_0210
-T_0210
+  BEQ T_0212
+  JMP F_0212
+T_0212
 ;2770: echo();
   JSR ECHO
 ;2771: layout();
   JSR LAYOUT
 ;2772: advanc();
   JSR ADVANC
-  JMP X_0208
-F_0210
+  JMP X_020A
+F_0212
 ;2773: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
 ;2774: }
-X_0208
+X_020A
 ;2775: }
   RTS
 ;2778: char atadr() {
@@ -9708,27 +9758,27 @@ ASCII
   JSR DIRWRD
 ;2787: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0212
-  JMP F_0212
-T_0212
+  BEQ T_0214
+  JMP F_0214
+T_0214
   LDA #$80
   STA HIGHS
-  JMP X_0211
-F_0212
+  JMP X_0213
+F_0214
 ;2788: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0213
-  JMP F_0213
-T_0213
+  BEQ T_0215
+  JMP F_0215
+T_0215
   LDA #$20
   STA INVERT
-  JMP X_0211
-F_0213
+  JMP X_0213
+F_0215
 ;2789: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
 ;2790: }
-X_0211
+X_0213
 ;2791: advanc();
   JSR ADVANC
 ;2792: }
@@ -9745,7 +9795,7 @@ INISIE
   LDA #$00
   TAX
 ;2809: do {
-T_0214
+T_0216
 ;2810: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
@@ -9754,10 +9804,10 @@ T_0214
 ;2812: X++;
   INX
 ;2813: } while (X);
-C_0214
+C_0216
   TXA
-  BNE T_0214
-X_0214
+  BNE T_0216
+X_0216
 ;2814: }
   RTS
 ;2818: void bits() {
@@ -9770,23 +9820,23 @@ BITS
 ;2821: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_0215
+L_0217
   TXA
   CMP #$06
-  BCC T_0215
-  JMP X_0215
-C_0215
+  BCC T_0217
+  JMP X_0217
+C_0217
   INX
-  JMP L_0215
-T_0215
+  JMP L_0217
+T_0217
 ;2822: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0216
+  BPL F_0218
   LDA #$01
-  JMP X_0216
-F_0216
+  JMP X_0218
+F_0218
   LDA #$00
-X_0216
+X_0218
 ;2823: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
@@ -9796,8 +9846,8 @@ X_0216
   ADC NAME,X
   STA HASH2
 ;2824: }
-  JMP C_0215
-X_0215
+  JMP C_0217
+X_0217
 ;2825: X = hash2 & 7;
   LDA HASH2
   AND #$07
@@ -9840,12 +9890,12 @@ SIFTED
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0217
+  BEQ F_0219
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0217
+F_0219
 ;2842: }
   RTS
 ;2845: void asmfil() {
@@ -9853,15 +9903,15 @@ ASMFIL
 ;2846: inside();
   JSR INSIDE
 ;2847: while (inchr() <> #EOT) asmlin(A);
-C_0218
+C_021A
   JSR INCHR
   CMP #$00
-  BNE T_0218
-  JMP X_0218
-T_0218
+  BNE T_021A
+  JMP X_021A
+T_021A
   JSR ASMLIN
-  JMP C_0218
-X_0218
+  JMP C_021A
+X_021A
 ;2848: reach = 1;
   LDA #$01
   STA REACH
@@ -9876,59 +9926,59 @@ ASMLIN
   LDA #$00
   STA QUOTE
 ;2856: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
-C_0219
+C_021B
   LDA CH
   CMP #$0A
-  BEQ F_0219
+  BEQ F_021B
   CMP #$00
-  BEQ F_0219
+  BEQ F_021B
   CMP #$3B
-  BNE T_0219
+  BNE T_021B
   LDA QUOTE
-  BNE T_0219
-F_0219
-  JMP X_0219
-T_0219
+  BNE T_021B
+F_021B
+  JMP X_021B
+T_021B
 ;2857: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_021A
+  BEQ F_021C
   JSR ASMWRD
-  JMP X_021A
-F_021A
+  JMP X_021C
+F_021C
 ;2858: else {
 ;2859: if (ch = '"' or A = '\'') quote = A;
   LDA CH
   CMP #$22
-  BEQ T_021B
+  BEQ T_021D
   CMP #$27
-  BNE F_021B
-T_021B
+  BNE F_021D
+T_021D
   STA QUOTE
-F_021B
+F_021D
 ;2860: copych();
   JSR COPYCH
 ;2861: }
-X_021A
+X_021C
 ;2862: }
-  JMP C_0219
-X_0219
+  JMP C_021B
+X_021B
 ;2863: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_021C
+L_021E
   CMP #$0A
-  BEQ F_021C
+  BEQ F_021E
   CMP #$00
-  BNE T_021C
-F_021C
-  JMP X_021C
-C_021C
+  BNE T_021E
+F_021E
+  JMP X_021E
+C_021E
   JSR INCHR
-  JMP L_021C
-T_021C
+  JMP L_021E
+T_021E
   JSR OUT
-  JMP C_021C
-X_021C
+  JMP C_021E
+X_021E
 ;2864: outeol();
   JSR OUTEOL
 ;2865: }
@@ -9939,35 +9989,35 @@ ASMWRD
   LDA #$00
   STA WORDLN
 ;2870: do {
-T_021D
+T_021F
 ;2871: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_021E
+  BCS F_0220
   JSR LETTER
-  JMP X_021E
-F_021E
+  JMP X_0220
+F_0220
   LDA #$0A
   STA WORDLN
-X_021E
+X_0220
 ;2872: copych();
   JSR COPYCH
 ;2873: } while (inword());
-C_021D
+C_021F
   JSR INWORD
   ORA #$00
-  BNE T_021D
-X_021D
+  BNE T_021F
+X_021F
 ;2874: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_021F
+  BCS T_0221
   LDA WORD
   CMP #$41
-  BCS F_021F
-T_021F
+  BCS F_0221
+T_0221
   RTS
-F_021F
+F_0221
 ;2875: toname();
   JSR TONAME
 ;2876: sift();
@@ -9979,18 +10029,18 @@ INWORD
 ;2881: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0220
+  BCC T_0222
   LDA CH
   CMP #$5F
-  BEQ T_0220
+  BEQ T_0222
   CMP #$2E
-  BEQ T_0220
+  BEQ T_0222
   CMP #$24
-  BNE F_0220
-T_0220
+  BNE F_0222
+T_0222
   LDA #$01
   RTS
-F_0220
+F_0222
 ;2882: return 0;
   LDA #$00
   RTS
@@ -10037,13 +10087,13 @@ INCLUD
 ;2909: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0221
+  BNE F_0223
   JSR ASMFIL
-  JMP X_0221
-F_0221
+  JMP X_0223
+F_0223
   LDA I
   JSR SRCFIL
-X_0221
+X_0223
 ;2910: pop header;
   PLA
   STA HEADER
@@ -10073,52 +10123,52 @@ FILNAM
 ;2922: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0222
+  BNE F_0224
   LDA #$3E
-  JMP X_0222
-F_0222
+  JMP X_0224
+F_0224
   LDA #$22
-X_0222
+X_0224
   STA CLOSES
 ;2923: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0223
+  BEQ T_0225
   LDA OPENS
   CMP #$22
-  BNE F_0223
-T_0223
+  BNE F_0225
+T_0225
 ;2924: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0224
+L_0226
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0224
-  JMP X_0224
-C_0224
+  BNE T_0226
+  JMP X_0226
+C_0226
   INC TEXTLN
-  JMP L_0224
-T_0224
+  JMP L_0226
+T_0226
 ;2925: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0225
+  BCS T_0227
   LDA TEXTLN
   CMP #$3F
-  BNE F_0225
-T_0225
-  JMP X_0224
-F_0225
+  BNE F_0227
+T_0227
+  JMP X_0226
+F_0227
 ;2926: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
 ;2927: }
-  JMP C_0224
-X_0224
+  JMP C_0226
+X_0226
 ;2928: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
@@ -10127,11 +10177,11 @@ X_0224
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0226
+  BEQ F_0228
   RTS
-F_0226
+F_0228
 ;2930: }
-F_0223
+F_0225
 ;2931: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
@@ -10143,22 +10193,22 @@ FILTYP
 ;2936: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0227
+L_0229
   LDA I
   CMP #$14
-  BCS F_0227
+  BCS F_0229
   LDA TEXTLN
   CMP #$04
-  BCS T_0227
-F_0227
-  JMP X_0227
-C_0227
+  BCS T_0229
+F_0229
+  JMP X_0229
+C_0229
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0227
-T_0227
+  JMP L_0229
+T_0229
 ;2937: X = textln - 4;
   LDA TEXTLN
   SEC
@@ -10167,19 +10217,19 @@ T_0227
 ;2938: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0228
+L_022A
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0228
-  JMP X_0228
-C_0228
+  BEQ T_022A
+  JMP X_022A
+C_022A
   INY
-  JMP L_0228
-T_0228
+  JMP L_022A
+T_022A
 ;2939: if (!A) {
   ORA #$00
-  BNE F_0229
+  BNE F_022B
 ;2940: X = i + 1;
   LDA I
   CLC
@@ -10189,15 +10239,15 @@ T_0228
   LDA ENDING,X
   RTS
 ;2942: }
-F_0229
+F_022B
 ;2943: X++;
   INX
 ;2944: }
-  JMP C_0228
-X_0228
+  JMP C_022A
+X_022A
 ;2945: }
-  JMP C_0227
-X_0227
+  JMP C_0229
+X_0229
 ;2946: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
@@ -10213,30 +10263,30 @@ INSIDE
   JSR ENTER
 ;2952: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_022B
-  JMP F_022B
-T_022B
+  BEQ T_022D
+  JMP F_022D
+T_022D
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_022A
-F_022B
+  JMP X_022C
+F_022D
 ;2953: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_022C
-  JMP F_022C
-T_022C
+  BEQ T_022E
+  JMP F_022E
+T_022E
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_022A
-F_022C
+  JMP X_022C
+F_022E
 ;2954: default: files++;
   INC FILES
 ;2955: }
-X_022A
+X_022C
 ;2956: outs(";#begin ");
-  LDY #>S_022D
-  LDX #<S_022D
+  LDY #>S_022F
+  LDX #<S_022F
   JSR OUTS
 ;2957: out(opens);
   LDA OPENS
@@ -10257,8 +10307,8 @@ BEYOND
 ;2965: leave();
   JSR LEAVE
 ;2966: outln(";#end");
-  LDY #>S_022E
-  LDX #<S_022E
+  LDY #>S_0230
+  LDX #<S_0230
   JSR OUTLN
 ;2967: }
   RTS
@@ -10266,12 +10316,12 @@ BEYOND
 SRCFIL
 ;2971: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_022F
+  BNE F_0231
   LDA #$01
-  JMP X_022F
-F_022F
+  JMP X_0231
+F_0231
   LDA #$00
-X_022F
+X_0231
   STA HEADER
 ;2972: push fileno, opens, closes;
   LDA FILENO
@@ -10296,27 +10346,27 @@ X_022F
   STA FILENO
 ;2977: if (header) {
   LDA HEADER
-  BEQ F_0230
+  BEQ F_0232
 ;2978: recall();
   JSR RECALL
 ;2979: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0231
+L_0233
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0231
-  JMP X_0231
-C_0231
+  BNE T_0233
+  JMP X_0233
+C_0233
   INX
-  JMP L_0231
-T_0231
+  JMP L_0233
+T_0233
   STA TEXT,X
-  JMP C_0231
-X_0231
+  JMP C_0233
+X_0233
 ;2980: text[X] = 0;
   LDA #$00
   STA TEXT,X
@@ -10335,7 +10385,7 @@ X_0231
 ;2983: asmfil();
   JSR ASMFIL
 ;2984: }
-F_0230
+F_0232
 ;2985: beyond();
   JSR BEYOND
 ;2986: }
@@ -10394,26 +10444,10 @@ INIT
 ;3013: void main() {
 MAIN
 ;3014: outs("Source file? ");
-  LDY #>S_0232
-  LDX #<S_0232
-  JSR OUTS
-;3015: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR ASK
-  ORA #$00
-  BNE F_0233
-  RTS
-F_0233
-;3016: open(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR OPEN
-;3017: outs("Output file? ");
   LDY #>S_0234
   LDX #<S_0234
   JSR OUTS
-;3018: if (!ask(&answer)) return;
+;3015: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10421,6 +10455,22 @@ F_0233
   BNE F_0235
   RTS
 F_0235
+;3016: open(&answer);
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR OPEN
+;3017: outs("Output file? ");
+  LDY #>S_0236
+  LDX #<S_0236
+  JSR OUTS
+;3018: if (!ask(&answer)) return;
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR ASK
+  ORA #$00
+  BNE F_0237
+  RTS
+F_0237
 ;3019: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
@@ -10431,8 +10481,8 @@ F_0235
   LDA #$01
   STA TOFILE
 ;3022: outln("  PROCESSOR 6502");
-  LDY #>S_0236
-  LDX #<S_0236
+  LDY #>S_0238
+  LDX #<S_0238
   JSR OUTLN
 ;3023: file();
   JSR FILE
@@ -10440,23 +10490,23 @@ F_0235
   JSR LAYOUT
 ;3025: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0237
+  BEQ F_0239
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0237
+F_0239
 ;3026: outln("L_END");
-  LDY #>S_0238
-  LDX #<S_0238
+  LDY #>S_023A
+  LDX #<S_023A
   JSR OUTLN
 ;3027: review();
   JSR REVIEW
 ;3028: finish();
   JSR FINISH
 ;3029: outln("Done.");
-  LDY #>S_0239
-  LDX #<S_0239
+  LDY #>S_023B
+  LDX #<S_023B
   JSR OUTLN
 ;3030: }
   RTS
@@ -10520,16 +10570,16 @@ RDSAID
 RDROOT
   DS 16
 ;#at 10 102
-S_0044
+S_0046
   DC ": ",$00
 ;#at 10 107
-S_0046
+S_0048
   DC " is in which file? ",$00
 ;#at 11 6
 WRNAME
   DS 16
 ;#at 11 48
-S_004E
+S_0050
   DC " is the source",$00
 ;#at 0 13
 KEYWDS
@@ -10570,7 +10620,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 89
-S_0054
+S_0056
   DC ": ",$00
 ;#at 0 136
 PLACE
@@ -10579,13 +10629,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 168
-S_005C
+S_005E
   DC "error: ",$00
 ;#at 0 183
-S_005D
+S_005F
   DC "warning: ",$00
 ;#at 0 207
-S_0061
+S_0063
   DC ": ",$00
 ;#at 0 235
 INVERT
@@ -10617,13 +10667,13 @@ MNEMS
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
 ;#at 0 751
-S_00B9
+S_00BB
   DC "  EQU ",$00
 ;#at 0 769
-S_00BB
+S_00BD
   DC "  DS ",$00
 ;#at 0 779
-S_00BD
+S_00BF
   DC "  DC ",$00
 ;#at 0 821
 ORIGIN
@@ -10665,13 +10715,13 @@ WBASLO
 WBASHI
   DS 1
 ;#at 0 893
-S_00CF
+S_00D1
   DC "  EQU ",$00
 ;#at 0 905
-S_00D2
+S_00D4
   DC "  ALIGN 256",$00
 ;#at 0 928
-S_00D7
+S_00D9
   DC ";#at ",$00
 ;#at 0 949
 FKIND
@@ -10719,10 +10769,10 @@ FILLO
 FILHI
   DS 1
 ;#at 0 1182
-R_00F3
+R_00F5
   DS 1
 ;#at 0 1189
-R_00F6
+R_00F8
   DS 1
 ;#at 0 1221
 STOWED
@@ -10847,27 +10897,27 @@ FILES
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
 ;#at 0 2956
-S_022D
+S_022F
   DC ";#begin ",$00
 ;#at 0 2966
-S_022E
+S_0230
   DC ";#end",$00
 ;#at 0 2995
 ANSWER
   DS 16
 ;#at 0 3014
-S_0232
+S_0234
   DC "Source file? ",$00
 ;#at 0 3017
-S_0234
+S_0236
   DC "Output file? ",$00
 ;#at 0 3022
-S_0236
+S_0238
   DC "  PROCESSOR 6502",$00
 ;#at 0 3026
-S_0238
+S_023A
   DC "L_END",$00
 ;#at 0 3029
-S_0239
+S_023B
   DC "Done.",$00
 L_END

@@ -18,24 +18,25 @@
 ;40: char depth;            // how many inputs are open
 ;42: void open();      // open(&s): closes all inputs and opens the file that ask() named.
 ;44: char inchr();     // the next character: #EOL after each line, the last too, and then
-;46: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
-;49: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
-;50: void leave();     // closes the innermost, and goes on where enter() left the one before
-;54: void create();    // create(&s): begins a text file that ask() named, new or not.
-;56: void finish();    // completes the file, and sets tofile to 0
-;60: char memlo;       // the first free page: the one after L_END, the label with which
-;62: char memhi;       // the first page that is not free
-;65: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;68: char ptrlo, ptrhi;
-;69: void point();     // point(&v) or point("text"): sets the pointer
-;70: char peek();      // peek(n): the byte n places after the pointer
-;71: void poke();      // poke(b, n): stores b there; keeps A
-;72: void step();      // step(n): moves the pointer on by n
-;74: char altlo, althi;
-;75: char peek2();     // peek and poke through the second pointer
-;76: void poke2();
-;80: #pragma zeropage $20
-;81: #include "layout.h02"
+;46: char inrow();     // reads to page1 as far as an #EOL or #EOT, but 256 characters at most, in
+;48: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
+;51: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
+;52: void leave();     // closes the innermost, and goes on where enter() left the one before
+;56: void create();    // create(&s): begins a text file that ask() named, new or not.
+;58: void finish();    // completes the file, and sets tofile to 0
+;62: char memlo;       // the first free page: the one after L_END, the label with which
+;64: char memhi;       // the first page that is not free
+;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;70: char ptrlo, ptrhi;
+;71: void point();     // point(&v) or point("text"): sets the pointer
+;72: char peek();      // peek(n): the byte n places after the pointer
+;73: void poke();      // poke(b, n): stores b there; keeps A
+;74: void step();      // step(n): moves the pointer on by n
+;76: char altlo, althi;
+;77: char peek2();     // peek and poke through the second pointer
+;78: void poke2();
+;82: #pragma zeropage $20
+;83: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -46,19 +47,22 @@
 ;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
 ;13: char rdpage, rdpos; // the place of the next byte to read
 ;14: char rdstop;        // the value of rdpos at which this page is used up
-;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;17: char wrpage, wrpos; // the place of the next byte to write
-;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;15: char rdchar;        // the last character read; 0 once the text has ended
+;16: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char rdcopy();      // first moves plain characters from this page to page1, from X on and
+;20: char wrpage, wrpos; // the place of the next byte to write
+;21: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
 ;#begin "layout.a02"
 ; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
-; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
+; reader.c02 declares those from $15 on. C02 allots $20 to $6F.
 INNAM   EQU $00
 LINELO  EQU $10
 LINEHI  EQU $11
 RDPOS   EQU $12
 RDSTOP  EQU $13
+RDCHAR  EQU $14
 RDPTR   EQU $70
 RDPAGE  EQU $71
 WRPTR   EQU $72
@@ -98,6 +102,23 @@ PAGE6   EQU $2100
         JSR MAIN
         JMP QUIT
 
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA (RDPTR),Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+        LDA PAGE1-1,X
+        STA RDCHAR
+
 RDBYTE: LDY RDPOS
         CPY RDSTOP
         BEQ RDTURN
@@ -123,7 +144,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include "os65d.h02"
+;84: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -177,7 +198,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;83: #include <toolbox.c02>
+;85: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -375,7 +396,7 @@ X_0003
 ;73: }
   RTS
 ;#end
-;84: #include "drives.c02"
+;86: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -495,7 +516,7 @@ X_000A
 ;51: }
   RTS
 ;#end
-;85: #include "naming.c02"
+;87: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -626,7 +647,7 @@ F_000F
   RTS
 ;49: }
 ;#end
-;86: #include "directory.c02"
+;88: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
@@ -1080,7 +1101,7 @@ F_0026
   RTS
 ;143: }
 ;#end
-;87: #include "running.c02"
+;89: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1138,7 +1159,7 @@ FNFAIL
 ;26: }
   RTS
 ;#end
-;88: #include "terminal.c02"
+;90: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1208,7 +1229,7 @@ X_0029
   RTS
 ;22: }
 ;#end
-;89: #include "finding.c02"
+;91: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1451,83 +1472,81 @@ X_003F
   RTS
 ;65: }
 ;#end
-;90: #include "reader.c02"
+;92: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
-;14: alias char rddriv = $14;   // its drive
-RDDRIV  EQU $14
-;15: alias char rdtrak = $15;   // the track in the buffer
-RDTRAK  EQU $15
-;16: alias char rdlast = $16;   // the file's last track
-RDLAST  EQU $16
-;17: alias char rdtrks = $17;   // how many tracks the header has yet to come; many if plain
-RDTRKS  EQU $17
-;18: alias char rdleft = $18;   // how many pages come after this one, modulo 256
-RDLEFT  EQU $18
-;19: alias char rdtail = $19;   // rdstop for the last page
-RDTAIL  EQU $19
-;20: alias char rdend  = $1A;   // whether this is the last page
-RDEND  EQU $1A
-;21: alias char rdpack = $1B;   // whether the file is packed
-RDPACK  EQU $1B
-;22: alias char rdchar = $1C;   // the last character; 0 once the text has ended
-RDCHAR  EQU $1C
-;23: alias char rdrun  = $1D;   // 256 less the repeats of it still to come, or 0, or #RDSOL
+;14: alias char rddriv = $15;   // its drive
+RDDRIV  EQU $15
+;15: alias char rdtrak = $16;   // the track in the buffer
+RDTRAK  EQU $16
+;16: alias char rdlast = $17;   // the file's last track
+RDLAST  EQU $17
+;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+RDTRKS  EQU $18
+;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
+RDLEFT  EQU $19
+;19: alias char rdtail = $1A;   // rdstop for the last page
+RDTAIL  EQU $1A
+;20: alias char rdend  = $1B;   // whether this is the last page
+RDEND  EQU $1B
+;21: alias char rdpack = $1C;   // whether the file is packed
+RDPACK  EQU $1C
+;22: alias char rdrun  = $1D;   // 256 less the repeats of rdchar still to come, or 0, or #RDSOL
 RDRUN  EQU $1D
-;24: alias char rdback = $1E;   // rdpage, while another input is read
+;23: alias char rdback = $1E;   // rdpage, while another input is read
 RDBACK  EQU $1E
-;26: zeropage char rdtop;       // the page after the track
+;25: zeropage char rdtop;       // the page after the track
 RDTOP  EQU $37
-;27: zeropage char rdnew;       // the byte just read
+;26: zeropage char rdnew;       // the byte just read
 RDNEW  EQU $38
-;28: zeropage char rdhigh;      // the high byte of a line's number
+;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;31: void rdload() {
+;30: void rdload() {
 RDLOAD
-;32: dkpick(rddriv);
+;31: dkpick(rddriv);
   LDA RDDRIV
   JSR DKPICK
-;33: dkaim(rdtrak, #RDBASE);
+;32: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;34: osread();
+;33: osread();
   JSR OSREAD
-;35: rdtop = ospags + #RDBASE;
+;34: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;36: }
+;35: }
   RTS
-;39: void rdcut() {
+;38: void rdcut() {
 RDCUT
-;40: if (!rdleft and rdtrks < 16) {
+;39: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
   BNE F_0041
   LDA RDTRKS
   CMP #$10
   BCS F_0041
-;41: rdend = 1;
+;40: rdend = 1;
   LDA #$01
   STA RDEND
-;42: rdstop = rdtail;
+;41: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;43: }
+;42: }
 F_0041
-;44: }
+;43: }
   RTS
-;47: char rdmore() {
+;46: char rdmore() {
 RDMORE
-;48: if (rdend) return 0;
+;47: if (rdend) return 0;
   LDA RDEND
   BEQ F_0042
   LDA #$00
   RTS
 F_0042
-;49: if (rdpage + 1 < rdtop) rdpage++;
+;48: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
@@ -1536,54 +1555,54 @@ F_0042
   INC RDPAGE
   JMP X_0043
 F_0043
-;50: else if (rdtrak < rdlast) {
+;49: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
   BCS F_0044
-;51: rdtrak = dknext(rdtrak);
+;50: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;52: if (rdtrks) rdtrks--;
+;51: if (rdtrks) rdtrks--;
   LDA RDTRKS
   BEQ F_0045
   DEC RDTRKS
 F_0045
-;53: rdload();
+;52: rdload();
   JSR RDLOAD
-;54: rdpage = #RDBASE;
+;53: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;55: } else {
+;54: } else {
   JMP X_0043
 F_0044
-;56: if (!rdpack) return 0;
+;55: if (!rdpack) return 0;
   LDA RDPACK
   BNE F_0046
   LDA #$00
   RTS
 F_0046
-;57: fntype(&innam);
+;56: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;58: fnfail(" is shorter than its header says");
+;57: fnfail(" is shorter than its header says");
   LDY #>S_0047
   LDX #<S_0047
   JSR FNFAIL
-;59: }
+;58: }
 X_0043
-;60: rdleft--;
+;59: rdleft--;
   DEC RDLEFT
-;61: rdcut();
+;60: rdcut();
   JSR RDCUT
-;62: return 1;
+;61: return 1;
   LDA #$01
   RTS
-;63: }
-;66: void rdopen() {
+;62: }
+;65: void rdopen() {
 RDOPEN
-;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1601,64 +1620,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;68: rddriv = osdriv;
+;67: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;69: rdtrak = dkfrom;
+;68: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;70: rdlast = dkto;
+;69: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;71: rdload();
+;70: rdload();
   JSR RDLOAD
-;72: rdpage = #RDBASE;
+;71: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;74: rdchar = #EOL;
+;73: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;75: rdrun = #RDSOL;
+;74: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;76: rdpack = dkfile(#RDBASE);
+;75: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;77: if (rdpack) {
+;76: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;79: rdnew = osget(1);
+;78: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;80: rdleft = osget(3) - rdnew;
+;79: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;81: rdnew = osget(0) - 4;
+;80: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;82: if (osget(2) < rdnew) rdleft--;
+;81: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;83: rdtail = osget(2) - rdnew + 1;
+;82: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1666,102 +1685,104 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;84: rdtrks = osget(4);
+;83: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;85: rdpos = 5;
+;84: rdpos = 5;
   LDA #$05
   STA RDPOS
-;86: rdcut();
+;85: rdcut();
   JSR RDCUT
-;87: } else {
+;86: } else {
   JMP X_0049
 F_0049
-;88: rdtrks = $FF;
+;87: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;89: rdpage--;
+;88: rdpage--;
   DEC RDPAGE
-;90: }
+;89: }
 X_0049
-;91: }
+;90: }
   RTS
-;94: char rdsome() {
+;93: char rdsome() {
 RDSOME
-;95: if (rdend) return rdpos ^ rdstop;
+;94: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;96: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;97: }
-;100: char rdcode(rdnew) {
+;96: }
+;99: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
-  LDA RDPACK
-  BEQ F_004C
-  LDA RDNEW
-  BPL F_004C
-  LDA RDNEW
-  CLC
-  ADC #$01
-  STA RDRUN
-  JMP X_004C
-F_004C
-;102: else {
-;103: rdchar = rdnew;
-  LDA RDNEW
-  STA RDCHAR
-;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
-  LDA RDNEW
+;100: if (A < ' ') {
+  CMP #$20
+  BCS F_004C
+;101: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
   BEQ T_004D
-  LDA RDNEW
   CMP #$0A
   BEQ T_004D
   LDA RDNEW
   BNE F_004D
 T_004D
-;105: rdrun = #RDSOL;
+;102: rdchar = A;
+  STA RDCHAR
+;103: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;106: return #EOL;
+;104: return #EOL;
   LDA #$0A
   RTS
-;107: }
+;105: }
 F_004D
-;108: }
-X_004C
-;109: return rdchar;
+;106: } else if (rdnew:- and rdpack) {
+  JMP X_004C
+F_004C
+  LDA RDNEW
+  BPL F_004E
+  LDA RDPACK
+  BEQ F_004E
+;107: rdrun = rdnew + 1;
+  LDA RDNEW
+  CLC
+  ADC #$01
+  STA RDRUN
+;108: return rdchar;
   LDA RDCHAR
   RTS
-;110: }
-;113: char rdline() {
-RDLINE
-;114: if (!rdchar or !rdsome()) return #EOT;
-  LDA RDCHAR
-  BEQ T_004E
-  JSR RDSOME
-  ORA #$00
-  BNE F_004E
-T_004E
-  LDA #$00
-  RTS
+;109: }
 F_004E
-;115: rdnew = rdbyte();
+X_004C
+;110: rdchar = rdnew;
+  LDA RDNEW
+  STA RDCHAR
+;111: }
+  RTS
+;114: void rdstep() {
+RDSTEP
+;115: linelo++;
+  INC LINELO
+;116: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_004F
+  INC LINEHI
+F_004F
+;117: }
+  RTS
+;120: char rdflat() {
+RDFLAT
+;121: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;116: if (!rdpack) {
-  LDA RDPACK
-  BNE F_004F
-;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
-  LDA RDNEW
+;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
   BNE F_0050
   LDA RDCHAR
@@ -1770,92 +1791,148 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;118: rdchar = rdnew;
+;123: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;119: if (!rdchar) return #EOT;
+;124: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;120: }
-F_004F
-;121: linelo++;
-  INC LINELO
-;122: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_0052
-  INC LINEHI
-F_0052
-;123: if (rdpack) {
-  LDA RDPACK
-  BEQ F_0053
-;125: rdhigh = rdbyte();
-  JSR RDBYTE
-  STA RDHIGH
-;126: if (rdhigh | rdnew) {
-  LDA RDHIGH
-  ORA RDNEW
-  BEQ F_0054
-;127: linehi = rdhigh;
-  LDA RDHIGH
-  STA LINEHI
-;128: linelo = rdnew;
-  LDA RDNEW
-  STA LINELO
-;129: }
-F_0054
-;130: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;131: }
-F_0053
-;132: rdrun = 0;
+;125: rdstep();
+  JSR RDSTEP
+;126: rdrun = 0;
   LDA #$00
   STA RDRUN
-;133: return rdcode(rdnew);
+;127: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;134: }
-;136: char inchr() {
+;128: }
+;131: char rdline() {
+RDLINE
+;132: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0052
+  LDA #$00
+  RTS
+F_0052
+;133: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0053
+  JSR RDSOME
+  ORA #$00
+  BNE F_0053
+  LDA #$00
+  RTS
+F_0053
+;134: if (!rdpack) goto rdflat;
+  LDA RDPACK
+  BNE F_0054
+  JMP RDFLAT
+F_0054
+;135: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;136: rdhigh = rdbyte();
+  JSR RDBYTE
+  STA RDHIGH
+;137: if (A | rdnew) {
+  ORA RDNEW
+  BEQ F_0055
+;138: linelo = rdnew;
+  LDA RDNEW
+  STA LINELO
+;139: linehi = rdhigh;
+  LDA RDHIGH
+  STA LINEHI
+;140: } else rdstep();
+  JMP X_0055
+F_0055
+  JSR RDSTEP
+X_0055
+;141: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;142: rdbyte();
+  JSR RDBYTE
+;143: goto rdcode;
+  JMP RDCODE
+;144: }
+;146: char inchr() {
 INCHR
-;137: if (!rdrun) {
+;147: if (!rdrun) {
   LDA RDRUN
-  BNE F_0055
-;138: if (rdbyte():+ and A >= ' ') {
+  BNE F_0056
+;148: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI F_0056
+  BMI T_0057
   CMP #$20
-  BCC F_0056
-;139: rdchar = A;
-  STA RDCHAR
-;140: return rdchar;
-  LDA RDCHAR
-  RTS
-;141: }
-F_0056
-;142: return rdcode(A);
-  JSR RDCODE
-  RTS
-;143: }
-F_0055
-;144: if (rdrun:+) return rdline();
-  LDA RDRUN
-  BMI F_0057
-  JSR RDLINE
-  RTS
+  BCS F_0057
+T_0057
+  JMP RDCODE
 F_0057
-;145: rdrun++;
-  INC RDRUN
-;146: return rdchar;
+;149: rdchar = A;
+  STA RDCHAR
+;150: return rdchar;
   LDA RDCHAR
   RTS
-;147: }
+;151: }
+F_0056
+;152: if (rdrun:+) goto rdline;
+  LDA RDRUN
+  BMI F_0058
+  JMP RDLINE
+F_0058
+;153: rdrun++;
+  INC RDRUN
+;154: return rdchar;
+  LDA RDCHAR
+  RTS
+;155: }
+;157: char inrow() {
+INROW
+;158: X = 0;
+  LDA #$00
+  TAX
+;159: inchr();
+  JSR INCHR
+;160: while () {
+C_0059
+;161: page1[X] = A;
+  STA PAGE1,X
+;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_005A
+  CMP #$00
+  BEQ T_005A
+  TXA
+  CMP #$FF
+  BNE F_005A
+T_005A
+  LDA PAGE1,X
+  RTS
+F_005A
+;163: X++;
+  INX
+;164: if (rdrun) inchr(); else rdcode(rdcopy());
+  LDA RDRUN
+  BEQ F_005B
+  JSR INCHR
+  JMP X_005B
+F_005B
+  JSR RDCOPY
+  JSR RDCODE
+X_005B
+;165: }
+  JMP C_0059
+X_0059
+;166: }
+  RTS
 ;#end
-;91: #include "nesting.c02"
+;93: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1876,11 +1953,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_0058
-  LDY #>S_0059
-  LDX #<S_0059
+  BNE F_005C
+  LDY #>S_005D
+  LDX #<S_005D
   JSR FNFAIL
-F_0058
+F_005C
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1903,7 +1980,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005A
+  BEQ F_005E
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1912,15 +1989,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005B
+L_005F
   LDA RDIDX
   CMP #$20
-  BCC T_005B
-  JMP X_005B
-C_005B
+  BCC T_005F
+  JMP X_005F
+C_005F
   INC RDIDX
-  JMP L_005B
-T_005B
+  JMP L_005F
+T_005F
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -1929,10 +2006,10 @@ T_005B
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005B
-X_005B
+  JMP C_005F
+X_005F
 ;38: }
-F_005A
+F_005E
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -1945,23 +2022,23 @@ LEAVE
   DEC DEPTH
 ;45: if (!depth) return;
   LDA DEPTH
-  BNE F_005C
+  BNE F_0060
   RTS
-F_005C
+F_0060
 ;46: rdspot();
   JSR RDSPOT
 ;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005D
+L_0061
   LDA RDIDX
   CMP #$20
-  BCC T_005D
-  JMP X_005D
-C_005D
+  BCC T_0061
+  JMP X_0061
+C_0061
   INC RDIDX
-  JMP L_005D
-T_005D
+  JMP L_0061
+T_0061
 ;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -1970,19 +2047,19 @@ T_005D
 ;49: rdslot++;
   INC RDSLOT
 ;50: }
-  JMP C_005D
-X_005D
+  JMP C_0061
+X_0061
 ;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;52: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_005E
+  BEQ F_0062
   JSR RDSOME
   ORA #$00
-  BEQ F_005E
+  BEQ F_0062
   JSR RDLOAD
-F_005E
+F_0062
 ;53: }
   RTS
 ;55: void open() {
@@ -2013,14 +2090,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;69: do {
-T_005F
+T_0063
 ;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;71: outs(": ");
-  LDY #>S_0060
-  LDX #<S_0060
+  LDY #>S_0064
+  LDX #<S_0064
   JSR OUTS
 ;72: out(rdmark);
   LDA RDMARK
@@ -2036,26 +2113,26 @@ T_005F
 ;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0061
+  BNE F_0065
   LDA #$3E
   JSR OUT
-  JMP X_0061
-F_0061
+  JMP X_0065
+F_0065
   LDA RDMARK
   JSR OUT
-X_0061
+X_0065
 ;77: outs(" is in which file? ");
-  LDY #>S_0062
-  LDX #<S_0062
+  LDY #>S_0066
+  LDX #<S_0066
   JSR OUTS
 ;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0063
-  JMP X_005F
-F_0063
+  BNE F_0067
+  JMP X_0063
+F_0067
 ;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2063,16 +2140,16 @@ F_0063
 ;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0064
+  BNE F_0068
   JSR DKDROP
-F_0064
+F_0068
 ;81: } while (!dkseek(rddriv));
-C_005F
+C_0063
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005F
-X_005F
+  BEQ T_0063
+X_0063
 ;82: pop tofile;
   PLA
   STA TOFILE
@@ -2088,10 +2165,10 @@ ENTER
 ;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0065
+  BNE F_0069
   LDA #$02
   RTS
-F_0065
+F_0069
 ;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2104,16 +2181,16 @@ F_0065
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0066
+  BNE F_006A
 ;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0067
+  BNE F_006B
   LDA #$01
   RTS
-F_0067
+F_006B
 ;93: }
-F_0066
+F_006A
 ;94: rdpush();
   JSR RDPUSH
 ;95: return #OPENED;
@@ -2121,7 +2198,7 @@ F_0066
   RTS
 ;96: }
 ;#end
-;92: #include "writer.c02"
+;94: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2175,24 +2252,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0068
+  BNE F_006C
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
 ;36: }
-F_0068
+F_006C
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006A
+  BEQ F_006E
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006A
-F_006A
+  JMP X_006E
+F_006E
   LDA WRFROM
-X_006A
+X_006E
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2216,9 +2293,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006B
+  BNE F_006F
   JSR WRNEXT
-F_006B
+F_006F
 ;49: }
   RTS
 ;51: void create() {
@@ -2230,30 +2307,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006C
-  BEQ F_006C
-  LDY #>S_006D
-  LDX #<S_006D
+  BCC F_0070
+  BEQ F_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
-F_006C
+F_0070
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006E
+L_0072
   LDA FNAT
   CMP #$07
-  BCC T_006E
-  JMP X_006E
-C_006E
+  BCC T_0072
+  JMP X_0072
+C_0072
   INC FNAT
-  JMP L_006E
-T_006E
+  JMP L_0072
+T_0072
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006E
-X_006E
+  JMP C_0072
+X_0072
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2262,42 +2339,42 @@ X_006E
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006F
-  LDY #>S_0070
-  LDX #<S_0070
-  JSR FNFAIL
-F_006F
-;58: if (dksys()) fnfail(" belongs to the system");
-  JSR DKSYS
-  ORA #$00
-  BEQ F_0071
-  LDY #>S_0072
-  LDX #<S_0072
-  JSR FNFAIL
-F_0071
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
-  BEQ F_0073
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0073
-  LDA DKFROM
-  CMP RDTRK1
   BNE F_0073
   LDY #>S_0074
   LDX #<S_0074
   JSR FNFAIL
 F_0073
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
+  BEQ F_0075
+  LDY #>S_0076
+  LDX #<S_0076
+  JSR FNFAIL
+F_0075
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0077
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0077
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
+  JSR FNFAIL
+F_0077
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BNE F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0075
+F_0079
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2316,16 +2393,16 @@ F_0075
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0077
+C_007B
   LDA WRPOS
   CMP #$05
-  BCC T_0077
-  JMP X_0077
-T_0077
+  BCC T_007B
+  JMP X_007B
+T_007B
   LDA #$00
   JSR WRBYTE
-  JMP C_0077
-X_0077
+  JMP C_007B
+X_007B
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2333,37 +2410,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0078
+  BNE F_007C
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0079
+  BNE F_007D
   JSR OSLINE
-  JMP X_0079
-F_0079
+  JMP X_007D
+F_007D
   LDA WRCHAR
   JSR OSOUT
-X_0079
+X_007D
 ;72: return;
   RTS
 ;73: }
-F_0078
+F_007C
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007A
+  BNE F_007E
   LDA WRRUN
   CMP #$80
-  BEQ F_007A
+  BEQ F_007E
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007A
+F_007E
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007B
+  BEQ F_007F
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2371,10 +2448,10 @@ F_007A
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007B
-F_007B
+  JMP X_007F
+F_007F
   LDA WRLAST
-  BNE F_007C
+  BNE F_0080
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2382,27 +2459,27 @@ F_007B
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007C
-X_007B
+F_0080
+X_007F
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007D
+  BNE F_0081
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_007D
-F_007D
+  JMP X_0081
+F_0081
   CMP #$80
-  BCC F_007E
+  BCC F_0082
   LDA #$3F
-F_007E
-X_007D
+F_0082
+X_0081
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2410,7 +2487,7 @@ X_007D
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007F
+  BNE F_0083
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2419,16 +2496,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007F
+F_0083
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0080
+  BNE T_0084
   LDA WRPAGE
   CMP #$10
-  BEQ F_0080
-T_0080
+  BEQ F_0084
+T_0084
   JSR WRNEXT
-F_0080
+F_0084
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2455,9 +2532,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0081
+  BCS F_0085
   INC WRSIZE
-F_0081
+F_0085
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2476,11 +2553,11 @@ F_0081
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0082
-  LDY #>S_0083
-  LDX #<S_0083
+  BNE F_0086
+  LDY #>S_0087
+  LDX #<S_0087
   JSR FNFAIL
-F_0082
+F_0086
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2493,9 +2570,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0084
+  BEQ F_0088
   JSR OUTEOL
-F_0084
+F_0088
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2503,7 +2580,7 @@ F_0084
 ;125: }
   RTS
 ;#end
-;94: #pragma zeropage $90   // the tool may have 80 bytes there
+;96: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2532,342 +2609,408 @@ POKE2:  STA (ALTLO),Y
 ;23: char bndata[255];   // the piece that is being gathered
 ;25: #include "pieces.c02"
 ;#begin "pieces.c02"
-;7: zeropage char bnkind;           // #PIECES or #RUNNER
-BNKIND  EQU $90
-;8: char bnlo, bnhi;                // the address of the next byte
-;9: char bnatlo, bnathi;            // where the piece or block begins
-;10: char bntolo, bntohi;            // the address after its last byte
-;11: char bnsome;                    // the bytes in the piece; 1 once a block has any
-;12: char bnbyte;                    // the byte to write
-;13: char bnword;                    // where in wrbuf the loader's three words are
-;14: char bnidx;                     // a place in the piece
-;17: void bnsave() {
-BNSAVE
-;18: if (!bnsome) return;
-  LDA BNSOME
-  BNE F_0085
-  RTS
-F_0085
-;19: wrbyte(bnsome);
-  LDA BNSOME
-  JSR WRBYTE
-;20: wrbyte(bnatlo);
-  LDA BNATLO
-  JSR WRBYTE
-;21: wrbyte(bnathi);
-  LDA BNATHI
-  JSR WRBYTE
-;22: for (bnidx = 0; bnidx < bnsome; bnidx++) wrbyte(bndata[bnidx]);
-  LDA #$00
-  STA BNIDX
-L_0086
-  LDA BNIDX
-  CMP BNSOME
-  BCC T_0086
-  JMP X_0086
-C_0086
-  INC BNIDX
-  JMP L_0086
-T_0086
-  LDX BNIDX
-  LDA BNDATA,X
-  JSR WRBYTE
-  JMP C_0086
-X_0086
-;23: bnsome = 0;
+;7: #include <gather.c02>
+;#begin <gather.c02>
+;4: zeropage char bnsome;    // the bytes in the piece
+BNSOME  EQU $90
+;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
+BNMOVE  EQU $91
+;6: zeropage char bnbyte;    // the byte to write
+BNBYTE  EQU $92
+;7: char bnkind;             // #PIECES or #RUNNER
+;8: char bnany;              // whether the file has a piece already
+;9: char bnatlo, bnathi;     // the address of the piece's first byte
+;10: char bntolo, bntohi;     // the address after its last, once bnspan() has worked it out
+;11: char bnlo, bnhi;         // the address that binorg() was given
+;13: void bnsave();           // writes the piece, which has bytes, as a #RUNNER has it
+;16: void bnnew() {
+BNNEW
+;17: bnsome = 0; bnmove = A; bnany = A; bnatlo = A; bnathi = A;
   LDA #$00
   STA BNSOME
-;24: }
-  RTS
-;26: void bincre(bnkind, bnhi, bnlo) {
-BINCRE
-  STA BNKIND
-  STY BNHI
-  STX BNLO
-;27: create(0, bnhi, bnlo);
-  LDA #$00
-  LDY BNHI
-  LDX BNLO
-  JSR CREATE
-;28: bnsome = 0; bnlo = A; bnhi = A; bnatlo = A; bnathi = A; bntolo = A; bntohi = A;
-  LDA #$00
-  STA BNSOME
-  STA BNLO
-  STA BNHI
+  STA BNMOVE
+  STA BNANY
   STA BNATLO
   STA BNATHI
-  STA BNTOLO
+;18: }
+  RTS
+;21: void bnspan() {
+BNSPAN
+;22: bntohi = bnathi;
+  LDA BNATHI
   STA BNTOHI
-;29: if (bnkind = #PIECES) return;
+;23: bntolo = bnatlo + bnsome;
+  LDA BNATLO
+  CLC
+  ADC BNSOME
+  STA BNTOLO
+;24: if (A < bnsome) bntohi++;
+  CMP BNSOME
+  BCS F_0089
+  INC BNTOHI
+F_0089
+;25: }
+  RTS
+;28: void bnaddr() {
+BNADDR
+;29: wrbyte(bnatlo);
+  LDA BNATLO
+  JSR WRBYTE
+;30: wrbyte(bnathi);
+  LDA BNATHI
+  JSR WRBYTE
+;31: }
+  RTS
+;34: void bnbody() {
+BNBODY
+;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
+  LDA #$00
+  TAX
+L_008A
+  TXA
+  CMP BNSOME
+  BCC T_008A
+  JMP X_008A
+C_008A
+  INX
+  JMP L_008A
+T_008A
+  LDA BNDATA,X
+  JSR WRBYTE
+  JMP C_008A
+X_008A
+;36: }
+  RTS
+;39: void bnwhol() {
+BNWHOL
+;40: wrbyte(bnsome);
+  LDA BNSOME
+  JSR WRBYTE
+;41: bnaddr();
+  JSR BNADDR
+;42: bnbody();
+  JSR BNBODY
+;43: }
+  RTS
+;46: void bndump() {
+BNDUMP
+;47: if (!bnsome) return;
+  LDA BNSOME
+  BNE F_008B
+  RTS
+F_008B
+;48: bnspan();
+  JSR BNSPAN
+;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_0087
+  BNE F_008C
+  JSR BNWHOL
+  JMP X_008C
+F_008C
+  JSR BNSAVE
+X_008C
+;50: bnany = 1;
+  LDA #$01
+  STA BNANY
+;51: bnsome = 0;
+  LDA #$00
+  STA BNSOME
+;52: }
   RTS
-F_0087
-;30: fntype("LOADER");
-  LDY #>S_0088
-  LDX #<S_0088
-  JSR FNTYPE
-;31: rdneed();
-  JSR RDNEED
-;32: rdpush();
-  JSR RDPUSH
-;33: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0089
-  LDA RDPACK
-  BEQ F_0089
-  JSR RDSOME
-  ORA #$00
-  BNE T_0089
-F_0089
-  JMP X_0089
-T_0089
-  JSR RDBYTE
-  JSR WRBYTE
-  JMP C_0089
-X_0089
-;34: leave();
-  JSR LEAVE
-;35: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
-  LDA WRSIZE
-  BNE T_008A
-  LDA WRPOS
-  SEC
-  SBC #$06
-  CMP #$F0
-  BCC F_008A
-  BEQ F_008A
-T_008A
-  LDY #>S_008B
-  LDX #<S_008B
-  JSR FNFAIL
-F_008A
-;36: bnword = wrpos;
-  LDA WRPOS
-  STA BNWORD
-;37: wrpos = A + 6;
-  CLC
-  ADC #$06
-  STA WRPOS
-;38: }
+;55: void bnturn() {
+BNTURN
+;56: bnspan();
+  JSR BNSPAN
+;57: if (!bnmove) {
+  LDA BNMOVE
+  BNE F_008D
+;58: bnlo = bntolo;
+  LDA BNTOLO
+  STA BNLO
+;59: bnhi = bntohi;
+  LDA BNTOHI
+  STA BNHI
+;60: }
+F_008D
+;61: bnmove = 0;
+  LDA #$00
+  STA BNMOVE
+;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
+  LDA BNSOME
+  CMP #$FF
+  BEQ F_008E
+  LDA BNLO
+  CMP BNTOLO
+  BNE F_008E
+  LDA BNHI
+  CMP BNTOHI
+  BNE F_008E
   RTS
-;40: void binorg(bnbyte, bnhi, bnlo) {}
+F_008E
+;63: bndump();
+  JSR BNDUMP
+;64: bnatlo = bnlo;
+  LDA BNLO
+  STA BNATLO
+;65: bnathi = bnhi;
+  LDA BNHI
+  STA BNATHI
+;66: }
+  RTS
+;68: void binorg(bnbyte, bnhi, bnlo) {
 BINORG
   STA BNBYTE
   STY BNHI
   STX BNLO
-  RTS
-;43: void bnstep() {
-BNSTEP
-;44: bntolo++;
-  INC BNTOLO
-;45: if (!bntolo) bntohi++;
-  LDA BNTOLO
-  BNE F_008C
-  INC BNTOHI
-F_008C
-;46: }
-  RTS
-;49: char bngap() {
-BNGAP
-;50: if (bnlo = bntolo) return bnhi ^ bntohi;
-  LDA BNLO
-  CMP BNTOLO
-  BNE F_008D
-  LDA BNHI
-  EOR BNTOHI
-  RTS
-F_008D
-;51: return 1;
+;69: bnmove = 1;
   LDA #$01
+  STA BNMOVE
+;70: }
   RTS
-;52: }
-;55: void bnfill() {
-BNFILL
-;56: if (bnhi = bntohi) {
-  LDA BNHI
-  CMP BNTOHI
-  BNE F_008E
-;57: if (bnlo < bntolo) goto bnback;
-  LDA BNLO
-  CMP BNTOLO
-  BCS F_008F
-  JMP BNBACK
-F_008F
-;58: } else if (bnhi < bntohi) {
-  JMP X_008E
-F_008E
-  LDA BNHI
-  CMP BNTOHI
-  BCS F_0090
-;59: bnback:
-BNBACK
-;60: wrpick();
-  JSR WRPICK
-;61: fnfail(": to be run, its origins must ascend");
-  LDY #>S_0091
-  LDX #<S_0091
-  JSR FNFAIL
-;62: }
-F_0090
-X_008E
-;63: while (bngap()) {
-C_0092
-  JSR BNGAP
-  ORA #$00
-  BNE T_0092
-  JMP X_0092
-T_0092
-;64: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;65: bnstep();
-  JSR BNSTEP
-;66: }
-  JMP C_0092
-X_0092
-;67: }
-  RTS
-;69: void binput(bnbyte) {
+;72: void binput(bnbyte) {
 BINPUT
   STA BNBYTE
-;70: if (bnkind = #PIECES) {
-  LDA BNKIND
-  CMP #$00
-  BNE F_0093
-;71: if (bnsome = 255 or bngap()) bnsave();
+;73: if (bnmove or bnsome = 255) bnturn();
+  LDA BNMOVE
+  BNE T_008F
   LDA BNSOME
   CMP #$FF
-  BEQ T_0094
-  JSR BNGAP
-  ORA #$00
-  BEQ F_0094
-T_0094
-  JSR BNSAVE
-F_0094
-;72: }
-F_0093
-;73: if (!bnsome) {
-  LDA BNSOME
-  BNE F_0095
-;74: bnatlo = bnlo; bntolo = A;
-  LDA BNLO
-  STA BNATLO
-  STA BNTOLO
-;75: bnathi = bnhi; bntohi = A;
-  LDA BNHI
-  STA BNATHI
-  STA BNTOHI
-;76: }
-F_0095
-;77: if (bnkind = #PIECES) {
-  LDA BNKIND
-  CMP #$00
-  BNE F_0096
-;78: bndata[bnsome] = bnbyte;
+  BNE F_008F
+T_008F
+  JSR BNTURN
+F_008F
+;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
   STA BNDATA,X
-;79: bnsome++;
+;75: bnsome++;
   INC BNSOME
-;80: } else {
-  JMP X_0096
-F_0096
-;81: bnfill();
-  JSR BNFILL
-;82: wrbyte(bnbyte);
-  LDA BNBYTE
-  JSR WRBYTE
-;83: bnsome = 1;
-  LDA #$01
-  STA BNSOME
-;84: }
-X_0096
-;85: bnstep();
-  JSR BNSTEP
-;86: bnlo = bntolo;
-  LDA BNTOLO
-  STA BNLO
-;87: bnhi = bntohi;
-  LDA BNTOHI
-  STA BNHI
-;88: }
+;76: }
   RTS
-;91: void bnnote(bnbyte) {
+;80: char bnlast() {
+BNLAST
+;81: bndump();
+  JSR BNDUMP
+;82: if (bnkind = #RUNNER) return bnany;
+  LDA BNKIND
+  CMP #$01
+  BNE F_0090
+  LDA BNANY
+  RTS
+F_0090
+;83: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;84: return 1;
+  LDA #$01
+  RTS
+;85: }
+;#end
+;9: char bnfrlo, bnfrhi;   // where the block begins
+;10: char bnuplo, bnuphi;   // the address after its last byte so far
+;11: char bnword;           // where in wrbuf the loader's three words are
+;13: void bincre(bnkind, bnhi, bnlo) {
+BINCRE
+  STA BNKIND
+  STY BNHI
+  STX BNLO
+;14: create(0, bnhi, bnlo);
+  LDA #$00
+  LDY BNHI
+  LDX BNLO
+  JSR CREATE
+;15: bnnew();
+  JSR BNNEW
+;16: if (bnkind = #PIECES) return;
+  LDA BNKIND
+  CMP #$00
+  BNE F_0091
+  RTS
+F_0091
+;17: fntype("LOADER");
+  LDY #>S_0092
+  LDX #<S_0092
+  JSR FNTYPE
+;18: rdneed();
+  JSR RDNEED
+;19: rdpush();
+  JSR RDPUSH
+;20: while (rdpack and rdsome()) wrbyte(rdbyte());
+C_0093
+  LDA RDPACK
+  BEQ F_0093
+  JSR RDSOME
+  ORA #$00
+  BNE T_0093
+F_0093
+  JMP X_0093
+T_0093
+  JSR RDBYTE
+  JSR WRBYTE
+  JMP C_0093
+X_0093
+;21: leave();
+  JSR LEAVE
+;22: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
+  LDA WRSIZE
+  BNE T_0094
+  LDA WRPOS
+  SEC
+  SBC #$06
+  CMP #$F0
+  BCC F_0094
+  BEQ F_0094
+T_0094
+  LDY #>S_0095
+  LDX #<S_0095
+  JSR FNFAIL
+F_0094
+;23: bnword = wrpos;
+  LDA WRPOS
+  STA BNWORD
+;24: wrpos = A + 6;
+  CLC
+  ADC #$06
+  STA WRPOS
+;25: }
+  RTS
+;28: void bnfill() {
+BNFILL
+;29: if (bnathi < bnuphi or A = bnuphi and bnatlo < bnuplo) {
+  LDA BNATHI
+  CMP BNUPHI
+  BCC T_0096
+  CMP BNUPHI
+  BNE F_0096
+  LDA BNATLO
+  CMP BNUPLO
+  BCS F_0096
+T_0096
+;30: wrpick();
+  JSR WRPICK
+;31: fnfail(": to be run, its origins must ascend");
+  LDY #>S_0097
+  LDX #<S_0097
+  JSR FNFAIL
+;32: }
+F_0096
+;33: while (bnuplo <> bnatlo or bnuphi <> bnathi) {
+C_0098
+  LDA BNUPLO
+  CMP BNATLO
+  BNE T_0098
+  LDA BNUPHI
+  CMP BNATHI
+  BNE T_0098
+  JMP X_0098
+T_0098
+;34: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;35: bnuplo++;
+  INC BNUPLO
+;36: if (!bnuplo) bnuphi++;
+  LDA BNUPLO
+  BNE F_0099
+  INC BNUPHI
+F_0099
+;37: }
+  JMP C_0098
+X_0098
+;38: }
+  RTS
+;40: void bnsave() {
+BNSAVE
+;41: if (bnany) bnfill();
+  LDA BNANY
+  BEQ F_009A
+  JSR BNFILL
+  JMP X_009A
+F_009A
+;42: else {
+;43: bnfrlo = bnatlo;
+  LDA BNATLO
+  STA BNFRLO
+;44: bnfrhi = bnathi;
+  LDA BNATHI
+  STA BNFRHI
+;45: }
+X_009A
+;46: bnbody();
+  JSR BNBODY
+;47: bnuplo = bntolo;
+  LDA BNTOLO
+  STA BNUPLO
+;48: bnuphi = bntohi;
+  LDA BNTOHI
+  STA BNUPHI
+;49: }
+  RTS
+;52: void bnnote(bnbyte) {
 BNNOTE
   STA BNBYTE
-;92: wrbuf[bnword] = bnbyte;
+;53: wrbuf[bnword] = bnbyte;
   LDA BNBYTE
   LDX BNWORD
   STA WRBUF,X
-;93: bnword++;
+;54: bnword++;
   INC BNWORD
-;94: }
+;55: }
   RTS
-;96: void binend() {
+;57: void binend() {
 BINEND
-;97: if (bnkind = #PIECES) {
-  LDA BNKIND
-  CMP #$00
-  BNE F_0097
-;98: bnsave();
-  JSR BNSAVE
-;99: wrbyte(0);
-  LDA #$00
-  JSR WRBYTE
-;100: } else if (!bnsome) {
-  JMP X_0097
-F_0097
-  LDA BNSOME
-  BNE F_0098
-;101: wrpick();
+;58: if (!bnlast()) {
+  JSR BNLAST
+  ORA #$00
+  BNE F_009B
+;59: wrpick();
   JSR WRPICK
-;102: fnfail(": there is nothing to run");
-  LDY #>S_0099
-  LDX #<S_0099
+;60: fnfail(": there is nothing to run");
+  LDY #>S_009C
+  LDX #<S_009C
   JSR FNFAIL
-;103: }
-F_0098
-X_0097
-;104: wrback();
+;61: }
+F_009B
+;62: wrback();
   JSR WRBACK
-;105: if (bnkind = #RUNNER) {
+;63: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_009A
-;106: if (bntolo < bnatlo) bntohi--;
-  LDA BNTOLO
-  CMP BNATLO
-  BCS F_009B
-  DEC BNTOHI
-F_009B
-;107: bnnote(bnatlo);
-  LDA BNATLO
+  BNE F_009D
+;64: if (bnuplo < bnfrlo) bnuphi--;
+  LDA BNUPLO
+  CMP BNFRLO
+  BCS F_009E
+  DEC BNUPHI
+F_009E
+;65: bnnote(bnfrlo);
+  LDA BNFRLO
   JSR BNNOTE
-;108: bnnote(bnathi);
-  LDA BNATHI
+;66: bnnote(bnfrhi);
+  LDA BNFRHI
   JSR BNNOTE
-;109: bnnote(bntolo - bnatlo);
-  LDA BNTOLO
+;67: bnnote(bnuplo - bnfrlo);
+  LDA BNUPLO
   SEC
-  SBC BNATLO
+  SBC BNFRLO
   JSR BNNOTE
-;110: bnnote(bntohi - bnathi);
-  LDA BNTOHI
+;68: bnnote(bnuphi - bnfrhi);
+  LDA BNUPHI
   SEC
-  SBC BNATHI
+  SBC BNFRHI
   JSR BNNOTE
-;111: bnnote(bnatlo);
-  LDA BNATLO
+;69: bnnote(bnfrlo);
+  LDA BNFRLO
   JSR BNNOTE
-;112: bnnote(bnathi);
-  LDA BNATHI
+;70: bnnote(bnfrhi);
+  LDA BNFRHI
   JSR BNNOTE
-;113: }
-F_009A
-;114: wrdone();
+;71: }
+F_009D
+;72: wrdone();
   JSR WRDONE
-;115: }
+;73: }
   RTS
 ;#end
 ;#begin <binary.a02>
@@ -2879,13 +3022,13 @@ BNDATA  EQU $2200
 ;14: #include "errors.c02"
 ;#begin "errors.c02"
 ;5: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $91
+REPORT  EQU $93
 ;6: zeropage char held;     // whether this pass has held an error back
-HELD  EQU $92
+HELD  EQU $94
 ;7: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $93
+WRITES  EQU $95
 ;8: zeropage char errcol;   // the column of an error
-ERRCOL  EQU $94
+ERRCOL  EQU $96
 ;9: char errlo, errhi;      // the address of its sentence
 ;12: void error(errcol) {
 ERROR
@@ -2916,8 +3059,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;20: outs(": error: ");
-  LDY #>S_009C
-  LDX #<S_009C
+  LDY #>S_009F
+  LDX #<S_009F
   JSR OUTS
 ;21: }
   RTS
@@ -2964,12 +3107,12 @@ HOLD
 ;44: if (counts()) fail(errcol, errhi, errlo);
   JSR COUNTS
   ORA #$00
-  BEQ F_009D
+  BEQ F_00A0
   LDA ERRCOL
   LDY ERRHI
   LDX ERRLO
   JSR FAIL
-F_009D
+F_00A0
 ;45: }
   RTS
 ;#end
@@ -2994,14 +3137,14 @@ TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;19: zeropage char at;           // the column of the very next character
-AT  EQU $95
+AT  EQU $97
 ;20: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $96
+CH  EQU $98
 ;21: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $97
+WANTED  EQU $99
 ;22: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $98
-UPTO  EQU $99
+FROM  EQU $9A
+UPTO  EQU $9B
 ;25: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -3011,35 +3154,35 @@ NUMBER
   LDA FROM
   TAX
 ;27: do {
-T_009E
+T_00A1
 ;28: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;29: if (A) wanted++;
   ORA #$00
-  BEQ F_009F
+  BEQ F_00A2
   INC WANTED
-F_009F
+F_00A2
 ;30: X++;
   INX
 ;31: } while (X <> upto);
-C_009E
+C_00A1
   TXA
   CMP UPTO
-  BNE T_009E
-X_009E
+  BNE T_00A1
+X_00A1
 ;32: }
   RTS
 ;35: void cased() {
 CASED
 ;36: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00A0
+  BEQ F_00A3
   LDA #$26
-  JMP X_00A0
-F_00A0
+  JMP X_00A3
+F_00A3
   LDA #$0B
-X_00A0
+X_00A3
   STA WANTED
 ;37: number(A, 'a', '{');
   LDY #$61
@@ -3076,302 +3219,289 @@ NEWCOD
   RTS
 ;50: char getlin() {
 GETLIN
-;51: X = 0;
-  LDA #$00
-  TAX
-;52: if (!inchr()) return 0;
-  JSR INCHR
+;51: if (!inrow()) return;
+  JSR INROW
   ORA #$00
-  BNE F_00A1
-  LDA #$00
+  BNE F_00A4
   RTS
-F_00A1
-;53: while (A <> #EOL) {
-C_00A2
-  CMP #$0A
-  BNE T_00A2
-  JMP X_00A2
-T_00A2
-;54: text[X] = A;
-  STA TEXT,X
-;55: X++;
-  INX
-;56: if (!X) X--;
-  TXA
-  BNE F_00A3
-  DEX
-F_00A3
-;57: inchr();
-  JSR INCHR
-;58: }
-  JMP C_00A2
-X_00A2
-;59: text[X] = A;
-  STA TEXT,X
-;60: if (X = 255) text[254] = 0;
+F_00A4
+;52: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00A4
+  BNE F_00A5
+;53: text[254] = 0;
   LDA #$00
   STA TEXT+254
-F_00A4
-;61: return 1;
+;54: A = text[255];
+  LDA TEXT+255
+;55: while (A <> #EOL) inchr();
+C_00A6
+  CMP #$0A
+  BNE T_00A6
+  JMP X_00A6
+T_00A6
+  JSR INCHR
+  JMP C_00A6
+X_00A6
+;56: }
+F_00A5
+;57: return 1;
   LDA #$01
   RTS
-;62: }
-;65: void seek(at) {
+;58: }
+;61: void seek(at) {
 SEEK
   STA AT
-;66: ch = text[A];
+;62: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;67: if (A >= ' ') {
+;63: if (A >= ' ') {
   CMP #$20
-  BCC F_00A5
-;68: if (A >= 'a' and A < '{') ch = A & #UPPER;
+  BCC F_00A7
+;64: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00A6
+  BCC F_00A8
   CMP #$7B
-  BCS F_00A6
+  BCS F_00A8
   AND #$DF
   STA CH
-F_00A6
-;69: return;
+F_00A8
+;65: return;
   RTS
-;70: }
-F_00A5
-;71: if (A = #EOL) ch = #ENDS;
+;66: }
+F_00A7
+;67: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00A7
+  BNE F_00A9
   LDA #$3B
   STA CH
-  JMP X_00A7
-F_00A7
-;72: else if (A = #TAB) ch = ' ';
+  JMP X_00A9
+F_00A9
+;68: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00A8
+  BNE F_00AA
   LDA #$20
   STA CH
-  JMP X_00A7
-F_00A8
-;73: else if (!A) fail(at, "the line is too long");
+  JMP X_00A9
+F_00AA
+;69: else if (!A) fail(at, "the line is too long");
   ORA #$00
-  BNE F_00A9
+  BNE F_00AB
   LDA AT
-  LDY #>S_00AA
-  LDX #<S_00AA
+  LDY #>S_00AC
+  LDX #<S_00AC
   JSR FAIL
-F_00A9
-X_00A7
-;74: }
+F_00AB
+X_00A9
+;70: }
   RTS
-;77: void next() {
+;73: void next() {
 NEXT
-;78: A = at + 1;
+;74: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;79: goto seek;
+;75: goto seek;
   JMP SEEK
-;80: }
-;83: char token() {
+;76: }
+;79: char token() {
 TOKEN
-;84: if (ch <> ' ') return;
+;80: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00AB
+  BEQ F_00AD
   RTS
-F_00AB
-;85: X = at;
+F_00AD
+;81: X = at;
   LDA AT
   TAX
-;86: do X++; while (text[X] = ' ' or A = #TAB);
-T_00AC
+;82: do X++; while (text[X] = ' ' or A = #TAB);
+T_00AE
   INX
-C_00AC
+C_00AE
   LDA TEXT,X
   CMP #$20
-  BEQ T_00AC
+  BEQ T_00AE
   CMP #$09
-  BEQ T_00AC
-X_00AC
-;87: seek(X);
+  BEQ T_00AE
+X_00AE
+;83: seek(X);
   TXA
   JSR SEEK
-;88: return ch;
+;84: return ch;
   LDA CH
   RTS
-;89: }
-;92: char column() {
+;85: }
+;88: char column() {
 COLUMN
-;93: if (ch = ' ') token();
+;89: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00AD
+  BNE F_00AF
   JSR TOKEN
-F_00AD
-;94: return at;
+F_00AF
+;90: return at;
   LDA AT
   RTS
-;95: }
-;98: char touch() {
+;91: }
+;94: char touch() {
 TOUCH
-;99: if (A <> ch) return 0;
+;95: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00AE
+  BEQ F_00B0
   LDA #$00
   RTS
-F_00AE
-;100: next();
+F_00B0
+;96: next();
   JSR NEXT
-;101: return 1;
+;97: return 1;
   LDA #$01
   RTS
-;102: }
-;105: char accept(wanted) {
+;98: }
+;101: char accept(wanted) {
 ACCEPT
   STA WANTED
-;106: if (token() <> wanted) return 0;
+;102: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
-  BEQ F_00AF
+  BEQ F_00B1
   LDA #$00
   RTS
-F_00AF
-;107: next();
+F_00B1
+;103: next();
   JSR NEXT
-;108: return 1;
+;104: return 1;
   LDA #$01
   RTS
-;109: }
-;112: void need(wanted) {
+;105: }
+;108: void need(wanted) {
 NEED
   STA WANTED
-;113: if (touch(wanted)) return;
+;109: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00B0
+  BEQ F_00B2
   RTS
-F_00B0
-;114: error(at);
+F_00B2
+;110: error(at);
   LDA AT
   JSR ERROR
-;115: outs("expected ");
-  LDY #>S_00B1
-  LDX #<S_00B1
+;111: outs("expected ");
+  LDY #>S_00B3
+  LDX #<S_00B3
   JSR OUTS
-;116: out(wanted);
+;112: out(wanted);
   LDA WANTED
   JSR OUT
-;117: stop("");
-  LDY #>S_00B2
-  LDX #<S_00B2
+;113: stop("");
+  LDY #>S_00B4
+  LDX #<S_00B4
   JSR STOP
-;118: }
+;114: }
   RTS
-;121: void expect(wanted) {
+;117: void expect(wanted) {
 EXPECT
   STA WANTED
-;122: token();
+;118: token();
   JSR TOKEN
-;123: need(wanted);
+;119: need(wanted);
   LDA WANTED
   JSR NEED
-;124: }
+;120: }
   RTS
-;127: char quoted(errcol) {
+;123: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;128: wanted = text[at];
+;124: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;129: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;125: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
-  BNE F_00B3
-  LDA ERRCOL
-  LDY #>S_00B4
-  LDX #<S_00B4
-  JSR FAIL
-F_00B3
-;130: next();
-  JSR NEXT
-;131: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
-  LDA WANTED
-  SEC
-  SBC #$20
-  CMP #$5F
-  BCC F_00B5
+  BNE F_00B5
   LDA ERRCOL
   LDY #>S_00B6
   LDX #<S_00B6
   JSR FAIL
 F_00B5
-;132: return wanted;
+;126: next();
+  JSR NEXT
+;127: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+  LDA WANTED
+  SEC
+  SBC #$20
+  CMP #$5F
+  BCC F_00B7
+  LDA ERRCOL
+  LDY #>S_00B8
+  LDX #<S_00B8
+  JSR FAIL
+F_00B7
+;128: return wanted;
   LDA WANTED
   RTS
-;133: }
-;136: void span() {
+;129: }
+;132: void span() {
 SPAN
-;137: from = at;
+;133: from = at;
   LDA AT
   STA FROM
-;138: X = A;
+;134: X = A;
   TAX
-;139: X--;
+;135: X--;
   DEX
-;140: do {
-T_00B7
-;141: X++;
+;136: do {
+T_00B9
+;137: X++;
   INX
-;142: Y = text[X];
+;138: Y = text[X];
   LDA TEXT,X
   TAY
-;143: } while (codes[Y]);
-C_00B7
+;139: } while (codes[Y]);
+C_00B9
   LDA CODES,Y
-  BNE T_00B7
-X_00B7
-;144: upto = X;
+  BNE T_00B9
+X_00B9
+;140: upto = X;
   TXA
   STA UPTO
-;145: goto seek;
+;141: goto seek;
   JMP SEEK
-;146: }
-;149: void word() {
+;142: }
+;145: void word() {
 WORD
-;150: if (ch - 'A' < 26) goto span;
+;146: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00B8
+  BCS F_00BA
   JMP SPAN
-F_00B8
-;151: from = at;
+F_00BA
+;147: from = at;
   LDA AT
   STA FROM
-;152: upto = A;
+;148: upto = A;
   STA UPTO
-;153: }
+;149: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $9A
-VAL1  EQU $9B
-VAL2  EQU $9C
+VAL0  EQU $9C
+VAL1  EQU $9D
+VAL2  EQU $9E
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $9D
-LFT1  EQU $9E
-LFT2  EQU $9F
+LFT0  EQU $9F
+LFT1  EQU $A0
+LFT2  EQU $A1
 ;9: zeropage char big;                // set once a result has been too large
-BIG  EQU $A0
+BIG  EQU $A2
 ;10: zeropage char swaps;              // a byte on its way between the two
-SWAPS  EQU $A1
+SWAPS  EQU $A3
 ;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;13: char turns;                       // the bits or shifts still to do
@@ -3427,10 +3557,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00B9
+  BPL F_00BB
   LDA #$01
   STA BIG
-F_00B9
+F_00BB
 ;36: }
   RTS
 ;39: void carry() {
@@ -3439,9 +3569,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_00BA
+  BNE F_00BC
   INC VAL2
-F_00BA
+F_00BC
 ;42: }
   RTS
 ;45: void add() {
@@ -3453,9 +3583,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00BB
+  BCS F_00BD
   JSR CARRY
-F_00BB
+F_00BD
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3463,9 +3593,9 @@ F_00BB
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00BC
+  BCS F_00BE
   INC VAL2
-F_00BC
+F_00BE
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3497,9 +3627,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_00BD
+  BNE F_00BF
   JSR CARRY
-F_00BD
+F_00BF
 ;64: }
   RTS
 ;67: void double() {
@@ -3508,16 +3638,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00BE
+  BPL F_00C0
   INC VAL2
-F_00BE
+F_00C0
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00BF
+  BPL F_00C1
   INC VAL1
-F_00BF
+F_00C1
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -3531,31 +3661,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00C0
+  BEQ F_00C2
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00C0
+F_00C2
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C1
+  BEQ F_00C3
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C1
+F_00C3
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00C2
+  BEQ F_00C4
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00C2
+F_00C4
 ;84: }
   RTS
 ;87: void tobits() {
@@ -3587,16 +3717,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00C3
+  BPL F_00C5
   INC BITS2
-F_00C3
+F_00C5
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00C4
+  BPL F_00C6
   INC BITS1
-F_00C4
+F_00C6
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -3609,7 +3739,7 @@ F_00C4
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_00C5
+  BPL F_00C7
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -3619,24 +3749,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_00C5
+F_00C7
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_00C6
+C_00C8
   LDA TURNS
-  BNE T_00C6
-  JMP X_00C6
-T_00C6
+  BNE T_00C8
+  JMP X_00C8
+T_00C8
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00C7
+  BEQ F_00C9
   JSR ADD
-F_00C7
+F_00C9
 ;117: }
-  JMP C_00C6
-X_00C6
+  JMP C_00C8
+X_00C8
 ;118: }
   RTS
 ;122: void divide() {
@@ -3649,30 +3779,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_00C8
+  BMI F_00CA
   JSR NEGATE
-F_00C8
+F_00CA
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00C9
+  BPL F_00CB
   JSR NEGATE
-F_00C9
+F_00CB
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_00CA
+C_00CC
   LDA TURNS
-  BNE T_00CA
-  JMP X_00CA
-T_00CA
+  BNE T_00CC
+  JMP X_00CC
+T_00CC
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00CB
+  BEQ F_00CD
   INC VAL0
-F_00CB
+F_00CD
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3684,10 +3814,10 @@ F_00CB
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00CC
+  BMI F_00CE
   INC BITS0
-  JMP X_00CC
-F_00CC
+  JMP X_00CE
+F_00CE
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3697,15 +3827,15 @@ F_00CC
   LDA REST2
   STA VAL2
 ;136: }
-X_00CC
+X_00CE
 ;137: }
-  JMP C_00CA
-X_00CA
+  JMP C_00CC
+X_00CC
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CD
+  BPL F_00CF
   JSR NEGATE
-F_00CD
+F_00CF
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3724,9 +3854,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00CE
+  BPL F_00D0
   JSR NEGATE
-F_00CE
+F_00D0
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3734,219 +3864,220 @@ F_00CE
 ;#end
 ;17: #include "symbols.c02"
 ;#begin "symbols.c02"
-;12: enum {EFLAGS, EKEY, ., ., ., EVALUE, ., EPAGES};   // an entry's pages within its group
+;13: enum {EFLAGS, EKEY, ., ., ., EVALUE, ., EPAGES};   // an entry's pages within its group
 EFLAGS  EQU $00
 EKEY  EQU $01
 EVALUE  EQU $05
 EPAGES  EQU $07
-;14: #define TABLE  70    // the pages of the table, which begins at memlo
+;15: #define TABLE  70    // the pages of the table, which begins at memlo
 TABLE  EQU $46
-;15: #define MEMORY 72    // those, and the pages of the branches' bits
+;16: #define MEMORY 72    // those, and the pages of the branches' bits
 MEMORY  EQU $48
-;16: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
+;17: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
 MOSTLO  EQU $C4
-;17: #define MOSTHI $09
+;18: #define MOSTHI $09
 MOSTHI  EQU $09
-;20: #define FTOP   $03   // the third byte of the value plus 1, or else
+;21: #define FTOP   $03   // the third byte of the value plus 1, or else
 FTOP  EQU $03
-;21: #define FNONE  $03   //   there is no value yet
+;22: #define FNONE  $03   //   there is no value yet
 FNONE  EQU $03
-;22: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
+;23: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
 FSTAMP  EQU $0C
-;23: #define FUSED  $04   //   it has been used, but no pass has defined it
+;24: #define FUSED  $04   //   it has been used, but no pass has defined it
 FUSED  EQU $04
-;24: #define FEVEN  $08   //   an even pass was the last to define it
+;25: #define FEVEN  $08   //   an even pass was the last to define it
 FEVEN  EQU $08
-;25: #define FODD   $0C   //   an odd one
+;26: #define FODD   $0C   //   an odd one
 FODD  EQU $0C
-;26: #define FKEY   $F0   // four bits of the key
+;27: #define FKEY   $F0   // four bits of the key
 FKEY  EQU $F0
-;29: enum {., MGOON, MLOCAL, MSEG};
+;30: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;31: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $A2
-KEY1  EQU $A3
-KEY2  EQU $A4
-KEY3  EQU $A5
-;32: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $A6
-;33: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $A7
-;34: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $A8
-;35: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $A9
-;36: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $AA
-;37: char usedlo, usedhi;                    // how many entries are in use
-;38: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;39: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;42: void newtab() {
+;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+KEY0  EQU $A4
+KEY1  EQU $A5
+KEY2  EQU $A6
+KEY3  EQU $A7
+;35: zeropage char key4;                     // a byte, and the bits of #FKEY
+KEY4  EQU $A8
+;36: zeropage char taken;                    // the column of the name's next character
+TAKEN  EQU $A9
+;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+ENTRY  EQU $AA
+;38: zeropage char flags;                    // its #EFLAGS
+FLAGS  EQU $AB
+;39: zeropage char endtab;                   // the page after the table
+ENDTAB  EQU $AC
+;40: char usedlo, usedhi;                    // how many entries are in use
+;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;45: void newtab() {
 NEWTAB
-;43: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
+;46: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00CF
-  LDY #>S_00D0
-  LDX #<S_00D0
+  BCS F_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
   JSR STOP
-F_00CF
-;44: endtab = memlo + #TABLE;
+F_00D1
+;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
   ADC #$46
   STA ENDTAB
-;45: usedlo = 0; usedhi = A; ptrlo = A;
+;48: usedlo = 0; usedhi = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
   STA PTRLO
-;46: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
+;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_00D1
+L_00D3
   LDA PTRHI
   CMP ENDTAB
-  BNE T_00D1
-  JMP X_00D1
-C_00D1
+  BNE T_00D3
+  JMP X_00D3
+C_00D3
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00D1
-T_00D1
+  JMP L_00D3
+T_00D3
   JSR CLEAR
-  JMP C_00D1
-X_00D1
-;47: }
+  JMP C_00D3
+X_00D3
+;50: }
   RTS
-;50: void clear() {
+;53: void clear() {
 CLEAR
-;51: do {
-T_00D2
-;52: poke(0, 0);
+;54: do {
+T_00D4
+;55: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;53: ptrlo++;
+;56: ptrlo++;
   INC PTRLO
-;54: } while (ptrlo);
-C_00D2
+;57: } while (ptrlo);
+C_00D4
   LDA PTRLO
-  BNE T_00D2
-X_00D2
-;55: }
+  BNE T_00D4
+X_00D4
+;58: }
   RTS
-;58: void endscp() {
+;61: void endscp() {
 ENDSCP
-;59: scopel = 0; scopeh = A;
+;62: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;60: }
+;63: }
   RTS
-;63: void newscp() {
+;66: void newscp() {
 NEWSCP
-;64: endscp();
+;67: endscp();
   JSR ENDSCP
-;65: lastl = A; lasth = A;
+;68: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;66: }
+;69: }
   RTS
-;69: void begscp(errcol) {
+;72: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;70: lastl++;
+;73: lastl++;
   INC LASTL
-;71: if (!lastl) {
+;74: if (!lastl) {
   LDA LASTL
-  BNE F_00D3
-;72: lasth = lasth + $10;
+  BNE F_00D5
+;75: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;73: if (!A) fail(errcol, "there are more than 4095 subroutines");
+;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_00D4
+  BNE F_00D6
   LDA ERRCOL
-  LDY #>S_00D5
-  LDX #<S_00D5
-  JSR FAIL
-F_00D4
-;74: }
-F_00D3
-;75: scopel = lastl;
-  LDA LASTL
-  STA SCOPEL
-;76: scopeh = lasth;
-  LDA LASTH
-  STA SCOPEH
-;77: }
-  RTS
-;80: char onward() {
-ONWARD
-;81: ptrhi++;
-  INC PTRHI
-;82: return peek(0);
-  LDA #$00
-  JSR PEEK
-  RTS
-;83: }
-;86: void append() {
-APPEND
-;87: ptrhi++;
-  INC PTRHI
-;88: poke(A, 0);
-  LDY #$00
-  JSR POKE
-;89: }
-  RTS
-;92: void keep() {
-KEEP
-;93: ptrhi = entry;
-  LDA ENTRY
-  STA PTRHI
-;94: poke(flags, 0);
-  LDA FLAGS
-  LDY #$00
-  JSR POKE
-;95: }
-  RTS
-;98: void occupy() {
-OCCUPY
-;99: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
-  LDA USEDLO
-  CMP #$C4
-  BNE F_00D6
-  LDA USEDHI
-  CMP #$09
-  BNE F_00D6
-  LDA FROM
   LDY #>S_00D7
   LDX #<S_00D7
   JSR FAIL
 F_00D6
-;100: usedlo++;
-  INC USEDLO
-;101: if (!usedlo) usedhi++;
+;77: }
+F_00D5
+;78: scopel = lastl;
+  LDA LASTL
+  STA SCOPEL
+;79: scopeh = lasth;
+  LDA LASTH
+  STA SCOPEH
+;80: }
+  RTS
+;83: char onward() {
+ONWARD
+;84: ptrhi++;
+  INC PTRHI
+;85: return peek(0);
+  LDA #$00
+  JSR PEEK
+  RTS
+;86: }
+;89: void append() {
+APPEND
+;90: ptrhi++;
+  INC PTRHI
+;91: poke(A, 0);
+  LDY #$00
+  JSR POKE
+;92: }
+  RTS
+;95: void keep() {
+KEEP
+;96: ptrhi = entry;
+  LDA ENTRY
+  STA PTRHI
+;97: poke(flags, 0);
+  LDA FLAGS
+  LDY #$00
+  JSR POKE
+;98: }
+  RTS
+;101: void occupy() {
+OCCUPY
+;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
+  CMP #$C4
   BNE F_00D8
-  INC USEDHI
+  LDA USEDHI
+  CMP #$09
+  BNE F_00D8
+  LDA FROM
+  LDY #>S_00D9
+  LDX #<S_00D9
+  JSR FAIL
 F_00D8
-;102: flags = key4 | #FNONE;
+;103: usedlo++;
+  INC USEDLO
+;104: if (!usedlo) usedhi++;
+  LDA USEDLO
+  BNE F_00DA
+  INC USEDHI
+F_00DA
+;105: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
   STA FLAGS
-;103: keep();
+;106: keep();
   JSR KEEP
-;104: append(key3); append(key2); append(key1); append(key0);
+;107: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -3955,39 +4086,39 @@ F_00D8
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;105: }
+;108: }
   RTS
-;108: void locate() {
+;111: void locate() {
 LOCATE
-;109: A<<; A<<;
+;112: A<<; A<<;
   ASL
   ASL
-;110: X = A;  key0 = A & $C0 | key0;
+;113: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;111: A = X;  A<<; A<<;
+;114: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;112: X = A;  key1 = A & $C0 | key1;
+;115: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;113: A = X;  A<<; A<<;
+;116: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;114: key2 = A & $C0 | key2;
+;117: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;116: ptrlo = A ^ key4;
+;119: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;117: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;120: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -3995,7 +4126,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;118: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;121: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -4003,294 +4134,305 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;119: A<<; A<<; A<<; A<<;
+;122: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;120: ptrlo = A + ptrlo + key3;
+;123: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;122: while () {
-C_00D9
-;123: entry = memlo;
+;125: X = key1 + key3 & 7;
+  LDA KEY1
+  CLC
+  ADC KEY3
+  AND #$07
+  TAX
+;126: entry = memlo + groups[X];
   LDA MEMLO
+  CLC
+  ADC GROUPS,X
   STA ENTRY
-;124: do {
-T_00DA
-;125: ptrhi = A;
+;128: while () {
+C_00DB
+;129: do {
+T_00DC
+;130: ptrhi = A;
   STA PTRHI
-;126: flags = peek(0);
+;131: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;127: if (!A) goto occupy;
+;132: if (!A) goto occupy;
   ORA #$00
-  BNE F_00DB
+  BNE F_00DD
   JMP OCCUPY
-F_00DB
-;128: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00DD
+;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00DC
+  BNE F_00DE
   JSR ONWARD
   CMP KEY3
-  BNE F_00DC
+  BNE F_00DE
   JSR ONWARD
   CMP KEY2
-  BNE F_00DC
-;129: if (onward() = key1 and onward() = key0) return;
+  BNE F_00DE
+;134: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00DD
+  BNE F_00DF
   JSR ONWARD
   CMP KEY0
-  BNE F_00DD
+  BNE F_00DF
   RTS
-F_00DD
-;130: }
-F_00DC
-;131: entry = entry + #EPAGES;
+F_00DF
+;135: }
+F_00DE
+;136: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;132: } while (A <> endtab);
-C_00DA
+;137: } while (A <> endtab);
+C_00DC
   CMP ENDTAB
-  BNE T_00DA
-X_00DA
-;133: ptrlo++;
+  BNE T_00DC
+X_00DC
+;138: ptrlo++;
   INC PTRLO
-;134: }
-  JMP C_00D9
-X_00D9
-;135: }
+;139: entry = memlo;
+  LDA MEMLO
+  STA ENTRY
+;140: }
+  JMP C_00DB
+X_00DB
+;141: }
   RTS
-;138: char take() {
+;144: char take() {
 TAKE
-;139: if (X = upto) return 0;
+;145: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00DE
+  BNE F_00E0
   LDA #$00
   RTS
-F_00DE
-;140: Y = text[X];
+F_00E0
+;146: Y = text[X];
   LDA TEXT,X
   TAY
-;141: X++;
+;147: X++;
   INX
-;142: return codes[Y];
+;148: return codes[Y];
   LDA CODES,Y
   RTS
-;143: }
-;146: void three() {
+;149: }
+;152: void three() {
 THREE
-;147: key0 = take(); key1 = take(); key2 = take();
+;153: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;148: }
+;154: }
   RTS
-;152: void marked(wanted, key4, key3) {
+;158: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;153: X = taken;
+;159: X = taken;
   LDA TAKEN
   TAX
-;154: three();
+;160: three();
   JSR THREE
-;155: taken = X;
+;161: taken = X;
   TXA
   STA TAKEN
-;156: locate(wanted);
+;162: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;157: }
+;163: }
   RTS
-;161: void extend() {
+;167: void extend() {
 EXTEND
-;162: A = entry;
+;168: A = entry;
   LDA ENTRY
-;163: A<<; A<<; A<<; A<<;
+;169: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;164: key4 = A;
+;170: key4 = A;
   STA KEY4
-;165: marked(#MGOON, key4, ptrlo);
+;171: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;166: }
+;172: }
   RTS
-;169: void rest() {
+;175: void rest() {
 REST
-;170: while (taken <> upto) extend();
-C_00DF
+;176: while (taken <> upto) extend();
+C_00E1
   LDA TAKEN
   CMP UPTO
-  BNE T_00DF
-  JMP X_00DF
-T_00DF
+  BNE T_00E1
+  JMP X_00E1
+T_00E1
   JSR EXTEND
-  JMP C_00DF
-X_00DF
-;171: }
+  JMP C_00E1
+X_00E1
+;177: }
   RTS
-;174: void find() {
+;180: void find() {
 FIND
-;175: if (text[from] = '.') {
+;181: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E0
-;176: X++;
+  BNE F_00E2
+;182: X++;
   INX
-;177: taken = X;
+;183: taken = X;
   TXA
   STA TAKEN
-;178: marked(#MLOCAL, scopeh, scopel);
+;184: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;179: goto rest;
+;185: goto rest;
   JMP REST
-;180: }
-F_00E0
-;181: wanted = take();
+;186: }
+F_00E2
+;187: wanted = take();
   JSR TAKE
   STA WANTED
-;182: three();
+;188: three();
   JSR THREE
-;183: key3 = take();
+;189: key3 = take();
   JSR TAKE
   STA KEY3
-;184: key4 = take();
+;190: key4 = take();
   JSR TAKE
   STA KEY4
-;185: taken = X;
+;191: taken = X;
   TXA
   STA TAKEN
-;186: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;192: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;187: A<<; A<<; A<<; A<<;
+;193: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;188: X = A;
+;194: X = A;
   TAX
-;189: A = key4;
+;195: A = key4;
   LDA KEY4
-;190: A<<; A<<;
+;196: A<<; A<<;
   ASL
   ASL
-;191: key3 = A & $C0 | key3;
+;197: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;192: key4 = X;
+;198: key4 = X;
   TXA
   STA KEY4
-;193: locate(wanted);
+;199: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;194: if (taken <> upto) goto rest;
+;200: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E1
+  BEQ F_00E3
   JMP REST
-F_00E1
-;195: }
+F_00E3
+;201: }
   RTS
-;198: void fetch() {
+;204: void fetch() {
 FETCH
-;199: ptrhi = entry + #EVALUE;
+;205: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;200: val0 = peek(0);
+;206: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;201: val1 = onward();
+;207: val1 = onward();
   JSR ONWARD
   STA VAL1
-;202: val2 = flags & #FTOP - 1;
+;208: val2 = flags & #FTOP - 1;
   LDA FLAGS
   AND #$03
   SEC
   SBC #$01
   STA VAL2
-;203: }
+;209: }
   RTS
-;206: void store() {
+;212: void store() {
 STORE
-;207: flags = flags | #FTOP ^ #FTOP;
+;213: flags = flags | #FTOP ^ #FTOP;
   LDA FLAGS
   ORA #$03
   EOR #$03
   STA FLAGS
-;208: flags = val2 + 1 | flags;
+;214: flags = val2 + 1 | flags;
   LDA VAL2
   CLC
   ADC #$01
   ORA FLAGS
   STA FLAGS
-;209: keep();
+;215: keep();
   JSR KEEP
-;210: ptrhi = entry + #EVALUE;
+;216: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;211: poke(val0, 0);
+;217: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;212: append(val1);
+;218: append(val1);
   LDA VAL1
   JSR APPEND
-;213: }
+;219: }
   RTS
 ;#end
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $AB
+LISTS  EQU $AD
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $AC
+NAMES  EQU $AE
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $AD
-PCHI  EQU $AE
+PCLO  EQU $AF
+PCHI  EQU $B0
 ;15: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $AF
+DASM  EQU $B1
 ;16: char shown;                 // how many bytes the row has
 ;17: char told;                  // whether the line's text has been written
 ;20: void rowtop() {
 ROWTOP
 ;21: if (!lists) return;
   LDA LISTS
-  BNE F_00E2
+  BNE F_00E4
   RTS
-F_00E2
+F_00E4
 ;22: outs("-- begin ");
-  LDY #>S_00E3
-  LDX #<S_00E3
+  LDY #>S_00E5
+  LDX #<S_00E5
   JSR OUTS
 ;23: outln(&innam);
   LDY #>INNAM
@@ -4327,10 +4469,10 @@ ROWBEG
 ROWEND
 ;42: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E4
+  BNE F_00E6
   LDA TEXT
   CMP #$0A
-  BEQ F_00E4
+  BEQ F_00E6
 ;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4338,38 +4480,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00E5
+L_00E7
   TXA
   CMP #$0E
-  BCC T_00E5
-  JMP X_00E5
-C_00E5
+  BCC T_00E7
+  JMP X_00E7
+C_00E7
   INX
-  JMP L_00E5
-T_00E5
+  JMP L_00E7
+T_00E7
   LDA #$20
   JSR OUT
-  JMP C_00E5
-X_00E5
+  JMP C_00E7
+X_00E7
 ;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00E6
+L_00E8
   LDA TEXT,X
-  BEQ F_00E6
+  BEQ F_00E8
   CMP #$0A
-  BNE T_00E6
-F_00E6
-  JMP X_00E6
-C_00E6
+  BNE T_00E8
+F_00E8
+  JMP X_00E8
+C_00E8
   INX
-  JMP L_00E6
-T_00E6
+  JMP L_00E8
+T_00E8
   JSR OUT
-  JMP C_00E6
-X_00E6
+  JMP C_00E8
+X_00E8
 ;45: }
-F_00E4
+F_00E6
 ;46: told = 1;
   LDA #$01
   STA TOLD
@@ -4383,13 +4525,13 @@ ROWBYT
 ;52: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00E7
+  BNE F_00E9
 ;53: rowend();
   JSR ROWEND
 ;54: row();
   JSR ROW
 ;55: }
-F_00E7
+F_00E9
 ;56: shown++;
   INC SHOWN
 ;57: out(' ');
@@ -4405,27 +4547,27 @@ OUTNAM
 ;63: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00E8
+L_00EA
   TXA
   CMP UPTO
-  BNE T_00E8
-  JMP X_00E8
-C_00E8
+  BNE T_00EA
+  JMP X_00EA
+C_00EA
   INX
-  JMP L_00E8
-T_00E8
+  JMP L_00EA
+T_00EA
 ;64: if (dasm) out(text[X]); else outcap();
   LDA DASM
-  BEQ F_00E9
+  BEQ F_00EB
   LDA TEXT,X
   JSR OUT
-  JMP X_00E9
-F_00E9
+  JMP X_00EB
+F_00EB
   JSR OUTCAP
-X_00E9
+X_00EB
 ;65: }
-  JMP C_00E8
-X_00E8
+  JMP C_00EA
+X_00EA
 ;66: }
   RTS
 ;69: void outcap() {
@@ -4433,9 +4575,9 @@ OUTCAP
 ;70: if (text[X] >= 'a') A = A & #UPPER;
   LDA TEXT,X
   CMP #$61
-  BCC F_00EA
+  BCC F_00EC
   AND #$DF
-F_00EA
+F_00EC
 ;71: out(A);
   JSR OUT
 ;72: }
@@ -4446,9 +4588,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EB
+  BNE F_00ED
   RTS
-F_00EB
+F_00ED
 ;77: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4456,8 +4598,8 @@ F_00EB
   LDA VAL0
   JSR OUTHEX
 ;79: outs("  ");
-  LDY #>S_00EC
-  LDX #<S_00EC
+  LDY #>S_00EE
+  LDX #<S_00EE
   JSR OUTS
 ;80: outnam();
   JSR OUTNAM
@@ -4475,19 +4617,19 @@ UNKNWN  EQU $01
 ;13: #define FORWRD 2    // a name in it is defined further down, and has last pass's value
 FORWRD  EQU $02
 ;15: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $B0
+DOUBTS  EQU $B2
 ;16: zeropage char stamp;            // #FSTAMP's bits for a symbol that this pass has defined
-STAMP  EQU $B1
+STAMP  EQU $B3
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $B2
+DEFCOL  EQU $B4
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $B3
-DRIFTH  EQU $B4
+DRIFTL  EQU $B5
+DRIFTH  EQU $B6
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $B5
+FARBIT  EQU $B7
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $B6
-DISTHI  EQU $B7
+DISTLO  EQU $B8
+DISTHI  EQU $B9
 ;21: char pass;                      // the number of this pass, from 1
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
@@ -4498,24 +4640,24 @@ DISTHI  EQU $B7
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00ED
+  BEQ F_00EF
   LDA WILLSH
-  JMP X_00ED
-F_00ED
+  JMP X_00EF
+F_00EF
   LDA #$01
-X_00ED
+X_00EF
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00EE
+  BEQ F_00F0
   LDA #$0C
-  JMP X_00EE
-F_00EE
+  JMP X_00F0
+F_00F0
   LDA #$08
-X_00EE
+X_00F0
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4539,20 +4681,20 @@ X_00EE
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00EF
+  BEQ F_00F1
   LDA #$00
-  JMP X_00EF
-F_00EF
+  JMP X_00F1
+F_00F1
   LDA HELD
-X_00EF
+X_00F1
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00F0
+  BEQ F_00F2
   LDA #$00
   RTS
-F_00F0
+F_00F2
 ;42: return 1;
   LDA #$01
   RTS
@@ -4562,12 +4704,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
   LDA PASS
   CMP #$64
-  BCC F_00F1
+  BCC F_00F3
   LDA DEFCOL
-  LDY #>S_00F2
-  LDX #<S_00F2
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR FAIL
-F_00F1
+F_00F3
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4584,26 +4726,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F3
+  BEQ F_00F5
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F4
+  BNE F_00F6
   LDA #$00
-  JMP X_00F4
-F_00F4
+  JMP X_00F6
+F_00F6
   LDA #$02
-X_00F4
+X_00F6
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00F3
+F_00F5
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00F5
+  BNE F_00F7
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4611,7 +4753,7 @@ F_00F3
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00F5
+F_00F7
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4622,27 +4764,27 @@ F_00F5
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00F6
+  BNE F_00F8
   RTS
-F_00F6
+F_00F8
 ;66: accuse();
   JSR ACCUSE
 ;67: outs("undefined");
-  LDY #>S_00F7
-  LDX #<S_00F7
+  LDY #>S_00F9
+  LDX #<S_00F9
   JSR OUTS
 ;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00F8
-  LDY #>S_00F9
-  LDX #<S_00F9
+  BEQ F_00FA
+  LDY #>S_00FB
+  LDX #<S_00FB
   JSR OUTS
-F_00F8
+F_00FA
 ;69: stop("");
-  LDY #>S_00FA
-  LDX #<S_00FA
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR STOP
 ;70: }
   RTS
@@ -4657,8 +4799,8 @@ ACCUSE
 ;76: outnam();
   JSR OUTNAM
 ;77: outs("' is ");
-  LDY #>S_00FB
-  LDX #<S_00FB
+  LDY #>S_00FD
+  LDX #<S_00FD
   JSR OUTS
 ;78: }
   RTS
@@ -4676,20 +4818,20 @@ DEFINE
   STA SEEN
 ;85: if (A = stamp) {
   CMP STAMP
-  BNE F_00FC
+  BNE F_00FE
 ;86: accuse();
   JSR ACCUSE
 ;87: stop("already defined");
-  LDY #>S_00FD
-  LDX #<S_00FD
+  LDY #>S_00FF
+  LDX #<S_00FF
   JSR STOP
 ;88: }
-F_00FC
+F_00FE
 ;89: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00FE
+  BNE F_0100
   JSR UNSETL
-F_00FE
+F_0100
 ;90: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4698,14 +4840,14 @@ F_00FE
 ;91: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00FF
+  BEQ F_0101
   JMP KEEP
-F_00FF
+F_0101
 ;92: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_0100
+  BEQ F_0102
 ;93: copy();
   JSR COPY
 ;94: fetch();
@@ -4715,19 +4857,19 @@ F_00FF
 ;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0101
+  BNE T_0103
   LDA VAL1
   CMP LFT1
-  BNE T_0101
+  BNE T_0103
   LDA VAL2
   CMP LFT2
-  BEQ F_0101
-T_0101
+  BEQ F_0103
+T_0103
   JSR UNSETL
-F_0101
+F_0103
 ;97: if (moves) {
   LDA MOVES
-  BEQ F_0102
+  BEQ F_0104
 ;98: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4741,34 +4883,34 @@ F_0101
 ;100: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_0103
+  BCS F_0105
   DEC DRIFTH
-F_0103
+F_0105
 ;101: }
-F_0102
+F_0104
 ;102: } else if (seen) {
-  JMP X_0100
-F_0100
+  JMP X_0102
+F_0102
   LDA SEEN
-  BEQ F_0104
+  BEQ F_0106
 ;103: unsetl();
   JSR UNSETL
 ;104: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_0105
+  BNE F_0107
   LDA #$01
   STA WILLSH
-F_0105
+F_0107
 ;105: }
-F_0104
-X_0100
+F_0106
+X_0102
 ;106: store();
   JSR STORE
 ;107: if (names) rownam();
   LDA NAMES
-  BEQ F_0106
+  BEQ F_0108
   JSR ROWNAM
-F_0106
+F_0108
 ;108: }
   RTS
 ;111: char nxtbit() {
@@ -4777,14 +4919,14 @@ NXTBIT
   ASL FARBIT
 ;113: if (!farbit) {
   LDA FARBIT
-  BNE F_0107
+  BNE F_0109
 ;114: farbit++;
   INC FARBIT
 ;115: altlo++;
   INC ALTLO
 ;116: if (!altlo) {
   LDA ALTLO
-  BNE F_0108
+  BNE F_010A
 ;117: althi++;
   INC ALTHI
 ;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
@@ -4792,24 +4934,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_0109
+  BNE F_010B
   LDA DEFCOL
-  LDY #>S_010A
-  LDX #<S_010A
+  LDY #>S_010C
+  LDX #<S_010C
   JSR FAIL
-F_0109
+F_010B
 ;119: }
-F_0108
+F_010A
 ;120: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_010B
+  BNE F_010D
   LDA #$00
   LDY #$00
   JSR POKE2
-F_010B
+F_010D
 ;121: }
-F_0107
+F_0109
 ;122: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4827,14 +4969,14 @@ BEYOND
   STA LFT0
 ;128: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_010C
+  BCS F_010E
   INC SWAPS
-F_010C
+F_010E
 ;129: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_010D
+  BPL F_010F
   INC SWAPS
-F_010D
+F_010F
 ;130: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4847,36 +4989,36 @@ ISFAR
 ;136: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_010E
+  BEQ F_0110
   LDA #$01
   RTS
-F_010E
+F_0110
 ;137: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_010F
+  BEQ F_0111
   LDA #$00
   RTS
-F_010F
+F_0111
 ;138: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0110
+  BNE F_0112
 ;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_0111
+  BEQ F_0113
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0111
-F_0111
+  JMP X_0113
+F_0113
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0111
+X_0113
 ;140: if (A <> 0) {
   CMP #$00
-  BEQ F_0112
+  BEQ F_0114
 ;141: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4890,34 +5032,34 @@ X_0111
   STA DRIFTL
 ;143: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0113
+  BCS F_0115
   INC DRIFTH
-F_0113
+F_0115
 ;144: return 1;
   LDA #$01
   RTS
 ;145: }
-F_0112
+F_0114
 ;146: }
-F_0110
+F_0112
 ;147: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_0114
+  BEQ F_0116
 ;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
   LDA DEFCOL
-  LDY #>S_0115
-  LDX #<S_0115
+  LDY #>S_0117
+  LDX #<S_0117
   JSR HOLD
 ;149: if (!strict) unsetl();
   LDA STRICT
-  BNE F_0116
+  BNE F_0118
   JSR UNSETL
-F_0116
+F_0118
 ;150: }
-F_0114
+F_0116
 ;151: return 0;
   LDA #$00
   RTS
@@ -4938,21 +5080,21 @@ FINALL  EQU PAGE5
 ;16: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;18: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $B8
+PCTOP  EQU $BA
 ;19: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $B9
-HEREHI  EQU $BA
-HERETP  EQU $BB
+HERELO  EQU $BB
+HEREHI  EQU $BC
+HERETP  EQU $BD
 ;20: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $BC
+OUTCOL  EQU $BE
 ;21: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $BD
+BYTE  EQU $BF
 ;22: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $BE
+INRUN  EQU $C0
 ;23: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $BF
+SPACES  EQU $C1
 ;24: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $C0
+FENCED  EQU $C2
 ;25: char fencel, fenceh;                    // its address
 ;26: char runs;                              // how many runs have ended
 ;27: char seglo, seghi;                      // this segment's entry; the first has none
@@ -4961,12 +5103,12 @@ NEEDPC
   STA ERRCOL
 ;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
-  BPL F_0117
+  BPL F_0119
   LDA ERRCOL
-  LDY #>S_0118
-  LDX #<S_0118
+  LDY #>S_011A
+  LDX #<S_011A
   JSR FAIL
-F_0117
+F_0119
 ;32: }
   RTS
 ;35: void getpc() {
@@ -4987,7 +5129,7 @@ GETPC
 SETPC
 ;42: if (inrun) {
   LDA INRUN
-  BEQ F_0119
+  BEQ F_011B
 ;43: inrun--;
   DEC INRUN
 ;44: finall[runs] = pclo - 1;
@@ -4997,22 +5139,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;45: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_011A
+  STX R_011C
   LDA PCLO
-  BEQ F_011B
+  BEQ F_011D
   LDA PCHI
-  JMP X_011B
-F_011B
+  JMP X_011D
+F_011D
   LDA PCHI
   SEC
   SBC #$01
-X_011B
-  LDX R_011A
+X_011D
+  LDX R_011C
   STA FINALH,X
 ;46: runs++;
   INC RUNS
 ;47: }
-F_0119
+F_011B
 ;48: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5026,24 +5168,24 @@ F_0119
 AHEAD
 ;53: if (A = pchi) {
   CMP PCHI
-  BNE F_011C
+  BNE F_011E
 ;54: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_011D
-  BEQ F_011D
+  BCC F_011F
+  BEQ F_011F
   LDA #$01
   RTS
-F_011D
+F_011F
 ;55: } else if (A >= pchi) return 1;
-  JMP X_011C
-F_011C
+  JMP X_011E
+F_011E
   CMP PCHI
-  BCC F_011E
+  BCC F_0120
   LDA #$01
   RTS
-F_011E
-X_011C
+F_0120
+X_011E
 ;56: return 0;
   LDA #$00
   RTS
@@ -5053,34 +5195,34 @@ FENCE
 ;61: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_011F
+  BCS F_0121
   RTS
-F_011F
+F_0121
 ;62: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0120
+  BNE F_0122
   LDA FINALL,X
   CMP PCLO
-  BCS F_0120
-  RTS
-F_0120
-;63: if (fenced and firsth[X] >= fenceh) {
-  LDA FENCED
-  BEQ F_0121
-  LDA FIRSTH,X
-  CMP FENCEH
-  BCC F_0121
-;64: if (A <> fenceh or firstl[X] >= fencel) return;
-  CMP FENCEH
-  BNE T_0122
-  LDA FIRSTL,X
-  CMP FENCEL
-  BCC F_0122
-T_0122
+  BCS F_0122
   RTS
 F_0122
+;63: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_0123
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_0123
+;64: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_0124
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_0124
+T_0124
+  RTS
+F_0124
 ;65: }
-F_0121
+F_0123
 ;66: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5097,12 +5239,12 @@ BEGRUN
 ;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
-  BNE F_0123
+  BNE F_0125
   LDA OUTCOL
-  LDY #>S_0124
-  LDX #<S_0124
+  LDY #>S_0126
+  LDX #<S_0126
   JSR FAIL
-F_0123
+F_0125
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -5110,18 +5252,18 @@ F_0123
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_0125
+L_0127
   TXA
   CMP RUNS
-  BNE T_0125
-  JMP X_0125
-C_0125
+  BNE T_0127
+  JMP X_0127
+C_0127
   INX
-  JMP L_0125
-T_0125
+  JMP L_0127
+T_0127
   JSR FENCE
-  JMP C_0125
-X_0125
+  JMP C_0127
+X_0127
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5130,12 +5272,12 @@ X_0125
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_0126
+  BEQ F_0128
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_0126
+F_0128
 ;80: }
   RTS
 ;83: void clash() {
@@ -5143,15 +5285,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_0127
+  BNE F_0129
   RTS
-F_0127
+F_0129
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_0128
-  LDX #<S_0128
+  LDY #>S_012A
+  LDX #<S_012A
   JSR OUTS
 ;87: outhex(pchi);
   LDA PCHI
@@ -5160,8 +5302,8 @@ F_0127
   LDA PCLO
   JSR OUTHEX
 ;89: stop(" already holds code");
-  LDY #>S_0129
-  LDX #<S_0129
+  LDY #>S_012B
+  LDX #<S_012B
   JSR STOP
 ;90: }
   RTS
@@ -5170,65 +5312,65 @@ EMIT
   STA BYTE
 ;94: if (pctop) {
   LDA PCTOP
-  BEQ F_012A
+  BEQ F_012C
 ;95: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
 ;96: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
-  LDY #>S_012B
-  LDX #<S_012B
+  LDY #>S_012D
+  LDX #<S_012D
   JSR HOLD
 ;97: return;
   RTS
 ;98: }
-F_012A
+F_012C
 ;99: if (!spaces) {
   LDA SPACES
-  BNE F_012C
+  BNE F_012E
 ;100: if (!inrun) begrun();
   LDA INRUN
-  BNE F_012D
+  BNE F_012F
   JSR BEGRUN
-F_012D
+F_012F
 ;101: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_012E
+  BEQ F_0130
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_012E
+  BNE F_0130
   JSR CLASH
-F_012E
+F_0130
 ;102: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_012F
+  BEQ F_0131
   LDA BYTE
   JSR BINPUT
-F_012F
+F_0131
 ;103: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0130
+  BEQ F_0132
   LDA BYTE
   JSR ROWBYT
-F_0130
+F_0132
 ;104: }
-F_012C
+F_012E
 ;105: pclo++;
   INC PCLO
 ;106: if (pclo) return;
   LDA PCLO
-  BEQ F_0131
+  BEQ F_0133
   RTS
-F_0131
+F_0133
 ;107: pchi++;
   INC PCHI
 ;108: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0132
+  BNE F_0134
   INC PCTOP
-F_0132
+F_0134
 ;109: }
   RTS
 ;112: void emit2() {
@@ -5255,9 +5397,9 @@ NOPC
 DEPART
 ;125: if (!seghi) return;
   LDA SEGHI
-  BNE F_0133
+  BNE F_0135
   RTS
-F_0133
+F_0135
 ;126: entry = A;
   STA ENTRY
 ;127: ptrhi = A;
@@ -5302,12 +5444,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_0134
+  BNE F_0136
   JSR FETCH
-  JMP X_0134
-F_0134
+  JMP X_0136
+F_0136
   JSR NOPC
-X_0134
+X_0136
 ;144: setpc();
   JSR SETPC
 ;145: extend();
@@ -5316,14 +5458,14 @@ X_0134
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_0135
+  BNE F_0137
 ;147: small(spaces);
   LDA SPACES
   JSR SMALL
 ;148: store();
   JSR STORE
 ;149: }
-F_0135
+F_0137
 ;150: fetch();
   JSR FETCH
 ;151: spaces = val0;
@@ -5409,177 +5551,216 @@ NO  EQU $FF
 ;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #TESTS
 ;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO, #NO,    // #JUMP
 ;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO, #NO};   // #CALL
-;46: #define MNSIZE 224   // the bytes of the next table
+;46: #define MNSIZE 224   // the bytes of the mnemonics in the next table
 MNSIZE  EQU $E0
-;49: const char mnems = {
-;50: 'L','D','A',$A0,  'S','T','A',$80,  'J','S','R',$20,  'J','M','P',$40,
-;51: 'B','N','E',$D0,  'B','E','Q',$F0,  'C','M','P',$C0,  'L','D','X',$A0,
-;52: 'L','D','Y',$A0,  'R','T','S',$60,  'B','C','C',$90,  'B','C','S',$B0,
-;53: 'I','N','C',$E0,  'C','L','C',$18,  'A','D','C',$60,  'A','N','D',$20,
-;54: 'S','E','C',$38,  'S','B','C',$E0,  'O','R','A',$00,  'E','O','R',$40,
-;55: 'B','P','L',$10,  'B','M','I',$30,  'S','T','X',$80,  'S','T','Y',$80,
-;56: 'D','E','C',$C0,  'T','A','X',$AA,  'T','X','A',$8A,  'T','A','Y',$A8,
-;57: 'T','Y','A',$98,  'I','N','X',$E8,  'D','E','X',$CA,  'I','N','Y',$C8,
-;58: 'D','E','Y',$88,  'P','H','A',$48,  'P','L','A',$68,  'A','S','L',$00,
-;59: 'L','S','R',$40,  'R','O','L',$20,  'R','O','R',$60,  'C','P','X',$E0,
-;60: 'C','P','Y',$C0,  'B','I','T',$20,  'B','V','C',$50,  'B','V','S',$70,
-;61: 'N','O','P',$EA,  'B','R','K',$00,  'R','T','I',$40,  'P','H','P',$08,
-;62: 'P','L','P',$28,  'T','S','X',$BA,  'T','X','S',$9A,  'C','L','V',$B8,
-;63: 'C','L','D',$D8,  'S','E','D',$F8,  'C','L','I',$58,  'S','E','I',$78};
-;66: const char kinds = {
-;67: #ALU,    #STORA,  #CALL,   #JUMP,
-;68: #BRANCH, #BRANCH, #ALU,    #LOADX,
-;69: #LOADY,  #IMPLY,  #BRANCH, #BRANCH,
-;70: #COUNT,  #IMPLY,  #ALU,    #ALU,
-;71: #IMPLY,  #ALU,    #ALU,    #ALU,
-;72: #BRANCH, #BRANCH, #STORX,  #STORY,
-;73: #COUNT,  #IMPLY,  #IMPLY,  #IMPLY,
-;74: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;75: #IMPLY,  #IMPLY,  #IMPLY,  #SHIFT,
-;76: #SHIFT,  #SHIFT,  #SHIFT,  #COMPAR,
-;77: #COMPAR, #TESTS,  #BRANCH, #BRANCH,
-;78: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;79: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
-;80: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY};
-;82: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $C1
-;83: zeropage char base;     // its base
-BASE  EQU $C2
-;84: zeropage char family;   // its family
-FAMILY  EQU $C3
-;87: void recall(mnem) {
+;50: const char mnems = {
+;51: 'A','D','C',$60,  'A','N','D',$20,  'A','S','L',$00,
+;52: 'B','N','E',$D0,  'B','E','Q',$F0,  'B','C','C',$90,  'B','C','S',$B0,
+;53: 'B','P','L',$10,  'B','M','I',$30,  'B','I','T',$20,  'B','V','C',$50,
+;54: 'B','V','S',$70,  'B','R','K',$00,
+;55: 'C','M','P',$C0,  'C','L','C',$18,  'C','P','X',$E0,  'C','P','Y',$C0,
+;56: 'C','L','V',$B8,  'C','L','D',$D8,  'C','L','I',$58,
+;57: 'D','E','C',$C0,  'D','E','X',$CA,  'D','E','Y',$88,
+;58: 'E','O','R',$40,
+;59: 'I','N','C',$E0,  'I','N','X',$E8,  'I','N','Y',$C8,
+;60: 'J','S','R',$20,  'J','M','P',$40,
+;61: 'L','D','A',$A0,  'L','D','X',$A0,  'L','D','Y',$A0,  'L','S','R',$40,
+;62: 'N','O','P',$EA,
+;63: 'O','R','A',$00,
+;64: 'P','H','A',$48,  'P','L','A',$68,  'P','H','P',$08,  'P','L','P',$28,
+;65: 'R','T','S',$60,  'R','O','L',$20,  'R','O','R',$60,  'R','T','I',$40,
+;66: 'S','T','A',$80,  'S','E','C',$38,  'S','B','C',$E0,  'S','T','X',$80,
+;67: 'S','T','Y',$80,  'S','E','D',$F8,  'S','E','I',$78,
+;68: 'T','A','X',$AA,  'T','X','A',$8A,  'T','A','Y',$A8,  'T','Y','A',$98,
+;69: 'T','S','X',$BA,  'T','X','S',$9A,
+;70: 0};
+;73: const char kinds = {
+;74: #ALU,    #ALU,    #SHIFT,
+;75: #BRANCH, #BRANCH, #BRANCH, #BRANCH,
+;76: #BRANCH, #BRANCH, #TESTS,  #BRANCH,
+;77: #BRANCH, #IMPLY,
+;78: #ALU,    #IMPLY,  #COMPAR, #COMPAR,
+;79: #IMPLY,  #IMPLY,  #IMPLY,
+;80: #COUNT,  #IMPLY,  #IMPLY,
+;81: #ALU,
+;82: #COUNT,  #IMPLY,  #IMPLY,
+;83: #CALL,   #JUMP,
+;84: #ALU,    #LOADX,  #LOADY,  #SHIFT,
+;85: #IMPLY,
+;86: #ALU,
+;87: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;88: #IMPLY,  #SHIFT,  #SHIFT,  #IMPLY,
+;89: #STORA,  #IMPLY,  #ALU,    #STORX,
+;90: #STORY,  #IMPLY,  #IMPLY,
+;91: #IMPLY,  #IMPLY,  #IMPLY,  #IMPLY,
+;92: #IMPLY,  #IMPLY};
+;94: char initls[25];        // for each letter, where in mnems those with that initial begin
+;95: zeropage char mnem;     // the place in mnems of the mnemonic found
+MNEM  EQU $C3
+;96: zeropage char base;     // its base
+BASE  EQU $C4
+;97: zeropage char family;   // its family
+FAMILY  EQU $C5
+;100: void newops() {
+NEWOPS
+;101: mnem = #MNSIZE;
+  LDA #$E0
+  STA MNEM
+;102: do {
+T_0138
+;103: mnem = mnem - 4;
+  LDA MNEM
+  SEC
+  SBC #$04
+  STA MNEM
+;104: X = mnems[mnem] - 'A';
+  LDX MNEM
+  LDA MNEMS,X
+  SEC
+  SBC #$41
+  TAX
+;105: initls[X] = mnem;
+  LDA MNEM
+  STA INITLS,X
+;106: } while (A <> 0);
+C_0138
+  CMP #$00
+  BNE T_0138
+X_0138
+;107: }
+  RTS
+;110: void recall(mnem) {
 RECALL
   STA MNEM
-;88: X = A + 3;
+;111: X = A + 3;
   CLC
   ADC #$03
   TAX
-;89: base = mnems[X];
+;112: base = mnems[X];
   LDA MNEMS,X
   STA BASE
-;90: A = X;
+;113: A = X;
   TXA
-;91: A>>; A>>;
+;114: A>>; A>>;
   LSR
   LSR
-;92: family = kinds[A];
+;115: family = kinds[A];
   TAX
   LDA KINDS,X
   STA FAMILY
-;93: }
+;116: }
   RTS
-;96: char ismnem() {
+;119: char ismnem() {
 ISMNEM
-;97: if (upto - from <> 3) return 0;
+;120: if (upto - from <> 3) return 0;
   LDA UPTO
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_0136
+  BEQ F_0139
   LDA #$00
   RTS
-F_0136
-;98: key0 = text[from] & #UPPER;
+F_0139
+;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
   AND #$DF
   STA KEY0
-;99: X++;
+;122: Y = A - 'A';
+  SEC
+  SBC #$41
+  TAY
+;123: X++;
   INX
-;100: key1 = text[X] & #UPPER;
+;124: key1 = text[X] & #UPPER;
   LDA TEXT,X
   AND #$DF
   STA KEY1
-;101: X++;
+;125: X++;
   INX
-;102: key2 = text[X] & #UPPER;
+;126: key2 = text[X] & #UPPER;
   LDA TEXT,X
   AND #$DF
   STA KEY2
-;103: X = 0;
-  LDA #$00
+;127: for (X = initls[Y]; mnems[X] = key0; X++) {
+  LDA INITLS,Y
   TAX
-;104: do {
-T_0137
-;105: if (mnems[X] = key0) {
+L_013A
   LDA MNEMS,X
   CMP KEY0
-  BNE F_0138
-;106: Y = X;
-  TXA
+  BEQ T_013A
+  JMP X_013A
+C_013A
+  INX
+  JMP L_013A
+T_013A
+;128: X++;
+  INX
+;129: Y = mnems[X];
+  LDA MNEMS,X
   TAY
-;107: Y++;
-  INY
-;108: if (mnems[Y] = key1) {
-  LDA MNEMS,Y
+;130: X++;
+  INX
+;131: if (Y = key1 and mnems[X] = key2) {
+  TYA
   CMP KEY1
-  BNE F_0139
-;109: Y++;
-  INY
-;110: if (mnems[Y] = key2) {
-  LDA MNEMS,Y
+  BNE F_013B
+  LDA MNEMS,X
   CMP KEY2
-  BNE F_013A
-;111: recall(X);
+  BNE F_013B
+;132: recall(X - 2);
   TXA
+  SEC
+  SBC #$02
   JSR RECALL
-;112: return 1;
+;133: return 1;
   LDA #$01
   RTS
-;113: }
-F_013A
-;114: }
-F_0139
-;115: }
-F_0138
-;116: X = X + 4;
-  TXA
-  CLC
-  ADC #$04
-  TAX
-;117: } while (A < #MNSIZE);
-C_0137
-  CMP #$E0
-  BCC T_0137
-X_0137
-;118: return 0;
+;134: }
+F_013B
+;135: X++;
+  INX
+;136: }
+  JMP C_013A
+X_013A
+;137: return 0;
   LDA #$00
   RTS
-;119: }
-;122: void outmne() {
+;138: }
+;141: void outmne() {
 OUTMNE
-;123: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
+;142: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
   LDA MNEM
   TAX
-L_013B
+L_013C
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_013B
-  JMP X_013B
-C_013B
+  BCC T_013C
+  JMP X_013C
+C_013C
   INX
-  JMP L_013B
-T_013B
+  JMP L_013C
+T_013C
   LDA MNEMS,X
   JSR OUT
-  JMP C_013B
-X_013B
-;124: }
+  JMP C_013C
+X_013C
+;143: }
   RTS
-;127: char has() {
+;146: char has() {
 HAS
-;128: X = A + family;
+;147: X = A + family;
   CLC
   ADC FAMILY
   TAX
-;129: return grid[X] + 1;
+;148: return grid[X] + 1;
   LDA GRID,X
   CLC
   ADC #$01
   RTS
-;130: }
+;149: }
 ;#end
 ;22: #include "terms.c02"
 ;#begin "terms.c02"
@@ -5588,9 +5769,9 @@ OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $C4
+TERMAT  EQU $C6
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $C5
+RADIX  EQU $C7
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -5598,13 +5779,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_013C
-  BEQ F_013C
+  BCC F_013D
+  BEQ F_013D
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_013C
+F_013D
 ;13: }
   RTS
 ;16: void dname() {
@@ -5615,26 +5796,26 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_013D
+  BNE F_013E
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_013D
-F_013D
+  JMP X_013E
+F_013E
   LDA #$0B
-X_013D
+X_013E
 ;22: if (A > codes[ch]) fail(termat, "expected a name");
   LDX CH
   CMP CODES,X
-  BCC F_013E
-  BEQ F_013E
+  BCC F_013F
+  BEQ F_013F
   LDA TERMAT
-  LDY #>S_013F
-  LDX #<S_013F
+  LDY #>S_0140
+  LDX #<S_0140
   JSR FAIL
-F_013E
+F_013F
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5645,13 +5826,13 @@ F_013E
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0140
-  BEQ F_0140
+  BCC F_0141
+  BEQ F_0141
   LDA TERMAT
-  LDY #>S_0141
-  LDX #<S_0141
+  LDY #>S_0142
+  LDX #<S_0142
   JSR FAIL
-F_0140
+F_0141
 ;26: }
   RTS
 ;29: char digit() {
@@ -5664,13 +5845,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0142
+  BCC F_0143
 ;32: error(termat);
   LDA TERMAT
   JSR ERROR
 ;33: outs("expected a number in base ");
-  LDY #>S_0143
-  LDX #<S_0143
+  LDY #>S_0144
+  LDX #<S_0144
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5678,11 +5859,11 @@ DIGIT
   LDX RADIX
   JSR OUTDEC
 ;35: stop("");
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_0145
+  LDX #<S_0145
   JSR STOP
 ;36: }
-F_0142
+F_0143
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5694,13 +5875,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0145
+  BNE F_0146
   LDA VAL2
   ORA VAL1
-  BNE F_0145
+  BNE F_0146
   LDA VAL0
   CMP #$10
-  BCS F_0145
+  BCS F_0146
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5715,7 +5896,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0145
+F_0146
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5726,26 +5907,26 @@ F_0145
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0146
-  BEQ F_0146
+  BCC F_0147
+  BEQ F_0147
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0147
+  BNE F_0148
   JSR ADD
-F_0147
+F_0148
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0148
+  BNE F_0149
   JSR DOUBLE
-F_0148
+F_0149
 ;57: }
-F_0146
+F_0147
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5757,18 +5938,18 @@ F_0146
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0149
+  BNE F_014A
   LDA VAL2
   STA BIG
-F_0149
+F_014A
 ;62: if (big) fail(termat, "the number is too large");
   LDA BIG
-  BEQ F_014A
+  BEQ F_014B
   LDA TERMAT
-  LDY #>S_014B
-  LDX #<S_014B
+  LDY #>S_014C
+  LDX #<S_014C
   JSR FAIL
-F_014A
+F_014B
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5778,15 +5959,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_014C
+C_014D
   LDX CH
   LDA CODES,X
-  BNE T_014C
-  JMP X_014C
-T_014C
+  BNE T_014D
+  JMP X_014D
+T_014D
   JSR ACCRUE
-  JMP C_014C
-X_014C
+  JMP C_014D
+X_014D
 ;69: }
   RTS
 ;72: void here() {
@@ -5809,43 +5990,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_014D
+  BEQ F_014E
   LDA #$10
   JSR DIGITS
-  JMP X_014D
-F_014D
+  JMP X_014E
+F_014E
 ;80: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_014E
+  BCS F_014F
   LDA #$0A
   JSR DIGITS
-  JMP X_014D
-F_014E
+  JMP X_014E
+F_014F
 ;81: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_014F
+  BEQ F_0150
   LDA #$02
   JSR DIGITS
-  JMP X_014D
-F_014F
+  JMP X_014E
+F_0150
 ;82: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0150
+  BEQ F_0151
   JSR HERE
-  JMP X_014D
-F_0150
+  JMP X_014E
+F_0151
 ;83: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0151
+  BEQ F_0152
 ;84: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -5854,13 +6035,13 @@ F_0150
   LDA #$27
   JSR TOUCH
 ;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_014D
-F_0151
+  JMP X_014E
+F_0152
   LDA TERMAT
-  LDY #>S_0152
-  LDX #<S_0152
+  LDY #>S_0153
+  LDX #<S_0153
   JSR FAIL
-X_014D
+X_014E
 ;87: }
   RTS
 ;#end
@@ -5902,15 +6083,15 @@ RNAME  EQU $36
 ;33: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;34: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;36: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $C6
+LEAST  EQU $C8
 ;37: zeropage char oper;     // an operator
-OPER  EQU $C7
+OPER  EQU $C9
 ;38: zeropage char range;    // one of the ranges
-RANGE  EQU $C8
+RANGE  EQU $CA
 ;39: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $C9
+VALCOL  EQU $CB
 ;40: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $CA
+PARENS  EQU $CC
 ;41: char prec;              // the level of the operator that comes next
 ;42: char rhtcol;            // the column of a right operand
 ;43: char nests;             // how many brackets, signs and operators are open
@@ -5922,27 +6103,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0153
+  BNE F_0154
 ;49: X++;
   INX
 ;50: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0154
+  BNE F_0155
 ;51: X++;
   INX
 ;52: A = val0;
   LDA VAL0
 ;53: }
-F_0154
+F_0155
 ;54: }
-F_0153
+F_0154
 ;55: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0155
+  BCS F_0156
   LDA #$01
   RTS
-F_0155
+F_0156
 ;56: return 0;
   LDA #$00
   RTS
@@ -5950,80 +6131,80 @@ F_0155
 ;60: void misfit() {
 MISFIT
 ;61: outs("the value is out of range for a");
-  LDY #>S_0156
-  LDX #<S_0156
+  LDY #>S_0157
+  LDX #<S_0157
   JSR OUTS
 ;62: select (range) {
   LDA RANGE
 ;63: case #RADDR, #RORIG: stop("n address");
-  BEQ T_0158
+  BEQ T_0159
   CMP #$06
-  BEQ T_0158
-  JMP F_0158
-T_0158
-  LDY #>S_0159
-  LDX #<S_0159
+  BEQ T_0159
+  JMP F_0159
+T_0159
+  LDY #>S_015A
+  LDX #<S_015A
   JSR STOP
-  JMP X_0157
-F_0158
+  JMP X_0158
+F_0159
 ;64: case #RZP: stop("n address in page zero");
   CMP #$0C
-  BEQ T_015A
-  JMP F_015A
-T_015A
-  LDY #>S_015B
-  LDX #<S_015B
+  BEQ T_015B
+  JMP F_015B
+T_015B
+  LDY #>S_015C
+  LDX #<S_015C
   JSR STOP
-  JMP X_0157
-F_015A
+  JMP X_0158
+F_015B
 ;65: case #RCOUNT, #RALIGN: stop(" size");
   CMP #$12
-  BEQ T_015C
+  BEQ T_015D
   CMP #$18
-  BEQ T_015C
-  JMP F_015C
-T_015C
-  LDY #>S_015D
-  LDX #<S_015D
+  BEQ T_015D
+  JMP F_015D
+T_015D
+  LDY #>S_015E
+  LDX #<S_015E
   JSR STOP
-  JMP X_0157
-F_015C
+  JMP X_0158
+F_015D
 ;66: case #RSHIFT: stop(" shift");
   CMP #$1E
-  BEQ T_015E
-  JMP F_015E
-T_015E
-  LDY #>S_015F
-  LDX #<S_015F
+  BEQ T_015F
+  JMP F_015F
+T_015F
+  LDY #>S_0160
+  LDX #<S_0160
   JSR STOP
-  JMP X_0157
-F_015E
+  JMP X_0158
+F_015F
 ;67: case #RWORD: stop(" word");
   CMP #$30
-  BEQ T_0160
-  JMP F_0160
-T_0160
-  LDY #>S_0161
-  LDX #<S_0161
+  BEQ T_0161
+  JMP F_0161
+T_0161
+  LDY #>S_0162
+  LDX #<S_0162
   JSR STOP
-  JMP X_0157
-F_0160
+  JMP X_0158
+F_0161
 ;68: case #RNAME: stop(" name");
   CMP #$36
-  BEQ T_0162
-  JMP F_0162
-T_0162
-  LDY #>S_0163
-  LDX #<S_0163
-  JSR STOP
-  JMP X_0157
-F_0162
-;69: default: stop(" byte");
+  BEQ T_0163
+  JMP F_0163
+T_0163
   LDY #>S_0164
   LDX #<S_0164
   JSR STOP
+  JMP X_0158
+F_0163
+;69: default: stop(" byte");
+  LDY #>S_0165
+  LDX #<S_0165
+  JSR STOP
 ;70: }
-X_0157
+X_0158
 ;71: }
   RTS
 ;74: void within(errcol, range) {
@@ -6034,34 +6215,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_0165
+  BNE T_0166
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_0165
-T_0165
+  BNE F_0166
+T_0166
 ;76: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_0166
+  BEQ F_0167
 ;77: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;78: misfit();
   JSR MISFIT
 ;79: }
-F_0166
+F_0167
 ;80: } else if (!doubts & #UNKNWN) return;
-  JMP X_0165
-F_0165
+  JMP X_0166
+F_0166
   LDA DOUBTS
   AND #$01
-  BNE F_0167
+  BNE F_0168
   RTS
-F_0167
-X_0165
+F_0168
+X_0166
 ;81: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6084,13 +6265,13 @@ BOUND
   STA ERRCOL
 ;90: if (!big) return;
   LDA BIG
-  BNE F_0168
+  BNE F_0169
   RTS
-F_0168
+F_0169
 ;91: hold(errcol, "the value is too large");
   LDA ERRCOL
-  LDY #>S_0169
-  LDX #<S_0169
+  LDY #>S_016A
+  LDX #<S_016A
   JSR HOLD
 ;92: small(0);
   LDA #$00
@@ -6103,13 +6284,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_016A
+  BEQ F_016B
   RTS
-F_016A
+F_016B
 ;98: hold(rhtcol, "division by zero");
   LDA RHTCOL
-  LDY #>S_016B
-  LDX #<S_016B
+  LDY #>S_016C
+  LDX #<S_016C
   JSR HOLD
 ;99: return 0;
   LDA #$00
@@ -6126,26 +6307,26 @@ SHIFTS
 ;106: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
-L_016C
+L_016D
   LDA TURNS
-  BNE T_016C
-  JMP X_016C
-C_016C
+  BNE T_016D
+  JMP X_016D
+C_016D
   DEC TURNS
-  JMP L_016C
-T_016C
+  JMP L_016D
+T_016D
 ;107: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_016D
+  BNE F_016E
   JSR DOUBLE
-  JMP X_016D
-F_016D
+  JMP X_016E
+F_016E
   JSR HALVE
-X_016D
+X_016E
 ;108: }
-  JMP C_016C
-X_016C
+  JMP C_016D
+X_016D
 ;109: }
   RTS
 ;112: void apply() {
@@ -6155,72 +6336,72 @@ APPLY
   STA BIG
 ;114: if (!dasm) {
   LDA DASM
-  BNE F_016E
+  BNE F_016F
 ;115: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;116: }
-F_016E
+F_016F
 ;117: select (oper) {
   LDA OPER
 ;118: case '+': add();
   CMP #$2B
-  BEQ T_0170
-  JMP F_0170
-T_0170
-  JSR ADD
-  JMP X_016F
-F_0170
-;119: case '-': negate(); add();
-  CMP #$2D
   BEQ T_0171
   JMP F_0171
 T_0171
-  JSR NEGATE
   JSR ADD
-  JMP X_016F
+  JMP X_0170
 F_0171
-;120: case '*': times(); if (!dasm) val2 = A;
-  CMP #$2A
+;119: case '-': negate(); add();
+  CMP #$2D
   BEQ T_0172
   JMP F_0172
 T_0172
+  JSR NEGATE
+  JSR ADD
+  JMP X_0170
+F_0172
+;120: case '*': times(); if (!dasm) val2 = A;
+  CMP #$2A
+  BEQ T_0173
+  JMP F_0173
+T_0173
   JSR TIMES
   LDA DASM
-  BNE F_0173
+  BNE F_0174
   STA VAL2
+F_0174
+  JMP X_0170
 F_0173
-  JMP X_016F
-F_0172
 ;121: case '/': if (nozero()) over();
   CMP #$2F
-  BEQ T_0174
-  JMP F_0174
-T_0174
+  BEQ T_0175
+  JMP F_0175
+T_0175
   JSR NOZERO
   ORA #$00
-  BEQ F_0175
+  BEQ F_0176
   JSR OVER
+F_0176
+  JMP X_0170
 F_0175
-  JMP X_016F
-F_0174
 ;122: case '%': if (nozero()) divide();
   CMP #$25
-  BEQ T_0176
-  JMP F_0176
-T_0176
+  BEQ T_0177
+  JMP F_0177
+T_0177
   JSR NOZERO
   ORA #$00
-  BEQ F_0177
+  BEQ F_0178
   JSR DIVIDE
+F_0178
+  JMP X_0170
 F_0177
-  JMP X_016F
-F_0176
 ;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
   CMP #$7C
-  BEQ T_0178
-  JMP F_0178
-T_0178
+  BEQ T_0179
+  JMP F_0179
+T_0179
   LDA VAL0
   ORA LFT0
   STA VAL0
@@ -6230,13 +6411,13 @@ T_0178
   LDA VAL2
   ORA LFT2
   STA VAL2
-  JMP X_016F
-F_0178
+  JMP X_0170
+F_0179
 ;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
-  BEQ T_0179
-  JMP F_0179
-T_0179
+  BEQ T_017A
+  JMP F_017A
+T_017A
   LDA VAL0
   EOR LFT0
   STA VAL0
@@ -6246,13 +6427,13 @@ T_0179
   LDA VAL2
   EOR LFT2
   STA VAL2
-  JMP X_016F
-F_0179
+  JMP X_0170
+F_017A
 ;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
-  BEQ T_017A
-  JMP F_017A
-T_017A
+  BEQ T_017B
+  JMP F_017B
+T_017B
   LDA VAL0
   AND LFT0
   STA VAL0
@@ -6262,18 +6443,18 @@ T_017A
   LDA VAL2
   AND LFT2
   STA VAL2
-  JMP X_016F
-F_017A
+  JMP X_0170
+F_017B
 ;126: default: shifts();
   JSR SHIFTS
 ;127: }
-X_016F
+X_0170
 ;128: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_017B
+  BEQ F_017C
   LDA RHTCOL
   JSR BOUND
-F_017B
+F_017C
 ;129: }
   RTS
 ;132: void nest() {
@@ -6281,12 +6462,12 @@ NEST
 ;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
-  BNE F_017C
+  BNE F_017D
   LDA AT
-  LDY #>S_017D
-  LDX #<S_017D
+  LDY #>S_017E
+  LDX #<S_017E
   JSR FAIL
-F_017C
+F_017D
 ;134: nests++;
   INC NESTS
 ;135: }
@@ -6313,13 +6494,13 @@ BINARY
 ;142: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_017E
+  BEQ T_017F
   CMP #$3E
-  BNE F_017E
-T_017E
+  BNE F_017F
+T_017F
   LDA OPER
   JSR NEED
-F_017E
+F_017F
 ;143: push column();
   JSR COLUMN
   PHA
@@ -6327,15 +6508,15 @@ F_017E
   JSR NEST
 ;145: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_017F
+  BEQ F_0180
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_017F
-F_017F
+  JMP X_0180
+F_0180
   JSR OTERM
-X_017F
+X_0180
 ;146: nests--;
   DEC NESTS
 ;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6374,7 +6555,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0180
+  BCS F_0181
 ;157: span();
   JSR SPAN
 ;158: oname();
@@ -6385,19 +6566,19 @@ OTERM
   LDA #$00
   STA VAL2
 ;161: } else if (touch('@')) digits(8);
-  JMP X_0180
-F_0180
+  JMP X_0181
+F_0181
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0181
+  BEQ F_0182
   LDA #$08
   JSR DIGITS
-  JMP X_0180
-F_0181
+  JMP X_0181
+F_0182
 ;162: else primry();
   JSR PRIMRY
-X_0180
+X_0181
 ;163: }
   RTS
 ;166: void oexpr() {
@@ -6405,40 +6586,40 @@ OEXPR
 ;167: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0182
+  BNE F_0183
 ;168: small(0);
   LDA #$00
   JSR SMALL
 ;169: doubts = A;
   STA DOUBTS
 ;170: } else oterm();
-  JMP X_0182
-F_0182
+  JMP X_0183
+F_0183
   JSR OTERM
-X_0182
+X_0183
 ;171: while (token() < '0') {
-C_0183
+C_0184
   JSR TOKEN
   CMP #$30
-  BCC T_0183
-  JMP X_0183
-T_0183
+  BCC T_0184
+  JMP X_0184
+T_0184
 ;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0184
+  BEQ F_0185
   CMP #$2D
-  BEQ F_0184
+  BEQ F_0185
   CMP #$2A
-  BEQ F_0184
+  BEQ F_0185
   CMP #$2F
-  BEQ F_0184
+  BEQ F_0185
   RTS
-F_0184
+F_0185
 ;173: binary();
   JSR BINARY
 ;174: }
-  JMP C_0183
-X_0183
+  JMP C_0184
+X_0184
 ;175: }
   RTS
 ;179: void compnd() {
@@ -6459,16 +6640,16 @@ COMPND
 ;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0185
+  BEQ T_0186
   CMP #$28
-  BNE F_0185
-T_0185
+  BNE F_0186
+T_0186
   LDA #$01
   JSR DEXPR
-  JMP X_0185
-F_0185
+  JMP X_0186
+F_0186
   JSR DTERM
-X_0185
+X_0186
 ;185: pop oper, termat, least;
   PLA
   STA OPER
@@ -6482,64 +6663,64 @@ X_0185
   LDA OPER
 ;188: case '[': expect(']');
   CMP #$5B
-  BEQ T_0187
-  JMP F_0187
-T_0187
-  LDA #$5D
-  JSR EXPECT
-  JMP X_0186
-F_0187
-;189: case '(': expect(')');
-  CMP #$28
   BEQ T_0188
   JMP F_0188
 T_0188
-  LDA #$29
+  LDA #$5D
   JSR EXPECT
-  JMP X_0186
+  JMP X_0187
 F_0188
-;190: case '-': negate(); big = 0; check(); bound(termat);
-  CMP #$2D
+;189: case '(': expect(')');
+  CMP #$28
   BEQ T_0189
   JMP F_0189
 T_0189
+  LDA #$29
+  JSR EXPECT
+  JMP X_0187
+F_0189
+;190: case '-': negate(); big = 0; check(); bound(termat);
+  CMP #$2D
+  BEQ T_018A
+  JMP F_018A
+T_018A
   JSR NEGATE
   LDA #$00
   STA BIG
   JSR CHECK
   LDA TERMAT
   JSR BOUND
-  JMP X_0186
-F_0189
+  JMP X_0187
+F_018A
 ;191: case '~': invert();
   CMP #$7E
-  BEQ T_018A
-  JMP F_018A
-T_018A
-  JSR INVERT
-  JMP X_0186
-F_018A
-;192: case '<': small(val0);
-  CMP #$3C
   BEQ T_018B
   JMP F_018B
 T_018B
-  LDA VAL0
-  JSR SMALL
-  JMP X_0186
+  JSR INVERT
+  JMP X_0187
 F_018B
-;193: case '>': small(val1);
-  CMP #$3E
+;192: case '<': small(val0);
+  CMP #$3C
   BEQ T_018C
   JMP F_018C
 T_018C
+  LDA VAL0
+  JSR SMALL
+  JMP X_0187
+F_018C
+;193: case '>': small(val1);
+  CMP #$3E
+  BEQ T_018D
+  JMP F_018D
+T_018D
   LDA VAL1
   JSR SMALL
-  JMP X_0186
-F_018C
+  JMP X_0187
+F_018D
 ;194: default:
 ;195: }
-X_0186
+X_0187
 ;196: }
   RTS
 ;199: void dotted() {
@@ -6549,9 +6730,9 @@ DOTTED
 ;201: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_018D
+  BNE F_018E
   JMP HERE
-F_018D
+F_018E
 ;202: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6570,13 +6751,13 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_018E
+  BCC F_018F
 ;211: dname();
   JSR DNAME
 ;212: goto lookup;
   JMP LOOKUP
 ;213: }
-F_018E
+F_018F
 ;214: doubts = 0;
   LDA #$00
   STA DOUBTS
@@ -6584,65 +6765,65 @@ F_018E
   LDA CH
 ;216: case '$': primry();
   CMP #$24
-  BEQ T_0190
-  JMP F_0190
-T_0190
-  JSR PRIMRY
-  JMP X_018F
-F_0190
-;217: case '-', '~', '<', '>', '[': compnd();
-  CMP #$2D
-  BEQ T_0191
-  CMP #$7E
-  BEQ T_0191
-  CMP #$3C
-  BEQ T_0191
-  CMP #$3E
-  BEQ T_0191
-  CMP #$5B
   BEQ T_0191
   JMP F_0191
 T_0191
-  JSR COMPND
-  JMP X_018F
+  JSR PRIMRY
+  JMP X_0190
 F_0191
-;218: case '(', '#': if (parens) compnd(); else primry();
-  CMP #$28
+;217: case '-', '~', '<', '>', '[': compnd();
+  CMP #$2D
   BEQ T_0192
-  CMP #$23
+  CMP #$7E
+  BEQ T_0192
+  CMP #$3C
+  BEQ T_0192
+  CMP #$3E
+  BEQ T_0192
+  CMP #$5B
   BEQ T_0192
   JMP F_0192
 T_0192
-  LDA PARENS
-  BEQ F_0193
   JSR COMPND
-  JMP X_0193
-F_0193
-  JSR PRIMRY
-X_0193
-  JMP X_018F
+  JMP X_0190
 F_0192
+;218: case '(', '#': if (parens) compnd(); else primry();
+  CMP #$28
+  BEQ T_0193
+  CMP #$23
+  BEQ T_0193
+  JMP F_0193
+T_0193
+  LDA PARENS
+  BEQ F_0194
+  JSR COMPND
+  JMP X_0194
+F_0194
+  JSR PRIMRY
+X_0194
+  JMP X_0190
+F_0193
 ;219: case '.': dotted();
   CMP #$2E
-  BEQ T_0194
-  JMP F_0194
-T_0194
-  JSR DOTTED
-  JMP X_018F
-F_0194
-;220: case '0': digits(8);
-  CMP #$30
   BEQ T_0195
   JMP F_0195
 T_0195
+  JSR DOTTED
+  JMP X_0190
+F_0195
+;220: case '0': digits(8);
+  CMP #$30
+  BEQ T_0196
+  JMP F_0196
+T_0196
   LDA #$08
   JSR DIGITS
-  JMP X_018F
-F_0195
+  JMP X_0190
+F_0196
 ;221: default: primry();
   JSR PRIMRY
 ;222: }
-X_018F
+X_0190
 ;223: }
   RTS
 ;226: char level() {
@@ -6650,33 +6831,33 @@ LEVEL
 ;227: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0196
+  BEQ T_0197
   CMP #$2C
-  BNE F_0196
-T_0196
+  BNE F_0197
+T_0197
   LDA #$00
   RTS
-F_0196
+F_0197
 ;228: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
-L_0197
+L_0198
   LDA OPERS,X
-  BNE T_0197
-  JMP X_0197
-C_0197
+  BNE T_0198
+  JMP X_0198
+C_0198
   INX
-  JMP L_0197
-T_0197
+  JMP L_0198
+T_0198
 ;229: if (A = ch) return levels[X];
   CMP CH
-  BNE F_0198
+  BNE F_0199
   LDA LEVELS,X
   RTS
-F_0198
+F_0199
 ;230: }
-  JMP C_0197
-X_0197
+  JMP C_0198
+X_0198
 ;231: }
   RTS
 ;234: void dexpr(least) {
@@ -6685,19 +6866,19 @@ DEXPR
 ;235: dterm();
   JSR DTERM
 ;236: while (level() >= least) {
-C_0199
+C_019A
   JSR LEVEL
   CMP LEAST
-  BCS T_0199
-  JMP X_0199
-T_0199
+  BCS T_019A
+  JMP X_019A
+T_019A
 ;237: prec = A;
   STA PREC
 ;238: binary();
   JSR BINARY
 ;239: }
-  JMP C_0199
-X_0199
+  JMP C_019A
+X_019A
 ;240: }
   RTS
 ;243: void expr(parens) {
@@ -6708,13 +6889,13 @@ EXPR
   STA VALCOL
 ;245: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_019A
+  BEQ F_019B
   LDA #$01
   JSR DEXPR
-  JMP X_019A
-F_019A
+  JMP X_019B
+F_019B
   JSR OEXPR
-X_019A
+X_019B
 ;246: }
   RTS
 ;249: void ranged() {
@@ -6740,20 +6921,20 @@ ADDRES
   JSR EXPR
 ;259: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_019B
+  BNE F_019C
   STA VAL2
-  JMP X_019B
-F_019B
+  JMP X_019C
+F_019C
 ;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_019C
+  BEQ F_019D
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_019C
-X_019B
+F_019D
+X_019C
 ;261: }
   RTS
 ;265: char bytval() {
@@ -6766,31 +6947,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_019D
+  BNE F_019E
   LDA VAL0
   RTS
-F_019D
+F_019E
 ;268: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_019E
+  BEQ F_019F
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_019E
-F_019E
+  JMP X_019F
+F_019F
 ;269: else {
 ;270: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_019F
+  BMI F_01A0
   LDA #$00
   STA VAL2
-F_019F
+F_01A0
 ;271: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;272: }
-X_019E
+X_019F
 ;273: return val0;
   LDA VAL0
   RTS
@@ -6799,26 +6980,26 @@ X_019E
 TWOVAL
 ;278: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A0
+  BEQ F_01A1
   LDA #$30
   JSR RANGED
-  JMP X_01A0
-F_01A0
+  JMP X_01A1
+F_01A1
   JSR ADDRES
-X_01A0
+X_01A1
 ;279: }
   RTS
 ;282: void symval() {
 SYMVAL
 ;283: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A1
+  BEQ F_01A2
   LDA #$36
   JSR RANGED
-  JMP X_01A1
-F_01A1
+  JMP X_01A2
+F_01A2
   JSR ADDRES
-X_01A1
+X_01A2
 ;284: }
   RTS
 ;#end
@@ -6829,11 +7010,11 @@ OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $CB
+MODE  EQU $CD
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $CC
+OPCOL  EQU $CE
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $CD
+FORCED  EQU $CF
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -6844,16 +7025,16 @@ NOMODE
 ;15: if (mode = #BARE and !forced) stop(" needs an operand");
   LDA MODE
   CMP #$00
-  BNE F_01A2
+  BNE F_01A3
   LDA FORCED
-  BNE F_01A2
-  LDY #>S_01A3
-  LDX #<S_01A3
-  JSR STOP
-F_01A2
-;16: stop(" has no such addressing mode");
+  BNE F_01A3
   LDY #>S_01A4
   LDX #<S_01A4
+  JSR STOP
+F_01A3
+;16: stop(" has no such addressing mode");
+  LDY #>S_01A5
+  LDX #<S_01A5
   JSR STOP
 ;17: }
   RTS
@@ -6863,9 +7044,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A5
+  BNE F_01A6
   JSR NOMODE
-F_01A5
+F_01A6
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6875,18 +7056,18 @@ F_01A5
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01A6
+  BNE F_01A7
   RTS
-F_01A6
+F_01A7
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_01A7
+  BNE F_01A8
   LDA VAL0
   JSR EMIT
-  JMP X_01A7
-F_01A7
+  JMP X_01A8
+F_01A8
   JSR EMIT2
-X_01A7
+X_01A8
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -6896,17 +7077,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01A8
+  BNE F_01A9
   LDA VAL1
-  BEQ F_01A8
+  BEQ F_01A9
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01A9
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01A8
+F_01A9
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6917,51 +7098,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_01A9
+  BEQ F_01AA
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_01AA
+  BNE F_01AB
   LDA MODE
   JSR REFER
-  JMP X_01AA
-F_01AA
+  JMP X_01AB
+F_01AB
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_01AA
+X_01AB
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_01A9
-F_01A9
+  JMP X_01AA
+F_01AA
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AB
+  BNE F_01AC
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AC
   LDA MODE
   JSR ENCODE
-  JMP X_01A9
-F_01AB
+  JMP X_01AA
+F_01AC
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01AD
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_01A9
-F_01AC
+  JMP X_01AA
+F_01AD
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_01A9
+X_01AA
 ;41: }
   RTS
 ;44: void goesto() {
@@ -6982,15 +7163,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01AD
-  DEC DISTHI
-F_01AD
-;49: if (distlo < 2) disthi--;
-  LDA DISTLO
-  CMP #$02
   BCS F_01AE
   DEC DISTHI
 F_01AE
+;49: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_01AF
+  DEC DISTHI
+F_01AF
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7000,7 +7181,7 @@ F_01AE
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01AF
+  BEQ F_01B0
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -7014,8 +7195,8 @@ F_01AE
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_01AF
-F_01AF
+  JMP X_01B0
+F_01B0
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -7023,16 +7204,16 @@ F_01AF
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_01AF
+X_01B0
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_01B0
+  BNE F_01B1
   JSR TOKEN
-F_01B0
+F_01B1
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -7053,7 +7234,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B1
+  BEQ F_01B2
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -7066,7 +7247,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_01B1
+F_01B2
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7076,7 +7257,7 @@ F_01B1
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01B3
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -7084,11 +7265,11 @@ F_01B1
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_01B2
-F_01B2
+  JMP X_01B3
+F_01B3
   LDA #$08
   JSR REFER
-X_01B2
+X_01B3
 ;89: }
   RTS
 ;92: void plain() {
@@ -7098,23 +7279,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B3
+  BEQ F_01B4
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_01B4
+  BNE F_01B5
   LDA FORCED
-  BNE F_01B4
+  BNE F_01B5
   JSR GOESTO
-  JMP X_01B4
-F_01B4
+  JMP X_01B5
+F_01B5
   LDA #$02
   JSR EITHER
-X_01B4
+X_01B5
 ;96: return;
   RTS
 ;97: }
-F_01B3
+F_01B4
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7123,26 +7304,26 @@ F_01B3
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01B5
+  BEQ F_01B6
   LDA #$03
   JSR EITHER
-  JMP X_01B5
-F_01B5
+  JMP X_01B6
+F_01B6
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B7
   LDA #$04
   JSR EITHER
-  JMP X_01B5
-F_01B6
+  JMP X_01B6
+F_01B7
 ;102: else fail(at, "expected X or Y");
   LDA AT
-  LDY #>S_01B7
-  LDX #<S_01B7
+  LDY #>S_01B8
+  LDX #<S_01B8
   JSR FAIL
-X_01B5
+X_01B6
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7154,79 +7335,79 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_01B8
+  BEQ F_01B9
   CMP #$23
-  BEQ F_01B8
+  BEQ F_01B9
   CMP #$28
-  BEQ F_01B8
+  BEQ F_01B9
   JSR PLAIN
-  JMP X_01B8
-F_01B8
+  JMP X_01B9
+F_01B9
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_01B9
+  BEQ F_01BA
   JSR NOMODE
-  JMP X_01B8
-F_01B9
+  JMP X_01B9
+F_01BA
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01BA
+  BEQ F_01BB
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_01B8
-F_01BA
+  JMP X_01B9
+F_01BB
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BB
+  BEQ F_01BC
   JSR INDRCT
-  JMP X_01B8
-F_01BB
+  JMP X_01B9
+F_01BC
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_01B8
+X_01B9
 ;115: }
   RTS
 ;#end
 ;25: #include "parser.c02"
 ;#begin "parser.c02"
-;4: enum {NODIR, DEQU, DORG, DALIGN, DSEG, DSUB, DDC, DDS, DDB, DBYTE, DDW, DWORD, DHEX,
+;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
-DEQU  EQU $01
-DORG  EQU $02
-DALIGN  EQU $03
-DSEG  EQU $04
-DSUB  EQU $05
-DDC  EQU $06
-DDS  EQU $07
-DDB  EQU $08
-DBYTE  EQU $09
-DDW  EQU $0A
-DWORD  EQU $0B
-DHEX  EQU $0C
-;5: DENDS, DINCL, DPROC, DEND, DDBYTE, INSTR};
-DENDS  EQU $0D
-DINCL  EQU $0E
-DPROC  EQU $0F
-DEND  EQU $10
-DDBYTE  EQU $11
+DBYTE  EQU $01
+DEQU  EQU $02
+DDC  EQU $03
+DDS  EQU $04
+DWORD  EQU $05
+DDB  EQU $06
+DDW  EQU $07
+DDBYTE  EQU $08
+DHEX  EQU $09
+DORG  EQU $0A
+DALIGN  EQU $0B
+DSEG  EQU $0C
+DSUB  EQU $0D
+;5: DENDS, DINCL, DPROC, DEND, INSTR};
+DENDS  EQU $0E
+DINCL  EQU $0F
+DPROC  EQU $10
+DEND  EQU $11
 INSTR  EQU $12
 ;6: const char dirs =
-;7: "EQU ORG ALIGN SEG SUBROUTINE DC DS DB BYTE DW WORD HEX ENDSUBROUTINE INCLUDE PROCESSOR END DBYTE ";
+;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $CE
-LBLEND  EQU $CF
+LBLCOL  EQU $D0
+LBLEND  EQU $D1
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $D0
+ENDED  EQU $D2
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $D1
+VERB  EQU $D3
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -7235,55 +7416,55 @@ DIRECT
 ;16: for (X = 0; dirs[X]; X++) {
   LDA #$00
   TAX
-L_01BC
+L_01BD
   LDA DIRS,X
-  BNE T_01BC
-  JMP X_01BC
-C_01BC
+  BNE T_01BD
+  JMP X_01BD
+C_01BD
   INX
-  JMP L_01BC
-T_01BC
+  JMP L_01BD
+T_01BD
 ;17: verb++;
   INC VERB
 ;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
   LDA FROM
   TAY
-L_01BD
+L_01BE
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01BD
-  JMP X_01BD
-C_01BD
+  BEQ T_01BE
+  JMP X_01BE
+C_01BE
   INY
-  JMP L_01BD
-T_01BD
+  JMP L_01BE
+T_01BE
   INX
-  JMP C_01BD
-X_01BD
+  JMP C_01BE
+X_01BE
 ;19: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01BE
+  BNE F_01BF
   TYA
   CMP UPTO
-  BNE F_01BE
+  BNE F_01BF
   LDA VERB
   RTS
-F_01BE
+F_01BF
 ;20: while (dirs[X] <> ' ') X++;
-C_01BF
+C_01C0
   LDA DIRS,X
   CMP #$20
-  BNE T_01BF
-  JMP X_01BF
-T_01BF
+  BNE T_01C0
+  JMP X_01C0
+T_01C0
   INX
-  JMP C_01BF
-X_01BF
+  JMP C_01C0
+X_01C0
 ;21: }
-  JMP C_01BC
-X_01BC
+  JMP C_01BD
+X_01BD
 ;22: return #NODIR;
   LDA #$00
   RTS
@@ -7305,9 +7486,9 @@ LABEL
 ;34: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C0
+  BNE F_01C1
   RTS
-F_01C0
+F_01C1
 ;35: needpc(A);
   JSR NEEDPC
 ;36: relabl();
@@ -7326,26 +7507,26 @@ NOVERB
   LDA OUTCOL
   JSR ERROR
 ;44: outs("expected an instruction or a directive");
-  LDY #>S_01C1
-  LDX #<S_01C1
+  LDY #>S_01C2
+  LDX #<S_01C2
   JSR OUTS
 ;45: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;46: if (A <> upto) {
   CMP UPTO
-  BEQ F_01C2
+  BEQ F_01C3
 ;47: outs(" after the label ");
-  LDY #>S_01C3
-  LDX #<S_01C3
+  LDY #>S_01C4
+  LDX #<S_01C4
   JSR OUTS
 ;48: outnam();
   JSR OUTNAM
 ;49: }
-F_01C2
+F_01C3
 ;50: stop("");
-  LDY #>S_01C4
-  LDX #<S_01C4
+  LDY #>S_01C5
+  LDX #<S_01C5
   JSR STOP
 ;51: }
   RTS
@@ -7354,12 +7535,12 @@ EQUATE
 ;55: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C5
+  BNE F_01C6
   LDA #$01
-  JMP X_01C5
-F_01C5
+  JMP X_01C6
+F_01C6
   LDA #$00
-X_01C5
+X_01C6
   STA MOVES
 ;56: symval();
   JSR SYMVAL
@@ -7378,12 +7559,12 @@ ORIGIN
 ;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
   LDA DOUBTS
   AND #$01
-  BEQ F_01C6
+  BEQ F_01C7
   LDA VALCOL
-  LDY #>S_01C7
-  LDX #<S_01C7
+  LDY #>S_01C8
+  LDX #<S_01C8
   JSR FAIL
-F_01C6
+F_01C7
 ;65: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7395,7 +7576,7 @@ F_01C6
 ;70: void words() {
 WORDS
 ;71: do {
-T_01C8
+T_01C9
 ;72: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7403,8 +7584,8 @@ T_01C8
   JSR TWOVAL
 ;74: if (verb = #DDBYTE) {
   LDA VERB
-  CMP #$11
-  BNE F_01C9
+  CMP #$08
+  BNE F_01CA
 ;75: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7412,86 +7593,86 @@ T_01C8
   LDA VAL0
   JSR EMIT
 ;77: } else emit2();
-  JMP X_01C9
-F_01C9
+  JMP X_01CA
+F_01CA
   JSR EMIT2
-X_01C9
+X_01CA
 ;78: } while (accept(','));
-C_01C8
+C_01C9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C8
-X_01C8
+  BNE T_01C9
+X_01C9
 ;79: }
   RTS
 ;82: void string(oper) {
 STRING
   STA OPER
 ;83: while () {
-C_01CA
+C_01CB
 ;84: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;85: if (A = oper) {
   CMP OPER
-  BNE F_01CB
+  BNE F_01CC
 ;86: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CC
+  BNE T_01CD
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CC
-T_01CC
+  BNE F_01CD
+T_01CD
   RTS
-F_01CC
+F_01CD
 ;87: }
-F_01CB
+F_01CC
 ;88: emit(byte);
   LDA BYTE
   JSR EMIT
 ;89: }
-  JMP C_01CA
-X_01CA
+  JMP C_01CB
+X_01CB
 ;90: }
   RTS
 ;93: void items() {
 ITEMS
 ;94: do {
-T_01CD
+T_01CE
 ;95: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;96: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01CE
+  BEQ F_01CF
   LDA #$22
-  JMP X_01CE
-F_01CE
+  JMP X_01CF
+F_01CF
   LDA #$27
-X_01CE
+X_01CF
   STA OPER
 ;97: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01D0
   LDA OPER
   JSR STRING
-  JMP X_01CF
-F_01CF
+  JMP X_01D0
+F_01D0
   JSR BYTVAL
   JSR EMIT
-X_01CF
+X_01D0
 ;98: } while (accept(','));
-C_01CD
+C_01CE
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CD
-X_01CD
+  BNE T_01CE
+X_01CE
 ;99: }
   RTS
 ;#end
@@ -7504,21 +7685,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D0
+  BEQ F_01D1
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01D0
+F_01D1
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D1
+  BEQ T_01D2
   CMP #$2E
-  BNE F_01D1
-T_01D1
+  BNE F_01D2
+T_01D2
   LDA #$01
   RTS
-F_01D1
+F_01D2
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7527,240 +7708,283 @@ F_01D1
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D2
+  BNE F_01D3
   LDA #$00
   RTS
-F_01D2
+F_01D3
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01D3
+  BNE F_01D4
   LDA #$01
   RTS
-F_01D3
+F_01D4
 ;14: select (token()) {
   JSR TOKEN
 ;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2B
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2D
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2F
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$3B
-  BEQ T_01D5
-  JMP F_01D5
-T_01D5
+  BEQ T_01D6
+  JMP F_01D6
+T_01D6
   LDA #$00
   RTS
-F_01D5
+F_01D6
 ;16: default: return 1;
   LDA #$01
   RTS
 ;17: }
-X_01D4
+X_01D5
 ;18: }
   RTS
-;21: char isverb() {
+;22: char glance() {
+GLANCE
+;23: if (token() - 'A' < 26) {
+  JSR TOKEN
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCS F_01D7
+;24: X = at + 3;
+  LDA AT
+  CLC
+  ADC #$03
+  TAX
+;25: Y = text[X];
+  LDA TEXT,X
+  TAY
+;26: return codes[Y];
+  LDA CODES,Y
+  RTS
+;27: }
+F_01D7
+;28: if (ch = '*' or A = '=' or A = '.') return 0;
+  LDA CH
+  CMP #$2A
+  BEQ T_01D8
+  CMP #$3D
+  BEQ T_01D8
+  CMP #$2E
+  BNE F_01D8
+T_01D8
+  LDA #$00
+  RTS
+F_01D8
+;29: return 1;
+  LDA #$01
+  RTS
+;30: }
+;33: char isverb() {
 ISVERB
-;22: if (!ismnem()) return;
+;34: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D6
+  BNE F_01D9
   RTS
-F_01D6
-;23: push from, upto, mnem;
+F_01D9
+;35: if (glance()) return;
+  JSR GLANCE
+  ORA #$00
+  BEQ F_01DA
+  RTS
+F_01DA
+;36: push from, upto, mnem;
   LDA FROM
   PHA
   LDA UPTO
   PHA
   LDA MNEM
   PHA
-;24: verb = beside();
+;37: verb = beside();
   JSR BESIDE
   STA VERB
-;25: pop mnem, upto, from;
+;38: pop mnem, upto, from;
   PLA
   STA MNEM
   PLA
   STA UPTO
   PLA
   STA FROM
-;26: recall(mnem);
+;39: recall(mnem);
   LDA MNEM
   JSR RECALL
-;27: seek(upto);
+;40: seek(upto);
   LDA UPTO
   JSR SEEK
-;28: return verb ^ 1;
+;41: return verb ^ 1;
   LDA VERB
   EOR #$01
   RTS
-;29: }
-;32: void odirec() {
+;42: }
+;45: void odirec() {
 ODIREC
-;33: token();
+;46: token();
   JSR TOKEN
-;34: word();
+;47: word();
   JSR WORD
-;35: select (direct()) {
+;48: select (direct()) {
   JSR DIRECT
-;36: case #DBYTE: items();
-  CMP #$09
-  BEQ T_01D8
-  JMP F_01D8
-T_01D8
+;49: case #DBYTE: items();
+  CMP #$01
+  BEQ T_01DC
+  JMP F_01DC
+T_01DC
   JSR ITEMS
-  JMP X_01D7
-F_01D8
-;37: case #DWORD, #DDBYTE: words();
-  CMP #$0B
-  BEQ T_01D9
-  CMP #$11
-  BEQ T_01D9
-  JMP F_01D9
-T_01D9
+  JMP X_01DB
+F_01DC
+;50: case #DWORD, #DDBYTE: words();
+  CMP #$05
+  BEQ T_01DD
+  CMP #$08
+  BEQ T_01DD
+  JMP F_01DD
+T_01DD
   JSR WORDS
-  JMP X_01D7
-F_01D9
-;38: case #DEND: ended++;
-  CMP #$10
-  BEQ T_01DA
-  JMP F_01DA
-T_01DA
+  JMP X_01DB
+F_01DD
+;51: case #DEND: ended++;
+  CMP #$11
+  BEQ T_01DE
+  JMP F_01DE
+T_01DE
   INC ENDED
-  JMP X_01D7
-F_01DA
-;39: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
+  JMP X_01DB
+F_01DE
+;52: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
   LDA OUTCOL
-  LDY #>S_01DB
-  LDX #<S_01DB
+  LDY #>S_01DF
+  LDX #<S_01DF
   JSR FAIL
-;40: }
-X_01D7
-;41: }
+;53: }
+X_01DB
+;54: }
   RTS
-;44: void oinstr() {
+;57: void oinstr() {
 OINSTR
-;45: opcol = column();
+;58: opcol = column();
   JSR COLUMN
   STA OPCOL
-;46: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
+;59: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01DC
+  BNE F_01E0
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01DC
+  BEQ F_01E0
   JSR TOKEN
   CMP #$3B
-  BEQ F_01DC
+  BEQ F_01E0
   LDA OPCOL
   JSR SEEK
-F_01DC
-;47: oprand(0);
+F_01E0
+;60: oprand(0);
   LDA #$00
   JSR OPRAND
-;48: }
+;61: }
   RTS
-;51: void ostmt() {
+;64: void ostmt() {
 OSTMT
-;52: outcol = column();
+;65: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;53: if (ch = #ENDS) return;
+;66: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01DD
+  BNE F_01E1
   RTS
-F_01DD
-;54: if (touch('*')) {
+F_01E1
+;67: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01DE
-;55: expect('=');
+  BEQ F_01E2
+;68: expect('=');
   LDA #$3D
   JSR EXPECT
-;56: origin();
+;69: origin();
   JSR ORIGIN
-;57: } else if (touch('.')) odirec();
-  JMP X_01DE
-F_01DE
+;70: } else if (touch('.')) odirec();
+  JMP X_01E2
+F_01E2
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01DF
+  BEQ F_01E3
   JSR ODIREC
-  JMP X_01DE
-F_01DF
-;58: else {
-;59: word();
+  JMP X_01E2
+F_01E3
+;71: else {
+;72: word();
   JSR WORD
-;60: if (!ismnem()) noverb(nameto);
+;73: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01E0
+  BNE F_01E4
   LDA NAMETO
   JSR NOVERB
-F_01E0
-;61: oinstr();
+F_01E4
+;74: oinstr();
   JSR OINSTR
-;62: }
-X_01DE
-;63: }
+;75: }
+X_01E2
+;76: }
   RTS
-;66: void oline() {
+;79: void oline() {
 OLINE
-;67: while (ch - '0' < 10) next();
-C_01E1
+;80: while (ch - '0' < 10) next();
+C_01E5
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E1
-  JMP X_01E1
-T_01E1
+  BCC T_01E5
+  JMP X_01E5
+T_01E5
   JSR NEXT
-  JMP C_01E1
-X_01E1
-;68: lblcol = column();
+  JMP C_01E5
+X_01E5
+;81: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;69: outcol = A;
+;82: outcol = A;
   STA OUTCOL
-;70: word();
+;83: word();
   JSR WORD
-;71: if (isverb()) goto oinstr;
+;84: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E6
   JMP OINSTR
-F_01E2
-;72: oname();
+F_01E6
+;85: oname();
   JSR ONAME
-;73: lblend = upto;
+;86: lblend = upto;
   LDA UPTO
   STA LBLEND
-;74: nameto = A;
+;87: nameto = A;
   STA NAMETO
-;75: if (A <> lblcol and accept('=')) goto equate;
+;88: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E3
+  BEQ F_01E7
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E3
+  BEQ F_01E7
   JMP EQUATE
-F_01E3
-;76: label();
+F_01E7
+;89: label();
   JSR LABEL
-;77: ostmt();
+;90: ostmt();
   JSR OSTMT
-;78: }
+;91: }
   RTS
 ;#end
 ;27: #include "dasmline.c02"
@@ -7768,25 +7992,25 @@ F_01E3
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $D2
+SUFFIX  EQU $D4
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $D3
+INCLAT  EQU $D5
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
   LDA CH
   CMP #$20
-  BCC F_01E4
-  BEQ F_01E4
+  BCC F_01E8
+  BEQ F_01E8
   LDA CH
   CMP #$3B
-  BEQ F_01E4
+  BEQ F_01E8
   LDA AT
-  LDY #>S_01E5
-  LDX #<S_01E5
+  LDY #>S_01E9
+  LDX #<S_01E9
   JSR FAIL
-F_01E4
+F_01E8
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7794,12 +8018,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01E6
+  BNE F_01EA
   JSR SPAN
-  JMP X_01E6
-F_01E6
+  JMP X_01EA
+F_01EA
   JSR DNAME
-X_01E6
+X_01EA
 ;18: }
   RTS
 ;21: void size() {
@@ -7820,52 +8044,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E7
+  BNE F_01EB
   LDA #$00
   JSR SMALL
-  JMP X_01E7
-F_01E7
+  JMP X_01EB
+F_01EB
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01E8
+  BNE F_01EC
   JSR TWOVAL
-  JMP X_01E7
-F_01E8
+  JMP X_01EB
+F_01EC
 ;31: else bytval();
   JSR BYTVAL
-X_01E7
+X_01EB
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01E9
+C_01ED
   LDA TIMESL
   ORA TIMESH
-  BNE T_01E9
-  JMP X_01E9
-T_01E9
+  BNE T_01ED
+  JMP X_01ED
+T_01ED
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01EA
+  BNE F_01EE
   JSR EMIT2
-  JMP X_01EA
-F_01EA
+  JMP X_01EE
+F_01EE
   LDA VAL0
   JSR EMIT
-X_01EA
+X_01EE
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01EB
+  BNE F_01EF
   DEC TIMESH
-F_01EB
+F_01EF
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01E9
-X_01E9
+  JMP C_01ED
+X_01ED
 ;41: }
   RTS
 ;44: void align() {
@@ -7900,7 +8124,7 @@ ALIGN
 ;54: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01EC
+  BEQ F_01F0
 ;55: negate();
   JSR NEGATE
 ;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -7913,7 +8137,7 @@ ALIGN
 ;57: add();
   JSR ADD
 ;58: }
-F_01EC
+F_01F0
 ;59: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -7933,7 +8157,7 @@ HEX
   LDA #$10
   STA RADIX
 ;68: do {
-T_01ED
+T_01F1
 ;69: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -7953,11 +8177,11 @@ T_01ED
   ORA BYTE
   JSR EMIT
 ;75: } while (token() <> #ENDS);
-C_01ED
+C_01F1
   JSR TOKEN
   CMP #$3B
-  BNE T_01ED
-X_01ED
+  BNE T_01F1
+X_01F1
 ;76: }
   RTS
 ;79: void includ() {
@@ -7969,13 +8193,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;82: while (quoted(opcol) <> '"') {
-C_01EE
+C_01F2
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01EE
-  JMP X_01EE
-T_01EE
+  BNE T_01F2
+  JMP X_01F2
+T_01F2
 ;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
   LDA AT
   SEC
@@ -7983,16 +8207,16 @@ T_01EE
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01EF
-  BEQ F_01EF
+  BCC F_01F3
+  BEQ F_01F3
   LDA OPCOL
-  LDY #>S_01F0
-  LDX #<S_01F0
+  LDY #>S_01F4
+  LDX #<S_01F4
   JSR FAIL
-F_01EF
+F_01F3
 ;84: }
-  JMP C_01EE
-X_01EE
+  JMP C_01F2
+X_01F2
 ;85: inclat = at - 1;
   LDA AT
   SEC
@@ -8009,21 +8233,21 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F1
+  BNE T_01F5
   LDA VAL1
   CMP #$19
-  BNE T_01F1
+  BNE T_01F5
   LDA VAL0
   CMP #$66
-  BEQ F_01F1
-T_01F1
+  BEQ F_01F5
+T_01F5
 ;92: fail(valcol, "the only processor is 6502");
   LDA VALCOL
-  LDY #>S_01F2
-  LDX #<S_01F2
+  LDY #>S_01F6
+  LDX #<S_01F6
   JSR FAIL
 ;93: }
-F_01F1
+F_01F5
 ;94: }
   RTS
 ;97: void segmnt() {
@@ -8035,379 +8259,400 @@ SEGMNT
   JSR RESUME
 ;100: }
   RTS
-;103: void dstmt() {
-DSTMT
-;104: if (verb >= #DDC) label();
-  LDA VERB
-  CMP #$06
-  BCC F_01F3
+;103: void dinstr() {
+DINSTR
+;104: label();
   JSR LABEL
-F_01F3
-;105: select (verb) {
-  LDA VERB
-;106: case #INSTR:
-  CMP #$12
-  BEQ T_01F5
-  JMP F_01F5
-T_01F5
-;107: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
+;105: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
   LDA SUFFIX
-  BNE F_01F6
-  JSR OPRAND
-  JMP X_01F6
-F_01F6
-  CMP #$57
   BNE F_01F7
+  JSR OPRAND
+  JMP X_01F7
+F_01F7
+  CMP #$57
+  BNE F_01F8
   LDA #$02
   JSR OPRAND
-  JMP X_01F6
-F_01F7
+  JMP X_01F7
+F_01F8
   LDA #$01
   JSR OPRAND
-X_01F6
-  JMP X_01F4
-F_01F5
-;108: case #DEQU:
-  CMP #$01
-  BEQ T_01F8
-  JMP F_01F8
-T_01F8
-;109: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
+X_01F7
+;106: }
+  RTS
+;110: void ddirec() {
+DDIREC
+;111: select (verb) {
+  LDA VERB
+;112: case #DEQU, #DORG, #DALIGN, #DSEG, #DSUB:
+  CMP #$02
+  BEQ T_01FA
+  CMP #$0A
+  BEQ T_01FA
+  CMP #$0B
+  BEQ T_01FA
+  CMP #$0C
+  BEQ T_01FA
+  CMP #$0D
+  BEQ T_01FA
+  JMP F_01FA
+T_01FA
+  JMP X_01F9
+F_01FA
+;113: default: label();
+  JSR LABEL
+;114: }
+X_01F9
+;115: select (verb) {
+  LDA VERB
+;116: case #DEQU:
+  CMP #$02
+  BEQ T_01FC
+  JMP F_01FC
+T_01FC
+;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01F9
+  BNE F_01FD
   LDA OUTCOL
-  LDY #>S_01FA
-  LDX #<S_01FA
+  LDY #>S_01FE
+  LDX #<S_01FE
   JSR FAIL
-F_01F9
-;110: equate();
+F_01FD
+;118: equate();
   JSR EQUATE
-  JMP X_01F4
-F_01F8
-;111: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  JMP X_01FB
+F_01FC
+;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  CMP #$03
+  BEQ T_01FF
   CMP #$06
-  BEQ T_01FB
-  CMP #$08
-  BEQ T_01FB
-  CMP #$09
-  BEQ T_01FB
-  JMP F_01FB
-T_01FB
+  BEQ T_01FF
+  CMP #$01
+  BEQ T_01FF
+  JMP F_01FF
+T_01FF
   LDA SUFFIX
   CMP #$57
-  BNE F_01FC
+  BNE F_0200
   JSR WORDS
-  JMP X_01FC
-F_01FC
+  JMP X_0200
+F_0200
   JSR ITEMS
-X_01FC
-  JMP X_01F4
-F_01FB
-;112: case #DDW, #DWORD: words();
-  CMP #$0A
-  BEQ T_01FD
-  CMP #$0B
-  BEQ T_01FD
-  JMP F_01FD
-T_01FD
-  JSR WORDS
-  JMP X_01F4
-F_01FD
-;113: case #DDS: size(#RCOUNT); getfil(); fill();
+X_0200
+  JMP X_01FB
+F_01FF
+;120: case #DDW, #DWORD: words();
   CMP #$07
-  BEQ T_01FE
-  JMP F_01FE
-T_01FE
+  BEQ T_0201
+  CMP #$05
+  BEQ T_0201
+  JMP F_0201
+T_0201
+  JSR WORDS
+  JMP X_01FB
+F_0201
+;121: case #DDS: size(#RCOUNT); getfil(); fill();
+  CMP #$04
+  BEQ T_0202
+  JMP F_0202
+T_0202
   LDA #$12
   JSR SIZE
   JSR GETFIL
   JSR FILL
-  JMP X_01F4
-F_01FE
-;114: case #DORG: origin();
-  CMP #$02
-  BEQ T_01FF
-  JMP F_01FF
-T_01FF
-  JSR ORIGIN
-  JMP X_01F4
-F_01FF
-;115: case #DALIGN: align();
-  CMP #$03
-  BEQ T_0200
-  JMP F_0200
-T_0200
-  JSR ALIGN
-  JMP X_01F4
-F_0200
-;116: case #DSEG: segmnt();
-  CMP #$04
-  BEQ T_0201
-  JMP F_0201
-T_0201
-  JSR SEGMNT
-  JMP X_01F4
-F_0201
-;117: case #DSUB: optnam(); begscp(outcol);
-  CMP #$05
-  BEQ T_0202
-  JMP F_0202
-T_0202
-  JSR OPTNAM
-  LDA OUTCOL
-  JSR BEGSCP
-  JMP X_01F4
+  JMP X_01FB
 F_0202
-;118: case #DENDS: endscp();
-  CMP #$0D
+;122: case #DORG: origin();
+  CMP #$0A
   BEQ T_0203
   JMP F_0203
 T_0203
-  JSR ENDSCP
-  JMP X_01F4
+  JSR ORIGIN
+  JMP X_01FB
 F_0203
-;119: case #DHEX: hex();
-  CMP #$0C
+;123: case #DALIGN: align();
+  CMP #$0B
   BEQ T_0204
   JMP F_0204
 T_0204
-  JSR HEX
-  JMP X_01F4
+  JSR ALIGN
+  JMP X_01FB
 F_0204
-;120: case #DINCL: includ();
-  CMP #$0E
+;124: case #DSEG: segmnt();
+  CMP #$0C
   BEQ T_0205
   JMP F_0205
 T_0205
-  JSR INCLUD
-  JMP X_01F4
+  JSR SEGMNT
+  JMP X_01FB
 F_0205
-;121: case #DPROC: proces();
-  CMP #$0F
+;125: case #DSUB: optnam(); begscp(outcol);
+  CMP #$0D
   BEQ T_0206
   JMP F_0206
 T_0206
-  JSR PROCES
-  JMP X_01F4
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01FB
 F_0206
-;122: default: ended++;
-  INC ENDED
-;123: }
-X_01F4
-;124: label();
-  JSR LABEL
-;125: }
-  RTS
-;128: char suits() {
-SUITS
-;129: select (suffix) {
-  LDA SUFFIX
-;130: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
-  CMP #$42
-  BEQ T_0208
-  CMP #$57
+;126: case #DENDS: endscp();
+  CMP #$0E
+  BEQ T_0207
+  JMP F_0207
+T_0207
+  JSR ENDSCP
+  JMP X_01FB
+F_0207
+;127: case #DHEX: hex();
+  CMP #$09
   BEQ T_0208
   JMP F_0208
 T_0208
-  LDA VERB
-  CMP #$06
-  BEQ T_0209
-  CMP #$07
-  BEQ T_0209
-  CMP #$12
-  BNE F_0209
-T_0209
-  LDA #$01
-  RTS
-F_0209
-  JMP X_0207
+  JSR HEX
+  JMP X_01FB
 F_0208
-;131: case 'Z': if (verb = #INSTR) return 1;
-  CMP #$5A
+;128: case #DINCL: includ();
+  CMP #$0F
+  BEQ T_0209
+  JMP F_0209
+T_0209
+  JSR INCLUD
+  JMP X_01FB
+F_0209
+;129: case #DPROC: proces();
+  CMP #$10
   BEQ T_020A
   JMP F_020A
 T_020A
-  LDA VERB
-  CMP #$12
-  BNE F_020B
-  LDA #$01
-  RTS
-F_020B
-  JMP X_0207
+  JSR PROCES
+  JMP X_01FB
 F_020A
-;132: case 'U': if (verb = #DSEG) return 1;
-  CMP #$55
+;130: default: ended++;
+  INC ENDED
+;131: }
+X_01FB
+;132: label();
+  JSR LABEL
+;133: }
+  RTS
+;136: char suits() {
+SUITS
+;137: select (suffix) {
+  LDA SUFFIX
+;138: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
+  CMP #$42
+  BEQ T_020C
+  CMP #$57
   BEQ T_020C
   JMP F_020C
 T_020C
   LDA VERB
+  CMP #$03
+  BEQ T_020D
   CMP #$04
+  BEQ T_020D
+  CMP #$12
   BNE F_020D
+T_020D
   LDA #$01
   RTS
 F_020D
-  JMP X_0207
+  JMP X_020B
 F_020C
-;133: default:
-;134: }
-X_0207
-;135: return 0;
+;139: case 'Z': if (verb = #INSTR) return 1;
+  CMP #$5A
+  BEQ T_020E
+  JMP F_020E
+T_020E
+  LDA VERB
+  CMP #$12
+  BNE F_020F
+  LDA #$01
+  RTS
+F_020F
+  JMP X_020B
+F_020E
+;140: case 'U': if (verb = #DSEG) return 1;
+  CMP #$55
+  BEQ T_0210
+  JMP F_0210
+T_0210
+  LDA VERB
+  CMP #$0C
+  BNE F_0211
+  LDA #$01
+  RTS
+F_0211
+  JMP X_020B
+F_0210
+;141: default:
+;142: }
+X_020B
+;143: return 0;
   LDA #$00
   RTS
-;136: }
-;139: void operat() {
+;144: }
+;147: void operat() {
 OPERAT
-;140: if (ch = '.') next();
+;148: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_020E
+  BNE F_0212
   JSR NEXT
-F_020E
-;141: word();
+F_0212
+;149: word();
   JSR WORD
-;142: if (ismnem()) verb = #INSTR;
+;150: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_020F
+  BEQ F_0213
   LDA #$12
   STA VERB
-  JMP X_020F
-F_020F
-;143: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JMP X_0213
+F_0213
+;151: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0210
-  CMP #$11
-  BNE F_0210
-T_0210
+  BEQ T_0214
+  CMP #$08
+  BNE F_0214
+T_0214
   LDA LBLEND
   JSR NOVERB
-F_0210
-X_020F
-;144: if (ch = '.') {
+F_0214
+X_0213
+;152: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0211
-;145: next();
-  JSR NEXT
-;146: suffix = ch;
-  LDA CH
-  STA SUFFIX
-;147: if (!suits()) {
-  JSR SUITS
-  ORA #$00
-  BNE F_0212
-;148: error(outcol);
-  LDA OUTCOL
-  JSR ERROR
-;149: outs("there is no such suffix for ");
-  LDY #>S_0213
-  LDX #<S_0213
-  JSR OUTS
-;150: for (X = from; X <> upto; X++) outcap();
-  LDA FROM
-  TAX
-L_0214
-  TXA
-  CMP UPTO
-  BNE T_0214
-  JMP X_0214
-C_0214
-  INX
-  JMP L_0214
-T_0214
-  JSR OUTCAP
-  JMP C_0214
-X_0214
-;151: stop("");
-  LDY #>S_0215
-  LDX #<S_0215
-  JSR STOP
-;152: }
-F_0212
+  BNE F_0215
 ;153: next();
   JSR NEXT
-;154: }
-F_0211
-;155: blank();
+;154: suffix = ch;
+  LDA CH
+  STA SUFFIX
+;155: if (!suits()) {
+  JSR SUITS
+  ORA #$00
+  BNE F_0216
+;156: error(outcol);
+  LDA OUTCOL
+  JSR ERROR
+;157: outs("there is no such suffix for ");
+  LDY #>S_0217
+  LDX #<S_0217
+  JSR OUTS
+;158: for (X = from; X <> upto; X++) outcap();
+  LDA FROM
+  TAX
+L_0218
+  TXA
+  CMP UPTO
+  BNE T_0218
+  JMP X_0218
+C_0218
+  INX
+  JMP L_0218
+T_0218
+  JSR OUTCAP
+  JMP C_0218
+X_0218
+;159: stop("");
+  LDY #>S_0219
+  LDX #<S_0219
+  JSR STOP
+;160: }
+F_0216
+;161: next();
+  JSR NEXT
+;162: }
+F_0215
+;163: blank();
   JSR BLANK
-;156: dstmt();
-  JSR DSTMT
-;157: }
+;164: if (verb = #INSTR) dinstr(); else ddirec();
+  LDA VERB
+  CMP #$12
+  BNE F_021A
+  JSR DINSTR
+  JMP X_021A
+F_021A
+  JSR DDIREC
+X_021A
+;165: }
   RTS
-;160: void dline() {
+;168: void dline() {
 DLINE
-;161: if (ch = '*') {
+;169: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_0216
-;162: next();
+  BNE F_021B
+;170: next();
   JSR NEXT
-;163: expect('=');
+;171: expect('=');
   LDA #$3D
   JSR EXPECT
-;164: goto origin;
+;172: goto origin;
   JMP ORIGIN
-;165: }
-F_0216
-;166: lblcol = 0; lblend = A; suffix = A;
+;173: }
+F_021B
+;174: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;167: if (!at) {
+;175: if (!at) {
   LDA AT
-  BNE F_0217
-;168: dname();
+  BNE F_021C
+;176: dname();
   JSR DNAME
-;169: lblend = upto;
+;177: lblend = upto;
   LDA UPTO
   STA LBLEND
-;170: if (!touch(':') and ch <> '=') blank();
+;178: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_0218
+  BNE F_021D
   LDA CH
   CMP #$3D
-  BEQ F_0218
+  BEQ F_021D
   JSR BLANK
-F_0218
-;171: }
-F_0217
-;172: outcol = column();
+F_021D
+;179: }
+F_021C
+;180: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;173: if (ch = #ENDS) label();
+;181: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_0219
+  BNE F_021E
   JSR LABEL
-  JMP X_0219
-F_0219
-;174: else if (A = '=') {
+  JMP X_021E
+F_021E
+;182: else if (A = '=') {
   CMP #$3D
-  BNE F_021A
-;175: next();
+  BNE F_021F
+;183: next();
   JSR NEXT
-;176: verb = #DEQU;
-  LDA #$01
+;184: verb = #DEQU;
+  LDA #$02
   STA VERB
-;177: dstmt();
-  JSR DSTMT
-;178: } else operat();
-  JMP X_0219
-F_021A
+;185: ddirec();
+  JSR DDIREC
+;186: } else operat();
+  JMP X_021E
+F_021F
   JSR OPERAT
-X_0219
-;179: }
+X_021E
+;187: }
   RTS
 ;#end
 ;28: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $D4
+BEGUN  EQU $D6
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {
@@ -8434,24 +8679,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_021C
-  LDX #<S_021C
+  LDY #>S_0221
+  LDX #<S_0221
   JSR QUERY
   ORA #$00
-  BNE F_021B
+  BNE F_0220
   JSR QUIT
-F_021B
+F_0220
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_021D
+  BEQ F_0222
   LDA PASS
-  BEQ F_021D
+  BEQ F_0222
   JSR ASKSRC
-F_021D
+F_0222
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8462,16 +8707,16 @@ F_021D
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_021E
-  LDY #>S_021F
-  LDX #<S_021F
+  BEQ T_0223
+  LDY #>S_0224
+  LDX #<S_0224
   JSR QUERY
   ORA #$00
-  BNE F_021E
-T_021E
+  BNE F_0223
+T_0223
   LDA #$00
   RTS
-F_021E
+F_0223
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8488,25 +8733,25 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0220
+  BNE F_0225
   RTS
-F_0220
+F_0225
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0221
+  BNE F_0226
 ;43: begun++;
   INC BEGUN
 ;44: word();
   JSR WORD
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
-  CMP #$0F
-  BNE F_0222
+  CMP #$10
+  BNE F_0227
   LDA #$01
-  JMP X_0222
-F_0222
+  JMP X_0227
+F_0227
   LDA #$00
-X_0222
+X_0227
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8516,24 +8761,24 @@ X_0222
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0221
+F_0226
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_0223
+  BEQ F_0228
   JSR DLINE
-  JMP X_0223
-F_0223
+  JMP X_0228
+F_0228
   JSR OLINE
-X_0223
+X_0228
 ;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
   JSR TOKEN
   CMP #$3B
-  BEQ F_0224
+  BEQ F_0229
   LDA AT
-  LDY #>S_0225
-  LDX #<S_0225
+  LDY #>S_022A
+  LDX #<S_022A
   JSR FAIL
-F_0224
+F_0229
 ;52: }
   RTS
 ;55: void nested() {
@@ -8560,30 +8805,30 @@ NESTED
   JSR ENTER
 ;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_0227
-  JMP F_0227
-T_0227
+  BEQ T_022C
+  JMP F_022C
+T_022C
   JSR ROWTOP
-  JMP X_0226
-F_0227
+  JMP X_022B
+F_022C
 ;62: case #TODEEP: fail(opcol, "files are included too deeply");
   CMP #$02
-  BEQ T_0228
-  JMP F_0228
-T_0228
+  BEQ T_022D
+  JMP F_022D
+T_022D
   LDA OPCOL
-  LDY #>S_0229
-  LDX #<S_0229
+  LDY #>S_022E
+  LDX #<S_022E
   JSR FAIL
-  JMP X_0226
-F_0228
+  JMP X_022B
+F_022D
 ;63: default:
 ;64: error(opcol);
   LDA OPCOL
   JSR ERROR
 ;65: outs("cannot find ");
-  LDY #>S_022A
-  LDX #<S_022A
+  LDY #>S_022F
+  LDX #<S_022F
   JSR OUTS
 ;66: stop(0, ptrhi, ptrlo);
   LDA #$00
@@ -8591,7 +8836,7 @@ F_0228
   LDX PTRLO
   JSR STOP
 ;67: }
-X_0226
+X_022B
 ;68: }
   RTS
 ;71: void file() {
@@ -8599,14 +8844,14 @@ FILE
 ;72: rowtop();
   JSR ROWTOP
 ;73: do {
-T_022B
+T_0230
 ;74: while (getlin()) {
-C_022C
+C_0231
   JSR GETLIN
   ORA #$00
-  BNE T_022C
-  JMP X_022C
-T_022C
+  BNE T_0231
+  JMP X_0231
+T_0231
 ;75: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8616,47 +8861,47 @@ T_022C
   STA HERETP
 ;76: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_022D
+  BEQ F_0232
   JSR ROWBEG
-F_022D
+F_0232
 ;77: if (!ended) line();
   LDA ENDED
-  BNE F_022E
+  BNE F_0233
   JSR LINE
-F_022E
+F_0233
 ;78: if (lists) rowend();
   LDA LISTS
-  BEQ F_022F
+  BEQ F_0234
   JSR ROWEND
-F_022F
+F_0234
 ;79: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0230
+  BEQ F_0235
   JSR NESTED
-F_0230
+F_0235
 ;80: }
-  JMP C_022C
-X_022C
+  JMP C_0231
+X_0231
 ;81: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0231
-  LDY #>S_0232
-  LDX #<S_0232
+  BEQ F_0236
+  LDY #>S_0237
+  LDX #<S_0237
   JSR OUTLN
-F_0231
+F_0236
 ;82: leave();
   JSR LEAVE
 ;83: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0233
+  BEQ F_0238
   LDA #$00
   STA ENDED
-F_0233
+F_0238
 ;84: } while (depth);
-C_022B
+C_0230
   LDA DEPTH
-  BNE T_022B
-X_022B
+  BNE T_0230
+X_0230
 ;85: }
   RTS
 ;88: void onepas() {
@@ -8674,13 +8919,13 @@ ONEPAS
 ;92: newout();
   JSR NEWOUT
 ;93: do file(); while (goeson());
-T_0234
+T_0239
   JSR FILE
-C_0234
+C_0239
   JSR GOESON
   ORA #$00
-  BNE T_0234
-X_0234
+  BNE T_0239
+X_0239
 ;94: }
   RTS
 ;#end
@@ -8694,16 +8939,16 @@ PROMPT
 ;38: asksrc();
   JSR ASKSRC
 ;39: outs("Object file? ");
-  LDY #>S_0235
-  LDX #<S_0235
+  LDY #>S_023A
+  LDX #<S_023A
   JSR OUTS
 ;40: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0236
-  LDX #<S_0236
+  LDY #>S_023B
+  LDX #<S_023B
   JSR OUTS
 ;42: ask(&text);
   LDY #>TEXT
@@ -8720,66 +8965,66 @@ PROMPT
 ;45: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
-L_0237
+L_023C
   LDX OPTION
   LDA TEXT,X
-  BNE T_0237
-  JMP X_0237
-C_0237
+  BNE T_023C
+  JMP X_023C
+C_023C
   INC OPTION
-  JMP L_0237
-T_0237
+  JMP L_023C
+T_023C
 ;46: select (A) {
 ;47: case 'L': wishes = A;
   CMP #$4C
-  BEQ T_0239
-  JMP F_0239
-T_0239
+  BEQ T_023E
+  JMP F_023E
+T_023E
   STA WISHES
-  JMP X_0238
-F_0239
+  JMP X_023D
+F_023E
 ;48: case 'M': more = A;
   CMP #$4D
-  BEQ T_023A
-  JMP F_023A
-T_023A
+  BEQ T_023F
+  JMP F_023F
+T_023F
   STA MORE
-  JMP X_0238
-F_023A
+  JMP X_023D
+F_023F
 ;49: case 'P': format = #PIECES;
   CMP #$50
-  BEQ T_023B
-  JMP F_023B
-T_023B
+  BEQ T_0240
+  JMP F_0240
+T_0240
   LDA #$00
   STA FORMAT
-  JMP X_0238
-F_023B
+  JMP X_023D
+F_0240
 ;50: case 'S': strict = A;
   CMP #$53
-  BEQ T_023C
-  JMP F_023C
-T_023C
+  BEQ T_0241
+  JMP F_0241
+T_0241
   STA STRICT
-  JMP X_0238
-F_023C
+  JMP X_023D
+F_0241
 ;51: default: stop("error: the options are L, M, P and S");
-  LDY #>S_023D
-  LDX #<S_023D
+  LDY #>S_0242
+  LDX #<S_0242
   JSR STOP
 ;52: }
-X_0238
+X_023D
 ;53: }
-  JMP C_0237
-X_0237
+  JMP C_023C
+X_023C
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_023E
+  BNE F_0243
   RTS
-F_023E
+F_0243
 ;55: outs("Listing file? ");
-  LDY #>S_023F
-  LDX #<S_023F
+  LDY #>S_0244
+  LDX #<S_0244
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -8790,39 +9035,39 @@ F_023E
 ;60: void passes() {
 PASSES
 ;61: do {
-T_0240
+T_0245
 ;62: rewind();
   JSR REWIND
 ;63: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0241
+  BEQ F_0246
   LDA #$00
-  JMP X_0241
-F_0241
+  JMP X_0246
+F_0246
   LDA OBJECT
-X_0241
+X_0246
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0242
+  BEQ F_0247
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0242
+F_0247
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay());
-C_0240
+C_0245
   JSR ENDLAY
   ORA #$00
-  BEQ T_0240
-X_0240
+  BEQ T_0245
+X_0245
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0243
+  BEQ F_0248
   JSR BINEND
-F_0243
+F_0248
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -8837,7 +9082,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0244
+  BEQ F_0249
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8846,7 +9091,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0244
+F_0249
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -8856,8 +9101,8 @@ F_0244
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_0245
-  LDX #<S_0245
+  LDY #>S_024A
+  LDX #<S_024A
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -8865,9 +9110,9 @@ F_0244
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0246
+  BEQ F_024B
   JSR FINISH
-F_0246
+F_024B
 ;88: }
   RTS
 ;90: void main() {
@@ -8880,40 +9125,42 @@ MAIN
   STA NAMES
 ;92: newcod();
   JSR NEWCOD
-;93: newtab();
+;93: newops();
+  JSR NEWOPS
+;94: newtab();
   JSR NEWTAB
-;94: prompt();
+;95: prompt();
   JSR PROMPT
-;95: passes();
+;96: passes();
   JSR PASSES
-;96: if (wishes) list();
+;97: if (wishes) list();
   LDA WISHES
-  BEQ F_0247
+  BEQ F_024C
   JSR LIST
-F_0247
-;97: outs("Done. Passes: ");
-  LDY #>S_0248
-  LDX #<S_0248
+F_024C
+;98: outs("Done. Passes: ");
+  LDY #>S_024D
+  LDX #<S_024D
   JSR OUTS
-;98: outdec(0, 0, needed);
+;99: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;99: outs(". Entries for names: ");
-  LDY #>S_0249
-  LDX #<S_0249
+;100: outs(". Entries for names: ");
+  LDY #>S_024E
+  LDX #<S_024E
   JSR OUTS
-;100: outdec(0, usedhi, usedlo);
+;101: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;101: outln(" of 2500.");
-  LDY #>S_024A
-  LDX #<S_024A
+;102: outln(" of 2500.");
+  LDY #>S_024F
+  LDX #<S_024F
   JSR OUTLN
-;102: }
+;103: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8945,7 +9192,7 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 58
+;#at 13 57
 S_0047
   DC " is shorter than its header says"
   DC $00
@@ -8953,263 +9200,275 @@ S_0047
 RDSAID
   DS 16
 ;#at 14 19
-S_0059
+S_005D
   DC ": there is no such file",$00
 ;#at 14 71
-S_0060
+S_0064
   DC ": ",$00
 ;#at 14 77
-S_0062
+S_0066
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0069
+S_006D
   DC ": the disk is full",$00
 ;#at 15 53
-S_006D
+S_0071
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0070
+S_0074
   DC ": the directory is full",$00
 ;#at 15 58
-S_0072
+S_0076
   DC " belongs to the system",$00
 ;#at 15 59
-S_0074
+S_0078
   DC " is the source",$00
 ;#at 15 61
-S_0076
+S_007A
   DC ": the disk is full",$00
 ;#at 15 116
-S_0083
+S_0087
   DC ": the directory is full",$00
-;#at 18 8
+;#at 19 7
+BNKIND
+  DS 1
+;#at 19 8
+BNANY
+  DS 1
+;#at 19 9
+BNATLO
+  DS 1
+;#at 19 9
+BNATHI
+  DS 1
+;#at 19 10
+BNTOLO
+  DS 1
+;#at 19 10
+BNTOHI
+  DS 1
+;#at 19 11
 BNLO
   DS 1
-;#at 18 8
+;#at 19 11
 BNHI
   DS 1
 ;#at 18 9
-BNATLO
+BNFRLO
   DS 1
 ;#at 18 9
-BNATHI
+BNFRHI
   DS 1
 ;#at 18 10
-BNTOLO
+BNUPLO
   DS 1
 ;#at 18 10
-BNTOHI
+BNUPHI
   DS 1
 ;#at 18 11
-BNSOME
-  DS 1
-;#at 18 12
-BNBYTE
-  DS 1
-;#at 18 13
 BNWORD
   DS 1
-;#at 18 14
-BNIDX
-  DS 1
-;#at 18 30
-S_0088
+;#at 18 17
+S_0092
   DC "LOADER",$00
-;#at 18 35
-S_008B
+;#at 18 22
+S_0095
   DC " is not the loader",$00
-;#at 18 61
-S_0091
+;#at 18 31
+S_0097
   DC ": to be run, its origins must as"
   DC "cend",$00
-;#at 18 102
-S_0099
+;#at 18 60
+S_009C
   DC ": there is nothing to run",$00
-;#at 20 9
+;#at 21 9
 ERRLO
   DS 1
-;#at 20 9
+;#at 21 9
 ERRHI
   DS 1
-;#at 20 20
-S_009C
+;#at 21 20
+S_009F
   DC ": error: ",$00
-;#at 21 73
-S_00AA
+;#at 22 69
+S_00AC
   DC "the line is too long",$00
-;#at 21 115
-S_00B1
+;#at 22 111
+S_00B3
   DC "expected ",$00
-;#at 21 117
-S_00B2
-  DC $00
-;#at 21 129
+;#at 22 113
 S_00B4
-  DC "the line ends inside quotes",$00
-;#at 21 131
+  DC $00
+;#at 22 125
 S_00B6
+  DC "the line ends inside quotes",$00
+;#at 22 127
+S_00B8
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-;#at 22 11
+;#at 23 11
 BITS0
   DS 1
-;#at 22 11
+;#at 23 11
 BITS1
   DS 1
-;#at 22 11
+;#at 23 11
 BITS2
   DS 1
-;#at 22 12
+;#at 23 12
 REST0
   DS 1
-;#at 22 12
+;#at 23 12
 REST1
   DS 1
-;#at 22 12
+;#at 23 12
 REST2
   DS 1
-;#at 22 13
+;#at 23 13
 TURNS
   DS 1
-;#at 22 14
+;#at 23 14
 LSIGN
   DS 1
-;#at 22 14
+;#at 23 14
 QSIGN
   DS 1
-;#at 23 37
+;#at 24 32
+GROUPS
+  DC $00,$07,$0E,$15,$1C,$23,$2A,$31
+;#at 24 40
 USEDLO
   DS 1
-;#at 23 37
+;#at 24 40
 USEDHI
   DS 1
-;#at 23 38
+;#at 24 41
 SCOPEL
   DS 1
-;#at 23 38
+;#at 24 41
 SCOPEH
   DS 1
-;#at 23 39
+;#at 24 42
 LASTL
   DS 1
-;#at 23 39
+;#at 24 42
 LASTH
   DS 1
-;#at 23 43
-S_00D0
+;#at 24 46
+S_00D2
   DC "error: there is too little memor"
   DC "y",$00
-;#at 23 73
-S_00D5
+;#at 24 76
+S_00D7
   DC "there are more than 4095 subrout"
   DC "ines",$00
-;#at 23 99
-S_00D7
+;#at 24 102
+S_00D9
   DC "the table of names is full",$00
-;#at 24 16
+;#at 25 16
 SHOWN
   DS 1
-;#at 24 17
+;#at 25 17
 TOLD
   DS 1
-;#at 24 22
-S_00E3
+;#at 25 22
+S_00E5
   DC "-- begin ",$00
-;#at 24 79
-S_00EC
+;#at 25 79
+S_00EE
   DC "  ",$00
-;#at 25 21
+;#at 26 21
 PASS
   DS 1
-;#at 25 22
+;#at 26 22
 STRICT
   DS 1
-;#at 25 23
+;#at 26 23
 AGAIN
   DS 1
-;#at 25 24
+;#at 26 24
 SHRINK
   DS 1
-;#at 25 24
+;#at 26 24
 WILLSH
   DS 1
-;#at 25 25
+;#at 26 25
 SEEN
   DS 1
-;#at 25 26
+;#at 26 26
 MOVES
   DS 1
-;#at 25 47
-S_00F2
+;#at 26 47
+S_00F4
   DC "this line's value still changes "
   DC "after 100 passes",$00
-;#at 25 67
-S_00F7
-  DC "undefined",$00
-;#at 25 68
+;#at 26 67
 S_00F9
+  DC "undefined",$00
+;#at 26 68
+S_00FB
   DC ": it rests on itself or on an un"
   DC "defined name",$00
-;#at 25 69
-S_00FA
+;#at 26 69
+S_00FC
   DC $00
-;#at 25 77
-S_00FB
-  DC "' is ",$00
-;#at 25 87
+;#at 26 77
 S_00FD
+  DC "' is ",$00
+;#at 26 87
+S_00FF
   DC "already defined",$00
-;#at 25 118
-S_010A
+;#at 26 118
+S_010C
   DC "there are more than 4096 branche"
   DC "s",$00
-;#at 25 148
-S_0115
+;#at 26 148
+S_0117
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 26 25
+;#at 27 25
 FENCEL
   DS 1
-;#at 26 25
+;#at 27 25
 FENCEH
   DS 1
-;#at 26 26
+;#at 27 26
 RUNS
   DS 1
-;#at 26 27
+;#at 27 27
 SEGLO
   DS 1
-;#at 26 27
+;#at 27 27
 SEGHI
   DS 1
-;#at 26 31
-S_0118
+;#at 27 31
+S_011A
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
-;#at 26 45
-R_011A
+;#at 27 45
+R_011C
   DS 1
-;#at 26 73
-S_0124
+;#at 27 73
+S_0126
   DC "more than 255 origins have code",$00
-;#at 26 86
-S_0128
+;#at 27 86
+S_012A
   DC "origins overlap: $",$00
-;#at 26 89
-S_0129
-  DC " already holds code",$00
-;#at 26 96
+;#at 27 89
 S_012B
+  DC " already holds code",$00
+;#at 27 96
+S_012D
   DC "the code runs past $FFFF",$00
-;#at 27 9
+;#at 28 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 27 29
+;#at 28 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -9217,174 +9476,178 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 27 49
+;#at 28 50
 MNEMS
-  DC $4C,$44,$41,$A0,$53,$54,$41,$80,$4A,$53,$52,$20,$4A,$4D,$50,$40,$42,$4E,$45,$D0,$42,$45,$51,$F0,$43,$4D,$50,$C0,$4C,$44,$58,$A0
-  DC $4C,$44,$59,$A0,$52,$54,$53,$60,$42,$43,$43,$90,$42,$43,$53,$B0,$49,$4E,$43,$E0,$43,$4C,$43,$18,$41,$44,$43,$60,$41,$4E,$44,$20
-  DC $53,$45,$43,$38,$53,$42,$43,$E0,$4F,$52,$41,$00,$45,$4F,$52,$40,$42,$50,$4C,$10,$42,$4D,$49,$30,$53,$54,$58,$80,$53,$54,$59,$80
-  DC $44,$45,$43,$C0,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$49,$4E,$58,$E8,$44,$45,$58,$CA,$49,$4E,$59,$C8
-  DC $44,$45,$59,$88,$50,$48,$41,$48,$50,$4C,$41,$68,$41,$53,$4C,$00,$4C,$53,$52,$40,$52,$4F,$4C,$20,$52,$4F,$52,$60,$43,$50,$58,$E0
-  DC $43,$50,$59,$C0,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$4E,$4F,$50,$EA,$42,$52,$4B,$00,$52,$54,$49,$40,$50,$48,$50,$08
-  DC $50,$4C,$50,$28,$54,$53,$58,$BA,$54,$58,$53,$9A,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$53,$45,$44,$F8,$43,$4C,$49,$58,$53,$45,$49,$78
-;#at 27 66
-KINDS
-  DC $18,$24,$9C,$90,$0C,$0C,$18,$48,$54,$00,$0C,$0C,$3C,$00,$18,$18,$00,$18,$18,$18,$0C,$0C,$60,$6C,$3C,$00,$00,$00,$00,$00,$00,$00
-  DC $00,$00,$00,$30,$30,$30,$30,$78,$78,$84,$0C,$0C,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 28 22
-S_013F
-  DC "expected a name",$00
-;#at 28 25
-S_0141
-  DC "the name is too long",$00
-;#at 28 33
-S_0143
-  DC "expected a number in base ",$00
-;#at 28 35
-S_0144
+  DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
+  DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
+  DC $43,$50,$59,$C0,$43,$4C,$56,$B8,$43,$4C,$44,$D8,$43,$4C,$49,$58,$44,$45,$43,$C0,$44,$45,$58,$CA,$44,$45,$59,$88,$45,$4F,$52,$40
+  DC $49,$4E,$43,$E0,$49,$4E,$58,$E8,$49,$4E,$59,$C8,$4A,$53,$52,$20,$4A,$4D,$50,$40,$4C,$44,$41,$A0,$4C,$44,$58,$A0,$4C,$44,$59,$A0
+  DC $4C,$53,$52,$40,$4E,$4F,$50,$EA,$4F,$52,$41,$00,$50,$48,$41,$48,$50,$4C,$41,$68,$50,$48,$50,$08,$50,$4C,$50,$28,$52,$54,$53,$60
+  DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
+  DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 28 62
-S_014B
+;#at 28 73
+KINDS
+  DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
+  DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
+;#at 28 94
+INITLS
+  DS 26
+;#at 29 22
+S_0140
+  DC "expected a name",$00
+;#at 29 25
+S_0142
+  DC "the name is too long",$00
+;#at 29 33
+S_0144
+  DC "expected a number in base ",$00
+;#at 29 35
+S_0145
+  DC $00
+;#at 29 62
+S_014C
   DC "the number is too large",$00
-;#at 28 86
-S_0152
+;#at 29 86
+S_0153
   DC "expected a number, a name or ",$2A,$00
-;#at 29 21
+;#at 30 21
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 29 33
+;#at 30 33
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 29 34
+;#at 30 34
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 29 41
+;#at 30 41
 PREC
   DS 1
-;#at 29 42
+;#at 30 42
 RHTCOL
   DS 1
-;#at 29 43
+;#at 30 43
 NESTS
   DS 1
-;#at 29 61
-S_0156
+;#at 30 61
+S_0157
   DC "the value is out of range for a",$00
-;#at 29 63
-S_0159
+;#at 30 63
+S_015A
   DC "n address",$00
-;#at 29 64
-S_015B
+;#at 30 64
+S_015C
   DC "n address in page zero",$00
-;#at 29 65
-S_015D
+;#at 30 65
+S_015E
   DC " size",$00
-;#at 29 66
-S_015F
+;#at 30 66
+S_0160
   DC " shift",$00
-;#at 29 67
-S_0161
+;#at 30 67
+S_0162
   DC " word",$00
-;#at 29 68
-S_0163
-  DC " name",$00
-;#at 29 69
+;#at 30 68
 S_0164
+  DC " name",$00
+;#at 30 69
+S_0165
   DC " byte",$00
-;#at 29 91
-S_0169
+;#at 30 91
+S_016A
   DC "the value is too large",$00
-;#at 29 98
-S_016B
+;#at 30 98
+S_016C
   DC "division by zero",$00
-;#at 29 133
-S_017D
+;#at 30 133
+S_017E
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 30 15
-S_01A3
-  DC " needs an operand",$00
-;#at 30 16
+;#at 31 15
 S_01A4
+  DC " needs an operand",$00
+;#at 31 16
+S_01A5
   DC " has no such addressing mode",$00
-;#at 30 102
-S_01B7
+;#at 31 102
+S_01B8
   DC "expected X or Y",$00
-;#at 31 6
+;#at 32 6
 DIRS
-  DC "EQU ORG ALIGN SEG SUBROUTINE DC "
-  DC "DS DB BYTE DW WORD HEX ENDSUBROU"
-  DC "TINE INCLUDE PROCESSOR END DBYTE"
+  DC "BYTE EQU DC DS WORD DB DW DBYTE "
+  DC "HEX ORG ALIGN SEG SUBROUTINE END"
+  DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 31 44
-S_01C1
+;#at 32 44
+S_01C2
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 31 47
-S_01C3
-  DC " after the label ",$00
-;#at 31 50
+;#at 32 47
 S_01C4
+  DC " after the label ",$00
+;#at 32 50
+S_01C5
   DC $00
-;#at 31 64
-S_01C7
+;#at 32 64
+S_01C8
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 32 3
+;#at 33 3
 NAMETO
   DS 1
-;#at 32 39
-S_01DB
+;#at 33 52
+S_01DF
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 33 8
+;#at 34 8
 TIMESL
   DS 1
-;#at 33 8
+;#at 34 8
 TIMESH
   DS 1
-;#at 33 12
-S_01E5
+;#at 34 12
+S_01E9
   DC "expected a blank",$00
-;#at 33 83
-S_01F0
+;#at 34 83
+S_01F4
   DC "the name is too long",$00
-;#at 33 92
-S_01F2
+;#at 34 92
+S_01F6
   DC "the only processor is 6502",$00
-;#at 33 109
-S_01FA
+;#at 34 117
+S_01FE
   DC "expected a name in column 1",$00
-;#at 33 149
-S_0213
+;#at 34 157
+S_0217
   DC "there is no such suffix for ",$00
-;#at 33 151
-S_0215
+;#at 34 159
+S_0219
   DC $00
-;#at 34 7
+;#at 35 7
 MORE
   DS 1
-;#at 34 8
+;#at 35 8
 SOURCE
   DS 16
-;#at 34 22
-S_021C
+;#at 35 22
+S_0221
   DC "Source file? ",$00
-;#at 34 33
-S_021F
+;#at 35 33
+S_0224
   DC "Next source file? ",$00
-;#at 34 51
-S_0225
+;#at 35 51
+S_022A
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 34 62
-S_0229
+;#at 35 62
+S_022E
   DC "files are included too deeply",$00
-;#at 34 65
-S_022A
+;#at 35 65
+S_022F
   DC "cannot find ",$00
-;#at 34 81
-S_0232
+;#at 35 81
+S_0237
   DC "-- end",$00
 ;#at 0 30
 OBJECT
@@ -9405,29 +9668,29 @@ OPTION
 NEEDED
   DS 1
 ;#at 0 39
-S_0235
+S_023A
   DC "Object file? ",$00
 ;#at 0 41
-S_0236
+S_023B
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 51
-S_023D
+S_0242
   DC "error: the options are L, M, P a"
   DC "nd S",$00
 ;#at 0 55
-S_023F
+S_0244
   DC "Listing file? ",$00
 ;#at 0 84
-S_0245
-  DC "-- symbols",$00
-;#at 0 97
-S_0248
-  DC "Done. Passes: ",$00
-;#at 0 99
-S_0249
-  DC ". Entries for names: ",$00
-;#at 0 101
 S_024A
+  DC "-- symbols",$00
+;#at 0 98
+S_024D
+  DC "Done. Passes: ",$00
+;#at 0 100
+S_024E
+  DC ". Entries for names: ",$00
+;#at 0 102
+S_024F
   DC " of 2500.",$00
 L_END

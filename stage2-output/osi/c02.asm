@@ -18,24 +18,25 @@
 ;40: char depth;            // how many inputs are open
 ;42: void open();      // open(&s): closes all inputs and opens the file that ask() named.
 ;44: char inchr();     // the next character: #EOL after each line, the last too, and then
-;46: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
-;49: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
-;50: void leave();     // closes the innermost, and goes on where enter() left the one before
-;54: void create();    // create(&s): begins a text file that ask() named, new or not.
-;56: void finish();    // completes the file, and sets tofile to 0
-;60: char memlo;       // the first free page: the one after L_END, the label with which
-;62: char memhi;       // the first page that is not free
-;65: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;68: char ptrlo, ptrhi;
-;69: void point();     // point(&v) or point("text"): sets the pointer
-;70: char peek();      // peek(n): the byte n places after the pointer
-;71: void poke();      // poke(b, n): stores b there; keeps A
-;72: void step();      // step(n): moves the pointer on by n
-;74: char altlo, althi;
-;75: char peek2();     // peek and poke through the second pointer
-;76: void poke2();
-;80: #pragma zeropage $20
-;81: #include "layout.h02"
+;46: char inrow();     // reads to page1 as far as an #EOL or #EOT, but 256 characters at most, in
+;48: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
+;51: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
+;52: void leave();     // closes the innermost, and goes on where enter() left the one before
+;56: void create();    // create(&s): begins a text file that ask() named, new or not.
+;58: void finish();    // completes the file, and sets tofile to 0
+;62: char memlo;       // the first free page: the one after L_END, the label with which
+;64: char memhi;       // the first page that is not free
+;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;70: char ptrlo, ptrhi;
+;71: void point();     // point(&v) or point("text"): sets the pointer
+;72: char peek();      // peek(n): the byte n places after the pointer
+;73: void poke();      // poke(b, n): stores b there; keeps A
+;74: void step();      // step(n): moves the pointer on by n
+;76: char altlo, althi;
+;77: char peek2();     // peek and poke through the second pointer
+;78: void poke2();
+;82: #pragma zeropage $20
+;83: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -46,19 +47,22 @@
 ;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
 ;13: char rdpage, rdpos; // the place of the next byte to read
 ;14: char rdstop;        // the value of rdpos at which this page is used up
-;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;17: char wrpage, wrpos; // the place of the next byte to write
-;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;15: char rdchar;        // the last character read; 0 once the text has ended
+;16: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char rdcopy();      // first moves plain characters from this page to page1, from X on and
+;20: char wrpage, wrpos; // the place of the next byte to write
+;21: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
 ;#begin "layout.a02"
 ; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
-; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
+; reader.c02 declares those from $15 on. C02 allots $20 to $6F.
 INNAM   EQU $00
 LINELO  EQU $10
 LINEHI  EQU $11
 RDPOS   EQU $12
 RDSTOP  EQU $13
+RDCHAR  EQU $14
 RDPTR   EQU $70
 RDPAGE  EQU $71
 WRPTR   EQU $72
@@ -98,6 +102,23 @@ PAGE6   EQU $2100
         JSR MAIN
         JMP QUIT
 
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA (RDPTR),Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+        LDA PAGE1-1,X
+        STA RDCHAR
+
 RDBYTE: LDY RDPOS
         CPY RDSTOP
         BEQ RDTURN
@@ -123,7 +144,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include "os65d.h02"
+;84: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -177,7 +198,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;83: #include <toolbox.c02>
+;85: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -375,7 +396,7 @@ X_0003
 ;73: }
   RTS
 ;#end
-;84: #include "drives.c02"
+;86: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -495,7 +516,7 @@ X_000A
 ;51: }
   RTS
 ;#end
-;85: #include "naming.c02"
+;87: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -626,7 +647,7 @@ F_000F
   RTS
 ;49: }
 ;#end
-;86: #include "directory.c02"
+;88: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
@@ -1080,7 +1101,7 @@ F_0026
   RTS
 ;143: }
 ;#end
-;87: #include "running.c02"
+;89: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1138,7 +1159,7 @@ FNFAIL
 ;26: }
   RTS
 ;#end
-;88: #include "terminal.c02"
+;90: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1208,7 +1229,7 @@ X_0029
   RTS
 ;22: }
 ;#end
-;89: #include "finding.c02"
+;91: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1451,83 +1472,81 @@ X_003F
   RTS
 ;65: }
 ;#end
-;90: #include "reader.c02"
+;92: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
-;14: alias char rddriv = $14;   // its drive
-RDDRIV  EQU $14
-;15: alias char rdtrak = $15;   // the track in the buffer
-RDTRAK  EQU $15
-;16: alias char rdlast = $16;   // the file's last track
-RDLAST  EQU $16
-;17: alias char rdtrks = $17;   // how many tracks the header has yet to come; many if plain
-RDTRKS  EQU $17
-;18: alias char rdleft = $18;   // how many pages come after this one, modulo 256
-RDLEFT  EQU $18
-;19: alias char rdtail = $19;   // rdstop for the last page
-RDTAIL  EQU $19
-;20: alias char rdend  = $1A;   // whether this is the last page
-RDEND  EQU $1A
-;21: alias char rdpack = $1B;   // whether the file is packed
-RDPACK  EQU $1B
-;22: alias char rdchar = $1C;   // the last character; 0 once the text has ended
-RDCHAR  EQU $1C
-;23: alias char rdrun  = $1D;   // 256 less the repeats of it still to come, or 0, or #RDSOL
+;14: alias char rddriv = $15;   // its drive
+RDDRIV  EQU $15
+;15: alias char rdtrak = $16;   // the track in the buffer
+RDTRAK  EQU $16
+;16: alias char rdlast = $17;   // the file's last track
+RDLAST  EQU $17
+;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+RDTRKS  EQU $18
+;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
+RDLEFT  EQU $19
+;19: alias char rdtail = $1A;   // rdstop for the last page
+RDTAIL  EQU $1A
+;20: alias char rdend  = $1B;   // whether this is the last page
+RDEND  EQU $1B
+;21: alias char rdpack = $1C;   // whether the file is packed
+RDPACK  EQU $1C
+;22: alias char rdrun  = $1D;   // 256 less the repeats of rdchar still to come, or 0, or #RDSOL
 RDRUN  EQU $1D
-;24: alias char rdback = $1E;   // rdpage, while another input is read
+;23: alias char rdback = $1E;   // rdpage, while another input is read
 RDBACK  EQU $1E
-;26: zeropage char rdtop;       // the page after the track
+;25: zeropage char rdtop;       // the page after the track
 RDTOP  EQU $37
-;27: zeropage char rdnew;       // the byte just read
+;26: zeropage char rdnew;       // the byte just read
 RDNEW  EQU $38
-;28: zeropage char rdhigh;      // the high byte of a line's number
+;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;31: void rdload() {
+;30: void rdload() {
 RDLOAD
-;32: dkpick(rddriv);
+;31: dkpick(rddriv);
   LDA RDDRIV
   JSR DKPICK
-;33: dkaim(rdtrak, #RDBASE);
+;32: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;34: osread();
+;33: osread();
   JSR OSREAD
-;35: rdtop = ospags + #RDBASE;
+;34: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;36: }
+;35: }
   RTS
-;39: void rdcut() {
+;38: void rdcut() {
 RDCUT
-;40: if (!rdleft and rdtrks < 16) {
+;39: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
   BNE F_0041
   LDA RDTRKS
   CMP #$10
   BCS F_0041
-;41: rdend = 1;
+;40: rdend = 1;
   LDA #$01
   STA RDEND
-;42: rdstop = rdtail;
+;41: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;43: }
+;42: }
 F_0041
-;44: }
+;43: }
   RTS
-;47: char rdmore() {
+;46: char rdmore() {
 RDMORE
-;48: if (rdend) return 0;
+;47: if (rdend) return 0;
   LDA RDEND
   BEQ F_0042
   LDA #$00
   RTS
 F_0042
-;49: if (rdpage + 1 < rdtop) rdpage++;
+;48: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
@@ -1536,54 +1555,54 @@ F_0042
   INC RDPAGE
   JMP X_0043
 F_0043
-;50: else if (rdtrak < rdlast) {
+;49: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
   BCS F_0044
-;51: rdtrak = dknext(rdtrak);
+;50: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;52: if (rdtrks) rdtrks--;
+;51: if (rdtrks) rdtrks--;
   LDA RDTRKS
   BEQ F_0045
   DEC RDTRKS
 F_0045
-;53: rdload();
+;52: rdload();
   JSR RDLOAD
-;54: rdpage = #RDBASE;
+;53: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;55: } else {
+;54: } else {
   JMP X_0043
 F_0044
-;56: if (!rdpack) return 0;
+;55: if (!rdpack) return 0;
   LDA RDPACK
   BNE F_0046
   LDA #$00
   RTS
 F_0046
-;57: fntype(&innam);
+;56: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;58: fnfail(" is shorter than its header says");
+;57: fnfail(" is shorter than its header says");
   LDY #>S_0047
   LDX #<S_0047
   JSR FNFAIL
-;59: }
+;58: }
 X_0043
-;60: rdleft--;
+;59: rdleft--;
   DEC RDLEFT
-;61: rdcut();
+;60: rdcut();
   JSR RDCUT
-;62: return 1;
+;61: return 1;
   LDA #$01
   RTS
-;63: }
-;66: void rdopen() {
+;62: }
+;65: void rdopen() {
 RDOPEN
-;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1601,64 +1620,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;68: rddriv = osdriv;
+;67: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;69: rdtrak = dkfrom;
+;68: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;70: rdlast = dkto;
+;69: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;71: rdload();
+;70: rdload();
   JSR RDLOAD
-;72: rdpage = #RDBASE;
+;71: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;74: rdchar = #EOL;
+;73: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;75: rdrun = #RDSOL;
+;74: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;76: rdpack = dkfile(#RDBASE);
+;75: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;77: if (rdpack) {
+;76: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;79: rdnew = osget(1);
+;78: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;80: rdleft = osget(3) - rdnew;
+;79: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;81: rdnew = osget(0) - 4;
+;80: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;82: if (osget(2) < rdnew) rdleft--;
+;81: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;83: rdtail = osget(2) - rdnew + 1;
+;82: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1666,102 +1685,104 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;84: rdtrks = osget(4);
+;83: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;85: rdpos = 5;
+;84: rdpos = 5;
   LDA #$05
   STA RDPOS
-;86: rdcut();
+;85: rdcut();
   JSR RDCUT
-;87: } else {
+;86: } else {
   JMP X_0049
 F_0049
-;88: rdtrks = $FF;
+;87: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;89: rdpage--;
+;88: rdpage--;
   DEC RDPAGE
-;90: }
+;89: }
 X_0049
-;91: }
+;90: }
   RTS
-;94: char rdsome() {
+;93: char rdsome() {
 RDSOME
-;95: if (rdend) return rdpos ^ rdstop;
+;94: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;96: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;97: }
-;100: char rdcode(rdnew) {
+;96: }
+;99: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
-  LDA RDPACK
-  BEQ F_004C
-  LDA RDNEW
-  BPL F_004C
-  LDA RDNEW
-  CLC
-  ADC #$01
-  STA RDRUN
-  JMP X_004C
-F_004C
-;102: else {
-;103: rdchar = rdnew;
-  LDA RDNEW
-  STA RDCHAR
-;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
-  LDA RDNEW
+;100: if (A < ' ') {
+  CMP #$20
+  BCS F_004C
+;101: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
   BEQ T_004D
-  LDA RDNEW
   CMP #$0A
   BEQ T_004D
   LDA RDNEW
   BNE F_004D
 T_004D
-;105: rdrun = #RDSOL;
+;102: rdchar = A;
+  STA RDCHAR
+;103: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;106: return #EOL;
+;104: return #EOL;
   LDA #$0A
   RTS
-;107: }
+;105: }
 F_004D
-;108: }
-X_004C
-;109: return rdchar;
+;106: } else if (rdnew:- and rdpack) {
+  JMP X_004C
+F_004C
+  LDA RDNEW
+  BPL F_004E
+  LDA RDPACK
+  BEQ F_004E
+;107: rdrun = rdnew + 1;
+  LDA RDNEW
+  CLC
+  ADC #$01
+  STA RDRUN
+;108: return rdchar;
   LDA RDCHAR
   RTS
-;110: }
-;113: char rdline() {
-RDLINE
-;114: if (!rdchar or !rdsome()) return #EOT;
-  LDA RDCHAR
-  BEQ T_004E
-  JSR RDSOME
-  ORA #$00
-  BNE F_004E
-T_004E
-  LDA #$00
-  RTS
+;109: }
 F_004E
-;115: rdnew = rdbyte();
+X_004C
+;110: rdchar = rdnew;
+  LDA RDNEW
+  STA RDCHAR
+;111: }
+  RTS
+;114: void rdstep() {
+RDSTEP
+;115: linelo++;
+  INC LINELO
+;116: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_004F
+  INC LINEHI
+F_004F
+;117: }
+  RTS
+;120: char rdflat() {
+RDFLAT
+;121: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;116: if (!rdpack) {
-  LDA RDPACK
-  BNE F_004F
-;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
-  LDA RDNEW
+;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
   BNE F_0050
   LDA RDCHAR
@@ -1770,92 +1791,148 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;118: rdchar = rdnew;
+;123: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;119: if (!rdchar) return #EOT;
+;124: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;120: }
-F_004F
-;121: linelo++;
-  INC LINELO
-;122: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_0052
-  INC LINEHI
-F_0052
-;123: if (rdpack) {
-  LDA RDPACK
-  BEQ F_0053
-;125: rdhigh = rdbyte();
-  JSR RDBYTE
-  STA RDHIGH
-;126: if (rdhigh | rdnew) {
-  LDA RDHIGH
-  ORA RDNEW
-  BEQ F_0054
-;127: linehi = rdhigh;
-  LDA RDHIGH
-  STA LINEHI
-;128: linelo = rdnew;
-  LDA RDNEW
-  STA LINELO
-;129: }
-F_0054
-;130: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;131: }
-F_0053
-;132: rdrun = 0;
+;125: rdstep();
+  JSR RDSTEP
+;126: rdrun = 0;
   LDA #$00
   STA RDRUN
-;133: return rdcode(rdnew);
+;127: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;134: }
-;136: char inchr() {
+;128: }
+;131: char rdline() {
+RDLINE
+;132: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0052
+  LDA #$00
+  RTS
+F_0052
+;133: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0053
+  JSR RDSOME
+  ORA #$00
+  BNE F_0053
+  LDA #$00
+  RTS
+F_0053
+;134: if (!rdpack) goto rdflat;
+  LDA RDPACK
+  BNE F_0054
+  JMP RDFLAT
+F_0054
+;135: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;136: rdhigh = rdbyte();
+  JSR RDBYTE
+  STA RDHIGH
+;137: if (A | rdnew) {
+  ORA RDNEW
+  BEQ F_0055
+;138: linelo = rdnew;
+  LDA RDNEW
+  STA LINELO
+;139: linehi = rdhigh;
+  LDA RDHIGH
+  STA LINEHI
+;140: } else rdstep();
+  JMP X_0055
+F_0055
+  JSR RDSTEP
+X_0055
+;141: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;142: rdbyte();
+  JSR RDBYTE
+;143: goto rdcode;
+  JMP RDCODE
+;144: }
+;146: char inchr() {
 INCHR
-;137: if (!rdrun) {
+;147: if (!rdrun) {
   LDA RDRUN
-  BNE F_0055
-;138: if (rdbyte():+ and A >= ' ') {
+  BNE F_0056
+;148: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI F_0056
+  BMI T_0057
   CMP #$20
-  BCC F_0056
-;139: rdchar = A;
-  STA RDCHAR
-;140: return rdchar;
-  LDA RDCHAR
-  RTS
-;141: }
-F_0056
-;142: return rdcode(A);
-  JSR RDCODE
-  RTS
-;143: }
-F_0055
-;144: if (rdrun:+) return rdline();
-  LDA RDRUN
-  BMI F_0057
-  JSR RDLINE
-  RTS
+  BCS F_0057
+T_0057
+  JMP RDCODE
 F_0057
-;145: rdrun++;
-  INC RDRUN
-;146: return rdchar;
+;149: rdchar = A;
+  STA RDCHAR
+;150: return rdchar;
   LDA RDCHAR
   RTS
-;147: }
+;151: }
+F_0056
+;152: if (rdrun:+) goto rdline;
+  LDA RDRUN
+  BMI F_0058
+  JMP RDLINE
+F_0058
+;153: rdrun++;
+  INC RDRUN
+;154: return rdchar;
+  LDA RDCHAR
+  RTS
+;155: }
+;157: char inrow() {
+INROW
+;158: X = 0;
+  LDA #$00
+  TAX
+;159: inchr();
+  JSR INCHR
+;160: while () {
+C_0059
+;161: page1[X] = A;
+  STA PAGE1,X
+;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_005A
+  CMP #$00
+  BEQ T_005A
+  TXA
+  CMP #$FF
+  BNE F_005A
+T_005A
+  LDA PAGE1,X
+  RTS
+F_005A
+;163: X++;
+  INX
+;164: if (rdrun) inchr(); else rdcode(rdcopy());
+  LDA RDRUN
+  BEQ F_005B
+  JSR INCHR
+  JMP X_005B
+F_005B
+  JSR RDCOPY
+  JSR RDCODE
+X_005B
+;165: }
+  JMP C_0059
+X_0059
+;166: }
+  RTS
 ;#end
-;91: #include "nesting.c02"
+;93: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1876,11 +1953,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_0058
-  LDY #>S_0059
-  LDX #<S_0059
+  BNE F_005C
+  LDY #>S_005D
+  LDX #<S_005D
   JSR FNFAIL
-F_0058
+F_005C
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1903,7 +1980,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005A
+  BEQ F_005E
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1912,15 +1989,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005B
+L_005F
   LDA RDIDX
   CMP #$20
-  BCC T_005B
-  JMP X_005B
-C_005B
+  BCC T_005F
+  JMP X_005F
+C_005F
   INC RDIDX
-  JMP L_005B
-T_005B
+  JMP L_005F
+T_005F
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -1929,10 +2006,10 @@ T_005B
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005B
-X_005B
+  JMP C_005F
+X_005F
 ;38: }
-F_005A
+F_005E
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -1945,23 +2022,23 @@ LEAVE
   DEC DEPTH
 ;45: if (!depth) return;
   LDA DEPTH
-  BNE F_005C
+  BNE F_0060
   RTS
-F_005C
+F_0060
 ;46: rdspot();
   JSR RDSPOT
 ;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005D
+L_0061
   LDA RDIDX
   CMP #$20
-  BCC T_005D
-  JMP X_005D
-C_005D
+  BCC T_0061
+  JMP X_0061
+C_0061
   INC RDIDX
-  JMP L_005D
-T_005D
+  JMP L_0061
+T_0061
 ;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -1970,19 +2047,19 @@ T_005D
 ;49: rdslot++;
   INC RDSLOT
 ;50: }
-  JMP C_005D
-X_005D
+  JMP C_0061
+X_0061
 ;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;52: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_005E
+  BEQ F_0062
   JSR RDSOME
   ORA #$00
-  BEQ F_005E
+  BEQ F_0062
   JSR RDLOAD
-F_005E
+F_0062
 ;53: }
   RTS
 ;55: void open() {
@@ -2013,14 +2090,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;69: do {
-T_005F
+T_0063
 ;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;71: outs(": ");
-  LDY #>S_0060
-  LDX #<S_0060
+  LDY #>S_0064
+  LDX #<S_0064
   JSR OUTS
 ;72: out(rdmark);
   LDA RDMARK
@@ -2036,26 +2113,26 @@ T_005F
 ;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0061
+  BNE F_0065
   LDA #$3E
   JSR OUT
-  JMP X_0061
-F_0061
+  JMP X_0065
+F_0065
   LDA RDMARK
   JSR OUT
-X_0061
+X_0065
 ;77: outs(" is in which file? ");
-  LDY #>S_0062
-  LDX #<S_0062
+  LDY #>S_0066
+  LDX #<S_0066
   JSR OUTS
 ;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0063
-  JMP X_005F
-F_0063
+  BNE F_0067
+  JMP X_0063
+F_0067
 ;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2063,16 +2140,16 @@ F_0063
 ;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0064
+  BNE F_0068
   JSR DKDROP
-F_0064
+F_0068
 ;81: } while (!dkseek(rddriv));
-C_005F
+C_0063
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005F
-X_005F
+  BEQ T_0063
+X_0063
 ;82: pop tofile;
   PLA
   STA TOFILE
@@ -2088,10 +2165,10 @@ ENTER
 ;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0065
+  BNE F_0069
   LDA #$02
   RTS
-F_0065
+F_0069
 ;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2104,16 +2181,16 @@ F_0065
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0066
+  BNE F_006A
 ;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0067
+  BNE F_006B
   LDA #$01
   RTS
-F_0067
+F_006B
 ;93: }
-F_0066
+F_006A
 ;94: rdpush();
   JSR RDPUSH
 ;95: return #OPENED;
@@ -2121,7 +2198,7 @@ F_0066
   RTS
 ;96: }
 ;#end
-;92: #include "writer.c02"
+;94: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2175,24 +2252,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0068
+  BNE F_006C
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
 ;36: }
-F_0068
+F_006C
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006A
+  BEQ F_006E
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006A
-F_006A
+  JMP X_006E
+F_006E
   LDA WRFROM
-X_006A
+X_006E
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2216,9 +2293,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006B
+  BNE F_006F
   JSR WRNEXT
-F_006B
+F_006F
 ;49: }
   RTS
 ;51: void create() {
@@ -2230,30 +2307,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006C
-  BEQ F_006C
-  LDY #>S_006D
-  LDX #<S_006D
+  BCC F_0070
+  BEQ F_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
-F_006C
+F_0070
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006E
+L_0072
   LDA FNAT
   CMP #$07
-  BCC T_006E
-  JMP X_006E
-C_006E
+  BCC T_0072
+  JMP X_0072
+C_0072
   INC FNAT
-  JMP L_006E
-T_006E
+  JMP L_0072
+T_0072
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006E
-X_006E
+  JMP C_0072
+X_0072
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2262,42 +2339,42 @@ X_006E
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006F
-  LDY #>S_0070
-  LDX #<S_0070
-  JSR FNFAIL
-F_006F
-;58: if (dksys()) fnfail(" belongs to the system");
-  JSR DKSYS
-  ORA #$00
-  BEQ F_0071
-  LDY #>S_0072
-  LDX #<S_0072
-  JSR FNFAIL
-F_0071
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
-  BEQ F_0073
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0073
-  LDA DKFROM
-  CMP RDTRK1
   BNE F_0073
   LDY #>S_0074
   LDX #<S_0074
   JSR FNFAIL
 F_0073
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
+  BEQ F_0075
+  LDY #>S_0076
+  LDX #<S_0076
+  JSR FNFAIL
+F_0075
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0077
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0077
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
+  JSR FNFAIL
+F_0077
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BNE F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0075
+F_0079
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2316,16 +2393,16 @@ F_0075
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0077
+C_007B
   LDA WRPOS
   CMP #$05
-  BCC T_0077
-  JMP X_0077
-T_0077
+  BCC T_007B
+  JMP X_007B
+T_007B
   LDA #$00
   JSR WRBYTE
-  JMP C_0077
-X_0077
+  JMP C_007B
+X_007B
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2333,37 +2410,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0078
+  BNE F_007C
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0079
+  BNE F_007D
   JSR OSLINE
-  JMP X_0079
-F_0079
+  JMP X_007D
+F_007D
   LDA WRCHAR
   JSR OSOUT
-X_0079
+X_007D
 ;72: return;
   RTS
 ;73: }
-F_0078
+F_007C
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007A
+  BNE F_007E
   LDA WRRUN
   CMP #$80
-  BEQ F_007A
+  BEQ F_007E
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007A
+F_007E
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007B
+  BEQ F_007F
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2371,10 +2448,10 @@ F_007A
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007B
-F_007B
+  JMP X_007F
+F_007F
   LDA WRLAST
-  BNE F_007C
+  BNE F_0080
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2382,27 +2459,27 @@ F_007B
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007C
-X_007B
+F_0080
+X_007F
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007D
+  BNE F_0081
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_007D
-F_007D
+  JMP X_0081
+F_0081
   CMP #$80
-  BCC F_007E
+  BCC F_0082
   LDA #$3F
-F_007E
-X_007D
+F_0082
+X_0081
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2410,7 +2487,7 @@ X_007D
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007F
+  BNE F_0083
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2419,16 +2496,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007F
+F_0083
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0080
+  BNE T_0084
   LDA WRPAGE
   CMP #$10
-  BEQ F_0080
-T_0080
+  BEQ F_0084
+T_0084
   JSR WRNEXT
-F_0080
+F_0084
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2455,9 +2532,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0081
+  BCS F_0085
   INC WRSIZE
-F_0081
+F_0085
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2476,11 +2553,11 @@ F_0081
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0082
-  LDY #>S_0083
-  LDX #<S_0083
+  BNE F_0086
+  LDY #>S_0087
+  LDX #<S_0087
   JSR FNFAIL
-F_0082
+F_0086
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2493,9 +2570,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0084
+  BEQ F_0088
   JSR OUTEOL
-F_0084
+F_0088
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2503,7 +2580,7 @@ F_0084
 ;125: }
   RTS
 ;#end
-;94: #pragma zeropage $90   // the tool may have 80 bytes there
+;96: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2665,9 +2742,9 @@ ECHO
 ;85: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0085
+  BEQ F_0089
   RTS
-F_0085
+F_0089
 ;86: shown++;
   INC SHOWN
 ;87: out(';');
@@ -2679,29 +2756,29 @@ F_0085
   LDX LINELO
   JSR OUTDEC
 ;89: outs(": ");
-  LDY #>S_0086
-  LDX #<S_0086
+  LDY #>S_008A
+  LDX #<S_008A
   JSR OUTS
 ;90: X = showat;
   LDA SHOWAT
   TAX
 ;91: do {
-T_0087
+T_008B
 ;92: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE F_0088
-  JMP X_0087
-F_0088
+  BNE F_008C
+  JMP X_008B
+F_008C
 ;93: out(A);
   JSR OUT
 ;94: X++;
   INX
 ;95: } while (X);
-C_0087
+C_008B
   TXA
-  BNE T_0087
-X_0087
+  BNE T_008B
+X_008B
 ;96: outeol();
   JSR OUTEOL
 ;97: }
@@ -2713,14 +2790,14 @@ FILL
 ;102: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0089
+  BNE F_008D
   LDA #$00
-  JMP X_0089
-F_0089
+  JMP X_008D
+F_008D
   LDA PIECE
   CLC
   ADC #$01
-X_0089
+X_008D
   STA PIECE
 ;103: shown = #BLANK;
   LDA #$00
@@ -2731,26 +2808,26 @@ X_0089
 ;105: X = A;
   TAX
 ;106: do {
-T_008A
+T_008E
 ;107: inchr();
   JSR INCHR
 ;108: line[X] = A;
   STA LINE,X
 ;109: if (A = #EOL or A = #EOT) return;
   CMP #$0A
-  BEQ T_008B
+  BEQ T_008F
   CMP #$00
-  BNE F_008B
-T_008B
+  BNE F_008F
+T_008F
   RTS
-F_008B
+F_008F
 ;110: X++;
   INX
 ;111: } while (X);
-C_008A
+C_008E
   TXA
-  BNE T_008A
-X_008A
+  BNE T_008E
+X_008E
 ;112: }
   RTS
 ;115: char nextch() {
@@ -2760,12 +2837,12 @@ NEXTCH
 ;117: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_008C
+  BEQ T_0090
   LDA POS
-  BNE F_008C
-T_008C
+  BNE F_0090
+T_0090
   JSR FILL
-F_008C
+F_0090
 ;118: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2776,10 +2853,10 @@ F_008C
 SKIP
 ;123: if (A <> ch) return 0;
   CMP CH
-  BEQ F_008D
+  BEQ F_0091
   LDA #$00
   RTS
-F_008D
+F_0091
 ;124: nextch();
   JSR NEXTCH
 ;125: return 1;
@@ -2830,8 +2907,8 @@ FAILIN
 ;167: where();
   JSR WHERE
 ;168: outs("error: ");
-  LDY #>S_008E
-  LDX #<S_008E
+  LDY #>S_0092
+  LDX #<S_0092
   JSR OUTS
 ;169: tell();
   JSR TELL
@@ -2857,8 +2934,8 @@ WARNIN
 ;182: where();
   JSR WHERE
 ;183: outs("warning: ");
-  LDY #>S_008F
-  LDX #<S_008F
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
 ;184: tell();
   JSR TELL
@@ -2880,18 +2957,18 @@ INFILE
 ;192: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_0090
+L_0094
   TXA
-  BPL T_0090
-  JMP X_0090
-C_0090
+  BPL T_0094
+  JMP X_0094
+C_0094
   DEX
-  JMP L_0090
-T_0090
+  JMP L_0094
+T_0094
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_0090
-X_0090
+  JMP C_0094
+X_0094
 ;193: }
   RTS
 ;196: void where() {
@@ -2913,9 +2990,9 @@ WHERE
 ;201: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0091
+  BNE F_0095
   INC I
-F_0091
+F_0095
 ;202: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -2932,17 +3009,17 @@ F_0091
   STA I
 ;205: if (!i) colhi[X]++;
   LDA I
-  BNE F_0092
+  BNE F_0096
   INC COLHI,X
-F_0092
+F_0096
 ;206: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;207: outs(": ");
-  LDY #>S_0093
-  LDX #<S_0093
+  LDY #>S_0097
+  LDX #<S_0097
   JSR OUTS
 ;208: }
   RTS
@@ -2951,22 +3028,22 @@ TELL
 ;212: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0094
+L_0098
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0094
-  JMP X_0094
-C_0094
+  BNE T_0098
+  JMP X_0098
+C_0098
   INC I
-  JMP L_0094
-T_0094
+  JMP L_0098
+T_0098
 ;213: select (A) {
 ;214: case '~':
   CMP #$7E
-  BEQ T_0096
-  JMP F_0096
-T_0096
+  BEQ T_009A
+  JMP F_009A
+T_009A
 ;215: out('\'');
   LDA #$27
   JSR OUT
@@ -2977,25 +3054,25 @@ T_0096
 ;217: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_0095
-F_0096
+  JMP X_0099
+F_009A
 ;218: case '^': outs(&text);
   CMP #$5E
-  BEQ T_0097
-  JMP F_0097
-T_0097
+  BEQ T_009B
+  JMP F_009B
+T_009B
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0095
-F_0097
+  JMP X_0099
+F_009B
 ;219: default: out(A);
   JSR OUT
 ;220: }
-X_0095
+X_0099
 ;221: }
-  JMP C_0094
-X_0094
+  JMP C_0098
+X_0098
 ;222: outeol();
   JSR OUTEOL
 ;223: }
@@ -3025,20 +3102,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0098
+  BCS F_009C
   RTS
-F_0098
+F_009C
 ;244: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0099
+  BCS F_009D
   CLC
   ADC #$0A
   RTS
-F_0099
+F_009D
 ;245: return 36;
   LDA #$24
   RTS
@@ -3052,14 +3129,14 @@ ACCRUE
 ;251: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_009A
+L_009E
   LDA I
-  BNE T_009A
-  JMP X_009A
-C_009A
+  BNE T_009E
+  JMP X_009E
+C_009E
   DEC I
-  JMP L_009A
-T_009A
+  JMP L_009E
+T_009E
 ;252: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -3067,16 +3144,16 @@ T_009A
   STA SUMLO
 ;253: if (A < numlo) {
   CMP NUMLO
-  BCS F_009B
+  BCS F_009F
 ;254: sumhi++;
   INC SUMHI
 ;255: if (!sumhi) break;
   LDA SUMHI
-  BNE F_009C
-  JMP X_009A
-F_009C
+  BNE F_00A0
+  JMP X_009E
+F_00A0
 ;256: }
-F_009B
+F_009F
 ;257: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -3084,18 +3161,18 @@ F_009B
   STA SUMHI
 ;258: if (A < numhi) break;
   CMP NUMHI
-  BCS F_009D
-  JMP X_009A
-F_009D
+  BCS F_00A1
+  JMP X_009E
+F_00A1
 ;259: }
-  JMP C_009A
-X_009A
+  JMP C_009E
+X_009E
 ;260: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_009E
+  BEQ F_00A2
   JSR FAIL
   DC "a number is at most 65535",$00
-F_009E
+F_00A2
 ;261: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -3117,25 +3194,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;270: do {
-T_009F
+T_00A3
 ;271: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_00A0
+  BCC F_00A4
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_00A0
+F_00A4
 ;272: accrue(A);
   JSR ACCRUE
 ;273: nextch();
   JSR NEXTCH
 ;274: } while (digit() < 36);
-C_009F
+C_00A3
   JSR DIGIT
   CMP #$24
-  BCC T_009F
-X_009F
+  BCC T_00A3
+X_00A3
 ;275: }
   RTS
 ;278: char unesc() {
@@ -3143,23 +3220,23 @@ UNESC
 ;279: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_00A1
+L_00A5
   LDA ESCAPE,X
-  BNE T_00A1
-  JMP X_00A1
-C_00A1
+  BNE T_00A5
+  JMP X_00A5
+C_00A5
   INX
-  JMP L_00A1
-T_00A1
+  JMP L_00A5
+T_00A5
 ;280: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00A2
+  BNE F_00A6
   LDA MEANT,X
   RTS
-F_00A2
+F_00A6
 ;281: }
-  JMP C_00A1
-X_00A1
+  JMP C_00A5
+X_00A5
 ;282: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -3171,21 +3248,21 @@ NATIVE
 ;287: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00A3
+  BEQ F_00A7
   LDA CH
   RTS
-F_00A3
+F_00A7
 ;288: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00A4
+  BCS F_00A8
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00A4
+F_00A8
 ;289: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -3200,52 +3277,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;296: while (nextch() <> quote) {
-C_00A5
+C_00A9
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00A5
-  JMP X_00A5
-T_00A5
+  BNE T_00A9
+  JMP X_00A9
+T_00A9
 ;297: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00A6
+  BNE F_00AA
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00A6
+F_00AA
 ;298: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00A7
+  BCC F_00AB
   JSR BADCHR
-F_00A7
+F_00AB
 ;299: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00A8
+  BNE F_00AC
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00A8
+F_00AC
 ;300: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00A9
+  BEQ F_00AD
   JSR UNESC
-  JMP X_00A9
-F_00A9
+  JMP X_00AD
+F_00AD
   JSR NATIVE
-X_00A9
+X_00AD
   LDX TEXTLN
   STA TEXT,X
 ;301: textln++;
   INC TEXTLN
 ;302: }
-  JMP C_00A5
-X_00A5
+  JMP C_00A9
+X_00A9
 ;303: nextch();
   JSR NEXTCH
 ;304: text[textln] = 0;
@@ -3258,17 +3335,17 @@ X_00A5
 ;306: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00AA
+  BNE F_00AE
   RTS
-F_00AA
+F_00AE
 ;307: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00AB
+  BEQ F_00AF
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00AB
+F_00AF
 ;308: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -3288,33 +3365,33 @@ INIKEY
 ;321: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_00AC
+L_00B0
   TXA
-  BNE T_00AC
-  JMP X_00AC
-C_00AC
+  BNE T_00B0
+  JMP X_00B0
+C_00B0
   DEX
-  JMP L_00AC
-T_00AC
+  JMP L_00B0
+T_00B0
   LDA #$00
   STA KEYBY,X
-  JMP C_00AC
-X_00AC
+  JMP C_00B0
+X_00B0
 ;322: Y = 0;
   LDA #$00
   TAY
 ;323: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_00AD
+L_00B1
   LDA TOKEN
   CMP #$20
-  BCC T_00AD
-  JMP X_00AD
-C_00AD
+  BCC T_00B1
+  JMP X_00B1
+C_00B1
   INC TOKEN
-  JMP L_00AD
-T_00AD
+  JMP L_00B1
+T_00B1
 ;324: keyat[token] = Y;
   TYA
   LDX TOKEN
@@ -3333,19 +3410,19 @@ T_00AD
   LDX I
   STA KEYBY,X
 ;328: while (keywds[Y]) Y++;
-C_00AE
+C_00B2
   LDA KEYWDS,Y
-  BNE T_00AE
-  JMP X_00AE
-T_00AE
+  BNE T_00B2
+  JMP X_00B2
+T_00B2
   INY
-  JMP C_00AE
-X_00AE
+  JMP C_00B2
+X_00B2
 ;329: Y++;
   INY
 ;330: }
-  JMP C_00AD
-X_00AD
+  JMP C_00B1
+X_00B1
 ;331: }
   RTS
 ;334: void commnt() {
@@ -3356,56 +3433,56 @@ COMMNT
 ;336: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_00AF
+  BNE F_00B3
 ;337: while (nextch() <> #EOL);
-C_00B0
+C_00B4
   JSR NEXTCH
   CMP #$0A
-  BNE T_00B0
-  JMP X_00B0
-T_00B0
-  JMP C_00B0
-X_00B0
+  BNE T_00B4
+  JMP X_00B4
+T_00B4
+  JMP C_00B4
+X_00B4
 ;338: return;
   RTS
 ;339: }
-F_00AF
+F_00B3
 ;340: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00B1
+  BNE F_00B5
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00B1
+F_00B5
 ;341: do {
-T_00B2
+T_00B6
 ;342: while (ch <> '*') {
-C_00B3
+C_00B7
   LDA CH
   CMP #$2A
-  BNE T_00B3
-  JMP X_00B3
-T_00B3
+  BNE T_00B7
+  JMP X_00B7
+T_00B7
 ;343: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00B4
+  BNE F_00B8
   JSR FAIL
   DC "this comment is never closed",$00
-F_00B4
+F_00B8
 ;344: nextch();
   JSR NEXTCH
 ;345: }
-  JMP C_00B3
-X_00B3
+  JMP C_00B7
+X_00B7
 ;346: } while (nextch() <> '/');
-C_00B2
+C_00B6
   JSR NEXTCH
   CMP #$2F
-  BNE T_00B2
-X_00B2
+  BNE T_00B6
+X_00B6
 ;347: nextch();
   JSR NEXTCH
 ;348: }
@@ -3413,42 +3490,42 @@ X_00B2
 ;351: char blanks() {
 BLANKS
 ;352: while () {
-C_00B5
+C_00B9
 ;353: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_00B6
+  BEQ T_00BA
   CMP #$09
-  BNE F_00B6
-T_00B6
+  BNE F_00BA
+T_00BA
   JSR NEXTCH
-  JMP X_00B6
-F_00B6
+  JMP X_00BA
+F_00BA
 ;354: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_00B7
+  BNE F_00BB
   JSR COMMNT
-  JMP X_00B6
-F_00B7
+  JMP X_00BA
+F_00BB
 ;355: else return;
   RTS
-X_00B6
+X_00BA
 ;356: }
-  JMP C_00B5
-X_00B5
+  JMP C_00B9
+X_00B9
 ;357: }
   RTS
 ;360: char upper() {
 UPPER
 ;361: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00B8
+  BCC F_00BC
   CMP #$7B
-  BCS F_00B8
+  BCS F_00BC
   SEC
   SBC #$20
   RTS
-F_00B8
+F_00BC
 ;362: }
   RTS
 ;365: char findky() {
@@ -3460,16 +3537,16 @@ FINDKY
 ;367: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_00B9
+L_00BD
   LDA TOKEN
-  BNE T_00B9
-  JMP X_00B9
-C_00B9
+  BNE T_00BD
+  JMP X_00BD
+C_00BD
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_00B9
-T_00B9
+  JMP L_00BD
+T_00BD
 ;368: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -3477,29 +3554,29 @@ T_00B9
 ;369: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_00BA
+L_00BE
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00BA
-  JMP X_00BA
-C_00BA
+  BEQ T_00BE
+  JMP X_00BE
+C_00BE
   INX
-  JMP L_00BA
-T_00BA
+  JMP L_00BE
+T_00BE
 ;370: if (!A) return token;
   ORA #$00
-  BNE F_00BB
+  BNE F_00BF
   LDA TOKEN
   RTS
-F_00BB
+F_00BF
 ;371: Y++;
   INY
 ;372: }
-  JMP C_00BA
-X_00BA
+  JMP C_00BE
+X_00BE
 ;373: }
-  JMP C_00B9
-X_00B9
+  JMP C_00BD
+X_00BD
 ;374: return #TNAME;
   LDA #$61
   RTS
@@ -3509,9 +3586,9 @@ LETTER
 ;379: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00BC
+  BNE F_00C0
   RTS
-F_00BC
+F_00C0
 ;380: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -3528,17 +3605,17 @@ F_00BC
 ;386: void getwrd() {
 GETWRD
 ;387: do {
-T_00BD
+T_00C1
 ;388: letter();
   JSR LETTER
 ;389: nextch();
   JSR NEXTCH
 ;390: } while (digit() < 36);
-C_00BD
+C_00C1
   JSR DIGIT
   CMP #$24
-  BCC T_00BD
-X_00BD
+  BCC T_00C1
+X_00C1
 ;391: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -3549,66 +3626,66 @@ PUNCT
 ;396: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00BE
+L_00C2
   LDA SINGLE,X
   CMP CH
-  BNE T_00BE
-  JMP X_00BE
-C_00BE
+  BNE T_00C2
+  JMP X_00C2
+C_00C2
   INX
-  JMP L_00BE
-T_00BE
+  JMP L_00C2
+T_00C2
 ;397: if (!A) badchr();
   ORA #$00
-  BNE F_00BF
+  BNE F_00C3
   JSR BADCHR
-F_00BF
+F_00C3
 ;398: }
-  JMP C_00BE
-X_00BE
+  JMP C_00C2
+X_00C2
 ;399: token = A;
   STA TOKEN
 ;400: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_00C0
+  BCS F_00C4
   JMP NEXTCH
-F_00C0
+F_00C4
 ;401: nextch();
   JSR NEXTCH
 ;402: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00C1
+L_00C5
   LDA PAIR1,X
-  BNE T_00C1
-  JMP X_00C1
-C_00C1
+  BNE T_00C5
+  JMP X_00C5
+C_00C5
   INX
-  JMP L_00C1
-T_00C1
+  JMP L_00C5
+T_00C5
 ;403: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00C2
+  BNE F_00C6
   LDA PAIR2,X
   CMP CH
-  BNE F_00C2
+  BNE F_00C6
 ;404: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;405: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00C3
+  BNE F_00C7
   JSR FAIL
   DC "write <> for not equal",$00
-F_00C3
+F_00C7
 ;406: goto nextch;
   JMP NEXTCH
 ;407: }
-F_00C2
+F_00C6
 ;408: }
-  JMP C_00C1
-X_00C1
+  JMP C_00C5
+X_00C5
 ;409: }
   RTS
 ;412: void advanc() {
@@ -3622,19 +3699,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;416: while (blanks() = #EOL) nextch();
-C_00C4
+C_00C8
   JSR BLANKS
   CMP #$0A
-  BEQ T_00C4
-  JMP X_00C4
-T_00C4
+  BEQ T_00C8
+  JMP X_00C8
+T_00C8
   JSR NEXTCH
-  JMP C_00C4
-X_00C4
+  JMP C_00C8
+X_00C8
 ;417: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00C5
+  BNE F_00C9
 ;418: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -3645,77 +3722,77 @@ X_00C4
 ;420: return;
   RTS
 ;421: }
-F_00C5
+F_00C9
 ;422: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;423: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00C6
+  BNE F_00CA
 ;424: shown++;
   INC SHOWN
 ;425: showat = pos;
   LDA POS
   STA SHOWAT
 ;426: }
-F_00C6
+F_00CA
 ;427: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00C7
+  BCS F_00CB
   LDA #$0A
   JSR NUMBER
-  JMP X_00C7
-F_00C7
+  JMP X_00CB
+F_00CB
 ;428: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00C8
+  BCS F_00CC
   JSR GETWRD
-  JMP X_00C7
-F_00C8
+  JMP X_00CB
+F_00CC
 ;429: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00C9
+  BEQ F_00CD
   LDA #$10
   JSR NUMBER
-  JMP X_00C7
-F_00C9
+  JMP X_00CB
+F_00CD
 ;430: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00CA
+  BEQ F_00CE
   LDA #$02
   JSR NUMBER
-  JMP X_00C7
-F_00CA
+  JMP X_00CB
+F_00CE
 ;431: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00CB
+  BEQ T_00CF
   LDA CH
   CMP #$27
-  BNE F_00CB
-T_00CB
+  BNE F_00CF
+T_00CF
   JSR QUOTED
-  JMP X_00C7
-F_00CB
+  JMP X_00CB
+F_00CF
 ;432: else punct();
   JSR PUNCT
-X_00C7
+X_00CB
 ;433: }
   RTS
 ;436: char accept() {
 ACCEPT
 ;437: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00CC
+  BEQ F_00D0
   LDA #$00
   RTS
-F_00CC
+F_00D0
 ;438: advanc();
   JSR ADVANC
 ;439: return 1;
@@ -3726,9 +3803,9 @@ F_00CC
 EXPECT
 ;444: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00CD
+  BNE F_00D1
   JMP ADVANC
-F_00CD
+F_00D1
 ;445: text[0] = A;
   STA TEXT
 ;446: text[1] = 0;
@@ -3746,43 +3823,43 @@ TONAME
   LDA #$06
   TAX
 ;453: do {
-T_00CE
+T_00D2
 ;454: X--;
   DEX
 ;455: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00CF
+  BCS F_00D3
   LDA WORD,X
   STA NAME,X
-  JMP X_00CF
-F_00CF
+  JMP X_00D3
+F_00D3
   LDA #$00
   STA NAME,X
-X_00CF
+X_00D3
 ;456: } while (X);
-C_00CE
+C_00D2
   TXA
-  BNE T_00CE
-X_00CE
+  BNE T_00D2
+X_00D2
 ;457: }
   RTS
 ;460: void anynam() {
 ANYNAM
 ;461: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00D0
+  BNE F_00D4
   JSR FAIL
   DC "expected a name",$00
-F_00D0
+F_00D4
 ;462: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00D1
+  BCC F_00D5
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00D1
+F_00D5
 ;463: toname();
   JSR TONAME
 ;464: remark(#ATTOKN, #ATNAME);
@@ -3797,14 +3874,14 @@ F_00D1
 GETNAM
 ;470: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00D2
+  BEQ F_00D6
   LDA TOKEN
   CMP #$61
-  BEQ F_00D2
+  BEQ F_00D6
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00D2
+F_00D6
 ;471: anynam();
   JSR ANYNAM
 ;472: lookup();
@@ -3820,11 +3897,11 @@ ENDLIN
 ;478: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00D3
+  BEQ F_00D7
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00D3
+F_00D7
 ;479: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -3906,17 +3983,17 @@ INISYM
   LDA #$00
   TAX
 ;524: do {
-T_00D4
+T_00D8
 ;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
 ;526: X++;
   INX
 ;527: } while (X);
-C_00D4
+C_00D8
   TXA
-  BNE T_00D4
-X_00D4
+  BNE T_00D8
+X_00D8
 ;528: }
   RTS
 ;531: char field() {
@@ -3956,11 +4033,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;547: while (symhi) {
-C_00D5
+C_00D9
   LDA SYMHI
-  BNE T_00D5
-  JMP X_00D5
-T_00D5
+  BNE T_00D9
+  JMP X_00D9
+T_00D9
 ;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -3968,27 +4045,27 @@ T_00D5
 ;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00D6
+L_00DA
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00D6
-  JMP X_00D6
-C_00D6
+  BEQ T_00DA
+  JMP X_00DA
+C_00DA
   INX
-  JMP L_00D6
-T_00D6
+  JMP L_00DA
+T_00DA
 ;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00D7
+  BNE F_00DB
   RTS
-F_00D7
+F_00DB
 ;551: }
-  JMP C_00D6
-X_00D6
+  JMP C_00DA
+X_00DA
 ;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -3998,8 +4075,8 @@ X_00D6
   JSR PEEK
   STA SYMHI
 ;554: }
-  JMP C_00D5
-X_00D5
+  JMP C_00D9
+X_00D9
 ;555: }
   RTS
 ;558: void mangle() {
@@ -4010,14 +4087,14 @@ MANGLE
 ;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00D8
+L_00DC
   TXA
-  BPL T_00D8
-  JMP X_00D8
-C_00D8
+  BPL T_00DC
+  JMP X_00DC
+C_00DC
   DEX
-  JMP L_00D8
-T_00D8
+  JMP L_00DC
+T_00DC
   LDA HASH
   CLC
   ADC HASH
@@ -4026,8 +4103,8 @@ T_00D8
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00D8
-X_00D8
+  JMP C_00DC
+X_00DC
 ;561: }
   RTS
 ;564: void lookup() {
@@ -4054,27 +4131,27 @@ GROW
   INC ALTLO
 ;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00D9
+  BEQ F_00DD
   RTS
-F_00D9
+F_00DD
 ;575: althi++;
   INC ALTHI
 ;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00DA
+  BEQ T_00DE
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00DA
-T_00DA
+  BNE F_00DE
+T_00DE
 ;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
 ;578: }
-F_00DA
+F_00DE
 ;579: }
   RTS
 ;582: void entry() {
@@ -4096,20 +4173,20 @@ ENTRY
 ;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00DB
+L_00DF
   LDA I
   CMP #$06
-  BCC T_00DB
-  JMP X_00DB
-C_00DB
+  BCC T_00DF
+  JMP X_00DF
+C_00DF
   INC I
-  JMP L_00DB
-T_00DB
+  JMP L_00DF
+T_00DF
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00DB
-X_00DB
+  JMP C_00DF
+X_00DF
 ;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
@@ -4148,15 +4225,15 @@ TRACE
 ;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00DC
+  BEQ F_00E0
   LDA #$00
   JSR GROW
-  JMP X_00DC
-F_00DC
+  JMP X_00E0
+F_00E0
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00DC
+X_00E0
 ;603: }
   RTS
 ;606: void append() {
@@ -4166,17 +4243,17 @@ APPEND
 ;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00DD
+  BEQ F_00E1
 ;609: nvalue++;
   INC NVALUE
 ;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00DE
+  BNE F_00E2
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00DE
+F_00E2
 ;611: }
-F_00DD
+F_00E1
 ;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
@@ -4191,18 +4268,18 @@ ADDTXT
 ;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00DF
+L_00E3
   LDX I
   LDA TEXT,X
-  BNE T_00DF
-  JMP X_00DF
-C_00DF
+  BNE T_00E3
+  JMP X_00E3
+C_00E3
   INC I
-  JMP L_00DF
-T_00DF
+  JMP L_00E3
+T_00E3
   JSR APPEND
-  JMP C_00DF
-X_00DF
+  JMP C_00E3
+X_00E3
 ;619: append(0);
   LDA #$00
   JSR APPEND
@@ -4244,10 +4321,10 @@ SETTLE
 UNIQUE
 ;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00E0
+  BEQ F_00E4
   JSR FAILN
   DC "~ is already declared",$00
-F_00E0
+F_00E4
 ;636: }
   RTS
 ;639: void declar() {
@@ -4271,10 +4348,10 @@ DECLAR
 KNOWN
 ;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00E1
+  BEQ F_00E5
   LDA KIND
   RTS
-F_00E1
+F_00E5
 ;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
@@ -4284,27 +4361,27 @@ F_00E1
 NEEDFN
 ;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00E2
+  BNE F_00E6
 ;655: declar();
   JSR DECLAR
 ;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00E3
+  BNE F_00E7
   LDA #$03
   JSR TRACE
-F_00E3
+F_00E7
 ;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
 ;658: }
-F_00E2
+F_00E6
 ;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00E4
+  BEQ F_00E8
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00E4
+F_00E8
 ;660: }
   RTS
 ;663: void needvr() {
@@ -4312,21 +4389,21 @@ NEEDVR
 ;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00E5
+  BNE F_00E9
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00E5
+F_00E9
 ;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00E6
+  BEQ T_00EA
   LDA KIND
   CMP #$07
-  BNE F_00E6
-T_00E6
+  BNE F_00EA
+T_00EA
   JSR NOTVAR
-F_00E6
+F_00EA
 ;666: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -4347,11 +4424,11 @@ NEEDRW
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00E7
+  BEQ F_00EB
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00E7
+F_00EB
 ;678: }
   RTS
 ;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
@@ -4420,12 +4497,12 @@ PUTMNE
 ;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00E8
+  BCS F_00EC
   LDA #$01
-  JMP X_00E8
-F_00E8
+  JMP X_00EC
+F_00EC
   LDA #$00
-X_00E8
+X_00EC
   STA REACH
 ;704: spoil();
   JSR SPOIL
@@ -4444,17 +4521,17 @@ X_00E8
   CLC
   ADC MNEM
   TAX
-L_00E9
+L_00ED
   LDA MNEMS,X
-  BNE T_00E9
-  JMP X_00E9
-C_00E9
+  BNE T_00ED
+  JMP X_00ED
+C_00ED
   INX
-  JMP L_00E9
-T_00E9
+  JMP L_00ED
+T_00ED
   JSR OUT
-  JMP C_00E9
-X_00E9
+  JMP C_00ED
+X_00ED
 ;708: }
   RTS
 ;711: void putop() {
@@ -4481,23 +4558,23 @@ PUTNAM
 ;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00EA
+L_00EE
   TXA
   CMP #$08
-  BCS F_00EA
+  BCS F_00EE
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00EA
-F_00EA
-  JMP X_00EA
-C_00EA
+  BNE T_00EE
+F_00EE
+  JMP X_00EE
+C_00EE
   INX
-  JMP L_00EA
-T_00EA
+  JMP L_00EE
+T_00EE
   JSR OUT
-  JMP C_00EA
-X_00EA
+  JMP C_00EE
+X_00EE
 ;726: }
   RTS
 ;729: void putsym() {
@@ -4540,8 +4617,8 @@ PUTEQU
   LDX NEWLO
   JSR PUTNAM
 ;751: outs("  EQU ");
-  LDY #>S_00EB
-  LDX #<S_00EB
+  LDY #>S_00EF
+  LDX #<S_00EF
   JSR OUTS
 ;752: }
   RTS
@@ -4554,10 +4631,10 @@ PUTHEX
   JSR OUT
 ;757: if (i) outhex(i);
   LDA I
-  BEQ F_00EC
+  BEQ F_00F0
   LDA I
   JSR OUTHEX
-F_00EC
+F_00F0
 ;758: outhex(datum);
   LDA DATUM
   JSR OUTHEX
@@ -4575,19 +4652,19 @@ HEXLIN
 ROOM
   STA DATUM
 ;769: outs("  DS ");
-  LDY #>S_00ED
-  LDX #<S_00ED
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR OUTS
 ;770: datum++;
   INC DATUM
 ;771: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00EE
+  BEQ F_00F2
   LDA #$00
-  JMP X_00EE
-F_00EE
+  JMP X_00F2
+F_00F2
   LDA #$01
-X_00EE
+X_00F2
   STA I
 ;772: outdec(0, i, datum);
   LDA #$00
@@ -4604,8 +4681,8 @@ PUTDC
   LDA #$01
   STA REACH
 ;779: outs("  DC ");
-  LDY #>S_00EF
-  LDX #<S_00EF
+  LDY #>S_00F3
+  LDX #<S_00F3
   JSR OUTS
 ;780: }
   RTS
@@ -4613,10 +4690,10 @@ PUTDC
 UNQUOT
 ;784: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00F0
+  BEQ F_00F4
   LDA #$22
   JSR OUT
-F_00F0
+F_00F4
 ;785: inquot = 0;
   LDA #$00
   STA INQUOT
@@ -4626,22 +4703,22 @@ F_00F0
 PLAIN
 ;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00F1
+  BEQ F_00F5
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00F1
+  BCS F_00F5
   LDA DATUM
   CMP #$22
-  BEQ F_00F1
+  BEQ F_00F5
   CMP #$5C
-  BEQ F_00F1
+  BEQ F_00F5
   CMP #$2A
-  BEQ F_00F1
+  BEQ F_00F5
   LDA #$01
   RTS
-F_00F1
+F_00F5
 ;792: return 0;
   LDA #$00
   RTS
@@ -4652,42 +4729,42 @@ DCBYTE
 ;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00F2
+  BNE F_00F6
   JSR DCEND
-F_00F2
+F_00F6
 ;798: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00F3
+  BNE F_00F7
   JSR PUTDC
-  JMP X_00F3
-F_00F3
+  JMP X_00F7
+F_00F7
 ;799: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00F4
+  BEQ T_00F8
   JSR PLAIN
   ORA #$00
-  BNE F_00F4
-T_00F4
+  BNE F_00F8
+T_00F8
 ;800: unquot();
   JSR UNQUOT
 ;801: out(',');
   LDA #$2C
   JSR OUT
 ;802: }
-F_00F4
-X_00F3
+F_00F8
+X_00F7
 ;803: dcfill++;
   INC DCFILL
 ;804: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00F5
+  BEQ F_00F9
 ;805: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00F6
+  BNE F_00FA
   LDA #$22
   JSR OUT
-F_00F6
+F_00FA
 ;806: inquot = 1;
   LDA #$01
   STA INQUOT
@@ -4695,12 +4772,12 @@ F_00F6
   LDA DATUM
   JSR OUT
 ;808: } else puthex(datum, 0);
-  JMP X_00F5
-F_00F5
+  JMP X_00F9
+F_00F9
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00F5
+X_00F9
 ;809: }
   RTS
 ;812: void dcend() {
@@ -4731,13 +4808,13 @@ WALK
 ;834: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00F7
+  BNE F_00FB
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00F7
+  BNE F_00FB
   LDA #$00
   RTS
-F_00F7
+F_00FB
 ;835: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
@@ -4762,14 +4839,14 @@ F_00F7
 ;841: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00F8
+  BEQ F_00FC
   LDA #$03
   JSR STEP
-F_00F8
+F_00FC
 ;842: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00F9
+  BEQ F_00FD
 ;843: origin = peek(0);
   LDA #$00
   JSR PEEK
@@ -4793,7 +4870,7 @@ F_00F8
   LDA #$04
   JSR STEP
 ;849: }
-F_00F9
+F_00FD
 ;850: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4802,7 +4879,7 @@ F_00F9
 ;851: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00FA
+  BEQ F_00FE
 ;852: step(nvalue);
   LDA NVALUE
   JSR STEP
@@ -4810,7 +4887,7 @@ F_00F9
   LDA #$01
   JSR STEP
 ;854: }
-F_00FA
+F_00FE
 ;855: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
@@ -4833,17 +4910,17 @@ INRAM
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00FB
+  BNE F_00FF
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00FB
+  BNE F_00FF
   LDA I
   AND #$02
-  BEQ F_00FB
+  BEQ F_00FF
   LDA RAM
   RTS
-F_00FB
+F_00FF
 ;864: return 0;
   LDA #$00
   RTS
@@ -4852,12 +4929,12 @@ F_00FB
 TWOFAC
 ;869: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00FC
+  BEQ F_0100
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00FC
+F_0100
 ;870: }
   RTS
 ;873: void putwrt() {
@@ -4867,13 +4944,13 @@ PUTWRT
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00FD
+  BCS T_0101
   JSR TWOFAC
   ORA #$00
-  BNE F_00FD
-T_00FD
+  BNE F_0101
+T_0101
   RTS
-F_00FD
+F_0101
 ;875: out('-');
   LDA #$2D
   JSR OUT
@@ -4900,16 +4977,16 @@ RAMPAS
   STA RAMLO
 ;884: if (A >= i) return;
   CMP I
-  BCC F_00FE
+  BCC F_0102
   RTS
-F_00FE
+F_0102
 ;885: ramhi++;
   INC RAMHI
 ;886: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00FF
+  BNE F_0103
   INC RAMEND
-F_00FF
+F_0103
 ;887: }
   RTS
 ;890: void atram() {
@@ -4917,17 +4994,17 @@ ATRAM
 ;891: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_0100
+  BEQ F_0104
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_0100
+F_0104
 ;892: putsym();
   JSR PUTSYM
 ;893: outs("  EQU ");
-  LDY #>S_0101
-  LDX #<S_0101
+  LDY #>S_0105
+  LDX #<S_0105
   JSR OUTS
 ;894: hexlin(ramlo, ramhi);
   LDA RAMLO
@@ -4938,7 +5015,7 @@ F_0100
   JSR RAMPAS
 ;896: if (ramend) {
   LDA RAMEND
-  BEQ F_0102
+  BEQ F_0106
 ;897: blame();
   JSR BLAME
 ;898: failin(); inline "~ runs past $FFFF from the rambase";
@@ -4946,7 +5023,7 @@ F_0100
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
 ;899: }
-F_0102
+F_0106
 ;900: rampas(1);
   LDA #$01
   JSR RAMPAS
@@ -4957,11 +5034,11 @@ ATHERE
 ;905: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_0103
-  LDY #>S_0104
-  LDX #<S_0104
+  BEQ F_0107
+  LDY #>S_0108
+  LDX #<S_0108
   JSR OUTLN
-F_0103
+F_0107
 ;906: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4977,20 +5054,20 @@ F_0103
 ;909: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_0105
+  BNE F_0109
 ;910: room(nvalue);
   LDA NVALUE
   JSR ROOM
 ;911: return;
   RTS
 ;912: }
-F_0105
+F_0109
 ;913: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
 ;914: do {
-T_0106
+T_010A
 ;915: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
@@ -5001,11 +5078,11 @@ T_0106
 ;917: nvalue--;
   DEC NVALUE
 ;918: } while (nvalue <> $FF);
-C_0106
+C_010A
   LDA NVALUE
   CMP #$FF
-  BNE T_0106
-X_0106
+  BNE T_010A
+X_010A
 ;919: dcend();
   JSR DCEND
 ;920: }
@@ -5019,21 +5096,21 @@ LAYOUT
   LDA DONEHI
   STA NEXTHI
 ;926: while (walk()) {
-C_0107
+C_010B
   JSR WALK
   ORA #$00
-  BNE T_0107
-  JMP X_0107
-T_0107
+  BNE T_010B
+  JMP X_010B
+T_010B
 ;927: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0108
-  JMP C_0107
-F_0108
+  BNE F_010C
+  JMP C_010B
+F_010C
 ;928: outs(";#at ");
-  LDY #>S_0109
-  LDX #<S_0109
+  LDY #>S_010D
+  LDX #<S_010D
   JSR OUTS
 ;929: outdec(0, 0, origin);
   LDA #$00
@@ -5054,15 +5131,15 @@ F_0108
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_010A
+  BEQ F_010E
   JSR ATRAM
-  JMP X_010A
-F_010A
+  JMP X_010E
+F_010E
   JSR ATHERE
-X_010A
+X_010E
 ;934: }
-  JMP C_0107
-X_0107
+  JMP C_010B
+X_010B
 ;935: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
@@ -5096,9 +5173,9 @@ FRESH
   INC SERLO
 ;960: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_010B
+  BNE F_010F
   INC SERHI
-F_010B
+F_010F
 ;961: }
   RTS
 ;964: void retest() {
@@ -5120,11 +5197,11 @@ BEGIN
 ;972: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_010C
+  BNE F_0110
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_010C
+F_0110
 ;973: level++;
   INC LEVEL
 ;974: fkind[level] = i;
@@ -5136,7 +5213,7 @@ F_010C
 ;976: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_010D
+  BCC F_0111
 ;977: retest();
   JSR RETEST
 ;978: ownlo[X] = serlo;
@@ -5146,8 +5223,8 @@ F_010C
   LDA SERHI
   STA OWNHI,X
 ;980: } else {
-  JMP X_010D
-F_010D
+  JMP X_0111
+F_0111
 ;981: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
@@ -5155,7 +5232,7 @@ F_010D
   LDA SYMHI
   STA OWNHI,X
 ;983: }
-X_010D
+X_0111
 ;984: }
   RTS
 ;987: void recall() {
@@ -5200,34 +5277,34 @@ SPELL
 ;1005: select (A) {
 ;1006: case 'T', 'F':
   CMP #$54
-  BEQ T_010F
+  BEQ T_0113
   CMP #$46
-  BEQ T_010F
-  JMP F_010F
-T_010F
+  BEQ T_0113
+  JMP F_0113
+T_0113
 ;1007: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_010E
-F_010F
+  JMP X_0112
+F_0113
 ;1008: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_0110
+  BEQ T_0114
   CMP #$43
-  BEQ T_0110
+  BEQ T_0114
   CMP #$4C
-  BEQ T_0110
-  JMP F_0110
-T_0110
+  BEQ T_0114
+  JMP F_0114
+T_0114
 ;1009: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_010E
-F_0110
+  JMP X_0112
+F_0114
 ;1010: default:
 ;1011: push serlo, serhi;
   LDA SERLO
@@ -5235,7 +5312,7 @@ F_0110
   LDA SERHI
   PHA
 ;1012: }
-X_010E
+X_0112
 ;1013: pop i;
   PLA
   STA I
@@ -5291,11 +5368,11 @@ JUMP
   STA I
 ;1040: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_0111
+  BEQ F_0115
   LDA #$28
   LDY I
   JSR BRANCH
-F_0111
+F_0115
 ;1041: }
   RTS
 ;1044: void define() {
@@ -5320,20 +5397,20 @@ AROUND
 ;1053: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_0112
+L_0116
   TXA
-  BEQ F_0112
+  BEQ F_0116
   LDA FKIND,X
   CMP I
-  BCC T_0112
-F_0112
-  JMP X_0112
-C_0112
+  BCC T_0116
+F_0116
+  JMP X_0116
+C_0116
   DEX
-  JMP L_0112
-T_0112
-  JMP C_0112
-X_0112
+  JMP L_0116
+T_0116
+  JMP C_0116
+X_0116
 ;1054: return X;
   TXA
   RTS
@@ -5395,44 +5472,44 @@ SPOIL
 ;1105: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_0113
+  BNE F_0117
   LDA #$11
   JSR UNSET
-F_0113
+F_0117
 ;1106: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_0114
+  BCC T_0118
   LDA MNEM
   CMP #$21
-  BCC F_0114
-  BEQ F_0114
-T_0114
+  BCC F_0118
+  BEQ F_0118
+T_0118
   RTS
-F_0114
+F_0118
 ;1107: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_0115
+  BCC F_0119
   LDA #$01
-  JMP X_0115
-F_0115
+  JMP X_0119
+F_0119
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_0115
+X_0119
   TAX
 ;1108: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0116
+  BEQ F_011A
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0116
+F_011A
 ;1109: }
   RTS
 ;1112: void resta() {
@@ -5449,15 +5526,15 @@ RESTA
 RNAME
 ;1119: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0117
+  BNE F_011B
   LDA #$41
-  JMP X_0117
-F_0117
+  JMP X_011B
+F_011B
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0117
+X_011B
   STA NAME
 ;1120: name[1] = 0;
   LDA #$00
@@ -5470,28 +5547,28 @@ ISREAD
 ;1125: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0118
+  BEQ F_011C
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0118
+F_011C
 ;1126: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0119
+  BNE F_011D
 ;1127: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_011A
+  BNE F_011E
   LDA #$11
   JSR UNSET
-F_011A
+F_011E
 ;1128: return;
   RTS
 ;1129: }
-F_0119
+F_011D
 ;1130: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
@@ -5523,81 +5600,81 @@ DEPART
 ;1143: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_011B
+  BNE F_011F
   RTS
-F_011B
+F_011F
 ;1144: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_011C
+  BEQ F_0120
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_011C
-F_011C
+  JMP X_0120
+F_0120
 ;1145: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_011D
+  BEQ T_0121
   CMP #$43
-  BNE F_011D
-T_011D
+  BNE F_0121
+T_0121
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_011D
-X_011C
+F_0121
+X_0120
 ;1146: }
   RTS
 ;1149: void arrive() {
 ARRIVE
 ;1150: if (!reach) regs = 0;
   LDA REACH
-  BNE F_011E
+  BNE F_0122
   LDA #$00
   STA REGS
-F_011E
+F_0122
 ;1151: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_011F
+  BNE F_0123
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_011F
-F_011F
+  JMP X_0123
+F_0123
 ;1152: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_0120
+  BEQ F_0124
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_0120
-X_011F
+F_0124
+X_0123
 ;1153: }
   RTS
 ;1156: void cycled() {
 CYCLED
 ;1157: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_0121
+  BEQ F_0125
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_0121
+  BEQ F_0125
 ;1158: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_0122
+  BEQ F_0126
   LDA #$02
   JSR RNAME
-  JMP X_0122
-F_0122
+  JMP X_0126
+F_0126
   LDA #$03
   JSR RNAME
-X_0122
+X_0126
 ;1159: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
@@ -5609,7 +5686,7 @@ X_0122
   DC "s loop, whose test or step reads"
   DC " it",$00
 ;1161: }
-F_0121
+F_0125
 ;1162: }
   RTS
 ;1166: char fillo, filhi;   // the chain of source files
@@ -5631,20 +5708,20 @@ ENROL
 ;1174: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0123
+L_0127
   LDA I
   CMP #$10
-  BCC T_0123
-  JMP X_0123
-C_0123
+  BCC T_0127
+  JMP X_0127
+C_0127
   INC I
-  JMP L_0123
-T_0123
+  JMP L_0127
+T_0127
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0123
-X_0123
+  JMP C_0127
+X_0127
 ;1175: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
@@ -5661,36 +5738,36 @@ BLAME
 ;1182: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0124
+L_0128
   TXA
-  BPL T_0124
-  JMP X_0124
-C_0124
+  BPL T_0128
+  JMP X_0128
+C_0128
   DEX
-  JMP L_0124
-T_0124
-  STX R_0125
+  JMP L_0128
+T_0128
+  STX R_0129
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0125
+  LDX R_0129
   STA NAME,X
-  JMP C_0124
-X_0124
+  JMP C_0128
+X_0128
 ;1183: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
 ;1184: while (peek(#ENAME) <> origin) {
-C_0126
+C_012A
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0126
-  JMP X_0126
-T_0126
+  BNE T_012A
+  JMP X_012A
+T_012A
 ;1185: i = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -5703,28 +5780,28 @@ T_0126
   LDA I
   STA PTRLO
 ;1188: }
-  JMP C_0126
-X_0126
+  JMP C_012A
+X_012A
 ;1189: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0127
+L_012B
   TXA
-  BPL T_0127
-  JMP X_0127
-C_0127
+  BPL T_012B
+  JMP X_012B
+C_012B
   DEX
-  JMP L_0127
-T_0127
-  STX R_0128
+  JMP L_012B
+T_012B
+  STX R_012C
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0128
+  LDX R_012C
   STA MSGNAM,X
-  JMP C_0127
-X_0127
+  JMP C_012B
+X_012B
 ;1190: place = #ATNAME;
   LDA #$03
   STA PLACE
@@ -5739,45 +5816,45 @@ REVIEW
   LDA MEMLO
   STA NEXTHI
 ;1197: while (walk()) {
-C_0129
+C_012D
   JSR WALK
   ORA #$00
-  BNE T_0129
-  JMP X_0129
-T_0129
+  BNE T_012D
+  JMP X_012D
+T_012D
 ;1198: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_012A
+  BEQ T_012E
   LDA NFLAGS
   AND #$20
-  BEQ F_012A
-T_012A
-  JMP C_0129
-F_012A
+  BEQ F_012E
+T_012E
+  JMP C_012D
+F_012E
 ;1199: blame();
   JSR BLAME
 ;1200: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_012B
-  JMP C_0129
-F_012B
+  BEQ F_012F
+  JMP C_012D
+F_012F
 ;1201: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_012C
+  BNE F_0130
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_012C
-F_012C
+  JMP X_0130
+F_0130
 ;1202: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_012C
+X_0130
 ;1203: }
-  JMP C_0129
-X_0129
+  JMP C_012D
+X_012D
 ;1204: }
   RTS
 ;1212: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
@@ -5843,23 +5920,23 @@ STOW
 ;1243: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_012D
+L_0131
   TXA
   CMP #$09
-  BCC T_012D
-  JMP X_012D
-C_012D
+  BCC T_0131
+  JMP X_0131
+C_0131
   INX
-  JMP L_012D
-T_012D
+  JMP L_0131
+T_0131
 ;1244: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
 ;1245: Y++;
   INY
 ;1246: }
-  JMP C_012D
-X_012D
+  JMP C_0131
+X_0131
 ;1247: shelf = Y;
   TYA
   STA SHELF
@@ -5873,22 +5950,22 @@ UNSTOW
 ;1253: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_012E
+L_0132
   TXA
-  BPL T_012E
-  JMP X_012E
-C_012E
+  BPL T_0132
+  JMP X_0132
+C_0132
   DEX
-  JMP L_012E
-T_012E
+  JMP L_0132
+T_0132
 ;1254: Y--;
   DEY
 ;1255: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
 ;1256: }
-  JMP C_012E
-X_012E
+  JMP C_0132
+X_0132
 ;1257: shelf = Y;
   TYA
   STA SHELF
@@ -5901,10 +5978,10 @@ ISWIDE
   SEC
   SBC #$03
   CMP #$03
-  BCS F_012F
+  BCS F_0133
   LDA #$01
   RTS
-F_012F
+F_0133
 ;1263: return 0;
   LDA #$00
   RTS
@@ -5915,30 +5992,30 @@ PICK
 ;1268: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0130
+  BNE F_0134
 ;1269: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0131
+  BNE F_0135
   INC OPVAL
-F_0131
+F_0135
 ;1270: } else if (ophi) opform = i;
-  JMP X_0130
-F_0130
+  JMP X_0134
+F_0134
   LDA OPHI
-  BEQ F_0132
+  BEQ F_0136
   LDA I
   STA OPFORM
-  JMP X_0130
-F_0132
+  JMP X_0134
+F_0136
 ;1271: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0133
+  BNE F_0137
   LDA OPLO
   STA OPVAL
-F_0133
-X_0130
+F_0137
+X_0134
 ;1272: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
@@ -5949,7 +6026,7 @@ PUTREF
   STA DATUM
 ;1277: if (!Y) {
   TYA
-  BNE F_0134
+  BNE F_0138
 ;1278: puthex(datum, 0);
   LDA DATUM
   LDY #$00
@@ -5957,14 +6034,14 @@ PUTREF
 ;1279: return;
   RTS
 ;1280: }
-F_0134
+F_0138
 ;1281: putnam();
   JSR PUTNAM
 ;1282: if (!datum) return;
   LDA DATUM
-  BNE F_0135
+  BNE F_0139
   RTS
-F_0135
+F_0139
 ;1283: out('+');
   LDA #$2B
   JSR OUT
@@ -5979,22 +6056,22 @@ F_0135
 PUTOPD
 ;1289: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0136
+  BEQ F_013A
   LDA OPFORM
   CMP #$28
-  BEQ F_0136
+  BEQ F_013A
   LDA OPFORM
   JSR OUT
-F_0136
+F_013A
 ;1290: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0137
+  BEQ T_013B
   LDA OPFORM
-  BEQ F_0137
+  BEQ F_013B
   LDA OPVAL
-  BEQ F_0137
-T_0137
+  BEQ F_013B
+T_013B
 ;1291: out('(');
   LDA #$28
   JSR OUT
@@ -6007,13 +6084,13 @@ T_0137
   LDA #$29
   JSR OUT
 ;1294: } else putref(opval, ophi, oplo);
-  JMP X_0137
-F_0137
+  JMP X_013B
+F_013B
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0137
+X_013B
 ;1295: }
   RTS
 ;1298: void puthlf(i) {
@@ -6035,10 +6112,10 @@ IDXREG
 ;1307: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0138
+  BNE F_013C
   LDA #$03
   RTS
-F_0138
+F_013C
 ;1308: return #KX;
   LDA #$02
   RTS
@@ -6048,9 +6125,9 @@ TOIDX
 ;1313: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0139
+  BNE F_013D
   JSR SAVE
-F_0139
+F_013D
 ;1314: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6068,21 +6145,21 @@ INDEX
 ;1320: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_013A
+  BNE F_013E
   JMP TOIDX
-F_013A
+F_013E
 ;1321: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_013B
+  BEQ F_013F
   RTS
-F_013B
+F_013F
 ;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013C
+  BNE F_0140
   JSR SAVE
-F_013C
+F_0140
 ;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6095,10 +6172,10 @@ F_013C
   JSR PUTOP
 ;1325: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_013D
+  BNE F_0141
   LDA #$23
   JSR OUT
-F_013D
+F_0141
 ;1326: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
@@ -6122,24 +6199,24 @@ APPLY
   JSR PUTOP
 ;1336: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_013E
+  BEQ T_0142
   LDA OPFORM
   CMP #$3C
-  BEQ T_013E
+  BEQ T_0142
   LDA OPFORM
   CMP #$3E
-  BNE F_013E
-T_013E
+  BNE F_0142
+T_0142
   LDA #$23
   JSR OUT
-F_013E
+F_0142
 ;1337: putopd();
   JSR PUTOPD
 ;1338: putwrt();
   JSR PUTWRT
 ;1339: if (opidx) {
   LDA OPIDX
-  BEQ F_013F
+  BEQ F_0143
 ;1340: out(',');
   LDA #$2C
   JSR OUT
@@ -6151,7 +6228,7 @@ F_013E
   ADC #$58
   JSR OUT
 ;1342: }
-F_013F
+F_0143
 ;1343: outeol();
   JSR OUTEOL
 ;1344: }
@@ -6177,14 +6254,14 @@ BYY
 ;1356: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0140
+  BEQ T_0144
   LDA OPFORM
   CMP #$28
-  BNE F_0140
-T_0140
+  BNE F_0144
+T_0144
   LDA #$01
   RTS
-F_0140
+F_0144
 ;1357: return 0;
   LDA #$00
   RTS
@@ -6233,28 +6310,28 @@ HOLD
 ;1379: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0141
+  BNE F_0145
   LDA #$00
-  JMP X_0141
-F_0141
+  JMP X_0145
+F_0145
   LDA OPIDX
-X_0141
+X_0145
   STA HELD
 ;1380: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0142
+  BNE F_0146
   JSR SAVE
-F_0142
+F_0146
 ;1381: }
   RTS
 ;1384: void save() {
 SAVE
 ;1385: if (!held) return;
   LDA HELD
-  BNE F_0143
+  BNE F_0147
   RTS
-F_0143
+F_0147
 ;1386: stash(held);
   LDA HELD
   JSR STASH
@@ -6276,9 +6353,9 @@ UNHOLD
   STA HELD
 ;1395: if (!savhi) return;
   LDA SAVHI
-  BNE F_0144
+  BNE F_0148
   RTS
-F_0144
+F_0148
 ;1396: opidx = #TNAME;
   LDA #$61
   STA OPIDX
@@ -6311,10 +6388,10 @@ STORE
 ;1409: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0145
+  BNE F_0149
   LDA #$20
   JSR UNSET
-F_0145
+F_0149
 ;1410: }
   RTS
 ;1414: zeropage char live;   // whether A holds a value that such code must keep
@@ -6326,42 +6403,42 @@ LITRAL
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0146
+  BEQ F_014A
 ;1420: getnam();
   JSR GETNAM
 ;1421: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0147
+  BEQ F_014B
   JSR FAILN
   DC "~ is not a constant",$00
-F_0147
+F_014B
 ;1422: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
 ;1423: }
-F_0146
+F_014A
 ;1424: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0148
+  BNE F_014C
   JMP SIZEOF
-F_0148
+F_014C
 ;1425: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0149
+  BNE F_014D
   JMP IDXOF
-F_0149
+F_014D
 ;1426: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_014A
+  BEQ F_014E
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_014A
+F_014E
 ;1427: nowide();
   JSR NOWIDE
 ;1428: push numlo;
@@ -6378,21 +6455,21 @@ ATWIDE
 ;1435: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_014B
+  BEQ T_014F
   LDA TOKEN
   CMP #$22
-  BNE F_014B
-T_014B
+  BNE F_014F
+T_014F
   LDA #$01
   RTS
-F_014B
+F_014F
 ;1436: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_014C
+  BNE F_0150
   LDA NUMHI
   RTS
-F_014C
+F_0150
 ;1437: return 0;
   LDA #$00
   RTS
@@ -6402,11 +6479,11 @@ NOWIDE
 ;1442: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_014D
+  BEQ F_0151
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_014D
+F_0151
 ;1443: }
   RTS
 ;1446: void narrow() {
@@ -6415,37 +6492,37 @@ NARROW
   LDA OPKIND
 ;1448: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_014F
-  JMP F_014F
-T_014F
+  BEQ T_0153
+  JMP F_0153
+T_0153
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_014E
-F_014F
+  JMP X_0152
+F_0153
 ;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_0150
-  JMP F_0150
-T_0150
+  BEQ T_0154
+  JMP F_0154
+T_0154
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_014E
-F_0150
+  JMP X_0152
+F_0154
 ;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_0151
-  JMP F_0151
-T_0151
+  BEQ T_0155
+  JMP F_0155
+T_0155
   JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_014E
-F_0151
+  JMP X_0152
+F_0155
 ;1451: default:
 ;1452: }
-X_014E
+X_0152
 ;1453: }
   RTS
 ;1456: void factor() {
@@ -6453,53 +6530,53 @@ FACTOR
 ;1457: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0152
+  BEQ F_0156
   JMP WIDE
-F_0152
+F_0156
 ;1458: select (token) {
   LDA TOKEN
 ;1459: case #TNAME:
   CMP #$61
-  BEQ T_0154
-  JMP F_0154
-T_0154
+  BEQ T_0158
+  JMP F_0158
+T_0158
 ;1460: getnam();
   JSR GETNAM
 ;1461: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0155
+  BEQ F_0159
   JMP VARBLE
-F_0155
+F_0159
 ;1462: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0153
-F_0154
+  JMP X_0157
+F_0158
 ;1463: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0156
+  BEQ T_015A
   CMP #$23
-  BEQ T_0156
+  BEQ T_015A
   CMP #$40
-  BEQ T_0156
+  BEQ T_015A
   CMP #$3F
-  BEQ T_0156
-  JMP F_0156
-T_0156
+  BEQ T_015A
+  JMP F_015A
+T_015A
   JSR LITRAL
   JSR SETLIT
-  JMP X_0153
-F_0156
+  JMP X_0157
+F_015A
 ;1464: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_0157
+  BEQ T_015B
   CMP #$02
-  BEQ T_0157
+  BEQ T_015B
   CMP #$03
-  BEQ T_0157
-  JMP F_0157
-T_0157
+  BEQ T_015B
+  JMP F_015B
+T_015B
 ;1465: isread(token);
   LDA TOKEN
   JSR ISREAD
@@ -6511,30 +6588,30 @@ T_0157
   STA OPKIND
 ;1468: advanc();
   JSR ADVANC
-  JMP X_0153
-F_0157
+  JMP X_0157
+F_015B
 ;1469: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0158
+  BEQ T_015C
   CMP #$3E
-  BEQ T_0158
-  JMP F_0158
-T_0158
+  BEQ T_015C
+  JMP F_015C
+T_015C
   JMP BYTEOF
-F_0158
+F_015C
 ;1470: case '*': goto deref;
   CMP #$2A
-  BEQ T_0159
-  JMP F_0159
-T_0159
+  BEQ T_015D
+  JMP F_015D
+T_015D
   JMP DEREF
-F_0159
+F_015D
 ;1471: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
 ;1472: }
-X_0153
+X_0157
 ;1473: }
   RTS
 ;1476: void term() {
@@ -6554,17 +6631,17 @@ ASTERM
 ;1486: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_015A
+  BNE F_015E
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_015A
+F_015E
 ;1487: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_015B
+  BEQ F_015F
   JMP NARROW
-F_015B
+F_015F
 ;1488: stash(opval);
   LDA OPVAL
   JSR STASH
@@ -6580,20 +6657,20 @@ VARBLE
 ;1495: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_015C
+  BEQ F_0160
   RTS
-F_015C
+F_0160
 ;1496: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_015D
+  BEQ T_0161
   LDA OPKIND
   CMP #$03
-  BNE F_015D
-T_015D
+  BNE F_0161
+T_0161
   JSR FAILN
   DC "~ is not an array",$00
-F_015D
+F_0161
 ;1497: goto subscr;
   JMP SUBSCR
 ;1498: }
@@ -6608,18 +6685,18 @@ DEREF
 ;1505: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_015E
+  BNE T_0162
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_015E
-T_015E
+  BEQ F_0162
+T_0162
 ;1506: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
 ;1507: }
-F_015E
+F_0162
 ;1508: setvar(0);
   LDA #$00
   JSR SETVAR
@@ -6640,17 +6717,17 @@ F_015E
 ;1514: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_015F
+  BNE F_0163
   JSR SUBSCR
-F_015F
+F_0163
 ;1515: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0160
+  BNE F_0164
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0160
+F_0164
 ;1516: }
   RTS
 ;1519: void subscr() {
@@ -6658,10 +6735,10 @@ SUBSCR
 ;1520: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0161
+  BNE F_0165
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0161
+F_0165
 ;1521: nested++;
   INC NESTED
 ;1522: opkind = #SIMPLE;
@@ -6682,19 +6759,19 @@ F_0161
 ;1528: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0162
+  BNE T_0166
   LDA OPKIND
   CMP #$07
-  BEQ T_0162
+  BEQ T_0166
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0162
-T_0162
+  BEQ F_0166
+T_0166
   JSR RECKON
-  JMP X_0162
-F_0162
+  JMP X_0166
+F_0166
   JSR LONE
-X_0162
+X_0166
 ;1529: nested--;
   DEC NESTED
 ;1530: expect(']');
@@ -6727,19 +6804,19 @@ LONE
 ;1538: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0163
+  BNE F_0167
   LDA IDXVAL
   STA OPIDX
-  JMP X_0163
-F_0163
+  JMP X_0167
+F_0167
 ;1539: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0164
+  BEQ F_0168
   LDA #$61
   STA OPIDX
-  JMP X_0163
-F_0164
+  JMP X_0167
+F_0168
 ;1540: else {
 ;1541: opval = opval + idxval;
   LDA OPVAL
@@ -6748,24 +6825,24 @@ F_0164
   STA OPVAL
 ;1542: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0165
+  BCS F_0169
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0165
+F_0169
 ;1543: }
-X_0163
+X_0167
 ;1544: }
   RTS
 ;1547: void reckon() {
 RECKON
 ;1548: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0166
+  BEQ F_016A
   LDA #$25
   JSR EMIT
-F_0166
+F_016A
 ;1549: push live;
   LDA LIVE
   PHA
@@ -6782,9 +6859,9 @@ F_0166
   STA LIVE
 ;1555: if (live) resta();
   LDA LIVE
-  BEQ F_0167
+  BEQ F_016B
   JSR RESTA
-F_0167
+F_016B
 ;1556: }
   RTS
 ;1559: void target() {
@@ -6805,9 +6882,9 @@ DEST
 ;1568: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0168
+  BNE F_016C
   JMP DEREF
-F_0168
+F_016C
 ;1569: getnam();
   JSR GETNAM
 ;1570: goto target;
@@ -6835,26 +6912,26 @@ WIDE
 ;1584: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0169
+  BNE F_016D
 ;1585: getnam();
   JSR GETNAM
 ;1586: goto widevr;
   JMP WIDEVR
 ;1587: }
-F_0169
+F_016D
 ;1588: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_016A
+  BEQ T_016E
   LDA TOKEN
   CMP #$22
-  BNE F_016A
-T_016A
+  BNE F_016E
+T_016E
   JSR ADDRSS
-  JMP X_016A
-F_016A
+  JMP X_016E
+F_016E
   JSR DOUBLE
-X_016A
+X_016E
 ;1589: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
@@ -6867,11 +6944,11 @@ WIDEVR
 ;1595: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_016B
+  BNE F_016F
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_016B
+F_016F
 ;1596: }
   RTS
 ;1599: void addrss() {
@@ -6880,7 +6957,7 @@ ADDRSS
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_016C
+  BNE F_0170
 ;1601: unnamd('S');
   LDA #$53
   JSR UNNAMD
@@ -6895,31 +6972,31 @@ ADDRSS
 ;1605: goto advanc;
   JMP ADVANC
 ;1606: }
-F_016C
+F_0170
 ;1607: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_016D
+  BNE F_0171
   JMP GETADR
-F_016D
+F_0171
 ;1608: getnam();
   JSR GETNAM
 ;1609: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_016E
+  BNE F_0172
   JSR NOTVAR
-F_016E
+F_0172
 ;1610: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_016F
+  BNE F_0173
   LDA #$00
   JSR SETVAR
-  JMP X_016F
-F_016F
+  JMP X_0173
+F_0173
   JSR PATH
-X_016F
+X_0173
 ;1611: }
   RTS
 ;1614: void double() {
@@ -6927,9 +7004,9 @@ DOUBLE
 ;1615: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0170
+  BNE F_0174
   JMP GETADR
-F_0170
+F_0174
 ;1616: setlit(litral());
   JSR LITRAL
   JSR SETLIT
@@ -6940,10 +7017,10 @@ GETADR
 ;1621: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0171
+  BEQ F_0175
   JSR FAIL
   DC "expected an address",$00
-F_0171
+F_0175
 ;1622: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
@@ -6971,28 +7048,28 @@ GETTYP
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0172
+  BEQ F_0176
   LDA #$01
   STA TYPE
-  JMP X_0172
-F_0172
+  JMP X_0176
+F_0176
 ;1642: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0173
+  BEQ F_0177
 ;1643: type = #INTEGR;
   LDA #$03
   STA TYPE
 ;1644: tysize++;
   INC TYSIZE
 ;1645: } else if (accept(#KSTRCT)) {
-  JMP X_0172
-F_0173
+  JMP X_0176
+F_0177
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0174
+  BEQ F_0178
 ;1646: type = #RECORD;
   LDA #$05
   STA TYPE
@@ -7004,11 +7081,11 @@ F_0173
   LDX TAGLO
   JSR SEARCH
 ;1649: } else { fail(); inline "expected a type"; }
-  JMP X_0172
-F_0174
+  JMP X_0176
+F_0178
   JSR FAIL
   DC "expected a type",$00
-X_0172
+X_0176
 ;1650: }
   RTS
 ;1653: void oftag() {
@@ -7016,15 +7093,15 @@ OFTAG
 ;1654: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0175
+  BEQ F_0179
   RTS
-F_0175
+F_0179
 ;1655: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0176
+  BNE F_017A
   JSR FAILN
   DC "there is no struct ~",$00
-F_0176
+F_017A
 ;1656: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
@@ -7048,33 +7125,33 @@ SHAPE
 ;1666: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0177
+  BEQ F_017B
   RTS
-F_0177
+F_017B
 ;1667: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0178
+  BEQ F_017C
   JSR FAIL
   DC "only char can make an array",$00
-F_0178
+F_017C
 ;1668: advanc();
   JSR ADVANC
 ;1669: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0179
+  BNE F_017D
   LDA TOKEN
   CMP #$5D
-  BNE F_0179
+  BNE F_017D
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0179
-F_0179
+  JMP X_017D
+F_017D
   JSR LITRAL
   STA NVALUE
-X_0179
+X_017D
 ;1670: expect(']');
   LDA #$5D
   JSR EXPECT
@@ -7108,48 +7185,48 @@ DEFSTC
 ;1686: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_017A
+L_017E
   TXA
-  BPL T_017A
-  JMP X_017A
-C_017A
+  BPL T_017E
+  JMP X_017E
+C_017E
   DEX
-  JMP L_017A
-T_017A
+  JMP L_017E
+T_017E
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_017A
-X_017A
+  JMP C_017E
+X_017E
 ;1687: mbrhi = 0;
   LDA #$00
   STA MBRHI
 ;1688: advanc();
   JSR ADVANC
 ;1689: do {
-T_017B
+T_017F
 ;1690: gettyp();
   JSR GETTYP
 ;1691: oftag();
   JSR OFTAG
 ;1692: do defmbr(); while (accept(','));
-T_017C
+T_0180
   JSR DEFMBR
-C_017C
+C_0180
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_017C
-X_017C
+  BNE T_0180
+X_0180
 ;1693: expect(';');
   LDA #$3B
   JSR EXPECT
 ;1694: } while (!accept('}'));
-C_017B
+C_017F
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_017B
-X_017B
+  BEQ T_017F
+X_017F
 ;1695: linklo = taglo;
   LDA TAGLO
   STA LINKLO
@@ -7206,22 +7283,22 @@ DEFMBR
   JSR SHAPE
 ;1715: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_017D
+  BEQ F_0181
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_017D
-F_017D
+  JMP X_0181
+F_0181
   LDA #$00
-X_017D
+X_0181
   STA MBREND
 ;1716: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_017E
+  BEQ F_0182
   LDA MBREND
-  BNE F_017E
+  BNE F_0182
   JSR BIGSTC
-F_017E
+F_0182
 ;1717: retype(mbrend);
   LDA MBREND
   JSR RETYPE
@@ -7232,9 +7309,9 @@ F_017E
   STA MBREND
 ;1719: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_017F
+  BCS F_0183
   JSR BIGSTC
-F_017F
+F_0183
 ;1720: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -7261,17 +7338,17 @@ PATH
   LDA #$00
   JSR SETVAR
 ;1735: while (opkind = #RECORD and accept('.')) {
-C_0180
+C_0184
   LDA OPKIND
   CMP #$05
-  BNE F_0180
+  BNE F_0184
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0180
-F_0180
-  JMP X_0180
-T_0180
+  BNE T_0184
+F_0184
+  JMP X_0184
+T_0184
 ;1736: anynam();
   JSR ANYNAM
 ;1737: linklo = field(#EMORE);
@@ -7289,10 +7366,10 @@ T_0180
   JSR SEARCH
 ;1740: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0181
+  BNE F_0185
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0181
+F_0185
 ;1741: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
@@ -7303,8 +7380,8 @@ F_0181
   LDA KIND
   STA OPKIND
 ;1743: }
-  JMP C_0180
-X_0180
+  JMP C_0184
+X_0184
 ;1744: }
   RTS
 ;1747: char sizeof() {
@@ -7320,24 +7397,24 @@ SIZEOF
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0182
+  BNE F_0186
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0182
+  BEQ F_0186
 ;1752: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
 ;1753: }
-F_0182
+F_0186
 ;1754: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0183
+  BEQ F_0187
   RTS
-F_0183
+F_0187
 ;1755: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
@@ -7355,13 +7432,13 @@ IDXOF
 ;1763: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0184
+  BNE F_0188
   LDA SYMHI
   CMP OPHI
-  BNE F_0184
+  BNE F_0188
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0184
+F_0188
 ;1764: return opval;
   LDA OPVAL
   RTS
@@ -7375,23 +7452,23 @@ INFIX
 ;1776: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0185
+L_0189
   LDA INFIXS,X
-  BNE T_0185
-  JMP X_0185
-C_0185
+  BNE T_0189
+  JMP X_0189
+C_0189
   INX
-  JMP L_0185
-T_0185
+  JMP L_0189
+T_0189
 ;1777: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0186
+  BNE F_018A
   LDA INFIXO,X
   RTS
-F_0186
+F_018A
 ;1778: }
-  JMP C_0185
-X_0185
+  JMP C_0189
+X_0189
 ;1779: return 0;
   LDA #$00
   RTS
@@ -7412,11 +7489,11 @@ ONTERM
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0187
+  BCS F_018B
   CLC
   ADC #$23
   JSR EMIT
-F_0187
+F_018B
 ;1789: apply(i);
   LDA I
   JSR APPLY
@@ -7441,13 +7518,13 @@ FIRST
 ;1803: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0188
+  BNE F_018C
   LDA #$00
   JSR SETLIT
-  JMP X_0188
-F_0188
+  JMP X_018C
+F_018C
   JSR FACTOR
-X_0188
+X_018C
 ;1804: goto narrow;
   JMP NARROW
 ;1805: }
@@ -7456,28 +7533,28 @@ LOAD
 ;1809: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0189
+  BNE F_018D
   JMP CALL
-F_0189
+F_018D
 ;1810: nz = 1;
   LDA #$01
   STA NZ
 ;1811: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_018A
+  BEQ F_018E
   LDA #$1B
   JSR APPLY
-  JMP X_018A
-F_018A
+  JMP X_018E
+F_018E
 ;1812: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_018B
+  BNE F_018F
   LDA #$00
   STA NZ
-  JMP X_018A
-F_018B
+  JMP X_018E
+F_018F
 ;1813: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
@@ -7485,26 +7562,26 @@ F_018B
   CLC
   ADC #$19
   JSR EMIT
-X_018A
+X_018E
 ;1814: }
   RTS
 ;1817: void rest() {
 REST
 ;1818: while (infix()) {
-C_018C
+C_0190
   JSR INFIX
   ORA #$00
-  BNE T_018C
-  JMP X_018C
-T_018C
+  BNE T_0190
+  JMP X_0190
+T_0190
 ;1819: onterm(A);
   JSR ONTERM
 ;1820: nz = 1;
   LDA #$01
   STA NZ
 ;1821: }
-  JMP C_018C
-X_018C
+  JMP C_0190
+X_0190
 ;1822: }
   RTS
 ;1825: char anyval() {
@@ -7515,19 +7592,19 @@ ANYVAL
 ;1827: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018D
+  BNE F_0191
   LDA #$00
   JSR SETLIT
-  JMP X_018D
-F_018D
+  JMP X_0191
+F_0191
   JSR FACTOR
-X_018D
+X_0191
 ;1828: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_018E
+  BEQ F_0192
   RTS
-F_018E
+F_0192
 ;1829: load();
   JSR LOAD
 ;1830: rest();
@@ -7550,9 +7627,9 @@ CALL
 ;1840: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_018F
+  BEQ F_0193
   JSR ARGS
-F_018F
+F_0193
 ;1841: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7573,14 +7650,14 @@ GAP
 ;1850: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0190
+  BNE F_0194
   JSR DIGIT
   CMP #$24
-  BNE F_0190
+  BNE F_0194
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0190
+F_0194
 ;1851: return accept('.');
   LDA #$2E
   JSR ACCEPT
@@ -7591,23 +7668,23 @@ ARGS
 ;1856: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_0191
+  BNE F_0195
   JSR ANYVAL
   ORA #$00
-  BEQ F_0191
+  BEQ F_0195
   JMP LOADYX
-F_0191
+F_0195
 ;1857: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0192
+  BNE F_0196
   RTS
-F_0192
+F_0196
 ;1858: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0193
+  BNE F_0197
 ;1859: live = 1;
   LDA #$01
   STA LIVE
@@ -7616,20 +7693,20 @@ F_0192
 ;1861: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0194
+  BEQ F_0198
   JMP LOADYX
-F_0194
+F_0198
 ;1862: loady();
   JSR LOADY
 ;1863: }
-F_0193
+F_0197
 ;1864: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0195
+  BNE F_0199
   RTS
-F_0195
+F_0199
 ;1865: nowide();
   JSR NOWIDE
 ;1866: factor();
@@ -7637,21 +7714,21 @@ F_0195
 ;1867: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0196
+  BNE F_019A
   LDA OPVAL
   CMP #$02
-  BNE F_0196
+  BNE F_019A
   RTS
-F_0196
+F_019A
 ;1868: asterm();
   JSR ASTERM
 ;1869: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0197
+  BEQ F_019B
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0197
+F_019B
 ;1870: apply(#OLDX);
   LDA #$17
   JSR APPLY
@@ -7662,18 +7739,18 @@ LOADY
 ;1875: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0198
+  BNE F_019C
   LDA OPVAL
   CMP #$03
-  BNE F_0198
+  BNE F_019C
   RTS
-F_0198
+F_019C
 ;1876: asterm();
   JSR ASTERM
 ;1877: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0199
+  BEQ F_019D
 ;1878: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -7686,11 +7763,11 @@ F_0198
 ;1881: resta();
   JSR RESTA
 ;1882: } else apply(#OLDY);
-  JMP X_0199
-F_0199
+  JMP X_019D
+F_019D
   LDA #$18
   JSR APPLY
-X_0199
+X_019D
 ;1883: }
   RTS
 ;1886: void loadyx() {
@@ -7726,24 +7803,24 @@ COND
 ;1909: test();
   JSR TEST
 ;1910: while (token = #KAND or token = #KOR) {
-C_019A
+C_019E
   LDA TOKEN
   CMP #$04
-  BEQ T_019A
+  BEQ T_019E
   LDA TOKEN
   CMP #$05
-  BEQ T_019A
-  JMP X_019A
-T_019A
+  BEQ T_019E
+  JMP X_019E
+T_019E
 ;1911: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_019B
+  BNE F_019F
   LDA #$54
-  JMP X_019B
-F_019B
+  JMP X_019F
+F_019F
   LDA #$46
-X_019B
+X_019F
   STA WAY
 ;1912: decide(way);
   LDA WAY
@@ -7751,26 +7828,26 @@ X_019B
 ;1913: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_019C
+  BEQ F_01A0
   LDA WAY
   STA JOINS
-F_019C
+F_01A0
 ;1914: advanc();
   JSR ADVANC
 ;1915: test();
   JSR TEST
 ;1916: }
-  JMP C_019A
-X_019A
+  JMP C_019E
+X_019E
 ;1917: decide(away);
   LDA AWAY
   JSR DECIDE
 ;1918: if (joins) define(joins);
   LDA JOINS
-  BEQ F_019D
+  BEQ F_01A1
   LDA JOINS
   JSR DEFINE
-F_019D
+F_01A1
 ;1919: }
   RTS
 ;1922: void test() {
@@ -7784,17 +7861,17 @@ TEST
 ;1925: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_019E
+L_01A2
   LDA COMPAR,X
-  BNE T_019E
-  JMP X_019E
-C_019E
+  BNE T_01A2
+  JMP X_01A2
+C_01A2
   INX
-  JMP L_019E
-T_019E
+  JMP L_01A2
+T_01A2
 ;1926: if (A = token) {
   CMP TOKEN
-  BNE F_019F
+  BNE F_01A3
 ;1927: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
@@ -7804,13 +7881,13 @@ T_019E
 ;1929: return;
   RTS
 ;1930: }
-F_019F
+F_01A3
 ;1931: }
-  JMP C_019E
-X_019E
+  JMP C_01A2
+X_01A2
 ;1932: if (!nz) {
   LDA NZ
-  BNE F_01A0
+  BNE F_01A4
 ;1933: setlit(0);
   LDA #$00
   JSR SETLIT
@@ -7818,39 +7895,39 @@ X_019E
   LDA #$1F
   JSR APPLY
 ;1935: }
-F_01A0
+F_01A4
 ;1936: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A1
+  BNE F_01A5
   LDA #$01
   STA TRUTH
-  JMP X_01A1
-F_01A1
+  JMP X_01A5
+F_01A5
 ;1937: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A2
+  BEQ F_01A6
   LDA #$04
   STA TRUTH
-  JMP X_01A1
-F_01A2
+  JMP X_01A5
+F_01A6
 ;1938: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A3
+  BEQ F_01A7
   LDA #$05
   STA TRUTH
-  JMP X_01A1
-F_01A3
+  JMP X_01A5
+F_01A7
 ;1939: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A1
+X_01A5
 ;1940: }
   RTS
 ;1943: void decide(way) {
@@ -7859,19 +7936,19 @@ DECIDE
 ;1944: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A4
+  BNE F_01A8
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A4
+F_01A8
 ;1945: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
 ;1946: case #ATMOST:
   CMP #$06
-  BEQ T_01A6
-  JMP F_01A6
-T_01A6
+  BEQ T_01AA
+  JMP F_01AA
+T_01AA
 ;1947: branch(#OBCC, way);
   LDA #$02
   LDY WAY
@@ -7880,13 +7957,13 @@ T_01A6
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01A5
-F_01A6
+  JMP X_01A9
+F_01AA
 ;1949: case #ABOVE:
   CMP #$07
-  BEQ T_01A7
-  JMP F_01A7
-T_01A7
+  BEQ T_01AB
+  JMP F_01AB
+T_01AB
 ;1950: fresh();
   JSR FRESH
 ;1951: branch(#OBEQ, 'E');
@@ -7900,14 +7977,14 @@ T_01A7
 ;1953: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01A5
-F_01A7
+  JMP X_01A9
+F_01AB
 ;1954: default:
 ;1955: branch(A, way);
   LDY WAY
   JSR BRANCH
 ;1956: }
-X_01A5
+X_01A9
 ;1957: }
   RTS
 ;1960: char reg;    // the register that is assigned to
@@ -7920,9 +7997,9 @@ ASSIGN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01A8
+  BCS F_01AC
   JMP TOREG
-F_01A8
+F_01AC
 ;1967: dest();
   JSR DEST
 ;1968: goto tovar;
@@ -7939,27 +8016,27 @@ TOREG
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01AD
 ;1976: value();
   JSR VALUE
 ;1977: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01AA
+  BEQ F_01AE
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01AA
+F_01AE
 ;1978: given(reg);
   LDA REG
   JSR GIVEN
 ;1979: return;
   RTS
 ;1980: }
-F_01A9
+F_01AD
 ;1981: postop();
   JSR POSTOP
 ;1982: isread(reg);
@@ -7968,47 +8045,47 @@ F_01A9
 ;1983: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01AB
+  BNE F_01AF
   LDA POST
   CMP #$02
-  BCC F_01AB
+  BCC F_01AF
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01AB
-F_01AB
+  JMP X_01AF
+F_01AF
 ;1984: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01AC
+  BNE F_01B0
   LDA POST
   CMP #$02
-  BCS F_01AC
+  BCS F_01B0
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01AB
-F_01AC
+  JMP X_01AF
+F_01B0
 ;1985: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01AD
+  BNE F_01B1
   LDA POST
   CMP #$02
-  BCS F_01AD
+  BCS F_01B1
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01AB
-F_01AD
+  JMP X_01AF
+F_01B1
 ;1986: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01AB
+X_01AF
 ;1987: advanc();
   JSR ADVANC
 ;1988: }
@@ -8018,16 +8095,16 @@ TOVAR
 ;1992: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01AE
+  BNE F_01B2
   JMP TOINT
-F_01AE
+F_01B2
 ;1993: narrow();
   JSR NARROW
 ;1994: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AF
+  BEQ F_01B3
 ;1995: hold();
   JSR HOLD
 ;1996: stow();
@@ -8039,25 +8116,25 @@ F_01AE
 ;1999: store();
   JSR STORE
 ;2000: } else if (token = ';') apply(#OSTA);
-  JMP X_01AF
-F_01AF
+  JMP X_01B3
+F_01B3
   LDA TOKEN
   CMP #$3B
-  BNE F_01B0
+  BNE F_01B4
   LDA #$12
   JSR APPLY
-  JMP X_01AF
-F_01B0
+  JMP X_01B3
+F_01B4
 ;2001: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01B1
+  BNE F_01B5
   JSR PLURAL
-  JMP X_01AF
-F_01B1
+  JMP X_01B3
+F_01B5
 ;2002: else modify();
   JSR MODIFY
-X_01AF
+X_01B3
 ;2003: }
   RTS
 ;2006: void value() {
@@ -8065,9 +8142,9 @@ VALUE
 ;2007: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01B2
+  BEQ F_01B6
   JMP EXPR
-F_01B2
+F_01B6
 ;2008: save();   // before the paths part
   JSR SAVE
 ;2009: beglab(#FIF);
@@ -8105,40 +8182,40 @@ TOINT
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B3
+  BNE F_01B7
   JMP MODIFY
-F_01B3
+F_01B7
 ;2024: stow();
   JSR STOW
 ;2025: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01B4
+  BEQ F_01B8
 ;2026: wide();
   JSR WIDE
 ;2027: loadyx();
   JSR LOADYX
 ;2028: } else {
-  JMP X_01B4
-F_01B4
+  JMP X_01B8
+F_01B8
 ;2029: getnam();
   JSR GETNAM
 ;2030: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01B5
+  BNE F_01B9
   JSR CALL
-  JMP X_01B5
-F_01B5
+  JMP X_01B9
+F_01B9
 ;2031: else {
 ;2032: widevr();
   JSR WIDEVR
 ;2033: loadyx();
   JSR LOADYX
 ;2034: }
-X_01B5
+X_01B9
 ;2035: }
-X_01B4
+X_01B8
 ;2036: unstow();
   JSR UNSTOW
 ;2037: goto storyx;
@@ -8161,15 +8238,15 @@ PLURAL
 ;2048: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01B6
+L_01BA
   LDA SLOT
   CMP #$03
-  BCC T_01B6
-  JMP X_01B6
-C_01B6
+  BCC T_01BA
+  JMP X_01BA
+C_01BA
   INC SLOT
-  JMP L_01B6
-T_01B6
+  JMP L_01BA
+T_01BA
 ;2049: hold();
   JSR HOLD
 ;2050: save();
@@ -8181,59 +8258,59 @@ T_01B6
 ;2053: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01B7
+  BEQ T_01BB
   LDA OPKIND
   CMP #$03
-  BEQ T_01B7
+  BEQ T_01BB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B7
-T_01B7
-  JMP X_01B6
-F_01B7
+  BNE F_01BB
+T_01BB
+  JMP X_01BA
+F_01BB
 ;2054: getnam();
   JSR GETNAM
 ;2055: target();
   JSR TARGET
 ;2056: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01B8
+  BNE T_01BC
   LDA OPKIND
   CMP #$03
-  BEQ F_01B8
-T_01B8
+  BEQ F_01BC
+T_01BC
   JSR NARROW
-F_01B8
+F_01BC
 ;2057: }
-  JMP C_01B6
-X_01B6
+  JMP C_01BA
+X_01BA
 ;2058: expect('=');
   LDA #$3D
   JSR EXPECT
 ;2059: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01B9
+  BEQ F_01BD
   JMP NOCALL
-F_01B9
+F_01BD
 ;2060: getnam();
   JSR GETNAM
 ;2061: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01BA
+  BEQ F_01BE
   JMP NOCALL
-F_01BA
+F_01BE
 ;2062: call();
   JSR CALL
 ;2063: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01BB
+  BNE F_01BF
   LDA #$02
   JSR RESULT
-F_01BB
+F_01BF
 ;2064: result(#KY);
   LDA #$03
   JSR RESULT
@@ -8260,21 +8337,21 @@ RESULT
 ;2077: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01BC
+  BNE F_01C0
   JSR STORYX
-  JMP X_01BC
-F_01BC
+  JMP X_01C0
+F_01C0
 ;2078: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01BD
+  BNE F_01C1
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01BC
-F_01BD
+  JMP X_01C0
+F_01C1
 ;2079: else {
 ;2080: emit(#OPHA);
   LDA #$25
@@ -8292,7 +8369,7 @@ F_01BD
 ;2083: resta();
   JSR RESTA
 ;2084: }
-X_01BC
+X_01C0
 ;2085: }
   RTS
 ;2088: void postop() {
@@ -8305,10 +8382,10 @@ POSTOP
 ;2090: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01BE
+  BCC F_01C2
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01BE
+F_01C2
 ;2091: }
   RTS
 ;2094: void modify() {
@@ -8323,27 +8400,27 @@ MODIFY
 ;2097: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01BF
+  BNE T_01C3
   JSR BYY
   ORA #$00
-  BEQ F_01BF
-T_01BF
+  BEQ F_01C3
+T_01C3
   JSR VIAA
-  JMP X_01BF
-F_01BF
+  JMP X_01C3
+F_01C3
 ;2098: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01C0
+  BNE F_01C4
   JSR MODINT
-  JMP X_01BF
-F_01C0
+  JMP X_01C3
+F_01C4
 ;2099: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01BF
+X_01C3
 ;2100: advanc();
   JSR ADVANC
 ;2101: }
@@ -8356,9 +8433,9 @@ MODINT
   ADC #$08
 ;2106: case #OINC:
   CMP #$08
-  BEQ T_01C2
-  JMP F_01C2
-T_01C2
+  BEQ T_01C6
+  JMP F_01C6
+T_01C6
 ;2107: half(#OINC, '<');
   LDA #$08
   LDY #$3C
@@ -8366,13 +8443,13 @@ T_01C2
 ;2108: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_01C1
-F_01C2
+  JMP X_01C5
+F_01C6
 ;2109: case #ODEC:
   CMP #$09
-  BEQ T_01C3
-  JMP F_01C3
-T_01C3
+  BEQ T_01C7
+  JMP F_01C7
+T_01C7
 ;2110: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
@@ -8384,13 +8461,13 @@ T_01C3
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_01C1
-F_01C3
+  JMP X_01C5
+F_01C7
 ;2113: case #OASL:
   CMP #$0A
-  BEQ T_01C4
-  JMP F_01C4
-T_01C4
+  BEQ T_01C8
+  JMP F_01C8
+T_01C8
 ;2114: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
@@ -8399,8 +8476,8 @@ T_01C4
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01C1
-F_01C4
+  JMP X_01C5
+F_01C8
 ;2116: default:
 ;2117: half(#OLSR, '>');
   LDA #$0B
@@ -8411,7 +8488,7 @@ F_01C4
   LDY #$3C
   JSR HALF
 ;2119: }
-X_01C1
+X_01C5
 ;2120: }
   RTS
 ;2123: void carry(slot) {
@@ -8440,37 +8517,37 @@ VIAA
 ;2133: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01C5
+  BNE F_01C9
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01C5
+  BNE F_01C9
   INC OPVAL
-F_01C5
+F_01C9
 ;2134: inbyte(0);
   LDA #$00
   JSR INBYTE
 ;2135: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01C6
+  BNE F_01CA
 ;2136: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01C7
+  BNE F_01CB
   DEC OPVAL
-  JMP X_01C7
-F_01C7
+  JMP X_01CB
+F_01CB
   INC OPVAL
-X_01C7
+X_01CB
 ;2137: inbyte(4);
   LDA #$04
   JSR INBYTE
 ;2138: }
-F_01C6
+F_01CA
 ;2139: resta();
   JSR RESTA
 ;2140: }
@@ -8484,13 +8561,13 @@ INBYTE
   JSR APPLY
 ;2148: if (!slot and post < 2) emit(#OCLC);
   LDA SLOT
-  BNE F_01C8
+  BNE F_01CC
   LDA POST
   CMP #$02
-  BCS F_01C8
+  BCS F_01CC
   LDA #$23
   JSR EMIT
-F_01C8
+F_01CC
 ;2149: slot = slot + post;
   LDA SLOT
   CLC
@@ -8499,12 +8576,12 @@ F_01C8
 ;2150: if (post >= 2) emit(postby[slot]);
   LDA POST
   CMP #$02
-  BCC F_01C9
+  BCC F_01CD
   LDX SLOT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01C9
-F_01C9
+  JMP X_01CD
+F_01CD
 ;2151: else {
 ;2152: putop(#OADC);
   LDA #$1C
@@ -8518,7 +8595,7 @@ F_01C9
   LDY #$00
   JSR HEXLIN
 ;2155: }
-X_01C9
+X_01CD
 ;2156: apply(#OSTA);
   LDA #$12
   JSR APPLY
@@ -8530,9 +8607,9 @@ BODY
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01CA
+  BNE F_01CE
   JMP STMT
-F_01CA
+F_01CE
 ;2164: stmts();
   JSR STMTS
 ;2165: expect('}');
@@ -8543,22 +8620,22 @@ F_01CA
 ;2169: void stmts() {
 STMTS
 ;2170: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01CB
+C_01CF
   LDA TOKEN
   CMP #$7D
-  BEQ F_01CB
+  BEQ F_01CF
   CMP #$00
-  BEQ F_01CB
+  BEQ F_01CF
   CMP #$0C
-  BEQ F_01CB
+  BEQ F_01CF
   CMP #$0D
-  BNE T_01CB
-F_01CB
-  JMP X_01CB
-T_01CB
+  BNE T_01CF
+F_01CF
+  JMP X_01CF
+T_01CF
   JSR STMT
-  JMP C_01CB
-X_01CB
+  JMP C_01CF
+X_01CF
 ;2171: }
   RTS
 ;2174: void ifst() {
@@ -8571,7 +8648,7 @@ IFST
 ;2177: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01CC
+  BEQ F_01D0
 ;2178: define('F');
   LDA #$46
   JSR DEFINE
@@ -8580,14 +8657,14 @@ IFST
 ;2180: return;
   RTS
 ;2181: }
-F_01CC
+F_01D0
 ;2182: while (token = #KELSE) {
-C_01CD
+C_01D1
   LDA TOKEN
   CMP #$07
-  BEQ T_01CD
-  JMP X_01CD
-T_01CD
+  BEQ T_01D1
+  JMP X_01D1
+T_01D1
 ;2183: jump('X');
   LDA #$58
   JSR JUMP
@@ -8600,20 +8677,20 @@ T_01CD
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01CE
+  BNE F_01D2
 ;2187: body();
   JSR BODY
 ;2188: goto endlab;
   JMP ENDLAB
 ;2189: }
-F_01CE
+F_01D2
 ;2190: retest();
   JSR RETEST
 ;2191: arm();
   JSR ARM
 ;2192: }
-  JMP C_01CD
-X_01CD
+  JMP C_01D1
+X_01D1
 ;2193: define('F');
   LDA #$46
   JSR DEFINE
@@ -8671,7 +8748,7 @@ WHILST
 ;2220: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01CF
+  BEQ F_01D3
 ;2221: cond('T');
   LDA #$54
   JSR COND
@@ -8682,7 +8759,7 @@ WHILST
   LDA #$54
   JSR DEFINE
 ;2224: }
-F_01CF
+F_01D3
 ;2225: goto looped;
   JMP LOOPED
 ;2226: }
@@ -8762,11 +8839,11 @@ DOST
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D0
+  BNE F_01D4
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D0
+F_01D4
 ;2262: define('C');
   LDA #$43
   JSR DEFINE
@@ -8805,34 +8882,34 @@ SELST
 ;2277: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D1
+  BEQ F_01D5
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D1
+F_01D5
 ;2278: while (accept(#KCASE)) {
-C_01D2
+C_01D6
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D2
-  JMP X_01D2
-T_01D2
+  BNE T_01D6
+  JMP X_01D6
+T_01D6
 ;2279: casest();
   JSR CASEST
 ;2280: nz = 0;
   LDA #$00
   STA NZ
 ;2281: }
-  JMP C_01D2
-X_01D2
+  JMP C_01D6
+X_01D6
 ;2282: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01D3
+  BNE F_01D7
   JSR FAIL
   DC "a select ends with a default",$00
-F_01D3
+F_01D7
 ;2283: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8850,19 +8927,19 @@ CASEST
 ;2291: retest();
   JSR RETEST
 ;2292: do {
-T_01D4
+T_01D8
 ;2293: term();
   JSR TERM
 ;2294: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01D5
+  BEQ T_01D9
   LDA OPHI
   ORA OPVAL
-  BEQ F_01D5
-T_01D5
+  BEQ F_01D9
+T_01D9
   LDA #$22
   JSR APPLY
-F_01D5
+F_01D9
 ;2295: nz = 0;
   LDA #$00
   STA NZ
@@ -8871,12 +8948,12 @@ F_01D5
   LDY #$54
   JSR BRANCH
 ;2297: } while (accept(','));
-C_01D4
+C_01D8
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D4
-X_01D4
+  BNE T_01D8
+X_01D8
 ;2298: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8910,82 +8987,82 @@ DECL
 ;2319: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01D6
+  BCC F_01DA
   JSR ADVANC
-F_01D6
+F_01DA
 ;2320: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D7
+  BEQ F_01DB
   LDA #$01
-  JMP X_01D7
-F_01D7
+  JMP X_01DB
+F_01DB
   LDA #$00
-X_01D7
+X_01DB
   STA LOCKS
 ;2321: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01D8
+  BNE F_01DC
   JSR ADVANC
-  JMP X_01D8
-F_01D8
+  JMP X_01DC
+F_01DC
 ;2322: else {
 ;2323: gettyp();
   JSR GETTYP
 ;2324: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01D9
+  BNE F_01DD
   LDA TOKEN
   CMP #$7B
-  BNE F_01D9
+  BNE F_01DD
   JMP DEFSTC
-F_01D9
+F_01DD
 ;2325: oftag();
   JSR OFTAG
 ;2326: }
-X_01D8
+X_01DC
 ;2327: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DA
+  BEQ F_01DE
 ;2328: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01DB
+  BNE F_01DF
   LDA OPENER
   CMP #$1B
-  BCS F_01DB
+  BCS F_01DF
   JMP FUNCT
-F_01DB
+F_01DF
 ;2329: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01DC
+  BNE F_01E0
   JSR FAILN
   DC "only a function can be void",$00
-F_01DC
+F_01E0
 ;2330: vardef();
   JSR VARDEF
 ;2331: }
-F_01DA
+F_01DE
 ;2332: while (accept(',')) if (newnam()) vardef();
-C_01DD
+C_01E1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DD
-  JMP X_01DD
-T_01DD
+  BNE T_01E1
+  JMP X_01E1
+T_01E1
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01E2
   JSR VARDEF
-F_01DE
-  JMP C_01DD
-X_01DD
+F_01E2
+  JMP C_01E1
+X_01E1
 ;2333: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -8998,20 +9075,20 @@ NEWNAM
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01DF
+  BCS F_01E3
 ;2341: anynam();
   JSR ANYNAM
 ;2342: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E0
+  BEQ F_01E4
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E0
+  BEQ F_01E4
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E0
+F_01E4
 ;2343: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
@@ -9021,36 +9098,36 @@ F_01E0
   LDA #$00
   RTS
 ;2345: }
-F_01DF
+F_01E3
 ;2346: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E1
+  BEQ F_01E5
   LDA WORDLN
   CMP #$07
-  BCC F_01E1
+  BCC F_01E5
 ;2347: loose('N');
   LDA #$4E
   JSR LOOSE
 ;2348: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E2
+L_01E6
   TXA
-  BPL T_01E2
-  JMP X_01E2
-C_01E2
+  BPL T_01E6
+  JMP X_01E6
+C_01E6
   DEX
-  JMP L_01E2
-T_01E2
+  JMP L_01E6
+T_01E6
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E2
-X_01E2
+  JMP C_01E6
+X_01E6
 ;2349: wordln = 6;
   LDA #$06
   STA WORDLN
 ;2350: }
-F_01E1
+F_01E5
 ;2351: getnam();
   JSR GETNAM
 ;2352: return 1;
@@ -9067,78 +9144,78 @@ VARDEF
 ;2359: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E3
+  BNE F_01E7
   LDA #$00
   JSR RETYPE
-F_01E3
+F_01E7
 ;2360: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E4
+  BNE T_01E8
   LDA OPENER
   CMP #$1E
-  BNE F_01E4
-T_01E4
+  BNE F_01E8
+T_01E8
 ;2361: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01E5
+  BNE F_01E9
   LDA #$02
   JSR SHAPE
-  JMP X_01E5
-F_01E5
+  JMP X_01E9
+F_01E9
   LDA TYPE
   JSR SHAPE
-X_01E5
+X_01E9
 ;2362: } else {
-  JMP X_01E4
-F_01E4
+  JMP X_01E8
+F_01E8
 ;2363: trace(#ATNAME);
   LDA #$03
   JSR TRACE
 ;2364: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01E6
+  BEQ F_01EA
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01E6
+F_01EA
 ;2365: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01E7
+  BNE F_01EB
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01E7
+F_01EB
 ;2366: shape(type);
   LDA TYPE
   JSR SHAPE
 ;2367: }
-X_01E4
+X_01E8
 ;2368: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01E8
+  BNE F_01EC
   JSR LOCATN
-  JMP X_01E8
-F_01E8
+  JMP X_01EC
+F_01EC
 ;2369: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01E9
+  BNE F_01ED
   JSR INITL
-  JMP X_01E8
-F_01E9
+  JMP X_01EC
+F_01ED
 ;2370: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01EA
+  BNE F_01EE
   LDA HEADER
-  BNE F_01EA
+  BNE F_01EE
   JSR ZPAGE
-F_01EA
-X_01E8
+F_01EE
+X_01EC
 ;2371: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -9152,7 +9229,7 @@ LOCATN
 ;2377: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01EB
+  BNE F_01EF
 ;2378: getnam();
   JSR GETNAM
 ;2379: path();
@@ -9164,8 +9241,8 @@ LOCATN
 ;2382: outeol();
   JSR OUTEOL
 ;2383: } else {
-  JMP X_01EB
-F_01EB
+  JMP X_01EF
+F_01EF
 ;2384: getadr();
   JSR GETADR
 ;2385: putequ();
@@ -9175,28 +9252,28 @@ F_01EB
   LDY OPLO
   JSR HEXLIN
 ;2387: }
-X_01EB
+X_01EF
 ;2388: }
   RTS
 ;2391: void zpage() {
 ZPAGE
 ;2392: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01EC
+  BNE T_01F0
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01EC
+  BCC T_01F0
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01EC
-T_01EC
+  BCS F_01F0
+T_01F0
 ;2393: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
 ;2394: }
-F_01EC
+F_01F0
 ;2395: putequ();
   JSR PUTEQU
 ;2396: hexlin(zpnext, 0);
@@ -9212,9 +9289,9 @@ F_01EC
   STA ZPNEXT
 ;2398: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01ED
+  BNE F_01F1
   INC ZPFULL
-F_01ED
+F_01F1
 ;2399: }
   RTS
 ;2402: void initl() {
@@ -9222,24 +9299,24 @@ INITL
 ;2403: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01EE
+  BCS T_01F2
   LDA NFLAGS
   AND #$02
-  BNE F_01EE
-T_01EE
+  BNE F_01F2
+T_01F2
 ;2404: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
 ;2405: }
-F_01EE
+F_01F2
 ;2406: advanc();
   JSR ADVANC
 ;2407: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01EF
+  BNE F_01F3
 ;2408: double();
   JSR DOUBLE
 ;2409: nvalue = 0;
@@ -9254,34 +9331,34 @@ F_01EE
 ;2412: return;
   RTS
 ;2413: }
-F_01EF
+F_01F3
 ;2414: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F0
+  BEQ T_01F4
   LDA TOKEN
   CMP #$7B
-  BNE F_01F0
-T_01F0
+  BNE F_01F4
+T_01F4
   LDA #$04
   STA NKIND
-F_01F0
+F_01F4
 ;2415: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F1
+  BNE F_01F5
   JMP ITEM
-F_01F1
+F_01F5
 ;2416: do item(); while (accept(','));
-T_01F2
+T_01F6
   JSR ITEM
-C_01F2
+C_01F6
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F2
-X_01F2
+  BNE T_01F6
+X_01F6
 ;2417: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9292,17 +9369,17 @@ ITEM
 ;2422: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F3
+  BNE F_01F7
 ;2423: addtxt();
   JSR ADDTXT
 ;2424: advanc();
   JSR ADVANC
 ;2425: } else append(litral());
-  JMP X_01F3
-F_01F3
+  JMP X_01F7
+F_01F7
   JSR LITRAL
   JSR APPEND
-X_01F3
+X_01F7
 ;2426: }
   RTS
 ;2429: void enumst() {
@@ -9321,12 +9398,12 @@ ENUMST
   LDA #$7B
   JSR EXPECT
 ;2434: while () {
-C_01F4
+C_01F8
 ;2435: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01F5
+  BNE F_01F9
 ;2436: getnam();
   JSR GETNAM
 ;2437: declar();
@@ -9335,42 +9412,42 @@ C_01F4
   LDA COUNT
   JSR DEFCON
 ;2439: }
-F_01F5
+F_01F9
 ;2440: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01F6
-  JMP X_01F4
-F_01F6
+  BNE F_01FA
+  JMP X_01F8
+F_01FA
 ;2441: if (opener = #KENUM) {
   LDA OPENER
   CMP #$16
-  BNE F_01F7
+  BNE F_01FB
 ;2442: count++;
   INC COUNT
 ;2443: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01F8
+  BNE F_01FC
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01F8
+F_01FC
 ;2444: } else {
-  JMP X_01F7
-F_01F7
+  JMP X_01FB
+F_01FB
 ;2445: count<<;
   ASL COUNT
 ;2446: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01F9
+  BNE F_01FD
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01F9
+F_01FD
 ;2447: }
-X_01F7
+X_01FB
 ;2448: }
-  JMP C_01F4
-X_01F4
+  JMP C_01F8
+X_01F8
 ;2449: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9400,9 +9477,9 @@ DEFCON
   JSR SETTLE
 ;2464: if (header) return;
   LDA HEADER
-  BEQ F_01FA
+  BEQ F_01FE
   RTS
-F_01FA
+F_01FE
 ;2465: putequ();
   JSR PUTEQU
 ;2466: hexlin(nvalue, 0);
@@ -9421,12 +9498,12 @@ ZPDIR
 ;2473: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_01FB
+  BNE F_01FF
   JSR LITRAL
-  JMP X_01FB
-F_01FB
+  JMP X_01FF
+F_01FF
   LDA #$FF
-X_01FB
+X_01FF
   STA ZPLAST
 ;2474: zpfull = 0;
   LDA #$00
@@ -9440,12 +9517,12 @@ X_01FB
 FUNCT
 ;2487: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01FC
+  BEQ T_0200
   LDA SYMHI
-  BNE F_01FC
-T_01FC
+  BNE F_0200
+T_0200
   JSR NEEDFN
-F_01FC
+F_0200
 ;2488: push symlo, symhi;
   LDA SYMLO
   PHA
@@ -9461,9 +9538,9 @@ F_01FC
 ;2491: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01FD
+  BEQ F_0201
   JSR PARAMS
-F_01FD
+F_0201
 ;2492: expect(')');
   LDA #$29
   JSR EXPECT
@@ -9475,39 +9552,39 @@ F_01FD
 ;2494: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01FE
+  BEQ F_0202
 ;2495: expect(';');
   LDA #$3B
   JSR EXPECT
 ;2496: return;
   RTS
 ;2497: }
-F_01FE
+F_0202
 ;2498: nohead();
   JSR NOHEAD
 ;2499: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01FF
+  BEQ F_0203
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01FF
+F_0203
 ;2500: locate();
   JSR LOCATE
 ;2501: for (count = 0; count < 3; count++) {
   LDA #$00
   STA COUNT
-L_0200
+L_0204
   LDA COUNT
   CMP #$03
-  BCC T_0200
-  JMP X_0200
-C_0200
+  BCC T_0204
+  JMP X_0204
+C_0204
   INC COUNT
-  JMP L_0200
-T_0200
+  JMP L_0204
+T_0204
 ;2502: setlit(parval[count]);
   LDX COUNT
   LDA PARVAL,X
@@ -9520,13 +9597,13 @@ T_0200
   STA OPHI
 ;2505: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0201
+  BEQ F_0205
   LDA PAROPS,X
   JSR APPLY
-F_0201
+F_0205
 ;2506: }
-  JMP C_0200
-X_0200
+  JMP C_0204
+X_0204
 ;2507: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
@@ -9536,10 +9613,10 @@ X_0200
   DEC LEVEL
 ;2510: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0202
+  BEQ F_0206
   LDA #$29
   JSR EMIT
-F_0202
+F_0206
 ;2511: }
   RTS
 ;2515: void params() {
@@ -9548,11 +9625,11 @@ PARAMS
   LDA #$00
   STA COUNT
 ;2517: do {
-T_0203
+T_0207
 ;2518: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0204
+  BNE F_0208
 ;2519: getnam();
   JSR GETNAM
 ;2520: needvr();
@@ -9563,19 +9640,19 @@ T_0203
 ;2522: if (opkind <> #INTEGR or count = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0205
+  BNE T_0209
   LDA COUNT
   CMP #$02
-  BNE F_0205
-T_0205
+  BNE F_0209
+T_0209
   JSR NARROW
-F_0205
+F_0209
 ;2523: needrw();
   JSR NEEDRW
 ;2524: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0206
+  BNE F_020A
 ;2525: param(1, 1);
   LDA #$01
   LDY #$01
@@ -9584,26 +9661,26 @@ F_0205
   LDA #$02
   STA COUNT
 ;2527: }
-F_0206
+F_020A
 ;2528: param(0, count);
   LDA #$00
   LDY COUNT
   JSR PARAM
 ;2529: }
-F_0204
+F_0208
 ;2530: count++;
   INC COUNT
 ;2531: } while (count < 3 and accept(','));
-C_0203
+C_0207
   LDA COUNT
   CMP #$03
-  BCS F_0203
+  BCS F_0207
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0203
-F_0203
-X_0203
+  BNE T_0207
+F_0207
+X_0207
 ;2532: }
   RTS
 ;2535: void param() {
@@ -9622,29 +9699,29 @@ PARAM
 NOHEAD
 ;2543: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0207
+  BEQ F_020B
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0207
+F_020B
 ;2544: }
   RTS
 ;2547: void locate() {
 LOCATE
 ;2548: if (header) return;
   LDA HEADER
-  BEQ F_0208
+  BEQ F_020C
   RTS
-F_0208
+F_020C
 ;2549: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_0209
+  BEQ F_020D
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_0209
+F_020D
 ;2550: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -9666,19 +9743,19 @@ FILE
   JSR ADVANC
 ;2562: if (!header) enrol();
   LDA HEADER
-  BNE F_020A
+  BNE F_020E
   JSR ENROL
-F_020A
+F_020E
 ;2563: while (token <> #TEND) stmt();
-C_020B
+C_020F
   LDA TOKEN
   CMP #$00
-  BNE T_020B
-  JMP X_020B
-T_020B
+  BNE T_020F
+  JMP X_020F
+T_020F
   JSR STMT
-  JMP C_020B
-X_020B
+  JMP C_020F
+X_020F
 ;2564: }
   RTS
 ;2567: void stmt() {
@@ -9686,89 +9763,89 @@ STMT
 ;2568: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_020C
+  BCC F_0210
   LDA TOKEN
   CMP #$20
-  BCS F_020C
+  BCS F_0210
   JMP DECL
-F_020C
+F_0210
 ;2569: select (token) {
   LDA TOKEN
 ;2570: case #TNAME: goto named;
   CMP #$61
-  BEQ T_020E
-  JMP F_020E
-T_020E
+  BEQ T_0212
+  JMP F_0212
+T_0212
   JMP NAMED
-F_020E
+F_0212
 ;2571: case '#': goto direct;
   CMP #$23
-  BEQ T_020F
-  JMP F_020F
-T_020F
+  BEQ T_0213
+  JMP F_0213
+T_0213
   JMP DIRECT
-F_020F
+F_0213
 ;2572: case #KENUM, #KMASK: goto enumst;
   CMP #$16
-  BEQ T_0210
+  BEQ T_0214
   CMP #$17
-  BEQ T_0210
-  JMP F_0210
-T_0210
+  BEQ T_0214
+  JMP F_0214
+T_0214
   JMP ENUMST
-F_0210
+F_0214
 ;2573: default: nohead();
   JSR NOHEAD
 ;2574: }
-X_020D
+X_0211
 ;2575: select (token) {
   LDA TOKEN
 ;2576: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_0212
-  JMP F_0212
-T_0212
-  JMP IFST
-F_0212
-;2577: case #KELSE: goto stray;
-  CMP #$07
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  JMP STRAY
-F_0213
-;2578: case #KWHILE: goto whilst;
-  CMP #$08
-  BEQ T_0214
-  JMP F_0214
-T_0214
-  JMP WHILST
-F_0214
-;2579: case #KFOR: goto forst;
-  CMP #$0A
-  BEQ T_0215
-  JMP F_0215
-T_0215
-  JMP FORST
-F_0215
-;2580: case #KDO: goto dost;
-  CMP #$09
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP DOST
+  JMP IFST
 F_0216
-;2581: case #KSELCT: goto selst;
-  CMP #$0B
+;2577: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0217
   JMP F_0217
 T_0217
-  JMP SELST
+  JMP STRAY
 F_0217
+;2578: case #KWHILE: goto whilst;
+  CMP #$08
+  BEQ T_0218
+  JMP F_0218
+T_0218
+  JMP WHILST
+F_0218
+;2579: case #KFOR: goto forst;
+  CMP #$0A
+  BEQ T_0219
+  JMP F_0219
+T_0219
+  JMP FORST
+F_0219
+;2580: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_021A
+  JMP F_021A
+T_021A
+  JMP DOST
+F_021A
+;2581: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_021B
+  JMP F_021B
+T_021B
+  JMP SELST
+F_021B
 ;2582: default: basic();
   JSR BASIC
 ;2583: }
-X_0211
+X_0215
 ;2584: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9781,7 +9858,7 @@ NAMED
 ;2590: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_0218
+  BNE F_021C
 ;2591: needfn();
   JSR NEEDFN
 ;2592: locate();
@@ -9789,23 +9866,23 @@ NAMED
 ;2593: goto advanc;
   JMP ADVANC
 ;2594: }
-F_0218
+F_021C
 ;2595: nohead();
   JSR NOHEAD
 ;2596: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0219
+  BNE F_021D
   JSR CALL
-  JMP X_0219
-F_0219
+  JMP X_021D
+F_021D
 ;2597: else {
 ;2598: target();
   JSR TARGET
 ;2599: tovar();
   JSR TOVAR
 ;2600: }
-X_0219
+X_021D
 ;2601: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9817,108 +9894,108 @@ BASIC
   LDA TOKEN
 ;2607: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_021B
+  BEQ T_021F
   CMP #$02
-  BEQ T_021B
+  BEQ T_021F
   CMP #$03
-  BEQ T_021B
+  BEQ T_021F
   CMP #$2A
-  BEQ T_021B
-  JMP F_021B
-T_021B
-  JMP ASSIGN
-F_021B
-;2608: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_021C
-  JMP F_021C
-T_021C
-  JMP BRKST
-F_021C
-;2609: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_021D
-  JMP F_021D
-T_021D
-  JMP CONTST
-F_021D
-;2610: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_021E
-  JMP F_021E
-T_021E
-  JMP GOTOST
-F_021E
-;2611: case #KRETRN: goto retst;
-  CMP #$11
   BEQ T_021F
   JMP F_021F
 T_021F
-  JMP RETST
+  JMP ASSIGN
 F_021F
-;2612: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2608: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_0220
   JMP F_0220
 T_0220
-T_0221
-  JSR PUSHIT
-C_0221
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0221
-X_0221
-  JMP X_021A
+  JMP BRKST
 F_0220
-;2613: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2609: case #KCONT: goto contst;
+  CMP #$0F
+  BEQ T_0221
+  JMP F_0221
+T_0221
+  JMP CONTST
+F_0221
+;2610: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0222
   JMP F_0222
 T_0222
-T_0223
-  JSR POPIT
-C_0223
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0223
-X_0223
-  JMP X_021A
+  JMP GOTOST
 F_0222
-;2614: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2611: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_0223
+  JMP F_0223
+T_0223
+  JMP RETST
+F_0223
+;2612: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_0224
   JMP F_0224
 T_0224
 T_0225
-  JSR INLIT
+  JSR PUSHIT
 C_0225
   LDA TOKEN
   CMP #$2C
   BEQ T_0225
 X_0225
-  JMP X_021A
+  JMP X_021E
 F_0224
-;2615: case ';': return;
-  CMP #$3B
+;2613: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0226
   JMP F_0226
 T_0226
-  RTS
+T_0227
+  JSR POPIT
+C_0227
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0227
+X_0227
+  JMP X_021E
 F_0226
+;2614: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_0228
+  JMP F_0228
+T_0228
+T_0229
+  JSR INLIT
+C_0229
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0229
+X_0229
+  JMP X_021E
+F_0228
+;2615: case ';': return;
+  CMP #$3B
+  BEQ T_022A
+  JMP F_022A
+T_022A
+  RTS
+F_022A
 ;2616: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_0227
-  JMP F_0227
-T_0227
+  BEQ T_022B
+  JMP F_022B
+T_022B
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_021A
-F_0227
+  JMP X_021E
+F_022B
 ;2617: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
 ;2618: }
-X_021A
+X_021E
 ;2619: }
   RTS
 ;2622: void brkst() {
@@ -9929,11 +10006,11 @@ BRKST
   STA I
 ;2624: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0228
+  BNE F_022C
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0228
+F_022C
 ;2625: goout('X', i);
   LDA #$58
   LDY I
@@ -9948,10 +10025,10 @@ CONTST
   STA I
 ;2631: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0229
+  BNE F_022D
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0229
+F_022D
 ;2632: goout('C', i);
   LDA #$43
   LDY I
@@ -9996,9 +10073,9 @@ RETST
 ;2655: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_022A
+  BEQ F_022E
   JSR ARGS
-F_022A
+F_022E
 ;2656: emit(#ORTS);
   LDA #$29
   JSR EMIT
@@ -10011,7 +10088,7 @@ PUSHIT
 ;2662: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_022B
+  BEQ F_022F
 ;2663: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
@@ -10024,7 +10101,7 @@ PUSHIT
   LDY #$3C
   JSR HALF
 ;2666: }
-F_022B
+F_022F
 ;2667: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -10037,29 +10114,29 @@ POPIT
 ;2673: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_022C
+  BEQ F_0230
 ;2674: emit(#OPLA);
   LDA #$21
   JSR EMIT
 ;2675: return;
   RTS
 ;2676: }
-F_022C
+F_0230
 ;2677: dest();
   JSR DEST
 ;2678: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_022D
+  BNE F_0231
 ;2679: pull();
   JSR PULL
 ;2680: opval++;
   INC OPVAL
 ;2681: } else narrow();
-  JMP X_022D
-F_022D
+  JMP X_0231
+F_0231
   JSR NARROW
-X_022D
+X_0231
 ;2682: pull();
   JSR PULL
 ;2683: }
@@ -10082,33 +10159,33 @@ INLIT
 ;2695: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_022E
+  BNE F_0232
   LDA #$01
-  JMP X_022E
-F_022E
+  JMP X_0232
+F_0232
   LDA #$00
-X_022E
+X_0232
   STA ISTEXT
 ;2696: if (istext) {
   LDA ISTEXT
-  BEQ F_022F
+  BEQ F_0233
 ;2697: echo();
   JSR ECHO
 ;2698: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0230
+L_0234
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0230
-  JMP X_0230
-C_0230
+  BNE T_0234
+  JMP X_0234
+C_0234
   INC TEXTLN
-  JMP L_0230
-T_0230
+  JMP L_0234
+T_0234
   JSR DCBYTE
-  JMP C_0230
-X_0230
+  JMP C_0234
+X_0234
 ;2699: dcbyte(0);
   LDA #$00
   JSR DCBYTE
@@ -10117,11 +10194,11 @@ X_0230
 ;2701: advanc();
   JSR ADVANC
 ;2702: } else if (atwide()) {
-  JMP X_022F
-F_022F
+  JMP X_0233
+F_0233
   JSR ATWIDE
   ORA #$00
-  BEQ F_0231
+  BEQ F_0235
 ;2703: wide();
   JSR WIDE
 ;2704: putdc();
@@ -10138,15 +10215,15 @@ F_022F
 ;2708: outeol();
   JSR OUTEOL
 ;2709: } else {
-  JMP X_022F
-F_0231
+  JMP X_0233
+F_0235
 ;2710: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
 ;2711: dcend();
   JSR DCEND
 ;2712: }
-X_022F
+X_0233
 ;2713: }
   RTS
 ;2716: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
@@ -10175,54 +10252,54 @@ DIRWRD
 ;2725: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0232
+L_0236
   LDA WORDLN
-  BEQ F_0232
+  BEQ F_0236
   LDA DIRWDS,Y
-  BNE T_0232
-F_0232
-  JMP X_0232
-C_0232
+  BNE T_0236
+F_0236
+  JMP X_0236
+C_0236
   INC I
-  JMP L_0232
-T_0232
+  JMP L_0236
+T_0236
 ;2726: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0233
+L_0237
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0233
-  JMP X_0233
-C_0233
+  BEQ T_0237
+  JMP X_0237
+C_0237
   INX
-  JMP L_0233
-T_0233
+  JMP L_0237
+T_0237
 ;2727: if (!A) return i;
   ORA #$00
-  BNE F_0234
+  BNE F_0238
   LDA I
   RTS
-F_0234
+F_0238
 ;2728: Y++;
   INY
 ;2729: }
-  JMP C_0233
-X_0233
+  JMP C_0237
+X_0237
 ;2730: while (dirwds[Y]) Y++;
-C_0235
+C_0239
   LDA DIRWDS,Y
-  BNE T_0235
-  JMP X_0235
-T_0235
+  BNE T_0239
+  JMP X_0239
+T_0239
   INY
-  JMP C_0235
-X_0235
+  JMP C_0239
+X_0239
 ;2731: Y++;
   INY
 ;2732: }
-  JMP C_0232
-X_0232
+  JMP C_0236
+X_0236
 ;2733: return 0;
   LDA #$00
   RTS
@@ -10233,31 +10310,31 @@ DIRECT
   JSR DIRWRD
 ;2739: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0237
-  JMP F_0237
-T_0237
+  BEQ T_023B
+  JMP F_023B
+T_023B
   JMP INCLUD
-F_0237
+F_023B
 ;2740: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_0238
-  JMP F_0238
-T_0238
+  BEQ T_023C
+  JMP F_023C
+T_023C
   JMP DEFDIR
-F_0238
+F_023C
 ;2741: case #DPRAGM: goto pragma;
   CMP #$03
-  BEQ T_0239
-  JMP F_0239
-T_0239
+  BEQ T_023D
+  JMP F_023D
+T_023D
   JMP PRAGMA
-F_0239
+F_023D
 ;2742: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
 ;2743: }
-X_0236
+X_023A
 ;2744: }
   RTS
 ;2748: void pragma() {
@@ -10266,9 +10343,9 @@ PRAGMA
   JSR DIRWRD
 ;2750: case #DORIGN:
   CMP #$04
-  BEQ T_023B
-  JMP F_023B
-T_023B
+  BEQ T_023F
+  JMP F_023F
+T_023F
 ;2751: atadr();
   JSR ATADR
 ;2752: putop(#OORG);
@@ -10278,41 +10355,41 @@ T_023B
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_023A
-F_023B
+  JMP X_023E
+F_023F
 ;2754: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_023C
-  JMP F_023C
-T_023C
+  BEQ T_0240
+  JMP F_0240
+T_0240
   JSR ZPDIR
-  JMP X_023A
-F_023C
+  JMP X_023E
+F_0240
 ;2755: case #DASCII: ascii();
   CMP #$06
-  BEQ T_023D
-  JMP F_023D
-T_023D
+  BEQ T_0241
+  JMP F_0241
+T_0241
   JSR ASCII
-  JMP X_023A
-F_023D
+  JMP X_023E
+F_0241
 ;2756: case #DPAD:
   CMP #$07
-  BEQ T_023E
-  JMP F_023E
-T_023E
+  BEQ T_0242
+  JMP F_0242
+T_0242
 ;2757: advanc();
   JSR ADVANC
 ;2758: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_023A
-F_023E
+  JMP X_023E
+F_0242
 ;2759: case #DRAM:
   CMP #$08
-  BEQ T_023F
-  JMP F_023F
-T_023F
+  BEQ T_0243
+  JMP F_0243
+T_0243
 ;2760: ram = atadr();
   JSR ATADR
   STA RAM
@@ -10328,20 +10405,20 @@ T_023F
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_023A
-F_023F
+  JMP X_023E
+F_0243
 ;2764: case #DWRITE:
   CMP #$09
-  BEQ T_0240
-  JMP F_0240
-T_0240
+  BEQ T_0244
+  JMP F_0244
+T_0244
 ;2765: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0241
+  BNE F_0245
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0241
+F_0245
 ;2766: split = atadr();
   JSR ATADR
   STA SPLIT
@@ -10351,26 +10428,26 @@ F_0241
 ;2768: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_023A
-F_0240
+  JMP X_023E
+F_0244
 ;2769: case #DTABLE:
   CMP #$0A
-  BEQ T_0242
-  JMP F_0242
-T_0242
+  BEQ T_0246
+  JMP F_0246
+T_0246
 ;2770: echo();
   JSR ECHO
 ;2771: layout();
   JSR LAYOUT
 ;2772: advanc();
   JSR ADVANC
-  JMP X_023A
-F_0242
+  JMP X_023E
+F_0246
 ;2773: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
 ;2774: }
-X_023A
+X_023E
 ;2775: }
   RTS
 ;2778: char atadr() {
@@ -10390,27 +10467,27 @@ ASCII
   JSR DIRWRD
 ;2787: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0244
-  JMP F_0244
-T_0244
+  BEQ T_0248
+  JMP F_0248
+T_0248
   LDA #$80
   STA HIGHS
-  JMP X_0243
-F_0244
+  JMP X_0247
+F_0248
 ;2788: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0245
-  JMP F_0245
-T_0245
+  BEQ T_0249
+  JMP F_0249
+T_0249
   LDA #$20
   STA INVERT
-  JMP X_0243
-F_0245
+  JMP X_0247
+F_0249
 ;2789: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
 ;2790: }
-X_0243
+X_0247
 ;2791: advanc();
   JSR ADVANC
 ;2792: }
@@ -10427,7 +10504,7 @@ INISIE
   LDA #$00
   TAX
 ;2809: do {
-T_0246
+T_024A
 ;2810: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
@@ -10436,10 +10513,10 @@ T_0246
 ;2812: X++;
   INX
 ;2813: } while (X);
-C_0246
+C_024A
   TXA
-  BNE T_0246
-X_0246
+  BNE T_024A
+X_024A
 ;2814: }
   RTS
 ;2818: void bits() {
@@ -10452,23 +10529,23 @@ BITS
 ;2821: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_0247
+L_024B
   TXA
   CMP #$06
-  BCC T_0247
-  JMP X_0247
-C_0247
+  BCC T_024B
+  JMP X_024B
+C_024B
   INX
-  JMP L_0247
-T_0247
+  JMP L_024B
+T_024B
 ;2822: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0248
+  BPL F_024C
   LDA #$01
-  JMP X_0248
-F_0248
+  JMP X_024C
+F_024C
   LDA #$00
-X_0248
+X_024C
 ;2823: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
@@ -10478,8 +10555,8 @@ X_0248
   ADC NAME,X
   STA HASH2
 ;2824: }
-  JMP C_0247
-X_0247
+  JMP C_024B
+X_024B
 ;2825: X = hash2 & 7;
   LDA HASH2
   AND #$07
@@ -10522,12 +10599,12 @@ SIFTED
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0249
+  BEQ F_024D
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0249
+F_024D
 ;2842: }
   RTS
 ;2845: void asmfil() {
@@ -10535,15 +10612,15 @@ ASMFIL
 ;2846: inside();
   JSR INSIDE
 ;2847: while (inchr() <> #EOT) asmlin(A);
-C_024A
+C_024E
   JSR INCHR
   CMP #$00
-  BNE T_024A
-  JMP X_024A
-T_024A
+  BNE T_024E
+  JMP X_024E
+T_024E
   JSR ASMLIN
-  JMP C_024A
-X_024A
+  JMP C_024E
+X_024E
 ;2848: reach = 1;
   LDA #$01
   STA REACH
@@ -10558,59 +10635,59 @@ ASMLIN
   LDA #$00
   STA QUOTE
 ;2856: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
-C_024B
+C_024F
   LDA CH
   CMP #$0A
-  BEQ F_024B
+  BEQ F_024F
   CMP #$00
-  BEQ F_024B
+  BEQ F_024F
   CMP #$3B
-  BNE T_024B
+  BNE T_024F
   LDA QUOTE
-  BNE T_024B
-F_024B
-  JMP X_024B
-T_024B
+  BNE T_024F
+F_024F
+  JMP X_024F
+T_024F
 ;2857: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_024C
+  BEQ F_0250
   JSR ASMWRD
-  JMP X_024C
-F_024C
+  JMP X_0250
+F_0250
 ;2858: else {
 ;2859: if (ch = '"' or A = '\'') quote = A;
   LDA CH
   CMP #$22
-  BEQ T_024D
+  BEQ T_0251
   CMP #$27
-  BNE F_024D
-T_024D
+  BNE F_0251
+T_0251
   STA QUOTE
-F_024D
+F_0251
 ;2860: copych();
   JSR COPYCH
 ;2861: }
-X_024C
+X_0250
 ;2862: }
-  JMP C_024B
-X_024B
+  JMP C_024F
+X_024F
 ;2863: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
-L_024E
+L_0252
   CMP #$0A
-  BEQ F_024E
+  BEQ F_0252
   CMP #$00
-  BNE T_024E
-F_024E
-  JMP X_024E
-C_024E
+  BNE T_0252
+F_0252
+  JMP X_0252
+C_0252
   JSR INCHR
-  JMP L_024E
-T_024E
+  JMP L_0252
+T_0252
   JSR OUT
-  JMP C_024E
-X_024E
+  JMP C_0252
+X_0252
 ;2864: outeol();
   JSR OUTEOL
 ;2865: }
@@ -10621,35 +10698,35 @@ ASMWRD
   LDA #$00
   STA WORDLN
 ;2870: do {
-T_024F
+T_0253
 ;2871: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_0250
+  BCS F_0254
   JSR LETTER
-  JMP X_0250
-F_0250
+  JMP X_0254
+F_0254
   LDA #$0A
   STA WORDLN
-X_0250
+X_0254
 ;2872: copych();
   JSR COPYCH
 ;2873: } while (inword());
-C_024F
+C_0253
   JSR INWORD
   ORA #$00
-  BNE T_024F
-X_024F
+  BNE T_0253
+X_0253
 ;2874: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_0251
+  BCS T_0255
   LDA WORD
   CMP #$41
-  BCS F_0251
-T_0251
+  BCS F_0255
+T_0255
   RTS
-F_0251
+F_0255
 ;2875: toname();
   JSR TONAME
 ;2876: sift();
@@ -10661,18 +10738,18 @@ INWORD
 ;2881: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0252
+  BCC T_0256
   LDA CH
   CMP #$5F
-  BEQ T_0252
+  BEQ T_0256
   CMP #$2E
-  BEQ T_0252
+  BEQ T_0256
   CMP #$24
-  BNE F_0252
-T_0252
+  BNE F_0256
+T_0256
   LDA #$01
   RTS
-F_0252
+F_0256
 ;2882: return 0;
   LDA #$00
   RTS
@@ -10719,13 +10796,13 @@ INCLUD
 ;2909: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0253
+  BNE F_0257
   JSR ASMFIL
-  JMP X_0253
-F_0253
+  JMP X_0257
+F_0257
   LDA I
   JSR SRCFIL
-X_0253
+X_0257
 ;2910: pop header;
   PLA
   STA HEADER
@@ -10755,52 +10832,52 @@ FILNAM
 ;2922: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0254
+  BNE F_0258
   LDA #$3E
-  JMP X_0254
-F_0254
+  JMP X_0258
+F_0258
   LDA #$22
-X_0254
+X_0258
   STA CLOSES
 ;2923: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0255
+  BEQ T_0259
   LDA OPENS
   CMP #$22
-  BNE F_0255
-T_0255
+  BNE F_0259
+T_0259
 ;2924: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0256
+L_025A
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0256
-  JMP X_0256
-C_0256
+  BNE T_025A
+  JMP X_025A
+C_025A
   INC TEXTLN
-  JMP L_0256
-T_0256
+  JMP L_025A
+T_025A
 ;2925: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0257
+  BCS T_025B
   LDA TEXTLN
   CMP #$3F
-  BNE F_0257
-T_0257
-  JMP X_0256
-F_0257
+  BNE F_025B
+T_025B
+  JMP X_025A
+F_025B
 ;2926: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
 ;2927: }
-  JMP C_0256
-X_0256
+  JMP C_025A
+X_025A
 ;2928: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
@@ -10809,11 +10886,11 @@ X_0256
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0258
+  BEQ F_025C
   RTS
-F_0258
+F_025C
 ;2930: }
-F_0255
+F_0259
 ;2931: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
@@ -10825,22 +10902,22 @@ FILTYP
 ;2936: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0259
+L_025D
   LDA I
   CMP #$14
-  BCS F_0259
+  BCS F_025D
   LDA TEXTLN
   CMP #$04
-  BCS T_0259
-F_0259
-  JMP X_0259
-C_0259
+  BCS T_025D
+F_025D
+  JMP X_025D
+C_025D
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0259
-T_0259
+  JMP L_025D
+T_025D
 ;2937: X = textln - 4;
   LDA TEXTLN
   SEC
@@ -10849,19 +10926,19 @@ T_0259
 ;2938: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_025A
+L_025E
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_025A
-  JMP X_025A
-C_025A
+  BEQ T_025E
+  JMP X_025E
+C_025E
   INY
-  JMP L_025A
-T_025A
+  JMP L_025E
+T_025E
 ;2939: if (!A) {
   ORA #$00
-  BNE F_025B
+  BNE F_025F
 ;2940: X = i + 1;
   LDA I
   CLC
@@ -10871,15 +10948,15 @@ T_025A
   LDA ENDING,X
   RTS
 ;2942: }
-F_025B
+F_025F
 ;2943: X++;
   INX
 ;2944: }
-  JMP C_025A
-X_025A
+  JMP C_025E
+X_025E
 ;2945: }
-  JMP C_0259
-X_0259
+  JMP C_025D
+X_025D
 ;2946: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
@@ -10895,30 +10972,30 @@ INSIDE
   JSR ENTER
 ;2952: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_025D
-  JMP F_025D
-T_025D
+  BEQ T_0261
+  JMP F_0261
+T_0261
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_025C
-F_025D
+  JMP X_0260
+F_0261
 ;2953: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_025E
-  JMP F_025E
-T_025E
+  BEQ T_0262
+  JMP F_0262
+T_0262
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_025C
-F_025E
+  JMP X_0260
+F_0262
 ;2954: default: files++;
   INC FILES
 ;2955: }
-X_025C
+X_0260
 ;2956: outs(";#begin ");
-  LDY #>S_025F
-  LDX #<S_025F
+  LDY #>S_0263
+  LDX #<S_0263
   JSR OUTS
 ;2957: out(opens);
   LDA OPENS
@@ -10939,8 +11016,8 @@ BEYOND
 ;2965: leave();
   JSR LEAVE
 ;2966: outln(";#end");
-  LDY #>S_0260
-  LDX #<S_0260
+  LDY #>S_0264
+  LDX #<S_0264
   JSR OUTLN
 ;2967: }
   RTS
@@ -10948,12 +11025,12 @@ BEYOND
 SRCFIL
 ;2971: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0261
+  BNE F_0265
   LDA #$01
-  JMP X_0261
-F_0261
+  JMP X_0265
+F_0265
   LDA #$00
-X_0261
+X_0265
   STA HEADER
 ;2972: push fileno, opens, closes;
   LDA FILENO
@@ -10978,27 +11055,27 @@ X_0261
   STA FILENO
 ;2977: if (header) {
   LDA HEADER
-  BEQ F_0262
+  BEQ F_0266
 ;2978: recall();
   JSR RECALL
 ;2979: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0263
+L_0267
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0263
-  JMP X_0263
-C_0263
+  BNE T_0267
+  JMP X_0267
+C_0267
   INX
-  JMP L_0263
-T_0263
+  JMP L_0267
+T_0267
   STA TEXT,X
-  JMP C_0263
-X_0263
+  JMP C_0267
+X_0267
 ;2980: text[X] = 0;
   LDA #$00
   STA TEXT,X
@@ -11017,7 +11094,7 @@ X_0263
 ;2983: asmfil();
   JSR ASMFIL
 ;2984: }
-F_0262
+F_0266
 ;2985: beyond();
   JSR BEYOND
 ;2986: }
@@ -11076,33 +11153,33 @@ INIT
 ;3013: void main() {
 MAIN
 ;3014: outs("Source file? ");
-  LDY #>S_0264
-  LDX #<S_0264
+  LDY #>S_0268
+  LDX #<S_0268
   JSR OUTS
 ;3015: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0265
+  BNE F_0269
   RTS
-F_0265
+F_0269
 ;3016: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
 ;3017: outs("Output file? ");
-  LDY #>S_0266
-  LDX #<S_0266
+  LDY #>S_026A
+  LDX #<S_026A
   JSR OUTS
 ;3018: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0267
+  BNE F_026B
   RTS
-F_0267
+F_026B
 ;3019: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
@@ -11113,8 +11190,8 @@ F_0267
   LDA #$01
   STA TOFILE
 ;3022: outln("  PROCESSOR 6502");
-  LDY #>S_0268
-  LDX #<S_0268
+  LDY #>S_026C
+  LDX #<S_026C
   JSR OUTLN
 ;3023: file();
   JSR FILE
@@ -11122,23 +11199,23 @@ F_0267
   JSR LAYOUT
 ;3025: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0269
+  BEQ F_026D
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0269
+F_026D
 ;3026: outln("L_END");
-  LDY #>S_026A
-  LDX #<S_026A
+  LDY #>S_026E
+  LDX #<S_026E
   JSR OUTLN
 ;3027: review();
   JSR REVIEW
 ;3028: finish();
   JSR FINISH
 ;3029: outln("Done.");
-  LDY #>S_026B
-  LDX #<S_026B
+  LDY #>S_026F
+  LDX #<S_026F
   JSR OUTLN
 ;3030: }
   RTS
@@ -11172,7 +11249,7 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 58
+;#at 13 57
 S_0047
   DC " is shorter than its header says"
   DC $00
@@ -11180,38 +11257,38 @@ S_0047
 RDSAID
   DS 16
 ;#at 14 19
-S_0059
+S_005D
   DC ": there is no such file",$00
 ;#at 14 71
-S_0060
+S_0064
   DC ": ",$00
 ;#at 14 77
-S_0062
+S_0066
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0069
+S_006D
   DC ": the disk is full",$00
 ;#at 15 53
-S_006D
+S_0071
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0070
+S_0074
   DC ": the directory is full",$00
 ;#at 15 58
-S_0072
+S_0076
   DC " belongs to the system",$00
 ;#at 15 59
-S_0074
+S_0078
   DC " is the source",$00
 ;#at 15 61
-S_0076
+S_007A
   DC ": the disk is full",$00
 ;#at 15 116
-S_0083
+S_0087
   DC ": the directory is full",$00
 ;#at 0 13
 KEYWDS
@@ -11252,7 +11329,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 89
-S_0086
+S_008A
   DC ": ",$00
 ;#at 0 136
 PLACE
@@ -11261,13 +11338,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 168
-S_008E
+S_0092
   DC "error: ",$00
 ;#at 0 183
-S_008F
+S_0093
   DC "warning: ",$00
 ;#at 0 207
-S_0093
+S_0097
   DC ": ",$00
 ;#at 0 235
 INVERT
@@ -11299,13 +11376,13 @@ MNEMS
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
 ;#at 0 751
-S_00EB
+S_00EF
   DC "  EQU ",$00
 ;#at 0 769
-S_00ED
+S_00F1
   DC "  DS ",$00
 ;#at 0 779
-S_00EF
+S_00F3
   DC "  DC ",$00
 ;#at 0 821
 ORIGIN
@@ -11347,13 +11424,13 @@ WBASLO
 WBASHI
   DS 1
 ;#at 0 893
-S_0101
+S_0105
   DC "  EQU ",$00
 ;#at 0 905
-S_0104
+S_0108
   DC "  ALIGN 256",$00
 ;#at 0 928
-S_0109
+S_010D
   DC ";#at ",$00
 ;#at 0 949
 FKIND
@@ -11401,10 +11478,10 @@ FILLO
 FILHI
   DS 1
 ;#at 0 1182
-R_0125
+R_0129
   DS 1
 ;#at 0 1189
-R_0128
+R_012C
   DS 1
 ;#at 0 1221
 STOWED
@@ -11529,27 +11606,27 @@ FILES
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
 ;#at 0 2956
-S_025F
+S_0263
   DC ";#begin ",$00
 ;#at 0 2966
-S_0260
+S_0264
   DC ";#end",$00
 ;#at 0 2995
 ANSWER
   DS 16
 ;#at 0 3014
-S_0264
+S_0268
   DC "Source file? ",$00
 ;#at 0 3017
-S_0266
+S_026A
   DC "Output file? ",$00
 ;#at 0 3022
-S_0268
+S_026C
   DC "  PROCESSOR 6502",$00
 ;#at 0 3026
-S_026A
+S_026E
   DC "L_END",$00
 ;#at 0 3029
-S_026B
+S_026F
   DC "Done.",$00
 L_END

@@ -18,24 +18,25 @@
 ;40: char depth;            // how many inputs are open
 ;42: void open();      // open(&s): closes all inputs and opens the file that ask() named.
 ;44: char inchr();     // the next character: #EOL after each line, the last too, and then
-;46: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
-;49: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
-;50: void leave();     // closes the innermost, and goes on where enter() left the one before
-;54: void create();    // create(&s): begins a text file that ask() named, new or not.
-;56: void finish();    // completes the file, and sets tofile to 0
-;60: char memlo;       // the first free page: the one after L_END, the label with which
-;62: char memhi;       // the first page that is not free
-;65: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;68: char ptrlo, ptrhi;
-;69: void point();     // point(&v) or point("text"): sets the pointer
-;70: char peek();      // peek(n): the byte n places after the pointer
-;71: void poke();      // poke(b, n): stores b there; keeps A
-;72: void step();      // step(n): moves the pointer on by n
-;74: char altlo, althi;
-;75: char peek2();     // peek and poke through the second pointer
-;76: void poke2();
-;80: #pragma zeropage $20
-;81: #include "layout.h02"
+;46: char inrow();     // reads to page1 as far as an #EOL or #EOT, but 256 characters at most, in
+;48: char enter();     // enter(mark, &s): opens an included file, named as in the source by up
+;51: enum {OPENED, NOFILE, TODEEP};   // eight inputs can be open
+;52: void leave();     // closes the innermost, and goes on where enter() left the one before
+;56: void create();    // create(&s): begins a text file that ask() named, new or not.
+;58: void finish();    // completes the file, and sets tofile to 0
+;62: char memlo;       // the first free page: the one after L_END, the label with which
+;64: char memhi;       // the first page that is not free
+;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;70: char ptrlo, ptrhi;
+;71: void point();     // point(&v) or point("text"): sets the pointer
+;72: char peek();      // peek(n): the byte n places after the pointer
+;73: void poke();      // poke(b, n): stores b there; keeps A
+;74: void step();      // step(n): moves the pointer on by n
+;76: char altlo, althi;
+;77: char peek2();     // peek and poke through the second pointer
+;78: void poke2();
+;82: #pragma zeropage $20
+;83: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -46,19 +47,22 @@
 ;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
 ;13: char rdpage, rdpos; // the place of the next byte to read
 ;14: char rdstop;        // the value of rdpos at which this page is used up
-;15: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;17: char wrpage, wrpos; // the place of the next byte to write
-;18: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;15: char rdchar;        // the last character read; 0 once the text has ended
+;16: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;17: char rdcopy();      // first moves plain characters from this page to page1, from X on and
+;20: char wrpage, wrpos; // the place of the next byte to write
+;21: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
 ;#begin "layout.a02"
 ; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
-; reader.c02 declares those from $14 on. C02 allots $20 to $6F.
+; reader.c02 declares those from $15 on. C02 allots $20 to $6F.
 INNAM   EQU $00
 LINELO  EQU $10
 LINEHI  EQU $11
 RDPOS   EQU $12
 RDSTOP  EQU $13
+RDCHAR  EQU $14
 RDPTR   EQU $70
 RDPAGE  EQU $71
 WRPTR   EQU $72
@@ -98,6 +102,23 @@ PAGE6   EQU $2100
         JSR MAIN
         JMP QUIT
 
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA (RDPTR),Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+        LDA PAGE1-1,X
+        STA RDCHAR
+
 RDBYTE: LDY RDPOS
         CPY RDSTOP
         BEQ RDTURN
@@ -123,7 +144,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;82: #include "os65d.h02"
+;84: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -177,7 +198,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;83: #include <toolbox.c02>
+;85: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -375,7 +396,7 @@ X_0003
 ;73: }
   RTS
 ;#end
-;84: #include "drives.c02"
+;86: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -495,7 +516,7 @@ X_000A
 ;51: }
   RTS
 ;#end
-;85: #include "naming.c02"
+;87: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -626,7 +647,7 @@ F_000F
   RTS
 ;49: }
 ;#end
-;86: #include "directory.c02"
+;88: #include "directory.c02"
 ;#begin "directory.c02"
 ;7: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
@@ -1080,7 +1101,7 @@ F_0026
   RTS
 ;143: }
 ;#end
-;87: #include "running.c02"
+;89: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1138,7 +1159,7 @@ FNFAIL
 ;26: }
   RTS
 ;#end
-;88: #include "terminal.c02"
+;90: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1208,7 +1229,7 @@ X_0029
   RTS
 ;22: }
 ;#end
-;89: #include "finding.c02"
+;91: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1451,83 +1472,81 @@ X_003F
   RTS
 ;65: }
 ;#end
-;90: #include "reader.c02"
+;92: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
-;14: alias char rddriv = $14;   // its drive
-RDDRIV  EQU $14
-;15: alias char rdtrak = $15;   // the track in the buffer
-RDTRAK  EQU $15
-;16: alias char rdlast = $16;   // the file's last track
-RDLAST  EQU $16
-;17: alias char rdtrks = $17;   // how many tracks the header has yet to come; many if plain
-RDTRKS  EQU $17
-;18: alias char rdleft = $18;   // how many pages come after this one, modulo 256
-RDLEFT  EQU $18
-;19: alias char rdtail = $19;   // rdstop for the last page
-RDTAIL  EQU $19
-;20: alias char rdend  = $1A;   // whether this is the last page
-RDEND  EQU $1A
-;21: alias char rdpack = $1B;   // whether the file is packed
-RDPACK  EQU $1B
-;22: alias char rdchar = $1C;   // the last character; 0 once the text has ended
-RDCHAR  EQU $1C
-;23: alias char rdrun  = $1D;   // 256 less the repeats of it still to come, or 0, or #RDSOL
+;14: alias char rddriv = $15;   // its drive
+RDDRIV  EQU $15
+;15: alias char rdtrak = $16;   // the track in the buffer
+RDTRAK  EQU $16
+;16: alias char rdlast = $17;   // the file's last track
+RDLAST  EQU $17
+;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+RDTRKS  EQU $18
+;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
+RDLEFT  EQU $19
+;19: alias char rdtail = $1A;   // rdstop for the last page
+RDTAIL  EQU $1A
+;20: alias char rdend  = $1B;   // whether this is the last page
+RDEND  EQU $1B
+;21: alias char rdpack = $1C;   // whether the file is packed
+RDPACK  EQU $1C
+;22: alias char rdrun  = $1D;   // 256 less the repeats of rdchar still to come, or 0, or #RDSOL
 RDRUN  EQU $1D
-;24: alias char rdback = $1E;   // rdpage, while another input is read
+;23: alias char rdback = $1E;   // rdpage, while another input is read
 RDBACK  EQU $1E
-;26: zeropage char rdtop;       // the page after the track
+;25: zeropage char rdtop;       // the page after the track
 RDTOP  EQU $37
-;27: zeropage char rdnew;       // the byte just read
+;26: zeropage char rdnew;       // the byte just read
 RDNEW  EQU $38
-;28: zeropage char rdhigh;      // the high byte of a line's number
+;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;31: void rdload() {
+;30: void rdload() {
 RDLOAD
-;32: dkpick(rddriv);
+;31: dkpick(rddriv);
   LDA RDDRIV
   JSR DKPICK
-;33: dkaim(rdtrak, #RDBASE);
+;32: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;34: osread();
+;33: osread();
   JSR OSREAD
-;35: rdtop = ospags + #RDBASE;
+;34: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;36: }
+;35: }
   RTS
-;39: void rdcut() {
+;38: void rdcut() {
 RDCUT
-;40: if (!rdleft and rdtrks < 16) {
+;39: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
   BNE F_0041
   LDA RDTRKS
   CMP #$10
   BCS F_0041
-;41: rdend = 1;
+;40: rdend = 1;
   LDA #$01
   STA RDEND
-;42: rdstop = rdtail;
+;41: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;43: }
+;42: }
 F_0041
-;44: }
+;43: }
   RTS
-;47: char rdmore() {
+;46: char rdmore() {
 RDMORE
-;48: if (rdend) return 0;
+;47: if (rdend) return 0;
   LDA RDEND
   BEQ F_0042
   LDA #$00
   RTS
 F_0042
-;49: if (rdpage + 1 < rdtop) rdpage++;
+;48: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
@@ -1536,54 +1555,54 @@ F_0042
   INC RDPAGE
   JMP X_0043
 F_0043
-;50: else if (rdtrak < rdlast) {
+;49: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
   BCS F_0044
-;51: rdtrak = dknext(rdtrak);
+;50: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;52: if (rdtrks) rdtrks--;
+;51: if (rdtrks) rdtrks--;
   LDA RDTRKS
   BEQ F_0045
   DEC RDTRKS
 F_0045
-;53: rdload();
+;52: rdload();
   JSR RDLOAD
-;54: rdpage = #RDBASE;
+;53: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;55: } else {
+;54: } else {
   JMP X_0043
 F_0044
-;56: if (!rdpack) return 0;
+;55: if (!rdpack) return 0;
   LDA RDPACK
   BNE F_0046
   LDA #$00
   RTS
 F_0046
-;57: fntype(&innam);
+;56: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;58: fnfail(" is shorter than its header says");
+;57: fnfail(" is shorter than its header says");
   LDY #>S_0047
   LDX #<S_0047
   JSR FNFAIL
-;59: }
+;58: }
 X_0043
-;60: rdleft--;
+;59: rdleft--;
   DEC RDLEFT
-;61: rdcut();
+;60: rdcut();
   JSR RDCUT
-;62: return 1;
+;61: return 1;
   LDA #$01
   RTS
-;63: }
-;66: void rdopen() {
+;62: }
+;65: void rdopen() {
 RDOPEN
-;67: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
 L_0048
@@ -1601,64 +1620,64 @@ T_0048
   STA INNAM,X
   JMP C_0048
 X_0048
-;68: rddriv = osdriv;
+;67: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;69: rdtrak = dkfrom;
+;68: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;70: rdlast = dkto;
+;69: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;71: rdload();
+;70: rdload();
   JSR RDLOAD
-;72: rdpage = #RDBASE;
+;71: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;73: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;74: rdchar = #EOL;
+;73: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;75: rdrun = #RDSOL;
+;74: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;76: rdpack = dkfile(#RDBASE);
+;75: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;77: if (rdpack) {
+;76: if (rdpack) {
   LDA RDPACK
   BEQ F_0049
-;79: rdnew = osget(1);
+;78: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;80: rdleft = osget(3) - rdnew;
+;79: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;81: rdnew = osget(0) - 4;
+;80: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;82: if (osget(2) < rdnew) rdleft--;
+;81: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
   BCS F_004A
   DEC RDLEFT
 F_004A
-;83: rdtail = osget(2) - rdnew + 1;
+;82: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1666,102 +1685,104 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;84: rdtrks = osget(4);
+;83: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;85: rdpos = 5;
+;84: rdpos = 5;
   LDA #$05
   STA RDPOS
-;86: rdcut();
+;85: rdcut();
   JSR RDCUT
-;87: } else {
+;86: } else {
   JMP X_0049
 F_0049
-;88: rdtrks = $FF;
+;87: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;89: rdpage--;
+;88: rdpage--;
   DEC RDPAGE
-;90: }
+;89: }
 X_0049
-;91: }
+;90: }
   RTS
-;94: char rdsome() {
+;93: char rdsome() {
 RDSOME
-;95: if (rdend) return rdpos ^ rdstop;
+;94: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
   BEQ F_004B
   LDA RDPOS
   EOR RDSTOP
   RTS
 F_004B
-;96: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;97: }
-;100: char rdcode(rdnew) {
+;96: }
+;99: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;101: if (rdpack and rdnew:-) rdrun = rdnew + 1;
-  LDA RDPACK
-  BEQ F_004C
-  LDA RDNEW
-  BPL F_004C
-  LDA RDNEW
-  CLC
-  ADC #$01
-  STA RDRUN
-  JMP X_004C
-F_004C
-;102: else {
-;103: rdchar = rdnew;
-  LDA RDNEW
-  STA RDCHAR
-;104: if (rdnew = #OSCR or rdnew = #EOL or !rdnew) {
-  LDA RDNEW
+;100: if (A < ' ') {
+  CMP #$20
+  BCS F_004C
+;101: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
   BEQ T_004D
-  LDA RDNEW
   CMP #$0A
   BEQ T_004D
   LDA RDNEW
   BNE F_004D
 T_004D
-;105: rdrun = #RDSOL;
+;102: rdchar = A;
+  STA RDCHAR
+;103: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;106: return #EOL;
+;104: return #EOL;
   LDA #$0A
   RTS
-;107: }
+;105: }
 F_004D
-;108: }
-X_004C
-;109: return rdchar;
+;106: } else if (rdnew:- and rdpack) {
+  JMP X_004C
+F_004C
+  LDA RDNEW
+  BPL F_004E
+  LDA RDPACK
+  BEQ F_004E
+;107: rdrun = rdnew + 1;
+  LDA RDNEW
+  CLC
+  ADC #$01
+  STA RDRUN
+;108: return rdchar;
   LDA RDCHAR
   RTS
-;110: }
-;113: char rdline() {
-RDLINE
-;114: if (!rdchar or !rdsome()) return #EOT;
-  LDA RDCHAR
-  BEQ T_004E
-  JSR RDSOME
-  ORA #$00
-  BNE F_004E
-T_004E
-  LDA #$00
-  RTS
+;109: }
 F_004E
-;115: rdnew = rdbyte();
+X_004C
+;110: rdchar = rdnew;
+  LDA RDNEW
+  STA RDCHAR
+;111: }
+  RTS
+;114: void rdstep() {
+RDSTEP
+;115: linelo++;
+  INC LINELO
+;116: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_004F
+  INC LINEHI
+F_004F
+;117: }
+  RTS
+;120: char rdflat() {
+RDFLAT
+;121: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;116: if (!rdpack) {
-  LDA RDPACK
-  BNE F_004F
-;117: if (rdnew = #EOL and rdchar = #OSCR) rdnew = rdbyte();
-  LDA RDNEW
+;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
   BNE F_0050
   LDA RDCHAR
@@ -1770,92 +1791,148 @@ F_004E
   JSR RDBYTE
   STA RDNEW
 F_0050
-;118: rdchar = rdnew;
+;123: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;119: if (!rdchar) return #EOT;
+;124: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0051
   LDA #$00
   RTS
 F_0051
-;120: }
-F_004F
-;121: linelo++;
-  INC LINELO
-;122: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_0052
-  INC LINEHI
-F_0052
-;123: if (rdpack) {
-  LDA RDPACK
-  BEQ F_0053
-;125: rdhigh = rdbyte();
-  JSR RDBYTE
-  STA RDHIGH
-;126: if (rdhigh | rdnew) {
-  LDA RDHIGH
-  ORA RDNEW
-  BEQ F_0054
-;127: linehi = rdhigh;
-  LDA RDHIGH
-  STA LINEHI
-;128: linelo = rdnew;
-  LDA RDNEW
-  STA LINELO
-;129: }
-F_0054
-;130: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;131: }
-F_0053
-;132: rdrun = 0;
+;125: rdstep();
+  JSR RDSTEP
+;126: rdrun = 0;
   LDA #$00
   STA RDRUN
-;133: return rdcode(rdnew);
+;127: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;134: }
-;136: char inchr() {
+;128: }
+;131: char rdline() {
+RDLINE
+;132: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0052
+  LDA #$00
+  RTS
+F_0052
+;133: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0053
+  JSR RDSOME
+  ORA #$00
+  BNE F_0053
+  LDA #$00
+  RTS
+F_0053
+;134: if (!rdpack) goto rdflat;
+  LDA RDPACK
+  BNE F_0054
+  JMP RDFLAT
+F_0054
+;135: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;136: rdhigh = rdbyte();
+  JSR RDBYTE
+  STA RDHIGH
+;137: if (A | rdnew) {
+  ORA RDNEW
+  BEQ F_0055
+;138: linelo = rdnew;
+  LDA RDNEW
+  STA LINELO
+;139: linehi = rdhigh;
+  LDA RDHIGH
+  STA LINEHI
+;140: } else rdstep();
+  JMP X_0055
+F_0055
+  JSR RDSTEP
+X_0055
+;141: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;142: rdbyte();
+  JSR RDBYTE
+;143: goto rdcode;
+  JMP RDCODE
+;144: }
+;146: char inchr() {
 INCHR
-;137: if (!rdrun) {
+;147: if (!rdrun) {
   LDA RDRUN
-  BNE F_0055
-;138: if (rdbyte():+ and A >= ' ') {
+  BNE F_0056
+;148: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI F_0056
+  BMI T_0057
   CMP #$20
-  BCC F_0056
-;139: rdchar = A;
-  STA RDCHAR
-;140: return rdchar;
-  LDA RDCHAR
-  RTS
-;141: }
-F_0056
-;142: return rdcode(A);
-  JSR RDCODE
-  RTS
-;143: }
-F_0055
-;144: if (rdrun:+) return rdline();
-  LDA RDRUN
-  BMI F_0057
-  JSR RDLINE
-  RTS
+  BCS F_0057
+T_0057
+  JMP RDCODE
 F_0057
-;145: rdrun++;
-  INC RDRUN
-;146: return rdchar;
+;149: rdchar = A;
+  STA RDCHAR
+;150: return rdchar;
   LDA RDCHAR
   RTS
-;147: }
+;151: }
+F_0056
+;152: if (rdrun:+) goto rdline;
+  LDA RDRUN
+  BMI F_0058
+  JMP RDLINE
+F_0058
+;153: rdrun++;
+  INC RDRUN
+;154: return rdchar;
+  LDA RDCHAR
+  RTS
+;155: }
+;157: char inrow() {
+INROW
+;158: X = 0;
+  LDA #$00
+  TAX
+;159: inchr();
+  JSR INCHR
+;160: while () {
+C_0059
+;161: page1[X] = A;
+  STA PAGE1,X
+;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_005A
+  CMP #$00
+  BEQ T_005A
+  TXA
+  CMP #$FF
+  BNE F_005A
+T_005A
+  LDA PAGE1,X
+  RTS
+F_005A
+;163: X++;
+  INX
+;164: if (rdrun) inchr(); else rdcode(rdcopy());
+  LDA RDRUN
+  BEQ F_005B
+  JSR INCHR
+  JMP X_005B
+F_005B
+  JSR RDCOPY
+  JSR RDCODE
+X_005B
+;165: }
+  JMP C_0059
+X_0059
+;166: }
+  RTS
 ;#end
-;91: #include "nesting.c02"
+;93: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1876,11 +1953,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_0058
-  LDY #>S_0059
-  LDX #<S_0059
+  BNE F_005C
+  LDY #>S_005D
+  LDX #<S_005D
   JSR FNFAIL
-F_0058
+F_005C
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1903,7 +1980,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005A
+  BEQ F_005E
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1912,15 +1989,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005B
+L_005F
   LDA RDIDX
   CMP #$20
-  BCC T_005B
-  JMP X_005B
-C_005B
+  BCC T_005F
+  JMP X_005F
+C_005F
   INC RDIDX
-  JMP L_005B
-T_005B
+  JMP L_005F
+T_005F
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -1929,10 +2006,10 @@ T_005B
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005B
-X_005B
+  JMP C_005F
+X_005F
 ;38: }
-F_005A
+F_005E
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -1945,23 +2022,23 @@ LEAVE
   DEC DEPTH
 ;45: if (!depth) return;
   LDA DEPTH
-  BNE F_005C
+  BNE F_0060
   RTS
-F_005C
+F_0060
 ;46: rdspot();
   JSR RDSPOT
 ;47: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005D
+L_0061
   LDA RDIDX
   CMP #$20
-  BCC T_005D
-  JMP X_005D
-C_005D
+  BCC T_0061
+  JMP X_0061
+C_0061
   INC RDIDX
-  JMP L_005D
-T_005D
+  JMP L_0061
+T_0061
 ;48: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -1970,19 +2047,19 @@ T_005D
 ;49: rdslot++;
   INC RDSLOT
 ;50: }
-  JMP C_005D
-X_005D
+  JMP C_0061
+X_0061
 ;51: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;52: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_005E
+  BEQ F_0062
   JSR RDSOME
   ORA #$00
-  BEQ F_005E
+  BEQ F_0062
   JSR RDLOAD
-F_005E
+F_0062
 ;53: }
   RTS
 ;55: void open() {
@@ -2013,14 +2090,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;69: do {
-T_005F
+T_0063
 ;70: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;71: outs(": ");
-  LDY #>S_0060
-  LDX #<S_0060
+  LDY #>S_0064
+  LDX #<S_0064
   JSR OUTS
 ;72: out(rdmark);
   LDA RDMARK
@@ -2036,26 +2113,26 @@ T_005F
 ;76: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0061
+  BNE F_0065
   LDA #$3E
   JSR OUT
-  JMP X_0061
-F_0061
+  JMP X_0065
+F_0065
   LDA RDMARK
   JSR OUT
-X_0061
+X_0065
 ;77: outs(" is in which file? ");
-  LDY #>S_0062
-  LDX #<S_0062
+  LDY #>S_0066
+  LDX #<S_0066
   JSR OUTS
 ;78: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0063
-  JMP X_005F
-F_0063
+  BNE F_0067
+  JMP X_0063
+F_0067
 ;79: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2063,16 +2140,16 @@ F_0063
 ;80: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0064
+  BNE F_0068
   JSR DKDROP
-F_0064
+F_0068
 ;81: } while (!dkseek(rddriv));
-C_005F
+C_0063
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_005F
-X_005F
+  BEQ T_0063
+X_0063
 ;82: pop tofile;
   PLA
   STA TOFILE
@@ -2088,10 +2165,10 @@ ENTER
 ;87: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0065
+  BNE F_0069
   LDA #$02
   RTS
-F_0065
+F_0069
 ;88: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2104,16 +2181,16 @@ F_0065
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_0066
+  BNE F_006A
 ;92: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_0067
+  BNE F_006B
   LDA #$01
   RTS
-F_0067
+F_006B
 ;93: }
-F_0066
+F_006A
 ;94: rdpush();
   JSR RDPUSH
 ;95: return #OPENED;
@@ -2121,7 +2198,7 @@ F_0066
   RTS
 ;96: }
 ;#end
-;92: #include "writer.c02"
+;94: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2175,24 +2252,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_0068
+  BNE F_006C
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006D
+  LDX #<S_006D
   JSR FNFAIL
 ;36: }
-F_0068
+F_006C
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006A
+  BEQ F_006E
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006A
-F_006A
+  JMP X_006E
+F_006E
   LDA WRFROM
-X_006A
+X_006E
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2216,9 +2293,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006B
+  BNE F_006F
   JSR WRNEXT
-F_006B
+F_006F
 ;49: }
   RTS
 ;51: void create() {
@@ -2230,30 +2307,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_006C
-  BEQ F_006C
-  LDY #>S_006D
-  LDX #<S_006D
+  BCC F_0070
+  BEQ F_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
-F_006C
+F_0070
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_006E
+L_0072
   LDA FNAT
   CMP #$07
-  BCC T_006E
-  JMP X_006E
-C_006E
+  BCC T_0072
+  JMP X_0072
+C_0072
   INC FNAT
-  JMP L_006E
-T_006E
+  JMP L_0072
+T_0072
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_006E
-X_006E
+  JMP C_0072
+X_0072
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2262,42 +2339,42 @@ X_006E
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_006F
-  LDY #>S_0070
-  LDX #<S_0070
-  JSR FNFAIL
-F_006F
-;58: if (dksys()) fnfail(" belongs to the system");
-  JSR DKSYS
-  ORA #$00
-  BEQ F_0071
-  LDY #>S_0072
-  LDX #<S_0072
-  JSR FNFAIL
-F_0071
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
-  LDA DEPTH
-  BEQ F_0073
-  LDA WRDRIV
-  CMP RDDRV1
-  BNE F_0073
-  LDA DKFROM
-  CMP RDTRK1
   BNE F_0073
   LDY #>S_0074
   LDX #<S_0074
   JSR FNFAIL
 F_0073
+;58: if (dksys()) fnfail(" belongs to the system");
+  JSR DKSYS
+  ORA #$00
+  BEQ F_0075
+  LDY #>S_0076
+  LDX #<S_0076
+  JSR FNFAIL
+F_0075
+;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_0077
+  LDA WRDRIV
+  CMP RDDRV1
+  BNE F_0077
+  LDA DKFROM
+  CMP RDTRK1
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
+  JSR FNFAIL
+F_0077
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BNE F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0075
+F_0079
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2316,16 +2393,16 @@ F_0075
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_0077
+C_007B
   LDA WRPOS
   CMP #$05
-  BCC T_0077
-  JMP X_0077
-T_0077
+  BCC T_007B
+  JMP X_007B
+T_007B
   LDA #$00
   JSR WRBYTE
-  JMP C_0077
-X_0077
+  JMP C_007B
+X_007B
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2333,37 +2410,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_0078
+  BNE F_007C
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0079
+  BNE F_007D
   JSR OSLINE
-  JMP X_0079
-F_0079
+  JMP X_007D
+F_007D
   LDA WRCHAR
   JSR OSOUT
-X_0079
+X_007D
 ;72: return;
   RTS
 ;73: }
-F_0078
+F_007C
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007A
+  BNE F_007E
   LDA WRRUN
   CMP #$80
-  BEQ F_007A
+  BEQ F_007E
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007A
+F_007E
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007B
+  BEQ F_007F
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2371,10 +2448,10 @@ F_007A
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007B
-F_007B
+  JMP X_007F
+F_007F
   LDA WRLAST
-  BNE F_007C
+  BNE F_0080
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2382,27 +2459,27 @@ F_007B
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_007C
-X_007B
+F_0080
+X_007F
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_007D
+  BNE F_0081
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_007D
-F_007D
+  JMP X_0081
+F_0081
   CMP #$80
-  BCC F_007E
+  BCC F_0082
   LDA #$3F
-F_007E
-X_007D
+F_0082
+X_0081
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2410,7 +2487,7 @@ X_007D
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_007F
+  BNE F_0083
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2419,16 +2496,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_007F
+F_0083
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0080
+  BNE T_0084
   LDA WRPAGE
   CMP #$10
-  BEQ F_0080
-T_0080
+  BEQ F_0084
+T_0084
   JSR WRNEXT
-F_0080
+F_0084
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2455,9 +2532,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0081
+  BCS F_0085
   INC WRSIZE
-F_0081
+F_0085
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2476,11 +2553,11 @@ F_0081
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0082
-  LDY #>S_0083
-  LDX #<S_0083
+  BNE F_0086
+  LDY #>S_0087
+  LDX #<S_0087
   JSR FNFAIL
-F_0082
+F_0086
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2493,9 +2570,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0084
+  BEQ F_0088
   JSR OUTEOL
-F_0084
+F_0088
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2503,7 +2580,7 @@ F_0084
 ;125: }
   RTS
 ;#end
-;94: #pragma zeropage $90   // the tool may have 80 bytes there
+;96: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2649,19 +2726,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_0085
+L_0089
   TXA
   CMP #$0C
-  BCC T_0085
-  JMP X_0085
-C_0085
+  BCC T_0089
+  JMP X_0089
+C_0089
   INX
-  JMP L_0085
-T_0085
+  JMP L_0089
+T_0089
   LDA #$00
   STA TALLY,X
-  JMP C_0085
-X_0085
+  JMP C_0089
+X_0089
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2679,20 +2756,20 @@ X_0085
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_0086
+C_008A
   LDA TALLY,X
   CMP #$09
-  BEQ T_0086
-  JMP X_0086
-T_0086
+  BEQ T_008A
+  JMP X_008A
+T_008A
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_0086
-X_0086
+  JMP C_008A
+X_008A
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2712,12 +2789,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_0087
+C_008B
   LDA TICKS
   CMP #$64
-  BCC T_0087
-  JMP X_0087
-T_0087
+  BCC T_008B
+  JMP X_008B
+T_008B
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2726,27 +2803,27 @@ T_0087
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_0087
-X_0087
+  JMP C_008B
+X_008B
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_0088
+C_008C
   TXA
-  BEQ F_0088
+  BEQ F_008C
   LDA TALLY,X
-  BEQ T_0088
-F_0088
-  JMP X_0088
-T_0088
+  BEQ T_008C
+F_008C
+  JMP X_008C
+T_008C
   DEX
-  JMP C_0088
-X_0088
+  JMP C_008C
+X_008C
 ;47: do {
-T_0089
+T_008D
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2755,29 +2832,29 @@ T_0089
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_0089
+C_008D
   TXA
-  BPL T_0089
-X_0089
+  BPL T_008D
+X_008D
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_008A
+  BEQ F_008E
   JSR FINISH
-F_008A
+F_008E
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_008B
+  BEQ F_008F
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_008B
+F_008F
 ;58: }
   RTS
 ;61: void told() {
@@ -2786,9 +2863,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_008C
+  BEQ F_0090
   JSR FINISH
-F_008C
+F_0090
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2798,16 +2875,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_008D
-  LDX #<S_008D
+  LDY #>S_0091
+  LDX #<S_0091
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_008E
-  LDX #<S_008E
+  LDY #>S_0092
+  LDX #<S_0092
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2817,8 +2894,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_008F
-  LDX #<S_008F
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2839,8 +2916,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_0090
-  LDX #<S_0090
+  LDY #>S_0094
+  LDX #<S_0094
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -2857,8 +2934,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_0091
-  LDX #<S_0091
+  LDY #>S_0095
+  LDX #<S_0095
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -2890,8 +2967,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0096
+  LDX #<S_0096
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -2899,8 +2976,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_0093
-  LDX #<S_0093
+  LDY #>S_0097
+  LDX #<S_0097
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -2940,9 +3017,9 @@ NEGATE
   STA LO
 ;14: if (!A) hi++;
   ORA #$00
-  BNE F_0094
+  BNE F_0098
   INC HI
-F_0094
+F_0098
 ;15: }
   RTS
 ;17: void plus() {
@@ -2954,9 +3031,9 @@ PLUS
   STA LO
 ;19: if (A < rlo) hi++;
   CMP RLO
-  BCS F_0095
+  BCS F_0099
   INC HI
-F_0095
+F_0099
 ;20: hi = hi + rhi;
   LDA HI
   CLC
@@ -2969,9 +3046,9 @@ MINUS
 ;24: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_0096
+  BCS F_009A
   DEC HI
-F_0096
+F_009A
 ;25: lo = lo - rlo;
   LDA LO
   SEC
@@ -2998,16 +3075,16 @@ TIMES
 ;34: hi = A;
   STA HI
 ;35: while (rlo | rhi) {
-C_0097
+C_009B
   LDA RLO
   ORA RHI
-  BNE T_0097
-  JMP X_0097
-T_0097
+  BNE T_009B
+  JMP X_009B
+T_009B
 ;36: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_0098
+  BEQ F_009C
 ;37: lo = lo + wlo;
   LDA LO
   CLC
@@ -3015,23 +3092,23 @@ T_0097
   STA LO
 ;38: if (A < wlo) hi++;
   CMP WLO
-  BCS F_0099
+  BCS F_009D
   INC HI
-F_0099
+F_009D
 ;39: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;40: }
-F_0098
+F_009C
 ;41: whi<<;
   ASL WHI
 ;42: if (wlo:-) whi++;
   LDA WLO
-  BPL F_009A
+  BPL F_009E
   INC WHI
-F_009A
+F_009E
 ;43: wlo<<;
   ASL WLO
 ;44: rlo>>;
@@ -3039,16 +3116,16 @@ F_009A
 ;45: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_009B
+  BEQ F_009F
   LDA RLO
   ORA #$80
   STA RLO
-F_009B
+F_009F
 ;46: rhi>>;
   LSR RHI
 ;47: }
-  JMP C_0097
-X_0097
+  JMP C_009B
+X_009B
 ;48: }
   RTS
 ;51: void share() {
@@ -3063,7 +3140,7 @@ SHARE
   TAX
 ;55: if (!hi) {
   LDA HI
-  BNE F_009C
+  BNE F_00A0
 ;56: hi = lo;
   LDA LO
   STA HI
@@ -3074,51 +3151,51 @@ SHARE
   LDA #$08
   TAX
 ;59: }
-F_009C
+F_00A0
 ;60: do {
-T_009D
+T_00A1
 ;61: whi<<;
   ASL WHI
 ;62: if (wlo:-) whi++;
   LDA WLO
-  BPL F_009E
+  BPL F_00A2
   INC WHI
-F_009E
+F_00A2
 ;63: wlo<<;
   ASL WLO
 ;64: if (hi:-) wlo++;
   LDA HI
-  BPL F_009F
+  BPL F_00A3
   INC WLO
-F_009F
+F_00A3
 ;65: hi<<;
   ASL HI
 ;66: if (lo:-) hi++;
   LDA LO
-  BPL F_00A0
+  BPL F_00A4
   INC HI
-F_00A0
+F_00A4
 ;67: lo<<;
   ASL LO
 ;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_00A2
-  BCS T_00A1
-E_00A2
+  BEQ E_00A6
+  BCS T_00A5
+E_00A6
   LDA WHI
   CMP RHI
-  BNE F_00A1
+  BNE F_00A5
   LDA WLO
   CMP RLO
-  BCC F_00A1
-T_00A1
+  BCC F_00A5
+T_00A5
 ;69: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_00A3
+  BCS F_00A7
   DEC WHI
-F_00A3
+F_00A7
 ;70: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3132,14 +3209,14 @@ F_00A3
 ;72: lo++;
   INC LO
 ;73: }
-F_00A1
+F_00A5
 ;74: X--;
   DEX
 ;75: } while (X);
-C_009D
+C_00A1
   TXA
-  BNE T_009D
-X_009D
+  BNE T_00A1
+X_00A1
 ;76: }
   RTS
 ;79: void divide() {
@@ -3147,23 +3224,23 @@ DIVIDE
 ;80: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_00A4
-  LDY #>S_00A5
-  LDX #<S_00A5
+  BNE F_00A8
+  LDY #>S_00A9
+  LDX #<S_00A9
   JSR TRAP
-F_00A4
+F_00A8
 ;81: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;82: if (hi:-) negate();
   LDA HI
-  BPL F_00A6
+  BPL F_00AA
   JSR NEGATE
-F_00A6
+F_00AA
 ;83: if (rhi:-) {
   LDA RHI
-  BPL F_00A7
+  BPL F_00AB
 ;84: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3175,18 +3252,18 @@ F_00A6
   STA RLO
 ;86: if (!A) rhi++;
   ORA #$00
-  BNE F_00A8
+  BNE F_00AC
   INC RHI
-F_00A8
+F_00AC
 ;87: }
-F_00A7
+F_00AB
 ;88: share();
   JSR SHARE
 ;89: if (sign:-) negate();
   LDA SIGN
-  BPL F_00A9
+  BPL F_00AD
   JSR NEGATE
-F_00A9
+F_00AD
 ;90: }
   RTS
 ;93: char order() {
@@ -3194,25 +3271,25 @@ ORDER
 ;94: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00AA
+  BNE F_00AE
 ;95: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00AB
+  BNE F_00AF
   LDA #$02
   RTS
-F_00AB
+F_00AF
 ;96: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00AC
+  BCS F_00B0
   LDA #$01
   RTS
-F_00AC
+F_00B0
 ;97: return #MORE;
   LDA #$04
   RTS
 ;98: }
-F_00AA
+F_00AE
 ;99: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3221,10 +3298,10 @@ F_00AA
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00AD
+  BCS F_00B1
   LDA #$01
   RTS
-F_00AD
+F_00B1
 ;101: return #MORE;
   LDA #$04
   RTS
@@ -3250,7 +3327,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00AE
+T_00B2
 ;17: Y = X;
   TXA
   TAY
@@ -3260,10 +3337,10 @@ T_00AE
 ;19: X++;
   INX
 ;20: } while (X);
-C_00AE
+C_00B2
   TXA
-  BNE T_00AE
-X_00AE
+  BNE T_00B2
+X_00B2
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3273,14 +3350,14 @@ X_00AE
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00AF
+  BEQ F_00B3
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00AF
-F_00AF
+  JMP X_00B3
+F_00B3
   LDA PTRHI
   STA LOWSIN,X
-X_00AF
+X_00B3
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3338,24 +3415,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00B0
+L_00B4
   LDA PTRHI
   CMP MEMHI
-  BCC T_00B0
-  JMP X_00B0
-C_00B0
+  BCC T_00B4
+  JMP X_00B4
+C_00B4
   INC PTRHI
-  JMP L_00B0
-T_00B0
+  JMP L_00B4
+T_00B4
   JSR GIVE
-  JMP C_00B0
-X_00B0
+  JMP C_00B4
+X_00B4
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00B1
+  BCC F_00B5
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3365,27 +3442,27 @@ X_00B0
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00B1
+F_00B5
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00B2
+L_00B6
   TXA
   CMP #$10
-  BCC T_00B2
-  JMP X_00B2
-C_00B2
+  BCC T_00B6
+  JMP X_00B6
+C_00B6
   INX
-  JMP L_00B2
-T_00B2
+  JMP L_00B6
+T_00B6
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00B2
-X_00B2
+  JMP C_00B6
+X_00B6
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3400,16 +3477,16 @@ X_00B2
 ;57: void under() {
 UNDER
 ;58: trap("stack underflow");
-  LDY #>S_00B3
-  LDX #<S_00B3
+  LDY #>S_00B7
+  LDX #<S_00B7
   JSR TRAP
 ;59: }
   RTS
 ;61: void over() {
 OVER
 ;62: trap("stack overflow");
-  LDY #>S_00B4
-  LDX #<S_00B4
+  LDY #>S_00B8
+  LDX #<S_00B8
   JSR TRAP
 ;63: }
   RTS
@@ -3418,33 +3495,33 @@ DEEPER
 ;67: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00B5
+  BEQ F_00B9
   RTS
-F_00B5
+F_00B9
 ;68: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00B6
+  BNE F_00BA
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00B6
+  BNE F_00BA
   JSR OVER
-F_00B6
+F_00BA
 ;69: deeplo++;
   INC DEEPLO
 ;70: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00B7
+  BNE F_00BB
   INC DEEPHI
-F_00B7
+F_00BB
 ;71: }
   RTS
 ;74: void lower() {
 LOWER
 ;75: if (!tophi) under();
   LDA TOPHI
-  BNE F_00B8
+  BNE F_00BC
   JSR UNDER
-F_00B8
+F_00BC
 ;76: tophi--;
   DEC TOPHI
 ;77: goto turn;
@@ -3465,30 +3542,30 @@ SETTOP
 ;88: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00B9
+  BCC F_00BD
 ;89: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00BA
+  BNE T_00BE
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00BA
-  BEQ F_00BA
-T_00BA
+  BCC F_00BE
+  BEQ F_00BE
+T_00BE
 ;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
   LDA ADRHI
   CMP LIMHI
-  BEQ E_00BC
-  BCS T_00BB
-E_00BC
+  BEQ E_00C0
+  BCS T_00BF
+E_00C0
   CMP LIMHI
-  BNE F_00BB
+  BNE F_00BF
   LDA ADRLO
   CMP LIMLO
-  BCC F_00BB
-  BEQ F_00BB
-T_00BB
+  BCC F_00BF
+  BEQ F_00BF
+T_00BF
   JSR OVER
-F_00BB
+F_00BF
 ;91: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3496,9 +3573,9 @@ F_00BB
   LDA ADRHI
   STA DEEPHI
 ;93: }
-F_00BA
+F_00BE
 ;94: }
-F_00B9
+F_00BD
 ;95: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3518,9 +3595,9 @@ AHEAD
   STA ADRLO
 ;103: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00BD
+  BCS F_00C1
   INC ADRHI
-F_00BD
+F_00C1
 ;104: }
   RTS
 ;107: void sink(wlo) {
@@ -3529,16 +3606,16 @@ SINK
 ;108: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00BE
+  BCS F_00C2
 ;109: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00BF
+  BNE F_00C3
   JSR UNDER
-F_00BF
+F_00C3
 ;110: adrhi--;
   DEC ADRHI
 ;111: }
-F_00BE
+F_00C2
 ;112: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3552,21 +3629,21 @@ LOCATE
 ;118: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00C0
+  BCC F_00C4
 ;119: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C1
+  BNE T_00C5
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C1
-  BEQ F_00C1
-T_00C1
-  LDY #>S_00C2
-  LDX #<S_00C2
+  BCC F_00C5
+  BEQ F_00C5
+T_00C5
+  LDY #>S_00C6
+  LDX #<S_00C6
   JSR BEYOND
-F_00C1
+F_00C5
 ;120: }
-F_00C0
+F_00C4
 ;121: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3648,16 +3725,16 @@ GETI
 ENTRY
 ;162: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00C3
+  BNE F_00C7
   LDA LO
   CMP #$10
-  BCS F_00C3
+  BCS F_00C7
   LDA LO
   RTS
-F_00C3
+F_00C7
 ;163: fault("the display has no entry ");
-  LDY #>S_00C4
-  LDX #<S_00C4
+  LDY #>S_00C8
+  LDX #<S_00C8
   JSR FAULT
 ;164: outdec(0, hi, lo);
   LDA #$00
@@ -3687,9 +3764,9 @@ GETAD
   STA ADRLO
 ;175: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C5
+  BCS F_00C9
   INC ADRHI
-F_00C5
+F_00C9
 ;176: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3749,8 +3826,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;24: outs(": error: ");
-  LDY #>S_00C6
-  LDX #<S_00C6
+  LDY #>S_00CA
+  LDX #<S_00CA
   JSR OUTS
 ;25: pop wlo, whi;
   PLA
@@ -3777,21 +3854,21 @@ NEXTCH
 ;37: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00C7
+  BNE F_00CB
 ;38: collo = 0;
   LDA #$00
   STA COLLO
 ;39: colhi = A;
   STA COLHI
 ;40: }
-F_00C7
+F_00CB
 ;41: collo++;
   INC COLLO
 ;42: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00C8
+  BNE F_00CC
   INC COLHI
-F_00C8
+F_00CC
 ;43: ch = inchr();
   JSR INCHR
   STA CH
@@ -3800,27 +3877,27 @@ F_00C8
 ;47: char number() {
 NUMBER
 ;48: while (ch - '0' >= 8) {
-C_00C9
+C_00CD
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00C9
-  JMP X_00C9
-T_00C9
+  BCS T_00CD
+  JMP X_00CD
+T_00CD
 ;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00CA
-  LDY #>S_00CB
-  LDX #<S_00CB
+  BNE F_00CE
+  LDY #>S_00CF
+  LDX #<S_00CF
   JSR REJECT
-F_00CA
+F_00CE
 ;50: nextch();
   JSR NEXTCH
 ;51: }
-  JMP C_00C9
-X_00C9
+  JMP C_00CD
+X_00CD
 ;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3834,15 +3911,15 @@ X_00C9
   LDA #$00
   STA BYTE
 ;54: do {
-T_00CC
+T_00D0
 ;55: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00CD
-  LDY #>S_00CE
-  LDX #<S_00CE
+  BCC F_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
   JSR REJECT
-F_00CD
+F_00D1
 ;56: A<<; A<<; A<<;
   ASL
   ASL
@@ -3856,13 +3933,13 @@ F_00CD
 ;58: nextch();
   JSR NEXTCH
 ;59: } while (ch - '0' < 8);
-C_00CC
+C_00D0
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00CC
-X_00CC
+  BCC T_00D0
+X_00D0
 ;60: return byte;
   LDA BYTE
   RTS
@@ -3872,26 +3949,26 @@ BLOCK
 ;65: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00CF
+L_00D3
   LDA LEFT
-  BNE T_00CF
-  JMP X_00CF
-C_00CF
+  BNE T_00D3
+  JMP X_00D3
+C_00D3
   DEC LEFT
-  JMP L_00CF
-T_00CF
+  JMP L_00D3
+T_00D3
 ;66: number();
   JSR NUMBER
 ;67: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00D0
+  BNE F_00D4
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00D0
+  BNE F_00D4
 ;68: refuse("code overflow: the code array holds ");
-  LDY #>S_00D1
-  LDX #<S_00D1
+  LDY #>S_00D5
+  LDX #<S_00D5
   JSR REFUSE
 ;69: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -3899,13 +3976,13 @@ T_00CF
   LDX ROOMLO
   JSR OUTDEC
 ;70: outs(" bytes");
-  LDY #>S_00D2
-  LDX #<S_00D2
+  LDY #>S_00D6
+  LDX #<S_00D6
   JSR OUTS
 ;71: told();
   JSR TOLD
 ;72: }
-F_00D0
+F_00D4
 ;73: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -3919,12 +3996,12 @@ F_00D0
   INC SIZELO
 ;76: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00D3
+  BNE F_00D7
   INC SIZEHI
-F_00D3
+F_00D7
 ;77: }
-  JMP C_00CF
-X_00CF
+  JMP C_00D3
+X_00D3
 ;78: }
   RTS
 ;81: char incode() {
@@ -3932,17 +4009,17 @@ INCODE
 ;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00D4
+  BCC T_00D8
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00D4
+  BNE F_00D8
   LDA ADRLO
   CMP SIZELO
-  BCS F_00D4
-T_00D4
+  BCS F_00D8
+T_00D8
   LDA #$01
   RTS
-F_00D4
+F_00D8
 ;83: return 0;
   LDA #$00
   RTS
@@ -3965,18 +4042,18 @@ FIXUP
 ;92: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00D5
+  BEQ F_00D9
   LDA #$01
   JSR AHEAD
-F_00D5
+F_00D9
 ;93: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00D6
-  LDY #>S_00D7
-  LDX #<S_00D7
+  BNE F_00DA
+  LDY #>S_00DB
+  LDX #<S_00DB
   JSR REJECT
-F_00D6
+F_00DA
 ;94: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -3992,28 +4069,28 @@ FIXUPS
 ;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00D8
-  LDY #>S_00D9
-  LDX #<S_00D9
+  BEQ F_00DC
+  LDY #>S_00DD
+  LDX #<S_00DD
   JSR REJECT
-F_00D8
+F_00DC
 ;101: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00DA
+L_00DE
   LDA LEFT
-  BNE T_00DA
-  JMP X_00DA
-C_00DA
+  BNE T_00DE
+  JMP X_00DE
+C_00DE
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00DA
-T_00DA
+  JMP L_00DE
+T_00DE
   JSR FIXUP
-  JMP C_00DA
-X_00DA
+  JMP C_00DE
+X_00DE
 ;102: }
   RTS
 ;105: void readp() {
@@ -4026,7 +4103,7 @@ READP
 ;107: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00DB
+  BCC F_00DF
 ;108: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -4034,7 +4111,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;110: }
-F_00DB
+F_00DF
 ;111: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -4054,49 +4131,49 @@ F_00DB
   STA NUMAT
   STA NUMAT+2
 ;115: while (number() <> #THEEND) {
-C_00DC
+C_00E0
   JSR NUMBER
   CMP #$63
-  BNE T_00DC
-  JMP X_00DC
-T_00DC
+  BNE T_00E0
+  JMP X_00E0
+T_00E0
 ;116: select (byte) {
   LDA BYTE
 ;117: case #CODES: block();
   CMP #$01
-  BEQ T_00DE
-  JMP F_00DE
-T_00DE
+  BEQ T_00E2
+  JMP F_00E2
+T_00E2
   JSR BLOCK
-  JMP X_00DD
-F_00DE
+  JMP X_00E1
+F_00E2
 ;118: case #FIXES: fixups();
   CMP #$02
-  BEQ T_00DF
-  JMP F_00DF
-T_00DF
+  BEQ T_00E3
+  JMP F_00E3
+T_00E3
   JSR FIXUPS
-  JMP X_00DD
-F_00DF
+  JMP X_00E1
+F_00E3
 ;119: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00E0
-  LDX #<S_00E0
+  LDY #>S_00E4
+  LDX #<S_00E4
   JSR REJECT
 ;120: }
-X_00DD
+X_00E1
 ;121: }
-  JMP C_00DC
-X_00DC
+  JMP C_00E0
+X_00E0
 ;122: number();
   JSR NUMBER
 ;123: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
-  BNE F_00E1
-  LDY #>S_00E2
-  LDX #<S_00E2
+  BNE F_00E5
+  LDY #>S_00E6
+  LDX #<S_00E6
   JSR REJECT
-F_00E1
+F_00E5
 ;124: }
   RTS
 ;#end
@@ -4116,21 +4193,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00E3
+  BEQ F_00E7
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00E3
+F_00E7
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00E4
+  BEQ F_00E8
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00E4
+F_00E8
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4141,33 +4218,33 @@ F_00E4
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00E5
+C_00E9
   LDA STATUS
   AND #$01
-  BEQ T_00E5
-  JMP X_00E5
-T_00E5
-  JMP C_00E5
-X_00E5
+  BEQ T_00E9
+  JMP X_00E9
+T_00E9
+  JMP C_00E9
+X_00E9
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00E6
+  BNE F_00EA
   LDA #$0A
   STA WLO
-F_00E6
+F_00EA
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00E7
+  BNE F_00EB
   LDA WLO
   JSR OUT
-F_00E7
+F_00EB
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4176,20 +4253,20 @@ F_00E7
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00E8
-  LDY #>S_00E9
-  LDX #<S_00E9
+  BEQ F_00EC
+  LDY #>S_00ED
+  LDX #<S_00ED
   JSR TRAP
-F_00E8
+F_00EC
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00EA
+  BNE F_00EE
   INC SPENT
-F_00EA
+F_00EE
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4201,14 +4278,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00EB
+  BEQ F_00EF
   LDA CARDS
-  BEQ F_00EB
+  BEQ F_00EF
   LDA #$01
-  JMP X_00EB
-F_00EB
+  JMP X_00EF
+F_00EF
   LDA #$00
-X_00EB
+X_00EF
   STA CARDED
 ;46: }
   RTS
@@ -4216,22 +4293,22 @@ X_00EB
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00EC
+  BEQ F_00F0
   JSR RDCRD
-  JMP X_00EC
-F_00EC
+  JMP X_00F0
+F_00F0
   JSR RDCRT
-X_00EC
+X_00F0
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00ED
+  BNE F_00F1
   LDA #$00
-  JMP X_00ED
-F_00ED
+  JMP X_00F1
+F_00F1
   LDA WLO
-X_00ED
+X_00F1
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4246,22 +4323,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00EE
+  BEQ F_00F2
   LDA INUSE
-  JMP X_00EE
-F_00EE
+  JMP X_00F2
+F_00F2
   LDA #$00
-X_00EE
+X_00F2
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00EF
+  BEQ F_00F3
   LDA RLO
   CMP #$0D
-  BEQ F_00EF
+  BEQ F_00F3
   LDA RLO
   JSR OUT
-F_00EF
+F_00F3
 ;60: }
   RTS
 ;#end
@@ -4295,14 +4372,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00F0
+  BEQ F_00F4
   RTS
-F_00F0
+F_00F4
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00F1
-  LDX #<S_00F1
+  LDY #>S_00F5
+  LDX #<S_00F5
   JSR BEYOND
 ;22: }
   RTS
@@ -4321,17 +4398,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00F2
+  BCC F_00F6
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00F3
-  LDY #>S_00F4
-  LDX #<S_00F4
+  BNE F_00F7
+  LDY #>S_00F8
+  LDX #<S_00F8
   JSR BEYOND
-F_00F3
+F_00F7
 ;34: }
-F_00F2
+F_00F6
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4345,7 +4422,7 @@ F_00F2
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00F5
+C_00F9
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4354,39 +4431,39 @@ C_00F5
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00F6
+  BEQ T_00FA
   LDA RLO
   CMP LO
-  BNE F_00F6
+  BNE F_00FA
   LDA HI
-  BNE F_00F6
-T_00F6
+  BNE F_00FA
+T_00FA
   RTS
-F_00F6
+F_00FA
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00F8
-  BCS T_00F7
-E_00F8
+  BEQ E_00FC
+  BCS T_00FB
+E_00FC
   CMP ADRHI
-  BNE F_00F7
+  BNE F_00FB
   LDA PCLO
   CMP ADRLO
-  BCC F_00F7
-  BEQ F_00F7
-T_00F7
-  LDY #>S_00F9
-  LDX #<S_00F9
+  BCC F_00FB
+  BEQ F_00FB
+T_00FB
+  LDY #>S_00FD
+  LDX #<S_00FD
   JSR TRAP
-F_00F7
+F_00FB
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00F5
-X_00F5
+  JMP C_00F9
+X_00F9
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4403,9 +4480,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_00FA
+  BNE F_00FE
   INC FROMHI
-F_00FA
+F_00FE
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4457,9 +4534,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00FB
+  BCS F_00FF
   INC ADRHI
-F_00FB
+F_00FF
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4522,8 +4599,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_00FC
-  LDX #<S_00FC
+  LDY #>S_0100
+  LDX #<S_0100
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4541,8 +4618,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_00FD
-  LDX #<S_00FD
+  LDY #>S_0101
+  LDX #<S_0101
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4580,9 +4657,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_00FE
+  BCS F_0102
   INC ADRHI
-F_00FE
+F_0102
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4654,11 +4731,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_00FF
+C_0103
   LDA LEFT
-  BNE T_00FF
-  JMP X_00FF
-T_00FF
+  BNE T_0103
+  JMP X_0103
+T_0103
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4667,8 +4744,8 @@ T_00FF
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_00FF
-X_00FF
+  JMP C_0103
+X_0103
 ;86: }
   RTS
 ;89: void string() {
@@ -4732,58 +4809,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_0101
-  JMP F_0101
-T_0101
+  BEQ T_0105
+  JMP F_0105
+T_0105
   JSR FETCH
   JSR BYTES
-  JMP X_0100
-F_0101
+  JMP X_0104
+F_0105
 ;122: case $27: attop(); sink(fetch());
   CMP #$27
-  BEQ T_0102
-  JMP F_0102
-T_0102
+  BEQ T_0106
+  JMP F_0106
+T_0106
   JSR ATTOP
   JSR FETCH
   JSR SINK
-  JMP X_0100
-F_0102
+  JMP X_0104
+F_0106
 ;123: case $24: getad(); load();
   CMP #$24
-  BEQ T_0103
-  JMP F_0103
-T_0103
+  BEQ T_0107
+  JMP F_0107
+T_0107
   JSR GETAD
   JSR LOAD
-  JMP X_0100
-F_0103
+  JMP X_0104
+F_0107
 ;124: case $20: attop(); ahead(fetch()); settop();
   CMP #$20
-  BEQ T_0104
-  JMP F_0104
-T_0104
+  BEQ T_0108
+  JMP F_0108
+T_0108
   JSR ATTOP
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_0100
-F_0104
+  JMP X_0104
+F_0108
 ;125: case $25: popr(); getad(); putr();
   CMP #$25
-  BEQ T_0105
-  JMP F_0105
-T_0105
+  BEQ T_0109
+  JMP F_0109
+T_0109
   JSR POPR
   JSR GETAD
   JSR PUTR
-  JMP X_0100
-F_0105
+  JMP X_0104
+F_0109
 ;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
   CMP #$26
-  BEQ T_0106
-  JMP F_0106
-T_0106
+  BEQ T_010A
+  JMP F_010A
+T_010A
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4791,40 +4868,40 @@ T_0106
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_0100
-F_0106
+  JMP X_0104
+F_010A
 ;127: case $22: string();
   CMP #$22
-  BEQ T_0107
-  JMP F_0107
-T_0107
+  BEQ T_010B
+  JMP F_010B
+T_010B
   JSR STRING
-  JMP X_0100
-F_0107
+  JMP X_0104
+F_010B
 ;128: case $28: getad(); load(); ahead(1); load();
   CMP #$28
-  BEQ T_0108
-  JMP F_0108
-T_0108
+  BEQ T_010C
+  JMP F_010C
+T_010C
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_0100
-F_0108
+  JMP X_0104
+F_010C
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_0109
-  JMP F_0109
-T_0109
+  BEQ T_010D
+  JMP F_010D
+T_010D
   JSR STINT
-  JMP X_0100
-F_0109
+  JMP X_0104
+F_010D
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_0100
+X_0104
 ;132: }
   RTS
 ;135: void arith() {
@@ -4833,98 +4910,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_010B
-  JMP F_010B
-T_010B
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_010B
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
-  BEQ T_010C
-  JMP F_010C
-T_010C
-  JSR GETBY
-  JSR TIMES
-  JMP PUSHC
-F_010C
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
-  BEQ T_010D
-  JMP F_010D
-T_010D
-  JSR GETBY
-  JSR MINUS
-  JMP PUSHC
-F_010D
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
-  BEQ T_010E
-  JMP F_010E
-T_010E
-  JSR GETBY
-  JSR DIVIDE
-  JMP PUSHC
-F_010E
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
   BEQ T_010F
   JMP F_010F
 T_010F
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR PLUS
   JMP PUSHC
 F_010F
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_0110
   JMP F_0110
 T_0110
-  JSR POPI
-  JSR NEGATE
-  JMP PUSHI
+  JSR GETBY
+  JSR TIMES
+  JMP PUSHC
 F_0110
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_0111
   JMP F_0111
 T_0111
-  JSR GT2IN
-  JSR PLUS
-  JMP PUSHI
+  JSR GETBY
+  JSR MINUS
+  JMP PUSHC
 F_0111
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_0112
   JMP F_0112
 T_0112
-  JSR GT2IN
-  JSR MINUS
-  JMP PUSHI
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
 F_0112
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_0113
   JMP F_0113
 T_0113
-  JSR GT2IN
-  JSR TIMES
-  JMP PUSHI
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
 F_0113
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_0114
   JMP F_0114
 T_0114
+  JSR POPI
+  JSR NEGATE
+  JMP PUSHI
+F_0114
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
+  BEQ T_0115
+  JMP F_0115
+T_0115
+  JSR GT2IN
+  JSR PLUS
+  JMP PUSHI
+F_0115
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
+  BEQ T_0116
+  JMP F_0116
+T_0116
+  JSR GT2IN
+  JSR MINUS
+  JMP PUSHI
+F_0116
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_0117
+  JMP F_0117
+T_0117
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_0117
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_0118
+  JMP F_0118
+T_0118
   JSR GT2IN
   JSR DIVIDE
   JMP PUSHI
-F_0114
+F_0118
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_010A
+X_010E
 ;149: }
   RTS
 ;152: void logic() {
@@ -4932,19 +5009,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_0115
+  BCS F_0119
   JSR GETBY
-  JMP X_0115
-F_0115
+  JMP X_0119
+F_0119
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_0116
+  BCS F_011A
   JSR GT2IN
-  JMP X_0115
-F_0116
+  JMP X_0119
+F_011A
 ;155: else llerr();
   JSR LLERR
-X_0115
+X_0119
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -4955,12 +5032,12 @@ X_0115
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_0117
+  BEQ F_011B
   LDA #$01
-  JMP X_0117
-F_0117
+  JMP X_011B
+F_011B
   LDA #$00
-X_0117
+X_011B
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -4974,56 +5051,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0119
-  JMP F_0119
-T_0119
+  BEQ T_011D
+  JMP F_011D
+T_011D
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_0118
-F_0119
+  JMP X_011C
+F_011D
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_011A
-  JMP F_011A
-T_011A
-  JSR READER
-  JSR GETCH
-  JSR PUSHB
-  JMP X_0118
-F_011A
-;168: case $50: putch(#EOL);
-  CMP #$50
-  BEQ T_011B
-  JMP F_011B
-T_011B
-  LDA #$0A
-  JSR PUTCH
-  JMP X_0118
-F_011B
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
-  BEQ T_011C
-  JMP F_011C
-T_011C
-  JSR READER
-C_011D
-  LDX CARDED
-  LDA BEGUN,X
-  BNE T_011D
-  JMP X_011D
-T_011D
-  JSR GETCH
-  JMP C_011D
-X_011D
-  JMP X_0118
-F_011C
-;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
-  CMP #$54
   BEQ T_011E
   JMP F_011E
 T_011E
+  JSR READER
+  JSR GETCH
+  JSR PUSHB
+  JMP X_011C
+F_011E
+;168: case $50: putch(#EOL);
+  CMP #$50
+  BEQ T_011F
+  JMP F_011F
+T_011F
+  LDA #$0A
+  JSR PUTCH
+  JMP X_011C
+F_011F
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
+  BEQ T_0120
+  JMP F_0120
+T_0120
+  JSR READER
+C_0121
+  LDX CARDED
+  LDA BEGUN,X
+  BNE T_0121
+  JMP X_0121
+T_0121
+  JSR GETCH
+  JMP C_0121
+X_0121
+  JMP X_011C
+F_0120
+;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+  CMP #$54
+  BEQ T_0122
+  JMP F_0122
+T_0122
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5032,12 +5109,12 @@ T_011E
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_0118
-F_011E
+  JMP X_011C
+F_0122
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_0118
+X_011C
 ;173: }
   RTS
 ;176: void trans() {
@@ -5046,57 +5123,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_0120
-  JMP F_0120
-T_0120
+  BEQ T_0124
+  JMP F_0124
+T_0124
   JSR GETADR
   JSR POPC
   LDA LO
   ORA HI
-  BNE F_0121
+  BNE F_0125
   JMP JUMP
-F_0121
-  JMP X_011F
-F_0120
+F_0125
+  JMP X_0123
+F_0124
 ;179: case $60: getadr(); goto jump;
   CMP #$60
-  BEQ T_0122
-  JMP F_0122
-T_0122
+  BEQ T_0126
+  JMP F_0126
+T_0126
   JSR GETADR
   JMP JUMP
-F_0122
+F_0126
 ;180: case $63: goto unwind;
   CMP #$63
-  BEQ T_0123
-  JMP F_0123
-T_0123
+  BEQ T_0127
+  JMP F_0127
+T_0127
   JMP UNWIND
-F_0123
+F_0127
 ;181: case $62: popc(); goto choose;
   CMP #$62
-  BEQ T_0124
-  JMP F_0124
-T_0124
+  BEQ T_0128
+  JMP F_0128
+T_0128
   JSR POPC
   JMP CHOOSE
-F_0124
+F_0128
 ;182: case $64: tell(); outs("Done."); fini();
   CMP #$64
-  BEQ T_0125
-  JMP F_0125
-T_0125
+  BEQ T_0129
+  JMP F_0129
+T_0129
   JSR TELL
-  LDY #>S_0126
-  LDX #<S_0126
+  LDY #>S_012A
+  LDX #<S_012A
   JSR OUTS
   JSR FINI
-  JMP X_011F
-F_0125
+  JMP X_0123
+F_0129
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_011F
+X_0123
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5108,7 +5185,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_0127
+C_012B
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5119,15 +5196,15 @@ C_0127
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_0128
+  BNE F_012C
   JSR CARRY
-F_0128
+F_012C
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_0129
+  BCS F_012D
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5135,12 +5212,12 @@ F_0128
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_0127
+  JMP C_012B
 ;202: }
-F_0129
+F_012D
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_012A
+  BNE F_012E
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5150,74 +5227,74 @@ F_0129
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_0127
+  JMP C_012B
 ;208: }
-F_012A
+F_012E
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_012C
-  JMP F_012C
-T_012C
-  JSR MANIP
-  JMP X_012B
-F_012C
-;211: case $60: trans();
-  CMP #$60
-  BEQ T_012D
-  JMP F_012D
-T_012D
-  JSR TRANS
-  JMP X_012B
-F_012D
-;212: case $30: arith();
-  CMP #$30
-  BEQ T_012E
-  JMP F_012E
-T_012E
-  JSR ARITH
-  JMP X_012B
-F_012E
-;213: case $40: logic();
-  CMP #$40
-  BEQ T_012F
-  JMP F_012F
-T_012F
-  JSR LOGIC
-  JMP X_012B
-F_012F
-;214: case $10: store();
-  CMP #$10
   BEQ T_0130
   JMP F_0130
 T_0130
-  JSR STORE
-  JMP X_012B
+  JSR MANIP
+  JMP X_012F
 F_0130
-;215: case $90: pcall();
-  CMP #$90
+;211: case $60: trans();
+  CMP #$60
   BEQ T_0131
   JMP F_0131
 T_0131
-  JSR PCALL
-  JMP X_012B
+  JSR TRANS
+  JMP X_012F
 F_0131
-;216: case $50: bfunc();
-  CMP #$50
+;212: case $30: arith();
+  CMP #$30
   BEQ T_0132
   JMP F_0132
 T_0132
-  JSR BFUNC
-  JMP X_012B
+  JSR ARITH
+  JMP X_012F
 F_0132
+;213: case $40: logic();
+  CMP #$40
+  BEQ T_0133
+  JMP F_0133
+T_0133
+  JSR LOGIC
+  JMP X_012F
+F_0133
+;214: case $10: store();
+  CMP #$10
+  BEQ T_0134
+  JMP F_0134
+T_0134
+  JSR STORE
+  JMP X_012F
+F_0134
+;215: case $90: pcall();
+  CMP #$90
+  BEQ T_0135
+  JMP F_0135
+T_0135
+  JSR PCALL
+  JMP X_012F
+F_0135
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_0136
+  JMP F_0136
+T_0136
+  JSR BFUNC
+  JMP X_012F
+F_0136
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_012B
+X_012F
 ;219: }
-  JMP C_0127
-X_0127
+  JMP C_012B
+X_012B
 ;220: }
   RTS
 ;#end
@@ -5236,29 +5313,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_0133
+  BNE F_0137
   JMP MOST
-F_0133
+F_0137
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_0134
+L_0138
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_0134
-  JMP X_0134
-C_0134
+  BCC T_0138
+  JMP X_0138
+C_0138
   INY
-  JMP L_0134
-T_0134
+  JMP L_0138
+T_0138
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_0135
+  BCC F_0139
   JMP MOST
-F_0135
+F_0139
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5275,8 +5352,8 @@ F_0135
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_0134
-X_0134
+  JMP C_0138
+X_0138
 ;39: return;
   RTS
 ;40: most:
@@ -5303,62 +5380,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_0136
-  LDX #<S_0136
+  LDY #>S_013A
+  LDX #<S_013A
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_0137
+  BNE F_013B
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_0138
+L_013C
   TXA
   CMP #$05
-  BCC T_0138
-  JMP X_0138
-C_0138
+  BCC T_013C
+  JMP X_013C
+C_013C
   INX
-  JMP L_0138
-T_0138
+  JMP L_013C
+T_013C
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_0138
-X_0138
+  JMP C_013C
+X_013C
 ;52: return;
   RTS
 ;53: }
-F_0137
+F_013B
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0139
-  LDX #<S_0139
+  LDY #>S_013D
+  LDX #<S_013D
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_013A
-  LDX #<S_013A
+  LDY #>S_013E
+  LDX #<S_013E
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_013B
-  LDX #<S_013B
+  LDY #>S_013F
+  LDX #<S_013F
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_013C
-  LDX #<S_013C
+  LDY #>S_0140
+  LDX #<S_0140
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5369,8 +5446,8 @@ F_0137
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_013D
-  LDX #<S_013D
+  LDY #>S_0141
+  LDX #<S_0141
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5428,7 +5505,7 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 58
+;#at 13 57
 S_0047
   DC " is shorter than its header says"
   DC $00
@@ -5436,38 +5513,38 @@ S_0047
 RDSAID
   DS 16
 ;#at 14 19
-S_0059
+S_005D
   DC ": there is no such file",$00
 ;#at 14 71
-S_0060
+S_0064
   DC ": ",$00
 ;#at 14 77
-S_0062
+S_0066
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0069
+S_006D
   DC ": the disk is full",$00
 ;#at 15 53
-S_006D
+S_0071
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0070
+S_0074
   DC ": the directory is full",$00
 ;#at 15 58
-S_0072
+S_0076
   DC " belongs to the system",$00
 ;#at 15 59
-S_0074
+S_0078
   DC " is the source",$00
 ;#at 15 61
-S_0076
+S_007A
   DC ": the disk is full",$00
 ;#at 15 116
-S_0083
+S_0087
   DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
@@ -5488,28 +5565,28 @@ TALLY
 INUSE
   DS 1
 ;#at 19 70
-S_008D
+S_0091
   DC "instructions: ",$00
 ;#at 19 73
-S_008E
+S_0092
   DC "deepest stack: ",$00
 ;#at 19 76
-S_008F
+S_0093
   DC "size: ",$00
 ;#at 19 85
-S_0090
+S_0094
   DC "error: ",$00
 ;#at 19 92
-S_0091
+S_0095
   DC ", at code address ",$00
 ;#at 19 108
-S_0092
+S_0096
   DC "address ",$00
 ;#at 19 110
-S_0093
+S_0097
   DC " is outside the ",$00
 ;#at 20 80
-S_00A5
+S_00A9
   DC "division by zero",$00
 ;#at 21 10
 LOWSIN
@@ -5521,51 +5598,51 @@ HIGHIN
 GIVEN
   DS 1
 ;#at 21 58
-S_00B3
+S_00B7
   DC "stack underflow",$00
 ;#at 21 62
-S_00B4
+S_00B8
   DC "stack overflow",$00
 ;#at 21 119
-S_00C2
+S_00C6
   DC "stack",$00
 ;#at 21 163
-S_00C4
+S_00C8
   DC "the display has no entry ",$00
 ;#at 22 13
 NUMAT
   DS 4
 ;#at 22 24
-S_00C6
+S_00CA
   DC ": error: ",$00
 ;#at 22 49
-S_00CB
+S_00CF
   DC "the program stops without its en"
   DC "d block, 143 000",$00
 ;#at 22 55
-S_00CE
+S_00D2
   DC "a byte is at most 377",$00
 ;#at 22 68
-S_00D1
+S_00D5
   DC "code overflow: the code array ho"
   DC "lds ",$00
 ;#at 22 70
-S_00D2
+S_00D6
   DC " bytes",$00
 ;#at 22 93
-S_00D7
+S_00DB
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
 ;#at 22 100
-S_00D9
+S_00DD
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
 ;#at 22 119
-S_00E0
+S_00E4
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
 ;#at 22 123
-S_00E2
+S_00E6
   DC "the program has no bytes",$00
 ;#at 23 13
 BEGUN
@@ -5574,28 +5651,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00E9
+S_00ED
   DC "there are no more cards",$00
 ;#at 24 21
-S_00F1
+S_00F5
   DC "code",$00
 ;#at 24 33
-S_00F4
+S_00F8
   DC "code",$00
 ;#at 24 46
-S_00F9
+S_00FD
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_00FC
+S_0100
   DC "illegal level number ",$00
 ;#at 25 21
-S_00FD
+S_0101
   DC "illegal group number ",$00
 ;#at 25 182
-S_0126
+S_012A
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5604,26 +5681,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_0136
+S_013A
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0139
+S_013D
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_013A
+S_013E
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_013B
+S_013F
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_013C
+S_0140
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_013D
+S_0141
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

@@ -55,6 +55,26 @@ class ToolFilesTest {
           }
           """);
 
+  /** Copies a text by rows, and ends each with a bar and the place of its last character. */
+  private static final Program ROWS =
+      ToolRig.build(
+          """
+          char name[15], last, i;
+          void main() {
+            ask(&name); open(&name);
+            ask(&name); create(&name);
+            tofile = 1;
+            while (inrow()) {
+              last = X;
+              for (i = 0; i <> last; i++) out(page1[i]);
+              if (page1[last] <> #EOL) out(A);
+              out('|'); outdec(0, 0, last); outeol();
+            }
+            finish();
+            outs("Done.");
+          }
+          """);
+
   private final ToolRig osi = new ToolRig(COPIER);
 
   private List<String> copy() {
@@ -127,6 +147,27 @@ class ToolFilesTest {
   void aPlainTextMayFillItsLastTrack() {
     String line = "ab".repeat(3072);
     assertThat(copy(line.getBytes(US_ASCII))).containsExactly(line);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRowIsALineOr256CharactersOfOne(boolean isPacked) {
+    List<String> text = new ArrayList<>();
+    List<String> expected = new ArrayList<>();
+    for (String pattern : List.of("abc", "x", "a\t\t\tb  ")) {
+      for (int length : List.of(0, 1, 2, 254, 255, 256, 257, 511, 512, 700)) {
+        String line = pattern.repeat(length).substring(0, length);
+        text.add(line);
+        for (int at = 0; at <= length; at += 256) {
+          String row = line.substring(at, Math.min(length, at + 256));
+          expected.add(row + "|" + Math.min(row.length(), 255));
+        }
+      }
+    }
+    ToolRig rig = new ToolRig(ROWS);
+    rig.a.write("IN", isPacked ? packed(text) : String.join("\r\n", text).getBytes(US_ASCII));
+    assertThat(rig.run("IN\nB:OUT\n")).endsWith("Done.");
+    assertThat(lines(rig.b, "OUT")).isEqualTo(expected);
   }
 
   @Test

@@ -107,7 +107,7 @@ class ToolRoutinesTest {
   void aRunnerNeedsBytesInAscendingOrderAndTheLoader() {
     String begin = "bincre(#RUNNER, \"OUT\");";
     assertThat(osi(begin + "binend();").run("")).isEqualTo("error: OUT: there is nothing to run");
-    ToolRig osi = osi(begin + "binorg(0, $50, 1); binput(0); binorg(0, $50, 1); binput(0);");
+    ToolRig osi = osi(begin + "binorg(0, $50, 1); binput(0);".repeat(2) + "binend();");
     assertThat(osi.run("")).isEqualTo("error: OUT: to be run, its origins must ascend");
     osi.a.write("LOADER", ToolRig.packed("ab".repeat(200)));
     assertThat(osi.run("")).isEqualTo("error: LOADER is not the loader");
