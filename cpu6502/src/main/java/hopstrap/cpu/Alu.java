@@ -5,90 +5,99 @@ package hopstrap.cpu;
  * binary result, and takes some flags from before the correction. The same steps are followed here,
  * so operands that are not BCD give what the chip gives.
  */
-final class Alu {
-  private Alu() {}
+abstract sealed class Alu extends Registers permits Access {
+  /** LDA, and whatever else leaves its result in A. */
+  final void lda(int value) {
+    a = result(value);
+  }
+
+  final void ldx(int value) {
+    x = result(value);
+  }
+
+  final void ldy(int value) {
+    y = result(value);
+  }
 
   /** ADC. */
-  static void add(Registers r, int operand) {
-    if (r.decimal) {
-      addDecimal(r, operand);
+  final void add(int operand) {
+    if (decimal) {
+      addDecimal(operand);
     } else {
-      addBinary(r, operand);
+      addBinary(operand);
     }
   }
 
   /** SBC. Its flags are the binary ones in decimal mode too. */
-  static void subtract(Registers r, int operand) {
-    int minuend = r.a;
-    int borrow = 1 - r.carry;
-    addBinary(r, operand ^ 0xFF);
-    if (r.decimal) {
-      r.a = decimalDifference(minuend, operand, borrow);
+  final void subtract(int operand) {
+    int minuend = a;
+    int borrow = 1 - carry;
+    addBinary(operand ^ 0xFF);
+    if (decimal) {
+      a = decimalDifference(minuend, operand, borrow);
     }
   }
 
   /** CMP, CPX and CPY. Returns the difference. */
-  static int compare(Registers r, int register, int operand) {
+  final int compare(int register, int operand) {
     int difference = register - operand;
-    r.carry = ~difference >>> 31;
-    return r.result(difference);
+    carry = ~difference >>> 31;
+    return result(difference);
   }
 
   /** BIT. */
-  static void testBits(Registers r, int operand) {
-    r.zeroSource = r.a & operand;
-    r.signSource = operand;
-    r.overflow = (operand & Registers.OVERFLOW) != 0;
+  final void testBits(int operand) {
+    setZeroAndSign(a & operand, operand);
+    overflow = (operand & OVERFLOW) != 0;
   }
 
   /** ASL and ROL, which differ in the bit that comes in. */
-  static int shiftLeft(Registers r, int value, int incoming) {
-    r.carry = value >> 7;
-    return r.result((value << 1) | incoming);
+  final int shiftLeft(int value, int incoming) {
+    carry = value >> 7;
+    return result((value << 1) | incoming);
   }
 
   /** LSR and ROR, likewise. */
-  static int shiftRight(Registers r, int value, int incoming) {
-    r.carry = value & 1;
-    return r.result((value >> 1) | (incoming << 7));
+  final int shiftRight(int value, int incoming) {
+    carry = value & 1;
+    return result((value >> 1) | (incoming << 7));
   }
 
   /** ARR. The adder takes part, so C and V come from the top bits and decimal mode applies. */
-  static void andRotate(Registers r, int operand) {
-    int masked = r.a & operand;
-    r.a = shiftRight(r, masked, r.carry);
-    r.overflow = ((masked ^ r.a) & 0x40) != 0;
-    r.carry = masked >> 7;
-    if (r.decimal) {
+  final void andRotate(int operand) {
+    int masked = a & operand;
+    a = shiftRight(masked, carry);
+    overflow = ((masked ^ a) & 0x40) != 0;
+    carry = masked >> 7;
+    if (decimal) {
       if ((masked & 0x0F) >= 0x05) {
-        r.a = (r.a & 0xF0) | ((r.a + 0x06) & 0x0F);
+        a = (a & 0xF0) | ((a + 0x06) & 0x0F);
       }
       if (masked >= 0x50) {
-        r.a = (r.a + 0x60) & 0xFF;
-        r.carry = 1;
+        a = (a + 0x60) & 0xFF;
+        carry = 1;
       }
     }
   }
 
-  private static void addBinary(Registers r, int operand) {
-    int sum = r.a + operand + r.carry;
-    r.overflow = overflows(r.a, operand, sum);
-    r.carry = sum >> 8;
-    r.a = r.result(sum);
+  private void addBinary(int operand) {
+    int sum = a + operand + carry;
+    overflow = overflows(a, operand, sum);
+    carry = sum >> 8;
+    lda(sum);
   }
 
   /** Z comes from the binary sum; N and V from the sum with only its low digit corrected. */
-  private static void addDecimal(Registers r, int operand) {
-    int low = (r.a & 0x0F) + (operand & 0x0F) + r.carry;
+  private void addDecimal(int operand) {
+    int low = (a & 0x0F) + (operand & 0x0F) + carry;
     if (low > 9) {
       low = 0x10 | ((low + 6) & 0x0F);
     }
-    int sum = (r.a & 0xF0) + (operand & 0xF0) + low;
-    r.zeroSource = (r.a + operand + r.carry) & 0xFF;
-    r.signSource = sum;
-    r.overflow = overflows(r.a, operand, sum);
-    r.carry = sum >= 0xA0 ? 1 : 0;
-    r.a = (sum + 0x60 * r.carry) & 0xFF;
+    int sum = (a & 0xF0) + (operand & 0xF0) + low;
+    setZeroAndSign(a + operand + carry, sum);
+    overflow = overflows(a, operand, sum);
+    carry = sum >= 0xA0 ? 1 : 0;
+    a = (sum + 0x60 * carry) & 0xFF;
   }
 
   private static int decimalDifference(int minuend, int operand, int borrow) {

@@ -1,23 +1,24 @@
 package hopstrap.cpu;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
  * An NMOS 6502 on a bus. This class decides what happens between instructions: an interrupt, a
- * stop, or the next instruction, which {@link Instructions} carries out.
+ * stop, or a stretch of instructions, which {@link Instructions} carries out.
  */
 public final class Cpu {
   private static final int NMI_VECTOR = 0xFFFA;
   private static final int RESET_VECTOR = 0xFFFC;
-  static final int IRQ_VECTOR = 0xFFFE;
+  private static final int IRQ_VECTOR = 0xFFFE;
 
-  private static final int BRK = 0x00;
+  /**
+   * The most cycles for one call of the inner loop. HotSpot compiles a method that is called often
+   * sooner, and better, than one that never returns.
+   */
+  private static final int STRETCH = 2000;
 
   private final Bus bus;
-  private final Registers registers = new Registers();
   private final Instructions instructions;
-  private final boolean[] stopAddresses = new boolean[Bus.SIZE];
   private IntPredicate isBrkHandler = address -> true;
   private boolean stopRequested;
   private boolean irqAsserted;
@@ -26,18 +27,18 @@ public final class Cpu {
   /** A processor as a reset leaves it, except that its program counter and cycle count are 0. */
   public Cpu(Bus bus) {
     this.bus = bus;
-    instructions = new Instructions(registers, bus);
-    registers.s = 0xFD;
-    registers.interruptDisable = true;
+    instructions = new Instructions(bus);
+    instructions.s = 0xFD;
+    instructions.interruptDisable = true;
   }
 
   public Registers registers() {
-    return registers;
+    return instructions;
   }
 
   /** The cycles that have passed. */
   public long cycles() {
-    return instructions.cycles();
+    return instructions.cycles;
   }
 
   /**
@@ -45,18 +46,22 @@ public final class Cpu {
    * stops it. A stop address counts on arrival, so a run that begins at one leaves it.
    */
   public Halt run(long limit) {
-    while (instructions.cycles() < limit) {
+    while (instructions.cycles < limit) {
       if (!takeInterrupt()) {
-        Opcode opcode = Opcode.of(bus.peek(registers.pc));
-        if (opcode.mnemonic() == Mnemonic.JAM) {
+        Mnemonic next = Opcode.of(bus.peek(instructions.pc)).mnemonic();
+        if (next == Mnemonic.JAM) {
           return Halt.JAM;
-        }
-        if (opcode.code() == BRK && !isBrkHandler.test(bus.peekWord(IRQ_VECTOR))) {
+        } else if (next != Mnemonic.BRK) {
+          // A masked IRQ, or a request from before the run, is seen to after one instruction.
+          long stretch = irqAsserted || stopRequested ? 1 : STRETCH;
+          instructions.run(Math.min(limit, instructions.cycles + stretch));
+        } else if (isBrkHandler.test(bus.peekWord(IRQ_VECTOR))) {
+          instructions.brk(IRQ_VECTOR);
+        } else {
           return Halt.UNHANDLED_BRK;
         }
-        instructions.execute(opcode);
       }
-      if (stopAddresses[registers.pc]) {
+      if (bus.isStop(instructions.pc)) {
         stopRequested = false;
         return Halt.ADDRESS;
       }
@@ -75,17 +80,18 @@ public final class Cpu {
 
   /** Adds an address at which to stop. */
   public void stopAt(int address) {
-    stopAddresses[address] = true;
+    bus.markStop(address);
   }
 
   /** Forgets every address at which to stop. */
   public void clearStops() {
-    Arrays.fill(stopAddresses, false);
+    bus.clearStops();
   }
 
   /** For a device: ends the run after the present instruction. */
   public void requestStop() {
     stopRequested = true;
+    instructions.pause();
   }
 
   /** Makes a BRK stop the run, unexecuted, when the address in its vector fails this test. */
@@ -96,11 +102,13 @@ public final class Cpu {
   /** Sets the IRQ line. The processor is interrupted whenever it is asserted and I is clear. */
   public void setIrq(boolean asserted) {
     irqAsserted = asserted;
+    instructions.pause();
   }
 
   /** Gives the NMI line an edge: one interrupt, before the next instruction. */
   public void nmi() {
     nmiPending = true;
+    instructions.pause();
   }
 
   /** Goes through the reset vector, in seven cycles. A, X, Y and decimal mode stay as they are. */

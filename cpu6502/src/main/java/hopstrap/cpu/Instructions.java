@@ -1,317 +1,311 @@
 package hopstrap.cpu;
 
 /**
- * What each instruction does, and how long it takes. An instruction is two switches: its mode gives
- * an address, then its mnemonic acts on that address.
+ * What each documented instruction does: one switch, with a line for each opcode that names its
+ * operation and its addressing mode.
  *
- * <p>The cycles are counted first, so that the access to the operand, which is the last cycle, can
- * tell a device its time. The chip's idle accesses, whose results it throws away, are left out.
- *
- * <p>HotSpot compiles no method of more than 8000 bytes, and inlines no more than that into one.
- * Two switches of short cases, with the undocumented operations set apart, stay well within both
- * limits.
+ * <p>This is where an emulation spends its time, and it is shaped for HotSpot. The registers, the
+ * arithmetic and the access to memory are layers of one object, so that each is one load away. The
+ * program counter, on which every dispatch waits, is a local variable. The loop tests two things
+ * between instructions, and whatever else needs attention calls {@link #pause}. Inlining ends when
+ * a method and what it calls reach 8000 bytes, so the undocumented opcodes are set apart.
  */
-final class Instructions {
-  private static final int STACK_PAGE = 0x100;
+final class Instructions extends Access {
   private static final int INTERRUPT_CYCLES = 7;
+  private static final byte[] CYCLES = new byte[256];
 
-  /** The bits of A that ANE and LXA see as set. Chips differ; this is the most common value. */
-  private static final int UNSTABLE_BITS = 0xEE;
+  static {
+    for (int code = 0; code < CYCLES.length; code++) {
+      CYCLES[code] = (byte) Opcode.of(code).cycles();
+    }
+  }
 
-  private final Registers r;
-  private final Bus bus;
-  private long cycles;
+  private final Undocumented undocumented = new Undocumented(this);
+
+  /** The cycle at which {@link #run} returns. */
+  private long deadline;
 
   /** When the last CLI, SEI or PLP ended, and the I flag from before it. */
   private long maskChangedAt = -1;
 
   private boolean formerMask;
 
-  Instructions(Registers registers, Bus bus) {
-    this.r = registers;
-    this.bus = bus;
+  Instructions(Bus bus) {
+    super(bus);
   }
 
-  long cycles() {
-    return cycles;
+  /**
+   * Carries out instructions until the cycle count reaches {@code limit}, the program arrives at a
+   * stop, or a device calls {@link #pause}. It returns ahead of a BRK or a JAM.
+   *
+   * <p>A case leaves {@code pc} one short of the next instruction: on the last byte of its own, or
+   * ahead of its target, where RTS finds it on the stack.
+   */
+  @SuppressWarnings("checkstyle:MethodLength") // It is a table.
+  void run(long limit) {
+    deadline = limit;
+    int pc = this.pc;
+    int code = peek(pc);
+    do {
+      cycles += CYCLES[code & 0xFF];
+      switch (code) {
+        case 0xA9 -> lda(immediate(++pc)); // LDA
+        case 0xA5 -> lda(read(zeroPage(++pc)));
+        case 0xB5 -> lda(read(zeroPage(++pc, x)));
+        case 0xAD -> lda(read(absolute(pc += 2)));
+        case 0xBD -> lda(read(absolute(pc += 2), x));
+        case 0xB9 -> lda(read(absolute(pc += 2), y));
+        case 0xA1 -> lda(read(indirectX(++pc)));
+        case 0xB1 -> lda(read(pointer(zeroPage(++pc)), y));
+        case 0xA2 -> ldx(immediate(++pc)); // LDX
+        case 0xA6 -> ldx(read(zeroPage(++pc)));
+        case 0xB6 -> ldx(read(zeroPage(++pc, y)));
+        case 0xAE -> ldx(read(absolute(pc += 2)));
+        case 0xBE -> ldx(read(absolute(pc += 2), y));
+        case 0xA0 -> ldy(immediate(++pc)); // LDY
+        case 0xA4 -> ldy(read(zeroPage(++pc)));
+        case 0xB4 -> ldy(read(zeroPage(++pc, x)));
+        case 0xAC -> ldy(read(absolute(pc += 2)));
+        case 0xBC -> ldy(read(absolute(pc += 2), x));
+        case 0x85 -> write(zeroPage(++pc), a); // STA
+        case 0x95 -> write(zeroPage(++pc, x), a);
+        case 0x8D -> write(absolute(pc += 2), a);
+        case 0x9D -> write(absolute(pc += 2, x), a);
+        case 0x99 -> write(absolute(pc += 2, y), a);
+        case 0x81 -> write(indirectX(++pc), a);
+        case 0x91 -> write(indirectY(++pc), a);
+        case 0x86 -> write(zeroPage(++pc), x); // STX
+        case 0x96 -> write(zeroPage(++pc, y), x);
+        case 0x8E -> write(absolute(pc += 2), x);
+        case 0x84 -> write(zeroPage(++pc), y); // STY
+        case 0x94 -> write(zeroPage(++pc, x), y);
+        case 0x8C -> write(absolute(pc += 2), y);
+
+        case 0xAA -> ldx(a); // TAX
+        case 0xA8 -> ldy(a); // TAY
+        case 0x8A -> lda(x); // TXA
+        case 0x98 -> lda(y); // TYA
+        case 0xBA -> ldx(s); // TSX
+        case 0x9A -> s = x; // TXS
+        case 0x48 -> push(a); // PHA
+        case 0x68 -> lda(pull()); // PLA
+        case 0x08 -> push(status() | BREAK); // PHP
+        case 0x28 -> setStatusLate(pull()); // PLP
+
+        case 0x29 -> lda(a & immediate(++pc)); // AND
+        case 0x25 -> lda(a & read(zeroPage(++pc)));
+        case 0x35 -> lda(a & read(zeroPage(++pc, x)));
+        case 0x2D -> lda(a & read(absolute(pc += 2)));
+        case 0x3D -> lda(a & read(absolute(pc += 2), x));
+        case 0x39 -> lda(a & read(absolute(pc += 2), y));
+        case 0x21 -> lda(a & read(indirectX(++pc)));
+        case 0x31 -> lda(a & read(pointer(zeroPage(++pc)), y));
+        case 0x09 -> lda(a | immediate(++pc)); // ORA
+        case 0x05 -> lda(a | read(zeroPage(++pc)));
+        case 0x15 -> lda(a | read(zeroPage(++pc, x)));
+        case 0x0D -> lda(a | read(absolute(pc += 2)));
+        case 0x1D -> lda(a | read(absolute(pc += 2), x));
+        case 0x19 -> lda(a | read(absolute(pc += 2), y));
+        case 0x01 -> lda(a | read(indirectX(++pc)));
+        case 0x11 -> lda(a | read(pointer(zeroPage(++pc)), y));
+        case 0x49 -> lda(a ^ immediate(++pc)); // EOR
+        case 0x45 -> lda(a ^ read(zeroPage(++pc)));
+        case 0x55 -> lda(a ^ read(zeroPage(++pc, x)));
+        case 0x4D -> lda(a ^ read(absolute(pc += 2)));
+        case 0x5D -> lda(a ^ read(absolute(pc += 2), x));
+        case 0x59 -> lda(a ^ read(absolute(pc += 2), y));
+        case 0x41 -> lda(a ^ read(indirectX(++pc)));
+        case 0x51 -> lda(a ^ read(pointer(zeroPage(++pc)), y));
+        case 0x69 -> add(immediate(++pc)); // ADC
+        case 0x65 -> add(read(zeroPage(++pc)));
+        case 0x75 -> add(read(zeroPage(++pc, x)));
+        case 0x6D -> add(read(absolute(pc += 2)));
+        case 0x7D -> add(read(absolute(pc += 2), x));
+        case 0x79 -> add(read(absolute(pc += 2), y));
+        case 0x61 -> add(read(indirectX(++pc)));
+        case 0x71 -> add(read(pointer(zeroPage(++pc)), y));
+        case 0xE9 -> subtract(immediate(++pc)); // SBC
+        case 0xE5 -> subtract(read(zeroPage(++pc)));
+        case 0xF5 -> subtract(read(zeroPage(++pc, x)));
+        case 0xED -> subtract(read(absolute(pc += 2)));
+        case 0xFD -> subtract(read(absolute(pc += 2), x));
+        case 0xF9 -> subtract(read(absolute(pc += 2), y));
+        case 0xE1 -> subtract(read(indirectX(++pc)));
+        case 0xF1 -> subtract(read(pointer(zeroPage(++pc)), y));
+        case 0xC9 -> compare(a, immediate(++pc)); // CMP
+        case 0xC5 -> compare(a, read(zeroPage(++pc)));
+        case 0xD5 -> compare(a, read(zeroPage(++pc, x)));
+        case 0xCD -> compare(a, read(absolute(pc += 2)));
+        case 0xDD -> compare(a, read(absolute(pc += 2), x));
+        case 0xD9 -> compare(a, read(absolute(pc += 2), y));
+        case 0xC1 -> compare(a, read(indirectX(++pc)));
+        case 0xD1 -> compare(a, read(pointer(zeroPage(++pc)), y));
+        case 0xE0 -> compare(x, immediate(++pc)); // CPX
+        case 0xE4 -> compare(x, read(zeroPage(++pc)));
+        case 0xEC -> compare(x, read(absolute(pc += 2)));
+        case 0xC0 -> compare(y, immediate(++pc)); // CPY
+        case 0xC4 -> compare(y, read(zeroPage(++pc)));
+        case 0xCC -> compare(y, read(absolute(pc += 2)));
+        case 0x24 -> testBits(read(zeroPage(++pc))); // BIT
+        case 0x2C -> testBits(read(absolute(pc += 2)));
+
+        case 0x0A -> a = shiftLeft(a, 0); // ASL
+        case 0x06 -> shiftLeftAt(zeroPage(++pc), 0);
+        case 0x16 -> shiftLeftAt(zeroPage(++pc, x), 0);
+        case 0x0E -> shiftLeftAt(absolute(pc += 2), 0);
+        case 0x1E -> shiftLeftAt(absolute(pc += 2, x), 0);
+        case 0x2A -> a = shiftLeft(a, carry); // ROL
+        case 0x26 -> shiftLeftAt(zeroPage(++pc), carry);
+        case 0x36 -> shiftLeftAt(zeroPage(++pc, x), carry);
+        case 0x2E -> shiftLeftAt(absolute(pc += 2), carry);
+        case 0x3E -> shiftLeftAt(absolute(pc += 2, x), carry);
+        case 0x4A -> a = shiftRight(a, 0); // LSR
+        case 0x46 -> shiftRightAt(zeroPage(++pc), 0);
+        case 0x56 -> shiftRightAt(zeroPage(++pc, x), 0);
+        case 0x4E -> shiftRightAt(absolute(pc += 2), 0);
+        case 0x5E -> shiftRightAt(absolute(pc += 2, x), 0);
+        case 0x6A -> a = shiftRight(a, carry); // ROR
+        case 0x66 -> shiftRightAt(zeroPage(++pc), carry);
+        case 0x76 -> shiftRightAt(zeroPage(++pc, x), carry);
+        case 0x6E -> shiftRightAt(absolute(pc += 2), carry);
+        case 0x7E -> shiftRightAt(absolute(pc += 2, x), carry);
+        case 0xE6 -> incrementAt(zeroPage(++pc), 1); // INC
+        case 0xF6 -> incrementAt(zeroPage(++pc, x), 1);
+        case 0xEE -> incrementAt(absolute(pc += 2), 1);
+        case 0xFE -> incrementAt(absolute(pc += 2, x), 1);
+        case 0xC6 -> incrementAt(zeroPage(++pc), -1); // DEC
+        case 0xD6 -> incrementAt(zeroPage(++pc, x), -1);
+        case 0xCE -> incrementAt(absolute(pc += 2), -1);
+        case 0xDE -> incrementAt(absolute(pc += 2, x), -1);
+        case 0xE8 -> ldx(x + 1); // INX
+        case 0xC8 -> ldy(y + 1); // INY
+        case 0xCA -> ldx(x - 1); // DEX
+        case 0x88 -> ldy(y - 1); // DEY
+
+        case 0x90 -> pc = branch(++pc, carry == 0); // BCC
+        case 0xB0 -> pc = branch(++pc, carry != 0); // BCS
+        case 0xD0 -> pc = branch(++pc, !zero()); // BNE
+        case 0xF0 -> pc = branch(++pc, zero()); // BEQ
+        case 0x10 -> pc = branch(++pc, !negative()); // BPL
+        case 0x30 -> pc = branch(++pc, negative()); // BMI
+        case 0x50 -> pc = branch(++pc, !overflow); // BVC
+        case 0x70 -> pc = branch(++pc, overflow); // BVS
+        case 0x4C -> pc = absolute(pc + 2) - 1; // JMP
+        case 0x6C -> pc = pointer(absolute(pc + 2)) - 1;
+        case 0x20 -> pc = call(pc + 2) - 1; // JSR
+        case 0x60 -> pc = pullWord(); // RTS
+        case 0x40 -> pc = leaveHandler() - 1; // RTI
+
+        case 0x18 -> carry = 0; // CLC
+        case 0x38 -> carry = 1; // SEC
+        case 0xD8 -> decimal = false; // CLD
+        case 0xF8 -> decimal = true; // SED
+        case 0x58 -> setStatusLate(status() & ~INTERRUPT_DISABLE); // CLI
+        case 0x78 -> setStatusLate(status() | INTERRUPT_DISABLE); // SEI
+        case 0xB8 -> overflow = false; // CLV
+        case 0xEA -> {} // NOP
+
+        default -> pc = other(Opcode.of(code), pc);
+      }
+      pc = (pc + 1) & 0xFFFF;
+      code = opcodeOrStop(pc);
+    } while (code <= 0xFF && cycles < deadline);
+    this.pc = pc;
   }
 
-  /** Carries out the instruction at the program counter, which has this opcode and is no JAM. */
-  void execute(Opcode opcode) {
-    cycles += opcode.cycles();
-    operate(opcode, address(opcode));
+  /** Makes {@link #run} return after the present instruction. */
+  void pause() {
+    deadline = 0;
+  }
+
+  /** Carries out the BRK at the program counter, which returns past the byte that follows it. */
+  void brk(int vector) {
+    enterHandler(vector, pc + 2, status() | BREAK);
   }
 
   /** Enters the handler of an IRQ or NMI. */
   void interrupt(int vector) {
-    cycles += INTERRUPT_CYCLES;
-    enterHandler(vector, r.pc, r.status());
+    enterHandler(vector, pc, status());
   }
 
   /** A reset is an interrupt whose three pushes write nothing. */
   void reset(int vector) {
     cycles += INTERRUPT_CYCLES;
-    r.s = (r.s - 3) & 0xFF;
-    r.interruptDisable = true;
-    r.pc = bus.peekWord(vector);
+    s = (s - 3) & 0xFF;
+    interruptDisable = true;
+    pc = pointer(vector);
   }
 
   /**
    * The chip looks for an IRQ before CLI, SEI or PLP change I, so they act one instruction late.
    */
   boolean irqMasked() {
-    return cycles == maskChangedAt ? formerMask : r.interruptDisable;
+    return cycles == maskChangedAt ? formerMask : interruptDisable;
   }
 
-  // Addressing
+  // These three change a byte of memory, and return its new value.
 
-  /** Moves past the instruction and returns the address of its operand, or 0 if it has none. */
-  private int address(Opcode opcode) {
-    return switch (opcode.mode()) {
-      case IMPLIED, ACCUMULATOR -> noOperand();
-      case IMMEDIATE, RELATIVE -> skipByte();
-      case ZERO_PAGE -> byteOperand();
-      case ZERO_PAGE_X -> (byteOperand() + r.x) & 0xFF;
-      case ZERO_PAGE_Y -> (byteOperand() + r.y) & 0xFF;
-      case ABSOLUTE -> wordOperand();
-      case ABSOLUTE_X -> indexed(opcode, wordOperand(), r.x);
-      case ABSOLUTE_Y -> indexed(opcode, wordOperand(), r.y);
-      case INDIRECT -> pointer(wordOperand());
-      case INDIRECT_X -> pointer((byteOperand() + r.x) & 0xFF);
-      case INDIRECT_Y -> indexed(opcode, pointer(byteOperand()), r.y);
-    };
+  int shiftLeftAt(int address, int incoming) {
+    return write(address, shiftLeft(readToModify(address), incoming));
   }
 
-  private int noOperand() {
-    r.pc = (r.pc + 1) & 0xFFFF;
-    return 0;
+  int shiftRightAt(int address, int incoming) {
+    return write(address, shiftRight(readToModify(address), incoming));
   }
 
-  /** Moves past an instruction of two bytes and returns the address of the second. */
-  private int skipByte() {
-    int pc = r.pc;
-    r.pc = (pc + 2) & 0xFFFF;
-    return (pc + 1) & 0xFFFF;
+  int incrementAt(int address, int amount) {
+    return write(address, result(readToModify(address) + amount));
   }
 
-  private int byteOperand() {
-    return bus.peek(skipByte());
-  }
-
-  private int wordOperand() {
-    int pc = r.pc;
-    r.pc = (pc + 3) & 0xFFFF;
-    return bus.peekWord(pc + 1);
-  }
-
-  /** Both bytes of a pointer come from one page: JMP ($12FF) takes its high byte from $1200. */
-  private int pointer(int address) {
-    return bus.peek(address) | (bus.peek((address & 0xFF00) | ((address + 1) & 0xFF)) << 8);
-  }
-
-  private int indexed(Opcode opcode, int base, int index) {
-    if (opcode.pagePenalty()) {
-      cycles += ((base & 0xFF) + index) >> 8;
+  /** Carries out an undocumented opcode, or backs away from one that ends the run. */
+  private int other(Opcode opcode, int address) {
+    if (opcode.mnemonic() == Mnemonic.BRK || opcode.mnemonic() == Mnemonic.JAM) {
+      cycles -= opcode.cycles();
+      pause();
+      return address - 1;
     }
-    return (base + index) & 0xFFFF;
+    int last = address + opcode.size() - 1;
+    undocumented.execute(opcode, last);
+    return last;
   }
 
-  // Operations
-
-  private void operate(Opcode opcode, int address) {
-    switch (opcode.mnemonic()) {
-      case LDA -> r.a = r.result(read(opcode, address));
-      case LDX -> r.x = r.result(read(opcode, address));
-      case LDY -> r.y = r.result(read(opcode, address));
-      case STA -> write(address, r.a);
-      case STX -> write(address, r.x);
-      case STY -> write(address, r.y);
-      case TAX -> r.x = r.result(r.a);
-      case TAY -> r.y = r.result(r.a);
-      case TXA -> r.a = r.result(r.x);
-      case TYA -> r.a = r.result(r.y);
-      case TSX -> r.x = r.result(r.s);
-      case TXS -> r.s = r.x;
-      case PHA -> push(r.a);
-      case PHP -> push(r.status() | Registers.BREAK);
-      case PLA -> r.a = r.result(pull());
-      case PLP -> setStatusLate(pull());
-      case AND -> r.a = r.result(r.a & read(opcode, address));
-      case ORA -> r.a = r.result(r.a | read(opcode, address));
-      case EOR -> r.a = r.result(r.a ^ read(opcode, address));
-      case ADC -> Alu.add(r, read(opcode, address));
-      case SBC -> Alu.subtract(r, read(opcode, address));
-      case CMP -> Alu.compare(r, r.a, read(opcode, address));
-      case CPX -> Alu.compare(r, r.x, read(opcode, address));
-      case CPY -> Alu.compare(r, r.y, read(opcode, address));
-      case BIT -> Alu.testBits(r, read(opcode, address));
-      case ASL -> shiftLeft(opcode, address, 0);
-      case ROL -> shiftLeft(opcode, address, r.carry);
-      case LSR -> shiftRight(opcode, address, 0);
-      case ROR -> shiftRight(opcode, address, r.carry);
-      case INC -> increment(address, 1);
-      case DEC -> increment(address, -1);
-      case INX -> r.x = r.result(r.x + 1);
-      case INY -> r.y = r.result(r.y + 1);
-      case DEX -> r.x = r.result(r.x - 1);
-      case DEY -> r.y = r.result(r.y - 1);
-      case BCC -> branch(r.carry == 0, address);
-      case BCS -> branch(r.carry != 0, address);
-      case BNE -> branch(!r.zero(), address);
-      case BEQ -> branch(r.zero(), address);
-      case BPL -> branch(!r.negative(), address);
-      case BMI -> branch(r.negative(), address);
-      case BVC -> branch(!r.overflow, address);
-      case BVS -> branch(r.overflow, address);
-      case JMP -> r.pc = address;
-      case JSR -> call(address);
-      case RTS -> r.pc = (pullWord() + 1) & 0xFFFF;
-      case BRK -> enterHandler(Cpu.IRQ_VECTOR, r.pc + 1, r.status() | Registers.BREAK);
-      case RTI -> leaveHandler();
-      case CLC -> r.carry = 0;
-      case SEC -> r.carry = 1;
-      case CLD -> r.decimal = false;
-      case SED -> r.decimal = true;
-      case CLI -> setStatusLate(r.status() & ~Registers.INTERRUPT_DISABLE);
-      case SEI -> setStatusLate(r.status() | Registers.INTERRUPT_DISABLE);
-      case CLV -> r.overflow = false;
-      case NOP -> read(opcode, address);
-      default -> operateUndocumented(opcode, address);
-    }
+  private int branch(int last, boolean taken) {
+    return taken ? jumpFrom(last, last + (byte) peek(last)) : last;
   }
 
-  private void operateUndocumented(Opcode opcode, int address) {
-    switch (opcode.mnemonic()) {
-      case SLO -> r.a = r.result(r.a | shiftLeft(opcode, address, 0));
-      case RLA -> r.a = r.result(r.a & shiftLeft(opcode, address, r.carry));
-      case SRE -> r.a = r.result(r.a ^ shiftRight(opcode, address, 0));
-      case RRA -> Alu.add(r, shiftRight(opcode, address, r.carry));
-      case DCP -> Alu.compare(r, r.a, increment(address, -1));
-      case ISC -> Alu.subtract(r, increment(address, 1));
-      case SAX -> write(address, r.a & r.x);
-      case LAX -> r.a = r.x = r.result(read(opcode, address));
-      case LAS -> r.a = r.x = r.s = r.result(r.s & read(opcode, address));
-      case ALR -> r.a = Alu.shiftRight(r, r.a & read(opcode, address), 0);
-      case ARR -> Alu.andRotate(r, read(opcode, address));
-      case SBX -> r.x = Alu.compare(r, r.a & r.x, read(opcode, address));
-      case ANC -> {
-        r.a = r.result(r.a & read(opcode, address));
-        r.carry = r.a >> 7;
-      }
-      case ANE -> r.a = r.result((r.a | UNSTABLE_BITS) & r.x & read(opcode, address));
-      case LXA -> r.a = r.x = r.result((r.a | UNSTABLE_BITS) & read(opcode, address));
-      case SHA -> writeMasked(address, r.y, r.a & r.x);
-      case SHX -> writeMasked(address, r.y, r.x);
-      case SHY -> writeMasked(address, r.x, r.y);
-      case TAS -> {
-        r.s = r.a & r.x;
-        writeMasked(address, r.y, r.s);
-      }
-      default -> throw new IllegalArgumentException("cannot execute " + opcode);
-    }
+  /** A branch that is taken costs a cycle, and another if it leads to another page. */
+  private int jumpFrom(int from, int to) {
+    cycles += samePage(from + 1, to + 1) ? 1 : 2;
+    return to;
   }
 
-  private int shiftLeft(Opcode opcode, int address, int incoming) {
-    if (opcode.mode() == Mode.ACCUMULATOR) {
-      r.a = Alu.shiftLeft(r, r.a, incoming);
-      return r.a;
-    }
-    return writeBack(address, Alu.shiftLeft(r, readToModify(address), incoming));
-  }
-
-  private int shiftRight(Opcode opcode, int address, int incoming) {
-    if (opcode.mode() == Mode.ACCUMULATOR) {
-      r.a = Alu.shiftRight(r, r.a, incoming);
-      return r.a;
-    }
-    return writeBack(address, Alu.shiftRight(r, readToModify(address), incoming));
-  }
-
-  private int increment(int address, int amount) {
-    return writeBack(address, r.result(readToModify(address) + amount));
-  }
-
-  private void branch(boolean taken, int address) {
-    if (taken) {
-      int target = (r.pc + (byte) bus.peek(address)) & 0xFFFF;
-      cycles += (target ^ r.pc) > 0xFF ? 2 : 1;
-      r.pc = target;
-    }
+  private static boolean samePage(int one, int other) {
+    return ((one ^ other) & 0xFF00) == 0;
   }
 
   /** The chip fetches the high byte of the target last, after pushes that may have changed it. */
-  private void call(int address) {
-    int lastByte = r.pc - 1;
-    pushWord(lastByte);
-    r.pc = (address & 0xFF) | (bus.peek(lastByte) << 8);
+  private int call(int last) {
+    int low = peek(last - 1);
+    pushWord(last);
+    return low | (peek(last) << 8);
   }
 
   private void enterHandler(int vector, int returnAddress, int status) {
+    cycles += INTERRUPT_CYCLES;
     pushWord(returnAddress);
     push(status);
-    r.interruptDisable = true;
-    r.pc = bus.peekWord(vector);
+    interruptDisable = true;
+    pc = pointer(vector);
   }
 
-  private void leaveHandler() {
-    r.setStatus(pull());
-    r.pc = pullWord();
+  private int leaveHandler() {
+    setStatus(pull());
+    return pullWord();
   }
 
   private void setStatusLate(int status) {
-    formerMask = r.interruptDisable;
+    formerMask = interruptDisable;
     maskChangedAt = cycles;
-    r.setStatus(status);
-  }
-
-  // Memory
-
-  /** An immediate operand is part of the instruction, and so never comes from a device. */
-  private int read(Opcode opcode, int address) {
-    return opcode.mode() == Mode.IMMEDIATE ? bus.peek(address) : bus.read(address, cycles - 1);
-  }
-
-  private void write(int address, int value) {
-    bus.write(address, value, cycles - 1);
-  }
-
-  /** An instruction that changes memory reads it two cycles before it writes. */
-  private int readToModify(int address) {
-    return bus.read(address, cycles - 3);
-  }
-
-  private int writeBack(int address, int value) {
-    write(address, value);
-    return value;
-  }
-
-  /**
-   * The store of SHA, SHX, SHY and TAS. The value is masked with the base address's page plus one,
-   * and when indexing leaves that page it also takes the place of the page.
-   */
-  private void writeMasked(int address, int index, int value) {
-    int basePage = ((address - index) >> 8) & 0xFF;
-    int masked = value & (basePage + 1);
-    write(basePage == address >> 8 ? address : (masked << 8) | (address & 0xFF), masked);
-  }
-
-  private void push(int value) {
-    bus.poke(STACK_PAGE | r.s, value);
-    r.s = (r.s - 1) & 0xFF;
-  }
-
-  private int pull() {
-    r.s = (r.s + 1) & 0xFF;
-    return bus.peek(STACK_PAGE | r.s);
-  }
-
-  private void pushWord(int value) {
-    push(value >> 8);
-    push(value);
-  }
-
-  private int pullWord() {
-    int low = pull();
-    return low | (pull() << 8);
+    setStatus(status);
   }
 }

@@ -1,10 +1,10 @@
 package hopstrap.cpu;
 
 /**
- * The registers of the 6502. Each flag has a field of its own, since instructions set flags far
- * more often than they ask for the status byte.
+ * The registers of the 6502. The flags are kept as they are cheapest to set, since instructions set
+ * them far more often than they ask for the status byte.
  */
-public final class Registers {
+public sealed class Registers permits Alu {
   static final int CARRY = 0x01;
   static final int ZERO = 0x02;
   static final int INTERRUPT_DISABLE = 0x04;
@@ -23,11 +23,11 @@ public final class Registers {
   /** 0 or 1, ready for arithmetic. */
   int carry;
 
-  /** The Z flag is set when this is 0. */
-  int zeroSource = 1;
-
-  /** The N flag is bit 7 of this. */
-  int signSource;
+  /**
+   * The last result, which stands for two flags: Z is set when its low byte is 0, and N when bit 7
+   * or bit 8 is set. Bit 8 is for the few instructions that can set both.
+   */
+  private int result = 1;
 
   boolean interruptDisable;
   boolean decimal;
@@ -77,7 +77,7 @@ public final class Registers {
 
   /** The flags as NV1BDIZC. B is 0: it exists only in the copy that BRK and PHP push. */
   public int status() {
-    return (signSource & NEGATIVE)
+    return (negative() ? NEGATIVE : 0)
         | (overflow ? OVERFLOW : 0)
         | ALWAYS_SET
         | (decimal ? DECIMAL : 0)
@@ -87,27 +87,29 @@ public final class Registers {
   }
 
   public void setStatus(int value) {
-    signSource = value;
+    setZeroAndSign(~value & ZERO, value);
     overflow = (value & OVERFLOW) != 0;
     decimal = (value & DECIMAL) != 0;
     interruptDisable = (value & INTERRUPT_DISABLE) != 0;
-    zeroSource = ~value & ZERO;
     carry = value & CARRY;
   }
 
-  boolean zero() {
-    return zeroSource == 0;
+  final boolean zero() {
+    return (result & 0xFF) == 0;
   }
 
-  boolean negative() {
-    return (signSource & NEGATIVE) != 0;
+  final boolean negative() {
+    return result >= NEGATIVE;
   }
 
   /** Cuts a value to a byte, sets N and Z from that, and returns it. */
-  int result(int value) {
-    int result = value & 0xFF;
-    zeroSource = result;
-    signSource = result;
+  final int result(int value) {
+    result = value & 0xFF;
     return result;
+  }
+
+  /** Sets Z from one byte and N from another. */
+  final void setZeroAndSign(int zeroSource, int signSource) {
+    result = ((signSource & NEGATIVE) << 1) | ((zeroSource & 0xFF) == 0 ? 0 : 1);
   }
 }
