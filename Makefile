@@ -9,7 +9,7 @@ COMPLETIONS := share/bash-completion/completions
 RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
-.PHONY: help bootstrap verify disk test fuzz approve trusting-trust format jar install dist clean
+.PHONY: help bootstrap verify disk test fuzz bench approve trusting-trust format jar install dist clean
 .NOTPARALLEL:
 
 help: ## list these targets
@@ -30,6 +30,11 @@ test: ## run every test and check
 fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS each
 	@mkdir -p build/fuzz/sources build/fuzz/images
 	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck test
+
+bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, core and tools
+	@./hop --version
+	@rm -rf bench/target
+	@$(MVN) -q -Pbench -Dbench.parts='$(PARTS)' process-classes
 
 approve: $(JAR) ## accept the new fixed point, and the snapshots that the last test run received
 	@./hop bootstrap --approve
@@ -67,9 +72,9 @@ dist: ## pack what install would into build/hopstrap-VERSION.tar.gz, from a clea
 	@sha256sum $(JAR) build/$(RELEASE).tar.gz
 
 clean: ## remove all that was built
-	rm -rf build target $(MODULES:%=%/target)
+	rm -rf build target bench/target $(MODULES:%=%/target)
 
 $(JAR): $(JAR_INPUTS)
 	@echo "Building $@" >&2
-	@$(MVN) -q -Dmaven.test.skip package >&2
+	@$(MVN) -q -Dmaven.test.skip -pl toolchain -am package >&2
 	@touch $@

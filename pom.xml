@@ -17,6 +17,7 @@
     <module>machines</module>
     <module>stage0-java</module>
     <module>toolchain</module>
+    <module>bench</module>
   </modules>
 
   <properties>
