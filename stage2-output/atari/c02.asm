@@ -1890,7 +1890,7 @@ POKE2:  STA (ALTLO),Y
         RTS
 ;#end
 ;#end
-;9: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
+;10: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
 TEND  EQU $00
 KA  EQU $01
 KX  EQU $02
@@ -1905,7 +1905,7 @@ KFOR  EQU $0A
 KSELCT  EQU $0B
 KCASE  EQU $0C
 KDEFLT  EQU $0D
-;10: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH, KENUM, KMASK,
+;11: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH, KENUM, KMASK,
 KBREAK  EQU $0E
 KCONT  EQU $0F
 KGOTO  EQU $10
@@ -1916,7 +1916,7 @@ KINLIN  EQU $14
 KSWTCH  EQU $15
 KENUM  EQU $16
 KMASK  EQU $17
-;11: KCHAR, KVOID, KINT, KSTRCT, KCONST, KZPAGE, KALIAS, KALIGN, KEYS};
+;12: KCHAR, KVOID, KINT, KSTRCT, KCONST, KZPAGE, KALIAS, KALIGN, KEYS};
 KCHAR  EQU $18
 KVOID  EQU $19
 KINT  EQU $1A
@@ -1926,159 +1926,159 @@ KZPAGE  EQU $1D
 KALIAS  EQU $1E
 KALIGN  EQU $1F
 KEYS  EQU $20
-;13: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
-;14: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
-;15: "INLINE", "SWITCH", "ENUM", "BITMASK",
-;16: "CHAR", "VOID", "INT", "STRUCT", "CONST", "ZEROPAGE", "ALIAS", "ALIGNED"};
-;18: #define TNAME  'a'
+;15: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
+;16: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
+;17: "INLINE", "SWITCH", "ENUM", "BITMASK",
+;18: "CHAR", "VOID", "INT", "STRUCT", "CONST", "ZEROPAGE", "ALIAS", "ALIGNED"};
+;21: #define TNAME  'a'   // a word that is not reserved
 TNAME  EQU $61
-;19: #define TNUMBR '0'   // a character literal too
+;22: #define TNUMBR '0'   // a number or a character literal
 TNUMBR  EQU $30
-;20: #define TSTRNG '"'
+;23: #define TSTRNG '"'   // a string
 TSTRNG  EQU $22
-;21: #define TINC   $80   // ++, and after it -- << >>
+;24: #define TINC   $80   // ++, and after it -- << >>
 TINC  EQU $80
-;22: #define TSHIFT $82   // <<
+;25: #define TSHIFT $82   // <<
 TSHIFT  EQU $82
-;23: #define TLE    $84   // <=
+;26: #define TLE    $84   // <=
 TLE  EQU $84
-;24: #define TGE    $85   // >=
+;27: #define TGE    $85   // >=
 TGE  EQU $85
-;25: #define TNE    $86   // <>
+;28: #define TNE    $86   // <>
 TNE  EQU $86
-;26: #define TSAME  $87   // ==
+;29: #define TSAME  $87   // ==
 TSAME  EQU $87
-;29: const char single = "();,#{}[]:^?*.@=+-<>!&|";
-;30: #define LONERS 15
+;32: const char single = "();,#{}[]:^?*.@=+-<>!&|";
+;33: #define LONERS 15   // so many of them, from the first, begin no longer token
 LONERS  EQU $0F
-;33: const char pair1 = "+-<><><=&|!";
-;34: const char pair2 = "+-<>==>=&|=";
-;35: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;37: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
+;36: const char pair1 = "+-<><><=&|!";
+;37: const char pair2 = "+-<>==>=&|=";
+;38: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
+;40: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
 WORDMX  EQU $0A
-;39: zeropage char token;          // the token in hand
+;42: zeropage char token;          // the token in hand
 TOKEN  EQU $B0
-;40: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
+;43: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
 WORDLN  EQU $B1
-;41: char word[#WORDMX];           // a word in upper case, ended by a zero
-;42: zeropage char numlo, numhi;   // a number's value
+;44: char word[#WORDMX];           // a word in upper case, ended by a zero
+;45: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $B2
 NUMHI  EQU $B3
-;43: alias char text = page1;      // a string or a file's name, ended by a zero
+;46: alias char text = page1;      // a string or a file's name, ended by a zero
 TEXT  EQU PAGE1
-;44: zeropage char textln;         // its length
+;47: zeropage char textln;         // its length
 TEXTLN  EQU $B4
-;45: char name[6];                 // the last name that the parser took, filled up with zeros
-;46: zeropage char i;              // a counter, for loops that call nothing that counts
+;48: char name[6];                 // the last name that the parser took, filled up with zeros
+;49: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $B5
-;53: alias char line = page2;      // the piece in hand
+;56: alias char line = page2;      // the piece in hand
 LINE  EQU PAGE2
-;54: zeropage char ch;             // the character that the scan has reached
+;57: zeropage char ch;             // the character that the scan has reached
 CH  EQU $B6
-;55: zeropage char pos, piece;     // its column from 0: the low byte and the high
+;58: zeropage char pos, piece;     // its column from 0: the low byte and the high
 POS  EQU $B7
 PIECE  EQU $B8
-;56: zeropage char shown;          // how far the piece's comment has got:
+;59: zeropage char shown;          // how far the piece's comment has got
 SHOWN  EQU $B9
-;57: enum {BLANK, DUE, DONE};
+;60: zeropage char showat;         // where its first token begins
+SHOWAT  EQU $BA
+;63: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
 DONE  EQU $02
-;58: zeropage char showat;         // where its first token begins
-SHOWAT  EQU $BA
-;62: enum {HERE, ATTOKN, AFTER, ATNAME};
+;67: enum {HERE, ATTOKN, AFTER, ATNAME};
 HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;63: char linlo[3], linhi[3], collo[3], colhi[3];
-;66: void mark() {
+;68: char linlo[3], linhi[3], collo[3], colhi[3];   // the line and the column of each
+;71: void mark() {
 MARK
-;67: X = A;
+;72: X = A;
   TAX
-;68: linlo[X] = linelo;
+;73: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;69: linhi[X] = linehi;
+;74: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;70: collo[X] = pos;
+;75: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;71: colhi[X] = piece;
+;76: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;72: }
+;77: }
   RTS
-;75: void remark() {
+;80: void remark() {
 REMARK
-;76: X = A;
+;81: X = A;
   TAX
-;77: linlo[Y] = linlo[X];
+;82: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;78: linhi[Y] = linhi[X];
+;83: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;79: collo[Y] = collo[X];
+;84: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;80: colhi[Y] = colhi[X];
+;85: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;81: }
+;86: }
   RTS
-;84: void echo() {
+;89: void echo() {
 ECHO
-;85: if (shown <> #DUE) return;
+;90: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
   BEQ F_0055
   RTS
 F_0055
-;86: shown++;
+;91: shown++;
   INC SHOWN
-;87: out(';');
+;92: out(';');
   LDA #$3B
   JSR OUT
-;88: outdec(0, linehi, linelo);
+;93: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;89: outs(": ");
+;94: outs(": ");
   LDY #>S_0056
   LDX #<S_0056
   JSR OUTS
-;90: X = showat;
+;95: X = showat;
   LDA SHOWAT
   TAX
-;91: do {
+;96: do {
 T_0057
-;92: if (line[X] = #EOL) break;
+;97: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
   BNE F_0058
   JMP X_0057
 F_0058
-;93: out(A);
+;98: out(A);
   JSR OUT
-;94: X++;
+;99: X++;
   INX
-;95: } while (X);
+;100: } while (X);
 C_0057
   TXA
   BNE T_0057
 X_0057
-;96: outeol();
+;101: outeol();
   JSR OUTEOL
-;97: }
+;102: }
   RTS
-;100: void fill() {
+;105: void fill() {
 FILL
-;101: echo();
+;106: echo();
   JSR ECHO
-;102: piece = (ch = #EOL) ? 0 : piece + 1;
+;107: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
   BNE F_0059
@@ -2090,21 +2090,21 @@ F_0059
   ADC #$01
 X_0059
   STA PIECE
-;103: shown = #BLANK;
+;108: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;104: pos = 0;
+;109: pos = 0;
   LDA #$00
   STA POS
-;105: X = A;
+;110: X = A;
   TAX
-;106: do {
+;111: do {
 T_005A
-;107: inchr();
+;112: inchr();
   JSR INCHR
-;108: line[X] = A;
+;113: line[X] = A;
   STA LINE,X
-;109: if (A = #EOL or A = #EOT) return;
+;114: if (A = #EOL or A = #EOT) return;
   CMP #$0A
   BEQ T_005B
   CMP #$00
@@ -2112,20 +2112,20 @@ T_005A
 T_005B
   RTS
 F_005B
-;110: X++;
+;115: X++;
   INX
-;111: } while (X);
+;116: } while (X);
 C_005A
   TXA
   BNE T_005A
 X_005A
-;112: }
+;117: }
   RTS
-;115: char nextch() {
+;120: char nextch() {
 NEXTCH
-;116: pos++;
+;121: pos++;
   INC POS
-;117: if (ch = #EOL or !pos) fill();
+;122: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
   BEQ T_005C
@@ -2134,118 +2134,118 @@ NEXTCH
 T_005C
   JSR FILL
 F_005C
-;118: ch = line[pos];
+;123: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;119: }
+;124: }
   RTS
-;122: char skip() {
+;127: char skip() {
 SKIP
-;123: if (A <> ch) return 0;
+;128: if (A <> ch) return 0;
   CMP CH
   BEQ F_005D
   LDA #$00
   RTS
 F_005D
-;124: nextch();
+;129: nextch();
   JSR NEXTCH
-;125: return 1;
+;130: return 1;
   LDA #$01
   RTS
-;126: }
-;136: char place;        // the place that the message points at
-;137: char msgnam[15];   // the name on the disk of the file that it is in
-;140: void failh() {
+;131: }
+;141: char place;        // the place that the message points at
+;142: char msgnam[15];   // the name on the disk of the file that it is in
+;145: void failh() {
 FAILH
-;141: mark(#HERE);
+;146: mark(#HERE);
   LDA #$00
   JSR MARK
-;142: A = #HERE;
+;147: A = #HERE;
   LDA #$00
-;143: goto failat;
+;148: goto failat;
   JMP FAILAT
-;144: }
-;147: void failn() {
+;149: }
+;152: void failn() {
 FAILN
-;148: A = #ATNAME;
+;153: A = #ATNAME;
   LDA #$03
-;149: goto failat;
+;154: goto failat;
   JMP FAILAT
-;150: }
-;153: void fail() {
+;155: }
+;158: void fail() {
 FAIL
-;154: A = #ATTOKN;
+;159: A = #ATTOKN;
   LDA #$01
-;155: goto failat;
+;160: goto failat;
   JMP FAILAT
-;156: }
-;159: void failat(place) {
+;161: }
+;164: void failat(place) {
 FAILAT
   STA PLACE
-;160: infile();
+;165: infile();
   JSR INFILE
-;161: goto failin;
+;166: goto failin;
   JMP FAILIN
-;162: }
-;165: void failin() {
+;167: }
+;170: void failin() {
 FAILIN
-;166: pop ptrlo, ptrhi;
+;171: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;167: where();
+;172: where();
   JSR WHERE
-;168: outs("error: ");
+;173: outs("error: ");
   LDY #>S_005E
   LDX #<S_005E
   JSR OUTS
-;169: tell();
+;174: tell();
   JSR TELL
-;170: quit();
+;175: quit();
   JSR QUIT
-;171: }
+;176: }
   RTS
-;174: void warn(place) {
+;179: void warn(place) {
 WARN
   STA PLACE
-;175: infile();
+;180: infile();
   JSR INFILE
-;176: goto warnin;
+;181: goto warnin;
   JMP WARNIN
-;177: }
-;180: void warnin() {
+;182: }
+;185: void warnin() {
 WARNIN
-;181: pop ptrlo, ptrhi;
+;186: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;182: where();
+;187: where();
   JSR WHERE
-;183: outs("warning: ");
+;188: outs("warning: ");
   LDY #>S_005F
   LDX #<S_005F
   JSR OUTS
-;184: tell();
+;189: tell();
   JSR TELL
-;185: step(i);
+;190: step(i);
   LDA I
   JSR STEP
-;186: push ptrhi, ptrlo;
+;191: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;187: tofile = 1;
+;192: tofile = 1;
   LDA #$01
   STA TOFILE
-;188: }
+;193: }
   RTS
-;191: void infile() {
+;196: void infile() {
 INFILE
-;192: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;197: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
 L_0060
@@ -2260,63 +2260,63 @@ T_0060
   STA MSGNAM,X
   JMP C_0060
 X_0060
-;193: }
+;198: }
   RTS
-;196: void where() {
+;201: void where() {
 WHERE
-;197: tofile = 0;
+;202: tofile = 0;
   LDA #$00
   STA TOFILE
-;198: outs(&msgnam);
+;203: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;199: out(':');
+;204: out(':');
   LDA #$3A
   JSR OUT
-;200: i = linlo[place];
+;205: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;201: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;206: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
   BNE F_0061
   INC I
 F_0061
-;202: outdec(0, linhi[X], i);
+;207: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;203: out(':');
+;208: out(':');
   LDA #$3A
   JSR OUT
-;204: i = collo[place] + 1;
+;209: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;205: if (!i) colhi[X]++;
+;210: if (!i) colhi[X]++;
   LDA I
   BNE F_0062
   INC COLHI,X
 F_0062
-;206: outdec(0, colhi[X], i);
+;211: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;207: outs(": ");
+;212: outs(": ");
   LDY #>S_0063
   LDX #<S_0063
   JSR OUTS
-;208: }
+;213: }
   RTS
-;211: void tell() {
+;216: void tell() {
 TELL
-;212: for (i = 1; peek(i); i++) {
+;217: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
 L_0064
@@ -2329,25 +2329,25 @@ C_0064
   INC I
   JMP L_0064
 T_0064
-;213: select (A) {
-;214: case '~':
+;218: select (A) {
+;219: case '~':
   CMP #$7E
   BEQ T_0066
   JMP F_0066
 T_0066
-;215: out('\'');
+;220: out('\'');
   LDA #$27
   JSR OUT
-;216: outs(&name);
+;221: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;217: out('\'');
+;222: out('\'');
   LDA #$27
   JSR OUT
   JMP X_0065
 F_0066
-;218: case '^': outs(&text);
+;223: case '^': outs(&text);
   CMP #$5E
   BEQ T_0067
   JMP F_0067
@@ -2357,38 +2357,38 @@ T_0067
   JSR OUTS
   JMP X_0065
 F_0067
-;219: default: out(A);
+;224: default: out(A);
   JSR OUT
-;220: }
+;225: }
 X_0065
-;221: }
+;226: }
   JMP C_0064
 X_0064
-;222: outeol();
+;227: outeol();
   JSR OUTEOL
-;223: }
+;228: }
   RTS
-;226: void badchr() {
+;231: void badchr() {
 BADCHR
-;227: failh(); inline "this character cannot stand here";
+;232: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;228: }
+;233: }
   RTS
-;231: zeropage char base;           // of the number
+;236: zeropage char base;           // of the number
 BASE  EQU $BB
-;232: zeropage char sumlo, sumhi;   // its value with one more digit
+;237: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $BC
 SUMHI  EQU $BD
-;233: zeropage char quote;          // the character that ends the literal
+;238: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $BE
-;235: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;238: const char escape = "befnrtv\"'\\";
-;239: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;242: char digit() {
+;240: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;243: const char escape = "befnrtv\"'\\";
+;244: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;247: char digit() {
 DIGIT
-;243: if (ch - '0' < 10) return A;
+;248: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
@@ -2396,7 +2396,7 @@ DIGIT
   BCS F_0068
   RTS
 F_0068
-;244: if (ch | $20 - 'a' < 26) return A + 10;
+;249: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
@@ -2407,17 +2407,17 @@ F_0068
   ADC #$0A
   RTS
 F_0069
-;245: return 36;
+;250: return 36;
   LDA #$24
   RTS
-;246: }
-;249: void accrue(sumlo) {
+;251: }
+;254: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;250: sumhi = 0;
+;255: sumhi = 0;
   LDA #$00
   STA SUMHI
-;251: for (i = base; i; i--) {
+;256: for (i = base; i; i--) {
   LDA BASE
   STA I
 L_006A
@@ -2428,65 +2428,65 @@ C_006A
   DEC I
   JMP L_006A
 T_006A
-;252: sumlo = sumlo + numlo;
+;257: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;253: if (A < numlo) {
+;258: if (A < numlo) {
   CMP NUMLO
   BCS F_006B
-;254: sumhi++;
+;259: sumhi++;
   INC SUMHI
-;255: if (!sumhi) break;
+;260: if (!sumhi) break;
   LDA SUMHI
   BNE F_006C
   JMP X_006A
 F_006C
-;256: }
+;261: }
 F_006B
-;257: sumhi = sumhi + numhi;
+;262: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;258: if (A < numhi) break;
+;263: if (A < numhi) break;
   CMP NUMHI
   BCS F_006D
   JMP X_006A
 F_006D
-;259: }
+;264: }
   JMP C_006A
 X_006A
-;260: if (i) { fail(); inline "a number is at most 65535"; }
+;265: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
   BEQ F_006E
   JSR FAIL
   DC "a number is at most 65535",$00
 F_006E
-;261: numlo = sumlo;
+;266: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;262: numhi = sumhi;
+;267: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;263: }
+;268: }
   RTS
-;266: void number(base) {
+;271: void number(base) {
 NUMBER
   STA BASE
-;267: token = #TNUMBR;
+;272: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;268: numlo = 0;
+;273: numlo = 0;
   LDA #$00
   STA NUMLO
-;269: numhi = 0;
+;274: numhi = 0;
   LDA #$00
   STA NUMHI
-;270: do {
+;275: do {
 T_006F
-;271: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;276: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
   BCC F_0070
@@ -2494,21 +2494,21 @@ T_006F
   DC "expected a digit of the number's"
   DC " base",$00
 F_0070
-;272: accrue(A);
+;277: accrue(A);
   JSR ACCRUE
-;273: nextch();
+;278: nextch();
   JSR NEXTCH
-;274: } while (digit() < 36);
+;279: } while (digit() < 36);
 C_006F
   JSR DIGIT
   CMP #$24
   BCC T_006F
 X_006F
-;275: }
+;280: }
   RTS
-;278: char unesc() {
+;283: char unesc() {
 UNESC
-;279: for (X = 0; escape[X]; X++) {
+;284: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
 L_0071
@@ -2519,31 +2519,31 @@ C_0071
   INX
   JMP L_0071
 T_0071
-;280: if (A = ch) return meant[X];
+;285: if (A = ch) return meant[X];
   CMP CH
   BNE F_0072
   LDA MEANT,X
   RTS
 F_0072
-;281: }
+;286: }
   JMP C_0071
 X_0071
-;282: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+;287: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;283: }
+;288: }
   RTS
-;286: char native() {
+;291: char native() {
 NATIVE
-;287: if (quote <> '"') return ch;
+;292: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
   BEQ F_0073
   LDA CH
   RTS
 F_0073
-;288: if (digit() - 10 < 26) return ch ^ invert | highs;
+;293: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
@@ -2554,34 +2554,34 @@ F_0073
   ORA HIGHS
   RTS
 F_0074
-;289: return ch | highs;
+;294: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;290: }
-;293: void quoted() {
+;295: }
+;298: void quoted() {
 QUOTED
-;294: quote = ch;
+;299: quote = ch;
   LDA CH
   STA QUOTE
-;295: textln = 0;
+;300: textln = 0;
   LDA #$00
   STA TEXTLN
-;296: while (nextch() <> quote) {
+;301: while (nextch() <> quote) {
 C_0075
   JSR NEXTCH
   CMP QUOTE
   BNE T_0075
   JMP X_0075
 T_0075
-;297: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+;302: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
   BNE F_0076
   JSR FAIL
   DC "the closing quote is missing",$00
 F_0076
-;298: if (ch - ' ' >= 95) badchr();
+;303: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
@@ -2589,7 +2589,7 @@ F_0076
   BCC F_0077
   JSR BADCHR
 F_0077
-;299: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+;304: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
   BNE F_0078
@@ -2597,7 +2597,7 @@ F_0077
   DC "a string has at most 255 charact"
   DC "ers",$00
 F_0078
-;300: text[textln] = (skip('\\')) ? unesc() : native();
+;305: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
@@ -2609,27 +2609,27 @@ F_0079
 X_0079
   LDX TEXTLN
   STA TEXT,X
-;301: textln++;
+;306: textln++;
   INC TEXTLN
-;302: }
+;307: }
   JMP C_0075
 X_0075
-;303: nextch();
+;308: nextch();
   JSR NEXTCH
-;304: text[textln] = 0;
+;309: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;305: token = #TSTRNG;
+;310: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;306: if (quote = '"') return;
+;311: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
   BNE F_007A
   RTS
 F_007A
-;307: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+;312: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
   BEQ F_007B
@@ -2637,23 +2637,23 @@ F_007A
   DC "single quotes hold one character"
   DC $00
 F_007B
-;308: token = #TNUMBR;
+;313: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;309: numlo = text[0];
+;314: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;310: numhi = 0;
+;315: numhi = 0;
   LDA #$00
   STA NUMHI
-;311: }
+;316: }
   RTS
-;315: char keyat[#KEYS];    // where each word begins in keywds
-;316: char keynxt[#KEYS];   // the next of its chain, or 0
-;317: char keyby[26];       // the first of each chain, from 1 for A
-;320: void inikey() {
+;320: char keyat[#KEYS];    // where each word begins in keywds
+;321: char keynxt[#KEYS];   // the next of its chain, or 0
+;322: char keyby[26];       // the first of each chain, from 1 for A
+;325: void inikey() {
 INIKEY
-;321: for (X = 26; X; X--) keyby[X] = 0;
+;326: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
 L_007C
@@ -2668,10 +2668,10 @@ T_007C
   STA KEYBY,X
   JMP C_007C
 X_007C
-;322: Y = 0;
+;327: Y = 0;
   LDA #$00
   TAY
-;323: for (token = 1; token < #KEYS; token++) {
+;328: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
 L_007D
@@ -2683,24 +2683,24 @@ C_007D
   INC TOKEN
   JMP L_007D
 T_007D
-;324: keyat[token] = Y;
+;329: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;325: i = keywds[Y] & $1F;
+;330: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;326: keynxt[token] = keyby[i];
+;331: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;327: keyby[i] = token;
+;332: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;328: while (keywds[Y]) Y++;
+;333: while (keywds[Y]) Y++;
 C_007E
   LDA KEYWDS,Y
   BNE T_007E
@@ -2709,23 +2709,23 @@ T_007E
   INY
   JMP C_007E
 X_007E
-;329: Y++;
+;334: Y++;
   INY
-;330: }
+;335: }
   JMP C_007D
 X_007D
-;331: }
+;336: }
   RTS
-;334: void commnt() {
+;339: void commnt() {
 COMMNT
-;335: mark(#ATTOKN);
+;340: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;336: if (nextch() = '/') {
+;341: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
   BNE F_007F
-;337: while (nextch() <> #EOL);
+;342: while (nextch() <> #EOL);
 C_0080
   JSR NEXTCH
   CMP #$0A
@@ -2734,11 +2734,11 @@ C_0080
 T_0080
   JMP C_0080
 X_0080
-;338: return;
+;343: return;
   RTS
-;339: }
+;344: }
 F_007F
-;340: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;345: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
@@ -2747,42 +2747,42 @@ F_007F
   DC "there is no division, and / only"
   DC " begins a comment",$00
 F_0081
-;341: do {
+;346: do {
 T_0082
-;342: while (ch <> '*') {
+;347: while (ch <> '*') {
 C_0083
   LDA CH
   CMP #$2A
   BNE T_0083
   JMP X_0083
 T_0083
-;343: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+;348: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
   BNE F_0084
   JSR FAIL
   DC "this comment is never closed",$00
 F_0084
-;344: nextch();
+;349: nextch();
   JSR NEXTCH
-;345: }
+;350: }
   JMP C_0083
 X_0083
-;346: } while (nextch() <> '/');
+;351: } while (nextch() <> '/');
 C_0082
   JSR NEXTCH
   CMP #$2F
   BNE T_0082
 X_0082
-;347: nextch();
+;352: nextch();
   JSR NEXTCH
-;348: }
+;353: }
   RTS
-;351: char blanks() {
+;356: char blanks() {
 BLANKS
-;352: while () {
+;357: while () {
 C_0085
-;353: if (ch = ' ' or A = '\t') nextch();
+;358: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
   BEQ T_0086
@@ -2792,23 +2792,23 @@ T_0086
   JSR NEXTCH
   JMP X_0086
 F_0086
-;354: else if (A = '/') commnt();
+;359: else if (A = '/') commnt();
   CMP #$2F
   BNE F_0087
   JSR COMMNT
   JMP X_0086
 F_0087
-;355: else return;
+;360: else return;
   RTS
 X_0086
-;356: }
+;361: }
   JMP C_0085
 X_0085
-;357: }
+;362: }
   RTS
-;360: char upper() {
+;365: char upper() {
 UPPER
-;361: if (A >= 'a' and A < $7B) return A - $20;
+;366: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
   BCC F_0088
   CMP #$7B
@@ -2817,15 +2817,15 @@ UPPER
   SBC #$20
   RTS
 F_0088
-;362: }
+;367: }
   RTS
-;365: char findky() {
+;370: char findky() {
 FINDKY
-;366: X = word[0] & $1F;
+;371: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;367: for (token = keyby[X]; token; token = keynxt[token]) {
+;372: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
 L_0089
@@ -2838,11 +2838,11 @@ C_0089
   STA TOKEN
   JMP L_0089
 T_0089
-;368: Y = keyat[token];
+;373: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;369: for (X = 0; keywds[Y] = word[X]; X++) {
+;374: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
 L_008A
@@ -2854,67 +2854,67 @@ C_008A
   INX
   JMP L_008A
 T_008A
-;370: if (!A) return token;
+;375: if (!A) return token;
   ORA #$00
   BNE F_008B
   LDA TOKEN
   RTS
 F_008B
-;371: Y++;
+;376: Y++;
   INY
-;372: }
+;377: }
   JMP C_008A
 X_008A
-;373: }
+;378: }
   JMP C_0089
 X_0089
-;374: return #TNAME;
+;379: return #TNAME;
   LDA #$61
   RTS
-;375: }
-;378: void letter() {
+;380: }
+;383: void letter() {
 LETTER
-;379: if (wordln = #WORDMX) return;
+;384: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
   BNE F_008C
   RTS
 F_008C
-;380: word[wordln] = upper(ch);
+;385: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;381: wordln++;
+;386: wordln++;
   INC WORDLN
-;382: word[wordln] = 0;
+;387: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;383: }
+;388: }
   RTS
-;386: void getwrd() {
+;391: void getwrd() {
 GETWRD
-;387: do {
+;392: do {
 T_008D
-;388: letter();
+;393: letter();
   JSR LETTER
-;389: nextch();
+;394: nextch();
   JSR NEXTCH
-;390: } while (digit() < 36);
+;395: } while (digit() < 36);
 C_008D
   JSR DIGIT
   CMP #$24
   BCC T_008D
 X_008D
-;391: token = findky();
+;396: token = findky();
   JSR FINDKY
   STA TOKEN
-;392: }
+;397: }
   RTS
-;395: void punct() {
+;400: void punct() {
 PUNCT
-;396: for (X = 0; single[X] <> ch; X++) {
+;401: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
 L_008E
@@ -2926,25 +2926,25 @@ C_008E
   INX
   JMP L_008E
 T_008E
-;397: if (!A) badchr();
+;402: if (!A) badchr();
   ORA #$00
   BNE F_008F
   JSR BADCHR
 F_008F
-;398: }
+;403: }
   JMP C_008E
 X_008E
-;399: token = A;
+;404: token = A;
   STA TOKEN
-;400: if (X < #LONERS) goto nextch;
+;405: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
   BCS F_0090
   JMP NEXTCH
 F_0090
-;401: nextch();
+;406: nextch();
   JSR NEXTCH
-;402: for (X = 0; pair1[X]; X++) {
+;407: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
 L_0091
@@ -2955,41 +2955,41 @@ C_0091
   INX
   JMP L_0091
 T_0091
-;403: if (A = token and pair2[X] = ch) {
+;408: if (A = token and pair2[X] = ch) {
   CMP TOKEN
   BNE F_0092
   LDA PAIR2,X
   CMP CH
   BNE F_0092
-;404: token = paired[X];
+;409: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;405: if (!token) { fail(); inline "write <> for not equal"; }
+;410: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
   BNE F_0093
   JSR FAIL
   DC "write <> for not equal",$00
 F_0093
-;406: goto nextch;
+;411: goto nextch;
   JMP NEXTCH
-;407: }
+;412: }
 F_0092
-;408: }
+;413: }
   JMP C_0091
 X_0091
-;409: }
+;414: }
   RTS
-;412: void advanc() {
+;417: void advanc() {
 ADVANC
-;413: echo();
+;418: echo();
   JSR ECHO
-;414: mark(#AFTER);
+;419: mark(#AFTER);
   LDA #$02
   JSR MARK
-;415: wordln = 0;
+;420: wordln = 0;
   LDA #$00
   STA WORDLN
-;416: while (blanks() = #EOL) nextch();
+;421: while (blanks() = #EOL) nextch();
 C_0094
   JSR BLANKS
   CMP #$0A
@@ -2999,36 +2999,36 @@ T_0094
   JSR NEXTCH
   JMP C_0094
 X_0094
-;417: if (ch = #EOT) {
+;422: if (ch = #EOT) {
   LDA CH
   CMP #$00
   BNE F_0095
-;418: token = #TEND;
+;423: token = #TEND;
   LDA #$00
   STA TOKEN
-;419: remark(#AFTER, #ATTOKN);
+;424: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;420: return;
+;425: return;
   RTS
-;421: }
+;426: }
 F_0095
-;422: mark(#ATTOKN);
+;427: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;423: if (shown = #BLANK) {
+;428: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
   BNE F_0096
-;424: shown++;
+;429: shown++;
   INC SHOWN
-;425: showat = pos;
+;430: showat = pos;
   LDA POS
   STA SHOWAT
-;426: }
+;431: }
 F_0096
-;427: if (digit() < 10) number(10);
+;432: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
   BCS F_0097
@@ -3036,13 +3036,13 @@ F_0096
   JSR NUMBER
   JMP X_0097
 F_0097
-;428: else if (A < 36) getwrd();
+;433: else if (A < 36) getwrd();
   CMP #$24
   BCS F_0098
   JSR GETWRD
   JMP X_0097
 F_0098
-;429: else if (skip('$')) number(16);
+;434: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
@@ -3051,7 +3051,7 @@ F_0098
   JSR NUMBER
   JMP X_0097
 F_0099
-;430: else if (skip('%')) number(2);
+;435: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
@@ -3060,7 +3060,7 @@ F_0099
   JSR NUMBER
   JMP X_0097
 F_009A
-;431: else if (ch = '"' or ch = '\'') quoted();
+;436: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
   BEQ T_009B
@@ -3071,53 +3071,53 @@ T_009B
   JSR QUOTED
   JMP X_0097
 F_009B
-;432: else punct();
+;437: else punct();
   JSR PUNCT
 X_0097
-;433: }
+;438: }
   RTS
-;436: char accept() {
+;441: char accept() {
 ACCEPT
-;437: if (A <> token) return 0;
+;442: if (A <> token) return 0;
   CMP TOKEN
   BEQ F_009C
   LDA #$00
   RTS
 F_009C
-;438: advanc();
+;443: advanc();
   JSR ADVANC
-;439: return 1;
+;444: return 1;
   LDA #$01
   RTS
-;440: }
-;443: void expect() {
+;445: }
+;448: void expect() {
 EXPECT
-;444: if (A = token) goto advanc;
+;449: if (A = token) goto advanc;
   CMP TOKEN
   BNE F_009D
   JMP ADVANC
 F_009D
-;445: text[0] = A;
+;450: text[0] = A;
   STA TEXT
-;446: text[1] = 0;
+;451: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;447: failat(#AFTER); inline "expected ^";
+;452: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;448: }
+;453: }
   RTS
-;451: void toname() {
+;456: void toname() {
 TONAME
-;452: X = 6;
+;457: X = 6;
   LDA #$06
   TAX
-;453: do {
+;458: do {
 T_009E
-;454: X--;
+;459: X--;
   DEX
-;455: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;460: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
   BCS F_009F
@@ -3128,22 +3128,22 @@ F_009F
   LDA #$00
   STA NAME,X
 X_009F
-;456: } while (X);
+;461: } while (X);
 C_009E
   TXA
   BNE T_009E
 X_009E
-;457: }
+;462: }
   RTS
-;460: void anynam() {
+;465: void anynam() {
 ANYNAM
-;461: if (!wordln) { fail(); inline "expected a name"; }
+;466: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
   BNE F_00A0
   JSR FAIL
   DC "expected a name",$00
 F_00A0
-;462: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;467: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_00A1
@@ -3151,19 +3151,19 @@ F_00A0
   DC "a name has at most six character"
   DC "s",$00
 F_00A1
-;463: toname();
+;468: toname();
   JSR TONAME
-;464: remark(#ATTOKN, #ATNAME);
+;469: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;465: advanc();
+;470: advanc();
   JSR ADVANC
-;466: }
+;471: }
   RTS
-;469: void getnam() {
+;474: void getnam() {
 GETNAM
-;470: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;475: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00A2
   LDA TOKEN
@@ -3173,19 +3173,19 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00A2
-;471: anynam();
+;476: anynam();
   JSR ANYNAM
-;472: lookup();
+;477: lookup();
   JSR LOOKUP
-;473: }
+;478: }
   RTS
-;476: void endlin() {
+;481: void endlin() {
 ENDLIN
-;477: remark(#ATTOKN, #AFTER);
+;482: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;478: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;483: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00A3
@@ -3193,17 +3193,17 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00A3
-;479: remark(#AFTER, #ATTOKN);
+;484: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;480: echo();
+;485: echo();
   JSR ECHO
-;481: }
+;486: }
   RTS
-;488: #define TABLE 56   // pages
+;493: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;494: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;499: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3213,7 +3213,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;498: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;503: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3223,117 +3223,117 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;500: #define LOCKED $01   // a const variable
+;506: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;501: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;507: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;502: #define FILLED $04   // it has initial bytes
+;508: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;503: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;509: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;504: #define PAGED  $10   // it begins a page
+;510: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;505: #define USED   $20   // a variable that has been named again, or code whose place is known
+;511: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;506: #define TYPED  $40
+;512: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;507: #define TRACED $80
+;513: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;509: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;515: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;510: zeropage char hash;                          // of the name
+;516: zeropage char hash;                          // of the name
 HASH  EQU $BF
-;511: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;517: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $C0
 LINKHI  EQU $C1
-;512: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;518: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $C2
 SYMHI  EQU $C3
-;513: zeropage char kind;                          // the kind of that entry
+;519: zeropage char kind;                          // the kind of that entry
 KIND  EQU $C4
-;514: zeropage char newlo, newhi;                  // the newest entry
+;520: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $C5
 NEWHI  EQU $C6
-;515: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;521: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $C7
 NVALUE  EQU $C8
-;516: zeropage char header;                        // whether the file in hand is a header
+;522: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $C9
-;517: zeropage char fileno;                        // the number of the file in hand, from 0
+;523: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $CA
-;520: void inisym() {
+;526: void inisym() {
 INISYM
-;521: altlo = 0;
+;527: altlo = 0;
   LDA #$00
   STA ALTLO
-;522: althi = memlo;
+;528: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;523: X = 0;
+;529: X = 0;
   LDA #$00
   TAX
-;524: do {
+;530: do {
 T_00A4
-;525: headhi[X] = 0;
+;531: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;526: X++;
+;532: X++;
   INX
-;527: } while (X);
+;533: } while (X);
 C_00A4
   TXA
   BNE T_00A4
 X_00A4
-;528: }
+;534: }
   RTS
-;531: char field() {
+;537: char field() {
 FIELD
-;532: Y = A;
+;538: Y = A;
   TAY
-;533: ptrlo = symlo;
+;539: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;534: ptrhi = symhi;
+;540: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;535: return peek(Y);
+;541: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;536: }
-;539: void flag(i) {
+;542: }
+;545: void flag(i) {
 FLAG
   STA I
-;540: poke(field(#EFLAGS) | i, #EFLAGS);
+;546: poke(field(#EFLAGS) | i, #EFLAGS);
   LDA #$09
   JSR FIELD
   ORA I
   LDY #$09
   JSR POKE
-;541: }
+;547: }
   RTS
-;544: void search() {
+;550: void search() {
 SEARCH
-;545: linklo = X; symlo = A;
+;551: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;546: linkhi = Y; symhi = A;
+;552: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;547: while (symhi) {
+;553: while (symhi) {
 C_00A5
   LDA SYMHI
   BNE T_00A5
   JMP X_00A5
 T_00A5
-;548: kind = field(#EKIND);
+;554: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;555: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
 L_00A6
@@ -3348,34 +3348,34 @@ C_00A6
   INX
   JMP L_00A6
 T_00A6
-;550: if (X = 5) return;
+;556: if (X = 5) return;
   TXA
   CMP #$05
   BNE F_00A7
   RTS
 F_00A7
-;551: }
+;557: }
   JMP C_00A6
 X_00A6
-;552: symlo = peek(#ELO);
+;558: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;553: symhi = peek(#EHI);
+;559: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;554: }
+;560: }
   JMP C_00A5
 X_00A5
-;555: }
+;561: }
   RTS
-;558: void mangle() {
+;564: void mangle() {
 MANGLE
-;559: hash = 0;
+;565: hash = 0;
   LDA #$00
   STA HASH
-;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;566: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
 L_00A8
@@ -3396,38 +3396,38 @@ T_00A8
   STA HASH
   JMP C_00A8
 X_00A8
-;561: }
+;567: }
   RTS
-;564: void lookup() {
+;570: void lookup() {
 LOOKUP
-;565: mangle();
+;571: mangle();
   JSR MANGLE
-;566: i = headlo[hash];
+;572: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
   STA I
-;567: search(0, headhi[X], i);
+;573: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;568: }
+;574: }
   RTS
-;571: void grow() {
+;577: void grow() {
 GROW
-;572: poke2(A, 0);
+;578: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;573: altlo++;
+;579: altlo++;
   INC ALTLO
-;574: if (altlo) return;
+;580: if (altlo) return;
   LDA ALTLO
   BEQ F_00A9
   RTS
 F_00A9
-;575: althi++;
+;581: althi++;
   INC ALTHI
-;576: if (althi = memhi or althi - memlo = #TABLE) {
+;582: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
   BEQ T_00AA
@@ -3437,31 +3437,31 @@ F_00A9
   CMP #$38
   BNE F_00AA
 T_00AA
-;577: fail(); inline "the table of names and initial values is full";
+;583: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;578: }
+;584: }
 F_00AA
-;579: }
+;585: }
   RTS
-;582: void entry() {
+;588: void entry() {
 ENTRY
-;583: point();
+;589: point();
   JSR POINT
-;584: newlo = altlo;
+;590: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;585: newhi = althi;
+;591: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;586: grow(linklo);
+;592: grow(linklo);
   LDA LINKLO
   JSR GROW
-;587: grow(linkhi);
+;593: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;588: for (i = 0; i < 6; i++) grow(peek(i));
+;594: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
 L_00AB
@@ -3478,42 +3478,42 @@ T_00AB
   JSR GROW
   JMP C_00AB
 X_00AB
-;589: grow(#NOKIND);
+;595: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;590: grow(0);
+;596: grow(0);
   LDA #$00
   JSR GROW
-;591: grow(0);
+;597: grow(0);
   LDA #$00
   JSR GROW
-;592: nflags = 0;
+;598: nflags = 0;
   LDA #$00
   STA NFLAGS
-;593: nvalue = 0;
+;599: nvalue = 0;
   LDA #$00
   STA NVALUE
-;594: }
+;600: }
   RTS
-;597: void trace(i) {
+;603: void trace(i) {
 TRACE
   STA I
-;598: nflags = nflags | #TRACED;
+;604: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;599: grow(fileno);
+;605: grow(fileno);
   LDA FILENO
   JSR GROW
-;600: grow(linlo[i]);
+;606: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;601: grow(linhi[i]);
+;607: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;602: if (colhi[i]) grow(0); else grow(collo[i]);
+;608: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
   BEQ F_00AC
@@ -3525,38 +3525,38 @@ F_00AC
   LDA COLLO,X
   JSR GROW
 X_00AC
-;603: }
+;609: }
   RTS
-;606: void append() {
+;612: void append() {
 APPEND
-;607: X = A;
+;613: X = A;
   TAX
-;608: if (nflags & #FILLED) {
+;614: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00AD
-;609: nvalue++;
+;615: nvalue++;
   INC NVALUE
-;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;616: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
   BNE F_00AE
   JSR FAIL
   DC "an array has at most 256 bytes",$00
 F_00AE
-;611: }
+;617: }
 F_00AD
-;612: nflags = nflags | #FILLED;
+;618: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;613: grow(X);
+;619: grow(X);
   TXA
   JSR GROW
-;614: }
+;620: }
   RTS
-;617: void addtxt() {
+;623: void addtxt() {
 ADDTXT
-;618: for (i = 0; text[i]; i++) append(A);
+;624: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
 L_00AF
@@ -3571,113 +3571,113 @@ T_00AF
   JSR APPEND
   JMP C_00AF
 X_00AF
-;619: append(0);
+;625: append(0);
   LDA #$00
   JSR APPEND
-;620: nflags = nflags | #TEXTS;
+;626: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;621: }
+;627: }
   RTS
-;624: void settle(kind) {
+;630: void settle(kind) {
 SETTLE
   STA KIND
-;625: symlo = newlo;
+;631: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;626: symhi = newhi;
+;632: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;627: point(0, symhi, symlo);
+;633: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;628: poke(kind, #EKIND);
+;634: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;629: poke(nflags, #EFLAGS);
+;635: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;630: poke(nvalue, #EVALUE);
+;636: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;631: }
+;637: }
   RTS
-;634: void unique() {
+;640: void unique() {
 UNIQUE
-;635: if (symhi) { failn(); inline "~ is already declared"; }
+;641: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
   BEQ F_00B0
   JSR FAILN
   DC "~ is already declared",$00
 F_00B0
-;636: }
+;642: }
   RTS
-;639: void declar() {
+;645: void declar() {
 DECLAR
-;640: unique();
+;646: unique();
   JSR UNIQUE
-;641: entry(&name);
+;647: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;642: headlo[hash] = newlo;
+;648: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;643: headhi[X] = newhi;
+;649: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;644: }
+;650: }
   RTS
-;647: char known() {
+;653: char known() {
 KNOWN
-;648: if (symhi) return kind;
+;654: if (symhi) return kind;
   LDA SYMHI
   BEQ F_00B1
   LDA KIND
   RTS
 F_00B1
-;649: failn(); inline "~ is not declared";
+;655: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;650: }
+;656: }
   RTS
-;653: void needfn() {
+;659: void needfn() {
 NEEDFN
-;654: if (!symhi) {
+;660: if (!symhi) {
   LDA SYMHI
   BNE F_00B2
-;655: declar();
+;661: declar();
   JSR DECLAR
-;656: if (!header) trace(#ATNAME);
+;662: if (!header) trace(#ATNAME);
   LDA HEADER
   BNE F_00B3
   LDA #$03
   JSR TRACE
 F_00B3
-;657: settle(#CODE);
+;663: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;658: }
+;664: }
 F_00B2
-;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;665: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
   BEQ F_00B4
   JSR FAILN
   DC "~ is not a function or a label",$00
 F_00B4
-;660: }
+;666: }
   RTS
-;663: void needvr() {
+;669: void needvr() {
 NEEDVR
-;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;670: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
   BNE F_00B5
@@ -3685,7 +3685,7 @@ NEEDVR
   DC "~ is a constant: put # before it"
   DC $00
 F_00B5
-;665: if (kind = #NOKIND or kind = #CODE) notvar();
+;671: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
   BEQ T_00B6
@@ -3695,23 +3695,23 @@ F_00B5
 T_00B6
   JSR NOTVAR
 F_00B6
-;666: flag(#USED);
+;672: flag(#USED);
   LDA #$20
   JSR FLAG
-;667: }
+;673: }
   RTS
-;670: void notvar() {
+;676: void notvar() {
 NOTVAR
-;671: failn(); inline "~ is not a variable";
+;677: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;672: }
+;678: }
   RTS
-;675: void needrw() {
+;681: void needrw() {
 NEEDRW
-;676: needvr();
+;682: needvr();
   JSR NEEDVR
-;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;683: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
@@ -3720,9 +3720,9 @@ NEEDRW
   DC "~ is const, and cannot be change"
   DC "d",$00
 F_00B7
-;678: }
+;684: }
   RTS
-;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;691: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -3731,7 +3731,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;692: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -3743,7 +3743,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;693: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -3757,7 +3757,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;694: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -3766,26 +3766,26 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;695: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;696: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;697: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;698: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;700: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $CB
-;695: zeropage char mnem;     // the mnemonic being written
+;701: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $CC
-;696: zeropage char datum;    // the byte being written
+;702: zeropage char datum;    // the byte being written
 DATUM  EQU $CD
-;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;703: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $CE
-;698: zeropage char inquot;   // whether a quote is open on that line
+;704: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $CF
-;699: zeropage char dcfill;   // how many bytes it has
+;705: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $D0
-;702: void putmne(mnem) {
+;708: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;703: reach = (mnem < #OJMP) ? 1 : 0;
+;709: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
   BCS F_00B8
@@ -3795,15 +3795,15 @@ F_00B8
   LDA #$00
 X_00B8
   STA REACH
-;704: spoil();
+;710: spoil();
   JSR SPOIL
-;705: out(' ');
+;711: out(' ');
   LDA #$20
   JSR OUT
-;706: out(' ');
+;712: out(' ');
   LDA #$20
   JSR OUT
-;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;713: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -3823,30 +3823,30 @@ T_00B9
   JSR OUT
   JMP C_00B9
 X_00B9
-;708: }
-  RTS
-;711: void putop() {
-PUTOP
-;712: putmne(A);
-  JSR PUTMNE
-;713: out(' ');
-  LDA #$20
-  JSR OUT
 ;714: }
   RTS
-;717: void emit() {
-EMIT
+;717: void putop() {
+PUTOP
 ;718: putmne(A);
   JSR PUTMNE
-;719: outeol();
-  JSR OUTEOL
+;719: out(' ');
+  LDA #$20
+  JSR OUT
 ;720: }
   RTS
-;723: void putnam() {
+;723: void emit() {
+EMIT
+;724: putmne(A);
+  JSR PUTMNE
+;725: outeol();
+  JSR OUTEOL
+;726: }
+  RTS
+;729: void putnam() {
 PUTNAM
-;724: point();
+;730: point();
   JSR POINT
-;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;731: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
 L_00BA
@@ -3866,89 +3866,89 @@ T_00BA
   JSR OUT
   JMP C_00BA
 X_00BA
-;726: }
+;732: }
   RTS
-;729: void putsym() {
+;735: void putsym() {
 PUTSYM
-;730: putnam(0, symhi, symlo);
+;736: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;731: }
+;737: }
   RTS
-;734: void onsym() {
+;740: void onsym() {
 ONSYM
-;735: putop(A);
+;741: putop(A);
   JSR PUTOP
-;736: putsym();
+;742: putsym();
   JSR PUTSYM
-;737: putwrt();
+;743: putwrt();
   JSR PUTWRT
-;738: outeol();
+;744: outeol();
   JSR OUTEOL
-;739: }
+;745: }
   RTS
-;742: void symlab() {
+;748: void symlab() {
 SYMLAB
-;743: putsym();
+;749: putsym();
   JSR PUTSYM
-;744: reach = 1;
+;750: reach = 1;
   LDA #$01
   STA REACH
-;745: outeol();
+;751: outeol();
   JSR OUTEOL
-;746: }
+;752: }
   RTS
-;749: void putequ() {
+;755: void putequ() {
 PUTEQU
-;750: putnam(0, newhi, newlo);
+;756: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;751: outs("  EQU ");
+;757: outs("  EQU ");
   LDY #>S_00BB
   LDX #<S_00BB
   JSR OUTS
-;752: }
+;758: }
   RTS
-;755: void puthex(datum, i) {
+;761: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;756: out('$');
+;762: out('$');
   LDA #$24
   JSR OUT
-;757: if (i) outhex(i);
+;763: if (i) outhex(i);
   LDA I
   BEQ F_00BC
   LDA I
   JSR OUTHEX
 F_00BC
-;758: outhex(datum);
+;764: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;759: }
-  RTS
-;762: void hexlin() {
-HEXLIN
-;763: puthex();
-  JSR PUTHEX
-;764: outeol();
-  JSR OUTEOL
 ;765: }
   RTS
-;768: void room(datum) {
+;768: void hexlin() {
+HEXLIN
+;769: puthex();
+  JSR PUTHEX
+;770: outeol();
+  JSR OUTEOL
+;771: }
+  RTS
+;774: void room(datum) {
 ROOM
   STA DATUM
-;769: outs("  DS ");
+;775: outs("  DS ");
   LDY #>S_00BD
   LDX #<S_00BD
   JSR OUTS
-;770: datum++;
+;776: datum++;
   INC DATUM
-;771: i = (datum) ? 0 : 1;
+;777: i = (datum) ? 0 : 1;
   LDA DATUM
   BEQ F_00BE
   LDA #$00
@@ -3957,42 +3957,42 @@ F_00BE
   LDA #$01
 X_00BE
   STA I
-;772: outdec(0, i, datum);
+;778: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;773: outeol();
+;779: outeol();
   JSR OUTEOL
-;774: }
+;780: }
   RTS
-;777: void putdc() {
+;783: void putdc() {
 PUTDC
-;778: reach = 1;
+;784: reach = 1;
   LDA #$01
   STA REACH
-;779: outs("  DC ");
+;785: outs("  DC ");
   LDY #>S_00BF
   LDX #<S_00BF
   JSR OUTS
-;780: }
+;786: }
   RTS
-;783: void unquot() {
+;789: void unquot() {
 UNQUOT
-;784: if (inquot) out('"');
+;790: if (inquot) out('"');
   LDA INQUOT
   BEQ F_00C0
   LDA #$22
   JSR OUT
 F_00C0
-;785: inquot = 0;
+;791: inquot = 0;
   LDA #$00
   STA INQUOT
-;786: }
+;792: }
   RTS
-;790: char plain() {
+;796: char plain() {
 PLAIN
-;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;797: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
   BEQ F_00C1
   LDA DATUM
@@ -4010,93 +4010,86 @@ PLAIN
   LDA #$01
   RTS
 F_00C1
-;792: return 0;
+;798: return 0;
   LDA #$00
   RTS
-;793: }
-;796: void dcbyte(datum) {
+;799: }
+;802: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;797: if (dcfill = 32) dcend();
+;803: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
   BNE F_00C2
   JSR DCEND
 F_00C2
-;798: if (!dcfill) putdc();
+;804: if (!dcfill) putdc();
   LDA DCFILL
   BNE F_00C3
   JSR PUTDC
   JMP X_00C3
 F_00C3
-;799: else if (!inquot or !plain()) {
+;805: else if (!inquot or !plain()) {
   LDA INQUOT
   BEQ T_00C4
   JSR PLAIN
   ORA #$00
   BNE F_00C4
 T_00C4
-;800: unquot();
+;806: unquot();
   JSR UNQUOT
-;801: out(',');
+;807: out(',');
   LDA #$2C
   JSR OUT
-;802: }
+;808: }
 F_00C4
 X_00C3
-;803: dcfill++;
+;809: dcfill++;
   INC DCFILL
-;804: if (plain()) {
+;810: if (plain()) {
   JSR PLAIN
   ORA #$00
   BEQ F_00C5
-;805: if (!inquot) out('"');
+;811: if (!inquot) out('"');
   LDA INQUOT
   BNE F_00C6
   LDA #$22
   JSR OUT
 F_00C6
-;806: inquot = 1;
+;812: inquot = 1;
   LDA #$01
   STA INQUOT
-;807: out(datum);
+;813: out(datum);
   LDA DATUM
   JSR OUT
-;808: } else puthex(datum, 0);
+;814: } else puthex(datum, 0);
   JMP X_00C5
 F_00C5
   LDA DATUM
   LDY #$00
   JSR PUTHEX
 X_00C5
-;809: }
+;815: }
   RTS
-;812: void dcend() {
+;818: void dcend() {
 DCEND
-;813: unquot();
+;819: unquot();
   JSR UNQUOT
-;814: outeol();
+;820: outeol();
   JSR OUTEOL
-;815: dcfill = 0;
+;821: dcfill = 0;
   LDA #$00
   STA DCFILL
-;816: }
+;822: }
   RTS
-;820: zeropage char nextlo, nexthi;   // the next entry of a walk through the table
+;826: zeropage char nextlo, nexthi;   // the walk's next entry
 NEXTLO  EQU $D1
 NEXTHI  EQU $D2
-;821: char origin;                    // the number of the file of the entry in hand
-;822: char donelo, donehi;            // the first entry that has not been laid out
-;823: char padded;                    // how many empty bytes end the program
-;824: char ram;                       // whether there is a rambase
-;825: char baslo, bashi;              // that address
-;826: char ramlo, ramhi;              // the next free one
-;827: char ramend;                    // whether that has gone past $FFFF
-;828: char split;                     // whether there is a writebase
-;829: char wbaslo, wbashi;            // that address
-;833: char walk() {
+;827: char origin;                    // the number of the file of the entry in hand
+;828: char fillo, filhi;              // the chain of source files
+;832: char walk() {
 WALK
-;834: if (nextlo = altlo and nexthi = althi) return 0;
+;833: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
   BNE F_00C7
@@ -4106,1014 +4099,1021 @@ WALK
   LDA #$00
   RTS
 F_00C7
-;835: symlo = nextlo;
+;834: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;836: symhi = nexthi;
+;835: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;837: kind = field(#EKIND);
+;836: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;838: nflags = peek(#EFLAGS);
+;837: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;839: nvalue = peek(#EVALUE);
+;838: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;840: step(#EMORE);
+;839: step(#EMORE);
   LDA #$0B
   JSR STEP
-;841: if (nflags & #TYPED) step(3);
+;840: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
   BEQ F_00C8
   LDA #$03
   JSR STEP
 F_00C8
-;842: if (nflags & #TRACED) {
+;841: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
   BEQ F_00C9
-;843: origin = peek(0);
+;842: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;844: linlo[#ATNAME] = peek(1);
+;843: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;845: linhi[#ATNAME] = peek(2);
+;844: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;846: collo[#ATNAME] = peek(3);
+;845: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;847: colhi[#ATNAME] = 0;
+;846: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;848: step(4);
+;847: step(4);
   LDA #$04
   JSR STEP
-;849: }
+;848: }
 F_00C9
-;850: push ptrlo, ptrhi;
+;849: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;851: if (nflags & #FILLED) {
+;850: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00CA
-;852: step(nvalue);
+;851: step(nvalue);
   LDA NVALUE
   JSR STEP
-;853: step(1);
+;852: step(1);
   LDA #$01
   JSR STEP
-;854: }
+;853: }
 F_00CA
-;855: nextlo = ptrlo;
+;854: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;856: nexthi = ptrhi;
+;855: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;857: pop ptrhi, ptrlo;
+;856: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;858: return 1;
+;857: return 1;
   LDA #$01
   RTS
-;859: }
-;862: char inram(i) {
+;858: }
+;861: void enrol() {
+ENROL
+;862: name[0] = fileno;
+  LDA FILENO
+  STA NAME
+;863: linklo = fillo;
+  LDA FILLO
+  STA LINKLO
+;864: linkhi = filhi;
+  LDA FILHI
+  STA LINKHI
+;865: entry(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR ENTRY
+;866: for (i = 0; i < 16; i++) append(innam[i]);
+  LDA #$00
+  STA I
+L_00CB
+  LDA I
+  CMP #$10
+  BCC T_00CB
+  JMP X_00CB
+C_00CB
+  INC I
+  JMP L_00CB
+T_00CB
+  LDX I
+  LDA INNAM,X
+  JSR APPEND
+  JMP C_00CB
+X_00CB
+;867: settle(#NOKIND);
+  LDA #$00
+  JSR SETTLE
+;868: fillo = newlo;
+  LDA NEWLO
+  STA FILLO
+;869: filhi = newhi;
+  LDA NEWHI
+  STA FILHI
+;870: }
+  RTS
+;873: void blame() {
+BLAME
+;874: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+  LDA #$05
+  TAX
+L_00CC
+  TXA
+  BPL T_00CC
+  JMP X_00CC
+C_00CC
+  DEX
+  JMP L_00CC
+T_00CC
+  STX R_00CD
+  TXA
+  CLC
+  ADC #$02
+  JSR FIELD
+  LDX R_00CD
+  STA NAME,X
+  JMP C_00CC
+X_00CC
+;875: point(0, filhi, fillo);
+  LDA #$00
+  LDY FILHI
+  LDX FILLO
+  JSR POINT
+;876: while (peek(#ENAME) <> origin) {
+C_00CE
+  LDA #$02
+  JSR PEEK
+  CMP ORIGIN
+  BNE T_00CE
+  JMP X_00CE
+T_00CE
+;877: i = peek(#ELO);
+  LDA #$00
+  JSR PEEK
+  STA I
+;878: ptrhi = peek(#EHI);
+  LDA #$01
+  JSR PEEK
+  STA PTRHI
+;879: ptrlo = i;
+  LDA I
+  STA PTRLO
+;880: }
+  JMP C_00CE
+X_00CE
+;881: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+  LDA #$0F
+  TAX
+L_00CF
+  TXA
+  BPL T_00CF
+  JMP X_00CF
+C_00CF
+  DEX
+  JMP L_00CF
+T_00CF
+  STX R_00D0
+  TXA
+  CLC
+  ADC #$0B
+  JSR PEEK
+  LDX R_00D0
+  STA MSGNAM,X
+  JMP C_00CF
+X_00CF
+;882: place = #ATNAME;
+  LDA #$03
+  STA PLACE
+;883: }
+  RTS
+;887: char donelo, donehi;  // the first entry that has not been laid out
+;888: char padded;          // how many empty bytes end the program
+;889: char ram;             // whether there is a rambase
+;890: char baslo, bashi;    // that address
+;891: char ramlo, ramhi;    // the next free one
+;892: char ramend;          // whether that has gone past $FFFF
+;893: char split;           // whether there is a writebase
+;894: char wbaslo, wbashi;  // that address
+;897: char inram(i) {
 INRAM
   STA I
-;863: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;898: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00CB
+  BNE F_00D1
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00CB
+  BNE F_00D1
   LDA I
   AND #$02
-  BEQ F_00CB
+  BEQ F_00D1
   LDA RAM
   RTS
-F_00CB
-;864: return 0;
+F_00D1
+;899: return 0;
   LDA #$00
   RTS
-;865: }
-;868: char twofac() {
+;900: }
+;903: char twofac() {
 TWOFAC
-;869: if (split) return inram(peek(#EFLAGS));
+;904: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00CC
+  BEQ F_00D2
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00CC
-;870: }
+F_00D2
+;905: }
   RTS
-;873: void putwrt() {
+;908: void putwrt() {
 PUTWRT
-;874: if (mnem - #OSTA >= 3 or !twofac()) return;
+;909: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00CD
+  BCS T_00D3
   JSR TWOFAC
   ORA #$00
-  BNE F_00CD
-T_00CD
+  BNE F_00D3
+T_00D3
   RTS
-F_00CD
-;875: out('-');
+F_00D3
+;910: out('-');
   LDA #$2D
   JSR OUT
-;876: puthex(baslo, bashi);
+;911: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;877: out('+');
+;912: out('+');
   LDA #$2B
   JSR OUT
-;878: puthex(wbaslo, wbashi);
+;913: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;879: }
+;914: }
   RTS
-;882: void rampas(i) {
+;917: void rampas(i) {
 RAMPAS
   STA I
-;883: ramlo = ramlo + i;
+;918: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;884: if (A >= i) return;
+;919: if (A >= i) return;
   CMP I
-  BCC F_00CE
+  BCC F_00D4
   RTS
-F_00CE
-;885: ramhi++;
+F_00D4
+;920: ramhi++;
   INC RAMHI
-;886: if (!ramhi) ramend++;
+;921: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00CF
+  BNE F_00D5
   INC RAMEND
-F_00CF
-;887: }
+F_00D5
+;922: }
   RTS
-;890: void atram() {
+;925: void atram() {
 ATRAM
-;891: if (nflags & #PAGED) rampas(-ramlo);
+;926: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00D0
+  BEQ F_00D6
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00D0
-;892: putsym();
+F_00D6
+;927: putsym();
   JSR PUTSYM
-;893: outs("  EQU ");
-  LDY #>S_00D1
-  LDX #<S_00D1
+;928: outs("  EQU ");
+  LDY #>S_00D7
+  LDX #<S_00D7
   JSR OUTS
-;894: hexlin(ramlo, ramhi);
+;929: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;895: rampas(nvalue);
+;930: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;896: if (ramend) {
+;931: if (ramend) {
   LDA RAMEND
-  BEQ F_00D2
-;897: blame();
+  BEQ F_00D8
+;932: blame();
   JSR BLAME
-;898: failin(); inline "~ runs past $FFFF from the rambase";
+;933: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;899: }
-F_00D2
-;900: rampas(1);
+;934: }
+F_00D8
+;935: rampas(1);
   LDA #$01
   JSR RAMPAS
-;901: }
+;936: }
   RTS
-;904: void athere() {
+;939: void athere() {
 ATHERE
-;905: if (nflags & #PAGED) outln("  ALIGN 256");
+;940: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00D3
-  LDY #>S_00D4
-  LDX #<S_00D4
+  BEQ F_00D9
+  LDY #>S_00DA
+  LDX #<S_00DA
   JSR OUTLN
-F_00D3
-;906: push ptrlo, ptrhi;
+F_00D9
+;941: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;907: symlab();
+;942: symlab();
   JSR SYMLAB
-;908: pop ptrhi, ptrlo;
+;943: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;909: if (!nflags & #FILLED) {
+;944: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00D5
-;910: room(nvalue);
+  BNE F_00DB
+;945: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;911: return;
+;946: return;
   RTS
-;912: }
-F_00D5
-;913: istext = nflags & #TEXTS;
+;947: }
+F_00DB
+;948: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;914: do {
-T_00D6
-;915: dcbyte(peek(0));
+;949: do {
+T_00DC
+;950: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;916: step(1);
+;951: step(1);
   LDA #$01
   JSR STEP
-;917: nvalue--;
+;952: nvalue--;
   DEC NVALUE
-;918: } while (nvalue <> $FF);
-C_00D6
+;953: } while (nvalue <> $FF);
+C_00DC
   LDA NVALUE
   CMP #$FF
-  BNE T_00D6
-X_00D6
-;919: dcend();
+  BNE T_00DC
+X_00DC
+;954: dcend();
   JSR DCEND
-;920: }
+;955: }
   RTS
-;923: void layout() {
+;958: void layout() {
 LAYOUT
-;924: nextlo = donelo;
+;959: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;925: nexthi = donehi;
+;960: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;926: while (walk()) {
-C_00D7
+;961: while (walk()) {
+C_00DD
   JSR WALK
   ORA #$00
-  BNE T_00D7
-  JMP X_00D7
-T_00D7
-;927: if (!nflags & #STORED) continue;
+  BNE T_00DD
+  JMP X_00DD
+T_00DD
+;962: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00D8
-  JMP C_00D7
-F_00D8
-;928: outs(";#at ");
-  LDY #>S_00D9
-  LDX #<S_00D9
+  BNE F_00DE
+  JMP C_00DD
+F_00DE
+;963: outs(";#at ");
+  LDY #>S_00DF
+  LDX #<S_00DF
   JSR OUTS
-;929: outdec(0, 0, origin);
+;964: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;930: out(' ');
+;965: out(' ');
   LDA #$20
   JSR OUT
-;931: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;966: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;932: outeol();
+;967: outeol();
   JSR OUTEOL
-;933: if (inram(nflags)) atram(); else athere();
+;968: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00DA
+  BEQ F_00E0
   JSR ATRAM
-  JMP X_00DA
-F_00DA
+  JMP X_00E0
+F_00E0
   JSR ATHERE
-X_00DA
-;934: }
-  JMP C_00D7
-X_00D7
-;935: donelo = nextlo;
+X_00E0
+;969: }
+  JMP C_00DD
+X_00DD
+;970: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;936: donehi = nexthi;
+;971: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;937: }
+;972: }
   RTS
-;944: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;979: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;947: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;982: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;949: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;950: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;951: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;952: zeropage char level;                    // the innermost frame
+;984: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;985: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;986: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;987: zeropage char level;                    // the innermost frame
 LEVEL  EQU $D3
-;953: zeropage char serlo, serhi;             // the newest number
+;988: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $D4
 SERHI  EQU $D5
-;954: char label = "L_0000";                  // the label that was spelled last
-;955: const char hexits = "0123456789ABCDEF";
-;958: void fresh() {
+;989: char label = "L_0000";                  // the label that was spelled last
+;990: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;993: void fresh() {
 FRESH
-;959: serlo++;
+;994: serlo++;
   INC SERLO
-;960: if (!serlo) serhi++;
+;995: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00DB
+  BNE F_00E1
   INC SERHI
-F_00DB
-;961: }
+F_00E1
+;996: }
   RTS
-;964: void retest() {
+;999: void retest() {
 RETEST
-;965: fresh();
+;1000: fresh();
   JSR FRESH
-;966: tstlo[level] = serlo;
+;1001: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;967: tsthi[X] = serhi;
+;1002: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;968: }
+;1003: }
   RTS
-;971: void begin(i) {
+;1006: void begin(i) {
 BEGIN
   STA I
-;972: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1007: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00DC
+  BNE F_00E2
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00DC
-;973: level++;
+F_00E2
+;1008: level++;
   INC LEVEL
-;974: fkind[level] = i;
+;1009: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;975: noflow();
+;1010: noflow();
   JSR NOFLOW
-;976: if (i >= #FIF) {
+;1011: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00DD
-;977: retest();
+  BCC F_00E3
+;1012: retest();
   JSR RETEST
-;978: ownlo[X] = serlo;
+;1013: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;979: ownhi[X] = serhi;
+;1014: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;980: } else {
-  JMP X_00DD
-F_00DD
-;981: ownlo[X] = symlo;
+;1015: } else {
+  JMP X_00E3
+F_00E3
+;1016: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;982: ownhi[X] = symhi;
+;1017: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;983: }
-X_00DD
-;984: }
+;1018: }
+X_00E3
+;1019: }
   RTS
-;987: void recall() {
+;1022: void recall() {
 RECALL
-;988: symlo = ownlo[level];
+;1023: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;989: symhi = ownhi[X];
+;1024: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;990: }
+;1025: }
   RTS
-;993: void digits(i) {
+;1028: void digits(i) {
 DIGITS
   STA I
-;994: A>>; A>>; A>>; A>>;
+;1029: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;995: X = A;
+;1030: X = A;
   TAX
-;996: label[Y] = hexits[X];
+;1031: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;997: Y++;
+;1032: Y++;
   INY
-;998: X = i & $0F;
+;1033: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;999: label[Y] = hexits[X];
+;1034: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1000: }
+;1035: }
   RTS
-;1003: void spell() {
+;1038: void spell() {
 SPELL
-;1004: label[0] = A;
+;1039: label[0] = A;
   STA LABEL
-;1005: select (A) {
-;1006: case 'T', 'F':
+;1040: select (A) {
+;1041: case 'T', 'F':
   CMP #$54
-  BEQ T_00DF
+  BEQ T_00E5
   CMP #$46
-  BEQ T_00DF
-  JMP F_00DF
-T_00DF
-;1007: push tstlo[Y], tsthi[Y];
+  BEQ T_00E5
+  JMP F_00E5
+T_00E5
+;1042: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00DE
-F_00DF
-;1008: case 'X', 'C', 'L':
+  JMP X_00E4
+F_00E5
+;1043: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00E0
+  BEQ T_00E6
   CMP #$43
-  BEQ T_00E0
+  BEQ T_00E6
   CMP #$4C
-  BEQ T_00E0
-  JMP F_00E0
-T_00E0
-;1009: push ownlo[Y], ownhi[Y];
+  BEQ T_00E6
+  JMP F_00E6
+T_00E6
+;1044: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00DE
-F_00E0
-;1010: default:
-;1011: push serlo, serhi;
+  JMP X_00E4
+F_00E6
+;1045: default:
+;1046: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1012: }
-X_00DE
-;1013: pop i;
+;1047: }
+X_00E4
+;1048: pop i;
   PLA
   STA I
-;1014: digits(i, 2);
+;1049: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1015: pop i;
+;1050: pop i;
   PLA
   STA I
-;1016: digits(i, 4);
+;1051: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1017: }
+;1052: }
   RTS
-;1020: void loose(i) {
+;1055: void loose(i) {
 LOOSE
   STA I
-;1021: fresh();
+;1056: fresh();
   JSR FRESH
-;1022: spell(i);
+;1057: spell(i);
   LDA I
   JSR SPELL
-;1023: }
+;1058: }
   RTS
-;1026: void onlab() {
+;1061: void onlab() {
 ONLAB
-;1027: putop(A);
+;1062: putop(A);
   JSR PUTOP
-;1028: outln(&label);
+;1063: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1029: }
+;1064: }
   RTS
-;1032: void branch(mnem) {
+;1067: void branch(mnem) {
 BRANCH
   STA MNEM
-;1033: spell(Y, level);
+;1068: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1034: onlab(mnem);
+;1069: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1035: depart();
+;1070: depart();
   JSR DEPART
-;1036: }
+;1071: }
   RTS
-;1039: void jump(i) {
+;1074: void jump(i) {
 JUMP
   STA I
-;1040: if (reach) branch(#OJMP, i);
+;1075: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00E1
+  BEQ F_00E7
   LDA #$28
   LDY I
   JSR BRANCH
-F_00E1
-;1041: }
+F_00E7
+;1076: }
   RTS
-;1044: void define() {
+;1079: void define() {
 DEFINE
-;1045: spell(A, level);
+;1080: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1046: outln(&label);
+;1081: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1047: arrive();
+;1082: arrive();
   JSR ARRIVE
-;1048: reach = 1;
+;1083: reach = 1;
   LDA #$01
   STA REACH
-;1049: }
+;1084: }
   RTS
-;1052: char around(i) {
+;1087: char around(i) {
 AROUND
   STA I
-;1053: for (X = level; X and fkind[X] < i; X--);
+;1088: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00E2
+L_00E8
   TXA
-  BEQ F_00E2
+  BEQ F_00E8
   LDA FKIND,X
   CMP I
-  BCC T_00E2
-F_00E2
-  JMP X_00E2
-C_00E2
+  BCC T_00E8
+F_00E8
+  JMP X_00E8
+C_00E8
   DEX
-  JMP L_00E2
-T_00E2
-  JMP C_00E2
-X_00E2
-;1054: return X;
+  JMP L_00E8
+T_00E8
+  JMP C_00E8
+X_00E8
+;1089: return X;
   TXA
   RTS
-;1055: }
-;1058: void beglab() {
+;1090: }
+;1093: void beglab() {
 BEGLAB
-;1059: begin(A);
+;1094: begin(A);
   JSR BEGIN
-;1060: advanc();
+;1095: advanc();
   JSR ADVANC
-;1061: }
+;1096: }
   RTS
-;1064: void endlab() {
+;1099: void endlab() {
 ENDLAB
-;1065: define('X');
+;1100: define('X');
   LDA #$58
   JSR DEFINE
-;1066: level--;
+;1101: level--;
   DEC LEVEL
-;1067: }
+;1102: }
   RTS
-;1077: #define LOSTA  $10
+;1113: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1078: #define LOSTX  $20
+;1114: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1079: #define ALLOFA $11
+;1115: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1081: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1117: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $D6
-;1082: char reads;             // the lost bits of those read since the head of a loop began
-;1083: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1084: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1085: char needs[#DEEPST];    // and a loop's reads
-;1088: const char watchs = {0, $01, $02, $04};
-;1089: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1092: void unset() {
+;1118: char reads;             // the lost bits of those read since the head of a loop began
+;1119: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1120: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1121: char needs[#DEEPST];    // and a loop's reads
+;1124: const char watchs = {0, $01, $02, $04};
+;1125: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1128: void unset() {
 UNSET
-;1093: regs = A ^ $FF & regs;
+;1129: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1094: }
+;1130: }
   RTS
-;1097: void given() {
+;1133: void given() {
 GIVEN
-;1098: X = A;
+;1134: X = A;
   TAX
-;1099: unset(losts[X]);
+;1135: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1100: regs = regs | watchs[X];
+;1136: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1101: }
+;1137: }
   RTS
-;1104: void spoil() {
+;1140: void spoil() {
 SPOIL
-;1105: if (mnem = #OJSR) unset(#ALLOFA);
+;1141: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00E3
+  BNE F_00E9
   LDA #$11
   JSR UNSET
-F_00E3
-;1106: if (mnem < #OTAX or mnem > #OPLA) return;
+F_00E9
+;1142: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00E4
+  BCC T_00EA
   LDA MNEM
   CMP #$21
-  BCC F_00E4
-  BEQ F_00E4
-T_00E4
+  BCC F_00EA
+  BEQ F_00EA
+T_00EA
   RTS
-F_00E4
-;1107: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_00EA
+;1143: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00E5
+  BCC F_00EB
   LDA #$01
-  JMP X_00E5
-F_00E5
+  JMP X_00EB
+F_00EB
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00E5
+X_00EB
   TAX
-;1108: if (regs & watchs[X]) regs = regs | losts[X];
+;1144: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00E6
+  BEQ F_00EC
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00E6
-;1109: }
+F_00EC
+;1145: }
   RTS
-;1112: void resta() {
+;1148: void resta() {
 RESTA
-;1113: emit(#OPLA);
+;1149: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1114: unset(#LOSTA);
+;1150: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1115: }
+;1151: }
   RTS
-;1118: void rname() {
+;1154: void rname() {
 RNAME
-;1119: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1155: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00E7
+  BNE F_00ED
   LDA #$41
-  JMP X_00E7
-F_00E7
+  JMP X_00ED
+F_00ED
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00E7
+X_00ED
   STA NAME
-;1120: name[1] = 0;
+;1156: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1121: }
+;1157: }
   RTS
-;1124: void isread(i) {
+;1160: void isread(i) {
 ISREAD
   STA I
-;1125: if (i <> #KA) reads = reads | losts[i];
+;1161: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_00E8
+  BEQ F_00EE
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_00E8
-;1126: if (!regs & losts[i]) {
+F_00EE
+;1162: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_00E9
-;1127: if (i = #KA) unset(#ALLOFA);
+  BNE F_00EF
+;1163: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_00EA
+  BNE F_00F0
   LDA #$11
   JSR UNSET
-F_00EA
-;1128: return;
+F_00F0
+;1164: return;
   RTS
-;1129: }
-F_00E9
-;1130: unset(losts[i] | watchs[i]);
+;1165: }
+F_00EF
+;1166: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1131: rname(i);
+;1167: rname(i);
   LDA I
   JSR RNAME
-;1132: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1168: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1133: }
+;1169: }
   RTS
-;1136: void noflow() {
+;1172: void noflow() {
 NOFLOW
-;1137: atfork[level] = 0;
+;1173: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1138: atexit[X] = A;
+;1174: atexit[X] = A;
   STA ATEXIT,X
-;1139: }
+;1175: }
   RTS
-;1142: void depart() {
+;1178: void depart() {
 DEPART
-;1143: if (label[0] = 'E') return;
+;1179: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_00EB
+  BNE F_00F1
   RTS
-F_00EB
-;1144: if (reach) atfork[level] = regs;
+F_00F1
+;1180: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_00EC
+  BEQ F_00F2
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_00EC
-F_00EC
-;1145: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_00F2
+F_00F2
+;1181: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_00ED
+  BEQ T_00F3
   CMP #$43
-  BNE F_00ED
-T_00ED
+  BNE F_00F3
+T_00F3
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_00ED
-X_00EC
-;1146: }
+F_00F3
+X_00F2
+;1182: }
   RTS
-;1149: void arrive() {
+;1185: void arrive() {
 ARRIVE
-;1150: if (!reach) regs = 0;
+;1186: if (!reach) regs = 0;
   LDA REACH
-  BNE F_00EE
+  BNE F_00F4
   LDA #$00
   STA REGS
-F_00EE
-;1151: if (label[0] = 'X') regs = regs | atexit[level];
+F_00F4
+;1187: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_00EF
+  BNE F_00F5
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_00EF
-F_00EF
-;1152: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_00F5
+F_00F5
+;1188: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_00F0
+  BEQ F_00F6
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_00F0
-X_00EF
-;1153: }
+F_00F6
+X_00F5
+;1189: }
   RTS
-;1156: void cycled() {
+;1192: void cycled() {
 CYCLED
-;1157: if (reach and needs[level] & regs) {
+;1193: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_00F1
+  BEQ F_00F7
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_00F1
-;1158: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_00F7
+;1194: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_00F2
+  BEQ F_00F8
   LDA #$02
   JSR RNAME
-  JMP X_00F2
-F_00F2
+  JMP X_00F8
+F_00F8
   LDA #$03
   JSR RNAME
-X_00F2
-;1159: unset(needs[level]);
+X_00F8
+;1195: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1160: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1196: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1161: }
-F_00F1
-;1162: }
+;1197: }
+F_00F7
+;1198: }
   RTS
-;1166: char fillo, filhi;   // the chain of source files
-;1169: void enrol() {
-ENROL
-;1170: name[0] = fileno;
-  LDA FILENO
-  STA NAME
-;1171: linklo = fillo;
-  LDA FILLO
-  STA LINKLO
-;1172: linkhi = filhi;
-  LDA FILHI
-  STA LINKHI
-;1173: entry(&name);
-  LDY #>NAME
-  LDX #<NAME
-  JSR ENTRY
-;1174: for (i = 0; i < 16; i++) append(innam[i]);
-  LDA #$00
-  STA I
-L_00F3
-  LDA I
-  CMP #$10
-  BCC T_00F3
-  JMP X_00F3
-C_00F3
-  INC I
-  JMP L_00F3
-T_00F3
-  LDX I
-  LDA INNAM,X
-  JSR APPEND
-  JMP C_00F3
-X_00F3
-;1175: settle(#NOKIND);
-  LDA #$00
-  JSR SETTLE
-;1176: fillo = newlo;
-  LDA NEWLO
-  STA FILLO
-;1177: filhi = newhi;
-  LDA NEWHI
-  STA FILHI
-;1178: }
-  RTS
-;1181: void blame() {
-BLAME
-;1182: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
-  LDA #$05
-  TAX
-L_00F4
-  TXA
-  BPL T_00F4
-  JMP X_00F4
-C_00F4
-  DEX
-  JMP L_00F4
-T_00F4
-  STX R_00F5
-  TXA
-  CLC
-  ADC #$02
-  JSR FIELD
-  LDX R_00F5
-  STA NAME,X
-  JMP C_00F4
-X_00F4
-;1183: point(0, filhi, fillo);
-  LDA #$00
-  LDY FILHI
-  LDX FILLO
-  JSR POINT
-;1184: while (peek(#ENAME) <> origin) {
-C_00F6
-  LDA #$02
-  JSR PEEK
-  CMP ORIGIN
-  BNE T_00F6
-  JMP X_00F6
-T_00F6
-;1185: i = peek(#ELO);
-  LDA #$00
-  JSR PEEK
-  STA I
-;1186: ptrhi = peek(#EHI);
-  LDA #$01
-  JSR PEEK
-  STA PTRHI
-;1187: ptrlo = i;
-  LDA I
-  STA PTRLO
-;1188: }
-  JMP C_00F6
-X_00F6
-;1189: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
-  LDA #$0F
-  TAX
-L_00F7
-  TXA
-  BPL T_00F7
-  JMP X_00F7
-C_00F7
-  DEX
-  JMP L_00F7
-T_00F7
-  STX R_00F8
-  TXA
-  CLC
-  ADC #$0B
-  JSR PEEK
-  LDX R_00F8
-  STA MSGNAM,X
-  JMP C_00F7
-X_00F7
-;1190: place = #ATNAME;
-  LDA #$03
-  STA PLACE
-;1191: }
-  RTS
-;1194: void review() {
+;1203: void review() {
 REVIEW
-;1195: nextlo = 0;
+;1204: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1196: nexthi = memlo;
+;1205: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1197: while (walk()) {
+;1206: while (walk()) {
 C_00F9
   JSR WALK
   ORA #$00
   BNE T_00F9
   JMP X_00F9
 T_00F9
-;1198: if (!nflags & #TRACED or nflags & #USED) continue;
+;1207: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
   BEQ T_00FA
@@ -5123,15 +5123,15 @@ T_00F9
 T_00FA
   JMP C_00F9
 F_00FA
-;1199: blame();
+;1208: blame();
   JSR BLAME
-;1200: if (sifted()) continue;
+;1209: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
   BEQ F_00FB
   JMP C_00F9
 F_00FB
-;1201: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+;1210: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
   BNE F_00FC
@@ -5139,76 +5139,76 @@ F_00FB
   DC "~ is never defined",$00
   JMP X_00FC
 F_00FC
-;1202: else { warnin(); inline "~ is never used"; }
+;1211: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
 X_00FC
-;1203: }
+;1212: }
   JMP C_00F9
 X_00F9
-;1204: }
+;1213: }
   RTS
-;1212: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1221: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1213: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1222: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1214: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1223: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1215: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1224: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1216: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1225: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1217: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1226: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1218: zeropage char idxval;         // an offset from that variable, or the literal
+;1227: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1219: alias char opbyte = oplo;
+;1228: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1221: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1222: zeropage char shelf;          // how many bytes of it are taken
+;1230: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1231: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1223: zeropage char held;           // the register that is held and not yet saved, or 0
+;1232: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1224: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1233: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1227: void setlit(opval) {
+;1236: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1228: oplo = 0; ophi = A; opform = A; opidx = A;
+;1237: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1229: opkind = #SIMPLE;
+;1238: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1230: }
+;1239: }
   RTS
-;1233: void setvar() {
+;1242: void setvar() {
 SETVAR
-;1234: setlit(A);
+;1243: setlit(A);
   JSR SETLIT
-;1235: oplo = symlo;
+;1244: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1236: ophi = symhi;
+;1245: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1237: opkind = kind;
+;1246: opkind = kind;
   LDA KIND
   STA OPKIND
-;1238: }
+;1247: }
   RTS
-;1241: void stow() {
+;1250: void stow() {
 STOW
-;1242: Y = shelf;
+;1251: Y = shelf;
   LDA SHELF
   TAY
-;1243: for (X = 0; X < 9; X++) {
+;1252: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
 L_00FD
@@ -5220,25 +5220,25 @@ C_00FD
   INX
   JMP L_00FD
 T_00FD
-;1244: stowed[Y] = opbyte[X];
+;1253: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1245: Y++;
+;1254: Y++;
   INY
-;1246: }
+;1255: }
   JMP C_00FD
 X_00FD
-;1247: shelf = Y;
+;1256: shelf = Y;
   TYA
   STA SHELF
-;1248: }
+;1257: }
   RTS
-;1251: void unstow() {
+;1260: void unstow() {
 UNSTOW
-;1252: Y = shelf;
+;1261: Y = shelf;
   LDA SHELF
   TAY
-;1253: for (X = 8; X:+; X--) {
+;1262: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
 L_00FE
@@ -5249,22 +5249,22 @@ C_00FE
   DEX
   JMP L_00FE
 T_00FE
-;1254: Y--;
+;1263: Y--;
   DEY
-;1255: opbyte[X] = stowed[Y];
+;1264: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1256: }
+;1265: }
   JMP C_00FE
 X_00FE
-;1257: shelf = Y;
+;1266: shelf = Y;
   TYA
   STA SHELF
-;1258: }
+;1267: }
   RTS
-;1261: char iswide() {
+;1270: char iswide() {
 ISWIDE
-;1262: if (opkind - #INTEGR < 3) return 1;
+;1271: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
@@ -5273,24 +5273,24 @@ ISWIDE
   LDA #$01
   RTS
 F_00FF
-;1263: return 0;
+;1272: return 0;
   LDA #$00
   RTS
-;1264: }
-;1267: void pick(i) {
+;1273: }
+;1276: void pick(i) {
 PICK
   STA I
-;1268: if (opkind = #INTEGR) {
+;1277: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_0100
-;1269: if (i = '>') opval++;
+;1278: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_0101
   INC OPVAL
 F_0101
-;1270: } else if (ophi) opform = i;
+;1279: } else if (ophi) opform = i;
   JMP X_0100
 F_0100
   LDA OPHI
@@ -5299,7 +5299,7 @@ F_0100
   STA OPFORM
   JMP X_0100
 F_0102
-;1271: else if (i = '>') opval = oplo;
+;1280: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0103
@@ -5307,45 +5307,45 @@ F_0102
   STA OPVAL
 F_0103
 X_0100
-;1272: opkind = #SIMPLE;
+;1281: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1273: }
+;1282: }
   RTS
-;1276: void putref(datum) {
+;1285: void putref(datum) {
 PUTREF
   STA DATUM
-;1277: if (!Y) {
+;1286: if (!Y) {
   TYA
   BNE F_0104
-;1278: puthex(datum, 0);
+;1287: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1279: return;
+;1288: return;
   RTS
-;1280: }
+;1289: }
 F_0104
-;1281: putnam();
+;1290: putnam();
   JSR PUTNAM
-;1282: if (!datum) return;
+;1291: if (!datum) return;
   LDA DATUM
   BNE F_0105
   RTS
 F_0105
-;1283: out('+');
+;1292: out('+');
   LDA #$2B
   JSR OUT
-;1284: outdec(0, 0, datum);
+;1293: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1285: }
+;1294: }
   RTS
-;1288: void putopd() {
+;1297: void putopd() {
 PUTOPD
-;1289: if (opform and opform <> '(') out(opform);
+;1298: if (opform and opform <> '(') out(opform);
   LDA OPFORM
   BEQ F_0106
   LDA OPFORM
@@ -5354,7 +5354,7 @@ PUTOPD
   LDA OPFORM
   JSR OUT
 F_0106
-;1290: if (opform = '(' or opform and opval) {
+;1299: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
   BEQ T_0107
@@ -5363,18 +5363,18 @@ F_0106
   LDA OPVAL
   BEQ F_0107
 T_0107
-;1291: out('(');
+;1300: out('(');
   LDA #$28
   JSR OUT
-;1292: putref(opval, ophi, oplo);
+;1301: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1293: out(')');
+;1302: out(')');
   LDA #$29
   JSR OUT
-;1294: } else putref(opval, ophi, oplo);
+;1303: } else putref(opval, ophi, oplo);
   JMP X_0107
 F_0107
   LDA OPVAL
@@ -5382,113 +5382,113 @@ F_0107
   LDX OPLO
   JSR PUTREF
 X_0107
-;1295: }
+;1304: }
   RTS
-;1298: void puthlf(i) {
+;1307: void puthlf(i) {
 PUTHLF
   STA I
-;1299: stow();
+;1308: stow();
   JSR STOW
-;1300: pick(i);
+;1309: pick(i);
   LDA I
   JSR PICK
-;1301: putopd();
+;1310: putopd();
   JSR PUTOPD
-;1302: unstow();
+;1311: unstow();
   JSR UNSTOW
-;1303: }
+;1312: }
   RTS
-;1306: char idxreg() {
+;1315: char idxreg() {
 IDXREG
-;1307: if (opform = '(') return #KY;
+;1316: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
   BNE F_0108
   LDA #$03
   RTS
 F_0108
-;1308: return #KX;
+;1317: return #KX;
   LDA #$02
   RTS
-;1309: }
-;1312: void toidx() {
+;1318: }
+;1321: void toidx() {
 TOIDX
-;1313: if (idxreg() = held) save();
+;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_0109
   JSR SAVE
 F_0109
-;1314: opidx = idxreg();
+;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1315: emit(opidx - #KX + #OTAX);
+;1324: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1316: }
+;1325: }
   RTS
-;1319: void index() {
+;1328: void index() {
 INDEX
-;1320: if (opidx = #KA) goto toidx;
+;1329: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
   BNE F_010A
   JMP TOIDX
 F_010A
-;1321: if (opidx <> #TNAME) return;
+;1330: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
   BEQ F_010B
   RTS
 F_010B
-;1322: if (idxreg() = held) save();
+;1331: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
   BNE F_010C
   JSR SAVE
 F_010C
-;1323: opidx = idxreg();
+;1332: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1324: putop(opidx - #KX + #OLDX);
+;1333: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1325: if (!idxhi) out('#');
+;1334: if (!idxhi) out('#');
   LDA IDXHI
   BNE F_010D
   LDA #$23
   JSR OUT
 F_010D
-;1326: putref(idxval, idxhi, idxlo);
+;1335: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1327: outeol();
+;1336: outeol();
   JSR OUTEOL
-;1328: }
+;1337: }
   RTS
-;1331: void apply() {
+;1340: void apply() {
 APPLY
-;1332: push A;
+;1341: push A;
   PHA
-;1333: index();
+;1342: index();
   JSR INDEX
-;1334: pop mnem;
+;1343: pop mnem;
   PLA
   STA MNEM
-;1335: putop(mnem);
+;1344: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1336: if (!ophi or opform = '<' or opform = '>') out('#');
+;1345: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
   BEQ T_010E
   LDA OPFORM
@@ -5501,48 +5501,48 @@ T_010E
   LDA #$23
   JSR OUT
 F_010E
-;1337: putopd();
+;1346: putopd();
   JSR PUTOPD
-;1338: putwrt();
+;1347: putwrt();
   JSR PUTWRT
-;1339: if (opidx) {
+;1348: if (opidx) {
   LDA OPIDX
   BEQ F_010F
-;1340: out(',');
+;1349: out(',');
   LDA #$2C
   JSR OUT
-;1341: out(opidx - #KX + 'X');
+;1350: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1342: }
+;1351: }
 F_010F
-;1343: outeol();
+;1352: outeol();
   JSR OUTEOL
-;1344: }
+;1353: }
   RTS
-;1347: void half(mnem, i) {
+;1356: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1348: stow();
+;1357: stow();
   JSR STOW
-;1349: pick(i);
+;1358: pick(i);
   LDA I
   JSR PICK
-;1350: apply(mnem);
+;1359: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1351: unstow();
+;1360: unstow();
   JSR UNSTOW
-;1352: }
+;1361: }
   RTS
-;1355: char byy() {
+;1364: char byy() {
 BYY
-;1356: if (opidx = #KY or opform = '(') return 1;
+;1365: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
   BEQ T_0110
@@ -5553,52 +5553,52 @@ T_0110
   LDA #$01
   RTS
 F_0110
-;1357: return 0;
+;1366: return 0;
   LDA #$00
   RTS
-;1358: }
-;1361: void unnamd() {
+;1367: }
+;1370: void unnamd() {
 UNNAMD
-;1362: loose(A);
+;1371: loose(A);
   JSR LOOSE
-;1363: entry(&label);
+;1372: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1364: nflags = #STORED | #USED;
+;1373: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1365: trace(#ATTOKN);
+;1374: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1366: }
+;1375: }
   RTS
-;1369: void stash() {
+;1378: void stash() {
 STASH
-;1370: push A;
+;1379: push A;
   PHA
-;1371: unnamd('R');
+;1380: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1372: settle(#SIMPLE);
+;1381: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1373: pop i;
+;1382: pop i;
   PLA
   STA I
-;1374: onsym(i - #KA + #OSTA);
+;1383: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1375: }
+;1384: }
   RTS
-;1378: void hold() {
+;1387: void hold() {
 HOLD
-;1379: held = (opidx = #TNAME) ? 0 : opidx;
+;1388: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
   BNE F_0111
@@ -5608,121 +5608,121 @@ F_0111
   LDA OPIDX
 X_0111
   STA HELD
-;1380: if (held = #KA) save();
+;1389: if (held = #KA) save();
   LDA HELD
   CMP #$01
   BNE F_0112
   JSR SAVE
 F_0112
-;1381: }
+;1390: }
   RTS
-;1384: void save() {
+;1393: void save() {
 SAVE
-;1385: if (!held) return;
+;1394: if (!held) return;
   LDA HELD
   BNE F_0113
   RTS
 F_0113
-;1386: stash(held);
+;1395: stash(held);
   LDA HELD
   JSR STASH
-;1387: savlo = symlo;
+;1396: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1388: savhi = symhi;
+;1397: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1389: held = 0;
+;1398: held = 0;
   LDA #$00
   STA HELD
-;1390: }
+;1399: }
   RTS
-;1393: void unhold() {
+;1402: void unhold() {
 UNHOLD
-;1394: held = 0;
+;1403: held = 0;
   LDA #$00
   STA HELD
-;1395: if (!savhi) return;
+;1404: if (!savhi) return;
   LDA SAVHI
   BNE F_0114
   RTS
 F_0114
-;1396: opidx = #TNAME;
+;1405: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1397: idxlo = savlo;
+;1406: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1398: idxhi = savhi;
+;1407: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1399: idxval = 0;
+;1408: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1400: savhi = A;
+;1409: savhi = A;
   STA SAVHI
-;1401: }
+;1410: }
   RTS
-;1404: void store() {
+;1413: void store() {
 STORE
-;1405: push opidx;
+;1414: push opidx;
   LDA OPIDX
   PHA
-;1406: unhold();
+;1415: unhold();
   JSR UNHOLD
-;1407: apply(#OSTA);
+;1416: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1408: pop i;
+;1417: pop i;
   PLA
   STA I
-;1409: if (i = #KX) unset(#LOSTX);
+;1418: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
   BNE F_0115
   LDA #$20
   JSR UNSET
 F_0115
-;1410: }
+;1419: }
   RTS
-;1414: zeropage char live;   // whether A holds a value that such code must keep
+;1423: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1415: char nested;          // how many subscripts are open
-;1418: char litral() {
+;1424: char nested;          // how many subscripts are open
+;1427: char litral() {
 LITRAL
-;1419: if (accept('#')) {
+;1428: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
   BEQ F_0116
-;1420: getnam();
+;1429: getnam();
   JSR GETNAM
-;1421: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1430: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
   BEQ F_0117
   JSR FAILN
   DC "~ is not a constant",$00
 F_0117
-;1422: return field(#EVALUE);
+;1431: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1423: }
+;1432: }
 F_0116
-;1424: if (token = '@') goto sizeof;
+;1433: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
   BNE F_0118
   JMP SIZEOF
 F_0118
-;1425: if (token = '?') goto idxof;
+;1434: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
   BNE F_0119
   JMP IDXOF
 F_0119
-;1426: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+;1435: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
   BEQ F_011A
@@ -5730,20 +5730,20 @@ F_0119
   DC "expected a literal or a constant"
   DC $00
 F_011A
-;1427: nowide();
+;1436: nowide();
   JSR NOWIDE
-;1428: push numlo;
+;1437: push numlo;
   LDA NUMLO
   PHA
-;1429: advanc();
+;1438: advanc();
   JSR ADVANC
-;1430: pop .;
+;1439: pop .;
   PLA
-;1431: }
+;1440: }
   RTS
-;1434: char atwide() {
+;1443: char atwide() {
 ATWIDE
-;1435: if (token = '&' or token = #TSTRNG) return 1;
+;1444: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
   BEQ T_011B
@@ -5754,20 +5754,20 @@ T_011B
   LDA #$01
   RTS
 F_011B
-;1436: if (token = #TNUMBR) return numhi;
+;1445: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
   BNE F_011C
   LDA NUMHI
   RTS
 F_011C
-;1437: return 0;
+;1446: return 0;
   LDA #$00
   RTS
-;1438: }
-;1441: void nowide() {
+;1447: }
+;1450: void nowide() {
 NOWIDE
-;1442: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1451: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
   BEQ F_011D
@@ -5775,13 +5775,13 @@ NOWIDE
   DC "this value has two bytes, where "
   DC "one is wanted",$00
 F_011D
-;1443: }
+;1452: }
   RTS
-;1446: void narrow() {
+;1455: void narrow() {
 NARROW
-;1447: select (opkind) {
+;1456: select (opkind) {
   LDA OPKIND
-;1448: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1457: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
   BEQ T_011F
   JMP F_011F
@@ -5791,7 +5791,7 @@ T_011F
   DC "ted",$00
   JMP X_011E
 F_011F
-;1449: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+;1458: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
   BEQ T_0120
   JMP F_0120
@@ -5801,7 +5801,7 @@ T_0120
   DC "able",$00
   JMP X_011E
 F_0120
-;1450: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+;1459: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
   BEQ T_0121
   JMP F_0121
@@ -5811,40 +5811,40 @@ T_0121
   DC "able",$00
   JMP X_011E
 F_0121
-;1451: default:
-;1452: }
+;1460: default:
+;1461: }
 X_011E
-;1453: }
+;1462: }
   RTS
-;1456: void factor() {
+;1465: void factor() {
 FACTOR
-;1457: if (atwide()) goto wide;
+;1466: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
   BEQ F_0122
   JMP WIDE
 F_0122
-;1458: select (token) {
+;1467: select (token) {
   LDA TOKEN
-;1459: case #TNAME:
+;1468: case #TNAME:
   CMP #$61
   BEQ T_0124
   JMP F_0124
 T_0124
-;1460: getnam();
+;1469: getnam();
   JSR GETNAM
-;1461: if (token <> '(') goto varble;
+;1470: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
   BEQ F_0125
   JMP VARBLE
 F_0125
-;1462: opkind = #CODE;
+;1471: opkind = #CODE;
   LDA #$07
   STA OPKIND
   JMP X_0123
 F_0124
-;1463: case #TNUMBR, '#', '@', '?': setlit(litral());
+;1472: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
   BEQ T_0126
   CMP #$23
@@ -5859,7 +5859,7 @@ T_0126
   JSR SETLIT
   JMP X_0123
 F_0126
-;1464: case #KA, #KX, #KY:
+;1473: case #KA, #KX, #KY:
   CMP #$01
   BEQ T_0127
   CMP #$02
@@ -5868,20 +5868,20 @@ F_0126
   BEQ T_0127
   JMP F_0127
 T_0127
-;1465: isread(token);
+;1474: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1466: setlit(token);
+;1475: setlit(token);
   LDA TOKEN
   JSR SETLIT
-;1467: opkind = #REGSTR;
+;1476: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1468: advanc();
+;1477: advanc();
   JSR ADVANC
   JMP X_0123
 F_0127
-;1469: case '<', '>': goto byteof;
+;1478: case '<', '>': goto byteof;
   CMP #$3C
   BEQ T_0128
   CMP #$3E
@@ -5890,36 +5890,36 @@ F_0127
 T_0128
   JMP BYTEOF
 F_0128
-;1470: case '*': goto deref;
+;1479: case '*': goto deref;
   CMP #$2A
   BEQ T_0129
   JMP F_0129
 T_0129
   JMP DEREF
 F_0129
-;1471: default: fail(); inline "expected a variable, a literal or a constant";
+;1480: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1472: }
+;1481: }
 X_0123
-;1473: }
+;1482: }
   RTS
-;1476: void term() {
+;1485: void term() {
 TERM
-;1477: nowide();
+;1486: nowide();
   JSR NOWIDE
-;1478: live = 1;
+;1487: live = 1;
   LDA #$01
   STA LIVE
-;1479: factor();
+;1488: factor();
   JSR FACTOR
-;1480: goto asterm;
+;1489: goto asterm;
   JMP ASTERM
-;1481: }
-;1485: void asterm() {
+;1490: }
+;1494: void asterm() {
 ASTERM
-;1486: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1495: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
   BNE F_012A
@@ -5927,31 +5927,31 @@ ASTERM
   DC "a call can only be the first ter"
   DC "m of an expression",$00
 F_012A
-;1487: if (opkind <> #REGSTR) goto narrow;
+;1496: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
   BEQ F_012B
   JMP NARROW
 F_012B
-;1488: stash(opval);
+;1497: stash(opval);
   LDA OPVAL
   JSR STASH
-;1489: setvar(0);
+;1498: setvar(0);
   LDA #$00
   JSR SETVAR
-;1490: }
+;1499: }
   RTS
-;1493: void varble() {
+;1502: void varble() {
 VARBLE
-;1494: path();
+;1503: path();
   JSR PATH
-;1495: if (token <> '[') return;
+;1504: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_012C
   RTS
 F_012C
-;1496: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+;1505: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
   BEQ T_012D
@@ -5962,18 +5962,18 @@ T_012D
   JSR FAILN
   DC "~ is not an array",$00
 F_012D
-;1497: goto subscr;
+;1506: goto subscr;
   JMP SUBSCR
-;1498: }
-;1501: void deref() {
+;1507: }
+;1510: void deref() {
 DEREF
-;1502: advanc();
+;1511: advanc();
   JSR ADVANC
-;1503: getnam();
+;1512: getnam();
   JSR GETNAM
-;1504: needvr();
+;1513: needvr();
   JSR NEEDVR
-;1505: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1514: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
   BNE T_012E
@@ -5982,36 +5982,36 @@ DEREF
   AND #$02
   BEQ F_012E
 T_012E
-;1506: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+;1515: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1507: }
+;1516: }
 F_012E
-;1508: setvar(0);
+;1517: setvar(0);
   LDA #$00
   JSR SETVAR
-;1509: opkind = #SIMPLE;
+;1518: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1510: opform = '(';
+;1519: opform = '(';
   LDA #$28
   STA OPFORM
-;1511: opidx = #TNAME;
+;1520: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1512: idxhi = 0;
+;1521: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1513: idxval = A;
+;1522: idxval = A;
   STA IDXVAL
-;1514: if (token = '[') subscr();
+;1523: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
   BNE F_012F
   JSR SUBSCR
 F_012F
-;1515: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+;1524: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
   BNE F_0130
@@ -6019,35 +6019,35 @@ F_012F
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
 F_0130
-;1516: }
+;1525: }
   RTS
-;1519: void subscr() {
+;1528: void subscr() {
 SUBSCR
-;1520: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1529: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
   BNE F_0131
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
 F_0131
-;1521: nested++;
+;1530: nested++;
   INC NESTED
-;1522: opkind = #SIMPLE;
+;1531: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1523: stow();
+;1532: stow();
   JSR STOW
-;1524: advanc();
+;1533: advanc();
   JSR ADVANC
-;1525: push live;
+;1534: push live;
   LDA LIVE
   PHA
-;1526: first();
+;1535: first();
   JSR FIRST
-;1527: pop live;
+;1536: pop live;
   PLA
   STA LIVE
-;1528: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1537: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
   BNE T_0132
@@ -6063,16 +6063,16 @@ T_0132
 F_0132
   JSR LONE
 X_0132
-;1529: nested--;
+;1538: nested--;
   DEC NESTED
-;1530: expect(']');
+;1539: expect(']');
   LDA #$5D
   JSR EXPECT
-;1531: }
+;1540: }
   RTS
-;1534: void lone() {
+;1543: void lone() {
 LONE
-;1535: push opkind, opval, oplo, ophi;
+;1544: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6081,9 +6081,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1536: unstow();
+;1545: unstow();
   JSR UNSTOW
-;1537: pop idxhi, idxlo, idxval, i;
+;1546: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6092,7 +6092,7 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1538: if (i = #REGSTR) opidx = idxval;
+;1547: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
   BNE F_0133
@@ -6100,7 +6100,7 @@ LONE
   STA OPIDX
   JMP X_0133
 F_0133
-;1539: else if (idxhi | opform) opidx = #TNAME;
+;1548: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
   BEQ F_0134
@@ -6108,13 +6108,13 @@ F_0133
   STA OPIDX
   JMP X_0133
 F_0134
-;1540: else {
-;1541: opval = opval + idxval;
+;1549: else {
+;1550: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1542: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1551: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
   BCS F_0135
   LDA #$02
@@ -6122,95 +6122,95 @@ F_0134
   DC "this element lies outside its st"
   DC "ruct",$00
 F_0135
-;1543: }
+;1552: }
 X_0133
-;1544: }
+;1553: }
   RTS
-;1547: void reckon() {
+;1556: void reckon() {
 RECKON
-;1548: if (live) emit(#OPHA);
+;1557: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0136
   LDA #$25
   JSR EMIT
 F_0136
-;1549: push live;
+;1558: push live;
   LDA LIVE
   PHA
-;1550: load();
+;1559: load();
   JSR LOAD
-;1551: rest();
+;1560: rest();
   JSR REST
-;1552: unstow();
+;1561: unstow();
   JSR UNSTOW
-;1553: toidx();
+;1562: toidx();
   JSR TOIDX
-;1554: pop live;
+;1563: pop live;
   PLA
   STA LIVE
-;1555: if (live) resta();
+;1564: if (live) resta();
   LDA LIVE
   BEQ F_0137
   JSR RESTA
 F_0137
-;1556: }
+;1565: }
   RTS
-;1559: void target() {
+;1568: void target() {
 TARGET
-;1560: needrw();
+;1569: needrw();
   JSR NEEDRW
-;1561: live = 1;
+;1570: live = 1;
   LDA #$01
   STA LIVE
-;1562: goto varble;
+;1571: goto varble;
   JMP VARBLE
-;1563: }
-;1566: void dest() {
+;1572: }
+;1575: void dest() {
 DEST
-;1567: live = 1;
+;1576: live = 1;
   LDA #$01
   STA LIVE
-;1568: if (token = '*') goto deref;
+;1577: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
   BNE F_0138
   JMP DEREF
 F_0138
-;1569: getnam();
+;1578: getnam();
   JSR GETNAM
-;1570: goto target;
+;1579: goto target;
   JMP TARGET
-;1571: }
-;1574: void byteof() {
+;1580: }
+;1583: void byteof() {
 BYTEOF
-;1575: push token;
+;1584: push token;
   LDA TOKEN
   PHA
-;1576: advanc();
+;1585: advanc();
   JSR ADVANC
-;1577: wide();
+;1586: wide();
   JSR WIDE
-;1578: pop i;
+;1587: pop i;
   PLA
   STA I
-;1579: pick(i);
+;1588: pick(i);
   LDA I
   JSR PICK
-;1580: }
+;1589: }
   RTS
-;1583: void wide() {
+;1592: void wide() {
 WIDE
-;1584: if (token = #TNAME) {
+;1593: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_0139
-;1585: getnam();
+;1594: getnam();
   JSR GETNAM
-;1586: goto widevr;
+;1595: goto widevr;
   JMP WIDEVR
-;1587: }
+;1596: }
 F_0139
-;1588: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1597: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
   BEQ T_013A
@@ -6223,16 +6223,16 @@ T_013A
 F_013A
   JSR DOUBLE
 X_013A
-;1589: opkind = #ARRAY;
+;1598: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1590: }
+;1599: }
   RTS
-;1593: void widevr() {
+;1602: void widevr() {
 WIDEVR
-;1594: path();
+;1603: path();
   JSR PATH
-;1595: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1604: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
   BNE F_013B
@@ -6240,45 +6240,45 @@ WIDEVR
   DC "~ is a byte, where two are wante"
   DC "d",$00
 F_013B
-;1596: }
+;1605: }
   RTS
-;1599: void addrss() {
+;1608: void addrss() {
 ADDRSS
-;1600: if (!accept('&')) {
+;1609: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
   BNE F_013C
-;1601: unnamd('S');
+;1610: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1602: addtxt();
+;1611: addtxt();
   JSR ADDTXT
-;1603: settle(#ARRAY);
+;1612: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1604: setvar(0);
+;1613: setvar(0);
   LDA #$00
   JSR SETVAR
-;1605: goto advanc;
+;1614: goto advanc;
   JMP ADVANC
-;1606: }
+;1615: }
 F_013C
-;1607: if (token = #TNUMBR) goto getadr;
+;1616: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_013D
   JMP GETADR
 F_013D
-;1608: getnam();
+;1617: getnam();
   JSR GETNAM
-;1609: if (known() = #KONST) notvar();
+;1618: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
   BNE F_013E
   JSR NOTVAR
 F_013E
-;1610: if (kind = #CODE) setvar(0); else path();
+;1619: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
   BNE F_013F
@@ -6288,54 +6288,54 @@ F_013E
 F_013F
   JSR PATH
 X_013F
-;1611: }
+;1620: }
   RTS
-;1614: void double() {
+;1623: void double() {
 DOUBLE
-;1615: if (token = #TNUMBR) goto getadr;
+;1624: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_0140
   JMP GETADR
 F_0140
-;1616: setlit(litral());
+;1625: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1617: }
+;1626: }
   RTS
-;1620: void getadr() {
+;1629: void getadr() {
 GETADR
-;1621: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1630: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
   BEQ F_0141
   JSR FAIL
   DC "expected an address",$00
 F_0141
-;1622: setlit(numlo);
+;1631: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1623: oplo = numhi;
+;1632: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1624: advanc();
+;1633: advanc();
   JSR ADVANC
-;1625: }
+;1634: }
   RTS
-;1629: char nkind;             // the kind of the variable or member in hand
-;1630: char type;              // the kind of the variables being declared
-;1631: char tysize;            // their size less one
-;1632: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1633: char taglo, taghi;      // the chain of struct types
-;1634: char tagnam[5];         // the name of the one being defined
-;1635: char mbrlo, mbrhi;      // its members so far
-;1636: char mbrend;            // the offset of their last byte
-;1639: void gettyp() {
+;1638: char nkind;             // the kind of the variable or member in hand
+;1639: char type;              // the kind of the variables being declared
+;1640: char tysize;            // their size less one
+;1641: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1642: char taglo, taghi;      // the chain of struct types
+;1643: char tagnam[5];         // the name of the one being defined
+;1644: char mbrlo, mbrhi;      // its members so far
+;1645: char mbrend;            // the offset of their last byte
+;1648: void gettyp() {
 GETTYP
-;1640: tysize = 0;
+;1649: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1641: if (accept(#KCHAR)) type = #SIMPLE;
+;1650: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
@@ -6344,91 +6344,91 @@ GETTYP
   STA TYPE
   JMP X_0142
 F_0142
-;1642: else if (accept(#KINT)) {
+;1651: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
   BEQ F_0143
-;1643: type = #INTEGR;
+;1652: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1644: tysize++;
+;1653: tysize++;
   INC TYSIZE
-;1645: } else if (accept(#KSTRCT)) {
+;1654: } else if (accept(#KSTRCT)) {
   JMP X_0142
 F_0143
   LDA #$1B
   JSR ACCEPT
   ORA #$00
   BEQ F_0144
-;1646: type = #RECORD;
+;1655: type = #RECORD;
   LDA #$05
   STA TYPE
-;1647: getnam();
+;1656: getnam();
   JSR GETNAM
-;1648: search(0, taghi, taglo);
+;1657: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1649: } else { fail(); inline "expected a type"; }
+;1658: } else { fail(); inline "expected a type"; }
   JMP X_0142
 F_0144
   JSR FAIL
   DC "expected a type",$00
 X_0142
-;1650: }
+;1659: }
   RTS
-;1653: void oftag() {
+;1662: void oftag() {
 OFTAG
-;1654: if (type <> #RECORD) return;
+;1663: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
   BEQ F_0145
   RTS
 F_0145
-;1655: if (!symhi) { failn(); inline "there is no struct ~"; }
+;1664: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
   BNE F_0146
   JSR FAILN
   DC "there is no struct ~",$00
 F_0146
-;1656: tysize = field(#EVALUE);
+;1665: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1657: tylo = peek(#EMORE);
+;1666: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1658: tyhi = peek(#EMBRHI);
+;1667: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1659: }
+;1668: }
   RTS
-;1664: void shape(nkind) {
+;1673: void shape(nkind) {
 SHAPE
   STA NKIND
-;1665: nvalue = tysize;
+;1674: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1666: if (token <> '[') return;
+;1675: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0147
   RTS
 F_0147
-;1667: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;1676: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
   BEQ F_0148
   JSR FAIL
   DC "only char can make an array",$00
 F_0148
-;1668: advanc();
+;1677: advanc();
   JSR ADVANC
-;1669: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1678: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
   BNE F_0149
@@ -6443,37 +6443,37 @@ F_0149
   JSR LITRAL
   STA NVALUE
 X_0149
-;1670: expect(']');
+;1679: expect(']');
   LDA #$5D
   JSR EXPECT
-;1671: nkind = #ARRAY;
+;1680: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1672: }
+;1681: }
   RTS
-;1675: void retype(i) {
+;1684: void retype(i) {
 RETYPE
   STA I
-;1676: nflags = nflags | #TYPED;
+;1685: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1677: grow(tylo);
+;1686: grow(tylo);
   LDA TYLO
   JSR GROW
-;1678: grow(tyhi);
+;1687: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1679: grow(i);
+;1688: grow(i);
   LDA I
   JSR GROW
-;1680: }
+;1689: }
   RTS
-;1684: void defstc() {
+;1693: void defstc() {
 DEFSTC
-;1685: unique();
+;1694: unique();
   JSR UNIQUE
-;1686: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1695: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
 L_014A
@@ -6488,18 +6488,18 @@ T_014A
   STA TAGNAM,X
   JMP C_014A
 X_014A
-;1687: mbrhi = 0;
+;1696: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1688: advanc();
+;1697: advanc();
   JSR ADVANC
-;1689: do {
+;1698: do {
 T_014B
-;1690: gettyp();
+;1699: gettyp();
   JSR GETTYP
-;1691: oftag();
+;1700: oftag();
   JSR OFTAG
-;1692: do defmbr(); while (accept(','));
+;1701: do defmbr(); while (accept(','));
 T_014C
   JSR DEFMBR
 C_014C
@@ -6508,71 +6508,71 @@ C_014C
   ORA #$00
   BNE T_014C
 X_014C
-;1693: expect(';');
+;1702: expect(';');
   LDA #$3B
   JSR EXPECT
-;1694: } while (!accept('}'));
+;1703: } while (!accept('}'));
 C_014B
   LDA #$7D
   JSR ACCEPT
   ORA #$00
   BEQ T_014B
 X_014B
-;1695: linklo = taglo;
+;1704: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1696: linkhi = taghi;
+;1705: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1697: entry(&tagnam);
+;1706: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1698: tylo = mbrlo;
+;1707: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1699: tyhi = mbrhi;
+;1708: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1700: retype(0);
+;1709: retype(0);
   LDA #$00
   JSR RETYPE
-;1701: nvalue = mbrend;
+;1710: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1702: settle(#RECORD);
+;1711: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1703: taglo = newlo;
+;1712: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1704: taghi = newhi;
+;1713: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1705: expect(';');
+;1714: expect(';');
   LDA #$3B
   JSR EXPECT
-;1706: }
+;1715: }
   RTS
-;1709: void defmbr() {
+;1718: void defmbr() {
 DEFMBR
-;1710: anynam();
+;1719: anynam();
   JSR ANYNAM
-;1711: search(0, mbrhi, mbrlo);
+;1720: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1712: unique();
+;1721: unique();
   JSR UNIQUE
-;1713: entry(&name);
+;1722: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1714: shape(type);
+;1723: shape(type);
   LDA TYPE
   JSR SHAPE
-;1715: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1724: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_014D
   LDA MBREND
@@ -6583,52 +6583,52 @@ F_014D
   LDA #$00
 X_014D
   STA MBREND
-;1716: if (mbrhi and !mbrend) bigstc();
+;1725: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
   BEQ F_014E
   LDA MBREND
   BNE F_014E
   JSR BIGSTC
 F_014E
-;1717: retype(mbrend);
+;1726: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1718: mbrend = mbrend + nvalue;
+;1727: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1719: if (A < nvalue) bigstc();
+;1728: if (A < nvalue) bigstc();
   CMP NVALUE
   BCS F_014F
   JSR BIGSTC
 F_014F
-;1720: settle(nkind);
+;1729: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1721: mbrlo = newlo;
+;1730: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1722: mbrhi = newhi;
+;1731: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1723: }
+;1732: }
   RTS
-;1726: void bigstc() {
+;1735: void bigstc() {
 BIGSTC
-;1727: failn(); inline "a struct has at most 256 bytes";
+;1736: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1728: }
+;1737: }
   RTS
-;1732: void path() {
+;1741: void path() {
 PATH
-;1733: needvr();
+;1742: needvr();
   JSR NEEDVR
-;1734: setvar(0);
+;1743: setvar(0);
   LDA #$00
   JSR SETVAR
-;1735: while (opkind = #RECORD and accept('.')) {
+;1744: while (opkind = #RECORD and accept('.')) {
 C_0150
   LDA OPKIND
   CMP #$05
@@ -6640,50 +6640,50 @@ C_0150
 F_0150
   JMP X_0150
 T_0150
-;1736: anynam();
+;1745: anynam();
   JSR ANYNAM
-;1737: linklo = field(#EMORE);
+;1746: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1738: linkhi = peek(#EMBRHI);
+;1747: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1739: search(0, linkhi, linklo);
+;1748: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1740: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1749: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
   BNE F_0151
   JSR FAILN
   DC "the struct has no member ~",$00
 F_0151
-;1741: opval = field(#EOFFST) + opval;
+;1750: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1742: opkind = kind;
+;1751: opkind = kind;
   LDA KIND
   STA OPKIND
-;1743: }
+;1752: }
   JMP C_0150
 X_0150
-;1744: }
+;1753: }
   RTS
-;1747: char sizeof() {
+;1756: char sizeof() {
 SIZEOF
-;1748: advanc();
+;1757: advanc();
   JSR ADVANC
-;1749: getnam();
+;1758: getnam();
   JSR GETNAM
-;1750: path();
+;1759: path();
   JSR PATH
-;1751: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1760: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
@@ -6693,12 +6693,12 @@ SIZEOF
   JSR PEEK
   AND #$08
   BEQ F_0152
-;1752: failn(); inline "the size of ~ is not declared";
+;1761: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1753: }
+;1762: }
 F_0152
-;1754: if (peek(#EVALUE) + 1) return;
+;1763: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
@@ -6706,21 +6706,21 @@ F_0152
   BEQ F_0153
   RTS
 F_0153
-;1755: failn(); inline "the size of ~ is 256, which is not a byte";
+;1764: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1756: }
+;1765: }
   RTS
-;1759: char idxof() {
+;1768: char idxof() {
 IDXOF
-;1760: advanc();
+;1769: advanc();
   JSR ADVANC
-;1761: getnam();
+;1770: getnam();
   JSR GETNAM
-;1762: path();
+;1771: path();
   JSR PATH
-;1763: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1772: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
   BNE F_0154
@@ -6730,17 +6730,17 @@ IDXOF
   JSR FAILN
   DC "~ is not a member of a struct",$00
 F_0154
-;1764: return opval;
+;1773: return opval;
   LDA OPVAL
   RTS
-;1765: }
-;1768: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1774: }
+;1777: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1771: const char infixs = "+-&|!^";
-;1772: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1775: char infix() {
+;1780: const char infixs = "+-&|!^";
+;1781: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1784: char infix() {
 INFIX
-;1776: for (X = 0; infixs[X]; X++) {
+;1785: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
 L_0155
@@ -6751,31 +6751,31 @@ C_0155
   INX
   JMP L_0155
 T_0155
-;1777: if (A = token) return infixo[X];
+;1786: if (A = token) return infixo[X];
   CMP TOKEN
   BNE F_0156
   LDA INFIXO,X
   RTS
 F_0156
-;1778: }
+;1787: }
   JMP C_0155
 X_0155
-;1779: return 0;
+;1788: return 0;
   LDA #$00
   RTS
-;1780: }
-;1783: void onterm() {
+;1789: }
+;1792: void onterm() {
 ONTERM
-;1784: push A;
+;1793: push A;
   PHA
-;1785: advanc();
+;1794: advanc();
   JSR ADVANC
-;1786: term();
+;1795: term();
   JSR TERM
-;1787: pop i;
+;1796: pop i;
   PLA
   STA I
-;1788: if (i - #OADC < 2) emit(A + #OCLC);
+;1797: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
@@ -6785,28 +6785,28 @@ ONTERM
   ADC #$23
   JSR EMIT
 F_0157
-;1789: apply(i);
+;1798: apply(i);
   LDA I
   JSR APPLY
-;1790: }
+;1799: }
   RTS
-;1793: void expr() {
+;1802: void expr() {
 EXPR
-;1794: live = 0;
+;1803: live = 0;
   LDA #$00
   STA LIVE
-;1795: first();
+;1804: first();
   JSR FIRST
-;1796: load();
+;1805: load();
   JSR LOAD
-;1797: goto rest;
+;1806: goto rest;
   JMP REST
-;1798: }
-;1801: void first() {
+;1807: }
+;1810: void first() {
 FIRST
-;1802: nowide();
+;1811: nowide();
   JSR NOWIDE
-;1803: if (token = '-') setlit(0); else factor();
+;1812: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_0158
@@ -6816,21 +6816,21 @@ FIRST
 F_0158
   JSR FACTOR
 X_0158
-;1804: goto narrow;
+;1813: goto narrow;
   JMP NARROW
-;1805: }
-;1808: void load() {
+;1814: }
+;1817: void load() {
 LOAD
-;1809: if (opkind = #CODE) goto call;
+;1818: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
   BNE F_0159
   JMP CALL
 F_0159
-;1810: nz = 1;
+;1819: nz = 1;
   LDA #$01
   STA NZ
-;1811: if (opkind <> #REGSTR) apply(#OLDA);
+;1820: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
   BEQ F_015A
@@ -6838,7 +6838,7 @@ F_0159
   JSR APPLY
   JMP X_015A
 F_015A
-;1812: else if (opval = #KA) nz = 0;
+;1821: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
   BNE F_015B
@@ -6846,7 +6846,7 @@ F_015A
   STA NZ
   JMP X_015A
 F_015B
-;1813: else emit(opval - #KX + #OTXA);
+;1822: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
@@ -6854,33 +6854,33 @@ F_015B
   ADC #$19
   JSR EMIT
 X_015A
-;1814: }
+;1823: }
   RTS
-;1817: void rest() {
+;1826: void rest() {
 REST
-;1818: while (infix()) {
+;1827: while (infix()) {
 C_015C
   JSR INFIX
   ORA #$00
   BNE T_015C
   JMP X_015C
 T_015C
-;1819: onterm(A);
+;1828: onterm(A);
   JSR ONTERM
-;1820: nz = 1;
+;1829: nz = 1;
   LDA #$01
   STA NZ
-;1821: }
+;1830: }
   JMP C_015C
 X_015C
-;1822: }
+;1831: }
   RTS
-;1825: char anyval() {
+;1834: char anyval() {
 ANYVAL
-;1826: live = 0;
+;1835: live = 0;
   LDA #$00
   STA LIVE
-;1827: if (token = '-') setlit(0); else factor();
+;1836: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_015D
@@ -6890,55 +6890,55 @@ ANYVAL
 F_015D
   JSR FACTOR
 X_015D
-;1828: if (iswide()) return;
+;1837: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
   BEQ F_015E
   RTS
 F_015E
-;1829: load();
+;1838: load();
   JSR LOAD
-;1830: rest();
+;1839: rest();
   JSR REST
-;1831: return 0;
+;1840: return 0;
   LDA #$00
   RTS
-;1832: }
-;1835: void call() {
+;1841: }
+;1844: void call() {
 CALL
-;1836: needfn();
+;1845: needfn();
   JSR NEEDFN
-;1837: begin(#FCALL);
+;1846: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1838: save();
+;1847: save();
   JSR SAVE
-;1839: advanc();
+;1848: advanc();
   JSR ADVANC
-;1840: if (token <> ')') args();
+;1849: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
   BEQ F_015F
   JSR ARGS
 F_015F
-;1841: expect(')');
+;1850: expect(')');
   LDA #$29
   JSR EXPECT
-;1842: recall();
+;1851: recall();
   JSR RECALL
-;1843: onsym(#OJSR);
+;1852: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1844: level--;
+;1853: level--;
   DEC LEVEL
-;1845: nz = 0;
+;1854: nz = 0;
   LDA #$00
   STA NZ
-;1846: }
+;1855: }
   RTS
-;1849: char gap() {
+;1858: char gap() {
 GAP
-;1850: if (token = '*' and digit() = 36) return accept('*');
+;1859: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
   BNE F_0160
@@ -6949,14 +6949,14 @@ GAP
   JSR ACCEPT
   RTS
 F_0160
-;1851: return accept('.');
+;1860: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1852: }
-;1855: void args() {
+;1861: }
+;1864: void args() {
 ARGS
-;1856: if (!gap() and anyval()) goto loadyx;
+;1865: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
   BNE F_0161
@@ -6965,44 +6965,44 @@ ARGS
   BEQ F_0161
   JMP LOADYX
 F_0161
-;1857: if (!accept(',')) return;
+;1866: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0162
   RTS
 F_0162
-;1858: if (!gap()) {
+;1867: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0163
-;1859: live = 1;
+;1868: live = 1;
   LDA #$01
   STA LIVE
-;1860: factor();
+;1869: factor();
   JSR FACTOR
-;1861: if (iswide()) goto loadyx;
+;1870: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
   BEQ F_0164
   JMP LOADYX
 F_0164
-;1862: loady();
+;1871: loady();
   JSR LOADY
-;1863: }
+;1872: }
 F_0163
-;1864: if (!accept(',')) return;
+;1873: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_0165
   RTS
 F_0165
-;1865: nowide();
+;1874: nowide();
   JSR NOWIDE
-;1866: factor();
+;1875: factor();
   JSR FACTOR
-;1867: if (opkind = #REGSTR and opval = #KX) return;
+;1876: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
   BNE F_0166
@@ -7011,23 +7011,23 @@ F_0165
   BNE F_0166
   RTS
 F_0166
-;1868: asterm();
+;1877: asterm();
   JSR ASTERM
-;1869: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1878: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
   BEQ F_0167
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
 F_0167
-;1870: apply(#OLDX);
+;1879: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1871: }
+;1880: }
   RTS
-;1874: void loady() {
+;1883: void loady() {
 LOADY
-;1875: if (opkind = #REGSTR and opval = #KY) return;
+;1884: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
   BNE F_0168
@@ -7036,64 +7036,64 @@ LOADY
   BNE F_0168
   RTS
 F_0168
-;1876: asterm();
+;1885: asterm();
   JSR ASTERM
-;1877: if (byy()) {
+;1886: if (byy()) {
   JSR BYY
   ORA #$00
   BEQ F_0169
-;1878: emit(#OPHA);
+;1887: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1879: apply(#OLDA);
+;1888: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1880: emit(#OTAY);
+;1889: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1881: resta();
+;1890: resta();
   JSR RESTA
-;1882: } else apply(#OLDY);
+;1891: } else apply(#OLDY);
   JMP X_0169
 F_0169
   LDA #$18
   JSR APPLY
 X_0169
-;1883: }
+;1892: }
   RTS
-;1886: void loadyx() {
+;1895: void loadyx() {
 LOADYX
-;1887: half(#OLDY, '>');
+;1896: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1888: half(#OLDX, '<');
+;1897: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1889: }
+;1898: }
   RTS
-;1894: zeropage char negate;   // 1 if the test began with !, else 0
+;1903: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1895: zeropage char truth;    // the branch that is taken if the test is true
+;1904: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1896: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1905: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1897: zeropage char away;     // the outcome that leaves the condition by a branch
+;1906: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1898: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1907: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1901: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1902: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1907: void cond(away) {
+;1910: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1911: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1916: void cond(away) {
 COND
   STA AWAY
-;1908: joins = 0;
+;1917: joins = 0;
   LDA #$00
   STA JOINS
-;1909: test();
+;1918: test();
   JSR TEST
-;1910: while (token = #KAND or token = #KOR) {
+;1919: while (token = #KAND or token = #KOR) {
 C_016A
   LDA TOKEN
   CMP #$04
@@ -7103,7 +7103,7 @@ C_016A
   BEQ T_016A
   JMP X_016A
 T_016A
-;1911: way = (token = #KOR) ? 'T' : 'F';
+;1920: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
   BNE F_016B
@@ -7113,43 +7113,43 @@ F_016B
   LDA #$46
 X_016B
   STA WAY
-;1912: decide(way);
+;1921: decide(way);
   LDA WAY
   JSR DECIDE
-;1913: if (way <> away) joins = way;
+;1922: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
   BEQ F_016C
   LDA WAY
   STA JOINS
 F_016C
-;1914: advanc();
+;1923: advanc();
   JSR ADVANC
-;1915: test();
+;1924: test();
   JSR TEST
-;1916: }
+;1925: }
   JMP C_016A
 X_016A
-;1917: decide(away);
+;1926: decide(away);
   LDA AWAY
   JSR DECIDE
-;1918: if (joins) define(joins);
+;1927: if (joins) define(joins);
   LDA JOINS
   BEQ F_016D
   LDA JOINS
   JSR DEFINE
 F_016D
-;1919: }
+;1928: }
   RTS
-;1922: void test() {
+;1931: void test() {
 TEST
-;1923: negate = accept('!');
+;1932: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1924: expr();
+;1933: expr();
   JSR EXPR
-;1925: for (X = 0; compar[X]; X++) {
+;1934: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
 L_016E
@@ -7160,34 +7160,34 @@ C_016E
   INX
   JMP L_016E
 T_016E
-;1926: if (A = token) {
+;1935: if (A = token) {
   CMP TOKEN
   BNE F_016F
-;1927: truth = compo[X];
+;1936: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1928: onterm(#OCMP);
+;1937: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1929: return;
+;1938: return;
   RTS
-;1930: }
+;1939: }
 F_016F
-;1931: }
+;1940: }
   JMP C_016E
 X_016E
-;1932: if (!nz) {
+;1941: if (!nz) {
   LDA NZ
   BNE F_0170
-;1933: setlit(0);
+;1942: setlit(0);
   LDA #$00
   JSR SETLIT
-;1934: apply(#OORA);
+;1943: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1935: }
+;1944: }
 F_0170
-;1936: if (!accept(':')) truth = #OBNE;
+;1945: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
@@ -7196,7 +7196,7 @@ F_0170
   STA TRUTH
   JMP X_0171
 F_0171
-;1937: else if (accept('+')) truth = #OBPL;
+;1946: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
@@ -7205,7 +7205,7 @@ F_0171
   STA TRUTH
   JMP X_0171
 F_0172
-;1938: else if (accept('-')) truth = #OBMI;
+;1947: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
@@ -7214,17 +7214,17 @@ F_0172
   STA TRUTH
   JMP X_0171
 F_0173
-;1939: else { fail(); inline "expected + or - after the colon of a test"; }
+;1948: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
 X_0171
-;1940: }
+;1949: }
   RTS
-;1943: void decide(way) {
+;1952: void decide(way) {
 DECIDE
   STA WAY
-;1944: if (way = 'F') truth = truth ^ 1;
+;1953: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
   BNE F_0174
@@ -7232,685 +7232,687 @@ DECIDE
   EOR #$01
   STA TRUTH
 F_0174
-;1945: select (truth ^ negate) {
+;1954: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1946: case #ATMOST:
+;1955: case #ATMOST:
   CMP #$06
   BEQ T_0176
   JMP F_0176
 T_0176
-;1947: branch(#OBCC, way);
+;1956: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1948: branch(#OBEQ, way);
+;1957: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
   JMP X_0175
 F_0176
-;1949: case #ABOVE:
+;1958: case #ABOVE:
   CMP #$07
   BEQ T_0177
   JMP F_0177
 T_0177
-;1950: fresh();
+;1959: fresh();
   JSR FRESH
-;1951: branch(#OBEQ, 'E');
+;1960: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1952: branch(#OBCS, way);
+;1961: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1953: define('E');
+;1962: define('E');
   LDA #$45
   JSR DEFINE
   JMP X_0175
 F_0177
-;1954: default:
-;1955: branch(A, way);
+;1963: default:
+;1964: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1956: }
+;1965: }
 X_0175
-;1957: }
+;1966: }
   RTS
-;1960: char reg;    // the register that is assigned to
-;1961: char post;   // the post-operator, from 0: ++ -- << >>
-;1962: char slot;   // counts the targets of a plural assignment, or is a routine's argument
-;1965: void assign() {
+;1969: char post;     // the post-operator, from 0: ++ -- << >>
+;1970: char onhigh;   // the instruction for an int's high byte
+;1971: char postat;   // a place in postby
+;1974: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;1977: void postop() {
+POSTOP
+;1978: post = token - #TINC;
+  LDA TOKEN
+  SEC
+  SBC #$80
+  STA POST
+;1979: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+  LDA POST
+  CMP #$04
+  BCC F_0178
+  JSR FAIL
+  DC "expected = ++ -- << or >>",$00
+F_0178
+;1980: }
+  RTS
+;1983: void modify() {
+MODIFY
+;1984: postop();
+  JSR POSTOP
+;1985: point(0, ophi, oplo);
+  LDA #$00
+  LDY OPHI
+  LDX OPLO
+  JSR POINT
+;1986: if (twofac() or byy()) viaa();
+  JSR TWOFAC
+  ORA #$00
+  BNE T_0179
+  JSR BYY
+  ORA #$00
+  BEQ F_0179
+T_0179
+  JSR VIAA
+  JMP X_0179
+F_0179
+;1987: else if (opkind = #INTEGR) modint();
+  LDA OPKIND
+  CMP #$03
+  BNE F_017A
+  JSR MODINT
+  JMP X_0179
+F_017A
+;1988: else apply(post + #OINC);
+  LDA POST
+  CLC
+  ADC #$08
+  JSR APPLY
+X_0179
+;1989: advanc();
+  JSR ADVANC
+;1990: }
+  RTS
+;1993: void modint() {
+MODINT
+;1994: select (post + #OINC) {
+  LDA POST
+  CLC
+  ADC #$08
+;1995: case #OINC:
+  CMP #$08
+  BEQ T_017C
+  JMP F_017C
+T_017C
+;1996: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;1997: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_017B
+F_017C
+;1998: case #ODEC:
+  CMP #$09
+  BEQ T_017D
+  JMP F_017D
+T_017D
+;1999: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2000: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2001: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_017B
+F_017D
+;2002: case #OASL:
+  CMP #$0A
+  BEQ T_017E
+  JMP F_017E
+T_017E
+;2003: half(#OASL, '<');
+  LDA #$0A
+  LDY #$3C
+  JSR HALF
+;2004: half(#OROL, '>');
+  LDA #$0C
+  LDY #$3E
+  JSR HALF
+  JMP X_017B
+F_017E
+;2005: default:
+;2006: half(#OLSR, '>');
+  LDA #$0B
+  LDY #$3E
+  JSR HALF
+;2007: half(#OROR, '<');
+  LDA #$0D
+  LDY #$3C
+  JSR HALF
+;2008: }
+X_017B
+;2009: }
+  RTS
+;2012: void carry(onhigh) {
+CARRY
+  STA ONHIGH
+;2013: fresh();
+  JSR FRESH
+;2014: branch(#OBNE, 'E');
+  LDA #$01
+  LDY #$45
+  JSR BRANCH
+;2015: half(onhigh, '>');
+  LDA ONHIGH
+  LDY #$3E
+  JSR HALF
+;2016: define('E');
+  LDA #$45
+  JSR DEFINE
+;2017: }
+  RTS
+;2020: void viaa() {
+VIAA
+;2021: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;2022: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+  LDA OPKIND
+  CMP #$03
+  BNE F_017F
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_017F
+  INC OPVAL
+F_017F
+;2023: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2024: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_0180
+;2025: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0181
+  DEC OPVAL
+  JMP X_0181
+F_0181
+  INC OPVAL
+X_0181
+;2026: inbyte(4);
+  LDA #$04
+  JSR INBYTE
+;2027: }
+F_0180
+;2028: resta();
+  JSR RESTA
+;2029: }
+  RTS
+;2032: void inbyte(postat) {
+INBYTE
+  STA POSTAT
+;2033: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;2034: if (!postat and post < 2) emit(#OCLC);
+  LDA POSTAT
+  BNE F_0182
+  LDA POST
+  CMP #$02
+  BCS F_0182
+  LDA #$23
+  JSR EMIT
+F_0182
+;2035: postat = postat + post;
+  LDA POSTAT
+  CLC
+  ADC POST
+  STA POSTAT
+;2036: if (post >= 2) emit(postby[postat]);
+  LDA POST
+  CMP #$02
+  BCC F_0183
+  LDX POSTAT
+  LDA POSTBY,X
+  JSR EMIT
+  JMP X_0183
+F_0183
+;2037: else {
+;2038: putop(#OADC);
+  LDA #$1C
+  JSR PUTOP
+;2039: out('#');
+  LDA #$23
+  JSR OUT
+;2040: hexlin(postby[postat], 0);
+  LDX POSTAT
+  LDA POSTBY,X
+  LDY #$00
+  JSR HEXLIN
+;2041: }
+X_0183
+;2042: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2043: }
+  RTS
+;2046: char reg;    // the register that is assigned to
+;2047: char slot;   // counts the targets of a plural assignment
+;2050: void assign() {
 ASSIGN
-;1966: if (token - #KA < 3) goto toreg;
+;2051: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0178
+  BCS F_0184
   JMP TOREG
-F_0178
-;1967: dest();
+F_0184
+;2052: dest();
   JSR DEST
-;1968: goto tovar;
+;2053: goto tovar;
   JMP TOVAR
-;1969: }
-;1972: void toreg() {
+;2054: }
+;2057: void toreg() {
 TOREG
-;1973: reg = token;
+;2058: reg = token;
   LDA TOKEN
   STA REG
-;1974: advanc();
+;2059: advanc();
   JSR ADVANC
-;1975: if (accept('=')) {
+;2060: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0179
-;1976: value();
+  BEQ F_0185
+;2061: value();
   JSR VALUE
-;1977: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2062: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_017A
+  BEQ F_0186
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_017A
-;1978: given(reg);
+F_0186
+;2063: given(reg);
   LDA REG
   JSR GIVEN
-;1979: return;
+;2064: return;
   RTS
-;1980: }
-F_0179
-;1981: postop();
+;2065: }
+F_0185
+;2066: postop();
   JSR POSTOP
-;1982: isread(reg);
+;2067: isread(reg);
   LDA REG
   JSR ISREAD
-;1983: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2068: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_017B
+  BNE F_0187
   LDA POST
   CMP #$02
-  BCC F_017B
+  BCC F_0187
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_017B
-F_017B
-;1984: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_0187
+F_0187
+;2069: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_017C
+  BNE F_0188
   LDA POST
   CMP #$02
-  BCS F_017C
+  BCS F_0188
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_017B
-F_017C
-;1985: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_0187
+F_0188
+;2070: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_017D
+  BNE F_0189
   LDA POST
   CMP #$02
-  BCS F_017D
+  BCS F_0189
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_017B
-F_017D
-;1986: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_0187
+F_0189
+;2071: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_017B
-;1987: advanc();
+X_0187
+;2072: advanc();
   JSR ADVANC
-;1988: }
+;2073: }
   RTS
-;1991: void tovar() {
+;2076: void tovar() {
 TOVAR
-;1992: if (opkind = #INTEGR) goto toint;
+;2077: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_017E
+  BNE F_018A
   JMP TOINT
-F_017E
-;1993: narrow();
+F_018A
+;2078: narrow();
   JSR NARROW
-;1994: if (accept('=')) {
+;2079: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017F
-;1995: hold();
+  BEQ F_018B
+;2080: hold();
   JSR HOLD
-;1996: stow();
+;2081: stow();
   JSR STOW
-;1997: value();
+;2082: value();
   JSR VALUE
-;1998: unstow();
+;2083: unstow();
   JSR UNSTOW
-;1999: store();
+;2084: store();
   JSR STORE
-;2000: } else if (token = ';') apply(#OSTA);
-  JMP X_017F
-F_017F
+;2085: } else if (token = ';') apply(#OSTA);
+  JMP X_018B
+F_018B
   LDA TOKEN
   CMP #$3B
-  BNE F_0180
+  BNE F_018C
   LDA #$12
   JSR APPLY
-  JMP X_017F
-F_0180
-;2001: else if (token = ',') plural();
+  JMP X_018B
+F_018C
+;2086: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_0181
+  BNE F_018D
   JSR PLURAL
-  JMP X_017F
-F_0181
-;2002: else modify();
+  JMP X_018B
+F_018D
+;2087: else modify();
   JSR MODIFY
-X_017F
-;2003: }
+X_018B
+;2088: }
   RTS
-;2006: void value() {
+;2091: void value() {
 VALUE
-;2007: if (token <> '(') goto expr;
+;2092: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_0182
+  BEQ F_018E
   JMP EXPR
-F_0182
-;2008: save();   // before the paths part
+F_018E
+;2093: save();   // before the paths part
   JSR SAVE
-;2009: beglab(#FIF);
+;2094: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2010: cond('F');
+;2095: cond('F');
   LDA #$46
   JSR COND
-;2011: expect(')');
+;2096: expect(')');
   LDA #$29
   JSR EXPECT
-;2012: expect('?');
+;2097: expect('?');
   LDA #$3F
   JSR EXPECT
-;2013: expr();
+;2098: expr();
   JSR EXPR
-;2014: expect(':');
+;2099: expect(':');
   LDA #$3A
   JSR EXPECT
-;2015: jump('X');
+;2100: jump('X');
   LDA #$58
   JSR JUMP
-;2016: define('F');
+;2101: define('F');
   LDA #$46
   JSR DEFINE
-;2017: expr();
+;2102: expr();
   JSR EXPR
-;2018: endlab();
+;2103: endlab();
   JSR ENDLAB
-;2019: }
+;2104: }
   RTS
-;2022: void toint() {
+;2107: void toint() {
 TOINT
-;2023: if (!accept('=')) goto modify;
+;2108: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_0183
+  BNE F_018F
   JMP MODIFY
-F_0183
-;2024: stow();
+F_018F
+;2109: stow();
   JSR STOW
-;2025: if (token <> #TNAME) {
+;2110: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_0184
-;2026: wide();
+  BEQ F_0190
+;2111: wide();
   JSR WIDE
-;2027: loadyx();
+;2112: loadyx();
   JSR LOADYX
-;2028: } else {
-  JMP X_0184
-F_0184
-;2029: getnam();
+;2113: } else {
+  JMP X_0190
+F_0190
+;2114: getnam();
   JSR GETNAM
-;2030: if (token = '(') call();
+;2115: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0185
+  BNE F_0191
   JSR CALL
-  JMP X_0185
-F_0185
-;2031: else {
-;2032: widevr();
+  JMP X_0191
+F_0191
+;2116: else {
+;2117: widevr();
   JSR WIDEVR
-;2033: loadyx();
+;2118: loadyx();
   JSR LOADYX
-;2034: }
-X_0185
-;2035: }
-X_0184
-;2036: unstow();
+;2119: }
+X_0191
+;2120: }
+X_0190
+;2121: unstow();
   JSR UNSTOW
-;2037: goto storyx;
+;2122: goto storyx;
   JMP STORYX
-;2038: }
-;2041: void storyx() {
+;2123: }
+;2126: void storyx() {
 STORYX
-;2042: half(#OSTY, '>');
+;2127: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2043: half(#OSTX, '<');
+;2128: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2044: }
+;2129: }
   RTS
-;2047: void plural() {
+;2132: void plural() {
 PLURAL
-;2048: for (slot = 0; slot < 3; slot++) {
+;2133: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0186
+L_0192
   LDA SLOT
   CMP #$03
-  BCC T_0186
-  JMP X_0186
-C_0186
+  BCC T_0192
+  JMP X_0192
+C_0192
   INC SLOT
-  JMP L_0186
-T_0186
-;2049: hold();
+  JMP L_0192
+T_0192
+;2134: hold();
   JSR HOLD
-;2050: save();
+;2135: save();
   JSR SAVE
-;2051: unhold();
+;2136: unhold();
   JSR UNHOLD
-;2052: stow();
+;2137: stow();
   JSR STOW
-;2053: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2138: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0187
+  BEQ T_0193
   LDA OPKIND
   CMP #$03
-  BEQ T_0187
+  BEQ T_0193
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0187
-T_0187
-  JMP X_0186
-F_0187
-;2054: getnam();
+  BNE F_0193
+T_0193
+  JMP X_0192
+F_0193
+;2139: getnam();
   JSR GETNAM
-;2055: target();
+;2140: target();
   JSR TARGET
-;2056: if (slot or opkind <> #INTEGR) narrow();
+;2141: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0188
+  BNE T_0194
   LDA OPKIND
   CMP #$03
-  BEQ F_0188
-T_0188
+  BEQ F_0194
+T_0194
   JSR NARROW
-F_0188
-;2057: }
-  JMP C_0186
-X_0186
-;2058: expect('=');
+F_0194
+;2142: }
+  JMP C_0192
+X_0192
+;2143: expect('=');
   LDA #$3D
   JSR EXPECT
-;2059: if (token <> #TNAME) goto nocall;
+;2144: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0189
+  BEQ F_0195
   JMP NOCALL
-F_0189
-;2060: getnam();
+F_0195
+;2145: getnam();
   JSR GETNAM
-;2061: if (token <> '(') goto nocall;
+;2146: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_018A
+  BEQ F_0196
   JMP NOCALL
-F_018A
-;2062: call();
+F_0196
+;2147: call();
   JSR CALL
-;2063: if (slot = 2) result(#KX);
+;2148: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_018B
+  BNE F_0197
   LDA #$02
   JSR RESULT
-F_018B
-;2064: result(#KY);
+F_0197
+;2149: result(#KY);
   LDA #$03
   JSR RESULT
-;2065: unstow();
+;2150: unstow();
   JSR UNSTOW
-;2066: apply(#OSTA);
+;2151: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2067: }
+;2152: }
   RTS
-;2070: void nocall() {
+;2155: void nocall() {
 NOCALL
-;2071: fail(); inline "only a call can give several values";
+;2156: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2072: }
+;2157: }
   RTS
-;2075: void result(reg) {
+;2160: void result(reg) {
 RESULT
   STA REG
-;2076: unstow();
+;2161: unstow();
   JSR UNSTOW
-;2077: if (opkind = #INTEGR) storyx();
+;2162: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_018C
+  BNE F_0198
   JSR STORYX
-  JMP X_018C
-F_018C
-;2078: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_0198
+F_0198
+;2163: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_018D
+  BNE F_0199
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_018C
-F_018D
-;2079: else {
-;2080: emit(#OPHA);
+  JMP X_0198
+F_0199
+;2164: else {
+;2165: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2081: emit(reg - #KX + #OTXA);
+;2166: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2082: apply(#OSTA);
+;2167: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2083: resta();
+;2168: resta();
   JSR RESTA
-;2084: }
-X_018C
-;2085: }
+;2169: }
+X_0198
+;2170: }
   RTS
-;2088: void postop() {
-POSTOP
-;2089: post = token - #TINC;
-  LDA TOKEN
-  SEC
-  SBC #$80
-  STA POST
-;2090: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
-  LDA POST
-  CMP #$04
-  BCC F_018E
-  JSR FAIL
-  DC "expected = ++ -- << or >>",$00
-F_018E
-;2091: }
-  RTS
-;2094: void modify() {
-MODIFY
-;2095: postop();
-  JSR POSTOP
-;2096: point(0, ophi, oplo);
-  LDA #$00
-  LDY OPHI
-  LDX OPLO
-  JSR POINT
-;2097: if (twofac() or byy()) viaa();
-  JSR TWOFAC
-  ORA #$00
-  BNE T_018F
-  JSR BYY
-  ORA #$00
-  BEQ F_018F
-T_018F
-  JSR VIAA
-  JMP X_018F
-F_018F
-;2098: else if (opkind = #INTEGR) modint();
-  LDA OPKIND
-  CMP #$03
-  BNE F_0190
-  JSR MODINT
-  JMP X_018F
-F_0190
-;2099: else apply(post + #OINC);
-  LDA POST
-  CLC
-  ADC #$08
-  JSR APPLY
-X_018F
-;2100: advanc();
-  JSR ADVANC
-;2101: }
-  RTS
-;2104: void modint() {
-MODINT
-;2105: select (post + #OINC) {
-  LDA POST
-  CLC
-  ADC #$08
-;2106: case #OINC:
-  CMP #$08
-  BEQ T_0192
-  JMP F_0192
-T_0192
-;2107: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2108: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_0191
-F_0192
-;2109: case #ODEC:
-  CMP #$09
-  BEQ T_0193
-  JMP F_0193
-T_0193
-;2110: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2111: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2112: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_0191
-F_0193
-;2113: case #OASL:
-  CMP #$0A
-  BEQ T_0194
-  JMP F_0194
-T_0194
-;2114: half(#OASL, '<');
-  LDA #$0A
-  LDY #$3C
-  JSR HALF
-;2115: half(#OROL, '>');
-  LDA #$0C
-  LDY #$3E
-  JSR HALF
-  JMP X_0191
-F_0194
-;2116: default:
-;2117: half(#OLSR, '>');
-  LDA #$0B
-  LDY #$3E
-  JSR HALF
-;2118: half(#OROR, '<');
-  LDA #$0D
-  LDY #$3C
-  JSR HALF
-;2119: }
-X_0191
-;2120: }
-  RTS
-;2123: void carry(slot) {
-CARRY
-  STA SLOT
-;2124: fresh();
-  JSR FRESH
-;2125: branch(#OBNE, 'E');
-  LDA #$01
-  LDY #$45
-  JSR BRANCH
-;2126: half(slot, '>');
-  LDA SLOT
-  LDY #$3E
-  JSR HALF
-;2127: define('E');
-  LDA #$45
-  JSR DEFINE
-;2128: }
-  RTS
-;2131: void viaa() {
-VIAA
-;2132: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2133: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_0195
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_0195
-  INC OPVAL
-F_0195
-;2134: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2135: if (opkind = #INTEGR) {
-  LDA OPKIND
-  CMP #$03
-  BNE F_0196
-;2136: if (post + #OINC = #OLSR) opval--; else opval++;
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_0197
-  DEC OPVAL
-  JMP X_0197
-F_0197
-  INC OPVAL
-X_0197
-;2137: inbyte(4);
-  LDA #$04
-  JSR INBYTE
-;2138: }
-F_0196
-;2139: resta();
-  JSR RESTA
-;2140: }
-  RTS
-;2143: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2146: void inbyte(slot) {
-INBYTE
-  STA SLOT
-;2147: apply(#OLDA);
-  LDA #$1B
-  JSR APPLY
-;2148: if (!slot and post < 2) emit(#OCLC);
-  LDA SLOT
-  BNE F_0198
-  LDA POST
-  CMP #$02
-  BCS F_0198
-  LDA #$23
-  JSR EMIT
-F_0198
-;2149: slot = slot + post;
-  LDA SLOT
-  CLC
-  ADC POST
-  STA SLOT
-;2150: if (post >= 2) emit(postby[slot]);
-  LDA POST
-  CMP #$02
-  BCC F_0199
-  LDX SLOT
-  LDA POSTBY,X
-  JSR EMIT
-  JMP X_0199
-F_0199
-;2151: else {
-;2152: putop(#OADC);
-  LDA #$1C
-  JSR PUTOP
-;2153: out('#');
-  LDA #$23
-  JSR OUT
-;2154: hexlin(postby[slot], 0);
-  LDX SLOT
-  LDA POSTBY,X
-  LDY #$00
-  JSR HEXLIN
-;2155: }
-X_0199
-;2156: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2157: }
-  RTS
-;2162: void body() {
+;2175: void body() {
 BODY
-;2163: if (!accept('{')) goto stmt;
+;2176: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_019A
   JMP STMT
 F_019A
-;2164: stmts();
+;2177: stmts();
   JSR STMTS
-;2165: expect('}');
+;2178: expect('}');
   LDA #$7D
   JSR EXPECT
-;2166: }
+;2179: }
   RTS
-;2169: void stmts() {
+;2182: void stmts() {
 STMTS
-;2170: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+;2183: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_019B
   LDA TOKEN
   CMP #$7D
@@ -7927,206 +7929,206 @@ T_019B
   JSR STMT
   JMP C_019B
 X_019B
-;2171: }
+;2184: }
   RTS
-;2174: void ifst() {
+;2187: void ifst() {
 IFST
-;2175: beglab(#FIF);
+;2188: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2176: arm();
+;2189: arm();
   JSR ARM
-;2177: if (token <> #KELSE) {
+;2190: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
   BEQ F_019C
-;2178: define('F');
+;2191: define('F');
   LDA #$46
   JSR DEFINE
-;2179: level--;
+;2192: level--;
   DEC LEVEL
-;2180: return;
+;2193: return;
   RTS
-;2181: }
+;2194: }
 F_019C
-;2182: while (token = #KELSE) {
+;2195: while (token = #KELSE) {
 C_019D
   LDA TOKEN
   CMP #$07
   BEQ T_019D
   JMP X_019D
 T_019D
-;2183: jump('X');
+;2196: jump('X');
   LDA #$58
   JSR JUMP
-;2184: define('F');
+;2197: define('F');
   LDA #$46
   JSR DEFINE
-;2185: advanc();
+;2198: advanc();
   JSR ADVANC
-;2186: if (!accept(#KIF)) {
+;2199: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
   BNE F_019E
-;2187: body();
+;2200: body();
   JSR BODY
-;2188: goto endlab;
+;2201: goto endlab;
   JMP ENDLAB
-;2189: }
+;2202: }
 F_019E
-;2190: retest();
+;2203: retest();
   JSR RETEST
-;2191: arm();
+;2204: arm();
   JSR ARM
-;2192: }
+;2205: }
   JMP C_019D
 X_019D
-;2193: define('F');
+;2206: define('F');
   LDA #$46
   JSR DEFINE
-;2194: endlab();
+;2207: endlab();
   JSR ENDLAB
-;2195: }
+;2208: }
   RTS
-;2198: void arm() {
+;2211: void arm() {
 ARM
-;2199: expect('(');
+;2212: expect('(');
   LDA #$28
   JSR EXPECT
-;2200: cond('F');
+;2213: cond('F');
   LDA #$46
   JSR COND
-;2201: expect(')');
+;2214: expect(')');
   LDA #$29
   JSR EXPECT
-;2202: goto body;
+;2215: goto body;
   JMP BODY
-;2203: }
-;2206: void stray() {
+;2216: }
+;2219: void stray() {
 STRAY
-;2207: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2220: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2208: beglab(#FIF);
+;2221: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2209: jump('X');
-  LDA #$58
-  JSR JUMP
-;2210: body();
-  JSR BODY
-;2211: endlab();
-  JSR ENDLAB
-;2212: }
-  RTS
-;2215: void whilst() {
-WHILST
-;2216: beglab(#FLOOP);
-  LDA #$05
-  JSR BEGLAB
-;2217: define('C');
-  LDA #$43
-  JSR DEFINE
-;2218: reads = 0;
-  LDA #$00
-  STA READS
-;2219: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2220: if (token <> ')') {
-  LDA TOKEN
-  CMP #$29
-  BEQ F_019F
-;2221: cond('T');
-  LDA #$54
-  JSR COND
 ;2222: jump('X');
   LDA #$58
   JSR JUMP
-;2223: define('T');
-  LDA #$54
-  JSR DEFINE
-;2224: }
-F_019F
-;2225: goto looped;
-  JMP LOOPED
-;2226: }
-;2229: void forst() {
-FORST
-;2230: beglab(#FLOOP);
+;2223: body();
+  JSR BODY
+;2224: endlab();
+  JSR ENDLAB
+;2225: }
+  RTS
+;2228: void whilst() {
+WHILST
+;2229: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2231: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2232: assign();
-  JSR ASSIGN
-;2233: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2234: define('L');
-  LDA #$4C
-  JSR DEFINE
-;2235: reads = 0;
-  LDA #$00
-  STA READS
-;2236: cond('T');
-  LDA #$54
-  JSR COND
-;2237: jump('X');
-  LDA #$58
-  JSR JUMP
-;2238: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2239: define('C');
+;2230: define('C');
   LDA #$43
   JSR DEFINE
-;2240: assign();
-  JSR ASSIGN
-;2241: jump('L');
-  LDA #$4C
+;2231: reads = 0;
+  LDA #$00
+  STA READS
+;2232: expect('(');
+  LDA #$28
+  JSR EXPECT
+;2233: if (token <> ')') {
+  LDA TOKEN
+  CMP #$29
+  BEQ F_019F
+;2234: cond('T');
+  LDA #$54
+  JSR COND
+;2235: jump('X');
+  LDA #$58
   JSR JUMP
-;2242: define('T');
+;2236: define('T');
   LDA #$54
   JSR DEFINE
-;2243: goto looped;
+;2237: }
+F_019F
+;2238: goto looped;
   JMP LOOPED
-;2244: }
-;2247: void looped() {
+;2239: }
+;2242: void forst() {
+FORST
+;2243: beglab(#FLOOP);
+  LDA #$05
+  JSR BEGLAB
+;2244: expect('(');
+  LDA #$28
+  JSR EXPECT
+;2245: assign();
+  JSR ASSIGN
+;2246: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2247: define('L');
+  LDA #$4C
+  JSR DEFINE
+;2248: reads = 0;
+  LDA #$00
+  STA READS
+;2249: cond('T');
+  LDA #$54
+  JSR COND
+;2250: jump('X');
+  LDA #$58
+  JSR JUMP
+;2251: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;2252: define('C');
+  LDA #$43
+  JSR DEFINE
+;2253: assign();
+  JSR ASSIGN
+;2254: jump('L');
+  LDA #$4C
+  JSR JUMP
+;2255: define('T');
+  LDA #$54
+  JSR DEFINE
+;2256: goto looped;
+  JMP LOOPED
+;2257: }
+;2260: void looped() {
 LOOPED
-;2248: expect(')');
+;2261: expect(')');
   LDA #$29
   JSR EXPECT
-;2249: needs[level] = reads;
+;2262: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2250: body();
+;2263: body();
   JSR BODY
-;2251: cycled();
+;2264: cycled();
   JSR CYCLED
-;2252: jump('C');
+;2265: jump('C');
   LDA #$43
   JSR JUMP
-;2253: endlab();
+;2266: endlab();
   JSR ENDLAB
-;2254: }
+;2267: }
   RTS
-;2257: void dost() {
+;2270: void dost() {
 DOST
-;2258: beglab(#FLOOP);
+;2271: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2259: define('T');
+;2272: define('T');
   LDA #$54
   JSR DEFINE
-;2260: body();
+;2273: body();
   JSR BODY
-;2261: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2274: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
@@ -8135,49 +8137,49 @@ DOST
   DC "expected the while that ends a d"
   DC "o",$00
 F_01A0
-;2262: define('C');
+;2275: define('C');
   LDA #$43
   JSR DEFINE
-;2263: expect('(');
+;2276: expect('(');
   LDA #$28
   JSR EXPECT
-;2264: cond('T');
+;2277: cond('T');
   LDA #$54
   JSR COND
-;2265: expect(')');
+;2278: expect(')');
   LDA #$29
   JSR EXPECT
-;2266: expect(';');
+;2279: expect(';');
   LDA #$3B
   JSR EXPECT
-;2267: endlab();
+;2280: endlab();
   JSR ENDLAB
-;2268: }
+;2281: }
   RTS
-;2271: void selst() {
+;2284: void selst() {
 SELST
-;2272: beglab(#FSELCT);
+;2285: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2273: expect('(');
+;2286: expect('(');
   LDA #$28
   JSR EXPECT
-;2274: expr();
+;2287: expr();
   JSR EXPR
-;2275: expect(')');
+;2288: expect(')');
   LDA #$29
   JSR EXPECT
-;2276: expect('{');
+;2289: expect('{');
   LDA #$7B
   JSR EXPECT
-;2277: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2290: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
   BEQ F_01A1
   JSR FAIL
   DC "a select begins with a case",$00
 F_01A1
-;2278: while (accept(#KCASE)) {
+;2291: while (accept(#KCASE)) {
 C_01A2
   LDA #$0C
   JSR ACCEPT
@@ -8185,15 +8187,15 @@ C_01A2
   BNE T_01A2
   JMP X_01A2
 T_01A2
-;2279: casest();
+;2292: casest();
   JSR CASEST
-;2280: nz = 0;
+;2293: nz = 0;
   LDA #$00
   STA NZ
-;2281: }
+;2294: }
   JMP C_01A2
 X_01A2
-;2282: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2295: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
@@ -8201,27 +8203,27 @@ X_01A2
   JSR FAIL
   DC "a select ends with a default",$00
 F_01A3
-;2283: expect(':');
+;2296: expect(':');
   LDA #$3A
   JSR EXPECT
-;2284: stmts();
+;2297: stmts();
   JSR STMTS
-;2285: expect('}');
+;2298: expect('}');
   LDA #$7D
   JSR EXPECT
-;2286: endlab();
+;2299: endlab();
   JSR ENDLAB
-;2287: }
+;2300: }
   RTS
-;2290: void casest() {
+;2303: void casest() {
 CASEST
-;2291: retest();
+;2304: retest();
   JSR RETEST
-;2292: do {
+;2305: do {
 T_01A4
-;2293: term();
+;2306: term();
   JSR TERM
-;2294: if (!nz or ophi | opval) apply(#OCMP);
+;2307: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
   BEQ T_01A5
   LDA OPHI
@@ -8231,57 +8233,56 @@ T_01A5
   LDA #$22
   JSR APPLY
 F_01A5
-;2295: nz = 0;
+;2308: nz = 0;
   LDA #$00
   STA NZ
-;2296: branch(#OBEQ, 'T');
+;2309: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2297: } while (accept(','));
+;2310: } while (accept(','));
 C_01A4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE T_01A4
 X_01A4
-;2298: expect(':');
+;2311: expect(':');
   LDA #$3A
   JSR EXPECT
-;2299: jump('F');
+;2312: jump('F');
   LDA #$46
   JSR JUMP
-;2300: define('T');
+;2313: define('T');
   LDA #$54
   JSR DEFINE
-;2301: stmts();
+;2314: stmts();
   JSR STMTS
-;2302: jump('X');
+;2315: jump('X');
   LDA #$58
   JSR JUMP
-;2303: define('F');
+;2316: define('F');
   LDA #$46
   JSR DEFINE
-;2304: }
+;2317: }
   RTS
-;2308: char opener;         // the declaration's first token
-;2309: char locks;          // #LOCKED if it has const, else 0
-;2310: char count;          // the value of an enum's constant, or a number of parameters
-;2311: char zpnext;         // the next free byte of page zero
-;2312: char zplast;         // the last to use
-;2313: char zpfull;         // whether zpnext has gone past $FF
-;2317: void decl() {
+;2321: char opener;         // the declaration's first token
+;2322: char locks;          // #LOCKED if it has const, else 0
+;2323: char zpnext;         // the next free byte of page zero
+;2324: char zplast;         // the last to use
+;2325: char zpfull;         // whether zpnext has gone past $FF
+;2329: void decl() {
 DECL
-;2318: opener = token;
+;2330: opener = token;
   LDA TOKEN
   STA OPENER
-;2319: if (token >= #KZPAGE) advanc();
+;2331: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
   BCC F_01A6
   JSR ADVANC
 F_01A6
-;2320: locks = (accept(#KCONST)) ? #LOCKED : 0;
+;2332: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
@@ -8292,17 +8293,17 @@ F_01A7
   LDA #$00
 X_01A7
   STA LOCKS
-;2321: if (opener = #KVOID) advanc();
+;2333: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
   BNE F_01A8
   JSR ADVANC
   JMP X_01A8
 F_01A8
-;2322: else {
-;2323: gettyp();
+;2334: else {
+;2335: gettyp();
   JSR GETTYP
-;2324: if (opener = #KSTRCT and token = '{') goto defstc;
+;2336: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
   BNE F_01A9
@@ -8311,15 +8312,15 @@ F_01A8
   BNE F_01A9
   JMP DEFSTC
 F_01A9
-;2325: oftag();
+;2337: oftag();
   JSR OFTAG
-;2326: }
+;2338: }
 X_01A8
-;2327: if (newnam()) {
+;2339: if (newnam()) {
   JSR NEWNAM
   ORA #$00
   BEQ F_01AA
-;2328: if (token = '(' and opener < #KSTRCT) goto funct;
+;2340: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
   BNE F_01AB
@@ -8328,18 +8329,18 @@ X_01A8
   BCS F_01AB
   JMP FUNCT
 F_01AB
-;2329: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+;2341: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
   BNE F_01AC
   JSR FAILN
   DC "only a function can be void",$00
 F_01AC
-;2330: vardef();
+;2342: vardef();
   JSR VARDEF
-;2331: }
+;2343: }
 F_01AA
-;2332: while (accept(',')) if (newnam()) vardef();
+;2344: while (accept(',')) if (newnam()) vardef();
 C_01AD
   LDA #$2C
   JSR ACCEPT
@@ -8354,22 +8355,22 @@ T_01AD
 F_01AE
   JMP C_01AD
 X_01AD
-;2333: expect(';');
+;2345: expect(';');
   LDA #$3B
   JSR EXPECT
-;2334: }
+;2346: }
   RTS
-;2339: char newnam() {
+;2351: char newnam() {
 NEWNAM
-;2340: if (token - #KA < 3) {
+;2352: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
   BCS F_01AF
-;2341: anynam();
+;2353: anynam();
   JSR ANYNAM
-;2342: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2354: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
   BEQ F_01B0
@@ -8380,26 +8381,26 @@ NEWNAM
   DC "~ is a register, and cannot be a"
   DC " name",$00
 F_01B0
-;2343: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+;2355: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2344: return 0;
+;2356: return 0;
   LDA #$00
   RTS
-;2345: }
+;2357: }
 F_01AF
-;2346: if (header and wordln >= 7) {
+;2358: if (header and wordln >= 7) {
   LDA HEADER
   BEQ F_01B1
   LDA WORDLN
   CMP #$07
   BCC F_01B1
-;2347: loose('N');
+;2359: loose('N');
   LDA #$4E
   JSR LOOSE
-;2348: for (X = 5; X:+; X--) word[X] = label[X];
+;2360: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
 L_01B2
@@ -8414,39 +8415,39 @@ T_01B2
   STA WORD,X
   JMP C_01B2
 X_01B2
-;2349: wordln = 6;
+;2361: wordln = 6;
   LDA #$06
   STA WORDLN
-;2350: }
+;2362: }
 F_01B1
-;2351: getnam();
+;2363: getnam();
   JSR GETNAM
-;2352: return 1;
+;2364: return 1;
   LDA #$01
   RTS
-;2353: }
-;2356: void vardef() {
+;2365: }
+;2368: void vardef() {
 VARDEF
-;2357: declar();
+;2369: declar();
   JSR DECLAR
-;2358: nflags = locks;
+;2370: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2359: if (type = #RECORD) retype(0);
+;2371: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
   BNE F_01B3
   LDA #$00
   JSR RETYPE
 F_01B3
-;2360: if (header or opener = #KALIAS) {
+;2372: if (header or opener = #KALIAS) {
   LDA HEADER
   BNE T_01B4
   LDA OPENER
   CMP #$1E
   BNE F_01B4
 T_01B4
-;2361: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+;2373: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
   BNE F_01B5
@@ -8457,13 +8458,13 @@ F_01B5
   LDA TYPE
   JSR SHAPE
 X_01B5
-;2362: } else {
+;2374: } else {
   JMP X_01B4
 F_01B4
-;2363: trace(#ATNAME);
+;2375: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2364: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2376: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
   BEQ F_01B6
@@ -8471,7 +8472,7 @@ F_01B4
   ORA #$02
   STA NFLAGS
 F_01B6
-;2365: if (opener = #KALIGN) nflags = nflags | #PAGED;
+;2377: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
   BNE F_01B7
@@ -8479,26 +8480,26 @@ F_01B6
   ORA #$10
   STA NFLAGS
 F_01B7
-;2366: shape(type);
+;2378: shape(type);
   LDA TYPE
   JSR SHAPE
-;2367: }
+;2379: }
 X_01B4
-;2368: if (opener = #KALIAS) locatn();
+;2380: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
   BNE F_01B8
   JSR LOCATN
   JMP X_01B8
 F_01B8
-;2369: else if (token = '=') initl();
+;2381: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
   BNE F_01B9
   JSR INITL
   JMP X_01B8
 F_01B9
-;2370: else if (opener = #KZPAGE and !header) zpage();
+;2382: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
   BNE F_01BA
@@ -8507,48 +8508,48 @@ F_01B9
   JSR ZPAGE
 F_01BA
 X_01B8
-;2371: settle(nkind);
+;2383: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2372: }
+;2384: }
   RTS
-;2375: void locatn() {
+;2387: void locatn() {
 LOCATN
-;2376: expect('=');
+;2388: expect('=');
   LDA #$3D
   JSR EXPECT
-;2377: if (token = #TNAME) {
+;2389: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_01BB
-;2378: getnam();
+;2390: getnam();
   JSR GETNAM
-;2379: path();
+;2391: path();
   JSR PATH
-;2380: putequ();
+;2392: putequ();
   JSR PUTEQU
-;2381: putopd();
+;2393: putopd();
   JSR PUTOPD
-;2382: outeol();
+;2394: outeol();
   JSR OUTEOL
-;2383: } else {
+;2395: } else {
   JMP X_01BB
 F_01BB
-;2384: getadr();
+;2396: getadr();
   JSR GETADR
-;2385: putequ();
+;2397: putequ();
   JSR PUTEQU
-;2386: hexlin(opval, oplo);
+;2398: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2387: }
+;2399: }
 X_01BB
-;2388: }
+;2400: }
   RTS
-;2391: void zpage() {
+;2403: void zpage() {
 ZPAGE
-;2392: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2404: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
   BNE T_01BC
   LDA ZPLAST
@@ -8560,34 +8561,34 @@ ZPAGE
   CMP NVALUE
   BCS F_01BC
 T_01BC
-;2393: failn(); inline "page zero has no room for ~";
+;2405: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2394: }
+;2406: }
 F_01BC
-;2395: putequ();
+;2407: putequ();
   JSR PUTEQU
-;2396: hexlin(zpnext, 0);
+;2408: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2397: zpnext = zpnext + nvalue + 1;
+;2409: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2398: if (!zpnext) zpfull++;
+;2410: if (!zpnext) zpfull++;
   LDA ZPNEXT
   BNE F_01BD
   INC ZPFULL
 F_01BD
-;2399: }
+;2411: }
   RTS
-;2402: void initl() {
+;2414: void initl() {
 INITL
-;2403: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2415: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
   BCS T_01BE
@@ -8595,35 +8596,35 @@ INITL
   AND #$02
   BNE F_01BE
 T_01BE
-;2404: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+;2416: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2405: }
+;2417: }
 F_01BE
-;2406: advanc();
+;2418: advanc();
   JSR ADVANC
-;2407: if (nkind = #INTEGR) {
+;2419: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
   BNE F_01BF
-;2408: double();
+;2420: double();
   JSR DOUBLE
-;2409: nvalue = 0;
+;2421: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2410: append(opval);
+;2422: append(opval);
   LDA OPVAL
   JSR APPEND
-;2411: append(oplo);
+;2423: append(oplo);
   LDA OPLO
   JSR APPEND
-;2412: return;
+;2424: return;
   RTS
-;2413: }
+;2425: }
 F_01BF
-;2414: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2426: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
   BEQ T_01C0
@@ -8634,14 +8635,14 @@ T_01C0
   LDA #$04
   STA NKIND
 F_01C0
-;2415: if (!accept('{')) goto item;
+;2427: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_01C1
   JMP ITEM
 F_01C1
-;2416: do item(); while (accept(','));
+;2428: do item(); while (accept(','));
 T_01C2
   JSR ITEM
 C_01C2
@@ -8650,874 +8651,853 @@ C_01C2
   ORA #$00
   BNE T_01C2
 X_01C2
-;2417: expect('}');
+;2429: expect('}');
   LDA #$7D
   JSR EXPECT
-;2418: }
+;2430: }
   RTS
-;2421: void item() {
+;2433: void item() {
 ITEM
-;2422: if (token = #TSTRNG) {
+;2434: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
   BNE F_01C3
-;2423: addtxt();
+;2435: addtxt();
   JSR ADDTXT
-;2424: advanc();
+;2436: advanc();
   JSR ADVANC
-;2425: } else append(litral());
+;2437: } else append(litral());
   JMP X_01C3
 F_01C3
   JSR LITRAL
   JSR APPEND
 X_01C3
-;2426: }
+;2438: }
   RTS
-;2429: void enumst() {
+;2442: char ismask;   // 1 in a bitmask, and 0 in an enum
+;2443: char count;    // the value of its next constant
+;2446: void enumst() {
 ENUMST
-;2430: opener = token;
-  LDA TOKEN
-  STA OPENER
-;2431: count = token - #KENUM;
+;2447: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
+  STA ISMASK
+;2448: count = A;
   STA COUNT
-;2432: advanc();
+;2449: advanc();
   JSR ADVANC
-;2433: expect('{');
+;2450: expect('{');
   LDA #$7B
   JSR EXPECT
-;2434: while () {
+;2451: while () {
 C_01C4
-;2435: if (!accept('.')) {
+;2452: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
   BNE F_01C5
-;2436: getnam();
+;2453: getnam();
   JSR GETNAM
-;2437: declar();
+;2454: declar();
   JSR DECLAR
-;2438: defcon(count);
+;2455: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2439: }
+;2456: }
 F_01C5
-;2440: if (!accept(',')) break;
+;2457: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
   BNE F_01C6
   JMP X_01C4
 F_01C6
-;2441: if (opener = #KENUM) {
-  LDA OPENER
-  CMP #$16
-  BNE F_01C7
-;2442: count++;
-  INC COUNT
-;2443: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2458: if (ismask) {
+  LDA ISMASK
+  BEQ F_01C7
+;2459: count<<;
+  ASL COUNT
+;2460: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
   BNE F_01C8
   JSR FAIL
-  DC "an enum has at most 256 values",$00
+  DC "a bitmask has at most 8 values",$00
 F_01C8
-;2444: } else {
+;2461: } else {
   JMP X_01C7
 F_01C7
-;2445: count<<;
-  ASL COUNT
-;2446: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2462: count++;
+  INC COUNT
+;2463: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_01C9
   JSR FAIL
-  DC "a bitmask has at most 8 values",$00
+  DC "an enum has at most 256 values",$00
 F_01C9
-;2447: }
+;2464: }
 X_01C7
-;2448: }
+;2465: }
   JMP C_01C4
 X_01C4
-;2449: expect('}');
+;2466: expect('}');
   LDA #$7D
   JSR EXPECT
-;2450: expect(';');
+;2467: expect(';');
   LDA #$3B
   JSR EXPECT
-;2451: }
+;2468: }
   RTS
-;2454: void defdir() {
+;2471: void defdir() {
 DEFDIR
-;2455: advanc();
+;2472: advanc();
   JSR ADVANC
-;2456: getnam();
+;2473: getnam();
   JSR GETNAM
-;2457: declar();
+;2474: declar();
   JSR DECLAR
-;2458: defcon(litral());
+;2475: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2459: }
+;2476: }
   RTS
-;2462: void defcon(nvalue) {
+;2479: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2463: settle(#KONST);
+;2480: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2464: if (header) return;
+;2481: if (header) return;
   LDA HEADER
   BEQ F_01CA
   RTS
 F_01CA
-;2465: putequ();
+;2482: putequ();
   JSR PUTEQU
-;2466: hexlin(nvalue, 0);
+;2483: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2467: }
+;2484: }
   RTS
-;2470: void zpdir() {
-ZPDIR
-;2471: advanc();
-  JSR ADVANC
-;2472: zpnext = litral();
-  JSR LITRAL
-  STA ZPNEXT
-;2473: zplast = (token = #TNUMBR) ? litral() : $FF;
-  LDA TOKEN
-  CMP #$30
-  BNE F_01CB
-  JSR LITRAL
-  JMP X_01CB
-F_01CB
-  LDA #$FF
-X_01CB
-  STA ZPLAST
-;2474: zpfull = 0;
-  LDA #$00
-  STA ZPFULL
-;2475: }
-  RTS
-;2478: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2479: char parval[2];            // the offset in it
-;2482: const char parops = {#OSTA, #OSTY, #OSTX};
-;2486: void funct() {
+;2487: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2488: char parval[2];            // the offset in it
+;2489: char parno;                // the one in hand
+;2492: const char parops = {#OSTA, #OSTY, #OSTX};
+;2496: void funct() {
 FUNCT
-;2487: if (!header or !symhi) needfn();
+;2497: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01CC
+  BEQ T_01CB
   LDA SYMHI
-  BNE F_01CC
-T_01CC
+  BNE F_01CB
+T_01CB
   JSR NEEDFN
-F_01CC
-;2488: push symlo, symhi;
+F_01CB
+;2498: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2489: advanc();
+;2499: advanc();
   JSR ADVANC
-;2490: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2500: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2491: if (token <> ')') params();
+;2501: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CD
+  BEQ F_01CC
   JSR PARAMS
-F_01CD
-;2492: expect(')');
+F_01CC
+;2502: expect(')');
   LDA #$29
   JSR EXPECT
-;2493: pop symhi, symlo;
+;2503: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2494: if (token <> '{') {
+;2504: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CE
-;2495: expect(';');
+  BEQ F_01CD
+;2505: expect(';');
   LDA #$3B
   JSR EXPECT
-;2496: return;
+;2506: return;
   RTS
-;2497: }
-F_01CE
-;2498: nohead();
+;2507: }
+F_01CD
+;2508: nohead();
   JSR NOHEAD
-;2499: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2509: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01CE
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CF
-;2500: locate();
+F_01CE
+;2510: locate();
   JSR LOCATE
-;2501: for (count = 0; count < 3; count++) {
+;2511: for (parno = 0; parno < 3; parno++) {
   LDA #$00
-  STA COUNT
-L_01D0
-  LDA COUNT
+  STA PARNO
+L_01CF
+  LDA PARNO
   CMP #$03
-  BCC T_01D0
-  JMP X_01D0
-C_01D0
-  INC COUNT
-  JMP L_01D0
-T_01D0
-;2502: setlit(parval[count]);
-  LDX COUNT
+  BCC T_01CF
+  JMP X_01CF
+C_01CF
+  INC PARNO
+  JMP L_01CF
+T_01CF
+;2512: setlit(parval[parno]);
+  LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;2503: oplo = parlo[X];
+;2513: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2504: ophi = parhi[X];
+;2514: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2505: if (ophi) apply(parops[X]);
+;2515: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01D1
+  BEQ F_01D0
   LDA PAROPS,X
   JSR APPLY
-F_01D1
-;2506: }
-  JMP C_01D0
-X_01D0
-;2507: begin(#FFUNC);
+F_01D0
+;2516: }
+  JMP C_01CF
+X_01CF
+;2517: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2508: body();
+;2518: body();
   JSR BODY
-;2509: level--;
+;2519: level--;
   DEC LEVEL
-;2510: if (reach) emit(#ORTS);
+;2520: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01D2
+  BEQ F_01D1
   LDA #$29
   JSR EMIT
-F_01D2
-;2511: }
+F_01D1
+;2521: }
   RTS
-;2515: void params() {
+;2525: void params() {
 PARAMS
-;2516: count = 0;
+;2526: parno = 0;
   LDA #$00
-  STA COUNT
-;2517: do {
-T_01D3
-;2518: if (!gap()) {
+  STA PARNO
+;2527: do {
+T_01D2
+;2528: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D4
-;2519: getnam();
+  BNE F_01D3
+;2529: getnam();
   JSR GETNAM
-;2520: needvr();
+;2530: needvr();
   JSR NEEDVR
-;2521: setvar(0);
+;2531: setvar(0);
   LDA #$00
   JSR SETVAR
-;2522: if (opkind <> #INTEGR or count = 2) narrow();
+;2532: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D5
-  LDA COUNT
+  BNE T_01D4
+  LDA PARNO
   CMP #$02
-  BNE F_01D5
-T_01D5
+  BNE F_01D4
+T_01D4
   JSR NARROW
-F_01D5
-;2523: needrw();
+F_01D4
+;2533: needrw();
   JSR NEEDRW
-;2524: if (opkind = #INTEGR) {
+;2534: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D6
-;2525: param(1, 1);
+  BNE F_01D5
+;2535: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2526: count = 2;
+;2536: parno = 2;
   LDA #$02
-  STA COUNT
-;2527: }
-F_01D6
-;2528: param(0, count);
+  STA PARNO
+;2537: }
+F_01D5
+;2538: param(0, parno);
   LDA #$00
-  LDY COUNT
+  LDY PARNO
   JSR PARAM
-;2529: }
-F_01D4
-;2530: count++;
-  INC COUNT
-;2531: } while (count < 3 and accept(','));
-C_01D3
-  LDA COUNT
+;2539: }
+F_01D3
+;2540: parno++;
+  INC PARNO
+;2541: } while (parno < 3 and accept(','));
+C_01D2
+  LDA PARNO
   CMP #$03
-  BCS F_01D3
+  BCS F_01D2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D3
-F_01D3
-X_01D3
-;2532: }
+  BNE T_01D2
+F_01D2
+X_01D2
+;2542: }
   RTS
-;2535: void param() {
+;2545: void param() {
 PARAM
-;2536: parval[Y] = A;
+;2546: parval[Y] = A;
   STA PARVAL,Y
-;2537: parlo[Y] = oplo;
+;2547: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2538: parhi[Y] = ophi;
+;2548: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2539: }
+;2549: }
   RTS
-;2542: void nohead() {
+;2552: void nohead() {
 NOHEAD
-;2543: if (header) { fail(); inline "a header holds only declarations"; }
+;2553: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D7
+  BEQ F_01D6
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D7
-;2544: }
+F_01D6
+;2554: }
   RTS
-;2547: void locate() {
+;2557: void locate() {
 LOCATE
-;2548: if (header) return;
+;2558: if (header) return;
   LDA HEADER
-  BEQ F_01D8
+  BEQ F_01D7
   RTS
-F_01D8
-;2549: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_01D7
+;2559: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D9
+  BEQ F_01D8
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D9
-;2550: flag(#USED);
+F_01D8
+;2560: flag(#USED);
   LDA #$20
   JSR FLAG
-;2551: symlab();
+;2561: symlab();
   JSR SYMLAB
-;2552: regs = 0;
+;2562: regs = 0;
   LDA #$00
   STA REGS
-;2553: }
+;2563: }
   RTS
-;2558: void file() {
+;2568: void file() {
 FILE
-;2559: ch = #EOL;
+;2569: ch = #EOL;
   LDA #$0A
   STA CH
-;2560: nextch();
+;2570: nextch();
   JSR NEXTCH
-;2561: advanc();
+;2571: advanc();
   JSR ADVANC
-;2562: if (!header) enrol();
+;2572: if (!header) enrol();
   LDA HEADER
-  BNE F_01DA
+  BNE F_01D9
   JSR ENROL
-F_01DA
-;2563: while (token <> #TEND) stmt();
-C_01DB
+F_01D9
+;2573: while (token <> #TEND) stmt();
+C_01DA
   LDA TOKEN
   CMP #$00
-  BNE T_01DB
-  JMP X_01DB
-T_01DB
+  BNE T_01DA
+  JMP X_01DA
+T_01DA
   JSR STMT
-  JMP C_01DB
-X_01DB
-;2564: }
+  JMP C_01DA
+X_01DA
+;2574: }
   RTS
-;2567: void stmt() {
+;2577: void stmt() {
 STMT
-;2568: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2578: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01DC
+  BCC F_01DB
   LDA TOKEN
   CMP #$20
-  BCS F_01DC
+  BCS F_01DB
   JMP DECL
-F_01DC
-;2569: select (token) {
+F_01DB
+;2579: select (token) {
   LDA TOKEN
-;2570: case #TNAME: goto named;
+;2580: case #TNAME: goto named;
   CMP #$61
+  BEQ T_01DD
+  JMP F_01DD
+T_01DD
+  JMP NAMED
+F_01DD
+;2581: case '#': goto direct;
+  CMP #$23
   BEQ T_01DE
   JMP F_01DE
 T_01DE
-  JMP NAMED
+  JMP DIRECT
 F_01DE
-;2571: case '#': goto direct;
-  CMP #$23
+;2582: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01DF
+  CMP #$17
   BEQ T_01DF
   JMP F_01DF
 T_01DF
-  JMP DIRECT
-F_01DF
-;2572: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01E0
-  CMP #$17
-  BEQ T_01E0
-  JMP F_01E0
-T_01E0
   JMP ENUMST
-F_01E0
-;2573: default: nohead();
+F_01DF
+;2583: default: nohead();
   JSR NOHEAD
-;2574: }
-X_01DD
-;2575: select (token) {
+;2584: }
+X_01DC
+;2585: select (token) {
   LDA TOKEN
-;2576: case #KIF: goto ifst;
+;2586: case #KIF: goto ifst;
   CMP #$06
+  BEQ T_01E1
+  JMP F_01E1
+T_01E1
+  JMP IFST
+F_01E1
+;2587: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_01E2
   JMP F_01E2
 T_01E2
-  JMP IFST
+  JMP STRAY
 F_01E2
-;2577: case #KELSE: goto stray;
-  CMP #$07
+;2588: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01E3
   JMP F_01E3
 T_01E3
-  JMP STRAY
+  JMP WHILST
 F_01E3
-;2578: case #KWHILE: goto whilst;
-  CMP #$08
+;2589: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01E4
   JMP F_01E4
 T_01E4
-  JMP WHILST
+  JMP FORST
 F_01E4
-;2579: case #KFOR: goto forst;
-  CMP #$0A
+;2590: case #KDO: goto dost;
+  CMP #$09
   BEQ T_01E5
   JMP F_01E5
 T_01E5
-  JMP FORST
+  JMP DOST
 F_01E5
-;2580: case #KDO: goto dost;
-  CMP #$09
+;2591: case #KSELCT: goto selst;
+  CMP #$0B
   BEQ T_01E6
   JMP F_01E6
 T_01E6
-  JMP DOST
-F_01E6
-;2581: case #KSELCT: goto selst;
-  CMP #$0B
-  BEQ T_01E7
-  JMP F_01E7
-T_01E7
   JMP SELST
-F_01E7
-;2582: default: basic();
+F_01E6
+;2592: default: basic();
   JSR BASIC
-;2583: }
-X_01E1
-;2584: expect(';');
+;2593: }
+X_01E0
+;2594: expect(';');
   LDA #$3B
   JSR EXPECT
-;2585: }
+;2595: }
   RTS
-;2588: void named() {
+;2598: void named() {
 NAMED
-;2589: getnam();
+;2599: getnam();
   JSR GETNAM
-;2590: if (token = ':') {
+;2600: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E8
-;2591: needfn();
+  BNE F_01E7
+;2601: needfn();
   JSR NEEDFN
-;2592: locate();
+;2602: locate();
   JSR LOCATE
-;2593: goto advanc;
+;2603: goto advanc;
   JMP ADVANC
-;2594: }
-F_01E8
-;2595: nohead();
+;2604: }
+F_01E7
+;2605: nohead();
   JSR NOHEAD
-;2596: if (token = '(') call();
+;2606: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E9
+  BNE F_01E8
   JSR CALL
-  JMP X_01E9
-F_01E9
-;2597: else {
-;2598: target();
+  JMP X_01E8
+F_01E8
+;2607: else {
+;2608: target();
   JSR TARGET
-;2599: tovar();
+;2609: tovar();
   JSR TOVAR
-;2600: }
-X_01E9
-;2601: expect(';');
+;2610: }
+X_01E8
+;2611: expect(';');
   LDA #$3B
   JSR EXPECT
-;2602: }
+;2612: }
   RTS
-;2605: void basic() {
+;2615: void basic() {
 BASIC
-;2606: select (token) {
+;2616: select (token) {
   LDA TOKEN
-;2607: case #KA, #KX, #KY, '*': goto assign;
+;2617: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01EB
+  BEQ T_01EA
   CMP #$02
-  BEQ T_01EB
+  BEQ T_01EA
   CMP #$03
-  BEQ T_01EB
+  BEQ T_01EA
   CMP #$2A
+  BEQ T_01EA
+  JMP F_01EA
+T_01EA
+  JMP ASSIGN
+F_01EA
+;2618: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_01EB
   JMP F_01EB
 T_01EB
-  JMP ASSIGN
+  JMP BRKST
 F_01EB
-;2608: case #KBREAK: goto brkst;
-  CMP #$0E
+;2619: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01EC
   JMP F_01EC
 T_01EC
-  JMP BRKST
+  JMP CONTST
 F_01EC
-;2609: case #KCONT: goto contst;
-  CMP #$0F
+;2620: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-  JMP CONTST
+  JMP GOTOST
 F_01ED
-;2610: case #KGOTO: goto gotost;
-  CMP #$10
+;2621: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_01EE
   JMP F_01EE
 T_01EE
-  JMP GOTOST
+  JMP RETST
 F_01EE
-;2611: case #KRETRN: goto retst;
-  CMP #$11
+;2622: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_01EF
   JMP F_01EF
 T_01EF
-  JMP RETST
-F_01EF
-;2612: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
-  BEQ T_01F0
-  JMP F_01F0
 T_01F0
-T_01F1
   JSR PUSHIT
-C_01F1
+C_01F0
   LDA TOKEN
   CMP #$2C
-  BEQ T_01F1
-X_01F1
-  JMP X_01EA
-F_01F0
-;2613: case #KPOP: do popit(); while (token = ',');
+  BEQ T_01F0
+X_01F0
+  JMP X_01E9
+F_01EF
+;2623: case #KPOP: do popit(); while (token = ',');
   CMP #$13
-  BEQ T_01F2
-  JMP F_01F2
+  BEQ T_01F1
+  JMP F_01F1
+T_01F1
 T_01F2
-T_01F3
   JSR POPIT
-C_01F3
+C_01F2
   LDA TOKEN
   CMP #$2C
-  BEQ T_01F3
-X_01F3
-  JMP X_01EA
-F_01F2
-;2614: case #KINLIN: do inlit(); while (token = ',');
+  BEQ T_01F2
+X_01F2
+  JMP X_01E9
+F_01F1
+;2624: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
-  BEQ T_01F4
-  JMP F_01F4
+  BEQ T_01F3
+  JMP F_01F3
+T_01F3
 T_01F4
-T_01F5
   JSR INLIT
-C_01F5
+C_01F4
   LDA TOKEN
   CMP #$2C
-  BEQ T_01F5
-X_01F5
-  JMP X_01EA
-F_01F4
-;2615: case ';': return;
+  BEQ T_01F4
+X_01F4
+  JMP X_01E9
+F_01F3
+;2625: case ';': return;
   CMP #$3B
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
+  RTS
+F_01F5
+;2626: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
   BEQ T_01F6
   JMP F_01F6
 T_01F6
-  RTS
-F_01F6
-;2616: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
-  BEQ T_01F7
-  JMP F_01F7
-T_01F7
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01EA
-F_01F7
-;2617: default: fail(); inline "expected a statement";
+  JMP X_01E9
+F_01F6
+;2627: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2618: }
-X_01EA
-;2619: }
+;2628: }
+X_01E9
+;2629: }
   RTS
-;2622: void brkst() {
+;2632: void brkst() {
 BRKST
-;2623: i = around(#FSELCT);
+;2633: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2624: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2634: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_01F8
+  BNE F_01F7
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_01F8
-;2625: goout('X', i);
+F_01F7
+;2635: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2626: }
+;2636: }
   RTS
-;2629: void contst() {
+;2639: void contst() {
 CONTST
-;2630: i = around(#FLOOP);
+;2640: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2631: if (!i) { fail(); inline "continue is outside every loop"; }
+;2641: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_01F9
+  BNE F_01F8
   JSR FAIL
   DC "continue is outside every loop",$00
-F_01F9
-;2632: goout('C', i);
+F_01F8
+;2642: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2633: }
+;2643: }
   RTS
-;2636: void goout() {
+;2646: void goout() {
 GOOUT
-;2637: X = A;
+;2647: X = A;
   TAX
-;2638: atexit[Y] = atexit[Y] | regs;
+;2648: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2639: spell(X);
+;2649: spell(X);
   TXA
   JSR SPELL
-;2640: advanc();
+;2650: advanc();
   JSR ADVANC
-;2641: onlab(#OJMP);
+;2651: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2642: }
+;2652: }
   RTS
-;2645: void gotost() {
+;2655: void gotost() {
 GOTOST
-;2646: advanc();
+;2656: advanc();
   JSR ADVANC
-;2647: getnam();
+;2657: getnam();
   JSR GETNAM
-;2648: needfn();
+;2658: needfn();
   JSR NEEDFN
-;2649: onsym(#OJMP);
+;2659: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2650: }
+;2660: }
   RTS
-;2653: void retst() {
+;2663: void retst() {
 RETST
-;2654: advanc();
+;2664: advanc();
   JSR ADVANC
-;2655: if (token <> ';') args();
+;2665: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01FA
+  BEQ F_01F9
   JSR ARGS
-F_01FA
-;2656: emit(#ORTS);
+F_01F9
+;2666: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2657: }
+;2667: }
   RTS
-;2660: void pushit() {
+;2670: void pushit() {
 PUSHIT
-;2661: advanc();
+;2671: advanc();
   JSR ADVANC
-;2662: if (anyval()) {
+;2672: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01FB
-;2663: half(#OLDA, '>');
+  BEQ F_01FA
+;2673: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2664: emit(#OPHA);
+;2674: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2665: half(#OLDA, '<');
+;2675: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2666: }
-F_01FB
-;2667: emit(#OPHA);
+;2676: }
+F_01FA
+;2677: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2668: }
+;2678: }
   RTS
-;2671: void popit() {
+;2681: void popit() {
 POPIT
-;2672: advanc();
+;2682: advanc();
   JSR ADVANC
-;2673: if (gap()) {
+;2683: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01FC
-;2674: emit(#OPLA);
+  BEQ F_01FB
+;2684: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2675: return;
+;2685: return;
   RTS
-;2676: }
-F_01FC
-;2677: dest();
+;2686: }
+F_01FB
+;2687: dest();
   JSR DEST
-;2678: if (opkind = #INTEGR) {
+;2688: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FD
-;2679: pull();
+  BNE F_01FC
+;2689: pull();
   JSR PULL
-;2680: opval++;
+;2690: opval++;
   INC OPVAL
-;2681: } else narrow();
-  JMP X_01FD
-F_01FD
+;2691: } else narrow();
+  JMP X_01FC
+F_01FC
   JSR NARROW
-X_01FD
-;2682: pull();
+X_01FC
+;2692: pull();
   JSR PULL
-;2683: }
+;2693: }
   RTS
-;2686: void pull() {
+;2696: void pull() {
 PULL
-;2687: hold();
+;2697: hold();
   JSR HOLD
-;2688: emit(#OPLA);
+;2698: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2689: store();
+;2699: store();
   JSR STORE
-;2690: }
+;2700: }
   RTS
-;2693: void inlit() {
+;2703: void inlit() {
 INLIT
-;2694: advanc();
+;2704: advanc();
   JSR ADVANC
-;2695: istext = (token = #TSTRNG) ? 1 : 0;
+;2705: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_01FE
+  BNE F_01FD
   LDA #$01
-  JMP X_01FE
-F_01FE
+  JMP X_01FD
+F_01FD
   LDA #$00
-X_01FE
+X_01FD
   STA ISTEXT
-;2696: if (istext) {
+;2706: if (istext) {
   LDA ISTEXT
-  BEQ F_01FF
-;2697: echo();
+  BEQ F_01FE
+;2707: echo();
   JSR ECHO
-;2698: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2708: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0200
+L_01FF
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0200
-  JMP X_0200
-C_0200
+  BNE T_01FF
+  JMP X_01FF
+C_01FF
   INC TEXTLN
-  JMP L_0200
-T_0200
+  JMP L_01FF
+T_01FF
   JSR DCBYTE
-  JMP C_0200
-X_0200
-;2699: dcbyte(0);
+  JMP C_01FF
+X_01FF
+;2709: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2700: dcend();
+;2710: dcend();
   JSR DCEND
-;2701: advanc();
+;2711: advanc();
   JSR ADVANC
-;2702: } else if (atwide()) {
-  JMP X_01FF
-F_01FF
+;2712: } else if (atwide()) {
+  JMP X_01FE
+F_01FE
   JSR ATWIDE
   ORA #$00
-  BEQ F_0201
-;2703: wide();
+  BEQ F_0200
+;2713: wide();
   JSR WIDE
-;2704: putdc();
+;2714: putdc();
   JSR PUTDC
-;2705: puthlf('<');
+;2715: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2706: out(',');
+;2716: out(',');
   LDA #$2C
   JSR OUT
-;2707: puthlf('>');
+;2717: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2708: outeol();
+;2718: outeol();
   JSR OUTEOL
-;2709: } else {
-  JMP X_01FF
-F_0201
-;2710: dcbyte(litral());
+;2719: } else {
+  JMP X_01FE
+F_0200
+;2720: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2711: dcend();
+;2721: dcend();
   JSR DCEND
-;2712: }
-X_01FF
-;2713: }
+;2722: }
+X_01FE
+;2723: }
   RTS
-;2716: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2727: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9528,235 +9508,257 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2717: DHIGH, DINVRT};
+;2728: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2718: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2719: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2722: char dirwrd() {
+;2729: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2730: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2733: char dirwrd() {
 DIRWRD
-;2723: advanc();
+;2734: advanc();
   JSR ADVANC
-;2724: Y = 0;
+;2735: Y = 0;
   LDA #$00
   TAY
-;2725: for (i = 1; wordln and dirwds[Y]; i++) {
+;2736: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0202
+L_0201
   LDA WORDLN
-  BEQ F_0202
+  BEQ F_0201
   LDA DIRWDS,Y
-  BNE T_0202
-F_0202
-  JMP X_0202
-C_0202
+  BNE T_0201
+F_0201
+  JMP X_0201
+C_0201
   INC I
-  JMP L_0202
-T_0202
-;2726: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0201
+T_0201
+;2737: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0203
+L_0202
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0203
-  JMP X_0203
-C_0203
+  BEQ T_0202
+  JMP X_0202
+C_0202
   INX
-  JMP L_0203
-T_0203
-;2727: if (!A) return i;
+  JMP L_0202
+T_0202
+;2738: if (!A) return i;
   ORA #$00
-  BNE F_0204
+  BNE F_0203
   LDA I
   RTS
-F_0204
-;2728: Y++;
+F_0203
+;2739: Y++;
   INY
-;2729: }
-  JMP C_0203
-X_0203
-;2730: while (dirwds[Y]) Y++;
-C_0205
-  LDA DIRWDS,Y
-  BNE T_0205
-  JMP X_0205
-T_0205
-  INY
-  JMP C_0205
-X_0205
-;2731: Y++;
-  INY
-;2732: }
+;2740: }
   JMP C_0202
 X_0202
-;2733: return 0;
+;2741: while (dirwds[Y]) Y++;
+C_0204
+  LDA DIRWDS,Y
+  BNE T_0204
+  JMP X_0204
+T_0204
+  INY
+  JMP C_0204
+X_0204
+;2742: Y++;
+  INY
+;2743: }
+  JMP C_0201
+X_0201
+;2744: return 0;
   LDA #$00
   RTS
-;2734: }
-;2737: void direct() {
+;2745: }
+;2748: void direct() {
 DIRECT
-;2738: select (dirwrd()) {
+;2749: select (dirwrd()) {
   JSR DIRWRD
-;2739: case #DINCL: goto includ;
+;2750: case #DINCL: goto includ;
   CMP #$01
+  BEQ T_0206
+  JMP F_0206
+T_0206
+  JMP INCLUD
+F_0206
+;2751: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0207
   JMP F_0207
 T_0207
-  JMP INCLUD
+  JMP DEFDIR
 F_0207
-;2740: case #DDEFIN: goto defdir;
-  CMP #$02
+;2752: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0208
   JMP F_0208
 T_0208
-  JMP DEFDIR
-F_0208
-;2741: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0209
-  JMP F_0209
-T_0209
   JMP PRAGMA
-F_0209
-;2742: default: fail(); inline "expected include, define or pragma";
+F_0208
+;2753: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2743: }
-X_0206
-;2744: }
+;2754: }
+X_0205
+;2755: }
   RTS
-;2748: void pragma() {
+;2759: void pragma() {
 PRAGMA
-;2749: select (dirwrd()) {
+;2760: select (dirwrd()) {
   JSR DIRWRD
-;2750: case #DORIGN:
+;2761: case #DORIGN:
   CMP #$04
-  BEQ T_020B
-  JMP F_020B
-T_020B
-;2751: atadr();
+  BEQ T_020A
+  JMP F_020A
+T_020A
+;2762: atadr();
   JSR ATADR
-;2752: putop(#OORG);
+;2763: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2753: hexlin(opval, oplo);
+;2764: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_020A
-F_020B
-;2754: case #DZPAGE: zpdir();
+  JMP X_0209
+F_020A
+;2765: case #DZPAGE: zpdir();
   CMP #$05
+  BEQ T_020B
+  JMP F_020B
+T_020B
+  JSR ZPDIR
+  JMP X_0209
+F_020B
+;2766: case #DASCII: ascii();
+  CMP #$06
   BEQ T_020C
   JMP F_020C
 T_020C
-  JSR ZPDIR
-  JMP X_020A
+  JSR ASCII
+  JMP X_0209
 F_020C
-;2755: case #DASCII: ascii();
-  CMP #$06
+;2767: case #DPAD:
+  CMP #$07
   BEQ T_020D
   JMP F_020D
 T_020D
-  JSR ASCII
-  JMP X_020A
+;2768: advanc();
+  JSR ADVANC
+;2769: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0209
 F_020D
-;2756: case #DPAD:
-  CMP #$07
+;2770: case #DRAM:
+  CMP #$08
   BEQ T_020E
   JMP F_020E
 T_020E
-;2757: advanc();
-  JSR ADVANC
-;2758: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_020A
-F_020E
-;2759: case #DRAM:
-  CMP #$08
-  BEQ T_020F
-  JMP F_020F
-T_020F
-;2760: ram = atadr();
+;2771: ram = atadr();
   JSR ATADR
   STA RAM
-;2761: baslo = opval; ramlo = A;
+;2772: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2762: bashi = oplo; ramhi = A;
+;2773: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2763: ramend = 0; split = A;
+;2774: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_020A
-F_020F
-;2764: case #DWRITE:
+  JMP X_0209
+F_020E
+;2775: case #DWRITE:
   CMP #$09
-  BEQ T_0210
-  JMP F_0210
-T_0210
-;2765: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_020F
+  JMP F_020F
+T_020F
+;2776: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0211
+  BNE F_0210
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0211
-;2766: split = atadr();
+F_0210
+;2777: split = atadr();
   JSR ATADR
   STA SPLIT
-;2767: wbaslo = opval;
+;2778: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2768: wbashi = oplo;
+;2779: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_020A
-F_0210
-;2769: case #DTABLE:
+  JMP X_0209
+F_020F
+;2780: case #DTABLE:
   CMP #$0A
-  BEQ T_0212
-  JMP F_0212
-T_0212
-;2770: echo();
+  BEQ T_0211
+  JMP F_0211
+T_0211
+;2781: echo();
   JSR ECHO
-;2771: layout();
+;2782: layout();
   JSR LAYOUT
-;2772: advanc();
+;2783: advanc();
   JSR ADVANC
-  JMP X_020A
-F_0212
-;2773: default: fail(); inline "there is no such pragma";
+  JMP X_0209
+F_0211
+;2784: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2774: }
-X_020A
-;2775: }
+;2785: }
+X_0209
+;2786: }
   RTS
-;2778: char atadr() {
+;2789: char atadr() {
 ATADR
-;2779: advanc();
+;2790: advanc();
   JSR ADVANC
-;2780: getadr();
+;2791: getadr();
   JSR GETADR
-;2781: return opval | oplo;
+;2792: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2782: }
-;2785: void ascii() {
+;2793: }
+;2796: void zpdir() {
+ZPDIR
+;2797: advanc();
+  JSR ADVANC
+;2798: zpnext = litral();
+  JSR LITRAL
+  STA ZPNEXT
+;2799: zplast = (token = #TNUMBR) ? litral() : $FF;
+  LDA TOKEN
+  CMP #$30
+  BNE F_0212
+  JSR LITRAL
+  JMP X_0212
+F_0212
+  LDA #$FF
+X_0212
+  STA ZPLAST
+;2800: zpfull = 0;
+  LDA #$00
+  STA ZPFULL
+;2801: }
+  RTS
+;2804: void ascii() {
 ASCII
-;2786: select (dirwrd()) {
+;2805: select (dirwrd()) {
   JSR DIRWRD
-;2787: case #DHIGH: highs = $80;
+;2806: case #DHIGH: highs = $80;
   CMP #$0B
   BEQ T_0214
   JMP F_0214
@@ -9765,7 +9767,7 @@ T_0214
   STA HIGHS
   JMP X_0213
 F_0214
-;2788: case #DINVRT: invert = $20;
+;2807: case #DINVRT: invert = $20;
   CMP #$0C
   BEQ T_0215
   JMP F_0215
@@ -9774,50 +9776,50 @@ T_0215
   STA INVERT
   JMP X_0213
 F_0215
-;2789: default: fail(); inline "expected high or invert";
+;2808: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2790: }
+;2809: }
 X_0213
-;2791: advanc();
+;2810: advanc();
   JSR ADVANC
-;2792: }
+;2811: }
   RTS
-;2800: alias char sieve1 = page5, sieve2 = page6;
+;2819: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;2801: char hash2;        // the name's second hash
-;2802: char bit1, bit2;   // its bits, in sieve1[hash] and sieve2[hash2]
-;2804: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;2807: void inisie() {
+;2820: char hash2;                                  // the name's second hash
+;2821: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
+;2824: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2827: void inisie() {
 INISIE
-;2808: X = 0;
+;2828: X = 0;
   LDA #$00
   TAX
-;2809: do {
+;2829: do {
 T_0216
-;2810: sieve1[X] = 0;
+;2830: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;2811: sieve2[X] = A;
+;2831: sieve2[X] = A;
   STA SIEVE2,X
-;2812: X++;
+;2832: X++;
   INX
-;2813: } while (X);
+;2833: } while (X);
 C_0216
   TXA
   BNE T_0216
 X_0216
-;2814: }
+;2834: }
   RTS
-;2818: void bits() {
+;2838: void bits() {
 BITS
-;2819: mangle();
+;2839: mangle();
   JSR MANGLE
-;2820: hash2 = 0;
+;2840: hash2 = 0;
   LDA #$00
   STA HASH2
-;2821: for (X = 0; X < 6; X++) {
+;2841: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
 L_0217
@@ -9829,7 +9831,7 @@ C_0217
   INX
   JMP L_0217
 T_0217
-;2822: A = (hash2:-) ? 1 : 0;
+;2842: A = (hash2:-) ? 1 : 0;
   LDA HASH2
   BPL F_0218
   LDA #$01
@@ -9837,7 +9839,7 @@ T_0217
 F_0218
   LDA #$00
 X_0218
-;2823: hash2 = A + hash2 + hash2 + name[X];
+;2843: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -9845,48 +9847,48 @@ X_0218
   CLC
   ADC NAME,X
   STA HASH2
-;2824: }
+;2844: }
   JMP C_0217
 X_0217
-;2825: X = hash2 & 7;
+;2845: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;2826: bit1 = bitsof[X];
+;2846: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;2827: X = hash & 7;
+;2847: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;2828: bit2 = bitsof[X];
+;2848: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;2829: }
+;2849: }
   RTS
-;2832: void sift() {
+;2852: void sift() {
 SIFT
-;2833: bits();
+;2853: bits();
   JSR BITS
-;2834: sieve1[hash] = sieve1[hash] | bit1;
+;2854: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;2835: sieve2[hash2] = sieve2[hash2] | bit2;
+;2855: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;2836: }
+;2856: }
   RTS
-;2839: char sifted() {
+;2859: char sifted() {
 SIFTED
-;2840: bits();
+;2860: bits();
   JSR BITS
-;2841: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;2861: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
@@ -9896,13 +9898,13 @@ SIFTED
   AND BIT2
   RTS
 F_0219
-;2842: }
+;2862: }
   RTS
-;2845: void asmfil() {
+;2865: void asmfil() {
 ASMFIL
-;2846: inside();
+;2866: inside();
   JSR INSIDE
-;2847: while (inchr() <> #EOT) asmlin(A);
+;2867: while (inchr() <> #EOT) asmlin(A);
 C_021A
   JSR INCHR
   CMP #$00
@@ -9912,20 +9914,20 @@ T_021A
   JSR ASMLIN
   JMP C_021A
 X_021A
-;2848: reach = 1;
+;2868: reach = 1;
   LDA #$01
   STA REACH
-;2849: beyond();
+;2869: beyond();
   JSR BEYOND
-;2850: }
+;2870: }
   RTS
-;2854: void asmlin(ch) {
+;2874: void asmlin(ch) {
 ASMLIN
   STA CH
-;2855: quote = 0;
+;2875: quote = 0;
   LDA #$00
   STA QUOTE
-;2856: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
+;2876: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
 C_021B
   LDA CH
   CMP #$0A
@@ -9939,15 +9941,15 @@ C_021B
 F_021B
   JMP X_021B
 T_021B
-;2857: if (inword()) asmwrd();
+;2877: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
   BEQ F_021C
   JSR ASMWRD
   JMP X_021C
 F_021C
-;2858: else {
-;2859: if (ch = '"' or A = '\'') quote = A;
+;2878: else {
+;2879: if (ch = '"' or A = '\'') quote = A;
   LDA CH
   CMP #$22
   BEQ T_021D
@@ -9956,14 +9958,14 @@ F_021C
 T_021D
   STA QUOTE
 F_021D
-;2860: copych();
+;2880: copych();
   JSR COPYCH
-;2861: }
+;2881: }
 X_021C
-;2862: }
+;2882: }
   JMP C_021B
 X_021B
-;2863: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+;2883: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
   LDA CH
 L_021E
   CMP #$0A
@@ -9979,18 +9981,18 @@ T_021E
   JSR OUT
   JMP C_021E
 X_021E
-;2864: outeol();
+;2884: outeol();
   JSR OUTEOL
-;2865: }
+;2885: }
   RTS
-;2868: void asmwrd() {
+;2888: void asmwrd() {
 ASMWRD
-;2869: wordln = 0;
+;2889: wordln = 0;
   LDA #$00
   STA WORDLN
-;2870: do {
+;2890: do {
 T_021F
-;2871: if (digit() < 36) letter(); else wordln = #WORDMX;
+;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
   BCS F_0220
@@ -10000,15 +10002,15 @@ F_0220
   LDA #$0A
   STA WORDLN
 X_0220
-;2872: copych();
+;2892: copych();
   JSR COPYCH
-;2873: } while (inword());
+;2893: } while (inword());
 C_021F
   JSR INWORD
   ORA #$00
   BNE T_021F
 X_021F
-;2874: if (wordln >= 7 or word[0] < 'A') return;
+;2894: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
   BCS T_0221
@@ -10018,15 +10020,15 @@ X_021F
 T_0221
   RTS
 F_0221
-;2875: toname();
+;2895: toname();
   JSR TONAME
-;2876: sift();
+;2896: sift();
   JSR SIFT
-;2877: }
+;2897: }
   RTS
-;2880: char inword() {
+;2900: char inword() {
 INWORD
-;2881: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
   BCC T_0222
@@ -10041,50 +10043,50 @@ T_0222
   LDA #$01
   RTS
 F_0222
-;2882: return 0;
+;2902: return 0;
   LDA #$00
   RTS
-;2883: }
-;2886: void copych() {
+;2903: }
+;2906: void copych() {
 COPYCH
-;2887: out(ch);
+;2907: out(ch);
   LDA CH
   JSR OUT
-;2888: ch = inchr();
+;2908: ch = inchr();
   JSR INCHR
   STA CH
-;2889: }
+;2909: }
   RTS
-;2893: char opens, closes;   // the characters around the file's name
-;2894: char files;           // how many files have been included
-;2897: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2900: void includ() {
+;2913: char opens, closes;   // the characters around the file's name
+;2914: char files;           // how many files have been included
+;2917: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2920: void includ() {
 INCLUD
-;2901: filnam();
+;2921: filnam();
   JSR FILNAM
-;2902: push header, filtyp();
+;2922: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2903: endlin();
+;2923: endlin();
   JSR ENDLIN
-;2904: entry(&label);
+;2924: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2905: addtxt();
+;2925: addtxt();
   JSR ADDTXT
-;2906: settle(#NOKIND);
+;2926: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2907: begin(#FFILE);
+;2927: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2908: pop i;
+;2928: pop i;
   PLA
   STA I
-;2909: if (i = 'A') asmfil(); else srcfil(i);
+;2929: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
   BNE F_0223
@@ -10094,33 +10096,33 @@ F_0223
   LDA I
   JSR SRCFIL
 X_0223
-;2910: pop header;
+;2930: pop header;
   PLA
   STA HEADER
-;2911: level--;
+;2931: level--;
   DEC LEVEL
-;2912: ch = #EOL;
+;2932: ch = #EOL;
   LDA #$0A
   STA CH
-;2913: pos = 0;
+;2933: pos = 0;
   LDA #$00
   STA POS
-;2914: piece = 0;
+;2934: piece = 0;
   LDA #$00
   STA PIECE
-;2915: advanc();
+;2935: advanc();
   JSR ADVANC
-;2916: }
+;2936: }
   RTS
-;2919: void filnam() {
+;2939: void filnam() {
 FILNAM
-;2920: opens = blanks();
+;2940: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2921: mark(#ATTOKN);
+;2941: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2922: closes = (opens = '<') ? '>' : '"';
+;2942: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
   BNE F_0224
@@ -10130,7 +10132,7 @@ F_0224
   LDA #$22
 X_0224
   STA CLOSES
-;2923: if (opens = '<' or opens = '"') {
+;2943: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
   BEQ T_0225
@@ -10138,7 +10140,7 @@ X_0224
   CMP #$22
   BNE F_0225
 T_0225
-;2924: for (textln = 0; nextch() <> closes; textln++) {
+;2944: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
 L_0226
@@ -10150,7 +10152,7 @@ C_0226
   INC TEXTLN
   JMP L_0226
 T_0226
-;2925: if (ch - ' ' >= 95 or textln = 63) break;
+;2945: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
@@ -10162,35 +10164,35 @@ T_0226
 T_0227
   JMP X_0226
 F_0227
-;2926: text[textln] = ch;
+;2946: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2927: }
+;2947: }
   JMP C_0226
 X_0226
-;2928: text[textln] = 0;
+;2948: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2929: if (skip(closes)) return;
+;2949: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
   BEQ F_0228
   RTS
 F_0228
-;2930: }
+;2950: }
 F_0225
-;2931: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2932: }
+;2952: }
   RTS
-;2935: char filtyp() {
+;2955: char filtyp() {
 FILTYP
-;2936: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
 L_0229
@@ -10209,12 +10211,12 @@ C_0229
   STA I
   JMP L_0229
 T_0229
-;2937: X = textln - 4;
+;2957: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2938: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
 L_022A
@@ -10227,41 +10229,41 @@ C_022A
   INY
   JMP L_022A
 T_022A
-;2939: if (!A) {
+;2959: if (!A) {
   ORA #$00
   BNE F_022B
-;2940: X = i + 1;
+;2960: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2941: return ending[X];
+;2961: return ending[X];
   LDA ENDING,X
   RTS
-;2942: }
+;2962: }
 F_022B
-;2943: X++;
+;2963: X++;
   INX
-;2944: }
+;2964: }
   JMP C_022A
 X_022A
-;2945: }
+;2965: }
   JMP C_0229
 X_0229
-;2946: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2947: }
+;2967: }
   RTS
-;2950: void inside() {
+;2970: void inside() {
 INSIDE
-;2951: select (enter(opens, &text)) {
+;2971: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2952: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
   BEQ T_022D
   JMP F_022D
@@ -10271,7 +10273,7 @@ T_022D
   DC "nce",$00
   JMP X_022C
 F_022D
-;2953: case #NOFILE: fail(); inline "cannot find ^";
+;2973: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
   BEQ T_022E
   JMP F_022E
@@ -10280,41 +10282,41 @@ T_022E
   DC "cannot find ^",$00
   JMP X_022C
 F_022E
-;2954: default: files++;
+;2974: default: files++;
   INC FILES
-;2955: }
+;2975: }
 X_022C
-;2956: outs(";#begin ");
+;2976: outs(";#begin ");
   LDY #>S_022F
   LDX #<S_022F
   JSR OUTS
-;2957: out(opens);
+;2977: out(opens);
   LDA OPENS
   JSR OUT
-;2958: outs(&text);
+;2978: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2959: out(closes);
+;2979: out(closes);
   LDA CLOSES
   JSR OUT
-;2960: outeol();
+;2980: outeol();
   JSR OUTEOL
-;2961: }
+;2981: }
   RTS
-;2964: void beyond() {
+;2984: void beyond() {
 BEYOND
-;2965: leave();
+;2985: leave();
   JSR LEAVE
-;2966: outln(";#end");
+;2986: outln(";#end");
   LDY #>S_0230
   LDX #<S_0230
   JSR OUTLN
-;2967: }
+;2987: }
   RTS
-;2970: void srcfil() {
+;2990: void srcfil() {
 SRCFIL
-;2971: header = (A = 'H') ? 1 : 0;
+;2991: header = (A = 'H') ? 1 : 0;
   CMP #$48
   BNE F_0231
   LDA #$01
@@ -10323,33 +10325,33 @@ F_0231
   LDA #$00
 X_0231
   STA HEADER
-;2972: push fileno, opens, closes;
+;2992: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2973: inside();
+;2993: inside();
   JSR INSIDE
-;2974: fileno = files;
+;2994: fileno = files;
   LDA FILES
   STA FILENO
-;2975: file();
+;2995: file();
   JSR FILE
-;2976: pop closes, opens, fileno;
+;2996: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2977: if (header) {
+;2997: if (header) {
   LDA HEADER
   BEQ F_0232
-;2978: recall();
+;2998: recall();
   JSR RECALL
-;2979: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
 L_0233
@@ -10367,48 +10369,48 @@ T_0233
   STA TEXT,X
   JMP C_0233
 X_0233
-;2980: text[X] = 0;
+;3000: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;2981: X = X - 3;
+;3001: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;2982: text[X] = text[X] - 'H' + 'A';
+;3002: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;2983: asmfil();
+;3003: asmfil();
   JSR ASMFIL
-;2984: }
+;3004: }
 F_0232
-;2985: beyond();
+;3005: beyond();
   JSR BEYOND
-;2986: }
+;3006: }
   RTS
-;2995: char answer[15];   // a file's name on the disk
-;2999: void init() {
+;3015: char answer[15];   // a file's name on the disk
+;3019: void init() {
 INIT
-;3000: shown = #BLANK;
+;3020: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3001: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3021: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3002: held = A; savhi = A; shelf = A; regs = A;
+;3022: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;3003: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3023: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10416,7 +10418,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3004: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3024: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10424,30 +10426,30 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3005: zplast = $FF;
+;3025: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3006: reach = 1;
+;3026: reach = 1;
   LDA #$01
   STA REACH
-;3007: donehi = memlo;
+;3027: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3008: inikey();
+;3028: inikey();
   JSR INIKEY
-;3009: inisym();
+;3029: inisym();
   JSR INISYM
-;3010: inisie();
+;3030: inisie();
   JSR INISIE
-;3011: }
+;3031: }
   RTS
-;3013: void main() {
+;3034: void main() {
 MAIN
-;3014: outs("Source file? ");
+;3035: outs("Source file? ");
   LDY #>S_0234
   LDX #<S_0234
   JSR OUTS
-;3015: if (!ask(&answer)) return;
+;3036: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10455,15 +10457,15 @@ MAIN
   BNE F_0235
   RTS
 F_0235
-;3016: open(&answer);
+;3037: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;3017: outs("Output file? ");
+;3038: outs("Output file? ");
   LDY #>S_0236
   LDX #<S_0236
   JSR OUTS
-;3018: if (!ask(&answer)) return;
+;3039: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -10471,24 +10473,24 @@ F_0235
   BNE F_0237
   RTS
 F_0237
-;3019: create(&answer);
+;3040: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;3020: init();
+;3041: init();
   JSR INIT
-;3021: tofile = 1;
+;3042: tofile = 1;
   LDA #$01
   STA TOFILE
-;3022: outln("  PROCESSOR 6502");
+;3043: outln("  PROCESSOR 6502");
   LDY #>S_0238
   LDX #<S_0238
   JSR OUTLN
-;3023: file();
+;3044: file();
   JSR FILE
-;3024: layout();
+;3045: layout();
   JSR LAYOUT
-;3025: if (padded) room(padded - 1);
+;3046: if (padded) room(padded - 1);
   LDA PADDED
   BEQ F_0239
   LDA PADDED
@@ -10496,19 +10498,19 @@ F_0237
   SBC #$01
   JSR ROOM
 F_0239
-;3026: outln("L_END");
+;3047: outln("L_END");
   LDY #>S_023A
   LDX #<S_023A
   JSR OUTLN
-;3027: review();
+;3048: review();
   JSR REVIEW
-;3028: finish();
+;3049: finish();
   JSR FINISH
-;3029: outln("Done.");
+;3050: outln("Done.");
   LDY #>S_023B
   LDX #<S_023B
   JSR OUTLN
-;3030: }
+;3051: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10581,7 +10583,7 @@ WRNAME
 ;#at 11 48
 S_0050
   DC " is the source",$00
-;#at 0 13
+;#at 0 15
 KEYWDS
   DC "A",$00,"X",$00,"Y",$00,"AND",$00,"OR",$00,"IF",$00,"ELSE",$00,"WHILE",$00,"DO",$00,"FO"
   DC "R",$00,"SELECT",$00,"CASE",$00,"DEFAULT",$00,"BREAK",$00,"CONT"
@@ -10589,76 +10591,76 @@ KEYWDS
   DC $00,"SWITCH",$00,"ENUM",$00,"BITMASK",$00,"CHAR",$00,"VOID",$00,"I"
   DC "NT",$00,"STRUCT",$00,"CONST",$00,"ZEROPAGE",$00,"ALIAS",$00,"A"
   DC "LIGNED",$00
-;#at 0 29
+;#at 0 32
 SINGLE
   DC "();,#{}[]:^?",$2A,".@=+-<>!&|",$00
-;#at 0 33
+;#at 0 36
 PAIR1
   DC "+-<><><=&|!",$00
-;#at 0 34
+;#at 0 37
 PAIR2
   DC "+-<>==>=&|=",$00
-;#at 0 35
+;#at 0 38
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
-;#at 0 41
+;#at 0 44
 WORD
   DS 11
-;#at 0 45
+;#at 0 48
 NAME
   DS 7
-;#at 0 63
+;#at 0 68
 LINLO
   DS 4
-;#at 0 63
+;#at 0 68
 LINHI
   DS 4
-;#at 0 63
+;#at 0 68
 COLLO
   DS 4
-;#at 0 63
+;#at 0 68
 COLHI
   DS 4
-;#at 0 89
+;#at 0 94
 S_0056
   DC ": ",$00
-;#at 0 136
+;#at 0 141
 PLACE
   DS 1
-;#at 0 137
+;#at 0 142
 MSGNAM
   DS 16
-;#at 0 168
+;#at 0 173
 S_005E
   DC "error: ",$00
-;#at 0 183
+;#at 0 188
 S_005F
   DC "warning: ",$00
-;#at 0 207
+;#at 0 212
 S_0063
   DC ": ",$00
-;#at 0 235
+;#at 0 240
 INVERT
   DS 1
-;#at 0 235
+;#at 0 240
 HIGHS
   DS 1
-;#at 0 238
+;#at 0 243
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 239
+;#at 0 244
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 315
+;#at 0 320
 KEYAT
   DS 33
-;#at 0 316
+;#at 0 321
 KEYNXT
   DS 33
-;#at 0 317
+;#at 0 322
 KEYBY
   DS 27
-;#at 0 689
+;#at 0 695
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -10666,258 +10668,270 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 751
+;#at 0 757
 S_00BB
   DC "  EQU ",$00
-;#at 0 769
+;#at 0 775
 S_00BD
   DC "  DS ",$00
-;#at 0 779
+;#at 0 785
 S_00BF
   DC "  DC ",$00
-;#at 0 821
+;#at 0 827
 ORIGIN
   DS 1
-;#at 0 822
-DONELO
-  DS 1
-;#at 0 822
-DONEHI
-  DS 1
-;#at 0 823
-PADDED
-  DS 1
-;#at 0 824
-RAM
-  DS 1
-;#at 0 825
-BASLO
-  DS 1
-;#at 0 825
-BASHI
-  DS 1
-;#at 0 826
-RAMLO
-  DS 1
-;#at 0 826
-RAMHI
-  DS 1
-;#at 0 827
-RAMEND
-  DS 1
 ;#at 0 828
-SPLIT
-  DS 1
-;#at 0 829
-WBASLO
-  DS 1
-;#at 0 829
-WBASHI
-  DS 1
-;#at 0 893
-S_00D1
-  DC "  EQU ",$00
-;#at 0 905
-S_00D4
-  DC "  ALIGN 256",$00
-;#at 0 928
-S_00D9
-  DC ";#at ",$00
-;#at 0 949
-FKIND
-  DS 21
-;#at 0 950
-OWNLO
-  DS 21
-;#at 0 950
-OWNHI
-  DS 21
-;#at 0 951
-TSTLO
-  DS 21
-;#at 0 951
-TSTHI
-  DS 21
-;#at 0 954
-LABEL
-  DC "L_0000",$00
-;#at 0 955
-HEXITS
-  DC "0123456789ABCDEF",$00
-;#at 0 1082
-READS
-  DS 1
-;#at 0 1083
-ATFORK
-  DS 21
-;#at 0 1084
-ATEXIT
-  DS 21
-;#at 0 1085
-NEEDS
-  DS 21
-;#at 0 1088
-WATCHS
-  DC $00,$01,$02,$04
-;#at 0 1089
-LOSTS
-  DC $00,$10,$20,$40
-;#at 0 1166
 FILLO
   DS 1
-;#at 0 1166
+;#at 0 828
 FILHI
   DS 1
-;#at 0 1182
-R_00F5
+;#at 0 874
+R_00CD
   DS 1
-;#at 0 1189
-R_00F8
+;#at 0 881
+R_00D0
   DS 1
-;#at 0 1221
+;#at 0 887
+DONELO
+  DS 1
+;#at 0 887
+DONEHI
+  DS 1
+;#at 0 888
+PADDED
+  DS 1
+;#at 0 889
+RAM
+  DS 1
+;#at 0 890
+BASLO
+  DS 1
+;#at 0 890
+BASHI
+  DS 1
+;#at 0 891
+RAMLO
+  DS 1
+;#at 0 891
+RAMHI
+  DS 1
+;#at 0 892
+RAMEND
+  DS 1
+;#at 0 893
+SPLIT
+  DS 1
+;#at 0 894
+WBASLO
+  DS 1
+;#at 0 894
+WBASHI
+  DS 1
+;#at 0 928
+S_00D7
+  DC "  EQU ",$00
+;#at 0 940
+S_00DA
+  DC "  ALIGN 256",$00
+;#at 0 963
+S_00DF
+  DC ";#at ",$00
+;#at 0 984
+FKIND
+  DS 21
+;#at 0 985
+OWNLO
+  DS 21
+;#at 0 985
+OWNHI
+  DS 21
+;#at 0 986
+TSTLO
+  DS 21
+;#at 0 986
+TSTHI
+  DS 21
+;#at 0 989
+LABEL
+  DC "L_0000",$00
+;#at 0 990
+HEXITS
+  DC "0123456789ABCDEF",$00
+;#at 0 1118
+READS
+  DS 1
+;#at 0 1119
+ATFORK
+  DS 21
+;#at 0 1120
+ATEXIT
+  DS 21
+;#at 0 1121
+NEEDS
+  DS 21
+;#at 0 1124
+WATCHS
+  DC $00,$01,$02,$04
+;#at 0 1125
+LOSTS
+  DC $00,$10,$20,$40
+;#at 0 1230
 STOWED
   DS 72
-;#at 0 1415
+;#at 0 1424
 NESTED
   DS 1
-;#at 0 1629
+;#at 0 1638
 NKIND
   DS 1
-;#at 0 1630
+;#at 0 1639
 TYPE
   DS 1
-;#at 0 1631
+;#at 0 1640
 TYSIZE
   DS 1
-;#at 0 1632
+;#at 0 1641
 TYLO
   DS 1
-;#at 0 1632
+;#at 0 1641
 TYHI
   DS 1
-;#at 0 1633
+;#at 0 1642
 TAGLO
   DS 1
-;#at 0 1633
+;#at 0 1642
 TAGHI
   DS 1
-;#at 0 1634
+;#at 0 1643
 TAGNAM
   DS 6
-;#at 0 1635
+;#at 0 1644
 MBRLO
   DS 1
-;#at 0 1635
+;#at 0 1644
 MBRHI
   DS 1
-;#at 0 1636
+;#at 0 1645
 MBREND
   DS 1
-;#at 0 1771
+;#at 0 1780
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1772
+;#at 0 1781
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1901
+;#at 0 1910
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1902
+;#at 0 1911
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1960
-REG
-  DS 1
-;#at 0 1961
+;#at 0 1969
 POST
   DS 1
-;#at 0 1962
-SLOT
+;#at 0 1970
+ONHIGH
   DS 1
-;#at 0 2143
+;#at 0 1971
+POSTAT
+  DS 1
+;#at 0 1974
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2308
+;#at 0 2046
+REG
+  DS 1
+;#at 0 2047
+SLOT
+  DS 1
+;#at 0 2321
 OPENER
   DS 1
-;#at 0 2309
+;#at 0 2322
 LOCKS
   DS 1
-;#at 0 2310
-COUNT
-  DS 1
-;#at 0 2311
+;#at 0 2323
 ZPNEXT
   DS 1
-;#at 0 2312
+;#at 0 2324
 ZPLAST
   DS 1
-;#at 0 2313
+;#at 0 2325
 ZPFULL
   DS 1
-;#at 0 2478
+;#at 0 2442
+ISMASK
+  DS 1
+;#at 0 2443
+COUNT
+  DS 1
+;#at 0 2487
 PARLO
   DS 3
-;#at 0 2478
+;#at 0 2487
 PARHI
   DS 3
-;#at 0 2479
+;#at 0 2488
 PARVAL
   DS 3
-;#at 0 2482
+;#at 0 2489
+PARNO
+  DS 1
+;#at 0 2492
 PAROPS
   DC $12,$14,$13
-;#at 0 2718
+;#at 0 2729
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2801
+;#at 0 2820
 HASH2
   DS 1
-;#at 0 2802
+;#at 0 2821
 BIT1
   DS 1
-;#at 0 2802
+;#at 0 2821
 BIT2
   DS 1
-;#at 0 2804
+;#at 0 2824
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2893
+;#at 0 2913
 OPENS
   DS 1
-;#at 0 2893
+;#at 0 2913
 CLOSES
   DS 1
-;#at 0 2894
+;#at 0 2914
 FILES
   DS 1
-;#at 0 2897
+;#at 0 2917
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2956
+;#at 0 2976
 S_022F
   DC ";#begin ",$00
-;#at 0 2966
+;#at 0 2986
 S_0230
   DC ";#end",$00
-;#at 0 2995
+;#at 0 3015
 ANSWER
   DS 16
-;#at 0 3014
+;#at 0 3035
 S_0234
   DC "Source file? ",$00
-;#at 0 3017
+;#at 0 3038
 S_0236
   DC "Output file? ",$00
-;#at 0 3022
+;#at 0 3043
 S_0238
   DC "  PROCESSOR 6502",$00
-;#at 0 3026
+;#at 0 3047
 S_023A
   DC "L_END",$00
-;#at 0 3029
+;#at 0 3050
 S_023B
   DC "Done.",$00
 L_END
