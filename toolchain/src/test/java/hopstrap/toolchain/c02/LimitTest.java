@@ -17,7 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each limit of C02 in docs/limits.md, at the limit and one past it, from each compiler that has it. */
+/**
+ * Each limit of C02 in docs/limits.md, at the limit and one past it, from each compiler that has
+ * it.
+ */
 class LimitTest {
   @TempDir Path folder;
 
