@@ -147,6 +147,16 @@ class TeachingMachineTest implements TeachingMachine.Teacher {
   }
 
   @Test
+  void aTypedNumberHasAtMostNineDigits() {
+    console.type("-000000007 0000000007 ");
+    TeachingMachine machine = machine("INP $0000 / PRT $0000 / INP $0000");
+
+    assertThat(machine.run(9).toString())
+        .contains("'0000000007' is not a whole number of at most 9");
+    assertThat(console.output()).isEqualTo("-7\n");
+  }
+
+  @Test
   void aRunGoesOnAfterItsCyclesOrItsInputRanOut() {
     TeachingMachine machine = machine("NOP / INP $0001 / PRT $0001");
 

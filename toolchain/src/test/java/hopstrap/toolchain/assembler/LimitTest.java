@@ -29,6 +29,19 @@ class LimitTest {
   }
 
   @Test
+  void theAtariHasTheSameTable() {
+    Job atari = Job.of(Target.ATARI);
+    IntFunction<String> names = n -> "*=0\n" + lines(n, i -> "N" + i + "=" + i) + ".WORD N2499";
+    assertThat(result(names.apply(2500), atari)).isEqualTo("C3 09");
+    assertThat(result(names.apply(2501), atari)).endsWith("the table of names is full");
+  }
+
+  @Test
+  void codeEndsWithMemory() {
+    check(16, n -> "*=$FFF0\n" + "NOP\n".repeat(n), "EA", "past $FFFF");
+  }
+
+  @Test
   void aLongNameTakesAnEntryForEachThreeCharactersPastTheSixth() {
     IntFunction<String> names =
         n -> DASM + lines(n, i -> "N%05dabc=%d".formatted(i, i)) + " WORD N01249abc";

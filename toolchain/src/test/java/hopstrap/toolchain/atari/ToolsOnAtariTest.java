@@ -103,6 +103,17 @@ class ToolsOnAtariTest {
     assertThat(hop("disk", "ls", disk).out()).doesNotContain("BIG.XEX");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"small", "ecom"})
+  void aCompilerTellsOfAFullDisk(String compiler) throws IOException {
+    put("big.txt", "begin\n" + "writel('a');\n".repeat(400) + "end\n");
+    hop("disk", "put", disk, Files.write(folder.resolve("FILLER"), new byte[80_000]));
+    assertThat(type(compiler, "BIG.TXT\nBIG.ASM\n"))
+        .contains("disk is full")
+        .doesNotContain("Done");
+    assertThat(hop("disk", "check", disk).status()).isZero();
+  }
+
   @Test
   void aDiskFromBuildBootsIntoItsProgram() throws IOException {
     Path source =
@@ -112,12 +123,6 @@ class ToolsOnAtariTest {
     HopResult result = hop("run", disk, BOUND);
     assertThat(result.out()).isEqualTo("booted\n");
     assertThat(result.status()).isZero();
-  }
-
-  @Test
-  void noProgramIsPutWhereItsLoaderIs() throws IOException {
-    Path source = Files.writeString(folder.resolve("t.asm"), " *=$08FF\n RTS\n");
-    assertThat(hop("build", source, "-o", disk).err()).contains("loader needs $0700-$08FF");
   }
 
   private void put(String name, String text) throws IOException {

@@ -137,7 +137,7 @@ class ErrorTest {
   @Test
   void eachLimitCanBeReached() {
     String deep = "if ZERO then ".repeat(42) + "endif ".repeat(42);
-    String longString = "array T() = (\"" + "x".repeat(256) + "\");";
+    String longString = "array T() = (\"" + "x".repeat(256) + "\"); array U($FF);";
     String longLine = "inc B;".repeat(1000) + " ".repeat(20_000);
     for (String text :
         List.of(withNames(1400), NAMES + longString + " begin " + deep + longLine + " end")) {

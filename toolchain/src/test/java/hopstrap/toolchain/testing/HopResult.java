@@ -7,6 +7,8 @@ import hopstrap.toolchain.io.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What a {@code hop} command line did. */
@@ -16,6 +18,18 @@ public record HopResult(int status, String out, String err) {
 
   public static HopResult hop(Object... arguments) {
     return hopTyping("", arguments);
+  }
+
+  /** The command line of a {@code hop} in a process of its own. */
+  public static List<String> command(Object... arguments) {
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:-UsePerfData",
+            "--class-path=" + System.getProperty("java.class.path"),
+            Hop.class.getName());
+    return Stream.concat(java, Stream.of(arguments)).map(String::valueOf).toList();
   }
 
   public static HopResult hopTyping(String input, Object... arguments) {

@@ -7,7 +7,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import hopstrap.toolchain.cli.Hop;
+import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,18 +72,7 @@ class KilledPutTest {
       throws IOException, InterruptedException {
     try (WatchService changes = folder.getFileSystem().newWatchService()) {
       folder.register(changes, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
-      Process put =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:TieredStopAtLevel=1",
-                  "-XX:-UsePerfData",
-                  "--class-path=" + System.getProperty("java.class.path"),
-                  Hop.class.getName(),
-                  "disk",
-                  "put",
-                  image.toString(),
-                  file.toString())
-              .start();
+      Process put = new ProcessBuilder(HopResult.command("disk", "put", image, file)).start();
       try {
         boolean writing = false;
         while (!writing && put.isAlive()) {
