@@ -4,6 +4,7 @@ package hopstrap.stage0.small;
 enum Problem {
   LONG_LINE("a line has at most 255 characters"),
   MANY_LINES("a program has at most 65535 lines"),
+  MANY_SYMBOLS("a program has at most 65535 symbols"),
   CHARACTER("this character means nothing outside a text or a comment"),
   CAPITAL("names and key words are written in small letters"),
   OPEN_TEXT("this text has no closing quote on its line"),

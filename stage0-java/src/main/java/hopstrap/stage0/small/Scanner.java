@@ -20,6 +20,7 @@ final class Scanner {
 
   private final List<Line> source;
   private int linesRead;
+  private int symbolsRead;
   private String line = "";
   private int next;
   private int depth;
@@ -51,6 +52,7 @@ final class Scanner {
       return;
     }
     here = new Place(linesRead, next + 1);
+    require(++symbolsRead <= MAX_NUMBER, Problem.MANY_SYMBOLS);
     if (isIn('a', 'z')) {
       word();
     } else if (isIn('0', '9')) {

@@ -28,6 +28,10 @@ class LimitsTest {
             "the source has more than 65535 lines",
             n -> "\n".repeat(n - 1) + "begin put('k') end"),
         new Limit(
+            65535,
+            "the source has more than 65535 symbols",
+            n -> "begin put('k')" + ";".repeat(n - 6).replaceAll(".{100}", "$0\n") + "end"),
+        new Limit(
             225,
             "more than 225 names are known here",
             n -> "var " + each(n - 1, i -> "v" + i + ",") + "k; begin put('k' -> k) end"),

@@ -27,6 +27,10 @@ class LimitsTest {
     return List.of(
         new Limit(255, "a line has at most 255 characters", n -> " ".repeat(n - K.length()) + K),
         new Limit(65535, "a program has at most 65535 lines", n -> "\n".repeat(n - 1) + K),
+        new Limit(
+            65535,
+            "a program has at most 65535 symbols",
+            n -> "begin write('k')" + ";".repeat(n - 6).replaceAll(".{100}", "$0\n") + "end"),
         new Limit(256, "an array has 1 to 256 bytes", n -> "var t[" + n + "];" + K),
         new Limit(
             900,
