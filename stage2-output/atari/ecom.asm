@@ -1,5602 +1,5628 @@
  *=$2000 ;1
  JMP START
 statu3 = 851 ;7
-fet107 ;93
- LDA ended7 ;94
- BEQ L345
+fet108 ;94
+ LDA ended8 ;95
+ BEQ L347
  LDA #0
  RTS
-L345
- LDX #16 ;95
+L347
+ LDX #16 ;96
  STX CHAN
  JSR READLN
  .BYTE 255
  .WORD line4,256
  LDX #32
  STX CHAN
- LDA statu3 ;96
+ LDA statu3 ;97
  CMP #136
- BNE L346
- LDA #1 ;97
- STA ended7
- LDA line4 ;98
+ BNE L348
+ LDA #1 ;98
+ STA ended8
+ LDA line4 ;99
  CMP #155
- BNE L347
- LDX at8
+ BNE L349
+ LDX at9
  LDA #155
  STA line4,X
  LDA #0
  RTS
-L347
-L346
- LDA #0 ;100
- STA at8
+L349
+L348
+ LDA #0 ;101
+ STA at9
  LDA #0
- STA shown6
- LDA linen5 ;101
+ STA shown7
+ LDA linen5 ;102
  AND linen5+1
  CMP #255
- BNE L348
- LDA #0 ;102
- STA colu10
- JSR er328G
+ BNE L350
+ LDA #0 ;103
+ STA colu11
+ JSR er330G
  JSR WRITEL
  .BYTE 36,'the source has more than 65535 lines'
  JMP DOS
-L348
- LDA linen5 ;104
+L350
+ LDA linen5 ;105
  CLC
  ADC #1
  STA linen5
  LDA linen5+1
  ADC #0
  STA linen5+1
- LDA statu3 ;105
+ LDA statu3 ;106
  CMP #137
- BNE L349
- LDA #255 ;106
- STA colu10
- JSR er328G
+ BNE L351
+ LDA #255 ;107
+ STA colu11
+ JSR er330G
  JSR WRITEL
  .BYTE 37,'the line has more than 255 characters'
  JMP DOS
-L349
- LDA #1 ;108
+L351
+ LDA #1 ;109
  RTS
-fe107G ;109
+fe108G ;110
  JSR ROOM
- JMP fet107
-ech108 ;114
- LDA #1 ;115
- STA shown6
- JSR WRITE ;116
+ JMP fet108
+ech109 ;115
+ LDA #1 ;116
+ STA shown7
+ JSR WRITE ;117
  .BYTE 1,';'
- JSR pu313G
+ JSR pu315G
  JSR WRITE
  .BYTE 2,': '
- LDA line4+120 ;117
- STA kee109
+ LDA line4+120 ;118
+ STA kee110
  LDA #155
  STA line4+120
  JSR WRITEL
  .BYTE 255
  .WORD line4,256
- LDA kee109
+ LDA kee110
  STA line4+120
- LDA #0 ;118
+ LDA #0 ;119
  RTS
-ec108G
+ec109G
  JSR ROOM
- JMP ech108
-bla110 ;122
- STA i111
-L350 ;123
- LDY i111
+ JMP ech109
+bla111 ;123
+ STA i112
+L352 ;124
+ LDY i112
  LDA line4,Y
  CMP #32
- BNE L351
- LDA i111
+ BNE L353
+ LDA i112
  CLC
  ADC #1
- STA i111
- JMP L350
-L351
- LDY i111 ;124
+ STA i112
+ JMP L352
+L353
+ LDY i112 ;125
  LDA line4,Y
  CMP #9
- BNE L352
- LDA i111
+ BNE L354
+ LDA i112
  CLC
  ADC #1
- STA i111
- JMP L350
-L352
- LDA i111 ;126
- RTS
-bey112 ;131
- STA i113
-L353 ;132
- LDY i113
- LDA line4,Y
- SEC
- SBC #97
- CMP #26
- BCS L354
- LDA i113
- CLC
- ADC #1
- STA i113
- JMP L353
+ STA i112
+ JMP L352
 L354
- LDY i113 ;133
- LDA line4,Y
- SEC
- SBC #48
- CMP #10
- BCS L355
- LDA i113
- CLC
- ADC #1
- STA i113
- JMP L353
-L355
- LDA i113 ;135
+ LDA i112 ;127
  RTS
-nex114 ;143
- LDA shown6 ;144
- CMP #0
- BNE L356
- JSR ec108G
-L356
- LDA #0 ;145
- STA quot12
-L357 ;146
- LDA at8
- JSR bla110
- STA at8
- LDA at8
- STA colu10
- LDY at8
+bey113 ;132
+ STA i114
+L355 ;133
+ LDY i114
  LDA line4,Y
- STA ch115
- JSR li116G ;147
- BEQ L358
- JSR fe107G ;148
- BNE L357
- LDA teof58 ;149
- STA sym9
- JMP L359
-L358
- LDA ch115 ;150
  SEC
  SBC #97
  CMP #26
- BCS L360
- JSR wo122G
- JMP L359
-L360
- LDA ch115 ;151
+ BCS L356
+ LDA i114
+ CLC
+ ADC #1
+ STA i114
+ JMP L355
+L356
+ LDY i114 ;134
+ LDA line4,Y
  SEC
  SBC #48
  CMP #10
- BCS L361
- LDA #10
- JSR nu125G
- JMP L359
-L361
- LDA ch115 ;152
- CMP #35
- BNE L362
- LDA at8
+ BCS L357
+ LDA i114
  CLC
  ADC #1
- STA at8
- LDA #16
- JSR nu125G
- JMP L359
+ STA i114
+ JMP L355
+L357
+ LDA i114 ;136
+ RTS
+nex115 ;144
+ LDA shown7 ;145
+ CMP #0
+ BNE L358
+ JSR ec109G
+L358
+ LDA #0 ;146
+ STA quot13
+L359 ;147
+ LDA at9
+ JSR bla111
+ STA at9
+ LDA at9
+ STA colu11
+ LDY at9
+ LDA line4,Y
+ STA ch116
+ JSR li118G ;148
+ BEQ L360
+ JSR fe108G ;149
+ BNE L359
+ LDA teof59 ;150
+ STA sym10
+ JMP L361
+L360
+ LDA ch116 ;151
+ SEC
+ SBC #97
+ CMP #26
+ BCS L362
+ JSR wo124G
+ JMP L361
 L362
- LDA ch115 ;153
- CMP #39
- BNE L363
- JSR te134G
- JMP L359
+ LDA ch116 ;152
+ SEC
+ SBC #48
+ CMP #10
+ BCS L363
+ LDA #10
+ JSR nu127G
+ JMP L361
 L363
- LDA ch115 ;154
- JSR si136G
-L359 ;155
- LDA #0 ;156
- RTS
-ne114G
- JSR ROOM
- JMP nex114
-lin116 ;160
- LDY at8 ;161
- LDA line4,Y
- CMP #155
+ LDA ch116 ;153
+ CMP #35
  BNE L364
- LDA #1
- RTS
-L364
- LDY at8 ;162
- LDA line4,Y
- CMP #47
- BNE L365
- LDA at8 ;163
+ LDA at9
  CLC
  ADC #1
- TAY
- LDA line4,Y
- CMP #47
- BNE L366
- LDA #1
- RTS
-L366
+ STA at9
+ LDA #16
+ JSR nu127G
+ JMP L361
+L364
+ LDA ch116 ;154
+ CMP #39
+ BNE L365
+ JSR te136G
+ JMP L361
 L365
+ LDA ch116 ;155
+ JSR si138G
+L361 ;156
+ LDA sym10 ;157
+ CMP teof59
+ BEQ L366
+ JSR ta117G
+L366
+ LDA #0 ;158
+ RTS
+ne115G
+ JSR ROOM
+ JMP nex115
+tal117 ;162
+ LDA scann6 ;163
+ CLC
+ ADC #1
+ STA scann6
+ LDA scann6+1
+ ADC #0
+ STA scann6+1
+ LDA #0 ;164
+ ADC #0
+ BEQ L367
+ JSR er330G
+ JSR WRITEL
+ .BYTE 38,'the source has more than 65535 symbols'
+ JMP DOS
+L367
  LDA #0 ;165
  RTS
-li116G = lin116
-fol117 ;169
- LDA at8 ;170
- JSR bla110
- TAY
+ta117G
+ JSR ROOM
+ JMP tal117
+lin118 ;169
+ LDY at9 ;170
  LDA line4,Y
- RTS
-acc118 ;175
- STA tok119
- LDA sym9 ;176
- CMP tok119
- BNE L367
- JSR ne114G
+ CMP #155
+ BNE L368
  LDA #1
  RTS
-L367
- LDA #0 ;177
- RTS
-ac118G
- JSR ROOM
- TAY
- LDA tok119
- PHA
- TYA
- JSR acc118
- TAY
- PLA
- STA tok119
- TYA
- RTS
-exp120 ;181
- STA tok121
- LDA sym9 ;182
- CMP tok121
- BEQ L368
- LDA tok121
- JSR mi334G
 L368
- JSR ne114G ;183
- LDA #0 ;184
- RTS
-ex120G
- JSR ROOM
- TAY
- LDA tok121
- PHA
- TYA
- JSR exp120
- TAY
- PLA
- STA tok121
- TYA
- RTS
-wor122 ;189
- LDA at8 ;190
- JSR bey112
- STA sto124
- LDY at8 ;191
+ LDY at9 ;171
  LDA line4,Y
- CMP #98
+ CMP #47
  BNE L369
- LDA at8 ;192
+ LDA at9 ;172
  CLC
  ADC #1
- STA i123
-L370 ;193
- LDY i123
+ TAY
+ LDA line4,Y
+ CMP #47
+ BNE L370
+ LDA #1
+ RTS
+L370
+L369
+ LDA #0 ;174
+ RTS
+li118G = lin118
+fol119 ;178
+ LDA at9 ;179
+ JSR bla111
+ TAY
+ LDA line4,Y
+ RTS
+acc120 ;184
+ STA tok121
+ LDA sym10 ;185
+ CMP tok121
+ BNE L371
+ JSR ne115G
+ LDA #1
+ RTS
+L371
+ LDA #0 ;186
+ RTS
+ac120G
+ JSR ROOM
+ TAY
+ LDA tok121
+ PHA
+ TYA
+ JSR acc120
+ TAY
+ PLA
+ STA tok121
+ TYA
+ RTS
+exp122 ;190
+ STA tok123
+ LDA sym10 ;191
+ CMP tok123
+ BEQ L372
+ LDA tok123
+ JSR mi336G
+L372
+ JSR ne115G ;192
+ LDA #0 ;193
+ RTS
+ex122G
+ JSR ROOM
+ TAY
+ LDA tok123
+ PHA
+ TYA
+ JSR exp122
+ TAY
+ PLA
+ STA tok123
+ TYA
+ RTS
+wor124 ;198
+ LDA at9 ;199
+ JSR bey113
+ STA sto126
+ LDY at9 ;200
+ LDA line4,Y
+ CMP #98
+ BNE L373
+ LDA at9 ;201
+ CLC
+ ADC #1
+ STA i125
+L374 ;202
+ LDY i125
  LDA line4,Y
  SEC
  SBC #48
  CMP #2
- BCS L371
- LDA i123
+ BCS L375
+ LDA i125
  CLC
  ADC #1
- STA i123
- JMP L370
-L371
- LDA i123 ;194
- CMP sto124
- BNE L372
- LDA i123 ;195
+ STA i125
+ JMP L374
+L375
+ LDA i125 ;203
+ CMP sto126
+ BNE L376
+ LDA i125 ;204
  PHA
- LDA at8
+ LDA at9
  CLC
  ADC #1
  STA TEMP
  PLA
  CMP TEMP
- BCC L373
- BEQ L373
- LDA at8
+ BCC L377
+ BEQ L377
+ LDA at9
  CLC
  ADC #1
- STA at8
+ STA at9
  LDA #2
- JSR nu125G
+ JSR nu127G
  LDA #0
  RTS
-L373
-L372
-L369 ;196
- LDA #0 ;198
- STA i123
-L374 ;199
- LDA at8 ;200
- CMP sto124
- BCS L375
- LDX i123
- LDY at8
- LDA line4,Y
- STA id13,X
- LDA at8
- CLC
- ADC #1
- STA at8
- JMP L376
-L375
- LDX i123
- LDA #0
- STA id13,X
-L376
- LDA i123 ;201
- CLC
- ADC #1
- STA i123
- LDA i123 ;202
- CMP #6
- BCC L374
- LDA sto124 ;204
- STA at8
- JSR lo149G ;205
- STA foun15
- LDY foun15 ;206
- LDA kind22,Y
- CMP iske98
- BNE L377
- LDA foun15
- STA sym9
- JMP L378
 L377
- LDA tnam55
- STA sym9
-L378
+L376
+L373 ;205
  LDA #0 ;207
+ STA i125
+L378 ;208
+ LDA at9 ;209
+ CMP sto126
+ BCS L379
+ LDX i125
+ LDY at9
+ LDA line4,Y
+ STA id14,X
+ LDA at9
+ CLC
+ ADC #1
+ STA at9
+ JMP L380
+L379
+ LDX i125
+ LDA #0
+ STA id14,X
+L380
+ LDA i125 ;210
+ CLC
+ ADC #1
+ STA i125
+ LDA i125 ;211
+ CMP #6
+ BCC L378
+ LDA sto126 ;213
+ STA at9
+ JSR lo151G ;214
+ STA foun16
+ LDY foun16 ;215
+ LDA kind23,Y
+ CMP iske99
+ BNE L381
+ LDA foun16
+ STA sym10
+ JMP L382
+L381
+ LDA tnam56
+ STA sym10
+L382
+ LDA #0 ;216
  RTS
-wo122G
+wo124G
  JSR ROOM
- JMP wor122
-dig128 ;215
- STA ch129
- LDA ch129 ;216
+ JMP wor124
+dig130 ;224
+ STA ch131
+ LDA ch131 ;225
  SEC
  SBC #48
  CMP #10
- BCS L379
- LDA ch129
+ BCS L383
+ LDA ch131
  SEC
  SBC #48
  RTS
-L379
- LDA ch129 ;217
+L383
+ LDA ch131 ;226
  ORA #32
  SEC
  SBC #97
  CMP #6
- BCS L380
- LDA ch129
+ BCS L384
+ LDA ch131
  ORA #32
  SEC
  SBC #97
  CLC
  ADC #10
  RTS
-L380
- LDA #255 ;219
+L384
+ LDA #255 ;228
  RTS
-app130 ;225
- LDA d127 ;226
- STA lo131
+app132 ;234
+ LDA d129 ;235
+ STA lo133
  LDA #0
- STA hi132
- LDA rad126
- STA i133
-L381 ;227
- LDA lo131 ;228
+ STA hi134
+ LDA rad128
+ STA i135
+L385 ;236
+ LDA lo133 ;237
  CLC
- ADC valu11
- STA lo131
- LDA hi132
- ADC valu11+1
- STA hi132
- LDA #0 ;229
+ ADC valu12
+ STA lo133
+ LDA hi134
+ ADC valu12+1
+ STA hi134
+ LDA #0 ;238
  ADC #0
- BEQ L382
- JSR er328G
+ BEQ L386
+ JSR er330G
  JSR WRITEL
  .BYTE 26,'a number cannot pass 65535'
  JMP DOS
-L382
- LDA i133 ;230
+L386
+ LDA i135 ;239
  SEC
  SBC #1
- STA i133
- LDA i133 ;231
- BNE L381
- LDA lo131 ;233
- STA valu11
- LDA hi132
- STA valu11+1
- LDA #0 ;234
+ STA i135
+ LDA i135 ;240
+ BNE L385
+ LDA lo133 ;242
+ STA valu12
+ LDA hi134
+ STA valu12+1
+ LDA #0 ;243
  RTS
-ap130G
+ap132G
  JSR ROOM
- JMP app130
-num125 ;236
- STA rad126
- LDA tnum56 ;237
- STA sym9
+ JMP app132
+num127 ;245
+ STA rad128
+ LDA tnum57 ;246
+ STA sym10
  LDA #0
- STA valu11
+ STA valu12
  LDA #0
- STA valu11+1
- LDY at8 ;238
+ STA valu12+1
+ LDY at9 ;247
  LDA line4,Y
- JSR dig128
- CMP rad126
- BCC L383
- JSR er328G
+ JSR dig130
+ CMP rad128
+ BCC L387
+ JSR er330G
  JSR WRITEL
  .BYTE 35,'expected hexadecimal digits after #'
  JMP DOS
-L383
-L384 ;239
- LDY at8
+L387
+L388 ;248
+ LDY at9
  LDA line4,Y
- JSR dig128
- STA d127
- LDA d127 ;240
- CMP rad126
- BCS L385
- JSR ap130G
- LDA at8
+ JSR dig130
+ STA d129
+ LDA d129 ;249
+ CMP rad128
+ BCS L389
+ JSR ap132G
+ LDA at9
  CLC
  ADC #1
- STA at8
- JMP L384
-L385
- LDA #0 ;242
+ STA at9
+ JMP L388
+L389
+ LDA #0 ;251
  RTS
-nu125G
+nu127G
  JSR ROOM
  TAY
- LDA rad126
+ LDA rad128
  PHA
  TYA
- JSR num125
+ JSR num127
  TAY
  PLA
- STA rad126
+ STA rad128
  TYA
  RTS
-tex134 ;247
- LDA #1 ;248
- STA quot12
- LDA ttex57
- STA sym9
- LDA at8 ;249
+tex136 ;256
+ LDA #1 ;257
+ STA quot13
+ LDA ttex58
+ STA sym10
+ LDA at9 ;258
  CLC
  ADC #1
- STA at8
- LDY at8 ;250
+ STA at9
+ LDY at9 ;259
  LDA line4,Y
  CMP #39
- BNE L386
- LDA at8 ;251
+ BNE L390
+ LDA at9 ;260
  CLC
  ADC #1
  TAY
  LDA line4,Y
  CMP #39
- BNE L387
- LDA at8
+ BNE L391
+ LDA at9
  CLC
  ADC #1
- STA at8
-L387
-L386
-L388 ;253
- LDY at8
+ STA at9
+L391
+L390
+L392 ;262
+ LDY at9
  LDA line4,Y
  CMP #155
- BNE L389
- JSR er328G
+ BNE L393
+ JSR er330G
  JSR WRITEL
  .BYTE 29,'the text has no closing quote'
  JMP DOS
-L389
- LDY at8 ;254
+L393
+ LDY at9 ;263
  LDA line4,Y
  SEC
  SBC #32
  CMP #94
- BCC L390
- BEQ L390
- LDA at8
- STA colu10
- JSR er328G
+ BCC L394
+ BEQ L394
+ LDA at9
+ STA colu11
+ JSR er330G
  JSR WRITEL
  .BYTE 33,'a text holds only printable ASCII'
  JMP DOS
-L390
- LDY at8 ;255
+L394
+ LDY at9 ;264
  LDA line4,Y
  CMP #39
- BEQ L391
- LDA at8
+ BEQ L395
+ LDA at9
  CLC
  ADC #1
- STA at8
- JMP L388
-L391
- LDA at8 ;257
+ STA at9
+ JMP L392
+L395
+ LDA at9 ;266
  CLC
  ADC #1
- STA at8
- JSR te135G ;258
+ STA at9
+ JSR te137G ;267
  CMP #1
- BNE L392
- LDA tnum56
- STA sym9
- LDA colu10
+ BNE L396
+ LDA tnum57
+ STA sym10
+ LDA colu11
  CLC
  ADC #1
  TAY
  LDA line4,Y
- STA valu11
+ STA valu12
  LDA #0
- STA valu11+1
-L392
- LDA #0 ;259
+ STA valu12+1
+L396
+ LDA #0 ;268
  RTS
-te134G
+te136G
  JSR ROOM
- JMP tex134
-tex135 ;263
- LDA at8 ;264
+ JMP tex136
+tex137 ;272
+ LDA at9 ;273
  SEC
- SBC colu10
+ SBC colu11
  SEC
  SBC #2
  RTS
-te135G = tex135 ;265
-pai138 ;272
- STA tok139
- LDA tok139 ;273
- STA sym9
- LDA at8
+te137G = tex137 ;274
+pai140 ;281
+ STA tok141
+ LDA tok141 ;282
+ STA sym10
+ LDA at9
  CLC
  ADC #1
- STA at8
- LDA #0 ;274
+ STA at9
+ LDA #0 ;283
  RTS
-sig136 ;276
- STA ch137
- LDA ch137 ;277
- STA sym9
- LDA at8
+sig138 ;285
+ STA ch139
+ LDA ch139 ;286
+ STA sym10
+ LDA at9
  CLC
  ADC #1
- STA at8
- LDA ch137 ;278
+ STA at9
+ LDA ch139 ;287
  CMP #43
- BNE L393
- LDY at8 ;279
- LDA line4,Y
- CMP #99
- BNE L394
- LDA tadc60
- JSR pai138
-L394
- JMP L395
-L393
- LDA ch137 ;280
- CMP #45
- BNE L396
- LDY at8 ;281
- LDA line4,Y
- CMP #99
  BNE L397
- LDA tsbc61
- JSR pai138
- JMP L398
-L397
- LDY at8
+ LDY at9 ;288
  LDA line4,Y
- CMP #62
- BNE L399
- LDA tarr59
- JSR pai138
-L399
+ CMP #99
+ BNE L398
+ LDA tadc61
+ JSR pai140
 L398
- JMP L395
-L396
- LDA ch137 ;282
- CMP #60
+ JMP L399
+L397
+ LDA ch139 ;289
+ CMP #45
  BNE L400
- LDY at8 ;283
+ LDY at9 ;290
  LDA line4,Y
- CMP #61
+ CMP #99
  BNE L401
- LDA tle63
- JSR pai138
+ LDA tsbc62
+ JSR pai140
  JMP L402
 L401
- LDY at8
+ LDY at9
  LDA line4,Y
  CMP #62
  BNE L403
- LDA tne62
- JSR pai138
+ LDA tarr60
+ JSR pai140
 L403
 L402
- JMP L395
+ JMP L399
 L400
- LDA ch137 ;284
- CMP #62
+ LDA ch139 ;291
+ CMP #60
  BNE L404
- LDY at8 ;285
+ LDY at9 ;292
  LDA line4,Y
  CMP #61
  BNE L405
- LDA tge64
- JSR pai138
+ LDA tle64
+ JSR pai140
+ JMP L406
 L405
- JMP L395
+ LDY at9
+ LDA line4,Y
+ CMP #62
+ BNE L407
+ LDA tne63
+ JSR pai140
+L407
+L406
+ JMP L399
 L404
- LDA ch137 ;286
+ LDA ch139 ;293
+ CMP #62
+ BNE L408
+ LDY at9 ;294
+ LDA line4,Y
+ CMP #61
+ BNE L409
+ LDA tge65
+ JSR pai140
+L409
+ JMP L399
+L408
+ LDA ch139 ;295
  SEC
  SBC #65
  CMP #26
- BCS L406
- JSR er328G
+ BCS L410
+ JSR er330G
  JSR WRITEL
  .BYTE 37,'names and key words are in lower case'
  JMP DOS
-L406
- LDA ch137 ;287
- JSR is140G
+L410
+ LDA ch139 ;296
+ JSR is142G
  CMP #0
- BNE L407
- JSR er328G
+ BNE L411
+ JSR er330G
  JSR WRITEL
  .BYTE 37,'this character has no meaning in Ecom'
  JMP DOS
-L407
-L395 ;288
- LDA #0 ;289
+L411
+L399 ;297
+ LDA #0 ;298
  RTS
-si136G
+si138G
  JSR ROOM
  TAY
- LDA ch137
+ LDA ch139
  PHA
  TYA
- JSR sig136
+ JSR sig138
  TAY
  PLA
- STA ch137
+ STA ch139
  TYA
  RTS
-ism140 ;293
- STA ch141
- LDA ch141 ;294
+ism142 ;302
+ STA ch143
+ LDA ch143 ;303
  CMP #59
- BNE L408
- JMP L409
-L408
- LDA ch141
- CMP #40
- BNE L410
- JMP L409
-L410
- LDA ch141
- CMP #41
- BNE L411
- JMP L409
-L411
- LDA ch141
- CMP #91
  BNE L412
- JMP L409
+ JMP L413
 L412
- LDA ch141
- CMP #93
- BNE L413
- JMP L409
-L413
- LDA ch141 ;295
- CMP #44
+ LDA ch143
+ CMP #40
  BNE L414
- JMP L409
+ JMP L413
 L414
- LDA ch141
- CMP #61
+ LDA ch143
+ CMP #41
  BNE L415
- JMP L409
+ JMP L413
 L415
- LDA ch141
- CMP #58
+ LDA ch143
+ CMP #91
  BNE L416
- JMP L409
+ JMP L413
 L416
- LDA ch141
- CMP #38
+ LDA ch143
+ CMP #93
  BNE L417
- JMP L409
+ JMP L413
 L417
- LDA ch141
- CMP #124
+ LDA ch143 ;304
+ CMP #44
  BNE L418
- JMP L409
+ JMP L413
 L418
- LDA ch141 ;296
- CMP #63
+ LDA ch143
+ CMP #61
  BNE L419
- JMP L409
+ JMP L413
 L419
- LDA ch141
- CMP #36
+ LDA ch143
+ CMP #58
  BNE L420
- JMP L409
+ JMP L413
 L420
- LDA ch141
- CMP #64
+ LDA ch143
+ CMP #38
  BNE L421
- JMP L409
+ JMP L413
 L421
- LDA ch141
- CMP #46
+ LDA ch143
+ CMP #124
  BNE L422
- JMP L409
+ JMP L413
 L422
- LDA #0 ;297
+ LDA ch143 ;305
+ CMP #63
+ BNE L423
+ JMP L413
+L423
+ LDA ch143
+ CMP #36
+ BNE L424
+ JMP L413
+L424
+ LDA ch143
+ CMP #64
+ BNE L425
+ JMP L413
+L425
+ LDA ch143
+ CMP #46
+ BNE L426
+ JMP L413
+L426
+ LDA #0 ;306
  RTS
-L409 ;298
- LDA #1 ;299
+L413 ;307
+ LDA #1 ;308
  RTS
-is140G = ism140 ;300
-fix142 ;305
- LDA #128 ;306
- STA tnam55
+is142G = ism142 ;309
+fix144 ;314
+ LDA #128 ;315
+ STA tnam56
  LDA #129
- STA tnum56
+ STA tnum57
  LDA #130
- STA ttex57
+ STA ttex58
  LDA #131
- STA teof58
- LDA #132 ;307
- STA tarr59
+ STA teof59
+ LDA #132 ;316
+ STA tarr60
  LDA #133
- STA tadc60
+ STA tadc61
  LDA #134
- STA tsbc61
+ STA tsbc62
  LDA #135
- STA tne62
+ STA tne63
  LDA #136
- STA tle63
+ STA tle64
  LDA #137
- STA tge64
- LDA #1 ;309
- STA isby90
+ STA tge65
+ LDA #1 ;318
+ STA isby91
  LDA #2
- STA isro91
+ STA isro92
  LDA #3
- STA ispt92
+ STA ispt93
  LDA #4
- STA iste93
- LDA #5 ;310
- STA isfl94
+ STA iste94
+ LDA #5 ;319
+ STA isfl95
  LDA #6
- STA isde95
+ STA isde96
  LDA #7
- STA isdu96
+ STA isdu97
  LDA #8
- STA isou97
+ STA isou98
  LDA #9
- STA iske98
- LDA #1 ;312
- STA ina99
+ STA iske99
+ LDA #1 ;321
+ STA ina100
  LDA #2
- STA tes100
+ STA tes101
  LDA #3
- STA inf101
+ STA inf102
  LDA #4
- STA inx102
+ STA inx103
  LDA #5
- STA iny103
+ STA iny104
  LDA #6
- STA inl104
+ STA inl105
  LDA #7
- STA inm105
+ STA inm106
  LDA #8
- STA int106
- LDA #0 ;313
- RTS
-l145 ;320
- STA ch146
- LDX n144 ;321
- LDA ch146
- STA id13,X
- LDA n144
- CLC
- ADC #1
- STA n144
+ STA int107
  LDA #0 ;322
  RTS
-as147 ;326
- STA wha148
-L423 ;327
- LDA n144
- CMP #6
- BCS L424
- LDA #0
- JSR l145
- JMP L423
-L424
- LDA #0 ;328
- STA n144
- JSR lo149G
- STA foun15
- LDA wha148 ;329
- JSR en151G
+l147 ;329
+ STA ch148
+ LDX n146 ;330
+ LDA ch148
+ STA id14,X
+ LDA n146
+ CLC
+ ADC #1
+ STA n146
+ LDA #0 ;331
  RTS
-as147G ;330
+as149 ;335
+ STA wha150
+L427 ;336
+ LDA n146
+ CMP #6
+ BCS L428
+ LDA #0
+ JSR l147
+ JMP L427
+L428
+ LDA #0 ;337
+ STA n146
+ JSR lo151G
+ STA foun16
+ LDA wha150 ;338
+ JSR en153G
+ RTS
+as149G ;339
  JSR ROOM
  TAY
- LDA wha148
+ LDA wha150
  PHA
  TYA
- JSR as147
+ JSR as149
  TAY
  PLA
- STA wha148
+ STA wha150
  TYA
  RTS
-pre143 ;332
- LDA #118 ;333
- JSR l145
+pre145 ;341
+ LDA #118 ;342
+ JSR l147
  LDA #97
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA kvar65
- LDA #112 ;334
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kvar66
+ LDA #112 ;343
+ JSR l147
  LDA #114
- JSR l145
+ JSR l147
  LDA #111
- JSR l145
+ JSR l147
  LDA #99
- JSR l145
- LDA iske98
- JSR as147G
- STA kpro66
- LDA #102 ;335
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kpro67
+ LDA #102 ;344
+ JSR l147
  LDA #111
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
+ JSR l147
  LDA #119
- JSR l145
+ JSR l147
  LDA #97
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA kfor67
- LDA #98 ;336
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kfor68
+ LDA #98 ;345
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #103
- JSR l145
+ JSR l147
  LDA #105
- JSR l145
+ JSR l147
  LDA #110
- JSR l145
- LDA iske98
- JSR as147G
- STA kbeg68
- LDA #101 ;337
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kbeg69
+ LDA #101 ;346
+ JSR l147
  LDA #110
- JSR l145
+ JSR l147
  LDA #100
- JSR l145
- LDA iske98
- JSR as147G
- STA kend69
- LDA #105 ;338
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kend70
+ LDA #105 ;347
+ JSR l147
  LDA #102
- JSR l145
- LDA iske98
- JSR as147G
- STA kif70
- LDA #116 ;339
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kif71
+ LDA #116 ;348
+ JSR l147
  LDA #104
- JSR l145
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #110
- JSR l145
- LDA iske98
- JSR as147G
- STA kthe71
- LDA #101 ;340
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kthe72
+ LDA #101 ;349
+ JSR l147
  LDA #108
- JSR l145
+ JSR l147
  LDA #105
- JSR l145
+ JSR l147
  LDA #102
- JSR l145
- LDA iske98
- JSR as147G
- STA keli72
- LDA #101 ;341
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA keli73
+ LDA #101 ;350
+ JSR l147
  LDA #108
- JSR l145
+ JSR l147
  LDA #115
- JSR l145
+ JSR l147
  LDA #101
- JSR l145
- LDA iske98
- JSR as147G
- STA kels73
- LDA #102 ;342
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kels74
+ LDA #102 ;351
+ JSR l147
  LDA #105
- JSR l145
- LDA iske98
- JSR as147G
- STA kfi74
- LDA #97 ;343
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kfi75
+ LDA #97 ;352
+ JSR l147
  LDA #110
- JSR l145
+ JSR l147
  LDA #100
- JSR l145
- LDA iske98
- JSR as147G
- STA kand75
- LDA #111 ;344
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kand76
+ LDA #111 ;353
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA kor76
- LDA #100 ;345
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kor77
+ LDA #100 ;354
+ JSR l147
  LDA #111
- JSR l145
- LDA iske98
- JSR as147G
- STA kdo77
- LDA #111 ;346
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kdo78
+ LDA #111 ;355
+ JSR l147
  LDA #100
- JSR l145
- LDA iske98
- JSR as147G
- STA kod78
- LDA #112 ;347
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kod79
+ LDA #112 ;356
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA kper79
- LDA #101 ;348
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kper80
+ LDA #101 ;357
+ JSR l147
  LDA #120
- JSR l145
+ JSR l147
  LDA #105
- JSR l145
+ JSR l147
  LDA #116
- JSR l145
- LDA iske98
- JSR as147G
- STA kexi80
- LDA #105 ;349
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kexi81
+ LDA #105 ;358
+ JSR l147
  LDA #110
- JSR l145
+ JSR l147
  LDA #99
- JSR l145
- LDA iske98
- JSR as147G
- STA kinc81
- LDA #100 ;350
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kinc82
+ LDA #100 ;359
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #99
- JSR l145
- LDA iske98
- JSR as147G
- STA kdec82
- LDA #97 ;351
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kdec83
+ LDA #97 ;360
+ JSR l147
  LDA #115
- JSR l145
+ JSR l147
  LDA #108
- JSR l145
- LDA iske98
- JSR as147G
- STA kasl83
- LDA #108 ;352
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kasl84
+ LDA #108 ;361
+ JSR l147
  LDA #115
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA klsr84
- LDA #114 ;353
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA klsr85
+ LDA #114 ;362
+ JSR l147
  LDA #111
- JSR l145
+ JSR l147
  LDA #108
- JSR l145
- LDA iske98
- JSR as147G
- STA krol85
- LDA #114 ;354
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA krol86
+ LDA #114 ;363
+ JSR l147
  LDA #111
- JSR l145
+ JSR l147
  LDA #114
- JSR l145
- LDA iske98
- JSR as147G
- STA kror86
- LDA #97 ;355
- JSR l145
- LDA iske98
- JSR as147G
- STA ka87
- LDA #120 ;356
- JSR l145
- LDA iske98
- JSR as147G
- STA kx88
- LDA #121 ;357
- JSR l145
- LDA iske98
- JSR as147G
- STA ky89
- LDA #103 ;360
- JSR l145
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kror87
+ LDA #97 ;364
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA ka88
+ LDA #120 ;365
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA kx89
+ LDA #121 ;366
+ JSR l147
+ LDA iske99
+ JSR as149G
+ STA ky90
+ LDA #103 ;369
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #116
- JSR l145
- LDA isfl94
- JSR as147G
- LDA #100 ;361
- JSR l145
+ JSR l147
+ LDA isfl95
+ JSR as149G
+ LDA #100 ;370
+ JSR l147
  LDA #111
- JSR l145
+ JSR l147
  LDA #115
- JSR l145
- LDA isfl94
- JSR as147G
- LDA #112 ;362
- JSR l145
+ JSR l147
+ LDA isfl95
+ JSR as149G
+ LDA #112 ;371
+ JSR l147
  LDA #117
- JSR l145
+ JSR l147
  LDA #116
- JSR l145
- LDA isfl94
- JSR as147G
+ JSR l147
+ LDA isfl95
+ JSR as149G
  TAX
  LDA #1
- STA take26,X
- LDA #119 ;363
- JSR l145
+ STA take27,X
+ LDA #119 ;372
+ JSR l147
  LDA #114
- JSR l145
+ JSR l147
  LDA #105
- JSR l145
+ JSR l147
  LDA #116
- JSR l145
+ JSR l147
  LDA #101
- JSR l145
- LDA isou97
- JSR as147G
+ JSR l147
+ LDA isou98
+ JSR as149G
  TAX
  LDA #1
- STA take26,X
- LDA #119 ;364
- JSR l145
+ STA take27,X
+ LDA #119 ;373
+ JSR l147
  LDA #114
- JSR l145
+ JSR l147
  LDA #105
- JSR l145
+ JSR l147
  LDA #116
- JSR l145
+ JSR l147
  LDA #101
- JSR l145
+ JSR l147
  LDA #108
- JSR l145
- LDA isou97
- JSR as147G
- LDA #0 ;365
+ JSR l147
+ LDA isou98
+ JSR as149G
+ LDA #0 ;374
  RTS
-pr143G
+pr145G
  JSR ROOM
- JMP pre143
-loo149 ;372
- LDA id13 ;373
+ JMP pre145
+loo151 ;381
+ LDA id14 ;382
  CLC
- ADC id13
+ ADC id14
  CLC
- ADC id13+1
- STA e150
- LDA e150 ;374
+ ADC id14+1
+ STA e152
+ LDA e152 ;383
  CLC
- ADC e150
+ ADC e152
  CLC
- ADC id13+2
+ ADC id14+2
  CLC
- ADC id13+3
+ ADC id14+3
  CLC
- ADC id13+4
+ ADC id14+4
  CLC
- ADC id13+5
+ ADC id14+5
  AND #63
- STA buck14
- LDY buck14 ;375
- LDA head29,Y
- STA e150
-L425 ;376
- LDA e150
- BEQ L426
- LDY e150 ;377
- LDA sa16,Y
- CMP id13
- BNE L427
- LDY e150
- LDA sb17,Y
- CMP id13+1
- BNE L428
- LDY e150
- LDA sc18,Y
- CMP id13+2
- BNE L429
- LDY e150 ;378
- LDA sd19,Y
- CMP id13+3
- BNE L430
- LDY e150
- LDA se20,Y
- CMP id13+4
+ STA buck15
+ LDY buck15 ;384
+ LDA head30,Y
+ STA e152
+L429 ;385
+ LDA e152
+ BEQ L430
+ LDY e152 ;386
+ LDA sa17,Y
+ CMP id14
  BNE L431
- LDY e150
- LDA sf21,Y
- CMP id13+5
+ LDY e152
+ LDA sb18,Y
+ CMP id14+1
  BNE L432
- LDA e150
- RTS
-L432
-L431
-L430
-L429
-L428 ;379
-L427
- LDY e150 ;380
- LDA link28,Y
- STA e150
- JMP L425
-L426
- LDA #0 ;382
- RTS
-lo149G = loo149
-ent151 ;386
- STA wha152
- LDA top30 ;387
- CMP #255
+ LDY e152
+ LDA sc19,Y
+ CMP id14+2
  BNE L433
- JSR er328G
+ LDY e152 ;387
+ LDA sd20,Y
+ CMP id14+3
+ BNE L434
+ LDY e152
+ LDA se21,Y
+ CMP id14+4
+ BNE L435
+ LDY e152
+ LDA sf22,Y
+ CMP id14+5
+ BNE L436
+ LDA e152
+ RTS
+L436
+L435
+L434
+L433
+L432 ;388
+L431
+ LDY e152 ;389
+ LDA link29,Y
+ STA e152
+ JMP L429
+L430
+ LDA #0 ;391
+ RTS
+lo151G = loo151
+ent153 ;395
+ STA wha154
+ LDA top31 ;396
+ CMP #255
+ BNE L437
+ JSR er330G
  JSR WRITEL
  .BYTE 34,'more than 225 names are known here'
  JMP DOS
-L433
- LDA top30 ;388
+L437
+ LDA top31 ;397
  CLC
  ADC #1
- STA top30
- LDX top30 ;389
- LDA id13
- STA sa16,X
- LDX top30
- LDA id13+1
- STA sb17,X
- LDX top30
- LDA id13+2
- STA sc18,X
- LDX top30
- LDA id13+3
- STA sd19,X
- LDX top30
- LDA id13+4
- STA se20,X
- LDX top30
- LDA id13+5
- STA sf21,X
- LDX top30 ;390
- LDA wha152
- STA kind22,X
- LDX top30
- LDA scop31
- STA owne23,X
- LDX top30 ;391
+ STA top31
+ LDX top31 ;398
+ LDA id14
+ STA sa17,X
+ LDX top31
+ LDA id14+1
+ STA sb18,X
+ LDX top31
+ LDA id14+2
+ STA sc19,X
+ LDX top31
+ LDA id14+3
+ STA sd20,X
+ LDX top31
+ LDA id14+4
+ STA se21,X
+ LDX top31
+ LDA id14+5
+ STA sf22,X
+ LDX top31 ;399
+ LDA wha154
+ STA kind23,X
+ LDX top31
+ LDA scop32
+ STA owne24,X
+ LDX top31 ;400
  LDA #0
- STA last24,X
- LDX top30
+ STA last25,X
+ LDX top31
  LDA #0
- STA inze25,X
- LDX top30
+ STA inze26,X
+ LDX top31
  LDA #0
- STA take26,X
- LDX top30
+ STA take27,X
+ LDX top31
  LDA #0
- STA need27,X
- LDX top30 ;392
- LDY buck14
- LDA head29,Y
- STA link28,X
- LDX buck14
- LDA top30
- STA head29,X
- LDA top30 ;393
+ STA need28,X
+ LDX top31 ;401
+ LDY buck15
+ LDA head30,Y
+ STA link29,X
+ LDX buck15
+ LDA top31
+ STA head30,X
+ LDA top31 ;402
  RTS
-en151G ;394
- JSR ROOM
- TAY
- LDA wha152
- PHA
- TYA
- JSR ent151
- TAY
- PLA
- STA wha152
- TYA
- RTS
-dec153 ;398
- STA wha154
- JSR wa155G ;399
- LDY foun15 ;400
- LDA owne23,Y
- CMP scop31
- BNE L434
- JSR er328G
- JSR qu330G
- JSR WRITEL
- .BYTE 18,' is declared twice'
- JMP DOS
-L434
- LDA wha154 ;401
- JSR en151G
- JSR ne114G
- LDA top30 ;402
- RTS
-de153G ;403
+en153G ;403
  JSR ROOM
  TAY
  LDA wha154
  PHA
  TYA
- JSR dec153
+ JSR ent153
  TAY
  PLA
  STA wha154
  TYA
  RTS
-wan155 ;407
- LDA sym9 ;408
+dec155 ;407
+ STA wha156
+ JSR wa157G ;408
+ LDY foun16 ;409
+ LDA owne24,Y
+ CMP scop32
+ BNE L438
+ JSR er330G
+ JSR qu332G
+ JSR WRITEL
+ .BYTE 18,' is declared twice'
+ JMP DOS
+L438
+ LDA wha156 ;410
+ JSR en153G
+ JSR ne115G
+ LDA top31 ;411
+ RTS
+de155G ;412
+ JSR ROOM
+ TAY
+ LDA wha156
+ PHA
+ TYA
+ JSR dec155
+ TAY
+ PLA
+ STA wha156
+ TYA
+ RTS
+wan157 ;416
+ LDA sym10 ;417
  CMP #32
- BCS L435
- JSR er328G
- JSR qu330G
+ BCS L439
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 38,' is a key word, and a name is expected'
  JMP DOS
-L435
- LDA sym9 ;409
- CMP tnam55
- BEQ L436
- JSR er328G
+L439
+ LDA sym10 ;418
+ CMP tnam56
+ BEQ L440
+ JSR er330G
  JSR WRITEL
  .BYTE 15,'expected a name'
  JMP DOS
-L436
- LDA #0 ;411
+L440
+ LDA #0 ;420
  RTS
-wa155G
+wa157G
  JSR ROOM
- JMP wan155
-kno156 ;415
- JSR wa155G ;416
- LDA foun15 ;417
+ JMP wan157
+kno158 ;424
+ JSR wa157G ;425
+ LDA foun16 ;426
  CMP #0
- BNE L437
- JSR er328G
- JSR qu330G
+ BNE L441
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 16,' is not declared'
  JMP DOS
-L437
- LDY foun15 ;418
- LDA kind22,Y
+L441
+ LDY foun16 ;427
+ LDA kind23,Y
  RTS
-kn156G ;419
+kn158G ;428
  JSR ROOM
- JMP kno156
-inw157 ;423
- LDA scop31 ;424
- JSR pu278G
- LDA scop32 ;425
+ JMP kno158
+inw159 ;432
+ LDA scop32 ;433
+ JSR pu280G
+ LDA scop33 ;434
  CLC
  ADC #1
+ STA scop33
+ LDA scop33
  STA scop32
- LDA scop32
- STA scop31
- LDA #0 ;426
+ LDA #0 ;435
  RTS
-in157G
+in159G
  JSR ROOM
- JMP inw157
-unw158 ;431
- LDA #0 ;432
- STA i159
-L438 ;433
-L439 ;434
- LDY i159
- LDA head29,Y
+ JMP inw159
+unw160 ;440
+ LDA #0 ;441
+ STA i161
+L442 ;442
+L443 ;443
+ LDY i161
+ LDA head30,Y
  TAY
- LDA owne23,Y
- CMP scop31
- BNE L440
- LDX i159
- LDY i159
- LDA head29,Y
+ LDA owne24,Y
+ CMP scop32
+ BNE L444
+ LDX i161
+ LDY i161
+ LDA head30,Y
  TAY
- LDA link28,Y
- STA head29,X
- JMP L439
-L440
- LDA i159 ;435
+ LDA link29,Y
+ STA head30,X
+ JMP L443
+L444
+ LDA i161 ;444
  CLC
  ADC #1
- STA i159
- LDA i159 ;436
+ STA i161
+ LDA i161 ;445
  CMP #64
- BCC L438
-L441 ;438
- LDY top30
- LDA owne23,Y
- CMP scop31
- BNE L442
- LDA top30
+ BCC L442
+L445 ;447
+ LDY top31
+ LDA owne24,Y
+ CMP scop32
+ BNE L446
+ LDA top31
  SEC
  SBC #1
- STA top30
- JMP L441
-L442
- JSR po280G ;439
- STA scop31
- LDA #0 ;440
- RTS
-un158G
- JSR ROOM
- JMP unw158
-pro160 ;446
- JSR ne114G ;447
- JSR in157G ;448
- LDA sym9 ;449
- CMP kvar65
- BNE L443
- JSR va161G
-L443
-L444 ;450
- LDA sym9
- CMP kpro66
- BNE L445
- JSR he175G
- JSR pr177G
- JMP L444
-L445
- LDA sym9 ;451
- CMP tnam55
- BNE L446
- JSR he175G
- JSR pr177G
- JMP L444
+ STA top31
+ JMP L445
 L446
- JSR se188G ;453
- LDA kbeg68 ;454
- JSR ex120G
- JSR WRITEL ;455
- .BYTE 4,'MAIN'
- JSR li192G ;456
- LDA kend69 ;457
- JSR ex120G
- JSR WRITEL ;458
- .BYTE 11,'  JMP dos_0'
- JSR WRITEL ;459
- .BYTE 5,'LIMIT'
- LDA #46 ;460
- JSR ac118G
- CMP #0
+ JSR po282G ;448
+ STA scop32
+ LDA #0 ;449
+ RTS
+un160G
+ JSR ROOM
+ JMP unw160
+pro162 ;455
+ JSR ne115G ;456
+ JSR in159G ;457
+ LDA sym10 ;458
+ CMP kvar66
  BNE L447
- LDA #59
- JSR ac118G
+ JSR va163G
 L447
- LDA sym9 ;461
- CMP teof58
- BEQ L448
- JSR er328G
+L448 ;459
+ LDA sym10
+ CMP kpro67
+ BNE L449
+ JSR he177G
+ JSR pr179G
+ JMP L448
+L449
+ LDA sym10 ;460
+ CMP tnam56
+ BNE L450
+ JSR he177G
+ JSR pr179G
+ JMP L448
+L450
+ JSR se190G ;462
+ LDA kbeg69 ;463
+ JSR ex122G
+ JSR WRITEL ;464
+ .BYTE 4,'MAIN'
+ JSR li194G ;465
+ LDA kend70 ;466
+ JSR ex122G
+ JSR WRITEL ;467
+ .BYTE 11,'  JMP dos_0'
+ JSR WRITEL ;468
+ .BYTE 5,'LIMIT'
+ LDA #46 ;469
+ JSR ac120G
+ CMP #0
+ BNE L451
+ LDA #59
+ JSR ac120G
+L451
+ LDA sym10 ;470
+ CMP teof59
+ BEQ L452
+ JSR er330G
  JSR WRITEL
  .BYTE 45,'the program has ended, and nothing may follow'
  JMP DOS
-L448
- LDA #0 ;462
- RTS
-pr160G
- JSR ROOM
- JMP pro160
-var161 ;466
-L449 ;467
- JSR ne114G
- LDA isby90
- JSR de153G
- JSR va162G
- LDA sym9 ;468
- CMP #44
- BEQ L449
- LDA #59 ;470
- JSR ex120G
+L452
  LDA #0 ;471
  RTS
-va161G
+pr162G
  JSR ROOM
- JMP var161
-siz165 ;480
- JSR wa173G ;481
- LDA valu11 ;482
- ORA valu11+1
+ JMP pro162
+var163 ;475
+L453 ;476
+ JSR ne115G
+ LDA isby91
+ JSR de155G
+ JSR va164G
+ LDA sym10 ;477
+ CMP #44
+ BEQ L453
+ LDA #59 ;479
+ JSR ex122G
+ LDA #0 ;480
+ RTS
+va163G
+ JSR ROOM
+ JMP var163
+siz167 ;489
+ JSR wa175G ;490
+ LDA valu12 ;491
+ ORA valu12+1
  CMP #0
- BNE L450
- JSR er328G
+ BNE L454
+ JSR er330G
  JSR WRITEL
  .BYTE 32,'an array needs at least one byte'
  JMP DOS
-L450
- LDA valu11 ;483
+L454
+ LDA valu12 ;492
  SEC
  SBC #1
- STA fin164
- LDA valu11+1
+ STA fin166
+ LDA valu12+1
  SBC #0
- STA fin164+1
- JSR ne114G ;484
- LDA #0 ;485
+ STA fin166+1
+ JSR ne115G ;493
+ LDA #0 ;494
  RTS
-si165G
+si167G
  JSR ROOM
- JMP siz165
-fix166 ;490
- JSR wa173G ;491
- LDA valu11 ;492
+ JMP siz167
+fix168 ;499
+ JSR wa175G ;500
+ LDA valu12 ;501
  CLC
- ADC fin164
- STA pag167
- LDA valu11+1
- ADC fin164+1
- STA pag167
- LDA #0 ;493
+ ADC fin166
+ STA pag169
+ LDA valu12+1
+ ADC fin166+1
+ STA pag169
+ LDA #0 ;502
  ADC #0
- BEQ L451
- JSR er328G
+ BEQ L455
+ JSR er330G
  JSR WRITEL
  .BYTE 41,'the variable would pass the end of memory'
  JMP DOS
-L451
- LDA valu11+1 ;494
+L455
+ LDA valu12+1 ;503
  CMP #0
- BNE L452
- LDA pag167 ;495
- BEQ L453
- JSR er328G
+ BNE L456
+ LDA pag169 ;504
+ BEQ L457
+ JSR er330G
  JSR WRITEL
  .BYTE 52,'the variable would run from page zero into the stack'
  JMP DOS
-L453
- LDX v163 ;496
+L457
+ LDX v165 ;505
  LDA #1
- STA inze25,X
-L452
- LDA v163 ;498
- JSR eq171G
- LDA #0 ;499
+ STA inze26,X
+L456
+ LDA v165 ;507
+ JSR eq173G
+ LDA #0 ;508
  RTS
-fi166G
+fi168G
  JSR ROOM
- JMP fix166
-all168 ;504
- LDA v163 ;505
- JSR pu326G
+ JMP fix168
+all170 ;513
+ LDA v165 ;514
+ JSR pu328G
  JSR WRITE
  .BYTE 4,' DS '
- LDA fin164 ;506
+ LDA fin166 ;515
  CLC
  ADC #1
- STA figu54
- LDA fin164+1
+ STA figu55
+ LDA fin166+1
  ADC #0
- STA figu54+1
- LDA tak169 ;507
+ STA figu55+1
+ LDA tak171 ;516
  CLC
- ADC figu54
- STA tak169
- LDA tak169+1
- ADC figu54+1
- STA tak169+1
+ ADC figu55
+ STA tak171
+ LDA tak171+1
+ ADC figu55+1
+ STA tak171+1
  LDA #0
  ADC #0
- STA ove170
- LDA tak169+1 ;508
+ STA ove172
+ LDA tak171+1 ;517
  CMP #160
- BCC L454
+ BCC L458
  LDA #1
- STA ove170
-L454
- LDA ove170 ;509
- BEQ L455
- JSR er328G
+ STA ove172
+L458
+ LDA ove172 ;518
+ BEQ L459
+ JSR er330G
  JSR WRITEL
  .BYTE 40,'the variables take more than 40959 bytes'
  JMP DOS
-L455
- JSR pu314G ;510
+L459
+ JSR pu316G ;519
  JSR WRITEL
  .BYTE 1,155
- LDA #0 ;511
+ LDA #0 ;520
  RTS
-al168G
+al170G
  JSR ROOM
- JMP all168
-var162 ;513
- STA v163
- LDA #0 ;514
- STA fin164
+ JMP all170
+var164 ;522
+ STA v165
+ LDA #0 ;523
+ STA fin166
  LDA #0
- STA fin164+1
- LDA #91 ;515
- JSR ac118G
- BEQ L456
- LDX v163
- LDA isro91
- STA kind22,X
- JSR si165G
- LDA #93
- JSR ex120G
- JMP L457
-L456
- LDA #63 ;516
- JSR ac118G
- BEQ L458
- LDX v163
- LDA ispt92
- STA kind22,X
- LDA #1
- STA fin164
- JMP L457
-L458
- LDA #36 ;517
- JSR ac118G
- BEQ L459
- LDX v163
- LDA iste93
- STA kind22,X
- LDA #2
- STA fin164
-L459
-L457 ;518
- LDA fin164+1 ;519
+ STA fin166+1
+ LDA #91 ;524
+ JSR ac120G
  BEQ L460
- LDX v163
- LDA #255
- STA last24,X
+ LDX v165
+ LDA isro92
+ STA kind23,X
+ JSR si167G
+ LDA #93
+ JSR ex122G
  JMP L461
 L460
- LDX v163
- LDA fin164
- STA last24,X
-L461
- LDA #64 ;520
- JSR ac118G
+ LDA #63 ;525
+ JSR ac120G
  BEQ L462
- JSR fi166G
- JMP L463
+ LDX v165
+ LDA ispt93
+ STA kind23,X
+ LDA #1
+ STA fin166
+ JMP L461
 L462
- JSR al168G
+ LDA #36 ;526
+ JSR ac120G
+ BEQ L463
+ LDX v165
+ LDA iste94
+ STA kind23,X
+ LDA #2
+ STA fin166
 L463
- LDA #0 ;521
+L461 ;527
+ LDA fin166+1 ;528
+ BEQ L464
+ LDX v165
+ LDA #255
+ STA last25,X
+ JMP L465
+L464
+ LDX v165
+ LDA fin166
+ STA last25,X
+L465
+ LDA #64 ;529
+ JSR ac120G
+ BEQ L466
+ JSR fi168G
+ JMP L467
+L466
+ JSR al170G
+L467
+ LDA #0 ;530
  RTS
-va162G
+va164G
  JSR ROOM
  TAY
- LDA v163
+ LDA v165
  PHA
  TYA
- JSR var162
+ JSR var164
  TAY
  PLA
- STA v163
+ STA v165
  TYA
  RTS
-equ171 ;525
- STA e172
- LDA e172 ;526
- JSR pu326G
+equ173 ;534
+ STA e174
+ LDA e174 ;535
+ JSR pu328G
  JSR WRITE
  .BYTE 4,' = $'
- LDA valu11+1
- JSR pu306G
- LDA valu11
- JSR pu306G
+ LDA valu12+1
+ JSR pu308G
+ LDA valu12
+ JSR pu308G
  JSR WRITEL
  .BYTE 1,155
- JSR ne114G ;527
- LDA #0 ;528
+ JSR ne115G ;536
+ LDA #0 ;537
  RTS
-eq171G
+eq173G
  JSR ROOM
  TAY
- LDA e172
+ LDA e174
  PHA
  TYA
- JSR equ171
+ JSR equ173
  TAY
  PLA
- STA e172
+ STA e174
  TYA
  RTS
-wan173 ;532
- LDA sym9 ;533
- CMP tnum56
- BEQ L464
- JSR er328G
+wan175 ;541
+ LDA sym10 ;542
+ CMP tnum57
+ BEQ L468
+ JSR er330G
  JSR WRITEL
  .BYTE 17,'expected a number'
  JMP DOS
-L464
- LDA #0 ;534
+L468
+ LDA #0 ;543
  RTS
-wa173G
+wa175G
  JSR ROOM
- JMP wan173
-byt174 ;538
- JSR wa173G ;539
- LDA valu11+1 ;540
- BEQ L465
- JSR er328G
+ JMP wan175
+byt176 ;547
+ JSR wa175G ;548
+ LDA valu12+1 ;549
+ BEQ L469
+ JSR er330G
  JSR WRITEL
  .BYTE 23,'a value cannot pass 255'
  JMP DOS
-L465
- LDA valu11 ;541
+L469
+ LDA valu12 ;550
  RTS
-by174G ;542
+by176G ;551
  JSR ROOM
- JMP byt174
-hea175 ;554
- LDA kpro66 ;555
- JSR ac118G
- JSR wa155G ;556
- LDA scop32 ;557
+ JMP byt176
+hea177 ;563
+ LDA kpro67 ;564
+ JSR ac120G
+ JSR wa157G ;565
+ LDA scop33 ;566
  CMP #251
- BNE L466
- JSR er328G
+ BNE L470
+ JSR er330G
  JSR WRITEL
  .BYTE 40,'the program has more than 250 procedures'
  JMP DOS
-L466
- LDY foun15 ;558
- LDA owne23,Y
- CMP scop31
- BNE L467
- LDY foun15 ;559
- LDA kind22,Y
- CMP isdu96
- BNE L468
- LDA foun15
- STA e176
- JSR ne114G
- LDA e176
+L470
+ LDY foun16 ;567
+ LDA owne24,Y
+ CMP scop32
+ BNE L471
+ LDY foun16 ;568
+ LDA kind23,Y
+ CMP isdu97
+ BNE L472
+ LDA foun16
+ STA e178
+ JSR ne115G
+ LDA e178
  RTS
-L468
-L467
- LDA isde95 ;561
- JSR de153G
+L472
+L471
+ LDA isde96 ;570
+ JSR de155G
  RTS
-he175G ;562
+he177G ;571
  JSR ROOM
- JMP hea175
-pro177 ;567
- STA p178
- JSR de281G ;568
- JSR in157G
- LDY p178 ;569
- LDA kind22,Y
- CMP isdu96
- BNE L469
- LDY p178 ;570
- LDA take26,Y
+ JMP hea177
+pro179 ;576
+ STA p180
+ JSR de283G ;577
+ JSR in159G
+ LDY p180 ;578
+ LDA kind23,Y
+ CMP isdu97
+ BNE L473
+ LDY p180 ;579
+ LDA take27,Y
  PHA
- JSR op179G
+ JSR op181G
  STA TEMP
  PLA
  CMP TEMP
- BEQ L470
- JSR er328G
- LDA p178
- JSR qe332G
+ BEQ L474
+ JSR er330G
+ LDA p180
+ JSR qe334G
  JSR WRITEL
  .BYTE 37,' differs from its forward declaration'
  JMP DOS
-L470
-L469
- LDX p178 ;572
+L474
+L473
+ LDX p180 ;581
  TXA
  PHA
- JSR op179G
+ JSR op181G
  TAY
  PLA
  TAX
  TYA
- STA take26,X
- LDA #40 ;573
- JSR ac118G
- BEQ L471
- LDA isby90
- JSR de153G
+ STA take27,X
+ LDA #40 ;582
+ JSR ac120G
+ BEQ L475
+ LDA isby91
+ JSR de155G
  LDA #41
- JSR ex120G
-L471
- LDA sym9 ;574
- CMP #64
- BNE L472
- LDA p178 ;575
- JSR fi180G
- JSR ne114G
- JSR wa173G
- LDX p178
- LDA isfl94
- STA kind22,X
- LDA p178
- JSR eq171G
- JMP L473
-L472
- LDA #58 ;577
- JSR ex120G
- LDA sym9 ;578
- CMP kfor67
- BNE L474
- LDA p178
- JSR fi180G
- JSR ne114G
- LDX p178
- LDA isdu96
- STA kind22,X
- JMP L475
-L474
- LDA p178
- JSR bl182G
+ JSR ex122G
 L475
-L473 ;579
- JSR un158G ;581
- LDA dept43
+ LDA sym10 ;583
+ CMP #64
+ BNE L476
+ LDA p180 ;584
+ JSR fi182G
+ JSR ne115G
+ JSR wa175G
+ LDX p180
+ LDA isfl95
+ STA kind23,X
+ LDA p180
+ JSR eq173G
+ JMP L477
+L476
+ LDA #58 ;586
+ JSR ex122G
+ LDA sym10 ;587
+ CMP kfor68
+ BNE L478
+ LDA p180
+ JSR fi182G
+ JSR ne115G
+ LDX p180
+ LDA isdu97
+ STA kind23,X
+ JMP L479
+L478
+ LDA p180
+ JSR bl184G
+L479
+L477 ;588
+ JSR un160G ;590
+ LDA dept44
  SEC
  SBC #1
- STA dept43
- LDA #59 ;582
- JSR ex120G
- LDA #0 ;583
+ STA dept44
+ LDA #59 ;591
+ JSR ex122G
+ LDA #0 ;592
  RTS
-pr177G
+pr179G
  JSR ROOM
  TAY
- LDA p178
+ LDA p180
  PHA
  TYA
- JSR pro177
+ JSR pro179
  TAY
  PLA
- STA p178
+ STA p180
  TYA
  RTS
-ope179 ;587
- LDA sym9 ;588
+ope181 ;596
+ LDA sym10 ;597
  CMP #40
- BNE L476
+ BNE L480
  LDA #1
  RTS
-L476
- LDA #0 ;589
+L480
+ LDA #0 ;598
  RTS
-op179G = ope179
-fir180 ;593
- STA p181
- LDY p181 ;594
- LDA kind22,Y
- CMP isdu96
- BNE L477
- JSR er328G
- LDA p181
- JSR qe332G
+op181G = ope181
+fir182 ;602
+ STA p183
+ LDY p183 ;603
+ LDA kind23,Y
+ CMP isdu97
+ BNE L481
+ JSR er330G
+ LDA p183
+ JSR qe334G
  JSR WRITEL
  .BYTE 43,' is declared forward, and needs a body here'
  JMP DOS
-L477
- LDA #0 ;595
- RTS
-fi180G
- JSR ROOM
- TAY
- LDA p181
- PHA
- TYA
- JSR fir180
- TAY
- PLA
- STA p181
- TYA
- RTS
-blo182 ;600
- STA p183
- LDY p183 ;601
- LDA take26,Y
- BEQ L478
- LDA top30
- JSR pu326G
- JSR WRITEL
- .BYTE 5,' DS 1'
- LDA top30
- JSR pu278G
- JMP L479
-L478
- LDA #0
- JSR pu278G
-L479
- LDY p183 ;603
- LDA kind22,Y
- CMP isdu96
- BNE L480
- LDA #1
- JSR pu278G
- JMP L481
-L480
- LDA #0
- JSR pu278G
 L481
- LDX p183 ;604
- LDA isde95
- STA kind22,X
- LDA sym9 ;605
- CMP kvar65
- BNE L482
- JSR va161G
-L482
-L483 ;606
- JSR ne186G
- BEQ L484
- JSR he175G
- JSR pr177G
- JMP L483
-L484
- JSR se188G ;607
- JSR po280G ;609
- STA agai46
- JSR po280G
- STA par184
- LDA #0
- STA most45
- LDA #1 ;610
- JSR cl286G
- STA sta185
- LDA sta185
- JSR ma295G
- LDA par184 ;611
- BEQ L485
- JSR WRITE
- .BYTE 6,'  STA '
- LDA par184
- JSR pu326G
- JSR WRITEL
- .BYTE 1,155
-L485
- LDA #0 ;612
- JSR fa228G
- JSR lo262G
- LDA agai46 ;613
- BEQ L486
- LDA par184 ;614
- BEQ L487
- JSR WRITEL ;615
- .BYTE 10,'  STA TEMP'
- JSR WRITEL
- .BYTE 5,'  PLA'
- JSR WRITE
- .BYTE 6,'  STA '
- LDA par184
- JSR pu326G
- JSR WRITEL
- .BYTE 1,155
- JSR WRITEL ;616
- .BYTE 10,'  LDA TEMP'
-L487
- JSR WRITEL ;618
- .BYTE 5,'  RTS'
- LDA p183 ;619
- JSR pu326G
- JSR WRITEL
- .BYTE 1,155
- JSR WRITEL ;620
- .BYTE 10,'  STA TEMP'
- JSR WRITE
- .BYTE 7,'  LDA #'
- LDA most45
- JSR pu311G
- JSR WRITEL
- .BYTE 6,'+SPARE'
- JSR WRITEL
- .BYTE 10,'  JSR ROOM'
- LDA par184 ;621
- BEQ L488
- JSR WRITE
- .BYTE 6,'  LDA '
- LDA par184
- JSR pu326G
- JSR WRITEL
- .BYTE 1,155
- JSR WRITEL
- .BYTE 5,'  PHA'
-L488
- JSR WRITEL ;622
- .BYTE 10,'  LDA TEMP'
- LDA sta185
- JSR ju293G
- JMP L489
-L486
- JSR WRITEL ;624
- .BYTE 5,'  RTS'
- LDA p183 ;625
- JSR pu326G
- JSR WRITE
- .BYTE 3,' = '
- LDA sta185
- JSR pu289G
- JSR WRITEL
- .BYTE 1,155
- LDX p183 ;626
- LDA isfl94
- STA kind22,X
- LDX p183
- LDA most45
- STA need27,X
-L489 ;627
- LDA sta185 ;628
- STA slot49
- LDA #0 ;629
+ LDA #0 ;604
  RTS
-bl182G
+fi182G
  JSR ROOM
  TAY
  LDA p183
  PHA
  TYA
- JSR blo182
+ JSR fir182
  TAY
  PLA
  STA p183
  TYA
  RTS
-nes186 ;635
- LDA sym9 ;636
- CMP kpro66
- BNE L490
+blo184 ;609
+ STA p185
+ LDY p185 ;610
+ LDA take27,Y
+ BEQ L482
+ LDA top31
+ JSR pu328G
+ JSR WRITEL
+ .BYTE 5,' DS 1'
+ LDA top31
+ JSR pu280G
+ JMP L483
+L482
+ LDA #0
+ JSR pu280G
+L483
+ LDY p185 ;612
+ LDA kind23,Y
+ CMP isdu97
+ BNE L484
  LDA #1
- RTS
-L490
- LDA sym9
- CMP tnam55
+ JSR pu280G
+ JMP L485
+L484
+ LDA #0
+ JSR pu280G
+L485
+ LDX p185 ;613
+ LDA isde96
+ STA kind23,X
+ LDA sym10 ;614
+ CMP kvar66
+ BNE L486
+ JSR va163G
+L486
+L487 ;615
+ JSR ne188G
+ BEQ L488
+ JSR he177G
+ JSR pr179G
+ JMP L487
+L488
+ JSR se190G ;616
+ JSR po282G ;618
+ STA agai47
+ JSR po282G
+ STA par186
+ LDA #0
+ STA most46
+ LDA #1 ;619
+ JSR cl288G
+ STA sta187
+ LDA sta187
+ JSR ma297G
+ LDA par186 ;620
+ BEQ L489
+ JSR WRITE
+ .BYTE 6,'  STA '
+ LDA par186
+ JSR pu328G
+ JSR WRITEL
+ .BYTE 1,155
+L489
+ LDA #0 ;621
+ JSR fa230G
+ JSR lo264G
+ LDA agai47 ;622
+ BEQ L490
+ LDA par186 ;623
  BEQ L491
- LDA #0
- RTS
+ JSR WRITEL ;624
+ .BYTE 10,'  STA TEMP'
+ JSR WRITEL
+ .BYTE 5,'  PLA'
+ JSR WRITE
+ .BYTE 6,'  STA '
+ LDA par186
+ JSR pu328G
+ JSR WRITEL
+ .BYTE 1,155
+ JSR WRITEL ;625
+ .BYTE 10,'  LDA TEMP'
 L491
- LDA at8 ;637
- JSR bla110
- STA i187
- LDY i187 ;638
- LDA line4,Y
- CMP #40
- BNE L492
- LDA i187 ;639
- CLC
- ADC #1
- JSR bla110
- JSR bey112
- JSR bla110
- STA i187
- LDY i187 ;640
- LDA line4,Y
- CMP #41
- BEQ L493
- LDA #0
- RTS
-L493
- LDA i187 ;641
- CLC
- ADC #1
- JSR bla110
- STA i187
+ JSR WRITEL ;627
+ .BYTE 5,'  RTS'
+ LDA p185 ;628
+ JSR pu328G
+ JSR WRITEL
+ .BYTE 1,155
+ JSR WRITEL ;629
+ .BYTE 10,'  STA TEMP'
+ JSR WRITE
+ .BYTE 7,'  LDA #'
+ LDA most46
+ JSR pu313G
+ JSR WRITEL
+ .BYTE 6,'+SPARE'
+ JSR WRITEL
+ .BYTE 10,'  JSR ROOM'
+ LDA par186 ;630
+ BEQ L492
+ JSR WRITE
+ .BYTE 6,'  LDA '
+ LDA par186
+ JSR pu328G
+ JSR WRITEL
+ .BYTE 1,155
+ JSR WRITEL
+ .BYTE 5,'  PHA'
 L492
- LDY i187 ;643
- LDA line4,Y
- CMP #58
+ JSR WRITEL ;631
+ .BYTE 10,'  LDA TEMP'
+ LDA sta187
+ JSR ju295G
+ JMP L493
+L490
+ JSR WRITEL ;633
+ .BYTE 5,'  RTS'
+ LDA p185 ;634
+ JSR pu328G
+ JSR WRITE
+ .BYTE 3,' = '
+ LDA sta187
+ JSR pu291G
+ JSR WRITEL
+ .BYTE 1,155
+ LDX p185 ;635
+ LDA isfl95
+ STA kind23,X
+ LDX p185
+ LDA most46
+ STA need28,X
+L493 ;636
+ LDA sta187 ;637
+ STA slot50
+ LDA #0 ;638
+ RTS
+bl184G
+ JSR ROOM
+ TAY
+ LDA p185
+ PHA
+ TYA
+ JSR blo184
+ TAY
+ PLA
+ STA p185
+ TYA
+ RTS
+nes188 ;644
+ LDA sym10 ;645
+ CMP kpro67
  BNE L494
  LDA #1
  RTS
 L494
- LDA #0 ;644
+ LDA sym10
+ CMP tnam56
+ BEQ L495
+ LDA #0
  RTS
-ne186G = nes186
-set188 ;649
- LDA top30 ;650
- STA e189
-L495 ;651
- LDY e189
- LDA owne23,Y
- CMP scop31
+L495
+ LDA at9 ;646
+ JSR bla111
+ STA i189
+ LDY i189 ;647
+ LDA line4,Y
+ CMP #40
  BNE L496
- LDY e189 ;652
- LDA kind22,Y
- CMP isdu96
- BNE L497
- JSR er328G
- LDA e189
- JSR qe332G
+ LDA i189 ;648
+ CLC
+ ADC #1
+ JSR bla111
+ JSR bey113
+ JSR bla111
+ STA i189
+ LDY i189 ;649
+ LDA line4,Y
+ CMP #41
+ BEQ L497
+ LDA #0
+ RTS
+L497
+ LDA i189 ;650
+ CLC
+ ADC #1
+ JSR bla111
+ STA i189
+L496
+ LDY i189 ;652
+ LDA line4,Y
+ CMP #58
+ BNE L498
+ LDA #1
+ RTS
+L498
+ LDA #0 ;653
+ RTS
+ne188G = nes188
+set190 ;658
+ LDA top31 ;659
+ STA e191
+L499 ;660
+ LDY e191
+ LDA owne24,Y
+ CMP scop32
+ BNE L500
+ LDY e191 ;661
+ LDA kind23,Y
+ CMP isdu97
+ BNE L501
+ JSR er330G
+ LDA e191
+ JSR qe334G
  JSR WRITEL
  .BYTE 37,' is declared forward, but has no body'
  JMP DOS
-L497
- LDA e189 ;653
+L501
+ LDA e191 ;662
  SEC
  SBC #1
- STA e189
- JMP L495
-L496
- LDA #0 ;655
+ STA e191
+ JMP L499
+L500
+ LDA #0 ;664
  RTS
-se188G
+se190G
  JSR ROOM
- JMP set188
-cal190 ;660
- STA p191
- LDY p191 ;661
- LDA kind22,Y
- CMP isfl94
- BEQ L498
+ JMP set190
+cal192 ;669
+ STA p193
+ LDY p193 ;670
+ LDA kind23,Y
+ CMP isfl95
+ BEQ L502
  LDA #1
- STA agai46
-L498
- LDY p191 ;662
- LDA need27,Y
+ STA agai47
+L502
+ LDY p193 ;671
+ LDA need28,Y
  PHA
  LDA #190
  SEC
- SBC push44
+ SBC push45
  STA TEMP
  PLA
  CMP TEMP
- BCC L499
- BEQ L499
- JSR er328G
+ BCC L503
+ BEQ L503
+ JSR er330G
  JSR WRITEL
  .BYTE 44,'this call needs more than 192 bytes of stack'
  JMP DOS
-L499
- LDA push44 ;663
+L503
+ LDA push45 ;672
  CLC
  ADC #2
- LDY p191
+ LDY p193
  CLC
- ADC need27,Y
- JSR de284G
- JSR ne114G ;664
- LDY p191 ;665
- LDA take26,Y
+ ADC need28,Y
+ JSR de286G
+ JSR ne115G ;673
+ LDY p193 ;674
+ LDA take27,Y
  PHA
- JSR ope179
+ JSR ope181
  STA TEMP
  PLA
  CMP TEMP
- BEQ L500
- JSR er328G ;666
- LDA p191
- JSR qe332G
- LDY p191 ;667
- LDA take26,Y
- BEQ L501
+ BEQ L504
+ JSR er330G ;675
+ LDA p193
+ JSR qe334G
+ LDY p193 ;676
+ LDA take27,Y
+ BEQ L505
  JSR WRITEL
  .BYTE 18,' needs an argument'
- JMP L502
-L501
+ JMP L506
+L505
  JSR WRITEL
  .BYTE 18,' takes no argument'
-L502
- JMP DOS ;668
-L500
- LDY p191 ;670
- LDA take26,Y
- BEQ L503
- JSR gr232G
-L503
- JSR WRITE ;671
+L506
+ JMP DOS ;677
+L504
+ LDY p193 ;679
+ LDA take27,Y
+ BEQ L507
+ JSR gr234G
+L507
+ JSR WRITE ;680
  .BYTE 6,'  JSR '
- LDA p191
- JSR pu326G
+ LDA p193
+ JSR pu328G
  JSR WRITEL
  .BYTE 1,155
- LDA ina99 ;672
- STA wher33
- LDA #0 ;673
+ LDA ina100 ;681
+ STA wher34
+ LDA #0 ;682
  RTS
-ca190G
+ca192G
  JSR ROOM
  TAY
- LDA p191
+ LDA p193
  PHA
  TYA
- JSR cal190
+ JSR cal192
  TAY
  PLA
- STA p191
+ STA p193
  TYA
  RTS
-lis192 ;679
-L504 ;680
- LDA ina99 ;681
- STA wher33
- JSR st230G ;682
- BEQ L505
- JSR ex203G
-L505
- LDA #59 ;683
- JSR ac118G
- BEQ L506
- JSR af193G ;684
- CMP #0
- BNE L507
- JSR lo262G
-L507
- JMP L504
-L506
- JSR st230G ;686
- BEQ L508
- LDA #59
- JSR mi334G
-L508
- JSR lo262G ;687
- LDA sym9 ;688
- CMP kper79
- BNE L509
- LDA loop51
- JSR le194G
- LDA #1
- RTS
+lis194 ;688
+L508 ;689
+ LDA ina100 ;690
+ STA wher34
+ JSR st232G ;691
+ BEQ L509
+ JSR ex205G
 L509
- LDA sym9 ;689
- CMP kexi80
- BNE L510
- LDA loop51
- CLC
- ADC #1
- JSR le194G
- LDA #1
- RTS
-L510
- LDA #0 ;691
- RTS
-li192G
- JSR ROOM
- JMP lis192
-afr193 ;696
- LDA sym9 ;697
- CMP tnum56
+ LDA #59 ;692
+ JSR ac120G
+ BEQ L510
+ JSR af195G ;693
+ CMP #0
  BNE L511
- LDA #1
- RTS
+ JSR lo264G
 L511
- LDA sym9
- CMP kx88
- BNE L512
- LDA #1
- RTS
+ JMP L508
+L510
+ JSR st232G ;695
+ BEQ L512
+ LDA #59
+ JSR mi336G
 L512
- LDA sym9
- CMP ky89
+ JSR lo264G ;696
+ LDA sym10 ;697
+ CMP kper80
  BNE L513
+ LDA loop52
+ JSR le196G
  LDA #1
  RTS
 L513
- LDA sym9 ;698
- CMP tnam55
+ LDA sym10 ;698
+ CMP kexi81
  BNE L514
- LDY foun15 ;699
- LDA kind22,Y
- CMP isby90
+ LDA loop52
+ CLC
+ ADC #1
+ JSR le196G
+ LDA #1
+ RTS
+L514
+ LDA #0 ;700
+ RTS
+li194G
+ JSR ROOM
+ JMP lis194
+afr195 ;705
+ LDA sym10 ;706
+ CMP tnum57
  BNE L515
  LDA #1
  RTS
 L515
-L514
- LDA #0 ;701
- RTS
-af193G = afr193
-lea194 ;707
- STA slo195
- LDA loop51 ;708
- CMP #0
+ LDA sym10
+ CMP kx89
  BNE L516
- JSR er328G
- JSR qu330G
+ LDA #1
+ RTS
+L516
+ LDA sym10
+ CMP ky90
+ BNE L517
+ LDA #1
+ RTS
+L517
+ LDA sym10 ;707
+ CMP tnam56
+ BNE L518
+ LDY foun16 ;708
+ LDA kind23,Y
+ CMP isby91
+ BNE L519
+ LDA #1
+ RTS
+L519
+L518
+ LDA #0 ;710
+ RTS
+af195G = afr195
+lea196 ;716
+ STA slo197
+ LDA loop52 ;717
+ CMP #0
+ BNE L520
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 16,' stands in no do'
  JMP DOS
-L516
- JSR ne114G ;709
- LDA push44 ;710
+L520
+ JSR ne115G ;718
+ LDA push45 ;719
  SEC
- SBC floo52
- STA n196
- LDA n196 ;711
- BEQ L517
- JSR WRITEL ;712
+ SBC floo53
+ STA n198
+ LDA n198 ;720
+ BEQ L521
+ JSR WRITEL ;721
  .BYTE 10,'  STA TEMP'
-L518 ;713
+L522 ;722
  JSR WRITEL
  .BYTE 5,'  PLA'
- LDA n196
+ LDA n198
  SEC
  SBC #1
- STA n196
- LDA n196
- BNE L518
- JSR WRITEL ;714
+ STA n198
+ LDA n198
+ BNE L522
+ JSR WRITEL ;723
  .BYTE 10,'  LDA TEMP'
-L517
- LDA slo195 ;716
- JSR ju293G
- LDA #0 ;717
- RTS
-le194G
- JSR ROOM
- TAY
- LDA slo195
- PHA
- TYA
- JSR lea194
- TAY
- PLA
- STA slo195
- TYA
- RTS
-doe197 ;722
- STA slo198
- LDA loop51 ;723
- JSR pu278G
- LDA floo52
- JSR pu278G
- LDA slo198 ;724
- STA loop51
- LDA push44
- STA floo52
- JSR ne114G ;725
- LDA slo198
- JSR ma295G
- JSR li192G ;726
- LDA kod78 ;727
- JSR ex120G
- LDA slo198
- CLC
- ADC #1
- JSR la297G
- JSR po280G ;728
- STA floo52
- JSR po280G
- STA loop51
- LDA slo198
- STA slot49
- LDA ina99 ;729
- STA wher33
- LDA #0 ;730
- RTS
-do197G
- JSR ROOM
- TAY
- LDA slo198
- PHA
- TYA
- JSR doe197
- TAY
- PLA
- STA slo198
- TYA
- RTS
-ife199 ;735
- STA slo200
-L519 ;736
- JSR ne114G ;737
- LDA slo200
- CLC
- ADC #1
- JSR co201G
- LDA kthe71
- JSR ex120G
- JSR li192G ;738
- CMP #0
- BNE L520
- LDA sym9 ;739
- CMP kfi74
- BEQ L521
- LDA slo200
- JSR ju293G
 L521
-L520
- LDA slo200 ;741
+ LDA slo197 ;725
+ JSR ju295G
+ LDA #0 ;726
+ RTS
+le196G
+ JSR ROOM
+ TAY
+ LDA slo197
+ PHA
+ TYA
+ JSR lea196
+ TAY
+ PLA
+ STA slo197
+ TYA
+ RTS
+doe199 ;731
+ STA slo200
+ LDA loop52 ;732
+ JSR pu280G
+ LDA floo53
+ JSR pu280G
+ LDA slo200 ;733
+ STA loop52
+ LDA push45
+ STA floo53
+ JSR ne115G ;734
+ LDA slo200
+ JSR ma297G
+ JSR li194G ;735
+ LDA kod79 ;736
+ JSR ex122G
+ LDA slo200
  CLC
  ADC #1
- JSR la297G
- LDA sym9 ;742
- CMP keli72
- BEQ L519
- LDA kels73 ;743
- JSR ac118G
- BEQ L522
- JSR li192G
-L522
- LDA kfi74 ;745
- JSR ex120G
+ JSR la299G
+ JSR po282G ;737
+ STA floo53
+ JSR po282G
+ STA loop52
  LDA slo200
- JSR la297G
- LDA slo200 ;746
- STA slot49
- LDA ina99 ;747
- STA wher33
- LDA #0 ;748
+ STA slot50
+ LDA ina100 ;738
+ STA wher34
+ LDA #0 ;739
  RTS
-if199G
+do199G
  JSR ROOM
  TAY
  LDA slo200
  PHA
  TYA
- JSR ife199
+ JSR doe199
  TAY
  PLA
  STA slo200
  TYA
  RTS
-con201 ;753
- STA no202
-L523 ;754
- JSR ex203G
- JSR te271G
- LDA kand75 ;755
- JSR ac118G
- BEQ L524
- LDA no202
- JSR un273G
- JMP L523
-L524
- LDA kor76 ;756
- JSR ac118G
+ife201 ;744
+ STA slo202
+L523 ;745
+ JSR ne115G ;746
+ LDA slo202
+ CLC
+ ADC #1
+ JSR co203G
+ LDA kthe72
+ JSR ex122G
+ JSR li194G ;747
+ CMP #0
+ BNE L524
+ LDA sym10 ;748
+ CMP kfi75
  BEQ L525
- JSR ne272G
- LDA no202
- CLC
- ADC #1
- JSR un273G
- LDA no202
- JSR la297G
- JMP L523
+ LDA slo202
+ JSR ju295G
 L525
- LDA no202 ;758
- JSR un273G
- LDA no202
+L524
+ LDA slo202 ;750
  CLC
  ADC #1
- JSR la297G
- LDA #0 ;759
- RTS
-co201G
- JSR ROOM
- TAY
- LDA no202
- PHA
- TYA
- JSR con201
- TAY
- PLA
- STA no202
- TYA
- RTS
-exp203 ;765
- LDA sym9 ;766
- CMP #64
- BNE L526
- JSR ad240G
- JMP L527
+ JSR la299G
+ LDA sym10 ;751
+ CMP keli73
+ BEQ L523
+ LDA kels74 ;752
+ JSR ac120G
+ BEQ L526
+ JSR li194G
 L526
- LDA #0
- JSR fa228G
-L527
- JSR is205G ;768
+ LDA kfi75 ;754
+ JSR ex122G
+ LDA slo202
+ JSR la299G
+ LDA slo202 ;755
+ STA slot50
+ LDA ina100 ;756
+ STA wher34
+ LDA #0 ;757
+ RTS
+if201G
+ JSR ROOM
+ TAY
+ LDA slo202
+ PHA
+ TYA
+ JSR ife201
+ TAY
+ PLA
+ STA slo202
+ TYA
+ RTS
+con203 ;762
+ STA no204
+L527 ;763
+ JSR ex205G
+ JSR te273G
+ LDA kand76 ;764
+ JSR ac120G
  BEQ L528
- LDA sym9
- JSR st215G
+ LDA no204
+ JSR un275G
+ JMP L527
 L528
-L529 ;769
- JSR is204G
- BEQ L530
- JSR lo262G
- LDA sym9
- JSR op208G
- JMP L529
+ LDA kor77 ;765
+ JSR ac120G
+ BEQ L529
+ JSR ne274G
+ LDA no204
+ CLC
+ ADC #1
+ JSR un275G
+ LDA no204
+ JSR la299G
+ JMP L527
+L529
+ LDA no204 ;767
+ JSR un275G
+ LDA no204
+ CLC
+ ADC #1
+ JSR la299G
+ LDA #0 ;768
+ RTS
+co203G
+ JSR ROOM
+ TAY
+ LDA no204
+ PHA
+ TYA
+ JSR con203
+ TAY
+ PLA
+ STA no204
+ TYA
+ RTS
+exp205 ;774
+ LDA sym10 ;775
+ CMP #64
+ BNE L530
+ JSR ad242G
+ JMP L531
 L530
- LDA #0 ;770
- RTS
-ex203G
- JSR ROOM
- JMP exp203
-iso204 ;774
- LDA sym9 ;775
- CMP tarr59
- BNE L531
- JMP L532
+ LDA #0
+ JSR fa230G
 L531
- LDA sym9
- CMP #43
- BNE L533
- JMP L532
-L533
- LDA sym9
- CMP #45
- BNE L534
- JMP L532
-L534
- LDA sym9
- CMP tadc60
- BNE L535
- JMP L532
-L535
- LDA sym9
- CMP tsbc61
- BNE L536
- JMP L532
-L536
- LDA sym9 ;776
- CMP #38
- BNE L537
- JMP L532
-L537
- LDA sym9
- CMP #124
- BNE L538
- JMP L532
-L538
- LDA sym9
- CMP #58
- BNE L539
- JMP L532
-L539
- JSR is205G ;777
- PHA
+ JSR is207G ;777
+ BEQ L532
+ LDA sym10
+ JSR st217G
+L532
+L533 ;778
  JSR is206G
+ BEQ L534
+ JSR lo264G
+ LDA sym10
+ JSR op210G
+ JMP L533
+L534
+ LDA #0 ;779
+ RTS
+ex205G
+ JSR ROOM
+ JMP exp205
+iso206 ;783
+ LDA sym10 ;784
+ CMP tarr60
+ BNE L535
+ JMP L536
+L535
+ LDA sym10
+ CMP #43
+ BNE L537
+ JMP L536
+L537
+ LDA sym10
+ CMP #45
+ BNE L538
+ JMP L536
+L538
+ LDA sym10
+ CMP tadc61
+ BNE L539
+ JMP L536
+L539
+ LDA sym10
+ CMP tsbc62
+ BNE L540
+ JMP L536
+L540
+ LDA sym10 ;785
+ CMP #38
+ BNE L541
+ JMP L536
+L541
+ LDA sym10
+ CMP #124
+ BNE L542
+ JMP L536
+L542
+ LDA sym10
+ CMP #58
+ BNE L543
+ JMP L536
+L543
+ JSR is207G ;786
+ PHA
+ JSR is208G
  STA TEMP
  PLA
  ORA TEMP
  PHA
- JSR is207G
+ JSR is209G
  STA TEMP
  PLA
  ORA TEMP
  RTS
-L532 ;778
- LDA #1 ;779
+L536 ;787
+ LDA #1 ;788
  RTS
-is204G ;780
+is206G ;789
  JSR ROOM
- JMP iso204
-iss205 ;783
- LDA sym9 ;784
- CMP kinc81
- BNE L540
- LDA #1
- RTS
-L540
- LDA sym9
- CMP kdec82
- BNE L541
- LDA #1
- RTS
-L541
- LDA #0 ;785
- RTS
-is205G = iss205
-ish206 ;788
- LDA sym9 ;789
- CMP kasl83
- BNE L542
- JMP L543
-L542
- LDA sym9
- CMP klsr84
+ JMP iso206
+iss207 ;792
+ LDA sym10 ;793
+ CMP kinc82
  BNE L544
- JMP L543
+ LDA #1
+ RTS
 L544
- LDA sym9
- CMP krol85
+ LDA sym10
+ CMP kdec83
  BNE L545
- JMP L543
+ LDA #1
+ RTS
 L545
- LDA sym9
- CMP kror86
+ LDA #0 ;794
+ RTS
+is207G = iss207
+ish208 ;797
+ LDA sym10 ;798
+ CMP kasl84
  BNE L546
- JMP L543
+ JMP L547
 L546
+ LDA sym10
+ CMP klsr85
+ BNE L548
+ JMP L547
+L548
+ LDA sym10
+ CMP krol86
+ BNE L549
+ JMP L547
+L549
+ LDA sym10
+ CMP kror87
+ BNE L550
+ JMP L547
+L550
  LDA #0
  RTS
-L543
- LDA #1 ;790
- RTS
-is206G = ish206 ;791
-isr207 ;794
- LDA sym9 ;795
- CMP #61
- BNE L547
- JMP L548
 L547
- LDA sym9
- CMP #60
- BNE L549
- JMP L548
-L549
- LDA sym9
- CMP #62
- BNE L550
- JMP L548
-L550
- LDA sym9 ;796
- CMP tne62
- BNE L551
- JMP L548
-L551
- LDA sym9
- CMP tle63
- BNE L552
- JMP L548
-L552
- LDA sym9
- CMP tge64
- BNE L553
- JMP L548
-L553
- LDA #0 ;797
- RTS
-L548 ;798
  LDA #1 ;799
  RTS
-is207G = isr207 ;800
-ope208 ;806
- STA op209
- LDA op209 ;807
- CMP tarr59
+is208G = ish208 ;800
+isr209 ;803
+ LDA sym10 ;804
+ CMP #61
+ BNE L551
+ JMP L552
+L551
+ LDA sym10
+ CMP #60
+ BNE L553
+ JMP L552
+L553
+ LDA sym10
+ CMP #62
  BNE L554
- JSR ne114G
- JSR pl233G
- JSR st263G
- JMP L555
+ JMP L552
 L554
- JSR iss205 ;808
- BEQ L556
- LDA op209
- JSR st215G
- JMP L555
+ LDA sym10 ;805
+ CMP tne63
+ BNE L555
+ JMP L552
+L555
+ LDA sym10
+ CMP tle64
+ BNE L556
+ JMP L552
 L556
- JSR ish206 ;809
- BEQ L557
- LDA op209
- JSR sh223G
- JMP L555
+ LDA sym10
+ CMP tge65
+ BNE L557
+ JMP L552
 L557
- JSR isr207 ;810
- BEQ L558
- LDA op209
- JSR co212G
- JMP L555
-L558
- JSR ne114G ;811
- JSR ri214G
- JSR re253G
- LDA op209
- JSR ar210G
- JSR fi261G
-L555 ;812
- LDA #0 ;813
+ LDA #0 ;806
  RTS
-op208G
- JSR ROOM
- TAY
- LDA op209
- PHA
- TYA
- JSR ope208
- TAY
- PLA
- STA op209
- TYA
+L552 ;807
+ LDA #1 ;808
  RTS
-ari210 ;817
+is209G = isr209 ;809
+ope210 ;815
  STA op211
- LDA op211 ;818
- CMP #43
- BNE L559
- JSR WRITEL
- .BYTE 5,'  CLC'
- JSR WRITE
- .BYTE 6,'  ADC '
- JMP L560
-L559
- LDA op211 ;819
- CMP #45
- BNE L561
- JSR WRITEL
- .BYTE 5,'  SEC'
- JSR WRITE
- .BYTE 6,'  SBC '
- JMP L560
+ LDA op211 ;816
+ CMP tarr60
+ BNE L558
+ JSR ne115G
+ JSR pl235G
+ JSR st265G
+ JMP L559
+L558
+ JSR iss207 ;817
+ BEQ L560
+ LDA op211
+ JSR st217G
+ JMP L559
+L560
+ JSR ish208 ;818
+ BEQ L561
+ LDA op211
+ JSR sh225G
+ JMP L559
 L561
- LDA op211 ;820
- CMP tadc60
- BNE L562
- JSR WRITE
- .BYTE 6,'  ADC '
- JMP L560
+ JSR isr209 ;819
+ BEQ L562
+ LDA op211
+ JSR co214G
+ JMP L559
 L562
- LDA op211 ;821
- CMP tsbc61
- BNE L563
- JSR WRITE
- .BYTE 6,'  SBC '
- JMP L560
-L563
- LDA op211 ;822
- CMP #38
- BNE L564
- JSR WRITE
- .BYTE 6,'  AND '
- JMP L560
-L564
- LDA op211 ;823
- CMP #124
- BNE L565
- JSR WRITE
- .BYTE 6,'  ORA '
- JMP L560
-L565
- JSR WRITE ;824
- .BYTE 6,'  EOR '
-L560 ;825
- JSR pu258G ;826
- LDA #0 ;827
+ JSR ne115G ;820
+ JSR ri216G
+ JSR re255G
+ LDA op211
+ JSR ar212G
+ JSR fi263G
+L559 ;821
+ LDA #0 ;822
  RTS
-ar210G
+op210G
  JSR ROOM
  TAY
  LDA op211
  PHA
  TYA
- JSR ari210
+ JSR ope210
  TAY
  PLA
  STA op211
  TYA
  RTS
-com212 ;831
+ari212 ;826
  STA op213
- JSR ne114G ;832
- JSR ri214G
- JSR re253G
- JSR WRITE ;833
- .BYTE 6,'  CMP '
- JSR pu258G
- LDA lent40 ;834
- BEQ L566
+ LDA op213 ;827
+ CMP #43
+ BNE L563
  JSR WRITEL
- .BYTE 5,'  PHP'
- JSR fi261G
+ .BYTE 5,'  CLC'
+ JSR WRITE
+ .BYTE 6,'  ADC '
+ JMP L564
+L563
+ LDA op213 ;828
+ CMP #45
+ BNE L565
  JSR WRITEL
- .BYTE 5,'  PLP'
+ .BYTE 5,'  SEC'
+ JSR WRITE
+ .BYTE 6,'  SBC '
+ JMP L564
+L565
+ LDA op213 ;829
+ CMP tadc61
+ BNE L566
+ JSR WRITE
+ .BYTE 6,'  ADC '
+ JMP L564
 L566
- LDA inf101 ;835
- STA wher33
- LDA op213
- STA relo39
+ LDA op213 ;830
+ CMP tsbc62
+ BNE L567
+ JSR WRITE
+ .BYTE 6,'  SBC '
+ JMP L564
+L567
+ LDA op213 ;831
+ CMP #38
+ BNE L568
+ JSR WRITE
+ .BYTE 6,'  AND '
+ JMP L564
+L568
+ LDA op213 ;832
+ CMP #124
+ BNE L569
+ JSR WRITE
+ .BYTE 6,'  ORA '
+ JMP L564
+L569
+ JSR WRITE ;833
+ .BYTE 6,'  EOR '
+L564 ;834
+ JSR pu260G ;835
  LDA #0 ;836
  RTS
-co212G
+ar212G
  JSR ROOM
  TAY
  LDA op213
  PHA
  TYA
- JSR com212
+ JSR ari212
  TAY
  PLA
  STA op213
  TYA
  RTS
-rig214 ;841
- JSR pl231G ;842
- BEQ L567
- LDA #1
- JSR fa228G
- JMP L568
-L567
- JSR sa282G ;843
- LDA #0
- JSR fa228G
- JSR lo262G
+com214 ;840
+ STA op215
+ JSR ne115G ;841
+ JSR ri216G
+ JSR re255G
+ JSR WRITE ;842
+ .BYTE 6,'  CMP '
+ JSR pu260G
+ LDA lent41 ;843
+ BEQ L570
  JSR WRITEL
- .BYTE 10,'  STA TEMP'
- JSR re283G
- LDA int106
- STA wher33
-L568 ;844
+ .BYTE 5,'  PHP'
+ JSR fi263G
+ JSR WRITEL
+ .BYTE 5,'  PLP'
+L570
+ LDA inf102 ;844
+ STA wher34
+ LDA op215
+ STA relo40
  LDA #0 ;845
  RTS
-ri214G
- JSR ROOM
- JMP rig214
-ste215 ;851
- STA op216
- JSR ne114G ;852
- LDA sym9 ;853
- CMP tnum56
- BNE L569
- JSR by174G
- STA n217
- JSR ne114G
- JMP L570
-L569
- JSR st230G ;854
- BEQ L571
- LDA op216
- JSR st218G
- LDA #0
- RTS
-L571
- LDA #1 ;855
- STA n217
-L570 ;856
- JSR di264G ;857
- BEQ L572
- LDA n217 ;858
- CMP #5
- BCS L573
-L574 ;859
- LDA n217
- BEQ L575
- LDA op216
- JSR bu265G
- LDA n217
- SEC
- SBC #1
- STA n217
- JMP L574
-L575
- LDA #0 ;860
- RTS
-L573
-L572 ;861
- JSR re269G ;863
- JSR lo262G
- LDA inl104 ;864
- STA wher33
- LDA n217
- STA amou34
- LDA op216
- JSR ad220G
- JSR re270G ;865
- JSR pu222G
- LDA #0 ;866
- RTS
-st215G
+co214G
  JSR ROOM
  TAY
- LDA op216
+ LDA op215
  PHA
  TYA
- JSR ste215
+ JSR com214
  TAY
  PLA
- STA op216
+ STA op215
  TYA
  RTS
-str218 ;871
- STA op219
- JSR ha267G ;872
- BEQ L576
- JSR pi268G
- JSR sa282G
-L576
- JSR re269G ;873
- JSR lo262G
- JSR ri214G ;874
- LDA op219
- JSR ad220G
- JSR re270G ;875
- JSR ha267G ;876
- BEQ L577
- JSR WRITEL ;877
+rig216 ;850
+ JSR pl233G ;851
+ BEQ L571
+ LDA #1
+ JSR fa230G
+ JMP L572
+L571
+ JSR sa284G ;852
+ LDA #0
+ JSR fa230G
+ JSR lo264G
+ JSR WRITEL
  .BYTE 10,'  STA TEMP'
- JSR re283G
+ JSR re285G
+ LDA int107
+ STA wher34
+L572 ;853
+ LDA #0 ;854
+ RTS
+ri216G
+ JSR ROOM
+ JMP rig216
+ste217 ;860
+ STA op218
+ JSR ne115G ;861
+ LDA sym10 ;862
+ CMP tnum57
+ BNE L573
+ JSR by176G
+ STA n219
+ JSR ne115G
+ JMP L574
+L573
+ JSR st232G ;863
+ BEQ L575
+ LDA op218
+ JSR st220G
+ LDA #0
+ RTS
+L575
+ LDA #1 ;864
+ STA n219
+L574 ;865
+ JSR di266G ;866
+ BEQ L576
+ LDA n219 ;867
+ CMP #5
+ BCS L577
+L578 ;868
+ LDA n219
+ BEQ L579
+ LDA op218
+ JSR bu267G
+ LDA n219
+ SEC
+ SBC #1
+ STA n219
+ JMP L578
+L579
+ LDA #0 ;869
+ RTS
+L577
+L576 ;870
+ JSR re271G ;872
+ JSR lo264G
+ LDA inl105 ;873
+ STA wher34
+ LDA n219
+ STA amou35
+ LDA op218
+ JSR ad222G
+ JSR re272G ;874
+ JSR pu224G
+ LDA #0 ;875
+ RTS
+st217G
+ JSR ROOM
+ TAY
+ LDA op218
+ PHA
+ TYA
+ JSR ste217
+ TAY
+ PLA
+ STA op218
+ TYA
+ RTS
+str220 ;880
+ STA op221
+ JSR ha269G ;881
+ BEQ L580
+ JSR pi270G
+ JSR sa284G
+L580
+ JSR re271G ;882
+ JSR lo264G
+ JSR ri216G ;883
+ LDA op221
+ JSR ad222G
+ JSR re272G ;884
+ JSR ha269G ;885
+ BEQ L581
+ JSR WRITEL ;886
+ .BYTE 10,'  STA TEMP'
+ JSR re285G
  JSR WRITEL
  .BYTE 11,'  STA INDEX'
  JSR WRITEL
  .BYTE 10,'  LDA TEMP'
- LDA int106
- STA by38
-L577
- JSR pu222G ;879
- LDA #0 ;880
+ LDA int107
+ STA by39
+L581
+ JSR pu224G ;888
+ LDA #0 ;889
  RTS
-st218G
- JSR ROOM
- TAY
- LDA op219
- PHA
- TYA
- JSR str218
- TAY
- PLA
- STA op219
- TYA
- RTS
-adj220 ;884
- STA op221
- JSR re253G ;885
- JSR WRITEL
- .BYTE 5,'  PHP'
- LDA op221 ;886
- CMP kinc81
- BNE L578
- LDA #43
- JSR ar210G
- JMP L579
-L578
- LDA #45
- JSR ar210G
-L579
- JSR WRITEL ;887
- .BYTE 5,'  PLP'
- JSR fi261G
- LDA #0 ;888
- RTS
-ad220G
+st220G
  JSR ROOM
  TAY
  LDA op221
  PHA
  TYA
- JSR adj220
+ JSR str220
  TAY
  PLA
  STA op221
  TYA
  RTS
-put222 ;892
- LDA wher33 ;893
- CMP inl104
- BNE L580
- LDA ina99
- STA wher33
- JMP L581
-L580
- JSR st263G
-L581
- LDA #0 ;894
- RTS
-pu222G
- JSR ROOM
- JMP put222
-shi223 ;899
- STA op224
- JSR ne114G ;900
- JSR st230G ;901
- CMP #0
+adj222 ;893
+ STA op223
+ JSR re255G ;894
+ JSR WRITEL
+ .BYTE 5,'  PHP'
+ LDA op223 ;895
+ CMP kinc82
  BNE L582
- LDA op224
- JSR on226G
+ LDA #43
+ JSR ar212G
+ JMP L583
+L582
+ LDA #45
+ JSR ar212G
+L583
+ JSR WRITEL ;896
+ .BYTE 5,'  PLP'
+ JSR fi263G
+ LDA #0 ;897
+ RTS
+ad222G
+ JSR ROOM
+ TAY
+ LDA op223
+ PHA
+ TYA
+ JSR adj222
+ TAY
+ PLA
+ STA op223
+ TYA
+ RTS
+put224 ;901
+ LDA wher34 ;902
+ CMP inl105
+ BNE L584
+ LDA ina100
+ STA wher34
+ JMP L585
+L584
+ JSR st265G
+L585
+ LDA #0 ;903
+ RTS
+pu224G
+ JSR ROOM
+ JMP put224
+shi225 ;908
+ STA op226
+ JSR ne115G ;909
+ JSR st232G ;910
+ CMP #0
+ BNE L586
+ LDA op226
+ JSR on228G
  LDA #0
  RTS
-L582
- JSR ri214G ;902
- LDA wher33 ;903
- CMP inl104
- BNE L583
- LDA amou34 ;904
+L586
+ JSR ri216G ;911
+ LDA wher34 ;912
+ CMP inl105
+ BNE L587
+ LDA amou35 ;913
  CMP #9
- BCS L584
- LDA amou34 ;905
- STA n225
- LDA ina99
- STA wher33
-L585 ;906
- LDA n225
- BEQ L586
- LDA op224
- JSR on226G
- LDA n225
+ BCS L588
+ LDA amou35 ;914
+ STA n227
+ LDA ina100
+ STA wher34
+L589 ;915
+ LDA n227
+ BEQ L590
+ LDA op226
+ JSR on228G
+ LDA n227
  SEC
  SBC #1
- STA n225
- JMP L585
-L586
- LDA #0 ;907
+ STA n227
+ JMP L589
+L590
+ LDA #0 ;916
  RTS
-L584
-L583 ;908
- JSR re253G ;910
- LDA wher33 ;911
- CMP int106
- BEQ L587
- JSR sa282G
+L588
+L587 ;917
+ JSR re255G ;919
+ LDA wher34 ;920
+ CMP int107
+ BEQ L591
+ JSR sa284G
  JSR WRITE
  .BYTE 6,'  LDA '
- JSR pu258G
- JSR fi261G
+ JSR pu260G
+ JSR fi263G
  JSR WRITEL
  .BYTE 10,'  STA TEMP'
- JSR re283G
-L587
- LDA #2 ;913
- JSR cl286G
- STA n225
- JSR WRITEL ;914
+ JSR re285G
+L591
+ LDA #2 ;922
+ JSR cl288G
+ STA n227
+ JSR WRITEL ;923
  .BYTE 10,'  INC TEMP'
- LDA n225
+ LDA n227
  CLC
  ADC #1
- JSR ju293G
- LDA n225 ;915
- JSR ma295G
- LDA op224
- JSR on226G
- LDA n225 ;916
+ JSR ju295G
+ LDA n227 ;924
+ JSR ma297G
+ LDA op226
+ JSR on228G
+ LDA n227 ;925
  CLC
  ADC #1
- JSR la297G
+ JSR la299G
  JSR WRITEL
  .BYTE 10,'  DEC TEMP'
  JSR WRITE
  .BYTE 6,'  BNE '
- LDA n225
- JSR ta291G
- LDA n225 ;917
- STA slot49
- LDA ina99
- STA wher33
- LDA #0 ;918
+ LDA n227
+ JSR ta293G
+ LDA n227 ;926
+ STA slot50
+ LDA ina100
+ STA wher34
+ LDA #0 ;927
  RTS
-sh223G
+sh225G
  JSR ROOM
  TAY
- LDA op224
+ LDA op226
  PHA
  TYA
- JSR shi223
+ JSR shi225
  TAY
  PLA
- STA op224
+ STA op226
  TYA
  RTS
-onc226 ;922
- STA op227
- LDA op227 ;923
- CMP kasl83
- BNE L588
+onc228 ;931
+ STA op229
+ LDA op229 ;932
+ CMP kasl84
+ BNE L592
  JSR WRITEL
  .BYTE 5,'  ASL'
- JMP L589
-L588
- LDA op227 ;924
- CMP klsr84
- BNE L590
- JSR WRITEL
- .BYTE 5,'  LSR'
- JMP L589
-L590
- LDA op227 ;925
- CMP krol85
- BNE L591
- JSR WRITEL
- .BYTE 5,'  ROL'
- JMP L589
-L591
- JSR WRITEL ;926
- .BYTE 5,'  ROR'
-L589 ;927
- LDA tes100 ;928
- STA wher33
- LDA #0 ;929
- RTS
-on226G = onc226
-fac228 ;937
- STA kee229
- LDA sym9 ;938
- CMP tnum56
- BNE L592
- LDA inl104
- STA wher33
- JSR by174G
- STA amou34
- JSR ne114G
  JMP L593
 L592
- LDA ka87 ;939
- JSR ac118G
- BEQ L594
- LDA ina99
- STA wher33
+ LDA op229 ;933
+ CMP klsr85
+ BNE L594
+ JSR WRITEL
+ .BYTE 5,'  LSR'
  JMP L593
 L594
- LDA kx88 ;940
- JSR ac118G
- BEQ L595
- LDA inx102
- STA wher33
+ LDA op229 ;934
+ CMP krol86
+ BNE L595
+ JSR WRITEL
+ .BYTE 5,'  ROL'
  JMP L593
 L595
- LDA ky89 ;941
- JSR ac118G
- BEQ L596
- LDA iny103
- STA wher33
- JMP L593
+ JSR WRITEL ;935
+ .BYTE 5,'  ROR'
+L593 ;936
+ LDA tes101 ;937
+ STA wher34
+ LDA #0 ;938
+ RTS
+on228G = onc228
+fac230 ;946
+ STA kee231
+ LDA sym10 ;947
+ CMP tnum57
+ BNE L596
+ LDA inl105
+ STA wher34
+ JSR by176G
+ STA amou35
+ JSR ne115G
+ JMP L597
 L596
- LDA sym9 ;942
- CMP #63
- BNE L597
- LDA kee229
- JSR ce234G
- JMP L593
-L597
- LDA sym9 ;943
- CMP #40
- BNE L598
- JSR gr232G
- JMP L593
+ LDA ka88 ;948
+ JSR ac120G
+ BEQ L598
+ LDA ina100
+ STA wher34
+ JMP L597
 L598
- LDA sym9 ;944
- CMP tnam55
- BNE L599
- JSR kn156G ;945
- CMP isfl94
- BCS L600
- LDA kee229
- JSR ce234G
- JMP L601
-L600
- JSR kn156G
- CMP isou97
- BNE L602
- LDA foun15
- JSR ou247G
- JMP L601
-L602
- LDA foun15
- JSR ca190G
-L601
- JMP L593
+ LDA kx89 ;949
+ JSR ac120G
+ BEQ L599
+ LDA inx103
+ STA wher34
+ JMP L597
 L599
- LDA sym9 ;946
- CMP ttex57
+ LDA ky90 ;950
+ JSR ac120G
+ BEQ L600
+ LDA iny104
+ STA wher34
+ JMP L597
+L600
+ LDA sym10 ;951
+ CMP #63
+ BNE L601
+ LDA kee231
+ JSR ce236G
+ JMP L597
+L601
+ LDA sym10 ;952
+ CMP #40
+ BNE L602
+ JSR gr234G
+ JMP L597
+L602
+ LDA sym10 ;953
+ CMP tnam56
  BNE L603
- JSR er328G
+ JSR kn158G ;954
+ CMP isfl95
+ BCS L604
+ LDA kee231
+ JSR ce236G
+ JMP L605
+L604
+ JSR kn158G
+ CMP isou98
+ BNE L606
+ LDA foun16
+ JSR ou249G
+ JMP L605
+L606
+ LDA foun16
+ JSR ca192G
+L605
+ JMP L597
+L603
+ LDA sym10 ;955
+ CMP ttex58
+ BNE L607
+ JSR er330G
  JSR WRITEL
  .BYTE 34,'a value in quotes is one character'
  JMP DOS
-L603
- JSR de281G ;948
- LDA sym9 ;949
- CMP kif70
- BNE L604
- LDA #3
- JSR cl286G
- JSR if199G
- JMP L605
-L604
- LDA sym9 ;950
- CMP kdo77
- BNE L606
- LDA #2
- JSR cl286G
- JSR do197G
- JMP L605
-L606
- LDA kbeg68 ;951
- JSR ac118G
- BEQ L607
- JSR li192G
- LDA kend69
- JSR ex120G
- JMP L605
 L607
- JSR er328G ;952
+ JSR de283G ;957
+ LDA sym10 ;958
+ CMP kif71
+ BNE L608
+ LDA #3
+ JSR cl288G
+ JSR if201G
+ JMP L609
+L608
+ LDA sym10 ;959
+ CMP kdo78
+ BNE L610
+ LDA #2
+ JSR cl288G
+ JSR do199G
+ JMP L609
+L610
+ LDA kbeg69 ;960
+ JSR ac120G
+ BEQ L611
+ JSR li194G
+ LDA kend70
+ JSR ex122G
+ JMP L609
+L611
+ JSR er330G ;961
  JSR WRITEL
  .BYTE 16,'expected a value'
  JMP DOS
-L605 ;953
- LDA dept43 ;954
+L609 ;962
+ LDA dept44 ;963
  SEC
  SBC #1
- STA dept43
-L593 ;955
- LDA #0 ;956
- RTS
-fa228G
- JSR ROOM
- TAY
- LDA kee229
- PHA
- TYA
- JSR fac228
- TAY
- PLA
- STA kee229
- TYA
- RTS
-sta230 ;960
- LDA sym9 ;961
- CMP tnam55
- BNE L608
- JMP L609
-L608
- LDA sym9
- CMP tnum56
- BNE L610
- JMP L609
-L610
- LDA sym9
- CMP ttex57
- BNE L611
- JMP L609
-L611
- LDA sym9 ;962
- CMP ka87
- BNE L612
- JMP L609
-L612
- LDA sym9
- CMP kx88
- BNE L613
- JMP L609
-L613
- LDA sym9
- CMP ky89
- BNE L614
- JMP L609
-L614
- LDA sym9 ;963
- CMP #63
- BNE L615
- JMP L609
-L615
- LDA sym9
- CMP #40
- BNE L616
- JMP L609
-L616
- LDA sym9
- CMP #64
- BNE L617
- JMP L609
-L617
- LDA sym9 ;964
- CMP kif70
- BNE L618
- JMP L609
-L618
- LDA sym9
- CMP kdo77
- BNE L619
- JMP L609
-L619
- LDA sym9
- CMP kbeg68
- BNE L620
- JMP L609
-L620
+ STA dept44
+L597 ;964
  LDA #0 ;965
  RTS
-L609 ;966
- LDA #1 ;967
+fa230G
+ JSR ROOM
+ TAY
+ LDA kee231
+ PHA
+ TYA
+ JSR fac230
+ TAY
+ PLA
+ STA kee231
+ TYA
  RTS
-st230G = sta230 ;968
-pla231 ;972
- LDA sym9 ;973
- CMP tnam55
+sta232 ;969
+ LDA sym10 ;970
+ CMP tnam56
+ BNE L612
+ JMP L613
+L612
+ LDA sym10
+ CMP tnum57
+ BNE L614
+ JMP L613
+L614
+ LDA sym10
+ CMP ttex58
+ BNE L615
+ JMP L613
+L615
+ LDA sym10 ;971
+ CMP ka88
+ BNE L616
+ JMP L613
+L616
+ LDA sym10
+ CMP kx89
+ BNE L617
+ JMP L613
+L617
+ LDA sym10
+ CMP ky90
+ BNE L618
+ JMP L613
+L618
+ LDA sym10 ;972
+ CMP #63
+ BNE L619
+ JMP L613
+L619
+ LDA sym10
+ CMP #40
+ BNE L620
+ JMP L613
+L620
+ LDA sym10
+ CMP #64
  BNE L621
- JSR kn156G ;974
- CMP isfl94
- BCC L622
+ JMP L613
+L621
+ LDA sym10 ;973
+ CMP kif71
+ BNE L622
+ JMP L613
+L622
+ LDA sym10
+ CMP kdo78
+ BNE L623
+ JMP L613
+L623
+ LDA sym10
+ CMP kbeg69
+ BNE L624
+ JMP L613
+L624
+ LDA #0 ;974
+ RTS
+L613 ;975
+ LDA #1 ;976
+ RTS
+st232G = sta232 ;977
+pla233 ;981
+ LDA sym10 ;982
+ CMP tnam56
+ BNE L625
+ JSR kn158G ;983
+ CMP isfl95
+ BCC L626
  LDA #0
  RTS
-L622
- JMP L623
-L621
- LDA sym9 ;975
- CMP tnum56
- BNE L624
- JMP L623
-L624
- LDA sym9
- CMP ka87
- BNE L625
- JMP L623
-L625
- LDA sym9
- CMP kx88
- BNE L626
- JMP L623
 L626
- LDA sym9
- CMP ky89
- BNE L627
- JMP L623
-L627
- LDA sym9
- CMP #63
+ JMP L627
+L625
+ LDA sym10 ;984
+ CMP tnum57
  BNE L628
- JMP L623
+ JMP L627
 L628
- LDA #0 ;976
- RTS
-L623 ;977
- LDA #1 ;978
- RTS
-pl231G ;979
- JSR ROOM
- JMP pla231
-gro232 ;983
- JSR de281G ;984
- JSR ne114G
- JSR ex203G
- LDA #41
- JSR ex120G
- JSR lo262G
- LDA dept43
- SEC
- SBC #1
- STA dept43
+ LDA sym10
+ CMP ka88
+ BNE L629
+ JMP L627
+L629
+ LDA sym10
+ CMP kx89
+ BNE L630
+ JMP L627
+L630
+ LDA sym10
+ CMP ky90
+ BNE L631
+ JMP L627
+L631
+ LDA sym10
+ CMP #63
+ BNE L632
+ JMP L627
+L632
  LDA #0 ;985
  RTS
-gr232G
+L627 ;986
+ LDA #1 ;987
+ RTS
+pl233G ;988
  JSR ROOM
- JMP gro232
-pla233 ;989
- LDA sym9 ;990
- CMP tnum56
- BEQ L629
- JSR pl231G ;991
- BEQ L630
+ JMP pla233
+gro234 ;992
+ JSR de283G ;993
+ JSR ne115G
+ JSR ex205G
+ LDA #41
+ JSR ex122G
+ JSR lo264G
+ LDA dept44
+ SEC
+ SBC #1
+ STA dept44
+ LDA #0 ;994
+ RTS
+gr234G
+ JSR ROOM
+ JMP gro234
+pla235 ;998
+ LDA sym10 ;999
+ CMP tnum57
+ BEQ L633
+ JSR pl233G ;1000
+ BEQ L634
  LDA #1
- JSR fa228G
+ JSR fa230G
  LDA #0
  RTS
-L630
-L629
- JSR er328G ;993
+L634
+L633
+ JSR er330G ;1002
  JSR WRITEL
  .BYTE 33,'expected a register or a variable'
  JMP DOS
-pl233G ;994
+pl235G ;1003
  JSR ROOM
- JMP pla233
-cel234 ;998
- STA kee235
- LDA #63 ;999
- JSR ac118G
- STA via37
- JSR kn156G ;1000
- CMP isfl94
- BCC L631
- JSR er328G
- JSR qu330G
+ JMP pla235
+cel236 ;1007
+ STA kee237
+ LDA #63 ;1008
+ JSR ac120G
+ STA via38
+ JSR kn158G ;1009
+ CMP isfl95
+ BCC L635
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 18,' is not a variable'
  JMP DOS
-L631
- LDA foun15 ;1001
- STA base35
+L635
+ LDA foun16 ;1010
+ STA base36
  LDA #0
- STA offs36
+ STA offs37
  LDA #0
- STA by38
- LDA via37 ;1002
- LDY base35
- CMP last24,Y
- BCC L632
- BEQ L632
- JSR er328G
- JSR qu330G
+ STA by39
+ LDA via38 ;1011
+ LDY base36
+ CMP last25,Y
+ BCC L636
+ BEQ L636
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 40,' is one byte, and cannot hold an address'
  JMP DOS
-L632
- JSR ne114G ;1003
- LDA sym9 ;1004
+L636
+ JSR ne115G ;1012
+ LDA sym10 ;1013
  CMP #46
- BNE L633
- JSR se236G
- JSR ne114G
- JSR ad237G
-L633
- LDA sym9 ;1005
+ BNE L637
+ JSR se238G
+ JSR ne115G
+ JSR ad239G
+L637
+ LDA sym10 ;1014
  CMP #91
- BNE L634
- JSR se236G
- JSR de281G
- JSR ne114G
- LDA kee235
- JSR in238G
+ BNE L638
+ JSR se238G
+ JSR de283G
+ JSR ne115G
+ LDA kee237
+ JSR in240G
  LDA #93
- JSR ex120G
- LDA dept43
+ JSR ex122G
+ LDA dept44
  SEC
  SBC #1
- STA dept43
-L634
- LDA inm105 ;1006
- STA wher33
- LDA #0 ;1007
+ STA dept44
+L638
+ LDA inm106 ;1015
+ STA wher34
+ LDA #0 ;1016
  RTS
-ce234G
+ce236G
  JSR ROOM
  TAY
- LDA kee235
+ LDA kee237
  PHA
  TYA
- JSR cel234
+ JSR cel236
  TAY
  PLA
- STA kee235
+ STA kee237
  TYA
  RTS
-sev236 ;1011
- LDY base35 ;1012
- LDA kind22,Y
- CMP isby90
- BNE L635
- JSR er328G
- LDA base35
- JSR qe332G
+sev238 ;1020
+ LDY base36 ;1021
+ LDA kind23,Y
+ CMP isby91
+ BNE L639
+ JSR er330G
+ LDA base36
+ JSR qe334G
  JSR WRITEL
  .BYTE 30,' is one byte, and has no parts'
  JMP DOS
-L635
- LDA #0 ;1013
+L639
+ LDA #0 ;1022
  RTS
-se236G
+se238G
  JSR ROOM
- JMP sev236
-adv237 ;1017
- JSR by174G ;1018
- LDY base35
+ JMP sev238
+adv239 ;1026
+ JSR by176G ;1027
+ LDY base36
  PHA
- LDA last24,Y
+ LDA last25,Y
  SEC
- SBC offs36
+ SBC offs37
  SEC
- SBC via37
+ SBC via38
  STA TEMP
  PLA
  CMP TEMP
- BCC L636
- BEQ L636
- JSR er328G ;1019
+ BCC L640
+ BEQ L640
+ JSR er330G ;1028
  JSR WRITE
  .BYTE 17,'this lies beyond '
- LDY base35 ;1020
- LDA last24,Y
+ LDY base36 ;1029
+ LDA last25,Y
  CMP #255
- BNE L637
+ BNE L641
  JSR WRITE
  .BYTE 23,'the first 256 bytes of '
- JMP L638
-L637
+ JMP L642
+L641
  JSR WRITE
  .BYTE 11,'the end of '
-L638
- LDA base35 ;1021
- JSR qe332G
+L642
+ LDA base36 ;1030
+ JSR qe334G
  JSR WRITEL
  .BYTE 1,155
  JMP DOS
-L636
- LDA offs36 ;1023
- CLC
- ADC valu11
- STA offs36
- JSR ne114G ;1024
- LDA #0 ;1025
- RTS
-ad237G
- JSR ROOM
- JMP adv237
-ind238 ;1029
- STA kee239
- JSR fol117 ;1030
- CMP #93
- BNE L639
- LDA sym9 ;1031
- CMP tnum56
- BNE L640
- LDA via37 ;1032
- BEQ L641
- LDA inl104
- STA by38
- JSR by174G
- STA amou34
- JSR ne114G
- JMP L642
-L641
- JSR ad237G
-L642
- LDA #0 ;1033
- RTS
 L640
- LDA kx88 ;1034
- JSR ac118G
- BEQ L643
- LDA inx102
- STA by38
- LDA #0
+ LDA offs37 ;1032
+ CLC
+ ADC valu12
+ STA offs37
+ JSR ne115G ;1033
+ LDA #0 ;1034
  RTS
-L643
- LDA ky89 ;1035
- JSR ac118G
- BEQ L644
- LDA iny103
- STA by38
- LDA #0
+ad239G
+ JSR ROOM
+ JMP adv239
+ind240 ;1038
+ STA kee241
+ JSR fol119 ;1039
+ CMP #93
+ BNE L643
+ LDA sym10 ;1040
+ CMP tnum57
+ BNE L644
+ LDA via38 ;1041
+ BEQ L645
+ LDA inl105
+ STA by39
+ JSR by176G
+ STA amou35
+ JSR ne115G
+ JMP L646
+L645
+ JSR ad239G
+L646
+ LDA #0 ;1042
  RTS
 L644
- LDA ka87 ;1036
- JSR ac118G
- BEQ L645
- JSR WRITEL
- .BYTE 11,'  STA INDEX'
- LDA int106
- STA by38
- LDA #0
- RTS
-L645
- LDA sym9 ;1037
- CMP tnam55
- BNE L646
- JSR kn156G ;1038
- CMP isby90
- BNE L647
- LDA inm105
- STA by38
- LDA foun15
- STA amou34
- JSR ne114G
+ LDA kx89 ;1043
+ JSR ac120G
+ BEQ L647
+ LDA inx103
+ STA by39
  LDA #0
  RTS
 L647
-L646
-L639 ;1039
- LDA base35 ;1041
- JSR pu278G
- LDA offs36
- JSR pu278G
- LDA via37
- JSR pu278G
- LDA kee239 ;1042
+ LDA ky90 ;1044
+ JSR ac120G
  BEQ L648
- JSR sa282G
+ LDA iny104
+ STA by39
+ LDA #0
+ RTS
 L648
- JSR ex203G ;1043
- JSR lo262G
+ LDA ka88 ;1045
+ JSR ac120G
+ BEQ L649
  JSR WRITEL
  .BYTE 11,'  STA INDEX'
- LDA kee239 ;1044
- BEQ L649
- JSR re283G
-L649
- JSR po280G ;1045
- STA via37
- JSR po280G
- STA offs36
- JSR po280G
- STA base35
- LDA int106
- STA by38
- LDA #0 ;1046
+ LDA int107
+ STA by39
+ LDA #0
  RTS
-in238G
+L649
+ LDA sym10 ;1046
+ CMP tnam56
+ BNE L650
+ JSR kn158G ;1047
+ CMP isby91
+ BNE L651
+ LDA inm106
+ STA by39
+ LDA foun16
+ STA amou35
+ JSR ne115G
+ LDA #0
+ RTS
+L651
+L650
+L643 ;1048
+ LDA base36 ;1050
+ JSR pu280G
+ LDA offs37
+ JSR pu280G
+ LDA via38
+ JSR pu280G
+ LDA kee241 ;1051
+ BEQ L652
+ JSR sa284G
+L652
+ JSR ex205G ;1052
+ JSR lo264G
+ JSR WRITEL
+ .BYTE 11,'  STA INDEX'
+ LDA kee241 ;1053
+ BEQ L653
+ JSR re285G
+L653
+ JSR po282G ;1054
+ STA via38
+ JSR po282G
+ STA offs37
+ JSR po282G
+ STA base36
+ LDA int107
+ STA by39
+ LDA #0 ;1055
+ RTS
+in240G
  JSR ROOM
  TAY
- LDA kee239
+ LDA kee241
  PHA
  TYA
- JSR ind238
+ JSR ind240
  TAY
  PLA
- STA kee239
+ STA kee241
  TYA
  RTS
-cal244 ;1056
- LDA fro241 ;1057
- BEQ L650
- LDA fro241
- JSR pu326G
+cal246 ;1065
+ LDA fro243 ;1066
+ BEQ L654
+ LDA fro243
+ JSR pu328G
  JSR WRITEL
  .BYTE 1,155
- JMP L651
-L650
- LDA slo242
- JSR ta291G
-L651
- LDA #0 ;1058
+ JMP L655
+L654
+ LDA slo244
+ JSR ta293G
+L655
+ LDA #0 ;1067
  RTS
-ca244G
+ca246G
  JSR ROOM
- JMP cal244
-int245 ;1062
- STA par246
- LDA foun15 ;1063
- STA base35
- LDA par246
- STA offs36
+ JMP cal246
+int247 ;1071
+ STA par248
+ LDA foun16 ;1072
+ STA base36
+ LDA par248
+ STA offs37
  LDA #0
- STA via37
+ STA via38
  LDA #0
- STA by38
- LDA inm105
- STA wher33
- JSR st263G
- LDA #0 ;1064
+ STA by39
+ LDA inm106
+ STA wher34
+ JSR st265G
+ LDA #0 ;1073
  RTS
-in245G
+in247G
  JSR ROOM
  TAY
- LDA par246
+ LDA par248
  PHA
  TYA
- JSR int245
+ JSR int247
  TAY
  PLA
- STA par246
+ STA par248
  TYA
  RTS
-add240 ;1066
- JSR ne114G ;1067
- LDA #2 ;1068
- JSR cl286G
- STA slo242
- LDA quot12 ;1069
- BEQ L652
- LDA #0 ;1070
- STA fro241
- JSR tex135
- STA siz243
- LDA slo242 ;1071
+add242 ;1075
+ JSR ne115G ;1076
+ LDA #2 ;1077
+ JSR cl288G
+ STA slo244
+ LDA quot13 ;1078
+ BEQ L656
+ LDA #0 ;1079
+ STA fro243
+ JSR tex137
+ STA siz245
+ LDA slo244 ;1080
  CLC
  ADC #1
- JSR ju293G
- LDA slo242
- JSR ma295G
- JSR by250G
- LDA slo242
+ JSR ju295G
+ LDA slo244
+ JSR ma297G
+ JSR by252G
+ LDA slo244
  CLC
  ADC #1
- JSR la297G
- JMP L653
-L652
- JSR kn156G ;1073
- CMP isfl94
- BCC L654
- JSR er328G
- JSR qu330G
+ JSR la299G
+ JMP L657
+L656
+ JSR kn158G ;1082
+ CMP isfl95
+ BCC L658
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 18,' is not a variable'
  JMP DOS
-L654
- LDA foun15 ;1074
- STA fro241
- LDY fro241
- LDA last24,Y
+L658
+ LDA foun16 ;1083
+ STA fro243
+ LDY fro243
+ LDA last25,Y
  CLC
  ADC #1
- STA siz243
- JSR ne114G
-L653 ;1075
- LDA tarr59 ;1076
- JSR ex120G
- JSR kn156G ;1077
- CMP iste93
- BNE L655
- LDY fro241 ;1078
- LDA last24,Y
+ STA siz245
+ JSR ne115G
+L657 ;1084
+ LDA tarr60 ;1085
+ JSR ex122G
+ JSR kn158G ;1086
+ CMP iste94
+ BNE L659
+ LDY fro243 ;1087
+ LDA last25,Y
  CMP #255
- BNE L656
- JSR er328G
- LDA fro241
- JSR qe332G
+ BNE L660
+ JSR er330G
+ LDA fro243
+ JSR qe334G
  JSR WRITEL
  .BYTE 23,' is too long for a text'
  JMP DOS
-L656
- JSR WRITE ;1079
+L660
+ JSR WRITE ;1088
  .BYTE 7,'  LDA #'
- LDA siz243
- JSR pu311G
+ LDA siz245
+ JSR pu313G
  JSR WRITEL
  .BYTE 1,155
  LDA #2
- JSR in245G
- JMP L657
-L655
- JSR kn156G ;1080
- CMP ispt92
- BEQ L658
- JSR er328G
- JSR qu330G
+ JSR in247G
+ JMP L661
+L659
+ JSR kn158G ;1089
+ CMP ispt93
+ BEQ L662
+ JSR er330G
+ JSR qu332G
  JSR WRITEL
  .BYTE 28,' is not declared with ? or $'
  JMP DOS
-L658
-L657 ;1081
- JSR WRITE ;1082
+L662
+L661 ;1090
+ JSR WRITE ;1091
  .BYTE 8,'  LDA #>'
- JSR ca244G
+ JSR ca246G
  LDA #1
- JSR in245G
- JSR WRITE ;1083
+ JSR in247G
+ JSR WRITE ;1092
  .BYTE 8,'  LDA #<'
- JSR ca244G
+ JSR ca246G
  LDA #0
- JSR in245G
- LDA slo242 ;1084
- STA slot49
- JSR ne114G ;1085
- LDA #0 ;1086
+ JSR in247G
+ LDA slo244 ;1093
+ STA slot50
+ JSR ne115G ;1094
+ LDA #0 ;1095
  RTS
-ad240G
+ad242G
  JSR ROOM
- JMP add240
-out247 ;1091
- STA p248
- JSR ne114G ;1092
- LDY p248 ;1093
- LDA take26,Y
+ JMP add242
+out249 ;1100
+ STA p250
+ JSR ne115G ;1101
+ LDY p250 ;1102
+ LDA take27,Y
  PHA
- JSR ope179
+ JSR ope181
  STA TEMP
  PLA
  ORA TEMP
- BEQ L659
- LDA #40 ;1094
- JSR ex120G
- LDA quot12 ;1095
- BEQ L660
- JSR WRITEL ;1096
+ BEQ L663
+ LDA #40 ;1103
+ JSR ex122G
+ LDA quot13 ;1104
+ BEQ L664
+ JSR WRITEL ;1105
  .BYTE 11,'  JSR PRINT'
  JSR WRITE
  .BYTE 5,'  DC '
- JSR tex135
- JSR pu311G
+ JSR tex137
+ JSR pu313G
  JSR WRITEL
  .BYTE 1,155
- JSR by250G
- JMP L661
-L660
- JSR st249G ;1098
-L661 ;1099
- LDA #41 ;1100
- JSR ex120G
-L659
- LDY p248 ;1102
- LDA take26,Y
+ JSR by252G
+ JMP L665
+L664
+ JSR st251G ;1107
+L665 ;1108
+ LDA #41 ;1109
+ JSR ex122G
+L663
+ LDY p250 ;1111
+ LDA take27,Y
  CMP #0
- BNE L662
+ BNE L666
  JSR WRITEL
  .BYTE 10,'  LDA #155'
  JSR WRITEL
  .BYTE 11,'  JSR put_0'
-L662
- LDA ina99 ;1103
- STA wher33
- LDA #0 ;1104
+L666
+ LDA ina100 ;1112
+ STA wher34
+ LDA #0 ;1113
  RTS
-ou247G
+ou249G
  JSR ROOM
  TAY
- LDA p248
+ LDA p250
  PHA
  TYA
- JSR out247
+ JSR out249
  TAY
  PLA
- STA p248
+ STA p250
  TYA
  RTS
-str249 ;1108
- LDA sym9 ;1109
- CMP tnam55
- BNE L663
- JSR kn156G ;1110
- CMP iste93
- BNE L664
- JSR WRITE ;1111
+str251 ;1117
+ LDA sym10 ;1118
+ CMP tnam56
+ BNE L667
+ JSR kn158G ;1119
+ CMP iste94
+ BNE L668
+ JSR WRITE ;1120
  .BYTE 6,'  LDA '
- LDA foun15
- JSR pu326G
+ LDA foun16
+ JSR pu328G
  JSR WRITEL
  .BYTE 1,155
  JSR WRITEL
  .BYTE 11,'  STA POINT'
- JSR WRITE ;1112
+ JSR WRITE ;1121
  .BYTE 6,'  LDA '
- LDA foun15
- JSR pu326G
+ LDA foun16
+ JSR pu328G
  JSR WRITEL
  .BYTE 2,'+1'
  JSR WRITEL
  .BYTE 13,'  STA POINT+1'
- JSR WRITE ;1113
+ JSR WRITE ;1122
  .BYTE 6,'  LDA '
- LDA foun15
- JSR pu326G
+ LDA foun16
+ JSR pu328G
  JSR WRITEL
  .BYTE 2,'+2'
  JSR WRITEL
  .BYTE 11,'  JSR WRITE'
- JSR ne114G ;1114
+ JSR ne115G ;1123
  LDA #0
  RTS
-L664
-L663 ;1115
- JSR er328G ;1117
+L668
+L667 ;1124
+ JSR er330G ;1126
  JSR WRITEL
  .BYTE 54,'expected a text, or a variable that is declared with $'
  JMP DOS
-st249G ;1118
+st251G ;1127
  JSR ROOM
- JMP str249
-byt250 ;1123
- LDA colu10 ;1124
+ JMP str251
+byt252 ;1132
+ LDA colu11 ;1133
  CLC
  ADC #1
- STA i251
-L665 ;1125
- LDA i251
+ STA i253
+L669 ;1134
+ LDA i253
  PHA
- LDA at8
+ LDA at9
  SEC
  SBC #1
  STA TEMP
  PLA
  CMP TEMP
- BCS L666
- LDY i251 ;1126
- LDA line4,Y
- CMP #34
- BNE L667
- JSR WRITEL
- .BYTE 7,'  DC 34'
- LDA i251
- CLC
- ADC #1
- STA i251
- JMP L665
-L667
- JSR WRITE ;1127
- .BYTE 6,'  DC "'
- LDA #0
- STA n252
-L668 ;1128
- LDY i251
- LDA line4,Y
- JSR pu304G
- LDA i251
- CLC
- ADC #1
- STA i251
- LDA n252
- CLC
- ADC #1
- STA n252
- LDA i251 ;1129
- PHA
- LDA at8
- SEC
- SBC #1
- STA TEMP
- PLA
- CMP TEMP
- BNE L669
- JMP L670
-L669
- LDY i251
+ BCS L670
+ LDY i253 ;1135
  LDA line4,Y
  CMP #34
  BNE L671
- JMP L670
+ JSR WRITEL
+ .BYTE 7,'  DC 34'
+ LDA i253
+ CLC
+ ADC #1
+ STA i253
+ JMP L669
 L671
- LDA n252
- CMP #64
- BCC L668
-L670 ;1130
- JSR WRITEL ;1131
- .BYTE 1,'"'
- JMP L665
-L666
- JSR ne114G ;1133
- LDA #0 ;1134
- RTS
-by250G
- JSR ROOM
- JMP byt250
-rea253 ;1140
- LDA wher33 ;1141
- CMP inm105
- BNE L672
- LDA via37 ;1142
- BEQ L673
- JSR po254G
+ JSR WRITE ;1136
+ .BYTE 6,'  DC "'
+ LDA #0
+ STA n254
+L672 ;1137
+ LDY i253
+ LDA line4,Y
+ JSR pu306G
+ LDA i253
+ CLC
+ ADC #1
+ STA i253
+ LDA n254
+ CLC
+ ADC #1
+ STA n254
+ LDA i253 ;1138
+ PHA
+ LDA at9
+ SEC
+ SBC #1
+ STA TEMP
+ PLA
+ CMP TEMP
+ BNE L673
  JMP L674
 L673
- LDA by38
- CMP iny103
- BCC L675
- BEQ L675
- JSR bo255G
+ LDY i253
+ LDA line4,Y
+ CMP #34
+ BNE L675
+ JMP L674
 L675
-L674
- JMP L676
-L672
- LDA wher33 ;1143
- CMP inl104
- BCS L677
- LDA wher33 ;1144
- CMP inx102
- BNE L678
+ LDA n254
+ CMP #64
+ BCC L672
+L674 ;1139
+ JSR WRITEL ;1140
+ .BYTE 1,'"'
+ JMP L669
+L670
+ JSR ne115G ;1142
+ LDA #0 ;1143
+ RTS
+by252G
+ JSR ROOM
+ JMP byt252
+rea255 ;1149
+ LDA wher34 ;1150
+ CMP inm106
+ BNE L676
+ LDA via38 ;1151
+ BEQ L677
+ JSR po256G
+ JMP L678
+L677
+ LDA by39
+ CMP iny104
+ BCC L679
+ BEQ L679
+ JSR bo257G
+L679
+L678
+ JMP L680
+L676
+ LDA wher34 ;1152
+ CMP inl105
+ BCS L681
+ LDA wher34 ;1153
+ CMP inx103
+ BNE L682
  JSR WRITEL
  .BYTE 10,'  STX TEMP'
- JMP L679
-L678
- LDA wher33 ;1145
- CMP iny103
- BNE L680
+ JMP L683
+L682
+ LDA wher34 ;1154
+ CMP iny104
+ BNE L684
  JSR WRITEL
  .BYTE 10,'  STY TEMP'
- JMP L679
-L680
- JSR WRITEL ;1146
- .BYTE 10,'  STA TEMP'
-L679 ;1147
- LDA int106 ;1148
- STA wher33
-L677
-L676 ;1149
- LDA #0 ;1150
- RTS
-re253G
- JSR ROOM
- JMP rea253
-poi254 ;1154
- LDY base35 ;1155
- LDA inze25,Y
- BEQ L681
- LDA by38 ;1156
- CMP iny103
- BEQ L682
- JSR bo255G
-L682
  JMP L683
+L684
+ JSR WRITEL ;1155
+ .BYTE 10,'  STA TEMP'
+L683 ;1156
+ LDA int107 ;1157
+ STA wher34
 L681
- JSR WRITEL ;1158
+L680 ;1158
+ LDA #0 ;1159
+ RTS
+re255G
+ JSR ROOM
+ JMP rea255
+poi256 ;1163
+ LDY base36 ;1164
+ LDA inze26,Y
+ BEQ L685
+ LDA by39 ;1165
+ CMP iny104
+ BEQ L686
+ JSR bo257G
+L686
+ JMP L687
+L685
+ JSR WRITEL ;1167
  .BYTE 11,'  STY KEEPY'
- JSR WRITE ;1159
+ JSR WRITE ;1168
  .BYTE 6,'  LDY '
- LDA offs36
- JSR pu259G
+ LDA offs37
+ JSR pu261G
  JSR WRITEL
  .BYTE 1,155
  JSR WRITEL
  .BYTE 11,'  STY POINT'
- JSR WRITE ;1160
+ JSR WRITE ;1169
  .BYTE 6,'  LDY '
- LDA offs36
+ LDA offs37
  CLC
  ADC #1
- JSR pu259G
+ JSR pu261G
  JSR WRITEL
  .BYTE 1,155
  JSR WRITEL
  .BYTE 13,'  STY POINT+1'
- LDA by38 ;1161
- CMP iny103
- BNE L684
+ LDA by39 ;1170
+ CMP iny104
+ BNE L688
  JSR WRITEL
  .BYTE 11,'  LDY KEEPY'
- JMP L685
-L684
- JSR le256G
-L685
-L683 ;1162
- LDA #0 ;1163
+ JMP L689
+L688
+ JSR le258G
+L689
+L687 ;1171
+ LDA #0 ;1172
  RTS
-po254G
+po256G
  JSR ROOM
- JMP poi254
-bor255 ;1167
- JSR WRITEL ;1168
+ JMP poi256
+bor257 ;1176
+ JSR WRITEL ;1177
  .BYTE 11,'  STY KEEPY'
- JSR le256G
- LDA #0 ;1169
+ JSR le258G
+ LDA #0 ;1178
  RTS
-bo255G
+bo257G
  JSR ROOM
- JMP bor255
-len256 ;1173
- LDA by38 ;1174
- CMP inx102
- BNE L686
+ JMP bor257
+len258 ;1182
+ LDA by39 ;1183
+ CMP inx103
+ BNE L690
  JSR WRITEL
  .BYTE 11,'  STX INDEX'
-L686
- JSR WRITE ;1175
+L690
+ JSR WRITE ;1184
  .BYTE 6,'  LDY '
- JSR pu257G
- LDA #1 ;1176
- STA lent40
- LDA #0 ;1177
+ JSR pu259G
+ LDA #1 ;1185
+ STA lent41
+ LDA #0 ;1186
  RTS
-le256G
+le258G
  JSR ROOM
- JMP len256
-put257 ;1181
- LDA by38 ;1182
+ JMP len258
+put259 ;1190
+ LDA by39 ;1191
  CMP #0
- BNE L687
+ BNE L691
  JSR WRITE
  .BYTE 2,'#0'
- JMP L688
-L687
- LDA by38 ;1183
- CMP inl104
- BNE L689
- LDA #35
- JSR pu304G
- LDA amou34
- JSR pu311G
- JMP L688
-L689
- LDA by38 ;1184
- CMP inm105
- BNE L690
- LDA amou34
- JSR pu326G
- JMP L688
-L690
- JSR WRITE ;1185
- .BYTE 5,'INDEX'
-L688 ;1186
- JSR WRITEL ;1187
- .BYTE 1,155
- LDA #0 ;1188
- RTS
-pu257G
- JSR ROOM
- JMP put257
-put258 ;1192
- LDA wher33 ;1193
- CMP inl104
- BNE L691
- LDA #35
- JSR pu304G
- LDA amou34
- JSR pu311G
  JMP L692
 L691
- LDA wher33 ;1194
- CMP int106
+ LDA by39 ;1192
+ CMP inl105
  BNE L693
- JSR WRITE
- .BYTE 4,'TEMP'
+ LDA #35
+ JSR pu306G
+ LDA amou35
+ JSR pu313G
  JMP L692
 L693
- LDA via37 ;1195
- BEQ L694
- LDA #40 ;1196
- JSR pu304G
- LDY base35 ;1197
- LDA inze25,Y
- BEQ L695
- LDA offs36
- JSR pu259G
- JMP L696
-L695
- JSR WRITE
- .BYTE 5,'POINT'
-L696
- JSR WRITE ;1198
- .BYTE 3,'),Y'
+ LDA by39 ;1193
+ CMP inm106
+ BNE L694
+ LDA amou35
+ JSR pu328G
  JMP L692
 L694
- LDA offs36 ;1200
- JSR pu259G
- LDA by38 ;1201
- CMP inx102
- BNE L697
- JSR WRITE
- .BYTE 2,',X'
- JMP L698
-L697
- LDA by38
- BEQ L699
- JSR WRITE
- .BYTE 2,',Y'
-L699
-L698
-L692 ;1202
- JSR WRITEL ;1203
+ JSR WRITE ;1194
+ .BYTE 5,'INDEX'
+L692 ;1195
+ JSR WRITEL ;1196
  .BYTE 1,155
- LDA #0 ;1204
- RTS
-pu258G
- JSR ROOM
- JMP put258
-put259 ;1208
- STA par260
- LDA base35 ;1209
- JSR pu326G
- LDA par260 ;1210
- BEQ L700
- LDA #43
- JSR pu304G
- LDA par260
- JSR pu311G
-L700
- LDA #0 ;1211
+ LDA #0 ;1197
  RTS
 pu259G
  JSR ROOM
+ JMP put259
+put260 ;1201
+ LDA wher34 ;1202
+ CMP inl105
+ BNE L695
+ LDA #35
+ JSR pu306G
+ LDA amou35
+ JSR pu313G
+ JMP L696
+L695
+ LDA wher34 ;1203
+ CMP int107
+ BNE L697
+ JSR WRITE
+ .BYTE 4,'TEMP'
+ JMP L696
+L697
+ LDA via38 ;1204
+ BEQ L698
+ LDA #40 ;1205
+ JSR pu306G
+ LDY base36 ;1206
+ LDA inze26,Y
+ BEQ L699
+ LDA offs37
+ JSR pu261G
+ JMP L700
+L699
+ JSR WRITE
+ .BYTE 5,'POINT'
+L700
+ JSR WRITE ;1207
+ .BYTE 3,'),Y'
+ JMP L696
+L698
+ LDA offs37 ;1209
+ JSR pu261G
+ LDA by39 ;1210
+ CMP inx103
+ BNE L701
+ JSR WRITE
+ .BYTE 2,',X'
+ JMP L702
+L701
+ LDA by39
+ BEQ L703
+ JSR WRITE
+ .BYTE 2,',Y'
+L703
+L702
+L696 ;1211
+ JSR WRITEL ;1212
+ .BYTE 1,155
+ LDA #0 ;1213
+ RTS
+pu260G
+ JSR ROOM
+ JMP put260
+put261 ;1217
+ STA par262
+ LDA base36 ;1218
+ JSR pu328G
+ LDA par262 ;1219
+ BEQ L704
+ LDA #43
+ JSR pu306G
+ LDA par262
+ JSR pu313G
+L704
+ LDA #0 ;1220
+ RTS
+pu261G
+ JSR ROOM
  TAY
- LDA par260
+ LDA par262
  PHA
  TYA
- JSR put259
+ JSR put261
  TAY
  PLA
- STA par260
+ STA par262
  TYA
  RTS
-fin261 ;1215
- LDA lent40 ;1216
- BEQ L701
+fin263 ;1224
+ LDA lent41 ;1225
+ BEQ L705
  JSR WRITEL
  .BYTE 11,'  LDY KEEPY'
  LDA #0
- STA lent40
- LDA ina99
- STA wher33
- JMP L702
-L701
- LDA tes100
- STA wher33
-L702
- LDA #0 ;1217
+ STA lent41
+ LDA ina100
+ STA wher34
+ JMP L706
+L705
+ LDA tes101
+ STA wher34
+L706
+ LDA #0 ;1226
  RTS
-fi261G = fin261
-loa262 ;1221
- LDA wher33 ;1222
- CMP inx102
- BNE L703
+fi263G = fin263
+loa264 ;1230
+ LDA wher34 ;1231
+ CMP inx103
+ BNE L707
  JSR WRITEL
  .BYTE 5,'  TXA'
- LDA tes100
- STA wher33
- JMP L704
-L703
- LDA wher33 ;1223
- CMP iny103
- BNE L705
+ LDA tes101
+ STA wher34
+ JMP L708
+L707
+ LDA wher34 ;1232
+ CMP iny104
+ BNE L709
  JSR WRITEL
  .BYTE 5,'  TYA'
- LDA tes100
- STA wher33
- JMP L704
-L705
- LDA wher33 ;1224
- CMP inf101
- BNE L706
+ LDA tes101
+ STA wher34
+ JMP L708
+L709
+ LDA wher34 ;1233
+ CMP inf102
+ BNE L710
  LDA #2
- JSR cl286G
- JSR tr276G
- JMP L704
-L706
- LDA wher33 ;1225
- CMP inl104
- BCC L707
- JSR re253G
+ JSR cl288G
+ JSR tr278G
+ JMP L708
+L710
+ LDA wher34 ;1234
+ CMP inl105
+ BCC L711
+ JSR re255G
  JSR WRITE
  .BYTE 6,'  LDA '
- JSR pu258G
- JSR fin261
-L707
-L704 ;1226
- LDA #0 ;1227
+ JSR pu260G
+ JSR fin263
+L711
+L708 ;1235
+ LDA #0 ;1236
  RTS
-lo262G
+lo264G
  JSR ROOM
- JMP loa262
-sto263 ;1231
- LDA wher33 ;1232
- CMP inx102
- BNE L708
+ JMP loa264
+sto265 ;1240
+ LDA wher34 ;1241
+ CMP inx103
+ BNE L712
  JSR WRITEL
  .BYTE 5,'  TAX'
- LDA tes100
- STA wher33
- JMP L709
-L708
- LDA wher33 ;1233
- CMP iny103
- BNE L710
+ LDA tes101
+ STA wher34
+ JMP L713
+L712
+ LDA wher34 ;1242
+ CMP iny104
+ BNE L714
  JSR WRITEL
  .BYTE 5,'  TAY'
- LDA tes100
- STA wher33
- JMP L709
-L710
- LDA wher33 ;1234
- CMP inm105
- BNE L711
- JSR re253G
+ LDA tes101
+ STA wher34
+ JMP L713
+L714
+ LDA wher34 ;1243
+ CMP inm106
+ BNE L715
+ JSR re255G
  JSR WRITE
  .BYTE 6,'  STA '
- JSR pu258G
- JSR fin261
- LDA ina99
- STA wher33
- JMP L709
-L711
- LDA ina99 ;1235
- STA wher33
-L709 ;1236
- LDA #0 ;1237
+ JSR pu260G
+ JSR fin263
+ LDA ina100
+ STA wher34
+ JMP L713
+L715
+ LDA ina100 ;1244
+ STA wher34
+L713 ;1245
+ LDA #0 ;1246
  RTS
-st263G
+st265G
  JSR ROOM
- JMP sto263
-dir264 ;1241
- LDA wher33 ;1242
- CMP inm105
- BNE L712
- LDA via37 ;1243
- BEQ L713
+ JMP sto265
+dir266 ;1250
+ LDA wher34 ;1251
+ CMP inm106
+ BNE L716
+ LDA via38 ;1252
+ BEQ L717
  LDA #0
  RTS
-L713
- LDA by38
- CMP #0
- BNE L714
- LDA #1
- RTS
-L714
- LDA by38
- CMP inx102
- BNE L715
- LDA #1
- RTS
-L715
- JMP L716
-L712
- LDA wher33 ;1244
- CMP inx102
- BNE L717
- LDA #1
- RTS
 L717
- LDA wher33 ;1245
- CMP iny103
+ LDA by39
+ CMP #0
  BNE L718
  LDA #1
  RTS
 L718
-L716 ;1246
- LDA #0 ;1247
- RTS
-di264G = dir264
-bum265 ;1251
- STA op266
- LDA op266 ;1252
- CMP kinc81
+ LDA by39
+ CMP inx103
  BNE L719
+ LDA #1
+ RTS
+L719
+ JMP L720
+L716
+ LDA wher34 ;1253
+ CMP inx103
+ BNE L721
+ LDA #1
+ RTS
+L721
+ LDA wher34 ;1254
+ CMP iny104
+ BNE L722
+ LDA #1
+ RTS
+L722
+L720 ;1255
+ LDA #0 ;1256
+ RTS
+di266G = dir266
+bum267 ;1260
+ STA op268
+ LDA op268 ;1261
+ CMP kinc82
+ BNE L723
  JSR WRITE
  .BYTE 4,'  IN'
- JMP L720
-L719
- JSR WRITE
- .BYTE 4,'  DE'
-L720
- LDA wher33 ;1253
- CMP inx102
- BNE L721
- JSR WRITEL
- .BYTE 1,'X'
- JMP L722
-L721
- LDA wher33
- CMP iny103
- BNE L723
- JSR WRITEL
- .BYTE 1,'Y'
- JMP L722
+ JMP L724
 L723
  JSR WRITE
- .BYTE 2,'C '
- JSR pu258G
-L722
- LDA #0 ;1254
- RTS
-bu265G
- JSR ROOM
- TAY
- LDA op266
- PHA
- TYA
- JSR bum265
- TAY
- PLA
- STA op266
- TYA
- RTS
-has267 ;1258
- LDA wher33 ;1259
- CMP inm105
- BNE L724
- LDA by38
- RTS
+ .BYTE 4,'  DE'
 L724
- LDA #0 ;1260
- RTS
-ha267G = has267
-pin268 ;1264
- LDA by38 ;1265
- CMP inx102
+ LDA wher34 ;1262
+ CMP inx103
  BNE L725
  JSR WRITEL
- .BYTE 5,'  TXA'
+ .BYTE 1,'X'
  JMP L726
 L725
- LDA by38
- CMP iny103
+ LDA wher34
+ CMP iny104
  BNE L727
  JSR WRITEL
- .BYTE 5,'  TYA'
+ .BYTE 1,'Y'
  JMP L726
 L727
  JSR WRITE
- .BYTE 6,'  LDA '
- JSR pu257G
+ .BYTE 2,'C '
+ JSR pu260G
 L726
- LDA #0 ;1266
+ LDA #0 ;1263
  RTS
-pi268G
- JSR ROOM
- JMP pin268
-rem269 ;1270
- LDA wher33 ;1271
- JSR pu278G
- LDA amou34
- JSR pu278G
- LDA base35
- JSR pu278G
- LDA offs36
- JSR pu278G
- LDA via37
- JSR pu278G
- LDA by38
- JSR pu278G
- LDA #0 ;1272
- RTS
-re269G
- JSR ROOM
- JMP rem269
-rec270 ;1275
- JSR po280G ;1276
- STA by38
- JSR po280G
- STA via37
- JSR po280G
- STA offs36
- JSR po280G
- STA base35
- JSR po280G
- STA amou34
- JSR po280G
- STA wher33
- LDA #0 ;1277
- RTS
-re270G
- JSR ROOM
- JMP rec270
-tes271 ;1281
- LDA wher33 ;1282
- CMP inf101
- BEQ L728
- JSR lo262G ;1283
- LDA wher33 ;1284
- CMP ina99
- BNE L729
- JSR WRITEL
- .BYTE 8,'  ORA #0'
-L729
- LDA inf101 ;1285
- STA wher33
- LDA tne62
- STA relo39
-L728
- LDA #0 ;1287
- RTS
-te271G
- JSR ROOM
- JMP tes271
-neg272 ;1291
- LDA relo39 ;1292
- CMP #61
- BNE L730
- LDA tne62
- STA relo39
- JMP L731
-L730
- LDA relo39
- CMP tne62
- BNE L732
- LDA #61
- STA relo39
- JMP L731
-L732
- LDA relo39 ;1293
- CMP #60
- BNE L733
- LDA tge64
- STA relo39
- JMP L731
-L733
- LDA relo39
- CMP tge64
- BNE L734
- LDA #60
- STA relo39
- JMP L731
-L734
- LDA relo39 ;1294
- CMP #62
- BNE L735
- LDA tle63
- STA relo39
- JMP L731
-L735
- LDA #62
- STA relo39
-L731 ;1295
- LDA #0 ;1296
- RTS
-ne272G = neg272
-unl273 ;1301
- STA slo274
- LDA relo39 ;1302
- CMP #61
- BNE L736
- JSR WRITE
- .BYTE 6,'  BNE '
- JMP L737
-L736
- LDA relo39 ;1303
- CMP tne62
- BNE L738
- JSR WRITE
- .BYTE 6,'  BEQ '
- JMP L737
-L738
- LDA relo39 ;1304
- CMP #60
- BNE L739
- JSR WRITE
- .BYTE 6,'  BCS '
- JMP L737
-L739
- LDA relo39 ;1305
- CMP tge64
- BNE L740
- JSR WRITE
- .BYTE 6,'  BCC '
- JMP L737
-L740
- LDA relo39 ;1306
- CMP #62
- BNE L741
- JSR WRITE
- .BYTE 6,'  BEQ '
- LDA slo274
- JSR ta291G
- JSR WRITE
- .BYTE 6,'  BCC '
- JMP L737
-L741
- LDA #1 ;1308
- JSR cl286G
- STA pas275
- JSR WRITE ;1309
- .BYTE 6,'  BEQ '
- LDA pas275
- JSR ta291G
- JSR WRITE
- .BYTE 6,'  BCS '
- LDA slo274
- JSR ta291G
- LDA pas275
- JSR la297G
- LDA pas275 ;1310
- STA slot49
- LDA #0 ;1311
- RTS
-L737 ;1312
- LDA slo274 ;1313
- JSR ta291G
- LDA #0 ;1314
- RTS
-un273G
+bu267G
  JSR ROOM
  TAY
- LDA slo274
+ LDA op268
  PHA
  TYA
- JSR unl273
+ JSR bum267
  TAY
  PLA
- STA slo274
+ STA op268
  TYA
  RTS
-tru276 ;1318
- STA slo277
- LDA slo277 ;1319
- JSR un273G
- JSR WRITEL ;1320
+has269 ;1267
+ LDA wher34 ;1268
+ CMP inm106
+ BNE L728
+ LDA by39
+ RTS
+L728
+ LDA #0 ;1269
+ RTS
+ha269G = has269
+pin270 ;1273
+ LDA by39 ;1274
+ CMP inx103
+ BNE L729
+ JSR WRITEL
+ .BYTE 5,'  TXA'
+ JMP L730
+L729
+ LDA by39
+ CMP iny104
+ BNE L731
+ JSR WRITEL
+ .BYTE 5,'  TYA'
+ JMP L730
+L731
+ JSR WRITE
+ .BYTE 6,'  LDA '
+ JSR pu259G
+L730
+ LDA #0 ;1275
+ RTS
+pi270G
+ JSR ROOM
+ JMP pin270
+rem271 ;1279
+ LDA wher34 ;1280
+ JSR pu280G
+ LDA amou35
+ JSR pu280G
+ LDA base36
+ JSR pu280G
+ LDA offs37
+ JSR pu280G
+ LDA via38
+ JSR pu280G
+ LDA by39
+ JSR pu280G
+ LDA #0 ;1281
+ RTS
+re271G
+ JSR ROOM
+ JMP rem271
+rec272 ;1284
+ JSR po282G ;1285
+ STA by39
+ JSR po282G
+ STA via38
+ JSR po282G
+ STA offs37
+ JSR po282G
+ STA base36
+ JSR po282G
+ STA amou35
+ JSR po282G
+ STA wher34
+ LDA #0 ;1286
+ RTS
+re272G
+ JSR ROOM
+ JMP rec272
+tes273 ;1290
+ LDA wher34 ;1291
+ CMP inf102
+ BEQ L732
+ JSR lo264G ;1292
+ LDA wher34 ;1293
+ CMP ina100
+ BNE L733
+ JSR WRITEL
+ .BYTE 8,'  ORA #0'
+L733
+ LDA inf102 ;1294
+ STA wher34
+ LDA tne63
+ STA relo40
+L732
+ LDA #0 ;1296
+ RTS
+te273G
+ JSR ROOM
+ JMP tes273
+neg274 ;1300
+ LDA relo40 ;1301
+ CMP #61
+ BNE L734
+ LDA tne63
+ STA relo40
+ JMP L735
+L734
+ LDA relo40
+ CMP tne63
+ BNE L736
+ LDA #61
+ STA relo40
+ JMP L735
+L736
+ LDA relo40 ;1302
+ CMP #60
+ BNE L737
+ LDA tge65
+ STA relo40
+ JMP L735
+L737
+ LDA relo40
+ CMP tge65
+ BNE L738
+ LDA #60
+ STA relo40
+ JMP L735
+L738
+ LDA relo40 ;1303
+ CMP #62
+ BNE L739
+ LDA tle64
+ STA relo40
+ JMP L735
+L739
+ LDA #62
+ STA relo40
+L735 ;1304
+ LDA #0 ;1305
+ RTS
+ne274G = neg274
+unl275 ;1310
+ STA slo276
+ LDA relo40 ;1311
+ CMP #61
+ BNE L740
+ JSR WRITE
+ .BYTE 6,'  BNE '
+ JMP L741
+L740
+ LDA relo40 ;1312
+ CMP tne63
+ BNE L742
+ JSR WRITE
+ .BYTE 6,'  BEQ '
+ JMP L741
+L742
+ LDA relo40 ;1313
+ CMP #60
+ BNE L743
+ JSR WRITE
+ .BYTE 6,'  BCS '
+ JMP L741
+L743
+ LDA relo40 ;1314
+ CMP tge65
+ BNE L744
+ JSR WRITE
+ .BYTE 6,'  BCC '
+ JMP L741
+L744
+ LDA relo40 ;1315
+ CMP #62
+ BNE L745
+ JSR WRITE
+ .BYTE 6,'  BEQ '
+ LDA slo276
+ JSR ta293G
+ JSR WRITE
+ .BYTE 6,'  BCC '
+ JMP L741
+L745
+ LDA #1 ;1317
+ JSR cl288G
+ STA pas277
+ JSR WRITE ;1318
+ .BYTE 6,'  BEQ '
+ LDA pas277
+ JSR ta293G
+ JSR WRITE
+ .BYTE 6,'  BCS '
+ LDA slo276
+ JSR ta293G
+ LDA pas277
+ JSR la299G
+ LDA pas277 ;1319
+ STA slot50
+ LDA #0 ;1320
+ RTS
+L741 ;1321
+ LDA slo276 ;1322
+ JSR ta293G
+ LDA #0 ;1323
+ RTS
+un275G
+ JSR ROOM
+ TAY
+ LDA slo276
+ PHA
+ TYA
+ JSR unl275
+ TAY
+ PLA
+ STA slo276
+ TYA
+ RTS
+tru278 ;1327
+ STA slo279
+ LDA slo279 ;1328
+ JSR un275G
+ JSR WRITEL ;1329
  .BYTE 10,'  LDA #255'
  JSR WRITE
  .BYTE 6,'  BNE '
- LDA slo277
+ LDA slo279
  CLC
  ADC #1
- JSR ta291G
- LDA slo277 ;1321
- JSR la297G
+ JSR ta293G
+ LDA slo279 ;1330
+ JSR la299G
  JSR WRITEL
  .BYTE 8,'  LDA #0'
- LDA slo277 ;1322
+ LDA slo279 ;1331
  CLC
  ADC #1
- JSR la297G
- LDA slo277 ;1323
- STA slot49
- LDA tes100
- STA wher33
- LDA #0 ;1324
+ JSR la299G
+ LDA slo279 ;1332
+ STA slot50
+ LDA tes101
+ STA wher34
+ LDA #0 ;1333
  RTS
-tr276G
+tr278G
  JSR ROOM
  TAY
- LDA slo277
+ LDA slo279
  PHA
  TYA
- JSR tru276
+ JSR tru278
  TAY
  PLA
- STA slo277
+ STA slo279
  TYA
  RTS
-pus278 ;1330
- STA b279
- LDX sp42 ;1331
- LDA b279
- STA stac41,X
- LDA sp42
+pus280 ;1339
+ STA b281
+ LDX sp43 ;1340
+ LDA b281
+ STA stac42,X
+ LDA sp43
  CLC
  ADC #1
- STA sp42
- LDA #0 ;1332
+ STA sp43
+ LDA #0 ;1341
  RTS
-pu278G = pus278
-pop280 ;1335
- LDA sp42 ;1336
+pu280G = pus280
+pop282 ;1344
+ LDA sp43 ;1345
  SEC
  SBC #1
- STA sp42
- LDY sp42 ;1337
- LDA stac41,Y
+ STA sp43
+ LDY sp43 ;1346
+ LDA stac42,Y
  RTS
-po280G = pop280 ;1338
-dee281 ;1342
- LDA dept43 ;1343
+po282G = pop282 ;1347
+dee283 ;1351
+ LDA dept44 ;1352
  CMP #25
- BNE L742
- JSR er328G ;1344
+ BNE L746
+ JSR er330G ;1353
  JSR WRITEL
  .BYTE 61,'more than 25 procedures and brackets stand inside one anothe'
  .BYTE 'r'
  JMP DOS
-L742
- LDA dept43 ;1346
+L746
+ LDA dept44 ;1355
  CLC
  ADC #1
- STA dept43
- LDA #0 ;1347
+ STA dept44
+ LDA #0 ;1356
  RTS
-de281G
+de283G
  JSR ROOM
- JMP dee281
-sav282 ;1351
- JSR WRITEL ;1352
+ JMP dee283
+sav284 ;1360
+ JSR WRITEL ;1361
  .BYTE 5,'  PHA'
- LDA push44 ;1353
+ LDA push45 ;1362
  CLC
  ADC #1
- STA push44
- LDA push44
- JSR de284G
- LDA #0 ;1354
+ STA push45
+ LDA push45
+ JSR de286G
+ LDA #0 ;1363
  RTS
-sa282G
+sa284G
  JSR ROOM
- JMP sav282
-res283 ;1358
- JSR WRITEL ;1359
+ JMP sav284
+res285 ;1367
+ JSR WRITEL ;1368
  .BYTE 5,'  PLA'
- LDA push44 ;1360
+ LDA push45 ;1369
  SEC
  SBC #1
- STA push44
- LDA #0 ;1361
+ STA push45
+ LDA #0 ;1370
  RTS
-re283G = res283
-dem284 ;1365
- STA n285
- LDA n285 ;1366
- CMP most45
- BCC L743
- BEQ L743
- LDA n285
- STA most45
-L743
- LDA #0 ;1367
- RTS
-de284G = dem284
-cla286 ;1375
+re285G = res285
+dem286 ;1374
  STA n287
- LDA slot49 ;1376
- STA sta288
-L744 ;1377
- LDX slot49
- LDA #0
- STA slot47,X
- LDX slot49
+ LDA n287 ;1375
+ CMP most46
+ BCC L747
+ BEQ L747
+ LDA n287
+ STA most46
+L747
+ LDA #0 ;1376
+ RTS
+de286G = dem286
+cla288 ;1384
+ STA n289
+ LDA slot50 ;1385
+ STA sta290
+L748 ;1386
+ LDX slot50
  LDA #0
  STA slot48,X
- LDA slot49
+ LDX slot50
+ LDA #0
+ STA slot49,X
+ LDA slot50
  CLC
  ADC #1
- STA slot49
- LDA n287
+ STA slot50
+ LDA n289
  SEC
  SBC #1
- STA n287
- LDA n287
- BNE L744
- LDA sta288 ;1378
+ STA n289
+ LDA n289
+ BNE L748
+ LDA sta290 ;1387
  RTS
-cl286G = cla286 ;1379
-put289 ;1383
- STA slo290
- LDY slo290 ;1384
- LDA slot47,Y
- LDY slo290
- ORA slot48,Y
+cl288G = cla288 ;1388
+put291 ;1392
+ STA slo292
+ LDY slo292 ;1393
+ LDA slot48,Y
+ LDY slo292
+ ORA slot49,Y
  CMP #0
- BNE L745
- LDA labe50 ;1385
+ BNE L749
+ LDA labe51 ;1394
  CLC
  ADC #1
- STA labe50
- LDA labe50+1
+ STA labe51
+ LDA labe51+1
  ADC #0
- STA labe50+1
- LDA labe50 ;1386
+ STA labe51+1
+ LDA labe51 ;1395
  EOR #16
  PHA
- LDA labe50+1
+ LDA labe51+1
  EOR #39
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
- BNE L746
- JSR er328G ;1387
+ BNE L750
+ JSR er330G ;1396
  JSR WRITEL
  .BYTE 39,'the program needs more than 9999 labels'
  JMP DOS
-L746
- LDX slo290 ;1389
- LDA labe50
- STA slot47,X
- LDX slo290
- LDA labe50+1
+L750
+ LDX slo292 ;1398
+ LDA labe51
  STA slot48,X
-L745
- LDY slo290 ;1391
- LDA slot47,Y
- STA figu54
- LDY slo290
+ LDX slo292
+ LDA labe51+1
+ STA slot49,X
+L749
+ LDY slo292 ;1400
  LDA slot48,Y
- STA figu54+1
- LDA #76 ;1392
- JSR pu304G
- JSR pu314G
- LDA #0 ;1393
+ STA figu55
+ LDY slo292
+ LDA slot49,Y
+ STA figu55+1
+ LDA #76 ;1401
+ JSR pu306G
+ JSR pu316G
+ LDA #0 ;1402
  RTS
-pu289G
- JSR ROOM
- TAY
- LDA slo290
- PHA
- TYA
- JSR put289
- TAY
- PLA
- STA slo290
- TYA
- RTS
-tar291 ;1397
- STA slo292
- LDA slo292 ;1398
- JSR pu289G
- JSR WRITEL
- .BYTE 1,155
- LDA #0 ;1399
- RTS
-ta291G
+pu291G
  JSR ROOM
  TAY
  LDA slo292
  PHA
  TYA
- JSR tar291
+ JSR put291
  TAY
  PLA
  STA slo292
  TYA
  RTS
-jum293 ;1402
+tar293 ;1406
  STA slo294
- JSR WRITE ;1403
- .BYTE 6,'  JMP '
- LDA slo294
- JSR ta291G
- LDA #0 ;1404
+ LDA slo294 ;1407
+ JSR pu291G
+ JSR WRITEL
+ .BYTE 1,155
+ LDA #0 ;1408
  RTS
-ju293G
+ta293G
  JSR ROOM
  TAY
  LDA slo294
  PHA
  TYA
- JSR jum293
+ JSR tar293
  TAY
  PLA
  STA slo294
  TYA
  RTS
-mar295 ;1408
+jum295 ;1411
  STA slo296
- LDA slo296 ;1409
- JSR ta291G
- LDA #0 ;1410
+ JSR WRITE ;1412
+ .BYTE 6,'  JMP '
+ LDA slo296
+ JSR ta293G
+ LDA #0 ;1413
  RTS
-ma295G
+ju295G
  JSR ROOM
  TAY
  LDA slo296
  PHA
  TYA
- JSR mar295
+ JSR jum295
  TAY
  PLA
  STA slo296
  TYA
  RTS
-lan297 ;1414
+mar297 ;1417
  STA slo298
- LDY slo298 ;1415
- LDA slot47,Y
- LDY slo298
- ORA slot48,Y
- BEQ L747
+ LDA slo298 ;1418
+ JSR ta293G
+ LDA #0 ;1419
+ RTS
+ma297G
+ JSR ROOM
+ TAY
  LDA slo298
- JSR ma295G
- LDX slo298
- LDA #0
- STA slot47,X
- LDX slo298
+ PHA
+ TYA
+ JSR mar297
+ TAY
+ PLA
+ STA slo298
+ TYA
+ RTS
+lan299 ;1423
+ STA slo300
+ LDY slo300 ;1424
+ LDA slot48,Y
+ LDY slo300
+ ORA slot49,Y
+ BEQ L751
+ LDA slo300
+ JSR ma297G
+ LDX slo300
  LDA #0
  STA slot48,X
-L747
- LDA #0 ;1416
+ LDX slo300
+ LDA #0
+ STA slot49,X
+L751
+ LDA #0 ;1425
  RTS
-la297G
+la299G
  JSR ROOM
  TAY
- LDA slo298
+ LDA slo300
  PHA
  TYA
- JSR lan297
+ JSR lan299
  TAY
  PLA
- STA slo298
+ STA slo300
  TYA
  RTS
-run299 ;1421
- JSR WRITEL ;1422
- .BYTE 16,'  PROCESSOR 6502'
- JSR WRITEL ;1423
- .BYTE 12,'DOSVEC = $0A'
- JSR WRITEL ;1424
- .BYTE 14,'MEMTOP = $02E5'
- JSR WRITEL ;1425
- .BYTE 13,'ICCOM = $0342'
- JSR WRITEL ;1426
- .BYTE 13,'ICBLL = $0348'
- JSR WRITEL ;1427
- .BYTE 12,'CIOV = $E456'
- JSR WRITEL ;1428
- .BYTE 28,'TEMP = $D4 ; a right operand'
- JSR WRITEL ;1429
- .BYTE 30,'INDEX = $D5 ; a computed index'
- JSR WRITEL ;1430
- .BYTE 24,'POINT = $D6 ; an address'
+run301 ;1430
  JSR WRITEL ;1431
- .BYTE 11,'KEEPX = $D8'
+ .BYTE 16,'  PROCESSOR 6502'
  JSR WRITEL ;1432
- .BYTE 11,'KEEPY = $D9'
+ .BYTE 12,'DOSVEC = $0A'
  JSR WRITEL ;1433
+ .BYTE 14,'MEMTOP = $02E5'
+ JSR WRITEL ;1434
+ .BYTE 13,'ICCOM = $0342'
+ JSR WRITEL ;1435
+ .BYTE 13,'ICBLL = $0348'
+ JSR WRITEL ;1436
+ .BYTE 12,'CIOV = $E456'
+ JSR WRITEL ;1437
+ .BYTE 28,'TEMP = $D4 ; a right operand'
+ JSR WRITEL ;1438
+ .BYTE 30,'INDEX = $D5 ; a computed index'
+ JSR WRITEL ;1439
+ .BYTE 24,'POINT = $D6 ; an address'
+ JSR WRITEL ;1440
+ .BYTE 11,'KEEPX = $D8'
+ JSR WRITEL ;1441
+ .BYTE 11,'KEEPY = $D9'
+ JSR WRITEL ;1442
  .BYTE 61,'SPARE = 48 ; bytes of stack for these routines and the syste'
  .BYTE 'm'
- JSR WRITEL ;1434
- .BYTE 11,'  ORG $2000'
- JSR rs300G ;1435
- JSR rc301G
- JSR rt302G
- JSR rr303G
- LDA #0 ;1436
- RTS
-ru299G
- JSR ROOM
- JMP run299
-rst300 ;1439
- JSR WRITEL ;1440
- .BYTE 5,'  CLD'
- JSR WRITEL ;1441
- .BYTE 10,'  LDX #255'
- JSR WRITEL ;1442
- .BYTE 5,'  TXS'
  JSR WRITEL ;1443
- .BYTE 12,'  LDA MEMTOP'
- JSR WRITEL ;1444
- .BYTE 17,'  CMP #<[LIMIT-1]'
- JSR WRITEL ;1445
- .BYTE 14,'  LDA MEMTOP+1'
- JSR WRITEL ;1446
- .BYTE 17,'  SBC #>[LIMIT-1]'
- JSR WRITEL ;1447
- .BYTE 12,'  BCC NOROOM'
- JSR WRITEL ;1448
- .BYTE 8,'  LDA #0'
+ .BYTE 11,'  ORG $2000'
+ JSR rs302G ;1444
+ JSR rc303G
+ JSR rt304G
+ JSR rr305G
+ LDA #0 ;1445
+ RTS
+ru301G
+ JSR ROOM
+ JMP run301
+rst302 ;1448
  JSR WRITEL ;1449
- .BYTE 5,'  TAX'
+ .BYTE 5,'  CLD'
  JSR WRITEL ;1450
- .BYTE 5,'  TAY'
+ .BYTE 10,'  LDX #255'
  JSR WRITEL ;1451
- .BYTE 5,'  CLC'
+ .BYTE 5,'  TXS'
  JSR WRITEL ;1452
- .BYTE 10,'  JMP MAIN'
+ .BYTE 12,'  LDA MEMTOP'
  JSR WRITEL ;1453
- .BYTE 6,'NOROOM'
+ .BYTE 17,'  CMP #<[LIMIT-1]'
  JSR WRITEL ;1454
- .BYTE 11,'  JSR PRINT'
+ .BYTE 14,'  LDA MEMTOP+1'
  JSR WRITEL ;1455
- .BYTE 34,'  DC 21,"Error: out of memory",155'
+ .BYTE 17,'  SBC #>[LIMIT-1]'
  JSR WRITEL ;1456
- .BYTE 5,'dos_0'
+ .BYTE 12,'  BCC NOROOM'
  JSR WRITEL ;1457
- .BYTE 14,'  JMP (DOSVEC)'
- LDA #0 ;1458
- RTS
-rs300G = rst300
-rch301 ;1462
+ .BYTE 8,'  LDA #0'
+ JSR WRITEL ;1458
+ .BYTE 5,'  TAX'
+ JSR WRITEL ;1459
+ .BYTE 5,'  TAY'
+ JSR WRITEL ;1460
+ .BYTE 5,'  CLC'
+ JSR WRITEL ;1461
+ .BYTE 10,'  JMP MAIN'
+ JSR WRITEL ;1462
+ .BYTE 6,'NOROOM'
  JSR WRITEL ;1463
- .BYTE 42,'; Prints the character in A, and keeps it.'
+ .BYTE 11,'  JSR PRINT'
  JSR WRITEL ;1464
- .BYTE 5,'put_0'
+ .BYTE 34,'  DC 21,"Error: out of memory",155'
  JSR WRITEL ;1465
- .BYTE 5,'  PHA'
+ .BYTE 5,'dos_0'
  JSR WRITEL ;1466
- .BYTE 11,'  STX KEEPX'
- JSR WRITEL ;1467
- .BYTE 9,'  LDX #11'
- JSR WRITEL ;1468
- .BYTE 13,'  JSR CONSOLE'
- JSR WRITEL ;1469
- .BYTE 5,'  PLA'
- JSR WRITEL ;1470
- .BYTE 5,'  RTS'
- JSR WRITEL ;1471
- .BYTE 27,'; Reads a character into A.'
- JSR WRITEL ;1472
- .BYTE 5,'get_0'
- JSR WRITEL ;1473
- .BYTE 11,'  STX KEEPX'
- JSR WRITEL ;1474
- .BYTE 8,'  LDX #7'
- JSR WRITEL ;1475
- .BYTE 7,'CONSOLE'
- JSR WRITEL ;1476
- .BYTE 5,'  PHP'
- JSR WRITEL ;1477
- .BYTE 11,'  STY KEEPY'
- JSR WRITEL ;1478
- .BYTE 11,'  STX ICCOM'
- JSR WRITEL ;1479
- .BYTE 8,'  LDX #0'
- JSR WRITEL ;1480
- .BYTE 11,'  STX ICBLL'
- JSR WRITEL ;1481
- .BYTE 13,'  STX ICBLL+1'
- JSR WRITEL ;1482
- .BYTE 10,'  JSR CIOV'
- JSR WRITEL ;1483
- .BYTE 11,'  BMI dos_0'
- JSR WRITEL ;1484
- .BYTE 11,'  LDX KEEPX'
- JSR WRITEL ;1485
- .BYTE 11,'  LDY KEEPY'
- JSR WRITEL ;1486
- .BYTE 5,'  PLP'
- JSR WRITEL ;1487
- .BYTE 5,'  RTS'
- LDA #0 ;1488
+ .BYTE 14,'  JMP (DOSVEC)'
+ LDA #0 ;1467
  RTS
-rc301G = rch301
-rte302 ;1491
+rs302G = rst302
+rch303 ;1471
+ JSR WRITEL ;1472
+ .BYTE 42,'; Prints the character in A, and keeps it.'
+ JSR WRITEL ;1473
+ .BYTE 5,'put_0'
+ JSR WRITEL ;1474
+ .BYTE 5,'  PHA'
+ JSR WRITEL ;1475
+ .BYTE 11,'  STX KEEPX'
+ JSR WRITEL ;1476
+ .BYTE 9,'  LDX #11'
+ JSR WRITEL ;1477
+ .BYTE 13,'  JSR CONSOLE'
+ JSR WRITEL ;1478
+ .BYTE 5,'  PLA'
+ JSR WRITEL ;1479
+ .BYTE 5,'  RTS'
+ JSR WRITEL ;1480
+ .BYTE 27,'; Reads a character into A.'
+ JSR WRITEL ;1481
+ .BYTE 5,'get_0'
+ JSR WRITEL ;1482
+ .BYTE 11,'  STX KEEPX'
+ JSR WRITEL ;1483
+ .BYTE 8,'  LDX #7'
+ JSR WRITEL ;1484
+ .BYTE 7,'CONSOLE'
+ JSR WRITEL ;1485
+ .BYTE 5,'  PHP'
+ JSR WRITEL ;1486
+ .BYTE 11,'  STY KEEPY'
+ JSR WRITEL ;1487
+ .BYTE 11,'  STX ICCOM'
+ JSR WRITEL ;1488
+ .BYTE 8,'  LDX #0'
+ JSR WRITEL ;1489
+ .BYTE 11,'  STX ICBLL'
+ JSR WRITEL ;1490
+ .BYTE 13,'  STX ICBLL+1'
+ JSR WRITEL ;1491
+ .BYTE 10,'  JSR CIOV'
  JSR WRITEL ;1492
+ .BYTE 11,'  BMI dos_0'
+ JSR WRITEL ;1493
+ .BYTE 11,'  LDX KEEPX'
+ JSR WRITEL ;1494
+ .BYTE 11,'  LDY KEEPY'
+ JSR WRITEL ;1495
+ .BYTE 5,'  PLP'
+ JSR WRITEL ;1496
+ .BYTE 5,'  RTS'
+ LDA #0 ;1497
+ RTS
+rc303G = rch303
+rte304 ;1500
+ JSR WRITEL ;1501
  .BYTE 78,'; Prints the text that follows the call after its length, an'
  .BYTE 'd returns past it.'
- JSR WRITEL ;1493
- .BYTE 5,'PRINT'
- JSR WRITEL ;1494
- .BYTE 5,'  PLA'
- JSR WRITEL ;1495
- .BYTE 11,'  STA POINT'
- JSR WRITEL ;1496
- .BYTE 5,'  PLA'
- JSR WRITEL ;1497
- .BYTE 13,'  STA POINT+1'
- JSR WRITEL ;1498
- .BYTE 12,'  JSR ONWARD'
- JSR WRITEL ;1499
- .BYTE 11,'  JSR FETCH'
- JSR WRITEL ;1500
- .BYTE 11,'  JSR WRITE'
- JSR WRITEL ;1501
- .BYTE 13,'  JMP (POINT)'
  JSR WRITEL ;1502
- .BYTE 49,'; Prints A characters from POINT on, and keeps A.'
+ .BYTE 5,'PRINT'
  JSR WRITEL ;1503
- .BYTE 5,'WRITE'
- JSR WRITEL ;1504
- .BYTE 5,'  PHA'
- JSR WRITEL ;1505
- .BYTE 10,'  STA TEMP'
- JSR WRITEL ;1506
- .BYTE 10,'  INC TEMP'
- JSR WRITEL ;1507
- .BYTE 11,'  JMP WTEST'
- JSR WRITEL ;1508
- .BYTE 5,'WNEXT'
- JSR WRITEL ;1509
- .BYTE 11,'  JSR FETCH'
- JSR WRITEL ;1510
- .BYTE 11,'  JSR put_0'
- JSR WRITEL ;1511
- .BYTE 5,'WTEST'
- JSR WRITEL ;1512
- .BYTE 10,'  DEC TEMP'
- JSR WRITEL ;1513
- .BYTE 11,'  BNE WNEXT'
- JSR WRITEL ;1514
  .BYTE 5,'  PLA'
+ JSR WRITEL ;1504
+ .BYTE 11,'  STA POINT'
+ JSR WRITEL ;1505
+ .BYTE 5,'  PLA'
+ JSR WRITEL ;1506
+ .BYTE 13,'  STA POINT+1'
+ JSR WRITEL ;1507
+ .BYTE 12,'  JSR ONWARD'
+ JSR WRITEL ;1508
+ .BYTE 11,'  JSR FETCH'
+ JSR WRITEL ;1509
+ .BYTE 11,'  JSR WRITE'
+ JSR WRITEL ;1510
+ .BYTE 13,'  JMP (POINT)'
+ JSR WRITEL ;1511
+ .BYTE 49,'; Prints A characters from POINT on, and keeps A.'
+ JSR WRITEL ;1512
+ .BYTE 5,'WRITE'
+ JSR WRITEL ;1513
+ .BYTE 5,'  PHA'
+ JSR WRITEL ;1514
+ .BYTE 10,'  STA TEMP'
  JSR WRITEL ;1515
- .BYTE 5,'  RTS'
+ .BYTE 10,'  INC TEMP'
  JSR WRITEL ;1516
- .BYTE 46,'; Loads the byte at POINT, and moves POINT on.'
+ .BYTE 11,'  JMP WTEST'
  JSR WRITEL ;1517
- .BYTE 5,'FETCH'
+ .BYTE 5,'WNEXT'
  JSR WRITEL ;1518
- .BYTE 11,'  STY KEEPY'
+ .BYTE 11,'  JSR FETCH'
  JSR WRITEL ;1519
- .BYTE 8,'  LDY #0'
+ .BYTE 11,'  JSR put_0'
  JSR WRITEL ;1520
- .BYTE 15,'  LDA (POINT),Y'
+ .BYTE 5,'WTEST'
  JSR WRITEL ;1521
- .BYTE 11,'  LDY KEEPY'
+ .BYTE 10,'  DEC TEMP'
  JSR WRITEL ;1522
- .BYTE 6,'ONWARD'
+ .BYTE 11,'  BNE WNEXT'
  JSR WRITEL ;1523
- .BYTE 11,'  INC POINT'
+ .BYTE 5,'  PLA'
  JSR WRITEL ;1524
- .BYTE 11,'  BNE MOVED'
- JSR WRITEL ;1525
- .BYTE 13,'  INC POINT+1'
- JSR WRITEL ;1526
- .BYTE 5,'MOVED'
- JSR WRITEL ;1527
  .BYTE 5,'  RTS'
- LDA #0 ;1528
- RTS
-rt302G = rte302
-rro303 ;1531
+ JSR WRITEL ;1525
+ .BYTE 46,'; Loads the byte at POINT, and moves POINT on.'
+ JSR WRITEL ;1526
+ .BYTE 5,'FETCH'
+ JSR WRITEL ;1527
+ .BYTE 11,'  STY KEEPY'
+ JSR WRITEL ;1528
+ .BYTE 8,'  LDY #0'
+ JSR WRITEL ;1529
+ .BYTE 15,'  LDA (POINT),Y'
+ JSR WRITEL ;1530
+ .BYTE 11,'  LDY KEEPY'
+ JSR WRITEL ;1531
+ .BYTE 6,'ONWARD'
  JSR WRITEL ;1532
+ .BYTE 11,'  INC POINT'
+ JSR WRITEL ;1533
+ .BYTE 11,'  BNE MOVED'
+ JSR WRITEL ;1534
+ .BYTE 13,'  INC POINT+1'
+ JSR WRITEL ;1535
+ .BYTE 5,'MOVED'
+ JSR WRITEL ;1536
+ .BYTE 5,'  RTS'
+ LDA #0 ;1537
+ RTS
+rt304G = rte304
+rro305 ;1540
+ JSR WRITEL ;1541
  .BYTE 63,'; Ends the program unless the stack has more than A bytes fr'
  .BYTE 'ee.'
- JSR WRITEL ;1533
- .BYTE 4,'ROOM'
- JSR WRITEL ;1534
- .BYTE 5,'  PHP'
- JSR WRITEL ;1535
- .BYTE 11,'  STX KEEPX'
- JSR WRITEL ;1536
- .BYTE 5,'  TSX'
- JSR WRITEL ;1537
- .BYTE 11,'  STX INDEX'
- JSR WRITEL ;1538
- .BYTE 11,'  LDX KEEPX'
- JSR WRITEL ;1539
- .BYTE 11,'  CMP INDEX'
- JSR WRITEL ;1540
- .BYTE 10,'  BCS FULL'
- JSR WRITEL ;1541
- .BYTE 5,'  PLP'
  JSR WRITEL ;1542
- .BYTE 5,'  RTS'
+ .BYTE 4,'ROOM'
  JSR WRITEL ;1543
- .BYTE 4,'FULL'
+ .BYTE 5,'  PHP'
  JSR WRITEL ;1544
- .BYTE 10,'  LDX #255'
+ .BYTE 11,'  STX KEEPX'
  JSR WRITEL ;1545
- .BYTE 5,'  TXS'
+ .BYTE 5,'  TSX'
  JSR WRITEL ;1546
- .BYTE 11,'  JSR PRINT'
+ .BYTE 11,'  STX INDEX'
  JSR WRITEL ;1547
- .BYTE 33,'  DC 20,"Error: out of stack",155'
+ .BYTE 11,'  LDX KEEPX'
  JSR WRITEL ;1548
+ .BYTE 11,'  CMP INDEX'
+ JSR WRITEL ;1549
+ .BYTE 10,'  BCS FULL'
+ JSR WRITEL ;1550
+ .BYTE 5,'  PLP'
+ JSR WRITEL ;1551
+ .BYTE 5,'  RTS'
+ JSR WRITEL ;1552
+ .BYTE 4,'FULL'
+ JSR WRITEL ;1553
+ .BYTE 10,'  LDX #255'
+ JSR WRITEL ;1554
+ .BYTE 5,'  TXS'
+ JSR WRITEL ;1555
+ .BYTE 11,'  JSR PRINT'
+ JSR WRITEL ;1556
+ .BYTE 33,'  DC 20,"Error: out of stack",155'
+ JSR WRITEL ;1557
  .BYTE 11,'  JMP dos_0'
- LDA #0 ;1549
+ LDA #0 ;1558
  RTS
-rr303G = rro303
-put304 ;1554
- STA ch305
- LDA ch305 ;1555
- STA char53
+rr305G = rro305
+put306 ;1563
+ STA ch307
+ LDA ch307 ;1564
+ STA char54
  JSR WRITE
  .BYTE 255
- .WORD char53,1
- LDA #0 ;1556
- RTS
-pu304G = put304
-dig309 ;1563
- STA d310
- LDA d310 ;1564
- CMP #10
- BCS L748
- LDA #48
- CLC
- ADC d310
- JSR put304
- JMP L749
-L748
- LDA #65
- CLC
- ADC d310
- SEC
- SBC #10
- JSR put304
-L749
+ .WORD char54,1
  LDA #0 ;1565
  RTS
-put306 ;1567
- STA b307
- LDA #0 ;1568
- STA hig308
-L750 ;1569
- LDA b307
+pu306G = put306
+dig311 ;1572
+ STA d312
+ LDA d312 ;1573
+ CMP #10
+ BCS L752
+ LDA #48
+ CLC
+ ADC d312
+ JSR put306
+ JMP L753
+L752
+ LDA #65
+ CLC
+ ADC d312
+ SEC
+ SBC #10
+ JSR put306
+L753
+ LDA #0 ;1574
+ RTS
+put308 ;1576
+ STA b309
+ LDA #0 ;1577
+ STA hig310
+L754 ;1578
+ LDA b309
  CMP #16
- BCC L751
- LDA b307
+ BCC L755
+ LDA b309
  SEC
  SBC #16
- STA b307
- LDA hig308
+ STA b309
+ LDA hig310
  CLC
  ADC #1
- STA hig308
- JMP L750
-L751
- LDA hig308 ;1570
- JSR dig309
- LDA b307
- JSR dig309
- LDA #0 ;1571
+ STA hig310
+ JMP L754
+L755
+ LDA hig310 ;1579
+ JSR dig311
+ LDA b309
+ JSR dig311
+ LDA #0 ;1580
  RTS
-pu306G = put306
-put311 ;1575
- STA b312
- LDA b312 ;1576
- STA figu54
+pu308G = put308
+put313 ;1584
+ STA b314
+ LDA b314 ;1585
+ STA figu55
  LDA #0
- STA figu54+1
- JSR pu314G
- LDA #0 ;1577
- RTS
-pu311G
- JSR ROOM
- TAY
- LDA b312
- PHA
- TYA
- JSR put311
- TAY
- PLA
- STA b312
- TYA
- RTS
-put313 ;1581
- LDA linen5 ;1582
- STA figu54
- LDA linen5+1
- STA figu54+1
- JSR pu314G
- LDA #0 ;1583
+ STA figu55+1
+ JSR pu316G
+ LDA #0 ;1586
  RTS
 pu313G
  JSR ROOM
- JMP put313
-dig317 ;1592
- STA low318
- LDA #0 ;1593
- STA d319
-L752 ;1594
- LDA figu54
- SEC
- SBC low318
- STA lo320
- LDA figu54+1
- SBC hig316
- STA hi321
- LDA #0 ;1595
- ADC #0
- BEQ L753
- LDA lo320
- STA figu54
- LDA hi321
- STA figu54+1
- LDA d319
- CLC
- ADC #1
- STA d319
- JMP L752
-L753
- LDA d319 ;1597
- ORA beg315
- BEQ L754
- LDA #48
- CLC
- ADC d319
- JSR put304
- LDA #1
- STA beg315
-L754
- LDA #0 ;1598
- RTS
-put314 ;1600
- LDA #0 ;1601
- STA beg315
- LDA figu54+1 ;1602
- BEQ L755
- LDA #39
- STA hig316
- LDA #16
- JSR dig317
- LDA #3
- STA hig316
- LDA #232
- JSR dig317
-L755
- LDA #0 ;1603
- STA hig316
- LDA #100
- JSR dig317
- LDA #10
- JSR dig317
- LDA #48 ;1604
- CLC
- ADC figu54
- JSR put304
- LDA #0 ;1605
- RTS
-pu314G = put314
-let324 ;1611
- STA ch325
- LDA ch325 ;1612
- BEQ L756
- LDA ch325
- JSR put304
-L756
- LDA #0 ;1613
- RTS
-put322 ;1615
- STA e323
- LDY e323 ;1616
- LDA sa16,Y
- JSR put304
- LDY e323
- LDA sb17,Y
- JSR let324
- LDY e323
- LDA sc18,Y
- JSR let324
- LDY e323
- LDA sd19,Y
- JSR let324
- LDY e323
- LDA se20,Y
- JSR let324
- LDY e323
- LDA sf21,Y
- JSR let324
- LDA #0 ;1617
- RTS
-put326 ;1621
- STA e327
- LDA e327 ;1622
- JSR put322
- LDA #95
- JSR put304
- LDY e327
- LDA owne23,Y
- JSR pu311G
- LDA #0 ;1623
- RTS
-pu326G
- JSR ROOM
  TAY
- LDA e327
+ LDA b314
  PHA
  TYA
- JSR put326
+ JSR put313
  TAY
  PLA
- STA e327
+ STA b314
  TYA
  RTS
-err328 ;1630
- JSR WRITEL ;1632
+put315 ;1590
+ LDA linen5 ;1591
+ STA figu55
+ LDA linen5+1
+ STA figu55+1
+ JSR pu316G
+ LDA #0 ;1592
+ RTS
+pu315G
+ JSR ROOM
+ JMP put315
+dig319 ;1601
+ STA low320
+ LDA #0 ;1602
+ STA d321
+L756 ;1603
+ LDA figu55
+ SEC
+ SBC low320
+ STA lo322
+ LDA figu55+1
+ SBC hig318
+ STA hi323
+ LDA #0 ;1604
+ ADC #0
+ BEQ L757
+ LDA lo322
+ STA figu55
+ LDA hi323
+ STA figu55+1
+ LDA d321
+ CLC
+ ADC #1
+ STA d321
+ JMP L756
+L757
+ LDA d321 ;1606
+ ORA beg317
+ BEQ L758
+ LDA #48
+ CLC
+ ADC d321
+ JSR put306
+ LDA #1
+ STA beg317
+L758
+ LDA #0 ;1607
+ RTS
+put316 ;1609
+ LDA #0 ;1610
+ STA beg317
+ LDA figu55+1 ;1611
+ BEQ L759
+ LDA #39
+ STA hig318
+ LDA #16
+ JSR dig319
+ LDA #3
+ STA hig318
+ LDA #232
+ JSR dig319
+L759
+ LDA #0 ;1612
+ STA hig318
+ LDA #100
+ JSR dig319
+ LDA #10
+ JSR dig319
+ LDA #48 ;1613
+ CLC
+ ADC figu55
+ JSR put306
+ LDA #0 ;1614
+ RTS
+pu316G = put316
+let326 ;1620
+ STA ch327
+ LDA ch327 ;1621
+ BEQ L760
+ LDA ch327
+ JSR put306
+L760
+ LDA #0 ;1622
+ RTS
+put324 ;1624
+ STA e325
+ LDY e325 ;1625
+ LDA sa17,Y
+ JSR put306
+ LDY e325
+ LDA sb18,Y
+ JSR let326
+ LDY e325
+ LDA sc19,Y
+ JSR let326
+ LDY e325
+ LDA sd20,Y
+ JSR let326
+ LDY e325
+ LDA se21,Y
+ JSR let326
+ LDY e325
+ LDA sf22,Y
+ JSR let326
+ LDA #0 ;1626
+ RTS
+put328 ;1630
+ STA e329
+ LDA e329 ;1631
+ JSR put324
+ LDA #95
+ JSR put306
+ LDY e329
+ LDA owne24,Y
+ JSR pu313G
+ LDA #0 ;1632
+ RTS
+pu328G
+ JSR ROOM
+ TAY
+ LDA e329
+ PHA
+ TYA
+ JSR put328
+ TAY
+ PLA
+ STA e329
+ TYA
+ RTS
+err330 ;1639
+ JSR WRITEL ;1641
  .BYTE 1,155
  JSR WRITEL
  .BYTE 12,'  UNFINISHED'
- LDX #0 ;1633
+ LDX #0 ;1642
  STX CHAN
- LDA #0 ;1634
- STA i329
-L757 ;1635
- LDY i329
+ LDA #0 ;1643
+ STA i331
+L761 ;1644
+ LDY i331
  LDA sourc1,Y
  CMP #155
- BEQ L758
- LDY i329
- LDA sourc1,Y
- JSR put304
- LDA i329
- CLC
- ADC #1
- STA i329
- JMP L757
-L758
- LDA #58 ;1636
- JSR put304
- LDA linen5 ;1637
- ORA linen5+1
- BEQ L759
- JSR pu313G
- JMP L760
-L759
- LDA #49
- JSR put304
-L760
- LDA #58 ;1638
- JSR put304
- LDA colu10 ;1639
- CLC
- ADC #1
- STA figu54
- LDA #0
- ADC #0
- STA figu54+1
- JSR put314
- JSR WRITE ;1640
- .BYTE 9,': error: '
- LDA #0 ;1641
- RTS
-er328G
- JSR ROOM
- JMP err328
-quo330 ;1646
- LDA #39 ;1647
- JSR put304
- LDA colu10 ;1648
- STA i331
-L761 ;1649
- LDA i331
- CMP at8
- BCS L762
+ BEQ L762
  LDY i331
- LDA line4,Y
- JSR put304
+ LDA sourc1,Y
+ JSR put306
  LDA i331
  CLC
  ADC #1
  STA i331
  JMP L761
 L762
- LDA #39 ;1650
- JSR put304
- LDA #0 ;1651
- RTS
-qu330G = quo330
-qen332 ;1655
- STA e333
- LDA #39 ;1656
- JSR put304
- LDA e333
- JSR put322
- LDA #39
- JSR put304
- LDA #0 ;1657
- RTS
-qe332G = qen332
-mis334 ;1661
- STA tok335
- JSR er328G ;1662
- JSR WRITE
- .BYTE 9,'expected '
- LDA tok335 ;1663
- CMP #32
- BCS L763
- LDA tok335
- JSR qen332
+ LDA #58 ;1645
+ JSR put306
+ LDA linen5 ;1646
+ ORA linen5+1
+ BEQ L763
+ JSR pu315G
  JMP L764
 L763
- LDA #39 ;1665
- JSR put304
- LDA tok335 ;1666
- CMP tarr59
- BNE L765
- JSR WRITE
- .BYTE 2,'->'
- JMP L766
-L765
- LDA tok335
- JSR put304
+ LDA #49
+ JSR put306
+L764
+ LDA #58 ;1647
+ JSR put306
+ LDA colu11 ;1648
+ CLC
+ ADC #1
+ STA figu55
+ LDA #0
+ ADC #0
+ STA figu55+1
+ JSR put316
+ JSR WRITE ;1649
+ .BYTE 9,': error: '
+ LDA #0 ;1650
+ RTS
+er330G
+ JSR ROOM
+ JMP err330
+quo332 ;1655
+ LDA #39 ;1656
+ JSR put306
+ LDA colu11 ;1657
+ STA i333
+L765 ;1658
+ LDA i333
+ CMP at9
+ BCS L766
+ LDY i333
+ LDA line4,Y
+ JSR put306
+ LDA i333
+ CLC
+ ADC #1
+ STA i333
+ JMP L765
 L766
- LDA #39 ;1667
- JSR put304
-L764 ;1668
- LDA sym9 ;1669
- CMP teof58
- BNE L767
- JSR WRITEL
- .BYTE 26,', but the source has ended'
+ LDA #39 ;1659
+ JSR put306
+ LDA #0 ;1660
+ RTS
+qu332G = quo332
+qen334 ;1664
+ STA e335
+ LDA #39 ;1665
+ JSR put306
+ LDA e335
+ JSR put324
+ LDA #39
+ JSR put306
+ LDA #0 ;1666
+ RTS
+qe334G = qen334
+mis336 ;1670
+ STA tok337
+ JSR er330G ;1671
+ JSR WRITE
+ .BYTE 9,'expected '
+ LDA tok337 ;1672
+ CMP #32
+ BCS L767
+ LDA tok337
+ JSR qen334
  JMP L768
 L767
+ LDA #39 ;1674
+ JSR put306
+ LDA tok337 ;1675
+ CMP tarr60
+ BNE L769
+ JSR WRITE
+ .BYTE 2,'->'
+ JMP L770
+L769
+ LDA tok337
+ JSR put306
+L770
+ LDA #39 ;1676
+ JSR put306
+L768 ;1677
+ LDA sym10 ;1678
+ CMP teof59
+ BNE L771
+ JSR WRITEL
+ .BYTE 26,', but the source has ended'
+ JMP L772
+L771
  JSR WRITEL
  .BYTE 1,155
-L768
- JMP DOS ;1670
-mi334G ;1671
+L772
+ JMP DOS ;1679
+mi336G ;1680
  JSR ROOM
  TAY
- LDA tok335
+ LDA tok337
  PHA
  TYA
- JSR mis334
+ JSR mis336
  TAY
  PLA
- STA tok335
+ STA tok337
  TYA
  RTS
-sta340 = 835 ;1680
-ask338 ;1681
- JSR READLN ;1682
+sta342 = 835 ;1689
+ask340 ;1690
+ JSR READLN ;1691
  .BYTE 255
- .WORD typ339,30
- LDA sta340 ;1683
+ .WORD typ341,30
+ LDA sta342 ;1692
  CMP #137
- BNE L769
+ BNE L773
  JSR WRITEL
  .BYTE 51,'error: the name of a file has at most 29 characters'
  JMP DOS
-L769
- LDA typ339 ;1684
+L773
+ LDA typ341 ;1693
  CMP #155
- BNE L770
+ BNE L774
  JSR WRITEL
  .BYTE 26,'error: a file needs a name'
  JMP DOS
-L770
- LDA #68 ;1685
+L774
+ LDA #68 ;1694
  STA objec2
  LDA #58
  STA objec2+1
  LDA #2
- STA fir341
- LDA #0 ;1686
- STA i337
-L771 ;1687
- LDY i337
- LDA typ339,Y
+ STA fir343
+ LDA #0 ;1695
+ STA i339
+L775 ;1696
+ LDY i339
+ LDA typ341,Y
  CMP #58
- BNE L772
+ BNE L776
  LDA #0
- STA fir341
- JMP L773
-L772
- LDY i337
- LDA typ339,Y
+ STA fir343
+ JMP L777
+L776
+ LDY i339
+ LDA typ341,Y
  CMP #155
- BEQ L774
- LDA i337
+ BEQ L778
+ LDA i339
  CLC
  ADC #1
- STA i337
- JMP L771
-L774
-L773
- LDA #0 ;1688
- STA i337
-L775 ;1689
- LDY i337 ;1690
- LDA typ339,Y
- STA ch342
- LDA ch342 ;1691
+ STA i339
+ JMP L775
+L778
+L777
+ LDA #0 ;1697
+ STA i339
+L779 ;1698
+ LDY i339 ;1699
+ LDA typ341,Y
+ STA ch344
+ LDA ch344 ;1700
  SEC
  SBC #97
  CMP #26
- BCS L776
- LDA ch342
+ BCS L780
+ LDA ch344
  SEC
  SBC #32
- STA ch342
-L776
- LDA fir341 ;1692
+ STA ch344
+L780
+ LDA fir343 ;1701
  CLC
- ADC i337
+ ADC i339
  TAX
- LDA ch342
+ LDA ch344
  STA objec2,X
- LDA i337
+ LDA i339
  CLC
  ADC #1
- STA i337
- LDA ch342 ;1693
+ STA i339
+ LDA ch344 ;1702
  CMP #155
- BNE L775
- LDA #0 ;1695
- RTS
-sam343 ;1700
- LDA sourc1 ;1701
- CMP objec2
- BEQ L777
- LDA #0
- RTS
-L777
- LDA #1 ;1702
- STA i337
- LDA #1
- STA j344
- LDA sourc1+1 ;1703
- CMP #49
- BNE L778
- LDA #2
- STA i337
-L778
- LDA objec2+1 ;1704
- CMP #49
  BNE L779
- LDA #2
- STA j344
-L779
-L780 ;1705
- LDY i337 ;1706
- LDA sourc1,Y
- LDY j344
- CMP objec2,Y
+ LDA #0 ;1704
+ RTS
+sam345 ;1709
+ LDA sourc1 ;1710
+ CMP objec2
  BEQ L781
  LDA #0
  RTS
 L781
- LDY i337 ;1707
+ LDA #1 ;1711
+ STA i339
+ LDA #1
+ STA j346
+ LDA sourc1+1 ;1712
+ CMP #49
+ BNE L782
+ LDA #2
+ STA i339
+L782
+ LDA objec2+1 ;1713
+ CMP #49
+ BNE L783
+ LDA #2
+ STA j346
+L783
+L784 ;1714
+ LDY i339 ;1715
+ LDA sourc1,Y
+ LDY j346
+ CMP objec2,Y
+ BEQ L785
+ LDA #0
+ RTS
+L785
+ LDY i339 ;1716
  LDA sourc1,Y
  CMP #155
- BEQ L782
- LDA i337
+ BEQ L786
+ LDA i339
  CLC
  ADC #1
- STA i337
- LDA j344
+ STA i339
+ LDA j346
  CLC
  ADC #1
- STA j344
- JMP L780
-L782
- LDA #1 ;1709
+ STA j346
+ JMP L784
+L786
+ LDA #1 ;1718
  RTS
-ask336 ;1712
- JSR WRITE ;1713
+ask338 ;1721
+ JSR WRITE ;1722
  .BYTE 13,'Source file? '
- JSR ask338
- LDA #0 ;1714
- STA i337
-L783 ;1715
- LDX i337
- LDY i337
+ JSR ask340
+ LDA #0 ;1723
+ STA i339
+L787 ;1724
+ LDX i339
+ LDY i339
  LDA objec2,Y
  STA sourc1,X
- LDA i337
+ LDA i339
  CLC
  ADC #1
- STA i337
- LDA i337
+ STA i339
+ LDA i339
  CMP #32
- BCC L783
- JSR WRITE ;1716
+ BCC L787
+ JSR WRITE ;1725
  .BYTE 13,'Object file? '
- JSR ask338
- JSR sam343 ;1717
- BEQ L784
+ JSR ask340
+ JSR sam345 ;1726
+ BEQ L788
  JSR WRITEL
  .BYTE 44,'error: the object would overwrite the source'
  JMP DOS
-L784
- LDA #0 ;1718
+L788
+ LDA #0 ;1727
  RTS
-MAIN ;1726
- JSR ask336 ;1727
- LDX #16 ;1728
+MAIN ;1735
+ JSR ask338 ;1736
+ LDX #16 ;1737
  STX CHAN
  LDX #4
  STX MODE
  JSR OPEN
  .BYTE 255
  .WORD sourc1,32
- LDX #32 ;1729
+ LDX #32 ;1738
  STX CHAN
  LDX #8
  STX MODE
  JSR OPEN
  .BYTE 255
  .WORD objec2,32
- JSR fix142 ;1731
- JSR pr143G
- LDA #1 ;1732
- STA slot49
+ JSR fix144 ;1740
+ JSR pr145G
+ LDA #1 ;1741
+ STA slot50
  LDA #155
  STA line4
  LDA #1
- STA shown6
- JSR ru299G ;1733
- JSR pr160G ;1734
- LDX #16 ;1736
+ STA shown7
+ JSR ru301G ;1742
+ JSR pr162G ;1743
+ LDX #16 ;1745
  JSR CLOSE
  LDX #32
  JSR CLOSE
- LDX #0 ;1737
+ LDX #0 ;1746
  STX CHAN
  JSR WRITE
  .BYTE 6,'Done. '
- JSR pu313G
+ JSR pu315G
  JSR WRITEL
  .BYTE 7,' lines.'
- RTS ;1738
+ RTS ;1747
 START LDX #255
  TXS
  CLD
@@ -5826,206 +5852,207 @@ sourc1 *=*+32 ;6
 objec2 *=*+32
 line4 *=*+256 ;8
 linen5 *=*+2 ;9
-shown6 *=*+1 ;10
-ended7 *=*+1 ;11
-at8 *=*+1 ;12
-sym9 *=*+1 ;15
-colu10 *=*+1 ;16
-valu11 *=*+2 ;17
-quot12 *=*+1 ;18
-id13 *=*+6 ;19
-buck14 *=*+1 ;20
-foun15 *=*+1 ;21
-sa16 *=*+256 ;24
-sb17 *=*+256
-sc18 *=*+256
-sd19 *=*+256
-se20 *=*+256
-sf21 *=*+256
-kind22 *=*+256 ;25
-owne23 *=*+256 ;26
-last24 *=*+256 ;27
-inze25 *=*+256 ;28
-take26 *=*+256 ;29
-need27 *=*+256 ;30
-link28 *=*+256 ;31
-head29 *=*+64 ;32
-top30 *=*+1 ;33
-scop31 *=*+1 ;34
+scann6 *=*+2 ;10
+shown7 *=*+1 ;11
+ended8 *=*+1 ;12
+at9 *=*+1 ;13
+sym10 *=*+1 ;16
+colu11 *=*+1 ;17
+valu12 *=*+2 ;18
+quot13 *=*+1 ;19
+id14 *=*+6 ;20
+buck15 *=*+1 ;21
+foun16 *=*+1 ;22
+sa17 *=*+256 ;25
+sb18 *=*+256
+sc19 *=*+256
+sd20 *=*+256
+se21 *=*+256
+sf22 *=*+256
+kind23 *=*+256 ;26
+owne24 *=*+256 ;27
+last25 *=*+256 ;28
+inze26 *=*+256 ;29
+take27 *=*+256 ;30
+need28 *=*+256 ;31
+link29 *=*+256 ;32
+head30 *=*+64 ;33
+top31 *=*+1 ;34
 scop32 *=*+1 ;35
-wher33 *=*+1 ;38
-amou34 *=*+1 ;39
-base35 *=*+1 ;40
-offs36 *=*+1
-via37 *=*+1 ;41
-by38 *=*+1 ;42
-relo39 *=*+1 ;43
-lent40 *=*+1 ;44
-stac41 *=*+256 ;47
-sp42 *=*+1
-dept43 *=*+1 ;48
-push44 *=*+1 ;49
-most45 *=*+1 ;50
-agai46 *=*+1 ;51
-slot47 *=*+128 ;52
-slot48 *=*+128
-slot49 *=*+1 ;53
-labe50 *=*+2 ;54
-loop51 *=*+1 ;55
-floo52 *=*+1 ;56
-char53 *=*+1 ;59
-figu54 *=*+2 ;60
-tnam55 *=*+1 ;63
-tnum56 *=*+1
-ttex57 *=*+1
-teof58 *=*+1
-tarr59 *=*+1 ;64
-tadc60 *=*+1
-tsbc61 *=*+1
-tne62 *=*+1
-tle63 *=*+1
-tge64 *=*+1
-kvar65 *=*+1 ;65
-kpro66 *=*+1
-kfor67 *=*+1
-kbeg68 *=*+1
-kend69 *=*+1
-kif70 *=*+1 ;66
-kthe71 *=*+1
-keli72 *=*+1
-kels73 *=*+1
-kfi74 *=*+1
-kand75 *=*+1
-kor76 *=*+1
-kdo77 *=*+1 ;67
-kod78 *=*+1
-kper79 *=*+1
-kexi80 *=*+1
-kinc81 *=*+1 ;68
-kdec82 *=*+1
-kasl83 *=*+1
-klsr84 *=*+1
-krol85 *=*+1
-kror86 *=*+1
-ka87 *=*+1 ;69
-kx88 *=*+1
-ky89 *=*+1
-isby90 *=*+1 ;72
-isro91 *=*+1
-ispt92 *=*+1 ;73
-iste93 *=*+1
-isfl94 *=*+1 ;74
-isde95 *=*+1 ;75
-isdu96 *=*+1 ;76
-isou97 *=*+1 ;77
-iske98 *=*+1 ;78
-ina99 *=*+1 ;81
-tes100 *=*+1 ;82
-inf101 *=*+1 ;83
-inx102 *=*+1 ;84
-iny103 *=*+1
-inl104 *=*+1 ;85
-inm105 *=*+1 ;86
-int106 *=*+1 ;87
-kee109 *=*+1 ;113
-i111 *=*+1 ;121
-i113 *=*+1 ;130
-ch115 *=*+1 ;142
-tok119 *=*+1 ;174
-tok121 *=*+1 ;180
-i123 *=*+1 ;188
-sto124 *=*+1
-rad126 *=*+1 ;210
-d127 *=*+1 ;211
-ch129 *=*+1 ;214
-lo131 *=*+1 ;224
-hi132 *=*+1
-i133 *=*+1
-ch137 *=*+1 ;268
-tok139 *=*+1 ;271
-ch141 *=*+1 ;292
-n144 *=*+1 ;316
-ch146 *=*+1 ;319
-wha148 *=*+1 ;325
-e150 *=*+1 ;371
-wha152 *=*+1 ;385
-wha154 *=*+1 ;397
-i159 *=*+1 ;430
-v163 *=*+1 ;475
-fin164 *=*+2 ;476
-pag167 *=*+1 ;489
-tak169 *=*+2 ;503
-ove170 *=*+1
-e172 *=*+1 ;524
-e176 *=*+1 ;553
-p178 *=*+1 ;566
-p181 *=*+1 ;592
-p183 *=*+1 ;598
-par184 *=*+1 ;599
-sta185 *=*+1
-i187 *=*+1 ;634
-e189 *=*+1 ;648
-p191 *=*+1 ;659
-slo195 *=*+1 ;705
-n196 *=*+1 ;706
-slo198 *=*+1 ;721
-slo200 *=*+1 ;734
-no202 *=*+1 ;752
-op209 *=*+1 ;805
-op211 *=*+1 ;816
-op213 *=*+1 ;830
-op216 *=*+1 ;849
-n217 *=*+1 ;850
-op219 *=*+1 ;870
-op221 *=*+1 ;883
-op224 *=*+1 ;897
-n225 *=*+1 ;898
-op227 *=*+1 ;921
-kee229 *=*+1 ;936
-kee235 *=*+1 ;997
-kee239 *=*+1 ;1028
-fro241 *=*+1 ;1052
-slo242 *=*+1
-siz243 *=*+1
-par246 *=*+1 ;1061
-p248 *=*+1 ;1090
-i251 *=*+1 ;1122
-n252 *=*+1
-par260 *=*+1 ;1207
-op266 *=*+1 ;1250
-slo274 *=*+1 ;1299
-pas275 *=*+1 ;1300
-slo277 *=*+1 ;1317
-b279 *=*+1 ;1329
-n285 *=*+1 ;1364
+scop33 *=*+1 ;36
+wher34 *=*+1 ;39
+amou35 *=*+1 ;40
+base36 *=*+1 ;41
+offs37 *=*+1
+via38 *=*+1 ;42
+by39 *=*+1 ;43
+relo40 *=*+1 ;44
+lent41 *=*+1 ;45
+stac42 *=*+256 ;48
+sp43 *=*+1
+dept44 *=*+1 ;49
+push45 *=*+1 ;50
+most46 *=*+1 ;51
+agai47 *=*+1 ;52
+slot48 *=*+128 ;53
+slot49 *=*+128
+slot50 *=*+1 ;54
+labe51 *=*+2 ;55
+loop52 *=*+1 ;56
+floo53 *=*+1 ;57
+char54 *=*+1 ;60
+figu55 *=*+2 ;61
+tnam56 *=*+1 ;64
+tnum57 *=*+1
+ttex58 *=*+1
+teof59 *=*+1
+tarr60 *=*+1 ;65
+tadc61 *=*+1
+tsbc62 *=*+1
+tne63 *=*+1
+tle64 *=*+1
+tge65 *=*+1
+kvar66 *=*+1 ;66
+kpro67 *=*+1
+kfor68 *=*+1
+kbeg69 *=*+1
+kend70 *=*+1
+kif71 *=*+1 ;67
+kthe72 *=*+1
+keli73 *=*+1
+kels74 *=*+1
+kfi75 *=*+1
+kand76 *=*+1
+kor77 *=*+1
+kdo78 *=*+1 ;68
+kod79 *=*+1
+kper80 *=*+1
+kexi81 *=*+1
+kinc82 *=*+1 ;69
+kdec83 *=*+1
+kasl84 *=*+1
+klsr85 *=*+1
+krol86 *=*+1
+kror87 *=*+1
+ka88 *=*+1 ;70
+kx89 *=*+1
+ky90 *=*+1
+isby91 *=*+1 ;73
+isro92 *=*+1
+ispt93 *=*+1 ;74
+iste94 *=*+1
+isfl95 *=*+1 ;75
+isde96 *=*+1 ;76
+isdu97 *=*+1 ;77
+isou98 *=*+1 ;78
+iske99 *=*+1 ;79
+ina100 *=*+1 ;82
+tes101 *=*+1 ;83
+inf102 *=*+1 ;84
+inx103 *=*+1 ;85
+iny104 *=*+1
+inl105 *=*+1 ;86
+inm106 *=*+1 ;87
+int107 *=*+1 ;88
+kee110 *=*+1 ;114
+i112 *=*+1 ;122
+i114 *=*+1 ;131
+ch116 *=*+1 ;143
+tok121 *=*+1 ;183
+tok123 *=*+1 ;189
+i125 *=*+1 ;197
+sto126 *=*+1
+rad128 *=*+1 ;219
+d129 *=*+1 ;220
+ch131 *=*+1 ;223
+lo133 *=*+1 ;233
+hi134 *=*+1
+i135 *=*+1
+ch139 *=*+1 ;277
+tok141 *=*+1 ;280
+ch143 *=*+1 ;301
+n146 *=*+1 ;325
+ch148 *=*+1 ;328
+wha150 *=*+1 ;334
+e152 *=*+1 ;380
+wha154 *=*+1 ;394
+wha156 *=*+1 ;406
+i161 *=*+1 ;439
+v165 *=*+1 ;484
+fin166 *=*+2 ;485
+pag169 *=*+1 ;498
+tak171 *=*+2 ;512
+ove172 *=*+1
+e174 *=*+1 ;533
+e178 *=*+1 ;562
+p180 *=*+1 ;575
+p183 *=*+1 ;601
+p185 *=*+1 ;607
+par186 *=*+1 ;608
+sta187 *=*+1
+i189 *=*+1 ;643
+e191 *=*+1 ;657
+p193 *=*+1 ;668
+slo197 *=*+1 ;714
+n198 *=*+1 ;715
+slo200 *=*+1 ;730
+slo202 *=*+1 ;743
+no204 *=*+1 ;761
+op211 *=*+1 ;814
+op213 *=*+1 ;825
+op215 *=*+1 ;839
+op218 *=*+1 ;858
+n219 *=*+1 ;859
+op221 *=*+1 ;879
+op223 *=*+1 ;892
+op226 *=*+1 ;906
+n227 *=*+1 ;907
+op229 *=*+1 ;930
+kee231 *=*+1 ;945
+kee237 *=*+1 ;1006
+kee241 *=*+1 ;1037
+fro243 *=*+1 ;1061
+slo244 *=*+1
+siz245 *=*+1
+par248 *=*+1 ;1070
+p250 *=*+1 ;1099
+i253 *=*+1 ;1131
+n254 *=*+1
+par262 *=*+1 ;1216
+op268 *=*+1 ;1259
+slo276 *=*+1 ;1308
+pas277 *=*+1 ;1309
+slo279 *=*+1 ;1326
+b281 *=*+1 ;1338
 n287 *=*+1 ;1373
-sta288 *=*+1 ;1374
-slo290 *=*+1 ;1382
-slo292 *=*+1 ;1396
-slo294 *=*+1 ;1401
-slo296 *=*+1 ;1407
-slo298 *=*+1 ;1413
-ch305 *=*+1 ;1553
-b307 *=*+1 ;1559
-hig308 *=*+1 ;1560
-d310 *=*+1 ;1562
-b312 *=*+1 ;1574
-beg315 *=*+1 ;1587
-hig316 *=*+1
-low318 *=*+1 ;1590
-d319 *=*+1 ;1591
-lo320 *=*+1
-hi321 *=*+1
-e323 *=*+1 ;1608
-ch325 *=*+1 ;1610
-e327 *=*+1 ;1620
-i329 *=*+1 ;1629
-i331 *=*+1 ;1645
-e333 *=*+1 ;1654
-tok335 *=*+1 ;1660
-i337 *=*+1 ;1676
-typ339 *=*+30 ;1680
-fir341 *=*+1
-ch342 *=*+1
-j344 *=*+1 ;1699
+n289 *=*+1 ;1382
+sta290 *=*+1 ;1383
+slo292 *=*+1 ;1391
+slo294 *=*+1 ;1405
+slo296 *=*+1 ;1410
+slo298 *=*+1 ;1416
+slo300 *=*+1 ;1422
+ch307 *=*+1 ;1562
+b309 *=*+1 ;1568
+hig310 *=*+1 ;1569
+d312 *=*+1 ;1571
+b314 *=*+1 ;1583
+beg317 *=*+1 ;1596
+hig318 *=*+1
+low320 *=*+1 ;1599
+d321 *=*+1 ;1600
+lo322 *=*+1
+hi323 *=*+1
+e325 *=*+1 ;1617
+ch327 *=*+1 ;1619
+e329 *=*+1 ;1629
+i331 *=*+1 ;1638
+i333 *=*+1 ;1654
+e335 *=*+1 ;1663
+tok337 *=*+1 ;1669
+i339 *=*+1 ;1685
+typ341 *=*+30 ;1689
+fir343 *=*+1
+ch344 *=*+1
+j346 *=*+1 ;1708
 LAST

@@ -3,37 +3,37 @@
 fille2 = 128 ;7
 num3 = 129 ;8
 next8 = 131 ;14
-entr10 = 144 ;18
-name11 = 144 ;19
-owne12 = 150 ;20
-kind13 = 151 ;21
-link14 = 152 ;22
-seri15 = 154 ;23
-last16 = 156 ;24
-fixe17 = 157 ;25
-wher18 = 158 ;26
-need19 = 156 ;27
-earl20 = 157 ;28
-take21 = 158 ;29
-curs24 = 132 ;32
-id27 = 134 ;34
-leng28 = 140 ;35
-hash29 = 141
-toke55 = 142 ;45
-mode71 = 143 ;62
-put79 ;75
- STA ch80
- LDX fille2 ;76
- LDA ch80
+entr11 = 144 ;19
+name12 = 144 ;20
+owne13 = 150 ;21
+kind14 = 151 ;22
+link15 = 152 ;23
+seri16 = 154 ;24
+last17 = 156 ;25
+fixe18 = 157 ;26
+wher19 = 158 ;27
+need20 = 156 ;28
+earl21 = 157 ;29
+take22 = 158 ;30
+curs25 = 132 ;33
+id28 = 134 ;35
+leng29 = 140 ;36
+hash30 = 141
+toke56 = 142 ;46
+mode72 = 143 ;63
+put80 ;76
+ STA ch81
+ LDX fille2 ;77
+ LDA ch81
  STA buffe1,X
  LDA fille2
  CLC
  ADC #1
  STA fille2
- LDA #0 ;77
+ LDA #0 ;78
  RTS
-flus81 ;81
- LDX fille2 ;82
+flus82 ;82
+ LDX fille2 ;83
  LDA #155
  STA buffe1,X
  JSR WRITEL
@@ -41,72 +41,72 @@ flus81 ;81
  .WORD buffe1,80
  LDA #0
  STA fille2
- LDA #0 ;83
+ LDA #0 ;84
  RTS
-plac86 ;91
- LDA #48 ;92
- STA digi85
-L275 ;93
+plac87 ;92
+ LDA #48 ;93
+ STA digi86
+L277 ;94
  LDA num3
  SEC
- SBC unit83
- STA rest84
+ SBC unit84
+ STA rest85
  LDA num3+1
- SBC unit83+1
- STA rest84+1
- LDA #0 ;94
+ SBC unit84+1
+ STA rest85+1
+ LDA #0 ;95
  ADC #0
- BEQ L276
- LDA rest84
+ BEQ L278
+ LDA rest85
  STA num3
- LDA rest84+1
+ LDA rest85+1
  STA num3+1
- LDA digi85
+ LDA digi86
  CLC
  ADC #1
- STA digi85
- JMP L275
-L276
- LDA digi85 ;96
+ STA digi86
+ JMP L277
+L278
+ LDA digi86 ;97
  SEC
  SBC #48
  ORA count5
- BEQ L277
+ BEQ L279
  LDX count5
- LDA digi85
+ LDA digi86
  STA digit4,X
  LDA count5
  CLC
  ADC #1
  STA count5
-L277
- LDA #0 ;97
+L279
+ LDA #0 ;98
  RTS
-deci82 ;99
- LDA #0 ;100
+deci83 ;100
+ LDA #0 ;101
  STA count5
- LDA num3+1 ;101
- BEQ L278
- LDA #16 ;102
- STA unit83
+ LDA num3+1 ;102
+ BEQ L280
+ LDA #16 ;103
+ STA unit84
  LDA #39
- STA unit83+1
- JSR plac86
- LDA #232 ;103
- STA unit83
+ STA unit84+1
+ JSR plac87
+ LDA #232 ;104
+ STA unit84
  LDA #3
- STA unit83+1
- JSR plac86
-L278
- LDA #100 ;105
- STA unit83
+ STA unit84+1
+ JSR plac87
+L280
+ LDA #100 ;106
+ STA unit84
  LDA #0
- STA unit83+1
- JSR plac86
- LDA #10 ;106
- STA unit83
- JSR plac86
- LDX count5 ;107
+ STA unit84+1
+ JSR plac87
+ LDA #10 ;107
+ STA unit84
+ JSR plac87
+ LDX count5 ;108
  LDA #48
  CLC
  ADC num3
@@ -115,140 +115,140 @@ L278
  CLC
  ADC #1
  STA count5
- LDA #0 ;108
+ LDA #0 ;109
  RTS
-putd87 ;113
- LDA #0 ;114
- STA i88
-L279 ;115
- LDY i88
+putd88 ;114
+ LDA #0 ;115
+ STA i89
+L281 ;116
+ LDY i89
  LDA digit4,Y
- JSR put79
- LDA i88
+ JSR put80
+ LDA i89
  CLC
  ADC #1
- STA i88
- LDA i88
+ STA i89
+ LDA i89
  CMP count5
- BCC L279
- LDA #0 ;116
+ BCC L281
+ LDA #0 ;117
  RTS
-putn89 ;120
- JSR deci82 ;121
- JSR putd87
- LDA #0 ;122
+putn90 ;121
+ JSR deci83 ;122
+ JSR putd88
+ LDA #0 ;123
  RTS
-putb90 ;126
- STA byte91
- LDA byte91 ;127
+putb91 ;127
+ STA byte92
+ LDA byte92 ;128
  STA num3
  LDA #0
  STA num3+1
- JSR putn89
- LDA #0 ;128
+ JSR putn90
+ LDA #0 ;129
  RTS
-erro92 ;135
- LDA seco66 ;137
- BEQ L280
+erro93 ;136
+ LDA seco67 ;138
+ BEQ L282
  LDX #32
  STX CHAN
  JSR WRITEL
  .BYTE 12,' .UNFINISHED'
-L280
- LDX #0 ;138
+L282
+ LDX #0 ;139
  STX CHAN
- LDA #0 ;139
+ LDA #0 ;140
  STA fille2
-L281 ;140
+L283 ;141
  LDY fille2
  LDA sourc6,Y
  CMP #155
- BEQ L282
+ BEQ L284
  LDY fille2
  LDA sourc6,Y
- JSR put79
- JMP L281
-L282
- LDA #58 ;141
- JSR put79
- LDA row56
- STA num3
- LDA row56+1
- STA num3+1
- JSR putn89
+ JSR put80
+ JMP L283
+L284
  LDA #58 ;142
- JSR put79
- LDA colu57
- JSR putb90
- LDA #0 ;143
- STA i93
-L283 ;144
- LDY i93
+ JSR put80
+ LDA row57
+ STA num3
+ LDA row57+1
+ STA num3+1
+ JSR putn90
+ LDA #58 ;143
+ JSR put80
+ LDA colu58
+ JSR putb91
+ LDA #0 ;144
+ STA i94
+L285 ;145
+ LDY i94
  LDA buffe1,Y
- STA one94
+ STA one95
  JSR WRITE
  .BYTE 255
- .WORD one94,1
- LDA i93
+ .WORD one95,1
+ LDA i94
  CLC
  ADC #1
- STA i93
- LDA i93
+ STA i94
+ LDA i94
  CMP fille2
- BCC L283
- JSR WRITE ;145
+ BCC L285
+ JSR WRITE ;146
  .BYTE 9,': error: '
- LDA #0 ;146
+ LDA #0 ;147
  RTS
-errp95 ;150
- LDA prer58 ;151
- STA row56
- LDA prer58+1
- STA row56+1
- LDA prec59
- STA colu57
- JSR erro92
- LDA #0 ;152
+errp96 ;151
+ LDA prer59 ;152
+ STA row57
+ LDA prer59+1
+ STA row57+1
+ LDA prec60
+ STA colu58
+ JSR erro93
+ LDA #0 ;153
  RTS
-erra96 ;156
- STA plac97
- LDA lines9 ;157
- STA row56
+erra97 ;157
+ STA plac98
+ LDA lines9 ;158
+ STA row57
  LDA lines9+1
- STA row56+1
- LDA plac97
- STA colu57
- JSR erro92
- LDA #0 ;158
+ STA row57+1
+ LDA plac98
+ STA colu58
+ JSR erro93
+ LDA #0 ;159
  RTS
-errs98 ;163
- JSR erro92 ;164
+errs99 ;164
+ JSR erro93 ;165
  JSR WRITE
  .BYTE 1,''''
- LDA colu57 ;165
+ LDA colu58 ;166
  SEC
  SBC #1
- STA i99
-L284 ;166
- LDY i99
+ STA i100
+L286 ;167
+ LDY i100
  LDA line7,Y
- STA one100
+ STA one101
  JSR WRITE
  .BYTE 255
- .WORD one100,1
- LDA i99
+ .WORD one101,1
+ LDA i100
  CLC
  ADC #1
- STA i99
- LDA i99
+ STA i100
+ LDA i100
  CMP next8
- BCC L284
- JSR WRITE ;167
+ BCC L286
+ JSR WRITE ;168
  .BYTE 1,''''
- LDA #0 ;168
+ LDA #0 ;169
  RTS
-rew101 ;173
- LDX #16 ;174
+rew102 ;174
+ LDX #16 ;175
  JSR CLOSE
  LDX #16
  STX CHAN
@@ -259,19 +259,23 @@ rew101 ;173
  .WORD sourc6,32
  LDX #32
  STX CHAN
- LDA #0 ;175
+ LDA #0 ;176
  STA lines9
  LDA #0
  STA lines9+1
  LDA #0
+ STA scan10
+ LDA #0
+ STA scan10+1
+ LDA #0
  STA next8
  LDA #155
  STA line7
- LDA #0 ;176
+ LDA #0 ;177
  RTS
-sta103 = 851 ;180
-new102 ;181
- LDX #16 ;182
+sta104 = 851 ;181
+new103 ;182
+ LDX #16 ;183
  STX CHAN
  JSR READLN
  .BYTE 255
@@ -280,3160 +284,3179 @@ new102 ;181
  STX CHAN
  LDA #0
  STA next8
- LDA sta103 ;183
+ LDA sta104 ;184
  CMP #136
- BNE L285
- LDA line7 ;184
+ BNE L287
+ LDA line7 ;185
  CMP #155
- BNE L286
+ BNE L288
  LDA #0
  RTS
-L286
-L285
- LDA lines9 ;186
+L288
+L287
+ LDA lines9 ;187
  AND lines9+1
  CMP #255
- BNE L287
+ BNE L289
  LDA #1
- JSR erra96
+ JSR erra97
  JSR WRITEL
  .BYTE 33,'a program has at most 65535 lines'
  JMP DOS
-L287
- LDA lines9 ;187
+L289
+ LDA lines9 ;188
  CLC
  ADC #1
  STA lines9
  LDA lines9+1
  ADC #0
  STA lines9+1
- LDA sta103 ;188
+ LDA sta104 ;189
  CMP #137
- BNE L288
+ BNE L290
  LDA #255
- JSR erra96
+ JSR erra97
  JSR WRITEL
  .BYTE 33,'a line has at most 255 characters'
  JMP DOS
-L288
- LDA #1 ;189
+L290
+ LDA #1 ;190
  RTS
-loc104 ;197
- STA n105
- LDA #0 ;198
- STA symb22
+loc105 ;198
+ STA n106
+ LDA #0 ;199
+ STA symb23
  LDA #98
- STA symb22+1
-L289 ;199
- LDA n105
- BEQ L290
- LDA symb22
+ STA symb23+1
+L291 ;200
+ LDA n106
+ BEQ L292
+ LDA symb23
  CLC
  ADC #16
- STA symb22
- LDA symb22+1
+ STA symb23
+ LDA symb23+1
  ADC #0
- STA symb22+1
- LDA n105
+ STA symb23+1
+ LDA n106
  SEC
  SBC #1
- STA n105
- JMP L289
-L290
- LDA #0 ;200
+ STA n106
+ JMP L291
+L292
+ LDA #0 ;201
  RTS
-i107 = 160 ;204
-fet106 ;205
- LDA symb22 ;206
- STA curs24
- LDA symb22+1
- STA curs24+1
-L291 ;207
- LDA curs24
+i108 = 160 ;205
+fet107 ;206
+ LDA symb23 ;207
+ STA curs25
+ LDA symb23+1
+ STA curs25+1
+L293 ;208
+ LDA curs25
  AND #15
- STA i107
- LDX i107
+ STA i108
+ LDX i108
  LDY #0
- LDA (curs24),Y
+ LDA (curs25),Y
  STX TEMP
  LDY TEMP
- STA entr10,Y
- LDA curs24
+ STA entr11,Y
+ LDA curs25
  CLC
  ADC #1
- STA curs24
- LDA curs24 ;208
+ STA curs25
+ LDA curs25 ;209
  AND #15
- BNE L291
- LDA #0 ;210
+ BNE L293
+ LDA #0 ;211
  RTS
-sto108 ;214
- LDA symb22 ;215
- STA curs24
- LDA symb22+1
- STA curs24+1
-L292 ;216
- LDA curs24
+sto109 ;215
+ LDA symb23 ;216
+ STA curs25
+ LDA symb23+1
+ STA curs25+1
+L294 ;217
+ LDA curs25
  AND #15
  TAY
- LDA entr10,Y
+ LDA entr11,Y
  LDY #0
- STA (curs24),Y
- LDA curs24
+ STA (curs25),Y
+ LDA curs25
  CLC
  ADC #1
- STA curs24
- LDA curs24 ;217
+ STA curs25
+ LDA curs25 ;218
  AND #15
- BNE L292
- LDA #0 ;219
+ BNE L294
+ LDA #0 ;220
  RTS
-fol109 ;223
- LDA symb22 ;224
+fol110 ;224
+ LDA symb23 ;225
  CLC
  ADC #16
- STA symb22
- LDA symb22+1
+ STA symb23
+ LDA symb23+1
  ADC #0
- STA symb22+1
- JSR fet106
- LDA #0 ;225
+ STA symb23+1
+ JSR fet107
+ LDA #0 ;226
  RTS
-new110 ;229
- LDA #0 ;230
- STA id27
- LDA #0
- STA id27+1
- LDA #0
- STA id27+2
- LDA #0
- STA id27+3
- LDA #0
- STA id27+4
- LDA #0
- STA id27+5
- LDA #0
- STA leng28
- LDA #0
- STA hash29
+new111 ;230
  LDA #0 ;231
+ STA id28
+ LDA #0
+ STA id28+1
+ LDA #0
+ STA id28+2
+ LDA #0
+ STA id28+3
+ LDA #0
+ STA id28+4
+ LDA #0
+ STA id28+5
+ LDA #0
+ STA leng29
+ LDA #0
+ STA hash30
+ LDA #0 ;232
  RTS
-let111 ;235
- STA ch112
- LDA leng28 ;236
+let112 ;236
+ STA ch113
+ LDA leng29 ;237
  CMP #6
- BCS L293
- LDX leng28
- LDA ch112
+ BCS L295
+ LDX leng29
+ LDA ch113
  STX TEMP
  LDY TEMP
- STA id27,Y
- LDA leng28
+ STA id28,Y
+ LDA leng29
  CLC
  ADC #1
- STA leng28
- LDA hash29
+ STA leng29
+ LDA hash30
  CLC
- ADC hash29
+ ADC hash30
  CLC
- ADC hash29
+ ADC hash30
  CLC
- ADC ch112
- STA hash29
-L293
- LDA #0 ;237
- RTS
-fie117 ;246
- STA off118
- LDA tri114 ;247
- CLC
- ADC off118
- STA curs24
- LDY #0
- LDA (curs24),Y
- RTS
-sam119 ;252
- LDA #0 ;253
- STA i120
-L294 ;254
- LDA i120 ;255
- JSR fie117
- LDY i120
- CMP id27,Y
- BEQ L295
- LDA #0
- RTS
+ ADC ch113
+ STA hash30
 L295
- LDA i120 ;256
+ LDA #0 ;238
+ RTS
+fie118 ;247
+ STA off119
+ LDA tri115 ;248
+ CLC
+ ADC off119
+ STA curs25
+ LDY #0
+ LDA (curs25),Y
+ RTS
+sam120 ;253
+ LDA #0 ;254
+ STA i121
+L296 ;255
+ LDA i121 ;256
+ JSR fie118
+ LDY i121
+ CMP id28,Y
+ BEQ L297
+ LDA #0
+ RTS
+L297
+ LDA i121 ;257
  CMP #5
- BCS L296
- LDA i120
+ BCS L298
+ LDA i121
  CLC
  ADC #1
- STA i120
- JMP L294
-L296
- LDA #1 ;258
- RTS
-loo113 ;261
- LDA #0 ;262
- STA foun30+1
- LDA #0
- STA bes115
- LDA #0
- STA res116
- LDY hash29 ;263
- LDA head25,Y
- STA tri114
- LDY hash29
- LDA head26,Y
- STA tri114+1
-L297 ;264
- LDA tri114+1
- STA curs24+1
- LDA tri114+1 ;265
- BEQ L298
- JSR sam119 ;266
- BEQ L299
- LDA #6 ;267
- JSR fie117
- TAY
- LDA insi33,Y
- BEQ L300
- LDA #6 ;268
- JSR fie117
- CMP bes115
- BCC L301
- LDA #6 ;269
- JSR fie117
- STA bes115
- LDA #7
- JSR fie117
- STA res116
- LDA tri114
- STA foun30
- LDA tri114+1
- STA foun30+1
-L301
-L300 ;270
-L299 ;271
- LDA #9 ;273
- JSR fie117
- STA tri114+1
- LDA #8
- JSR fie117
- STA tri114
- JMP L297
+ STA i121
+ JMP L296
 L298
- LDA res116 ;275
+ LDA #1 ;259
  RTS
-ins121 ;281
- STA wha122
- LDA #0 ;282
- STA i123
-L302 ;283
- LDX i123
- LDY i123
- LDA id27,Y
+loo114 ;262
+ LDA #0 ;263
+ STA foun31+1
+ LDA #0
+ STA bes116
+ LDA #0
+ STA res117
+ LDY hash30 ;264
+ LDA head26,Y
+ STA tri115
+ LDY hash30
+ LDA head27,Y
+ STA tri115+1
+L299 ;265
+ LDA tri115+1
+ STA curs25+1
+ LDA tri115+1 ;266
+ BEQ L300
+ JSR sam120 ;267
+ BEQ L301
+ LDA #6 ;268
+ JSR fie118
+ TAY
+ LDA insi34,Y
+ BEQ L302
+ LDA #6 ;269
+ JSR fie118
+ CMP bes116
+ BCC L303
+ LDA #6 ;270
+ JSR fie118
+ STA bes116
+ LDA #7
+ JSR fie118
+ STA res117
+ LDA tri115
+ STA foun31
+ LDA tri115+1
+ STA foun31+1
+L303
+L302 ;271
+L301 ;272
+ LDA #9 ;274
+ JSR fie118
+ STA tri115+1
+ LDA #8
+ JSR fie118
+ STA tri115
+ JMP L299
+L300
+ LDA res117 ;276
+ RTS
+ins122 ;282
+ STA wha123
+ LDA #0 ;283
+ STA i124
+L304 ;284
+ LDX i124
+ LDY i124
+ LDA id28,Y
  STX TEMP
  LDY TEMP
- STA name11,Y
- LDA i123
+ STA name12,Y
+ LDA i124
  CLC
  ADC #1
- STA i123
- LDA i123
+ STA i124
+ LDA i124
  CMP #6
- BCC L302
- LDA bloc31 ;284
- STA owne12
- LDA wha122
- STA kind13
+ BCC L304
+ LDA bloc32 ;285
+ STA owne13
+ LDA wha123
+ STA kind14
  LDA #0
- STA last16
+ STA last17
  LDA #0
- STA fixe17
+ STA fixe18
  LDA #0
- STA wher18
+ STA wher19
  LDA #0
- STA wher18+1
- LDA labe69 ;285
- STA seri15
- LDA labe69+1
- STA seri15+1
- LDY hash29 ;286
- LDA head25,Y
- STA link14
- LDY hash29
+ STA wher19+1
+ LDA labe70 ;286
+ STA seri16
+ LDA labe70+1
+ STA seri16+1
+ LDY hash30 ;287
  LDA head26,Y
- STA link14+1
- LDX hash29 ;287
- LDA top23
- STA head25,X
- LDX hash29
- LDA top23+1
+ STA link15
+ LDY hash30
+ LDA head27,Y
+ STA link15+1
+ LDX hash30 ;288
+ LDA top24
  STA head26,X
- LDA top23 ;288
- STA symb22
- LDA top23+1
- STA symb22+1
- JSR sto108
- LDA top23 ;289
+ LDX hash30
+ LDA top24+1
+ STA head27,X
+ LDA top24 ;289
+ STA symb23
+ LDA top24+1
+ STA symb23+1
+ JSR sto109
+ LDA top24 ;290
  CLC
  ADC #16
- STA top23
- LDA top23+1
+ STA top24
+ LDA top24+1
  ADC #0
- STA top23+1
- LDA #0 ;290
+ STA top24+1
+ LDA #0 ;291
  RTS
-isn124 ;294
- LDA toke55 ;295
- CMP kend54
- BEQ L304
- BCS L303
-L304
- JSR errs98
+isn125 ;295
+ LDA toke56 ;296
+ CMP kend55
+ BEQ L306
+ BCS L305
+L306
+ JSR errs99
  JSR WRITEL
  .BYTE 36,' is a key word, and cannot be a name'
  JMP DOS
-L303
- LDA toke55 ;296
+L305
+ LDA toke56 ;297
  CMP #97
- BEQ L305
- JSR erro92
+ BEQ L307
+ JSR erro93
  JSR WRITEL
  .BYTE 15,'expected a name'
  JMP DOS
-L305
- LDA #0 ;298
+L307
+ LDA #0 ;299
  RTS
-fin125 ;302
- JSR isn124 ;303
- LDA foun30+1 ;304
+fin126 ;303
+ JSR isn125 ;304
+ LDA foun31+1 ;305
  CMP #0
- BNE L306
- JSR errs98
+ BNE L308
+ JSR errs99
  JSR WRITEL
  .BYTE 16,' is not declared'
  JMP DOS
-L306
- LDA foun30 ;305
- STA symb22
- LDA foun30+1
- STA symb22+1
- JSR fet106
- LDA #0 ;306
+L308
+ LDA foun31 ;306
+ STA symb23
+ LDA foun31+1
+ STA symb23+1
+ JSR fet107
+ LDA #0 ;307
  RTS
-fin126 ;310
- JSR fin125 ;311
- LDA kind13 ;312
+fin127 ;311
+ JSR fin126 ;312
+ LDA kind14 ;313
  CMP #112
- BNE L307
- JSR errs98
+ BNE L309
+ JSR errs99
  JSR WRITEL
  .BYTE 46,' is a procedure, and a variable is needed here'
  JMP DOS
-L307
- LDA #0 ;313
+L309
+ LDA #0 ;314
  RTS
-dec127 ;317
- STA wha128
- JSR isn124 ;318
- LDA foun30+1 ;319
- BEQ L308
- JSR fin125 ;320
- LDA owne12 ;321
- CMP bloc31
- BNE L309
- JSR errs98 ;322
+dec128 ;318
+ STA wha129
+ JSR isn125 ;319
+ LDA foun31+1 ;320
+ BEQ L310
+ JSR fin126 ;321
+ LDA owne13 ;322
+ CMP bloc32
+ BNE L311
+ JSR errs99 ;323
  JSR WRITEL
  .BYTE 59,' is already declared in this block, where six letters count'
  JMP DOS
-L309
-L308 ;323
- LDA labe69 ;325
+L311
+L310 ;324
+ LDA labe70 ;326
  EOR #132
  PHA
- LDA labe69+1
+ LDA labe70+1
  EOR #3
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
- BNE L310
- JSR erro92 ;326
+ BNE L312
+ JSR erro93 ;327
  JSR WRITEL
  .BYTE 36,'a program declares at most 900 names'
  JMP DOS
-L310
- LDA labe69 ;328
+L312
+ LDA labe70 ;329
  CLC
  ADC #1
- STA labe69
- LDA labe69+1
+ STA labe70
+ LDA labe70+1
  ADC #0
- STA labe69+1
- LDA wha128 ;329
- JSR ins121
- LDA #0 ;330
+ STA labe70+1
+ LDA wha129 ;330
+ JSR ins122
+ LDA #0 ;331
  RTS
-k131 ;342
- STA ch132
- LDA ch132 ;343
- JSR let111
- LDA #0 ;344
+k132 ;343
+ STA ch133
+ LDA ch133 ;344
+ JSR let112
+ LDA #0 ;345
  RTS
-wor133 ;347
- LDA wor130 ;348
+wor134 ;348
+ LDA wor131 ;349
  CLC
  ADC #1
- STA wor130
- LDA wor130
- JSR ins121
- JSR new110
- LDA wor130
+ STA wor131
+ LDA wor131
+ JSR ins122
+ JSR new111
+ LDA wor131
  RTS
-key129 ;351
- LDA #0 ;352
- JSR loc104
- LDA symb22
- STA top23
- LDA symb22+1
- STA top23+1
- JSR new110
- LDA #105 ;355
- JSR k131
+key130 ;352
+ LDA #0 ;353
+ JSR loc105
+ LDA symb23
+ STA top24
+ LDA symb23+1
+ STA top24+1
+ JSR new111
+ LDA #105 ;356
+ JSR k132
  LDA #102
- JSR k131
- JSR wor133
- STA kif34
- LDA #114 ;356
- JSR k131
- LDA #101
- JSR k131
- LDA #112
- JSR k131
- JSR wor133
- STA krep35
+ JSR k132
+ JSR wor134
+ STA kif35
  LDA #114 ;357
- JSR k131
+ JSR k132
  LDA #101
- JSR k131
- LDA #116
- JSR k131
- LDA #117
- JSR k131
- LDA #114
- JSR k131
- LDA #110
- JSR k131
- JSR wor133
- STA kret36
- LDA #117 ;358
- JSR k131
- LDA #115
- JSR k131
- LDA #101
- JSR k131
- JSR wor133
- STA kuse37
- LDA #97 ;359
- JSR k131
- LDA #117
- JSR k131
- LDA #120
- JSR k131
- JSR wor133
- STA kaux38
- LDA #99 ;360
- JSR k131
- LDA #108
- JSR k131
- LDA #111
- JSR k131
- LDA #115
- JSR k131
- LDA #101
- JSR k131
- JSR wor133
- STA kclo39
- LDA #111 ;361
- JSR k131
+ JSR k132
  LDA #112
- JSR k131
+ JSR k132
+ JSR wor134
+ STA krep36
+ LDA #114 ;358
+ JSR k132
  LDA #101
- JSR k131
- LDA #110
- JSR k131
- JSR wor133
- STA kope40
- LDA #119 ;362
- JSR k131
- LDA #114
- JSR k131
- LDA #105
- JSR k131
+ JSR k132
  LDA #116
- JSR k131
+ JSR k132
+ LDA #117
+ JSR k132
+ LDA #114
+ JSR k132
+ LDA #110
+ JSR k132
+ JSR wor134
+ STA kret37
+ LDA #117 ;359
+ JSR k132
+ LDA #115
+ JSR k132
  LDA #101
- JSR k131
- JSR wor133
- STA kwri41
+ JSR k132
+ JSR wor134
+ STA kuse38
+ LDA #97 ;360
+ JSR k132
+ LDA #117
+ JSR k132
+ LDA #120
+ JSR k132
+ JSR wor134
+ STA kaux39
+ LDA #99 ;361
+ JSR k132
+ LDA #108
+ JSR k132
+ LDA #111
+ JSR k132
+ LDA #115
+ JSR k132
+ LDA #101
+ JSR k132
+ JSR wor134
+ STA kclo40
+ LDA #111 ;362
+ JSR k132
+ LDA #112
+ JSR k132
+ LDA #101
+ JSR k132
+ LDA #110
+ JSR k132
+ JSR wor134
+ STA kope41
  LDA #119 ;363
- JSR k131
+ JSR k132
  LDA #114
- JSR k131
+ JSR k132
  LDA #105
- JSR k131
+ JSR k132
  LDA #116
- JSR k131
+ JSR k132
  LDA #101
- JSR k131
- LDA #108
- JSR k131
- JSR wor133
+ JSR k132
+ JSR wor134
  STA kwri42
- LDA #114 ;364
- JSR k131
+ LDA #119 ;364
+ JSR k132
+ LDA #114
+ JSR k132
+ LDA #105
+ JSR k132
+ LDA #116
+ JSR k132
  LDA #101
- JSR k131
- LDA #97
- JSR k131
- LDA #100
- JSR k131
+ JSR k132
  LDA #108
- JSR k131
+ JSR k132
+ JSR wor134
+ STA kwri43
+ LDA #114 ;365
+ JSR k132
+ LDA #101
+ JSR k132
+ LDA #97
+ JSR k132
+ LDA #100
+ JSR k132
+ LDA #108
+ JSR k132
  LDA #110
- JSR k131
- JSR wor133
- STA krea43
- LDA #100 ;365
- JSR k131
+ JSR k132
+ JSR wor134
+ STA krea44
+ LDA #100 ;366
+ JSR k132
  LDA #111
- JSR k131
+ JSR k132
  LDA #115
- JSR k131
- JSR wor133
- STA kdos44
- LDA #116 ;367
- JSR k131
+ JSR k132
+ JSR wor134
+ STA kdos45
+ LDA #116 ;368
+ JSR k132
  LDA #104
- JSR k131
+ JSR k132
  LDA #101
- JSR k131
+ JSR k132
  LDA #110
- JSR k131
- JSR wor133
- STA kthe45
- LDA #101 ;368
- JSR k131
- LDA #108
- JSR k131
- LDA #105
- JSR k131
- LDA #102
- JSR k131
- JSR wor133
- STA keli46
+ JSR k132
+ JSR wor134
+ STA kthe46
  LDA #101 ;369
- JSR k131
+ JSR k132
  LDA #108
- JSR k131
- LDA #115
- JSR k131
- LDA #101
- JSR k131
- JSR wor133
- STA kels47
- LDA #102 ;370
- JSR k131
+ JSR k132
  LDA #105
- JSR k131
- JSR wor133
- STA kfi48
- LDA #114 ;371
- JSR k131
- LDA #105
- JSR k131
+ JSR k132
  LDA #102
- JSR k131
- JSR wor133
- STA krif49
- LDA #112 ;372
- JSR k131
+ JSR k132
+ JSR wor134
+ STA keli47
+ LDA #101 ;370
+ JSR k132
+ LDA #108
+ JSR k132
+ LDA #115
+ JSR k132
  LDA #101
- JSR k131
- LDA #114
- JSR k131
- JSR wor133
- STA kper50
- LDA #118 ;375
- JSR k131
- LDA #97
- JSR k131
- LDA #114
- JSR k131
- JSR wor133
- STA kvar51
- LDA #112 ;376
- JSR k131
- LDA #114
- JSR k131
- LDA #111
- JSR k131
- LDA #99
- JSR k131
- JSR wor133
- STA kpro52
- LDA #98 ;377
- JSR k131
- LDA #101
- JSR k131
- LDA #103
- JSR k131
+ JSR k132
+ JSR wor134
+ STA kels48
+ LDA #102 ;371
+ JSR k132
  LDA #105
- JSR k131
+ JSR k132
+ JSR wor134
+ STA kfi49
+ LDA #114 ;372
+ JSR k132
+ LDA #105
+ JSR k132
+ LDA #102
+ JSR k132
+ JSR wor134
+ STA krif50
+ LDA #112 ;373
+ JSR k132
+ LDA #101
+ JSR k132
+ LDA #114
+ JSR k132
+ JSR wor134
+ STA kper51
+ LDA #118 ;376
+ JSR k132
+ LDA #97
+ JSR k132
+ LDA #114
+ JSR k132
+ JSR wor134
+ STA kvar52
+ LDA #112 ;377
+ JSR k132
+ LDA #114
+ JSR k132
+ LDA #111
+ JSR k132
+ LDA #99
+ JSR k132
+ JSR wor134
+ STA kpro53
+ LDA #98 ;378
+ JSR k132
+ LDA #101
+ JSR k132
+ LDA #103
+ JSR k132
+ LDA #105
+ JSR k132
  LDA #110
- JSR k131
- JSR wor133
- STA kbeg53
- LDA #101 ;378
- JSR k131
+ JSR k132
+ JSR wor134
+ STA kbeg54
+ LDA #101 ;379
+ JSR k132
  LDA #110
- JSR k131
+ JSR k132
  LDA #100
- JSR k131
- JSR wor133
- STA kend54
- LDA #0 ;379
+ JSR k132
+ JSR wor134
+ STA kend55
+ LDA #0 ;380
  RTS
-spe134 ;384
- STA whi135
- JSR WRITE ;385
+spe135 ;385
+ STA whi136
+ JSR WRITE ;386
  .BYTE 1,''''
- LDA whi135 ;386
- CMP kend54
- BCC L311
- BEQ L311
- LDA whi135
- STA one137
+ LDA whi136 ;387
+ CMP kend55
+ BCC L313
+ BEQ L313
+ LDA whi136
+ STA one138
  JSR WRITE
  .BYTE 255
- .WORD one137,1
- JMP L312
-L311
- LDA whi135 ;388
+ .WORD one138,1
+ JMP L314
+L313
+ LDA whi136 ;389
  SEC
  SBC #1
- JSR loc104
- JSR fet106
+ JSR loc105
+ JSR fet107
  LDA #0
- STA i136
-L313 ;389
- LDY i136
- LDA name11,Y
- STA one137
- LDA one137 ;390
- BEQ L314
- JSR WRITE ;391
+ STA i137
+L315 ;390
+ LDY i137
+ LDA name12,Y
+ STA one138
+ LDA one138 ;391
+ BEQ L316
+ JSR WRITE ;392
  .BYTE 255
- .WORD one137,1
- LDA i136
+ .WORD one138,1
+ LDA i137
  CLC
  ADC #1
- STA i136
- LDA i136 ;392
+ STA i137
+ LDA i137 ;393
  CMP #6
- BCC L313
-L314
-L312 ;394
- JSR WRITE ;395
- .BYTE 1,''''
- LDA #0 ;396
- RTS
-ch139 = 161 ;402
-ste140 ;405
- LDA next8 ;406
- CLC
- ADC #1
- STA next8
- LDY next8
- LDA line7,Y
- STA ch139
- LDA #0 ;407
- RTS
-ski141 ;411
-L315 ;412
- LDY next8
- LDA line7,Y
- STA ch139
- LDA ch139 ;413
- CMP #32
- BNE L316
- LDA next8
- CLC
- ADC #1
- STA next8
- JMP L315
+ BCC L315
 L316
- LDA ch139 ;414
- CMP #9
- BNE L317
+L314 ;395
+ JSR WRITE ;396
+ .BYTE 1,''''
+ LDA #0 ;397
+ RTS
+ch140 = 161 ;403
+ste141 ;406
+ LDA next8 ;407
+ CLC
+ ADC #1
+ STA next8
+ LDY next8
+ LDA line7,Y
+ STA ch140
+ LDA #0 ;408
+ RTS
+ski142 ;412
+L317 ;413
+ LDY next8
+ LDA line7,Y
+ STA ch140
+ LDA ch140 ;414
+ CMP #32
+ BNE L318
  LDA next8
  CLC
  ADC #1
  STA next8
- JMP L315
-L317
- LDA ch139 ;415
+ JMP L317
+L318
+ LDA ch140 ;415
+ CMP #9
+ BNE L319
+ LDA next8
+ CLC
+ ADC #1
+ STA next8
+ JMP L317
+L319
+ LDA ch140 ;416
  CMP #47
- BNE L318
- LDA next8 ;416
+ BNE L320
+ LDA next8 ;417
  CLC
  ADC #1
  TAY
  LDA line7,Y
  CMP #47
- BEQ L319
- LDA #1
- RTS
-L319
- JSR new102 ;417
- BNE L315
- JMP L320
-L318
- LDA ch139 ;418
- CMP #155
  BEQ L321
  LDA #1
  RTS
 L321
- JSR new102 ;419
- BNE L315
-L320 ;420
- LDA #0 ;421
+ JSR new103 ;418
+ BNE L317
+ JMP L322
+L320
+ LDA ch140 ;419
+ CMP #155
+ BEQ L323
+ LDA #1
  RTS
-wor142 ;424
- JSR new110 ;425
-L322 ;426
- LDA ch139
- JSR let111
- JSR ste140
- LDA ch139
+L323
+ JSR new103 ;420
+ BNE L317
+L322 ;421
+ LDA #0 ;422
+ RTS
+tal143 ;426
+ LDA scan10 ;427
+ CLC
+ ADC #1
+ STA scan10
+ LDA scan10+1
+ ADC #0
+ STA scan10+1
+ LDA #0 ;428
+ ADC #0
+ BEQ L324
+ JSR erro93
+ JSR WRITEL
+ .BYTE 35,'a program has at most 65535 symbols'
+ JMP DOS
+L324
+ LDA #0 ;429
+ RTS
+wor144 ;432
+ JSR new111 ;433
+L325 ;434
+ LDA ch140
+ JSR let112
+ JSR ste141
+ LDA ch140
  SEC
  SBC #97
  CMP #26
- BCC L322
- JSR loo113 ;427
- STA toke55
- LDA toke55 ;428
+ BCC L325
+ JSR loo114 ;435
+ STA toke56
+ LDA toke56 ;436
  SEC
  SBC #1
- CMP kend54
- BCC L323
+ CMP kend55
+ BCC L326
  LDA #97
- STA toke55
-L323
- LDA #0 ;429
- RTS
-add145 ;435
- LDA numb60 ;436
- CLC
- ADC add144
- STA numb60
- LDA numb60+1
- ADC add144+1
- STA numb60+1
+ STA toke56
+L326
  LDA #0 ;437
+ RTS
+add147 ;443
+ LDA numb61 ;444
+ CLC
+ ADC add146
+ STA numb61
+ LDA numb61+1
+ ADC add146+1
+ STA numb61+1
+ LDA #0 ;445
  ADC #0
- BEQ L324
- JSR erro92
+ BEQ L327
+ JSR erro93
  JSR WRITEL
  .BYTE 25,'a number is at most 65535'
  JMP DOS
-L324
- LDA #0 ;438
+L327
+ LDA #0 ;446
  RTS
-dou146 ;441
- LDA numb60 ;442
- STA add144
- LDA numb60+1
- STA add144+1
- JSR add145
- LDA #0 ;443
+dou148 ;449
+ LDA numb61 ;450
+ STA add146
+ LDA numb61+1
+ STA add146+1
+ JSR add147
+ LDA #0 ;451
  RTS
-num143 ;445
- LDA #48 ;446
- STA toke55
- LDA ch139
+num145 ;453
+ LDA #48 ;454
+ STA toke56
+ LDA ch140
  SEC
  SBC #48
- STA numb60
+ STA numb61
  LDA #0
- STA numb60+1
-L325 ;447
- JSR ste140
- LDA ch139 ;448
+ STA numb61+1
+L328 ;455
+ JSR ste141
+ LDA ch140 ;456
  SEC
  SBC #48
  CMP #10
- BCS L326
- JSR dou146 ;449
- JSR dou146
- JSR add145
- JSR add145
- JSR add145
- LDA ch139 ;450
+ BCS L329
+ JSR dou148 ;457
+ JSR dou148
+ JSR add147
+ JSR add147
+ JSR add147
+ LDA ch140 ;458
  SEC
  SBC #48
- STA add144
+ STA add146
  LDA #0
- STA add144+1
- JSR add145
- JMP L325
-L326
- LDA #0 ;452
+ STA add146+1
+ JSR add147
+ JMP L328
+L329
+ LDA #0 ;460
  RTS
-quo147 ;455
- LDA #39 ;456
- STA toke55
- JSR ste140
- LDA ch139 ;457
+quo149 ;463
+ LDA #39 ;464
+ STA toke56
+ JSR ste141
+ LDA ch140 ;465
  CMP #39
- BNE L327
- LDA next8 ;458
+ BNE L330
+ LDA next8 ;466
  CLC
  ADC #1
  TAY
  LDA line7,Y
  CMP #39
- BNE L328
- JSR ste140
-L328
-L327
-L329 ;460
- LDA ch139 ;461
+ BNE L331
+ JSR ste141
+L331
+L330
+L332 ;468
+ LDA ch140 ;469
  CMP #155
- BNE L330
- JSR erro92
+ BNE L333
+ JSR erro93
  JSR WRITEL
  .BYTE 42,'this text has no closing quote on its line'
  JMP DOS
-L330
- LDA ch139 ;462
+L333
+ LDA ch140 ;470
  SEC
  SBC #32
  CMP #95
- BCC L331
+ BCC L334
  LDA next8
  CLC
  ADC #1
- JSR erra96
+ JSR erra97
  JSR WRITEL
  .BYTE 44,'a text holds only printable ASCII characters'
  JMP DOS
-L331
- LDA ch139 ;463
+L334
+ LDA ch140 ;471
  CMP #39
- BEQ L332
- JSR ste140
- JMP L329
-L332
- LDA next8 ;465
+ BEQ L335
+ JSR ste141
+ JMP L332
+L335
+ LDA next8 ;473
  SEC
- SBC colu57
- STA widt61
- JSR ste140
- LDA #0 ;466
- RTS
-lon149 ;472
- STA whi150
- LDA whi150 ;473
- STA toke55
- JSR ste140
+ SBC colu58
+ STA widt62
+ JSR ste141
  LDA #0 ;474
  RTS
-mar148 ;476
- LDA ch139 ;477
- STA toke55
- JSR ste140
- LDA toke55 ;478
+lon151 ;480
+ STA whi152
+ LDA whi152 ;481
+ STA toke56
+ JSR ste141
+ LDA #0 ;482
+ RTS
+mar150 ;484
+ LDA ch140 ;485
+ STA toke56
+ JSR ste141
+ LDA toke56 ;486
  CMP #59
- BNE L333
- JMP L334
-L333
- LDA toke55
- CMP #61
- BNE L335
- JMP L334
-L335
- LDA toke55
- CMP #40
  BNE L336
- JMP L334
+ JMP L337
 L336
- LDA toke55
- CMP #41
- BNE L337
- JMP L334
-L337
- LDA toke55 ;479
- CMP #91
+ LDA toke56
+ CMP #61
  BNE L338
- JMP L334
+ JMP L337
 L338
- LDA toke55
- CMP #93
+ LDA toke56
+ CMP #40
  BNE L339
- JMP L334
+ JMP L337
 L339
- LDA toke55
- CMP #44
+ LDA toke56
+ CMP #41
  BNE L340
- JMP L334
+ JMP L337
 L340
- LDA toke55
- CMP #64
+ LDA toke56 ;487
+ CMP #91
  BNE L341
- JMP L334
+ JMP L337
 L341
- LDA toke55 ;480
- CMP #38
+ LDA toke56
+ CMP #93
  BNE L342
- JMP L334
+ JMP L337
 L342
- LDA toke55
- CMP #124
+ LDA toke56
+ CMP #44
  BNE L343
- JMP L334
+ JMP L337
 L343
- LDA toke55
- CMP #58
+ LDA toke56
+ CMP #64
  BNE L344
- JMP L334
+ JMP L337
 L344
- LDA toke55
- CMP #46
+ LDA toke56 ;488
+ CMP #38
  BNE L345
- JMP L334
+ JMP L337
 L345
- LDA toke55 ;481
- CMP #43
+ LDA toke56
+ CMP #124
  BNE L346
- LDA ch139
- CMP #99
- BNE L347
- LDA #112
- JSR lon149
-L347
- JMP L334
+ JMP L337
 L346
- LDA toke55 ;482
- CMP #45
+ LDA toke56
+ CMP #58
+ BNE L347
+ JMP L337
+L347
+ LDA toke56
+ CMP #46
  BNE L348
- LDA ch139
- CMP #99
- BNE L349
- LDA #109
- JSR lon149
-L349
- JMP L334
+ JMP L337
 L348
- LDA toke55 ;483
- CMP #62
+ LDA toke56 ;489
+ CMP #43
+ BNE L349
+ LDA ch140
+ CMP #99
  BNE L350
- LDA ch139
- CMP #61
- BNE L351
- LDA #125
- JSR lon149
-L351
- JMP L334
+ LDA #112
+ JSR lon151
 L350
- LDA toke55 ;484
- CMP #60
+ JMP L337
+L349
+ LDA toke56 ;490
+ CMP #45
+ BNE L351
+ LDA ch140
+ CMP #99
  BNE L352
- LDA ch139
- CMP #61
- BNE L353
- LDA #123
- JSR lon149
- JMP L354
-L353
- LDA ch139
- CMP #62
- BNE L355
- LDA #35
- JSR lon149
-L355
-L354
- JMP L334
+ LDA #109
+ JSR lon151
 L352
- LDA toke55 ;485
+ JMP L337
+L351
+ LDA toke56 ;491
+ CMP #62
+ BNE L353
+ LDA ch140
+ CMP #61
+ BNE L354
+ LDA #125
+ JSR lon151
+L354
+ JMP L337
+L353
+ LDA toke56 ;492
+ CMP #60
+ BNE L355
+ LDA ch140
+ CMP #61
+ BNE L356
+ LDA #123
+ JSR lon151
+ JMP L357
+L356
+ LDA ch140
+ CMP #62
+ BNE L358
+ LDA #35
+ JSR lon151
+L358
+L357
+ JMP L337
+L355
+ LDA toke56 ;493
  SEC
  SBC #65
  CMP #26
- BCS L356
- JSR erro92
+ BCS L359
+ JSR erro93
  JSR WRITEL
  .BYTE 48,'names and key words are written in small letters'
  JMP DOS
-L356
- JSR erro92 ;486
+L359
+ JSR erro93 ;494
  JSR WRITEL
  .BYTE 56,'this character means nothing outside a text or a comment'
  JMP DOS
-L334 ;487
- LDA #0 ;488
+L337 ;495
+ LDA #0 ;496
  RTS
-adv138 ;490
- LDA row56 ;491
- STA prer58
- LDA row56+1
- STA prer58+1
- LDA colu57
- STA prec59
- JSR ski141 ;492
+adv139 ;498
+ LDA row57 ;499
+ STA prer59
+ LDA row57+1
+ STA prer59+1
+ LDA colu58
+ STA prec60
+ JSR ski142 ;500
  CMP #0
- BNE L357
+ BNE L360
  LDA #155
- STA toke55
+ STA toke56
  LDA #0
  RTS
-L357
- LDA lines9 ;493
- STA row56
+L360
+ LDA lines9 ;501
+ STA row57
  LDA lines9+1
- STA row56+1
+ STA row57+1
  LDA next8
  CLC
  ADC #1
- STA colu57
- LDA ch139 ;494
+ STA colu58
+ JSR tal143
+ LDA ch140 ;502
  SEC
  SBC #97
  CMP #26
- BCS L358
- JSR wor142
- JMP L359
-L358
- LDA ch139 ;495
+ BCS L361
+ JSR wor144
+ JMP L362
+L361
+ LDA ch140 ;503
  SEC
  SBC #48
  CMP #10
- BCS L360
- JSR num143
- JMP L359
-L360
- LDA ch139 ;496
+ BCS L363
+ JSR num145
+ JMP L362
+L363
+ LDA ch140 ;504
  CMP #39
- BNE L361
- JSR quo147
- JMP L359
-L361
- JSR mar148 ;497
-L359 ;498
- LDA #0 ;499
+ BNE L364
+ JSR quo149
+ JMP L362
+L364
+ JSR mar150 ;505
+L362 ;506
+ LDA #0 ;507
  RTS
-acc151 ;503
- STA wan152
- LDA toke55 ;504
- CMP wan152
- BNE L362
- JSR adv138
+acc153 ;511
+ STA wan154
+ LDA toke56 ;512
+ CMP wan154
+ BNE L365
+ JSR adv139
  LDA #1
  RTS
-L362
- LDA #0 ;505
+L365
+ LDA #0 ;513
  RTS
-exp153 ;508
- STA wan154
- LDA toke55 ;509
- CMP wan154
- BEQ L363
- JSR erro92
+exp155 ;516
+ STA wan156
+ LDA toke56 ;517
+ CMP wan156
+ BEQ L366
+ JSR erro93
  JSR WRITE
  .BYTE 9,'expected '
- LDA wan154
- JSR spe134
+ LDA wan156
+ JSR spe135
  JSR WRITEL
  .BYTE 1,155
  JMP DOS
-L363
- JSR adv138 ;510
- LDA #0 ;511
+L366
+ JSR adv139 ;518
+ LDA #0 ;519
  RTS
-ent155 ;515
- LDA dept62 ;516
+ent157 ;523
+ LDA dept63 ;524
  CMP #40
- BNE L364
- JSR erro92
+ BNE L367
+ JSR erro93
  JSR WRITEL
  .BYTE 53,'procedures, if, rep and brackets nest at most 40 deep'
  JMP DOS
-L364
- LDA dept62 ;517
+L367
+ LDA dept63 ;525
  CLC
  ADC #1
- STA dept62
- JSR adv138
- LDA #0 ;518
+ STA dept63
+ JSR adv139
+ LDA #0 ;526
  RTS
-lea156 ;522
- STA clo157
- LDA dept62 ;523
+lea158 ;530
+ STA clo159
+ LDA dept63 ;531
  SEC
  SBC #1
- STA dept62
- LDA clo157
- JSR exp153
- LDA #0 ;524
+ STA dept63
+ LDA clo159
+ JSR exp155
+ LDA #0 ;532
  RTS
-isn158 ;528
- LDA toke55 ;529
+isn160 ;536
+ LDA toke56 ;537
  CMP #48
- BEQ L365
- JSR erro92
+ BEQ L368
+ JSR erro93
  JSR WRITEL
  .BYTE 17,'expected a number'
  JMP DOS
-L365
- LDA #0 ;530
+L368
+ LDA #0 ;538
  RTS
-isb159 ;534
- JSR isn158 ;535
- LDA numb60+1 ;536
- BEQ L366
- JSR erro92
+isb161 ;542
+ JSR isn160 ;543
+ LDA numb61+1 ;544
+ BEQ L369
+ JSR erro93
  JSR WRITEL
  .BYTE 22,'a value is at most 255'
  JMP DOS
-L366
- LDA numb60 ;537
+L369
+ LDA numb61 ;545
  RTS
-sav160 ;542
- STA byt161
- LDX save64 ;543
- LDA byt161
- STA stac63,X
- LDA save64
+sav162 ;550
+ STA byt163
+ LDX save65 ;551
+ LDA byt163
+ STA stac64,X
+ LDA save65
  CLC
  ADC #1
- STA save64
- LDA #0 ;544
+ STA save65
+ LDA #0 ;552
  RTS
-uns162 ;547
- LDA save64 ;548
+uns164 ;555
+ LDA save65 ;556
  SEC
  SBC #1
- STA save64
- LDY save64
- LDA stac63,Y
+ STA save65
+ LDY save65
+ LDA stac64,Y
  RTS
-kee163 ;553
- LDA symb22 ;554
- JSR sav160
- LDA symb22+1
- JSR sav160
- LDA #0 ;555
+kee165 ;561
+ LDA symb23 ;562
+ JSR sav162
+ LDA symb23+1
+ JSR sav162
+ LDA #0 ;563
  RTS
-rec164 ;559
- JSR uns162 ;560
- STA symb22+1
- JSR uns162
- STA symb22
- JSR fet106
- LDA #0 ;561
+rec166 ;567
+ JSR uns164 ;568
+ STA symb23+1
+ JSR uns164
+ STA symb23
+ JSR fet107
+ LDA #0 ;569
  RTS
-emi165 ;568
- LDA num3 ;569
- EOR mark67
+emi167 ;576
+ LDA num3 ;577
+ EOR mark68
  PHA
  LDA num3+1
- EOR mark67+1
+ EOR mark68+1
  STA TEMP
  PLA
  ORA TEMP
- BEQ L367
- LDA num3 ;570
- STA mark67
+ BEQ L370
+ LDA num3 ;578
+ STA mark68
  LDA num3+1
- STA mark67+1
+ STA mark68+1
  LDA #32
- JSR put79
+ JSR put80
  LDA #59
- JSR put79
- JSR putn89
-L367
- JSR flus81 ;572
- LDA #0 ;573
+ JSR put80
+ JSR putn90
+L370
+ JSR flus82 ;580
+ LDA #0 ;581
  RTS
-emi166 ;576
- LDA prer58 ;577
+emi168 ;584
+ LDA prer59 ;585
  STA num3
- LDA prer58+1
+ LDA prer59+1
  STA num3+1
- JSR emi165
- LDA #0 ;578
+ JSR emi167
+ LDA #0 ;586
  RTS
-dep167 ;582
- JSR emi166 ;583
+dep169 ;590
+ JSR emi168 ;591
  LDA #0
- STA aliv70
- LDA #0 ;584
+ STA aliv71
+ LDA #0 ;592
  RTS
-arr168 ;588
- JSR emi166 ;589
+arr170 ;596
+ JSR emi168 ;597
  LDA #1
- STA aliv70
- LDA #0 ;590
+ STA aliv71
+ LDA #0 ;598
  RTS
-put169 ;596
- STA roo170
- LDA seri15 ;597
+put171 ;604
+ STA roo172
+ LDA seri16 ;605
  STA num3
- LDA seri15+1
+ LDA seri16+1
  STA num3+1
- JSR deci82
- LDA roo170 ;598
+ JSR deci83
+ LDA roo172 ;606
  SEC
  SBC count5
- STA roo170
+ STA roo172
  LDA #0
- STA i171
-L368 ;599
- LDY i171 ;600
- LDA name11,Y
- BEQ L369
- LDY i171 ;601
- LDA name11,Y
- JSR put79
- LDA i171
+ STA i173
+L371 ;607
+ LDY i173 ;608
+ LDA name12,Y
+ BEQ L372
+ LDY i173 ;609
+ LDA name12,Y
+ JSR put80
+ LDA i173
  CLC
  ADC #1
- STA i171
- LDA i171 ;602
- CMP roo170
- BCC L368
-L369
- JSR putd87 ;604
- LDA #0 ;605
+ STA i173
+ LDA i173 ;610
+ CMP roo172
+ BCC L371
+L372
+ JSR putd88 ;612
+ LDA #0 ;613
  RTS
-put172 ;608
- LDA #6 ;609
- JSR put169
- LDA #0 ;610
+put174 ;616
+ LDA #6 ;617
+ JSR put171
+ LDA #0 ;618
  RTS
-put173 ;614
- LDA #5 ;615
- JSR put169
+put175 ;622
+ LDA #5 ;623
+ JSR put171
  LDA #71
- JSR put79
- LDA #0 ;616
+ JSR put80
+ LDA #0 ;624
  RTS
-put174 ;620
- LDA last16 ;621
+put176 ;628
+ LDA last17 ;629
  CLC
  ADC #1
  STA num3
  LDA #0
  ADC #0
  STA num3+1
- JSR putn89
- LDA #0 ;622
+ JSR putn90
+ LDA #0 ;630
  RTS
-new175 ;627
- LDA labe69 ;628
+new177 ;635
+ LDA labe70 ;636
  EOR #15
  PHA
- LDA labe69+1
+ LDA labe70+1
  EOR #39
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
- BNE L370
- JSR erro92 ;629
+ BNE L373
+ JSR erro93 ;637
  JSR WRITEL
  .BYTE 57,'a program has at most 9999 names and jump labels together'
  JMP DOS
-L370
- LDA labe69 ;631
- CLC
- ADC #1
- STA labe69
- LDA labe69+1
- ADC #0
- STA labe69+1
- LDA labe69 ;632
- STA labe68
- LDA labe69+1
- STA labe68+1
- LDA #0 ;633
- RTS
-put176 ;637
- LDA #76 ;638
- JSR put79
- LDA labe68
- STA num3
- LDA labe68+1
- STA num3+1
- JSR putn89
- LDA #0 ;639
- RTS
-def177 ;643
- JSR put176 ;644
- JSR arr168
- LDA #0 ;645
- RTS
-jum178 ;649
- JSR WRITE ;650
- .BYTE 5,' JMP '
- JSR put176
- JSR dep167
- LDA #0 ;651
- RTS
-sav179 ;655
- LDA labe68 ;656
- JSR sav160
- LDA labe68+1
- JSR sav160
- LDA #0 ;657
- RTS
-old180 ;661
- JSR uns162 ;662
- STA labe68+1
- JSR uns162
- STA labe68
- LDA #0 ;663
- RTS
-ope181 ;675
- LDA mode71 ;676
- CMP #35
- BNE L371
- LDA #35
- JSR put79
- LDA valu72
- JSR putb90
- JMP L372
-L371
- LDA mode71 ;677
- CMP #100
- BNE L373
- JSR put172 ;678
- LDA valu72 ;679
- BEQ L374
- LDA #43
- JSR put79
- LDA valu72
- JSR putb90
-L374
- JMP L372
 L373
- LDA mode71 ;680
- CMP #121
- BNE L375
- JSR put172
- LDA #44
- JSR put79
- LDA #89
- JSR put79
- JMP L372
-L375
- LDA mode71 ;681
- CMP #64
- BNE L376
- LDA #40
- JSR put79
- JSR put172
- LDA #41
- JSR put79
- LDA #44
- JSR put79
- LDA #89
- JSR put79
- JMP L372
-L376
- JSR WRITE ;682
- .BYTE 4,'TEMP'
-L372 ;683
- JSR emi166 ;684
- LDA #0 ;685
- RTS
-dir182 ;689
- STA off183
- LDA #100 ;690
- STA mode71
- LDA off183
- STA valu72
- LDA #0 ;691
- RTS
-res184 ;695
- STA byt185
- LDA push75 ;696
- CLC
- ADC byt185
- CMP need76
- BCC L377
- LDA push75
- CLC
- ADC byt185
- STA need76
-L377
- LDA #0 ;697
- RTS
-pus186 ;700
- JSR WRITE ;701
- .BYTE 4,' PHA'
- JSR emi166
- LDA push75
+ LDA labe70 ;639
  CLC
  ADC #1
- STA push75
- LDA #0
- JSR res184
- LDA #0 ;702
+ STA labe70
+ LDA labe70+1
+ ADC #0
+ STA labe70+1
+ LDA labe70 ;640
+ STA labe69
+ LDA labe70+1
+ STA labe69+1
+ LDA #0 ;641
  RTS
-pul187 ;705
- JSR WRITE ;706
+put178 ;645
+ LDA #76 ;646
+ JSR put80
+ LDA labe69
+ STA num3
+ LDA labe69+1
+ STA num3+1
+ JSR putn90
+ LDA #0 ;647
+ RTS
+def179 ;651
+ JSR put178 ;652
+ JSR arr170
+ LDA #0 ;653
+ RTS
+jum180 ;657
+ JSR WRITE ;658
+ .BYTE 5,' JMP '
+ JSR put178
+ JSR dep169
+ LDA #0 ;659
+ RTS
+sav181 ;663
+ LDA labe69 ;664
+ JSR sav162
+ LDA labe69+1
+ JSR sav162
+ LDA #0 ;665
+ RTS
+old182 ;669
+ JSR uns164 ;670
+ STA labe69+1
+ JSR uns164
+ STA labe69
+ LDA #0 ;671
+ RTS
+ope183 ;683
+ LDA mode72 ;684
+ CMP #35
+ BNE L374
+ LDA #35
+ JSR put80
+ LDA valu73
+ JSR putb91
+ JMP L375
+L374
+ LDA mode72 ;685
+ CMP #100
+ BNE L376
+ JSR put174 ;686
+ LDA valu73 ;687
+ BEQ L377
+ LDA #43
+ JSR put80
+ LDA valu73
+ JSR putb91
+L377
+ JMP L375
+L376
+ LDA mode72 ;688
+ CMP #121
+ BNE L378
+ JSR put174
+ LDA #44
+ JSR put80
+ LDA #89
+ JSR put80
+ JMP L375
+L378
+ LDA mode72 ;689
+ CMP #64
+ BNE L379
+ LDA #40
+ JSR put80
+ JSR put174
+ LDA #41
+ JSR put80
+ LDA #44
+ JSR put80
+ LDA #89
+ JSR put80
+ JMP L375
+L379
+ JSR WRITE ;690
+ .BYTE 4,'TEMP'
+L375 ;691
+ JSR emi168 ;692
+ LDA #0 ;693
+ RTS
+dir184 ;697
+ STA off185
+ LDA #100 ;698
+ STA mode72
+ LDA off185
+ STA valu73
+ LDA #0 ;699
+ RTS
+res186 ;703
+ STA byt187
+ LDA push76 ;704
+ CLC
+ ADC byt187
+ CMP need77
+ BCC L380
+ LDA push76
+ CLC
+ ADC byt187
+ STA need77
+L380
+ LDA #0 ;705
+ RTS
+pus188 ;708
+ JSR WRITE ;709
+ .BYTE 4,' PHA'
+ JSR emi168
+ LDA push76
+ CLC
+ ADC #1
+ STA push76
+ LDA #0
+ JSR res186
+ LDA #0 ;710
+ RTS
+pul189 ;713
+ JSR WRITE ;714
  .BYTE 4,' PLA'
- JSR emi166
- LDA push75
+ JSR emi168
+ LDA push76
  SEC
  SBC #1
- STA push75
- LDA #0 ;707
+ STA push76
+ LDA #0 ;715
  RTS
-fre188 ;710
- LDA left73 ;711
- BEQ L378
- JSR pus186
+fre190 ;718
+ LDA left74 ;719
+ BEQ L381
+ JSR pus188
  LDA #0
- STA left73
-L378
- LDA #0 ;712
+ STA left74
+L381
+ LDA #0 ;720
  RTS
-loa189 ;716
- LDA mode71 ;717
+loa191 ;724
+ LDA mode72 ;725
  CMP #97
- BEQ L379
- JSR fre188
+ BEQ L382
+ JSR fre190
  JSR WRITE
  .BYTE 5,' LDA '
- JSR ope181
+ JSR ope183
  LDA #97
- STA mode71
-L379
- LDA #0 ;718
- RTS
-loa190 ;722
- STA reg191
- LDA mode71 ;723
- CMP #100
- BNE L380
- JSR WRITE
- .BYTE 3,' LD'
- LDA reg191
- JSR put79
- LDA #32
- JSR put79
- JSR ope181
- JMP L381
-L380
- JSR loa189 ;724
- JSR WRITE
- .BYTE 3,' TA'
- LDA reg191
- JSR put79
- JSR emi166
-L381 ;725
+ STA mode72
+L382
  LDA #0 ;726
  RTS
-jum192 ;737
- JSR WRITE ;738
- .BYTE 5,' JSR '
- LDA need19 ;739
- CMP #30
- BCS L382
- JSR put172
- JMP L383
-L382
- JSR put173
- LDA #1
- STA earl20
- JSR sto108
+loa192 ;730
+ STA reg193
+ LDA mode72 ;731
+ CMP #100
+ BNE L383
+ JSR WRITE
+ .BYTE 3,' LD'
+ LDA reg193
+ JSR put80
+ LDA #32
+ JSR put80
+ JSR ope183
+ JMP L384
 L383
- JSR emi166 ;740
- LDA need19
+ JSR loa191 ;732
+ JSR WRITE
+ .BYTE 3,' TA'
+ LDA reg193
+ JSR put80
+ JSR emi168
+L384 ;733
+ LDA #0 ;734
+ RTS
+jum194 ;745
+ JSR WRITE ;746
+ .BYTE 5,' JSR '
+ LDA need20 ;747
+ CMP #30
+ BCS L385
+ JSR put174
+ JMP L386
+L385
+ JSR put175
+ LDA #1
+ STA earl21
+ JSR sto109
+L386
+ JSR emi168 ;748
+ LDA need20
  CLC
  ADC #2
- JSR res184
- LDA #0 ;741
+ JSR res186
+ LDA #0 ;749
  RTS
-par193 ;745
- JSR kee163 ;746
- JSR fol109
- JSR put172
- JSR emi166
- JSR rec164
- LDA #0 ;747
+par195 ;753
+ JSR kee165 ;754
+ JSR fol110
+ JSR put174
+ JSR emi168
+ JSR rec166
+ LDA #0 ;755
  RTS
-pro194 ;750
- LDA #0 ;751
- STA need76
- JSR put172
- JSR arr168
- LDA take21 ;752
- BEQ L384
+pro196 ;758
+ LDA #0 ;759
+ STA need77
+ JSR put174
+ JSR arr170
+ LDA take22 ;760
+ BEQ L387
  JSR WRITE
  .BYTE 5,' STA '
- JSR par193
-L384
- LDA #0 ;753
+ JSR par195
+L387
+ LDA #0 ;761
  RTS
-gua195 ;756
- JSR put173 ;757
- JSR arr168
- JSR WRITE ;758
+gua197 ;764
+ JSR put175 ;765
+ JSR arr170
+ JSR WRITE ;766
  .BYTE 9,' JSR ROOM'
- JSR emi166
- LDA take21 ;759
+ JSR emi168
+ LDA take22 ;767
  CMP #0
- BNE L385
+ BNE L388
  JSR WRITE
  .BYTE 5,' JMP '
- JSR put172
- JSR dep167
+ JSR put174
+ JSR dep169
  LDA #0
  RTS
-L385
- JSR WRITE ;760
- .BYTE 4,' TAY'
- JSR emi166
- JSR WRITE ;761
- .BYTE 5,' LDA '
- JSR par193
- JSR WRITE ;762
- .BYTE 4,' PHA'
- JSR emi166
- JSR WRITE ;763
- .BYTE 4,' TYA'
- JSR emi166
- JSR WRITE ;764
- .BYTE 5,' JSR '
- JSR put172
- JSR emi166
- JSR WRITE ;765
- .BYTE 4,' TAY'
- JSR emi166
- JSR WRITE ;766
- .BYTE 4,' PLA'
- JSR emi166
- JSR WRITE ;767
- .BYTE 5,' STA '
- JSR par193
+L388
  JSR WRITE ;768
- .BYTE 4,' TYA'
- JSR emi166
+ .BYTE 4,' TAY'
+ JSR emi168
  JSR WRITE ;769
+ .BYTE 5,' LDA '
+ JSR par195
+ JSR WRITE ;770
+ .BYTE 4,' PHA'
+ JSR emi168
+ JSR WRITE ;771
+ .BYTE 4,' TYA'
+ JSR emi168
+ JSR WRITE ;772
+ .BYTE 5,' JSR '
+ JSR put174
+ JSR emi168
+ JSR WRITE ;773
+ .BYTE 4,' TAY'
+ JSR emi168
+ JSR WRITE ;774
+ .BYTE 4,' PLA'
+ JSR emi168
+ JSR WRITE ;775
+ .BYTE 5,' STA '
+ JSR par195
+ JSR WRITE ;776
+ .BYTE 4,' TYA'
+ JSR emi168
+ JSR WRITE ;777
  .BYTE 4,' RTS'
- JSR dep167
- LDA #0 ;770
+ JSR dep169
+ LDA #0 ;778
  RTS
-epi196 ;773
- LDA aliv70 ;774
- BEQ L386
+epi198 ;781
+ LDA aliv71 ;782
+ BEQ L389
  JSR WRITE
  .BYTE 7,' LDA #0'
- JSR emi166
+ JSR emi168
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep167
-L386
- LDA need76 ;775
- CMP #30
- BCC L387
- JSR gua195
- JMP L388
-L387
- LDA need76 ;777
- STA need19
- JSR sto108
- LDA earl20 ;778
- BEQ L389
- JSR put173
- LDA #32
- JSR put79
- LDA #61
- JSR put79
- LDA #32
- JSR put79
- JSR put172
- JSR emi166
+ JSR dep169
 L389
-L388 ;779
- LDA #0 ;780
+ LDA need77 ;783
+ CMP #30
+ BCC L390
+ JSR gua197
+ JMP L391
+L390
+ LDA need77 ;785
+ STA need20
+ JSR sto109
+ LDA earl21 ;786
+ BEQ L392
+ JSR put175
+ LDA #32
+ JSR put80
+ LDA #61
+ JSR put80
+ LDA #32
+ JSR put80
+ JSR put174
+ JSR emi168
+L392
+L391 ;787
+ LDA #0 ;788
  RTS
-bes197 ;786
- LDA mode71 ;787
+bes199 ;794
+ LDA mode72 ;795
  CMP #97
- BNE L390
+ BNE L393
  JSR WRITE
  .BYTE 9,' STA TEMP'
- JSR emi166
+ JSR emi168
  LDA #116
- STA mode71
-L390
- LDA left73 ;788
- CMP #0
- BNE L391
- JSR pul187
-L391
- LDA #0 ;789
- STA left73
- LDA #0 ;790
- RTS
-poi198 ;795
- JSR adv138 ;796
- JSR fin126
- LDA kind13 ;797
- CMP #97
- BNE L392
- LDA last16
- STA wid199
- JMP L393
-L392
- LDA fixe17
- STA wid199
+ STA mode72
 L393
- LDA wid199 ;798
+ LDA left74 ;796
  CMP #0
  BNE L394
- JSR errs98
+ JSR pul189
+L394
+ LDA #0 ;797
+ STA left74
+ LDA #0 ;798
+ RTS
+poi200 ;803
+ JSR adv139 ;804
+ JSR fin127
+ LDA kind14 ;805
+ CMP #97
+ BNE L395
+ LDA last17
+ STA wid201
+ JMP L396
+L395
+ LDA fixe18
+ STA wid201
+L396
+ LDA wid201 ;806
+ CMP #0
+ BNE L397
+ JSR errs99
  JSR WRITEL
  .BYTE 38,' has one byte, and a pointer needs two'
  JMP DOS
-L394
- JSR adv138 ;799
- LDA #0 ;800
- RTS
-isd200 ;804
- LDA fixe17 ;805
- BEQ L395
- LDA wher18+1 ;806
- CMP #0
- BNE L396
- LDA wher18
- EOR #255
- RTS
-L396
-L395
+L397
+ JSR adv139 ;807
  LDA #0 ;808
  RTS
-pee201 ;812
- JSR isd200 ;813
- BEQ L397
- JSR WRITE
- .BYTE 7,' LDY #0'
- JSR emi166
- LDA #64
- STA mode71
- JMP L398
-L397
- LDA #0 ;814
- JSR dir182
- JSR loa189
- LDA #1
- JSR dir182
- LDA #89
- JSR loa190
- JSR WRITE
- .BYTE 9,' JSR PEEK'
- JSR emi166
- LDA #97
- STA mode71
-L398 ;815
+isd202 ;812
+ LDA fixe18 ;813
+ BEQ L398
+ LDA wher19+1 ;814
+ CMP #0
+ BNE L399
+ LDA wher19
+ EOR #255
+ RTS
+L399
+L398
  LDA #0 ;816
  RTS
-bra202 ;820
- JSR ent155 ;821
- JSR ex208G
- LDA #41
- JSR lea156
+pee203 ;820
+ JSR isd202 ;821
+ BEQ L400
+ JSR WRITE
+ .BYTE 7,' LDY #0'
+ JSR emi168
+ LDA #64
+ STA mode72
+ JMP L401
+L400
  LDA #0 ;822
+ JSR dir184
+ JSR loa191
+ LDA #1
+ JSR dir184
+ LDA #89
+ JSR loa192
+ JSR WRITE
+ .BYTE 9,' JSR PEEK'
+ JSR emi168
+ LDA #97
+ STA mode72
+L401 ;823
+ LDA #0 ;824
  RTS
-br202G
+bra204 ;828
+ JSR ent157 ;829
+ JSR ex210G
+ LDA #41
+ JSR lea158
+ LDA #0 ;830
+ RTS
+br204G
  JSR ROOM
- JMP bra202
-ele203 ;827
- STA reg204
- JSR adv138 ;828
- LDA toke55 ;829
+ JMP bra204
+ele205 ;835
+ STA reg206
+ JSR adv139 ;836
+ LDA toke56 ;837
  CMP #40
- BNE L399
- JSR erro92
+ BNE L402
+ JSR erro93
  JSR WRITEL
  .BYTE 52,'a variable takes no argument; an index stands in [ ]'
  JMP DOS
-L399
- LDA toke55 ;830
+L402
+ LDA toke56 ;838
  CMP #91
- BEQ L400
+ BEQ L403
  LDA #0
- JSR dir182
+ JSR dir184
  LDA #0
  RTS
-L400
- LDA kind13 ;831
+L403
+ LDA kind14 ;839
  EOR #98
- ORA fixe17
+ ORA fixe18
  CMP #0
- BNE L401
- JSR erro92
+ BNE L404
+ JSR erro93
  JSR WRITEL
  .BYTE 48,'only an array or a fixed variable takes an index'
  JMP DOS
-L401
- JSR kee163 ;832
- JSR ent155
- JSR ex208G
- LDA mode71 ;833
+L404
+ JSR kee165 ;840
+ JSR ent157
+ JSR ex210G
+ LDA mode72 ;841
  CMP #35
- BNE L402
- JSR rec164 ;834
- LDA kind13 ;835
+ BNE L405
+ JSR rec166 ;842
+ LDA kind14 ;843
  CMP #97
- BNE L403
- LDA last16 ;836
- CMP valu72
- BCS L404
- JSR errp95
+ BNE L406
+ LDA last17 ;844
+ CMP valu73
+ BCS L407
+ JSR errp96
  JSR WRITEL
  .BYTE 33,'this index lies outside the array'
  JMP DOS
-L404
-L403
- LDA #93 ;838
- JSR lea156
+L407
+L406
+ LDA #93 ;846
+ JSR lea158
  LDA #100
- STA mode71
- JMP L405
-L402
- LDA #93 ;839
- JSR lea156
- LDA reg204
- JSR loa190
- JSR rec164
+ STA mode72
+ JMP L408
+L405
+ LDA #93 ;847
+ JSR lea158
+ LDA reg206
+ JSR loa192
+ JSR rec166
  LDA #121
- STA mode71
-L405 ;840
- LDA #0 ;841
+ STA mode72
+L408 ;848
+ LDA #0 ;849
  RTS
-el203G
+el205G
  JSR ROOM
  TAY
- LDA reg204
+ LDA reg206
  PHA
  TYA
- JSR ele203
+ JSR ele205
  TAY
  PLA
- STA reg204
+ STA reg206
  TYA
  RTS
-cal205 ;846
- STA kee206
- JSR adv138 ;847
- JSR fre188
- LDA kee206 ;848
- BEQ L406
+cal207 ;854
+ STA kee208
+ JSR adv139 ;855
+ JSR fre190
+ LDA kee208 ;856
+ BEQ L409
  JSR WRITE
  .BYTE 4,' TXA'
- JSR emi166
- JSR pus186
+ JSR emi168
+ JSR pus188
  LDA #0
- STA xinu74
-L406
- LDA take21 ;849
- BEQ L407
- LDA toke55 ;850
+ STA xinu75
+L409
+ LDA take22 ;857
+ BEQ L410
+ LDA toke56 ;858
  CMP #40
- BEQ L408
- JSR errp95
+ BEQ L411
+ JSR errp96
  JSR WRITEL
  .BYTE 32,'this procedure needs an argument'
  JMP DOS
-L408
- JSR kee163 ;851
- JSR br202G
- JSR loa189
- JSR rec164
- JMP L409
-L407
- LDA toke55 ;852
+L411
+ JSR kee165 ;859
+ JSR br204G
+ JSR loa191
+ JSR rec166
+ JMP L412
+L410
+ LDA toke56 ;860
  CMP #40
- BNE L410
- JSR erro92
+ BNE L413
+ JSR erro93
  JSR WRITEL
  .BYTE 31,'this procedure has no parameter'
  JMP DOS
-L410
-L409 ;853
- JSR jum192 ;854
- LDA kee206 ;855
- BEQ L411
- JSR WRITE ;856
+L413
+L412 ;861
+ JSR jum194 ;862
+ LDA kee208 ;863
+ BEQ L414
+ JSR WRITE ;864
  .BYTE 4,' TAY'
- JSR emi166
- JSR pul187
+ JSR emi168
+ JSR pul189
  JSR WRITE
  .BYTE 4,' TAX'
- JSR emi166
+ JSR emi168
  JSR WRITE
  .BYTE 4,' TYA'
- JSR emi166
+ JSR emi168
  LDA #1
- STA xinu74
-L411
- LDA #97 ;858
- STA mode71
- LDA #0 ;859
+ STA xinu75
+L414
+ LDA #97 ;866
+ STA mode72
+ LDA #0 ;867
  RTS
-ca205G
+ca207G
  JSR ROOM
  TAY
- LDA kee206
+ LDA kee208
  PHA
  TYA
- JSR cal205
+ JSR cal207
  TAY
  PLA
- STA kee206
+ STA kee208
  TYA
  RTS
-fac207 ;863
- LDA toke55 ;864
+fac209 ;871
+ LDA toke56 ;872
  CMP #97
- BNE L412
- JSR fin125 ;865
- LDA kind13 ;866
+ BNE L415
+ JSR fin126 ;873
+ LDA kind14 ;874
  CMP #112
- BNE L413
- LDA xinu74
- JSR ca205G
- JMP L414
-L413
- LDA #89
- JSR el203G
-L414
- JMP L415
-L412
- LDA toke55 ;867
- CMP #48
  BNE L416
- LDA #35
- STA mode71
- JSR isb159
- STA valu72
- JSR adv138
- JMP L415
+ LDA xinu75
+ JSR ca207G
+ JMP L417
 L416
- LDA toke55 ;868
+ LDA #89
+ JSR el205G
+L417
+ JMP L418
+L415
+ LDA toke56 ;875
+ CMP #48
+ BNE L419
+ LDA #35
+ STA mode72
+ JSR isb161
+ STA valu73
+ JSR adv139
+ JMP L418
+L419
+ LDA toke56 ;876
  CMP #39
- BNE L417
- LDA widt61 ;869
+ BNE L420
+ LDA widt62 ;877
  CMP #1
- BEQ L418
- JSR erro92
+ BEQ L421
+ JSR erro93
  JSR WRITEL
  .BYTE 39,'only a text of one character is a value'
  JMP DOS
-L418
- LDA #35 ;870
- STA mode71
- LDY colu57
+L421
+ LDA #35 ;878
+ STA mode72
+ LDY colu58
  LDA line7,Y
- STA valu72
- JSR adv138
- JMP L415
-L417
- LDA toke55 ;871
- CMP #40
- BNE L419
- JSR br202G
- JMP L415
-L419
- LDA toke55 ;872
- CMP #64
- BNE L420
- JSR poi198
- JSR pee201
- JMP L415
+ STA valu73
+ JSR adv139
+ JMP L418
 L420
- JSR erro92 ;873
+ LDA toke56 ;879
+ CMP #40
+ BNE L422
+ JSR br204G
+ JMP L418
+L422
+ LDA toke56 ;880
+ CMP #64
+ BNE L423
+ JSR poi200
+ JSR pee203
+ JMP L418
+L423
+ JSR erro93 ;881
  JSR WRITEL
  .BYTE 16,'expected a value'
  JMP DOS
-L415 ;874
- LDA #0 ;875
+L418 ;882
+ LDA #0 ;883
  RTS
-fa207G
+fa209G
  JSR ROOM
- JMP fac207
-iso209 ;881
- LDA toke55 ;882
+ JMP fac209
+iso211 ;889
+ LDA toke56 ;890
  CMP #43
- BNE L421
- JMP L422
-L421
- LDA toke55
- CMP #45
- BNE L423
- JMP L422
-L423
- LDA toke55
- CMP #112
  BNE L424
- JMP L422
+ JMP L425
 L424
- LDA toke55
- CMP #109
- BNE L425
- JMP L422
-L425
- LDA toke55 ;883
- CMP #38
+ LDA toke56
+ CMP #45
  BNE L426
- JMP L422
+ JMP L425
 L426
- LDA toke55
- CMP #124
+ LDA toke56
+ CMP #112
  BNE L427
- JMP L422
+ JMP L425
 L427
- LDA toke55
+ LDA toke56
+ CMP #109
+ BNE L428
+ JMP L425
+L428
+ LDA toke56 ;891
+ CMP #38
+ BNE L429
+ JMP L425
+L429
+ LDA toke56
+ CMP #124
+ BNE L430
+ JMP L425
+L430
+ LDA toke56
  CMP #58
- BEQ L428
+ BEQ L431
  LDA #0
  RTS
-L428
-L422 ;884
- LDA #1 ;885
- RTS
-ope210 ;889
- STA op211
- LDA #1 ;890
- STA left73
- JSR adv138
- JSR fa207G
- JSR bes197
- LDA op211 ;891
- CMP #43
- BNE L429
- JSR WRITE
- .BYTE 4,' CLC'
- JSR emi166
- JSR WRITE
- .BYTE 5,' ADC '
- JMP L430
-L429
- LDA op211 ;892
- CMP #45
- BNE L431
- JSR WRITE
- .BYTE 4,' SEC'
- JSR emi166
- JSR WRITE
- .BYTE 5,' SBC '
- JMP L430
 L431
- LDA op211 ;893
- CMP #112
+L425 ;892
+ LDA #1 ;893
+ RTS
+ope212 ;897
+ STA op213
+ LDA #1 ;898
+ STA left74
+ JSR adv139
+ JSR fa209G
+ JSR bes199
+ LDA op213 ;899
+ CMP #43
  BNE L432
  JSR WRITE
- .BYTE 5,' ADC '
- JMP L430
-L432
- LDA op211 ;894
- CMP #109
- BNE L433
+ .BYTE 4,' CLC'
+ JSR emi168
  JSR WRITE
- .BYTE 5,' SBC '
- JMP L430
-L433
- LDA op211 ;895
- CMP #38
+ .BYTE 5,' ADC '
+ JMP L433
+L432
+ LDA op213 ;900
+ CMP #45
  BNE L434
  JSR WRITE
- .BYTE 5,' AND '
- JMP L430
+ .BYTE 4,' SEC'
+ JSR emi168
+ JSR WRITE
+ .BYTE 5,' SBC '
+ JMP L433
 L434
- LDA op211 ;896
- CMP #124
+ LDA op213 ;901
+ CMP #112
  BNE L435
  JSR WRITE
- .BYTE 5,' ORA '
- JMP L430
+ .BYTE 5,' ADC '
+ JMP L433
 L435
- JSR WRITE ;897
+ LDA op213 ;902
+ CMP #109
+ BNE L436
+ JSR WRITE
+ .BYTE 5,' SBC '
+ JMP L433
+L436
+ LDA op213 ;903
+ CMP #38
+ BNE L437
+ JSR WRITE
+ .BYTE 5,' AND '
+ JMP L433
+L437
+ LDA op213 ;904
+ CMP #124
+ BNE L438
+ JSR WRITE
+ .BYTE 5,' ORA '
+ JMP L433
+L438
+ JSR WRITE ;905
  .BYTE 5,' EOR '
-L430 ;898
- JSR ope181 ;899
+L433 ;906
+ JSR ope183 ;907
  LDA #97
- STA mode71
- LDA #0 ;900
+ STA mode72
+ LDA #0 ;908
  RTS
-op210G
+op212G
  JSR ROOM
  TAY
- LDA op211
+ LDA op213
  PHA
  TYA
- JSR ope210
+ JSR ope212
  TAY
  PLA
- STA op211
+ STA op213
  TYA
  RTS
-exp208 ;902
- JSR fa207G ;903
-L436 ;904
- JSR iso209
- BEQ L437
- JSR loa189
- LDA toke55
- JSR op210G
- JMP L436
-L437
- LDA #0 ;905
- RTS
-ex208G
- JSR ROOM
- JMP exp208
-eva212 ;909
- JSR ex208G ;910
- JSR loa189
- LDA #0 ;911
- RTS
-ev212G
- JSR ROOM
- JMP eva212
-opp213 ;916
- STA rel214
- LDA rel214 ;917
- CMP #61
- BNE L438
- LDA #35
- RTS
-L438
- LDA rel214 ;918
- CMP #35
- BNE L439
- LDA #61
- RTS
-L439
- LDA rel214 ;919
- CMP #60
- BNE L440
- LDA #125
- RTS
+exp210 ;910
+ JSR fa209G ;911
+L439 ;912
+ JSR iso211
+ BEQ L440
+ JSR loa191
+ LDA toke56
+ JSR op212G
+ JMP L439
 L440
- LDA rel214 ;920
- CMP #125
+ LDA #0 ;913
+ RTS
+ex210G
+ JSR ROOM
+ JMP exp210
+eva214 ;917
+ JSR ex210G ;918
+ JSR loa191
+ LDA #0 ;919
+ RTS
+ev214G
+ JSR ROOM
+ JMP eva214
+opp215 ;924
+ STA rel216
+ LDA rel216 ;925
+ CMP #61
  BNE L441
- LDA #60
+ LDA #35
  RTS
 L441
- LDA rel214 ;921
- CMP #62
+ LDA rel216 ;926
+ CMP #35
  BNE L442
- LDA #123
+ LDA #61
  RTS
 L442
- LDA rel214 ;922
- CMP #123
+ LDA rel216 ;927
+ CMP #60
  BNE L443
- LDA #62
+ LDA #125
  RTS
 L443
- LDA #0 ;924
- RTS
-con215 ;930
- JSR ev212G ;931
- LDA toke55
- STA rel216
- LDA rel216 ;932
- JSR opp213
- CMP #0
+ LDA rel216 ;928
+ CMP #125
  BNE L444
- LDA #35
+ LDA #60
  RTS
 L444
- LDA #1 ;933
- STA left73
- JSR adv138
- JSR ex208G
- JSR bes197
- JSR WRITE ;934
- .BYTE 5,' CMP '
- JSR ope181
- LDA rel216 ;935
- RTS
-co215G ;936
- JSR ROOM
- JMP con215
-tar219 ;942
- JSR put176 ;943
- JSR emi166
- LDA #0 ;944
- RTS
-bri217 ;946
- STA rel218
- LDA rel218 ;947
- CMP #61
+ LDA rel216 ;929
+ CMP #62
  BNE L445
- JSR WRITE
- .BYTE 5,' BEQ '
- JSR tar219
- JMP L446
+ LDA #123
+ RTS
 L445
- LDA rel218 ;948
- CMP #35
+ LDA rel216 ;930
+ CMP #123
+ BNE L446
+ LDA #62
+ RTS
+L446
+ LDA #0 ;932
+ RTS
+con217 ;938
+ JSR ev214G ;939
+ LDA toke56
+ STA rel218
+ LDA rel218 ;940
+ JSR opp215
+ CMP #0
  BNE L447
- JSR WRITE
- .BYTE 5,' BNE '
- JSR tar219
- JMP L446
+ LDA #35
+ RTS
 L447
- LDA rel218 ;949
- CMP #60
+ LDA #1 ;941
+ STA left74
+ JSR adv139
+ JSR ex210G
+ JSR bes199
+ JSR WRITE ;942
+ .BYTE 5,' CMP '
+ JSR ope183
+ LDA rel218 ;943
+ RTS
+co217G ;944
+ JSR ROOM
+ JMP con217
+tar221 ;950
+ JSR put178 ;951
+ JSR emi168
+ LDA #0 ;952
+ RTS
+bri219 ;954
+ STA rel220
+ LDA rel220 ;955
+ CMP #61
  BNE L448
  JSR WRITE
- .BYTE 5,' BCC '
- JSR tar219
- JMP L446
+ .BYTE 5,' BEQ '
+ JSR tar221
+ JMP L449
 L448
- LDA rel218 ;950
- CMP #125
- BNE L449
- JSR WRITE
- .BYTE 5,' BCS '
- JSR tar219
- JMP L446
-L449
- LDA rel218 ;951
- CMP #123
+ LDA rel220 ;956
+ CMP #35
  BNE L450
  JSR WRITE
- .BYTE 5,' BCC '
- JSR tar219
- JSR WRITE
- .BYTE 5,' BEQ '
- JSR tar219
- JMP L446
+ .BYTE 5,' BNE '
+ JSR tar221
+ JMP L449
 L450
- JSR sav179 ;953
- JSR new175
+ LDA rel220 ;957
+ CMP #60
+ BNE L451
  JSR WRITE
- .BYTE 5,' BEQ '
- JSR tar219
- JSR old180 ;954
+ .BYTE 5,' BCC '
+ JSR tar221
+ JMP L449
+L451
+ LDA rel220 ;958
+ CMP #125
+ BNE L452
  JSR WRITE
  .BYTE 5,' BCS '
- JSR tar219
- LDA labe69 ;955
- STA labe68
- LDA labe69+1
- STA labe68+1
- JSR def177
-L446 ;956
- LDA #0 ;957
+ JSR tar221
+ JMP L449
+L452
+ LDA rel220 ;959
+ CMP #123
+ BNE L453
+ JSR WRITE
+ .BYTE 5,' BCC '
+ JSR tar221
+ JSR WRITE
+ .BYTE 5,' BEQ '
+ JSR tar221
+ JMP L449
+L453
+ JSR sav181 ;961
+ JSR new177
+ JSR WRITE
+ .BYTE 5,' BEQ '
+ JSR tar221
+ JSR old182 ;962
+ JSR WRITE
+ .BYTE 5,' BCS '
+ JSR tar221
+ LDA labe70 ;963
+ STA labe69
+ LDA labe70+1
+ STA labe69+1
+ JSR def179
+L449 ;964
+ LDA #0 ;965
  RTS
-cha222 ;967
- JSR isn158 ;968
- LDA numb60 ;969
+cha224 ;975
+ JSR isn160 ;976
+ LDA numb61 ;977
  AND #248
- ORA numb60+1
- BEQ L451
- JSR erro92
+ ORA numb61+1
+ BEQ L454
+ JSR erro93
  JSR WRITEL
  .BYTE 23,'the channels are 0 to 7'
  JMP DOS
-L451
- LDA numb60 ;970
- CLC
- ADC numb60
- STA n223
- LDA n223
- CLC
- ADC n223
- STA n223
- LDA n223
- CLC
- ADC n223
- STA n223
- LDA n223 ;971
- CLC
- ADC n223
- RTS
-loa224 ;975
- STA byt225
- JSR WRITE ;976
- .BYTE 6,' LDX #'
- LDA byt225
- JSR putb90
- JSR emi166
- LDA #0 ;977
- RTS
-rou226 ;980
- LDA whi221 ;981
- CMP kwri41
- BNE L452
- JSR WRITE
- .BYTE 10,' JSR WRITE'
- JMP L453
-L452
- LDA whi221 ;982
- CMP kwri42
- BNE L454
- JSR WRITE
- .BYTE 11,' JSR WRITEL'
- JMP L453
 L454
- LDA whi221 ;983
- CMP kope40
+ LDA numb61 ;978
+ CLC
+ ADC numb61
+ STA n225
+ LDA n225
+ CLC
+ ADC n225
+ STA n225
+ LDA n225
+ CLC
+ ADC n225
+ STA n225
+ LDA n225 ;979
+ CLC
+ ADC n225
+ RTS
+loa226 ;983
+ STA byt227
+ JSR WRITE ;984
+ .BYTE 6,' LDX #'
+ LDA byt227
+ JSR putb91
+ JSR emi168
+ LDA #0 ;985
+ RTS
+rou228 ;988
+ LDA whi223 ;989
+ CMP kwri42
  BNE L455
  JSR WRITE
- .BYTE 9,' JSR OPEN'
- JMP L453
+ .BYTE 10,' JSR WRITE'
+ JMP L456
 L455
- JSR WRITE ;984
- .BYTE 11,' JSR READLN'
-L453 ;985
- JSR emi166 ;986
- LDA #0 ;987
- RTS
-arr227 ;990
- JSR fin126 ;991
- JSR rou226
+ LDA whi223 ;990
+ CMP kwri43
+ BNE L457
+ JSR WRITE
+ .BYTE 11,' JSR WRITEL'
+ JMP L456
+L457
+ LDA whi223 ;991
+ CMP kope41
+ BNE L458
+ JSR WRITE
+ .BYTE 9,' JSR OPEN'
+ JMP L456
+L458
  JSR WRITE ;992
- .BYTE 10,' .BYTE 255'
- JSR emi166
- JSR WRITE ;993
- .BYTE 7,' .WORD '
- JSR put172
- LDA #44
- JSR put79
- JSR put174
- JSR emi166
- LDA #0 ;994
+ .BYTE 11,' JSR READLN'
+L456 ;993
+ JSR emi168 ;994
+ LDA #0 ;995
  RTS
-pie231 ;1003
- LDA #39 ;1004
- JSR put79
+arr229 ;998
+ JSR fin127 ;999
+ JSR rou228
+ JSR WRITE ;1000
+ .BYTE 10,' .BYTE 255'
+ JSR emi168
+ JSR WRITE ;1001
+ .BYTE 7,' .WORD '
+ JSR put174
+ LDA #44
+ JSR put80
+ JSR put176
+ JSR emi168
+ LDA #0 ;1002
+ RTS
+pie233 ;1011
+ LDA #39 ;1012
+ JSR put80
  LDA #60
- STA roo232
-L456 ;1005
- LDA colu57 ;1006
+ STA roo234
+L459 ;1013
+ LDA colu58 ;1014
  CLC
- ADC don230
+ ADC don232
  TAY
  LDA line7,Y
- STA ch233
- LDA ch233
- JSR put79
- LDA ch233 ;1007
+ STA ch235
+ LDA ch235
+ JSR put80
+ LDA ch235 ;1015
  CMP #39
- BNE L457
- LDA ch233
- JSR put79
-L457
- LDA don230 ;1008
+ BNE L460
+ LDA ch235
+ JSR put80
+L460
+ LDA don232 ;1016
  CLC
  ADC #1
- STA don230
- LDA roo232
+ STA don232
+ LDA roo234
  SEC
  SBC #1
- STA roo232
- LDA roo232 ;1009
+ STA roo234
+ LDA roo234 ;1017
  CMP #0
- BNE L458
- JMP L459
-L458
- LDA don230 ;1010
- CMP widt61
- BCC L456
-L459 ;1011
- LDA #39 ;1012
- JSR put79
- LDA #0 ;1013
- RTS
-tex228 ;1015
- LDA widt61 ;1016
- CMP #0
- BNE L460
- LDA whi221 ;1017
- CMP kwri41
  BNE L461
- LDA #0
- RTS
+ JMP L462
 L461
- LDA #1 ;1018
- STA end229
- JMP L462
-L460
- LDA whi221 ;1019
- CMP kope40
- BNE L463
- LDA #1
- STA end229
- JMP L462
-L463
- LDA #0 ;1020
- STA end229
-L462 ;1021
- JSR rou226 ;1022
- JSR WRITE
- .BYTE 7,' .BYTE '
- LDA widt61
- CLC
- ADC end229
- JSR putb90
- LDA #0
- STA don230
-L464 ;1023
- LDA don230 ;1024
- CMP widt61
- BCS L465
- LDA don230 ;1025
- BEQ L466
- JSR emi166
- JSR WRITE
- .BYTE 7,' .BYTE '
- JMP L467
-L466
- LDA #44
- JSR put79
-L467
- JSR pie231 ;1026
- JMP L464
-L465
- LDA end229 ;1028
- BEQ L468
- LDA #44
- JSR put79
- LDA #155
- JSR putb90
-L468
- JSR emi166 ;1029
- LDA #0 ;1030
+ LDA don232 ;1018
+ CMP widt62
+ BCC L459
+L462 ;1019
+ LDA #39 ;1020
+ JSR put80
+ LDA #0 ;1021
  RTS
-bui220 ;1032
- STA whi221
- JSR adv138 ;1033
- LDA #40
- JSR exp153
- LDA whi221 ;1034
- CMP kuse37
- BNE L469
- JSR cha222
- JSR loa224
+tex230 ;1023
+ LDA widt62 ;1024
+ CMP #0
+ BNE L463
+ LDA whi223 ;1025
+ CMP kwri42
+ BNE L464
+ LDA #0
+ RTS
+L464
+ LDA #1 ;1026
+ STA end231
+ JMP L465
+L463
+ LDA whi223 ;1027
+ CMP kope41
+ BNE L466
+ LDA #1
+ STA end231
+ JMP L465
+L466
+ LDA #0 ;1028
+ STA end231
+L465 ;1029
+ JSR rou228 ;1030
  JSR WRITE
- .BYTE 9,' STX CHAN'
- JSR emi166
+ .BYTE 7,' .BYTE '
+ LDA widt62
+ CLC
+ ADC end231
+ JSR putb91
+ LDA #0
+ STA don232
+L467 ;1031
+ LDA don232 ;1032
+ CMP widt62
+ BCS L468
+ LDA don232 ;1033
+ BEQ L469
+ JSR emi168
+ JSR WRITE
+ .BYTE 7,' .BYTE '
  JMP L470
 L469
- LDA whi221 ;1035
- CMP kclo39
- BNE L471
- JSR cha222
- JSR loa224
+ LDA #44
+ JSR put80
+L470
+ JSR pie233 ;1034
+ JMP L467
+L468
+ LDA end231 ;1036
+ BEQ L471
+ LDA #44
+ JSR put80
+ LDA #155
+ JSR putb91
+L471
+ JSR emi168 ;1037
+ LDA #0 ;1038
+ RTS
+bui222 ;1040
+ STA whi223
+ JSR adv139 ;1041
+ LDA #40
+ JSR exp155
+ LDA whi223 ;1042
+ CMP kuse38
+ BNE L472
+ JSR cha224
+ JSR loa226
+ JSR WRITE
+ .BYTE 9,' STX CHAN'
+ JSR emi168
+ JMP L473
+L472
+ LDA whi223 ;1043
+ CMP kclo40
+ BNE L474
+ JSR cha224
+ JSR loa226
  JSR WRITE
  .BYTE 10,' JSR CLOSE'
- JSR emi166
- JMP L470
-L471
- LDA whi221 ;1036
- CMP kaux38
- BNE L472
- JSR isb159
- JSR loa224
+ JSR emi168
+ JMP L473
+L474
+ LDA whi223 ;1044
+ CMP kaux39
+ BNE L475
+ JSR isb161
+ JSR loa226
  JSR WRITE
  .BYTE 9,' STX MODE'
- JSR emi166
- JMP L470
-L472
- LDA whi221 ;1037
- CMP krea43
- BNE L473
- JSR arr227
- JMP L470
-L473
- LDA toke55 ;1038
- CMP #39
- BNE L474
- JSR tex228
- JMP L470
-L474
- JSR arr227 ;1039
-L470 ;1040
- JSR adv138 ;1041
- LDA #41
- JSR exp153
- LDA #0 ;1042
- RTS
-sta234 ;1047
- LDA toke55 ;1048
- CMP #97
- BNE L475
- JMP L476
+ JSR emi168
+ JMP L473
 L475
- LDA toke55
- CMP #64
- BNE L477
- JMP L476
-L477
- LDA kdos44
- CMP toke55
- BCS L478
- LDA #0
- RTS
-L478
+ LDA whi223 ;1045
+ CMP krea44
+ BNE L476
+ JSR arr229
+ JMP L473
 L476
- LDA #1 ;1049
+ LDA toke56 ;1046
+ CMP #39
+ BNE L477
+ JSR tex230
+ JMP L473
+L477
+ JSR arr229 ;1047
+L473 ;1048
+ JSR adv139 ;1049
+ LDA #41
+ JSR exp155
+ LDA #0 ;1050
  RTS
-rig235 ;1054
- JSR kee163 ;1055
- LDA #61
- JSR exp153
- JSR ev212G
- JSR rec164
- LDA #0 ;1056
- RTS
-ri235G
- JSR ROOM
- JMP rig235
-ass236 ;1061
- LDA #88 ;1062
- JSR el203G
- LDA mode71 ;1063
- CMP #100
- BNE L479
- LDA valu72 ;1064
- STA off237
- JSR ri235G
- LDA off237
- JSR dir182
- JSR WRITE
- .BYTE 5,' STA '
- JSR ope181
- LDA #0
- RTS
-L479
- LDA #1 ;1066
- STA xinu74
- JSR ri235G
- LDA #0
- STA xinu74
- LDA fixe17 ;1067
- EOR #1
- ORA wher18+1
- BEQ L480
- JSR WRITE
- .BYTE 5,' STA '
- JSR put172
- LDA #44
- JSR put79
- LDA #88
- JSR put79
- JSR emi166
- JMP L481
+sta236 ;1055
+ LDA toke56 ;1056
+ CMP #97
+ BNE L478
+ JMP L479
+L478
+ LDA toke56
+ CMP #64
+ BNE L480
+ JMP L479
 L480
- JSR WRITE ;1070
+ LDA kdos45
+ CMP toke56
+ BCS L481
+ LDA #0
+ RTS
+L481
+L479
+ LDA #1 ;1057
+ RTS
+rig237 ;1062
+ JSR kee165 ;1063
+ LDA #61
+ JSR exp155
+ JSR ev214G
+ JSR rec166
+ LDA #0 ;1064
+ RTS
+ri237G
+ JSR ROOM
+ JMP rig237
+ass238 ;1069
+ LDA #88 ;1070
+ JSR el205G
+ LDA mode72 ;1071
+ CMP #100
+ BNE L482
+ LDA valu73 ;1072
+ STA off239
+ JSR ri237G
+ LDA off239
+ JSR dir184
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR ope183
+ LDA #0
+ RTS
+L482
+ LDA #1 ;1074
+ STA xinu75
+ JSR ri237G
+ LDA #0
+ STA xinu75
+ LDA fixe18 ;1075
+ EOR #1
+ ORA wher19+1
+ BEQ L483
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR put174
+ LDA #44
+ JSR put80
+ LDA #88
+ JSR put80
+ JSR emi168
+ JMP L484
+L483
+ JSR WRITE ;1078
  .BYTE 9,' STX TEMP'
- JSR emi166
+ JSR emi168
  JSR WRITE
  .BYTE 9,' LDY TEMP'
- JSR emi166
+ JSR emi168
  JSR WRITE
  .BYTE 5,' STA '
  LDA #121
- STA mode71
- JSR ope181
-L481 ;1071
- LDA #0 ;1072
+ STA mode72
+ JSR ope183
+L484 ;1079
+ LDA #0 ;1080
  RTS
-as236G
+as238G
  JSR ROOM
- JMP ass236
-pok238 ;1076
- JSR poi198 ;1077
- JSR ri235G
- JSR isd200 ;1078
- BEQ L482
- JSR pee201
+ JMP ass238
+pok240 ;1084
+ JSR poi200 ;1085
+ JSR ri237G
+ JSR isd202 ;1086
+ BEQ L485
+ JSR pee203
  JSR WRITE
  .BYTE 5,' STA '
- JSR ope181
- JMP L483
-L482
- LDA #0 ;1079
- JSR dir182
- LDA #88
- JSR loa190
- LDA #1
- JSR dir182
- LDA #89
- JSR loa190
- JSR WRITE
- .BYTE 9,' JSR POKE'
- JSR emi166
-L483 ;1080
- LDA #0 ;1081
- RTS
-po238G
- JSR ROOM
- JMP pok238
-isa239 ;1085
- LDA toke55 ;1086
- CMP keli46
- BNE L484
- LDA #1
- RTS
-L484
- LDA toke55
- CMP kels47
- BNE L485
- LDA #1
- RTS
+ JSR ope183
+ JMP L486
 L485
  LDA #0 ;1087
+ JSR dir184
+ LDA #88
+ JSR loa192
+ LDA #1
+ JSR dir184
+ LDA #89
+ JSR loa192
+ JSR WRITE
+ .BYTE 9,' JSR POKE'
+ JSR emi168
+L486 ;1088
+ LDA #0 ;1089
  RTS
-aga240 ;1091
- LDA loop77 ;1092
- ORA loop77+1
+po240G
+ JSR ROOM
+ JMP pok240
+isa241 ;1093
+ LDA toke56 ;1094
+ CMP keli47
+ BNE L487
+ LDA #1
+ RTS
+L487
+ LDA toke56
+ CMP kels48
+ BNE L488
+ LDA #1
+ RTS
+L488
+ LDA #0 ;1095
+ RTS
+aga242 ;1099
+ LDA loop78 ;1100
+ ORA loop78+1
  CMP #0
- BNE L486
- JSR erro92 ;1093
- LDA kper50
- JSR spe134
+ BNE L489
+ JSR erro93 ;1101
+ LDA kper51
+ JSR spe135
  JSR WRITE
  .BYTE 22,' stands outside every '
- LDA krep35
- JSR spe134
+ LDA krep36
+ JSR spe135
  JSR WRITEL
  .BYTE 1,155
  JMP DOS
-L486
- JSR adv138 ;1095
- JSR isa239 ;1096
- BEQ L487
- JMP L488
-L487
- LDA toke55 ;1097
- CMP kfi48
- BEQ L489
- JSR erro92 ;1098
- LDA kper50
- JSR spe134
+L489
+ JSR adv139 ;1103
+ JSR isa241 ;1104
+ BEQ L490
+ JMP L491
+L490
+ LDA toke56 ;1105
+ CMP kfi49
+ BEQ L492
+ JSR erro93 ;1106
+ LDA kper51
+ JSR spe135
  JSR WRITE
  .BYTE 21,' ends its branch, so '
- LDA keli46
- JSR spe134
+ LDA keli47
+ JSR spe135
  JSR WRITE
  .BYTE 2,', '
- LDA kels47
- JSR spe134
- JSR WRITE ;1099
+ LDA kels48
+ JSR spe135
+ JSR WRITE ;1107
  .BYTE 4,' or '
- LDA kfi48
- JSR spe134
+ LDA kfi49
+ JSR spe135
  JSR WRITEL
  .BYTE 12,' must follow'
  JMP DOS
-L489
-L488 ;1100
- LDA loop77 ;1101
- STA labe68
- LDA loop77+1
- STA labe68+1
- LDA #0 ;1102
+L492
+L491 ;1108
+ LDA loop78 ;1109
+ STA labe69
+ LDA loop78+1
+ STA labe69+1
+ LDA #0 ;1110
  RTS
-bra241 ;1106
- JSR st248G ;1107
- LDA toke55 ;1108
- CMP kper50
- BNE L490
- JSR aga240
- JSR jum178
-L490
- LDA #0 ;1109
+bra243 ;1114
+ JSR st250G ;1115
+ LDA toke56 ;1116
+ CMP kper51
+ BNE L493
+ JSR aga242
+ JSR jum180
+L493
+ LDA #0 ;1117
  RTS
-br241G
+br243G
  JSR ROOM
- JMP bra241
-ate243 ;1116
- LDA exit78 ;1117
- STA labe68
- LDA exit78+1
- STA labe68+1
- LDA exit78
- ORA exit78+1
+ JMP bra243
+ate245 ;1124
+ LDA exit79 ;1125
+ STA labe69
+ LDA exit79+1
+ STA labe69+1
+ LDA exit79
+ ORA exit79+1
  RTS
-cla244 ;1122
- STA rel245
- LDA kthe45 ;1123
- JSR exp153
- LDA toke55 ;1124
- CMP kper50
- BNE L491
- JSR aga240
- LDA rel245
- JSR bri217
+cla246 ;1130
+ STA rel247
+ LDA kthe46 ;1131
+ JSR exp155
+ LDA toke56 ;1132
+ CMP kper51
+ BNE L494
+ JSR aga242
+ LDA rel247
+ JSR bri219
  LDA #0
  RTS
-L491
- JSR new175 ;1125
- JSR sav179
- LDA rel245
- JSR opp213
- JSR bri217
- JSR br241G ;1126
- LDA aliv70 ;1127
+L494
+ JSR new177 ;1133
+ JSR sav181
+ LDA rel247
+ JSR opp215
+ JSR bri219
+ JSR br243G ;1134
+ LDA aliv71 ;1135
  PHA
- JSR isa239
+ JSR isa241
  STA TEMP
  PLA
  AND TEMP
- BEQ L492
- JSR ate243 ;1128
+ BEQ L495
+ JSR ate245 ;1136
  CMP #0
- BNE L493
- JSR new175
- LDA labe68
- STA exit78
- LDA labe68+1
- STA exit78+1
-L493
- JSR jum178 ;1129
-L492
- JSR old180 ;1131
- JSR def177
- LDA #0 ;1132
+ BNE L496
+ JSR new177
+ LDA labe69
+ STA exit79
+ LDA labe69+1
+ STA exit79+1
+L496
+ JSR jum180 ;1137
+L495
+ JSR old182 ;1139
+ JSR def179
+ LDA #0 ;1140
  RTS
-cl244G
+cl246G
  JSR ROOM
  TAY
- LDA rel245
+ LDA rel247
  PHA
  TYA
- JSR cla244
+ JSR cla246
  TAY
  PLA
- STA rel245
+ STA rel247
  TYA
  RTS
-cho242 ;1134
- LDA exit78 ;1135
- JSR sav160
- LDA exit78+1
- JSR sav160
+cho244 ;1142
+ LDA exit79 ;1143
+ JSR sav162
+ LDA exit79+1
+ JSR sav162
  LDA #0
- STA exit78
+ STA exit79
  LDA #0
- STA exit78+1
-L494 ;1136
- JSR co215G
- JSR cl244G
- LDA keli46
- JSR acc151
- BNE L494
- LDA kels47 ;1137
- JSR acc151
- BEQ L495
- JSR br241G
-L495
- LDA kfi48 ;1138
- JSR lea156
- JSR ate243 ;1139
- BEQ L496
- JSR def177
-L496
- JSR uns162 ;1140
- STA exit78+1
- JSR uns162
- STA exit78
- LDA #0 ;1141
- RTS
-ch242G
- JSR ROOM
- JMP cho242
-rep246 ;1145
- JSR ent155 ;1146
- LDA loop77
- JSR sav160
- LDA loop77+1
- JSR sav160
- JSR new175 ;1147
- LDA labe68
- STA loop77
- LDA labe68+1
- STA loop77+1
- JSR def177
- JSR st248G ;1148
- LDA krif49
- JSR exp153
- JSR ch242G
- JSR uns162 ;1149
- STA loop77+1
- JSR uns162
- STA loop77
- LDA #0 ;1150
- RTS
-re246G
- JSR ROOM
- JMP rep246
-sta247 ;1153
- LDA toke55 ;1154
- CMP #97
+ STA exit79+1
+L497 ;1144
+ JSR co217G
+ JSR cl246G
+ LDA keli47
+ JSR acc153
  BNE L497
- JSR fin125 ;1155
- LDA kind13 ;1156
- CMP #112
+ LDA kels48 ;1145
+ JSR acc153
  BEQ L498
- JSR as236G
- JMP L499
+ JSR br243G
 L498
+ LDA kfi49 ;1146
+ JSR lea158
+ JSR ate245 ;1147
+ BEQ L499
+ JSR def179
+L499
+ JSR uns164 ;1148
+ STA exit79+1
+ JSR uns164
+ STA exit79
+ LDA #0 ;1149
+ RTS
+ch244G
+ JSR ROOM
+ JMP cho244
+rep248 ;1153
+ JSR ent157 ;1154
+ LDA loop78
+ JSR sav162
+ LDA loop78+1
+ JSR sav162
+ JSR new177 ;1155
+ LDA labe69
+ STA loop78
+ LDA labe69+1
+ STA loop78+1
+ JSR def179
+ JSR st250G ;1156
+ LDA krif50
+ JSR exp155
+ JSR ch244G
+ JSR uns164 ;1157
+ STA loop78+1
+ JSR uns164
+ STA loop78
  LDA #0 ;1158
- JSR ca205G
- LDA toke55 ;1159
- CMP #61
+ RTS
+re248G
+ JSR ROOM
+ JMP rep248
+sta249 ;1161
+ LDA toke56 ;1162
+ CMP #97
  BNE L500
- JSR erro92
+ JSR fin126 ;1163
+ LDA kind14 ;1164
+ CMP #112
+ BEQ L501
+ JSR as238G
+ JMP L502
+L501
+ LDA #0 ;1166
+ JSR ca207G
+ LDA toke56 ;1167
+ CMP #61
+ BNE L503
+ JSR erro93
  JSR WRITEL
  .BYTE 33,'a procedure cannot be assigned to'
  JMP DOS
-L500
-L499 ;1160
- JMP L501
-L497
- LDA toke55 ;1161
- CMP #64
- BNE L502
- JSR po238G
- JMP L501
-L502
- LDA toke55 ;1162
- CMP kif34
- BNE L503
- JSR ent155
- JSR ch242G
- JMP L501
 L503
- LDA toke55 ;1163
- CMP krep35
- BNE L504
- JSR re246G
- JMP L501
-L504
- LDA toke55 ;1164
- CMP kret36
+L502 ;1168
+ JMP L504
+L500
+ LDA toke56 ;1169
+ CMP #64
  BNE L505
- JSR adv138
- JSR ev212G
+ JSR po240G
+ JMP L504
+L505
+ LDA toke56 ;1170
+ CMP kif35
+ BNE L506
+ JSR ent157
+ JSR ch244G
+ JMP L504
+L506
+ LDA toke56 ;1171
+ CMP krep36
+ BNE L507
+ JSR re248G
+ JMP L504
+L507
+ LDA toke56 ;1172
+ CMP kret37
+ BNE L508
+ JSR adv139
+ JSR ev214G
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep167
- JMP L501
-L505
- LDA toke55 ;1165
- CMP kdos44
- BNE L506
- JSR adv138
+ JSR dep169
+ JMP L504
+L508
+ LDA toke56 ;1173
+ CMP kdos45
+ BNE L509
+ JSR adv139
  JSR WRITE
  .BYTE 8,' JMP DOS'
- JSR dep167
- JMP L501
-L506
- LDA toke55 ;1166
- JSR bui220
-L501 ;1167
- LDA #0 ;1168
+ JSR dep169
+ JMP L504
+L509
+ LDA toke56 ;1174
+ JSR bui222
+L504 ;1175
+ LDA #0 ;1176
  RTS
-st247G
+st249G
  JSR ROOM
- JMP sta247
-stl248 ;1172
-L507 ;1173
- JSR sta234 ;1174
- BEQ L508
- JSR st247G
-L508
- LDA #59 ;1175
- JSR acc151
- BNE L507
- JSR sta234 ;1176
- BEQ L509
- JSR erro92
+ JMP sta249
+stl250 ;1180
+L510 ;1181
+ JSR sta236 ;1182
+ BEQ L511
+ JSR st249G
+L511
+ LDA #59 ;1183
+ JSR acc153
+ BNE L510
+ JSR sta236 ;1184
+ BEQ L512
+ JSR erro93
  JSR WRITE
  .BYTE 9,'expected '
  LDA #59
- JSR spe134
+ JSR spe135
  JSR WRITEL
  .BYTE 22,' before this statement'
  JMP DOS
-L509
- LDA #0 ;1178
+L512
+ LDA #0 ;1186
  RTS
-st248G
+st250G
  JSR ROOM
- JMP stl248
-new249 ;1184
- LDA seco66 ;1185
- BEQ L510
- JSR fin125
- JMP L511
-L510
+ JMP stl250
+new251 ;1192
+ LDA seco67 ;1193
+ BEQ L513
+ JSR fin126
+ JMP L514
+L513
  LDA #98
- JSR dec127
- LDA row56
- STA wher18
- LDA row56+1
- STA wher18+1
- JSR sto108
-L511
- JSR adv138 ;1186
- LDA #0 ;1187
+ JSR dec128
+ LDA row57
+ STA wher19
+ LDA row57+1
+ STA wher19+1
+ JSR sto109
+L514
+ JSR adv139 ;1194
+ LDA #0 ;1195
  RTS
-var250 ;1191
- JSR new249 ;1192
- LDA #91 ;1193
- JSR acc151
- BEQ L512
- JSR isn158 ;1194
+var252 ;1199
+ JSR new251 ;1200
+ LDA #91 ;1201
+ JSR acc153
+ BEQ L515
+ JSR isn160 ;1202
  LDA #97
- STA kind13
- LDA numb60
+ STA kind14
+ LDA numb61
  SEC
  SBC #1
- STA last16
- LDA numb60+1 ;1195
+ STA last17
+ LDA numb61+1 ;1203
  SBC #0
- BEQ L513
- JSR erro92
+ BEQ L516
+ JSR erro93
  JSR WRITEL
  .BYTE 27,'an array has 1 to 256 bytes'
  JMP DOS
-L513
- JSR adv138 ;1196
- LDA #93
- JSR exp153
-L512
- LDA #64 ;1198
- JSR acc151
- BEQ L514
- JSR isn158 ;1199
- LDA #1
- STA fixe17
- LDA numb60
- STA wher18
- LDA numb60+1
- STA wher18+1
- JSR adv138
- LDA seco66 ;1200
- BEQ L515
- JSR put172 ;1201
- LDA #32
- JSR put79
- LDA #61
- JSR put79
- LDA #32
- JSR put79
- LDA wher18
- STA num3
- LDA wher18+1
- STA num3+1
- JSR putn89
- JSR emi166
-L515
-L514 ;1202
- JSR sto108 ;1204
- LDA #0 ;1205
- RTS
-bod251 ;1210
- LDA kbeg53 ;1211
- JSR exp153
- LDA seco66 ;1212
- CMP #0
- BNE L516
-L517 ;1213
- LDA toke55
- CMP #155
- BNE L518
- JMP L519
-L518
- LDA toke55
- CMP kvar51
- BCS L520
- JSR adv138
- JMP L517
-L520
- LDA kend54
- CMP toke55
- BCS L521
- JSR adv138
- JMP L517
-L521
-L519
- LDA kend54 ;1214
- JSR exp153
- JMP L522
 L516
- LDA bloc31 ;1215
+ JSR adv139 ;1204
+ LDA #93
+ JSR exp155
+L515
+ LDA #64 ;1206
+ JSR acc153
+ BEQ L517
+ JSR isn160 ;1207
+ LDA #1
+ STA fixe18
+ LDA numb61
+ STA wher19
+ LDA numb61+1
+ STA wher19+1
+ JSR adv139
+ LDA seco67 ;1208
+ BEQ L518
+ JSR put174 ;1209
+ LDA #32
+ JSR put80
+ LDA #61
+ JSR put80
+ LDA #32
+ JSR put80
+ LDA wher19
+ STA num3
+ LDA wher19+1
+ STA num3+1
+ JSR putn90
+ JSR emi168
+L518
+L517 ;1210
+ JSR sto109 ;1212
+ LDA #0 ;1213
+ RTS
+bod253 ;1218
+ LDA kbeg54 ;1219
+ JSR exp155
+ LDA seco67 ;1220
  CMP #0
- BNE L523
+ BNE L519
+L520 ;1221
+ LDA toke56
+ CMP #155
+ BNE L521
+ JMP L522
+L521
+ LDA toke56
+ CMP kvar52
+ BCS L523
+ JSR adv139
+ JMP L520
+L523
+ LDA kend55
+ CMP toke56
+ BCS L524
+ JSR adv139
+ JMP L520
+L524
+L522
+ LDA kend55 ;1222
+ JSR exp155
+ JMP L525
+L519
+ LDA bloc32 ;1223
+ CMP #0
+ BNE L526
  JSR WRITE
  .BYTE 4,'MAIN'
- JSR arr168
- JSR st248G
- LDA kend54
- JSR exp153
+ JSR arr170
+ JSR st250G
+ LDA kend55
+ JSR exp155
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep167
- JMP L522
-L523
- JSR rec164 ;1216
- JSR pro194
- JSR kee163
- JSR st248G
- LDA kend54
- JSR exp153
- JSR rec164
- JSR epi196
- JSR kee163
-L522 ;1217
- LDA #0 ;1218
- RTS
-bo251G
- JSR ROOM
- JMP bod251
-pro252 ;1223
- STA out253
- JSR ent155 ;1224
- LDA seco66 ;1225
- BEQ L524
- JSR fin125
+ JSR dep169
  JMP L525
-L524
+L526
+ JSR rec166 ;1224
+ JSR pro196
+ JSR kee165
+ JSR st250G
+ LDA kend55
+ JSR exp155
+ JSR rec166
+ JSR epi198
+ JSR kee165
+L525 ;1225
+ LDA #0 ;1226
+ RTS
+bo253G
+ JSR ROOM
+ JMP bod253
+pro254 ;1231
+ STA out255
+ JSR ent157 ;1232
+ LDA seco67 ;1233
+ BEQ L527
+ JSR fin126
+ JMP L528
+L527
  LDA #112
- JSR dec127
+ JSR dec128
  LDA #30
- STA need19
- JSR sto108
-L525
- LDA bloc32 ;1226
+ STA need20
+ JSR sto109
+L528
+ LDA bloc33 ;1234
  CMP #255
- BNE L526
- JSR erro92
+ BNE L529
+ JSR erro93
  JSR WRITEL
  .BYTE 36,'a program has at most 255 procedures'
  JMP DOS
-L526
- JSR kee163 ;1227
- LDA bloc32
+L529
+ JSR kee165 ;1235
+ LDA bloc33
  CLC
  ADC #1
+ STA bloc33
+ LDA bloc33
  STA bloc32
- LDA bloc32
- STA bloc31
- LDX bloc31
+ LDX bloc32
  LDA #1
- STA insi33,X
- JSR adv138
- LDA #40 ;1228
- JSR acc151
- BEQ L527
+ STA insi34,X
+ JSR adv139
+ LDA #40 ;1236
+ JSR acc153
+ BEQ L530
  LDA #1
- STA take21
- JSR sto108
- JSR new249
+ STA take22
+ JSR sto109
+ JSR new251
  LDA #41
- JSR exp153
-L527
- LDA #59 ;1229
- JSR exp153
- JSR sc254G
- JSR rec164 ;1230
- LDX bloc31
+ JSR exp155
+L530
+ LDA #59 ;1237
+ JSR exp155
+ JSR sc256G
+ JSR rec166 ;1238
+ LDX bloc32
  LDA #0
- STA insi33,X
- LDA out253
- STA bloc31
- LDA dept62
+ STA insi34,X
+ LDA out255
+ STA bloc32
+ LDA dept63
  SEC
  SBC #1
- STA dept62
- LDA #0 ;1231
+ STA dept63
+ LDA #0 ;1239
  RTS
-pr252G
+pr254G
  JSR ROOM
  TAY
- LDA out253
+ LDA out255
  PHA
  TYA
- JSR pro252
+ JSR pro254
  TAY
  PLA
- STA out253
+ STA out255
  TYA
  RTS
-sco254 ;1235
- LDA kvar51 ;1236
- JSR acc151
- BEQ L528
-L529 ;1237
- JSR var250
+sco256 ;1243
+ LDA kvar52 ;1244
+ JSR acc153
+ BEQ L531
+L532 ;1245
+ JSR var252
  LDA #44
- JSR acc151
- BNE L529
- LDA #59 ;1238
- JSR exp153
-L528
-L530 ;1240
- LDA toke55
- CMP kpro52
- BNE L531
- LDA bloc31
- JSR pr252G
- LDA #59
- JSR acc151
- JMP L530
-L531
- JSR bo251G ;1241
- LDA #0 ;1242
- RTS
-sc254G
- JSR ROOM
- JMP sco254
-pro255 ;1246
- JSR rew101 ;1247
- LDA #1
- STA row56
- LDA #0
- STA row56+1
- LDA #1
- STA colu57
- LDA #0
- STA bloc32
- LDA #1
- STA insi33
- JSR adv138 ;1248
- JSR sc254G
- LDA #46 ;1249
- JSR acc151
- CMP #0
+ JSR acc153
  BNE L532
+ LDA #59 ;1246
+ JSR exp155
+L531
+L533 ;1248
+ LDA toke56
+ CMP kpro53
+ BNE L534
+ LDA bloc32
+ JSR pr254G
  LDA #59
- JSR acc151
-L532
- LDA toke55 ;1250
+ JSR acc153
+ JMP L533
+L534
+ JSR bo253G ;1249
+ LDA #0 ;1250
+ RTS
+sc256G
+ JSR ROOM
+ JMP sco256
+pro257 ;1254
+ JSR rew102 ;1255
+ LDA #1
+ STA row57
+ LDA #0
+ STA row57+1
+ LDA #1
+ STA colu58
+ LDA #0
+ STA bloc33
+ LDA #1
+ STA insi34
+ JSR adv139 ;1256
+ JSR sc256G
+ LDA #46 ;1257
+ JSR acc153
+ CMP #0
+ BNE L535
+ LDA #59
+ JSR acc153
+L535
+ LDA toke56 ;1258
  CMP #155
- BEQ L533
- JSR erro92
+ BEQ L536
+ JSR erro93
  JSR WRITEL
  .BYTE 51,'the program has ended, and only comments may follow'
  JMP DOS
-L533
- LDA #0 ;1251
+L536
+ LDA #0 ;1259
  RTS
-pr255G
+pr257G
  JSR ROOM
- JMP pro255
-cor257 ;1259
- JSR WRITEL ;1261
- .BYTE 14,'START LDX #255'
- JSR WRITEL ;1262
- .BYTE 4,' TXS'
- JSR WRITEL ;1263
- .BYTE 4,' CLD'
- JSR WRITEL ;1264
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1265
- .BYTE 9,' CMP $2E6'
- JSR WRITEL ;1266
- .BYTE 11,' BCS NOROOM'
- JSR WRITEL ;1267
- .BYTE 18,' LDX #VARS*256/256'
- JSR WRITEL ;1268
- .BYTE 14,' LDY #VARS/256'
+ JMP pro257
+cor259 ;1267
  JSR WRITEL ;1269
- .BYTE 7,' LDA #0'
+ .BYTE 14,'START LDX #255'
  JSR WRITEL ;1270
- .BYTE 14,'CLEAR JSR POKE'
+ .BYTE 4,' TXS'
  JSR WRITEL ;1271
- .BYTE 4,' INX'
+ .BYTE 4,' CLD'
  JSR WRITEL ;1272
- .BYTE 10,' BNE CLEAR'
+ .BYTE 9,' LDA PAGE'
  JSR WRITEL ;1273
- .BYTE 9,' CPY PAGE'
+ .BYTE 9,' CMP $2E6'
  JSR WRITEL ;1274
- .BYTE 4,' INY'
+ .BYTE 11,' BCS NOROOM'
  JSR WRITEL ;1275
- .BYTE 10,' BCC CLEAR'
+ .BYTE 18,' LDX #VARS*256/256'
  JSR WRITEL ;1276
- .BYTE 4,' CLC'
+ .BYTE 14,' LDY #VARS/256'
  JSR WRITEL ;1277
- .BYTE 9,' JSR MAIN'
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1278
+ .BYTE 14,'CLEAR JSR POKE'
+ JSR WRITEL ;1279
+ .BYTE 4,' INX'
  JSR WRITEL ;1280
- .BYTE 12,'DOS LDX #112'
+ .BYTE 10,' BNE CLEAR'
  JSR WRITEL ;1281
- .BYTE 16,'CLOSES JSR CLOSE'
+ .BYTE 9,' CPY PAGE'
  JSR WRITEL ;1282
- .BYTE 4,' TXA'
+ .BYTE 4,' INY'
  JSR WRITEL ;1283
- .BYTE 4,' SEC'
+ .BYTE 10,' BCC CLEAR'
  JSR WRITEL ;1284
- .BYTE 8,' SBC #16'
+ .BYTE 4,' CLC'
  JSR WRITEL ;1285
- .BYTE 4,' TAX'
- JSR WRITEL ;1286
- .BYTE 11,' BNE CLOSES'
- JSR WRITEL ;1287
- .BYTE 10,' JMP ($0A)'
+ .BYTE 9,' JSR MAIN'
+ JSR WRITEL ;1288
+ .BYTE 12,'DOS LDX #112'
+ JSR WRITEL ;1289
+ .BYTE 16,'CLOSES JSR CLOSE'
  JSR WRITEL ;1290
- .BYTE 14,'POKE STX PUT+1'
+ .BYTE 4,' TXA'
  JSR WRITEL ;1291
- .BYTE 10,' STY PUT+2'
+ .BYTE 4,' SEC'
  JSR WRITEL ;1292
- .BYTE 13,'PUT STA $FFFF'
+ .BYTE 8,' SBC #16'
  JSR WRITEL ;1293
- .BYTE 4,' RTS'
- JSR WRITEL ;1296
- .BYTE 14,'PEEK STA GET+1'
- JSR WRITEL ;1297
- .BYTE 10,' STY GET+2'
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1294
+ .BYTE 11,' BNE CLOSES'
+ JSR WRITEL ;1295
+ .BYTE 10,' JMP ($0A)'
  JSR WRITEL ;1298
- .BYTE 13,'GET LDA $FFFF'
+ .BYTE 14,'POKE STX PUT+1'
  JSR WRITEL ;1299
- .BYTE 4,' RTS'
+ .BYTE 10,' STY PUT+2'
  JSR WRITEL ;1300
- .BYTE 14,'NEXT INC GET+1'
+ .BYTE 13,'PUT STA $FFFF'
  JSR WRITEL ;1301
- .BYTE 8,' BNE GET'
- JSR WRITEL ;1302
- .BYTE 10,' INC GET+2'
- JSR WRITEL ;1303
- .BYTE 8,' JMP GET'
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1304
+ .BYTE 14,'PEEK STA GET+1'
  JSR WRITEL ;1305
- .BYTE 13,'NOROOM LDX #0'
+ .BYTE 10,' STY GET+2'
  JSR WRITEL ;1306
- .BYTE 9,' STX CHAN'
+ .BYTE 13,'GET LDA $FFFF'
  JSR WRITEL ;1307
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1308
+ .BYTE 14,'NEXT INC GET+1'
+ JSR WRITEL ;1309
+ .BYTE 8,' BNE GET'
+ JSR WRITEL ;1310
+ .BYTE 10,' INC GET+2'
+ JSR WRITEL ;1311
+ .BYTE 8,' JMP GET'
+ JSR WRITEL ;1313
+ .BYTE 13,'NOROOM LDX #0'
+ JSR WRITEL ;1314
+ .BYTE 9,' STX CHAN'
+ JSR WRITEL ;1315
  .BYTE 11,' JSR WRITEL'
- JSR WRITE ;1308
+ JSR WRITE ;1316
  .BYTE 10,' .BYTE 20,'
  JSR WRITE
  .BYTE 1,''''
@@ -3441,334 +3464,334 @@ cor257 ;1259
  .BYTE 20,'Error: out of memory'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1309
+ JSR WRITEL ;1317
  .BYTE 8,' JMP DOS'
- JSR WRITEL ;1311
- .BYTE 19,'PAGE .BYTE LAST/256'
- JSR WRITEL ;1312
- .BYTE 12,'TEMP .BYTE 0'
- LDA #0 ;1313
- RTS
-sta258 ;1317
- JSR WRITEL ;1318
- .BYTE 8,'ROOM TSX'
  JSR WRITEL ;1319
- .BYTE 9,' BPL MOVE'
+ .BYTE 19,'PAGE .BYTE LAST/256'
  JSR WRITEL ;1320
- .BYTE 4,' RTS'
- JSR WRITEL ;1323
- .BYTE 8,'MOVE TAY'
- JSR WRITEL ;1324
- .BYTE 4,' PLA'
- JSR WRITEL ;1325
- .BYTE 13,' STA RESUME+1'
+ .BYTE 12,'TEMP .BYTE 0'
+ LDA #0 ;1321
+ RTS
+sta260 ;1325
  JSR WRITEL ;1326
- .BYTE 4,' PLA'
+ .BYTE 8,'ROOM TSX'
  JSR WRITEL ;1327
- .BYTE 13,' STA RESUME+2'
+ .BYTE 9,' BPL MOVE'
  JSR WRITEL ;1328
- .BYTE 9,' INC PAGE'
- JSR WRITEL ;1329
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1330
- .BYTE 11,' STA SAVE+5'
- JSR WRITEL ;1331
- .BYTE 9,' EOR $2E6'
- JSR WRITEL ;1332
- .BYTE 11,' BEQ NOROOM'
- JSR WRITEL ;1333
- .BYTE 4,' TSX'
- JSR WRITEL ;1334
- .BYTE 9,' STX TEMP'
- JSR WRITEL ;1335
- .BYTE 15,'SAVE LDA $100,X'
- JSR WRITEL ;1336
- .BYTE 12,' STA $FF00,X'
- JSR WRITEL ;1337
- .BYTE 4,' INX'
- JSR WRITEL ;1338
- .BYTE 9,' BNE SAVE'
- JSR WRITEL ;1341
- .BYTE 4,' DEX'
- JSR WRITEL ;1342
- .BYTE 4,' TXS'
- JSR WRITEL ;1343
- .BYTE 9,' LDA TEMP'
- JSR WRITEL ;1344
- .BYTE 4,' PHA'
- JSR WRITEL ;1345
- .BYTE 4,' TYA'
- JSR WRITEL ;1346
- .BYTE 13,' INC RESUME+1'
- JSR WRITEL ;1347
- .BYTE 11,' BNE RESUME'
- JSR WRITEL ;1348
- .BYTE 13,' INC RESUME+2'
- JSR WRITEL ;1349
- .BYTE 16,'RESUME JSR $FFFF'
- JSR WRITEL ;1352
- .BYTE 4,' TAY'
- JSR WRITEL ;1353
- .BYTE 4,' PLA'
- JSR WRITEL ;1354
- .BYTE 4,' TAX'
- JSR WRITEL ;1355
- .BYTE 4,' TXS'
- JSR WRITEL ;1356
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1357
- .BYTE 12,' STA FETCH+2'
- JSR WRITEL ;1358
- .BYTE 9,' DEC PAGE'
- JSR WRITEL ;1359
- .BYTE 17,'FETCH LDA $FF00,X'
- JSR WRITEL ;1360
- .BYTE 11,' STA $100,X'
- JSR WRITEL ;1361
- .BYTE 4,' INX'
- JSR WRITEL ;1362
- .BYTE 10,' BNE FETCH'
- JSR WRITEL ;1363
- .BYTE 4,' TYA'
- JSR WRITEL ;1364
  .BYTE 4,' RTS'
- LDA #0 ;1365
- RTS
-cha259 ;1369
- JSR WRITEL ;1372
- .BYTE 9,'BYTES TSX'
- JSR WRITEL ;1373
- .BYTE 11,' LDA $103,X'
- JSR WRITEL ;1374
- .BYTE 11,' LDY $104,X'
- JSR WRITEL ;1375
- .BYTE 9,' JSR PEEK'
- JSR WRITEL ;1376
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1377
- .BYTE 9,' STA SIZE'
- JSR WRITEL ;1378
- .BYTE 9,' CMP #255'
- JSR WRITEL ;1379
- .BYTE 4,' PHP'
- JSR WRITEL ;1380
- .BYTE 9,' BNE SKIP'
- JSR WRITEL ;1381
- .BYTE 7,' LDA #4'
- JSR WRITEL ;1382
- .BYTE 8,'SKIP SEC'
- JSR WRITEL ;1383
- .BYTE 11,' ADC $103,X'
- JSR WRITEL ;1384
- .BYTE 11,' STA $103,X'
- JSR WRITEL ;1385
- .BYTE 7,' LDA #0'
- JSR WRITEL ;1386
- .BYTE 11,' STA SIZE+1'
- JSR WRITEL ;1387
- .BYTE 11,' ADC $104,X'
- JSR WRITEL ;1388
- .BYTE 11,' STA $104,X'
- JSR WRITEL ;1389
- .BYTE 9,' LDX CHAN'
- JSR WRITEL ;1390
- .BYTE 4,' PLP'
- JSR WRITEL ;1391
- .BYTE 10,' BEQ ARRAY'
- JSR WRITEL ;1392
- .BYTE 9,' JMP NEXT'
- JSR WRITEL ;1393
- .BYTE 14,'ARRAY JSR NEXT'
- JSR WRITEL ;1394
- .BYTE 4,' PHA'
- JSR WRITEL ;1395
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1396
- .BYTE 4,' TAY'
- JSR WRITEL ;1397
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1398
- .BYTE 9,' STA SIZE'
- JSR WRITEL ;1399
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1400
- .BYTE 11,' STA SIZE+1'
- JSR WRITEL ;1401
+ JSR WRITEL ;1331
+ .BYTE 8,'MOVE TAY'
+ JSR WRITEL ;1332
  .BYTE 4,' PLA'
- JSR WRITEL ;1402
- .BYTE 9,' JMP PEEK'
- JSR WRITEL ;1405
- .BYTE 14,'CIO STA $342,X'
- JSR WRITEL ;1406
- .BYTE 10,' LDA GET+1'
- JSR WRITEL ;1407
- .BYTE 11,' STA $344,X'
- JSR WRITEL ;1408
- .BYTE 10,' LDA GET+2'
- JSR WRITEL ;1409
- .BYTE 11,' STA $345,X'
- JSR WRITEL ;1410
- .BYTE 9,' LDA SIZE'
- JSR WRITEL ;1411
- .BYTE 11,' STA $348,X'
- JSR WRITEL ;1412
- .BYTE 11,' LDA SIZE+1'
- JSR WRITEL ;1413
- .BYTE 11,' STA $349,X'
- JSR WRITEL ;1414
- .BYTE 10,' JMP $E456'
- JSR WRITEL ;1417
- .BYTE 16,'READLN JSR BYTES'
- JSR WRITEL ;1418
- .BYTE 7,' LDA #5'
- JSR WRITEL ;1419
- .BYTE 8,' JSR CIO'
- JSR WRITEL ;1420
- .BYTE 9,' BPL DONE'
- JSR WRITEL ;1421
+ JSR WRITEL ;1333
+ .BYTE 13,' STA RESUME+1'
+ JSR WRITEL ;1334
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1335
+ .BYTE 13,' STA RESUME+2'
+ JSR WRITEL ;1336
+ .BYTE 9,' INC PAGE'
+ JSR WRITEL ;1337
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1338
+ .BYTE 11,' STA SAVE+5'
+ JSR WRITEL ;1339
+ .BYTE 9,' EOR $2E6'
+ JSR WRITEL ;1340
+ .BYTE 11,' BEQ NOROOM'
+ JSR WRITEL ;1341
+ .BYTE 4,' TSX'
+ JSR WRITEL ;1342
+ .BYTE 9,' STX TEMP'
+ JSR WRITEL ;1343
+ .BYTE 15,'SAVE LDA $100,X'
+ JSR WRITEL ;1344
+ .BYTE 12,' STA $FF00,X'
+ JSR WRITEL ;1345
+ .BYTE 4,' INX'
+ JSR WRITEL ;1346
+ .BYTE 9,' BNE SAVE'
+ JSR WRITEL ;1349
+ .BYTE 4,' DEX'
+ JSR WRITEL ;1350
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1351
+ .BYTE 9,' LDA TEMP'
+ JSR WRITEL ;1352
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1353
  .BYTE 4,' TYA'
- JSR WRITEL ;1422
- .BYTE 9,' AND #254'
- JSR WRITEL ;1423
- .BYTE 9,' CMP #136'
- JSR WRITEL ;1424
- .BYTE 9,' BNE FAIL'
- JSR WRITEL ;1425
- .BYTE 11,' LDA $348,X'
- JSR WRITEL ;1426
+ JSR WRITEL ;1354
+ .BYTE 13,' INC RESUME+1'
+ JSR WRITEL ;1355
+ .BYTE 11,' BNE RESUME'
+ JSR WRITEL ;1356
+ .BYTE 13,' INC RESUME+2'
+ JSR WRITEL ;1357
+ .BYTE 16,'RESUME JSR $FFFF'
+ JSR WRITEL ;1360
  .BYTE 4,' TAY'
- JSR WRITEL ;1427
- .BYTE 9,' CMP SIZE'
- JSR WRITEL ;1428
- .BYTE 11,' LDA $349,X'
- JSR WRITEL ;1429
- .BYTE 11,' SBC SIZE+1'
- JSR WRITEL ;1430
- .BYTE 10,' BCC ENDIT'
- JSR WRITEL ;1431
- .BYTE 4,' DEY'
- JSR WRITEL ;1432
- .BYTE 9,'ENDIT TYA'
- JSR WRITEL ;1433
- .BYTE 4,' CLC'
- JSR WRITEL ;1434
- .BYTE 10,' ADC GET+1'
- JSR WRITEL ;1435
+ JSR WRITEL ;1361
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1362
  .BYTE 4,' TAX'
- JSR WRITEL ;1436
- .BYTE 10,' LDA GET+2'
- JSR WRITEL ;1437
- .BYTE 7,' ADC #0'
- JSR WRITEL ;1438
- .BYTE 4,' TAY'
- JSR WRITEL ;1439
- .BYTE 9,' LDA #155'
- JSR WRITEL ;1440
- .BYTE 9,' JMP POKE'
- JSR WRITEL ;1442
- .BYTE 14,'OPEN JSR BYTES'
- JSR WRITEL ;1443
- .BYTE 9,' LDA MODE'
- JSR WRITEL ;1444
- .BYTE 11,' STA $34A,X'
- JSR WRITEL ;1445
- .BYTE 7,' LDA #0'
- JSR WRITEL ;1446
- .BYTE 11,' STA $34B,X'
- JSR WRITEL ;1447
- .BYTE 7,' LDA #3'
- JSR WRITEL ;1448
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1449
- .BYTE 13,'CLOSE LDA #12'
- JSR WRITEL ;1450
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1451
- .BYTE 16,'WRITEL JSR BYTES'
- JSR WRITEL ;1452
- .BYTE 7,' LDA #9'
- JSR WRITEL ;1453
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1454
- .BYTE 15,'WRITE JSR BYTES'
- JSR WRITEL ;1455
- .BYTE 8,' LDA #11'
- JSR WRITEL ;1456
- .BYTE 12,'CALL JSR CIO'
- JSR WRITEL ;1457
- .BYTE 9,' BMI FAIL'
- JSR WRITEL ;1458
- .BYTE 8,'DONE RTS'
- LDA #0 ;1459
+ JSR WRITEL ;1363
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1364
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1365
+ .BYTE 12,' STA FETCH+2'
+ JSR WRITEL ;1366
+ .BYTE 9,' DEC PAGE'
+ JSR WRITEL ;1367
+ .BYTE 17,'FETCH LDA $FF00,X'
+ JSR WRITEL ;1368
+ .BYTE 11,' STA $100,X'
+ JSR WRITEL ;1369
+ .BYTE 4,' INX'
+ JSR WRITEL ;1370
+ .BYTE 10,' BNE FETCH'
+ JSR WRITEL ;1371
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1372
+ .BYTE 4,' RTS'
+ LDA #0 ;1373
  RTS
-say261 ;1466
- JSR WRITE ;1467
+cha261 ;1377
+ JSR WRITEL ;1380
+ .BYTE 9,'BYTES TSX'
+ JSR WRITEL ;1381
+ .BYTE 11,' LDA $103,X'
+ JSR WRITEL ;1382
+ .BYTE 11,' LDY $104,X'
+ JSR WRITEL ;1383
+ .BYTE 9,' JSR PEEK'
+ JSR WRITEL ;1384
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1385
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1386
+ .BYTE 9,' CMP #255'
+ JSR WRITEL ;1387
+ .BYTE 4,' PHP'
+ JSR WRITEL ;1388
+ .BYTE 9,' BNE SKIP'
+ JSR WRITEL ;1389
+ .BYTE 7,' LDA #4'
+ JSR WRITEL ;1390
+ .BYTE 8,'SKIP SEC'
+ JSR WRITEL ;1391
+ .BYTE 11,' ADC $103,X'
+ JSR WRITEL ;1392
+ .BYTE 11,' STA $103,X'
+ JSR WRITEL ;1393
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1394
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1395
+ .BYTE 11,' ADC $104,X'
+ JSR WRITEL ;1396
+ .BYTE 11,' STA $104,X'
+ JSR WRITEL ;1397
+ .BYTE 9,' LDX CHAN'
+ JSR WRITEL ;1398
+ .BYTE 4,' PLP'
+ JSR WRITEL ;1399
+ .BYTE 10,' BEQ ARRAY'
+ JSR WRITEL ;1400
+ .BYTE 9,' JMP NEXT'
+ JSR WRITEL ;1401
+ .BYTE 14,'ARRAY JSR NEXT'
+ JSR WRITEL ;1402
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1403
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1404
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1405
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1406
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1407
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1408
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1409
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1410
+ .BYTE 9,' JMP PEEK'
+ JSR WRITEL ;1413
+ .BYTE 14,'CIO STA $342,X'
+ JSR WRITEL ;1414
+ .BYTE 10,' LDA GET+1'
+ JSR WRITEL ;1415
+ .BYTE 11,' STA $344,X'
+ JSR WRITEL ;1416
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1417
+ .BYTE 11,' STA $345,X'
+ JSR WRITEL ;1418
+ .BYTE 9,' LDA SIZE'
+ JSR WRITEL ;1419
+ .BYTE 11,' STA $348,X'
+ JSR WRITEL ;1420
+ .BYTE 11,' LDA SIZE+1'
+ JSR WRITEL ;1421
+ .BYTE 11,' STA $349,X'
+ JSR WRITEL ;1422
+ .BYTE 10,' JMP $E456'
+ JSR WRITEL ;1425
+ .BYTE 16,'READLN JSR BYTES'
+ JSR WRITEL ;1426
+ .BYTE 7,' LDA #5'
+ JSR WRITEL ;1427
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1428
+ .BYTE 9,' BPL DONE'
+ JSR WRITEL ;1429
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1430
+ .BYTE 9,' AND #254'
+ JSR WRITEL ;1431
+ .BYTE 9,' CMP #136'
+ JSR WRITEL ;1432
+ .BYTE 9,' BNE FAIL'
+ JSR WRITEL ;1433
+ .BYTE 11,' LDA $348,X'
+ JSR WRITEL ;1434
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1435
+ .BYTE 9,' CMP SIZE'
+ JSR WRITEL ;1436
+ .BYTE 11,' LDA $349,X'
+ JSR WRITEL ;1437
+ .BYTE 11,' SBC SIZE+1'
+ JSR WRITEL ;1438
+ .BYTE 10,' BCC ENDIT'
+ JSR WRITEL ;1439
+ .BYTE 4,' DEY'
+ JSR WRITEL ;1440
+ .BYTE 9,'ENDIT TYA'
+ JSR WRITEL ;1441
+ .BYTE 4,' CLC'
+ JSR WRITEL ;1442
+ .BYTE 10,' ADC GET+1'
+ JSR WRITEL ;1443
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1444
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1445
+ .BYTE 7,' ADC #0'
+ JSR WRITEL ;1446
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1447
+ .BYTE 9,' LDA #155'
+ JSR WRITEL ;1448
+ .BYTE 9,' JMP POKE'
+ JSR WRITEL ;1450
+ .BYTE 14,'OPEN JSR BYTES'
+ JSR WRITEL ;1451
+ .BYTE 9,' LDA MODE'
+ JSR WRITEL ;1452
+ .BYTE 11,' STA $34A,X'
+ JSR WRITEL ;1453
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1454
+ .BYTE 11,' STA $34B,X'
+ JSR WRITEL ;1455
+ .BYTE 7,' LDA #3'
+ JSR WRITEL ;1456
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1457
+ .BYTE 13,'CLOSE LDA #12'
+ JSR WRITEL ;1458
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1459
+ .BYTE 16,'WRITEL JSR BYTES'
+ JSR WRITEL ;1460
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1461
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1462
+ .BYTE 15,'WRITE JSR BYTES'
+ JSR WRITEL ;1463
+ .BYTE 8,' LDA #11'
+ JSR WRITEL ;1464
+ .BYTE 12,'CALL JSR CIO'
+ JSR WRITEL ;1465
+ .BYTE 9,' BMI FAIL'
+ JSR WRITEL ;1466
+ .BYTE 8,'DONE RTS'
+ LDA #0 ;1467
+ RTS
+say263 ;1474
+ JSR WRITE ;1475
  .BYTE 1,','
  JSR WRITE
  .BYTE 1,''''
  JSR WRITE
  .BYTE 2,': '
- LDA #0 ;1468
+ LDA #0 ;1476
  RTS
-sai262 ;1471
- JSR WRITE ;1472
+sai264 ;1479
+ JSR WRITE ;1480
  .BYTE 1,''''
  JSR WRITEL
  .BYTE 4,',155'
- LDA #0 ;1473
+ LDA #0 ;1481
  RTS
-fai260 ;1475
- JSR WRITEL ;1477
+fai262 ;1483
+ JSR WRITEL ;1485
  .BYTE 15,'FAIL LDA STATUS'
- JSR WRITEL ;1478
+ JSR WRITEL ;1486
  .BYTE 9,' BNE DONE'
- JSR WRITEL ;1479
- .BYTE 11,' STY STATUS'
- JSR WRITEL ;1480
- .BYTE 9,' STA CHAN'
- JSR WRITEL ;1483
- .BYTE 8,' LDA #12'
- JSR WRITEL ;1484
- .BYTE 9,' STA $34A'
  JSR WRITEL ;1487
- .BYTE 4,' TXA'
+ .BYTE 11,' STY STATUS'
  JSR WRITEL ;1488
- .BYTE 6,' LSR A'
- JSR WRITEL ;1489
- .BYTE 6,' LSR A'
- JSR WRITEL ;1490
- .BYTE 6,' LSR A'
+ .BYTE 9,' STA CHAN'
  JSR WRITEL ;1491
- .BYTE 6,' LSR A'
+ .BYTE 8,' LDA #12'
  JSR WRITEL ;1492
- .BYTE 8,' ORA #48'
- JSR WRITEL ;1493
- .BYTE 14,' STA REPORT+22'
- JSR WRITEL ;1494
- .BYTE 7,' LDX #3'
+ .BYTE 9,' STA $34A'
  JSR WRITEL ;1495
- .BYTE 9,'DIGIT TYA'
+ .BYTE 4,' TXA'
  JSR WRITEL ;1496
- .BYTE 9,' LDY #255'
+ .BYTE 6,' LSR A'
  JSR WRITEL ;1497
- .BYTE 4,' SEC'
+ .BYTE 6,' LSR A'
  JSR WRITEL ;1498
- .BYTE 10,'DIVIDE INY'
+ .BYTE 6,' LSR A'
  JSR WRITEL ;1499
- .BYTE 8,' SBC #10'
+ .BYTE 6,' LSR A'
  JSR WRITEL ;1500
- .BYTE 11,' BCS DIVIDE'
+ .BYTE 8,' ORA #48'
  JSR WRITEL ;1501
- .BYTE 8,' ADC #58'
+ .BYTE 14,' STA REPORT+22'
  JSR WRITEL ;1502
- .BYTE 15,' STA REPORT+6,X'
+ .BYTE 7,' LDX #3'
  JSR WRITEL ;1503
- .BYTE 4,' DEX'
+ .BYTE 9,'DIGIT TYA'
  JSR WRITEL ;1504
- .BYTE 10,' BNE DIGIT'
+ .BYTE 9,' LDY #255'
  JSR WRITEL ;1505
+ .BYTE 4,' SEC'
+ JSR WRITEL ;1506
+ .BYTE 10,'DIVIDE INY'
+ JSR WRITEL ;1507
+ .BYTE 8,' SBC #10'
+ JSR WRITEL ;1508
+ .BYTE 11,' BCS DIVIDE'
+ JSR WRITEL ;1509
+ .BYTE 8,' ADC #58'
+ JSR WRITEL ;1510
+ .BYTE 15,' STA REPORT+6,X'
+ JSR WRITEL ;1511
+ .BYTE 4,' DEX'
+ JSR WRITEL ;1512
+ .BYTE 10,' BNE DIGIT'
+ JSR WRITEL ;1513
  .BYTE 10,' JSR WRITE'
- JSR WRITE ;1506
+ JSR WRITE ;1514
  .BYTE 16,'REPORT .BYTE 22,'
  JSR WRITE
  .BYTE 1,''''
@@ -3776,364 +3799,364 @@ fai260 ;1475
  .BYTE 22,'Error 000 on channel 0'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1509
- .BYTE 20,' LDA #CAUSES*256/256'
- JSR WRITEL ;1510
- .BYTE 16,' LDY #CAUSES/256'
- JSR WRITEL ;1511
- .BYTE 9,' JSR PEEK'
- JSR WRITEL ;1512
- .BYTE 14,'MATCH BEQ TELL'
- JSR WRITEL ;1513
- .BYTE 11,' CMP STATUS'
- JSR WRITEL ;1514
- .BYTE 9,' BEQ TELL'
- JSR WRITEL ;1515
- .BYTE 13,'PASS JSR NEXT'
- JSR WRITEL ;1516
- .BYTE 9,' BPL PASS'
  JSR WRITEL ;1517
- .BYTE 9,' JSR NEXT'
+ .BYTE 20,' LDA #CAUSES*256/256'
  JSR WRITEL ;1518
- .BYTE 10,' JMP MATCH'
+ .BYTE 16,' LDY #CAUSES/256'
  JSR WRITEL ;1519
- .BYTE 13,'TELL JSR NEXT'
+ .BYTE 9,' JSR PEEK'
  JSR WRITEL ;1520
- .BYTE 11,' INC SIZE+1'
+ .BYTE 14,'MATCH BEQ TELL'
  JSR WRITEL ;1521
- .BYTE 7,' LDA #9'
+ .BYTE 11,' CMP STATUS'
  JSR WRITEL ;1522
- .BYTE 8,' JSR CIO'
+ .BYTE 9,' BEQ TELL'
  JSR WRITEL ;1523
- .BYTE 8,' JMP DOS'
+ .BYTE 13,'PASS JSR NEXT'
  JSR WRITEL ;1524
+ .BYTE 9,' BPL PASS'
+ JSR WRITEL ;1525
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1526
+ .BYTE 10,' JMP MATCH'
+ JSR WRITEL ;1527
+ .BYTE 13,'TELL JSR NEXT'
+ JSR WRITEL ;1528
+ .BYTE 11,' INC SIZE+1'
+ JSR WRITEL ;1529
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1530
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1531
+ .BYTE 8,' JMP DOS'
+ JSR WRITEL ;1532
  .BYTE 6,'CAUSES'
- JSR WRITE ;1525
+ JSR WRITE ;1533
  .BYTE 10,' .BYTE 129'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 18,'it is already open'
- JSR sai262
- JSR WRITE ;1526
+ JSR sai264
+ JSR WRITE ;1534
  .BYTE 10,' .BYTE 130'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 14,'no such device'
- JSR sai262
- JSR WRITE ;1527
+ JSR sai264
+ JSR WRITE ;1535
  .BYTE 10,' .BYTE 131'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 21,'it is not for reading'
- JSR sai262
- JSR WRITE ;1528
+ JSR sai264
+ JSR WRITE ;1536
  .BYTE 10,' .BYTE 133'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 14,'it is not open'
- JSR sai262
- JSR WRITE ;1529
+ JSR sai264
+ JSR WRITE ;1537
  .BYTE 10,' .BYTE 135'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 21,'it is not for writing'
- JSR sai262
- JSR WRITE ;1530
+ JSR sai264
+ JSR WRITE ;1538
  .BYTE 10,' .BYTE 162'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 16,'the disk is full'
- JSR sai262
- JSR WRITE ;1531
+ JSR sai264
+ JSR WRITE ;1539
  .BYTE 10,' .BYTE 165'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 13,'bad file name'
- JSR sai262
- JSR WRITE ;1532
+ JSR sai264
+ JSR WRITE ;1540
  .BYTE 10,' .BYTE 167'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 18,'the file is locked'
- JSR sai262
- JSR WRITE ;1533
+ JSR sai264
+ JSR WRITE ;1541
  .BYTE 10,' .BYTE 169'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 21,'the directory is full'
- JSR sai262
- JSR WRITE ;1534
+ JSR sai264
+ JSR WRITE ;1542
  .BYTE 10,' .BYTE 170'
- JSR say261
+ JSR say263
  JSR WRITE
  .BYTE 12,'no such file'
- JSR sai262
- JSR WRITEL ;1535
+ JSR sai264
+ JSR WRITEL ;1543
  .BYTE 12,' .BYTE 0,155'
- JSR WRITEL ;1537
+ JSR WRITEL ;1545
  .BYTE 14,'STATUS .BYTE 0'
- JSR WRITEL ;1538
+ JSR WRITEL ;1546
  .BYTE 12,'CHAN .BYTE 0'
- JSR WRITEL ;1539
+ JSR WRITEL ;1547
  .BYTE 12,'MODE .BYTE 4'
- JSR WRITEL ;1540
+ JSR WRITEL ;1548
  .BYTE 12,'SIZE .WORD 0'
- LDA #0 ;1541
+ LDA #0 ;1549
  RTS
-run256 ;1543
- JSR cor257 ;1544
- JSR sta258
- JSR cha259
- JSR fai260
- LDA #0 ;1545
+run258 ;1551
+ JSR cor259 ;1552
+ JSR sta260
+ JSR cha261
+ JSR fai262
+ LDA #0 ;1553
  RTS
-sta267 = 835 ;1554
-ask265 ;1555
- JSR READLN ;1556
+sta269 = 835 ;1562
+ask267 ;1563
+ JSR READLN ;1564
  .BYTE 255
- .WORD typ266,30
- LDA sta267 ;1557
+ .WORD typ268,30
+ LDA sta269 ;1565
  CMP #137
- BNE L534
+ BNE L537
  JSR WRITEL
  .BYTE 51,'error: the name of a file has at most 29 characters'
  JMP DOS
-L534
- LDA typ266 ;1558
+L537
+ LDA typ268 ;1566
  CMP #155
- BNE L535
+ BNE L538
  JSR WRITEL
  .BYTE 26,'error: a file needs a name'
  JMP DOS
-L535
- LDA #68 ;1559
- STA obje65
+L538
+ LDA #68 ;1567
+ STA obje66
  LDA #58
- STA obje65+1
+ STA obje66+1
  LDA #2
- STA fir268
- LDA #0 ;1560
- STA i264
-L536 ;1561
- LDY i264
- LDA typ266,Y
+ STA fir270
+ LDA #0 ;1568
+ STA i266
+L539 ;1569
+ LDY i266
+ LDA typ268,Y
  CMP #58
- BNE L537
+ BNE L540
  LDA #0
- STA fir268
- JMP L538
-L537
- LDY i264
- LDA typ266,Y
+ STA fir270
+ JMP L541
+L540
+ LDY i266
+ LDA typ268,Y
  CMP #155
- BEQ L539
- LDA i264
+ BEQ L542
+ LDA i266
  CLC
  ADC #1
- STA i264
- JMP L536
-L539
-L538
- LDA #0 ;1562
- STA i264
-L540 ;1563
- LDY i264 ;1564
- LDA typ266,Y
- STA ch269
- LDA ch269 ;1565
+ STA i266
+ JMP L539
+L542
+L541
+ LDA #0 ;1570
+ STA i266
+L543 ;1571
+ LDY i266 ;1572
+ LDA typ268,Y
+ STA ch271
+ LDA ch271 ;1573
  SEC
  SBC #97
  CMP #26
- BCS L541
- LDA ch269
+ BCS L544
+ LDA ch271
  SEC
  SBC #32
- STA ch269
-L541
- LDA fir268 ;1566
- CLC
- ADC i264
- TAX
- LDA ch269
- STA obje65,X
- LDA i264
- CLC
- ADC #1
- STA i264
- LDA ch269 ;1567
- CMP #155
- BNE L540
- LDA #0 ;1569
- RTS
-sam270 ;1574
- LDA sourc6 ;1575
- CMP obje65
- BEQ L542
- LDA #0
- RTS
-L542
- LDA #1 ;1576
- STA i264
- LDA #1
- STA j271
- LDA sourc6+1 ;1577
- CMP #49
- BNE L543
- LDA #2
- STA i264
-L543
- LDA obje65+1 ;1578
- CMP #49
- BNE L544
- LDA #2
- STA j271
+ STA ch271
 L544
-L545 ;1579
- LDY i264 ;1580
- LDA sourc6,Y
- LDY j271
- CMP obje65,Y
- BEQ L546
+ LDA fir270 ;1574
+ CLC
+ ADC i266
+ TAX
+ LDA ch271
+ STA obje66,X
+ LDA i266
+ CLC
+ ADC #1
+ STA i266
+ LDA ch271 ;1575
+ CMP #155
+ BNE L543
+ LDA #0 ;1577
+ RTS
+sam272 ;1582
+ LDA sourc6 ;1583
+ CMP obje66
+ BEQ L545
  LDA #0
  RTS
+L545
+ LDA #1 ;1584
+ STA i266
+ LDA #1
+ STA j273
+ LDA sourc6+1 ;1585
+ CMP #49
+ BNE L546
+ LDA #2
+ STA i266
 L546
- LDY i264 ;1581
+ LDA obje66+1 ;1586
+ CMP #49
+ BNE L547
+ LDA #2
+ STA j273
+L547
+L548 ;1587
+ LDY i266 ;1588
+ LDA sourc6,Y
+ LDY j273
+ CMP obje66,Y
+ BEQ L549
+ LDA #0
+ RTS
+L549
+ LDY i266 ;1589
  LDA sourc6,Y
  CMP #155
- BEQ L547
- LDA i264
+ BEQ L550
+ LDA i266
  CLC
  ADC #1
- STA i264
- LDA j271
+ STA i266
+ LDA j273
  CLC
  ADC #1
- STA j271
- JMP L545
-L547
- LDA #1 ;1583
+ STA j273
+ JMP L548
+L550
+ LDA #1 ;1591
  RTS
-ask263 ;1586
- JSR WRITE ;1587
+ask265 ;1594
+ JSR WRITE ;1595
  .BYTE 13,'Source file? '
- JSR ask265
- LDA #0 ;1588
- STA i264
-L548 ;1589
- LDX i264
- LDY i264
- LDA obje65,Y
+ JSR ask267
+ LDA #0 ;1596
+ STA i266
+L551 ;1597
+ LDX i266
+ LDY i266
+ LDA obje66,Y
  STA sourc6,X
- LDA i264
+ LDA i266
  CLC
  ADC #1
- STA i264
- LDA i264
+ STA i266
+ LDA i266
  CMP #32
- BCC L548
- JSR WRITE ;1590
+ BCC L551
+ JSR WRITE ;1598
  .BYTE 13,'Object file? '
- JSR ask265
- JSR sam270 ;1591
- BEQ L549
+ JSR ask267
+ JSR sam272 ;1599
+ BEQ L552
  JSR WRITEL
  .BYTE 44,'error: the object would overwrite the source'
  JMP DOS
-L549
- LDA #0 ;1592
+L552
+ LDA #0 ;1600
  RTS
-sto272 ;1599
- JSR WRITEL ;1600
+sto274 ;1607
+ JSR WRITEL ;1608
  .BYTE 4,'VARS'
- LDA kend54 ;1601
+ LDA kend55 ;1609
  SEC
  SBC #1
- JSR loc104
-L550 ;1602
- JSR fol109
- LDA symb22 ;1603
- EOR top23
+ JSR loc105
+L553 ;1610
+ JSR fol110
+ LDA symb23 ;1611
+ EOR top24
  PHA
- LDA symb22+1
- EOR top23+1
+ LDA symb23+1
+ EOR top24+1
  STA TEMP
  PLA
  ORA TEMP
- BEQ L551
- LDA kind13 ;1604
+ BEQ L554
+ LDA kind14 ;1612
  CMP #112
- BNE L552
- JMP L553
-L552
- LDA fixe17 ;1605
+ BNE L555
+ JMP L556
+L555
+ LDA fixe18 ;1613
  CMP #0
- BNE L554
- JSR put172 ;1606
+ BNE L557
+ JSR put174 ;1614
  LDA #32
- JSR put79
+ JSR put80
  LDA #42
- JSR put79
+ JSR put80
  LDA #61
- JSR put79
+ JSR put80
  LDA #42
- JSR put79
+ JSR put80
  LDA #43
- JSR put79
- JSR put174
- LDA wher18 ;1607
+ JSR put80
+ JSR put176
+ LDA wher19 ;1615
  STA num3
- LDA wher18+1
+ LDA wher19+1
  STA num3+1
- JSR emi165
+ JSR emi167
+L557
+L556 ;1616
+ JMP L553 ;1617
 L554
-L553 ;1608
- JMP L550 ;1609
-L551
- JSR WRITEL ;1611
+ JSR WRITEL ;1619
  .BYTE 4,'LAST'
- LDA #0 ;1612
+ LDA #0 ;1620
  RTS
-mem274 = 741 ;1616
-has273 ;1617
- LDA mem274+1 ;1618
+mem276 = 741 ;1624
+has275 ;1625
+ LDA mem276+1 ;1626
  CMP #156
- BCS L555
+ BCS L558
  JSR WRITEL
  .BYTE 45,'error: this compiler needs memory up to $9BFF'
  JMP DOS
-L555
- LDA #0 ;1619
+L558
+ LDA #0 ;1627
  RTS
-MAIN ;1621
- JSR has273 ;1622
- JSR ask263
- JSR key129
- JSR pr255G ;1623
- LDX #32 ;1625
+MAIN ;1629
+ JSR has275 ;1630
+ JSR ask265
+ JSR key130
+ JSR pr257G ;1631
+ LDX #32 ;1633
  STX CHAN
  LDX #8
  STX MODE
  JSR OPEN
  .BYTE 255
- .WORD obje65,32
+ .WORD obje66,32
  LDA #1
- STA seco66
- JSR WRITEL ;1626
+ STA seco67
+ JSR WRITEL ;1634
  .BYTE 11,' *=$2000 ;1'
  JSR WRITEL
  .BYTE 10,' JMP START'
  LDA #1
- STA mark67
- JSR pr255G ;1627
- JSR run256
- JSR sto272
- LDX #32 ;1628
+ STA mark68
+ JSR pr257G ;1635
+ JSR run258
+ JSR sto274
+ LDX #32 ;1636
  JSR CLOSE
- LDX #0 ;1629
+ LDX #0 ;1637
  STX CHAN
  JSR WRITEL
  .BYTE 5,'Done.'
- RTS ;1630
+ RTS ;1638
 START LDX #255
  TXS
  CLD
@@ -4365,114 +4388,115 @@ count5 *=*+1
 sourc6 *=*+32 ;12
 line7 *=*+256 ;13
 lines9 *=*+2 ;15
-symb22 *=*+2 ;30
-top23 *=*+2 ;31
-head25 *=*+256 ;33
-head26 *=*+256
-foun30 *=*+2 ;36
-bloc31 *=*+1 ;37
-bloc32 *=*+1
-insi33 *=*+256 ;38
-kif34 *=*+1 ;41
-krep35 *=*+1
-kret36 *=*+1
-kuse37 *=*+1
-kaux38 *=*+1
-kclo39 *=*+1
-kope40 *=*+1
-kwri41 *=*+1
+scan10 *=*+2 ;16
+symb23 *=*+2 ;31
+top24 *=*+2 ;32
+head26 *=*+256 ;34
+head27 *=*+256
+foun31 *=*+2 ;37
+bloc32 *=*+1 ;38
+bloc33 *=*+1
+insi34 *=*+256 ;39
+kif35 *=*+1 ;42
+krep36 *=*+1
+kret37 *=*+1
+kuse38 *=*+1
+kaux39 *=*+1
+kclo40 *=*+1
+kope41 *=*+1
 kwri42 *=*+1
-krea43 *=*+1
-kdos44 *=*+1
-kthe45 *=*+1 ;42
-keli46 *=*+1
-kels47 *=*+1
-kfi48 *=*+1
-krif49 *=*+1
-kper50 *=*+1
-kvar51 *=*+1
-kpro52 *=*+1
-kbeg53 *=*+1
-kend54 *=*+1
-row56 *=*+2 ;46
-colu57 *=*+1
-prer58 *=*+2 ;47
-prec59 *=*+1
-numb60 *=*+2 ;48
-widt61 *=*+1 ;49
-dept62 *=*+1 ;50
-stac63 *=*+256 ;51
-save64 *=*+1
-obje65 *=*+32 ;54
-seco66 *=*+1 ;55
-mark67 *=*+2 ;56
-labe68 *=*+2 ;57
+kwri43 *=*+1
+krea44 *=*+1
+kdos45 *=*+1
+kthe46 *=*+1 ;43
+keli47 *=*+1
+kels48 *=*+1
+kfi49 *=*+1
+krif50 *=*+1
+kper51 *=*+1
+kvar52 *=*+1
+kpro53 *=*+1
+kbeg54 *=*+1
+kend55 *=*+1
+row57 *=*+2 ;47
+colu58 *=*+1
+prer59 *=*+2 ;48
+prec60 *=*+1
+numb61 *=*+2 ;49
+widt62 *=*+1 ;50
+dept63 *=*+1 ;51
+stac64 *=*+256 ;52
+save65 *=*+1
+obje66 *=*+32 ;55
+seco67 *=*+1 ;56
+mark68 *=*+2 ;57
 labe69 *=*+2 ;58
-aliv70 *=*+1 ;59
-valu72 *=*+1 ;63
-left73 *=*+1 ;64
-xinu74 *=*+1 ;65
-push75 *=*+1 ;66
-need76 *=*+1 ;67
-loop77 *=*+2 ;70
-exit78 *=*+2 ;71
-ch80 *=*+1 ;74
-unit83 *=*+2 ;87
-rest84 *=*+2
-digi85 *=*+1
-i88 *=*+1 ;112
-byte91 *=*+1 ;125
-i93 *=*+1 ;134
-one94 *=*+1
-plac97 *=*+1 ;155
-i99 *=*+1 ;162
-one100 *=*+1
-n105 *=*+1 ;196
-ch112 *=*+1 ;234
-tri114 *=*+2 ;242
-bes115 *=*+1
-res116 *=*+1
-off118 *=*+1 ;245
-i120 *=*+1 ;251
-wha122 *=*+1 ;279
-i123 *=*+1 ;280
-wha128 *=*+1 ;316
-wor130 *=*+1 ;339
-ch132 *=*+1 ;341
-whi135 *=*+1 ;382
-i136 *=*+1 ;383
-one137 *=*+1
-add144 *=*+2 ;432
-whi150 *=*+1 ;471
-wan152 *=*+1 ;502
-wan154 *=*+1 ;507
-clo157 *=*+1 ;521
-byt161 *=*+1 ;541
-roo170 *=*+1 ;594
-i171 *=*+1 ;595
-off183 *=*+1 ;688
-byt185 *=*+1 ;694
-reg191 *=*+1 ;721
-wid199 *=*+1 ;794
-reg204 *=*+1 ;826
-kee206 *=*+1 ;845
-op211 *=*+1 ;888
-rel214 *=*+1 ;915
-rel216 *=*+1 ;929
-rel218 *=*+1 ;939
-whi221 *=*+1 ;962
-n223 *=*+1 ;966
-byt225 *=*+1 ;974
-end229 *=*+1 ;998
-don230 *=*+1
-roo232 *=*+1 ;1002
-ch233 *=*+1
-off237 *=*+1 ;1060
-rel245 *=*+1 ;1121
-out253 *=*+1 ;1222
-i264 *=*+1 ;1550
-typ266 *=*+30 ;1554
-fir268 *=*+1
-ch269 *=*+1
-j271 *=*+1 ;1573
+labe70 *=*+2 ;59
+aliv71 *=*+1 ;60
+valu73 *=*+1 ;64
+left74 *=*+1 ;65
+xinu75 *=*+1 ;66
+push76 *=*+1 ;67
+need77 *=*+1 ;68
+loop78 *=*+2 ;71
+exit79 *=*+2 ;72
+ch81 *=*+1 ;75
+unit84 *=*+2 ;88
+rest85 *=*+2
+digi86 *=*+1
+i89 *=*+1 ;113
+byte92 *=*+1 ;126
+i94 *=*+1 ;135
+one95 *=*+1
+plac98 *=*+1 ;156
+i100 *=*+1 ;163
+one101 *=*+1
+n106 *=*+1 ;197
+ch113 *=*+1 ;235
+tri115 *=*+2 ;243
+bes116 *=*+1
+res117 *=*+1
+off119 *=*+1 ;246
+i121 *=*+1 ;252
+wha123 *=*+1 ;280
+i124 *=*+1 ;281
+wha129 *=*+1 ;317
+wor131 *=*+1 ;340
+ch133 *=*+1 ;342
+whi136 *=*+1 ;383
+i137 *=*+1 ;384
+one138 *=*+1
+add146 *=*+2 ;440
+whi152 *=*+1 ;479
+wan154 *=*+1 ;510
+wan156 *=*+1 ;515
+clo159 *=*+1 ;529
+byt163 *=*+1 ;549
+roo172 *=*+1 ;602
+i173 *=*+1 ;603
+off185 *=*+1 ;696
+byt187 *=*+1 ;702
+reg193 *=*+1 ;729
+wid201 *=*+1 ;802
+reg206 *=*+1 ;834
+kee208 *=*+1 ;853
+op213 *=*+1 ;896
+rel216 *=*+1 ;923
+rel218 *=*+1 ;937
+rel220 *=*+1 ;947
+whi223 *=*+1 ;970
+n225 *=*+1 ;974
+byt227 *=*+1 ;982
+end231 *=*+1 ;1006
+don232 *=*+1
+roo234 *=*+1 ;1010
+ch235 *=*+1
+off239 *=*+1 ;1068
+rel247 *=*+1 ;1129
+out255 *=*+1 ;1230
+i266 *=*+1 ;1558
+typ268 *=*+30 ;1562
+fir270 *=*+1
+ch271 *=*+1
+j273 *=*+1 ;1581
 LAST
