@@ -158,13 +158,16 @@ WRTURN: STX OSX
 ;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
 ;16: void oshome();      // moves the head to track 0
 ;17: void osseek();      // osseek(track)
-;18: void osread();      // reads a sector
-;19: void oswrit();      // writes a sector
-;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
-;21: void osexit();      // goes to the A* prompt
-;23: char oslo, oshi;    // a pointer for names, strings and directories
-;24: char osget();       // osget(n): the byte n places after it; keeps X
-;25: void osput();       // osput(b, n): stores b there; keeps X
+;18: void osread();      // loads the head, reads a sector and unloads the head
+;19: void oswrit();      // writes one likewise
+;20: void osdown();      // loads the head
+;21: void oslift();      // unloads it
+;22: void osbare();      // reads a sector, and does neither
+;23: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;24: void osexit();      // goes to the A* prompt
+;26: char oslo, oshi;    // a pointer for names, strings and directories
+;27: char osget();       // osget(n): the byte n places after it; keeps X
+;28: void osput();       // osput(b, n): stores b there; keeps X
 ;#begin "os65d.a02"
 ; See os65d.h02.
 
@@ -178,6 +181,9 @@ OSSECT  EQU $265E
 OSPAGS  EQU $265F
 OSHOME  EQU $2663
 OSSEEK  EQU $26BC
+OSDOWN  EQU $2754
+OSLIFT  EQU $2761
+OSBARE  EQU $2967
 OSUNIT  EQU $29C6
 OSEXIT  EQU $2A51
 OSTRAP  EQU $2A7D
@@ -410,24 +416,36 @@ DKWANT  EQU $27
 DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
 DKTRAK  EQU $29
-;13: char dkhead[4];           // where the heads of drives 1 to 4 are
-;14: char dkheld[1];           // whose directories the two buffers hold, or 0
-;17: char dkpick(dkwant) {
+;13: char dkdown;              // whether the head has been left loaded
+;14: char dkhead[4];           // where the heads of drives 1 to 4 are
+;15: char dkheld[1];           // whose directories the two buffers hold, or 0
+;18: void dklift() {
+DKLIFT
+;19: dkdown = 0;
+  LDA #$00
+  STA DKDOWN
+;20: oslift();
+  JSR OSLIFT
+;21: }
+  RTS
+;24: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;18: dkhead[osdriv] = ostrak;
+;25: dklift();
+  JSR DKLIFT
+;26: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;19: dkok = ospick(dkwant);
+;27: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;20: ostrak = dkhead[dkwant];
+;28: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;21: if (dkok and ostrak = #DKLOST) oshome();
+;29: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -435,35 +453,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;22: return dkok;
+;30: return dkok;
   LDA DKOK
   RTS
-;23: }
-;26: void dkaim(dktrak, osmhi) {
+;31: }
+;34: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;27: push osmhi;
+;35: push osmhi;
   LDA OSMHI
   PHA
-;28: osseek(dktrak);
+;36: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;29: pop osmhi;
+;37: pop osmhi;
   PLA
   STA OSMHI
-;30: osmlo = 0;
+;38: osmlo = 0;
   LDA #$00
   STA OSMLO
-;31: ossect = 1;
+;39: ossect = 1;
   LDA #$01
   STA OSSECT
-;32: }
+;40: }
   RTS
-;35: char dknext(dktrak) {
+;43: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;36: if (dktrak & $0F = 9) return dktrak + 7;
+;44: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -473,28 +491,28 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;37: return dktrak + 1;
+;45: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;38: }
-;41: void dkdrop() {
+;46: }
+;49: void dkdrop() {
 DKDROP
-;42: dkheld[0] = 0;
+;50: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;43: dkheld[1] = 0;
+;51: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;44: }
+;52: }
   RTS
-;47: void dkinit() {
+;55: void dkinit() {
 DKINIT
-;48: dkhome = osdriv;
+;56: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -511,9 +529,9 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;50: dkdrop();
+;58: dkdrop();
   JSR DKDROP
-;51: }
+;59: }
   RTS
 ;#end
 ;87: #include "naming.c02"
@@ -1171,10 +1189,12 @@ OSLEN  EQU $36
 ASK
 ;9: osaim();
   JSR OSAIM
-;10: oslen = 0;
+;10: dklift();
+  JSR DKLIFT
+;11: oslen = 0;
   LDA #$00
   STA OSLEN
-;11: while (osup(osin()) <> #OSCR) {
+;12: while (osup(osin()) <> #OSCR) {
 C_0029
   JSR OSIN
   JSR OSUP
@@ -1182,7 +1202,7 @@ C_0029
   BNE T_0029
   JMP X_0029
 T_0029
-;12: if (oskey = #OSBS or oskey = #OSRUB) {
+;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
   BEQ T_002A
@@ -1190,12 +1210,12 @@ T_0029
   CMP #$7F
   BNE F_002A
 T_002A
-;13: if (oslen) oslen--;
+;14: if (oslen) oslen--;
   LDA OSLEN
   BEQ F_002B
   DEC OSLEN
 F_002B
-;14: } else if (oskey > ' ' and oslen < 15) {
+;15: } else if (oskey > ' ' and oslen < 15) {
   JMP X_002A
 F_002A
   LDA OSKEY
@@ -1205,29 +1225,29 @@ F_002A
   LDA OSLEN
   CMP #$0F
   BCS F_002C
-;15: osput(oskey, oslen);
+;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
   JSR OSPUT
-;16: oslen++;
+;17: oslen++;
   INC OSLEN
-;17: }
+;18: }
 F_002C
 X_002A
-;18: }
+;19: }
   JMP C_0029
 X_0029
-;19: osput(0, oslen);
+;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
   JSR OSPUT
-;20: osout(#EOL);
+;21: osout(#EOL);
   LDA #$0A
   JSR OSOUT
-;21: return oslen;
+;22: return oslen;
   LDA OSLEN
   RTS
-;22: }
+;23: }
 ;#end
 ;91: #include "finding.c02"
 ;#begin "finding.c02"
@@ -1482,7 +1502,7 @@ RDDRIV  EQU $15
 RDTRAK  EQU $16
 ;16: alias char rdlast = $17;   // the file's last track
 RDLAST  EQU $17
-;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+;17: alias char rdtrks = $18;   // how many the header counts from this one on; many if plain
 RDTRKS  EQU $18
 ;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
 RDLEFT  EQU $19
@@ -1502,182 +1522,206 @@ RDTOP  EQU $37
 RDNEW  EQU $38
 ;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;30: void rdload() {
+;31: void rdload() {
 RDLOAD
-;31: dkpick(rddriv);
+;32: if (!dkdown) dkpick(rddriv);
+  LDA DKDOWN
+  BNE F_0041
   LDA RDDRIV
   JSR DKPICK
-;32: dkaim(rdtrak, #RDBASE);
+F_0041
+;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;33: osread();
-  JSR OSREAD
-;34: rdtop = ospags + #RDBASE;
+;34: if (!dkdown) osdown();
+  LDA DKDOWN
+  BNE F_0042
+  JSR OSDOWN
+F_0042
+;35: dkdown = 1;
+  LDA #$01
+  STA DKDOWN
+;36: osbare();
+  JSR OSBARE
+;37: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;35: }
+;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
+  LDA RDTRAK
+  CMP RDLAST
+  BEQ T_0043
+  LDA RDTRKS
+  CMP #$02
+  BCS F_0043
+T_0043
+  JSR DKLIFT
+F_0043
+;39: }
   RTS
-;38: void rdcut() {
+;42: void rdcut() {
 RDCUT
-;39: if (!rdleft and rdtrks < 16) {
+;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0041
+  BNE F_0044
   LDA RDTRKS
   CMP #$10
-  BCS F_0041
-;40: rdend = 1;
+  BCS F_0044
+;44: rdend = 1;
   LDA #$01
   STA RDEND
-;41: rdstop = rdtail;
+;45: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;42: }
-F_0041
-;43: }
+;46: }
+F_0044
+;47: }
   RTS
-;46: char rdmore() {
+;50: char rdmore() {
 RDMORE
-;47: if (rdend) return 0;
+;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0042
+  BEQ F_0045
   LDA #$00
   RTS
-F_0042
-;48: if (rdpage + 1 < rdtop) rdpage++;
+F_0045
+;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0043
+  BCS F_0046
   INC RDPAGE
-  JMP X_0043
-F_0043
-;49: else if (rdtrak < rdlast) {
+  JMP X_0046
+F_0046
+;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0044
-;50: rdtrak = dknext(rdtrak);
+  BCS F_0047
+;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;51: if (rdtrks) rdtrks--;
+;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0045
+  BEQ F_0048
   DEC RDTRKS
-F_0045
-;52: rdload();
+F_0048
+;56: rdload();
   JSR RDLOAD
-;53: rdpage = #RDBASE;
+;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;54: } else {
-  JMP X_0043
-F_0044
-;55: if (!rdpack) return 0;
+;58: } else {
+  JMP X_0046
+F_0047
+;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0046
+  BNE F_0049
   LDA #$00
   RTS
-F_0046
-;56: fntype(&innam);
+F_0049
+;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;57: fnfail(" is shorter than its header says");
-  LDY #>S_0047
-  LDX #<S_0047
+;61: fnfail(" is shorter than its header says");
+  LDY #>S_004A
+  LDX #<S_004A
   JSR FNFAIL
-;58: }
-X_0043
-;59: rdleft--;
+;62: }
+X_0046
+;63: rdleft--;
   DEC RDLEFT
-;60: rdcut();
+;64: rdcut();
   JSR RDCUT
-;61: return 1;
+;65: return 1;
   LDA #$01
   RTS
-;62: }
-;65: void rdopen() {
+;66: }
+;69: void rdopen() {
 RDOPEN
-;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0048
+L_004B
   LDA FNAT
   CMP #$07
-  BCC T_0048
-  JMP X_0048
-C_0048
+  BCC T_004B
+  JMP X_004B
+C_004B
   INC FNAT
-  JMP L_0048
-T_0048
+  JMP L_004B
+T_004B
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_0048
-X_0048
-;67: rddriv = osdriv;
+  JMP C_004B
+X_004B
+;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;68: rdtrak = dkfrom;
+;72: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;69: rdlast = dkto;
+;73: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;70: rdload();
+;74: rdtrks = 1;
+  LDA #$01
+  STA RDTRKS
+;75: rdload();
   JSR RDLOAD
-;71: rdpage = #RDBASE;
+;76: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;77: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;73: rdchar = #EOL;
+;78: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;74: rdrun = #RDSOL;
+;79: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;75: rdpack = dkfile(#RDBASE);
+;80: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;76: if (rdpack) {
+;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_0049
-;78: rdnew = osget(1);
+  BEQ F_004C
+;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;79: rdleft = osget(3) - rdnew;
+;84: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;80: rdnew = osget(0) - 4;
+;85: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;81: if (osget(2) < rdnew) rdleft--;
+;86: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004A
+  BCS F_004D
   DEC RDLEFT
-F_004A
-;82: rdtail = osget(2) - rdnew + 1;
+F_004D
+;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1685,251 +1729,251 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;83: rdtrks = osget(4);
+;88: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;84: rdpos = 5;
+;89: rdpos = 5;
   LDA #$05
   STA RDPOS
-;85: rdcut();
+;90: rdcut();
   JSR RDCUT
-;86: } else {
-  JMP X_0049
-F_0049
-;87: rdtrks = $FF;
+;91: } else {
+  JMP X_004C
+F_004C
+;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;88: rdpage--;
+;93: rdpage--;
   DEC RDPAGE
-;89: }
-X_0049
-;90: }
+;94: }
+X_004C
+;95: }
   RTS
-;93: char rdsome() {
+;98: char rdsome() {
 RDSOME
-;94: if (rdend) return rdpos ^ rdstop;
+;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004B
+  BEQ F_004E
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004B
-;95: return 1;
+F_004E
+;100: return 1;
   LDA #$01
   RTS
-;96: }
-;99: char rdcode(rdnew) {
+;101: }
+;104: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;100: if (A < ' ') {
+;105: if (A < ' ') {
   CMP #$20
-  BCS F_004C
-;101: if (A = #OSCR or A = #EOL or !rdnew) {
+  BCS F_004F
+;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_004D
+  BEQ T_0050
   CMP #$0A
-  BEQ T_004D
+  BEQ T_0050
   LDA RDNEW
-  BNE F_004D
-T_004D
-;102: rdchar = A;
+  BNE F_0050
+T_0050
+;107: rdchar = A;
   STA RDCHAR
-;103: rdrun = #RDSOL;
+;108: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;104: return #EOL;
+;109: return #EOL;
   LDA #$0A
   RTS
-;105: }
-F_004D
-;106: } else if (rdnew:- and rdpack) {
-  JMP X_004C
-F_004C
+;110: }
+F_0050
+;111: } else if (rdnew:- and rdpack) {
+  JMP X_004F
+F_004F
   LDA RDNEW
-  BPL F_004E
+  BPL F_0051
   LDA RDPACK
-  BEQ F_004E
-;107: rdrun = rdnew + 1;
+  BEQ F_0051
+;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
   ADC #$01
   STA RDRUN
-;108: return rdchar;
+;113: return rdchar;
   LDA RDCHAR
   RTS
-;109: }
-F_004E
-X_004C
-;110: rdchar = rdnew;
+;114: }
+F_0051
+X_004F
+;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;111: }
+;116: }
   RTS
-;114: void rdstep() {
+;119: void rdstep() {
 RDSTEP
-;115: linelo++;
+;120: linelo++;
   INC LINELO
-;116: if (!linelo) linehi++;
+;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_004F
+  BNE F_0052
   INC LINEHI
-F_004F
-;117: }
+F_0052
+;122: }
   RTS
-;120: char rdflat() {
+;125: char rdflat() {
 RDFLAT
-;121: rdnew = rdbyte();
+;126: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0050
+  BNE F_0053
   LDA RDCHAR
   CMP #$0D
-  BNE F_0050
+  BNE F_0053
   JSR RDBYTE
   STA RDNEW
-F_0050
-;123: rdchar = rdnew;
+F_0053
+;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;124: if (!rdchar) return #EOT;
+;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0051
+  BNE F_0054
   LDA #$00
   RTS
-F_0051
-;125: rdstep();
+F_0054
+;130: rdstep();
   JSR RDSTEP
-;126: rdrun = 0;
+;131: rdrun = 0;
   LDA #$00
   STA RDRUN
-;127: return rdcode(rdnew);
+;132: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;128: }
-;131: char rdline() {
+;133: }
+;136: char rdline() {
 RDLINE
-;132: if (!rdchar) return #EOT;
+;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0052
+  BNE F_0055
   LDA #$00
   RTS
-F_0052
-;133: if (rdend and !rdsome()) return #EOT;
+F_0055
+;138: if (rdend and !rdsome()) return #EOT;
   LDA RDEND
-  BEQ F_0053
+  BEQ F_0056
   JSR RDSOME
   ORA #$00
-  BNE F_0053
+  BNE F_0056
   LDA #$00
   RTS
-F_0053
-;134: if (!rdpack) goto rdflat;
+F_0056
+;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0054
+  BNE F_0057
   JMP RDFLAT
-F_0054
-;135: rdnew = rdbyte();
+F_0057
+;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;136: rdhigh = rdbyte();
+;141: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (A | rdnew) {
+;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0055
-;138: linelo = rdnew;
+  BEQ F_0058
+;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;139: linehi = rdhigh;
+;144: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;140: } else rdstep();
-  JMP X_0055
-F_0055
+;145: } else rdstep();
+  JMP X_0058
+F_0058
   JSR RDSTEP
-X_0055
-;141: rdrun = 0;
+X_0058
+;146: rdrun = 0;
   LDA #$00
   STA RDRUN
-;142: rdbyte();
+;147: rdbyte();
   JSR RDBYTE
-;143: goto rdcode;
+;148: goto rdcode;
   JMP RDCODE
-;144: }
-;146: char inchr() {
+;149: }
+;151: char inchr() {
 INCHR
-;147: if (!rdrun) {
+;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0056
-;148: if (rdbyte():- or A < ' ') goto rdcode;
+  BNE F_0059
+;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_0057
+  BMI T_005A
   CMP #$20
-  BCS F_0057
-T_0057
+  BCS F_005A
+T_005A
   JMP RDCODE
-F_0057
-;149: rdchar = A;
+F_005A
+;154: rdchar = A;
   STA RDCHAR
-;150: return rdchar;
+;155: return rdchar;
   LDA RDCHAR
   RTS
-;151: }
-F_0056
-;152: if (rdrun:+) goto rdline;
+;156: }
+F_0059
+;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_0058
+  BMI F_005B
   JMP RDLINE
-F_0058
-;153: rdrun++;
+F_005B
+;158: rdrun++;
   INC RDRUN
-;154: return rdchar;
+;159: return rdchar;
   LDA RDCHAR
   RTS
-;155: }
-;157: char inrow() {
+;160: }
+;162: char inrow() {
 INROW
-;158: X = 0;
+;163: X = 0;
   LDA #$00
   TAX
-;159: inchr();
+;164: inchr();
   JSR INCHR
-;160: while () {
-C_0059
-;161: page1[X] = A;
+;165: while () {
+C_005C
+;166: page1[X] = A;
   STA PAGE1,X
-;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005A
+  BEQ T_005D
   CMP #$00
-  BEQ T_005A
+  BEQ T_005D
   TXA
   CMP #$FF
-  BNE F_005A
-T_005A
+  BNE F_005D
+T_005D
   LDA PAGE1,X
   RTS
-F_005A
-;163: X++;
+F_005D
+;168: X++;
   INX
-;164: if (rdrun) inchr(); else rdcode(rdcopy());
+;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005B
+  BEQ F_005E
   JSR INCHR
-  JMP X_005B
-F_005B
+  JMP X_005E
+F_005E
   JSR RDCOPY
   JSR RDCODE
-X_005B
-;165: }
-  JMP C_0059
-X_0059
-;166: }
+X_005E
+;170: }
+  JMP C_005C
+X_005C
+;171: }
   RTS
 ;#end
 ;93: #include "nesting.c02"
@@ -1953,11 +1997,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005C
-  LDY #>S_005D
-  LDX #<S_005D
+  BNE F_005F
+  LDY #>S_0060
+  LDX #<S_0060
   JSR FNFAIL
-F_005C
+F_005F
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1980,7 +2024,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005E
+  BEQ F_0061
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1989,15 +2033,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005F
+L_0062
   LDA RDIDX
   CMP #$20
-  BCC T_005F
-  JMP X_005F
-C_005F
+  BCC T_0062
+  JMP X_0062
+C_0062
   INC RDIDX
-  JMP L_005F
-T_005F
+  JMP L_0062
+T_0062
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2006,10 +2050,10 @@ T_005F
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005F
-X_005F
+  JMP C_0062
+X_0062
 ;38: }
-F_005E
+F_0061
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2018,185 +2062,187 @@ F_005E
   RTS
 ;43: void leave() {
 LEAVE
-;44: depth--;
+;44: dklift();
+  JSR DKLIFT
+;45: depth--;
   DEC DEPTH
-;45: if (!depth) return;
+;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0060
+  BNE F_0063
   RTS
-F_0060
-;46: rdspot();
+F_0063
+;47: rdspot();
   JSR RDSPOT
-;47: for (rdidx = 0; rdidx < 32; rdidx++) {
+;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0061
+L_0064
   LDA RDIDX
   CMP #$20
-  BCC T_0061
-  JMP X_0061
-C_0061
+  BCC T_0064
+  JMP X_0064
+C_0064
   INC RDIDX
-  JMP L_0061
-T_0061
-;48: innam[rdidx] = rdkept[rdslot];
+  JMP L_0064
+T_0064
+;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;49: rdslot++;
+;50: rdslot++;
   INC RDSLOT
-;50: }
-  JMP C_0061
-X_0061
-;51: rdpage = rdback;
+;51: }
+  JMP C_0064
+X_0064
+;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;52: if (rdchar and rdsome()) rdload();
+;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0062
+  BEQ F_0065
   JSR RDSOME
   ORA #$00
-  BEQ F_0062
+  BEQ F_0065
   JSR RDLOAD
-F_0062
-;53: }
+F_0065
+;54: }
   RTS
-;55: void open() {
+;56: void open() {
 OPEN
-;56: fntype();
+;57: fntype();
   JSR FNTYPE
-;57: rdneed();
+;58: rdneed();
   JSR RDNEED
-;58: rddrv1 = osdriv;
+;59: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;59: rdtrk1 = dkfrom;
+;60: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;60: depth = 0;
+;61: depth = 0;
   LDA #$00
   STA DEPTH
-;61: rdpush();
+;62: rdpush();
   JSR RDPUSH
-;62: }
+;63: }
   RTS
-;66: char rdask() {
+;67: char rdask() {
 RDASK
-;67: push tofile;
+;68: push tofile;
   LDA TOFILE
   PHA
-;68: tofile = 0;
+;69: tofile = 0;
   LDA #$00
   STA TOFILE
-;69: do {
-T_0063
-;70: outs(&innam);
+;70: do {
+T_0066
+;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;71: outs(": ");
-  LDY #>S_0064
-  LDX #<S_0064
+;72: outs(": ");
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
-;72: out(rdmark);
+;73: out(rdmark);
   LDA RDMARK
   JSR OUT
-;73: oslo = rdnlo;
+;74: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;74: oshi = rdnhi;
+;75: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;75: ostext();
+;76: ostext();
   JSR OSTEXT
-;76: if (rdmark = '<') out('>'); else out(rdmark);
+;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0065
+  BNE F_0068
   LDA #$3E
   JSR OUT
-  JMP X_0065
-F_0065
+  JMP X_0068
+F_0068
   LDA RDMARK
   JSR OUT
-X_0065
-;77: outs(" is in which file? ");
-  LDY #>S_0066
-  LDX #<S_0066
+X_0068
+;78: outs(" is in which file? ");
+  LDY #>S_0069
+  LDX #<S_0069
   JSR OUTS
-;78: if (!ask(&rdsaid)) break;
+;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0067
-  JMP X_0063
-F_0067
-;79: fntype(&rdsaid);
+  BNE F_006A
+  JMP X_0066
+F_006A
+;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;80: if (!fntrak()) dkdrop();
+;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0068
+  BNE F_006B
   JSR DKDROP
-F_0068
-;81: } while (!dkseek(rddriv));
-C_0063
+F_006B
+;82: } while (!dkseek(rddriv));
+C_0066
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0063
-X_0063
-;82: pop tofile;
+  BEQ T_0066
+X_0066
+;83: pop tofile;
   PLA
   STA TOFILE
-;83: return rdsaid[0];
+;84: return rdsaid[0];
   LDA RDSAID
   RTS
-;84: }
-;86: char enter(rdmark, rdnhi, rdnlo) {
+;85: }
+;87: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;87: if (depth = 8) return #TODEEP;
+;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0069
+  BNE F_006C
   LDA #$02
   RTS
-F_0069
-;88: oslo = rdnlo;
+F_006C
+;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;89: oshi = rdnhi;
+;90: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;90: fnrule();
+;91: fnrule();
   JSR FNRULE
-;91: if (!dkseek(rddriv)) {
+;92: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006A
-;92: if (!rdask()) return #NOFILE;
+  BNE F_006D
+;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006B
+  BNE F_006E
   LDA #$01
   RTS
-F_006B
-;93: }
-F_006A
-;94: rdpush();
+F_006E
+;94: }
+F_006D
+;95: rdpush();
   JSR RDPUSH
-;95: return #OPENED;
+;96: return #OPENED;
   LDA #$00
   RTS
-;96: }
+;97: }
 ;#end
 ;94: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2252,24 +2298,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006C
+  BNE F_006F
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_006D
-  LDX #<S_006D
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
 ;36: }
-F_006C
+F_006F
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006E
+  BEQ F_0071
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006E
-F_006E
+  JMP X_0071
+F_0071
   LDA WRFROM
-X_006E
+X_0071
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2293,9 +2339,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006F
+  BNE F_0072
   JSR WRNEXT
-F_006F
+F_0072
 ;49: }
   RTS
 ;51: void create() {
@@ -2307,30 +2353,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0070
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BCC F_0073
+  BEQ F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0070
+F_0073
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0072
+L_0075
   LDA FNAT
   CMP #$07
-  BCC T_0072
-  JMP X_0072
-C_0072
+  BCC T_0075
+  JMP X_0075
+C_0075
   INC FNAT
-  JMP L_0072
-T_0072
+  JMP L_0075
+T_0075
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0072
-X_0072
+  JMP C_0075
+X_0075
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2339,42 +2385,42 @@ X_0072
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BNE F_0076
+  LDY #>S_0077
+  LDX #<S_0077
   JSR FNFAIL
-F_0073
+F_0076
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BEQ F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FNFAIL
-F_0075
+F_0078
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0077
+  BEQ F_007A
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0077
+  BNE F_007A
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0077
-  LDY #>S_0078
-  LDX #<S_0078
+  BNE F_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FNFAIL
-F_0077
+F_007A
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0079
-  LDY #>S_007A
-  LDX #<S_007A
+  BNE F_007C
+  LDY #>S_007D
+  LDX #<S_007D
   JSR FNFAIL
-F_0079
+F_007C
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2393,16 +2439,16 @@ F_0079
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007B
+C_007E
   LDA WRPOS
   CMP #$05
-  BCC T_007B
-  JMP X_007B
-T_007B
+  BCC T_007E
+  JMP X_007E
+T_007E
   LDA #$00
   JSR WRBYTE
-  JMP C_007B
-X_007B
+  JMP C_007E
+X_007E
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2410,37 +2456,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007C
+  BNE F_007F
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_007D
+  BNE F_0080
   JSR OSLINE
-  JMP X_007D
-F_007D
+  JMP X_0080
+F_0080
   LDA WRCHAR
   JSR OSOUT
-X_007D
+X_0080
 ;72: return;
   RTS
 ;73: }
-F_007C
+F_007F
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007E
+  BNE F_0081
   LDA WRRUN
   CMP #$80
-  BEQ F_007E
+  BEQ F_0081
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007E
+F_0081
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007F
+  BEQ F_0082
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2448,10 +2494,10 @@ F_007E
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007F
-F_007F
+  JMP X_0082
+F_0082
   LDA WRLAST
-  BNE F_0080
+  BNE F_0083
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2459,27 +2505,27 @@ F_007F
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0080
-X_007F
+F_0083
+X_0082
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0081
+  BNE F_0084
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0081
-F_0081
+  JMP X_0084
+F_0084
   CMP #$80
-  BCC F_0082
+  BCC F_0085
   LDA #$3F
-F_0082
-X_0081
+F_0085
+X_0084
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2487,7 +2533,7 @@ X_0081
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0083
+  BNE F_0086
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2496,16 +2542,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0083
+F_0086
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0084
+  BNE T_0087
   LDA WRPAGE
   CMP #$10
-  BEQ F_0084
-T_0084
+  BEQ F_0087
+T_0087
   JSR WRNEXT
-F_0084
+F_0087
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2532,9 +2578,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0085
+  BCS F_0088
   INC WRSIZE
-F_0085
+F_0088
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2553,11 +2599,11 @@ F_0085
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0086
-  LDY #>S_0087
-  LDX #<S_0087
+  BNE F_0089
+  LDY #>S_008A
+  LDX #<S_008A
   JSR FNFAIL
-F_0086
+F_0089
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2570,9 +2616,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0088
+  BEQ F_008B
   JSR OUTEOL
-F_0088
+F_008B
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2646,9 +2692,9 @@ BNSPAN
   STA BNTOLO
 ;24: if (A < bnsome) bntohi++;
   CMP BNSOME
-  BCS F_0089
+  BCS F_008C
   INC BNTOHI
-F_0089
+F_008C
 ;25: }
   RTS
 ;28: void bnaddr() {
@@ -2666,19 +2712,19 @@ BNBODY
 ;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
   TAX
-L_008A
+L_008D
   TXA
   CMP BNSOME
-  BCC T_008A
-  JMP X_008A
-C_008A
+  BCC T_008D
+  JMP X_008D
+C_008D
   INX
-  JMP L_008A
-T_008A
+  JMP L_008D
+T_008D
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_008A
-X_008A
+  JMP C_008D
+X_008D
 ;36: }
   RTS
 ;39: void bnwhol() {
@@ -2696,20 +2742,20 @@ BNWHOL
 BNDUMP
 ;47: if (!bnsome) return;
   LDA BNSOME
-  BNE F_008B
+  BNE F_008E
   RTS
-F_008B
+F_008E
 ;48: bnspan();
   JSR BNSPAN
 ;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_008C
+  BNE F_008F
   JSR BNWHOL
-  JMP X_008C
-F_008C
+  JMP X_008F
+F_008F
   JSR BNSAVE
-X_008C
+X_008F
 ;50: bnany = 1;
   LDA #$01
   STA BNANY
@@ -2724,7 +2770,7 @@ BNTURN
   JSR BNSPAN
 ;57: if (!bnmove) {
   LDA BNMOVE
-  BNE F_008D
+  BNE F_0090
 ;58: bnlo = bntolo;
   LDA BNTOLO
   STA BNLO
@@ -2732,22 +2778,22 @@ BNTURN
   LDA BNTOHI
   STA BNHI
 ;60: }
-F_008D
+F_0090
 ;61: bnmove = 0;
   LDA #$00
   STA BNMOVE
 ;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
   LDA BNSOME
   CMP #$FF
-  BEQ F_008E
+  BEQ F_0091
   LDA BNLO
   CMP BNTOLO
-  BNE F_008E
+  BNE F_0091
   LDA BNHI
   CMP BNTOHI
-  BNE F_008E
+  BNE F_0091
   RTS
-F_008E
+F_0091
 ;63: bndump();
   JSR BNDUMP
 ;64: bnatlo = bnlo;
@@ -2773,13 +2819,13 @@ BINPUT
   STA BNBYTE
 ;73: if (bnmove or bnsome = 255) bnturn();
   LDA BNMOVE
-  BNE T_008F
+  BNE T_0092
   LDA BNSOME
   CMP #$FF
-  BNE F_008F
-T_008F
+  BNE F_0092
+T_0092
   JSR BNTURN
-F_008F
+F_0092
 ;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2795,10 +2841,10 @@ BNLAST
 ;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
   CMP #$01
-  BNE F_0090
+  BNE F_0093
   LDA BNANY
   RTS
-F_0090
+F_0093
 ;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2825,47 +2871,47 @@ BINCRE
 ;16: if (bnkind = #PIECES) return;
   LDA BNKIND
   CMP #$00
-  BNE F_0091
+  BNE F_0094
   RTS
-F_0091
+F_0094
 ;17: fntype("LOADER");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0095
+  LDX #<S_0095
   JSR FNTYPE
 ;18: rdneed();
   JSR RDNEED
 ;19: rdpush();
   JSR RDPUSH
 ;20: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0093
+C_0096
   LDA RDPACK
-  BEQ F_0093
+  BEQ F_0096
   JSR RDSOME
   ORA #$00
-  BNE T_0093
-F_0093
-  JMP X_0093
-T_0093
+  BNE T_0096
+F_0096
+  JMP X_0096
+T_0096
   JSR RDBYTE
   JSR WRBYTE
-  JMP C_0093
-X_0093
+  JMP C_0096
+X_0096
 ;21: leave();
   JSR LEAVE
 ;22: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
   LDA WRSIZE
-  BNE T_0094
+  BNE T_0097
   LDA WRPOS
   SEC
   SBC #$06
   CMP #$F0
-  BCC F_0094
-  BEQ F_0094
-T_0094
-  LDY #>S_0095
-  LDX #<S_0095
+  BCC F_0097
+  BEQ F_0097
+T_0097
+  LDY #>S_0098
+  LDX #<S_0098
   JSR FNFAIL
-F_0094
+F_0097
 ;23: bnword = wrpos;
   LDA WRPOS
   STA BNWORD
@@ -2880,31 +2926,31 @@ BNFILL
 ;29: if (bnathi < bnuphi or A = bnuphi and bnatlo < bnuplo) {
   LDA BNATHI
   CMP BNUPHI
-  BCC T_0096
+  BCC T_0099
   CMP BNUPHI
-  BNE F_0096
+  BNE F_0099
   LDA BNATLO
   CMP BNUPLO
-  BCS F_0096
-T_0096
+  BCS F_0099
+T_0099
 ;30: wrpick();
   JSR WRPICK
 ;31: fnfail(": to be run, its origins must ascend");
-  LDY #>S_0097
-  LDX #<S_0097
+  LDY #>S_009A
+  LDX #<S_009A
   JSR FNFAIL
 ;32: }
-F_0096
+F_0099
 ;33: while (bnuplo <> bnatlo or bnuphi <> bnathi) {
-C_0098
+C_009B
   LDA BNUPLO
   CMP BNATLO
-  BNE T_0098
+  BNE T_009B
   LDA BNUPHI
   CMP BNATHI
-  BNE T_0098
-  JMP X_0098
-T_0098
+  BNE T_009B
+  JMP X_009B
+T_009B
 ;34: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2912,22 +2958,22 @@ T_0098
   INC BNUPLO
 ;36: if (!bnuplo) bnuphi++;
   LDA BNUPLO
-  BNE F_0099
+  BNE F_009C
   INC BNUPHI
-F_0099
+F_009C
 ;37: }
-  JMP C_0098
-X_0098
+  JMP C_009B
+X_009B
 ;38: }
   RTS
 ;40: void bnsave() {
 BNSAVE
 ;41: if (bnany) bnfill();
   LDA BNANY
-  BEQ F_009A
+  BEQ F_009D
   JSR BNFILL
-  JMP X_009A
-F_009A
+  JMP X_009D
+F_009D
 ;42: else {
 ;43: bnfrlo = bnatlo;
   LDA BNATLO
@@ -2936,7 +2982,7 @@ F_009A
   LDA BNATHI
   STA BNFRHI
 ;45: }
-X_009A
+X_009D
 ;46: bnbody();
   JSR BNBODY
 ;47: bnuplo = bntolo;
@@ -2963,27 +3009,27 @@ BINEND
 ;58: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
-  BNE F_009B
+  BNE F_009E
 ;59: wrpick();
   JSR WRPICK
 ;60: fnfail(": there is nothing to run");
-  LDY #>S_009C
-  LDX #<S_009C
+  LDY #>S_009F
+  LDX #<S_009F
   JSR FNFAIL
 ;61: }
-F_009B
+F_009E
 ;62: wrback();
   JSR WRBACK
 ;63: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_009D
+  BNE F_00A0
 ;64: if (bnuplo < bnfrlo) bnuphi--;
   LDA BNUPLO
   CMP BNFRLO
-  BCS F_009E
+  BCS F_00A1
   DEC BNUPHI
-F_009E
+F_00A1
 ;65: bnnote(bnfrlo);
   LDA BNFRLO
   JSR BNNOTE
@@ -3007,7 +3053,7 @@ F_009E
   LDA BNFRHI
   JSR BNNOTE
 ;71: }
-F_009D
+F_00A0
 ;72: wrdone();
   JSR WRDONE
 ;73: }
@@ -3059,8 +3105,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;20: outs(": error: ");
-  LDY #>S_009F
-  LDX #<S_009F
+  LDY #>S_00A2
+  LDX #<S_00A2
   JSR OUTS
 ;21: }
   RTS
@@ -3107,12 +3153,12 @@ HOLD
 ;44: if (counts()) fail(errcol, errhi, errlo);
   JSR COUNTS
   ORA #$00
-  BEQ F_00A0
+  BEQ F_00A3
   LDA ERRCOL
   LDY ERRHI
   LDX ERRLO
   JSR FAIL
-F_00A0
+F_00A3
 ;45: }
   RTS
 ;#end
@@ -3154,35 +3200,35 @@ NUMBER
   LDA FROM
   TAX
 ;27: do {
-T_00A1
+T_00A4
 ;28: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;29: if (A) wanted++;
   ORA #$00
-  BEQ F_00A2
+  BEQ F_00A5
   INC WANTED
-F_00A2
+F_00A5
 ;30: X++;
   INX
 ;31: } while (X <> upto);
-C_00A1
+C_00A4
   TXA
   CMP UPTO
-  BNE T_00A1
-X_00A1
+  BNE T_00A4
+X_00A4
 ;32: }
   RTS
 ;35: void cased() {
 CASED
 ;36: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00A3
+  BEQ F_00A6
   LDA #$26
-  JMP X_00A3
-F_00A3
+  JMP X_00A6
+F_00A6
   LDA #$0B
-X_00A3
+X_00A6
   STA WANTED
 ;37: number(A, 'a', '{');
   LDY #$61
@@ -3222,29 +3268,29 @@ GETLIN
 ;51: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_00A4
+  BNE F_00A7
   RTS
-F_00A4
+F_00A7
 ;52: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00A5
+  BNE F_00A8
 ;53: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;54: A = text[255];
   LDA TEXT+255
 ;55: while (A <> #EOL) inchr();
-C_00A6
+C_00A9
   CMP #$0A
-  BNE T_00A6
-  JMP X_00A6
-T_00A6
+  BNE T_00A9
+  JMP X_00A9
+T_00A9
   JSR INCHR
-  JMP C_00A6
-X_00A6
+  JMP C_00A9
+X_00A9
 ;56: }
-F_00A5
+F_00A8
 ;57: return 1;
   LDA #$01
   RTS
@@ -3258,42 +3304,42 @@ SEEK
   STA CH
 ;63: if (A >= ' ') {
   CMP #$20
-  BCC F_00A7
+  BCC F_00AA
 ;64: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00A8
+  BCC F_00AB
   CMP #$7B
-  BCS F_00A8
+  BCS F_00AB
   AND #$DF
   STA CH
-F_00A8
+F_00AB
 ;65: return;
   RTS
 ;66: }
-F_00A7
+F_00AA
 ;67: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00A9
+  BNE F_00AC
   LDA #$3B
   STA CH
-  JMP X_00A9
-F_00A9
+  JMP X_00AC
+F_00AC
 ;68: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00AA
+  BNE F_00AD
   LDA #$20
   STA CH
-  JMP X_00A9
-F_00AA
+  JMP X_00AC
+F_00AD
 ;69: else if (!A) fail(at, "the line is too long");
   ORA #$00
-  BNE F_00AB
+  BNE F_00AE
   LDA AT
-  LDY #>S_00AC
-  LDX #<S_00AC
+  LDY #>S_00AF
+  LDX #<S_00AF
   JSR FAIL
-F_00AB
-X_00A9
+F_00AE
+X_00AC
 ;70: }
   RTS
 ;73: void next() {
@@ -3310,22 +3356,22 @@ TOKEN
 ;80: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00AD
+  BEQ F_00B0
   RTS
-F_00AD
+F_00B0
 ;81: X = at;
   LDA AT
   TAX
 ;82: do X++; while (text[X] = ' ' or A = #TAB);
-T_00AE
+T_00B1
   INX
-C_00AE
+C_00B1
   LDA TEXT,X
   CMP #$20
-  BEQ T_00AE
+  BEQ T_00B1
   CMP #$09
-  BEQ T_00AE
-X_00AE
+  BEQ T_00B1
+X_00B1
 ;83: seek(X);
   TXA
   JSR SEEK
@@ -3338,9 +3384,9 @@ COLUMN
 ;89: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00AF
+  BNE F_00B2
   JSR TOKEN
-F_00AF
+F_00B2
 ;90: return at;
   LDA AT
   RTS
@@ -3349,10 +3395,10 @@ F_00AF
 TOUCH
 ;95: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00B0
+  BEQ F_00B3
   LDA #$00
   RTS
-F_00B0
+F_00B3
 ;96: next();
   JSR NEXT
 ;97: return 1;
@@ -3365,10 +3411,10 @@ ACCEPT
 ;102: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
-  BEQ F_00B1
+  BEQ F_00B4
   LDA #$00
   RTS
-F_00B1
+F_00B4
 ;103: next();
   JSR NEXT
 ;104: return 1;
@@ -3382,22 +3428,22 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00B2
+  BEQ F_00B5
   RTS
-F_00B2
+F_00B5
 ;110: error(at);
   LDA AT
   JSR ERROR
 ;111: outs("expected ");
-  LDY #>S_00B3
-  LDX #<S_00B3
+  LDY #>S_00B6
+  LDX #<S_00B6
   JSR OUTS
 ;112: out(wanted);
   LDA WANTED
   JSR OUT
 ;113: stop("");
-  LDY #>S_00B4
-  LDX #<S_00B4
+  LDY #>S_00B7
+  LDX #<S_00B7
   JSR STOP
 ;114: }
   RTS
@@ -3420,12 +3466,12 @@ QUOTED
   STA WANTED
 ;125: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
-  BNE F_00B5
+  BNE F_00B8
   LDA ERRCOL
-  LDY #>S_00B6
-  LDX #<S_00B6
+  LDY #>S_00B9
+  LDX #<S_00B9
   JSR FAIL
-F_00B5
+F_00B8
 ;126: next();
   JSR NEXT
 ;127: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
@@ -3433,12 +3479,12 @@ F_00B5
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00B7
+  BCC F_00BA
   LDA ERRCOL
-  LDY #>S_00B8
-  LDX #<S_00B8
+  LDY #>S_00BB
+  LDX #<S_00BB
   JSR FAIL
-F_00B7
+F_00BA
 ;128: return wanted;
   LDA WANTED
   RTS
@@ -3453,17 +3499,17 @@ SPAN
 ;135: X--;
   DEX
 ;136: do {
-T_00B9
+T_00BC
 ;137: X++;
   INX
 ;138: Y = text[X];
   LDA TEXT,X
   TAY
 ;139: } while (codes[Y]);
-C_00B9
+C_00BC
   LDA CODES,Y
-  BNE T_00B9
-X_00B9
+  BNE T_00BC
+X_00BC
 ;140: upto = X;
   TXA
   STA UPTO
@@ -3477,9 +3523,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00BA
+  BCS F_00BD
   JMP SPAN
-F_00BA
+F_00BD
 ;147: from = at;
   LDA AT
   STA FROM
@@ -3557,10 +3603,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00BB
+  BPL F_00BE
   LDA #$01
   STA BIG
-F_00BB
+F_00BE
 ;36: }
   RTS
 ;39: void carry() {
@@ -3569,9 +3615,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_00BC
+  BNE F_00BF
   INC VAL2
-F_00BC
+F_00BF
 ;42: }
   RTS
 ;45: void add() {
@@ -3583,9 +3629,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00BD
+  BCS F_00C0
   JSR CARRY
-F_00BD
+F_00C0
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3593,9 +3639,9 @@ F_00BD
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00BE
+  BCS F_00C1
   INC VAL2
-F_00BE
+F_00C1
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3627,9 +3673,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_00BF
+  BNE F_00C2
   JSR CARRY
-F_00BF
+F_00C2
 ;64: }
   RTS
 ;67: void double() {
@@ -3638,16 +3684,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00C0
+  BPL F_00C3
   INC VAL2
-F_00C0
+F_00C3
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00C1
+  BPL F_00C4
   INC VAL1
-F_00C1
+F_00C4
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -3661,31 +3707,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00C2
+  BEQ F_00C5
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00C2
+F_00C5
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C3
+  BEQ F_00C6
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C3
+F_00C6
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00C4
+  BEQ F_00C7
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00C4
+F_00C7
 ;84: }
   RTS
 ;87: void tobits() {
@@ -3717,16 +3763,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00C5
+  BPL F_00C8
   INC BITS2
-F_00C5
+F_00C8
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00C6
+  BPL F_00C9
   INC BITS1
-F_00C6
+F_00C9
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -3739,7 +3785,7 @@ F_00C6
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_00C7
+  BPL F_00CA
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -3749,24 +3795,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_00C7
+F_00CA
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_00C8
+C_00CB
   LDA TURNS
-  BNE T_00C8
-  JMP X_00C8
-T_00C8
+  BNE T_00CB
+  JMP X_00CB
+T_00CB
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00C9
+  BEQ F_00CC
   JSR ADD
-F_00C9
+F_00CC
 ;117: }
-  JMP C_00C8
-X_00C8
+  JMP C_00CB
+X_00CB
 ;118: }
   RTS
 ;122: void divide() {
@@ -3779,30 +3825,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_00CA
+  BMI F_00CD
   JSR NEGATE
-F_00CA
+F_00CD
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CB
+  BPL F_00CE
   JSR NEGATE
-F_00CB
+F_00CE
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_00CC
+C_00CF
   LDA TURNS
-  BNE T_00CC
-  JMP X_00CC
-T_00CC
+  BNE T_00CF
+  JMP X_00CF
+T_00CF
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00CD
+  BEQ F_00D0
   INC VAL0
-F_00CD
+F_00D0
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3814,10 +3860,10 @@ F_00CD
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00CE
+  BMI F_00D1
   INC BITS0
-  JMP X_00CE
-F_00CE
+  JMP X_00D1
+F_00D1
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3827,15 +3873,15 @@ F_00CE
   LDA REST2
   STA VAL2
 ;136: }
-X_00CE
+X_00D1
 ;137: }
-  JMP C_00CC
-X_00CC
+  JMP C_00CF
+X_00CF
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CF
+  BPL F_00D2
   JSR NEGATE
-F_00CF
+F_00D2
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3854,9 +3900,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00D0
+  BPL F_00D3
   JSR NEGATE
-F_00D0
+F_00D3
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3921,11 +3967,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00D1
-  LDY #>S_00D2
-  LDX #<S_00D2
+  BCS F_00D4
+  LDY #>S_00D5
+  LDX #<S_00D5
   JSR STOP
-F_00D1
+F_00D4
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3939,27 +3985,27 @@ F_00D1
 ;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_00D3
+L_00D6
   LDA PTRHI
   CMP ENDTAB
-  BNE T_00D3
-  JMP X_00D3
-C_00D3
+  BNE T_00D6
+  JMP X_00D6
+C_00D6
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00D3
-T_00D3
+  JMP L_00D6
+T_00D6
   JSR CLEAR
-  JMP C_00D3
-X_00D3
+  JMP C_00D6
+X_00D6
 ;50: }
   RTS
 ;53: void clear() {
 CLEAR
 ;54: do {
-T_00D4
+T_00D7
 ;55: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -3967,10 +4013,10 @@ T_00D4
 ;56: ptrlo++;
   INC PTRLO
 ;57: } while (ptrlo);
-C_00D4
+C_00D7
   LDA PTRLO
-  BNE T_00D4
-X_00D4
+  BNE T_00D7
+X_00D7
 ;58: }
   RTS
 ;61: void endscp() {
@@ -3997,7 +4043,7 @@ BEGSCP
   INC LASTL
 ;74: if (!lastl) {
   LDA LASTL
-  BNE F_00D5
+  BNE F_00D8
 ;75: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -4005,14 +4051,14 @@ BEGSCP
   STA LASTH
 ;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_00D6
+  BNE F_00D9
   LDA ERRCOL
-  LDY #>S_00D7
-  LDX #<S_00D7
+  LDY #>S_00DA
+  LDX #<S_00DA
   JSR FAIL
-F_00D6
+F_00D9
 ;77: }
-F_00D5
+F_00D8
 ;78: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -4055,22 +4101,22 @@ OCCUPY
 ;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_00D8
+  BNE F_00DB
   LDA USEDHI
   CMP #$09
-  BNE F_00D8
+  BNE F_00DB
   LDA FROM
-  LDY #>S_00D9
-  LDX #<S_00D9
+  LDY #>S_00DC
+  LDX #<S_00DC
   JSR FAIL
-F_00D8
+F_00DB
 ;103: usedlo++;
   INC USEDLO
 ;104: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00DA
+  BNE F_00DD
   INC USEDHI
-F_00DA
+F_00DD
 ;105: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -4157,9 +4203,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;128: while () {
-C_00DB
+C_00DE
 ;129: do {
-T_00DC
+T_00DF
 ;130: ptrhi = A;
   STA PTRHI
 ;131: flags = peek(0);
@@ -4168,48 +4214,48 @@ T_00DC
   STA FLAGS
 ;132: if (!A) goto occupy;
   ORA #$00
-  BNE F_00DD
+  BNE F_00E0
   JMP OCCUPY
-F_00DD
+F_00E0
 ;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00DE
+  BNE F_00E1
   JSR ONWARD
   CMP KEY3
-  BNE F_00DE
+  BNE F_00E1
   JSR ONWARD
   CMP KEY2
-  BNE F_00DE
+  BNE F_00E1
 ;134: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00DF
+  BNE F_00E2
   JSR ONWARD
   CMP KEY0
-  BNE F_00DF
+  BNE F_00E2
   RTS
-F_00DF
+F_00E2
 ;135: }
-F_00DE
+F_00E1
 ;136: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;137: } while (A <> endtab);
-C_00DC
+C_00DF
   CMP ENDTAB
-  BNE T_00DC
-X_00DC
+  BNE T_00DF
+X_00DF
 ;138: ptrlo++;
   INC PTRLO
 ;139: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;140: }
-  JMP C_00DB
-X_00DB
+  JMP C_00DE
+X_00DE
 ;141: }
   RTS
 ;144: char take() {
@@ -4217,10 +4263,10 @@ TAKE
 ;145: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E0
+  BNE F_00E3
   LDA #$00
   RTS
-F_00E0
+F_00E3
 ;146: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4280,15 +4326,15 @@ EXTEND
 ;175: void rest() {
 REST
 ;176: while (taken <> upto) extend();
-C_00E1
+C_00E4
   LDA TAKEN
   CMP UPTO
-  BNE T_00E1
-  JMP X_00E1
-T_00E1
+  BNE T_00E4
+  JMP X_00E4
+T_00E4
   JSR EXTEND
-  JMP C_00E1
-X_00E1
+  JMP C_00E4
+X_00E4
 ;177: }
   RTS
 ;180: void find() {
@@ -4297,7 +4343,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E2
+  BNE F_00E5
 ;182: X++;
   INX
 ;183: taken = X;
@@ -4311,7 +4357,7 @@ FIND
 ;185: goto rest;
   JMP REST
 ;186: }
-F_00E2
+F_00E5
 ;187: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4353,9 +4399,9 @@ F_00E2
 ;200: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E3
+  BEQ F_00E6
   JMP REST
-F_00E3
+F_00E6
 ;201: }
   RTS
 ;204: void fetch() {
@@ -4427,12 +4473,12 @@ DASM  EQU $B1
 ROWTOP
 ;21: if (!lists) return;
   LDA LISTS
-  BNE F_00E4
+  BNE F_00E7
   RTS
-F_00E4
+F_00E7
 ;22: outs("-- begin ");
-  LDY #>S_00E5
-  LDX #<S_00E5
+  LDY #>S_00E8
+  LDX #<S_00E8
   JSR OUTS
 ;23: outln(&innam);
   LDY #>INNAM
@@ -4469,10 +4515,10 @@ ROWBEG
 ROWEND
 ;42: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E6
+  BNE F_00E9
   LDA TEXT
   CMP #$0A
-  BEQ F_00E6
+  BEQ F_00E9
 ;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4480,38 +4526,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00E7
+L_00EA
   TXA
   CMP #$0E
-  BCC T_00E7
-  JMP X_00E7
-C_00E7
+  BCC T_00EA
+  JMP X_00EA
+C_00EA
   INX
-  JMP L_00E7
-T_00E7
+  JMP L_00EA
+T_00EA
   LDA #$20
   JSR OUT
-  JMP C_00E7
-X_00E7
+  JMP C_00EA
+X_00EA
 ;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00E8
+L_00EB
   LDA TEXT,X
-  BEQ F_00E8
+  BEQ F_00EB
   CMP #$0A
-  BNE T_00E8
-F_00E8
-  JMP X_00E8
-C_00E8
+  BNE T_00EB
+F_00EB
+  JMP X_00EB
+C_00EB
   INX
-  JMP L_00E8
-T_00E8
+  JMP L_00EB
+T_00EB
   JSR OUT
-  JMP C_00E8
-X_00E8
+  JMP C_00EB
+X_00EB
 ;45: }
-F_00E6
+F_00E9
 ;46: told = 1;
   LDA #$01
   STA TOLD
@@ -4525,13 +4571,13 @@ ROWBYT
 ;52: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00E9
+  BNE F_00EC
 ;53: rowend();
   JSR ROWEND
 ;54: row();
   JSR ROW
 ;55: }
-F_00E9
+F_00EC
 ;56: shown++;
   INC SHOWN
 ;57: out(' ');
@@ -4547,27 +4593,27 @@ OUTNAM
 ;63: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00EA
+L_00ED
   TXA
   CMP UPTO
-  BNE T_00EA
-  JMP X_00EA
-C_00EA
+  BNE T_00ED
+  JMP X_00ED
+C_00ED
   INX
-  JMP L_00EA
-T_00EA
+  JMP L_00ED
+T_00ED
 ;64: if (dasm) out(text[X]); else outcap();
   LDA DASM
-  BEQ F_00EB
+  BEQ F_00EE
   LDA TEXT,X
   JSR OUT
-  JMP X_00EB
-F_00EB
+  JMP X_00EE
+F_00EE
   JSR OUTCAP
-X_00EB
+X_00EE
 ;65: }
-  JMP C_00EA
-X_00EA
+  JMP C_00ED
+X_00ED
 ;66: }
   RTS
 ;69: void outcap() {
@@ -4575,9 +4621,9 @@ OUTCAP
 ;70: if (text[X] >= 'a') A = A & #UPPER;
   LDA TEXT,X
   CMP #$61
-  BCC F_00EC
+  BCC F_00EF
   AND #$DF
-F_00EC
+F_00EF
 ;71: out(A);
   JSR OUT
 ;72: }
@@ -4588,9 +4634,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00ED
+  BNE F_00F0
   RTS
-F_00ED
+F_00F0
 ;77: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4598,8 +4644,8 @@ F_00ED
   LDA VAL0
   JSR OUTHEX
 ;79: outs("  ");
-  LDY #>S_00EE
-  LDX #<S_00EE
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR OUTS
 ;80: outnam();
   JSR OUTNAM
@@ -4640,24 +4686,24 @@ DISTHI  EQU $B9
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00EF
+  BEQ F_00F2
   LDA WILLSH
-  JMP X_00EF
-F_00EF
+  JMP X_00F2
+F_00F2
   LDA #$01
-X_00EF
+X_00F2
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00F0
+  BEQ F_00F3
   LDA #$0C
-  JMP X_00F0
-F_00F0
+  JMP X_00F3
+F_00F3
   LDA #$08
-X_00F0
+X_00F3
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4681,20 +4727,20 @@ X_00F0
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00F1
+  BEQ F_00F4
   LDA #$00
-  JMP X_00F1
-F_00F1
+  JMP X_00F4
+F_00F4
   LDA HELD
-X_00F1
+X_00F4
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00F2
+  BEQ F_00F5
   LDA #$00
   RTS
-F_00F2
+F_00F5
 ;42: return 1;
   LDA #$01
   RTS
@@ -4704,12 +4750,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
   LDA PASS
   CMP #$64
-  BCC F_00F3
+  BCC F_00F6
   LDA DEFCOL
-  LDY #>S_00F4
-  LDX #<S_00F4
+  LDY #>S_00F7
+  LDX #<S_00F7
   JSR FAIL
-F_00F3
+F_00F6
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4726,26 +4772,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F5
+  BEQ F_00F8
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F6
+  BNE F_00F9
   LDA #$00
-  JMP X_00F6
-F_00F6
+  JMP X_00F9
+F_00F9
   LDA #$02
-X_00F6
+X_00F9
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00F5
+F_00F8
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00F7
+  BNE F_00FA
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4753,7 +4799,7 @@ F_00F5
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00F7
+F_00FA
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4764,27 +4810,27 @@ F_00F7
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00F8
+  BNE F_00FB
   RTS
-F_00F8
+F_00FB
 ;66: accuse();
   JSR ACCUSE
 ;67: outs("undefined");
-  LDY #>S_00F9
-  LDX #<S_00F9
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR OUTS
 ;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00FA
-  LDY #>S_00FB
-  LDX #<S_00FB
+  BEQ F_00FD
+  LDY #>S_00FE
+  LDX #<S_00FE
   JSR OUTS
-F_00FA
+F_00FD
 ;69: stop("");
-  LDY #>S_00FC
-  LDX #<S_00FC
+  LDY #>S_00FF
+  LDX #<S_00FF
   JSR STOP
 ;70: }
   RTS
@@ -4799,8 +4845,8 @@ ACCUSE
 ;76: outnam();
   JSR OUTNAM
 ;77: outs("' is ");
-  LDY #>S_00FD
-  LDX #<S_00FD
+  LDY #>S_0100
+  LDX #<S_0100
   JSR OUTS
 ;78: }
   RTS
@@ -4818,20 +4864,20 @@ DEFINE
   STA SEEN
 ;85: if (A = stamp) {
   CMP STAMP
-  BNE F_00FE
+  BNE F_0101
 ;86: accuse();
   JSR ACCUSE
 ;87: stop("already defined");
-  LDY #>S_00FF
-  LDX #<S_00FF
+  LDY #>S_0102
+  LDX #<S_0102
   JSR STOP
 ;88: }
-F_00FE
+F_0101
 ;89: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_0100
+  BNE F_0103
   JSR UNSETL
-F_0100
+F_0103
 ;90: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4840,14 +4886,14 @@ F_0100
 ;91: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_0101
+  BEQ F_0104
   JMP KEEP
-F_0101
+F_0104
 ;92: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_0102
+  BEQ F_0105
 ;93: copy();
   JSR COPY
 ;94: fetch();
@@ -4857,19 +4903,19 @@ F_0101
 ;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0103
+  BNE T_0106
   LDA VAL1
   CMP LFT1
-  BNE T_0103
+  BNE T_0106
   LDA VAL2
   CMP LFT2
-  BEQ F_0103
-T_0103
+  BEQ F_0106
+T_0106
   JSR UNSETL
-F_0103
+F_0106
 ;97: if (moves) {
   LDA MOVES
-  BEQ F_0104
+  BEQ F_0107
 ;98: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4883,34 +4929,34 @@ F_0103
 ;100: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_0105
+  BCS F_0108
   DEC DRIFTH
-F_0105
+F_0108
 ;101: }
-F_0104
+F_0107
 ;102: } else if (seen) {
-  JMP X_0102
-F_0102
+  JMP X_0105
+F_0105
   LDA SEEN
-  BEQ F_0106
+  BEQ F_0109
 ;103: unsetl();
   JSR UNSETL
 ;104: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_0107
+  BNE F_010A
   LDA #$01
   STA WILLSH
-F_0107
+F_010A
 ;105: }
-F_0106
-X_0102
+F_0109
+X_0105
 ;106: store();
   JSR STORE
 ;107: if (names) rownam();
   LDA NAMES
-  BEQ F_0108
+  BEQ F_010B
   JSR ROWNAM
-F_0108
+F_010B
 ;108: }
   RTS
 ;111: char nxtbit() {
@@ -4919,14 +4965,14 @@ NXTBIT
   ASL FARBIT
 ;113: if (!farbit) {
   LDA FARBIT
-  BNE F_0109
+  BNE F_010C
 ;114: farbit++;
   INC FARBIT
 ;115: altlo++;
   INC ALTLO
 ;116: if (!altlo) {
   LDA ALTLO
-  BNE F_010A
+  BNE F_010D
 ;117: althi++;
   INC ALTHI
 ;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
@@ -4934,24 +4980,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_010B
+  BNE F_010E
   LDA DEFCOL
-  LDY #>S_010C
-  LDX #<S_010C
+  LDY #>S_010F
+  LDX #<S_010F
   JSR FAIL
-F_010B
+F_010E
 ;119: }
-F_010A
+F_010D
 ;120: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_010D
+  BNE F_0110
   LDA #$00
   LDY #$00
   JSR POKE2
-F_010D
+F_0110
 ;121: }
-F_0109
+F_010C
 ;122: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4969,14 +5015,14 @@ BEYOND
   STA LFT0
 ;128: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_010E
+  BCS F_0111
   INC SWAPS
-F_010E
+F_0111
 ;129: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_010F
+  BPL F_0112
   INC SWAPS
-F_010F
+F_0112
 ;130: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4989,36 +5035,36 @@ ISFAR
 ;136: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0110
+  BEQ F_0113
   LDA #$01
   RTS
-F_0110
+F_0113
 ;137: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0111
+  BEQ F_0114
   LDA #$00
   RTS
-F_0111
+F_0114
 ;138: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0112
+  BNE F_0115
 ;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_0113
+  BEQ F_0116
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0113
-F_0113
+  JMP X_0116
+F_0116
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0113
+X_0116
 ;140: if (A <> 0) {
   CMP #$00
-  BEQ F_0114
+  BEQ F_0117
 ;141: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -5032,34 +5078,34 @@ X_0113
   STA DRIFTL
 ;143: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0115
+  BCS F_0118
   INC DRIFTH
-F_0115
+F_0118
 ;144: return 1;
   LDA #$01
   RTS
 ;145: }
-F_0114
+F_0117
 ;146: }
-F_0112
+F_0115
 ;147: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_0116
+  BEQ F_0119
 ;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
   LDA DEFCOL
-  LDY #>S_0117
-  LDX #<S_0117
+  LDY #>S_011A
+  LDX #<S_011A
   JSR HOLD
 ;149: if (!strict) unsetl();
   LDA STRICT
-  BNE F_0118
+  BNE F_011B
   JSR UNSETL
-F_0118
+F_011B
 ;150: }
-F_0116
+F_0119
 ;151: return 0;
   LDA #$00
   RTS
@@ -5103,12 +5149,12 @@ NEEDPC
   STA ERRCOL
 ;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
-  BPL F_0119
+  BPL F_011C
   LDA ERRCOL
-  LDY #>S_011A
-  LDX #<S_011A
+  LDY #>S_011D
+  LDX #<S_011D
   JSR FAIL
-F_0119
+F_011C
 ;32: }
   RTS
 ;35: void getpc() {
@@ -5129,7 +5175,7 @@ GETPC
 SETPC
 ;42: if (inrun) {
   LDA INRUN
-  BEQ F_011B
+  BEQ F_011E
 ;43: inrun--;
   DEC INRUN
 ;44: finall[runs] = pclo - 1;
@@ -5139,22 +5185,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;45: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_011C
+  STX R_011F
   LDA PCLO
-  BEQ F_011D
+  BEQ F_0120
   LDA PCHI
-  JMP X_011D
-F_011D
+  JMP X_0120
+F_0120
   LDA PCHI
   SEC
   SBC #$01
-X_011D
-  LDX R_011C
+X_0120
+  LDX R_011F
   STA FINALH,X
 ;46: runs++;
   INC RUNS
 ;47: }
-F_011B
+F_011E
 ;48: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5168,24 +5214,24 @@ F_011B
 AHEAD
 ;53: if (A = pchi) {
   CMP PCHI
-  BNE F_011E
+  BNE F_0121
 ;54: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_011F
-  BEQ F_011F
+  BCC F_0122
+  BEQ F_0122
   LDA #$01
   RTS
-F_011F
+F_0122
 ;55: } else if (A >= pchi) return 1;
-  JMP X_011E
-F_011E
+  JMP X_0121
+F_0121
   CMP PCHI
-  BCC F_0120
+  BCC F_0123
   LDA #$01
   RTS
-F_0120
-X_011E
+F_0123
+X_0121
 ;56: return 0;
   LDA #$00
   RTS
@@ -5195,34 +5241,34 @@ FENCE
 ;61: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0121
-  RTS
-F_0121
-;62: if (A = pchi and finall[X] < pclo) return;
-  CMP PCHI
-  BNE F_0122
-  LDA FINALL,X
-  CMP PCLO
-  BCS F_0122
-  RTS
-F_0122
-;63: if (fenced and firsth[X] >= fenceh) {
-  LDA FENCED
-  BEQ F_0123
-  LDA FIRSTH,X
-  CMP FENCEH
-  BCC F_0123
-;64: if (A <> fenceh or firstl[X] >= fencel) return;
-  CMP FENCEH
-  BNE T_0124
-  LDA FIRSTL,X
-  CMP FENCEL
-  BCC F_0124
-T_0124
+  BCS F_0124
   RTS
 F_0124
+;62: if (A = pchi and finall[X] < pclo) return;
+  CMP PCHI
+  BNE F_0125
+  LDA FINALL,X
+  CMP PCLO
+  BCS F_0125
+  RTS
+F_0125
+;63: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_0126
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_0126
+;64: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_0127
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_0127
+T_0127
+  RTS
+F_0127
 ;65: }
-F_0123
+F_0126
 ;66: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5239,12 +5285,12 @@ BEGRUN
 ;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
-  BNE F_0125
+  BNE F_0128
   LDA OUTCOL
-  LDY #>S_0126
-  LDX #<S_0126
+  LDY #>S_0129
+  LDX #<S_0129
   JSR FAIL
-F_0125
+F_0128
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -5252,18 +5298,18 @@ F_0125
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_0127
+L_012A
   TXA
   CMP RUNS
-  BNE T_0127
-  JMP X_0127
-C_0127
+  BNE T_012A
+  JMP X_012A
+C_012A
   INX
-  JMP L_0127
-T_0127
+  JMP L_012A
+T_012A
   JSR FENCE
-  JMP C_0127
-X_0127
+  JMP C_012A
+X_012A
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5272,12 +5318,12 @@ X_0127
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_0128
+  BEQ F_012B
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_0128
+F_012B
 ;80: }
   RTS
 ;83: void clash() {
@@ -5285,15 +5331,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_0129
+  BNE F_012C
   RTS
-F_0129
+F_012C
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_012A
-  LDX #<S_012A
+  LDY #>S_012D
+  LDX #<S_012D
   JSR OUTS
 ;87: outhex(pchi);
   LDA PCHI
@@ -5302,8 +5348,8 @@ F_0129
   LDA PCLO
   JSR OUTHEX
 ;89: stop(" already holds code");
-  LDY #>S_012B
-  LDX #<S_012B
+  LDY #>S_012E
+  LDX #<S_012E
   JSR STOP
 ;90: }
   RTS
@@ -5312,65 +5358,65 @@ EMIT
   STA BYTE
 ;94: if (pctop) {
   LDA PCTOP
-  BEQ F_012C
+  BEQ F_012F
 ;95: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
 ;96: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
-  LDY #>S_012D
-  LDX #<S_012D
+  LDY #>S_0130
+  LDX #<S_0130
   JSR HOLD
 ;97: return;
   RTS
 ;98: }
-F_012C
+F_012F
 ;99: if (!spaces) {
   LDA SPACES
-  BNE F_012E
+  BNE F_0131
 ;100: if (!inrun) begrun();
   LDA INRUN
-  BNE F_012F
+  BNE F_0132
   JSR BEGRUN
-F_012F
+F_0132
 ;101: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0130
+  BEQ F_0133
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0130
+  BNE F_0133
   JSR CLASH
-F_0130
+F_0133
 ;102: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0131
+  BEQ F_0134
   LDA BYTE
   JSR BINPUT
-F_0131
+F_0134
 ;103: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0132
+  BEQ F_0135
   LDA BYTE
   JSR ROWBYT
-F_0132
+F_0135
 ;104: }
-F_012E
+F_0131
 ;105: pclo++;
   INC PCLO
 ;106: if (pclo) return;
   LDA PCLO
-  BEQ F_0133
+  BEQ F_0136
   RTS
-F_0133
+F_0136
 ;107: pchi++;
   INC PCHI
 ;108: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0134
+  BNE F_0137
   INC PCTOP
-F_0134
+F_0137
 ;109: }
   RTS
 ;112: void emit2() {
@@ -5397,9 +5443,9 @@ NOPC
 DEPART
 ;125: if (!seghi) return;
   LDA SEGHI
-  BNE F_0135
+  BNE F_0138
   RTS
-F_0135
+F_0138
 ;126: entry = A;
   STA ENTRY
 ;127: ptrhi = A;
@@ -5444,12 +5490,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_0136
+  BNE F_0139
   JSR FETCH
-  JMP X_0136
-F_0136
+  JMP X_0139
+F_0139
   JSR NOPC
-X_0136
+X_0139
 ;144: setpc();
   JSR SETPC
 ;145: extend();
@@ -5458,14 +5504,14 @@ X_0136
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_0137
+  BNE F_013A
 ;147: small(spaces);
   LDA SPACES
   JSR SMALL
 ;148: store();
   JSR STORE
 ;149: }
-F_0137
+F_013A
 ;150: fetch();
   JSR FETCH
 ;151: spaces = val0;
@@ -5607,7 +5653,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_0138
+T_013B
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5623,10 +5669,10 @@ T_0138
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_0138
+C_013B
   CMP #$00
-  BNE T_0138
-X_0138
+  BNE T_013B
+X_013B
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5657,10 +5703,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_0139
+  BEQ F_013C
   LDA #$00
   RTS
-F_0139
+F_013C
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5685,15 +5731,15 @@ F_0139
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_013A
+L_013D
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_013A
-  JMP X_013A
-C_013A
+  BEQ T_013D
+  JMP X_013D
+C_013D
   INX
-  JMP L_013A
-T_013A
+  JMP L_013D
+T_013D
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5704,10 +5750,10 @@ T_013A
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_013B
+  BNE F_013E
   LDA MNEMS,X
   CMP KEY2
-  BNE F_013B
+  BNE F_013E
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5717,12 +5763,12 @@ T_013A
   LDA #$01
   RTS
 ;134: }
-F_013B
+F_013E
 ;135: X++;
   INX
 ;136: }
-  JMP C_013A
-X_013A
+  JMP C_013D
+X_013D
 ;137: return 0;
   LDA #$00
   RTS
@@ -5732,21 +5778,21 @@ OUTMNE
 ;142: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
   LDA MNEM
   TAX
-L_013C
+L_013F
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_013C
-  JMP X_013C
-C_013C
+  BCC T_013F
+  JMP X_013F
+C_013F
   INX
-  JMP L_013C
-T_013C
+  JMP L_013F
+T_013F
   LDA MNEMS,X
   JSR OUT
-  JMP C_013C
-X_013C
+  JMP C_013F
+X_013F
 ;143: }
   RTS
 ;146: char has() {
@@ -5779,13 +5825,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_013D
-  BEQ F_013D
+  BCC F_0140
+  BEQ F_0140
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_013D
+F_0140
 ;13: }
   RTS
 ;16: void dname() {
@@ -5796,26 +5842,26 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_013E
+  BNE F_0141
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_013E
-F_013E
+  JMP X_0141
+F_0141
   LDA #$0B
-X_013E
+X_0141
 ;22: if (A > codes[ch]) fail(termat, "expected a name");
   LDX CH
   CMP CODES,X
-  BCC F_013F
-  BEQ F_013F
+  BCC F_0142
+  BEQ F_0142
   LDA TERMAT
-  LDY #>S_0140
-  LDX #<S_0140
+  LDY #>S_0143
+  LDX #<S_0143
   JSR FAIL
-F_013F
+F_0142
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5826,13 +5872,13 @@ F_013F
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0141
-  BEQ F_0141
+  BCC F_0144
+  BEQ F_0144
   LDA TERMAT
-  LDY #>S_0142
-  LDX #<S_0142
+  LDY #>S_0145
+  LDX #<S_0145
   JSR FAIL
-F_0141
+F_0144
 ;26: }
   RTS
 ;29: char digit() {
@@ -5845,13 +5891,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0143
+  BCC F_0146
 ;32: error(termat);
   LDA TERMAT
   JSR ERROR
 ;33: outs("expected a number in base ");
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_0147
+  LDX #<S_0147
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5859,11 +5905,11 @@ DIGIT
   LDX RADIX
   JSR OUTDEC
 ;35: stop("");
-  LDY #>S_0145
-  LDX #<S_0145
+  LDY #>S_0148
+  LDX #<S_0148
   JSR STOP
 ;36: }
-F_0143
+F_0146
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5875,13 +5921,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0146
+  BNE F_0149
   LDA VAL2
   ORA VAL1
-  BNE F_0146
+  BNE F_0149
   LDA VAL0
   CMP #$10
-  BCS F_0146
+  BCS F_0149
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5896,7 +5942,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0146
+F_0149
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5907,26 +5953,26 @@ F_0146
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0147
-  BEQ F_0147
+  BCC F_014A
+  BEQ F_014A
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0148
+  BNE F_014B
   JSR ADD
-F_0148
+F_014B
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0149
+  BNE F_014C
   JSR DOUBLE
-F_0149
+F_014C
 ;57: }
-F_0147
+F_014A
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5938,18 +5984,18 @@ F_0147
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_014A
+  BNE F_014D
   LDA VAL2
   STA BIG
-F_014A
+F_014D
 ;62: if (big) fail(termat, "the number is too large");
   LDA BIG
-  BEQ F_014B
+  BEQ F_014E
   LDA TERMAT
-  LDY #>S_014C
-  LDX #<S_014C
+  LDY #>S_014F
+  LDX #<S_014F
   JSR FAIL
-F_014B
+F_014E
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5959,15 +6005,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_014D
+C_0150
   LDX CH
   LDA CODES,X
-  BNE T_014D
-  JMP X_014D
-T_014D
+  BNE T_0150
+  JMP X_0150
+T_0150
   JSR ACCRUE
-  JMP C_014D
-X_014D
+  JMP C_0150
+X_0150
 ;69: }
   RTS
 ;72: void here() {
@@ -5990,43 +6036,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_014E
+  BEQ F_0151
   LDA #$10
   JSR DIGITS
-  JMP X_014E
-F_014E
+  JMP X_0151
+F_0151
 ;80: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_014F
+  BCS F_0152
   LDA #$0A
   JSR DIGITS
-  JMP X_014E
-F_014F
+  JMP X_0151
+F_0152
 ;81: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_0150
+  BEQ F_0153
   LDA #$02
   JSR DIGITS
-  JMP X_014E
-F_0150
+  JMP X_0151
+F_0153
 ;82: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0151
+  BEQ F_0154
   JSR HERE
-  JMP X_014E
-F_0151
+  JMP X_0151
+F_0154
 ;83: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0152
+  BEQ F_0155
 ;84: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6035,13 +6081,13 @@ F_0151
   LDA #$27
   JSR TOUCH
 ;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_014E
-F_0152
+  JMP X_0151
+F_0155
   LDA TERMAT
-  LDY #>S_0153
-  LDX #<S_0153
+  LDY #>S_0156
+  LDX #<S_0156
   JSR FAIL
-X_014E
+X_0151
 ;87: }
   RTS
 ;#end
@@ -6103,27 +6149,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0154
+  BNE F_0157
 ;49: X++;
   INX
 ;50: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0155
+  BNE F_0158
 ;51: X++;
   INX
 ;52: A = val0;
   LDA VAL0
 ;53: }
-F_0155
+F_0158
 ;54: }
-F_0154
+F_0157
 ;55: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0156
+  BCS F_0159
   LDA #$01
   RTS
-F_0156
+F_0159
 ;56: return 0;
   LDA #$00
   RTS
@@ -6131,80 +6177,80 @@ F_0156
 ;60: void misfit() {
 MISFIT
 ;61: outs("the value is out of range for a");
-  LDY #>S_0157
-  LDX #<S_0157
+  LDY #>S_015A
+  LDX #<S_015A
   JSR OUTS
 ;62: select (range) {
   LDA RANGE
 ;63: case #RADDR, #RORIG: stop("n address");
-  BEQ T_0159
+  BEQ T_015C
   CMP #$06
-  BEQ T_0159
-  JMP F_0159
-T_0159
-  LDY #>S_015A
-  LDX #<S_015A
+  BEQ T_015C
+  JMP F_015C
+T_015C
+  LDY #>S_015D
+  LDX #<S_015D
   JSR STOP
-  JMP X_0158
-F_0159
+  JMP X_015B
+F_015C
 ;64: case #RZP: stop("n address in page zero");
   CMP #$0C
-  BEQ T_015B
-  JMP F_015B
-T_015B
-  LDY #>S_015C
-  LDX #<S_015C
+  BEQ T_015E
+  JMP F_015E
+T_015E
+  LDY #>S_015F
+  LDX #<S_015F
   JSR STOP
-  JMP X_0158
-F_015B
+  JMP X_015B
+F_015E
 ;65: case #RCOUNT, #RALIGN: stop(" size");
   CMP #$12
-  BEQ T_015D
+  BEQ T_0160
   CMP #$18
-  BEQ T_015D
-  JMP F_015D
-T_015D
-  LDY #>S_015E
-  LDX #<S_015E
+  BEQ T_0160
+  JMP F_0160
+T_0160
+  LDY #>S_0161
+  LDX #<S_0161
   JSR STOP
-  JMP X_0158
-F_015D
+  JMP X_015B
+F_0160
 ;66: case #RSHIFT: stop(" shift");
   CMP #$1E
-  BEQ T_015F
-  JMP F_015F
-T_015F
-  LDY #>S_0160
-  LDX #<S_0160
+  BEQ T_0162
+  JMP F_0162
+T_0162
+  LDY #>S_0163
+  LDX #<S_0163
   JSR STOP
-  JMP X_0158
-F_015F
+  JMP X_015B
+F_0162
 ;67: case #RWORD: stop(" word");
   CMP #$30
-  BEQ T_0161
-  JMP F_0161
-T_0161
-  LDY #>S_0162
-  LDX #<S_0162
-  JSR STOP
-  JMP X_0158
-F_0161
-;68: case #RNAME: stop(" name");
-  CMP #$36
-  BEQ T_0163
-  JMP F_0163
-T_0163
-  LDY #>S_0164
-  LDX #<S_0164
-  JSR STOP
-  JMP X_0158
-F_0163
-;69: default: stop(" byte");
+  BEQ T_0164
+  JMP F_0164
+T_0164
   LDY #>S_0165
   LDX #<S_0165
   JSR STOP
+  JMP X_015B
+F_0164
+;68: case #RNAME: stop(" name");
+  CMP #$36
+  BEQ T_0166
+  JMP F_0166
+T_0166
+  LDY #>S_0167
+  LDX #<S_0167
+  JSR STOP
+  JMP X_015B
+F_0166
+;69: default: stop(" byte");
+  LDY #>S_0168
+  LDX #<S_0168
+  JSR STOP
 ;70: }
-X_0158
+X_015B
 ;71: }
   RTS
 ;74: void within(errcol, range) {
@@ -6215,34 +6261,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_0166
+  BNE T_0169
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_0166
-T_0166
+  BNE F_0169
+T_0169
 ;76: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_0167
+  BEQ F_016A
 ;77: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;78: misfit();
   JSR MISFIT
 ;79: }
-F_0167
+F_016A
 ;80: } else if (!doubts & #UNKNWN) return;
-  JMP X_0166
-F_0166
+  JMP X_0169
+F_0169
   LDA DOUBTS
   AND #$01
-  BNE F_0168
+  BNE F_016B
   RTS
-F_0168
-X_0166
+F_016B
+X_0169
 ;81: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6265,13 +6311,13 @@ BOUND
   STA ERRCOL
 ;90: if (!big) return;
   LDA BIG
-  BNE F_0169
+  BNE F_016C
   RTS
-F_0169
+F_016C
 ;91: hold(errcol, "the value is too large");
   LDA ERRCOL
-  LDY #>S_016A
-  LDX #<S_016A
+  LDY #>S_016D
+  LDX #<S_016D
   JSR HOLD
 ;92: small(0);
   LDA #$00
@@ -6284,13 +6330,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_016B
+  BEQ F_016E
   RTS
-F_016B
+F_016E
 ;98: hold(rhtcol, "division by zero");
   LDA RHTCOL
-  LDY #>S_016C
-  LDX #<S_016C
+  LDY #>S_016F
+  LDX #<S_016F
   JSR HOLD
 ;99: return 0;
   LDA #$00
@@ -6307,26 +6353,26 @@ SHIFTS
 ;106: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
-L_016D
+L_0170
   LDA TURNS
-  BNE T_016D
-  JMP X_016D
-C_016D
+  BNE T_0170
+  JMP X_0170
+C_0170
   DEC TURNS
-  JMP L_016D
-T_016D
+  JMP L_0170
+T_0170
 ;107: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_016E
+  BNE F_0171
   JSR DOUBLE
-  JMP X_016E
-F_016E
+  JMP X_0171
+F_0171
   JSR HALVE
-X_016E
+X_0171
 ;108: }
-  JMP C_016D
-X_016D
+  JMP C_0170
+X_0170
 ;109: }
   RTS
 ;112: void apply() {
@@ -6336,72 +6382,72 @@ APPLY
   STA BIG
 ;114: if (!dasm) {
   LDA DASM
-  BNE F_016F
+  BNE F_0172
 ;115: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;116: }
-F_016F
+F_0172
 ;117: select (oper) {
   LDA OPER
 ;118: case '+': add();
   CMP #$2B
-  BEQ T_0171
-  JMP F_0171
-T_0171
+  BEQ T_0174
+  JMP F_0174
+T_0174
   JSR ADD
-  JMP X_0170
-F_0171
+  JMP X_0173
+F_0174
 ;119: case '-': negate(); add();
   CMP #$2D
-  BEQ T_0172
-  JMP F_0172
-T_0172
-  JSR NEGATE
-  JSR ADD
-  JMP X_0170
-F_0172
-;120: case '*': times(); if (!dasm) val2 = A;
-  CMP #$2A
-  BEQ T_0173
-  JMP F_0173
-T_0173
-  JSR TIMES
-  LDA DASM
-  BNE F_0174
-  STA VAL2
-F_0174
-  JMP X_0170
-F_0173
-;121: case '/': if (nozero()) over();
-  CMP #$2F
   BEQ T_0175
   JMP F_0175
 T_0175
+  JSR NEGATE
+  JSR ADD
+  JMP X_0173
+F_0175
+;120: case '*': times(); if (!dasm) val2 = A;
+  CMP #$2A
+  BEQ T_0176
+  JMP F_0176
+T_0176
+  JSR TIMES
+  LDA DASM
+  BNE F_0177
+  STA VAL2
+F_0177
+  JMP X_0173
+F_0176
+;121: case '/': if (nozero()) over();
+  CMP #$2F
+  BEQ T_0178
+  JMP F_0178
+T_0178
   JSR NOZERO
   ORA #$00
-  BEQ F_0176
+  BEQ F_0179
   JSR OVER
-F_0176
-  JMP X_0170
-F_0175
+F_0179
+  JMP X_0173
+F_0178
 ;122: case '%': if (nozero()) divide();
   CMP #$25
-  BEQ T_0177
-  JMP F_0177
-T_0177
+  BEQ T_017A
+  JMP F_017A
+T_017A
   JSR NOZERO
   ORA #$00
-  BEQ F_0178
+  BEQ F_017B
   JSR DIVIDE
-F_0178
-  JMP X_0170
-F_0177
+F_017B
+  JMP X_0173
+F_017A
 ;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
   CMP #$7C
-  BEQ T_0179
-  JMP F_0179
-T_0179
+  BEQ T_017C
+  JMP F_017C
+T_017C
   LDA VAL0
   ORA LFT0
   STA VAL0
@@ -6411,13 +6457,13 @@ T_0179
   LDA VAL2
   ORA LFT2
   STA VAL2
-  JMP X_0170
-F_0179
+  JMP X_0173
+F_017C
 ;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
-  BEQ T_017A
-  JMP F_017A
-T_017A
+  BEQ T_017D
+  JMP F_017D
+T_017D
   LDA VAL0
   EOR LFT0
   STA VAL0
@@ -6427,13 +6473,13 @@ T_017A
   LDA VAL2
   EOR LFT2
   STA VAL2
-  JMP X_0170
-F_017A
+  JMP X_0173
+F_017D
 ;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
-  BEQ T_017B
-  JMP F_017B
-T_017B
+  BEQ T_017E
+  JMP F_017E
+T_017E
   LDA VAL0
   AND LFT0
   STA VAL0
@@ -6443,18 +6489,18 @@ T_017B
   LDA VAL2
   AND LFT2
   STA VAL2
-  JMP X_0170
-F_017B
+  JMP X_0173
+F_017E
 ;126: default: shifts();
   JSR SHIFTS
 ;127: }
-X_0170
+X_0173
 ;128: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_017C
+  BEQ F_017F
   LDA RHTCOL
   JSR BOUND
-F_017C
+F_017F
 ;129: }
   RTS
 ;132: void nest() {
@@ -6462,12 +6508,12 @@ NEST
 ;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
-  BNE F_017D
+  BNE F_0180
   LDA AT
-  LDY #>S_017E
-  LDX #<S_017E
+  LDY #>S_0181
+  LDX #<S_0181
   JSR FAIL
-F_017D
+F_0180
 ;134: nests++;
   INC NESTS
 ;135: }
@@ -6494,13 +6540,13 @@ BINARY
 ;142: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_017F
+  BEQ T_0182
   CMP #$3E
-  BNE F_017F
-T_017F
+  BNE F_0182
+T_0182
   LDA OPER
   JSR NEED
-F_017F
+F_0182
 ;143: push column();
   JSR COLUMN
   PHA
@@ -6508,15 +6554,15 @@ F_017F
   JSR NEST
 ;145: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0180
+  BEQ F_0183
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0180
-F_0180
+  JMP X_0183
+F_0183
   JSR OTERM
-X_0180
+X_0183
 ;146: nests--;
   DEC NESTS
 ;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6555,7 +6601,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0181
+  BCS F_0184
 ;157: span();
   JSR SPAN
 ;158: oname();
@@ -6566,19 +6612,19 @@ OTERM
   LDA #$00
   STA VAL2
 ;161: } else if (touch('@')) digits(8);
-  JMP X_0181
-F_0181
+  JMP X_0184
+F_0184
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0182
+  BEQ F_0185
   LDA #$08
   JSR DIGITS
-  JMP X_0181
-F_0182
+  JMP X_0184
+F_0185
 ;162: else primry();
   JSR PRIMRY
-X_0181
+X_0184
 ;163: }
   RTS
 ;166: void oexpr() {
@@ -6586,40 +6632,40 @@ OEXPR
 ;167: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0183
+  BNE F_0186
 ;168: small(0);
   LDA #$00
   JSR SMALL
 ;169: doubts = A;
   STA DOUBTS
 ;170: } else oterm();
-  JMP X_0183
-F_0183
+  JMP X_0186
+F_0186
   JSR OTERM
-X_0183
+X_0186
 ;171: while (token() < '0') {
-C_0184
+C_0187
   JSR TOKEN
   CMP #$30
-  BCC T_0184
-  JMP X_0184
-T_0184
+  BCC T_0187
+  JMP X_0187
+T_0187
 ;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0185
+  BEQ F_0188
   CMP #$2D
-  BEQ F_0185
+  BEQ F_0188
   CMP #$2A
-  BEQ F_0185
+  BEQ F_0188
   CMP #$2F
-  BEQ F_0185
+  BEQ F_0188
   RTS
-F_0185
+F_0188
 ;173: binary();
   JSR BINARY
 ;174: }
-  JMP C_0184
-X_0184
+  JMP C_0187
+X_0187
 ;175: }
   RTS
 ;179: void compnd() {
@@ -6640,16 +6686,16 @@ COMPND
 ;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0186
+  BEQ T_0189
   CMP #$28
-  BNE F_0186
-T_0186
+  BNE F_0189
+T_0189
   LDA #$01
   JSR DEXPR
-  JMP X_0186
-F_0186
+  JMP X_0189
+F_0189
   JSR DTERM
-X_0186
+X_0189
 ;185: pop oper, termat, least;
   PLA
   STA OPER
@@ -6663,64 +6709,64 @@ X_0186
   LDA OPER
 ;188: case '[': expect(']');
   CMP #$5B
-  BEQ T_0188
-  JMP F_0188
-T_0188
+  BEQ T_018B
+  JMP F_018B
+T_018B
   LDA #$5D
   JSR EXPECT
-  JMP X_0187
-F_0188
+  JMP X_018A
+F_018B
 ;189: case '(': expect(')');
   CMP #$28
-  BEQ T_0189
-  JMP F_0189
-T_0189
+  BEQ T_018C
+  JMP F_018C
+T_018C
   LDA #$29
   JSR EXPECT
-  JMP X_0187
-F_0189
+  JMP X_018A
+F_018C
 ;190: case '-': negate(); big = 0; check(); bound(termat);
   CMP #$2D
-  BEQ T_018A
-  JMP F_018A
-T_018A
+  BEQ T_018D
+  JMP F_018D
+T_018D
   JSR NEGATE
   LDA #$00
   STA BIG
   JSR CHECK
   LDA TERMAT
   JSR BOUND
-  JMP X_0187
-F_018A
+  JMP X_018A
+F_018D
 ;191: case '~': invert();
   CMP #$7E
-  BEQ T_018B
-  JMP F_018B
-T_018B
+  BEQ T_018E
+  JMP F_018E
+T_018E
   JSR INVERT
-  JMP X_0187
-F_018B
+  JMP X_018A
+F_018E
 ;192: case '<': small(val0);
   CMP #$3C
-  BEQ T_018C
-  JMP F_018C
-T_018C
+  BEQ T_018F
+  JMP F_018F
+T_018F
   LDA VAL0
   JSR SMALL
-  JMP X_0187
-F_018C
+  JMP X_018A
+F_018F
 ;193: case '>': small(val1);
   CMP #$3E
-  BEQ T_018D
-  JMP F_018D
-T_018D
+  BEQ T_0190
+  JMP F_0190
+T_0190
   LDA VAL1
   JSR SMALL
-  JMP X_0187
-F_018D
+  JMP X_018A
+F_0190
 ;194: default:
 ;195: }
-X_0187
+X_018A
 ;196: }
   RTS
 ;199: void dotted() {
@@ -6730,9 +6776,9 @@ DOTTED
 ;201: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_018E
+  BNE F_0191
   JMP HERE
-F_018E
+F_0191
 ;202: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6751,13 +6797,13 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_018F
+  BCC F_0192
 ;211: dname();
   JSR DNAME
 ;212: goto lookup;
   JMP LOOKUP
 ;213: }
-F_018F
+F_0192
 ;214: doubts = 0;
   LDA #$00
   STA DOUBTS
@@ -6765,65 +6811,65 @@ F_018F
   LDA CH
 ;216: case '$': primry();
   CMP #$24
-  BEQ T_0191
-  JMP F_0191
-T_0191
+  BEQ T_0194
+  JMP F_0194
+T_0194
   JSR PRIMRY
-  JMP X_0190
-F_0191
+  JMP X_0193
+F_0194
 ;217: case '-', '~', '<', '>', '[': compnd();
   CMP #$2D
-  BEQ T_0192
+  BEQ T_0195
   CMP #$7E
-  BEQ T_0192
+  BEQ T_0195
   CMP #$3C
-  BEQ T_0192
+  BEQ T_0195
   CMP #$3E
-  BEQ T_0192
+  BEQ T_0195
   CMP #$5B
-  BEQ T_0192
-  JMP F_0192
-T_0192
-  JSR COMPND
-  JMP X_0190
-F_0192
-;218: case '(', '#': if (parens) compnd(); else primry();
-  CMP #$28
-  BEQ T_0193
-  CMP #$23
-  BEQ T_0193
-  JMP F_0193
-T_0193
-  LDA PARENS
-  BEQ F_0194
-  JSR COMPND
-  JMP X_0194
-F_0194
-  JSR PRIMRY
-X_0194
-  JMP X_0190
-F_0193
-;219: case '.': dotted();
-  CMP #$2E
   BEQ T_0195
   JMP F_0195
 T_0195
-  JSR DOTTED
-  JMP X_0190
+  JSR COMPND
+  JMP X_0193
 F_0195
-;220: case '0': digits(8);
-  CMP #$30
+;218: case '(', '#': if (parens) compnd(); else primry();
+  CMP #$28
+  BEQ T_0196
+  CMP #$23
   BEQ T_0196
   JMP F_0196
 T_0196
+  LDA PARENS
+  BEQ F_0197
+  JSR COMPND
+  JMP X_0197
+F_0197
+  JSR PRIMRY
+X_0197
+  JMP X_0193
+F_0196
+;219: case '.': dotted();
+  CMP #$2E
+  BEQ T_0198
+  JMP F_0198
+T_0198
+  JSR DOTTED
+  JMP X_0193
+F_0198
+;220: case '0': digits(8);
+  CMP #$30
+  BEQ T_0199
+  JMP F_0199
+T_0199
   LDA #$08
   JSR DIGITS
-  JMP X_0190
-F_0196
+  JMP X_0193
+F_0199
 ;221: default: primry();
   JSR PRIMRY
 ;222: }
-X_0190
+X_0193
 ;223: }
   RTS
 ;226: char level() {
@@ -6831,33 +6877,33 @@ LEVEL
 ;227: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0197
+  BEQ T_019A
   CMP #$2C
-  BNE F_0197
-T_0197
+  BNE F_019A
+T_019A
   LDA #$00
   RTS
-F_0197
+F_019A
 ;228: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
-L_0198
+L_019B
   LDA OPERS,X
-  BNE T_0198
-  JMP X_0198
-C_0198
+  BNE T_019B
+  JMP X_019B
+C_019B
   INX
-  JMP L_0198
-T_0198
+  JMP L_019B
+T_019B
 ;229: if (A = ch) return levels[X];
   CMP CH
-  BNE F_0199
+  BNE F_019C
   LDA LEVELS,X
   RTS
-F_0199
+F_019C
 ;230: }
-  JMP C_0198
-X_0198
+  JMP C_019B
+X_019B
 ;231: }
   RTS
 ;234: void dexpr(least) {
@@ -6866,19 +6912,19 @@ DEXPR
 ;235: dterm();
   JSR DTERM
 ;236: while (level() >= least) {
-C_019A
+C_019D
   JSR LEVEL
   CMP LEAST
-  BCS T_019A
-  JMP X_019A
-T_019A
+  BCS T_019D
+  JMP X_019D
+T_019D
 ;237: prec = A;
   STA PREC
 ;238: binary();
   JSR BINARY
 ;239: }
-  JMP C_019A
-X_019A
+  JMP C_019D
+X_019D
 ;240: }
   RTS
 ;243: void expr(parens) {
@@ -6889,13 +6935,13 @@ EXPR
   STA VALCOL
 ;245: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_019B
+  BEQ F_019E
   LDA #$01
   JSR DEXPR
-  JMP X_019B
-F_019B
+  JMP X_019E
+F_019E
   JSR OEXPR
-X_019B
+X_019E
 ;246: }
   RTS
 ;249: void ranged() {
@@ -6921,20 +6967,20 @@ ADDRES
   JSR EXPR
 ;259: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_019C
+  BNE F_019F
   STA VAL2
-  JMP X_019C
-F_019C
+  JMP X_019F
+F_019F
 ;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_019D
+  BEQ F_01A0
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_019D
-X_019C
+F_01A0
+X_019F
 ;261: }
   RTS
 ;265: char bytval() {
@@ -6947,31 +6993,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_019E
+  BNE F_01A1
   LDA VAL0
   RTS
-F_019E
+F_01A1
 ;268: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_019F
+  BEQ F_01A2
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_019F
-F_019F
+  JMP X_01A2
+F_01A2
 ;269: else {
 ;270: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_01A0
+  BMI F_01A3
   LDA #$00
   STA VAL2
-F_01A0
+F_01A3
 ;271: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;272: }
-X_019F
+X_01A2
 ;273: return val0;
   LDA VAL0
   RTS
@@ -6980,26 +7026,26 @@ X_019F
 TWOVAL
 ;278: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A1
+  BEQ F_01A4
   LDA #$30
   JSR RANGED
-  JMP X_01A1
-F_01A1
+  JMP X_01A4
+F_01A4
   JSR ADDRES
-X_01A1
+X_01A4
 ;279: }
   RTS
 ;282: void symval() {
 SYMVAL
 ;283: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A2
+  BEQ F_01A5
   LDA #$36
   JSR RANGED
-  JMP X_01A2
-F_01A2
+  JMP X_01A5
+F_01A5
   JSR ADDRES
-X_01A2
+X_01A5
 ;284: }
   RTS
 ;#end
@@ -7025,16 +7071,16 @@ NOMODE
 ;15: if (mode = #BARE and !forced) stop(" needs an operand");
   LDA MODE
   CMP #$00
-  BNE F_01A3
+  BNE F_01A6
   LDA FORCED
-  BNE F_01A3
-  LDY #>S_01A4
-  LDX #<S_01A4
+  BNE F_01A6
+  LDY #>S_01A7
+  LDX #<S_01A7
   JSR STOP
-F_01A3
+F_01A6
 ;16: stop(" has no such addressing mode");
-  LDY #>S_01A5
-  LDX #<S_01A5
+  LDY #>S_01A8
+  LDX #<S_01A8
   JSR STOP
 ;17: }
   RTS
@@ -7044,9 +7090,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A6
+  BNE F_01A9
   JSR NOMODE
-F_01A6
+F_01A9
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7056,18 +7102,18 @@ F_01A6
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01A7
+  BNE F_01AA
   RTS
-F_01A7
+F_01AA
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_01A8
+  BNE F_01AB
   LDA VAL0
   JSR EMIT
-  JMP X_01A8
-F_01A8
+  JMP X_01AB
+F_01AB
   JSR EMIT2
-X_01A8
+X_01AB
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -7077,17 +7123,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01A9
+  BNE F_01AC
   LDA VAL1
-  BEQ F_01A9
+  BEQ F_01AC
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01AC
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01A9
+F_01AC
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7098,51 +7144,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_01AA
+  BEQ F_01AD
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_01AB
+  BNE F_01AE
   LDA MODE
   JSR REFER
-  JMP X_01AB
-F_01AB
+  JMP X_01AE
+F_01AE
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_01AB
+X_01AE
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_01AA
-F_01AA
+  JMP X_01AD
+F_01AD
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AC
+  BNE F_01AF
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01AF
   LDA MODE
   JSR ENCODE
-  JMP X_01AA
-F_01AC
+  JMP X_01AD
+F_01AF
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01B0
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_01AA
-F_01AD
+  JMP X_01AD
+F_01B0
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_01AA
+X_01AD
 ;41: }
   RTS
 ;44: void goesto() {
@@ -7163,15 +7209,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01AE
+  BCS F_01B1
   DEC DISTHI
-F_01AE
+F_01B1
 ;49: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_01AF
+  BCS F_01B2
   DEC DISTHI
-F_01AF
+F_01B2
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7181,7 +7227,7 @@ F_01AF
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01B0
+  BEQ F_01B3
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -7195,8 +7241,8 @@ F_01AF
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_01B0
-F_01B0
+  JMP X_01B3
+F_01B3
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -7204,16 +7250,16 @@ F_01B0
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_01B0
+X_01B3
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_01B1
+  BNE F_01B4
   JSR TOKEN
-F_01B1
+F_01B4
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -7234,7 +7280,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01B5
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -7247,7 +7293,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_01B2
+F_01B5
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7257,7 +7303,7 @@ F_01B2
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B6
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -7265,11 +7311,11 @@ F_01B2
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_01B3
-F_01B3
+  JMP X_01B6
+F_01B6
   LDA #$08
   JSR REFER
-X_01B3
+X_01B6
 ;89: }
   RTS
 ;92: void plain() {
@@ -7279,23 +7325,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B4
+  BEQ F_01B7
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_01B5
+  BNE F_01B8
   LDA FORCED
-  BNE F_01B5
+  BNE F_01B8
   JSR GOESTO
-  JMP X_01B5
-F_01B5
+  JMP X_01B8
+F_01B8
   LDA #$02
   JSR EITHER
-X_01B5
+X_01B8
 ;96: return;
   RTS
 ;97: }
-F_01B4
+F_01B7
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7304,26 +7350,26 @@ F_01B4
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B9
   LDA #$03
   JSR EITHER
-  JMP X_01B6
-F_01B6
+  JMP X_01B9
+F_01B9
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01B7
+  BEQ F_01BA
   LDA #$04
   JSR EITHER
-  JMP X_01B6
-F_01B7
+  JMP X_01B9
+F_01BA
 ;102: else fail(at, "expected X or Y");
   LDA AT
-  LDY #>S_01B8
-  LDX #<S_01B8
+  LDY #>S_01BB
+  LDX #<S_01BB
   JSR FAIL
-X_01B6
+X_01B9
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7335,44 +7381,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_01B9
+  BEQ F_01BC
   CMP #$23
-  BEQ F_01B9
+  BEQ F_01BC
   CMP #$28
-  BEQ F_01B9
+  BEQ F_01BC
   JSR PLAIN
-  JMP X_01B9
-F_01B9
+  JMP X_01BC
+F_01BC
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_01BA
+  BEQ F_01BD
   JSR NOMODE
-  JMP X_01B9
-F_01BA
+  JMP X_01BC
+F_01BD
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01BB
+  BEQ F_01BE
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_01B9
-F_01BB
+  JMP X_01BC
+F_01BE
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BC
+  BEQ F_01BF
   JSR INDRCT
-  JMP X_01B9
-F_01BC
+  JMP X_01BC
+F_01BF
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_01B9
+X_01BC
 ;115: }
   RTS
 ;#end
@@ -7416,55 +7462,55 @@ DIRECT
 ;16: for (X = 0; dirs[X]; X++) {
   LDA #$00
   TAX
-L_01BD
+L_01C0
   LDA DIRS,X
-  BNE T_01BD
-  JMP X_01BD
-C_01BD
+  BNE T_01C0
+  JMP X_01C0
+C_01C0
   INX
-  JMP L_01BD
-T_01BD
+  JMP L_01C0
+T_01C0
 ;17: verb++;
   INC VERB
 ;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
   LDA FROM
   TAY
-L_01BE
+L_01C1
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01BE
-  JMP X_01BE
-C_01BE
+  BEQ T_01C1
+  JMP X_01C1
+C_01C1
   INY
-  JMP L_01BE
-T_01BE
+  JMP L_01C1
+T_01C1
   INX
-  JMP C_01BE
-X_01BE
+  JMP C_01C1
+X_01C1
 ;19: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01BF
+  BNE F_01C2
   TYA
   CMP UPTO
-  BNE F_01BF
+  BNE F_01C2
   LDA VERB
   RTS
-F_01BF
+F_01C2
 ;20: while (dirs[X] <> ' ') X++;
-C_01C0
+C_01C3
   LDA DIRS,X
   CMP #$20
-  BNE T_01C0
-  JMP X_01C0
-T_01C0
+  BNE T_01C3
+  JMP X_01C3
+T_01C3
   INX
+  JMP C_01C3
+X_01C3
+;21: }
   JMP C_01C0
 X_01C0
-;21: }
-  JMP C_01BD
-X_01BD
 ;22: return #NODIR;
   LDA #$00
   RTS
@@ -7486,9 +7532,9 @@ LABEL
 ;34: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C1
+  BNE F_01C4
   RTS
-F_01C1
+F_01C4
 ;35: needpc(A);
   JSR NEEDPC
 ;36: relabl();
@@ -7507,26 +7553,26 @@ NOVERB
   LDA OUTCOL
   JSR ERROR
 ;44: outs("expected an instruction or a directive");
-  LDY #>S_01C2
-  LDX #<S_01C2
+  LDY #>S_01C5
+  LDX #<S_01C5
   JSR OUTS
 ;45: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;46: if (A <> upto) {
   CMP UPTO
-  BEQ F_01C3
+  BEQ F_01C6
 ;47: outs(" after the label ");
-  LDY #>S_01C4
-  LDX #<S_01C4
+  LDY #>S_01C7
+  LDX #<S_01C7
   JSR OUTS
 ;48: outnam();
   JSR OUTNAM
 ;49: }
-F_01C3
+F_01C6
 ;50: stop("");
-  LDY #>S_01C5
-  LDX #<S_01C5
+  LDY #>S_01C8
+  LDX #<S_01C8
   JSR STOP
 ;51: }
   RTS
@@ -7535,12 +7581,12 @@ EQUATE
 ;55: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C6
+  BNE F_01C9
   LDA #$01
-  JMP X_01C6
-F_01C6
+  JMP X_01C9
+F_01C9
   LDA #$00
-X_01C6
+X_01C9
   STA MOVES
 ;56: symval();
   JSR SYMVAL
@@ -7559,12 +7605,12 @@ ORIGIN
 ;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
   LDA DOUBTS
   AND #$01
-  BEQ F_01C7
+  BEQ F_01CA
   LDA VALCOL
-  LDY #>S_01C8
-  LDX #<S_01C8
+  LDY #>S_01CB
+  LDX #<S_01CB
   JSR FAIL
-F_01C7
+F_01CA
 ;65: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7576,7 +7622,7 @@ F_01C7
 ;70: void words() {
 WORDS
 ;71: do {
-T_01C9
+T_01CC
 ;72: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7585,7 +7631,7 @@ T_01C9
 ;74: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01CA
+  BNE F_01CD
 ;75: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7593,86 +7639,86 @@ T_01C9
   LDA VAL0
   JSR EMIT
 ;77: } else emit2();
-  JMP X_01CA
-F_01CA
+  JMP X_01CD
+F_01CD
   JSR EMIT2
-X_01CA
+X_01CD
 ;78: } while (accept(','));
-C_01C9
+C_01CC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C9
-X_01C9
+  BNE T_01CC
+X_01CC
 ;79: }
   RTS
 ;82: void string(oper) {
 STRING
   STA OPER
 ;83: while () {
-C_01CB
+C_01CE
 ;84: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;85: if (A = oper) {
   CMP OPER
-  BNE F_01CC
+  BNE F_01CF
 ;86: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CD
+  BNE T_01D0
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CD
-T_01CD
+  BNE F_01D0
+T_01D0
   RTS
-F_01CD
+F_01D0
 ;87: }
-F_01CC
+F_01CF
 ;88: emit(byte);
   LDA BYTE
   JSR EMIT
 ;89: }
-  JMP C_01CB
-X_01CB
+  JMP C_01CE
+X_01CE
 ;90: }
   RTS
 ;93: void items() {
 ITEMS
 ;94: do {
-T_01CE
+T_01D1
 ;95: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;96: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01CF
+  BEQ F_01D2
   LDA #$22
-  JMP X_01CF
-F_01CF
+  JMP X_01D2
+F_01D2
   LDA #$27
-X_01CF
+X_01D2
   STA OPER
 ;97: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01D0
+  BEQ F_01D3
   LDA OPER
   JSR STRING
-  JMP X_01D0
-F_01D0
+  JMP X_01D3
+F_01D3
   JSR BYTVAL
   JSR EMIT
-X_01D0
+X_01D3
 ;98: } while (accept(','));
-C_01CE
+C_01D1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CE
-X_01CE
+  BNE T_01D1
+X_01D1
 ;99: }
   RTS
 ;#end
@@ -7685,21 +7731,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D1
+  BEQ F_01D4
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01D1
+F_01D4
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D2
+  BEQ T_01D5
   CMP #$2E
-  BNE F_01D2
-T_01D2
+  BNE F_01D5
+T_01D5
   LDA #$01
   RTS
-F_01D2
+F_01D5
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7708,40 +7754,40 @@ F_01D2
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D3
+  BNE F_01D6
   LDA #$00
   RTS
-F_01D3
+F_01D6
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01D4
+  BNE F_01D7
   LDA #$01
   RTS
-F_01D4
+F_01D7
 ;14: select (token()) {
   JSR TOKEN
 ;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_01D6
+  BEQ T_01D9
   CMP #$2B
-  BEQ T_01D6
+  BEQ T_01D9
   CMP #$2D
-  BEQ T_01D6
+  BEQ T_01D9
   CMP #$2F
-  BEQ T_01D6
+  BEQ T_01D9
   CMP #$3B
-  BEQ T_01D6
-  JMP F_01D6
-T_01D6
+  BEQ T_01D9
+  JMP F_01D9
+T_01D9
   LDA #$00
   RTS
-F_01D6
+F_01D9
 ;16: default: return 1;
   LDA #$01
   RTS
 ;17: }
-X_01D5
+X_01D8
 ;18: }
   RTS
 ;22: char glance() {
@@ -7751,7 +7797,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01D7
+  BCS F_01DA
 ;24: X = at + 3;
   LDA AT
   CLC
@@ -7764,19 +7810,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;27: }
-F_01D7
+F_01DA
 ;28: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01D8
+  BEQ T_01DB
   CMP #$3D
-  BEQ T_01D8
+  BEQ T_01DB
   CMP #$2E
-  BNE F_01D8
-T_01D8
+  BNE F_01DB
+T_01DB
   LDA #$00
   RTS
-F_01D8
+F_01DB
 ;29: return 1;
   LDA #$01
   RTS
@@ -7786,15 +7832,15 @@ ISVERB
 ;34: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D9
+  BNE F_01DC
   RTS
-F_01D9
+F_01DC
 ;35: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01DA
+  BEQ F_01DD
   RTS
-F_01DA
+F_01DD
 ;36: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7833,37 +7879,37 @@ ODIREC
   JSR DIRECT
 ;49: case #DBYTE: items();
   CMP #$01
-  BEQ T_01DC
-  JMP F_01DC
-T_01DC
+  BEQ T_01DF
+  JMP F_01DF
+T_01DF
   JSR ITEMS
-  JMP X_01DB
-F_01DC
+  JMP X_01DE
+F_01DF
 ;50: case #DWORD, #DDBYTE: words();
   CMP #$05
-  BEQ T_01DD
+  BEQ T_01E0
   CMP #$08
-  BEQ T_01DD
-  JMP F_01DD
-T_01DD
+  BEQ T_01E0
+  JMP F_01E0
+T_01E0
   JSR WORDS
-  JMP X_01DB
-F_01DD
+  JMP X_01DE
+F_01E0
 ;51: case #DEND: ended++;
   CMP #$11
-  BEQ T_01DE
-  JMP F_01DE
-T_01DE
+  BEQ T_01E1
+  JMP F_01E1
+T_01E1
   INC ENDED
-  JMP X_01DB
-F_01DE
+  JMP X_01DE
+F_01E1
 ;52: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
   LDA OUTCOL
-  LDY #>S_01DF
-  LDX #<S_01DF
+  LDY #>S_01E2
+  LDX #<S_01E2
   JSR FAIL
 ;53: }
-X_01DB
+X_01DE
 ;54: }
   RTS
 ;57: void oinstr() {
@@ -7874,17 +7920,17 @@ OINSTR
 ;59: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01E0
+  BNE F_01E3
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01E0
+  BEQ F_01E3
   JSR TOKEN
   CMP #$3B
-  BEQ F_01E0
+  BEQ F_01E3
   LDA OPCOL
   JSR SEEK
-F_01E0
+F_01E3
 ;60: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7898,59 +7944,59 @@ OSTMT
 ;66: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01E1
+  BNE F_01E4
   RTS
-F_01E1
+F_01E4
 ;67: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E5
 ;68: expect('=');
   LDA #$3D
   JSR EXPECT
 ;69: origin();
   JSR ORIGIN
 ;70: } else if (touch('.')) odirec();
-  JMP X_01E2
-F_01E2
+  JMP X_01E5
+F_01E5
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01E3
+  BEQ F_01E6
   JSR ODIREC
-  JMP X_01E2
-F_01E3
+  JMP X_01E5
+F_01E6
 ;71: else {
 ;72: word();
   JSR WORD
 ;73: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01E4
+  BNE F_01E7
   LDA NAMETO
   JSR NOVERB
-F_01E4
+F_01E7
 ;74: oinstr();
   JSR OINSTR
 ;75: }
-X_01E2
+X_01E5
 ;76: }
   RTS
 ;79: void oline() {
 OLINE
 ;80: while (ch - '0' < 10) next();
-C_01E5
+C_01E8
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E5
-  JMP X_01E5
-T_01E5
+  BCC T_01E8
+  JMP X_01E8
+T_01E8
   JSR NEXT
-  JMP C_01E5
-X_01E5
+  JMP C_01E8
+X_01E8
 ;81: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7961,9 +8007,9 @@ X_01E5
 ;84: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E6
+  BEQ F_01E9
   JMP OINSTR
-F_01E6
+F_01E9
 ;85: oname();
   JSR ONAME
 ;86: lblend = upto;
@@ -7973,13 +8019,13 @@ F_01E6
   STA NAMETO
 ;88: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E7
+  BEQ F_01EA
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E7
+  BEQ F_01EA
   JMP EQUATE
-F_01E7
+F_01EA
 ;89: label();
   JSR LABEL
 ;90: ostmt();
@@ -8001,16 +8047,16 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
   LDA CH
   CMP #$20
-  BCC F_01E8
-  BEQ F_01E8
+  BCC F_01EB
+  BEQ F_01EB
   LDA CH
   CMP #$3B
-  BEQ F_01E8
+  BEQ F_01EB
   LDA AT
-  LDY #>S_01E9
-  LDX #<S_01E9
+  LDY #>S_01EC
+  LDX #<S_01EC
   JSR FAIL
-F_01E8
+F_01EB
 ;13: }
   RTS
 ;16: void optnam() {
@@ -8018,12 +8064,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01EA
+  BNE F_01ED
   JSR SPAN
-  JMP X_01EA
-F_01EA
+  JMP X_01ED
+F_01ED
   JSR DNAME
-X_01EA
+X_01ED
 ;18: }
   RTS
 ;21: void size() {
@@ -8044,52 +8090,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01EB
+  BNE F_01EE
   LDA #$00
   JSR SMALL
-  JMP X_01EB
-F_01EB
+  JMP X_01EE
+F_01EE
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01EC
+  BNE F_01EF
   JSR TWOVAL
-  JMP X_01EB
-F_01EC
+  JMP X_01EE
+F_01EF
 ;31: else bytval();
   JSR BYTVAL
-X_01EB
+X_01EE
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01ED
+C_01F0
   LDA TIMESL
   ORA TIMESH
-  BNE T_01ED
-  JMP X_01ED
-T_01ED
+  BNE T_01F0
+  JMP X_01F0
+T_01F0
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01EE
+  BNE F_01F1
   JSR EMIT2
-  JMP X_01EE
-F_01EE
+  JMP X_01F1
+F_01F1
   LDA VAL0
   JSR EMIT
-X_01EE
+X_01F1
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01EF
+  BNE F_01F2
   DEC TIMESH
-F_01EF
+F_01F2
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01ED
-X_01ED
+  JMP C_01F0
+X_01F0
 ;41: }
   RTS
 ;44: void align() {
@@ -8124,7 +8170,7 @@ ALIGN
 ;54: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01F0
+  BEQ F_01F3
 ;55: negate();
   JSR NEGATE
 ;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -8137,7 +8183,7 @@ ALIGN
 ;57: add();
   JSR ADD
 ;58: }
-F_01F0
+F_01F3
 ;59: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -8157,7 +8203,7 @@ HEX
   LDA #$10
   STA RADIX
 ;68: do {
-T_01F1
+T_01F4
 ;69: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8177,11 +8223,11 @@ T_01F1
   ORA BYTE
   JSR EMIT
 ;75: } while (token() <> #ENDS);
-C_01F1
+C_01F4
   JSR TOKEN
   CMP #$3B
-  BNE T_01F1
-X_01F1
+  BNE T_01F4
+X_01F4
 ;76: }
   RTS
 ;79: void includ() {
@@ -8193,13 +8239,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;82: while (quoted(opcol) <> '"') {
-C_01F2
+C_01F5
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01F2
-  JMP X_01F2
-T_01F2
+  BNE T_01F5
+  JMP X_01F5
+T_01F5
 ;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
   LDA AT
   SEC
@@ -8207,16 +8253,16 @@ T_01F2
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01F3
-  BEQ F_01F3
+  BCC F_01F6
+  BEQ F_01F6
   LDA OPCOL
-  LDY #>S_01F4
-  LDX #<S_01F4
+  LDY #>S_01F7
+  LDX #<S_01F7
   JSR FAIL
-F_01F3
+F_01F6
 ;84: }
-  JMP C_01F2
-X_01F2
+  JMP C_01F5
+X_01F5
 ;85: inclat = at - 1;
   LDA AT
   SEC
@@ -8233,21 +8279,21 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F5
+  BNE T_01F8
   LDA VAL1
   CMP #$19
-  BNE T_01F5
+  BNE T_01F8
   LDA VAL0
   CMP #$66
-  BEQ F_01F5
-T_01F5
+  BEQ F_01F8
+T_01F8
 ;92: fail(valcol, "the only processor is 6502");
   LDA VALCOL
-  LDY #>S_01F6
-  LDX #<S_01F6
+  LDY #>S_01F9
+  LDX #<S_01F9
   JSR FAIL
 ;93: }
-F_01F5
+F_01F8
 ;94: }
   RTS
 ;97: void segmnt() {
@@ -8265,19 +8311,19 @@ DINSTR
   JSR LABEL
 ;105: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
   LDA SUFFIX
-  BNE F_01F7
+  BNE F_01FA
   JSR OPRAND
-  JMP X_01F7
-F_01F7
+  JMP X_01FA
+F_01FA
   CMP #$57
-  BNE F_01F8
+  BNE F_01FB
   LDA #$02
   JSR OPRAND
-  JMP X_01F7
-F_01F8
+  JMP X_01FA
+F_01FB
   LDA #$01
   JSR OPRAND
-X_01F7
+X_01FA
 ;106: }
   RTS
 ;110: void ddirec() {
@@ -8286,153 +8332,153 @@ DDIREC
   LDA VERB
 ;112: case #DEQU, #DORG, #DALIGN, #DSEG, #DSUB:
   CMP #$02
-  BEQ T_01FA
+  BEQ T_01FD
   CMP #$0A
-  BEQ T_01FA
+  BEQ T_01FD
   CMP #$0B
-  BEQ T_01FA
+  BEQ T_01FD
   CMP #$0C
-  BEQ T_01FA
+  BEQ T_01FD
   CMP #$0D
-  BEQ T_01FA
-  JMP F_01FA
-T_01FA
-  JMP X_01F9
-F_01FA
+  BEQ T_01FD
+  JMP F_01FD
+T_01FD
+  JMP X_01FC
+F_01FD
 ;113: default: label();
   JSR LABEL
 ;114: }
-X_01F9
+X_01FC
 ;115: select (verb) {
   LDA VERB
 ;116: case #DEQU:
   CMP #$02
-  BEQ T_01FC
-  JMP F_01FC
-T_01FC
-;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
-  LDA LBLCOL
-  CMP LBLEND
-  BNE F_01FD
-  LDA OUTCOL
-  LDY #>S_01FE
-  LDX #<S_01FE
-  JSR FAIL
-F_01FD
-;118: equate();
-  JSR EQUATE
-  JMP X_01FB
-F_01FC
-;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
-  CMP #$03
-  BEQ T_01FF
-  CMP #$06
-  BEQ T_01FF
-  CMP #$01
   BEQ T_01FF
   JMP F_01FF
 T_01FF
-  LDA SUFFIX
-  CMP #$57
+;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
+  LDA LBLCOL
+  CMP LBLEND
   BNE F_0200
-  JSR WORDS
-  JMP X_0200
+  LDA OUTCOL
+  LDY #>S_0201
+  LDX #<S_0201
+  JSR FAIL
 F_0200
-  JSR ITEMS
-X_0200
-  JMP X_01FB
+;118: equate();
+  JSR EQUATE
+  JMP X_01FE
 F_01FF
-;120: case #DDW, #DWORD: words();
-  CMP #$07
-  BEQ T_0201
-  CMP #$05
-  BEQ T_0201
-  JMP F_0201
-T_0201
-  JSR WORDS
-  JMP X_01FB
-F_0201
-;121: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$04
+;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
+  CMP #$03
+  BEQ T_0202
+  CMP #$06
+  BEQ T_0202
+  CMP #$01
   BEQ T_0202
   JMP F_0202
 T_0202
+  LDA SUFFIX
+  CMP #$57
+  BNE F_0203
+  JSR WORDS
+  JMP X_0203
+F_0203
+  JSR ITEMS
+X_0203
+  JMP X_01FE
+F_0202
+;120: case #DDW, #DWORD: words();
+  CMP #$07
+  BEQ T_0204
+  CMP #$05
+  BEQ T_0204
+  JMP F_0204
+T_0204
+  JSR WORDS
+  JMP X_01FE
+F_0204
+;121: case #DDS: size(#RCOUNT); getfil(); fill();
+  CMP #$04
+  BEQ T_0205
+  JMP F_0205
+T_0205
   LDA #$12
   JSR SIZE
   JSR GETFIL
   JSR FILL
-  JMP X_01FB
-F_0202
+  JMP X_01FE
+F_0205
 ;122: case #DORG: origin();
   CMP #$0A
-  BEQ T_0203
-  JMP F_0203
-T_0203
-  JSR ORIGIN
-  JMP X_01FB
-F_0203
-;123: case #DALIGN: align();
-  CMP #$0B
-  BEQ T_0204
-  JMP F_0204
-T_0204
-  JSR ALIGN
-  JMP X_01FB
-F_0204
-;124: case #DSEG: segmnt();
-  CMP #$0C
-  BEQ T_0205
-  JMP F_0205
-T_0205
-  JSR SEGMNT
-  JMP X_01FB
-F_0205
-;125: case #DSUB: optnam(); begscp(outcol);
-  CMP #$0D
   BEQ T_0206
   JMP F_0206
 T_0206
-  JSR OPTNAM
-  LDA OUTCOL
-  JSR BEGSCP
-  JMP X_01FB
+  JSR ORIGIN
+  JMP X_01FE
 F_0206
-;126: case #DENDS: endscp();
-  CMP #$0E
+;123: case #DALIGN: align();
+  CMP #$0B
   BEQ T_0207
   JMP F_0207
 T_0207
-  JSR ENDSCP
-  JMP X_01FB
+  JSR ALIGN
+  JMP X_01FE
 F_0207
-;127: case #DHEX: hex();
-  CMP #$09
+;124: case #DSEG: segmnt();
+  CMP #$0C
   BEQ T_0208
   JMP F_0208
 T_0208
-  JSR HEX
-  JMP X_01FB
+  JSR SEGMNT
+  JMP X_01FE
 F_0208
-;128: case #DINCL: includ();
-  CMP #$0F
+;125: case #DSUB: optnam(); begscp(outcol);
+  CMP #$0D
   BEQ T_0209
   JMP F_0209
 T_0209
-  JSR INCLUD
-  JMP X_01FB
+  JSR OPTNAM
+  LDA OUTCOL
+  JSR BEGSCP
+  JMP X_01FE
 F_0209
-;129: case #DPROC: proces();
-  CMP #$10
+;126: case #DENDS: endscp();
+  CMP #$0E
   BEQ T_020A
   JMP F_020A
 T_020A
-  JSR PROCES
-  JMP X_01FB
+  JSR ENDSCP
+  JMP X_01FE
 F_020A
+;127: case #DHEX: hex();
+  CMP #$09
+  BEQ T_020B
+  JMP F_020B
+T_020B
+  JSR HEX
+  JMP X_01FE
+F_020B
+;128: case #DINCL: includ();
+  CMP #$0F
+  BEQ T_020C
+  JMP F_020C
+T_020C
+  JSR INCLUD
+  JMP X_01FE
+F_020C
+;129: case #DPROC: proces();
+  CMP #$10
+  BEQ T_020D
+  JMP F_020D
+T_020D
+  JSR PROCES
+  JMP X_01FE
+F_020D
 ;130: default: ended++;
   INC ENDED
 ;131: }
-X_01FB
+X_01FE
 ;132: label();
   JSR LABEL
 ;133: }
@@ -8443,53 +8489,53 @@ SUITS
   LDA SUFFIX
 ;138: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
   CMP #$42
-  BEQ T_020C
+  BEQ T_020F
   CMP #$57
-  BEQ T_020C
-  JMP F_020C
-T_020C
+  BEQ T_020F
+  JMP F_020F
+T_020F
   LDA VERB
   CMP #$03
-  BEQ T_020D
+  BEQ T_0210
   CMP #$04
-  BEQ T_020D
+  BEQ T_0210
   CMP #$12
-  BNE F_020D
-T_020D
+  BNE F_0210
+T_0210
   LDA #$01
   RTS
-F_020D
-  JMP X_020B
-F_020C
+F_0210
+  JMP X_020E
+F_020F
 ;139: case 'Z': if (verb = #INSTR) return 1;
   CMP #$5A
-  BEQ T_020E
-  JMP F_020E
-T_020E
+  BEQ T_0211
+  JMP F_0211
+T_0211
   LDA VERB
   CMP #$12
-  BNE F_020F
+  BNE F_0212
   LDA #$01
   RTS
-F_020F
-  JMP X_020B
-F_020E
+F_0212
+  JMP X_020E
+F_0211
 ;140: case 'U': if (verb = #DSEG) return 1;
   CMP #$55
-  BEQ T_0210
-  JMP F_0210
-T_0210
+  BEQ T_0213
+  JMP F_0213
+T_0213
   LDA VERB
   CMP #$0C
-  BNE F_0211
+  BNE F_0214
   LDA #$01
   RTS
-F_0211
-  JMP X_020B
-F_0210
+F_0214
+  JMP X_020E
+F_0213
 ;141: default:
 ;142: }
-X_020B
+X_020E
 ;143: return 0;
   LDA #$00
   RTS
@@ -8499,34 +8545,34 @@ OPERAT
 ;148: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0212
+  BNE F_0215
   JSR NEXT
-F_0212
+F_0215
 ;149: word();
   JSR WORD
 ;150: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_0213
+  BEQ F_0216
   LDA #$12
   STA VERB
-  JMP X_0213
-F_0213
+  JMP X_0216
+F_0216
 ;151: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0214
+  BEQ T_0217
   CMP #$08
-  BNE F_0214
-T_0214
+  BNE F_0217
+T_0217
   LDA LBLEND
   JSR NOVERB
-F_0214
-X_0213
+F_0217
+X_0216
 ;152: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0215
+  BNE F_0218
 ;153: next();
   JSR NEXT
 ;154: suffix = ch;
@@ -8535,50 +8581,50 @@ X_0213
 ;155: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_0216
+  BNE F_0219
 ;156: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;157: outs("there is no such suffix for ");
-  LDY #>S_0217
-  LDX #<S_0217
+  LDY #>S_021A
+  LDX #<S_021A
   JSR OUTS
 ;158: for (X = from; X <> upto; X++) outcap();
   LDA FROM
   TAX
-L_0218
+L_021B
   TXA
   CMP UPTO
-  BNE T_0218
-  JMP X_0218
-C_0218
+  BNE T_021B
+  JMP X_021B
+C_021B
   INX
-  JMP L_0218
-T_0218
+  JMP L_021B
+T_021B
   JSR OUTCAP
-  JMP C_0218
-X_0218
+  JMP C_021B
+X_021B
 ;159: stop("");
-  LDY #>S_0219
-  LDX #<S_0219
+  LDY #>S_021C
+  LDX #<S_021C
   JSR STOP
 ;160: }
-F_0216
+F_0219
 ;161: next();
   JSR NEXT
 ;162: }
-F_0215
+F_0218
 ;163: blank();
   JSR BLANK
 ;164: if (verb = #INSTR) dinstr(); else ddirec();
   LDA VERB
   CMP #$12
-  BNE F_021A
+  BNE F_021D
   JSR DINSTR
-  JMP X_021A
-F_021A
+  JMP X_021D
+F_021D
   JSR DDIREC
-X_021A
+X_021D
 ;165: }
   RTS
 ;168: void dline() {
@@ -8586,7 +8632,7 @@ DLINE
 ;169: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_021B
+  BNE F_021E
 ;170: next();
   JSR NEXT
 ;171: expect('=');
@@ -8595,7 +8641,7 @@ DLINE
 ;172: goto origin;
   JMP ORIGIN
 ;173: }
-F_021B
+F_021E
 ;174: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8603,7 +8649,7 @@ F_021B
   STA SUFFIX
 ;175: if (!at) {
   LDA AT
-  BNE F_021C
+  BNE F_021F
 ;176: dname();
   JSR DNAME
 ;177: lblend = upto;
@@ -8613,27 +8659,27 @@ F_021B
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_021D
+  BNE F_0220
   LDA CH
   CMP #$3D
-  BEQ F_021D
+  BEQ F_0220
   JSR BLANK
-F_021D
+F_0220
 ;179: }
-F_021C
+F_021F
 ;180: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;181: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_021E
+  BNE F_0221
   JSR LABEL
-  JMP X_021E
-F_021E
+  JMP X_0221
+F_0221
 ;182: else if (A = '=') {
   CMP #$3D
-  BNE F_021F
+  BNE F_0222
 ;183: next();
   JSR NEXT
 ;184: verb = #DEQU;
@@ -8642,10 +8688,10 @@ F_021E
 ;185: ddirec();
   JSR DDIREC
 ;186: } else operat();
-  JMP X_021E
-F_021F
+  JMP X_0221
+F_0222
   JSR OPERAT
-X_021E
+X_0221
 ;187: }
   RTS
 ;#end
@@ -8679,24 +8725,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0221
-  LDX #<S_0221
+  LDY #>S_0224
+  LDX #<S_0224
   JSR QUERY
   ORA #$00
-  BNE F_0220
+  BNE F_0223
   JSR QUIT
-F_0220
+F_0223
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0222
+  BEQ F_0225
   LDA PASS
-  BEQ F_0222
+  BEQ F_0225
   JSR ASKSRC
-F_0222
+F_0225
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8707,16 +8753,16 @@ F_0222
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0223
-  LDY #>S_0224
-  LDX #<S_0224
+  BEQ T_0226
+  LDY #>S_0227
+  LDX #<S_0227
   JSR QUERY
   ORA #$00
-  BNE F_0223
-T_0223
+  BNE F_0226
+T_0226
   LDA #$00
   RTS
-F_0223
+F_0226
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8733,12 +8779,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0225
+  BNE F_0228
   RTS
-F_0225
+F_0228
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0226
+  BNE F_0229
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8746,12 +8792,12 @@ F_0225
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_0227
+  BNE F_022A
   LDA #$01
-  JMP X_0227
-F_0227
+  JMP X_022A
+F_022A
   LDA #$00
-X_0227
+X_022A
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8761,24 +8807,24 @@ X_0227
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0226
+F_0229
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_0228
+  BEQ F_022B
   JSR DLINE
-  JMP X_0228
-F_0228
+  JMP X_022B
+F_022B
   JSR OLINE
-X_0228
+X_022B
 ;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
   JSR TOKEN
   CMP #$3B
-  BEQ F_0229
+  BEQ F_022C
   LDA AT
-  LDY #>S_022A
-  LDX #<S_022A
+  LDY #>S_022D
+  LDX #<S_022D
   JSR FAIL
-F_0229
+F_022C
 ;52: }
   RTS
 ;55: void nested() {
@@ -8805,30 +8851,30 @@ NESTED
   JSR ENTER
 ;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_022C
-  JMP F_022C
-T_022C
+  BEQ T_022F
+  JMP F_022F
+T_022F
   JSR ROWTOP
-  JMP X_022B
-F_022C
+  JMP X_022E
+F_022F
 ;62: case #TODEEP: fail(opcol, "files are included too deeply");
   CMP #$02
-  BEQ T_022D
-  JMP F_022D
-T_022D
+  BEQ T_0230
+  JMP F_0230
+T_0230
   LDA OPCOL
-  LDY #>S_022E
-  LDX #<S_022E
+  LDY #>S_0231
+  LDX #<S_0231
   JSR FAIL
-  JMP X_022B
-F_022D
+  JMP X_022E
+F_0230
 ;63: default:
 ;64: error(opcol);
   LDA OPCOL
   JSR ERROR
 ;65: outs("cannot find ");
-  LDY #>S_022F
-  LDX #<S_022F
+  LDY #>S_0232
+  LDX #<S_0232
   JSR OUTS
 ;66: stop(0, ptrhi, ptrlo);
   LDA #$00
@@ -8836,7 +8882,7 @@ F_022D
   LDX PTRLO
   JSR STOP
 ;67: }
-X_022B
+X_022E
 ;68: }
   RTS
 ;71: void file() {
@@ -8844,14 +8890,14 @@ FILE
 ;72: rowtop();
   JSR ROWTOP
 ;73: do {
-T_0230
+T_0233
 ;74: while (getlin()) {
-C_0231
+C_0234
   JSR GETLIN
   ORA #$00
-  BNE T_0231
-  JMP X_0231
-T_0231
+  BNE T_0234
+  JMP X_0234
+T_0234
 ;75: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8861,47 +8907,47 @@ T_0231
   STA HERETP
 ;76: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_0232
+  BEQ F_0235
   JSR ROWBEG
-F_0232
+F_0235
 ;77: if (!ended) line();
   LDA ENDED
-  BNE F_0233
+  BNE F_0236
   JSR LINE
-F_0233
+F_0236
 ;78: if (lists) rowend();
   LDA LISTS
-  BEQ F_0234
+  BEQ F_0237
   JSR ROWEND
-F_0234
+F_0237
 ;79: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0235
+  BEQ F_0238
   JSR NESTED
-F_0235
+F_0238
 ;80: }
-  JMP C_0231
-X_0231
+  JMP C_0234
+X_0234
 ;81: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0236
-  LDY #>S_0237
-  LDX #<S_0237
+  BEQ F_0239
+  LDY #>S_023A
+  LDX #<S_023A
   JSR OUTLN
-F_0236
+F_0239
 ;82: leave();
   JSR LEAVE
 ;83: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0238
+  BEQ F_023B
   LDA #$00
   STA ENDED
-F_0238
+F_023B
 ;84: } while (depth);
-C_0230
+C_0233
   LDA DEPTH
-  BNE T_0230
-X_0230
+  BNE T_0233
+X_0233
 ;85: }
   RTS
 ;88: void onepas() {
@@ -8919,13 +8965,13 @@ ONEPAS
 ;92: newout();
   JSR NEWOUT
 ;93: do file(); while (goeson());
-T_0239
+T_023C
   JSR FILE
-C_0239
+C_023C
   JSR GOESON
   ORA #$00
-  BNE T_0239
-X_0239
+  BNE T_023C
+X_023C
 ;94: }
   RTS
 ;#end
@@ -8939,16 +8985,16 @@ PROMPT
 ;38: asksrc();
   JSR ASKSRC
 ;39: outs("Object file? ");
-  LDY #>S_023A
-  LDX #<S_023A
+  LDY #>S_023D
+  LDX #<S_023D
   JSR OUTS
 ;40: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_023B
-  LDX #<S_023B
+  LDY #>S_023E
+  LDX #<S_023E
   JSR OUTS
 ;42: ask(&text);
   LDY #>TEXT
@@ -8965,66 +9011,66 @@ PROMPT
 ;45: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
-L_023C
+L_023F
   LDX OPTION
   LDA TEXT,X
-  BNE T_023C
-  JMP X_023C
-C_023C
+  BNE T_023F
+  JMP X_023F
+C_023F
   INC OPTION
-  JMP L_023C
-T_023C
+  JMP L_023F
+T_023F
 ;46: select (A) {
 ;47: case 'L': wishes = A;
   CMP #$4C
-  BEQ T_023E
-  JMP F_023E
-T_023E
-  STA WISHES
-  JMP X_023D
-F_023E
-;48: case 'M': more = A;
-  CMP #$4D
-  BEQ T_023F
-  JMP F_023F
-T_023F
-  STA MORE
-  JMP X_023D
-F_023F
-;49: case 'P': format = #PIECES;
-  CMP #$50
-  BEQ T_0240
-  JMP F_0240
-T_0240
-  LDA #$00
-  STA FORMAT
-  JMP X_023D
-F_0240
-;50: case 'S': strict = A;
-  CMP #$53
   BEQ T_0241
   JMP F_0241
 T_0241
-  STA STRICT
-  JMP X_023D
+  STA WISHES
+  JMP X_0240
 F_0241
+;48: case 'M': more = A;
+  CMP #$4D
+  BEQ T_0242
+  JMP F_0242
+T_0242
+  STA MORE
+  JMP X_0240
+F_0242
+;49: case 'P': format = #PIECES;
+  CMP #$50
+  BEQ T_0243
+  JMP F_0243
+T_0243
+  LDA #$00
+  STA FORMAT
+  JMP X_0240
+F_0243
+;50: case 'S': strict = A;
+  CMP #$53
+  BEQ T_0244
+  JMP F_0244
+T_0244
+  STA STRICT
+  JMP X_0240
+F_0244
 ;51: default: stop("error: the options are L, M, P and S");
-  LDY #>S_0242
-  LDX #<S_0242
+  LDY #>S_0245
+  LDX #<S_0245
   JSR STOP
 ;52: }
-X_023D
+X_0240
 ;53: }
-  JMP C_023C
-X_023C
+  JMP C_023F
+X_023F
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_0243
+  BNE F_0246
   RTS
-F_0243
+F_0246
 ;55: outs("Listing file? ");
-  LDY #>S_0244
-  LDX #<S_0244
+  LDY #>S_0247
+  LDX #<S_0247
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -9035,39 +9081,39 @@ F_0243
 ;60: void passes() {
 PASSES
 ;61: do {
-T_0245
+T_0248
 ;62: rewind();
   JSR REWIND
 ;63: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0246
+  BEQ F_0249
   LDA #$00
-  JMP X_0246
-F_0246
+  JMP X_0249
+F_0249
   LDA OBJECT
-X_0246
+X_0249
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0247
+  BEQ F_024A
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0247
+F_024A
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay());
-C_0245
+C_0248
   JSR ENDLAY
   ORA #$00
-  BEQ T_0245
-X_0245
+  BEQ T_0248
+X_0248
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0248
+  BEQ F_024B
   JSR BINEND
-F_0248
+F_024B
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -9082,7 +9128,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0249
+  BEQ F_024C
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -9091,7 +9137,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0249
+F_024C
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -9101,8 +9147,8 @@ F_0249
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_024A
-  LDX #<S_024A
+  LDY #>S_024D
+  LDX #<S_024D
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -9110,9 +9156,9 @@ F_0249
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_024B
+  BEQ F_024E
   JSR FINISH
-F_024B
+F_024E
 ;88: }
   RTS
 ;90: void main() {
@@ -9135,12 +9181,12 @@ MAIN
   JSR PASSES
 ;97: if (wishes) list();
   LDA WISHES
-  BEQ F_024C
+  BEQ F_024F
   JSR LIST
-F_024C
+F_024F
 ;98: outs("Done. Passes: ");
-  LDY #>S_024D
-  LDX #<S_024D
+  LDY #>S_0250
+  LDX #<S_0250
   JSR OUTS
 ;99: outdec(0, 0, needed);
   LDA #$00
@@ -9148,8 +9194,8 @@ F_024C
   LDX NEEDED
   JSR OUTDEC
 ;100: outs(". Entries for names: ");
-  LDY #>S_024E
-  LDX #<S_024E
+  LDY #>S_0251
+  LDX #<S_0251
   JSR OUTS
 ;101: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -9157,8 +9203,8 @@ F_024C
   LDX USEDLO
   JSR OUTDEC
 ;102: outln(" of 2500.");
-  LDY #>S_024F
-  LDX #<S_024F
+  LDY #>S_0252
+  LDX #<S_0252
   JSR OUTLN
 ;103: }
   RTS
@@ -9172,9 +9218,12 @@ OSTLO
 OSTHI
   DC $27,$03,$00,$00
 ;#at 7 13
+DKDOWN
+  DS 1
+;#at 7 14
 DKHEAD
   DS 5
-;#at 7 14
+;#at 7 15
 DKHELD
   DS 2
 ;#at 8 7
@@ -9192,46 +9241,46 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 57
-S_0047
+;#at 13 61
+S_004A
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_005D
+S_0060
   DC ": there is no such file",$00
-;#at 14 71
-S_0064
+;#at 14 72
+S_0067
   DC ": ",$00
-;#at 14 77
-S_0066
+;#at 14 78
+S_0069
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_006D
+S_0070
   DC ": the disk is full",$00
 ;#at 15 53
-S_0071
+S_0074
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0074
+S_0077
   DC ": the directory is full",$00
 ;#at 15 58
-S_0076
+S_0079
   DC " belongs to the system",$00
 ;#at 15 59
-S_0078
+S_007B
   DC " is the source",$00
 ;#at 15 61
-S_007A
+S_007D
   DC ": the disk is full",$00
 ;#at 15 116
-S_0087
+S_008A
   DC ": the directory is full",$00
 ;#at 19 7
 BNKIND
@@ -9273,17 +9322,17 @@ BNUPHI
 BNWORD
   DS 1
 ;#at 18 17
-S_0092
+S_0095
   DC "LOADER",$00
 ;#at 18 22
-S_0095
+S_0098
   DC " is not the loader",$00
 ;#at 18 31
-S_0097
+S_009A
   DC ": to be run, its origins must as"
   DC "cend",$00
 ;#at 18 60
-S_009C
+S_009F
   DC ": there is nothing to run",$00
 ;#at 21 9
 ERRLO
@@ -9292,22 +9341,22 @@ ERRLO
 ERRHI
   DS 1
 ;#at 21 20
-S_009F
+S_00A2
   DC ": error: ",$00
 ;#at 22 69
-S_00AC
+S_00AF
   DC "the line is too long",$00
 ;#at 22 111
-S_00B3
+S_00B6
   DC "expected ",$00
 ;#at 22 113
-S_00B4
+S_00B7
   DC $00
 ;#at 22 125
-S_00B6
+S_00B9
   DC "the line ends inside quotes",$00
 ;#at 22 127
-S_00B8
+S_00BB
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
 ;#at 23 11
@@ -9359,15 +9408,15 @@ LASTL
 LASTH
   DS 1
 ;#at 24 46
-S_00D2
+S_00D5
   DC "error: there is too little memor"
   DC "y",$00
 ;#at 24 76
-S_00D7
+S_00DA
   DC "there are more than 4095 subrout"
   DC "ines",$00
 ;#at 24 102
-S_00D9
+S_00DC
   DC "the table of names is full",$00
 ;#at 25 16
 SHOWN
@@ -9376,10 +9425,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 22
-S_00E5
+S_00E8
   DC "-- begin ",$00
 ;#at 25 79
-S_00EE
+S_00F1
   DC "  ",$00
 ;#at 26 21
 PASS
@@ -9403,31 +9452,31 @@ SEEN
 MOVES
   DS 1
 ;#at 26 47
-S_00F4
+S_00F7
   DC "this line's value still changes "
   DC "after 100 passes",$00
 ;#at 26 67
-S_00F9
+S_00FC
   DC "undefined",$00
 ;#at 26 68
-S_00FB
+S_00FE
   DC ": it rests on itself or on an un"
   DC "defined name",$00
 ;#at 26 69
-S_00FC
+S_00FF
   DC $00
 ;#at 26 77
-S_00FD
+S_0100
   DC "' is ",$00
 ;#at 26 87
-S_00FF
+S_0102
   DC "already defined",$00
 ;#at 26 118
-S_010C
+S_010F
   DC "there are more than 4096 branche"
   DC "s",$00
 ;#at 26 148
-S_0117
+S_011A
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
@@ -9447,23 +9496,23 @@ SEGLO
 SEGHI
   DS 1
 ;#at 27 31
-S_011A
+S_011D
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
 ;#at 27 45
-R_011C
+R_011F
   DS 1
 ;#at 27 73
-S_0126
+S_0129
   DC "more than 255 origins have code",$00
 ;#at 27 86
-S_012A
+S_012D
   DC "origins overlap: $",$00
 ;#at 27 89
-S_012B
+S_012E
   DC " already holds code",$00
 ;#at 27 96
-S_012D
+S_0130
   DC "the code runs past $FFFF",$00
 ;#at 28 9
 WIDTHS
@@ -9494,22 +9543,22 @@ KINDS
 INITLS
   DS 26
 ;#at 29 22
-S_0140
+S_0143
   DC "expected a name",$00
 ;#at 29 25
-S_0142
+S_0145
   DC "the name is too long",$00
 ;#at 29 33
-S_0144
+S_0147
   DC "expected a number in base ",$00
 ;#at 29 35
-S_0145
+S_0148
   DC $00
 ;#at 29 62
-S_014C
+S_014F
   DC "the number is too large",$00
 ;#at 29 86
-S_0153
+S_0156
   DC "expected a number, a name or ",$2A,$00
 ;#at 30 21
 BOUNDS
@@ -9531,47 +9580,47 @@ RHTCOL
 NESTS
   DS 1
 ;#at 30 61
-S_0157
+S_015A
   DC "the value is out of range for a",$00
 ;#at 30 63
-S_015A
+S_015D
   DC "n address",$00
 ;#at 30 64
-S_015C
+S_015F
   DC "n address in page zero",$00
 ;#at 30 65
-S_015E
+S_0161
   DC " size",$00
 ;#at 30 66
-S_0160
+S_0163
   DC " shift",$00
 ;#at 30 67
-S_0162
+S_0165
   DC " word",$00
 ;#at 30 68
-S_0164
+S_0167
   DC " name",$00
 ;#at 30 69
-S_0165
+S_0168
   DC " byte",$00
 ;#at 30 91
-S_016A
+S_016D
   DC "the value is too large",$00
 ;#at 30 98
-S_016C
+S_016F
   DC "division by zero",$00
 ;#at 30 133
-S_017E
+S_0181
   DC "the expression is nested too dee"
   DC "ply",$00
 ;#at 31 15
-S_01A4
+S_01A7
   DC " needs an operand",$00
 ;#at 31 16
-S_01A5
+S_01A8
   DC " has no such addressing mode",$00
 ;#at 31 102
-S_01B8
+S_01BB
   DC "expected X or Y",$00
 ;#at 32 6
 DIRS
@@ -9580,24 +9629,24 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 32 44
-S_01C2
+S_01C5
   DC "expected an instruction or a dir"
   DC "ective",$00
 ;#at 32 47
-S_01C4
+S_01C7
   DC " after the label ",$00
 ;#at 32 50
-S_01C5
+S_01C8
   DC $00
 ;#at 32 64
-S_01C8
+S_01CB
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;#at 33 3
 NAMETO
   DS 1
 ;#at 33 52
-S_01DF
+S_01E2
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
 ;#at 34 8
@@ -9607,22 +9656,22 @@ TIMESL
 TIMESH
   DS 1
 ;#at 34 12
-S_01E9
+S_01EC
   DC "expected a blank",$00
 ;#at 34 83
-S_01F4
+S_01F7
   DC "the name is too long",$00
 ;#at 34 92
-S_01F6
+S_01F9
   DC "the only processor is 6502",$00
 ;#at 34 117
-S_01FE
+S_0201
   DC "expected a name in column 1",$00
 ;#at 34 157
-S_0217
+S_021A
   DC "there is no such suffix for ",$00
 ;#at 34 159
-S_0219
+S_021C
   DC $00
 ;#at 35 7
 MORE
@@ -9631,23 +9680,23 @@ MORE
 SOURCE
   DS 16
 ;#at 35 22
-S_0221
+S_0224
   DC "Source file? ",$00
 ;#at 35 33
-S_0224
+S_0227
   DC "Next source file? ",$00
 ;#at 35 51
-S_022A
+S_022D
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
 ;#at 35 62
-S_022E
+S_0231
   DC "files are included too deeply",$00
 ;#at 35 65
-S_022F
+S_0232
   DC "cannot find ",$00
 ;#at 35 81
-S_0237
+S_023A
   DC "-- end",$00
 ;#at 0 30
 OBJECT
@@ -9668,29 +9717,29 @@ OPTION
 NEEDED
   DS 1
 ;#at 0 39
-S_023A
+S_023D
   DC "Object file? ",$00
 ;#at 0 41
-S_023B
+S_023E
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 51
-S_0242
+S_0245
   DC "error: the options are L, M, P a"
   DC "nd S",$00
 ;#at 0 55
-S_0244
+S_0247
   DC "Listing file? ",$00
 ;#at 0 84
-S_024A
+S_024D
   DC "-- symbols",$00
 ;#at 0 98
-S_024D
+S_0250
   DC "Done. Passes: ",$00
 ;#at 0 100
-S_024E
+S_0251
   DC ". Entries for names: ",$00
 ;#at 0 102
-S_024F
+S_0252
   DC " of 2500.",$00
 L_END

@@ -158,13 +158,16 @@ WRTURN: STX OSX
 ;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
 ;16: void oshome();      // moves the head to track 0
 ;17: void osseek();      // osseek(track)
-;18: void osread();      // reads a sector
-;19: void oswrit();      // writes a sector
-;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
-;21: void osexit();      // goes to the A* prompt
-;23: char oslo, oshi;    // a pointer for names, strings and directories
-;24: char osget();       // osget(n): the byte n places after it; keeps X
-;25: void osput();       // osput(b, n): stores b there; keeps X
+;18: void osread();      // loads the head, reads a sector and unloads the head
+;19: void oswrit();      // writes one likewise
+;20: void osdown();      // loads the head
+;21: void oslift();      // unloads it
+;22: void osbare();      // reads a sector, and does neither
+;23: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;24: void osexit();      // goes to the A* prompt
+;26: char oslo, oshi;    // a pointer for names, strings and directories
+;27: char osget();       // osget(n): the byte n places after it; keeps X
+;28: void osput();       // osput(b, n): stores b there; keeps X
 ;#begin "os65d.a02"
 ; See os65d.h02.
 
@@ -178,6 +181,9 @@ OSSECT  EQU $265E
 OSPAGS  EQU $265F
 OSHOME  EQU $2663
 OSSEEK  EQU $26BC
+OSDOWN  EQU $2754
+OSLIFT  EQU $2761
+OSBARE  EQU $2967
 OSUNIT  EQU $29C6
 OSEXIT  EQU $2A51
 OSTRAP  EQU $2A7D
@@ -410,24 +416,36 @@ DKWANT  EQU $27
 DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
 DKTRAK  EQU $29
-;13: char dkhead[4];           // where the heads of drives 1 to 4 are
-;14: char dkheld[1];           // whose directories the two buffers hold, or 0
-;17: char dkpick(dkwant) {
+;13: char dkdown;              // whether the head has been left loaded
+;14: char dkhead[4];           // where the heads of drives 1 to 4 are
+;15: char dkheld[1];           // whose directories the two buffers hold, or 0
+;18: void dklift() {
+DKLIFT
+;19: dkdown = 0;
+  LDA #$00
+  STA DKDOWN
+;20: oslift();
+  JSR OSLIFT
+;21: }
+  RTS
+;24: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;18: dkhead[osdriv] = ostrak;
+;25: dklift();
+  JSR DKLIFT
+;26: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;19: dkok = ospick(dkwant);
+;27: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;20: ostrak = dkhead[dkwant];
+;28: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;21: if (dkok and ostrak = #DKLOST) oshome();
+;29: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -435,35 +453,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;22: return dkok;
+;30: return dkok;
   LDA DKOK
   RTS
-;23: }
-;26: void dkaim(dktrak, osmhi) {
+;31: }
+;34: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;27: push osmhi;
+;35: push osmhi;
   LDA OSMHI
   PHA
-;28: osseek(dktrak);
+;36: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;29: pop osmhi;
+;37: pop osmhi;
   PLA
   STA OSMHI
-;30: osmlo = 0;
+;38: osmlo = 0;
   LDA #$00
   STA OSMLO
-;31: ossect = 1;
+;39: ossect = 1;
   LDA #$01
   STA OSSECT
-;32: }
+;40: }
   RTS
-;35: char dknext(dktrak) {
+;43: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;36: if (dktrak & $0F = 9) return dktrak + 7;
+;44: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -473,28 +491,28 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;37: return dktrak + 1;
+;45: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;38: }
-;41: void dkdrop() {
+;46: }
+;49: void dkdrop() {
 DKDROP
-;42: dkheld[0] = 0;
+;50: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;43: dkheld[1] = 0;
+;51: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;44: }
+;52: }
   RTS
-;47: void dkinit() {
+;55: void dkinit() {
 DKINIT
-;48: dkhome = osdriv;
+;56: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -511,9 +529,9 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;50: dkdrop();
+;58: dkdrop();
   JSR DKDROP
-;51: }
+;59: }
   RTS
 ;#end
 ;87: #include "naming.c02"
@@ -1171,10 +1189,12 @@ OSLEN  EQU $36
 ASK
 ;9: osaim();
   JSR OSAIM
-;10: oslen = 0;
+;10: dklift();
+  JSR DKLIFT
+;11: oslen = 0;
   LDA #$00
   STA OSLEN
-;11: while (osup(osin()) <> #OSCR) {
+;12: while (osup(osin()) <> #OSCR) {
 C_0029
   JSR OSIN
   JSR OSUP
@@ -1182,7 +1202,7 @@ C_0029
   BNE T_0029
   JMP X_0029
 T_0029
-;12: if (oskey = #OSBS or oskey = #OSRUB) {
+;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
   BEQ T_002A
@@ -1190,12 +1210,12 @@ T_0029
   CMP #$7F
   BNE F_002A
 T_002A
-;13: if (oslen) oslen--;
+;14: if (oslen) oslen--;
   LDA OSLEN
   BEQ F_002B
   DEC OSLEN
 F_002B
-;14: } else if (oskey > ' ' and oslen < 15) {
+;15: } else if (oskey > ' ' and oslen < 15) {
   JMP X_002A
 F_002A
   LDA OSKEY
@@ -1205,29 +1225,29 @@ F_002A
   LDA OSLEN
   CMP #$0F
   BCS F_002C
-;15: osput(oskey, oslen);
+;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
   JSR OSPUT
-;16: oslen++;
+;17: oslen++;
   INC OSLEN
-;17: }
+;18: }
 F_002C
 X_002A
-;18: }
+;19: }
   JMP C_0029
 X_0029
-;19: osput(0, oslen);
+;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
   JSR OSPUT
-;20: osout(#EOL);
+;21: osout(#EOL);
   LDA #$0A
   JSR OSOUT
-;21: return oslen;
+;22: return oslen;
   LDA OSLEN
   RTS
-;22: }
+;23: }
 ;#end
 ;91: #include "finding.c02"
 ;#begin "finding.c02"
@@ -1482,7 +1502,7 @@ RDDRIV  EQU $15
 RDTRAK  EQU $16
 ;16: alias char rdlast = $17;   // the file's last track
 RDLAST  EQU $17
-;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+;17: alias char rdtrks = $18;   // how many the header counts from this one on; many if plain
 RDTRKS  EQU $18
 ;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
 RDLEFT  EQU $19
@@ -1502,182 +1522,206 @@ RDTOP  EQU $37
 RDNEW  EQU $38
 ;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;30: void rdload() {
+;31: void rdload() {
 RDLOAD
-;31: dkpick(rddriv);
+;32: if (!dkdown) dkpick(rddriv);
+  LDA DKDOWN
+  BNE F_0041
   LDA RDDRIV
   JSR DKPICK
-;32: dkaim(rdtrak, #RDBASE);
+F_0041
+;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;33: osread();
-  JSR OSREAD
-;34: rdtop = ospags + #RDBASE;
+;34: if (!dkdown) osdown();
+  LDA DKDOWN
+  BNE F_0042
+  JSR OSDOWN
+F_0042
+;35: dkdown = 1;
+  LDA #$01
+  STA DKDOWN
+;36: osbare();
+  JSR OSBARE
+;37: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;35: }
+;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
+  LDA RDTRAK
+  CMP RDLAST
+  BEQ T_0043
+  LDA RDTRKS
+  CMP #$02
+  BCS F_0043
+T_0043
+  JSR DKLIFT
+F_0043
+;39: }
   RTS
-;38: void rdcut() {
+;42: void rdcut() {
 RDCUT
-;39: if (!rdleft and rdtrks < 16) {
+;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0041
+  BNE F_0044
   LDA RDTRKS
   CMP #$10
-  BCS F_0041
-;40: rdend = 1;
+  BCS F_0044
+;44: rdend = 1;
   LDA #$01
   STA RDEND
-;41: rdstop = rdtail;
+;45: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;42: }
-F_0041
-;43: }
+;46: }
+F_0044
+;47: }
   RTS
-;46: char rdmore() {
+;50: char rdmore() {
 RDMORE
-;47: if (rdend) return 0;
+;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0042
+  BEQ F_0045
   LDA #$00
   RTS
-F_0042
-;48: if (rdpage + 1 < rdtop) rdpage++;
+F_0045
+;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0043
+  BCS F_0046
   INC RDPAGE
-  JMP X_0043
-F_0043
-;49: else if (rdtrak < rdlast) {
+  JMP X_0046
+F_0046
+;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0044
-;50: rdtrak = dknext(rdtrak);
+  BCS F_0047
+;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;51: if (rdtrks) rdtrks--;
+;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0045
+  BEQ F_0048
   DEC RDTRKS
-F_0045
-;52: rdload();
+F_0048
+;56: rdload();
   JSR RDLOAD
-;53: rdpage = #RDBASE;
+;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;54: } else {
-  JMP X_0043
-F_0044
-;55: if (!rdpack) return 0;
+;58: } else {
+  JMP X_0046
+F_0047
+;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0046
+  BNE F_0049
   LDA #$00
   RTS
-F_0046
-;56: fntype(&innam);
+F_0049
+;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;57: fnfail(" is shorter than its header says");
-  LDY #>S_0047
-  LDX #<S_0047
+;61: fnfail(" is shorter than its header says");
+  LDY #>S_004A
+  LDX #<S_004A
   JSR FNFAIL
-;58: }
-X_0043
-;59: rdleft--;
+;62: }
+X_0046
+;63: rdleft--;
   DEC RDLEFT
-;60: rdcut();
+;64: rdcut();
   JSR RDCUT
-;61: return 1;
+;65: return 1;
   LDA #$01
   RTS
-;62: }
-;65: void rdopen() {
+;66: }
+;69: void rdopen() {
 RDOPEN
-;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0048
+L_004B
   LDA FNAT
   CMP #$07
-  BCC T_0048
-  JMP X_0048
-C_0048
+  BCC T_004B
+  JMP X_004B
+C_004B
   INC FNAT
-  JMP L_0048
-T_0048
+  JMP L_004B
+T_004B
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_0048
-X_0048
-;67: rddriv = osdriv;
+  JMP C_004B
+X_004B
+;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;68: rdtrak = dkfrom;
+;72: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;69: rdlast = dkto;
+;73: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;70: rdload();
+;74: rdtrks = 1;
+  LDA #$01
+  STA RDTRKS
+;75: rdload();
   JSR RDLOAD
-;71: rdpage = #RDBASE;
+;76: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;77: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;73: rdchar = #EOL;
+;78: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;74: rdrun = #RDSOL;
+;79: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;75: rdpack = dkfile(#RDBASE);
+;80: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;76: if (rdpack) {
+;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_0049
-;78: rdnew = osget(1);
+  BEQ F_004C
+;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;79: rdleft = osget(3) - rdnew;
+;84: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;80: rdnew = osget(0) - 4;
+;85: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;81: if (osget(2) < rdnew) rdleft--;
+;86: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004A
+  BCS F_004D
   DEC RDLEFT
-F_004A
-;82: rdtail = osget(2) - rdnew + 1;
+F_004D
+;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1685,251 +1729,251 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;83: rdtrks = osget(4);
+;88: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;84: rdpos = 5;
+;89: rdpos = 5;
   LDA #$05
   STA RDPOS
-;85: rdcut();
+;90: rdcut();
   JSR RDCUT
-;86: } else {
-  JMP X_0049
-F_0049
-;87: rdtrks = $FF;
+;91: } else {
+  JMP X_004C
+F_004C
+;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;88: rdpage--;
+;93: rdpage--;
   DEC RDPAGE
-;89: }
-X_0049
-;90: }
+;94: }
+X_004C
+;95: }
   RTS
-;93: char rdsome() {
+;98: char rdsome() {
 RDSOME
-;94: if (rdend) return rdpos ^ rdstop;
+;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004B
+  BEQ F_004E
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004B
-;95: return 1;
+F_004E
+;100: return 1;
   LDA #$01
   RTS
-;96: }
-;99: char rdcode(rdnew) {
+;101: }
+;104: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;100: if (A < ' ') {
+;105: if (A < ' ') {
   CMP #$20
-  BCS F_004C
-;101: if (A = #OSCR or A = #EOL or !rdnew) {
+  BCS F_004F
+;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_004D
+  BEQ T_0050
   CMP #$0A
-  BEQ T_004D
+  BEQ T_0050
   LDA RDNEW
-  BNE F_004D
-T_004D
-;102: rdchar = A;
+  BNE F_0050
+T_0050
+;107: rdchar = A;
   STA RDCHAR
-;103: rdrun = #RDSOL;
+;108: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;104: return #EOL;
+;109: return #EOL;
   LDA #$0A
   RTS
-;105: }
-F_004D
-;106: } else if (rdnew:- and rdpack) {
-  JMP X_004C
-F_004C
+;110: }
+F_0050
+;111: } else if (rdnew:- and rdpack) {
+  JMP X_004F
+F_004F
   LDA RDNEW
-  BPL F_004E
+  BPL F_0051
   LDA RDPACK
-  BEQ F_004E
-;107: rdrun = rdnew + 1;
+  BEQ F_0051
+;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
   ADC #$01
   STA RDRUN
-;108: return rdchar;
+;113: return rdchar;
   LDA RDCHAR
   RTS
-;109: }
-F_004E
-X_004C
-;110: rdchar = rdnew;
+;114: }
+F_0051
+X_004F
+;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;111: }
+;116: }
   RTS
-;114: void rdstep() {
+;119: void rdstep() {
 RDSTEP
-;115: linelo++;
+;120: linelo++;
   INC LINELO
-;116: if (!linelo) linehi++;
+;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_004F
+  BNE F_0052
   INC LINEHI
-F_004F
-;117: }
+F_0052
+;122: }
   RTS
-;120: char rdflat() {
+;125: char rdflat() {
 RDFLAT
-;121: rdnew = rdbyte();
+;126: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0050
+  BNE F_0053
   LDA RDCHAR
   CMP #$0D
-  BNE F_0050
+  BNE F_0053
   JSR RDBYTE
   STA RDNEW
-F_0050
-;123: rdchar = rdnew;
+F_0053
+;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;124: if (!rdchar) return #EOT;
+;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0051
+  BNE F_0054
   LDA #$00
   RTS
-F_0051
-;125: rdstep();
+F_0054
+;130: rdstep();
   JSR RDSTEP
-;126: rdrun = 0;
+;131: rdrun = 0;
   LDA #$00
   STA RDRUN
-;127: return rdcode(rdnew);
+;132: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;128: }
-;131: char rdline() {
+;133: }
+;136: char rdline() {
 RDLINE
-;132: if (!rdchar) return #EOT;
+;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0052
+  BNE F_0055
   LDA #$00
   RTS
-F_0052
-;133: if (rdend and !rdsome()) return #EOT;
+F_0055
+;138: if (rdend and !rdsome()) return #EOT;
   LDA RDEND
-  BEQ F_0053
+  BEQ F_0056
   JSR RDSOME
   ORA #$00
-  BNE F_0053
+  BNE F_0056
   LDA #$00
   RTS
-F_0053
-;134: if (!rdpack) goto rdflat;
+F_0056
+;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0054
+  BNE F_0057
   JMP RDFLAT
-F_0054
-;135: rdnew = rdbyte();
+F_0057
+;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;136: rdhigh = rdbyte();
+;141: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (A | rdnew) {
+;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0055
-;138: linelo = rdnew;
+  BEQ F_0058
+;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;139: linehi = rdhigh;
+;144: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;140: } else rdstep();
-  JMP X_0055
-F_0055
+;145: } else rdstep();
+  JMP X_0058
+F_0058
   JSR RDSTEP
-X_0055
-;141: rdrun = 0;
+X_0058
+;146: rdrun = 0;
   LDA #$00
   STA RDRUN
-;142: rdbyte();
+;147: rdbyte();
   JSR RDBYTE
-;143: goto rdcode;
+;148: goto rdcode;
   JMP RDCODE
-;144: }
-;146: char inchr() {
+;149: }
+;151: char inchr() {
 INCHR
-;147: if (!rdrun) {
+;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0056
-;148: if (rdbyte():- or A < ' ') goto rdcode;
+  BNE F_0059
+;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_0057
+  BMI T_005A
   CMP #$20
-  BCS F_0057
-T_0057
+  BCS F_005A
+T_005A
   JMP RDCODE
-F_0057
-;149: rdchar = A;
+F_005A
+;154: rdchar = A;
   STA RDCHAR
-;150: return rdchar;
+;155: return rdchar;
   LDA RDCHAR
   RTS
-;151: }
-F_0056
-;152: if (rdrun:+) goto rdline;
+;156: }
+F_0059
+;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_0058
+  BMI F_005B
   JMP RDLINE
-F_0058
-;153: rdrun++;
+F_005B
+;158: rdrun++;
   INC RDRUN
-;154: return rdchar;
+;159: return rdchar;
   LDA RDCHAR
   RTS
-;155: }
-;157: char inrow() {
+;160: }
+;162: char inrow() {
 INROW
-;158: X = 0;
+;163: X = 0;
   LDA #$00
   TAX
-;159: inchr();
+;164: inchr();
   JSR INCHR
-;160: while () {
-C_0059
-;161: page1[X] = A;
+;165: while () {
+C_005C
+;166: page1[X] = A;
   STA PAGE1,X
-;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005A
+  BEQ T_005D
   CMP #$00
-  BEQ T_005A
+  BEQ T_005D
   TXA
   CMP #$FF
-  BNE F_005A
-T_005A
+  BNE F_005D
+T_005D
   LDA PAGE1,X
   RTS
-F_005A
-;163: X++;
+F_005D
+;168: X++;
   INX
-;164: if (rdrun) inchr(); else rdcode(rdcopy());
+;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005B
+  BEQ F_005E
   JSR INCHR
-  JMP X_005B
-F_005B
+  JMP X_005E
+F_005E
   JSR RDCOPY
   JSR RDCODE
-X_005B
-;165: }
-  JMP C_0059
-X_0059
-;166: }
+X_005E
+;170: }
+  JMP C_005C
+X_005C
+;171: }
   RTS
 ;#end
 ;93: #include "nesting.c02"
@@ -1953,11 +1997,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005C
-  LDY #>S_005D
-  LDX #<S_005D
+  BNE F_005F
+  LDY #>S_0060
+  LDX #<S_0060
   JSR FNFAIL
-F_005C
+F_005F
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1980,7 +2024,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005E
+  BEQ F_0061
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1989,15 +2033,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005F
+L_0062
   LDA RDIDX
   CMP #$20
-  BCC T_005F
-  JMP X_005F
-C_005F
+  BCC T_0062
+  JMP X_0062
+C_0062
   INC RDIDX
-  JMP L_005F
-T_005F
+  JMP L_0062
+T_0062
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2006,10 +2050,10 @@ T_005F
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005F
-X_005F
+  JMP C_0062
+X_0062
 ;38: }
-F_005E
+F_0061
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2018,185 +2062,187 @@ F_005E
   RTS
 ;43: void leave() {
 LEAVE
-;44: depth--;
+;44: dklift();
+  JSR DKLIFT
+;45: depth--;
   DEC DEPTH
-;45: if (!depth) return;
+;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0060
+  BNE F_0063
   RTS
-F_0060
-;46: rdspot();
+F_0063
+;47: rdspot();
   JSR RDSPOT
-;47: for (rdidx = 0; rdidx < 32; rdidx++) {
+;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0061
+L_0064
   LDA RDIDX
   CMP #$20
-  BCC T_0061
-  JMP X_0061
-C_0061
+  BCC T_0064
+  JMP X_0064
+C_0064
   INC RDIDX
-  JMP L_0061
-T_0061
-;48: innam[rdidx] = rdkept[rdslot];
+  JMP L_0064
+T_0064
+;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;49: rdslot++;
+;50: rdslot++;
   INC RDSLOT
-;50: }
-  JMP C_0061
-X_0061
-;51: rdpage = rdback;
+;51: }
+  JMP C_0064
+X_0064
+;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;52: if (rdchar and rdsome()) rdload();
+;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0062
+  BEQ F_0065
   JSR RDSOME
   ORA #$00
-  BEQ F_0062
+  BEQ F_0065
   JSR RDLOAD
-F_0062
-;53: }
+F_0065
+;54: }
   RTS
-;55: void open() {
+;56: void open() {
 OPEN
-;56: fntype();
+;57: fntype();
   JSR FNTYPE
-;57: rdneed();
+;58: rdneed();
   JSR RDNEED
-;58: rddrv1 = osdriv;
+;59: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;59: rdtrk1 = dkfrom;
+;60: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;60: depth = 0;
+;61: depth = 0;
   LDA #$00
   STA DEPTH
-;61: rdpush();
+;62: rdpush();
   JSR RDPUSH
-;62: }
+;63: }
   RTS
-;66: char rdask() {
+;67: char rdask() {
 RDASK
-;67: push tofile;
+;68: push tofile;
   LDA TOFILE
   PHA
-;68: tofile = 0;
+;69: tofile = 0;
   LDA #$00
   STA TOFILE
-;69: do {
-T_0063
-;70: outs(&innam);
+;70: do {
+T_0066
+;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;71: outs(": ");
-  LDY #>S_0064
-  LDX #<S_0064
+;72: outs(": ");
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
-;72: out(rdmark);
+;73: out(rdmark);
   LDA RDMARK
   JSR OUT
-;73: oslo = rdnlo;
+;74: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;74: oshi = rdnhi;
+;75: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;75: ostext();
+;76: ostext();
   JSR OSTEXT
-;76: if (rdmark = '<') out('>'); else out(rdmark);
+;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0065
+  BNE F_0068
   LDA #$3E
   JSR OUT
-  JMP X_0065
-F_0065
+  JMP X_0068
+F_0068
   LDA RDMARK
   JSR OUT
-X_0065
-;77: outs(" is in which file? ");
-  LDY #>S_0066
-  LDX #<S_0066
+X_0068
+;78: outs(" is in which file? ");
+  LDY #>S_0069
+  LDX #<S_0069
   JSR OUTS
-;78: if (!ask(&rdsaid)) break;
+;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0067
-  JMP X_0063
-F_0067
-;79: fntype(&rdsaid);
+  BNE F_006A
+  JMP X_0066
+F_006A
+;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;80: if (!fntrak()) dkdrop();
+;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0068
+  BNE F_006B
   JSR DKDROP
-F_0068
-;81: } while (!dkseek(rddriv));
-C_0063
+F_006B
+;82: } while (!dkseek(rddriv));
+C_0066
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0063
-X_0063
-;82: pop tofile;
+  BEQ T_0066
+X_0066
+;83: pop tofile;
   PLA
   STA TOFILE
-;83: return rdsaid[0];
+;84: return rdsaid[0];
   LDA RDSAID
   RTS
-;84: }
-;86: char enter(rdmark, rdnhi, rdnlo) {
+;85: }
+;87: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;87: if (depth = 8) return #TODEEP;
+;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0069
+  BNE F_006C
   LDA #$02
   RTS
-F_0069
-;88: oslo = rdnlo;
+F_006C
+;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;89: oshi = rdnhi;
+;90: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;90: fnrule();
+;91: fnrule();
   JSR FNRULE
-;91: if (!dkseek(rddriv)) {
+;92: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006A
-;92: if (!rdask()) return #NOFILE;
+  BNE F_006D
+;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006B
+  BNE F_006E
   LDA #$01
   RTS
-F_006B
-;93: }
-F_006A
-;94: rdpush();
+F_006E
+;94: }
+F_006D
+;95: rdpush();
   JSR RDPUSH
-;95: return #OPENED;
+;96: return #OPENED;
   LDA #$00
   RTS
-;96: }
+;97: }
 ;#end
 ;94: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2252,24 +2298,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006C
+  BNE F_006F
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_006D
-  LDX #<S_006D
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
 ;36: }
-F_006C
+F_006F
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006E
+  BEQ F_0071
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006E
-F_006E
+  JMP X_0071
+F_0071
   LDA WRFROM
-X_006E
+X_0071
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2293,9 +2339,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006F
+  BNE F_0072
   JSR WRNEXT
-F_006F
+F_0072
 ;49: }
   RTS
 ;51: void create() {
@@ -2307,30 +2353,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0070
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BCC F_0073
+  BEQ F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0070
+F_0073
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0072
+L_0075
   LDA FNAT
   CMP #$07
-  BCC T_0072
-  JMP X_0072
-C_0072
+  BCC T_0075
+  JMP X_0075
+C_0075
   INC FNAT
-  JMP L_0072
-T_0072
+  JMP L_0075
+T_0075
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0072
-X_0072
+  JMP C_0075
+X_0075
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2339,42 +2385,42 @@ X_0072
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BNE F_0076
+  LDY #>S_0077
+  LDX #<S_0077
   JSR FNFAIL
-F_0073
+F_0076
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BEQ F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FNFAIL
-F_0075
+F_0078
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0077
+  BEQ F_007A
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0077
+  BNE F_007A
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0077
-  LDY #>S_0078
-  LDX #<S_0078
+  BNE F_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FNFAIL
-F_0077
+F_007A
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0079
-  LDY #>S_007A
-  LDX #<S_007A
+  BNE F_007C
+  LDY #>S_007D
+  LDX #<S_007D
   JSR FNFAIL
-F_0079
+F_007C
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2393,16 +2439,16 @@ F_0079
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007B
+C_007E
   LDA WRPOS
   CMP #$05
-  BCC T_007B
-  JMP X_007B
-T_007B
+  BCC T_007E
+  JMP X_007E
+T_007E
   LDA #$00
   JSR WRBYTE
-  JMP C_007B
-X_007B
+  JMP C_007E
+X_007E
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2410,37 +2456,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007C
+  BNE F_007F
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_007D
+  BNE F_0080
   JSR OSLINE
-  JMP X_007D
-F_007D
+  JMP X_0080
+F_0080
   LDA WRCHAR
   JSR OSOUT
-X_007D
+X_0080
 ;72: return;
   RTS
 ;73: }
-F_007C
+F_007F
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007E
+  BNE F_0081
   LDA WRRUN
   CMP #$80
-  BEQ F_007E
+  BEQ F_0081
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007E
+F_0081
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007F
+  BEQ F_0082
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2448,10 +2494,10 @@ F_007E
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007F
-F_007F
+  JMP X_0082
+F_0082
   LDA WRLAST
-  BNE F_0080
+  BNE F_0083
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2459,27 +2505,27 @@ F_007F
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0080
-X_007F
+F_0083
+X_0082
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0081
+  BNE F_0084
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0081
-F_0081
+  JMP X_0084
+F_0084
   CMP #$80
-  BCC F_0082
+  BCC F_0085
   LDA #$3F
-F_0082
-X_0081
+F_0085
+X_0084
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2487,7 +2533,7 @@ X_0081
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0083
+  BNE F_0086
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2496,16 +2542,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0083
+F_0086
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0084
+  BNE T_0087
   LDA WRPAGE
   CMP #$10
-  BEQ F_0084
-T_0084
+  BEQ F_0087
+T_0087
   JSR WRNEXT
-F_0084
+F_0087
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2532,9 +2578,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0085
+  BCS F_0088
   INC WRSIZE
-F_0085
+F_0088
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2553,11 +2599,11 @@ F_0085
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0086
-  LDY #>S_0087
-  LDX #<S_0087
+  BNE F_0089
+  LDY #>S_008A
+  LDX #<S_008A
   JSR FNFAIL
-F_0086
+F_0089
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2570,9 +2616,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0088
+  BEQ F_008B
   JSR OUTEOL
-F_0088
+F_008B
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2742,9 +2788,9 @@ ECHO
 ;90: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0089
+  BEQ F_008C
   RTS
-F_0089
+F_008C
 ;91: shown++;
   INC SHOWN
 ;92: out(';');
@@ -2756,29 +2802,29 @@ F_0089
   LDX LINELO
   JSR OUTDEC
 ;94: outs(": ");
-  LDY #>S_008A
-  LDX #<S_008A
+  LDY #>S_008D
+  LDX #<S_008D
   JSR OUTS
 ;95: X = showat;
   LDA SHOWAT
   TAX
 ;96: do {
-T_008B
+T_008E
 ;97: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE F_008C
-  JMP X_008B
-F_008C
+  BNE F_008F
+  JMP X_008E
+F_008F
 ;98: out(A);
   JSR OUT
 ;99: X++;
   INX
 ;100: } while (X);
-C_008B
+C_008E
   TXA
-  BNE T_008B
-X_008B
+  BNE T_008E
+X_008E
 ;101: outeol();
   JSR OUTEOL
 ;102: }
@@ -2790,14 +2836,14 @@ FILL
 ;107: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_008D
+  BNE F_0090
   LDA #$00
-  JMP X_008D
-F_008D
+  JMP X_0090
+F_0090
   LDA PIECE
   CLC
   ADC #$01
-X_008D
+X_0090
   STA PIECE
 ;108: shown = #BLANK;
   LDA #$00
@@ -2808,26 +2854,26 @@ X_008D
 ;110: X = A;
   TAX
 ;111: do {
-T_008E
+T_0091
 ;112: inchr();
   JSR INCHR
 ;113: line[X] = A;
   STA LINE,X
 ;114: if (A = #EOL or A = #EOT) return;
   CMP #$0A
-  BEQ T_008F
+  BEQ T_0092
   CMP #$00
-  BNE F_008F
-T_008F
+  BNE F_0092
+T_0092
   RTS
-F_008F
+F_0092
 ;115: X++;
   INX
 ;116: } while (X);
-C_008E
+C_0091
   TXA
-  BNE T_008E
-X_008E
+  BNE T_0091
+X_0091
 ;117: }
   RTS
 ;120: char nextch() {
@@ -2837,12 +2883,12 @@ NEXTCH
 ;122: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_0090
+  BEQ T_0093
   LDA POS
-  BNE F_0090
-T_0090
+  BNE F_0093
+T_0093
   JSR FILL
-F_0090
+F_0093
 ;123: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2853,10 +2899,10 @@ F_0090
 SKIP
 ;128: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0091
+  BEQ F_0094
   LDA #$00
   RTS
-F_0091
+F_0094
 ;129: nextch();
   JSR NEXTCH
 ;130: return 1;
@@ -2907,8 +2953,8 @@ FAILIN
 ;172: where();
   JSR WHERE
 ;173: outs("error: ");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0095
+  LDX #<S_0095
   JSR OUTS
 ;174: tell();
   JSR TELL
@@ -2934,8 +2980,8 @@ WARNIN
 ;187: where();
   JSR WHERE
 ;188: outs("warning: ");
-  LDY #>S_0093
-  LDX #<S_0093
+  LDY #>S_0096
+  LDX #<S_0096
   JSR OUTS
 ;189: tell();
   JSR TELL
@@ -2957,18 +3003,18 @@ INFILE
 ;197: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_0094
+L_0097
   TXA
-  BPL T_0094
-  JMP X_0094
-C_0094
+  BPL T_0097
+  JMP X_0097
+C_0097
   DEX
-  JMP L_0094
-T_0094
+  JMP L_0097
+T_0097
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_0094
-X_0094
+  JMP C_0097
+X_0097
 ;198: }
   RTS
 ;201: void where() {
@@ -2990,9 +3036,9 @@ WHERE
 ;206: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0095
+  BNE F_0098
   INC I
-F_0095
+F_0098
 ;207: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -3009,17 +3055,17 @@ F_0095
   STA I
 ;210: if (!i) colhi[X]++;
   LDA I
-  BNE F_0096
+  BNE F_0099
   INC COLHI,X
-F_0096
+F_0099
 ;211: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;212: outs(": ");
-  LDY #>S_0097
-  LDX #<S_0097
+  LDY #>S_009A
+  LDX #<S_009A
   JSR OUTS
 ;213: }
   RTS
@@ -3028,22 +3074,22 @@ TELL
 ;217: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0098
+L_009B
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0098
-  JMP X_0098
-C_0098
+  BNE T_009B
+  JMP X_009B
+C_009B
   INC I
-  JMP L_0098
-T_0098
+  JMP L_009B
+T_009B
 ;218: select (A) {
 ;219: case '~':
   CMP #$7E
-  BEQ T_009A
-  JMP F_009A
-T_009A
+  BEQ T_009D
+  JMP F_009D
+T_009D
 ;220: out('\'');
   LDA #$27
   JSR OUT
@@ -3054,25 +3100,25 @@ T_009A
 ;222: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_0099
-F_009A
+  JMP X_009C
+F_009D
 ;223: case '^': outs(&text);
   CMP #$5E
-  BEQ T_009B
-  JMP F_009B
-T_009B
+  BEQ T_009E
+  JMP F_009E
+T_009E
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0099
-F_009B
+  JMP X_009C
+F_009E
 ;224: default: out(A);
   JSR OUT
 ;225: }
-X_0099
+X_009C
 ;226: }
-  JMP C_0098
-X_0098
+  JMP C_009B
+X_009B
 ;227: outeol();
   JSR OUTEOL
 ;228: }
@@ -3102,20 +3148,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_009C
+  BCS F_009F
   RTS
-F_009C
+F_009F
 ;249: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_009D
+  BCS F_00A0
   CLC
   ADC #$0A
   RTS
-F_009D
+F_00A0
 ;250: return 36;
   LDA #$24
   RTS
@@ -3129,14 +3175,14 @@ ACCRUE
 ;256: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_009E
+L_00A1
   LDA I
-  BNE T_009E
-  JMP X_009E
-C_009E
+  BNE T_00A1
+  JMP X_00A1
+C_00A1
   DEC I
-  JMP L_009E
-T_009E
+  JMP L_00A1
+T_00A1
 ;257: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -3144,16 +3190,16 @@ T_009E
   STA SUMLO
 ;258: if (A < numlo) {
   CMP NUMLO
-  BCS F_009F
+  BCS F_00A2
 ;259: sumhi++;
   INC SUMHI
 ;260: if (!sumhi) break;
   LDA SUMHI
-  BNE F_00A0
-  JMP X_009E
-F_00A0
+  BNE F_00A3
+  JMP X_00A1
+F_00A3
 ;261: }
-F_009F
+F_00A2
 ;262: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -3161,18 +3207,18 @@ F_009F
   STA SUMHI
 ;263: if (A < numhi) break;
   CMP NUMHI
-  BCS F_00A1
-  JMP X_009E
-F_00A1
+  BCS F_00A4
+  JMP X_00A1
+F_00A4
 ;264: }
-  JMP C_009E
-X_009E
+  JMP C_00A1
+X_00A1
 ;265: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_00A2
+  BEQ F_00A5
   JSR FAIL
   DC "a number is at most 65535",$00
-F_00A2
+F_00A5
 ;266: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -3194,25 +3240,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;275: do {
-T_00A3
+T_00A6
 ;276: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_00A4
+  BCC F_00A7
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_00A4
+F_00A7
 ;277: accrue(A);
   JSR ACCRUE
 ;278: nextch();
   JSR NEXTCH
 ;279: } while (digit() < 36);
-C_00A3
+C_00A6
   JSR DIGIT
   CMP #$24
-  BCC T_00A3
-X_00A3
+  BCC T_00A6
+X_00A6
 ;280: }
   RTS
 ;283: char unesc() {
@@ -3220,23 +3266,23 @@ UNESC
 ;284: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_00A5
+L_00A8
   LDA ESCAPE,X
-  BNE T_00A5
-  JMP X_00A5
-C_00A5
+  BNE T_00A8
+  JMP X_00A8
+C_00A8
   INX
-  JMP L_00A5
-T_00A5
+  JMP L_00A8
+T_00A8
 ;285: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00A6
+  BNE F_00A9
   LDA MEANT,X
   RTS
-F_00A6
+F_00A9
 ;286: }
-  JMP C_00A5
-X_00A5
+  JMP C_00A8
+X_00A8
 ;287: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -3248,21 +3294,21 @@ NATIVE
 ;292: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00A7
+  BEQ F_00AA
   LDA CH
   RTS
-F_00A7
+F_00AA
 ;293: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00A8
+  BCS F_00AB
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00A8
+F_00AB
 ;294: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -3277,52 +3323,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;301: while (nextch() <> quote) {
-C_00A9
+C_00AC
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00A9
-  JMP X_00A9
-T_00A9
+  BNE T_00AC
+  JMP X_00AC
+T_00AC
 ;302: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00AA
+  BNE F_00AD
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00AA
+F_00AD
 ;303: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00AB
+  BCC F_00AE
   JSR BADCHR
-F_00AB
+F_00AE
 ;304: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00AC
+  BNE F_00AF
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00AC
+F_00AF
 ;305: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00AD
+  BEQ F_00B0
   JSR UNESC
-  JMP X_00AD
-F_00AD
+  JMP X_00B0
+F_00B0
   JSR NATIVE
-X_00AD
+X_00B0
   LDX TEXTLN
   STA TEXT,X
 ;306: textln++;
   INC TEXTLN
 ;307: }
-  JMP C_00A9
-X_00A9
+  JMP C_00AC
+X_00AC
 ;308: nextch();
   JSR NEXTCH
 ;309: text[textln] = 0;
@@ -3335,17 +3381,17 @@ X_00A9
 ;311: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00AE
+  BNE F_00B1
   RTS
-F_00AE
+F_00B1
 ;312: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00AF
+  BEQ F_00B2
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00AF
+F_00B2
 ;313: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -3365,33 +3411,33 @@ INIKEY
 ;326: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_00B0
+L_00B3
   TXA
-  BNE T_00B0
-  JMP X_00B0
-C_00B0
+  BNE T_00B3
+  JMP X_00B3
+C_00B3
   DEX
-  JMP L_00B0
-T_00B0
+  JMP L_00B3
+T_00B3
   LDA #$00
   STA KEYBY,X
-  JMP C_00B0
-X_00B0
+  JMP C_00B3
+X_00B3
 ;327: Y = 0;
   LDA #$00
   TAY
 ;328: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_00B1
+L_00B4
   LDA TOKEN
   CMP #$20
-  BCC T_00B1
-  JMP X_00B1
-C_00B1
+  BCC T_00B4
+  JMP X_00B4
+C_00B4
   INC TOKEN
-  JMP L_00B1
-T_00B1
+  JMP L_00B4
+T_00B4
 ;329: keyat[token] = Y;
   TYA
   LDX TOKEN
@@ -3410,19 +3456,19 @@ T_00B1
   LDX I
   STA KEYBY,X
 ;333: while (keywds[Y]) Y++;
-C_00B2
+C_00B5
   LDA KEYWDS,Y
-  BNE T_00B2
-  JMP X_00B2
-T_00B2
+  BNE T_00B5
+  JMP X_00B5
+T_00B5
   INY
-  JMP C_00B2
-X_00B2
+  JMP C_00B5
+X_00B5
 ;334: Y++;
   INY
 ;335: }
-  JMP C_00B1
-X_00B1
+  JMP C_00B4
+X_00B4
 ;336: }
   RTS
 ;339: void commnt() {
@@ -3433,56 +3479,56 @@ COMMNT
 ;341: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_00B3
+  BNE F_00B6
 ;342: while (nextch() <> #EOL);
-C_00B4
+C_00B7
   JSR NEXTCH
   CMP #$0A
-  BNE T_00B4
-  JMP X_00B4
-T_00B4
-  JMP C_00B4
-X_00B4
+  BNE T_00B7
+  JMP X_00B7
+T_00B7
+  JMP C_00B7
+X_00B7
 ;343: return;
   RTS
 ;344: }
-F_00B3
+F_00B6
 ;345: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00B5
+  BNE F_00B8
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00B5
+F_00B8
 ;346: do {
-T_00B6
+T_00B9
 ;347: while (ch <> '*') {
-C_00B7
+C_00BA
   LDA CH
   CMP #$2A
-  BNE T_00B7
-  JMP X_00B7
-T_00B7
+  BNE T_00BA
+  JMP X_00BA
+T_00BA
 ;348: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00B8
+  BNE F_00BB
   JSR FAIL
   DC "this comment is never closed",$00
-F_00B8
+F_00BB
 ;349: nextch();
   JSR NEXTCH
 ;350: }
-  JMP C_00B7
-X_00B7
+  JMP C_00BA
+X_00BA
 ;351: } while (nextch() <> '/');
-C_00B6
+C_00B9
   JSR NEXTCH
   CMP #$2F
-  BNE T_00B6
-X_00B6
+  BNE T_00B9
+X_00B9
 ;352: nextch();
   JSR NEXTCH
 ;353: }
@@ -3490,42 +3536,42 @@ X_00B6
 ;356: char blanks() {
 BLANKS
 ;357: while () {
-C_00B9
+C_00BC
 ;358: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_00BA
+  BEQ T_00BD
   CMP #$09
-  BNE F_00BA
-T_00BA
+  BNE F_00BD
+T_00BD
   JSR NEXTCH
-  JMP X_00BA
-F_00BA
+  JMP X_00BD
+F_00BD
 ;359: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_00BB
+  BNE F_00BE
   JSR COMMNT
-  JMP X_00BA
-F_00BB
+  JMP X_00BD
+F_00BE
 ;360: else return;
   RTS
-X_00BA
+X_00BD
 ;361: }
-  JMP C_00B9
-X_00B9
+  JMP C_00BC
+X_00BC
 ;362: }
   RTS
 ;365: char upper() {
 UPPER
 ;366: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00BC
+  BCC F_00BF
   CMP #$7B
-  BCS F_00BC
+  BCS F_00BF
   SEC
   SBC #$20
   RTS
-F_00BC
+F_00BF
 ;367: }
   RTS
 ;370: char findky() {
@@ -3537,16 +3583,16 @@ FINDKY
 ;372: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_00BD
+L_00C0
   LDA TOKEN
-  BNE T_00BD
-  JMP X_00BD
-C_00BD
+  BNE T_00C0
+  JMP X_00C0
+C_00C0
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_00BD
-T_00BD
+  JMP L_00C0
+T_00C0
 ;373: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -3554,29 +3600,29 @@ T_00BD
 ;374: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_00BE
+L_00C1
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00BE
-  JMP X_00BE
-C_00BE
+  BEQ T_00C1
+  JMP X_00C1
+C_00C1
   INX
-  JMP L_00BE
-T_00BE
+  JMP L_00C1
+T_00C1
 ;375: if (!A) return token;
   ORA #$00
-  BNE F_00BF
+  BNE F_00C2
   LDA TOKEN
   RTS
-F_00BF
+F_00C2
 ;376: Y++;
   INY
 ;377: }
-  JMP C_00BE
-X_00BE
+  JMP C_00C1
+X_00C1
 ;378: }
-  JMP C_00BD
-X_00BD
+  JMP C_00C0
+X_00C0
 ;379: return #TNAME;
   LDA #$61
   RTS
@@ -3586,9 +3632,9 @@ LETTER
 ;384: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00C0
+  BNE F_00C3
   RTS
-F_00C0
+F_00C3
 ;385: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -3605,17 +3651,17 @@ F_00C0
 ;391: void getwrd() {
 GETWRD
 ;392: do {
-T_00C1
+T_00C4
 ;393: letter();
   JSR LETTER
 ;394: nextch();
   JSR NEXTCH
 ;395: } while (digit() < 36);
-C_00C1
+C_00C4
   JSR DIGIT
   CMP #$24
-  BCC T_00C1
-X_00C1
+  BCC T_00C4
+X_00C4
 ;396: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -3626,66 +3672,66 @@ PUNCT
 ;401: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00C2
+L_00C5
   LDA SINGLE,X
   CMP CH
-  BNE T_00C2
-  JMP X_00C2
-C_00C2
-  INX
-  JMP L_00C2
-T_00C2
-;402: if (!A) badchr();
-  ORA #$00
-  BNE F_00C3
-  JSR BADCHR
-F_00C3
-;403: }
-  JMP C_00C2
-X_00C2
-;404: token = A;
-  STA TOKEN
-;405: if (X < #LONERS) goto nextch;
-  TXA
-  CMP #$0F
-  BCS F_00C4
-  JMP NEXTCH
-F_00C4
-;406: nextch();
-  JSR NEXTCH
-;407: for (X = 0; pair1[X]; X++) {
-  LDA #$00
-  TAX
-L_00C5
-  LDA PAIR1,X
   BNE T_00C5
   JMP X_00C5
 C_00C5
   INX
   JMP L_00C5
 T_00C5
+;402: if (!A) badchr();
+  ORA #$00
+  BNE F_00C6
+  JSR BADCHR
+F_00C6
+;403: }
+  JMP C_00C5
+X_00C5
+;404: token = A;
+  STA TOKEN
+;405: if (X < #LONERS) goto nextch;
+  TXA
+  CMP #$0F
+  BCS F_00C7
+  JMP NEXTCH
+F_00C7
+;406: nextch();
+  JSR NEXTCH
+;407: for (X = 0; pair1[X]; X++) {
+  LDA #$00
+  TAX
+L_00C8
+  LDA PAIR1,X
+  BNE T_00C8
+  JMP X_00C8
+C_00C8
+  INX
+  JMP L_00C8
+T_00C8
 ;408: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00C6
+  BNE F_00C9
   LDA PAIR2,X
   CMP CH
-  BNE F_00C6
+  BNE F_00C9
 ;409: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;410: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00C7
+  BNE F_00CA
   JSR FAIL
   DC "write <> for not equal",$00
-F_00C7
+F_00CA
 ;411: goto nextch;
   JMP NEXTCH
 ;412: }
-F_00C6
+F_00C9
 ;413: }
-  JMP C_00C5
-X_00C5
+  JMP C_00C8
+X_00C8
 ;414: }
   RTS
 ;417: void advanc() {
@@ -3699,19 +3745,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;421: while (blanks() = #EOL) nextch();
-C_00C8
+C_00CB
   JSR BLANKS
   CMP #$0A
-  BEQ T_00C8
-  JMP X_00C8
-T_00C8
+  BEQ T_00CB
+  JMP X_00CB
+T_00CB
   JSR NEXTCH
-  JMP C_00C8
-X_00C8
+  JMP C_00CB
+X_00CB
 ;422: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00C9
+  BNE F_00CC
 ;423: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -3722,77 +3768,77 @@ X_00C8
 ;425: return;
   RTS
 ;426: }
-F_00C9
+F_00CC
 ;427: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;428: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00CA
+  BNE F_00CD
 ;429: shown++;
   INC SHOWN
 ;430: showat = pos;
   LDA POS
   STA SHOWAT
 ;431: }
-F_00CA
+F_00CD
 ;432: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00CB
+  BCS F_00CE
   LDA #$0A
   JSR NUMBER
-  JMP X_00CB
-F_00CB
+  JMP X_00CE
+F_00CE
 ;433: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00CC
+  BCS F_00CF
   JSR GETWRD
-  JMP X_00CB
-F_00CC
+  JMP X_00CE
+F_00CF
 ;434: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00CD
+  BEQ F_00D0
   LDA #$10
   JSR NUMBER
-  JMP X_00CB
-F_00CD
+  JMP X_00CE
+F_00D0
 ;435: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00CE
+  BEQ F_00D1
   LDA #$02
   JSR NUMBER
-  JMP X_00CB
-F_00CE
+  JMP X_00CE
+F_00D1
 ;436: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00CF
+  BEQ T_00D2
   LDA CH
   CMP #$27
-  BNE F_00CF
-T_00CF
+  BNE F_00D2
+T_00D2
   JSR QUOTED
-  JMP X_00CB
-F_00CF
+  JMP X_00CE
+F_00D2
 ;437: else punct();
   JSR PUNCT
-X_00CB
+X_00CE
 ;438: }
   RTS
 ;441: char accept() {
 ACCEPT
 ;442: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00D0
+  BEQ F_00D3
   LDA #$00
   RTS
-F_00D0
+F_00D3
 ;443: advanc();
   JSR ADVANC
 ;444: return 1;
@@ -3803,9 +3849,9 @@ F_00D0
 EXPECT
 ;449: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00D1
+  BNE F_00D4
   JMP ADVANC
-F_00D1
+F_00D4
 ;450: text[0] = A;
   STA TEXT
 ;451: text[1] = 0;
@@ -3823,43 +3869,43 @@ TONAME
   LDA #$06
   TAX
 ;458: do {
-T_00D2
+T_00D5
 ;459: X--;
   DEX
 ;460: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00D3
+  BCS F_00D6
   LDA WORD,X
   STA NAME,X
-  JMP X_00D3
-F_00D3
+  JMP X_00D6
+F_00D6
   LDA #$00
   STA NAME,X
-X_00D3
+X_00D6
 ;461: } while (X);
-C_00D2
+C_00D5
   TXA
-  BNE T_00D2
-X_00D2
+  BNE T_00D5
+X_00D5
 ;462: }
   RTS
 ;465: void anynam() {
 ANYNAM
 ;466: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00D4
+  BNE F_00D7
   JSR FAIL
   DC "expected a name",$00
-F_00D4
+F_00D7
 ;467: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00D5
+  BCC F_00D8
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00D5
+F_00D8
 ;468: toname();
   JSR TONAME
 ;469: remark(#ATTOKN, #ATNAME);
@@ -3874,14 +3920,14 @@ F_00D5
 GETNAM
 ;475: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00D6
+  BEQ F_00D9
   LDA TOKEN
   CMP #$61
-  BEQ F_00D6
+  BEQ F_00D9
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00D6
+F_00D9
 ;476: anynam();
   JSR ANYNAM
 ;477: lookup();
@@ -3897,11 +3943,11 @@ ENDLIN
 ;483: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00D7
+  BEQ F_00DA
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00D7
+F_00DA
 ;484: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -3983,17 +4029,17 @@ INISYM
   LDA #$00
   TAX
 ;530: do {
-T_00D8
+T_00DB
 ;531: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
 ;532: X++;
   INX
 ;533: } while (X);
-C_00D8
+C_00DB
   TXA
-  BNE T_00D8
-X_00D8
+  BNE T_00DB
+X_00DB
 ;534: }
   RTS
 ;537: char field() {
@@ -4033,11 +4079,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;553: while (symhi) {
-C_00D9
+C_00DC
   LDA SYMHI
-  BNE T_00D9
-  JMP X_00D9
-T_00D9
+  BNE T_00DC
+  JMP X_00DC
+T_00DC
 ;554: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -4045,27 +4091,27 @@ T_00D9
 ;555: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00DA
+L_00DD
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00DA
-  JMP X_00DA
-C_00DA
+  BEQ T_00DD
+  JMP X_00DD
+C_00DD
   INX
-  JMP L_00DA
-T_00DA
+  JMP L_00DD
+T_00DD
 ;556: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00DB
+  BNE F_00DE
   RTS
-F_00DB
+F_00DE
 ;557: }
-  JMP C_00DA
-X_00DA
+  JMP C_00DD
+X_00DD
 ;558: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -4075,8 +4121,8 @@ X_00DA
   JSR PEEK
   STA SYMHI
 ;560: }
-  JMP C_00D9
-X_00D9
+  JMP C_00DC
+X_00DC
 ;561: }
   RTS
 ;564: void mangle() {
@@ -4087,14 +4133,14 @@ MANGLE
 ;566: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00DC
+L_00DF
   TXA
-  BPL T_00DC
-  JMP X_00DC
-C_00DC
+  BPL T_00DF
+  JMP X_00DF
+C_00DF
   DEX
-  JMP L_00DC
-T_00DC
+  JMP L_00DF
+T_00DF
   LDA HASH
   CLC
   ADC HASH
@@ -4103,8 +4149,8 @@ T_00DC
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00DC
-X_00DC
+  JMP C_00DF
+X_00DF
 ;567: }
   RTS
 ;570: void lookup() {
@@ -4131,27 +4177,27 @@ GROW
   INC ALTLO
 ;580: if (altlo) return;
   LDA ALTLO
-  BEQ F_00DD
+  BEQ F_00E0
   RTS
-F_00DD
+F_00E0
 ;581: althi++;
   INC ALTHI
 ;582: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00DE
+  BEQ T_00E1
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00DE
-T_00DE
+  BNE F_00E1
+T_00E1
 ;583: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
 ;584: }
-F_00DE
+F_00E1
 ;585: }
   RTS
 ;588: void entry() {
@@ -4173,20 +4219,20 @@ ENTRY
 ;594: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00DF
+L_00E2
   LDA I
   CMP #$06
-  BCC T_00DF
-  JMP X_00DF
-C_00DF
+  BCC T_00E2
+  JMP X_00E2
+C_00E2
   INC I
-  JMP L_00DF
-T_00DF
+  JMP L_00E2
+T_00E2
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00DF
-X_00DF
+  JMP C_00E2
+X_00E2
 ;595: grow(#NOKIND);
   LDA #$00
   JSR GROW
@@ -4225,15 +4271,15 @@ TRACE
 ;608: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00E0
+  BEQ F_00E3
   LDA #$00
   JSR GROW
-  JMP X_00E0
-F_00E0
+  JMP X_00E3
+F_00E3
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00E0
+X_00E3
 ;609: }
   RTS
 ;612: void append() {
@@ -4243,17 +4289,17 @@ APPEND
 ;614: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00E1
+  BEQ F_00E4
 ;615: nvalue++;
   INC NVALUE
 ;616: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00E2
+  BNE F_00E5
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00E2
+F_00E5
 ;617: }
-F_00E1
+F_00E4
 ;618: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
@@ -4268,18 +4314,18 @@ ADDTXT
 ;624: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00E3
+L_00E6
   LDX I
   LDA TEXT,X
-  BNE T_00E3
-  JMP X_00E3
-C_00E3
+  BNE T_00E6
+  JMP X_00E6
+C_00E6
   INC I
-  JMP L_00E3
-T_00E3
+  JMP L_00E6
+T_00E6
   JSR APPEND
-  JMP C_00E3
-X_00E3
+  JMP C_00E6
+X_00E6
 ;625: append(0);
   LDA #$00
   JSR APPEND
@@ -4321,10 +4367,10 @@ SETTLE
 UNIQUE
 ;641: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00E4
+  BEQ F_00E7
   JSR FAILN
   DC "~ is already declared",$00
-F_00E4
+F_00E7
 ;642: }
   RTS
 ;645: void declar() {
@@ -4348,10 +4394,10 @@ DECLAR
 KNOWN
 ;654: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00E5
+  BEQ F_00E8
   LDA KIND
   RTS
-F_00E5
+F_00E8
 ;655: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
@@ -4361,27 +4407,27 @@ F_00E5
 NEEDFN
 ;660: if (!symhi) {
   LDA SYMHI
-  BNE F_00E6
+  BNE F_00E9
 ;661: declar();
   JSR DECLAR
 ;662: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00E7
+  BNE F_00EA
   LDA #$03
   JSR TRACE
-F_00E7
+F_00EA
 ;663: settle(#CODE);
   LDA #$07
   JSR SETTLE
 ;664: }
-F_00E6
+F_00E9
 ;665: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00E8
+  BEQ F_00EB
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00E8
+F_00EB
 ;666: }
   RTS
 ;669: void needvr() {
@@ -4389,21 +4435,21 @@ NEEDVR
 ;670: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00E9
+  BNE F_00EC
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00E9
+F_00EC
 ;671: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00EA
+  BEQ T_00ED
   LDA KIND
   CMP #$07
-  BNE F_00EA
-T_00EA
+  BNE F_00ED
+T_00ED
   JSR NOTVAR
-F_00EA
+F_00ED
 ;672: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -4424,11 +4470,11 @@ NEEDRW
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00EB
+  BEQ F_00EE
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00EB
+F_00EE
 ;684: }
   RTS
 ;691: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
@@ -4497,12 +4543,12 @@ PUTMNE
 ;709: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00EC
+  BCS F_00EF
   LDA #$01
-  JMP X_00EC
-F_00EC
+  JMP X_00EF
+F_00EF
   LDA #$00
-X_00EC
+X_00EF
   STA REACH
 ;710: spoil();
   JSR SPOIL
@@ -4521,17 +4567,17 @@ X_00EC
   CLC
   ADC MNEM
   TAX
-L_00ED
+L_00F0
   LDA MNEMS,X
-  BNE T_00ED
-  JMP X_00ED
-C_00ED
+  BNE T_00F0
+  JMP X_00F0
+C_00F0
   INX
-  JMP L_00ED
-T_00ED
+  JMP L_00F0
+T_00F0
   JSR OUT
-  JMP C_00ED
-X_00ED
+  JMP C_00F0
+X_00F0
 ;714: }
   RTS
 ;717: void putop() {
@@ -4558,23 +4604,23 @@ PUTNAM
 ;731: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00EE
+L_00F1
   TXA
   CMP #$08
-  BCS F_00EE
+  BCS F_00F1
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00EE
-F_00EE
-  JMP X_00EE
-C_00EE
+  BNE T_00F1
+F_00F1
+  JMP X_00F1
+C_00F1
   INX
-  JMP L_00EE
-T_00EE
+  JMP L_00F1
+T_00F1
   JSR OUT
-  JMP C_00EE
-X_00EE
+  JMP C_00F1
+X_00F1
 ;732: }
   RTS
 ;735: void putsym() {
@@ -4617,8 +4663,8 @@ PUTEQU
   LDX NEWLO
   JSR PUTNAM
 ;757: outs("  EQU ");
-  LDY #>S_00EF
-  LDX #<S_00EF
+  LDY #>S_00F2
+  LDX #<S_00F2
   JSR OUTS
 ;758: }
   RTS
@@ -4631,10 +4677,10 @@ PUTHEX
   JSR OUT
 ;763: if (i) outhex(i);
   LDA I
-  BEQ F_00F0
+  BEQ F_00F3
   LDA I
   JSR OUTHEX
-F_00F0
+F_00F3
 ;764: outhex(datum);
   LDA DATUM
   JSR OUTHEX
@@ -4652,19 +4698,19 @@ HEXLIN
 ROOM
   STA DATUM
 ;775: outs("  DS ");
-  LDY #>S_00F1
-  LDX #<S_00F1
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR OUTS
 ;776: datum++;
   INC DATUM
 ;777: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00F2
+  BEQ F_00F5
   LDA #$00
-  JMP X_00F2
-F_00F2
+  JMP X_00F5
+F_00F5
   LDA #$01
-X_00F2
+X_00F5
   STA I
 ;778: outdec(0, i, datum);
   LDA #$00
@@ -4681,8 +4727,8 @@ PUTDC
   LDA #$01
   STA REACH
 ;785: outs("  DC ");
-  LDY #>S_00F3
-  LDX #<S_00F3
+  LDY #>S_00F6
+  LDX #<S_00F6
   JSR OUTS
 ;786: }
   RTS
@@ -4690,10 +4736,10 @@ PUTDC
 UNQUOT
 ;790: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00F4
+  BEQ F_00F7
   LDA #$22
   JSR OUT
-F_00F4
+F_00F7
 ;791: inquot = 0;
   LDA #$00
   STA INQUOT
@@ -4703,22 +4749,22 @@ F_00F4
 PLAIN
 ;797: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00F5
+  BEQ F_00F8
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00F5
+  BCS F_00F8
   LDA DATUM
   CMP #$22
-  BEQ F_00F5
+  BEQ F_00F8
   CMP #$5C
-  BEQ F_00F5
+  BEQ F_00F8
   CMP #$2A
-  BEQ F_00F5
+  BEQ F_00F8
   LDA #$01
   RTS
-F_00F5
+F_00F8
 ;798: return 0;
   LDA #$00
   RTS
@@ -4729,42 +4775,42 @@ DCBYTE
 ;803: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00F6
+  BNE F_00F9
   JSR DCEND
-F_00F6
+F_00F9
 ;804: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00F7
+  BNE F_00FA
   JSR PUTDC
-  JMP X_00F7
-F_00F7
+  JMP X_00FA
+F_00FA
 ;805: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00F8
+  BEQ T_00FB
   JSR PLAIN
   ORA #$00
-  BNE F_00F8
-T_00F8
+  BNE F_00FB
+T_00FB
 ;806: unquot();
   JSR UNQUOT
 ;807: out(',');
   LDA #$2C
   JSR OUT
 ;808: }
-F_00F8
-X_00F7
+F_00FB
+X_00FA
 ;809: dcfill++;
   INC DCFILL
 ;810: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00F9
+  BEQ F_00FC
 ;811: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00FA
+  BNE F_00FD
   LDA #$22
   JSR OUT
-F_00FA
+F_00FD
 ;812: inquot = 1;
   LDA #$01
   STA INQUOT
@@ -4772,12 +4818,12 @@ F_00FA
   LDA DATUM
   JSR OUT
 ;814: } else puthex(datum, 0);
-  JMP X_00F9
-F_00F9
+  JMP X_00FC
+F_00FC
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00F9
+X_00FC
 ;815: }
   RTS
 ;818: void dcend() {
@@ -4801,13 +4847,13 @@ WALK
 ;833: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00FB
+  BNE F_00FE
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00FB
+  BNE F_00FE
   LDA #$00
   RTS
-F_00FB
+F_00FE
 ;834: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
@@ -4832,14 +4878,14 @@ F_00FB
 ;840: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00FC
+  BEQ F_00FF
   LDA #$03
   JSR STEP
-F_00FC
+F_00FF
 ;841: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00FD
+  BEQ F_0100
 ;842: origin = peek(0);
   LDA #$00
   JSR PEEK
@@ -4863,7 +4909,7 @@ F_00FC
   LDA #$04
   JSR STEP
 ;848: }
-F_00FD
+F_0100
 ;849: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4872,7 +4918,7 @@ F_00FD
 ;850: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00FE
+  BEQ F_0101
 ;851: step(nvalue);
   LDA NVALUE
   JSR STEP
@@ -4880,7 +4926,7 @@ F_00FD
   LDA #$01
   JSR STEP
 ;853: }
-F_00FE
+F_0101
 ;854: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
@@ -4914,20 +4960,20 @@ ENROL
 ;866: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00FF
+L_0102
   LDA I
   CMP #$10
-  BCC T_00FF
-  JMP X_00FF
-C_00FF
+  BCC T_0102
+  JMP X_0102
+C_0102
   INC I
-  JMP L_00FF
-T_00FF
+  JMP L_0102
+T_0102
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00FF
-X_00FF
+  JMP C_0102
+X_0102
 ;867: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
@@ -4944,36 +4990,36 @@ BLAME
 ;874: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0100
+L_0103
   TXA
-  BPL T_0100
-  JMP X_0100
-C_0100
+  BPL T_0103
+  JMP X_0103
+C_0103
   DEX
-  JMP L_0100
-T_0100
-  STX R_0101
+  JMP L_0103
+T_0103
+  STX R_0104
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0101
+  LDX R_0104
   STA NAME,X
-  JMP C_0100
-X_0100
+  JMP C_0103
+X_0103
 ;875: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
 ;876: while (peek(#ENAME) <> origin) {
-C_0102
+C_0105
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0102
-  JMP X_0102
-T_0102
+  BNE T_0105
+  JMP X_0105
+T_0105
 ;877: i = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -4986,28 +5032,28 @@ T_0102
   LDA I
   STA PTRLO
 ;880: }
-  JMP C_0102
-X_0102
+  JMP C_0105
+X_0105
 ;881: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0103
+L_0106
   TXA
-  BPL T_0103
-  JMP X_0103
-C_0103
+  BPL T_0106
+  JMP X_0106
+C_0106
   DEX
-  JMP L_0103
-T_0103
-  STX R_0104
+  JMP L_0106
+T_0106
+  STX R_0107
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0104
+  LDX R_0107
   STA MSGNAM,X
-  JMP C_0103
-X_0103
+  JMP C_0106
+X_0106
 ;882: place = #ATNAME;
   LDA #$03
   STA PLACE
@@ -5028,17 +5074,17 @@ INRAM
   LDA I
   AND #$01
   CMP #$00
-  BNE F_0105
+  BNE F_0108
   LDA I
   AND #$04
   CMP #$00
-  BNE F_0105
+  BNE F_0108
   LDA I
   AND #$02
-  BEQ F_0105
+  BEQ F_0108
   LDA RAM
   RTS
-F_0105
+F_0108
 ;899: return 0;
   LDA #$00
   RTS
@@ -5047,12 +5093,12 @@ F_0105
 TWOFAC
 ;904: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_0106
+  BEQ F_0109
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_0106
+F_0109
 ;905: }
   RTS
 ;908: void putwrt() {
@@ -5062,13 +5108,13 @@ PUTWRT
   SEC
   SBC #$12
   CMP #$03
-  BCS T_0107
+  BCS T_010A
   JSR TWOFAC
   ORA #$00
-  BNE F_0107
-T_0107
+  BNE F_010A
+T_010A
   RTS
-F_0107
+F_010A
 ;910: out('-');
   LDA #$2D
   JSR OUT
@@ -5095,16 +5141,16 @@ RAMPAS
   STA RAMLO
 ;919: if (A >= i) return;
   CMP I
-  BCC F_0108
+  BCC F_010B
   RTS
-F_0108
+F_010B
 ;920: ramhi++;
   INC RAMHI
 ;921: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_0109
+  BNE F_010C
   INC RAMEND
-F_0109
+F_010C
 ;922: }
   RTS
 ;925: void atram() {
@@ -5112,17 +5158,17 @@ ATRAM
 ;926: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_010A
+  BEQ F_010D
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_010A
+F_010D
 ;927: putsym();
   JSR PUTSYM
 ;928: outs("  EQU ");
-  LDY #>S_010B
-  LDX #<S_010B
+  LDY #>S_010E
+  LDX #<S_010E
   JSR OUTS
 ;929: hexlin(ramlo, ramhi);
   LDA RAMLO
@@ -5133,7 +5179,7 @@ F_010A
   JSR RAMPAS
 ;931: if (ramend) {
   LDA RAMEND
-  BEQ F_010C
+  BEQ F_010F
 ;932: blame();
   JSR BLAME
 ;933: failin(); inline "~ runs past $FFFF from the rambase";
@@ -5141,7 +5187,7 @@ F_010A
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
 ;934: }
-F_010C
+F_010F
 ;935: rampas(1);
   LDA #$01
   JSR RAMPAS
@@ -5152,11 +5198,11 @@ ATHERE
 ;940: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_010D
-  LDY #>S_010E
-  LDX #<S_010E
+  BEQ F_0110
+  LDY #>S_0111
+  LDX #<S_0111
   JSR OUTLN
-F_010D
+F_0110
 ;941: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -5172,20 +5218,20 @@ F_010D
 ;944: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_010F
+  BNE F_0112
 ;945: room(nvalue);
   LDA NVALUE
   JSR ROOM
 ;946: return;
   RTS
 ;947: }
-F_010F
+F_0112
 ;948: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
 ;949: do {
-T_0110
+T_0113
 ;950: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
@@ -5196,11 +5242,11 @@ T_0110
 ;952: nvalue--;
   DEC NVALUE
 ;953: } while (nvalue <> $FF);
-C_0110
+C_0113
   LDA NVALUE
   CMP #$FF
-  BNE T_0110
-X_0110
+  BNE T_0113
+X_0113
 ;954: dcend();
   JSR DCEND
 ;955: }
@@ -5214,21 +5260,21 @@ LAYOUT
   LDA DONEHI
   STA NEXTHI
 ;961: while (walk()) {
-C_0111
+C_0114
   JSR WALK
   ORA #$00
-  BNE T_0111
-  JMP X_0111
-T_0111
+  BNE T_0114
+  JMP X_0114
+T_0114
 ;962: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0112
-  JMP C_0111
-F_0112
+  BNE F_0115
+  JMP C_0114
+F_0115
 ;963: outs(";#at ");
-  LDY #>S_0113
-  LDX #<S_0113
+  LDY #>S_0116
+  LDX #<S_0116
   JSR OUTS
 ;964: outdec(0, 0, origin);
   LDA #$00
@@ -5249,15 +5295,15 @@ F_0112
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0114
+  BEQ F_0117
   JSR ATRAM
-  JMP X_0114
-F_0114
+  JMP X_0117
+F_0117
   JSR ATHERE
-X_0114
+X_0117
 ;969: }
-  JMP C_0111
-X_0111
+  JMP C_0114
+X_0114
 ;970: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
@@ -5291,9 +5337,9 @@ FRESH
   INC SERLO
 ;995: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_0115
+  BNE F_0118
   INC SERHI
-F_0115
+F_0118
 ;996: }
   RTS
 ;999: void retest() {
@@ -5315,11 +5361,11 @@ BEGIN
 ;1007: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_0116
+  BNE F_0119
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_0116
+F_0119
 ;1008: level++;
   INC LEVEL
 ;1009: fkind[level] = i;
@@ -5331,7 +5377,7 @@ F_0116
 ;1011: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_0117
+  BCC F_011A
 ;1012: retest();
   JSR RETEST
 ;1013: ownlo[X] = serlo;
@@ -5341,8 +5387,8 @@ F_0116
   LDA SERHI
   STA OWNHI,X
 ;1015: } else {
-  JMP X_0117
-F_0117
+  JMP X_011A
+F_011A
 ;1016: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
@@ -5350,7 +5396,7 @@ F_0117
   LDA SYMHI
   STA OWNHI,X
 ;1018: }
-X_0117
+X_011A
 ;1019: }
   RTS
 ;1022: void recall() {
@@ -5395,34 +5441,34 @@ SPELL
 ;1040: select (A) {
 ;1041: case 'T', 'F':
   CMP #$54
-  BEQ T_0119
+  BEQ T_011C
   CMP #$46
-  BEQ T_0119
-  JMP F_0119
-T_0119
+  BEQ T_011C
+  JMP F_011C
+T_011C
 ;1042: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_0118
-F_0119
+  JMP X_011B
+F_011C
 ;1043: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_011A
+  BEQ T_011D
   CMP #$43
-  BEQ T_011A
+  BEQ T_011D
   CMP #$4C
-  BEQ T_011A
-  JMP F_011A
-T_011A
+  BEQ T_011D
+  JMP F_011D
+T_011D
 ;1044: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_0118
-F_011A
+  JMP X_011B
+F_011D
 ;1045: default:
 ;1046: push serlo, serhi;
   LDA SERLO
@@ -5430,7 +5476,7 @@ F_011A
   LDA SERHI
   PHA
 ;1047: }
-X_0118
+X_011B
 ;1048: pop i;
   PLA
   STA I
@@ -5486,11 +5532,11 @@ JUMP
   STA I
 ;1075: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_011B
+  BEQ F_011E
   LDA #$28
   LDY I
   JSR BRANCH
-F_011B
+F_011E
 ;1076: }
   RTS
 ;1079: void define() {
@@ -5515,20 +5561,20 @@ AROUND
 ;1088: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_011C
+L_011F
   TXA
-  BEQ F_011C
+  BEQ F_011F
   LDA FKIND,X
   CMP I
-  BCC T_011C
-F_011C
-  JMP X_011C
-C_011C
+  BCC T_011F
+F_011F
+  JMP X_011F
+C_011F
   DEX
-  JMP L_011C
-T_011C
-  JMP C_011C
-X_011C
+  JMP L_011F
+T_011F
+  JMP C_011F
+X_011F
 ;1089: return X;
   TXA
   RTS
@@ -5590,44 +5636,44 @@ SPOIL
 ;1141: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_011D
+  BNE F_0120
   LDA #$11
   JSR UNSET
-F_011D
+F_0120
 ;1142: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_011E
+  BCC T_0121
   LDA MNEM
   CMP #$21
-  BCC F_011E
-  BEQ F_011E
-T_011E
+  BCC F_0121
+  BEQ F_0121
+T_0121
   RTS
-F_011E
+F_0121
 ;1143: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_011F
+  BCC F_0122
   LDA #$01
-  JMP X_011F
-F_011F
+  JMP X_0122
+F_0122
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_011F
+X_0122
   TAX
 ;1144: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0120
+  BEQ F_0123
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0120
+F_0123
 ;1145: }
   RTS
 ;1148: void resta() {
@@ -5644,15 +5690,15 @@ RESTA
 RNAME
 ;1155: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0121
+  BNE F_0124
   LDA #$41
-  JMP X_0121
-F_0121
+  JMP X_0124
+F_0124
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0121
+X_0124
   STA NAME
 ;1156: name[1] = 0;
   LDA #$00
@@ -5665,28 +5711,28 @@ ISREAD
 ;1161: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0122
+  BEQ F_0125
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0122
+F_0125
 ;1162: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0123
+  BNE F_0126
 ;1163: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0124
+  BNE F_0127
   LDA #$11
   JSR UNSET
-F_0124
+F_0127
 ;1164: return;
   RTS
 ;1165: }
-F_0123
+F_0126
 ;1166: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
@@ -5718,81 +5764,81 @@ DEPART
 ;1179: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0125
+  BNE F_0128
   RTS
-F_0125
+F_0128
 ;1180: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0126
+  BEQ F_0129
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0126
-F_0126
+  JMP X_0129
+F_0129
 ;1181: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_0127
+  BEQ T_012A
   CMP #$43
-  BNE F_0127
-T_0127
+  BNE F_012A
+T_012A
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_0127
-X_0126
+F_012A
+X_0129
 ;1182: }
   RTS
 ;1185: void arrive() {
 ARRIVE
 ;1186: if (!reach) regs = 0;
   LDA REACH
-  BNE F_0128
+  BNE F_012B
   LDA #$00
   STA REGS
-F_0128
+F_012B
 ;1187: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_0129
+  BNE F_012C
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_0129
-F_0129
+  JMP X_012C
+F_012C
 ;1188: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_012A
+  BEQ F_012D
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_012A
-X_0129
+F_012D
+X_012C
 ;1189: }
   RTS
 ;1192: void cycled() {
 CYCLED
 ;1193: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_012B
+  BEQ F_012E
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_012B
+  BEQ F_012E
 ;1194: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_012C
+  BEQ F_012F
   LDA #$02
   JSR RNAME
-  JMP X_012C
-F_012C
+  JMP X_012F
+F_012F
   LDA #$03
   JSR RNAME
-X_012C
+X_012F
 ;1195: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
@@ -5804,7 +5850,7 @@ X_012C
   DC "s loop, whose test or step reads"
   DC " it",$00
 ;1197: }
-F_012B
+F_012E
 ;1198: }
   RTS
 ;1203: void review() {
@@ -5816,45 +5862,45 @@ REVIEW
   LDA MEMLO
   STA NEXTHI
 ;1206: while (walk()) {
-C_012D
+C_0130
   JSR WALK
   ORA #$00
-  BNE T_012D
-  JMP X_012D
-T_012D
+  BNE T_0130
+  JMP X_0130
+T_0130
 ;1207: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_012E
+  BEQ T_0131
   LDA NFLAGS
   AND #$20
-  BEQ F_012E
-T_012E
-  JMP C_012D
-F_012E
+  BEQ F_0131
+T_0131
+  JMP C_0130
+F_0131
 ;1208: blame();
   JSR BLAME
 ;1209: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_012F
-  JMP C_012D
-F_012F
+  BEQ F_0132
+  JMP C_0130
+F_0132
 ;1210: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_0130
+  BNE F_0133
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_0130
-F_0130
+  JMP X_0133
+F_0133
 ;1211: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_0130
+X_0133
 ;1212: }
-  JMP C_012D
-X_012D
+  JMP C_0130
+X_0130
 ;1213: }
   RTS
 ;1221: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
@@ -5920,23 +5966,23 @@ STOW
 ;1252: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_0131
+L_0134
   TXA
   CMP #$09
-  BCC T_0131
-  JMP X_0131
-C_0131
+  BCC T_0134
+  JMP X_0134
+C_0134
   INX
-  JMP L_0131
-T_0131
+  JMP L_0134
+T_0134
 ;1253: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
 ;1254: Y++;
   INY
 ;1255: }
-  JMP C_0131
-X_0131
+  JMP C_0134
+X_0134
 ;1256: shelf = Y;
   TYA
   STA SHELF
@@ -5950,22 +5996,22 @@ UNSTOW
 ;1262: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_0132
+L_0135
   TXA
-  BPL T_0132
-  JMP X_0132
-C_0132
+  BPL T_0135
+  JMP X_0135
+C_0135
   DEX
-  JMP L_0132
-T_0132
+  JMP L_0135
+T_0135
 ;1263: Y--;
   DEY
 ;1264: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
 ;1265: }
-  JMP C_0132
-X_0132
+  JMP C_0135
+X_0135
 ;1266: shelf = Y;
   TYA
   STA SHELF
@@ -5978,10 +6024,10 @@ ISWIDE
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0133
+  BCS F_0136
   LDA #$01
   RTS
-F_0133
+F_0136
 ;1272: return 0;
   LDA #$00
   RTS
@@ -5992,30 +6038,30 @@ PICK
 ;1277: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0134
+  BNE F_0137
 ;1278: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0135
+  BNE F_0138
   INC OPVAL
-F_0135
+F_0138
 ;1279: } else if (ophi) opform = i;
-  JMP X_0134
-F_0134
+  JMP X_0137
+F_0137
   LDA OPHI
-  BEQ F_0136
+  BEQ F_0139
   LDA I
   STA OPFORM
-  JMP X_0134
-F_0136
+  JMP X_0137
+F_0139
 ;1280: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0137
+  BNE F_013A
   LDA OPLO
   STA OPVAL
-F_0137
-X_0134
+F_013A
+X_0137
 ;1281: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
@@ -6026,7 +6072,7 @@ PUTREF
   STA DATUM
 ;1286: if (!Y) {
   TYA
-  BNE F_0138
+  BNE F_013B
 ;1287: puthex(datum, 0);
   LDA DATUM
   LDY #$00
@@ -6034,14 +6080,14 @@ PUTREF
 ;1288: return;
   RTS
 ;1289: }
-F_0138
+F_013B
 ;1290: putnam();
   JSR PUTNAM
 ;1291: if (!datum) return;
   LDA DATUM
-  BNE F_0139
+  BNE F_013C
   RTS
-F_0139
+F_013C
 ;1292: out('+');
   LDA #$2B
   JSR OUT
@@ -6056,22 +6102,22 @@ F_0139
 PUTOPD
 ;1298: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_013A
+  BEQ F_013D
   LDA OPFORM
   CMP #$28
-  BEQ F_013A
+  BEQ F_013D
   LDA OPFORM
   JSR OUT
-F_013A
+F_013D
 ;1299: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_013B
+  BEQ T_013E
   LDA OPFORM
-  BEQ F_013B
+  BEQ F_013E
   LDA OPVAL
-  BEQ F_013B
-T_013B
+  BEQ F_013E
+T_013E
 ;1300: out('(');
   LDA #$28
   JSR OUT
@@ -6084,13 +6130,13 @@ T_013B
   LDA #$29
   JSR OUT
 ;1303: } else putref(opval, ophi, oplo);
-  JMP X_013B
-F_013B
+  JMP X_013E
+F_013E
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_013B
+X_013E
 ;1304: }
   RTS
 ;1307: void puthlf(i) {
@@ -6112,10 +6158,10 @@ IDXREG
 ;1316: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_013C
+  BNE F_013F
   LDA #$03
   RTS
-F_013C
+F_013F
 ;1317: return #KX;
   LDA #$02
   RTS
@@ -6125,9 +6171,9 @@ TOIDX
 ;1322: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013D
+  BNE F_0140
   JSR SAVE
-F_013D
+F_0140
 ;1323: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6145,21 +6191,21 @@ INDEX
 ;1329: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_013E
+  BNE F_0141
   JMP TOIDX
-F_013E
+F_0141
 ;1330: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_013F
+  BEQ F_0142
   RTS
-F_013F
+F_0142
 ;1331: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0140
+  BNE F_0143
   JSR SAVE
-F_0140
+F_0143
 ;1332: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -6172,10 +6218,10 @@ F_0140
   JSR PUTOP
 ;1334: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0141
+  BNE F_0144
   LDA #$23
   JSR OUT
-F_0141
+F_0144
 ;1335: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
@@ -6199,24 +6245,24 @@ APPLY
   JSR PUTOP
 ;1345: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_0142
+  BEQ T_0145
   LDA OPFORM
   CMP #$3C
-  BEQ T_0142
+  BEQ T_0145
   LDA OPFORM
   CMP #$3E
-  BNE F_0142
-T_0142
+  BNE F_0145
+T_0145
   LDA #$23
   JSR OUT
-F_0142
+F_0145
 ;1346: putopd();
   JSR PUTOPD
 ;1347: putwrt();
   JSR PUTWRT
 ;1348: if (opidx) {
   LDA OPIDX
-  BEQ F_0143
+  BEQ F_0146
 ;1349: out(',');
   LDA #$2C
   JSR OUT
@@ -6228,7 +6274,7 @@ F_0142
   ADC #$58
   JSR OUT
 ;1351: }
-F_0143
+F_0146
 ;1352: outeol();
   JSR OUTEOL
 ;1353: }
@@ -6254,14 +6300,14 @@ BYY
 ;1365: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0144
+  BEQ T_0147
   LDA OPFORM
   CMP #$28
-  BNE F_0144
-T_0144
+  BNE F_0147
+T_0147
   LDA #$01
   RTS
-F_0144
+F_0147
 ;1366: return 0;
   LDA #$00
   RTS
@@ -6310,28 +6356,28 @@ HOLD
 ;1388: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0145
+  BNE F_0148
   LDA #$00
-  JMP X_0145
-F_0145
+  JMP X_0148
+F_0148
   LDA OPIDX
-X_0145
+X_0148
   STA HELD
 ;1389: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0146
+  BNE F_0149
   JSR SAVE
-F_0146
+F_0149
 ;1390: }
   RTS
 ;1393: void save() {
 SAVE
 ;1394: if (!held) return;
   LDA HELD
-  BNE F_0147
+  BNE F_014A
   RTS
-F_0147
+F_014A
 ;1395: stash(held);
   LDA HELD
   JSR STASH
@@ -6353,9 +6399,9 @@ UNHOLD
   STA HELD
 ;1404: if (!savhi) return;
   LDA SAVHI
-  BNE F_0148
+  BNE F_014B
   RTS
-F_0148
+F_014B
 ;1405: opidx = #TNAME;
   LDA #$61
   STA OPIDX
@@ -6388,10 +6434,10 @@ STORE
 ;1418: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0149
+  BNE F_014C
   LDA #$20
   JSR UNSET
-F_0149
+F_014C
 ;1419: }
   RTS
 ;1423: zeropage char live;   // whether A holds a value that such code must keep
@@ -6403,42 +6449,42 @@ LITRAL
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_014A
+  BEQ F_014D
 ;1429: getnam();
   JSR GETNAM
 ;1430: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_014B
+  BEQ F_014E
   JSR FAILN
   DC "~ is not a constant",$00
-F_014B
+F_014E
 ;1431: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
 ;1432: }
-F_014A
+F_014D
 ;1433: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_014C
+  BNE F_014F
   JMP SIZEOF
-F_014C
+F_014F
 ;1434: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_014D
+  BNE F_0150
   JMP IDXOF
-F_014D
+F_0150
 ;1435: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_014E
+  BEQ F_0151
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_014E
+F_0151
 ;1436: nowide();
   JSR NOWIDE
 ;1437: push numlo;
@@ -6455,21 +6501,21 @@ ATWIDE
 ;1444: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_014F
+  BEQ T_0152
   LDA TOKEN
   CMP #$22
-  BNE F_014F
-T_014F
+  BNE F_0152
+T_0152
   LDA #$01
   RTS
-F_014F
+F_0152
 ;1445: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0150
+  BNE F_0153
   LDA NUMHI
   RTS
-F_0150
+F_0153
 ;1446: return 0;
   LDA #$00
   RTS
@@ -6479,11 +6525,11 @@ NOWIDE
 ;1451: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0151
+  BEQ F_0154
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0151
+F_0154
 ;1452: }
   RTS
 ;1455: void narrow() {
@@ -6492,37 +6538,37 @@ NARROW
   LDA OPKIND
 ;1457: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_0153
-  JMP F_0153
-T_0153
+  BEQ T_0156
+  JMP F_0156
+T_0156
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_0152
-F_0153
+  JMP X_0155
+F_0156
 ;1458: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_0154
-  JMP F_0154
-T_0154
+  BEQ T_0157
+  JMP F_0157
+T_0157
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_0152
-F_0154
+  JMP X_0155
+F_0157
 ;1459: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_0155
-  JMP F_0155
-T_0155
+  BEQ T_0158
+  JMP F_0158
+T_0158
   JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0152
-F_0155
+  JMP X_0155
+F_0158
 ;1460: default:
 ;1461: }
-X_0152
+X_0155
 ;1462: }
   RTS
 ;1465: void factor() {
@@ -6530,53 +6576,53 @@ FACTOR
 ;1466: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0156
+  BEQ F_0159
   JMP WIDE
-F_0156
+F_0159
 ;1467: select (token) {
   LDA TOKEN
 ;1468: case #TNAME:
   CMP #$61
-  BEQ T_0158
-  JMP F_0158
-T_0158
+  BEQ T_015B
+  JMP F_015B
+T_015B
 ;1469: getnam();
   JSR GETNAM
 ;1470: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0159
+  BEQ F_015C
   JMP VARBLE
-F_0159
+F_015C
 ;1471: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0157
-F_0158
+  JMP X_015A
+F_015B
 ;1472: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_015A
+  BEQ T_015D
   CMP #$23
-  BEQ T_015A
+  BEQ T_015D
   CMP #$40
-  BEQ T_015A
+  BEQ T_015D
   CMP #$3F
-  BEQ T_015A
-  JMP F_015A
-T_015A
+  BEQ T_015D
+  JMP F_015D
+T_015D
   JSR LITRAL
   JSR SETLIT
-  JMP X_0157
-F_015A
+  JMP X_015A
+F_015D
 ;1473: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_015B
+  BEQ T_015E
   CMP #$02
-  BEQ T_015B
+  BEQ T_015E
   CMP #$03
-  BEQ T_015B
-  JMP F_015B
-T_015B
+  BEQ T_015E
+  JMP F_015E
+T_015E
 ;1474: isread(token);
   LDA TOKEN
   JSR ISREAD
@@ -6588,30 +6634,30 @@ T_015B
   STA OPKIND
 ;1477: advanc();
   JSR ADVANC
-  JMP X_0157
-F_015B
+  JMP X_015A
+F_015E
 ;1478: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_015C
+  BEQ T_015F
   CMP #$3E
-  BEQ T_015C
-  JMP F_015C
-T_015C
+  BEQ T_015F
+  JMP F_015F
+T_015F
   JMP BYTEOF
-F_015C
+F_015F
 ;1479: case '*': goto deref;
   CMP #$2A
-  BEQ T_015D
-  JMP F_015D
-T_015D
+  BEQ T_0160
+  JMP F_0160
+T_0160
   JMP DEREF
-F_015D
+F_0160
 ;1480: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
 ;1481: }
-X_0157
+X_015A
 ;1482: }
   RTS
 ;1485: void term() {
@@ -6631,17 +6677,17 @@ ASTERM
 ;1495: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_015E
+  BNE F_0161
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_015E
+F_0161
 ;1496: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_015F
+  BEQ F_0162
   JMP NARROW
-F_015F
+F_0162
 ;1497: stash(opval);
   LDA OPVAL
   JSR STASH
@@ -6657,20 +6703,20 @@ VARBLE
 ;1504: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0160
+  BEQ F_0163
   RTS
-F_0160
+F_0163
 ;1505: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0161
+  BEQ T_0164
   LDA OPKIND
   CMP #$03
-  BNE F_0161
-T_0161
+  BNE F_0164
+T_0164
   JSR FAILN
   DC "~ is not an array",$00
-F_0161
+F_0164
 ;1506: goto subscr;
   JMP SUBSCR
 ;1507: }
@@ -6685,18 +6731,18 @@ DEREF
 ;1514: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0162
+  BNE T_0165
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_0162
-T_0162
+  BEQ F_0165
+T_0165
 ;1515: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
 ;1516: }
-F_0162
+F_0165
 ;1517: setvar(0);
   LDA #$00
   JSR SETVAR
@@ -6717,17 +6763,17 @@ F_0162
 ;1523: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0163
+  BNE F_0166
   JSR SUBSCR
-F_0163
+F_0166
 ;1524: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0164
+  BNE F_0167
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0164
+F_0167
 ;1525: }
   RTS
 ;1528: void subscr() {
@@ -6735,10 +6781,10 @@ SUBSCR
 ;1529: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0165
+  BNE F_0168
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0165
+F_0168
 ;1530: nested++;
   INC NESTED
 ;1531: opkind = #SIMPLE;
@@ -6759,19 +6805,19 @@ F_0165
 ;1537: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0166
+  BNE T_0169
   LDA OPKIND
   CMP #$07
-  BEQ T_0166
+  BEQ T_0169
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0166
-T_0166
+  BEQ F_0169
+T_0169
   JSR RECKON
-  JMP X_0166
-F_0166
+  JMP X_0169
+F_0169
   JSR LONE
-X_0166
+X_0169
 ;1538: nested--;
   DEC NESTED
 ;1539: expect(']');
@@ -6804,19 +6850,19 @@ LONE
 ;1547: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0167
+  BNE F_016A
   LDA IDXVAL
   STA OPIDX
-  JMP X_0167
-F_0167
+  JMP X_016A
+F_016A
 ;1548: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0168
+  BEQ F_016B
   LDA #$61
   STA OPIDX
-  JMP X_0167
-F_0168
+  JMP X_016A
+F_016B
 ;1549: else {
 ;1550: opval = opval + idxval;
   LDA OPVAL
@@ -6825,24 +6871,24 @@ F_0168
   STA OPVAL
 ;1551: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0169
+  BCS F_016C
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0169
+F_016C
 ;1552: }
-X_0167
+X_016A
 ;1553: }
   RTS
 ;1556: void reckon() {
 RECKON
 ;1557: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_016A
+  BEQ F_016D
   LDA #$25
   JSR EMIT
-F_016A
+F_016D
 ;1558: push live;
   LDA LIVE
   PHA
@@ -6859,9 +6905,9 @@ F_016A
   STA LIVE
 ;1564: if (live) resta();
   LDA LIVE
-  BEQ F_016B
+  BEQ F_016E
   JSR RESTA
-F_016B
+F_016E
 ;1565: }
   RTS
 ;1568: void target() {
@@ -6882,9 +6928,9 @@ DEST
 ;1577: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_016C
+  BNE F_016F
   JMP DEREF
-F_016C
+F_016F
 ;1578: getnam();
   JSR GETNAM
 ;1579: goto target;
@@ -6912,26 +6958,26 @@ WIDE
 ;1593: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_016D
+  BNE F_0170
 ;1594: getnam();
   JSR GETNAM
 ;1595: goto widevr;
   JMP WIDEVR
 ;1596: }
-F_016D
+F_0170
 ;1597: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_016E
+  BEQ T_0171
   LDA TOKEN
   CMP #$22
-  BNE F_016E
-T_016E
+  BNE F_0171
+T_0171
   JSR ADDRSS
-  JMP X_016E
-F_016E
+  JMP X_0171
+F_0171
   JSR DOUBLE
-X_016E
+X_0171
 ;1598: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
@@ -6944,11 +6990,11 @@ WIDEVR
 ;1604: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_016F
+  BNE F_0172
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_016F
+F_0172
 ;1605: }
   RTS
 ;1608: void addrss() {
@@ -6957,7 +7003,7 @@ ADDRSS
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0170
+  BNE F_0173
 ;1610: unnamd('S');
   LDA #$53
   JSR UNNAMD
@@ -6972,31 +7018,31 @@ ADDRSS
 ;1614: goto advanc;
   JMP ADVANC
 ;1615: }
-F_0170
+F_0173
 ;1616: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0171
+  BNE F_0174
   JMP GETADR
-F_0171
+F_0174
 ;1617: getnam();
   JSR GETNAM
 ;1618: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_0172
+  BNE F_0175
   JSR NOTVAR
-F_0172
+F_0175
 ;1619: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0173
+  BNE F_0176
   LDA #$00
   JSR SETVAR
-  JMP X_0173
-F_0173
+  JMP X_0176
+F_0176
   JSR PATH
-X_0173
+X_0176
 ;1620: }
   RTS
 ;1623: void double() {
@@ -7004,9 +7050,9 @@ DOUBLE
 ;1624: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0174
+  BNE F_0177
   JMP GETADR
-F_0174
+F_0177
 ;1625: setlit(litral());
   JSR LITRAL
   JSR SETLIT
@@ -7017,10 +7063,10 @@ GETADR
 ;1630: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0175
+  BEQ F_0178
   JSR FAIL
   DC "expected an address",$00
-F_0175
+F_0178
 ;1631: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
@@ -7048,28 +7094,28 @@ GETTYP
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0176
+  BEQ F_0179
   LDA #$01
   STA TYPE
-  JMP X_0176
-F_0176
+  JMP X_0179
+F_0179
 ;1651: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0177
+  BEQ F_017A
 ;1652: type = #INTEGR;
   LDA #$03
   STA TYPE
 ;1653: tysize++;
   INC TYSIZE
 ;1654: } else if (accept(#KSTRCT)) {
-  JMP X_0176
-F_0177
+  JMP X_0179
+F_017A
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0178
+  BEQ F_017B
 ;1655: type = #RECORD;
   LDA #$05
   STA TYPE
@@ -7081,11 +7127,11 @@ F_0177
   LDX TAGLO
   JSR SEARCH
 ;1658: } else { fail(); inline "expected a type"; }
-  JMP X_0176
-F_0178
+  JMP X_0179
+F_017B
   JSR FAIL
   DC "expected a type",$00
-X_0176
+X_0179
 ;1659: }
   RTS
 ;1662: void oftag() {
@@ -7093,15 +7139,15 @@ OFTAG
 ;1663: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0179
+  BEQ F_017C
   RTS
-F_0179
+F_017C
 ;1664: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_017A
+  BNE F_017D
   JSR FAILN
   DC "there is no struct ~",$00
-F_017A
+F_017D
 ;1665: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
@@ -7125,33 +7171,33 @@ SHAPE
 ;1675: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_017B
+  BEQ F_017E
   RTS
-F_017B
+F_017E
 ;1676: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_017C
+  BEQ F_017F
   JSR FAIL
   DC "only char can make an array",$00
-F_017C
+F_017F
 ;1677: advanc();
   JSR ADVANC
 ;1678: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_017D
+  BNE F_0180
   LDA TOKEN
   CMP #$5D
-  BNE F_017D
+  BNE F_0180
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_017D
-F_017D
+  JMP X_0180
+F_0180
   JSR LITRAL
   STA NVALUE
-X_017D
+X_0180
 ;1679: expect(']');
   LDA #$5D
   JSR EXPECT
@@ -7185,48 +7231,48 @@ DEFSTC
 ;1695: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_017E
+L_0181
   TXA
-  BPL T_017E
-  JMP X_017E
-C_017E
+  BPL T_0181
+  JMP X_0181
+C_0181
   DEX
-  JMP L_017E
-T_017E
+  JMP L_0181
+T_0181
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_017E
-X_017E
+  JMP C_0181
+X_0181
 ;1696: mbrhi = 0;
   LDA #$00
   STA MBRHI
 ;1697: advanc();
   JSR ADVANC
 ;1698: do {
-T_017F
+T_0182
 ;1699: gettyp();
   JSR GETTYP
 ;1700: oftag();
   JSR OFTAG
 ;1701: do defmbr(); while (accept(','));
-T_0180
+T_0183
   JSR DEFMBR
-C_0180
+C_0183
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0180
-X_0180
+  BNE T_0183
+X_0183
 ;1702: expect(';');
   LDA #$3B
   JSR EXPECT
 ;1703: } while (!accept('}'));
-C_017F
+C_0182
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_017F
-X_017F
+  BEQ T_0182
+X_0182
 ;1704: linklo = taglo;
   LDA TAGLO
   STA LINKLO
@@ -7283,22 +7329,22 @@ DEFMBR
   JSR SHAPE
 ;1724: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_0181
+  BEQ F_0184
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_0181
-F_0181
+  JMP X_0184
+F_0184
   LDA #$00
-X_0181
+X_0184
   STA MBREND
 ;1725: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_0182
+  BEQ F_0185
   LDA MBREND
-  BNE F_0182
+  BNE F_0185
   JSR BIGSTC
-F_0182
+F_0185
 ;1726: retype(mbrend);
   LDA MBREND
   JSR RETYPE
@@ -7309,9 +7355,9 @@ F_0182
   STA MBREND
 ;1728: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0183
+  BCS F_0186
   JSR BIGSTC
-F_0183
+F_0186
 ;1729: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -7338,17 +7384,17 @@ PATH
   LDA #$00
   JSR SETVAR
 ;1744: while (opkind = #RECORD and accept('.')) {
-C_0184
+C_0187
   LDA OPKIND
   CMP #$05
-  BNE F_0184
+  BNE F_0187
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0184
-F_0184
-  JMP X_0184
-T_0184
+  BNE T_0187
+F_0187
+  JMP X_0187
+T_0187
 ;1745: anynam();
   JSR ANYNAM
 ;1746: linklo = field(#EMORE);
@@ -7366,10 +7412,10 @@ T_0184
   JSR SEARCH
 ;1749: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0185
+  BNE F_0188
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0185
+F_0188
 ;1750: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
@@ -7380,8 +7426,8 @@ F_0185
   LDA KIND
   STA OPKIND
 ;1752: }
-  JMP C_0184
-X_0184
+  JMP C_0187
+X_0187
 ;1753: }
   RTS
 ;1756: char sizeof() {
@@ -7397,24 +7443,24 @@ SIZEOF
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0186
+  BNE F_0189
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0186
+  BEQ F_0189
 ;1761: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
 ;1762: }
-F_0186
+F_0189
 ;1763: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0187
+  BEQ F_018A
   RTS
-F_0187
+F_018A
 ;1764: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
@@ -7432,13 +7478,13 @@ IDXOF
 ;1772: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0188
+  BNE F_018B
   LDA SYMHI
   CMP OPHI
-  BNE F_0188
+  BNE F_018B
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0188
+F_018B
 ;1773: return opval;
   LDA OPVAL
   RTS
@@ -7452,23 +7498,23 @@ INFIX
 ;1785: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0189
+L_018C
   LDA INFIXS,X
-  BNE T_0189
-  JMP X_0189
-C_0189
+  BNE T_018C
+  JMP X_018C
+C_018C
   INX
-  JMP L_0189
-T_0189
+  JMP L_018C
+T_018C
 ;1786: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_018A
+  BNE F_018D
   LDA INFIXO,X
   RTS
-F_018A
+F_018D
 ;1787: }
-  JMP C_0189
-X_0189
+  JMP C_018C
+X_018C
 ;1788: return 0;
   LDA #$00
   RTS
@@ -7489,11 +7535,11 @@ ONTERM
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_018B
+  BCS F_018E
   CLC
   ADC #$23
   JSR EMIT
-F_018B
+F_018E
 ;1798: apply(i);
   LDA I
   JSR APPLY
@@ -7518,13 +7564,13 @@ FIRST
 ;1812: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018C
+  BNE F_018F
   LDA #$00
   JSR SETLIT
-  JMP X_018C
-F_018C
+  JMP X_018F
+F_018F
   JSR FACTOR
-X_018C
+X_018F
 ;1813: goto narrow;
   JMP NARROW
 ;1814: }
@@ -7533,28 +7579,28 @@ LOAD
 ;1818: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_018D
+  BNE F_0190
   JMP CALL
-F_018D
+F_0190
 ;1819: nz = 1;
   LDA #$01
   STA NZ
 ;1820: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_018E
+  BEQ F_0191
   LDA #$1B
   JSR APPLY
-  JMP X_018E
-F_018E
+  JMP X_0191
+F_0191
 ;1821: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_018F
+  BNE F_0192
   LDA #$00
   STA NZ
-  JMP X_018E
-F_018F
+  JMP X_0191
+F_0192
 ;1822: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
@@ -7562,26 +7608,26 @@ F_018F
   CLC
   ADC #$19
   JSR EMIT
-X_018E
+X_0191
 ;1823: }
   RTS
 ;1826: void rest() {
 REST
 ;1827: while (infix()) {
-C_0190
+C_0193
   JSR INFIX
   ORA #$00
-  BNE T_0190
-  JMP X_0190
-T_0190
+  BNE T_0193
+  JMP X_0193
+T_0193
 ;1828: onterm(A);
   JSR ONTERM
 ;1829: nz = 1;
   LDA #$01
   STA NZ
 ;1830: }
-  JMP C_0190
-X_0190
+  JMP C_0193
+X_0193
 ;1831: }
   RTS
 ;1834: char anyval() {
@@ -7592,19 +7638,19 @@ ANYVAL
 ;1836: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0191
+  BNE F_0194
   LDA #$00
   JSR SETLIT
-  JMP X_0191
-F_0191
+  JMP X_0194
+F_0194
   JSR FACTOR
-X_0191
+X_0194
 ;1837: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0192
+  BEQ F_0195
   RTS
-F_0192
+F_0195
 ;1838: load();
   JSR LOAD
 ;1839: rest();
@@ -7627,9 +7673,9 @@ CALL
 ;1849: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0193
+  BEQ F_0196
   JSR ARGS
-F_0193
+F_0196
 ;1850: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7650,14 +7696,14 @@ GAP
 ;1859: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0194
+  BNE F_0197
   JSR DIGIT
   CMP #$24
-  BNE F_0194
+  BNE F_0197
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0194
+F_0197
 ;1860: return accept('.');
   LDA #$2E
   JSR ACCEPT
@@ -7668,23 +7714,23 @@ ARGS
 ;1865: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_0195
+  BNE F_0198
   JSR ANYVAL
   ORA #$00
-  BEQ F_0195
+  BEQ F_0198
   JMP LOADYX
-F_0195
+F_0198
 ;1866: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0196
+  BNE F_0199
   RTS
-F_0196
+F_0199
 ;1867: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0197
+  BNE F_019A
 ;1868: live = 1;
   LDA #$01
   STA LIVE
@@ -7693,20 +7739,20 @@ F_0196
 ;1870: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0198
+  BEQ F_019B
   JMP LOADYX
-F_0198
+F_019B
 ;1871: loady();
   JSR LOADY
 ;1872: }
-F_0197
+F_019A
 ;1873: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0199
+  BNE F_019C
   RTS
-F_0199
+F_019C
 ;1874: nowide();
   JSR NOWIDE
 ;1875: factor();
@@ -7714,21 +7760,21 @@ F_0199
 ;1876: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_019A
+  BNE F_019D
   LDA OPVAL
   CMP #$02
-  BNE F_019A
+  BNE F_019D
   RTS
-F_019A
+F_019D
 ;1877: asterm();
   JSR ASTERM
 ;1878: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_019B
+  BEQ F_019E
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_019B
+F_019E
 ;1879: apply(#OLDX);
   LDA #$17
   JSR APPLY
@@ -7739,18 +7785,18 @@ LOADY
 ;1884: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_019C
+  BNE F_019F
   LDA OPVAL
   CMP #$03
-  BNE F_019C
+  BNE F_019F
   RTS
-F_019C
+F_019F
 ;1885: asterm();
   JSR ASTERM
 ;1886: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_019D
+  BEQ F_01A0
 ;1887: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -7763,11 +7809,11 @@ F_019C
 ;1890: resta();
   JSR RESTA
 ;1891: } else apply(#OLDY);
-  JMP X_019D
-F_019D
+  JMP X_01A0
+F_01A0
   LDA #$18
   JSR APPLY
-X_019D
+X_01A0
 ;1892: }
   RTS
 ;1895: void loadyx() {
@@ -7803,24 +7849,24 @@ COND
 ;1918: test();
   JSR TEST
 ;1919: while (token = #KAND or token = #KOR) {
-C_019E
+C_01A1
   LDA TOKEN
   CMP #$04
-  BEQ T_019E
+  BEQ T_01A1
   LDA TOKEN
   CMP #$05
-  BEQ T_019E
-  JMP X_019E
-T_019E
+  BEQ T_01A1
+  JMP X_01A1
+T_01A1
 ;1920: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_019F
+  BNE F_01A2
   LDA #$54
-  JMP X_019F
-F_019F
+  JMP X_01A2
+F_01A2
   LDA #$46
-X_019F
+X_01A2
   STA WAY
 ;1921: decide(way);
   LDA WAY
@@ -7828,26 +7874,26 @@ X_019F
 ;1922: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_01A0
+  BEQ F_01A3
   LDA WAY
   STA JOINS
-F_01A0
+F_01A3
 ;1923: advanc();
   JSR ADVANC
 ;1924: test();
   JSR TEST
 ;1925: }
-  JMP C_019E
-X_019E
+  JMP C_01A1
+X_01A1
 ;1926: decide(away);
   LDA AWAY
   JSR DECIDE
 ;1927: if (joins) define(joins);
   LDA JOINS
-  BEQ F_01A1
+  BEQ F_01A4
   LDA JOINS
   JSR DEFINE
-F_01A1
+F_01A4
 ;1928: }
   RTS
 ;1931: void test() {
@@ -7861,17 +7907,17 @@ TEST
 ;1934: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_01A2
+L_01A5
   LDA COMPAR,X
-  BNE T_01A2
-  JMP X_01A2
-C_01A2
+  BNE T_01A5
+  JMP X_01A5
+C_01A5
   INX
-  JMP L_01A2
-T_01A2
+  JMP L_01A5
+T_01A5
 ;1935: if (A = token) {
   CMP TOKEN
-  BNE F_01A3
+  BNE F_01A6
 ;1936: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
@@ -7881,13 +7927,13 @@ T_01A2
 ;1938: return;
   RTS
 ;1939: }
-F_01A3
+F_01A6
 ;1940: }
-  JMP C_01A2
-X_01A2
+  JMP C_01A5
+X_01A5
 ;1941: if (!nz) {
   LDA NZ
-  BNE F_01A4
+  BNE F_01A7
 ;1942: setlit(0);
   LDA #$00
   JSR SETLIT
@@ -7895,39 +7941,39 @@ X_01A2
   LDA #$1F
   JSR APPLY
 ;1944: }
-F_01A4
+F_01A7
 ;1945: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A5
+  BNE F_01A8
   LDA #$01
   STA TRUTH
-  JMP X_01A5
-F_01A5
+  JMP X_01A8
+F_01A8
 ;1946: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A6
+  BEQ F_01A9
   LDA #$04
   STA TRUTH
-  JMP X_01A5
-F_01A6
+  JMP X_01A8
+F_01A9
 ;1947: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01AA
   LDA #$05
   STA TRUTH
-  JMP X_01A5
-F_01A7
+  JMP X_01A8
+F_01AA
 ;1948: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A5
+X_01A8
 ;1949: }
   RTS
 ;1952: void decide(way) {
@@ -7936,19 +7982,19 @@ DECIDE
 ;1953: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A8
+  BNE F_01AB
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A8
+F_01AB
 ;1954: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
 ;1955: case #ATMOST:
   CMP #$06
-  BEQ T_01AA
-  JMP F_01AA
-T_01AA
+  BEQ T_01AD
+  JMP F_01AD
+T_01AD
 ;1956: branch(#OBCC, way);
   LDA #$02
   LDY WAY
@@ -7957,13 +8003,13 @@ T_01AA
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01A9
-F_01AA
+  JMP X_01AC
+F_01AD
 ;1958: case #ABOVE:
   CMP #$07
-  BEQ T_01AB
-  JMP F_01AB
-T_01AB
+  BEQ T_01AE
+  JMP F_01AE
+T_01AE
 ;1959: fresh();
   JSR FRESH
 ;1960: branch(#OBEQ, 'E');
@@ -7977,14 +8023,14 @@ T_01AB
 ;1962: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01A9
-F_01AB
+  JMP X_01AC
+F_01AE
 ;1963: default:
 ;1964: branch(A, way);
   LDY WAY
   JSR BRANCH
 ;1965: }
-X_01A9
+X_01AC
 ;1966: }
   RTS
 ;1969: char post;     // the post-operator, from 0: ++ -- << >>
@@ -8001,10 +8047,10 @@ POSTOP
 ;1979: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01AC
+  BCC F_01AF
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01AC
+F_01AF
 ;1980: }
   RTS
 ;1983: void modify() {
@@ -8019,27 +8065,27 @@ MODIFY
 ;1986: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01AD
+  BNE T_01B0
   JSR BYY
   ORA #$00
-  BEQ F_01AD
-T_01AD
+  BEQ F_01B0
+T_01B0
   JSR VIAA
-  JMP X_01AD
-F_01AD
+  JMP X_01B0
+F_01B0
 ;1987: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01AE
+  BNE F_01B1
   JSR MODINT
-  JMP X_01AD
-F_01AE
+  JMP X_01B0
+F_01B1
 ;1988: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01AD
+X_01B0
 ;1989: advanc();
   JSR ADVANC
 ;1990: }
@@ -8052,9 +8098,9 @@ MODINT
   ADC #$08
 ;1995: case #OINC:
   CMP #$08
-  BEQ T_01B0
-  JMP F_01B0
-T_01B0
+  BEQ T_01B3
+  JMP F_01B3
+T_01B3
 ;1996: half(#OINC, '<');
   LDA #$08
   LDY #$3C
@@ -8062,13 +8108,13 @@ T_01B0
 ;1997: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_01AF
-F_01B0
+  JMP X_01B2
+F_01B3
 ;1998: case #ODEC:
   CMP #$09
-  BEQ T_01B1
-  JMP F_01B1
-T_01B1
+  BEQ T_01B4
+  JMP F_01B4
+T_01B4
 ;1999: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
@@ -8080,13 +8126,13 @@ T_01B1
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_01AF
-F_01B1
+  JMP X_01B2
+F_01B4
 ;2002: case #OASL:
   CMP #$0A
-  BEQ T_01B2
-  JMP F_01B2
-T_01B2
+  BEQ T_01B5
+  JMP F_01B5
+T_01B5
 ;2003: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
@@ -8095,8 +8141,8 @@ T_01B2
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01AF
-F_01B2
+  JMP X_01B2
+F_01B5
 ;2005: default:
 ;2006: half(#OLSR, '>');
   LDA #$0B
@@ -8107,7 +8153,7 @@ F_01B2
   LDY #$3C
   JSR HALF
 ;2008: }
-X_01AF
+X_01B2
 ;2009: }
   RTS
 ;2012: void carry(onhigh) {
@@ -8136,37 +8182,37 @@ VIAA
 ;2022: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01B3
+  BNE F_01B6
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01B3
+  BNE F_01B6
   INC OPVAL
-F_01B3
+F_01B6
 ;2023: inbyte(0);
   LDA #$00
   JSR INBYTE
 ;2024: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01B4
+  BNE F_01B7
 ;2025: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01B5
+  BNE F_01B8
   DEC OPVAL
-  JMP X_01B5
-F_01B5
+  JMP X_01B8
+F_01B8
   INC OPVAL
-X_01B5
+X_01B8
 ;2026: inbyte(4);
   LDA #$04
   JSR INBYTE
 ;2027: }
-F_01B4
+F_01B7
 ;2028: resta();
   JSR RESTA
 ;2029: }
@@ -8179,13 +8225,13 @@ INBYTE
   JSR APPLY
 ;2034: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01B6
+  BNE F_01B9
   LDA POST
   CMP #$02
-  BCS F_01B6
+  BCS F_01B9
   LDA #$23
   JSR EMIT
-F_01B6
+F_01B9
 ;2035: postat = postat + post;
   LDA POSTAT
   CLC
@@ -8194,12 +8240,12 @@ F_01B6
 ;2036: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01B7
+  BCC F_01BA
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01B7
-F_01B7
+  JMP X_01BA
+F_01BA
 ;2037: else {
 ;2038: putop(#OADC);
   LDA #$1C
@@ -8213,7 +8259,7 @@ F_01B7
   LDY #$00
   JSR HEXLIN
 ;2041: }
-X_01B7
+X_01BA
 ;2042: apply(#OSTA);
   LDA #$12
   JSR APPLY
@@ -8228,9 +8274,9 @@ ASSIGN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01B8
+  BCS F_01BB
   JMP TOREG
-F_01B8
+F_01BB
 ;2052: dest();
   JSR DEST
 ;2053: goto tovar;
@@ -8247,27 +8293,27 @@ TOREG
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B9
+  BEQ F_01BC
 ;2061: value();
   JSR VALUE
 ;2062: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01BA
+  BEQ F_01BD
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01BA
+F_01BD
 ;2063: given(reg);
   LDA REG
   JSR GIVEN
 ;2064: return;
   RTS
 ;2065: }
-F_01B9
+F_01BC
 ;2066: postop();
   JSR POSTOP
 ;2067: isread(reg);
@@ -8276,47 +8322,47 @@ F_01B9
 ;2068: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01BB
+  BNE F_01BE
   LDA POST
   CMP #$02
-  BCC F_01BB
+  BCC F_01BE
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01BB
-F_01BB
+  JMP X_01BE
+F_01BE
 ;2069: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01BC
+  BNE F_01BF
   LDA POST
   CMP #$02
-  BCS F_01BC
+  BCS F_01BF
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01BB
-F_01BC
+  JMP X_01BE
+F_01BF
 ;2070: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01BD
+  BNE F_01C0
   LDA POST
   CMP #$02
-  BCS F_01BD
+  BCS F_01C0
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01BB
-F_01BD
+  JMP X_01BE
+F_01C0
 ;2071: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01BB
+X_01BE
 ;2072: advanc();
   JSR ADVANC
 ;2073: }
@@ -8326,16 +8372,16 @@ TOVAR
 ;2077: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01BE
+  BNE F_01C1
   JMP TOINT
-F_01BE
+F_01C1
 ;2078: narrow();
   JSR NARROW
 ;2079: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BF
+  BEQ F_01C2
 ;2080: hold();
   JSR HOLD
 ;2081: stow();
@@ -8347,25 +8393,25 @@ F_01BE
 ;2084: store();
   JSR STORE
 ;2085: } else if (token = ';') apply(#OSTA);
-  JMP X_01BF
-F_01BF
+  JMP X_01C2
+F_01C2
   LDA TOKEN
   CMP #$3B
-  BNE F_01C0
+  BNE F_01C3
   LDA #$12
   JSR APPLY
-  JMP X_01BF
-F_01C0
+  JMP X_01C2
+F_01C3
 ;2086: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01C1
+  BNE F_01C4
   JSR PLURAL
-  JMP X_01BF
-F_01C1
+  JMP X_01C2
+F_01C4
 ;2087: else modify();
   JSR MODIFY
-X_01BF
+X_01C2
 ;2088: }
   RTS
 ;2091: void value() {
@@ -8373,9 +8419,9 @@ VALUE
 ;2092: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01C2
+  BEQ F_01C5
   JMP EXPR
-F_01C2
+F_01C5
 ;2093: save();   // before the paths part
   JSR SAVE
 ;2094: beglab(#FIF);
@@ -8413,40 +8459,40 @@ TOINT
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01C3
+  BNE F_01C6
   JMP MODIFY
-F_01C3
+F_01C6
 ;2109: stow();
   JSR STOW
 ;2110: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01C4
+  BEQ F_01C7
 ;2111: wide();
   JSR WIDE
 ;2112: loadyx();
   JSR LOADYX
 ;2113: } else {
-  JMP X_01C4
-F_01C4
+  JMP X_01C7
+F_01C7
 ;2114: getnam();
   JSR GETNAM
 ;2115: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01C5
+  BNE F_01C8
   JSR CALL
-  JMP X_01C5
-F_01C5
+  JMP X_01C8
+F_01C8
 ;2116: else {
 ;2117: widevr();
   JSR WIDEVR
 ;2118: loadyx();
   JSR LOADYX
 ;2119: }
-X_01C5
+X_01C8
 ;2120: }
-X_01C4
+X_01C7
 ;2121: unstow();
   JSR UNSTOW
 ;2122: goto storyx;
@@ -8469,15 +8515,15 @@ PLURAL
 ;2133: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01C6
+L_01C9
   LDA SLOT
   CMP #$03
-  BCC T_01C6
-  JMP X_01C6
-C_01C6
+  BCC T_01C9
+  JMP X_01C9
+C_01C9
   INC SLOT
-  JMP L_01C6
-T_01C6
+  JMP L_01C9
+T_01C9
 ;2134: hold();
   JSR HOLD
 ;2135: save();
@@ -8489,59 +8535,59 @@ T_01C6
 ;2138: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01C7
+  BEQ T_01CA
   LDA OPKIND
   CMP #$03
-  BEQ T_01C7
+  BEQ T_01CA
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C7
-T_01C7
-  JMP X_01C6
-F_01C7
+  BNE F_01CA
+T_01CA
+  JMP X_01C9
+F_01CA
 ;2139: getnam();
   JSR GETNAM
 ;2140: target();
   JSR TARGET
 ;2141: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01C8
+  BNE T_01CB
   LDA OPKIND
   CMP #$03
-  BEQ F_01C8
-T_01C8
+  BEQ F_01CB
+T_01CB
   JSR NARROW
-F_01C8
+F_01CB
 ;2142: }
-  JMP C_01C6
-X_01C6
+  JMP C_01C9
+X_01C9
 ;2143: expect('=');
   LDA #$3D
   JSR EXPECT
 ;2144: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01C9
+  BEQ F_01CC
   JMP NOCALL
-F_01C9
+F_01CC
 ;2145: getnam();
   JSR GETNAM
 ;2146: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01CA
+  BEQ F_01CD
   JMP NOCALL
-F_01CA
+F_01CD
 ;2147: call();
   JSR CALL
 ;2148: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01CB
+  BNE F_01CE
   LDA #$02
   JSR RESULT
-F_01CB
+F_01CE
 ;2149: result(#KY);
   LDA #$03
   JSR RESULT
@@ -8568,21 +8614,21 @@ RESULT
 ;2162: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01CC
+  BNE F_01CF
   JSR STORYX
-  JMP X_01CC
-F_01CC
+  JMP X_01CF
+F_01CF
 ;2163: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01CD
+  BNE F_01D0
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01CC
-F_01CD
+  JMP X_01CF
+F_01D0
 ;2164: else {
 ;2165: emit(#OPHA);
   LDA #$25
@@ -8600,7 +8646,7 @@ F_01CD
 ;2168: resta();
   JSR RESTA
 ;2169: }
-X_01CC
+X_01CF
 ;2170: }
   RTS
 ;2175: void body() {
@@ -8609,9 +8655,9 @@ BODY
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01CE
+  BNE F_01D1
   JMP STMT
-F_01CE
+F_01D1
 ;2177: stmts();
   JSR STMTS
 ;2178: expect('}');
@@ -8622,22 +8668,22 @@ F_01CE
 ;2182: void stmts() {
 STMTS
 ;2183: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01CF
+C_01D2
   LDA TOKEN
   CMP #$7D
-  BEQ F_01CF
+  BEQ F_01D2
   CMP #$00
-  BEQ F_01CF
+  BEQ F_01D2
   CMP #$0C
-  BEQ F_01CF
+  BEQ F_01D2
   CMP #$0D
-  BNE T_01CF
-F_01CF
-  JMP X_01CF
-T_01CF
+  BNE T_01D2
+F_01D2
+  JMP X_01D2
+T_01D2
   JSR STMT
-  JMP C_01CF
-X_01CF
+  JMP C_01D2
+X_01D2
 ;2184: }
   RTS
 ;2187: void ifst() {
@@ -8650,7 +8696,7 @@ IFST
 ;2190: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01D0
+  BEQ F_01D3
 ;2191: define('F');
   LDA #$46
   JSR DEFINE
@@ -8659,14 +8705,14 @@ IFST
 ;2193: return;
   RTS
 ;2194: }
-F_01D0
+F_01D3
 ;2195: while (token = #KELSE) {
-C_01D1
+C_01D4
   LDA TOKEN
   CMP #$07
-  BEQ T_01D1
-  JMP X_01D1
-T_01D1
+  BEQ T_01D4
+  JMP X_01D4
+T_01D4
 ;2196: jump('X');
   LDA #$58
   JSR JUMP
@@ -8679,20 +8725,20 @@ T_01D1
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01D2
+  BNE F_01D5
 ;2200: body();
   JSR BODY
 ;2201: goto endlab;
   JMP ENDLAB
 ;2202: }
-F_01D2
+F_01D5
 ;2203: retest();
   JSR RETEST
 ;2204: arm();
   JSR ARM
 ;2205: }
-  JMP C_01D1
-X_01D1
+  JMP C_01D4
+X_01D4
 ;2206: define('F');
   LDA #$46
   JSR DEFINE
@@ -8750,7 +8796,7 @@ WHILST
 ;2233: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01D3
+  BEQ F_01D6
 ;2234: cond('T');
   LDA #$54
   JSR COND
@@ -8761,7 +8807,7 @@ WHILST
   LDA #$54
   JSR DEFINE
 ;2237: }
-F_01D3
+F_01D6
 ;2238: goto looped;
   JMP LOOPED
 ;2239: }
@@ -8841,11 +8887,11 @@ DOST
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D4
+  BNE F_01D7
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D4
+F_01D7
 ;2275: define('C');
   LDA #$43
   JSR DEFINE
@@ -8884,34 +8930,34 @@ SELST
 ;2290: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D5
+  BEQ F_01D8
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D5
+F_01D8
 ;2291: while (accept(#KCASE)) {
-C_01D6
+C_01D9
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D6
-  JMP X_01D6
-T_01D6
+  BNE T_01D9
+  JMP X_01D9
+T_01D9
 ;2292: casest();
   JSR CASEST
 ;2293: nz = 0;
   LDA #$00
   STA NZ
 ;2294: }
-  JMP C_01D6
-X_01D6
+  JMP C_01D9
+X_01D9
 ;2295: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01D7
+  BNE F_01DA
   JSR FAIL
   DC "a select ends with a default",$00
-F_01D7
+F_01DA
 ;2296: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8929,19 +8975,19 @@ CASEST
 ;2304: retest();
   JSR RETEST
 ;2305: do {
-T_01D8
+T_01DB
 ;2306: term();
   JSR TERM
 ;2307: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01D9
+  BEQ T_01DC
   LDA OPHI
   ORA OPVAL
-  BEQ F_01D9
-T_01D9
+  BEQ F_01DC
+T_01DC
   LDA #$22
   JSR APPLY
-F_01D9
+F_01DC
 ;2308: nz = 0;
   LDA #$00
   STA NZ
@@ -8950,12 +8996,12 @@ F_01D9
   LDY #$54
   JSR BRANCH
 ;2310: } while (accept(','));
-C_01D8
+C_01DB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D8
-X_01D8
+  BNE T_01DB
+X_01DB
 ;2311: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8988,82 +9034,82 @@ DECL
 ;2331: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01DA
+  BCC F_01DD
   JSR ADVANC
-F_01DA
+F_01DD
 ;2332: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01DB
+  BEQ F_01DE
   LDA #$01
-  JMP X_01DB
-F_01DB
+  JMP X_01DE
+F_01DE
   LDA #$00
-X_01DB
+X_01DE
   STA LOCKS
 ;2333: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01DC
+  BNE F_01DF
   JSR ADVANC
-  JMP X_01DC
-F_01DC
+  JMP X_01DF
+F_01DF
 ;2334: else {
 ;2335: gettyp();
   JSR GETTYP
 ;2336: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01DD
+  BNE F_01E0
   LDA TOKEN
   CMP #$7B
-  BNE F_01DD
+  BNE F_01E0
   JMP DEFSTC
-F_01DD
+F_01E0
 ;2337: oftag();
   JSR OFTAG
 ;2338: }
-X_01DC
+X_01DF
 ;2339: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01E1
 ;2340: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01DF
+  BNE F_01E2
   LDA OPENER
   CMP #$1B
-  BCS F_01DF
+  BCS F_01E2
   JMP FUNCT
-F_01DF
+F_01E2
 ;2341: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01E0
+  BNE F_01E3
   JSR FAILN
   DC "only a function can be void",$00
-F_01E0
+F_01E3
 ;2342: vardef();
   JSR VARDEF
 ;2343: }
-F_01DE
+F_01E1
 ;2344: while (accept(',')) if (newnam()) vardef();
-C_01E1
+C_01E4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01E1
-  JMP X_01E1
-T_01E1
+  BNE T_01E4
+  JMP X_01E4
+T_01E4
   JSR NEWNAM
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E5
   JSR VARDEF
-F_01E2
-  JMP C_01E1
-X_01E1
+F_01E5
+  JMP C_01E4
+X_01E4
 ;2345: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9076,20 +9122,20 @@ NEWNAM
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01E3
+  BCS F_01E6
 ;2353: anynam();
   JSR ANYNAM
 ;2354: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E4
+  BEQ F_01E7
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E4
+  BEQ F_01E7
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E4
+F_01E7
 ;2355: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
@@ -9099,36 +9145,36 @@ F_01E4
   LDA #$00
   RTS
 ;2357: }
-F_01E3
+F_01E6
 ;2358: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E5
+  BEQ F_01E8
   LDA WORDLN
   CMP #$07
-  BCC F_01E5
+  BCC F_01E8
 ;2359: loose('N');
   LDA #$4E
   JSR LOOSE
 ;2360: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E6
+L_01E9
   TXA
-  BPL T_01E6
-  JMP X_01E6
-C_01E6
+  BPL T_01E9
+  JMP X_01E9
+C_01E9
   DEX
-  JMP L_01E6
-T_01E6
+  JMP L_01E9
+T_01E9
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E6
-X_01E6
+  JMP C_01E9
+X_01E9
 ;2361: wordln = 6;
   LDA #$06
   STA WORDLN
 ;2362: }
-F_01E5
+F_01E8
 ;2363: getnam();
   JSR GETNAM
 ;2364: return 1;
@@ -9145,78 +9191,78 @@ VARDEF
 ;2371: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E7
+  BNE F_01EA
   LDA #$00
   JSR RETYPE
-F_01E7
+F_01EA
 ;2372: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E8
+  BNE T_01EB
   LDA OPENER
   CMP #$1E
-  BNE F_01E8
-T_01E8
+  BNE F_01EB
+T_01EB
 ;2373: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01E9
+  BNE F_01EC
   LDA #$02
   JSR SHAPE
-  JMP X_01E9
-F_01E9
+  JMP X_01EC
+F_01EC
   LDA TYPE
   JSR SHAPE
-X_01E9
+X_01EC
 ;2374: } else {
-  JMP X_01E8
-F_01E8
+  JMP X_01EB
+F_01EB
 ;2375: trace(#ATNAME);
   LDA #$03
   JSR TRACE
 ;2376: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01EA
+  BEQ F_01ED
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01EA
+F_01ED
 ;2377: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01EB
+  BNE F_01EE
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01EB
+F_01EE
 ;2378: shape(type);
   LDA TYPE
   JSR SHAPE
 ;2379: }
-X_01E8
+X_01EB
 ;2380: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01EC
+  BNE F_01EF
   JSR LOCATN
-  JMP X_01EC
-F_01EC
+  JMP X_01EF
+F_01EF
 ;2381: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01ED
+  BNE F_01F0
   JSR INITL
-  JMP X_01EC
-F_01ED
+  JMP X_01EF
+F_01F0
 ;2382: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01EE
+  BNE F_01F1
   LDA HEADER
-  BNE F_01EE
+  BNE F_01F1
   JSR ZPAGE
-F_01EE
-X_01EC
+F_01F1
+X_01EF
 ;2383: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -9230,7 +9276,7 @@ LOCATN
 ;2389: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01EF
+  BNE F_01F2
 ;2390: getnam();
   JSR GETNAM
 ;2391: path();
@@ -9242,8 +9288,8 @@ LOCATN
 ;2394: outeol();
   JSR OUTEOL
 ;2395: } else {
-  JMP X_01EF
-F_01EF
+  JMP X_01F2
+F_01F2
 ;2396: getadr();
   JSR GETADR
 ;2397: putequ();
@@ -9253,28 +9299,28 @@ F_01EF
   LDY OPLO
   JSR HEXLIN
 ;2399: }
-X_01EF
+X_01F2
 ;2400: }
   RTS
 ;2403: void zpage() {
 ZPAGE
 ;2404: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01F0
+  BNE T_01F3
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01F0
+  BCC T_01F3
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01F0
-T_01F0
+  BCS F_01F3
+T_01F3
 ;2405: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
 ;2406: }
-F_01F0
+F_01F3
 ;2407: putequ();
   JSR PUTEQU
 ;2408: hexlin(zpnext, 0);
@@ -9290,9 +9336,9 @@ F_01F0
   STA ZPNEXT
 ;2410: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01F1
+  BNE F_01F4
   INC ZPFULL
-F_01F1
+F_01F4
 ;2411: }
   RTS
 ;2414: void initl() {
@@ -9300,24 +9346,24 @@ INITL
 ;2415: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01F2
+  BCS T_01F5
   LDA NFLAGS
   AND #$02
-  BNE F_01F2
-T_01F2
+  BNE F_01F5
+T_01F5
 ;2416: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
 ;2417: }
-F_01F2
+F_01F5
 ;2418: advanc();
   JSR ADVANC
 ;2419: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01F3
+  BNE F_01F6
 ;2420: double();
   JSR DOUBLE
 ;2421: nvalue = 0;
@@ -9332,34 +9378,34 @@ F_01F2
 ;2424: return;
   RTS
 ;2425: }
-F_01F3
+F_01F6
 ;2426: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F4
+  BEQ T_01F7
   LDA TOKEN
   CMP #$7B
-  BNE F_01F4
-T_01F4
+  BNE F_01F7
+T_01F7
   LDA #$04
   STA NKIND
-F_01F4
+F_01F7
 ;2427: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F5
+  BNE F_01F8
   JMP ITEM
-F_01F5
+F_01F8
 ;2428: do item(); while (accept(','));
-T_01F6
+T_01F9
   JSR ITEM
-C_01F6
+C_01F9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F6
-X_01F6
+  BNE T_01F9
+X_01F9
 ;2429: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9370,17 +9416,17 @@ ITEM
 ;2434: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F7
+  BNE F_01FA
 ;2435: addtxt();
   JSR ADDTXT
 ;2436: advanc();
   JSR ADVANC
 ;2437: } else append(litral());
-  JMP X_01F7
-F_01F7
+  JMP X_01FA
+F_01FA
   JSR LITRAL
   JSR APPEND
-X_01F7
+X_01FA
 ;2438: }
   RTS
 ;2442: char ismask;   // 1 in a bitmask, and 0 in an enum
@@ -9400,12 +9446,12 @@ ENUMST
   LDA #$7B
   JSR EXPECT
 ;2451: while () {
-C_01F8
+C_01FB
 ;2452: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01F9
+  BNE F_01FC
 ;2453: getnam();
   JSR GETNAM
 ;2454: declar();
@@ -9414,41 +9460,41 @@ C_01F8
   LDA COUNT
   JSR DEFCON
 ;2456: }
-F_01F9
+F_01FC
 ;2457: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01FA
-  JMP X_01F8
-F_01FA
+  BNE F_01FD
+  JMP X_01FB
+F_01FD
 ;2458: if (ismask) {
   LDA ISMASK
-  BEQ F_01FB
+  BEQ F_01FE
 ;2459: count<<;
   ASL COUNT
 ;2460: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01FC
+  BNE F_01FF
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01FC
+F_01FF
 ;2461: } else {
-  JMP X_01FB
-F_01FB
+  JMP X_01FE
+F_01FE
 ;2462: count++;
   INC COUNT
 ;2463: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01FD
+  BNE F_0200
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01FD
+F_0200
 ;2464: }
-X_01FB
+X_01FE
 ;2465: }
-  JMP C_01F8
-X_01F8
+  JMP C_01FB
+X_01FB
 ;2466: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -9478,9 +9524,9 @@ DEFCON
   JSR SETTLE
 ;2481: if (header) return;
   LDA HEADER
-  BEQ F_01FE
+  BEQ F_0201
   RTS
-F_01FE
+F_0201
 ;2482: putequ();
   JSR PUTEQU
 ;2483: hexlin(nvalue, 0);
@@ -9497,12 +9543,12 @@ F_01FE
 FUNCT
 ;2497: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01FF
+  BEQ T_0202
   LDA SYMHI
-  BNE F_01FF
-T_01FF
+  BNE F_0202
+T_0202
   JSR NEEDFN
-F_01FF
+F_0202
 ;2498: push symlo, symhi;
   LDA SYMLO
   PHA
@@ -9518,9 +9564,9 @@ F_01FF
 ;2501: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_0200
+  BEQ F_0203
   JSR PARAMS
-F_0200
+F_0203
 ;2502: expect(')');
   LDA #$29
   JSR EXPECT
@@ -9532,39 +9578,39 @@ F_0200
 ;2504: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0201
+  BEQ F_0204
 ;2505: expect(';');
   LDA #$3B
   JSR EXPECT
 ;2506: return;
   RTS
 ;2507: }
-F_0201
+F_0204
 ;2508: nohead();
   JSR NOHEAD
 ;2509: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0202
+  BEQ F_0205
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0202
+F_0205
 ;2510: locate();
   JSR LOCATE
 ;2511: for (parno = 0; parno < 3; parno++) {
   LDA #$00
   STA PARNO
-L_0203
+L_0206
   LDA PARNO
   CMP #$03
-  BCC T_0203
-  JMP X_0203
-C_0203
+  BCC T_0206
+  JMP X_0206
+C_0206
   INC PARNO
-  JMP L_0203
-T_0203
+  JMP L_0206
+T_0206
 ;2512: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
@@ -9577,13 +9623,13 @@ T_0203
   STA OPHI
 ;2515: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0204
+  BEQ F_0207
   LDA PAROPS,X
   JSR APPLY
-F_0204
+F_0207
 ;2516: }
-  JMP C_0203
-X_0203
+  JMP C_0206
+X_0206
 ;2517: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
@@ -9593,10 +9639,10 @@ X_0203
   DEC LEVEL
 ;2520: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0205
+  BEQ F_0208
   LDA #$29
   JSR EMIT
-F_0205
+F_0208
 ;2521: }
   RTS
 ;2525: void params() {
@@ -9605,11 +9651,11 @@ PARAMS
   LDA #$00
   STA PARNO
 ;2527: do {
-T_0206
+T_0209
 ;2528: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0207
+  BNE F_020A
 ;2529: getnam();
   JSR GETNAM
 ;2530: needvr();
@@ -9620,19 +9666,19 @@ T_0206
 ;2532: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0208
+  BNE T_020B
   LDA PARNO
   CMP #$02
-  BNE F_0208
-T_0208
+  BNE F_020B
+T_020B
   JSR NARROW
-F_0208
+F_020B
 ;2533: needrw();
   JSR NEEDRW
 ;2534: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0209
+  BNE F_020C
 ;2535: param(1, 1);
   LDA #$01
   LDY #$01
@@ -9641,26 +9687,26 @@ F_0208
   LDA #$02
   STA PARNO
 ;2537: }
-F_0209
+F_020C
 ;2538: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
 ;2539: }
-F_0207
+F_020A
 ;2540: parno++;
   INC PARNO
 ;2541: } while (parno < 3 and accept(','));
-C_0206
+C_0209
   LDA PARNO
   CMP #$03
-  BCS F_0206
+  BCS F_0209
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0206
-F_0206
-X_0206
+  BNE T_0209
+F_0209
+X_0209
 ;2542: }
   RTS
 ;2545: void param() {
@@ -9679,29 +9725,29 @@ PARAM
 NOHEAD
 ;2553: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_020A
+  BEQ F_020D
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_020A
+F_020D
 ;2554: }
   RTS
 ;2557: void locate() {
 LOCATE
 ;2558: if (header) return;
   LDA HEADER
-  BEQ F_020B
+  BEQ F_020E
   RTS
-F_020B
+F_020E
 ;2559: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_020C
+  BEQ F_020F
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_020C
+F_020F
 ;2560: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -9723,19 +9769,19 @@ FILE
   JSR ADVANC
 ;2572: if (!header) enrol();
   LDA HEADER
-  BNE F_020D
+  BNE F_0210
   JSR ENROL
-F_020D
+F_0210
 ;2573: while (token <> #TEND) stmt();
-C_020E
+C_0211
   LDA TOKEN
   CMP #$00
-  BNE T_020E
-  JMP X_020E
-T_020E
+  BNE T_0211
+  JMP X_0211
+T_0211
   JSR STMT
-  JMP C_020E
-X_020E
+  JMP C_0211
+X_0211
 ;2574: }
   RTS
 ;2577: void stmt() {
@@ -9743,89 +9789,89 @@ STMT
 ;2578: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_020F
+  BCC F_0212
   LDA TOKEN
   CMP #$20
-  BCS F_020F
+  BCS F_0212
   JMP DECL
-F_020F
+F_0212
 ;2579: select (token) {
   LDA TOKEN
 ;2580: case #TNAME: goto named;
   CMP #$61
-  BEQ T_0211
-  JMP F_0211
-T_0211
+  BEQ T_0214
+  JMP F_0214
+T_0214
   JMP NAMED
-F_0211
+F_0214
 ;2581: case '#': goto direct;
   CMP #$23
-  BEQ T_0212
-  JMP F_0212
-T_0212
+  BEQ T_0215
+  JMP F_0215
+T_0215
   JMP DIRECT
-F_0212
+F_0215
 ;2582: case #KENUM, #KMASK: goto enumst;
   CMP #$16
-  BEQ T_0213
+  BEQ T_0216
   CMP #$17
-  BEQ T_0213
-  JMP F_0213
-T_0213
+  BEQ T_0216
+  JMP F_0216
+T_0216
   JMP ENUMST
-F_0213
+F_0216
 ;2583: default: nohead();
   JSR NOHEAD
 ;2584: }
-X_0210
+X_0213
 ;2585: select (token) {
   LDA TOKEN
 ;2586: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_0215
-  JMP F_0215
-T_0215
-  JMP IFST
-F_0215
-;2587: case #KELSE: goto stray;
-  CMP #$07
-  BEQ T_0216
-  JMP F_0216
-T_0216
-  JMP STRAY
-F_0216
-;2588: case #KWHILE: goto whilst;
-  CMP #$08
-  BEQ T_0217
-  JMP F_0217
-T_0217
-  JMP WHILST
-F_0217
-;2589: case #KFOR: goto forst;
-  CMP #$0A
   BEQ T_0218
   JMP F_0218
 T_0218
-  JMP FORST
+  JMP IFST
 F_0218
-;2590: case #KDO: goto dost;
-  CMP #$09
+;2587: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0219
   JMP F_0219
 T_0219
-  JMP DOST
+  JMP STRAY
 F_0219
-;2591: case #KSELCT: goto selst;
-  CMP #$0B
+;2588: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_021A
   JMP F_021A
 T_021A
-  JMP SELST
+  JMP WHILST
 F_021A
+;2589: case #KFOR: goto forst;
+  CMP #$0A
+  BEQ T_021B
+  JMP F_021B
+T_021B
+  JMP FORST
+F_021B
+;2590: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_021C
+  JMP F_021C
+T_021C
+  JMP DOST
+F_021C
+;2591: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_021D
+  JMP F_021D
+T_021D
+  JMP SELST
+F_021D
 ;2592: default: basic();
   JSR BASIC
 ;2593: }
-X_0214
+X_0217
 ;2594: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9838,7 +9884,7 @@ NAMED
 ;2600: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_021B
+  BNE F_021E
 ;2601: needfn();
   JSR NEEDFN
 ;2602: locate();
@@ -9846,23 +9892,23 @@ NAMED
 ;2603: goto advanc;
   JMP ADVANC
 ;2604: }
-F_021B
+F_021E
 ;2605: nohead();
   JSR NOHEAD
 ;2606: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_021C
+  BNE F_021F
   JSR CALL
-  JMP X_021C
-F_021C
+  JMP X_021F
+F_021F
 ;2607: else {
 ;2608: target();
   JSR TARGET
 ;2609: tovar();
   JSR TOVAR
 ;2610: }
-X_021C
+X_021F
 ;2611: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9874,108 +9920,108 @@ BASIC
   LDA TOKEN
 ;2617: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_021E
+  BEQ T_0221
   CMP #$02
-  BEQ T_021E
+  BEQ T_0221
   CMP #$03
-  BEQ T_021E
+  BEQ T_0221
   CMP #$2A
-  BEQ T_021E
-  JMP F_021E
-T_021E
-  JMP ASSIGN
-F_021E
-;2618: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_021F
-  JMP F_021F
-T_021F
-  JMP BRKST
-F_021F
-;2619: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_0220
-  JMP F_0220
-T_0220
-  JMP CONTST
-F_0220
-;2620: case #KGOTO: goto gotost;
-  CMP #$10
   BEQ T_0221
   JMP F_0221
 T_0221
-  JMP GOTOST
+  JMP ASSIGN
 F_0221
-;2621: case #KRETRN: goto retst;
-  CMP #$11
+;2618: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_0222
   JMP F_0222
 T_0222
-  JMP RETST
+  JMP BRKST
 F_0222
-;2622: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2619: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_0223
   JMP F_0223
 T_0223
-T_0224
-  JSR PUSHIT
-C_0224
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0224
-X_0224
-  JMP X_021D
+  JMP CONTST
 F_0223
-;2623: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2620: case #KGOTO: goto gotost;
+  CMP #$10
+  BEQ T_0224
+  JMP F_0224
+T_0224
+  JMP GOTOST
+F_0224
+;2621: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0225
   JMP F_0225
 T_0225
+  JMP RETST
+F_0225
+;2622: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_0226
+  JMP F_0226
 T_0226
-  JSR POPIT
-C_0226
+T_0227
+  JSR PUSHIT
+C_0227
   LDA TOKEN
   CMP #$2C
-  BEQ T_0226
-X_0226
-  JMP X_021D
-F_0225
+  BEQ T_0227
+X_0227
+  JMP X_0220
+F_0226
+;2623: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
+  BEQ T_0228
+  JMP F_0228
+T_0228
+T_0229
+  JSR POPIT
+C_0229
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0229
+X_0229
+  JMP X_0220
+F_0228
 ;2624: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
-  BEQ T_0227
-  JMP F_0227
-T_0227
-T_0228
-  JSR INLIT
-C_0228
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0228
-X_0228
-  JMP X_021D
-F_0227
-;2625: case ';': return;
-  CMP #$3B
-  BEQ T_0229
-  JMP F_0229
-T_0229
-  RTS
-F_0229
-;2626: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
   BEQ T_022A
   JMP F_022A
 T_022A
+T_022B
+  JSR INLIT
+C_022B
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_022B
+X_022B
+  JMP X_0220
+F_022A
+;2625: case ';': return;
+  CMP #$3B
+  BEQ T_022C
+  JMP F_022C
+T_022C
+  RTS
+F_022C
+;2626: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_022D
+  JMP F_022D
+T_022D
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_021D
-F_022A
+  JMP X_0220
+F_022D
 ;2627: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
 ;2628: }
-X_021D
+X_0220
 ;2629: }
   RTS
 ;2632: void brkst() {
@@ -9986,11 +10032,11 @@ BRKST
   STA I
 ;2634: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_022B
+  BNE F_022E
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_022B
+F_022E
 ;2635: goout('X', i);
   LDA #$58
   LDY I
@@ -10005,10 +10051,10 @@ CONTST
   STA I
 ;2641: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_022C
+  BNE F_022F
   JSR FAIL
   DC "continue is outside every loop",$00
-F_022C
+F_022F
 ;2642: goout('C', i);
   LDA #$43
   LDY I
@@ -10053,9 +10099,9 @@ RETST
 ;2665: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_022D
+  BEQ F_0230
   JSR ARGS
-F_022D
+F_0230
 ;2666: emit(#ORTS);
   LDA #$29
   JSR EMIT
@@ -10068,7 +10114,7 @@ PUSHIT
 ;2672: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_022E
+  BEQ F_0231
 ;2673: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
@@ -10081,7 +10127,7 @@ PUSHIT
   LDY #$3C
   JSR HALF
 ;2676: }
-F_022E
+F_0231
 ;2677: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -10094,29 +10140,29 @@ POPIT
 ;2683: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_022F
+  BEQ F_0232
 ;2684: emit(#OPLA);
   LDA #$21
   JSR EMIT
 ;2685: return;
   RTS
 ;2686: }
-F_022F
+F_0232
 ;2687: dest();
   JSR DEST
 ;2688: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0230
+  BNE F_0233
 ;2689: pull();
   JSR PULL
 ;2690: opval++;
   INC OPVAL
 ;2691: } else narrow();
-  JMP X_0230
-F_0230
+  JMP X_0233
+F_0233
   JSR NARROW
-X_0230
+X_0233
 ;2692: pull();
   JSR PULL
 ;2693: }
@@ -10139,33 +10185,33 @@ INLIT
 ;2705: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0231
+  BNE F_0234
   LDA #$01
-  JMP X_0231
-F_0231
+  JMP X_0234
+F_0234
   LDA #$00
-X_0231
+X_0234
   STA ISTEXT
 ;2706: if (istext) {
   LDA ISTEXT
-  BEQ F_0232
+  BEQ F_0235
 ;2707: echo();
   JSR ECHO
 ;2708: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0233
+L_0236
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0233
-  JMP X_0233
-C_0233
+  BNE T_0236
+  JMP X_0236
+C_0236
   INC TEXTLN
-  JMP L_0233
-T_0233
+  JMP L_0236
+T_0236
   JSR DCBYTE
-  JMP C_0233
-X_0233
+  JMP C_0236
+X_0236
 ;2709: dcbyte(0);
   LDA #$00
   JSR DCBYTE
@@ -10174,11 +10220,11 @@ X_0233
 ;2711: advanc();
   JSR ADVANC
 ;2712: } else if (atwide()) {
-  JMP X_0232
-F_0232
+  JMP X_0235
+F_0235
   JSR ATWIDE
   ORA #$00
-  BEQ F_0234
+  BEQ F_0237
 ;2713: wide();
   JSR WIDE
 ;2714: putdc();
@@ -10195,15 +10241,15 @@ F_0232
 ;2718: outeol();
   JSR OUTEOL
 ;2719: } else {
-  JMP X_0232
-F_0234
+  JMP X_0235
+F_0237
 ;2720: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
 ;2721: dcend();
   JSR DCEND
 ;2722: }
-X_0232
+X_0235
 ;2723: }
   RTS
 ;2727: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
@@ -10232,54 +10278,54 @@ DIRWRD
 ;2736: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0235
+L_0238
   LDA WORDLN
-  BEQ F_0235
+  BEQ F_0238
   LDA DIRWDS,Y
-  BNE T_0235
-F_0235
-  JMP X_0235
-C_0235
+  BNE T_0238
+F_0238
+  JMP X_0238
+C_0238
   INC I
-  JMP L_0235
-T_0235
+  JMP L_0238
+T_0238
 ;2737: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0236
+L_0239
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0236
-  JMP X_0236
-C_0236
+  BEQ T_0239
+  JMP X_0239
+C_0239
   INX
-  JMP L_0236
-T_0236
+  JMP L_0239
+T_0239
 ;2738: if (!A) return i;
   ORA #$00
-  BNE F_0237
+  BNE F_023A
   LDA I
   RTS
-F_0237
+F_023A
 ;2739: Y++;
   INY
 ;2740: }
-  JMP C_0236
-X_0236
+  JMP C_0239
+X_0239
 ;2741: while (dirwds[Y]) Y++;
-C_0238
+C_023B
   LDA DIRWDS,Y
-  BNE T_0238
-  JMP X_0238
-T_0238
+  BNE T_023B
+  JMP X_023B
+T_023B
   INY
-  JMP C_0238
-X_0238
+  JMP C_023B
+X_023B
 ;2742: Y++;
   INY
 ;2743: }
-  JMP C_0235
-X_0235
+  JMP C_0238
+X_0238
 ;2744: return 0;
   LDA #$00
   RTS
@@ -10290,31 +10336,31 @@ DIRECT
   JSR DIRWRD
 ;2750: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_023A
-  JMP F_023A
-T_023A
+  BEQ T_023D
+  JMP F_023D
+T_023D
   JMP INCLUD
-F_023A
+F_023D
 ;2751: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_023B
-  JMP F_023B
-T_023B
+  BEQ T_023E
+  JMP F_023E
+T_023E
   JMP DEFDIR
-F_023B
+F_023E
 ;2752: case #DPRAGM: goto pragma;
   CMP #$03
-  BEQ T_023C
-  JMP F_023C
-T_023C
+  BEQ T_023F
+  JMP F_023F
+T_023F
   JMP PRAGMA
-F_023C
+F_023F
 ;2753: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
 ;2754: }
-X_0239
+X_023C
 ;2755: }
   RTS
 ;2759: void pragma() {
@@ -10323,9 +10369,9 @@ PRAGMA
   JSR DIRWRD
 ;2761: case #DORIGN:
   CMP #$04
-  BEQ T_023E
-  JMP F_023E
-T_023E
+  BEQ T_0241
+  JMP F_0241
+T_0241
 ;2762: atadr();
   JSR ATADR
 ;2763: putop(#OORG);
@@ -10335,41 +10381,41 @@ T_023E
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_023D
-F_023E
+  JMP X_0240
+F_0241
 ;2765: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_023F
-  JMP F_023F
-T_023F
+  BEQ T_0242
+  JMP F_0242
+T_0242
   JSR ZPDIR
-  JMP X_023D
-F_023F
+  JMP X_0240
+F_0242
 ;2766: case #DASCII: ascii();
   CMP #$06
-  BEQ T_0240
-  JMP F_0240
-T_0240
+  BEQ T_0243
+  JMP F_0243
+T_0243
   JSR ASCII
-  JMP X_023D
-F_0240
+  JMP X_0240
+F_0243
 ;2767: case #DPAD:
   CMP #$07
-  BEQ T_0241
-  JMP F_0241
-T_0241
+  BEQ T_0244
+  JMP F_0244
+T_0244
 ;2768: advanc();
   JSR ADVANC
 ;2769: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_023D
-F_0241
+  JMP X_0240
+F_0244
 ;2770: case #DRAM:
   CMP #$08
-  BEQ T_0242
-  JMP F_0242
-T_0242
+  BEQ T_0245
+  JMP F_0245
+T_0245
 ;2771: ram = atadr();
   JSR ATADR
   STA RAM
@@ -10385,20 +10431,20 @@ T_0242
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_023D
-F_0242
+  JMP X_0240
+F_0245
 ;2775: case #DWRITE:
   CMP #$09
-  BEQ T_0243
-  JMP F_0243
-T_0243
+  BEQ T_0246
+  JMP F_0246
+T_0246
 ;2776: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0244
+  BNE F_0247
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0244
+F_0247
 ;2777: split = atadr();
   JSR ATADR
   STA SPLIT
@@ -10408,26 +10454,26 @@ F_0244
 ;2779: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_023D
-F_0243
+  JMP X_0240
+F_0246
 ;2780: case #DTABLE:
   CMP #$0A
-  BEQ T_0245
-  JMP F_0245
-T_0245
+  BEQ T_0248
+  JMP F_0248
+T_0248
 ;2781: echo();
   JSR ECHO
 ;2782: layout();
   JSR LAYOUT
 ;2783: advanc();
   JSR ADVANC
-  JMP X_023D
-F_0245
+  JMP X_0240
+F_0248
 ;2784: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
 ;2785: }
-X_023D
+X_0240
 ;2786: }
   RTS
 ;2789: char atadr() {
@@ -10451,12 +10497,12 @@ ZPDIR
 ;2799: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0246
+  BNE F_0249
   JSR LITRAL
-  JMP X_0246
-F_0246
+  JMP X_0249
+F_0249
   LDA #$FF
-X_0246
+X_0249
   STA ZPLAST
 ;2800: zpfull = 0;
   LDA #$00
@@ -10469,27 +10515,27 @@ ASCII
   JSR DIRWRD
 ;2806: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0248
-  JMP F_0248
-T_0248
+  BEQ T_024B
+  JMP F_024B
+T_024B
   LDA #$80
   STA HIGHS
-  JMP X_0247
-F_0248
+  JMP X_024A
+F_024B
 ;2807: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0249
-  JMP F_0249
-T_0249
+  BEQ T_024C
+  JMP F_024C
+T_024C
   LDA #$20
   STA INVERT
-  JMP X_0247
-F_0249
+  JMP X_024A
+F_024C
 ;2808: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
 ;2809: }
-X_0247
+X_024A
 ;2810: advanc();
   JSR ADVANC
 ;2811: }
@@ -10506,7 +10552,7 @@ INISIE
   LDA #$00
   TAX
 ;2829: do {
-T_024A
+T_024D
 ;2830: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
@@ -10515,10 +10561,10 @@ T_024A
 ;2832: X++;
   INX
 ;2833: } while (X);
-C_024A
+C_024D
   TXA
-  BNE T_024A
-X_024A
+  BNE T_024D
+X_024D
 ;2834: }
   RTS
 ;2838: void bits() {
@@ -10531,23 +10577,23 @@ BITS
 ;2841: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_024B
+L_024E
   TXA
   CMP #$06
-  BCC T_024B
-  JMP X_024B
-C_024B
+  BCC T_024E
+  JMP X_024E
+C_024E
   INX
-  JMP L_024B
-T_024B
+  JMP L_024E
+T_024E
 ;2842: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_024C
+  BPL F_024F
   LDA #$01
-  JMP X_024C
-F_024C
+  JMP X_024F
+F_024F
   LDA #$00
-X_024C
+X_024F
 ;2843: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
@@ -10557,8 +10603,8 @@ X_024C
   ADC NAME,X
   STA HASH2
 ;2844: }
-  JMP C_024B
-X_024B
+  JMP C_024E
+X_024E
 ;2845: X = hash2 & 7;
   LDA HASH2
   AND #$07
@@ -10601,12 +10647,12 @@ SIFTED
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_024D
+  BEQ F_0250
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_024D
+F_0250
 ;2862: }
   RTS
 ;2865: void asmfil() {
@@ -10614,15 +10660,15 @@ ASMFIL
 ;2866: inside();
   JSR INSIDE
 ;2867: while (inchr() <> #EOT) asmlin(A);
-C_024E
+C_0251
   JSR INCHR
   CMP #$00
-  BNE T_024E
-  JMP X_024E
-T_024E
+  BNE T_0251
+  JMP X_0251
+T_0251
   JSR ASMLIN
-  JMP C_024E
-X_024E
+  JMP C_0251
+X_0251
 ;2868: reach = 1;
   LDA #$01
   STA REACH
@@ -10637,59 +10683,59 @@ ASMLIN
   LDA #$00
   STA QUOTE
 ;2876: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
-C_024F
+C_0252
   LDA CH
   CMP #$0A
-  BEQ F_024F
+  BEQ F_0252
   CMP #$00
-  BEQ F_024F
+  BEQ F_0252
   CMP #$3B
-  BNE T_024F
+  BNE T_0252
   LDA QUOTE
-  BNE T_024F
-F_024F
-  JMP X_024F
-T_024F
+  BNE T_0252
+F_0252
+  JMP X_0252
+T_0252
 ;2877: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_0250
+  BEQ F_0253
   JSR ASMWRD
-  JMP X_0250
-F_0250
+  JMP X_0253
+F_0253
 ;2878: else {
 ;2879: if (ch = '"' or A = '\'') quote = A;
   LDA CH
   CMP #$22
-  BEQ T_0251
+  BEQ T_0254
   CMP #$27
-  BNE F_0251
-T_0251
+  BNE F_0254
+T_0254
   STA QUOTE
-F_0251
+F_0254
 ;2880: copych();
   JSR COPYCH
 ;2881: }
-X_0250
+X_0253
 ;2882: }
-  JMP C_024F
-X_024F
-;2883: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0252
-  CMP #$0A
-  BEQ F_0252
-  CMP #$00
-  BNE T_0252
-F_0252
-  JMP X_0252
-C_0252
-  JSR INCHR
-  JMP L_0252
-T_0252
-  JSR OUT
   JMP C_0252
 X_0252
+;2883: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
+  LDA CH
+L_0255
+  CMP #$0A
+  BEQ F_0255
+  CMP #$00
+  BNE T_0255
+F_0255
+  JMP X_0255
+C_0255
+  JSR INCHR
+  JMP L_0255
+T_0255
+  JSR OUT
+  JMP C_0255
+X_0255
 ;2884: outeol();
   JSR OUTEOL
 ;2885: }
@@ -10700,35 +10746,35 @@ ASMWRD
   LDA #$00
   STA WORDLN
 ;2890: do {
-T_0253
+T_0256
 ;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_0254
+  BCS F_0257
   JSR LETTER
-  JMP X_0254
-F_0254
+  JMP X_0257
+F_0257
   LDA #$0A
   STA WORDLN
-X_0254
+X_0257
 ;2892: copych();
   JSR COPYCH
 ;2893: } while (inword());
-C_0253
+C_0256
   JSR INWORD
   ORA #$00
-  BNE T_0253
-X_0253
+  BNE T_0256
+X_0256
 ;2894: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_0255
+  BCS T_0258
   LDA WORD
   CMP #$41
-  BCS F_0255
-T_0255
+  BCS F_0258
+T_0258
   RTS
-F_0255
+F_0258
 ;2895: toname();
   JSR TONAME
 ;2896: sift();
@@ -10740,18 +10786,18 @@ INWORD
 ;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0256
+  BCC T_0259
   LDA CH
   CMP #$5F
-  BEQ T_0256
+  BEQ T_0259
   CMP #$2E
-  BEQ T_0256
+  BEQ T_0259
   CMP #$24
-  BNE F_0256
-T_0256
+  BNE F_0259
+T_0259
   LDA #$01
   RTS
-F_0256
+F_0259
 ;2902: return 0;
   LDA #$00
   RTS
@@ -10798,13 +10844,13 @@ INCLUD
 ;2929: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0257
+  BNE F_025A
   JSR ASMFIL
-  JMP X_0257
-F_0257
+  JMP X_025A
+F_025A
   LDA I
   JSR SRCFIL
-X_0257
+X_025A
 ;2930: pop header;
   PLA
   STA HEADER
@@ -10834,52 +10880,52 @@ FILNAM
 ;2942: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0258
+  BNE F_025B
   LDA #$3E
-  JMP X_0258
-F_0258
+  JMP X_025B
+F_025B
   LDA #$22
-X_0258
+X_025B
   STA CLOSES
 ;2943: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0259
+  BEQ T_025C
   LDA OPENS
   CMP #$22
-  BNE F_0259
-T_0259
+  BNE F_025C
+T_025C
 ;2944: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_025A
+L_025D
   JSR NEXTCH
   CMP CLOSES
-  BNE T_025A
-  JMP X_025A
-C_025A
+  BNE T_025D
+  JMP X_025D
+C_025D
   INC TEXTLN
-  JMP L_025A
-T_025A
+  JMP L_025D
+T_025D
 ;2945: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_025B
+  BCS T_025E
   LDA TEXTLN
   CMP #$3F
-  BNE F_025B
-T_025B
-  JMP X_025A
-F_025B
+  BNE F_025E
+T_025E
+  JMP X_025D
+F_025E
 ;2946: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
 ;2947: }
-  JMP C_025A
-X_025A
+  JMP C_025D
+X_025D
 ;2948: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
@@ -10888,11 +10934,11 @@ X_025A
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_025C
+  BEQ F_025F
   RTS
-F_025C
+F_025F
 ;2950: }
-F_0259
+F_025C
 ;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
@@ -10904,22 +10950,22 @@ FILTYP
 ;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_025D
+L_0260
   LDA I
   CMP #$14
-  BCS F_025D
+  BCS F_0260
   LDA TEXTLN
   CMP #$04
-  BCS T_025D
-F_025D
-  JMP X_025D
-C_025D
+  BCS T_0260
+F_0260
+  JMP X_0260
+C_0260
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_025D
-T_025D
+  JMP L_0260
+T_0260
 ;2957: X = textln - 4;
   LDA TEXTLN
   SEC
@@ -10928,19 +10974,19 @@ T_025D
 ;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_025E
+L_0261
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_025E
-  JMP X_025E
-C_025E
+  BEQ T_0261
+  JMP X_0261
+C_0261
   INY
-  JMP L_025E
-T_025E
+  JMP L_0261
+T_0261
 ;2959: if (!A) {
   ORA #$00
-  BNE F_025F
+  BNE F_0262
 ;2960: X = i + 1;
   LDA I
   CLC
@@ -10950,15 +10996,15 @@ T_025E
   LDA ENDING,X
   RTS
 ;2962: }
-F_025F
+F_0262
 ;2963: X++;
   INX
 ;2964: }
-  JMP C_025E
-X_025E
+  JMP C_0261
+X_0261
 ;2965: }
-  JMP C_025D
-X_025D
+  JMP C_0260
+X_0260
 ;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
@@ -10974,30 +11020,30 @@ INSIDE
   JSR ENTER
 ;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0261
-  JMP F_0261
-T_0261
+  BEQ T_0264
+  JMP F_0264
+T_0264
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0260
-F_0261
+  JMP X_0263
+F_0264
 ;2973: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0262
-  JMP F_0262
-T_0262
+  BEQ T_0265
+  JMP F_0265
+T_0265
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0260
-F_0262
+  JMP X_0263
+F_0265
 ;2974: default: files++;
   INC FILES
 ;2975: }
-X_0260
+X_0263
 ;2976: outs(";#begin ");
-  LDY #>S_0263
-  LDX #<S_0263
+  LDY #>S_0266
+  LDX #<S_0266
   JSR OUTS
 ;2977: out(opens);
   LDA OPENS
@@ -11018,8 +11064,8 @@ BEYOND
 ;2985: leave();
   JSR LEAVE
 ;2986: outln(";#end");
-  LDY #>S_0264
-  LDX #<S_0264
+  LDY #>S_0267
+  LDX #<S_0267
   JSR OUTLN
 ;2987: }
   RTS
@@ -11027,12 +11073,12 @@ BEYOND
 SRCFIL
 ;2991: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0265
+  BNE F_0268
   LDA #$01
-  JMP X_0265
-F_0265
+  JMP X_0268
+F_0268
   LDA #$00
-X_0265
+X_0268
   STA HEADER
 ;2992: push fileno, opens, closes;
   LDA FILENO
@@ -11057,27 +11103,27 @@ X_0265
   STA FILENO
 ;2997: if (header) {
   LDA HEADER
-  BEQ F_0266
+  BEQ F_0269
 ;2998: recall();
   JSR RECALL
 ;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0267
+L_026A
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0267
-  JMP X_0267
-C_0267
+  BNE T_026A
+  JMP X_026A
+C_026A
   INX
-  JMP L_0267
-T_0267
+  JMP L_026A
+T_026A
   STA TEXT,X
-  JMP C_0267
-X_0267
+  JMP C_026A
+X_026A
 ;3000: text[X] = 0;
   LDA #$00
   STA TEXT,X
@@ -11096,7 +11142,7 @@ X_0267
 ;3003: asmfil();
   JSR ASMFIL
 ;3004: }
-F_0266
+F_0269
 ;3005: beyond();
   JSR BEYOND
 ;3006: }
@@ -11155,33 +11201,33 @@ INIT
 ;3034: void main() {
 MAIN
 ;3035: outs("Source file? ");
-  LDY #>S_0268
-  LDX #<S_0268
+  LDY #>S_026B
+  LDX #<S_026B
   JSR OUTS
 ;3036: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0269
+  BNE F_026C
   RTS
-F_0269
+F_026C
 ;3037: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
 ;3038: outs("Output file? ");
-  LDY #>S_026A
-  LDX #<S_026A
+  LDY #>S_026D
+  LDX #<S_026D
   JSR OUTS
 ;3039: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_026B
+  BNE F_026E
   RTS
-F_026B
+F_026E
 ;3040: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
@@ -11192,8 +11238,8 @@ F_026B
   LDA #$01
   STA TOFILE
 ;3043: outln("  PROCESSOR 6502");
-  LDY #>S_026C
-  LDX #<S_026C
+  LDY #>S_026F
+  LDX #<S_026F
   JSR OUTLN
 ;3044: file();
   JSR FILE
@@ -11201,23 +11247,23 @@ F_026B
   JSR LAYOUT
 ;3046: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_026D
+  BEQ F_0270
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_026D
+F_0270
 ;3047: outln("L_END");
-  LDY #>S_026E
-  LDX #<S_026E
+  LDY #>S_0271
+  LDX #<S_0271
   JSR OUTLN
 ;3048: review();
   JSR REVIEW
 ;3049: finish();
   JSR FINISH
 ;3050: outln("Done.");
-  LDY #>S_026F
-  LDX #<S_026F
+  LDY #>S_0272
+  LDX #<S_0272
   JSR OUTLN
 ;3051: }
   RTS
@@ -11231,9 +11277,12 @@ OSTLO
 OSTHI
   DC $27,$03,$00,$00
 ;#at 7 13
+DKDOWN
+  DS 1
+;#at 7 14
 DKHEAD
   DS 5
-;#at 7 14
+;#at 7 15
 DKHELD
   DS 2
 ;#at 8 7
@@ -11251,46 +11300,46 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 57
-S_0047
+;#at 13 61
+S_004A
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_005D
+S_0060
   DC ": there is no such file",$00
-;#at 14 71
-S_0064
+;#at 14 72
+S_0067
   DC ": ",$00
-;#at 14 77
-S_0066
+;#at 14 78
+S_0069
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_006D
+S_0070
   DC ": the disk is full",$00
 ;#at 15 53
-S_0071
+S_0074
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0074
+S_0077
   DC ": the directory is full",$00
 ;#at 15 58
-S_0076
+S_0079
   DC " belongs to the system",$00
 ;#at 15 59
-S_0078
+S_007B
   DC " is the source",$00
 ;#at 15 61
-S_007A
+S_007D
   DC ": the disk is full",$00
 ;#at 15 116
-S_0087
+S_008A
   DC ": the directory is full",$00
 ;#at 0 15
 KEYWDS
@@ -11331,7 +11380,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 94
-S_008A
+S_008D
   DC ": ",$00
 ;#at 0 141
 PLACE
@@ -11340,13 +11389,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 173
-S_0092
+S_0095
   DC "error: ",$00
 ;#at 0 188
-S_0093
+S_0096
   DC "warning: ",$00
 ;#at 0 212
-S_0097
+S_009A
   DC ": ",$00
 ;#at 0 240
 INVERT
@@ -11378,13 +11427,13 @@ MNEMS
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
 ;#at 0 757
-S_00EF
+S_00F2
   DC "  EQU ",$00
 ;#at 0 775
-S_00F1
+S_00F4
   DC "  DS ",$00
 ;#at 0 785
-S_00F3
+S_00F6
   DC "  DC ",$00
 ;#at 0 827
 ORIGIN
@@ -11396,10 +11445,10 @@ FILLO
 FILHI
   DS 1
 ;#at 0 874
-R_0101
+R_0104
   DS 1
 ;#at 0 881
-R_0104
+R_0107
   DS 1
 ;#at 0 887
 DONELO
@@ -11438,13 +11487,13 @@ WBASLO
 WBASHI
   DS 1
 ;#at 0 928
-S_010B
+S_010E
   DC "  EQU ",$00
 ;#at 0 940
-S_010E
+S_0111
   DC "  ALIGN 256",$00
 ;#at 0 963
-S_0113
+S_0116
   DC ";#at ",$00
 ;#at 0 984
 FKIND
@@ -11620,27 +11669,27 @@ FILES
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
 ;#at 0 2976
-S_0263
+S_0266
   DC ";#begin ",$00
 ;#at 0 2986
-S_0264
+S_0267
   DC ";#end",$00
 ;#at 0 3015
 ANSWER
   DS 16
 ;#at 0 3035
-S_0268
+S_026B
   DC "Source file? ",$00
 ;#at 0 3038
-S_026A
+S_026D
   DC "Output file? ",$00
 ;#at 0 3043
-S_026C
+S_026F
   DC "  PROCESSOR 6502",$00
 ;#at 0 3047
-S_026E
+S_0271
   DC "L_END",$00
 ;#at 0 3050
-S_026F
+S_0272
   DC "Done.",$00
 L_END

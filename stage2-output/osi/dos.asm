@@ -696,34 +696,38 @@ GIVE2   STA $3D7E
        CLD 
         JMP XL005F
  XE005E =*
- SETTLE LDX #$72
+ SETTLE LDA DRIVER
+        BMI XF0064
+        LDX #$72
         JSR TICKS
+ XF0064 =*
+ XG0063 =*
  AMPERE LDA DRIVER
         ORA #$40
         LDY TRACK
         CPY #$43
-        BCC XF0064
+        BCC XF0066
         AND #$BF
- XF0064 =*
- XG0063 =*
+ XF0066 =*
+ XG0065 =*
         STA DRIVER
         LDY #$00
         RTS
  NOTRAK LDA #ETRACK
         JMP FAIL
  READY  JSR ABSENT
-        BNE XF0066
+        BNE XF0068
         RTS
- XF0066 =*
- XG0065 =*
+ XF0068 =*
+ XG0067 =*
  UNREDY LDA #EREADY
         JMP FAIL
  ABSENT LDA DRIVE
         AND #$01
-        BNE XF0068
+        BNE XF006A
         LDA #$10
- XF0068 =*
- XG0067 =*
+ XF006A =*
+ XG0069 =*
         AND SENSE
         RTS
  *= $2764 
@@ -731,15 +735,15 @@ GIVE2   STA $3D7E
         LDA #$01
         STA SECTOR
  LOADHD LDA DRIVER
-        BPL XF006A
+        BPL XF006C
         AND #$7F
         STA DRIVER
         LDX #$BF
         JSR TICKS
         LDX #$BF
         JSR TICKS
- XF006A =*
- XG0069 =*
+ XF006C =*
+ XG006B =*
         JMP CLEAR
  UNLOAD LDA DRIVER
         ORA #$83
@@ -748,47 +752,47 @@ GIVE2   STA $3D7E
         LDY #$00
         RTS
  TICKS  =*
- XL006C =*
-        LDY #$0C
  XL006E =*
+        LDY #$0C
+ XL0070 =*
         DEY
-        BNE XF0070
-        JMP XE006D
- XF0070 =*
- XG006F =*
-        JMP XL006E
- XE006D =*
-        DEX
         BNE XF0072
-        RTS
+        JMP XE006F
  XF0072 =*
  XG0071 =*
-        JMP XL006C
- XE006B =*
+        JMP XL0070
+ XE006F =*
+        DEX
+        BNE XF0074
+        RTS
+ XF0074 =*
+ XG0073 =*
+        JMP XL006E
+ XE006D =*
  INDEX  JSR READY
         JSR HOLE
- XL0074 =*
+ XL0076 =*
         LDA SENSE
-        BPL XF0076
-        JMP XE0073
- XF0076 =*
- XG0075 =*
-        JMP XL0074
- XE0073 =*
+        BPL XF0078
+        JMP XE0075
+ XF0078 =*
+ XG0077 =*
+        JMP XL0076
+ XE0075 =*
         LDA #$03
         STA DSTAT
         LDA #$58
         STA DSTAT
         RTS
  HOLE   =*
- XL0078 =*
+ XL007A =*
         LDA SENSE
-        BMI XF007A
+        BMI XF007C
         RTS
- XF007A =*
- XG0079 =*
-        JMP XL0078
- XE0077 =*
+ XF007C =*
+ XG007B =*
+        JMP XL007A
+ XE0079 =*
  PLUS1  =*
        SED 
         CLC
@@ -800,10 +804,10 @@ GIVE2   STA $3D7E
         SBC #$01
         TAY
         CPY #$04
-        BCC XF007C
+        BCC XF007E
         JMP UNREDY
- XF007C =*
- XG007B =*
+ XF007E =*
+ XG007D =*
         LDX DRIVE
         DEX
         LDA TRACK
@@ -826,30 +830,30 @@ GIVE2   STA $3D7E
         JMP UNLOAD
  READ   JSR SPACE
  READIN JSR PREPAR
- XL007E =*
+ XL0080 =*
         JSR FETCH
         CMP #$00
-        BNE XF0080
+        BNE XF0082
         RTS
- XF0080 =*
- XG007F =*
+ XF0082 =*
+ XG0081 =*
         JSR AGAIN
-        JMP XL007E
- XE007D =*
+        JMP XL0080
+ XE007F =*
  SPACE  SEC
         LDA HIMEM
         SBC ADDR+1
         TAX
-        BCS XF0082
+        BCS XF0084
         LDX #$00
-        JMP XG0081
- XF0082 =*
+        JMP XG0083
+ XF0084 =*
         LDA ADDR
         CMP #$00
-        BNE XF0083
+        BNE XF0085
         INX
- XF0083 =*
- XG0081 =*
+ XF0085 =*
+ XG0083 =*
         STX ROOM
         RTS
  PREPAR LDA #$06
@@ -858,22 +862,22 @@ GIVE2   STA $3D7E
         STA PAGE1
         RTS
  AGAIN  DEC TRIES
-        BNE XF0085
+        BNE XF0087
         JMP FAIL
- XF0085 =*
- XG0084 =*
+ XF0087 =*
+ XG0086 =*
         LDX PAGE1
         STX ADDR+1
         CMP #ESEEK
-        BEQ XF0087
+        BEQ XF0089
         LDA TRIES
         CMP #$03
-        BEQ XF0089
+        BEQ XF008B
         RTS
+ XF008B =*
+ XG008A =*
  XF0089 =*
  XG0088 =*
- XF0087 =*
- XG0086 =*
         LDA TRACK
         STA GOAL
         JSR HOME
@@ -883,55 +887,55 @@ GIVE2   STA $3D7E
         JSR MARK
         JSR GETBYT
         TAX
-        BNE XF008B
-        JMP MISFIT
- XF008B =*
- XG008A =*
-        CPX ROOM
-        BEQ XF008D
-        BCC XF008D
+        BNE XF008D
         JMP MISFIT
  XF008D =*
  XG008C =*
+        CPX ROOM
+        BEQ XF008F
+        BCC XF008F
+        JMP MISFIT
+ XF008F =*
+ XG008E =*
         STX PAGES
  FETCH1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF008F
+        BNE XF0091
         LDA DDATA
         STA (ADDR),Y
         INY
-        BEQ XF0091
-        JMP FETCH1
- XF0091 =*
- XG0090 =*
-        INC ADDR+1
-        DEX
         BEQ XF0093
         JMP FETCH1
  XF0093 =*
  XG0092 =*
- FETCH2 LDA DSTAT
-        AND #GOTONE
-        BNE XF0095
-        JMP FETCH2
+        INC ADDR+1
+        DEX
+        BEQ XF0095
+        JMP FETCH1
  XF0095 =*
  XG0094 =*
-        LDA DDATA
-        CMP #TAIL1
+ FETCH2 LDA DSTAT
+        AND #GOTONE
         BNE XF0097
-        TXA
-        RTS
+        JMP FETCH2
  XF0097 =*
  XG0096 =*
-        JMP XG008E
- XF008F =*
-        AND #GOTONE
+        LDA DDATA
+        CMP #TAIL1
         BNE XF0099
-        JMP FETCH1
+        TXA
+        RTS
  XF0099 =*
  XG0098 =*
- XG008E =*
+        JMP XG0090
+ XF0091 =*
+        AND #GOTONE
+        BNE XF009B
+        JMP FETCH1
+ XF009B =*
+ XG009A =*
+ XG0090 =*
         LDA #EREAD
         RTS
  MISFIT LDA #ELENG
@@ -950,57 +954,57 @@ GIVE2   STA $3D7E
         LDA #EHEAD
         STA FAULT
         JSR INDEX
- XL009B =*
+ XL009D =*
         JSR GETBYT
  LOCAT1 CMP #HEAD1
-        BNE XF009D
+        BNE XF009F
         JSR GETBYT
         CMP #HEAD2
-        BNE XF009F
-        JMP XE009A
+        BNE XF00A1
+        JMP XE009C
+ XF00A1 =*
+ XG00A0 =*
+        JMP LOCAT1
  XF009F =*
  XG009E =*
-        JMP LOCAT1
- XF009D =*
- XG009C =*
-        JMP XL009B
- XE009A =*
+        JMP XL009D
+ XE009C =*
         JSR GETBYT
         CMP TRACK
-        BEQ XF00A1
+        BEQ XF00A3
         LDA #ESEEK
         STA FAULT
         JMP GIVEUP
- XF00A1 =*
- XG00A0 =*
+ XF00A3 =*
+ XG00A2 =*
         JSR GETBYT
         LDA #ESECT
         STA FAULT
- XL00A3 =*
+ XL00A5 =*
         LDA COMING
         CMP SECTOR
-        BNE XF00A5
+        BNE XF00A7
         RTS
- XF00A5 =*
- XG00A4 =*
+ XF00A7 =*
+ XG00A6 =*
         JSR PASS
-        JMP XL00A3
- XE00A2 =*
+        JMP XL00A5
+ XE00A4 =*
  PASS   JSR MARK
         JSR GETBYT
         STA LENGTH
         TAX
  PASS1  JSR GETBYT
         INY
-        BEQ XF00A7
-        JMP PASS1
- XF00A7 =*
- XG00A6 =*
-        DEX
         BEQ XF00A9
         JMP PASS1
  XF00A9 =*
  XG00A8 =*
+        DEX
+        BEQ XF00AB
+        JMP PASS1
+ XF00AB =*
+ XG00AA =*
         CLC
         LDA BEFORE
         ADC LENGTH
@@ -1009,29 +1013,29 @@ GIVE2   STA $3D7E
         RTS
  MARK   JSR GETBYT
  MARK1  CMP #SECTMK
-        BEQ XF00AB
-        JMP MARK
- XF00AB =*
- XG00AA =*
-        JSR GETBYT
-        CMP COMING
         BEQ XF00AD
-        JMP MARK1
+        JMP MARK
  XF00AD =*
  XG00AC =*
+        JSR GETBYT
+        CMP COMING
+        BEQ XF00AF
+        JMP MARK1
+ XF00AF =*
+ XG00AE =*
         RTS
  GETBYT LDA DSTAT
         AND #GOTONE
-        BEQ XF00AF
+        BEQ XF00B1
         LDA DDATA
         RTS
- XF00AF =*
- XG00AE =*
-        LDA SENSE
-        BPL XF00B1
-        JMP GETBYT
  XF00B1 =*
  XG00B0 =*
+        LDA SENSE
+        BPL XF00B3
+        JMP GETBYT
+ XF00B3 =*
+ XG00B2 =*
  GIVEUP LDX STACK
        TXS 
         LDA FAULT
@@ -1048,64 +1052,64 @@ GIVE2   STA $3D7E
         LDA FAULT
        JMP (HANDLR) 
  SAY    LDY #$00
- XL00B3 =*
+ XL00B5 =*
         LDA WORDS,Y
-        BNE XF00B5
+        BNE XF00B7
         DEX
-        BPL XF00B7
+        BPL XF00B9
         RTS
+ XF00B9 =*
+ XG00B8 =*
+        JMP XG00B6
  XF00B7 =*
- XG00B6 =*
-        JMP XG00B4
- XF00B5 =*
         CPX #$00
-        BNE XF00B8
+        BNE XF00BA
         JSR OUTPUT
- XF00B8 =*
- XG00B4 =*
+ XF00BA =*
+ XG00B6 =*
         INY
-        JMP XL00B3
- XE00B2 =*
+        JMP XL00B5
+ XE00B4 =*
  *= $29C9 
  DOINIT CMP #CR
-        BNE XF00BA
+        BNE XF00BC
         JSR PRINT
        .BYTE 'ARE YOU SURE? ',0 
         JSR INPUT
         JSR OUTPUT
         JSR UPPER
         CMP #'Y
-        BEQ XF00BC
+        BEQ XF00BE
         RTS
- XF00BC =*
- XG00BB =*
+ XF00BE =*
+ XG00BD =*
         LDA #$01
         STA WANTED
         LDA #TOPTRK
-        JMP XG00B9
- XF00BA =*
+        JMP XG00BB
+ XF00BC =*
         JSR HEXBYT
         STA WANTED
- XG00B9 =*
+ XG00BB =*
         STA LASTTK
         JSR HOME
         LDA WANTED
         JSR ENGAGE
- XL00BE =*
+ XL00C0 =*
         JSR FORMAT
-        BEQ XF00C0
+        BEQ XF00C2
         JMP FAIL
- XF00C0 =*
- XG00BF =*
-        LDA TRACK
-        CMP LASTTK
-        BNE XF00C2
-        JMP UNLOAD
  XF00C2 =*
  XG00C1 =*
+        LDA TRACK
+        CMP LASTTK
+        BNE XF00C4
+        JMP UNLOAD
+ XF00C4 =*
+ XG00C3 =*
         JSR ONWARD
-        JMP XL00BE
- XE00BD =*
+        JMP XL00C0
+ XE00BF =*
  FORMAT JSR PERMIT
         JSR INDEX
         JSR PENON
@@ -1147,63 +1151,63 @@ GIVE2   STA $3D7E
         JSR OBEY
         JMP DOS
  GETLIN LDX #$00
- XL00C4 =*
+ XL00C6 =*
         JSR INPUT
         STA LINE,X
         CMP #CR
-        BNE XC00C6
-        RTS
-        JMP XD00C5
- XC00C6 =*
-        CMP #CTRLH
-        BEQ XC00C7
-        CMP #RUBOUT
-        BEQ XC00C7
-        CMP #'_
         BNE XC00C8
- XC00C7 =*
+        RTS
+        JMP XD00C7
+ XC00C8 =*
+        CMP #CTRLH
+        BEQ XC00C9
+        CMP #RUBOUT
+        BEQ XC00C9
+        CMP #'_
+        BNE XC00CA
+ XC00C9 =*
         CPX #$00
-        BEQ XF00CA
+        BEQ XF00CC
         DEX
         JSR PRINT
        .BYTE CTRLH,' ',CTRLH,0 
- XF00CA =*
- XG00C9 =*
-        JMP XD00C5
- XC00C8 =*
+ XF00CC =*
+ XG00CB =*
+        JMP XD00C7
+ XC00CA =*
         CMP #']
-        BNE XC00CB
-        JMP XD00C5
- XC00CB =*
+        BNE XC00CD
+        JMP XD00C7
+ XC00CD =*
         CMP #$20
-        BCC XF00CD
+        BCC XF00CF
         CPX #LINEND
-        BCS XF00CF
+        BCS XF00D1
         JSR OUTPUT
         INX
+ XF00D1 =*
+ XG00D0 =*
  XF00CF =*
  XG00CE =*
- XF00CD =*
- XG00CC =*
- XD00C5 =*
-        JMP XL00C4
- XE00C3 =*
+ XD00C7 =*
+        JMP XL00C6
+ XE00C5 =*
  *= $2AFC 
  PERMIT JSR READY
         LDA SENSE
         AND #SZERO
-        BNE XF00D1
-        LDA #EZERO
-        JMP FAIL
- XF00D1 =*
- XG00D0 =*
-        LDA SENSE
-        AND #SPROT
         BNE XF00D3
-        LDA #EPROT
+        LDA #EZERO
         JMP FAIL
  XF00D3 =*
  XG00D2 =*
+        LDA SENSE
+        AND #SPROT
+        BNE XF00D5
+        LDA #EPROT
+        JMP FAIL
+ XF00D5 =*
+ XG00D4 =*
         RTS
  *= $2B1D 
  PUTSEC JSR LOADHD
@@ -1213,44 +1217,44 @@ GIVE2   STA $3D7E
         LDA PAGES
         SBC #$01
         CMP #$0D
-        BCC XF00D5
+        BCC XF00D7
         LDA #ELENG
         JMP FAIL
- XF00D5 =*
- XG00D4 =*
+ XF00D7 =*
+ XG00D6 =*
         JSR PERMIT
         JSR PREPAR
- XL00D7 =*
+ XL00D9 =*
         JSR STORE
         CMP #$00
-        BNE XF00D9
+        BNE XF00DB
         LDA PAGE1
         STA ADDR+1
         JSR VERIFY
         CMP #$00
-        BNE XF00DB
+        BNE XF00DD
         RTS
+ XF00DD =*
+ XG00DC =*
+        LDA #EVERIF
  XF00DB =*
  XG00DA =*
-        LDA #EVERIF
- XF00D9 =*
- XG00D8 =*
         JSR AGAIN
-        JMP XL00D7
- XE00D6 =*
+        JMP XL00D9
+ XE00D8 =*
  STORE  JSR LOCATE
         LDA BEFORE
         CMP #$00
-        BEQ XF00DD
+        BEQ XF00DF
         CLC
         ADC PAGES
         CMP #$0D
-        BCC XF00DF
+        BCC XF00E1
         JMP MISFIT
+ XF00E1 =*
+ XG00E0 =*
  XF00DF =*
  XG00DE =*
- XF00DD =*
- XG00DC =*
         LDA LENGTH
         JSR GAP
         JSR PENON
@@ -1267,16 +1271,16 @@ GIVE2   STA $3D7E
         TAX
         JSR PUTBYT
         INY
-        BEQ XF00E1
-        JMP STORE1
- XF00E1 =*
- XG00E0 =*
-        INC ADDR+1
-        DEC COUNT
         BEQ XF00E3
         JMP STORE1
  XF00E3 =*
  XG00E2 =*
+        INC ADDR+1
+        DEC COUNT
+        BEQ XF00E5
+        JMP STORE1
+ XF00E5 =*
+ XG00E4 =*
         LDX #TAIL1
         JSR PUTBYT
         LDX #TAIL2
@@ -1301,160 +1305,160 @@ GIVE2   STA $3D7E
         STA DRIVER
         RTS
  GAP    =*
- XL00E5 =*
+ XL00E7 =*
         LDX #$08
         JSR TICKS
         LDX SENSE
-        BMI XF00E7
-        RTS
- XF00E7 =*
- XG00E6 =*
-        SEC
-        SBC #1
-        BNE XF00E9
+        BMI XF00E9
         RTS
  XF00E9 =*
  XG00E8 =*
-        JMP XL00E5
- XE00E4 =*
+        SEC
+        SBC #1
+        BNE XF00EB
+        RTS
+ XF00EB =*
+ XG00EA =*
+        JMP XL00E7
+ XE00E6 =*
  PUTBYT =*
- XL00EB =*
+ XL00ED =*
         LDA DSTAT
         AND #WANTS
-        BEQ XF00ED
+        BEQ XF00EF
         STX DDATA
         RTS
- XF00ED =*
- XG00EC =*
-        JMP XL00EB
- XE00EA =*
+ XF00EF =*
+ XG00EE =*
+        JMP XL00ED
+ XE00EC =*
  VERIFY JSR LOCATE
         JSR MARK
         JSR GETBYT
         CMP PAGES
-        BEQ XF00EF
+        BEQ XF00F1
         JMP MISFIT
- XF00EF =*
- XG00EE =*
+ XF00F1 =*
+ XG00F0 =*
         TAX
  VERIF1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF00F1
+        BNE XF00F3
         LDA DDATA
         CMP (ADDR),Y
-        BEQ XF00F3
-        JMP GIVEUP
- XF00F3 =*
- XG00F2 =*
-        INY
         BEQ XF00F5
-        JMP VERIF1
+        JMP GIVEUP
  XF00F5 =*
  XG00F4 =*
-        INC ADDR+1
-        DEX
+        INY
         BEQ XF00F7
         JMP VERIF1
  XF00F7 =*
  XG00F6 =*
-        TXA
-        RTS
- XF00F1 =*
- XG00F0 =*
-        AND #GOTONE
-        BNE XF00F9
+        INC ADDR+1
+        DEX
+        BEQ XF00F9
         JMP VERIF1
  XF00F9 =*
  XG00F8 =*
+        TXA
+        RTS
+ XF00F3 =*
+ XG00F2 =*
+        AND #GOTONE
+        BNE XF00FB
+        JMP VERIF1
+ XF00FB =*
+ XG00FA =*
         RTS
  *= $2C3D 
  PEEK   LDY OFFSET
         LDA (CMD),Y
  UPPER  CMP #'a
-        BCC XF00FB
+        BCC XF00FD
         CMP #'z
-        BEQ XF00FD
-        BCS XF00FE
- XF00FD =*
+        BEQ XF00FF
+        BCS XF0100
+ XF00FF =*
         SEC
         SBC #$20
- XF00FE =*
+ XF0100 =*
+ XG00FE =*
+ XF00FD =*
  XG00FC =*
- XF00FB =*
- XG00FA =*
         RTS
  BLANKS =*
- XL0100 =*
+ XL0102 =*
         JSR PEEK
         CMP #$20
-        BEQ XF0102
+        BEQ XF0104
         RTS
- XF0102 =*
- XG0101 =*
+ XF0104 =*
+ XG0103 =*
         INC OFFSET
-        JMP XL0100
- XE00FF =*
+        JMP XL0102
+ XE0101 =*
  EXPECT STA TEMP
         JSR BLANKS
         INC OFFSET
         CMP TEMP
-        BNE XF0104
+        BNE XF0106
         RTS
- XF0104 =*
- XG0103 =*
+ XF0106 =*
+ XG0105 =*
  SYNTAX LDA #ESYNTX
         JMP FAIL
  HEXNUM JSR BLANKS
         LDX #$00
         STX NUMBER
         STX NUMBER+1
- XL0106 =*
+ XL0108 =*
         JSR PEEK
         SEC
         SBC #'0
         CMP #$0A
-        BCC XF0108
+        BCC XF010A
         SEC
         SBC #$11
         CMP #$06
-        BCC XF010A
-        JMP XE0105
- XF010A =*
- XG0109 =*
+        BCC XF010C
+        JMP XE0107
+ XF010C =*
+ XG010B =*
         CLC
         ADC #$0A
- XF0108 =*
- XG0107 =*
+ XF010A =*
+ XG0109 =*
         LDY #$04
  HEXNU1 =*
        ASL NUMBER
         ROL NUMBER+1 
         DEY
-        BEQ XF010C
+        BEQ XF010E
         JMP HEXNU1
- XF010C =*
- XG010B =*
+ XF010E =*
+ XG010D =*
         ORA NUMBER
         STA NUMBER
         INC OFFSET
         INX
-        JMP XL0106
- XE0105 =*
+        JMP XL0108
+ XE0107 =*
         DEX
         CPX #$04
-        BCC XF010E
+        BCC XF0110
         JMP SYNTAX
- XF010E =*
- XG010D =*
+ XF0110 =*
+ XG010F =*
         RTS
  HEXBYT JSR HEXNUM
         LDA NUMBER+1
         CMP #$00
-        BEQ XF0110
+        BEQ XF0112
         JMP SYNTAX
- XF0110 =*
- XG010F =*
+ XF0112 =*
+ XG0111 =*
         LDA NUMBER
         RTS
  HEXADR JSR HEXNUM
@@ -1481,24 +1485,24 @@ GIVE2   STA $3D7E
         STA TEXT
         PLA
         STA TEXT+1 
- XL0112 =*
+ XL0114 =*
         INC TEXT
-        BNE XF0114
+        BNE XF0116
         INC TEXT+1
- XF0114 =*
- XG0113 =*
+ XF0116 =*
+ XG0115 =*
         STY HOLDY
         LDY #$00
         LDA (TEXT),Y
         LDY HOLDY
         CMP #$00
-        BNE XF0116
-        JMP XE0111
- XF0116 =*
- XG0115 =*
+        BNE XF0118
+        JMP XE0113
+ XF0118 =*
+ XG0117 =*
         JSR OUTPUT
-        JMP XL0112
- XE0111 =*
+        JMP XL0114
+ XE0113 =*
        LDA TEXT+1
         PHA
         LDA TEXT
@@ -1514,11 +1518,11 @@ GIVE2   STA $3D7E
        PLA 
  PUTDIG AND #$0F
         CMP #$0A
-        BCC XF0118
+        BCC XF011A
         CLC
         ADC #$07
- XF0118 =*
- XG0117 =*
+ XF011A =*
+ XG0119 =*
         CLC
         ADC #'0
         JMP OUTPUT
@@ -1536,59 +1540,59 @@ GIVE2   STA $3D7E
  *= $2DA9 
  LOOKUP JSR BLANKS
         CMP #'A
-        BCS XF011A
+        BCS XF011C
         LDA #TOPTRK
         STA LASTTK
         JMP HEXBYT
- XF011A =*
- XG0119 =*
-        JSR SEARCH
-        BCC XF011C
-        LDA #EFILE
-        JMP FAIL
  XF011C =*
  XG011B =*
+        JSR SEARCH
+        BCC XF011E
+        LDA #EFILE
+        JMP FAIL
+ XF011E =*
+ XG011D =*
         RTS
  SEARCH LDX #$00
- XL011E =*
+ XL0120 =*
         JSR PEEK
         CMP #$20
-        BEQ XF0120
-        BCC XF0120
+        BEQ XF0122
+        BCC XF0122
         INC OFFSET
-        JMP XG011F
- XF0120 =*
+        JMP XG0121
+ XF0122 =*
         LDA #$20
- XG011F =*
+ XG0121 =*
         STA NAME,X
         INX
         CPX #$06
-        BNE XF0122
-        JMP XE011D
- XF0122 =*
- XG0121 =*
-        JMP XL011E
- XE011D =*
+        BNE XF0124
+        JMP XE011F
+ XF0124 =*
+ XG0123 =*
+        JMP XL0120
+ XE011F =*
         JSR REWIND
- XL0124 =*
+ XL0126 =*
         JSR NEXTEN
-        BCC XF0126
+        BCC XF0128
         RTS
- XF0126 =*
- XG0125 =*
+ XF0128 =*
+ XG0127 =*
         LDY #$00
- XL0128 =*
+ XL012A =*
         LDA DIR,X
         JSR UPPER
         CMP NAME,Y
-        BEQ XF012A
-        JMP XE0127
- XF012A =*
- XG0129 =*
+        BEQ XF012C
+        JMP XE0129
+ XF012C =*
+ XG012B =*
         INX
         INY
         CPY #$06
-        BNE XF012C
+        BNE XF012E
         INX
         LDA DIR,X
         STA LASTTK
@@ -1596,12 +1600,12 @@ GIVE2   STA $3D7E
         LDA DIR,X
         CPY #$FF
         RTS
- XF012C =*
- XG012B =*
-        JMP XL0128
- XE0127 =*
-        JMP XL0124
- XE0123 =*
+ XF012E =*
+ XG012D =*
+        JMP XL012A
+ XE0129 =*
+        JMP XL0126
+ XE0125 =*
  REWIND LDA #$00
         STA DIRSEC
         LDA #$F8
@@ -1611,14 +1615,14 @@ GIVE2   STA $3D7E
         LDA ENTRY
         ADC #$08
         STA ENTRY
-        BNE XF012E
+        BNE XF0130
         INC DIRSEC
         LDA DIRSEC
         CMP #$03
-        BCC XF0130
+        BCC XF0132
         RTS
- XF0130 =*
- XG012F =*
+ XF0132 =*
+ XG0131 =*
         LDA #DIRTRK
         JSR ENGAGE
         LDA DIRSEC
@@ -1631,60 +1635,60 @@ GIVE2   STA $3D7E
         STA ADDR+1
         JSR READIN
         JSR UNLOAD
- XF012E =*
- XG012D =*
+ XF0130 =*
+ XG012F =*
         LDX ENTRY
         CPX #$FF
         RTS
  LIST   JSR REWIND
- XL0132 =*
+ XL0134 =*
         JSR NEXTEN
-        BCC XF0134
+        BCC XF0136
         RTS
- XF0134 =*
- XG0133 =*
+ XF0136 =*
+ XG0135 =*
         LDA DIR,X
         CMP #'#
-        BEQ XF0136
-        BCC XF0136
+        BEQ XF0138
+        BCC XF0138
         LDY #$06
- XL0138 =*
+ XL013A =*
         LDA DIR,X
         JSR OUTPUT
         INX
         DEY
-        BNE XF013A
-        JMP XE0137
- XF013A =*
- XG0139 =*
-        JMP XL0138
- XE0137 =*
+        BNE XF013C
+        JMP XE0139
+ XF013C =*
+ XG013B =*
+        JMP XL013A
+ XE0139 =*
         LDA DIR,X
         INX
         LDY DIR,X
         JSR PAIR
- XF0136 =*
- XG0135 =*
-        JMP XL0132
- XE0131 =*
+ XF0138 =*
+ XG0137 =*
+        JMP XL0134
+ XE0133 =*
  DODIR  CMP #CR
-        BNE XF013C
+        BNE XF013E
         JMP LIST
- XF013C =*
- XG013B =*
+ XF013E =*
+ XG013D =*
         JSR HEXBYT
         JSR ENGAGE
         JSR PREPAR
- XL013E =*
+ XL0140 =*
         JSR SURVEY
         CMP #ESECT
-        BNE XF0140
-        JMP XE013D
- XF0140 =*
- XG013F =*
+        BNE XF0142
+        JMP XE013F
+ XF0142 =*
+ XG0141 =*
         JSR AGAIN
-        JMP XL013E
- XE013D =*
+        JMP XL0140
+ XE013F =*
         JSR UNLOAD
         LDA COMING
         STA LEFT
@@ -1693,70 +1697,70 @@ GIVE2   STA $3D7E
         LDA TRACK
         JSR PUTHEX
         JSR NEWLIN
- XL0142 =*
+ XL0144 =*
         INX
         CPX LEFT
-        BNE XF0144
+        BNE XF0146
         RTS
- XF0144 =*
- XG0143 =*
+ XF0146 =*
+ XG0145 =*
         LDY DIR,X
         TXA
         JSR PAIR
-        JMP XL0142
- XE0141 =*
+        JMP XL0144
+ XE0143 =*
  SURVEY JSR LOCATE
- XL0146 =*
+ XL0148 =*
         JSR PASS
         LDX COMING
         DEX
         LDA LENGTH
         STA DIR,X
-        JMP XL0146
- XE0145 =*
+        JMP XL0148
+ XE0147 =*
  OBEY   LDA #$00
         STA OFFSET
         JSR BLANKS
         CMP #CR
-        BNE XF0148
+        BNE XF014A
         RTS
- XF0148 =*
- XG0147 =*
+ XF014A =*
+ XG0149 =*
         STA TEMP
         INC OFFSET
         LDX #$00
- XL014A =*
+ XL014C =*
         LDA VERBS,X
-        BNE XF014C
-        JMP SYNTAX
- XF014C =*
- XG014B =*
-        INX
-        CMP TEMP
         BNE XF014E
-        JSR PEEK
-        CMP VERBS,X
-        BNE XF0150
-        JMP XE0149
- XF0150 =*
- XG014F =*
+        JMP SYNTAX
  XF014E =*
  XG014D =*
         INX
-        JMP XL014A
- XE0149 =*
- XL0152 =*
+        CMP TEMP
+        BNE XF0150
+        JSR PEEK
+        CMP VERBS,X
+        BNE XF0152
+        JMP XE014B
+ XF0152 =*
+ XG0151 =*
+ XF0150 =*
+ XG014F =*
+        INX
+        JMP XL014C
+ XE014B =*
+ XL0154 =*
         INC OFFSET
         JSR PEEK
         CMP #$20
-        BEQ XF0154
-        BCS XF0155
- XF0154 =*
-        JMP XE0151
- XF0155 =*
- XG0153 =*
-        JMP XL0152
- XE0151 =*
+        BEQ XF0156
+        BCS XF0157
+ XF0156 =*
+        JMP XE0153
+ XF0157 =*
+ XG0155 =*
+        JMP XL0154
+ XE0153 =*
        LDA DOERS-1,X
         STA NUMBER
         LDA DOERS,X
@@ -1787,21 +1791,21 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOGO   JSR HEXNUM
         JMP JUMP
  DOIO   CMP #',
-        BNE XF0157
+        BNE XF0159
         LDA INDEV
-        JMP XG0156
- XF0157 =*
+        JMP XG0158
+ XF0159 =*
         JSR HEXBYT
- XG0156 =*
+ XG0158 =*
         STA WANTED
         JSR BLANKS
         CMP #CR
-        BEQ XF0159
+        BEQ XF015B
         JSR COMMA
         JSR HEXBYT
         STA OUTDEV
- XF0159 =*
- XG0158 =*
+ XF015B =*
+ XG015A =*
         LDA WANTED
         STA INDEV
         RTS
@@ -1820,10 +1824,10 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOSEL  SEC
         SBC #'A
         CMP #$04
-        BCC XF015B
+        BCC XF015D
         JMP SYNTAX
- XF015B =*
- XG015A =*
+ XF015D =*
+ XG015C =*
         CLC
         ADC #1
         JSR PICK
@@ -1833,39 +1837,39 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOLOAD JSR OPEN
         JSR READ
         JSR EXTENT
- XL015D =*
+ XL015F =*
         DEC LEFT
-        BNE XF015F
+        BNE XF0161
         JMP UNLOAD
- XF015F =*
- XG015E =*
+ XF0161 =*
+ XG0160 =*
         JSR ONWARD
         JSR READ
-        JMP XL015D
- XE015C =*
+        JMP XL015F
+ XE015E =*
  DOPUT  JSR OPEN
         JSR EXTENT
         LDY TRACK
         LDA #$00
- XL0161 =*
+ XL0163 =*
         CLC
         ADC #$0B
         STA TEMP
-        BCC XF0163
+        BCC XF0165
         JMP TOOBIG
- XF0163 =*
- XG0162 =*
-        DEX
-        BNE XF0165
-        JMP XE0160
  XF0165 =*
  XG0164 =*
+        DEX
+        BNE XF0167
+        JMP XE0162
+ XF0167 =*
+ XG0166 =*
         TYA
         JSR FOLLOW
         TAY
         LDA TEMP
-        JMP XL0161
- XE0160 =*
+        JMP XL0163
+ XE0162 =*
         SEC
         LDA FEND+1
         SBC FSTART+1
@@ -1873,46 +1877,46 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
         SEC
         LDA FEND
         SBC FSTART
-        BCS XF0167
+        BCS XF0169
         DEX
- XF0167 =*
- XG0166 =*
-        CMP #$FC
-        BCC XF0169
-        INX
  XF0169 =*
  XG0168 =*
+        CMP #$FC
+        BCC XF016B
+        INX
+ XF016B =*
+ XG016A =*
         LDA #$0B
         STA PAGES
         CPX TEMP
-        BCC XF016B
+        BCC XF016D
         INC PAGES
         CLC
         LDA TEMP
         ADC LEFT
         STA TEMP
-        BCC XF016D
-        JMP TOOBIG
- XF016D =*
- XG016C =*
- XF016B =*
- XG016A =*
-        JSR SPACE
-        CPX TEMP
-        BCS XF016F
+        BCC XF016F
         JMP TOOBIG
  XF016F =*
  XG016E =*
- XL0171 =*
+ XF016D =*
+ XG016C =*
+        JSR SPACE
+        CPX TEMP
+        BCS XF0171
+        JMP TOOBIG
+ XF0171 =*
+ XG0170 =*
+ XL0173 =*
         JSR WRITE
         DEC LEFT
-        BNE XF0173
+        BNE XF0175
         JMP UNLOAD
- XF0173 =*
- XG0172 =*
+ XF0175 =*
+ XG0174 =*
         JSR ONWARD
-        JMP XL0171
- XE0170 =*
+        JMP XL0173
+ XE0172 =*
  OPEN   JSR LOOKUP
         JSR ENGAGE
         LDA #WORK*$100/$100
@@ -1923,20 +1927,20 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  *= $2942 
  EXTENT LDX FTRKS
         STX LEFT
-        BEQ XF0175
+        BEQ XF0177
         RTS
- XF0175 =*
- XG0174 =*
+ XF0177 =*
+ XG0176 =*
  TOOBIG LDA #ELENG
         JMP FAIL
  ONWARD LDA TRACK
         JSR FOLLOW
         JMP SEEK
  FOLLOW CMP LASTTK
-        BCS XF0177
+        BCS XF0179
         JMP PLUS1
- XF0177 =*
- XG0176 =*
+ XF0179 =*
+ XG0178 =*
  BEYOND LDA #EEND
         JMP FAIL
         JMP $2A51

@@ -1307,17 +1307,31 @@
         STA RUN
         LDA #CR
         STA CH
- NEXTCH STX KEEPX
-        LDA CH
+ NEXTCH LDA CH
         CMP #CR
         BNE XF0033
-        JSR NEXTLN
-        JMP XG0032
+        JMP NEXTLN
  XF0033 =*
-        JSR UNPACK
  XG0032 =*
-        LDX KEEPX
-        LDY CH
+ UNPACK INC COLUMN
+        BNE XF0035
+        INC COLUMN+1
+ XF0035 =*
+ XG0034 =*
+        LDA RUN
+        BNE XF0037
+        JSR RDBYTE
+        BMI XF0039
+        JMP CLASS
+ XF0039 =*
+ XG0038 =*
+        STA RUN
+ XF0037 =*
+ XG0036 =*
+        INC RUN
+        LDA CH
+ CLASS  STA CH
+        TAY
         LDA CHRBUF,Y
         STA CHRFLG
         TYA
@@ -1325,12 +1339,11 @@
  NEXTLN LDA REMAIN
         ORA REMAIN+1
         ORA WRAPS
-        BNE XF0035
+        BNE XF003B
         LDA #ESC
-        STA CH
-        RTS
- XF0035 =*
- XG0034 =*
+        JMP CLASS
+ XF003B =*
+ XG003A =*
         JSR RDBYTE
         STA LINE
         JSR RDBYTE
@@ -1338,39 +1351,17 @@
         LDA #$0
         STA COLUMN
         STA COLUMN+1
- XL0037 =*
+ XL003D =*
         JSR UNPACK
-        LDY CH
-        LDA CHRBUF,Y
-        CMP #DG
-        BEQ XF0039
-        RTS
- XF0039 =*
- XG0038 =*
-        JMP XL0037
- XE0036 =*
- UNPACK INC COLUMN
-        BNE XF003B
-        INC COLUMN+1
- XF003B =*
- XG003A =*
-        LDA RUN
-        CMP #$0
-        BNE XF003D
-        JSR RDBYTE
-        CMP #$80
-        BCS XF003F
-        STA CH
+        LDY CHRFLG
+        CPY #DG
+        BEQ XF003F
         RTS
  XF003F =*
  XG003E =*
-        STA RUN
- XF003D =*
- XG003C =*
-        INC RUN
-        RTS
+        JMP XL003D
+ XE003C =*
  RDBYTE LDA REMAIN
-        CMP #$0
         BNE XF0041
         LDA REMAIN+1
         CMP #$0
@@ -1389,7 +1380,9 @@
  XF0041 =*
  XG0040 =*
         DEC REMAIN
- RDRAW  JSR INCH
+ RDRAW  STX KEEPX
+        JSR INCH
+        LDX KEEPX
         LDA INBYTE
         RTS
  ADVANC JSR PASS

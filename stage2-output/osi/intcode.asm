@@ -158,13 +158,16 @@ WRTURN: STX OSX
 ;15: char ospick();      // ospick(drive): selects it; returns whether it is ready
 ;16: void oshome();      // moves the head to track 0
 ;17: void osseek();      // osseek(track)
-;18: void osread();      // reads a sector
-;19: void oswrit();      // writes a sector
-;20: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
-;21: void osexit();      // goes to the A* prompt
-;23: char oslo, oshi;    // a pointer for names, strings and directories
-;24: char osget();       // osget(n): the byte n places after it; keeps X
-;25: void osput();       // osput(b, n): stores b there; keeps X
+;18: void osread();      // loads the head, reads a sector and unloads the head
+;19: void oswrit();      // writes one likewise
+;20: void osdown();      // loads the head
+;21: void oslift();      // unloads it
+;22: void osbare();      // reads a sector, and does neither
+;23: void ostrap();      // ostrap(low, high): sends errors to that address, after their message
+;24: void osexit();      // goes to the A* prompt
+;26: char oslo, oshi;    // a pointer for names, strings and directories
+;27: char osget();       // osget(n): the byte n places after it; keeps X
+;28: void osput();       // osput(b, n): stores b there; keeps X
 ;#begin "os65d.a02"
 ; See os65d.h02.
 
@@ -178,6 +181,9 @@ OSSECT  EQU $265E
 OSPAGS  EQU $265F
 OSHOME  EQU $2663
 OSSEEK  EQU $26BC
+OSDOWN  EQU $2754
+OSLIFT  EQU $2761
+OSBARE  EQU $2967
 OSUNIT  EQU $29C6
 OSEXIT  EQU $2A51
 OSTRAP  EQU $2A7D
@@ -410,24 +416,36 @@ DKWANT  EQU $27
 DKOK  EQU $28
 ;12: zeropage char dktrak;     // a track
 DKTRAK  EQU $29
-;13: char dkhead[4];           // where the heads of drives 1 to 4 are
-;14: char dkheld[1];           // whose directories the two buffers hold, or 0
-;17: char dkpick(dkwant) {
+;13: char dkdown;              // whether the head has been left loaded
+;14: char dkhead[4];           // where the heads of drives 1 to 4 are
+;15: char dkheld[1];           // whose directories the two buffers hold, or 0
+;18: void dklift() {
+DKLIFT
+;19: dkdown = 0;
+  LDA #$00
+  STA DKDOWN
+;20: oslift();
+  JSR OSLIFT
+;21: }
+  RTS
+;24: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;18: dkhead[osdriv] = ostrak;
+;25: dklift();
+  JSR DKLIFT
+;26: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;19: dkok = ospick(dkwant);
+;27: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;20: ostrak = dkhead[dkwant];
+;28: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;21: if (dkok and ostrak = #DKLOST) oshome();
+;29: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -435,35 +453,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;22: return dkok;
+;30: return dkok;
   LDA DKOK
   RTS
-;23: }
-;26: void dkaim(dktrak, osmhi) {
+;31: }
+;34: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;27: push osmhi;
+;35: push osmhi;
   LDA OSMHI
   PHA
-;28: osseek(dktrak);
+;36: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;29: pop osmhi;
+;37: pop osmhi;
   PLA
   STA OSMHI
-;30: osmlo = 0;
+;38: osmlo = 0;
   LDA #$00
   STA OSMLO
-;31: ossect = 1;
+;39: ossect = 1;
   LDA #$01
   STA OSSECT
-;32: }
+;40: }
   RTS
-;35: char dknext(dktrak) {
+;43: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;36: if (dktrak & $0F = 9) return dktrak + 7;
+;44: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -473,28 +491,28 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;37: return dktrak + 1;
+;45: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;38: }
-;41: void dkdrop() {
+;46: }
+;49: void dkdrop() {
 DKDROP
-;42: dkheld[0] = 0;
+;50: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;43: dkheld[1] = 0;
+;51: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;44: }
+;52: }
   RTS
-;47: void dkinit() {
+;55: void dkinit() {
 DKINIT
-;48: dkhome = osdriv;
+;56: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;49: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -511,9 +529,9 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;50: dkdrop();
+;58: dkdrop();
   JSR DKDROP
-;51: }
+;59: }
   RTS
 ;#end
 ;87: #include "naming.c02"
@@ -1171,10 +1189,12 @@ OSLEN  EQU $36
 ASK
 ;9: osaim();
   JSR OSAIM
-;10: oslen = 0;
+;10: dklift();
+  JSR DKLIFT
+;11: oslen = 0;
   LDA #$00
   STA OSLEN
-;11: while (osup(osin()) <> #OSCR) {
+;12: while (osup(osin()) <> #OSCR) {
 C_0029
   JSR OSIN
   JSR OSUP
@@ -1182,7 +1202,7 @@ C_0029
   BNE T_0029
   JMP X_0029
 T_0029
-;12: if (oskey = #OSBS or oskey = #OSRUB) {
+;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
   BEQ T_002A
@@ -1190,12 +1210,12 @@ T_0029
   CMP #$7F
   BNE F_002A
 T_002A
-;13: if (oslen) oslen--;
+;14: if (oslen) oslen--;
   LDA OSLEN
   BEQ F_002B
   DEC OSLEN
 F_002B
-;14: } else if (oskey > ' ' and oslen < 15) {
+;15: } else if (oskey > ' ' and oslen < 15) {
   JMP X_002A
 F_002A
   LDA OSKEY
@@ -1205,29 +1225,29 @@ F_002A
   LDA OSLEN
   CMP #$0F
   BCS F_002C
-;15: osput(oskey, oslen);
+;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
   JSR OSPUT
-;16: oslen++;
+;17: oslen++;
   INC OSLEN
-;17: }
+;18: }
 F_002C
 X_002A
-;18: }
+;19: }
   JMP C_0029
 X_0029
-;19: osput(0, oslen);
+;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
   JSR OSPUT
-;20: osout(#EOL);
+;21: osout(#EOL);
   LDA #$0A
   JSR OSOUT
-;21: return oslen;
+;22: return oslen;
   LDA OSLEN
   RTS
-;22: }
+;23: }
 ;#end
 ;91: #include "finding.c02"
 ;#begin "finding.c02"
@@ -1482,7 +1502,7 @@ RDDRIV  EQU $15
 RDTRAK  EQU $16
 ;16: alias char rdlast = $17;   // the file's last track
 RDLAST  EQU $17
-;17: alias char rdtrks = $18;   // how many tracks the header has yet to come; many if plain
+;17: alias char rdtrks = $18;   // how many the header counts from this one on; many if plain
 RDTRKS  EQU $18
 ;18: alias char rdleft = $19;   // how many pages come after this one, modulo 256
 RDLEFT  EQU $19
@@ -1502,182 +1522,206 @@ RDTOP  EQU $37
 RDNEW  EQU $38
 ;27: zeropage char rdhigh;      // the high byte of a line's number
 RDHIGH  EQU $39
-;30: void rdload() {
+;31: void rdload() {
 RDLOAD
-;31: dkpick(rddriv);
+;32: if (!dkdown) dkpick(rddriv);
+  LDA DKDOWN
+  BNE F_0041
   LDA RDDRIV
   JSR DKPICK
-;32: dkaim(rdtrak, #RDBASE);
+F_0041
+;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
-;33: osread();
-  JSR OSREAD
-;34: rdtop = ospags + #RDBASE;
+;34: if (!dkdown) osdown();
+  LDA DKDOWN
+  BNE F_0042
+  JSR OSDOWN
+F_0042
+;35: dkdown = 1;
+  LDA #$01
+  STA DKDOWN
+;36: osbare();
+  JSR OSBARE
+;37: rdtop = ospags + #RDBASE;
   LDA OSPAGS
   CLC
   ADC #$03
   STA RDTOP
-;35: }
+;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
+  LDA RDTRAK
+  CMP RDLAST
+  BEQ T_0043
+  LDA RDTRKS
+  CMP #$02
+  BCS F_0043
+T_0043
+  JSR DKLIFT
+F_0043
+;39: }
   RTS
-;38: void rdcut() {
+;42: void rdcut() {
 RDCUT
-;39: if (!rdleft and rdtrks < 16) {
+;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0041
+  BNE F_0044
   LDA RDTRKS
   CMP #$10
-  BCS F_0041
-;40: rdend = 1;
+  BCS F_0044
+;44: rdend = 1;
   LDA #$01
   STA RDEND
-;41: rdstop = rdtail;
+;45: rdstop = rdtail;
   LDA RDTAIL
   STA RDSTOP
-;42: }
-F_0041
-;43: }
+;46: }
+F_0044
+;47: }
   RTS
-;46: char rdmore() {
+;50: char rdmore() {
 RDMORE
-;47: if (rdend) return 0;
+;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0042
+  BEQ F_0045
   LDA #$00
   RTS
-F_0042
-;48: if (rdpage + 1 < rdtop) rdpage++;
+F_0045
+;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0043
+  BCS F_0046
   INC RDPAGE
-  JMP X_0043
-F_0043
-;49: else if (rdtrak < rdlast) {
+  JMP X_0046
+F_0046
+;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0044
-;50: rdtrak = dknext(rdtrak);
+  BCS F_0047
+;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
-;51: if (rdtrks) rdtrks--;
+;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0045
+  BEQ F_0048
   DEC RDTRKS
-F_0045
-;52: rdload();
+F_0048
+;56: rdload();
   JSR RDLOAD
-;53: rdpage = #RDBASE;
+;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;54: } else {
-  JMP X_0043
-F_0044
-;55: if (!rdpack) return 0;
+;58: } else {
+  JMP X_0046
+F_0047
+;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0046
+  BNE F_0049
   LDA #$00
   RTS
-F_0046
-;56: fntype(&innam);
+F_0049
+;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;57: fnfail(" is shorter than its header says");
-  LDY #>S_0047
-  LDX #<S_0047
+;61: fnfail(" is shorter than its header says");
+  LDY #>S_004A
+  LDX #<S_004A
   JSR FNFAIL
-;58: }
-X_0043
-;59: rdleft--;
+;62: }
+X_0046
+;63: rdleft--;
   DEC RDLEFT
-;60: rdcut();
+;64: rdcut();
   JSR RDCUT
-;61: return 1;
+;65: return 1;
   LDA #$01
   RTS
-;62: }
-;65: void rdopen() {
+;66: }
+;69: void rdopen() {
 RDOPEN
-;66: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0048
+L_004B
   LDA FNAT
   CMP #$07
-  BCC T_0048
-  JMP X_0048
-C_0048
+  BCC T_004B
+  JMP X_004B
+C_004B
   INC FNAT
-  JMP L_0048
-T_0048
+  JMP L_004B
+T_004B
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_0048
-X_0048
-;67: rddriv = osdriv;
+  JMP C_004B
+X_004B
+;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;68: rdtrak = dkfrom;
+;72: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;69: rdlast = dkto;
+;73: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;70: rdload();
+;74: rdtrks = 1;
+  LDA #$01
+  STA RDTRKS
+;75: rdload();
   JSR RDLOAD
-;71: rdpage = #RDBASE;
+;76: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;72: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;77: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;73: rdchar = #EOL;
+;78: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;74: rdrun = #RDSOL;
+;79: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;75: rdpack = dkfile(#RDBASE);
+;80: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;76: if (rdpack) {
+;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_0049
-;78: rdnew = osget(1);
+  BEQ F_004C
+;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;79: rdleft = osget(3) - rdnew;
+;84: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;80: rdnew = osget(0) - 4;
+;85: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;81: if (osget(2) < rdnew) rdleft--;
+;86: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004A
+  BCS F_004D
   DEC RDLEFT
-F_004A
-;82: rdtail = osget(2) - rdnew + 1;
+F_004D
+;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1685,251 +1729,251 @@ F_004A
   CLC
   ADC #$01
   STA RDTAIL
-;83: rdtrks = osget(4);
+;88: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;84: rdpos = 5;
+;89: rdpos = 5;
   LDA #$05
   STA RDPOS
-;85: rdcut();
+;90: rdcut();
   JSR RDCUT
-;86: } else {
-  JMP X_0049
-F_0049
-;87: rdtrks = $FF;
+;91: } else {
+  JMP X_004C
+F_004C
+;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;88: rdpage--;
+;93: rdpage--;
   DEC RDPAGE
-;89: }
-X_0049
-;90: }
+;94: }
+X_004C
+;95: }
   RTS
-;93: char rdsome() {
+;98: char rdsome() {
 RDSOME
-;94: if (rdend) return rdpos ^ rdstop;
+;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004B
+  BEQ F_004E
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004B
-;95: return 1;
+F_004E
+;100: return 1;
   LDA #$01
   RTS
-;96: }
-;99: char rdcode(rdnew) {
+;101: }
+;104: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;100: if (A < ' ') {
+;105: if (A < ' ') {
   CMP #$20
-  BCS F_004C
-;101: if (A = #OSCR or A = #EOL or !rdnew) {
+  BCS F_004F
+;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_004D
+  BEQ T_0050
   CMP #$0A
-  BEQ T_004D
+  BEQ T_0050
   LDA RDNEW
-  BNE F_004D
-T_004D
-;102: rdchar = A;
+  BNE F_0050
+T_0050
+;107: rdchar = A;
   STA RDCHAR
-;103: rdrun = #RDSOL;
+;108: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;104: return #EOL;
+;109: return #EOL;
   LDA #$0A
   RTS
-;105: }
-F_004D
-;106: } else if (rdnew:- and rdpack) {
-  JMP X_004C
-F_004C
+;110: }
+F_0050
+;111: } else if (rdnew:- and rdpack) {
+  JMP X_004F
+F_004F
   LDA RDNEW
-  BPL F_004E
+  BPL F_0051
   LDA RDPACK
-  BEQ F_004E
-;107: rdrun = rdnew + 1;
+  BEQ F_0051
+;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
   ADC #$01
   STA RDRUN
-;108: return rdchar;
+;113: return rdchar;
   LDA RDCHAR
   RTS
-;109: }
-F_004E
-X_004C
-;110: rdchar = rdnew;
+;114: }
+F_0051
+X_004F
+;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;111: }
+;116: }
   RTS
-;114: void rdstep() {
+;119: void rdstep() {
 RDSTEP
-;115: linelo++;
+;120: linelo++;
   INC LINELO
-;116: if (!linelo) linehi++;
+;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_004F
+  BNE F_0052
   INC LINEHI
-F_004F
-;117: }
+F_0052
+;122: }
   RTS
-;120: char rdflat() {
+;125: char rdflat() {
 RDFLAT
-;121: rdnew = rdbyte();
+;126: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;122: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0050
+  BNE F_0053
   LDA RDCHAR
   CMP #$0D
-  BNE F_0050
+  BNE F_0053
   JSR RDBYTE
   STA RDNEW
-F_0050
-;123: rdchar = rdnew;
+F_0053
+;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;124: if (!rdchar) return #EOT;
+;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0051
+  BNE F_0054
   LDA #$00
   RTS
-F_0051
-;125: rdstep();
+F_0054
+;130: rdstep();
   JSR RDSTEP
-;126: rdrun = 0;
+;131: rdrun = 0;
   LDA #$00
   STA RDRUN
-;127: return rdcode(rdnew);
+;132: return rdcode(rdnew);
   LDA RDNEW
   JSR RDCODE
   RTS
-;128: }
-;131: char rdline() {
+;133: }
+;136: char rdline() {
 RDLINE
-;132: if (!rdchar) return #EOT;
+;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0052
+  BNE F_0055
   LDA #$00
   RTS
-F_0052
-;133: if (rdend and !rdsome()) return #EOT;
+F_0055
+;138: if (rdend and !rdsome()) return #EOT;
   LDA RDEND
-  BEQ F_0053
+  BEQ F_0056
   JSR RDSOME
   ORA #$00
-  BNE F_0053
+  BNE F_0056
   LDA #$00
   RTS
-F_0053
-;134: if (!rdpack) goto rdflat;
+F_0056
+;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0054
+  BNE F_0057
   JMP RDFLAT
-F_0054
-;135: rdnew = rdbyte();
+F_0057
+;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;136: rdhigh = rdbyte();
+;141: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;137: if (A | rdnew) {
+;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0055
-;138: linelo = rdnew;
+  BEQ F_0058
+;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;139: linehi = rdhigh;
+;144: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;140: } else rdstep();
-  JMP X_0055
-F_0055
+;145: } else rdstep();
+  JMP X_0058
+F_0058
   JSR RDSTEP
-X_0055
-;141: rdrun = 0;
+X_0058
+;146: rdrun = 0;
   LDA #$00
   STA RDRUN
-;142: rdbyte();
+;147: rdbyte();
   JSR RDBYTE
-;143: goto rdcode;
+;148: goto rdcode;
   JMP RDCODE
-;144: }
-;146: char inchr() {
+;149: }
+;151: char inchr() {
 INCHR
-;147: if (!rdrun) {
+;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0056
-;148: if (rdbyte():- or A < ' ') goto rdcode;
+  BNE F_0059
+;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_0057
+  BMI T_005A
   CMP #$20
-  BCS F_0057
-T_0057
+  BCS F_005A
+T_005A
   JMP RDCODE
-F_0057
-;149: rdchar = A;
+F_005A
+;154: rdchar = A;
   STA RDCHAR
-;150: return rdchar;
+;155: return rdchar;
   LDA RDCHAR
   RTS
-;151: }
-F_0056
-;152: if (rdrun:+) goto rdline;
+;156: }
+F_0059
+;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_0058
+  BMI F_005B
   JMP RDLINE
-F_0058
-;153: rdrun++;
+F_005B
+;158: rdrun++;
   INC RDRUN
-;154: return rdchar;
+;159: return rdchar;
   LDA RDCHAR
   RTS
-;155: }
-;157: char inrow() {
+;160: }
+;162: char inrow() {
 INROW
-;158: X = 0;
+;163: X = 0;
   LDA #$00
   TAX
-;159: inchr();
+;164: inchr();
   JSR INCHR
-;160: while () {
-C_0059
-;161: page1[X] = A;
+;165: while () {
+C_005C
+;166: page1[X] = A;
   STA PAGE1,X
-;162: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005A
+  BEQ T_005D
   CMP #$00
-  BEQ T_005A
+  BEQ T_005D
   TXA
   CMP #$FF
-  BNE F_005A
-T_005A
+  BNE F_005D
+T_005D
   LDA PAGE1,X
   RTS
-F_005A
-;163: X++;
+F_005D
+;168: X++;
   INX
-;164: if (rdrun) inchr(); else rdcode(rdcopy());
+;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005B
+  BEQ F_005E
   JSR INCHR
-  JMP X_005B
-F_005B
+  JMP X_005E
+F_005E
   JSR RDCOPY
   JSR RDCODE
-X_005B
-;165: }
-  JMP C_0059
-X_0059
-;166: }
+X_005E
+;170: }
+  JMP C_005C
+X_005C
+;171: }
   RTS
 ;#end
 ;93: #include "nesting.c02"
@@ -1953,11 +1997,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005C
-  LDY #>S_005D
-  LDX #<S_005D
+  BNE F_005F
+  LDY #>S_0060
+  LDX #<S_0060
   JSR FNFAIL
-F_005C
+F_005F
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -1980,7 +2024,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_005E
+  BEQ F_0061
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -1989,15 +2033,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_005F
+L_0062
   LDA RDIDX
   CMP #$20
-  BCC T_005F
-  JMP X_005F
-C_005F
+  BCC T_0062
+  JMP X_0062
+C_0062
   INC RDIDX
-  JMP L_005F
-T_005F
+  JMP L_0062
+T_0062
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2006,10 +2050,10 @@ T_005F
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_005F
-X_005F
+  JMP C_0062
+X_0062
 ;38: }
-F_005E
+F_0061
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2018,185 +2062,187 @@ F_005E
   RTS
 ;43: void leave() {
 LEAVE
-;44: depth--;
+;44: dklift();
+  JSR DKLIFT
+;45: depth--;
   DEC DEPTH
-;45: if (!depth) return;
+;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0060
+  BNE F_0063
   RTS
-F_0060
-;46: rdspot();
+F_0063
+;47: rdspot();
   JSR RDSPOT
-;47: for (rdidx = 0; rdidx < 32; rdidx++) {
+;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0061
+L_0064
   LDA RDIDX
   CMP #$20
-  BCC T_0061
-  JMP X_0061
-C_0061
+  BCC T_0064
+  JMP X_0064
+C_0064
   INC RDIDX
-  JMP L_0061
-T_0061
-;48: innam[rdidx] = rdkept[rdslot];
+  JMP L_0064
+T_0064
+;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;49: rdslot++;
+;50: rdslot++;
   INC RDSLOT
-;50: }
-  JMP C_0061
-X_0061
-;51: rdpage = rdback;
+;51: }
+  JMP C_0064
+X_0064
+;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;52: if (rdchar and rdsome()) rdload();
+;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0062
+  BEQ F_0065
   JSR RDSOME
   ORA #$00
-  BEQ F_0062
+  BEQ F_0065
   JSR RDLOAD
-F_0062
-;53: }
+F_0065
+;54: }
   RTS
-;55: void open() {
+;56: void open() {
 OPEN
-;56: fntype();
+;57: fntype();
   JSR FNTYPE
-;57: rdneed();
+;58: rdneed();
   JSR RDNEED
-;58: rddrv1 = osdriv;
+;59: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;59: rdtrk1 = dkfrom;
+;60: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;60: depth = 0;
+;61: depth = 0;
   LDA #$00
   STA DEPTH
-;61: rdpush();
+;62: rdpush();
   JSR RDPUSH
-;62: }
+;63: }
   RTS
-;66: char rdask() {
+;67: char rdask() {
 RDASK
-;67: push tofile;
+;68: push tofile;
   LDA TOFILE
   PHA
-;68: tofile = 0;
+;69: tofile = 0;
   LDA #$00
   STA TOFILE
-;69: do {
-T_0063
-;70: outs(&innam);
+;70: do {
+T_0066
+;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;71: outs(": ");
-  LDY #>S_0064
-  LDX #<S_0064
+;72: outs(": ");
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
-;72: out(rdmark);
+;73: out(rdmark);
   LDA RDMARK
   JSR OUT
-;73: oslo = rdnlo;
+;74: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;74: oshi = rdnhi;
+;75: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;75: ostext();
+;76: ostext();
   JSR OSTEXT
-;76: if (rdmark = '<') out('>'); else out(rdmark);
+;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0065
+  BNE F_0068
   LDA #$3E
   JSR OUT
-  JMP X_0065
-F_0065
+  JMP X_0068
+F_0068
   LDA RDMARK
   JSR OUT
-X_0065
-;77: outs(" is in which file? ");
-  LDY #>S_0066
-  LDX #<S_0066
+X_0068
+;78: outs(" is in which file? ");
+  LDY #>S_0069
+  LDX #<S_0069
   JSR OUTS
-;78: if (!ask(&rdsaid)) break;
+;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_0067
-  JMP X_0063
-F_0067
-;79: fntype(&rdsaid);
+  BNE F_006A
+  JMP X_0066
+F_006A
+;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;80: if (!fntrak()) dkdrop();
+;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_0068
+  BNE F_006B
   JSR DKDROP
-F_0068
-;81: } while (!dkseek(rddriv));
-C_0063
+F_006B
+;82: } while (!dkseek(rddriv));
+C_0066
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0063
-X_0063
-;82: pop tofile;
+  BEQ T_0066
+X_0066
+;83: pop tofile;
   PLA
   STA TOFILE
-;83: return rdsaid[0];
+;84: return rdsaid[0];
   LDA RDSAID
   RTS
-;84: }
-;86: char enter(rdmark, rdnhi, rdnlo) {
+;85: }
+;87: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;87: if (depth = 8) return #TODEEP;
+;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_0069
+  BNE F_006C
   LDA #$02
   RTS
-F_0069
-;88: oslo = rdnlo;
+F_006C
+;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;89: oshi = rdnhi;
+;90: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;90: fnrule();
+;91: fnrule();
   JSR FNRULE
-;91: if (!dkseek(rddriv)) {
+;92: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006A
-;92: if (!rdask()) return #NOFILE;
+  BNE F_006D
+;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006B
+  BNE F_006E
   LDA #$01
   RTS
-F_006B
-;93: }
-F_006A
-;94: rdpush();
+F_006E
+;94: }
+F_006D
+;95: rdpush();
   JSR RDPUSH
-;95: return #OPENED;
+;96: return #OPENED;
   LDA #$00
   RTS
-;96: }
+;97: }
 ;#end
 ;94: #include "writer.c02"
 ;#begin "writer.c02"
@@ -2252,24 +2298,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006C
+  BNE F_006F
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_006D
-  LDX #<S_006D
+  LDY #>S_0070
+  LDX #<S_0070
   JSR FNFAIL
 ;36: }
-F_006C
+F_006F
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_006E
+  BEQ F_0071
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_006E
-F_006E
+  JMP X_0071
+F_0071
   LDA WRFROM
-X_006E
+X_0071
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2293,9 +2339,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_006F
+  BNE F_0072
   JSR WRNEXT
-F_006F
+F_0072
 ;49: }
   RTS
 ;51: void create() {
@@ -2307,30 +2353,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0070
-  BEQ F_0070
-  LDY #>S_0071
-  LDX #<S_0071
+  BCC F_0073
+  BEQ F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0070
+F_0073
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0072
+L_0075
   LDA FNAT
   CMP #$07
-  BCC T_0072
-  JMP X_0072
-C_0072
+  BCC T_0075
+  JMP X_0075
+C_0075
   INC FNAT
-  JMP L_0072
-T_0072
+  JMP L_0075
+T_0075
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0072
-X_0072
+  JMP C_0075
+X_0075
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2339,42 +2385,42 @@ X_0072
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BNE F_0076
+  LDY #>S_0077
+  LDX #<S_0077
   JSR FNFAIL
-F_0073
+F_0076
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BEQ F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FNFAIL
-F_0075
+F_0078
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_0077
+  BEQ F_007A
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_0077
+  BNE F_007A
   LDA DKFROM
   CMP RDTRK1
-  BNE F_0077
-  LDY #>S_0078
-  LDX #<S_0078
+  BNE F_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FNFAIL
-F_0077
+F_007A
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_0079
-  LDY #>S_007A
-  LDX #<S_007A
+  BNE F_007C
+  LDY #>S_007D
+  LDX #<S_007D
   JSR FNFAIL
-F_0079
+F_007C
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2393,16 +2439,16 @@ F_0079
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007B
+C_007E
   LDA WRPOS
   CMP #$05
-  BCC T_007B
-  JMP X_007B
-T_007B
+  BCC T_007E
+  JMP X_007E
+T_007E
   LDA #$00
   JSR WRBYTE
-  JMP C_007B
-X_007B
+  JMP C_007E
+X_007E
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2410,37 +2456,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007C
+  BNE F_007F
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_007D
+  BNE F_0080
   JSR OSLINE
-  JMP X_007D
-F_007D
+  JMP X_0080
+F_0080
   LDA WRCHAR
   JSR OSOUT
-X_007D
+X_0080
 ;72: return;
   RTS
 ;73: }
-F_007C
+F_007F
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_007E
+  BNE F_0081
   LDA WRRUN
   CMP #$80
-  BEQ F_007E
+  BEQ F_0081
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_007E
+F_0081
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_007F
+  BEQ F_0082
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2448,10 +2494,10 @@ F_007E
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_007F
-F_007F
+  JMP X_0082
+F_0082
   LDA WRLAST
-  BNE F_0080
+  BNE F_0083
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2459,27 +2505,27 @@ F_007F
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0080
-X_007F
+F_0083
+X_0082
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0081
+  BNE F_0084
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0081
-F_0081
+  JMP X_0084
+F_0084
   CMP #$80
-  BCC F_0082
+  BCC F_0085
   LDA #$3F
-F_0082
-X_0081
+F_0085
+X_0084
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2487,7 +2533,7 @@ X_0081
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0083
+  BNE F_0086
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2496,16 +2542,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0083
+F_0086
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0084
+  BNE T_0087
   LDA WRPAGE
   CMP #$10
-  BEQ F_0084
-T_0084
+  BEQ F_0087
+T_0087
   JSR WRNEXT
-F_0084
+F_0087
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2532,9 +2578,9 @@ WRDONE
   STA WRBUF+2
 ;111: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0085
+  BCS F_0088
   INC WRSIZE
-F_0085
+F_0088
 ;112: wrbuf[3] = wrsize + $31;
   LDA WRSIZE
   CLC
@@ -2553,11 +2599,11 @@ F_0085
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0086
-  LDY #>S_0087
-  LDX #<S_0087
+  BNE F_0089
+  LDY #>S_008A
+  LDX #<S_008A
   JSR FNFAIL
-F_0086
+F_0089
 ;117: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2570,9 +2616,9 @@ FINISH
   STA TOFILE
 ;122: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_0088
+  BEQ F_008B
   JSR OUTEOL
-F_0088
+F_008B
 ;123: wrback();
   JSR WRBACK
 ;124: wrdone();
@@ -2726,19 +2772,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_0089
+L_008C
   TXA
   CMP #$0C
-  BCC T_0089
-  JMP X_0089
-C_0089
+  BCC T_008C
+  JMP X_008C
+C_008C
   INX
-  JMP L_0089
-T_0089
+  JMP L_008C
+T_008C
   LDA #$00
   STA TALLY,X
-  JMP C_0089
-X_0089
+  JMP C_008C
+X_008C
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2756,20 +2802,20 @@ X_0089
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_008A
+C_008D
   LDA TALLY,X
   CMP #$09
-  BEQ T_008A
-  JMP X_008A
-T_008A
+  BEQ T_008D
+  JMP X_008D
+T_008D
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_008A
-X_008A
+  JMP C_008D
+X_008D
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2789,12 +2835,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_008B
+C_008E
   LDA TICKS
   CMP #$64
-  BCC T_008B
-  JMP X_008B
-T_008B
+  BCC T_008E
+  JMP X_008E
+T_008E
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2803,27 +2849,27 @@ T_008B
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_008B
-X_008B
+  JMP C_008E
+X_008E
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_008C
+C_008F
   TXA
-  BEQ F_008C
+  BEQ F_008F
   LDA TALLY,X
-  BEQ T_008C
-F_008C
-  JMP X_008C
-T_008C
+  BEQ T_008F
+F_008F
+  JMP X_008F
+T_008F
   DEX
-  JMP C_008C
-X_008C
+  JMP C_008F
+X_008F
 ;47: do {
-T_008D
+T_0090
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2832,29 +2878,29 @@ T_008D
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_008D
+C_0090
   TXA
-  BPL T_008D
-X_008D
+  BPL T_0090
+X_0090
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_008E
+  BEQ F_0091
   JSR FINISH
-F_008E
+F_0091
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_008F
+  BEQ F_0092
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_008F
+F_0092
 ;58: }
   RTS
 ;61: void told() {
@@ -2863,9 +2909,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0090
+  BEQ F_0093
   JSR FINISH
-F_0090
+F_0093
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2875,16 +2921,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_0091
-  LDX #<S_0091
+  LDY #>S_0094
+  LDX #<S_0094
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_0092
-  LDX #<S_0092
+  LDY #>S_0095
+  LDX #<S_0095
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2894,8 +2940,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_0093
-  LDX #<S_0093
+  LDY #>S_0096
+  LDX #<S_0096
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2916,8 +2962,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_0094
-  LDX #<S_0094
+  LDY #>S_0097
+  LDX #<S_0097
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -2934,8 +2980,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_0095
-  LDX #<S_0095
+  LDY #>S_0098
+  LDX #<S_0098
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -2967,8 +3013,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_0096
-  LDX #<S_0096
+  LDY #>S_0099
+  LDX #<S_0099
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -2976,8 +3022,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_0097
-  LDX #<S_0097
+  LDY #>S_009A
+  LDX #<S_009A
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -3017,9 +3063,9 @@ NEGATE
   STA LO
 ;14: if (!A) hi++;
   ORA #$00
-  BNE F_0098
+  BNE F_009B
   INC HI
-F_0098
+F_009B
 ;15: }
   RTS
 ;17: void plus() {
@@ -3031,9 +3077,9 @@ PLUS
   STA LO
 ;19: if (A < rlo) hi++;
   CMP RLO
-  BCS F_0099
+  BCS F_009C
   INC HI
-F_0099
+F_009C
 ;20: hi = hi + rhi;
   LDA HI
   CLC
@@ -3046,9 +3092,9 @@ MINUS
 ;24: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_009A
+  BCS F_009D
   DEC HI
-F_009A
+F_009D
 ;25: lo = lo - rlo;
   LDA LO
   SEC
@@ -3075,16 +3121,16 @@ TIMES
 ;34: hi = A;
   STA HI
 ;35: while (rlo | rhi) {
-C_009B
+C_009E
   LDA RLO
   ORA RHI
-  BNE T_009B
-  JMP X_009B
-T_009B
+  BNE T_009E
+  JMP X_009E
+T_009E
 ;36: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_009C
+  BEQ F_009F
 ;37: lo = lo + wlo;
   LDA LO
   CLC
@@ -3092,23 +3138,23 @@ T_009B
   STA LO
 ;38: if (A < wlo) hi++;
   CMP WLO
-  BCS F_009D
+  BCS F_00A0
   INC HI
-F_009D
+F_00A0
 ;39: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;40: }
-F_009C
+F_009F
 ;41: whi<<;
   ASL WHI
 ;42: if (wlo:-) whi++;
   LDA WLO
-  BPL F_009E
+  BPL F_00A1
   INC WHI
-F_009E
+F_00A1
 ;43: wlo<<;
   ASL WLO
 ;44: rlo>>;
@@ -3116,16 +3162,16 @@ F_009E
 ;45: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_009F
+  BEQ F_00A2
   LDA RLO
   ORA #$80
   STA RLO
-F_009F
+F_00A2
 ;46: rhi>>;
   LSR RHI
 ;47: }
-  JMP C_009B
-X_009B
+  JMP C_009E
+X_009E
 ;48: }
   RTS
 ;51: void share() {
@@ -3140,7 +3186,7 @@ SHARE
   TAX
 ;55: if (!hi) {
   LDA HI
-  BNE F_00A0
+  BNE F_00A3
 ;56: hi = lo;
   LDA LO
   STA HI
@@ -3151,51 +3197,51 @@ SHARE
   LDA #$08
   TAX
 ;59: }
-F_00A0
+F_00A3
 ;60: do {
-T_00A1
+T_00A4
 ;61: whi<<;
   ASL WHI
 ;62: if (wlo:-) whi++;
   LDA WLO
-  BPL F_00A2
+  BPL F_00A5
   INC WHI
-F_00A2
+F_00A5
 ;63: wlo<<;
   ASL WLO
 ;64: if (hi:-) wlo++;
   LDA HI
-  BPL F_00A3
+  BPL F_00A6
   INC WLO
-F_00A3
+F_00A6
 ;65: hi<<;
   ASL HI
 ;66: if (lo:-) hi++;
   LDA LO
-  BPL F_00A4
+  BPL F_00A7
   INC HI
-F_00A4
+F_00A7
 ;67: lo<<;
   ASL LO
 ;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_00A6
-  BCS T_00A5
-E_00A6
+  BEQ E_00A9
+  BCS T_00A8
+E_00A9
   LDA WHI
   CMP RHI
-  BNE F_00A5
+  BNE F_00A8
   LDA WLO
   CMP RLO
-  BCC F_00A5
-T_00A5
+  BCC F_00A8
+T_00A8
 ;69: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_00A7
+  BCS F_00AA
   DEC WHI
-F_00A7
+F_00AA
 ;70: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3209,14 +3255,14 @@ F_00A7
 ;72: lo++;
   INC LO
 ;73: }
-F_00A5
+F_00A8
 ;74: X--;
   DEX
 ;75: } while (X);
-C_00A1
+C_00A4
   TXA
-  BNE T_00A1
-X_00A1
+  BNE T_00A4
+X_00A4
 ;76: }
   RTS
 ;79: void divide() {
@@ -3224,23 +3270,23 @@ DIVIDE
 ;80: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_00A8
-  LDY #>S_00A9
-  LDX #<S_00A9
+  BNE F_00AB
+  LDY #>S_00AC
+  LDX #<S_00AC
   JSR TRAP
-F_00A8
+F_00AB
 ;81: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;82: if (hi:-) negate();
   LDA HI
-  BPL F_00AA
+  BPL F_00AD
   JSR NEGATE
-F_00AA
+F_00AD
 ;83: if (rhi:-) {
   LDA RHI
-  BPL F_00AB
+  BPL F_00AE
 ;84: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3252,18 +3298,18 @@ F_00AA
   STA RLO
 ;86: if (!A) rhi++;
   ORA #$00
-  BNE F_00AC
+  BNE F_00AF
   INC RHI
-F_00AC
+F_00AF
 ;87: }
-F_00AB
+F_00AE
 ;88: share();
   JSR SHARE
 ;89: if (sign:-) negate();
   LDA SIGN
-  BPL F_00AD
+  BPL F_00B0
   JSR NEGATE
-F_00AD
+F_00B0
 ;90: }
   RTS
 ;93: char order() {
@@ -3271,25 +3317,25 @@ ORDER
 ;94: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00AE
+  BNE F_00B1
 ;95: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00AF
+  BNE F_00B2
   LDA #$02
   RTS
-F_00AF
+F_00B2
 ;96: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00B0
+  BCS F_00B3
   LDA #$01
   RTS
-F_00B0
+F_00B3
 ;97: return #MORE;
   LDA #$04
   RTS
 ;98: }
-F_00AE
+F_00B1
 ;99: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3298,10 +3344,10 @@ F_00AE
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00B1
+  BCS F_00B4
   LDA #$01
   RTS
-F_00B1
+F_00B4
 ;101: return #MORE;
   LDA #$04
   RTS
@@ -3327,7 +3373,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00B2
+T_00B5
 ;17: Y = X;
   TXA
   TAY
@@ -3337,10 +3383,10 @@ T_00B2
 ;19: X++;
   INX
 ;20: } while (X);
-C_00B2
+C_00B5
   TXA
-  BNE T_00B2
-X_00B2
+  BNE T_00B5
+X_00B5
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3350,14 +3396,14 @@ X_00B2
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00B3
+  BEQ F_00B6
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00B3
-F_00B3
+  JMP X_00B6
+F_00B6
   LDA PTRHI
   STA LOWSIN,X
-X_00B3
+X_00B6
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3415,24 +3461,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00B4
+L_00B7
   LDA PTRHI
   CMP MEMHI
-  BCC T_00B4
-  JMP X_00B4
-C_00B4
+  BCC T_00B7
+  JMP X_00B7
+C_00B7
   INC PTRHI
-  JMP L_00B4
-T_00B4
+  JMP L_00B7
+T_00B7
   JSR GIVE
-  JMP C_00B4
-X_00B4
+  JMP C_00B7
+X_00B7
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00B5
+  BCC F_00B8
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3442,27 +3488,27 @@ X_00B4
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00B5
+F_00B8
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00B6
+L_00B9
   TXA
   CMP #$10
-  BCC T_00B6
-  JMP X_00B6
-C_00B6
+  BCC T_00B9
+  JMP X_00B9
+C_00B9
   INX
-  JMP L_00B6
-T_00B6
+  JMP L_00B9
+T_00B9
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00B6
-X_00B6
+  JMP C_00B9
+X_00B9
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3477,16 +3523,16 @@ X_00B6
 ;57: void under() {
 UNDER
 ;58: trap("stack underflow");
-  LDY #>S_00B7
-  LDX #<S_00B7
+  LDY #>S_00BA
+  LDX #<S_00BA
   JSR TRAP
 ;59: }
   RTS
 ;61: void over() {
 OVER
 ;62: trap("stack overflow");
-  LDY #>S_00B8
-  LDX #<S_00B8
+  LDY #>S_00BB
+  LDX #<S_00BB
   JSR TRAP
 ;63: }
   RTS
@@ -3495,33 +3541,33 @@ DEEPER
 ;67: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00B9
+  BEQ F_00BC
   RTS
-F_00B9
+F_00BC
 ;68: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00BA
+  BNE F_00BD
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00BA
+  BNE F_00BD
   JSR OVER
-F_00BA
+F_00BD
 ;69: deeplo++;
   INC DEEPLO
 ;70: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00BB
+  BNE F_00BE
   INC DEEPHI
-F_00BB
+F_00BE
 ;71: }
   RTS
 ;74: void lower() {
 LOWER
 ;75: if (!tophi) under();
   LDA TOPHI
-  BNE F_00BC
+  BNE F_00BF
   JSR UNDER
-F_00BC
+F_00BF
 ;76: tophi--;
   DEC TOPHI
 ;77: goto turn;
@@ -3542,30 +3588,30 @@ SETTOP
 ;88: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00BD
+  BCC F_00C0
 ;89: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00BE
+  BNE T_00C1
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00BE
-  BEQ F_00BE
-T_00BE
+  BCC F_00C1
+  BEQ F_00C1
+T_00C1
 ;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
   LDA ADRHI
   CMP LIMHI
-  BEQ E_00C0
-  BCS T_00BF
-E_00C0
+  BEQ E_00C3
+  BCS T_00C2
+E_00C3
   CMP LIMHI
-  BNE F_00BF
+  BNE F_00C2
   LDA ADRLO
   CMP LIMLO
-  BCC F_00BF
-  BEQ F_00BF
-T_00BF
+  BCC F_00C2
+  BEQ F_00C2
+T_00C2
   JSR OVER
-F_00BF
+F_00C2
 ;91: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3573,9 +3619,9 @@ F_00BF
   LDA ADRHI
   STA DEEPHI
 ;93: }
-F_00BE
+F_00C1
 ;94: }
-F_00BD
+F_00C0
 ;95: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3595,9 +3641,9 @@ AHEAD
   STA ADRLO
 ;103: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C1
+  BCS F_00C4
   INC ADRHI
-F_00C1
+F_00C4
 ;104: }
   RTS
 ;107: void sink(wlo) {
@@ -3606,16 +3652,16 @@ SINK
 ;108: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00C2
+  BCS F_00C5
 ;109: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00C3
+  BNE F_00C6
   JSR UNDER
-F_00C3
+F_00C6
 ;110: adrhi--;
   DEC ADRHI
 ;111: }
-F_00C2
+F_00C5
 ;112: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3629,21 +3675,21 @@ LOCATE
 ;118: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00C4
+  BCC F_00C7
 ;119: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C5
+  BNE T_00C8
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C5
-  BEQ F_00C5
-T_00C5
-  LDY #>S_00C6
-  LDX #<S_00C6
+  BCC F_00C8
+  BEQ F_00C8
+T_00C8
+  LDY #>S_00C9
+  LDX #<S_00C9
   JSR BEYOND
-F_00C5
+F_00C8
 ;120: }
-F_00C4
+F_00C7
 ;121: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3725,16 +3771,16 @@ GETI
 ENTRY
 ;162: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00C7
+  BNE F_00CA
   LDA LO
   CMP #$10
-  BCS F_00C7
+  BCS F_00CA
   LDA LO
   RTS
-F_00C7
+F_00CA
 ;163: fault("the display has no entry ");
-  LDY #>S_00C8
-  LDX #<S_00C8
+  LDY #>S_00CB
+  LDX #<S_00CB
   JSR FAULT
 ;164: outdec(0, hi, lo);
   LDA #$00
@@ -3764,9 +3810,9 @@ GETAD
   STA ADRLO
 ;175: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C9
+  BCS F_00CC
   INC ADRHI
-F_00C9
+F_00CC
 ;176: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3826,8 +3872,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;24: outs(": error: ");
-  LDY #>S_00CA
-  LDX #<S_00CA
+  LDY #>S_00CD
+  LDX #<S_00CD
   JSR OUTS
 ;25: pop wlo, whi;
   PLA
@@ -3854,21 +3900,21 @@ NEXTCH
 ;37: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00CB
+  BNE F_00CE
 ;38: collo = 0;
   LDA #$00
   STA COLLO
 ;39: colhi = A;
   STA COLHI
 ;40: }
-F_00CB
+F_00CE
 ;41: collo++;
   INC COLLO
 ;42: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00CC
+  BNE F_00CF
   INC COLHI
-F_00CC
+F_00CF
 ;43: ch = inchr();
   JSR INCHR
   STA CH
@@ -3877,27 +3923,27 @@ F_00CC
 ;47: char number() {
 NUMBER
 ;48: while (ch - '0' >= 8) {
-C_00CD
+C_00D0
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00CD
-  JMP X_00CD
-T_00CD
+  BCS T_00D0
+  JMP X_00D0
+T_00D0
 ;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00CE
-  LDY #>S_00CF
-  LDX #<S_00CF
+  BNE F_00D1
+  LDY #>S_00D2
+  LDX #<S_00D2
   JSR REJECT
-F_00CE
+F_00D1
 ;50: nextch();
   JSR NEXTCH
 ;51: }
-  JMP C_00CD
-X_00CD
+  JMP C_00D0
+X_00D0
 ;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3911,15 +3957,15 @@ X_00CD
   LDA #$00
   STA BYTE
 ;54: do {
-T_00D0
+T_00D3
 ;55: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00D1
-  LDY #>S_00D2
-  LDX #<S_00D2
+  BCC F_00D4
+  LDY #>S_00D5
+  LDX #<S_00D5
   JSR REJECT
-F_00D1
+F_00D4
 ;56: A<<; A<<; A<<;
   ASL
   ASL
@@ -3933,13 +3979,13 @@ F_00D1
 ;58: nextch();
   JSR NEXTCH
 ;59: } while (ch - '0' < 8);
-C_00D0
+C_00D3
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00D0
-X_00D0
+  BCC T_00D3
+X_00D3
 ;60: return byte;
   LDA BYTE
   RTS
@@ -3949,26 +3995,26 @@ BLOCK
 ;65: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00D3
+L_00D6
   LDA LEFT
-  BNE T_00D3
-  JMP X_00D3
-C_00D3
+  BNE T_00D6
+  JMP X_00D6
+C_00D6
   DEC LEFT
-  JMP L_00D3
-T_00D3
+  JMP L_00D6
+T_00D6
 ;66: number();
   JSR NUMBER
 ;67: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00D4
+  BNE F_00D7
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00D4
+  BNE F_00D7
 ;68: refuse("code overflow: the code array holds ");
-  LDY #>S_00D5
-  LDX #<S_00D5
+  LDY #>S_00D8
+  LDX #<S_00D8
   JSR REFUSE
 ;69: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -3976,13 +4022,13 @@ T_00D3
   LDX ROOMLO
   JSR OUTDEC
 ;70: outs(" bytes");
-  LDY #>S_00D6
-  LDX #<S_00D6
+  LDY #>S_00D9
+  LDX #<S_00D9
   JSR OUTS
 ;71: told();
   JSR TOLD
 ;72: }
-F_00D4
+F_00D7
 ;73: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -3996,12 +4042,12 @@ F_00D4
   INC SIZELO
 ;76: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00D7
+  BNE F_00DA
   INC SIZEHI
-F_00D7
+F_00DA
 ;77: }
-  JMP C_00D3
-X_00D3
+  JMP C_00D6
+X_00D6
 ;78: }
   RTS
 ;81: char incode() {
@@ -4009,17 +4055,17 @@ INCODE
 ;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00D8
+  BCC T_00DB
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00D8
+  BNE F_00DB
   LDA ADRLO
   CMP SIZELO
-  BCS F_00D8
-T_00D8
+  BCS F_00DB
+T_00DB
   LDA #$01
   RTS
-F_00D8
+F_00DB
 ;83: return 0;
   LDA #$00
   RTS
@@ -4042,18 +4088,18 @@ FIXUP
 ;92: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00D9
+  BEQ F_00DC
   LDA #$01
   JSR AHEAD
-F_00D9
+F_00DC
 ;93: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00DA
-  LDY #>S_00DB
-  LDX #<S_00DB
+  BNE F_00DD
+  LDY #>S_00DE
+  LDX #<S_00DE
   JSR REJECT
-F_00DA
+F_00DD
 ;94: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -4069,28 +4115,28 @@ FIXUPS
 ;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00DC
-  LDY #>S_00DD
-  LDX #<S_00DD
+  BEQ F_00DF
+  LDY #>S_00E0
+  LDX #<S_00E0
   JSR REJECT
-F_00DC
+F_00DF
 ;101: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00DE
+L_00E1
   LDA LEFT
-  BNE T_00DE
-  JMP X_00DE
-C_00DE
+  BNE T_00E1
+  JMP X_00E1
+C_00E1
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00DE
-T_00DE
+  JMP L_00E1
+T_00E1
   JSR FIXUP
-  JMP C_00DE
-X_00DE
+  JMP C_00E1
+X_00E1
 ;102: }
   RTS
 ;105: void readp() {
@@ -4103,7 +4149,7 @@ READP
 ;107: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00DF
+  BCC F_00E2
 ;108: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -4111,7 +4157,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;110: }
-F_00DF
+F_00E2
 ;111: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -4131,49 +4177,49 @@ F_00DF
   STA NUMAT
   STA NUMAT+2
 ;115: while (number() <> #THEEND) {
-C_00E0
+C_00E3
   JSR NUMBER
   CMP #$63
-  BNE T_00E0
-  JMP X_00E0
-T_00E0
+  BNE T_00E3
+  JMP X_00E3
+T_00E3
 ;116: select (byte) {
   LDA BYTE
 ;117: case #CODES: block();
   CMP #$01
-  BEQ T_00E2
-  JMP F_00E2
-T_00E2
+  BEQ T_00E5
+  JMP F_00E5
+T_00E5
   JSR BLOCK
-  JMP X_00E1
-F_00E2
+  JMP X_00E4
+F_00E5
 ;118: case #FIXES: fixups();
   CMP #$02
-  BEQ T_00E3
-  JMP F_00E3
-T_00E3
+  BEQ T_00E6
+  JMP F_00E6
+T_00E6
   JSR FIXUPS
-  JMP X_00E1
-F_00E3
+  JMP X_00E4
+F_00E6
 ;119: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00E4
-  LDX #<S_00E4
+  LDY #>S_00E7
+  LDX #<S_00E7
   JSR REJECT
 ;120: }
-X_00E1
+X_00E4
 ;121: }
-  JMP C_00E0
-X_00E0
+  JMP C_00E3
+X_00E3
 ;122: number();
   JSR NUMBER
 ;123: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
-  BNE F_00E5
-  LDY #>S_00E6
-  LDX #<S_00E6
+  BNE F_00E8
+  LDY #>S_00E9
+  LDX #<S_00E9
   JSR REJECT
-F_00E5
+F_00E8
 ;124: }
   RTS
 ;#end
@@ -4193,21 +4239,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00E7
+  BEQ F_00EA
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00E7
+F_00EA
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00E8
+  BEQ F_00EB
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00E8
+F_00EB
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4218,33 +4264,33 @@ F_00E8
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00E9
+C_00EC
   LDA STATUS
   AND #$01
-  BEQ T_00E9
-  JMP X_00E9
-T_00E9
-  JMP C_00E9
-X_00E9
+  BEQ T_00EC
+  JMP X_00EC
+T_00EC
+  JMP C_00EC
+X_00EC
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00EA
+  BNE F_00ED
   LDA #$0A
   STA WLO
-F_00EA
+F_00ED
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00EB
+  BNE F_00EE
   LDA WLO
   JSR OUT
-F_00EB
+F_00EE
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4253,20 +4299,20 @@ F_00EB
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00EC
-  LDY #>S_00ED
-  LDX #<S_00ED
+  BEQ F_00EF
+  LDY #>S_00F0
+  LDX #<S_00F0
   JSR TRAP
-F_00EC
+F_00EF
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00EE
+  BNE F_00F1
   INC SPENT
-F_00EE
+F_00F1
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4278,14 +4324,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00EF
+  BEQ F_00F2
   LDA CARDS
-  BEQ F_00EF
+  BEQ F_00F2
   LDA #$01
-  JMP X_00EF
-F_00EF
+  JMP X_00F2
+F_00F2
   LDA #$00
-X_00EF
+X_00F2
   STA CARDED
 ;46: }
   RTS
@@ -4293,22 +4339,22 @@ X_00EF
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00F0
+  BEQ F_00F3
   JSR RDCRD
-  JMP X_00F0
-F_00F0
+  JMP X_00F3
+F_00F3
   JSR RDCRT
-X_00F0
+X_00F3
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00F1
+  BNE F_00F4
   LDA #$00
-  JMP X_00F1
-F_00F1
+  JMP X_00F4
+F_00F4
   LDA WLO
-X_00F1
+X_00F4
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4323,22 +4369,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00F2
+  BEQ F_00F5
   LDA INUSE
-  JMP X_00F2
-F_00F2
+  JMP X_00F5
+F_00F5
   LDA #$00
-X_00F2
+X_00F5
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00F3
+  BEQ F_00F6
   LDA RLO
   CMP #$0D
-  BEQ F_00F3
+  BEQ F_00F6
   LDA RLO
   JSR OUT
-F_00F3
+F_00F6
 ;60: }
   RTS
 ;#end
@@ -4372,14 +4418,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00F4
+  BEQ F_00F7
   RTS
-F_00F4
+F_00F7
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00F5
-  LDX #<S_00F5
+  LDY #>S_00F8
+  LDX #<S_00F8
   JSR BEYOND
 ;22: }
   RTS
@@ -4398,17 +4444,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00F6
+  BCC F_00F9
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00F7
-  LDY #>S_00F8
-  LDX #<S_00F8
+  BNE F_00FA
+  LDY #>S_00FB
+  LDX #<S_00FB
   JSR BEYOND
-F_00F7
+F_00FA
 ;34: }
-F_00F6
+F_00F9
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4422,7 +4468,7 @@ F_00F6
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00F9
+C_00FC
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4431,39 +4477,39 @@ C_00F9
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00FA
+  BEQ T_00FD
   LDA RLO
   CMP LO
-  BNE F_00FA
+  BNE F_00FD
   LDA HI
-  BNE F_00FA
-T_00FA
+  BNE F_00FD
+T_00FD
   RTS
-F_00FA
+F_00FD
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00FC
-  BCS T_00FB
-E_00FC
+  BEQ E_00FF
+  BCS T_00FE
+E_00FF
   CMP ADRHI
-  BNE F_00FB
+  BNE F_00FE
   LDA PCLO
   CMP ADRLO
-  BCC F_00FB
-  BEQ F_00FB
-T_00FB
-  LDY #>S_00FD
-  LDX #<S_00FD
+  BCC F_00FE
+  BEQ F_00FE
+T_00FE
+  LDY #>S_0100
+  LDX #<S_0100
   JSR TRAP
-F_00FB
+F_00FE
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00F9
-X_00F9
+  JMP C_00FC
+X_00FC
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4480,9 +4526,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_00FE
+  BNE F_0101
   INC FROMHI
-F_00FE
+F_0101
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4534,9 +4580,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00FF
+  BCS F_0102
   INC ADRHI
-F_00FF
+F_0102
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4599,8 +4645,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_0100
-  LDX #<S_0100
+  LDY #>S_0103
+  LDX #<S_0103
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4618,8 +4664,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_0101
-  LDX #<S_0101
+  LDY #>S_0104
+  LDX #<S_0104
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4657,9 +4703,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_0102
+  BCS F_0105
   INC ADRHI
-F_0102
+F_0105
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4731,11 +4777,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_0103
+C_0106
   LDA LEFT
-  BNE T_0103
-  JMP X_0103
-T_0103
+  BNE T_0106
+  JMP X_0106
+T_0106
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4744,8 +4790,8 @@ T_0103
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_0103
-X_0103
+  JMP C_0106
+X_0106
 ;86: }
   RTS
 ;89: void string() {
@@ -4809,58 +4855,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_0105
-  JMP F_0105
-T_0105
-  JSR FETCH
-  JSR BYTES
-  JMP X_0104
-F_0105
-;122: case $27: attop(); sink(fetch());
-  CMP #$27
-  BEQ T_0106
-  JMP F_0106
-T_0106
-  JSR ATTOP
-  JSR FETCH
-  JSR SINK
-  JMP X_0104
-F_0106
-;123: case $24: getad(); load();
-  CMP #$24
-  BEQ T_0107
-  JMP F_0107
-T_0107
-  JSR GETAD
-  JSR LOAD
-  JMP X_0104
-F_0107
-;124: case $20: attop(); ahead(fetch()); settop();
-  CMP #$20
   BEQ T_0108
   JMP F_0108
 T_0108
+  JSR FETCH
+  JSR BYTES
+  JMP X_0107
+F_0108
+;122: case $27: attop(); sink(fetch());
+  CMP #$27
+  BEQ T_0109
+  JMP F_0109
+T_0109
+  JSR ATTOP
+  JSR FETCH
+  JSR SINK
+  JMP X_0107
+F_0109
+;123: case $24: getad(); load();
+  CMP #$24
+  BEQ T_010A
+  JMP F_010A
+T_010A
+  JSR GETAD
+  JSR LOAD
+  JMP X_0107
+F_010A
+;124: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
+  BEQ T_010B
+  JMP F_010B
+T_010B
   JSR ATTOP
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_0104
-F_0108
+  JMP X_0107
+F_010B
 ;125: case $25: popr(); getad(); putr();
   CMP #$25
-  BEQ T_0109
-  JMP F_0109
-T_0109
+  BEQ T_010C
+  JMP F_010C
+T_010C
   JSR POPR
   JSR GETAD
   JSR PUTR
-  JMP X_0104
-F_0109
+  JMP X_0107
+F_010C
 ;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
   CMP #$26
-  BEQ T_010A
-  JMP F_010A
-T_010A
+  BEQ T_010D
+  JMP F_010D
+T_010D
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4868,40 +4914,40 @@ T_010A
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_0104
-F_010A
+  JMP X_0107
+F_010D
 ;127: case $22: string();
   CMP #$22
-  BEQ T_010B
-  JMP F_010B
-T_010B
+  BEQ T_010E
+  JMP F_010E
+T_010E
   JSR STRING
-  JMP X_0104
-F_010B
+  JMP X_0107
+F_010E
 ;128: case $28: getad(); load(); ahead(1); load();
   CMP #$28
-  BEQ T_010C
-  JMP F_010C
-T_010C
+  BEQ T_010F
+  JMP F_010F
+T_010F
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_0104
-F_010C
+  JMP X_0107
+F_010F
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_010D
-  JMP F_010D
-T_010D
+  BEQ T_0110
+  JMP F_0110
+T_0110
   JSR STINT
-  JMP X_0104
-F_010D
+  JMP X_0107
+F_0110
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_0104
+X_0107
 ;132: }
   RTS
 ;135: void arith() {
@@ -4910,98 +4956,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_010F
-  JMP F_010F
-T_010F
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_010F
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
-  BEQ T_0110
-  JMP F_0110
-T_0110
-  JSR GETBY
-  JSR TIMES
-  JMP PUSHC
-F_0110
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
-  BEQ T_0111
-  JMP F_0111
-T_0111
-  JSR GETBY
-  JSR MINUS
-  JMP PUSHC
-F_0111
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
   BEQ T_0112
   JMP F_0112
 T_0112
   JSR GETBY
-  JSR DIVIDE
+  JSR PLUS
   JMP PUSHC
 F_0112
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_0113
   JMP F_0113
 T_0113
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR TIMES
   JMP PUSHC
 F_0113
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_0114
   JMP F_0114
 T_0114
-  JSR POPI
-  JSR NEGATE
-  JMP PUSHI
+  JSR GETBY
+  JSR MINUS
+  JMP PUSHC
 F_0114
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_0115
   JMP F_0115
 T_0115
-  JSR GT2IN
-  JSR PLUS
-  JMP PUSHI
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
 F_0115
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_0116
   JMP F_0116
 T_0116
-  JSR GT2IN
-  JSR MINUS
-  JMP PUSHI
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
 F_0116
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_0117
   JMP F_0117
 T_0117
-  JSR GT2IN
-  JSR TIMES
+  JSR POPI
+  JSR NEGATE
   JMP PUSHI
 F_0117
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
   BEQ T_0118
   JMP F_0118
 T_0118
   JSR GT2IN
-  JSR DIVIDE
+  JSR PLUS
   JMP PUSHI
 F_0118
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
+  BEQ T_0119
+  JMP F_0119
+T_0119
+  JSR GT2IN
+  JSR MINUS
+  JMP PUSHI
+F_0119
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_011A
+  JMP F_011A
+T_011A
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_011A
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_011B
+  JMP F_011B
+T_011B
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_011B
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_010E
+X_0111
 ;149: }
   RTS
 ;152: void logic() {
@@ -5009,19 +5055,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_0119
+  BCS F_011C
   JSR GETBY
-  JMP X_0119
-F_0119
+  JMP X_011C
+F_011C
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_011A
+  BCS F_011D
   JSR GT2IN
-  JMP X_0119
-F_011A
+  JMP X_011C
+F_011D
 ;155: else llerr();
   JSR LLERR
-X_0119
+X_011C
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -5032,12 +5078,12 @@ X_0119
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_011B
+  BEQ F_011E
   LDA #$01
-  JMP X_011B
-F_011B
+  JMP X_011E
+F_011E
   LDA #$00
-X_011B
+X_011E
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -5051,56 +5097,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_011D
-  JMP F_011D
-T_011D
+  BEQ T_0120
+  JMP F_0120
+T_0120
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_011C
-F_011D
+  JMP X_011F
+F_0120
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_011E
-  JMP F_011E
-T_011E
+  BEQ T_0121
+  JMP F_0121
+T_0121
   JSR READER
   JSR GETCH
   JSR PUSHB
-  JMP X_011C
-F_011E
+  JMP X_011F
+F_0121
 ;168: case $50: putch(#EOL);
   CMP #$50
-  BEQ T_011F
-  JMP F_011F
-T_011F
-  LDA #$0A
-  JSR PUTCH
-  JMP X_011C
-F_011F
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
-  BEQ T_0120
-  JMP F_0120
-T_0120
-  JSR READER
-C_0121
-  LDX CARDED
-  LDA BEGUN,X
-  BNE T_0121
-  JMP X_0121
-T_0121
-  JSR GETCH
-  JMP C_0121
-X_0121
-  JMP X_011C
-F_0120
-;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
-  CMP #$54
   BEQ T_0122
   JMP F_0122
 T_0122
+  LDA #$0A
+  JSR PUTCH
+  JMP X_011F
+F_0122
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
+  BEQ T_0123
+  JMP F_0123
+T_0123
+  JSR READER
+C_0124
+  LDX CARDED
+  LDA BEGUN,X
+  BNE T_0124
+  JMP X_0124
+T_0124
+  JSR GETCH
+  JMP C_0124
+X_0124
+  JMP X_011F
+F_0123
+;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+  CMP #$54
+  BEQ T_0125
+  JMP F_0125
+T_0125
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5109,12 +5155,12 @@ T_0122
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_011C
-F_0122
+  JMP X_011F
+F_0125
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_011C
+X_011F
 ;173: }
   RTS
 ;176: void trans() {
@@ -5123,57 +5169,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_0124
-  JMP F_0124
-T_0124
+  BEQ T_0127
+  JMP F_0127
+T_0127
   JSR GETADR
   JSR POPC
   LDA LO
   ORA HI
-  BNE F_0125
+  BNE F_0128
   JMP JUMP
-F_0125
-  JMP X_0123
-F_0124
+F_0128
+  JMP X_0126
+F_0127
 ;179: case $60: getadr(); goto jump;
   CMP #$60
-  BEQ T_0126
-  JMP F_0126
-T_0126
-  JSR GETADR
-  JMP JUMP
-F_0126
-;180: case $63: goto unwind;
-  CMP #$63
-  BEQ T_0127
-  JMP F_0127
-T_0127
-  JMP UNWIND
-F_0127
-;181: case $62: popc(); goto choose;
-  CMP #$62
-  BEQ T_0128
-  JMP F_0128
-T_0128
-  JSR POPC
-  JMP CHOOSE
-F_0128
-;182: case $64: tell(); outs("Done."); fini();
-  CMP #$64
   BEQ T_0129
   JMP F_0129
 T_0129
+  JSR GETADR
+  JMP JUMP
+F_0129
+;180: case $63: goto unwind;
+  CMP #$63
+  BEQ T_012A
+  JMP F_012A
+T_012A
+  JMP UNWIND
+F_012A
+;181: case $62: popc(); goto choose;
+  CMP #$62
+  BEQ T_012B
+  JMP F_012B
+T_012B
+  JSR POPC
+  JMP CHOOSE
+F_012B
+;182: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_012C
+  JMP F_012C
+T_012C
   JSR TELL
-  LDY #>S_012A
-  LDX #<S_012A
+  LDY #>S_012D
+  LDX #<S_012D
   JSR OUTS
   JSR FINI
-  JMP X_0123
-F_0129
+  JMP X_0126
+F_012C
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_0123
+X_0126
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5185,7 +5231,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_012B
+C_012E
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5196,15 +5242,15 @@ C_012B
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_012C
+  BNE F_012F
   JSR CARRY
-F_012C
+F_012F
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_012D
+  BCS F_0130
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5212,12 +5258,12 @@ F_012C
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_012B
+  JMP C_012E
 ;202: }
-F_012D
+F_0130
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_012E
+  BNE F_0131
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5227,74 +5273,74 @@ F_012D
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_012B
+  JMP C_012E
 ;208: }
-F_012E
+F_0131
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_0130
-  JMP F_0130
-T_0130
-  JSR MANIP
-  JMP X_012F
-F_0130
-;211: case $60: trans();
-  CMP #$60
-  BEQ T_0131
-  JMP F_0131
-T_0131
-  JSR TRANS
-  JMP X_012F
-F_0131
-;212: case $30: arith();
-  CMP #$30
-  BEQ T_0132
-  JMP F_0132
-T_0132
-  JSR ARITH
-  JMP X_012F
-F_0132
-;213: case $40: logic();
-  CMP #$40
   BEQ T_0133
   JMP F_0133
 T_0133
-  JSR LOGIC
-  JMP X_012F
+  JSR MANIP
+  JMP X_0132
 F_0133
-;214: case $10: store();
-  CMP #$10
+;211: case $60: trans();
+  CMP #$60
   BEQ T_0134
   JMP F_0134
 T_0134
-  JSR STORE
-  JMP X_012F
+  JSR TRANS
+  JMP X_0132
 F_0134
-;215: case $90: pcall();
-  CMP #$90
+;212: case $30: arith();
+  CMP #$30
   BEQ T_0135
   JMP F_0135
 T_0135
-  JSR PCALL
-  JMP X_012F
+  JSR ARITH
+  JMP X_0132
 F_0135
-;216: case $50: bfunc();
-  CMP #$50
+;213: case $40: logic();
+  CMP #$40
   BEQ T_0136
   JMP F_0136
 T_0136
-  JSR BFUNC
-  JMP X_012F
+  JSR LOGIC
+  JMP X_0132
 F_0136
+;214: case $10: store();
+  CMP #$10
+  BEQ T_0137
+  JMP F_0137
+T_0137
+  JSR STORE
+  JMP X_0132
+F_0137
+;215: case $90: pcall();
+  CMP #$90
+  BEQ T_0138
+  JMP F_0138
+T_0138
+  JSR PCALL
+  JMP X_0132
+F_0138
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_0139
+  JMP F_0139
+T_0139
+  JSR BFUNC
+  JMP X_0132
+F_0139
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_012F
+X_0132
 ;219: }
-  JMP C_012B
-X_012B
+  JMP C_012E
+X_012E
 ;220: }
   RTS
 ;#end
@@ -5313,29 +5359,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_0137
+  BNE F_013A
   JMP MOST
-F_0137
+F_013A
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_0138
+L_013B
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_0138
-  JMP X_0138
-C_0138
+  BCC T_013B
+  JMP X_013B
+C_013B
   INY
-  JMP L_0138
-T_0138
+  JMP L_013B
+T_013B
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_0139
+  BCC F_013C
   JMP MOST
-F_0139
+F_013C
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5352,8 +5398,8 @@ F_0139
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_0138
-X_0138
+  JMP C_013B
+X_013B
 ;39: return;
   RTS
 ;40: most:
@@ -5380,62 +5426,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_013A
-  LDX #<S_013A
+  LDY #>S_013D
+  LDX #<S_013D
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_013B
+  BNE F_013E
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_013C
+L_013F
   TXA
   CMP #$05
-  BCC T_013C
-  JMP X_013C
-C_013C
+  BCC T_013F
+  JMP X_013F
+C_013F
   INX
-  JMP L_013C
-T_013C
+  JMP L_013F
+T_013F
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_013C
-X_013C
+  JMP C_013F
+X_013F
 ;52: return;
   RTS
 ;53: }
-F_013B
+F_013E
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_013D
-  LDX #<S_013D
+  LDY #>S_0140
+  LDX #<S_0140
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_013E
-  LDX #<S_013E
+  LDY #>S_0141
+  LDX #<S_0141
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_013F
-  LDX #<S_013F
+  LDY #>S_0142
+  LDX #<S_0142
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0140
-  LDX #<S_0140
+  LDY #>S_0143
+  LDX #<S_0143
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5446,8 +5492,8 @@ F_013B
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_0141
-  LDX #<S_0141
+  LDY #>S_0144
+  LDX #<S_0144
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5485,9 +5531,12 @@ OSTLO
 OSTHI
   DC $27,$03,$00,$00
 ;#at 7 13
+DKDOWN
+  DS 1
+;#at 7 14
 DKHEAD
   DS 5
-;#at 7 14
+;#at 7 15
 DKHELD
   DS 2
 ;#at 8 7
@@ -5505,46 +5554,46 @@ S_0030
 ;#at 12 47
 S_003B
   DC ": its drive is not ready",$00
-;#at 13 57
-S_0047
+;#at 13 61
+S_004A
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_005D
+S_0060
   DC ": there is no such file",$00
-;#at 14 71
-S_0064
+;#at 14 72
+S_0067
   DC ": ",$00
-;#at 14 77
-S_0066
+;#at 14 78
+S_0069
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_006D
+S_0070
   DC ": the disk is full",$00
 ;#at 15 53
-S_0071
+S_0074
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0074
+S_0077
   DC ": the directory is full",$00
 ;#at 15 58
-S_0076
+S_0079
   DC " belongs to the system",$00
 ;#at 15 59
-S_0078
+S_007B
   DC " is the source",$00
 ;#at 15 61
-S_007A
+S_007D
   DC ": the disk is full",$00
 ;#at 15 116
-S_0087
+S_008A
   DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
@@ -5565,28 +5614,28 @@ TALLY
 INUSE
   DS 1
 ;#at 19 70
-S_0091
+S_0094
   DC "instructions: ",$00
 ;#at 19 73
-S_0092
+S_0095
   DC "deepest stack: ",$00
 ;#at 19 76
-S_0093
+S_0096
   DC "size: ",$00
 ;#at 19 85
-S_0094
+S_0097
   DC "error: ",$00
 ;#at 19 92
-S_0095
+S_0098
   DC ", at code address ",$00
 ;#at 19 108
-S_0096
+S_0099
   DC "address ",$00
 ;#at 19 110
-S_0097
+S_009A
   DC " is outside the ",$00
 ;#at 20 80
-S_00A9
+S_00AC
   DC "division by zero",$00
 ;#at 21 10
 LOWSIN
@@ -5598,51 +5647,51 @@ HIGHIN
 GIVEN
   DS 1
 ;#at 21 58
-S_00B7
+S_00BA
   DC "stack underflow",$00
 ;#at 21 62
-S_00B8
+S_00BB
   DC "stack overflow",$00
 ;#at 21 119
-S_00C6
+S_00C9
   DC "stack",$00
 ;#at 21 163
-S_00C8
+S_00CB
   DC "the display has no entry ",$00
 ;#at 22 13
 NUMAT
   DS 4
 ;#at 22 24
-S_00CA
+S_00CD
   DC ": error: ",$00
 ;#at 22 49
-S_00CF
+S_00D2
   DC "the program stops without its en"
   DC "d block, 143 000",$00
 ;#at 22 55
-S_00D2
+S_00D5
   DC "a byte is at most 377",$00
 ;#at 22 68
-S_00D5
+S_00D8
   DC "code overflow: the code array ho"
   DC "lds ",$00
 ;#at 22 70
-S_00D6
+S_00D9
   DC " bytes",$00
 ;#at 22 93
-S_00DB
+S_00DE
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
 ;#at 22 100
-S_00DD
+S_00E0
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
 ;#at 22 119
-S_00E4
+S_00E7
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
 ;#at 22 123
-S_00E6
+S_00E9
   DC "the program has no bytes",$00
 ;#at 23 13
 BEGUN
@@ -5651,28 +5700,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00ED
+S_00F0
   DC "there are no more cards",$00
 ;#at 24 21
-S_00F5
-  DC "code",$00
-;#at 24 33
 S_00F8
   DC "code",$00
+;#at 24 33
+S_00FB
+  DC "code",$00
 ;#at 24 46
-S_00FD
+S_0100
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_0100
+S_0103
   DC "illegal level number ",$00
 ;#at 25 21
-S_0101
+S_0104
   DC "illegal group number ",$00
 ;#at 25 182
-S_012A
+S_012D
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5681,26 +5730,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_013A
+S_013D
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_013D
+S_0140
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_013E
+S_0141
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_013F
+S_0142
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0140
+S_0143
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_0141
+S_0144
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

@@ -214,6 +214,33 @@ class ToolFilesTest {
   }
 
   @Test
+  void theHeadStaysLoadedOnlyWhileMoreTracksAreToCome() {
+    ToolRig rig =
+        new ToolRig(
+            ToolRig.build(
+                """
+                alias char drive = $C002;
+                char name[15], i;
+                void head() { if (drive:+) outs("down "); else outs("up "); }
+                void track() { for (i = 0; i < 62; i++) inrow(); head(); }
+                void main() {
+                  open("IN"); head();
+                  track();
+                  ask(&name); head();
+                  track();
+                  enter('<', "x.h02"); track();
+                  leave(); track();
+                  outdec(0, linehi, linelo);
+                  out(page1[46]);
+                }
+                """));
+    List<String> text = textOf(4 * 3072);
+    rig.a.write("IN", packed(text));
+    rig.b.write("XH", packed(text.stream().map(String::toUpperCase).toList()));
+    assertThat(rig.run("\n")).isEqualTo("up down \nup down down up 186" + text.get(185).charAt(46));
+  }
+
+  @Test
   void eightInputsCanBeOpen() {
     osi.a.write("XH", packed("<x.h02", "@"));
     assertThat(String.join(" ", copy(packed("<x.h02", "@"))))
