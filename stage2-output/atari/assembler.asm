@@ -2305,46 +2305,48 @@ CLOWER  EQU $26
 TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
-;19: zeropage char at;           // the column of the very next character
-AT  EQU $B7
-;20: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $B8
-;21: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $B9
-;22: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $BA
-UPTO  EQU $BB
-;25: void number(wanted, from, upto) {
+;19: zeropage char dasm;         // whether the source is in the DASM dialect
+DASM  EQU $B7
+;20: zeropage char at;           // the column of the very next character
+AT  EQU $B8
+;21: zeropage char ch;           // that character, in upper case; a tab is a blank
+CH  EQU $B9
+;22: zeropage char wanted;       // a character that is looked for, or was taken
+WANTED  EQU $BA
+;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
+FROM  EQU $BB
+UPTO  EQU $BC
+;26: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
   STY FROM
   STX UPTO
-;26: X = from;
+;27: X = from;
   LDA FROM
   TAX
-;27: do {
+;28: do {
 T_0064
-;28: codes[X] = wanted;
+;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
-;29: if (A) wanted++;
+;30: if (A) wanted++;
   ORA #$00
   BEQ F_0065
   INC WANTED
 F_0065
-;30: X++;
+;31: X++;
   INX
-;31: } while (X <> upto);
+;32: } while (X <> upto);
 C_0064
   TXA
   CMP UPTO
   BNE T_0064
 X_0064
-;32: }
+;33: }
   RTS
-;35: void cased() {
+;36: void cased() {
 CASED
-;36: wanted = (A) ? #CLOWER : #CUPPER;
+;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
   BEQ F_0066
   LDA #$26
@@ -2353,57 +2355,57 @@ F_0066
   LDA #$0B
 X_0066
   STA WANTED
-;37: number(A, 'a', '{');
+;38: number(A, 'a', '{');
   LDY #$61
   LDX #$7B
   JSR NUMBER
-;38: }
+;39: }
   RTS
-;41: void newcod() {
+;42: void newcod() {
 NEWCOD
-;42: number(0, 0, 0);
+;43: number(0, 0, 0);
   LDA #$00
   LDY #$00
   LDX #$00
   JSR NUMBER
-;43: number(#CDIGIT, '0', ':');
+;44: number(#CDIGIT, '0', ':');
   LDA #$01
   LDY #$30
   LDX #$3A
   JSR NUMBER
-;44: number(#CUPPER, 'A', '[');
+;45: number(#CUPPER, 'A', '[');
   LDA #$0B
   LDY #$41
   LDX #$5B
   JSR NUMBER
-;45: number(#CUNDER, '_', '`');
+;46: number(#CUNDER, '_', '`');
   LDA #$25
   LDY #$5F
   LDX #$60
   JSR NUMBER
-;46: cased(0);
+;47: cased(0);
   LDA #$00
   JSR CASED
-;47: }
+;48: }
   RTS
-;50: char getlin() {
+;51: char getlin() {
 GETLIN
-;51: if (!inrow()) return;
+;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
   BNE F_0067
   RTS
 F_0067
-;52: if (X = 255) {
+;53: if (X = 255) {
   TXA
   CMP #$FF
   BNE F_0068
-;53: text[254] = 0;
+;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
-;54: A = text[255];
+;55: A = text[255];
   LDA TEXT+255
-;55: while (A <> #EOL) inchr();
+;56: while (A <> #EOL) inchr();
 C_0069
   CMP #$0A
   BNE T_0069
@@ -2412,23 +2414,23 @@ T_0069
   JSR INCHR
   JMP C_0069
 X_0069
-;56: }
+;57: }
 F_0068
-;57: return 1;
+;58: return 1;
   LDA #$01
   RTS
-;58: }
-;61: void seek(at) {
+;59: }
+;62: void seek(at) {
 SEEK
   STA AT
-;62: ch = text[A];
+;63: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;63: if (A >= ' ') {
+;64: if (A >= ' ') {
   CMP #$20
   BCC F_006A
-;64: if (A >= 'a' and A < '{') ch = A & #UPPER;
+;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
   BCC F_006B
   CMP #$7B
@@ -2436,25 +2438,25 @@ SEEK
   AND #$DF
   STA CH
 F_006B
-;65: return;
+;66: return;
   RTS
-;66: }
+;67: }
 F_006A
-;67: if (A = #EOL) ch = #ENDS;
+;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
   BNE F_006C
   LDA #$3B
   STA CH
   JMP X_006C
 F_006C
-;68: else if (A = #TAB) ch = ' ';
+;69: else if (A = #TAB) ch = ' ';
   CMP #$09
   BNE F_006D
   LDA #$20
   STA CH
   JMP X_006C
 F_006D
-;69: else if (!A) fail(at, "the line is too long");
+;70: else if (!A) fail(at, "the line is too long");
   ORA #$00
   BNE F_006E
   LDA AT
@@ -2463,29 +2465,29 @@ F_006D
   JSR FAIL
 F_006E
 X_006C
-;70: }
+;71: }
   RTS
-;73: void next() {
+;74: void next() {
 NEXT
-;74: A = at + 1;
+;75: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;75: goto seek;
+;76: goto seek;
   JMP SEEK
-;76: }
-;79: char token() {
+;77: }
+;80: char token() {
 TOKEN
-;80: if (ch <> ' ') return;
+;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
   BEQ F_0070
   RTS
 F_0070
-;81: X = at;
+;82: X = at;
   LDA AT
   TAX
-;82: do X++; while (text[X] = ' ' or A = #TAB);
+;83: do X++; while (text[X] = ' ' or A = #TAB);
 T_0071
   INX
 C_0071
@@ -2495,99 +2497,99 @@ C_0071
   CMP #$09
   BEQ T_0071
 X_0071
-;83: seek(X);
+;84: seek(X);
   TXA
   JSR SEEK
-;84: return ch;
+;85: return ch;
   LDA CH
   RTS
-;85: }
-;88: char column() {
+;86: }
+;89: char column() {
 COLUMN
-;89: if (ch = ' ') token();
+;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
   BNE F_0072
   JSR TOKEN
 F_0072
-;90: return at;
+;91: return at;
   LDA AT
   RTS
-;91: }
-;94: char touch() {
+;92: }
+;95: char touch() {
 TOUCH
-;95: if (A <> ch) return 0;
+;96: if (A <> ch) return 0;
   CMP CH
   BEQ F_0073
   LDA #$00
   RTS
 F_0073
-;96: next();
+;97: next();
   JSR NEXT
-;97: return 1;
+;98: return 1;
   LDA #$01
   RTS
-;98: }
-;101: char accept(wanted) {
+;99: }
+;102: char accept(wanted) {
 ACCEPT
   STA WANTED
-;102: if (token() <> wanted) return 0;
+;103: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
   BEQ F_0074
   LDA #$00
   RTS
 F_0074
-;103: next();
+;104: next();
   JSR NEXT
-;104: return 1;
+;105: return 1;
   LDA #$01
   RTS
-;105: }
-;108: void need(wanted) {
+;106: }
+;109: void need(wanted) {
 NEED
   STA WANTED
-;109: if (touch(wanted)) return;
+;110: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
   BEQ F_0075
   RTS
 F_0075
-;110: error(at);
+;111: error(at);
   LDA AT
   JSR ERROR
-;111: outs("expected ");
+;112: outs("expected ");
   LDY #>S_0076
   LDX #<S_0076
   JSR OUTS
-;112: out(wanted);
+;113: out(wanted);
   LDA WANTED
   JSR OUT
-;113: stop("");
+;114: stop("");
   LDY #>S_0077
   LDX #<S_0077
   JSR STOP
-;114: }
+;115: }
   RTS
-;117: void expect(wanted) {
+;118: void expect(wanted) {
 EXPECT
   STA WANTED
-;118: token();
+;119: token();
   JSR TOKEN
-;119: need(wanted);
+;120: need(wanted);
   LDA WANTED
   JSR NEED
-;120: }
+;121: }
   RTS
-;123: char quoted(errcol) {
+;124: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;124: wanted = text[at];
+;125: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;125: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;126: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
   BNE F_0078
   LDA ERRCOL
@@ -2595,9 +2597,9 @@ QUOTED
   LDX #<S_0079
   JSR FAIL
 F_0078
-;126: next();
+;127: next();
   JSR NEXT
-;127: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+;128: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
   LDA WANTED
   SEC
   SBC #$20
@@ -2608,40 +2610,40 @@ F_0078
   LDX #<S_007B
   JSR FAIL
 F_007A
-;128: return wanted;
+;129: return wanted;
   LDA WANTED
   RTS
-;129: }
-;132: void span() {
+;130: }
+;133: void span() {
 SPAN
-;133: from = at;
+;134: from = at;
   LDA AT
   STA FROM
-;134: X = A;
+;135: X = A;
   TAX
-;135: X--;
+;136: X--;
   DEX
-;136: do {
+;137: do {
 T_007C
-;137: X++;
+;138: X++;
   INX
-;138: Y = text[X];
+;139: Y = text[X];
   LDA TEXT,X
   TAY
-;139: } while (codes[Y]);
+;140: } while (codes[Y]);
 C_007C
   LDA CODES,Y
   BNE T_007C
 X_007C
-;140: upto = X;
+;141: upto = X;
   TXA
   STA UPTO
-;141: goto seek;
+;142: goto seek;
   JMP SEEK
-;142: }
-;145: void word() {
+;143: }
+;146: void word() {
 WORD
-;146: if (ch - 'A' < 26) goto span;
+;147: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
@@ -2649,28 +2651,68 @@ WORD
   BCS F_007D
   JMP SPAN
 F_007D
-;147: from = at;
+;148: from = at;
   LDA AT
   STA FROM
-;148: upto = A;
+;149: upto = A;
   STA UPTO
-;149: }
+;150: }
+  RTS
+;153: void outnam() {
+OUTNAM
+;154: for (X = from; X <> upto; X++) {
+  LDA FROM
+  TAX
+L_007E
+  TXA
+  CMP UPTO
+  BNE T_007E
+  JMP X_007E
+C_007E
+  INX
+  JMP L_007E
+T_007E
+;155: if (dasm) out(text[X]); else outcap();
+  LDA DASM
+  BEQ F_007F
+  LDA TEXT,X
+  JSR OUT
+  JMP X_007F
+F_007F
+  JSR OUTCAP
+X_007F
+;156: }
+  JMP C_007E
+X_007E
+;157: }
+  RTS
+;160: void outcap() {
+OUTCAP
+;161: if (text[X] >= 'a') A = A & #UPPER;
+  LDA TEXT,X
+  CMP #$61
+  BCC F_0080
+  AND #$DF
+F_0080
+;162: out(A);
+  JSR OUT
+;163: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $BC
-VAL1  EQU $BD
-VAL2  EQU $BE
+VAL0  EQU $BD
+VAL1  EQU $BE
+VAL2  EQU $BF
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $BF
-LFT1  EQU $C0
-LFT2  EQU $C1
+LFT0  EQU $C0
+LFT1  EQU $C1
+LFT2  EQU $C2
 ;9: zeropage char big;                // set once a result has been too large
-BIG  EQU $C2
+BIG  EQU $C3
 ;10: zeropage char swaps;              // a byte on its way between the two
-SWAPS  EQU $C3
+SWAPS  EQU $C4
 ;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;13: char turns;                       // the bits or shifts still to do
@@ -2726,10 +2768,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_007E
+  BPL F_0081
   LDA #$01
   STA BIG
-F_007E
+F_0081
 ;36: }
   RTS
 ;39: void carry() {
@@ -2738,9 +2780,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_007F
+  BNE F_0082
   INC VAL2
-F_007F
+F_0082
 ;42: }
   RTS
 ;45: void add() {
@@ -2752,9 +2794,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_0080
+  BCS F_0083
   JSR CARRY
-F_0080
+F_0083
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -2762,9 +2804,9 @@ F_0080
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_0081
+  BCS F_0084
   INC VAL2
-F_0081
+F_0084
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -2796,9 +2838,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_0082
+  BNE F_0085
   JSR CARRY
-F_0082
+F_0085
 ;64: }
   RTS
 ;67: void double() {
@@ -2807,16 +2849,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_0083
+  BPL F_0086
   INC VAL2
-F_0083
+F_0086
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_0084
+  BPL F_0087
   INC VAL1
-F_0084
+F_0087
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -2830,31 +2872,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_0085
+  BEQ F_0088
   LDA VAL0
   ORA #$80
   STA VAL0
-F_0085
+F_0088
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_0086
+  BEQ F_0089
   LDA VAL1
   ORA #$80
   STA VAL1
-F_0086
+F_0089
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_0087
+  BEQ F_008A
   LDA VAL2
   ORA #$80
   STA VAL2
-F_0087
+F_008A
 ;84: }
   RTS
 ;87: void tobits() {
@@ -2886,16 +2928,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_0088
+  BPL F_008B
   INC BITS2
-F_0088
+F_008B
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_0089
+  BPL F_008C
   INC BITS1
-F_0089
+F_008C
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -2908,7 +2950,7 @@ F_0089
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_008A
+  BPL F_008D
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -2918,24 +2960,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_008A
+F_008D
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_008B
+C_008E
   LDA TURNS
-  BNE T_008B
-  JMP X_008B
-T_008B
+  BNE T_008E
+  JMP X_008E
+T_008E
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_008C
+  BEQ F_008F
   JSR ADD
-F_008C
+F_008F
 ;117: }
-  JMP C_008B
-X_008B
+  JMP C_008E
+X_008E
 ;118: }
   RTS
 ;122: void divide() {
@@ -2948,30 +2990,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_008D
+  BMI F_0090
   JSR NEGATE
-F_008D
+F_0090
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_008E
+  BPL F_0091
   JSR NEGATE
-F_008E
+F_0091
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_008F
+C_0092
   LDA TURNS
-  BNE T_008F
-  JMP X_008F
-T_008F
+  BNE T_0092
+  JMP X_0092
+T_0092
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_0090
+  BEQ F_0093
   INC VAL0
-F_0090
+F_0093
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -2983,10 +3025,10 @@ F_0090
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_0091
+  BMI F_0094
   INC BITS0
-  JMP X_0091
-F_0091
+  JMP X_0094
+F_0094
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -2996,15 +3038,15 @@ F_0091
   LDA REST2
   STA VAL2
 ;136: }
-X_0091
+X_0094
 ;137: }
-  JMP C_008F
-X_008F
+  JMP C_0092
+X_0092
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_0092
+  BPL F_0095
   JSR NEGATE
-F_0092
+F_0095
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3023,9 +3065,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_0093
+  BPL F_0096
   JSR NEGATE
-F_0093
+F_0096
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3066,20 +3108,20 @@ MLOCAL  EQU $02
 MSEG  EQU $03
 ;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
 ;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $C4
-KEY1  EQU $C5
-KEY2  EQU $C6
-KEY3  EQU $C7
+KEY0  EQU $C5
+KEY1  EQU $C6
+KEY2  EQU $C7
+KEY3  EQU $C8
 ;35: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $C8
+KEY4  EQU $C9
 ;36: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $C9
+TAKEN  EQU $CA
 ;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $CA
+ENTRY  EQU $CB
 ;38: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $CB
+FLAGS  EQU $CC
 ;39: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $CC
+ENDTAB  EQU $CD
 ;40: char usedlo, usedhi;                    // how many entries are in use
 ;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
 ;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
@@ -3090,11 +3132,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_0094
-  LDY #>S_0095
-  LDX #<S_0095
+  BCS F_0097
+  LDY #>S_0098
+  LDX #<S_0098
   JSR STOP
-F_0094
+F_0097
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3108,27 +3150,27 @@ F_0094
 ;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_0096
+L_0099
   LDA PTRHI
   CMP ENDTAB
-  BNE T_0096
-  JMP X_0096
-C_0096
+  BNE T_0099
+  JMP X_0099
+C_0099
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_0096
-T_0096
+  JMP L_0099
+T_0099
   JSR CLEAR
-  JMP C_0096
-X_0096
+  JMP C_0099
+X_0099
 ;50: }
   RTS
 ;53: void clear() {
 CLEAR
 ;54: do {
-T_0097
+T_009A
 ;55: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -3136,10 +3178,10 @@ T_0097
 ;56: ptrlo++;
   INC PTRLO
 ;57: } while (ptrlo);
-C_0097
+C_009A
   LDA PTRLO
-  BNE T_0097
-X_0097
+  BNE T_009A
+X_009A
 ;58: }
   RTS
 ;61: void endscp() {
@@ -3166,7 +3208,7 @@ BEGSCP
   INC LASTL
 ;74: if (!lastl) {
   LDA LASTL
-  BNE F_0098
+  BNE F_009B
 ;75: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -3174,14 +3216,14 @@ BEGSCP
   STA LASTH
 ;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_0099
+  BNE F_009C
   LDA ERRCOL
-  LDY #>S_009A
-  LDX #<S_009A
+  LDY #>S_009D
+  LDX #<S_009D
   JSR FAIL
-F_0099
+F_009C
 ;77: }
-F_0098
+F_009B
 ;78: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -3224,22 +3266,22 @@ OCCUPY
 ;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_009B
+  BNE F_009E
   LDA USEDHI
   CMP #$09
-  BNE F_009B
+  BNE F_009E
   LDA FROM
-  LDY #>S_009C
-  LDX #<S_009C
+  LDY #>S_009F
+  LDX #<S_009F
   JSR FAIL
-F_009B
+F_009E
 ;103: usedlo++;
   INC USEDLO
 ;104: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_009D
+  BNE F_00A0
   INC USEDHI
-F_009D
+F_00A0
 ;105: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -3326,9 +3368,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;128: while () {
-C_009E
+C_00A1
 ;129: do {
-T_009F
+T_00A2
 ;130: ptrhi = A;
   STA PTRHI
 ;131: flags = peek(0);
@@ -3337,48 +3379,48 @@ T_009F
   STA FLAGS
 ;132: if (!A) goto occupy;
   ORA #$00
-  BNE F_00A0
+  BNE F_00A3
   JMP OCCUPY
-F_00A0
+F_00A3
 ;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00A1
+  BNE F_00A4
   JSR ONWARD
   CMP KEY3
-  BNE F_00A1
+  BNE F_00A4
   JSR ONWARD
   CMP KEY2
-  BNE F_00A1
+  BNE F_00A4
 ;134: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00A2
+  BNE F_00A5
   JSR ONWARD
   CMP KEY0
-  BNE F_00A2
+  BNE F_00A5
   RTS
-F_00A2
+F_00A5
 ;135: }
-F_00A1
+F_00A4
 ;136: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;137: } while (A <> endtab);
-C_009F
+C_00A2
   CMP ENDTAB
-  BNE T_009F
-X_009F
+  BNE T_00A2
+X_00A2
 ;138: ptrlo++;
   INC PTRLO
 ;139: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;140: }
-  JMP C_009E
-X_009E
+  JMP C_00A1
+X_00A1
 ;141: }
   RTS
 ;144: char take() {
@@ -3386,10 +3428,10 @@ TAKE
 ;145: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00A3
+  BNE F_00A6
   LDA #$00
   RTS
-F_00A3
+F_00A6
 ;146: Y = text[X];
   LDA TEXT,X
   TAY
@@ -3449,15 +3491,15 @@ EXTEND
 ;175: void rest() {
 REST
 ;176: while (taken <> upto) extend();
-C_00A4
+C_00A7
   LDA TAKEN
   CMP UPTO
-  BNE T_00A4
-  JMP X_00A4
-T_00A4
+  BNE T_00A7
+  JMP X_00A7
+T_00A7
   JSR EXTEND
-  JMP C_00A4
-X_00A4
+  JMP C_00A7
+X_00A7
 ;177: }
   RTS
 ;180: void find() {
@@ -3466,7 +3508,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00A5
+  BNE F_00A8
 ;182: X++;
   INX
 ;183: taken = X;
@@ -3480,7 +3522,7 @@ FIND
 ;185: goto rest;
   JMP REST
 ;186: }
-F_00A5
+F_00A8
 ;187: wanted = take();
   JSR TAKE
   STA WANTED
@@ -3522,9 +3564,9 @@ F_00A5
 ;200: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00A6
+  BEQ F_00A9
   JMP REST
-F_00A6
+F_00A9
 ;201: }
   RTS
 ;204: void fetch() {
@@ -3582,199 +3624,157 @@ STORE
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $CD
+LISTS  EQU $CE
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $CE
+NAMES  EQU $CF
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $CF
-PCHI  EQU $D0
-;15: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $D1
-;16: char shown;                 // how many bytes the row has
-;17: char told;                  // whether the line's text has been written
-;20: void rowtop() {
+PCLO  EQU $D0
+PCHI  EQU $D1
+;15: char shown;                 // how many bytes the row has
+;16: char told;                  // whether the line's text has been written
+;19: void rowtop() {
 ROWTOP
-;21: if (!lists) return;
+;20: if (!lists) return;
   LDA LISTS
-  BNE F_00A7
+  BNE F_00AA
   RTS
-F_00A7
-;22: outs("-- begin ");
-  LDY #>S_00A8
-  LDX #<S_00A8
+F_00AA
+;21: outs("-- begin ");
+  LDY #>S_00AB
+  LDX #<S_00AB
   JSR OUTS
-;23: outln(&innam);
+;22: outln(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTLN
-;24: }
+;23: }
   RTS
-;27: void row() {
+;26: void row() {
 ROW
-;28: outhex(pchi);
+;27: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;29: outhex(pclo);
+;28: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;30: out(' ');
+;29: out(' ');
   LDA #$20
   JSR OUT
-;31: shown = 0;
+;30: shown = 0;
   LDA #$00
   STA SHOWN
-;32: }
+;31: }
   RTS
-;35: void rowbeg() {
+;34: void rowbeg() {
 ROWBEG
-;36: told = 0;
+;35: told = 0;
   LDA #$00
   STA TOLD
-;37: row();
+;36: row();
   JSR ROW
-;38: }
+;37: }
   RTS
-;41: void rowend() {
+;40: void rowend() {
 ROWEND
-;42: if (!told and text[0] <> #EOL) {
+;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00A9
+  BNE F_00AC
   LDA TEXT
   CMP #$0A
-  BEQ F_00A9
-;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
+  BEQ F_00AC
+;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
   ADC SHOWN
   CLC
   ADC SHOWN
-  TAX
-L_00AA
-  TXA
-  CMP #$0E
-  BCC T_00AA
-  JMP X_00AA
-C_00AA
-  INX
-  JMP L_00AA
-T_00AA
-  LDA #$20
-  JSR OUT
-  JMP C_00AA
-X_00AA
-;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
-  LDA #$00
-  TAX
-L_00AB
-  LDA TEXT,X
-  BEQ F_00AB
-  CMP #$0A
-  BNE T_00AB
-F_00AB
-  JMP X_00AB
-C_00AB
-  INX
-  JMP L_00AB
-T_00AB
-  JSR OUT
-  JMP C_00AB
-X_00AB
-;45: }
-F_00A9
-;46: told = 1;
-  LDA #$01
-  STA TOLD
-;47: outeol();
-  JSR OUTEOL
-;48: }
-  RTS
-;51: void rowbyt(swaps) {
-ROWBYT
-  STA SWAPS
-;52: if (shown = 4) {
-  LDA SHOWN
-  CMP #$04
-  BNE F_00AC
-;53: rowend();
-  JSR ROWEND
-;54: row();
-  JSR ROW
-;55: }
-F_00AC
-;56: shown++;
-  INC SHOWN
-;57: out(' ');
-  LDA #$20
-  JSR OUT
-;58: outhex(swaps);
-  LDA SWAPS
-  JSR OUTHEX
-;59: }
-  RTS
-;62: void outnam() {
-OUTNAM
-;63: for (X = from; X <> upto; X++) {
-  LDA FROM
   TAX
 L_00AD
   TXA
-  CMP UPTO
-  BNE T_00AD
+  CMP #$0E
+  BCC T_00AD
   JMP X_00AD
 C_00AD
   INX
   JMP L_00AD
 T_00AD
-;64: if (dasm) out(text[X]); else outcap();
-  LDA DASM
-  BEQ F_00AE
-  LDA TEXT,X
+  LDA #$20
   JSR OUT
-  JMP X_00AE
-F_00AE
-  JSR OUTCAP
-X_00AE
-;65: }
   JMP C_00AD
 X_00AD
-;66: }
-  RTS
-;69: void outcap() {
-OUTCAP
-;70: if (text[X] >= 'a') A = A & #UPPER;
+;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00AE
   LDA TEXT,X
-  CMP #$61
-  BCC F_00AF
-  AND #$DF
-F_00AF
-;71: out(A);
+  BEQ F_00AE
+  CMP #$0A
+  BNE T_00AE
+F_00AE
+  JMP X_00AE
+C_00AE
+  INX
+  JMP L_00AE
+T_00AE
   JSR OUT
-;72: }
+  JMP C_00AE
+X_00AE
+;44: }
+F_00AC
+;45: told = 1;
+  LDA #$01
+  STA TOLD
+;46: outeol();
+  JSR OUTEOL
+;47: }
   RTS
-;75: void rownam() {
+;50: void rowbyt(swaps) {
+ROWBYT
+  STA SWAPS
+;51: if (shown = 4) {
+  LDA SHOWN
+  CMP #$04
+  BNE F_00AF
+;52: rowend();
+  JSR ROWEND
+;53: row();
+  JSR ROW
+;54: }
+F_00AF
+;55: shown++;
+  INC SHOWN
+;56: out(' ');
+  LDA #$20
+  JSR OUT
+;57: outhex(swaps);
+  LDA SWAPS
+  JSR OUTHEX
+;58: }
+  RTS
+;61: void rownam() {
 ROWNAM
-;76: if (text[from] = '.') return;
+;62: if (text[from] = '.') return;
   LDX FROM
   LDA TEXT,X
   CMP #$2E
   BNE F_00B0
   RTS
 F_00B0
-;77: outhex(val1);
+;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
-;78: outhex(val0);
+;64: outhex(val0);
   LDA VAL0
   JSR OUTHEX
-;79: outs("  ");
+;65: outs("  ");
   LDY #>S_00B1
   LDX #<S_00B1
   JSR OUTS
-;80: outnam();
+;66: outnam();
   JSR OUTNAM
-;81: outeol();
+;67: outeol();
   JSR OUTEOL
-;82: }
+;68: }
   RTS
 ;#end
 ;19: #include "layout.c02"
@@ -4236,41 +4236,40 @@ F_00D9
 ;#end
 ;20: #include "output.c02"
 ;#begin "output.c02"
-;10: #define NOORG $FF   // in pctop: there is no origin yet
+;7: #define NOORG $FF   // in pctop: there is no origin yet
 NOORG  EQU $FF
-;11: #define MOSTR 255   // runs
+;8: #define MOSTR 255   // runs
 MOSTR  EQU $FF
-;13: alias char firstl = page3;   // for each run, its first address
+;10: alias char firstl = page3;   // for each run, its first address
 FIRSTL  EQU PAGE3
-;14: alias char firsth = page4;
+;11: alias char firsth = page4;
 FIRSTH  EQU PAGE4
-;15: alias char finall = page5;   // and its last
+;12: alias char finall = page5;   // and its last
 FINALL  EQU PAGE5
-;16: alias char finalh = page6;
+;13: alias char finalh = page6;
 FINALH  EQU PAGE6
-;18: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
+;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
 PCTOP  EQU $DA
-;19: zeropage char herelo, herehi, heretp;   // the address at which the line began
+;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
 HERELO  EQU $DB
 HEREHI  EQU $DC
 HERETP  EQU $DD
-;20: zeropage char outcol;                   // the column of what is being emitted
+;17: zeropage char outcol;                   // the column of what is being emitted
 OUTCOL  EQU $DE
-;21: zeropage char byte;                     // the byte being emitted
+;18: zeropage char byte;                     // the byte being emitted
 BYTE  EQU $DF
-;22: zeropage char inrun;                    // whether the next byte goes on with a run
+;19: zeropage char inrun;                    // whether the next byte goes on with a run
 INRUN  EQU $E0
-;23: zeropage char spaces;                   // whether this segment only reserves space
+;20: zeropage char spaces;                   // whether this segment only reserves space
 SPACES  EQU $E1
-;24: zeropage char fenced;                   // whether this run has a fence
+;21: zeropage char fenced;                   // whether this run has a fence
 FENCED  EQU $E2
-;25: char fencel, fenceh;                    // its address
-;26: char runs;                              // how many runs have ended
-;27: char seglo, seghi;                      // this segment's entry; the first has none
-;30: void needpc(errcol) {
+;22: char fencel, fenceh;                    // its address
+;23: char runs;                              // how many runs have ended
+;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
+;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
   BPL F_00DC
   LDA ERRCOL
@@ -4278,36 +4277,36 @@ NEEDPC
   LDX #<S_00DD
   JSR FAIL
 F_00DC
-;32: }
+;28: }
   RTS
-;35: void getpc() {
+;31: void getpc() {
 GETPC
-;36: val0 = pclo; val1 = pchi; val2 = pctop;
+;32: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;37: doubts = 0;
+;33: doubts = 0;
   LDA #$00
   STA DOUBTS
-;38: }
+;34: }
   RTS
-;41: void setpc() {
+;37: void setpc() {
 SETPC
-;42: if (inrun) {
+;38: if (inrun) {
   LDA INRUN
   BEQ F_00DE
-;43: inrun--;
+;39: inrun--;
   DEC INRUN
-;44: finall[runs] = pclo - 1;
+;40: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;45: finalh[X] = (pclo) ? pchi : pchi - 1;
+;41: finalh[X] = (pclo) ? pchi : pchi - 1;
   STX R_00DF
   LDA PCLO
   BEQ F_00E0
@@ -4320,25 +4319,25 @@ F_00E0
 X_00E0
   LDX R_00DF
   STA FINALH,X
-;46: runs++;
+;42: runs++;
   INC RUNS
-;47: }
+;43: }
 F_00DE
-;48: pclo = val0; pchi = val1; pctop = val2;
+;44: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;49: }
+;45: }
   RTS
-;52: char ahead() {
+;48: char ahead() {
 AHEAD
-;53: if (A = pchi) {
+;49: if (A = pchi) {
   CMP PCHI
   BNE F_00E1
-;54: if (Y > pclo) return 1;
+;50: if (Y > pclo) return 1;
   TYA
   CMP PCLO
   BCC F_00E2
@@ -4346,7 +4345,7 @@ AHEAD
   LDA #$01
   RTS
 F_00E2
-;55: } else if (A >= pchi) return 1;
+;51: } else if (A >= pchi) return 1;
   JMP X_00E1
 F_00E1
   CMP PCHI
@@ -4355,19 +4354,19 @@ F_00E1
   RTS
 F_00E3
 X_00E1
-;56: return 0;
+;52: return 0;
   LDA #$00
   RTS
-;57: }
-;60: void fence() {
+;53: }
+;56: void fence() {
 FENCE
-;61: if (finalh[X] < pchi) return;
+;57: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
   BCS F_00E4
   RTS
 F_00E4
-;62: if (A = pchi and finall[X] < pclo) return;
+;58: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
   BNE F_00E5
   LDA FINALL,X
@@ -4375,13 +4374,13 @@ F_00E4
   BCS F_00E5
   RTS
 F_00E5
-;63: if (fenced and firsth[X] >= fenceh) {
+;59: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
   BEQ F_00E6
   LDA FIRSTH,X
   CMP FENCEH
   BCC F_00E6
-;64: if (A <> fenceh or firstl[X] >= fencel) return;
+;60: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
   BNE T_00E7
   LDA FIRSTL,X
@@ -4390,22 +4389,22 @@ F_00E5
 T_00E7
   RTS
 F_00E7
-;65: }
+;61: }
 F_00E6
-;66: fencel = firstl[X];
+;62: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;67: fenceh = firsth[X];
+;63: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;68: fenced = 1;
+;64: fenced = 1;
   LDA #$01
   STA FENCED
-;69: }
+;65: }
   RTS
-;72: void begrun() {
+;68: void begrun() {
 BEGRUN
-;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
+;69: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
   BNE F_00E8
@@ -4414,12 +4413,12 @@ BEGRUN
   LDX #<S_00E9
   JSR FAIL
 F_00E8
-;74: inrun++;
+;70: inrun++;
   INC INRUN
-;75: fenced = 0;
+;71: fenced = 0;
   LDA #$00
   STA FENCED
-;76: for (X = A; X <> runs; X++) fence();
+;72: for (X = A; X <> runs; X++) fence();
   TAX
 L_00EA
   TXA
@@ -4433,13 +4432,13 @@ T_00EA
   JSR FENCE
   JMP C_00EA
 X_00EA
-;77: firstl[X] = pclo;
+;73: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;78: firsth[X] = pchi;
+;74: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;79: if (writes) binorg(0, pchi, pclo);
+;75: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
   BEQ F_00EB
   LDA #$00
@@ -4447,62 +4446,62 @@ X_00EA
   LDX PCLO
   JSR BINORG
 F_00EB
-;80: }
+;76: }
   RTS
-;83: void clash() {
+;79: void clash() {
 CLASH
-;84: if (!counts()) return;
+;80: if (!counts()) return;
   JSR COUNTS
   ORA #$00
   BNE F_00EC
   RTS
 F_00EC
-;85: error(outcol);
+;81: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;86: outs("origins overlap: $");
+;82: outs("origins overlap: $");
   LDY #>S_00ED
   LDX #<S_00ED
   JSR OUTS
-;87: outhex(pchi);
+;83: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;88: outhex(pclo);
+;84: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;89: stop(" already holds code");
+;85: stop(" already holds code");
   LDY #>S_00EE
   LDX #<S_00EE
   JSR STOP
-;90: }
+;86: }
   RTS
-;93: void emit(byte) {
+;89: void emit(byte) {
 EMIT
   STA BYTE
-;94: if (pctop) {
+;90: if (pctop) {
   LDA PCTOP
   BEQ F_00EF
-;95: needpc(outcol);
+;91: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;96: hold(outcol, "the code runs past $FFFF");
+;92: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
   LDY #>S_00F0
   LDX #<S_00F0
   JSR HOLD
-;97: return;
+;93: return;
   RTS
-;98: }
+;94: }
 F_00EF
-;99: if (!spaces) {
+;95: if (!spaces) {
   LDA SPACES
   BNE F_00F1
-;100: if (!inrun) begrun();
+;96: if (!inrun) begrun();
   LDA INRUN
   BNE F_00F2
   JSR BEGRUN
 F_00F2
-;101: if (fenced and !ahead(fenceh, fencel)) clash();
+;97: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
   BEQ F_00F3
   LDA FENCEH
@@ -4512,104 +4511,108 @@ F_00F2
   BNE F_00F3
   JSR CLASH
 F_00F3
-;102: if (writes) binput(byte);
+;98: if (writes) binput(byte);
   LDA WRITES
   BEQ F_00F4
   LDA BYTE
   JSR BINPUT
 F_00F4
-;103: if (lists) rowbyt(byte);
+;99: if (lists) rowbyt(byte);
   LDA LISTS
   BEQ F_00F5
   LDA BYTE
   JSR ROWBYT
 F_00F5
-;104: }
+;100: }
 F_00F1
-;105: pclo++;
+;101: pclo++;
   INC PCLO
-;106: if (pclo) return;
+;102: if (pclo) return;
   LDA PCLO
   BEQ F_00F6
   RTS
 F_00F6
-;107: pchi++;
+;103: pchi++;
   INC PCHI
-;108: if (!pchi) pctop++;
+;104: if (!pchi) pctop++;
   LDA PCHI
   BNE F_00F7
   INC PCTOP
 F_00F7
-;109: }
+;105: }
   RTS
-;112: void emit2() {
+;108: void emit2() {
 EMIT2
-;113: emit(val0);
+;109: emit(val0);
   LDA VAL0
   JSR EMIT
-;114: emit(val1);
+;110: emit(val1);
   LDA VAL1
   JSR EMIT
-;115: }
+;111: }
   RTS
-;118: void nopc() {
+;#end
+;21: #include "segments.c02"
+;#begin "segments.c02"
+;4: char seglo, seghi;   // this segment's entry; the first has none
+;7: void nopc() {
 NOPC
-;119: small(0);
+;8: small(0);
   LDA #$00
   JSR SMALL
-;120: val2 = #NOORG;
+;9: val2 = #NOORG;
   LDA #$FF
   STA VAL2
-;121: }
+;10: }
   RTS
-;124: void depart() {
+;13: void depart() {
 DEPART
-;125: if (!seghi) return;
+;14: if (!seghi) return;
   LDA SEGHI
   BNE F_00F8
   RTS
 F_00F8
-;126: entry = A;
+;15: entry = A;
   STA ENTRY
-;127: ptrhi = A;
+;16: ptrhi = A;
   STA PTRHI
-;128: ptrlo = seglo;
+;17: ptrlo = seglo;
   LDA SEGLO
   STA PTRLO
-;129: flags = peek(0) & #FKEY | stamp;
+;18: flags = peek(0) & #FKEY | stamp;
   LDA #$00
   JSR PEEK
   AND #$F0
   ORA STAMP
   STA FLAGS
-;130: getpc();
+;19: getpc();
   JSR GETPC
-;131: store();
+;20: store();
   JSR STORE
-;132: }
+;21: }
   RTS
-;136: void resume(spaces) {
+;25: void resume(spaces) {
 RESUME
   STA SPACES
-;137: depart();
+;26: depart();
   JSR DEPART
-;138: taken = from;
+;27: taken = from;
   LDA FROM
   STA TAKEN
-;139: marked(#MSEG, 0, 0);
+;28: marked(#MSEG, 0, 0);
   LDA #$03
   LDY #$00
   LDX #$00
   JSR MARKED
-;140: rest();
+;29: rest();
   JSR REST
-;141: seglo = ptrlo;
+;30: seglo = ptrlo;
   LDA PTRLO
   STA SEGLO
-;142: seghi = entry;
+;31: seghi = entry;
   LDA ENTRY
   STA SEGHI
-;143: if (flags & #FSTAMP = stamp) fetch(); else nopc();
+;32: if (flags & #FSTAMP = stamp) fetch(); else nopc();
   LDA FLAGS
   AND #$0C
   CMP STAMP
@@ -4619,45 +4622,45 @@ RESUME
 F_00F9
   JSR NOPC
 X_00F9
-;144: setpc();
+;33: setpc();
   JSR SETPC
-;145: extend();
+;34: extend();
   JSR EXTEND
-;146: if (flags & #FTOP = #FNONE) {
+;35: if (flags & #FTOP = #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
   BNE F_00FA
-;147: small(spaces);
+;36: small(spaces);
   LDA SPACES
   JSR SMALL
-;148: store();
+;37: store();
   JSR STORE
-;149: }
+;38: }
 F_00FA
-;150: fetch();
+;39: fetch();
   JSR FETCH
-;151: spaces = val0;
+;40: spaces = val0;
   LDA VAL0
   STA SPACES
-;152: }
+;41: }
   RTS
-;155: void newout() {
+;44: void newout() {
 NEWOUT
-;156: inrun = 0; runs = A; spaces = A; seghi = A;
+;45: inrun = 0; runs = A; spaces = A; seghi = A;
   LDA #$00
   STA INRUN
   STA RUNS
   STA SPACES
   STA SEGHI
-;157: nopc();
+;46: nopc();
   JSR NOPC
-;158: setpc();
+;47: setpc();
   JSR SETPC
-;159: }
+;48: }
   RTS
 ;#end
-;21: #include "opcodes.c02"
+;22: #include "opcodes.c02"
 ;#begin "opcodes.c02"
 ;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY, RELAT};
 BARE  EQU $00
@@ -4931,7 +4934,7 @@ HAS
   RTS
 ;149: }
 ;#end
-;22: #include "terms.c02"
+;23: #include "terms.c02"
 ;#begin "terms.c02"
 ;4: #define OSILEN 6    // the characters of a name that count in the OSI dialect
 OSILEN  EQU $06
@@ -5214,98 +5217,83 @@ X_0111
 ;87: }
   RTS
 ;#end
-;23: #include "expression.c02"
-;#begin "expression.c02"
-;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
-DEEPST  EQU $0C
-;9: #define RADDR  0
+;24: #include "ranges.c02"
+;#begin "ranges.c02"
+;5: #define RADDR  0
 RADDR  EQU $00
-;10: #define RORIG  6
+;6: #define RORIG  6
 RORIG  EQU $06
-;11: #define RZP    12
+;7: #define RZP    12
 RZP  EQU $0C
-;12: #define RCOUNT 18
+;8: #define RCOUNT 18
 RCOUNT  EQU $12
-;13: #define RALIGN 24
+;9: #define RALIGN 24
 RALIGN  EQU $18
-;14: #define RSHIFT 30
+;10: #define RSHIFT 30
 RSHIFT  EQU $1E
-;15: #define ROBYTE 36
+;11: #define ROBYTE 36
 ROBYTE  EQU $24
-;16: #define RBYTE  42
+;12: #define RBYTE  42
 RBYTE  EQU $2A
-;17: #define RWORD  48
+;13: #define RWORD  48
 RWORD  EQU $30
-;18: #define RNAME  54
+;14: #define RNAME  54
 RNAME  EQU $36
-;21: const char bounds = {
-;22: $80,$00,$00,  $81,$00,$00,    // #RADDR
-;23: $80,$00,$00,  $81,$00,$01,    // #RORIG
-;24: $80,$00,$00,  $80,$01,$00,    // #RZP
-;25: $80,$00,$00,  $81,$00,$00,    // #RCOUNT
-;26: $80,$00,$01,  $81,$00,$00,    // #RALIGN
-;27: $80,$00,$00,  $80,$00,$20,    // #RSHIFT
-;28: $7F,$FF,$80,  $80,$01,$00,    // #ROBYTE, in the OSI dialect
-;29: $7F,$FF,$01,  $80,$01,$00,    // #RBYTE, in the DASM dialect
-;30: $7F,$00,$01,  $81,$00,$00,    // #RWORD
-;31: $7F,$00,$00,  $82,$00,$00};   // #RNAME
-;33: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
-;34: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
-;36: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $E8
-;37: zeropage char oper;     // an operator
-OPER  EQU $E9
-;38: zeropage char range;    // one of the ranges
-RANGE  EQU $EA
-;39: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $EB
-;40: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $EC
-;41: char prec;              // the level of the operator that comes next
-;42: char rhtcol;            // the column of a right operand
-;43: char nests;             // how many brackets, signs and operators are open
-;46: char below() {
+;17: const char bounds = {
+;18: $80,$00,$00,  $81,$00,$00,    // #RADDR
+;19: $80,$00,$00,  $81,$00,$01,    // #RORIG
+;20: $80,$00,$00,  $80,$01,$00,    // #RZP
+;21: $80,$00,$00,  $81,$00,$00,    // #RCOUNT
+;22: $80,$00,$01,  $81,$00,$00,    // #RALIGN
+;23: $80,$00,$00,  $80,$00,$20,    // #RSHIFT
+;24: $7F,$FF,$80,  $80,$01,$00,    // #ROBYTE, in the OSI dialect
+;25: $7F,$FF,$01,  $80,$01,$00,    // #RBYTE, in the DASM dialect
+;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
+;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
+;29: zeropage char range;   // one of the ranges
+RANGE  EQU $E8
+;32: char below() {
 BELOW
-;47: X = A;
+;33: X = A;
   TAX
-;48: if (val2 ^ $80 = bounds[X]) {
+;34: if (val2 ^ $80 = bounds[X]) {
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
   BNE F_0117
-;49: X++;
+;35: X++;
   INX
-;50: if (val1 = bounds[X]) {
+;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
   BNE F_0118
-;51: X++;
+;37: X++;
   INX
-;52: A = val0;
+;38: A = val0;
   LDA VAL0
-;53: }
+;39: }
 F_0118
-;54: }
+;40: }
 F_0117
-;55: if (A < bounds[X]) return 1;
+;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
   BCS F_0119
   LDA #$01
   RTS
 F_0119
-;56: return 0;
+;42: return 0;
   LDA #$00
   RTS
-;57: }
-;60: void misfit() {
+;43: }
+;46: void misfit() {
 MISFIT
-;61: outs("the value is out of range for a");
+;47: outs("the value is out of range for a");
   LDY #>S_011A
   LDX #<S_011A
   JSR OUTS
-;62: select (range) {
+;48: select (range) {
   LDA RANGE
-;63: case #RADDR, #RORIG: stop("n address");
+;49: case #RADDR, #RORIG: stop("n address");
   BEQ T_011C
   CMP #$06
   BEQ T_011C
@@ -5316,7 +5304,7 @@ T_011C
   JSR STOP
   JMP X_011B
 F_011C
-;64: case #RZP: stop("n address in page zero");
+;50: case #RZP: stop("n address in page zero");
   CMP #$0C
   BEQ T_011E
   JMP F_011E
@@ -5326,7 +5314,7 @@ T_011E
   JSR STOP
   JMP X_011B
 F_011E
-;65: case #RCOUNT, #RALIGN: stop(" size");
+;51: case #RCOUNT, #RALIGN: stop(" size");
   CMP #$12
   BEQ T_0120
   CMP #$18
@@ -5338,7 +5326,7 @@ T_0120
   JSR STOP
   JMP X_011B
 F_0120
-;66: case #RSHIFT: stop(" shift");
+;52: case #RSHIFT: stop(" shift");
   CMP #$1E
   BEQ T_0122
   JMP F_0122
@@ -5348,7 +5336,7 @@ T_0122
   JSR STOP
   JMP X_011B
 F_0122
-;67: case #RWORD: stop(" word");
+;53: case #RWORD: stop(" word");
   CMP #$30
   BEQ T_0124
   JMP F_0124
@@ -5358,7 +5346,7 @@ T_0124
   JSR STOP
   JMP X_011B
 F_0124
-;68: case #RNAME: stop(" name");
+;54: case #RNAME: stop(" name");
   CMP #$36
   BEQ T_0126
   JMP F_0126
@@ -5368,19 +5356,19 @@ T_0126
   JSR STOP
   JMP X_011B
 F_0126
-;69: default: stop(" byte");
+;55: default: stop(" byte");
   LDY #>S_0128
   LDX #<S_0128
   JSR STOP
-;70: }
+;56: }
 X_011B
-;71: }
+;57: }
   RTS
-;74: void within(errcol, range) {
+;60: void within(errcol, range) {
 WITHIN
   STA ERRCOL
   STY RANGE
-;75: if (below(range) or !below(range + 3)) {
+;61: if (below(range) or !below(range + 3)) {
   LDA RANGE
   JSR BELOW
   ORA #$00
@@ -5392,18 +5380,18 @@ WITHIN
   ORA #$00
   BNE F_0129
 T_0129
-;76: if (counts()) {
+;62: if (counts()) {
   JSR COUNTS
   ORA #$00
   BEQ F_012A
-;77: error(errcol);
+;63: error(errcol);
   LDA ERRCOL
   JSR ERROR
-;78: misfit();
+;64: misfit();
   JSR MISFIT
-;79: }
+;65: }
 F_012A
-;80: } else if (!doubts & #UNKNWN) return;
+;66: } else if (!doubts & #UNKNWN) return;
   JMP X_0129
 F_0129
   LDA DOUBTS
@@ -5412,68 +5400,86 @@ F_0129
   RTS
 F_012B
 X_0129
-;81: val2 = bounds[range] ^ $80;
+;67: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
   EOR #$80
   STA VAL2
-;82: X++;
+;68: X++;
   INX
-;83: val1 = bounds[X];
+;69: val1 = bounds[X];
   LDA BOUNDS,X
   STA VAL1
-;84: X++;
+;70: X++;
   INX
-;85: val0 = bounds[X];
+;71: val0 = bounds[X];
   LDA BOUNDS,X
   STA VAL0
-;86: }
+;72: }
   RTS
-;89: void bound(errcol) {
+;#end
+;25: #include "expression.c02"
+;#begin "expression.c02"
+;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
+DEEPST  EQU $0C
+;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
+;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
+;11: zeropage char least;    // the loosest level that the expression in hand may take
+LEAST  EQU $E9
+;12: zeropage char oper;     // an operator
+OPER  EQU $EA
+;13: zeropage char valcol;   // the column of a whole expression
+VALCOL  EQU $EB
+;14: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
+PARENS  EQU $EC
+;15: char prec;              // the level of the operator that comes next
+;16: char rhtcol;            // the column of a right operand
+;17: char nests;             // how many brackets, signs and operators are open
+;20: void bound(errcol) {
 BOUND
   STA ERRCOL
-;90: if (!big) return;
+;21: if (!big) return;
   LDA BIG
   BNE F_012C
   RTS
 F_012C
-;91: hold(errcol, "the value is too large");
+;22: hold(errcol, "the value is too large");
   LDA ERRCOL
   LDY #>S_012D
   LDX #<S_012D
   JSR HOLD
-;92: small(0);
+;23: small(0);
   LDA #$00
   JSR SMALL
-;93: }
+;24: }
   RTS
-;96: char nozero() {
+;27: char nozero() {
 NOZERO
-;97: if (val0 | val1 | val2) return;
+;28: if (val0 | val1 | val2) return;
   LDA VAL0
   ORA VAL1
   ORA VAL2
   BEQ F_012E
   RTS
 F_012E
-;98: hold(rhtcol, "division by zero");
+;29: hold(rhtcol, "division by zero");
   LDA RHTCOL
   LDY #>S_012F
   LDX #<S_012F
   JSR HOLD
-;99: return 0;
+;30: return 0;
   LDA #$00
   RTS
-;100: }
-;103: void shifts() {
+;31: }
+;34: void shifts() {
 SHIFTS
-;104: within(rhtcol, #RSHIFT);
+;35: within(rhtcol, #RSHIFT);
   LDA RHTCOL
   LDY #$1E
   JSR WITHIN
-;105: swap();
+;36: swap();
   JSR SWAP
-;106: for (turns = lft0; turns; turns--) {
+;37: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
 L_0130
@@ -5484,7 +5490,7 @@ C_0130
   DEC TURNS
   JMP L_0130
 T_0130
-;107: if (oper = '<') double(); else halve();
+;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
   BNE F_0131
@@ -5493,27 +5499,27 @@ T_0130
 F_0131
   JSR HALVE
 X_0131
-;108: }
+;39: }
   JMP C_0130
 X_0130
-;109: }
+;40: }
   RTS
-;112: void apply() {
+;43: void apply() {
 APPLY
-;113: big = 0;
+;44: big = 0;
   LDA #$00
   STA BIG
-;114: if (!dasm) {
+;45: if (!dasm) {
   LDA DASM
   BNE F_0132
-;115: lft2 = A; val2 = A;
+;46: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
-;116: }
+;47: }
 F_0132
-;117: select (oper) {
+;48: select (oper) {
   LDA OPER
-;118: case '+': add();
+;49: case '+': add();
   CMP #$2B
   BEQ T_0134
   JMP F_0134
@@ -5521,7 +5527,7 @@ T_0134
   JSR ADD
   JMP X_0133
 F_0134
-;119: case '-': negate(); add();
+;50: case '-': negate(); add();
   CMP #$2D
   BEQ T_0135
   JMP F_0135
@@ -5530,7 +5536,7 @@ T_0135
   JSR ADD
   JMP X_0133
 F_0135
-;120: case '*': times(); if (!dasm) val2 = A;
+;51: case '*': times(); if (!dasm) val2 = A;
   CMP #$2A
   BEQ T_0136
   JMP F_0136
@@ -5542,7 +5548,7 @@ T_0136
 F_0137
   JMP X_0133
 F_0136
-;121: case '/': if (nozero()) over();
+;52: case '/': if (nozero()) over();
   CMP #$2F
   BEQ T_0138
   JMP F_0138
@@ -5554,7 +5560,7 @@ T_0138
 F_0139
   JMP X_0133
 F_0138
-;122: case '%': if (nozero()) divide();
+;53: case '%': if (nozero()) divide();
   CMP #$25
   BEQ T_013A
   JMP F_013A
@@ -5566,7 +5572,7 @@ T_013A
 F_013B
   JMP X_0133
 F_013A
-;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
+;54: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
   CMP #$7C
   BEQ T_013C
   JMP F_013C
@@ -5582,7 +5588,7 @@ T_013C
   STA VAL2
   JMP X_0133
 F_013C
-;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
+;55: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
   BEQ T_013D
   JMP F_013D
@@ -5598,7 +5604,7 @@ T_013D
   STA VAL2
   JMP X_0133
 F_013D
-;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
+;56: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
   BEQ T_013E
   JMP F_013E
@@ -5614,21 +5620,21 @@ T_013E
   STA VAL2
   JMP X_0133
 F_013E
-;126: default: shifts();
+;57: default: shifts();
   JSR SHIFTS
-;127: }
+;58: }
 X_0133
-;128: if (dasm) bound(rhtcol);
+;59: if (dasm) bound(rhtcol);
   LDA DASM
   BEQ F_013F
   LDA RHTCOL
   JSR BOUND
 F_013F
-;129: }
+;60: }
   RTS
-;132: void nest() {
+;63: void nest() {
 NEST
-;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
+;64: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
   BNE F_0140
@@ -5637,13 +5643,13 @@ NEST
   LDX #<S_0141
   JSR FAIL
 F_0140
-;134: nests++;
+;65: nests++;
   INC NESTS
-;135: }
+;66: }
   RTS
-;138: void binary() {
+;69: void binary() {
 BINARY
-;139: push least, val0, val1, val2, doubts, ch;
+;70: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -5656,11 +5662,11 @@ BINARY
   PHA
   LDA CH
   PHA
-;140: oper = A;
+;71: oper = A;
   STA OPER
-;141: next();
+;72: next();
   JSR NEXT
-;142: if (oper = '<' or A = '>') need(oper);
+;73: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
   BEQ T_0142
@@ -5670,12 +5676,12 @@ T_0142
   LDA OPER
   JSR NEED
 F_0142
-;143: push column();
+;74: push column();
   JSR COLUMN
   PHA
-;144: nest();
+;75: nest();
   JSR NEST
-;145: if (dasm) dexpr(prec + 1); else oterm();
+;76: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
   BEQ F_0143
   LDA PREC
@@ -5686,9 +5692,9 @@ F_0142
 F_0143
   JSR OTERM
 X_0143
-;146: nests--;
+;77: nests--;
   DEC NESTS
-;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;78: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -5703,38 +5709,38 @@ X_0143
   STA LFT0
   PLA
   STA LEAST
-;148: doubts = doubts | swaps;
+;79: doubts = doubts | swaps;
   LDA DOUBTS
   ORA SWAPS
   STA DOUBTS
-;149: apply();
+;80: apply();
   JSR APPLY
-;150: }
+;81: }
   RTS
-;153: void oterm() {
+;84: void oterm() {
 OTERM
-;154: termat = column();
+;85: termat = column();
   JSR COLUMN
   STA TERMAT
-;155: doubts = 0;
+;86: doubts = 0;
   LDA #$00
   STA DOUBTS
-;156: if (ch - 'A' < 26) {
+;87: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
   BCS F_0144
-;157: span();
+;88: span();
   JSR SPAN
-;158: oname();
+;89: oname();
   JSR ONAME
-;159: lookup();
+;90: lookup();
   JSR LOOKUP
-;160: val2 = 0;
+;91: val2 = 0;
   LDA #$00
   STA VAL2
-;161: } else if (touch('@')) digits(8);
+;92: } else if (touch('@')) digits(8);
   JMP X_0144
 F_0144
   LDA #$40
@@ -5745,35 +5751,35 @@ F_0144
   JSR DIGITS
   JMP X_0144
 F_0145
-;162: else primry();
+;93: else primry();
   JSR PRIMRY
 X_0144
-;163: }
+;94: }
   RTS
-;166: void oexpr() {
+;97: void oexpr() {
 OEXPR
-;167: if (ch = '-') {
+;98: if (ch = '-') {
   LDA CH
   CMP #$2D
   BNE F_0146
-;168: small(0);
+;99: small(0);
   LDA #$00
   JSR SMALL
-;169: doubts = A;
+;100: doubts = A;
   STA DOUBTS
-;170: } else oterm();
+;101: } else oterm();
   JMP X_0146
 F_0146
   JSR OTERM
 X_0146
-;171: while (token() < '0') {
+;102: while (token() < '0') {
 C_0147
   JSR TOKEN
   CMP #$30
   BCC T_0147
   JMP X_0147
 T_0147
-;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+;103: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
   BEQ F_0148
   CMP #$2D
@@ -5784,29 +5790,29 @@ T_0147
   BEQ F_0148
   RTS
 F_0148
-;173: binary();
+;104: binary();
   JSR BINARY
-;174: }
+;105: }
   JMP C_0147
 X_0147
-;175: }
+;106: }
   RTS
-;179: void compnd() {
+;110: void compnd() {
 COMPND
-;180: nest();
+;111: nest();
   JSR NEST
-;181: push least, at, ch;
+;112: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;182: oper = A;
+;113: oper = A;
   STA OPER
-;183: next();
+;114: next();
   JSR NEXT
-;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;115: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
   BEQ T_0149
@@ -5819,18 +5825,18 @@ T_0149
 F_0149
   JSR DTERM
 X_0149
-;185: pop oper, termat, least;
+;116: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;186: nests--;
+;117: nests--;
   DEC NESTS
-;187: select (oper) {
+;118: select (oper) {
   LDA OPER
-;188: case '[': expect(']');
+;119: case '[': expect(']');
   CMP #$5B
   BEQ T_014B
   JMP F_014B
@@ -5839,7 +5845,7 @@ T_014B
   JSR EXPECT
   JMP X_014A
 F_014B
-;189: case '(': expect(')');
+;120: case '(': expect(')');
   CMP #$28
   BEQ T_014C
   JMP F_014C
@@ -5848,7 +5854,7 @@ T_014C
   JSR EXPECT
   JMP X_014A
 F_014C
-;190: case '-': negate(); big = 0; check(); bound(termat);
+;121: case '-': negate(); big = 0; check(); bound(termat);
   CMP #$2D
   BEQ T_014D
   JMP F_014D
@@ -5861,7 +5867,7 @@ T_014D
   JSR BOUND
   JMP X_014A
 F_014D
-;191: case '~': invert();
+;122: case '~': invert();
   CMP #$7E
   BEQ T_014E
   JMP F_014E
@@ -5869,7 +5875,7 @@ T_014E
   JSR INVERT
   JMP X_014A
 F_014E
-;192: case '<': small(val0);
+;123: case '<': small(val0);
   CMP #$3C
   BEQ T_014F
   JMP F_014F
@@ -5878,7 +5884,7 @@ T_014F
   JSR SMALL
   JMP X_014A
 F_014F
-;193: case '>': small(val1);
+;124: case '>': small(val1);
   CMP #$3E
   BEQ T_0150
   JMP F_0150
@@ -5887,52 +5893,52 @@ T_0150
   JSR SMALL
   JMP X_014A
 F_0150
-;194: default:
-;195: }
+;125: default:
+;126: }
 X_014A
-;196: }
+;127: }
   RTS
-;199: void dotted() {
+;130: void dotted() {
 DOTTED
-;200: next();
+;131: next();
   JSR NEXT
-;201: if (!codes[ch]) goto here;
+;132: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
   BNE F_0151
   JMP HERE
 F_0151
-;202: seek(termat);
+;133: seek(termat);
   LDA TERMAT
   JSR SEEK
-;203: dname();
+;134: dname();
   JSR DNAME
-;204: lookup();
+;135: lookup();
   JSR LOOKUP
-;205: }
+;136: }
   RTS
-;208: void dterm() {
+;139: void dterm() {
 DTERM
-;209: termat = column();
+;140: termat = column();
   JSR COLUMN
   STA TERMAT
-;210: if (codes[ch] >= #CUPPER) {
+;141: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
   BCC F_0152
-;211: dname();
+;142: dname();
   JSR DNAME
-;212: goto lookup;
+;143: goto lookup;
   JMP LOOKUP
-;213: }
+;144: }
 F_0152
-;214: doubts = 0;
+;145: doubts = 0;
   LDA #$00
   STA DOUBTS
-;215: select (ch) {
+;146: select (ch) {
   LDA CH
-;216: case '$': primry();
+;147: case '$': primry();
   CMP #$24
   BEQ T_0154
   JMP F_0154
@@ -5940,7 +5946,7 @@ T_0154
   JSR PRIMRY
   JMP X_0153
 F_0154
-;217: case '-', '~', '<', '>', '[': compnd();
+;148: case '-', '~', '<', '>', '[': compnd();
   CMP #$2D
   BEQ T_0155
   CMP #$7E
@@ -5956,7 +5962,7 @@ T_0155
   JSR COMPND
   JMP X_0153
 F_0155
-;218: case '(', '#': if (parens) compnd(); else primry();
+;149: case '(', '#': if (parens) compnd(); else primry();
   CMP #$28
   BEQ T_0156
   CMP #$23
@@ -5972,7 +5978,7 @@ F_0157
 X_0157
   JMP X_0153
 F_0156
-;219: case '.': dotted();
+;150: case '.': dotted();
   CMP #$2E
   BEQ T_0158
   JMP F_0158
@@ -5980,7 +5986,7 @@ T_0158
   JSR DOTTED
   JMP X_0153
 F_0158
-;220: case '0': digits(8);
+;151: case '0': digits(8);
   CMP #$30
   BEQ T_0159
   JMP F_0159
@@ -5989,15 +5995,15 @@ T_0159
   JSR DIGITS
   JMP X_0153
 F_0159
-;221: default: primry();
+;152: default: primry();
   JSR PRIMRY
-;222: }
+;153: }
 X_0153
-;223: }
+;154: }
   RTS
-;226: char level() {
+;157: char level() {
 LEVEL
-;227: if (token() = #ENDS or A = ',') return 0;
+;158: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
   BEQ T_015A
@@ -6007,7 +6013,7 @@ T_015A
   LDA #$00
   RTS
 F_015A
-;228: for (X = 0; opers[X]; X++) {
+;159: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
 L_015B
@@ -6018,45 +6024,45 @@ C_015B
   INX
   JMP L_015B
 T_015B
-;229: if (A = ch) return levels[X];
+;160: if (A = ch) return levels[X];
   CMP CH
   BNE F_015C
   LDA LEVELS,X
   RTS
 F_015C
-;230: }
+;161: }
   JMP C_015B
 X_015B
-;231: }
+;162: }
   RTS
-;234: void dexpr(least) {
+;165: void dexpr(least) {
 DEXPR
   STA LEAST
-;235: dterm();
+;166: dterm();
   JSR DTERM
-;236: while (level() >= least) {
+;167: while (level() >= least) {
 C_015D
   JSR LEVEL
   CMP LEAST
   BCS T_015D
   JMP X_015D
 T_015D
-;237: prec = A;
+;168: prec = A;
   STA PREC
-;238: binary();
+;169: binary();
   JSR BINARY
-;239: }
+;170: }
   JMP C_015D
 X_015D
-;240: }
+;171: }
   RTS
-;243: void expr(parens) {
+;174: void expr(parens) {
 EXPR
   STA PARENS
-;244: valcol = column();
+;175: valcol = column();
   JSR COLUMN
   STA VALCOL
-;245: if (dasm) dexpr(1); else oexpr();
+;176: if (dasm) dexpr(1); else oexpr();
   LDA DASM
   BEQ F_015E
   LDA #$01
@@ -6065,36 +6071,36 @@ EXPR
 F_015E
   JSR OEXPR
 X_015E
-;246: }
+;177: }
   RTS
-;249: void ranged() {
+;180: void ranged() {
 RANGED
-;250: push A;
+;181: push A;
   PHA
-;251: expr(1);
+;182: expr(1);
   LDA #$01
   JSR EXPR
-;252: pop range;
+;183: pop range;
   PLA
   STA RANGE
-;253: within(valcol, range);
+;184: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;254: }
+;185: }
   RTS
-;257: void addres() {
+;188: void addres() {
 ADDRES
-;258: expr(0);
+;189: expr(0);
   LDA #$00
   JSR EXPR
-;259: if (!dasm) val2 = A;
+;190: if (!dasm) val2 = A;
   LDA DASM
   BNE F_015F
   STA VAL2
   JMP X_015F
 F_015F
-;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+;191: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
@@ -6104,14 +6110,14 @@ F_015F
   JSR WITHIN
 F_0160
 X_015F
-;261: }
+;192: }
   RTS
-;265: char bytval() {
+;196: char bytval() {
 BYTVAL
-;266: expr(1);
+;197: expr(1);
   LDA #$01
   JSR EXPR
-;267: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;198: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
@@ -6120,7 +6126,7 @@ BYTVAL
   LDA VAL0
   RTS
 F_0161
-;268: if (dasm) within(valcol, #RBYTE);
+;199: if (dasm) within(valcol, #RBYTE);
   LDA DASM
   BEQ F_0162
   LDA VALCOL
@@ -6128,26 +6134,26 @@ F_0161
   JSR WITHIN
   JMP X_0162
 F_0162
-;269: else {
-;270: if (val2:+) val2 = 0;
+;200: else {
+;201: if (val2:+) val2 = 0;
   LDA VAL2
   BMI F_0163
   LDA #$00
   STA VAL2
 F_0163
-;271: within(valcol, #ROBYTE);
+;202: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;272: }
+;203: }
 X_0162
-;273: return val0;
+;204: return val0;
   LDA VAL0
   RTS
-;274: }
-;277: void twoval() {
+;205: }
+;208: void twoval() {
 TWOVAL
-;278: if (dasm) ranged(#RWORD); else addres();
+;209: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
   BEQ F_0164
   LDA #$30
@@ -6156,11 +6162,11 @@ TWOVAL
 F_0164
   JSR ADDRES
 X_0164
-;279: }
+;210: }
   RTS
-;282: void symval() {
+;213: void symval() {
 SYMVAL
-;283: if (dasm) ranged(#RNAME); else addres();
+;214: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
   BEQ F_0165
   LDA #$36
@@ -6169,10 +6175,10 @@ SYMVAL
 F_0165
   JSR ADDRES
 X_0165
-;284: }
+;215: }
   RTS
 ;#end
-;24: #include "instruction.c02"
+;26: #include "instruction.c02"
 ;#begin "instruction.c02"
 ;4: #define OPPOSE $20   // the bit in which a branch's code differs from the opposite one's
 OPPOSE  EQU $20
@@ -6545,7 +6551,7 @@ X_017C
 ;115: }
   RTS
 ;#end
-;25: #include "parser.c02"
+;27: #include "parser.c02"
 ;#begin "parser.c02"
 ;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
@@ -6845,7 +6851,7 @@ X_0191
 ;99: }
   RTS
 ;#end
-;26: #include "osiline.c02"
+;28: #include "osiline.c02"
 ;#begin "osiline.c02"
 ;3: char nameto;   // the column after what counts of the line's label
 ;7: char beside() {
@@ -7156,7 +7162,7 @@ F_01AA
 ;91: }
   RTS
 ;#end
-;27: #include "dasmline.c02"
+;29: #include "dasmline.c02"
 ;#begin "dasmline.c02"
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
@@ -7818,7 +7824,7 @@ X_01E1
 ;187: }
   RTS
 ;#end
-;28: #include "pass.c02"
+;30: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
 BEGUN  EQU $F6
@@ -8098,40 +8104,40 @@ X_01FC
 ;94: }
   RTS
 ;#end
-;30: char object[15], lstnam[15];   // the files to write; either name may be empty
-;31: char format;                   // the object's: #RUNNER or #PIECES
-;32: char wishes;                   // whether a listing is wanted
-;33: char option;                   // a place in the options that were typed
-;34: char needed;                   // how many passes the program took
-;37: void prompt() {
+;32: char object[15], lstnam[15];   // the files to write; either name may be empty
+;33: char format;                   // the object's: #RUNNER or #PIECES
+;34: char wishes;                   // whether a listing is wanted
+;35: char option;                   // a place in the options that were typed
+;36: char needed;                   // how many passes the program took
+;39: void prompt() {
 PROMPT
-;38: asksrc();
+;40: asksrc();
   JSR ASKSRC
-;39: outs("Object file? ");
+;41: outs("Object file? ");
   LDY #>S_01FD
   LDX #<S_01FD
   JSR OUTS
-;40: ask(&object);
+;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
+;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
   LDY #>S_01FE
   LDX #<S_01FE
   JSR OUTS
-;42: ask(&text);
+;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;43: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;44: format = #RUNNER;
+;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;45: for (option = 0; text[option]; option++) {
+;47: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
 L_01FF
@@ -8143,8 +8149,8 @@ C_01FF
   INC OPTION
   JMP L_01FF
 T_01FF
-;46: select (A) {
-;47: case 'L': wishes = A;
+;48: select (A) {
+;49: case 'L': wishes = A;
   CMP #$4C
   BEQ T_0201
   JMP F_0201
@@ -8152,7 +8158,7 @@ T_0201
   STA WISHES
   JMP X_0200
 F_0201
-;48: case 'M': more = A;
+;50: case 'M': more = A;
   CMP #$4D
   BEQ T_0202
   JMP F_0202
@@ -8160,7 +8166,7 @@ T_0202
   STA MORE
   JMP X_0200
 F_0202
-;49: case 'P': format = #PIECES;
+;51: case 'P': format = #PIECES;
   CMP #$50
   BEQ T_0203
   JMP F_0203
@@ -8169,7 +8175,7 @@ T_0203
   STA FORMAT
   JMP X_0200
 F_0203
-;50: case 'S': strict = A;
+;52: case 'S': strict = A;
   CMP #$53
   BEQ T_0204
   JMP F_0204
@@ -8177,37 +8183,37 @@ T_0204
   STA STRICT
   JMP X_0200
 F_0204
-;51: default: stop("error: the options are L, M, P and S");
+;53: default: stop("error: the options are L, M, P and S");
   LDY #>S_0205
   LDX #<S_0205
   JSR STOP
-;52: }
+;54: }
 X_0200
-;53: }
+;55: }
   JMP C_01FF
 X_01FF
-;54: if (!wishes) return;
+;56: if (!wishes) return;
   LDA WISHES
   BNE F_0206
   RTS
 F_0206
-;55: outs("Listing file? ");
+;57: outs("Listing file? ");
   LDY #>S_0207
   LDX #<S_0207
   JSR OUTS
-;56: ask(&lstnam);
+;58: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;57: }
+;59: }
   RTS
-;60: void passes() {
+;62: void passes() {
 PASSES
-;61: do {
+;63: do {
 T_0208
-;62: rewind();
+;64: rewind();
   JSR REWIND
-;63: writes = (report) ? 0 : object[0];
+;65: writes = (report) ? 0 : object[0];
   LDA REPORT
   BEQ F_0209
   LDA #$00
@@ -8216,7 +8222,7 @@ F_0209
   LDA OBJECT
 X_0209
   STA WRITES
-;64: if (A) bincre(format, &object);
+;66: if (A) bincre(format, &object);
   ORA #$00
   BEQ F_020A
   LDA FORMAT
@@ -8224,112 +8230,112 @@ X_0209
   LDX #<OBJECT
   JSR BINCRE
 F_020A
-;65: onepas();
+;67: onepas();
   JSR ONEPAS
-;66: } while (!endlay());
+;68: } while (!endlay());
 C_0208
   JSR ENDLAY
   ORA #$00
   BEQ T_0208
 X_0208
-;67: if (writes) binend();
+;69: if (writes) binend();
   LDA WRITES
   BEQ F_020B
   JSR BINEND
 F_020B
-;68: writes = 0;
+;70: writes = 0;
   LDA #$00
   STA WRITES
-;69: needed = pass;
+;71: needed = pass;
   LDA PASS
   STA NEEDED
-;70: }
+;72: }
   RTS
-;74: void list() {
+;76: void list() {
 LIST
-;75: rewind();
+;77: rewind();
   JSR REWIND
-;76: if (lstnam[0]) {
+;78: if (lstnam[0]) {
   LDA LSTNAM
   BEQ F_020C
-;77: create(&lstnam);
+;79: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;78: tofile = 1;
+;80: tofile = 1;
   LDA #$01
   STA TOFILE
-;79: }
+;81: }
 F_020C
-;80: lists++;
+;82: lists++;
   INC LISTS
-;81: onepas();
+;83: onepas();
   JSR ONEPAS
-;82: lists--;
+;84: lists--;
   DEC LISTS
-;83: rewind();
+;85: rewind();
   JSR REWIND
-;84: outln("-- symbols");
+;86: outln("-- symbols");
   LDY #>S_020D
   LDX #<S_020D
   JSR OUTLN
-;85: names++;
+;87: names++;
   INC NAMES
-;86: onepas();
+;88: onepas();
   JSR ONEPAS
-;87: if (tofile) finish();
+;89: if (tofile) finish();
   LDA TOFILE
   BEQ F_020E
   JSR FINISH
 F_020E
-;88: }
+;90: }
   RTS
-;90: void main() {
+;93: void main() {
 MAIN
-;91: pass = 0; report = A; lists = A; names = A;
+;94: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;92: newcod();
+;95: newcod();
   JSR NEWCOD
-;93: newops();
+;96: newops();
   JSR NEWOPS
-;94: newtab();
+;97: newtab();
   JSR NEWTAB
-;95: prompt();
+;98: prompt();
   JSR PROMPT
-;96: passes();
+;99: passes();
   JSR PASSES
-;97: if (wishes) list();
+;100: if (wishes) list();
   LDA WISHES
   BEQ F_020F
   JSR LIST
 F_020F
-;98: outs("Done. Passes: ");
+;101: outs("Done. Passes: ");
   LDY #>S_0210
   LDX #<S_0210
   JSR OUTS
-;99: outdec(0, 0, needed);
+;102: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;100: outs(". Entries for names: ");
+;103: outs(". Entries for names: ");
   LDY #>S_0211
   LDX #<S_0211
   JSR OUTS
-;101: outdec(0, usedhi, usedlo);
+;104: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;102: outln(" of 2500.");
+;105: outln(" of 2500.");
   LDY #>S_0212
   LDX #<S_0212
   JSR OUTLN
-;103: }
+;106: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8441,19 +8447,19 @@ ERRHI
 ;#at 17 20
 S_0062
   DC ": error: ",$00
-;#at 18 69
+;#at 18 70
 S_006F
   DC "the line is too long",$00
-;#at 18 111
+;#at 18 112
 S_0076
   DC "expected ",$00
-;#at 18 113
+;#at 18 114
 S_0077
   DC $00
-;#at 18 125
+;#at 18 126
 S_0079
   DC "the line ends inside quotes",$00
-;#at 18 127
+;#at 18 128
 S_007B
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
@@ -8506,26 +8512,26 @@ LASTL
 LASTH
   DS 1
 ;#at 20 46
-S_0095
+S_0098
   DC "error: there is too little memor"
   DC "y",$00
 ;#at 20 76
-S_009A
+S_009D
   DC "there are more than 4095 subrout"
   DC "ines",$00
 ;#at 20 102
-S_009C
+S_009F
   DC "the table of names is full",$00
-;#at 21 16
+;#at 21 15
 SHOWN
   DS 1
-;#at 21 17
+;#at 21 16
 TOLD
   DS 1
-;#at 21 22
-S_00A8
+;#at 21 21
+S_00AB
   DC "-- begin ",$00
-;#at 21 79
+;#at 21 65
 S_00B1
   DC "  ",$00
 ;#at 22 21
@@ -8578,44 +8584,44 @@ S_00DA
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 23 25
+;#at 23 22
 FENCEL
   DS 1
-;#at 23 25
+;#at 23 22
 FENCEH
   DS 1
-;#at 23 26
+;#at 23 23
 RUNS
   DS 1
 ;#at 23 27
-SEGLO
-  DS 1
-;#at 23 27
-SEGHI
-  DS 1
-;#at 23 31
 S_00DD
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
-;#at 23 45
+;#at 23 41
 R_00DF
   DS 1
-;#at 23 73
+;#at 23 69
 S_00E9
   DC "more than 255 origins have code",$00
-;#at 23 86
+;#at 23 82
 S_00ED
   DC "origins overlap: $",$00
-;#at 23 89
+;#at 23 85
 S_00EE
   DC " already holds code",$00
-;#at 23 96
+;#at 23 92
 S_00F0
   DC "the code runs past $FFFF",$00
-;#at 24 9
+;#at 24 4
+SEGLO
+  DS 1
+;#at 24 4
+SEGHI
+  DS 1
+;#at 25 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 24 29
+;#at 25 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -8623,7 +8629,7 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 24 50
+;#at 25 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -8633,211 +8639,211 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 24 73
+;#at 25 73
 KINDS
   DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
   DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 24 94
+;#at 25 94
 INITLS
   DS 26
-;#at 25 22
+;#at 26 22
 S_0103
   DC "expected a name",$00
-;#at 25 25
+;#at 26 25
 S_0105
   DC "the name is too long",$00
-;#at 25 33
+;#at 26 33
 S_0107
   DC "expected a number in base ",$00
-;#at 25 35
+;#at 26 35
 S_0108
   DC $00
-;#at 25 62
+;#at 26 62
 S_010F
   DC "the number is too large",$00
-;#at 25 86
+;#at 26 86
 S_0116
   DC "expected a number, a name or ",$2A,$00
-;#at 26 21
+;#at 27 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 26 33
-OPERS
-  DC "|^&<>+-",$2A,"/%",$00
-;#at 26 34
-LEVELS
-  DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 26 41
-PREC
-  DS 1
-;#at 26 42
-RHTCOL
-  DS 1
-;#at 26 43
-NESTS
-  DS 1
-;#at 26 61
+;#at 27 47
 S_011A
   DC "the value is out of range for a",$00
-;#at 26 63
+;#at 27 49
 S_011D
   DC "n address",$00
-;#at 26 64
+;#at 27 50
 S_011F
   DC "n address in page zero",$00
-;#at 26 65
+;#at 27 51
 S_0121
   DC " size",$00
-;#at 26 66
+;#at 27 52
 S_0123
   DC " shift",$00
-;#at 26 67
+;#at 27 53
 S_0125
   DC " word",$00
-;#at 26 68
+;#at 27 54
 S_0127
   DC " name",$00
-;#at 26 69
+;#at 27 55
 S_0128
   DC " byte",$00
-;#at 26 91
+;#at 28 8
+OPERS
+  DC "|^&<>+-",$2A,"/%",$00
+;#at 28 9
+LEVELS
+  DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
+;#at 28 15
+PREC
+  DS 1
+;#at 28 16
+RHTCOL
+  DS 1
+;#at 28 17
+NESTS
+  DS 1
+;#at 28 22
 S_012D
   DC "the value is too large",$00
-;#at 26 98
+;#at 28 29
 S_012F
   DC "division by zero",$00
-;#at 26 133
+;#at 28 64
 S_0141
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 27 15
+;#at 29 15
 S_0167
   DC " needs an operand",$00
-;#at 27 16
+;#at 29 16
 S_0168
   DC " has no such addressing mode",$00
-;#at 27 102
+;#at 29 102
 S_017B
   DC "expected X or Y",$00
-;#at 28 6
+;#at 30 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 28 44
+;#at 30 44
 S_0185
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 28 47
+;#at 30 47
 S_0187
   DC " after the label ",$00
-;#at 28 50
+;#at 30 50
 S_0188
   DC $00
-;#at 28 64
+;#at 30 64
 S_018B
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 29 3
+;#at 31 3
 NAMETO
   DS 1
-;#at 29 52
+;#at 31 52
 S_01A2
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 30 8
+;#at 32 8
 TIMESL
   DS 1
-;#at 30 8
+;#at 32 8
 TIMESH
   DS 1
-;#at 30 12
+;#at 32 12
 S_01AC
   DC "expected a blank",$00
-;#at 30 83
+;#at 32 83
 S_01B7
   DC "the name is too long",$00
-;#at 30 92
+;#at 32 92
 S_01B9
   DC "the only processor is 6502",$00
-;#at 30 117
+;#at 32 117
 S_01C1
   DC "expected a name in column 1",$00
-;#at 30 157
+;#at 32 157
 S_01DA
   DC "there is no such suffix for ",$00
-;#at 30 159
+;#at 32 159
 S_01DC
   DC $00
-;#at 31 7
+;#at 33 7
 MORE
   DS 1
-;#at 31 8
+;#at 33 8
 SOURCE
   DS 16
-;#at 31 22
+;#at 33 22
 S_01E4
   DC "Source file? ",$00
-;#at 31 33
+;#at 33 33
 S_01E7
   DC "Next source file? ",$00
-;#at 31 51
+;#at 33 51
 S_01ED
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 31 62
+;#at 33 62
 S_01F1
   DC "files are included too deeply",$00
-;#at 31 65
+;#at 33 65
 S_01F2
   DC "cannot find ",$00
-;#at 31 81
+;#at 33 81
 S_01FA
   DC "-- end",$00
-;#at 0 30
+;#at 0 32
 OBJECT
   DS 16
-;#at 0 30
+;#at 0 32
 LSTNAM
   DS 16
-;#at 0 31
+;#at 0 33
 FORMAT
   DS 1
-;#at 0 32
+;#at 0 34
 WISHES
   DS 1
-;#at 0 33
+;#at 0 35
 OPTION
   DS 1
-;#at 0 34
+;#at 0 36
 NEEDED
   DS 1
-;#at 0 39
+;#at 0 41
 S_01FD
   DC "Object file? ",$00
-;#at 0 41
+;#at 0 43
 S_01FE
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 51
+;#at 0 53
 S_0205
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-;#at 0 55
+;#at 0 57
 S_0207
   DC "Listing file? ",$00
-;#at 0 84
+;#at 0 86
 S_020D
   DC "-- symbols",$00
-;#at 0 98
+;#at 0 101
 S_0210
   DC "Done. Passes: ",$00
-;#at 0 100
+;#at 0 103
 S_0211
   DC ". Entries for names: ",$00
-;#at 0 102
+;#at 0 105
 S_0212
   DC " of 2500.",$00
 L_END

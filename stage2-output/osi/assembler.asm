@@ -3182,46 +3182,48 @@ CLOWER  EQU $26
 TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
-;19: zeropage char at;           // the column of the very next character
-AT  EQU $97
-;20: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $98
-;21: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $99
-;22: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $9A
-UPTO  EQU $9B
-;25: void number(wanted, from, upto) {
+;19: zeropage char dasm;         // whether the source is in the DASM dialect
+DASM  EQU $97
+;20: zeropage char at;           // the column of the very next character
+AT  EQU $98
+;21: zeropage char ch;           // that character, in upper case; a tab is a blank
+CH  EQU $99
+;22: zeropage char wanted;       // a character that is looked for, or was taken
+WANTED  EQU $9A
+;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
+FROM  EQU $9B
+UPTO  EQU $9C
+;26: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
   STY FROM
   STX UPTO
-;26: X = from;
+;27: X = from;
   LDA FROM
   TAX
-;27: do {
+;28: do {
 T_00A4
-;28: codes[X] = wanted;
+;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
-;29: if (A) wanted++;
+;30: if (A) wanted++;
   ORA #$00
   BEQ F_00A5
   INC WANTED
 F_00A5
-;30: X++;
+;31: X++;
   INX
-;31: } while (X <> upto);
+;32: } while (X <> upto);
 C_00A4
   TXA
   CMP UPTO
   BNE T_00A4
 X_00A4
-;32: }
+;33: }
   RTS
-;35: void cased() {
+;36: void cased() {
 CASED
-;36: wanted = (A) ? #CLOWER : #CUPPER;
+;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
   BEQ F_00A6
   LDA #$26
@@ -3230,57 +3232,57 @@ F_00A6
   LDA #$0B
 X_00A6
   STA WANTED
-;37: number(A, 'a', '{');
+;38: number(A, 'a', '{');
   LDY #$61
   LDX #$7B
   JSR NUMBER
-;38: }
+;39: }
   RTS
-;41: void newcod() {
+;42: void newcod() {
 NEWCOD
-;42: number(0, 0, 0);
+;43: number(0, 0, 0);
   LDA #$00
   LDY #$00
   LDX #$00
   JSR NUMBER
-;43: number(#CDIGIT, '0', ':');
+;44: number(#CDIGIT, '0', ':');
   LDA #$01
   LDY #$30
   LDX #$3A
   JSR NUMBER
-;44: number(#CUPPER, 'A', '[');
+;45: number(#CUPPER, 'A', '[');
   LDA #$0B
   LDY #$41
   LDX #$5B
   JSR NUMBER
-;45: number(#CUNDER, '_', '`');
+;46: number(#CUNDER, '_', '`');
   LDA #$25
   LDY #$5F
   LDX #$60
   JSR NUMBER
-;46: cased(0);
+;47: cased(0);
   LDA #$00
   JSR CASED
-;47: }
+;48: }
   RTS
-;50: char getlin() {
+;51: char getlin() {
 GETLIN
-;51: if (!inrow()) return;
+;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
   BNE F_00A7
   RTS
 F_00A7
-;52: if (X = 255) {
+;53: if (X = 255) {
   TXA
   CMP #$FF
   BNE F_00A8
-;53: text[254] = 0;
+;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
-;54: A = text[255];
+;55: A = text[255];
   LDA TEXT+255
-;55: while (A <> #EOL) inchr();
+;56: while (A <> #EOL) inchr();
 C_00A9
   CMP #$0A
   BNE T_00A9
@@ -3289,23 +3291,23 @@ T_00A9
   JSR INCHR
   JMP C_00A9
 X_00A9
-;56: }
+;57: }
 F_00A8
-;57: return 1;
+;58: return 1;
   LDA #$01
   RTS
-;58: }
-;61: void seek(at) {
+;59: }
+;62: void seek(at) {
 SEEK
   STA AT
-;62: ch = text[A];
+;63: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;63: if (A >= ' ') {
+;64: if (A >= ' ') {
   CMP #$20
   BCC F_00AA
-;64: if (A >= 'a' and A < '{') ch = A & #UPPER;
+;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
   BCC F_00AB
   CMP #$7B
@@ -3313,25 +3315,25 @@ SEEK
   AND #$DF
   STA CH
 F_00AB
-;65: return;
+;66: return;
   RTS
-;66: }
+;67: }
 F_00AA
-;67: if (A = #EOL) ch = #ENDS;
+;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
   BNE F_00AC
   LDA #$3B
   STA CH
   JMP X_00AC
 F_00AC
-;68: else if (A = #TAB) ch = ' ';
+;69: else if (A = #TAB) ch = ' ';
   CMP #$09
   BNE F_00AD
   LDA #$20
   STA CH
   JMP X_00AC
 F_00AD
-;69: else if (!A) fail(at, "the line is too long");
+;70: else if (!A) fail(at, "the line is too long");
   ORA #$00
   BNE F_00AE
   LDA AT
@@ -3340,29 +3342,29 @@ F_00AD
   JSR FAIL
 F_00AE
 X_00AC
-;70: }
+;71: }
   RTS
-;73: void next() {
+;74: void next() {
 NEXT
-;74: A = at + 1;
+;75: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;75: goto seek;
+;76: goto seek;
   JMP SEEK
-;76: }
-;79: char token() {
+;77: }
+;80: char token() {
 TOKEN
-;80: if (ch <> ' ') return;
+;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
   BEQ F_00B0
   RTS
 F_00B0
-;81: X = at;
+;82: X = at;
   LDA AT
   TAX
-;82: do X++; while (text[X] = ' ' or A = #TAB);
+;83: do X++; while (text[X] = ' ' or A = #TAB);
 T_00B1
   INX
 C_00B1
@@ -3372,99 +3374,99 @@ C_00B1
   CMP #$09
   BEQ T_00B1
 X_00B1
-;83: seek(X);
+;84: seek(X);
   TXA
   JSR SEEK
-;84: return ch;
+;85: return ch;
   LDA CH
   RTS
-;85: }
-;88: char column() {
+;86: }
+;89: char column() {
 COLUMN
-;89: if (ch = ' ') token();
+;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
   BNE F_00B2
   JSR TOKEN
 F_00B2
-;90: return at;
+;91: return at;
   LDA AT
   RTS
-;91: }
-;94: char touch() {
+;92: }
+;95: char touch() {
 TOUCH
-;95: if (A <> ch) return 0;
+;96: if (A <> ch) return 0;
   CMP CH
   BEQ F_00B3
   LDA #$00
   RTS
 F_00B3
-;96: next();
+;97: next();
   JSR NEXT
-;97: return 1;
+;98: return 1;
   LDA #$01
   RTS
-;98: }
-;101: char accept(wanted) {
+;99: }
+;102: char accept(wanted) {
 ACCEPT
   STA WANTED
-;102: if (token() <> wanted) return 0;
+;103: if (token() <> wanted) return 0;
   JSR TOKEN
   CMP WANTED
   BEQ F_00B4
   LDA #$00
   RTS
 F_00B4
-;103: next();
+;104: next();
   JSR NEXT
-;104: return 1;
+;105: return 1;
   LDA #$01
   RTS
-;105: }
-;108: void need(wanted) {
+;106: }
+;109: void need(wanted) {
 NEED
   STA WANTED
-;109: if (touch(wanted)) return;
+;110: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
   BEQ F_00B5
   RTS
 F_00B5
-;110: error(at);
+;111: error(at);
   LDA AT
   JSR ERROR
-;111: outs("expected ");
+;112: outs("expected ");
   LDY #>S_00B6
   LDX #<S_00B6
   JSR OUTS
-;112: out(wanted);
+;113: out(wanted);
   LDA WANTED
   JSR OUT
-;113: stop("");
+;114: stop("");
   LDY #>S_00B7
   LDX #<S_00B7
   JSR STOP
-;114: }
+;115: }
   RTS
-;117: void expect(wanted) {
+;118: void expect(wanted) {
 EXPECT
   STA WANTED
-;118: token();
+;119: token();
   JSR TOKEN
-;119: need(wanted);
+;120: need(wanted);
   LDA WANTED
   JSR NEED
-;120: }
+;121: }
   RTS
-;123: char quoted(errcol) {
+;124: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;124: wanted = text[at];
+;125: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;125: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;126: if (A = #EOL) fail(errcol, "the line ends inside quotes");
   CMP #$0A
   BNE F_00B8
   LDA ERRCOL
@@ -3472,9 +3474,9 @@ QUOTED
   LDX #<S_00B9
   JSR FAIL
 F_00B8
-;126: next();
+;127: next();
   JSR NEXT
-;127: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+;128: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
   LDA WANTED
   SEC
   SBC #$20
@@ -3485,40 +3487,40 @@ F_00B8
   LDX #<S_00BB
   JSR FAIL
 F_00BA
-;128: return wanted;
+;129: return wanted;
   LDA WANTED
   RTS
-;129: }
-;132: void span() {
+;130: }
+;133: void span() {
 SPAN
-;133: from = at;
+;134: from = at;
   LDA AT
   STA FROM
-;134: X = A;
+;135: X = A;
   TAX
-;135: X--;
+;136: X--;
   DEX
-;136: do {
+;137: do {
 T_00BC
-;137: X++;
+;138: X++;
   INX
-;138: Y = text[X];
+;139: Y = text[X];
   LDA TEXT,X
   TAY
-;139: } while (codes[Y]);
+;140: } while (codes[Y]);
 C_00BC
   LDA CODES,Y
   BNE T_00BC
 X_00BC
-;140: upto = X;
+;141: upto = X;
   TXA
   STA UPTO
-;141: goto seek;
+;142: goto seek;
   JMP SEEK
-;142: }
-;145: void word() {
+;143: }
+;146: void word() {
 WORD
-;146: if (ch - 'A' < 26) goto span;
+;147: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
@@ -3526,28 +3528,68 @@ WORD
   BCS F_00BD
   JMP SPAN
 F_00BD
-;147: from = at;
+;148: from = at;
   LDA AT
   STA FROM
-;148: upto = A;
+;149: upto = A;
   STA UPTO
-;149: }
+;150: }
+  RTS
+;153: void outnam() {
+OUTNAM
+;154: for (X = from; X <> upto; X++) {
+  LDA FROM
+  TAX
+L_00BE
+  TXA
+  CMP UPTO
+  BNE T_00BE
+  JMP X_00BE
+C_00BE
+  INX
+  JMP L_00BE
+T_00BE
+;155: if (dasm) out(text[X]); else outcap();
+  LDA DASM
+  BEQ F_00BF
+  LDA TEXT,X
+  JSR OUT
+  JMP X_00BF
+F_00BF
+  JSR OUTCAP
+X_00BF
+;156: }
+  JMP C_00BE
+X_00BE
+;157: }
+  RTS
+;160: void outcap() {
+OUTCAP
+;161: if (text[X] >= 'a') A = A & #UPPER;
+  LDA TEXT,X
+  CMP #$61
+  BCC F_00C0
+  AND #$DF
+F_00C0
+;162: out(A);
+  JSR OUT
+;163: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $9C
-VAL1  EQU $9D
-VAL2  EQU $9E
+VAL0  EQU $9D
+VAL1  EQU $9E
+VAL2  EQU $9F
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $9F
-LFT1  EQU $A0
-LFT2  EQU $A1
+LFT0  EQU $A0
+LFT1  EQU $A1
+LFT2  EQU $A2
 ;9: zeropage char big;                // set once a result has been too large
-BIG  EQU $A2
+BIG  EQU $A3
 ;10: zeropage char swaps;              // a byte on its way between the two
-SWAPS  EQU $A3
+SWAPS  EQU $A4
 ;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;13: char turns;                       // the bits or shifts still to do
@@ -3603,10 +3645,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00BE
+  BPL F_00C1
   LDA #$01
   STA BIG
-F_00BE
+F_00C1
 ;36: }
   RTS
 ;39: void carry() {
@@ -3615,9 +3657,9 @@ CARRY
   INC VAL1
 ;41: if (!val1) val2++;
   LDA VAL1
-  BNE F_00BF
+  BNE F_00C2
   INC VAL2
-F_00BF
+F_00C2
 ;42: }
   RTS
 ;45: void add() {
@@ -3629,9 +3671,9 @@ ADD
   STA VAL0
 ;47: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00C0
+  BCS F_00C3
   JSR CARRY
-F_00C0
+F_00C3
 ;48: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3639,9 +3681,9 @@ F_00C0
   STA VAL1
 ;49: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00C1
+  BCS F_00C4
   INC VAL2
-F_00C1
+F_00C4
 ;50: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3673,9 +3715,9 @@ NEGATE
   INC VAL0
 ;63: if (!val0) carry();
   LDA VAL0
-  BNE F_00C2
+  BNE F_00C5
   JSR CARRY
-F_00C2
+F_00C5
 ;64: }
   RTS
 ;67: void double() {
@@ -3684,16 +3726,16 @@ DOUBLE
   ASL VAL2
 ;69: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00C3
+  BPL F_00C6
   INC VAL2
-F_00C3
+F_00C6
 ;70: val1<<;
   ASL VAL1
 ;71: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00C4
+  BPL F_00C7
   INC VAL1
-F_00C4
+F_00C7
 ;72: val0<<;
   ASL VAL0
 ;73: check();
@@ -3707,31 +3749,31 @@ HALVE
 ;79: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00C5
+  BEQ F_00C8
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00C5
+F_00C8
 ;80: val1>>;
   LSR VAL1
 ;81: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C6
+  BEQ F_00C9
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C6
+F_00C9
 ;82: val2>>;
   LSR VAL2
 ;83: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00C7
+  BEQ F_00CA
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00C7
+F_00CA
 ;84: }
   RTS
 ;87: void tobits() {
@@ -3763,16 +3805,16 @@ TURN
   ASL BITS2
 ;98: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00C8
+  BPL F_00CB
   INC BITS2
-F_00C8
+F_00CB
 ;99: bits1<<;
   ASL BITS1
 ;100: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00C9
+  BPL F_00CC
   INC BITS1
-F_00C9
+F_00CC
 ;101: bits0<<;
   ASL BITS0
 ;102: turns--;
@@ -3785,7 +3827,7 @@ F_00C9
 TIMES
 ;108: if (val2:-) {
   LDA VAL2
-  BPL F_00CA
+  BPL F_00CD
 ;109: negate();
   JSR NEGATE
 ;110: swap();
@@ -3795,24 +3837,24 @@ TIMES
 ;112: swap();
   JSR SWAP
 ;113: }
-F_00CA
+F_00CD
 ;114: tobits();
   JSR TOBITS
 ;115: while (turns) {
-C_00CB
+C_00CE
   LDA TURNS
-  BNE T_00CB
-  JMP X_00CB
-T_00CB
+  BNE T_00CE
+  JMP X_00CE
+T_00CE
 ;116: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00CC
+  BEQ F_00CF
   JSR ADD
-F_00CC
+F_00CF
 ;117: }
-  JMP C_00CB
-X_00CB
+  JMP C_00CE
+X_00CE
 ;118: }
   RTS
 ;122: void divide() {
@@ -3825,30 +3867,30 @@ DIVIDE
   STA QSIGN
 ;125: if (val2:+) negate();
   LDA VAL2
-  BMI F_00CD
+  BMI F_00D0
   JSR NEGATE
-F_00CD
+F_00D0
 ;126: swap();
   JSR SWAP
 ;127: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CE
+  BPL F_00D1
   JSR NEGATE
-F_00CE
+F_00D1
 ;128: tobits();
   JSR TOBITS
 ;129: while (turns) {
-C_00CF
+C_00D2
   LDA TURNS
-  BNE T_00CF
-  JMP X_00CF
-T_00CF
+  BNE T_00D2
+  JMP X_00D2
+T_00D2
 ;130: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00D0
+  BEQ F_00D3
   INC VAL0
-F_00D0
+F_00D3
 ;131: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3860,10 +3902,10 @@ F_00D0
   JSR ADD
 ;133: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00D1
+  BMI F_00D4
   INC BITS0
-  JMP X_00D1
-F_00D1
+  JMP X_00D4
+F_00D4
 ;134: else {
 ;135: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3873,15 +3915,15 @@ F_00D1
   LDA REST2
   STA VAL2
 ;136: }
-X_00D1
+X_00D4
 ;137: }
-  JMP C_00CF
-X_00CF
+  JMP C_00D2
+X_00D2
 ;138: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00D2
+  BPL F_00D5
   JSR NEGATE
-F_00D2
+F_00D5
 ;139: big = 0;
   LDA #$00
   STA BIG
@@ -3900,9 +3942,9 @@ OVER
   STA VAL2
 ;146: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00D3
+  BPL F_00D6
   JSR NEGATE
-F_00D3
+F_00D6
 ;147: check();
   JSR CHECK
 ;148: }
@@ -3943,20 +3985,20 @@ MLOCAL  EQU $02
 MSEG  EQU $03
 ;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
 ;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $A4
-KEY1  EQU $A5
-KEY2  EQU $A6
-KEY3  EQU $A7
+KEY0  EQU $A5
+KEY1  EQU $A6
+KEY2  EQU $A7
+KEY3  EQU $A8
 ;35: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $A8
+KEY4  EQU $A9
 ;36: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $A9
+TAKEN  EQU $AA
 ;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $AA
+ENTRY  EQU $AB
 ;38: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $AB
+FLAGS  EQU $AC
 ;39: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $AC
+ENDTAB  EQU $AD
 ;40: char usedlo, usedhi;                    // how many entries are in use
 ;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
 ;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
@@ -3967,11 +4009,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00D4
-  LDY #>S_00D5
-  LDX #<S_00D5
+  BCS F_00D7
+  LDY #>S_00D8
+  LDX #<S_00D8
   JSR STOP
-F_00D4
+F_00D7
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3985,27 +4027,27 @@ F_00D4
 ;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
   LDA MEMLO
   STA PTRHI
-L_00D6
+L_00D9
   LDA PTRHI
   CMP ENDTAB
-  BNE T_00D6
-  JMP X_00D6
-C_00D6
+  BNE T_00D9
+  JMP X_00D9
+C_00D9
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00D6
-T_00D6
+  JMP L_00D9
+T_00D9
   JSR CLEAR
-  JMP C_00D6
-X_00D6
+  JMP C_00D9
+X_00D9
 ;50: }
   RTS
 ;53: void clear() {
 CLEAR
 ;54: do {
-T_00D7
+T_00DA
 ;55: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -4013,10 +4055,10 @@ T_00D7
 ;56: ptrlo++;
   INC PTRLO
 ;57: } while (ptrlo);
-C_00D7
+C_00DA
   LDA PTRLO
-  BNE T_00D7
-X_00D7
+  BNE T_00DA
+X_00DA
 ;58: }
   RTS
 ;61: void endscp() {
@@ -4043,7 +4085,7 @@ BEGSCP
   INC LASTL
 ;74: if (!lastl) {
   LDA LASTL
-  BNE F_00D8
+  BNE F_00DB
 ;75: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -4051,14 +4093,14 @@ BEGSCP
   STA LASTH
 ;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
   ORA #$00
-  BNE F_00D9
+  BNE F_00DC
   LDA ERRCOL
-  LDY #>S_00DA
-  LDX #<S_00DA
+  LDY #>S_00DD
+  LDX #<S_00DD
   JSR FAIL
-F_00D9
+F_00DC
 ;77: }
-F_00D8
+F_00DB
 ;78: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -4101,22 +4143,22 @@ OCCUPY
 ;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
   LDA USEDLO
   CMP #$C4
-  BNE F_00DB
+  BNE F_00DE
   LDA USEDHI
   CMP #$09
-  BNE F_00DB
+  BNE F_00DE
   LDA FROM
-  LDY #>S_00DC
-  LDX #<S_00DC
+  LDY #>S_00DF
+  LDX #<S_00DF
   JSR FAIL
-F_00DB
+F_00DE
 ;103: usedlo++;
   INC USEDLO
 ;104: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00DD
+  BNE F_00E0
   INC USEDHI
-F_00DD
+F_00E0
 ;105: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -4203,9 +4245,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;128: while () {
-C_00DE
+C_00E1
 ;129: do {
-T_00DF
+T_00E2
 ;130: ptrhi = A;
   STA PTRHI
 ;131: flags = peek(0);
@@ -4214,48 +4256,48 @@ T_00DF
   STA FLAGS
 ;132: if (!A) goto occupy;
   ORA #$00
-  BNE F_00E0
+  BNE F_00E3
   JMP OCCUPY
-F_00E0
+F_00E3
 ;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00E1
+  BNE F_00E4
   JSR ONWARD
   CMP KEY3
-  BNE F_00E1
+  BNE F_00E4
   JSR ONWARD
   CMP KEY2
-  BNE F_00E1
+  BNE F_00E4
 ;134: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E2
+  BNE F_00E5
   JSR ONWARD
   CMP KEY0
-  BNE F_00E2
+  BNE F_00E5
   RTS
-F_00E2
+F_00E5
 ;135: }
-F_00E1
+F_00E4
 ;136: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;137: } while (A <> endtab);
-C_00DF
+C_00E2
   CMP ENDTAB
-  BNE T_00DF
-X_00DF
+  BNE T_00E2
+X_00E2
 ;138: ptrlo++;
   INC PTRLO
 ;139: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;140: }
-  JMP C_00DE
-X_00DE
+  JMP C_00E1
+X_00E1
 ;141: }
   RTS
 ;144: char take() {
@@ -4263,10 +4305,10 @@ TAKE
 ;145: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E3
+  BNE F_00E6
   LDA #$00
   RTS
-F_00E3
+F_00E6
 ;146: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4326,15 +4368,15 @@ EXTEND
 ;175: void rest() {
 REST
 ;176: while (taken <> upto) extend();
-C_00E4
+C_00E7
   LDA TAKEN
   CMP UPTO
-  BNE T_00E4
-  JMP X_00E4
-T_00E4
+  BNE T_00E7
+  JMP X_00E7
+T_00E7
   JSR EXTEND
-  JMP C_00E4
-X_00E4
+  JMP C_00E7
+X_00E7
 ;177: }
   RTS
 ;180: void find() {
@@ -4343,7 +4385,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E5
+  BNE F_00E8
 ;182: X++;
   INX
 ;183: taken = X;
@@ -4357,7 +4399,7 @@ FIND
 ;185: goto rest;
   JMP REST
 ;186: }
-F_00E5
+F_00E8
 ;187: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4399,9 +4441,9 @@ F_00E5
 ;200: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E6
+  BEQ F_00E9
   JMP REST
-F_00E6
+F_00E9
 ;201: }
   RTS
 ;204: void fetch() {
@@ -4459,199 +4501,157 @@ STORE
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $AD
+LISTS  EQU $AE
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $AE
+NAMES  EQU $AF
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $AF
-PCHI  EQU $B0
-;15: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $B1
-;16: char shown;                 // how many bytes the row has
-;17: char told;                  // whether the line's text has been written
-;20: void rowtop() {
+PCLO  EQU $B0
+PCHI  EQU $B1
+;15: char shown;                 // how many bytes the row has
+;16: char told;                  // whether the line's text has been written
+;19: void rowtop() {
 ROWTOP
-;21: if (!lists) return;
+;20: if (!lists) return;
   LDA LISTS
-  BNE F_00E7
+  BNE F_00EA
   RTS
-F_00E7
-;22: outs("-- begin ");
-  LDY #>S_00E8
-  LDX #<S_00E8
+F_00EA
+;21: outs("-- begin ");
+  LDY #>S_00EB
+  LDX #<S_00EB
   JSR OUTS
-;23: outln(&innam);
+;22: outln(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTLN
-;24: }
+;23: }
   RTS
-;27: void row() {
+;26: void row() {
 ROW
-;28: outhex(pchi);
+;27: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;29: outhex(pclo);
+;28: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;30: out(' ');
+;29: out(' ');
   LDA #$20
   JSR OUT
-;31: shown = 0;
+;30: shown = 0;
   LDA #$00
   STA SHOWN
-;32: }
+;31: }
   RTS
-;35: void rowbeg() {
+;34: void rowbeg() {
 ROWBEG
-;36: told = 0;
+;35: told = 0;
   LDA #$00
   STA TOLD
-;37: row();
+;36: row();
   JSR ROW
-;38: }
+;37: }
   RTS
-;41: void rowend() {
+;40: void rowend() {
 ROWEND
-;42: if (!told and text[0] <> #EOL) {
+;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E9
+  BNE F_00EC
   LDA TEXT
   CMP #$0A
-  BEQ F_00E9
-;43: for (X = shown + shown + shown; X < 14; X++) out(' ');
+  BEQ F_00EC
+;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
   ADC SHOWN
   CLC
   ADC SHOWN
-  TAX
-L_00EA
-  TXA
-  CMP #$0E
-  BCC T_00EA
-  JMP X_00EA
-C_00EA
-  INX
-  JMP L_00EA
-T_00EA
-  LDA #$20
-  JSR OUT
-  JMP C_00EA
-X_00EA
-;44: for (X = 0; text[X] and A <> #EOL; X++) out(A);
-  LDA #$00
-  TAX
-L_00EB
-  LDA TEXT,X
-  BEQ F_00EB
-  CMP #$0A
-  BNE T_00EB
-F_00EB
-  JMP X_00EB
-C_00EB
-  INX
-  JMP L_00EB
-T_00EB
-  JSR OUT
-  JMP C_00EB
-X_00EB
-;45: }
-F_00E9
-;46: told = 1;
-  LDA #$01
-  STA TOLD
-;47: outeol();
-  JSR OUTEOL
-;48: }
-  RTS
-;51: void rowbyt(swaps) {
-ROWBYT
-  STA SWAPS
-;52: if (shown = 4) {
-  LDA SHOWN
-  CMP #$04
-  BNE F_00EC
-;53: rowend();
-  JSR ROWEND
-;54: row();
-  JSR ROW
-;55: }
-F_00EC
-;56: shown++;
-  INC SHOWN
-;57: out(' ');
-  LDA #$20
-  JSR OUT
-;58: outhex(swaps);
-  LDA SWAPS
-  JSR OUTHEX
-;59: }
-  RTS
-;62: void outnam() {
-OUTNAM
-;63: for (X = from; X <> upto; X++) {
-  LDA FROM
   TAX
 L_00ED
   TXA
-  CMP UPTO
-  BNE T_00ED
+  CMP #$0E
+  BCC T_00ED
   JMP X_00ED
 C_00ED
   INX
   JMP L_00ED
 T_00ED
-;64: if (dasm) out(text[X]); else outcap();
-  LDA DASM
-  BEQ F_00EE
-  LDA TEXT,X
+  LDA #$20
   JSR OUT
-  JMP X_00EE
-F_00EE
-  JSR OUTCAP
-X_00EE
-;65: }
   JMP C_00ED
 X_00ED
-;66: }
-  RTS
-;69: void outcap() {
-OUTCAP
-;70: if (text[X] >= 'a') A = A & #UPPER;
+;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00EE
   LDA TEXT,X
-  CMP #$61
-  BCC F_00EF
-  AND #$DF
-F_00EF
-;71: out(A);
+  BEQ F_00EE
+  CMP #$0A
+  BNE T_00EE
+F_00EE
+  JMP X_00EE
+C_00EE
+  INX
+  JMP L_00EE
+T_00EE
   JSR OUT
-;72: }
+  JMP C_00EE
+X_00EE
+;44: }
+F_00EC
+;45: told = 1;
+  LDA #$01
+  STA TOLD
+;46: outeol();
+  JSR OUTEOL
+;47: }
   RTS
-;75: void rownam() {
+;50: void rowbyt(swaps) {
+ROWBYT
+  STA SWAPS
+;51: if (shown = 4) {
+  LDA SHOWN
+  CMP #$04
+  BNE F_00EF
+;52: rowend();
+  JSR ROWEND
+;53: row();
+  JSR ROW
+;54: }
+F_00EF
+;55: shown++;
+  INC SHOWN
+;56: out(' ');
+  LDA #$20
+  JSR OUT
+;57: outhex(swaps);
+  LDA SWAPS
+  JSR OUTHEX
+;58: }
+  RTS
+;61: void rownam() {
 ROWNAM
-;76: if (text[from] = '.') return;
+;62: if (text[from] = '.') return;
   LDX FROM
   LDA TEXT,X
   CMP #$2E
   BNE F_00F0
   RTS
 F_00F0
-;77: outhex(val1);
+;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
-;78: outhex(val0);
+;64: outhex(val0);
   LDA VAL0
   JSR OUTHEX
-;79: outs("  ");
+;65: outs("  ");
   LDY #>S_00F1
   LDX #<S_00F1
   JSR OUTS
-;80: outnam();
+;66: outnam();
   JSR OUTNAM
-;81: outeol();
+;67: outeol();
   JSR OUTEOL
-;82: }
+;68: }
   RTS
 ;#end
 ;19: #include "layout.c02"
@@ -5113,41 +5113,40 @@ F_0119
 ;#end
 ;20: #include "output.c02"
 ;#begin "output.c02"
-;10: #define NOORG $FF   // in pctop: there is no origin yet
+;7: #define NOORG $FF   // in pctop: there is no origin yet
 NOORG  EQU $FF
-;11: #define MOSTR 255   // runs
+;8: #define MOSTR 255   // runs
 MOSTR  EQU $FF
-;13: alias char firstl = page3;   // for each run, its first address
+;10: alias char firstl = page3;   // for each run, its first address
 FIRSTL  EQU PAGE3
-;14: alias char firsth = page4;
+;11: alias char firsth = page4;
 FIRSTH  EQU PAGE4
-;15: alias char finall = page5;   // and its last
+;12: alias char finall = page5;   // and its last
 FINALL  EQU PAGE5
-;16: alias char finalh = page6;
+;13: alias char finalh = page6;
 FINALH  EQU PAGE6
-;18: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
+;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
 PCTOP  EQU $BA
-;19: zeropage char herelo, herehi, heretp;   // the address at which the line began
+;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
 HERELO  EQU $BB
 HEREHI  EQU $BC
 HERETP  EQU $BD
-;20: zeropage char outcol;                   // the column of what is being emitted
+;17: zeropage char outcol;                   // the column of what is being emitted
 OUTCOL  EQU $BE
-;21: zeropage char byte;                     // the byte being emitted
+;18: zeropage char byte;                     // the byte being emitted
 BYTE  EQU $BF
-;22: zeropage char inrun;                    // whether the next byte goes on with a run
+;19: zeropage char inrun;                    // whether the next byte goes on with a run
 INRUN  EQU $C0
-;23: zeropage char spaces;                   // whether this segment only reserves space
+;20: zeropage char spaces;                   // whether this segment only reserves space
 SPACES  EQU $C1
-;24: zeropage char fenced;                   // whether this run has a fence
+;21: zeropage char fenced;                   // whether this run has a fence
 FENCED  EQU $C2
-;25: char fencel, fenceh;                    // its address
-;26: char runs;                              // how many runs have ended
-;27: char seglo, seghi;                      // this segment's entry; the first has none
-;30: void needpc(errcol) {
+;22: char fencel, fenceh;                    // its address
+;23: char runs;                              // how many runs have ended
+;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;31: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
+;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
   LDA PCTOP
   BPL F_011C
   LDA ERRCOL
@@ -5155,36 +5154,36 @@ NEEDPC
   LDX #<S_011D
   JSR FAIL
 F_011C
-;32: }
+;28: }
   RTS
-;35: void getpc() {
+;31: void getpc() {
 GETPC
-;36: val0 = pclo; val1 = pchi; val2 = pctop;
+;32: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;37: doubts = 0;
+;33: doubts = 0;
   LDA #$00
   STA DOUBTS
-;38: }
+;34: }
   RTS
-;41: void setpc() {
+;37: void setpc() {
 SETPC
-;42: if (inrun) {
+;38: if (inrun) {
   LDA INRUN
   BEQ F_011E
-;43: inrun--;
+;39: inrun--;
   DEC INRUN
-;44: finall[runs] = pclo - 1;
+;40: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;45: finalh[X] = (pclo) ? pchi : pchi - 1;
+;41: finalh[X] = (pclo) ? pchi : pchi - 1;
   STX R_011F
   LDA PCLO
   BEQ F_0120
@@ -5197,25 +5196,25 @@ F_0120
 X_0120
   LDX R_011F
   STA FINALH,X
-;46: runs++;
+;42: runs++;
   INC RUNS
-;47: }
+;43: }
 F_011E
-;48: pclo = val0; pchi = val1; pctop = val2;
+;44: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;49: }
+;45: }
   RTS
-;52: char ahead() {
+;48: char ahead() {
 AHEAD
-;53: if (A = pchi) {
+;49: if (A = pchi) {
   CMP PCHI
   BNE F_0121
-;54: if (Y > pclo) return 1;
+;50: if (Y > pclo) return 1;
   TYA
   CMP PCLO
   BCC F_0122
@@ -5223,7 +5222,7 @@ AHEAD
   LDA #$01
   RTS
 F_0122
-;55: } else if (A >= pchi) return 1;
+;51: } else if (A >= pchi) return 1;
   JMP X_0121
 F_0121
   CMP PCHI
@@ -5232,19 +5231,19 @@ F_0121
   RTS
 F_0123
 X_0121
-;56: return 0;
+;52: return 0;
   LDA #$00
   RTS
-;57: }
-;60: void fence() {
+;53: }
+;56: void fence() {
 FENCE
-;61: if (finalh[X] < pchi) return;
+;57: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
   BCS F_0124
   RTS
 F_0124
-;62: if (A = pchi and finall[X] < pclo) return;
+;58: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
   BNE F_0125
   LDA FINALL,X
@@ -5252,13 +5251,13 @@ F_0124
   BCS F_0125
   RTS
 F_0125
-;63: if (fenced and firsth[X] >= fenceh) {
+;59: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
   BEQ F_0126
   LDA FIRSTH,X
   CMP FENCEH
   BCC F_0126
-;64: if (A <> fenceh or firstl[X] >= fencel) return;
+;60: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
   BNE T_0127
   LDA FIRSTL,X
@@ -5267,22 +5266,22 @@ F_0125
 T_0127
   RTS
 F_0127
-;65: }
+;61: }
 F_0126
-;66: fencel = firstl[X];
+;62: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;67: fenceh = firsth[X];
+;63: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;68: fenced = 1;
+;64: fenced = 1;
   LDA #$01
   STA FENCED
-;69: }
+;65: }
   RTS
-;72: void begrun() {
+;68: void begrun() {
 BEGRUN
-;73: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
+;69: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
   LDA RUNS
   CMP #$FF
   BNE F_0128
@@ -5291,12 +5290,12 @@ BEGRUN
   LDX #<S_0129
   JSR FAIL
 F_0128
-;74: inrun++;
+;70: inrun++;
   INC INRUN
-;75: fenced = 0;
+;71: fenced = 0;
   LDA #$00
   STA FENCED
-;76: for (X = A; X <> runs; X++) fence();
+;72: for (X = A; X <> runs; X++) fence();
   TAX
 L_012A
   TXA
@@ -5310,13 +5309,13 @@ T_012A
   JSR FENCE
   JMP C_012A
 X_012A
-;77: firstl[X] = pclo;
+;73: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;78: firsth[X] = pchi;
+;74: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;79: if (writes) binorg(0, pchi, pclo);
+;75: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
   BEQ F_012B
   LDA #$00
@@ -5324,62 +5323,62 @@ X_012A
   LDX PCLO
   JSR BINORG
 F_012B
-;80: }
+;76: }
   RTS
-;83: void clash() {
+;79: void clash() {
 CLASH
-;84: if (!counts()) return;
+;80: if (!counts()) return;
   JSR COUNTS
   ORA #$00
   BNE F_012C
   RTS
 F_012C
-;85: error(outcol);
+;81: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;86: outs("origins overlap: $");
+;82: outs("origins overlap: $");
   LDY #>S_012D
   LDX #<S_012D
   JSR OUTS
-;87: outhex(pchi);
+;83: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;88: outhex(pclo);
+;84: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;89: stop(" already holds code");
+;85: stop(" already holds code");
   LDY #>S_012E
   LDX #<S_012E
   JSR STOP
-;90: }
+;86: }
   RTS
-;93: void emit(byte) {
+;89: void emit(byte) {
 EMIT
   STA BYTE
-;94: if (pctop) {
+;90: if (pctop) {
   LDA PCTOP
   BEQ F_012F
-;95: needpc(outcol);
+;91: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;96: hold(outcol, "the code runs past $FFFF");
+;92: hold(outcol, "the code runs past $FFFF");
   LDA OUTCOL
   LDY #>S_0130
   LDX #<S_0130
   JSR HOLD
-;97: return;
+;93: return;
   RTS
-;98: }
+;94: }
 F_012F
-;99: if (!spaces) {
+;95: if (!spaces) {
   LDA SPACES
   BNE F_0131
-;100: if (!inrun) begrun();
+;96: if (!inrun) begrun();
   LDA INRUN
   BNE F_0132
   JSR BEGRUN
 F_0132
-;101: if (fenced and !ahead(fenceh, fencel)) clash();
+;97: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
   BEQ F_0133
   LDA FENCEH
@@ -5389,104 +5388,108 @@ F_0132
   BNE F_0133
   JSR CLASH
 F_0133
-;102: if (writes) binput(byte);
+;98: if (writes) binput(byte);
   LDA WRITES
   BEQ F_0134
   LDA BYTE
   JSR BINPUT
 F_0134
-;103: if (lists) rowbyt(byte);
+;99: if (lists) rowbyt(byte);
   LDA LISTS
   BEQ F_0135
   LDA BYTE
   JSR ROWBYT
 F_0135
-;104: }
+;100: }
 F_0131
-;105: pclo++;
+;101: pclo++;
   INC PCLO
-;106: if (pclo) return;
+;102: if (pclo) return;
   LDA PCLO
   BEQ F_0136
   RTS
 F_0136
-;107: pchi++;
+;103: pchi++;
   INC PCHI
-;108: if (!pchi) pctop++;
+;104: if (!pchi) pctop++;
   LDA PCHI
   BNE F_0137
   INC PCTOP
 F_0137
-;109: }
+;105: }
   RTS
-;112: void emit2() {
+;108: void emit2() {
 EMIT2
-;113: emit(val0);
+;109: emit(val0);
   LDA VAL0
   JSR EMIT
-;114: emit(val1);
+;110: emit(val1);
   LDA VAL1
   JSR EMIT
-;115: }
+;111: }
   RTS
-;118: void nopc() {
+;#end
+;21: #include "segments.c02"
+;#begin "segments.c02"
+;4: char seglo, seghi;   // this segment's entry; the first has none
+;7: void nopc() {
 NOPC
-;119: small(0);
+;8: small(0);
   LDA #$00
   JSR SMALL
-;120: val2 = #NOORG;
+;9: val2 = #NOORG;
   LDA #$FF
   STA VAL2
-;121: }
+;10: }
   RTS
-;124: void depart() {
+;13: void depart() {
 DEPART
-;125: if (!seghi) return;
+;14: if (!seghi) return;
   LDA SEGHI
   BNE F_0138
   RTS
 F_0138
-;126: entry = A;
+;15: entry = A;
   STA ENTRY
-;127: ptrhi = A;
+;16: ptrhi = A;
   STA PTRHI
-;128: ptrlo = seglo;
+;17: ptrlo = seglo;
   LDA SEGLO
   STA PTRLO
-;129: flags = peek(0) & #FKEY | stamp;
+;18: flags = peek(0) & #FKEY | stamp;
   LDA #$00
   JSR PEEK
   AND #$F0
   ORA STAMP
   STA FLAGS
-;130: getpc();
+;19: getpc();
   JSR GETPC
-;131: store();
+;20: store();
   JSR STORE
-;132: }
+;21: }
   RTS
-;136: void resume(spaces) {
+;25: void resume(spaces) {
 RESUME
   STA SPACES
-;137: depart();
+;26: depart();
   JSR DEPART
-;138: taken = from;
+;27: taken = from;
   LDA FROM
   STA TAKEN
-;139: marked(#MSEG, 0, 0);
+;28: marked(#MSEG, 0, 0);
   LDA #$03
   LDY #$00
   LDX #$00
   JSR MARKED
-;140: rest();
+;29: rest();
   JSR REST
-;141: seglo = ptrlo;
+;30: seglo = ptrlo;
   LDA PTRLO
   STA SEGLO
-;142: seghi = entry;
+;31: seghi = entry;
   LDA ENTRY
   STA SEGHI
-;143: if (flags & #FSTAMP = stamp) fetch(); else nopc();
+;32: if (flags & #FSTAMP = stamp) fetch(); else nopc();
   LDA FLAGS
   AND #$0C
   CMP STAMP
@@ -5496,45 +5499,45 @@ RESUME
 F_0139
   JSR NOPC
 X_0139
-;144: setpc();
+;33: setpc();
   JSR SETPC
-;145: extend();
+;34: extend();
   JSR EXTEND
-;146: if (flags & #FTOP = #FNONE) {
+;35: if (flags & #FTOP = #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
   BNE F_013A
-;147: small(spaces);
+;36: small(spaces);
   LDA SPACES
   JSR SMALL
-;148: store();
+;37: store();
   JSR STORE
-;149: }
+;38: }
 F_013A
-;150: fetch();
+;39: fetch();
   JSR FETCH
-;151: spaces = val0;
+;40: spaces = val0;
   LDA VAL0
   STA SPACES
-;152: }
+;41: }
   RTS
-;155: void newout() {
+;44: void newout() {
 NEWOUT
-;156: inrun = 0; runs = A; spaces = A; seghi = A;
+;45: inrun = 0; runs = A; spaces = A; seghi = A;
   LDA #$00
   STA INRUN
   STA RUNS
   STA SPACES
   STA SEGHI
-;157: nopc();
+;46: nopc();
   JSR NOPC
-;158: setpc();
+;47: setpc();
   JSR SETPC
-;159: }
+;48: }
   RTS
 ;#end
-;21: #include "opcodes.c02"
+;22: #include "opcodes.c02"
 ;#begin "opcodes.c02"
 ;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY, RELAT};
 BARE  EQU $00
@@ -5808,7 +5811,7 @@ HAS
   RTS
 ;149: }
 ;#end
-;22: #include "terms.c02"
+;23: #include "terms.c02"
 ;#begin "terms.c02"
 ;4: #define OSILEN 6    // the characters of a name that count in the OSI dialect
 OSILEN  EQU $06
@@ -6091,98 +6094,83 @@ X_0151
 ;87: }
   RTS
 ;#end
-;23: #include "expression.c02"
-;#begin "expression.c02"
-;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
-DEEPST  EQU $0C
-;9: #define RADDR  0
+;24: #include "ranges.c02"
+;#begin "ranges.c02"
+;5: #define RADDR  0
 RADDR  EQU $00
-;10: #define RORIG  6
+;6: #define RORIG  6
 RORIG  EQU $06
-;11: #define RZP    12
+;7: #define RZP    12
 RZP  EQU $0C
-;12: #define RCOUNT 18
+;8: #define RCOUNT 18
 RCOUNT  EQU $12
-;13: #define RALIGN 24
+;9: #define RALIGN 24
 RALIGN  EQU $18
-;14: #define RSHIFT 30
+;10: #define RSHIFT 30
 RSHIFT  EQU $1E
-;15: #define ROBYTE 36
+;11: #define ROBYTE 36
 ROBYTE  EQU $24
-;16: #define RBYTE  42
+;12: #define RBYTE  42
 RBYTE  EQU $2A
-;17: #define RWORD  48
+;13: #define RWORD  48
 RWORD  EQU $30
-;18: #define RNAME  54
+;14: #define RNAME  54
 RNAME  EQU $36
-;21: const char bounds = {
-;22: $80,$00,$00,  $81,$00,$00,    // #RADDR
-;23: $80,$00,$00,  $81,$00,$01,    // #RORIG
-;24: $80,$00,$00,  $80,$01,$00,    // #RZP
-;25: $80,$00,$00,  $81,$00,$00,    // #RCOUNT
-;26: $80,$00,$01,  $81,$00,$00,    // #RALIGN
-;27: $80,$00,$00,  $80,$00,$20,    // #RSHIFT
-;28: $7F,$FF,$80,  $80,$01,$00,    // #ROBYTE, in the OSI dialect
-;29: $7F,$FF,$01,  $80,$01,$00,    // #RBYTE, in the DASM dialect
-;30: $7F,$00,$01,  $81,$00,$00,    // #RWORD
-;31: $7F,$00,$00,  $82,$00,$00};   // #RNAME
-;33: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
-;34: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
-;36: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $C8
-;37: zeropage char oper;     // an operator
-OPER  EQU $C9
-;38: zeropage char range;    // one of the ranges
-RANGE  EQU $CA
-;39: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $CB
-;40: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $CC
-;41: char prec;              // the level of the operator that comes next
-;42: char rhtcol;            // the column of a right operand
-;43: char nests;             // how many brackets, signs and operators are open
-;46: char below() {
+;17: const char bounds = {
+;18: $80,$00,$00,  $81,$00,$00,    // #RADDR
+;19: $80,$00,$00,  $81,$00,$01,    // #RORIG
+;20: $80,$00,$00,  $80,$01,$00,    // #RZP
+;21: $80,$00,$00,  $81,$00,$00,    // #RCOUNT
+;22: $80,$00,$01,  $81,$00,$00,    // #RALIGN
+;23: $80,$00,$00,  $80,$00,$20,    // #RSHIFT
+;24: $7F,$FF,$80,  $80,$01,$00,    // #ROBYTE, in the OSI dialect
+;25: $7F,$FF,$01,  $80,$01,$00,    // #RBYTE, in the DASM dialect
+;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
+;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
+;29: zeropage char range;   // one of the ranges
+RANGE  EQU $C8
+;32: char below() {
 BELOW
-;47: X = A;
+;33: X = A;
   TAX
-;48: if (val2 ^ $80 = bounds[X]) {
+;34: if (val2 ^ $80 = bounds[X]) {
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
   BNE F_0157
-;49: X++;
+;35: X++;
   INX
-;50: if (val1 = bounds[X]) {
+;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
   BNE F_0158
-;51: X++;
+;37: X++;
   INX
-;52: A = val0;
+;38: A = val0;
   LDA VAL0
-;53: }
+;39: }
 F_0158
-;54: }
+;40: }
 F_0157
-;55: if (A < bounds[X]) return 1;
+;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
   BCS F_0159
   LDA #$01
   RTS
 F_0159
-;56: return 0;
+;42: return 0;
   LDA #$00
   RTS
-;57: }
-;60: void misfit() {
+;43: }
+;46: void misfit() {
 MISFIT
-;61: outs("the value is out of range for a");
+;47: outs("the value is out of range for a");
   LDY #>S_015A
   LDX #<S_015A
   JSR OUTS
-;62: select (range) {
+;48: select (range) {
   LDA RANGE
-;63: case #RADDR, #RORIG: stop("n address");
+;49: case #RADDR, #RORIG: stop("n address");
   BEQ T_015C
   CMP #$06
   BEQ T_015C
@@ -6193,7 +6181,7 @@ T_015C
   JSR STOP
   JMP X_015B
 F_015C
-;64: case #RZP: stop("n address in page zero");
+;50: case #RZP: stop("n address in page zero");
   CMP #$0C
   BEQ T_015E
   JMP F_015E
@@ -6203,7 +6191,7 @@ T_015E
   JSR STOP
   JMP X_015B
 F_015E
-;65: case #RCOUNT, #RALIGN: stop(" size");
+;51: case #RCOUNT, #RALIGN: stop(" size");
   CMP #$12
   BEQ T_0160
   CMP #$18
@@ -6215,7 +6203,7 @@ T_0160
   JSR STOP
   JMP X_015B
 F_0160
-;66: case #RSHIFT: stop(" shift");
+;52: case #RSHIFT: stop(" shift");
   CMP #$1E
   BEQ T_0162
   JMP F_0162
@@ -6225,7 +6213,7 @@ T_0162
   JSR STOP
   JMP X_015B
 F_0162
-;67: case #RWORD: stop(" word");
+;53: case #RWORD: stop(" word");
   CMP #$30
   BEQ T_0164
   JMP F_0164
@@ -6235,7 +6223,7 @@ T_0164
   JSR STOP
   JMP X_015B
 F_0164
-;68: case #RNAME: stop(" name");
+;54: case #RNAME: stop(" name");
   CMP #$36
   BEQ T_0166
   JMP F_0166
@@ -6245,19 +6233,19 @@ T_0166
   JSR STOP
   JMP X_015B
 F_0166
-;69: default: stop(" byte");
+;55: default: stop(" byte");
   LDY #>S_0168
   LDX #<S_0168
   JSR STOP
-;70: }
+;56: }
 X_015B
-;71: }
+;57: }
   RTS
-;74: void within(errcol, range) {
+;60: void within(errcol, range) {
 WITHIN
   STA ERRCOL
   STY RANGE
-;75: if (below(range) or !below(range + 3)) {
+;61: if (below(range) or !below(range + 3)) {
   LDA RANGE
   JSR BELOW
   ORA #$00
@@ -6269,18 +6257,18 @@ WITHIN
   ORA #$00
   BNE F_0169
 T_0169
-;76: if (counts()) {
+;62: if (counts()) {
   JSR COUNTS
   ORA #$00
   BEQ F_016A
-;77: error(errcol);
+;63: error(errcol);
   LDA ERRCOL
   JSR ERROR
-;78: misfit();
+;64: misfit();
   JSR MISFIT
-;79: }
+;65: }
 F_016A
-;80: } else if (!doubts & #UNKNWN) return;
+;66: } else if (!doubts & #UNKNWN) return;
   JMP X_0169
 F_0169
   LDA DOUBTS
@@ -6289,68 +6277,86 @@ F_0169
   RTS
 F_016B
 X_0169
-;81: val2 = bounds[range] ^ $80;
+;67: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
   EOR #$80
   STA VAL2
-;82: X++;
+;68: X++;
   INX
-;83: val1 = bounds[X];
+;69: val1 = bounds[X];
   LDA BOUNDS,X
   STA VAL1
-;84: X++;
+;70: X++;
   INX
-;85: val0 = bounds[X];
+;71: val0 = bounds[X];
   LDA BOUNDS,X
   STA VAL0
-;86: }
+;72: }
   RTS
-;89: void bound(errcol) {
+;#end
+;25: #include "expression.c02"
+;#begin "expression.c02"
+;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
+DEEPST  EQU $0C
+;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
+;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
+;11: zeropage char least;    // the loosest level that the expression in hand may take
+LEAST  EQU $C9
+;12: zeropage char oper;     // an operator
+OPER  EQU $CA
+;13: zeropage char valcol;   // the column of a whole expression
+VALCOL  EQU $CB
+;14: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
+PARENS  EQU $CC
+;15: char prec;              // the level of the operator that comes next
+;16: char rhtcol;            // the column of a right operand
+;17: char nests;             // how many brackets, signs and operators are open
+;20: void bound(errcol) {
 BOUND
   STA ERRCOL
-;90: if (!big) return;
+;21: if (!big) return;
   LDA BIG
   BNE F_016C
   RTS
 F_016C
-;91: hold(errcol, "the value is too large");
+;22: hold(errcol, "the value is too large");
   LDA ERRCOL
   LDY #>S_016D
   LDX #<S_016D
   JSR HOLD
-;92: small(0);
+;23: small(0);
   LDA #$00
   JSR SMALL
-;93: }
+;24: }
   RTS
-;96: char nozero() {
+;27: char nozero() {
 NOZERO
-;97: if (val0 | val1 | val2) return;
+;28: if (val0 | val1 | val2) return;
   LDA VAL0
   ORA VAL1
   ORA VAL2
   BEQ F_016E
   RTS
 F_016E
-;98: hold(rhtcol, "division by zero");
+;29: hold(rhtcol, "division by zero");
   LDA RHTCOL
   LDY #>S_016F
   LDX #<S_016F
   JSR HOLD
-;99: return 0;
+;30: return 0;
   LDA #$00
   RTS
-;100: }
-;103: void shifts() {
+;31: }
+;34: void shifts() {
 SHIFTS
-;104: within(rhtcol, #RSHIFT);
+;35: within(rhtcol, #RSHIFT);
   LDA RHTCOL
   LDY #$1E
   JSR WITHIN
-;105: swap();
+;36: swap();
   JSR SWAP
-;106: for (turns = lft0; turns; turns--) {
+;37: for (turns = lft0; turns; turns--) {
   LDA LFT0
   STA TURNS
 L_0170
@@ -6361,7 +6367,7 @@ C_0170
   DEC TURNS
   JMP L_0170
 T_0170
-;107: if (oper = '<') double(); else halve();
+;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
   BNE F_0171
@@ -6370,27 +6376,27 @@ T_0170
 F_0171
   JSR HALVE
 X_0171
-;108: }
+;39: }
   JMP C_0170
 X_0170
-;109: }
+;40: }
   RTS
-;112: void apply() {
+;43: void apply() {
 APPLY
-;113: big = 0;
+;44: big = 0;
   LDA #$00
   STA BIG
-;114: if (!dasm) {
+;45: if (!dasm) {
   LDA DASM
   BNE F_0172
-;115: lft2 = A; val2 = A;
+;46: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
-;116: }
+;47: }
 F_0172
-;117: select (oper) {
+;48: select (oper) {
   LDA OPER
-;118: case '+': add();
+;49: case '+': add();
   CMP #$2B
   BEQ T_0174
   JMP F_0174
@@ -6398,7 +6404,7 @@ T_0174
   JSR ADD
   JMP X_0173
 F_0174
-;119: case '-': negate(); add();
+;50: case '-': negate(); add();
   CMP #$2D
   BEQ T_0175
   JMP F_0175
@@ -6407,7 +6413,7 @@ T_0175
   JSR ADD
   JMP X_0173
 F_0175
-;120: case '*': times(); if (!dasm) val2 = A;
+;51: case '*': times(); if (!dasm) val2 = A;
   CMP #$2A
   BEQ T_0176
   JMP F_0176
@@ -6419,7 +6425,7 @@ T_0176
 F_0177
   JMP X_0173
 F_0176
-;121: case '/': if (nozero()) over();
+;52: case '/': if (nozero()) over();
   CMP #$2F
   BEQ T_0178
   JMP F_0178
@@ -6431,7 +6437,7 @@ T_0178
 F_0179
   JMP X_0173
 F_0178
-;122: case '%': if (nozero()) divide();
+;53: case '%': if (nozero()) divide();
   CMP #$25
   BEQ T_017A
   JMP F_017A
@@ -6443,7 +6449,7 @@ T_017A
 F_017B
   JMP X_0173
 F_017A
-;123: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
+;54: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
   CMP #$7C
   BEQ T_017C
   JMP F_017C
@@ -6459,7 +6465,7 @@ T_017C
   STA VAL2
   JMP X_0173
 F_017C
-;124: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
+;55: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
   CMP #$5E
   BEQ T_017D
   JMP F_017D
@@ -6475,7 +6481,7 @@ T_017D
   STA VAL2
   JMP X_0173
 F_017D
-;125: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
+;56: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
   CMP #$26
   BEQ T_017E
   JMP F_017E
@@ -6491,21 +6497,21 @@ T_017E
   STA VAL2
   JMP X_0173
 F_017E
-;126: default: shifts();
+;57: default: shifts();
   JSR SHIFTS
-;127: }
+;58: }
 X_0173
-;128: if (dasm) bound(rhtcol);
+;59: if (dasm) bound(rhtcol);
   LDA DASM
   BEQ F_017F
   LDA RHTCOL
   JSR BOUND
 F_017F
-;129: }
+;60: }
   RTS
-;132: void nest() {
+;63: void nest() {
 NEST
-;133: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
+;64: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
   LDA NESTS
   CMP #$0C
   BNE F_0180
@@ -6514,13 +6520,13 @@ NEST
   LDX #<S_0181
   JSR FAIL
 F_0180
-;134: nests++;
+;65: nests++;
   INC NESTS
-;135: }
+;66: }
   RTS
-;138: void binary() {
+;69: void binary() {
 BINARY
-;139: push least, val0, val1, val2, doubts, ch;
+;70: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -6533,11 +6539,11 @@ BINARY
   PHA
   LDA CH
   PHA
-;140: oper = A;
+;71: oper = A;
   STA OPER
-;141: next();
+;72: next();
   JSR NEXT
-;142: if (oper = '<' or A = '>') need(oper);
+;73: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
   BEQ T_0182
@@ -6547,12 +6553,12 @@ T_0182
   LDA OPER
   JSR NEED
 F_0182
-;143: push column();
+;74: push column();
   JSR COLUMN
   PHA
-;144: nest();
+;75: nest();
   JSR NEST
-;145: if (dasm) dexpr(prec + 1); else oterm();
+;76: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
   BEQ F_0183
   LDA PREC
@@ -6563,9 +6569,9 @@ F_0182
 F_0183
   JSR OTERM
 X_0183
-;146: nests--;
+;77: nests--;
   DEC NESTS
-;147: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;78: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -6580,38 +6586,38 @@ X_0183
   STA LFT0
   PLA
   STA LEAST
-;148: doubts = doubts | swaps;
+;79: doubts = doubts | swaps;
   LDA DOUBTS
   ORA SWAPS
   STA DOUBTS
-;149: apply();
+;80: apply();
   JSR APPLY
-;150: }
+;81: }
   RTS
-;153: void oterm() {
+;84: void oterm() {
 OTERM
-;154: termat = column();
+;85: termat = column();
   JSR COLUMN
   STA TERMAT
-;155: doubts = 0;
+;86: doubts = 0;
   LDA #$00
   STA DOUBTS
-;156: if (ch - 'A' < 26) {
+;87: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
   BCS F_0184
-;157: span();
+;88: span();
   JSR SPAN
-;158: oname();
+;89: oname();
   JSR ONAME
-;159: lookup();
+;90: lookup();
   JSR LOOKUP
-;160: val2 = 0;
+;91: val2 = 0;
   LDA #$00
   STA VAL2
-;161: } else if (touch('@')) digits(8);
+;92: } else if (touch('@')) digits(8);
   JMP X_0184
 F_0184
   LDA #$40
@@ -6622,35 +6628,35 @@ F_0184
   JSR DIGITS
   JMP X_0184
 F_0185
-;162: else primry();
+;93: else primry();
   JSR PRIMRY
 X_0184
-;163: }
+;94: }
   RTS
-;166: void oexpr() {
+;97: void oexpr() {
 OEXPR
-;167: if (ch = '-') {
+;98: if (ch = '-') {
   LDA CH
   CMP #$2D
   BNE F_0186
-;168: small(0);
+;99: small(0);
   LDA #$00
   JSR SMALL
-;169: doubts = A;
+;100: doubts = A;
   STA DOUBTS
-;170: } else oterm();
+;101: } else oterm();
   JMP X_0186
 F_0186
   JSR OTERM
 X_0186
-;171: while (token() < '0') {
+;102: while (token() < '0') {
 C_0187
   JSR TOKEN
   CMP #$30
   BCC T_0187
   JMP X_0187
 T_0187
-;172: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+;103: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
   BEQ F_0188
   CMP #$2D
@@ -6661,29 +6667,29 @@ T_0187
   BEQ F_0188
   RTS
 F_0188
-;173: binary();
+;104: binary();
   JSR BINARY
-;174: }
+;105: }
   JMP C_0187
 X_0187
-;175: }
+;106: }
   RTS
-;179: void compnd() {
+;110: void compnd() {
 COMPND
-;180: nest();
+;111: nest();
   JSR NEST
-;181: push least, at, ch;
+;112: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;182: oper = A;
+;113: oper = A;
   STA OPER
-;183: next();
+;114: next();
   JSR NEXT
-;184: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;115: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
   BEQ T_0189
@@ -6696,18 +6702,18 @@ T_0189
 F_0189
   JSR DTERM
 X_0189
-;185: pop oper, termat, least;
+;116: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;186: nests--;
+;117: nests--;
   DEC NESTS
-;187: select (oper) {
+;118: select (oper) {
   LDA OPER
-;188: case '[': expect(']');
+;119: case '[': expect(']');
   CMP #$5B
   BEQ T_018B
   JMP F_018B
@@ -6716,7 +6722,7 @@ T_018B
   JSR EXPECT
   JMP X_018A
 F_018B
-;189: case '(': expect(')');
+;120: case '(': expect(')');
   CMP #$28
   BEQ T_018C
   JMP F_018C
@@ -6725,7 +6731,7 @@ T_018C
   JSR EXPECT
   JMP X_018A
 F_018C
-;190: case '-': negate(); big = 0; check(); bound(termat);
+;121: case '-': negate(); big = 0; check(); bound(termat);
   CMP #$2D
   BEQ T_018D
   JMP F_018D
@@ -6738,7 +6744,7 @@ T_018D
   JSR BOUND
   JMP X_018A
 F_018D
-;191: case '~': invert();
+;122: case '~': invert();
   CMP #$7E
   BEQ T_018E
   JMP F_018E
@@ -6746,7 +6752,7 @@ T_018E
   JSR INVERT
   JMP X_018A
 F_018E
-;192: case '<': small(val0);
+;123: case '<': small(val0);
   CMP #$3C
   BEQ T_018F
   JMP F_018F
@@ -6755,7 +6761,7 @@ T_018F
   JSR SMALL
   JMP X_018A
 F_018F
-;193: case '>': small(val1);
+;124: case '>': small(val1);
   CMP #$3E
   BEQ T_0190
   JMP F_0190
@@ -6764,52 +6770,52 @@ T_0190
   JSR SMALL
   JMP X_018A
 F_0190
-;194: default:
-;195: }
+;125: default:
+;126: }
 X_018A
-;196: }
+;127: }
   RTS
-;199: void dotted() {
+;130: void dotted() {
 DOTTED
-;200: next();
+;131: next();
   JSR NEXT
-;201: if (!codes[ch]) goto here;
+;132: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
   BNE F_0191
   JMP HERE
 F_0191
-;202: seek(termat);
+;133: seek(termat);
   LDA TERMAT
   JSR SEEK
-;203: dname();
+;134: dname();
   JSR DNAME
-;204: lookup();
+;135: lookup();
   JSR LOOKUP
-;205: }
+;136: }
   RTS
-;208: void dterm() {
+;139: void dterm() {
 DTERM
-;209: termat = column();
+;140: termat = column();
   JSR COLUMN
   STA TERMAT
-;210: if (codes[ch] >= #CUPPER) {
+;141: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
   BCC F_0192
-;211: dname();
+;142: dname();
   JSR DNAME
-;212: goto lookup;
+;143: goto lookup;
   JMP LOOKUP
-;213: }
+;144: }
 F_0192
-;214: doubts = 0;
+;145: doubts = 0;
   LDA #$00
   STA DOUBTS
-;215: select (ch) {
+;146: select (ch) {
   LDA CH
-;216: case '$': primry();
+;147: case '$': primry();
   CMP #$24
   BEQ T_0194
   JMP F_0194
@@ -6817,7 +6823,7 @@ T_0194
   JSR PRIMRY
   JMP X_0193
 F_0194
-;217: case '-', '~', '<', '>', '[': compnd();
+;148: case '-', '~', '<', '>', '[': compnd();
   CMP #$2D
   BEQ T_0195
   CMP #$7E
@@ -6833,7 +6839,7 @@ T_0195
   JSR COMPND
   JMP X_0193
 F_0195
-;218: case '(', '#': if (parens) compnd(); else primry();
+;149: case '(', '#': if (parens) compnd(); else primry();
   CMP #$28
   BEQ T_0196
   CMP #$23
@@ -6849,7 +6855,7 @@ F_0197
 X_0197
   JMP X_0193
 F_0196
-;219: case '.': dotted();
+;150: case '.': dotted();
   CMP #$2E
   BEQ T_0198
   JMP F_0198
@@ -6857,7 +6863,7 @@ T_0198
   JSR DOTTED
   JMP X_0193
 F_0198
-;220: case '0': digits(8);
+;151: case '0': digits(8);
   CMP #$30
   BEQ T_0199
   JMP F_0199
@@ -6866,15 +6872,15 @@ T_0199
   JSR DIGITS
   JMP X_0193
 F_0199
-;221: default: primry();
+;152: default: primry();
   JSR PRIMRY
-;222: }
+;153: }
 X_0193
-;223: }
+;154: }
   RTS
-;226: char level() {
+;157: char level() {
 LEVEL
-;227: if (token() = #ENDS or A = ',') return 0;
+;158: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
   BEQ T_019A
@@ -6884,7 +6890,7 @@ T_019A
   LDA #$00
   RTS
 F_019A
-;228: for (X = 0; opers[X]; X++) {
+;159: for (X = 0; opers[X]; X++) {
   LDA #$00
   TAX
 L_019B
@@ -6895,45 +6901,45 @@ C_019B
   INX
   JMP L_019B
 T_019B
-;229: if (A = ch) return levels[X];
+;160: if (A = ch) return levels[X];
   CMP CH
   BNE F_019C
   LDA LEVELS,X
   RTS
 F_019C
-;230: }
+;161: }
   JMP C_019B
 X_019B
-;231: }
+;162: }
   RTS
-;234: void dexpr(least) {
+;165: void dexpr(least) {
 DEXPR
   STA LEAST
-;235: dterm();
+;166: dterm();
   JSR DTERM
-;236: while (level() >= least) {
+;167: while (level() >= least) {
 C_019D
   JSR LEVEL
   CMP LEAST
   BCS T_019D
   JMP X_019D
 T_019D
-;237: prec = A;
+;168: prec = A;
   STA PREC
-;238: binary();
+;169: binary();
   JSR BINARY
-;239: }
+;170: }
   JMP C_019D
 X_019D
-;240: }
+;171: }
   RTS
-;243: void expr(parens) {
+;174: void expr(parens) {
 EXPR
   STA PARENS
-;244: valcol = column();
+;175: valcol = column();
   JSR COLUMN
   STA VALCOL
-;245: if (dasm) dexpr(1); else oexpr();
+;176: if (dasm) dexpr(1); else oexpr();
   LDA DASM
   BEQ F_019E
   LDA #$01
@@ -6942,36 +6948,36 @@ EXPR
 F_019E
   JSR OEXPR
 X_019E
-;246: }
+;177: }
   RTS
-;249: void ranged() {
+;180: void ranged() {
 RANGED
-;250: push A;
+;181: push A;
   PHA
-;251: expr(1);
+;182: expr(1);
   LDA #$01
   JSR EXPR
-;252: pop range;
+;183: pop range;
   PLA
   STA RANGE
-;253: within(valcol, range);
+;184: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;254: }
+;185: }
   RTS
-;257: void addres() {
+;188: void addres() {
 ADDRES
-;258: expr(0);
+;189: expr(0);
   LDA #$00
   JSR EXPR
-;259: if (!dasm) val2 = A;
+;190: if (!dasm) val2 = A;
   LDA DASM
   BNE F_019F
   STA VAL2
   JMP X_019F
 F_019F
-;260: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+;191: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
@@ -6981,14 +6987,14 @@ F_019F
   JSR WITHIN
 F_01A0
 X_019F
-;261: }
+;192: }
   RTS
-;265: char bytval() {
+;196: char bytval() {
 BYTVAL
-;266: expr(1);
+;197: expr(1);
   LDA #$01
   JSR EXPR
-;267: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;198: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
@@ -6997,7 +7003,7 @@ BYTVAL
   LDA VAL0
   RTS
 F_01A1
-;268: if (dasm) within(valcol, #RBYTE);
+;199: if (dasm) within(valcol, #RBYTE);
   LDA DASM
   BEQ F_01A2
   LDA VALCOL
@@ -7005,26 +7011,26 @@ F_01A1
   JSR WITHIN
   JMP X_01A2
 F_01A2
-;269: else {
-;270: if (val2:+) val2 = 0;
+;200: else {
+;201: if (val2:+) val2 = 0;
   LDA VAL2
   BMI F_01A3
   LDA #$00
   STA VAL2
 F_01A3
-;271: within(valcol, #ROBYTE);
+;202: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;272: }
+;203: }
 X_01A2
-;273: return val0;
+;204: return val0;
   LDA VAL0
   RTS
-;274: }
-;277: void twoval() {
+;205: }
+;208: void twoval() {
 TWOVAL
-;278: if (dasm) ranged(#RWORD); else addres();
+;209: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
   BEQ F_01A4
   LDA #$30
@@ -7033,11 +7039,11 @@ TWOVAL
 F_01A4
   JSR ADDRES
 X_01A4
-;279: }
+;210: }
   RTS
-;282: void symval() {
+;213: void symval() {
 SYMVAL
-;283: if (dasm) ranged(#RNAME); else addres();
+;214: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
   BEQ F_01A5
   LDA #$36
@@ -7046,10 +7052,10 @@ SYMVAL
 F_01A5
   JSR ADDRES
 X_01A5
-;284: }
+;215: }
   RTS
 ;#end
-;24: #include "instruction.c02"
+;26: #include "instruction.c02"
 ;#begin "instruction.c02"
 ;4: #define OPPOSE $20   // the bit in which a branch's code differs from the opposite one's
 OPPOSE  EQU $20
@@ -7422,7 +7428,7 @@ X_01BC
 ;115: }
   RTS
 ;#end
-;25: #include "parser.c02"
+;27: #include "parser.c02"
 ;#begin "parser.c02"
 ;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
@@ -7722,7 +7728,7 @@ X_01D1
 ;99: }
   RTS
 ;#end
-;26: #include "osiline.c02"
+;28: #include "osiline.c02"
 ;#begin "osiline.c02"
 ;3: char nameto;   // the column after what counts of the line's label
 ;7: char beside() {
@@ -8033,7 +8039,7 @@ F_01EA
 ;91: }
   RTS
 ;#end
-;27: #include "dasmline.c02"
+;29: #include "dasmline.c02"
 ;#begin "dasmline.c02"
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
@@ -8695,7 +8701,7 @@ X_0221
 ;187: }
   RTS
 ;#end
-;28: #include "pass.c02"
+;30: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
 BEGUN  EQU $D6
@@ -8975,40 +8981,40 @@ X_023C
 ;94: }
   RTS
 ;#end
-;30: char object[15], lstnam[15];   // the files to write; either name may be empty
-;31: char format;                   // the object's: #RUNNER or #PIECES
-;32: char wishes;                   // whether a listing is wanted
-;33: char option;                   // a place in the options that were typed
-;34: char needed;                   // how many passes the program took
-;37: void prompt() {
+;32: char object[15], lstnam[15];   // the files to write; either name may be empty
+;33: char format;                   // the object's: #RUNNER or #PIECES
+;34: char wishes;                   // whether a listing is wanted
+;35: char option;                   // a place in the options that were typed
+;36: char needed;                   // how many passes the program took
+;39: void prompt() {
 PROMPT
-;38: asksrc();
+;40: asksrc();
   JSR ASKSRC
-;39: outs("Object file? ");
+;41: outs("Object file? ");
   LDY #>S_023D
   LDX #<S_023D
   JSR OUTS
-;40: ask(&object);
+;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;41: outs("Options (Listing, More sources, Pieces, Strict)? ");
+;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
   LDY #>S_023E
   LDX #<S_023E
   JSR OUTS
-;42: ask(&text);
+;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;43: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;44: format = #RUNNER;
+;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;45: for (option = 0; text[option]; option++) {
+;47: for (option = 0; text[option]; option++) {
   LDA #$00
   STA OPTION
 L_023F
@@ -9020,8 +9026,8 @@ C_023F
   INC OPTION
   JMP L_023F
 T_023F
-;46: select (A) {
-;47: case 'L': wishes = A;
+;48: select (A) {
+;49: case 'L': wishes = A;
   CMP #$4C
   BEQ T_0241
   JMP F_0241
@@ -9029,7 +9035,7 @@ T_0241
   STA WISHES
   JMP X_0240
 F_0241
-;48: case 'M': more = A;
+;50: case 'M': more = A;
   CMP #$4D
   BEQ T_0242
   JMP F_0242
@@ -9037,7 +9043,7 @@ T_0242
   STA MORE
   JMP X_0240
 F_0242
-;49: case 'P': format = #PIECES;
+;51: case 'P': format = #PIECES;
   CMP #$50
   BEQ T_0243
   JMP F_0243
@@ -9046,7 +9052,7 @@ T_0243
   STA FORMAT
   JMP X_0240
 F_0243
-;50: case 'S': strict = A;
+;52: case 'S': strict = A;
   CMP #$53
   BEQ T_0244
   JMP F_0244
@@ -9054,37 +9060,37 @@ T_0244
   STA STRICT
   JMP X_0240
 F_0244
-;51: default: stop("error: the options are L, M, P and S");
+;53: default: stop("error: the options are L, M, P and S");
   LDY #>S_0245
   LDX #<S_0245
   JSR STOP
-;52: }
+;54: }
 X_0240
-;53: }
+;55: }
   JMP C_023F
 X_023F
-;54: if (!wishes) return;
+;56: if (!wishes) return;
   LDA WISHES
   BNE F_0246
   RTS
 F_0246
-;55: outs("Listing file? ");
+;57: outs("Listing file? ");
   LDY #>S_0247
   LDX #<S_0247
   JSR OUTS
-;56: ask(&lstnam);
+;58: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;57: }
+;59: }
   RTS
-;60: void passes() {
+;62: void passes() {
 PASSES
-;61: do {
+;63: do {
 T_0248
-;62: rewind();
+;64: rewind();
   JSR REWIND
-;63: writes = (report) ? 0 : object[0];
+;65: writes = (report) ? 0 : object[0];
   LDA REPORT
   BEQ F_0249
   LDA #$00
@@ -9093,7 +9099,7 @@ F_0249
   LDA OBJECT
 X_0249
   STA WRITES
-;64: if (A) bincre(format, &object);
+;66: if (A) bincre(format, &object);
   ORA #$00
   BEQ F_024A
   LDA FORMAT
@@ -9101,112 +9107,112 @@ X_0249
   LDX #<OBJECT
   JSR BINCRE
 F_024A
-;65: onepas();
+;67: onepas();
   JSR ONEPAS
-;66: } while (!endlay());
+;68: } while (!endlay());
 C_0248
   JSR ENDLAY
   ORA #$00
   BEQ T_0248
 X_0248
-;67: if (writes) binend();
+;69: if (writes) binend();
   LDA WRITES
   BEQ F_024B
   JSR BINEND
 F_024B
-;68: writes = 0;
+;70: writes = 0;
   LDA #$00
   STA WRITES
-;69: needed = pass;
+;71: needed = pass;
   LDA PASS
   STA NEEDED
-;70: }
+;72: }
   RTS
-;74: void list() {
+;76: void list() {
 LIST
-;75: rewind();
+;77: rewind();
   JSR REWIND
-;76: if (lstnam[0]) {
+;78: if (lstnam[0]) {
   LDA LSTNAM
   BEQ F_024C
-;77: create(&lstnam);
+;79: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;78: tofile = 1;
+;80: tofile = 1;
   LDA #$01
   STA TOFILE
-;79: }
+;81: }
 F_024C
-;80: lists++;
+;82: lists++;
   INC LISTS
-;81: onepas();
+;83: onepas();
   JSR ONEPAS
-;82: lists--;
+;84: lists--;
   DEC LISTS
-;83: rewind();
+;85: rewind();
   JSR REWIND
-;84: outln("-- symbols");
+;86: outln("-- symbols");
   LDY #>S_024D
   LDX #<S_024D
   JSR OUTLN
-;85: names++;
+;87: names++;
   INC NAMES
-;86: onepas();
+;88: onepas();
   JSR ONEPAS
-;87: if (tofile) finish();
+;89: if (tofile) finish();
   LDA TOFILE
   BEQ F_024E
   JSR FINISH
 F_024E
-;88: }
+;90: }
   RTS
-;90: void main() {
+;93: void main() {
 MAIN
-;91: pass = 0; report = A; lists = A; names = A;
+;94: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;92: newcod();
+;95: newcod();
   JSR NEWCOD
-;93: newops();
+;96: newops();
   JSR NEWOPS
-;94: newtab();
+;97: newtab();
   JSR NEWTAB
-;95: prompt();
+;98: prompt();
   JSR PROMPT
-;96: passes();
+;99: passes();
   JSR PASSES
-;97: if (wishes) list();
+;100: if (wishes) list();
   LDA WISHES
   BEQ F_024F
   JSR LIST
 F_024F
-;98: outs("Done. Passes: ");
+;101: outs("Done. Passes: ");
   LDY #>S_0250
   LDX #<S_0250
   JSR OUTS
-;99: outdec(0, 0, needed);
+;102: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;100: outs(". Entries for names: ");
+;103: outs(". Entries for names: ");
   LDY #>S_0251
   LDX #<S_0251
   JSR OUTS
-;101: outdec(0, usedhi, usedlo);
+;104: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;102: outln(" of 2500.");
+;105: outln(" of 2500.");
   LDY #>S_0252
   LDX #<S_0252
   JSR OUTLN
-;103: }
+;106: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9343,19 +9349,19 @@ ERRHI
 ;#at 21 20
 S_00A2
   DC ": error: ",$00
-;#at 22 69
+;#at 22 70
 S_00AF
   DC "the line is too long",$00
-;#at 22 111
+;#at 22 112
 S_00B6
   DC "expected ",$00
-;#at 22 113
+;#at 22 114
 S_00B7
   DC $00
-;#at 22 125
+;#at 22 126
 S_00B9
   DC "the line ends inside quotes",$00
-;#at 22 127
+;#at 22 128
 S_00BB
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
@@ -9408,26 +9414,26 @@ LASTL
 LASTH
   DS 1
 ;#at 24 46
-S_00D5
+S_00D8
   DC "error: there is too little memor"
   DC "y",$00
 ;#at 24 76
-S_00DA
+S_00DD
   DC "there are more than 4095 subrout"
   DC "ines",$00
 ;#at 24 102
-S_00DC
+S_00DF
   DC "the table of names is full",$00
-;#at 25 16
+;#at 25 15
 SHOWN
   DS 1
-;#at 25 17
+;#at 25 16
 TOLD
   DS 1
-;#at 25 22
-S_00E8
+;#at 25 21
+S_00EB
   DC "-- begin ",$00
-;#at 25 79
+;#at 25 65
 S_00F1
   DC "  ",$00
 ;#at 26 21
@@ -9480,44 +9486,44 @@ S_011A
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 27 25
+;#at 27 22
 FENCEL
   DS 1
-;#at 27 25
+;#at 27 22
 FENCEH
   DS 1
-;#at 27 26
+;#at 27 23
 RUNS
   DS 1
 ;#at 27 27
-SEGLO
-  DS 1
-;#at 27 27
-SEGHI
-  DS 1
-;#at 27 31
 S_011D
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
-;#at 27 45
+;#at 27 41
 R_011F
   DS 1
-;#at 27 73
+;#at 27 69
 S_0129
   DC "more than 255 origins have code",$00
-;#at 27 86
+;#at 27 82
 S_012D
   DC "origins overlap: $",$00
-;#at 27 89
+;#at 27 85
 S_012E
   DC " already holds code",$00
-;#at 27 96
+;#at 27 92
 S_0130
   DC "the code runs past $FFFF",$00
-;#at 28 9
+;#at 28 4
+SEGLO
+  DS 1
+;#at 28 4
+SEGHI
+  DS 1
+;#at 29 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 28 29
+;#at 29 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -9525,7 +9531,7 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 28 50
+;#at 29 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -9535,211 +9541,211 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 28 73
+;#at 29 73
 KINDS
   DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
   DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 28 94
+;#at 29 94
 INITLS
   DS 26
-;#at 29 22
+;#at 30 22
 S_0143
   DC "expected a name",$00
-;#at 29 25
+;#at 30 25
 S_0145
   DC "the name is too long",$00
-;#at 29 33
+;#at 30 33
 S_0147
   DC "expected a number in base ",$00
-;#at 29 35
+;#at 30 35
 S_0148
   DC $00
-;#at 29 62
+;#at 30 62
 S_014F
   DC "the number is too large",$00
-;#at 29 86
+;#at 30 86
 S_0156
   DC "expected a number, a name or ",$2A,$00
-;#at 30 21
+;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 30 33
-OPERS
-  DC "|^&<>+-",$2A,"/%",$00
-;#at 30 34
-LEVELS
-  DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 30 41
-PREC
-  DS 1
-;#at 30 42
-RHTCOL
-  DS 1
-;#at 30 43
-NESTS
-  DS 1
-;#at 30 61
+;#at 31 47
 S_015A
   DC "the value is out of range for a",$00
-;#at 30 63
+;#at 31 49
 S_015D
   DC "n address",$00
-;#at 30 64
+;#at 31 50
 S_015F
   DC "n address in page zero",$00
-;#at 30 65
+;#at 31 51
 S_0161
   DC " size",$00
-;#at 30 66
+;#at 31 52
 S_0163
   DC " shift",$00
-;#at 30 67
+;#at 31 53
 S_0165
   DC " word",$00
-;#at 30 68
+;#at 31 54
 S_0167
   DC " name",$00
-;#at 30 69
+;#at 31 55
 S_0168
   DC " byte",$00
-;#at 30 91
+;#at 32 8
+OPERS
+  DC "|^&<>+-",$2A,"/%",$00
+;#at 32 9
+LEVELS
+  DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
+;#at 32 15
+PREC
+  DS 1
+;#at 32 16
+RHTCOL
+  DS 1
+;#at 32 17
+NESTS
+  DS 1
+;#at 32 22
 S_016D
   DC "the value is too large",$00
-;#at 30 98
+;#at 32 29
 S_016F
   DC "division by zero",$00
-;#at 30 133
+;#at 32 64
 S_0181
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 31 15
+;#at 33 15
 S_01A7
   DC " needs an operand",$00
-;#at 31 16
+;#at 33 16
 S_01A8
   DC " has no such addressing mode",$00
-;#at 31 102
+;#at 33 102
 S_01BB
   DC "expected X or Y",$00
-;#at 32 6
+;#at 34 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 32 44
+;#at 34 44
 S_01C5
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 32 47
+;#at 34 47
 S_01C7
   DC " after the label ",$00
-;#at 32 50
+;#at 34 50
 S_01C8
   DC $00
-;#at 32 64
+;#at 34 64
 S_01CB
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 33 3
+;#at 35 3
 NAMETO
   DS 1
-;#at 33 52
+;#at 35 52
 S_01E2
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 34 8
+;#at 36 8
 TIMESL
   DS 1
-;#at 34 8
+;#at 36 8
 TIMESH
   DS 1
-;#at 34 12
+;#at 36 12
 S_01EC
   DC "expected a blank",$00
-;#at 34 83
+;#at 36 83
 S_01F7
   DC "the name is too long",$00
-;#at 34 92
+;#at 36 92
 S_01F9
   DC "the only processor is 6502",$00
-;#at 34 117
+;#at 36 117
 S_0201
   DC "expected a name in column 1",$00
-;#at 34 157
+;#at 36 157
 S_021A
   DC "there is no such suffix for ",$00
-;#at 34 159
+;#at 36 159
 S_021C
   DC $00
-;#at 35 7
+;#at 37 7
 MORE
   DS 1
-;#at 35 8
+;#at 37 8
 SOURCE
   DS 16
-;#at 35 22
+;#at 37 22
 S_0224
   DC "Source file? ",$00
-;#at 35 33
+;#at 37 33
 S_0227
   DC "Next source file? ",$00
-;#at 35 51
+;#at 37 51
 S_022D
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 35 62
+;#at 37 62
 S_0231
   DC "files are included too deeply",$00
-;#at 35 65
+;#at 37 65
 S_0232
   DC "cannot find ",$00
-;#at 35 81
+;#at 37 81
 S_023A
   DC "-- end",$00
-;#at 0 30
+;#at 0 32
 OBJECT
   DS 16
-;#at 0 30
+;#at 0 32
 LSTNAM
   DS 16
-;#at 0 31
+;#at 0 33
 FORMAT
   DS 1
-;#at 0 32
+;#at 0 34
 WISHES
   DS 1
-;#at 0 33
+;#at 0 35
 OPTION
   DS 1
-;#at 0 34
+;#at 0 36
 NEEDED
   DS 1
-;#at 0 39
+;#at 0 41
 S_023D
   DC "Object file? ",$00
-;#at 0 41
+;#at 0 43
 S_023E
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 51
+;#at 0 53
 S_0245
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-;#at 0 55
+;#at 0 57
 S_0247
   DC "Listing file? ",$00
-;#at 0 84
+;#at 0 86
 S_024D
   DC "-- symbols",$00
-;#at 0 98
+;#at 0 101
 S_0250
   DC "Done. Passes: ",$00
-;#at 0 100
+;#at 0 103
 S_0251
   DC ". Entries for names: ",$00
-;#at 0 102
+;#at 0 105
 S_0252
   DC " of 2500.",$00
 L_END

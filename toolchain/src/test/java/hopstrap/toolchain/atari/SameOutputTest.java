@@ -17,6 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Given one source and one target, it makes no difference which machine the tools run on. */
 class SameOutputTest {
@@ -50,6 +51,16 @@ class SameOutputTest {
     Program fromOsi = ON_OSI.build(source, job);
     assertThat(fromOsi.symbols()).isNotEmpty();
     assertThat(ON_ATARI.build(source, job)).usingRecursiveComparison().isEqualTo(fromOsi);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {254, 255, 256, 257, 1000})
+  void soIsWhatFollowsALongLine(int length) {
+    String line = ("\tNOP ;" + "ab".repeat(length)).substring(0, length);
+    Source source = Translators.source("t.asm", "*=0\n" + line + "\nRTS");
+    for (Tools tools : List.of(ON_OSI, ON_ATARI)) {
+      assertThat(segments(tools.assemble(source, Job.of(Target.BARE)))).containsExactly("0: ea60");
+    }
   }
 
   @ParameterizedTest
