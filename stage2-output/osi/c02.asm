@@ -10679,493 +10679,515 @@ X_0251
 ;2874: void asmlin(ch) {
 ASMLIN
   STA CH
-;2875: quote = 0;
-  LDA #$00
-  STA QUOTE
-;2876: while (ch <> #EOL and A <> #EOT and A <> ';' or quote) {
+;2875: while (online() and ch <> ';') {
 C_0252
+  JSR ONLINE
+  ORA #$00
+  BEQ F_0252
   LDA CH
-  CMP #$0A
-  BEQ F_0252
-  CMP #$00
-  BEQ F_0252
   CMP #$3B
-  BNE T_0252
-  LDA QUOTE
   BNE T_0252
 F_0252
   JMP X_0252
 T_0252
-;2877: if (inword()) asmwrd();
+;2876: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
   BEQ F_0253
   JSR ASMWRD
   JMP X_0253
 F_0253
-;2878: else {
-;2879: if (ch = '"' or A = '\'') quote = A;
+;2877: else {
+;2878: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BEQ T_0254
-  CMP #$27
   BNE F_0254
-T_0254
-  STA QUOTE
-F_0254
-;2880: copych();
+T_0255
   JSR COPYCH
+C_0255
+  JSR ONLINE
+  ORA #$00
+  BEQ F_0255
+  LDA CH
+  CMP #$22
+  BNE T_0255
+F_0255
+X_0255
+  JMP X_0254
+F_0254
+;2879: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_0256
+  JSR COPYCH
+F_0256
+X_0254
+;2880: if (online()) copych();
+  JSR ONLINE
+  ORA #$00
+  BEQ F_0257
+  JSR COPYCH
+F_0257
 ;2881: }
 X_0253
 ;2882: }
   JMP C_0252
 X_0252
-;2883: for (A = ch; A <> #EOL and A <> #EOT; A = inchr()) out(A);
-  LDA CH
-L_0255
-  CMP #$0A
-  BEQ F_0255
-  CMP #$00
-  BNE T_0255
-F_0255
-  JMP X_0255
-C_0255
-  JSR INCHR
-  JMP L_0255
-T_0255
-  JSR OUT
-  JMP C_0255
-X_0255
+;2883: while (online()) copych();
+C_0258
+  JSR ONLINE
+  ORA #$00
+  BNE T_0258
+  JMP X_0258
+T_0258
+  JSR COPYCH
+  JMP C_0258
+X_0258
 ;2884: outeol();
   JSR OUTEOL
 ;2885: }
   RTS
-;2888: void asmwrd() {
-ASMWRD
-;2889: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2890: do {
-T_0256
-;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
-  JSR DIGIT
-  CMP #$24
-  BCS F_0257
-  JSR LETTER
-  JMP X_0257
-F_0257
-  LDA #$0A
-  STA WORDLN
-X_0257
-;2892: copych();
-  JSR COPYCH
-;2893: } while (inword());
-C_0256
-  JSR INWORD
-  ORA #$00
-  BNE T_0256
-X_0256
-;2894: if (wordln >= 7 or word[0] < 'A') return;
-  LDA WORDLN
-  CMP #$07
-  BCS T_0258
-  LDA WORD
-  CMP #$41
-  BCS F_0258
-T_0258
-  RTS
-F_0258
-;2895: toname();
-  JSR TONAME
-;2896: sift();
-  JSR SIFT
-;2897: }
-  RTS
-;2900: char inword() {
-INWORD
-;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
-  JSR DIGIT
-  CMP #$24
-  BCC T_0259
+;2888: char online() {
+ONLINE
+;2889: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
-  CMP #$5F
+  CMP #$0A
   BEQ T_0259
-  CMP #$2E
-  BEQ T_0259
-  CMP #$24
+  CMP #$00
   BNE F_0259
 T_0259
-  LDA #$01
-  RTS
-F_0259
-;2902: return 0;
   LDA #$00
   RTS
+F_0259
+;2890: return 1;
+  LDA #$01
+  RTS
+;2891: }
+;2894: void asmwrd() {
+ASMWRD
+;2895: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2896: do {
+T_025A
+;2897: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_025B
+  JSR LETTER
+  JMP X_025B
+F_025B
+  LDA #$0A
+  STA WORDLN
+X_025B
+;2898: copych();
+  JSR COPYCH
+;2899: } while (inword());
+C_025A
+  JSR INWORD
+  ORA #$00
+  BNE T_025A
+X_025A
+;2900: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_025C
+  LDA WORD
+  CMP #$41
+  BCS F_025C
+T_025C
+  RTS
+F_025C
+;2901: toname();
+  JSR TONAME
+;2902: sift();
+  JSR SIFT
 ;2903: }
-;2906: void copych() {
+  RTS
+;2906: char inword() {
+INWORD
+;2907: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_025D
+  LDA CH
+  CMP #$5F
+  BEQ T_025D
+  CMP #$2E
+  BEQ T_025D
+  CMP #$24
+  BNE F_025D
+T_025D
+  LDA #$01
+  RTS
+F_025D
+;2908: return 0;
+  LDA #$00
+  RTS
+;2909: }
+;2912: void copych() {
 COPYCH
-;2907: out(ch);
+;2913: out(ch);
   LDA CH
   JSR OUT
-;2908: ch = inchr();
+;2914: ch = inchr();
   JSR INCHR
   STA CH
-;2909: }
+;2915: }
   RTS
-;2913: char opens, closes;   // the characters around the file's name
-;2914: char files;           // how many files have been included
-;2917: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2920: void includ() {
+;2919: char opens, closes;   // the characters around the file's name
+;2920: char files;           // how many files have been included
+;2923: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2926: void includ() {
 INCLUD
-;2921: filnam();
+;2927: filnam();
   JSR FILNAM
-;2922: push header, filtyp();
+;2928: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2923: endlin();
+;2929: endlin();
   JSR ENDLIN
-;2924: entry(&label);
+;2930: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2925: addtxt();
+;2931: addtxt();
   JSR ADDTXT
-;2926: settle(#NOKIND);
+;2932: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2927: begin(#FFILE);
+;2933: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2928: pop i;
+;2934: pop i;
   PLA
   STA I
-;2929: if (i = 'A') asmfil(); else srcfil(i);
+;2935: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_025A
+  BNE F_025E
   JSR ASMFIL
-  JMP X_025A
-F_025A
+  JMP X_025E
+F_025E
   LDA I
   JSR SRCFIL
-X_025A
-;2930: pop header;
+X_025E
+;2936: pop header;
   PLA
   STA HEADER
-;2931: level--;
+;2937: level--;
   DEC LEVEL
-;2932: ch = #EOL;
+;2938: ch = #EOL;
   LDA #$0A
   STA CH
-;2933: pos = 0;
+;2939: pos = 0;
   LDA #$00
   STA POS
-;2934: piece = 0;
+;2940: piece = 0;
   LDA #$00
   STA PIECE
-;2935: advanc();
+;2941: advanc();
   JSR ADVANC
-;2936: }
+;2942: }
   RTS
-;2939: void filnam() {
+;2945: void filnam() {
 FILNAM
-;2940: opens = blanks();
+;2946: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2941: mark(#ATTOKN);
+;2947: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2942: closes = (opens = '<') ? '>' : '"';
+;2948: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_025B
+  BNE F_025F
   LDA #$3E
-  JMP X_025B
-F_025B
+  JMP X_025F
+F_025F
   LDA #$22
-X_025B
+X_025F
   STA CLOSES
-;2943: if (opens = '<' or opens = '"') {
+;2949: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_025C
+  BEQ T_0260
   LDA OPENS
   CMP #$22
-  BNE F_025C
-T_025C
-;2944: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0260
+T_0260
+;2950: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_025D
+L_0261
   JSR NEXTCH
   CMP CLOSES
-  BNE T_025D
-  JMP X_025D
-C_025D
+  BNE T_0261
+  JMP X_0261
+C_0261
   INC TEXTLN
-  JMP L_025D
-T_025D
-;2945: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0261
+T_0261
+;2951: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_025E
+  BCS T_0262
   LDA TEXTLN
   CMP #$3F
-  BNE F_025E
-T_025E
-  JMP X_025D
-F_025E
-;2946: text[textln] = ch;
+  BNE F_0262
+T_0262
+  JMP X_0261
+F_0262
+;2952: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2947: }
-  JMP C_025D
-X_025D
-;2948: text[textln] = 0;
+;2953: }
+  JMP C_0261
+X_0261
+;2954: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2949: if (skip(closes)) return;
+;2955: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_025F
+  BEQ F_0263
   RTS
-F_025F
-;2950: }
-F_025C
-;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0263
+;2956: }
+F_0260
+;2957: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2952: }
+;2958: }
   RTS
-;2955: char filtyp() {
+;2961: char filtyp() {
 FILTYP
-;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2962: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0260
+L_0264
   LDA I
   CMP #$14
-  BCS F_0260
+  BCS F_0264
   LDA TEXTLN
   CMP #$04
-  BCS T_0260
-F_0260
-  JMP X_0260
-C_0260
+  BCS T_0264
+F_0264
+  JMP X_0264
+C_0264
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0260
-T_0260
-;2957: X = textln - 4;
+  JMP L_0264
+T_0264
+;2963: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2964: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0261
+L_0265
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0261
-  JMP X_0261
-C_0261
+  BEQ T_0265
+  JMP X_0265
+C_0265
   INY
-  JMP L_0261
-T_0261
-;2959: if (!A) {
+  JMP L_0265
+T_0265
+;2965: if (!A) {
   ORA #$00
-  BNE F_0262
-;2960: X = i + 1;
+  BNE F_0266
+;2966: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2961: return ending[X];
+;2967: return ending[X];
   LDA ENDING,X
   RTS
-;2962: }
-F_0262
-;2963: X++;
+;2968: }
+F_0266
+;2969: X++;
   INX
-;2964: }
-  JMP C_0261
-X_0261
-;2965: }
-  JMP C_0260
-X_0260
-;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2970: }
+  JMP C_0265
+X_0265
+;2971: }
+  JMP C_0264
+X_0264
+;2972: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2967: }
+;2973: }
   RTS
-;2970: void inside() {
+;2976: void inside() {
 INSIDE
-;2971: select (enter(opens, &text)) {
+;2977: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2978: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0264
-  JMP F_0264
-T_0264
+  BEQ T_0268
+  JMP F_0268
+T_0268
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0263
-F_0264
-;2973: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0267
+F_0268
+;2979: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0265
-  JMP F_0265
-T_0265
+  BEQ T_0269
+  JMP F_0269
+T_0269
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0263
-F_0265
-;2974: default: files++;
+  JMP X_0267
+F_0269
+;2980: default: files++;
   INC FILES
-;2975: }
-X_0263
-;2976: outs(";#begin ");
-  LDY #>S_0266
-  LDX #<S_0266
+;2981: }
+X_0267
+;2982: outs(";#begin ");
+  LDY #>S_026A
+  LDX #<S_026A
   JSR OUTS
-;2977: out(opens);
+;2983: out(opens);
   LDA OPENS
   JSR OUT
-;2978: outs(&text);
+;2984: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2979: out(closes);
+;2985: out(closes);
   LDA CLOSES
   JSR OUT
-;2980: outeol();
+;2986: outeol();
   JSR OUTEOL
-;2981: }
-  RTS
-;2984: void beyond() {
-BEYOND
-;2985: leave();
-  JSR LEAVE
-;2986: outln(";#end");
-  LDY #>S_0267
-  LDX #<S_0267
-  JSR OUTLN
 ;2987: }
   RTS
-;2990: void srcfil() {
+;2990: void beyond() {
+BEYOND
+;2991: leave();
+  JSR LEAVE
+;2992: outln(";#end");
+  LDY #>S_026B
+  LDX #<S_026B
+  JSR OUTLN
+;2993: }
+  RTS
+;2996: void srcfil() {
 SRCFIL
-;2991: header = (A = 'H') ? 1 : 0;
+;2997: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0268
+  BNE F_026C
   LDA #$01
-  JMP X_0268
-F_0268
+  JMP X_026C
+F_026C
   LDA #$00
-X_0268
+X_026C
   STA HEADER
-;2992: push fileno, opens, closes;
+;2998: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2993: inside();
+;2999: inside();
   JSR INSIDE
-;2994: fileno = files;
+;3000: fileno = files;
   LDA FILES
   STA FILENO
-;2995: file();
+;3001: file();
   JSR FILE
-;2996: pop closes, opens, fileno;
+;3002: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2997: if (header) {
+;3003: if (header) {
   LDA HEADER
-  BEQ F_0269
-;2998: recall();
+  BEQ F_026D
+;3004: recall();
   JSR RECALL
-;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;3005: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_026A
+L_026E
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_026A
-  JMP X_026A
-C_026A
+  BNE T_026E
+  JMP X_026E
+C_026E
   INX
-  JMP L_026A
-T_026A
+  JMP L_026E
+T_026E
   STA TEXT,X
-  JMP C_026A
-X_026A
-;3000: text[X] = 0;
+  JMP C_026E
+X_026E
+;3006: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;3001: X = X - 3;
+;3007: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;3002: text[X] = text[X] - 'H' + 'A';
+;3008: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3003: asmfil();
+;3009: asmfil();
   JSR ASMFIL
-;3004: }
-F_0269
-;3005: beyond();
+;3010: }
+F_026D
+;3011: beyond();
   JSR BEYOND
-;3006: }
+;3012: }
   RTS
-;3015: char answer[15];   // a file's name on the disk
-;3019: void init() {
+;3021: char answer[15];   // a file's name on the disk
+;3025: void init() {
 INIT
-;3020: shown = #BLANK;
+;3026: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3021: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3027: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3022: held = A; savhi = A; shelf = A; regs = A;
+;3028: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;3023: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3029: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -11173,7 +11195,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3024: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3030: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -11181,91 +11203,91 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3025: zplast = $FF;
+;3031: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3026: reach = 1;
+;3032: reach = 1;
   LDA #$01
   STA REACH
-;3027: donehi = memlo;
+;3033: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3028: inikey();
+;3034: inikey();
   JSR INIKEY
-;3029: inisym();
+;3035: inisym();
   JSR INISYM
-;3030: inisie();
+;3036: inisie();
   JSR INISIE
-;3031: }
+;3037: }
   RTS
-;3034: void main() {
+;3040: void main() {
 MAIN
-;3035: outs("Source file? ");
-  LDY #>S_026B
-  LDX #<S_026B
+;3041: outs("Source file? ");
+  LDY #>S_026F
+  LDX #<S_026F
   JSR OUTS
-;3036: if (!ask(&answer)) return;
+;3042: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_026C
+  BNE F_0270
   RTS
-F_026C
-;3037: open(&answer);
+F_0270
+;3043: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;3038: outs("Output file? ");
-  LDY #>S_026D
-  LDX #<S_026D
+;3044: outs("Output file? ");
+  LDY #>S_0271
+  LDX #<S_0271
   JSR OUTS
-;3039: if (!ask(&answer)) return;
+;3045: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_026E
+  BNE F_0272
   RTS
-F_026E
-;3040: create(&answer);
+F_0272
+;3046: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;3041: init();
+;3047: init();
   JSR INIT
-;3042: tofile = 1;
+;3048: tofile = 1;
   LDA #$01
   STA TOFILE
-;3043: outln("  PROCESSOR 6502");
-  LDY #>S_026F
-  LDX #<S_026F
+;3049: outln("  PROCESSOR 6502");
+  LDY #>S_0273
+  LDX #<S_0273
   JSR OUTLN
-;3044: file();
+;3050: file();
   JSR FILE
-;3045: layout();
+;3051: layout();
   JSR LAYOUT
-;3046: if (padded) room(padded - 1);
+;3052: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0270
+  BEQ F_0274
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0270
-;3047: outln("L_END");
-  LDY #>S_0271
-  LDX #<S_0271
+F_0274
+;3053: outln("L_END");
+  LDY #>S_0275
+  LDX #<S_0275
   JSR OUTLN
-;3048: review();
+;3054: review();
   JSR REVIEW
-;3049: finish();
+;3055: finish();
   JSR FINISH
-;3050: outln("Done.");
-  LDY #>S_0272
-  LDX #<S_0272
+;3056: outln("Done.");
+  LDY #>S_0276
+  LDX #<S_0276
   JSR OUTLN
-;3051: }
+;3057: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11656,40 +11678,40 @@ BIT2
 ;#at 0 2824
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2913
+;#at 0 2919
 OPENS
   DS 1
-;#at 0 2913
+;#at 0 2919
 CLOSES
   DS 1
-;#at 0 2914
+;#at 0 2920
 FILES
   DS 1
-;#at 0 2917
+;#at 0 2923
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2976
-S_0266
+;#at 0 2982
+S_026A
   DC ";#begin ",$00
-;#at 0 2986
-S_0267
+;#at 0 2992
+S_026B
   DC ";#end",$00
-;#at 0 3015
+;#at 0 3021
 ANSWER
   DS 16
-;#at 0 3035
-S_026B
-  DC "Source file? ",$00
-;#at 0 3038
-S_026D
-  DC "Output file? ",$00
-;#at 0 3043
+;#at 0 3041
 S_026F
-  DC "  PROCESSOR 6502",$00
-;#at 0 3047
+  DC "Source file? ",$00
+;#at 0 3044
 S_0271
+  DC "Output file? ",$00
+;#at 0 3049
+S_0273
+  DC "  PROCESSOR 6502",$00
+;#at 0 3053
+S_0275
   DC "L_END",$00
-;#at 0 3050
-S_0272
+;#at 0 3056
+S_0276
   DC "Done.",$00
 L_END
