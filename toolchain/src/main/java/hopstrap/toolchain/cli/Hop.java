@@ -13,6 +13,8 @@ import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code hop} command. */
 @Command(
@@ -33,6 +35,7 @@ import picocli.CommandLine.IVersionProvider;
 public final class Hop {
   static final int DONE = 0;
   static final int FAILED = 1;
+  static final int MISUSED = 2;
   static final int OUT_OF_CYCLES = 3;
 
   private Hop() {}
@@ -48,7 +51,8 @@ public final class Hop {
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().removeIf(name -> !name.equals(arguments[0]));
     }
-    return commandLine(streams, commands).execute(arguments);
+    int status = commandLine(streams, commands).execute(arguments);
+    return status == DONE ? finish(streams) : status;
   }
 
   /** The description of every command. */
@@ -64,6 +68,7 @@ public final class Hop {
         .setErr(new PrintWriter(streams.err(), true, UTF_8))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((misuse, given) -> explain(misuse))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
   }
 
@@ -81,6 +86,30 @@ public final class Hop {
     commands.put("trusting-trust", TrustingTrustCommand::new);
     commands.put("completion", CompletionCommand::new);
     return commands;
+  }
+
+  /** A command is done only when all its output has been taken. */
+  private static int finish(Streams streams) {
+    try {
+      Streams.flush(streams.out());
+      return DONE;
+    } catch (Failure lost) {
+      return report(lost, streams);
+    }
+  }
+
+  /** Lists the commands if one is wanted. A list of options would push the mistake out of sight. */
+  private static int explain(ParameterException misuse) {
+    CommandLine command = misuse.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println(misuse.getMessage());
+    UnmatchedArgumentException.printSuggestions(misuse, err);
+    if (command.getSubcommands().isEmpty()) {
+      err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    } else {
+      command.usage(err);
+    }
+    return MISUSED;
   }
 
   private static int report(Exception failure, Streams streams) {

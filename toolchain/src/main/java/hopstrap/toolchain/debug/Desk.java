@@ -1,6 +1,6 @@
 package hopstrap.toolchain.debug;
 
-import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.run.HostConsole;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
@@ -63,9 +63,7 @@ class Desk implements HostConsole {
 
   @Override
   public final void flush() {
-    if (out.checkError()) {
-      throw Failure.of("hop", "cannot write to standard output");
-    }
+    Streams.flush(out);
   }
 
   @Override

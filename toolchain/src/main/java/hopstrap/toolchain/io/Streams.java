@@ -14,6 +14,13 @@ public record Streams(InputStream in, PrintStream out, PrintStream err, boolean 
     return new Streams(System.in, System.out, System.err, atTerminal());
   }
 
+  /** Flushes standard output, and fails if any of it was lost, as to a full disk. */
+  public static void flush(PrintStream out) {
+    if (out.checkError()) {
+      throw Failure.of("hop", "cannot write to standard output");
+    }
+  }
+
   /** From Java 22 on there may be a console with no terminal behind it, and a method to ask. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean atTerminal() {

@@ -1,6 +1,6 @@
 package hopstrap.toolchain.run;
 
-import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 
@@ -22,9 +22,7 @@ final class Display {
     if (waiting.size() > 0) {
       out.writeBytes(waiting.toByteArray());
       waiting.reset();
-      if (out.checkError()) {
-        throw Failure.of("hop", "cannot write to standard output");
-      }
+      Streams.flush(out);
     }
   }
 }

@@ -4,9 +4,14 @@ import static hopstrap.toolchain.testing.HopResult.hop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.testing.HopResult;
 import hopstrap.toolchain.testing.Installed;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The shell's limit on the size of files fails a write half way, as a full disk does. */
+/** A full disk of the host's. */
 class FullDiskTest {
   @TempDir Path folder;
 
@@ -39,6 +44,24 @@ class FullDiskTest {
     assertSparesTheImage("build", source, "--stage0", "-o", image);
   }
 
+  @Test
+  void outputThatIsLostFailsItsCommand() {
+    PrintStream lost = new PrintStream(OutputStream.nullOutputStream());
+    lost.close();
+    for (String[] command :
+        List.of(
+            new String[] {"compile", source.toString()},
+            new String[] {"disk", "ls", image.toString()})) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      Streams streams =
+          new Streams(
+              InputStream.nullInputStream(), lost, new PrintStream(err, true, UTF_8), false);
+      assertThat(Hop.run(streams, command)).isEqualTo(1);
+      assertThat(err.toString(UTF_8)).isEqualTo("hop: error: cannot write to standard output\n");
+    }
+  }
+
+  /** The shell's limit on the size of files fails a write half way, as a full disk does. */
   private void assertSparesTheImage(Object... arguments) throws IOException, InterruptedException {
     byte[] before = Files.readAllBytes(image);
     List<String> command = new ArrayList<>();

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,14 @@ class HelpTest {
         .skip(1)
         .takeWhile(word -> !word.equals(">"))
         .toArray(String[]::new);
+  }
+
+  @Test
+  void aMistakeIsNotBuriedUnderTheOptions() {
+    assertThat(hop("run").err().lines())
+        .containsExactly("Missing required parameter: 'FILE'", "See hop run --help.");
+    assertThat(hop("run", "t.c02", "--stast").err()).contains("--stats").hasLineCount(3);
+    assertThat(hop("disk").err()).contains("Commands:", "convert");
   }
 
   @ParameterizedTest
