@@ -2,6 +2,7 @@ package hopstrap.toolchain.advice;
 
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Rejection;
 import hopstrap.toolchain.source.Source;
 import java.util.ArrayList;
@@ -16,9 +17,15 @@ public final class Adviser {
   /** Advice takes time, and a reader gets no further than so many errors. */
   private static final int MOST_ADVISED = 10;
 
+  private static final String NO_ORIGIN = "there is no origin yet";
+
   private final Inclusions inclusions = new Inclusions();
 
+  /** Whether the assembler's text was made from C02. */
+  private boolean fromC02;
+
   public <T> T translate(Source source, Job job, BiFunction<Source, Job, T> translation) {
+    fromC02 |= source.language() == Language.C02;
     try {
       return translation.apply(source, job.withLibrary(job.library().seenBy(inclusions)));
     } catch (Rejection rejection) {
@@ -28,9 +35,18 @@ public final class Adviser {
             advised.size() < MOST_ADVISED
                 ? new NearestName(source, job, translation, error).advise(inclusions.files())
                 : error;
-        advised.addAll(inclusions.atUsersLine(told));
+        advised.addAll(inclusions.atUsersLine(inUsersLanguage(told)));
       }
       throw new Rejection(advised);
     }
+  }
+
+  /** The assembler asks for a directive that a C02 program does not have. */
+  private Diagnostic inUsersLanguage(Diagnostic error) {
+    if (!fromC02 || !error.text().startsWith(NO_ORIGIN)) {
+      return error;
+    }
+    String text = NO_ORIGIN + ": begin with #include <system.h02>, or with #pragma origin";
+    return new Diagnostic(error.severity(), error.origin(), error.column(), text);
   }
 }

@@ -65,11 +65,24 @@ final class NearestName {
         Stream.concat(Stream.of(source), included.stream())
             .flatMap(file -> file.lines().stream())
             .toList();
+    Diagnostic placed = atName(complaint.group(1));
     return words(lines.stream().filter(this::isAtFault))
         .filter(written -> spells(written, complaint.group(1)))
         .findFirst()
         .flatMap(wrong -> nearest(wrong, lines))
-        .map(name -> error.saying("; the nearest declared name is '" + name + "'"))
+        .map(name -> placed.saying("; the nearest declared name is '" + name + "'"))
+        .orElse(placed);
+  }
+
+  /** The error with its caret under the name. Of a compiled line the assembler knows no columns. */
+  private Diagnostic atName(String name) {
+    return WORD.matcher(Text.toAscii(error.origin().text()))
+        .results()
+        .filter(word -> word.end() >= error.column() && spells(word.group(), name))
+        .findFirst()
+        .map(
+            word ->
+                new Diagnostic(error.severity(), error.origin(), word.start() + 1, error.text()))
         .orElse(error);
   }
 

@@ -7,6 +7,7 @@ import hopstrap.disk.Volume;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
+import hopstrap.toolchain.osi.SourceDisk;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
@@ -30,7 +31,7 @@ final class HostedGrasshopper {
       volume.write("SOURCE", PackedSource.pack(disk.size(), PackedSource.number(source.texts())));
       volume.reserve("OBJECT", Math.max(1, volume.largestFreeRun()));
     } catch (DiskException full) {
-      throw Failure.of(source.file(), "it does not fit on an OSI disk: " + full.getMessage());
+      throw SourceDisk.tooLarge(source);
     }
 
     String screen =

@@ -52,13 +52,19 @@ public final class SourceDisk {
     try {
       write(name, PackedSource.pack(disk.size(), PackedSource.number(source.texts())));
     } catch (DiskException full) {
-      throw Failure.of(source.file(), "it does not fit on an OSI disk: " + full.getMessage());
+      throw tooLarge(source);
     }
     String track = typed(volume.entry(name).firstTrack());
     carried.add(source);
     byTrack.put(track, source);
     open.push(track);
     return track;
+  }
+
+  /** The failure for a source that a disk has no room for. */
+  public static Failure tooLarge(Source source) {
+    return Failure.of(
+        source.file(), "it does not fit on an OSI disk, where the self-hosted tools read it");
   }
 
   /** As {@link #carry}, once the tool is done with all that it has had so far. */

@@ -36,13 +36,13 @@ public final class Sources {
     return isParts(file) ? Optional.of(join(file).language()) : Language.of(file);
   }
 
+  /** A whole program, in the language that its ending tells. */
   public static Source read(Path file) {
-    if (isParts(file)) {
-      return join(file);
+    Source source = isParts(file) ? join(file) : read(file, languageByEnding(file));
+    if (source.lines().stream().allMatch(line -> line.text().isBlank())) {
+      throw Failure.of(file, "it is empty");
     }
-    String known = "a source's name ends in one of " + Language.endings() + " " + PARTS;
-    Language language = Language.of(file).orElseThrow(() -> Failure.of(file, known));
-    return read(file, language);
+    return source;
   }
 
   /** A file that is in this language, whatever its name. */
@@ -84,6 +84,11 @@ public final class Sources {
       lines.add(Line.of(new Origin(name, lines.size() + 1, text)));
     }
     return lines;
+  }
+
+  private static Language languageByEnding(Path file) {
+    String known = "a source's name ends in one of " + Language.endings() + " " + PARTS;
+    return Language.of(file).orElseThrow(() -> Failure.of(file, known));
   }
 
   private static boolean isParts(Path file) {

@@ -61,7 +61,7 @@ class AdviceTest {
   @Test
   void whatTheAssemblerFindsIsShownAtTheLineThatWasCompiled() throws IOException {
     assertThat(error("t.c02", SYSTEM + "main:\nagain: X++;\n  goto agian;\n"))
-        .containsPattern("(?m)^t.c02:4:3: error: 'AGIAN' is undefined; .* 'AGAIN'\n  goto agian;");
+        .containsPattern("(?m)^t.c02:4:8: error: 'AGIAN' is undefined; .* 'AGAIN'\n  goto agian;");
   }
 
   @Test
@@ -74,6 +74,22 @@ class AdviceTest {
               ^
             (library)/osi/system.h02:""")
         .contains(": note: here\n#define DELKEY");
+  }
+
+  @Test
+  void aC02ProgramWithNoHeaderIsToldWhichItNeeds() throws IOException {
+    String advice = "there is no origin yet: begin with #include <system.h02>, or with #pragma";
+    assertThat(error("t.c02", "void main() {}")).startsWith("t.c02:1:1: error: " + advice);
+    assertThat(error("t.c02", "#include <stdio.h02>")).contains("this line includes, " + advice);
+    assertThat(error("t.asm", "NOP")).contains("put *= or ORG first");
+  }
+
+  @ParameterizedTest
+  @MethodSource("hopstrap.toolchain.input.Samples#all")
+  void anEmptySourceIsCalledThat(Sample sample) throws IOException {
+    String name = "t" + sample.ending();
+    assertThat(error(name, "")).isEqualTo(name + ": error: it is empty\n");
+    assertThat(error(name, "\uFEFF \r\n")).isEqualTo(name + ": error: it is empty\n");
   }
 
   private String error(String name, String text) throws IOException {

@@ -58,13 +58,13 @@ class SizeTest {
 
   @Test
   void theLinesOfPartsCountTogether() throws IOException {
-    write("third.asm", "\n".repeat(MOST_LINES / 3));
+    write("third.asm", ";\n".repeat(MOST_LINES / 3));
     assertFillsAList("third.asm\n".repeat(3), ":4:1: error: with this part the source has more");
   }
 
   @Test
   void theBytesOfPartsCountTogether() throws IOException {
-    write("half.asm", " ".repeat(MOST_BYTES / 2));
+    write("half.asm", ";".repeat(MOST_BYTES / 2));
     assertFillsAList("half.asm\n".repeat(2), ":3:1: error: with this part the source is larger");
   }
 

@@ -104,9 +104,10 @@ class IncludeSearchTest {
 
   @Test
   void misplacedOptionsAreRefused() throws IOException {
-    Path main = write("main.c02");
+    Path main = write("main.c02", "char b;");
     assertThat(hop("compile", main, "-I", main))
         .isEqualTo(new HopResult(1, "", main + ": error: -I needs a folder, and this is none\n"));
-    assertThat(hop("compile", write("main.asm"), "--header", "system").status()).isEqualTo(2);
+    assertThat(hop("compile", write("main.asm", " NOP"), "--header", "system").status())
+        .isEqualTo(2);
   }
 }
