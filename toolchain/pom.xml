@@ -208,7 +208,7 @@
                   <commandlineArgs>
                     ${jazzer} --target_class=hopstrap.toolchain.input.ImageFuzzer
                     --instrumentation_excludes=hopstrap.disk.Track:hopstrap.disk.Frames
-                    -max_len=257 -len_control=0 images
+                    -max_len=257 images
                   </commandlineArgs>
                 </configuration>
               </execution>
