@@ -7,6 +7,11 @@
 ; The program may land on the loader, so the move is made by a copy in the
 ; stack's page, between the interrupt vectors and clear of any system's stack.
 ; No byte here depends on the origin.
+;
+; While BASIC is in memory, OS-65D 3.3 takes any file that it loads for a BASIC
+; program, and adds $800 to its start address and to each link of its lines.
+; So the header gives $327E as the start, which leads 3.3 to the first word
+; here, and that word is a link that ends a program.
 
 FROM    = $FC           ; where the program's bytes are
 TO      = $FE           ; where they go
@@ -15,6 +20,7 @@ COPY    = $0140         ; where the bytes from HERE to BYTES are copied
 RETURN  = $60           ; the code of RTS
 
         *= $317E
+        LDA #0          ; the link: its high byte is 0
         LDA #RETURN     ; a call leaves its address just below the stack
         STA TO
         JSR TO

@@ -2563,38 +2563,37 @@ F_0087
   JSR OSREAD
 ;104: }
   RTS
-;107: void wrdone() {
+;108: void wrdone() {
 WRDONE
-;108: wrbuf[0] = $7E;
+;109: wrbuf[1] = A;
+  STA WRBUF+1
+;110: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;109: wrbuf[1] = $31;
-  LDA #$31
-  STA WRBUF+1
-;110: wrbuf[2] = wrpos + $79;
+;111: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;111: if (A < $79) wrsize++;
+;112: if (A < $79) wrsize++;
   CMP #$79
   BCS F_0088
   INC WRSIZE
 F_0088
-;112: wrbuf[3] = wrsize + $31;
+;113: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
-  ADC #$31
+  ADC WRBUF+1
   STA WRBUF+3
-;113: wrbuf[4] = wrtrks;
+;114: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;114: wrpick();
+;115: wrpick();
   JSR WRPICK
-;115: wrsave(wrfrom);
+;116: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;116: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
+;117: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
@@ -2604,26 +2603,27 @@ F_0088
   LDX #<S_008A
   JSR FNFAIL
 F_0089
-;117: tofile = 0;
+;118: tofile = 0;
   LDA #$00
   STA TOFILE
-;118: }
+;119: }
   RTS
-;120: void finish() {
+;121: void finish() {
 FINISH
-;121: tofile = 1;
+;122: tofile = 1;
   LDA #$01
   STA TOFILE
-;122: if (wrlast) outeol();
+;123: if (wrlast) outeol();
   LDA WRLAST
   BEQ F_008B
   JSR OUTEOL
 F_008B
-;123: wrback();
+;124: wrback();
   JSR WRBACK
-;124: wrdone();
+;125: wrdone($31);
+  LDA #$31
   JSR WRDONE
-;125: }
+;126: }
   RTS
 ;#end
 ;96: #pragma zeropage $90   // the tool may have 80 bytes there
@@ -3052,10 +3052,15 @@ F_00A1
 ;70: bnnote(bnfrhi);
   LDA BNFRHI
   JSR BNNOTE
-;71: }
-F_00A0
-;72: wrdone();
+;71: wrdone($32);   // loader.asm says why
+  LDA #$32
   JSR WRDONE
+;72: } else wrdone($31);
+  JMP X_00A0
+F_00A0
+  LDA #$31
+  JSR WRDONE
+X_00A0
 ;73: }
   RTS
 ;#end
@@ -9285,7 +9290,7 @@ S_007B
 ;#at 15 61
 S_007D
   DC ": the disk is full",$00
-;#at 15 116
+;#at 15 117
 S_008A
   DC ": the directory is full",$00
 ;#at 19 7

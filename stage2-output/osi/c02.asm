@@ -2563,38 +2563,37 @@ F_0087
   JSR OSREAD
 ;104: }
   RTS
-;107: void wrdone() {
+;108: void wrdone() {
 WRDONE
-;108: wrbuf[0] = $7E;
+;109: wrbuf[1] = A;
+  STA WRBUF+1
+;110: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;109: wrbuf[1] = $31;
-  LDA #$31
-  STA WRBUF+1
-;110: wrbuf[2] = wrpos + $79;
+;111: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;111: if (A < $79) wrsize++;
+;112: if (A < $79) wrsize++;
   CMP #$79
   BCS F_0088
   INC WRSIZE
 F_0088
-;112: wrbuf[3] = wrsize + $31;
+;113: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
-  ADC #$31
+  ADC WRBUF+1
   STA WRBUF+3
-;113: wrbuf[4] = wrtrks;
+;114: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;114: wrpick();
+;115: wrpick();
   JSR WRPICK
-;115: wrsave(wrfrom);
+;116: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;116: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
+;117: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
@@ -2604,26 +2603,27 @@ F_0088
   LDX #<S_008A
   JSR FNFAIL
 F_0089
-;117: tofile = 0;
+;118: tofile = 0;
   LDA #$00
   STA TOFILE
-;118: }
+;119: }
   RTS
-;120: void finish() {
+;121: void finish() {
 FINISH
-;121: tofile = 1;
+;122: tofile = 1;
   LDA #$01
   STA TOFILE
-;122: if (wrlast) outeol();
+;123: if (wrlast) outeol();
   LDA WRLAST
   BEQ F_008B
   JSR OUTEOL
 F_008B
-;123: wrback();
+;124: wrback();
   JSR WRBACK
-;124: wrdone();
+;125: wrdone($31);
+  LDA #$31
   JSR WRDONE
-;125: }
+;126: }
   RTS
 ;#end
 ;96: #pragma zeropage $90   // the tool may have 80 bytes there
@@ -2719,15 +2719,15 @@ WORDLN  EQU $91
 ;45: zeropage char numlo, numhi;   // a number's value
 NUMLO  EQU $92
 NUMHI  EQU $93
-;46: alias char text = page1;      // a string or a file's name, ended by a zero
-TEXT  EQU PAGE1
+;46: alias char text = page2;      // a string or a file's name, ended by a zero
+TEXT  EQU PAGE2
 ;47: zeropage char textln;         // its length
 TEXTLN  EQU $94
 ;48: char name[6];                 // the last name that the parser took, filled up with zeros
 ;49: zeropage char i;              // a counter, for loops that call nothing that counts
 I  EQU $95
-;56: alias char line = page2;      // the piece in hand
-LINE  EQU PAGE2
+;56: alias char line = page1;      // the piece in hand
+LINE  EQU PAGE1
 ;57: zeropage char ch;             // the character that the scan has reached
 CH  EQU $96
 ;58: zeropage char pos, piece;     // its column from 0: the low byte and the high
@@ -2851,1114 +2851,1093 @@ X_0090
 ;109: pos = 0;
   LDA #$00
   STA POS
-;110: X = A;
-  TAX
-;111: do {
-T_0091
-;112: inchr();
-  JSR INCHR
-;113: line[X] = A;
-  STA LINE,X
-;114: if (A = #EOL or A = #EOT) return;
-  CMP #$0A
-  BEQ T_0092
-  CMP #$00
-  BNE F_0092
-T_0092
+;110: inrow();
+  JSR INROW
+;111: }
   RTS
-F_0092
-;115: X++;
-  INX
-;116: } while (X);
-C_0091
-  TXA
-  BNE T_0091
-X_0091
-;117: }
-  RTS
-;120: char nextch() {
+;114: char nextch() {
 NEXTCH
-;121: pos++;
+;115: pos++;
   INC POS
-;122: if (ch = #EOL or !pos) fill();
+;116: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_0093
+  BEQ T_0091
   LDA POS
-  BNE F_0093
-T_0093
+  BNE F_0091
+T_0091
   JSR FILL
-F_0093
-;123: ch = line[pos];
+F_0091
+;117: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;124: }
+;118: }
   RTS
-;127: char skip() {
+;121: char skip() {
 SKIP
-;128: if (A <> ch) return 0;
+;122: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0094
+  BEQ F_0092
   LDA #$00
   RTS
-F_0094
-;129: nextch();
+F_0092
+;123: nextch();
   JSR NEXTCH
-;130: return 1;
+;124: return 1;
   LDA #$01
   RTS
-;131: }
-;141: char place;        // the place that the message points at
-;142: char msgnam[15];   // the name on the disk of the file that it is in
-;145: void failh() {
+;125: }
+;135: char place;        // the place that the message points at
+;136: char msgnam[15];   // the name on the disk of the file that it is in
+;139: void failh() {
 FAILH
-;146: mark(#HERE);
+;140: mark(#HERE);
   LDA #$00
   JSR MARK
-;147: A = #HERE;
+;141: A = #HERE;
   LDA #$00
+;142: goto failat;
+  JMP FAILAT
+;143: }
+;146: void failn() {
+FAILN
+;147: A = #ATNAME;
+  LDA #$03
 ;148: goto failat;
   JMP FAILAT
 ;149: }
-;152: void failn() {
-FAILN
-;153: A = #ATNAME;
-  LDA #$03
+;152: void fail() {
+FAIL
+;153: A = #ATTOKN;
+  LDA #$01
 ;154: goto failat;
   JMP FAILAT
 ;155: }
-;158: void fail() {
-FAIL
-;159: A = #ATTOKN;
-  LDA #$01
-;160: goto failat;
-  JMP FAILAT
-;161: }
-;164: void failat(place) {
+;158: void failat(place) {
 FAILAT
   STA PLACE
-;165: infile();
+;159: infile();
   JSR INFILE
-;166: goto failin;
+;160: goto failin;
   JMP FAILIN
-;167: }
-;170: void failin() {
+;161: }
+;164: void failin() {
 FAILIN
-;171: pop ptrlo, ptrhi;
+;165: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;172: where();
+;166: where();
   JSR WHERE
-;173: outs("error: ");
-  LDY #>S_0095
-  LDX #<S_0095
+;167: outs("error: ");
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
-;174: tell();
+;168: tell();
   JSR TELL
-;175: quit();
+;169: quit();
   JSR QUIT
-;176: }
+;170: }
   RTS
-;179: void warn(place) {
+;173: void warn(place) {
 WARN
   STA PLACE
-;180: infile();
+;174: infile();
   JSR INFILE
-;181: goto warnin;
+;175: goto warnin;
   JMP WARNIN
-;182: }
-;185: void warnin() {
+;176: }
+;179: void warnin() {
 WARNIN
-;186: pop ptrlo, ptrhi;
+;180: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;187: where();
+;181: where();
   JSR WHERE
-;188: outs("warning: ");
-  LDY #>S_0096
-  LDX #<S_0096
+;182: outs("warning: ");
+  LDY #>S_0094
+  LDX #<S_0094
   JSR OUTS
-;189: tell();
+;183: tell();
   JSR TELL
-;190: step(i);
+;184: step(i);
   LDA I
   JSR STEP
-;191: push ptrhi, ptrlo;
+;185: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;192: tofile = 1;
+;186: tofile = 1;
   LDA #$01
   STA TOFILE
-;193: }
+;187: }
   RTS
-;196: void infile() {
+;190: void infile() {
 INFILE
-;197: for (X = 15; X:+; X--) msgnam[X] = innam[X];
+;191: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_0097
+L_0095
   TXA
-  BPL T_0097
-  JMP X_0097
-C_0097
+  BPL T_0095
+  JMP X_0095
+C_0095
   DEX
-  JMP L_0097
-T_0097
+  JMP L_0095
+T_0095
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_0097
-X_0097
-;198: }
+  JMP C_0095
+X_0095
+;192: }
   RTS
-;201: void where() {
+;195: void where() {
 WHERE
-;202: tofile = 0;
+;196: tofile = 0;
   LDA #$00
   STA TOFILE
-;203: outs(&msgnam);
+;197: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;204: out(':');
+;198: out(':');
   LDA #$3A
   JSR OUT
-;205: i = linlo[place];
+;199: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;206: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;200: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0098
+  BNE F_0096
   INC I
-F_0098
-;207: outdec(0, linhi[X], i);
+F_0096
+;201: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;208: out(':');
+;202: out(':');
   LDA #$3A
   JSR OUT
-;209: i = collo[place] + 1;
+;203: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;210: if (!i) colhi[X]++;
+;204: if (!i) colhi[X]++;
   LDA I
-  BNE F_0099
+  BNE F_0097
   INC COLHI,X
-F_0099
-;211: outdec(0, colhi[X], i);
+F_0097
+;205: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;212: outs(": ");
-  LDY #>S_009A
-  LDX #<S_009A
+;206: outs(": ");
+  LDY #>S_0098
+  LDX #<S_0098
   JSR OUTS
-;213: }
+;207: }
   RTS
-;216: void tell() {
+;210: void tell() {
 TELL
-;217: for (i = 1; peek(i); i++) {
+;211: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_009B
+L_0099
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_009B
-  JMP X_009B
-C_009B
+  BNE T_0099
+  JMP X_0099
+C_0099
   INC I
-  JMP L_009B
-T_009B
-;218: select (A) {
-;219: case '~':
+  JMP L_0099
+T_0099
+;212: select (A) {
+;213: case '~':
   CMP #$7E
-  BEQ T_009D
-  JMP F_009D
-T_009D
-;220: out('\'');
+  BEQ T_009B
+  JMP F_009B
+T_009B
+;214: out('\'');
   LDA #$27
   JSR OUT
-;221: outs(&name);
+;215: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;222: out('\'');
+;216: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_009C
-F_009D
-;223: case '^': outs(&text);
+  JMP X_009A
+F_009B
+;217: case '^': outs(&text);
   CMP #$5E
-  BEQ T_009E
-  JMP F_009E
-T_009E
+  BEQ T_009C
+  JMP F_009C
+T_009C
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_009C
-F_009E
-;224: default: out(A);
+  JMP X_009A
+F_009C
+;218: default: out(A);
   JSR OUT
-;225: }
-X_009C
-;226: }
-  JMP C_009B
-X_009B
-;227: outeol();
+;219: }
+X_009A
+;220: }
+  JMP C_0099
+X_0099
+;221: outeol();
   JSR OUTEOL
-;228: }
+;222: }
   RTS
-;231: void badchr() {
+;225: void badchr() {
 BADCHR
-;232: failh(); inline "this character cannot stand here";
+;226: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;233: }
+;227: }
   RTS
-;236: zeropage char base;           // of the number
+;230: zeropage char base;           // of the number
 BASE  EQU $9B
-;237: zeropage char sumlo, sumhi;   // its value with one more digit
+;231: zeropage char sumlo, sumhi;   // its value with one more digit
 SUMLO  EQU $9C
 SUMHI  EQU $9D
-;238: zeropage char quote;          // the character that ends the literal
+;232: zeropage char quote;          // the character that ends the literal
 QUOTE  EQU $9E
-;240: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;243: const char escape = "befnrtv\"'\\";
-;244: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;247: char digit() {
+;234: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;237: const char escape = "befnrtv\"'\\";
+;238: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;241: char digit() {
 DIGIT
-;248: if (ch - '0' < 10) return A;
+;242: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_009F
+  BCS F_009D
   RTS
-F_009F
-;249: if (ch | $20 - 'a' < 26) return A + 10;
+F_009D
+;243: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_00A0
+  BCS F_009E
   CLC
   ADC #$0A
   RTS
-F_00A0
-;250: return 36;
+F_009E
+;244: return 36;
   LDA #$24
   RTS
-;251: }
-;254: void accrue(sumlo) {
+;245: }
+;248: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;255: sumhi = 0;
+;249: sumhi = 0;
   LDA #$00
   STA SUMHI
-;256: for (i = base; i; i--) {
+;250: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_00A1
+L_009F
   LDA I
-  BNE T_00A1
-  JMP X_00A1
-C_00A1
+  BNE T_009F
+  JMP X_009F
+C_009F
   DEC I
-  JMP L_00A1
-T_00A1
-;257: sumlo = sumlo + numlo;
+  JMP L_009F
+T_009F
+;251: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;258: if (A < numlo) {
+;252: if (A < numlo) {
   CMP NUMLO
-  BCS F_00A2
-;259: sumhi++;
+  BCS F_00A0
+;253: sumhi++;
   INC SUMHI
-;260: if (!sumhi) break;
+;254: if (!sumhi) break;
   LDA SUMHI
-  BNE F_00A3
-  JMP X_00A1
-F_00A3
-;261: }
-F_00A2
-;262: sumhi = sumhi + numhi;
+  BNE F_00A1
+  JMP X_009F
+F_00A1
+;255: }
+F_00A0
+;256: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;263: if (A < numhi) break;
+;257: if (A < numhi) break;
   CMP NUMHI
-  BCS F_00A4
-  JMP X_00A1
-F_00A4
-;264: }
-  JMP C_00A1
-X_00A1
-;265: if (i) { fail(); inline "a number is at most 65535"; }
+  BCS F_00A2
+  JMP X_009F
+F_00A2
+;258: }
+  JMP C_009F
+X_009F
+;259: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_00A5
+  BEQ F_00A3
   JSR FAIL
   DC "a number is at most 65535",$00
-F_00A5
-;266: numlo = sumlo;
+F_00A3
+;260: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;267: numhi = sumhi;
+;261: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;268: }
+;262: }
   RTS
-;271: void number(base) {
+;265: void number(base) {
 NUMBER
   STA BASE
-;272: token = #TNUMBR;
+;266: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;273: numlo = 0;
+;267: numlo = 0;
   LDA #$00
   STA NUMLO
-;274: numhi = 0;
+;268: numhi = 0;
   LDA #$00
   STA NUMHI
-;275: do {
-T_00A6
-;276: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;269: do {
+T_00A4
+;270: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_00A7
+  BCC F_00A5
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_00A7
-;277: accrue(A);
+F_00A5
+;271: accrue(A);
   JSR ACCRUE
-;278: nextch();
+;272: nextch();
   JSR NEXTCH
-;279: } while (digit() < 36);
-C_00A6
+;273: } while (digit() < 36);
+C_00A4
   JSR DIGIT
   CMP #$24
-  BCC T_00A6
-X_00A6
-;280: }
+  BCC T_00A4
+X_00A4
+;274: }
   RTS
-;283: char unesc() {
+;277: char unesc() {
 UNESC
-;284: for (X = 0; escape[X]; X++) {
+;278: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_00A8
+L_00A6
   LDA ESCAPE,X
-  BNE T_00A8
-  JMP X_00A8
-C_00A8
+  BNE T_00A6
+  JMP X_00A6
+C_00A6
   INX
-  JMP L_00A8
-T_00A8
-;285: if (A = ch) return meant[X];
+  JMP L_00A6
+T_00A6
+;279: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00A9
+  BNE F_00A7
   LDA MEANT,X
   RTS
-F_00A9
-;286: }
-  JMP C_00A8
-X_00A8
-;287: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+F_00A7
+;280: }
+  JMP C_00A6
+X_00A6
+;281: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;288: }
+;282: }
   RTS
-;291: char native() {
+;285: char native() {
 NATIVE
-;292: if (quote <> '"') return ch;
+;286: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00AA
+  BEQ F_00A8
   LDA CH
   RTS
-F_00AA
-;293: if (digit() - 10 < 26) return ch ^ invert | highs;
+F_00A8
+;287: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00AB
+  BCS F_00A9
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00AB
-;294: return ch | highs;
+F_00A9
+;288: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;295: }
-;298: void quoted() {
+;289: }
+;292: void quoted() {
 QUOTED
-;299: quote = ch;
+;293: quote = ch;
   LDA CH
   STA QUOTE
-;300: textln = 0;
+;294: textln = 0;
   LDA #$00
   STA TEXTLN
-;301: while (nextch() <> quote) {
-C_00AC
+;295: while (nextch() <> quote) {
+C_00AA
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00AC
-  JMP X_00AC
-T_00AC
-;302: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+  BNE T_00AA
+  JMP X_00AA
+T_00AA
+;296: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00AD
+  BNE F_00AB
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00AD
-;303: if (ch - ' ' >= 95) badchr();
+F_00AB
+;297: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00AE
+  BCC F_00AC
   JSR BADCHR
-F_00AE
-;304: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+F_00AC
+;298: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00AF
+  BNE F_00AD
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00AF
-;305: text[textln] = (skip('\\')) ? unesc() : native();
+F_00AD
+;299: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00B0
+  BEQ F_00AE
   JSR UNESC
-  JMP X_00B0
-F_00B0
+  JMP X_00AE
+F_00AE
   JSR NATIVE
-X_00B0
+X_00AE
   LDX TEXTLN
   STA TEXT,X
-;306: textln++;
+;300: textln++;
   INC TEXTLN
-;307: }
-  JMP C_00AC
-X_00AC
-;308: nextch();
+;301: }
+  JMP C_00AA
+X_00AA
+;302: nextch();
   JSR NEXTCH
-;309: text[textln] = 0;
+;303: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;310: token = #TSTRNG;
+;304: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;311: if (quote = '"') return;
+;305: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00B1
+  BNE F_00AF
   RTS
-F_00B1
-;312: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+F_00AF
+;306: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00B2
+  BEQ F_00B0
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00B2
-;313: token = #TNUMBR;
+F_00B0
+;307: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;314: numlo = text[0];
+;308: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;315: numhi = 0;
+;309: numhi = 0;
   LDA #$00
   STA NUMHI
-;316: }
+;310: }
   RTS
-;320: char keyat[#KEYS];    // where each word begins in keywds
-;321: char keynxt[#KEYS];   // the next of its chain, or 0
-;322: char keyby[26];       // the first of each chain, from 1 for A
-;325: void inikey() {
+;314: char keyat[#KEYS];    // where each word begins in keywds
+;315: char keynxt[#KEYS];   // the next of its chain, or 0
+;316: char keyby[26];       // the first of each chain, from 1 for A
+;319: void inikey() {
 INIKEY
-;326: for (X = 26; X; X--) keyby[X] = 0;
+;320: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_00B3
+L_00B1
   TXA
-  BNE T_00B3
-  JMP X_00B3
-C_00B3
+  BNE T_00B1
+  JMP X_00B1
+C_00B1
   DEX
-  JMP L_00B3
-T_00B3
+  JMP L_00B1
+T_00B1
   LDA #$00
   STA KEYBY,X
-  JMP C_00B3
-X_00B3
-;327: Y = 0;
+  JMP C_00B1
+X_00B1
+;321: Y = 0;
   LDA #$00
   TAY
-;328: for (token = 1; token < #KEYS; token++) {
+;322: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_00B4
+L_00B2
   LDA TOKEN
   CMP #$20
-  BCC T_00B4
-  JMP X_00B4
-C_00B4
+  BCC T_00B2
+  JMP X_00B2
+C_00B2
   INC TOKEN
-  JMP L_00B4
-T_00B4
-;329: keyat[token] = Y;
+  JMP L_00B2
+T_00B2
+;323: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;330: i = keywds[Y] & $1F;
+;324: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;331: keynxt[token] = keyby[i];
+;325: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;332: keyby[i] = token;
+;326: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;333: while (keywds[Y]) Y++;
-C_00B5
+;327: while (keywds[Y]) Y++;
+C_00B3
   LDA KEYWDS,Y
+  BNE T_00B3
+  JMP X_00B3
+T_00B3
+  INY
+  JMP C_00B3
+X_00B3
+;328: Y++;
+  INY
+;329: }
+  JMP C_00B2
+X_00B2
+;330: }
+  RTS
+;333: void commnt() {
+COMMNT
+;334: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;335: if (nextch() = '/') {
+  JSR NEXTCH
+  CMP #$2F
+  BNE F_00B4
+;336: while (nextch() <> #EOL);
+C_00B5
+  JSR NEXTCH
+  CMP #$0A
   BNE T_00B5
   JMP X_00B5
 T_00B5
-  INY
   JMP C_00B5
 X_00B5
-;334: Y++;
-  INY
-;335: }
-  JMP C_00B4
-X_00B4
-;336: }
+;337: return;
   RTS
-;339: void commnt() {
-COMMNT
-;340: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;341: if (nextch() = '/') {
-  JSR NEXTCH
-  CMP #$2F
-  BNE F_00B6
-;342: while (nextch() <> #EOL);
-C_00B7
-  JSR NEXTCH
-  CMP #$0A
-  BNE T_00B7
-  JMP X_00B7
-T_00B7
-  JMP C_00B7
-X_00B7
-;343: return;
-  RTS
-;344: }
-F_00B6
-;345: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;338: }
+F_00B4
+;339: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00B8
+  BNE F_00B6
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00B8
-;346: do {
-T_00B9
-;347: while (ch <> '*') {
-C_00BA
+F_00B6
+;340: do {
+T_00B7
+;341: while (ch <> '*') {
+C_00B8
   LDA CH
   CMP #$2A
-  BNE T_00BA
-  JMP X_00BA
-T_00BA
-;348: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_00B8
+  JMP X_00B8
+T_00B8
+;342: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00BB
+  BNE F_00B9
   JSR FAIL
   DC "this comment is never closed",$00
-F_00BB
-;349: nextch();
+F_00B9
+;343: nextch();
   JSR NEXTCH
-;350: }
-  JMP C_00BA
-X_00BA
-;351: } while (nextch() <> '/');
-C_00B9
+;344: }
+  JMP C_00B8
+X_00B8
+;345: } while (nextch() <> '/');
+C_00B7
   JSR NEXTCH
   CMP #$2F
-  BNE T_00B9
-X_00B9
-;352: nextch();
+  BNE T_00B7
+X_00B7
+;346: nextch();
   JSR NEXTCH
-;353: }
+;347: }
   RTS
-;356: char blanks() {
+;350: char blanks() {
 BLANKS
-;357: while () {
-C_00BC
-;358: if (ch = ' ' or A = '\t') nextch();
+;351: while () {
+C_00BA
+;352: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_00BD
+  BEQ T_00BB
   CMP #$09
-  BNE F_00BD
-T_00BD
+  BNE F_00BB
+T_00BB
   JSR NEXTCH
-  JMP X_00BD
-F_00BD
-;359: else if (A = '/') commnt();
+  JMP X_00BB
+F_00BB
+;353: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_00BE
+  BNE F_00BC
   JSR COMMNT
-  JMP X_00BD
-F_00BE
-;360: else return;
+  JMP X_00BB
+F_00BC
+;354: else return;
   RTS
-X_00BD
-;361: }
-  JMP C_00BC
-X_00BC
-;362: }
+X_00BB
+;355: }
+  JMP C_00BA
+X_00BA
+;356: }
   RTS
-;365: char upper() {
+;359: char upper() {
 UPPER
-;366: if (A >= 'a' and A < $7B) return A - $20;
+;360: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00BF
+  BCC F_00BD
   CMP #$7B
-  BCS F_00BF
+  BCS F_00BD
   SEC
   SBC #$20
   RTS
-F_00BF
-;367: }
+F_00BD
+;361: }
   RTS
-;370: char findky() {
+;364: char findky() {
 FINDKY
-;371: X = word[0] & $1F;
+;365: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;372: for (token = keyby[X]; token; token = keynxt[token]) {
+;366: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_00C0
+L_00BE
   LDA TOKEN
-  BNE T_00C0
-  JMP X_00C0
-C_00C0
+  BNE T_00BE
+  JMP X_00BE
+C_00BE
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_00C0
-T_00C0
-;373: Y = keyat[token];
+  JMP L_00BE
+T_00BE
+;367: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;374: for (X = 0; keywds[Y] = word[X]; X++) {
+;368: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_00C1
+L_00BF
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00C1
-  JMP X_00C1
-C_00C1
+  BEQ T_00BF
+  JMP X_00BF
+C_00BF
   INX
-  JMP L_00C1
-T_00C1
-;375: if (!A) return token;
+  JMP L_00BF
+T_00BF
+;369: if (!A) return token;
   ORA #$00
-  BNE F_00C2
+  BNE F_00C0
   LDA TOKEN
   RTS
-F_00C2
-;376: Y++;
+F_00C0
+;370: Y++;
   INY
-;377: }
-  JMP C_00C1
-X_00C1
-;378: }
-  JMP C_00C0
-X_00C0
-;379: return #TNAME;
+;371: }
+  JMP C_00BF
+X_00BF
+;372: }
+  JMP C_00BE
+X_00BE
+;373: return #TNAME;
   LDA #$61
   RTS
-;380: }
-;383: void letter() {
+;374: }
+;377: void letter() {
 LETTER
-;384: if (wordln = #WORDMX) return;
+;378: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00C3
+  BNE F_00C1
   RTS
-F_00C3
-;385: word[wordln] = upper(ch);
+F_00C1
+;379: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;386: wordln++;
+;380: wordln++;
   INC WORDLN
-;387: word[wordln] = 0;
+;381: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;388: }
+;382: }
   RTS
-;391: void getwrd() {
+;385: void getwrd() {
 GETWRD
-;392: do {
-T_00C4
-;393: letter();
+;386: do {
+T_00C2
+;387: letter();
   JSR LETTER
-;394: nextch();
+;388: nextch();
   JSR NEXTCH
-;395: } while (digit() < 36);
-C_00C4
+;389: } while (digit() < 36);
+C_00C2
   JSR DIGIT
   CMP #$24
-  BCC T_00C4
-X_00C4
-;396: token = findky();
+  BCC T_00C2
+X_00C2
+;390: token = findky();
   JSR FINDKY
   STA TOKEN
-;397: }
+;391: }
   RTS
-;400: void punct() {
+;394: void punct() {
 PUNCT
-;401: for (X = 0; single[X] <> ch; X++) {
+;395: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00C5
+L_00C3
   LDA SINGLE,X
   CMP CH
-  BNE T_00C5
-  JMP X_00C5
-C_00C5
+  BNE T_00C3
+  JMP X_00C3
+C_00C3
   INX
-  JMP L_00C5
-T_00C5
-;402: if (!A) badchr();
+  JMP L_00C3
+T_00C3
+;396: if (!A) badchr();
   ORA #$00
-  BNE F_00C6
+  BNE F_00C4
   JSR BADCHR
-F_00C6
-;403: }
-  JMP C_00C5
-X_00C5
-;404: token = A;
+F_00C4
+;397: }
+  JMP C_00C3
+X_00C3
+;398: token = A;
   STA TOKEN
-;405: if (X < #LONERS) goto nextch;
+;399: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_00C7
+  BCS F_00C5
   JMP NEXTCH
-F_00C7
-;406: nextch();
+F_00C5
+;400: nextch();
   JSR NEXTCH
-;407: for (X = 0; pair1[X]; X++) {
+;401: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00C8
+L_00C6
   LDA PAIR1,X
-  BNE T_00C8
-  JMP X_00C8
-C_00C8
+  BNE T_00C6
+  JMP X_00C6
+C_00C6
   INX
-  JMP L_00C8
-T_00C8
-;408: if (A = token and pair2[X] = ch) {
+  JMP L_00C6
+T_00C6
+;402: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00C9
+  BNE F_00C7
   LDA PAIR2,X
   CMP CH
-  BNE F_00C9
-;409: token = paired[X];
+  BNE F_00C7
+;403: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;410: if (!token) { fail(); inline "write <> for not equal"; }
+;404: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00CA
+  BNE F_00C8
   JSR FAIL
   DC "write <> for not equal",$00
-F_00CA
-;411: goto nextch;
+F_00C8
+;405: goto nextch;
   JMP NEXTCH
-;412: }
-F_00C9
-;413: }
-  JMP C_00C8
-X_00C8
-;414: }
+;406: }
+F_00C7
+;407: }
+  JMP C_00C6
+X_00C6
+;408: }
   RTS
-;417: void advanc() {
+;411: void advanc() {
 ADVANC
-;418: echo();
+;412: echo();
   JSR ECHO
-;419: mark(#AFTER);
+;413: mark(#AFTER);
   LDA #$02
   JSR MARK
-;420: wordln = 0;
+;414: wordln = 0;
   LDA #$00
   STA WORDLN
-;421: while (blanks() = #EOL) nextch();
-C_00CB
+;415: while (blanks() = #EOL) nextch();
+C_00C9
   JSR BLANKS
   CMP #$0A
-  BEQ T_00CB
-  JMP X_00CB
-T_00CB
+  BEQ T_00C9
+  JMP X_00C9
+T_00C9
   JSR NEXTCH
-  JMP C_00CB
-X_00CB
-;422: if (ch = #EOT) {
+  JMP C_00C9
+X_00C9
+;416: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00CC
-;423: token = #TEND;
+  BNE F_00CA
+;417: token = #TEND;
   LDA #$00
   STA TOKEN
-;424: remark(#AFTER, #ATTOKN);
+;418: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;425: return;
+;419: return;
   RTS
-;426: }
-F_00CC
-;427: mark(#ATTOKN);
+;420: }
+F_00CA
+;421: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;428: if (shown = #BLANK) {
+;422: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00CD
-;429: shown++;
+  BNE F_00CB
+;423: shown++;
   INC SHOWN
-;430: showat = pos;
+;424: showat = pos;
   LDA POS
   STA SHOWAT
-;431: }
-F_00CD
-;432: if (digit() < 10) number(10);
+;425: }
+F_00CB
+;426: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00CE
+  BCS F_00CC
   LDA #$0A
   JSR NUMBER
-  JMP X_00CE
-F_00CE
-;433: else if (A < 36) getwrd();
+  JMP X_00CC
+F_00CC
+;427: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00CF
+  BCS F_00CD
   JSR GETWRD
-  JMP X_00CE
-F_00CF
-;434: else if (skip('$')) number(16);
+  JMP X_00CC
+F_00CD
+;428: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00D0
+  BEQ F_00CE
   LDA #$10
   JSR NUMBER
-  JMP X_00CE
-F_00D0
-;435: else if (skip('%')) number(2);
+  JMP X_00CC
+F_00CE
+;429: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00D1
+  BEQ F_00CF
   LDA #$02
   JSR NUMBER
-  JMP X_00CE
-F_00D1
-;436: else if (ch = '"' or ch = '\'') quoted();
+  JMP X_00CC
+F_00CF
+;430: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00D2
+  BEQ T_00D0
   LDA CH
   CMP #$27
-  BNE F_00D2
-T_00D2
+  BNE F_00D0
+T_00D0
   JSR QUOTED
-  JMP X_00CE
-F_00D2
-;437: else punct();
+  JMP X_00CC
+F_00D0
+;431: else punct();
   JSR PUNCT
-X_00CE
-;438: }
+X_00CC
+;432: }
   RTS
-;441: char accept() {
+;435: char accept() {
 ACCEPT
-;442: if (A <> token) return 0;
+;436: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00D3
+  BEQ F_00D1
   LDA #$00
   RTS
-F_00D3
-;443: advanc();
+F_00D1
+;437: advanc();
   JSR ADVANC
-;444: return 1;
+;438: return 1;
   LDA #$01
   RTS
-;445: }
-;448: void expect() {
+;439: }
+;442: void expect() {
 EXPECT
-;449: if (A = token) goto advanc;
+;443: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00D4
+  BNE F_00D2
   JMP ADVANC
-F_00D4
-;450: text[0] = A;
+F_00D2
+;444: text[0] = A;
   STA TEXT
-;451: text[1] = 0;
+;445: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;452: failat(#AFTER); inline "expected ^";
+;446: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;453: }
+;447: }
   RTS
-;456: void toname() {
+;450: void toname() {
 TONAME
-;457: X = 6;
+;451: X = 6;
   LDA #$06
   TAX
-;458: do {
-T_00D5
-;459: X--;
+;452: do {
+T_00D3
+;453: X--;
   DEX
-;460: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;454: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00D6
+  BCS F_00D4
   LDA WORD,X
   STA NAME,X
-  JMP X_00D6
-F_00D6
+  JMP X_00D4
+F_00D4
   LDA #$00
   STA NAME,X
-X_00D6
-;461: } while (X);
-C_00D5
+X_00D4
+;455: } while (X);
+C_00D3
   TXA
-  BNE T_00D5
-X_00D5
-;462: }
+  BNE T_00D3
+X_00D3
+;456: }
   RTS
-;465: void anynam() {
+;459: void anynam() {
 ANYNAM
-;466: if (!wordln) { fail(); inline "expected a name"; }
+;460: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00D7
+  BNE F_00D5
   JSR FAIL
   DC "expected a name",$00
-F_00D7
-;467: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+F_00D5
+;461: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00D8
+  BCC F_00D6
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00D8
-;468: toname();
+F_00D6
+;462: toname();
   JSR TONAME
-;469: remark(#ATTOKN, #ATNAME);
+;463: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;470: advanc();
+;464: advanc();
   JSR ADVANC
-;471: }
+;465: }
   RTS
-;474: void getnam() {
+;468: void getnam() {
 GETNAM
-;475: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;469: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00D9
+  BEQ F_00D7
   LDA TOKEN
   CMP #$61
-  BEQ F_00D9
+  BEQ F_00D7
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00D9
-;476: anynam();
+F_00D7
+;470: anynam();
   JSR ANYNAM
-;477: lookup();
+;471: lookup();
   JSR LOOKUP
-;478: }
+;472: }
   RTS
-;481: void endlin() {
+;475: void endlin() {
 ENDLIN
-;482: remark(#ATTOKN, #AFTER);
+;476: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;483: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;477: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00DA
+  BEQ F_00D8
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00DA
-;484: remark(#AFTER, #ATTOKN);
+F_00D8
+;478: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;485: echo();
+;479: echo();
   JSR ECHO
-;486: }
+;480: }
   RTS
-;493: #define TABLE 56   // its most pages
+;487: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;499: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;493: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3968,7 +3947,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;503: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;497: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3978,169 +3957,169 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;506: #define LOCKED $01   // a const variable
+;500: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;507: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;501: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;508: #define FILLED $04   // it has initial bytes
+;502: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;509: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;503: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;510: #define PAGED  $10   // it begins a page
+;504: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;511: #define USED   $20   // a variable that has been named again, or code whose place is known
+;505: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;512: #define TYPED  $40   // it is a struct, a struct type or a member
+;506: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;513: #define TRACED $80   // it says where it was declared
+;507: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;515: alias char headlo = page3, headhi = page4;   // the first entry for each hash
+;509: alias char headlo = page3, headhi = page4;   // the first entry for each hash
 HEADLO  EQU PAGE3
 HEADHI  EQU PAGE4
-;516: zeropage char hash;                          // of the name
+;510: zeropage char hash;                          // of the name
 HASH  EQU $9F
-;517: zeropage char linklo, linkhi;                // the chain in which it was looked for
+;511: zeropage char linklo, linkhi;                // the chain in which it was looked for
 LINKLO  EQU $A0
 LINKHI  EQU $A1
-;518: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
+;512: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
 SYMLO  EQU $A2
 SYMHI  EQU $A3
-;519: zeropage char kind;                          // the kind of that entry
+;513: zeropage char kind;                          // the kind of that entry
 KIND  EQU $A4
-;520: zeropage char newlo, newhi;                  // the newest entry
+;514: zeropage char newlo, newhi;                  // the newest entry
 NEWLO  EQU $A5
 NEWHI  EQU $A6
-;521: zeropage char nflags, nvalue;                // its flags and value, until settle()
+;515: zeropage char nflags, nvalue;                // its flags and value, until settle()
 NFLAGS  EQU $A7
 NVALUE  EQU $A8
-;522: zeropage char header;                        // whether the file in hand is a header
+;516: zeropage char header;                        // whether the file in hand is a header
 HEADER  EQU $A9
-;523: zeropage char fileno;                        // the number of the file in hand, from 0
+;517: zeropage char fileno;                        // the number of the file in hand, from 0
 FILENO  EQU $AA
-;526: void inisym() {
+;520: void inisym() {
 INISYM
-;527: altlo = 0;
+;521: altlo = 0;
   LDA #$00
   STA ALTLO
-;528: althi = memlo;
+;522: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;529: X = 0;
+;523: X = 0;
   LDA #$00
   TAX
-;530: do {
-T_00DB
-;531: headhi[X] = 0;
+;524: do {
+T_00D9
+;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;532: X++;
+;526: X++;
   INX
-;533: } while (X);
-C_00DB
+;527: } while (X);
+C_00D9
   TXA
-  BNE T_00DB
-X_00DB
-;534: }
+  BNE T_00D9
+X_00D9
+;528: }
   RTS
-;537: char field() {
+;531: char field() {
 FIELD
-;538: Y = A;
+;532: Y = A;
   TAY
-;539: ptrlo = symlo;
+;533: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;540: ptrhi = symhi;
+;534: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;541: return peek(Y);
+;535: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;542: }
-;545: void flag(i) {
+;536: }
+;539: void flag(i) {
 FLAG
   STA I
-;546: poke(field(#EFLAGS) | i, #EFLAGS);
+;540: poke(field(#EFLAGS) | i, #EFLAGS);
   LDA #$09
   JSR FIELD
   ORA I
   LDY #$09
   JSR POKE
-;547: }
+;541: }
   RTS
-;550: void search() {
+;544: void search() {
 SEARCH
-;551: linklo = X; symlo = A;
+;545: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;552: linkhi = Y; symhi = A;
+;546: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;553: while (symhi) {
-C_00DC
+;547: while (symhi) {
+C_00DA
   LDA SYMHI
-  BNE T_00DC
-  JMP X_00DC
-T_00DC
-;554: kind = field(#EKIND);
+  BNE T_00DA
+  JMP X_00DA
+T_00DA
+;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;555: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00DD
+L_00DB
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00DD
-  JMP X_00DD
-C_00DD
+  BEQ T_00DB
+  JMP X_00DB
+C_00DB
   INX
-  JMP L_00DD
-T_00DD
-;556: if (X = 5) return;
+  JMP L_00DB
+T_00DB
+;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00DE
+  BNE F_00DC
   RTS
-F_00DE
-;557: }
-  JMP C_00DD
-X_00DD
-;558: symlo = peek(#ELO);
+F_00DC
+;551: }
+  JMP C_00DB
+X_00DB
+;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;559: symhi = peek(#EHI);
+;553: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;560: }
-  JMP C_00DC
-X_00DC
-;561: }
+;554: }
+  JMP C_00DA
+X_00DA
+;555: }
   RTS
-;564: void mangle() {
+;558: void mangle() {
 MANGLE
-;565: hash = 0;
+;559: hash = 0;
   LDA #$00
   STA HASH
-;566: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00DF
+L_00DD
   TXA
-  BPL T_00DF
-  JMP X_00DF
-C_00DF
+  BPL T_00DD
+  JMP X_00DD
+C_00DD
   DEX
-  JMP L_00DF
-T_00DF
+  JMP L_00DD
+T_00DD
   LDA HASH
   CLC
   ADC HASH
@@ -4149,335 +4128,335 @@ T_00DF
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00DF
-X_00DF
-;567: }
+  JMP C_00DD
+X_00DD
+;561: }
   RTS
-;570: void lookup() {
+;564: void lookup() {
 LOOKUP
-;571: mangle();
+;565: mangle();
   JSR MANGLE
-;572: i = headlo[hash];
+;566: i = headlo[hash];
   LDX HASH
   LDA HEADLO,X
   STA I
-;573: search(0, headhi[X], i);
+;567: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;574: }
+;568: }
   RTS
-;577: void grow() {
+;571: void grow() {
 GROW
-;578: poke2(A, 0);
+;572: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;579: altlo++;
+;573: altlo++;
   INC ALTLO
-;580: if (altlo) return;
+;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00E0
+  BEQ F_00DE
   RTS
-F_00E0
-;581: althi++;
+F_00DE
+;575: althi++;
   INC ALTHI
-;582: if (althi = memhi or althi - memlo = #TABLE) {
+;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00E1
+  BEQ T_00DF
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00E1
-T_00E1
-;583: fail(); inline "the table of names and initial values is full";
+  BNE F_00DF
+T_00DF
+;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;584: }
-F_00E1
-;585: }
+;578: }
+F_00DF
+;579: }
   RTS
-;588: void entry() {
+;582: void entry() {
 ENTRY
-;589: point();
+;583: point();
   JSR POINT
-;590: newlo = altlo;
+;584: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;591: newhi = althi;
+;585: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;592: grow(linklo);
+;586: grow(linklo);
   LDA LINKLO
   JSR GROW
-;593: grow(linkhi);
+;587: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;594: for (i = 0; i < 6; i++) grow(peek(i));
+;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00E2
+L_00E0
   LDA I
   CMP #$06
-  BCC T_00E2
-  JMP X_00E2
-C_00E2
+  BCC T_00E0
+  JMP X_00E0
+C_00E0
   INC I
-  JMP L_00E2
-T_00E2
+  JMP L_00E0
+T_00E0
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00E2
-X_00E2
-;595: grow(#NOKIND);
+  JMP C_00E0
+X_00E0
+;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;596: grow(0);
+;590: grow(0);
   LDA #$00
   JSR GROW
-;597: grow(0);
+;591: grow(0);
   LDA #$00
   JSR GROW
-;598: nflags = 0;
+;592: nflags = 0;
   LDA #$00
   STA NFLAGS
-;599: nvalue = 0;
+;593: nvalue = 0;
   LDA #$00
   STA NVALUE
-;600: }
+;594: }
   RTS
-;603: void trace(i) {
+;597: void trace(i) {
 TRACE
   STA I
-;604: nflags = nflags | #TRACED;
+;598: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;605: grow(fileno);
+;599: grow(fileno);
   LDA FILENO
   JSR GROW
-;606: grow(linlo[i]);
+;600: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;607: grow(linhi[i]);
+;601: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;608: if (colhi[i]) grow(0); else grow(collo[i]);
+;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00E3
+  BEQ F_00E1
   LDA #$00
   JSR GROW
-  JMP X_00E3
-F_00E3
+  JMP X_00E1
+F_00E1
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00E3
-;609: }
+X_00E1
+;603: }
   RTS
-;612: void append() {
+;606: void append() {
 APPEND
-;613: X = A;
+;607: X = A;
   TAX
-;614: if (nflags & #FILLED) {
+;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00E4
-;615: nvalue++;
+  BEQ F_00E2
+;609: nvalue++;
   INC NVALUE
-;616: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00E5
+  BNE F_00E3
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00E5
-;617: }
-F_00E4
-;618: nflags = nflags | #FILLED;
+F_00E3
+;611: }
+F_00E2
+;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;619: grow(X);
+;613: grow(X);
   TXA
   JSR GROW
-;620: }
+;614: }
   RTS
-;623: void addtxt() {
+;617: void addtxt() {
 ADDTXT
-;624: for (i = 0; text[i]; i++) append(A);
+;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00E6
+L_00E4
   LDX I
   LDA TEXT,X
-  BNE T_00E6
-  JMP X_00E6
-C_00E6
+  BNE T_00E4
+  JMP X_00E4
+C_00E4
   INC I
-  JMP L_00E6
-T_00E6
+  JMP L_00E4
+T_00E4
   JSR APPEND
-  JMP C_00E6
-X_00E6
-;625: append(0);
+  JMP C_00E4
+X_00E4
+;619: append(0);
   LDA #$00
   JSR APPEND
-;626: nflags = nflags | #TEXTS;
+;620: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;627: }
+;621: }
   RTS
-;630: void settle(kind) {
+;624: void settle(kind) {
 SETTLE
   STA KIND
-;631: symlo = newlo;
+;625: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;632: symhi = newhi;
+;626: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;633: point(0, symhi, symlo);
+;627: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;634: poke(kind, #EKIND);
+;628: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;635: poke(nflags, #EFLAGS);
+;629: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;636: poke(nvalue, #EVALUE);
+;630: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;637: }
+;631: }
   RTS
-;640: void unique() {
+;634: void unique() {
 UNIQUE
-;641: if (symhi) { failn(); inline "~ is already declared"; }
+;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00E7
+  BEQ F_00E5
   JSR FAILN
   DC "~ is already declared",$00
-F_00E7
-;642: }
+F_00E5
+;636: }
   RTS
-;645: void declar() {
+;639: void declar() {
 DECLAR
-;646: unique();
+;640: unique();
   JSR UNIQUE
-;647: entry(&name);
+;641: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;648: headlo[hash] = newlo;
+;642: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;649: headhi[X] = newhi;
+;643: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;650: }
+;644: }
   RTS
-;653: char known() {
+;647: char known() {
 KNOWN
-;654: if (symhi) return kind;
+;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00E8
+  BEQ F_00E6
   LDA KIND
   RTS
-F_00E8
-;655: failn(); inline "~ is not declared";
+F_00E6
+;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;656: }
+;650: }
   RTS
-;659: void needfn() {
+;653: void needfn() {
 NEEDFN
-;660: if (!symhi) {
+;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00E9
-;661: declar();
+  BNE F_00E7
+;655: declar();
   JSR DECLAR
-;662: if (!header) trace(#ATNAME);
+;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00EA
+  BNE F_00E8
   LDA #$03
   JSR TRACE
-F_00EA
-;663: settle(#CODE);
+F_00E8
+;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;664: }
-F_00E9
-;665: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;658: }
+F_00E7
+;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00EB
+  BEQ F_00E9
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00EB
-;666: }
+F_00E9
+;660: }
   RTS
-;669: void needvr() {
+;663: void needvr() {
 NEEDVR
-;670: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00EC
+  BNE F_00EA
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00EC
-;671: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00EA
+;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00ED
+  BEQ T_00EB
   LDA KIND
   CMP #$07
-  BNE F_00ED
-T_00ED
+  BNE F_00EB
+T_00EB
   JSR NOTVAR
-F_00ED
-;672: flag(#USED);
+F_00EB
+;666: flag(#USED);
   LDA #$20
   JSR FLAG
-;673: }
+;667: }
   RTS
-;676: void notvar() {
+;670: void notvar() {
 NOTVAR
-;677: failn(); inline "~ is not a variable";
+;671: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;678: }
+;672: }
   RTS
-;681: void needrw() {
+;675: void needrw() {
 NEEDRW
-;682: needvr();
+;676: needvr();
   JSR NEEDVR
-;683: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00EE
+  BEQ F_00EC
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00EE
-;684: }
+F_00EC
+;678: }
   RTS
-;691: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4486,7 +4465,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;692: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4498,7 +4477,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;693: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4512,7 +4491,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;694: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4521,44 +4500,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;695: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;696: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;697: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;698: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;700: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $AB
-;701: zeropage char mnem;     // the mnemonic being written
+;695: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $AC
-;702: zeropage char datum;    // the byte being written
+;696: zeropage char datum;    // the byte being written
 DATUM  EQU $AD
-;703: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $AE
-;704: zeropage char inquot;   // whether a quote is open on that line
+;698: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $AF
-;705: zeropage char dcfill;   // how many bytes it has
+;699: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $B0
-;708: void putmne(mnem) {
+;702: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;709: reach = (mnem < #OJMP) ? 1 : 0;
+;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00EF
+  BCS F_00ED
   LDA #$01
-  JMP X_00EF
-F_00EF
+  JMP X_00ED
+F_00ED
   LDA #$00
-X_00EF
+X_00ED
   STA REACH
-;710: spoil();
+;704: spoil();
   JSR SPOIL
-;711: out(' ');
+;705: out(' ');
   LDA #$20
   JSR OUT
-;712: out(' ');
+;706: out(' ');
   LDA #$20
   JSR OUT
-;713: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -4567,2267 +4546,2267 @@ X_00EF
   CLC
   ADC MNEM
   TAX
-L_00F0
+L_00EE
   LDA MNEMS,X
-  BNE T_00F0
-  JMP X_00F0
-C_00F0
+  BNE T_00EE
+  JMP X_00EE
+C_00EE
   INX
-  JMP L_00F0
-T_00F0
+  JMP L_00EE
+T_00EE
   JSR OUT
-  JMP C_00F0
-X_00F0
-;714: }
+  JMP C_00EE
+X_00EE
+;708: }
   RTS
-;717: void putop() {
+;711: void putop() {
 PUTOP
-;718: putmne(A);
+;712: putmne(A);
   JSR PUTMNE
-;719: out(' ');
+;713: out(' ');
   LDA #$20
   JSR OUT
+;714: }
+  RTS
+;717: void emit() {
+EMIT
+;718: putmne(A);
+  JSR PUTMNE
+;719: outeol();
+  JSR OUTEOL
 ;720: }
   RTS
-;723: void emit() {
-EMIT
-;724: putmne(A);
-  JSR PUTMNE
-;725: outeol();
-  JSR OUTEOL
-;726: }
-  RTS
-;729: void putnam() {
+;723: void putnam() {
 PUTNAM
-;730: point();
+;724: point();
   JSR POINT
-;731: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00F1
+L_00EF
   TXA
   CMP #$08
-  BCS F_00F1
+  BCS F_00EF
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00F1
-F_00F1
-  JMP X_00F1
-C_00F1
+  BNE T_00EF
+F_00EF
+  JMP X_00EF
+C_00EF
   INX
-  JMP L_00F1
-T_00F1
+  JMP L_00EF
+T_00EF
   JSR OUT
-  JMP C_00F1
-X_00F1
-;732: }
+  JMP C_00EF
+X_00EF
+;726: }
   RTS
-;735: void putsym() {
+;729: void putsym() {
 PUTSYM
-;736: putnam(0, symhi, symlo);
+;730: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;737: }
+;731: }
   RTS
-;740: void onsym() {
+;734: void onsym() {
 ONSYM
-;741: putop(A);
+;735: putop(A);
   JSR PUTOP
-;742: putsym();
+;736: putsym();
   JSR PUTSYM
-;743: putwrt();
+;737: putwrt();
   JSR PUTWRT
-;744: outeol();
+;738: outeol();
   JSR OUTEOL
-;745: }
+;739: }
   RTS
-;748: void symlab() {
+;742: void symlab() {
 SYMLAB
-;749: putsym();
+;743: putsym();
   JSR PUTSYM
-;750: reach = 1;
+;744: reach = 1;
   LDA #$01
   STA REACH
-;751: outeol();
+;745: outeol();
   JSR OUTEOL
-;752: }
+;746: }
   RTS
-;755: void putequ() {
+;749: void putequ() {
 PUTEQU
-;756: putnam(0, newhi, newlo);
+;750: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;757: outs("  EQU ");
-  LDY #>S_00F2
-  LDX #<S_00F2
+;751: outs("  EQU ");
+  LDY #>S_00F0
+  LDX #<S_00F0
   JSR OUTS
-;758: }
+;752: }
   RTS
-;761: void puthex(datum, i) {
+;755: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;762: out('$');
+;756: out('$');
   LDA #$24
   JSR OUT
-;763: if (i) outhex(i);
+;757: if (i) outhex(i);
   LDA I
-  BEQ F_00F3
+  BEQ F_00F1
   LDA I
   JSR OUTHEX
-F_00F3
-;764: outhex(datum);
+F_00F1
+;758: outhex(datum);
   LDA DATUM
   JSR OUTHEX
+;759: }
+  RTS
+;762: void hexlin() {
+HEXLIN
+;763: puthex();
+  JSR PUTHEX
+;764: outeol();
+  JSR OUTEOL
 ;765: }
   RTS
-;768: void hexlin() {
-HEXLIN
-;769: puthex();
-  JSR PUTHEX
-;770: outeol();
-  JSR OUTEOL
-;771: }
-  RTS
-;774: void room(datum) {
+;768: void room(datum) {
 ROOM
   STA DATUM
-;775: outs("  DS ");
-  LDY #>S_00F4
-  LDX #<S_00F4
+;769: outs("  DS ");
+  LDY #>S_00F2
+  LDX #<S_00F2
   JSR OUTS
-;776: datum++;
+;770: datum++;
   INC DATUM
-;777: i = (datum) ? 0 : 1;
+;771: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00F5
+  BEQ F_00F3
   LDA #$00
-  JMP X_00F5
-F_00F5
+  JMP X_00F3
+F_00F3
   LDA #$01
-X_00F5
+X_00F3
   STA I
-;778: outdec(0, i, datum);
+;772: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;779: outeol();
+;773: outeol();
   JSR OUTEOL
-;780: }
+;774: }
   RTS
-;783: void putdc() {
+;777: void putdc() {
 PUTDC
-;784: reach = 1;
+;778: reach = 1;
   LDA #$01
   STA REACH
-;785: outs("  DC ");
-  LDY #>S_00F6
-  LDX #<S_00F6
+;779: outs("  DC ");
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR OUTS
-;786: }
+;780: }
   RTS
-;789: void unquot() {
+;783: void unquot() {
 UNQUOT
-;790: if (inquot) out('"');
+;784: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00F7
+  BEQ F_00F5
   LDA #$22
   JSR OUT
-F_00F7
-;791: inquot = 0;
+F_00F5
+;785: inquot = 0;
   LDA #$00
   STA INQUOT
-;792: }
+;786: }
   RTS
-;796: char plain() {
+;790: char plain() {
 PLAIN
-;797: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00F8
+  BEQ F_00F6
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00F8
+  BCS F_00F6
   LDA DATUM
   CMP #$22
-  BEQ F_00F8
+  BEQ F_00F6
   CMP #$5C
-  BEQ F_00F8
+  BEQ F_00F6
   CMP #$2A
-  BEQ F_00F8
+  BEQ F_00F6
   LDA #$01
   RTS
-F_00F8
-;798: return 0;
+F_00F6
+;792: return 0;
   LDA #$00
   RTS
-;799: }
-;802: void dcbyte(datum) {
+;793: }
+;796: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;803: if (dcfill = 32) dcend();
+;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00F9
+  BNE F_00F7
   JSR DCEND
-F_00F9
-;804: if (!dcfill) putdc();
+F_00F7
+;798: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00FA
+  BNE F_00F8
   JSR PUTDC
-  JMP X_00FA
-F_00FA
-;805: else if (!inquot or !plain()) {
+  JMP X_00F8
+F_00F8
+;799: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00FB
+  BEQ T_00F9
   JSR PLAIN
   ORA #$00
-  BNE F_00FB
-T_00FB
-;806: unquot();
+  BNE F_00F9
+T_00F9
+;800: unquot();
   JSR UNQUOT
-;807: out(',');
+;801: out(',');
   LDA #$2C
   JSR OUT
-;808: }
-F_00FB
-X_00FA
-;809: dcfill++;
+;802: }
+F_00F9
+X_00F8
+;803: dcfill++;
   INC DCFILL
-;810: if (plain()) {
+;804: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00FC
-;811: if (!inquot) out('"');
+  BEQ F_00FA
+;805: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00FD
+  BNE F_00FB
   LDA #$22
   JSR OUT
-F_00FD
-;812: inquot = 1;
+F_00FB
+;806: inquot = 1;
   LDA #$01
   STA INQUOT
-;813: out(datum);
+;807: out(datum);
   LDA DATUM
   JSR OUT
-;814: } else puthex(datum, 0);
-  JMP X_00FC
-F_00FC
+;808: } else puthex(datum, 0);
+  JMP X_00FA
+F_00FA
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00FC
-;815: }
+X_00FA
+;809: }
   RTS
-;818: void dcend() {
+;812: void dcend() {
 DCEND
-;819: unquot();
+;813: unquot();
   JSR UNQUOT
-;820: outeol();
+;814: outeol();
   JSR OUTEOL
-;821: dcfill = 0;
+;815: dcfill = 0;
   LDA #$00
   STA DCFILL
-;822: }
+;816: }
   RTS
-;826: zeropage char nextlo, nexthi;   // the walk's next entry
+;820: zeropage char nextlo, nexthi;   // the walk's next entry
 NEXTLO  EQU $B1
 NEXTHI  EQU $B2
-;827: char origin;                    // the number of the file of the entry in hand
-;828: char fillo, filhi;              // the chain of source files
-;832: char walk() {
+;821: char origin;                    // the number of the file of the entry in hand
+;822: char fillo, filhi;              // the chain of source files
+;826: char walk() {
 WALK
-;833: if (nextlo = altlo and nexthi = althi) return 0;
+;827: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00FE
+  BNE F_00FC
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00FE
+  BNE F_00FC
   LDA #$00
   RTS
-F_00FE
-;834: symlo = nextlo;
+F_00FC
+;828: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;835: symhi = nexthi;
+;829: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;836: kind = field(#EKIND);
+;830: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;837: nflags = peek(#EFLAGS);
+;831: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;838: nvalue = peek(#EVALUE);
+;832: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;839: step(#EMORE);
+;833: step(#EMORE);
   LDA #$0B
   JSR STEP
-;840: if (nflags & #TYPED) step(3);
+;834: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00FF
+  BEQ F_00FD
   LDA #$03
   JSR STEP
-F_00FF
-;841: if (nflags & #TRACED) {
+F_00FD
+;835: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_0100
-;842: origin = peek(0);
+  BEQ F_00FE
+;836: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;843: linlo[#ATNAME] = peek(1);
+;837: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;844: linhi[#ATNAME] = peek(2);
+;838: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;845: collo[#ATNAME] = peek(3);
+;839: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;846: colhi[#ATNAME] = 0;
+;840: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;847: step(4);
+;841: step(4);
   LDA #$04
   JSR STEP
-;848: }
-F_0100
-;849: push ptrlo, ptrhi;
+;842: }
+F_00FE
+;843: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;850: if (nflags & #FILLED) {
+;844: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_0101
-;851: step(nvalue);
+  BEQ F_00FF
+;845: step(nvalue);
   LDA NVALUE
   JSR STEP
-;852: step(1);
+;846: step(1);
   LDA #$01
   JSR STEP
-;853: }
-F_0101
-;854: nextlo = ptrlo;
+;847: }
+F_00FF
+;848: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;855: nexthi = ptrhi;
+;849: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;856: pop ptrhi, ptrlo;
+;850: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;857: return 1;
+;851: return 1;
   LDA #$01
   RTS
-;858: }
-;861: void enrol() {
+;852: }
+;855: void enrol() {
 ENROL
-;862: name[0] = fileno;
+;856: name[0] = fileno;
   LDA FILENO
   STA NAME
-;863: linklo = fillo;
+;857: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;864: linkhi = filhi;
+;858: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;865: entry(&name);
+;859: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;866: for (i = 0; i < 16; i++) append(innam[i]);
+;860: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0102
+L_0100
   LDA I
   CMP #$10
-  BCC T_0102
-  JMP X_0102
-C_0102
+  BCC T_0100
+  JMP X_0100
+C_0100
   INC I
-  JMP L_0102
-T_0102
+  JMP L_0100
+T_0100
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0102
-X_0102
-;867: settle(#NOKIND);
+  JMP C_0100
+X_0100
+;861: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;868: fillo = newlo;
+;862: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;869: filhi = newhi;
+;863: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;870: }
+;864: }
   RTS
-;873: void blame() {
+;867: void blame() {
 BLAME
-;874: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;868: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0103
+L_0101
   TXA
-  BPL T_0103
-  JMP X_0103
-C_0103
+  BPL T_0101
+  JMP X_0101
+C_0101
   DEX
-  JMP L_0103
-T_0103
-  STX R_0104
+  JMP L_0101
+T_0101
+  STX R_0102
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0104
+  LDX R_0102
   STA NAME,X
-  JMP C_0103
-X_0103
-;875: point(0, filhi, fillo);
+  JMP C_0101
+X_0101
+;869: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;876: while (peek(#ENAME) <> origin) {
-C_0105
+;870: while (peek(#ENAME) <> origin) {
+C_0103
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0105
-  JMP X_0105
-T_0105
-;877: i = peek(#ELO);
+  BNE T_0103
+  JMP X_0103
+T_0103
+;871: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;878: ptrhi = peek(#EHI);
+;872: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;879: ptrlo = i;
+;873: ptrlo = i;
   LDA I
   STA PTRLO
-;880: }
-  JMP C_0105
-X_0105
-;881: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;874: }
+  JMP C_0103
+X_0103
+;875: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0106
+L_0104
   TXA
-  BPL T_0106
-  JMP X_0106
-C_0106
+  BPL T_0104
+  JMP X_0104
+C_0104
   DEX
-  JMP L_0106
-T_0106
-  STX R_0107
+  JMP L_0104
+T_0104
+  STX R_0105
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0107
+  LDX R_0105
   STA MSGNAM,X
-  JMP C_0106
-X_0106
-;882: place = #ATNAME;
+  JMP C_0104
+X_0104
+;876: place = #ATNAME;
   LDA #$03
   STA PLACE
-;883: }
+;877: }
   RTS
-;887: char donelo, donehi;  // the first entry that has not been laid out
-;888: char padded;          // how many empty bytes end the program
-;889: char ram;             // whether there is a rambase
-;890: char baslo, bashi;    // that address
-;891: char ramlo, ramhi;    // the next free one
-;892: char ramend;          // whether that has gone past $FFFF
-;893: char split;           // whether there is a writebase
-;894: char wbaslo, wbashi;  // that address
-;897: char inram(i) {
+;881: char donelo, donehi;  // the first entry that has not been laid out
+;882: char padded;          // how many empty bytes end the program
+;883: char ram;             // whether there is a rambase
+;884: char baslo, bashi;    // that address
+;885: char ramlo, ramhi;    // the next free one
+;886: char ramend;          // whether that has gone past $FFFF
+;887: char split;           // whether there is a writebase
+;888: char wbaslo, wbashi;  // that address
+;891: char inram(i) {
 INRAM
   STA I
-;898: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;892: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_0108
+  BNE F_0106
   LDA I
   AND #$04
   CMP #$00
-  BNE F_0108
+  BNE F_0106
   LDA I
   AND #$02
-  BEQ F_0108
+  BEQ F_0106
   LDA RAM
   RTS
-F_0108
-;899: return 0;
+F_0106
+;893: return 0;
   LDA #$00
   RTS
-;900: }
-;903: char twofac() {
+;894: }
+;897: char twofac() {
 TWOFAC
-;904: if (split) return inram(peek(#EFLAGS));
+;898: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_0109
+  BEQ F_0107
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_0109
-;905: }
+F_0107
+;899: }
   RTS
-;908: void putwrt() {
+;902: void putwrt() {
 PUTWRT
-;909: if (mnem - #OSTA >= 3 or !twofac()) return;
+;903: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_010A
+  BCS T_0108
   JSR TWOFAC
   ORA #$00
-  BNE F_010A
-T_010A
+  BNE F_0108
+T_0108
   RTS
-F_010A
-;910: out('-');
+F_0108
+;904: out('-');
   LDA #$2D
   JSR OUT
-;911: puthex(baslo, bashi);
+;905: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;912: out('+');
+;906: out('+');
   LDA #$2B
   JSR OUT
-;913: puthex(wbaslo, wbashi);
+;907: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;914: }
+;908: }
   RTS
-;917: void rampas(i) {
+;911: void rampas(i) {
 RAMPAS
   STA I
-;918: ramlo = ramlo + i;
+;912: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;919: if (A >= i) return;
+;913: if (A >= i) return;
   CMP I
-  BCC F_010B
+  BCC F_0109
   RTS
-F_010B
-;920: ramhi++;
+F_0109
+;914: ramhi++;
   INC RAMHI
-;921: if (!ramhi) ramend++;
+;915: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_010C
+  BNE F_010A
   INC RAMEND
-F_010C
-;922: }
+F_010A
+;916: }
   RTS
-;925: void atram() {
+;919: void atram() {
 ATRAM
-;926: if (nflags & #PAGED) rampas(-ramlo);
+;920: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_010D
+  BEQ F_010B
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_010D
-;927: putsym();
+F_010B
+;921: putsym();
   JSR PUTSYM
-;928: outs("  EQU ");
-  LDY #>S_010E
-  LDX #<S_010E
+;922: outs("  EQU ");
+  LDY #>S_010C
+  LDX #<S_010C
   JSR OUTS
-;929: hexlin(ramlo, ramhi);
+;923: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;930: rampas(nvalue);
+;924: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;931: if (ramend) {
+;925: if (ramend) {
   LDA RAMEND
-  BEQ F_010F
-;932: blame();
+  BEQ F_010D
+;926: blame();
   JSR BLAME
-;933: failin(); inline "~ runs past $FFFF from the rambase";
+;927: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;934: }
-F_010F
-;935: rampas(1);
+;928: }
+F_010D
+;929: rampas(1);
   LDA #$01
   JSR RAMPAS
-;936: }
+;930: }
   RTS
-;939: void athere() {
+;933: void athere() {
 ATHERE
-;940: if (nflags & #PAGED) outln("  ALIGN 256");
+;934: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_0110
-  LDY #>S_0111
-  LDX #<S_0111
+  BEQ F_010E
+  LDY #>S_010F
+  LDX #<S_010F
   JSR OUTLN
-F_0110
-;941: push ptrlo, ptrhi;
+F_010E
+;935: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;942: symlab();
+;936: symlab();
   JSR SYMLAB
-;943: pop ptrhi, ptrlo;
+;937: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;944: if (!nflags & #FILLED) {
+;938: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_0112
-;945: room(nvalue);
+  BNE F_0110
+;939: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;946: return;
+;940: return;
   RTS
-;947: }
-F_0112
-;948: istext = nflags & #TEXTS;
+;941: }
+F_0110
+;942: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;949: do {
-T_0113
-;950: dcbyte(peek(0));
+;943: do {
+T_0111
+;944: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;951: step(1);
+;945: step(1);
   LDA #$01
   JSR STEP
-;952: nvalue--;
+;946: nvalue--;
   DEC NVALUE
-;953: } while (nvalue <> $FF);
-C_0113
+;947: } while (nvalue <> $FF);
+C_0111
   LDA NVALUE
   CMP #$FF
-  BNE T_0113
-X_0113
-;954: dcend();
+  BNE T_0111
+X_0111
+;948: dcend();
   JSR DCEND
-;955: }
+;949: }
   RTS
-;958: void layout() {
+;952: void layout() {
 LAYOUT
-;959: nextlo = donelo;
+;953: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;960: nexthi = donehi;
+;954: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;961: while (walk()) {
-C_0114
+;955: while (walk()) {
+C_0112
   JSR WALK
   ORA #$00
-  BNE T_0114
-  JMP X_0114
-T_0114
-;962: if (!nflags & #STORED) continue;
+  BNE T_0112
+  JMP X_0112
+T_0112
+;956: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0115
-  JMP C_0114
-F_0115
-;963: outs(";#at ");
-  LDY #>S_0116
-  LDX #<S_0116
+  BNE F_0113
+  JMP C_0112
+F_0113
+;957: outs(";#at ");
+  LDY #>S_0114
+  LDX #<S_0114
   JSR OUTS
-;964: outdec(0, 0, origin);
+;958: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;965: out(' ');
+;959: out(' ');
   LDA #$20
   JSR OUT
-;966: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;960: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;967: outeol();
+;961: outeol();
   JSR OUTEOL
-;968: if (inram(nflags)) atram(); else athere();
+;962: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0117
+  BEQ F_0115
   JSR ATRAM
-  JMP X_0117
-F_0117
+  JMP X_0115
+F_0115
   JSR ATHERE
-X_0117
-;969: }
-  JMP C_0114
-X_0114
-;970: donelo = nextlo;
+X_0115
+;963: }
+  JMP C_0112
+X_0112
+;964: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;971: donehi = nexthi;
+;965: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;972: }
+;966: }
   RTS
-;979: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;973: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;982: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;976: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;984: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;985: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;986: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;987: zeropage char level;                    // the innermost frame
+;978: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;979: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;980: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;981: zeropage char level;                    // the innermost frame
 LEVEL  EQU $B3
-;988: zeropage char serlo, serhi;             // the newest number
+;982: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $B4
 SERHI  EQU $B5
-;989: char label = "L_0000";                  // the label that was spelled last
-;990: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;993: void fresh() {
+;983: char label = "L_0000";                  // the label that was spelled last
+;984: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;987: void fresh() {
 FRESH
-;994: serlo++;
+;988: serlo++;
   INC SERLO
-;995: if (!serlo) serhi++;
+;989: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_0118
+  BNE F_0116
   INC SERHI
-F_0118
-;996: }
+F_0116
+;990: }
   RTS
-;999: void retest() {
+;993: void retest() {
 RETEST
-;1000: fresh();
+;994: fresh();
   JSR FRESH
-;1001: tstlo[level] = serlo;
+;995: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;1002: tsthi[X] = serhi;
+;996: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;1003: }
+;997: }
   RTS
-;1006: void begin(i) {
+;1000: void begin(i) {
 BEGIN
   STA I
-;1007: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1001: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_0119
+  BNE F_0117
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_0119
-;1008: level++;
+F_0117
+;1002: level++;
   INC LEVEL
-;1009: fkind[level] = i;
+;1003: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1010: noflow();
+;1004: noflow();
   JSR NOFLOW
-;1011: if (i >= #FIF) {
+;1005: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_011A
-;1012: retest();
+  BCC F_0118
+;1006: retest();
   JSR RETEST
-;1013: ownlo[X] = serlo;
+;1007: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1014: ownhi[X] = serhi;
+;1008: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1015: } else {
-  JMP X_011A
-F_011A
-;1016: ownlo[X] = symlo;
+;1009: } else {
+  JMP X_0118
+F_0118
+;1010: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1017: ownhi[X] = symhi;
+;1011: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1018: }
-X_011A
-;1019: }
+;1012: }
+X_0118
+;1013: }
   RTS
-;1022: void recall() {
+;1016: void recall() {
 RECALL
-;1023: symlo = ownlo[level];
+;1017: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1024: symhi = ownhi[X];
+;1018: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1025: }
+;1019: }
   RTS
-;1028: void digits(i) {
+;1022: void digits(i) {
 DIGITS
   STA I
-;1029: A>>; A>>; A>>; A>>;
+;1023: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1030: X = A;
+;1024: X = A;
   TAX
-;1031: label[Y] = hexits[X];
+;1025: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1032: Y++;
+;1026: Y++;
   INY
-;1033: X = i & $0F;
+;1027: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1034: label[Y] = hexits[X];
+;1028: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1035: }
+;1029: }
   RTS
-;1038: void spell() {
+;1032: void spell() {
 SPELL
-;1039: label[0] = A;
+;1033: label[0] = A;
   STA LABEL
-;1040: select (A) {
-;1041: case 'T', 'F':
+;1034: select (A) {
+;1035: case 'T', 'F':
   CMP #$54
-  BEQ T_011C
+  BEQ T_011A
   CMP #$46
-  BEQ T_011C
-  JMP F_011C
-T_011C
-;1042: push tstlo[Y], tsthi[Y];
+  BEQ T_011A
+  JMP F_011A
+T_011A
+;1036: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_011B
-F_011C
-;1043: case 'X', 'C', 'L':
+  JMP X_0119
+F_011A
+;1037: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_011D
+  BEQ T_011B
   CMP #$43
-  BEQ T_011D
+  BEQ T_011B
   CMP #$4C
-  BEQ T_011D
-  JMP F_011D
-T_011D
-;1044: push ownlo[Y], ownhi[Y];
+  BEQ T_011B
+  JMP F_011B
+T_011B
+;1038: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_011B
-F_011D
-;1045: default:
-;1046: push serlo, serhi;
+  JMP X_0119
+F_011B
+;1039: default:
+;1040: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1047: }
-X_011B
-;1048: pop i;
+;1041: }
+X_0119
+;1042: pop i;
   PLA
   STA I
-;1049: digits(i, 2);
+;1043: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1050: pop i;
+;1044: pop i;
   PLA
   STA I
-;1051: digits(i, 4);
+;1045: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1052: }
+;1046: }
   RTS
-;1055: void loose(i) {
+;1049: void loose(i) {
 LOOSE
   STA I
-;1056: fresh();
+;1050: fresh();
   JSR FRESH
-;1057: spell(i);
+;1051: spell(i);
   LDA I
   JSR SPELL
-;1058: }
+;1052: }
   RTS
-;1061: void onlab() {
+;1055: void onlab() {
 ONLAB
-;1062: putop(A);
+;1056: putop(A);
   JSR PUTOP
-;1063: outln(&label);
+;1057: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1064: }
+;1058: }
   RTS
-;1067: void branch(mnem) {
+;1061: void branch(mnem) {
 BRANCH
   STA MNEM
-;1068: spell(Y, level);
+;1062: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1069: onlab(mnem);
+;1063: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1070: depart();
+;1064: depart();
   JSR DEPART
-;1071: }
+;1065: }
   RTS
-;1074: void jump(i) {
+;1068: void jump(i) {
 JUMP
   STA I
-;1075: if (reach) branch(#OJMP, i);
+;1069: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_011E
+  BEQ F_011C
   LDA #$28
   LDY I
   JSR BRANCH
-F_011E
-;1076: }
+F_011C
+;1070: }
   RTS
-;1079: void define() {
+;1073: void define() {
 DEFINE
-;1080: spell(A, level);
+;1074: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1081: outln(&label);
+;1075: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1082: arrive();
+;1076: arrive();
   JSR ARRIVE
-;1083: reach = 1;
+;1077: reach = 1;
   LDA #$01
   STA REACH
-;1084: }
+;1078: }
   RTS
-;1087: char around(i) {
+;1081: char around(i) {
 AROUND
   STA I
-;1088: for (X = level; X and fkind[X] < i; X--);
+;1082: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_011F
+L_011D
   TXA
-  BEQ F_011F
+  BEQ F_011D
   LDA FKIND,X
   CMP I
-  BCC T_011F
-F_011F
-  JMP X_011F
-C_011F
+  BCC T_011D
+F_011D
+  JMP X_011D
+C_011D
   DEX
-  JMP L_011F
-T_011F
-  JMP C_011F
-X_011F
-;1089: return X;
+  JMP L_011D
+T_011D
+  JMP C_011D
+X_011D
+;1083: return X;
   TXA
   RTS
-;1090: }
-;1093: void beglab() {
+;1084: }
+;1087: void beglab() {
 BEGLAB
-;1094: begin(A);
+;1088: begin(A);
   JSR BEGIN
-;1095: advanc();
+;1089: advanc();
   JSR ADVANC
-;1096: }
+;1090: }
   RTS
-;1099: void endlab() {
+;1093: void endlab() {
 ENDLAB
-;1100: define('X');
+;1094: define('X');
   LDA #$58
   JSR DEFINE
-;1101: level--;
+;1095: level--;
   DEC LEVEL
-;1102: }
+;1096: }
   RTS
-;1113: #define LOSTA  $10   // A is lost
+;1107: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1114: #define LOSTX  $20   // X is lost
+;1108: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1115: #define ALLOFA $11   // A is watched, or lost
+;1109: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1117: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1111: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $B6
-;1118: char reads;             // the lost bits of those read since the head of a loop began
-;1119: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1120: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1121: char needs[#DEEPST];    // and a loop's reads
-;1124: const char watchs = {0, $01, $02, $04};
-;1125: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1128: void unset() {
+;1112: char reads;             // the lost bits of those read since the head of a loop began
+;1113: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1114: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1115: char needs[#DEEPST];    // and a loop's reads
+;1118: const char watchs = {0, $01, $02, $04};
+;1119: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1122: void unset() {
 UNSET
-;1129: regs = A ^ $FF & regs;
+;1123: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1130: }
+;1124: }
   RTS
-;1133: void given() {
+;1127: void given() {
 GIVEN
-;1134: X = A;
+;1128: X = A;
   TAX
-;1135: unset(losts[X]);
+;1129: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1136: regs = regs | watchs[X];
+;1130: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1137: }
+;1131: }
   RTS
-;1140: void spoil() {
+;1134: void spoil() {
 SPOIL
-;1141: if (mnem = #OJSR) unset(#ALLOFA);
+;1135: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_0120
+  BNE F_011E
   LDA #$11
   JSR UNSET
-F_0120
-;1142: if (mnem < #OTAX or mnem > #OPLA) return;
+F_011E
+;1136: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_0121
+  BCC T_011F
   LDA MNEM
   CMP #$21
-  BCC F_0121
-  BEQ F_0121
-T_0121
+  BCC F_011F
+  BEQ F_011F
+T_011F
   RTS
-F_0121
-;1143: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_011F
+;1137: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_0122
+  BCC F_0120
   LDA #$01
-  JMP X_0122
-F_0122
+  JMP X_0120
+F_0120
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_0122
+X_0120
   TAX
-;1144: if (regs & watchs[X]) regs = regs | losts[X];
+;1138: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0123
+  BEQ F_0121
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0123
-;1145: }
+F_0121
+;1139: }
   RTS
-;1148: void resta() {
+;1142: void resta() {
 RESTA
-;1149: emit(#OPLA);
+;1143: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1150: unset(#LOSTA);
+;1144: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1151: }
+;1145: }
   RTS
-;1154: void rname() {
+;1148: void rname() {
 RNAME
-;1155: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1149: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0124
+  BNE F_0122
   LDA #$41
-  JMP X_0124
-F_0124
+  JMP X_0122
+F_0122
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0124
+X_0122
   STA NAME
-;1156: name[1] = 0;
+;1150: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1157: }
+;1151: }
   RTS
-;1160: void isread(i) {
+;1154: void isread(i) {
 ISREAD
   STA I
-;1161: if (i <> #KA) reads = reads | losts[i];
+;1155: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0125
+  BEQ F_0123
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0125
-;1162: if (!regs & losts[i]) {
+F_0123
+;1156: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0126
-;1163: if (i = #KA) unset(#ALLOFA);
+  BNE F_0124
+;1157: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0127
+  BNE F_0125
   LDA #$11
   JSR UNSET
-F_0127
-;1164: return;
+F_0125
+;1158: return;
   RTS
-;1165: }
-F_0126
-;1166: unset(losts[i] | watchs[i]);
+;1159: }
+F_0124
+;1160: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1167: rname(i);
+;1161: rname(i);
   LDA I
   JSR RNAME
-;1168: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1162: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1169: }
+;1163: }
   RTS
-;1172: void noflow() {
+;1166: void noflow() {
 NOFLOW
-;1173: atfork[level] = 0;
+;1167: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1174: atexit[X] = A;
+;1168: atexit[X] = A;
   STA ATEXIT,X
-;1175: }
+;1169: }
   RTS
-;1178: void depart() {
+;1172: void depart() {
 DEPART
-;1179: if (label[0] = 'E') return;
+;1173: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0128
+  BNE F_0126
   RTS
-F_0128
-;1180: if (reach) atfork[level] = regs;
+F_0126
+;1174: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0129
+  BEQ F_0127
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0129
-F_0129
-;1181: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_0127
+F_0127
+;1175: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_012A
+  BEQ T_0128
   CMP #$43
-  BNE F_012A
-T_012A
+  BNE F_0128
+T_0128
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_012A
-X_0129
-;1182: }
+F_0128
+X_0127
+;1176: }
   RTS
-;1185: void arrive() {
+;1179: void arrive() {
 ARRIVE
-;1186: if (!reach) regs = 0;
+;1180: if (!reach) regs = 0;
   LDA REACH
-  BNE F_012B
+  BNE F_0129
   LDA #$00
   STA REGS
-F_012B
-;1187: if (label[0] = 'X') regs = regs | atexit[level];
+F_0129
+;1181: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_012C
+  BNE F_012A
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_012C
-F_012C
-;1188: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_012A
+F_012A
+;1182: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_012D
+  BEQ F_012B
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_012D
-X_012C
-;1189: }
+F_012B
+X_012A
+;1183: }
   RTS
-;1192: void cycled() {
+;1186: void cycled() {
 CYCLED
-;1193: if (reach and needs[level] & regs) {
+;1187: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_012E
+  BEQ F_012C
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_012E
-;1194: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_012C
+;1188: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_012F
+  BEQ F_012D
   LDA #$02
   JSR RNAME
-  JMP X_012F
-F_012F
+  JMP X_012D
+F_012D
   LDA #$03
   JSR RNAME
-X_012F
-;1195: unset(needs[level]);
+X_012D
+;1189: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1196: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1190: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1197: }
-F_012E
-;1198: }
+;1191: }
+F_012C
+;1192: }
   RTS
-;1203: void review() {
+;1197: void review() {
 REVIEW
-;1204: nextlo = 0;
+;1198: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1205: nexthi = memlo;
+;1199: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1206: while (walk()) {
-C_0130
+;1200: while (walk()) {
+C_012E
   JSR WALK
   ORA #$00
-  BNE T_0130
-  JMP X_0130
-T_0130
-;1207: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_012E
+  JMP X_012E
+T_012E
+;1201: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_0131
+  BEQ T_012F
   LDA NFLAGS
   AND #$20
-  BEQ F_0131
-T_0131
-  JMP C_0130
-F_0131
-;1208: blame();
+  BEQ F_012F
+T_012F
+  JMP C_012E
+F_012F
+;1202: blame();
   JSR BLAME
-;1209: if (sifted()) continue;
+;1203: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_0132
-  JMP C_0130
-F_0132
-;1210: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  BEQ F_0130
+  JMP C_012E
+F_0130
+;1204: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_0133
+  BNE F_0131
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_0133
-F_0133
-;1211: else { warnin(); inline "~ is never used"; }
+  JMP X_0131
+F_0131
+;1205: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_0133
-;1212: }
-  JMP C_0130
-X_0130
-;1213: }
+X_0131
+;1206: }
+  JMP C_012E
+X_012E
+;1207: }
   RTS
-;1221: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1215: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1222: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1216: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1223: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1217: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1224: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1218: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1225: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1219: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1226: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1220: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1227: zeropage char idxval;         // an offset from that variable, or the literal
+;1221: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1228: alias char opbyte = oplo;     // all nine, as an array
+;1222: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1230: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1231: zeropage char shelf;          // how many bytes of it are taken
+;1224: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1225: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1232: zeropage char held;           // the register that is held and not yet saved, or 0
+;1226: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1233: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1227: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1236: void setlit(opval) {
+;1230: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1237: oplo = 0; ophi = A; opform = A; opidx = A;
+;1231: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1238: opkind = #SIMPLE;
+;1232: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1239: }
+;1233: }
   RTS
-;1242: void setvar() {
+;1236: void setvar() {
 SETVAR
-;1243: setlit(A);
+;1237: setlit(A);
   JSR SETLIT
-;1244: oplo = symlo;
+;1238: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1245: ophi = symhi;
+;1239: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1246: opkind = kind;
+;1240: opkind = kind;
   LDA KIND
   STA OPKIND
-;1247: }
+;1241: }
   RTS
-;1250: void stow() {
+;1244: void stow() {
 STOW
-;1251: Y = shelf;
+;1245: Y = shelf;
   LDA SHELF
   TAY
-;1252: for (X = 0; X < 9; X++) {
+;1246: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_0134
+L_0132
   TXA
   CMP #$09
-  BCC T_0134
-  JMP X_0134
-C_0134
+  BCC T_0132
+  JMP X_0132
+C_0132
   INX
-  JMP L_0134
-T_0134
-;1253: stowed[Y] = opbyte[X];
+  JMP L_0132
+T_0132
+;1247: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1254: Y++;
+;1248: Y++;
   INY
-;1255: }
-  JMP C_0134
-X_0134
-;1256: shelf = Y;
+;1249: }
+  JMP C_0132
+X_0132
+;1250: shelf = Y;
   TYA
   STA SHELF
-;1257: }
+;1251: }
   RTS
-;1260: void unstow() {
+;1254: void unstow() {
 UNSTOW
-;1261: Y = shelf;
+;1255: Y = shelf;
   LDA SHELF
   TAY
-;1262: for (X = 8; X:+; X--) {
+;1256: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_0135
+L_0133
   TXA
-  BPL T_0135
-  JMP X_0135
-C_0135
+  BPL T_0133
+  JMP X_0133
+C_0133
   DEX
-  JMP L_0135
-T_0135
-;1263: Y--;
+  JMP L_0133
+T_0133
+;1257: Y--;
   DEY
-;1264: opbyte[X] = stowed[Y];
+;1258: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1265: }
-  JMP C_0135
-X_0135
-;1266: shelf = Y;
+;1259: }
+  JMP C_0133
+X_0133
+;1260: shelf = Y;
   TYA
   STA SHELF
-;1267: }
+;1261: }
   RTS
-;1270: char iswide() {
+;1264: char iswide() {
 ISWIDE
-;1271: if (opkind - #INTEGR < 3) return 1;
+;1265: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0136
+  BCS F_0134
   LDA #$01
   RTS
-F_0136
-;1272: return 0;
+F_0134
+;1266: return 0;
   LDA #$00
   RTS
-;1273: }
-;1276: void pick(i) {
+;1267: }
+;1270: void pick(i) {
 PICK
   STA I
-;1277: if (opkind = #INTEGR) {
+;1271: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0137
-;1278: if (i = '>') opval++;
+  BNE F_0135
+;1272: if (i = '>') opval++;
+  LDA I
+  CMP #$3E
+  BNE F_0136
+  INC OPVAL
+F_0136
+;1273: } else if (ophi) opform = i;
+  JMP X_0135
+F_0135
+  LDA OPHI
+  BEQ F_0137
+  LDA I
+  STA OPFORM
+  JMP X_0135
+F_0137
+;1274: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
   BNE F_0138
-  INC OPVAL
-F_0138
-;1279: } else if (ophi) opform = i;
-  JMP X_0137
-F_0137
-  LDA OPHI
-  BEQ F_0139
-  LDA I
-  STA OPFORM
-  JMP X_0137
-F_0139
-;1280: else if (i = '>') opval = oplo;
-  LDA I
-  CMP #$3E
-  BNE F_013A
   LDA OPLO
   STA OPVAL
-F_013A
-X_0137
-;1281: opkind = #SIMPLE;
+F_0138
+X_0135
+;1275: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1282: }
+;1276: }
   RTS
-;1285: void putref(datum) {
+;1279: void putref(datum) {
 PUTREF
   STA DATUM
-;1286: if (!Y) {
+;1280: if (!Y) {
   TYA
-  BNE F_013B
-;1287: puthex(datum, 0);
+  BNE F_0139
+;1281: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1288: return;
+;1282: return;
   RTS
-;1289: }
-F_013B
-;1290: putnam();
+;1283: }
+F_0139
+;1284: putnam();
   JSR PUTNAM
-;1291: if (!datum) return;
+;1285: if (!datum) return;
   LDA DATUM
-  BNE F_013C
+  BNE F_013A
   RTS
-F_013C
-;1292: out('+');
+F_013A
+;1286: out('+');
   LDA #$2B
   JSR OUT
-;1293: outdec(0, 0, datum);
+;1287: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1294: }
+;1288: }
   RTS
-;1297: void putopd() {
+;1291: void putopd() {
 PUTOPD
-;1298: if (opform and opform <> '(') out(opform);
+;1292: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_013D
+  BEQ F_013B
   LDA OPFORM
   CMP #$28
-  BEQ F_013D
+  BEQ F_013B
   LDA OPFORM
   JSR OUT
-F_013D
-;1299: if (opform = '(' or opform and opval) {
+F_013B
+;1293: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_013E
+  BEQ T_013C
   LDA OPFORM
-  BEQ F_013E
+  BEQ F_013C
   LDA OPVAL
-  BEQ F_013E
-T_013E
-;1300: out('(');
+  BEQ F_013C
+T_013C
+;1294: out('(');
   LDA #$28
   JSR OUT
-;1301: putref(opval, ophi, oplo);
+;1295: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1302: out(')');
+;1296: out(')');
   LDA #$29
   JSR OUT
-;1303: } else putref(opval, ophi, oplo);
-  JMP X_013E
-F_013E
+;1297: } else putref(opval, ophi, oplo);
+  JMP X_013C
+F_013C
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_013E
-;1304: }
+X_013C
+;1298: }
   RTS
-;1307: void puthlf(i) {
+;1301: void puthlf(i) {
 PUTHLF
   STA I
-;1308: stow();
+;1302: stow();
   JSR STOW
-;1309: pick(i);
+;1303: pick(i);
   LDA I
   JSR PICK
-;1310: putopd();
+;1304: putopd();
   JSR PUTOPD
-;1311: unstow();
+;1305: unstow();
   JSR UNSTOW
-;1312: }
+;1306: }
   RTS
-;1315: char idxreg() {
+;1309: char idxreg() {
 IDXREG
-;1316: if (opform = '(') return #KY;
+;1310: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_013F
+  BNE F_013D
   LDA #$03
   RTS
-F_013F
-;1317: return #KX;
+F_013D
+;1311: return #KX;
   LDA #$02
   RTS
-;1318: }
-;1321: void toidx() {
+;1312: }
+;1315: void toidx() {
 TOIDX
-;1322: if (idxreg() = held) save();
+;1316: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0140
+  BNE F_013E
   JSR SAVE
-F_0140
-;1323: opidx = idxreg();
+F_013E
+;1317: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1324: emit(opidx - #KX + #OTAX);
+;1318: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1325: }
+;1319: }
   RTS
-;1328: void index() {
+;1322: void index() {
 INDEX
-;1329: if (opidx = #KA) goto toidx;
+;1323: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0141
+  BNE F_013F
   JMP TOIDX
-F_0141
-;1330: if (opidx <> #TNAME) return;
+F_013F
+;1324: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0142
+  BEQ F_0140
   RTS
-F_0142
-;1331: if (idxreg() = held) save();
+F_0140
+;1325: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0143
+  BNE F_0141
   JSR SAVE
-F_0143
-;1332: opidx = idxreg();
+F_0141
+;1326: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1333: putop(opidx - #KX + #OLDX);
+;1327: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1334: if (!idxhi) out('#');
+;1328: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0144
+  BNE F_0142
   LDA #$23
   JSR OUT
-F_0144
-;1335: putref(idxval, idxhi, idxlo);
+F_0142
+;1329: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1336: outeol();
+;1330: outeol();
   JSR OUTEOL
-;1337: }
+;1331: }
   RTS
-;1340: void apply() {
+;1334: void apply() {
 APPLY
-;1341: push A;
+;1335: push A;
   PHA
-;1342: index();
+;1336: index();
   JSR INDEX
-;1343: pop mnem;
+;1337: pop mnem;
   PLA
   STA MNEM
-;1344: putop(mnem);
+;1338: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1345: if (!ophi or opform = '<' or opform = '>') out('#');
+;1339: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_0145
+  BEQ T_0143
   LDA OPFORM
   CMP #$3C
-  BEQ T_0145
+  BEQ T_0143
   LDA OPFORM
   CMP #$3E
-  BNE F_0145
-T_0145
+  BNE F_0143
+T_0143
   LDA #$23
   JSR OUT
-F_0145
-;1346: putopd();
+F_0143
+;1340: putopd();
   JSR PUTOPD
-;1347: putwrt();
+;1341: putwrt();
   JSR PUTWRT
-;1348: if (opidx) {
+;1342: if (opidx) {
   LDA OPIDX
-  BEQ F_0146
-;1349: out(',');
+  BEQ F_0144
+;1343: out(',');
   LDA #$2C
   JSR OUT
-;1350: out(opidx - #KX + 'X');
+;1344: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1351: }
-F_0146
-;1352: outeol();
+;1345: }
+F_0144
+;1346: outeol();
   JSR OUTEOL
-;1353: }
+;1347: }
   RTS
-;1356: void half(mnem, i) {
+;1350: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1357: stow();
+;1351: stow();
   JSR STOW
-;1358: pick(i);
+;1352: pick(i);
   LDA I
   JSR PICK
-;1359: apply(mnem);
+;1353: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1360: unstow();
+;1354: unstow();
   JSR UNSTOW
-;1361: }
+;1355: }
   RTS
-;1364: char byy() {
+;1358: char byy() {
 BYY
-;1365: if (opidx = #KY or opform = '(') return 1;
+;1359: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0147
+  BEQ T_0145
   LDA OPFORM
   CMP #$28
-  BNE F_0147
-T_0147
+  BNE F_0145
+T_0145
   LDA #$01
   RTS
-F_0147
-;1366: return 0;
+F_0145
+;1360: return 0;
   LDA #$00
   RTS
-;1367: }
-;1370: void unnamd() {
+;1361: }
+;1364: void unnamd() {
 UNNAMD
-;1371: loose(A);
+;1365: loose(A);
   JSR LOOSE
-;1372: entry(&label);
+;1366: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1373: nflags = #STORED | #USED;
+;1367: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1374: trace(#ATTOKN);
+;1368: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1375: }
+;1369: }
   RTS
-;1378: void stash() {
+;1372: void stash() {
 STASH
-;1379: push A;
+;1373: push A;
   PHA
-;1380: unnamd('R');
+;1374: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1381: settle(#SIMPLE);
+;1375: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1382: pop i;
+;1376: pop i;
   PLA
   STA I
-;1383: onsym(i - #KA + #OSTA);
+;1377: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1384: }
+;1378: }
   RTS
-;1387: void hold() {
+;1381: void hold() {
 HOLD
-;1388: held = (opidx = #TNAME) ? 0 : opidx;
+;1382: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0148
+  BNE F_0146
   LDA #$00
-  JMP X_0148
-F_0148
+  JMP X_0146
+F_0146
   LDA OPIDX
-X_0148
+X_0146
   STA HELD
-;1389: if (held = #KA) save();
+;1383: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0149
+  BNE F_0147
   JSR SAVE
-F_0149
-;1390: }
+F_0147
+;1384: }
   RTS
-;1393: void save() {
+;1387: void save() {
 SAVE
-;1394: if (!held) return;
+;1388: if (!held) return;
   LDA HELD
-  BNE F_014A
+  BNE F_0148
   RTS
-F_014A
-;1395: stash(held);
+F_0148
+;1389: stash(held);
   LDA HELD
   JSR STASH
-;1396: savlo = symlo;
+;1390: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1397: savhi = symhi;
+;1391: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1398: held = 0;
+;1392: held = 0;
   LDA #$00
   STA HELD
-;1399: }
+;1393: }
   RTS
-;1402: void unhold() {
+;1396: void unhold() {
 UNHOLD
-;1403: held = 0;
+;1397: held = 0;
   LDA #$00
   STA HELD
-;1404: if (!savhi) return;
+;1398: if (!savhi) return;
   LDA SAVHI
-  BNE F_014B
+  BNE F_0149
   RTS
-F_014B
-;1405: opidx = #TNAME;
+F_0149
+;1399: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1406: idxlo = savlo;
+;1400: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1407: idxhi = savhi;
+;1401: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1408: idxval = 0;
+;1402: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1409: savhi = A;
+;1403: savhi = A;
   STA SAVHI
-;1410: }
+;1404: }
   RTS
-;1413: void store() {
+;1407: void store() {
 STORE
-;1414: push opidx;
+;1408: push opidx;
   LDA OPIDX
   PHA
-;1415: unhold();
+;1409: unhold();
   JSR UNHOLD
-;1416: apply(#OSTA);
+;1410: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1417: pop i;
+;1411: pop i;
   PLA
   STA I
-;1418: if (i = #KX) unset(#LOSTX);
+;1412: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_014C
+  BNE F_014A
   LDA #$20
   JSR UNSET
-F_014C
-;1419: }
+F_014A
+;1413: }
   RTS
-;1423: zeropage char live;   // whether A holds a value that such code must keep
+;1417: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1424: char nested;          // how many subscripts are open
-;1427: char litral() {
+;1418: char nested;          // how many subscripts are open
+;1421: char litral() {
 LITRAL
-;1428: if (accept('#')) {
+;1422: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_014D
-;1429: getnam();
+  BEQ F_014B
+;1423: getnam();
   JSR GETNAM
-;1430: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1424: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_014E
+  BEQ F_014C
   JSR FAILN
   DC "~ is not a constant",$00
-F_014E
-;1431: return field(#EVALUE);
+F_014C
+;1425: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1432: }
-F_014D
-;1433: if (token = '@') goto sizeof;
+;1426: }
+F_014B
+;1427: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_014F
+  BNE F_014D
   JMP SIZEOF
-F_014F
-;1434: if (token = '?') goto idxof;
+F_014D
+;1428: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0150
+  BNE F_014E
   JMP IDXOF
-F_0150
-;1435: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_014E
+;1429: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0151
+  BEQ F_014F
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0151
-;1436: nowide();
+F_014F
+;1430: nowide();
   JSR NOWIDE
-;1437: push numlo;
+;1431: push numlo;
   LDA NUMLO
   PHA
-;1438: advanc();
+;1432: advanc();
   JSR ADVANC
-;1439: pop .;
+;1433: pop .;
   PLA
-;1440: }
+;1434: }
   RTS
-;1443: char atwide() {
+;1437: char atwide() {
 ATWIDE
-;1444: if (token = '&' or token = #TSTRNG) return 1;
+;1438: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0152
+  BEQ T_0150
   LDA TOKEN
   CMP #$22
-  BNE F_0152
-T_0152
+  BNE F_0150
+T_0150
   LDA #$01
   RTS
-F_0152
-;1445: if (token = #TNUMBR) return numhi;
+F_0150
+;1439: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0153
+  BNE F_0151
   LDA NUMHI
   RTS
-F_0153
-;1446: return 0;
+F_0151
+;1440: return 0;
   LDA #$00
   RTS
-;1447: }
-;1450: void nowide() {
+;1441: }
+;1444: void nowide() {
 NOWIDE
-;1451: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1445: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0154
+  BEQ F_0152
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0154
-;1452: }
+F_0152
+;1446: }
   RTS
-;1455: void narrow() {
+;1449: void narrow() {
 NARROW
-;1456: select (opkind) {
+;1450: select (opkind) {
   LDA OPKIND
-;1457: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1451: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
+  BEQ T_0154
+  JMP F_0154
+T_0154
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_0153
+F_0154
+;1452: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_0155
+  JMP F_0155
+T_0155
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_0153
+F_0155
+;1453: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_0156
   JMP F_0156
 T_0156
   JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_0155
-F_0156
-;1458: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_0157
-  JMP F_0157
-T_0157
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_0155
-F_0157
-;1459: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_0158
-  JMP F_0158
-T_0158
-  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0155
-F_0158
-;1460: default:
-;1461: }
-X_0155
-;1462: }
+  JMP X_0153
+F_0156
+;1454: default:
+;1455: }
+X_0153
+;1456: }
   RTS
-;1465: void factor() {
+;1459: void factor() {
 FACTOR
-;1466: if (atwide()) goto wide;
+;1460: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0159
+  BEQ F_0157
   JMP WIDE
-F_0159
-;1467: select (token) {
+F_0157
+;1461: select (token) {
   LDA TOKEN
-;1468: case #TNAME:
+;1462: case #TNAME:
   CMP #$61
+  BEQ T_0159
+  JMP F_0159
+T_0159
+;1463: getnam();
+  JSR GETNAM
+;1464: if (token <> '(') goto varble;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_015A
+  JMP VARBLE
+F_015A
+;1465: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0158
+F_0159
+;1466: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_015B
+  CMP #$23
+  BEQ T_015B
+  CMP #$40
+  BEQ T_015B
+  CMP #$3F
   BEQ T_015B
   JMP F_015B
 T_015B
-;1469: getnam();
-  JSR GETNAM
-;1470: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_015C
-  JMP VARBLE
-F_015C
-;1471: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_015A
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0158
 F_015B
-;1472: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
+;1467: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_015C
+  CMP #$02
+  BEQ T_015C
+  CMP #$03
+  BEQ T_015C
+  JMP F_015C
+T_015C
+;1468: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1469: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1470: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1471: advanc();
+  JSR ADVANC
+  JMP X_0158
+F_015C
+;1472: case '<', '>': goto byteof;
+  CMP #$3C
   BEQ T_015D
-  CMP #$23
-  BEQ T_015D
-  CMP #$40
-  BEQ T_015D
-  CMP #$3F
+  CMP #$3E
   BEQ T_015D
   JMP F_015D
 T_015D
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_015A
+  JMP BYTEOF
 F_015D
-;1473: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_015E
-  CMP #$02
-  BEQ T_015E
-  CMP #$03
+;1473: case '*': goto deref;
+  CMP #$2A
   BEQ T_015E
   JMP F_015E
 T_015E
-;1474: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1475: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1476: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1477: advanc();
-  JSR ADVANC
-  JMP X_015A
-F_015E
-;1478: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_015F
-  CMP #$3E
-  BEQ T_015F
-  JMP F_015F
-T_015F
-  JMP BYTEOF
-F_015F
-;1479: case '*': goto deref;
-  CMP #$2A
-  BEQ T_0160
-  JMP F_0160
-T_0160
   JMP DEREF
-F_0160
-;1480: default: fail(); inline "expected a variable, a literal or a constant";
+F_015E
+;1474: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1481: }
-X_015A
-;1482: }
+;1475: }
+X_0158
+;1476: }
   RTS
-;1485: void term() {
+;1479: void term() {
 TERM
-;1486: nowide();
+;1480: nowide();
   JSR NOWIDE
-;1487: live = 1;
+;1481: live = 1;
   LDA #$01
   STA LIVE
-;1488: factor();
+;1482: factor();
   JSR FACTOR
-;1489: goto asterm;
+;1483: goto asterm;
   JMP ASTERM
-;1490: }
-;1494: void asterm() {
+;1484: }
+;1488: void asterm() {
 ASTERM
-;1495: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1489: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0161
+  BNE F_015F
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0161
-;1496: if (opkind <> #REGSTR) goto narrow;
+F_015F
+;1490: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0162
+  BEQ F_0160
   JMP NARROW
-F_0162
-;1497: stash(opval);
+F_0160
+;1491: stash(opval);
   LDA OPVAL
   JSR STASH
-;1498: setvar(0);
+;1492: setvar(0);
   LDA #$00
   JSR SETVAR
-;1499: }
+;1493: }
   RTS
-;1502: void varble() {
+;1496: void varble() {
 VARBLE
-;1503: path();
+;1497: path();
   JSR PATH
-;1504: if (token <> '[') return;
+;1498: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0163
+  BEQ F_0161
   RTS
-F_0163
-;1505: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_0161
+;1499: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0164
+  BEQ T_0162
   LDA OPKIND
   CMP #$03
-  BNE F_0164
-T_0164
+  BNE F_0162
+T_0162
   JSR FAILN
   DC "~ is not an array",$00
-F_0164
-;1506: goto subscr;
+F_0162
+;1500: goto subscr;
   JMP SUBSCR
-;1507: }
-;1510: void deref() {
+;1501: }
+;1504: void deref() {
 DEREF
-;1511: advanc();
+;1505: advanc();
   JSR ADVANC
-;1512: getnam();
+;1506: getnam();
   JSR GETNAM
-;1513: needvr();
+;1507: needvr();
   JSR NEEDVR
-;1514: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1508: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0165
+  BNE T_0163
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_0165
-T_0165
-;1515: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_0163
+T_0163
+;1509: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1516: }
-F_0165
-;1517: setvar(0);
+;1510: }
+F_0163
+;1511: setvar(0);
   LDA #$00
   JSR SETVAR
-;1518: opkind = #SIMPLE;
+;1512: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1519: opform = '(';
+;1513: opform = '(';
   LDA #$28
   STA OPFORM
-;1520: opidx = #TNAME;
+;1514: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1521: idxhi = 0;
+;1515: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1522: idxval = A;
+;1516: idxval = A;
   STA IDXVAL
-;1523: if (token = '[') subscr();
+;1517: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0166
+  BNE F_0164
   JSR SUBSCR
-F_0166
-;1524: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0164
+;1518: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0167
+  BNE F_0165
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0167
-;1525: }
+F_0165
+;1519: }
   RTS
-;1528: void subscr() {
+;1522: void subscr() {
 SUBSCR
-;1529: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1523: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0168
+  BNE F_0166
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0168
-;1530: nested++;
+F_0166
+;1524: nested++;
   INC NESTED
-;1531: opkind = #SIMPLE;
+;1525: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1532: stow();
+;1526: stow();
   JSR STOW
-;1533: advanc();
+;1527: advanc();
   JSR ADVANC
-;1534: push live;
+;1528: push live;
   LDA LIVE
   PHA
-;1535: first();
+;1529: first();
   JSR FIRST
-;1536: pop live;
+;1530: pop live;
   PLA
   STA LIVE
-;1537: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1531: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0169
+  BNE T_0167
   LDA OPKIND
   CMP #$07
-  BEQ T_0169
+  BEQ T_0167
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0169
-T_0169
+  BEQ F_0167
+T_0167
   JSR RECKON
-  JMP X_0169
-F_0169
+  JMP X_0167
+F_0167
   JSR LONE
-X_0169
-;1538: nested--;
+X_0167
+;1532: nested--;
   DEC NESTED
-;1539: expect(']');
+;1533: expect(']');
   LDA #$5D
   JSR EXPECT
-;1540: }
+;1534: }
   RTS
-;1543: void lone() {
+;1537: void lone() {
 LONE
-;1544: push opkind, opval, oplo, ophi;
+;1538: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6836,9 +6815,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1545: unstow();
+;1539: unstow();
   JSR UNSTOW
-;1546: pop idxhi, idxlo, idxval, i;
+;1540: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6847,3412 +6826,3412 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1547: if (i = #REGSTR) opidx = idxval;
+;1541: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_016A
+  BNE F_0168
   LDA IDXVAL
   STA OPIDX
-  JMP X_016A
-F_016A
-;1548: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0168
+F_0168
+;1542: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_016B
+  BEQ F_0169
   LDA #$61
   STA OPIDX
-  JMP X_016A
-F_016B
-;1549: else {
-;1550: opval = opval + idxval;
+  JMP X_0168
+F_0169
+;1543: else {
+;1544: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1551: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1545: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_016C
+  BCS F_016A
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_016C
-;1552: }
-X_016A
-;1553: }
+F_016A
+;1546: }
+X_0168
+;1547: }
   RTS
-;1556: void reckon() {
+;1550: void reckon() {
 RECKON
-;1557: if (live) emit(#OPHA);
+;1551: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_016D
+  BEQ F_016B
   LDA #$25
   JSR EMIT
-F_016D
-;1558: push live;
+F_016B
+;1552: push live;
   LDA LIVE
   PHA
-;1559: load();
+;1553: load();
   JSR LOAD
-;1560: rest();
+;1554: rest();
   JSR REST
-;1561: unstow();
+;1555: unstow();
   JSR UNSTOW
-;1562: toidx();
+;1556: toidx();
   JSR TOIDX
-;1563: pop live;
+;1557: pop live;
   PLA
   STA LIVE
-;1564: if (live) resta();
+;1558: if (live) resta();
   LDA LIVE
-  BEQ F_016E
+  BEQ F_016C
   JSR RESTA
-F_016E
-;1565: }
+F_016C
+;1559: }
   RTS
-;1568: void target() {
+;1562: void target() {
 TARGET
-;1569: needrw();
+;1563: needrw();
   JSR NEEDRW
+;1564: live = 1;
+  LDA #$01
+  STA LIVE
+;1565: goto varble;
+  JMP VARBLE
+;1566: }
+;1569: void dest() {
+DEST
 ;1570: live = 1;
   LDA #$01
   STA LIVE
-;1571: goto varble;
-  JMP VARBLE
-;1572: }
-;1575: void dest() {
-DEST
-;1576: live = 1;
-  LDA #$01
-  STA LIVE
-;1577: if (token = '*') goto deref;
+;1571: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_016F
+  BNE F_016D
   JMP DEREF
-F_016F
-;1578: getnam();
+F_016D
+;1572: getnam();
   JSR GETNAM
-;1579: goto target;
+;1573: goto target;
   JMP TARGET
-;1580: }
-;1583: void byteof() {
+;1574: }
+;1577: void byteof() {
 BYTEOF
-;1584: push token;
+;1578: push token;
   LDA TOKEN
   PHA
-;1585: advanc();
+;1579: advanc();
   JSR ADVANC
-;1586: wide();
+;1580: wide();
   JSR WIDE
-;1587: pop i;
+;1581: pop i;
   PLA
   STA I
-;1588: pick(i);
+;1582: pick(i);
   LDA I
   JSR PICK
-;1589: }
+;1583: }
   RTS
-;1592: void wide() {
+;1586: void wide() {
 WIDE
-;1593: if (token = #TNAME) {
+;1587: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0170
-;1594: getnam();
+  BNE F_016E
+;1588: getnam();
   JSR GETNAM
-;1595: goto widevr;
+;1589: goto widevr;
   JMP WIDEVR
-;1596: }
-F_0170
-;1597: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1590: }
+F_016E
+;1591: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0171
+  BEQ T_016F
   LDA TOKEN
   CMP #$22
-  BNE F_0171
-T_0171
+  BNE F_016F
+T_016F
   JSR ADDRSS
-  JMP X_0171
-F_0171
+  JMP X_016F
+F_016F
   JSR DOUBLE
-X_0171
-;1598: opkind = #ARRAY;
+X_016F
+;1592: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1599: }
+;1593: }
   RTS
-;1602: void widevr() {
+;1596: void widevr() {
 WIDEVR
-;1603: path();
+;1597: path();
   JSR PATH
-;1604: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1598: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0172
+  BNE F_0170
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0172
-;1605: }
+F_0170
+;1599: }
   RTS
-;1608: void addrss() {
+;1602: void addrss() {
 ADDRSS
-;1609: if (!accept('&')) {
+;1603: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0173
-;1610: unnamd('S');
+  BNE F_0171
+;1604: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1611: addtxt();
+;1605: addtxt();
   JSR ADDTXT
-;1612: settle(#ARRAY);
+;1606: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1613: setvar(0);
+;1607: setvar(0);
   LDA #$00
   JSR SETVAR
-;1614: goto advanc;
+;1608: goto advanc;
   JMP ADVANC
-;1615: }
-F_0173
-;1616: if (token = #TNUMBR) goto getadr;
+;1609: }
+F_0171
+;1610: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0174
+  BNE F_0172
   JMP GETADR
-F_0174
-;1617: getnam();
+F_0172
+;1611: getnam();
   JSR GETNAM
-;1618: if (known() = #KONST) notvar();
+;1612: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_0175
+  BNE F_0173
   JSR NOTVAR
-F_0175
-;1619: if (kind = #CODE) setvar(0); else path();
+F_0173
+;1613: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0176
+  BNE F_0174
   LDA #$00
   JSR SETVAR
-  JMP X_0176
-F_0176
+  JMP X_0174
+F_0174
   JSR PATH
-X_0176
-;1620: }
+X_0174
+;1614: }
   RTS
-;1623: void double() {
+;1617: void double() {
 DOUBLE
-;1624: if (token = #TNUMBR) goto getadr;
+;1618: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0177
+  BNE F_0175
   JMP GETADR
-F_0177
-;1625: setlit(litral());
+F_0175
+;1619: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1626: }
+;1620: }
   RTS
-;1629: void getadr() {
+;1623: void getadr() {
 GETADR
-;1630: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1624: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0178
+  BEQ F_0176
   JSR FAIL
   DC "expected an address",$00
-F_0178
-;1631: setlit(numlo);
+F_0176
+;1625: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1632: oplo = numhi;
+;1626: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1633: advanc();
+;1627: advanc();
   JSR ADVANC
-;1634: }
+;1628: }
   RTS
-;1638: char nkind;             // the kind of the variable or member in hand
-;1639: char type;              // the kind of the variables being declared
-;1640: char tysize;            // their size less one
-;1641: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1642: char taglo, taghi;      // the chain of struct types
-;1643: char tagnam[5];         // the name of the one being defined
-;1644: char mbrlo, mbrhi;      // its members so far
-;1645: char mbrend;            // the offset of their last byte
-;1648: void gettyp() {
+;1632: char nkind;             // the kind of the variable or member in hand
+;1633: char type;              // the kind of the variables being declared
+;1634: char tysize;            // their size less one
+;1635: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1636: char taglo, taghi;      // the chain of struct types
+;1637: char tagnam[5];         // the name of the one being defined
+;1638: char mbrlo, mbrhi;      // its members so far
+;1639: char mbrend;            // the offset of their last byte
+;1642: void gettyp() {
 GETTYP
-;1649: tysize = 0;
+;1643: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1650: if (accept(#KCHAR)) type = #SIMPLE;
+;1644: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0179
+  BEQ F_0177
   LDA #$01
   STA TYPE
-  JMP X_0179
-F_0179
-;1651: else if (accept(#KINT)) {
+  JMP X_0177
+F_0177
+;1645: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_017A
-;1652: type = #INTEGR;
+  BEQ F_0178
+;1646: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1653: tysize++;
+;1647: tysize++;
   INC TYSIZE
-;1654: } else if (accept(#KSTRCT)) {
-  JMP X_0179
-F_017A
+;1648: } else if (accept(#KSTRCT)) {
+  JMP X_0177
+F_0178
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_017B
-;1655: type = #RECORD;
+  BEQ F_0179
+;1649: type = #RECORD;
   LDA #$05
   STA TYPE
-;1656: getnam();
+;1650: getnam();
   JSR GETNAM
-;1657: search(0, taghi, taglo);
+;1651: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1658: } else { fail(); inline "expected a type"; }
-  JMP X_0179
-F_017B
+;1652: } else { fail(); inline "expected a type"; }
+  JMP X_0177
+F_0179
   JSR FAIL
   DC "expected a type",$00
-X_0179
-;1659: }
+X_0177
+;1653: }
   RTS
-;1662: void oftag() {
+;1656: void oftag() {
 OFTAG
-;1663: if (type <> #RECORD) return;
+;1657: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_017C
+  BEQ F_017A
   RTS
-F_017C
-;1664: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_017A
+;1658: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_017D
+  BNE F_017B
   JSR FAILN
   DC "there is no struct ~",$00
-F_017D
-;1665: tysize = field(#EVALUE);
+F_017B
+;1659: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1666: tylo = peek(#EMORE);
+;1660: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1667: tyhi = peek(#EMBRHI);
+;1661: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1668: }
+;1662: }
   RTS
-;1673: void shape(nkind) {
+;1667: void shape(nkind) {
 SHAPE
   STA NKIND
-;1674: nvalue = tysize;
+;1668: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1675: if (token <> '[') return;
+;1669: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_017E
+  BEQ F_017C
   RTS
-F_017E
-;1676: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_017C
+;1670: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_017F
+  BEQ F_017D
   JSR FAIL
   DC "only char can make an array",$00
-F_017F
-;1677: advanc();
+F_017D
+;1671: advanc();
   JSR ADVANC
-;1678: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1672: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0180
+  BNE F_017E
   LDA TOKEN
   CMP #$5D
-  BNE F_0180
+  BNE F_017E
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0180
-F_0180
+  JMP X_017E
+F_017E
   JSR LITRAL
   STA NVALUE
-X_0180
-;1679: expect(']');
+X_017E
+;1673: expect(']');
   LDA #$5D
   JSR EXPECT
-;1680: nkind = #ARRAY;
+;1674: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1681: }
+;1675: }
   RTS
-;1684: void retype(i) {
+;1678: void retype(i) {
 RETYPE
   STA I
-;1685: nflags = nflags | #TYPED;
+;1679: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1686: grow(tylo);
+;1680: grow(tylo);
   LDA TYLO
   JSR GROW
-;1687: grow(tyhi);
+;1681: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1688: grow(i);
+;1682: grow(i);
   LDA I
   JSR GROW
-;1689: }
+;1683: }
   RTS
-;1693: void defstc() {
+;1687: void defstc() {
 DEFSTC
-;1694: unique();
+;1688: unique();
   JSR UNIQUE
-;1695: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1689: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0181
+L_017F
   TXA
-  BPL T_0181
-  JMP X_0181
-C_0181
+  BPL T_017F
+  JMP X_017F
+C_017F
   DEX
-  JMP L_0181
-T_0181
+  JMP L_017F
+T_017F
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0181
-X_0181
-;1696: mbrhi = 0;
+  JMP C_017F
+X_017F
+;1690: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1697: advanc();
+;1691: advanc();
   JSR ADVANC
-;1698: do {
-T_0182
-;1699: gettyp();
+;1692: do {
+T_0180
+;1693: gettyp();
   JSR GETTYP
-;1700: oftag();
+;1694: oftag();
   JSR OFTAG
-;1701: do defmbr(); while (accept(','));
-T_0183
+;1695: do defmbr(); while (accept(','));
+T_0181
   JSR DEFMBR
-C_0183
+C_0181
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0183
-X_0183
-;1702: expect(';');
+  BNE T_0181
+X_0181
+;1696: expect(';');
   LDA #$3B
   JSR EXPECT
-;1703: } while (!accept('}'));
-C_0182
+;1697: } while (!accept('}'));
+C_0180
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0182
-X_0182
-;1704: linklo = taglo;
+  BEQ T_0180
+X_0180
+;1698: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1705: linkhi = taghi;
+;1699: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1706: entry(&tagnam);
+;1700: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1707: tylo = mbrlo;
+;1701: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1708: tyhi = mbrhi;
+;1702: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1709: retype(0);
+;1703: retype(0);
   LDA #$00
   JSR RETYPE
-;1710: nvalue = mbrend;
+;1704: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1711: settle(#RECORD);
+;1705: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1712: taglo = newlo;
+;1706: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1713: taghi = newhi;
+;1707: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1714: expect(';');
+;1708: expect(';');
   LDA #$3B
   JSR EXPECT
-;1715: }
+;1709: }
   RTS
-;1718: void defmbr() {
+;1712: void defmbr() {
 DEFMBR
-;1719: anynam();
+;1713: anynam();
   JSR ANYNAM
-;1720: search(0, mbrhi, mbrlo);
+;1714: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1721: unique();
+;1715: unique();
   JSR UNIQUE
-;1722: entry(&name);
+;1716: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1723: shape(type);
+;1717: shape(type);
   LDA TYPE
   JSR SHAPE
-;1724: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1718: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_0184
+  BEQ F_0182
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_0184
-F_0184
+  JMP X_0182
+F_0182
   LDA #$00
-X_0184
+X_0182
   STA MBREND
-;1725: if (mbrhi and !mbrend) bigstc();
+;1719: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_0185
+  BEQ F_0183
   LDA MBREND
-  BNE F_0185
+  BNE F_0183
   JSR BIGSTC
-F_0185
-;1726: retype(mbrend);
+F_0183
+;1720: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1727: mbrend = mbrend + nvalue;
+;1721: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1728: if (A < nvalue) bigstc();
+;1722: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0186
+  BCS F_0184
   JSR BIGSTC
-F_0186
-;1729: settle(nkind);
+F_0184
+;1723: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1730: mbrlo = newlo;
+;1724: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1731: mbrhi = newhi;
+;1725: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1732: }
+;1726: }
   RTS
-;1735: void bigstc() {
+;1729: void bigstc() {
 BIGSTC
-;1736: failn(); inline "a struct has at most 256 bytes";
+;1730: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1737: }
+;1731: }
   RTS
-;1741: void path() {
+;1735: void path() {
 PATH
-;1742: needvr();
+;1736: needvr();
   JSR NEEDVR
-;1743: setvar(0);
+;1737: setvar(0);
   LDA #$00
   JSR SETVAR
-;1744: while (opkind = #RECORD and accept('.')) {
-C_0187
+;1738: while (opkind = #RECORD and accept('.')) {
+C_0185
   LDA OPKIND
   CMP #$05
-  BNE F_0187
+  BNE F_0185
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0187
-F_0187
-  JMP X_0187
-T_0187
-;1745: anynam();
+  BNE T_0185
+F_0185
+  JMP X_0185
+T_0185
+;1739: anynam();
   JSR ANYNAM
-;1746: linklo = field(#EMORE);
+;1740: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1747: linkhi = peek(#EMBRHI);
+;1741: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1748: search(0, linkhi, linklo);
+;1742: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1749: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1743: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0188
+  BNE F_0186
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0188
-;1750: opval = field(#EOFFST) + opval;
+F_0186
+;1744: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1751: opkind = kind;
+;1745: opkind = kind;
   LDA KIND
   STA OPKIND
-;1752: }
-  JMP C_0187
-X_0187
-;1753: }
+;1746: }
+  JMP C_0185
+X_0185
+;1747: }
   RTS
-;1756: char sizeof() {
+;1750: char sizeof() {
 SIZEOF
-;1757: advanc();
+;1751: advanc();
   JSR ADVANC
-;1758: getnam();
+;1752: getnam();
   JSR GETNAM
-;1759: path();
+;1753: path();
   JSR PATH
-;1760: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1754: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0189
+  BNE F_0187
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0189
-;1761: failn(); inline "the size of ~ is not declared";
+  BEQ F_0187
+;1755: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1762: }
-F_0189
-;1763: if (peek(#EVALUE) + 1) return;
+;1756: }
+F_0187
+;1757: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_018A
+  BEQ F_0188
   RTS
-F_018A
-;1764: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0188
+;1758: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1765: }
+;1759: }
   RTS
-;1768: char idxof() {
+;1762: char idxof() {
 IDXOF
-;1769: advanc();
+;1763: advanc();
   JSR ADVANC
-;1770: getnam();
+;1764: getnam();
   JSR GETNAM
-;1771: path();
+;1765: path();
   JSR PATH
-;1772: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1766: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_018B
+  BNE F_0189
   LDA SYMHI
   CMP OPHI
-  BNE F_018B
+  BNE F_0189
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_018B
-;1773: return opval;
+F_0189
+;1767: return opval;
   LDA OPVAL
   RTS
-;1774: }
-;1777: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1768: }
+;1771: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $C5
-;1780: const char infixs = "+-&|!^";
-;1781: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1784: char infix() {
+;1774: const char infixs = "+-&|!^";
+;1775: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1778: char infix() {
 INFIX
-;1785: for (X = 0; infixs[X]; X++) {
+;1779: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_018C
+L_018A
   LDA INFIXS,X
-  BNE T_018C
-  JMP X_018C
-C_018C
+  BNE T_018A
+  JMP X_018A
+C_018A
   INX
-  JMP L_018C
-T_018C
-;1786: if (A = token) return infixo[X];
+  JMP L_018A
+T_018A
+;1780: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_018D
+  BNE F_018B
   LDA INFIXO,X
   RTS
-F_018D
-;1787: }
-  JMP C_018C
-X_018C
-;1788: return 0;
+F_018B
+;1781: }
+  JMP C_018A
+X_018A
+;1782: return 0;
   LDA #$00
   RTS
-;1789: }
-;1792: void onterm() {
+;1783: }
+;1786: void onterm() {
 ONTERM
-;1793: push A;
+;1787: push A;
   PHA
-;1794: advanc();
+;1788: advanc();
   JSR ADVANC
-;1795: term();
+;1789: term();
   JSR TERM
-;1796: pop i;
+;1790: pop i;
   PLA
   STA I
-;1797: if (i - #OADC < 2) emit(A + #OCLC);
+;1791: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_018E
+  BCS F_018C
   CLC
   ADC #$23
   JSR EMIT
-F_018E
-;1798: apply(i);
+F_018C
+;1792: apply(i);
   LDA I
   JSR APPLY
-;1799: }
+;1793: }
   RTS
-;1802: void expr() {
+;1796: void expr() {
 EXPR
-;1803: live = 0;
+;1797: live = 0;
   LDA #$00
   STA LIVE
-;1804: first();
+;1798: first();
   JSR FIRST
-;1805: load();
+;1799: load();
   JSR LOAD
-;1806: goto rest;
+;1800: goto rest;
   JMP REST
-;1807: }
-;1810: void first() {
+;1801: }
+;1804: void first() {
 FIRST
-;1811: nowide();
+;1805: nowide();
   JSR NOWIDE
-;1812: if (token = '-') setlit(0); else factor();
+;1806: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018F
+  BNE F_018D
   LDA #$00
   JSR SETLIT
-  JMP X_018F
-F_018F
+  JMP X_018D
+F_018D
   JSR FACTOR
-X_018F
-;1813: goto narrow;
+X_018D
+;1807: goto narrow;
   JMP NARROW
-;1814: }
-;1817: void load() {
+;1808: }
+;1811: void load() {
 LOAD
-;1818: if (opkind = #CODE) goto call;
+;1812: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0190
+  BNE F_018E
   JMP CALL
-F_0190
-;1819: nz = 1;
+F_018E
+;1813: nz = 1;
   LDA #$01
   STA NZ
-;1820: if (opkind <> #REGSTR) apply(#OLDA);
+;1814: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0191
+  BEQ F_018F
   LDA #$1B
   JSR APPLY
-  JMP X_0191
-F_0191
-;1821: else if (opval = #KA) nz = 0;
+  JMP X_018F
+F_018F
+;1815: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0192
+  BNE F_0190
   LDA #$00
   STA NZ
-  JMP X_0191
-F_0192
-;1822: else emit(opval - #KX + #OTXA);
+  JMP X_018F
+F_0190
+;1816: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0191
-;1823: }
+X_018F
+;1817: }
   RTS
-;1826: void rest() {
+;1820: void rest() {
 REST
-;1827: while (infix()) {
-C_0193
+;1821: while (infix()) {
+C_0191
   JSR INFIX
   ORA #$00
-  BNE T_0193
-  JMP X_0193
-T_0193
-;1828: onterm(A);
+  BNE T_0191
+  JMP X_0191
+T_0191
+;1822: onterm(A);
   JSR ONTERM
-;1829: nz = 1;
+;1823: nz = 1;
   LDA #$01
   STA NZ
-;1830: }
-  JMP C_0193
-X_0193
-;1831: }
+;1824: }
+  JMP C_0191
+X_0191
+;1825: }
   RTS
-;1834: char anyval() {
+;1828: char anyval() {
 ANYVAL
-;1835: live = 0;
+;1829: live = 0;
   LDA #$00
   STA LIVE
-;1836: if (token = '-') setlit(0); else factor();
+;1830: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0194
+  BNE F_0192
   LDA #$00
   JSR SETLIT
-  JMP X_0194
-F_0194
+  JMP X_0192
+F_0192
   JSR FACTOR
-X_0194
-;1837: if (iswide()) return;
+X_0192
+;1831: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0195
+  BEQ F_0193
   RTS
-F_0195
-;1838: load();
+F_0193
+;1832: load();
   JSR LOAD
-;1839: rest();
+;1833: rest();
   JSR REST
-;1840: return 0;
+;1834: return 0;
   LDA #$00
   RTS
-;1841: }
-;1844: void call() {
+;1835: }
+;1838: void call() {
 CALL
-;1845: needfn();
+;1839: needfn();
   JSR NEEDFN
-;1846: begin(#FCALL);
+;1840: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1847: save();
+;1841: save();
   JSR SAVE
-;1848: advanc();
+;1842: advanc();
   JSR ADVANC
-;1849: if (token <> ')') args();
+;1843: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0196
+  BEQ F_0194
   JSR ARGS
-F_0196
-;1850: expect(')');
+F_0194
+;1844: expect(')');
   LDA #$29
   JSR EXPECT
-;1851: recall();
+;1845: recall();
   JSR RECALL
-;1852: onsym(#OJSR);
+;1846: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1853: level--;
+;1847: level--;
   DEC LEVEL
-;1854: nz = 0;
+;1848: nz = 0;
   LDA #$00
   STA NZ
-;1855: }
+;1849: }
   RTS
-;1858: char gap() {
+;1852: char gap() {
 GAP
-;1859: if (token = '*' and digit() = 36) return accept('*');
+;1853: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0197
+  BNE F_0195
   JSR DIGIT
   CMP #$24
-  BNE F_0197
+  BNE F_0195
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0197
-;1860: return accept('.');
+F_0195
+;1854: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1861: }
-;1864: void args() {
+;1855: }
+;1858: void args() {
 ARGS
-;1865: if (!gap() and anyval()) goto loadyx;
+;1859: if (!gap() and anyval()) goto loadyx;
+  JSR GAP
+  ORA #$00
+  BNE F_0196
+  JSR ANYVAL
+  ORA #$00
+  BEQ F_0196
+  JMP LOADYX
+F_0196
+;1860: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0197
+  RTS
+F_0197
+;1861: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0198
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0198
-  JMP LOADYX
-F_0198
-;1866: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0199
-  RTS
-F_0199
-;1867: if (!gap()) {
-  JSR GAP
-  ORA #$00
-  BNE F_019A
-;1868: live = 1;
+;1862: live = 1;
   LDA #$01
   STA LIVE
-;1869: factor();
+;1863: factor();
   JSR FACTOR
-;1870: if (iswide()) goto loadyx;
+;1864: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_019B
+  BEQ F_0199
   JMP LOADYX
-F_019B
-;1871: loady();
+F_0199
+;1865: loady();
   JSR LOADY
-;1872: }
-F_019A
-;1873: if (!accept(',')) return;
+;1866: }
+F_0198
+;1867: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_019C
+  BNE F_019A
   RTS
-F_019C
-;1874: nowide();
+F_019A
+;1868: nowide();
   JSR NOWIDE
-;1875: factor();
+;1869: factor();
   JSR FACTOR
-;1876: if (opkind = #REGSTR and opval = #KX) return;
+;1870: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_019D
+  BNE F_019B
   LDA OPVAL
   CMP #$02
-  BNE F_019D
+  BNE F_019B
   RTS
-F_019D
-;1877: asterm();
+F_019B
+;1871: asterm();
   JSR ASTERM
-;1878: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1872: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_019E
+  BEQ F_019C
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_019E
-;1879: apply(#OLDX);
+F_019C
+;1873: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1880: }
+;1874: }
   RTS
-;1883: void loady() {
+;1877: void loady() {
 LOADY
-;1884: if (opkind = #REGSTR and opval = #KY) return;
+;1878: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_019F
+  BNE F_019D
   LDA OPVAL
   CMP #$03
-  BNE F_019F
+  BNE F_019D
   RTS
-F_019F
-;1885: asterm();
+F_019D
+;1879: asterm();
   JSR ASTERM
-;1886: if (byy()) {
+;1880: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_01A0
-;1887: emit(#OPHA);
+  BEQ F_019E
+;1881: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1888: apply(#OLDA);
+;1882: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1889: emit(#OTAY);
+;1883: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1890: resta();
+;1884: resta();
   JSR RESTA
-;1891: } else apply(#OLDY);
-  JMP X_01A0
-F_01A0
+;1885: } else apply(#OLDY);
+  JMP X_019E
+F_019E
   LDA #$18
   JSR APPLY
-X_01A0
-;1892: }
+X_019E
+;1886: }
   RTS
-;1895: void loadyx() {
+;1889: void loadyx() {
 LOADYX
-;1896: half(#OLDY, '>');
+;1890: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1897: half(#OLDX, '<');
+;1891: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1898: }
+;1892: }
   RTS
-;1903: zeropage char negate;   // 1 if the test began with !, else 0
+;1897: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1904: zeropage char truth;    // the branch that is taken if the test is true
+;1898: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1905: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1899: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1906: zeropage char away;     // the outcome that leaves the condition by a branch
+;1900: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1907: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1901: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1910: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1911: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1916: void cond(away) {
+;1904: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1905: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1910: void cond(away) {
 COND
   STA AWAY
-;1917: joins = 0;
+;1911: joins = 0;
   LDA #$00
   STA JOINS
-;1918: test();
+;1912: test();
   JSR TEST
-;1919: while (token = #KAND or token = #KOR) {
-C_01A1
+;1913: while (token = #KAND or token = #KOR) {
+C_019F
   LDA TOKEN
   CMP #$04
-  BEQ T_01A1
+  BEQ T_019F
   LDA TOKEN
   CMP #$05
-  BEQ T_01A1
-  JMP X_01A1
-T_01A1
-;1920: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_019F
+  JMP X_019F
+T_019F
+;1914: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_01A2
+  BNE F_01A0
   LDA #$54
-  JMP X_01A2
-F_01A2
+  JMP X_01A0
+F_01A0
   LDA #$46
-X_01A2
+X_01A0
   STA WAY
-;1921: decide(way);
+;1915: decide(way);
   LDA WAY
   JSR DECIDE
-;1922: if (way <> away) joins = way;
+;1916: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_01A3
+  BEQ F_01A1
   LDA WAY
   STA JOINS
-F_01A3
-;1923: advanc();
+F_01A1
+;1917: advanc();
   JSR ADVANC
-;1924: test();
+;1918: test();
   JSR TEST
-;1925: }
-  JMP C_01A1
-X_01A1
-;1926: decide(away);
+;1919: }
+  JMP C_019F
+X_019F
+;1920: decide(away);
   LDA AWAY
   JSR DECIDE
-;1927: if (joins) define(joins);
+;1921: if (joins) define(joins);
   LDA JOINS
-  BEQ F_01A4
+  BEQ F_01A2
   LDA JOINS
   JSR DEFINE
-F_01A4
-;1928: }
+F_01A2
+;1922: }
   RTS
-;1931: void test() {
+;1925: void test() {
 TEST
-;1932: negate = accept('!');
+;1926: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1933: expr();
+;1927: expr();
   JSR EXPR
-;1934: for (X = 0; compar[X]; X++) {
+;1928: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_01A5
+L_01A3
   LDA COMPAR,X
-  BNE T_01A5
-  JMP X_01A5
-C_01A5
+  BNE T_01A3
+  JMP X_01A3
+C_01A3
   INX
-  JMP L_01A5
-T_01A5
-;1935: if (A = token) {
+  JMP L_01A3
+T_01A3
+;1929: if (A = token) {
   CMP TOKEN
-  BNE F_01A6
-;1936: truth = compo[X];
+  BNE F_01A4
+;1930: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1937: onterm(#OCMP);
+;1931: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1938: return;
+;1932: return;
   RTS
-;1939: }
-F_01A6
-;1940: }
-  JMP C_01A5
-X_01A5
-;1941: if (!nz) {
+;1933: }
+F_01A4
+;1934: }
+  JMP C_01A3
+X_01A3
+;1935: if (!nz) {
   LDA NZ
-  BNE F_01A7
-;1942: setlit(0);
+  BNE F_01A5
+;1936: setlit(0);
   LDA #$00
   JSR SETLIT
-;1943: apply(#OORA);
+;1937: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1944: }
-F_01A7
-;1945: if (!accept(':')) truth = #OBNE;
+;1938: }
+F_01A5
+;1939: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A8
+  BNE F_01A6
   LDA #$01
   STA TRUTH
-  JMP X_01A8
-F_01A8
-;1946: else if (accept('+')) truth = #OBPL;
+  JMP X_01A6
+F_01A6
+;1940: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01A7
   LDA #$04
   STA TRUTH
-  JMP X_01A8
-F_01A9
-;1947: else if (accept('-')) truth = #OBMI;
+  JMP X_01A6
+F_01A7
+;1941: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AA
+  BEQ F_01A8
   LDA #$05
   STA TRUTH
-  JMP X_01A8
-F_01AA
-;1948: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_01A6
+F_01A8
+;1942: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A8
-;1949: }
+X_01A6
+;1943: }
   RTS
-;1952: void decide(way) {
+;1946: void decide(way) {
 DECIDE
   STA WAY
-;1953: if (way = 'F') truth = truth ^ 1;
+;1947: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01AB
+  BNE F_01A9
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01AB
-;1954: select (truth ^ negate) {
+F_01A9
+;1948: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1955: case #ATMOST:
+;1949: case #ATMOST:
   CMP #$06
-  BEQ T_01AD
-  JMP F_01AD
-T_01AD
-;1956: branch(#OBCC, way);
+  BEQ T_01AB
+  JMP F_01AB
+T_01AB
+;1950: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1957: branch(#OBEQ, way);
+;1951: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01AC
-F_01AD
-;1958: case #ABOVE:
+  JMP X_01AA
+F_01AB
+;1952: case #ABOVE:
   CMP #$07
-  BEQ T_01AE
-  JMP F_01AE
-T_01AE
-;1959: fresh();
+  BEQ T_01AC
+  JMP F_01AC
+T_01AC
+;1953: fresh();
   JSR FRESH
-;1960: branch(#OBEQ, 'E');
+;1954: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1961: branch(#OBCS, way);
+;1955: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1962: define('E');
+;1956: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01AC
-F_01AE
-;1963: default:
-;1964: branch(A, way);
+  JMP X_01AA
+F_01AC
+;1957: default:
+;1958: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1965: }
-X_01AC
-;1966: }
+;1959: }
+X_01AA
+;1960: }
   RTS
-;1969: char post;     // the post-operator, from 0: ++ -- << >>
-;1970: char onhigh;   // the instruction for an int's high byte
-;1971: char postat;   // a place in postby
-;1974: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;1977: void postop() {
+;1963: char post;     // the post-operator, from 0: ++ -- << >>
+;1964: char onhigh;   // the instruction for an int's high byte
+;1965: char postat;   // a place in postby
+;1968: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;1971: void postop() {
 POSTOP
-;1978: post = token - #TINC;
+;1972: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;1979: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;1973: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01AF
+  BCC F_01AD
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01AF
-;1980: }
+F_01AD
+;1974: }
   RTS
-;1983: void modify() {
+;1977: void modify() {
 MODIFY
-;1984: postop();
+;1978: postop();
   JSR POSTOP
-;1985: point(0, ophi, oplo);
+;1979: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;1986: if (twofac() or byy()) viaa();
+;1980: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01B0
+  BNE T_01AE
   JSR BYY
   ORA #$00
-  BEQ F_01B0
-T_01B0
+  BEQ F_01AE
+T_01AE
   JSR VIAA
-  JMP X_01B0
-F_01B0
-;1987: else if (opkind = #INTEGR) modint();
+  JMP X_01AE
+F_01AE
+;1981: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01B1
+  BNE F_01AF
   JSR MODINT
-  JMP X_01B0
-F_01B1
-;1988: else apply(post + #OINC);
+  JMP X_01AE
+F_01AF
+;1982: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01B0
-;1989: advanc();
+X_01AE
+;1983: advanc();
   JSR ADVANC
-;1990: }
+;1984: }
   RTS
-;1993: void modint() {
+;1987: void modint() {
 MODINT
-;1994: select (post + #OINC) {
+;1988: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;1995: case #OINC:
+;1989: case #OINC:
   CMP #$08
+  BEQ T_01B1
+  JMP F_01B1
+T_01B1
+;1990: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;1991: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01B0
+F_01B1
+;1992: case #ODEC:
+  CMP #$09
+  BEQ T_01B2
+  JMP F_01B2
+T_01B2
+;1993: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;1994: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;1995: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01B0
+F_01B2
+;1996: case #OASL:
+  CMP #$0A
   BEQ T_01B3
   JMP F_01B3
 T_01B3
-;1996: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;1997: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_01B2
-F_01B3
-;1998: case #ODEC:
-  CMP #$09
-  BEQ T_01B4
-  JMP F_01B4
-T_01B4
-;1999: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2000: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2001: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01B2
-F_01B4
-;2002: case #OASL:
-  CMP #$0A
-  BEQ T_01B5
-  JMP F_01B5
-T_01B5
-;2003: half(#OASL, '<');
+;1997: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;2004: half(#OROL, '>');
+;1998: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01B2
-F_01B5
-;2005: default:
-;2006: half(#OLSR, '>');
+  JMP X_01B0
+F_01B3
+;1999: default:
+;2000: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2007: half(#OROR, '<');
+;2001: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2008: }
-X_01B2
-;2009: }
+;2002: }
+X_01B0
+;2003: }
   RTS
-;2012: void carry(onhigh) {
+;2006: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2013: fresh();
+;2007: fresh();
   JSR FRESH
-;2014: branch(#OBNE, 'E');
+;2008: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2015: half(onhigh, '>');
+;2009: half(onhigh, '>');
   LDA ONHIGH
   LDY #$3E
   JSR HALF
-;2016: define('E');
+;2010: define('E');
   LDA #$45
   JSR DEFINE
-;2017: }
+;2011: }
   RTS
-;2020: void viaa() {
+;2014: void viaa() {
 VIAA
-;2021: emit(#OPHA);
+;2015: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2022: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2016: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01B6
+  BNE F_01B4
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01B6
+  BNE F_01B4
   INC OPVAL
-F_01B6
-;2023: inbyte(0);
+F_01B4
+;2017: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2024: if (opkind = #INTEGR) {
+;2018: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01B7
-;2025: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_01B5
+;2019: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01B8
+  BNE F_01B6
   DEC OPVAL
-  JMP X_01B8
-F_01B8
+  JMP X_01B6
+F_01B6
   INC OPVAL
-X_01B8
-;2026: inbyte(4);
+X_01B6
+;2020: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2027: }
-F_01B7
-;2028: resta();
+;2021: }
+F_01B5
+;2022: resta();
   JSR RESTA
-;2029: }
+;2023: }
   RTS
-;2032: void inbyte(postat) {
+;2026: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2033: apply(#OLDA);
+;2027: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2034: if (!postat and post < 2) emit(#OCLC);
+;2028: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01B9
+  BNE F_01B7
   LDA POST
   CMP #$02
-  BCS F_01B9
+  BCS F_01B7
   LDA #$23
   JSR EMIT
-F_01B9
-;2035: postat = postat + post;
+F_01B7
+;2029: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2036: if (post >= 2) emit(postby[postat]);
+;2030: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01BA
+  BCC F_01B8
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01BA
-F_01BA
-;2037: else {
-;2038: putop(#OADC);
+  JMP X_01B8
+F_01B8
+;2031: else {
+;2032: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2039: out('#');
+;2033: out('#');
   LDA #$23
   JSR OUT
-;2040: hexlin(postby[postat], 0);
+;2034: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2041: }
-X_01BA
-;2042: apply(#OSTA);
+;2035: }
+X_01B8
+;2036: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2043: }
+;2037: }
   RTS
-;2046: char reg;    // the register that is assigned to
-;2047: char slot;   // counts the targets of a plural assignment
-;2050: void assign() {
+;2040: char reg;    // the register that is assigned to
+;2041: char slot;   // counts the targets of a plural assignment
+;2044: void assign() {
 ASSIGN
-;2051: if (token - #KA < 3) goto toreg;
+;2045: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01BB
+  BCS F_01B9
   JMP TOREG
-F_01BB
-;2052: dest();
+F_01B9
+;2046: dest();
   JSR DEST
-;2053: goto tovar;
+;2047: goto tovar;
   JMP TOVAR
-;2054: }
-;2057: void toreg() {
+;2048: }
+;2051: void toreg() {
 TOREG
-;2058: reg = token;
+;2052: reg = token;
   LDA TOKEN
   STA REG
-;2059: advanc();
+;2053: advanc();
   JSR ADVANC
-;2060: if (accept('=')) {
+;2054: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BC
-;2061: value();
+  BEQ F_01BA
+;2055: value();
   JSR VALUE
-;2062: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2056: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01BD
+  BEQ F_01BB
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01BD
-;2063: given(reg);
+F_01BB
+;2057: given(reg);
   LDA REG
   JSR GIVEN
-;2064: return;
+;2058: return;
   RTS
-;2065: }
-F_01BC
-;2066: postop();
+;2059: }
+F_01BA
+;2060: postop();
   JSR POSTOP
-;2067: isread(reg);
+;2061: isread(reg);
   LDA REG
   JSR ISREAD
-;2068: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2062: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01BE
+  BNE F_01BC
   LDA POST
   CMP #$02
-  BCC F_01BE
+  BCC F_01BC
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01BE
-F_01BE
-;2069: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01BC
+F_01BC
+;2063: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01BF
+  BNE F_01BD
   LDA POST
   CMP #$02
-  BCS F_01BF
+  BCS F_01BD
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01BE
-F_01BF
-;2070: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01BC
+F_01BD
+;2064: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01C0
+  BNE F_01BE
   LDA POST
   CMP #$02
-  BCS F_01C0
+  BCS F_01BE
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01BE
-F_01C0
-;2071: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01BC
+F_01BE
+;2065: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01BE
-;2072: advanc();
+X_01BC
+;2066: advanc();
   JSR ADVANC
-;2073: }
+;2067: }
   RTS
-;2076: void tovar() {
+;2070: void tovar() {
 TOVAR
-;2077: if (opkind = #INTEGR) goto toint;
+;2071: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01C1
+  BNE F_01BF
   JMP TOINT
-F_01C1
-;2078: narrow();
+F_01BF
+;2072: narrow();
   JSR NARROW
-;2079: if (accept('=')) {
+;2073: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01C2
-;2080: hold();
+  BEQ F_01C0
+;2074: hold();
   JSR HOLD
-;2081: stow();
+;2075: stow();
   JSR STOW
-;2082: value();
+;2076: value();
   JSR VALUE
-;2083: unstow();
+;2077: unstow();
   JSR UNSTOW
-;2084: store();
+;2078: store();
   JSR STORE
-;2085: } else if (token = ';') apply(#OSTA);
-  JMP X_01C2
-F_01C2
+;2079: } else if (token = ';') apply(#OSTA);
+  JMP X_01C0
+F_01C0
   LDA TOKEN
   CMP #$3B
-  BNE F_01C3
+  BNE F_01C1
   LDA #$12
   JSR APPLY
-  JMP X_01C2
-F_01C3
-;2086: else if (token = ',') plural();
+  JMP X_01C0
+F_01C1
+;2080: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01C4
+  BNE F_01C2
   JSR PLURAL
-  JMP X_01C2
-F_01C4
-;2087: else modify();
+  JMP X_01C0
+F_01C2
+;2081: else modify();
   JSR MODIFY
-X_01C2
-;2088: }
+X_01C0
+;2082: }
   RTS
-;2091: void value() {
+;2085: void value() {
 VALUE
-;2092: if (token <> '(') goto expr;
+;2086: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01C5
+  BEQ F_01C3
   JMP EXPR
-F_01C5
-;2093: save();   // before the paths part
+F_01C3
+;2087: save();   // before the paths part
   JSR SAVE
-;2094: beglab(#FIF);
+;2088: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2095: cond('F');
+;2089: cond('F');
   LDA #$46
   JSR COND
-;2096: expect(')');
+;2090: expect(')');
   LDA #$29
   JSR EXPECT
-;2097: expect('?');
+;2091: expect('?');
   LDA #$3F
   JSR EXPECT
-;2098: expr();
+;2092: expr();
   JSR EXPR
-;2099: expect(':');
+;2093: expect(':');
   LDA #$3A
   JSR EXPECT
-;2100: jump('X');
+;2094: jump('X');
   LDA #$58
   JSR JUMP
-;2101: define('F');
+;2095: define('F');
   LDA #$46
   JSR DEFINE
-;2102: expr();
+;2096: expr();
   JSR EXPR
-;2103: endlab();
+;2097: endlab();
   JSR ENDLAB
-;2104: }
+;2098: }
   RTS
-;2107: void toint() {
+;2101: void toint() {
 TOINT
-;2108: if (!accept('=')) goto modify;
+;2102: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01C6
+  BNE F_01C4
   JMP MODIFY
-F_01C6
-;2109: stow();
+F_01C4
+;2103: stow();
   JSR STOW
-;2110: if (token <> #TNAME) {
+;2104: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01C7
-;2111: wide();
+  BEQ F_01C5
+;2105: wide();
   JSR WIDE
-;2112: loadyx();
+;2106: loadyx();
   JSR LOADYX
-;2113: } else {
-  JMP X_01C7
-F_01C7
-;2114: getnam();
+;2107: } else {
+  JMP X_01C5
+F_01C5
+;2108: getnam();
   JSR GETNAM
-;2115: if (token = '(') call();
+;2109: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01C8
+  BNE F_01C6
   JSR CALL
-  JMP X_01C8
-F_01C8
-;2116: else {
-;2117: widevr();
+  JMP X_01C6
+F_01C6
+;2110: else {
+;2111: widevr();
   JSR WIDEVR
-;2118: loadyx();
+;2112: loadyx();
   JSR LOADYX
-;2119: }
-X_01C8
-;2120: }
-X_01C7
-;2121: unstow();
+;2113: }
+X_01C6
+;2114: }
+X_01C5
+;2115: unstow();
   JSR UNSTOW
-;2122: goto storyx;
+;2116: goto storyx;
   JMP STORYX
-;2123: }
-;2126: void storyx() {
+;2117: }
+;2120: void storyx() {
 STORYX
-;2127: half(#OSTY, '>');
+;2121: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2128: half(#OSTX, '<');
+;2122: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2129: }
+;2123: }
   RTS
-;2132: void plural() {
+;2126: void plural() {
 PLURAL
-;2133: for (slot = 0; slot < 3; slot++) {
+;2127: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01C9
+L_01C7
   LDA SLOT
   CMP #$03
-  BCC T_01C9
-  JMP X_01C9
-C_01C9
+  BCC T_01C7
+  JMP X_01C7
+C_01C7
   INC SLOT
-  JMP L_01C9
-T_01C9
-;2134: hold();
+  JMP L_01C7
+T_01C7
+;2128: hold();
   JSR HOLD
-;2135: save();
+;2129: save();
   JSR SAVE
-;2136: unhold();
+;2130: unhold();
   JSR UNHOLD
-;2137: stow();
+;2131: stow();
   JSR STOW
-;2138: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2132: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01CA
+  BEQ T_01C8
   LDA OPKIND
   CMP #$03
-  BEQ T_01CA
+  BEQ T_01C8
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01CA
-T_01CA
-  JMP X_01C9
+  BNE F_01C8
+T_01C8
+  JMP X_01C7
+F_01C8
+;2133: getnam();
+  JSR GETNAM
+;2134: target();
+  JSR TARGET
+;2135: if (slot or opkind <> #INTEGR) narrow();
+  LDA SLOT
+  BNE T_01C9
+  LDA OPKIND
+  CMP #$03
+  BEQ F_01C9
+T_01C9
+  JSR NARROW
+F_01C9
+;2136: }
+  JMP C_01C7
+X_01C7
+;2137: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;2138: if (token <> #TNAME) goto nocall;
+  LDA TOKEN
+  CMP #$61
+  BEQ F_01CA
+  JMP NOCALL
 F_01CA
 ;2139: getnam();
   JSR GETNAM
-;2140: target();
-  JSR TARGET
-;2141: if (slot or opkind <> #INTEGR) narrow();
-  LDA SLOT
-  BNE T_01CB
-  LDA OPKIND
-  CMP #$03
-  BEQ F_01CB
-T_01CB
-  JSR NARROW
-F_01CB
-;2142: }
-  JMP C_01C9
-X_01C9
-;2143: expect('=');
-  LDA #$3D
-  JSR EXPECT
-;2144: if (token <> #TNAME) goto nocall;
-  LDA TOKEN
-  CMP #$61
-  BEQ F_01CC
-  JMP NOCALL
-F_01CC
-;2145: getnam();
-  JSR GETNAM
-;2146: if (token <> '(') goto nocall;
+;2140: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01CD
+  BEQ F_01CB
   JMP NOCALL
-F_01CD
-;2147: call();
+F_01CB
+;2141: call();
   JSR CALL
-;2148: if (slot = 2) result(#KX);
+;2142: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01CE
+  BNE F_01CC
   LDA #$02
   JSR RESULT
-F_01CE
-;2149: result(#KY);
+F_01CC
+;2143: result(#KY);
   LDA #$03
   JSR RESULT
-;2150: unstow();
+;2144: unstow();
   JSR UNSTOW
-;2151: apply(#OSTA);
+;2145: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2152: }
+;2146: }
   RTS
-;2155: void nocall() {
+;2149: void nocall() {
 NOCALL
-;2156: fail(); inline "only a call can give several values";
+;2150: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2157: }
+;2151: }
   RTS
-;2160: void result(reg) {
+;2154: void result(reg) {
 RESULT
   STA REG
-;2161: unstow();
+;2155: unstow();
   JSR UNSTOW
-;2162: if (opkind = #INTEGR) storyx();
+;2156: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01CF
+  BNE F_01CD
   JSR STORYX
-  JMP X_01CF
-F_01CF
-;2163: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01CD
+F_01CD
+;2157: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01D0
+  BNE F_01CE
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01CF
-F_01D0
-;2164: else {
-;2165: emit(#OPHA);
+  JMP X_01CD
+F_01CE
+;2158: else {
+;2159: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2166: emit(reg - #KX + #OTXA);
+;2160: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2167: apply(#OSTA);
+;2161: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2168: resta();
+;2162: resta();
   JSR RESTA
-;2169: }
-X_01CF
-;2170: }
+;2163: }
+X_01CD
+;2164: }
   RTS
-;2175: void body() {
+;2169: void body() {
 BODY
-;2176: if (!accept('{')) goto stmt;
+;2170: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01D1
+  BNE F_01CF
   JMP STMT
-F_01D1
-;2177: stmts();
+F_01CF
+;2171: stmts();
   JSR STMTS
-;2178: expect('}');
+;2172: expect('}');
   LDA #$7D
   JSR EXPECT
-;2179: }
+;2173: }
   RTS
-;2182: void stmts() {
+;2176: void stmts() {
 STMTS
-;2183: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01D2
+;2177: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01D0
   LDA TOKEN
   CMP #$7D
-  BEQ F_01D2
+  BEQ F_01D0
   CMP #$00
-  BEQ F_01D2
+  BEQ F_01D0
   CMP #$0C
-  BEQ F_01D2
+  BEQ F_01D0
   CMP #$0D
-  BNE T_01D2
-F_01D2
-  JMP X_01D2
-T_01D2
+  BNE T_01D0
+F_01D0
+  JMP X_01D0
+T_01D0
   JSR STMT
-  JMP C_01D2
-X_01D2
-;2184: }
+  JMP C_01D0
+X_01D0
+;2178: }
   RTS
-;2187: void ifst() {
+;2181: void ifst() {
 IFST
-;2188: beglab(#FIF);
+;2182: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2189: arm();
+;2183: arm();
   JSR ARM
-;2190: if (token <> #KELSE) {
+;2184: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01D3
+  BEQ F_01D1
+;2185: define('F');
+  LDA #$46
+  JSR DEFINE
+;2186: level--;
+  DEC LEVEL
+;2187: return;
+  RTS
+;2188: }
+F_01D1
+;2189: while (token = #KELSE) {
+C_01D2
+  LDA TOKEN
+  CMP #$07
+  BEQ T_01D2
+  JMP X_01D2
+T_01D2
+;2190: jump('X');
+  LDA #$58
+  JSR JUMP
 ;2191: define('F');
   LDA #$46
   JSR DEFINE
-;2192: level--;
-  DEC LEVEL
-;2193: return;
-  RTS
-;2194: }
-F_01D3
-;2195: while (token = #KELSE) {
-C_01D4
-  LDA TOKEN
-  CMP #$07
-  BEQ T_01D4
-  JMP X_01D4
-T_01D4
-;2196: jump('X');
-  LDA #$58
-  JSR JUMP
-;2197: define('F');
-  LDA #$46
-  JSR DEFINE
-;2198: advanc();
+;2192: advanc();
   JSR ADVANC
-;2199: if (!accept(#KIF)) {
+;2193: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01D5
-;2200: body();
+  BNE F_01D3
+;2194: body();
   JSR BODY
-;2201: goto endlab;
+;2195: goto endlab;
   JMP ENDLAB
-;2202: }
-F_01D5
-;2203: retest();
+;2196: }
+F_01D3
+;2197: retest();
   JSR RETEST
-;2204: arm();
+;2198: arm();
   JSR ARM
-;2205: }
-  JMP C_01D4
-X_01D4
-;2206: define('F');
+;2199: }
+  JMP C_01D2
+X_01D2
+;2200: define('F');
   LDA #$46
   JSR DEFINE
-;2207: endlab();
+;2201: endlab();
   JSR ENDLAB
-;2208: }
+;2202: }
   RTS
-;2211: void arm() {
+;2205: void arm() {
 ARM
-;2212: expect('(');
+;2206: expect('(');
   LDA #$28
   JSR EXPECT
-;2213: cond('F');
+;2207: cond('F');
   LDA #$46
   JSR COND
-;2214: expect(')');
+;2208: expect(')');
   LDA #$29
   JSR EXPECT
-;2215: goto body;
+;2209: goto body;
   JMP BODY
-;2216: }
-;2219: void stray() {
+;2210: }
+;2213: void stray() {
 STRAY
-;2220: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2214: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2221: beglab(#FIF);
+;2215: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2222: jump('X');
+;2216: jump('X');
   LDA #$58
   JSR JUMP
-;2223: body();
+;2217: body();
   JSR BODY
-;2224: endlab();
+;2218: endlab();
   JSR ENDLAB
-;2225: }
+;2219: }
   RTS
-;2228: void whilst() {
+;2222: void whilst() {
 WHILST
-;2229: beglab(#FLOOP);
+;2223: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2230: define('C');
+;2224: define('C');
   LDA #$43
   JSR DEFINE
-;2231: reads = 0;
+;2225: reads = 0;
   LDA #$00
   STA READS
-;2232: expect('(');
+;2226: expect('(');
   LDA #$28
   JSR EXPECT
-;2233: if (token <> ')') {
+;2227: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01D6
-;2234: cond('T');
+  BEQ F_01D4
+;2228: cond('T');
   LDA #$54
   JSR COND
-;2235: jump('X');
+;2229: jump('X');
   LDA #$58
   JSR JUMP
-;2236: define('T');
+;2230: define('T');
   LDA #$54
   JSR DEFINE
-;2237: }
-F_01D6
-;2238: goto looped;
+;2231: }
+F_01D4
+;2232: goto looped;
   JMP LOOPED
-;2239: }
-;2242: void forst() {
+;2233: }
+;2236: void forst() {
 FORST
-;2243: beglab(#FLOOP);
+;2237: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2244: expect('(');
+;2238: expect('(');
   LDA #$28
   JSR EXPECT
-;2245: assign();
+;2239: assign();
   JSR ASSIGN
-;2246: expect(';');
+;2240: expect(';');
   LDA #$3B
   JSR EXPECT
-;2247: define('L');
+;2241: define('L');
   LDA #$4C
   JSR DEFINE
-;2248: reads = 0;
+;2242: reads = 0;
   LDA #$00
   STA READS
-;2249: cond('T');
+;2243: cond('T');
   LDA #$54
   JSR COND
-;2250: jump('X');
+;2244: jump('X');
   LDA #$58
   JSR JUMP
-;2251: expect(';');
+;2245: expect(';');
   LDA #$3B
   JSR EXPECT
-;2252: define('C');
+;2246: define('C');
   LDA #$43
   JSR DEFINE
-;2253: assign();
+;2247: assign();
   JSR ASSIGN
-;2254: jump('L');
+;2248: jump('L');
   LDA #$4C
   JSR JUMP
-;2255: define('T');
+;2249: define('T');
   LDA #$54
   JSR DEFINE
-;2256: goto looped;
+;2250: goto looped;
   JMP LOOPED
-;2257: }
-;2260: void looped() {
+;2251: }
+;2254: void looped() {
 LOOPED
-;2261: expect(')');
+;2255: expect(')');
   LDA #$29
   JSR EXPECT
-;2262: needs[level] = reads;
+;2256: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2263: body();
+;2257: body();
   JSR BODY
-;2264: cycled();
+;2258: cycled();
   JSR CYCLED
-;2265: jump('C');
+;2259: jump('C');
   LDA #$43
   JSR JUMP
-;2266: endlab();
+;2260: endlab();
   JSR ENDLAB
-;2267: }
+;2261: }
   RTS
-;2270: void dost() {
+;2264: void dost() {
 DOST
-;2271: beglab(#FLOOP);
+;2265: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2272: define('T');
+;2266: define('T');
   LDA #$54
   JSR DEFINE
-;2273: body();
+;2267: body();
   JSR BODY
-;2274: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2268: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D7
+  BNE F_01D5
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D7
-;2275: define('C');
+F_01D5
+;2269: define('C');
   LDA #$43
   JSR DEFINE
-;2276: expect('(');
+;2270: expect('(');
   LDA #$28
   JSR EXPECT
-;2277: cond('T');
+;2271: cond('T');
   LDA #$54
   JSR COND
-;2278: expect(')');
+;2272: expect(')');
   LDA #$29
   JSR EXPECT
-;2279: expect(';');
+;2273: expect(';');
   LDA #$3B
   JSR EXPECT
-;2280: endlab();
+;2274: endlab();
   JSR ENDLAB
-;2281: }
+;2275: }
   RTS
-;2284: void selst() {
+;2278: void selst() {
 SELST
-;2285: beglab(#FSELCT);
+;2279: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2286: expect('(');
+;2280: expect('(');
   LDA #$28
   JSR EXPECT
-;2287: expr();
+;2281: expr();
   JSR EXPR
-;2288: expect(')');
+;2282: expect(')');
   LDA #$29
   JSR EXPECT
-;2289: expect('{');
+;2283: expect('{');
   LDA #$7B
   JSR EXPECT
-;2290: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2284: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D8
+  BEQ F_01D6
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D8
-;2291: while (accept(#KCASE)) {
-C_01D9
+F_01D6
+;2285: while (accept(#KCASE)) {
+C_01D7
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D9
-  JMP X_01D9
-T_01D9
-;2292: casest();
+  BNE T_01D7
+  JMP X_01D7
+T_01D7
+;2286: casest();
   JSR CASEST
-;2293: nz = 0;
+;2287: nz = 0;
   LDA #$00
   STA NZ
-;2294: }
-  JMP C_01D9
-X_01D9
-;2295: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2288: }
+  JMP C_01D7
+X_01D7
+;2289: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01DA
+  BNE F_01D8
   JSR FAIL
   DC "a select ends with a default",$00
-F_01DA
-;2296: expect(':');
+F_01D8
+;2290: expect(':');
   LDA #$3A
   JSR EXPECT
-;2297: stmts();
+;2291: stmts();
   JSR STMTS
-;2298: expect('}');
+;2292: expect('}');
   LDA #$7D
   JSR EXPECT
-;2299: endlab();
+;2293: endlab();
   JSR ENDLAB
-;2300: }
+;2294: }
   RTS
-;2303: void casest() {
+;2297: void casest() {
 CASEST
-;2304: retest();
+;2298: retest();
   JSR RETEST
-;2305: do {
-T_01DB
-;2306: term();
+;2299: do {
+T_01D9
+;2300: term();
   JSR TERM
-;2307: if (!nz or ophi | opval) apply(#OCMP);
+;2301: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01DC
+  BEQ T_01DA
   LDA OPHI
   ORA OPVAL
-  BEQ F_01DC
-T_01DC
+  BEQ F_01DA
+T_01DA
   LDA #$22
   JSR APPLY
-F_01DC
-;2308: nz = 0;
+F_01DA
+;2302: nz = 0;
   LDA #$00
   STA NZ
-;2309: branch(#OBEQ, 'T');
+;2303: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2310: } while (accept(','));
-C_01DB
+;2304: } while (accept(','));
+C_01D9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01DB
-X_01DB
-;2311: expect(':');
+  BNE T_01D9
+X_01D9
+;2305: expect(':');
   LDA #$3A
   JSR EXPECT
-;2312: jump('F');
+;2306: jump('F');
   LDA #$46
   JSR JUMP
-;2313: define('T');
+;2307: define('T');
   LDA #$54
   JSR DEFINE
-;2314: stmts();
+;2308: stmts();
   JSR STMTS
-;2315: jump('X');
+;2309: jump('X');
   LDA #$58
   JSR JUMP
-;2316: define('F');
+;2310: define('F');
   LDA #$46
   JSR DEFINE
-;2317: }
+;2311: }
   RTS
-;2321: char opener;         // the declaration's first token
-;2322: char locks;          // #LOCKED if it has const, else 0
-;2323: char zpnext;         // the next free byte of page zero
-;2324: char zplast;         // the last to use
-;2325: char zpfull;         // whether zpnext has gone past $FF
-;2329: void decl() {
+;2315: char opener;         // the declaration's first token
+;2316: char locks;          // #LOCKED if it has const, else 0
+;2317: char zpnext;         // the next free byte of page zero
+;2318: char zplast;         // the last to use
+;2319: char zpfull;         // whether zpnext has gone past $FF
+;2323: void decl() {
 DECL
-;2330: opener = token;
+;2324: opener = token;
   LDA TOKEN
   STA OPENER
-;2331: if (token >= #KZPAGE) advanc();
+;2325: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01DD
+  BCC F_01DB
   JSR ADVANC
-F_01DD
-;2332: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01DB
+;2326: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01DC
   LDA #$01
-  JMP X_01DE
-F_01DE
+  JMP X_01DC
+F_01DC
   LDA #$00
-X_01DE
+X_01DC
   STA LOCKS
-;2333: if (opener = #KVOID) advanc();
+;2327: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01DF
+  BNE F_01DD
   JSR ADVANC
-  JMP X_01DF
-F_01DF
-;2334: else {
-;2335: gettyp();
+  JMP X_01DD
+F_01DD
+;2328: else {
+;2329: gettyp();
   JSR GETTYP
-;2336: if (opener = #KSTRCT and token = '{') goto defstc;
+;2330: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01E0
+  BNE F_01DE
   LDA TOKEN
   CMP #$7B
-  BNE F_01E0
+  BNE F_01DE
   JMP DEFSTC
-F_01E0
-;2337: oftag();
+F_01DE
+;2331: oftag();
   JSR OFTAG
-;2338: }
-X_01DF
-;2339: if (newnam()) {
+;2332: }
+X_01DD
+;2333: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01E1
-;2340: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01DF
+;2334: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01E2
+  BNE F_01E0
   LDA OPENER
   CMP #$1B
-  BCS F_01E2
+  BCS F_01E0
   JMP FUNCT
-F_01E2
-;2341: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01E0
+;2335: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01E3
+  BNE F_01E1
   JSR FAILN
   DC "only a function can be void",$00
-F_01E3
-;2342: vardef();
-  JSR VARDEF
-;2343: }
 F_01E1
-;2344: while (accept(',')) if (newnam()) vardef();
-C_01E4
+;2336: vardef();
+  JSR VARDEF
+;2337: }
+F_01DF
+;2338: while (accept(',')) if (newnam()) vardef();
+C_01E2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01E4
-  JMP X_01E4
-T_01E4
+  BNE T_01E2
+  JMP X_01E2
+T_01E2
   JSR NEWNAM
   ORA #$00
-  BEQ F_01E5
+  BEQ F_01E3
   JSR VARDEF
-F_01E5
-  JMP C_01E4
-X_01E4
-;2345: expect(';');
+F_01E3
+  JMP C_01E2
+X_01E2
+;2339: expect(';');
   LDA #$3B
   JSR EXPECT
-;2346: }
+;2340: }
   RTS
-;2351: char newnam() {
+;2345: char newnam() {
 NEWNAM
-;2352: if (token - #KA < 3) {
+;2346: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01E6
-;2353: anynam();
+  BCS F_01E4
+;2347: anynam();
   JSR ANYNAM
-;2354: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2348: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E7
+  BEQ F_01E5
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E7
+  BEQ F_01E5
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E7
-;2355: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01E5
+;2349: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2356: return 0;
+;2350: return 0;
   LDA #$00
   RTS
-;2357: }
-F_01E6
-;2358: if (header and wordln >= 7) {
+;2351: }
+F_01E4
+;2352: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E8
+  BEQ F_01E6
   LDA WORDLN
   CMP #$07
-  BCC F_01E8
-;2359: loose('N');
+  BCC F_01E6
+;2353: loose('N');
   LDA #$4E
   JSR LOOSE
-;2360: for (X = 5; X:+; X--) word[X] = label[X];
+;2354: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E9
+L_01E7
   TXA
-  BPL T_01E9
-  JMP X_01E9
-C_01E9
+  BPL T_01E7
+  JMP X_01E7
+C_01E7
   DEX
-  JMP L_01E9
-T_01E9
+  JMP L_01E7
+T_01E7
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E9
-X_01E9
-;2361: wordln = 6;
+  JMP C_01E7
+X_01E7
+;2355: wordln = 6;
   LDA #$06
   STA WORDLN
-;2362: }
-F_01E8
-;2363: getnam();
+;2356: }
+F_01E6
+;2357: getnam();
   JSR GETNAM
-;2364: return 1;
+;2358: return 1;
   LDA #$01
   RTS
-;2365: }
-;2368: void vardef() {
+;2359: }
+;2362: void vardef() {
 VARDEF
-;2369: declar();
+;2363: declar();
   JSR DECLAR
-;2370: nflags = locks;
+;2364: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2371: if (type = #RECORD) retype(0);
+;2365: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01EA
+  BNE F_01E8
   LDA #$00
   JSR RETYPE
-F_01EA
-;2372: if (header or opener = #KALIAS) {
+F_01E8
+;2366: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01EB
+  BNE T_01E9
   LDA OPENER
   CMP #$1E
-  BNE F_01EB
-T_01EB
-;2373: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01E9
+T_01E9
+;2367: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01EC
+  BNE F_01EA
   LDA #$02
   JSR SHAPE
-  JMP X_01EC
-F_01EC
+  JMP X_01EA
+F_01EA
   LDA TYPE
   JSR SHAPE
-X_01EC
-;2374: } else {
-  JMP X_01EB
-F_01EB
-;2375: trace(#ATNAME);
+X_01EA
+;2368: } else {
+  JMP X_01E9
+F_01E9
+;2369: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2376: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2370: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01ED
+  BEQ F_01EB
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01ED
-;2377: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01EB
+;2371: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01EE
+  BNE F_01EC
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01EE
-;2378: shape(type);
+F_01EC
+;2372: shape(type);
   LDA TYPE
   JSR SHAPE
-;2379: }
-X_01EB
-;2380: if (opener = #KALIAS) locatn();
+;2373: }
+X_01E9
+;2374: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01EF
+  BNE F_01ED
   JSR LOCATN
-  JMP X_01EF
-F_01EF
-;2381: else if (token = '=') initl();
+  JMP X_01ED
+F_01ED
+;2375: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01F0
+  BNE F_01EE
   JSR INITL
-  JMP X_01EF
-F_01F0
-;2382: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01ED
+F_01EE
+;2376: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01F1
+  BNE F_01EF
   LDA HEADER
-  BNE F_01F1
+  BNE F_01EF
   JSR ZPAGE
-F_01F1
-X_01EF
-;2383: settle(nkind);
+F_01EF
+X_01ED
+;2377: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2384: }
+;2378: }
   RTS
-;2387: void locatn() {
+;2381: void locatn() {
 LOCATN
-;2388: expect('=');
+;2382: expect('=');
   LDA #$3D
   JSR EXPECT
-;2389: if (token = #TNAME) {
+;2383: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01F2
-;2390: getnam();
+  BNE F_01F0
+;2384: getnam();
   JSR GETNAM
-;2391: path();
+;2385: path();
   JSR PATH
-;2392: putequ();
+;2386: putequ();
   JSR PUTEQU
-;2393: putopd();
+;2387: putopd();
   JSR PUTOPD
-;2394: outeol();
+;2388: outeol();
   JSR OUTEOL
-;2395: } else {
-  JMP X_01F2
-F_01F2
-;2396: getadr();
+;2389: } else {
+  JMP X_01F0
+F_01F0
+;2390: getadr();
   JSR GETADR
-;2397: putequ();
+;2391: putequ();
   JSR PUTEQU
-;2398: hexlin(opval, oplo);
+;2392: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2399: }
-X_01F2
-;2400: }
+;2393: }
+X_01F0
+;2394: }
   RTS
-;2403: void zpage() {
+;2397: void zpage() {
 ZPAGE
-;2404: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2398: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01F3
+  BNE T_01F1
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01F3
+  BCC T_01F1
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01F3
-T_01F3
-;2405: failn(); inline "page zero has no room for ~";
+  BCS F_01F1
+T_01F1
+;2399: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2406: }
-F_01F3
-;2407: putequ();
+;2400: }
+F_01F1
+;2401: putequ();
   JSR PUTEQU
-;2408: hexlin(zpnext, 0);
+;2402: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2409: zpnext = zpnext + nvalue + 1;
+;2403: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2410: if (!zpnext) zpfull++;
+;2404: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01F4
+  BNE F_01F2
   INC ZPFULL
-F_01F4
-;2411: }
+F_01F2
+;2405: }
   RTS
-;2414: void initl() {
+;2408: void initl() {
 INITL
-;2415: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2409: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01F5
+  BCS T_01F3
   LDA NFLAGS
   AND #$02
-  BNE F_01F5
-T_01F5
-;2416: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01F3
+T_01F3
+;2410: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2417: }
-F_01F5
-;2418: advanc();
+;2411: }
+F_01F3
+;2412: advanc();
   JSR ADVANC
-;2419: if (nkind = #INTEGR) {
+;2413: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01F6
-;2420: double();
+  BNE F_01F4
+;2414: double();
   JSR DOUBLE
-;2421: nvalue = 0;
+;2415: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2422: append(opval);
+;2416: append(opval);
   LDA OPVAL
   JSR APPEND
-;2423: append(oplo);
+;2417: append(oplo);
   LDA OPLO
   JSR APPEND
-;2424: return;
+;2418: return;
   RTS
-;2425: }
-F_01F6
-;2426: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2419: }
+F_01F4
+;2420: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F7
+  BEQ T_01F5
   LDA TOKEN
   CMP #$7B
-  BNE F_01F7
-T_01F7
+  BNE F_01F5
+T_01F5
   LDA #$04
   STA NKIND
-F_01F7
-;2427: if (!accept('{')) goto item;
+F_01F5
+;2421: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F8
+  BNE F_01F6
   JMP ITEM
-F_01F8
-;2428: do item(); while (accept(','));
-T_01F9
+F_01F6
+;2422: do item(); while (accept(','));
+T_01F7
   JSR ITEM
-C_01F9
+C_01F7
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F9
-X_01F9
-;2429: expect('}');
+  BNE T_01F7
+X_01F7
+;2423: expect('}');
   LDA #$7D
   JSR EXPECT
-;2430: }
+;2424: }
   RTS
-;2433: void item() {
+;2427: void item() {
 ITEM
-;2434: if (token = #TSTRNG) {
+;2428: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01FA
-;2435: addtxt();
+  BNE F_01F8
+;2429: addtxt();
   JSR ADDTXT
-;2436: advanc();
+;2430: advanc();
   JSR ADVANC
-;2437: } else append(litral());
-  JMP X_01FA
-F_01FA
+;2431: } else append(litral());
+  JMP X_01F8
+F_01F8
   JSR LITRAL
   JSR APPEND
-X_01FA
-;2438: }
+X_01F8
+;2432: }
   RTS
-;2442: char ismask;   // 1 in a bitmask, and 0 in an enum
-;2443: char count;    // the value of its next constant
-;2446: void enumst() {
+;2436: char ismask;   // 1 in a bitmask, and 0 in an enum
+;2437: char count;    // the value of its next constant
+;2440: void enumst() {
 ENUMST
-;2447: ismask = token - #KENUM;
+;2441: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2448: count = A;
+;2442: count = A;
   STA COUNT
-;2449: advanc();
+;2443: advanc();
   JSR ADVANC
-;2450: expect('{');
+;2444: expect('{');
   LDA #$7B
   JSR EXPECT
-;2451: while () {
-C_01FB
-;2452: if (!accept('.')) {
+;2445: while () {
+C_01F9
+;2446: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01FC
-;2453: getnam();
+  BNE F_01FA
+;2447: getnam();
   JSR GETNAM
-;2454: declar();
+;2448: declar();
   JSR DECLAR
-;2455: defcon(count);
+;2449: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2456: }
-F_01FC
-;2457: if (!accept(',')) break;
+;2450: }
+F_01FA
+;2451: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01FD
-  JMP X_01FB
-F_01FD
-;2458: if (ismask) {
+  BNE F_01FB
+  JMP X_01F9
+F_01FB
+;2452: if (ismask) {
   LDA ISMASK
-  BEQ F_01FE
-;2459: count<<;
+  BEQ F_01FC
+;2453: count<<;
   ASL COUNT
-;2460: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2454: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01FF
+  BNE F_01FD
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01FF
-;2461: } else {
-  JMP X_01FE
-F_01FE
-;2462: count++;
+F_01FD
+;2455: } else {
+  JMP X_01FC
+F_01FC
+;2456: count++;
   INC COUNT
-;2463: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2457: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_0200
+  BNE F_01FE
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_0200
-;2464: }
-X_01FE
-;2465: }
-  JMP C_01FB
-X_01FB
-;2466: expect('}');
+F_01FE
+;2458: }
+X_01FC
+;2459: }
+  JMP C_01F9
+X_01F9
+;2460: expect('}');
   LDA #$7D
   JSR EXPECT
-;2467: expect(';');
+;2461: expect(';');
   LDA #$3B
   JSR EXPECT
-;2468: }
+;2462: }
   RTS
-;2471: void defdir() {
+;2465: void defdir() {
 DEFDIR
-;2472: advanc();
+;2466: advanc();
   JSR ADVANC
-;2473: getnam();
+;2467: getnam();
   JSR GETNAM
-;2474: declar();
+;2468: declar();
   JSR DECLAR
-;2475: defcon(litral());
+;2469: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2476: }
+;2470: }
   RTS
-;2479: void defcon(nvalue) {
+;2473: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2480: settle(#KONST);
+;2474: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2481: if (header) return;
+;2475: if (header) return;
   LDA HEADER
-  BEQ F_0201
+  BEQ F_01FF
   RTS
-F_0201
-;2482: putequ();
+F_01FF
+;2476: putequ();
   JSR PUTEQU
-;2483: hexlin(nvalue, 0);
+;2477: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2484: }
+;2478: }
   RTS
-;2487: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2488: char parval[2];            // the offset in it
-;2489: char parno;                // the one in hand
-;2492: const char parops = {#OSTA, #OSTY, #OSTX};
-;2496: void funct() {
+;2481: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2482: char parval[2];            // the offset in it
+;2483: char parno;                // the one in hand
+;2486: const char parops = {#OSTA, #OSTY, #OSTX};
+;2490: void funct() {
 FUNCT
-;2497: if (!header or !symhi) needfn();
+;2491: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_0202
+  BEQ T_0200
   LDA SYMHI
-  BNE F_0202
-T_0202
+  BNE F_0200
+T_0200
   JSR NEEDFN
-F_0202
-;2498: push symlo, symhi;
+F_0200
+;2492: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2499: advanc();
+;2493: advanc();
   JSR ADVANC
-;2500: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2494: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2501: if (token <> ')') params();
+;2495: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_0203
+  BEQ F_0201
   JSR PARAMS
-F_0203
-;2502: expect(')');
+F_0201
+;2496: expect(')');
   LDA #$29
   JSR EXPECT
-;2503: pop symhi, symlo;
+;2497: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2504: if (token <> '{') {
+;2498: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0204
-;2505: expect(';');
+  BEQ F_0202
+;2499: expect(';');
   LDA #$3B
   JSR EXPECT
-;2506: return;
+;2500: return;
   RTS
-;2507: }
-F_0204
-;2508: nohead();
+;2501: }
+F_0202
+;2502: nohead();
   JSR NOHEAD
-;2509: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0205
+  BEQ F_0203
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0205
-;2510: locate();
+F_0203
+;2504: locate();
   JSR LOCATE
-;2511: for (parno = 0; parno < 3; parno++) {
+;2505: for (parno = 0; parno < 3; parno++) {
   LDA #$00
   STA PARNO
-L_0206
+L_0204
   LDA PARNO
   CMP #$03
-  BCC T_0206
-  JMP X_0206
-C_0206
+  BCC T_0204
+  JMP X_0204
+C_0204
   INC PARNO
-  JMP L_0206
-T_0206
-;2512: setlit(parval[parno]);
+  JMP L_0204
+T_0204
+;2506: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;2513: oplo = parlo[X];
+;2507: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2514: ophi = parhi[X];
+;2508: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2515: if (ophi) apply(parops[X]);
+;2509: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0207
+  BEQ F_0205
   LDA PAROPS,X
   JSR APPLY
-F_0207
-;2516: }
-  JMP C_0206
-X_0206
-;2517: begin(#FFUNC);
+F_0205
+;2510: }
+  JMP C_0204
+X_0204
+;2511: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2518: body();
+;2512: body();
   JSR BODY
-;2519: level--;
+;2513: level--;
   DEC LEVEL
-;2520: if (reach) emit(#ORTS);
+;2514: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0208
+  BEQ F_0206
   LDA #$29
   JSR EMIT
-F_0208
-;2521: }
+F_0206
+;2515: }
   RTS
-;2525: void params() {
+;2519: void params() {
 PARAMS
-;2526: parno = 0;
+;2520: parno = 0;
   LDA #$00
   STA PARNO
-;2527: do {
-T_0209
-;2528: if (!gap()) {
+;2521: do {
+T_0207
+;2522: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_020A
-;2529: getnam();
+  BNE F_0208
+;2523: getnam();
   JSR GETNAM
-;2530: needvr();
+;2524: needvr();
   JSR NEEDVR
-;2531: setvar(0);
+;2525: setvar(0);
   LDA #$00
   JSR SETVAR
-;2532: if (opkind <> #INTEGR or parno = 2) narrow();
+;2526: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_020B
+  BNE T_0209
   LDA PARNO
   CMP #$02
-  BNE F_020B
-T_020B
+  BNE F_0209
+T_0209
   JSR NARROW
-F_020B
-;2533: needrw();
+F_0209
+;2527: needrw();
   JSR NEEDRW
-;2534: if (opkind = #INTEGR) {
+;2528: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_020C
-;2535: param(1, 1);
+  BNE F_020A
+;2529: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2536: parno = 2;
+;2530: parno = 2;
   LDA #$02
   STA PARNO
-;2537: }
-F_020C
-;2538: param(0, parno);
+;2531: }
+F_020A
+;2532: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;2539: }
-F_020A
-;2540: parno++;
+;2533: }
+F_0208
+;2534: parno++;
   INC PARNO
-;2541: } while (parno < 3 and accept(','));
-C_0209
+;2535: } while (parno < 3 and accept(','));
+C_0207
   LDA PARNO
   CMP #$03
-  BCS F_0209
+  BCS F_0207
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0209
-F_0209
-X_0209
-;2542: }
+  BNE T_0207
+F_0207
+X_0207
+;2536: }
   RTS
-;2545: void param() {
+;2539: void param() {
 PARAM
-;2546: parval[Y] = A;
+;2540: parval[Y] = A;
   STA PARVAL,Y
-;2547: parlo[Y] = oplo;
+;2541: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2548: parhi[Y] = ophi;
+;2542: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2549: }
+;2543: }
   RTS
-;2552: void nohead() {
+;2546: void nohead() {
 NOHEAD
-;2553: if (header) { fail(); inline "a header holds only declarations"; }
+;2547: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_020D
+  BEQ F_020B
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_020D
-;2554: }
+F_020B
+;2548: }
   RTS
-;2557: void locate() {
+;2551: void locate() {
 LOCATE
-;2558: if (header) return;
+;2552: if (header) return;
   LDA HEADER
-  BEQ F_020E
+  BEQ F_020C
   RTS
-F_020E
-;2559: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_020C
+;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_020F
+  BEQ F_020D
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_020F
-;2560: flag(#USED);
+F_020D
+;2554: flag(#USED);
   LDA #$20
   JSR FLAG
-;2561: symlab();
+;2555: symlab();
   JSR SYMLAB
-;2562: regs = 0;
+;2556: regs = 0;
   LDA #$00
   STA REGS
-;2563: }
+;2557: }
   RTS
-;2568: void file() {
+;2562: void file() {
 FILE
-;2569: ch = #EOL;
+;2563: ch = #EOL;
   LDA #$0A
   STA CH
-;2570: nextch();
+;2564: nextch();
   JSR NEXTCH
-;2571: advanc();
+;2565: advanc();
   JSR ADVANC
-;2572: if (!header) enrol();
+;2566: if (!header) enrol();
   LDA HEADER
-  BNE F_0210
+  BNE F_020E
   JSR ENROL
-F_0210
-;2573: while (token <> #TEND) stmt();
-C_0211
+F_020E
+;2567: while (token <> #TEND) stmt();
+C_020F
   LDA TOKEN
   CMP #$00
-  BNE T_0211
-  JMP X_0211
-T_0211
+  BNE T_020F
+  JMP X_020F
+T_020F
   JSR STMT
-  JMP C_0211
-X_0211
-;2574: }
+  JMP C_020F
+X_020F
+;2568: }
   RTS
-;2577: void stmt() {
+;2571: void stmt() {
 STMT
-;2578: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0212
+  BCC F_0210
   LDA TOKEN
   CMP #$20
-  BCS F_0212
+  BCS F_0210
   JMP DECL
-F_0212
-;2579: select (token) {
+F_0210
+;2573: select (token) {
   LDA TOKEN
-;2580: case #TNAME: goto named;
+;2574: case #TNAME: goto named;
   CMP #$61
+  BEQ T_0212
+  JMP F_0212
+T_0212
+  JMP NAMED
+F_0212
+;2575: case '#': goto direct;
+  CMP #$23
+  BEQ T_0213
+  JMP F_0213
+T_0213
+  JMP DIRECT
+F_0213
+;2576: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_0214
+  CMP #$17
   BEQ T_0214
   JMP F_0214
 T_0214
-  JMP NAMED
+  JMP ENUMST
 F_0214
-;2581: case '#': goto direct;
-  CMP #$23
-  BEQ T_0215
-  JMP F_0215
-T_0215
-  JMP DIRECT
-F_0215
-;2582: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_0216
-  CMP #$17
+;2577: default: nohead();
+  JSR NOHEAD
+;2578: }
+X_0211
+;2579: select (token) {
+  LDA TOKEN
+;2580: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP ENUMST
+  JMP IFST
 F_0216
-;2583: default: nohead();
-  JSR NOHEAD
-;2584: }
-X_0213
-;2585: select (token) {
-  LDA TOKEN
-;2586: case #KIF: goto ifst;
-  CMP #$06
+;2581: case #KELSE: goto stray;
+  CMP #$07
+  BEQ T_0217
+  JMP F_0217
+T_0217
+  JMP STRAY
+F_0217
+;2582: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_0218
   JMP F_0218
 T_0218
-  JMP IFST
+  JMP WHILST
 F_0218
-;2587: case #KELSE: goto stray;
-  CMP #$07
+;2583: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_0219
   JMP F_0219
 T_0219
-  JMP STRAY
+  JMP FORST
 F_0219
-;2588: case #KWHILE: goto whilst;
-  CMP #$08
+;2584: case #KDO: goto dost;
+  CMP #$09
   BEQ T_021A
   JMP F_021A
 T_021A
-  JMP WHILST
+  JMP DOST
 F_021A
-;2589: case #KFOR: goto forst;
-  CMP #$0A
+;2585: case #KSELCT: goto selst;
+  CMP #$0B
   BEQ T_021B
   JMP F_021B
 T_021B
-  JMP FORST
-F_021B
-;2590: case #KDO: goto dost;
-  CMP #$09
-  BEQ T_021C
-  JMP F_021C
-T_021C
-  JMP DOST
-F_021C
-;2591: case #KSELCT: goto selst;
-  CMP #$0B
-  BEQ T_021D
-  JMP F_021D
-T_021D
   JMP SELST
-F_021D
-;2592: default: basic();
+F_021B
+;2586: default: basic();
   JSR BASIC
-;2593: }
-X_0217
-;2594: expect(';');
+;2587: }
+X_0215
+;2588: expect(';');
   LDA #$3B
   JSR EXPECT
-;2595: }
+;2589: }
   RTS
-;2598: void named() {
+;2592: void named() {
 NAMED
-;2599: getnam();
+;2593: getnam();
   JSR GETNAM
-;2600: if (token = ':') {
+;2594: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_021E
-;2601: needfn();
+  BNE F_021C
+;2595: needfn();
   JSR NEEDFN
-;2602: locate();
+;2596: locate();
   JSR LOCATE
-;2603: goto advanc;
+;2597: goto advanc;
   JMP ADVANC
-;2604: }
-F_021E
-;2605: nohead();
+;2598: }
+F_021C
+;2599: nohead();
   JSR NOHEAD
-;2606: if (token = '(') call();
+;2600: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_021F
+  BNE F_021D
   JSR CALL
-  JMP X_021F
-F_021F
-;2607: else {
-;2608: target();
+  JMP X_021D
+F_021D
+;2601: else {
+;2602: target();
   JSR TARGET
-;2609: tovar();
+;2603: tovar();
   JSR TOVAR
-;2610: }
-X_021F
-;2611: expect(';');
+;2604: }
+X_021D
+;2605: expect(';');
   LDA #$3B
   JSR EXPECT
-;2612: }
+;2606: }
   RTS
-;2615: void basic() {
+;2609: void basic() {
 BASIC
-;2616: select (token) {
+;2610: select (token) {
   LDA TOKEN
-;2617: case #KA, #KX, #KY, '*': goto assign;
+;2611: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_0221
+  BEQ T_021F
   CMP #$02
-  BEQ T_0221
+  BEQ T_021F
   CMP #$03
-  BEQ T_0221
+  BEQ T_021F
   CMP #$2A
+  BEQ T_021F
+  JMP F_021F
+T_021F
+  JMP ASSIGN
+F_021F
+;2612: case #KBREAK: goto brkst;
+  CMP #$0E
+  BEQ T_0220
+  JMP F_0220
+T_0220
+  JMP BRKST
+F_0220
+;2613: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_0221
   JMP F_0221
 T_0221
-  JMP ASSIGN
+  JMP CONTST
 F_0221
-;2618: case #KBREAK: goto brkst;
-  CMP #$0E
+;2614: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0222
   JMP F_0222
 T_0222
-  JMP BRKST
+  JMP GOTOST
 F_0222
-;2619: case #KCONT: goto contst;
-  CMP #$0F
+;2615: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0223
   JMP F_0223
 T_0223
-  JMP CONTST
+  JMP RETST
 F_0223
-;2620: case #KGOTO: goto gotost;
-  CMP #$10
+;2616: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_0224
   JMP F_0224
 T_0224
-  JMP GOTOST
-F_0224
-;2621: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_0225
-  JMP F_0225
 T_0225
-  JMP RETST
-F_0225
-;2622: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+  JSR PUSHIT
+C_0225
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0225
+X_0225
+  JMP X_021E
+F_0224
+;2617: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0226
   JMP F_0226
 T_0226
 T_0227
-  JSR PUSHIT
+  JSR POPIT
 C_0227
   LDA TOKEN
   CMP #$2C
   BEQ T_0227
 X_0227
-  JMP X_0220
+  JMP X_021E
 F_0226
-;2623: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2618: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_0228
   JMP F_0228
 T_0228
 T_0229
-  JSR POPIT
+  JSR INLIT
 C_0229
   LDA TOKEN
   CMP #$2C
   BEQ T_0229
 X_0229
-  JMP X_0220
+  JMP X_021E
 F_0228
-;2624: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2619: case ';': return;
+  CMP #$3B
   BEQ T_022A
   JMP F_022A
 T_022A
-T_022B
-  JSR INLIT
-C_022B
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_022B
-X_022B
-  JMP X_0220
-F_022A
-;2625: case ';': return;
-  CMP #$3B
-  BEQ T_022C
-  JMP F_022C
-T_022C
   RTS
-F_022C
-;2626: case #KSWTCH: fail(); inline "there is no switch: use select";
+F_022A
+;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_022D
-  JMP F_022D
-T_022D
+  BEQ T_022B
+  JMP F_022B
+T_022B
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0220
-F_022D
-;2627: default: fail(); inline "expected a statement";
+  JMP X_021E
+F_022B
+;2621: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2628: }
-X_0220
-;2629: }
+;2622: }
+X_021E
+;2623: }
   RTS
-;2632: void brkst() {
+;2626: void brkst() {
 BRKST
-;2633: i = around(#FSELCT);
+;2627: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2634: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_022E
+  BNE F_022C
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_022E
-;2635: goout('X', i);
+F_022C
+;2629: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2636: }
+;2630: }
   RTS
-;2639: void contst() {
+;2633: void contst() {
 CONTST
-;2640: i = around(#FLOOP);
+;2634: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2641: if (!i) { fail(); inline "continue is outside every loop"; }
+;2635: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_022F
+  BNE F_022D
   JSR FAIL
   DC "continue is outside every loop",$00
-F_022F
-;2642: goout('C', i);
+F_022D
+;2636: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2643: }
+;2637: }
   RTS
-;2646: void goout() {
+;2640: void goout() {
 GOOUT
-;2647: X = A;
+;2641: X = A;
   TAX
-;2648: atexit[Y] = atexit[Y] | regs;
+;2642: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2649: spell(X);
+;2643: spell(X);
   TXA
   JSR SPELL
-;2650: advanc();
+;2644: advanc();
   JSR ADVANC
-;2651: onlab(#OJMP);
+;2645: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2652: }
+;2646: }
   RTS
-;2655: void gotost() {
+;2649: void gotost() {
 GOTOST
-;2656: advanc();
+;2650: advanc();
   JSR ADVANC
-;2657: getnam();
+;2651: getnam();
   JSR GETNAM
-;2658: needfn();
+;2652: needfn();
   JSR NEEDFN
-;2659: onsym(#OJMP);
+;2653: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2660: }
+;2654: }
   RTS
-;2663: void retst() {
+;2657: void retst() {
 RETST
-;2664: advanc();
+;2658: advanc();
   JSR ADVANC
-;2665: if (token <> ';') args();
+;2659: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0230
+  BEQ F_022E
   JSR ARGS
-F_0230
-;2666: emit(#ORTS);
+F_022E
+;2660: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2667: }
+;2661: }
   RTS
-;2670: void pushit() {
+;2664: void pushit() {
 PUSHIT
-;2671: advanc();
+;2665: advanc();
   JSR ADVANC
-;2672: if (anyval()) {
+;2666: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0231
-;2673: half(#OLDA, '>');
+  BEQ F_022F
+;2667: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2674: emit(#OPHA);
+;2668: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2675: half(#OLDA, '<');
+;2669: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2676: }
-F_0231
-;2677: emit(#OPHA);
+;2670: }
+F_022F
+;2671: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2678: }
+;2672: }
   RTS
-;2681: void popit() {
+;2675: void popit() {
 POPIT
-;2682: advanc();
+;2676: advanc();
   JSR ADVANC
-;2683: if (gap()) {
+;2677: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0232
-;2684: emit(#OPLA);
+  BEQ F_0230
+;2678: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2685: return;
+;2679: return;
   RTS
-;2686: }
-F_0232
-;2687: dest();
+;2680: }
+F_0230
+;2681: dest();
   JSR DEST
-;2688: if (opkind = #INTEGR) {
+;2682: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0233
-;2689: pull();
+  BNE F_0231
+;2683: pull();
   JSR PULL
-;2690: opval++;
+;2684: opval++;
   INC OPVAL
-;2691: } else narrow();
-  JMP X_0233
-F_0233
+;2685: } else narrow();
+  JMP X_0231
+F_0231
   JSR NARROW
-X_0233
-;2692: pull();
+X_0231
+;2686: pull();
   JSR PULL
-;2693: }
+;2687: }
   RTS
-;2696: void pull() {
+;2690: void pull() {
 PULL
-;2697: hold();
+;2691: hold();
   JSR HOLD
-;2698: emit(#OPLA);
+;2692: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2699: store();
+;2693: store();
   JSR STORE
-;2700: }
+;2694: }
   RTS
-;2703: void inlit() {
+;2697: void inlit() {
 INLIT
-;2704: advanc();
+;2698: advanc();
   JSR ADVANC
-;2705: istext = (token = #TSTRNG) ? 1 : 0;
+;2699: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0234
+  BNE F_0232
   LDA #$01
-  JMP X_0234
-F_0234
+  JMP X_0232
+F_0232
   LDA #$00
-X_0234
+X_0232
   STA ISTEXT
-;2706: if (istext) {
+;2700: if (istext) {
   LDA ISTEXT
-  BEQ F_0235
-;2707: echo();
+  BEQ F_0233
+;2701: echo();
   JSR ECHO
-;2708: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;2702: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0236
+L_0234
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0236
-  JMP X_0236
-C_0236
+  BNE T_0234
+  JMP X_0234
+C_0234
   INC TEXTLN
-  JMP L_0236
-T_0236
+  JMP L_0234
+T_0234
   JSR DCBYTE
-  JMP C_0236
-X_0236
-;2709: dcbyte(0);
+  JMP C_0234
+X_0234
+;2703: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2710: dcend();
+;2704: dcend();
   JSR DCEND
-;2711: advanc();
+;2705: advanc();
   JSR ADVANC
-;2712: } else if (atwide()) {
-  JMP X_0235
-F_0235
+;2706: } else if (atwide()) {
+  JMP X_0233
+F_0233
   JSR ATWIDE
   ORA #$00
-  BEQ F_0237
-;2713: wide();
+  BEQ F_0235
+;2707: wide();
   JSR WIDE
-;2714: putdc();
+;2708: putdc();
   JSR PUTDC
-;2715: puthlf('<');
+;2709: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2716: out(',');
+;2710: out(',');
   LDA #$2C
   JSR OUT
-;2717: puthlf('>');
+;2711: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2718: outeol();
+;2712: outeol();
   JSR OUTEOL
-;2719: } else {
-  JMP X_0235
-F_0237
-;2720: dcbyte(litral());
+;2713: } else {
+  JMP X_0233
+F_0235
+;2714: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2721: dcend();
+;2715: dcend();
   JSR DCEND
-;2722: }
-X_0235
-;2723: }
+;2716: }
+X_0233
+;2717: }
   RTS
-;2727: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2721: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10263,338 +10242,338 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2728: DHIGH, DINVRT};
+;2722: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2729: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2730: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2733: char dirwrd() {
+;2723: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2724: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2727: char dirwrd() {
 DIRWRD
-;2734: advanc();
+;2728: advanc();
   JSR ADVANC
-;2735: Y = 0;
+;2729: Y = 0;
   LDA #$00
   TAY
-;2736: for (i = 1; wordln and dirwds[Y]; i++) {
+;2730: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0238
+L_0236
   LDA WORDLN
-  BEQ F_0238
+  BEQ F_0236
   LDA DIRWDS,Y
-  BNE T_0238
-F_0238
-  JMP X_0238
-C_0238
+  BNE T_0236
+F_0236
+  JMP X_0236
+C_0236
   INC I
-  JMP L_0238
-T_0238
-;2737: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0236
+T_0236
+;2731: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0239
+L_0237
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0239
-  JMP X_0239
-C_0239
+  BEQ T_0237
+  JMP X_0237
+C_0237
   INX
-  JMP L_0239
-T_0239
-;2738: if (!A) return i;
+  JMP L_0237
+T_0237
+;2732: if (!A) return i;
   ORA #$00
-  BNE F_023A
+  BNE F_0238
   LDA I
   RTS
-F_023A
-;2739: Y++;
+F_0238
+;2733: Y++;
   INY
-;2740: }
+;2734: }
+  JMP C_0237
+X_0237
+;2735: while (dirwds[Y]) Y++;
+C_0239
+  LDA DIRWDS,Y
+  BNE T_0239
+  JMP X_0239
+T_0239
+  INY
   JMP C_0239
 X_0239
-;2741: while (dirwds[Y]) Y++;
-C_023B
-  LDA DIRWDS,Y
-  BNE T_023B
-  JMP X_023B
-T_023B
+;2736: Y++;
   INY
-  JMP C_023B
-X_023B
-;2742: Y++;
-  INY
-;2743: }
-  JMP C_0238
-X_0238
-;2744: return 0;
+;2737: }
+  JMP C_0236
+X_0236
+;2738: return 0;
   LDA #$00
   RTS
-;2745: }
-;2748: void direct() {
+;2739: }
+;2742: void direct() {
 DIRECT
-;2749: select (dirwrd()) {
+;2743: select (dirwrd()) {
   JSR DIRWRD
-;2750: case #DINCL: goto includ;
+;2744: case #DINCL: goto includ;
   CMP #$01
+  BEQ T_023B
+  JMP F_023B
+T_023B
+  JMP INCLUD
+F_023B
+;2745: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_023C
+  JMP F_023C
+T_023C
+  JMP DEFDIR
+F_023C
+;2746: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_023D
   JMP F_023D
 T_023D
-  JMP INCLUD
-F_023D
-;2751: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_023E
-  JMP F_023E
-T_023E
-  JMP DEFDIR
-F_023E
-;2752: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_023F
-  JMP F_023F
-T_023F
   JMP PRAGMA
-F_023F
-;2753: default: fail(); inline "expected include, define or pragma";
+F_023D
+;2747: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2754: }
-X_023C
-;2755: }
+;2748: }
+X_023A
+;2749: }
   RTS
-;2759: void pragma() {
+;2753: void pragma() {
 PRAGMA
-;2760: select (dirwrd()) {
+;2754: select (dirwrd()) {
   JSR DIRWRD
-;2761: case #DORIGN:
+;2755: case #DORIGN:
   CMP #$04
-  BEQ T_0241
-  JMP F_0241
-T_0241
-;2762: atadr();
+  BEQ T_023F
+  JMP F_023F
+T_023F
+;2756: atadr();
   JSR ATADR
-;2763: putop(#OORG);
+;2757: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2764: hexlin(opval, oplo);
+;2758: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_0240
-F_0241
-;2765: case #DZPAGE: zpdir();
+  JMP X_023E
+F_023F
+;2759: case #DZPAGE: zpdir();
   CMP #$05
+  BEQ T_0240
+  JMP F_0240
+T_0240
+  JSR ZPDIR
+  JMP X_023E
+F_0240
+;2760: case #DASCII: ascii();
+  CMP #$06
+  BEQ T_0241
+  JMP F_0241
+T_0241
+  JSR ASCII
+  JMP X_023E
+F_0241
+;2761: case #DPAD:
+  CMP #$07
   BEQ T_0242
   JMP F_0242
 T_0242
-  JSR ZPDIR
-  JMP X_0240
+;2762: advanc();
+  JSR ADVANC
+;2763: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_023E
 F_0242
-;2766: case #DASCII: ascii();
-  CMP #$06
+;2764: case #DRAM:
+  CMP #$08
   BEQ T_0243
   JMP F_0243
 T_0243
-  JSR ASCII
-  JMP X_0240
-F_0243
-;2767: case #DPAD:
-  CMP #$07
-  BEQ T_0244
-  JMP F_0244
-T_0244
-;2768: advanc();
-  JSR ADVANC
-;2769: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0240
-F_0244
-;2770: case #DRAM:
-  CMP #$08
-  BEQ T_0245
-  JMP F_0245
-T_0245
-;2771: ram = atadr();
+;2765: ram = atadr();
   JSR ATADR
   STA RAM
-;2772: baslo = opval; ramlo = A;
+;2766: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2773: bashi = oplo; ramhi = A;
+;2767: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2774: ramend = 0; split = A;
+;2768: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_0240
-F_0245
-;2775: case #DWRITE:
+  JMP X_023E
+F_0243
+;2769: case #DWRITE:
   CMP #$09
-  BEQ T_0246
-  JMP F_0246
-T_0246
-;2776: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_0244
+  JMP F_0244
+T_0244
+;2770: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0247
+  BNE F_0245
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0247
-;2777: split = atadr();
+F_0245
+;2771: split = atadr();
   JSR ATADR
   STA SPLIT
-;2778: wbaslo = opval;
+;2772: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2779: wbashi = oplo;
+;2773: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0240
-F_0246
-;2780: case #DTABLE:
+  JMP X_023E
+F_0244
+;2774: case #DTABLE:
   CMP #$0A
-  BEQ T_0248
-  JMP F_0248
-T_0248
-;2781: echo();
+  BEQ T_0246
+  JMP F_0246
+T_0246
+;2775: echo();
   JSR ECHO
-;2782: layout();
+;2776: layout();
   JSR LAYOUT
-;2783: advanc();
+;2777: advanc();
   JSR ADVANC
-  JMP X_0240
-F_0248
-;2784: default: fail(); inline "there is no such pragma";
+  JMP X_023E
+F_0246
+;2778: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2785: }
-X_0240
-;2786: }
+;2779: }
+X_023E
+;2780: }
   RTS
-;2789: char atadr() {
+;2783: char atadr() {
 ATADR
-;2790: advanc();
+;2784: advanc();
   JSR ADVANC
-;2791: getadr();
+;2785: getadr();
   JSR GETADR
-;2792: return opval | oplo;
+;2786: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2793: }
-;2796: void zpdir() {
+;2787: }
+;2790: void zpdir() {
 ZPDIR
-;2797: advanc();
+;2791: advanc();
   JSR ADVANC
-;2798: zpnext = litral();
+;2792: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2799: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2793: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0249
+  BNE F_0247
   JSR LITRAL
-  JMP X_0249
-F_0249
+  JMP X_0247
+F_0247
   LDA #$FF
-X_0249
+X_0247
   STA ZPLAST
-;2800: zpfull = 0;
+;2794: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2801: }
+;2795: }
   RTS
-;2804: void ascii() {
+;2798: void ascii() {
 ASCII
-;2805: select (dirwrd()) {
+;2799: select (dirwrd()) {
   JSR DIRWRD
-;2806: case #DHIGH: highs = $80;
+;2800: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_024B
-  JMP F_024B
-T_024B
+  BEQ T_0249
+  JMP F_0249
+T_0249
   LDA #$80
   STA HIGHS
-  JMP X_024A
-F_024B
-;2807: case #DINVRT: invert = $20;
+  JMP X_0248
+F_0249
+;2801: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_024C
-  JMP F_024C
-T_024C
+  BEQ T_024A
+  JMP F_024A
+T_024A
   LDA #$20
   STA INVERT
-  JMP X_024A
-F_024C
-;2808: default: fail(); inline "expected high or invert";
+  JMP X_0248
+F_024A
+;2802: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2809: }
-X_024A
-;2810: advanc();
+;2803: }
+X_0248
+;2804: advanc();
   JSR ADVANC
-;2811: }
+;2805: }
   RTS
-;2819: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
+;2813: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;2820: char hash2;                                  // the name's second hash
-;2821: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
-;2824: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;2827: void inisie() {
+;2814: char hash2;                                  // the name's second hash
+;2815: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
+;2818: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2821: void inisie() {
 INISIE
-;2828: X = 0;
+;2822: X = 0;
   LDA #$00
   TAX
-;2829: do {
-T_024D
-;2830: sieve1[X] = 0;
+;2823: do {
+T_024B
+;2824: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;2831: sieve2[X] = A;
+;2825: sieve2[X] = A;
   STA SIEVE2,X
-;2832: X++;
+;2826: X++;
   INX
-;2833: } while (X);
-C_024D
+;2827: } while (X);
+C_024B
   TXA
-  BNE T_024D
-X_024D
-;2834: }
+  BNE T_024B
+X_024B
+;2828: }
   RTS
-;2838: void bits() {
+;2832: void bits() {
 BITS
-;2839: mangle();
+;2833: mangle();
   JSR MANGLE
-;2840: hash2 = 0;
+;2834: hash2 = 0;
   LDA #$00
   STA HASH2
-;2841: for (X = 0; X < 6; X++) {
+;2835: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_024E
+L_024C
   TXA
   CMP #$06
-  BCC T_024E
-  JMP X_024E
-C_024E
+  BCC T_024C
+  JMP X_024C
+C_024C
   INX
-  JMP L_024E
-T_024E
-;2842: A = (hash2:-) ? 1 : 0;
+  JMP L_024C
+T_024C
+;2836: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_024F
+  BPL F_024D
   LDA #$01
-  JMP X_024F
-F_024F
+  JMP X_024D
+F_024D
   LDA #$00
-X_024F
-;2843: hash2 = A + hash2 + hash2 + name[X];
+X_024D
+;2837: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -10602,592 +10581,592 @@ X_024F
   CLC
   ADC NAME,X
   STA HASH2
-;2844: }
-  JMP C_024E
-X_024E
-;2845: X = hash2 & 7;
+;2838: }
+  JMP C_024C
+X_024C
+;2839: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;2846: bit1 = bitsof[X];
+;2840: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;2847: X = hash & 7;
+;2841: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;2848: bit2 = bitsof[X];
+;2842: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;2849: }
+;2843: }
   RTS
-;2852: void sift() {
+;2846: void sift() {
 SIFT
-;2853: bits();
+;2847: bits();
   JSR BITS
-;2854: sieve1[hash] = sieve1[hash] | bit1;
+;2848: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;2855: sieve2[hash2] = sieve2[hash2] | bit2;
+;2849: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;2856: }
+;2850: }
   RTS
-;2859: char sifted() {
+;2853: char sifted() {
 SIFTED
-;2860: bits();
+;2854: bits();
   JSR BITS
-;2861: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;2855: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0250
+  BEQ F_024E
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0250
-;2862: }
+F_024E
+;2856: }
   RTS
-;2865: void asmfil() {
+;2859: void asmfil() {
 ASMFIL
-;2866: inside();
+;2860: inside();
   JSR INSIDE
-;2867: while (inchr() <> #EOT) asmlin(A);
-C_0251
+;2861: while (inchr() <> #EOT) asmlin(A);
+C_024F
   JSR INCHR
   CMP #$00
-  BNE T_0251
-  JMP X_0251
-T_0251
+  BNE T_024F
+  JMP X_024F
+T_024F
   JSR ASMLIN
-  JMP C_0251
-X_0251
-;2868: reach = 1;
+  JMP C_024F
+X_024F
+;2862: reach = 1;
   LDA #$01
   STA REACH
-;2869: beyond();
+;2863: beyond();
   JSR BEYOND
-;2870: }
+;2864: }
   RTS
-;2874: void asmlin(ch) {
+;2868: void asmlin(ch) {
 ASMLIN
   STA CH
-;2875: while (online() and ch <> ';') {
-C_0252
+;2869: while (online() and ch <> ';') {
+C_0250
   JSR ONLINE
   ORA #$00
-  BEQ F_0252
+  BEQ F_0250
   LDA CH
   CMP #$3B
-  BNE T_0252
-F_0252
-  JMP X_0252
-T_0252
-;2876: if (inword()) asmwrd();
+  BNE T_0250
+F_0250
+  JMP X_0250
+T_0250
+;2870: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_0253
+  BEQ F_0251
   JSR ASMWRD
-  JMP X_0253
-F_0253
-;2877: else {
-;2878: if (ch = '"') do copych(); while (online() and ch <> '"');
+  JMP X_0251
+F_0251
+;2871: else {
+;2872: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BNE F_0254
-T_0255
+  BNE F_0252
+T_0253
   JSR COPYCH
-C_0255
+C_0253
+  JSR ONLINE
+  ORA #$00
+  BEQ F_0253
+  LDA CH
+  CMP #$22
+  BNE T_0253
+F_0253
+X_0253
+  JMP X_0252
+F_0252
+;2873: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_0254
+  JSR COPYCH
+F_0254
+X_0252
+;2874: if (online()) copych();
   JSR ONLINE
   ORA #$00
   BEQ F_0255
-  LDA CH
-  CMP #$22
-  BNE T_0255
+  JSR COPYCH
 F_0255
-X_0255
-  JMP X_0254
-F_0254
-;2879: else if (A = '\'') copych();
-  CMP #$27
-  BNE F_0256
-  JSR COPYCH
-F_0256
-X_0254
-;2880: if (online()) copych();
+;2875: }
+X_0251
+;2876: }
+  JMP C_0250
+X_0250
+;2877: while (online()) copych();
+C_0256
   JSR ONLINE
   ORA #$00
-  BEQ F_0257
+  BNE T_0256
+  JMP X_0256
+T_0256
   JSR COPYCH
-F_0257
-;2881: }
-X_0253
-;2882: }
-  JMP C_0252
-X_0252
-;2883: while (online()) copych();
-C_0258
-  JSR ONLINE
-  ORA #$00
-  BNE T_0258
-  JMP X_0258
-T_0258
-  JSR COPYCH
-  JMP C_0258
-X_0258
-;2884: outeol();
+  JMP C_0256
+X_0256
+;2878: outeol();
   JSR OUTEOL
-;2885: }
+;2879: }
   RTS
-;2888: char online() {
+;2882: char online() {
 ONLINE
-;2889: if (ch = #EOL or A = #EOT) return 0;
+;2883: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
-  BEQ T_0259
+  BEQ T_0257
   CMP #$00
-  BNE F_0259
-T_0259
+  BNE F_0257
+T_0257
   LDA #$00
   RTS
-F_0259
-;2890: return 1;
+F_0257
+;2884: return 1;
   LDA #$01
   RTS
-;2891: }
-;2894: void asmwrd() {
+;2885: }
+;2888: void asmwrd() {
 ASMWRD
-;2895: wordln = 0;
+;2889: wordln = 0;
   LDA #$00
   STA WORDLN
-;2896: do {
-T_025A
-;2897: if (digit() < 36) letter(); else wordln = #WORDMX;
+;2890: do {
+T_0258
+;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_025B
+  BCS F_0259
   JSR LETTER
-  JMP X_025B
-F_025B
+  JMP X_0259
+F_0259
   LDA #$0A
   STA WORDLN
-X_025B
-;2898: copych();
+X_0259
+;2892: copych();
   JSR COPYCH
-;2899: } while (inword());
-C_025A
+;2893: } while (inword());
+C_0258
   JSR INWORD
   ORA #$00
-  BNE T_025A
-X_025A
-;2900: if (wordln >= 7 or word[0] < 'A') return;
+  BNE T_0258
+X_0258
+;2894: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_025C
+  BCS T_025A
   LDA WORD
   CMP #$41
-  BCS F_025C
-T_025C
+  BCS F_025A
+T_025A
   RTS
-F_025C
-;2901: toname();
+F_025A
+;2895: toname();
   JSR TONAME
-;2902: sift();
+;2896: sift();
   JSR SIFT
-;2903: }
+;2897: }
   RTS
-;2906: char inword() {
+;2900: char inword() {
 INWORD
-;2907: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_025D
+  BCC T_025B
   LDA CH
   CMP #$5F
-  BEQ T_025D
+  BEQ T_025B
   CMP #$2E
-  BEQ T_025D
+  BEQ T_025B
   CMP #$24
-  BNE F_025D
-T_025D
+  BNE F_025B
+T_025B
   LDA #$01
   RTS
-F_025D
-;2908: return 0;
+F_025B
+;2902: return 0;
   LDA #$00
   RTS
-;2909: }
-;2912: void copych() {
+;2903: }
+;2906: void copych() {
 COPYCH
-;2913: out(ch);
+;2907: out(ch);
   LDA CH
   JSR OUT
-;2914: ch = inchr();
+;2908: ch = inchr();
   JSR INCHR
   STA CH
-;2915: }
+;2909: }
   RTS
-;2919: char opens, closes;   // the characters around the file's name
-;2920: char files;           // how many files have been included
-;2923: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2926: void includ() {
+;2913: char opens, closes;   // the characters around the file's name
+;2914: char files;           // how many files have been included
+;2917: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2920: void includ() {
 INCLUD
-;2927: filnam();
+;2921: filnam();
   JSR FILNAM
-;2928: push header, filtyp();
+;2922: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2929: endlin();
+;2923: endlin();
   JSR ENDLIN
-;2930: entry(&label);
+;2924: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2931: addtxt();
+;2925: addtxt();
   JSR ADDTXT
-;2932: settle(#NOKIND);
+;2926: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2933: begin(#FFILE);
+;2927: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2934: pop i;
+;2928: pop i;
   PLA
   STA I
-;2935: if (i = 'A') asmfil(); else srcfil(i);
+;2929: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_025E
+  BNE F_025C
   JSR ASMFIL
-  JMP X_025E
-F_025E
+  JMP X_025C
+F_025C
   LDA I
   JSR SRCFIL
-X_025E
-;2936: pop header;
+X_025C
+;2930: pop header;
   PLA
   STA HEADER
-;2937: level--;
+;2931: level--;
   DEC LEVEL
-;2938: ch = #EOL;
+;2932: ch = #EOL;
   LDA #$0A
   STA CH
-;2939: pos = 0;
+;2933: pos = 0;
   LDA #$00
   STA POS
-;2940: piece = 0;
+;2934: piece = 0;
   LDA #$00
   STA PIECE
-;2941: advanc();
+;2935: advanc();
   JSR ADVANC
-;2942: }
+;2936: }
   RTS
-;2945: void filnam() {
+;2939: void filnam() {
 FILNAM
-;2946: opens = blanks();
+;2940: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2947: mark(#ATTOKN);
+;2941: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2948: closes = (opens = '<') ? '>' : '"';
+;2942: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_025F
+  BNE F_025D
   LDA #$3E
-  JMP X_025F
-F_025F
+  JMP X_025D
+F_025D
   LDA #$22
-X_025F
+X_025D
   STA CLOSES
-;2949: if (opens = '<' or opens = '"') {
+;2943: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0260
+  BEQ T_025E
   LDA OPENS
   CMP #$22
-  BNE F_0260
-T_0260
-;2950: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_025E
+T_025E
+;2944: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0261
+L_025F
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0261
-  JMP X_0261
-C_0261
+  BNE T_025F
+  JMP X_025F
+C_025F
   INC TEXTLN
-  JMP L_0261
-T_0261
-;2951: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_025F
+T_025F
+;2945: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0262
+  BCS T_0260
   LDA TEXTLN
   CMP #$3F
-  BNE F_0262
-T_0262
-  JMP X_0261
-F_0262
-;2952: text[textln] = ch;
+  BNE F_0260
+T_0260
+  JMP X_025F
+F_0260
+;2946: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2953: }
-  JMP C_0261
-X_0261
-;2954: text[textln] = 0;
+;2947: }
+  JMP C_025F
+X_025F
+;2948: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2955: if (skip(closes)) return;
+;2949: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0263
+  BEQ F_0261
   RTS
-F_0263
-;2956: }
-F_0260
-;2957: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0261
+;2950: }
+F_025E
+;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2958: }
+;2952: }
   RTS
-;2961: char filtyp() {
+;2955: char filtyp() {
 FILTYP
-;2962: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0264
+L_0262
   LDA I
   CMP #$14
-  BCS F_0264
+  BCS F_0262
   LDA TEXTLN
   CMP #$04
-  BCS T_0264
-F_0264
-  JMP X_0264
-C_0264
+  BCS T_0262
+F_0262
+  JMP X_0262
+C_0262
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0264
-T_0264
-;2963: X = textln - 4;
+  JMP L_0262
+T_0262
+;2957: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2964: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0265
+L_0263
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0265
-  JMP X_0265
-C_0265
+  BEQ T_0263
+  JMP X_0263
+C_0263
   INY
-  JMP L_0265
-T_0265
-;2965: if (!A) {
+  JMP L_0263
+T_0263
+;2959: if (!A) {
   ORA #$00
-  BNE F_0266
-;2966: X = i + 1;
+  BNE F_0264
+;2960: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2967: return ending[X];
+;2961: return ending[X];
   LDA ENDING,X
   RTS
-;2968: }
-F_0266
-;2969: X++;
+;2962: }
+F_0264
+;2963: X++;
   INX
-;2970: }
-  JMP C_0265
-X_0265
-;2971: }
-  JMP C_0264
-X_0264
-;2972: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2964: }
+  JMP C_0263
+X_0263
+;2965: }
+  JMP C_0262
+X_0262
+;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2973: }
+;2967: }
   RTS
-;2976: void inside() {
+;2970: void inside() {
 INSIDE
-;2977: select (enter(opens, &text)) {
+;2971: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2978: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0268
-  JMP F_0268
-T_0268
+  BEQ T_0266
+  JMP F_0266
+T_0266
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0267
-F_0268
-;2979: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0265
+F_0266
+;2973: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0269
-  JMP F_0269
-T_0269
+  BEQ T_0267
+  JMP F_0267
+T_0267
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0267
-F_0269
-;2980: default: files++;
+  JMP X_0265
+F_0267
+;2974: default: files++;
   INC FILES
-;2981: }
-X_0267
-;2982: outs(";#begin ");
-  LDY #>S_026A
-  LDX #<S_026A
+;2975: }
+X_0265
+;2976: outs(";#begin ");
+  LDY #>S_0268
+  LDX #<S_0268
   JSR OUTS
-;2983: out(opens);
+;2977: out(opens);
   LDA OPENS
   JSR OUT
-;2984: outs(&text);
+;2978: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2985: out(closes);
+;2979: out(closes);
   LDA CLOSES
   JSR OUT
-;2986: outeol();
+;2980: outeol();
   JSR OUTEOL
+;2981: }
+  RTS
+;2984: void beyond() {
+BEYOND
+;2985: leave();
+  JSR LEAVE
+;2986: outln(";#end");
+  LDY #>S_0269
+  LDX #<S_0269
+  JSR OUTLN
 ;2987: }
   RTS
-;2990: void beyond() {
-BEYOND
-;2991: leave();
-  JSR LEAVE
-;2992: outln(";#end");
-  LDY #>S_026B
-  LDX #<S_026B
-  JSR OUTLN
-;2993: }
-  RTS
-;2996: void srcfil() {
+;2990: void srcfil() {
 SRCFIL
-;2997: header = (A = 'H') ? 1 : 0;
+;2991: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_026C
+  BNE F_026A
   LDA #$01
-  JMP X_026C
-F_026C
+  JMP X_026A
+F_026A
   LDA #$00
-X_026C
+X_026A
   STA HEADER
-;2998: push fileno, opens, closes;
+;2992: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2999: inside();
+;2993: inside();
   JSR INSIDE
-;3000: fileno = files;
+;2994: fileno = files;
   LDA FILES
   STA FILENO
-;3001: file();
+;2995: file();
   JSR FILE
-;3002: pop closes, opens, fileno;
+;2996: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;3003: if (header) {
+;2997: if (header) {
   LDA HEADER
-  BEQ F_026D
-;3004: recall();
+  BEQ F_026B
+;2998: recall();
   JSR RECALL
-;3005: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_026E
+L_026C
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_026E
-  JMP X_026E
-C_026E
+  BNE T_026C
+  JMP X_026C
+C_026C
   INX
-  JMP L_026E
-T_026E
+  JMP L_026C
+T_026C
   STA TEXT,X
-  JMP C_026E
-X_026E
-;3006: text[X] = 0;
+  JMP C_026C
+X_026C
+;3000: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;3007: X = X - 3;
+;3001: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;3008: text[X] = text[X] - 'H' + 'A';
+;3002: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3009: asmfil();
+;3003: asmfil();
   JSR ASMFIL
-;3010: }
-F_026D
-;3011: beyond();
+;3004: }
+F_026B
+;3005: beyond();
   JSR BEYOND
-;3012: }
+;3006: }
   RTS
-;3021: char answer[15];   // a file's name on the disk
-;3025: void init() {
+;3015: char answer[15];   // a file's name on the disk
+;3019: void init() {
 INIT
-;3026: shown = #BLANK;
+;3020: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3027: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3021: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3028: held = A; savhi = A; shelf = A; regs = A;
+;3022: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;3029: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3023: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -11195,7 +11174,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3030: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3024: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -11203,30 +11182,46 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3031: zplast = $FF;
+;3025: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3032: reach = 1;
+;3026: reach = 1;
   LDA #$01
   STA REACH
-;3033: donehi = memlo;
+;3027: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3034: inikey();
+;3028: inikey();
   JSR INIKEY
-;3035: inisym();
+;3029: inisym();
   JSR INISYM
-;3036: inisie();
+;3030: inisie();
   JSR INISIE
-;3037: }
+;3031: }
   RTS
-;3040: void main() {
+;3034: void main() {
 MAIN
-;3041: outs("Source file? ");
+;3035: outs("Source file? ");
+  LDY #>S_026D
+  LDX #<S_026D
+  JSR OUTS
+;3036: if (!ask(&answer)) return;
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR ASK
+  ORA #$00
+  BNE F_026E
+  RTS
+F_026E
+;3037: open(&answer);
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR OPEN
+;3038: outs("Output file? ");
   LDY #>S_026F
   LDX #<S_026F
   JSR OUTS
-;3042: if (!ask(&answer)) return;
+;3039: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -11234,60 +11229,44 @@ MAIN
   BNE F_0270
   RTS
 F_0270
-;3043: open(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR OPEN
-;3044: outs("Output file? ");
-  LDY #>S_0271
-  LDX #<S_0271
-  JSR OUTS
-;3045: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR ASK
-  ORA #$00
-  BNE F_0272
-  RTS
-F_0272
-;3046: create(&answer);
+;3040: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;3047: init();
+;3041: init();
   JSR INIT
-;3048: tofile = 1;
+;3042: tofile = 1;
   LDA #$01
   STA TOFILE
-;3049: outln("  PROCESSOR 6502");
-  LDY #>S_0273
-  LDX #<S_0273
+;3043: outln("  PROCESSOR 6502");
+  LDY #>S_0271
+  LDX #<S_0271
   JSR OUTLN
-;3050: file();
+;3044: file();
   JSR FILE
-;3051: layout();
+;3045: layout();
   JSR LAYOUT
-;3052: if (padded) room(padded - 1);
+;3046: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0274
+  BEQ F_0272
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0274
-;3053: outln("L_END");
-  LDY #>S_0275
-  LDX #<S_0275
+F_0272
+;3047: outln("L_END");
+  LDY #>S_0273
+  LDX #<S_0273
   JSR OUTLN
-;3054: review();
+;3048: review();
   JSR REVIEW
-;3055: finish();
+;3049: finish();
   JSR FINISH
-;3056: outln("Done.");
-  LDY #>S_0276
-  LDX #<S_0276
+;3050: outln("Done.");
+  LDY #>S_0274
+  LDX #<S_0274
   JSR OUTLN
-;3057: }
+;3051: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11360,7 +11339,7 @@ S_007B
 ;#at 15 61
 S_007D
   DC ": the disk is full",$00
-;#at 15 116
+;#at 15 117
 S_008A
   DC ": the directory is full",$00
 ;#at 0 15
@@ -11404,43 +11383,43 @@ COLHI
 ;#at 0 94
 S_008D
   DC ": ",$00
-;#at 0 141
+;#at 0 135
 PLACE
   DS 1
-;#at 0 142
+;#at 0 136
 MSGNAM
   DS 16
-;#at 0 173
-S_0095
+;#at 0 167
+S_0093
   DC "error: ",$00
-;#at 0 188
-S_0096
+;#at 0 182
+S_0094
   DC "warning: ",$00
-;#at 0 212
-S_009A
+;#at 0 206
+S_0098
   DC ": ",$00
-;#at 0 240
+;#at 0 234
 INVERT
   DS 1
-;#at 0 240
+;#at 0 234
 HIGHS
   DS 1
-;#at 0 243
+;#at 0 237
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 244
+;#at 0 238
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 320
+;#at 0 314
 KEYAT
   DS 33
-;#at 0 321
+;#at 0 315
 KEYNXT
   DS 33
-;#at 0 322
+;#at 0 316
 KEYBY
   DS 27
-;#at 0 695
+;#at 0 689
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -11448,270 +11427,270 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 757
-S_00F2
+;#at 0 751
+S_00F0
   DC "  EQU ",$00
-;#at 0 775
-S_00F4
+;#at 0 769
+S_00F2
   DC "  DS ",$00
-;#at 0 785
-S_00F6
+;#at 0 779
+S_00F4
   DC "  DC ",$00
-;#at 0 827
+;#at 0 821
 ORIGIN
   DS 1
-;#at 0 828
+;#at 0 822
 FILLO
   DS 1
-;#at 0 828
+;#at 0 822
 FILHI
   DS 1
-;#at 0 874
-R_0104
+;#at 0 868
+R_0102
+  DS 1
+;#at 0 875
+R_0105
   DS 1
 ;#at 0 881
-R_0107
-  DS 1
-;#at 0 887
 DONELO
   DS 1
-;#at 0 887
+;#at 0 881
 DONEHI
   DS 1
-;#at 0 888
+;#at 0 882
 PADDED
   DS 1
-;#at 0 889
+;#at 0 883
 RAM
   DS 1
-;#at 0 890
+;#at 0 884
 BASLO
   DS 1
-;#at 0 890
+;#at 0 884
 BASHI
   DS 1
-;#at 0 891
+;#at 0 885
 RAMLO
   DS 1
-;#at 0 891
+;#at 0 885
 RAMHI
   DS 1
-;#at 0 892
+;#at 0 886
 RAMEND
   DS 1
-;#at 0 893
+;#at 0 887
 SPLIT
   DS 1
-;#at 0 894
+;#at 0 888
 WBASLO
   DS 1
-;#at 0 894
+;#at 0 888
 WBASHI
   DS 1
-;#at 0 928
-S_010E
+;#at 0 922
+S_010C
   DC "  EQU ",$00
-;#at 0 940
-S_0111
+;#at 0 934
+S_010F
   DC "  ALIGN 256",$00
-;#at 0 963
-S_0116
+;#at 0 957
+S_0114
   DC ";#at ",$00
-;#at 0 984
+;#at 0 978
 FKIND
   DS 21
-;#at 0 985
+;#at 0 979
 OWNLO
   DS 21
-;#at 0 985
+;#at 0 979
 OWNHI
   DS 21
-;#at 0 986
+;#at 0 980
 TSTLO
   DS 21
-;#at 0 986
+;#at 0 980
 TSTHI
   DS 21
-;#at 0 989
+;#at 0 983
 LABEL
   DC "L_0000",$00
-;#at 0 990
+;#at 0 984
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1118
+;#at 0 1112
 READS
   DS 1
-;#at 0 1119
+;#at 0 1113
 ATFORK
   DS 21
-;#at 0 1120
+;#at 0 1114
 ATEXIT
   DS 21
-;#at 0 1121
+;#at 0 1115
 NEEDS
   DS 21
-;#at 0 1124
+;#at 0 1118
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1125
+;#at 0 1119
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1230
+;#at 0 1224
 STOWED
   DS 72
-;#at 0 1424
+;#at 0 1418
 NESTED
   DS 1
-;#at 0 1638
+;#at 0 1632
 NKIND
   DS 1
-;#at 0 1639
+;#at 0 1633
 TYPE
   DS 1
-;#at 0 1640
+;#at 0 1634
 TYSIZE
   DS 1
-;#at 0 1641
+;#at 0 1635
 TYLO
   DS 1
-;#at 0 1641
+;#at 0 1635
 TYHI
   DS 1
-;#at 0 1642
+;#at 0 1636
 TAGLO
   DS 1
-;#at 0 1642
+;#at 0 1636
 TAGHI
   DS 1
-;#at 0 1643
+;#at 0 1637
 TAGNAM
   DS 6
-;#at 0 1644
+;#at 0 1638
 MBRLO
   DS 1
-;#at 0 1644
+;#at 0 1638
 MBRHI
   DS 1
-;#at 0 1645
+;#at 0 1639
 MBREND
   DS 1
-;#at 0 1780
+;#at 0 1774
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1781
+;#at 0 1775
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1910
+;#at 0 1904
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1911
+;#at 0 1905
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1969
+;#at 0 1963
 POST
   DS 1
-;#at 0 1970
+;#at 0 1964
 ONHIGH
   DS 1
-;#at 0 1971
+;#at 0 1965
 POSTAT
   DS 1
-;#at 0 1974
+;#at 0 1968
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2046
+;#at 0 2040
 REG
   DS 1
-;#at 0 2047
+;#at 0 2041
 SLOT
   DS 1
-;#at 0 2321
+;#at 0 2315
 OPENER
   DS 1
-;#at 0 2322
+;#at 0 2316
 LOCKS
   DS 1
-;#at 0 2323
+;#at 0 2317
 ZPNEXT
   DS 1
-;#at 0 2324
+;#at 0 2318
 ZPLAST
   DS 1
-;#at 0 2325
+;#at 0 2319
 ZPFULL
   DS 1
-;#at 0 2442
+;#at 0 2436
 ISMASK
   DS 1
-;#at 0 2443
+;#at 0 2437
 COUNT
   DS 1
-;#at 0 2487
+;#at 0 2481
 PARLO
   DS 3
-;#at 0 2487
+;#at 0 2481
 PARHI
   DS 3
-;#at 0 2488
+;#at 0 2482
 PARVAL
   DS 3
-;#at 0 2489
+;#at 0 2483
 PARNO
   DS 1
-;#at 0 2492
+;#at 0 2486
 PAROPS
   DC $12,$14,$13
-;#at 0 2729
+;#at 0 2723
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2820
+;#at 0 2814
 HASH2
   DS 1
-;#at 0 2821
+;#at 0 2815
 BIT1
   DS 1
-;#at 0 2821
+;#at 0 2815
 BIT2
   DS 1
-;#at 0 2824
+;#at 0 2818
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2919
+;#at 0 2913
 OPENS
   DS 1
-;#at 0 2919
+;#at 0 2913
 CLOSES
   DS 1
-;#at 0 2920
+;#at 0 2914
 FILES
   DS 1
-;#at 0 2923
+;#at 0 2917
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2982
-S_026A
+;#at 0 2976
+S_0268
   DC ";#begin ",$00
-;#at 0 2992
-S_026B
+;#at 0 2986
+S_0269
   DC ";#end",$00
-;#at 0 3021
+;#at 0 3015
 ANSWER
   DS 16
-;#at 0 3041
-S_026F
+;#at 0 3035
+S_026D
   DC "Source file? ",$00
-;#at 0 3044
-S_0271
+;#at 0 3038
+S_026F
   DC "Output file? ",$00
-;#at 0 3049
-S_0273
+;#at 0 3043
+S_0271
   DC "  PROCESSOR 6502",$00
-;#at 0 3053
-S_0275
+;#at 0 3047
+S_0273
   DC "L_END",$00
-;#at 0 3056
-S_0276
+;#at 0 3050
+S_0274
   DC "Done.",$00
 L_END

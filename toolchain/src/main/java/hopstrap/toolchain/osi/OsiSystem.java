@@ -27,6 +27,9 @@ public record OsiSystem(Stage stage) {
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
   private static final int BOOT_TRACK_BYTES = 0x800;
 
+  /** The start address in a program file's header; {@code loader.asm} says why. */
+  private static final int PROGRAM_START = 0x327E;
+
   private static final List<Reserved> RESERVED =
       List.of(
           new Reserved(
@@ -71,7 +74,7 @@ public record OsiSystem(Stage stage) {
             .putShort((short) image.bytes().length)
             .putShort((short) program.entry())
             .put(image.bytes());
-    return FileHeader.wrap(SIZE, contents.array());
+    return FileHeader.wrap(SIZE, PROGRAM_START, contents.array());
   }
 
   /** Refuses bytes that would overwrite the DOS, or lie outside RAM. */
