@@ -3,7 +3,6 @@ package hopstrap.toolchain.build;
 import hopstrap.disk.Disk;
 import hopstrap.disk.PackedSource;
 import hopstrap.disk.Volume;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.osi.SourceDisk;
@@ -29,9 +28,7 @@ final class HostedC02 {
     SourceDisk sources = new SourceDisk(input);
     String screen =
         sources.attend(operator, sources.carry(files.first()) + "\nB:OBJECT\n", files::find);
-    if (screen.contains("error: OBJECT: the disk is full")) {
-      throw Failure.of(source.file(), "its translation does not fit on an OSI disk");
-    }
+    ToolReport.requireRoom(screen, source, "an OSI disk");
     ToolReport.check(screen, sources::named, job);
 
     List<String> texts =

@@ -20,6 +20,7 @@ final class HostedOnAtari {
     SourceDrive drive = new SourceDrive(operator);
     C02Files files = new C02Files(source, job);
     String screen = drive.attend(drive.carry(files.first()) + "\n" + OBJECT + "\n", files::find);
+    ToolReport.requireRoom(screen, source, "the Atari's drive");
     ToolReport.check(screen, drive::named, job);
     List<String> texts = operator.readText(OBJECT);
     return new Source(source.file(), Language.ASSEMBLY, C02Marks.trace(texts, drive.carried()));

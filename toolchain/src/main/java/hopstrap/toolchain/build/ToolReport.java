@@ -19,6 +19,13 @@ final class ToolReport {
 
   private ToolReport() {}
 
+  /** Fails if the output filled the medium. The tool knows only the host's name for that file. */
+  static void requireRoom(String screen, Source source, String medium) {
+    if (screen.contains(": the disk is full")) {
+      throw Failure.of(source.file(), "its translation does not fit on " + medium);
+    }
+  }
+
   /**
    * Passes the warnings on to the job, and returns only if the tool succeeded.
    *

@@ -146,6 +146,13 @@ class CommandTest {
   }
 
   @Test
+  void aLineTakes35Characters() {
+    assertThat(osi.type("Z".repeat(36) + "\n"))
+        .contains("Z".repeat(35))
+        .doesNotContain("Z".repeat(36));
+  }
+
+  @Test
   void whatOverflowsALineIsDropped() {
     assertThat(osi.type("DIR 20" + " ".repeat(29) + "X".repeat(300) + "\n"))
         .doesNotContain("X")
