@@ -1,7 +1,7 @@
-; The sieve of Eratosthenes: there are 3,512 primes below 32,768.
+; The sieve of Eratosthenes: there are 1,900 primes below 16,384.
 
-ROUNDS = 360
-FLAGS  = $8000          ; a byte for each number, so that the end of memory ends a loop
+ROUNDS = 720
+FLAGS  = $4000          ; a byte for each number, up to where an address turns negative
 NUMBER = $02            ; points at the flag of the number under test
 TIMES  = $04            ; points at the flag of a multiple of it
 STRIDE = $06            ; the number's high byte
@@ -18,7 +18,7 @@ FILL   STA (NUMBER),Y
        INY
        BNE FILL
        INC NUMBER+1
-       BNE FILL
+       BPL FILL
 
        LDA #2
        STA NUMBER
@@ -33,7 +33,7 @@ PRIME  LDA NUMBER
        STA TIMES
        LDA NUMBER+1
        STA TIMES+1
-       AND #$7F
+       AND #$3F
        STA STRIDE
 STRIKE CLC
        LDA TIMES
@@ -42,18 +42,18 @@ STRIKE CLC
        LDA TIMES+1
        ADC STRIDE
        STA TIMES+1
-       BCS NEXT
+       BMI NEXT
        TYA
        STA (TIMES),Y
        BEQ STRIKE
 NEXT   INC NUMBER
        BNE TEST
        INC NUMBER+1
-       BNE TEST
+       BPL TEST
 
        LDA PRIMES
-       CMP #3512*$100/$100
+       CMP #1900*$100/$100
        BNE DONE
        LDA PRIMES+1
-       CMP #3512/$100
+       CMP #1900/$100
 DONE   RTS

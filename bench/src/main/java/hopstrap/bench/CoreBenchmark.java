@@ -25,13 +25,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * The processor alone, once HotSpot has compiled it, with the options that {@code hop} gives Java.
- * An operation is a cycle, so the score is in MHz.
+ * The processor alone, once HotSpot has compiled it. An operation is a cycle, so the score is in
+ * MHz.
  */
 @State(Scope.Thread)
-@Fork(
-    value = 2,
-    jvmArgs = {"-XX:+UseSerialGC", "-XX:-UseJumpTables"})
+@Fork(2)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)

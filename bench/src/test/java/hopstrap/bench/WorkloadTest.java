@@ -14,7 +14,7 @@ class WorkloadTest {
 
   /** The counts are sim65's, and three more for the last jump. */
   @ParameterizedTest
-  @CsvSource({"SIEVE, 1332415822", "CRC, 1036133726", "CALLS, 1064596768"})
+  @CsvSource({"SIEVE, 1305644426", "CRC, 1036133726", "CALLS, 1064596768"})
   void getsItsResultInExactlyItsCycles(Workload workload, long cycles) {
     Computer machine = workload.machine(ROOT);
     assertThat(machine.run(2 * cycles)).isEqualTo(new Stop.Finished());
