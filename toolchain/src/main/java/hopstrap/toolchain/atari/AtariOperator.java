@@ -1,6 +1,5 @@
 package hopstrap.toolchain.atari;
 
-import hopstrap.machine.Machine;
 import hopstrap.machine.Stop;
 import hopstrap.machine.atari.AtariMachine;
 import hopstrap.machine.atari.Atascii;
@@ -9,6 +8,7 @@ import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.stage.Meter;
+import hopstrap.toolchain.stage.ToolRun;
 import java.util.List;
 
 /**
@@ -16,16 +16,10 @@ import java.util.List;
  * the host reaches a self-hosted tool there. Files are named as on the disk: {@code NAME.EXT}.
  */
 public final class AtariOperator {
-  /** Several times what the largest job takes. A damaged tool may well run for ever. */
-  private static final long MAX_CYCLES = 4_000_000_000L;
-
-  /** The cycles between two reports of progress. */
-  private static final long SLICE = 2_000_000;
 
   private final Dialogue console = new Dialogue();
   private final MemoryFiles drive = new MemoryFiles();
-  private final Machine machine;
-  private final Meter spent;
+  private final ToolRun run;
   private boolean finished;
 
   /**
@@ -34,10 +28,10 @@ public final class AtariOperator {
    * @param spent is told of the cycles as they pass
    */
   public AtariOperator(Program tool, Meter spent) {
-    this.spent = spent;
+
     AtariMachine atari = new AtariMachine(console, true, List.of(drive));
     atari.load(ProgramFile.of("hop", tool));
-    this.machine = spent.attach(atari);
+    this.run = new ToolRun(atari, spent);
   }
 
   public void write(String name, byte[] bytes) {
@@ -66,17 +60,11 @@ public final class AtariOperator {
   public String type(String keys) {
     int shown = console.screen().length();
     console.type(keys);
-    Stop stop = finished ? new Stop.Finished() : new Stop.CycleLimit();
-    while (stop instanceof Stop.CycleLimit && machine.cycles() < MAX_CYCLES) {
-      long before = machine.cycles();
-      stop = machine.run(before + SLICE);
-      spent.accept(machine.cycles() - before);
-    }
+    Stop stop = finished ? new Stop.Finished() : run.resume();
     finished = stop instanceof Stop.Finished;
-    if (finished || stop instanceof Stop.InputEnded) {
-      return console.screen().substring(shown);
+    if (!finished && !(stop instanceof Stop.InputEnded)) {
+      throw ToolRun.failure("Atari", stop);
     }
-    String why = stop instanceof Stop.Fault fault ? fault.message() : "it does not come to an end";
-    throw Failure.of("hop", "a self-hosted tool failed on the Atari: " + why);
+    return console.screen().substring(shown);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
-import hopstrap.disk.Volume;
 import hopstrap.toolchain.atari.BootDisk;
 import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.io.Failure;
@@ -65,8 +64,7 @@ public enum Format {
       case LOD -> monitorKeys(program).getBytes(US_ASCII);
       case XEX -> ProgramFile.of(source, ProgramFile.besideDos(source, program)).encode();
       case ATR -> BootDisk.of(source, program, Stage.carried());
-      case OS8 -> DiskImage.encode(disk(program, source), DiskImage.Format.BIT_STREAM);
-      case OS65D -> DiskImage.encode(disk(program, source), DiskImage.Format.BYTE_STREAM);
+      case OS8, OS65D -> image(disk(program, source));
     };
   }
 
@@ -78,9 +76,12 @@ public enum Format {
     if (this != OS8 && this != OS65D) {
       throw Failure.of(object.file(), "intcode goes only into a .bin, .os8 or .65d file");
     }
+    return image(IntcodeDisks.booting(new OsiSystem(Stage.carried()), object));
+  }
+
+  private byte[] image(Disk disk) {
     return DiskImage.encode(
-        IntcodeDisks.booting(new OsiSystem(Stage.carried()), object),
-        this == OS8 ? DiskImage.Format.BIT_STREAM : DiskImage.Format.BYTE_STREAM);
+        disk, this == OS8 ? DiskImage.Format.BIT_STREAM : DiskImage.Format.BYTE_STREAM);
   }
 
   private static byte[] withAddress(Segment image) {
@@ -99,8 +100,6 @@ public enum Format {
 
   private static Disk disk(Program program, Path source) {
     OsiSystem system = new OsiSystem(Stage.carried());
-    Disk disk = system.systemDisk();
-    new Volume(disk).write(OsiSystem.STARTUP_FILE, system.programFile(source, program));
-    return disk;
+    return system.startupDisk(system.programFile(source, program));
   }
 }

@@ -7,7 +7,6 @@ import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.osi.SourceDisk;
 import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import java.util.ArrayList;
@@ -33,20 +32,19 @@ final class HostedAssembler {
     Disk input = system.systemDisk();
     Disk output = Volume.format(input.size());
     Volume tools = new Volume(input);
-    tools.write("ASM", system.programFile("ASM", system.stage().program(Target.OSI, "assembler")));
+    tools.write("ASM", system.toolFile("assembler"));
     Operator operator = new Operator(system, List.of(input, output), job.cycles());
     operator.type("XQT ASM\n");
     tools.delete("ASM");
 
     AssemblerSession session = new AssemblerSession(source, job);
-    SourceDisk disk = new SourceDisk(input);
+    SourceDisk disk = new SourceDisk(input, operator);
     List<Source> parts = parts(source);
     String keys = session.answers(disk.carry(parts.get(0)), "B:" + OBJECT, parts.size() > 1);
     StringBuilder screen = new StringBuilder();
     // After the last part comes an empty answer, and then the first part of the next pass.
     for (int next = 1; ; next = (next + 1) % (parts.size() + 1)) {
-      String printed =
-          disk.attend(operator, keys, (from, name, lib) -> session.include(from, name));
+      String printed = disk.attend(keys, (from, name, library) -> session.include(from, name));
       screen.append(printed);
       if (!printed.endsWith("ource file? ")) {
         break;

@@ -8,8 +8,6 @@ import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.osi.SourceDisk;
-import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
@@ -25,8 +23,7 @@ final class HostedGrasshopper {
   static Source compile(OsiSystem system, Source source, Job job) {
     Disk disk = system.systemDisk();
     Volume volume = new Volume(disk);
-    Program compiler = system.stage().program(Target.OSI, "grasshopper");
-    volume.write("GHP", system.programFile("grasshopper", compiler));
+    volume.write("GHP", system.toolFile("grasshopper"));
     try {
       volume.write("SOURCE", PackedSource.pack(disk.size(), PackedSource.number(source.texts())));
       volume.reserve("OBJECT", Math.max(1, volume.largestFreeRun()));

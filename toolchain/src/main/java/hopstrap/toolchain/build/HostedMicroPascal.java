@@ -4,11 +4,11 @@ import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.IntcodeMachine;
 import hopstrap.machine.intcode.Units;
 import hopstrap.toolchain.io.Dialogue;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Stage;
+import hopstrap.toolchain.stage.ToolRun;
 import java.util.Optional;
 
 /**
@@ -30,9 +30,7 @@ final class HostedMicroPascal {
     Stop stop = machine.run(MAX_INSTRUCTIONS);
     job.cycles().accept(machine.cycles());
     if (!(stop instanceof Stop.Finished)) {
-      String why =
-          stop instanceof Stop.Fault fault ? fault.message() : "it does not come to an end";
-      throw Failure.of("hop", "a self-hosted tool failed on the intcode machine: " + why);
+      throw ToolRun.failure("intcode machine", stop);
     }
     ToolReport.check(console.screen(), name -> source, job);
     return Intcode.object(source, printer.screen().lines().toList());

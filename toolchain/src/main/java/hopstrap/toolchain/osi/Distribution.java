@@ -137,8 +137,7 @@ public final class Distribution {
 
   private Volume putProgram(DiskSet set, String name) {
     String program = requireNonNull(PROGRAMS.get(name));
-    byte[] file = system.programFile(program, system.stage().program(Target.OSI, program));
-    return set.put(program, name, file);
+    return set.put(program, name, system.toolFile(program));
   }
 
   private static List<Path> includable(Path folder) {

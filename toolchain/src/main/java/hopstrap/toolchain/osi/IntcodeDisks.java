@@ -5,7 +5,6 @@ import hopstrap.disk.DiskException;
 import hopstrap.disk.PackedSource;
 import hopstrap.disk.Volume;
 import hopstrap.toolchain.io.Failure;
-import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 
 /** Disks for the intcode machine that runs on the OSI. */
@@ -17,9 +16,7 @@ public final class IntcodeDisks {
 
   /** A disk that boots into the machine, with a program's octal text for it to run. */
   public static Disk booting(OsiSystem system, Source object) {
-    Disk disk = system.systemDisk();
-    byte[] machine = system.programFile("intcode", system.stage().program(Target.OSI, "intcode"));
-    new Volume(disk).write(OsiSystem.STARTUP_FILE, machine);
+    Disk disk = system.startupDisk(system.toolFile("intcode"));
     put(disk, PROGRAM, object);
     return disk;
   }

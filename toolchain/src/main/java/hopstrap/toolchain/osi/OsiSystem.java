@@ -53,6 +53,18 @@ public record OsiSystem(Stage stage) {
     return disk;
   }
 
+  /** A disk that boots the DOS, which then runs a program file. */
+  public Disk startupDisk(byte[] programFile) {
+    Disk disk = systemDisk();
+    new Volume(disk).write(STARTUP_FILE, programFile);
+    return disk;
+  }
+
+  /** The program file of one of the stage's own programs, by its name in the catalog. */
+  public byte[] toolFile(String name) {
+    return programFile(name, stage.program(Target.OSI, name));
+  }
+
   /**
    * A file that XQT runs under any version of OS-65D: the loader, then the program's address,
    * length and entry, then its bytes.
