@@ -1,8 +1,8 @@
 package hopstrap.toolchain.bootstrap;
 
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.io.Text;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,8 +75,6 @@ final class Comparison {
   }
 
   private static List<String> bytesFrom(byte[] bytes, int at) {
-    HexFormat hex = HexFormat.ofDelimiter(" ").withUpperCase();
-    int end = Math.min(bytes.length, at + BYTES_SHOWN);
-    return at < end ? List.of(hex.formatHex(bytes, at, end)) : List.of();
+    return at < bytes.length ? List.of(Hex.ofBytes(bytes, at, BYTES_SHOWN)) : List.of();
   }
 }

@@ -33,7 +33,7 @@ import java.util.TreeMap;
 public final class TrustingTrust {
   private static final String BUG = "examples/trusting-trust/bug.ghp";
   private static final String GREETER = "examples/hello.ghp";
-  private static final String FOLDER = "build/trusting-trust";
+  private static final String FOLDER = Bootstrap.BUILD + "/trusting-trust";
 
   /** The line of the compiler's source after which the bug goes. */
   private static final String SITE = "PUTLIN,";

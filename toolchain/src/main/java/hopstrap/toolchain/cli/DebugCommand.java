@@ -7,7 +7,6 @@ import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.program.Program;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +44,7 @@ final class DebugCommand extends MachineCommand {
   @Override
   public Integer call() {
     checkOptions();
-    String keys = input == null ? "" : keys(input);
+    String keys = input == null ? "" : Text.join(Text.lines(HostFiles.read(input)));
     Optional<Program> program = program();
     writeOutputs();
     Session.Subject subject =
@@ -54,11 +53,5 @@ final class DebugCommand extends MachineCommand {
     return Session.hold(subject, Optional.ofNullable(commands), streams)
         ? Hop.DONE
         : Hop.OUT_OF_CYCLES;
-  }
-
-  private static String keys(Path file) {
-    return Text.lines(HostFiles.read(file)).stream()
-        .map(line -> line + "\n")
-        .collect(Collectors.joining());
   }
 }

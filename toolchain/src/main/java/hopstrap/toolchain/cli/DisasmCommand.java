@@ -2,11 +2,9 @@ package hopstrap.toolchain.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import hopstrap.cpu.Bus;
 import hopstrap.machine.atari.Xex;
 import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.disasm.Disassembly;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Intcode;
@@ -92,9 +90,7 @@ final class DisasmCommand extends Subcommand {
   private String image() {
     Segment image =
         Binaries.read(file, load).orElseThrow(() -> misuse("A raw binary needs --load"));
-    if (image.end() > Bus.SIZE) {
-      throw Failure.of(file, "the program goes past $FFFF");
-    }
+    image.requireAddressable(file);
     return Disassembly.of(
         List.of(image), entries(List.of(image), List.of(image.address())), Set.of(NMI, RESET, IRQ));
   }

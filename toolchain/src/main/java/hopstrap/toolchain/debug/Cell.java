@@ -2,7 +2,7 @@ package hopstrap.toolchain.debug;
 
 import hopstrap.cpu.Registers;
 import hopstrap.machine.Computer;
-import hopstrap.toolchain.inspect.Names;
+import hopstrap.toolchain.io.Hex;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -29,7 +29,7 @@ sealed interface Cell {
       try {
         computer.load(address, new byte[] {(byte) value});
       } catch (IllegalArgumentException outside) {
-        throw new Mistake("there is no RAM at $" + Names.hex(address));
+        throw new Mistake("there is no RAM at $" + Hex.ofWord(address));
       }
     }
   }

@@ -124,9 +124,9 @@ final class Execution {
     int address = asking.map(Call::site).orElse(pc());
     int depth = calls.depth() - asking.map(call -> calls.calls().indexOf(call) + 1).orElse(0);
     Optional<Origin> from = names.origin(address);
-    boolean inLibrary = from.isPresent() && !isUsers(from.get());
+    boolean inLibrary = from.isPresent() && !isUsersLine(from.get());
     return () -> {
-      Optional<Origin> at = names.origin(pc()).filter(line -> inLibrary || isUsers(line));
+      Optional<Origin> at = names.origin(pc()).filter(line -> inLibrary || isUsersLine(line));
       return at.isPresent()
           && (!overCalls || calls.depth() <= depth)
           && (!at.equals(from) || pc() == address || calls.depth() != depth);
@@ -186,10 +186,10 @@ final class Execution {
   }
 
   private boolean isUsers(int address) {
-    return names.origin(address).filter(line -> isUsers(line)).isPresent();
+    return names.origin(address).filter(Execution::isUsersLine).isPresent();
   }
 
-  private static boolean isUsers(Origin line) {
+  private static boolean isUsersLine(Origin line) {
     return !Library.isCarried(line.file());
   }
 }

@@ -6,6 +6,7 @@ import hopstrap.toolchain.inspect.CallStack.Call;
 import hopstrap.toolchain.inspect.Instruction;
 import hopstrap.toolchain.inspect.Names;
 import hopstrap.toolchain.inspect.Views;
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.source.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ record Inspection(Execution execution) {
   /** Such as {@code $4016 TOWER+8 (hanoi.ghp:25)}, as far as that is known. */
   static String where(int address, Names names) {
     return "$"
-        + Names.hex(address)
+        + Hex.ofWord(address)
         + (names.place(address).startsWith("$") ? "" : " " + names.place(address))
         + names.origin(address).map(at -> " (" + at.file() + ":" + at.number() + ")").orElse("");
   }
@@ -57,7 +58,7 @@ record Inspection(Execution execution) {
   String registers() {
     return "PC=%s %s  cycles: %d"
         .formatted(
-            Names.hex(execution.pc()),
+            Hex.ofWord(execution.pc()),
             Views.registers(computer().cpu().registers()),
             execution.cycles());
   }
@@ -65,8 +66,8 @@ record Inspection(Execution execution) {
   /** A cell as a number and as a character, after its name and any address. */
   String cell(String name, Cell cell) {
     int value = cell.get(computer());
-    String address = cell instanceof Cell.Memory at ? " ($" + Names.hex(at.address()) + ")" : "";
-    String hex = cell.limit() > 0xFF ? Names.hex(value) : Views.hex(value);
+    String address = cell instanceof Cell.Memory at ? " ($" + Hex.ofWord(at.address()) + ")" : "";
+    String hex = cell.limit() > 0xFF ? Hex.ofWord(value) : Hex.ofByte(value);
     String character = isPrintable(value) ? " '" + (char) value + "'" : "";
     return name + address + " = $" + hex + " " + value + character;
   }
@@ -79,11 +80,11 @@ record Inspection(Execution execution) {
       StringBuilder characters = new StringBuilder();
       for (int at = start; at < Math.min(start + BYTES_PER_LINE, end); at++) {
         int value = computer().peek(at);
-        bytes.append(Views.hex(value)).append(' ');
+        bytes.append(Hex.ofByte(value)).append(' ');
         characters.append(isPrintable(value) ? (char) value : '.');
       }
       String padded = StringUtils.rightPad(bytes.toString(), 3 * BYTES_PER_LINE);
-      lines.add(Names.hex(start) + "  " + padded + "|" + characters + "|");
+      lines.add(Hex.ofWord(start) + "  " + padded + "|" + characters + "|");
     }
     return lines;
   }

@@ -2,7 +2,7 @@ package hopstrap.toolchain.debug;
 
 import hopstrap.machine.Computer;
 import hopstrap.toolchain.inspect.Names;
-import hopstrap.toolchain.inspect.Views;
+import hopstrap.toolchain.io.Hex;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -56,8 +56,8 @@ sealed interface Point {
           return Optional.of(
               change.formatted(
                   names.variable(address + i),
-                  Views.hex(seen[i]),
-                  Views.hex(now),
+                  Hex.ofByte(seen[i]),
+                  Hex.ofByte(now),
                   Inspection.where(ran, names)));
         }
       }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.machine.Console;
 import hopstrap.toolchain.inspect.Views;
-import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.io.Text;
@@ -84,7 +83,8 @@ public final class Session {
       try {
         obey(line);
       } catch (Mistake mistake) {
-        throw failure(new Origin(file, number, line), mistake);
+        String why = String.valueOf(mistake.getMessage());
+        throw Diagnostic.error(new Origin(file, number, line), why).failure();
       }
     }
   }
@@ -114,11 +114,5 @@ public final class Session {
     debugger.obey(command, parts.length > 1 ? parts[1] : "");
     quit = command == Command.QUIT;
     return command;
-  }
-
-  private static Failure failure(Origin line, Mistake mistake) {
-    int column = line.text().length() - line.text().stripLeading().length() + 1;
-    String why = String.valueOf(mistake.getMessage());
-    return new Diagnostic(Diagnostic.Severity.ERROR, line, column, why).failure();
   }
 }

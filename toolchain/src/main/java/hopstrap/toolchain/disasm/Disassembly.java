@@ -7,7 +7,7 @@ import hopstrap.cpu.Mode;
 import hopstrap.toolchain.disasm.Piece.Code;
 import hopstrap.toolchain.disasm.Piece.Data;
 import hopstrap.toolchain.inspect.Instruction;
-import hopstrap.toolchain.inspect.Names;
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.program.Segment;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,7 +61,7 @@ public final class Disassembly {
     source.line("", "PROCESSOR 6502", "");
     for (List<Piece> pieces : surveys) {
       source.text.append('\n');
-      source.line("", "ORG $" + Names.hex(pieces.get(0).address()), "");
+      source.line("", "ORG $" + Hex.ofWord(pieces.get(0).address()), "");
       pieces.forEach(source::write);
     }
     return source.text.toString();
@@ -99,7 +99,7 @@ public final class Disassembly {
 
   private void write(Piece piece) {
     String label = labels.contains(piece.address()) ? label(piece.address()) : "";
-    String address = Names.hex(piece.address());
+    String address = Hex.ofWord(piece.address());
     if (piece instanceof Data data) {
       line(label, directive(data), address);
     } else if (piece instanceof Code code) {
@@ -133,7 +133,7 @@ public final class Disassembly {
       case ZEROS -> "DS " + bytes.length;
       case VECTOR ->
           "DW "
-              + (labels.contains(data.word()) ? label(data.word()) : "$" + Names.hex(data.word()));
+              + (labels.contains(data.word()) ? label(data.word()) : "$" + Hex.ofWord(data.word()));
       case BYTES -> bytes(bytes);
     };
   }
@@ -143,7 +143,7 @@ public final class Disassembly {
   }
 
   private static String label(int address) {
-    return "L" + Names.hex(address);
+    return "L" + Hex.ofWord(address);
   }
 
   private void line(String label, String statement, String comment) {

@@ -1,6 +1,6 @@
 package hopstrap.toolchain.explain;
 
-import hopstrap.toolchain.inspect.Names;
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.program.Target;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -15,7 +15,7 @@ record Notation(IntFunction<String> addresses, IntFunction<String> bytes) {
   static Notation of(Target machine) {
     return machine == Target.INTCODE
         ? new Notation(Integer::toString, value -> String.format(Locale.ROOT, "%03o", value))
-        : new Notation(address -> "$" + Names.hex(address), value -> Names.hex(value).substring(2));
+        : new Notation(address -> "$" + Hex.ofWord(address), Hex::ofByte);
   }
 
   String address(int address) {

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.explain;
 
+import hopstrap.toolchain.inspect.Names;
 import hopstrap.toolchain.page.Markup;
 import hopstrap.toolchain.program.Program;
 import java.util.HashMap;
@@ -8,12 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 
 /** A program's symbols by name, each with its value and a link to the row that defines it. */
 final class SymbolList {
   private static final Pattern FIRST_WORD = Pattern.compile("[\\s\\d]*([A-Za-z_.][\\w.]*)");
-  private static final int SIGNIFICANT = 6;
 
   private SymbolList() {}
 
@@ -59,7 +58,7 @@ final class SymbolList {
         String upper = word.group(1).toUpperCase(Locale.ROOT);
         rows.putIfAbsent(word.group(1), index);
         rows.putIfAbsent(upper, index);
-        rows.putIfAbsent(StringUtils.left(upper, SIGNIFICANT), index);
+        rows.putIfAbsent(Names.significant(upper), index);
       }
     }
     return rows;

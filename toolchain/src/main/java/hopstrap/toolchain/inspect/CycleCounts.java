@@ -7,12 +7,10 @@ import java.util.Arrays;
 /** The cycles of a run, by the address of the instruction that took them. */
 public final class CycleCounts implements Observer {
   private final long[] cycles = new long[Bus.SIZE];
-  private final long[] executions = new long[Bus.SIZE];
 
   @Override
   public void executed(Instruction instruction, int taken) {
     cycles[instruction.address()] += taken;
-    executions[instruction.address()]++;
   }
 
   public long at(int address) {
@@ -22,11 +20,6 @@ public final class CycleCounts implements Observer {
   /** The cycles of the instructions that begin in a piece of code, such as a row of a program. */
   public long in(Segment code) {
     return code.bytes().length == 0 ? 0 : Arrays.stream(cycles, code.address(), code.end()).sum();
-  }
-
-  /** How often the instruction at an address was carried out. */
-  public long executions(int address) {
-    return executions[address];
   }
 
   public long total() {

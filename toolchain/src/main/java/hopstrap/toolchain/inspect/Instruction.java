@@ -3,7 +3,7 @@ package hopstrap.toolchain.inspect;
 import hopstrap.cpu.Disassembler;
 import hopstrap.cpu.Mode;
 import hopstrap.cpu.Opcode;
-import java.util.HexFormat;
+import hopstrap.toolchain.io.Hex;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 
@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
  * @param operand the bytes after the opcode, the first of them lowest
  */
 public record Instruction(int address, Opcode opcode, int operand) {
-  private static final HexFormat BYTES = HexFormat.ofDelimiter(" ").withUpperCase();
 
   /** The instruction at an address of a memory, which gives the byte at each address. */
   public static Instruction at(IntUnaryOperator memory, int address) {
@@ -53,7 +52,7 @@ public record Instruction(int address, Opcode opcode, int operand) {
 
   /** Such as {@code B1 FE}. */
   public String hex() {
-    return BYTES.formatHex(bytes());
+    return Hex.ofBytes(bytes());
   }
 
   /** Such as {@code LDA ($FE),Y}. */

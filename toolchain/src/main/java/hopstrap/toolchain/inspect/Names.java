@@ -2,13 +2,13 @@ package hopstrap.toolchain.inspect;
 
 import hopstrap.cpu.Bus;
 import hopstrap.cpu.Opcode;
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Program.Row;
 import hopstrap.toolchain.source.Origin;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * from the rows and symbols of assembled programs, and so is the same for every language.
  */
 public final class Names {
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
   private static final Pattern WORD = Pattern.compile("(?<![\\w$.])[A-Za-z_]\\w*");
 
   /** The labels that the compilers make up: a letter or two, and a number. */
@@ -194,7 +194,7 @@ public final class Names {
   public String place(int address) {
     return label(address)
         .or(() -> labelBefore(address).map(at -> offset(at.getValue(), address - at.getKey())))
-        .orElseGet(() -> "$" + hex(address));
+        .orElseGet(() -> "$" + Hex.ofWord(address));
   }
 
   /** An instruction, with its target named as its line of assembly language names it. */
@@ -208,11 +208,6 @@ public final class Names {
         .or(() -> label(target))
         .map(instruction::text)
         .orElseGet(instruction::text);
-  }
-
-  /** Four hexadecimal digits. */
-  public static String hex(int address) {
-    return HEX.toHexDigits((short) address);
   }
 
   /** The symbol of a row that is the target, or else the byte before it, as in {@code PTR+1}. */
@@ -239,7 +234,8 @@ public final class Names {
     return text.regionMatches(true, 0, name, 0, name.length());
   }
 
-  private static String significant(String word) {
+  /** A name as most of the languages keep it: its first letters, in capitals. */
+  public static String significant(String word) {
     return StringUtils.left(word, SIGNIFICANT).toUpperCase(Locale.ROOT);
   }
 

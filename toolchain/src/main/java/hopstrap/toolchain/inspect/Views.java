@@ -1,14 +1,13 @@
 package hopstrap.toolchain.inspect;
 
 import hopstrap.cpu.Registers;
+import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.source.Origin;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /** How the trace, the profile and the debugger show the things that they have in common. */
 public final class Views {
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   /** The bits of the status, from 7 down. Two of them are no flags. */
   private static final String FLAGS = "NV--DIZC";
@@ -35,7 +34,7 @@ public final class Views {
 
   /** Such as {@code 400E AD 04 40 LDA DISC}, in columns. */
   public static String instruction(Instruction instruction, Names names) {
-    return Names.hex(instruction.address())
+    return Hex.ofWord(instruction.address())
         + "  "
         + StringUtils.rightPad(instruction.hex(), 10)
         + names.text(instruction);
@@ -44,18 +43,19 @@ public final class Views {
   /** Such as {@code A=03 X=00 Y=FF S=FB nv--dIzC}, where a flag that is set is a capital. */
   public static String registers(Registers registers) {
     StringBuilder text = new StringBuilder();
-    text.append("A=").append(hex(registers.a())).append(" X=").append(hex(registers.x()));
-    text.append(" Y=").append(hex(registers.y())).append(" S=").append(hex(registers.s()));
+    text.append("A=")
+        .append(Hex.ofByte(registers.a()))
+        .append(" X=")
+        .append(Hex.ofByte(registers.x()));
+    text.append(" Y=")
+        .append(Hex.ofByte(registers.y()))
+        .append(" S=")
+        .append(Hex.ofByte(registers.s()));
     text.append(' ');
     for (int i = 0; i < FLAGS.length(); i++) {
       boolean set = (registers.status() & (0x80 >> i)) != 0;
       text.append(set ? FLAGS.charAt(i) : Character.toLowerCase(FLAGS.charAt(i)));
     }
     return text.toString();
-  }
-
-  /** Two hexadecimal digits. */
-  public static String hex(int value) {
-    return HEX.toHexDigits((byte) value);
   }
 }

@@ -10,8 +10,11 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** The one place where a text file, however an editor saved it, becomes lines. */
+/**
+ * Text on the host. This is the one place where a file, however an editor saved it, becomes lines.
+ */
 public final class Text {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char CONTROL_Z = 0x1A;
@@ -36,6 +39,11 @@ public final class Text {
       text = text.replace(ATASCII_LINE_END, '\n').replace(ATASCII_TAB, '\t');
     }
     return text.lines().toList();
+  }
+
+  /** The lines as one text, each ended by a line feed. */
+  public static String join(List<String> lines) {
+    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
   /** A line in seven bits, with each character still in its column. */

@@ -1,4 +1,4 @@
-/** The host's files, and how a command fails. */
+/** The host's files and streams, the text that goes through them, and how a command fails. */
 @NullMarked
 package hopstrap.toolchain.io;
 

@@ -1,14 +1,13 @@
 package hopstrap.toolchain.program;
 
-import java.util.HexFormat;
-import java.util.Locale;
+import hopstrap.toolchain.io.Hex;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** A program's rows and symbols, as text for people and for debuggers. */
 public final class Listing {
-  private static final HexFormat BYTES = HexFormat.ofDelimiter(" ").withUpperCase();
+
   private static final int BYTES_PER_LINE = 4;
 
   private Listing() {}
@@ -20,9 +19,9 @@ public final class Listing {
       byte[] bytes = row.code().bytes();
       int at = 0;
       do {
-        String code = BYTES.formatHex(bytes, at, Math.min(at + BYTES_PER_LINE, bytes.length));
+        String code = Hex.ofBytes(bytes, at, BYTES_PER_LINE);
         String text = at == 0 ? row.line().text() : "";
-        String line = address(row.code().address() + at) + "  " + StringUtils.rightPad(code, 13);
+        String line = Hex.ofWord(row.code().address() + at) + "  " + StringUtils.rightPad(code, 13);
         listing.append((line + text).stripTrailing()).append('\n');
         at += BYTES_PER_LINE;
       } while (at < bytes.length);
@@ -34,11 +33,7 @@ public final class Listing {
   public static String symbols(Program program) {
     return program.symbols().entrySet().stream()
         .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
-        .map(symbol -> "al C:" + address(symbol.getValue()) + " ." + symbol.getKey() + "\n")
+        .map(symbol -> "al C:" + Hex.ofWord(symbol.getValue()) + " ." + symbol.getKey() + "\n")
         .collect(Collectors.joining());
-  }
-
-  private static String address(int value) {
-    return String.format(Locale.ROOT, "%04X", value & 0xFFFF);
   }
 }

@@ -4,15 +4,14 @@ import hopstrap.machine.Console;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Streams;
 import java.io.PrintStream;
+import java.util.Optional;
 
 /** The user's keyboard and screen: a terminal, or standard input and output. */
 public interface HostConsole extends Console, AutoCloseable {
   static HostConsole open(Streams streams) {
-    if (streams.terminal()) {
-      return TerminalConsole.open(streams.out())
-          .orElseGet(() -> new StreamConsole(streams.in(), streams.out()));
-    }
-    return new StreamConsole(streams.in(), streams.out());
+    Optional<HostConsole> terminal =
+        streams.terminal() ? TerminalConsole.open(streams.out()) : Optional.empty();
+    return terminal.orElseGet(() -> new StreamConsole(streams.in(), streams.out()));
   }
 
   /** Shows all that has been written. */

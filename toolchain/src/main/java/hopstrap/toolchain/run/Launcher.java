@@ -11,15 +11,12 @@ import java.util.Optional;
 
 /** Puts a program into a machine. */
 public final class Launcher {
-  private static final int ADDRESSES = 0x10000;
 
   private Launcher() {}
 
   /** A run that begins at the program's entry. A failure calls the program {@code subject}. */
   public static Run launch(Object subject, Program program, Target target, Setup setup) {
-    if (program.segments().stream().anyMatch(segment -> segment.end() > ADDRESSES)) {
-      throw Failure.of(subject, "the program goes past $FFFF");
-    }
+    program.segments().forEach(segment -> segment.requireAddressable(subject));
     return switch (target) {
       case OSI -> OsiLauncher.launch(subject, program, setup);
       case ATARI -> AtariLauncher.launch(subject, program, setup);

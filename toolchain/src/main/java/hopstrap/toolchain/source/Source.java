@@ -1,8 +1,8 @@
 package hopstrap.toolchain.source;
 
+import hopstrap.toolchain.io.Text;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * A whole program in one language: what the user wrote, or what a compiler made of it.
@@ -21,7 +21,7 @@ public record Source(Path file, Language language, List<Line> lines) {
 
   /** All the lines, each ended by a line feed. */
   public String text() {
-    return lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
+    return Text.join(texts());
   }
 
   /** The line of a number that a translator gave. One past either end means the nearest line. */

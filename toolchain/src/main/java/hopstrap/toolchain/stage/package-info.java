@@ -1,4 +1,4 @@
-/** The table of the self-hosted programs, and one stage's build of them. */
+/** The table of the self-hosted programs, one stage's build of them, and how the host runs one. */
 @NullMarked
 package hopstrap.toolchain.stage;
 

@@ -125,6 +125,6 @@ class ProfileTest {
     assertThat(program.rows().stream().map(row -> counts.in(row.code())))
         .containsExactly(0L, 2L, 12L, 4L, 5L, 0L, 12L, 12L, 12L, 12L, 0L);
     assertThat(counts.total()).isEqualTo(run.cycles());
-    assertThat(counts.executions(0x402)).isEqualTo(2);
+    assertThat(counts.at(0x402)).isEqualTo(12);
   }
 }

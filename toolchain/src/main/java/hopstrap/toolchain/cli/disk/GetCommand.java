@@ -6,6 +6,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import hopstrap.disk.DiskException;
 import hopstrap.toolchain.cli.disk.DiskFiles.StoredFile;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -106,10 +106,7 @@ final class GetCommand extends ImageCommand {
   }
 
   private static byte[] contents(StoredFile file, Optional<List<String>> lines) {
-    return lines
-        .map(text -> text.stream().map(line -> line + "\n").collect(Collectors.joining()))
-        .map(text -> text.getBytes(UTF_8))
-        .orElseGet(file::bytes);
+    return lines.map(text -> Text.join(text).getBytes(UTF_8)).orElseGet(file::bytes);
   }
 
   /**

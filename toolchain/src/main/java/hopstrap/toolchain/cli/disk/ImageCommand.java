@@ -3,9 +3,7 @@ package hopstrap.toolchain.cli.disk;
 import hopstrap.disk.DiskException;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -60,7 +58,7 @@ abstract class ImageCommand implements Runnable {
 
   /** Writes a file that was made from the image, and so must not replace it. */
   final void export(Path file, byte[] bytes) {
-    if (isImage(file)) {
+    if (HostFiles.same(file, image)) {
       throw Failure.of(file, "this is the image itself; choose another name");
     }
     HostFiles.write(file, bytes);
@@ -92,13 +90,5 @@ abstract class ImageCommand implements Runnable {
 
   static String reason(DiskException e) {
     return String.valueOf(e.getMessage());
-  }
-
-  private boolean isImage(Path file) {
-    try {
-      return Files.isSameFile(file, image);
-    } catch (IOException noSuchFile) {
-      return false;
-    }
   }
 }
