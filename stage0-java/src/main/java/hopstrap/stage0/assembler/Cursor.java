@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Line;
+import hopstrap.stage0.Position;
 import java.util.Locale;
 
 /** Steps through the characters of one line. Blanks may stand between any two tokens. */
@@ -12,7 +13,7 @@ final class Cursor {
   private static final int LAST_COLUMN = 254;
 
   private final Line line;
-  private int position;
+  private int index;
 
   Cursor(Line line) {
     this.line = line;
@@ -38,18 +39,18 @@ final class Cursor {
   /** A second cursor at the same point, to look ahead with. */
   Cursor copy() {
     Cursor copy = new Cursor(line);
-    copy.position = position;
+    copy.index = index;
     return copy;
   }
 
   /** Where the next token begins. */
-  Place place() {
+  Position position() {
     peek();
-    return adjacentPlace();
+    return adjacentPosition();
   }
 
-  Place adjacentPlace() {
-    return new Place(line.number(), position + 1);
+  Position adjacentPosition() {
+    return new Position(line.number(), index + 1);
   }
 
   /** The first character of the next token, in upper case. */
@@ -62,25 +63,25 @@ final class Cursor {
 
   /** The very next character, even a blank, in upper case. */
   char adjacent() {
-    if (position == line.text().length()) {
+    if (index == line.text().length()) {
       return END;
     }
-    char c = line.text().charAt(position);
+    char c = line.text().charAt(index);
     return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
   }
 
   /** Takes the very next character as it is written. The line must have one. */
   char take() {
-    char c = line.text().charAt(position++);
-    if (position == LAST_COLUMN && position < line.text().length()) {
-      throw adjacentPlace().error("the line is too long");
+    char c = line.text().charAt(index++);
+    if (index == LAST_COLUMN && index < line.text().length()) {
+      throw adjacentPosition().error("the line is too long");
     }
     return c;
   }
 
-  /** Takes the next character after the quote that stands at a place. */
-  char quoted(Place quote) {
-    if (position == line.text().length()) {
+  /** Takes the next character after the quote that stands at a position. */
+  char quoted(Position quote) {
+    if (index == line.text().length()) {
       throw quote.error("the line ends inside quotes");
     }
     char c = take();
@@ -105,7 +106,7 @@ final class Cursor {
 
   void expect(char c) {
     if (!accept(c)) {
-      throw place().error("expected " + c);
+      throw position().error("expected " + c);
     }
   }
 
@@ -121,10 +122,10 @@ final class Cursor {
 
   /** Takes the characters of a name that come at once, as they are written. */
   String span() {
-    int start = position;
+    int start = index;
     while (isInName(adjacent())) {
       take();
     }
-    return line.text().substring(start, position);
+    return line.text().substring(start, index);
   }
 }

@@ -1,5 +1,6 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -37,60 +38,61 @@ final class DasmExpressions extends Expressions {
     while (LEVELS.get(level).indexOf(in.peek()) >= 0) {
       char operator = in.take();
       if ((operator == '<' || operator == '>') && !in.acceptAdjacent(operator)) {
-        throw in.adjacentPlace().error("expected " + operator);
+        throw in.adjacentPosition().error("expected " + operator);
       }
-      Place place = in.place();
+      Position position = in.position();
       Value right = nested(() -> operations(level + 1));
       left =
-          left.giving(bounded(place, apply(place, operator, left.exact(), right.exact())), right);
+          left.giving(
+              bounded(position, apply(position, operator, left.exact(), right.exact())), right);
     }
     return left;
   }
 
   private Value nested(Supplier<Value> inner) {
     if (++nested > MOST_NESTED) {
-      throw in.place().error("the expression is nested too deeply");
+      throw in.position().error("the expression is nested too deeply");
     }
     Value value = inner.get();
     nested--;
     return value;
   }
 
-  private long apply(Place place, char operator, int left, int right) {
+  private long apply(Position position, char operator, int left, int right) {
     return switch (operator) {
       case '|' -> left | right;
       case '^' -> left ^ right;
       case '&' -> left & right;
-      case '<' -> (long) left << within(place, Value.of(right), 0, 31, "a shift");
-      case '>' -> left >> within(place, Value.of(right), 0, 31, "a shift");
+      case '<' -> (long) left << within(position, Value.of(right), 0, 31, "a shift");
+      case '>' -> left >> within(position, Value.of(right), 0, 31, "a shift");
       case '+' -> left + right;
       case '-' -> left - right;
       case '*' -> (long) left * right;
-      case '/' -> isDivisor(place, right) ? left / right : 0;
-      default -> isDivisor(place, right) ? left % right : 0;
+      case '/' -> isDivisor(position, right) ? left / right : 0;
+      default -> isDivisor(position, right) ? left % right : 0;
     };
   }
 
   /** term = compound | name | "." | "0" digits | primary */
   private Value term() {
-    Place place = in.place();
+    Position position = in.position();
     char first = in.peek();
     if ("-~<>[".indexOf(first) >= 0 || (parentheses && (first == '(' || first == '#'))) {
-      return nested(() -> compound(place));
+      return nested(() -> compound(position));
     }
     Cursor ahead = in.copy();
     if (ahead.accept('.') && !Cursor.isInName(ahead.adjacent())) {
       in.take();
-      return Value.of(pass.output().here(place));
+      return Value.of(pass.output().here(position));
     }
     if (first == '.' || (Cursor.isInName(first) && !Cursor.isDigit(first))) {
-      return pass.layout().lookUp(place, name());
+      return pass.layout().lookUp(position, name());
     }
-    return first == '0' ? digits(place, 8, LIMIT - 1) : primary(place, LIMIT - 1);
+    return first == '0' ? digits(position, 8, LIMIT - 1) : primary(position, LIMIT - 1);
   }
 
   /** compound = ( "-" | "~" | "<" | ">" | "#" ) term | "[" expression "]" | "(" expression ")" */
-  private Value compound(Place place) {
+  private Value compound(Position position) {
     char first = in.take();
     if (first == '[' || first == '(') {
       Value value = expression();
@@ -100,7 +102,7 @@ final class DasmExpressions extends Expressions {
     Value value = term();
     return value.giving(
         switch (first) {
-          case '-' -> bounded(place, -value.exact());
+          case '-' -> bounded(position, -value.exact());
           case '~' -> ~value.exact();
           case '<' -> value.exact() & 0xFF;
           case '>' -> value.word() >> 8;
@@ -111,14 +113,14 @@ final class DasmExpressions extends Expressions {
   /** name = ( letter | "_" | "." character ) { character }. Its case counts. */
   @Override
   Name name() {
-    Place place = in.place();
+    Position position = in.position();
     boolean local = in.accept('.');
     if (!Cursor.isInName(in.adjacent()) || (!local && Cursor.isDigit(in.adjacent()))) {
-      throw place.error("expected a name");
+      throw position.error("expected a name");
     }
     String name = (local ? "." : "") + in.span();
     if (name.length() > LONGEST_NAME) {
-      throw place.error("the name is too long");
+      throw position.error("the name is too long");
     }
     return pass.scoped(name);
   }
@@ -145,9 +147,9 @@ final class DasmExpressions extends Expressions {
   }
 
   private Value checked(int least, int most, String what) {
-    Place place = in.place();
+    Position position = in.position();
     Value value = expression();
-    return value.giving(within(place, value, least, most, what));
+    return value.giving(within(position, value, least, most, what));
   }
 
   /** There are none: to dasm, "(5) ,Y" is 5,Y and ", X" is a second operand. */

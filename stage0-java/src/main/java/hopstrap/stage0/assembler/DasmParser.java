@@ -1,5 +1,6 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
 import java.util.Set;
 
 /**
@@ -20,15 +21,15 @@ final class DasmParser extends Parser {
   private static final char NO_SUFFIX = ' ';
 
   /** Where the line and its operation begin. */
-  private final Place start;
+  private final Position start;
 
-  private Place place;
+  private Position position;
   private String label = "";
 
   DasmParser(Cursor in, Pass pass) {
     super(new DasmExpressions(in, pass));
-    start = new Place(in.line().number(), 1);
-    place = start;
+    start = new Position(in.line().number(), 1);
+    position = start;
   }
 
   /** line = "*" "=" origin | [ name [ ":" ] ] [ "=" equate | operation ] */
@@ -39,13 +40,13 @@ final class DasmParser extends Parser {
       origin();
       return;
     }
-    if (in.place().column() == 1) {
+    if (in.position().column() == 1) {
       label = expressions.name().text();
       if (!in.acceptAdjacent(':') && in.adjacent() != '=') {
         requireBlank();
       }
     }
-    place = in.place();
+    position = in.position();
     if (in.peek() == Cursor.END) {
       placeLabel();
     } else if (in.accept('=')) {
@@ -62,12 +63,12 @@ final class DasmParser extends Parser {
     char suffix = NO_SUFFIX;
     if (!Instruction.isMnemonic(word) && !DIRECTIVES.contains(word)) {
       String after = label.isEmpty() ? "" : " after the label " + label;
-      throw place.error("expected an instruction or a directive" + after);
+      throw position.error("expected an instruction or a directive" + after);
     }
     if (in.acceptAdjacent('.')) {
       suffix = in.adjacent();
       if (suffixesOf(word).indexOf(suffix) < 0) {
-        throw place.error("there is no such suffix for " + word);
+        throw position.error("there is no such suffix for " + word);
       }
       in.take();
     }
@@ -93,7 +94,7 @@ final class DasmParser extends Parser {
       case "EQU" -> equate();
       case "ORG" -> origin();
       case "ALIGN" -> align();
-      case "SEG" -> output.segment(in.place(), optionalName(), suffix == 'U');
+      case "SEG" -> output.segment(in.position(), optionalName(), suffix == 'U');
       case "SUBROUTINE" -> subroutine();
       case "ENDSUBROUTINE" -> pass.endSubroutine();
       case "DC", "DB", "BYTE" -> list(width == 2 ? () -> word(0, 8) : this::item);
@@ -103,7 +104,7 @@ final class DasmParser extends Parser {
       case "INCLUDE" -> include();
       case "PROCESSOR" -> processor();
       case "END" -> pass.endFile();
-      default -> new Instruction(place, word, width, expressions).operand();
+      default -> new Instruction(position, word, width, expressions).operand();
     }
     placeLabel();
   }
@@ -118,13 +119,13 @@ final class DasmParser extends Parser {
 
   private void requireBlank() {
     if (in.adjacent() > ' ' && in.adjacent() != Cursor.END) {
-      throw in.place().error("expected a blank");
+      throw in.position().error("expected a blank");
     }
   }
 
   private void equate() {
     if (label.isEmpty()) {
-      throw place.error("expected a name in column 1");
+      throw position.error("expected a name in column 1");
     }
     equate(start, pass.scoped(label));
     label = "";
@@ -133,7 +134,7 @@ final class DasmParser extends Parser {
   /** subroutine = [ name ] */
   private void subroutine() {
     optionalName();
-    pass.beginSubroutine(place);
+    pass.beginSubroutine(position);
   }
 
   private String optionalName() {
@@ -142,11 +143,11 @@ final class DasmParser extends Parser {
 
   /** align = size [ "," fill ] */
   private void align() {
-    Place operand = in.place();
+    Position operand = in.position();
     int size = expressions.valueWithin(1, 0xFFFF, "a size");
     int fill = in.accept(',') ? expressions.byteValue() : 0;
     for (int n = (size - output.address(operand) % size) % size; n > 0; n--) {
-      output.emit(place, fill);
+      output.emit(position, fill);
     }
   }
 
@@ -158,13 +159,13 @@ final class DasmParser extends Parser {
       fill = words ? expressions.wordValue() : expressions.byteValue();
     }
     for (int i = 0; i < count; i++) {
-      output.emit(place, words ? new int[] {fill, fill >> 8} : new int[] {fill});
+      output.emit(position, words ? new int[] {fill, fill >> 8} : new int[] {fill});
     }
   }
 
   /** item = text | expression */
   private void item() {
-    Place item = in.place();
+    Position item = in.position();
     if (in.accept('"')) {
       for (char c = in.quoted(item); c != '"'; c = in.quoted(item)) {
         output.emit(item, c);
@@ -177,14 +178,14 @@ final class DasmParser extends Parser {
   /** hex = pair { pair } */
   private void hex() {
     do {
-      Place pair = in.place();
+      Position pair = in.position();
       output.emit(pair, expressions.digit(pair, 16) * 16 + expressions.digit(pair, 16));
     } while (in.peek() != Cursor.END);
   }
 
   /** include = '"' { any } '"' */
   private void include() {
-    Place operand = in.place();
+    Position operand = in.position();
     in.expect('"');
     StringBuilder name = new StringBuilder();
     for (char c = in.quoted(operand); c != '"'; c = in.quoted(operand)) {
@@ -197,7 +198,7 @@ final class DasmParser extends Parser {
 
   /** processor = "6502" */
   private void processor() {
-    Place operand = in.place();
+    Position operand = in.position();
     Value value = expressions.expression();
     if (!value.known() || value.exact() != 6502) {
       throw operand.error("the only processor is 6502");

@@ -1,5 +1,6 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -15,30 +16,30 @@ final class Entries {
 
   private final Set<String> taken = new HashSet<>();
 
-  void symbol(Place place, Name name) {
+  void symbol(Position position, Name name) {
     if (name.scope() == Name.GLOBAL) {
-      take(place, "", name.text(), FIRST);
+      take(position, "", name.text(), FIRST);
     } else {
-      take(place, name.scope() + ".", name.text().substring(1), FURTHER);
+      take(position, name.scope() + ".", name.text().substring(1), FURTHER);
     }
   }
 
   /** A segment has one entry more, for its kind. */
-  void segment(Place place, String name) {
-    take(place, "SEG ", name, FURTHER);
-    take(place, "kind " + name);
+  void segment(Position position, String name) {
+    take(position, "SEG ", name, FURTHER);
+    take(position, "kind " + name);
   }
 
-  private void take(Place place, String mark, String name, int first) {
+  private void take(Position position, String mark, String name, int first) {
     for (int end = first; end < name.length(); end += FURTHER) {
-      take(place, mark + name.substring(0, end));
+      take(position, mark + name.substring(0, end));
     }
-    take(place, mark + name);
+    take(position, mark + name);
   }
 
-  private void take(Place place, String key) {
+  private void take(Position position, String key) {
     if (taken.add(key) && taken.size() > MOST) {
-      throw place.error("the table of names is full");
+      throw position.error("the table of names is full");
     }
   }
 }

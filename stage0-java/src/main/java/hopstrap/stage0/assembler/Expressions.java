@@ -1,5 +1,7 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
+
 /** Evaluates the expressions of one line. This is the part that the two dialects share. */
 abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
   /** Every number and every step of a sum has 22 bits and a sign. */
@@ -34,72 +36,72 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
   abstract void gap();
 
   int valueWithin(int least, int most, String what) {
-    Place place = in.place();
-    return within(place, expression(), least, most, what);
+    Position position = in.position();
+    return within(position, expression(), least, most, what);
   }
 
   /** The value if it is known and in range, and else the least. */
-  int within(Place place, Value value, int least, int most, String what) {
+  int within(Position position, Value value, int least, int most, String what) {
     if (value.exact() < least || value.exact() > most) {
-      pass.layout().hold(place, "the value is out of range for " + what);
+      pass.layout().hold(position, "the value is out of range for " + what);
       return least;
     }
     return value.known() ? value.exact() : least;
   }
 
   /** The result of one step of a sum, or 0 if it is too large. */
-  int bounded(Place place, long result) {
+  int bounded(Position position, long result) {
     if (result < -LIMIT || result >= LIMIT) {
-      pass.layout().hold(place, "the value is too large");
+      pass.layout().hold(position, "the value is too large");
       return 0;
     }
     return (int) result;
   }
 
   /** Whether a number can be a divisor. If it cannot, the result is to be 0. */
-  boolean isDivisor(Place place, int number) {
+  boolean isDivisor(Position position, int number) {
     if (number == 0) {
-      pass.layout().hold(place, "division by zero");
+      pass.layout().hold(position, "division by zero");
     }
     return number != 0;
   }
 
   /** primary = "*" | "'" any [ "'" ] | "$" digits | "%" digits | digits */
-  Value primary(Place place, int most) {
+  Value primary(Position position, int most) {
     if (Cursor.isDigit(in.peek())) {
-      return digits(place, 10, most);
+      return digits(position, 10, most);
     }
     return switch (in.peek() == Cursor.END ? Cursor.END : in.take()) {
-      case '*' -> Value.of(pass.output().here(place));
-      case '\'' -> character(place);
-      case '$' -> digits(place, 16, most);
-      case '%' -> digits(place, 2, most);
-      default -> throw place.error("expected a number, a name or *");
+      case '*' -> Value.of(pass.output().here(position));
+      case '\'' -> character(position);
+      case '$' -> digits(position, 16, most);
+      case '%' -> digits(position, 2, most);
+      default -> throw position.error("expected a number, a name or *");
     };
   }
 
-  private Value character(Place place) {
-    char c = in.quoted(place);
+  private Value character(Position position) {
+    char c = in.quoted(position);
     in.acceptAdjacent('\'');
     return Value.of(c);
   }
 
   /** digits = digit { digit } */
-  Value digits(Place place, int radix, int most) {
+  Value digits(Position position, int radix, int most) {
     int number = 0;
     do {
-      number = number * radix + digit(place, radix);
+      number = number * radix + digit(position, radix);
       if (number > most) {
-        throw place.error("the number is too large");
+        throw position.error("the number is too large");
       }
     } while (Cursor.isInName(in.adjacent()));
     return Value.of(number);
   }
 
-  int digit(Place place, int radix) {
+  int digit(Position position, int radix) {
     int digit = "0123456789ABCDEF".substring(0, radix).indexOf(in.adjacent());
     if (digit < 0) {
-      throw place.error("expected a number in base " + radix);
+      throw position.error("expected a number in base " + radix);
     }
     in.take();
     return digit;

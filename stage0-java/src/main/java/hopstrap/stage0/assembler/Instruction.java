@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hopstrap.cpu.Mode;
 import hopstrap.cpu.Opcode;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,22 +26,22 @@ final class Instruction {
   /** In place of 1 or 2, the bytes of an address whose width is not forced. */
   static final int ANY_WIDTH = 0;
 
-  private final Place start;
+  private final Position start;
   private final String mnemonic;
   private final int width;
   private final Cursor in;
   private final Output output;
   private final Expressions expressions;
-  private final Place operand;
+  private final Position operand;
 
-  Instruction(Place start, String mnemonic, int width, Expressions expressions) {
+  Instruction(Position start, String mnemonic, int width, Expressions expressions) {
     this.start = start;
     this.mnemonic = mnemonic;
     this.width = width;
     this.in = expressions.in;
     this.output = expressions.pass.output();
     this.expressions = expressions;
-    this.operand = in.place();
+    this.operand = in.position();
   }
 
   static boolean isMnemonic(String word) {
@@ -105,13 +106,13 @@ final class Instruction {
   /** Takes one of these registers after a comma. */
   private String index(String... registers) {
     expressions.gap();
-    Place place = in.adjacentPlace();
+    Position position = in.adjacentPosition();
     for (String register : registers) {
       if (in.acceptAdjacent(register.charAt(0))) {
         return register;
       }
     }
-    throw place.error("expected " + String.join(" or ", registers));
+    throw position.error("expected " + String.join(" or ", registers));
   }
 
   /** Takes the zero-page mode if the address is known to fit, or if there is no other. */

@@ -1,5 +1,6 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,9 +68,9 @@ final class Layout {
   }
 
   /** Notes an error that rests on a value, and so counts only once the values have settled. */
-  void hold(Place place, String sentence) {
+  void hold(Position position, String sentence) {
     if (reporting) {
-      throw place.error(sentence);
+      throw position.error(sentence);
     }
     held = true;
   }
@@ -78,32 +79,32 @@ final class Layout {
     return entries;
   }
 
-  private Symbol symbol(Place place, Name name) {
+  private Symbol symbol(Position position, Name name) {
     if (!table.containsKey(name)) {
-      entries.symbol(place, name);
+      entries.symbol(position, name);
     }
     return table.computeIfAbsent(name, unused -> new Symbol());
   }
 
-  Value lookUp(Place place, Name name) {
-    Symbol symbol = symbol(place, name);
+  Value lookUp(Position position, Name name) {
+    Symbol symbol = symbol(position, name);
     if (symbol.value != null) {
       return new Value(symbol.value, true, symbol.definedInPass < pass);
     }
     String why = symbol.definedInPass == 0 ? "" : ": it rests on itself or on an undefined name";
-    hold(place, "'" + name.text() + "' is undefined" + why);
+    hold(position, "'" + name.text() + "' is undefined" + why);
     return Value.UNKNOWN;
   }
 
   /** Gives a name its value for this pass. A label's value is the current address. */
-  void define(Place place, Name name, Value value, boolean label) {
+  void define(Position position, Name name, Value value, boolean label) {
     boolean seen = table.containsKey(name);
-    Symbol symbol = symbol(place, name);
+    Symbol symbol = symbol(position, name);
     if (symbol.definedInPass == pass) {
-      throw place.error("'" + name.text() + "' is already defined");
+      throw position.error("'" + name.text() + "' is already defined");
     }
     if (seen && symbol.definedInPass == 0) {
-      unsettle(place);
+      unsettle(position);
     }
     symbol.definedInPass = pass;
     if (!value.known()) {
@@ -112,7 +113,7 @@ final class Layout {
     Integer old = symbol.value;
     symbol.value = value.exact();
     if (seen && !symbol.value.equals(old)) {
-      unsettle(place);
+      unsettle(position);
       willShrink |= old == null && value.word() < 0x100;
     }
     if (label && old != null) {
@@ -121,10 +122,10 @@ final class Layout {
   }
 
   /** Whether the next conditional branch, which is at this address, must go by way of a JMP. */
-  boolean isFar(Place place, int address, Value target) {
+  boolean isFar(Position position, int address, Value target) {
     int branch = branches++;
     if (branch == MOST_BRANCHES) {
-      throw place.error("there are more than " + MOST_BRANCHES + " branches");
+      throw position.error("there are more than " + MOST_BRANCHES + " branches");
     }
     if (farBranches.get(branch) || !target.known()) {
       return farBranches.get(branch);
@@ -137,9 +138,9 @@ final class Layout {
       return true;
     }
     if (distance != (byte) distance) {
-      hold(place, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
+      hold(position, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
       if (!strict) {
-        unsettle(place);
+        unsettle(position);
       }
     }
     return false;
@@ -157,9 +158,9 @@ final class Layout {
     return values;
   }
 
-  private void unsettle(Place place) {
+  private void unsettle(Position position) {
     if (pass >= MOST_PASSES) {
-      throw place.error("this line's value still changes after " + MOST_PASSES + " passes");
+      throw position.error("this line's value still changes after " + MOST_PASSES + " passes");
     }
     unsettled = true;
   }

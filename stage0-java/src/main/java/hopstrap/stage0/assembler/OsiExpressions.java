@@ -1,5 +1,7 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
+
 /** Evaluates the OSI dialect's expressions, strictly from left to right and in 16 bits. */
 final class OsiExpressions extends Expressions {
   private static final int NAME_LENGTH = 6;
@@ -14,29 +16,29 @@ final class OsiExpressions extends Expressions {
     Value left = in.peek() == '-' ? Value.of(0) : term();
     while ("+-*/".indexOf(in.peek()) >= 0) {
       char operator = in.take();
-      Place place = in.place();
+      Position position = in.position();
       Value right = term();
-      left = left.giving(apply(place, operator, left.word(), right.word()), right);
+      left = left.giving(apply(position, operator, left.word(), right.word()), right);
     }
     return left;
   }
 
-  private int apply(Place place, char operator, int left, int right) {
+  private int apply(Position position, char operator, int left, int right) {
     return switch (operator) {
       case '+' -> left + right;
       case '-' -> left - right;
       case '*' -> (left * right) & 0xFFFF;
-      default -> isDivisor(place, right) ? left / right : 0;
+      default -> isDivisor(position, right) ? left / right : 0;
     };
   }
 
   /** term = name | "@" digits | primary */
   private Value term() {
-    Place place = in.place();
+    Position position = in.position();
     if (Cursor.isLetter(in.peek())) {
-      return inWord(pass.layout().lookUp(place, name()));
+      return inWord(pass.layout().lookUp(position, name()));
     }
-    return in.accept('@') ? digits(place, 8, 0xFFFF) : primary(place, 0xFFFF);
+    return in.accept('@') ? digits(position, 8, 0xFFFF) : primary(position, 0xFFFF);
   }
 
   /** name = word. Its case does not count, nor what follows its sixth character. */
@@ -54,9 +56,9 @@ final class OsiExpressions extends Expressions {
   /** An expression from 0 to 255, or a difference from -128 to -1. */
   @Override
   int byteValue() {
-    Place place = in.place();
+    Position position = in.position();
     Value value = expression();
-    return within(place, value.exact() < 0 ? value : inWord(value), -128, 0xFF, "a byte");
+    return within(position, value.exact() < 0 ? value : inWord(value), -128, 0xFF, "a byte");
   }
 
   @Override

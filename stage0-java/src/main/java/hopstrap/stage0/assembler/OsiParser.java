@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.cpu.Mode;
+import hopstrap.stage0.Position;
 
 /** Reads a line of the OSI dialect, in which a label may stand in any column. */
 final class OsiParser extends Parser {
@@ -15,16 +16,16 @@ final class OsiParser extends Parser {
     while (Cursor.isDigit(in.adjacent())) {
       in.take();
     }
-    Place place = in.place();
+    Position position = in.position();
     if (!startsWithName(in.copy())) {
       statement("");
       return;
     }
     Name name = expressions.name();
     if (in.accept('=')) {
-      equate(place, name);
+      equate(position, name);
     } else {
-      label(place, name);
+      label(position, name);
       statement(" after the label " + name.text());
     }
   }
@@ -47,16 +48,16 @@ final class OsiParser extends Parser {
 
   /** statement = "*" "=" origin | "." directive | mnemonic [ "A" | operand ] */
   private void statement(String afterLabel) {
-    Place place = in.place();
+    Position position = in.position();
     if (in.accept('*')) {
       in.expect('=');
       origin();
     } else if (in.accept('.')) {
-      directive(place);
+      directive(position);
     } else if (in.peek() != Cursor.END) {
       String word = in.word();
       if (!Instruction.isMnemonic(word)) {
-        throw place.error("expected an instruction or a directive" + afterLabel);
+        throw position.error("expected an instruction or a directive" + afterLabel);
       }
       Cursor ahead = in.copy();
       if (Instruction.has(word, Mode.ACCUMULATOR)
@@ -64,32 +65,32 @@ final class OsiParser extends Parser {
           && ahead.peek() == Cursor.END) {
         in.expect('A');
       }
-      new Instruction(place, word, Instruction.ANY_WIDTH, expressions).operand();
+      new Instruction(position, word, Instruction.ANY_WIDTH, expressions).operand();
     }
   }
 
   /** directive = "BYTE" item { "," item } | ( "WORD" | "DBYTE" ) word { "," word } | "END" */
-  private void directive(Place place) {
+  private void directive(Position position) {
     switch (in.word()) {
       case "BYTE" -> list(this::item);
       case "WORD" -> list(() -> word(0, 8));
       case "DBYTE" -> list(() -> word(8, 0));
       case "END" -> pass.endFile();
-      default -> throw place.error("expected .BYTE, .WORD, .DBYTE or .END");
+      default -> throw position.error("expected .BYTE, .WORD, .DBYTE or .END");
     }
   }
 
   /** item = "'" { any | "''" } "'" | expression */
   private void item() {
-    Place place = in.place();
+    Position position = in.position();
     if (!in.accept('\'')) {
-      output.emit(place, expressions.byteValue());
+      output.emit(position, expressions.byteValue());
       return;
     }
-    char c = in.quoted(place);
+    char c = in.quoted(position);
     while (c != '\'' || in.acceptAdjacent('\'')) {
-      output.emit(place, c);
-      c = in.quoted(place);
+      output.emit(position, c);
+      c = in.quoted(position);
     }
   }
 }

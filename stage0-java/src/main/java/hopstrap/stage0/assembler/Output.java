@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Line;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.assembler.Assembly.Row;
 import hopstrap.stage0.assembler.Assembly.Segment;
 import java.io.ByteArrayOutputStream;
@@ -41,16 +42,16 @@ final class Output {
   }
 
   /** The address of the next byte. */
-  int address(Place place) {
+  int address(Position position) {
     if (address == NO_ORIGIN) {
-      throw place.error("there is no origin yet: put *= or ORG first");
+      throw position.error("there is no origin yet: put *= or ORG first");
     }
     return address;
   }
 
   /** The address at which the current line begins: the value of {@code *}. */
-  int here(Place place) {
-    address(place);
+  int here(Position position) {
+    address(position);
     return lineAddress;
   }
 
@@ -60,8 +61,8 @@ final class Output {
   }
 
   /** Goes on where a segment was left, or begins it with no origin. */
-  void segment(Place place, String name, boolean onlyReserves) {
-    layout.entries().segment(place, name);
+  void segment(Position position, String name, boolean onlyReserves) {
+    layout.entries().segment(position, name);
     counters.put(counter, new Counter(address, uninitialised));
     Counter next = counters.getOrDefault(name, new Counter(NO_ORIGIN, onlyReserves));
     counter = name;
@@ -69,19 +70,19 @@ final class Output {
     uninitialised = next.uninitialised();
   }
 
-  void emit(Place place, int... values) {
+  void emit(Position position, int... values) {
     for (int value : values) {
-      if (address(place) > 0xFFFF) {
-        layout.hold(place, "the code runs past $FFFF");
+      if (address(position) > 0xFFFF) {
+        layout.hold(position, "the code runs past $FFFF");
         return;
       }
       if (!uninitialised) {
         if (!inRun && ++runs > MOST_RUNS) {
-          throw place.error("more than " + MOST_RUNS + " origins have code");
+          throw position.error("more than " + MOST_RUNS + " origins have code");
         }
         inRun = true;
         if (filled.get(address)) {
-          layout.hold(place, "origins overlap: $%04X already holds code".formatted(address));
+          layout.hold(position, "origins overlap: $%04X already holds code".formatted(address));
         }
         filled.set(address);
         bytes.write(value);

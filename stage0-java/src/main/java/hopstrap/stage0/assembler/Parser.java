@@ -1,5 +1,7 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Position;
+
 /** Reads one line in one pass. This is the part of the grammar that the two dialects share. */
 abstract sealed class Parser permits OsiParser, DasmParser {
   final Cursor in;
@@ -19,24 +21,24 @@ abstract sealed class Parser permits OsiParser, DasmParser {
   /** Reads as far as the comment. */
   abstract void line();
 
-  void label(Place place, Name name) {
-    layout.define(place, name, Value.of(output.address(place)), true);
+  void label(Position position, Name name) {
+    layout.define(position, name, Value.of(output.address(position)), true);
   }
 
   /** equate = expression. One that begins with * moves with the code, as a label does. */
-  void equate(Place place, Name name) {
+  void equate(Position position, Name name) {
     boolean label = in.peek() == '*';
-    layout.define(place, name, expressions.symbolValue(), label);
+    layout.define(position, name, expressions.symbolValue(), label);
   }
 
   /** origin = expression */
   void origin() {
-    Place place = in.place();
+    Position position = in.position();
     Value value = expressions.expression();
     if (!value.known()) {
-      throw place.error("an origin may use only names that have a value above it");
+      throw position.error("an origin may use only names that have a value above it");
     }
-    output.origin(expressions.within(place, value, 0, 0x10000, "an address"));
+    output.origin(expressions.within(position, value, 0, 0x10000, "an address"));
   }
 
   /** list = element { "," element } */
@@ -48,8 +50,8 @@ abstract sealed class Parser permits OsiParser, DasmParser {
 
   /** word = expression. The shifts give the order of its two bytes. */
   void word(int firstShift, int secondShift) {
-    Place place = in.place();
+    Position position = in.position();
     int word = expressions.wordValue();
-    output.emit(place, word >> firstShift, word >> secondShift);
+    output.emit(position, word >> firstShift, word >> secondShift);
   }
 }

@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Line;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.assembler.Assembler.Includes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class Pass {
   private int scopes;
 
   /** The file that the current line includes. */
-  private record Inclusion(Place place, String name) {}
+  private record Inclusion(Position position, String name) {}
 
   private @Nullable Inclusion inclusion;
 
@@ -64,33 +65,33 @@ final class Pass {
     Parser parser = dasm ? new DasmParser(in, this) : new OsiParser(in, this);
     parser.line();
     if (in.peek() != Cursor.END) {
-      throw in.place().error("expected the end of the line, or ; before a comment");
+      throw in.position().error("expected the end of the line, or ; before a comment");
     }
   }
 
   private void nested(Inclusion file, Line from) {
     inclusion = null;
     if (openFiles == MOST_OPEN_FILES) {
-      throw file.place().error("files are included too deeply");
+      throw file.position().error("files are included too deeply");
     }
     file(
         includes
             .find(file.name(), from)
-            .orElseThrow(() -> file.place().error("cannot find " + file.name())));
+            .orElseThrow(() -> file.position().error("cannot find " + file.name())));
   }
 
   /** Has a file read once the line is done. */
-  void include(Place place, String name) {
-    inclusion = new Inclusion(place, name);
+  void include(Position position, String name) {
+    inclusion = new Inclusion(position, name);
   }
 
   void endFile() {
     ended = true;
   }
 
-  void beginSubroutine(Place place) {
+  void beginSubroutine(Position position) {
     if (scopes == MOST_SUBROUTINES) {
-      throw place.error("there are more than " + MOST_SUBROUTINES + " subroutines");
+      throw position.error("there are more than " + MOST_SUBROUTINES + " subroutines");
     }
     scope = ++scopes;
   }

@@ -3,7 +3,7 @@ package hopstrap.stage0.c02;
 import static hopstrap.stage0.c02.Source.EOL;
 import static hopstrap.stage0.c02.Source.EOT;
 
-import hopstrap.stage0.Message;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.c02.Problem.Place;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -14,9 +14,6 @@ import java.util.Objects;
 final class Scanner {
   private static final String ESCAPES = "befnrtv\"'\\";
   private static final String ESCAPED = "\b\033\f\n\r\t\013\"'\\";
-
-  /** A line from 1 and a column from 0. */
-  private record Position(int line, int column) {}
 
   private final Map<Place, Position> places = new EnumMap<>(Place.class);
 
@@ -198,19 +195,15 @@ final class Scanner {
 
   /** Sets a place to the character that the scan has reached. */
   void mark(Place place) {
-    places.put(place, new Position(in.line, in.column));
+    places.put(place, new Position(in.line, in.column + 1));
   }
 
   private void copy(Place from, Place to) {
-    places.put(to, at(from));
+    places.put(to, position(from));
   }
 
-  private Position at(Place place) {
+  Position position(Place place) {
     return Objects.requireNonNull(places.get(place));
-  }
-
-  int line(Place place) {
-    return at(place).line();
   }
 
   void require(boolean holds, Problem problem) {
@@ -226,7 +219,6 @@ final class Scanner {
   CompileError error(Problem problem, String missing) {
     mark(Place.HERE);
     String sentence = problem.sentence.replace("~", "'" + name + "'").replace("^", missing);
-    int column = at(problem.place).column() + 1;
-    return new CompileError(in.file, new Message(line(problem.place), column, sentence));
+    return new CompileError(in.file, position(problem.place).message(sentence));
   }
 }

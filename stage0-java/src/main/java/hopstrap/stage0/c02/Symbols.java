@@ -113,7 +113,7 @@ final class Symbols {
 
   private Symbol add(String name, Place place) {
     take(ENTRY_BYTES);
-    Symbol symbol = new Symbol(name, scan.in, scan.line(place));
+    Symbol symbol = new Symbol(name, scan.in, scan.position(place).line());
     entries.add(symbol);
     return symbol;
   }

@@ -1,6 +1,6 @@
 package hopstrap.stage0.grasshopper;
 
-import hopstrap.stage0.grasshopper.Source.Position;
+import hopstrap.stage0.Position;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

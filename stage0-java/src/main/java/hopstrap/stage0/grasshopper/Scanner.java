@@ -8,9 +8,9 @@ import static hopstrap.stage0.grasshopper.Source.isUpper;
 
 import hopstrap.stage0.Line;
 import hopstrap.stage0.Message;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 import hopstrap.stage0.grasshopper.Problem.Place;
-import hopstrap.stage0.grasshopper.Source.Position;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -267,8 +267,7 @@ final class Scanner {
   }
 
   private Message message(Problem problem) {
-    Position at = position(problem.place);
-    return new Message(
-        at.line(), at.column(), problem.sentence.replace("^", key).replace("~", "'" + text + "'"));
+    String sentence = problem.sentence.replace("^", key).replace("~", "'" + text + "'");
+    return position(problem.place).message(sentence);
   }
 }

@@ -1,6 +1,7 @@
 package hopstrap.stage0.grasshopper;
 
 import hopstrap.stage0.Line;
+import hopstrap.stage0.Position;
 import java.util.Iterator;
 import java.util.List;
 
@@ -8,9 +9,6 @@ import java.util.List;
 final class Source {
   static final char LINE_END = '\r';
   static final char FILE_END = 0x1B;
-
-  /** Where something stands in the source. */
-  record Position(int line, int column) {}
 
   private final Iterator<Line> lines;
   private Line line = new Line(1, "");

@@ -1,5 +1,6 @@
 package hopstrap.stage0.micropascal;
 
+import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 
 /** Where the compiler is in the source, for every part that may have to report an error. */

@@ -1,5 +1,6 @@
 package hopstrap.stage0.micropascal;
 
+import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 import hopstrap.stage0.micropascal.Symbol.Kind;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package hopstrap.stage0.micropascal;
 
+import hopstrap.stage0.Position;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package hopstrap.stage0.small;
 
 import hopstrap.stage0.Line;
-import hopstrap.stage0.Message;
+import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 import java.util.List;
 
@@ -14,9 +14,6 @@ final class Scanner {
   private static final int MAX_LINE_LENGTH = 255;
   private static final int MAX_NUMBER = 65535;
   private static final int MAX_DEPTH = 40;
-
-  /** Where a symbol begins. */
-  record Place(int line, int column) {}
 
   private final List<Line> source;
   private int linesRead;
@@ -33,12 +30,11 @@ final class Scanner {
   int number;
 
   /**
-   * The places of the current symbol and of the one before. The source's end has no place of its
-   * own.
+   * Where the current token begins, and the one before. The source's end keeps that of the last.
    */
-  Place here = new Place(1, 1);
+  Position here = new Position(1, 1);
 
-  Place previous = here;
+  Position previous = here;
 
   Scanner(List<Line> source) {
     this.source = source;
@@ -51,7 +47,7 @@ final class Scanner {
       token = Token.END_OF_SOURCE;
       return;
     }
-    here = new Place(linesRead, next + 1);
+    here = new Position(linesRead, next + 1);
     require(++symbolsRead <= MAX_NUMBER, Problem.MANY_SYMBOLS);
     if (isIn('a', 'z')) {
       word();
@@ -74,7 +70,7 @@ final class Scanner {
 
   void expect(Token wanted) {
     if (!accept(wanted)) {
-      throw error(here, "expected '" + wanted.spelling + "'");
+      throw here.error("expected '" + wanted.spelling + "'");
     }
   }
 
@@ -116,21 +112,16 @@ final class Scanner {
   /** The same, at the symbol before. */
   void requireOfPrevious(boolean condition, Problem problem) {
     if (!condition) {
-      throw error(previous, problem.sentence);
+      throw previous.error(problem.sentence);
     }
   }
 
   SourceError error(Problem problem) {
     String sentence = problem.sentence;
-    return error(
-        here,
+    return here.error(
         sentence.contains("~")
-            ? sentence.replace("~", line.substring(here.column - 1, next))
+            ? sentence.replace("~", line.substring(here.column() - 1, next))
             : sentence);
-  }
-
-  private static SourceError error(Place place, String sentence) {
-    return new SourceError(new Message(place.line, place.column, sentence));
   }
 
   /** Goes to the next symbol, and tells whether there is one. */
@@ -151,12 +142,12 @@ final class Scanner {
 
   private void readLine() {
     if (linesRead == MAX_NUMBER) {
-      throw error(new Place(linesRead, 1), Problem.MANY_LINES.sentence);
+      throw new Position(linesRead, 1).error(Problem.MANY_LINES.sentence);
     }
     line = source.get(linesRead++).text();
     next = 0;
     if (line.length() > MAX_LINE_LENGTH) {
-      throw error(new Place(linesRead, MAX_LINE_LENGTH), Problem.LONG_LINE.sentence);
+      throw new Position(linesRead, MAX_LINE_LENGTH).error(Problem.LONG_LINE.sentence);
     }
   }
 
@@ -187,7 +178,7 @@ final class Scanner {
     while (!line.startsWith("'", next)) {
       require(next < line.length(), Problem.OPEN_TEXT);
       if (!isIn(' ', '~')) {
-        throw error(new Place(linesRead, next + 1), Problem.TEXT_CHARACTER.sentence);
+        throw new Position(linesRead, next + 1).error(Problem.TEXT_CHARACTER.sentence);
       }
       next++;
     }
