@@ -9,10 +9,10 @@ final class DasmExpressions extends Expressions {
   /** The operators from the loosest to the tightest. A shift has its character twice. */
   private static final List<String> LEVELS = List.of("|", "^", "&", "<>", "+-", "*/%");
 
-  private static final int LONGEST_NAME = 32;
+  private static final int MAX_NAME = 32;
 
   /** The brackets, signs and operators that can be open at once. */
-  private static final int MOST_NESTED = 12;
+  private static final int MAX_DEPTH = 12;
 
   /** False in an instruction's address, where a parenthesis means indirection. */
   private boolean parentheses = true;
@@ -50,7 +50,7 @@ final class DasmExpressions extends Expressions {
   }
 
   private Value nested(Supplier<Value> inner) {
-    if (++nested > MOST_NESTED) {
+    if (++nested > MAX_DEPTH) {
       throw in.position().error("the expression is nested too deeply");
     }
     Value value = inner.get();
@@ -119,7 +119,7 @@ final class DasmExpressions extends Expressions {
       throw position.error("expected a name");
     }
     String name = (local ? "." : "") + in.span();
-    if (name.length() > LONGEST_NAME) {
+    if (name.length() > MAX_NAME) {
       throw position.error("the name is too long");
     }
     return pass.scoped(name);

@@ -17,7 +17,7 @@ final class DasmParser extends Parser {
   private static final Set<String> PLACE_THEIR_LABEL =
       Set.of("EQU", "ORG", "ALIGN", "SEG", "SUBROUTINE");
 
-  private static final int LONGEST_FILE_NAME = 63;
+  private static final int MAX_FILE_NAME = 63;
   private static final char NO_SUFFIX = ' ';
 
   /** Where the line and its operation begin. */
@@ -189,7 +189,7 @@ final class DasmParser extends Parser {
     in.expect('"');
     StringBuilder name = new StringBuilder();
     for (char c = in.quoted(operand); c != '"'; c = in.quoted(operand)) {
-      if (name.append(c).length() > LONGEST_FILE_NAME) {
+      if (name.append(c).length() > MAX_FILE_NAME) {
         throw operand.error("the name is too long");
       }
     }

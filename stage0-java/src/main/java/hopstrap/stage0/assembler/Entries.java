@@ -10,7 +10,7 @@ import java.util.Set;
  * and names share the entries in which they agree.
  */
 final class Entries {
-  private static final int MOST = 2500;
+  private static final int MAX_ENTRIES = 2500;
   private static final int FIRST = 6;
   private static final int FURTHER = 3;
 
@@ -38,7 +38,7 @@ final class Entries {
   }
 
   private void take(Position position, String key) {
-    if (taken.add(key) && taken.size() > MOST) {
+    if (taken.add(key) && taken.size() > MAX_ENTRIES) {
       throw position.error("the table of names is full");
     }
   }

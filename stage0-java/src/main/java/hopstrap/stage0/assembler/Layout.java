@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * settled pass has had one, it is repeated, and then the error counts.
  */
 final class Layout {
-  private static final int MOST_PASSES = 100;
-  private static final int MOST_BRANCHES = 4096;
+  private static final int MAX_PASSES = 100;
+  private static final int MAX_BRANCHES = 4096;
 
   /** A name enters the table when it is first used or defined. */
   private static final class Symbol {
@@ -124,8 +124,8 @@ final class Layout {
   /** Whether the next conditional branch, which is at this address, must go by way of a JMP. */
   boolean isFar(Position position, int address, Value target) {
     int branch = branches++;
-    if (branch == MOST_BRANCHES) {
-      throw position.error("there are more than " + MOST_BRANCHES + " branches");
+    if (branch == MAX_BRANCHES) {
+      throw position.error("there are more than " + MAX_BRANCHES + " branches");
     }
     if (farBranches.get(branch) || !target.known()) {
       return farBranches.get(branch);
@@ -159,8 +159,8 @@ final class Layout {
   }
 
   private void unsettle(Position position) {
-    if (pass >= MOST_PASSES) {
-      throw position.error("this line's value still changes after " + MOST_PASSES + " passes");
+    if (pass >= MAX_PASSES) {
+      throw position.error("this line's value still changes after " + MAX_PASSES + " passes");
     }
     unsettled = true;
   }

@@ -4,7 +4,7 @@ import hopstrap.stage0.Position;
 
 /** Evaluates the OSI dialect's expressions, strictly from left to right and in 16 bits. */
 final class OsiExpressions extends Expressions {
-  private static final int NAME_LENGTH = 6;
+  private static final int CHARACTERS_THAT_COUNT = 6;
 
   OsiExpressions(Cursor in, Pass pass) {
     super(in, pass);
@@ -45,7 +45,7 @@ final class OsiExpressions extends Expressions {
   @Override
   Name name() {
     String word = in.word();
-    return new Name(word.substring(0, Math.min(word.length(), NAME_LENGTH)), Name.GLOBAL);
+    return new Name(word.substring(0, Math.min(word.length(), CHARACTERS_THAT_COUNT)), Name.GLOBAL);
   }
 
   @Override

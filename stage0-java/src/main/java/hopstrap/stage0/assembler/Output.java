@@ -14,7 +14,7 @@ import java.util.Map;
 /** The current address, and the bytes of one pass, line by line. */
 final class Output {
   private static final int NO_ORIGIN = -1;
-  private static final int MOST_RUNS = 255;
+  private static final int MAX_RUNS = 255;
 
   private final Layout layout;
   private final List<Row> rows = new ArrayList<>();
@@ -77,8 +77,8 @@ final class Output {
         return;
       }
       if (!uninitialised) {
-        if (!inRun && ++runs > MOST_RUNS) {
-          throw position.error("more than " + MOST_RUNS + " origins have code");
+        if (!inRun && ++runs > MAX_RUNS) {
+          throw position.error("more than " + MAX_RUNS + " origins have code");
         }
         inRun = true;
         if (filled.get(address)) {

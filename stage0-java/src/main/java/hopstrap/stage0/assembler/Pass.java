@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of the source and of the files that it includes, each line in its dialect. */
 final class Pass {
-  private static final int MOST_OPEN_FILES = 8;
-  private static final int MOST_SUBROUTINES = 4095;
+  private static final int MAX_OPEN_FILES = 8;
+  private static final int MAX_SUBROUTINES = 4095;
 
   private final Layout layout;
   private final Output output;
@@ -71,7 +71,7 @@ final class Pass {
 
   private void nested(Inclusion file, Line from) {
     inclusion = null;
-    if (openFiles == MOST_OPEN_FILES) {
+    if (openFiles == MAX_OPEN_FILES) {
       throw file.position().error("files are included too deeply");
     }
     file(
@@ -90,8 +90,8 @@ final class Pass {
   }
 
   void beginSubroutine(Position position) {
-    if (scopes == MOST_SUBROUTINES) {
-      throw position.error("there are more than " + MOST_SUBROUTINES + " subroutines");
+    if (scopes == MAX_SUBROUTINES) {
+      throw position.error("there are more than " + MAX_SUBROUTINES + " subroutines");
     }
     scope = ++scopes;
   }

@@ -28,7 +28,7 @@ final class Assignments extends Part {
   private void toRegister() {
     Token register = scan.token;
     scan.advance();
-    if (scan.accept(Token.EQUALS)) {
+    if (scan.accept(Token.EQUAL)) {
       value();
       if (register != Token.A) {
         out.emit("TA" + register);
@@ -45,7 +45,7 @@ final class Assignments extends Part {
   /** to-variable = target [ "=" value | post-operator ], with the name already taken */
   void toVariable() {
     Operand target = operands.target();
-    if (scan.accept(Token.EQUALS)) {
+    if (scan.accept(Token.EQUAL)) {
       operands.hold(target);
       value();
       operands.store(target);
@@ -89,7 +89,7 @@ final class Assignments extends Part {
 
   /** value = expression | "(" condition ")" "?" expression ":" expression */
   private void value() {
-    if (scan.token != Token.OPEN) {
+    if (scan.token != Token.LEFT_PAREN) {
       expressions.expression();
       return;
     }
@@ -97,7 +97,7 @@ final class Assignments extends Part {
     frames.open(Frames.Kind.IF);
     scan.advance();
     conditions.condition('F');
-    scan.expect(Token.CLOSE);
+    scan.expect(Token.RIGHT_PAREN);
     scan.expect(Token.QUESTION);
     expressions.expression();
     scan.expect(Token.COLON);

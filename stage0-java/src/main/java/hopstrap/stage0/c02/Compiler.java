@@ -16,8 +16,20 @@ public final class Compiler {
     out.emit("PROCESSOR", "6502");
     Statements statements = new Statements(new Scanner(new Source(source, 0, out)), out, includes);
     statements.file();
-    statements.symbols.writeStorage(out);
-    out.label("L_END");
+    storage(statements.symbols, out);
     return out.lines();
+  }
+
+  private static void storage(Symbols symbols, Output out) {
+    for (Symbol symbol : symbols.stored()) {
+      out.from(symbol.source.file, symbol.line);
+      out.line(";#at " + symbol.source.number + " " + symbol.line);
+      out.define(symbol.name);
+      if (symbol.bytes.isEmpty()) {
+        out.emit("DS", String.valueOf(symbol.value + 1));
+      }
+      out.bytes(symbol.bytes, symbol.text);
+    }
+    out.define("L_END");
   }
 }

@@ -15,7 +15,7 @@ final class Conditions extends Part {
     BCS,
     BPL,
     BMI,
-    AT_MOST,
+    LESS_EQUAL,
     GREATER;
 
     Relation opposite() {
@@ -26,26 +26,26 @@ final class Conditions extends Part {
         case BCS -> BCC;
         case BPL -> BMI;
         case BMI -> BPL;
-        case AT_MOST -> GREATER;
-        case GREATER -> AT_MOST;
+        case LESS_EQUAL -> GREATER;
+        case GREATER -> LESS_EQUAL;
       };
     }
   }
 
   private static final Map<Token, Relation> COMPARATORS =
       Map.of(
-          Token.EQUALS,
+          Token.EQUAL,
           Relation.BEQ,
           Token.SAME,
           Relation.BEQ,
-          Token.UNEQUAL,
+          Token.NOT_EQUAL,
           Relation.BNE,
           Token.LESS,
           Relation.BCC,
-          Token.AT_LEAST,
+          Token.GREATER_EQUAL,
           Relation.BCS,
-          Token.AT_MOST,
-          Relation.AT_MOST,
+          Token.LESS_EQUAL,
+          Relation.LESS_EQUAL,
           Token.GREATER,
           Relation.GREATER);
 
@@ -110,15 +110,15 @@ final class Conditions extends Part {
     Relation taken = outcome == 'T' ? relation : relation.opposite();
     String label = frames.label(outcome);
     switch (taken) {
-      case AT_MOST -> {
+      case LESS_EQUAL -> {
         out.emit("BCC", label);
         out.emit("BEQ", label);
       }
       case GREATER -> {
-        String equal = frames.fresh('E');
+        String equal = frames.newLabel('E');
         out.emit("BEQ", equal);
         out.emit("BCS", label);
-        out.label(equal);
+        out.define(equal);
       }
       default -> out.emit(taken.name(), label);
     }

@@ -29,17 +29,17 @@ final class Constructs extends Part {
 
   /** body = statement | "{" { statement } "}" */
   void body() {
-    if (scan.accept(Token.OPEN_BRACE)) {
+    if (scan.accept(Token.LEFT_BRACE)) {
       statements();
-      scan.expect(Token.CLOSE_BRACE);
+      scan.expect(Token.RIGHT_BRACE);
     } else {
       statement.run();
     }
   }
 
   private void statements() {
-    while (scan.token != Token.CLOSE_BRACE
-        && scan.token != Token.END
+    while (scan.token != Token.RIGHT_BRACE
+        && scan.token != Token.END_OF_SOURCE
         && !scan.token.isIn(Token.CASE, Token.DEFAULT)) {
       statement.run();
     }
@@ -71,9 +71,9 @@ final class Constructs extends Part {
   }
 
   private void arm() {
-    scan.expect(Token.OPEN);
+    scan.expect(Token.LEFT_PAREN);
     conditions.condition('F');
-    scan.expect(Token.CLOSE);
+    scan.expect(Token.RIGHT_PAREN);
     body();
   }
 
@@ -81,8 +81,8 @@ final class Constructs extends Part {
   void whileStatement() {
     begin(Kind.LOOP);
     frames.define('C');
-    scan.expect(Token.OPEN);
-    if (scan.token != Token.CLOSE) {
+    scan.expect(Token.LEFT_PAREN);
+    if (scan.token != Token.RIGHT_PAREN) {
       conditions.condition('T');
       frames.jump('X');
       frames.define('T');
@@ -93,7 +93,7 @@ final class Constructs extends Part {
   /** for = "for" "(" assignment ";" condition ";" assignment ")" body */
   void forStatement() {
     begin(Kind.LOOP);
-    scan.expect(Token.OPEN);
+    scan.expect(Token.LEFT_PAREN);
     assignments.assignment();
     scan.expect(Token.SEMICOLON);
     frames.define('L');
@@ -108,7 +108,7 @@ final class Constructs extends Part {
   }
 
   private void loopBody() {
-    scan.expect(Token.CLOSE);
+    scan.expect(Token.RIGHT_PAREN);
     body();
     frames.jump('C');
     end();
@@ -121,9 +121,9 @@ final class Constructs extends Part {
     body();
     scan.require(scan.accept(Token.WHILE), Problem.NO_WHILE);
     frames.define('C');
-    scan.expect(Token.OPEN);
+    scan.expect(Token.LEFT_PAREN);
     conditions.condition('T');
-    scan.expect(Token.CLOSE);
+    scan.expect(Token.RIGHT_PAREN);
     scan.expect(Token.SEMICOLON);
     end();
   }
@@ -131,10 +131,10 @@ final class Constructs extends Part {
   /** select = "select" "(" expression ")" "{" case { case } "default" ":" { statement } "}" */
   void selectStatement() {
     begin(Kind.SELECT);
-    scan.expect(Token.OPEN);
+    scan.expect(Token.LEFT_PAREN);
     boolean flags = expressions.expression();
-    scan.expect(Token.CLOSE);
-    scan.expect(Token.OPEN_BRACE);
+    scan.expect(Token.RIGHT_PAREN);
+    scan.expect(Token.LEFT_BRACE);
     scan.require(scan.token == Token.CASE, Problem.NO_CASE);
     for (; scan.accept(Token.CASE); flags = false) {
       caseBlock(flags);
@@ -142,7 +142,7 @@ final class Constructs extends Part {
     scan.require(scan.accept(Token.DEFAULT), Problem.NO_DEFAULT);
     scan.expect(Token.COLON);
     statements();
-    scan.expect(Token.CLOSE_BRACE);
+    scan.expect(Token.RIGHT_BRACE);
     end();
   }
 

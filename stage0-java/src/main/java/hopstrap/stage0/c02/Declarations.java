@@ -36,7 +36,7 @@ final class Declarations extends Part {
     scan.require(first == Token.VOID || scan.token == Token.CHAR, Problem.NO_TYPE);
     scan.advance();
     takeNewName();
-    if (scan.token == Token.OPEN && first.isIn(Token.CHAR, Token.VOID)) {
+    if (scan.token == Token.LEFT_PAREN && first.isIn(Token.CHAR, Token.VOID)) {
       function();
       return;
     }
@@ -52,8 +52,8 @@ final class Declarations extends Part {
   /** Existing headers declare names that are too long to use. Each gets a stand-in. */
   private void takeNewName() {
     scan.require(!scan.token.isRegister(), Problem.LATER_DECLARED_REGISTER);
-    if (symbols.inHeader && scan.word.length() > 6) {
-      scan.word = frames.fresh('N');
+    if (symbols.inHeader && scan.word.length() > Scanner.MAX_NAME) {
+      scan.word = frames.newLabel('N');
     }
     scan.takeName();
   }
@@ -67,17 +67,17 @@ final class Declarations extends Part {
       symbol.stored = modifier != Token.ZEROPAGE;
     }
     Kind kind = symbols.inHeader || modifier == Token.ALIAS ? Kind.EITHER : Kind.BYTE;
-    if (scan.accept(Token.OPEN_BRACKET)) {
-      if (kind == Kind.BYTE || scan.token != Token.CLOSE_BRACKET) {
+    if (scan.accept(Token.LEFT_BRACKET)) {
+      if (kind == Kind.BYTE || scan.token != Token.RIGHT_BRACKET) {
         symbol.value = operands.literal();
       }
-      scan.expect(Token.CLOSE_BRACKET);
+      scan.expect(Token.RIGHT_BRACKET);
       kind = Kind.ARRAY;
     }
     if (modifier == Token.ALIAS) {
-      scan.expect(Token.EQUALS);
+      scan.expect(Token.EQUAL);
       out.equate(symbol.name, location());
-    } else if (scan.token == Token.EQUALS) {
+    } else if (scan.token == Token.EQUAL) {
       scan.require(kind == Kind.BYTE && modifier != Token.ZEROPAGE, Problem.INITIAL_VALUE);
       scan.advance();
       kind = initial(symbol);
@@ -108,14 +108,14 @@ final class Declarations extends Part {
 
   /** initial = item | "{" item { "," item } "}" */
   private Kind initial(Symbol symbol) {
-    if (!scan.accept(Token.OPEN_BRACE)) {
+    if (!scan.accept(Token.LEFT_BRACE)) {
       item(symbol);
       return symbol.text ? Kind.ARRAY : Kind.BYTE;
     }
     do {
       item(symbol);
     } while (scan.accept(Token.COMMA));
-    scan.expect(Token.CLOSE_BRACE);
+    scan.expect(Token.RIGHT_BRACE);
     return Kind.ARRAY;
   }
 
@@ -133,9 +133,9 @@ final class Declarations extends Part {
     // Existing headers declare functions under the names of variables. The variable stays.
     Symbol function = symbols.inHeader && symbols.isDeclared() ? symbols.find() : symbols.code();
     scan.advance();
-    List<String> parameters = scan.token == Token.CLOSE ? List.of() : parameters();
-    scan.expect(Token.CLOSE);
-    if (scan.token != Token.OPEN_BRACE) {
+    List<String> parameters = scan.token == Token.RIGHT_PAREN ? List.of() : parameters();
+    scan.expect(Token.RIGHT_PAREN);
+    if (scan.token != Token.LEFT_BRACE) {
       scan.expect(Token.SEMICOLON);
       return;
     }
@@ -148,7 +148,7 @@ final class Declarations extends Part {
     frames.open(Frames.Kind.FUNCTION);
     constructs.body();
     frames.close();
-    if (out.reached) {
+    if (out.reachable) {
       out.emit("RTS");
     }
   }
@@ -170,24 +170,24 @@ final class Declarations extends Part {
     if (!symbols.inHeader) {
       scan.require(!code.defined, Problem.REDEFINED);
       code.defined = true;
-      out.label(code.name);
+      out.define(code.name);
     }
   }
 
   /** enum = "enum" "{" ( name | "." ) { "," ( name | "." ) } "}" ";" */
   void enumeration() {
     scan.advance();
-    scan.expect(Token.OPEN_BRACE);
+    scan.expect(Token.LEFT_BRACE);
     int value = 0;
     do {
       scan.require(value <= 0xFF, Problem.LARGE_ENUM);
-      if (!scan.accept(Token.DOT)) {
+      if (!scan.accept(Token.PERIOD)) {
         scan.takeName();
         constant(symbols.declare(), value);
       }
       value++;
     } while (scan.accept(Token.COMMA));
-    scan.expect(Token.CLOSE_BRACE);
+    scan.expect(Token.RIGHT_BRACE);
     scan.expect(Token.SEMICOLON);
   }
 

@@ -5,8 +5,8 @@ import java.util.Locale;
 
 /** The directives. An included file's output stands between a begin mark and an end mark. */
 final class Directives extends Part {
-  private static final int MAX_OPEN = 8;
-  private static final int MAX_NAME = 63;
+  private static final int MAX_OPEN_FILES = 8;
+  private static final int MAX_FILE_NAME = 63;
 
   private final Declarations declarations;
   private final Includes includes;
@@ -51,7 +51,7 @@ final class Directives extends Part {
   private void include() {
     scan.skipBlanks();
     scan.mark(Place.TOKEN);
-    boolean library = scan.in.ch == '<';
+    boolean library = scan.source.ch == '<';
     String name = fileName(library ? '>' : '"');
     scan.require(name.matches("(?i).*\\.([hca]02|asm)"), Problem.FILE_TYPE);
     scan.endLine();
@@ -77,45 +77,46 @@ final class Directives extends Part {
       symbols.inHeader = outerIsHeader;
     }
     frames.close();
-    scan.in.column = 0;
+    scan.source.column = 0;
     scan.advance();
   }
 
   private String fileName(char close) {
-    Source in = scan.in;
-    scan.require(in.ch == '<' || in.ch == '"', Problem.FILE_NAME);
+    Source source = scan.source;
+    scan.require(source.ch == '<' || source.ch == '"', Problem.FILE_NAME);
     StringBuilder name = new StringBuilder();
-    for (in.next(); !in.skip(close); in.next()) {
-      scan.require(in.ch >= ' ' && in.ch <= '~' && name.length() < MAX_NAME, Problem.FILE_NAME);
-      name.append(in.ch);
+    for (source.nextChar(); !source.skip(close); source.nextChar()) {
+      scan.require(
+          source.ch >= ' ' && source.ch <= '~' && name.length() < MAX_FILE_NAME, Problem.FILE_NAME);
+      name.append(source.ch);
     }
     return name.toString();
   }
 
   /** Opens a file, has it read, and goes back to the one before. */
   private void within(String name, boolean library, Runnable read) {
-    Source outer = scan.in;
-    scan.require(open < MAX_OPEN, Problem.MANY_FILES);
+    Source outer = scan.source;
+    scan.require(open < MAX_OPEN_FILES, Problem.MANY_FILES);
     SourceFile found =
         includes
             .find(outer.file, name, library)
             .orElseThrow(() -> scan.error(Problem.NO_FILE, name));
     out.line(";#begin " + (library ? "<" + name + ">" : '"' + name + '"'));
     open++;
-    scan.in = new Source(found, ++opened & 0xFF, out);
+    scan.source = new Source(found, ++opened & 0xFF, out);
     read.run();
-    scan.in = outer;
+    scan.source = outer;
     open--;
     out.line(";#end");
   }
 
   /** Copies a file of assembly language. */
   private void copy() {
-    SourceFile assembly = scan.in.file;
+    SourceFile assembly = scan.source.file;
     for (int i = 0; i < assembly.lines().size(); i++) {
       out.from(assembly, i + 1);
       out.line(assembly.lines().get(i));
     }
-    out.reached = true;
+    out.reachable = true;
   }
 }

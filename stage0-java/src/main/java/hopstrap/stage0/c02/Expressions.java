@@ -70,7 +70,7 @@ final class Expressions extends Part {
       return true;
     }
     scan.takeName();
-    if (scan.token == Token.OPEN) {
+    if (scan.token == Token.LEFT_PAREN) {
       call();
       return false;
     }
@@ -84,10 +84,10 @@ final class Expressions extends Part {
     frames.open(Frames.Kind.CALL);
     operands.overwrite("XY");
     scan.advance();
-    if (scan.token != Token.CLOSE) {
+    if (scan.token != Token.RIGHT_PAREN) {
       arguments();
     }
-    scan.expect(Token.CLOSE);
+    scan.expect(Token.RIGHT_PAREN);
     out.emit("JSR", function);
     frames.close();
   }

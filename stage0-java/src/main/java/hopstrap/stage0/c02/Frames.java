@@ -12,7 +12,7 @@ import java.util.Locale;
 final class Frames {
   private static final int MAX_DEPTH = 20;
 
-  /** What is open. An included file and a call have no labels, but count towards the depth. */
+  /** What is open. A file, a call and a function have no labels, but count towards the depth. */
   enum Kind {
     FILE,
     CALL,
@@ -60,7 +60,7 @@ final class Frames {
   }
 
   /** A label that belongs to no construct. */
-  String fresh(char role) {
+  String newLabel(char role) {
     return label(role, ++serial);
   }
 
@@ -75,12 +75,12 @@ final class Frames {
   }
 
   void define(char role) {
-    out.label(label(role));
+    out.define(label(role));
   }
 
   /** Jumps to a label of the innermost construct, unless control cannot come here. */
   void jump(char role) {
-    if (out.reached) {
+    if (out.reachable) {
       out.emit("JMP", label(role));
     }
   }

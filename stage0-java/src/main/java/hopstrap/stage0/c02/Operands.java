@@ -48,7 +48,7 @@ final class Operands extends Part {
   Operand term(boolean mayBeWide) {
     if (scan.token == Token.NAME) {
       scan.takeName();
-      scan.require(scan.token != Token.OPEN, Problem.LATE_CALL);
+      scan.require(scan.token != Token.LEFT_PAREN, Problem.LATE_CALL);
       return variable(mayBeWide);
     }
     if (mayBeWide) {
@@ -74,12 +74,12 @@ final class Operands extends Part {
   }
 
   void refuseGap() {
-    scan.require(scan.token != Token.DOT && scan.token != Token.STAR, Problem.LATER_GAP);
+    scan.require(scan.token != Token.PERIOD && scan.token != Token.STAR, Problem.LATER_GAP);
   }
 
   /** variable = name [ "[" subscript "]" ], with the name already taken */
   Operand variable(boolean mayBeWide) {
-    if (scan.token != Token.OPEN_BRACKET) {
+    if (scan.token != Token.LEFT_BRACKET) {
       scan.require(!mayBeWide || symbols.variable().kind != Kind.ARRAY, Problem.LATER_ARRAY);
       return new Operand(symbols.simple().name, "");
     }
@@ -88,7 +88,7 @@ final class Operands extends Part {
     scan.advance();
     Operand element = subscript(array.name);
     scan.require(!scan.token.isIn(Token.PLUS, Token.BANG), Problem.LATER_SUBSCRIPT);
-    scan.expect(Token.CLOSE_BRACKET);
+    scan.expect(Token.RIGHT_BRACKET);
     return element;
   }
 
@@ -102,7 +102,8 @@ final class Operands extends Part {
     if (scan.token == Token.NAME) {
       scan.takeName();
       scan.require(
-          scan.token != Token.OPEN && scan.token != Token.OPEN_BRACKET, Problem.LATER_SUBSCRIPT);
+          scan.token != Token.LEFT_PAREN && scan.token != Token.LEFT_BRACKET,
+          Problem.LATER_SUBSCRIPT);
       return new Operand(array, symbols.simple().name);
     }
     scan.require(scan.token != Token.MINUS, Problem.LATER_SUBSCRIPT);
@@ -128,7 +129,7 @@ final class Operands extends Part {
       scan.require(symbols.find().kind != Kind.CONSTANT, Problem.NOT_VARIABLE);
       return scan.name;
     }
-    Symbol string = symbols.anonymous(frames.fresh('S'));
+    Symbol string = symbols.anonymous(frames.newLabel('S'));
     symbols.appendString(string);
     return string.name;
   }
@@ -157,7 +158,7 @@ final class Operands extends Part {
   /** Comes before code that overwrites some of the registers. */
   void overwrite(String registers) {
     if (!held.isEmpty() && registers.contains(held)) {
-      saved = symbols.anonymous(frames.fresh('R')).name;
+      saved = symbols.anonymous(frames.newLabel('R')).name;
       out.emit("ST" + held, saved);
       held = "";
     }

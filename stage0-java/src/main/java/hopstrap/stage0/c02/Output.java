@@ -21,7 +21,7 @@ final class Output {
   private int line = 1;
 
   /** Whether control can come to the next line: not after a JMP or an RTS, until a label. */
-  boolean reached = true;
+  boolean reachable = true;
 
   Output(SourceFile file) {
     this.file = file;
@@ -43,12 +43,12 @@ final class Output {
 
   void emit(String mnemonic, String operand) {
     line("  " + mnemonic + (operand.isEmpty() ? "" : " " + operand));
-    reached = !mnemonic.equals("JMP") && !mnemonic.equals("RTS");
+    reachable = !mnemonic.equals("JMP") && !mnemonic.equals("RTS");
   }
 
-  void label(String name) {
+  void define(String name) {
     line(name);
-    reached = true;
+    reachable = true;
   }
 
   void equate(String name, String value) {

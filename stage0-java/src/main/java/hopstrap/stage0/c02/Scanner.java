@@ -1,7 +1,7 @@
 package hopstrap.stage0.c02;
 
-import static hopstrap.stage0.c02.Source.EOL;
-import static hopstrap.stage0.c02.Source.EOT;
+import static hopstrap.stage0.c02.Source.FILE_END;
+import static hopstrap.stage0.c02.Source.LINE_END;
 
 import hopstrap.stage0.Position;
 import hopstrap.stage0.c02.Problem.Place;
@@ -12,13 +12,16 @@ import java.util.Objects;
 
 /** Turns characters into tokens, one ahead of the parser, and knows where errors point. */
 final class Scanner {
+  static final int MAX_NAME = 6;
+
+  private static final int MAX_STRING = 255;
   private static final String ESCAPES = "befnrtv\"'\\";
   private static final String ESCAPED = "\b\033\f\n\r\t\013\"'\\";
 
   private final Map<Place, Position> places = new EnumMap<>(Place.class);
 
-  Source in;
-  Token token = Token.END;
+  Source source;
+  Token token = Token.END_OF_SOURCE;
 
   /** The token's letters in upper case if it is a word, else empty. */
   String word = "";
@@ -31,35 +34,35 @@ final class Scanner {
   /** The last name that the parser took. */
   String name = "";
 
-  Scanner(Source in) {
-    this.in = in;
+  Scanner(Source source) {
+    this.source = source;
   }
 
   /** Takes the token, and reads the next. */
   void advance() {
-    in.echo();
+    source.echo();
     mark(Place.AFTER);
     word = "";
     skipBlanks();
-    while (in.skip(EOL)) {
+    while (source.skip(LINE_END)) {
       skipBlanks();
     }
-    if (in.ch == EOT) {
+    if (source.ch == FILE_END) {
       copy(Place.AFTER, Place.TOKEN);
-      token = Token.END;
+      token = Token.END_OF_SOURCE;
       return;
     }
     mark(Place.TOKEN);
-    in.beginToken();
-    if (in.skip('$')) {
+    source.beginToken();
+    if (source.skip('$')) {
       number(16);
-    } else if (in.skip('%')) {
+    } else if (source.skip('%')) {
       number(2);
     } else if (digit() < 10) {
       number(10);
     } else if (digit() < 36) {
       word();
-    } else if (in.ch == '"' || in.ch == '\'') {
+    } else if (source.ch == '"' || source.ch == '\'') {
       quoted();
     } else {
       punctuation();
@@ -84,7 +87,7 @@ final class Scanner {
   void takeName() {
     require(!word.isEmpty(), Problem.NO_NAME);
     require(token == Token.NAME, Problem.RESERVED);
-    require(word.length() <= 6, Problem.LONG_NAME);
+    require(word.length() <= MAX_NAME, Problem.LONG_NAME);
     name = word;
     copy(Place.TOKEN, Place.NAME);
     advance();
@@ -92,11 +95,11 @@ final class Scanner {
 
   /** Passes spaces and comments, up to a token or the end of a line. */
   void skipBlanks() {
-    while (in.ch == ' ' || in.ch == '\t' || in.ch == '/') {
-      if (in.ch == '/') {
+    while (source.ch == ' ' || source.ch == '\t' || source.ch == '/') {
+      if (source.ch == '/') {
         comment();
       } else {
-        in.next();
+        source.nextChar();
       }
     }
   }
@@ -105,32 +108,32 @@ final class Scanner {
   void endLine() {
     copy(Place.TOKEN, Place.AFTER);
     skipBlanks();
-    require(in.ch == EOL, Problem.AFTER_INCLUDE);
+    require(source.ch == LINE_END, Problem.AFTER_INCLUDE);
     copy(Place.AFTER, Place.TOKEN);
-    in.echo();
+    source.echo();
   }
 
   private void comment() {
     mark(Place.TOKEN);
-    in.next();
-    if (in.ch == '/') {
-      while (in.ch != EOL) {
-        in.next();
+    source.nextChar();
+    if (source.ch == '/') {
+      while (source.ch != LINE_END) {
+        source.nextChar();
       }
       return;
     }
-    require(in.skip('*'), Problem.SLASH);
+    require(source.skip('*'), Problem.SLASH);
     do {
-      while (!in.skip('*')) {
-        require(in.ch != EOT, Problem.OPEN_COMMENT);
-        in.next();
+      while (!source.skip('*')) {
+        require(source.ch != FILE_END, Problem.OPEN_COMMENT);
+        source.nextChar();
       }
-    } while (!in.skip('/'));
+    } while (!source.skip('/'));
   }
 
   /** The character as a digit of base 36, or 36. */
   private int digit() {
-    int digit = in.ch < 128 ? Character.digit(in.ch, 36) : -1;
+    int digit = source.ch < 128 ? Character.digit(source.ch, 36) : -1;
     return digit < 0 ? 36 : digit;
   }
 
@@ -141,28 +144,28 @@ final class Scanner {
       require(digit() < base, Problem.DIGIT);
       number = number * base + digit();
       require(number <= 0xFFFF, Problem.LARGE_NUMBER);
-      in.next();
+      source.nextChar();
     } while (digit() < 36);
   }
 
   private void word() {
     StringBuilder letters = new StringBuilder();
-    for (; digit() < 36; in.next()) {
-      letters.append(in.ch);
+    for (; digit() < 36; source.nextChar()) {
+      letters.append(source.ch);
     }
     word = letters.toString().toUpperCase(Locale.ROOT);
-    token = Objects.requireNonNullElse(Token.spelled(word), Token.NAME);
+    token = Token.spelled(word).orElse(Token.NAME);
     require(!token.isIn(Token.INT, Token.ALIGNED), Problem.LATER_WORD);
   }
 
   private void quoted() {
-    char quote = in.ch;
+    char quote = source.ch;
     text = "";
-    for (in.next(); !in.skip(quote); in.next()) {
-      require(in.ch != EOL, Problem.OPEN_QUOTE);
-      require(in.ch >= ' ' && in.ch <= '~', Problem.CHARACTER);
-      require(text.length() < 255, Problem.LONG_STRING);
-      text += in.skip('\\') ? escape() : in.ch;
+    for (source.nextChar(); !source.skip(quote); source.nextChar()) {
+      require(source.ch != LINE_END, Problem.OPEN_QUOTE);
+      require(source.ch >= ' ' && source.ch <= '~', Problem.CHARACTER);
+      require(text.length() < MAX_STRING, Problem.LONG_STRING);
+      text += source.skip('\\') ? escape() : source.ch;
     }
     token = Token.STRING;
     if (quote == '\'') {
@@ -173,29 +176,25 @@ final class Scanner {
   }
 
   private char escape() {
-    int index = ESCAPES.indexOf(in.ch);
+    int index = ESCAPES.indexOf(source.ch);
     require(index >= 0, Problem.ESCAPE);
     return ESCAPED.charAt(index);
   }
 
   private void punctuation() {
-    String first = String.valueOf(in.ch);
-    Token single = Token.spelled(first);
-    if (single == null) {
-      throw error(Problem.CHARACTER);
+    String first = String.valueOf(source.ch);
+    Token single = Token.spelled(first).orElseThrow(() -> error(Problem.CHARACTER));
+    source.nextChar();
+    token = Token.spelled(first + source.ch).orElse(single);
+    if (token != single) {
+      source.nextChar();
     }
-    in.next();
-    Token pair = Token.spelled(first + in.ch);
-    token = pair == null ? single : pair;
-    if (pair != null) {
-      in.next();
-    }
-    require(token != Token.C_UNEQUAL, Problem.NOT_EQUAL);
+    require(token != Token.C_NOT_EQUAL, Problem.NOT_EQUAL);
   }
 
   /** Sets a place to the character that the scan has reached. */
   void mark(Place place) {
-    places.put(place, new Position(in.line, in.column + 1));
+    places.put(place, new Position(source.line, source.column + 1));
   }
 
   private void copy(Place from, Place to) {
@@ -219,6 +218,6 @@ final class Scanner {
   CompileError error(Problem problem, String missing) {
     mark(Place.HERE);
     String sentence = problem.sentence.replace("~", "'" + name + "'").replace("^", missing);
-    return new CompileError(in.file, position(problem.place).message(sentence));
+    return new CompileError(source.file, position(problem.place).message(sentence));
   }
 }

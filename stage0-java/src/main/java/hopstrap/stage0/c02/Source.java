@@ -6,8 +6,8 @@ package hopstrap.stage0.c02;
  * 256 characters, and each piece is copied on its own.
  */
 final class Source {
-  static final char EOL = '\n';
-  static final char EOT = 0;
+  static final char LINE_END = '\n';
+  static final char FILE_END = 0;
   private static final int PIECE = 256;
 
   final SourceFile file;
@@ -21,7 +21,7 @@ final class Source {
   private String comment = "";
 
   /** The character that the scan has reached, its line from 1, and its column from 0. */
-  char ch = EOL;
+  char ch = LINE_END;
 
   int line;
   int column;
@@ -30,17 +30,18 @@ final class Source {
     this.file = file;
     this.number = number;
     this.out = out;
-    next();
+    nextChar();
   }
 
-  void next() {
-    column = ch == EOL ? 0 : column + 1;
+  void nextChar() {
+    column = ch == LINE_END ? 0 : column + 1;
     if (column % PIECE == 0) {
       echo();
       pieceHasToken = false;
     }
-    if (ch == EOL) {
-      text = line < file.lines().size() ? file.lines().get(line) + EOL : String.valueOf(EOT);
+    if (ch == LINE_END) {
+      text =
+          line < file.lines().size() ? file.lines().get(line) + LINE_END : String.valueOf(FILE_END);
       line++;
     }
     ch = text.charAt(column);
@@ -50,7 +51,7 @@ final class Source {
   boolean skip(char wanted) {
     boolean found = ch == wanted;
     if (found) {
-      next();
+      nextChar();
     }
     return found;
   }

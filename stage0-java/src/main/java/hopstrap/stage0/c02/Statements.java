@@ -26,7 +26,7 @@ final class Statements extends Part {
   void file() {
     scan.advance();
     symbols.enrol();
-    while (scan.token != Token.END) {
+    while (scan.token != Token.END_OF_SOURCE) {
       statement();
     }
   }
@@ -51,7 +51,7 @@ final class Statements extends Part {
       return;
     }
     scan.require(!symbols.inHeader, Problem.HEADER);
-    if (scan.token == Token.OPEN) {
+    if (scan.token == Token.LEFT_PAREN) {
       expressions.call();
     } else {
       assignments.toVariable();
@@ -141,8 +141,9 @@ final class Statements extends Part {
   /** pop-item = "*" | "." | target */
   private void pop() {
     scan.require(
-        scan.token != Token.STAR || !Character.isLetterOrDigit(scan.in.ch), Problem.LATER_OPERATOR);
-    if (scan.accept(Token.STAR) || scan.accept(Token.DOT)) {
+        scan.token != Token.STAR || !Character.isLetterOrDigit(scan.source.ch),
+        Problem.LATER_OPERATOR);
+    if (scan.accept(Token.STAR) || scan.accept(Token.PERIOD)) {
       out.emit("PLA");
       return;
     }
@@ -156,7 +157,7 @@ final class Statements extends Part {
   /** inline-item = string | "&" name | literal */
   private void inline() {
     if (scan.token == Token.STRING) {
-      scan.in.echo();
+      scan.source.echo();
       out.bytes(scan.text + '\0', true);
       scan.advance();
     } else if (scan.token == Token.AMPERSAND) {

@@ -113,7 +113,7 @@ final class Symbols {
 
   private Symbol add(String name, Place place) {
     take(ENTRY_BYTES);
-    Symbol symbol = new Symbol(name, scan.in, scan.position(place).line());
+    Symbol symbol = new Symbol(name, scan.source, scan.position(place).line());
     entries.add(symbol);
     return symbol;
   }
@@ -123,18 +123,8 @@ final class Symbols {
     scan.require(used < TABLE_BYTES, Problem.TABLE_FULL);
   }
 
-  /** Writes the variables and strings, in the order of their declaration. */
-  void writeStorage(Output out) {
-    for (Symbol symbol : entries) {
-      if (symbol.stored) {
-        out.from(symbol.source.file, symbol.line);
-        out.line(";#at " + symbol.source.number + " " + symbol.line);
-        out.label(symbol.name);
-        if (symbol.bytes.isEmpty()) {
-          out.emit("DS", String.valueOf(symbol.value + 1));
-        }
-        out.bytes(symbol.bytes, symbol.text);
-      }
-    }
+  /** The variables and strings that get bytes, in the order of their declaration. */
+  List<Symbol> stored() {
+    return entries.stream().filter(symbol -> symbol.stored).toList();
   }
 }

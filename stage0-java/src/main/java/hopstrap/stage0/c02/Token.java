@@ -2,11 +2,11 @@ package hopstrap.stage0.c02;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The kinds of token. One with no spelling given is a key word, spelled as its name. */
 enum Token {
-  END("the end"),
+  END_OF_SOURCE("the end"),
   NAME("a name"),
   NUMBER("a number"),
   STRING("a string"),
@@ -45,33 +45,33 @@ enum Token {
   DECREMENT("--"),
   SHIFT_LEFT("<<"),
   SHIFT_RIGHT(">>"),
-  AT_MOST("<="),
-  AT_LEAST(">="),
-  UNEQUAL("<>"),
+  LESS_EQUAL("<="),
+  GREATER_EQUAL(">="),
+  NOT_EQUAL("<>"),
   SAME("=="),
-  C_UNEQUAL("!="),
+  C_NOT_EQUAL("!="),
   PLUS("+"),
   MINUS("-"),
   AMPERSAND("&"),
   BAR("|"),
   CARET("^"),
   BANG("!"),
-  EQUALS("="),
+  EQUAL("="),
   LESS("<"),
   GREATER(">"),
-  OPEN("("),
-  CLOSE(")"),
-  OPEN_BRACKET("["),
-  CLOSE_BRACKET("]"),
-  OPEN_BRACE("{"),
-  CLOSE_BRACE("}"),
+  LEFT_PAREN("("),
+  RIGHT_PAREN(")"),
+  LEFT_BRACKET("["),
+  RIGHT_BRACKET("]"),
+  LEFT_BRACE("{"),
+  RIGHT_BRACE("}"),
   COMMA(","),
   SEMICOLON(";"),
   COLON(":"),
   QUESTION("?"),
   HASH("#"),
   STAR("*"),
-  DOT("."),
+  PERIOD("."),
   AT("@");
 
   private static final Map<String, Token> SPELLED = new HashMap<>(Map.of("&&", AND, "||", OR));
@@ -92,8 +92,8 @@ enum Token {
     this.spelling = spelling;
   }
 
-  static @Nullable Token spelled(String text) {
-    return SPELLED.get(text);
+  static Optional<Token> spelled(String text) {
+    return Optional.ofNullable(SPELLED.get(text));
   }
 
   boolean isRegister() {

@@ -14,9 +14,9 @@ public final class Compiler {
     Scanner scan = new Scanner(new Source(source), warnings);
     Output out = new Output(scan);
     header(scan, out);
-    new Declarations(scan, out).all();
+    new Declarations(scan, out).declarations();
     out.define("XS0000");
-    new Statements(scan, out).all();
+    new Statements(scan, out).statements();
     out.emit("JMP", "$2A51");
     out.emit(".END");
     scan.finish();
@@ -25,15 +25,15 @@ public final class Compiler {
 
   /** header = "program" [ name ] word-literal ";" */
   private static void header(Scanner scan, Output out) {
-    scan.advanceToSymbol();
-    scan.expect(Symbol.PROGRAM, Problem.HEADER);
+    scan.advanceToToken();
+    scan.expect(Token.PROGRAM, Problem.HEADER);
     scan.beginStatement();
     scan.advance();
-    if (scan.item == Item.UNDECLARED && scan.next == Symbol.NONE) {
+    if (scan.item == Item.UNDECLARED && scan.next == Token.NONE) {
       scan.advance();
     }
     scan.require(scan.item == Item.WORD_LITERAL, Problem.HEADER_ADDRESS);
-    scan.expect(Symbol.SEMICOLON, Problem.HEADER);
+    scan.expect(Token.SEMICOLON, Problem.HEADER);
     out.emit("*=", scan.text);
     out.emit("JMP", "XS0000");
     out.label("XM0000");

@@ -16,14 +16,14 @@ import java.util.Objects;
  */
 final class Constructs {
   /** Each relation with the one that means the same when the terms change places. */
-  private static final Map<Symbol, Symbol> MIRROR =
+  private static final Map<Token, Token> MIRROR =
       Map.of(
-          Symbol.EQUAL, Symbol.EQUAL,
-          Symbol.NOT_EQUAL, Symbol.NOT_EQUAL,
-          Symbol.LESS, Symbol.GREATER,
-          Symbol.LESS_EQUAL, Symbol.GREATER_EQUAL,
-          Symbol.GREATER, Symbol.LESS,
-          Symbol.GREATER_EQUAL, Symbol.LESS_EQUAL);
+          Token.EQUAL, Token.EQUAL,
+          Token.NOT_EQUAL, Token.NOT_EQUAL,
+          Token.LESS, Token.GREATER,
+          Token.LESS_EQUAL, Token.GREATER_EQUAL,
+          Token.GREATER, Token.LESS,
+          Token.GREATER_EQUAL, Token.LESS_EQUAL);
 
   private final Scanner scan;
   private final Output out;
@@ -66,7 +66,7 @@ final class Constructs {
     labels.push(CASE_END);
     scan.advance();
     expressions.load(operands.variable());
-    scan.expect(Symbol.OF, Problem.OF);
+    scan.expect(Token.OF, Problem.OF);
     scan.beginDelimiter();
     guards();
   }
@@ -113,22 +113,22 @@ final class Constructs {
   private void condition() {
     scan.advance();
     if (scan.item == Item.CONDITION) {
-      out.emit(Objects.requireNonNull(scan.names.branchUnless.get(scan.text)), labels.push(IF));
+      out.emit(Objects.requireNonNull(scan.symbols.branchUnless.get(scan.text)), labels.push(IF));
     } else {
       relation();
     }
-    scan.expect(Symbol.THEN, Problem.THEN);
+    scan.expect(Token.THEN, Problem.THEN);
   }
 
   /** A register is always compared as the first term (section 3.5.1). */
   private void relation() {
-    Term left = operands.term();
-    Symbol relation = scan.next;
-    Symbol mirrored = MIRROR.get(relation);
+    Operand left = operands.term();
+    Token relation = scan.next;
+    Token mirrored = MIRROR.get(relation);
     if (mirrored == null) {
       throw scan.error(Problem.RELATION);
     }
-    Term right = expressions.second(left);
+    Operand right = expressions.second(left);
     if (right.isRegister()) {
       expressions.compare(right, left);
       branchUnless(mirrored);
@@ -139,7 +139,7 @@ final class Constructs {
   }
 
   /** Table 3.11. */
-  private void branchUnless(Symbol relation) {
+  private void branchUnless(Token relation) {
     switch (relation) {
       case EQUAL -> out.emit("BNE", labels.push(IF));
       case NOT_EQUAL -> out.emit("BEQ", labels.push(IF));
@@ -151,7 +151,7 @@ final class Constructs {
         out.emit("BCC", skip);
       }
       default -> {
-        String body = labels.fresh(IF);
+        String body = labels.newLabel(IF);
         out.emit("BEQ", body);
         out.emit("BCS", labels.push(IF));
         out.define(body);
@@ -162,12 +162,12 @@ final class Constructs {
   /** guards = term { "," term } ":" */
   private void guards() {
     guard();
-    String body = scan.next == Symbol.COMMA ? labels.fresh(CASE) : "";
-    while (scan.next == Symbol.COMMA) {
+    String body = scan.next == Token.COMMA ? labels.newLabel(CASE) : "";
+    while (scan.next == Token.COMMA) {
       out.emit("BEQ", body);
       guard();
     }
-    scan.expect(Symbol.COLON, Problem.GUARD_END);
+    scan.expect(Token.COLON, Problem.GUARD_END);
     out.emit("BNE", labels.push(CASE));
     if (!body.isEmpty()) {
       out.define(body);
@@ -176,7 +176,7 @@ final class Constructs {
 
   private void guard() {
     scan.advance();
-    Term guard = operands.term();
+    Operand guard = operands.term();
     scan.require(!guard.isRegister(), Problem.REGISTER_GUARD);
     out.emit("CMP", guard.text());
   }

@@ -35,7 +35,7 @@ final class Declarations {
   }
 
   /** declarations = { declaration | insert | ";" } "begin" */
-  void all() {
+  void declarations() {
     while (true) {
       scan.advance();
       scan.beginStatement();
@@ -63,8 +63,8 @@ final class Declarations {
       scan.advance();
       scan.beginStatement();
       declare(rest);
-    } while (scan.next == Symbol.COMMA);
-    scan.expect(Symbol.SEMICOLON, Problem.DECLARATION_END);
+    } while (scan.next == Token.COMMA);
+    scan.expect(Token.SEMICOLON, Problem.DECLARATION_END);
   }
 
   private void declare(Supplier<Item> rest) {
@@ -81,14 +81,14 @@ final class Declarations {
     }
     Item meaning = rest.get();
     if (!out.muted) {
-      scan.names.put(name, meaning, scan.position(Place.STATEMENT));
+      scan.symbols.put(name, meaning, scan.position(Place.STATEMENT));
     }
     out.muted = false;
   }
 
   /** constant-rest = "=" constant */
   private Item constant() {
-    scan.expect(Symbol.EQUAL, Problem.CONSTANT);
+    scan.expect(Token.EQUAL, Problem.CONSTANT);
     advanceToValue();
     Constant value = operands.constant().orElseThrow(() -> scan.error(Problem.WORD_VALUE));
     emitNamed("=", value.text());
@@ -117,20 +117,20 @@ final class Declarations {
 
   /** array-rest = "at" number | "(" [ byte-literal ] ")" [ "=" items ] */
   private Item array() {
-    if (scan.next == Symbol.AT) {
+    if (scan.next == Token.AT) {
       emitNamed("=", word());
       return Item.ARRAY;
     }
-    scan.expect(Symbol.OPEN, Problem.ARRAY);
+    scan.expect(Token.LEFT_PAREN, Problem.ARRAY);
     scan.advance();
     boolean sized = scan.item != Item.NONE;
     scan.require(!sized || scan.item == Item.BYTE_LITERAL, Problem.LAST_INDEX);
     String lastIndex = scan.text;
-    int room = sized ? scan.value + 1 : MAX_ELEMENTS;
-    scan.expect(Symbol.CLOSE, Problem.INDEX_CLOSE);
-    scan.advanceToSymbol();
+    int room = sized ? scan.number + 1 : MAX_ELEMENTS;
+    scan.expect(Token.RIGHT_PAREN, Problem.INDEX_CLOSE);
+    scan.advanceToToken();
     out.define(name);
-    if (scan.next != Symbol.EQUAL) {
+    if (scan.next != Token.EQUAL) {
       scan.require(sized, Problem.NO_LENGTH);
       out.emit("*=", "*+1+" + lastIndex);
     } else {
@@ -144,16 +144,16 @@ final class Declarations {
 
   /** items = "(" item { "," item } ")". Returns the room that is left. */
   private int items(int room) {
-    scan.advanceToSymbol();
-    scan.expect(Symbol.OPEN, Problem.ITEM_LIST);
+    scan.advanceToToken();
+    scan.expect(Token.LEFT_PAREN, Problem.ITEM_LIST);
     do {
       advanceToValue();
       room -= scan.item == Item.STRING ? scan.text.length() : 1;
       scan.require(room >= 0, Problem.ARRAY_FULL);
       item();
-    } while (scan.next == Symbol.COMMA);
-    scan.expect(Symbol.CLOSE, Problem.ITEM_LIST);
-    scan.advanceToSymbol();
+    } while (scan.next == Token.COMMA);
+    scan.expect(Token.RIGHT_PAREN, Problem.ITEM_LIST);
+    scan.advanceToToken();
     return room;
   }
 
@@ -172,26 +172,27 @@ final class Declarations {
 
   /** condition-rest = ( "=" | "/=" ) byte-literal */
   private Item condition() {
-    boolean whenSet = scan.next == Symbol.EQUAL;
-    scan.require(whenSet || scan.next == Symbol.NOT_EQUAL, Problem.CONDITION);
+    boolean whenSet = scan.next == Token.EQUAL;
+    scan.require(whenSet || scan.next == Token.NOT_EQUAL, Problem.CONDITION);
     scan.advance();
-    String branches = BRANCHES.get(scan.value);
+    String branches = BRANCHES.get(scan.number);
     if (scan.item != Item.BYTE_LITERAL || branches == null) {
       throw scan.error(Problem.BIT);
     }
     if (!out.muted) {
-      scan.names.branchUnless.put(name, whenSet ? branches.substring(0, 3) : branches.substring(4));
+      scan.symbols.branchUnless.put(
+          name, whenSet ? branches.substring(0, 3) : branches.substring(4));
     }
     return Item.CONDITION;
   }
 
   /** zeropage-list = "at" number "," list */
   private void zeropageList() {
-    scan.advanceToSymbol();
-    scan.expect(Symbol.AT, Problem.ZEROPAGE);
+    scan.advanceToToken();
+    scan.expect(Token.AT, Problem.ZEROPAGE);
     advanceToValue();
     zeropageAddress = oneByte(Problem.ZEROPAGE_ADDRESS);
-    scan.expect(Symbol.COMMA, Problem.DECLARATION_END);
+    scan.expect(Token.COMMA, Problem.DECLARATION_END);
     list(this::zeropage);
   }
 

@@ -14,7 +14,7 @@ final class Expressions {
 
   /** expression = term ( ":" term | [ operator term ] "->" variable ) */
   void expression() {
-    Term left = operands.term();
+    Operand left = operands.term();
     switch (scan.next) {
       case ARROW -> assign(left, target());
       case COLON -> compare(left, second(left));
@@ -29,39 +29,39 @@ final class Expressions {
 
   /** prefixed = ( "inc" | "dec" ) variable: Table 3.4. */
   void prefixed() {
-    boolean up = scan.next == Symbol.INC;
+    boolean up = scan.next == Token.INC;
     String step = up ? "INC" : "DEC";
-    Term term = target();
-    if (term.isRegister() && !term.equals(Term.A)) {
+    Operand term = target();
+    if (term.isRegister() && !term.equals(Operand.A)) {
       out.emit(step.substring(0, 2) + term.text());
     } else if (!term.isRegister() && term.suits(step)) {
       out.emit(step, term.text());
     } else {
       load(term);
-      calculate(up ? "ADC" : "SBC", Term.A, Term.ONE);
+      calculate(up ? "ADC" : "SBC", Operand.A, Operand.ONE);
       store(term);
     }
   }
 
   /** Passes an operator and reads the term after it. */
-  Term second(Term first) {
+  Operand second(Operand first) {
     scan.advance();
     return operands.partnerOf(first);
   }
 
-  private Term target() {
+  private Operand target() {
     scan.advance();
     return operands.variable();
   }
 
-  private void calculation(String mnemonic, Term left) {
+  private void calculation(String mnemonic, Operand left) {
     calculate(mnemonic, left, second(left));
-    scan.expect(Symbol.ARROW, Problem.ARROW);
+    scan.expect(Token.ARROW, Problem.ARROW);
     store(target());
   }
 
   /** Table 3.5. */
-  private void assign(Term from, Term to) {
+  private void assign(Operand from, Operand to) {
     if (from.isRegister() && from.equals(to)) {
       return;
     }
@@ -76,7 +76,7 @@ final class Expressions {
   }
 
   /** Tables 3.6 and 3.7. The result is left in A. */
-  private void calculate(String mnemonic, Term left, Term right) {
+  private void calculate(String mnemonic, Operand left, Operand right) {
     if (right.isRegister() && !mnemonic.equals("SBC")) {
       calculate(mnemonic, right, left);
     } else if (left.isRegister()) {
@@ -90,21 +90,21 @@ final class Expressions {
   }
 
   /** Table 3.8. */
-  void compare(Term left, Term right) {
+  void compare(Operand left, Operand right) {
     String direct = "CP" + left.text();
-    if (left.isRegister() && !left.equals(Term.A) && right.suits(direct)) {
+    if (left.isRegister() && !left.equals(Operand.A) && right.suits(direct)) {
       out.emit(direct, right.text());
     } else {
       throughAccumulator("CMP", left, right);
     }
   }
 
-  private void throughAccumulator(String mnemonic, Term left, Term right) {
+  private void throughAccumulator(String mnemonic, Operand left, Operand right) {
     if (right.isRegister()) {
-      assign(right, Term.SCRATCH);
+      assign(right, Operand.SCRATCH);
     }
     load(left);
-    out.emit(mnemonic, (right.isRegister() ? Term.SCRATCH : right).text());
+    out.emit(mnemonic, (right.isRegister() ? Operand.SCRATCH : right).text());
   }
 
   private void prepareCarry(String mnemonic) {
@@ -116,19 +116,19 @@ final class Expressions {
   }
 
   /** Brings a term into A. */
-  void load(Term term) {
+  void load(Operand term) {
     if (!term.isRegister()) {
       out.emit("LDA", term.text());
-    } else if (!term.equals(Term.A)) {
+    } else if (!term.equals(Operand.A)) {
       out.emit("T" + term.text() + "A");
     }
   }
 
   /** Copies A to a variable. */
-  private void store(Term term) {
+  private void store(Operand term) {
     if (!term.isRegister()) {
       out.emit("STA", term.text());
-    } else if (!term.equals(Term.A)) {
+    } else if (!term.equals(Operand.A)) {
       out.emit("TA" + term.text());
     }
   }

@@ -15,7 +15,7 @@ final class LabelStack {
   static final char CASE = 'C';
   static final char CASE_END = 'D';
 
-  private static final int CAPACITY = 85;
+  private static final int MAX_LABELS = 85;
 
   private final Scanner scan;
   private final Deque<String> stack = new ArrayDeque<>();
@@ -26,14 +26,14 @@ final class LabelStack {
   }
 
   /** A new label that is not pushed. */
-  String fresh(char kind) {
+  String newLabel(char kind) {
     return "X%c%04X".formatted(kind, ++count);
   }
 
   /** Pushes a new label and returns it. */
   String push(char kind) {
-    scan.require(stack.size() < CAPACITY, Problem.TOO_DEEP);
-    stack.push(fresh(kind));
+    scan.require(stack.size() < MAX_LABELS, Problem.TOO_DEEP);
+    stack.push(newLabel(kind));
     return stack.element();
   }
 

@@ -1,6 +1,6 @@
 package hopstrap.stage0.grasshopper;
 
-import hopstrap.stage0.grasshopper.Term.Mode;
+import hopstrap.stage0.grasshopper.Operand.Mode;
 import java.util.Optional;
 
 /**
@@ -18,30 +18,30 @@ final class Operands {
   }
 
   /** term = register | byte-constant | byte | word selector | indexed | located | indirect */
-  Term term() {
+  Operand term() {
     scan.beginTerm();
     String name = scan.text;
     return switch (scan.item) {
-      case REGISTER -> new Term(Mode.REGISTER, name);
-      case BYTE -> new Term(Mode.DIRECT, name);
+      case REGISTER -> new Operand(Mode.REGISTER, name);
+      case BYTE -> new Operand(Mode.DIRECT, name);
       case WORD -> half(name);
       case ARRAY -> indexed(name, Mode.ARRAY_X, Mode.ARRAY_Y);
       case ZEROPAGE -> atSelector() ? half(name) : indexed(name, Mode.ZEROPAGE_X, Mode.ZEROPAGE_Y);
-      case NONE -> scan.next == Symbol.LOC ? located() : indirect();
+      case NONE -> scan.next == Token.LOC ? located() : indirect();
       default -> immediate();
     };
   }
 
   /** variable = a term that is not a constant */
-  Term variable() {
-    Term term = term();
+  Operand variable() {
+    Operand term = term();
     scan.require(term.mode() != Mode.CONSTANT, Problem.NOT_VARIABLE);
     return term;
   }
 
   /** The second term of an operation, which cannot be a register if the first is one. */
-  Term partnerOf(Term first) {
-    Term term = term();
+  Operand partnerOf(Operand first) {
+    Operand term = term();
     scan.require(!first.isRegister() || !term.isRegister(), Problem.TWO_REGISTERS);
     return term;
   }
@@ -85,54 +85,54 @@ final class Operands {
     return scan.text;
   }
 
-  private Term immediate() {
+  private Operand immediate() {
     scan.require(!scan.item.isFreeName(), Problem.UNDECLARED);
     Constant constant = constant().orElseThrow(() -> scan.error(Problem.OPERAND));
     scan.require(constant.isByte(), Problem.SELECTOR);
-    return new Term(Mode.CONSTANT, "#" + constant.text());
+    return new Operand(Mode.CONSTANT, "#" + constant.text());
   }
 
   /** located = "loc" number */
-  private Term located() {
+  private Operand located() {
     scan.advance();
-    return new Term(Mode.DIRECT, number().orElseThrow(() -> scan.error(Problem.LOC)).text());
+    return new Operand(Mode.DIRECT, number().orElseThrow(() -> scan.error(Problem.LOC)).text());
   }
 
   /** indirect = "ind" zeropage index */
-  private Term indirect() {
-    scan.expect(Symbol.IND, Problem.OPERAND);
+  private Operand indirect() {
+    scan.expect(Token.IND, Problem.OPERAND);
     scan.advance();
     scan.require(scan.item == Item.ZEROPAGE, Problem.IND);
     String name = scan.text;
-    return new Term(Mode.INDIRECT, "(" + name + (indexIsX() ? ",X)" : "),Y"));
+    return new Operand(Mode.INDIRECT, "(" + name + (indexIsX() ? ",X)" : "),Y"));
   }
 
   /** indexed = ( array | zeropage ) index */
-  private Term indexed(String name, Mode byX, Mode byY) {
-    return indexIsX() ? new Term(byX, name + ",X") : new Term(byY, name + ",Y");
+  private Operand indexed(String name, Mode byX, Mode byY) {
+    return indexIsX() ? new Operand(byX, name + ",X") : new Operand(byY, name + ",Y");
   }
 
   /** index = "," ( "X" | "Y" ) */
   private boolean indexIsX() {
-    scan.expect(Symbol.COMMA, Problem.NO_INDEX);
+    scan.expect(Token.COMMA, Problem.NO_INDEX);
     scan.advance();
     scan.require(scan.item == Item.REGISTER && !scan.text.equals("A"), Problem.INDEX);
     return scan.text.equals("X");
   }
 
-  private Term half(String name) {
+  private Operand half(String name) {
     scan.require(atSelector(), Problem.SELECTOR);
-    return new Term(Mode.DIRECT, selectsHigh() ? name + "+1" : name);
+    return new Operand(Mode.DIRECT, selectsHigh() ? name + "+1" : name);
   }
 
   private boolean atSelector() {
-    return scan.next == Symbol.LO || scan.next == Symbol.HI;
+    return scan.next == Token.LO || scan.next == Token.HI;
   }
 
   /** selector = "lo" | "hi" */
   private boolean selectsHigh() {
-    boolean high = scan.next == Symbol.HI;
-    scan.advanceToSymbol();
+    boolean high = scan.next == Token.HI;
+    scan.advanceToToken();
     return high;
   }
 }

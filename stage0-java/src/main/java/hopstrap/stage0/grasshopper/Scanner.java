@@ -26,19 +26,19 @@ import java.util.function.IntPredicate;
  * symbol. It also knows where each of them stands, so errors are raised through it.
  */
 final class Scanner {
-  private static final int NAME_LENGTH = 6;
+  private static final int CHARACTERS_THAT_COUNT = 6;
   private static final int KEY_LENGTH = 15;
-  private static final int STRING_LENGTH = 256;
+  private static final int MAX_STRING = 256;
 
-  final Names names = new Names();
+  final Symbols symbols = new Symbols();
   Item item = Item.NONE;
-  Symbol next = Symbol.NONE;
+  Token next = Token.NONE;
 
   /** The last name or literal, or the characters of the last string. */
   String text = "";
 
   /** The value of the last literal. */
-  int value;
+  int number;
 
   /** The last key word. */
   String key = "";
@@ -57,34 +57,34 @@ final class Scanner {
     skipBlanks();
     mark(Place.ITEM);
     item = atOperand() ? operand() : Item.NONE;
-    readSymbol();
+    readToken();
   }
 
   /** Passes a symbol that no operand may follow. */
-  void advanceToSymbol() {
+  void advanceToToken() {
     skipBlanks();
     mark(Place.ITEM);
     item = Item.NONE;
-    readSymbol();
+    readToken();
   }
 
   /** Reads the lines of an insert up to its ], and notes each word that could be a label. */
   List<Line> insert() {
     List<Line> lines = new ArrayList<>();
     do {
-      int number = source.position().line();
+      int lineNumber = source.position().line();
       String indent = read(c -> c == ' ' || c == '\t');
       mark(Place.ITEM);
-      String word = isUpper(source.current) ? read(c -> isUpper(c) || isDigit(c)) : "";
-      text = first(NAME_LENGTH, word);
-      Item meaning = names.meaning(text);
+      String word = isUpper(source.ch) ? read(c -> isUpper(c) || isDigit(c)) : "";
+      text = first(CHARACTERS_THAT_COUNT, word);
+      Item meaning = symbols.meaning(text);
       if (!word.isEmpty() && (meaning == Item.UNDECLARED || meaning == Item.WANTED_LABEL)) {
         enterName(Item.INSERTED_LABEL);
       }
       String line = indent + word + read(c -> c != ']' && c != LINE_END && c != FILE_END);
-      require(source.current != FILE_END, Problem.OPEN_INSERT);
+      require(source.ch != FILE_END, Problem.OPEN_INSERT);
       if (!line.isEmpty()) {
-        lines.add(new Line(number, line));
+        lines.add(new Line(lineNumber, line));
       }
     } while (source.step() != ']');
     return lines;
@@ -92,7 +92,7 @@ final class Scanner {
 
   /** Checks that no label is left undefined, and that only a . or ; follows the end. */
   void finish() {
-    names
+    symbols
         .firstWanted()
         .ifPresent(
             label -> {
@@ -101,24 +101,24 @@ final class Scanner {
               throw error(Problem.UNDEFINED_LABEL);
             });
     skipBlanks();
-    if (source.current == '.' || source.current == ';') {
+    if (source.ch == '.' || source.ch == ';') {
       source.step();
       skipBlanks();
     }
-    if (source.current != FILE_END) {
+    if (source.ch != FILE_END) {
       warn(Problem.AFTER_END);
     }
   }
 
   /** Gives the last name a meaning. */
   void enterName(Item meaning) {
-    names.put(text, meaning, position(Place.ITEM));
-    require(names.fit(), Problem.TABLE_FULL);
+    symbols.put(text, meaning, position(Place.ITEM));
+    require(symbols.fit(), Problem.TABLE_FULL);
   }
 
   private void skipBlanks() {
     read(c -> c == ' ' || c == '\t' || c == LINE_END);
-    while (source.current == '!') {
+    while (source.ch == '!') {
       mark(Place.NEXT);
       source.step();
       read(c -> c != '!' && c != FILE_END);
@@ -128,17 +128,17 @@ final class Scanner {
   }
 
   private boolean atOperand() {
-    char c = source.current;
+    char c = source.ch;
     return isUpper(c) || isDigit(c) || "$@%\"".indexOf(c) >= 0;
   }
 
   private Item operand() {
-    require(!isDigit(source.current), Problem.DECIMAL);
-    return switch (source.current) {
+    require(!isDigit(source.ch), Problem.DECIMAL);
+    return switch (source.ch) {
       case '$' -> number(16, 2, 4);
       case '@' -> number(8, 3, 6);
       case '%' -> number(2, 8, 16);
-      case '"' -> string();
+      case '"' -> quoted();
       default -> name();
     };
   }
@@ -147,76 +147,75 @@ final class Scanner {
   private Item number(int base, int byteDigits, int wordDigits) {
     char prefix = source.step();
     String digits = read(c -> !isLower(c) && Character.digit(c, base) >= 0);
-    require(
-        !digits.isEmpty() && !isDigit(source.current) && !isUpper(source.current), Problem.DIGIT);
+    require(!digits.isEmpty() && !isDigit(source.ch) && !isUpper(source.ch), Problem.DIGIT);
     text = prefix + digits;
     if (digits.length() > wordDigits) {
       return Item.LONG_LITERAL;
     }
-    value = Integer.parseInt(digits, base);
-    if (value > 0xFFFF) {
+    number = Integer.parseInt(digits, base);
+    if (number > 0xFFFF) {
       return Item.LONG_LITERAL;
     }
-    return digits.length() <= byteDigits && value <= 0xFF ? Item.BYTE_LITERAL : Item.WORD_LITERAL;
+    return digits.length() <= byteDigits && number <= 0xFF ? Item.BYTE_LITERAL : Item.WORD_LITERAL;
   }
 
-  private Item string() {
+  private Item quoted() {
     source.step();
     text = read(c -> c >= ' ' && c <= '~' && c != '"');
-    require(text.length() <= STRING_LENGTH, Problem.LONG_STRING);
-    require(source.current != LINE_END, Problem.OPEN_STRING);
-    require(source.current == '"', Problem.STRING_CHARACTER);
+    require(text.length() <= MAX_STRING, Problem.LONG_STRING);
+    require(source.ch != LINE_END, Problem.OPEN_STRING);
+    require(source.ch == '"', Problem.STRING_CHARACTER);
     require(!text.isEmpty(), Problem.EMPTY_STRING);
     source.step();
     return Item.STRING;
   }
 
   private Item name() {
-    text = first(NAME_LENGTH, read(c -> isUpper(c) || isDigit(c)));
+    text = first(CHARACTERS_THAT_COUNT, read(c -> isUpper(c) || isDigit(c)));
     if (text.equals("A") || text.equals("X") || text.equals("Y")) {
       return Item.REGISTER;
     }
     require(!text.equals("S") && !text.equals("P") && !text.startsWith("X"), Problem.RESERVED);
-    return names.meaning(text);
+    return symbols.meaning(text);
   }
 
-  private void readSymbol() {
+  private void readToken() {
     skipBlanks();
     mark(Place.NEXT);
-    require(source.current != FILE_END, Problem.NO_END);
+    require(source.ch != FILE_END, Problem.NO_END);
     if (atOperand()) {
-      next = Symbol.NONE;
-    } else if (isLower(source.current)) {
+      next = Token.NONE;
+    } else if (isLower(source.ch)) {
       next = keyWord(read(Source::isLower));
-    } else if (source.current == '\'') {
+    } else if (source.ch == '\'') {
       source.step();
       next = keyWord(read(c -> isLower(c) || isUpper(c)).toLowerCase(Locale.ROOT));
-      require(source.current == '\'', Problem.KEY_QUOTE);
+      require(source.ch == '\'', Problem.KEY_QUOTE);
       source.step();
     } else {
-      next = operator();
+      next = punctuation();
     }
   }
 
-  private Symbol keyWord(String word) {
+  private Token keyWord(String word) {
     key = first(KEY_LENGTH, word);
-    return Symbol.spelled(key).orElseThrow(() -> error(Problem.KEY));
+    return Token.spelled(key).orElseThrow(() -> error(Problem.KEY));
   }
 
-  private Symbol operator() {
-    String first = String.valueOf(source.current);
-    Symbol single = Symbol.spelled(first).orElseThrow(() -> error(Problem.CHARACTER));
+  private Token punctuation() {
+    String first = String.valueOf(source.ch);
+    Token single = Token.spelled(first).orElseThrow(() -> error(Problem.CHARACTER));
     source.step();
-    Symbol symbol = Symbol.spelled(first + source.current).orElse(single);
-    if (symbol != single) {
+    Token token = Token.spelled(first + source.ch).orElse(single);
+    if (token != single) {
       source.step();
     }
-    return symbol;
+    return token;
   }
 
   private String read(IntPredicate wanted) {
     StringBuilder read = new StringBuilder();
-    while (wanted.test(source.current)) {
+    while (wanted.test(source.ch)) {
       read.append(source.step());
     }
     return read.toString();
@@ -248,13 +247,13 @@ final class Scanner {
     return place == Place.HERE ? source.position() : Objects.requireNonNull(places.get(place));
   }
 
-  void expect(Symbol symbol, Problem otherwise) {
-    require(next == symbol, otherwise);
+  void expect(Token token, Problem problem) {
+    require(next == token, problem);
   }
 
-  void require(boolean truth, Problem otherwise) {
-    if (!truth) {
-      throw error(otherwise);
+  void require(boolean holds, Problem problem) {
+    if (!holds) {
+      throw error(problem);
     }
   }
 

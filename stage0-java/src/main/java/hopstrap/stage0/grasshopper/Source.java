@@ -15,7 +15,7 @@ final class Source {
   private int index;
 
   /** The character that the scan has come to. */
-  char current = LINE_END;
+  char ch = LINE_END;
 
   Source(List<Line> lines) {
     this.lines = lines.iterator();
@@ -28,19 +28,19 @@ final class Source {
 
   /** Returns the current character and moves on to the next. */
   char step() {
-    char passed = current;
+    char passed = ch;
     if (passed != LINE_END) {
       index++;
-      current = characterAtIndex();
+      ch = characterAtIndex();
     } else if (lines.hasNext()) {
       line = lines.next();
       index = 0;
       while (isDigit(characterAtIndex())) {
         index++;
       }
-      current = characterAtIndex();
+      ch = characterAtIndex();
     } else {
-      current = FILE_END;
+      ch = FILE_END;
     }
     return passed;
   }

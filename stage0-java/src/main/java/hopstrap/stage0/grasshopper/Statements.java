@@ -29,7 +29,7 @@ final class Statements {
   }
 
   /** statements = statement { delimiter statement } "end" */
-  void all() {
+  void statements() {
     Want want = Want.NEXT;
     while (want != Want.NOTHING) {
       want = want == Want.DELIMITER ? delimiter() : statement(want);
@@ -64,12 +64,12 @@ final class Statements {
 
   /** label = name ( "," | ";" ) */
   private Want label(Want position) {
-    scan.require(scan.next == Symbol.COMMA || scan.next == Symbol.SEMICOLON, Problem.NOT_A_LABEL);
+    scan.require(scan.next == Token.COMMA || scan.next == Token.SEMICOLON, Problem.NOT_A_LABEL);
     scan.require(position != Want.FIRST, Problem.FIRST_LABEL);
     scan.require(scan.item != Item.LABEL, Problem.REPEATED_LABEL);
     scan.enterName(Item.LABEL);
     out.label(scan.text);
-    return scan.next == Symbol.COMMA ? Want.NEXT : Want.DELIMITER;
+    return scan.next == Token.COMMA ? Want.NEXT : Want.DELIMITER;
   }
 
   /** jump = ( "goto" | "gosub" ) destination */
@@ -82,7 +82,7 @@ final class Statements {
   /** A statement that is only a key word. */
   private Want bare(Runnable translation) {
     translation.run();
-    return then(scan::advanceToSymbol, Want.DELIMITER);
+    return then(scan::advanceToToken, Want.DELIMITER);
   }
 
   /** delimiter = ";" | a middle or closing phrase of a construct | "end" */

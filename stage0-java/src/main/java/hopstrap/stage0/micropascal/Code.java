@@ -21,27 +21,27 @@ final class Code {
 
   private final Cursor cursor;
   private final Symbols symbols;
-  private final ObjectText object;
+  private final Output out;
 
-  Code(Cursor cursor, Symbols symbols, ObjectText object) {
+  Code(Cursor cursor, Symbols symbols, Output out) {
     this.cursor = cursor;
     this.symbols = symbols;
-    this.object = object;
+    this.out = out;
   }
 
   void op(Op op, int... operands) {
-    object.emit(op.code);
+    out.emit(op.code);
     top += op.effect;
     for (int operand : operands) {
-      object.emit(operand);
+      out.emit(operand);
     }
   }
 
   /** Emits an instruction that has a level in its first byte, and an address. */
   void op(Op op, Value place) {
-    object.emit(op.code + place.level());
+    out.emit(op.code + place.level());
     top += op.effect;
-    object.emitAddress(place.offset());
+    out.emitAddress(place.offset());
   }
 
   /** A cell of the present frame. */
@@ -104,7 +104,7 @@ final class Code {
   /** Emits a jump, and returns the address of its operand: the hole, if it is yet to be known. */
   int jump(Op op, int address) {
     op(op, address >> 8, address);
-    return object.here() - 2;
+    return out.here() - 2;
   }
 
   int skipIfZero() {
@@ -138,7 +138,7 @@ final class Code {
   /** The cells of an expression, which must not be a string. */
   int scalar(Value value) {
     if (value.isString()) {
-      throw cursor.failBehind("a number or a character is needed here, not a string");
+      throw cursor.errorAtPrevious("a number or a character is needed here, not a string");
     }
     return Math.max(SINGLE, value.form());
   }

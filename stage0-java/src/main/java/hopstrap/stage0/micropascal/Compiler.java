@@ -27,7 +27,7 @@ public final class Compiler extends Part {
       throw cursor.expected("a full stop after the last END");
     }
     code.op(Op.STOP);
-    return object.end();
+    return out.end();
   }
 
   /** title = "PROGRAM" name [ "(" name { "," name } ")" ] ";" */

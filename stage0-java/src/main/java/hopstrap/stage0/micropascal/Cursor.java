@@ -6,20 +6,20 @@ import hopstrap.stage0.SourceError;
 /** Where the compiler is in the source, for every part that may have to report an error. */
 final class Cursor {
   /** Where the token in hand begins. */
-  Position token = new Position(1, 1);
+  Position here = new Position(1, 1);
 
   /** Where the one before it begins. */
-  Position last = token;
+  Position previous = here;
 
-  SourceError fail(String sentence) {
-    return token.error(sentence);
+  SourceError error(String sentence) {
+    return here.error(sentence);
   }
 
-  SourceError failBehind(String sentence) {
-    return last.error(sentence);
+  SourceError errorAtPrevious(String sentence) {
+    return previous.error(sentence);
   }
 
   SourceError expected(String what) {
-    return fail("expected " + what);
+    return error("expected " + what);
   }
 }

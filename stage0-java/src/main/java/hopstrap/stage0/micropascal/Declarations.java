@@ -49,7 +49,7 @@ final class Declarations extends Part {
       throw scan.nameError("is declared twice");
     }
     Symbol symbol = symbols.declare(scan.text.toUpperCase(Locale.ROOT), kind);
-    scan.next();
+    scan.advance();
     return symbol;
   }
 
@@ -57,10 +57,10 @@ final class Declarations extends Part {
   void labels() {
     do {
       if (symbols.find(scan.label()).level == symbols.level()) {
-        throw cursor.fail("this label is declared twice");
+        throw cursor.error("this label is declared twice");
       }
       symbols.promise(symbols.declare(scan.label(), Kind.LABEL));
-      scan.next();
+      scan.advance();
     } while (scan.accept(","));
     scan.expect(";");
   }
@@ -96,7 +96,7 @@ final class Declarations extends Part {
       symbols.countCells(scan.text.length() + 1);
       constant = new Constant(1 + STRING_HEADER, 0, scan.text);
     }
-    scan.next();
+    scan.advance();
     return sign == 0 ? constant : new Constant(SINGLE, sign * number(constant), "");
   }
 
@@ -125,7 +125,7 @@ final class Declarations extends Part {
     } while (scan.accept(","));
     scan.expect(":");
     if (scan.at("ARRAY") && !arraysAllowed) {
-      throw cursor.fail("an array cannot be a parameter");
+      throw cursor.error("an array cannot be a parameter");
     }
     Type type =
         scan.symbol.isStandard("STRING")
@@ -154,13 +154,13 @@ final class Declarations extends Part {
 
   /** string-type = "STRING" [ "(" constant ")" ], in ( ) or [ ] */
   private Type stringType() {
-    scan.next();
+    scan.advance();
     int capacity = DEFAULT_CAPACITY;
     String closer = scan.bracket();
     if (!closer.isEmpty()) {
       capacity = numberConstant();
       if (capacity < 1 || capacity > Code.MAX_BYTE) {
-        throw cursor.failBehind("a string holds from 1 to 255 characters");
+        throw cursor.errorAtPrevious("a string holds from 1 to 255 characters");
       }
       scan.expect(closer);
     }
@@ -192,7 +192,7 @@ final class Declarations extends Part {
     scan.expect("..");
     int extent = numberConstant() - first + 1;
     if (extent < 1) {
-      throw cursor.failBehind("the upper bound is below the lower one");
+      throw cursor.errorAtPrevious("the upper bound is below the lower one");
     }
     int cells = enlarged(array, extent);
     symbols.countCells(1);
@@ -209,6 +209,6 @@ final class Declarations extends Part {
   }
 
   private SourceError frameFull() {
-    return cursor.failBehind("the variables of a block take at most " + MAX_FRAME + " cells");
+    return cursor.errorAtPrevious("the variables of a block take at most " + MAX_FRAME + " cells");
   }
 }

@@ -32,7 +32,7 @@ final class Expressions extends Part {
       return left;
     }
     Op relation = Op.valueOf(scan.token);
-    scan.next();
+    scan.advance();
     Value right = sum();
     if (left.isString() || (left.form() != DOUBLE && right.isString())) {
       Value second = strings.convert(right);
@@ -52,7 +52,7 @@ final class Expressions extends Part {
     while (true) {
       if (scan.at("OR")) {
         code.convert(left, TRUTH);
-        scan.next();
+        scan.advance();
         code.convert(term(), TRUTH);
         code.op(Op.ADD);
         code.apply(Op.NE, 0);
@@ -60,7 +60,7 @@ final class Expressions extends Part {
       } else if (scan.at("+") || scan.at("-")) {
         Op op = scan.at("+") ? Op.ADD : Op.SUB;
         left = Value.onStack(code.scalar(left));
-        scan.next();
+        scan.advance();
         code.convert(term(), left.form());
         code.op(op.on(left.form()));
       } else {
@@ -75,7 +75,7 @@ final class Expressions extends Part {
     while (true) {
       if (scan.at("AND")) {
         code.convert(left, TRUTH);
-        scan.next();
+        scan.advance();
         code.convert(factor(), TRUTH);
         code.op(Op.MUL);
         left = Value.onStack(TRUTH);
@@ -132,13 +132,13 @@ final class Expressions extends Part {
   }
 
   private Value number(int number) {
-    scan.next();
+    scan.advance();
     return code.pushCell(number);
   }
 
   private Value text(String text) {
     Value value = strings.push(text);
-    scan.next();
+    scan.advance();
     return value;
   }
 
@@ -212,7 +212,7 @@ final class Expressions extends Part {
       offset += parameter.form;
     }
     if (scan.at(routine.parameters.isEmpty() ? "(" : ",")) {
-      throw cursor.fail("there are more arguments than parameters");
+      throw cursor.error("there are more arguments than parameters");
     }
     if (!routine.parameters.isEmpty()) {
       scan.expect(")");

@@ -3,7 +3,7 @@ package hopstrap.stage0.micropascal;
 /** A part of the parser, with the tools that all such parts share. */
 abstract class Part {
   final Cursor cursor;
-  final ObjectText object;
+  final Output out;
   final Symbols symbols;
   final Scanner scan;
   final Code code;
@@ -12,17 +12,17 @@ abstract class Part {
   /** The first part, which makes the tools. */
   Part(String source) {
     cursor = new Cursor();
-    object = new ObjectText(cursor);
+    out = new Output(cursor);
     symbols = new Symbols(cursor);
-    scan = new Scanner(source, cursor, symbols, object);
-    code = new Code(cursor, symbols, object);
-    strings = new Strings(cursor, object, code);
+    scan = new Scanner(source, cursor, symbols, out);
+    code = new Code(cursor, symbols, out);
+    strings = new Strings(cursor, out, code);
   }
 
   /** A part that works with the tools of another. */
   Part(Part other) {
     cursor = other.cursor;
-    object = other.object;
+    out = other.out;
     symbols = other.symbols;
     scan = other.scan;
     code = other.code;

@@ -38,7 +38,7 @@ final class Routines extends Part {
       }
     }
     if (body != 0) {
-      object.fixUp(body);
+      out.fixUp(body);
     }
     List<Symbol> declared = symbols.locals().stream().skip(parameters).toList();
     prologue(declared);
@@ -49,11 +49,11 @@ final class Routines extends Part {
   /** routine = ( "PROCEDURE" | "FUNCTION" ) name heading ";" ( block | "FORWARD" ) ";" */
   private void routine() {
     if (symbols.level() == MAX_LEVEL) {
-      throw cursor.fail("procedures and functions nest at most " + MAX_LEVEL + " deep");
+      throw cursor.error("procedures and functions nest at most " + MAX_LEVEL + " deep");
     }
     boolean isFunction = scan.at("FUNCTION");
-    scan.next();
-    object.caption(scan.text);
+    scan.advance();
+    out.caption(scan.text);
     Symbol earlier = scan.symbol;
     boolean promised =
         earlier.promise != null
@@ -65,7 +65,7 @@ final class Routines extends Part {
     symbols.openScope();
     if (promised) {
       routine.promise = null;
-      object.fixUp(routine.value + 1);
+      out.fixUp(routine.value + 1);
       Symbols.Usage kept = symbols.usage();
       secondHeading(routine);
       scan.expect(";");
@@ -75,7 +75,7 @@ final class Routines extends Part {
       scan.expect(";");
       if (scan.symbol.isStandard("FORWARD")) {
         symbols.promise(routine);
-        scan.next();
+        scan.advance();
         routine.value = code.skip(0) - 1;
       } else {
         routineBlock(routine, symbols.usage());
@@ -91,7 +91,7 @@ final class Routines extends Part {
     if (scan.accept("(")) {
       do {
         if (scan.at("VAR")) {
-          throw cursor.fail("parameters are passed by value only");
+          throw cursor.error("parameters are passed by value only");
         }
         routine.parameters.addAll(declarations.group(false));
       } while (scan.accept(";"));
@@ -116,7 +116,7 @@ final class Routines extends Part {
     Symbol twin = Symbol.undeclared();
     heading(twin, routine.form > 0);
     if (twin.form != routine.form || !forms(twin).equals(forms(routine))) {
-      throw cursor.failBehind("this heading differs from the FORWARD one");
+      throw cursor.errorAtPrevious("this heading differs from the FORWARD one");
     }
   }
 
@@ -127,7 +127,7 @@ final class Routines extends Part {
   /** The block of a routine. What it declares is forgotten afterwards. */
   private void routineBlock(Symbol routine, Symbols.Usage kept) {
     open.add(routine);
-    routine.value = object.here();
+    routine.value = out.here();
     block();
     code.op(Op.RETURN);
     open.remove(routine);

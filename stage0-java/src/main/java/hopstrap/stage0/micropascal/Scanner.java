@@ -14,12 +14,12 @@ final class Scanner {
   static final String NUMBER = "a number";
   static final String STRING = "a string";
 
-  private static final char END = 0;
+  private static final char FILE_END = 0;
   private static final String COMMENT = "";
-  private static final String MARKS = ";(),:[]='{+-<>*/.";
+  private static final String PUNCTUATION = ";(),:[]='{+-<>*/.";
   private static final int MAX_NAME = 32;
   private static final int MAX_STRING = 255;
-  private static final int MAX_NESTING = 200;
+  private static final int MAX_DEPTH = 200;
 
   String token = COMMENT;
 
@@ -34,35 +34,35 @@ final class Scanner {
   private final String source;
   private final Cursor cursor;
   private final Symbols symbols;
-  private final ObjectText object;
+  private final Output out;
   private int at;
   private char ch;
   private int line = 1;
   private int column;
-  private int nesting;
+  private int depth;
 
-  Scanner(String source, Cursor cursor, Symbols symbols, ObjectText object) {
+  Scanner(String source, Cursor cursor, Symbols symbols, Output out) {
     this.source = source;
     this.cursor = cursor;
     this.symbols = symbols;
-    this.object = object;
+    this.out = out;
     nextChar();
-    next();
+    advance();
   }
 
   /** Moves on by one token. */
-  void next() {
-    object.catchUp();
-    cursor.last = cursor.token;
+  void advance() {
+    out.catchUp();
+    cursor.previous = cursor.here;
     symbol = Symbol.undeclared();
     do {
       for (; ch <= ' '; nextChar()) {
-        if (ch == END) {
-          throw cursor.failBehind("the source stops here, before END and a full stop");
+        if (ch == FILE_END) {
+          throw cursor.errorAtPrevious("the source stops here, before END and a full stop");
         }
       }
-      cursor.token = new Position(line, column);
-      token = MARKS.indexOf(ch) >= 0 ? mark() : isDigit() ? number() : name();
+      cursor.here = new Position(line, column);
+      token = PUNCTUATION.indexOf(ch) >= 0 ? punctuation() : isDigit() ? number() : word();
     } while (at(COMMENT));
   }
 
@@ -73,7 +73,7 @@ final class Scanner {
   boolean accept(String wanted) {
     boolean found = at(wanted);
     if (found) {
-      next();
+      advance();
     }
     return found;
   }
@@ -96,13 +96,13 @@ final class Scanner {
   /** Moves past the name in hand, and returns its symbol. */
   Symbol takeSymbol() {
     Symbol taken = symbol;
-    next();
+    advance();
     return taken;
   }
 
   /** An error whose sentence begins with the name in hand. */
   SourceError nameError(String rest) {
-    return cursor.fail("'" + text + "' " + rest);
+    return cursor.error("'" + text + "' " + rest);
   }
 
   void requireDeclared() {
@@ -121,13 +121,13 @@ final class Scanner {
 
   /** Counts a statement or a factor that begins. */
   void nest() {
-    if (++nesting > MAX_NESTING) {
-      throw cursor.fail("statements and expressions nest at most " + MAX_NESTING + " deep");
+    if (++depth > MAX_DEPTH) {
+      throw cursor.error("statements and expressions nest at most " + MAX_DEPTH + " deep");
     }
   }
 
   void unnest() {
-    nesting--;
+    depth--;
   }
 
   private void nextChar() {
@@ -138,13 +138,13 @@ final class Scanner {
       line++;
       column = 0;
     }
-    ch = at < source.length() ? source.charAt(at++) : END;
+    ch = at < source.length() ? source.charAt(at++) : FILE_END;
     if (++column > Short.MAX_VALUE) {
       throw new Position(line, 1).error("a line has at most 32766 characters");
     }
   }
 
-  private boolean skipped(char wanted) {
+  private boolean skip(char wanted) {
     boolean found = ch == wanted;
     if (found) {
       nextChar();
@@ -156,16 +156,16 @@ final class Scanner {
     return ch >= '0' && ch <= '9';
   }
 
-  /** name = letter { letter | digit }, where _ counts as a letter */
-  private String name() {
+  /** word = letter { letter | digit }, where _ counts as a letter */
+  private String word() {
     StringBuilder spelling = new StringBuilder();
     for (; Character.isLetterOrDigit(ch) || ch == '_'; nextChar()) {
       if (spelling.append(ch).length() > MAX_NAME) {
-        throw cursor.fail("a name has at most " + MAX_NAME + " characters");
+        throw cursor.error("a name has at most " + MAX_NAME + " characters");
       }
     }
     if (spelling.isEmpty()) {
-      throw cursor.fail("this character means nothing outside a comment or a string");
+      throw cursor.error("this character means nothing outside a comment or a string");
     }
     text = spelling.toString();
     symbol = symbols.find(text.toUpperCase(Locale.ROOT));
@@ -177,50 +177,50 @@ final class Scanner {
     for (number = 0; isDigit(); nextChar()) {
       number = number * 10 + ch - '0';
       if (number > Short.MAX_VALUE) {
-        throw cursor.fail("a number is at most " + Short.MAX_VALUE);
+        throw cursor.error("a number is at most " + Short.MAX_VALUE);
       }
     }
     return NUMBER;
   }
 
-  /** string = "'" { character | "''" } "'", after its first quote */
-  private String string() {
+  /** quoted = "'" { character | "''" } "'", after its first quote */
+  private String quoted() {
     StringBuilder characters = new StringBuilder();
-    for (; !skipped('\'') || ch == '\''; nextChar()) {
+    for (; !skip('\'') || ch == '\''; nextChar()) {
       if (ch < ' ' && ch != '\t') {
-        throw cursor.fail("this string has no closing quote on its line");
+        throw cursor.error("this string has no closing quote on its line");
       }
       if (ch > '~') {
         throw new Position(line, column).error("a string holds only printable ASCII characters");
       }
       if (characters.append(ch == '\t' ? ' ' : ch).length() > MAX_STRING) {
-        throw cursor.fail("a string has at most " + MAX_STRING + " characters");
+        throw cursor.error("a string has at most " + MAX_STRING + " characters");
       }
     }
     text = characters.toString();
     return STRING;
   }
 
-  private String mark() {
+  private String punctuation() {
     char first = ch;
     nextChar();
     return switch (first) {
-      case '(' -> skipped('*') ? comment("*)") : "(";
+      case '(' -> skip('*') ? comment("*)") : "(";
       case '{' -> comment("}");
-      case ':' -> skipped('=') ? ":=" : ":";
-      case '.' -> skipped('.') ? ".." : ".";
+      case ':' -> skip('=') ? ":=" : ":";
+      case '.' -> skip('.') ? ".." : ".";
       case '=' -> "EQ";
-      case '<' -> skipped('=') ? "LE" : skipped('>') ? "NE" : "LT";
-      case '>' -> skipped('=') ? "GE" : "GT";
-      case '\'' -> string();
+      case '<' -> skip('=') ? "LE" : skip('>') ? "NE" : "LT";
+      case '>' -> skip('=') ? "GE" : "GT";
+      case '\'' -> quoted();
       default -> String.valueOf(first);
     };
   }
 
   private String comment(String closer) {
-    for (; !source.startsWith(closer, at - 1) || ch == END; nextChar()) {
-      if (ch == END) {
-        throw cursor.fail("this comment is never closed");
+    for (; !source.startsWith(closer, at - 1) || ch == FILE_END; nextChar()) {
+      if (ch == FILE_END) {
+        throw cursor.error("this comment is never closed");
       }
     }
     for (int i = 0; i < closer.length(); i++) {

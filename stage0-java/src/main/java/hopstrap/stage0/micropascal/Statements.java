@@ -43,7 +43,7 @@ final class Statements extends Part {
     } else if (scan.symbol.isStandard("READ", "READLN", "WRITE", "WRITELN")) {
       transput.transput();
     } else if (scan.symbol.isStandard("HALT")) {
-      scan.next();
+      scan.advance();
       code.op(Op.STOP);
     } else if (scan.at(Scanner.NAME)) {
       assignment();
@@ -95,23 +95,23 @@ final class Statements extends Part {
     statement();
     if (scan.at("ELSE")) {
       int exit = code.skip(0);
-      object.fixUp(hole);
-      scan.next();
+      out.fixUp(hole);
+      scan.advance();
       statement();
       hole = exit;
     }
-    object.fixUp(hole);
+    out.fixUp(hole);
   }
 
   /** while = "WHILE" expression "DO" statement */
   private void whileStatement() {
-    int start = object.here();
+    int start = out.here();
     expressions.singleExpression();
     int exit = code.skipIfZero();
     scan.expect("DO");
     statement();
     code.jump(Op.JUMP, start);
-    object.fixUp(exit);
+    out.fixUp(exit);
   }
 
   /** case = "CASE" expression "OF" arm { ";" arm } [ ";" ] ( "END" | "ELSE" statements ) */
@@ -132,7 +132,7 @@ final class Statements extends Part {
     } else {
       scan.expect("END", "; or END");
     }
-    object.fixUp(exit);
+    out.fixUp(exit);
   }
 
   /** arm = constant { "," constant } ":" statement. It takes and returns the way out's hole. */
@@ -141,26 +141,26 @@ final class Statements extends Part {
     int header = caseLabel(items);
     while (scan.accept(",")) {
       body = code.skip(body);
-      object.fixUp(header);
+      out.fixUp(header);
       header = caseLabel(items);
     }
     scan.expect(":");
     if (body != 0) {
-      object.fixUp(body);
+      out.fixUp(body);
     }
     statement();
     int exit = code.skip(earlierExit);
-    object.fixUp(header);
+    out.fixUp(header);
     return exit;
   }
 
   private int caseLabel(Set<Integer> items) {
     int item = declarations.numberConstant();
     if (item < 0 || item > Code.MAX_BYTE) {
-      throw cursor.failBehind("a case label is from 0 to " + Code.MAX_BYTE);
+      throw cursor.errorAtPrevious("a case label is from 0 to " + Code.MAX_BYTE);
     }
     if (!items.add(item)) {
-      throw cursor.failBehind("this case label is used twice");
+      throw cursor.errorAtPrevious("this case label is used twice");
     }
     symbols.countSymbol();
     return caseHeader(item);
@@ -168,15 +168,15 @@ final class Statements extends Part {
 
   /** Returns the hole for the next header's address. */
   private int caseHeader(int item) {
-    object.emit(item);
-    object.emitAddress(0);
-    return object.here() - 2;
+    out.emit(item);
+    out.emitAddress(0);
+    return out.here() - 2;
   }
 
   /** goto = "GOTO" label */
   private void gotoStatement() {
     Symbol label = ownLabel();
-    scan.next();
+    scan.advance();
     if (label.promise != null) {
       label.value = code.skip(label.value);
     } else {
@@ -188,24 +188,24 @@ final class Statements extends Part {
   private void placing() {
     Symbol label = ownLabel();
     if (label.promise == null) {
-      throw cursor.fail("this label is placed twice");
+      throw cursor.error("this label is placed twice");
     }
     label.promise = null;
-    scan.next();
+    scan.advance();
     scan.expect(":");
     if (label.value != 0) {
-      object.fixUp(label.value);
+      out.fixUp(label.value);
     }
-    label.value = object.here();
+    label.value = out.here();
   }
 
   private Symbol ownLabel() {
     Symbol label = symbols.find(scan.label());
     if (label.kind == Kind.UNDECLARED) {
-      throw cursor.fail("this label is not declared");
+      throw cursor.error("this label is not declared");
     }
     if (label.level != symbols.level()) {
-      throw cursor.fail("this label belongs to another block");
+      throw cursor.error("this label belongs to another block");
     }
     return label;
   }

@@ -12,25 +12,25 @@ import java.util.function.Consumer;
  */
 final class Strings {
   private final Cursor cursor;
-  private final ObjectText object;
+  private final Output out;
   private final Code code;
 
-  Strings(Cursor cursor, ObjectText object, Code code) {
+  Strings(Cursor cursor, Output out, Code code) {
     this.cursor = cursor;
-    this.object = object;
+    this.out = out;
     this.code = code;
   }
 
   /** Pushes a character if the text has one, and otherwise a string. */
   Value push(String text) {
-    object.catchUp();
+    out.catchUp();
     if (text.length() == 1) {
       return code.pushCell(text.charAt(0));
     }
     String characters = text.isEmpty() ? " " : text;
     Value string = inFrame(characters.length() + STRING_HEADER, code.top + 1);
     code.op(Op.STRING, characters.length(), text.length());
-    characters.chars().forEach(object::emit);
+    characters.chars().forEach(out::emit);
     code.top += string.form();
     return string;
   }
@@ -55,7 +55,7 @@ final class Strings {
   Value convertFor(int form, Value value, int start) {
     Value string = convert(value);
     if (code.top != start && string.form() > form) {
-      throw cursor.failBehind("this string is too long for its variable");
+      throw cursor.errorAtPrevious("this string is too long for its variable");
     }
     return string;
   }
@@ -73,7 +73,7 @@ final class Strings {
       int fits = code.skipIfZero();
       code.setTop(code.top - 1);
       code.push(to.capacity());
-      object.fixUp(fits);
+      out.fixUp(fits);
     }
     code.save(to);
     loop(
@@ -105,7 +105,7 @@ final class Strings {
           pushCharacterOf(right, counter);
           code.op(Op.SUB);
           code.save(difference);
-          object.fixUp(settled);
+          out.fixUp(settled);
         });
     code.fetch(difference);
     code.apply(Op.EQ, 0);
@@ -114,7 +114,7 @@ final class Strings {
     code.fetch(right);
     code.op(Op.SUB);
     code.save(difference);
-    object.fixUp(settled);
+    out.fixUp(settled);
   }
 
   void write(Value unit, Value string) {
@@ -133,7 +133,7 @@ final class Strings {
     code.save(string);
     Value counter = code.pushCell(0);
     Value character = code.pushCell(0);
-    int start = object.here();
+    int start = out.here();
     code.fetch(unit);
     code.op(Op.READ);
     code.save(character);
@@ -159,7 +159,7 @@ final class Strings {
   /** Emits a loop that counts from 1 to the length of a string. */
   private void loop(Value string, Consumer<Value> body) {
     Value counter = code.pushCell(0);
-    int start = object.here();
+    int start = out.here();
     code.apply(Op.ADD, 1);
     code.fetch(counter);
     code.fetch(string);
@@ -171,7 +171,7 @@ final class Strings {
 
   private void endLoop(int start, int exit, Value counter) {
     code.jump(Op.JUMP, start);
-    object.fixUp(exit);
+    out.fixUp(exit);
     code.setTop(counter.offset());
   }
 

@@ -89,19 +89,19 @@ final class Symbols {
   /** Notes that the label or FORWARD in hand is yet to be followed up. */
   void promise(Symbol symbol) {
     countSymbol();
-    symbol.promise = cursor.token;
+    symbol.promise = cursor.here;
   }
 
   void countSymbol() {
     if (++symbols > MAX_SYMBOLS) {
-      throw cursor.fail("there is no room for more symbols");
+      throw cursor.error("there is no room for more symbols");
     }
   }
 
   void countCells(int cells) {
     pooled += cells;
     if (pooled > POOL_SIZE) {
-      throw cursor.fail("there is no room for more names, arrays and string constants");
+      throw cursor.error("there is no room for more names, arrays and string constants");
     }
   }
 

@@ -24,7 +24,7 @@ final class Transput extends Part {
     Value unit = code.cell(code.top);
     Value number = expressions.expression();
     if (number.isString()) {
-      throw cursor.failBehind("the number of a unit comes first, such as 0 for the console");
+      throw cursor.errorAtPrevious("the number of a unit comes first, such as 0 for the console");
     }
     code.convert(number, SINGLE);
     if (!scan.at(",") && !endsLine) {

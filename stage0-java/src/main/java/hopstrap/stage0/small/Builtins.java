@@ -39,7 +39,7 @@ final class Builtins {
         out.emit("JSR CLOSE");
       }
       case AUX -> {
-        scan.require(scan.number() <= MAX_MODE, Problem.BIG_VALUE);
+        scan.require(scan.requireNumber() <= MAX_MODE, Problem.LARGE_VALUE);
         out.emit("LDX #" + scan.number);
         out.emit("STX MODE");
       }
@@ -57,7 +57,7 @@ final class Builtins {
 
   /** The system knows a channel by the offset of its control block. */
   private int channel() {
-    scan.require(scan.number() <= LAST_CHANNEL, Problem.CHANNEL);
+    scan.require(scan.requireNumber() <= LAST_CHANNEL, Problem.CHANNEL);
     return scan.number * CONTROL_BLOCK_SIZE;
   }
 

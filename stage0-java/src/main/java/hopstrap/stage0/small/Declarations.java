@@ -66,14 +66,14 @@ final class Declarations {
     Variable variable = newVariable();
     if (scan.accept(Token.LEFT_BRACKET)) {
       variable.array = true;
-      variable.size = scan.number();
+      variable.size = scan.requireNumber();
       scan.require(variable.size >= 1 && variable.size <= MAX_SIZE, Problem.SIZE);
       scan.advance();
       scan.expect(Token.RIGHT_BRACKET);
     }
     if (scan.accept(Token.AT)) {
       variable.fixed = true;
-      variable.address = scan.number();
+      variable.address = scan.requireNumber();
       scan.advance();
       if (!firstPass) {
         out.line(variable.label() + " = " + variable.address);

@@ -84,7 +84,7 @@ final class Expressions {
   private Operand factor() {
     return switch (scan.token) {
       case NUMBER -> {
-        scan.require(scan.number <= MAX_VALUE, Problem.BIG_VALUE);
+        scan.require(scan.number <= MAX_VALUE, Problem.LARGE_VALUE);
         yield constant(scan.number);
       }
       case TEXT -> {
@@ -134,7 +134,7 @@ final class Expressions {
     scan.enter();
     Operand index = expression();
     if (index.mode() == Mode.CONSTANT && variable.array) {
-      scan.requireOfPrevious(index.value() < variable.size, Problem.INDEX);
+      scan.requireAtPrevious(index.value() < variable.size, Problem.INDEX);
     }
     scan.leave(Token.RIGHT_BRACKET);
     return index;
@@ -178,7 +178,7 @@ final class Expressions {
     if (procedure.parameter == null) {
       scan.require(scan.token != Token.LEFT_PAREN, Problem.ARGUMENT);
     } else {
-      scan.requireOfPrevious(scan.token == Token.LEFT_PAREN, Problem.NO_ARGUMENT);
+      scan.requireAtPrevious(scan.token == Token.LEFT_PAREN, Problem.NO_ARGUMENT);
       registers.load(bracketed());
     }
     calls.jumpTo(procedure);

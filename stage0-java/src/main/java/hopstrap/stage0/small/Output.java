@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The assembly text. A line is made from the source line of the symbol that was last passed.
+ * The assembly text. A line is made from the source line of the token that was last passed.
  * Whenever that changes, a comment such as {@code ;12} at the end of the line says so.
  */
 final class Output {

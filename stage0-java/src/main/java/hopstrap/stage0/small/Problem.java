@@ -1,19 +1,19 @@
 package hopstrap.stage0.small;
 
-/** The errors. In a sentence, {@code ~} stands for the current symbol as it is written. */
+/** The errors. In a sentence, {@code ~} stands for the current token as it is written. */
 enum Problem {
   LONG_LINE("a line has at most 255 characters"),
   MANY_LINES("a program has at most 65535 lines"),
-  MANY_SYMBOLS("a program has at most 65535 symbols"),
+  MANY_TOKENS("a program has at most 65535 symbols"),
   CHARACTER("this character means nothing outside a text or a comment"),
   CAPITAL("names and key words are written in small letters"),
   OPEN_TEXT("this text has no closing quote on its line"),
   TEXT_CHARACTER("a text holds only printable ASCII characters"),
-  BIG_NUMBER("a number is at most 65535"),
+  LARGE_NUMBER("a number is at most 65535"),
   TOO_DEEP("procedures, if, rep and brackets nest at most 40 deep"),
   NO_NAME("expected a name"),
   NO_NUMBER("expected a number"),
-  KEY_WORD("'~' is a key word, and cannot be a name"),
+  RESERVED("'~' is a key word, and cannot be a name"),
   UNDECLARED("'~' is not declared"),
   REDECLARED("'~' is already declared in this block, where six letters count"),
   MANY_NAMES("a program declares at most 900 names"),
@@ -22,7 +22,7 @@ enum Problem {
   SIZE("an array has 1 to 256 bytes"),
   AFTER_END("the program has ended, and only comments may follow"),
   NO_VALUE("expected a value"),
-  BIG_VALUE("a value is at most 255"),
+  LARGE_VALUE("a value is at most 255"),
   LONG_VALUE("only a text of one character is a value"),
   NOT_VARIABLE("'~' is a procedure, and a variable is needed here"),
   NOT_POINTER("'~' has one byte, and a pointer needs two"),

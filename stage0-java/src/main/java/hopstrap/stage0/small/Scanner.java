@@ -4,20 +4,21 @@ import hopstrap.stage0.Line;
 import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Cuts the source into symbols. The parser sees one at a time, the current one, and checks it
- * before it moves on, so that an error can point at it.
+ * Cuts the source into tokens. The parser sees one at a time, the current one, and checks it before
+ * it moves on, so that an error can point at it.
  */
 final class Scanner {
-  private static final int LETTERS_THAT_COUNT = 6;
+  private static final int CHARACTERS_THAT_COUNT = 6;
   private static final int MAX_LINE_LENGTH = 255;
   private static final int MAX_NUMBER = 65535;
   private static final int MAX_DEPTH = 40;
 
   private final List<Line> source;
   private int linesRead;
-  private int symbolsRead;
+  private int tokensRead;
   private String line = "";
   private int next;
   private int depth;
@@ -29,9 +30,7 @@ final class Scanner {
 
   int number;
 
-  /**
-   * Where the current token begins, and the one before. The source's end keeps that of the last.
-   */
+  /** Where the current token begins, and the one before. The end is where the last token is. */
   Position here = new Position(1, 1);
 
   Position previous = here;
@@ -43,20 +42,20 @@ final class Scanner {
 
   void advance() {
     previous = here;
-    if (!skipSpace()) {
+    if (!skipBlanks()) {
       token = Token.END_OF_SOURCE;
       return;
     }
     here = new Position(linesRead, next + 1);
-    require(++symbolsRead <= MAX_NUMBER, Problem.MANY_SYMBOLS);
+    require(++tokensRead <= MAX_NUMBER, Problem.MANY_TOKENS);
     if (isIn('a', 'z')) {
       word();
     } else if (isIn('0', '9')) {
-      digits();
+      number();
     } else if (line.startsWith("'", next)) {
       quoted();
     } else {
-      mark();
+      punctuation();
     }
   }
 
@@ -74,13 +73,13 @@ final class Scanner {
     }
   }
 
-  /** Passes a symbol that opens a procedure, an if, a rep or a bracket. */
+  /** Passes a token that opens a procedure, an if, a rep or a bracket. */
   void enter() {
     require(++depth <= MAX_DEPTH, Problem.TOO_DEEP);
     advance();
   }
 
-  /** Passes the symbol that closes it. */
+  /** Passes the token that closes it. */
   void leave(Token closer) {
     leave();
     expect(closer);
@@ -90,28 +89,28 @@ final class Scanner {
     depth--;
   }
 
-  /** The current symbol, which must be a name. */
-  String name() {
-    require(token == Token.NAME, token.isKeyWord() ? Problem.KEY_WORD : Problem.NO_NAME);
+  /** The current token, which must be a name. */
+  String requireName() {
+    require(token == Token.NAME, token.isKeyWord() ? Problem.RESERVED : Problem.NO_NAME);
     return text;
   }
 
-  /** The current symbol, which must be a number. */
-  int number() {
+  /** The current token, which must be a number. */
+  int requireNumber() {
     require(token == Token.NUMBER, Problem.NO_NUMBER);
     return number;
   }
 
-  /** Unless the condition holds, ends with an error at the current symbol. */
-  void require(boolean condition, Problem problem) {
-    if (!condition) {
+  /** Unless the condition holds, ends with an error at the current token. */
+  void require(boolean holds, Problem problem) {
+    if (!holds) {
       throw error(problem);
     }
   }
 
-  /** The same, at the symbol before. */
-  void requireOfPrevious(boolean condition, Problem problem) {
-    if (!condition) {
+  /** The same, at the token before. */
+  void requireAtPrevious(boolean holds, Problem problem) {
+    if (!holds) {
       throw previous.error(problem.sentence);
     }
   }
@@ -124,8 +123,8 @@ final class Scanner {
             : sentence);
   }
 
-  /** Goes to the next symbol, and tells whether there is one. */
-  private boolean skipSpace() {
+  /** Goes to the next token, and tells whether there is one. */
+  private boolean skipBlanks() {
     while (true) {
       if (next == line.length() || line.startsWith("//", next)) {
         if (linesRead == source.size()) {
@@ -156,16 +155,16 @@ final class Scanner {
     while (isIn('a', 'z')) {
       next++;
     }
-    text = line.substring(start, Math.min(next, start + LETTERS_THAT_COUNT));
-    token = Token.SPELLED.getOrDefault(text, Token.NAME);
+    text = line.substring(start, Math.min(next, start + CHARACTERS_THAT_COUNT));
+    token = Token.spelled(text).orElse(Token.NAME);
   }
 
-  private void digits() {
+  private void number() {
     token = Token.NUMBER;
     number = 0;
     while (isIn('0', '9')) {
       number = number * 10 + line.charAt(next++) - '0';
-      require(number <= MAX_NUMBER, Problem.BIG_NUMBER);
+      require(number <= MAX_NUMBER, Problem.LARGE_NUMBER);
     }
   }
 
@@ -186,11 +185,11 @@ final class Scanner {
   }
 
   /** The longer mark wins. */
-  private void mark() {
+  private void punctuation() {
     for (int end = Math.min(next + 2, line.length()); end > next; end--) {
-      Token mark = Token.SPELLED.get(line.substring(next, end));
-      if (mark != null) {
-        token = mark;
+      Optional<Token> mark = Token.spelled(line.substring(next, end));
+      if (mark.isPresent()) {
+        token = mark.get();
         next = end;
         return;
       }

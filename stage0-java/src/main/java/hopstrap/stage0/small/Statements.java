@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Statements. Each rule begins with its first symbol as the current one. */
+/** Statements. Each rule begins with its first token as the current one. */
 final class Statements {
   private static final int PAGE = 256;
   private static final Set<Token> STARTS =
@@ -35,7 +35,7 @@ final class Statements {
   private final Conditions conditions;
   private final Builtins builtins;
 
-  /** The starts of the reps around the current symbol, innermost first. */
+  /** The starts of the reps around the current token, innermost first. */
   private final Deque<String> loops = new ArrayDeque<>();
 
   Statements(Scanner scan, Symbols symbols, Output out, Registers registers, Calls calls) {

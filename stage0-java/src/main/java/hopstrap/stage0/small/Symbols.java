@@ -11,7 +11,7 @@ import java.util.Map;
 
 /**
  * The names of the whole program. The first pass fills the table and the second only reads it, so a
- * name is known in all of its block. Each method works on the scanner's current symbol.
+ * name is known in all of its block. Each method works on the scanner's current token.
  */
 final class Symbols {
   private static final int MAX_NAMES = 900;
@@ -20,7 +20,7 @@ final class Symbols {
   /** The names of each block, in the order in which the blocks open. */
   private final List<Map<String, Symbol>> blocks = new ArrayList<>();
 
-  /** The blocks around the current symbol, innermost first. */
+  /** The blocks around the current token, innermost first. */
   private final Deque<Map<String, Symbol>> open = new ArrayDeque<>();
 
   private final List<Variable> variables = new ArrayList<>();
@@ -44,18 +44,18 @@ final class Symbols {
   }
 
   void declareVariable(Scanner scan) {
-    Variable variable = new Variable(scan.name(), count + 1, scan.here.line());
+    Variable variable = new Variable(scan.requireName(), count + 1, scan.here.line());
     declare(scan, variable);
     variables.add(variable);
   }
 
   void declareProcedure(Scanner scan) {
-    declare(scan, new Procedure(scan.name(), count + 1));
+    declare(scan, new Procedure(scan.requireName(), count + 1));
     scan.require(opened <= MAX_PROCEDURES, Problem.MANY_PROCEDURES);
   }
 
   Symbol find(Scanner scan) {
-    String name = scan.name();
+    String name = scan.requireName();
     for (Map<String, Symbol> block : open) {
       Symbol symbol = block.get(name);
       if (symbol != null) {
@@ -81,7 +81,7 @@ final class Symbols {
   }
 
   private void declare(Scanner scan, Symbol symbol) {
-    scan.require(open.element().put(scan.name(), symbol) == null, Problem.REDECLARED);
+    scan.require(open.element().put(scan.requireName(), symbol) == null, Problem.REDECLARED);
     scan.require(++count <= MAX_NAMES, Problem.MANY_NAMES);
   }
 }

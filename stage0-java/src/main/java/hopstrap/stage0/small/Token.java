@@ -1,10 +1,11 @@
 package hopstrap.stage0.small;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The kinds of symbol in a source. */
+/** The kinds of token in a source. */
 enum Token {
   NAME(""),
   NUMBER(""),
@@ -54,7 +55,7 @@ enum Token {
   PERIOD(".");
 
   /** The key words and the marks. */
-  static final Map<String, Token> SPELLED =
+  private static final Map<String, Token> SPELLED =
       Stream.of(values())
           .filter(token -> !token.spelling.isEmpty())
           .collect(Collectors.toUnmodifiableMap(token -> token.spelling, token -> token));
@@ -63,6 +64,10 @@ enum Token {
 
   Token(String spelling) {
     this.spelling = spelling;
+  }
+
+  static Optional<Token> spelled(String text) {
+    return Optional.ofNullable(SPELLED.get(text));
   }
 
   boolean isKeyWord() {

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The symbol table: every declared name and every label, in the order of first appearance. */
-final class Names {
+final class Symbols {
   /** What the self-hosted compiler has room for. */
-  private static final int CAPACITY = 1400;
+  private static final int MAX_NAMES = 1400;
 
   /** A name, and where it was given its meaning. */
   record Entry(String name, Item meaning, Position position) {}
@@ -29,7 +29,7 @@ final class Names {
   }
 
   boolean fit() {
-    return entries.size() <= CAPACITY;
+    return entries.size() <= MAX_NAMES;
   }
 
   Optional<Entry> firstWanted() {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The key words (Table 4.1), the operators (Table 6.5) and the punctuation. */
-enum Symbol {
+/** The thesis's symbols: key words (Table 4.1), operators (Table 6.5) and punctuation. */
+enum Token {
   /** No symbol: an operand stands where one was looked for. */
   NONE,
   AND("and"),
@@ -54,8 +54,8 @@ enum Symbol {
   COLON(":"),
   SEMICOLON(";"),
   COMMA(","),
-  OPEN("("),
-  CLOSE(")"),
+  LEFT_PAREN("("),
+  RIGHT_PAREN(")"),
   INSERT("["),
   /** Symbols that the scan knows and no rule takes. */
   UNUSED("*", "/", ".", "]");
@@ -63,11 +63,11 @@ enum Symbol {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> spellings;
 
-  Symbol(String... spellings) {
+  Token(String... spellings) {
     this.spellings = List.of(spellings);
   }
 
-  static Optional<Symbol> spelled(String text) {
-    return Stream.of(values()).filter(symbol -> symbol.spellings.contains(text)).findFirst();
+  static Optional<Token> spelled(String text) {
+    return Stream.of(values()).filter(token -> token.spellings.contains(text)).findFirst();
   }
 }

@@ -1,7 +1,7 @@
 package hopstrap.stage0.grasshopper;
 
 /** An operand of one byte: how it is addressed, and its text in assembly language. */
-record Term(Mode mode, String text) {
+record Operand(Mode mode, String text) {
   /** Each mode with the instructions that lack it: Table 3.3. */
   enum Mode {
     REGISTER(""),
@@ -20,12 +20,12 @@ record Term(Mode mode, String text) {
     }
   }
 
-  static final Term A = new Term(Mode.REGISTER, "A");
+  static final Operand A = new Operand(Mode.REGISTER, "A");
 
   /** The compiler's own byte, for a register that must be an instruction's memory operand. */
-  static final Term SCRATCH = new Term(Mode.DIRECT, "XM0000");
+  static final Operand SCRATCH = new Operand(Mode.DIRECT, "XM0000");
 
-  static final Term ONE = new Term(Mode.CONSTANT, "#1");
+  static final Operand ONE = new Operand(Mode.CONSTANT, "#1");
 
   boolean isRegister() {
     return mode == Mode.REGISTER;

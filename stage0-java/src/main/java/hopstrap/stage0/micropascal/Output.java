@@ -8,7 +8,7 @@ import java.util.List;
  * jump is printed with address 0, a hole, which a fix-up block fills in later. Line n of the object
  * holds what line n of the source became, and a routine's name stands before its code.
  */
-final class ObjectText {
+final class Output {
   private static final int CODE_BLOCK = 1;
   private static final int FIX_UP_BLOCK = 2;
   private static final int END_BLOCK = 0143;
@@ -21,7 +21,7 @@ final class ObjectText {
   private final StringBuilder line = new StringBuilder();
   private int here;
 
-  ObjectText(Cursor cursor) {
+  Output(Cursor cursor) {
     this.cursor = cursor;
   }
 
@@ -59,7 +59,7 @@ final class ObjectText {
 
   /** Ends lines of the object until it has come as far as the token in hand. */
   void catchUp() {
-    while (lines.size() + 1 < cursor.token.line()) {
+    while (lines.size() + 1 < cursor.here.line()) {
       flush();
       endLine();
     }
@@ -78,7 +78,7 @@ final class ObjectText {
       return;
     }
     if (here > MAX_CODE) {
-      throw cursor.failBehind("a program has at most " + MAX_CODE + " bytes of code");
+      throw cursor.errorAtPrevious("a program has at most " + MAX_CODE + " bytes of code");
     }
     octal(CODE_BLOCK);
     octal(buffer.size());
