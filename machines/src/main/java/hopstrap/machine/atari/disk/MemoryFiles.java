@@ -53,18 +53,7 @@ public final class MemoryFiles implements FileStore {
 
   @Override
   public void write(String name, byte[] bytes) {
-    if (forbidden.contains(name)) {
-      throw new IoError(Status.LOCKED, name + " cannot be written");
-    }
-    if (changed.size() >= MAX_CHANGED && !changed.contains(name)) {
-      throw new IoError(Status.DIRECTORY_FULL, "the directory is full");
-    }
-    if (sectorsFor(bytes.length) > freeSectors() + sectorsTaken(name)) {
-      throw new IoError(Status.DISK_FULL, name + " does not fit in the drive");
-    }
-    byte[] copy = bytes.clone();
-    files.put(name, new File(sectorsFor(copy.length), copy::clone, false));
-    changed.add(name);
+    store(name, bytes, sectorsTaken(name));
   }
 
   @Override
@@ -76,7 +65,7 @@ public final class MemoryFiles implements FileStore {
 
   @Override
   public void rename(String name, String newName) {
-    write(newName, read(name));
+    store(newName, read(name), sectorsTaken(name));
     delete(name);
   }
 
@@ -94,6 +83,22 @@ public final class MemoryFiles implements FileStore {
   @Override
   public int sectorBytes() {
     return SECTOR_BYTES;
+  }
+
+  /** Stores a file in place of one that gives up so many sectors. */
+  private void store(String name, byte[] bytes, int freed) {
+    if (forbidden.contains(name)) {
+      throw new IoError(Status.LOCKED, name + " cannot be written");
+    }
+    if (changed.size() >= MAX_CHANGED && !changed.contains(name)) {
+      throw new IoError(Status.DIRECTORY_FULL, "the directory is full");
+    }
+    if (sectorsFor(bytes.length) > freeSectors() + freed) {
+      throw new IoError(Status.DISK_FULL, name + " does not fit in the drive");
+    }
+    byte[] copy = bytes.clone();
+    files.put(name, new File(sectorsFor(copy.length), copy::clone, false));
+    changed.add(name);
   }
 
   private int sectorsTaken(String name) {
