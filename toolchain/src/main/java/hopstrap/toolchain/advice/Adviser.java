@@ -6,6 +6,7 @@ import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Rejection;
 import hopstrap.toolchain.source.Source;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -33,12 +34,17 @@ public final class Adviser {
       for (Diagnostic error : rejection.diagnostics()) {
         Diagnostic told =
             advised.size() < MOST_ADVISED
-                ? new NearestName(source, job, translation, error).advise(inclusions.files())
+                ? new NearestName(source, job, translation, error).advise(included())
                 : error;
         advised.addAll(inclusions.atUsersLine(inUsersLanguage(told)));
       }
       throw new Rejection(advised);
     }
+  }
+
+  /** The files that the translations have included so far. */
+  public Collection<Source> included() {
+    return inclusions.files();
   }
 
   /** The assembler asks for a directive that a C02 program does not have. */

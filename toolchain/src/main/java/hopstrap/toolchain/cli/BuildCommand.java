@@ -39,10 +39,10 @@ final class BuildCommand extends SourceCommand {
         Format.of(out).orElseThrow(() -> misuse("OUT must end in one of " + Format.endings()));
     Source object = compile(Sources.read(file));
     Program program = assemble(object);
-    output(
+    outputs.add(
         out,
         isInterpreted() ? format.encodeIntcode(program, object) : format.encode(program, file));
-    writeOutputs();
+    outputs.write();
     return Hop.DONE;
   }
 }

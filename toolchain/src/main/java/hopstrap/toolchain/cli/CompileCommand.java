@@ -30,9 +30,9 @@ final class CompileCommand extends SourceCommand {
   public Integer call() {
     byte[] text = (isTeaching() ? lesson().listing() : translation()).getBytes(UTF_8);
     if (out != null) {
-      output(out, text);
+      outputs.add(out, text);
     }
-    writeOutputs();
+    outputs.write();
     if (out == null) {
       streams.out().writeBytes(text);
       streams.out().flush();

@@ -46,12 +46,16 @@ final class DebugCommand extends MachineCommand {
     checkOptions();
     String keys = input == null ? "" : Text.join(Text.lines(HostFiles.read(input)));
     Optional<Program> program = program();
-    writeOutputs();
+    if (!is6502()) {
+      throw misuse("The " + target() + " machine has no 6502 to debug");
+    }
+    Optional<Path> script = Optional.ofNullable(commands);
+    script.ifPresent(path -> outputs.spare(path, "holds the commands"));
+    Optional.ofNullable(input).ifPresent(path -> outputs.spare(path, "holds the keys"));
+    outputs.write();
     Session.Subject subject =
         new Session.Subject(
             program, console -> launch(program, drives(), console), keys, maxCycles);
-    return Session.hold(subject, Optional.ofNullable(commands), streams)
-        ? Hop.DONE
-        : Hop.OUT_OF_CYCLES;
+    return Session.hold(subject, script, streams) ? Hop.DONE : Hop.OUT_OF_CYCLES;
   }
 }

@@ -61,8 +61,8 @@ final class ExplainCommand extends MachineCommand {
     }
     Program program = isInterpreted() ? assemble(compile(source)) : program().orElseThrow();
     Optional<Costs> costs = runs ? Optional.of(measure(program, drives())) : Optional.empty();
-    output(out, ExplainPage.of(new Explanation(source, target(), program, costs)));
-    writeOutputs();
+    outputs.add(out, ExplainPage.of(new Explanation(source, target(), program, costs)));
+    outputs.write();
     return Hop.DONE;
   }
 

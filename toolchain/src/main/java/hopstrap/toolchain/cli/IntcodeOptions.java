@@ -37,14 +37,18 @@ final class IntcodeOptions {
     if (Stream.of(size(codeSize), size(stackSize)).anyMatch(n -> n < 1 || n > size(null))) {
       return Optional.of("--code-size and --stack-size are from 1 to " + size(null));
     }
-    if (cards != null && printer != null && HostFiles.same(printer, cards)) {
-      return Optional.of(printer + " holds the cards, and would be overwritten");
-    }
+
     return Optional.empty();
   }
 
-  Optional<Path> printer() {
-    return Optional.ofNullable(printer);
+  /** Tells the command's outputs of the files that the run will read and write. */
+  void declareFiles(Outputs outputs) {
+    if (cards != null) {
+      outputs.spare(cards, "holds the cards");
+    }
+    if (printer != null) {
+      outputs.reserve(printer);
+    }
   }
 
   /** Runs intcode on its own machine or on the OSI. */
@@ -58,9 +62,14 @@ final class IntcodeOptions {
           outcome.stop() instanceof Stop.Fault fault ? run.locate(fault) : Optional.empty(),
           outcome.cycles(),
           outcome.summary().map(Summary::text).orElse(""),
-          () ->
-              printer().ifPresent(to -> HostFiles.write(to, outcome.printed().getBytes(US_ASCII))));
+          () -> savePrinted(outcome.printed()));
     };
+  }
+
+  private void savePrinted(String printed) {
+    if (printer != null) {
+      HostFiles.write(printer, printed.getBytes(US_ASCII));
+    }
   }
 
   /** Any text. A list of parts stands for the source that they make. */

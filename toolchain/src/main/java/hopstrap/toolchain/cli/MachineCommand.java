@@ -51,7 +51,7 @@ abstract class MachineCommand extends SourceCommand {
       paramLabel = "FILE",
       description = {
         "A disk image for the next free drive, or on the Atari a folder.",
-        "What a good run writes is saved."
+        "hop run saves what a good run writes."
       })
   private List<Path> disks = new ArrayList<>();
 
@@ -112,6 +112,7 @@ abstract class MachineCommand extends SourceCommand {
     return images;
   }
 
+  /** Refuses options that do not go together, and keeps the outputs off the files they name. */
   final void checkOptions() {
     if (maxCycles < 0) {
       throw misuse("--max-cycles cannot be negative");
@@ -134,6 +135,10 @@ abstract class MachineCommand extends SourceCommand {
     }
     if (wantsListing() && !Sources.isSource(file)) {
       throw misuse("--listing and --symbols are for a source");
+    }
+    disks.forEach(disk -> outputs.spare(disk, "is in a drive"));
+    if (rom != null) {
+      outputs.spare(rom, "is the ROM");
     }
   }
 

@@ -61,7 +61,7 @@ final class RunCommand extends MachineCommand {
     checkOptions();
     checkRunOptions();
     Runner runner = isTeaching() ? teaching() : isInterpreted() ? interpreted() : launched();
-    writeOutputs();
+    outputs.write();
     Runner.Result result;
     try (HostConsole console = HostConsole.open(streams)) {
       result = runner.run(console, maxCycles);
@@ -106,7 +106,7 @@ final class RunCommand extends MachineCommand {
     if (wantsListing()) {
       assemble(object);
     }
-    intcode.printer().ifPresent(this::reserveOutput);
+    intcode.declareFiles(outputs);
     return intcode.runner(object, target());
   }
 

@@ -10,7 +10,6 @@ import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
-import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Listing;
@@ -26,9 +25,7 @@ import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +81,7 @@ abstract class SourceCommand extends Subcommand {
 
   private final Adviser adviser = new Adviser();
 
-  /** The files to write, once nothing else can fail. */
-  private final Map<Path, byte[]> outputs = new LinkedHashMap<>();
+  final Outputs outputs = new Outputs(this::misuse);
 
   SourceCommand(Streams streams) {
     super(streams);
@@ -139,7 +135,7 @@ abstract class SourceCommand extends Subcommand {
     TeachingProgram program =
         translate(source, (text, job) -> TeachingProgram.of(text, strict, job.warnings()));
     if (listing != null) {
-      output(listing, program.listing().getBytes(UTF_8));
+      outputs.add(listing, program.listing().getBytes(UTF_8));
     }
     return program;
   }
@@ -170,50 +166,34 @@ abstract class SourceCommand extends Subcommand {
     if (listing != null) {
       boolean intcode = assembly.language() == Language.INTCODE;
       String text = intcode ? Intcode.listing(program, true) : Listing.of(program);
-      output(listing, text.getBytes(US_ASCII));
+      outputs.add(listing, text.getBytes(US_ASCII));
     }
     if (symbols != null) {
-      output(symbols, Listing.symbols(program).getBytes(US_ASCII));
+      outputs.add(symbols, Listing.symbols(program).getBytes(US_ASCII));
     }
     return program;
   }
 
-  final void output(Path path, byte[] bytes) {
-    requireFree(path);
-    outputs.put(path, bytes);
-  }
-
-  /** Makes sure that a file can be written after the outputs, and is not one of them. */
-  final void reserveOutput(Path path) {
-    requireFree(path);
-    HostFiles.requireWritable(path);
-  }
-
-  private void requireFree(Path path) {
-    if (HostFiles.same(path, file)) {
-      throw misuse(path + " is the source, and would be overwritten");
-    }
-    if (outputs.keySet().stream().anyMatch(other -> HostFiles.same(path, other))) {
-      throw misuse(path + " is named for two outputs");
-    }
-  }
-
-  final void writeOutputs() {
-    outputs.keySet().forEach(HostFiles::requireWritable);
-    outputs.forEach(HostFiles::write);
-  }
-
   private <T> T translate(Source source, BiFunction<Source, Job, T> translation) {
-    if (!profileTools) {
-      return adviser.translate(source, job(), translation);
-    }
-    if (stage0) {
+    if (profileTools && stage0) {
       throw misuse("--profile-tools is for the self-hosted tools, not for --stage0");
     }
     ToolProfiler profiler = new ToolProfiler();
-    T result = adviser.translate(source, job().onCycles(profiler), translation);
+    T result =
+        adviser.translate(source, profileTools ? job().onCycles(profiler) : job(), translation);
     profiler.reports().forEach(streams.err()::println);
+    spareFilesOf(source);
     return result;
+  }
+
+  /** Keeps the outputs off a source that has been translated, its parts and what it included. */
+  private void spareFilesOf(Source source) {
+    outputs.spare(source.file(), "is the source");
+    adviser.included().forEach(included -> outputs.spare(included.file(), "is an included file"));
+    source.lines().stream()
+        .map(line -> line.origin().file())
+        .distinct()
+        .forEach(part -> outputs.spare(Path.of(part), "is a part of the source"));
   }
 
   private Tools tools() {

@@ -22,7 +22,7 @@ public record OsiSystem(Stage stage) {
   public static final int PROMPT = 0x2A51;
 
   /** The program that the DOS runs when it has booted, if the disk has it. */
-  public static final String STARTUP_FILE = "AUTO";
+  private static final String STARTUP_FILE = "AUTO";
 
   private static final DiskSize SIZE = DiskSize.EIGHT_INCH;
   private static final int BOOT_TRACK_BYTES = 0x800;

@@ -174,6 +174,13 @@ class HopTest {
   }
 
   @Test
+  void theDebuggerRefusesAMachineWithNo6502() throws IOException {
+    HopResult result = hop("debug", file("a.bin", "d"), "--load", 0, "--machine", "intcode");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).startsWith("The intcode machine has no 6502 to debug");
+  }
+
+  @Test
   void mistakesOnTheCommandLineAreExplained() {
     assertThat(hop("compile", folder.resolve("gone.ghp")).err()).contains("no such file");
     assertThat(hop("compile", "notes.txt").err()).contains(".ghp");
