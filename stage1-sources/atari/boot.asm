@@ -38,6 +38,7 @@ EOL     = $9B
         .WORD $0700     ; to be loaded here
         .WORD RETURN    ; DOSINI
 
+; Frees the memory above the buffer, and makes HALT the place where a program ends.
 BOOT    LDA #FREE*$100/$100
         STA MEMLO
         LDA #FREE/$100
@@ -120,6 +121,7 @@ MORE    BCC STORE
         JSR INIT
         JMP SEGMNT
 
+; Goes on to the directory's next entry.
 OTHER   TXA
         ORA #15
         CLC
@@ -128,6 +130,7 @@ OTHER   TXA
         BPL ENTRY
         BMI SEARCH
 
+; Says that the file is missing or cannot be read.
 FAIL    LDA #9          ; put a record
         LDY #SORRY-TEXTS
         JSR EDITOR
@@ -136,12 +139,14 @@ FAIL    LDA #9          ; put a record
 HALT    JSR KEY
         JMP HALT
 
+; Waits for a key.
 KEY     LDA KEYGET+1    ; a handler is entered by an RTS
         PHA
         LDA KEYGET
         PHA
 RETURN  RTS
 
+; Call what the file's segments have put in the two vectors.
 INIT    JMP (INITAD)
 RUN     JMP (RUNAD)
 

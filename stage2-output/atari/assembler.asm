@@ -1,42 +1,42 @@
   PROCESSOR 6502
 ;11: #include <tool.h02>
 ;#begin <tool.h02>
-;6: #define EOL $0A
-;7: #define EOT $00
-;9: void main();
-;10: void quit();
-;12: char tofile;
-;13: void out();
-;14: void outeol();
-;15: void outs();
-;16: void outln();
-;17: void outhex();
-;18: void outdec();
-;19: char ask();
-;21: char innam[15];
-;22: char linelo, linehi;
-;23: char depth;
-;24: void open();
-;25: char inchr();
-;26: char inrow();
-;27: char enter();
-;28: enum {OPENED, NOFILE, TODEEP};
-;29: void leave();
-;31: void create();
-;32: void finish();
-;34: char memlo;
-;35: char memhi;
-;36: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;38: char ptrlo, ptrhi;
-;39: void point();
-;40: char peek();
-;41: void poke();
-;42: void step();
-;43: char altlo, althi;
-;44: char peek2();
-;45: void poke2();
-;49: #pragma zeropage $90 $AF
-;50: #include "cio.h02"
+;6: #define EOL $0A   // ends every line, read or written
+;7: #define EOT $00   // follows the last line of an input
+;11: void main();      // the tool itself
+;12: void quit();      // back to the DOS, from any depth
+;16: char tofile;      // 0 for the console
+;18: void out();       // out(c): one character; keeps X
+;19: void outeol();    // ends the line
+;20: void outs();      // outs(&s): a string
+;21: void outln();     // outln(&s): a string, and ends the line
+;22: void outhex();    // outhex(b): two hexadecimal digits
+;23: void outdec();    // outdec(0, high, low): a decimal number
+;25: char ask();       // ask(&s): reads a file's name into char s[15]; returns its length
+;29: char innam[15];        // its path, as in D1:MAIN.C02
+;30: char linelo, linehi;   // the line of the character last read
+;31: char depth;            // how many inputs are open
+;33: void open();      // open(&s): closes all inputs and opens this file
+;34: char inchr();     // the next character; keeps X
+;35: char inrow();     // reads a line to page1; returns its last character, and that one's place in X
+;36: char enter();     // enter(mark, &s): opens an included file, and returns one of:
+;37: enum {OPENED, NOFILE, TODEEP};
+;38: void leave();     // closes the innermost
+;42: void create();    // create(&s): begins a text file
+;43: void finish();    // completes it
+;47: char memlo;       // the first free page
+;48: char memhi;       // the first page that is not free: that of MEMTOP
+;51: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;53: char ptrlo, ptrhi;   // a pointer
+;54: void point();        // point(&v): sets it
+;55: char peek();         // peek(n): the byte n places after it
+;56: void poke();         // poke(b, n): stores b there
+;57: void step();         // step(n): moves it on by n
+;59: char altlo, althi;   // a second pointer
+;60: char peek2();        // peek2(n): the byte n places after that
+;61: void poke2();        // poke2(b, n): stores b there
+;65: #pragma zeropage $90 $AF
+;66: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -90,6 +90,7 @@ RDKEPT  EQU $2700
 INNAM   EQU $27E0       ; the eighth input never waits
 WRBUF   EQU $2800
 
+; The tool is entered here. Its free memory begins on the page after its last byte.
         ORG $2A00
         LDX #>L_END
         INX
@@ -151,8 +152,8 @@ A_SHOWN: PLA
         LDA A_THIS
         RTS
 
-A_THIS: DC 0
-A_LAST: DC 0
+A_THIS: DC 0            ; the character in hand,
+A_LAST: DC 0            ; and the one before it
 A_CTRLS: DC $FD,$1E,$7F,A_EOL,$1D,$7D,A_EOL     ; ATASCII for the codes 7 to 13
 
 ; Writes the ATASCII code in A to E:.
@@ -262,7 +263,7 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;51: #include <toolbox.c02>
+;67: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $90
@@ -275,47 +276,47 @@ OSNHI  EQU $93
 OSFIG  EQU $94
 ;8: zeropage char osseen;          // not zero once a digit has been written
 OSSEEN  EQU $95
-;10: const char oshex = "0123456789ABCDEF";
-;11: const char ostlo = {$10, $E8, $64, $0A};   // 10000, 1000, 100 and 10
-;12: const char osthi = {$27, $03, $00, $00};
-;14: void point() {
+;10: const char oshex = "0123456789ABCDEF";     // the digits
+;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
+;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
+;15: void point() {
 POINT
-;15: ptrlo = X;
+;16: ptrlo = X;
   TXA
   STA PTRLO
-;16: ptrhi = Y;
+;17: ptrhi = Y;
   TYA
   STA PTRHI
-;17: }
+;18: }
   RTS
-;19: void step(osarg) {
+;21: void step(osarg) {
 STEP
   STA OSARG
-;20: ptrlo = ptrlo + osarg;
+;22: ptrlo = ptrlo + osarg;
   LDA PTRLO
   CLC
   ADC OSARG
   STA PTRLO
-;21: if (A < osarg) ptrhi++;
+;23: if (A < osarg) ptrhi++;
   CMP OSARG
   BCS F_0001
   INC PTRHI
 F_0001
-;22: }
+;24: }
   RTS
-;25: void osaim() {
+;27: void osaim() {
 OSAIM
-;26: oslo = X;
+;28: oslo = X;
   TXA
   STA OSLO
-;27: oshi = Y;
+;29: oshi = Y;
   TYA
   STA OSHI
-;28: }
+;30: }
   RTS
-;31: void ostext() {
+;33: void ostext() {
 OSTEXT
-;32: for (osidx = 0; osget(osidx); osidx++) out(A);
+;34: for (osidx = 0; osget(osidx); osidx++) out(A);
   LDA #$00
   STA OSIDX
 L_0002
@@ -331,61 +332,61 @@ T_0002
   JSR OUT
   JMP C_0002
 X_0002
-;33: }
+;35: }
   RTS
-;35: void outs() {
+;38: void outs() {
 OUTS
-;36: osaim();
+;39: osaim();
   JSR OSAIM
-;37: ostext();
+;40: ostext();
   JSR OSTEXT
-;38: }
+;41: }
   RTS
-;40: void outeol() {
+;44: void outeol() {
 OUTEOL
-;41: out(#EOL);
+;45: out(#EOL);
   LDA #$0A
   JSR OUT
-;42: }
+;46: }
   RTS
-;44: void outln() {
+;49: void outln() {
 OUTLN
-;45: outs();
+;50: outs();
   JSR OUTS
-;46: outeol();
+;51: outeol();
   JSR OUTEOL
-;47: }
+;52: }
   RTS
-;49: void outhex(osarg) {
+;55: void outhex(osarg) {
 OUTHEX
   STA OSARG
-;50: A>>; A>>; A>>; A>>;
+;56: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;51: out(oshex[A]);
+;57: out(oshex[A]);
   TAX
   LDA OSHEX,X
   JSR OUT
-;52: X = osarg & $0F;
+;58: X = osarg & $0F;
   LDA OSARG
   AND #$0F
   TAX
-;53: out(oshex[X]);
+;59: out(oshex[X]);
   LDA OSHEX,X
   JSR OUT
-;54: }
+;60: }
   RTS
-;56: void outdec(osarg, osnhi, osnlo) {
+;63: void outdec(osarg, osnhi, osnlo) {
 OUTDEC
   STA OSARG
   STY OSNHI
   STX OSNLO
-;57: osseen = 0;
+;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;58: for (osidx = 0; osidx < 4; osidx++) {
+;65: for (osidx = 0; osidx < 4; osidx++) {
   LDA #$00
   STA OSIDX
 L_0003
@@ -397,10 +398,10 @@ C_0003
   INC OSIDX
   JMP L_0003
 T_0003
-;59: osfig = 0;
+;66: osfig = 0;
   LDA #$00
   STA OSFIG
-;60: while (osnhi >= osthi[osidx]) {
+;67: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -408,40 +409,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;61: if (osnlo < ostlo[X]) {
+;68: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;62: if (osnhi = osthi[X]) break;
+;69: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;63: osnhi--;
+;70: osnhi--;
   DEC OSNHI
-;64: }
+;71: }
 F_0005
-;65: osnlo = osnlo - ostlo[X];
+;72: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;66: osnhi = osnhi - osthi[X];
+;73: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;67: osfig++;
+;74: osfig++;
   INC OSFIG
-;68: }
+;75: }
   JMP C_0004
 X_0004
-;69: osseen = osseen | osfig;
+;76: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;70: if (osseen) out(osfig + '0');
+;77: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -449,106 +450,110 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;71: }
+;78: }
   JMP C_0003
 X_0003
-;72: out(osnlo + '0');
+;79: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;73: }
+;80: }
   RTS
 ;#end
-;52: #include "channels.c02"
+;68: #include "channels.c02"
 ;#begin "channels.c02"
-;4: #define OSEDIT $00
+;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
-;5: #define OSIN   $20
+;6: #define OSIN   $20   // that of all its inputs
 OSIN  EQU $20
-;6: #define OSOUT  $30
+;7: #define OSOUT  $30   // that of its output
 OSOUT  EQU $30
-;9: #define OSOPEN 3
+;10: #define OSOPEN 3     // open
 OSOPEN  EQU $03
-;10: #define OSRECD 5
+;11: #define OSRECD 5     // read a line
 OSRECD  EQU $05
-;11: #define OSREAD 7
+;12: #define OSREAD 7     // read bytes
 OSREAD  EQU $07
-;12: #define OSWRIT 11
+;13: #define OSWRIT 11    // write bytes
 OSWRIT  EQU $0B
-;13: #define OSCLOS 12
+;14: #define OSCLOS 12    // close
 OSCLOS  EQU $0C
-;14: #define OSKILL 33
+;15: #define OSKILL 33    // delete
 OSKILL  EQU $21
-;15: #define OSRDMD 4
+;18: #define OSRDMD 4     // to read
 OSRDMD  EQU $04
-;16: #define OSWRMD 8
+;19: #define OSWRMD 8     // to write anew
 OSWRMD  EQU $08
-;19: #define OSEOF  136   // the file has ended
+;22: #define OSEOF  136   // the file has ended
 OSEOF  EQU $88
-;20: #define OSLONG 137   // a line was cut to fit its buffer
+;23: #define OSLONG 137   // a line was cut to fit its buffer
 OSLONG  EQU $89
-;23: alias char oscom = $0342;
+;26: alias char oscom = $0342;                  // the command
 OSCOM  EQU $0342
-;24: alias char osbal = $0344, osbah = $0345;
+;27: alias char osbal = $0344, osbah = $0345;   // the buffer's address
 OSBAL  EQU $0344
 OSBAH  EQU $0345
-;25: alias char osbll = $0348, osblh = $0349;
+;28: alias char osbll = $0348, osblh = $0349;   // its length, and afterwards the bytes moved
 OSBLL  EQU $0348
 OSBLH  EQU $0349
-;26: alias char osax1 = $034A, osax2 = $034B;
+;29: alias char osax1 = $034A, osax2 = $034B;   // the mode, and a byte that only some devices use
 OSAX1  EQU $034A
 OSAX2  EQU $034B
-;28: zeropage char osstat;   // the status of the last call
+;31: zeropage char osstat;   // the status of the last call
 OSSTAT  EQU $96
-;29: zeropage char oskey;    // a character
+;32: zeropage char oskey;    // a character
 OSKEY  EQU $97
-;30: zeropage char oslen;    // the length of a buffer, or of the answer so far
+;33: zeropage char oslen;    // the length of a buffer, or of the answer so far
 OSLEN  EQU $98
-;33: char oscall(osstat) {
+;36: char oscall(osstat) {
 OSCALL
   STA OSSTAT
-;34: push X, Y;
+;37: push X, Y;
   TXA
   PHA
   TYA
   PHA
-;35: X = osiocb;
+;38: X = osiocb;
   LDA OSIOCB
   TAX
-;36: pop osbah[X], osbal[X];
+;39: pop osbah[X], osbal[X];
   PLA
   STA OSBAH,X
   PLA
   STA OSBAL,X
-;37: oscom[X] = osstat;
+;40: oscom[X] = osstat;
   LDA OSSTAT
   STA OSCOM,X
-;38: osbll[X] = oslen;
+;41: osbll[X] = oslen;
   LDA OSLEN
   STA OSBLL,X
-;39: osblh[X] = 0;
+;42: osblh[X] = 0;
   LDA #$00
   STA OSBLH,X
-;40: osstat = oscio();
+;43: osstat = oscio();
   JSR OSCIO
   STA OSSTAT
-;41: return osstat;
+;44: return osstat;
   LDA OSSTAT
   RTS
-;42: }
-;45: char osshut(osiocb) {
+;45: }
+;48: char osshut(osiocb) {
 OSSHUT
   STA OSIOCB
-;46: return oscall(#OSCLOS);
+;49: return oscall(#OSCLOS);
   LDA #$0C
   JSR OSCALL
   RTS
-;47: }
-;50: char osup(oskey) {
+;50: }
+;#end
+;69: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: char osline[39];   // the line, as it was typed
+;6: char osup(oskey) {
 OSUP
   STA OSKEY
-;51: if (oskey - 'a' < 26) oskey = oskey & $DF;
+;7: if (oskey - 'a' < 26) oskey = oskey & $DF;
   LDA OSKEY
   SEC
   SBC #$61
@@ -558,22 +563,21 @@ OSUP
   AND #$DF
   STA OSKEY
 F_0008
-;52: return oskey;
+;8: return oskey;
   LDA OSKEY
   RTS
-;53: }
-;55: char osline[39];   // a line from the console
-;58: char ask() {
+;9: }
+;13: char ask() {
 ASK
-;59: osaim();
+;14: osaim();
   JSR OSAIM
-;60: osiocb = #OSEDIT;
+;15: osiocb = #OSEDIT;
   LDA #$00
   STA OSIOCB
-;61: oslen = 40;
+;16: oslen = 40;
   LDA #$28
   STA OSLEN
-;62: if (oscall(#OSRECD, &osline):- and osstat <> #OSLONG) osline[0] = #OSEOL;
+;17: if (oscall(#OSRECD, &osline):- and osstat <> #OSLONG) osline[0] = #OSEOL;
   LDA #$05
   LDY #>OSLINE
   LDX #<OSLINE
@@ -586,10 +590,10 @@ ASK
   LDA #$9B
   STA OSLINE
 F_0009
-;63: oslen = 0;
+;18: oslen = 0;
   LDA #$00
   STA OSLEN
-;64: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
+;19: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
   LDA #$00
   STA OSIDX
 L_000A
@@ -603,7 +607,7 @@ C_000A
   INC OSIDX
   JMP L_000A
 T_000A
-;65: if (oskey > ' ' and oslen < 15) {
+;20: if (oskey > ' ' and oslen < 15) {
   LDA OSKEY
   CMP #$20
   BCC F_000B
@@ -611,27 +615,27 @@ T_000A
   LDA OSLEN
   CMP #$0F
   BCS F_000B
-;66: osput(oskey, oslen);
+;21: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
   JSR OSPUT
-;67: oslen++;
+;22: oslen++;
   INC OSLEN
-;68: }
+;23: }
 F_000B
-;69: }
+;24: }
   JMP C_000A
 X_000A
-;70: osput(0, oslen);
+;25: osput(0, oslen);
   LDA #$00
   LDY OSLEN
   JSR OSPUT
-;71: return oslen;
+;26: return oslen;
   LDA OSLEN
   RTS
-;72: }
+;27: }
 ;#end
-;53: #include "naming.c02"
+;70: #include "naming.c02"
 ;#begin "naming.c02"
 ;8: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
@@ -1098,7 +1102,7 @@ X_0030
   RTS
 ;132: }
 ;#end
-;54: #include "reader.c02"
+;71: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1258,18 +1262,18 @@ F_003A
   JSR RDCODE
   RTS
 ;59: }
-;61: char inchr() {
+;62: char inchr() {
 INCHR
-;62: if (rdend) return rdline();
+;63: if (rdend) return rdline();
   LDA RDEND
   BEQ F_003B
   JSR RDLINE
   RTS
 F_003B
-;63: rdnew = rdbyte();
+;64: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;64: if (A:+ and A >= ' ') return rdnew;
+;65: if (A:+ and A >= ' ') return rdnew;
   ORA #$00
   BMI F_003C
   CMP #$20
@@ -1277,22 +1281,22 @@ F_003B
   LDA RDNEW
   RTS
 F_003C
-;65: return rdcode(A);
+;66: return rdcode(A);
   JSR RDCODE
   RTS
-;66: }
-;68: char inrow() {
+;67: }
+;71: char inrow() {
 INROW
-;69: X = 0;
+;72: X = 0;
   LDA #$00
   TAX
-;70: inchr();
+;73: inchr();
   JSR INCHR
-;71: while () {
+;74: while () {
 C_003D
-;72: page1[X] = A;
+;75: page1[X] = A;
   STA PAGE1,X
-;73: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;76: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
   BEQ T_003E
   CMP #$00
@@ -1304,18 +1308,18 @@ T_003E
   LDA PAGE1,X
   RTS
 F_003E
-;74: X++;
+;77: X++;
   INX
-;75: rdcode(rdcopy());
+;78: rdcode(rdcopy());
   JSR RDCOPY
   JSR RDCODE
-;76: }
+;79: }
   JMP C_003D
 X_003D
-;77: }
+;80: }
   RTS
 ;#end
-;55: #include "nesting.c02"
+;72: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1467,35 +1471,35 @@ X_0040
   STA RDEND
 ;57: }
   RTS
-;59: void leave() {
+;60: void leave() {
 LEAVE
-;60: depth--;
+;61: depth--;
   DEC DEPTH
-;61: if (depth) rdback();
+;62: if (depth) rdback();
   LDA DEPTH
   BEQ F_0041
   JSR RDBACK
 F_0041
-;62: }
+;63: }
   RTS
-;64: void open() {
+;66: void open() {
 OPEN
-;65: fntype();
+;67: fntype();
   JSR FNTYPE
-;66: rdneed();
+;68: rdneed();
   JSR RDNEED
-;67: fnkeep(&rdroot);
+;69: fnkeep(&rdroot);
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNKEEP
-;68: depth = 1;
+;70: depth = 1;
   LDA #$01
   STA DEPTH
-;69: }
+;71: }
   RTS
-;72: char rdtry() {
+;74: char rdtry() {
 RDTRY
-;73: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+;75: if (fnopen(#OSIN, #OSRDMD):-) return 0;
   LDA #$20
   LDY #$04
   JSR FNOPEN
@@ -1504,38 +1508,38 @@ RDTRY
   LDA #$00
   RTS
 F_0042
-;74: return 1;
+;76: return 1;
   LDA #$01
   RTS
-;75: }
-;78: void rdname() {
+;77: }
+;80: void rdname() {
 RDNAME
-;79: oslo = rdnlo;
+;81: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;80: oshi = rdnhi;
+;82: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;81: }
+;83: }
   RTS
-;84: char rdseek() {
+;86: char rdseek() {
 RDSEEK
-;85: fnnew(innam[0], innam[1]);
+;87: fnnew(innam[0], innam[1]);
   LDA INNAM
   LDY INNAM+1
   JSR FNNEW
-;86: rdname();
+;88: rdname();
   JSR RDNAME
-;87: fnrule();
+;89: fnrule();
   JSR FNRULE
-;88: if (rdtry()) return 1;
+;90: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
   BEQ F_0043
   LDA #$01
   RTS
 F_0043
-;89: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+;91: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
   BNE F_0044
@@ -1545,42 +1549,42 @@ F_0043
   LDA #$00
   RTS
 F_0044
-;90: fnpath[0] = 'D';
+;92: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
-;91: fnpath[1] = '1';
+;93: fnpath[1] = '1';
   LDA #$31
   STA FNPATH+1
-;92: return rdtry();
+;94: return rdtry();
   JSR RDTRY
   RTS
-;93: }
-;97: char rdask() {
+;95: }
+;99: char rdask() {
 RDASK
-;98: push tofile;
+;100: push tofile;
   LDA TOFILE
   PHA
-;99: tofile = 0;
+;101: tofile = 0;
   LDA #$00
   STA TOFILE
-;100: do {
+;102: do {
 T_0045
-;101: outs(&innam);
+;103: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;102: outs(": ");
+;104: outs(": ");
   LDY #>S_0046
   LDX #<S_0046
   JSR OUTS
-;103: out(rdmark);
+;105: out(rdmark);
   LDA RDMARK
   JSR OUT
-;104: rdname();
+;106: rdname();
   JSR RDNAME
-;105: ostext();
+;107: ostext();
   JSR OSTEXT
-;106: if (rdmark = '<') out('>'); else out(rdmark);
+;108: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
   BNE F_0047
@@ -1591,11 +1595,11 @@ F_0047
   LDA RDMARK
   JSR OUT
 X_0047
-;107: outs(" is in which file? ");
+;109: outs(" is in which file? ");
   LDY #>S_0048
   LDX #<S_0048
   JSR OUTS
-;108: if (!ask(&rdsaid)) break;
+;110: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
@@ -1603,166 +1607,164 @@ X_0047
   BNE F_0049
   JMP X_0045
 F_0049
-;109: fntype(&rdsaid);
+;111: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;110: } while (!rdtry());
+;112: } while (!rdtry());
 C_0045
   JSR RDTRY
   ORA #$00
   BEQ T_0045
 X_0045
-;111: pop tofile;
+;113: pop tofile;
   PLA
   STA TOFILE
-;112: return rdsaid[0];
+;114: return rdsaid[0];
   LDA RDSAID
   RTS
-;113: }
-;115: char enter(rdmark, rdnhi, rdnlo) {
+;115: }
+;118: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;116: if (depth = 8) return #TODEEP;
+;119: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
   BNE F_004A
   LDA #$02
   RTS
 F_004A
-;117: rdsave();
+;120: rdsave();
   JSR RDSAVE
-;118: if (!rdseek() and !rdask()) {
+;121: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
   BNE F_004B
   JSR RDASK
   ORA #$00
   BNE F_004B
-;119: rdback();
+;122: rdback();
   JSR RDBACK
-;120: return #NOFILE;
+;123: return #NOFILE;
   LDA #$01
   RTS
-;121: }
+;124: }
 F_004B
-;122: depth++;
+;125: depth++;
   INC DEPTH
-;123: rdopen();
+;126: rdopen();
   JSR RDOPEN
-;124: return #OPENED;
+;127: return #OPENED;
   LDA #$00
   RTS
-;125: }
+;128: }
 ;#end
-;56: #include "writer.c02"
+;73: #include "writer.c02"
 ;#begin "writer.c02"
-;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
-OSMTOP  EQU $02E6
-;5: zeropage char wrlast;   // the last character written
+;3: zeropage char wrlast;   // the last character written
 WRLAST  EQU $A4
-;6: char wrname[15];        // the path of the unfinished output, or an empty string
-;9: void wrsure() {
+;4: char wrname[15];        // the path of the unfinished output, or an empty string
+;7: void wrsure() {
 WRSURE
-;10: if (osstat:+) return;
+;8: if (osstat:+) return;
   LDA OSSTAT
   BMI F_004C
   RTS
 F_004C
-;11: fntype(&wrname);
+;9: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;12: fnsure();
+;10: fnsure();
   JSR FNSURE
-;13: }
+;11: }
   RTS
-;16: void wrsave() {
+;14: void wrsave() {
 WRSAVE
-;17: if (!wrpos) return;
+;15: if (!wrpos) return;
   LDA WRPOS
   BNE F_004D
   RTS
 F_004D
-;18: osiocb = #OSOUT;
+;16: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
-;19: oslen = wrpos;
+;17: oslen = wrpos;
   LDA WRPOS
   STA OSLEN
-;20: wrpos = 0;
+;18: wrpos = 0;
   LDA #$00
   STA WRPOS
-;21: oscall(#OSWRIT, &wrbuf);
+;19: oscall(#OSWRIT, &wrbuf);
   LDA #$0B
   LDY #>WRBUF
   LDX #<WRBUF
   JSR OSCALL
-;22: wrsure();
+;20: wrsure();
   JSR WRSURE
-;23: }
+;21: }
   RTS
-;26: void wrdrop() {
+;24: void wrdrop() {
 WRDROP
-;27: if (!wrname[0]) return;
+;25: if (!wrname[0]) return;
   LDA WRNAME
   BNE F_004E
   RTS
 F_004E
-;28: fntype(&wrname);
+;26: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;29: wrname[0] = 0;
+;27: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;30: osshut(#OSOUT);
+;28: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;31: fncall(#OSKILL);
+;29: fncall(#OSKILL);
   LDA #$21
   JSR FNCALL
-;32: }
+;30: }
   RTS
-;35: void wrdone() {
+;33: void wrdone() {
 WRDONE
-;36: wrsave();
+;34: wrsave();
   JSR WRSAVE
-;37: osshut(#OSOUT);
+;35: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;38: wrsure();
+;36: wrsure();
   JSR WRSURE
-;39: wrname[0] = 0;
+;37: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;40: tofile = 0;
+;38: tofile = 0;
   LDA #$00
   STA TOFILE
-;41: }
+;39: }
   RTS
-;43: void create() {
+;42: void create() {
 CREATE
-;44: push Y, X;
+;43: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;45: wrdrop();
+;44: wrdrop();
   JSR WRDROP
-;46: pop oslo, oshi;
+;45: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;47: fntype(0, oshi, oslo);
+;46: fntype(0, oshi, oslo);
   LDA #$00
   LDY OSHI
   LDX OSLO
   JSR FNTYPE
-;48: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+;47: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
   BEQ F_004F
   LDY #>RDROOT
@@ -1774,104 +1776,109 @@ CREATE
   LDX #<S_0050
   JSR FNFAIL
 F_004F
-;49: fnopen(#OSOUT, #OSWRMD);
+;48: fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
   JSR FNOPEN
-;50: fnsure();
+;49: fnsure();
   JSR FNSURE
-;51: fnkeep(&wrname);
+;50: fnkeep(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNKEEP
-;52: wrpos = 0;
+;51: wrpos = 0;
   LDA #$00
   STA WRPOS
-;53: wrlast = #EOL;
+;52: wrlast = #EOL;
   LDA #$0A
   STA WRLAST
-;54: }
+;53: }
   RTS
-;56: void out(oskey) {
+;57: void out(oskey) {
 OUT
   STA OSKEY
-;57: if (!tofile) {
+;58: if (!tofile) {
   LDA TOFILE
   BNE F_0051
-;58: osshow(oskey);
+;59: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
-;59: return;
+;60: return;
   RTS
-;60: }
+;61: }
 F_0051
-;61: wrlast = oskey;
+;62: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
-;62: if (A = #EOL) wrbyte(#OSEOL);
+;63: if (A = #EOL) wrbyte(#OSEOL);
   CMP #$0A
   BNE F_0052
   LDA #$9B
   JSR WRBYTE
   JMP X_0052
 F_0052
-;63: else if (oskey:+) wrbyte(A);
+;64: else if (oskey:+) wrbyte(A);
   LDA OSKEY
   BMI F_0053
   JSR WRBYTE
   JMP X_0052
 F_0053
-;64: else wrbyte('?');
+;65: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
 X_0052
-;65: }
+;66: }
   RTS
-;67: void finish() {
+;69: void finish() {
 FINISH
-;68: if (wrlast <> #EOL) wrbyte(#OSEOL);
+;70: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
   BEQ F_0054
   LDA #$9B
   JSR WRBYTE
 F_0054
-;69: wrdone();
+;71: wrdone();
   JSR WRDONE
-;70: }
-  RTS
-;73: void osinit() {
-OSINIT
-;74: tofile = 0;
-  LDA #$00
-  STA TOFILE
-;75: depth = 0;
-  LDA #$00
-  STA DEPTH
-;76: wrname[0] = 0;
-  LDA #$00
-  STA WRNAME
-;77: memhi = osmtop;
-  LDA OSMTOP
-  STA MEMHI
-;78: }
-  RTS
-;80: void quit() {
-QUIT
-;81: wrdrop();
-  JSR WRDROP
-;82: osshut(#OSIN);
-  LDA #$20
-  JSR OSSHUT
-;83: osshut(#OSOUT);
-  LDA #$30
-  JSR OSSHUT
-;84: osexit();
-  JSR OSEXIT
-;85: }
+;72: }
   RTS
 ;#end
-;58: #pragma zeropage $B0   // the tool may have 80 bytes there
+;74: #include "running.c02"
+;#begin "running.c02"
+;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
+OSMTOP  EQU $02E6
+;6: void osinit() {
+OSINIT
+;7: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;8: depth = 0;
+  LDA #$00
+  STA DEPTH
+;9: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;10: memhi = osmtop;
+  LDA OSMTOP
+  STA MEMHI
+;11: }
+  RTS
+;14: void quit() {
+QUIT
+;15: wrdrop();
+  JSR WRDROP
+;16: osshut(#OSIN);
+  LDA #$20
+  JSR OSSHUT
+;17: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;18: osexit();
+  JSR OSEXIT
+;19: }
+  RTS
+;#end
+;76: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -1893,10 +1900,10 @@ POKE2:  STA (ALTLO),Y
 ;12: #include <binary.h02>
 ;#begin <binary.h02>
 ;7: enum {PIECES, RUNNER};
-;9: void bincre();
-;10: void binorg();
-;11: void binput();
-;12: void binend();
+;9: void bincre();    // bincre(kind, &s): begins a binary file
+;10: void binorg();    // binorg(0, high, low): the address of the next byte
+;11: void binput();    // binput(b): one byte
+;12: void binend();    // completes the file
 ;16: char bndata[255];   // the piece that is being gathered
 ;18: #include "pieces.c02"
 ;#begin "pieces.c02"
@@ -2099,26 +2106,26 @@ F_005C
 ;85: }
 ;#end
 ;9: const char bnhead = {$FF, $FF, $E0, $02, $E1, $02};
-;11: void bincre(bnkind, bnhi, bnlo) {
+;12: void bincre(bnkind, bnhi, bnlo) {
 BINCRE
   STA BNKIND
   STY BNHI
   STX BNLO
-;12: create(0, bnhi, bnlo);
+;13: create(0, bnhi, bnlo);
   LDA #$00
   LDY BNHI
   LDX BNLO
   JSR CREATE
-;13: bnnew();
+;14: bnnew();
   JSR BNNEW
-;14: }
+;15: }
   RTS
-;16: void bnsave() {
+;18: void bnsave() {
 BNSAVE
-;17: if (!bnany) {
+;19: if (!bnany) {
   LDA BNANY
   BNE F_005D
-;18: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
+;20: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
   LDA #$00
   TAX
 L_005E
@@ -2134,18 +2141,18 @@ T_005E
   JSR WRBYTE
   JMP C_005E
 X_005E
-;19: bnaddr();
-  JSR BNADDR
-;20: }
-F_005D
 ;21: bnaddr();
   JSR BNADDR
-;22: wrbyte(bntolo - 1);
+;22: }
+F_005D
+;23: bnaddr();
+  JSR BNADDR
+;24: wrbyte(bntolo - 1);
   LDA BNTOLO
   SEC
   SBC #$01
   JSR WRBYTE
-;23: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
+;25: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
   LDA BNTOLO
   BEQ F_005F
   LDA BNTOHI
@@ -2157,29 +2164,29 @@ F_005F
   SBC #$01
   JSR WRBYTE
 X_005F
-;24: bnbody();
+;26: bnbody();
   JSR BNBODY
-;25: }
+;27: }
   RTS
-;27: void binend() {
+;30: void binend() {
 BINEND
-;28: if (!bnlast()) {
+;31: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
   BNE F_0060
-;29: fntype(&wrname);
+;32: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;30: fnfail(": there is nothing to run");
+;33: fnfail(": there is nothing to run");
   LDY #>S_0061
   LDX #<S_0061
   JSR FNFAIL
-;31: }
+;34: }
 F_0060
-;32: wrdone();
+;35: wrdone();
   JSR WRDONE
-;33: }
+;36: }
   RTS
 ;#end
 ;#begin <binary.a02>
@@ -8346,282 +8353,282 @@ OSTLO
 ;#at 6 12
 OSTHI
   DC $27,$03,$00,$00
-;#at 7 55
+;#at 8 3
 OSLINE
   DS 40
-;#at 8 14
+;#at 9 14
 FNPATH
   DS 16
-;#at 8 19
+;#at 9 19
 S_000C
   DC "error: ",$00
-;#at 8 37
+;#at 9 37
 S_0010
   DC ": there is no such device; D: ne"
   DC "eds a DOS",$00
-;#at 8 38
+;#at 9 38
 S_0012
   DC ": its drive is not ready",$00
-;#at 8 39
+;#at 9 39
 S_0014
   DC ": the disk is full",$00
-;#at 8 40
+;#at 9 40
 S_0016
   DC " is damaged",$00
-;#at 8 41
+;#at 9 41
 S_0018
   DC ": the DOS refuses the name",$00
-;#at 8 42
+;#at 9 42
 S_001A
   DC " is locked",$00
-;#at 8 43
+;#at 9 43
 S_001C
   DC ": the directory is full",$00
-;#at 8 44
+;#at 9 44
 S_001E
   DC ": there is no such file",$00
-;#at 8 47
+;#at 9 47
 S_001F
   DC ": the system reports error ",$00
-;#at 8 108
+;#at 9 108
 S_0029
   DC "...: a name is up to 8 letters o"
   DC "r digits, a dot, and 3 more",$00
-;#at 8 111
+;#at 9 111
 S_002B
   DC " no file was named",$00
-;#at 10 14
+;#at 11 14
 RDSAID
   DS 16
-;#at 10 15
+;#at 11 15
 RDROOT
   DS 16
-;#at 10 102
+;#at 11 104
 S_0046
   DC ": ",$00
-;#at 10 107
+;#at 11 109
 S_0048
   DC " is in which file? ",$00
-;#at 11 6
+;#at 12 4
 WRNAME
   DS 16
-;#at 11 48
+;#at 12 47
 S_0050
   DC " is the source",$00
-;#at 15 7
+;#at 17 7
 BNKIND
   DS 1
-;#at 15 8
+;#at 17 8
 BNANY
   DS 1
-;#at 15 9
+;#at 17 9
 BNATLO
   DS 1
-;#at 15 9
+;#at 17 9
 BNATHI
   DS 1
-;#at 15 10
+;#at 17 10
 BNTOLO
   DS 1
-;#at 15 10
+;#at 17 10
 BNTOHI
   DS 1
-;#at 15 11
+;#at 17 11
 BNLO
   DS 1
-;#at 15 11
+;#at 17 11
 BNHI
   DS 1
-;#at 14 9
+;#at 16 9
 BNHEAD
   DC $FF,$FF,$E0,$02,$E1,$02
-;#at 14 30
+;#at 16 33
 S_0061
   DC ": there is nothing to run",$00
-;#at 17 9
+;#at 19 9
 ERRLO
   DS 1
-;#at 17 9
+;#at 19 9
 ERRHI
   DS 1
-;#at 17 20
+;#at 19 20
 S_0062
   DC ": error: ",$00
-;#at 18 70
+;#at 20 70
 S_006F
   DC "the line is too long",$00
-;#at 18 112
+;#at 20 112
 S_0076
   DC "expected ",$00
-;#at 18 114
+;#at 20 114
 S_0077
   DC $00
-;#at 18 126
+;#at 20 126
 S_0079
   DC "the line ends inside quotes",$00
-;#at 18 128
+;#at 20 128
 S_007B
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-;#at 19 11
+;#at 21 11
 BITS0
   DS 1
-;#at 19 11
+;#at 21 11
 BITS1
   DS 1
-;#at 19 11
+;#at 21 11
 BITS2
   DS 1
-;#at 19 12
+;#at 21 12
 REST0
   DS 1
-;#at 19 12
+;#at 21 12
 REST1
   DS 1
-;#at 19 12
+;#at 21 12
 REST2
   DS 1
-;#at 19 13
+;#at 21 13
 TURNS
   DS 1
-;#at 19 14
+;#at 21 14
 LSIGN
   DS 1
-;#at 19 14
+;#at 21 14
 QSIGN
   DS 1
-;#at 20 32
+;#at 22 32
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
-;#at 20 40
+;#at 22 40
 USEDLO
   DS 1
-;#at 20 40
+;#at 22 40
 USEDHI
   DS 1
-;#at 20 41
+;#at 22 41
 SCOPEL
   DS 1
-;#at 20 41
+;#at 22 41
 SCOPEH
   DS 1
-;#at 20 42
+;#at 22 42
 LASTL
   DS 1
-;#at 20 42
+;#at 22 42
 LASTH
   DS 1
-;#at 20 46
+;#at 22 46
 S_0098
   DC "error: there is too little memor"
   DC "y",$00
-;#at 20 76
+;#at 22 76
 S_009D
   DC "there are more than 4095 subrout"
   DC "ines",$00
-;#at 20 102
+;#at 22 102
 S_009F
   DC "the table of names is full",$00
-;#at 21 15
+;#at 23 15
 SHOWN
   DS 1
-;#at 21 16
+;#at 23 16
 TOLD
   DS 1
-;#at 21 21
+;#at 23 21
 S_00AB
   DC "-- begin ",$00
-;#at 21 65
+;#at 23 65
 S_00B1
   DC "  ",$00
-;#at 22 21
+;#at 24 21
 PASS
   DS 1
-;#at 22 22
+;#at 24 22
 STRICT
   DS 1
-;#at 22 23
+;#at 24 23
 AGAIN
   DS 1
-;#at 22 24
+;#at 24 24
 SHRINK
   DS 1
-;#at 22 24
+;#at 24 24
 WILLSH
   DS 1
-;#at 22 25
+;#at 24 25
 SEEN
   DS 1
-;#at 22 26
+;#at 24 26
 MOVES
   DS 1
-;#at 22 47
+;#at 24 47
 S_00B7
   DC "this line's value still changes "
   DC "after 100 passes",$00
-;#at 22 67
+;#at 24 67
 S_00BC
   DC "undefined",$00
-;#at 22 68
+;#at 24 68
 S_00BE
   DC ": it rests on itself or on an un"
   DC "defined name",$00
-;#at 22 69
+;#at 24 69
 S_00BF
   DC $00
-;#at 22 77
+;#at 24 77
 S_00C0
   DC "' is ",$00
-;#at 22 87
+;#at 24 87
 S_00C2
   DC "already defined",$00
-;#at 22 118
+;#at 24 118
 S_00CF
   DC "there are more than 4096 branche"
   DC "s",$00
-;#at 22 148
+;#at 24 148
 S_00DA
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;#at 23 22
+;#at 25 22
 FENCEL
   DS 1
-;#at 23 22
+;#at 25 22
 FENCEH
   DS 1
-;#at 23 23
+;#at 25 23
 RUNS
   DS 1
-;#at 23 27
+;#at 25 27
 S_00DD
   DC "there is no origin yet: put ",$2A,"= o"
   DC "r ORG first",$00
-;#at 23 41
+;#at 25 41
 R_00DF
   DS 1
-;#at 23 69
+;#at 25 69
 S_00E9
   DC "more than 255 origins have code",$00
-;#at 23 82
+;#at 25 82
 S_00ED
   DC "origins overlap: $",$00
-;#at 23 85
+;#at 25 85
 S_00EE
   DC " already holds code",$00
-;#at 23 92
+;#at 25 92
 S_00F0
   DC "the code runs past $FFFF",$00
-;#at 24 4
+;#at 26 4
 SEGLO
   DS 1
-;#at 24 4
+;#at 26 4
 SEGHI
   DS 1
-;#at 25 9
+;#at 27 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 25 29
+;#at 27 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -8629,7 +8636,7 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 25 50
+;#at 27 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -8639,167 +8646,167 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 25 73
+;#at 27 73
 KINDS
   DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
   DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 25 94
+;#at 27 94
 INITLS
   DS 26
-;#at 26 22
+;#at 28 22
 S_0103
   DC "expected a name",$00
-;#at 26 25
+;#at 28 25
 S_0105
   DC "the name is too long",$00
-;#at 26 33
+;#at 28 33
 S_0107
   DC "expected a number in base ",$00
-;#at 26 35
+;#at 28 35
 S_0108
   DC $00
-;#at 26 62
+;#at 28 62
 S_010F
   DC "the number is too large",$00
-;#at 26 86
+;#at 28 86
 S_0116
   DC "expected a number, a name or ",$2A,$00
-;#at 27 17
+;#at 29 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 27 47
+;#at 29 47
 S_011A
   DC "the value is out of range for a",$00
-;#at 27 49
+;#at 29 49
 S_011D
   DC "n address",$00
-;#at 27 50
+;#at 29 50
 S_011F
   DC "n address in page zero",$00
-;#at 27 51
+;#at 29 51
 S_0121
   DC " size",$00
-;#at 27 52
+;#at 29 52
 S_0123
   DC " shift",$00
-;#at 27 53
+;#at 29 53
 S_0125
   DC " word",$00
-;#at 27 54
+;#at 29 54
 S_0127
   DC " name",$00
-;#at 27 55
+;#at 29 55
 S_0128
   DC " byte",$00
-;#at 28 8
+;#at 30 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 28 9
+;#at 30 9
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 28 15
+;#at 30 15
 PREC
   DS 1
-;#at 28 16
+;#at 30 16
 RHTCOL
   DS 1
-;#at 28 17
+;#at 30 17
 NESTS
   DS 1
-;#at 28 22
+;#at 30 22
 S_012D
   DC "the value is too large",$00
-;#at 28 29
+;#at 30 29
 S_012F
   DC "division by zero",$00
-;#at 28 64
+;#at 30 64
 S_0141
   DC "the expression is nested too dee"
   DC "ply",$00
-;#at 29 15
+;#at 31 15
 S_0167
   DC " needs an operand",$00
-;#at 29 16
+;#at 31 16
 S_0168
   DC " has no such addressing mode",$00
-;#at 29 102
+;#at 31 102
 S_017B
   DC "expected X or Y",$00
-;#at 30 6
+;#at 32 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 30 44
+;#at 32 44
 S_0185
   DC "expected an instruction or a dir"
   DC "ective",$00
-;#at 30 47
+;#at 32 47
 S_0187
   DC " after the label ",$00
-;#at 30 50
+;#at 32 50
 S_0188
   DC $00
-;#at 30 64
+;#at 32 64
 S_018B
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
-;#at 31 3
+;#at 33 3
 NAMETO
   DS 1
-;#at 31 52
+;#at 33 52
 S_01A2
   DC "expected .BYTE, .WORD, .DBYTE or"
   DC " .END",$00
-;#at 32 8
+;#at 34 8
 TIMESL
   DS 1
-;#at 32 8
+;#at 34 8
 TIMESH
   DS 1
-;#at 32 12
+;#at 34 12
 S_01AC
   DC "expected a blank",$00
-;#at 32 83
+;#at 34 83
 S_01B7
   DC "the name is too long",$00
-;#at 32 92
+;#at 34 92
 S_01B9
   DC "the only processor is 6502",$00
-;#at 32 117
+;#at 34 117
 S_01C1
   DC "expected a name in column 1",$00
-;#at 32 157
+;#at 34 157
 S_01DA
   DC "there is no such suffix for ",$00
-;#at 32 159
+;#at 34 159
 S_01DC
   DC $00
-;#at 33 7
+;#at 35 7
 MORE
   DS 1
-;#at 33 8
+;#at 35 8
 SOURCE
   DS 16
-;#at 33 22
+;#at 35 22
 S_01E4
   DC "Source file? ",$00
-;#at 33 33
+;#at 35 33
 S_01E7
   DC "Next source file? ",$00
-;#at 33 51
+;#at 35 51
 S_01ED
   DC "expected the end of the line, or"
   DC " ; before a comment",$00
-;#at 33 62
+;#at 35 62
 S_01F1
   DC "files are included too deeply",$00
-;#at 33 65
+;#at 35 65
 S_01F2
   DC "cannot find ",$00
-;#at 33 81
+;#at 35 81
 S_01FA
   DC "-- end",$00
 ;#at 0 32

@@ -20,20 +20,20 @@ id28 = 134 ;35
 leng29 = 140 ;36
 hash30 = 141
 toke56 = 142 ;46
-mode72 = 143 ;63
-put80 ;76
+mode72 = 143 ;68
+put80 ;82
  STA ch81
- LDX fille2 ;77
+ LDX fille2 ;83
  LDA ch81
  STA buffe1,X
  LDA fille2
  CLC
  ADC #1
  STA fille2
- LDA #0 ;78
+ LDA #0 ;84
  RTS
-flus82 ;82
- LDX fille2 ;83
+flus82 ;88
+ LDX fille2 ;89
  LDA #155
  STA buffe1,X
  JSR WRITEL
@@ -41,12 +41,12 @@ flus82 ;82
  .WORD buffe1,80
  LDA #0
  STA fille2
- LDA #0 ;84
+ LDA #0 ;90
  RTS
-plac87 ;92
- LDA #48 ;93
+plac87 ;98
+ LDA #48 ;99
  STA digi86
-L277 ;94
+L277 ;100
  LDA num3
  SEC
  SBC unit84
@@ -54,7 +54,7 @@ L277 ;94
  LDA num3+1
  SBC unit84+1
  STA rest85+1
- LDA #0 ;95
+ LDA #0 ;101
  ADC #0
  BEQ L278
  LDA rest85
@@ -67,7 +67,7 @@ L277 ;94
  STA digi86
  JMP L277
 L278
- LDA digi86 ;97
+ LDA digi86 ;103
  SEC
  SBC #48
  ORA count5
@@ -80,33 +80,33 @@ L278
  ADC #1
  STA count5
 L279
- LDA #0 ;98
+ LDA #0 ;104
  RTS
-deci83 ;100
- LDA #0 ;101
+deci83 ;106
+ LDA #0 ;107
  STA count5
- LDA num3+1 ;102
+ LDA num3+1 ;108
  BEQ L280
- LDA #16 ;103
+ LDA #16 ;109
  STA unit84
  LDA #39
  STA unit84+1
  JSR plac87
- LDA #232 ;104
+ LDA #232 ;110
  STA unit84
  LDA #3
  STA unit84+1
  JSR plac87
 L280
- LDA #100 ;106
+ LDA #100 ;112
  STA unit84
  LDA #0
  STA unit84+1
  JSR plac87
- LDA #10 ;107
+ LDA #10 ;113
  STA unit84
  JSR plac87
- LDX count5 ;108
+ LDX count5 ;114
  LDA #48
  CLC
  ADC num3
@@ -115,12 +115,12 @@ L280
  CLC
  ADC #1
  STA count5
- LDA #0 ;109
- RTS
-putd88 ;114
  LDA #0 ;115
+ RTS
+putd88 ;120
+ LDA #0 ;121
  STA i89
-L281 ;116
+L281 ;122
  LDY i89
  LDA digit4,Y
  JSR put80
@@ -131,35 +131,35 @@ L281 ;116
  LDA i89
  CMP count5
  BCC L281
- LDA #0 ;117
- RTS
-putn90 ;121
- JSR deci83 ;122
- JSR putd88
  LDA #0 ;123
  RTS
-putb91 ;127
+putn90 ;127
+ JSR deci83 ;128
+ JSR putd88
+ LDA #0 ;129
+ RTS
+putb91 ;133
  STA byte92
- LDA byte92 ;128
+ LDA byte92 ;134
  STA num3
  LDA #0
  STA num3+1
  JSR putn90
- LDA #0 ;129
+ LDA #0 ;135
  RTS
-erro93 ;136
- LDA seco67 ;138
+erro93 ;142
+ LDA seco67 ;144
  BEQ L282
  LDX #32
  STX CHAN
  JSR WRITEL
  .BYTE 12,' .UNFINISHED'
 L282
- LDX #0 ;139
+ LDX #0 ;145
  STX CHAN
- LDA #0 ;140
+ LDA #0 ;146
  STA fille2
-L283 ;141
+L283 ;147
  LDY fille2
  LDA sourc6,Y
  CMP #155
@@ -169,20 +169,20 @@ L283 ;141
  JSR put80
  JMP L283
 L284
- LDA #58 ;142
+ LDA #58 ;148
  JSR put80
  LDA row57
  STA num3
  LDA row57+1
  STA num3+1
  JSR putn90
- LDA #58 ;143
+ LDA #58 ;149
  JSR put80
  LDA colu58
  JSR putb91
- LDA #0 ;144
+ LDA #0 ;150
  STA i94
-L285 ;145
+L285 ;151
  LDY i94
  LDA buffe1,Y
  STA one95
@@ -196,40 +196,40 @@ L285 ;145
  LDA i94
  CMP fille2
  BCC L285
- JSR WRITE ;146
+ JSR WRITE ;152
  .BYTE 9,': error: '
- LDA #0 ;147
+ LDA #0 ;153
  RTS
-errp96 ;151
- LDA prer59 ;152
+errp96 ;157
+ LDA prer59 ;158
  STA row57
  LDA prer59+1
  STA row57+1
  LDA prec60
  STA colu58
  JSR erro93
- LDA #0 ;153
+ LDA #0 ;159
  RTS
-erra97 ;157
+erra97 ;163
  STA plac98
- LDA lines9 ;158
+ LDA lines9 ;164
  STA row57
  LDA lines9+1
  STA row57+1
  LDA plac98
  STA colu58
  JSR erro93
- LDA #0 ;159
+ LDA #0 ;165
  RTS
-errs99 ;164
- JSR erro93 ;165
+errs99 ;170
+ JSR erro93 ;171
  JSR WRITE
  .BYTE 1,''''
- LDA colu58 ;166
+ LDA colu58 ;172
  SEC
  SBC #1
  STA i100
-L286 ;167
+L286 ;173
  LDY i100
  LDA line7,Y
  STA one101
@@ -243,12 +243,12 @@ L286 ;167
  LDA i100
  CMP next8
  BCC L286
- JSR WRITE ;168
+ JSR WRITE ;174
  .BYTE 1,''''
- LDA #0 ;169
+ LDA #0 ;175
  RTS
-rew102 ;174
- LDX #16 ;175
+rew102 ;181
+ LDX #16 ;182
  JSR CLOSE
  LDX #16
  STX CHAN
@@ -259,7 +259,7 @@ rew102 ;174
  .WORD sourc6,32
  LDX #32
  STX CHAN
- LDA #0 ;176
+ LDA #0 ;183
  STA lines9
  LDA #0
  STA lines9+1
@@ -271,11 +271,11 @@ rew102 ;174
  STA next8
  LDA #155
  STA line7
- LDA #0 ;177
+ LDA #0 ;184
  RTS
-sta104 = 851 ;181
-new103 ;182
- LDX #16 ;183
+sta104 = 851 ;188
+new103 ;189
+ LDX #16 ;190
  STX CHAN
  JSR READLN
  .BYTE 255
@@ -284,17 +284,17 @@ new103 ;182
  STX CHAN
  LDA #0
  STA next8
- LDA sta104 ;184
+ LDA sta104 ;191
  CMP #136
  BNE L287
- LDA line7 ;185
+ LDA line7 ;192
  CMP #155
  BNE L288
  LDA #0
  RTS
 L288
 L287
- LDA lines9 ;187
+ LDA lines9 ;194
  AND lines9+1
  CMP #255
  BNE L289
@@ -304,14 +304,14 @@ L287
  .BYTE 33,'a program has at most 65535 lines'
  JMP DOS
 L289
- LDA lines9 ;188
+ LDA lines9 ;195
  CLC
  ADC #1
  STA lines9
  LDA lines9+1
  ADC #0
  STA lines9+1
- LDA sta104 ;189
+ LDA sta104 ;196
  CMP #137
  BNE L290
  LDA #255
@@ -320,15 +320,15 @@ L289
  .BYTE 33,'a line has at most 255 characters'
  JMP DOS
 L290
- LDA #1 ;190
+ LDA #1 ;197
  RTS
-loc105 ;198
+loc105 ;205
  STA n106
- LDA #0 ;199
+ LDA #0 ;206
  STA symb23
  LDA #98
  STA symb23+1
-L291 ;200
+L291 ;207
  LDA n106
  BEQ L292
  LDA symb23
@@ -344,15 +344,15 @@ L291 ;200
  STA n106
  JMP L291
 L292
- LDA #0 ;201
+ LDA #0 ;208
  RTS
-i108 = 160 ;205
-fet107 ;206
- LDA symb23 ;207
+i108 = 160 ;212
+fet107 ;213
+ LDA symb23 ;214
  STA curs25
  LDA symb23+1
  STA curs25+1
-L293 ;208
+L293 ;215
  LDA curs25
  AND #15
  STA i108
@@ -366,17 +366,17 @@ L293 ;208
  CLC
  ADC #1
  STA curs25
- LDA curs25 ;209
+ LDA curs25 ;216
  AND #15
  BNE L293
- LDA #0 ;211
+ LDA #0 ;218
  RTS
-sto109 ;215
- LDA symb23 ;216
+sto109 ;222
+ LDA symb23 ;223
  STA curs25
  LDA symb23+1
  STA curs25+1
-L294 ;217
+L294 ;224
  LDA curs25
  AND #15
  TAY
@@ -387,13 +387,13 @@ L294 ;217
  CLC
  ADC #1
  STA curs25
- LDA curs25 ;218
+ LDA curs25 ;225
  AND #15
  BNE L294
- LDA #0 ;220
+ LDA #0 ;227
  RTS
-fol110 ;224
- LDA symb23 ;225
+fol110 ;231
+ LDA symb23 ;232
  CLC
  ADC #16
  STA symb23
@@ -401,10 +401,10 @@ fol110 ;224
  ADC #0
  STA symb23+1
  JSR fet107
- LDA #0 ;226
+ LDA #0 ;233
  RTS
-new111 ;230
- LDA #0 ;231
+new111 ;237
+ LDA #0 ;238
  STA id28
  LDA #0
  STA id28+1
@@ -420,11 +420,11 @@ new111 ;230
  STA leng29
  LDA #0
  STA hash30
- LDA #0 ;232
+ LDA #0 ;239
  RTS
-let112 ;236
+let112 ;243
  STA ch113
- LDA leng29 ;237
+ LDA leng29 ;244
  CMP #6
  BCS L295
  LDX leng29
@@ -445,22 +445,22 @@ let112 ;236
  ADC ch113
  STA hash30
 L295
- LDA #0 ;238
+ LDA #0 ;245
  RTS
-fie118 ;247
+fie118 ;254
  STA off119
- LDA tri115 ;248
+ LDA tri115 ;255
  CLC
  ADC off119
  STA curs25
  LDY #0
  LDA (curs25),Y
  RTS
-sam120 ;253
- LDA #0 ;254
+sam120 ;261
+ LDA #0 ;262
  STA i121
-L296 ;255
- LDA i121 ;256
+L296 ;263
+ LDA i121 ;264
  JSR fie118
  LDY i121
  CMP id28,Y
@@ -468,7 +468,7 @@ L296 ;255
  LDA #0
  RTS
 L297
- LDA i121 ;257
+ LDA i121 ;265
  CMP #5
  BCS L298
  LDA i121
@@ -477,38 +477,38 @@ L297
  STA i121
  JMP L296
 L298
- LDA #1 ;259
+ LDA #1 ;267
  RTS
-loo114 ;262
- LDA #0 ;263
+loo114 ;270
+ LDA #0 ;271
  STA foun31+1
  LDA #0
  STA bes116
  LDA #0
  STA res117
- LDY hash30 ;264
+ LDY hash30 ;272
  LDA head26,Y
  STA tri115
  LDY hash30
  LDA head27,Y
  STA tri115+1
-L299 ;265
+L299 ;273
  LDA tri115+1
  STA curs25+1
- LDA tri115+1 ;266
+ LDA tri115+1 ;274
  BEQ L300
- JSR sam120 ;267
+ JSR sam120 ;275
  BEQ L301
- LDA #6 ;268
+ LDA #6 ;276
  JSR fie118
  TAY
  LDA insi34,Y
  BEQ L302
- LDA #6 ;269
+ LDA #6 ;277
  JSR fie118
  CMP bes116
  BCC L303
- LDA #6 ;270
+ LDA #6 ;278
  JSR fie118
  STA bes116
  LDA #7
@@ -519,9 +519,9 @@ L299 ;265
  LDA tri115+1
  STA foun31+1
 L303
-L302 ;271
-L301 ;272
- LDA #9 ;274
+L302 ;279
+L301 ;280
+ LDA #9 ;282
  JSR fie118
  STA tri115+1
  LDA #8
@@ -529,13 +529,13 @@ L301 ;272
  STA tri115
  JMP L299
 L300
- LDA res117 ;276
+ LDA res117 ;284
  RTS
-ins122 ;282
+ins122 ;290
  STA wha123
- LDA #0 ;283
+ LDA #0 ;291
  STA i124
-L304 ;284
+L304 ;292
  LDX i124
  LDY i124
  LDA id28,Y
@@ -549,7 +549,7 @@ L304 ;284
  LDA i124
  CMP #6
  BCC L304
- LDA bloc32 ;285
+ LDA bloc32 ;293
  STA owne13
  LDA wha123
  STA kind14
@@ -561,38 +561,38 @@ L304 ;284
  STA wher19
  LDA #0
  STA wher19+1
- LDA labe70 ;286
+ LDA labe71 ;294
  STA seri16
- LDA labe70+1
+ LDA labe71+1
  STA seri16+1
- LDY hash30 ;287
+ LDY hash30 ;295
  LDA head26,Y
  STA link15
  LDY hash30
  LDA head27,Y
  STA link15+1
- LDX hash30 ;288
+ LDX hash30 ;296
  LDA top24
  STA head26,X
  LDX hash30
  LDA top24+1
  STA head27,X
- LDA top24 ;289
+ LDA top24 ;297
  STA symb23
  LDA top24+1
  STA symb23+1
  JSR sto109
- LDA top24 ;290
+ LDA top24 ;298
  CLC
  ADC #16
  STA top24
  LDA top24+1
  ADC #0
  STA top24+1
- LDA #0 ;291
+ LDA #0 ;299
  RTS
-isn125 ;295
- LDA toke56 ;296
+isn125 ;303
+ LDA toke56 ;304
  CMP kend55
  BEQ L306
  BCS L305
@@ -602,7 +602,7 @@ L306
  .BYTE 36,' is a key word, and cannot be a name'
  JMP DOS
 L305
- LDA toke56 ;297
+ LDA toke56 ;305
  CMP #97
  BEQ L307
  JSR erro93
@@ -610,11 +610,11 @@ L305
  .BYTE 15,'expected a name'
  JMP DOS
 L307
- LDA #0 ;299
+ LDA #0 ;307
  RTS
-fin126 ;303
- JSR isn125 ;304
- LDA foun31+1 ;305
+fin126 ;311
+ JSR isn125 ;312
+ LDA foun31+1 ;313
  CMP #0
  BNE L308
  JSR errs99
@@ -622,16 +622,16 @@ fin126 ;303
  .BYTE 16,' is not declared'
  JMP DOS
 L308
- LDA foun31 ;306
+ LDA foun31 ;314
  STA symb23
  LDA foun31+1
  STA symb23+1
  JSR fet107
- LDA #0 ;307
+ LDA #0 ;315
  RTS
-fin127 ;311
- JSR fin126 ;312
- LDA kind14 ;313
+fin127 ;319
+ JSR fin126 ;320
+ LDA kind14 ;321
  CMP #112
  BNE L309
  JSR errs99
@@ -639,57 +639,57 @@ fin127 ;311
  .BYTE 46,' is a procedure, and a variable is needed here'
  JMP DOS
 L309
- LDA #0 ;314
+ LDA #0 ;322
  RTS
-dec128 ;318
+dec128 ;326
  STA wha129
- JSR isn125 ;319
- LDA foun31+1 ;320
+ JSR isn125 ;327
+ LDA foun31+1 ;328
  BEQ L310
- JSR fin126 ;321
- LDA owne13 ;322
+ JSR fin126 ;329
+ LDA owne13 ;330
  CMP bloc32
  BNE L311
- JSR errs99 ;323
+ JSR errs99 ;331
  JSR WRITEL
  .BYTE 59,' is already declared in this block, where six letters count'
  JMP DOS
 L311
-L310 ;324
- LDA labe70 ;326
+L310 ;332
+ LDA labe71 ;334
  EOR #132
  PHA
- LDA labe70+1
+ LDA labe71+1
  EOR #3
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
  BNE L312
- JSR erro93 ;327
+ JSR erro93 ;335
  JSR WRITEL
  .BYTE 36,'a program declares at most 900 names'
  JMP DOS
 L312
- LDA labe70 ;329
+ LDA labe71 ;337
  CLC
  ADC #1
- STA labe70
- LDA labe70+1
+ STA labe71
+ LDA labe71+1
  ADC #0
- STA labe70+1
- LDA wha129 ;330
+ STA labe71+1
+ LDA wha129 ;338
  JSR ins122
- LDA #0 ;331
+ LDA #0 ;339
  RTS
-k132 ;343
+k132 ;352
  STA ch133
- LDA ch133 ;344
+ LDA ch133 ;353
  JSR let112
- LDA #0 ;345
+ LDA #0 ;354
  RTS
-wor134 ;348
- LDA wor131 ;349
+wor134 ;358
+ LDA wor131 ;359
  CLC
  ADC #1
  STA wor131
@@ -698,21 +698,21 @@ wor134 ;348
  JSR new111
  LDA wor131
  RTS
-key130 ;352
- LDA #0 ;353
+key130 ;362
+ LDA #0 ;363
  JSR loc105
  LDA symb23
  STA top24
  LDA symb23+1
  STA top24+1
  JSR new111
- LDA #105 ;356
+ LDA #105 ;366
  JSR k132
  LDA #102
  JSR k132
  JSR wor134
  STA kif35
- LDA #114 ;357
+ LDA #114 ;367
  JSR k132
  LDA #101
  JSR k132
@@ -720,7 +720,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA krep36
- LDA #114 ;358
+ LDA #114 ;368
  JSR k132
  LDA #101
  JSR k132
@@ -734,7 +734,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kret37
- LDA #117 ;359
+ LDA #117 ;369
  JSR k132
  LDA #115
  JSR k132
@@ -742,7 +742,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kuse38
- LDA #97 ;360
+ LDA #97 ;370
  JSR k132
  LDA #117
  JSR k132
@@ -750,7 +750,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kaux39
- LDA #99 ;361
+ LDA #99 ;371
  JSR k132
  LDA #108
  JSR k132
@@ -762,7 +762,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kclo40
- LDA #111 ;362
+ LDA #111 ;372
  JSR k132
  LDA #112
  JSR k132
@@ -772,7 +772,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kope41
- LDA #119 ;363
+ LDA #119 ;373
  JSR k132
  LDA #114
  JSR k132
@@ -784,7 +784,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kwri42
- LDA #119 ;364
+ LDA #119 ;374
  JSR k132
  LDA #114
  JSR k132
@@ -798,7 +798,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kwri43
- LDA #114 ;365
+ LDA #114 ;375
  JSR k132
  LDA #101
  JSR k132
@@ -812,7 +812,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA krea44
- LDA #100 ;366
+ LDA #100 ;376
  JSR k132
  LDA #111
  JSR k132
@@ -820,7 +820,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kdos45
- LDA #116 ;368
+ LDA #116 ;378
  JSR k132
  LDA #104
  JSR k132
@@ -830,7 +830,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kthe46
- LDA #101 ;369
+ LDA #101 ;379
  JSR k132
  LDA #108
  JSR k132
@@ -840,7 +840,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA keli47
- LDA #101 ;370
+ LDA #101 ;380
  JSR k132
  LDA #108
  JSR k132
@@ -850,13 +850,13 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kels48
- LDA #102 ;371
+ LDA #102 ;381
  JSR k132
  LDA #105
  JSR k132
  JSR wor134
  STA kfi49
- LDA #114 ;372
+ LDA #114 ;382
  JSR k132
  LDA #105
  JSR k132
@@ -864,7 +864,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA krif50
- LDA #112 ;373
+ LDA #112 ;383
  JSR k132
  LDA #101
  JSR k132
@@ -872,7 +872,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kper51
- LDA #118 ;376
+ LDA #118 ;386
  JSR k132
  LDA #97
  JSR k132
@@ -880,7 +880,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kvar52
- LDA #112 ;377
+ LDA #112 ;387
  JSR k132
  LDA #114
  JSR k132
@@ -890,7 +890,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kpro53
- LDA #98 ;378
+ LDA #98 ;388
  JSR k132
  LDA #101
  JSR k132
@@ -902,7 +902,7 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kbeg54
- LDA #101 ;379
+ LDA #101 ;389
  JSR k132
  LDA #110
  JSR k132
@@ -910,13 +910,13 @@ key130 ;352
  JSR k132
  JSR wor134
  STA kend55
- LDA #0 ;380
+ LDA #0 ;390
  RTS
-spe135 ;385
+spe135 ;395
  STA whi136
- JSR WRITE ;386
+ JSR WRITE ;396
  .BYTE 1,''''
- LDA whi136 ;387
+ LDA whi136 ;397
  CMP kend55
  BCC L313
  BEQ L313
@@ -927,52 +927,52 @@ spe135 ;385
  .WORD one138,1
  JMP L314
 L313
- LDA whi136 ;389
+ LDA whi136 ;399
  SEC
  SBC #1
  JSR loc105
  JSR fet107
  LDA #0
  STA i137
-L315 ;390
+L315 ;400
  LDY i137
  LDA name12,Y
  STA one138
- LDA one138 ;391
+ LDA one138 ;401
  BEQ L316
- JSR WRITE ;392
+ JSR WRITE ;402
  .BYTE 255
  .WORD one138,1
  LDA i137
  CLC
  ADC #1
  STA i137
- LDA i137 ;393
+ LDA i137 ;403
  CMP #6
  BCC L315
 L316
-L314 ;395
- JSR WRITE ;396
+L314 ;405
+ JSR WRITE ;406
  .BYTE 1,''''
- LDA #0 ;397
+ LDA #0 ;407
  RTS
-ch140 = 161 ;403
-ste141 ;406
- LDA next8 ;407
+ch140 = 161 ;413
+ste141 ;417
+ LDA next8 ;418
  CLC
  ADC #1
  STA next8
  LDY next8
  LDA line7,Y
  STA ch140
- LDA #0 ;408
+ LDA #0 ;419
  RTS
-ski142 ;412
-L317 ;413
+ski142 ;423
+L317 ;424
  LDY next8
  LDA line7,Y
  STA ch140
- LDA ch140 ;414
+ LDA ch140 ;425
  CMP #32
  BNE L318
  LDA next8
@@ -981,7 +981,7 @@ L317 ;413
  STA next8
  JMP L317
 L318
- LDA ch140 ;415
+ LDA ch140 ;426
  CMP #9
  BNE L319
  LDA next8
@@ -990,10 +990,10 @@ L318
  STA next8
  JMP L317
 L319
- LDA ch140 ;416
+ LDA ch140 ;427
  CMP #47
  BNE L320
- LDA next8 ;417
+ LDA next8 ;428
  CLC
  ADC #1
  TAY
@@ -1003,30 +1003,30 @@ L319
  LDA #1
  RTS
 L321
- JSR new103 ;418
+ JSR new103 ;429
  BNE L317
  JMP L322
 L320
- LDA ch140 ;419
+ LDA ch140 ;430
  CMP #155
  BEQ L323
  LDA #1
  RTS
 L323
- JSR new103 ;420
+ JSR new103 ;431
  BNE L317
-L322 ;421
- LDA #0 ;422
+L322 ;432
+ LDA #0 ;433
  RTS
-tal143 ;426
- LDA scan10 ;427
+tal143 ;437
+ LDA scan10 ;438
  CLC
  ADC #1
  STA scan10
  LDA scan10+1
  ADC #0
  STA scan10+1
- LDA #0 ;428
+ LDA #0 ;439
  ADC #0
  BEQ L324
  JSR erro93
@@ -1034,11 +1034,11 @@ tal143 ;426
  .BYTE 35,'a program has at most 65535 symbols'
  JMP DOS
 L324
- LDA #0 ;429
+ LDA #0 ;440
  RTS
-wor144 ;432
- JSR new111 ;433
-L325 ;434
+wor144 ;445
+ JSR new111 ;446
+L325 ;447
  LDA ch140
  JSR let112
  JSR ste141
@@ -1047,9 +1047,9 @@ L325 ;434
  SBC #97
  CMP #26
  BCC L325
- JSR loo114 ;435
+ JSR loo114 ;448
  STA toke56
- LDA toke56 ;436
+ LDA toke56 ;449
  SEC
  SBC #1
  CMP kend55
@@ -1057,17 +1057,17 @@ L325 ;434
  LDA #97
  STA toke56
 L326
- LDA #0 ;437
+ LDA #0 ;450
  RTS
-add147 ;443
- LDA numb61 ;444
+add147 ;458
+ LDA numb61 ;459
  CLC
  ADC add146
  STA numb61
  LDA numb61+1
  ADC add146+1
  STA numb61+1
- LDA #0 ;445
+ LDA #0 ;460
  ADC #0
  BEQ L327
  JSR erro93
@@ -1075,18 +1075,18 @@ add147 ;443
  .BYTE 25,'a number is at most 65535'
  JMP DOS
 L327
- LDA #0 ;446
+ LDA #0 ;461
  RTS
-dou148 ;449
- LDA numb61 ;450
+dou148 ;465
+ LDA numb61 ;466
  STA add146
  LDA numb61+1
  STA add146+1
  JSR add147
- LDA #0 ;451
+ LDA #0 ;467
  RTS
-num145 ;453
- LDA #48 ;454
+num145 ;469
+ LDA #48 ;470
  STA toke56
  LDA ch140
  SEC
@@ -1094,19 +1094,19 @@ num145 ;453
  STA numb61
  LDA #0
  STA numb61+1
-L328 ;455
+L328 ;471
  JSR ste141
- LDA ch140 ;456
+ LDA ch140 ;472
  SEC
  SBC #48
  CMP #10
  BCS L329
- JSR dou148 ;457
+ JSR dou148 ;473
  JSR dou148
  JSR add147
  JSR add147
  JSR add147
- LDA ch140 ;458
+ LDA ch140 ;474
  SEC
  SBC #48
  STA add146
@@ -1115,16 +1115,16 @@ L328 ;455
  JSR add147
  JMP L328
 L329
- LDA #0 ;460
+ LDA #0 ;476
  RTS
-quo149 ;463
- LDA #39 ;464
+quo149 ;480
+ LDA #39 ;481
  STA toke56
  JSR ste141
- LDA ch140 ;465
+ LDA ch140 ;482
  CMP #39
  BNE L330
- LDA next8 ;466
+ LDA next8 ;483
  CLC
  ADC #1
  TAY
@@ -1134,8 +1134,8 @@ quo149 ;463
  JSR ste141
 L331
 L330
-L332 ;468
- LDA ch140 ;469
+L332 ;485
+ LDA ch140 ;486
  CMP #155
  BNE L333
  JSR erro93
@@ -1143,7 +1143,7 @@ L332 ;468
  .BYTE 42,'this text has no closing quote on its line'
  JMP DOS
 L333
- LDA ch140 ;470
+ LDA ch140 ;487
  SEC
  SBC #32
  CMP #95
@@ -1156,31 +1156,31 @@ L333
  .BYTE 44,'a text holds only printable ASCII characters'
  JMP DOS
 L334
- LDA ch140 ;471
+ LDA ch140 ;488
  CMP #39
  BEQ L335
  JSR ste141
  JMP L332
 L335
- LDA next8 ;473
+ LDA next8 ;490
  SEC
  SBC colu58
  STA widt62
  JSR ste141
- LDA #0 ;474
+ LDA #0 ;491
  RTS
-lon151 ;480
+lon151 ;498
  STA whi152
- LDA whi152 ;481
+ LDA whi152 ;499
  STA toke56
  JSR ste141
- LDA #0 ;482
+ LDA #0 ;500
  RTS
-mar150 ;484
- LDA ch140 ;485
+mar150 ;502
+ LDA ch140 ;503
  STA toke56
  JSR ste141
- LDA toke56 ;486
+ LDA toke56 ;504
  CMP #59
  BNE L336
  JMP L337
@@ -1200,7 +1200,7 @@ L339
  BNE L340
  JMP L337
 L340
- LDA toke56 ;487
+ LDA toke56 ;505
  CMP #91
  BNE L341
  JMP L337
@@ -1220,7 +1220,7 @@ L343
  BNE L344
  JMP L337
 L344
- LDA toke56 ;488
+ LDA toke56 ;506
  CMP #38
  BNE L345
  JMP L337
@@ -1240,7 +1240,7 @@ L347
  BNE L348
  JMP L337
 L348
- LDA toke56 ;489
+ LDA toke56 ;507
  CMP #43
  BNE L349
  LDA ch140
@@ -1251,7 +1251,7 @@ L348
 L350
  JMP L337
 L349
- LDA toke56 ;490
+ LDA toke56 ;508
  CMP #45
  BNE L351
  LDA ch140
@@ -1262,7 +1262,7 @@ L349
 L352
  JMP L337
 L351
- LDA toke56 ;491
+ LDA toke56 ;509
  CMP #62
  BNE L353
  LDA ch140
@@ -1273,7 +1273,7 @@ L351
 L354
  JMP L337
 L353
- LDA toke56 ;492
+ LDA toke56 ;510
  CMP #60
  BNE L355
  LDA ch140
@@ -1292,7 +1292,7 @@ L358
 L357
  JMP L337
 L355
- LDA toke56 ;493
+ LDA toke56 ;511
  SEC
  SBC #65
  CMP #26
@@ -1302,21 +1302,21 @@ L355
  .BYTE 48,'names and key words are written in small letters'
  JMP DOS
 L359
- JSR erro93 ;494
+ JSR erro93 ;512
  JSR WRITEL
  .BYTE 56,'this character means nothing outside a text or a comment'
  JMP DOS
-L337 ;495
- LDA #0 ;496
+L337 ;513
+ LDA #0 ;514
  RTS
-adv139 ;498
- LDA row57 ;499
+adv139 ;516
+ LDA row57 ;517
  STA prer59
  LDA row57+1
  STA prer59+1
  LDA colu58
  STA prec60
- JSR ski142 ;500
+ JSR ski142 ;518
  CMP #0
  BNE L360
  LDA #155
@@ -1324,7 +1324,7 @@ adv139 ;498
  LDA #0
  RTS
 L360
- LDA lines9 ;501
+ LDA lines9 ;519
  STA row57
  LDA lines9+1
  STA row57+1
@@ -1333,7 +1333,7 @@ L360
  ADC #1
  STA colu58
  JSR tal143
- LDA ch140 ;502
+ LDA ch140 ;520
  SEC
  SBC #97
  CMP #26
@@ -1341,7 +1341,7 @@ L360
  JSR wor144
  JMP L362
 L361
- LDA ch140 ;503
+ LDA ch140 ;521
  SEC
  SBC #48
  CMP #10
@@ -1349,30 +1349,30 @@ L361
  JSR num145
  JMP L362
 L363
- LDA ch140 ;504
+ LDA ch140 ;522
  CMP #39
  BNE L364
  JSR quo149
  JMP L362
 L364
- JSR mar150 ;505
-L362 ;506
- LDA #0 ;507
+ JSR mar150 ;523
+L362 ;524
+ LDA #0 ;525
  RTS
-acc153 ;511
+acc153 ;529
  STA wan154
- LDA toke56 ;512
+ LDA toke56 ;530
  CMP wan154
  BNE L365
  JSR adv139
  LDA #1
  RTS
 L365
- LDA #0 ;513
+ LDA #0 ;531
  RTS
-exp155 ;516
+exp155 ;535
  STA wan156
- LDA toke56 ;517
+ LDA toke56 ;536
  CMP wan156
  BEQ L366
  JSR erro93
@@ -1384,11 +1384,11 @@ exp155 ;516
  .BYTE 1,155
  JMP DOS
 L366
- JSR adv139 ;518
- LDA #0 ;519
+ JSR adv139 ;537
+ LDA #0 ;538
  RTS
-ent157 ;523
- LDA dept63 ;524
+ent157 ;542
+ LDA dept63 ;543
  CMP #40
  BNE L367
  JSR erro93
@@ -1396,25 +1396,25 @@ ent157 ;523
  .BYTE 53,'procedures, if, rep and brackets nest at most 40 deep'
  JMP DOS
 L367
- LDA dept63 ;525
+ LDA dept63 ;544
  CLC
  ADC #1
  STA dept63
  JSR adv139
- LDA #0 ;526
+ LDA #0 ;545
  RTS
-lea158 ;530
+lea158 ;549
  STA clo159
- LDA dept63 ;531
+ LDA dept63 ;550
  SEC
  SBC #1
  STA dept63
  LDA clo159
  JSR exp155
- LDA #0 ;532
+ LDA #0 ;551
  RTS
-isn160 ;536
- LDA toke56 ;537
+isn160 ;555
+ LDA toke56 ;556
  CMP #48
  BEQ L368
  JSR erro93
@@ -1422,55 +1422,55 @@ isn160 ;536
  .BYTE 17,'expected a number'
  JMP DOS
 L368
- LDA #0 ;538
+ LDA #0 ;557
  RTS
-isb161 ;542
- JSR isn160 ;543
- LDA numb61+1 ;544
+isb161 ;561
+ JSR isn160 ;562
+ LDA numb61+1 ;563
  BEQ L369
  JSR erro93
  JSR WRITEL
  .BYTE 22,'a value is at most 255'
  JMP DOS
 L369
- LDA numb61 ;545
+ LDA numb61 ;564
  RTS
-sav162 ;550
+sav162 ;571
  STA byt163
- LDX save65 ;551
+ LDX save65 ;572
  LDA byt163
  STA stac64,X
  LDA save65
  CLC
  ADC #1
  STA save65
- LDA #0 ;552
+ LDA #0 ;573
  RTS
-uns164 ;555
- LDA save65 ;556
+uns164 ;577
+ LDA save65 ;578
  SEC
  SBC #1
  STA save65
  LDY save65
  LDA stac64,Y
  RTS
-kee165 ;561
- LDA symb23 ;562
+kee165 ;583
+ LDA symb23 ;584
  JSR sav162
  LDA symb23+1
  JSR sav162
- LDA #0 ;563
+ LDA #0 ;585
  RTS
-rec166 ;567
- JSR uns164 ;568
+rec166 ;589
+ JSR uns164 ;590
  STA symb23+1
  JSR uns164
  STA symb23
  JSR fet107
- LDA #0 ;569
+ LDA #0 ;591
  RTS
-emi167 ;576
- LDA num3 ;577
+emi167 ;598
+ LDA num3 ;599
  EOR mark68
  PHA
  LDA num3+1
@@ -1479,7 +1479,7 @@ emi167 ;576
  PLA
  ORA TEMP
  BEQ L370
- LDA num3 ;578
+ LDA num3 ;600
  STA mark68
  LDA num3+1
  STA mark68+1
@@ -1489,74 +1489,74 @@ emi167 ;576
  JSR put80
  JSR putn90
 L370
- JSR flus82 ;580
- LDA #0 ;581
+ JSR flus82 ;602
+ LDA #0 ;603
  RTS
-emi168 ;584
- LDA prer59 ;585
+emi168 ;607
+ LDA prer59 ;608
  STA num3
  LDA prer59+1
  STA num3+1
  JSR emi167
- LDA #0 ;586
+ LDA #0 ;609
  RTS
-dep169 ;590
- JSR emi168 ;591
+dep169 ;613
+ JSR emi168 ;614
  LDA #0
- STA aliv71
- LDA #0 ;592
+ STA aliv69
+ LDA #0 ;615
  RTS
-arr170 ;596
- JSR emi168 ;597
+arr170 ;619
+ JSR emi168 ;620
  LDA #1
- STA aliv71
- LDA #0 ;598
+ STA aliv69
+ LDA #0 ;621
  RTS
-put171 ;604
+put171 ;627
  STA roo172
- LDA seri16 ;605
+ LDA seri16 ;628
  STA num3
  LDA seri16+1
  STA num3+1
  JSR deci83
- LDA roo172 ;606
+ LDA roo172 ;629
  SEC
  SBC count5
  STA roo172
  LDA #0
  STA i173
-L371 ;607
- LDY i173 ;608
+L371 ;630
+ LDY i173 ;631
  LDA name12,Y
  BEQ L372
- LDY i173 ;609
+ LDY i173 ;632
  LDA name12,Y
  JSR put80
  LDA i173
  CLC
  ADC #1
  STA i173
- LDA i173 ;610
+ LDA i173 ;633
  CMP roo172
  BCC L371
 L372
- JSR putd88 ;612
- LDA #0 ;613
+ JSR putd88 ;635
+ LDA #0 ;636
  RTS
-put174 ;616
- LDA #6 ;617
+put174 ;640
+ LDA #6 ;641
  JSR put171
- LDA #0 ;618
+ LDA #0 ;642
  RTS
-put175 ;622
- LDA #5 ;623
+put175 ;646
+ LDA #5 ;647
  JSR put171
  LDA #71
  JSR put80
- LDA #0 ;624
+ LDA #0 ;648
  RTS
-put176 ;628
- LDA last17 ;629
+put176 ;652
+ LDA last17 ;653
  CLC
  ADC #1
  STA num3
@@ -1564,75 +1564,75 @@ put176 ;628
  ADC #0
  STA num3+1
  JSR putn90
- LDA #0 ;630
+ LDA #0 ;654
  RTS
-new177 ;635
- LDA labe70 ;636
+new177 ;661
+ LDA labe71 ;662
  EOR #15
  PHA
- LDA labe70+1
+ LDA labe71+1
  EOR #39
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
  BNE L373
- JSR erro93 ;637
+ JSR erro93 ;663
  JSR WRITEL
  .BYTE 57,'a program has at most 9999 names and jump labels together'
  JMP DOS
 L373
- LDA labe70 ;639
+ LDA labe71 ;665
  CLC
  ADC #1
- STA labe70
- LDA labe70+1
+ STA labe71
+ LDA labe71+1
  ADC #0
+ STA labe71+1
+ LDA labe71 ;666
+ STA labe70
+ LDA labe71+1
  STA labe70+1
- LDA labe70 ;640
- STA labe69
- LDA labe70+1
- STA labe69+1
- LDA #0 ;641
+ LDA #0 ;667
  RTS
-put178 ;645
- LDA #76 ;646
+put178 ;671
+ LDA #76 ;672
  JSR put80
- LDA labe69
+ LDA labe70
  STA num3
- LDA labe69+1
+ LDA labe70+1
  STA num3+1
  JSR putn90
- LDA #0 ;647
+ LDA #0 ;673
  RTS
-def179 ;651
- JSR put178 ;652
+def179 ;677
+ JSR put178 ;678
  JSR arr170
- LDA #0 ;653
+ LDA #0 ;679
  RTS
-jum180 ;657
- JSR WRITE ;658
+jum180 ;683
+ JSR WRITE ;684
  .BYTE 5,' JMP '
  JSR put178
  JSR dep169
- LDA #0 ;659
+ LDA #0 ;685
  RTS
-sav181 ;663
- LDA labe69 ;664
+sav181 ;689
+ LDA labe70 ;690
  JSR sav162
- LDA labe69+1
+ LDA labe70+1
  JSR sav162
- LDA #0 ;665
+ LDA #0 ;691
  RTS
-old182 ;669
- JSR uns164 ;670
- STA labe69+1
+old182 ;695
+ JSR uns164 ;696
+ STA labe70+1
  JSR uns164
- STA labe69
- LDA #0 ;671
+ STA labe70
+ LDA #0 ;697
  RTS
-ope183 ;683
- LDA mode72 ;684
+ope183 ;709
+ LDA mode72 ;710
  CMP #35
  BNE L374
  LDA #35
@@ -1641,11 +1641,11 @@ ope183 ;683
  JSR putb91
  JMP L375
 L374
- LDA mode72 ;685
+ LDA mode72 ;711
  CMP #100
  BNE L376
- JSR put174 ;686
- LDA valu73 ;687
+ JSR put174 ;712
+ LDA valu73 ;713
  BEQ L377
  LDA #43
  JSR put80
@@ -1654,7 +1654,7 @@ L374
 L377
  JMP L375
 L376
- LDA mode72 ;688
+ LDA mode72 ;714
  CMP #121
  BNE L378
  JSR put174
@@ -1664,7 +1664,7 @@ L376
  JSR put80
  JMP L375
 L378
- LDA mode72 ;689
+ LDA mode72 ;715
  CMP #64
  BNE L379
  LDA #40
@@ -1678,23 +1678,23 @@ L378
  JSR put80
  JMP L375
 L379
- JSR WRITE ;690
+ JSR WRITE ;716
  .BYTE 4,'TEMP'
-L375 ;691
- JSR emi168 ;692
- LDA #0 ;693
+L375 ;717
+ JSR emi168 ;718
+ LDA #0 ;719
  RTS
-dir184 ;697
+dir184 ;723
  STA off185
- LDA #100 ;698
+ LDA #100 ;724
  STA mode72
  LDA off185
  STA valu73
- LDA #0 ;699
+ LDA #0 ;725
  RTS
-res186 ;703
+res186 ;729
  STA byt187
- LDA push76 ;704
+ LDA push76 ;730
  CLC
  ADC byt187
  CMP need77
@@ -1704,10 +1704,10 @@ res186 ;703
  ADC byt187
  STA need77
 L380
- LDA #0 ;705
+ LDA #0 ;731
  RTS
-pus188 ;708
- JSR WRITE ;709
+pus188 ;735
+ JSR WRITE ;736
  .BYTE 4,' PHA'
  JSR emi168
  LDA push76
@@ -1716,29 +1716,29 @@ pus188 ;708
  STA push76
  LDA #0
  JSR res186
- LDA #0 ;710
+ LDA #0 ;737
  RTS
-pul189 ;713
- JSR WRITE ;714
+pul189 ;741
+ JSR WRITE ;742
  .BYTE 4,' PLA'
  JSR emi168
  LDA push76
  SEC
  SBC #1
  STA push76
- LDA #0 ;715
+ LDA #0 ;743
  RTS
-fre190 ;718
- LDA left74 ;719
+fre190 ;747
+ LDA left74 ;748
  BEQ L381
  JSR pus188
  LDA #0
  STA left74
 L381
- LDA #0 ;720
+ LDA #0 ;749
  RTS
-loa191 ;724
- LDA mode72 ;725
+loa191 ;753
+ LDA mode72 ;754
  CMP #97
  BEQ L382
  JSR fre190
@@ -1748,11 +1748,11 @@ loa191 ;724
  LDA #97
  STA mode72
 L382
- LDA #0 ;726
+ LDA #0 ;755
  RTS
-loa192 ;730
+loa192 ;759
  STA reg193
- LDA mode72 ;731
+ LDA mode72 ;760
  CMP #100
  BNE L383
  JSR WRITE
@@ -1764,19 +1764,19 @@ loa192 ;730
  JSR ope183
  JMP L384
 L383
- JSR loa191 ;732
+ JSR loa191 ;761
  JSR WRITE
  .BYTE 3,' TA'
  LDA reg193
  JSR put80
  JSR emi168
-L384 ;733
- LDA #0 ;734
+L384 ;762
+ LDA #0 ;763
  RTS
-jum194 ;745
- JSR WRITE ;746
+jum194 ;775
+ JSR WRITE ;776
  .BYTE 5,' JSR '
- LDA need20 ;747
+ LDA need20 ;777
  CMP #30
  BCS L385
  JSR put174
@@ -1787,41 +1787,41 @@ L385
  STA earl21
  JSR sto109
 L386
- JSR emi168 ;748
+ JSR emi168 ;778
  LDA need20
  CLC
  ADC #2
  JSR res186
- LDA #0 ;749
+ LDA #0 ;779
  RTS
-par195 ;753
- JSR kee165 ;754
+par195 ;783
+ JSR kee165 ;784
  JSR fol110
  JSR put174
  JSR emi168
  JSR rec166
- LDA #0 ;755
+ LDA #0 ;785
  RTS
-pro196 ;758
- LDA #0 ;759
+pro196 ;789
+ LDA #0 ;790
  STA need77
  JSR put174
  JSR arr170
- LDA take22 ;760
+ LDA take22 ;791
  BEQ L387
  JSR WRITE
  .BYTE 5,' STA '
  JSR par195
 L387
- LDA #0 ;761
+ LDA #0 ;792
  RTS
-gua197 ;764
- JSR put175 ;765
+gua197 ;796
+ JSR put175 ;797
  JSR arr170
- JSR WRITE ;766
+ JSR WRITE ;798
  .BYTE 9,' JSR ROOM'
  JSR emi168
- LDA take22 ;767
+ LDA take22 ;799
  CMP #0
  BNE L388
  JSR WRITE
@@ -1831,41 +1831,41 @@ gua197 ;764
  LDA #0
  RTS
 L388
- JSR WRITE ;768
+ JSR WRITE ;800
  .BYTE 4,' TAY'
  JSR emi168
- JSR WRITE ;769
+ JSR WRITE ;801
  .BYTE 5,' LDA '
  JSR par195
- JSR WRITE ;770
+ JSR WRITE ;802
  .BYTE 4,' PHA'
  JSR emi168
- JSR WRITE ;771
+ JSR WRITE ;803
  .BYTE 4,' TYA'
  JSR emi168
- JSR WRITE ;772
+ JSR WRITE ;804
  .BYTE 5,' JSR '
  JSR put174
  JSR emi168
- JSR WRITE ;773
+ JSR WRITE ;805
  .BYTE 4,' TAY'
  JSR emi168
- JSR WRITE ;774
+ JSR WRITE ;806
  .BYTE 4,' PLA'
  JSR emi168
- JSR WRITE ;775
+ JSR WRITE ;807
  .BYTE 5,' STA '
  JSR par195
- JSR WRITE ;776
+ JSR WRITE ;808
  .BYTE 4,' TYA'
  JSR emi168
- JSR WRITE ;777
+ JSR WRITE ;809
  .BYTE 4,' RTS'
  JSR dep169
- LDA #0 ;778
+ LDA #0 ;810
  RTS
-epi198 ;781
- LDA aliv71 ;782
+epi198 ;815
+ LDA aliv69 ;816
  BEQ L389
  JSR WRITE
  .BYTE 7,' LDA #0'
@@ -1874,16 +1874,16 @@ epi198 ;781
  .BYTE 4,' RTS'
  JSR dep169
 L389
- LDA need77 ;783
+ LDA need77 ;817
  CMP #30
  BCC L390
  JSR gua197
  JMP L391
 L390
- LDA need77 ;785
+ LDA need77 ;819
  STA need20
  JSR sto109
- LDA earl21 ;786
+ LDA earl21 ;820
  BEQ L392
  JSR put175
  LDA #32
@@ -1895,11 +1895,11 @@ L390
  JSR put174
  JSR emi168
 L392
-L391 ;787
- LDA #0 ;788
+L391 ;821
+ LDA #0 ;822
  RTS
-bes199 ;794
- LDA mode72 ;795
+bes199 ;828
+ LDA mode72 ;829
  CMP #97
  BNE L393
  JSR WRITE
@@ -1908,19 +1908,19 @@ bes199 ;794
  LDA #116
  STA mode72
 L393
- LDA left74 ;796
+ LDA left74 ;830
  CMP #0
  BNE L394
  JSR pul189
 L394
- LDA #0 ;797
+ LDA #0 ;831
  STA left74
- LDA #0 ;798
+ LDA #0 ;832
  RTS
-poi200 ;803
- JSR adv139 ;804
+poi200 ;837
+ JSR adv139 ;838
  JSR fin127
- LDA kind14 ;805
+ LDA kind14 ;839
  CMP #97
  BNE L395
  LDA last17
@@ -1930,7 +1930,7 @@ L395
  LDA fixe18
  STA wid201
 L396
- LDA wid201 ;806
+ LDA wid201 ;840
  CMP #0
  BNE L397
  JSR errs99
@@ -1938,13 +1938,13 @@ L396
  .BYTE 38,' has one byte, and a pointer needs two'
  JMP DOS
 L397
- JSR adv139 ;807
- LDA #0 ;808
+ JSR adv139 ;841
+ LDA #0 ;842
  RTS
-isd202 ;812
- LDA fixe18 ;813
+isd202 ;846
+ LDA fixe18 ;847
  BEQ L398
- LDA wher19+1 ;814
+ LDA wher19+1 ;848
  CMP #0
  BNE L399
  LDA wher19
@@ -1952,10 +1952,10 @@ isd202 ;812
  RTS
 L399
 L398
- LDA #0 ;816
+ LDA #0 ;850
  RTS
-pee203 ;820
- JSR isd202 ;821
+pee203 ;854
+ JSR isd202 ;855
  BEQ L400
  JSR WRITE
  .BYTE 7,' LDY #0'
@@ -1964,7 +1964,7 @@ pee203 ;820
  STA mode72
  JMP L401
 L400
- LDA #0 ;822
+ LDA #0 ;856
  JSR dir184
  JSR loa191
  LDA #1
@@ -1976,23 +1976,23 @@ L400
  JSR emi168
  LDA #97
  STA mode72
-L401 ;823
- LDA #0 ;824
+L401 ;857
+ LDA #0 ;858
  RTS
-bra204 ;828
- JSR ent157 ;829
+bra204 ;862
+ JSR ent157 ;863
  JSR ex210G
  LDA #41
  JSR lea158
- LDA #0 ;830
+ LDA #0 ;864
  RTS
 br204G
  JSR ROOM
  JMP bra204
-ele205 ;835
+ele205 ;869
  STA reg206
- JSR adv139 ;836
- LDA toke56 ;837
+ JSR adv139 ;870
+ LDA toke56 ;871
  CMP #40
  BNE L402
  JSR erro93
@@ -2000,7 +2000,7 @@ ele205 ;835
  .BYTE 52,'a variable takes no argument; an index stands in [ ]'
  JMP DOS
 L402
- LDA toke56 ;838
+ LDA toke56 ;872
  CMP #91
  BEQ L403
  LDA #0
@@ -2008,27 +2008,27 @@ L402
  LDA #0
  RTS
 L403
- LDA kind14 ;839
+ LDA kind14 ;873
  EOR #98
  ORA fixe18
  CMP #0
  BNE L404
- JSR erro93
+ JSR erro93 ;874
  JSR WRITEL
  .BYTE 48,'only an array or a fixed variable takes an index'
  JMP DOS
 L404
- JSR kee165 ;840
+ JSR kee165 ;876
  JSR ent157
  JSR ex210G
- LDA mode72 ;841
+ LDA mode72 ;877
  CMP #35
  BNE L405
- JSR rec166 ;842
- LDA kind14 ;843
+ JSR rec166 ;878
+ LDA kind14 ;879
  CMP #97
  BNE L406
- LDA last17 ;844
+ LDA last17 ;880
  CMP valu73
  BCS L407
  JSR errp96
@@ -2037,21 +2037,21 @@ L404
  JMP DOS
 L407
 L406
- LDA #93 ;846
+ LDA #93 ;882
  JSR lea158
  LDA #100
  STA mode72
  JMP L408
 L405
- LDA #93 ;847
+ LDA #93 ;883
  JSR lea158
  LDA reg206
  JSR loa192
  JSR rec166
  LDA #121
  STA mode72
-L408 ;848
- LDA #0 ;849
+L408 ;884
+ LDA #0 ;885
  RTS
 el205G
  JSR ROOM
@@ -2065,11 +2065,11 @@ el205G
  STA reg206
  TYA
  RTS
-cal207 ;854
+cal207 ;890
  STA kee208
- JSR adv139 ;855
+ JSR adv139 ;891
  JSR fre190
- LDA kee208 ;856
+ LDA kee208 ;892
  BEQ L409
  JSR WRITE
  .BYTE 4,' TXA'
@@ -2078,9 +2078,9 @@ cal207 ;854
  LDA #0
  STA xinu75
 L409
- LDA take22 ;857
+ LDA take22 ;893
  BEQ L410
- LDA toke56 ;858
+ LDA toke56 ;894
  CMP #40
  BEQ L411
  JSR errp96
@@ -2088,13 +2088,13 @@ L409
  .BYTE 32,'this procedure needs an argument'
  JMP DOS
 L411
- JSR kee165 ;859
+ JSR kee165 ;895
  JSR br204G
  JSR loa191
  JSR rec166
  JMP L412
 L410
- LDA toke56 ;860
+ LDA toke56 ;896
  CMP #40
  BNE L413
  JSR erro93
@@ -2102,11 +2102,11 @@ L410
  .BYTE 31,'this procedure has no parameter'
  JMP DOS
 L413
-L412 ;861
- JSR jum194 ;862
- LDA kee208 ;863
+L412 ;897
+ JSR jum194 ;898
+ LDA kee208 ;899
  BEQ L414
- JSR WRITE ;864
+ JSR WRITE ;900
  .BYTE 4,' TAY'
  JSR emi168
  JSR pul189
@@ -2119,9 +2119,9 @@ L412 ;861
  LDA #1
  STA xinu75
 L414
- LDA #97 ;866
+ LDA #97 ;902
  STA mode72
- LDA #0 ;867
+ LDA #0 ;903
  RTS
 ca207G
  JSR ROOM
@@ -2135,12 +2135,12 @@ ca207G
  STA kee208
  TYA
  RTS
-fac209 ;871
- LDA toke56 ;872
+fac209 ;907
+ LDA toke56 ;908
  CMP #97
  BNE L415
- JSR fin126 ;873
- LDA kind14 ;874
+ JSR fin126 ;909
+ LDA kind14 ;910
  CMP #112
  BNE L416
  LDA xinu75
@@ -2152,7 +2152,7 @@ L416
 L417
  JMP L418
 L415
- LDA toke56 ;875
+ LDA toke56 ;911
  CMP #48
  BNE L419
  LDA #35
@@ -2162,10 +2162,10 @@ L415
  JSR adv139
  JMP L418
 L419
- LDA toke56 ;876
+ LDA toke56 ;912
  CMP #39
  BNE L420
- LDA widt62 ;877
+ LDA widt62 ;913
  CMP #1
  BEQ L421
  JSR erro93
@@ -2173,7 +2173,7 @@ L419
  .BYTE 39,'only a text of one character is a value'
  JMP DOS
 L421
- LDA #35 ;878
+ LDA #35 ;914
  STA mode72
  LDY colu58
  LDA line7,Y
@@ -2181,31 +2181,31 @@ L421
  JSR adv139
  JMP L418
 L420
- LDA toke56 ;879
+ LDA toke56 ;915
  CMP #40
  BNE L422
  JSR br204G
  JMP L418
 L422
- LDA toke56 ;880
+ LDA toke56 ;916
  CMP #64
  BNE L423
  JSR poi200
  JSR pee203
  JMP L418
 L423
- JSR erro93 ;881
+ JSR erro93 ;917
  JSR WRITEL
  .BYTE 16,'expected a value'
  JMP DOS
-L418 ;882
- LDA #0 ;883
+L418 ;918
+ LDA #0 ;919
  RTS
 fa209G
  JSR ROOM
  JMP fac209
-iso211 ;889
- LDA toke56 ;890
+iso211 ;926
+ LDA toke56 ;927
  CMP #43
  BNE L424
  JMP L425
@@ -2225,7 +2225,7 @@ L427
  BNE L428
  JMP L425
 L428
- LDA toke56 ;891
+ LDA toke56 ;928
  CMP #38
  BNE L429
  JMP L425
@@ -2241,17 +2241,17 @@ L430
  LDA #0
  RTS
 L431
-L425 ;892
- LDA #1 ;893
+L425 ;929
+ LDA #1 ;930
  RTS
-ope212 ;897
+ope212 ;935
  STA op213
- LDA #1 ;898
+ LDA #1 ;936
  STA left74
  JSR adv139
  JSR fa209G
  JSR bes199
- LDA op213 ;899
+ LDA op213 ;937
  CMP #43
  BNE L432
  JSR WRITE
@@ -2261,7 +2261,7 @@ ope212 ;897
  .BYTE 5,' ADC '
  JMP L433
 L432
- LDA op213 ;900
+ LDA op213 ;938
  CMP #45
  BNE L434
  JSR WRITE
@@ -2271,41 +2271,41 @@ L432
  .BYTE 5,' SBC '
  JMP L433
 L434
- LDA op213 ;901
+ LDA op213 ;939
  CMP #112
  BNE L435
  JSR WRITE
  .BYTE 5,' ADC '
  JMP L433
 L435
- LDA op213 ;902
+ LDA op213 ;940
  CMP #109
  BNE L436
  JSR WRITE
  .BYTE 5,' SBC '
  JMP L433
 L436
- LDA op213 ;903
+ LDA op213 ;941
  CMP #38
  BNE L437
  JSR WRITE
  .BYTE 5,' AND '
  JMP L433
 L437
- LDA op213 ;904
+ LDA op213 ;942
  CMP #124
  BNE L438
  JSR WRITE
  .BYTE 5,' ORA '
  JMP L433
 L438
- JSR WRITE ;905
+ JSR WRITE ;943
  .BYTE 5,' EOR '
-L433 ;906
- JSR ope183 ;907
+L433 ;944
+ JSR ope183 ;945
  LDA #97
  STA mode72
- LDA #0 ;908
+ LDA #0 ;946
  RTS
 op212G
  JSR ROOM
@@ -2319,9 +2319,9 @@ op212G
  STA op213
  TYA
  RTS
-exp210 ;910
- JSR fa209G ;911
-L439 ;912
+exp210 ;948
+ JSR fa209G ;949
+L439 ;950
  JSR iso211
  BEQ L440
  JSR loa191
@@ -2329,91 +2329,91 @@ L439 ;912
  JSR op212G
  JMP L439
 L440
- LDA #0 ;913
+ LDA #0 ;951
  RTS
 ex210G
  JSR ROOM
  JMP exp210
-eva214 ;917
- JSR ex210G ;918
+eva214 ;955
+ JSR ex210G ;956
  JSR loa191
- LDA #0 ;919
+ LDA #0 ;957
  RTS
 ev214G
  JSR ROOM
  JMP eva214
-opp215 ;924
+opp215 ;962
  STA rel216
- LDA rel216 ;925
+ LDA rel216 ;963
  CMP #61
  BNE L441
  LDA #35
  RTS
 L441
- LDA rel216 ;926
+ LDA rel216 ;964
  CMP #35
  BNE L442
  LDA #61
  RTS
 L442
- LDA rel216 ;927
+ LDA rel216 ;965
  CMP #60
  BNE L443
  LDA #125
  RTS
 L443
- LDA rel216 ;928
+ LDA rel216 ;966
  CMP #125
  BNE L444
  LDA #60
  RTS
 L444
- LDA rel216 ;929
+ LDA rel216 ;967
  CMP #62
  BNE L445
  LDA #123
  RTS
 L445
- LDA rel216 ;930
+ LDA rel216 ;968
  CMP #123
  BNE L446
  LDA #62
  RTS
 L446
- LDA #0 ;932
+ LDA #0 ;970
  RTS
-con217 ;938
- JSR ev214G ;939
+con217 ;976
+ JSR ev214G ;977
  LDA toke56
  STA rel218
- LDA rel218 ;940
+ LDA rel218 ;978
  JSR opp215
  CMP #0
  BNE L447
  LDA #35
  RTS
 L447
- LDA #1 ;941
+ LDA #1 ;979
  STA left74
  JSR adv139
  JSR ex210G
  JSR bes199
- JSR WRITE ;942
+ JSR WRITE ;980
  .BYTE 5,' CMP '
  JSR ope183
- LDA rel218 ;943
+ LDA rel218 ;981
  RTS
-co217G ;944
+co217G ;982
  JSR ROOM
  JMP con217
-tar221 ;950
- JSR put178 ;951
+tar221 ;989
+ JSR put178 ;990
  JSR emi168
- LDA #0 ;952
+ LDA #0 ;991
  RTS
-bri219 ;954
+bri219 ;993
  STA rel220
- LDA rel220 ;955
+ LDA rel220 ;994
  CMP #61
  BNE L448
  JSR WRITE
@@ -2421,7 +2421,7 @@ bri219 ;954
  JSR tar221
  JMP L449
 L448
- LDA rel220 ;956
+ LDA rel220 ;995
  CMP #35
  BNE L450
  JSR WRITE
@@ -2429,7 +2429,7 @@ L448
  JSR tar221
  JMP L449
 L450
- LDA rel220 ;957
+ LDA rel220 ;996
  CMP #60
  BNE L451
  JSR WRITE
@@ -2437,7 +2437,7 @@ L450
  JSR tar221
  JMP L449
 L451
- LDA rel220 ;958
+ LDA rel220 ;997
  CMP #125
  BNE L452
  JSR WRITE
@@ -2445,7 +2445,7 @@ L451
  JSR tar221
  JMP L449
 L452
- LDA rel220 ;959
+ LDA rel220 ;998
  CMP #123
  BNE L453
  JSR WRITE
@@ -2456,26 +2456,26 @@ L452
  JSR tar221
  JMP L449
 L453
- JSR sav181 ;961
+ JSR sav181 ;1000
  JSR new177
  JSR WRITE
  .BYTE 5,' BEQ '
  JSR tar221
- JSR old182 ;962
+ JSR old182 ;1001
  JSR WRITE
  .BYTE 5,' BCS '
  JSR tar221
- LDA labe70 ;963
- STA labe69
- LDA labe70+1
- STA labe69+1
+ LDA labe71 ;1002
+ STA labe70
+ LDA labe71+1
+ STA labe70+1
  JSR def179
-L449 ;964
- LDA #0 ;965
+L449 ;1003
+ LDA #0 ;1004
  RTS
-cha224 ;975
- JSR isn160 ;976
- LDA numb61 ;977
+cha224 ;1014
+ JSR isn160 ;1015
+ LDA numb61 ;1016
  AND #248
  ORA numb61+1
  BEQ L454
@@ -2484,7 +2484,7 @@ cha224 ;975
  .BYTE 23,'the channels are 0 to 7'
  JMP DOS
 L454
- LDA numb61 ;978
+ LDA numb61 ;1017
  CLC
  ADC numb61
  STA n225
@@ -2496,69 +2496,69 @@ L454
  CLC
  ADC n225
  STA n225
- LDA n225 ;979
+ LDA n225 ;1018
  CLC
  ADC n225
  RTS
-loa226 ;983
+loa226 ;1023
  STA byt227
- JSR WRITE ;984
+ JSR WRITE ;1024
  .BYTE 6,' LDX #'
  LDA byt227
  JSR putb91
  JSR emi168
- LDA #0 ;985
+ LDA #0 ;1025
  RTS
-rou228 ;988
- LDA whi223 ;989
+rou228 ;1029
+ LDA whi223 ;1030
  CMP kwri42
  BNE L455
  JSR WRITE
  .BYTE 10,' JSR WRITE'
  JMP L456
 L455
- LDA whi223 ;990
+ LDA whi223 ;1031
  CMP kwri43
  BNE L457
  JSR WRITE
  .BYTE 11,' JSR WRITEL'
  JMP L456
 L457
- LDA whi223 ;991
+ LDA whi223 ;1032
  CMP kope41
  BNE L458
  JSR WRITE
  .BYTE 9,' JSR OPEN'
  JMP L456
 L458
- JSR WRITE ;992
+ JSR WRITE ;1033
  .BYTE 11,' JSR READLN'
-L456 ;993
- JSR emi168 ;994
- LDA #0 ;995
+L456 ;1034
+ JSR emi168 ;1035
+ LDA #0 ;1036
  RTS
-arr229 ;998
- JSR fin127 ;999
+arr229 ;1040
+ JSR fin127 ;1041
  JSR rou228
- JSR WRITE ;1000
+ JSR WRITE ;1042
  .BYTE 10,' .BYTE 255'
  JSR emi168
- JSR WRITE ;1001
+ JSR WRITE ;1043
  .BYTE 7,' .WORD '
  JSR put174
  LDA #44
  JSR put80
  JSR put176
  JSR emi168
- LDA #0 ;1002
+ LDA #0 ;1044
  RTS
-pie233 ;1011
- LDA #39 ;1012
+pie233 ;1054
+ LDA #39 ;1055
  JSR put80
  LDA #60
  STA roo234
-L459 ;1013
- LDA colu58 ;1014
+L459 ;1056
+ LDA colu58 ;1057
  CLC
  ADC don232
  TAY
@@ -2566,13 +2566,13 @@ L459 ;1013
  STA ch235
  LDA ch235
  JSR put80
- LDA ch235 ;1015
+ LDA ch235 ;1058
  CMP #39
  BNE L460
  LDA ch235
  JSR put80
 L460
- LDA don232 ;1016
+ LDA don232 ;1059
  CLC
  ADC #1
  STA don232
@@ -2580,44 +2580,44 @@ L460
  SEC
  SBC #1
  STA roo234
- LDA roo234 ;1017
+ LDA roo234 ;1060
  CMP #0
  BNE L461
  JMP L462
 L461
- LDA don232 ;1018
+ LDA don232 ;1061
  CMP widt62
  BCC L459
-L462 ;1019
- LDA #39 ;1020
+L462 ;1062
+ LDA #39 ;1063
  JSR put80
- LDA #0 ;1021
+ LDA #0 ;1064
  RTS
-tex230 ;1023
- LDA widt62 ;1024
+tex230 ;1066
+ LDA widt62 ;1067
  CMP #0
  BNE L463
- LDA whi223 ;1025
+ LDA whi223 ;1068
  CMP kwri42
  BNE L464
  LDA #0
  RTS
 L464
- LDA #1 ;1026
+ LDA #1 ;1069
  STA end231
  JMP L465
 L463
- LDA whi223 ;1027
+ LDA whi223 ;1070
  CMP kope41
  BNE L466
  LDA #1
  STA end231
  JMP L465
 L466
- LDA #0 ;1028
+ LDA #0 ;1071
  STA end231
-L465 ;1029
- JSR rou228 ;1030
+L465 ;1072
+ JSR rou228 ;1073
  JSR WRITE
  .BYTE 7,' .BYTE '
  LDA widt62
@@ -2626,11 +2626,11 @@ L465 ;1029
  JSR putb91
  LDA #0
  STA don232
-L467 ;1031
- LDA don232 ;1032
+L467 ;1074
+ LDA don232 ;1075
  CMP widt62
  BCS L468
- LDA don232 ;1033
+ LDA don232 ;1076
  BEQ L469
  JSR emi168
  JSR WRITE
@@ -2640,25 +2640,25 @@ L469
  LDA #44
  JSR put80
 L470
- JSR pie233 ;1034
+ JSR pie233 ;1077
  JMP L467
 L468
- LDA end231 ;1036
+ LDA end231 ;1079
  BEQ L471
  LDA #44
  JSR put80
  LDA #155
  JSR putb91
 L471
- JSR emi168 ;1037
- LDA #0 ;1038
+ JSR emi168 ;1080
+ LDA #0 ;1081
  RTS
-bui222 ;1040
+bui222 ;1083
  STA whi223
- JSR adv139 ;1041
+ JSR adv139 ;1084
  LDA #40
  JSR exp155
- LDA whi223 ;1042
+ LDA whi223 ;1085
  CMP kuse38
  BNE L472
  JSR cha224
@@ -2668,7 +2668,7 @@ bui222 ;1040
  JSR emi168
  JMP L473
 L472
- LDA whi223 ;1043
+ LDA whi223 ;1086
  CMP kclo40
  BNE L474
  JSR cha224
@@ -2678,7 +2678,7 @@ L472
  JSR emi168
  JMP L473
 L474
- LDA whi223 ;1044
+ LDA whi223 ;1087
  CMP kaux39
  BNE L475
  JSR isb161
@@ -2688,82 +2688,62 @@ L474
  JSR emi168
  JMP L473
 L475
- LDA whi223 ;1045
+ LDA whi223 ;1088
  CMP krea44
  BNE L476
  JSR arr229
  JMP L473
 L476
- LDA toke56 ;1046
+ LDA toke56 ;1089
  CMP #39
  BNE L477
  JSR tex230
  JMP L473
 L477
- JSR arr229 ;1047
-L473 ;1048
- JSR adv139 ;1049
+ JSR arr229 ;1090
+L473 ;1091
+ JSR adv139 ;1092
  LDA #41
  JSR exp155
- LDA #0 ;1050
+ LDA #0 ;1093
  RTS
-sta236 ;1055
- LDA toke56 ;1056
- CMP #97
- BNE L478
- JMP L479
-L478
- LDA toke56
- CMP #64
- BNE L480
- JMP L479
-L480
- LDA kdos45
- CMP toke56
- BCS L481
- LDA #0
- RTS
-L481
-L479
- LDA #1 ;1057
- RTS
-rig237 ;1062
- JSR kee165 ;1063
+rig236 ;1099
+ JSR kee165 ;1100
  LDA #61
  JSR exp155
  JSR ev214G
  JSR rec166
- LDA #0 ;1064
+ LDA #0 ;1101
  RTS
-ri237G
+ri236G
  JSR ROOM
- JMP rig237
-ass238 ;1069
- LDA #88 ;1070
+ JMP rig236
+ass237 ;1106
+ LDA #88 ;1107
  JSR el205G
- LDA mode72 ;1071
+ LDA mode72 ;1108
  CMP #100
- BNE L482
- LDA valu73 ;1072
- STA off239
- JSR ri237G
- LDA off239
+ BNE L478
+ LDA valu73 ;1109
+ STA off238
+ JSR ri236G
+ LDA off238
  JSR dir184
  JSR WRITE
  .BYTE 5,' STA '
  JSR ope183
  LDA #0
  RTS
-L482
- LDA #1 ;1074
+L478
+ LDA #1 ;1111
  STA xinu75
- JSR ri237G
+ JSR ri236G
  LDA #0
  STA xinu75
- LDA fixe18 ;1075
+ LDA fixe18 ;1112
  EOR #1
  ORA wher19+1
- BEQ L483
+ BEQ L479
  JSR WRITE
  .BYTE 5,' STA '
  JSR put174
@@ -2772,9 +2752,9 @@ L482
  LDA #88
  JSR put80
  JSR emi168
- JMP L484
-L483
- JSR WRITE ;1078
+ JMP L480
+L479
+ JSR WRITE ;1115
  .BYTE 9,' STX TEMP'
  JSR emi168
  JSR WRITE
@@ -2785,24 +2765,24 @@ L483
  LDA #121
  STA mode72
  JSR ope183
-L484 ;1079
- LDA #0 ;1080
+L480 ;1116
+ LDA #0 ;1117
  RTS
-as238G
+as237G
  JSR ROOM
- JMP ass238
-pok240 ;1084
- JSR poi200 ;1085
- JSR ri237G
- JSR isd202 ;1086
- BEQ L485
+ JMP ass237
+pok239 ;1121
+ JSR poi200 ;1122
+ JSR ri236G
+ JSR isd202 ;1123
+ BEQ L481
  JSR pee203
  JSR WRITE
  .BYTE 5,' STA '
  JSR ope183
- JMP L486
-L485
- LDA #0 ;1087
+ JMP L482
+L481
+ LDA #0 ;1124
  JSR dir184
  LDA #88
  JSR loa192
@@ -2813,33 +2793,33 @@ L485
  JSR WRITE
  .BYTE 9,' JSR POKE'
  JSR emi168
-L486 ;1088
- LDA #0 ;1089
+L482 ;1125
+ LDA #0 ;1126
  RTS
-po240G
+po239G
  JSR ROOM
- JMP pok240
-isa241 ;1093
- LDA toke56 ;1094
+ JMP pok239
+isa240 ;1132
+ LDA toke56 ;1133
  CMP keli47
- BNE L487
+ BNE L483
  LDA #1
  RTS
-L487
+L483
  LDA toke56
  CMP kels48
- BNE L488
+ BNE L484
  LDA #1
  RTS
-L488
- LDA #0 ;1095
+L484
+ LDA #0 ;1134
  RTS
-aga242 ;1099
- LDA loop78 ;1100
+aga241 ;1138
+ LDA loop78 ;1139
  ORA loop78+1
  CMP #0
- BNE L489
- JSR erro93 ;1101
+ BNE L485
+ JSR erro93 ;1140
  LDA kper51
  JSR spe135
  JSR WRITE
@@ -2849,16 +2829,16 @@ aga242 ;1099
  JSR WRITEL
  .BYTE 1,155
  JMP DOS
-L489
- JSR adv139 ;1103
- JSR isa241 ;1104
- BEQ L490
- JMP L491
-L490
- LDA toke56 ;1105
+L485
+ JSR adv139 ;1142
+ JSR isa240 ;1143
+ BEQ L486
+ JMP L487
+L486
+ LDA toke56 ;1144
  CMP kfi49
- BEQ L492
- JSR erro93 ;1106
+ BEQ L488
+ JSR erro93 ;1145
  LDA kper51
  JSR spe135
  JSR WRITE
@@ -2869,97 +2849,97 @@ L490
  .BYTE 2,', '
  LDA kels48
  JSR spe135
- JSR WRITE ;1107
+ JSR WRITE ;1146
  .BYTE 4,' or '
  LDA kfi49
  JSR spe135
  JSR WRITEL
  .BYTE 12,' must follow'
  JMP DOS
-L492
-L491 ;1108
- LDA loop78 ;1109
- STA labe69
+L488
+L487 ;1147
+ LDA loop78 ;1148
+ STA labe70
  LDA loop78+1
- STA labe69+1
- LDA #0 ;1110
+ STA labe70+1
+ LDA #0 ;1149
  RTS
-bra243 ;1114
- JSR st250G ;1115
- LDA toke56 ;1116
+bra242 ;1153
+ JSR st250G ;1154
+ LDA toke56 ;1155
  CMP kper51
- BNE L493
- JSR aga242
+ BNE L489
+ JSR aga241
  JSR jum180
-L493
- LDA #0 ;1117
+L489
+ LDA #0 ;1156
  RTS
-br243G
+br242G
  JSR ROOM
- JMP bra243
-ate245 ;1124
- LDA exit79 ;1125
- STA labe69
+ JMP bra242
+ate244 ;1163
+ LDA exit79 ;1164
+ STA labe70
  LDA exit79+1
- STA labe69+1
+ STA labe70+1
  LDA exit79
  ORA exit79+1
  RTS
-cla246 ;1130
- STA rel247
- LDA kthe46 ;1131
+cla245 ;1169
+ STA rel246
+ LDA kthe46 ;1170
  JSR exp155
- LDA toke56 ;1132
+ LDA toke56 ;1171
  CMP kper51
- BNE L494
- JSR aga242
- LDA rel247
+ BNE L490
+ JSR aga241
+ LDA rel246
  JSR bri219
  LDA #0
  RTS
-L494
- JSR new177 ;1133
+L490
+ JSR new177 ;1172
  JSR sav181
- LDA rel247
+ LDA rel246
  JSR opp215
  JSR bri219
- JSR br243G ;1134
- LDA aliv71 ;1135
+ JSR br242G ;1173
+ LDA aliv69 ;1174
  PHA
- JSR isa241
+ JSR isa240
  STA TEMP
  PLA
  AND TEMP
- BEQ L495
- JSR ate245 ;1136
+ BEQ L491
+ JSR ate244 ;1175
  CMP #0
- BNE L496
+ BNE L492
  JSR new177
- LDA labe69
+ LDA labe70
  STA exit79
- LDA labe69+1
+ LDA labe70+1
  STA exit79+1
-L496
- JSR jum180 ;1137
-L495
- JSR old182 ;1139
+L492
+ JSR jum180 ;1176
+L491
+ JSR old182 ;1178
  JSR def179
- LDA #0 ;1140
+ LDA #0 ;1179
  RTS
-cl246G
+cl245G
  JSR ROOM
  TAY
- LDA rel247
+ LDA rel246
  PHA
  TYA
- JSR cla246
+ JSR cla245
  TAY
  PLA
- STA rel247
+ STA rel246
  TYA
  RTS
-cho244 ;1142
- LDA exit79 ;1143
+cho243 ;1181
+ LDA exit79 ;1182
  JSR sav162
  LDA exit79+1
  JSR sav162
@@ -2967,71 +2947,91 @@ cho244 ;1142
  STA exit79
  LDA #0
  STA exit79+1
-L497 ;1144
+L493 ;1183
  JSR co217G
- JSR cl246G
+ JSR cl245G
  LDA keli47
  JSR acc153
- BNE L497
- LDA kels48 ;1145
+ BNE L493
+ LDA kels48 ;1184
  JSR acc153
- BEQ L498
- JSR br243G
-L498
- LDA kfi49 ;1146
+ BEQ L494
+ JSR br242G
+L494
+ LDA kfi49 ;1185
  JSR lea158
- JSR ate245 ;1147
- BEQ L499
+ JSR ate244 ;1186
+ BEQ L495
  JSR def179
-L499
- JSR uns164 ;1148
+L495
+ JSR uns164 ;1187
  STA exit79+1
  JSR uns164
  STA exit79
- LDA #0 ;1149
+ LDA #0 ;1188
  RTS
-ch244G
+ch243G
  JSR ROOM
- JMP cho244
-rep248 ;1153
- JSR ent157 ;1154
+ JMP cho243
+rep247 ;1192
+ JSR ent157 ;1193
  LDA loop78
  JSR sav162
  LDA loop78+1
  JSR sav162
- JSR new177 ;1155
- LDA labe69
+ JSR new177 ;1194
+ LDA labe70
  STA loop78
- LDA labe69+1
+ LDA labe70+1
  STA loop78+1
  JSR def179
- JSR st250G ;1156
+ JSR st250G ;1195
  LDA krif50
  JSR exp155
- JSR ch244G
- JSR uns164 ;1157
+ JSR ch243G
+ JSR uns164 ;1196
  STA loop78+1
  JSR uns164
  STA loop78
- LDA #0 ;1158
+ LDA #0 ;1197
  RTS
-re248G
+re247G
  JSR ROOM
- JMP rep248
-sta249 ;1161
- LDA toke56 ;1162
+ JMP rep247
+sta248 ;1202
+ LDA toke56 ;1203
+ CMP #97
+ BNE L496
+ JMP L497
+L496
+ LDA toke56
+ CMP #64
+ BNE L498
+ JMP L497
+L498
+ LDA kdos45
+ CMP toke56
+ BCS L499
+ LDA #0
+ RTS
+L499
+L497
+ LDA #1 ;1204
+ RTS
+sta249 ;1210
+ LDA toke56 ;1211
  CMP #97
  BNE L500
- JSR fin126 ;1163
- LDA kind14 ;1164
+ JSR fin126 ;1212
+ LDA kind14 ;1213
  CMP #112
  BEQ L501
- JSR as238G
+ JSR as237G
  JMP L502
 L501
- LDA #0 ;1166
+ LDA #0 ;1215
  JSR ca207G
- LDA toke56 ;1167
+ LDA toke56 ;1216
  CMP #61
  BNE L503
  JSR erro93
@@ -3039,29 +3039,29 @@ L501
  .BYTE 33,'a procedure cannot be assigned to'
  JMP DOS
 L503
-L502 ;1168
+L502 ;1217
  JMP L504
 L500
- LDA toke56 ;1169
+ LDA toke56 ;1218
  CMP #64
  BNE L505
- JSR po240G
+ JSR po239G
  JMP L504
 L505
- LDA toke56 ;1170
+ LDA toke56 ;1219
  CMP kif35
  BNE L506
  JSR ent157
- JSR ch244G
+ JSR ch243G
  JMP L504
 L506
- LDA toke56 ;1171
+ LDA toke56 ;1220
  CMP krep36
  BNE L507
- JSR re248G
+ JSR re247G
  JMP L504
 L507
- LDA toke56 ;1172
+ LDA toke56 ;1221
  CMP kret37
  BNE L508
  JSR adv139
@@ -3071,7 +3071,7 @@ L507
  JSR dep169
  JMP L504
 L508
- LDA toke56 ;1173
+ LDA toke56 ;1222
  CMP kdos45
  BNE L509
  JSR adv139
@@ -3080,24 +3080,24 @@ L508
  JSR dep169
  JMP L504
 L509
- LDA toke56 ;1174
+ LDA toke56 ;1223
  JSR bui222
-L504 ;1175
- LDA #0 ;1176
+L504 ;1224
+ LDA #0 ;1225
  RTS
 st249G
  JSR ROOM
  JMP sta249
-stl250 ;1180
-L510 ;1181
- JSR sta236 ;1182
+stl250 ;1229
+L510 ;1230
+ JSR sta248 ;1231
  BEQ L511
  JSR st249G
 L511
- LDA #59 ;1183
+ LDA #59 ;1232
  JSR acc153
  BNE L510
- JSR sta236 ;1184
+ JSR sta248 ;1233
  BEQ L512
  JSR erro93
  JSR WRITE
@@ -3108,13 +3108,13 @@ L511
  .BYTE 22,' before this statement'
  JMP DOS
 L512
- LDA #0 ;1186
+ LDA #0 ;1235
  RTS
 st250G
  JSR ROOM
  JMP stl250
-new251 ;1192
- LDA seco67 ;1193
+new251 ;1241
+ LDA seco67 ;1242
  BEQ L513
  JSR fin126
  JMP L514
@@ -3127,22 +3127,22 @@ L513
  STA wher19+1
  JSR sto109
 L514
- JSR adv139 ;1194
- LDA #0 ;1195
+ JSR adv139 ;1243
+ LDA #0 ;1244
  RTS
-var252 ;1199
- JSR new251 ;1200
- LDA #91 ;1201
+var252 ;1248
+ JSR new251 ;1249
+ LDA #91 ;1250
  JSR acc153
  BEQ L515
- JSR isn160 ;1202
+ JSR isn160 ;1251
  LDA #97
  STA kind14
  LDA numb61
  SEC
  SBC #1
  STA last17
- LDA numb61+1 ;1203
+ LDA numb61+1 ;1252
  SBC #0
  BEQ L516
  JSR erro93
@@ -3150,14 +3150,14 @@ var252 ;1199
  .BYTE 27,'an array has 1 to 256 bytes'
  JMP DOS
 L516
- JSR adv139 ;1204
+ JSR adv139 ;1253
  LDA #93
  JSR exp155
 L515
- LDA #64 ;1206
+ LDA #64 ;1255
  JSR acc153
  BEQ L517
- JSR isn160 ;1207
+ JSR isn160 ;1256
  LDA #1
  STA fixe18
  LDA numb61
@@ -3165,9 +3165,9 @@ L515
  LDA numb61+1
  STA wher19+1
  JSR adv139
- LDA seco67 ;1208
+ LDA seco67 ;1257
  BEQ L518
- JSR put174 ;1209
+ JSR put174 ;1258
  LDA #32
  JSR put80
  LDA #61
@@ -3181,17 +3181,17 @@ L515
  JSR putn90
  JSR emi168
 L518
-L517 ;1210
- JSR sto109 ;1212
- LDA #0 ;1213
+L517 ;1259
+ JSR sto109 ;1261
+ LDA #0 ;1262
  RTS
-bod253 ;1218
- LDA kbeg54 ;1219
+bod253 ;1267
+ LDA kbeg54 ;1268
  JSR exp155
- LDA seco67 ;1220
+ LDA seco67 ;1269
  CMP #0
  BNE L519
-L520 ;1221
+L520 ;1270
  LDA toke56
  CMP #155
  BNE L521
@@ -3210,11 +3210,11 @@ L523
  JMP L520
 L524
 L522
- LDA kend55 ;1222
+ LDA kend55 ;1271
  JSR exp155
  JMP L525
 L519
- LDA bloc32 ;1223
+ LDA bloc32 ;1272
  CMP #0
  BNE L526
  JSR WRITE
@@ -3228,7 +3228,7 @@ L519
  JSR dep169
  JMP L525
 L526
- JSR rec166 ;1224
+ JSR rec166 ;1273
  JSR pro196
  JSR kee165
  JSR st250G
@@ -3237,16 +3237,16 @@ L526
  JSR rec166
  JSR epi198
  JSR kee165
-L525 ;1225
- LDA #0 ;1226
+L525 ;1274
+ LDA #0 ;1275
  RTS
 bo253G
  JSR ROOM
  JMP bod253
-pro254 ;1231
+pro254 ;1280
  STA out255
- JSR ent157 ;1232
- LDA seco67 ;1233
+ JSR ent157 ;1281
+ LDA seco67 ;1282
  BEQ L527
  JSR fin126
  JMP L528
@@ -3257,7 +3257,7 @@ L527
  STA need20
  JSR sto109
 L528
- LDA bloc33 ;1234
+ LDA bloc33 ;1283
  CMP #255
  BNE L529
  JSR erro93
@@ -3265,7 +3265,7 @@ L528
  .BYTE 36,'a program has at most 255 procedures'
  JMP DOS
 L529
- JSR kee165 ;1235
+ JSR kee165 ;1284
  LDA bloc33
  CLC
  ADC #1
@@ -3276,7 +3276,7 @@ L529
  LDA #1
  STA insi34,X
  JSR adv139
- LDA #40 ;1236
+ LDA #40 ;1285
  JSR acc153
  BEQ L530
  LDA #1
@@ -3286,10 +3286,10 @@ L529
  LDA #41
  JSR exp155
 L530
- LDA #59 ;1237
+ LDA #59 ;1286
  JSR exp155
  JSR sc256G
- JSR rec166 ;1238
+ JSR rec166 ;1287
  LDX bloc32
  LDA #0
  STA insi34,X
@@ -3299,7 +3299,7 @@ L530
  SEC
  SBC #1
  STA dept63
- LDA #0 ;1239
+ LDA #0 ;1288
  RTS
 pr254G
  JSR ROOM
@@ -3313,19 +3313,19 @@ pr254G
  STA out255
  TYA
  RTS
-sco256 ;1243
- LDA kvar52 ;1244
+sco256 ;1292
+ LDA kvar52 ;1293
  JSR acc153
  BEQ L531
-L532 ;1245
+L532 ;1294
  JSR var252
  LDA #44
  JSR acc153
  BNE L532
- LDA #59 ;1246
+ LDA #59 ;1295
  JSR exp155
 L531
-L533 ;1248
+L533 ;1297
  LDA toke56
  CMP kpro53
  BNE L534
@@ -3335,14 +3335,14 @@ L533 ;1248
  JSR acc153
  JMP L533
 L534
- JSR bo253G ;1249
- LDA #0 ;1250
+ JSR bo253G ;1298
+ LDA #0 ;1299
  RTS
 sc256G
  JSR ROOM
  JMP sco256
-pro257 ;1254
- JSR rew102 ;1255
+pro257 ;1303
+ JSR rew102 ;1304
  LDA #1
  STA row57
  LDA #0
@@ -3353,16 +3353,16 @@ pro257 ;1254
  STA bloc33
  LDA #1
  STA insi34
- JSR adv139 ;1256
+ JSR adv139 ;1305
  JSR sc256G
- LDA #46 ;1257
+ LDA #46 ;1306
  JSR acc153
  CMP #0
  BNE L535
  LDA #59
  JSR acc153
 L535
- LDA toke56 ;1258
+ LDA toke56 ;1307
  CMP #155
  BEQ L536
  JSR erro93
@@ -3370,93 +3370,93 @@ L535
  .BYTE 51,'the program has ended, and only comments may follow'
  JMP DOS
 L536
- LDA #0 ;1259
+ LDA #0 ;1308
  RTS
 pr257G
  JSR ROOM
  JMP pro257
-cor259 ;1267
- JSR WRITEL ;1269
+cor259 ;1317
+ JSR WRITEL ;1319
  .BYTE 14,'START LDX #255'
- JSR WRITEL ;1270
+ JSR WRITEL ;1320
  .BYTE 4,' TXS'
- JSR WRITEL ;1271
+ JSR WRITEL ;1321
  .BYTE 4,' CLD'
- JSR WRITEL ;1272
+ JSR WRITEL ;1322
  .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1273
+ JSR WRITEL ;1323
  .BYTE 9,' CMP $2E6'
- JSR WRITEL ;1274
+ JSR WRITEL ;1324
  .BYTE 11,' BCS NOROOM'
- JSR WRITEL ;1275
+ JSR WRITEL ;1325
  .BYTE 18,' LDX #VARS*256/256'
- JSR WRITEL ;1276
+ JSR WRITEL ;1326
  .BYTE 14,' LDY #VARS/256'
- JSR WRITEL ;1277
+ JSR WRITEL ;1327
  .BYTE 7,' LDA #0'
- JSR WRITEL ;1278
+ JSR WRITEL ;1328
  .BYTE 14,'CLEAR JSR POKE'
- JSR WRITEL ;1279
+ JSR WRITEL ;1329
  .BYTE 4,' INX'
- JSR WRITEL ;1280
+ JSR WRITEL ;1330
  .BYTE 10,' BNE CLEAR'
- JSR WRITEL ;1281
+ JSR WRITEL ;1331
  .BYTE 9,' CPY PAGE'
- JSR WRITEL ;1282
+ JSR WRITEL ;1332
  .BYTE 4,' INY'
- JSR WRITEL ;1283
+ JSR WRITEL ;1333
  .BYTE 10,' BCC CLEAR'
- JSR WRITEL ;1284
+ JSR WRITEL ;1334
  .BYTE 4,' CLC'
- JSR WRITEL ;1285
+ JSR WRITEL ;1335
  .BYTE 9,' JSR MAIN'
- JSR WRITEL ;1288
+ JSR WRITEL ;1338
  .BYTE 12,'DOS LDX #112'
- JSR WRITEL ;1289
+ JSR WRITEL ;1339
  .BYTE 16,'CLOSES JSR CLOSE'
- JSR WRITEL ;1290
+ JSR WRITEL ;1340
  .BYTE 4,' TXA'
- JSR WRITEL ;1291
+ JSR WRITEL ;1341
  .BYTE 4,' SEC'
- JSR WRITEL ;1292
+ JSR WRITEL ;1342
  .BYTE 8,' SBC #16'
- JSR WRITEL ;1293
+ JSR WRITEL ;1343
  .BYTE 4,' TAX'
- JSR WRITEL ;1294
+ JSR WRITEL ;1344
  .BYTE 11,' BNE CLOSES'
- JSR WRITEL ;1295
+ JSR WRITEL ;1345
  .BYTE 10,' JMP ($0A)'
- JSR WRITEL ;1298
+ JSR WRITEL ;1348
  .BYTE 14,'POKE STX PUT+1'
- JSR WRITEL ;1299
+ JSR WRITEL ;1349
  .BYTE 10,' STY PUT+2'
- JSR WRITEL ;1300
+ JSR WRITEL ;1350
  .BYTE 13,'PUT STA $FFFF'
- JSR WRITEL ;1301
+ JSR WRITEL ;1351
  .BYTE 4,' RTS'
- JSR WRITEL ;1304
+ JSR WRITEL ;1354
  .BYTE 14,'PEEK STA GET+1'
- JSR WRITEL ;1305
+ JSR WRITEL ;1355
  .BYTE 10,' STY GET+2'
- JSR WRITEL ;1306
+ JSR WRITEL ;1356
  .BYTE 13,'GET LDA $FFFF'
- JSR WRITEL ;1307
+ JSR WRITEL ;1357
  .BYTE 4,' RTS'
- JSR WRITEL ;1308
+ JSR WRITEL ;1358
  .BYTE 14,'NEXT INC GET+1'
- JSR WRITEL ;1309
+ JSR WRITEL ;1359
  .BYTE 8,' BNE GET'
- JSR WRITEL ;1310
+ JSR WRITEL ;1360
  .BYTE 10,' INC GET+2'
- JSR WRITEL ;1311
+ JSR WRITEL ;1361
  .BYTE 8,' JMP GET'
- JSR WRITEL ;1313
+ JSR WRITEL ;1363
  .BYTE 13,'NOROOM LDX #0'
- JSR WRITEL ;1314
+ JSR WRITEL ;1364
  .BYTE 9,' STX CHAN'
- JSR WRITEL ;1315
+ JSR WRITEL ;1365
  .BYTE 11,' JSR WRITEL'
- JSR WRITE ;1316
+ JSR WRITE ;1366
  .BYTE 10,' .BYTE 20,'
  JSR WRITE
  .BYTE 1,''''
@@ -3464,334 +3464,334 @@ cor259 ;1267
  .BYTE 20,'Error: out of memory'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1317
- .BYTE 8,' JMP DOS'
- JSR WRITEL ;1319
- .BYTE 19,'PAGE .BYTE LAST/256'
- JSR WRITEL ;1320
- .BYTE 12,'TEMP .BYTE 0'
- LDA #0 ;1321
- RTS
-sta260 ;1325
- JSR WRITEL ;1326
- .BYTE 8,'ROOM TSX'
- JSR WRITEL ;1327
- .BYTE 9,' BPL MOVE'
- JSR WRITEL ;1328
- .BYTE 4,' RTS'
- JSR WRITEL ;1331
- .BYTE 8,'MOVE TAY'
- JSR WRITEL ;1332
- .BYTE 4,' PLA'
- JSR WRITEL ;1333
- .BYTE 13,' STA RESUME+1'
- JSR WRITEL ;1334
- .BYTE 4,' PLA'
- JSR WRITEL ;1335
- .BYTE 13,' STA RESUME+2'
- JSR WRITEL ;1336
- .BYTE 9,' INC PAGE'
- JSR WRITEL ;1337
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1338
- .BYTE 11,' STA SAVE+5'
- JSR WRITEL ;1339
- .BYTE 9,' EOR $2E6'
- JSR WRITEL ;1340
- .BYTE 11,' BEQ NOROOM'
- JSR WRITEL ;1341
- .BYTE 4,' TSX'
- JSR WRITEL ;1342
- .BYTE 9,' STX TEMP'
- JSR WRITEL ;1343
- .BYTE 15,'SAVE LDA $100,X'
- JSR WRITEL ;1344
- .BYTE 12,' STA $FF00,X'
- JSR WRITEL ;1345
- .BYTE 4,' INX'
- JSR WRITEL ;1346
- .BYTE 9,' BNE SAVE'
- JSR WRITEL ;1349
- .BYTE 4,' DEX'
- JSR WRITEL ;1350
- .BYTE 4,' TXS'
- JSR WRITEL ;1351
- .BYTE 9,' LDA TEMP'
- JSR WRITEL ;1352
- .BYTE 4,' PHA'
- JSR WRITEL ;1353
- .BYTE 4,' TYA'
- JSR WRITEL ;1354
- .BYTE 13,' INC RESUME+1'
- JSR WRITEL ;1355
- .BYTE 11,' BNE RESUME'
- JSR WRITEL ;1356
- .BYTE 13,' INC RESUME+2'
- JSR WRITEL ;1357
- .BYTE 16,'RESUME JSR $FFFF'
- JSR WRITEL ;1360
- .BYTE 4,' TAY'
- JSR WRITEL ;1361
- .BYTE 4,' PLA'
- JSR WRITEL ;1362
- .BYTE 4,' TAX'
- JSR WRITEL ;1363
- .BYTE 4,' TXS'
- JSR WRITEL ;1364
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1365
- .BYTE 12,' STA FETCH+2'
- JSR WRITEL ;1366
- .BYTE 9,' DEC PAGE'
  JSR WRITEL ;1367
- .BYTE 17,'FETCH LDA $FF00,X'
- JSR WRITEL ;1368
- .BYTE 11,' STA $100,X'
+ .BYTE 8,' JMP DOS'
  JSR WRITEL ;1369
- .BYTE 4,' INX'
+ .BYTE 19,'PAGE .BYTE LAST/256'
  JSR WRITEL ;1370
- .BYTE 10,' BNE FETCH'
- JSR WRITEL ;1371
- .BYTE 4,' TYA'
- JSR WRITEL ;1372
- .BYTE 4,' RTS'
- LDA #0 ;1373
+ .BYTE 12,'TEMP .BYTE 0'
+ LDA #0 ;1371
  RTS
-cha261 ;1377
- JSR WRITEL ;1380
- .BYTE 9,'BYTES TSX'
+sta260 ;1375
+ JSR WRITEL ;1376
+ .BYTE 8,'ROOM TSX'
+ JSR WRITEL ;1377
+ .BYTE 9,' BPL MOVE'
+ JSR WRITEL ;1378
+ .BYTE 4,' RTS'
  JSR WRITEL ;1381
- .BYTE 11,' LDA $103,X'
+ .BYTE 8,'MOVE TAY'
  JSR WRITEL ;1382
- .BYTE 11,' LDY $104,X'
+ .BYTE 4,' PLA'
  JSR WRITEL ;1383
- .BYTE 9,' JSR PEEK'
+ .BYTE 13,' STA RESUME+1'
  JSR WRITEL ;1384
- .BYTE 9,' JSR NEXT'
+ .BYTE 4,' PLA'
  JSR WRITEL ;1385
- .BYTE 9,' STA SIZE'
+ .BYTE 13,' STA RESUME+2'
  JSR WRITEL ;1386
- .BYTE 9,' CMP #255'
+ .BYTE 9,' INC PAGE'
  JSR WRITEL ;1387
- .BYTE 4,' PHP'
+ .BYTE 9,' LDA PAGE'
  JSR WRITEL ;1388
- .BYTE 9,' BNE SKIP'
+ .BYTE 11,' STA SAVE+5'
  JSR WRITEL ;1389
- .BYTE 7,' LDA #4'
+ .BYTE 9,' EOR $2E6'
  JSR WRITEL ;1390
- .BYTE 8,'SKIP SEC'
+ .BYTE 11,' BEQ NOROOM'
  JSR WRITEL ;1391
- .BYTE 11,' ADC $103,X'
+ .BYTE 4,' TSX'
  JSR WRITEL ;1392
- .BYTE 11,' STA $103,X'
+ .BYTE 9,' STX TEMP'
  JSR WRITEL ;1393
- .BYTE 7,' LDA #0'
+ .BYTE 15,'SAVE LDA $100,X'
  JSR WRITEL ;1394
- .BYTE 11,' STA SIZE+1'
+ .BYTE 12,' STA $FF00,X'
  JSR WRITEL ;1395
- .BYTE 11,' ADC $104,X'
+ .BYTE 4,' INX'
  JSR WRITEL ;1396
- .BYTE 11,' STA $104,X'
- JSR WRITEL ;1397
- .BYTE 9,' LDX CHAN'
- JSR WRITEL ;1398
- .BYTE 4,' PLP'
+ .BYTE 9,' BNE SAVE'
  JSR WRITEL ;1399
- .BYTE 10,' BEQ ARRAY'
+ .BYTE 4,' DEX'
  JSR WRITEL ;1400
- .BYTE 9,' JMP NEXT'
+ .BYTE 4,' TXS'
  JSR WRITEL ;1401
- .BYTE 14,'ARRAY JSR NEXT'
+ .BYTE 9,' LDA TEMP'
  JSR WRITEL ;1402
  .BYTE 4,' PHA'
  JSR WRITEL ;1403
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1404
- .BYTE 4,' TAY'
- JSR WRITEL ;1405
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1406
- .BYTE 9,' STA SIZE'
- JSR WRITEL ;1407
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1408
- .BYTE 11,' STA SIZE+1'
- JSR WRITEL ;1409
- .BYTE 4,' PLA'
- JSR WRITEL ;1410
- .BYTE 9,' JMP PEEK'
- JSR WRITEL ;1413
- .BYTE 14,'CIO STA $342,X'
- JSR WRITEL ;1414
- .BYTE 10,' LDA GET+1'
- JSR WRITEL ;1415
- .BYTE 11,' STA $344,X'
- JSR WRITEL ;1416
- .BYTE 10,' LDA GET+2'
- JSR WRITEL ;1417
- .BYTE 11,' STA $345,X'
- JSR WRITEL ;1418
- .BYTE 9,' LDA SIZE'
- JSR WRITEL ;1419
- .BYTE 11,' STA $348,X'
- JSR WRITEL ;1420
- .BYTE 11,' LDA SIZE+1'
- JSR WRITEL ;1421
- .BYTE 11,' STA $349,X'
- JSR WRITEL ;1422
- .BYTE 10,' JMP $E456'
- JSR WRITEL ;1425
- .BYTE 16,'READLN JSR BYTES'
- JSR WRITEL ;1426
- .BYTE 7,' LDA #5'
- JSR WRITEL ;1427
- .BYTE 8,' JSR CIO'
- JSR WRITEL ;1428
- .BYTE 9,' BPL DONE'
- JSR WRITEL ;1429
  .BYTE 4,' TYA'
- JSR WRITEL ;1430
- .BYTE 9,' AND #254'
- JSR WRITEL ;1431
- .BYTE 9,' CMP #136'
- JSR WRITEL ;1432
- .BYTE 9,' BNE FAIL'
- JSR WRITEL ;1433
- .BYTE 11,' LDA $348,X'
- JSR WRITEL ;1434
+ JSR WRITEL ;1404
+ .BYTE 13,' INC RESUME+1'
+ JSR WRITEL ;1405
+ .BYTE 11,' BNE RESUME'
+ JSR WRITEL ;1406
+ .BYTE 13,' INC RESUME+2'
+ JSR WRITEL ;1407
+ .BYTE 16,'RESUME JSR $FFFF'
+ JSR WRITEL ;1410
  .BYTE 4,' TAY'
- JSR WRITEL ;1435
- .BYTE 9,' CMP SIZE'
- JSR WRITEL ;1436
- .BYTE 11,' LDA $349,X'
- JSR WRITEL ;1437
- .BYTE 11,' SBC SIZE+1'
- JSR WRITEL ;1438
- .BYTE 10,' BCC ENDIT'
- JSR WRITEL ;1439
- .BYTE 4,' DEY'
- JSR WRITEL ;1440
- .BYTE 9,'ENDIT TYA'
- JSR WRITEL ;1441
- .BYTE 4,' CLC'
- JSR WRITEL ;1442
- .BYTE 10,' ADC GET+1'
- JSR WRITEL ;1443
+ JSR WRITEL ;1411
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1412
  .BYTE 4,' TAX'
- JSR WRITEL ;1444
- .BYTE 10,' LDA GET+2'
- JSR WRITEL ;1445
- .BYTE 7,' ADC #0'
- JSR WRITEL ;1446
- .BYTE 4,' TAY'
- JSR WRITEL ;1447
- .BYTE 9,' LDA #155'
- JSR WRITEL ;1448
- .BYTE 9,' JMP POKE'
- JSR WRITEL ;1450
- .BYTE 14,'OPEN JSR BYTES'
- JSR WRITEL ;1451
- .BYTE 9,' LDA MODE'
- JSR WRITEL ;1452
- .BYTE 11,' STA $34A,X'
- JSR WRITEL ;1453
- .BYTE 7,' LDA #0'
- JSR WRITEL ;1454
- .BYTE 11,' STA $34B,X'
- JSR WRITEL ;1455
- .BYTE 7,' LDA #3'
- JSR WRITEL ;1456
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1457
- .BYTE 13,'CLOSE LDA #12'
- JSR WRITEL ;1458
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1459
- .BYTE 16,'WRITEL JSR BYTES'
- JSR WRITEL ;1460
- .BYTE 7,' LDA #9'
- JSR WRITEL ;1461
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1462
- .BYTE 15,'WRITE JSR BYTES'
- JSR WRITEL ;1463
- .BYTE 8,' LDA #11'
- JSR WRITEL ;1464
- .BYTE 12,'CALL JSR CIO'
- JSR WRITEL ;1465
- .BYTE 9,' BMI FAIL'
- JSR WRITEL ;1466
- .BYTE 8,'DONE RTS'
- LDA #0 ;1467
+ JSR WRITEL ;1413
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1414
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1415
+ .BYTE 12,' STA FETCH+2'
+ JSR WRITEL ;1416
+ .BYTE 9,' DEC PAGE'
+ JSR WRITEL ;1417
+ .BYTE 17,'FETCH LDA $FF00,X'
+ JSR WRITEL ;1418
+ .BYTE 11,' STA $100,X'
+ JSR WRITEL ;1419
+ .BYTE 4,' INX'
+ JSR WRITEL ;1420
+ .BYTE 10,' BNE FETCH'
+ JSR WRITEL ;1421
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1422
+ .BYTE 4,' RTS'
+ LDA #0 ;1423
  RTS
-say263 ;1474
- JSR WRITE ;1475
+cha261 ;1427
+ JSR WRITEL ;1430
+ .BYTE 9,'BYTES TSX'
+ JSR WRITEL ;1431
+ .BYTE 11,' LDA $103,X'
+ JSR WRITEL ;1432
+ .BYTE 11,' LDY $104,X'
+ JSR WRITEL ;1433
+ .BYTE 9,' JSR PEEK'
+ JSR WRITEL ;1434
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1435
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1436
+ .BYTE 9,' CMP #255'
+ JSR WRITEL ;1437
+ .BYTE 4,' PHP'
+ JSR WRITEL ;1438
+ .BYTE 9,' BNE SKIP'
+ JSR WRITEL ;1439
+ .BYTE 7,' LDA #4'
+ JSR WRITEL ;1440
+ .BYTE 8,'SKIP SEC'
+ JSR WRITEL ;1441
+ .BYTE 11,' ADC $103,X'
+ JSR WRITEL ;1442
+ .BYTE 11,' STA $103,X'
+ JSR WRITEL ;1443
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1444
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1445
+ .BYTE 11,' ADC $104,X'
+ JSR WRITEL ;1446
+ .BYTE 11,' STA $104,X'
+ JSR WRITEL ;1447
+ .BYTE 9,' LDX CHAN'
+ JSR WRITEL ;1448
+ .BYTE 4,' PLP'
+ JSR WRITEL ;1449
+ .BYTE 10,' BEQ ARRAY'
+ JSR WRITEL ;1450
+ .BYTE 9,' JMP NEXT'
+ JSR WRITEL ;1451
+ .BYTE 14,'ARRAY JSR NEXT'
+ JSR WRITEL ;1452
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1453
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1454
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1455
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1456
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1457
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1458
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1459
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1460
+ .BYTE 9,' JMP PEEK'
+ JSR WRITEL ;1463
+ .BYTE 14,'CIO STA $342,X'
+ JSR WRITEL ;1464
+ .BYTE 10,' LDA GET+1'
+ JSR WRITEL ;1465
+ .BYTE 11,' STA $344,X'
+ JSR WRITEL ;1466
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1467
+ .BYTE 11,' STA $345,X'
+ JSR WRITEL ;1468
+ .BYTE 9,' LDA SIZE'
+ JSR WRITEL ;1469
+ .BYTE 11,' STA $348,X'
+ JSR WRITEL ;1470
+ .BYTE 11,' LDA SIZE+1'
+ JSR WRITEL ;1471
+ .BYTE 11,' STA $349,X'
+ JSR WRITEL ;1472
+ .BYTE 10,' JMP $E456'
+ JSR WRITEL ;1475
+ .BYTE 16,'READLN JSR BYTES'
+ JSR WRITEL ;1476
+ .BYTE 7,' LDA #5'
+ JSR WRITEL ;1477
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1478
+ .BYTE 9,' BPL DONE'
+ JSR WRITEL ;1479
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1480
+ .BYTE 9,' AND #254'
+ JSR WRITEL ;1481
+ .BYTE 9,' CMP #136'
+ JSR WRITEL ;1482
+ .BYTE 9,' BNE FAIL'
+ JSR WRITEL ;1483
+ .BYTE 11,' LDA $348,X'
+ JSR WRITEL ;1484
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1485
+ .BYTE 9,' CMP SIZE'
+ JSR WRITEL ;1486
+ .BYTE 11,' LDA $349,X'
+ JSR WRITEL ;1487
+ .BYTE 11,' SBC SIZE+1'
+ JSR WRITEL ;1488
+ .BYTE 10,' BCC ENDIT'
+ JSR WRITEL ;1489
+ .BYTE 4,' DEY'
+ JSR WRITEL ;1490
+ .BYTE 9,'ENDIT TYA'
+ JSR WRITEL ;1491
+ .BYTE 4,' CLC'
+ JSR WRITEL ;1492
+ .BYTE 10,' ADC GET+1'
+ JSR WRITEL ;1493
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1494
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1495
+ .BYTE 7,' ADC #0'
+ JSR WRITEL ;1496
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1497
+ .BYTE 9,' LDA #155'
+ JSR WRITEL ;1498
+ .BYTE 9,' JMP POKE'
+ JSR WRITEL ;1500
+ .BYTE 14,'OPEN JSR BYTES'
+ JSR WRITEL ;1501
+ .BYTE 9,' LDA MODE'
+ JSR WRITEL ;1502
+ .BYTE 11,' STA $34A,X'
+ JSR WRITEL ;1503
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1504
+ .BYTE 11,' STA $34B,X'
+ JSR WRITEL ;1505
+ .BYTE 7,' LDA #3'
+ JSR WRITEL ;1506
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1507
+ .BYTE 13,'CLOSE LDA #12'
+ JSR WRITEL ;1508
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1509
+ .BYTE 16,'WRITEL JSR BYTES'
+ JSR WRITEL ;1510
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1511
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1512
+ .BYTE 15,'WRITE JSR BYTES'
+ JSR WRITEL ;1513
+ .BYTE 8,' LDA #11'
+ JSR WRITEL ;1514
+ .BYTE 12,'CALL JSR CIO'
+ JSR WRITEL ;1515
+ .BYTE 9,' BMI FAIL'
+ JSR WRITEL ;1516
+ .BYTE 8,'DONE RTS'
+ LDA #0 ;1517
+ RTS
+say263 ;1524
+ JSR WRITE ;1525
  .BYTE 1,','
  JSR WRITE
  .BYTE 1,''''
  JSR WRITE
  .BYTE 2,': '
- LDA #0 ;1476
+ LDA #0 ;1526
  RTS
-sai264 ;1479
- JSR WRITE ;1480
+sai264 ;1530
+ JSR WRITE ;1531
  .BYTE 1,''''
  JSR WRITEL
  .BYTE 4,',155'
- LDA #0 ;1481
+ LDA #0 ;1532
  RTS
-fai262 ;1483
- JSR WRITEL ;1485
+fai262 ;1534
+ JSR WRITEL ;1536
  .BYTE 15,'FAIL LDA STATUS'
- JSR WRITEL ;1486
+ JSR WRITEL ;1537
  .BYTE 9,' BNE DONE'
- JSR WRITEL ;1487
+ JSR WRITEL ;1538
  .BYTE 11,' STY STATUS'
- JSR WRITEL ;1488
+ JSR WRITEL ;1539
  .BYTE 9,' STA CHAN'
- JSR WRITEL ;1491
+ JSR WRITEL ;1542
  .BYTE 8,' LDA #12'
- JSR WRITEL ;1492
+ JSR WRITEL ;1543
  .BYTE 9,' STA $34A'
- JSR WRITEL ;1495
+ JSR WRITEL ;1546
  .BYTE 4,' TXA'
- JSR WRITEL ;1496
+ JSR WRITEL ;1547
  .BYTE 6,' LSR A'
- JSR WRITEL ;1497
+ JSR WRITEL ;1548
  .BYTE 6,' LSR A'
- JSR WRITEL ;1498
+ JSR WRITEL ;1549
  .BYTE 6,' LSR A'
- JSR WRITEL ;1499
+ JSR WRITEL ;1550
  .BYTE 6,' LSR A'
- JSR WRITEL ;1500
+ JSR WRITEL ;1551
  .BYTE 8,' ORA #48'
- JSR WRITEL ;1501
+ JSR WRITEL ;1552
  .BYTE 14,' STA REPORT+22'
- JSR WRITEL ;1502
+ JSR WRITEL ;1553
  .BYTE 7,' LDX #3'
- JSR WRITEL ;1503
+ JSR WRITEL ;1554
  .BYTE 9,'DIGIT TYA'
- JSR WRITEL ;1504
+ JSR WRITEL ;1555
  .BYTE 9,' LDY #255'
- JSR WRITEL ;1505
+ JSR WRITEL ;1556
  .BYTE 4,' SEC'
- JSR WRITEL ;1506
+ JSR WRITEL ;1557
  .BYTE 10,'DIVIDE INY'
- JSR WRITEL ;1507
+ JSR WRITEL ;1558
  .BYTE 8,' SBC #10'
- JSR WRITEL ;1508
+ JSR WRITEL ;1559
  .BYTE 11,' BCS DIVIDE'
- JSR WRITEL ;1509
+ JSR WRITEL ;1560
  .BYTE 8,' ADC #58'
- JSR WRITEL ;1510
+ JSR WRITEL ;1561
  .BYTE 15,' STA REPORT+6,X'
- JSR WRITEL ;1511
+ JSR WRITEL ;1562
  .BYTE 4,' DEX'
- JSR WRITEL ;1512
+ JSR WRITEL ;1563
  .BYTE 10,' BNE DIGIT'
- JSR WRITEL ;1513
+ JSR WRITEL ;1564
  .BYTE 10,' JSR WRITE'
- JSR WRITE ;1514
+ JSR WRITE ;1565
  .BYTE 16,'REPORT .BYTE 22,'
  JSR WRITE
  .BYTE 1,''''
@@ -3799,282 +3799,127 @@ fai262 ;1483
  .BYTE 22,'Error 000 on channel 0'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1517
+ JSR WRITEL ;1568
  .BYTE 20,' LDA #CAUSES*256/256'
- JSR WRITEL ;1518
+ JSR WRITEL ;1569
  .BYTE 16,' LDY #CAUSES/256'
- JSR WRITEL ;1519
+ JSR WRITEL ;1570
  .BYTE 9,' JSR PEEK'
- JSR WRITEL ;1520
+ JSR WRITEL ;1571
  .BYTE 14,'MATCH BEQ TELL'
- JSR WRITEL ;1521
+ JSR WRITEL ;1572
  .BYTE 11,' CMP STATUS'
- JSR WRITEL ;1522
+ JSR WRITEL ;1573
  .BYTE 9,' BEQ TELL'
- JSR WRITEL ;1523
+ JSR WRITEL ;1574
  .BYTE 13,'PASS JSR NEXT'
- JSR WRITEL ;1524
+ JSR WRITEL ;1575
  .BYTE 9,' BPL PASS'
- JSR WRITEL ;1525
+ JSR WRITEL ;1576
  .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1526
+ JSR WRITEL ;1577
  .BYTE 10,' JMP MATCH'
- JSR WRITEL ;1527
+ JSR WRITEL ;1578
  .BYTE 13,'TELL JSR NEXT'
- JSR WRITEL ;1528
+ JSR WRITEL ;1579
  .BYTE 11,' INC SIZE+1'
- JSR WRITEL ;1529
+ JSR WRITEL ;1580
  .BYTE 7,' LDA #9'
- JSR WRITEL ;1530
+ JSR WRITEL ;1581
  .BYTE 8,' JSR CIO'
- JSR WRITEL ;1531
+ JSR WRITEL ;1582
  .BYTE 8,' JMP DOS'
- JSR WRITEL ;1532
+ JSR WRITEL ;1583
  .BYTE 6,'CAUSES'
- JSR WRITE ;1533
+ JSR WRITE ;1584
  .BYTE 10,' .BYTE 129'
  JSR say263
  JSR WRITE
  .BYTE 18,'it is already open'
  JSR sai264
- JSR WRITE ;1534
+ JSR WRITE ;1585
  .BYTE 10,' .BYTE 130'
  JSR say263
  JSR WRITE
  .BYTE 14,'no such device'
  JSR sai264
- JSR WRITE ;1535
+ JSR WRITE ;1586
  .BYTE 10,' .BYTE 131'
  JSR say263
  JSR WRITE
  .BYTE 21,'it is not for reading'
  JSR sai264
- JSR WRITE ;1536
+ JSR WRITE ;1587
  .BYTE 10,' .BYTE 133'
  JSR say263
  JSR WRITE
  .BYTE 14,'it is not open'
  JSR sai264
- JSR WRITE ;1537
+ JSR WRITE ;1588
  .BYTE 10,' .BYTE 135'
  JSR say263
  JSR WRITE
  .BYTE 21,'it is not for writing'
  JSR sai264
- JSR WRITE ;1538
+ JSR WRITE ;1589
  .BYTE 10,' .BYTE 162'
  JSR say263
  JSR WRITE
  .BYTE 16,'the disk is full'
  JSR sai264
- JSR WRITE ;1539
+ JSR WRITE ;1590
  .BYTE 10,' .BYTE 165'
  JSR say263
  JSR WRITE
  .BYTE 13,'bad file name'
  JSR sai264
- JSR WRITE ;1540
+ JSR WRITE ;1591
  .BYTE 10,' .BYTE 167'
  JSR say263
  JSR WRITE
  .BYTE 18,'the file is locked'
  JSR sai264
- JSR WRITE ;1541
+ JSR WRITE ;1592
  .BYTE 10,' .BYTE 169'
  JSR say263
  JSR WRITE
  .BYTE 21,'the directory is full'
  JSR sai264
- JSR WRITE ;1542
+ JSR WRITE ;1593
  .BYTE 10,' .BYTE 170'
  JSR say263
  JSR WRITE
  .BYTE 12,'no such file'
  JSR sai264
- JSR WRITEL ;1543
+ JSR WRITEL ;1594
  .BYTE 12,' .BYTE 0,155'
- JSR WRITEL ;1545
+ JSR WRITEL ;1596
  .BYTE 14,'STATUS .BYTE 0'
- JSR WRITEL ;1546
+ JSR WRITEL ;1597
  .BYTE 12,'CHAN .BYTE 0'
- JSR WRITEL ;1547
+ JSR WRITEL ;1598
  .BYTE 12,'MODE .BYTE 4'
- JSR WRITEL ;1548
+ JSR WRITEL ;1599
  .BYTE 12,'SIZE .WORD 0'
- LDA #0 ;1549
+ LDA #0 ;1600
  RTS
-run258 ;1551
- JSR cor259 ;1552
+run258 ;1602
+ JSR cor259 ;1603
  JSR sta260
  JSR cha261
  JSR fai262
- LDA #0 ;1553
+ LDA #0 ;1604
  RTS
-sta269 = 835 ;1562
-ask267 ;1563
- JSR READLN ;1564
- .BYTE 255
- .WORD typ268,30
- LDA sta269 ;1565
- CMP #137
- BNE L537
- JSR WRITEL
- .BYTE 51,'error: the name of a file has at most 29 characters'
- JMP DOS
-L537
- LDA typ268 ;1566
- CMP #155
- BNE L538
- JSR WRITEL
- .BYTE 26,'error: a file needs a name'
- JMP DOS
-L538
- LDA #68 ;1567
- STA obje66
- LDA #58
- STA obje66+1
- LDA #2
- STA fir270
- LDA #0 ;1568
- STA i266
-L539 ;1569
- LDY i266
- LDA typ268,Y
- CMP #58
- BNE L540
- LDA #0
- STA fir270
- JMP L541
-L540
- LDY i266
- LDA typ268,Y
- CMP #155
- BEQ L542
- LDA i266
- CLC
- ADC #1
- STA i266
- JMP L539
-L542
-L541
- LDA #0 ;1570
- STA i266
-L543 ;1571
- LDY i266 ;1572
- LDA typ268,Y
- STA ch271
- LDA ch271 ;1573
- SEC
- SBC #97
- CMP #26
- BCS L544
- LDA ch271
- SEC
- SBC #32
- STA ch271
-L544
- LDA fir270 ;1574
- CLC
- ADC i266
- TAX
- LDA ch271
- STA obje66,X
- LDA i266
- CLC
- ADC #1
- STA i266
- LDA ch271 ;1575
- CMP #155
- BNE L543
- LDA #0 ;1577
- RTS
-sam272 ;1582
- LDA sourc6 ;1583
- CMP obje66
- BEQ L545
- LDA #0
- RTS
-L545
- LDA #1 ;1584
- STA i266
- LDA #1
- STA j273
- LDA sourc6+1 ;1585
- CMP #49
- BNE L546
- LDA #2
- STA i266
-L546
- LDA obje66+1 ;1586
- CMP #49
- BNE L547
- LDA #2
- STA j273
-L547
-L548 ;1587
- LDY i266 ;1588
- LDA sourc6,Y
- LDY j273
- CMP obje66,Y
- BEQ L549
- LDA #0
- RTS
-L549
- LDY i266 ;1589
- LDA sourc6,Y
- CMP #155
- BEQ L550
- LDA i266
- CLC
- ADC #1
- STA i266
- LDA j273
- CLC
- ADC #1
- STA j273
- JMP L548
-L550
- LDA #1 ;1591
- RTS
-ask265 ;1594
- JSR WRITE ;1595
- .BYTE 13,'Source file? '
- JSR ask267
- LDA #0 ;1596
- STA i266
-L551 ;1597
- LDX i266
- LDY i266
- LDA obje66,Y
- STA sourc6,X
- LDA i266
- CLC
- ADC #1
- STA i266
- LDA i266
- CMP #32
- BCC L551
- JSR WRITE ;1598
- .BYTE 13,'Object file? '
- JSR ask267
- JSR sam272 ;1599
- BEQ L552
- JSR WRITEL
- .BYTE 44,'error: the object would overwrite the source'
- JMP DOS
-L552
- LDA #0 ;1600
- RTS
-sto274 ;1607
- JSR WRITEL ;1608
+sto265 ;1610
+ JSR WRITEL ;1611
  .BYTE 4,'VARS'
- LDA kend55 ;1609
+ LDA kend55 ;1612
  SEC
  SBC #1
  JSR loc105
-L553 ;1610
+L537 ;1613
  JSR fol110
- LDA symb23 ;1611
+ LDA symb23 ;1614
  EOR top24
  PHA
  LDA symb23+1
@@ -4082,16 +3927,16 @@ L553 ;1610
  STA TEMP
  PLA
  ORA TEMP
- BEQ L554
- LDA kind14 ;1612
+ BEQ L538
+ LDA kind14 ;1615
  CMP #112
- BNE L555
- JMP L556
-L555
- LDA fixe18 ;1613
+ BNE L539
+ JMP L540
+L539
+ LDA fixe18 ;1616
  CMP #0
- BNE L557
- JSR put174 ;1614
+ BNE L541
+ JSR put174 ;1617
  LDA #32
  JSR put80
  LDA #42
@@ -4103,36 +3948,191 @@ L555
  LDA #43
  JSR put80
  JSR put176
- LDA wher19 ;1615
+ LDA wher19 ;1618
  STA num3
  LDA wher19+1
  STA num3+1
  JSR emi167
-L557
-L556 ;1616
- JMP L553 ;1617
-L554
- JSR WRITEL ;1619
+L541
+L540 ;1619
+ JMP L537 ;1620
+L538
+ JSR WRITEL ;1622
  .BYTE 4,'LAST'
- LDA #0 ;1620
+ LDA #0 ;1623
  RTS
-mem276 = 741 ;1624
-has275 ;1625
- LDA mem276+1 ;1626
+sta270 = 835 ;1633
+ask268 ;1634
+ JSR READLN ;1635
+ .BYTE 255
+ .WORD typ269,30
+ LDA sta270 ;1636
+ CMP #137
+ BNE L542
+ JSR WRITEL
+ .BYTE 51,'error: the name of a file has at most 29 characters'
+ JMP DOS
+L542
+ LDA typ269 ;1637
+ CMP #155
+ BNE L543
+ JSR WRITEL
+ .BYTE 26,'error: a file needs a name'
+ JMP DOS
+L543
+ LDA #68 ;1638
+ STA obje66
+ LDA #58
+ STA obje66+1
+ LDA #2
+ STA fir271
+ LDA #0 ;1639
+ STA i267
+L544 ;1640
+ LDY i267
+ LDA typ269,Y
+ CMP #58
+ BNE L545
+ LDA #0
+ STA fir271
+ JMP L546
+L545
+ LDY i267
+ LDA typ269,Y
+ CMP #155
+ BEQ L547
+ LDA i267
+ CLC
+ ADC #1
+ STA i267
+ JMP L544
+L547
+L546
+ LDA #0 ;1641
+ STA i267
+L548 ;1642
+ LDY i267 ;1643
+ LDA typ269,Y
+ STA ch272
+ LDA ch272 ;1644
+ SEC
+ SBC #97
+ CMP #26
+ BCS L549
+ LDA ch272
+ SEC
+ SBC #32
+ STA ch272
+L549
+ LDA fir271 ;1645
+ CLC
+ ADC i267
+ TAX
+ LDA ch272
+ STA obje66,X
+ LDA i267
+ CLC
+ ADC #1
+ STA i267
+ LDA ch272 ;1646
+ CMP #155
+ BNE L548
+ LDA #0 ;1648
+ RTS
+sam273 ;1653
+ LDA sourc6 ;1654
+ CMP obje66
+ BEQ L550
+ LDA #0
+ RTS
+L550
+ LDA #1 ;1655
+ STA i267
+ LDA #1
+ STA j274
+ LDA sourc6+1 ;1656
+ CMP #49
+ BNE L551
+ LDA #2
+ STA i267
+L551
+ LDA obje66+1 ;1657
+ CMP #49
+ BNE L552
+ LDA #2
+ STA j274
+L552
+L553 ;1658
+ LDY i267 ;1659
+ LDA sourc6,Y
+ LDY j274
+ CMP obje66,Y
+ BEQ L554
+ LDA #0
+ RTS
+L554
+ LDY i267 ;1660
+ LDA sourc6,Y
+ CMP #155
+ BEQ L555
+ LDA i267
+ CLC
+ ADC #1
+ STA i267
+ LDA j274
+ CLC
+ ADC #1
+ STA j274
+ JMP L553
+L555
+ LDA #1 ;1662
+ RTS
+ask266 ;1665
+ JSR WRITE ;1666
+ .BYTE 13,'Source file? '
+ JSR ask268
+ LDA #0 ;1667
+ STA i267
+L556 ;1668
+ LDX i267
+ LDY i267
+ LDA obje66,Y
+ STA sourc6,X
+ LDA i267
+ CLC
+ ADC #1
+ STA i267
+ LDA i267
+ CMP #32
+ BCC L556
+ JSR WRITE ;1669
+ .BYTE 13,'Object file? '
+ JSR ask268
+ JSR sam273 ;1670
+ BEQ L557
+ JSR WRITEL
+ .BYTE 44,'error: the object would overwrite the source'
+ JMP DOS
+L557
+ LDA #0 ;1671
+ RTS
+mem276 = 741 ;1678
+has275 ;1679
+ LDA mem276+1 ;1680
  CMP #156
  BCS L558
  JSR WRITEL
  .BYTE 45,'error: this compiler needs memory up to $9BFF'
  JMP DOS
 L558
- LDA #0 ;1627
+ LDA #0 ;1681
  RTS
-MAIN ;1629
- JSR has275 ;1630
- JSR ask265
+MAIN ;1683
+ JSR has275 ;1684
+ JSR ask266
  JSR key130
- JSR pr257G ;1631
- LDX #32 ;1633
+ JSR pr257G ;1685
+ LDX #32 ;1687
  STX CHAN
  LDX #8
  STX MODE
@@ -4141,22 +4141,22 @@ MAIN ;1629
  .WORD obje66,32
  LDA #1
  STA seco67
- JSR WRITEL ;1634
+ JSR WRITEL ;1688
  .BYTE 11,' *=$2000 ;1'
  JSR WRITEL
  .BYTE 10,' JMP START'
  LDA #1
  STA mark68
- JSR pr257G ;1635
+ JSR pr257G ;1689
  JSR run258
- JSR sto274
- LDX #32 ;1636
+ JSR sto265
+ LDX #32 ;1690
  JSR CLOSE
- LDX #0 ;1637
+ LDX #0 ;1691
  STX CHAN
  JSR WRITEL
  .BYTE 5,'Done.'
- RTS ;1638
+ RTS ;1692
 START LDX #255
  TXS
  CLD
@@ -4425,78 +4425,78 @@ prec60 *=*+1
 numb61 *=*+2 ;49
 widt62 *=*+1 ;50
 dept63 *=*+1 ;51
-stac64 *=*+256 ;52
-save65 *=*+1
-obje66 *=*+32 ;55
-seco67 *=*+1 ;56
-mark68 *=*+2 ;57
-labe69 *=*+2 ;58
-labe70 *=*+2 ;59
-aliv71 *=*+1 ;60
-valu73 *=*+1 ;64
-left74 *=*+1 ;65
-xinu75 *=*+1 ;66
-push76 *=*+1 ;67
-need77 *=*+1 ;68
-loop78 *=*+2 ;71
-exit79 *=*+2 ;72
-ch81 *=*+1 ;75
-unit84 *=*+2 ;88
+stac64 *=*+256 ;54
+save65 *=*+1 ;55
+obje66 *=*+32 ;58
+seco67 *=*+1 ;59
+mark68 *=*+2 ;60
+aliv69 *=*+1 ;61
+labe70 *=*+2 ;64
+labe71 *=*+2 ;65
+valu73 *=*+1 ;69
+left74 *=*+1 ;70
+xinu75 *=*+1 ;71
+push76 *=*+1 ;72
+need77 *=*+1 ;73
+loop78 *=*+2 ;76
+exit79 *=*+2 ;77
+ch81 *=*+1 ;81
+unit84 *=*+2 ;94
 rest85 *=*+2
 digi86 *=*+1
-i89 *=*+1 ;113
-byte92 *=*+1 ;126
-i94 *=*+1 ;135
+i89 *=*+1 ;119
+byte92 *=*+1 ;132
+i94 *=*+1 ;141
 one95 *=*+1
-plac98 *=*+1 ;156
-i100 *=*+1 ;163
+plac98 *=*+1 ;162
+i100 *=*+1 ;169
 one101 *=*+1
-n106 *=*+1 ;197
-ch113 *=*+1 ;235
-tri115 *=*+2 ;243
+n106 *=*+1 ;204
+ch113 *=*+1 ;242
+tri115 *=*+2 ;250
 bes116 *=*+1
 res117 *=*+1
-off119 *=*+1 ;246
-i121 *=*+1 ;252
-wha123 *=*+1 ;280
-i124 *=*+1 ;281
-wha129 *=*+1 ;317
-wor131 *=*+1 ;340
-ch133 *=*+1 ;342
-whi136 *=*+1 ;383
-i137 *=*+1 ;384
+off119 *=*+1 ;253
+i121 *=*+1 ;260
+wha123 *=*+1 ;288
+i124 *=*+1 ;289
+wha129 *=*+1 ;325
+wor131 *=*+1 ;348
+ch133 *=*+1 ;351
+whi136 *=*+1 ;393
+i137 *=*+1 ;394
 one138 *=*+1
-add146 *=*+2 ;440
-whi152 *=*+1 ;479
-wan154 *=*+1 ;510
-wan156 *=*+1 ;515
-clo159 *=*+1 ;529
-byt163 *=*+1 ;549
-roo172 *=*+1 ;602
-i173 *=*+1 ;603
-off185 *=*+1 ;696
-byt187 *=*+1 ;702
-reg193 *=*+1 ;729
-wid201 *=*+1 ;802
-reg206 *=*+1 ;834
-kee208 *=*+1 ;853
-op213 *=*+1 ;896
-rel216 *=*+1 ;923
-rel218 *=*+1 ;937
-rel220 *=*+1 ;947
-whi223 *=*+1 ;970
-n225 *=*+1 ;974
-byt227 *=*+1 ;982
-end231 *=*+1 ;1006
+add146 *=*+2 ;454
+whi152 *=*+1 ;497
+wan154 *=*+1 ;528
+wan156 *=*+1 ;534
+clo159 *=*+1 ;548
+byt163 *=*+1 ;570
+roo172 *=*+1 ;625
+i173 *=*+1 ;626
+off185 *=*+1 ;722
+byt187 *=*+1 ;728
+reg193 *=*+1 ;758
+wid201 *=*+1 ;836
+reg206 *=*+1 ;868
+kee208 *=*+1 ;889
+op213 *=*+1 ;934
+rel216 *=*+1 ;961
+rel218 *=*+1 ;975
+rel220 *=*+1 ;985
+whi223 *=*+1 ;1009
+n225 *=*+1 ;1013
+byt227 *=*+1 ;1022
+end231 *=*+1 ;1049
 don232 *=*+1
-roo234 *=*+1 ;1010
+roo234 *=*+1 ;1053
 ch235 *=*+1
-off239 *=*+1 ;1068
-rel247 *=*+1 ;1129
-out255 *=*+1 ;1230
-i266 *=*+1 ;1558
-typ268 *=*+30 ;1562
-fir270 *=*+1
-ch271 *=*+1
-j273 *=*+1 ;1581
+off238 *=*+1 ;1105
+rel246 *=*+1 ;1168
+out255 *=*+1 ;1279
+i267 *=*+1 ;1629
+typ269 *=*+30 ;1633
+fir271 *=*+1
+ch272 *=*+1
+j274 *=*+1 ;1652
 LAST

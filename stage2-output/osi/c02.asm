@@ -217,47 +217,47 @@ OSNHI  EQU $23
 OSFIG  EQU $24
 ;8: zeropage char osseen;          // not zero once a digit has been written
 OSSEEN  EQU $25
-;10: const char oshex = "0123456789ABCDEF";
-;11: const char ostlo = {$10, $E8, $64, $0A};   // 10000, 1000, 100 and 10
-;12: const char osthi = {$27, $03, $00, $00};
-;14: void point() {
+;10: const char oshex = "0123456789ABCDEF";     // the digits
+;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
+;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
+;15: void point() {
 POINT
-;15: ptrlo = X;
+;16: ptrlo = X;
   TXA
   STA PTRLO
-;16: ptrhi = Y;
+;17: ptrhi = Y;
   TYA
   STA PTRHI
-;17: }
+;18: }
   RTS
-;19: void step(osarg) {
+;21: void step(osarg) {
 STEP
   STA OSARG
-;20: ptrlo = ptrlo + osarg;
+;22: ptrlo = ptrlo + osarg;
   LDA PTRLO
   CLC
   ADC OSARG
   STA PTRLO
-;21: if (A < osarg) ptrhi++;
+;23: if (A < osarg) ptrhi++;
   CMP OSARG
   BCS F_0001
   INC PTRHI
 F_0001
-;22: }
+;24: }
   RTS
-;25: void osaim() {
+;27: void osaim() {
 OSAIM
-;26: oslo = X;
+;28: oslo = X;
   TXA
   STA OSLO
-;27: oshi = Y;
+;29: oshi = Y;
   TYA
   STA OSHI
-;28: }
+;30: }
   RTS
-;31: void ostext() {
+;33: void ostext() {
 OSTEXT
-;32: for (osidx = 0; osget(osidx); osidx++) out(A);
+;34: for (osidx = 0; osget(osidx); osidx++) out(A);
   LDA #$00
   STA OSIDX
 L_0002
@@ -273,61 +273,61 @@ T_0002
   JSR OUT
   JMP C_0002
 X_0002
-;33: }
+;35: }
   RTS
-;35: void outs() {
+;38: void outs() {
 OUTS
-;36: osaim();
+;39: osaim();
   JSR OSAIM
-;37: ostext();
+;40: ostext();
   JSR OSTEXT
-;38: }
+;41: }
   RTS
-;40: void outeol() {
+;44: void outeol() {
 OUTEOL
-;41: out(#EOL);
+;45: out(#EOL);
   LDA #$0A
   JSR OUT
-;42: }
+;46: }
   RTS
-;44: void outln() {
+;49: void outln() {
 OUTLN
-;45: outs();
+;50: outs();
   JSR OUTS
-;46: outeol();
+;51: outeol();
   JSR OUTEOL
-;47: }
+;52: }
   RTS
-;49: void outhex(osarg) {
+;55: void outhex(osarg) {
 OUTHEX
   STA OSARG
-;50: A>>; A>>; A>>; A>>;
+;56: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;51: out(oshex[A]);
+;57: out(oshex[A]);
   TAX
   LDA OSHEX,X
   JSR OUT
-;52: X = osarg & $0F;
+;58: X = osarg & $0F;
   LDA OSARG
   AND #$0F
   TAX
-;53: out(oshex[X]);
+;59: out(oshex[X]);
   LDA OSHEX,X
   JSR OUT
-;54: }
+;60: }
   RTS
-;56: void outdec(osarg, osnhi, osnlo) {
+;63: void outdec(osarg, osnhi, osnlo) {
 OUTDEC
   STA OSARG
   STY OSNHI
   STX OSNLO
-;57: osseen = 0;
+;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;58: for (osidx = 0; osidx < 4; osidx++) {
+;65: for (osidx = 0; osidx < 4; osidx++) {
   LDA #$00
   STA OSIDX
 L_0003
@@ -339,10 +339,10 @@ C_0003
   INC OSIDX
   JMP L_0003
 T_0003
-;59: osfig = 0;
+;66: osfig = 0;
   LDA #$00
   STA OSFIG
-;60: while (osnhi >= osthi[osidx]) {
+;67: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -350,40 +350,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;61: if (osnlo < ostlo[X]) {
+;68: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;62: if (osnhi = osthi[X]) break;
+;69: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;63: osnhi--;
+;70: osnhi--;
   DEC OSNHI
-;64: }
+;71: }
 F_0005
-;65: osnlo = osnlo - ostlo[X];
+;72: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;66: osnhi = osnhi - osthi[X];
+;73: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;67: osfig++;
+;74: osfig++;
   INC OSFIG
-;68: }
+;75: }
   JMP C_0004
 X_0004
-;69: osseen = osseen | osfig;
+;76: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;70: if (osseen) out(osfig + '0');
+;77: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -391,15 +391,15 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;71: }
+;78: }
   JMP C_0003
 X_0003
-;72: out(osnlo + '0');
+;79: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;73: }
+;80: }
   RTS
 ;#end
 ;86: #include "drives.c02"

@@ -217,47 +217,47 @@ OSNHI  EQU $23
 OSFIG  EQU $24
 ;8: zeropage char osseen;          // not zero once a digit has been written
 OSSEEN  EQU $25
-;10: const char oshex = "0123456789ABCDEF";
-;11: const char ostlo = {$10, $E8, $64, $0A};   // 10000, 1000, 100 and 10
-;12: const char osthi = {$27, $03, $00, $00};
-;14: void point() {
+;10: const char oshex = "0123456789ABCDEF";     // the digits
+;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
+;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
+;15: void point() {
 POINT
-;15: ptrlo = X;
+;16: ptrlo = X;
   TXA
   STA PTRLO
-;16: ptrhi = Y;
+;17: ptrhi = Y;
   TYA
   STA PTRHI
-;17: }
+;18: }
   RTS
-;19: void step(osarg) {
+;21: void step(osarg) {
 STEP
   STA OSARG
-;20: ptrlo = ptrlo + osarg;
+;22: ptrlo = ptrlo + osarg;
   LDA PTRLO
   CLC
   ADC OSARG
   STA PTRLO
-;21: if (A < osarg) ptrhi++;
+;23: if (A < osarg) ptrhi++;
   CMP OSARG
   BCS F_0001
   INC PTRHI
 F_0001
-;22: }
+;24: }
   RTS
-;25: void osaim() {
+;27: void osaim() {
 OSAIM
-;26: oslo = X;
+;28: oslo = X;
   TXA
   STA OSLO
-;27: oshi = Y;
+;29: oshi = Y;
   TYA
   STA OSHI
-;28: }
+;30: }
   RTS
-;31: void ostext() {
+;33: void ostext() {
 OSTEXT
-;32: for (osidx = 0; osget(osidx); osidx++) out(A);
+;34: for (osidx = 0; osget(osidx); osidx++) out(A);
   LDA #$00
   STA OSIDX
 L_0002
@@ -273,61 +273,61 @@ T_0002
   JSR OUT
   JMP C_0002
 X_0002
-;33: }
+;35: }
   RTS
-;35: void outs() {
+;38: void outs() {
 OUTS
-;36: osaim();
+;39: osaim();
   JSR OSAIM
-;37: ostext();
+;40: ostext();
   JSR OSTEXT
-;38: }
+;41: }
   RTS
-;40: void outeol() {
+;44: void outeol() {
 OUTEOL
-;41: out(#EOL);
+;45: out(#EOL);
   LDA #$0A
   JSR OUT
-;42: }
+;46: }
   RTS
-;44: void outln() {
+;49: void outln() {
 OUTLN
-;45: outs();
+;50: outs();
   JSR OUTS
-;46: outeol();
+;51: outeol();
   JSR OUTEOL
-;47: }
+;52: }
   RTS
-;49: void outhex(osarg) {
+;55: void outhex(osarg) {
 OUTHEX
   STA OSARG
-;50: A>>; A>>; A>>; A>>;
+;56: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;51: out(oshex[A]);
+;57: out(oshex[A]);
   TAX
   LDA OSHEX,X
   JSR OUT
-;52: X = osarg & $0F;
+;58: X = osarg & $0F;
   LDA OSARG
   AND #$0F
   TAX
-;53: out(oshex[X]);
+;59: out(oshex[X]);
   LDA OSHEX,X
   JSR OUT
-;54: }
+;60: }
   RTS
-;56: void outdec(osarg, osnhi, osnlo) {
+;63: void outdec(osarg, osnhi, osnlo) {
 OUTDEC
   STA OSARG
   STY OSNHI
   STX OSNLO
-;57: osseen = 0;
+;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;58: for (osidx = 0; osidx < 4; osidx++) {
+;65: for (osidx = 0; osidx < 4; osidx++) {
   LDA #$00
   STA OSIDX
 L_0003
@@ -339,10 +339,10 @@ C_0003
   INC OSIDX
   JMP L_0003
 T_0003
-;59: osfig = 0;
+;66: osfig = 0;
   LDA #$00
   STA OSFIG
-;60: while (osnhi >= osthi[osidx]) {
+;67: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -350,40 +350,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;61: if (osnlo < ostlo[X]) {
+;68: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;62: if (osnhi = osthi[X]) break;
+;69: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;63: osnhi--;
+;70: osnhi--;
   DEC OSNHI
-;64: }
+;71: }
 F_0005
-;65: osnlo = osnlo - ostlo[X];
+;72: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;66: osnhi = osnhi - osthi[X];
+;73: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;67: osfig++;
+;74: osfig++;
   INC OSFIG
-;68: }
+;75: }
   JMP C_0004
 X_0004
-;69: osseen = osseen | osfig;
+;76: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;70: if (osseen) out(osfig + '0');
+;77: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -391,15 +391,15 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;71: }
+;78: }
   JMP C_0003
 X_0003
-;72: out(osnlo + '0');
+;79: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;73: }
+;80: }
   RTS
 ;#end
 ;86: #include "drives.c02"
@@ -2752,7 +2752,7 @@ WLO  EQU $A4
 WHI  EQU $A5
 ;15: #include "report.c02"
 ;#begin "report.c02"
-;4: #define DIGITS 12
+;4: #define DIGITS 12   // of the tally
 DIGITS  EQU $0C
 ;6: zeropage char adrhi;           // with adrlo, an address in the code or in the stack
 ADRHI  EQU $A6
@@ -3050,116 +3050,116 @@ SAME  EQU $02
 MORE  EQU $04
 ;9: zeropage char sign;   // negative if the quotient is
 SIGN  EQU $AC
-;11: void negate() {
+;12: void negate() {
 NEGATE
-;12: hi = hi ^ $FF;
+;13: hi = hi ^ $FF;
   LDA HI
   EOR #$FF
   STA HI
-;13: lo = -lo;
+;14: lo = -lo;
   LDA #$00
   SEC
   SBC LO
   STA LO
-;14: if (!A) hi++;
+;15: if (!A) hi++;
   ORA #$00
   BNE F_009B
   INC HI
 F_009B
-;15: }
+;16: }
   RTS
-;17: void plus() {
+;19: void plus() {
 PLUS
-;18: lo = lo + rlo;
+;20: lo = lo + rlo;
   LDA LO
   CLC
   ADC RLO
   STA LO
-;19: if (A < rlo) hi++;
+;21: if (A < rlo) hi++;
   CMP RLO
   BCS F_009C
   INC HI
 F_009C
-;20: hi = hi + rhi;
+;22: hi = hi + rhi;
   LDA HI
   CLC
   ADC RHI
   STA HI
-;21: }
+;23: }
   RTS
-;23: void minus() {
+;26: void minus() {
 MINUS
-;24: if (lo < rlo) hi--;
+;27: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
   BCS F_009D
   DEC HI
 F_009D
-;25: lo = lo - rlo;
+;28: lo = lo - rlo;
   LDA LO
   SEC
   SBC RLO
   STA LO
-;26: hi = hi - rhi;
+;29: hi = hi - rhi;
   LDA HI
   SEC
   SBC RHI
   STA HI
-;27: }
+;30: }
   RTS
-;30: void times() {
+;33: void times() {
 TIMES
-;31: wlo = lo;
+;34: wlo = lo;
   LDA LO
   STA WLO
-;32: whi = hi;
+;35: whi = hi;
   LDA HI
   STA WHI
-;33: lo = 0;
+;36: lo = 0;
   LDA #$00
   STA LO
-;34: hi = A;
+;37: hi = A;
   STA HI
-;35: while (rlo | rhi) {
+;38: while (rlo | rhi) {
 C_009E
   LDA RLO
   ORA RHI
   BNE T_009E
   JMP X_009E
 T_009E
-;36: if (rlo & 1) {
+;39: if (rlo & 1) {
   LDA RLO
   AND #$01
   BEQ F_009F
-;37: lo = lo + wlo;
+;40: lo = lo + wlo;
   LDA LO
   CLC
   ADC WLO
   STA LO
-;38: if (A < wlo) hi++;
+;41: if (A < wlo) hi++;
   CMP WLO
   BCS F_00A0
   INC HI
 F_00A0
-;39: hi = hi + whi;
+;42: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
-;40: }
+;43: }
 F_009F
-;41: whi<<;
+;44: whi<<;
   ASL WHI
-;42: if (wlo:-) whi++;
+;45: if (wlo:-) whi++;
   LDA WLO
   BPL F_00A1
   INC WHI
 F_00A1
-;43: wlo<<;
+;46: wlo<<;
   ASL WLO
-;44: rlo>>;
+;47: rlo>>;
   LSR RLO
-;45: if (rhi & 1) rlo = rlo | $80;
+;48: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
   BEQ F_00A2
@@ -3167,63 +3167,63 @@ F_00A1
   ORA #$80
   STA RLO
 F_00A2
-;46: rhi>>;
+;49: rhi>>;
   LSR RHI
-;47: }
+;50: }
   JMP C_009E
 X_009E
-;48: }
+;51: }
   RTS
-;51: void share() {
+;54: void share() {
 SHARE
-;52: wlo = 0;
+;55: wlo = 0;
   LDA #$00
   STA WLO
-;53: whi = A;
+;56: whi = A;
   STA WHI
-;54: X = 16;
+;57: X = 16;
   LDA #$10
   TAX
-;55: if (!hi) {
+;58: if (!hi) {
   LDA HI
   BNE F_00A3
-;56: hi = lo;
+;59: hi = lo;
   LDA LO
   STA HI
-;57: lo = 0;
+;60: lo = 0;
   LDA #$00
   STA LO
-;58: X = 8;
+;61: X = 8;
   LDA #$08
   TAX
-;59: }
+;62: }
 F_00A3
-;60: do {
+;63: do {
 T_00A4
-;61: whi<<;
+;64: whi<<;
   ASL WHI
-;62: if (wlo:-) whi++;
+;65: if (wlo:-) whi++;
   LDA WLO
   BPL F_00A5
   INC WHI
 F_00A5
-;63: wlo<<;
+;66: wlo<<;
   ASL WLO
-;64: if (hi:-) wlo++;
+;67: if (hi:-) wlo++;
   LDA HI
   BPL F_00A6
   INC WLO
 F_00A6
-;65: hi<<;
+;68: hi<<;
   ASL HI
-;66: if (lo:-) hi++;
+;69: if (lo:-) hi++;
   LDA LO
   BPL F_00A7
   INC HI
 F_00A7
-;67: lo<<;
+;70: lo<<;
   ASL LO
-;68: if (whi > rhi or whi = rhi and wlo >= rlo) {
+;71: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
   BEQ E_00A9
@@ -3236,38 +3236,38 @@ E_00A9
   CMP RLO
   BCC F_00A8
 T_00A8
-;69: if (wlo < rlo) whi--;
+;72: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
   BCS F_00AA
   DEC WHI
 F_00AA
-;70: wlo = wlo - rlo;
+;73: wlo = wlo - rlo;
   LDA WLO
   SEC
   SBC RLO
   STA WLO
-;71: whi = whi - rhi;
+;74: whi = whi - rhi;
   LDA WHI
   SEC
   SBC RHI
   STA WHI
-;72: lo++;
+;75: lo++;
   INC LO
-;73: }
+;76: }
 F_00A8
-;74: X--;
+;77: X--;
   DEX
-;75: } while (X);
+;78: } while (X);
 C_00A4
   TXA
   BNE T_00A4
 X_00A4
-;76: }
+;79: }
   RTS
-;79: void divide() {
+;82: void divide() {
 DIVIDE
-;80: if (!rlo | rhi) trap("division by zero");
+;83: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
   BNE F_00AB
@@ -3275,72 +3275,72 @@ DIVIDE
   LDX #<S_00AC
   JSR TRAP
 F_00AB
-;81: sign = hi ^ rhi;
+;84: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
-;82: if (hi:-) negate();
+;85: if (hi:-) negate();
   LDA HI
   BPL F_00AD
   JSR NEGATE
 F_00AD
-;83: if (rhi:-) {
+;86: if (rhi:-) {
   LDA RHI
   BPL F_00AE
-;84: rhi = rhi ^ $FF;
+;87: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
   STA RHI
-;85: rlo = -rlo;
+;88: rlo = -rlo;
   LDA #$00
   SEC
   SBC RLO
   STA RLO
-;86: if (!A) rhi++;
+;89: if (!A) rhi++;
   ORA #$00
   BNE F_00AF
   INC RHI
 F_00AF
-;87: }
+;90: }
 F_00AE
-;88: share();
+;91: share();
   JSR SHARE
-;89: if (sign:-) negate();
+;92: if (sign:-) negate();
   LDA SIGN
   BPL F_00B0
   JSR NEGATE
 F_00B0
-;90: }
+;93: }
   RTS
-;93: char order() {
+;96: char order() {
 ORDER
-;94: if (hi = rhi) {
+;97: if (hi = rhi) {
   LDA HI
   CMP RHI
   BNE F_00B1
-;95: if (lo = rlo) return #SAME;
+;98: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
   BNE F_00B2
   LDA #$02
   RTS
 F_00B2
-;96: if (A < rlo) return #LESS;
+;99: if (A < rlo) return #LESS;
   CMP RLO
   BCS F_00B3
   LDA #$01
   RTS
 F_00B3
-;97: return #MORE;
+;100: return #MORE;
   LDA #$04
   RTS
-;98: }
+;101: }
 F_00B1
-;99: rhi = rhi ^ $80;
+;102: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
   STA RHI
-;100: if (hi ^ $80 < rhi) return #LESS;
+;103: if (hi ^ $80 < rhi) return #LESS;
   LDA HI
   EOR #$80
   CMP RHI
@@ -3348,14 +3348,14 @@ F_00B1
   LDA #$01
   RTS
 F_00B4
-;101: return #MORE;
+;104: return #MORE;
   LDA #$04
   RTS
-;102: }
+;105: }
 ;#end
 ;17: #include "stack.c02"
 ;#begin "stack.c02"
-;5: #define LEVELS 16
+;5: #define LEVELS 16   // the entries of the display
 LEVELS  EQU $10
 ;7: zeropage char limlo, limhi;             // the highest that the top may be
 LIMLO  EQU $AD
@@ -3520,31 +3520,31 @@ X_00B9
   JSR TURN
 ;55: }
   RTS
-;57: void under() {
+;58: void under() {
 UNDER
-;58: trap("stack underflow");
+;59: trap("stack underflow");
   LDY #>S_00BA
   LDX #<S_00BA
   JSR TRAP
-;59: }
+;60: }
   RTS
-;61: void over() {
+;63: void over() {
 OVER
-;62: trap("stack overflow");
+;64: trap("stack overflow");
   LDY #>S_00BB
   LDX #<S_00BB
   JSR TRAP
-;63: }
+;65: }
   RTS
-;66: void deeper() {
+;68: void deeper() {
 DEEPER
-;67: if (tophi <> deephi) return;
+;69: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
   BEQ F_00BC
   RTS
 F_00BC
-;68: if (A = limhi and deeplo = limlo) over();
+;70: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
   BNE F_00BD
   LDA DEEPLO
@@ -3552,44 +3552,44 @@ F_00BC
   BNE F_00BD
   JSR OVER
 F_00BD
-;69: deeplo++;
+;71: deeplo++;
   INC DEEPLO
-;70: if (!deeplo) deephi++;
+;72: if (!deeplo) deephi++;
   LDA DEEPLO
   BNE F_00BE
   INC DEEPHI
 F_00BE
-;71: }
+;73: }
   RTS
-;74: void lower() {
+;76: void lower() {
 LOWER
-;75: if (!tophi) under();
+;77: if (!tophi) under();
   LDA TOPHI
   BNE F_00BF
   JSR UNDER
 F_00BF
-;76: tophi--;
+;78: tophi--;
   DEC TOPHI
-;77: goto turn;
+;79: goto turn;
   JMP TURN
-;78: }
-;81: void attop() {
+;80: }
+;83: void attop() {
 ATTOP
-;82: adrlo = toplo;
+;84: adrlo = toplo;
   LDA TOPLO
   STA ADRLO
-;83: adrhi = tophi;
+;85: adrhi = tophi;
   LDA TOPHI
   STA ADRHI
-;84: }
+;86: }
   RTS
-;87: void settop() {
+;89: void settop() {
 SETTOP
-;88: if (adrhi >= deephi) {
+;90: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
   BCC F_00C0
-;89: if (A <> deephi or adrlo > deeplo) {
+;91: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
   BNE T_00C1
   LDA ADRLO
@@ -3597,7 +3597,7 @@ SETTOP
   BCC F_00C1
   BEQ F_00C1
 T_00C1
-;90: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
+;92: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
   LDA ADRHI
   CMP LIMHI
   BEQ E_00C3
@@ -3612,71 +3612,71 @@ E_00C3
 T_00C2
   JSR OVER
 F_00C2
-;91: deeplo = adrlo;
+;93: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
-;92: deephi = adrhi;
+;94: deephi = adrhi;
   LDA ADRHI
   STA DEEPHI
-;93: }
+;95: }
 F_00C1
-;94: }
+;96: }
 F_00C0
-;95: toplo = adrlo;
+;97: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
-;96: tophi = adrhi;
+;98: tophi = adrhi;
   LDA ADRHI
   STA TOPHI
-;97: goto turn;
+;99: goto turn;
   JMP TURN
-;98: }
-;101: void ahead(wlo) {
+;100: }
+;103: void ahead(wlo) {
 AHEAD
   STA WLO
-;102: adrlo = adrlo + wlo;
+;104: adrlo = adrlo + wlo;
   LDA ADRLO
   CLC
   ADC WLO
   STA ADRLO
-;103: if (A < wlo) adrhi++;
+;105: if (A < wlo) adrhi++;
   CMP WLO
   BCS F_00C4
   INC ADRHI
 F_00C4
-;104: }
+;106: }
   RTS
-;107: void sink(wlo) {
+;109: void sink(wlo) {
 SINK
   STA WLO
-;108: if (adrlo < wlo) {
+;110: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
   BCS F_00C5
-;109: if (!adrhi) under();
+;111: if (!adrhi) under();
   LDA ADRHI
   BNE F_00C6
   JSR UNDER
 F_00C6
-;110: adrhi--;
+;112: adrhi--;
   DEC ADRHI
-;111: }
+;113: }
 F_00C5
-;112: adrlo = adrlo - wlo;
+;114: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
   SBC WLO
   STA ADRLO
-;113: goto settop;
+;115: goto settop;
   JMP SETTOP
-;114: }
-;117: void locate() {
+;116: }
+;119: void locate() {
 LOCATE
-;118: if (adrhi >= limhi) {
+;120: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
   BCC F_00C7
-;119: if (A <> limhi or adrlo > limlo) beyond("stack");
+;121: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
   BNE T_00C8
   LDA ADRLO
@@ -3688,88 +3688,88 @@ T_00C8
   LDX #<S_00C9
   JSR BEYOND
 F_00C8
-;120: }
+;122: }
 F_00C7
-;121: atlo = lowsin[adrhi];
+;123: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
   STA ATLO
-;122: athi = highin[X];
+;124: athi = highin[X];
   LDA HIGHIN,X
   STA ATHI
-;123: }
+;125: }
   RTS
-;126: void pushb(lo) {
+;128: void pushb(lo) {
 PUSHB
   STA LO
-;127: hi = 0;
+;129: hi = 0;
   LDA #$00
   STA HI
-;128: goto pushc;
+;130: goto pushc;
   JMP PUSHC
-;129: }
-;132: void pushi() {
+;131: }
+;134: void pushi() {
 PUSHI
-;133: wlo = lo;
+;135: wlo = lo;
   LDA LO
   STA WLO
-;134: pushb(hi);
+;136: pushb(hi);
   LDA HI
   JSR PUSHB
-;135: lo = wlo;
+;137: lo = wlo;
   LDA WLO
   STA LO
-;136: goto pushc;
+;138: goto pushc;
   JMP PUSHC
-;137: }
-;140: void popi() {
+;139: }
+;142: void popi() {
 POPI
-;141: popc();
+;143: popc();
   JSR POPC
-;142: wlo = lo;
+;144: wlo = lo;
   LDA LO
   STA WLO
-;143: whi = hi;
+;145: whi = hi;
   LDA HI
   STA WHI
-;144: popc();
+;146: popc();
   JSR POPC
-;145: hi = lo + whi;
+;147: hi = lo + whi;
   LDA LO
   CLC
   ADC WHI
   STA HI
-;146: lo = wlo;
+;148: lo = wlo;
   LDA WLO
   STA LO
-;147: }
+;149: }
   RTS
-;150: void geti() {
+;152: void geti() {
 GETI
-;151: locate();
+;153: locate();
   JSR LOCATE
-;152: getat();
+;154: getat();
   JSR GETAT
-;153: whi = lo;
+;155: whi = lo;
   LDA LO
   STA WHI
-;154: ahead(1);
+;156: ahead(1);
   LDA #$01
   JSR AHEAD
-;155: locate();
+;157: locate();
   JSR LOCATE
-;156: getat();
+;158: getat();
   JSR GETAT
-;157: hi = hi + whi;
+;159: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
-;158: }
+;160: }
   RTS
-;161: char entry() {
+;163: char entry() {
 ENTRY
-;162: if (!hi and lo < #LEVELS) return lo;
+;164: if (!hi and lo < #LEVELS) return lo;
   LDA HI
   BNE F_00CA
   LDA LO
@@ -3778,151 +3778,151 @@ ENTRY
   LDA LO
   RTS
 F_00CA
-;163: fault("the display has no entry ");
+;165: fault("the display has no entry ");
   LDY #>S_00CB
   LDX #<S_00CB
   JSR FAULT
-;164: outdec(0, hi, lo);
+;166: outdec(0, hi, lo);
   LDA #$00
   LDY HI
   LDX LO
   JSR OUTDEC
-;165: where();
+;167: where();
   JSR WHERE
-;166: }
+;168: }
   RTS
-;169: void getad() {
+;171: void getad() {
 GETAD
-;170: popi();
+;172: popi();
   JSR POPI
-;171: adrhi = hi;
+;173: adrhi = hi;
   LDA HI
   STA ADRHI
-;172: popc();
+;174: popc();
   JSR POPC
-;173: X = entry();
+;175: X = entry();
   JSR ENTRY
   TAX
-;174: adrlo = wlo + displo[X];
+;176: adrlo = wlo + displo[X];
   LDA WLO
   CLC
   ADC DISPLO,X
   STA ADRLO
-;175: if (A < wlo) adrhi++;
+;177: if (A < wlo) adrhi++;
   CMP WLO
   BCS F_00CC
   INC ADRHI
 F_00CC
-;176: adrhi = adrhi + disphi[X];
+;178: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
   ADC DISPHI,X
   STA ADRHI
-;177: }
+;179: }
   RTS
 ;#end
 ;18: #include "loader.c02"
 ;#begin "loader.c02"
-;4: #define CODES 1
+;5: #define CODES 1
 CODES  EQU $01
-;5: #define FIXES 2
+;6: #define FIXES 2
 FIXES  EQU $02
-;6: #define THEEND $63
+;7: #define THEEND $63
 THEEND  EQU $63
-;8: zeropage char roomlo, roomhi;   // how many bytes the code array holds
+;9: zeropage char roomlo, roomhi;   // how many bytes the code array holds
 ROOMLO  EQU $D0
 ROOMHI  EQU $D1
-;9: zeropage char ch;               // the character after the last number
+;10: zeropage char ch;               // the character after the last number
 CH  EQU $D2
-;10: zeropage char collo, colhi;     // its column
+;11: zeropage char collo, colhi;     // its column
 COLLO  EQU $D3
 COLHI  EQU $D4
-;11: zeropage char byte;             // the last number
+;12: zeropage char byte;             // the last number
 BYTE  EQU $D5
-;12: zeropage char left;             // the bytes of the block that are still to come
+;13: zeropage char left;             // the bytes of the block that are still to come
 LEFT  EQU $D6
-;13: char numat[3];                  // the line and the column of the last number
-;16: void refuse() {
+;14: char numat[3];                  // the line and the column of the last number
+;17: void refuse() {
 REFUSE
-;17: push Y, X;
+;18: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;18: tell();
+;19: tell();
   JSR TELL
-;19: outs(&innam);
+;20: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;20: out(':');
+;21: out(':');
   LDA #$3A
   JSR OUT
-;21: outdec(0, numat[1], numat[0]);
+;22: outdec(0, numat[1], numat[0]);
   LDA #$00
   LDY NUMAT+1
   LDX NUMAT
   JSR OUTDEC
-;22: out(':');
+;23: out(':');
   LDA #$3A
   JSR OUT
-;23: outdec(0, numat[3], numat[2]);
+;24: outdec(0, numat[3], numat[2]);
   LDA #$00
   LDY NUMAT+3
   LDX NUMAT+2
   JSR OUTDEC
-;24: outs(": error: ");
+;25: outs(": error: ");
   LDY #>S_00CD
   LDX #<S_00CD
   JSR OUTS
-;25: pop wlo, whi;
+;26: pop wlo, whi;
   PLA
   STA WLO
   PLA
   STA WHI
-;26: outs(0, whi, wlo);
+;27: outs(0, whi, wlo);
   LDA #$00
   LDY WHI
   LDX WLO
   JSR OUTS
-;27: }
+;28: }
   RTS
-;30: void reject() {
+;31: void reject() {
 REJECT
-;31: refuse();
+;32: refuse();
   JSR REFUSE
-;32: told();
+;33: told();
   JSR TOLD
-;33: }
+;34: }
   RTS
-;36: void nextch() {
+;37: void nextch() {
 NEXTCH
-;37: if (ch = #EOL) {
+;38: if (ch = #EOL) {
   LDA CH
   CMP #$0A
   BNE F_00CE
-;38: collo = 0;
+;39: collo = 0;
   LDA #$00
   STA COLLO
-;39: colhi = A;
+;40: colhi = A;
   STA COLHI
-;40: }
+;41: }
 F_00CE
-;41: collo++;
+;42: collo++;
   INC COLLO
-;42: if (!collo) colhi++;
+;43: if (!collo) colhi++;
   LDA COLLO
   BNE F_00CF
   INC COLHI
 F_00CF
-;43: ch = inchr();
+;44: ch = inchr();
   JSR INCHR
   STA CH
-;44: }
+;45: }
   RTS
-;47: char number() {
+;48: char number() {
 NUMBER
-;48: while (ch - '0' >= 8) {
+;49: while (ch - '0' >= 8) {
 C_00D0
   LDA CH
   SEC
@@ -3931,7 +3931,7 @@ C_00D0
   BCS T_00D0
   JMP X_00D0
 T_00D0
-;49: if (ch = #EOT) reject("the program stops without its end block, 143 000");
+;50: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
   BNE F_00D1
@@ -3939,12 +3939,12 @@ T_00D0
   LDX #<S_00D2
   JSR REJECT
 F_00D1
-;50: nextch();
+;51: nextch();
   JSR NEXTCH
-;51: }
+;52: }
   JMP C_00D0
 X_00D0
-;52: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
+;53: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
   LDA LINEHI
@@ -3953,12 +3953,12 @@ X_00D0
   STA NUMAT+2
   LDA COLHI
   STA NUMAT+3
-;53: byte = 0;
+;54: byte = 0;
   LDA #$00
   STA BYTE
-;54: do {
+;55: do {
 T_00D3
-;55: if (byte >= 32) reject("a byte is at most 377");
+;56: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
   BCC F_00D4
@@ -3966,19 +3966,19 @@ T_00D3
   LDX #<S_00D5
   JSR REJECT
 F_00D4
-;56: A<<; A<<; A<<;
+;57: A<<; A<<; A<<;
   ASL
   ASL
   ASL
-;57: byte = A + ch - '0';
+;58: byte = A + ch - '0';
   CLC
   ADC CH
   SEC
   SBC #$30
   STA BYTE
-;58: nextch();
+;59: nextch();
   JSR NEXTCH
-;59: } while (ch - '0' < 8);
+;60: } while (ch - '0' < 8);
 C_00D3
   LDA CH
   SEC
@@ -3986,13 +3986,13 @@ C_00D3
   CMP #$08
   BCC T_00D3
 X_00D3
-;60: return byte;
+;61: return byte;
   LDA BYTE
   RTS
-;61: }
-;64: void block() {
+;62: }
+;65: void block() {
 BLOCK
-;65: for (left = number(); left; left--) {
+;66: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
 L_00D6
@@ -4003,56 +4003,56 @@ C_00D6
   DEC LEFT
   JMP L_00D6
 T_00D6
-;66: number();
+;67: number();
   JSR NUMBER
-;67: if (sizelo = roomlo and sizehi = roomhi) {
+;68: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
   BNE F_00D7
   LDA SIZEHI
   CMP ROOMHI
   BNE F_00D7
-;68: refuse("code overflow: the code array holds ");
+;69: refuse("code overflow: the code array holds ");
   LDY #>S_00D8
   LDX #<S_00D8
   JSR REFUSE
-;69: outdec(0, roomhi, roomlo);
+;70: outdec(0, roomhi, roomlo);
   LDA #$00
   LDY ROOMHI
   LDX ROOMLO
   JSR OUTDEC
-;70: outs(" bytes");
+;71: outs(" bytes");
   LDY #>S_00D9
   LDX #<S_00D9
   JSR OUTS
-;71: told();
+;72: told();
   JSR TOLD
-;72: }
+;73: }
 F_00D7
-;73: ptrhi = sizehi + memlo;
+;74: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
   ADC MEMLO
   STA PTRHI
-;74: poke(byte, sizelo);
+;75: poke(byte, sizelo);
   LDA BYTE
   LDY SIZELO
   JSR POKE
-;75: sizelo++;
+;76: sizelo++;
   INC SIZELO
-;76: if (!sizelo) sizehi++;
+;77: if (!sizelo) sizehi++;
   LDA SIZELO
   BNE F_00DA
   INC SIZEHI
 F_00DA
-;77: }
+;78: }
   JMP C_00D6
 X_00D6
-;78: }
+;79: }
   RTS
-;81: char incode() {
+;82: char incode() {
 INCODE
-;82: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
+;83: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
   BCC T_00DB
@@ -4066,33 +4066,33 @@ T_00DB
   LDA #$01
   RTS
 F_00DB
-;83: return 0;
+;84: return 0;
   LDA #$00
   RTS
-;84: }
-;87: void fixup() {
+;85: }
+;88: void fixup() {
 FIXUP
-;88: althi = number() + memlo;
+;89: althi = number() + memlo;
   JSR NUMBER
   CLC
   ADC MEMLO
   STA ALTHI
-;89: adrhi = byte;
+;90: adrhi = byte;
   LDA BYTE
   STA ADRHI
-;90: altlo = number();
+;91: altlo = number();
   JSR NUMBER
   STA ALTLO
-;91: adrlo = A;
+;92: adrlo = A;
   STA ADRLO
-;92: if (incode()) ahead(1);
+;93: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
   BEQ F_00DC
   LDA #$01
   JSR AHEAD
 F_00DC
-;93: if (!incode()) reject("this fix-up is for an address outside the code");
+;94: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
   BNE F_00DD
@@ -4100,19 +4100,19 @@ F_00DC
   LDX #<S_00DE
   JSR REJECT
 F_00DD
-;94: poke2(number(), 0);
+;95: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
   JSR POKE2
-;95: poke2(number(), 1);
+;96: poke2(number(), 1);
   JSR NUMBER
   LDY #$01
   JSR POKE2
-;96: }
+;97: }
   RTS
-;99: void fixups() {
+;100: void fixups() {
 FIXUPS
-;100: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
+;101: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
   BEQ F_00DF
@@ -4120,7 +4120,7 @@ FIXUPS
   LDX #<S_00E0
   JSR REJECT
 F_00DF
-;101: for (left = byte; left; left = left - 4) fixup();
+;102: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
 L_00E1
@@ -4137,55 +4137,55 @@ T_00E1
   JSR FIXUP
   JMP C_00E1
 X_00E1
-;102: }
+;103: }
   RTS
-;105: void readp() {
+;106: void readp() {
 READP
-;106: whi = memhi - memlo;
+;107: whi = memhi - memlo;
   LDA MEMHI
   SEC
   SBC MEMLO
   STA WHI
-;107: if (roomhi >= whi) {
+;108: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
   BCC F_00E2
-;108: roomhi = whi;
+;109: roomhi = whi;
   LDA WHI
   STA ROOMHI
-;109: roomlo = 0;
+;110: roomlo = 0;
   LDA #$00
   STA ROOMLO
-;110: }
+;111: }
 F_00E2
-;111: open(&source);
+;112: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
   JSR OPEN
-;112: ch = #EOL;
+;113: ch = #EOL;
   LDA #$0A
   STA CH
-;113: ptrlo = 0; sizelo = A; sizehi = A; numat[1] = A; numat[3] = A;
+;114: ptrlo = 0; sizelo = A; sizehi = A; numat[1] = A; numat[3] = A;
   LDA #$00
   STA PTRLO
   STA SIZELO
   STA SIZEHI
   STA NUMAT+1
   STA NUMAT+3
-;114: numat[0] = 1; numat[2] = A;
+;115: numat[0] = 1; numat[2] = A;
   LDA #$01
   STA NUMAT
   STA NUMAT+2
-;115: while (number() <> #THEEND) {
+;116: while (number() <> #THEEND) {
 C_00E3
   JSR NUMBER
   CMP #$63
   BNE T_00E3
   JMP X_00E3
 T_00E3
-;116: select (byte) {
+;117: select (byte) {
   LDA BYTE
-;117: case #CODES: block();
+;118: case #CODES: block();
   CMP #$01
   BEQ T_00E5
   JMP F_00E5
@@ -4193,7 +4193,7 @@ T_00E5
   JSR BLOCK
   JMP X_00E4
 F_00E5
-;118: case #FIXES: fixups();
+;119: case #FIXES: fixups();
   CMP #$02
   BEQ T_00E6
   JMP F_00E6
@@ -4201,18 +4201,18 @@ T_00E6
   JSR FIXUPS
   JMP X_00E4
 F_00E6
-;119: default: reject("illegal block type: it must be 1, 2 or 143");
+;120: default: reject("illegal block type: it must be 1, 2 or 143");
   LDY #>S_00E7
   LDX #<S_00E7
   JSR REJECT
-;120: }
-X_00E4
 ;121: }
+X_00E4
+;122: }
   JMP C_00E3
 X_00E3
-;122: number();
+;123: number();
   JSR NUMBER
-;123: if (!sizelo | sizehi) reject("the program has no bytes");
+;124: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
   BNE F_00E8
@@ -4220,16 +4220,16 @@ X_00E3
   LDX #<S_00E9
   JSR REJECT
 F_00E8
-;124: }
+;125: }
   RTS
 ;#end
 ;19: #include "units.c02"
 ;#begin "units.c02"
 ;7: #define CR $0D
 CR  EQU $0D
-;9: alias char status = $FC00;
+;9: alias char status = $FC00;   // of the console's port; bit 0 is set while a key waits
 STATUS  EQU $FC00
-;10: alias char keys = $FC01;
+;10: alias char keys = $FC01;     // that key
 KEYS  EQU $FC01
 ;12: zeropage char carded;   // whether the unit in hand is the card reader
 CARDED  EQU $D7
@@ -5505,21 +5505,21 @@ F_013E
   STA LIMHI
 ;68: }
   RTS
-;70: void main() {
+;71: void main() {
 MAIN
-;71: begin();
+;72: begin();
   JSR BEGIN
-;72: clear();
+;73: clear();
   JSR CLEAR
-;73: readp();
+;74: readp();
   JSR READP
-;74: empty();
+;75: empty();
   JSR EMPTY
-;75: attach();
+;76: attach();
   JSR ATTACH
-;76: intrp();
+;77: intrp();
   JSR INTRP
-;77: }
+;78: }
   RTS
 ;#at 6 10
 OSHEX
@@ -5634,7 +5634,7 @@ S_0099
 ;#at 19 110
 S_009A
   DC " is outside the ",$00
-;#at 20 80
+;#at 20 83
 S_00AC
   DC "division by zero",$00
 ;#at 21 10
@@ -5646,51 +5646,51 @@ HIGHIN
 ;#at 21 11
 GIVEN
   DS 1
-;#at 21 58
+;#at 21 59
 S_00BA
   DC "stack underflow",$00
-;#at 21 62
+;#at 21 64
 S_00BB
   DC "stack overflow",$00
-;#at 21 119
+;#at 21 121
 S_00C9
   DC "stack",$00
-;#at 21 163
+;#at 21 165
 S_00CB
   DC "the display has no entry ",$00
-;#at 22 13
+;#at 22 14
 NUMAT
   DS 4
-;#at 22 24
+;#at 22 25
 S_00CD
   DC ": error: ",$00
-;#at 22 49
+;#at 22 50
 S_00D2
   DC "the program stops without its en"
   DC "d block, 143 000",$00
-;#at 22 55
+;#at 22 56
 S_00D5
   DC "a byte is at most 377",$00
-;#at 22 68
+;#at 22 69
 S_00D8
   DC "code overflow: the code array ho"
   DC "lds ",$00
-;#at 22 70
+;#at 22 71
 S_00D9
   DC " bytes",$00
-;#at 22 93
+;#at 22 94
 S_00DE
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
-;#at 22 100
+;#at 22 101
 S_00E0
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
-;#at 22 119
+;#at 22 120
 S_00E7
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
-;#at 22 123
+;#at 22 124
 S_00E9
   DC "the program has no bytes",$00
 ;#at 23 13
