@@ -44,7 +44,7 @@ final class Observation {
     Residents residents = new Residents(computer, program);
     List<Observer> observers = new ArrayList<>();
     if (trace) {
-      observers.add(new Trace(computer, residents.names(), line -> console.remark(line, err)));
+      observers.add(new Trace(computer, residents, line -> console.remark(line, err)));
     }
     if (profile) {
       Profile counted = new Profile(computer);

@@ -71,6 +71,14 @@ class ProfileTest {
   }
 
   @Test
+  void theTraceOfADiskNamesTheDosOnceItIsLoaded() {
+    Path disk = folder.resolve("hanoi.os8");
+    hop("build", HANOI, "--stage0", "-o", disk);
+
+    assertThat(hop("run", disk, "--trace").err().lines().filter("DOXQT:"::equals)).isNotEmpty();
+  }
+
+  @Test
   void aRecursiveCallCountsOnce() throws IOException {
     String text = " *=$400\n LDX #3\n JSR DOWN\n BRK\nDOWN DEX\n BEQ OUT\n JSR DOWN\nOUT RTS\n";
 
