@@ -38,7 +38,7 @@ bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, c
 
 approve: $(JAR) ## accept the new fixed point, and the snapshots that the last test run received
 	@./hop bootstrap --approve
-	@find $(MODULES:%=%/src/test) -name '*.received.*' | while read -r file; do \
+	@find $(wildcard $(MODULES:%=%/src/test)) -name '*.received.*' | while read -r file; do \
 		mv "$$file" "$${file%.received.*}.approved.$${file##*.received.}" && echo "approved $$file"; \
 	done
 

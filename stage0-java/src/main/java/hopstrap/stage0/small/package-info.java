@@ -1,6 +1,6 @@
 /**
- * The seed compiler for Small. It has the same parts as {@code stage1-sources/small}, and gives the
- * same text and the same errors, so that the two read side by side.
+ * The seed compiler for Small. It has the same structure as {@code stage1-sources/small}, and gives
+ * the same text and the same errors, so that the two read side by side.
  */
 @NullMarked
 package hopstrap.stage0.small;
