@@ -4276,7 +4276,7 @@ FENCED  EQU $E2
 ;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
+;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
   LDA PCTOP
   BPL F_00DC
   LDA ERRCOL
@@ -8602,8 +8602,8 @@ RUNS
   DS 1
 ;#at 25 27
 S_00DD
-  DC "there is no origin yet: put ",$2A,"= o"
-  DC "r ORG first",$00
+  DC "there is no origin yet: put ",$2A,"= f"
+  DC "irst, or PROCESSOR 6502 and ORG",$00
 ;#at 25 41
 R_00DF
   DS 1

@@ -5151,7 +5151,7 @@ FENCED  EQU $C2
 ;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= or ORG first");
+;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
   LDA PCTOP
   BPL F_011C
   LDA ERRCOL
@@ -9502,8 +9502,8 @@ RUNS
   DS 1
 ;#at 27 27
 S_011D
-  DC "there is no origin yet: put ",$2A,"= o"
-  DC "r ORG first",$00
+  DC "there is no origin yet: put ",$2A,"= f"
+  DC "irst, or PROCESSOR 6502 and ORG",$00
 ;#at 27 41
 R_011F
   DS 1

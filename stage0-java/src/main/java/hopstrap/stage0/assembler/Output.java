@@ -44,7 +44,7 @@ final class Output {
   /** The address of the next byte. */
   int address(Position position) {
     if (address == NO_ORIGIN) {
-      throw position.error("there is no origin yet: put *= or ORG first");
+      throw position.error("there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
     }
     return address;
   }

@@ -98,7 +98,7 @@ class ErrorTest {
           L PROCESSOR 6809          => 3:13: the only processor is 6502
           L INCLUDE "none"          => 3:11: cannot find none
           L WORD 1\\ ORG $1001\\ NOP => 5:2: origins overlap: $1001 already holds code
-          L\\ SEG new\\ NOP          => 5:2: there is no origin yet: put *= or ORG first
+          L\\ SEG new\\ NOP          => 5:2: there is no origin yet: put *= first, or PROCESSOR 6502 and ORG
           """)
   void reportsInTheDasmDialect(String source, String message) {
     assertThat(dasm(source)).isEqualTo(message);
@@ -107,6 +107,7 @@ class ErrorTest {
   @ParameterizedTest
   @ValueSource(strings = {"NOP", "L", "L=*", ".BYTE 1", ".WORD 1", "*=*+1"})
   void codeNeedsAnOrigin(String source) {
-    assertThat(result(source, LISTED)).endsWith("there is no origin yet: put *= or ORG first");
+    assertThat(result(source, LISTED))
+        .endsWith("there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
   }
 }

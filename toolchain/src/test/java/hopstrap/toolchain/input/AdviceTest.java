@@ -81,7 +81,7 @@ class AdviceTest {
     String advice = "there is no origin yet: begin with #include <system.h02>, or with #pragma";
     assertThat(error("t.c02", "void main() {}")).startsWith("t.c02:1:1: error: " + advice);
     assertThat(error("t.c02", "#include <stdio.h02>")).contains("this line includes, " + advice);
-    assertThat(error("t.asm", "NOP")).contains("put *= or ORG first");
+    assertThat(error("t.asm", "NOP")).contains("put *= first, or PROCESSOR 6502 and ORG");
   }
 
   @ParameterizedTest
