@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
  */
 record Timed(double seconds, long peakBytes, String output) {
   /** How often each command is timed. */
-  static final int RUNS = 5;
+  static final int RUNS = 9;
 
   private static final int POLL_MILLISECONDS = 20;
 
