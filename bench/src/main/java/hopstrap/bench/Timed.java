@@ -51,17 +51,21 @@ record Timed(double seconds, long peakBytes, String output) {
   }
 
   static double medianSeconds(List<Timed> runs) {
-    return runs.stream().mapToDouble(Timed::seconds).sorted().toArray()[runs.size() / 2];
+    return sortedSeconds(runs)[runs.size() / 2];
   }
 
   /** The median time, and the range. */
   static String describe(List<Timed> runs) {
-    double[] seconds = runs.stream().mapToDouble(Timed::seconds).sorted().toArray();
+    double[] seconds = sortedSeconds(runs);
     return "%s s (%s-%s)"
         .formatted(
             Table.decimal(2, medianSeconds(runs)),
             Table.decimal(2, seconds[0]),
             Table.decimal(2, seconds[seconds.length - 1]));
+  }
+
+  private static double[] sortedSeconds(List<Timed> runs) {
+    return runs.stream().mapToDouble(Timed::seconds).sorted().toArray();
   }
 
   /** Linux's high-water mark. */

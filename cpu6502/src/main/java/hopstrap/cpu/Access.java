@@ -8,7 +8,7 @@ package hopstrap.cpu;
  * is the last cycle, can tell a device its time. The chip's idle accesses, whose results it throws
  * away, are left out.
  *
- * <p>Each method is within the 35 bytes that HotSpot inlines wherever it is called.
+ * <p>Each method is within the 35 bytes up to which HotSpot's optimizing compiler inlines freely.
  */
 abstract sealed class Access extends Alu permits Instructions {
   private static final int STACK_PAGE = 0x100;

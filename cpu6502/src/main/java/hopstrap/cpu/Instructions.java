@@ -156,7 +156,7 @@ final class Instructions extends Access {
       case 0x6E -> shiftRightAt(absolute(pc += 2), carry);
       case 0x7E -> shiftRightAt(absolute(pc += 2, x), carry);
       case 0x70 -> pc = branch(++pc, overflow); // BVS
-      case 0x6C -> pc = pointer(absolute(pc + 2)) - 1;
+      case 0x6C -> pc = pointer(absolute(pc + 2)) - 1; // JMP
       case 0x60 -> pc = pullWord(); // RTS
       case 0x78 -> setStatusLate(status() | INTERRUPT_DISABLE); // SEI
       default -> pc = other(code, pc);

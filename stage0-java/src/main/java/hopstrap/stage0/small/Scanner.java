@@ -11,6 +11,7 @@ import java.util.Optional;
  * it moves on, so that an error can point at it.
  */
 final class Scanner {
+  private static final int MAX_TOKENS = 0xFFFF;
   private static final int CHARACTERS_THAT_COUNT = 6;
   private static final int MAX_LINE_LENGTH = 255;
   private static final int MAX_NUMBER = 65535;
@@ -47,7 +48,7 @@ final class Scanner {
       return;
     }
     here = new Position(linesRead, next + 1);
-    require(++tokensRead <= MAX_NUMBER, Problem.MANY_TOKENS);
+    require(++tokensRead <= MAX_TOKENS, Problem.MANY_TOKENS);
     if (isIn('a', 'z')) {
       word();
     } else if (isIn('0', '9')) {

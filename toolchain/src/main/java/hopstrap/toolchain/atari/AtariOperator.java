@@ -16,7 +16,6 @@ import java.util.List;
  * the host reaches a self-hosted tool there. Files are named as on the disk: {@code NAME.EXT}.
  */
 public final class AtariOperator {
-
   private final Dialogue console = new Dialogue();
   private final MemoryFiles drive = new MemoryFiles();
   private final ToolRun run;
@@ -28,7 +27,6 @@ public final class AtariOperator {
    * @param spent is told of the cycles as they pass
    */
   public AtariOperator(Program tool, Meter spent) {
-
     AtariMachine atari = new AtariMachine(console, true, List.of(drive));
     atari.load(ProgramFile.of("hop", tool));
     this.run = new ToolRun(atari, spent);

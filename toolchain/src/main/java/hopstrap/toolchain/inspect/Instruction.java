@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
  * @param operand the bytes after the opcode, the first of them lowest
  */
 public record Instruction(int address, Opcode opcode, int operand) {
-
   /** The instruction at an address of a memory, which gives the byte at each address. */
   public static Instruction at(IntUnaryOperator memory, int address) {
     Opcode opcode = Opcode.of(memory.applyAsInt(address));

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * from the rows and symbols of assembled programs, and so is the same for every language.
  */
 public final class Names {
-
   private static final Pattern WORD = Pattern.compile("(?<![\\w$.])[A-Za-z_]\\w*");
 
   /** The labels that the compilers make up: a letter or two, and a number. */

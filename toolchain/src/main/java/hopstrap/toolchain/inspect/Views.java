@@ -8,7 +8,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** How the trace, the profile and the debugger show the things that they have in common. */
 public final class Views {
-
   /** The bits of the status, from 7 down. Two of them are no flags. */
   private static final String FLAGS = "NV--DIZC";
 

@@ -13,7 +13,6 @@ import java.util.List;
  * which the host reaches a self-hosted tool there.
  */
 public final class Operator {
-
   private final Dialogue console = new Dialogue();
   private final ToolRun run;
 

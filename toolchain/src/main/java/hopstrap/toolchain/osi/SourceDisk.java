@@ -16,7 +16,6 @@ import java.util.Locale;
  * host names each by its first track, which saves the tool a look at the directory.
  */
 public final class SourceDisk extends SourceCarrier {
-
   private final Disk disk;
   private final Volume volume;
 

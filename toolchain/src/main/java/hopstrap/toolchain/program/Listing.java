@@ -7,7 +7,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A program's rows and symbols, as text for people and for debuggers. */
 public final class Listing {
-
   private static final int BYTES_PER_LINE = 4;
 
   private Listing() {}

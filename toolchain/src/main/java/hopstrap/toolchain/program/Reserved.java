@@ -1,7 +1,7 @@
 package hopstrap.toolchain.program;
 
 import hopstrap.toolchain.io.Failure;
-import java.util.Locale;
+import hopstrap.toolchain.io.Hex;
 
 /**
  * Memory that no program may be loaded into.
@@ -19,6 +19,6 @@ public record Reserved(int first, int last, String why) {
   }
 
   private static String range(int first, int last) {
-    return String.format(Locale.ROOT, "$%04X-$%04X", first, last);
+    return "$" + Hex.ofWord(first) + "-$" + Hex.ofWord(last);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 
 /** Puts a program into a machine. */
 public final class Launcher {
-
   private Launcher() {}
 
   /** A run that begins at the program's entry. A failure calls the program {@code subject}. */
