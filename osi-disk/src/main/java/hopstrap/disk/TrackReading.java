@@ -49,7 +49,7 @@ final class TrackReading {
   /** The data of every sector in order, or of the boot track. The track must have no fault. */
   byte[] data() {
     ByteArrayOutputStream data = new ByteArrayOutputStream();
-    sectors().forEach(data::writeBytes);
+    sectors().forEach(sector -> data.write(sector, 0, sector.length));
     if (track == 0 && !isBlank()) {
       int start = TrackFormat.BOOT_HEADER_BYTES;
       data.write(frames.bytes(), start, TrackFormat.bootLength(frames.bytes()) - start);

@@ -69,7 +69,8 @@ public final class Volume {
       TrackReading track = new TrackReading(disk, file.firstTrack() + i);
       List<String> faults = i < counted ? track.faultsIfNeeded() : track.faults();
       if (faults.isEmpty()) {
-        bytes.writeBytes(track.data());
+        byte[] data = track.data();
+        bytes.write(data, 0, data.length);
       } else if (counted > 0 && i >= counted) {
         break;
       } else {

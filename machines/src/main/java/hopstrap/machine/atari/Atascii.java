@@ -29,7 +29,7 @@ public final class Atascii {
   static final int DELETE_CHARACTER = 0xFE;
   static final int INSERT_CHARACTER = 0xFF;
 
-  private static final String LINE_END = Character.toString(EOL);
+  private static final String LINE_END = String.valueOf((char) EOL);
 
   private Atascii() {}
 

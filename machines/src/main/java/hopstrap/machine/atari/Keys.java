@@ -49,14 +49,12 @@ final class Keys implements Handler, Device {
     return key;
   }
 
-  /** Waits for a key, and returns it in ATASCII, or {@link Console#END}. */
+  /** The next key in ATASCII, or {@link Console#END}. If there is none yet, the machine pauses. */
   int take() {
-    int key = pressed;
+    int key = pressed == Console.NO_KEY ? console.read(true) : pressed;
     pressed = Console.NO_KEY;
-    while (key == Console.NO_KEY) {
-      key = console.read(true);
-    }
     return switch (key) {
+      case Console.NO_KEY -> throw new Interruption(new Stop.CycleLimit());
       case '\n', '\r' -> Atascii.EOL;
       case '\b', DELETE -> Atascii.BACKSPACE;
       case '\t' -> Atascii.TAB;

@@ -77,11 +77,11 @@ public record Xex(List<Segment> segments) {
 
   public byte[] encode() {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    file.writeBytes(bytes(MARK));
+    file.write(bytes(MARK), 0, Short.BYTES);
     for (Segment segment : segments) {
-      file.writeBytes(bytes(segment.address()));
-      file.writeBytes(bytes(segment.last()));
-      file.writeBytes(segment.bytes());
+      file.write(bytes(segment.address()), 0, Short.BYTES);
+      file.write(bytes(segment.last()), 0, Short.BYTES);
+      file.write(segment.bytes(), 0, segment.bytes().length);
     }
     return file.toByteArray();
   }

@@ -86,7 +86,7 @@ public final class Disassembler {
   private String quoted(int from, int count) {
     return IntStream.range(from, from + count)
         .map(this::unsigned)
-        .mapToObj(c -> c == '\'' ? "''" : Character.toString(c >= ' ' && c <= '~' ? c : '?'))
+        .mapToObj(c -> c == '\'' ? "''" : String.valueOf(c >= ' ' && c <= '~' ? (char) c : '?'))
         .collect(Collectors.joining("", "'", "'"));
   }
 

@@ -41,7 +41,7 @@ public final class IntcodeMachine implements Machine {
 
   @Override
   public Stop run(long limit) {
-    if (stop instanceof Stop.InputEnded) {
+    if (stop instanceof Stop.InputEnded || stop instanceof Stop.CycleLimit) {
       stop = null;
     }
     try {
@@ -221,26 +221,27 @@ public final class IntcodeMachine implements Machine {
 
   private void read(int unit) {
     int character = units.read(unit);
-    if (character == Console.END) {
-      awaitInput(unit);
+    if (character < 0) {
+      awaitInput(unit, character);
     } else {
       stack.push(character);
     }
   }
 
   private void endReading(int unit) {
-    if (!units.endReading(unit)) {
-      awaitInput(unit);
+    int character = units.endReading(unit);
+    if (character < 0) {
+      awaitInput(unit, character);
     }
   }
 
   /** Undoes the instruction, so that another run can try it again. */
-  private void awaitInput(int unit) {
+  private void awaitInput(int unit, int lack) {
     stack.push(unit);
     next = current;
     instructions--;
     visits[current]--;
-    stop = new Stop.InputEnded();
+    stop = lack == Console.END ? new Stop.InputEnded() : new Stop.CycleLimit();
   }
 
   private void jump(int address) {

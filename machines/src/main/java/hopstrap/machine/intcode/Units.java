@@ -29,20 +29,21 @@ public final class Units {
     this.cards = deck.<Input>map(Cards::new).orElse(keys);
   }
 
-  /** The next character, or {@link Console#END} if the keyboard has no more. */
+  /** The next character, or else {@link Console#NO_KEY} or {@link Console#END}. */
   int read(int unit) {
     return input(unit).read();
   }
 
-  /** Skips what is left of a line that has been begun. Returns false if the keys ran out. */
-  boolean endReading(int unit) {
+  /**
+   * Skips what is left of a line that has been begun. Returns as the last read did, or a line end.
+   */
+  int endReading(int unit) {
     Input input = input(unit);
-    while (input.inLine) {
-      if (input.read() == Console.END) {
-        return false;
-      }
+    int character = LINE_END;
+    while (input.inLine && character >= 0) {
+      character = input.read();
     }
-    return true;
+    return character;
   }
 
   void write(int unit, int value) {
@@ -73,7 +74,7 @@ public final class Units {
 
     final int read() {
       int character = next();
-      if (character != Console.END) {
+      if (character >= 0) {
         inLine = character != LINE_END && character != 0;
       }
       return character;
@@ -84,11 +85,8 @@ public final class Units {
   private final class Keys extends Input {
     @Override
     int next() {
-      int key;
-      do {
-        key = console.read(true);
-      } while (key == Console.NO_KEY);
-      return key == Console.END ? key : key & SEVEN_BITS;
+      int key = console.read(true);
+      return key < 0 ? key : key & SEVEN_BITS;
     }
   }
 

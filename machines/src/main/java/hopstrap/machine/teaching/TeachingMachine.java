@@ -86,7 +86,7 @@ public final class TeachingMachine implements Machine {
       next = counter + 1;
       try {
         if (!execute(statement)) {
-          return new Stop.InputEnded();
+          return teletype.hasEnded() ? new Stop.InputEnded() : new Stop.CycleLimit();
         }
       } catch (Refusal refusal) {
         error = Optional.of(refusal.at(statement));

@@ -4,7 +4,10 @@ import hopstrap.machine.Console;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** The machine's input and output. A read gives nothing once the input has ended. */
+/**
+ * The machine's input and output. A read gives nothing while it lacks a key, and can be tried
+ * again.
+ */
 final class Teletype {
   /** What follows each print, by the code that CCT gave. */
   private static final List<String> CARRIAGE = List.of("", "\n", "\n\n", "\n\f");
@@ -17,6 +20,11 @@ final class Teletype {
 
   private final Console console;
   private int carriage = SINGLE_SPACING;
+
+  /** The number that is being typed. */
+  private final StringBuilder digits = new StringBuilder();
+
+  private boolean ended;
 
   Teletype(Console console) {
     this.console = console;
@@ -34,32 +42,38 @@ final class Teletype {
   }
 
   void printCharacter(int code) {
-    print(Character.toString(Math.floorMod(code, 128)));
+    print(String.valueOf((char) Math.floorMod(code, 128)));
   }
 
   /** The next character that is not a line end. */
   OptionalInt readCharacter() {
     int key = keyAfter("\n");
-    return key == Console.END ? OptionalInt.empty() : OptionalInt.of(key);
+    return key < 0 ? OptionalInt.empty() : OptionalInt.of(key);
   }
 
   /** The next number. The one separator after it is taken too. */
   OptionalInt readNumber() {
-    StringBuilder word = new StringBuilder();
-    int key = keyAfter(SEPARATORS);
-    while (key != Console.END && SEPARATORS.indexOf(key) < 0 && word.length() <= DIGITS + 1) {
-      word.append(key >= ' ' && key <= '~' ? (char) key : '?');
+    int key = keyAfter(digits.isEmpty() ? SEPARATORS : "");
+    while (key >= 0 && SEPARATORS.indexOf(key) < 0 && digits.length() <= DIGITS + 1) {
+      digits.append(key >= ' ' && key <= '~' ? (char) key : '?');
       key = keyAfter("");
     }
-    if (word.isEmpty()) {
+    if (digits.isEmpty() || key == Console.NO_KEY) {
       return OptionalInt.empty();
     }
-    if (!word.toString().matches("[-+]?\\d{1," + DIGITS + "}")) {
+    String word = digits.toString();
+    digits.setLength(0);
+    if (!word.matches("[-+]?\\d{1," + DIGITS + "}")) {
       throw new Refusal(
           Problem.UNRECOGNIZABLE,
           "the input '" + word + "' is not a whole number of at most " + DIGITS + " digits");
     }
-    return OptionalInt.of(Integer.parseInt(word.toString()));
+    return OptionalInt.of(Integer.parseInt(word));
+  }
+
+  /** Whether the key that the last read lacked will never come. */
+  boolean hasEnded() {
+    return ended;
   }
 
   private void print(String text) {
@@ -71,7 +85,8 @@ final class Teletype {
     int key;
     do {
       key = console.read(true);
-    } while (key == Console.NO_KEY || (key >= 0 && skipped.indexOf(key) >= 0));
+    } while (key >= 0 && skipped.indexOf(key) >= 0);
+    ended = key == Console.END;
     return key;
   }
 }
