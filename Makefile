@@ -2,7 +2,7 @@ MVN ?= mvn -B -ntp
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 300
 JAR := toolchain/target/hop.jar
-MODULES := cpu6502 osi-disk machines stage0-java toolchain
+MODULES := cpu6502 osi-disk machines stage0-java stage0-extras toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
 	$(shell find $(MODULES:%=%/src/main) examples stage1-sources stage2-output -type f 2>/dev/null)
 COMPLETIONS := share/bash-completion/completions

@@ -16,6 +16,7 @@
     <module>osi-disk</module>
     <module>machines</module>
     <module>stage0-java</module>
+    <module>stage0-extras</module>
     <module>toolchain</module>
     <module>bench</module>
   </modules>

@@ -10,7 +10,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>stage0-java</artifactId>
-  <description>The seed: an assembler and a minimal compiler for each self-hosting language</description>
+  <description>The seed: an assembler, and minimal compilers for GRASSHOPPER and C02</description>
 
   <dependencies>
     <dependency>

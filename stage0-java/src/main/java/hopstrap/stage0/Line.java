@@ -11,7 +11,12 @@ public record Line(int number, String text) {
   /** The lines of a text, numbered from 1. */
   public static List<Line> split(String text) {
     List<Line> lines = new ArrayList<>();
-    text.lines().forEach(line -> lines.add(new Line(lines.size() + 1, line)));
+    for (String line : text.split("\r\n|\r|\n", -1)) {
+      lines.add(new Line(lines.size() + 1, line));
+    }
+    if (lines.get(lines.size() - 1).text().isEmpty()) {
+      lines.remove(lines.size() - 1);
+    }
     return lines;
   }
 }

@@ -109,7 +109,8 @@ final class Output {
       int start = code.get(next).address();
       ByteArrayOutputStream run = new ByteArrayOutputStream();
       while (next < code.size() && code.get(next).address() == start + run.size()) {
-        run.writeBytes(code.get(next++).bytes());
+        byte[] bytes = code.get(next++).bytes();
+        run.write(bytes, 0, bytes.length);
       }
       segments.add(new Segment(start, run.toByteArray()));
     }

@@ -31,8 +31,8 @@ class VerifyTest {
   @Test
   void theApprovedBinariesReproduceThemselvesInAJvmThatHasNoSeed() throws Exception {
     List<String> all = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
-    List<String> seedless = all.stream().filter(entry -> !entry.contains("stage0-java")).toList();
-    assertThat(seedless).hasSize(all.size() - 1);
+    List<String> seedless = all.stream().filter(entry -> !entry.contains("stage0-")).toList();
+    assertThat(seedless).hasSize(all.size() - 2);
 
     assertThat(printed(seedless, "bootstrap")).contains("hopstrap/stage0/");
     assertThat(printed(seedless, "verify")).endsWith("byte for byte, with no seed.\n");
