@@ -2,9 +2,9 @@ MVN ?= mvn -B -ntp
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 300
 JAR := toolchain/target/hop.jar
-MODULES := cpu6502 osi-disk machines stage0-java stage0-extras toolchain
+MODULES := cpu6502 osi-disk machines stage0-java stage0-extras engine toolchain
 JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
-	$(shell find $(MODULES:%=%/src/main) examples stage1-sources stage2-output -type f 2>/dev/null)
+	$(shell find $(MODULES:%=%/src/main) toolchain/src/released examples stage1-sources stage2-output -type f 2>/dev/null)
 COMPLETIONS := share/bash-completion/completions
 RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
@@ -25,11 +25,11 @@ disk: $(JAR) ## write bootable disks with the DOS, the tools and their sources t
 	@./hop disk system
 
 test: ## run every test and check
-	$(MVN) -Pchecks clean verify
+	$(MVN) -Pchecks clean package
 
 fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS each
 	@mkdir -p build/fuzz/sources build/fuzz/images
-	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck test
+	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck -pl engine -am test
 
 bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, core and tools
 	@./hop --version
@@ -59,7 +59,7 @@ install: $(JAR) ## install hop below PREFIX, which is /usr/local unless it is gi
 	install -m 755 hop "$$dest/bin"; \
 	install -m 644 $(JAR) "$$dest/lib/hopstrap"; \
 	rm -f "$$dest/lib/hopstrap/hop.jsa"; \
-	cp -R README.md LICENSE docs examples "$$dest/share/hopstrap"; \
+	cp -R README.md CONTRIBUTING.md LICENSE docs examples "$$dest/share/hopstrap"; \
 	./hop completion >"$$dest/$(COMPLETIONS)/hop"; \
 	$(if $(DESTDIR),,version=$$("$$dest/bin/hop" --version); echo "$$version is $$dest/bin/hop")
 

@@ -12,6 +12,10 @@
     <property name="files" value="[/\\]src[/\\]test[/\\]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[/\\]src[/\\]released[/\\]"/>
+    <property name="checks" value="JavadocPackage"/>
+  </module>
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
     <module name="AvoidStarImport"/>

@@ -10,32 +10,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>toolchain</artifactId>
-  <description>The bootstrap driver and the hop command</description>
+  <description>The hop command: options, host files and the terminal</description>
 
   <dependencies>
     <dependency>
       <groupId>hopstrap</groupId>
-      <artifactId>cpu6502</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>hopstrap</groupId>
-      <artifactId>osi-disk</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>hopstrap</groupId>
-      <artifactId>machines</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>hopstrap</groupId>
-      <artifactId>stage0-java</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>hopstrap</groupId>
-      <artifactId>stage0-extras</artifactId>
+      <artifactId>engine</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -63,14 +43,8 @@
       <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.approvaltests</groupId>
       <artifactId>approvaltests</artifactId>
-      <version>32.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -83,19 +57,8 @@
 
   <build>
     <resources>
-      <!-- The jar carries the styles of its pages, the self-hosted tools, and all 6502 sources. -->
       <resource>
         <directory>src/main/resources</directory>
-        <targetPath>hopstrap/carried</targetPath>
-      </resource>
-      <resource>
-        <directory>${hopstrap.root}</directory>
-        <targetPath>hopstrap/carried</targetPath>
-        <includes>
-          <include>examples/**</include>
-          <include>stage1-sources/**</include>
-          <include>stage2-output/**</include>
-        </includes>
       </resource>
       <resource>
         <directory>src/main/notice</directory>
@@ -110,6 +73,25 @@
       </resource>
     </resources>
     <plugins>
+      <!-- src/released holds the classes of the first release that only forward to others. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <phase>validate</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/released/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -128,6 +110,17 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- The engine describes the packages that both modules add to. -->
+                <filter>
+                  <artifact>hopstrap:toolchain</artifact>
+                  <excludes>
+                    <exclude>hopstrap/toolchain/bootstrap/package-info.class</exclude>
+                    <exclude>hopstrap/toolchain/debug/package-info.class</exclude>
+                    <exclude>hopstrap/toolchain/io/package-info.class</exclude>
+                    <exclude>hopstrap/toolchain/run/package-info.class</exclude>
+                    <exclude>hopstrap/toolchain/stage/package-info.class</exclude>
                   </excludes>
                 </filter>
                 <!-- Commons Lang brings the same text. -->
@@ -159,68 +152,23 @@
   </build>
 
   <profiles>
-    <!-- `make fuzz` runs Jazzer before the tests. Images are slow, so they have a run of their own. -->
+    <!-- A build that skips the tests has no jar of the engine's rigs to depend on. -->
     <profile>
-      <id>fuzz</id>
-      <properties>
-        <jazzer>
-          -Xmx1g -XX:+UseSerialGC -Dhopstrap.root=../.. -classpath %classpath
-          com.code_intelligence.jazzer.Jazzer --instrumentation_includes=hopstrap.** --trace=cov:cmp
-          -max_total_time=${fuzz.seconds} -timeout=20
-        </jazzer>
-      </properties>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
       <dependencies>
         <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
+          <groupId>hopstrap</groupId>
+          <artifactId>engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
           <scope>test</scope>
         </dependency>
       </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <workingDirectory>${hopstrap.root}/build/fuzz</workingDirectory>
-              <classpathScope>test</classpathScope>
-            </configuration>
-            <executions>
-              <execution>
-                <id>sources</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>
-                    ${jazzer} --target_class=hopstrap.toolchain.input.SourceFuzzer
-                    -max_len=3000 sources
-                  </commandlineArgs>
-                </configuration>
-              </execution>
-              <!-- Counting in the loops over a track's bits would take nearly all the time. -->
-              <execution>
-                <id>images</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>
-                    ${jazzer} --target_class=hopstrap.toolchain.input.ImageFuzzer
-                    --instrumentation_excludes=hopstrap.disk.Track:hopstrap.disk.Frames
-                    -max_len=257 images
-                  </commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -5,6 +5,7 @@ import static hopstrap.toolchain.io.Text.number;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
@@ -29,7 +30,9 @@ final class ToolCosts {
     Table table = new Table("tool", "bytes", "lines", "cycles", "a line", "lines a minute");
     for (Catalog.Entry tool : Catalog.carried().entries()) {
       Language.translatedBy(tool.name())
-          .ifPresent(language -> add(table, tool, Sources.read(input(root, tool, language))));
+          .ifPresent(
+              language ->
+                  add(table, tool, Sources.read(LocalFiles.FILES, input(root, tool, language))));
     }
     return table;
   }

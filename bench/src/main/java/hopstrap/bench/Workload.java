@@ -4,6 +4,7 @@ import hopstrap.machine.Computer;
 import hopstrap.machine.bare.BareMachine;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Sources;
@@ -25,7 +26,10 @@ public enum Workload {
   /** The file that both emulators run, built from the checkout at {@code root}. */
   byte[] binary(Path root) {
     Path source = root.resolve("bench/programs/" + this + ".parts");
-    return new Seed().build(Sources.read(source), Job.of(Target.BARE)).image().bytes();
+    return new Seed()
+        .build(Sources.read(LocalFiles.FILES, source), Job.of(Target.BARE))
+        .image()
+        .bytes();
   }
 
   /** A machine that is about to run this program. */

@@ -1,7 +1,6 @@
 package hopstrap.stage0.small;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The routines that every program carries. They use no byte of page zero: where they need a
@@ -255,6 +254,6 @@ final class RunTime {
   private RunTime() {}
 
   static List<String> lines() {
-    return Stream.of(CORE, STACK, CHANNELS, FAILURE).flatMap(String::lines).toList();
+    return List.of((CORE + STACK + CHANNELS + FAILURE).split("\n"));
   }
 }

@@ -1,11 +1,10 @@
 package hopstrap.stage0.c02;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The assembly text, in the dialect of DASM. */
@@ -59,13 +58,11 @@ final class Output {
   void bytes(String bytes, boolean text) {
     for (int start = 0; start < bytes.length(); start += BYTES_PER_LINE) {
       String part = bytes.substring(start, Math.min(bytes.length(), start + BYTES_PER_LINE));
-      emit(
-          "DC",
-          (text ? RUN_OR_BYTE : BYTE)
-              .matcher(part)
-              .results()
-              .map(Output::item)
-              .collect(joining(",")));
+      List<String> items = new ArrayList<>();
+      for (Matcher found = (text ? RUN_OR_BYTE : BYTE).matcher(part); found.find(); ) {
+        items.add(item(found));
+      }
+      emit("DC", String.join(",", items));
     }
   }
 

@@ -4,7 +4,7 @@ import hopstrap.stage0.grasshopper.Operands.Constant;
 import hopstrap.stage0.grasshopper.Problem.Place;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The declarations, and their translation by Table 3.1: the thesis's DCLARE and DCLST. */
@@ -160,11 +160,9 @@ final class Declarations {
   /** item = string | a number of one byte */
   private void item() {
     if (scan.item == Item.STRING) {
-      PORTION
-          .matcher(scan.text)
-          .results()
-          .map(MatchResult::group)
-          .forEach(text -> out.emit(".BYTE", text.equals("'") ? "$27" : "'" + text + "'"));
+      for (Matcher portion = PORTION.matcher(scan.text); portion.find(); ) {
+        out.emit(".BYTE", portion.group().equals("'") ? "$27" : "'" + portion.group() + "'");
+      }
     } else {
       out.emit(".BYTE", oneByte(Problem.BYTE_VALUE));
     }

@@ -1,4 +1,4 @@
-/** Builds the stages, compares them, and reports. */
+/** The bootstrap's progress on the screen. The rest of this package is in the engine. */
 @NullMarked
 package hopstrap.toolchain.bootstrap;
 

@@ -5,6 +5,8 @@ import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.ProgressDisplay;
 import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.host.AllCores;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.osi.Distribution;
@@ -32,7 +34,7 @@ final class BootstrapCommand extends CheckoutCommand {
   @Override
   public Integer call() {
     try (ProgressDisplay progress = new ProgressDisplay(streams)) {
-      Bootstrap bootstrap = new Bootstrap(root(), progress);
+      Bootstrap bootstrap = new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress);
       List<Built> built = bootstrap.reachFixedPoint(new Seed());
       streams.out().println("\n" + Summary.table(built));
       if (approve) {
@@ -48,7 +50,8 @@ final class BootstrapCommand extends CheckoutCommand {
 
   private void report(List<Built> built, Path stage) {
     Path page = stage.resolveSibling(Report.FILE);
-    HostFiles.write(page, Report.of(built, new Distribution(root(), stage).disks()));
+    HostFiles.write(
+        page, Report.of(built, new Distribution(LocalFiles.FILES, root(), stage).disks()));
     streams.out().println("The report is " + page + ".");
   }
 }

@@ -1,11 +1,9 @@
 package hopstrap.toolchain.cli;
 
 import hopstrap.toolchain.build.Format;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
-import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,19 +27,10 @@ final class BuildCommand extends SourceCommand {
   }
 
   @Override
-  Target usualTarget() {
-    return Target.implied(out).orElseGet(super::usualTarget);
-  }
-
-  @Override
   public Integer call() {
     Format format =
-        Format.of(out).orElseThrow(() -> misuse("OUT must end in one of " + Format.endings()));
-    Source object = compile(Sources.read(file));
-    Program program = assemble(object);
-    outputs.add(
-        out,
-        isInterpreted() ? format.encodeIntcode(program, object) : format.encode(program, file));
+        Format.of(out).orElseThrow(() -> new Misuse("OUT must end in one of " + Format.endings()));
+    outputs.add(out, translate(source(), route(Target.implied(out)), made -> made.encode(format)));
     outputs.write();
     return Hop.DONE;
   }

@@ -3,9 +3,9 @@ package hopstrap.toolchain.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.language.Product;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +28,7 @@ final class CompileCommand extends SourceCommand {
 
   @Override
   public Integer call() {
-    byte[] text = (isTeaching() ? lesson().listing() : translation()).getBytes(UTF_8);
+    byte[] text = translate(source(), route(Optional.empty()), Product::text).getBytes(UTF_8);
     if (out != null) {
       outputs.add(out, text);
     }
@@ -38,15 +38,5 @@ final class CompileCommand extends SourceCommand {
       streams.out().flush();
     }
     return Hop.DONE;
-  }
-
-  private String translation() {
-    Source source = Sources.read(file);
-    Source assembly = compile(source);
-    // Assembly language needs no compiler, so all there is to do is to check it.
-    if (wantsListing() || assembly.language() == source.language()) {
-      assemble(assembly);
-    }
-    return assembly.text();
   }
 }

@@ -1,12 +1,20 @@
 package hopstrap.toolchain.cli;
 
+import hopstrap.machine.Console;
 import hopstrap.toolchain.debug.Session;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.io.Text;
-import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.program.MemoryMap;
+import hopstrap.toolchain.route.Route;
+import hopstrap.toolchain.run.Ready;
+import hopstrap.toolchain.run.Run;
+import hopstrap.toolchain.run.User;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,19 +51,24 @@ final class DebugCommand extends MachineCommand {
 
   @Override
   public Integer call() {
-    checkOptions();
-    String keys = input == null ? "" : Text.join(Text.lines(HostFiles.read(input)));
-    Optional<Program> program = program();
-    if (!is6502()) {
-      throw misuse("The " + target() + " machine has no 6502 to debug");
+    Route route = checkedRoute();
+    if (!route.has(Feature.PROCESSOR)) {
+      throw new Misuse(
+          route.language().isPresent()
+              ? "The debugger is for 6502 code, and this source has no machine code of that kind"
+              : "The " + route.target() + " machine has no 6502 to debug");
     }
+    String keys = input == null ? "" : Text.join(Text.lines(HostFiles.read(input)));
+    Ready ready = ready(route);
     Optional<Path> script = Optional.ofNullable(commands);
     script.ifPresent(path -> outputs.spare(path, "holds the commands"));
     Optional.ofNullable(input).ifPresent(path -> outputs.spare(path, "holds the keys"));
     outputs.write();
-    Session.Subject subject =
-        new Session.Subject(
-            program, console -> launch(program, drives(), console), keys, maxCycles);
-    return Session.hold(subject, script, streams) ? Hop.DONE : Hop.OUT_OF_CYCLES;
+
+    Function<Console, Run> launcher =
+        console -> ready.start(setup(new User(console, false, streams.err()), drives(route)));
+    Session.Subject subject = new Session.Subject(ready.program(), launcher, keys, maxCycles);
+    MemoryMap memory = route.target().platform().memory();
+    return Session.hold(subject, toolkit(), memory, script, streams) ? Hop.DONE : Hop.OUT_OF_CYCLES;
   }
 }

@@ -2,22 +2,18 @@ package hopstrap.toolchain.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import hopstrap.machine.atari.Xex;
-import hopstrap.toolchain.atari.ProgramFile;
-import hopstrap.toolchain.disasm.Disassembly;
+import hopstrap.toolchain.disasm.Binary;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.program.Intcode;
-import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,11 +28,6 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExample:%n",
     footer = "  hop disasm stage2-output/osi/rom.bin --load FD00")
 final class DisasmCommand extends Subcommand {
-  // The processor's vectors.
-  private static final int NMI = 0xFFFA;
-  private static final int RESET = 0xFFFC;
-  private static final int IRQ = 0xFFFE;
-
   @Parameters(index = "0", paramLabel = "FILE", description = "The binary.")
   private Path file = Path.of("");
 
@@ -67,10 +58,13 @@ final class DisasmCommand extends Subcommand {
   @Override
   public Integer call() {
     if (out != null && HostFiles.same(out, file)) {
-      throw misuse(out + " is the binary, and would be overwritten");
+      throw new Misuse(out + " is the binary, and would be overwritten");
     }
-    boolean isIntcode = Language.of(file).equals(Optional.of(Language.INTCODE));
-    String source = isIntcode ? intcode() : ProgramFile.isXex(file) ? xex() : image();
+    String source =
+        Language.of(file)
+            .flatMap(language -> language.definition().disassembler())
+            .map(this::ofText)
+            .orElseGet(this::ofBinary);
     if (out == null) {
       streams.out().print(source);
       streams.out().flush();
@@ -80,51 +74,21 @@ final class DisasmCommand extends Subcommand {
     return Hop.DONE;
   }
 
-  private String intcode() {
+  private String ofText(Function<Source, String> disassembler) {
     if (load != null || !starts.isEmpty()) {
-      throw misuse("Intcode takes no --load or --start");
+      throw new Misuse("Intcode takes no --load or --start");
     }
-    return Intcode.listing(Intcode.load(Sources.read(file)), false);
+    return disassembler.apply(Sources.read(LocalFiles.FILES, file));
   }
 
-  private String image() {
-    Segment image =
-        Binaries.read(file, load).orElseThrow(() -> misuse("A raw binary needs --load"));
-    image.requireAddressable(file);
-    return Disassembly.of(
-        List.of(image), entries(List.of(image), List.of(image.address())), Set.of(NMI, RESET, IRQ));
-  }
-
-  private String xex() {
-    if (load != null) {
-      throw misuse("--load is for a raw binary");
-    }
-    byte[] bytes = HostFiles.read(file);
-    Program program = ProgramFile.decode(file, bytes);
-    List<Segment> segments = program.segments();
-    List<Integer> first = Xex.decode(bytes).hasEntry() ? List.of() : List.of(program.entry());
-    String source =
-        Disassembly.of(segments, entries(segments, first), Set.of(Xex.RUNAD, Xex.INITAD));
-    if (overlap(segments)) {
+  private String ofBinary() {
+    Binary binary = new Binary(file, HostFiles.read(file), HexAddress.optional(load));
+    String source = binary.source(starts);
+    if (binary.overlaps()) {
       streams
           .err()
           .println(file + ": warning: its segments overlap, so the source will not assemble");
     }
     return source;
-  }
-
-  private static boolean overlap(List<Segment> segments) {
-    BitSet loaded = new BitSet();
-    segments.forEach(segment -> loaded.set(segment.address(), segment.end()));
-    return loaded.cardinality() < segments.stream().mapToLong(s -> s.bytes().length).sum();
-  }
-
-  private List<Integer> entries(List<Segment> segments, List<Integer> byDefault) {
-    for (int start : starts) {
-      if (segments.stream().noneMatch(segment -> segment.overlaps(start, start + 1))) {
-        throw misuse("--start %04X is outside the program".formatted(start));
-      }
-    }
-    return starts.isEmpty() ? byDefault : starts;
   }
 }

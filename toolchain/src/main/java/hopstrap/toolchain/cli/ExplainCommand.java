@@ -1,26 +1,23 @@
 package hopstrap.toolchain.cli;
 
-import hopstrap.machine.Computer;
-import hopstrap.machine.Stop;
-import hopstrap.machine.intcode.IntcodeMachine;
 import hopstrap.toolchain.explain.Costs;
 import hopstrap.toolchain.explain.ExplainPage;
 import hopstrap.toolchain.explain.Explanation;
-import hopstrap.toolchain.inspect.CycleCounts;
-import hopstrap.toolchain.inspect.Stepper;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.language.Product;
 import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.program.Segment;
-import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.HostConsole;
+import hopstrap.toolchain.run.Ready;
 import hopstrap.toolchain.run.Run;
+import hopstrap.toolchain.run.User;
+import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -53,45 +50,29 @@ final class ExplainCommand extends MachineCommand {
 
   @Override
   public Integer call() {
-    Source source = Sources.read(file);
-    checkOptions();
+    Source source = source();
+    Route route = checkedRoute();
     HostFiles.requireWritable(out);
-    if (isInterpreted() && target() != Target.INTCODE) {
-      throw misuse("Micro-Pascal is explained on the intcode machine");
+    if (route.isInterpreted()) {
+      String machine = route.code().usualMachine() + " machine";
+      throw new Misuse(source.language().title() + " is explained on the " + machine);
     }
-    Program program = isInterpreted() ? assemble(compile(source)) : program().orElseThrow();
-    Optional<Costs> costs = runs ? Optional.of(measure(program, drives())) : Optional.empty();
-    outputs.add(out, ExplainPage.of(new Explanation(source, target(), program, costs)));
+    Product product = translate(source, route, Product::complete);
+    Program program = product.program();
+    Ready ready = ready(product);
+    Optional<Costs> costs = runs ? Optional.of(measure(ready, route)) : Optional.empty();
+    Library library = toolkit().library();
+    outputs.add(
+        out, ExplainPage.of(new Explanation(source, route.target(), program, costs, library)));
     outputs.write();
     return Hop.DONE;
   }
 
-  private Costs measure(Program program, Drives drives) {
+  private Costs measure(Ready ready, Route route) {
+    Drives drives = drives(route);
     try (HostConsole console = HostConsole.open(streams)) {
-      Run run = launch(Optional.of(program), drives, console);
-      if (run.machine() instanceof IntcodeMachine machine) {
-        Stop stop = run.finish(maxCycles, console::flush);
-        return new Costs("instructions", run.cycles(), code -> visits(machine, code), ending(stop));
-      }
-      CycleCounts counts = new CycleCounts();
-      Stepper counted = new Stepper((Computer) run.machine(), counts);
-      Stop stop = run.through(counted).finish(maxCycles, console::flush);
-      return new Costs("cycles", counts.total(), counts::in, ending(stop));
+      Run run = ready.start(setup(new User(console, false, streams.err()), drives));
+      return Costs.of(run, route.code().unit(), maxCycles, console::flush);
     }
-  }
-
-  private static long visits(IntcodeMachine machine, Segment code) {
-    return IntStream.range(code.address(), code.end()).mapToLong(machine::visits).sum();
-  }
-
-  /** A run that is cut short still has a profile, so this is no failure of the command. */
-  private static String ending(Stop stop) {
-    if (stop instanceof Stop.Fault fault) {
-      return "It failed: " + fault.message() + ".";
-    }
-    if (stop instanceof Stop.InputEnded) {
-      return "It was stopped when its input ended.";
-    }
-    return stop instanceof Stop.CycleLimit ? "It was stopped at the limit." : "";
   }
 }

@@ -1,5 +1,7 @@
 package hopstrap.toolchain.cli;
 
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -12,5 +14,10 @@ final class HexAddress implements ITypeConverter<Integer> {
       throw new TypeConversionException("'" + text + "' is no address from 0 to FFFF");
     }
     return Integer.parseInt(digits, 16);
+  }
+
+  /** The value of an option that may not have been given. */
+  static OptionalInt optional(@Nullable Integer address) {
+    return address == null ? OptionalInt.empty() : OptionalInt.of(address);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hopstrap.disk.DiskException;
 import hopstrap.toolchain.cli.disk.DiskCommand;
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -69,7 +70,11 @@ public final class Hop {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((misuse, given) -> explain(misuse))
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, streams));
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) ->
+                failure instanceof Misuse
+                    ? explain(new ParameterException(command, failure.getMessage()))
+                    : report(failure, streams));
   }
 
   private static Map<String, Function<Streams, Object>> commands() {

@@ -7,9 +7,8 @@ import hopstrap.toolchain.inspect.Residents;
 import hopstrap.toolchain.inspect.Stepper;
 import hopstrap.toolchain.inspect.Trace;
 import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.run.HostConsole;
 import hopstrap.toolchain.run.Run;
-import java.io.PrintStream;
+import hopstrap.toolchain.run.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +36,14 @@ final class Observation {
   }
 
   /** The run, under observation if that is wanted. A disk that boots has no program. */
-  Run of(Run run, Optional<Program> program, HostConsole console, PrintStream err) {
+  Run of(Run run, Optional<Program> program, Setup setup) {
     if (!isWanted() || !(run.machine() instanceof Computer computer)) {
       return run;
     }
-    Residents residents = new Residents(computer, program);
+    Residents residents = new Residents(computer, program, setup.system());
     List<Observer> observers = new ArrayList<>();
     if (trace) {
-      observers.add(new Trace(computer, residents, line -> console.remark(line, err)));
+      observers.add(new Trace(computer, residents, setup.onlooker()::remark));
     }
     if (profile) {
       Profile counted = new Profile(computer);

@@ -1,30 +1,23 @@
 package hopstrap.toolchain.cli;
 
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import picocli.CommandLine.ParameterException;
 
 /**
  * The files that a command writes. They wait until nothing else can fail, and none of them may take
  * the place of a file that the command reads, or of another.
  */
 final class Outputs {
-  private final Function<String, ParameterException> misuse;
-
   /** The files that are read, each with a clause that says what it is. */
   private final Map<Path, String> inputs = new LinkedHashMap<>();
 
   private final List<Path> named = new ArrayList<>();
   private final Map<Path, byte[]> contents = new LinkedHashMap<>();
-
-  Outputs(Function<String, ParameterException> misuse) {
-    this.misuse = misuse;
-  }
 
   /** Keeps an input from being overwritten. {@code role} follows its name in the refusal. */
   void spare(Path input, String role) {
@@ -39,7 +32,7 @@ final class Outputs {
   /** Names a file that is checked with the others, and that the command writes later by itself. */
   void reserve(Path file) {
     if (named.stream().anyMatch(other -> HostFiles.same(file, other))) {
-      throw misuse.apply(file + " is named for two outputs");
+      throw new Misuse(file + " is named for two outputs");
     }
     named.add(file);
   }
@@ -55,7 +48,7 @@ final class Outputs {
     inputs.forEach(
         (input, role) -> {
           if (HostFiles.same(file, input)) {
-            throw misuse.apply(file + " " + role + ", and would be overwritten");
+            throw new Misuse(file + " " + role + ", and would be overwritten");
           }
         });
   }

@@ -1,18 +1,19 @@
 package hopstrap.toolchain.cli;
 
 import hopstrap.machine.Stop;
-import hopstrap.machine.teaching.TeachingMachine;
+import hopstrap.machine.intcode.Summary;
 import hopstrap.toolchain.io.Streams;
-import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.route.Route;
+import hopstrap.toolchain.run.Account;
 import hopstrap.toolchain.run.Drives;
+import hopstrap.toolchain.run.Fittings;
 import hopstrap.toolchain.run.HostConsole;
+import hopstrap.toolchain.run.Ready;
 import hopstrap.toolchain.run.Run;
-import hopstrap.toolchain.run.Runner;
-import hopstrap.toolchain.run.TeachingRun;
+import hopstrap.toolchain.run.Setup;
+import hopstrap.toolchain.run.User;
 import hopstrap.toolchain.source.Diagnostic;
-import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,15 +38,9 @@ final class RunCommand extends MachineCommand {
       description = "Print the cycles, and more for intcode, on standard error.")
   private boolean stats;
 
-  @Option(
-      names = "--memory-size",
-      paramLabel = "N",
-      description = "The teaching simulator: cells of memory. The default is ${DEFAULT-VALUE}.")
-  private int memorySize = TeachingMachine.USUAL_MEMORY;
-
   @Mixin private Observation observation = new Observation();
 
-  @Mixin private IntcodeOptions intcode = new IntcodeOptions();
+  @Mixin private FittingOptions fittings = new FittingOptions();
 
   RunCommand(Streams streams) {
     super(streams);
@@ -58,78 +53,57 @@ final class RunCommand extends MachineCommand {
 
   @Override
   public Integer call() {
-    checkOptions();
-    checkRunOptions();
-    Runner runner = isTeaching() ? teaching() : isInterpreted() ? interpreted() : launched();
+    Route route = checkedRoute();
+    checkRunOptions(route);
+    Drives drives = drives(route);
+    Ready ready = ready(route);
+    Fittings fitted = fittings.read(outputs);
     outputs.write();
-    Runner.Result result;
+
+    Run run;
+    Stop stop;
     try (HostConsole console = HostConsole.open(streams)) {
-      result = runner.run(console, maxCycles);
+      User user = new User(console, observation.traces(), streams.err());
+      Setup setup = setup(user, drives).with(fitted);
+      run = observation.of(ready.start(setup), ready.program(), setup);
+      if (route.boots() && console.isTerminal()) {
+        streams.err().println("Ctrl-D switches off and saves the disks. Ctrl-C does not save.");
+      }
+      stop = run.finish(maxCycles, console::flush);
     }
-    int status = report(result);
+
+    int status = report(stop, run.account(), route);
     streams.err().print(observation.report());
     if (stats) {
-      streams.err().print("cycles: " + result.cycles() + "\n" + result.statistics());
+      String more = run.account().summary().map(Summary::text).orElse("");
+      streams.err().print("cycles: " + run.cycles() + "\n" + more);
     }
     if (status == Hop.DONE) {
-      result.save().run();
+      drives.save();
+      fittings.savePrinted(run.account().printed());
     }
     return status;
   }
 
-  private void checkRunOptions() {
-    allowOnlyIf(is6502(), "6502 code", "--profile");
-    allowOnlyIf(is6502() || isTeaching(), "6502 code and the teaching simulator", "--trace");
-    allowOnlyIf(isTeaching(), "a .sim source", "--memory-size");
+  private void checkRunOptions(Route route) {
+    allowOnlyIf(route.has(Feature.PROCESSOR), "6502 code", "--profile");
+    allowOnlyIf(route.has(Feature.TRACE), "6502 code and the teaching simulator", "--trace");
+    allowOnlyIf(route.has(Feature.LESSONS), "a .sim source", "--memory-size");
     allowOnlyIf(
-        isInterpreted(),
+        route.has(Feature.INTCODE),
         "a .mpas or .intcode source",
         "--cards",
         "--printer",
         "--code-size",
         "--stack-size");
-    if (memorySize < 1 || memorySize > TeachingMachine.MOST_MEMORY) {
-      throw misuse("--memory-size is from 1 to " + TeachingMachine.MOST_MEMORY);
-    }
-    Optional<String> wrong = intcode.misuse();
-    if (wrong.isPresent()) {
-      throw misuse(wrong.get());
-    }
-  }
-
-  private Runner teaching() {
-    return new TeachingRun(lesson(), memorySize, observation.traces(), streams.err());
-  }
-
-  private Runner interpreted() {
-    Source object = compile(Sources.read(file));
-    if (wantsListing()) {
-      assemble(object);
-    }
-    intcode.declareFiles(outputs);
-    return intcode.runner(object, target());
-  }
-
-  /** A program in a machine's memory, or a disk that boots. */
-  private Runner launched() {
-    Drives drives = drives();
-    Optional<Program> program = program();
-    return (console, limit) -> {
-      Run run = observation.of(launch(program, drives, console), program, console, streams.err());
-      if (boots() && console.isTerminal()) {
-        streams.err().println("Ctrl-D switches off and saves the disks. Ctrl-C does not save.");
-      }
-      Stop stop = run.finish(limit, console::flush);
-      return new Runner.Result(stop, Optional.empty(), run.cycles(), "", drives::save);
-    };
+    fittings.check();
   }
 
   /** Says why the run stopped, unless it finished, and returns the exit status. */
-  private int report(Runner.Result result) {
-    Stop stop = result.stop();
+  private int report(Stop stop, Account account, Route route) {
     if (stop instanceof Stop.Fault fault) {
       String unplaced = file + ": error: " + fault.message();
-      streams.err().println(result.error().map(Diagnostic::report).orElse(unplaced));
+      streams.err().println(account.locate(fault).map(Diagnostic::report).orElse(unplaced));
       return Hop.FAILED;
     }
     if (stop instanceof Stop.CycleLimit) {
@@ -139,7 +113,7 @@ final class RunCommand extends MachineCommand {
     if (stop instanceof Stop.InputEnded) {
       // A booted system has no other way to end, but a program was cut short.
       streams.err().println(file + ": stopped: it waits for a key, and the input has ended");
-      return boots() ? Hop.DONE : Hop.FAILED;
+      return route.boots() ? Hop.DONE : Hop.FAILED;
     }
     return Hop.DONE;
   }

@@ -1,13 +1,12 @@
 package hopstrap.toolchain.cli;
 
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What the commands share. Each is called for its exit status. */
@@ -26,21 +25,13 @@ abstract class Subcommand implements Callable<Integer> {
     this.streams = streams;
   }
 
-  /** Options that make no sense together, for which the exit status is 2. */
-  final ParameterException misuse(String why) {
-    return new ParameterException(commandLine(), why);
-  }
-
   /** Refuses each of some options that was given, unless they apply. They are for {@code what}. */
   final void allowOnlyIf(boolean apply, String what, String... options) {
     for (String option : options) {
-      if (!apply && commandLine().getParseResult().hasMatchedOption(option)) {
-        throw misuse(option + " is for " + what);
+      if (!apply
+          && Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new Misuse(option + " is for " + what);
       }
     }
-  }
-
-  private CommandLine commandLine() {
-    return Objects.requireNonNull(spec).commandLine();
   }
 }

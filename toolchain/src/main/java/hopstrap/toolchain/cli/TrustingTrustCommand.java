@@ -2,6 +2,7 @@ package hopstrap.toolchain.cli;
 
 import hopstrap.toolchain.bootstrap.TrustingTrust;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Streams;
 import picocli.CommandLine.Command;
 
@@ -19,7 +20,7 @@ final class TrustingTrustCommand extends CheckoutCommand {
 
   @Override
   public Integer call() {
-    new TrustingTrust(root(), streams.out()).demonstrate(new Seed());
+    new TrustingTrust(LocalFiles.FILES, root(), streams.out()).demonstrate(new Seed());
     return Hop.DONE;
   }
 }

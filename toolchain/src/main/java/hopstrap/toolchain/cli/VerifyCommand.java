@@ -4,6 +4,8 @@ import hopstrap.toolchain.bootstrap.Bootstrap;
 import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.ProgressDisplay;
 import hopstrap.toolchain.bootstrap.Summary;
+import hopstrap.toolchain.host.AllCores;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Streams;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,7 +23,8 @@ final class VerifyCommand extends CheckoutCommand {
   @Override
   public Integer call() {
     try (ProgressDisplay progress = new ProgressDisplay(streams)) {
-      List<Built> built = new Bootstrap(root(), progress).verify();
+      List<Built> built =
+          new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress).verify();
       streams.out().println("\n" + Summary.table(built));
     }
     streams.out().println("stage2-output/ reproduces itself byte for byte, with no seed.");

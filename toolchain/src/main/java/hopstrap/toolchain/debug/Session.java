@@ -3,10 +3,13 @@ package hopstrap.toolchain.debug;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.machine.Console;
+import hopstrap.toolchain.build.Toolkit;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.inspect.Views;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.io.Text;
+import hopstrap.toolchain.program.MemoryMap;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.run.Run;
 import hopstrap.toolchain.source.Diagnostic;
@@ -18,13 +21,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jline.reader.LineReader;
 
 /** Feeds the debugger its commands: from a file, and then from the terminal or standard input. */
 public final class Session {
   private static final String PROMPT = "(hop) ";
-  private static final Pattern BLANK = Pattern.compile("\\s");
 
   /**
    * What is to be debugged.
@@ -40,26 +41,30 @@ public final class Session {
   private final Debugger debugger;
   private boolean quit;
 
-  private Session(Desk desk, Subject subject) {
-    SourceLines lines = new SourceLines(subject.program().map(Program::rows).orElse(List.of()));
+  private Session(Desk desk, Subject subject, Toolkit toolkit, MemoryMap memory) {
+    SourceLines lines =
+        new SourceLines(subject.program().map(Program::rows).orElse(List.of()), toolkit.library());
     this.desk = desk;
     this.debugger =
         new Debugger(
             desk,
+            memory,
             () -> {
               desk.type(subject.keys());
               Run run = subject.launcher().apply(desk);
-              return new Execution(run, subject.program(), lines, subject.maxCycles());
+              return new Execution(
+                  run, subject.program(), toolkit.system(), lines, subject.maxCycles());
             });
   }
 
   /** Debugs until the commands end. Returns whether the program then had cycles left. */
-  public static boolean hold(Subject subject, Optional<Path> script, Streams streams) {
+  public static boolean hold(
+      Subject subject, Toolkit toolkit, MemoryMap memory, Optional<Path> script, Streams streams) {
     List<String> scripted = script.map(HostFiles::read).map(Text::lines).orElse(List.of());
     Optional<TerminalDesk> terminal =
         streams.terminal() ? TerminalDesk.open(streams.out()) : Optional.empty();
     try (Desk desk = terminal.isPresent() ? terminal.get() : new Desk(streams.out())) {
-      Session session = new Session(desk, subject);
+      Session session = new Session(desk, subject, toolkit, memory);
       session.debugger.start();
       script.ifPresent(file -> session.read(file.toString(), scripted.iterator()));
       if (terminal.isPresent()) {
@@ -70,6 +75,13 @@ public final class Session {
       }
       return !session.debugger.execution().isOutOfCycles();
     }
+  }
+
+  /** The form of the first release, which knows nothing of the machine's memory. */
+  @Deprecated
+  public static boolean hold(Subject subject, Optional<Path> script, Streams streams) {
+    Toolkit approved = Toolkit.approved(LocalFiles.FILES, List.of());
+    return hold(subject, approved, MemoryMap.EMPTY, script, streams);
   }
 
   /** Shows and obeys the commands of a file. The first mistake is a failure. */
@@ -107,11 +119,7 @@ public final class Session {
   }
 
   private Command obey(String line) {
-    String[] parts = BLANK.split(line.stripLeading(), 2);
-    Command command =
-        Command.named(parts[0])
-            .orElseThrow(() -> new Mistake("there is no command '" + parts[0] + "'; try help"));
-    debugger.obey(command, parts.length > 1 ? parts[1] : "");
+    Command command = debugger.obey(line);
     quit = command == Command.QUIT;
     return command;
   }

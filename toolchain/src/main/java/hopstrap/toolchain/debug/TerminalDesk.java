@@ -1,5 +1,6 @@
 package hopstrap.toolchain.debug;
 
+import hopstrap.toolchain.run.HostConsole;
 import hopstrap.toolchain.run.Keys;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import org.jline.terminal.Terminal;
  * A desk at a terminal. Commands are read with editing, history and completion. While the program
  * runs it gets each key as it is pressed, and Control-C brings the prompt back.
  */
-final class TerminalDesk extends Desk {
+final class TerminalDesk extends Desk implements HostConsole {
   private final Keys keys;
   private volatile boolean interrupted;
 

@@ -1,7 +1,4 @@
-/**
- * The debugger. {@code Debugger} obeys the commands, {@code Execution} runs the machine until
- * something stops it, {@code Inspection} shows it, and a {@code Desk} is where the user sits.
- */
+/** The debugger at a terminal, or fed from a file. The rest of this package is in the engine. */
 @NullMarked
 package hopstrap.toolchain.debug;
 

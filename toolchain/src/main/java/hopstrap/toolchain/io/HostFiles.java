@@ -17,20 +17,15 @@ import java.util.UUID;
 
 /** Reads and replaces the host's files. Whatever goes wrong becomes a {@link Failure} in words. */
 public final class HostFiles {
-  /** Far more than any program or disk image of an 8-bit machine. */
-  private static final int MAX_MEGABYTES = 16;
-
   private HostFiles() {}
 
   /** The ending of a file's name in lower case, with its dot, or nothing if it has none. */
   public static String ending(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    int dot = name.lastIndexOf('.');
-    return dot < 0 ? "" : name.substring(dot);
+    return FileNames.ending(file);
   }
 
   public static byte[] read(Path file) {
-    return read(file, MAX_MEGABYTES);
+    return read(file, FileProvider.MOST_MEGABYTES);
   }
 
   /** The bytes of a file, which is refused if it has more than so many megabytes. */
@@ -115,7 +110,8 @@ public final class HostFiles {
     }
   }
 
-  static String reason(IOException e) {
+  /** What went wrong, in words for the end of a message. */
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }

@@ -1,4 +1,4 @@
-/** The host's files and streams, the text that goes through them, and how a command fails. */
+/** The host's own files and streams. The rest of this package is in the engine. */
 @NullMarked
 package hopstrap.toolchain.io;
 

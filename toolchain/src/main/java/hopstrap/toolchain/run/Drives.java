@@ -2,37 +2,55 @@ package hopstrap.toolchain.run;
 
 import hopstrap.disk.Disk;
 import hopstrap.machine.atari.disk.FileStore;
+import hopstrap.toolchain.image.Medium;
+import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.platform.Platform;
 import hopstrap.toolchain.program.Target;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the user has put in a machine's drives. Nothing on the host changes until it is saved. */
 public final class Drives {
-  private final List<MountedDisk> osi;
-  private final List<AtariDrive> atari;
+  private final List<Disk> disks = new ArrayList<>();
+  private final List<FileStore> drives = new ArrayList<>();
+  private final List<Runnable> saves = new ArrayList<>();
 
   public Drives(Target target, List<Path> paths) {
-    boolean isAtari = target == Target.ATARI;
-    osi = isAtari ? List.of() : paths.stream().map(MountedDisk::new).toList();
-    atari = isAtari ? paths.stream().map(AtariDrive::mount).toList() : List.of();
+    Platform platform = target.platform();
+    for (Path path : paths) {
+      if (platform.features().contains(Feature.FOLDERS) && Files.isDirectory(path)) {
+        MountedFolder folder = new MountedFolder(path);
+        drives.add(folder.files());
+        saves.add(folder::save);
+      } else {
+        Medium medium = platform.mount(path, HostFiles.read(path));
+        disks.addAll(medium.disks());
+        drives.addAll(medium.drives());
+        saves.add(() -> medium.changed().ifPresent(image -> HostFiles.write(path, image)));
+      }
+    }
   }
 
   /** How many drives a machine has. */
   public static int of(Target target) {
-    return target == Target.OSI ? 4 : target == Target.ATARI ? 8 : 0;
+    return target.platform().drives();
   }
 
+  /** The disks of tracks, which is what the OSI takes. */
   public List<Disk> osi() {
-    return osi.stream().map(MountedDisk::disk).toList();
+    return List.copyOf(disks);
   }
 
+  /** The disks and folders of files, which is what the Atari takes. */
   public List<FileStore> atari() {
-    return atari.stream().map(AtariDrive::files).toList();
+    return List.copyOf(drives);
   }
 
   /** Writes back what the machine has changed. */
   public void save() {
-    osi.forEach(MountedDisk::save);
-    atari.forEach(AtariDrive::save);
+    saves.forEach(Runnable::run);
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * capitals. It cannot leave the folder: no such name is a path, and a link is neither followed nor
  * replaced.
  */
-final class MountedFolder implements AtariDrive {
+final class MountedFolder {
   private final Path folder;
   private final MemoryFiles files = new MemoryFiles();
 
@@ -41,14 +41,12 @@ final class MountedFolder implements AtariDrive {
     }
   }
 
-  @Override
-  public FileStore files() {
+  FileStore files() {
     return files;
   }
 
   /** Deletes last, so that a file that was renamed is never under neither name. */
-  @Override
-  public void save() {
+  void save() {
     List<String> written = files.changed().stream().filter(this::exists).toList();
     written.forEach(name -> HostFiles.requireWritable(path(name)));
     written.forEach(name -> HostFiles.write(path(name), files.read(name)));

@@ -1,4 +1,4 @@
-/** Running a program or a disk, with the host's keyboard and screen. */
+/** The host's keyboard, screen and drives. The rest of this package is in the engine. */
 @NullMarked
 package hopstrap.toolchain.run;
 

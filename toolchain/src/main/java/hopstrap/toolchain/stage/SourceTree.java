@@ -1,6 +1,6 @@
 package hopstrap.toolchain.stage;
 
-import hopstrap.toolchain.io.Carried;
+import hopstrap.toolchain.io.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class SourceTree {
     if (Files.exists(copy)) {
       notice.accept("Using the sources in " + copy + "/");
     } else {
-      Carried.unpack(List.of(Catalog.SOURCES, Stage.APPROVED, "examples"), copy);
+      Host.CURRENT.unpack(List.of(Catalog.SOURCES, Stage.APPROVED, "examples"), copy);
       notice.accept("Unpacked the sources into " + copy + "/");
     }
     return copy;

@@ -1,4 +1,4 @@
-/** The table of the self-hosted programs, one stage's build of them, and how the host runs one. */
+/** Where the sources lie on the host. The rest of this package is in the engine. */
 @NullMarked
 package hopstrap.toolchain.stage;
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Text;
@@ -45,8 +46,7 @@ class BootstrapTest {
         .containsPattern("program +bytes +cycles +time at 1 MHz +SHA-256")
         .containsPattern(
             "osi/grasshopper +%s +[\\d,]{10,} +\\d+ min \\d\\d s +%s"
-                .formatted(
-                    Text.number(compiler.length), StageFolder.hash(compiler).substring(0, 16)))
+                .formatted(Text.number(compiler.length), StageFolder.shortHash(compiler)))
         .doesNotContain("\r");
     assertThat(root.resolve("build/report.html"))
         .content(UTF_8)
@@ -70,7 +70,12 @@ class BootstrapTest {
         .contains("osi/grasshopper.asm differs", "| " + " ".repeat(8) + ".BYTE 'a string needs a")
         .contains("The fixed point holds, but it differs from stage2-output/", "`make approve`");
 
-    Hosted stage2 = new Hosted(Stage.in(root.resolve("build/stage2"), Catalog.read(root)));
+    Hosted stage2 =
+        new Hosted(
+            Stage.in(
+                LocalFiles.FILES,
+                root.resolve("build/stage2"),
+                Catalog.read(LocalFiles.FILES, root)));
     String wrong = "program $4000; byte B = \"\"; begin end";
     assertThat(Translators.outcome(stage2, Translators.source("t.ghp", wrong), Job.of(Target.OSI)))
         .contains("a string needs a letter");

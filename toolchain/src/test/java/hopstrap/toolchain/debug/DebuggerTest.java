@@ -68,6 +68,15 @@ class DebuggerTest {
   }
 
   @Test
+  void theMapShowsTheDosThatAProgramIsKeptOutOf() throws IOException {
+    Path above = Files.writeString(folder.resolve("above.asm"), "*=$1CFC\n RTS\n");
+    Path within = Files.writeString(folder.resolve("within.asm"), "*=$1CFB\n RTS\n");
+
+    assertThat(last(debug(above, "map", "--machine=atari"))).contains("0700-1CFB  the DOS\n");
+    assertThat(debug(within, "map", "--machine=atari").err()).contains("$0700-$1CFB holds the DOS");
+  }
+
+  @Test
   void theExampleSession() {
     HopResult result =
         debug(EXAMPLES.resolve("hanoi.ghp"), "", "-x", EXAMPLES.resolve("hanoi.debug"));

@@ -59,7 +59,7 @@ class ExplainTest {
   void theMapTellsCodeFromDataAndTheSymbolsLeadToTheirRows() throws IOException {
     String page = explain(write("t.asm", "*=$4000\n JSR WORD\nWORD RTS\nINC .WORD 1,2\n"));
     assertThat(all(page, "<tr><td>(.*)").stream().map(row -> row.replaceAll("(<.*?>)+", " ")))
-        .anyMatch(row -> row.startsWith(" $2300 $317D 3,710 system the DOS"))
+        .anyMatch(row -> row.startsWith(" $2300 $3178 3,705 system the DOS"))
         .anyMatch(row -> row.startsWith(" $4000 $4003 4 code"))
         .anyMatch(row -> row.startsWith(" $4004 $4007 4 data"));
     assertThat(page).contains("<a href=\"#r2\">WORD</a> $4003", "<a href=\"#r3\">INC</a> $4004");

@@ -4,7 +4,7 @@ import static hopstrap.toolchain.testing.HopResult.hop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.input.Samples.Sample;
-import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -75,7 +75,7 @@ class SizeTest {
   }
 
   private void assertFillsAList(String names, String refusal) throws IOException {
-    assertThat(Sources.read(write("t.parts", names)).lines()).isNotEmpty();
+    assertThat(Checkout.source(write("t.parts", names)).lines()).isNotEmpty();
     write("more.asm", "\n");
     Path list = write("t.parts", names + "more.asm\n");
     assertRefused(list, list + refusal);

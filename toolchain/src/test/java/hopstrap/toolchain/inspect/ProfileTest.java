@@ -10,7 +10,6 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
-import hopstrap.toolchain.run.Launcher;
 import hopstrap.toolchain.run.Run;
 import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.testing.Checkout;
@@ -126,7 +125,7 @@ class ProfileTest {
   @Test
   void theCyclesOfTheRowsAddUpToThoseOfTheRun() {
     Program program = SEED.build(source("x.asm", NESTED), Job.of(Target.BARE).withListing(true));
-    Run run = Launcher.launch("x", program, Target.BARE, Setup.of(new Dialogue()));
+    Run run = Target.BARE.launch("x", program, Setup.of(new Dialogue()));
     CycleCounts counts = new CycleCounts();
     run.through(new Stepper((Computer) run.machine(), counts)).finish(1000, () -> {});
 

@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each routine that a header offers is in the documentation, and a test beside this calls it. */
+/**
+ * Each routine that a header offers is in the documentation, and a test of the library calls it.
+ */
 class CompletenessTest {
   private static final Path LIBRARY = Checkout.ROOT.resolve("stage1-sources/lib");
   private static final Path DOCS = Checkout.ROOT.resolve("docs");
-  private static final Path TESTS =
-      Checkout.ROOT.resolve("toolchain/src/test/java/hopstrap/toolchain/library");
+  private static final String TESTS = "src/test/java/hopstrap/toolchain/library";
 
   private static final Pattern ROUTINE = Pattern.compile("(?m)^(?:void|char|int) (\\w+)\\(\\);");
 
@@ -44,7 +45,9 @@ class CompletenessTest {
   @ParameterizedTest
   @MethodSource("headers")
   void itsRoutinesAreTested(Path header) throws IOException {
-    String tests = text(files(TESTS, "Test.java"));
+    String tests =
+        text(files(Checkout.ROOT.resolve("engine/" + TESTS), "Test.java"))
+            + text(files(Checkout.ROOT.resolve("toolchain/" + TESTS), "Test.java"));
     assertThat(routines(header))
         .allMatch(name -> holds(tests, "\\b%1$s\\(|\"%1$s,".formatted(name)), "tested");
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.HopResult;
 import hopstrap.toolchain.testing.Translators;
 import java.io.IOException;
@@ -88,7 +88,7 @@ class IncludeSearchTest {
   void bothCompilersGiveEachLineTheSameOrigin() throws IOException {
     write("part.c02", "char v = 1;", "void f() {", "  putstr(\"f\");", "}");
     Source main =
-        Sources.read(
+        Checkout.source(
             write("main.c02", "#include <system.h02>", "#include \"part.c02\"", "main: f();"));
     Job job = Job.of(Target.OSI);
     assertThat(Translators.HOSTED.compile(main, job))

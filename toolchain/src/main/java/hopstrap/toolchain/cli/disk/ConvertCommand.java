@@ -1,7 +1,9 @@
 package hopstrap.toolchain.cli.disk;
 
 import hopstrap.machine.atari.disk.Density;
-import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.image.DiskFiles;
+import hopstrap.toolchain.io.FileNames;
+import hopstrap.toolchain.io.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,19 +34,13 @@ final class ConvertCommand extends ImageCommand {
 
   @Override
   void execute() {
-    DiskFiles disk = open();
-    if (density != null) {
-      if (!(disk instanceof Dos2Files atari)) {
-        throw misuse("--density is for an Atari disk");
-      }
-      disk = atari.copy(density);
-    }
-    byte[] converted = disk.image(HostFiles.ending(out));
+    DiskFiles disk = density == null ? open() : open().copy(density);
+    byte[] converted = disk.image(FileNames.ending(out));
     List<String> hidden = new ArrayList<>(disk.faults());
     hidden.removeAll(DiskFiles.open(converted).faults());
     export(out, converted);
     if (!hidden.isEmpty()) {
-      String faults = Words.count(hidden.size(), "fault");
+      String faults = Text.count(hidden.size(), "fault");
       warn(out, "this format hides " + faults + " of the disk, such as " + hidden.get(0));
     }
   }

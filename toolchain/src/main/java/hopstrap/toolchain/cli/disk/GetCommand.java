@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import hopstrap.disk.DiskException;
-import hopstrap.toolchain.cli.disk.DiskFiles.StoredFile;
+import hopstrap.toolchain.image.DiskFiles;
+import hopstrap.toolchain.image.DiskFiles.StoredFile;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,17 +56,17 @@ final class GetCommand extends ImageCommand {
   @Override
   void execute() {
     if (all == (name != null)) {
-      throw misuse("Give either NAME or --all");
+      throw new Misuse("Give either NAME or --all");
     }
     if (raw && numbers) {
-      throw misuse("--raw and --numbers exclude each other");
+      throw new Misuse("--raw and --numbers exclude each other");
     }
     if (name != null) {
       getOne(name);
     } else if (output != null) {
       getAll(output);
     } else {
-      throw misuse("--all needs a folder: -o PATH");
+      throw new Misuse("--all needs a folder: -o PATH");
     }
   }
 

@@ -1,8 +1,10 @@
 package hopstrap.toolchain.cli.disk;
 
 import hopstrap.disk.DiskException;
+import hopstrap.toolchain.image.DiskFiles;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +34,8 @@ abstract class ImageCommand implements Runnable {
       execute();
     } catch (DiskException e) {
       throw Failure.of(image, reason(e));
+    } catch (Misuse misuse) {
+      throw new ParameterException(spec.commandLine(), misuse.getMessage());
     }
   }
 
@@ -40,16 +44,7 @@ abstract class ImageCommand implements Runnable {
   }
 
   final DiskFiles open() {
-    byte[] bytes = HostFiles.read(image);
-    try {
-      return DiskFiles.open(bytes);
-    } catch (DiskException unknown) {
-      // Where the contents tell no kind, the ending tells which one to find fault with.
-      if (HostFiles.ending(image).equals(Dos2Files.ENDING)) {
-        return Dos2Files.open(bytes);
-      }
-      throw unknown;
-    }
+    return DiskFiles.open(image, HostFiles.read(image));
   }
 
   final void save(DiskFiles disk) {
@@ -82,10 +77,6 @@ abstract class ImageCommand implements Runnable {
               .map(fault -> Failure.of(image, fault).getMessage())
               .collect(Collectors.joining("\n")));
     }
-  }
-
-  final ParameterException misuse(String what) {
-    return new ParameterException(spec.commandLine(), what);
   }
 
   static String reason(DiskException e) {

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.toolchain.image.DiskFiles;
 import picocli.CommandLine.Command;
 
 /** {@code hop disk ls}. */

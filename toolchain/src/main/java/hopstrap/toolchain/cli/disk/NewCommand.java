@@ -1,8 +1,8 @@
 package hopstrap.toolchain.cli.disk;
 
 import hopstrap.machine.atari.disk.Density;
+import hopstrap.toolchain.image.DiskFiles;
 import hopstrap.toolchain.io.Failure;
-import hopstrap.toolchain.io.HostFiles;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,20 +42,11 @@ final class NewCommand extends ImageCommand {
 
   @Override
   void execute() {
-    DiskFiles disk = create(HostFiles.ending(image()));
+    DiskFiles disk =
+        DiskFiles.create(image(), Optional.ofNullable(inches), Optional.ofNullable(density));
     if (!force && Files.exists(image())) {
       throw Failure.of(image(), "it exists already; --force replaces it");
     }
     save(disk);
-  }
-
-  private DiskFiles create(String ending) {
-    boolean atari = ending.equals(Dos2Files.ENDING);
-    if (atari ? inches != null : density != null) {
-      throw misuse("--size is for an OSI disk, and --density for an Atari's");
-    }
-    return atari
-        ? Dos2Files.create(density == null ? Density.SINGLE : density)
-        : Os65dFiles.create(ending, Optional.ofNullable(inches));
   }
 }

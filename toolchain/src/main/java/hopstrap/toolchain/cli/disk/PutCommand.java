@@ -1,7 +1,11 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.toolchain.image.DiskFiles;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Text;
+import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -27,22 +31,8 @@ import picocli.CommandLine.Parameters;
       "  hop disk put work.os8 --empty OBJECT --tracks 10"
     })
 final class PutCommand extends ImageCommand {
-  private static final Set<String> TEXT_ENDINGS =
-      Set.of(
-          ".a02",
-          ".asm",
-          ".c02",
-          ".ecom",
-          ".ghp",
-          ".h02",
-          ".inc",
-          ".intcode",
-          ".mpas",
-          ".parts",
-          ".s",
-          ".sim",
-          ".small",
-          ".txt");
+  /** The endings of texts that are not whole sources. */
+  private static final Set<String> TEXT_ENDINGS = Set.of(".a02", ".h02", ".inc", ".s", ".txt");
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "FILE", description = "The file to copy.")
   private @Nullable Path file;
@@ -73,13 +63,13 @@ final class PutCommand extends ImageCommand {
   @Override
   void execute() {
     if (text && raw) {
-      throw misuse("--text and --raw exclude each other");
+      throw new Misuse("--text and --raw exclude each other");
     }
     if (tracks != null && tracks < 1) {
-      throw misuse("--tracks must be at least 1");
+      throw new Misuse("--tracks must be at least 1");
     }
     if ((file == null) == (empty == null)) {
-      throw misuse("Give either FILE or --empty NAME");
+      throw new Misuse("Give either FILE or --empty NAME");
     }
     OptionalInt room = tracks == null ? OptionalInt.empty() : OptionalInt.of(tracks);
     DiskFiles disk = open();
@@ -96,7 +86,8 @@ final class PutCommand extends ImageCommand {
   private void copy(Path source, DiskFiles disk, OptionalInt room) {
     byte[] bytes = HostFiles.read(source);
     String target = name == null ? disk.nameFor(String.valueOf(source.getFileName())) : name;
-    if (raw || !(text || TEXT_ENDINGS.contains(HostFiles.ending(source)))) {
+    if (raw
+        || !(text || Sources.isSource(source) || TEXT_ENDINGS.contains(FileNames.ending(source)))) {
       disk.putBytes(target, bytes, room);
       return;
     }

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.toolchain.image.DiskFiles;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;

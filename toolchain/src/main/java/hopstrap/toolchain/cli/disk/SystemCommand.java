@@ -3,6 +3,7 @@ package hopstrap.toolchain.cli.disk;
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskImage;
 import hopstrap.toolchain.bootstrap.Bootstrap;
+import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.osi.Distribution;
 import hopstrap.toolchain.stage.SourceTree;
@@ -39,7 +40,8 @@ final class SystemCommand implements Runnable {
   public void run() {
     Path root = SourceTree.find(spec.commandLine().getErr()::println);
     Path folder = output == null ? root.resolve(Bootstrap.BUILD) : output;
-    Map<String, Disk> disks = new Distribution(root, root.resolve(Stage.APPROVED)).disks();
+    Map<String, Disk> disks =
+        new Distribution(LocalFiles.FILES, root, root.resolve(Stage.APPROVED)).disks();
     HostFiles.createFolder(folder);
     disks.forEach(
         (name, disk) -> {

@@ -1,6 +1,6 @@
 /**
  * {@code hop disk} and its subcommands, a file each. They know a disk only as {@link
- * hopstrap.toolchain.cli.disk.DiskFiles}.
+ * hopstrap.toolchain.image.DiskFiles}.
  */
 @NullMarked
 package hopstrap.toolchain.cli.disk;

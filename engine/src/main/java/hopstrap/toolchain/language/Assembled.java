@@ -1,0 +1,44 @@
+package hopstrap.toolchain.language;
+
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A product that is compiled to a text, and assembled from that. */
+abstract class Assembled implements Product {
+  final Workshop workshop;
+  final Source object;
+
+  /** Whether the source needed no compiler, so that nothing has looked at it yet. */
+  private final boolean unchecked;
+
+  private @Nullable Program program;
+
+  Assembled(Source source, Workshop workshop) {
+    this.workshop = workshop;
+    this.object = workshop.translate(source, workshop.tools()::compile);
+    this.unchecked = object.language() == source.language();
+  }
+
+  @Override
+  public final Product complete() {
+    program();
+    return this;
+  }
+
+  @Override
+  public final String text() {
+    if (unchecked) {
+      complete();
+    }
+    return object.text();
+  }
+
+  @Override
+  public final Program program() {
+    if (program == null) {
+      program = workshop.translate(object, workshop.tools()::assemble);
+    }
+    return program;
+  }
+}

@@ -1,0 +1,69 @@
+package hopstrap.toolchain.language;
+
+import hopstrap.toolchain.atari.AtariOperator;
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Line;
+import hopstrap.toolchain.source.Position;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.stage.ToolReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A language of the Atari, whose compiler is written in Small. That asks on the console for a
+ * source and an output file, and its comments tell which source line the text is made from.
+ */
+abstract class AtariCompiler implements Definition {
+  private final String tool;
+  private final String mark;
+
+  /**
+   * A language with the compiler that has this name in the table of programs.
+   *
+   * @param mark finds such a comment in a line of the output; its group is the line number
+   */
+  AtariCompiler(String tool, String mark) {
+    this.tool = tool;
+    this.mark = mark;
+  }
+
+  @Override
+  public final Optional<Target> home() {
+    return Optional.of(Target.ATARI);
+  }
+
+  @Override
+  public final Optional<String> tool() {
+    return Optional.of(tool);
+  }
+
+  @Override
+  public final Source compile(Hosted tools, Source source, Job job) {
+    return compile(tools.stage().program(Target.ATARI, tool), source, job);
+  }
+
+  final Source compile(Program compiler, Source source, Job job) {
+    AtariOperator operator = new AtariOperator(compiler, job.cycles());
+    operator.writeText("SOURCE", source.texts());
+    ToolReport.check(operator.type("D:SOURCE\nD:OBJECT\n"), file -> source, job.warnings());
+
+    Pattern comment = Pattern.compile(mark);
+    List<Line> lines = new ArrayList<>();
+    Position from = new Position(source, 1);
+    for (String text : operator.readText("OBJECT")) {
+      Matcher marked = comment.matcher(text);
+      if (marked.find()) {
+        from = new Position(source, Integer.parseInt(marked.group(1)));
+      }
+      lines.add(from.became(text));
+    }
+    return new Source(source.file(), Language.ASSEMBLY, lines);
+  }
+}

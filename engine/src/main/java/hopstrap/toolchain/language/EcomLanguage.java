@@ -1,0 +1,34 @@
+package hopstrap.toolchain.language;
+
+import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
+
+/** Small's successor, which has no seed of its own. */
+public final class EcomLanguage extends AtariCompiler {
+  private static final String TOOL = "ecom";
+
+  public EcomLanguage() {
+    super(TOOL, "^;(\\d{1,5}): ");
+  }
+
+  @Override
+  public String ending() {
+    return ".ecom";
+  }
+
+  @Override
+  public String title() {
+    return "Ecom";
+  }
+
+  /** Small's seed builds the compiler, from the sources that the jar carries. */
+  @Override
+  public Source compileWithSeed(Source source, Job job) {
+    String parts = Catalog.SOURCES + "/" + Catalog.carried().entry(Target.ATARI, TOOL).source();
+    return compile(new Seed().build(Sources.carried(parts), Job.of(Target.ATARI)), source, job);
+  }
+}

@@ -1,0 +1,99 @@
+package hopstrap.toolchain.stage;
+
+import hopstrap.toolchain.io.Carried;
+import hopstrap.toolchain.io.FileProvider;
+import hopstrap.toolchain.io.Host;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.source.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The binaries of one stage, as tools to run. Each is read from its file when it is needed. */
+public final class Stage {
+  /** The folder of the approved fixed point. */
+  public static final String APPROVED = "stage2-output";
+
+  /** Has the files of a stage, by their paths within it, such as {@code osi/dos.bin}. */
+  public interface Shelf {
+    boolean has(String path);
+
+    byte[] read(String path);
+  }
+
+  private final Catalog catalog;
+  private final Shelf shelf;
+
+  public Stage(Catalog catalog, Shelf shelf) {
+    this.catalog = catalog;
+    this.shelf = shelf;
+  }
+
+  /** The approved fixed point, which the jar carries. */
+  public static Stage carried() {
+    return in(Carried.FILES, Path.of(APPROVED), Catalog.carried());
+  }
+
+  public static Stage in(FileProvider files, Path folder, Catalog catalog) {
+    return new Stage(
+        catalog,
+        new Shelf() {
+          @Override
+          public boolean has(String path) {
+            return files.isFile(folder.resolve(path));
+          }
+
+          @Override
+          public byte[] read(String path) {
+            return files.read(folder.resolve(path));
+          }
+        });
+  }
+
+  /** This stage, with another binary in place of one of its programs. */
+  public Stage with(Catalog.Entry program, byte[] binary) {
+    return new Stage(
+        catalog,
+        new Shelf() {
+          @Override
+          public boolean has(String path) {
+            return path.equals(program.binary()) || shelf.has(path);
+          }
+
+          @Override
+          public byte[] read(String path) {
+            return path.equals(program.binary()) ? binary : shelf.read(path);
+          }
+        });
+  }
+
+  /** The programs whose binaries it has. */
+  public List<Catalog.Entry> entries() {
+    return catalog.entries().stream().filter(entry -> shelf.has(entry.binary())).toList();
+  }
+
+  public Program program(Target machine, String name) {
+    Catalog.Entry entry = catalog.entry(machine, name);
+    return Program.of(new Segment(entry.address(), shelf.read(entry.binary())));
+  }
+
+  /** The assembly text that one of its programs was made from, if it has that. */
+  public Optional<Source> assembly(Catalog.Entry program) {
+    String path = program.path() + ".asm";
+    return Language.of(Path.of(path))
+        .filter(language -> shelf.has(path))
+        .map(
+            language -> new Source(Path.of(path), language, Sources.lines(path, shelf.read(path))));
+  }
+
+  // The form of the first release, which takes the host's files.
+
+  @Deprecated
+  public static Stage in(Path folder, Catalog catalog) {
+    return in(Host.CURRENT.files(), folder, catalog);
+  }
+}

@@ -1,0 +1,85 @@
+package hopstrap.toolchain.cli;
+
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.build.Toolkit;
+import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.inspect.ToolProfiler;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Meter;
+import hopstrap.toolchain.stage.Stage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which tools translate a source, and where they find included files. */
+final class ToolOptions {
+  @Option(
+      names = "-I",
+      paramLabel = "DIR",
+      description = "Look here for included files, before the library. It may be repeated.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(names = "--stage0", description = "Use the Java seed, not the self-hosted tools.")
+  private boolean stage0;
+
+  @Option(
+      names = "--tools",
+      paramLabel = "DIR",
+      description = "Use the tools of a stage, such as build/stage2, not the approved ones.")
+  private @Nullable Path stage;
+
+  @Option(
+      names = "--profile-tools",
+      description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
+  private boolean profile;
+
+  private @Nullable Toolkit toolkit;
+  private @Nullable ToolProfiler profiler;
+
+  Toolkit toolkit() {
+    if (toolkit == null) {
+      toolkit = choose();
+    }
+    return toolkit;
+  }
+
+  /** What measures the tools as they work. */
+  Meter meter() {
+    if (!profile) {
+      return unmeasured -> {};
+    }
+    if (stage0) {
+      throw new Misuse("--profile-tools is for the self-hosted tools, not for --stage0");
+    }
+    profiler = new ToolProfiler(toolkit().system());
+    return profiler;
+  }
+
+  /** A profile of each tool that has worked, if that was wanted. */
+  List<String> profiles() {
+    return profiler == null ? List.of() : profiler.reports();
+  }
+
+  private Toolkit choose() {
+    if (stage0 && stage != null) {
+      throw new Misuse("--stage0 and --tools name different tools");
+    }
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw Failure.of(folder, "-I needs a folder, and this is none");
+      }
+    }
+    Toolkit approved = Toolkit.approved(LocalFiles.FILES, folders);
+    if (stage != null) {
+      return approved.translatingWith(
+          new Hosted(Stage.in(LocalFiles.FILES, stage, Catalog.carried())));
+    }
+    return stage0 ? approved.translatingWith(new Seed()) : approved;
+  }
+}
