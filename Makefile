@@ -3,19 +3,20 @@ PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 300
 JAR := toolchain/target/hop.jar
 MODULES := cpu6502 osi-disk machines stage0-java stage0-extras engine toolchain
-JAR_INPUTS := pom.xml $(MODULES:%=%/pom.xml) \
-	$(shell find $(MODULES:%=%/src/main) toolchain/src/released examples stage1-sources stage2-output -type f 2>/dev/null)
+CODE := pom.xml $(MODULES:%=%/pom.xml) $(shell find $(MODULES:%=%/src/main) toolchain/src/released -type f)
+# ./hop reads these folders from its checkout, so only a jar that is to leave it must have them fresh.
+CARRIED = $(shell find examples stage1-sources stage2-output)
 COMPLETIONS := share/bash-completion/completions
 RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
-.PHONY: help bootstrap verify disk test fuzz bench approve trusting-trust format jar install dist clean
+.PHONY: help bootstrap verify disk test fuzz bench approve trusting-trust format jar code install dist clean
 .NOTPARALLEL:
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-15s %s\n", $$1, $$2 }' Makefile
 
-bootstrap: $(JAR) ## build stages 1, 2 and 3 and compare them
+bootstrap: $(JAR) ## build stages from the seed until two are equal, and compare with stage2-output/
 	@./hop bootstrap
 
 verify: $(JAR) ## rebuild stage2-output/ with its own binaries and no seed
@@ -31,7 +32,7 @@ fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS 
 	@mkdir -p build/fuzz/sources build/fuzz/images
 	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck -pl engine -am test
 
-bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, core and tools
+bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, edited, core and tools
 	@./hop --version
 	@rm -rf bench/target
 	@$(MVN) -q -Pbench -Dbench.parts='$(PARTS)' process-classes
@@ -48,7 +49,11 @@ trusting-trust: $(JAR) ## plant a bug that outlives its source, and expose it
 format: ## lay out the Java sources as `make test` wants them
 	$(MVN) -q spotless:apply
 
-jar: $(JAR) ## build the jar that ./hop runs
+jar: $(JAR) ## build the jar, with the 6502 folders as they are now
+	@:
+
+# What ./hop asks for.
+code: $(JAR)
 	@:
 
 # The shell gets the folder as a variable, so that its name may hold any character.
@@ -74,7 +79,9 @@ dist: ## pack what install would into build/hopstrap-VERSION.tar.gz, from a clea
 clean: ## remove all that was built
 	rm -rf build target bench/target $(MODULES:%=%/target)
 
-$(JAR): $(JAR_INPUTS)
+# Other Java may reach another fixed point, so the receipt of the last bootstrap no longer counts.
+$(JAR): $(CODE) $(if $(filter jar install,$(MAKECMDGOALS)),$(CARRIED))
 	@echo "Building $@" >&2
-	@$(MVN) -q -Dmaven.test.skip -pl toolchain -am package >&2
+	@rm -f build/RECEIPT
+	@config/by-module $(MVN) -Dmaven.test.skip -pl toolchain -am package >&2
 	@touch $@

@@ -6,6 +6,8 @@ import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.language.Code;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
@@ -24,6 +26,8 @@ final class ToolCosts {
   /** The input of the one compiler that is not written in its own language. */
   private static final String ECOM_PROGRAM = "examples/factorial.ecom";
 
+  private static final String LINKED = "intcode/micropascal.intcode";
+
   private ToolCosts() {}
 
   static Table table(Path root) {
@@ -37,10 +41,11 @@ final class ToolCosts {
     return table;
   }
 
-  /** A compiler is given its own source, and an assembler its own assembly text. */
+  /** A compiler is given its own source, an assembler its own text, and the linker a compiler. */
   private static Path input(Path root, Catalog.Entry tool, Language language) {
     return switch (language) {
       case ASSEMBLY -> root.resolve(Stage.APPROVED).resolve(tool.path() + language.ending());
+      case INTCODE -> root.resolve(Stage.APPROVED).resolve(LINKED);
       case ECOM -> root.resolve(ECOM_PROGRAM);
       default -> root.resolve(Catalog.SOURCES).resolve(tool.source());
     };
@@ -51,14 +56,14 @@ final class ToolCosts {
     Tools tools = new Hosted(stage);
     AtomicLong spent = new AtomicLong();
     Job job = Job.of(tool.machine()).onCycles(spent::addAndGet);
-    if (input.language() == Language.ASSEMBLY) {
+    if (input.language().definition() instanceof Code) {
       tools.assemble(input, job);
     } else {
       tools.compile(input, job);
     }
     long cycles = spent.get();
     int lines = input.lines().size();
-    boolean interpreted = input.language().isInterpreted();
+    boolean interpreted = tool.machine() == Target.INTCODE;
     table.add(
         tool.path(),
         number(stage.program(tool.machine(), tool.name()).image().bytes().length),

@@ -1,55 +1,50 @@
 package hopstrap.toolchain.bootstrap;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import hopstrap.toolchain.build.Hosted;
-import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Host;
 import hopstrap.toolchain.io.Workers;
 import hopstrap.toolchain.io.Workspace;
-import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Diagnostic;
-import hopstrap.toolchain.source.Library;
-import hopstrap.toolchain.source.Source;
-import hopstrap.toolchain.source.Sources;
-import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Catalog.Entry;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Builds every program of the catalog three times: with the seed, with what that made, and with
- * what those made. A stage reaches the next only through its files, and the driver treats all
- * programs alike.
+ * Builds every program of the catalog with its parent, then with what that made, and so on until
+ * two stages in a row are equal. A stage reaches the next only through its files, and the driver
+ * treats all programs alike.
  */
 public final class Bootstrap {
   /** The folder of a checkout that all goes into. */
   public static final String BUILD = "build";
 
-  private final Workspace files;
-  private final Path root;
-  private final Catalog catalog;
+  /** Stage 3 is the first that is built by tools which the 6502 has built. */
+  static final int FEWEST_STAGES = 3;
+
+  static final int MOST_STAGES = 6;
+
+  private final Tree tree;
   private final Workers workers;
   private final Progress progress;
 
+  /** The binaries that build stage 1, in place of the parents. */
+  private final Optional<StageFolder> origin;
+
   /** A bootstrap of the checkout at {@code root}. */
   public Bootstrap(Workspace files, Path root, Workers workers, Progress progress) {
-    this.files = files;
-    this.root = root;
-    this.catalog = Catalog.read(files, root);
-    this.workers = workers;
-    this.progress = progress;
+    this(new Tree(files, root), workers, progress, Optional.empty());
   }
 
   /** The form of the first release, which takes the host's files and threads. */
@@ -58,138 +53,249 @@ public final class Bootstrap {
     this(Host.CURRENT.files(), root, Host.CURRENT.workers(), progress);
   }
 
+  private Bootstrap(Tree tree, Workers workers, Progress progress, Optional<StageFolder> origin) {
+    this.tree = tree;
+    this.workers = workers;
+    this.progress = progress;
+    this.origin = origin;
+  }
+
+  /** A bootstrap whose stage 1 is built by the binaries in a folder. Its stages are kept apart. */
+  public Bootstrap from(Path binaries) {
+    StageFolder folder = new StageFolder(binaries + "/", binaries, tree.files());
+    return new Bootstrap(tree, workers, progress, Optional.of(folder));
+  }
+
+  /** The folder of the stages, for a bootstrap that starts from the seed or from other binaries. */
+  public static Path folder(Path root, boolean fromBinaries) {
+    return fromBinaries ? root.resolve(BUILD).resolve("from") : root.resolve(BUILD);
+  }
+
   public StageFolder stage(int number) {
-    return output("stage " + number, "stage" + number);
+    Path path = folder(tree.root(), origin.isPresent()).resolve("stage" + number);
+    return new StageFolder("stage " + number, path, tree.files());
+  }
+
+  /** The last stage that was built. */
+  public StageFolder lastStage() {
+    int number = MOST_STAGES;
+    while (number > FEWEST_STAGES && !stage(number).exists()) {
+      number--;
+    }
+    return stage(number);
   }
 
   public StageFolder approved() {
-    return new StageFolder(Stage.APPROVED + "/", root.resolve(Stage.APPROVED), files);
+    return tree.approved();
   }
 
   /**
-   * Builds the three stages, and fails unless they are equal. Stage 3 is built even where stage 2
-   * differs from stage 1, since it tells whether the seed or the sources are to blame.
+   * Builds stages until two in a row are equal, and fails if the sixth still differs.
    *
-   * @return what stage 3 built
+   * @return what the last stage built
    */
   public List<Built> reachFixedPoint(Tools seed) {
-    build(stage(1), "the Java seed", seed, progress::warning);
-    rebuild(stage(2), stage(1));
-    Optional<String> first = Comparison.differences(stage(1), stage(2));
-    List<Built> built;
-    try {
-      built = rebuild(stage(3), stage(2));
-    } catch (Failure failure) {
-      throw first.map(Bootstrap::noFixedPoint).orElse(failure);
+    List<List<Output>> stages = new ArrayList<>();
+    stages.add(origin.isPresent() ? fromBinaries(origin.get(), seed) : fromParents(seed));
+    while (stages.size() < FEWEST_STAGES || !stillChanging(stages).isEmpty()) {
+      int number = stages.size();
+      if (number == MOST_STAGES) {
+        throw new Failure(
+            Comparison.differences(stage(number - 1), stage(number)).orElse("")
+                + ("The bootstrap failed: after "
+                    + number
+                    + " stages, these programs still change: ")
+                + (String.join(", ", stillChanging(stages)) + "."));
+      }
+      stages.add(rebuild(stage(number + 1), stage(number)));
     }
-    Optional<String> second = Comparison.differences(stage(2), stage(3));
-    if (first.isPresent() || second.isPresent()) {
-      String stable = "Stages 2 and 3 are equal, so only stage 1 departs from the sources.\n";
-      throw noFixedPoint(first.orElse("") + second.orElse(stable));
+
+    List<Built> built = new ArrayList<>();
+    for (Output output : stages.get(stages.size() - 1)) {
+      built.add(describe(output, history(output.row(), settled(stages, built.size()))));
+    }
+    if (origin.isEmpty()) {
+      receipt().write(built, lastStage());
     }
     return built;
   }
 
+  /** What the last bootstrap built, if that reached its fixed point from the present sources. */
+  public Optional<List<Built>> recall() {
+    return receipt().read(List.of(stage(1), lastStage()), rungs(), this::history);
+  }
+
+  /** How the fixed point that was reached differs from the approved one, if it does. */
+  public Optional<String> objection() {
+    String verdict =
+        origin
+            .map(
+                from ->
+                    "The binaries of " + from.name() + " reach a fixed point, but it is not ours.")
+            .orElse(
+                "The fixed point holds, but it differs from "
+                    + approved().name()
+                    + ". If that is what you meant, run `make approve`.");
+    return Comparison.differences(approved(), lastStage())
+        .map(differences -> differences + verdict);
+  }
+
   /** Fails unless the fixed point that was reached is the approved one. */
   public void requireApproved() {
-    Comparison.differences(approved(), stage(3))
-        .ifPresent(
-            differences -> {
-              throw new Failure(
-                  differences
-                      + "The fixed point holds, but it differs from "
-                      + approved().name()
-                      + ". If that is what you meant, run `make approve`.");
-            });
+    Optional<String> objection = objection();
+    if (objection.isPresent()) {
+      throw new Failure(objection.get());
+    }
+  }
+
+  /** Whether the approved stage knows the sources as they are now, to the last comment. */
+  public boolean isApprovalCurrent() {
+    return approved().isBuiltFrom(tree, tree.catalog().entries());
+  }
+
+  /** Makes the fixed point that was reached the approved one. */
+  public void approve() {
+    approved().copy(lastStage());
   }
 
   /** Builds the sources with the approved binaries alone, and fails unless that gives them back. */
   public List<Built> verify() {
-    StageFolder rebuilt = output("the rebuild", "verify");
-    List<Built> built = rebuild(rebuilt, approved());
+    StageFolder rebuilt = tree.output("the rebuild", "verify");
+    List<Output> outputs = rebuild(rebuilt, approved());
     Optional<String> differences = Comparison.differences(approved(), rebuilt);
     if (differences.isPresent()) {
       throw new Failure(
           differences.get() + approved().name() + " does not reproduce itself from the sources.");
     }
-    return built;
+    Built.History history = new Built.History(approved().name(), false, List.of(), 1);
+    return outputs.stream().map(output -> describe(output, history)).toList();
   }
 
-  /** Makes the fixed point that was reached the approved one. */
-  public void approve() {
-    SortedMap<String, byte[]> files = new TreeMap<>();
-    stage(3).listed().forEach(file -> files.put(file, stage(3).read(file)));
-    approved().write(files);
+  /** Stage 1, up the ladder from the seed. */
+  private List<Output> fromParents(Tools seed) {
+    receipt().delete();
+    rungs().clear();
+    clearStages();
+    Ladder ladder = ladder(seed);
+    List<Entry> rungs = tree.catalog().rungs();
+    if (!rungs.isEmpty()) {
+      finish(rungs(), ladder.climb(rungs), "the Java seed, and each by the one below it");
+    }
+    String parents = rungs.isEmpty() ? "the Java seed" : "the Java seed, the rungs";
+    boolean above = tree.catalog().entries().stream().anyMatch(Entry::isAboveTheSeed);
+    String builder = parents + (above ? " and its own tools" : "");
+    return finish(stage(1), ladder.climb(tree.catalog().entries()), builder);
   }
 
-  private static Failure noFixedPoint(String differences) {
-    return new Failure(differences + "The bootstrap failed: the stages are not equal.");
+  /** Stage 1 from other binaries. Those that the folder lacks come up the ladder. */
+  private List<Output> fromBinaries(StageFolder from, Tools seed) {
+    Map<String, byte[]> binaries = new HashMap<>();
+    List<Entry> lacking = new ArrayList<>();
+    for (Entry row : tree.catalog().entries()) {
+      from.find(row.binary())
+          .ifPresentOrElse(bytes -> binaries.put(row.binary(), bytes), () -> lacking.add(row));
+    }
+    if (binaries.isEmpty()) {
+      String example =
+          tree.catalog().entries().stream()
+              .limit(1)
+              .map(Entry::binary)
+              .collect(Collectors.joining());
+      throw Failure.of(
+          from.path(), "it has no binary of the table of programs, such as " + example);
+    }
+    String given = String.join(", ", new TreeSet<>(binaries.keySet()));
+    String builder =
+        lacking.isEmpty()
+            ? from.name()
+            : given + " of " + from.name() + ", with the seed's build of the rest";
+    clearStages();
+    ladder(seed).climb(lacking).forEach(output -> binaries.putAll(output.files()));
+    Tools tools = new Hosted(Stage.of(tree.catalog(), binaries));
+    return finish(stage(1), buildAll(stage(1), tools), builder);
   }
 
-  private StageFolder output(String name, String folder) {
-    return new StageFolder(name, root.resolve(BUILD).resolve(folder), files);
+  private Ladder ladder(Tools seed) {
+    return new Ladder(
+        tree,
+        seed,
+        workers,
+        (row, tools) -> build(row.isRung() ? rungs() : stage(1), row, tools, progress::warning));
   }
 
-  /** Builds a stage with the binaries of another. The warnings would be the seed's again. */
-  private List<Built> rebuild(StageFolder stage, StageFolder builder) {
-    Tools tools = new Hosted(Stage.in(files, builder.path(), catalog));
-    return build(stage, builder.name() + ", on the emulated machines", tools, repeated -> {});
+  /** Builds a stage with the binaries of another. */
+  private List<Output> rebuild(StageFolder stage, StageFolder builder) {
+    List<Output> outputs = buildAll(stage, new Hosted(tree.stage(builder)));
+    return finish(stage, outputs, builder.name() + ", on the emulated machines");
   }
 
-  /** Builds a stage's programs, as many at a time as the workers like. */
-  private List<Built> build(
-      StageFolder stage, String builder, Tools tools, Consumer<Diagnostic> warnings) {
-    Map<String, byte[]> outputs = new ConcurrentHashMap<>();
-    List<Built> built =
-        workers.all(
-            catalog.entries().stream()
-                .<Supplier<Built>>map(entry -> () -> build(stage, tools, entry, warnings, outputs))
-                .toList());
-    stage.write(new TreeMap<>(outputs));
-    progress.finished(stage, builder);
-    return built;
+  /** Builds all programs side by side. Their warnings would be those of the ladder again. */
+  private List<Output> buildAll(StageFolder stage, Tools tools) {
+    return workers.all(
+        tree.catalog().entries().stream()
+            .<Supplier<Output>>map(row -> () -> build(stage, row, tools, repeated -> {}))
+            .toList());
   }
 
-  private Built build(
-      StageFolder stage,
-      Tools tools,
-      Catalog.Entry program,
-      Consumer<Diagnostic> warnings,
-      Map<String, byte[]> outputs) {
-    AtomicLong cycles = new AtomicLong();
-    Job job =
-        Job.of(program.machine())
-            .withLibrary(Library.in(files, root.resolve(Library.FOLDER)))
-            .onWarning(warnings)
-            .onCycles(spent -> progress.building(stage, program, cycles.addAndGet(spent)));
+  private Output build(StageFolder stage, Entry row, Tools tools, Consumer<Diagnostic> warnings) {
     try {
-      Path file = root.resolve(Catalog.SOURCES).resolve(program.source());
-      Source source = Sources.read(files, file);
-      Source assembly = tools.compile(source, job);
-      Segment image = tools.assemble(assembly, job).image();
-      if (image.address() != program.address()) {
-        throw Failure.of(
-            file,
-            String.format(
-                Locale.ROOT,
-                "it begins at $%04X, but the table of programs says $%04X",
-                image.address(),
-                program.address()));
-      }
-      outputs.put(
-          program.path() + assembly.language().ending(), assembly.text().getBytes(US_ASCII));
-      outputs.put(program.path() + ".bin", image.bytes());
-      program
-          .machine()
-          .platform()
-          .toShip(program, image)
-          .forEach((ending, bytes) -> outputs.put(program.path() + ending, bytes));
-      progress.built(program);
-      String hash = StageFolder.shortHash(image.bytes());
-      return new Built(program, source.language(), image.bytes().length, hash, cycles.get());
+      progress.building(stage, row, 0);
+      Output output =
+          Output.of(tree, row, tools, warnings, cycles -> progress.building(stage, row, cycles));
+      progress.built(row);
+      return output;
     } catch (Failure failure) {
-      String where = "\nThe bootstrap failed in " + stage.name() + ", at " + program.path() + ".";
+      String where = "\nThe bootstrap failed in " + stage.name() + ", at " + row.path() + ".";
       throw new Failure(failure.getMessage() + where);
     }
+  }
+
+  private List<Output> finish(StageFolder stage, List<Output> outputs, String builder) {
+    stage.write(outputs);
+    progress.finished(stage, builder);
+    return outputs;
+  }
+
+  /** No stage of an earlier bootstrap is left to be taken for one of this. */
+  private void clearStages() {
+    IntStream.rangeClosed(1, MOST_STAGES).mapToObj(this::stage).forEach(StageFolder::clear);
+  }
+
+  /** The programs that the last stage did not build as the one before it did. */
+  private static List<String> stillChanging(List<List<Output>> stages) {
+    List<Output> last = stages.get(stages.size() - 1);
+    return IntStream.range(0, last.size())
+        .filter(program -> settled(stages, program) == stages.size())
+        .mapToObj(program -> last.get(program).row().path())
+        .toList();
+  }
+
+  /** The number of the first stage from which on a program has not changed. */
+  private static int settled(List<List<Output>> stages, int program) {
+    int number = stages.size();
+    Output last = stages.get(number - 1).get(program);
+    while (number > 1 && stages.get(number - 2).get(program).isSameAs(last)) {
+      number--;
+    }
+    return number;
+  }
+
+  private Built.History history(Entry row, int settled) {
+    if (origin.isPresent()) {
+      return new Built.History(origin.get().name(), false, List.of(), settled);
+    }
+    return new Built.History(row.parentage(), true, new Lineage(tree).rungsBelow(row), settled);
+  }
+
+  private static Built describe(Output output, Built.History history) {
+    return Built.of(output.row(), output.language(), output.binary(), output.cycles(), history);
+  }
+
+  private StageFolder rungs() {
+    return tree.output("the rungs", "rungs");
+  }
+
+  private Receipt receipt() {
+    return new Receipt(tree);
   }
 }

@@ -1,21 +1,27 @@
 package hopstrap.toolchain.bootstrap;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.Patch;
 import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.io.Text;
+import hopstrap.toolchain.source.Language;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.IntStream;
 
-/** Compares two stages byte for byte, and shows where each differing file first differs. */
+/** Compares two stages byte for byte, and shows the start of a unified diff for each text. */
 final class Comparison {
-  private static final int LINES_SHOWN = 3;
+  private static final int CONTEXT = 3;
+  private static final int LINES_SHOWN = 40;
   private static final int BYTES_SHOWN = 8;
-  private static final int NAME_WIDTH = 16;
 
   private Comparison() {}
 
@@ -37,44 +43,54 @@ final class Comparison {
         return file + " is missing from " + stage.name() + "\n";
       }
     }
-    byte[] bytes = one.read(file);
-    int at = Arrays.mismatch(bytes, other.read(file));
-    if (at < 0) {
+    byte[] before = one.read(file);
+    byte[] after = other.read(file);
+    if (Arrays.equals(before, after)) {
       return "";
     }
-    if (file.endsWith(".bin") || file.endsWith(".xex")) {
-      String place = String.format(Locale.ROOT, "byte $%04X", at);
-      return show(file, place, one, other, stage -> bytesFrom(stage.read(file), at));
+    int at = 0;
+    while (at < before.length && at < after.length && before[at] == after[at]) {
+      at++;
     }
-    int line = 0;
-    for (int i = 0; i < at; i++) {
-      line += bytes[i] == '\n' ? 1 : 0;
+    if (!file.equals(StageFolder.SUMS) && Language.of(Path.of(file)).isEmpty()) {
+      return "%s differs, first at byte $%s: %s in %s, and %s in %s\n"
+          .formatted(
+              file,
+              Hex.ofWord(at),
+              bytesFrom(before, at),
+              one.name(),
+              bytesFrom(after, at),
+              other.name());
     }
-    int first = line;
-    return show(file, "line " + (line + 1), one, other, s -> linesFrom(s.read(file), first));
+    long line = 1 + IntStream.range(0, at).filter(i -> before[i] == '\n').count();
+    return file + " differs, first at line " + line + ":\n" + unified(file, one, other);
   }
 
-  private static String show(
-      String file,
-      String place,
-      StageFolder one,
-      StageFolder other,
-      Function<StageFolder, List<String>> excerpt) {
-    StringBuilder text = new StringBuilder(file + " differs, first at " + place + ":\n");
-    for (StageFolder stage : List.of(one, other)) {
-      List<String> lines = excerpt.apply(stage);
-      for (String line : lines.isEmpty() ? List.of("(the end of the file)") : lines) {
-        text.append("  " + StringUtils.rightPad(stage.name(), NAME_WIDTH) + "| " + line + "\n");
-      }
+  private static String unified(String file, StageFolder one, StageFolder other) {
+    List<String> before = lines(one.read(file));
+    Patch<String> patch =
+        DiffUtils.diff(before, lines(other.read(file)), new MyersDiffWithLinearSpace<>());
+    List<String> diff =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            one.path().resolve(file).toString(),
+            other.path().resolve(file).toString(),
+            before,
+            patch,
+            CONTEXT);
+    if (diff.size() <= LINES_SHOWN) {
+      return Text.join(diff);
     }
-    return text.toString();
+    String rest = Text.number(diff.size() - LINES_SHOWN);
+    return Text.join(diff.subList(0, LINES_SHOWN)) + "(`diff -u` shows " + rest + " more lines)\n";
   }
 
-  private static List<String> linesFrom(byte[] text, int first) {
-    return Text.lines(text).stream().skip(first).limit(LINES_SHOWN).toList();
+  /** Split at line feeds alone, so that a line end that an editor has changed is a difference. */
+  private static List<String> lines(byte[] text) {
+    List<String> lines = List.of(new String(text, ISO_8859_1).replace("\r", "^M").split("\n", -1));
+    return lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
   }
 
-  private static List<String> bytesFrom(byte[] bytes, int at) {
-    return at < bytes.length ? List.of(Hex.ofBytes(bytes, at, BYTES_SHOWN)) : List.of();
+  private static String bytesFrom(byte[] bytes, int at) {
+    return at < bytes.length ? Hex.ofBytes(bytes, at, BYTES_SHOWN) : "the end";
   }
 }

@@ -1,8 +1,10 @@
 package hopstrap.toolchain.bootstrap;
 
 import static java.lang.Integer.rotateRight;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.toolchain.io.Hex;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,7 +20,22 @@ final class Sha256 {
 
   private static final int[] CONSTANTS = fractions(ROUNDS, Math::cbrt);
 
-  private Sha256() {}
+  private final ByteArrayOutputStream message = new ByteArrayOutputStream();
+
+  /** Adds to the message, and returns this. */
+  Sha256 add(byte[] bytes) {
+    message.write(bytes, 0, bytes.length);
+    return this;
+  }
+
+  Sha256 add(String text) {
+    return add(text.getBytes(UTF_8));
+  }
+
+  /** The hash of all that has been added. */
+  String finish() {
+    return of(message.toByteArray());
+  }
 
   /** The hash as {@code sha256sum} prints it. */
   static String of(byte[] message) {
@@ -54,19 +71,29 @@ final class Sha256 {
   }
 
   private static void compress(int[] state, int[] schedule) {
-    int[] v = state.clone();
+    int a = state[0];
+    int b = state[1];
+    int c = state[2];
+    int d = state[3];
+    int e = state[4];
+    int f = state[5];
+    int g = state[6];
+    int h = state[7];
     for (int i = 0; i < ROUNDS; i++) {
-      int a = v[0];
-      int e = v[4];
-      int choice = (e & v[5]) ^ (~e & v[6]);
-      int majority = (a & v[1]) ^ (a & v[2]) ^ (v[1] & v[2]);
-      int sum = v[7] + mix(e, 6, 11, 25) + choice + CONSTANTS[i] + schedule[i];
-      System.arraycopy(v, 0, v, 1, v.length - 1);
-      v[4] += sum;
-      v[0] = sum + mix(a, 2, 13, 22) + majority;
+      int first = h + mix(e, 6, 11, 25) + ((e & f) ^ (~e & g)) + CONSTANTS[i] + schedule[i];
+      int second = mix(a, 2, 13, 22) + ((a & b) ^ (a & c) ^ (b & c));
+      h = g;
+      g = f;
+      f = e;
+      e = d + first;
+      d = c;
+      c = b;
+      b = a;
+      a = first + second;
     }
+    int[] gained = {a, b, c, d, e, f, g, h};
     for (int i = 0; i < state.length; i++) {
-      state[i] += v[i];
+      state[i] += gained[i];
     }
   }
 

@@ -5,24 +5,35 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import hopstrap.toolchain.io.Host;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.io.Workspace;
+import hopstrap.toolchain.stage.Catalog;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.regex.Matcher;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
- * The files of a stage: for each program its text and its binary, and one list of their hashes that
- * {@code sha256sum -c} reads.
+ * The files of a stage: for each program its text and its binary, one list of their hashes that
+ * {@code sha256sum -c} reads, and one of the sources that they were built from.
  *
  * @param name what a message calls the stage
  */
 public record StageFolder(String name, Path path, Workspace files) {
   static final String SUMS = "SHA256SUMS";
 
+  /** No part of the stage's result: a comment may change it and leave every byte as it was. */
+  private static final String SOURCES = "SOURCES";
+
   private static final int SHORT_HASH_DIGITS = 16;
-  private static final Pattern SUM = Pattern.compile("\\p{XDigit}{64}  (\\w+/\\w+\\.\\w+)");
+
+  /** A name can only be that of a file within the stage. */
+  private static final String SUM = "\\p{XDigit}{64}  \\w+/\\w+(\\.\\w+)+";
+
+  private static final int NAME_COLUMN = 66;
 
   /** The form of the first release, which takes the host's files. */
   @Deprecated
@@ -30,28 +41,73 @@ public record StageFolder(String name, Path path, Workspace files) {
     this(name, path, Host.CURRENT.files());
   }
 
-  /** Replaces the stage's files with these, which are keyed by their paths within it. */
-  void write(SortedMap<String, byte[]> contents) {
-    listed().stream()
-        .filter(file -> !contents.containsKey(file))
-        .map(path::resolve)
-        .forEach(files::delete);
+  /** Replaces the stage's files with those of these programs. */
+  void write(Collection<Output> programs) {
+    SortedMap<String, byte[]> contents = new TreeMap<>();
+    Map<String, Inputs> inputs = new HashMap<>();
+    for (Output program : programs) {
+      contents.putAll(program.files());
+      inputs.put(program.row().path(), program.inputs());
+    }
+    write(contents, inputs);
+  }
+
+  /** Replaces them with another stage's. */
+  void copy(StageFolder other) {
+    SortedMap<String, byte[]> contents = new TreeMap<>();
+    other.listed().forEach(file -> contents.put(file, other.read(file)));
+    write(contents, other.inputs());
+  }
+
+  /** Replaces them with these, which are keyed by their paths within it. The hashes come last. */
+  void write(SortedMap<String, byte[]> contents, Map<String, Inputs> inputs) {
+    files.delete(path.resolve(SOURCES));
+    listed().stream().filter(file -> !contents.containsKey(file)).forEach(this::delete);
     StringBuilder sums = new StringBuilder();
     contents.forEach(
         (file, bytes) -> {
           files.write(path.resolve(file), bytes);
-          sums.append(Sha256.of(bytes)).append("  ").append(file).append('\n');
+          sums.append(sum(file, bytes)).append('\n');
         });
+    files.write(path.resolve(SOURCES), Inputs.write(inputs));
     files.write(path.resolve(SUMS), sums.toString().getBytes(US_ASCII));
+  }
+
+  void clear() {
+    listed().forEach(this::delete);
+    delete(SOURCES);
+    delete(SUMS);
+  }
+
+  boolean exists() {
+    return files.isFile(path.resolve(SUMS));
+  }
+
+  /** Whether it exists, and each of its files has the hash that its list gives. */
+  boolean isIntact() {
+    return exists() && listed().stream().allMatch(this::isIntact);
+  }
+
+  boolean isIntact(String file) {
+    return find(file).filter(bytes -> sums().contains(sum(file, bytes))).isPresent();
   }
 
   /** The files that the list of hashes names. */
   List<String> listed() {
-    return find(SUMS).map(Text::lines).orElse(List.of()).stream()
-        .map(SUM::matcher)
-        .filter(Matcher::matches)
-        .map(line -> line.group(1))
-        .toList();
+    return sums().stream().map(line -> line.substring(NAME_COLUMN)).toList();
+  }
+
+  /** What each program was built from, by its path. A stage of the first release does not say. */
+  Map<String, Inputs> inputs() {
+    return find(SOURCES).map(Inputs::read).orElse(Map.of());
+  }
+
+  /** Whether these programs were built from their sources as those are now. */
+  boolean isBuiltFrom(Tree tree, List<Catalog.Entry> rows) {
+    Map<String, Inputs> inputs = inputs();
+    return rows.stream()
+        .allMatch(
+            row -> inputs.containsKey(row.path()) && inputs.get(row.path()).areCurrent(tree, row));
   }
 
   Optional<byte[]> find(String file) {
@@ -64,6 +120,25 @@ public record StageFolder(String name, Path path, Workspace files) {
 
   /** Enough of a hash to tell binaries apart by eye. */
   static String shortHash(byte[] bytes) {
-    return Sha256.of(bytes).substring(0, SHORT_HASH_DIGITS);
+    return shorten(Sha256.of(bytes));
+  }
+
+  static String shorten(String hash) {
+    return hash.substring(0, SHORT_HASH_DIGITS);
+  }
+
+  private List<String> sums() {
+    Pattern sum = Pattern.compile(SUM);
+    return find(SUMS).map(Text::lines).orElse(List.of()).stream()
+        .filter(line -> sum.matcher(line).matches())
+        .toList();
+  }
+
+  private static String sum(String file, byte[] bytes) {
+    return Sha256.of(bytes) + "  " + file;
+  }
+
+  private void delete(String file) {
+    files.delete(path.resolve(file));
   }
 }

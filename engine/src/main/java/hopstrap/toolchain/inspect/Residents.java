@@ -1,10 +1,13 @@
 package hopstrap.toolchain.inspect;
 
 import hopstrap.machine.Computer;
+import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Rejection;
+import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import java.util.HashMap;
@@ -68,7 +71,16 @@ public final class Residents {
   }
 
   private Program assemble(Catalog.Entry entry) {
+    return stage.assembly(entry).map(text -> assemble(text, entry)).orElse(NO_PROGRAM);
+  }
+
+  /** The seed is quicker, and serves unless the text has outgrown it. */
+  private Program assemble(Source text, Catalog.Entry entry) {
     Job job = Job.of(entry.machine()).withListing(true);
-    return stage.assembly(entry).map(text -> new Seed().assemble(text, job)).orElse(NO_PROGRAM);
+    try {
+      return new Seed().assemble(text, job);
+    } catch (Rejection outgrown) {
+      return new Hosted(stage).assemble(text, job);
+    }
   }
 }

@@ -23,6 +23,11 @@ public interface Host {
     return Workers.IN_TURN;
   }
 
+  /** The checkout whose 6502 folders stand in for the jar's copies, so that no jar goes stale. */
+  default Optional<Path> checkout() {
+    return Optional.empty();
+  }
+
   /** Copies folders that the jar carries into a new folder of the host's. */
   default void unpack(List<String> folders, Path destination) {
     throw Failure.of(destination, "there is no file system to unpack the sources into");

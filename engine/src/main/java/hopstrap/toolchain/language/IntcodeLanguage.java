@@ -9,6 +9,8 @@ import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.run.Ready;
 import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.stage.ToolReport;
+import hopstrap.toolchain.stage.Workbench;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -16,8 +18,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The octal text that Micro-Pascal is compiled to. Loading it takes the place of assembly. */
+/** The octal text that Micro-Pascal is compiled to. Linking it takes the place of assembly. */
 public final class IntcodeLanguage implements Code {
+  private static final String TOOL = "linker";
+
   @Override
   public String ending() {
     return ".intcode";
@@ -40,7 +44,7 @@ public final class IntcodeLanguage implements Code {
 
   @Override
   public Optional<String> tool() {
-    return Optional.empty();
+    return Optional.of(TOOL);
   }
 
   @Override
@@ -69,9 +73,17 @@ public final class IntcodeLanguage implements Code {
     return programs() + " run on the " + machines + " machines";
   }
 
+  /** A stage of the first release has no linker, and leaves the work to Java as that did. */
   @Override
   public Program assemble(Hosted tools, Source object, Job job) {
-    return Intcode.load(object);
+    if (!tools.stage().has(Target.ATARI, TOOL)) {
+      return assembleWithSeed(object, job);
+    }
+    Workbench bench = Target.ATARI.platform().workbench(tools.stage(), TOOL, job.cycles());
+    String keys = bench.sources().carry(object) + "\n" + bench.binaryName() + "\n";
+    String screen = bench.sources().attend(keys, (from, name, library) -> Optional.empty());
+    ToolReport.check(screen, bench.sources()::named, job.warnings());
+    return Intcode.listed(AssemblyFiles.segments(bench.binary()).get(0).bytes(), object);
   }
 
   @Override

@@ -69,4 +69,9 @@ public final class OsiPlatform implements Platform {
   public Workbench workbench(Stage stage, String tool, Meter meter) {
     return new OsiWorkbench(new OsiSystem(stage), tool, meter);
   }
+
+  @Override
+  public List<String> system() {
+    return List.of("rom", "dos", "loader");
+  }
 }

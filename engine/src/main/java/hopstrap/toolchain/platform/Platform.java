@@ -88,6 +88,11 @@ public interface Platform {
     throw Failure.of("hop", "this machine does not run " + tool);
   }
 
+  /** The programs of the table that a tool runs on, where it runs on this machine. */
+  default List<String> system() {
+    return List.of();
+  }
+
   /** What a stage keeps beside the binary of one of this machine's programs, by ending. */
   default Map<String, byte[]> toShip(Catalog.Entry entry, Segment image) {
     return Map.of();

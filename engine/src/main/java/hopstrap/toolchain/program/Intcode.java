@@ -64,7 +64,24 @@ public final class Intcode {
       throw new Position(object, error.line(), error.column())
           .error(String.valueOf(error.getMessage()));
     }
-    byte[] code = loaded.code();
+    return program(loaded.code(), loaded, object);
+  }
+
+  /**
+   * The code that the linker has made of a text. Java reads the text too, for the line and the
+   * routine of each instruction. Where it cannot follow a changed linker, the code has none.
+   */
+  public static Program listed(byte[] code, Source object) {
+    Program bare = Program.of(new Segment(0, code));
+    try {
+      Loader.Loaded loaded = Loader.load(object.text(), IntcodeMachine.CAPACITY);
+      return loaded.code().length == code.length ? program(code, loaded, object) : bare;
+    } catch (LoadError beyondJava) {
+      return bare;
+    }
+  }
+
+  private static Program program(byte[] code, Loader.Loaded loaded, Source object) {
     List<Program.Row> rows = new ArrayList<>();
     for (Disassembler.Instruction instruction : Disassembler.disassemble(code)) {
       int at = instruction.address();

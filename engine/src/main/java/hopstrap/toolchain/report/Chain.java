@@ -1,5 +1,6 @@
 package hopstrap.toolchain.report;
 
+import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.page.Markup;
 import hopstrap.toolchain.report.Shape.Arms;
 import hopstrap.toolchain.report.Shape.Kind;
@@ -11,20 +12,23 @@ import java.util.Optional;
 
 /**
  * How a program is built, as a T-diagram. A source's foot meets the left arm of its translator, and
- * the result's foot the right arm. A compiler in its own language climbs three such steps, since
- * each result translates the next source. For any other program the last step is drawn.
+ * the result's foot the right arm. A compiler in its own language climbs one such step for each
+ * rung and each stage, since each result translates the next source. For any other program the last
+ * step is drawn.
  */
 final class Chain {
-  private static final int STAGES = 3;
-
   /** The columns from the foot of a translator to those of its source and its result. */
   private static final int STRIDE = 2;
 
   private final Catalog.Entry program;
   private final Language language;
+  private final Built.History history;
+  private final int lastStage;
 
   /** The chain of a program whose source is in a language. */
-  Chain(Catalog.Entry program, Language language) {
+  Chain(Catalog.Entry program, Language language, Built.History history, int lastStage) {
+    this.history = history;
+    this.lastStage = lastStage;
     this.program = program;
     this.language = language;
   }
@@ -33,14 +37,17 @@ final class Chain {
   Markup svg() {
     Optional<Arms> arms = Language.translatedBy(program.name()).map(Chain::arms);
     boolean climbs = arms.equals(Optional.of(arms(language)));
-    int steps = climbs ? STAGES : 1;
+    List<String> rungs = climbs ? history.rungs() : List.of();
+    int steps = climbs ? rungs.size() + lastStage : 1;
     int margin = arms.isPresent() ? 1 : 0;
     List<Markup> shapes = new ArrayList<>();
     int column = margin + STRIDE;
     shapes.add(firstTranslator(climbs).draw(column, steps));
     for (int step = 1; step <= steps; step++) {
-      String name = arms.isPresent() ? "stage " + (STAGES - steps + step) : program.name();
-      Shape source = new Shape(Kind.SOURCE, program.name(), arms, language.title());
+      boolean isRung = step <= rungs.size();
+      String written = isRung ? rungs.get(step - 1) : program.name();
+      String name = arms.isPresent() && !isRung ? "stage " + (lastStage - steps + step) : written;
+      Shape source = new Shape(Kind.SOURCE, written, arms, language.title());
       shapes.add(source.draw(column - STRIDE, steps - step));
       column += STRIDE;
       shapes.add(new Shape(Kind.BINARY, name, arms, code(language)).draw(column, steps - step));
@@ -64,9 +71,12 @@ final class Chain {
 
   private Shape firstTranslator(boolean climbs) {
     Optional<Arms> arms = Optional.of(arms(language));
-    return climbs
+    if (!climbs) {
+      return new Shape(Kind.BINARY, "stage " + (lastStage - 1), arms, code(language));
+    }
+    return history.fromSeed()
         ? new Shape(Kind.SEED, "the seed", arms, "Java")
-        : new Shape(Kind.BINARY, "stage " + (STAGES - 1), arms, code(language));
+        : new Shape(Kind.BINARY, "given", arms, code(language));
   }
 
   private static Arms arms(Language language) {

@@ -37,6 +37,11 @@ public record Library(Path root, List<Path> folders, Watcher watcher, FileProvid
     return behind(files, folders, Carried.FILES, Path.of(FOLDER));
   }
 
+  /** The library of a checkout in its place, as that is now. */
+  public static Library ofCheckout(FileProvider files, List<Path> folders, Path root) {
+    return behind(files, folders, files, root.resolve(FOLDER));
+  }
+
   /** The library in a folder, whose files are named by their own paths. */
   public static Library in(FileProvider files, Path folder) {
     return new Library(folder, List.of(), NOBODY, files);

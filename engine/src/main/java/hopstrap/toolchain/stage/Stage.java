@@ -2,6 +2,7 @@ package hopstrap.toolchain.stage;
 
 import hopstrap.toolchain.io.Carried;
 import hopstrap.toolchain.io.FileProvider;
+import hopstrap.toolchain.io.FilesInMemory;
 import hopstrap.toolchain.io.Host;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
@@ -11,6 +12,7 @@ import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The binaries of one stage, as tools to run. Each is read from its file when it is needed. */
@@ -21,6 +23,11 @@ public final class Stage {
   /** Has the files of a stage, by their paths within it, such as {@code osi/dos.bin}. */
   public interface Shelf {
     boolean has(String path);
+
+    /** Whether it has a file, and would not have to build that first. */
+    default boolean isAtHand(String path) {
+      return has(path);
+    }
 
     byte[] read(String path);
   }
@@ -54,6 +61,13 @@ public final class Stage {
         });
   }
 
+  /** The stage that has these files, by their paths within it. */
+  public static Stage of(Catalog catalog, Map<String, byte[]> files) {
+    FilesInMemory folder = new FilesInMemory();
+    files.forEach((path, bytes) -> folder.write(Path.of("stage", path), bytes));
+    return in(folder, Path.of("stage"), catalog);
+  }
+
   /** This stage, with another binary in place of one of its programs. */
   public Stage with(Catalog.Entry program, byte[] binary) {
     return new Stage(
@@ -71,9 +85,13 @@ public final class Stage {
         });
   }
 
-  /** The programs whose binaries it has. */
+  public boolean has(Target machine, String name) {
+    return catalog.find(machine, name).filter(entry -> shelf.has(entry.binary())).isPresent();
+  }
+
+  /** The programs whose binaries are at hand. */
   public List<Catalog.Entry> entries() {
-    return catalog.entries().stream().filter(entry -> shelf.has(entry.binary())).toList();
+    return catalog.entries().stream().filter(entry -> shelf.isAtHand(entry.binary())).toList();
   }
 
   public Program program(Target machine, String name) {
@@ -85,7 +103,7 @@ public final class Stage {
   public Optional<Source> assembly(Catalog.Entry program) {
     String path = program.path() + ".asm";
     return Language.of(Path.of(path))
-        .filter(language -> shelf.has(path))
+        .filter(language -> shelf.isAtHand(path))
         .map(
             language -> new Source(Path.of(path), language, Sources.lines(path, shelf.read(path))));
   }

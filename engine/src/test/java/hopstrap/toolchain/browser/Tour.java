@@ -1,14 +1,19 @@
 package hopstrap.toolchain.browser;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hopstrap.engine.Build;
 import hopstrap.engine.Hopstrap;
 import hopstrap.machine.Computer;
 import hopstrap.toolchain.bootstrap.Bootstrap;
+import hopstrap.toolchain.bootstrap.EditedTools;
+import hopstrap.toolchain.bootstrap.Freezer;
 import hopstrap.toolchain.bootstrap.Progress;
+import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.debug.DebuggerTour;
 import hopstrap.toolchain.disasm.Binary;
 import hopstrap.toolchain.explain.Costs;
@@ -34,6 +39,7 @@ import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -121,19 +127,33 @@ public final class Tour {
     say.accept("page " + Arrays.hashCode(ExplainPage.of(all)));
   }
 
-  /** A bootstrap of the Small compiler alone, with the assembler and the seed that it needs. */
+  /** Two programs: up a ladder of one rung, as far as stage 1, and as edited tools. */
   private static void bootstrap(Consumer<String> say) {
-    FilesInMemory files =
-        new FilesInMemory()
-            .with("stage1-sources/programs.txt", "atari assembler $2A00 assembler/assembler.c02");
-    Workspace tree = new Overlay(files);
-    Bootstrap bootstrap = new Bootstrap(tree, Path.of("."), Workers.IN_TURN, new Progress() {});
+    String table =
+        """
+        atari assembler $2A00 assembler/assembler.c02
+        atari linker    $2A00 linker/linker.c02
+        """;
+    Workspace files = new Overlay(new FilesInMemory().with(Catalog.TABLE, table));
+    Path root = Path.of(".");
+    say.accept(new Freezer(files, root).freeze("assembler", new Seed(), Workers.IN_TURN).rung());
+    say.accept(new String(files.read(Path.of(Catalog.TABLE)), UTF_8));
+
+    Bootstrap bootstrap = new Bootstrap(files, root, Workers.IN_TURN, new Progress() {});
     try {
-      bootstrap.reachFixedPoint(new Seed());
-    } catch (Failure failure) {
-      say.accept(failure.getMessage());
+      say.accept(Summary.history(bootstrap.reachFixedPoint(new Seed())));
+    } catch (Failure lacksItsCompiler) {
+      say.accept("report " + Arrays.hashCode(Report.ofFailure(lacksItsCompiler.getMessage())));
     }
     say.accept(new String(files.read(Path.of("build/stage1/SHA256SUMS")), US_ASCII));
+    say.accept(bootstrap.recall().isPresent() + " " + bootstrap.isApprovalCurrent());
+
+    files.write(Path.of("build/stage3/SHA256SUMS"), new byte[0]);
+    files.write(Path.of("build/stage3/osi/rom.asm"), "; another text\n".getBytes(UTF_8));
+    say.accept(bootstrap.objection().orElseThrow());
+
+    Toolkit edited = EditedTools.toolkit(files, root, List.of(), Workers.IN_TURN, row -> {});
+    say.accept("linker " + edited.system().program(Target.ATARI, "linker").image().end());
     say.accept("report " + Arrays.hashCode(Report.of(List.of(), Map.of())));
   }
 

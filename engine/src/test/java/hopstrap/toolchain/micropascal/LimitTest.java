@@ -2,9 +2,11 @@ package hopstrap.toolchain.micropascal;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.IntcodeMachine;
+import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Target;
@@ -111,6 +113,16 @@ class LimitTest {
     assertThat(alone(Target.INTCODE, stops(ALL)).text()).isEmpty();
     assertThat(alone(Target.INTCODE, stops(ALL + 1)).text()).contains("holds 32000 bytes");
     assertThat(deepest(Target.INTCODE)).isEqualTo(ALL);
+  }
+
+  @Test
+  void soDoesTheLinker() {
+    Job job = Job.of(Target.INTCODE);
+    assertThat(Translators.HOSTED.assemble(stops(ALL), job).image().bytes())
+        .hasSize(ALL)
+        .containsOnly(0144);
+    assertThatThrownBy(() -> Translators.HOSTED.assemble(stops(ALL + 1), job))
+        .hasMessageContaining("holds 32000 bytes");
   }
 
   @Test

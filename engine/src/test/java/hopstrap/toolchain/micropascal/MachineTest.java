@@ -1,9 +1,11 @@
 package hopstrap.toolchain.micropascal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.Summary;
+import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.testing.Interpretation;
@@ -71,6 +73,11 @@ class MachineTest {
     Source object = Translators.source("t.intcode", "\n" + text);
     assertThat(Rig.run(Rig.sized(object, CODE, STACK), "").text())
         .isEqualTo("t.intcode:2:" + refusal);
+    if (!refusal.contains("overflow")) {
+      assertThatThrownBy(() -> Translators.HOSTED.assemble(object, Job.of(Target.INTCODE)))
+          .as("the linker")
+          .hasMessageStartingWith("t.intcode:2:" + refusal);
+    }
   }
 
   @Test

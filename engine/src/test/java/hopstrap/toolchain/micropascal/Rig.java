@@ -51,6 +51,9 @@ final class Rig {
   static Source compile(Source source) {
     Source object = SEED.compile(source, JOB);
     assertThat(HOSTED.compile(source, JOB).lines()).as(source.text()).isEqualTo(object.lines());
+    assertThat(HOSTED.assemble(object, JOB).image().bytes())
+        .as("the linker, against Java's loader")
+        .isEqualTo(SEED.assemble(object, JOB).image().bytes());
     return object;
   }
 

@@ -2,6 +2,7 @@ package hopstrap.toolchain.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.stage.Catalog;
@@ -34,8 +35,24 @@ class ChainTest {
     assertThat(names(svg("dos", Language.GRASSHOPPER))).containsExactly("stage 2", "dos", "dos");
   }
 
+  @Test
+  void eachRungAndEachFurtherStageIsAStep() {
+    Built.History history = new Built.History("c02.2", true, List.of("c02.1", "c02.2"), 3);
+
+    assertThat(String.join(", ", names(svg("c02", Language.C02, history, 4))))
+        .isEqualTo(
+            "the seed, c02.1, c02.1, c02.2, c02.2,"
+                + " c02, stage 1, c02, stage 2, c02, stage 3, c02, stage 4");
+  }
+
   private static String svg(String program, Language language) {
-    return new Chain(Catalog.carried().entry(Target.OSI, program), language).svg().toString();
+    return svg(program, language, new Built.History("seed", true, List.of(), 1), 3);
+  }
+
+  private static String svg(String program, Language language, Built.History history, int last) {
+    return new Chain(Catalog.carried().entry(Target.OSI, program), language, history, last)
+        .svg()
+        .toString();
   }
 
   private static List<String> names(String svg) {

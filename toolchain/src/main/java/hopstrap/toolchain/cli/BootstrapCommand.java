@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli;
 
+import hopstrap.disk.Disk;
 import hopstrap.toolchain.bootstrap.Bootstrap;
 import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.ProgressDisplay;
@@ -7,25 +8,44 @@ import hopstrap.toolchain.bootstrap.Summary;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.host.AllCores;
 import hopstrap.toolchain.host.LocalFiles;
-import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.osi.Distribution;
 import hopstrap.toolchain.report.Report;
+import hopstrap.toolchain.stage.Catalog;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code hop bootstrap}. */
 @Command(
     description =
-        "Builds stages 1, 2 and 3 in build/, and compares them with each other and with"
-            + " stage2-output/.",
-    footerHeading = "%nExample:%n",
-    footer = "  hop bootstrap")
+        "Builds stages in build/, from the seed on, until two in a row are equal, and compares the"
+            + " last with stage2-output/.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  hop bootstrap", "  hop bootstrap --from stage2-output"})
 final class BootstrapCommand extends CheckoutCommand {
-  @Option(names = "--approve", description = "Copy the fixed point to stage2-output/.")
+  @Option(
+      names = "--approve",
+      description =
+          "Copy the fixed point to stage2-output/. One that these sources have just reached is not"
+              + " built again.")
   private boolean approve;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DIR",
+      description =
+          "Build stage 1 with the binaries in this folder, laid out as in stage2-output/, and say"
+              + " whether they reach our fixed point. The stages go into build/from/.")
+  private @Nullable Path from;
 
   BootstrapCommand(Streams streams) {
     super(streams);
@@ -33,25 +53,64 @@ final class BootstrapCommand extends CheckoutCommand {
 
   @Override
   public Integer call() {
-    try (ProgressDisplay progress = new ProgressDisplay(streams)) {
-      Bootstrap bootstrap = new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress);
-      List<Built> built = bootstrap.reachFixedPoint(new Seed());
-      streams.out().println("\n" + Summary.table(built));
-      if (approve) {
-        bootstrap.approve();
-      }
-      report(built, bootstrap.stage(3).path());
-      bootstrap.requireApproved();
+    if (approve && from != null) {
+      throw new Misuse("--approve takes only a fixed point that was reached from the seed");
     }
-    String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
-    streams.out().println("Stages 1, 2 and 3 are equal byte for byte, and " + outcome);
+    Path report = Bootstrap.folder(root(), from != null).resolve(Report.FILE);
+    LocalFiles.FILES.delete(report);
+    try (ProgressDisplay progress = new ProgressDisplay(streams)) {
+      Bootstrap usual = new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress);
+      run(from == null ? usual : usual.from(from), report);
+    } catch (Failure failure) {
+      if (!Files.exists(report) && Files.isDirectory(root().resolve(Catalog.SOURCES))) {
+        write(report, Report.ofFailure(withoutRoot(String.valueOf(failure.getMessage()))));
+      }
+      throw failure;
+    }
     return Hop.DONE;
   }
 
-  private void report(List<Built> built, Path stage) {
-    Path page = stage.resolveSibling(Report.FILE);
-    HostFiles.write(
-        page, Report.of(built, new Distribution(LocalFiles.FILES, root(), stage).disks()));
-    streams.out().println("The report is " + page + ".");
+  private void run(Bootstrap bootstrap, Path report) {
+    Optional<List<Built>> recalled = approve ? bootstrap.recall() : Optional.empty();
+    say(
+        recalled.isPresent()
+            ? "These sources have just reached their fixed point, so it is not built again."
+            : "Building stages until two in a row are equal.");
+    List<Built> built = recalled.orElseGet(() -> bootstrap.reachFixedPoint(new Seed()));
+    say("\n" + Summary.history(built));
+
+    // The disks come first, so that a tool that no longer fits on one is not approved.
+    Map<String, Disk> disks =
+        new Distribution(LocalFiles.FILES, root(), bootstrap.lastStage().path()).disks();
+    if (approve) {
+      bootstrap.approve();
+    }
+    Optional<String> objection = bootstrap.objection();
+    write(report, Report.of(built, disks, objection.map(this::withoutRoot)));
+    if (objection.isPresent()) {
+      throw new Failure(objection.get());
+    }
+
+    if (from != null) {
+      say("The binaries of " + from + "/ reach our fixed point.");
+    } else if (!bootstrap.isApprovalCurrent()) {
+      say("A source has changed, though no output has; `make approve` notes that for --edited.");
+    }
+    String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
+    say(Summary.equalStages(built) + " are equal byte for byte, and " + outcome);
+  }
+
+  private void write(Path report, byte[] page) {
+    LocalFiles.FILES.write(report, page);
+    say("The report is " + report + ".");
+  }
+
+  /** A report names files as the checkout does, wherever that lies. */
+  private String withoutRoot(String text) {
+    return root().toString().isEmpty() ? text : text.replace(root() + File.separator, "");
+  }
+
+  private void say(String line) {
+    streams.out().println(line);
   }
 }

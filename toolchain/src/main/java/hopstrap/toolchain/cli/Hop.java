@@ -87,6 +87,7 @@ public final class Hop {
     commands.put("explain", ExplainCommand::new);
     commands.put("disk", streams -> new DiskCommand());
     commands.put("bootstrap", BootstrapCommand::new);
+    commands.put("freeze", FreezeCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("trusting-trust", TrustingTrustCommand::new);
     commands.put("completion", CompletionCommand::new);

@@ -51,12 +51,13 @@ abstract class SourceCommand extends Subcommand {
   @Option(names = "--symbols", paramLabel = "FILE", description = "Write a VICE label file.")
   private @Nullable Path symbols;
 
-  @Mixin private ToolOptions tools = new ToolOptions();
+  @Mixin private final ToolOptions tools;
 
   final Outputs outputs = new Outputs();
 
   SourceCommand(Streams streams) {
     super(streams);
+    tools = new ToolOptions(streams.err());
   }
 
   /** The file's way to the machine that the user names, or else to {@code implied}, if any. */

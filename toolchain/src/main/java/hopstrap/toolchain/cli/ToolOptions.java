@@ -1,15 +1,19 @@
 package hopstrap.toolchain.cli;
 
+import hopstrap.toolchain.bootstrap.EditedTools;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Toolkit;
+import hopstrap.toolchain.host.AllCores;
 import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Meter;
+import hopstrap.toolchain.stage.SourceTree;
 import hopstrap.toolchain.stage.Stage;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,12 +39,30 @@ final class ToolOptions {
   private @Nullable Path stage;
 
   @Option(
+      names = "--edited",
+      description =
+          "Use the tools, the system and the library as their sources now stand. Only what has"
+              + " changed is rebuilt.")
+  private boolean edited;
+
+  @Option(
+      names = "--root",
+      paramLabel = "DIR",
+      description = "For --edited: the folder that holds stage1-sources/, as for hop bootstrap.")
+  private @Nullable Path root;
+
+  @Option(
       names = "--profile-tools",
       description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
   private boolean profile;
 
+  private final PrintStream err;
   private @Nullable Toolkit toolkit;
   private @Nullable ToolProfiler profiler;
+
+  ToolOptions(PrintStream err) {
+    this.err = err;
+  }
 
   Toolkit toolkit() {
     if (toolkit == null) {
@@ -70,10 +92,25 @@ final class ToolOptions {
     if (stage0 && stage != null) {
       throw new Misuse("--stage0 and --tools name different tools");
     }
+    if (edited && (stage0 || stage != null)) {
+      throw new Misuse(
+          "--edited and " + (stage0 ? "--stage0" : "--tools") + " name different tools");
+    }
+    if (root != null && !edited) {
+      throw new Misuse("--root is for --edited");
+    }
     for (Path folder : folders) {
       if (!Files.isDirectory(folder)) {
         throw Failure.of(folder, "-I needs a folder, and this is none");
       }
+    }
+    if (edited) {
+      return EditedTools.toolkit(
+          LocalFiles.FILES,
+          root == null ? SourceTree.find(err::println) : root,
+          folders,
+          new AllCores(),
+          program -> err.println("Building the edited " + program.path() + "."));
     }
     Toolkit approved = Toolkit.approved(LocalFiles.FILES, folders);
     if (stage != null) {

@@ -30,6 +30,12 @@ public final class LocalHost implements Host {
     return new AllCores();
   }
 
+  /** The launcher of a checkout names that. */
+  @Override
+  public Optional<Path> checkout() {
+    return Optional.ofNullable(System.getProperty("hopstrap.root")).map(Path::of);
+  }
+
   @Override
   public Optional<String> characterName(int codePoint) {
     return Optional.ofNullable(Character.getName(codePoint));

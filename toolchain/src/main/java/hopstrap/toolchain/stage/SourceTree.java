@@ -1,9 +1,9 @@
 package hopstrap.toolchain.stage;
 
+import hopstrap.toolchain.io.Carried;
 import hopstrap.toolchain.io.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -16,9 +16,7 @@ public final class SourceTree {
 
   /** The tree for this process. {@code notice} is told when that is not a checkout. */
   public static Path find(Consumer<String> notice) {
-    Optional<Path> checkout =
-        Optional.ofNullable(System.getProperty("hopstrap.root")).map(Path::of);
-    return find(Path.of(""), checkout, notice);
+    return find(Path.of(""), Host.CURRENT.checkout(), notice);
   }
 
   /**
@@ -37,7 +35,7 @@ public final class SourceTree {
     if (Files.exists(copy)) {
       notice.accept("Using the sources in " + copy + "/");
     } else {
-      Host.CURRENT.unpack(List.of(Catalog.SOURCES, Stage.APPROVED, "examples"), copy);
+      Host.CURRENT.unpack(Carried.FOLDERS, copy);
       notice.accept("Unpacked the sources into " + copy + "/");
     }
     return copy;

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.host.AllCores;
 import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
@@ -47,7 +48,10 @@ class BootstrapTest {
         .containsPattern(
             "osi/grasshopper +%s +[\\d,]{10,} +\\d+ min \\d\\d s +%s"
                 .formatted(Text.number(compiler.length), StageFolder.shortHash(compiler)))
-        .doesNotContain("\r");
+        .containsPattern("osi/grasshopper .* stage 1  seed\n")
+        .containsPattern("atari/ecom .* stage 1  small\n")
+        .as("stage2-output/SOURCES is up to date")
+        .doesNotContain("\r", "\033", "A source has changed");
     assertThat(root.resolve("build/report.html"))
         .content(UTF_8)
         .contains("How osi/dos is built", "GHP: tracks ", StageFolder.shortHash(compiler))
@@ -67,7 +71,7 @@ class BootstrapTest {
     HopResult result = hop("bootstrap", "--root", root);
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err())
-        .contains("osi/grasshopper.asm differs", "| " + " ".repeat(8) + ".BYTE 'a string needs a")
+        .contains("osi/grasshopper.asm differs", "\n+" + " ".repeat(8) + ".BYTE 'a string needs a")
         .contains("The fixed point holds, but it differs from stage2-output/", "`make approve`");
 
     Hosted stage2 =
@@ -80,21 +84,49 @@ class BootstrapTest {
     assertThat(Translators.outcome(stage2, Translators.source("t.ghp", wrong), Job.of(Target.OSI)))
         .contains("a string needs a letter");
 
-    Bootstrap bootstrap = new Bootstrap(root, new Progress() {});
-    bootstrap.approve();
-    bootstrap.requireApproved();
+    assertThat(root.resolve("build/report.html"))
+        .content(UTF_8)
+        .contains("not the approved fixed point", "--- stage2-output/osi/grasshopper.asm")
+        .doesNotContain(root.toString());
+
+    HopResult approval = hop("bootstrap", "--approve", "--root", root);
+
+    assertThat(approval.status()).isZero();
+    assertThat(approval.out())
+        .contains("not built again", tableOf(result))
+        .doesNotContain("Stage 1:");
     assertThat(root.resolve("stage2-output/osi/grasshopper.asm")).content().contains("needs a");
+    assertThat(root.resolve("build/report.html")).content(UTF_8).doesNotContain("not the approved");
+  }
+
+  private static String tableOf(HopResult result) {
+    return result.out().split("\n\n", -1)[1];
   }
 
   @Test
-  void aStage1CompilerThatWritesWrongCodeIsCaught() throws IOException {
+  void theApprovedBinariesReachOurFixedPointAndLeaveTheSeedsStagesAlone() throws IOException {
+    Checkout.keepOnlyTheOsiTools(root);
+
+    HopResult result = hop("bootstrap", "--root", root, "--from", root.resolve(Stage.APPROVED));
+
+    assertThat(result.status()).isZero();
+    assertThat(result.out()).contains("reach our fixed point").doesNotContain("seed");
+    assertThat(root.resolve("build/from/report.html")).content(UTF_8).contains(">given<");
+    assertThat(root.resolve("build/stage1")).doesNotExist();
+  }
+
+  @Test
+  void otherBinariesAreNeverApprovedAndMustExist() {
+    assertThat(hop("bootstrap", "--root", root, "--from", root, "--approve").status()).isEqualTo(2);
+    assertThat(hop("bootstrap", "--root", root, "--from", root).err())
+        .contains("it has no binary of the table of programs, such as osi/rom.bin");
+  }
+
+  @Test
+  void aStage1CompilerThatWritesWrongCodeIsCaught() {
     assertThatThrownBy(() -> bootstrapWithDamage("osi/grasshopper.bin", "CLC SEC ", "CLD SEC "))
         .isInstanceOf(Failure.class)
-        .hasMessageContaining("osi/grasshopper.asm differs, first at line")
-        .message()
-        .containsPattern("stage 1 +\\| .*CLC\n")
-        .containsPattern("stage 2 +\\| .*CLD\n")
-        .endsWith("The bootstrap failed: the stages are not equal.");
+        .hasMessageContaining("The bootstrap failed in stage 3");
   }
 
   @Test
@@ -108,11 +140,19 @@ class BootstrapTest {
   void anErrorInASourceNamesItsPartAndLine() throws IOException {
     Checkout.keepOnlyTheOsiTools(root);
     Files.writeString(root.resolve("stage1-sources/grasshopper/labels.ghp"), "\n  inc NOPE;\n");
+    LocalFiles.FILES.write(root.resolve("build/report.html"), "all is well".getBytes(UTF_8));
+
     HopResult result = hop("bootstrap", "--root", root);
+
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err())
         .contains("labels.ghp:2:7: error: 'NOPE' is not declared")
-        .contains("failed in stage 1, at osi/grasshopper");
+        .contains("failed in stage 1, at osi/grasshopper")
+        .doesNotContain("freeze");
+    assertThat(root.resolve("build/report.html"))
+        .content(UTF_8)
+        .contains("The bootstrap failed.", ">stage1-sources/grasshopper/labels.ghp:2:7: error")
+        .doesNotContain("all is well");
   }
 
   private void bootstrapWithDamage(String file, String good, String bad) throws IOException {
@@ -126,10 +166,9 @@ class BootstrapTest {
             }
           }
         };
-    new Bootstrap(root, vandal).reachFixedPoint(new Seed());
+    new Bootstrap(LocalFiles.FILES, root, new AllCores(), vandal).reachFixedPoint(new Seed());
   }
 
-  /** Leaves in the table only what the OSI needs to rebuild GRASSHOPPER, to save time. */
   private void replace(String file, String old, String with) {
     String text = new String(HostFiles.read(root.resolve(file)), ISO_8859_1);
     int at = text.indexOf(old);

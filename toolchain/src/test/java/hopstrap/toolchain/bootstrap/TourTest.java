@@ -42,6 +42,13 @@ class TourTest {
       }
     }
     assertThat(root.resolve("stage2-output/osi/grasshopper.asm")).content().contains("'push'");
+    assertThat(root.resolve("stage2-output/osi/grasshopper.asm"))
+        .content()
+        .contains(" PHA\n", " PLA\n");
+    assertThat(root.resolve("build/report.html")).content().contains(">grasshopper.1<");
+    assertThat(hop("trusting-trust", "--root", root).out())
+        .containsPattern("honest +grasshopper.1 ")
+        .contains("exposes the bug");
     assertThat(root.resolve("build/primes.html")).content().contains("The run took");
   }
 
@@ -55,7 +62,7 @@ class TourTest {
     assertThat(result.status()).as(printed).isEqualTo(fails ? 1 : 0);
   }
 
-  /** Where the launcher would build a jar with the newly approved tools, these are named. */
+  /** Where the launcher would name its checkout, the copy is named. */
   private List<Object> arguments(String command) {
     return switch (command) {
       case "make bootstrap" -> List.of("bootstrap", "--root", root);
@@ -66,7 +73,9 @@ class TourTest {
         for (String word : command.substring("./hop ".length()).split(" ")) {
           words.add(word.contains("/") ? root.resolve(word) : word);
         }
-        if (!words.contains("--stage0")) {
+        if (words.contains("--edited") || words.contains("freeze")) {
+          words.addAll(List.of("--root", root));
+        } else if (!words.contains("--stage0")) {
           words.addAll(List.of("--tools", root.resolve(Stage.APPROVED)));
         }
         yield words;

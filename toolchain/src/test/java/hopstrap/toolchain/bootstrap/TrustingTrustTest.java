@@ -35,8 +35,8 @@ class TrustingTrustTest {
         .containsPattern("honest +the seed +as it is .* Hello, world.")
         .containsPattern("stage 1 +the seed +with the bug .* Howdy, world.")
         .containsPattern("stage 3 +stage 2 +as it is .* Howdy, world.")
-        .containsPattern("honest +\\|  PUTLIN STA OPDISP")
-        .containsPattern("stage 3 +\\|  PUTLIN .BYTE \\$8D");
+        .contains("/honest/osi/grasshopper.asm\n+++ ")
+        .contains("\n+ PUTLIN .BYTE $8D");
 
     Path builds = root.resolve("build/trusting-trust");
     byte[] approved = Files.readAllBytes(Checkout.ROOT.resolve(Stage.APPROVED + COMPILER));
@@ -45,6 +45,14 @@ class TrustingTrustTest {
     assertThat(builds.resolve("stage3" + COMPILER)).hasBinaryContent(bugged);
     assertThat(builds.resolve("honest" + COMPILER)).hasBinaryContent(approved);
     assertThat(root.resolve(Stage.APPROVED + COMPILER)).hasBinaryContent(approved);
+
+    Checkout.keepOnlyTheOsiTools(root);
+    HopResult bugs = hop("bootstrap", "--root", root, "--from", builds.resolve("stage3"));
+    assertThat(bugs.status()).isEqualTo(1);
+    assertThat(bugs.out()).contains("built by osi/grasshopper.bin of ", "seed's build of the rest");
+    assertThat(bugs.err())
+        .contains("\n+ PUTLIN .BYTE $8D")
+        .endsWith("reach a fixed point, but it is not ours.\n");
   }
 
   @Test

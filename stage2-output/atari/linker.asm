@@ -1,0 +1,2873 @@
+  PROCESSOR 6502
+;6: #include <tool.h02>
+;#begin <tool.h02>
+;6: #define EOL $0A   // ends every line, read or written
+;7: #define EOT $00   // follows the last line of an input
+;11: void main();      // the tool itself
+;12: void quit();      // back to the DOS, from any depth
+;16: char tofile;      // 0 for the console
+;18: void out();       // out(c): one character; keeps X
+;19: void outeol();    // ends the line
+;20: void outs();      // outs(&s): a string
+;21: void outln();     // outln(&s): a string, and ends the line
+;22: void outhex();    // outhex(b): two hexadecimal digits
+;23: void outdec();    // outdec(0, high, low): a decimal number
+;25: char ask();       // ask(&s): reads a file's name into char s[15]; returns its length
+;29: char innam[15];        // its path, as in D1:MAIN.C02
+;30: char linelo, linehi;   // the line of the character last read
+;31: char depth;            // how many inputs are open
+;33: void open();      // open(&s): closes all inputs and opens this file
+;34: char inchr();     // the next character; keeps X
+;35: char inrow();     // reads a line to page1; returns its last character, and that one's place in X
+;36: char enter();     // enter(mark, &s): opens an included file, and returns one of:
+;37: enum {OPENED, NOFILE, TODEEP};
+;38: void leave();     // closes the innermost
+;42: void create();    // create(&s): begins a text file
+;43: void finish();    // completes it
+;47: char memlo;       // the first free page
+;48: char memhi;       // the first page that is not free: that of MEMTOP
+;51: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;53: char ptrlo, ptrhi;   // a pointer
+;54: void point();        // point(&v): sets it
+;55: char peek();         // peek(n): the byte n places after it
+;56: void poke();         // poke(b, n): stores b there
+;57: void step();         // step(n): moves it on by n
+;59: char altlo, althi;   // a second pointer
+;60: char peek2();        // peek2(n): the byte n places after that
+;61: void poke2();        // poke2(b, n): stores b there
+;65: #pragma zeropage $90 $AF
+;66: #include "cio.h02"
+;#begin "cio.h02"
+;4: #define OSEOL $9B   // ends a line in ATASCII
+;5: #define OSBUF 250   // the bytes moved at a time: two sectors
+;7: char rdbuf[255];    // the part of the innermost input that is in hand
+;8: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
+;9: char wrbuf[255];    // what is not yet written of the output
+;11: char osiocb;        // the IOCB in use, times 16
+;12: char oscio();       // calls CIO with it, and returns the status
+;13: void osshow();      // osshow(c): writes an ASCII character to the screen; keeps X
+;14: void osexit();      // goes back to the DOS
+;16: char oslo, oshi;    // a pointer for names and strings
+;17: char osget();       // osget(n): the byte n places after it; keeps X
+;18: void osput();       // osput(b, n): stores b there; keeps X
+;20: char rdpos;         // the place in rdbuf of the next byte
+;21: char rdstop;        // the bytes in rdbuf
+;22: char rdbyte();      // the next byte, or 0 at the end; calls rdload() for more; keeps X
+;23: char rdcopy();      // first moves plain characters from rdbuf to page1, from X on and short
+;26: char wrpos;         // the bytes in wrbuf
+;27: void wrbyte();      // wrbyte(b): stores it; calls wrsave() when wrbuf is full; keeps X
+;29: #include "layout.a02"
+;#begin "layout.a02"
+; A tool's memory map and start.
+
+; Page zero. The OS has the lower half, and C02 allots from $90 on.
+LINELO  EQU $80
+LINEHI  EQU $81
+OSIOCB  EQU $82
+OSLO    EQU $83
+OSHI    EQU $84
+PTRLO   EQU $85
+PTRHI   EQU $86
+ALTLO   EQU $87
+ALTHI   EQU $88
+TOFILE  EQU $89
+DEPTH   EQU $8A
+MEMLO   EQU $8B
+MEMHI   EQU $8C
+RDPOS   EQU $8D
+RDSTOP  EQU $8E
+WRPOS   EQU $8F
+
+; Above DOS 2 and its buffers. Page $29 is that of binary.h02.
+PAGE1   EQU $2000
+PAGE2   EQU $2100
+PAGE3   EQU $2200
+PAGE4   EQU $2300
+PAGE5   EQU $2400
+PAGE6   EQU $2500
+RDBUF   EQU $2600
+RDKEPT  EQU $2700
+INNAM   EQU $27E0       ; the eighth input never waits
+WRBUF   EQU $2800
+
+; The tool is entered here. Its free memory begins on the page after its last byte.
+        ORG $2A00
+        LDX #>L_END
+        INX
+        STX MEMLO
+        JSR OSINIT
+        JSR MAIN
+        JMP QUIT
+;#end
+;30: #include "os.a02"
+;#begin "os.a02"
+; The console of the Atari's OS, in ASCII, and the way back to its DOS. Both system.h02 and
+; tool.h02 stand on this file. The OS's names begin with A_, which keeps them out of a
+; program's way.
+
+A_DOSVEC EQU $000A
+A_CH     EQU $02FC      ; the code of a key that waits, or $FF
+A_ICCOM  EQU $0342      ; the first IOCB's command,
+A_ICBAL  EQU $0344      ; buffer,
+A_ICBLL  EQU $0348      ; length
+A_ICAX1  EQU $034A      ; and mode
+A_CIOV   EQU $E456
+
+A_EOL    EQU $9B
+A_KEYS   EQU $70        ; the IOCB that K: borrows, times 16
+
+; Writes the character in A to E:, and keeps A, X and Y. CR, LF and CR LF each end a line.
+A_SHOW: STA A_THIS
+        TXA
+        PHA
+        TYA
+        PHA
+        LDY A_LAST
+        LDA A_THIS
+        STA A_LAST
+        BEQ A_SHOWN
+        CMP #10
+        BNE A_CODE
+        CPY #13
+        BEQ A_SHOWN
+A_CODE: CMP #7
+        BCC A_PLAIN
+        CMP #14
+        BCS A_SIGN
+        TAY
+        LDA A_CTRLS-7,Y
+        BNE A_PLAIN
+A_SIGN: CMP #$7D        ; the editor would obey these three, unless ESC comes first
+        BCC A_PLAIN
+        CMP #$80
+        BCS A_PLAIN
+        LDA #$1B
+        JSR A_PUT
+        LDA A_THIS
+A_PLAIN: JSR A_PUT
+A_SHOWN: PLA
+        TAY
+        PLA
+        TAX
+        LDA A_THIS
+        RTS
+
+A_THIS: DC 0            ; the character in hand,
+A_LAST: DC 0            ; and the one before it
+A_CTRLS: DC $FD,$1E,$7F,A_EOL,$1D,$7D,A_EOL     ; ATASCII for the codes 7 to 13
+
+; Writes the ATASCII code in A to E:.
+A_PUT:  LDX #0
+        LDY #11
+
+; Gives IOCB X the command Y with a length of 0, so that one byte goes by way of A.
+A_BYTE: PHA
+        TYA
+        STA A_ICCOM,X
+        LDA #0
+        STA A_ICBLL,X
+        STA A_ICBLL+1,X
+        PLA
+        JMP A_CIOV
+
+; Waits for a key, and returns its ATASCII code, or 0 for BREAK and control-3.
+A_KEY:  LDX #A_KEYS
+        LDA #<A_KNAME
+        STA A_ICBAL,X
+        LDA #>A_KNAME
+        STA A_ICBAL+1,X
+        LDA #4
+        STA A_ICAX1,X
+        LDY #3          ; open
+        JSR A_BYTE
+        LDY #7          ; get
+        JSR A_BYTE
+        BPL A_GOT
+        LDA #0
+A_GOT:  PHA
+        LDY #12         ; close
+        JSR A_BYTE
+        PLA
+        RTS
+
+A_KNAME: DC "K:",A_EOL
+
+; Goes back to the DOS. One that is in RAM may clear the screen for its menu, so a key
+; must be pressed first.
+A_EXIT: LDA A_DOSVEC+1
+        CMP #$C0
+        BCS A_GONE
+        JSR A_KEY
+A_GONE: JMP (A_DOSVEC)
+;#end
+;#begin "cio.a02"
+; See cio.h02.
+
+OSSHOW  EQU A_SHOW
+OSEXIT  EQU A_EXIT
+
+OSCIO:  LDX OSIOCB
+        JSR A_CIOV
+        TYA
+        RTS
+
+OSGET:  TAY
+        LDA (OSLO),Y
+        RTS
+
+OSPUT:  STA (OSLO),Y
+        RTS
+
+RDCOPY: LDY RDPOS
+        DEY
+RDNEXT: INY
+        INX             ; one ahead, so as to be 0 at the last place of PAGE1
+        BEQ RDHALT
+        CPY RDSTOP
+        BEQ RDHALT
+        LDA RDBUF,Y
+        BMI RDHALT
+        STA PAGE1-1,X
+        CMP #$20
+        BCS RDNEXT
+RDHALT: STY RDPOS
+        DEX
+
+RDBYTE: LDY RDPOS
+        CPY RDSTOP
+        BEQ RDTURN
+RDTAKE: INC RDPOS
+        LDA RDBUF,Y
+        RTS
+RDTURN: TXA
+        PHA
+        JSR RDLOAD
+        PLA
+        TAX
+        LDY #0
+        LDA RDSTOP
+        BNE RDTAKE
+        RTS
+
+WRBYTE: LDY WRPOS
+        STA WRBUF,Y
+        INC WRPOS
+        CPY #250-1      ; OSBUF
+        BEQ WRTURN
+        RTS
+WRTURN: TXA
+        PHA
+        JSR WRSAVE
+        PLA
+        TAX
+        RTS
+;#end
+;#end
+;67: #include <toolbox.c02>
+;#begin <toolbox.c02>
+;4: zeropage char osarg;           // an argument
+OSARG  EQU $90
+;5: zeropage char osidx;           // a place in a string, or in the powers of ten
+OSIDX  EQU $91
+;6: zeropage char osnlo, osnhi;    // what is left of a number
+OSNLO  EQU $92
+OSNHI  EQU $93
+;7: zeropage char osfig;           // its next digit
+OSFIG  EQU $94
+;8: zeropage char osseen;          // not zero once a digit has been written
+OSSEEN  EQU $95
+;10: const char oshex = "0123456789ABCDEF";     // the digits
+;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
+;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
+;15: void point() {
+POINT
+;16: ptrlo = X;
+  TXA
+  STA PTRLO
+;17: ptrhi = Y;
+  TYA
+  STA PTRHI
+;18: }
+  RTS
+;21: void step(osarg) {
+STEP
+  STA OSARG
+;22: ptrlo = ptrlo + osarg;
+  LDA PTRLO
+  CLC
+  ADC OSARG
+  STA PTRLO
+;23: if (A < osarg) ptrhi++;
+  CMP OSARG
+  BCS F_0001
+  INC PTRHI
+F_0001
+;24: }
+  RTS
+;27: void osaim() {
+OSAIM
+;28: oslo = X;
+  TXA
+  STA OSLO
+;29: oshi = Y;
+  TYA
+  STA OSHI
+;30: }
+  RTS
+;33: void ostext() {
+OSTEXT
+;34: for (osidx = 0; osget(osidx); osidx++) out(A);
+  LDA #$00
+  STA OSIDX
+L_0002
+  LDA OSIDX
+  JSR OSGET
+  ORA #$00
+  BNE T_0002
+  JMP X_0002
+C_0002
+  INC OSIDX
+  JMP L_0002
+T_0002
+  JSR OUT
+  JMP C_0002
+X_0002
+;35: }
+  RTS
+;38: void outs() {
+OUTS
+;39: osaim();
+  JSR OSAIM
+;40: ostext();
+  JSR OSTEXT
+;41: }
+  RTS
+;44: void outeol() {
+OUTEOL
+;45: out(#EOL);
+  LDA #$0A
+  JSR OUT
+;46: }
+  RTS
+;49: void outln() {
+OUTLN
+;50: outs();
+  JSR OUTS
+;51: outeol();
+  JSR OUTEOL
+;52: }
+  RTS
+;55: void outhex(osarg) {
+OUTHEX
+  STA OSARG
+;56: A>>; A>>; A>>; A>>;
+  LSR
+  LSR
+  LSR
+  LSR
+;57: out(oshex[A]);
+  TAX
+  LDA OSHEX,X
+  JSR OUT
+;58: X = osarg & $0F;
+  LDA OSARG
+  AND #$0F
+  TAX
+;59: out(oshex[X]);
+  LDA OSHEX,X
+  JSR OUT
+;60: }
+  RTS
+;63: void outdec(osarg, osnhi, osnlo) {
+OUTDEC
+  STA OSARG
+  STY OSNHI
+  STX OSNLO
+;64: osseen = 0;
+  LDA #$00
+  STA OSSEEN
+;65: for (osidx = 0; osidx < 4; osidx++) {
+  LDA #$00
+  STA OSIDX
+L_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
+  JMP X_0003
+C_0003
+  INC OSIDX
+  JMP L_0003
+T_0003
+;66: osfig = 0;
+  LDA #$00
+  STA OSFIG
+;67: while (osnhi >= osthi[osidx]) {
+C_0004
+  LDA OSNHI
+  LDX OSIDX
+  CMP OSTHI,X
+  BCS T_0004
+  JMP X_0004
+T_0004
+;68: if (osnlo < ostlo[X]) {
+  LDA OSNLO
+  CMP OSTLO,X
+  BCS F_0005
+;69: if (osnhi = osthi[X]) break;
+  LDA OSNHI
+  CMP OSTHI,X
+  BNE F_0006
+  JMP X_0004
+F_0006
+;70: osnhi--;
+  DEC OSNHI
+;71: }
+F_0005
+;72: osnlo = osnlo - ostlo[X];
+  LDA OSNLO
+  SEC
+  SBC OSTLO,X
+  STA OSNLO
+;73: osnhi = osnhi - osthi[X];
+  LDA OSNHI
+  SEC
+  SBC OSTHI,X
+  STA OSNHI
+;74: osfig++;
+  INC OSFIG
+;75: }
+  JMP C_0004
+X_0004
+;76: osseen = osseen | osfig;
+  LDA OSSEEN
+  ORA OSFIG
+  STA OSSEEN
+;77: if (osseen) out(osfig + '0');
+  LDA OSSEEN
+  BEQ F_0007
+  LDA OSFIG
+  CLC
+  ADC #$30
+  JSR OUT
+F_0007
+;78: }
+  JMP C_0003
+X_0003
+;79: out(osnlo + '0');
+  LDA OSNLO
+  CLC
+  ADC #$30
+  JSR OUT
+;80: }
+  RTS
+;#end
+;68: #include "channels.c02"
+;#begin "channels.c02"
+;5: #define OSEDIT $00   // the screen editor's
+OSEDIT  EQU $00
+;6: #define OSIN   $20   // that of all its inputs
+OSIN  EQU $20
+;7: #define OSOUT  $30   // that of its output
+OSOUT  EQU $30
+;10: #define OSOPEN 3     // open
+OSOPEN  EQU $03
+;11: #define OSRECD 5     // read a line
+OSRECD  EQU $05
+;12: #define OSREAD 7     // read bytes
+OSREAD  EQU $07
+;13: #define OSWRIT 11    // write bytes
+OSWRIT  EQU $0B
+;14: #define OSCLOS 12    // close
+OSCLOS  EQU $0C
+;15: #define OSKILL 33    // delete
+OSKILL  EQU $21
+;18: #define OSRDMD 4     // to read
+OSRDMD  EQU $04
+;19: #define OSWRMD 8     // to write anew
+OSWRMD  EQU $08
+;22: #define OSEOF  136   // the file has ended
+OSEOF  EQU $88
+;23: #define OSLONG 137   // a line was cut to fit its buffer
+OSLONG  EQU $89
+;26: alias char oscom = $0342;                  // the command
+OSCOM  EQU $0342
+;27: alias char osbal = $0344, osbah = $0345;   // the buffer's address
+OSBAL  EQU $0344
+OSBAH  EQU $0345
+;28: alias char osbll = $0348, osblh = $0349;   // its length, and afterwards the bytes moved
+OSBLL  EQU $0348
+OSBLH  EQU $0349
+;29: alias char osax1 = $034A, osax2 = $034B;   // the mode, and a byte that only some devices use
+OSAX1  EQU $034A
+OSAX2  EQU $034B
+;31: zeropage char osstat;   // the status of the last call
+OSSTAT  EQU $96
+;32: zeropage char oskey;    // a character
+OSKEY  EQU $97
+;33: zeropage char oslen;    // the length of a buffer, or of the answer so far
+OSLEN  EQU $98
+;36: char oscall(osstat) {
+OSCALL
+  STA OSSTAT
+;37: push X, Y;
+  TXA
+  PHA
+  TYA
+  PHA
+;38: X = osiocb;
+  LDA OSIOCB
+  TAX
+;39: pop osbah[X], osbal[X];
+  PLA
+  STA OSBAH,X
+  PLA
+  STA OSBAL,X
+;40: oscom[X] = osstat;
+  LDA OSSTAT
+  STA OSCOM,X
+;41: osbll[X] = oslen;
+  LDA OSLEN
+  STA OSBLL,X
+;42: osblh[X] = 0;
+  LDA #$00
+  STA OSBLH,X
+;43: osstat = oscio();
+  JSR OSCIO
+  STA OSSTAT
+;44: return osstat;
+  LDA OSSTAT
+  RTS
+;45: }
+;48: char osshut(osiocb) {
+OSSHUT
+  STA OSIOCB
+;49: return oscall(#OSCLOS);
+  LDA #$0C
+  JSR OSCALL
+  RTS
+;50: }
+;#end
+;69: #include "terminal.c02"
+;#begin "terminal.c02"
+;3: char osline[39];   // the line, as it was typed
+;6: char osup(oskey) {
+OSUP
+  STA OSKEY
+;7: if (oskey - 'a' < 26) oskey = oskey & $DF;
+  LDA OSKEY
+  SEC
+  SBC #$61
+  CMP #$1A
+  BCS F_0008
+  LDA OSKEY
+  AND #$DF
+  STA OSKEY
+F_0008
+;8: return oskey;
+  LDA OSKEY
+  RTS
+;9: }
+;13: char ask() {
+ASK
+;14: osaim();
+  JSR OSAIM
+;15: osiocb = #OSEDIT;
+  LDA #$00
+  STA OSIOCB
+;16: oslen = 40;
+  LDA #$28
+  STA OSLEN
+;17: if (oscall(#OSRECD, &osline):- and osstat <> #OSLONG) osline[0] = #OSEOL;
+  LDA #$05
+  LDY #>OSLINE
+  LDX #<OSLINE
+  JSR OSCALL
+  ORA #$00
+  BPL F_0009
+  LDA OSSTAT
+  CMP #$89
+  BEQ F_0009
+  LDA #$9B
+  STA OSLINE
+F_0009
+;18: oslen = 0;
+  LDA #$00
+  STA OSLEN
+;19: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
+  LDA #$00
+  STA OSIDX
+L_000A
+  LDX OSIDX
+  LDA OSLINE,X
+  JSR OSUP
+  CMP #$9B
+  BNE T_000A
+  JMP X_000A
+C_000A
+  INC OSIDX
+  JMP L_000A
+T_000A
+;20: if (oskey > ' ' and oslen < 15) {
+  LDA OSKEY
+  CMP #$20
+  BCC F_000B
+  BEQ F_000B
+  LDA OSLEN
+  CMP #$0F
+  BCS F_000B
+;21: osput(oskey, oslen);
+  LDA OSKEY
+  LDY OSLEN
+  JSR OSPUT
+;22: oslen++;
+  INC OSLEN
+;23: }
+F_000B
+;24: }
+  JMP C_000A
+X_000A
+;25: osput(0, oslen);
+  LDA #$00
+  LDY OSLEN
+  JSR OSPUT
+;26: return oslen;
+  LDA OSLEN
+  RTS
+;27: }
+;#end
+;70: #include "naming.c02"
+;#begin "naming.c02"
+;8: #define FNNAME 3   // where the name begins, after its device
+FNNAME  EQU $03
+;10: zeropage char fnlen;    // the length of the path
+FNLEN  EQU $99
+;11: zeropage char fnat;     // a place in the string that it comes from
+FNAT  EQU $9A
+;12: zeropage char fnroom;   // how many more characters this part of the name can take
+FNROOM  EQU $9B
+;13: zeropage char fndot;    // whether the name has its dot
+FNDOT  EQU $9C
+;14: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
+;17: void fnsay() {
+FNSAY
+;18: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;19: outs("error: ");
+  LDY #>S_000C
+  LDX #<S_000C
+  JSR OUTS
+;20: outs(&fnpath);
+  LDY #>FNPATH
+  LDX #<FNPATH
+  JSR OUTS
+;21: }
+  RTS
+;24: void fnfail() {
+FNFAIL
+;25: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;26: fnsay();
+  JSR FNSAY
+;27: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;28: ostext();
+  JSR OSTEXT
+;29: outeol();
+  JSR OUTEOL
+;30: quit();
+  JSR QUIT
+;31: }
+  RTS
+;34: void fnsure() {
+FNSURE
+;35: if (osstat:+) return;
+  LDA OSSTAT
+  BMI F_000D
+  RTS
+F_000D
+;36: select (osstat) {
+  LDA OSSTAT
+;37: case 130: fnfail(": there is no such device; D: needs a DOS");
+  CMP #$82
+  BEQ T_000F
+  JMP F_000F
+T_000F
+  LDY #>S_0010
+  LDX #<S_0010
+  JSR FNFAIL
+  JMP X_000E
+F_000F
+;38: case 138, 160: fnfail(": its drive is not ready");
+  CMP #$8A
+  BEQ T_0011
+  CMP #$A0
+  BEQ T_0011
+  JMP F_0011
+T_0011
+  LDY #>S_0012
+  LDX #<S_0012
+  JSR FNFAIL
+  JMP X_000E
+F_0011
+;39: case 162: fnfail(": the disk is full");
+  CMP #$A2
+  BEQ T_0013
+  JMP F_0013
+T_0013
+  LDY #>S_0014
+  LDX #<S_0014
+  JSR FNFAIL
+  JMP X_000E
+F_0013
+;40: case 164: fnfail(" is damaged");
+  CMP #$A4
+  BEQ T_0015
+  JMP F_0015
+T_0015
+  LDY #>S_0016
+  LDX #<S_0016
+  JSR FNFAIL
+  JMP X_000E
+F_0015
+;41: case 165: fnfail(": the DOS refuses the name");
+  CMP #$A5
+  BEQ T_0017
+  JMP F_0017
+T_0017
+  LDY #>S_0018
+  LDX #<S_0018
+  JSR FNFAIL
+  JMP X_000E
+F_0017
+;42: case 167: fnfail(" is locked");
+  CMP #$A7
+  BEQ T_0019
+  JMP F_0019
+T_0019
+  LDY #>S_001A
+  LDX #<S_001A
+  JSR FNFAIL
+  JMP X_000E
+F_0019
+;43: case 169: fnfail(": the directory is full");
+  CMP #$A9
+  BEQ T_001B
+  JMP F_001B
+T_001B
+  LDY #>S_001C
+  LDX #<S_001C
+  JSR FNFAIL
+  JMP X_000E
+F_001B
+;44: case 170: fnfail(": there is no such file");
+  CMP #$AA
+  BEQ T_001D
+  JMP F_001D
+T_001D
+  LDY #>S_001E
+  LDX #<S_001E
+  JSR FNFAIL
+  JMP X_000E
+F_001D
+;45: default: fnsay();
+  JSR FNSAY
+;46: }
+X_000E
+;47: outs(": the system reports error ");
+  LDY #>S_001F
+  LDX #<S_001F
+  JSR OUTS
+;48: outdec(0, 0, osstat);
+  LDA #$00
+  LDY #$00
+  LDX OSSTAT
+  JSR OUTDEC
+;49: outeol();
+  JSR OUTEOL
+;50: quit();
+  JSR QUIT
+;51: }
+  RTS
+;54: char fncall(osstat) {
+FNCALL
+  STA OSSTAT
+;55: fnpath[fnlen] = #OSEOL;
+  LDA #$9B
+  LDX FNLEN
+  STA FNPATH,X
+;56: oscall(osstat, &fnpath);
+  LDA OSSTAT
+  LDY #>FNPATH
+  LDX #<FNPATH
+  JSR OSCALL
+;57: fnpath[fnlen] = 0;
+  LDA #$00
+  LDX FNLEN
+  STA FNPATH,X
+;58: return osstat;
+  LDA OSSTAT
+  RTS
+;59: }
+;62: char fnopen(osiocb, oskey) {
+FNOPEN
+  STA OSIOCB
+  STY OSKEY
+;63: osshut(osiocb);
+  LDA OSIOCB
+  JSR OSSHUT
+;64: osax1[osiocb] = oskey;
+  LDA OSKEY
+  LDX OSIOCB
+  STA OSAX1,X
+;65: osax2[X] = 0;
+  LDA #$00
+  STA OSAX2,X
+;66: return fncall(#OSOPEN);
+  LDA #$03
+  JSR FNCALL
+  RTS
+;67: }
+;70: void fnnew() {
+FNNEW
+;71: fnpath[0] = A;
+  STA FNPATH
+;72: fnpath[1] = Y;
+  TYA
+  STA FNPATH+1
+;73: fnpath[2] = ':';
+  LDA #$3A
+  STA FNPATH+2
+;74: fnpath[#FNNAME] = 0;
+  LDA #$00
+  STA FNPATH+3
+;75: fnlen = #FNNAME;
+  LDA #$03
+  STA FNLEN
+;76: fnroom = 8;
+  LDA #$08
+  STA FNROOM
+;77: fndot = 0;
+  LDA #$00
+  STA FNDOT
+;78: }
+  RTS
+;81: char fnadd(oskey) {
+FNADD
+  STA OSKEY
+;82: if (oskey = '.' and !fndot) {
+  LDA OSKEY
+  CMP #$2E
+  BNE F_0020
+  LDA FNDOT
+  BNE F_0020
+;83: fndot++;
+  INC FNDOT
+;84: fnroom = 3;
+  LDA #$03
+  STA FNROOM
+;85: } else if (!fnroom) return 0;
+  JMP X_0020
+F_0020
+  LDA FNROOM
+  BNE F_0021
+  LDA #$00
+  RTS
+F_0021
+;86: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
+  LDA OSKEY
+  SEC
+  SBC #$41
+  CMP #$1A
+  BCC T_0022
+  LDA OSKEY
+  SEC
+  SBC #$30
+  CMP #$0A
+  BCS F_0022
+T_0022
+  DEC FNROOM
+  JMP X_0020
+F_0022
+;87: else return 0;
+  LDA #$00
+  RTS
+X_0020
+;88: fnpath[fnlen] = oskey;
+  LDA OSKEY
+  LDX FNLEN
+  STA FNPATH,X
+;89: fnlen++;
+  INC FNLEN
+;90: fnpath[fnlen] = 0;
+  LDA #$00
+  LDX FNLEN
+  STA FNPATH,X
+;91: return 1;
+  LDA #$01
+  RTS
+;92: }
+;95: void fntype() {
+FNTYPE
+;96: osaim();
+  JSR OSAIM
+;97: fnnew('D', '1');
+  LDA #$44
+  LDY #$31
+  JSR FNNEW
+;98: fnat = 0;
+  LDA #$00
+  STA FNAT
+;99: if (osget(0) and osget(1)) {
+  LDA #$00
+  JSR OSGET
+  ORA #$00
+  BEQ F_0023
+  LDA #$01
+  JSR OSGET
+  ORA #$00
+  BEQ F_0023
+;100: if (osget(1) = ':') fnat = 2;
+  LDA #$01
+  JSR OSGET
+  CMP #$3A
+  BNE F_0024
+  LDA #$02
+  STA FNAT
+  JMP X_0024
+F_0024
+;101: else if (osget(2) = ':') {
+  LDA #$02
+  JSR OSGET
+  CMP #$3A
+  BNE F_0025
+;102: fnat = 3;
+  LDA #$03
+  STA FNAT
+;103: fnpath[1] = osget(1);
+  LDA #$01
+  JSR OSGET
+  STA FNPATH+1
+;104: }
+F_0025
+X_0024
+;105: }
+F_0023
+;106: if (fnat) fnpath[0] = osget(0);
+  LDA FNAT
+  BEQ F_0026
+  LDA #$00
+  JSR OSGET
+  STA FNPATH
+F_0026
+;107: while (osget(fnat)) {
+C_0027
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_0027
+  JMP X_0027
+T_0027
+;108: if (!fnadd(A)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
+  JSR FNADD
+  ORA #$00
+  BNE F_0028
+  LDY #>S_0029
+  LDX #<S_0029
+  JSR FNFAIL
+F_0028
+;109: fnat++;
+  INC FNAT
+;110: }
+  JMP C_0027
+X_0027
+;111: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
+  LDA FNLEN
+  CMP #$03
+  BNE F_002A
+  LDA FNPATH
+  CMP #$44
+  BNE F_002A
+  LDY #>S_002B
+  LDX #<S_002B
+  JSR FNFAIL
+F_002A
+;112: }
+  RTS
+;115: void fnrule() {
+FNRULE
+;116: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;117: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_002C
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_002C
+  JMP X_002C
+C_002C
+  INC FNAT
+  JMP L_002C
+T_002C
+  CMP #$2F
+  BNE F_002D
+  LDA FNAT
+  CLC
+  ADC #$01
+  STA OSIDX
+F_002D
+  JMP C_002C
+X_002C
+;118: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
+  LDA OSIDX
+  STA FNAT
+L_002E
+  LDA FNAT
+  JSR OSGET
+  JSR OSUP
+  ORA #$00
+  BNE T_002E
+  JMP X_002E
+C_002E
+  INC FNAT
+  JMP L_002E
+T_002E
+  LDA OSKEY
+  JSR FNADD
+  JMP C_002E
+X_002E
+;119: }
+  RTS
+;122: void fnkeep() {
+FNKEEP
+;123: osaim();
+  JSR OSAIM
+;124: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
+  LDA #$00
+  STA FNAT
+L_002F
+  LDA FNAT
+  CMP #$10
+  BCC T_002F
+  JMP X_002F
+C_002F
+  INC FNAT
+  JMP L_002F
+T_002F
+  LDX FNAT
+  LDA FNPATH,X
+  LDY FNAT
+  JSR OSPUT
+  JMP C_002F
+X_002F
+;125: }
+  RTS
+;128: char fnsame() {
+FNSAME
+;129: osaim();
+  JSR OSAIM
+;130: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+  LDA #$00
+  STA FNAT
+L_0030
+  LDA FNAT
+  JSR OSGET
+  LDX FNAT
+  CMP FNPATH,X
+  BEQ T_0030
+  JMP X_0030
+C_0030
+  INC FNAT
+  JMP L_0030
+T_0030
+  LDA FNAT
+  CMP FNLEN
+  BNE F_0031
+  LDA #$01
+  RTS
+F_0031
+  JMP C_0030
+X_0030
+;131: return 0;
+  LDA #$00
+  RTS
+;132: }
+;#end
+;71: #include "reader.c02"
+;#begin "reader.c02"
+;7: #define RDCR  $0D
+RDCR  EQU $0D
+;8: #define RDEOT 1     // in rdend: the text has ended
+RDEOT  EQU $01
+;11: zeropage char rdend;            // what ended the line; 0 within one
+RDEND  EQU $9D
+;12: zeropage char rdbflo, rdbfhi;   // how many buffers have been read
+RDBFLO  EQU $9E
+RDBFHI  EQU $9F
+;14: zeropage char rdnew;            // the byte just read
+RDNEW  EQU $A0
+;17: void rdload() {
+RDLOAD
+;18: osiocb = #OSIN;
+  LDA #$20
+  STA OSIOCB
+;19: oslen = #OSBUF;
+  LDA #$FA
+  STA OSLEN
+;20: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
+  LDA #$07
+  LDY #>RDBUF
+  LDX #<RDBUF
+  JSR OSCALL
+  ORA #$00
+  BPL F_0032
+  LDA OSSTAT
+  CMP #$88
+  BEQ F_0032
+;21: fntype(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNTYPE
+;22: fnsure();
+  JSR FNSURE
+;23: }
+F_0032
+;24: rdstop = osbll[#OSIN];
+  LDA OSBLL+32
+  STA RDSTOP
+;25: rdpos = 0;
+  LDA #$00
+  STA RDPOS
+;26: rdbflo++;
+  INC RDBFLO
+;27: if (!rdbflo) rdbfhi++;
+  LDA RDBFLO
+  BNE F_0033
+  INC RDBFHI
+F_0033
+;28: }
+  RTS
+;31: void rdopen() {
+RDOPEN
+;32: fnkeep(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNKEEP
+;33: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdbflo = A; rdbfhi = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+  STA RDPOS
+  STA RDSTOP
+  STA RDBFLO
+  STA RDBFHI
+;34: rdend = #OSEOL;
+  LDA #$9B
+  STA RDEND
+;35: }
+  RTS
+;38: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;39: if (!rdnew) rdend = #RDEOT;
+  LDA RDNEW
+  BNE F_0034
+  LDA #$01
+  STA RDEND
+  JMP X_0034
+F_0034
+;40: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
+  LDA RDNEW
+  CMP #$9B
+  BEQ T_0035
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_0035
+  LDA RDNEW
+  CMP #$0D
+  BNE F_0035
+T_0035
+  LDA RDNEW
+  STA RDEND
+  JMP X_0034
+F_0035
+;41: else if (rdnew:-) return $7F;
+  LDA RDNEW
+  BPL F_0036
+  LDA #$7F
+  RTS
+F_0036
+;42: else return rdnew;
+  LDA RDNEW
+  RTS
+X_0034
+;43: return #EOL;
+  LDA #$0A
+  RTS
+;44: }
+;47: char rdline() {
+RDLINE
+;48: if (rdend = #RDEOT) return #EOT;
+  LDA RDEND
+  CMP #$01
+  BNE F_0037
+  LDA #$00
+  RTS
+F_0037
+;49: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;50: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0038
+  LDA RDEND
+  CMP #$0D
+  BNE F_0038
+  JSR RDBYTE
+  STA RDNEW
+F_0038
+;51: if (!rdnew) {
+  LDA RDNEW
+  BNE F_0039
+;52: rdend = #RDEOT;
+  LDA #$01
+  STA RDEND
+;53: return #EOT;
+  LDA #$00
+  RTS
+;54: }
+F_0039
+;55: linelo++;
+  INC LINELO
+;56: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_003A
+  INC LINEHI
+F_003A
+;57: rdend = 0;
+  LDA #$00
+  STA RDEND
+;58: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;59: }
+;62: char inchr() {
+INCHR
+;63: if (rdend) return rdline();
+  LDA RDEND
+  BEQ F_003B
+  JSR RDLINE
+  RTS
+F_003B
+;64: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;65: if (A:+ and A >= ' ') return rdnew;
+  ORA #$00
+  BMI F_003C
+  CMP #$20
+  BCC F_003C
+  LDA RDNEW
+  RTS
+F_003C
+;66: return rdcode(A);
+  JSR RDCODE
+  RTS
+;67: }
+;71: char inrow() {
+INROW
+;72: X = 0;
+  LDA #$00
+  TAX
+;73: inchr();
+  JSR INCHR
+;74: while () {
+C_003D
+;75: page1[X] = A;
+  STA PAGE1,X
+;76: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_003E
+  CMP #$00
+  BEQ T_003E
+  TXA
+  CMP #$FF
+  BNE F_003E
+T_003E
+  LDA PAGE1,X
+  RTS
+F_003E
+;77: X++;
+  INX
+;78: rdcode(rdcopy());
+  JSR RDCOPY
+  JSR RDCODE
+;79: }
+  JMP C_003D
+X_003D
+;80: }
+  RTS
+;#end
+;72: #include "nesting.c02"
+;#begin "nesting.c02"
+;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
+RDLNLO  EQU $00
+RDLNHI  EQU $01
+RDKPOS  EQU $02
+RDKEND  EQU $03
+RDKBLO  EQU $04
+RDKBHI  EQU $05
+;12: zeropage char rdmark;         // the mark before the included file's name
+RDMARK  EQU $A1
+;13: zeropage char rdnlo, rdnhi;   // the address of that name
+RDNLO  EQU $A2
+RDNHI  EQU $A3
+;14: char rdsaid[15];              // the operator's answer
+;15: char rdroot[15];              // the name of the outermost input
+;18: void rdspot() {
+RDSPOT
+;19: osaim(&rdkept);
+  LDY #>RDKEPT
+  LDX #<RDKEPT
+  JSR OSAIM
+;20: A = depth - 1;
+  LDA DEPTH
+  SEC
+  SBC #$01
+;21: A<<; A<<; A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+  ASL
+  ASL
+;22: oslo = A;
+  STA OSLO
+;23: }
+  RTS
+;26: void rdsave() {
+RDSAVE
+;27: rdspot();
+  JSR RDSPOT
+;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
+  LDA #$00
+  STA OSIDX
+L_003F
+  LDA OSIDX
+  CMP #$10
+  BCC T_003F
+  JMP X_003F
+C_003F
+  INC OSIDX
+  JMP L_003F
+T_003F
+  LDX OSIDX
+  LDA INNAM,X
+  LDY OSIDX
+  JSR OSPUT
+  JMP C_003F
+X_003F
+;29: oslo = oslo + 16;
+  LDA OSLO
+  CLC
+  ADC #$10
+  STA OSLO
+;30: osput(linelo, #RDLNLO);
+  LDA LINELO
+  LDY #$00
+  JSR OSPUT
+;31: osput(linehi, #RDLNHI);
+  LDA LINEHI
+  LDY #$01
+  JSR OSPUT
+;32: osput(rdpos, #RDKPOS);
+  LDA RDPOS
+  LDY #$02
+  JSR OSPUT
+;33: osput(rdend, #RDKEND);
+  LDA RDEND
+  LDY #$03
+  JSR OSPUT
+;34: osput(rdbflo, #RDKBLO);
+  LDA RDBFLO
+  LDY #$04
+  JSR OSPUT
+;35: osput(rdbfhi, #RDKBHI);
+  LDA RDBFHI
+  LDY #$05
+  JSR OSPUT
+;36: }
+  RTS
+;39: void rdneed() {
+RDNEED
+;40: fnopen(#OSIN, #OSRDMD);
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
+;41: fnsure();
+  JSR FNSURE
+;42: rdopen();
+  JSR RDOPEN
+;43: }
+  RTS
+;46: void rdback() {
+RDBACK
+;47: rdspot();
+  JSR RDSPOT
+;48: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;49: rdneed();
+  JSR RDNEED
+;50: rdspot();
+  JSR RDSPOT
+;51: oslo = oslo + 16;
+  LDA OSLO
+  CLC
+  ADC #$10
+  STA OSLO
+;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
+C_0040
+  LDA #$04
+  JSR OSGET
+  CMP RDBFLO
+  BNE T_0040
+  LDA #$05
+  JSR OSGET
+  CMP RDBFHI
+  BNE T_0040
+  JMP X_0040
+T_0040
+  JSR RDLOAD
+  JMP C_0040
+X_0040
+;53: linelo = osget(#RDLNLO);
+  LDA #$00
+  JSR OSGET
+  STA LINELO
+;54: linehi = osget(#RDLNHI);
+  LDA #$01
+  JSR OSGET
+  STA LINEHI
+;55: rdpos = osget(#RDKPOS);
+  LDA #$02
+  JSR OSGET
+  STA RDPOS
+;56: rdend = osget(#RDKEND);
+  LDA #$03
+  JSR OSGET
+  STA RDEND
+;57: }
+  RTS
+;60: void leave() {
+LEAVE
+;61: depth--;
+  DEC DEPTH
+;62: if (depth) rdback();
+  LDA DEPTH
+  BEQ F_0041
+  JSR RDBACK
+F_0041
+;63: }
+  RTS
+;66: void open() {
+OPEN
+;67: fntype();
+  JSR FNTYPE
+;68: rdneed();
+  JSR RDNEED
+;69: fnkeep(&rdroot);
+  LDY #>RDROOT
+  LDX #<RDROOT
+  JSR FNKEEP
+;70: depth = 1;
+  LDA #$01
+  STA DEPTH
+;71: }
+  RTS
+;74: char rdtry() {
+RDTRY
+;75: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
+  ORA #$00
+  BPL F_0042
+  LDA #$00
+  RTS
+F_0042
+;76: return 1;
+  LDA #$01
+  RTS
+;77: }
+;80: void rdname() {
+RDNAME
+;81: oslo = rdnlo;
+  LDA RDNLO
+  STA OSLO
+;82: oshi = rdnhi;
+  LDA RDNHI
+  STA OSHI
+;83: }
+  RTS
+;86: char rdseek() {
+RDSEEK
+;87: fnnew(innam[0], innam[1]);
+  LDA INNAM
+  LDY INNAM+1
+  JSR FNNEW
+;88: rdname();
+  JSR RDNAME
+;89: fnrule();
+  JSR FNRULE
+;90: if (rdtry()) return 1;
+  JSR RDTRY
+  ORA #$00
+  BEQ F_0043
+  LDA #$01
+  RTS
+F_0043
+;91: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+  LDA FNPATH
+  CMP #$44
+  BNE F_0044
+  LDA FNPATH+1
+  CMP #$31
+  BNE F_0044
+  LDA #$00
+  RTS
+F_0044
+;92: fnpath[0] = 'D';
+  LDA #$44
+  STA FNPATH
+;93: fnpath[1] = '1';
+  LDA #$31
+  STA FNPATH+1
+;94: return rdtry();
+  JSR RDTRY
+  RTS
+;95: }
+;99: char rdask() {
+RDASK
+;100: push tofile;
+  LDA TOFILE
+  PHA
+;101: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;102: do {
+T_0045
+;103: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;104: outs(": ");
+  LDY #>S_0046
+  LDX #<S_0046
+  JSR OUTS
+;105: out(rdmark);
+  LDA RDMARK
+  JSR OUT
+;106: rdname();
+  JSR RDNAME
+;107: ostext();
+  JSR OSTEXT
+;108: if (rdmark = '<') out('>'); else out(rdmark);
+  LDA RDMARK
+  CMP #$3C
+  BNE F_0047
+  LDA #$3E
+  JSR OUT
+  JMP X_0047
+F_0047
+  LDA RDMARK
+  JSR OUT
+X_0047
+;109: outs(" is in which file? ");
+  LDY #>S_0048
+  LDX #<S_0048
+  JSR OUTS
+;110: if (!ask(&rdsaid)) break;
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0049
+  JMP X_0045
+F_0049
+;111: fntype(&rdsaid);
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR FNTYPE
+;112: } while (!rdtry());
+C_0045
+  JSR RDTRY
+  ORA #$00
+  BEQ T_0045
+X_0045
+;113: pop tofile;
+  PLA
+  STA TOFILE
+;114: return rdsaid[0];
+  LDA RDSAID
+  RTS
+;115: }
+;118: char enter(rdmark, rdnhi, rdnlo) {
+ENTER
+  STA RDMARK
+  STY RDNHI
+  STX RDNLO
+;119: if (depth = 8) return #TODEEP;
+  LDA DEPTH
+  CMP #$08
+  BNE F_004A
+  LDA #$02
+  RTS
+F_004A
+;120: rdsave();
+  JSR RDSAVE
+;121: if (!rdseek() and !rdask()) {
+  JSR RDSEEK
+  ORA #$00
+  BNE F_004B
+  JSR RDASK
+  ORA #$00
+  BNE F_004B
+;122: rdback();
+  JSR RDBACK
+;123: return #NOFILE;
+  LDA #$01
+  RTS
+;124: }
+F_004B
+;125: depth++;
+  INC DEPTH
+;126: rdopen();
+  JSR RDOPEN
+;127: return #OPENED;
+  LDA #$00
+  RTS
+;128: }
+;#end
+;73: #include "writer.c02"
+;#begin "writer.c02"
+;3: zeropage char wrlast;   // the last character written
+WRLAST  EQU $A4
+;4: char wrname[15];        // the path of the unfinished output, or an empty string
+;7: void wrsure() {
+WRSURE
+;8: if (osstat:+) return;
+  LDA OSSTAT
+  BMI F_004C
+  RTS
+F_004C
+;9: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;10: fnsure();
+  JSR FNSURE
+;11: }
+  RTS
+;14: void wrsave() {
+WRSAVE
+;15: if (!wrpos) return;
+  LDA WRPOS
+  BNE F_004D
+  RTS
+F_004D
+;16: osiocb = #OSOUT;
+  LDA #$30
+  STA OSIOCB
+;17: oslen = wrpos;
+  LDA WRPOS
+  STA OSLEN
+;18: wrpos = 0;
+  LDA #$00
+  STA WRPOS
+;19: oscall(#OSWRIT, &wrbuf);
+  LDA #$0B
+  LDY #>WRBUF
+  LDX #<WRBUF
+  JSR OSCALL
+;20: wrsure();
+  JSR WRSURE
+;21: }
+  RTS
+;24: void wrdrop() {
+WRDROP
+;25: if (!wrname[0]) return;
+  LDA WRNAME
+  BNE F_004E
+  RTS
+F_004E
+;26: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;27: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;28: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;29: fncall(#OSKILL);
+  LDA #$21
+  JSR FNCALL
+;30: }
+  RTS
+;33: void wrdone() {
+WRDONE
+;34: wrsave();
+  JSR WRSAVE
+;35: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;36: wrsure();
+  JSR WRSURE
+;37: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;38: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;39: }
+  RTS
+;42: void create() {
+CREATE
+;43: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;44: wrdrop();
+  JSR WRDROP
+;45: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;46: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;47: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+  LDA DEPTH
+  BEQ F_004F
+  LDY #>RDROOT
+  LDX #<RDROOT
+  JSR FNSAME
+  ORA #$00
+  BEQ F_004F
+  LDY #>S_0050
+  LDX #<S_0050
+  JSR FNFAIL
+F_004F
+;48: fnopen(#OSOUT, #OSWRMD);
+  LDA #$30
+  LDY #$08
+  JSR FNOPEN
+;49: fnsure();
+  JSR FNSURE
+;50: fnkeep(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNKEEP
+;51: wrpos = 0;
+  LDA #$00
+  STA WRPOS
+;52: wrlast = #EOL;
+  LDA #$0A
+  STA WRLAST
+;53: }
+  RTS
+;57: void out(oskey) {
+OUT
+  STA OSKEY
+;58: if (!tofile) {
+  LDA TOFILE
+  BNE F_0051
+;59: osshow(oskey);
+  LDA OSKEY
+  JSR OSSHOW
+;60: return;
+  RTS
+;61: }
+F_0051
+;62: wrlast = oskey;
+  LDA OSKEY
+  STA WRLAST
+;63: if (A = #EOL) wrbyte(#OSEOL);
+  CMP #$0A
+  BNE F_0052
+  LDA #$9B
+  JSR WRBYTE
+  JMP X_0052
+F_0052
+;64: else if (oskey:+) wrbyte(A);
+  LDA OSKEY
+  BMI F_0053
+  JSR WRBYTE
+  JMP X_0052
+F_0053
+;65: else wrbyte('?');
+  LDA #$3F
+  JSR WRBYTE
+X_0052
+;66: }
+  RTS
+;69: void finish() {
+FINISH
+;70: if (wrlast <> #EOL) wrbyte(#OSEOL);
+  LDA WRLAST
+  CMP #$0A
+  BEQ F_0054
+  LDA #$9B
+  JSR WRBYTE
+F_0054
+;71: wrdone();
+  JSR WRDONE
+;72: }
+  RTS
+;#end
+;74: #include "running.c02"
+;#begin "running.c02"
+;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
+OSMTOP  EQU $02E6
+;6: void osinit() {
+OSINIT
+;7: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;8: depth = 0;
+  LDA #$00
+  STA DEPTH
+;9: wrname[0] = 0;
+  LDA #$00
+  STA WRNAME
+;10: memhi = osmtop;
+  LDA OSMTOP
+  STA MEMHI
+;11: }
+  RTS
+;14: void quit() {
+QUIT
+;15: wrdrop();
+  JSR WRDROP
+;16: osshut(#OSIN);
+  LDA #$20
+  JSR OSSHUT
+;17: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;18: osexit();
+  JSR OSEXIT
+;19: }
+  RTS
+;#end
+;76: #pragma zeropage $B0   // the tool may have 80 bytes there
+;#begin <tool.a02>
+; The pointers of tool.h02, which C02 cannot follow.
+
+PEEK:   TAY
+        LDA (PTRLO),Y
+        RTS
+
+POKE:   STA (PTRLO),Y
+        RTS
+
+PEEK2:  TAY
+        LDA (ALTLO),Y
+        RTS
+
+POKE2:  STA (ALTLO),Y
+        RTS
+;#end
+;#end
+;7: #include <binary.h02>
+;#begin <binary.h02>
+;7: enum {PIECES, RUNNER};
+;9: void bincre();    // bincre(kind, &s): begins a binary file
+;10: void binorg();    // binorg(0, high, low): the address of the next byte
+;11: void binput();    // binput(b): one byte
+;12: void binend();    // completes the file
+;16: char bndata[255];   // the piece that is being gathered
+;18: #include "pieces.c02"
+;#begin "pieces.c02"
+;6: #include <gather.c02>
+;#begin <gather.c02>
+;4: zeropage char bnsome;    // the bytes in the piece
+BNSOME  EQU $B0
+;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
+BNMOVE  EQU $B1
+;6: zeropage char bnbyte;    // the byte to write
+BNBYTE  EQU $B2
+;7: char bnkind;             // #PIECES or #RUNNER
+;8: char bnany;              // whether the file has a piece already
+;9: char bnatlo, bnathi;     // the address of the piece's first byte
+;10: char bntolo, bntohi;     // the address after its last, once bnspan() has worked it out
+;11: char bnlo, bnhi;         // the address that binorg() was given
+;13: void bnsave();           // writes the piece, which has bytes, as a #RUNNER has it
+;16: void bnnew() {
+BNNEW
+;17: bnsome = 0; bnmove = A; bnany = A; bnatlo = A; bnathi = A;
+  LDA #$00
+  STA BNSOME
+  STA BNMOVE
+  STA BNANY
+  STA BNATLO
+  STA BNATHI
+;18: }
+  RTS
+;21: void bnspan() {
+BNSPAN
+;22: bntohi = bnathi;
+  LDA BNATHI
+  STA BNTOHI
+;23: bntolo = bnatlo + bnsome;
+  LDA BNATLO
+  CLC
+  ADC BNSOME
+  STA BNTOLO
+;24: if (A < bnsome) bntohi++;
+  CMP BNSOME
+  BCS F_0055
+  INC BNTOHI
+F_0055
+;25: }
+  RTS
+;28: void bnaddr() {
+BNADDR
+;29: wrbyte(bnatlo);
+  LDA BNATLO
+  JSR WRBYTE
+;30: wrbyte(bnathi);
+  LDA BNATHI
+  JSR WRBYTE
+;31: }
+  RTS
+;34: void bnbody() {
+BNBODY
+;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
+  LDA #$00
+  TAX
+L_0056
+  TXA
+  CMP BNSOME
+  BCC T_0056
+  JMP X_0056
+C_0056
+  INX
+  JMP L_0056
+T_0056
+  LDA BNDATA,X
+  JSR WRBYTE
+  JMP C_0056
+X_0056
+;36: }
+  RTS
+;39: void bnwhol() {
+BNWHOL
+;40: wrbyte(bnsome);
+  LDA BNSOME
+  JSR WRBYTE
+;41: bnaddr();
+  JSR BNADDR
+;42: bnbody();
+  JSR BNBODY
+;43: }
+  RTS
+;46: void bndump() {
+BNDUMP
+;47: if (!bnsome) return;
+  LDA BNSOME
+  BNE F_0057
+  RTS
+F_0057
+;48: bnspan();
+  JSR BNSPAN
+;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
+  LDA BNKIND
+  CMP #$00
+  BNE F_0058
+  JSR BNWHOL
+  JMP X_0058
+F_0058
+  JSR BNSAVE
+X_0058
+;50: bnany = 1;
+  LDA #$01
+  STA BNANY
+;51: bnsome = 0;
+  LDA #$00
+  STA BNSOME
+;52: }
+  RTS
+;55: void bnturn() {
+BNTURN
+;56: bnspan();
+  JSR BNSPAN
+;57: if (!bnmove) {
+  LDA BNMOVE
+  BNE F_0059
+;58: bnlo = bntolo;
+  LDA BNTOLO
+  STA BNLO
+;59: bnhi = bntohi;
+  LDA BNTOHI
+  STA BNHI
+;60: }
+F_0059
+;61: bnmove = 0;
+  LDA #$00
+  STA BNMOVE
+;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
+  LDA BNSOME
+  CMP #$FF
+  BEQ F_005A
+  LDA BNLO
+  CMP BNTOLO
+  BNE F_005A
+  LDA BNHI
+  CMP BNTOHI
+  BNE F_005A
+  RTS
+F_005A
+;63: bndump();
+  JSR BNDUMP
+;64: bnatlo = bnlo;
+  LDA BNLO
+  STA BNATLO
+;65: bnathi = bnhi;
+  LDA BNHI
+  STA BNATHI
+;66: }
+  RTS
+;68: void binorg(bnbyte, bnhi, bnlo) {
+BINORG
+  STA BNBYTE
+  STY BNHI
+  STX BNLO
+;69: bnmove = 1;
+  LDA #$01
+  STA BNMOVE
+;70: }
+  RTS
+;72: void binput(bnbyte) {
+BINPUT
+  STA BNBYTE
+;73: if (bnmove or bnsome = 255) bnturn();
+  LDA BNMOVE
+  BNE T_005B
+  LDA BNSOME
+  CMP #$FF
+  BNE F_005B
+T_005B
+  JSR BNTURN
+F_005B
+;74: bndata[bnsome] = bnbyte;
+  LDA BNBYTE
+  LDX BNSOME
+  STA BNDATA,X
+;75: bnsome++;
+  INC BNSOME
+;76: }
+  RTS
+;80: char bnlast() {
+BNLAST
+;81: bndump();
+  JSR BNDUMP
+;82: if (bnkind = #RUNNER) return bnany;
+  LDA BNKIND
+  CMP #$01
+  BNE F_005C
+  LDA BNANY
+  RTS
+F_005C
+;83: wrbyte(0);
+  LDA #$00
+  JSR WRBYTE
+;84: return 1;
+  LDA #$01
+  RTS
+;85: }
+;#end
+;9: const char bnhead = {$FF, $FF, $E0, $02, $E1, $02};
+;12: void bincre(bnkind, bnhi, bnlo) {
+BINCRE
+  STA BNKIND
+  STY BNHI
+  STX BNLO
+;13: create(0, bnhi, bnlo);
+  LDA #$00
+  LDY BNHI
+  LDX BNLO
+  JSR CREATE
+;14: bnnew();
+  JSR BNNEW
+;15: }
+  RTS
+;18: void bnsave() {
+BNSAVE
+;19: if (!bnany) {
+  LDA BNANY
+  BNE F_005D
+;20: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
+  LDA #$00
+  TAX
+L_005E
+  TXA
+  CMP #$06
+  BCC T_005E
+  JMP X_005E
+C_005E
+  INX
+  JMP L_005E
+T_005E
+  LDA BNHEAD,X
+  JSR WRBYTE
+  JMP C_005E
+X_005E
+;21: bnaddr();
+  JSR BNADDR
+;22: }
+F_005D
+;23: bnaddr();
+  JSR BNADDR
+;24: wrbyte(bntolo - 1);
+  LDA BNTOLO
+  SEC
+  SBC #$01
+  JSR WRBYTE
+;25: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
+  LDA BNTOLO
+  BEQ F_005F
+  LDA BNTOHI
+  JSR WRBYTE
+  JMP X_005F
+F_005F
+  LDA BNTOHI
+  SEC
+  SBC #$01
+  JSR WRBYTE
+X_005F
+;26: bnbody();
+  JSR BNBODY
+;27: }
+  RTS
+;30: void binend() {
+BINEND
+;31: if (!bnlast()) {
+  JSR BNLAST
+  ORA #$00
+  BNE F_0060
+;32: fntype(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNTYPE
+;33: fnfail(": there is nothing to run");
+  LDY #>S_0061
+  LDX #<S_0061
+  JSR FNFAIL
+;34: }
+F_0060
+;35: wrdone();
+  JSR WRDONE
+;36: }
+  RTS
+;#end
+;#begin <binary.a02>
+; The place of binary.h02's buffer: the last page below the tool.
+
+BNDATA  EQU $2900
+;#end
+;#end
+;9: #define MOSTHI $7D   // the pages of the largest program: 32,000 bytes
+MOSTHI  EQU $7D
+;11: char source[15], object[15];    // the files
+;12: zeropage char sizelo, sizehi;   // the bytes of code so far
+SIZELO  EQU $B3
+SIZEHI  EQU $B4
+;13: zeropage char adrlo, adrhi;     // an address in the code
+ADRLO  EQU $B5
+ADRHI  EQU $B6
+;14: zeropage char wlo, whi;         // work in progress
+WLO  EQU $B7
+WHI  EQU $B8
+;17: void ahead(wlo) {
+AHEAD
+  STA WLO
+;18: adrlo = adrlo + wlo;
+  LDA ADRLO
+  CLC
+  ADC WLO
+  STA ADRLO
+;19: if (A < wlo) adrhi++;
+  CMP WLO
+  BCS F_0062
+  INC ADRHI
+F_0062
+;20: }
+  RTS
+;23: void tell() {
+TELL
+;24: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;25: }
+  RTS
+;28: void told() {
+TOLD
+;29: outeol();
+  JSR OUTEOL
+;30: quit();
+  JSR QUIT
+;31: }
+  RTS
+;33: #include "../intcode/loader.c02"
+;#begin "../intcode/loader.c02"
+;5: #define CODES 1
+CODES  EQU $01
+;6: #define FIXES 2
+FIXES  EQU $02
+;7: #define THEEND $63
+THEEND  EQU $63
+;9: zeropage char roomlo, roomhi;   // how many bytes the code array holds
+ROOMLO  EQU $B9
+ROOMHI  EQU $BA
+;10: zeropage char ch;               // the character after the last number
+CH  EQU $BB
+;11: zeropage char collo, colhi;     // its column
+COLLO  EQU $BC
+COLHI  EQU $BD
+;12: zeropage char byte;             // the last number
+BYTE  EQU $BE
+;13: zeropage char left;             // the bytes of the block that are still to come
+LEFT  EQU $BF
+;14: char numat[3];                  // the line and the column of the last number
+;17: void refuse() {
+REFUSE
+;18: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;19: tell();
+  JSR TELL
+;20: outs(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR OUTS
+;21: out(':');
+  LDA #$3A
+  JSR OUT
+;22: outdec(0, numat[1], numat[0]);
+  LDA #$00
+  LDY NUMAT+1
+  LDX NUMAT
+  JSR OUTDEC
+;23: out(':');
+  LDA #$3A
+  JSR OUT
+;24: outdec(0, numat[3], numat[2]);
+  LDA #$00
+  LDY NUMAT+3
+  LDX NUMAT+2
+  JSR OUTDEC
+;25: outs(": error: ");
+  LDY #>S_0063
+  LDX #<S_0063
+  JSR OUTS
+;26: pop wlo, whi;
+  PLA
+  STA WLO
+  PLA
+  STA WHI
+;27: outs(0, whi, wlo);
+  LDA #$00
+  LDY WHI
+  LDX WLO
+  JSR OUTS
+;28: }
+  RTS
+;31: void reject() {
+REJECT
+;32: refuse();
+  JSR REFUSE
+;33: told();
+  JSR TOLD
+;34: }
+  RTS
+;37: void nextch() {
+NEXTCH
+;38: if (ch = #EOL) {
+  LDA CH
+  CMP #$0A
+  BNE F_0064
+;39: collo = 0;
+  LDA #$00
+  STA COLLO
+;40: colhi = A;
+  STA COLHI
+;41: }
+F_0064
+;42: collo++;
+  INC COLLO
+;43: if (!collo) colhi++;
+  LDA COLLO
+  BNE F_0065
+  INC COLHI
+F_0065
+;44: ch = inchr();
+  JSR INCHR
+  STA CH
+;45: }
+  RTS
+;48: char number() {
+NUMBER
+;49: while (ch - '0' >= 8) {
+C_0066
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$08
+  BCS T_0066
+  JMP X_0066
+T_0066
+;50: if (ch = #EOT) reject("the program stops without its end block, 143 000");
+  LDA CH
+  CMP #$00
+  BNE F_0067
+  LDY #>S_0068
+  LDX #<S_0068
+  JSR REJECT
+F_0067
+;51: nextch();
+  JSR NEXTCH
+;52: }
+  JMP C_0066
+X_0066
+;53: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
+  LDA LINELO
+  STA NUMAT
+  LDA LINEHI
+  STA NUMAT+1
+  LDA COLLO
+  STA NUMAT+2
+  LDA COLHI
+  STA NUMAT+3
+;54: byte = 0;
+  LDA #$00
+  STA BYTE
+;55: do {
+T_0069
+;56: if (byte >= 32) reject("a byte is at most 377");
+  LDA BYTE
+  CMP #$20
+  BCC F_006A
+  LDY #>S_006B
+  LDX #<S_006B
+  JSR REJECT
+F_006A
+;57: A<<; A<<; A<<;
+  ASL
+  ASL
+  ASL
+;58: byte = A + ch - '0';
+  CLC
+  ADC CH
+  SEC
+  SBC #$30
+  STA BYTE
+;59: nextch();
+  JSR NEXTCH
+;60: } while (ch - '0' < 8);
+C_0069
+  LDA CH
+  SEC
+  SBC #$30
+  CMP #$08
+  BCC T_0069
+X_0069
+;61: return byte;
+  LDA BYTE
+  RTS
+;62: }
+;65: void block() {
+BLOCK
+;66: for (left = number(); left; left--) {
+  JSR NUMBER
+  STA LEFT
+L_006C
+  LDA LEFT
+  BNE T_006C
+  JMP X_006C
+C_006C
+  DEC LEFT
+  JMP L_006C
+T_006C
+;67: number();
+  JSR NUMBER
+;68: if (sizelo = roomlo and sizehi = roomhi) {
+  LDA SIZELO
+  CMP ROOMLO
+  BNE F_006D
+  LDA SIZEHI
+  CMP ROOMHI
+  BNE F_006D
+;69: refuse("code overflow: the code array holds ");
+  LDY #>S_006E
+  LDX #<S_006E
+  JSR REFUSE
+;70: outdec(0, roomhi, roomlo);
+  LDA #$00
+  LDY ROOMHI
+  LDX ROOMLO
+  JSR OUTDEC
+;71: outs(" bytes");
+  LDY #>S_006F
+  LDX #<S_006F
+  JSR OUTS
+;72: told();
+  JSR TOLD
+;73: }
+F_006D
+;74: ptrhi = sizehi + memlo;
+  LDA SIZEHI
+  CLC
+  ADC MEMLO
+  STA PTRHI
+;75: poke(byte, sizelo);
+  LDA BYTE
+  LDY SIZELO
+  JSR POKE
+;76: sizelo++;
+  INC SIZELO
+;77: if (!sizelo) sizehi++;
+  LDA SIZELO
+  BNE F_0070
+  INC SIZEHI
+F_0070
+;78: }
+  JMP C_006C
+X_006C
+;79: }
+  RTS
+;82: char incode() {
+INCODE
+;83: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
+  LDA ADRHI
+  CMP SIZEHI
+  BCC T_0071
+  LDA ADRHI
+  CMP SIZEHI
+  BNE F_0071
+  LDA ADRLO
+  CMP SIZELO
+  BCS F_0071
+T_0071
+  LDA #$01
+  RTS
+F_0071
+;84: return 0;
+  LDA #$00
+  RTS
+;85: }
+;88: void fixup() {
+FIXUP
+;89: althi = number() + memlo;
+  JSR NUMBER
+  CLC
+  ADC MEMLO
+  STA ALTHI
+;90: adrhi = byte;
+  LDA BYTE
+  STA ADRHI
+;91: altlo = number();
+  JSR NUMBER
+  STA ALTLO
+;92: adrlo = A;
+  STA ADRLO
+;93: if (incode()) ahead(1);
+  JSR INCODE
+  ORA #$00
+  BEQ F_0072
+  LDA #$01
+  JSR AHEAD
+F_0072
+;94: if (!incode()) reject("this fix-up is for an address outside the code");
+  JSR INCODE
+  ORA #$00
+  BNE F_0073
+  LDY #>S_0074
+  LDX #<S_0074
+  JSR REJECT
+F_0073
+;95: poke2(number(), 0);
+  JSR NUMBER
+  LDY #$00
+  JSR POKE2
+;96: poke2(number(), 1);
+  JSR NUMBER
+  LDY #$01
+  JSR POKE2
+;97: }
+  RTS
+;100: void fixups() {
+FIXUPS
+;101: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
+  JSR NUMBER
+  AND #$03
+  BEQ F_0075
+  LDY #>S_0076
+  LDX #<S_0076
+  JSR REJECT
+F_0075
+;102: for (left = byte; left; left = left - 4) fixup();
+  LDA BYTE
+  STA LEFT
+L_0077
+  LDA LEFT
+  BNE T_0077
+  JMP X_0077
+C_0077
+  LDA LEFT
+  SEC
+  SBC #$04
+  STA LEFT
+  JMP L_0077
+T_0077
+  JSR FIXUP
+  JMP C_0077
+X_0077
+;103: }
+  RTS
+;106: void readp() {
+READP
+;107: whi = memhi - memlo;
+  LDA MEMHI
+  SEC
+  SBC MEMLO
+  STA WHI
+;108: if (roomhi >= whi) {
+  LDA ROOMHI
+  CMP WHI
+  BCC F_0078
+;109: roomhi = whi;
+  LDA WHI
+  STA ROOMHI
+;110: roomlo = 0;
+  LDA #$00
+  STA ROOMLO
+;111: }
+F_0078
+;112: open(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR OPEN
+;113: ch = #EOL;
+  LDA #$0A
+  STA CH
+;114: ptrlo = 0; sizelo = A; sizehi = A; numat[1] = A; numat[3] = A;
+  LDA #$00
+  STA PTRLO
+  STA SIZELO
+  STA SIZEHI
+  STA NUMAT+1
+  STA NUMAT+3
+;115: numat[0] = 1; numat[2] = A;
+  LDA #$01
+  STA NUMAT
+  STA NUMAT+2
+;116: while (number() <> #THEEND) {
+C_0079
+  JSR NUMBER
+  CMP #$63
+  BNE T_0079
+  JMP X_0079
+T_0079
+;117: select (byte) {
+  LDA BYTE
+;118: case #CODES: block();
+  CMP #$01
+  BEQ T_007B
+  JMP F_007B
+T_007B
+  JSR BLOCK
+  JMP X_007A
+F_007B
+;119: case #FIXES: fixups();
+  CMP #$02
+  BEQ T_007C
+  JMP F_007C
+T_007C
+  JSR FIXUPS
+  JMP X_007A
+F_007C
+;120: default: reject("illegal block type: it must be 1, 2 or 143");
+  LDY #>S_007D
+  LDX #<S_007D
+  JSR REJECT
+;121: }
+X_007A
+;122: }
+  JMP C_0079
+X_0079
+;123: number();
+  JSR NUMBER
+;124: if (!sizelo | sizehi) reject("the program has no bytes");
+  LDA SIZELO
+  ORA SIZEHI
+  BNE F_007E
+  LDY #>S_007F
+  LDX #<S_007F
+  JSR REJECT
+F_007E
+;125: }
+  RTS
+;#end
+;36: void save() {
+SAVE
+;37: bincre(#PIECES, &object);
+  LDA #$00
+  LDY #>OBJECT
+  LDX #<OBJECT
+  JSR BINCRE
+;38: binorg(0, 0, 0);
+  LDA #$00
+  LDY #$00
+  LDX #$00
+  JSR BINORG
+;39: adrlo = 0;
+  LDA #$00
+  STA ADRLO
+;40: adrhi = 0;
+  LDA #$00
+  STA ADRHI
+;41: while (incode()) {
+C_0080
+  JSR INCODE
+  ORA #$00
+  BNE T_0080
+  JMP X_0080
+T_0080
+;42: ptrhi = adrhi + memlo;
+  LDA ADRHI
+  CLC
+  ADC MEMLO
+  STA PTRHI
+;43: binput(peek(adrlo));
+  LDA ADRLO
+  JSR PEEK
+  JSR BINPUT
+;44: ahead(1);
+  LDA #$01
+  JSR AHEAD
+;45: }
+  JMP C_0080
+X_0080
+;46: binend();
+  JSR BINEND
+;47: }
+  RTS
+;50: void main() {
+MAIN
+;51: outs("Intcode file? ");
+  LDY #>S_0081
+  LDX #<S_0081
+  JSR OUTS
+;52: ask(&source);
+  LDY #>SOURCE
+  LDX #<SOURCE
+  JSR ASK
+;53: outs("Object file? ");
+  LDY #>S_0082
+  LDX #<S_0082
+  JSR OUTS
+;54: ask(&object);
+  LDY #>OBJECT
+  LDX #<OBJECT
+  JSR ASK
+;55: roomlo = 0;
+  LDA #$00
+  STA ROOMLO
+;56: roomhi = #MOSTHI;
+  LDA #$7D
+  STA ROOMHI
+;57: readp();
+  JSR READP
+;58: save();
+  JSR SAVE
+;59: outs("Done.");
+  LDY #>S_0083
+  LDX #<S_0083
+  JSR OUTS
+;60: told();
+  JSR TOLD
+;61: }
+  RTS
+;#at 6 10
+OSHEX
+  DC "0123456789ABCDEF",$00
+;#at 6 11
+OSTLO
+  DC $10,$E8,$64,$0A
+;#at 6 12
+OSTHI
+  DC $27,$03,$00,$00
+;#at 8 3
+OSLINE
+  DS 40
+;#at 9 14
+FNPATH
+  DS 16
+;#at 9 19
+S_000C
+  DC "error: ",$00
+;#at 9 37
+S_0010
+  DC ": there is no such device; D: ne"
+  DC "eds a DOS",$00
+;#at 9 38
+S_0012
+  DC ": its drive is not ready",$00
+;#at 9 39
+S_0014
+  DC ": the disk is full",$00
+;#at 9 40
+S_0016
+  DC " is damaged",$00
+;#at 9 41
+S_0018
+  DC ": the DOS refuses the name",$00
+;#at 9 42
+S_001A
+  DC " is locked",$00
+;#at 9 43
+S_001C
+  DC ": the directory is full",$00
+;#at 9 44
+S_001E
+  DC ": there is no such file",$00
+;#at 9 47
+S_001F
+  DC ": the system reports error ",$00
+;#at 9 108
+S_0029
+  DC "...: a name is up to 8 letters o"
+  DC "r digits, a dot, and 3 more",$00
+;#at 9 111
+S_002B
+  DC " no file was named",$00
+;#at 11 14
+RDSAID
+  DS 16
+;#at 11 15
+RDROOT
+  DS 16
+;#at 11 104
+S_0046
+  DC ": ",$00
+;#at 11 109
+S_0048
+  DC " is in which file? ",$00
+;#at 12 4
+WRNAME
+  DS 16
+;#at 12 47
+S_0050
+  DC " is the source",$00
+;#at 17 7
+BNKIND
+  DS 1
+;#at 17 8
+BNANY
+  DS 1
+;#at 17 9
+BNATLO
+  DS 1
+;#at 17 9
+BNATHI
+  DS 1
+;#at 17 10
+BNTOLO
+  DS 1
+;#at 17 10
+BNTOHI
+  DS 1
+;#at 17 11
+BNLO
+  DS 1
+;#at 17 11
+BNHI
+  DS 1
+;#at 16 9
+BNHEAD
+  DC $FF,$FF,$E0,$02,$E1,$02
+;#at 16 33
+S_0061
+  DC ": there is nothing to run",$00
+;#at 0 11
+SOURCE
+  DS 16
+;#at 0 11
+OBJECT
+  DS 16
+;#at 19 14
+NUMAT
+  DS 4
+;#at 19 25
+S_0063
+  DC ": error: ",$00
+;#at 19 50
+S_0068
+  DC "the program stops without its en"
+  DC "d block, 143 000",$00
+;#at 19 56
+S_006B
+  DC "a byte is at most 377",$00
+;#at 19 69
+S_006E
+  DC "code overflow: the code array ho"
+  DC "lds ",$00
+;#at 19 71
+S_006F
+  DC " bytes",$00
+;#at 19 94
+S_0074
+  DC "this fix-up is for an address ou"
+  DC "tside the code",$00
+;#at 19 101
+S_0076
+  DC "a fix-up block's length must be "
+  DC "a multiple of 4",$00
+;#at 19 120
+S_007D
+  DC "illegal block type: it must be 1"
+  DC ", 2 or 143",$00
+;#at 19 124
+S_007F
+  DC "the program has no bytes",$00
+;#at 0 51
+S_0081
+  DC "Intcode file? ",$00
+;#at 0 53
+S_0082
+  DC "Object file? ",$00
+;#at 0 59
+S_0083
+  DC "Done.",$00
+L_END
