@@ -53,8 +53,12 @@ jar: $(JAR) ## build the jar, with the 6502 folders as they are now
 	@:
 
 # What ./hop asks for.
-code: $(JAR)
+code: $(JAR) $(wildcard build/RECEIPT)
 	@:
+
+# Other Java may reach another fixed point, so the last one must not be approved unseen.
+build/RECEIPT: $(CODE)
+	@rm -f $@
 
 # The shell gets the folder as a variable, so that its name may hold any character.
 install: export dest = $(DESTDIR)$(PREFIX)
@@ -79,9 +83,7 @@ dist: ## pack what install would into build/hopstrap-VERSION.tar.gz, from a clea
 clean: ## remove all that was built
 	rm -rf build target bench/target $(MODULES:%=%/target)
 
-# Other Java may reach another fixed point, so the receipt of the last bootstrap no longer counts.
 $(JAR): $(CODE) $(if $(filter jar install,$(MAKECMDGOALS)),$(CARRIED))
 	@echo "Building $@" >&2
-	@rm -f build/RECEIPT
 	@config/by-module $(MVN) -Dmaven.test.skip -pl toolchain -am package >&2
 	@touch $@

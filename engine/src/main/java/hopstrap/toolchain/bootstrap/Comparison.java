@@ -10,7 +10,9 @@ import hopstrap.toolchain.io.Hex;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.source.Language;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -77,11 +79,30 @@ final class Comparison {
             before,
             patch,
             CONTEXT);
+    removalsFirst(diff);
     if (diff.size() <= LINES_SHOWN) {
       return Text.join(diff);
     }
     String rest = Text.number(diff.size() - LINES_SHOWN);
-    return Text.join(diff.subList(0, LINES_SHOWN)) + "(`diff -u` shows " + rest + " more lines)\n";
+    return Text.join(diff.subList(0, LINES_SHOWN))
+        + "("
+        + rest
+        + " more lines of this diff are left out)\n";
+  }
+
+  /** Within each change, as diff has it. The library puts them in the order of its search. */
+  private static void removalsFirst(List<String> diff) {
+    int start = 0;
+    for (int end = 0; end <= diff.size(); end++) {
+      if (end == diff.size() || !(diff.get(end).startsWith("+") || diff.get(end).startsWith("-"))) {
+        List<String> change = new ArrayList<>(diff.subList(start, end));
+        change.sort(Comparator.comparing(line -> line.startsWith("+")));
+        for (String line : change) {
+          diff.set(start++, line);
+        }
+        start = end + 1;
+      }
+    }
   }
 
   /** Split at line feeds alone, so that a line end that an editor has changed is a difference. */

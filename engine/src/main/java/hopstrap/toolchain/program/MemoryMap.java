@@ -33,10 +33,6 @@ public record MemoryMap(List<Area> areas) {
     return new MemoryMap(List.of(areas));
   }
 
-  public Optional<Area> at(int address) {
-    return areas.stream().filter(area -> area.first <= address && address <= area.last).findFirst();
-  }
-
   /** Refuses bytes that reach into a reserved area. The failure calls them {@code subject}. */
   public void requireRoom(Object subject, Segment segment) {
     areas.forEach(area -> area.reserved.ifPresent(memory -> memory.keepOut(subject, segment)));

@@ -52,7 +52,7 @@ final class Copy {
   /** The programs that {@code --edited} has built. */
   final List<String> rebuilt = new ArrayList<>();
 
-  /** A copy with the programs that have these paths. */
+  /** A copy with the programs that have these paths, and any rungs of theirs. */
   Copy(String programs) {
     for (String folder : List.of(Catalog.SOURCES, Stage.APPROVED)) {
       try (Stream<Path> tree = Files.walk(Checkout.ROOT.resolve(folder))) {
@@ -64,7 +64,7 @@ final class Copy {
       }
     }
     String paths = "(" + programs.replace(' ', '|') + ")";
-    keepLines(Catalog.TABLE, "#.*|" + paths.replace("/", " +") + " .*");
+    keepLines(Catalog.TABLE, "#.*|" + paths.replace("/", " +") + "(\\.\\d+)? .*");
     keepLines("stage2-output/SHA256SUMS", "\\w+  " + paths + "\\..*");
   }
 
@@ -110,17 +110,13 @@ final class Copy {
     return EditedTools.toolkit(files, ROOT, List.of(), BOTH_CORES, row -> rebuilt.add(row.path()));
   }
 
-  /** Each program with its first builder and the stage at which it settled. */
-  static List<String> histories(List<Built> programs) {
+  /** The history of the program that has this path. */
+  static Built.History history(List<Built> programs, String path) {
     return programs.stream()
-        .map(
-            it ->
-                it.program().path()
-                    + " "
-                    + it.history().firstBuilder()
-                    + " "
-                    + it.history().settled())
-        .toList();
+        .filter(built -> built.program().path().equals(path))
+        .findFirst()
+        .orElseThrow()
+        .history();
   }
 
   private void keepLines(String file, String regex) {

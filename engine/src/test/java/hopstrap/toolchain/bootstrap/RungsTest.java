@@ -3,7 +3,6 @@ package hopstrap.toolchain.bootstrap;
 import static hopstrap.toolchain.testing.Translators.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
@@ -38,25 +37,25 @@ class RungsTest {
     assertThatThrownBy(copy::reachFixedPoint)
         .hasMessageContainingAll(
             "statements.c02:",
-            "The seed is the first to build atari/c02",
+            "is the first to build atari/c02",
             "The approved c02 accepts it",
             "Run `hop freeze c02`");
+    String table = copy.text(Catalog.TABLE);
     assertThatThrownBy(() -> copy.freeze("c02")).hasMessageContaining("Take out the uses");
-    assertThat(copy.text(Catalog.TABLE)).doesNotContain("c02.1");
+    assertThat(copy.text(Catalog.TABLE)).isEqualTo(table);
 
     copy.edit("c02/statements.c02", "case ';': give;", "case ';': return;");
-    assertThat(copy.freeze("c02").rung()).isEqualTo("c02.1");
+    String first = copy.freeze("c02").rung();
     copy.edit("c02/statements.c02", "case ';': return;", "case ';': give;");
     copy.edit("lib/atari/running.c02", "void quit() {", "void unused() { give; }\nvoid quit() {");
     addSynonym(copy, "KLEAP", "LEAP", "KGOTO");
-    assertThat(copy.freeze("c02").rung()).isEqualTo("c02.2");
+    String second = copy.freeze("c02").rung();
     copy.edit("c02/statements.c02", "case #KDO: goto dost;", "case #KDO: leap dost;");
 
     List<Built> built = copy.approve();
 
-    assertThat(Copy.histories(built))
-        .containsExactly("atari/c02 c02.2 1", "atari/assembler c02.2 1");
-    assertThat(built.get(0).history().rungs()).containsExactly("c02.1", "c02.2");
+    assertThat(built).hasSize(2).allMatch(it -> it.history().firstBuilder().startsWith(second));
+    assertThat(built.get(0).history().rungs()).endsWith(first, second);
     assertThat(copy.text("stage2-output/atari/c02.asm")).contains("leap dost;", "give;");
     Program program = copy.approved().build(source("t.c02", GIVES), Job.of(Target.ATARI));
     assertThat(Translators.run(program, Target.ATARI, "")).isEqualTo("*");
@@ -80,16 +79,18 @@ class RungsTest {
         "assembler/dasmline.c02",
         "case #DDC, #DDB, #DBYTE: if",
         "case #DDATA, #DDC, #DDB, #DBYTE: if");
-    copy.freeze("assembler");
+    String assembler = copy.freeze("assembler").rung();
     copy.edit("lib/atari/os.a02", "A_THIS: DC 0", "A_THIS: DATA 0");
 
-    assertThat(Copy.histories(copy.approve()))
-        .containsExactly("atari/c02 assembler.1 1", "atari/assembler assembler.1 1");
+    assertThat(copy.approve())
+        .hasSize(2)
+        .allMatch(it -> it.history().firstBuilder().endsWith(assembler));
 
     // A rung of the compiler has that one for its parent, and then the two share the work.
-    assertThat(copy.freeze("c02").adopted())
+    Freezer.Frozen compiler = copy.freeze("c02");
+    assertThat(compiler.adopted())
         .extracting(Catalog.Entry::parentage)
-        .containsExactly("c02.1+assembler.1", "c02.1+assembler.1");
+        .containsOnly(compiler.rung() + "+" + assembler);
     copy.reachFixedPoint();
     assertThat(copy.bootstrap().objection()).isEmpty();
 
@@ -110,11 +111,13 @@ class RungsTest {
         "elif ch='~' then next=next+1 per\n    elif ch=9 then");
     // Ecom is above the seed, and has that at once.
     copy.edit("ecom/driver.small", "  runtime;", "~ runtime;");
-    copy.freeze("small");
+    String rung = copy.freeze("small").rung();
     copy.edit("small/driver.small", "close(2);", "~ close(2);");
 
-    assertThat(Copy.histories(copy.reachFixedPoint()))
-        .contains("atari/small small.1 1", "atari/ecom small 1", "atari/c02 seed 1");
+    List<Built> built = copy.reachFixedPoint();
+
+    assertThat(Copy.history(built, "atari/small").firstBuilder()).startsWith(rung);
+    assertThat(Copy.history(built, "atari/ecom").firstBuilder()).isEqualTo("small");
   }
 
   @Test
@@ -125,29 +128,31 @@ class RungsTest {
         "'=' : token := tEq;",
         "'=' : token := tEq;  '~' : token := 0;");
     copy.edit("micropascal/scanner.mpas", "';', '(', ')', ','", "'~', ';', '(', ')', ','");
-    copy.freeze("micropascal");
+    String rung = copy.freeze("micropascal").rung();
     copy.edit("micropascal/scanner.mpas", "  lastLine := tokenLine;", "~ lastLine := tokenLine;");
 
-    assertThat(Copy.histories(copy.reachFixedPoint()))
-        .contains("intcode/micropascal micropascal.1 1");
+    assertThat(Copy.history(copy.reachFixedPoint(), "intcode/micropascal").firstBuilder())
+        .isEqualTo(rung);
   }
 
   @Test
   void theDosMayUseWhatARungKnowsOnceThatHasAnOlderDosToRunOn() {
     Copy copy = new Copy(Copy.OSI);
     copy.edit("grasshopper/tokens.ghp", "array KEYLST() = (", "array KEYLST() = (GOSUB, \"call\",");
-    assertThat(copy.freeze("grasshopper").adopted())
+    Freezer.Frozen compiler = copy.freeze("grasshopper");
+    assertThat(compiler.adopted())
         .extracting(Catalog.Entry::path)
         .containsExactly("osi/grasshopper");
     assertThat(copy.freeze("dos").adopted())
-        .extracting(Catalog.Entry::path, Catalog.Entry::parentage)
-        .containsExactly(tuple("osi/dos", "grasshopper.1"));
+        .extracting(Catalog.Entry::path)
+        .containsExactly("osi/dos");
     copy.edit("dos/prompt.ghp", "gosub OBEY;", "call OBEY;");
 
     // Nothing of this is approved, so the edited DOS has to come up the ladder.
     assertThat(copy.edited().system().program(Target.OSI, "dos").image().bytes())
         .isEqualTo(Stage.carried().program(Target.OSI, "dos").image().bytes());
-    assertThat(Copy.histories(copy.reachFixedPoint())).contains("osi/dos grasshopper.1 1");
+    assertThat(Copy.history(copy.reachFixedPoint(), "osi/dos").firstBuilder())
+        .startsWith(compiler.rung());
     assertThatThrownBy(() -> copy.freeze("dos")).hasMessageContaining("dos has its rung");
   }
 

@@ -35,7 +35,8 @@ class StagesTest {
 
     List<Built> built = copy.approve();
 
-    assertThat(Copy.histories(built)).contains("osi/grasshopper seed 2", "osi/c02 seed 1");
+    assertThat(Copy.history(built, "osi/grasshopper").settled()).isEqualTo(2);
+    assertThat(Copy.history(built, "osi/loader").settled()).isEqualTo(1);
     assertThat(Summary.equalStages(built)).isEqualTo("Stages 2 and 3");
     Source sum =
         Translators.source("t.ghp", "program $4000; begin $40 -> X; X + $1 -> A; gosub $2343 end");
@@ -69,7 +70,7 @@ class StagesTest {
 
     List<Built> built = copy.approve();
 
-    assertThat(Copy.histories(built)).contains("osi/grasshopper seed 3");
+    assertThat(Copy.history(built, "osi/grasshopper").settled()).isEqualTo(3);
     assertThat(Summary.equalStages(built)).isEqualTo("Stages 3 and 4");
     assertThat(copy.bootstrap().lastStage().name()).isEqualTo("stage 4");
     assertThat(copy.text("stage2-output/osi/grasshopper.asm"))
@@ -93,7 +94,7 @@ class StagesTest {
     Copy copy = new Copy(Copy.ATARI + " atari/linker intcode/micropascal");
     copy.edit("linker/linker.c02", "  binend();", "  binput($64);\n  binend();");
 
-    assertThat(Copy.histories(copy.approve())).contains("intcode/micropascal seed 2");
+    assertThat(Copy.history(copy.approve(), "intcode/micropascal").settled()).isEqualTo(2);
 
     byte[] usual = Carried.read("stage2-output/intcode/micropascal.bin");
     assertThat(copy.files.read(Copy.ROOT.resolve("stage2-output/intcode/micropascal.bin")))
@@ -105,13 +106,11 @@ class StagesTest {
   @Test
   void aTreeOfTheFirstReleaseHasNoParentsNoLinkerAndNoRecordOfItsSources() {
     Copy copy = new Copy(Copy.ATARI + " intcode/micropascal atari/boot");
-    copy.write(Catalog.TABLE, copy.text(Catalog.TABLE).replaceAll("\\w+ +\\$", "\\$"));
+    copy.write(Catalog.TABLE, copy.text(Catalog.TABLE).replaceAll(" [a-z]\\w* +\\$", " \\$"));
     copy.files.delete(Copy.ROOT.resolve("stage2-output/SOURCES"));
     copy.files.delete(Copy.ROOT.resolve("stage2-output/atari/linker.bin"));
 
-    assertThat(Copy.histories(copy.reachFixedPoint()))
-        .hasSize(4)
-        .allMatch(row -> row.endsWith(" seed 1"));
+    assertThat(Copy.history(copy.reachFixedPoint(), "atari/boot").firstBuilder()).isEqualTo("seed");
     assertThat(copy.bootstrap().objection()).isEmpty();
 
     Tools folder =
@@ -153,15 +152,15 @@ class StagesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          atari boot nobody $0700 atari/boot.asm | programs.txt:8: error: the parent 'nobody' is not in the table
+          atari boot nobody $0700 atari/boot.asm | programs.txt:1: error: the parent 'nobody' is not in the table
           atari boot c02 $0700 atari/boot.asm    | the parent of atari/boot, c02, does not translate its source, which goes through assembler
           atari small small $2000 small/small.parts | nothing can be built first: atari/small needs atari/small
-          atari c02 seed $2A00 c02/c02.parts     | programs.txt:8: error: atari/c02 has a row already
+          atari c02 seed $2A00 c02/c02.parts     | error: atari/c02 has a row already
           atari boot seed 0700 atari/boot.asm    | expected a machine, a program, a parent, a $address and a source
           """)
   void aTableThatCannotBeBuiltIsRefusedInWords(String row, String why) {
     Copy copy = new Copy(Copy.ATARI);
-    copy.write(Catalog.TABLE, copy.text(Catalog.TABLE) + row + "\n");
+    copy.write(Catalog.TABLE, row + "\n" + copy.text(Catalog.TABLE));
 
     assertThatThrownBy(copy::reachFixedPoint).isInstanceOf(Failure.class).hasMessageContaining(why);
   }

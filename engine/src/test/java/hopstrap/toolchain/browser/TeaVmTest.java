@@ -2,7 +2,9 @@ package hopstrap.toolchain.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.Host;
+import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.Installed;
 import java.io.IOException;
 import java.net.URL;
@@ -12,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +31,8 @@ class TeaVmTest {
 
   private static final List<String> PROBLEMS = new ArrayList<>();
 
+  private static Set<String> reached;
+
   @BeforeAll
   static void compile() throws Exception {
     TeaVMTool teavm = new TeaVMTool();
@@ -38,6 +44,7 @@ class TeaVmTest {
     teavm.setTargetDirectory(folder.toFile());
     teavm.setTargetFileName("tour.js");
     teavm.generate();
+    reached = Set.copyOf(teavm.getDependencyInfo().getReachableClasses());
     TeaVMProblemRenderer.describeProblems(
         teavm.getDependencyInfo().getCallGraph(),
         teavm.getProblemProvider(),
@@ -47,6 +54,20 @@ class TeaVmTest {
             PROBLEMS.add(text);
           }
         });
+  }
+
+  /** TeaVM looks only at what is reached, so the tour must reach it. */
+  @Test
+  void theTourReachesEveryClassOfTheEngine() throws IOException {
+    Path sources = Checkout.ROOT.resolve("engine/src/main/java");
+    try (Stream<Path> tree = Files.walk(sources)) {
+      assertThat(tree.map(file -> FileNames.portable(sources.relativize(file))))
+          .filteredOn(file -> file.matches(".*/[A-Z]\\w*\\.java"))
+          .map(file -> file.replace(".java", "").replace('/', '.'))
+          .isNotEmpty()
+          .filteredOn(name -> !reached.contains(name))
+          .isEmpty();
+    }
   }
 
   @Test

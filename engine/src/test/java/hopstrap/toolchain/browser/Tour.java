@@ -6,12 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hopstrap.engine.Build;
 import hopstrap.engine.Hopstrap;
 import hopstrap.machine.Computer;
+import hopstrap.machine.atari.disk.Density;
 import hopstrap.toolchain.bootstrap.Bootstrap;
+import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.EditedTools;
 import hopstrap.toolchain.bootstrap.Freezer;
 import hopstrap.toolchain.bootstrap.Progress;
 import hopstrap.toolchain.bootstrap.Summary;
+import hopstrap.toolchain.bootstrap.TrustingTrust;
 import hopstrap.toolchain.build.Format;
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.debug.DebuggerTour;
@@ -24,6 +29,7 @@ import hopstrap.toolchain.image.Medium;
 import hopstrap.toolchain.inspect.Profile;
 import hopstrap.toolchain.inspect.Residents;
 import hopstrap.toolchain.inspect.Stepper;
+import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.inspect.Trace;
 import hopstrap.toolchain.io.Carried;
 import hopstrap.toolchain.io.Dialogue;
@@ -31,15 +37,21 @@ import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.FilesInMemory;
 import hopstrap.toolchain.io.Workers;
 import hopstrap.toolchain.io.Workspace;
+import hopstrap.toolchain.osi.Distribution;
+import hopstrap.toolchain.program.Listing;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.report.Report;
+import hopstrap.toolchain.route.Route;
+import hopstrap.toolchain.run.Fittings;
+import hopstrap.toolchain.run.LineConsole;
 import hopstrap.toolchain.run.Run;
 import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
+import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +72,34 @@ public final class Tour {
 
   public static void main(String[] arguments) {
     take(System.out::println);
+    if (arguments.length > 0) {
+      takeTheLongWay(new Overlay(new FilesInMemory()), Path.of(arguments[0]));
+    }
+  }
+
+  /** What would take too long in a test. It is here to be compiled. */
+  private static void takeTheLongWay(Workspace files, Path root) {
+    Bootstrap bootstrap = new Bootstrap(files, root, Workers.IN_TURN, new Progress() {});
+    List<Built> built = bootstrap.from(root).reachFixedPoint(new Seed());
+    bootstrap.approve();
+    System.out.println(Summary.table(bootstrap.verify()) + Summary.equalStages(built));
+    Report.of(built, new Distribution(files, root, bootstrap.lastStage().path()).disks());
+    new TrustingTrust(files, root, System.out).demonstrate(new Seed());
+
+    ToolProfiler profiler = new ToolProfiler();
+    Source source = Fittings.deck(files, root);
+    Job job = Job.of(Target.OSI).onCycles(profiler);
+    Program program = new Hosted(Stage.carried()).build(source, job);
+    System.out.println(profiler.reports() + Listing.symbols(program));
+    source.language().definition().disassembler().ifPresent(lister -> lister.apply(source));
+    Route.of(files, root, Optional.empty())
+        .ready(files, OptionalInt.of(0), OptionalInt.of(0))
+        .start(Setup.of(new LineConsole(new Dialogue())));
+
+    DiskFiles disk =
+        DiskFiles.create(root, Optional.empty(), Optional.empty()).copy(Density.SINGLE);
+    disk.files().forEach(file -> disk.putBytes(file.stem(), file.bytes(), OptionalInt.empty()));
+    System.out.println(DiskFiles.open(root, disk.image(".atr")).losses() + disk.nameFor("x"));
   }
 
   static void take(Consumer<String> say) {

@@ -14,11 +14,14 @@ import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Library;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Origin;
 import hopstrap.toolchain.source.Source;
+import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.TestHost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,14 +40,21 @@ class SelfHostedCompilerTest {
   void itTranslatesItselfWithoutWarningsWithinItsBudgetOfCycles() {
     AtomicLong cycles = new AtomicLong();
     List<Diagnostic> warnings = new ArrayList<>();
-    Source object =
-        HOSTED.compile(ITSELF, JOB.onCycles(cycles::addAndGet).onWarning(warnings::add));
-    assertThat(object.lines()).isEqualTo(SEED.compile(ITSELF, JOB).lines());
+    HOSTED.compile(ITSELF, JOB.onCycles(cycles::addAndGet).onWarning(warnings::add));
     assertThat(warnings).isEmpty();
     assertThat(cycles.get()).isBetween(1L, 200_000_000L);
     assertThat(ITSELF.lines().size() * CYCLES_A_MINUTE / cycles.get())
         .as("lines a minute")
         .isGreaterThanOrEqualTo(1500);
+  }
+
+  @Test
+  void itAgreesWithTheSeedOnTheCompilerThatTheSeedBuilds() {
+    Catalog.Entry oldest = Checkout.builtBySeed(Target.OSI, "c02");
+    Source source = Checkout.source(Checkout.SOURCES.resolve(oldest.source()));
+    Job job =
+        JOB.withLibrary(Library.in(TestHost.FILES, Checkout.SOURCES.resolve(oldest.library())));
+    assertThat(HOSTED.compile(source, job).lines()).isEqualTo(SEED.compile(source, job).lines());
   }
 
   @Test
@@ -57,7 +67,7 @@ class SelfHostedCompilerTest {
   @Test
   void atMostFifteenLinesInAHundredAreAssembly() {
     List<Origin> lines =
-        SEED.compile(ITSELF, JOB).lines().stream().map(Line::origin).distinct().toList();
+        HOSTED.compile(ITSELF, JOB).lines().stream().map(Line::origin).distinct().toList();
     long assembly = lines.stream().filter(line -> line.file().endsWith(".a02")).count();
     assertThat(assembly).isBetween(1L, lines.size() * 15L / 100);
   }

@@ -3,8 +3,10 @@ package hopstrap.toolchain.testing;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hopstrap.toolchain.io.Host;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +15,21 @@ import java.util.stream.Stream;
 /** The files of the checkout that is being tested, and the conformance cases beside it. */
 public final class Checkout {
   public static final Path ROOT = Path.of(System.getProperty("hopstrap.root"));
+  public static final Path SOURCES = ROOT.resolve(Catalog.SOURCES);
 
   private Checkout() {}
 
   /** A source in a file of the host. */
   public static Source source(Path file) {
     return Sources.read(Host.CURRENT.files(), file);
+  }
+
+  /** The row of a program, or of its first rung if it has outgrown the seed. */
+  public static Catalog.Entry builtBySeed(Target machine, String program) {
+    return Catalog.carried().rows().stream()
+        .filter(row -> row.machine() == machine && row.tool().equals(program))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A conformance case. Where it is absent, the test that asked for it is skipped. */
@@ -42,7 +53,7 @@ public final class Checkout {
   /** Cuts the programs of a copy down to what the OSI needs to rebuild its compilers. */
   public static void keepOnlyTheOsiTools(Path otherRoot) throws IOException {
     String tools = "(rom|dos|loader|grasshopper|c02|assembler)";
-    keepLines(otherRoot.resolve("stage1-sources/programs.txt"), "osi +" + tools + " .*");
+    keepLines(otherRoot.resolve("stage1-sources/programs.txt"), "osi +" + tools + "(\\.\\d+)? .*");
     keepLines(otherRoot.resolve("stage2-output/SHA256SUMS"), "\\w+  osi/" + tools + "\\..*");
   }
 

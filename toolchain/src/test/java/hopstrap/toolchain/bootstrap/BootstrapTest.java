@@ -48,7 +48,7 @@ class BootstrapTest {
         .containsPattern(
             "osi/grasshopper +%s +[\\d,]{10,} +\\d+ min \\d\\d s +%s"
                 .formatted(Text.number(compiler.length), StageFolder.shortHash(compiler)))
-        .containsPattern("osi/grasshopper .* stage 1  seed\n")
+        .containsPattern("osi/loader .* stage 1  seed\n")
         .containsPattern("atari/ecom .* stage 1  small\n")
         .as("stage2-output/SOURCES is up to date")
         .doesNotContain("\r", "\033", "A source has changed");

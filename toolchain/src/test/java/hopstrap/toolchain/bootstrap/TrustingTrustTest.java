@@ -32,10 +32,10 @@ class TrustingTrustTest {
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     assertThat(result.out())
-        .containsPattern("honest +the seed +as it is .* Hello, world.")
-        .containsPattern("stage 1 +the seed +with the bug .* Howdy, world.")
+        .containsPattern("honest .* as it is .* Hello, world.")
+        .containsPattern("stage 1 .* with the bug .* Howdy, world.")
         .containsPattern("stage 3 +stage 2 +as it is .* Howdy, world.")
-        .contains("/honest/osi/grasshopper.asm\n+++ ")
+        .contains("\n- PUTLIN STA OPDISP")
         .contains("\n+ PUTLIN .BYTE $8D");
 
     Path builds = root.resolve("build/trusting-trust");
