@@ -195,11 +195,11 @@ class RungsTest {
       delimiter = '|',
       value = {
         "ecom | ecom is built above the seed",
-        "nope | 'nope' is no translator in the table of programs. These can be frozen: c02, small"
+        "nope | 'nope' is no translator in the table of programs. These can be frozen: c02, assembler, small"
       },
       quoteCharacter = '"')
   void onlyAParentCanBeFrozen(String name, String why) {
-    Copy copy = new Copy("atari/c02 atari/small atari/ecom");
+    Copy copy = new Copy(Copy.ATARI + " atari/small atari/ecom");
 
     assertThatThrownBy(() -> copy.freeze(name)).hasMessageContaining(why);
   }

@@ -94,7 +94,7 @@ final class BootstrapCommand extends CheckoutCommand {
     if (from != null) {
       say("The binaries of " + from + "/ reach our fixed point.");
     } else if (!bootstrap.isApprovalCurrent()) {
-      say("A source has changed, though no output has; `make approve` notes that for --edited.");
+      say("stage2-output/SOURCES, which --edited reads, is out of date; `make approve` renews it.");
     }
     String outcome = approve ? "are now stage2-output/." : "match stage2-output/.";
     say(Summary.equalStages(built) + " are equal byte for byte, and " + outcome);

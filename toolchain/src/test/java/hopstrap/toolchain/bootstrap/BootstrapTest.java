@@ -51,7 +51,7 @@ class BootstrapTest {
         .containsPattern("osi/loader .* stage 1  seed\n")
         .containsPattern("atari/ecom .* stage 1  small\n")
         .as("stage2-output/SOURCES is up to date")
-        .doesNotContain("\r", "\033", "A source has changed");
+        .doesNotContain("\r", "\033", "out of date");
     assertThat(root.resolve("build/report.html"))
         .content(UTF_8)
         .contains("How osi/dos is built", "GHP: tracks ", StageFolder.shortHash(compiler))

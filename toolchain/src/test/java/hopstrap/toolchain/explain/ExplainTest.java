@@ -77,7 +77,7 @@ class ExplainTest {
 
   @Test
   void aCompilersPageHasItsBytesAndEveryIncludedLineAndNothingFromOutside() throws IOException {
-    String page = explain(Checkout.ROOT.resolve("stage1-sources/c02/c02.parts"), "--stage0");
+    String page = explain(Checkout.ROOT.resolve("stage1-sources/c02/c02.parts"));
     Set<String> lines = new HashSet<>(all(page, "<p id=\"s(\\d+-\\d+)\""));
     assertThat(lines).containsAll(new HashSet<>(all(page, "data-line=\"(.*?)\"")));
     assertThat(page).contains("tool.h02</h3>", "What a tool that translates files sees");
