@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -95,25 +94,19 @@ public final class Bootstrap {
    * @return what the last stage built
    */
   public List<Built> reachFixedPoint(Tools seed) {
-    List<List<Output>> stages = new ArrayList<>();
+    Settling stages = new Settling();
     stages.add(origin.isPresent() ? fromBinaries(origin.get(), seed) : fromParents(seed));
-    while (stages.size() < FEWEST_STAGES || !stillChanging(stages).isEmpty()) {
-      int number = stages.size();
-      if (number == MOST_STAGES) {
-        throw new Failure(
-            Comparison.differences(stage(number - 1), stage(number)).orElse("")
-                + ("The bootstrap failed: after "
-                    + number
-                    + " stages, these programs still change: ")
-                + (String.join(", ", stillChanging(stages)) + "."));
+    while (stages.count() < FEWEST_STAGES || !stages.stillChanging().isEmpty()) {
+      if (stages.count() == MOST_STAGES) {
+        throw neverSettles(stages.stillChanging());
       }
-      stages.add(rebuild(stage(number + 1), stage(number)));
+      stages.add(rebuild(stage(stages.count() + 1), stage(stages.count())));
     }
 
-    List<Built> built = new ArrayList<>();
-    for (Output output : stages.get(stages.size() - 1)) {
-      built.add(describe(output, history(output.row(), settled(stages, built.size()))));
-    }
+    List<Built> built =
+        stages.last().stream()
+            .map(output -> describe(output, history(output.row(), stages.settledAt(output))))
+            .toList();
     if (origin.isEmpty()) {
       receipt().write(built, lastStage());
     }
@@ -196,13 +189,8 @@ public final class Bootstrap {
           .ifPresentOrElse(bytes -> binaries.put(row.binary(), bytes), () -> lacking.add(row));
     }
     if (binaries.isEmpty()) {
-      String example =
-          tree.catalog().entries().stream()
-              .limit(1)
-              .map(Entry::binary)
-              .collect(Collectors.joining());
-      throw Failure.of(
-          from.path(), "it has no binary of the table of programs, such as " + example);
+      String example = lacking.isEmpty() ? "" : ", such as " + lacking.get(0).binary();
+      throw Failure.of(from.path(), "it has no binary of the table of programs" + example);
     }
     String given = String.join(", ", new TreeSet<>(binaries.keySet()));
     String builder =
@@ -261,23 +249,11 @@ public final class Bootstrap {
     IntStream.rangeClosed(1, MOST_STAGES).mapToObj(this::stage).forEach(StageFolder::clear);
   }
 
-  /** The programs that the last stage did not build as the one before it did. */
-  private static List<String> stillChanging(List<List<Output>> stages) {
-    List<Output> last = stages.get(stages.size() - 1);
-    return IntStream.range(0, last.size())
-        .filter(program -> settled(stages, program) == stages.size())
-        .mapToObj(program -> last.get(program).row().path())
-        .toList();
-  }
-
-  /** The number of the first stage from which on a program has not changed. */
-  private static int settled(List<List<Output>> stages, int program) {
-    int number = stages.size();
-    Output last = stages.get(number - 1).get(program);
-    while (number > 1 && stages.get(number - 2).get(program).isSameAs(last)) {
-      number--;
-    }
-    return number;
+  private Failure neverSettles(List<String> programs) {
+    String differences =
+        Comparison.differences(stage(MOST_STAGES - 1), stage(MOST_STAGES)).orElse("");
+    String verdict = "The bootstrap failed: after %d stages, these programs still change: %s.";
+    return new Failure(differences + verdict.formatted(MOST_STAGES, String.join(", ", programs)));
   }
 
   private Built.History history(Entry row, int settled) {
