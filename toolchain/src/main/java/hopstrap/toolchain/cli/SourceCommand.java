@@ -90,6 +90,7 @@ abstract class SourceCommand extends Subcommand {
     String withCode = "a source that has machine code";
     allowOnlyIf(route.has(Feature.SYMBOLS), withCode, "--symbols", "--profile-tools");
     allowOnlyIf(route.has(Feature.HEADER), "a C02 source", "--header");
+    tools.checkFor(route);
     Job job =
         Job.of(route.target())
             .withHeader(Optional.ofNullable(header))

@@ -9,6 +9,8 @@ import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Meter;
 import hopstrap.toolchain.stage.SourceTree;
@@ -71,6 +73,18 @@ final class ToolOptions {
     return toolkit;
   }
 
+  /** Refuses what cannot translate a source. A binary or a disk needs no tools, and takes any. */
+  void checkFor(Route route) {
+    if (stage0 && stage != null && route.has(Feature.SYMBOLS)) {
+      throw new Misuse("--stage0 and --tools name different tools");
+    }
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw Failure.of(folder, "-I needs a folder, and this is none");
+      }
+    }
+  }
+
   /** What measures the tools as they work. */
   Meter meter() {
     if (!profile) {
@@ -89,20 +103,12 @@ final class ToolOptions {
   }
 
   private Toolkit choose() {
-    if (stage0 && stage != null) {
-      throw new Misuse("--stage0 and --tools name different tools");
-    }
     if (edited && (stage0 || stage != null)) {
       throw new Misuse(
           "--edited and " + (stage0 ? "--stage0" : "--tools") + " name different tools");
     }
     if (root != null && !edited) {
       throw new Misuse("--root is for --edited");
-    }
-    for (Path folder : folders) {
-      if (!Files.isDirectory(folder)) {
-        throw Failure.of(folder, "-I needs a folder, and this is none");
-      }
     }
     if (edited) {
       return EditedTools.toolkit(

@@ -42,6 +42,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +90,10 @@ class ForwardsTest {
     Path os8 = Files.write(folder.resolve("a.os8"), Format.OS8.encode(program, hello));
     MountedDisk mounted = new MountedDisk(os8);
 
-    OsiLauncher.boot(Setup.of(console).with(List.of(mounted.disk()))).finish(CYCLES, () -> {});
+    OsiLauncher.boot(
+            new Setup(
+                console, List.of(mounted.disk()), List.of(), Optional.empty(), OptionalInt.empty()))
+        .finish(CYCLES, () -> {});
     new Volume(mounted.disk()).delete("AUTO");
     mounted.save();
 
@@ -129,6 +133,19 @@ class ForwardsTest {
 
     assertThat(printed.toString(UTF_8)).contains("7\n   2  PRT $0000");
     assertThat(result.error().orElseThrow().origin().number()).isEqualTo(3);
+  }
+
+  @Test
+  void aBinaryIgnoresTheOptionsOfTranslationThatASourceRefuses() {
+    Path hello = Checkout.ROOT.resolve("examples/hello.ghp");
+    Path prg = folder.resolve("hello.prg");
+    Path none = folder.resolve("none");
+    HopResult.hop("build", hello, "-o", prg);
+
+    assertThat(HopResult.hop("run", prg, "-I", none, "--stage0", "--tools", none).out())
+        .isEqualTo("Hello, world.\n");
+    assertThat(HopResult.hop("run", hello, "-I", none).err()).contains("-I needs a folder");
+    assertThat(HopResult.hop("run", hello, "--stage0", "--tools", none).status()).isEqualTo(2);
   }
 
   @Test
