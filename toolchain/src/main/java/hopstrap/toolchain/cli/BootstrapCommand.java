@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -107,7 +108,8 @@ final class BootstrapCommand extends CheckoutCommand {
 
   /** A report names files as the checkout does, wherever that lies. */
   private String withoutRoot(String text) {
-    return root().toString().isEmpty() ? text : text.replace(root() + File.separator, "");
+    String leading = "(?<!\\S)" + Pattern.quote(root() + File.separator);
+    return root().toString().isEmpty() ? text : text.replaceAll(leading, "");
   }
 
   private void say(String line) {
