@@ -3,6 +3,7 @@ package hopstrap.toolchain.bootstrap;
 import static hopstrap.toolchain.testing.HopResult.hop;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import hopstrap.toolchain.testing.Checkout;
@@ -10,6 +11,7 @@ import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,11 +31,13 @@ class TrustingTrustTest {
   @Test
   void theBugOutlivesItsSourceAndTheSeedExposesIt() throws IOException {
     HopResult result = hop("trusting-trust", "--root", root);
+    Catalog.Entry compiler = Catalog.carried().entry(Target.OSI, "grasshopper");
+    String parent = Pattern.quote(compiler.parents().isEmpty() ? "the seed" : compiler.parentage());
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     assertThat(result.out())
-        .containsPattern("honest .* as it is .* Hello, world.")
-        .containsPattern("stage 1 .* with the bug .* Howdy, world.")
+        .containsPattern("honest +" + parent + " +as it is .* Hello, world.")
+        .containsPattern("stage 1 +" + parent + " +with the bug .* Howdy, world.")
         .containsPattern("stage 3 +stage 2 +as it is .* Howdy, world.")
         .contains("\n- PUTLIN STA OPDISP")
         .contains("\n+ PUTLIN .BYTE $8D");
