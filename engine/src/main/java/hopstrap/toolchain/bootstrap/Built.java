@@ -1,6 +1,5 @@
 package hopstrap.toolchain.bootstrap;
 
-import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.stage.Catalog;
 import java.util.List;
@@ -45,7 +44,7 @@ public record Built(
 
   /** How long building it takes at 1 MHz, or else what was counted in place of cycles. */
   public String time() {
-    if (language.code().needs() != Feature.PROCESSOR) {
+    if (language.isInterpreted()) {
       return language.code().unit();
     }
     long seconds = Math.round(cycles / CYCLES_PER_SECOND);

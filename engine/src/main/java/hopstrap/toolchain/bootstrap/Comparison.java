@@ -40,13 +40,11 @@ final class Comparison {
   }
 
   private static String difference(String file, StageFolder one, StageFolder other) {
-    for (StageFolder stage : List.of(one, other)) {
-      if (stage.find(file).isEmpty()) {
-        return file + " is missing from " + stage.name() + "\n";
-      }
+    byte[] before = one.find(file).orElse(null);
+    byte[] after = other.find(file).orElse(null);
+    if (before == null || after == null) {
+      return file + " is missing from " + (before == null ? one : other).name() + "\n";
     }
-    byte[] before = one.read(file);
-    byte[] after = other.read(file);
     if (Arrays.equals(before, after)) {
       return "";
     }
@@ -65,20 +63,16 @@ final class Comparison {
               other.name());
     }
     long line = 1 + IntStream.range(0, at).filter(i -> before[i] == '\n').count();
-    return file + " differs, first at line " + line + ":\n" + unified(file, one, other);
+    String diff =
+        unified(one.path().resolve(file), lines(before), other.path().resolve(file), lines(after));
+    return file + " differs, first at line " + line + ":\n" + diff;
   }
 
-  private static String unified(String file, StageFolder one, StageFolder other) {
-    List<String> before = lines(one.read(file));
-    Patch<String> patch =
-        DiffUtils.diff(before, lines(other.read(file)), new MyersDiffWithLinearSpace<>());
+  private static String unified(Path one, List<String> before, Path other, List<String> after) {
+    Patch<String> patch = DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>());
     List<String> diff =
         UnifiedDiffUtils.generateUnifiedDiff(
-            one.path().resolve(file).toString(),
-            other.path().resolve(file).toString(),
-            before,
-            patch,
-            CONTEXT);
+            one.toString(), other.toString(), before, patch, CONTEXT);
     removalsFirst(diff);
     if (diff.size() <= LINES_SHOWN) {
       return Text.join(diff);

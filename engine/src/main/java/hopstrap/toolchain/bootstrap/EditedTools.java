@@ -94,7 +94,7 @@ public final class EditedTools implements Stage.Shelf {
     Inputs approved = approvedInputs.get(row.path());
     return approved != null && approved.digest().equals(now.digest())
         ? Optional.of(tree.approved())
-        : Optional.of(kept(now)).filter(folder -> folder.isIntact(row.binary()));
+        : Optional.of(kept(now)).filter(folder -> folder.areIntact(List.of(row.binary())));
   }
 
   private StageFolder build(Entry row) {
@@ -110,7 +110,7 @@ public final class EditedTools implements Stage.Shelf {
   /** A parent other than the seed may know what has not been approved yet. */
   private Output buildWithWhatKnowsEnough(Entry row) {
     try {
-      return Output.of(tree, row, new Hosted(tree.stage(tree.approved())));
+      return Output.of(tree, row, tree.approvedTools());
     } catch (Failure failure) {
       if (row.parents().isEmpty() && failure instanceof Rejection) {
         throw failure;

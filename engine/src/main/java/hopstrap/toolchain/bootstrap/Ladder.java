@@ -116,7 +116,7 @@ final class Ladder {
     /** Whether the approved tools can build the row. */
     private boolean isApprovedOf() {
       try {
-        Output.of(tree, row, new Hosted(tree.stage(tree.approved())));
+        Output.of(tree, row, tree.approvedTools());
         return true;
       } catch (Failure likewise) {
         return false;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ final class Lineage {
   private final Tree tree;
   private final Catalog catalog;
 
+  /** By the path of a row. Its language is known only once all its parts have been read. */
+  private final Map<String, Language> languages = new ConcurrentHashMap<>();
+
   Lineage(Tree tree) {
     this.tree = tree;
     this.catalog = tree.catalog();
@@ -35,7 +39,7 @@ final class Lineage {
 
   /** The names of the tools that translate a row's source, in their order. */
   List<String> steps(Entry row) {
-    Language language = tree.language(row);
+    Language language = languages.computeIfAbsent(row.path(), path -> tree.language(row));
     return Stream.of(language.definition(), language.code())
         .flatMap(step -> step.tool().stream())
         .distinct()
@@ -112,7 +116,7 @@ final class Lineage {
   }
 
   /** The rung of a program that has the seed for its parent. Rungs run on such a system. */
-  Optional<Entry> builtBySeed(Entry program) {
+  private Optional<Entry> builtBySeed(Entry program) {
     return catalog.rungs().stream()
         .filter(rung -> rung.machine() == program.machine() && rung.tool().equals(program.name()))
         .filter(rung -> rung.parents().isEmpty() && !program.parents().isEmpty())

@@ -7,7 +7,6 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Hex;
-import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Language;
@@ -69,9 +68,8 @@ record Output(
         .toShip(row, image)
         .forEach((ending, bytes) -> files.put(row.path() + ending, bytes));
     // The linker's cycles cannot be added to the instructions of a compiler that is interpreted.
-    boolean oneUnit = source.language().code().needs() == Feature.PROCESSOR;
-    return new Output(
-        row, source.language(), files, recorder.inputs(row), oneUnit ? spent.get() : compiling);
+    long counted = source.language().isInterpreted() ? compiling : spent.get();
+    return new Output(row, source.language(), files, recorder.inputs(row), counted);
   }
 
   /** The same, with nobody watching. */

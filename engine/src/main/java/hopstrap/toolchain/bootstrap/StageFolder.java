@@ -31,7 +31,7 @@ public record StageFolder(String name, Path path, Workspace files) {
   private static final int SHORT_HASH_DIGITS = 16;
 
   /** A name can only be that of a file within the stage. */
-  private static final String SUM = "\\p{XDigit}{64}  \\w+/\\w+(\\.\\w+)+";
+  private static final Pattern SUM = Pattern.compile("\\p{XDigit}{64}  \\w+/\\w+(\\.\\w+)+");
 
   private static final int NAME_COLUMN = 66;
 
@@ -85,11 +85,14 @@ public record StageFolder(String name, Path path, Workspace files) {
 
   /** Whether it exists, and each of its files has the hash that its list gives. */
   boolean isIntact() {
-    return exists() && listed().stream().allMatch(this::isIntact);
+    return exists() && areIntact(listed());
   }
 
-  boolean isIntact(String file) {
-    return find(file).filter(bytes -> sums().contains(sum(file, bytes))).isPresent();
+  /** The same for some of its files. */
+  boolean areIntact(List<String> names) {
+    List<String> sums = sums();
+    return names.stream()
+        .allMatch(file -> find(file).filter(bytes -> sums.contains(sum(file, bytes))).isPresent());
   }
 
   /** The files that the list of hashes names. */
@@ -128,9 +131,8 @@ public record StageFolder(String name, Path path, Workspace files) {
   }
 
   private List<String> sums() {
-    Pattern sum = Pattern.compile(SUM);
     return find(SUMS).map(Text::lines).orElse(List.of()).stream()
-        .filter(line -> sum.matcher(line).matches())
+        .filter(line -> SUM.matcher(line).matches())
         .toList();
   }
 

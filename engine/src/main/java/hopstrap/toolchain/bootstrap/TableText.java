@@ -32,15 +32,11 @@ final class TableText {
     for (String line : Text.lines(table)) {
       Optional<Entry> row = Catalog.parseLine(Catalog.TABLE, line);
       hasRungs |= row.filter(Entry::isRung).isPresent();
-      lines.add(
-          row.map(
-                  old ->
-                      cells(
-                          changed.stream()
-                              .filter(it -> it.path().equals(old.path()))
-                              .findFirst()
-                              .orElse(old)))
-              .orElse(line.strip().matches(OLD_HEADING) ? HEADING : List.of(line)));
+      if (row.isPresent()) {
+        lines.add(cells(successor(row.get(), changed)));
+      } else {
+        lines.add(line.strip().matches(OLD_HEADING) ? HEADING : List.of(line));
+      }
     }
     if (!hasRungs) {
       lines.add(List.of(""));
@@ -48,6 +44,10 @@ final class TableText {
     }
     added.forEach(row -> lines.add(cells(row)));
     return Text.join(lines.stream().map(cells -> align(cells, lines)).toList()).getBytes(UTF_8);
+  }
+
+  private static Entry successor(Entry old, List<Entry> changed) {
+    return changed.stream().filter(row -> row.path().equals(old.path())).findFirst().orElse(old);
   }
 
   private static List<String> cells(Entry row) {

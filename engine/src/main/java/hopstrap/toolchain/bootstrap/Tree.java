@@ -1,5 +1,7 @@
 package hopstrap.toolchain.bootstrap;
 
+import hopstrap.toolchain.build.Hosted;
+import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Workspace;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Sources;
@@ -27,6 +29,10 @@ record Tree(Workspace files, Path root, Catalog catalog) {
 
   StageFolder approved() {
     return new StageFolder(Stage.APPROVED + "/", root.resolve(Stage.APPROVED), files);
+  }
+
+  Tools approvedTools() {
+    return new Hosted(stage(approved()));
   }
 
   /** A folder below {@code build/}, and what a message calls it. */

@@ -16,7 +16,10 @@ public final class Carried {
       new FileProvider() {
         @Override
         public boolean isFile(Path file) {
-          return Carried.find(FileNames.portable(file)).isPresent();
+          String path = FileNames.portable(file);
+          return inCheckout(path)
+              .map(own -> Host.CURRENT.files().isFile(own))
+              .orElseGet(() -> fromJar(path, in -> true).isPresent());
         }
 
         @Override
@@ -35,19 +38,34 @@ public final class Carried {
 
   /** A file by its path in the checkout, such as {@code stage2-output/osi/dos.bin}. */
   public static Optional<byte[]> find(String path) {
-    Optional<Path> checkout = Host.CURRENT.checkout();
-    if (checkout.isPresent() && FOLDERS.contains(path.split("/", 2)[0])) {
-      return Host.CURRENT.files().find(checkout.get().resolve(path));
-    }
-    try (InputStream in = Carried.class.getResourceAsStream(ROOT + path)) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw Failure.of("hop", "cannot read " + path + " from the jar: " + e.getMessage());
-    }
+    return inCheckout(path)
+        .map(own -> Host.CURRENT.files().find(own))
+        .orElseGet(() -> fromJar(path, InputStream::readAllBytes));
   }
 
   public static byte[] read(String path) {
     return find(path).orElseThrow(() -> Failure.of("hop", "its own file " + path + " is missing"));
+  }
+
+  /** Where a file lies in the checkout, if that stands in for the jar. */
+  private static Optional<Path> inCheckout(String path) {
+    return Host.CURRENT
+        .checkout()
+        .filter(root -> FOLDERS.contains(path.split("/", 2)[0]))
+        .map(root -> root.resolve(path));
+  }
+
+  /** Takes what is wanted from an open file. */
+  private interface Reading<T> {
+    T from(InputStream in) throws IOException;
+  }
+
+  private static <T> Optional<T> fromJar(String path, Reading<T> reading) {
+    try (InputStream in = Carried.class.getResourceAsStream(ROOT + path)) {
+      return in == null ? Optional.empty() : Optional.of(reading.from(in));
+    } catch (IOException e) {
+      throw Failure.of("hop", "cannot read " + path + " from the jar: " + e.getMessage());
+    }
   }
 
   /**

@@ -20,6 +20,7 @@ import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.ToolReport;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,9 +63,15 @@ final class OsiIntcode implements Account {
             String.valueOf(fittings.stackSize()));
 
     Setup osi =
-        Setup.of(new Answering(answers, setup.consoleByLines()))
-            .with(List.of(program, cards, output))
-            .under(setup.system());
+        new Setup(
+            new Answering(answers, setup.consoleByLines()),
+            List.of(program, cards, output),
+            List.of(),
+            Optional.empty(),
+            OptionalInt.empty(),
+            setup.system(),
+            fittings,
+            setup.onlooker());
     Run run = OsiStart.call(object.file(), setup.system().program(Target.OSI, "intcode"), osi);
     return new Run(run.machine(), new OsiIntcode(object, run.account(), new Volume(output)));
   }
@@ -72,8 +79,9 @@ final class OsiIntcode implements Account {
   /** A machine that has finished has written its report. A fault in the text is thrown. */
   @Override
   public Stop meaning(Stop stop) {
-    if (!(dos.meaning(stop) instanceof Stop.Finished)) {
-      return dos.meaning(stop);
+    Stop meant = dos.meaning(stop);
+    if (!(meant instanceof Stop.Finished)) {
+      return meant;
     }
     String text = read("REPORT");
     ToolReport.passOn(text, name -> object, warning -> {});

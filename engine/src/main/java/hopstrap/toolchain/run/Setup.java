@@ -40,14 +40,6 @@ public record Setup(
     return new Setup(console, List.of(), List.of(), Optional.empty(), OptionalInt.empty());
   }
 
-  public Setup with(List<Disk> others) {
-    return new Setup(console, others, drives, rom, until, system, fittings, onlooker);
-  }
-
-  public Setup under(Stage other) {
-    return new Setup(console, disks, drives, rom, until, other, fittings, onlooker);
-  }
-
   public Setup with(Fittings other) {
     return new Setup(console, disks, drives, rom, until, system, other, onlooker);
   }

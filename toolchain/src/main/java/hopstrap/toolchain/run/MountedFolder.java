@@ -6,6 +6,7 @@ import hopstrap.machine.atari.disk.FileName;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.machine.atari.disk.MemoryFiles;
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.HostFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,7 @@ final class MountedFolder {
   }
 
   private void add(Path entry) throws IOException {
-    String own = String.valueOf(entry.getFileName());
+    String own = FileNames.of(entry);
     String name = own.toUpperCase(Locale.ROOT);
     if (!FileName.isLegal(name) || paths.putIfAbsent(name, entry) != null) {
       return;

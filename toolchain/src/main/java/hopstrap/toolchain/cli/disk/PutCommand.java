@@ -85,7 +85,7 @@ final class PutCommand extends ImageCommand {
 
   private void copy(Path source, DiskFiles disk, OptionalInt room) {
     byte[] bytes = HostFiles.read(source);
-    String target = name == null ? disk.nameFor(String.valueOf(source.getFileName())) : name;
+    String target = name == null ? disk.nameFor(FileNames.of(source)) : name;
     if (raw
         || !(text || Sources.isSource(source) || TEXT_ENDINGS.contains(FileNames.ending(source)))) {
       disk.putBytes(target, bytes, room);
