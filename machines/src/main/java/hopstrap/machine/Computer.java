@@ -13,6 +13,11 @@ public interface Computer extends Machine {
    */
   void load(int address, byte[] bytes);
 
+  /** Fills the registers and the free RAM with noise. It is for a machine that has not yet run. */
+  default void dirty(Noise noise) {
+    noise.fill(cpu().registers());
+  }
+
   /** The byte of RAM or ROM at an address. No device notices. */
   int peek(int address);
 

@@ -1,5 +1,7 @@
 package hopstrap.toolchain.bootstrap;
 
+import hopstrap.machine.Noise;
+import hopstrap.toolchain.build.DirtyTools;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
@@ -41,9 +43,11 @@ public final class Bootstrap {
   /** The binaries that build stage 1, in place of the parents. */
   private final Optional<StageFolder> origin;
 
+  private final Optional<Noise> noise;
+
   /** A bootstrap of the checkout at {@code root}. */
   public Bootstrap(Workspace files, Path root, Workers workers, Progress progress) {
-    this(new Tree(files, root), workers, progress, Optional.empty());
+    this(new Tree(files, root), workers, progress, Optional.empty(), Optional.empty());
   }
 
   /** The form of the first release, which takes the host's files and threads. */
@@ -52,17 +56,28 @@ public final class Bootstrap {
     this(Host.CURRENT.files(), root, Host.CURRENT.workers(), progress);
   }
 
-  private Bootstrap(Tree tree, Workers workers, Progress progress, Optional<StageFolder> origin) {
+  private Bootstrap(
+      Tree tree,
+      Workers workers,
+      Progress progress,
+      Optional<StageFolder> origin,
+      Optional<Noise> noise) {
     this.tree = tree;
     this.workers = workers;
     this.progress = progress;
     this.origin = origin;
+    this.noise = noise;
   }
 
   /** A bootstrap whose stage 1 is built by the binaries in a folder. Its stages are kept apart. */
   public Bootstrap from(Path binaries) {
     StageFolder folder = new StageFolder(binaries + "/", binaries, tree.files());
-    return new Bootstrap(tree, workers, progress, Optional.of(folder));
+    return new Bootstrap(tree, workers, progress, Optional.of(folder), noise);
+  }
+
+  /** A bootstrap whose tools start on computers that hold this noise, if there is any. */
+  public Bootstrap with(Optional<Noise> other) {
+    return new Bootstrap(tree, workers, progress, origin, other);
   }
 
   /** The folder of the stages, for a bootstrap that starts from the seed or from other binaries. */
@@ -229,7 +244,12 @@ public final class Bootstrap {
     try {
       progress.building(stage, row, 0);
       Output output =
-          Output.of(tree, row, tools, warnings, cycles -> progress.building(stage, row, cycles));
+          Output.of(
+              tree,
+              row,
+              DirtyTools.of(tools, noise),
+              warnings,
+              cycles -> progress.building(stage, row, cycles));
       progress.built(row);
       return output;
     } catch (Failure failure) {

@@ -103,6 +103,7 @@ public final class AtariPlatform implements Platform {
   private static AtariMachine machine(Setup setup) {
     List<FileStore> drives = setup.drives().isEmpty() ? List.of(new MemoryFiles()) : setup.drives();
     AtariMachine machine = new AtariMachine(setup.console(), setup.onlooker().isTyping(), drives);
+    setup.noise().ifPresent(machine::dirty);
     setup.until().ifPresent(machine::stopAt);
     return machine;
   }

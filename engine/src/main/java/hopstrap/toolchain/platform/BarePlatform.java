@@ -18,6 +18,7 @@ public final class BarePlatform implements Platform {
   @Override
   public Run start(Object subject, Program program, Setup setup) {
     BareMachine machine = new BareMachine(setup.console());
+    setup.noise().ifPresent(machine::dirty);
     for (Segment segment : program.segments()) {
       machine.load(segment.address(), segment.bytes());
     }

@@ -71,7 +71,8 @@ final class OsiIntcode implements Account {
             OptionalInt.empty(),
             setup.system(),
             fittings,
-            setup.onlooker());
+            setup.onlooker(),
+            setup.noise());
     Run run = OsiStart.call(object.file(), setup.system().program(Target.OSI, "intcode"), osi);
     return new Run(run.machine(), new OsiIntcode(object, run.account(), new Volume(output)));
   }

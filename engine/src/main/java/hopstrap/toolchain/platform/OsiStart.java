@@ -1,7 +1,10 @@
 package hopstrap.toolchain.platform;
 
+import hopstrap.cpu.Mnemonic;
+import hopstrap.cpu.Opcode;
 import hopstrap.cpu.Registers;
 import hopstrap.machine.Console;
+import hopstrap.machine.Noise;
 import hopstrap.machine.Stop;
 import hopstrap.machine.osi.OsiMachine;
 import hopstrap.toolchain.io.Dialogue;
@@ -61,16 +64,19 @@ final class OsiStart {
     enter(machine, program.entry());
 
     Registers registers = machine.cpu().registers();
-    return new Run(
-        machine,
-        new Account() {
-          @Override
-          public Stop meaning(Stop stop) {
-            return stop instanceof Stop.Finished && registers.pc() == ERROR_EXIT
-                ? new Stop.Fault("the DOS stopped the program with an error")
-                : stop;
-          }
-        });
+    Run run =
+        new Run(
+            machine,
+            new Account() {
+              @Override
+              public Stop meaning(Stop stop) {
+                return stop instanceof Stop.Finished && registers.pc() == ERROR_EXIT
+                    ? new Stop.Fault("the DOS stopped the program with an error")
+                    : stop;
+              }
+            });
+    setup.noise().ifPresent(noise -> dirtyOnEntry(machine, noise));
+    return run;
   }
 
   /** Has the DOS set its error exit and return into the program, which returns to the prompt. */
@@ -86,9 +92,20 @@ final class OsiStart {
     machine.stopAt(ERROR_EXIT);
   }
 
+  /** The DOS needs the registers for the error exit, so they get their noise as it returns. */
+  private static void dirtyOnEntry(OsiMachine machine, Noise noise) {
+    Registers registers = machine.cpu().registers();
+    while (Opcode.of(machine.peek(registers.pc())).mnemonic() != Mnemonic.RTS) {
+      machine.cpu().step();
+    }
+    noise.fill(registers);
+  }
+
   private static OsiMachine machine(Setup setup, Console console, OsiSystem system) {
     try {
-      return new OsiMachine(setup.rom().orElseGet(system::rom), console);
+      OsiMachine machine = new OsiMachine(setup.rom().orElseGet(system::rom), console);
+      setup.noise().ifPresent(machine::dirty);
+      return machine;
     } catch (IllegalArgumentException wrongSize) {
       throw Failure.of("hop", String.valueOf(wrongSize.getMessage()));
     }

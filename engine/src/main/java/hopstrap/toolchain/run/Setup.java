@@ -2,6 +2,7 @@ package hopstrap.toolchain.run;
 
 import hopstrap.disk.Disk;
 import hopstrap.machine.Console;
+import hopstrap.machine.Noise;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.toolchain.stage.Stage;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.OptionalInt;
  * @param rom an OSI ROM to use in place of ours
  * @param until an address at which the run is finished
  * @param system has our ROM, our DOS and whatever else runs beneath the program
+ * @param noise what a 6502 finds in its registers and its free RAM, in place of zeros
  */
 public record Setup(
     Console console,
@@ -25,7 +27,8 @@ public record Setup(
     OptionalInt until,
     Stage system,
     Fittings fittings,
-    Onlooker onlooker) {
+    Onlooker onlooker,
+    Optional<Noise> noise) {
   /** The approved system with its usual fittings, which nobody watches. */
   public Setup(
       Console console,
@@ -33,7 +36,16 @@ public record Setup(
       List<FileStore> drives,
       Optional<byte[]> rom,
       OptionalInt until) {
-    this(console, disks, drives, rom, until, Stage.carried(), Fittings.USUAL, Onlooker.NOBODY);
+    this(
+        console,
+        disks,
+        drives,
+        rom,
+        until,
+        Stage.carried(),
+        Fittings.USUAL,
+        Onlooker.NOBODY,
+        Optional.empty());
   }
 
   public static Setup of(Console console) {
@@ -41,11 +53,16 @@ public record Setup(
   }
 
   public Setup with(Fittings other) {
-    return new Setup(console, disks, drives, rom, until, system, other, onlooker);
+    return new Setup(console, disks, drives, rom, until, system, other, onlooker, noise);
   }
 
   public Setup watchedBy(Onlooker other) {
-    return new Setup(console, disks, drives, rom, until, system, fittings, other);
+    return new Setup(console, disks, drives, rom, until, system, fittings, other, noise);
+  }
+
+  public Setup with(Noise other) {
+    return new Setup(
+        console, disks, drives, rom, until, system, fittings, onlooker, Optional.of(other));
   }
 
   /** The console, for a machine that reads by lines and echoes nothing. */

@@ -4,6 +4,7 @@ import hopstrap.cpu.Registers;
 import hopstrap.machine.Board;
 import hopstrap.machine.Console;
 import hopstrap.machine.Keyboard;
+import hopstrap.machine.Noise;
 import hopstrap.machine.Stop;
 import hopstrap.machine.atari.disk.Atr;
 import hopstrap.machine.atari.disk.Dos2Disk;
@@ -115,6 +116,15 @@ public final class AtariMachine extends Board {
       throw new IllegalArgumentException(
           "it has no " + STARTUP_FILE + " to run, and the menu of its DOS is not emulated");
     }
+  }
+
+  /** The OS keeps the lower half of page zero and $0200-$047F, and the DOS $0700 up to MEMLO. */
+  @Override
+  public void dirty(Noise noise) {
+    super.dirty(noise);
+    noise.fill(this, 0x0080, 0x01FF);
+    noise.fill(this, 0x0480, 0x06FF);
+    noise.fill(this, FIRST_FREE, LAST_FREE);
   }
 
   @Override

@@ -4,6 +4,7 @@ import hopstrap.cpu.Device;
 import hopstrap.machine.Board;
 import hopstrap.machine.Console;
 import hopstrap.machine.Keyboard;
+import hopstrap.machine.Noise;
 import hopstrap.machine.Screen;
 import hopstrap.machine.Stop;
 
@@ -15,6 +16,7 @@ public final class BareMachine extends Board {
   private static final int RAM_SIZE = 0x10000;
   private static final int OUTPUT = 0xF001;
   private static final int INPUT = 0xF004;
+  private static final int VECTORS = 0xFFFA;
 
   private final Keyboard keyboard;
   private final Screen screen;
@@ -27,6 +29,13 @@ public final class BareMachine extends Board {
     bus.attach(OUTPUT, OUTPUT, ports);
     bus.attach(INPUT, INPUT, ports);
     cpu().requireBrkHandler(handler -> handler != 0);
+  }
+
+  /** The vectors stay zero, so that a BRK still ends the program. */
+  @Override
+  public void dirty(Noise noise) {
+    super.dirty(noise);
+    noise.fill(this, 0, VECTORS - 1);
   }
 
   @Override

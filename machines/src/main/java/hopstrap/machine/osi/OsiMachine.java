@@ -6,6 +6,7 @@ import hopstrap.disk.Disk;
 import hopstrap.machine.Board;
 import hopstrap.machine.Console;
 import hopstrap.machine.Keyboard;
+import hopstrap.machine.Noise;
 import hopstrap.machine.Screen;
 import hopstrap.machine.Stop;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ public final class OsiMachine extends Board {
   private static final int FLOPPY_PIA = 0xC000;
   private static final int FLOPPY_ACIA = 0xC010;
   private static final int CONSOLE_ACIA = 0xFC00;
+  private static final int IRQ_VECTOR = 0xFFFE;
   private static final int SMALLEST_ROM = 256;
   private static final int LARGEST_ROM = 2048;
 
@@ -63,6 +65,17 @@ public final class OsiMachine extends Board {
   /** As {@link #insert}, for a disk that the drive reports as protected and does not write to. */
   public void insertProtected(int drive, Disk disk) {
     floppy.insert(drive, disk, true, cycles());
+  }
+
+  /** All RAM is free until the machine has booted. A BRK still finds that it has no handler. */
+  @Override
+  public void dirty(Noise noise) {
+    super.dirty(noise);
+    noise.fill(this, 0, RAM_SIZE - 1);
+    int handler = bus.peekWord(IRQ_VECTOR);
+    if (handler < RAM_SIZE) {
+      bus.poke(handler, BRK);
+    }
   }
 
   @Override

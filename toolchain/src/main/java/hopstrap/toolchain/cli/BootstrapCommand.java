@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code hop bootstrap}. */
@@ -48,6 +49,8 @@ final class BootstrapCommand extends CheckoutCommand {
               + " whether they reach our fixed point. The stages go into build/from/.")
   private @Nullable Path from;
 
+  @Mixin private NoiseOption dirty = new NoiseOption();
+
   BootstrapCommand(Streams streams) {
     super(streams);
   }
@@ -60,7 +63,8 @@ final class BootstrapCommand extends CheckoutCommand {
     Path report = Bootstrap.folder(root(), from != null).resolve(Report.FILE);
     LocalFiles.FILES.delete(report);
     try (ProgressDisplay progress = new ProgressDisplay(streams)) {
-      Bootstrap usual = new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress);
+      Bootstrap usual =
+          new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress).with(dirty.noise());
       run(from == null ? usual : usual.from(from), report);
     } catch (Failure failure) {
       if (!Files.exists(report) && Files.isDirectory(root().resolve(Catalog.SOURCES))) {
@@ -72,7 +76,8 @@ final class BootstrapCommand extends CheckoutCommand {
   }
 
   private void run(Bootstrap bootstrap, Path report) {
-    Optional<List<Built>> recalled = approve ? bootstrap.recall() : Optional.empty();
+    Optional<List<Built>> recalled =
+        approve && dirty.noise().isEmpty() ? bootstrap.recall() : Optional.empty();
     say(
         recalled.isPresent()
             ? "These sources have just reached their fixed point, so it is not built again."

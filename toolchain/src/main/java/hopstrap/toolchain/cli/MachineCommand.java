@@ -77,6 +77,7 @@ abstract class MachineCommand extends SourceCommand {
     }
     allowOnlyIf(!route.boots() && route.language().isEmpty(), "a raw binary", "--load");
     allowOnlyIf(route.has(Feature.PROCESSOR), "6502 code", "--start", "--until", "--rom", "--disk");
+    allowOnlyIf(route.machineHas(Feature.PROCESSOR), "a machine with a 6502", "--dirty-memory");
     allowOnlyIf(!route.boots(), "a program; a disk boots", "--start");
     if (wantsListing() && route.language().isEmpty()) {
       throw new Misuse("--listing and --symbols are for a source");
@@ -113,7 +114,8 @@ abstract class MachineCommand extends SourceCommand {
         HexAddress.optional(until),
         toolkit().system(),
         Fittings.USUAL,
-        user);
+        user,
+        noise());
   }
 
   /** The disk images, from drive A on. */

@@ -3,6 +3,7 @@ package hopstrap.toolchain.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hopstrap.machine.Noise;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.host.LocalFiles;
@@ -71,6 +72,10 @@ abstract class SourceCommand extends Subcommand {
 
   final Toolkit toolkit() {
     return tools.toolkit();
+  }
+
+  final Optional<Noise> noise() {
+    return tools.noise();
   }
 
   final boolean wantsListing() {

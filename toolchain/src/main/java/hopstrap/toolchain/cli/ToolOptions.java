@@ -1,6 +1,8 @@
 package hopstrap.toolchain.cli;
 
+import hopstrap.machine.Noise;
 import hopstrap.toolchain.bootstrap.EditedTools;
+import hopstrap.toolchain.build.DirtyTools;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Toolkit;
@@ -20,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which tools translate a source, and where they find included files. */
@@ -58,6 +62,8 @@ final class ToolOptions {
       description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
   private boolean profile;
 
+  @Mixin private NoiseOption dirty = new NoiseOption();
+
   private final PrintStream err;
   private @Nullable Toolkit toolkit;
   private @Nullable ToolProfiler profiler;
@@ -68,9 +74,14 @@ final class ToolOptions {
 
   Toolkit toolkit() {
     if (toolkit == null) {
-      toolkit = choose();
+      Toolkit chosen = choose();
+      toolkit = chosen.translatingWith(DirtyTools.of(chosen.tools(), noise()));
     }
     return toolkit;
+  }
+
+  Optional<Noise> noise() {
+    return dirty.noise();
   }
 
   /** Refuses what cannot translate a source. A binary or a disk needs no tools, and takes any. */

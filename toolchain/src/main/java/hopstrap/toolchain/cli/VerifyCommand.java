@@ -9,6 +9,7 @@ import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.Streams;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code hop verify}. */
 @Command(
@@ -16,6 +17,8 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExample:%n",
     footer = "  hop verify")
 final class VerifyCommand extends CheckoutCommand {
+  @Mixin private NoiseOption dirty = new NoiseOption();
+
   VerifyCommand(Streams streams) {
     super(streams);
   }
@@ -24,7 +27,9 @@ final class VerifyCommand extends CheckoutCommand {
   public Integer call() {
     try (ProgressDisplay progress = new ProgressDisplay(streams)) {
       List<Built> built =
-          new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress).verify();
+          new Bootstrap(LocalFiles.FILES, root(), new AllCores(), progress)
+              .with(dirty.noise())
+              .verify();
       streams.out().println("\n" + Summary.table(built));
     }
     streams.out().println("stage2-output/ reproduces itself byte for byte, with no seed.");
