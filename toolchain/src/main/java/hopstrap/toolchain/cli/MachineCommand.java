@@ -3,6 +3,7 @@ package hopstrap.toolchain.cli;
 import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.io.Reservation;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.language.Product;
 import hopstrap.toolchain.platform.Feature;
@@ -98,6 +99,19 @@ abstract class MachineCommand extends SourceCommand {
 
   final Ready ready(Product product) {
     return product.ready(HexAddress.optional(start));
+  }
+
+  /**
+   * Keeps other commands from changing the images during a run. Many runs only read their disks, so
+   * this one goes on if it has waited in vain.
+   */
+  final Reservation reserveImages(Route route) {
+    Reservation images =
+        Reservation.await(images(route), Reservation.PATIENCE, streams.err()::println);
+    String warning =
+        ": warning: another hop command still has it, so what this run writes may not be saved";
+    images.busy().ifPresent(image -> streams.err().println(image + warning));
+    return images;
   }
 
   final Drives drives(Route route) {

@@ -2,6 +2,7 @@ package hopstrap.toolchain.cli;
 
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.io.Reservation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,7 +42,7 @@ final class Outputs {
   void write() {
     named.forEach(this::requireNoInput);
     named.forEach(HostFiles::requireWritable);
-    contents.forEach(HostFiles::write);
+    Reservation.writing(contents.keySet(), () -> contents.forEach(HostFiles::write));
   }
 
   private void requireNoInput(Path file) {

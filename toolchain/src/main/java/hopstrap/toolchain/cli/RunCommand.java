@@ -2,6 +2,7 @@ package hopstrap.toolchain.cli;
 
 import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.Summary;
+import hopstrap.toolchain.io.Reservation;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.route.Route;
@@ -55,11 +56,17 @@ final class RunCommand extends MachineCommand {
   public Integer call() {
     Route route = checkedRoute();
     checkRunOptions(route);
-    Drives drives = drives(route);
     Ready ready = ready(route);
     Fittings fitted = fittings.read(outputs);
-    outputs.write();
+    Reservation images = reserveImages(route);
+    try (images) {
+      Drives drives = drives(route);
+      outputs.write();
+      return run(route, ready, fitted, drives);
+    }
+  }
 
+  private int run(Route route, Ready ready, Fittings fitted, Drives drives) {
     Run run;
     Stop stop;
     try (HostConsole console = HostConsole.open(streams)) {

@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.CopyOption;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,11 +14,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
 /** Reads and replaces the host's files. Whatever goes wrong becomes a {@link Failure} in words. */
 public final class HostFiles {
+  /** As many links in a row as Linux follows. */
+  private static final int MOST_LINKS = 40;
+
   private HostFiles() {}
 
   /** The ending of a file's name in lower case, with its dot, or nothing if it has none. */
@@ -30,52 +36,68 @@ public final class HostFiles {
 
   /** The bytes of a file, which is refused if it has more than so many megabytes. */
   public static byte[] read(Path file, int megabytes) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(megabytes << 20);
-      if (in.read() >= 0) {
-        throw Failure.of(file, "it is larger than " + megabytes + " MB");
+    try {
+      InputStream in = Files.newInputStream(file);
+      try {
+        byte[] bytes = in.readNBytes(megabytes << 20);
+        if (in.read() >= 0) {
+          throw Failure.of(file, "it is larger than " + megabytes + " MB");
+        }
+        return bytes;
+      } finally {
+        FileTurn.closeWhenSafe(file, in);
       }
-      return bytes;
     } catch (IOException e) {
       throw Failure.of(file, "cannot read it: " + reason(e));
     }
   }
 
-  /** Writes a file beside its place and renames it, so that it is either all old or all new. */
+  /**
+   * Writes a file beside its place and renames it, so that it is either all old or all new. It
+   * waits for a command that has reserved the file.
+   */
   public static void write(Path file, byte[] bytes) {
+    Reservation.writing(List.of(file), () -> writeNow(file, bytes));
+  }
+
+  /** As {@link #write}, unless the file exists by the time of the renaming. Returns which. */
+  public static boolean create(Path file, byte[] bytes) {
     try {
-      if (!Files.exists(file)) {
-        replace(file.toAbsolutePath(), bytes);
-      } else if (!Files.isRegularFile(file)) {
-        Files.write(file, bytes); // A device or a pipe must stay what it is.
-      } else if (Files.isWritable(file)) {
-        replace(file.toRealPath(), bytes);
-      } else {
-        throw new AccessDeniedException(file.toString());
+      if (Files.exists(file)) {
+        return false;
       }
+      place(destination(file), bytes);
+      return true;
+    } catch (FileAlreadyExistsException meanwhile) {
+      return false;
     } catch (IOException e) {
-      throw Failure.of(file, "cannot write it: " + reason(e));
+      throw cannotWrite(file, reason(e));
     }
   }
 
   /** Fails as {@link #write} would, so that a command can check all its files before it starts. */
   public static void requireWritable(Path file) {
-    Path target = Files.exists(file) ? file : file.toAbsolutePath().resolveSibling("");
     if (Files.isDirectory(file)) {
-      throw Failure.of(file, "cannot write it: it is a folder");
+      throw cannotWrite(file, "it is a folder");
     }
-    if (!Files.isWritable(target)) {
-      String why = Files.exists(target) ? "permission denied" : "no such folder";
-      throw Failure.of(file, "cannot write it: " + why);
+    try {
+      Path target = Files.exists(file) ? file : destination(file).resolveSibling("");
+      if (!Files.isWritable(target)) {
+        throw cannotWrite(file, Files.exists(target) ? "permission denied" : "no such folder");
+      }
+    } catch (IOException e) {
+      throw cannotWrite(file, reason(e));
     }
   }
 
   /** Whether two names lead to one file, which need not exist yet. */
   public static boolean same(Path one, Path other) {
     try {
-      return Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+      return Files.exists(one) && Files.exists(other)
+          ? Files.isSameFile(one, other)
+          : destination(one).normalize().equals(destination(other).normalize());
+    } catch (IOException leadsNowhere) {
+      return one.equals(other);
     }
   }
 
@@ -88,7 +110,36 @@ public final class HostFiles {
     }
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static void writeNow(Path file, byte[] bytes) {
+    try {
+      if (!Files.exists(file)) {
+        place(destination(file), bytes, StandardCopyOption.ATOMIC_MOVE);
+      } else if (!Files.isRegularFile(file)) {
+        Files.write(file, bytes); // A device or a pipe must stay what it is.
+      } else if (Files.isWritable(file)) {
+        place(file.toRealPath(), bytes, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        throw new AccessDeniedException(file.toString());
+      }
+    } catch (IOException e) {
+      throw cannotWrite(file, reason(e));
+    }
+  }
+
+  /** Where a name leads when its links are followed, though no file may be there yet. */
+  private static Path destination(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    Path folder = path.resolveSibling("");
+    return Files.isDirectory(folder) ? folder.toRealPath().resolve(FileNames.of(path)) : path;
+  }
+
+  private static void place(Path file, byte[] bytes, CopyOption... how) throws IOException {
     Path draft = file.resolveSibling(".hop-" + UUID.randomUUID());
     draft.toFile().deleteOnExit(); // Ctrl-C runs no finally block.
     try {
@@ -104,10 +155,14 @@ public final class HostFiles {
       if (old != null && Files.exists(file)) {
         Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(draft, file, how);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private static Failure cannotWrite(Path file, String why) {
+    return Failure.of(file, "cannot write it: " + why);
   }
 
   /** What went wrong, in words for the end of a message. */

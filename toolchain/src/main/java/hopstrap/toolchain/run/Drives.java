@@ -3,20 +3,30 @@ package hopstrap.toolchain.run;
 import hopstrap.disk.Disk;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.toolchain.image.Medium;
+import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
+import hopstrap.toolchain.io.Reservation;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.platform.Platform;
 import hopstrap.toolchain.program.Target;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What the user has put in a machine's drives. Nothing on the host changes until it is saved. */
 public final class Drives {
   private final List<Disk> disks = new ArrayList<>();
   private final List<FileStore> drives = new ArrayList<>();
-  private final List<Runnable> saves = new ArrayList<>();
+  private final List<MountedFolder> folders = new ArrayList<>();
+  private final Map<Path, Medium> media = new LinkedHashMap<>();
+
+  /** What each image held when this last read it or wrote it. */
+  private final Map<Path, byte[]> known = new HashMap<>();
 
   public Drives(Target target, List<Path> paths) {
     Platform platform = target.platform();
@@ -24,12 +34,14 @@ public final class Drives {
       if (platform.features().contains(Feature.FOLDERS) && Files.isDirectory(path)) {
         MountedFolder folder = new MountedFolder(path);
         drives.add(folder.files());
-        saves.add(folder::save);
+        folders.add(folder);
       } else {
-        Medium medium = platform.mount(path, HostFiles.read(path));
+        byte[] image = HostFiles.read(path);
+        Medium medium = platform.mount(path, image);
         disks.addAll(medium.disks());
         drives.addAll(medium.drives());
-        saves.add(() -> medium.changed().ifPresent(image -> HostFiles.write(path, image)));
+        media.put(path, medium);
+        known.put(path, image);
       }
     }
   }
@@ -49,8 +61,24 @@ public final class Drives {
     return List.copyOf(drives);
   }
 
-  /** Writes back what the machine has changed. */
+  /** Writes back what the machine has changed, or nothing if that would undo another's change. */
   public void save() {
-    saves.forEach(Runnable::run);
+    Map<Path, byte[]> changed = new LinkedHashMap<>();
+    media.forEach((path, medium) -> medium.changed().ifPresent(image -> changed.put(path, image)));
+    Reservation.writing(
+        changed.keySet(),
+        () -> {
+          changed.keySet().forEach(this::requireReplaceable);
+          folders.forEach(MountedFolder::save);
+          changed.forEach(HostFiles::write);
+          known.putAll(changed);
+        });
+  }
+
+  private void requireReplaceable(Path image) {
+    HostFiles.requireWritable(image);
+    if (Files.isRegularFile(image) && !Arrays.equals(HostFiles.read(image), known.get(image))) {
+      throw Failure.of(image, "something else has changed it during the run, so no disk is saved");
+    }
   }
 }

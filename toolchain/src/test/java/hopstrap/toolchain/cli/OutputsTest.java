@@ -8,6 +8,7 @@ import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +57,32 @@ class OutputsTest {
     HopResult result = hop("build", HELLO, "-o", out, "--listing", out);
     assertThat(result.err()).startsWith(out + " is named for two outputs");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aDanglingLinkIsWrittenThrough() throws IOException {
+    Path real = Files.createDirectory(folder.resolve("real"));
+    Path second = link("second", "real/hello.bin");
+    Path out = link("hello.bin", "second");
+    assertThat(hop("build", HELLO, "-o", out, "--listing", real.resolve("hello.bin")).err())
+        .contains("is named for two outputs");
+    assertThat(hop("build", HELLO, "-o", out).status()).isZero();
+    Path image = link("work.atr", "real/work.atr");
+    assertThat(hop("disk", "new", image).status()).isZero();
+    assertThat(List.of(out, second, image)).allMatch(Files::isSymbolicLink);
+    assertThat(real.toFile().list()).containsExactlyInAnyOrder("hello.bin", "work.atr");
+  }
+
+  @Test
+  void aLinkThatCannotBeFollowedIsRefused() throws IOException {
+    assertThat(hop("build", HELLO, "-o", link("a.bin", "a.bin")).err())
+        .endsWith("cannot write it: its links go round in a circle\n");
+    assertThat(hop("build", HELLO, "-o", link("b.bin", "none/b.bin")).err())
+        .endsWith("cannot write it: no such folder\n");
+  }
+
+  private Path link(String name, String target) throws IOException {
+    return Files.createSymbolicLink(folder.resolve(name), Path.of(target));
   }
 
   private static void assertSpared(Path input, String role, Object... command) throws IOException {

@@ -5,9 +5,11 @@ import hopstrap.toolchain.image.DiskFiles;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.io.Reservation;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,8 +49,14 @@ abstract class ImageCommand implements Runnable {
     return DiskFiles.open(image, HostFiles.read(image));
   }
 
-  final void save(DiskFiles disk) {
-    HostFiles.write(image, disk.image());
+  /** Reads the disk, changes it and saves it, while no other command can replace the image. */
+  final void change(Consumer<DiskFiles> change) {
+    Reservation reserved = Reservation.await(List.of(image), Reservation.FOR_EVER, this::say);
+    try (reserved) {
+      DiskFiles disk = open();
+      change.accept(disk);
+      HostFiles.write(image, disk.image());
+    }
   }
 
   /** Writes a file that was made from the image, and so must not replace it. */
@@ -66,7 +74,11 @@ abstract class ImageCommand implements Runnable {
   }
 
   final void warn(Object subject, String what) {
-    spec.commandLine().getErr().append(subject + ": warning: " + what + "\n").flush();
+    say(subject + ": warning: " + what);
+  }
+
+  private void say(String line) {
+    spec.commandLine().getErr().append(line).append('\n').flush();
   }
 
   /** Ends the command with an error of the image for each fault, if there is any. */

@@ -3,7 +3,7 @@ package hopstrap.toolchain.cli.disk;
 import hopstrap.machine.atari.disk.Density;
 import hopstrap.toolchain.image.DiskFiles;
 import hopstrap.toolchain.io.Failure;
-import java.nio.file.Files;
+import hopstrap.toolchain.io.HostFiles;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,9 +44,10 @@ final class NewCommand extends ImageCommand {
   void execute() {
     DiskFiles disk =
         DiskFiles.create(image(), Optional.ofNullable(inches), Optional.ofNullable(density));
-    if (!force && Files.exists(image())) {
+    if (force) {
+      HostFiles.write(image(), disk.image());
+    } else if (!HostFiles.create(image(), disk.image())) {
       throw Failure.of(image(), "it exists already; --force replaces it");
     }
-    save(disk);
   }
 }

@@ -72,19 +72,20 @@ final class PutCommand extends ImageCommand {
       throw new Misuse("Give either FILE or --empty NAME");
     }
     OptionalInt room = tracks == null ? OptionalInt.empty() : OptionalInt.of(tracks);
-    DiskFiles disk = open();
-    if (file != null) {
-      copy(file, disk, room);
-    } else if (empty != null && text) {
-      disk.putText(empty, List.of(), room);
-    } else if (empty != null) {
-      disk.putBytes(empty, new byte[0], room);
+    Path source = file;
+    String blank = empty;
+    if (source != null) {
+      // It may be a pipe from a command that needs the image first.
+      byte[] bytes = HostFiles.read(source);
+      change(disk -> copy(source, bytes, disk, room));
+    } else if (blank != null && text) {
+      change(disk -> disk.putText(blank, List.of(), room));
+    } else if (blank != null) {
+      change(disk -> disk.putBytes(blank, new byte[0], room));
     }
-    save(disk);
   }
 
-  private void copy(Path source, DiskFiles disk, OptionalInt room) {
-    byte[] bytes = HostFiles.read(source);
+  private void copy(Path source, byte[] bytes, DiskFiles disk, OptionalInt room) {
     String target = name == null ? disk.nameFor(FileNames.of(source)) : name;
     if (raw
         || !(text || Sources.isSource(source) || TEXT_ENDINGS.contains(FileNames.ending(source)))) {

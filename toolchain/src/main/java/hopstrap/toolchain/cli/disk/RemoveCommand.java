@@ -1,6 +1,5 @@
 package hopstrap.toolchain.cli.disk;
 
-import hopstrap.toolchain.image.DiskFiles;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -22,8 +21,6 @@ final class RemoveCommand extends ImageCommand {
 
   @Override
   void execute() {
-    DiskFiles disk = open();
-    names.forEach(disk::delete);
-    save(disk);
+    change(disk -> names.forEach(disk::delete));
   }
 }
