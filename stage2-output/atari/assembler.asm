@@ -2197,99 +2197,155 @@ BNDATA  EQU $2900
 ;#end
 ;14: #include "errors.c02"
 ;#begin "errors.c02"
-;5: zeropage char report;   // whether this pass is such a repeat
+;11: zeropage char report;   // whether this pass is such a repeat
 REPORT  EQU $B3
-;6: zeropage char held;     // whether this pass has held an error back
+;12: zeropage char held;     // whether this pass has held an error back
 HELD  EQU $B4
-;7: zeropage char writes;   // whether this pass still writes the object file
+;13: zeropage char writes;   // whether this pass still writes the object file
 WRITES  EQU $B5
-;8: zeropage char errcol;   // the column of an error
+;14: zeropage char errcol;   // the column of an error
 ERRCOL  EQU $B6
-;9: char errlo, errhi;      // the address of its sentence
-;12: void error(errcol) {
+;17: void error(errcol) {
 ERROR
   STA ERRCOL
-;13: tofile = 0;
+;18: tofile = 0;
   LDA #$00
   STA TOFILE
-;14: outs(&innam);
+;19: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;15: out(':');
+;20: out(':');
   LDA #$3A
   JSR OUT
-;16: outdec(0, linehi, linelo);
+;21: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;17: out(':');
+;22: out(':');
   LDA #$3A
   JSR OUT
-;18: errcol++;
+;23: errcol++;
   INC ERRCOL
-;19: outdec(0, 0, errcol);
+;24: outdec(0, 0, errcol);
   LDA #$00
   LDY #$00
   LDX ERRCOL
   JSR OUTDEC
-;20: outs(": error: ");
+;25: outs(": error: ");
   LDY #>S_0062
   LDX #<S_0062
   JSR OUTS
-;21: }
+;26: }
   RTS
-;24: void stop() {
-STOP
-;25: outln();
-  JSR OUTLN
-;26: quit();
-  JSR QUIT
-;27: }
-  RTS
-;30: void fail(errcol, errhi, errlo) {
-FAIL
-  STA ERRCOL
-  STY ERRHI
-  STX ERRLO
-;31: error(errcol);
-  LDA ERRCOL
-  JSR ERROR
-;32: stop(0, errhi, errlo);
+;29: char letter() {
+LETTER
+;30: step(1);
+  LDA #$01
+  JSR STEP
+;31: return peek(0);
   LDA #$00
-  LDY ERRHI
-  LDX ERRLO
-  JSR STOP
-;33: }
+  JSR PEEK
   RTS
-;36: char counts() {
+;32: }
+;35: void stop() {
+STOP
+;36: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;37: while (letter()) {
+C_0063
+  JSR LETTER
+  ORA #$00
+  BNE T_0063
+  JMP X_0063
+T_0063
+;38: if (A = '~') outnam(); else out(A);
+  CMP #$7E
+  BNE F_0064
+  JSR OUTNAM
+  JMP X_0064
+F_0064
+  JSR OUT
+X_0064
+;39: }
+  JMP C_0063
+X_0063
+;40: outeol();
+  JSR OUTEOL
+;41: goto quit;
+  JMP QUIT
+;42: }
+;45: void fail() {
+FAIL
+;46: error(A);
+  JSR ERROR
+;47: goto stop;
+  JMP STOP
+;48: }
+;51: void lacks() {
+LACKS
+;52: wants(A);
+  JSR WANTS
+;53: goto stop;
+  JMP STOP
+;54: }
+;57: void wants() {
+WANTS
+;58: error(A);
+  JSR ERROR
+;59: outs("expected ");
+  LDY #>S_0065
+  LDX #<S_0065
+  JSR OUTS
+;60: }
+  RTS
+;63: char counts() {
 COUNTS
-;37: held = 1;
+;64: held = 1;
   LDA #$01
   STA HELD
-;38: writes = 0;
+;65: writes = 0;
   LDA #$00
   STA WRITES
-;39: return report;
+;66: return report;
   LDA REPORT
   RTS
-;40: }
-;43: void hold(errcol, errhi, errlo) {
+;67: }
+;70: void hold(errcol) {
 HOLD
   STA ERRCOL
-  STY ERRHI
-  STX ERRLO
-;44: if (counts()) fail(errcol, errhi, errlo);
+;71: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_0063
+  BEQ F_0066
+;72: A = errcol;
   LDA ERRCOL
-  LDY ERRHI
-  LDX ERRLO
-  JSR FAIL
-F_0063
-;45: }
+;73: goto fail;
+  JMP FAIL
+;74: }
+F_0066
+;75: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;76: do {} while (letter());
+T_0067
+C_0067
+  JSR LETTER
+  ORA #$00
+  BNE T_0067
+X_0067
+;77: push ptrhi, ptrlo;
+  LDA PTRHI
+  PHA
+  LDA PTRLO
+  PHA
+;78: }
   RTS
 ;#end
 ;15: #include "cursor.c02"
@@ -2332,35 +2388,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_0064
+T_0068
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_0065
+  BEQ F_0069
   INC WANTED
-F_0065
+F_0069
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_0064
+C_0068
   TXA
   CMP UPTO
-  BNE T_0064
-X_0064
+  BNE T_0068
+X_0068
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_0066
+  BEQ F_006A
   LDA #$26
-  JMP X_0066
-F_0066
+  JMP X_006A
+F_006A
   LDA #$0B
-X_0066
+X_006A
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -2400,29 +2456,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_0067
+  BNE F_006B
   RTS
-F_0067
+F_006B
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_0068
+  BNE F_006C
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_0069
+C_006D
   CMP #$0A
-  BNE T_0069
-  JMP X_0069
-T_0069
+  BNE T_006D
+  JMP X_006D
+T_006D
   JSR INCHR
-  JMP C_0069
-X_0069
+  JMP C_006D
+X_006D
 ;57: }
-F_0068
+F_006C
 ;58: return 1;
   LDA #$01
   RTS
@@ -2436,42 +2492,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_006A
+  BCC F_006E
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_006B
+  BCC F_006F
   CMP #$7B
-  BCS F_006B
+  BCS F_006F
   AND #$DF
   STA CH
-F_006B
+F_006F
 ;66: return;
   RTS
 ;67: }
-F_006A
+F_006E
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_006C
+  BNE F_0070
   LDA #$3B
   STA CH
-  JMP X_006C
-F_006C
+  JMP X_0070
+F_0070
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_006D
+  BNE F_0071
   LDA #$20
   STA CH
-  JMP X_006C
-F_006D
-;70: else if (!A) fail(at, "the line is too long");
+  JMP X_0070
+F_0071
+;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_006E
+  BNE F_0072
   LDA AT
-  LDY #>S_006F
-  LDX #<S_006F
   JSR FAIL
-F_006E
-X_006C
+  DC "the line is too long",$00
+F_0072
+X_0070
 ;71: }
   RTS
 ;74: void next() {
@@ -2488,22 +2543,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_0070
+  BEQ F_0073
   RTS
-F_0070
+F_0073
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_0071
+T_0074
   INX
-C_0071
+C_0074
   LDA TEXT,X
   CMP #$20
-  BEQ T_0071
+  BEQ T_0074
   CMP #$09
-  BEQ T_0071
-X_0071
+  BEQ T_0074
+X_0074
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -2516,9 +2571,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_0072
+  BNE F_0075
   JSR TOKEN
-F_0072
+F_0075
 ;91: return at;
   LDA AT
   RTS
@@ -2527,10 +2582,10 @@ F_0072
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0073
+  BEQ F_0076
   LDA #$00
   RTS
-F_0073
+F_0076
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -2540,170 +2595,151 @@ F_0073
 ;102: char accept(wanted) {
 ACCEPT
   STA WANTED
-;103: if (token() <> wanted) return 0;
+;103: token();
   JSR TOKEN
-  CMP WANTED
-  BEQ F_0074
-  LDA #$00
+;104: return touch(wanted);
+  LDA WANTED
+  JSR TOUCH
   RTS
-F_0074
-;104: next();
-  JSR NEXT
-;105: return 1;
-  LDA #$01
-  RTS
-;106: }
-;109: void need(wanted) {
+;105: }
+;108: void need(wanted) {
 NEED
   STA WANTED
-;110: if (touch(wanted)) return;
+;109: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_0075
+  BEQ F_0077
   RTS
-F_0075
-;111: error(at);
+F_0077
+;110: wants(at);
   LDA AT
-  JSR ERROR
-;112: outs("expected ");
-  LDY #>S_0076
-  LDX #<S_0076
-  JSR OUTS
-;113: out(wanted);
+  JSR WANTS
+;111: out(wanted);
   LDA WANTED
   JSR OUT
-;114: stop("");
-  LDY #>S_0077
-  LDX #<S_0077
+;112: stop(); inline "";
   JSR STOP
-;115: }
+  DC $00
+;113: }
   RTS
-;118: void expect(wanted) {
+;116: void expect(wanted) {
 EXPECT
   STA WANTED
-;119: token();
+;117: token();
   JSR TOKEN
-;120: need(wanted);
+;118: need(wanted);
   LDA WANTED
   JSR NEED
-;121: }
+;119: }
   RTS
-;124: char quoted(errcol) {
+;122: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;125: wanted = text[at];
+;123: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;126: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
   BNE F_0078
   LDA ERRCOL
-  LDY #>S_0079
-  LDX #<S_0079
   JSR FAIL
+  DC "the line ends inside quotes",$00
 F_0078
-;127: next();
+;125: next();
   JSR NEXT
-;128: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
   LDA WANTED
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_007A
+  BCC F_0079
   LDA ERRCOL
-  LDY #>S_007B
-  LDX #<S_007B
   JSR FAIL
-F_007A
-;129: return wanted;
+  DC "only printable ASCII may stand i"
+  DC "n quotes",$00
+F_0079
+;127: return wanted;
   LDA WANTED
   RTS
-;130: }
-;133: void span() {
+;128: }
+;131: void span() {
 SPAN
-;134: from = at;
+;132: from = at;
   LDA AT
   STA FROM
-;135: X = A;
+;133: X = A;
   TAX
-;136: X--;
+;134: X--;
   DEX
-;137: do {
-T_007C
-;138: X++;
+;135: do {
+T_007A
+;136: X++;
   INX
-;139: Y = text[X];
+;137: Y = text[X];
   LDA TEXT,X
   TAY
-;140: } while (codes[Y]);
-C_007C
+;138: } while (codes[Y]);
+C_007A
   LDA CODES,Y
-  BNE T_007C
-X_007C
-;141: upto = X;
+  BNE T_007A
+X_007A
+;139: upto = X;
   TXA
   STA UPTO
-;142: goto seek;
+;140: goto seek;
   JMP SEEK
-;143: }
-;146: void word() {
+;141: }
+;144: void word() {
 WORD
-;147: if (ch - 'A' < 26) goto span;
+;145: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_007D
+  BCS F_007B
   JMP SPAN
-F_007D
-;148: from = at;
+F_007B
+;146: from = at;
   LDA AT
   STA FROM
-;149: upto = A;
+;147: upto = A;
   STA UPTO
-;150: }
+;148: }
   RTS
-;153: void outnam() {
+;151: void outnam() {
 OUTNAM
-;154: for (X = from; X <> upto; X++) {
+;152: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_007E
+L_007C
   TXA
   CMP UPTO
-  BNE T_007E
-  JMP X_007E
-C_007E
+  BNE T_007C
+  JMP X_007C
+C_007C
   INX
-  JMP L_007E
-T_007E
-;155: if (dasm) out(text[X]); else outcap();
+  JMP L_007C
+T_007C
+;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BEQ F_007F
-  LDA TEXT,X
-  JSR OUT
-  JMP X_007F
-F_007F
-  JSR OUTCAP
-X_007F
-;156: }
-  JMP C_007E
-X_007E
-;157: }
-  RTS
-;160: void outcap() {
-OUTCAP
-;161: if (text[X] >= 'a') A = A & #UPPER;
+  BNE T_007D
   LDA TEXT,X
   CMP #$61
-  BCC F_0080
+  BCS F_007D
+T_007D
+  LDA TEXT,X
+  JMP X_007D
+F_007D
   AND #$DF
-F_0080
-;162: out(A);
+X_007D
+;154: out(A);
   JSR OUT
-;163: }
+;155: }
+  JMP C_007C
+X_007C
+;156: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
@@ -2716,116 +2752,120 @@ VAL2  EQU $BF
 LFT0  EQU $C0
 LFT1  EQU $C1
 LFT2  EQU $C2
-;9: zeropage char big;                // set once a result has been too large
+;9: alias char val = val0;            // each of the two as an array
+VAL  EQU VAL0
+;10: alias char lft = lft0;
+LFT  EQU LFT0
+;11: zeropage char big;                // set once a result has been too large
 BIG  EQU $C3
-;10: zeropage char swaps;              // a byte on its way between the two
+;12: zeropage char swaps;              // a byte that is kept for a moment
 SWAPS  EQU $C4
-;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
-;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
-;13: char turns;                       // the bits or shifts still to do
-;14: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
-;17: void small(val0) {
+;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
+;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
+;15: char turns;                       // the bits still to do
+;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
+;19: void small(val0) {
 SMALL
   STA VAL0
-;18: val1 = 0; val2 = A;
+;20: val1 = 0; val2 = A;
   LDA #$00
   STA VAL1
   STA VAL2
-;19: }
+;21: }
   RTS
-;22: void copy() {
+;24: void copy() {
 COPY
-;23: lft0 = val0; lft1 = val1; lft2 = val2;
+;25: lft0 = val0; lft1 = val1; lft2 = val2;
   LDA VAL0
   STA LFT0
   LDA VAL1
   STA LFT1
   LDA VAL2
   STA LFT2
-;24: }
+;26: }
   RTS
-;27: void swap() {
+;29: void swap() {
 SWAP
-;28: swaps = val0; val0 = lft0; lft0 = swaps;
-  LDA VAL0
-  STA SWAPS
-  LDA LFT0
-  STA VAL0
-  LDA SWAPS
-  STA LFT0
-;29: swaps = val1; val1 = lft1; lft1 = swaps;
-  LDA VAL1
-  STA SWAPS
-  LDA LFT1
-  STA VAL1
-  LDA SWAPS
-  STA LFT1
-;30: swaps = val2; val2 = lft2; lft2 = swaps;
-  LDA VAL2
-  STA SWAPS
-  LDA LFT2
-  STA VAL2
-  LDA SWAPS
-  STA LFT2
-;31: }
+;30: X = 2;
+  LDA #$02
+  TAX
+;31: do {
+T_007E
+;32: Y = val[X];
+  LDA VAL,X
+  TAY
+;33: val[X] = lft[X];
+  LDA LFT,X
+  STA VAL,X
+;34: lft[X] = Y;
+  TYA
+  STA LFT,X
+;35: X--;
+  DEX
+;36: } while (X:+);
+C_007E
+  TXA
+  BPL T_007E
+X_007E
+;37: }
   RTS
-;34: void check() {
+;40: void check() {
 CHECK
-;35: if (val2 + $40 :-) big = 1;
+;41: if (val2 + $40 :-) big = 1;
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_0081
+  BPL F_007F
   LDA #$01
   STA BIG
-F_0081
-;36: }
-  RTS
-;39: void carry() {
-CARRY
-;40: val1++;
-  INC VAL1
-;41: if (!val1) val2++;
-  LDA VAL1
-  BNE F_0082
-  INC VAL2
-F_0082
+F_007F
 ;42: }
   RTS
-;45: void add() {
+;45: void carry() {
+CARRY
+;46: val1++;
+  INC VAL1
+;47: if (!val1) val2++;
+  LDA VAL1
+  BNE F_0080
+  INC VAL2
+F_0080
+;48: }
+  RTS
+;51: void add() {
 ADD
-;46: val0 = val0 + lft0;
+;52: val0 = val0 + lft0;
   LDA VAL0
   CLC
   ADC LFT0
   STA VAL0
-;47: if (A < lft0) carry();
+;53: if (A < lft0) carry();
   CMP LFT0
-  BCS F_0083
+  BCS F_0081
   JSR CARRY
-F_0083
-;48: val1 = val1 + lft1;
+F_0081
+;54: val1 = val1 + lft1;
   LDA VAL1
   CLC
   ADC LFT1
   STA VAL1
-;49: if (A < lft1) val2++;
+;55: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_0084
+  BCS F_0082
   INC VAL2
-F_0084
-;50: val2 = val2 + lft2;
+F_0082
+;56: val2 = val2 + lft2;
   LDA VAL2
   CLC
   ADC LFT2
   STA VAL2
-;51: check();
+;57: check();
   JSR CHECK
-;52: }
+;58: }
   RTS
-;55: void invert() {
+;61: void invert() {
 INVERT
-;56: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
+;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
   LDA VAL0
   EOR #$FF
   STA VAL0
@@ -2835,249 +2875,245 @@ INVERT
   LDA VAL2
   EOR #$FF
   STA VAL2
-;57: }
+;63: }
   RTS
-;60: void negate() {
+;66: void negate() {
 NEGATE
-;61: invert();
+;67: invert();
   JSR INVERT
-;62: val0++;
+;68: val0++;
   INC VAL0
-;63: if (!val0) carry();
+;69: if (!val0) carry();
   LDA VAL0
-  BNE F_0085
+  BNE F_0083
   JSR CARRY
-F_0085
-;64: }
+F_0083
+;70: }
   RTS
-;67: void double() {
+;73: void double() {
 DOUBLE
-;68: val2<<;
+;74: val2<<;
   ASL VAL2
-;69: if (val1:-) val2++;
+;75: if (val1:-) val2++;
   LDA VAL1
-  BPL F_0086
+  BPL F_0084
   INC VAL2
-F_0086
-;70: val1<<;
+F_0084
+;76: val1<<;
   ASL VAL1
-;71: if (val0:-) val1++;
+;77: if (val0:-) val1++;
   LDA VAL0
-  BPL F_0087
+  BPL F_0085
   INC VAL1
-F_0087
-;72: val0<<;
+F_0085
+;78: val0<<;
   ASL VAL0
-;73: check();
+;79: check();
   JSR CHECK
-;74: }
+;80: }
   RTS
-;77: void halve() {
+;83: void halve() {
 HALVE
-;78: val0>>;
+;84: val0>>;
   LSR VAL0
-;79: if (val1 & 1) val0 = val0 | $80;
+;85: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_0088
+  BEQ F_0086
   LDA VAL0
   ORA #$80
   STA VAL0
-F_0088
-;80: val1>>;
+F_0086
+;86: val1>>;
   LSR VAL1
-;81: if (val2 & 1) val1 = val1 | $80;
+;87: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_0089
+  BEQ F_0087
   LDA VAL1
   ORA #$80
   STA VAL1
-F_0089
-;82: val2>>;
+F_0087
+;88: val2>>;
   LSR VAL2
-;83: if (val2 & $40) val2 = val2 | $80;
+;89: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_008A
+  BEQ F_0088
   LDA VAL2
   ORA #$80
   STA VAL2
-F_008A
-;84: }
+F_0088
+;90: }
   RTS
-;87: void tobits() {
+;93: void tobits() {
 TOBITS
-;88: bits0 = val0; bits1 = val1; bits2 = val2;
+;94: bits0 = val0; bits1 = val1; bits2 = val2;
   LDA VAL0
   STA BITS0
   LDA VAL1
   STA BITS1
   LDA VAL2
   STA BITS2
-;89: turns = 24;
+;95: turns = 24;
   LDA #$18
   STA TURNS
-;90: small(0);
+;96: small(0);
   LDA #$00
   JSR SMALL
-;91: }
+;97: }
   RTS
-;94: char turn() {
+;100: char turn() {
 TURN
-;95: double();
+;101: double();
   JSR DOUBLE
-;96: Y = bits2 & $80;
+;102: Y = bits2 & $80;
   LDA BITS2
   AND #$80
   TAY
-;97: bits2<<;
+;103: bits2<<;
   ASL BITS2
-;98: if (bits1:-) bits2++;
+;104: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_008B
+  BPL F_0089
   INC BITS2
-F_008B
-;99: bits1<<;
+F_0089
+;105: bits1<<;
   ASL BITS1
-;100: if (bits0:-) bits1++;
+;106: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_008C
+  BPL F_008A
   INC BITS1
-F_008C
-;101: bits0<<;
+F_008A
+;107: bits0<<;
   ASL BITS0
-;102: turns--;
+;108: turns--;
   DEC TURNS
-;103: return Y;
+;109: return Y;
   TYA
   RTS
-;104: }
-;107: void times() {
+;110: }
+;113: void times() {
 TIMES
-;108: if (val2:-) {
+;114: if (val2:-) {
   LDA VAL2
-  BPL F_008D
-;109: negate();
+  BPL F_008B
+;115: negate();
   JSR NEGATE
-;110: swap();
+;116: swap();
   JSR SWAP
-;111: negate();
+;117: negate();
   JSR NEGATE
-;112: swap();
+;118: swap();
   JSR SWAP
-;113: }
-F_008D
-;114: tobits();
+;119: }
+F_008B
+;120: tobits();
   JSR TOBITS
-;115: while (turns) {
-C_008E
-  LDA TURNS
-  BNE T_008E
-  JMP X_008E
-T_008E
-;116: if (turn()) add();
+;121: do {
+T_008C
+;122: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_008F
+  BEQ F_008D
   JSR ADD
-F_008F
-;117: }
-  JMP C_008E
-X_008E
-;118: }
+F_008D
+;123: } while (turns);
+C_008C
+  LDA TURNS
+  BNE T_008C
+X_008C
+;124: }
   RTS
-;122: void divide() {
+;128: void divide() {
 DIVIDE
-;123: lsign = lft2;
+;129: lsign = lft2;
   LDA LFT2
   STA LSIGN
-;124: qsign = A ^ val2;
+;130: qsign = A ^ val2;
   EOR VAL2
   STA QSIGN
-;125: if (val2:+) negate();
+;131: if (val2:+) negate();
   LDA VAL2
-  BMI F_0090
+  BMI F_008E
   JSR NEGATE
-F_0090
-;126: swap();
+F_008E
+;132: swap();
   JSR SWAP
-;127: if (lsign:-) negate();
+;133: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_0091
+  BPL F_008F
   JSR NEGATE
-F_0091
-;128: tobits();
+F_008F
+;134: tobits();
   JSR TOBITS
-;129: while (turns) {
-C_0092
-  LDA TURNS
-  BNE T_0092
-  JMP X_0092
-T_0092
-;130: if (turn()) val0++;
+;135: do {
+T_0090
+;136: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_0093
+  BEQ F_0091
   INC VAL0
-F_0093
-;131: rest0 = val0; rest1 = val1; rest2 = val2;
+F_0091
+;137: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
   LDA VAL1
   STA REST1
   LDA VAL2
   STA REST2
-;132: add();
+;138: add();
   JSR ADD
-;133: if (val2:+) bits0++;
+;139: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_0094
+  BMI F_0092
   INC BITS0
-  JMP X_0094
-F_0094
-;134: else {
-;135: val0 = rest0; val1 = rest1; val2 = rest2;
+  JMP X_0092
+F_0092
+;140: else {
+;141: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
   STA VAL0
   LDA REST1
   STA VAL1
   LDA REST2
   STA VAL2
-;136: }
-X_0094
-;137: }
-  JMP C_0092
+;142: }
 X_0092
-;138: if (lsign:-) negate();
+;143: } while (turns);
+C_0090
+  LDA TURNS
+  BNE T_0090
+X_0090
+;144: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_0095
+  BPL F_0093
   JSR NEGATE
-F_0095
-;139: big = 0;
+F_0093
+;145: big = 0;
   LDA #$00
   STA BIG
-;140: }
+;146: }
   RTS
-;143: void over() {
+;149: void over() {
 OVER
-;144: divide();
+;150: divide();
   JSR DIVIDE
-;145: val0 = bits0; val1 = bits1; val2 = bits2;
+;151: val0 = bits0; val1 = bits1; val2 = bits2;
   LDA BITS0
   STA VAL0
   LDA BITS1
   STA VAL1
   LDA BITS2
   STA VAL2
-;146: if (qsign:-) negate();
+;152: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_0096
+  BPL F_0094
   JSR NEGATE
-F_0096
-;147: check();
+F_0094
+;153: check();
   JSR CHECK
-;148: }
+;154: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -3134,16 +3170,16 @@ ENDTAB  EQU $CD
 ;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
 ;45: void newtab() {
 NEWTAB
-;46: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
+;46: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_0097
-  LDY #>S_0098
-  LDX #<S_0098
+  BCS F_0095
   JSR STOP
-F_0097
+  DC "error: there is too little memor"
+  DC "y",$00
+F_0095
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3154,148 +3190,140 @@ F_0097
   STA USEDLO
   STA USEDHI
   STA PTRLO
-;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
+;49: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
-L_0099
-  LDA PTRHI
-  CMP ENDTAB
-  BNE T_0099
-  JMP X_0099
-C_0099
+;50: do {
+T_0096
+;51: do {
+T_0097
+;52: poke(0, 0);
+  LDA #$00
+  LDY #$00
+  JSR POKE
+;53: ptrlo++;
+  INC PTRLO
+;54: } while (ptrlo);
+C_0097
+  LDA PTRLO
+  BNE T_0097
+X_0097
+;55: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_0099
-T_0099
-  JSR CLEAR
-  JMP C_0099
-X_0099
-;50: }
+;56: } while (A <> endtab);
+C_0096
+  CMP ENDTAB
+  BNE T_0096
+X_0096
+;57: }
   RTS
-;53: void clear() {
-CLEAR
-;54: do {
-T_009A
-;55: poke(0, 0);
-  LDA #$00
-  LDY #$00
-  JSR POKE
-;56: ptrlo++;
-  INC PTRLO
-;57: } while (ptrlo);
-C_009A
-  LDA PTRLO
-  BNE T_009A
-X_009A
-;58: }
-  RTS
-;61: void endscp() {
+;60: void endscp() {
 ENDSCP
-;62: scopel = 0; scopeh = A;
+;61: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;63: }
+;62: }
   RTS
-;66: void newscp() {
+;65: void newscp() {
 NEWSCP
-;67: endscp();
+;66: endscp();
   JSR ENDSCP
-;68: lastl = A; lasth = A;
+;67: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;69: }
+;68: }
   RTS
-;72: void begscp(errcol) {
+;71: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;73: lastl++;
+;72: lastl++;
   INC LASTL
-;74: if (!lastl) {
+;73: if (!lastl) {
   LDA LASTL
-  BNE F_009B
-;75: lasth = lasth + $10;
+  BNE F_0098
+;74: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
+;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_009C
+  BNE F_0099
   LDA ERRCOL
-  LDY #>S_009D
-  LDX #<S_009D
   JSR FAIL
-F_009C
-;77: }
-F_009B
-;78: scopel = lastl;
+  DC "there are more than 4095 subrout"
+  DC "ines",$00
+F_0099
+;76: }
+F_0098
+;77: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;79: scopeh = lasth;
+;78: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;80: }
+;79: }
   RTS
-;83: char onward() {
+;82: char onward() {
 ONWARD
-;84: ptrhi++;
+;83: ptrhi++;
   INC PTRHI
-;85: return peek(0);
+;84: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;86: }
-;89: void append() {
+;85: }
+;88: void append() {
 APPEND
-;90: ptrhi++;
+;89: ptrhi++;
   INC PTRHI
-;91: poke(A, 0);
+;90: poke(A, 0);
   LDY #$00
   JSR POKE
-;92: }
+;91: }
   RTS
-;95: void keep() {
+;94: void keep() {
 KEEP
-;96: ptrhi = entry;
+;95: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;97: poke(flags, 0);
+;96: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;98: }
+;97: }
   RTS
-;101: void occupy() {
+;100: void occupy() {
 OCCUPY
-;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
+;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_009E
+  BNE F_009A
   LDA USEDHI
   CMP #$09
-  BNE F_009E
+  BNE F_009A
   LDA FROM
-  LDY #>S_009F
-  LDX #<S_009F
   JSR FAIL
-F_009E
-;103: usedlo++;
+  DC "the table of names is full",$00
+F_009A
+;102: usedlo++;
   INC USEDLO
-;104: if (!usedlo) usedhi++;
+;103: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00A0
+  BNE F_009B
   INC USEDHI
-F_00A0
-;105: flags = key4 | #FNONE;
+F_009B
+;104: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
   STA FLAGS
-;106: keep();
+;105: keep();
   JSR KEEP
-;107: append(key3); append(key2); append(key1); append(key0);
+;106: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -3304,39 +3332,39 @@ F_00A0
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;108: }
+;107: }
   RTS
-;111: void locate() {
+;110: void locate() {
 LOCATE
-;112: A<<; A<<;
+;111: A<<; A<<;
   ASL
   ASL
-;113: X = A;  key0 = A & $C0 | key0;
+;112: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;114: A = X;  A<<; A<<;
+;113: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;115: X = A;  key1 = A & $C0 | key1;
+;114: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;116: A = X;  A<<; A<<;
+;115: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;117: key2 = A & $C0 | key2;
+;116: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;119: ptrlo = A ^ key4;
+;118: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;120: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;119: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -3344,7 +3372,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;121: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;120: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -3352,280 +3380,280 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;122: A<<; A<<; A<<; A<<;
+;121: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;123: ptrlo = A + ptrlo + key3;
+;122: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;125: X = key1 + key3 & 7;
+;124: X = key1 + key3 & 7;
   LDA KEY1
   CLC
   ADC KEY3
   AND #$07
   TAX
-;126: entry = memlo + groups[X];
+;125: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;128: while () {
-C_00A1
-;129: do {
-T_00A2
-;130: ptrhi = A;
+;127: while () {
+C_009C
+;128: do {
+T_009D
+;129: ptrhi = A;
   STA PTRHI
-;131: flags = peek(0);
+;130: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;132: if (!A) goto occupy;
+;131: if (!A) goto occupy;
   ORA #$00
-  BNE F_00A3
+  BNE F_009E
   JMP OCCUPY
-F_00A3
-;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_009E
+;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00A4
+  BNE F_009F
   JSR ONWARD
   CMP KEY3
-  BNE F_00A4
+  BNE F_009F
   JSR ONWARD
   CMP KEY2
-  BNE F_00A4
-;134: if (onward() = key1 and onward() = key0) return;
+  BNE F_009F
+;133: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00A5
+  BNE F_00A0
   JSR ONWARD
   CMP KEY0
-  BNE F_00A5
+  BNE F_00A0
   RTS
-F_00A5
-;135: }
-F_00A4
-;136: entry = entry + #EPAGES;
+F_00A0
+;134: }
+F_009F
+;135: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;137: } while (A <> endtab);
-C_00A2
+;136: } while (A <> endtab);
+C_009D
   CMP ENDTAB
-  BNE T_00A2
-X_00A2
-;138: ptrlo++;
+  BNE T_009D
+X_009D
+;137: ptrlo++;
   INC PTRLO
-;139: entry = memlo;
+;138: entry = memlo;
   LDA MEMLO
   STA ENTRY
+;139: }
+  JMP C_009C
+X_009C
 ;140: }
-  JMP C_00A1
-X_00A1
-;141: }
   RTS
-;144: char take() {
+;143: char take() {
 TAKE
-;145: if (X = upto) return 0;
+;144: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00A6
+  BNE F_00A1
   LDA #$00
   RTS
-F_00A6
-;146: Y = text[X];
+F_00A1
+;145: Y = text[X];
   LDA TEXT,X
   TAY
-;147: X++;
+;146: X++;
   INX
-;148: return codes[Y];
+;147: return codes[Y];
   LDA CODES,Y
   RTS
-;149: }
-;152: void three() {
+;148: }
+;151: void three() {
 THREE
-;153: key0 = take(); key1 = take(); key2 = take();
+;152: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;154: }
+;153: }
   RTS
-;158: void marked(wanted, key4, key3) {
+;157: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;159: X = taken;
+;158: X = taken;
   LDA TAKEN
   TAX
-;160: three();
+;159: three();
   JSR THREE
-;161: taken = X;
+;160: taken = X;
   TXA
   STA TAKEN
-;162: locate(wanted);
+;161: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;163: }
+;162: }
   RTS
-;167: void extend() {
+;166: void extend() {
 EXTEND
-;168: A = entry;
+;167: A = entry;
   LDA ENTRY
-;169: A<<; A<<; A<<; A<<;
+;168: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;170: key4 = A;
+;169: key4 = A;
   STA KEY4
-;171: marked(#MGOON, key4, ptrlo);
+;170: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;172: }
+;171: }
   RTS
-;175: void rest() {
+;174: void rest() {
 REST
-;176: while (taken <> upto) extend();
-C_00A7
+;175: while (taken <> upto) extend();
+C_00A2
   LDA TAKEN
   CMP UPTO
-  BNE T_00A7
-  JMP X_00A7
-T_00A7
+  BNE T_00A2
+  JMP X_00A2
+T_00A2
   JSR EXTEND
-  JMP C_00A7
-X_00A7
-;177: }
+  JMP C_00A2
+X_00A2
+;176: }
   RTS
-;180: void find() {
+;179: void find() {
 FIND
-;181: if (text[from] = '.') {
+;180: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00A8
-;182: X++;
+  BNE F_00A3
+;181: X++;
   INX
-;183: taken = X;
+;182: taken = X;
   TXA
   STA TAKEN
-;184: marked(#MLOCAL, scopeh, scopel);
+;183: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;185: goto rest;
+;184: goto rest;
   JMP REST
-;186: }
-F_00A8
-;187: wanted = take();
+;185: }
+F_00A3
+;186: wanted = take();
   JSR TAKE
   STA WANTED
-;188: three();
+;187: three();
   JSR THREE
-;189: key3 = take();
+;188: key3 = take();
   JSR TAKE
   STA KEY3
-;190: key4 = take();
+;189: key4 = take();
   JSR TAKE
   STA KEY4
-;191: taken = X;
+;190: taken = X;
   TXA
   STA TAKEN
-;192: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;191: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;193: A<<; A<<; A<<; A<<;
+;192: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;194: X = A;
+;193: X = A;
   TAX
-;195: A = key4;
+;194: A = key4;
   LDA KEY4
-;196: A<<; A<<;
+;195: A<<; A<<;
   ASL
   ASL
-;197: key3 = A & $C0 | key3;
+;196: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;198: key4 = X;
+;197: key4 = X;
   TXA
   STA KEY4
-;199: locate(wanted);
+;198: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;200: if (taken <> upto) goto rest;
+;199: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00A9
+  BEQ F_00A4
   JMP REST
-F_00A9
-;201: }
+F_00A4
+;200: }
   RTS
-;204: void fetch() {
+;203: void fetch() {
 FETCH
-;205: ptrhi = entry + #EVALUE;
+;204: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;206: val0 = peek(0);
+;205: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;207: val1 = onward();
+;206: val1 = onward();
   JSR ONWARD
   STA VAL1
-;208: val2 = flags & #FTOP - 1;
+;207: val2 = flags & #FTOP - 1;
   LDA FLAGS
   AND #$03
   SEC
   SBC #$01
   STA VAL2
-;209: }
+;208: }
   RTS
-;212: void store() {
+;211: void store() {
 STORE
-;213: flags = flags | #FTOP ^ #FTOP;
+;212: flags = flags | #FTOP ^ #FTOP;
   LDA FLAGS
   ORA #$03
   EOR #$03
   STA FLAGS
-;214: flags = val2 + 1 | flags;
+;213: flags = val2 + 1 | flags;
   LDA VAL2
   CLC
   ADC #$01
   ORA FLAGS
   STA FLAGS
-;215: keep();
+;214: keep();
   JSR KEEP
-;216: ptrhi = entry + #EVALUE;
+;215: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;217: poke(val0, 0);
+;216: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;218: append(val1);
+;217: append(val1);
   LDA VAL1
   JSR APPEND
-;219: }
+;218: }
   RTS
 ;#end
 ;18: #include "listing.c02"
@@ -3643,12 +3671,12 @@ PCHI  EQU $D1
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00AA
+  BNE F_00A5
   RTS
-F_00AA
+F_00A5
 ;21: outs("-- begin ");
-  LDY #>S_00AB
-  LDX #<S_00AB
+  LDY #>S_00A6
+  LDX #<S_00A6
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -3685,10 +3713,10 @@ ROWBEG
 ROWEND
 ;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00AC
+  BNE F_00A7
   LDA TEXT
   CMP #$0A
-  BEQ F_00AC
+  BEQ F_00A7
 ;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -3696,38 +3724,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00AD
+L_00A8
   TXA
   CMP #$0E
-  BCC T_00AD
-  JMP X_00AD
-C_00AD
+  BCC T_00A8
+  JMP X_00A8
+C_00A8
   INX
-  JMP L_00AD
-T_00AD
+  JMP L_00A8
+T_00A8
   LDA #$20
   JSR OUT
-  JMP C_00AD
-X_00AD
+  JMP C_00A8
+X_00A8
 ;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00AE
+L_00A9
   LDA TEXT,X
-  BEQ F_00AE
+  BEQ F_00A9
   CMP #$0A
-  BNE T_00AE
-F_00AE
-  JMP X_00AE
-C_00AE
+  BNE T_00A9
+F_00A9
+  JMP X_00A9
+C_00A9
   INX
-  JMP L_00AE
-T_00AE
+  JMP L_00A9
+T_00A9
   JSR OUT
-  JMP C_00AE
-X_00AE
+  JMP C_00A9
+X_00A9
 ;44: }
-F_00AC
+F_00A7
 ;45: told = 1;
   LDA #$01
   STA TOLD
@@ -3741,13 +3769,13 @@ ROWBYT
 ;51: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00AF
+  BNE F_00AA
 ;52: rowend();
   JSR ROWEND
 ;53: row();
   JSR ROW
 ;54: }
-F_00AF
+F_00AA
 ;55: shown++;
   INC SHOWN
 ;56: out(' ');
@@ -3764,9 +3792,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00B0
+  BNE F_00AB
   RTS
-F_00B0
+F_00AB
 ;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -3774,8 +3802,8 @@ F_00B0
   LDA VAL0
   JSR OUTHEX
 ;65: outs("  ");
-  LDY #>S_00B1
-  LDX #<S_00B1
+  LDY #>S_00AC
+  LDX #<S_00AC
   JSR OUTS
 ;66: outnam();
   JSR OUTNAM
@@ -3816,24 +3844,24 @@ DISTHI  EQU $D9
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00B2
+  BEQ F_00AD
   LDA WILLSH
-  JMP X_00B2
-F_00B2
+  JMP X_00AD
+F_00AD
   LDA #$01
-X_00B2
+X_00AD
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00B3
+  BEQ F_00AE
   LDA #$0C
-  JMP X_00B3
-F_00B3
+  JMP X_00AE
+F_00AE
   LDA #$08
-X_00B3
+X_00AE
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -3857,35 +3885,35 @@ X_00B3
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00B4
+  BEQ F_00AF
   LDA #$00
-  JMP X_00B4
-F_00B4
+  JMP X_00AF
+F_00AF
   LDA HELD
-X_00B4
+X_00AF
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00B5
+  BEQ F_00B0
   LDA #$00
   RTS
-F_00B5
+F_00B0
 ;42: return 1;
   LDA #$01
   RTS
 ;43: }
 ;46: void unsetl() {
 UNSETL
-;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
+;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00B6
+  BCC F_00B1
   LDA DEFCOL
-  LDY #>S_00B7
-  LDX #<S_00B7
   JSR FAIL
-F_00B6
+  DC "this line's value still changes "
+  DC "after 100 passes",$00
+F_00B1
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -3902,26 +3930,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00B8
+  BEQ F_00B2
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00B9
+  BNE F_00B3
   LDA #$00
-  JMP X_00B9
-F_00B9
+  JMP X_00B3
+F_00B3
   LDA #$02
-X_00B9
+X_00B3
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00B8
+F_00B2
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00BA
+  BNE F_00B4
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -3929,7 +3957,7 @@ F_00B8
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00BA
+F_00B4
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -3940,306 +3968,282 @@ F_00BA
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00BB
+  BNE F_00B5
   RTS
-F_00BB
-;66: accuse();
-  JSR ACCUSE
-;67: outs("undefined");
-  LDY #>S_00BC
-  LDX #<S_00BC
-  JSR OUTS
-;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
+F_00B5
+;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00BD
-  LDY #>S_00BE
-  LDX #<S_00BE
-  JSR OUTS
-F_00BD
-;69: stop("");
-  LDY #>S_00BF
-  LDX #<S_00BF
-  JSR STOP
-;70: }
-  RTS
-;73: void accuse() {
-ACCUSE
-;74: error(from);
+  BNE F_00B6
   LDA FROM
-  JSR ERROR
-;75: out('\'');
-  LDA #$27
-  JSR OUT
-;76: outnam();
-  JSR OUTNAM
-;77: outs("' is ");
-  LDY #>S_00C0
-  LDX #<S_00C0
-  JSR OUTS
-;78: }
+  JSR FAIL
+  DC "'~' is undefined",$00
+F_00B6
+;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
+  LDA FROM
+  JSR FAIL
+  DC "'~' is undefined: it rests on it"
+  DC "self or on an undefined name",$00
+;68: }
   RTS
-;81: void define(moves) {
+;71: void define(moves) {
 DEFINE
   STA MOVES
-;82: defcol = from;
+;72: defcol = from;
   LDA FROM
   STA DEFCOL
-;83: find();
+;73: find();
   JSR FIND
-;84: seen = flags & #FSTAMP;
+;74: seen = flags & #FSTAMP;
   LDA FLAGS
   AND #$0C
   STA SEEN
-;85: if (A = stamp) {
+;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
   CMP STAMP
-  BNE F_00C1
-;86: accuse();
-  JSR ACCUSE
-;87: stop("already defined");
-  LDY #>S_00C2
-  LDX #<S_00C2
-  JSR STOP
-;88: }
-F_00C1
-;89: if (A = #FUSED) unsetl();
+  BNE F_00B7
+  LDA FROM
+  JSR FAIL
+  DC "'~' is already defined",$00
+F_00B7
+;76: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00C3
+  BNE F_00B8
   JSR UNSETL
-F_00C3
-;90: flags = flags ^ seen | stamp;
+F_00B8
+;77: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
   ORA STAMP
   STA FLAGS
-;91: if (doubts & #UNKNWN) goto keep;
+;78: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00C4
+  BEQ F_00B9
   JMP KEEP
-F_00C4
-;92: if (flags & #FTOP <> #FNONE) {
+F_00B9
+;79: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00C5
-;93: copy();
+  BEQ F_00BA
+;80: copy();
   JSR COPY
-;94: fetch();
+;81: fetch();
   JSR FETCH
-;95: swap();
+;82: swap();
   JSR SWAP
-;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
+;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00C6
+  BNE T_00BB
   LDA VAL1
   CMP LFT1
-  BNE T_00C6
+  BNE T_00BB
   LDA VAL2
   CMP LFT2
-  BEQ F_00C6
-T_00C6
+  BEQ F_00BB
+T_00BB
   JSR UNSETL
-F_00C6
-;97: if (moves) {
+F_00BB
+;84: if (moves) {
   LDA MOVES
-  BEQ F_00C7
-;98: driftl = val0 - lft0;
+  BEQ F_00BC
+;85: driftl = val0 - lft0;
   LDA VAL0
   SEC
   SBC LFT0
   STA DRIFTL
-;99: drifth = val1 - lft1;
+;86: drifth = val1 - lft1;
   LDA VAL1
   SEC
   SBC LFT1
   STA DRIFTH
-;100: if (val0 < lft0) drifth--;
+;87: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00C8
+  BCS F_00BD
   DEC DRIFTH
-F_00C8
-;101: }
-F_00C7
-;102: } else if (seen) {
-  JMP X_00C5
-F_00C5
+F_00BD
+;88: }
+F_00BC
+;89: } else if (seen) {
+  JMP X_00BA
+F_00BA
   LDA SEEN
-  BEQ F_00C9
-;103: unsetl();
+  BEQ F_00BE
+;90: unsetl();
   JSR UNSETL
-;104: if (!val1) willsh = 1;
+;91: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00CA
+  BNE F_00BF
   LDA #$01
   STA WILLSH
-F_00CA
-;105: }
-F_00C9
-X_00C5
-;106: store();
+F_00BF
+;92: }
+F_00BE
+X_00BA
+;93: store();
   JSR STORE
-;107: if (names) rownam();
+;94: if (names) rownam();
   LDA NAMES
-  BEQ F_00CB
+  BEQ F_00C0
   JSR ROWNAM
-F_00CB
-;108: }
+F_00C0
+;95: }
   RTS
-;111: char nxtbit() {
+;98: char nxtbit() {
 NXTBIT
-;112: farbit<<;
+;99: farbit<<;
   ASL FARBIT
-;113: if (!farbit) {
+;100: if (!farbit) {
   LDA FARBIT
-  BNE F_00CC
-;114: farbit++;
+  BNE F_00C1
+;101: farbit++;
   INC FARBIT
-;115: altlo++;
+;102: altlo++;
   INC ALTLO
-;116: if (!altlo) {
+;103: if (!altlo) {
   LDA ALTLO
-  BNE F_00CD
-;117: althi++;
+  BNE F_00C2
+;104: althi++;
   INC ALTHI
-;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
+;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_00CE
+  BNE F_00C3
   LDA DEFCOL
-  LDY #>S_00CF
-  LDX #<S_00CF
   JSR FAIL
-F_00CE
-;119: }
-F_00CD
-;120: if (pass = 1) poke2(0, 0);
+  DC "there are more than 4096 branche"
+  DC "s",$00
+F_00C3
+;106: }
+F_00C2
+;107: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_00D0
+  BNE F_00C4
   LDA #$00
   LDY #$00
   JSR POKE2
-F_00D0
-;121: }
-F_00CC
-;122: return peek2(0) & farbit;
+F_00C4
+;108: }
+F_00C1
+;109: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
   AND FARBIT
   RTS
-;123: }
-;126: char beyond(swaps, lft0) {
+;110: }
+;113: char beyond(swaps, lft0) {
 BEYOND
   STA SWAPS
   STY LFT0
-;127: lft0 = lft0 + distlo;
+;114: lft0 = lft0 + distlo;
   LDA LFT0
   CLC
   ADC DISTLO
   STA LFT0
-;128: if (A < distlo) swaps++;
+;115: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_00D1
+  BCS F_00C5
   INC SWAPS
-F_00D1
-;129: if (lft0:-) swaps++;
+F_00C5
+;116: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_00D2
+  BPL F_00C6
   INC SWAPS
-F_00D2
-;130: return swaps + disthi;
+F_00C6
+;117: return swaps + disthi;
   LDA SWAPS
   CLC
   ADC DISTHI
   RTS
-;131: }
-;135: char isfar(defcol) {
+;118: }
+;122: char isfar(defcol) {
 ISFAR
   STA DEFCOL
-;136: if (nxtbit()) return 1;
+;123: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_00D3
+  BEQ F_00C7
   LDA #$01
   RTS
-F_00D3
-;137: if (doubts & #UNKNWN) return 0;
+F_00C7
+;124: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_00D4
+  BEQ F_00C8
   LDA #$00
   RTS
-F_00D4
-;138: if (!strict | shrink) {
+F_00C8
+;125: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_00D5
-;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
+  BNE F_00C9
+;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_00D6
+  BEQ F_00CA
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_00D6
-F_00D6
+  JMP X_00CA
+F_00CA
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_00D6
-;140: if (A <> 0) {
+X_00CA
+;127: if (A <> 0) {
   CMP #$00
-  BEQ F_00D7
-;141: poke2(peek2(0) | farbit, 0);
+  BEQ F_00CB
+;128: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
   ORA FARBIT
   LDY #$00
   JSR POKE2
-;142: driftl = driftl + 3;
+;129: driftl = driftl + 3;
   LDA DRIFTL
   CLC
   ADC #$03
   STA DRIFTL
-;143: if (A < 3) drifth++;
+;130: if (A < 3) drifth++;
   CMP #$03
-  BCS F_00D8
+  BCS F_00CC
   INC DRIFTH
-F_00D8
-;144: return 1;
+F_00CC
+;131: return 1;
   LDA #$01
   RTS
-;145: }
-F_00D7
-;146: }
-F_00D5
-;147: if (beyond(0, 0)) {
+;132: }
+F_00CB
+;133: }
+F_00C9
+;134: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_00D9
-;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
+  BEQ F_00CD
+;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
-  LDY #>S_00DA
-  LDX #<S_00DA
   JSR HOLD
-;149: if (!strict) unsetl();
+  DC "the branch is out of range: it r"
+  DC "eaches 128 bytes back and 127 ah"
+  DC "ead",$00
+;136: if (!strict) unsetl();
   LDA STRICT
-  BNE F_00DB
+  BNE F_00CE
   JSR UNSETL
-F_00DB
-;150: }
-F_00D9
-;151: return 0;
+F_00CE
+;137: }
+F_00CD
+;138: return 0;
   LDA #$00
   RTS
-;152: }
+;139: }
 ;#end
 ;20: #include "output.c02"
 ;#begin "output.c02"
@@ -4276,287 +4280,286 @@ FENCED  EQU $E2
 ;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
+;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_00DC
+  BPL F_00CF
+;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
-  LDY #>S_00DD
-  LDX #<S_00DD
   JSR FAIL
-F_00DC
-;28: }
+  DC "there is no origin yet: put ",$2A,"= f"
+  DC "irst, or PROCESSOR 6502 and ORG",$00
+;29: }
+F_00CF
+;30: }
   RTS
-;31: void getpc() {
+;33: void getpc() {
 GETPC
-;32: val0 = pclo; val1 = pchi; val2 = pctop;
+;34: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;33: doubts = 0;
+;35: doubts = 0;
   LDA #$00
   STA DOUBTS
-;34: }
+;36: }
   RTS
-;37: void setpc() {
+;39: void setpc() {
 SETPC
-;38: if (inrun) {
+;40: if (inrun) {
   LDA INRUN
-  BEQ F_00DE
-;39: inrun--;
+  BEQ F_00D0
+;41: inrun--;
   DEC INRUN
-;40: finall[runs] = pclo - 1;
+;42: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;41: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_00DF
+;43: finalh[X] = (pclo) ? pchi : pchi - 1;
+  STX R_00D1
   LDA PCLO
-  BEQ F_00E0
+  BEQ F_00D2
   LDA PCHI
-  JMP X_00E0
-F_00E0
+  JMP X_00D2
+F_00D2
   LDA PCHI
   SEC
   SBC #$01
-X_00E0
-  LDX R_00DF
+X_00D2
+  LDX R_00D1
   STA FINALH,X
-;42: runs++;
+;44: runs++;
   INC RUNS
-;43: }
-F_00DE
-;44: pclo = val0; pchi = val1; pctop = val2;
+;45: }
+F_00D0
+;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;45: }
+;47: }
   RTS
-;48: char ahead() {
+;50: char ahead() {
 AHEAD
-;49: if (A = pchi) {
+;51: if (A = pchi) {
   CMP PCHI
-  BNE F_00E1
-;50: if (Y > pclo) return 1;
+  BNE F_00D3
+;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_00E2
-  BEQ F_00E2
+  BCC F_00D4
+  BEQ F_00D4
   LDA #$01
   RTS
-F_00E2
-;51: } else if (A >= pchi) return 1;
-  JMP X_00E1
-F_00E1
+F_00D4
+;53: } else if (A >= pchi) return 1;
+  JMP X_00D3
+F_00D3
   CMP PCHI
-  BCC F_00E3
+  BCC F_00D5
   LDA #$01
   RTS
-F_00E3
-X_00E1
-;52: return 0;
+F_00D5
+X_00D3
+;54: return 0;
   LDA #$00
   RTS
-;53: }
-;56: void fence() {
+;55: }
+;58: void fence() {
 FENCE
-;57: if (finalh[X] < pchi) return;
+;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_00E4
+  BCS F_00D6
   RTS
-F_00E4
-;58: if (A = pchi and finall[X] < pclo) return;
+F_00D6
+;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_00E5
+  BNE F_00D7
   LDA FINALL,X
   CMP PCLO
-  BCS F_00E5
+  BCS F_00D7
   RTS
-F_00E5
-;59: if (fenced and firsth[X] >= fenceh) {
+F_00D7
+;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_00E6
+  BEQ F_00D8
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_00E6
-;60: if (A <> fenceh or firstl[X] >= fencel) return;
+  BCC F_00D8
+;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_00E7
+  BNE T_00D9
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_00E7
-T_00E7
+  BCC F_00D9
+T_00D9
   RTS
-F_00E7
-;61: }
-F_00E6
-;62: fencel = firstl[X];
+F_00D9
+;63: }
+F_00D8
+;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;63: fenceh = firsth[X];
+;65: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;64: fenced = 1;
+;66: fenced = 1;
   LDA #$01
   STA FENCED
-;65: }
+;67: }
   RTS
-;68: void begrun() {
+;70: void begrun() {
 BEGRUN
-;69: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
+;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_00E8
+  BNE F_00DA
   LDA OUTCOL
-  LDY #>S_00E9
-  LDX #<S_00E9
   JSR FAIL
-F_00E8
-;70: inrun++;
+  DC "more than 255 origins have code",$00
+F_00DA
+;72: inrun++;
   INC INRUN
-;71: fenced = 0;
+;73: fenced = 0;
   LDA #$00
   STA FENCED
-;72: for (X = A; X <> runs; X++) fence();
+;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_00EA
+L_00DB
   TXA
   CMP RUNS
-  BNE T_00EA
-  JMP X_00EA
-C_00EA
+  BNE T_00DB
+  JMP X_00DB
+C_00DB
   INX
-  JMP L_00EA
-T_00EA
+  JMP L_00DB
+T_00DB
   JSR FENCE
-  JMP C_00EA
-X_00EA
-;73: firstl[X] = pclo;
+  JMP C_00DB
+X_00DB
+;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;74: firsth[X] = pchi;
+;76: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;75: if (writes) binorg(0, pchi, pclo);
+;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_00EB
+  BEQ F_00DC
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_00EB
-;76: }
+F_00DC
+;78: }
   RTS
-;79: void clash() {
+;81: void clash() {
 CLASH
-;80: if (!counts()) return;
+;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00EC
+  BNE F_00DD
   RTS
-F_00EC
-;81: error(outcol);
+F_00DD
+;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;82: outs("origins overlap: $");
-  LDY #>S_00ED
-  LDX #<S_00ED
+;84: outs("origins overlap: $");
+  LDY #>S_00DE
+  LDX #<S_00DE
   JSR OUTS
-;83: outhex(pchi);
+;85: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;84: outhex(pclo);
+;86: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;85: stop(" already holds code");
-  LDY #>S_00EE
-  LDX #<S_00EE
+;87: stop(); inline " already holds code";
   JSR STOP
-;86: }
+  DC " already holds code",$00
+;88: }
   RTS
-;89: void emit(byte) {
+;91: void emit(byte) {
 EMIT
   STA BYTE
-;90: if (pctop) {
+;92: if (pctop) {
   LDA PCTOP
-  BEQ F_00EF
-;91: needpc(outcol);
+  BEQ F_00DF
+;93: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;92: hold(outcol, "the code runs past $FFFF");
+;94: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
-  LDY #>S_00F0
-  LDX #<S_00F0
   JSR HOLD
-;93: return;
+  DC "the code runs past $FFFF",$00
+;95: return;
   RTS
-;94: }
-F_00EF
-;95: if (!spaces) {
+;96: }
+F_00DF
+;97: if (!spaces) {
   LDA SPACES
-  BNE F_00F1
-;96: if (!inrun) begrun();
+  BNE F_00E0
+;98: if (!inrun) begrun();
   LDA INRUN
-  BNE F_00F2
+  BNE F_00E1
   JSR BEGRUN
-F_00F2
-;97: if (fenced and !ahead(fenceh, fencel)) clash();
+F_00E1
+;99: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_00F3
+  BEQ F_00E2
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_00F3
+  BNE F_00E2
   JSR CLASH
-F_00F3
-;98: if (writes) binput(byte);
+F_00E2
+;100: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_00F4
+  BEQ F_00E3
   LDA BYTE
   JSR BINPUT
-F_00F4
-;99: if (lists) rowbyt(byte);
+F_00E3
+;101: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_00F5
+  BEQ F_00E4
   LDA BYTE
   JSR ROWBYT
-F_00F5
-;100: }
-F_00F1
-;101: pclo++;
+F_00E4
+;102: }
+F_00E0
+;103: pclo++;
   INC PCLO
-;102: if (pclo) return;
+;104: if (pclo) return;
   LDA PCLO
-  BEQ F_00F6
+  BEQ F_00E5
   RTS
-F_00F6
-;103: pchi++;
+F_00E5
+;105: pchi++;
   INC PCHI
-;104: if (!pchi) pctop++;
+;106: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_00F7
+  BNE F_00E6
   INC PCTOP
-F_00F7
-;105: }
+F_00E6
+;107: }
   RTS
-;108: void emit2() {
+;110: void emit2() {
 EMIT2
-;109: emit(val0);
+;111: emit(val0);
   LDA VAL0
   JSR EMIT
-;110: emit(val1);
+;112: emit(val1);
   LDA VAL1
   JSR EMIT
-;111: }
+;113: }
   RTS
 ;#end
 ;21: #include "segments.c02"
@@ -4576,9 +4579,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_00F8
+  BNE F_00E7
   RTS
-F_00F8
+F_00E7
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -4623,12 +4626,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F9
+  BNE F_00E8
   JSR FETCH
-  JMP X_00F9
-F_00F9
+  JMP X_00E8
+F_00E8
   JSR NOPC
-X_00F9
+X_00E8
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -4637,14 +4640,14 @@ X_00F9
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_00FA
+  BNE F_00E9
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
 ;37: store();
   JSR STORE
 ;38: }
-F_00FA
+F_00E9
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -4786,7 +4789,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_00FB
+T_00EA
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -4802,10 +4805,10 @@ T_00FB
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_00FB
+C_00EA
   CMP #$00
-  BNE T_00FB
-X_00FB
+  BNE T_00EA
+X_00EA
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -4836,10 +4839,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_00FC
+  BEQ F_00EB
   LDA #$00
   RTS
-F_00FC
+F_00EB
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -4864,15 +4867,15 @@ F_00FC
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_00FD
+L_00EC
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_00FD
-  JMP X_00FD
-C_00FD
+  BEQ T_00EC
+  JMP X_00EC
+C_00EC
   INX
-  JMP L_00FD
-T_00FD
+  JMP L_00EC
+T_00EC
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -4883,10 +4886,10 @@ T_00FD
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_00FE
+  BNE F_00ED
   LDA MNEMS,X
   CMP KEY2
-  BNE F_00FE
+  BNE F_00ED
 ;132: recall(X - 2);
   TXA
   SEC
@@ -4896,50 +4899,50 @@ T_00FD
   LDA #$01
   RTS
 ;134: }
-F_00FE
+F_00ED
 ;135: X++;
   INX
 ;136: }
-  JMP C_00FD
-X_00FD
+  JMP C_00EC
+X_00EC
 ;137: return 0;
   LDA #$00
   RTS
 ;138: }
 ;141: void outmne() {
 OUTMNE
-;142: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
+;142: X = mnem;
   LDA MNEM
   TAX
-L_00FF
+;143: do {
+T_00EE
+;144: out(mnems[X]);
+  LDA MNEMS,X
+  JSR OUT
+;145: X++;
+  INX
+;146: } while (X - mnem < 3);
+C_00EE
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_00FF
-  JMP X_00FF
-C_00FF
-  INX
-  JMP L_00FF
-T_00FF
-  LDA MNEMS,X
-  JSR OUT
-  JMP C_00FF
-X_00FF
-;143: }
+  BCC T_00EE
+X_00EE
+;147: }
   RTS
-;146: char has() {
+;150: char has() {
 HAS
-;147: X = A + family;
+;151: X = A + family;
   CLC
   ADC FAMILY
   TAX
-;148: return grid[X] + 1;
+;152: return grid[X] + 1;
   LDA GRID,X
   CLC
   ADC #$01
   RTS
-;149: }
+;153: }
 ;#end
 ;23: #include "terms.c02"
 ;#begin "terms.c02"
@@ -4958,13 +4961,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0100
-  BEQ F_0100
+  BCC F_00EF
+  BEQ F_00EF
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0100
+F_00EF
 ;13: }
   RTS
 ;16: void dname() {
@@ -4975,43 +4978,41 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0101
+  BNE F_00F0
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_0101
-F_0101
+  JMP X_00F0
+F_00F0
   LDA #$0B
-X_0101
-;22: if (A > codes[ch]) fail(termat, "expected a name");
+X_00F0
+;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0102
-  BEQ F_0102
+  BCC F_00F1
+  BEQ F_00F1
   LDA TERMAT
-  LDY #>S_0103
-  LDX #<S_0103
-  JSR FAIL
-F_0102
+  JSR LACKS
+  DC "a name",$00
+F_00F1
 ;23: span();
   JSR SPAN
 ;24: from = termat;
   LDA TERMAT
   STA FROM
-;25: if (upto - from > #LONGST) fail(termat, "the name is too long");
+;25: if (upto - from > #LONGST) { fail(termat); inline "the name is too long"; }
   LDA UPTO
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0104
-  BEQ F_0104
+  BCC F_00F2
+  BEQ F_00F2
   LDA TERMAT
-  LDY #>S_0105
-  LDX #<S_0105
   JSR FAIL
-F_0104
+  DC "the name is too long",$00
+F_00F2
 ;26: }
   RTS
 ;29: char digit() {
@@ -5024,25 +5025,24 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0106
-;32: error(termat);
+  BCC F_00F3
+;32: wants(termat);
   LDA TERMAT
-  JSR ERROR
-;33: outs("expected a number in base ");
-  LDY #>S_0107
-  LDX #<S_0107
+  JSR WANTS
+;33: outs("a number in base ");
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
   LDY #$00
   LDX RADIX
   JSR OUTDEC
-;35: stop("");
-  LDY #>S_0108
-  LDX #<S_0108
+;35: stop(); inline "";
   JSR STOP
+  DC $00
 ;36: }
-F_0106
+F_00F3
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5054,13 +5054,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0109
+  BNE F_00F5
   LDA VAL2
   ORA VAL1
-  BNE F_0109
+  BNE F_00F5
   LDA VAL0
   CMP #$10
-  BCS F_0109
+  BCS F_00F5
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5075,7 +5075,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0109
+F_00F5
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5086,26 +5086,26 @@ F_0109
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_010A
-  BEQ F_010A
+  BCC F_00F6
+  BEQ F_00F6
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_010B
+  BNE F_00F7
   JSR ADD
-F_010B
+F_00F7
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_010C
+  BNE F_00F8
   JSR DOUBLE
-F_010C
+F_00F8
 ;57: }
-F_010A
+F_00F6
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5117,18 +5117,17 @@ F_010A
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_010D
+  BNE F_00F9
   LDA VAL2
   STA BIG
-F_010D
-;62: if (big) fail(termat, "the number is too large");
+F_00F9
+;62: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_010E
+  BEQ F_00FA
   LDA TERMAT
-  LDY #>S_010F
-  LDX #<S_010F
   JSR FAIL
-F_010E
+  DC "the number is too large",$00
+F_00FA
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5138,90 +5137,96 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_0110
+C_00FB
   LDX CH
   LDA CODES,X
-  BNE T_0110
-  JMP X_0110
-T_0110
+  BNE T_00FB
+  JMP X_00FB
+T_00FB
   JSR ACCRUE
-  JMP C_0110
-X_0110
+  JMP C_00FB
+X_00FB
 ;69: }
   RTS
-;72: void here() {
+;72: void octal() {
+OCTAL
+;73: digits(8);
+  LDA #$08
+  JSR DIGITS
+;74: }
+  RTS
+;77: void here() {
 HERE
-;73: needpc(termat);
+;78: needpc(termat);
   LDA TERMAT
   JSR NEEDPC
-;74: val0 = herelo; val1 = herehi; val2 = heretp;
+;79: val0 = herelo; val1 = herehi; val2 = heretp;
   LDA HERELO
   STA VAL0
   LDA HEREHI
   STA VAL1
   LDA HERETP
   STA VAL2
-;75: }
+;80: }
   RTS
-;78: void primry() {
+;83: void primry() {
 PRIMRY
-;79: if (touch('$')) digits(16);
+;84: if (touch('$')) digits(16);
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_0111
+  BEQ F_00FC
   LDA #$10
   JSR DIGITS
-  JMP X_0111
-F_0111
-;80: else if (ch - '0' < 10) digits(10);
+  JMP X_00FC
+F_00FC
+;85: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0112
+  BCS F_00FD
   LDA #$0A
   JSR DIGITS
-  JMP X_0111
-F_0112
-;81: else if (touch('%')) digits(2);
+  JMP X_00FC
+F_00FD
+;86: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_0113
+  BEQ F_00FE
   LDA #$02
   JSR DIGITS
-  JMP X_0111
-F_0113
-;82: else if (touch('*')) here();
+  JMP X_00FC
+F_00FE
+;87: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0114
+  BEQ F_00FF
   JSR HERE
-  JMP X_0111
-F_0114
-;83: else if (touch('\'')) {
+  JMP X_00FC
+F_00FF
+;88: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0115
-;84: small(quoted(termat));
+  BEQ F_0100
+;89: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
   JSR SMALL
-;85: touch('\'');
+;90: touch('\'');
   LDA #$27
   JSR TOUCH
-;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_0111
-F_0115
+;91: } else { lacks(termat); inline "a number, a name or *"; }
+  JMP X_00FC
+F_0100
   LDA TERMAT
-  LDY #>S_0116
-  LDX #<S_0116
-  JSR FAIL
-X_0111
-;87: }
+  JSR LACKS
+  DC "a number, a name or ",$2A,$00
+X_00FC
+;92: }
   RTS
 ;#end
 ;24: #include "ranges.c02"
@@ -5267,27 +5272,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0117
+  BNE F_0101
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0118
+  BNE F_0102
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0118
+F_0102
 ;40: }
-F_0117
+F_0101
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0119
+  BCS F_0103
   LDA #$01
   RTS
-F_0119
+F_0103
 ;42: return 0;
   LDA #$00
   RTS
@@ -5295,134 +5300,109 @@ F_0119
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_011A
-  LDX #<S_011A
+  LDY #>S_0104
+  LDX #<S_0104
   JSR OUTS
-;48: select (range) {
+;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
-;49: case #RADDR, #RORIG: stop("n address");
-  BEQ T_011C
+  CMP #$00
+  BEQ T_0105
   CMP #$06
-  BEQ T_011C
-  JMP F_011C
-T_011C
-  LDY #>S_011D
-  LDX #<S_011D
+  BNE F_0105
+T_0105
   JSR STOP
-  JMP X_011B
-F_011C
-;50: case #RZP: stop("n address in page zero");
+  DC "n address",$00
+F_0105
+;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BEQ T_011E
-  JMP F_011E
-T_011E
-  LDY #>S_011F
-  LDX #<S_011F
+  BNE F_0106
   JSR STOP
-  JMP X_011B
-F_011E
-;51: case #RCOUNT, #RALIGN: stop(" size");
+  DC "n address in page zero",$00
+F_0106
+;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0120
+  BEQ T_0107
   CMP #$18
-  BEQ T_0120
-  JMP F_0120
-T_0120
-  LDY #>S_0121
-  LDX #<S_0121
+  BNE F_0107
+T_0107
   JSR STOP
-  JMP X_011B
-F_0120
-;52: case #RSHIFT: stop(" shift");
+  DC " size",$00
+F_0107
+;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BEQ T_0122
-  JMP F_0122
-T_0122
-  LDY #>S_0123
-  LDX #<S_0123
+  BNE F_0108
   JSR STOP
-  JMP X_011B
-F_0122
-;53: case #RWORD: stop(" word");
+  DC " shift",$00
+F_0108
+;52: if (A = #RWORD) { stop(); inline " word"; }
   CMP #$30
-  BEQ T_0124
-  JMP F_0124
-T_0124
-  LDY #>S_0125
-  LDX #<S_0125
+  BNE F_0109
   JSR STOP
-  JMP X_011B
-F_0124
-;54: case #RNAME: stop(" name");
+  DC " word",$00
+F_0109
+;53: if (A = #RNAME) { stop(); inline " name"; }
   CMP #$36
-  BEQ T_0126
-  JMP F_0126
-T_0126
-  LDY #>S_0127
-  LDX #<S_0127
+  BNE F_010A
   JSR STOP
-  JMP X_011B
-F_0126
-;55: default: stop(" byte");
-  LDY #>S_0128
-  LDX #<S_0128
+  DC " name",$00
+F_010A
+;54: stop(); inline " byte";
   JSR STOP
-;56: }
-X_011B
-;57: }
+  DC " byte",$00
+;55: }
   RTS
-;60: void within(errcol, range) {
+;58: void within(errcol, range) {
 WITHIN
   STA ERRCOL
   STY RANGE
-;61: if (below(range) or !below(range + 3)) {
+;59: if (below(range) or !below(range + 3)) {
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_0129
+  BNE T_010B
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_0129
-T_0129
-;62: if (counts()) {
+  BNE F_010B
+T_010B
+;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_012A
-;63: error(errcol);
+  BEQ F_010C
+;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
-;64: misfit();
+;62: misfit();
   JSR MISFIT
-;65: }
-F_012A
-;66: } else if (!doubts & #UNKNWN) return;
-  JMP X_0129
-F_0129
+;63: }
+F_010C
+;64: } else if (!doubts & #UNKNWN) return;
+  JMP X_010B
+F_010B
   LDA DOUBTS
   AND #$01
-  BNE F_012B
+  BNE F_010D
   RTS
-F_012B
-X_0129
-;67: val2 = bounds[range] ^ $80;
+F_010D
+X_010B
+;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
   EOR #$80
   STA VAL2
-;68: X++;
+;66: X++;
   INX
-;69: val1 = bounds[X];
+;67: val1 = bounds[X];
   LDA BOUNDS,X
   STA VAL1
-;70: X++;
+;68: X++;
   INX
-;71: val0 = bounds[X];
+;69: val0 = bounds[X];
   LDA BOUNDS,X
   STA VAL0
-;72: }
+;70: }
   RTS
 ;#end
 ;25: #include "expression.c02"
@@ -5447,14 +5427,13 @@ BOUND
   STA ERRCOL
 ;21: if (!big) return;
   LDA BIG
-  BNE F_012C
+  BNE F_010E
   RTS
-F_012C
-;22: hold(errcol, "the value is too large");
+F_010E
+;22: hold(errcol); inline "the value is too large";
   LDA ERRCOL
-  LDY #>S_012D
-  LDX #<S_012D
   JSR HOLD
+  DC "the value is too large",$00
 ;23: small(0);
   LDA #$00
   JSR SMALL
@@ -5466,14 +5445,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_012E
+  BEQ F_010F
   RTS
-F_012E
-;29: hold(rhtcol, "division by zero");
+F_010F
+;29: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
-  LDY #>S_012F
-  LDX #<S_012F
   JSR HOLD
+  DC "division by zero",$00
 ;30: return 0;
   LDA #$00
   RTS
@@ -5486,177 +5464,142 @@ SHIFTS
   JSR WITHIN
 ;36: swap();
   JSR SWAP
-;37: for (turns = lft0; turns; turns--) {
+;37: while (lft0) {
+C_0110
   LDA LFT0
-  STA TURNS
-L_0130
-  LDA TURNS
-  BNE T_0130
-  JMP X_0130
-C_0130
-  DEC TURNS
-  JMP L_0130
-T_0130
+  BNE T_0110
+  JMP X_0110
+T_0110
 ;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0131
+  BNE F_0111
   JSR DOUBLE
-  JMP X_0131
-F_0131
+  JMP X_0111
+F_0111
   JSR HALVE
-X_0131
-;39: }
-  JMP C_0130
-X_0130
+X_0111
+;39: lft0--;
+  DEC LFT0
 ;40: }
+  JMP C_0110
+X_0110
+;41: }
   RTS
-;43: void apply() {
+;44: void apply() {
 APPLY
-;44: big = 0;
-  LDA #$00
-  STA BIG
-;45: if (!dasm) {
-  LDA DASM
-  BNE F_0132
-;46: lft2 = A; val2 = A;
-  STA LFT2
-  STA VAL2
-;47: }
-F_0132
-;48: select (oper) {
+;45: if (oper = '+') goto add;
   LDA OPER
-;49: case '+': add();
   CMP #$2B
-  BEQ T_0134
-  JMP F_0134
-T_0134
-  JSR ADD
-  JMP X_0133
-F_0134
-;50: case '-': negate(); add();
+  BNE F_0112
+  JMP ADD
+F_0112
+;46: if (A = '-') {
   CMP #$2D
-  BEQ T_0135
-  JMP F_0135
-T_0135
+  BNE F_0113
+;47: negate();
   JSR NEGATE
-  JSR ADD
-  JMP X_0133
-F_0135
-;51: case '*': times(); if (!dasm) val2 = A;
+;48: goto add;
+  JMP ADD
+;49: }
+F_0113
+;50: if (A = '*') {
   CMP #$2A
-  BEQ T_0136
-  JMP F_0136
-T_0136
+  BNE F_0114
+;51: times();
   JSR TIMES
+;52: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0137
+  BNE F_0115
   STA VAL2
-F_0137
-  JMP X_0133
-F_0136
-;52: case '/': if (nozero()) over();
-  CMP #$2F
-  BEQ T_0138
-  JMP F_0138
-T_0138
-  JSR NOZERO
-  ORA #$00
-  BEQ F_0139
-  JSR OVER
-F_0139
-  JMP X_0133
-F_0138
-;53: case '%': if (nozero()) divide();
-  CMP #$25
-  BEQ T_013A
-  JMP F_013A
-T_013A
-  JSR NOZERO
-  ORA #$00
-  BEQ F_013B
-  JSR DIVIDE
-F_013B
-  JMP X_0133
-F_013A
-;54: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
-  CMP #$7C
-  BEQ T_013C
-  JMP F_013C
-T_013C
-  LDA VAL0
-  ORA LFT0
-  STA VAL0
-  LDA VAL1
-  ORA LFT1
-  STA VAL1
-  LDA VAL2
-  ORA LFT2
-  STA VAL2
-  JMP X_0133
-F_013C
-;55: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
-  CMP #$5E
-  BEQ T_013D
-  JMP F_013D
-T_013D
-  LDA VAL0
-  EOR LFT0
-  STA VAL0
-  LDA VAL1
-  EOR LFT1
-  STA VAL1
-  LDA VAL2
-  EOR LFT2
-  STA VAL2
-  JMP X_0133
-F_013D
-;56: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
-  CMP #$26
-  BEQ T_013E
-  JMP F_013E
-T_013E
-  LDA VAL0
-  AND LFT0
-  STA VAL0
-  LDA VAL1
-  AND LFT1
-  STA VAL1
-  LDA VAL2
-  AND LFT2
-  STA VAL2
-  JMP X_0133
-F_013E
-;57: default: shifts();
-  JSR SHIFTS
-;58: }
-X_0133
-;59: if (dasm) bound(rhtcol);
-  LDA DASM
-  BEQ F_013F
-  LDA RHTCOL
-  JSR BOUND
-F_013F
-;60: }
+F_0115
+;53: return;
   RTS
-;63: void nest() {
+;54: }
+F_0114
+;55: if (A = '<' or A = '>') goto shifts;
+  CMP #$3C
+  BEQ T_0116
+  CMP #$3E
+  BNE F_0116
+T_0116
+  JMP SHIFTS
+F_0116
+;56: if (A = '/' or A = '%') {
+  CMP #$2F
+  BEQ T_0117
+  CMP #$25
+  BNE F_0117
+T_0117
+;57: if (!nozero()) return;
+  JSR NOZERO
+  ORA #$00
+  BNE F_0118
+  RTS
+F_0118
+;58: if (oper = '/') goto over;
+  LDA OPER
+  CMP #$2F
+  BNE F_0119
+  JMP OVER
+F_0119
+;59: goto divide;
+  JMP DIVIDE
+;60: }
+F_0117
+;61: X = 2;
+  LDA #$02
+  TAX
+;62: do {
+T_011A
+;63: if (oper = '|') A = val[X] | lft[X];
+  LDA OPER
+  CMP #$7C
+  BNE F_011B
+  LDA VAL,X
+  ORA LFT,X
+  JMP X_011B
+F_011B
+;64: else if (A = '^') A = val[X] ^ lft[X];
+  CMP #$5E
+  BNE F_011C
+  LDA VAL,X
+  EOR LFT,X
+  JMP X_011B
+F_011C
+;65: else A = val[X] & lft[X];
+  LDA VAL,X
+  AND LFT,X
+X_011B
+;66: val[X] = A;
+  STA VAL,X
+;67: X--;
+  DEX
+;68: } while (X:+);
+C_011A
+  TXA
+  BPL T_011A
+X_011A
+;69: }
+  RTS
+;72: void nest() {
 NEST
-;64: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
+;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_0140
+  BNE F_011D
   LDA AT
-  LDY #>S_0141
-  LDX #<S_0141
   JSR FAIL
-F_0140
-;65: nests++;
+  DC "the expression is nested too dee"
+  DC "ply",$00
+F_011D
+;74: nests++;
   INC NESTS
-;66: }
+;75: }
   RTS
-;69: void binary() {
+;78: void binary() {
 BINARY
-;70: push least, val0, val1, val2, doubts, ch;
+;79: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -5669,39 +5612,39 @@ BINARY
   PHA
   LDA CH
   PHA
-;71: oper = A;
+;80: oper = A;
   STA OPER
-;72: next();
+;81: next();
   JSR NEXT
-;73: if (oper = '<' or A = '>') need(oper);
+;82: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_0142
+  BEQ T_011E
   CMP #$3E
-  BNE F_0142
-T_0142
+  BNE F_011E
+T_011E
   LDA OPER
   JSR NEED
-F_0142
-;74: push column();
+F_011E
+;83: push column();
   JSR COLUMN
   PHA
-;75: nest();
+;84: nest();
   JSR NEST
-;76: if (dasm) dexpr(prec + 1); else oterm();
+;85: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0143
+  BEQ F_011F
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0143
-F_0143
+  JMP X_011F
+F_011F
   JSR OTERM
-X_0143
-;77: nests--;
+X_011F
+;86: nests--;
   DEC NESTS
-;78: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -5716,473 +5659,458 @@ X_0143
   STA LFT0
   PLA
   STA LEAST
-;79: doubts = doubts | swaps;
+;88: doubts = doubts | swaps;
   LDA DOUBTS
   ORA SWAPS
   STA DOUBTS
-;80: apply();
+;89: big = 0;
+  LDA #$00
+  STA BIG
+;90: if (!dasm) {
+  LDA DASM
+  BNE F_0120
+;91: lft2 = A; val2 = A;
+  STA LFT2
+  STA VAL2
+;92: }
+F_0120
+;93: apply();
   JSR APPLY
-;81: }
+;94: if (dasm) bound(rhtcol);
+  LDA DASM
+  BEQ F_0121
+  LDA RHTCOL
+  JSR BOUND
+F_0121
+;95: }
   RTS
-;84: void oterm() {
+;98: void oterm() {
 OTERM
-;85: termat = column();
+;99: termat = column();
   JSR COLUMN
   STA TERMAT
-;86: doubts = 0;
+;100: doubts = 0;
   LDA #$00
   STA DOUBTS
-;87: if (ch - 'A' < 26) {
+;101: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0144
-;88: span();
+  BCS F_0122
+;102: span();
   JSR SPAN
-;89: oname();
+;103: oname();
   JSR ONAME
-;90: lookup();
+;104: lookup();
   JSR LOOKUP
-;91: val2 = 0;
+;105: val2 = 0;
   LDA #$00
   STA VAL2
-;92: } else if (touch('@')) digits(8);
-  JMP X_0144
-F_0144
+;106: } else if (touch('@')) octal();
+  JMP X_0122
+F_0122
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0145
-  LDA #$08
-  JSR DIGITS
-  JMP X_0144
-F_0145
-;93: else primry();
+  BEQ F_0123
+  JSR OCTAL
+  JMP X_0122
+F_0123
+;107: else primry();
   JSR PRIMRY
-X_0144
-;94: }
+X_0122
+;108: }
   RTS
-;97: void oexpr() {
+;111: void oexpr() {
 OEXPR
-;98: if (ch = '-') {
+;112: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0146
-;99: small(0);
+  BNE F_0124
+;113: small(0);
   LDA #$00
   JSR SMALL
-;100: doubts = A;
+;114: doubts = A;
   STA DOUBTS
-;101: } else oterm();
-  JMP X_0146
-F_0146
+;115: } else oterm();
+  JMP X_0124
+F_0124
   JSR OTERM
-X_0146
-;102: while (token() < '0') {
-C_0147
+X_0124
+;116: while (token() < '0') {
+C_0125
   JSR TOKEN
   CMP #$30
-  BCC T_0147
-  JMP X_0147
-T_0147
-;103: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+  BCC T_0125
+  JMP X_0125
+T_0125
+;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0148
+  BEQ F_0126
   CMP #$2D
-  BEQ F_0148
+  BEQ F_0126
   CMP #$2A
-  BEQ F_0148
+  BEQ F_0126
   CMP #$2F
-  BEQ F_0148
+  BEQ F_0126
   RTS
-F_0148
-;104: binary();
+F_0126
+;118: binary();
   JSR BINARY
-;105: }
-  JMP C_0147
-X_0147
-;106: }
+;119: }
+  JMP C_0125
+X_0125
+;120: }
   RTS
-;110: void compnd() {
+;124: void compnd() {
 COMPND
-;111: nest();
+;125: nest();
   JSR NEST
-;112: push least, at, ch;
+;126: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;113: oper = A;
+;127: oper = A;
   STA OPER
-;114: next();
+;128: next();
   JSR NEXT
-;115: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0149
+  BEQ T_0127
   CMP #$28
-  BNE F_0149
-T_0149
+  BNE F_0127
+T_0127
   LDA #$01
   JSR DEXPR
-  JMP X_0149
-F_0149
+  JMP X_0127
+F_0127
   JSR DTERM
-X_0149
-;116: pop oper, termat, least;
+X_0127
+;130: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;117: nests--;
+;131: nests--;
   DEC NESTS
-;118: select (oper) {
+;132: if (oper = '[') expect(']');
   LDA OPER
-;119: case '[': expect(']');
   CMP #$5B
-  BEQ T_014B
-  JMP F_014B
-T_014B
+  BNE F_0128
   LDA #$5D
   JSR EXPECT
-  JMP X_014A
-F_014B
-;120: case '(': expect(')');
+F_0128
+;133: if (oper = '(') expect(')');
+  LDA OPER
   CMP #$28
-  BEQ T_014C
-  JMP F_014C
-T_014C
+  BNE F_0129
   LDA #$29
   JSR EXPECT
-  JMP X_014A
-F_014C
-;121: case '-': negate(); big = 0; check(); bound(termat);
-  CMP #$2D
-  BEQ T_014D
-  JMP F_014D
-T_014D
-  JSR NEGATE
-  LDA #$00
-  STA BIG
-  JSR CHECK
-  LDA TERMAT
-  JSR BOUND
-  JMP X_014A
-F_014D
-;122: case '~': invert();
-  CMP #$7E
-  BEQ T_014E
-  JMP F_014E
-T_014E
-  JSR INVERT
-  JMP X_014A
-F_014E
-;123: case '<': small(val0);
+F_0129
+;134: if (oper = '<') small(val0);
+  LDA OPER
   CMP #$3C
-  BEQ T_014F
-  JMP F_014F
-T_014F
+  BNE F_012A
   LDA VAL0
   JSR SMALL
-  JMP X_014A
-F_014F
-;124: case '>': small(val1);
+F_012A
+;135: if (oper = '>') small(val1);
+  LDA OPER
   CMP #$3E
-  BEQ T_0150
-  JMP F_0150
-T_0150
+  BNE F_012B
   LDA VAL1
   JSR SMALL
-  JMP X_014A
-F_0150
-;125: default:
-;126: }
-X_014A
-;127: }
+F_012B
+;136: if (oper = '~') invert();
+  LDA OPER
+  CMP #$7E
+  BNE F_012C
+  JSR INVERT
+F_012C
+;137: if (oper <> '-') return;
+  LDA OPER
+  CMP #$2D
+  BEQ F_012D
   RTS
-;130: void dotted() {
+F_012D
+;138: negate();
+  JSR NEGATE
+;139: big = 0;
+  LDA #$00
+  STA BIG
+;140: check();
+  JSR CHECK
+;141: bound(termat);
+  LDA TERMAT
+  JSR BOUND
+;142: }
+  RTS
+;145: void dotted() {
 DOTTED
-;131: next();
+;146: next();
   JSR NEXT
-;132: if (!codes[ch]) goto here;
+;147: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0151
+  BNE F_012E
   JMP HERE
-F_0151
-;133: seek(termat);
+F_012E
+;148: seek(termat);
   LDA TERMAT
   JSR SEEK
-;134: dname();
+;149: dname();
   JSR DNAME
-;135: lookup();
+;150: lookup();
   JSR LOOKUP
-;136: }
+;151: }
   RTS
-;139: void dterm() {
+;154: void dterm() {
 DTERM
-;140: termat = column();
+;155: termat = column();
   JSR COLUMN
   STA TERMAT
-;141: if (codes[ch] >= #CUPPER) {
+;156: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0152
-;142: dname();
+  BCC F_012F
+;157: dname();
   JSR DNAME
-;143: goto lookup;
+;158: goto lookup;
   JMP LOOKUP
-;144: }
-F_0152
-;145: doubts = 0;
+;159: }
+F_012F
+;160: doubts = 0;
   LDA #$00
   STA DOUBTS
-;146: select (ch) {
+;161: if (ch = '$') goto primry;
   LDA CH
-;147: case '$': primry();
   CMP #$24
-  BEQ T_0154
-  JMP F_0154
-T_0154
-  JSR PRIMRY
-  JMP X_0153
-F_0154
-;148: case '-', '~', '<', '>', '[': compnd();
+  BNE F_0130
+  JMP PRIMRY
+F_0130
+;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0155
+  BEQ T_0131
   CMP #$7E
-  BEQ T_0155
+  BEQ T_0131
   CMP #$3C
-  BEQ T_0155
+  BEQ T_0131
   CMP #$3E
-  BEQ T_0155
+  BEQ T_0131
   CMP #$5B
-  BEQ T_0155
-  JMP F_0155
-T_0155
-  JSR COMPND
-  JMP X_0153
-F_0155
-;149: case '(', '#': if (parens) compnd(); else primry();
-  CMP #$28
-  BEQ T_0156
-  CMP #$23
-  BEQ T_0156
-  JMP F_0156
-T_0156
-  LDA PARENS
-  BEQ F_0157
-  JSR COMPND
-  JMP X_0157
-F_0157
-  JSR PRIMRY
-X_0157
-  JMP X_0153
-F_0156
-;150: case '.': dotted();
+  BNE F_0131
+T_0131
+  JMP COMPND
+F_0131
+;163: if (A = '.') goto dotted;
   CMP #$2E
-  BEQ T_0158
-  JMP F_0158
-T_0158
-  JSR DOTTED
-  JMP X_0153
-F_0158
-;151: case '0': digits(8);
+  BNE F_0132
+  JMP DOTTED
+F_0132
+;164: if (A = '0') goto octal;
   CMP #$30
-  BEQ T_0159
-  JMP F_0159
-T_0159
-  LDA #$08
-  JSR DIGITS
-  JMP X_0153
-F_0159
-;152: default: primry();
+  BNE F_0133
+  JMP OCTAL
+F_0133
+;165: if (A = '(' or A = '#') {
+  CMP #$28
+  BEQ T_0134
+  CMP #$23
+  BNE F_0134
+T_0134
+;166: if (parens) goto compnd;
+  LDA PARENS
+  BEQ F_0135
+  JMP COMPND
+F_0135
+;167: }
+F_0134
+;168: primry();
   JSR PRIMRY
-;153: }
-X_0153
-;154: }
+;169: }
   RTS
-;157: char level() {
+;172: char level() {
 LEVEL
-;158: if (token() = #ENDS or A = ',') return 0;
+;173: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_015A
+  BEQ T_0136
   CMP #$2C
-  BNE F_015A
-T_015A
+  BNE F_0136
+T_0136
   LDA #$00
   RTS
-F_015A
-;159: for (X = 0; opers[X]; X++) {
+F_0136
+;174: X = 0;
   LDA #$00
   TAX
-L_015B
+;175: do {
+T_0137
+;176: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
-  BNE T_015B
-  JMP X_015B
-C_015B
-  INX
-  JMP L_015B
-T_015B
-;160: if (A = ch) return levels[X];
   CMP CH
-  BNE F_015C
+  BNE F_0138
   LDA LEVELS,X
   RTS
-F_015C
-;161: }
-  JMP C_015B
-X_015B
-;162: }
+F_0138
+;177: X++;
+  INX
+;178: } while (opers[X]);
+C_0137
+  LDA OPERS,X
+  BNE T_0137
+X_0137
+;179: }
   RTS
-;165: void dexpr(least) {
+;182: void dexpr(least) {
 DEXPR
   STA LEAST
-;166: dterm();
+;183: dterm();
   JSR DTERM
-;167: while (level() >= least) {
-C_015D
+;184: while (level() >= least) {
+C_0139
   JSR LEVEL
   CMP LEAST
-  BCS T_015D
-  JMP X_015D
-T_015D
-;168: prec = A;
+  BCS T_0139
+  JMP X_0139
+T_0139
+;185: prec = A;
   STA PREC
-;169: binary();
+;186: binary();
   JSR BINARY
-;170: }
-  JMP C_015D
-X_015D
-;171: }
+;187: }
+  JMP C_0139
+X_0139
+;188: }
   RTS
-;174: void expr(parens) {
+;191: void expr(parens) {
 EXPR
   STA PARENS
-;175: valcol = column();
+;192: valcol = column();
   JSR COLUMN
   STA VALCOL
-;176: if (dasm) dexpr(1); else oexpr();
+;193: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_015E
+  BEQ F_013A
   LDA #$01
   JSR DEXPR
-  JMP X_015E
-F_015E
+  JMP X_013A
+F_013A
   JSR OEXPR
-X_015E
-;177: }
+X_013A
+;194: }
   RTS
-;180: void ranged() {
+;197: void ranged() {
 RANGED
-;181: push A;
+;198: push A;
   PHA
-;182: expr(1);
+;199: expr(1);
   LDA #$01
   JSR EXPR
-;183: pop range;
+;200: pop range;
   PLA
   STA RANGE
-;184: within(valcol, range);
+;201: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;185: }
+;202: }
   RTS
-;188: void addres() {
+;205: void addres() {
 ADDRES
-;189: expr(0);
+;206: expr(0);
   LDA #$00
   JSR EXPR
-;190: if (!dasm) val2 = A;
+;207: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_015F
+  BNE F_013B
   STA VAL2
-  JMP X_015F
-F_015F
-;191: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+  JMP X_013B
+F_013B
+;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_0160
+  BEQ F_013C
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_0160
-X_015F
-;192: }
+F_013C
+X_013B
+;209: }
   RTS
-;196: char bytval() {
+;213: char bytval() {
 BYTVAL
-;197: expr(1);
+;214: expr(1);
   LDA #$01
   JSR EXPR
-;198: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;215: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_0161
+  BNE F_013D
   LDA VAL0
   RTS
-F_0161
-;199: if (dasm) within(valcol, #RBYTE);
+F_013D
+;216: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_0162
+  BEQ F_013E
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_0162
-F_0162
-;200: else {
-;201: if (val2:+) val2 = 0;
+  JMP X_013E
+F_013E
+;217: else {
+;218: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0163
+  BMI F_013F
   LDA #$00
   STA VAL2
-F_0163
-;202: within(valcol, #ROBYTE);
+F_013F
+;219: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;203: }
-X_0162
-;204: return val0;
+;220: }
+X_013E
+;221: return val0;
   LDA VAL0
   RTS
-;205: }
-;208: void twoval() {
+;222: }
+;225: void twoval() {
 TWOVAL
-;209: if (dasm) ranged(#RWORD); else addres();
+;226: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0164
+  BEQ F_0140
   LDA #$30
   JSR RANGED
-  JMP X_0164
-F_0164
+  JMP X_0140
+F_0140
   JSR ADDRES
-X_0164
-;210: }
+X_0140
+;227: }
   RTS
-;213: void symval() {
+;230: void symval() {
 SYMVAL
-;214: if (dasm) ranged(#RNAME); else addres();
+;231: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0165
+  BEQ F_0141
   LDA #$36
   JSR RANGED
-  JMP X_0165
-F_0165
+  JMP X_0141
+F_0141
   JSR ADDRES
-X_0165
-;215: }
+X_0141
+;232: }
   RTS
 ;#end
 ;26: #include "instruction.c02"
@@ -6204,20 +6132,18 @@ NOMODE
   JSR ERROR
 ;14: outmne();
   JSR OUTMNE
-;15: if (mode = #BARE and !forced) stop(" needs an operand");
+;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0166
+  BNE F_0142
   LDA FORCED
-  BNE F_0166
-  LDY #>S_0167
-  LDX #<S_0167
+  BNE F_0142
   JSR STOP
-F_0166
-;16: stop(" has no such addressing mode");
-  LDY #>S_0168
-  LDX #<S_0168
+  DC " needs an operand",$00
+F_0142
+;16: stop(); inline " has no such addressing mode";
   JSR STOP
+  DC " has no such addressing mode",$00
 ;17: }
   RTS
 ;20: void encode(mode) {
@@ -6226,9 +6152,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0169
+  BNE F_0143
   JSR NOMODE
-F_0169
+F_0143
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6238,18 +6164,18 @@ F_0169
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_016A
+  BNE F_0144
   RTS
-F_016A
+F_0144
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_016B
+  BNE F_0145
   LDA VAL0
   JSR EMIT
-  JMP X_016B
-F_016B
+  JMP X_0145
+F_0145
   JSR EMIT2
-X_016B
+X_0145
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -6259,17 +6185,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_016C
+  BNE F_0146
   LDA VAL1
-  BEQ F_016C
+  BEQ F_0146
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_016C
+  BEQ F_0146
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_016C
+F_0146
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6280,51 +6206,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_016D
+  BEQ F_0147
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_016E
+  BNE F_0148
   LDA MODE
   JSR REFER
-  JMP X_016E
-F_016E
+  JMP X_0148
+F_0148
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_016E
+X_0148
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_016D
-F_016D
+  JMP X_0147
+F_0147
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_016F
+  BNE F_0149
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_016F
+  BEQ F_0149
   LDA MODE
   JSR ENCODE
-  JMP X_016D
-F_016F
+  JMP X_0147
+F_0149
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_0170
+  BEQ F_014A
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_016D
-F_0170
+  JMP X_0147
+F_014A
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_016D
+X_0147
 ;41: }
   RTS
 ;44: void goesto() {
@@ -6345,15 +6271,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_0171
+  BCS F_014B
   DEC DISTHI
-F_0171
+F_014B
 ;49: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_0172
+  BCS F_014C
   DEC DISTHI
-F_0172
+F_014C
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -6363,7 +6289,7 @@ F_0172
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_0173
+  BEQ F_014D
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -6377,8 +6303,8 @@ F_0172
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_0173
-F_0173
+  JMP X_014D
+F_014D
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -6386,16 +6312,16 @@ F_0173
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_0173
+X_014D
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_0174
+  BNE F_014E
   JSR TOKEN
-F_0174
+F_014E
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -6416,7 +6342,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0175
+  BEQ F_014F
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -6429,7 +6355,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_0175
+F_014F
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -6439,7 +6365,7 @@ F_0175
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_0176
+  BEQ F_0150
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -6447,11 +6373,11 @@ F_0175
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_0176
-F_0176
+  JMP X_0150
+F_0150
   LDA #$08
   JSR REFER
-X_0176
+X_0150
 ;89: }
   RTS
 ;92: void plain() {
@@ -6461,23 +6387,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_0177
+  BEQ F_0151
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_0178
+  BNE F_0152
   LDA FORCED
-  BNE F_0178
+  BNE F_0152
   JSR GOESTO
-  JMP X_0178
-F_0178
+  JMP X_0152
+F_0152
   LDA #$02
   JSR EITHER
-X_0178
+X_0152
 ;96: return;
   RTS
 ;97: }
-F_0177
+F_0151
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -6486,26 +6412,25 @@ F_0177
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0179
+  BEQ F_0153
   LDA #$03
   JSR EITHER
-  JMP X_0179
-F_0179
+  JMP X_0153
+F_0153
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_017A
+  BEQ F_0154
   LDA #$04
   JSR EITHER
-  JMP X_0179
-F_017A
-;102: else fail(at, "expected X or Y");
+  JMP X_0153
+F_0154
+;102: else { lacks(at); inline "X or Y"; }
   LDA AT
-  LDY #>S_017B
-  LDX #<S_017B
-  JSR FAIL
-X_0179
+  JSR LACKS
+  DC "X or Y",$00
+X_0153
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -6517,44 +6442,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_017C
+  BEQ F_0155
   CMP #$23
-  BEQ F_017C
+  BEQ F_0155
   CMP #$28
-  BEQ F_017C
+  BEQ F_0155
   JSR PLAIN
-  JMP X_017C
-F_017C
+  JMP X_0155
+F_0155
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_017D
+  BEQ F_0156
   JSR NOMODE
-  JMP X_017C
-F_017D
+  JMP X_0155
+F_0156
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_017E
+  BEQ F_0157
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_017C
-F_017E
+  JMP X_0155
+F_0157
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_017F
+  BEQ F_0158
   JSR INDRCT
-  JMP X_017C
-F_017F
+  JMP X_0155
+F_0158
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_017C
+X_0155
 ;115: }
   RTS
 ;#end
@@ -6595,267 +6520,263 @@ DIRECT
 ;15: verb = #NODIR;
   LDA #$00
   STA VERB
-;16: for (X = 0; dirs[X]; X++) {
+;16: X = 0;
   LDA #$00
   TAX
-L_0180
-  LDA DIRS,X
-  BNE T_0180
-  JMP X_0180
-C_0180
-  INX
-  JMP L_0180
-T_0180
-;17: verb++;
+;17: do {
+T_0159
+;18: verb++;
   INC VERB
-;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
+;19: Y = from;
   LDA FROM
   TAY
-L_0181
+;20: while (text[Y] & #UPPER = dirs[X]) {
+C_015A
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_0181
-  JMP X_0181
-C_0181
-  INY
-  JMP L_0181
-T_0181
+  BEQ T_015A
+  JMP X_015A
+T_015A
+;21: X++;
   INX
-  JMP C_0181
-X_0181
-;19: if (dirs[X] = ' ' and Y = upto) return verb;
+;22: Y++;
+  INY
+;23: }
+  JMP C_015A
+X_015A
+;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_0182
+  BNE F_015B
   TYA
   CMP UPTO
-  BNE F_0182
+  BNE F_015B
   LDA VERB
   RTS
-F_0182
-;20: while (dirs[X] <> ' ') X++;
-C_0183
+F_015B
+;25: while (dirs[X] <> ' ') X++;
+C_015C
   LDA DIRS,X
   CMP #$20
-  BNE T_0183
-  JMP X_0183
-T_0183
+  BNE T_015C
+  JMP X_015C
+T_015C
   INX
-  JMP C_0183
-X_0183
-;21: }
-  JMP C_0180
-X_0180
-;22: return #NODIR;
+  JMP C_015C
+X_015C
+;26: X++;
+  INX
+;27: } while (dirs[X]);
+C_0159
+  LDA DIRS,X
+  BNE T_0159
+X_0159
+;28: return #NODIR;
   LDA #$00
   RTS
-;23: }
-;26: void relabl() {
+;29: }
+;32: void relabl() {
 RELABL
-;27: upto = lblend;
+;33: upto = lblend;
   LDA LBLEND
   STA UPTO
-;28: from = lblcol;
+;34: from = lblcol;
   LDA LBLCOL
   STA FROM
-;29: lblend = A;
+;35: lblend = A;
   STA LBLEND
-;30: }
+;36: }
   RTS
-;33: void label() {
+;39: void label() {
 LABEL
-;34: if (lblcol = lblend) return;
+;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_0184
+  BNE F_015D
   RTS
-F_0184
-;35: needpc(A);
+F_015D
+;41: needpc(A);
   JSR NEEDPC
-;36: relabl();
+;42: relabl();
   JSR RELABL
-;37: getpc();
+;43: getpc();
   JSR GETPC
-;38: define(1);
+;44: define(1);
   LDA #$01
   JSR DEFINE
-;39: }
+;45: }
   RTS
-;42: void noverb(upto) {
+;48: void noverb(upto) {
 NOVERB
   STA UPTO
-;43: error(outcol);
+;49: wants(outcol);
   LDA OUTCOL
-  JSR ERROR
-;44: outs("expected an instruction or a directive");
-  LDY #>S_0185
-  LDX #<S_0185
+  JSR WANTS
+;50: outs("an instruction or a directive");
+  LDY #>S_015E
+  LDX #<S_015E
   JSR OUTS
-;45: from = lblcol;
+;51: from = lblcol;
   LDA LBLCOL
   STA FROM
-;46: if (A <> upto) {
+;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BEQ F_0186
-;47: outs(" after the label ");
-  LDY #>S_0187
-  LDX #<S_0187
-  JSR OUTS
-;48: outnam();
-  JSR OUTNAM
-;49: }
-F_0186
-;50: stop("");
-  LDY #>S_0188
-  LDX #<S_0188
+  BNE F_015F
   JSR STOP
-;51: }
+  DC $00
+F_015F
+;53: stop(); inline " after the label ~";
+  JSR STOP
+  DC " after the label ~",$00
+;54: }
   RTS
-;54: void equate() {
+;57: void equate() {
 EQUATE
-;55: moves = (token() = '*') ? 1 : 0;
+;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_0189
+  BNE F_0160
   LDA #$01
-  JMP X_0189
-F_0189
+  JMP X_0160
+F_0160
   LDA #$00
-X_0189
+X_0160
   STA MOVES
-;56: symval();
+;59: symval();
   JSR SYMVAL
-;57: relabl();
+;60: relabl();
   JSR RELABL
-;58: define(moves);
+;61: define(moves);
   LDA MOVES
   JSR DEFINE
-;59: }
+;62: }
   RTS
-;62: void origin() {
+;65: void origin() {
 ORIGIN
-;63: expr(1);
+;66: expr(1);
   LDA #$01
   JSR EXPR
-;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
+;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_018A
+  BEQ F_0161
+;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
-  LDY #>S_018B
-  LDX #<S_018B
   JSR FAIL
-F_018A
-;65: within(valcol, #RORIG);
+  DC "an origin may use only names tha"
+  DC "t have a value above it",$00
+;69: }
+F_0161
+;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
   JSR WITHIN
-;66: setpc();
+;71: setpc();
   JSR SETPC
-;67: }
+;72: }
   RTS
-;70: void words() {
+;75: void words() {
 WORDS
-;71: do {
-T_018C
-;72: outcol = column();
+;76: do {
+T_0162
+;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;73: twoval();
+;78: twoval();
   JSR TWOVAL
-;74: if (verb = #DDBYTE) {
+;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_018D
-;75: emit(val1);
+  BNE F_0163
+;80: emit(val1);
   LDA VAL1
   JSR EMIT
-;76: emit(val0);
+;81: emit(val0);
   LDA VAL0
   JSR EMIT
-;77: } else emit2();
-  JMP X_018D
-F_018D
+;82: } else emit2();
+  JMP X_0163
+F_0163
   JSR EMIT2
-X_018D
-;78: } while (accept(','));
-C_018C
+X_0163
+;83: } while (accept(','));
+C_0162
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_018C
-X_018C
-;79: }
+  BNE T_0162
+X_0162
+;84: }
   RTS
-;82: void string(oper) {
+;87: void string(oper) {
 STRING
   STA OPER
-;83: while () {
-C_018E
-;84: byte = quoted(outcol);
+;88: while () {
+C_0164
+;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
-;85: if (A = oper) {
+;90: if (A = oper) {
   CMP OPER
-  BNE F_018F
-;86: if (dasm or !touch(oper)) return;
+  BNE F_0165
+;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_0190
+  BNE T_0166
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_0190
-T_0190
+  BNE F_0166
+T_0166
   RTS
-F_0190
-;87: }
-F_018F
-;88: emit(byte);
+F_0166
+;92: }
+F_0165
+;93: emit(byte);
   LDA BYTE
   JSR EMIT
-;89: }
-  JMP C_018E
-X_018E
-;90: }
+;94: }
+  JMP C_0164
+X_0164
+;95: }
   RTS
-;93: void items() {
+;98: void items() {
 ITEMS
-;94: do {
-T_0191
-;95: outcol = column();
+;99: do {
+T_0167
+;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;96: oper = (dasm) ? '"' : '\'';
+;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_0192
+  BEQ F_0168
   LDA #$22
-  JMP X_0192
-F_0192
+  JMP X_0168
+F_0168
   LDA #$27
-X_0192
+X_0168
   STA OPER
-;97: if (touch(oper)) string(oper); else emit(bytval());
+;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_0193
+  BEQ F_0169
   LDA OPER
   JSR STRING
-  JMP X_0193
-F_0193
+  JMP X_0169
+F_0169
   JSR BYTVAL
   JSR EMIT
-X_0193
-;98: } while (accept(','));
-C_0191
+X_0169
+;103: } while (accept(','));
+C_0167
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0191
-X_0191
-;99: }
+  BNE T_0167
+X_0167
+;104: }
   RTS
 ;#end
 ;28: #include "osiline.c02"
@@ -6867,21 +6788,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0194
+  BEQ F_016A
   LDA #$3D
   JSR ACCEPT
   RTS
-F_0194
+F_016A
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_0195
+  BEQ T_016B
   CMP #$2E
-  BNE F_0195
-T_0195
+  BNE F_016B
+T_016B
   LDA #$01
   RTS
-F_0195
+F_016B
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -6890,283 +6811,266 @@ F_0195
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_0196
+  BNE F_016C
   LDA #$00
   RTS
-F_0196
+F_016C
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_0197
+  BNE F_016D
   LDA #$01
   RTS
-F_0197
-;14: select (token()) {
+F_016D
+;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
-;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_0199
+  BEQ T_016E
   CMP #$2B
-  BEQ T_0199
+  BEQ T_016E
   CMP #$2D
-  BEQ T_0199
+  BEQ T_016E
   CMP #$2F
-  BEQ T_0199
+  BEQ T_016E
   CMP #$3B
-  BEQ T_0199
-  JMP F_0199
-T_0199
+  BNE F_016E
+T_016E
   LDA #$00
   RTS
-F_0199
-;16: default: return 1;
+F_016E
+;15: return 1;
   LDA #$01
   RTS
-;17: }
-X_0198
-;18: }
-  RTS
-;22: char glance() {
+;16: }
+;20: char glance() {
 GLANCE
-;23: if (token() - 'A' < 26) {
+;21: if (token() - 'A' < 26) {
   JSR TOKEN
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_019A
-;24: X = at + 3;
+  BCS F_016F
+;22: X = at + 3;
   LDA AT
   CLC
   ADC #$03
   TAX
-;25: Y = text[X];
+;23: Y = text[X];
   LDA TEXT,X
   TAY
-;26: return codes[Y];
+;24: return codes[Y];
   LDA CODES,Y
   RTS
-;27: }
-F_019A
-;28: if (ch = '*' or A = '=' or A = '.') return 0;
+;25: }
+F_016F
+;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_019B
+  BEQ T_0170
   CMP #$3D
-  BEQ T_019B
+  BEQ T_0170
   CMP #$2E
-  BNE F_019B
-T_019B
+  BNE F_0170
+T_0170
   LDA #$00
   RTS
-F_019B
-;29: return 1;
+F_0170
+;27: return 1;
   LDA #$01
   RTS
-;30: }
-;33: char isverb() {
+;28: }
+;31: char isverb() {
 ISVERB
-;34: if (!ismnem()) return;
+;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_019C
+  BNE F_0171
   RTS
-F_019C
-;35: if (glance()) return;
+F_0171
+;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_019D
+  BEQ F_0172
   RTS
-F_019D
-;36: push from, upto, mnem;
+F_0172
+;34: push from, upto, mnem;
   LDA FROM
   PHA
   LDA UPTO
   PHA
   LDA MNEM
   PHA
-;37: verb = beside();
+;35: verb = beside();
   JSR BESIDE
   STA VERB
-;38: pop mnem, upto, from;
+;36: pop mnem, upto, from;
   PLA
   STA MNEM
   PLA
   STA UPTO
   PLA
   STA FROM
-;39: recall(mnem);
+;37: recall(mnem);
   LDA MNEM
   JSR RECALL
-;40: seek(upto);
+;38: seek(upto);
   LDA UPTO
   JSR SEEK
-;41: return verb ^ 1;
+;39: return verb ^ 1;
   LDA VERB
   EOR #$01
   RTS
-;42: }
-;45: void odirec() {
+;40: }
+;43: void odirec() {
 ODIREC
-;46: token();
+;44: token();
   JSR TOKEN
-;47: word();
+;45: word();
   JSR WORD
-;48: select (direct()) {
+;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
-;49: case #DBYTE: items();
   CMP #$01
-  BEQ T_019F
-  JMP F_019F
-T_019F
-  JSR ITEMS
-  JMP X_019E
-F_019F
-;50: case #DWORD, #DDBYTE: words();
+  BNE F_0173
+  JMP ITEMS
+F_0173
+;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01A0
+  BEQ T_0174
   CMP #$08
-  BEQ T_01A0
-  JMP F_01A0
-T_01A0
-  JSR WORDS
-  JMP X_019E
-F_01A0
-;51: case #DEND: ended++;
+  BNE F_0174
+T_0174
+  JMP WORDS
+F_0174
+;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ T_01A1
-  JMP F_01A1
-T_01A1
-  INC ENDED
-  JMP X_019E
-F_01A1
-;52: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
+  BEQ F_0175
   LDA OUTCOL
-  LDY #>S_01A2
-  LDX #<S_01A2
-  JSR FAIL
-;53: }
-X_019E
-;54: }
+  JSR LACKS
+  DC ".BYTE, .WORD, .DBYTE or .END",$00
+F_0175
+;49: ended++;
+  INC ENDED
+;50: }
   RTS
-;57: void oinstr() {
+;53: void oinstr() {
 OINSTR
-;58: opcol = column();
+;54: opcol = column();
   JSR COLUMN
   STA OPCOL
-;59: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
+;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01A3
+  BNE F_0176
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01A3
+  BEQ F_0176
   JSR TOKEN
   CMP #$3B
-  BEQ F_01A3
+  BEQ F_0176
   LDA OPCOL
   JSR SEEK
-F_01A3
-;60: oprand(0);
+F_0176
+;56: oprand(0);
   LDA #$00
   JSR OPRAND
-;61: }
+;57: }
   RTS
-;64: void ostmt() {
+;60: void ostmt() {
 OSTMT
-;65: outcol = column();
+;61: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;66: if (ch = #ENDS) return;
+;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01A4
+  BNE F_0177
   RTS
-F_01A4
-;67: if (touch('*')) {
+F_0177
+;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01A5
-;68: expect('=');
+  BEQ F_0178
+;64: expect('=');
   LDA #$3D
   JSR EXPECT
-;69: origin();
+;65: origin();
   JSR ORIGIN
-;70: } else if (touch('.')) odirec();
-  JMP X_01A5
-F_01A5
+;66: } else if (touch('.')) odirec();
+  JMP X_0178
+F_0178
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01A6
+  BEQ F_0179
   JSR ODIREC
-  JMP X_01A5
-F_01A6
-;71: else {
-;72: word();
+  JMP X_0178
+F_0179
+;67: else {
+;68: word();
   JSR WORD
-;73: if (!ismnem()) noverb(nameto);
+;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01A7
+  BNE F_017A
   LDA NAMETO
   JSR NOVERB
-F_01A7
-;74: oinstr();
+F_017A
+;70: oinstr();
   JSR OINSTR
-;75: }
-X_01A5
-;76: }
+;71: }
+X_0178
+;72: }
   RTS
-;79: void oline() {
+;75: void oline() {
 OLINE
-;80: while (ch - '0' < 10) next();
-C_01A8
+;76: while (ch - '0' < 10) next();
+C_017B
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01A8
-  JMP X_01A8
-T_01A8
+  BCC T_017B
+  JMP X_017B
+T_017B
   JSR NEXT
-  JMP C_01A8
-X_01A8
-;81: lblcol = column();
+  JMP C_017B
+X_017B
+;77: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;82: outcol = A;
+;78: outcol = A;
   STA OUTCOL
-;83: word();
+;79: word();
   JSR WORD
-;84: if (isverb()) goto oinstr;
+;80: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01A9
+  BEQ F_017C
   JMP OINSTR
-F_01A9
-;85: oname();
+F_017C
+;81: oname();
   JSR ONAME
-;86: lblend = upto;
+;82: lblend = upto;
   LDA UPTO
   STA LBLEND
-;87: nameto = A;
+;83: nameto = A;
   STA NAMETO
-;88: if (A <> lblcol and accept('=')) goto equate;
+;84: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01AA
+  BEQ F_017D
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AA
+  BEQ F_017D
   JMP EQUATE
-F_01AA
-;89: label();
+F_017D
+;85: label();
   JSR LABEL
-;90: ostmt();
+;86: ostmt();
   JSR OSTMT
-;91: }
+;87: }
   RTS
 ;#end
 ;29: #include "dasmline.c02"
@@ -7180,19 +7084,18 @@ INCLAT  EQU $F5
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
-;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
+;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01AB
-  BEQ F_01AB
+  BCC F_017E
+  BEQ F_017E
   LDA CH
   CMP #$3B
-  BEQ F_01AB
+  BEQ F_017E
   LDA AT
-  LDY #>S_01AC
-  LDX #<S_01AC
-  JSR FAIL
-F_01AB
+  JSR LACKS
+  DC "a blank",$00
+F_017E
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7200,12 +7103,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01AD
+  BNE F_017F
   JSR SPAN
-  JMP X_01AD
-F_01AD
+  JMP X_017F
+F_017F
   JSR DNAME
-X_01AD
+X_017F
 ;18: }
   RTS
 ;21: void size() {
@@ -7226,609 +7129,556 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01AE
+  BNE F_0180
   LDA #$00
   JSR SMALL
-  JMP X_01AE
-F_01AE
+  JMP X_0180
+F_0180
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01AF
+  BNE F_0181
   JSR TWOVAL
-  JMP X_01AE
-F_01AF
+  JMP X_0180
+F_0181
 ;31: else bytval();
   JSR BYTVAL
-X_01AE
+X_0180
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01B0
+C_0182
   LDA TIMESL
   ORA TIMESH
-  BNE T_01B0
-  JMP X_01B0
-T_01B0
+  BNE T_0182
+  JMP X_0182
+T_0182
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01B1
+  BNE F_0183
   JSR EMIT2
-  JMP X_01B1
-F_01B1
+  JMP X_0183
+F_0183
   LDA VAL0
   JSR EMIT
-X_01B1
+X_0183
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01B2
+  BNE F_0184
   DEC TIMESH
-F_01B2
+F_0184
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01B0
-X_01B0
+  JMP C_0182
+X_0182
 ;41: }
   RTS
-;44: void align() {
+;44: void space() {
+SPACE
+;45: size(#RCOUNT);
+  LDA #$12
+  JSR SIZE
+;46: getfil();
+  JSR GETFIL
+;47: fill();
+  JSR FILL
+;48: }
+  RTS
+;51: void align() {
 ALIGN
-;45: opcol = column();
+;52: opcol = column();
   JSR COLUMN
   STA OPCOL
-;46: size(#RALIGN);
+;53: size(#RALIGN);
   LDA #$18
   JSR SIZE
-;47: getfil();
+;54: getfil();
   JSR GETFIL
-;48: needpc(opcol);
+;55: needpc(opcol);
   LDA OPCOL
   JSR NEEDPC
-;49: push val0;
+;56: push val0;
   LDA VAL0
   PHA
-;50: getpc();
+;57: getpc();
   JSR GETPC
-;51: copy();
+;58: copy();
   JSR COPY
-;52: val0 = timesl; val1 = timesh; val2 = 0;
+;59: val0 = timesl; val1 = timesh; val2 = 0;
   LDA TIMESL
   STA VAL0
   LDA TIMESH
   STA VAL1
   LDA #$00
   STA VAL2
-;53: divide();
+;60: divide();
   JSR DIVIDE
-;54: if (val0 | val1) {
+;61: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01B3
-;55: negate();
+  BEQ F_0185
+;62: negate();
   JSR NEGATE
-;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
+;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
   LDA TIMESL
   STA LFT0
   LDA TIMESH
   STA LFT1
   LDA #$00
   STA LFT2
-;57: add();
+;64: add();
   JSR ADD
-;58: }
-F_01B3
-;59: timesl = val0;
+;65: }
+F_0185
+;66: timesl = val0;
   LDA VAL0
   STA TIMESL
-;60: timesh = val1;
+;67: timesh = val1;
   LDA VAL1
   STA TIMESH
-;61: pop val0;
+;68: pop val0;
   PLA
   STA VAL0
-;62: fill();
+;69: fill();
   JSR FILL
-;63: }
+;70: }
   RTS
-;66: void hex() {
+;73: void hex() {
 HEX
-;67: radix = 16;
+;74: radix = 16;
   LDA #$10
   STA RADIX
-;68: do {
-T_01B4
-;69: termat = column();
+;75: do {
+T_0186
+;76: termat = column();
   JSR COLUMN
   STA TERMAT
-;70: outcol = A;
+;77: outcol = A;
   STA OUTCOL
-;71: digit();
+;78: digit();
   JSR DIGIT
-;72: A<<; A<<; A<<; A<<;
+;79: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;73: byte = A;
+;80: byte = A;
   STA BYTE
-;74: emit(digit() | byte);
+;81: emit(digit() | byte);
   JSR DIGIT
   ORA BYTE
   JSR EMIT
-;75: } while (token() <> #ENDS);
-C_01B4
+;82: } while (token() <> #ENDS);
+C_0186
   JSR TOKEN
   CMP #$3B
-  BNE T_01B4
-X_01B4
-;76: }
+  BNE T_0186
+X_0186
+;83: }
   RTS
-;79: void includ() {
+;86: void includ() {
 INCLUD
-;80: opcol = column();
+;87: opcol = column();
   JSR COLUMN
   STA OPCOL
-;81: need('"');
+;88: need('"');
   LDA #$22
   JSR NEED
-;82: while (quoted(opcol) <> '"') {
-C_01B5
+;89: while (quoted(opcol) <> '"') {
+C_0187
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01B5
-  JMP X_01B5
-T_01B5
-;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
+  BNE T_0187
+  JMP X_0187
+T_0187
+;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
   LDA AT
   SEC
   SBC OPCOL
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01B6
-  BEQ F_01B6
+  BCC F_0188
+  BEQ F_0188
   LDA OPCOL
-  LDY #>S_01B7
-  LDX #<S_01B7
   JSR FAIL
-F_01B6
-;84: }
-  JMP C_01B5
-X_01B5
-;85: inclat = at - 1;
+  DC "the name is too long",$00
+F_0188
+;91: }
+  JMP C_0187
+X_0187
+;92: inclat = at - 1;
   LDA AT
   SEC
   SBC #$01
   STA INCLAT
-;86: }
+;93: }
   RTS
-;89: void proces() {
+;96: void proces() {
 PROCES
-;90: expr(1);
+;97: expr(1);
   LDA #$01
   JSR EXPR
-;91: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
+;98: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01B8
+  BNE T_0189
   LDA VAL1
   CMP #$19
-  BNE T_01B8
+  BNE T_0189
   LDA VAL0
   CMP #$66
-  BEQ F_01B8
-T_01B8
-;92: fail(valcol, "the only processor is 6502");
+  BEQ F_0189
+T_0189
+;99: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
-  LDY #>S_01B9
-  LDX #<S_01B9
   JSR FAIL
-;93: }
-F_01B8
-;94: }
+  DC "the only processor is 6502",$00
+;100: }
+F_0189
+;101: }
   RTS
-;97: void segmnt() {
+;104: void segmnt() {
 SEGMNT
-;98: optnam();
+;105: optnam();
   JSR OPTNAM
-;99: resume(suffix);
+;106: resume(suffix);
   LDA SUFFIX
   JSR RESUME
-;100: }
+;107: }
   RTS
-;103: void dinstr() {
-DINSTR
-;104: label();
-  JSR LABEL
-;105: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
-  LDA SUFFIX
-  BNE F_01BA
-  JSR OPRAND
-  JMP X_01BA
-F_01BA
-  CMP #$57
-  BNE F_01BB
-  LDA #$02
-  JSR OPRAND
-  JMP X_01BA
-F_01BB
-  LDA #$01
-  JSR OPRAND
-X_01BA
-;106: }
-  RTS
-;110: void ddirec() {
-DDIREC
-;111: select (verb) {
-  LDA VERB
-;112: case #DEQU, #DORG, #DALIGN, #DSEG, #DSUB:
-  CMP #$02
-  BEQ T_01BD
-  CMP #$0A
-  BEQ T_01BD
-  CMP #$0B
-  BEQ T_01BD
-  CMP #$0C
-  BEQ T_01BD
-  CMP #$0D
-  BEQ T_01BD
-  JMP F_01BD
-T_01BD
-  JMP X_01BC
-F_01BD
-;113: default: label();
-  JSR LABEL
-;114: }
-X_01BC
-;115: select (verb) {
-  LDA VERB
-;116: case #DEQU:
-  CMP #$02
-  BEQ T_01BF
-  JMP F_01BF
-T_01BF
-;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
-  LDA LBLCOL
-  CMP LBLEND
-  BNE F_01C0
-  LDA OUTCOL
-  LDY #>S_01C1
-  LDX #<S_01C1
-  JSR FAIL
-F_01C0
-;118: equate();
-  JSR EQUATE
-  JMP X_01BE
-F_01BF
-;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
-  CMP #$03
-  BEQ T_01C2
-  CMP #$06
-  BEQ T_01C2
-  CMP #$01
-  BEQ T_01C2
-  JMP F_01C2
-T_01C2
-  LDA SUFFIX
-  CMP #$57
-  BNE F_01C3
-  JSR WORDS
-  JMP X_01C3
-F_01C3
-  JSR ITEMS
-X_01C3
-  JMP X_01BE
-F_01C2
-;120: case #DDW, #DWORD: words();
-  CMP #$07
-  BEQ T_01C4
-  CMP #$05
-  BEQ T_01C4
-  JMP F_01C4
-T_01C4
-  JSR WORDS
-  JMP X_01BE
-F_01C4
-;121: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$04
-  BEQ T_01C5
-  JMP F_01C5
-T_01C5
-  LDA #$12
-  JSR SIZE
-  JSR GETFIL
-  JSR FILL
-  JMP X_01BE
-F_01C5
-;122: case #DORG: origin();
-  CMP #$0A
-  BEQ T_01C6
-  JMP F_01C6
-T_01C6
-  JSR ORIGIN
-  JMP X_01BE
-F_01C6
-;123: case #DALIGN: align();
-  CMP #$0B
-  BEQ T_01C7
-  JMP F_01C7
-T_01C7
-  JSR ALIGN
-  JMP X_01BE
-F_01C7
-;124: case #DSEG: segmnt();
-  CMP #$0C
-  BEQ T_01C8
-  JMP F_01C8
-T_01C8
-  JSR SEGMNT
-  JMP X_01BE
-F_01C8
-;125: case #DSUB: optnam(); begscp(outcol);
-  CMP #$0D
-  BEQ T_01C9
-  JMP F_01C9
-T_01C9
+;110: void subrtn() {
+SUBRTN
+;111: optnam();
   JSR OPTNAM
+;112: begscp(outcol);
   LDA OUTCOL
   JSR BEGSCP
-  JMP X_01BE
-F_01C9
-;126: case #DENDS: endscp();
-  CMP #$0E
-  BEQ T_01CA
-  JMP F_01CA
-T_01CA
-  JSR ENDSCP
-  JMP X_01BE
-F_01CA
-;127: case #DHEX: hex();
-  CMP #$09
-  BEQ T_01CB
-  JMP F_01CB
-T_01CB
-  JSR HEX
-  JMP X_01BE
-F_01CB
-;128: case #DINCL: includ();
-  CMP #$0F
-  BEQ T_01CC
-  JMP F_01CC
-T_01CC
-  JSR INCLUD
-  JMP X_01BE
-F_01CC
-;129: case #DPROC: proces();
-  CMP #$10
-  BEQ T_01CD
-  JMP F_01CD
-T_01CD
-  JSR PROCES
-  JMP X_01BE
-F_01CD
-;130: default: ended++;
-  INC ENDED
-;131: }
-X_01BE
-;132: label();
+;113: }
+  RTS
+;116: void dinstr() {
+DINSTR
+;117: label();
   JSR LABEL
-;133: }
-  RTS
-;136: char suits() {
-SUITS
-;137: select (suffix) {
+;118: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-;138: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
-  CMP #$42
-  BEQ T_01CF
+  BEQ F_018A
   CMP #$57
-  BEQ T_01CF
-  JMP F_01CF
-T_01CF
+  BNE F_018B
+  LDA #$02
+  JMP X_018B
+F_018B
+  LDA #$01
+X_018B
+F_018A
+;119: oprand(A);
+  JSR OPRAND
+;120: }
+  RTS
+;123: void obey() {
+OBEY
+;124: if (verb = #DEQU) {
   LDA VERB
+  CMP #$02
+  BNE F_018C
+;125: if (lblcol <> lblend) goto equate;
+  LDA LBLCOL
+  CMP LBLEND
+  BEQ F_018D
+  JMP EQUATE
+F_018D
+;126: lacks(outcol); inline "a name in column 1";
+  LDA OUTCOL
+  JSR LACKS
+  DC "a name in column 1",$00
+;127: }
+F_018C
+;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01D0
+  BEQ T_018E
+  CMP #$06
+  BEQ T_018E
+  CMP #$01
+  BNE F_018E
+T_018E
+;129: if (suffix = 'W') goto words;
+  LDA SUFFIX
+  CMP #$57
+  BNE F_018F
+  JMP WORDS
+F_018F
+;130: goto items;
+  JMP ITEMS
+;131: }
+F_018E
+;132: if (A = #DDW or A = #DWORD) goto words;
+  CMP #$07
+  BEQ T_0190
+  CMP #$05
+  BNE F_0190
+T_0190
+  JMP WORDS
+F_0190
+;133: if (A = #DDS) goto space;
   CMP #$04
-  BEQ T_01D0
-  CMP #$12
-  BNE F_01D0
-T_01D0
-  LDA #$01
-  RTS
-F_01D0
-  JMP X_01CE
-F_01CF
-;139: case 'Z': if (verb = #INSTR) return 1;
-  CMP #$5A
-  BEQ T_01D1
-  JMP F_01D1
-T_01D1
-  LDA VERB
-  CMP #$12
-  BNE F_01D2
-  LDA #$01
-  RTS
-F_01D2
-  JMP X_01CE
-F_01D1
-;140: case 'U': if (verb = #DSEG) return 1;
-  CMP #$55
-  BEQ T_01D3
-  JMP F_01D3
-T_01D3
-  LDA VERB
+  BNE F_0191
+  JMP SPACE
+F_0191
+;134: if (A = #DORG) goto origin;
+  CMP #$0A
+  BNE F_0192
+  JMP ORIGIN
+F_0192
+;135: if (A = #DALIGN) goto align;
+  CMP #$0B
+  BNE F_0193
+  JMP ALIGN
+F_0193
+;136: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01D4
-  LDA #$01
+  BNE F_0194
+  JMP SEGMNT
+F_0194
+;137: if (A = #DSUB) goto subrtn;
+  CMP #$0D
+  BNE F_0195
+  JMP SUBRTN
+F_0195
+;138: if (A = #DENDS) goto endscp;
+  CMP #$0E
+  BNE F_0196
+  JMP ENDSCP
+F_0196
+;139: if (A = #DHEX) goto hex;
+  CMP #$09
+  BNE F_0197
+  JMP HEX
+F_0197
+;140: if (A = #DINCL) goto includ;
+  CMP #$0F
+  BNE F_0198
+  JMP INCLUD
+F_0198
+;141: if (A = #DPROC) goto proces;
+  CMP #$10
+  BNE F_0199
+  JMP PROCES
+F_0199
+;142: ended++;
+  INC ENDED
+;143: }
   RTS
-F_01D4
-  JMP X_01CE
-F_01D3
-;141: default:
-;142: }
-X_01CE
-;143: return 0;
+;147: void ddirec() {
+DDIREC
+;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
+  LDA VERB
+  CMP #$02
+  BEQ F_019A
+  CMP #$0A
+  BEQ F_019A
+  CMP #$0B
+  BEQ F_019A
+  CMP #$0C
+  BEQ F_019A
+  CMP #$0D
+  BEQ F_019A
+  JSR LABEL
+F_019A
+;149: obey();
+  JSR OBEY
+;150: label();
+  JSR LABEL
+;151: }
+  RTS
+;154: char suits() {
+SUITS
+;155: X = verb;
+  LDA VERB
+  TAX
+;156: if (suffix = 'B' or A = 'W') {
+  LDA SUFFIX
+  CMP #$42
+  BEQ T_019B
+  CMP #$57
+  BNE F_019B
+T_019B
+;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
+  TXA
+  CMP #$03
+  BEQ T_019C
+  CMP #$04
+  BEQ T_019C
+  CMP #$12
+  BNE F_019C
+T_019C
+  RTS
+F_019C
+;158: } else if (A = 'Z') {
+  JMP X_019B
+F_019B
+  CMP #$5A
+  BNE F_019D
+;159: if (X = #INSTR) return;
+  TXA
+  CMP #$12
+  BNE F_019E
+  RTS
+F_019E
+;160: } else if (A = 'U' and X = #DSEG) return;
+  JMP X_019B
+F_019D
+  CMP #$55
+  BNE F_019F
+  TXA
+  CMP #$0C
+  BNE F_019F
+  RTS
+F_019F
+X_019B
+;161: return 0;
   LDA #$00
   RTS
-;144: }
-;147: void operat() {
+;162: }
+;165: void operat() {
 OPERAT
-;148: if (ch = '.') next();
+;166: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01D5
+  BNE F_01A0
   JSR NEXT
-F_01D5
-;149: word();
+F_01A0
+;167: word();
   JSR WORD
-;150: if (ismnem()) verb = #INSTR;
+;168: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01D6
+  BEQ F_01A1
   LDA #$12
   STA VERB
-  JMP X_01D6
-F_01D6
-;151: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JMP X_01A1
+F_01A1
+;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01D7
+  BEQ T_01A2
   CMP #$08
-  BNE F_01D7
-T_01D7
+  BNE F_01A2
+T_01A2
   LDA LBLEND
   JSR NOVERB
-F_01D7
-X_01D6
-;152: if (ch = '.') {
+F_01A2
+X_01A1
+;170: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01D8
-;153: next();
+  BNE F_01A3
+;171: next();
   JSR NEXT
-;154: suffix = ch;
+;172: suffix = ch;
   LDA CH
   STA SUFFIX
-;155: if (!suits()) {
+;173: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01D9
-;156: error(outcol);
+  BNE F_01A4
+;174: dasm = 0;   // so that the word is shown in capitals
+  LDA #$00
+  STA DASM
+;175: fail(outcol); inline "there is no such suffix for ~";
   LDA OUTCOL
-  JSR ERROR
-;157: outs("there is no such suffix for ");
-  LDY #>S_01DA
-  LDX #<S_01DA
-  JSR OUTS
-;158: for (X = from; X <> upto; X++) outcap();
-  LDA FROM
-  TAX
-L_01DB
-  TXA
-  CMP UPTO
-  BNE T_01DB
-  JMP X_01DB
-C_01DB
-  INX
-  JMP L_01DB
-T_01DB
-  JSR OUTCAP
-  JMP C_01DB
-X_01DB
-;159: stop("");
-  LDY #>S_01DC
-  LDX #<S_01DC
-  JSR STOP
-;160: }
-F_01D9
-;161: next();
+  JSR FAIL
+  DC "there is no such suffix for ~",$00
+;176: }
+F_01A4
+;177: next();
   JSR NEXT
-;162: }
-F_01D8
-;163: blank();
+;178: }
+F_01A3
+;179: blank();
   JSR BLANK
-;164: if (verb = #INSTR) dinstr(); else ddirec();
+;180: if (verb = #INSTR) dinstr(); else ddirec();
   LDA VERB
   CMP #$12
-  BNE F_01DD
+  BNE F_01A5
   JSR DINSTR
-  JMP X_01DD
-F_01DD
+  JMP X_01A5
+F_01A5
   JSR DDIREC
-X_01DD
-;165: }
+X_01A5
+;181: }
   RTS
-;168: void dline() {
+;184: void dline() {
 DLINE
-;169: if (ch = '*') {
+;185: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01DE
-;170: next();
+  BNE F_01A6
+;186: next();
   JSR NEXT
-;171: expect('=');
+;187: expect('=');
   LDA #$3D
   JSR EXPECT
-;172: goto origin;
+;188: goto origin;
   JMP ORIGIN
-;173: }
-F_01DE
-;174: lblcol = 0; lblend = A; suffix = A;
+;189: }
+F_01A6
+;190: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;175: if (!at) {
+;191: if (!at) {
   LDA AT
-  BNE F_01DF
-;176: dname();
+  BNE F_01A7
+;192: dname();
   JSR DNAME
-;177: lblend = upto;
+;193: lblend = upto;
   LDA UPTO
   STA LBLEND
-;178: if (!touch(':') and ch <> '=') blank();
+;194: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01E0
+  BNE F_01A8
   LDA CH
   CMP #$3D
-  BEQ F_01E0
+  BEQ F_01A8
   JSR BLANK
-F_01E0
-;179: }
-F_01DF
-;180: outcol = column();
+F_01A8
+;195: }
+F_01A7
+;196: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;181: if (ch = #ENDS) label();
+;197: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_01E1
+  BNE F_01A9
   JSR LABEL
-  JMP X_01E1
-F_01E1
-;182: else if (A = '=') {
+  JMP X_01A9
+F_01A9
+;198: else if (A = '=') {
   CMP #$3D
-  BNE F_01E2
-;183: next();
+  BNE F_01AA
+;199: next();
   JSR NEXT
-;184: verb = #DEQU;
+;200: verb = #DEQU;
   LDA #$02
   STA VERB
-;185: ddirec();
+;201: ddirec();
   JSR DDIREC
-;186: } else operat();
-  JMP X_01E1
-F_01E2
+;202: } else operat();
+  JMP X_01A9
+F_01AA
   JSR OPERAT
-X_01E1
-;187: }
+X_01A9
+;203: }
   RTS
 ;#end
 ;30: #include "pass.c02"
@@ -7861,24 +7711,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01E4
-  LDX #<S_01E4
+  LDY #>S_01AC
+  LDX #<S_01AC
   JSR QUERY
   ORA #$00
-  BNE F_01E3
+  BNE F_01AB
   JSR QUIT
-F_01E3
+F_01AB
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01E5
+  BEQ F_01AD
   LDA PASS
-  BEQ F_01E5
+  BEQ F_01AD
   JSR ASKSRC
-F_01E5
+F_01AD
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7889,16 +7739,16 @@ F_01E5
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01E6
-  LDY #>S_01E7
-  LDX #<S_01E7
+  BEQ T_01AE
+  LDY #>S_01AF
+  LDX #<S_01AF
   JSR QUERY
   ORA #$00
-  BNE F_01E6
-T_01E6
+  BNE F_01AE
+T_01AE
   LDA #$00
   RTS
-F_01E6
+F_01AE
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7915,12 +7765,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E8
+  BNE F_01B0
   RTS
-F_01E8
+F_01B0
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01E9
+  BNE F_01B1
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -7928,12 +7778,12 @@ F_01E8
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01EA
+  BNE F_01B2
   LDA #$01
-  JMP X_01EA
-F_01EA
+  JMP X_01B2
+F_01B2
   LDA #$00
-X_01EA
+X_01B2
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -7943,406 +7793,381 @@ X_01EA
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01E9
+F_01B1
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01EB
+  BEQ F_01B3
   JSR DLINE
-  JMP X_01EB
-F_01EB
+  JMP X_01B3
+F_01B3
   JSR OLINE
-X_01EB
-;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
+X_01B3
+;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01EC
+  BEQ F_01B4
   LDA AT
-  LDY #>S_01ED
-  LDX #<S_01ED
-  JSR FAIL
-F_01EC
+  JSR LACKS
+  DC "the end of the line, or ; before"
+  DC " a comment",$00
+F_01B4
 ;52: }
   RTS
 ;55: void nested() {
 NESTED
-;56: text[inclat] = 0;
+;56: upto = inclat;
+  LDA INCLAT
+  STA UPTO
+;57: text[upto] = 0;
   LDA #$00
-  LDX INCLAT
+  LDX UPTO
   STA TEXT,X
-;57: inclat = A;
+;58: inclat = A;
   STA INCLAT
-;58: point(&text);
-  LDY #>TEXT
-  LDX #<TEXT
-  JSR POINT
-;59: step(opcol + 1);
+;59: from = opcol + 1;
   LDA OPCOL
   CLC
   ADC #$01
+  STA FROM
+;60: point(&text);
+  LDY #>TEXT
+  LDX #<TEXT
+  JSR POINT
+;61: step(from);
+  LDA FROM
   JSR STEP
-;60: select (enter('"', ptrhi, ptrlo)) {
+;62: if (enter('"', ptrhi, ptrlo) = #OPENED) goto rowtop;
   LDA #$22
   LDY PTRHI
   LDX PTRLO
   JSR ENTER
-;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_01EF
-  JMP F_01EF
-T_01EF
-  JSR ROWTOP
-  JMP X_01EE
-F_01EF
-;62: case #TODEEP: fail(opcol, "files are included too deeply");
+  BNE F_01B5
+  JMP ROWTOP
+F_01B5
+;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BEQ T_01F0
-  JMP F_01F0
-T_01F0
+  BNE F_01B6
   LDA OPCOL
-  LDY #>S_01F1
-  LDX #<S_01F1
   JSR FAIL
-  JMP X_01EE
-F_01F0
-;63: default:
-;64: error(opcol);
+  DC "files are included too deeply",$00
+F_01B6
+;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
-  JSR ERROR
-;65: outs("cannot find ");
-  LDY #>S_01F2
-  LDX #<S_01F2
-  JSR OUTS
-;66: stop(0, ptrhi, ptrlo);
-  LDA #$00
-  LDY PTRHI
-  LDX PTRLO
-  JSR STOP
-;67: }
-X_01EE
-;68: }
+  JSR FAIL
+  DC "cannot find ~",$00
+;65: }
   RTS
-;71: void file() {
+;68: void file() {
 FILE
-;72: rowtop();
+;69: rowtop();
   JSR ROWTOP
-;73: do {
-T_01F3
-;74: while (getlin()) {
-C_01F4
+;70: do {
+T_01B7
+;71: while (getlin()) {
+C_01B8
   JSR GETLIN
   ORA #$00
-  BNE T_01F4
-  JMP X_01F4
-T_01F4
-;75: herelo = pclo; herehi = pchi; heretp = pctop;
+  BNE T_01B8
+  JMP X_01B8
+T_01B8
+;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
   LDA PCHI
   STA HEREHI
   LDA PCTOP
   STA HERETP
-;76: if (lists) rowbeg();
+;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01F5
+  BEQ F_01B9
   JSR ROWBEG
-F_01F5
-;77: if (!ended) line();
+F_01B9
+;74: if (!ended) line();
   LDA ENDED
-  BNE F_01F6
+  BNE F_01BA
   JSR LINE
-F_01F6
-;78: if (lists) rowend();
+F_01BA
+;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01F7
+  BEQ F_01BB
   JSR ROWEND
-F_01F7
-;79: if (inclat) nested();
+F_01BB
+;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01F8
+  BEQ F_01BC
   JSR NESTED
-F_01F8
-;80: }
-  JMP C_01F4
-X_01F4
-;81: if (lists) outln("-- end");
+F_01BC
+;77: }
+  JMP C_01B8
+X_01B8
+;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01F9
-  LDY #>S_01FA
-  LDX #<S_01FA
+  BEQ F_01BD
+  LDY #>S_01BE
+  LDX #<S_01BE
   JSR OUTLN
-F_01F9
-;82: leave();
+F_01BD
+;79: leave();
   JSR LEAVE
-;83: if (depth) ended = 0;
+;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01FB
+  BEQ F_01BF
   LDA #$00
   STA ENDED
-F_01FB
-;84: } while (depth);
-C_01F3
+F_01BF
+;81: } while (depth);
+C_01B7
   LDA DEPTH
-  BNE T_01F3
-X_01F3
-;85: }
+  BNE T_01B7
+X_01B7
+;82: }
   RTS
-;88: void onepas() {
+;85: void onepas() {
 ONEPAS
-;89: begun = 0; ended = A; inclat = A; nests = A;
+;86: begun = 0; ended = A; inclat = A; nests = A;
   LDA #$00
   STA BEGUN
   STA ENDED
   STA INCLAT
   STA NESTS
-;90: newscp();
+;87: newscp();
   JSR NEWSCP
-;91: newlay();
+;88: newlay();
   JSR NEWLAY
-;92: newout();
+;89: newout();
   JSR NEWOUT
-;93: do file(); while (goeson());
-T_01FC
+;90: do file(); while (goeson());
+T_01C0
   JSR FILE
-C_01FC
+C_01C0
   JSR GOESON
   ORA #$00
-  BNE T_01FC
-X_01FC
-;94: }
+  BNE T_01C0
+X_01C0
+;91: }
   RTS
 ;#end
 ;32: char object[15], lstnam[15];   // the files to write; either name may be empty
 ;33: char format;                   // the object's: #RUNNER or #PIECES
 ;34: char wishes;                   // whether a listing is wanted
-;35: char option;                   // a place in the options that were typed
-;36: char needed;                   // how many passes the program took
-;39: void prompt() {
+;35: char needed;                   // how many passes the program took
+;38: void prompt() {
 PROMPT
-;40: asksrc();
+;39: asksrc();
   JSR ASKSRC
-;41: outs("Object file? ");
-  LDY #>S_01FD
-  LDX #<S_01FD
+;40: outs("Object file? ");
+  LDY #>S_01C1
+  LDX #<S_01C1
   JSR OUTS
-;42: ask(&object);
+;41: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01FE
-  LDX #<S_01FE
+;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
+  LDY #>S_01C2
+  LDX #<S_01C2
   JSR OUTS
-;44: ask(&text);
+;43: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;45: wishes = 0; more = A; strict = A;
+;44: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;46: format = #RUNNER;
+;45: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;47: for (option = 0; text[option]; option++) {
+;46: for (X = 0; text[X]; X++) {
   LDA #$00
-  STA OPTION
-L_01FF
-  LDX OPTION
+  TAX
+L_01C3
   LDA TEXT,X
-  BNE T_01FF
-  JMP X_01FF
-C_01FF
-  INC OPTION
-  JMP L_01FF
-T_01FF
-;48: select (A) {
-;49: case 'L': wishes = A;
+  BNE T_01C3
+  JMP X_01C3
+C_01C3
+  INX
+  JMP L_01C3
+T_01C3
+;47: if (A = 'L') wishes = A;
   CMP #$4C
-  BEQ T_0201
-  JMP F_0201
-T_0201
+  BNE F_01C4
   STA WISHES
-  JMP X_0200
-F_0201
-;50: case 'M': more = A;
+  JMP X_01C4
+F_01C4
+;48: else if (A = 'M') more = A;
   CMP #$4D
-  BEQ T_0202
-  JMP F_0202
-T_0202
+  BNE F_01C5
   STA MORE
-  JMP X_0200
-F_0202
-;51: case 'P': format = #PIECES;
+  JMP X_01C4
+F_01C5
+;49: else if (A = 'S') strict = A;
+  CMP #$53
+  BNE F_01C6
+  STA STRICT
+  JMP X_01C4
+F_01C6
+;50: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BEQ T_0203
-  JMP F_0203
-T_0203
+  BNE F_01C7
   LDA #$00
   STA FORMAT
-  JMP X_0200
-F_0203
-;52: case 'S': strict = A;
-  CMP #$53
-  BEQ T_0204
-  JMP F_0204
-T_0204
-  STA STRICT
-  JMP X_0200
-F_0204
-;53: default: stop("error: the options are L, M, P and S");
-  LDY #>S_0205
-  LDX #<S_0205
+  JMP X_01C4
+F_01C7
+;51: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
-;54: }
-X_0200
-;55: }
-  JMP C_01FF
-X_01FF
-;56: if (!wishes) return;
+  DC "error: the options are L, M, P a"
+  DC "nd S",$00
+X_01C4
+;52: }
+  JMP C_01C3
+X_01C3
+;53: if (!wishes) return;
   LDA WISHES
-  BNE F_0206
+  BNE F_01C8
   RTS
-F_0206
-;57: outs("Listing file? ");
-  LDY #>S_0207
-  LDX #<S_0207
+F_01C8
+;54: outs("Listing file? ");
+  LDY #>S_01C9
+  LDX #<S_01C9
   JSR OUTS
-;58: ask(&lstnam);
+;55: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;59: }
+;56: }
   RTS
-;62: void passes() {
+;59: void passes() {
 PASSES
-;63: do {
-T_0208
-;64: rewind();
+;60: do {
+T_01CA
+;61: rewind();
   JSR REWIND
-;65: writes = (report) ? 0 : object[0];
+;62: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0209
+  BEQ F_01CB
   LDA #$00
-  JMP X_0209
-F_0209
+  JMP X_01CB
+F_01CB
   LDA OBJECT
-X_0209
+X_01CB
   STA WRITES
-;66: if (A) bincre(format, &object);
+;63: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_020A
+  BEQ F_01CC
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_020A
-;67: onepas();
+F_01CC
+;64: onepas();
   JSR ONEPAS
-;68: } while (!endlay());
-C_0208
+;65: } while (!endlay());
+C_01CA
   JSR ENDLAY
   ORA #$00
-  BEQ T_0208
-X_0208
-;69: if (writes) binend();
+  BEQ T_01CA
+X_01CA
+;66: if (writes) binend();
   LDA WRITES
-  BEQ F_020B
+  BEQ F_01CD
   JSR BINEND
-F_020B
-;70: writes = 0;
+F_01CD
+;67: writes = 0;
   LDA #$00
   STA WRITES
-;71: needed = pass;
+;68: needed = pass;
   LDA PASS
   STA NEEDED
-;72: }
+;69: }
   RTS
-;76: void list() {
+;73: void list() {
 LIST
-;77: rewind();
+;74: rewind();
   JSR REWIND
-;78: if (lstnam[0]) {
+;75: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_020C
-;79: create(&lstnam);
+  BEQ F_01CE
+;76: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;80: tofile = 1;
+;77: tofile = 1;
   LDA #$01
   STA TOFILE
-;81: }
-F_020C
-;82: lists++;
+;78: }
+F_01CE
+;79: lists++;
   INC LISTS
-;83: onepas();
+;80: onepas();
   JSR ONEPAS
-;84: lists--;
+;81: lists--;
   DEC LISTS
-;85: rewind();
+;82: rewind();
   JSR REWIND
-;86: outln("-- symbols");
-  LDY #>S_020D
-  LDX #<S_020D
+;83: outln("-- symbols");
+  LDY #>S_01CF
+  LDX #<S_01CF
   JSR OUTLN
-;87: names++;
+;84: names++;
   INC NAMES
-;88: onepas();
+;85: onepas();
   JSR ONEPAS
-;89: if (tofile) finish();
+;86: if (tofile) finish();
   LDA TOFILE
-  BEQ F_020E
+  BEQ F_01D0
   JSR FINISH
-F_020E
-;90: }
+F_01D0
+;87: }
   RTS
-;93: void main() {
+;90: void main() {
 MAIN
-;94: pass = 0; report = A; lists = A; names = A;
+;91: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;95: newcod();
+;92: newcod();
   JSR NEWCOD
-;96: newops();
+;93: newops();
   JSR NEWOPS
-;97: newtab();
+;94: newtab();
   JSR NEWTAB
-;98: prompt();
+;95: prompt();
   JSR PROMPT
-;99: passes();
+;96: passes();
   JSR PASSES
-;100: if (wishes) list();
+;97: if (wishes) list();
   LDA WISHES
-  BEQ F_020F
+  BEQ F_01D1
   JSR LIST
-F_020F
-;101: outs("Done. Passes: ");
-  LDY #>S_0210
-  LDX #<S_0210
+F_01D1
+;98: outs("Done. Passes: ");
+  LDY #>S_01D2
+  LDX #<S_01D2
   JSR OUTS
-;102: outdec(0, 0, needed);
+;99: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;103: outs(". Entries for names: ");
-  LDY #>S_0211
-  LDX #<S_0211
+;100: outs(". Entries for names: ");
+  LDY #>S_01D3
+  LDX #<S_01D3
   JSR OUTS
-;104: outdec(0, usedhi, usedlo);
+;101: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;105: outln(" of 2500.");
-  LDY #>S_0212
-  LDX #<S_0212
+;102: outln(" of 2500.");
+  LDY #>S_01D4
+  LDX #<S_01D4
   JSR OUTLN
-;106: }
+;103: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8445,56 +8270,37 @@ BNHEAD
 ;#at 16 33
 S_0061
   DC ": there is nothing to run",$00
-;#at 19 9
-ERRLO
-  DS 1
-;#at 19 9
-ERRHI
-  DS 1
-;#at 19 20
+;#at 19 25
 S_0062
   DC ": error: ",$00
-;#at 20 70
-S_006F
-  DC "the line is too long",$00
-;#at 20 112
-S_0076
+;#at 19 59
+S_0065
   DC "expected ",$00
-;#at 20 114
-S_0077
-  DC $00
-;#at 20 126
-S_0079
-  DC "the line ends inside quotes",$00
-;#at 20 128
-S_007B
-  DC "only printable ASCII may stand i"
-  DC "n quotes",$00
-;#at 21 11
+;#at 21 13
 BITS0
   DS 1
-;#at 21 11
+;#at 21 13
 BITS1
   DS 1
-;#at 21 11
+;#at 21 13
 BITS2
   DS 1
-;#at 21 12
+;#at 21 14
 REST0
   DS 1
-;#at 21 12
+;#at 21 14
 REST1
   DS 1
-;#at 21 12
+;#at 21 14
 REST2
   DS 1
-;#at 21 13
+;#at 21 15
 TURNS
   DS 1
-;#at 21 14
+;#at 21 16
 LSIGN
   DS 1
-;#at 21 14
+;#at 21 16
 QSIGN
   DS 1
 ;#at 22 32
@@ -8518,17 +8324,6 @@ LASTL
 ;#at 22 42
 LASTH
   DS 1
-;#at 22 46
-S_0098
-  DC "error: there is too little memor"
-  DC "y",$00
-;#at 22 76
-S_009D
-  DC "there are more than 4095 subrout"
-  DC "ines",$00
-;#at 22 102
-S_009F
-  DC "the table of names is full",$00
 ;#at 23 15
 SHOWN
   DS 1
@@ -8536,10 +8331,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 23 21
-S_00AB
+S_00A6
   DC "-- begin ",$00
 ;#at 23 65
-S_00B1
+S_00AC
   DC "  ",$00
 ;#at 24 21
 PASS
@@ -8562,35 +8357,6 @@ SEEN
 ;#at 24 26
 MOVES
   DS 1
-;#at 24 47
-S_00B7
-  DC "this line's value still changes "
-  DC "after 100 passes",$00
-;#at 24 67
-S_00BC
-  DC "undefined",$00
-;#at 24 68
-S_00BE
-  DC ": it rests on itself or on an un"
-  DC "defined name",$00
-;#at 24 69
-S_00BF
-  DC $00
-;#at 24 77
-S_00C0
-  DC "' is ",$00
-;#at 24 87
-S_00C2
-  DC "already defined",$00
-;#at 24 118
-S_00CF
-  DC "there are more than 4096 branche"
-  DC "s",$00
-;#at 24 148
-S_00DA
-  DC "the branch is out of range: it r"
-  DC "eaches 128 bytes back and 127 ah"
-  DC "ead",$00
 ;#at 25 22
 FENCEL
   DS 1
@@ -8600,25 +8366,12 @@ FENCEH
 ;#at 25 23
 RUNS
   DS 1
-;#at 25 27
-S_00DD
-  DC "there is no origin yet: put ",$2A,"= f"
-  DC "irst, or PROCESSOR 6502 and ORG",$00
-;#at 25 41
-R_00DF
+;#at 25 43
+R_00D1
   DS 1
-;#at 25 69
-S_00E9
-  DC "more than 255 origins have code",$00
-;#at 25 82
-S_00ED
+;#at 25 84
+S_00DE
   DC "origins overlap: $",$00
-;#at 25 85
-S_00EE
-  DC " already holds code",$00
-;#at 25 92
-S_00F0
-  DC "the code runs past $FFFF",$00
 ;#at 26 4
 SEGLO
   DS 1
@@ -8653,52 +8406,16 @@ KINDS
 ;#at 27 94
 INITLS
   DS 26
-;#at 28 22
-S_0103
-  DC "expected a name",$00
-;#at 28 25
-S_0105
-  DC "the name is too long",$00
 ;#at 28 33
-S_0107
-  DC "expected a number in base ",$00
-;#at 28 35
-S_0108
-  DC $00
-;#at 28 62
-S_010F
-  DC "the number is too large",$00
-;#at 28 86
-S_0116
-  DC "expected a number, a name or ",$2A,$00
+S_00F4
+  DC "a number in base ",$00
 ;#at 29 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 29 47
-S_011A
+S_0104
   DC "the value is out of range for a",$00
-;#at 29 49
-S_011D
-  DC "n address",$00
-;#at 29 50
-S_011F
-  DC "n address in page zero",$00
-;#at 29 51
-S_0121
-  DC " size",$00
-;#at 29 52
-S_0123
-  DC " shift",$00
-;#at 29 53
-S_0125
-  DC " word",$00
-;#at 29 54
-S_0127
-  DC " name",$00
-;#at 29 55
-S_0128
-  DC " byte",$00
 ;#at 30 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
@@ -8714,76 +8431,24 @@ RHTCOL
 ;#at 30 17
 NESTS
   DS 1
-;#at 30 22
-S_012D
-  DC "the value is too large",$00
-;#at 30 29
-S_012F
-  DC "division by zero",$00
-;#at 30 64
-S_0141
-  DC "the expression is nested too dee"
-  DC "ply",$00
-;#at 31 15
-S_0167
-  DC " needs an operand",$00
-;#at 31 16
-S_0168
-  DC " has no such addressing mode",$00
-;#at 31 102
-S_017B
-  DC "expected X or Y",$00
 ;#at 32 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 32 44
-S_0185
-  DC "expected an instruction or a dir"
-  DC "ective",$00
-;#at 32 47
-S_0187
-  DC " after the label ",$00
 ;#at 32 50
-S_0188
-  DC $00
-;#at 32 64
-S_018B
-  DC "an origin may use only names tha"
-  DC "t have a value above it",$00
+S_015E
+  DC "an instruction or a directive",$00
 ;#at 33 3
 NAMETO
   DS 1
-;#at 33 52
-S_01A2
-  DC "expected .BYTE, .WORD, .DBYTE or"
-  DC " .END",$00
 ;#at 34 8
 TIMESL
   DS 1
 ;#at 34 8
 TIMESH
   DS 1
-;#at 34 12
-S_01AC
-  DC "expected a blank",$00
-;#at 34 83
-S_01B7
-  DC "the name is too long",$00
-;#at 34 92
-S_01B9
-  DC "the only processor is 6502",$00
-;#at 34 117
-S_01C1
-  DC "expected a name in column 1",$00
-;#at 34 157
-S_01DA
-  DC "there is no such suffix for ",$00
-;#at 34 159
-S_01DC
-  DC $00
 ;#at 35 7
 MORE
   DS 1
@@ -8791,23 +8456,13 @@ MORE
 SOURCE
   DS 16
 ;#at 35 22
-S_01E4
+S_01AC
   DC "Source file? ",$00
 ;#at 35 33
-S_01E7
+S_01AF
   DC "Next source file? ",$00
-;#at 35 51
-S_01ED
-  DC "expected the end of the line, or"
-  DC " ; before a comment",$00
-;#at 35 62
-S_01F1
-  DC "files are included too deeply",$00
-;#at 35 65
-S_01F2
-  DC "cannot find ",$00
-;#at 35 81
-S_01FA
+;#at 35 78
+S_01BE
   DC "-- end",$00
 ;#at 0 32
 OBJECT
@@ -8822,35 +8477,28 @@ FORMAT
 WISHES
   DS 1
 ;#at 0 35
-OPTION
-  DS 1
-;#at 0 36
 NEEDED
   DS 1
-;#at 0 41
-S_01FD
+;#at 0 40
+S_01C1
   DC "Object file? ",$00
-;#at 0 43
-S_01FE
+;#at 0 42
+S_01C2
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 53
-S_0205
-  DC "error: the options are L, M, P a"
-  DC "nd S",$00
-;#at 0 57
-S_0207
+;#at 0 54
+S_01C9
   DC "Listing file? ",$00
-;#at 0 86
-S_020D
+;#at 0 83
+S_01CF
   DC "-- symbols",$00
-;#at 0 101
-S_0210
+;#at 0 98
+S_01D2
   DC "Done. Passes: ",$00
-;#at 0 103
-S_0211
+;#at 0 100
+S_01D3
   DC ". Entries for names: ",$00
-;#at 0 105
-S_0212
+;#at 0 102
+S_01D4
   DC " of 2500.",$00
 L_END

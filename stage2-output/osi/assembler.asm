@@ -3072,99 +3072,155 @@ BNDATA  EQU $2200
 ;#end
 ;14: #include "errors.c02"
 ;#begin "errors.c02"
-;5: zeropage char report;   // whether this pass is such a repeat
+;11: zeropage char report;   // whether this pass is such a repeat
 REPORT  EQU $93
-;6: zeropage char held;     // whether this pass has held an error back
+;12: zeropage char held;     // whether this pass has held an error back
 HELD  EQU $94
-;7: zeropage char writes;   // whether this pass still writes the object file
+;13: zeropage char writes;   // whether this pass still writes the object file
 WRITES  EQU $95
-;8: zeropage char errcol;   // the column of an error
+;14: zeropage char errcol;   // the column of an error
 ERRCOL  EQU $96
-;9: char errlo, errhi;      // the address of its sentence
-;12: void error(errcol) {
+;17: void error(errcol) {
 ERROR
   STA ERRCOL
-;13: tofile = 0;
+;18: tofile = 0;
   LDA #$00
   STA TOFILE
-;14: outs(&innam);
+;19: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;15: out(':');
+;20: out(':');
   LDA #$3A
   JSR OUT
-;16: outdec(0, linehi, linelo);
+;21: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;17: out(':');
+;22: out(':');
   LDA #$3A
   JSR OUT
-;18: errcol++;
+;23: errcol++;
   INC ERRCOL
-;19: outdec(0, 0, errcol);
+;24: outdec(0, 0, errcol);
   LDA #$00
   LDY #$00
   LDX ERRCOL
   JSR OUTDEC
-;20: outs(": error: ");
+;25: outs(": error: ");
   LDY #>S_00A2
   LDX #<S_00A2
   JSR OUTS
-;21: }
+;26: }
   RTS
-;24: void stop() {
-STOP
-;25: outln();
-  JSR OUTLN
-;26: quit();
-  JSR QUIT
-;27: }
-  RTS
-;30: void fail(errcol, errhi, errlo) {
-FAIL
-  STA ERRCOL
-  STY ERRHI
-  STX ERRLO
-;31: error(errcol);
-  LDA ERRCOL
-  JSR ERROR
-;32: stop(0, errhi, errlo);
+;29: char letter() {
+LETTER
+;30: step(1);
+  LDA #$01
+  JSR STEP
+;31: return peek(0);
   LDA #$00
-  LDY ERRHI
-  LDX ERRLO
-  JSR STOP
-;33: }
+  JSR PEEK
   RTS
-;36: char counts() {
+;32: }
+;35: void stop() {
+STOP
+;36: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;37: while (letter()) {
+C_00A3
+  JSR LETTER
+  ORA #$00
+  BNE T_00A3
+  JMP X_00A3
+T_00A3
+;38: if (A = '~') outnam(); else out(A);
+  CMP #$7E
+  BNE F_00A4
+  JSR OUTNAM
+  JMP X_00A4
+F_00A4
+  JSR OUT
+X_00A4
+;39: }
+  JMP C_00A3
+X_00A3
+;40: outeol();
+  JSR OUTEOL
+;41: goto quit;
+  JMP QUIT
+;42: }
+;45: void fail() {
+FAIL
+;46: error(A);
+  JSR ERROR
+;47: goto stop;
+  JMP STOP
+;48: }
+;51: void lacks() {
+LACKS
+;52: wants(A);
+  JSR WANTS
+;53: goto stop;
+  JMP STOP
+;54: }
+;57: void wants() {
+WANTS
+;58: error(A);
+  JSR ERROR
+;59: outs("expected ");
+  LDY #>S_00A5
+  LDX #<S_00A5
+  JSR OUTS
+;60: }
+  RTS
+;63: char counts() {
 COUNTS
-;37: held = 1;
+;64: held = 1;
   LDA #$01
   STA HELD
-;38: writes = 0;
+;65: writes = 0;
   LDA #$00
   STA WRITES
-;39: return report;
+;66: return report;
   LDA REPORT
   RTS
-;40: }
-;43: void hold(errcol, errhi, errlo) {
+;67: }
+;70: void hold(errcol) {
 HOLD
   STA ERRCOL
-  STY ERRHI
-  STX ERRLO
-;44: if (counts()) fail(errcol, errhi, errlo);
+;71: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_00A3
+  BEQ F_00A6
+;72: A = errcol;
   LDA ERRCOL
-  LDY ERRHI
-  LDX ERRLO
-  JSR FAIL
-F_00A3
-;45: }
+;73: goto fail;
+  JMP FAIL
+;74: }
+F_00A6
+;75: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;76: do {} while (letter());
+T_00A7
+C_00A7
+  JSR LETTER
+  ORA #$00
+  BNE T_00A7
+X_00A7
+;77: push ptrhi, ptrlo;
+  LDA PTRHI
+  PHA
+  LDA PTRLO
+  PHA
+;78: }
   RTS
 ;#end
 ;15: #include "cursor.c02"
@@ -3207,35 +3263,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_00A4
+T_00A8
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_00A5
+  BEQ F_00A9
   INC WANTED
-F_00A5
+F_00A9
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_00A4
+C_00A8
   TXA
   CMP UPTO
-  BNE T_00A4
-X_00A4
+  BNE T_00A8
+X_00A8
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00A6
+  BEQ F_00AA
   LDA #$26
-  JMP X_00A6
-F_00A6
+  JMP X_00AA
+F_00AA
   LDA #$0B
-X_00A6
+X_00AA
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -3275,29 +3331,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_00A7
+  BNE F_00AB
   RTS
-F_00A7
+F_00AB
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00A8
+  BNE F_00AC
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_00A9
+C_00AD
   CMP #$0A
-  BNE T_00A9
-  JMP X_00A9
-T_00A9
+  BNE T_00AD
+  JMP X_00AD
+T_00AD
   JSR INCHR
-  JMP C_00A9
-X_00A9
+  JMP C_00AD
+X_00AD
 ;57: }
-F_00A8
+F_00AC
 ;58: return 1;
   LDA #$01
   RTS
@@ -3311,42 +3367,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_00AA
+  BCC F_00AE
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00AB
+  BCC F_00AF
   CMP #$7B
-  BCS F_00AB
+  BCS F_00AF
   AND #$DF
   STA CH
-F_00AB
+F_00AF
 ;66: return;
   RTS
 ;67: }
-F_00AA
+F_00AE
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00AC
+  BNE F_00B0
   LDA #$3B
   STA CH
-  JMP X_00AC
-F_00AC
+  JMP X_00B0
+F_00B0
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00AD
+  BNE F_00B1
   LDA #$20
   STA CH
-  JMP X_00AC
-F_00AD
-;70: else if (!A) fail(at, "the line is too long");
+  JMP X_00B0
+F_00B1
+;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_00AE
+  BNE F_00B2
   LDA AT
-  LDY #>S_00AF
-  LDX #<S_00AF
   JSR FAIL
-F_00AE
-X_00AC
+  DC "the line is too long",$00
+F_00B2
+X_00B0
 ;71: }
   RTS
 ;74: void next() {
@@ -3363,22 +3418,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00B0
+  BEQ F_00B3
   RTS
-F_00B0
+F_00B3
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_00B1
+T_00B4
   INX
-C_00B1
+C_00B4
   LDA TEXT,X
   CMP #$20
-  BEQ T_00B1
+  BEQ T_00B4
   CMP #$09
-  BEQ T_00B1
-X_00B1
+  BEQ T_00B4
+X_00B4
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -3391,9 +3446,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00B2
+  BNE F_00B5
   JSR TOKEN
-F_00B2
+F_00B5
 ;91: return at;
   LDA AT
   RTS
@@ -3402,10 +3457,10 @@ F_00B2
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00B3
+  BEQ F_00B6
   LDA #$00
   RTS
-F_00B3
+F_00B6
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -3415,170 +3470,151 @@ F_00B3
 ;102: char accept(wanted) {
 ACCEPT
   STA WANTED
-;103: if (token() <> wanted) return 0;
+;103: token();
   JSR TOKEN
-  CMP WANTED
-  BEQ F_00B4
-  LDA #$00
+;104: return touch(wanted);
+  LDA WANTED
+  JSR TOUCH
   RTS
-F_00B4
-;104: next();
-  JSR NEXT
-;105: return 1;
-  LDA #$01
-  RTS
-;106: }
-;109: void need(wanted) {
+;105: }
+;108: void need(wanted) {
 NEED
   STA WANTED
-;110: if (touch(wanted)) return;
+;109: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00B5
+  BEQ F_00B7
   RTS
-F_00B5
-;111: error(at);
+F_00B7
+;110: wants(at);
   LDA AT
-  JSR ERROR
-;112: outs("expected ");
-  LDY #>S_00B6
-  LDX #<S_00B6
-  JSR OUTS
-;113: out(wanted);
+  JSR WANTS
+;111: out(wanted);
   LDA WANTED
   JSR OUT
-;114: stop("");
-  LDY #>S_00B7
-  LDX #<S_00B7
+;112: stop(); inline "";
   JSR STOP
-;115: }
+  DC $00
+;113: }
   RTS
-;118: void expect(wanted) {
+;116: void expect(wanted) {
 EXPECT
   STA WANTED
-;119: token();
+;117: token();
   JSR TOKEN
-;120: need(wanted);
+;118: need(wanted);
   LDA WANTED
   JSR NEED
-;121: }
+;119: }
   RTS
-;124: char quoted(errcol) {
+;122: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;125: wanted = text[at];
+;123: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;126: if (A = #EOL) fail(errcol, "the line ends inside quotes");
+;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
   BNE F_00B8
   LDA ERRCOL
-  LDY #>S_00B9
-  LDX #<S_00B9
   JSR FAIL
+  DC "the line ends inside quotes",$00
 F_00B8
-;127: next();
+;125: next();
   JSR NEXT
-;128: if (wanted - ' ' >= 95) fail(errcol, "only printable ASCII may stand in quotes");
+;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
   LDA WANTED
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00BA
+  BCC F_00B9
   LDA ERRCOL
-  LDY #>S_00BB
-  LDX #<S_00BB
   JSR FAIL
-F_00BA
-;129: return wanted;
+  DC "only printable ASCII may stand i"
+  DC "n quotes",$00
+F_00B9
+;127: return wanted;
   LDA WANTED
   RTS
-;130: }
-;133: void span() {
+;128: }
+;131: void span() {
 SPAN
-;134: from = at;
+;132: from = at;
   LDA AT
   STA FROM
-;135: X = A;
+;133: X = A;
   TAX
-;136: X--;
+;134: X--;
   DEX
-;137: do {
-T_00BC
-;138: X++;
+;135: do {
+T_00BA
+;136: X++;
   INX
-;139: Y = text[X];
+;137: Y = text[X];
   LDA TEXT,X
   TAY
-;140: } while (codes[Y]);
-C_00BC
+;138: } while (codes[Y]);
+C_00BA
   LDA CODES,Y
-  BNE T_00BC
-X_00BC
-;141: upto = X;
+  BNE T_00BA
+X_00BA
+;139: upto = X;
   TXA
   STA UPTO
-;142: goto seek;
+;140: goto seek;
   JMP SEEK
-;143: }
-;146: void word() {
+;141: }
+;144: void word() {
 WORD
-;147: if (ch - 'A' < 26) goto span;
+;145: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00BD
+  BCS F_00BB
   JMP SPAN
-F_00BD
-;148: from = at;
+F_00BB
+;146: from = at;
   LDA AT
   STA FROM
-;149: upto = A;
+;147: upto = A;
   STA UPTO
-;150: }
+;148: }
   RTS
-;153: void outnam() {
+;151: void outnam() {
 OUTNAM
-;154: for (X = from; X <> upto; X++) {
+;152: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00BE
+L_00BC
   TXA
   CMP UPTO
-  BNE T_00BE
-  JMP X_00BE
-C_00BE
+  BNE T_00BC
+  JMP X_00BC
+C_00BC
   INX
-  JMP L_00BE
-T_00BE
-;155: if (dasm) out(text[X]); else outcap();
+  JMP L_00BC
+T_00BC
+;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BEQ F_00BF
-  LDA TEXT,X
-  JSR OUT
-  JMP X_00BF
-F_00BF
-  JSR OUTCAP
-X_00BF
-;156: }
-  JMP C_00BE
-X_00BE
-;157: }
-  RTS
-;160: void outcap() {
-OUTCAP
-;161: if (text[X] >= 'a') A = A & #UPPER;
+  BNE T_00BD
   LDA TEXT,X
   CMP #$61
-  BCC F_00C0
+  BCS F_00BD
+T_00BD
+  LDA TEXT,X
+  JMP X_00BD
+F_00BD
   AND #$DF
-F_00C0
-;162: out(A);
+X_00BD
+;154: out(A);
   JSR OUT
-;163: }
+;155: }
+  JMP C_00BC
+X_00BC
+;156: }
   RTS
 ;#end
 ;16: #include "numbers.c02"
@@ -3591,116 +3627,120 @@ VAL2  EQU $9F
 LFT0  EQU $A0
 LFT1  EQU $A1
 LFT2  EQU $A2
-;9: zeropage char big;                // set once a result has been too large
+;9: alias char val = val0;            // each of the two as an array
+VAL  EQU VAL0
+;10: alias char lft = lft0;
+LFT  EQU LFT0
+;11: zeropage char big;                // set once a result has been too large
 BIG  EQU $A3
-;10: zeropage char swaps;              // a byte on its way between the two
+;12: zeropage char swaps;              // a byte that is kept for a moment
 SWAPS  EQU $A4
-;11: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
-;12: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
-;13: char turns;                       // the bits or shifts still to do
-;14: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
-;17: void small(val0) {
+;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
+;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
+;15: char turns;                       // the bits still to do
+;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
+;19: void small(val0) {
 SMALL
   STA VAL0
-;18: val1 = 0; val2 = A;
+;20: val1 = 0; val2 = A;
   LDA #$00
   STA VAL1
   STA VAL2
-;19: }
+;21: }
   RTS
-;22: void copy() {
+;24: void copy() {
 COPY
-;23: lft0 = val0; lft1 = val1; lft2 = val2;
+;25: lft0 = val0; lft1 = val1; lft2 = val2;
   LDA VAL0
   STA LFT0
   LDA VAL1
   STA LFT1
   LDA VAL2
   STA LFT2
-;24: }
+;26: }
   RTS
-;27: void swap() {
+;29: void swap() {
 SWAP
-;28: swaps = val0; val0 = lft0; lft0 = swaps;
-  LDA VAL0
-  STA SWAPS
-  LDA LFT0
-  STA VAL0
-  LDA SWAPS
-  STA LFT0
-;29: swaps = val1; val1 = lft1; lft1 = swaps;
-  LDA VAL1
-  STA SWAPS
-  LDA LFT1
-  STA VAL1
-  LDA SWAPS
-  STA LFT1
-;30: swaps = val2; val2 = lft2; lft2 = swaps;
-  LDA VAL2
-  STA SWAPS
-  LDA LFT2
-  STA VAL2
-  LDA SWAPS
-  STA LFT2
-;31: }
+;30: X = 2;
+  LDA #$02
+  TAX
+;31: do {
+T_00BE
+;32: Y = val[X];
+  LDA VAL,X
+  TAY
+;33: val[X] = lft[X];
+  LDA LFT,X
+  STA VAL,X
+;34: lft[X] = Y;
+  TYA
+  STA LFT,X
+;35: X--;
+  DEX
+;36: } while (X:+);
+C_00BE
+  TXA
+  BPL T_00BE
+X_00BE
+;37: }
   RTS
-;34: void check() {
+;40: void check() {
 CHECK
-;35: if (val2 + $40 :-) big = 1;
+;41: if (val2 + $40 :-) big = 1;
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00C1
+  BPL F_00BF
   LDA #$01
   STA BIG
-F_00C1
-;36: }
-  RTS
-;39: void carry() {
-CARRY
-;40: val1++;
-  INC VAL1
-;41: if (!val1) val2++;
-  LDA VAL1
-  BNE F_00C2
-  INC VAL2
-F_00C2
+F_00BF
 ;42: }
   RTS
-;45: void add() {
+;45: void carry() {
+CARRY
+;46: val1++;
+  INC VAL1
+;47: if (!val1) val2++;
+  LDA VAL1
+  BNE F_00C0
+  INC VAL2
+F_00C0
+;48: }
+  RTS
+;51: void add() {
 ADD
-;46: val0 = val0 + lft0;
+;52: val0 = val0 + lft0;
   LDA VAL0
   CLC
   ADC LFT0
   STA VAL0
-;47: if (A < lft0) carry();
+;53: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00C3
+  BCS F_00C1
   JSR CARRY
-F_00C3
-;48: val1 = val1 + lft1;
+F_00C1
+;54: val1 = val1 + lft1;
   LDA VAL1
   CLC
   ADC LFT1
   STA VAL1
-;49: if (A < lft1) val2++;
+;55: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00C4
+  BCS F_00C2
   INC VAL2
-F_00C4
-;50: val2 = val2 + lft2;
+F_00C2
+;56: val2 = val2 + lft2;
   LDA VAL2
   CLC
   ADC LFT2
   STA VAL2
-;51: check();
+;57: check();
   JSR CHECK
-;52: }
+;58: }
   RTS
-;55: void invert() {
+;61: void invert() {
 INVERT
-;56: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
+;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
   LDA VAL0
   EOR #$FF
   STA VAL0
@@ -3710,249 +3750,245 @@ INVERT
   LDA VAL2
   EOR #$FF
   STA VAL2
-;57: }
+;63: }
   RTS
-;60: void negate() {
+;66: void negate() {
 NEGATE
-;61: invert();
+;67: invert();
   JSR INVERT
-;62: val0++;
+;68: val0++;
   INC VAL0
-;63: if (!val0) carry();
+;69: if (!val0) carry();
   LDA VAL0
-  BNE F_00C5
+  BNE F_00C3
   JSR CARRY
-F_00C5
-;64: }
+F_00C3
+;70: }
   RTS
-;67: void double() {
+;73: void double() {
 DOUBLE
-;68: val2<<;
+;74: val2<<;
   ASL VAL2
-;69: if (val1:-) val2++;
+;75: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00C6
+  BPL F_00C4
   INC VAL2
-F_00C6
-;70: val1<<;
+F_00C4
+;76: val1<<;
   ASL VAL1
-;71: if (val0:-) val1++;
+;77: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00C7
+  BPL F_00C5
   INC VAL1
-F_00C7
-;72: val0<<;
+F_00C5
+;78: val0<<;
   ASL VAL0
-;73: check();
+;79: check();
   JSR CHECK
-;74: }
+;80: }
   RTS
-;77: void halve() {
+;83: void halve() {
 HALVE
-;78: val0>>;
+;84: val0>>;
   LSR VAL0
-;79: if (val1 & 1) val0 = val0 | $80;
+;85: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00C8
+  BEQ F_00C6
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00C8
-;80: val1>>;
+F_00C6
+;86: val1>>;
   LSR VAL1
-;81: if (val2 & 1) val1 = val1 | $80;
+;87: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C9
+  BEQ F_00C7
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C9
-;82: val2>>;
+F_00C7
+;88: val2>>;
   LSR VAL2
-;83: if (val2 & $40) val2 = val2 | $80;
+;89: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00CA
+  BEQ F_00C8
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00CA
-;84: }
+F_00C8
+;90: }
   RTS
-;87: void tobits() {
+;93: void tobits() {
 TOBITS
-;88: bits0 = val0; bits1 = val1; bits2 = val2;
+;94: bits0 = val0; bits1 = val1; bits2 = val2;
   LDA VAL0
   STA BITS0
   LDA VAL1
   STA BITS1
   LDA VAL2
   STA BITS2
-;89: turns = 24;
+;95: turns = 24;
   LDA #$18
   STA TURNS
-;90: small(0);
+;96: small(0);
   LDA #$00
   JSR SMALL
-;91: }
+;97: }
   RTS
-;94: char turn() {
+;100: char turn() {
 TURN
-;95: double();
+;101: double();
   JSR DOUBLE
-;96: Y = bits2 & $80;
+;102: Y = bits2 & $80;
   LDA BITS2
   AND #$80
   TAY
-;97: bits2<<;
+;103: bits2<<;
   ASL BITS2
-;98: if (bits1:-) bits2++;
+;104: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00CB
+  BPL F_00C9
   INC BITS2
-F_00CB
-;99: bits1<<;
+F_00C9
+;105: bits1<<;
   ASL BITS1
-;100: if (bits0:-) bits1++;
+;106: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00CC
+  BPL F_00CA
   INC BITS1
-F_00CC
-;101: bits0<<;
+F_00CA
+;107: bits0<<;
   ASL BITS0
-;102: turns--;
+;108: turns--;
   DEC TURNS
-;103: return Y;
+;109: return Y;
   TYA
   RTS
-;104: }
-;107: void times() {
+;110: }
+;113: void times() {
 TIMES
-;108: if (val2:-) {
+;114: if (val2:-) {
   LDA VAL2
-  BPL F_00CD
-;109: negate();
+  BPL F_00CB
+;115: negate();
   JSR NEGATE
-;110: swap();
+;116: swap();
   JSR SWAP
-;111: negate();
+;117: negate();
   JSR NEGATE
-;112: swap();
+;118: swap();
   JSR SWAP
-;113: }
-F_00CD
-;114: tobits();
+;119: }
+F_00CB
+;120: tobits();
   JSR TOBITS
-;115: while (turns) {
-C_00CE
-  LDA TURNS
-  BNE T_00CE
-  JMP X_00CE
-T_00CE
-;116: if (turn()) add();
+;121: do {
+T_00CC
+;122: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00CF
+  BEQ F_00CD
   JSR ADD
-F_00CF
-;117: }
-  JMP C_00CE
-X_00CE
-;118: }
+F_00CD
+;123: } while (turns);
+C_00CC
+  LDA TURNS
+  BNE T_00CC
+X_00CC
+;124: }
   RTS
-;122: void divide() {
+;128: void divide() {
 DIVIDE
-;123: lsign = lft2;
+;129: lsign = lft2;
   LDA LFT2
   STA LSIGN
-;124: qsign = A ^ val2;
+;130: qsign = A ^ val2;
   EOR VAL2
   STA QSIGN
-;125: if (val2:+) negate();
+;131: if (val2:+) negate();
   LDA VAL2
-  BMI F_00D0
+  BMI F_00CE
   JSR NEGATE
-F_00D0
-;126: swap();
+F_00CE
+;132: swap();
   JSR SWAP
-;127: if (lsign:-) negate();
+;133: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00D1
+  BPL F_00CF
   JSR NEGATE
-F_00D1
-;128: tobits();
+F_00CF
+;134: tobits();
   JSR TOBITS
-;129: while (turns) {
-C_00D2
-  LDA TURNS
-  BNE T_00D2
-  JMP X_00D2
-T_00D2
-;130: if (turn()) val0++;
+;135: do {
+T_00D0
+;136: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00D3
+  BEQ F_00D1
   INC VAL0
-F_00D3
-;131: rest0 = val0; rest1 = val1; rest2 = val2;
+F_00D1
+;137: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
   LDA VAL1
   STA REST1
   LDA VAL2
   STA REST2
-;132: add();
+;138: add();
   JSR ADD
-;133: if (val2:+) bits0++;
+;139: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00D4
+  BMI F_00D2
   INC BITS0
-  JMP X_00D4
-F_00D4
-;134: else {
-;135: val0 = rest0; val1 = rest1; val2 = rest2;
+  JMP X_00D2
+F_00D2
+;140: else {
+;141: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
   STA VAL0
   LDA REST1
   STA VAL1
   LDA REST2
   STA VAL2
-;136: }
-X_00D4
-;137: }
-  JMP C_00D2
+;142: }
 X_00D2
-;138: if (lsign:-) negate();
+;143: } while (turns);
+C_00D0
+  LDA TURNS
+  BNE T_00D0
+X_00D0
+;144: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00D5
+  BPL F_00D3
   JSR NEGATE
-F_00D5
-;139: big = 0;
+F_00D3
+;145: big = 0;
   LDA #$00
   STA BIG
-;140: }
+;146: }
   RTS
-;143: void over() {
+;149: void over() {
 OVER
-;144: divide();
+;150: divide();
   JSR DIVIDE
-;145: val0 = bits0; val1 = bits1; val2 = bits2;
+;151: val0 = bits0; val1 = bits1; val2 = bits2;
   LDA BITS0
   STA VAL0
   LDA BITS1
   STA VAL1
   LDA BITS2
   STA VAL2
-;146: if (qsign:-) negate();
+;152: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00D6
+  BPL F_00D4
   JSR NEGATE
-F_00D6
-;147: check();
+F_00D4
+;153: check();
   JSR CHECK
-;148: }
+;154: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -4009,16 +4045,16 @@ ENDTAB  EQU $AD
 ;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
 ;45: void newtab() {
 NEWTAB
-;46: if (memhi - memlo < #MEMORY) stop("error: there is too little memory");
+;46: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00D7
-  LDY #>S_00D8
-  LDX #<S_00D8
+  BCS F_00D5
   JSR STOP
-F_00D7
+  DC "error: there is too little memor"
+  DC "y",$00
+F_00D5
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -4029,148 +4065,140 @@ F_00D7
   STA USEDLO
   STA USEDHI
   STA PTRLO
-;49: for (ptrhi = memlo; ptrhi <> endtab; ptrhi = ptrhi + #EPAGES) clear();
+;49: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
-L_00D9
-  LDA PTRHI
-  CMP ENDTAB
-  BNE T_00D9
-  JMP X_00D9
-C_00D9
+;50: do {
+T_00D6
+;51: do {
+T_00D7
+;52: poke(0, 0);
+  LDA #$00
+  LDY #$00
+  JSR POKE
+;53: ptrlo++;
+  INC PTRLO
+;54: } while (ptrlo);
+C_00D7
+  LDA PTRLO
+  BNE T_00D7
+X_00D7
+;55: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-  JMP L_00D9
-T_00D9
-  JSR CLEAR
-  JMP C_00D9
-X_00D9
-;50: }
+;56: } while (A <> endtab);
+C_00D6
+  CMP ENDTAB
+  BNE T_00D6
+X_00D6
+;57: }
   RTS
-;53: void clear() {
-CLEAR
-;54: do {
-T_00DA
-;55: poke(0, 0);
-  LDA #$00
-  LDY #$00
-  JSR POKE
-;56: ptrlo++;
-  INC PTRLO
-;57: } while (ptrlo);
-C_00DA
-  LDA PTRLO
-  BNE T_00DA
-X_00DA
-;58: }
-  RTS
-;61: void endscp() {
+;60: void endscp() {
 ENDSCP
-;62: scopel = 0; scopeh = A;
+;61: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;63: }
+;62: }
   RTS
-;66: void newscp() {
+;65: void newscp() {
 NEWSCP
-;67: endscp();
+;66: endscp();
   JSR ENDSCP
-;68: lastl = A; lasth = A;
+;67: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;69: }
+;68: }
   RTS
-;72: void begscp(errcol) {
+;71: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;73: lastl++;
+;72: lastl++;
   INC LASTL
-;74: if (!lastl) {
+;73: if (!lastl) {
   LDA LASTL
-  BNE F_00DB
-;75: lasth = lasth + $10;
+  BNE F_00D8
+;74: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;76: if (!A) fail(errcol, "there are more than 4095 subroutines");
+;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00DC
+  BNE F_00D9
   LDA ERRCOL
-  LDY #>S_00DD
-  LDX #<S_00DD
   JSR FAIL
-F_00DC
-;77: }
-F_00DB
-;78: scopel = lastl;
+  DC "there are more than 4095 subrout"
+  DC "ines",$00
+F_00D9
+;76: }
+F_00D8
+;77: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;79: scopeh = lasth;
+;78: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;80: }
+;79: }
   RTS
-;83: char onward() {
+;82: char onward() {
 ONWARD
-;84: ptrhi++;
+;83: ptrhi++;
   INC PTRHI
-;85: return peek(0);
+;84: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;86: }
-;89: void append() {
+;85: }
+;88: void append() {
 APPEND
-;90: ptrhi++;
+;89: ptrhi++;
   INC PTRHI
-;91: poke(A, 0);
+;90: poke(A, 0);
   LDY #$00
   JSR POKE
-;92: }
+;91: }
   RTS
-;95: void keep() {
+;94: void keep() {
 KEEP
-;96: ptrhi = entry;
+;95: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;97: poke(flags, 0);
+;96: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;98: }
+;97: }
   RTS
-;101: void occupy() {
+;100: void occupy() {
 OCCUPY
-;102: if (usedlo = #MOSTLO and usedhi = #MOSTHI) fail(from, "the table of names is full");
+;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_00DE
+  BNE F_00DA
   LDA USEDHI
   CMP #$09
-  BNE F_00DE
+  BNE F_00DA
   LDA FROM
-  LDY #>S_00DF
-  LDX #<S_00DF
   JSR FAIL
-F_00DE
-;103: usedlo++;
+  DC "the table of names is full",$00
+F_00DA
+;102: usedlo++;
   INC USEDLO
-;104: if (!usedlo) usedhi++;
+;103: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00E0
+  BNE F_00DB
   INC USEDHI
-F_00E0
-;105: flags = key4 | #FNONE;
+F_00DB
+;104: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
   STA FLAGS
-;106: keep();
+;105: keep();
   JSR KEEP
-;107: append(key3); append(key2); append(key1); append(key0);
+;106: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -4179,39 +4207,39 @@ F_00E0
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;108: }
+;107: }
   RTS
-;111: void locate() {
+;110: void locate() {
 LOCATE
-;112: A<<; A<<;
+;111: A<<; A<<;
   ASL
   ASL
-;113: X = A;  key0 = A & $C0 | key0;
+;112: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;114: A = X;  A<<; A<<;
+;113: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;115: X = A;  key1 = A & $C0 | key1;
+;114: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;116: A = X;  A<<; A<<;
+;115: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;117: key2 = A & $C0 | key2;
+;116: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;119: ptrlo = A ^ key4;
+;118: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;120: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;119: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -4219,7 +4247,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;121: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;120: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -4227,280 +4255,280 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;122: A<<; A<<; A<<; A<<;
+;121: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;123: ptrlo = A + ptrlo + key3;
+;122: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;125: X = key1 + key3 & 7;
+;124: X = key1 + key3 & 7;
   LDA KEY1
   CLC
   ADC KEY3
   AND #$07
   TAX
-;126: entry = memlo + groups[X];
+;125: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;128: while () {
-C_00E1
-;129: do {
-T_00E2
-;130: ptrhi = A;
+;127: while () {
+C_00DC
+;128: do {
+T_00DD
+;129: ptrhi = A;
   STA PTRHI
-;131: flags = peek(0);
+;130: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;132: if (!A) goto occupy;
+;131: if (!A) goto occupy;
   ORA #$00
-  BNE F_00E3
+  BNE F_00DE
   JMP OCCUPY
-F_00E3
-;133: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00DE
+;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00E4
+  BNE F_00DF
   JSR ONWARD
   CMP KEY3
-  BNE F_00E4
+  BNE F_00DF
   JSR ONWARD
   CMP KEY2
-  BNE F_00E4
-;134: if (onward() = key1 and onward() = key0) return;
+  BNE F_00DF
+;133: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E5
+  BNE F_00E0
   JSR ONWARD
   CMP KEY0
-  BNE F_00E5
+  BNE F_00E0
   RTS
-F_00E5
-;135: }
-F_00E4
-;136: entry = entry + #EPAGES;
+F_00E0
+;134: }
+F_00DF
+;135: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;137: } while (A <> endtab);
-C_00E2
+;136: } while (A <> endtab);
+C_00DD
   CMP ENDTAB
-  BNE T_00E2
-X_00E2
-;138: ptrlo++;
+  BNE T_00DD
+X_00DD
+;137: ptrlo++;
   INC PTRLO
-;139: entry = memlo;
+;138: entry = memlo;
   LDA MEMLO
   STA ENTRY
+;139: }
+  JMP C_00DC
+X_00DC
 ;140: }
-  JMP C_00E1
-X_00E1
-;141: }
   RTS
-;144: char take() {
+;143: char take() {
 TAKE
-;145: if (X = upto) return 0;
+;144: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E6
+  BNE F_00E1
   LDA #$00
   RTS
-F_00E6
-;146: Y = text[X];
+F_00E1
+;145: Y = text[X];
   LDA TEXT,X
   TAY
-;147: X++;
+;146: X++;
   INX
-;148: return codes[Y];
+;147: return codes[Y];
   LDA CODES,Y
   RTS
-;149: }
-;152: void three() {
+;148: }
+;151: void three() {
 THREE
-;153: key0 = take(); key1 = take(); key2 = take();
+;152: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;154: }
+;153: }
   RTS
-;158: void marked(wanted, key4, key3) {
+;157: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;159: X = taken;
+;158: X = taken;
   LDA TAKEN
   TAX
-;160: three();
+;159: three();
   JSR THREE
-;161: taken = X;
+;160: taken = X;
   TXA
   STA TAKEN
-;162: locate(wanted);
+;161: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;163: }
+;162: }
   RTS
-;167: void extend() {
+;166: void extend() {
 EXTEND
-;168: A = entry;
+;167: A = entry;
   LDA ENTRY
-;169: A<<; A<<; A<<; A<<;
+;168: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;170: key4 = A;
+;169: key4 = A;
   STA KEY4
-;171: marked(#MGOON, key4, ptrlo);
+;170: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;172: }
+;171: }
   RTS
-;175: void rest() {
+;174: void rest() {
 REST
-;176: while (taken <> upto) extend();
-C_00E7
+;175: while (taken <> upto) extend();
+C_00E2
   LDA TAKEN
   CMP UPTO
-  BNE T_00E7
-  JMP X_00E7
-T_00E7
+  BNE T_00E2
+  JMP X_00E2
+T_00E2
   JSR EXTEND
-  JMP C_00E7
-X_00E7
-;177: }
+  JMP C_00E2
+X_00E2
+;176: }
   RTS
-;180: void find() {
+;179: void find() {
 FIND
-;181: if (text[from] = '.') {
+;180: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E8
-;182: X++;
+  BNE F_00E3
+;181: X++;
   INX
-;183: taken = X;
+;182: taken = X;
   TXA
   STA TAKEN
-;184: marked(#MLOCAL, scopeh, scopel);
+;183: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;185: goto rest;
+;184: goto rest;
   JMP REST
-;186: }
-F_00E8
-;187: wanted = take();
+;185: }
+F_00E3
+;186: wanted = take();
   JSR TAKE
   STA WANTED
-;188: three();
+;187: three();
   JSR THREE
-;189: key3 = take();
+;188: key3 = take();
   JSR TAKE
   STA KEY3
-;190: key4 = take();
+;189: key4 = take();
   JSR TAKE
   STA KEY4
-;191: taken = X;
+;190: taken = X;
   TXA
   STA TAKEN
-;192: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;191: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;193: A<<; A<<; A<<; A<<;
+;192: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;194: X = A;
+;193: X = A;
   TAX
-;195: A = key4;
+;194: A = key4;
   LDA KEY4
-;196: A<<; A<<;
+;195: A<<; A<<;
   ASL
   ASL
-;197: key3 = A & $C0 | key3;
+;196: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;198: key4 = X;
+;197: key4 = X;
   TXA
   STA KEY4
-;199: locate(wanted);
+;198: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;200: if (taken <> upto) goto rest;
+;199: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E9
+  BEQ F_00E4
   JMP REST
-F_00E9
-;201: }
+F_00E4
+;200: }
   RTS
-;204: void fetch() {
+;203: void fetch() {
 FETCH
-;205: ptrhi = entry + #EVALUE;
+;204: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;206: val0 = peek(0);
+;205: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;207: val1 = onward();
+;206: val1 = onward();
   JSR ONWARD
   STA VAL1
-;208: val2 = flags & #FTOP - 1;
+;207: val2 = flags & #FTOP - 1;
   LDA FLAGS
   AND #$03
   SEC
   SBC #$01
   STA VAL2
-;209: }
+;208: }
   RTS
-;212: void store() {
+;211: void store() {
 STORE
-;213: flags = flags | #FTOP ^ #FTOP;
+;212: flags = flags | #FTOP ^ #FTOP;
   LDA FLAGS
   ORA #$03
   EOR #$03
   STA FLAGS
-;214: flags = val2 + 1 | flags;
+;213: flags = val2 + 1 | flags;
   LDA VAL2
   CLC
   ADC #$01
   ORA FLAGS
   STA FLAGS
-;215: keep();
+;214: keep();
   JSR KEEP
-;216: ptrhi = entry + #EVALUE;
+;215: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;217: poke(val0, 0);
+;216: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;218: append(val1);
+;217: append(val1);
   LDA VAL1
   JSR APPEND
-;219: }
+;218: }
   RTS
 ;#end
 ;18: #include "listing.c02"
@@ -4518,12 +4546,12 @@ PCHI  EQU $B1
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00EA
+  BNE F_00E5
   RTS
-F_00EA
+F_00E5
 ;21: outs("-- begin ");
-  LDY #>S_00EB
-  LDX #<S_00EB
+  LDY #>S_00E6
+  LDX #<S_00E6
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4560,10 +4588,10 @@ ROWBEG
 ROWEND
 ;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00EC
+  BNE F_00E7
   LDA TEXT
   CMP #$0A
-  BEQ F_00EC
+  BEQ F_00E7
 ;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4571,38 +4599,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00ED
+L_00E8
   TXA
   CMP #$0E
-  BCC T_00ED
-  JMP X_00ED
-C_00ED
+  BCC T_00E8
+  JMP X_00E8
+C_00E8
   INX
-  JMP L_00ED
-T_00ED
+  JMP L_00E8
+T_00E8
   LDA #$20
   JSR OUT
-  JMP C_00ED
-X_00ED
+  JMP C_00E8
+X_00E8
 ;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00EE
+L_00E9
   LDA TEXT,X
-  BEQ F_00EE
+  BEQ F_00E9
   CMP #$0A
-  BNE T_00EE
-F_00EE
-  JMP X_00EE
-C_00EE
+  BNE T_00E9
+F_00E9
+  JMP X_00E9
+C_00E9
   INX
-  JMP L_00EE
-T_00EE
+  JMP L_00E9
+T_00E9
   JSR OUT
-  JMP C_00EE
-X_00EE
+  JMP C_00E9
+X_00E9
 ;44: }
-F_00EC
+F_00E7
 ;45: told = 1;
   LDA #$01
   STA TOLD
@@ -4616,13 +4644,13 @@ ROWBYT
 ;51: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00EF
+  BNE F_00EA
 ;52: rowend();
   JSR ROWEND
 ;53: row();
   JSR ROW
 ;54: }
-F_00EF
+F_00EA
 ;55: shown++;
   INC SHOWN
 ;56: out(' ');
@@ -4639,9 +4667,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00F0
+  BNE F_00EB
   RTS
-F_00F0
+F_00EB
 ;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4649,8 +4677,8 @@ F_00F0
   LDA VAL0
   JSR OUTHEX
 ;65: outs("  ");
-  LDY #>S_00F1
-  LDX #<S_00F1
+  LDY #>S_00EC
+  LDX #<S_00EC
   JSR OUTS
 ;66: outnam();
   JSR OUTNAM
@@ -4691,24 +4719,24 @@ DISTHI  EQU $B9
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00F2
+  BEQ F_00ED
   LDA WILLSH
-  JMP X_00F2
-F_00F2
+  JMP X_00ED
+F_00ED
   LDA #$01
-X_00F2
+X_00ED
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00F3
+  BEQ F_00EE
   LDA #$0C
-  JMP X_00F3
-F_00F3
+  JMP X_00EE
+F_00EE
   LDA #$08
-X_00F3
+X_00EE
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4732,35 +4760,35 @@ X_00F3
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00F4
+  BEQ F_00EF
   LDA #$00
-  JMP X_00F4
-F_00F4
+  JMP X_00EF
+F_00EF
   LDA HELD
-X_00F4
+X_00EF
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00F5
+  BEQ F_00F0
   LDA #$00
   RTS
-F_00F5
+F_00F0
 ;42: return 1;
   LDA #$01
   RTS
 ;43: }
 ;46: void unsetl() {
 UNSETL
-;47: if (pass >= #MOSTP) fail(defcol, "this line's value still changes after 100 passes");
+;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00F6
+  BCC F_00F1
   LDA DEFCOL
-  LDY #>S_00F7
-  LDX #<S_00F7
   JSR FAIL
-F_00F6
+  DC "this line's value still changes "
+  DC "after 100 passes",$00
+F_00F1
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4777,26 +4805,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F8
+  BEQ F_00F2
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F9
+  BNE F_00F3
   LDA #$00
-  JMP X_00F9
-F_00F9
+  JMP X_00F3
+F_00F3
   LDA #$02
-X_00F9
+X_00F3
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00F8
+F_00F2
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00FA
+  BNE F_00F4
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4804,7 +4832,7 @@ F_00F8
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00FA
+F_00F4
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4815,306 +4843,282 @@ F_00FA
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00FB
+  BNE F_00F5
   RTS
-F_00FB
-;66: accuse();
-  JSR ACCUSE
-;67: outs("undefined");
-  LDY #>S_00FC
-  LDX #<S_00FC
-  JSR OUTS
-;68: if (flags & #FSTAMP <> #FUSED) outs(": it rests on itself or on an undefined name");
+F_00F5
+;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BEQ F_00FD
-  LDY #>S_00FE
-  LDX #<S_00FE
-  JSR OUTS
-F_00FD
-;69: stop("");
-  LDY #>S_00FF
-  LDX #<S_00FF
-  JSR STOP
-;70: }
-  RTS
-;73: void accuse() {
-ACCUSE
-;74: error(from);
+  BNE F_00F6
   LDA FROM
-  JSR ERROR
-;75: out('\'');
-  LDA #$27
-  JSR OUT
-;76: outnam();
-  JSR OUTNAM
-;77: outs("' is ");
-  LDY #>S_0100
-  LDX #<S_0100
-  JSR OUTS
-;78: }
+  JSR FAIL
+  DC "'~' is undefined",$00
+F_00F6
+;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
+  LDA FROM
+  JSR FAIL
+  DC "'~' is undefined: it rests on it"
+  DC "self or on an undefined name",$00
+;68: }
   RTS
-;81: void define(moves) {
+;71: void define(moves) {
 DEFINE
   STA MOVES
-;82: defcol = from;
+;72: defcol = from;
   LDA FROM
   STA DEFCOL
-;83: find();
+;73: find();
   JSR FIND
-;84: seen = flags & #FSTAMP;
+;74: seen = flags & #FSTAMP;
   LDA FLAGS
   AND #$0C
   STA SEEN
-;85: if (A = stamp) {
+;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
   CMP STAMP
-  BNE F_0101
-;86: accuse();
-  JSR ACCUSE
-;87: stop("already defined");
-  LDY #>S_0102
-  LDX #<S_0102
-  JSR STOP
-;88: }
-F_0101
-;89: if (A = #FUSED) unsetl();
+  BNE F_00F7
+  LDA FROM
+  JSR FAIL
+  DC "'~' is already defined",$00
+F_00F7
+;76: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_0103
+  BNE F_00F8
   JSR UNSETL
-F_0103
-;90: flags = flags ^ seen | stamp;
+F_00F8
+;77: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
   ORA STAMP
   STA FLAGS
-;91: if (doubts & #UNKNWN) goto keep;
+;78: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_0104
+  BEQ F_00F9
   JMP KEEP
-F_0104
-;92: if (flags & #FTOP <> #FNONE) {
+F_00F9
+;79: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_0105
-;93: copy();
+  BEQ F_00FA
+;80: copy();
   JSR COPY
-;94: fetch();
+;81: fetch();
   JSR FETCH
-;95: swap();
+;82: swap();
   JSR SWAP
-;96: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
+;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0106
+  BNE T_00FB
   LDA VAL1
   CMP LFT1
-  BNE T_0106
+  BNE T_00FB
   LDA VAL2
   CMP LFT2
-  BEQ F_0106
-T_0106
+  BEQ F_00FB
+T_00FB
   JSR UNSETL
-F_0106
-;97: if (moves) {
+F_00FB
+;84: if (moves) {
   LDA MOVES
-  BEQ F_0107
-;98: driftl = val0 - lft0;
+  BEQ F_00FC
+;85: driftl = val0 - lft0;
   LDA VAL0
   SEC
   SBC LFT0
   STA DRIFTL
-;99: drifth = val1 - lft1;
+;86: drifth = val1 - lft1;
   LDA VAL1
   SEC
   SBC LFT1
   STA DRIFTH
-;100: if (val0 < lft0) drifth--;
+;87: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_0108
+  BCS F_00FD
   DEC DRIFTH
-F_0108
-;101: }
-F_0107
-;102: } else if (seen) {
-  JMP X_0105
-F_0105
+F_00FD
+;88: }
+F_00FC
+;89: } else if (seen) {
+  JMP X_00FA
+F_00FA
   LDA SEEN
-  BEQ F_0109
-;103: unsetl();
+  BEQ F_00FE
+;90: unsetl();
   JSR UNSETL
-;104: if (!val1) willsh = 1;
+;91: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_010A
+  BNE F_00FF
   LDA #$01
   STA WILLSH
-F_010A
-;105: }
-F_0109
-X_0105
-;106: store();
+F_00FF
+;92: }
+F_00FE
+X_00FA
+;93: store();
   JSR STORE
-;107: if (names) rownam();
+;94: if (names) rownam();
   LDA NAMES
-  BEQ F_010B
+  BEQ F_0100
   JSR ROWNAM
-F_010B
-;108: }
+F_0100
+;95: }
   RTS
-;111: char nxtbit() {
+;98: char nxtbit() {
 NXTBIT
-;112: farbit<<;
+;99: farbit<<;
   ASL FARBIT
-;113: if (!farbit) {
+;100: if (!farbit) {
   LDA FARBIT
-  BNE F_010C
-;114: farbit++;
+  BNE F_0101
+;101: farbit++;
   INC FARBIT
-;115: altlo++;
+;102: altlo++;
   INC ALTLO
-;116: if (!altlo) {
+;103: if (!altlo) {
   LDA ALTLO
-  BNE F_010D
-;117: althi++;
+  BNE F_0102
+;104: althi++;
   INC ALTHI
-;118: if (althi - memlo = #MEMORY) fail(defcol, "there are more than 4096 branches");
+;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_010E
+  BNE F_0103
   LDA DEFCOL
-  LDY #>S_010F
-  LDX #<S_010F
   JSR FAIL
-F_010E
-;119: }
-F_010D
-;120: if (pass = 1) poke2(0, 0);
+  DC "there are more than 4096 branche"
+  DC "s",$00
+F_0103
+;106: }
+F_0102
+;107: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_0110
+  BNE F_0104
   LDA #$00
   LDY #$00
   JSR POKE2
-F_0110
-;121: }
-F_010C
-;122: return peek2(0) & farbit;
+F_0104
+;108: }
+F_0101
+;109: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
   AND FARBIT
   RTS
-;123: }
-;126: char beyond(swaps, lft0) {
+;110: }
+;113: char beyond(swaps, lft0) {
 BEYOND
   STA SWAPS
   STY LFT0
-;127: lft0 = lft0 + distlo;
+;114: lft0 = lft0 + distlo;
   LDA LFT0
   CLC
   ADC DISTLO
   STA LFT0
-;128: if (A < distlo) swaps++;
+;115: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0111
+  BCS F_0105
   INC SWAPS
-F_0111
-;129: if (lft0:-) swaps++;
+F_0105
+;116: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_0112
+  BPL F_0106
   INC SWAPS
-F_0112
-;130: return swaps + disthi;
+F_0106
+;117: return swaps + disthi;
   LDA SWAPS
   CLC
   ADC DISTHI
   RTS
-;131: }
-;135: char isfar(defcol) {
+;118: }
+;122: char isfar(defcol) {
 ISFAR
   STA DEFCOL
-;136: if (nxtbit()) return 1;
+;123: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0113
+  BEQ F_0107
   LDA #$01
   RTS
-F_0113
-;137: if (doubts & #UNKNWN) return 0;
+F_0107
+;124: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0114
+  BEQ F_0108
   LDA #$00
   RTS
-F_0114
-;138: if (!strict | shrink) {
+F_0108
+;125: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0115
-;139: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
+  BNE F_0109
+;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_0116
+  BEQ F_010A
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0116
-F_0116
+  JMP X_010A
+F_010A
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0116
-;140: if (A <> 0) {
+X_010A
+;127: if (A <> 0) {
   CMP #$00
-  BEQ F_0117
-;141: poke2(peek2(0) | farbit, 0);
+  BEQ F_010B
+;128: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
   ORA FARBIT
   LDY #$00
   JSR POKE2
-;142: driftl = driftl + 3;
+;129: driftl = driftl + 3;
   LDA DRIFTL
   CLC
   ADC #$03
   STA DRIFTL
-;143: if (A < 3) drifth++;
+;130: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0118
+  BCS F_010C
   INC DRIFTH
-F_0118
-;144: return 1;
+F_010C
+;131: return 1;
   LDA #$01
   RTS
-;145: }
-F_0117
-;146: }
-F_0115
-;147: if (beyond(0, 0)) {
+;132: }
+F_010B
+;133: }
+F_0109
+;134: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_0119
-;148: hold(defcol, "the branch is out of range: it reaches 128 bytes back and 127 ahead");
+  BEQ F_010D
+;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
-  LDY #>S_011A
-  LDX #<S_011A
   JSR HOLD
-;149: if (!strict) unsetl();
+  DC "the branch is out of range: it r"
+  DC "eaches 128 bytes back and 127 ah"
+  DC "ead",$00
+;136: if (!strict) unsetl();
   LDA STRICT
-  BNE F_011B
+  BNE F_010E
   JSR UNSETL
-F_011B
-;150: }
-F_0119
-;151: return 0;
+F_010E
+;137: }
+F_010D
+;138: return 0;
   LDA #$00
   RTS
-;152: }
+;139: }
 ;#end
 ;20: #include "output.c02"
 ;#begin "output.c02"
@@ -5151,287 +5155,286 @@ FENCED  EQU $C2
 ;26: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) fail(errcol, "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG");
+;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_011C
+  BPL F_010F
+;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
-  LDY #>S_011D
-  LDX #<S_011D
   JSR FAIL
-F_011C
-;28: }
+  DC "there is no origin yet: put ",$2A,"= f"
+  DC "irst, or PROCESSOR 6502 and ORG",$00
+;29: }
+F_010F
+;30: }
   RTS
-;31: void getpc() {
+;33: void getpc() {
 GETPC
-;32: val0 = pclo; val1 = pchi; val2 = pctop;
+;34: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;33: doubts = 0;
+;35: doubts = 0;
   LDA #$00
   STA DOUBTS
-;34: }
+;36: }
   RTS
-;37: void setpc() {
+;39: void setpc() {
 SETPC
-;38: if (inrun) {
+;40: if (inrun) {
   LDA INRUN
-  BEQ F_011E
-;39: inrun--;
+  BEQ F_0110
+;41: inrun--;
   DEC INRUN
-;40: finall[runs] = pclo - 1;
+;42: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;41: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_011F
+;43: finalh[X] = (pclo) ? pchi : pchi - 1;
+  STX R_0111
   LDA PCLO
-  BEQ F_0120
+  BEQ F_0112
   LDA PCHI
-  JMP X_0120
-F_0120
+  JMP X_0112
+F_0112
   LDA PCHI
   SEC
   SBC #$01
-X_0120
-  LDX R_011F
+X_0112
+  LDX R_0111
   STA FINALH,X
-;42: runs++;
+;44: runs++;
   INC RUNS
-;43: }
-F_011E
-;44: pclo = val0; pchi = val1; pctop = val2;
+;45: }
+F_0110
+;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;45: }
+;47: }
   RTS
-;48: char ahead() {
+;50: char ahead() {
 AHEAD
-;49: if (A = pchi) {
+;51: if (A = pchi) {
   CMP PCHI
-  BNE F_0121
-;50: if (Y > pclo) return 1;
+  BNE F_0113
+;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0122
-  BEQ F_0122
+  BCC F_0114
+  BEQ F_0114
   LDA #$01
   RTS
-F_0122
-;51: } else if (A >= pchi) return 1;
-  JMP X_0121
-F_0121
+F_0114
+;53: } else if (A >= pchi) return 1;
+  JMP X_0113
+F_0113
   CMP PCHI
-  BCC F_0123
+  BCC F_0115
   LDA #$01
   RTS
-F_0123
-X_0121
-;52: return 0;
+F_0115
+X_0113
+;54: return 0;
   LDA #$00
   RTS
-;53: }
-;56: void fence() {
+;55: }
+;58: void fence() {
 FENCE
-;57: if (finalh[X] < pchi) return;
+;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0124
+  BCS F_0116
   RTS
-F_0124
-;58: if (A = pchi and finall[X] < pclo) return;
+F_0116
+;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0125
+  BNE F_0117
   LDA FINALL,X
   CMP PCLO
-  BCS F_0125
+  BCS F_0117
   RTS
-F_0125
-;59: if (fenced and firsth[X] >= fenceh) {
+F_0117
+;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_0126
+  BEQ F_0118
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_0126
-;60: if (A <> fenceh or firstl[X] >= fencel) return;
+  BCC F_0118
+;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_0127
+  BNE T_0119
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_0127
-T_0127
+  BCC F_0119
+T_0119
   RTS
-F_0127
-;61: }
-F_0126
-;62: fencel = firstl[X];
+F_0119
+;63: }
+F_0118
+;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;63: fenceh = firsth[X];
+;65: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;64: fenced = 1;
+;66: fenced = 1;
   LDA #$01
   STA FENCED
-;65: }
+;67: }
   RTS
-;68: void begrun() {
+;70: void begrun() {
 BEGRUN
-;69: if (runs = #MOSTR) fail(outcol, "more than 255 origins have code");
+;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_0128
+  BNE F_011A
   LDA OUTCOL
-  LDY #>S_0129
-  LDX #<S_0129
   JSR FAIL
-F_0128
-;70: inrun++;
+  DC "more than 255 origins have code",$00
+F_011A
+;72: inrun++;
   INC INRUN
-;71: fenced = 0;
+;73: fenced = 0;
   LDA #$00
   STA FENCED
-;72: for (X = A; X <> runs; X++) fence();
+;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_012A
+L_011B
   TXA
   CMP RUNS
-  BNE T_012A
-  JMP X_012A
-C_012A
+  BNE T_011B
+  JMP X_011B
+C_011B
   INX
-  JMP L_012A
-T_012A
+  JMP L_011B
+T_011B
   JSR FENCE
-  JMP C_012A
-X_012A
-;73: firstl[X] = pclo;
+  JMP C_011B
+X_011B
+;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;74: firsth[X] = pchi;
+;76: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;75: if (writes) binorg(0, pchi, pclo);
+;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_012B
+  BEQ F_011C
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_012B
-;76: }
+F_011C
+;78: }
   RTS
-;79: void clash() {
+;81: void clash() {
 CLASH
-;80: if (!counts()) return;
+;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_012C
+  BNE F_011D
   RTS
-F_012C
-;81: error(outcol);
+F_011D
+;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;82: outs("origins overlap: $");
-  LDY #>S_012D
-  LDX #<S_012D
+;84: outs("origins overlap: $");
+  LDY #>S_011E
+  LDX #<S_011E
   JSR OUTS
-;83: outhex(pchi);
+;85: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
-;84: outhex(pclo);
+;86: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;85: stop(" already holds code");
-  LDY #>S_012E
-  LDX #<S_012E
+;87: stop(); inline " already holds code";
   JSR STOP
-;86: }
+  DC " already holds code",$00
+;88: }
   RTS
-;89: void emit(byte) {
+;91: void emit(byte) {
 EMIT
   STA BYTE
-;90: if (pctop) {
+;92: if (pctop) {
   LDA PCTOP
-  BEQ F_012F
-;91: needpc(outcol);
+  BEQ F_011F
+;93: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;92: hold(outcol, "the code runs past $FFFF");
+;94: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
-  LDY #>S_0130
-  LDX #<S_0130
   JSR HOLD
-;93: return;
+  DC "the code runs past $FFFF",$00
+;95: return;
   RTS
-;94: }
-F_012F
-;95: if (!spaces) {
+;96: }
+F_011F
+;97: if (!spaces) {
   LDA SPACES
-  BNE F_0131
-;96: if (!inrun) begrun();
+  BNE F_0120
+;98: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0132
+  BNE F_0121
   JSR BEGRUN
-F_0132
-;97: if (fenced and !ahead(fenceh, fencel)) clash();
+F_0121
+;99: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0133
+  BEQ F_0122
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0133
+  BNE F_0122
   JSR CLASH
-F_0133
-;98: if (writes) binput(byte);
+F_0122
+;100: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0134
+  BEQ F_0123
   LDA BYTE
   JSR BINPUT
-F_0134
-;99: if (lists) rowbyt(byte);
+F_0123
+;101: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0135
+  BEQ F_0124
   LDA BYTE
   JSR ROWBYT
-F_0135
-;100: }
-F_0131
-;101: pclo++;
+F_0124
+;102: }
+F_0120
+;103: pclo++;
   INC PCLO
-;102: if (pclo) return;
+;104: if (pclo) return;
   LDA PCLO
-  BEQ F_0136
+  BEQ F_0125
   RTS
-F_0136
-;103: pchi++;
+F_0125
+;105: pchi++;
   INC PCHI
-;104: if (!pchi) pctop++;
+;106: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0137
+  BNE F_0126
   INC PCTOP
-F_0137
-;105: }
+F_0126
+;107: }
   RTS
-;108: void emit2() {
+;110: void emit2() {
 EMIT2
-;109: emit(val0);
+;111: emit(val0);
   LDA VAL0
   JSR EMIT
-;110: emit(val1);
+;112: emit(val1);
   LDA VAL1
   JSR EMIT
-;111: }
+;113: }
   RTS
 ;#end
 ;21: #include "segments.c02"
@@ -5451,9 +5454,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0138
+  BNE F_0127
   RTS
-F_0138
+F_0127
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5498,12 +5501,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_0139
+  BNE F_0128
   JSR FETCH
-  JMP X_0139
-F_0139
+  JMP X_0128
+F_0128
   JSR NOPC
-X_0139
+X_0128
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -5512,14 +5515,14 @@ X_0139
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_013A
+  BNE F_0129
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
 ;37: store();
   JSR STORE
 ;38: }
-F_013A
+F_0129
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -5661,7 +5664,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_013B
+T_012A
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5677,10 +5680,10 @@ T_013B
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_013B
+C_012A
   CMP #$00
-  BNE T_013B
-X_013B
+  BNE T_012A
+X_012A
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5711,10 +5714,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_013C
+  BEQ F_012B
   LDA #$00
   RTS
-F_013C
+F_012B
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5739,15 +5742,15 @@ F_013C
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_013D
+L_012C
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_013D
-  JMP X_013D
-C_013D
+  BEQ T_012C
+  JMP X_012C
+C_012C
   INX
-  JMP L_013D
-T_013D
+  JMP L_012C
+T_012C
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5758,10 +5761,10 @@ T_013D
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_013E
+  BNE F_012D
   LDA MNEMS,X
   CMP KEY2
-  BNE F_013E
+  BNE F_012D
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5771,50 +5774,50 @@ T_013D
   LDA #$01
   RTS
 ;134: }
-F_013E
+F_012D
 ;135: X++;
   INX
 ;136: }
-  JMP C_013D
-X_013D
+  JMP C_012C
+X_012C
 ;137: return 0;
   LDA #$00
   RTS
 ;138: }
 ;141: void outmne() {
 OUTMNE
-;142: for (X = mnem; X - mnem < 3; X++) out(mnems[X]);
+;142: X = mnem;
   LDA MNEM
   TAX
-L_013F
+;143: do {
+T_012E
+;144: out(mnems[X]);
+  LDA MNEMS,X
+  JSR OUT
+;145: X++;
+  INX
+;146: } while (X - mnem < 3);
+C_012E
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_013F
-  JMP X_013F
-C_013F
-  INX
-  JMP L_013F
-T_013F
-  LDA MNEMS,X
-  JSR OUT
-  JMP C_013F
-X_013F
-;143: }
+  BCC T_012E
+X_012E
+;147: }
   RTS
-;146: char has() {
+;150: char has() {
 HAS
-;147: X = A + family;
+;151: X = A + family;
   CLC
   ADC FAMILY
   TAX
-;148: return grid[X] + 1;
+;152: return grid[X] + 1;
   LDA GRID,X
   CLC
   ADC #$01
   RTS
-;149: }
+;153: }
 ;#end
 ;23: #include "terms.c02"
 ;#begin "terms.c02"
@@ -5833,13 +5836,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0140
-  BEQ F_0140
+  BCC F_012F
+  BEQ F_012F
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0140
+F_012F
 ;13: }
   RTS
 ;16: void dname() {
@@ -5850,43 +5853,41 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0141
+  BNE F_0130
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_0141
-F_0141
+  JMP X_0130
+F_0130
   LDA #$0B
-X_0141
-;22: if (A > codes[ch]) fail(termat, "expected a name");
+X_0130
+;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0142
-  BEQ F_0142
+  BCC F_0131
+  BEQ F_0131
   LDA TERMAT
-  LDY #>S_0143
-  LDX #<S_0143
-  JSR FAIL
-F_0142
+  JSR LACKS
+  DC "a name",$00
+F_0131
 ;23: span();
   JSR SPAN
 ;24: from = termat;
   LDA TERMAT
   STA FROM
-;25: if (upto - from > #LONGST) fail(termat, "the name is too long");
+;25: if (upto - from > #LONGST) { fail(termat); inline "the name is too long"; }
   LDA UPTO
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0144
-  BEQ F_0144
+  BCC F_0132
+  BEQ F_0132
   LDA TERMAT
-  LDY #>S_0145
-  LDX #<S_0145
   JSR FAIL
-F_0144
+  DC "the name is too long",$00
+F_0132
 ;26: }
   RTS
 ;29: char digit() {
@@ -5899,25 +5900,24 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0146
-;32: error(termat);
+  BCC F_0133
+;32: wants(termat);
   LDA TERMAT
-  JSR ERROR
-;33: outs("expected a number in base ");
-  LDY #>S_0147
-  LDX #<S_0147
+  JSR WANTS
+;33: outs("a number in base ");
+  LDY #>S_0134
+  LDX #<S_0134
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
   LDY #$00
   LDX RADIX
   JSR OUTDEC
-;35: stop("");
-  LDY #>S_0148
-  LDX #<S_0148
+;35: stop(); inline "";
   JSR STOP
+  DC $00
 ;36: }
-F_0146
+F_0133
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5929,13 +5929,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0149
+  BNE F_0135
   LDA VAL2
   ORA VAL1
-  BNE F_0149
+  BNE F_0135
   LDA VAL0
   CMP #$10
-  BCS F_0149
+  BCS F_0135
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5950,7 +5950,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0149
+F_0135
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5961,26 +5961,26 @@ F_0149
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_014A
-  BEQ F_014A
+  BCC F_0136
+  BEQ F_0136
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_014B
+  BNE F_0137
   JSR ADD
-F_014B
+F_0137
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_014C
+  BNE F_0138
   JSR DOUBLE
-F_014C
+F_0138
 ;57: }
-F_014A
+F_0136
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5992,18 +5992,17 @@ F_014A
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_014D
+  BNE F_0139
   LDA VAL2
   STA BIG
-F_014D
-;62: if (big) fail(termat, "the number is too large");
+F_0139
+;62: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_014E
+  BEQ F_013A
   LDA TERMAT
-  LDY #>S_014F
-  LDX #<S_014F
   JSR FAIL
-F_014E
+  DC "the number is too large",$00
+F_013A
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -6013,90 +6012,96 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_0150
+C_013B
   LDX CH
   LDA CODES,X
-  BNE T_0150
-  JMP X_0150
-T_0150
+  BNE T_013B
+  JMP X_013B
+T_013B
   JSR ACCRUE
-  JMP C_0150
-X_0150
+  JMP C_013B
+X_013B
 ;69: }
   RTS
-;72: void here() {
+;72: void octal() {
+OCTAL
+;73: digits(8);
+  LDA #$08
+  JSR DIGITS
+;74: }
+  RTS
+;77: void here() {
 HERE
-;73: needpc(termat);
+;78: needpc(termat);
   LDA TERMAT
   JSR NEEDPC
-;74: val0 = herelo; val1 = herehi; val2 = heretp;
+;79: val0 = herelo; val1 = herehi; val2 = heretp;
   LDA HERELO
   STA VAL0
   LDA HEREHI
   STA VAL1
   LDA HERETP
   STA VAL2
-;75: }
+;80: }
   RTS
-;78: void primry() {
+;83: void primry() {
 PRIMRY
-;79: if (touch('$')) digits(16);
+;84: if (touch('$')) digits(16);
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_0151
+  BEQ F_013C
   LDA #$10
   JSR DIGITS
-  JMP X_0151
-F_0151
-;80: else if (ch - '0' < 10) digits(10);
+  JMP X_013C
+F_013C
+;85: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0152
+  BCS F_013D
   LDA #$0A
   JSR DIGITS
-  JMP X_0151
-F_0152
-;81: else if (touch('%')) digits(2);
+  JMP X_013C
+F_013D
+;86: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_0153
+  BEQ F_013E
   LDA #$02
   JSR DIGITS
-  JMP X_0151
-F_0153
-;82: else if (touch('*')) here();
+  JMP X_013C
+F_013E
+;87: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0154
+  BEQ F_013F
   JSR HERE
-  JMP X_0151
-F_0154
-;83: else if (touch('\'')) {
+  JMP X_013C
+F_013F
+;88: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0155
-;84: small(quoted(termat));
+  BEQ F_0140
+;89: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
   JSR SMALL
-;85: touch('\'');
+;90: touch('\'');
   LDA #$27
   JSR TOUCH
-;86: } else fail(termat, "expected a number, a name or *");
-  JMP X_0151
-F_0155
+;91: } else { lacks(termat); inline "a number, a name or *"; }
+  JMP X_013C
+F_0140
   LDA TERMAT
-  LDY #>S_0156
-  LDX #<S_0156
-  JSR FAIL
-X_0151
-;87: }
+  JSR LACKS
+  DC "a number, a name or ",$2A,$00
+X_013C
+;92: }
   RTS
 ;#end
 ;24: #include "ranges.c02"
@@ -6142,27 +6147,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0157
+  BNE F_0141
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0158
+  BNE F_0142
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0158
+F_0142
 ;40: }
-F_0157
+F_0141
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0159
+  BCS F_0143
   LDA #$01
   RTS
-F_0159
+F_0143
 ;42: return 0;
   LDA #$00
   RTS
@@ -6170,134 +6175,109 @@ F_0159
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_015A
-  LDX #<S_015A
+  LDY #>S_0144
+  LDX #<S_0144
   JSR OUTS
-;48: select (range) {
+;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
-;49: case #RADDR, #RORIG: stop("n address");
-  BEQ T_015C
+  CMP #$00
+  BEQ T_0145
   CMP #$06
-  BEQ T_015C
-  JMP F_015C
-T_015C
-  LDY #>S_015D
-  LDX #<S_015D
+  BNE F_0145
+T_0145
   JSR STOP
-  JMP X_015B
-F_015C
-;50: case #RZP: stop("n address in page zero");
+  DC "n address",$00
+F_0145
+;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BEQ T_015E
-  JMP F_015E
-T_015E
-  LDY #>S_015F
-  LDX #<S_015F
+  BNE F_0146
   JSR STOP
-  JMP X_015B
-F_015E
-;51: case #RCOUNT, #RALIGN: stop(" size");
+  DC "n address in page zero",$00
+F_0146
+;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0160
+  BEQ T_0147
   CMP #$18
-  BEQ T_0160
-  JMP F_0160
-T_0160
-  LDY #>S_0161
-  LDX #<S_0161
+  BNE F_0147
+T_0147
   JSR STOP
-  JMP X_015B
-F_0160
-;52: case #RSHIFT: stop(" shift");
+  DC " size",$00
+F_0147
+;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BEQ T_0162
-  JMP F_0162
-T_0162
-  LDY #>S_0163
-  LDX #<S_0163
+  BNE F_0148
   JSR STOP
-  JMP X_015B
-F_0162
-;53: case #RWORD: stop(" word");
+  DC " shift",$00
+F_0148
+;52: if (A = #RWORD) { stop(); inline " word"; }
   CMP #$30
-  BEQ T_0164
-  JMP F_0164
-T_0164
-  LDY #>S_0165
-  LDX #<S_0165
+  BNE F_0149
   JSR STOP
-  JMP X_015B
-F_0164
-;54: case #RNAME: stop(" name");
+  DC " word",$00
+F_0149
+;53: if (A = #RNAME) { stop(); inline " name"; }
   CMP #$36
-  BEQ T_0166
-  JMP F_0166
-T_0166
-  LDY #>S_0167
-  LDX #<S_0167
+  BNE F_014A
   JSR STOP
-  JMP X_015B
-F_0166
-;55: default: stop(" byte");
-  LDY #>S_0168
-  LDX #<S_0168
+  DC " name",$00
+F_014A
+;54: stop(); inline " byte";
   JSR STOP
-;56: }
-X_015B
-;57: }
+  DC " byte",$00
+;55: }
   RTS
-;60: void within(errcol, range) {
+;58: void within(errcol, range) {
 WITHIN
   STA ERRCOL
   STY RANGE
-;61: if (below(range) or !below(range + 3)) {
+;59: if (below(range) or !below(range + 3)) {
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_0169
+  BNE T_014B
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_0169
-T_0169
-;62: if (counts()) {
+  BNE F_014B
+T_014B
+;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_016A
-;63: error(errcol);
+  BEQ F_014C
+;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
-;64: misfit();
+;62: misfit();
   JSR MISFIT
-;65: }
-F_016A
-;66: } else if (!doubts & #UNKNWN) return;
-  JMP X_0169
-F_0169
+;63: }
+F_014C
+;64: } else if (!doubts & #UNKNWN) return;
+  JMP X_014B
+F_014B
   LDA DOUBTS
   AND #$01
-  BNE F_016B
+  BNE F_014D
   RTS
-F_016B
-X_0169
-;67: val2 = bounds[range] ^ $80;
+F_014D
+X_014B
+;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
   EOR #$80
   STA VAL2
-;68: X++;
+;66: X++;
   INX
-;69: val1 = bounds[X];
+;67: val1 = bounds[X];
   LDA BOUNDS,X
   STA VAL1
-;70: X++;
+;68: X++;
   INX
-;71: val0 = bounds[X];
+;69: val0 = bounds[X];
   LDA BOUNDS,X
   STA VAL0
-;72: }
+;70: }
   RTS
 ;#end
 ;25: #include "expression.c02"
@@ -6322,14 +6302,13 @@ BOUND
   STA ERRCOL
 ;21: if (!big) return;
   LDA BIG
-  BNE F_016C
+  BNE F_014E
   RTS
-F_016C
-;22: hold(errcol, "the value is too large");
+F_014E
+;22: hold(errcol); inline "the value is too large";
   LDA ERRCOL
-  LDY #>S_016D
-  LDX #<S_016D
   JSR HOLD
+  DC "the value is too large",$00
 ;23: small(0);
   LDA #$00
   JSR SMALL
@@ -6341,14 +6320,13 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_016E
+  BEQ F_014F
   RTS
-F_016E
-;29: hold(rhtcol, "division by zero");
+F_014F
+;29: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
-  LDY #>S_016F
-  LDX #<S_016F
   JSR HOLD
+  DC "division by zero",$00
 ;30: return 0;
   LDA #$00
   RTS
@@ -6361,177 +6339,142 @@ SHIFTS
   JSR WITHIN
 ;36: swap();
   JSR SWAP
-;37: for (turns = lft0; turns; turns--) {
+;37: while (lft0) {
+C_0150
   LDA LFT0
-  STA TURNS
-L_0170
-  LDA TURNS
-  BNE T_0170
-  JMP X_0170
-C_0170
-  DEC TURNS
-  JMP L_0170
-T_0170
+  BNE T_0150
+  JMP X_0150
+T_0150
 ;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0171
+  BNE F_0151
   JSR DOUBLE
-  JMP X_0171
-F_0171
+  JMP X_0151
+F_0151
   JSR HALVE
-X_0171
-;39: }
-  JMP C_0170
-X_0170
+X_0151
+;39: lft0--;
+  DEC LFT0
 ;40: }
+  JMP C_0150
+X_0150
+;41: }
   RTS
-;43: void apply() {
+;44: void apply() {
 APPLY
-;44: big = 0;
-  LDA #$00
-  STA BIG
-;45: if (!dasm) {
-  LDA DASM
-  BNE F_0172
-;46: lft2 = A; val2 = A;
-  STA LFT2
-  STA VAL2
-;47: }
-F_0172
-;48: select (oper) {
+;45: if (oper = '+') goto add;
   LDA OPER
-;49: case '+': add();
   CMP #$2B
-  BEQ T_0174
-  JMP F_0174
-T_0174
-  JSR ADD
-  JMP X_0173
-F_0174
-;50: case '-': negate(); add();
+  BNE F_0152
+  JMP ADD
+F_0152
+;46: if (A = '-') {
   CMP #$2D
-  BEQ T_0175
-  JMP F_0175
-T_0175
+  BNE F_0153
+;47: negate();
   JSR NEGATE
-  JSR ADD
-  JMP X_0173
-F_0175
-;51: case '*': times(); if (!dasm) val2 = A;
+;48: goto add;
+  JMP ADD
+;49: }
+F_0153
+;50: if (A = '*') {
   CMP #$2A
-  BEQ T_0176
-  JMP F_0176
-T_0176
+  BNE F_0154
+;51: times();
   JSR TIMES
+;52: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0177
+  BNE F_0155
   STA VAL2
-F_0177
-  JMP X_0173
-F_0176
-;52: case '/': if (nozero()) over();
-  CMP #$2F
-  BEQ T_0178
-  JMP F_0178
-T_0178
-  JSR NOZERO
-  ORA #$00
-  BEQ F_0179
-  JSR OVER
-F_0179
-  JMP X_0173
-F_0178
-;53: case '%': if (nozero()) divide();
-  CMP #$25
-  BEQ T_017A
-  JMP F_017A
-T_017A
-  JSR NOZERO
-  ORA #$00
-  BEQ F_017B
-  JSR DIVIDE
-F_017B
-  JMP X_0173
-F_017A
-;54: case '|': val0 = val0 | lft0; val1 = val1 | lft1; val2 = val2 | lft2;
-  CMP #$7C
-  BEQ T_017C
-  JMP F_017C
-T_017C
-  LDA VAL0
-  ORA LFT0
-  STA VAL0
-  LDA VAL1
-  ORA LFT1
-  STA VAL1
-  LDA VAL2
-  ORA LFT2
-  STA VAL2
-  JMP X_0173
-F_017C
-;55: case '^': val0 = val0 ^ lft0; val1 = val1 ^ lft1; val2 = val2 ^ lft2;
-  CMP #$5E
-  BEQ T_017D
-  JMP F_017D
-T_017D
-  LDA VAL0
-  EOR LFT0
-  STA VAL0
-  LDA VAL1
-  EOR LFT1
-  STA VAL1
-  LDA VAL2
-  EOR LFT2
-  STA VAL2
-  JMP X_0173
-F_017D
-;56: case '&': val0 = val0 & lft0; val1 = val1 & lft1; val2 = val2 & lft2;
-  CMP #$26
-  BEQ T_017E
-  JMP F_017E
-T_017E
-  LDA VAL0
-  AND LFT0
-  STA VAL0
-  LDA VAL1
-  AND LFT1
-  STA VAL1
-  LDA VAL2
-  AND LFT2
-  STA VAL2
-  JMP X_0173
-F_017E
-;57: default: shifts();
-  JSR SHIFTS
-;58: }
-X_0173
-;59: if (dasm) bound(rhtcol);
-  LDA DASM
-  BEQ F_017F
-  LDA RHTCOL
-  JSR BOUND
-F_017F
-;60: }
+F_0155
+;53: return;
   RTS
-;63: void nest() {
+;54: }
+F_0154
+;55: if (A = '<' or A = '>') goto shifts;
+  CMP #$3C
+  BEQ T_0156
+  CMP #$3E
+  BNE F_0156
+T_0156
+  JMP SHIFTS
+F_0156
+;56: if (A = '/' or A = '%') {
+  CMP #$2F
+  BEQ T_0157
+  CMP #$25
+  BNE F_0157
+T_0157
+;57: if (!nozero()) return;
+  JSR NOZERO
+  ORA #$00
+  BNE F_0158
+  RTS
+F_0158
+;58: if (oper = '/') goto over;
+  LDA OPER
+  CMP #$2F
+  BNE F_0159
+  JMP OVER
+F_0159
+;59: goto divide;
+  JMP DIVIDE
+;60: }
+F_0157
+;61: X = 2;
+  LDA #$02
+  TAX
+;62: do {
+T_015A
+;63: if (oper = '|') A = val[X] | lft[X];
+  LDA OPER
+  CMP #$7C
+  BNE F_015B
+  LDA VAL,X
+  ORA LFT,X
+  JMP X_015B
+F_015B
+;64: else if (A = '^') A = val[X] ^ lft[X];
+  CMP #$5E
+  BNE F_015C
+  LDA VAL,X
+  EOR LFT,X
+  JMP X_015B
+F_015C
+;65: else A = val[X] & lft[X];
+  LDA VAL,X
+  AND LFT,X
+X_015B
+;66: val[X] = A;
+  STA VAL,X
+;67: X--;
+  DEX
+;68: } while (X:+);
+C_015A
+  TXA
+  BPL T_015A
+X_015A
+;69: }
+  RTS
+;72: void nest() {
 NEST
-;64: if (nests = #DEEPST) fail(at, "the expression is nested too deeply");
+;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_0180
+  BNE F_015D
   LDA AT
-  LDY #>S_0181
-  LDX #<S_0181
   JSR FAIL
-F_0180
-;65: nests++;
+  DC "the expression is nested too dee"
+  DC "ply",$00
+F_015D
+;74: nests++;
   INC NESTS
-;66: }
+;75: }
   RTS
-;69: void binary() {
+;78: void binary() {
 BINARY
-;70: push least, val0, val1, val2, doubts, ch;
+;79: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -6544,39 +6487,39 @@ BINARY
   PHA
   LDA CH
   PHA
-;71: oper = A;
+;80: oper = A;
   STA OPER
-;72: next();
+;81: next();
   JSR NEXT
-;73: if (oper = '<' or A = '>') need(oper);
+;82: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_0182
+  BEQ T_015E
   CMP #$3E
-  BNE F_0182
-T_0182
+  BNE F_015E
+T_015E
   LDA OPER
   JSR NEED
-F_0182
-;74: push column();
+F_015E
+;83: push column();
   JSR COLUMN
   PHA
-;75: nest();
+;84: nest();
   JSR NEST
-;76: if (dasm) dexpr(prec + 1); else oterm();
+;85: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0183
+  BEQ F_015F
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0183
-F_0183
+  JMP X_015F
+F_015F
   JSR OTERM
-X_0183
-;77: nests--;
+X_015F
+;86: nests--;
   DEC NESTS
-;78: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -6591,473 +6534,458 @@ X_0183
   STA LFT0
   PLA
   STA LEAST
-;79: doubts = doubts | swaps;
+;88: doubts = doubts | swaps;
   LDA DOUBTS
   ORA SWAPS
   STA DOUBTS
-;80: apply();
+;89: big = 0;
+  LDA #$00
+  STA BIG
+;90: if (!dasm) {
+  LDA DASM
+  BNE F_0160
+;91: lft2 = A; val2 = A;
+  STA LFT2
+  STA VAL2
+;92: }
+F_0160
+;93: apply();
   JSR APPLY
-;81: }
+;94: if (dasm) bound(rhtcol);
+  LDA DASM
+  BEQ F_0161
+  LDA RHTCOL
+  JSR BOUND
+F_0161
+;95: }
   RTS
-;84: void oterm() {
+;98: void oterm() {
 OTERM
-;85: termat = column();
+;99: termat = column();
   JSR COLUMN
   STA TERMAT
-;86: doubts = 0;
+;100: doubts = 0;
   LDA #$00
   STA DOUBTS
-;87: if (ch - 'A' < 26) {
+;101: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0184
-;88: span();
+  BCS F_0162
+;102: span();
   JSR SPAN
-;89: oname();
+;103: oname();
   JSR ONAME
-;90: lookup();
+;104: lookup();
   JSR LOOKUP
-;91: val2 = 0;
+;105: val2 = 0;
   LDA #$00
   STA VAL2
-;92: } else if (touch('@')) digits(8);
-  JMP X_0184
-F_0184
+;106: } else if (touch('@')) octal();
+  JMP X_0162
+F_0162
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0185
-  LDA #$08
-  JSR DIGITS
-  JMP X_0184
-F_0185
-;93: else primry();
+  BEQ F_0163
+  JSR OCTAL
+  JMP X_0162
+F_0163
+;107: else primry();
   JSR PRIMRY
-X_0184
-;94: }
+X_0162
+;108: }
   RTS
-;97: void oexpr() {
+;111: void oexpr() {
 OEXPR
-;98: if (ch = '-') {
+;112: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0186
-;99: small(0);
+  BNE F_0164
+;113: small(0);
   LDA #$00
   JSR SMALL
-;100: doubts = A;
+;114: doubts = A;
   STA DOUBTS
-;101: } else oterm();
-  JMP X_0186
-F_0186
+;115: } else oterm();
+  JMP X_0164
+F_0164
   JSR OTERM
-X_0186
-;102: while (token() < '0') {
-C_0187
+X_0164
+;116: while (token() < '0') {
+C_0165
   JSR TOKEN
   CMP #$30
-  BCC T_0187
-  JMP X_0187
-T_0187
-;103: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+  BCC T_0165
+  JMP X_0165
+T_0165
+;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0188
+  BEQ F_0166
   CMP #$2D
-  BEQ F_0188
+  BEQ F_0166
   CMP #$2A
-  BEQ F_0188
+  BEQ F_0166
   CMP #$2F
-  BEQ F_0188
+  BEQ F_0166
   RTS
-F_0188
-;104: binary();
+F_0166
+;118: binary();
   JSR BINARY
-;105: }
-  JMP C_0187
-X_0187
-;106: }
+;119: }
+  JMP C_0165
+X_0165
+;120: }
   RTS
-;110: void compnd() {
+;124: void compnd() {
 COMPND
-;111: nest();
+;125: nest();
   JSR NEST
-;112: push least, at, ch;
+;126: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;113: oper = A;
+;127: oper = A;
   STA OPER
-;114: next();
+;128: next();
   JSR NEXT
-;115: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0189
+  BEQ T_0167
   CMP #$28
-  BNE F_0189
-T_0189
+  BNE F_0167
+T_0167
   LDA #$01
   JSR DEXPR
-  JMP X_0189
-F_0189
+  JMP X_0167
+F_0167
   JSR DTERM
-X_0189
-;116: pop oper, termat, least;
+X_0167
+;130: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;117: nests--;
+;131: nests--;
   DEC NESTS
-;118: select (oper) {
+;132: if (oper = '[') expect(']');
   LDA OPER
-;119: case '[': expect(']');
   CMP #$5B
-  BEQ T_018B
-  JMP F_018B
-T_018B
+  BNE F_0168
   LDA #$5D
   JSR EXPECT
-  JMP X_018A
-F_018B
-;120: case '(': expect(')');
+F_0168
+;133: if (oper = '(') expect(')');
+  LDA OPER
   CMP #$28
-  BEQ T_018C
-  JMP F_018C
-T_018C
+  BNE F_0169
   LDA #$29
   JSR EXPECT
-  JMP X_018A
-F_018C
-;121: case '-': negate(); big = 0; check(); bound(termat);
-  CMP #$2D
-  BEQ T_018D
-  JMP F_018D
-T_018D
-  JSR NEGATE
-  LDA #$00
-  STA BIG
-  JSR CHECK
-  LDA TERMAT
-  JSR BOUND
-  JMP X_018A
-F_018D
-;122: case '~': invert();
-  CMP #$7E
-  BEQ T_018E
-  JMP F_018E
-T_018E
-  JSR INVERT
-  JMP X_018A
-F_018E
-;123: case '<': small(val0);
+F_0169
+;134: if (oper = '<') small(val0);
+  LDA OPER
   CMP #$3C
-  BEQ T_018F
-  JMP F_018F
-T_018F
+  BNE F_016A
   LDA VAL0
   JSR SMALL
-  JMP X_018A
-F_018F
-;124: case '>': small(val1);
+F_016A
+;135: if (oper = '>') small(val1);
+  LDA OPER
   CMP #$3E
-  BEQ T_0190
-  JMP F_0190
-T_0190
+  BNE F_016B
   LDA VAL1
   JSR SMALL
-  JMP X_018A
-F_0190
-;125: default:
-;126: }
-X_018A
-;127: }
+F_016B
+;136: if (oper = '~') invert();
+  LDA OPER
+  CMP #$7E
+  BNE F_016C
+  JSR INVERT
+F_016C
+;137: if (oper <> '-') return;
+  LDA OPER
+  CMP #$2D
+  BEQ F_016D
   RTS
-;130: void dotted() {
+F_016D
+;138: negate();
+  JSR NEGATE
+;139: big = 0;
+  LDA #$00
+  STA BIG
+;140: check();
+  JSR CHECK
+;141: bound(termat);
+  LDA TERMAT
+  JSR BOUND
+;142: }
+  RTS
+;145: void dotted() {
 DOTTED
-;131: next();
+;146: next();
   JSR NEXT
-;132: if (!codes[ch]) goto here;
+;147: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0191
+  BNE F_016E
   JMP HERE
-F_0191
-;133: seek(termat);
+F_016E
+;148: seek(termat);
   LDA TERMAT
   JSR SEEK
-;134: dname();
+;149: dname();
   JSR DNAME
-;135: lookup();
+;150: lookup();
   JSR LOOKUP
-;136: }
+;151: }
   RTS
-;139: void dterm() {
+;154: void dterm() {
 DTERM
-;140: termat = column();
+;155: termat = column();
   JSR COLUMN
   STA TERMAT
-;141: if (codes[ch] >= #CUPPER) {
+;156: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0192
-;142: dname();
+  BCC F_016F
+;157: dname();
   JSR DNAME
-;143: goto lookup;
+;158: goto lookup;
   JMP LOOKUP
-;144: }
-F_0192
-;145: doubts = 0;
+;159: }
+F_016F
+;160: doubts = 0;
   LDA #$00
   STA DOUBTS
-;146: select (ch) {
+;161: if (ch = '$') goto primry;
   LDA CH
-;147: case '$': primry();
   CMP #$24
-  BEQ T_0194
-  JMP F_0194
-T_0194
-  JSR PRIMRY
-  JMP X_0193
-F_0194
-;148: case '-', '~', '<', '>', '[': compnd();
+  BNE F_0170
+  JMP PRIMRY
+F_0170
+;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0195
+  BEQ T_0171
   CMP #$7E
-  BEQ T_0195
+  BEQ T_0171
   CMP #$3C
-  BEQ T_0195
+  BEQ T_0171
   CMP #$3E
-  BEQ T_0195
+  BEQ T_0171
   CMP #$5B
-  BEQ T_0195
-  JMP F_0195
-T_0195
-  JSR COMPND
-  JMP X_0193
-F_0195
-;149: case '(', '#': if (parens) compnd(); else primry();
-  CMP #$28
-  BEQ T_0196
-  CMP #$23
-  BEQ T_0196
-  JMP F_0196
-T_0196
-  LDA PARENS
-  BEQ F_0197
-  JSR COMPND
-  JMP X_0197
-F_0197
-  JSR PRIMRY
-X_0197
-  JMP X_0193
-F_0196
-;150: case '.': dotted();
+  BNE F_0171
+T_0171
+  JMP COMPND
+F_0171
+;163: if (A = '.') goto dotted;
   CMP #$2E
-  BEQ T_0198
-  JMP F_0198
-T_0198
-  JSR DOTTED
-  JMP X_0193
-F_0198
-;151: case '0': digits(8);
+  BNE F_0172
+  JMP DOTTED
+F_0172
+;164: if (A = '0') goto octal;
   CMP #$30
-  BEQ T_0199
-  JMP F_0199
-T_0199
-  LDA #$08
-  JSR DIGITS
-  JMP X_0193
-F_0199
-;152: default: primry();
+  BNE F_0173
+  JMP OCTAL
+F_0173
+;165: if (A = '(' or A = '#') {
+  CMP #$28
+  BEQ T_0174
+  CMP #$23
+  BNE F_0174
+T_0174
+;166: if (parens) goto compnd;
+  LDA PARENS
+  BEQ F_0175
+  JMP COMPND
+F_0175
+;167: }
+F_0174
+;168: primry();
   JSR PRIMRY
-;153: }
-X_0193
-;154: }
+;169: }
   RTS
-;157: char level() {
+;172: char level() {
 LEVEL
-;158: if (token() = #ENDS or A = ',') return 0;
+;173: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_019A
+  BEQ T_0176
   CMP #$2C
-  BNE F_019A
-T_019A
+  BNE F_0176
+T_0176
   LDA #$00
   RTS
-F_019A
-;159: for (X = 0; opers[X]; X++) {
+F_0176
+;174: X = 0;
   LDA #$00
   TAX
-L_019B
+;175: do {
+T_0177
+;176: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
-  BNE T_019B
-  JMP X_019B
-C_019B
-  INX
-  JMP L_019B
-T_019B
-;160: if (A = ch) return levels[X];
   CMP CH
-  BNE F_019C
+  BNE F_0178
   LDA LEVELS,X
   RTS
-F_019C
-;161: }
-  JMP C_019B
-X_019B
-;162: }
+F_0178
+;177: X++;
+  INX
+;178: } while (opers[X]);
+C_0177
+  LDA OPERS,X
+  BNE T_0177
+X_0177
+;179: }
   RTS
-;165: void dexpr(least) {
+;182: void dexpr(least) {
 DEXPR
   STA LEAST
-;166: dterm();
+;183: dterm();
   JSR DTERM
-;167: while (level() >= least) {
-C_019D
+;184: while (level() >= least) {
+C_0179
   JSR LEVEL
   CMP LEAST
-  BCS T_019D
-  JMP X_019D
-T_019D
-;168: prec = A;
+  BCS T_0179
+  JMP X_0179
+T_0179
+;185: prec = A;
   STA PREC
-;169: binary();
+;186: binary();
   JSR BINARY
-;170: }
-  JMP C_019D
-X_019D
-;171: }
+;187: }
+  JMP C_0179
+X_0179
+;188: }
   RTS
-;174: void expr(parens) {
+;191: void expr(parens) {
 EXPR
   STA PARENS
-;175: valcol = column();
+;192: valcol = column();
   JSR COLUMN
   STA VALCOL
-;176: if (dasm) dexpr(1); else oexpr();
+;193: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_019E
+  BEQ F_017A
   LDA #$01
   JSR DEXPR
-  JMP X_019E
-F_019E
+  JMP X_017A
+F_017A
   JSR OEXPR
-X_019E
-;177: }
+X_017A
+;194: }
   RTS
-;180: void ranged() {
+;197: void ranged() {
 RANGED
-;181: push A;
+;198: push A;
   PHA
-;182: expr(1);
+;199: expr(1);
   LDA #$01
   JSR EXPR
-;183: pop range;
+;200: pop range;
   PLA
   STA RANGE
-;184: within(valcol, range);
+;201: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;185: }
+;202: }
   RTS
-;188: void addres() {
+;205: void addres() {
 ADDRES
-;189: expr(0);
+;206: expr(0);
   LDA #$00
   JSR EXPR
-;190: if (!dasm) val2 = A;
+;207: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_019F
+  BNE F_017B
   STA VAL2
-  JMP X_019F
-F_019F
-;191: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+  JMP X_017B
+F_017B
+;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_01A0
+  BEQ F_017C
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_01A0
-X_019F
-;192: }
+F_017C
+X_017B
+;209: }
   RTS
-;196: char bytval() {
+;213: char bytval() {
 BYTVAL
-;197: expr(1);
+;214: expr(1);
   LDA #$01
   JSR EXPR
-;198: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;215: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_01A1
+  BNE F_017D
   LDA VAL0
   RTS
-F_01A1
-;199: if (dasm) within(valcol, #RBYTE);
+F_017D
+;216: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_01A2
+  BEQ F_017E
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_01A2
-F_01A2
-;200: else {
-;201: if (val2:+) val2 = 0;
+  JMP X_017E
+F_017E
+;217: else {
+;218: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_01A3
+  BMI F_017F
   LDA #$00
   STA VAL2
-F_01A3
-;202: within(valcol, #ROBYTE);
+F_017F
+;219: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;203: }
-X_01A2
-;204: return val0;
+;220: }
+X_017E
+;221: return val0;
   LDA VAL0
   RTS
-;205: }
-;208: void twoval() {
+;222: }
+;225: void twoval() {
 TWOVAL
-;209: if (dasm) ranged(#RWORD); else addres();
+;226: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A4
+  BEQ F_0180
   LDA #$30
   JSR RANGED
-  JMP X_01A4
-F_01A4
+  JMP X_0180
+F_0180
   JSR ADDRES
-X_01A4
-;210: }
+X_0180
+;227: }
   RTS
-;213: void symval() {
+;230: void symval() {
 SYMVAL
-;214: if (dasm) ranged(#RNAME); else addres();
+;231: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A5
+  BEQ F_0181
   LDA #$36
   JSR RANGED
-  JMP X_01A5
-F_01A5
+  JMP X_0181
+F_0181
   JSR ADDRES
-X_01A5
-;215: }
+X_0181
+;232: }
   RTS
 ;#end
 ;26: #include "instruction.c02"
@@ -7079,20 +7007,18 @@ NOMODE
   JSR ERROR
 ;14: outmne();
   JSR OUTMNE
-;15: if (mode = #BARE and !forced) stop(" needs an operand");
+;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_01A6
+  BNE F_0182
   LDA FORCED
-  BNE F_01A6
-  LDY #>S_01A7
-  LDX #<S_01A7
+  BNE F_0182
   JSR STOP
-F_01A6
-;16: stop(" has no such addressing mode");
-  LDY #>S_01A8
-  LDX #<S_01A8
+  DC " needs an operand",$00
+F_0182
+;16: stop(); inline " has no such addressing mode";
   JSR STOP
+  DC " has no such addressing mode",$00
 ;17: }
   RTS
 ;20: void encode(mode) {
@@ -7101,9 +7027,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A9
+  BNE F_0183
   JSR NOMODE
-F_01A9
+F_0183
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7113,18 +7039,18 @@ F_01A9
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01AA
+  BNE F_0184
   RTS
-F_01AA
+F_0184
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_01AB
+  BNE F_0185
   LDA VAL0
   JSR EMIT
-  JMP X_01AB
-F_01AB
+  JMP X_0185
+F_0185
   JSR EMIT2
-X_01AB
+X_0185
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -7134,17 +7060,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01AC
+  BNE F_0186
   LDA VAL1
-  BEQ F_01AC
+  BEQ F_0186
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AC
+  BEQ F_0186
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01AC
+F_0186
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7155,51 +7081,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_01AD
+  BEQ F_0187
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_01AE
+  BNE F_0188
   LDA MODE
   JSR REFER
-  JMP X_01AE
-F_01AE
+  JMP X_0188
+F_0188
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_01AE
+X_0188
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_01AD
-F_01AD
+  JMP X_0187
+F_0187
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AF
+  BNE F_0189
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AF
+  BEQ F_0189
   LDA MODE
   JSR ENCODE
-  JMP X_01AD
-F_01AF
+  JMP X_0187
+F_0189
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01B0
+  BEQ F_018A
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_01AD
-F_01B0
+  JMP X_0187
+F_018A
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_01AD
+X_0187
 ;41: }
   RTS
 ;44: void goesto() {
@@ -7220,15 +7146,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01B1
+  BCS F_018B
   DEC DISTHI
-F_01B1
+F_018B
 ;49: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_01B2
+  BCS F_018C
   DEC DISTHI
-F_01B2
+F_018C
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7238,7 +7164,7 @@ F_01B2
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01B3
+  BEQ F_018D
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -7252,8 +7178,8 @@ F_01B2
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_01B3
-F_01B3
+  JMP X_018D
+F_018D
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -7261,16 +7187,16 @@ F_01B3
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_01B3
+X_018D
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_01B4
+  BNE F_018E
   JSR TOKEN
-F_01B4
+F_018E
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -7291,7 +7217,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B5
+  BEQ F_018F
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -7304,7 +7230,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_01B5
+F_018F
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7314,7 +7240,7 @@ F_01B5
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B6
+  BEQ F_0190
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -7322,11 +7248,11 @@ F_01B5
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_01B6
-F_01B6
+  JMP X_0190
+F_0190
   LDA #$08
   JSR REFER
-X_01B6
+X_0190
 ;89: }
   RTS
 ;92: void plain() {
@@ -7336,23 +7262,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B7
+  BEQ F_0191
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_01B8
+  BNE F_0192
   LDA FORCED
-  BNE F_01B8
+  BNE F_0192
   JSR GOESTO
-  JMP X_01B8
-F_01B8
+  JMP X_0192
+F_0192
   LDA #$02
   JSR EITHER
-X_01B8
+X_0192
 ;96: return;
   RTS
 ;97: }
-F_01B7
+F_0191
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7361,26 +7287,25 @@ F_01B7
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01B9
+  BEQ F_0193
   LDA #$03
   JSR EITHER
-  JMP X_01B9
-F_01B9
+  JMP X_0193
+F_0193
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01BA
+  BEQ F_0194
   LDA #$04
   JSR EITHER
-  JMP X_01B9
-F_01BA
-;102: else fail(at, "expected X or Y");
+  JMP X_0193
+F_0194
+;102: else { lacks(at); inline "X or Y"; }
   LDA AT
-  LDY #>S_01BB
-  LDX #<S_01BB
-  JSR FAIL
-X_01B9
+  JSR LACKS
+  DC "X or Y",$00
+X_0193
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7392,44 +7317,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_01BC
+  BEQ F_0195
   CMP #$23
-  BEQ F_01BC
+  BEQ F_0195
   CMP #$28
-  BEQ F_01BC
+  BEQ F_0195
   JSR PLAIN
-  JMP X_01BC
-F_01BC
+  JMP X_0195
+F_0195
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_01BD
+  BEQ F_0196
   JSR NOMODE
-  JMP X_01BC
-F_01BD
+  JMP X_0195
+F_0196
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01BE
+  BEQ F_0197
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_01BC
-F_01BE
+  JMP X_0195
+F_0197
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BF
+  BEQ F_0198
   JSR INDRCT
-  JMP X_01BC
-F_01BF
+  JMP X_0195
+F_0198
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_01BC
+X_0195
 ;115: }
   RTS
 ;#end
@@ -7470,267 +7395,263 @@ DIRECT
 ;15: verb = #NODIR;
   LDA #$00
   STA VERB
-;16: for (X = 0; dirs[X]; X++) {
+;16: X = 0;
   LDA #$00
   TAX
-L_01C0
-  LDA DIRS,X
-  BNE T_01C0
-  JMP X_01C0
-C_01C0
-  INX
-  JMP L_01C0
-T_01C0
-;17: verb++;
+;17: do {
+T_0199
+;18: verb++;
   INC VERB
-;18: for (Y = from; text[Y] & #UPPER = dirs[X]; Y++) X++;
+;19: Y = from;
   LDA FROM
   TAY
-L_01C1
+;20: while (text[Y] & #UPPER = dirs[X]) {
+C_019A
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01C1
-  JMP X_01C1
-C_01C1
-  INY
-  JMP L_01C1
-T_01C1
+  BEQ T_019A
+  JMP X_019A
+T_019A
+;21: X++;
   INX
-  JMP C_01C1
-X_01C1
-;19: if (dirs[X] = ' ' and Y = upto) return verb;
+;22: Y++;
+  INY
+;23: }
+  JMP C_019A
+X_019A
+;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01C2
+  BNE F_019B
   TYA
   CMP UPTO
-  BNE F_01C2
+  BNE F_019B
   LDA VERB
   RTS
-F_01C2
-;20: while (dirs[X] <> ' ') X++;
-C_01C3
+F_019B
+;25: while (dirs[X] <> ' ') X++;
+C_019C
   LDA DIRS,X
   CMP #$20
-  BNE T_01C3
-  JMP X_01C3
-T_01C3
+  BNE T_019C
+  JMP X_019C
+T_019C
   INX
-  JMP C_01C3
-X_01C3
-;21: }
-  JMP C_01C0
-X_01C0
-;22: return #NODIR;
+  JMP C_019C
+X_019C
+;26: X++;
+  INX
+;27: } while (dirs[X]);
+C_0199
+  LDA DIRS,X
+  BNE T_0199
+X_0199
+;28: return #NODIR;
   LDA #$00
   RTS
-;23: }
-;26: void relabl() {
+;29: }
+;32: void relabl() {
 RELABL
-;27: upto = lblend;
+;33: upto = lblend;
   LDA LBLEND
   STA UPTO
-;28: from = lblcol;
+;34: from = lblcol;
   LDA LBLCOL
   STA FROM
-;29: lblend = A;
+;35: lblend = A;
   STA LBLEND
-;30: }
+;36: }
   RTS
-;33: void label() {
+;39: void label() {
 LABEL
-;34: if (lblcol = lblend) return;
+;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C4
+  BNE F_019D
   RTS
-F_01C4
-;35: needpc(A);
+F_019D
+;41: needpc(A);
   JSR NEEDPC
-;36: relabl();
+;42: relabl();
   JSR RELABL
-;37: getpc();
+;43: getpc();
   JSR GETPC
-;38: define(1);
+;44: define(1);
   LDA #$01
   JSR DEFINE
-;39: }
+;45: }
   RTS
-;42: void noverb(upto) {
+;48: void noverb(upto) {
 NOVERB
   STA UPTO
-;43: error(outcol);
+;49: wants(outcol);
   LDA OUTCOL
-  JSR ERROR
-;44: outs("expected an instruction or a directive");
-  LDY #>S_01C5
-  LDX #<S_01C5
+  JSR WANTS
+;50: outs("an instruction or a directive");
+  LDY #>S_019E
+  LDX #<S_019E
   JSR OUTS
-;45: from = lblcol;
+;51: from = lblcol;
   LDA LBLCOL
   STA FROM
-;46: if (A <> upto) {
+;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BEQ F_01C6
-;47: outs(" after the label ");
-  LDY #>S_01C7
-  LDX #<S_01C7
-  JSR OUTS
-;48: outnam();
-  JSR OUTNAM
-;49: }
-F_01C6
-;50: stop("");
-  LDY #>S_01C8
-  LDX #<S_01C8
+  BNE F_019F
   JSR STOP
-;51: }
+  DC $00
+F_019F
+;53: stop(); inline " after the label ~";
+  JSR STOP
+  DC " after the label ~",$00
+;54: }
   RTS
-;54: void equate() {
+;57: void equate() {
 EQUATE
-;55: moves = (token() = '*') ? 1 : 0;
+;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C9
+  BNE F_01A0
   LDA #$01
-  JMP X_01C9
-F_01C9
+  JMP X_01A0
+F_01A0
   LDA #$00
-X_01C9
+X_01A0
   STA MOVES
-;56: symval();
+;59: symval();
   JSR SYMVAL
-;57: relabl();
+;60: relabl();
   JSR RELABL
-;58: define(moves);
+;61: define(moves);
   LDA MOVES
   JSR DEFINE
-;59: }
+;62: }
   RTS
-;62: void origin() {
+;65: void origin() {
 ORIGIN
-;63: expr(1);
+;66: expr(1);
   LDA #$01
   JSR EXPR
-;64: if (doubts & #UNKNWN) fail(valcol, "an origin may use only names that have a value above it");
+;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01CA
+  BEQ F_01A1
+;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
-  LDY #>S_01CB
-  LDX #<S_01CB
   JSR FAIL
-F_01CA
-;65: within(valcol, #RORIG);
+  DC "an origin may use only names tha"
+  DC "t have a value above it",$00
+;69: }
+F_01A1
+;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
   JSR WITHIN
-;66: setpc();
+;71: setpc();
   JSR SETPC
-;67: }
+;72: }
   RTS
-;70: void words() {
+;75: void words() {
 WORDS
-;71: do {
-T_01CC
-;72: outcol = column();
+;76: do {
+T_01A2
+;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;73: twoval();
+;78: twoval();
   JSR TWOVAL
-;74: if (verb = #DDBYTE) {
+;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01CD
-;75: emit(val1);
+  BNE F_01A3
+;80: emit(val1);
   LDA VAL1
   JSR EMIT
-;76: emit(val0);
+;81: emit(val0);
   LDA VAL0
   JSR EMIT
-;77: } else emit2();
-  JMP X_01CD
-F_01CD
+;82: } else emit2();
+  JMP X_01A3
+F_01A3
   JSR EMIT2
-X_01CD
-;78: } while (accept(','));
-C_01CC
+X_01A3
+;83: } while (accept(','));
+C_01A2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CC
-X_01CC
-;79: }
+  BNE T_01A2
+X_01A2
+;84: }
   RTS
-;82: void string(oper) {
+;87: void string(oper) {
 STRING
   STA OPER
-;83: while () {
-C_01CE
-;84: byte = quoted(outcol);
+;88: while () {
+C_01A4
+;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
-;85: if (A = oper) {
+;90: if (A = oper) {
   CMP OPER
-  BNE F_01CF
-;86: if (dasm or !touch(oper)) return;
+  BNE F_01A5
+;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01D0
+  BNE T_01A6
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01D0
-T_01D0
+  BNE F_01A6
+T_01A6
   RTS
-F_01D0
-;87: }
-F_01CF
-;88: emit(byte);
+F_01A6
+;92: }
+F_01A5
+;93: emit(byte);
   LDA BYTE
   JSR EMIT
-;89: }
-  JMP C_01CE
-X_01CE
-;90: }
+;94: }
+  JMP C_01A4
+X_01A4
+;95: }
   RTS
-;93: void items() {
+;98: void items() {
 ITEMS
-;94: do {
-T_01D1
-;95: outcol = column();
+;99: do {
+T_01A7
+;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;96: oper = (dasm) ? '"' : '\'';
+;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01D2
+  BEQ F_01A8
   LDA #$22
-  JMP X_01D2
-F_01D2
+  JMP X_01A8
+F_01A8
   LDA #$27
-X_01D2
+X_01A8
   STA OPER
-;97: if (touch(oper)) string(oper); else emit(bytval());
+;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01D3
+  BEQ F_01A9
   LDA OPER
   JSR STRING
-  JMP X_01D3
-F_01D3
+  JMP X_01A9
+F_01A9
   JSR BYTVAL
   JSR EMIT
-X_01D3
-;98: } while (accept(','));
-C_01D1
+X_01A9
+;103: } while (accept(','));
+C_01A7
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D1
-X_01D1
-;99: }
+  BNE T_01A7
+X_01A7
+;104: }
   RTS
 ;#end
 ;28: #include "osiline.c02"
@@ -7742,21 +7663,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D4
+  BEQ F_01AA
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01D4
+F_01AA
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D5
+  BEQ T_01AB
   CMP #$2E
-  BNE F_01D5
-T_01D5
+  BNE F_01AB
+T_01AB
   LDA #$01
   RTS
-F_01D5
+F_01AB
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7765,283 +7686,266 @@ F_01D5
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D6
+  BNE F_01AC
   LDA #$00
   RTS
-F_01D6
+F_01AC
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01D7
+  BNE F_01AD
   LDA #$01
   RTS
-F_01D7
-;14: select (token()) {
+F_01AD
+;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
-;15: case ',', '+', '-', '/', #ENDS: return 0;
   CMP #$2C
-  BEQ T_01D9
+  BEQ T_01AE
   CMP #$2B
-  BEQ T_01D9
+  BEQ T_01AE
   CMP #$2D
-  BEQ T_01D9
+  BEQ T_01AE
   CMP #$2F
-  BEQ T_01D9
+  BEQ T_01AE
   CMP #$3B
-  BEQ T_01D9
-  JMP F_01D9
-T_01D9
+  BNE F_01AE
+T_01AE
   LDA #$00
   RTS
-F_01D9
-;16: default: return 1;
+F_01AE
+;15: return 1;
   LDA #$01
   RTS
-;17: }
-X_01D8
-;18: }
-  RTS
-;22: char glance() {
+;16: }
+;20: char glance() {
 GLANCE
-;23: if (token() - 'A' < 26) {
+;21: if (token() - 'A' < 26) {
   JSR TOKEN
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01DA
-;24: X = at + 3;
+  BCS F_01AF
+;22: X = at + 3;
   LDA AT
   CLC
   ADC #$03
   TAX
-;25: Y = text[X];
+;23: Y = text[X];
   LDA TEXT,X
   TAY
-;26: return codes[Y];
+;24: return codes[Y];
   LDA CODES,Y
   RTS
-;27: }
-F_01DA
-;28: if (ch = '*' or A = '=' or A = '.') return 0;
+;25: }
+F_01AF
+;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01DB
+  BEQ T_01B0
   CMP #$3D
-  BEQ T_01DB
+  BEQ T_01B0
   CMP #$2E
-  BNE F_01DB
-T_01DB
+  BNE F_01B0
+T_01B0
   LDA #$00
   RTS
-F_01DB
-;29: return 1;
+F_01B0
+;27: return 1;
   LDA #$01
   RTS
-;30: }
-;33: char isverb() {
+;28: }
+;31: char isverb() {
 ISVERB
-;34: if (!ismnem()) return;
+;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01DC
+  BNE F_01B1
   RTS
-F_01DC
-;35: if (glance()) return;
+F_01B1
+;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01DD
+  BEQ F_01B2
   RTS
-F_01DD
-;36: push from, upto, mnem;
+F_01B2
+;34: push from, upto, mnem;
   LDA FROM
   PHA
   LDA UPTO
   PHA
   LDA MNEM
   PHA
-;37: verb = beside();
+;35: verb = beside();
   JSR BESIDE
   STA VERB
-;38: pop mnem, upto, from;
+;36: pop mnem, upto, from;
   PLA
   STA MNEM
   PLA
   STA UPTO
   PLA
   STA FROM
-;39: recall(mnem);
+;37: recall(mnem);
   LDA MNEM
   JSR RECALL
-;40: seek(upto);
+;38: seek(upto);
   LDA UPTO
   JSR SEEK
-;41: return verb ^ 1;
+;39: return verb ^ 1;
   LDA VERB
   EOR #$01
   RTS
-;42: }
-;45: void odirec() {
+;40: }
+;43: void odirec() {
 ODIREC
-;46: token();
+;44: token();
   JSR TOKEN
-;47: word();
+;45: word();
   JSR WORD
-;48: select (direct()) {
+;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
-;49: case #DBYTE: items();
   CMP #$01
-  BEQ T_01DF
-  JMP F_01DF
-T_01DF
-  JSR ITEMS
-  JMP X_01DE
-F_01DF
-;50: case #DWORD, #DDBYTE: words();
+  BNE F_01B3
+  JMP ITEMS
+F_01B3
+;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01E0
+  BEQ T_01B4
   CMP #$08
-  BEQ T_01E0
-  JMP F_01E0
-T_01E0
-  JSR WORDS
-  JMP X_01DE
-F_01E0
-;51: case #DEND: ended++;
+  BNE F_01B4
+T_01B4
+  JMP WORDS
+F_01B4
+;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ T_01E1
-  JMP F_01E1
-T_01E1
-  INC ENDED
-  JMP X_01DE
-F_01E1
-;52: default: fail(outcol, "expected .BYTE, .WORD, .DBYTE or .END");
+  BEQ F_01B5
   LDA OUTCOL
-  LDY #>S_01E2
-  LDX #<S_01E2
-  JSR FAIL
-;53: }
-X_01DE
-;54: }
+  JSR LACKS
+  DC ".BYTE, .WORD, .DBYTE or .END",$00
+F_01B5
+;49: ended++;
+  INC ENDED
+;50: }
   RTS
-;57: void oinstr() {
+;53: void oinstr() {
 OINSTR
-;58: opcol = column();
+;54: opcol = column();
   JSR COLUMN
   STA OPCOL
-;59: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
+;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01E3
+  BNE F_01B6
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01E3
+  BEQ F_01B6
   JSR TOKEN
   CMP #$3B
-  BEQ F_01E3
+  BEQ F_01B6
   LDA OPCOL
   JSR SEEK
-F_01E3
-;60: oprand(0);
+F_01B6
+;56: oprand(0);
   LDA #$00
   JSR OPRAND
-;61: }
+;57: }
   RTS
-;64: void ostmt() {
+;60: void ostmt() {
 OSTMT
-;65: outcol = column();
+;61: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;66: if (ch = #ENDS) return;
+;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01E4
+  BNE F_01B7
   RTS
-F_01E4
-;67: if (touch('*')) {
+F_01B7
+;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01E5
-;68: expect('=');
+  BEQ F_01B8
+;64: expect('=');
   LDA #$3D
   JSR EXPECT
-;69: origin();
+;65: origin();
   JSR ORIGIN
-;70: } else if (touch('.')) odirec();
-  JMP X_01E5
-F_01E5
+;66: } else if (touch('.')) odirec();
+  JMP X_01B8
+F_01B8
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01E6
+  BEQ F_01B9
   JSR ODIREC
-  JMP X_01E5
-F_01E6
-;71: else {
-;72: word();
+  JMP X_01B8
+F_01B9
+;67: else {
+;68: word();
   JSR WORD
-;73: if (!ismnem()) noverb(nameto);
+;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01E7
+  BNE F_01BA
   LDA NAMETO
   JSR NOVERB
-F_01E7
-;74: oinstr();
+F_01BA
+;70: oinstr();
   JSR OINSTR
-;75: }
-X_01E5
-;76: }
+;71: }
+X_01B8
+;72: }
   RTS
-;79: void oline() {
+;75: void oline() {
 OLINE
-;80: while (ch - '0' < 10) next();
-C_01E8
+;76: while (ch - '0' < 10) next();
+C_01BB
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E8
-  JMP X_01E8
-T_01E8
+  BCC T_01BB
+  JMP X_01BB
+T_01BB
   JSR NEXT
-  JMP C_01E8
-X_01E8
-;81: lblcol = column();
+  JMP C_01BB
+X_01BB
+;77: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;82: outcol = A;
+;78: outcol = A;
   STA OUTCOL
-;83: word();
+;79: word();
   JSR WORD
-;84: if (isverb()) goto oinstr;
+;80: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E9
+  BEQ F_01BC
   JMP OINSTR
-F_01E9
-;85: oname();
+F_01BC
+;81: oname();
   JSR ONAME
-;86: lblend = upto;
+;82: lblend = upto;
   LDA UPTO
   STA LBLEND
-;87: nameto = A;
+;83: nameto = A;
   STA NAMETO
-;88: if (A <> lblcol and accept('=')) goto equate;
+;84: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01EA
+  BEQ F_01BD
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01EA
+  BEQ F_01BD
   JMP EQUATE
-F_01EA
-;89: label();
+F_01BD
+;85: label();
   JSR LABEL
-;90: ostmt();
+;86: ostmt();
   JSR OSTMT
-;91: }
+;87: }
   RTS
 ;#end
 ;29: #include "dasmline.c02"
@@ -8055,19 +7959,18 @@ INCLAT  EQU $D5
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
-;12: if (ch > ' ' and ch <> #ENDS) fail(at, "expected a blank");
+;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01EB
-  BEQ F_01EB
+  BCC F_01BE
+  BEQ F_01BE
   LDA CH
   CMP #$3B
-  BEQ F_01EB
+  BEQ F_01BE
   LDA AT
-  LDY #>S_01EC
-  LDX #<S_01EC
-  JSR FAIL
-F_01EB
+  JSR LACKS
+  DC "a blank",$00
+F_01BE
 ;13: }
   RTS
 ;16: void optnam() {
@@ -8075,12 +7978,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01ED
+  BNE F_01BF
   JSR SPAN
-  JMP X_01ED
-F_01ED
+  JMP X_01BF
+F_01BF
   JSR DNAME
-X_01ED
+X_01BF
 ;18: }
   RTS
 ;21: void size() {
@@ -8101,609 +8004,556 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01EE
+  BNE F_01C0
   LDA #$00
   JSR SMALL
-  JMP X_01EE
-F_01EE
+  JMP X_01C0
+F_01C0
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01EF
+  BNE F_01C1
   JSR TWOVAL
-  JMP X_01EE
-F_01EF
+  JMP X_01C0
+F_01C1
 ;31: else bytval();
   JSR BYTVAL
-X_01EE
+X_01C0
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01F0
+C_01C2
   LDA TIMESL
   ORA TIMESH
-  BNE T_01F0
-  JMP X_01F0
-T_01F0
+  BNE T_01C2
+  JMP X_01C2
+T_01C2
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01F1
+  BNE F_01C3
   JSR EMIT2
-  JMP X_01F1
-F_01F1
+  JMP X_01C3
+F_01C3
   LDA VAL0
   JSR EMIT
-X_01F1
+X_01C3
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01F2
+  BNE F_01C4
   DEC TIMESH
-F_01F2
+F_01C4
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01F0
-X_01F0
+  JMP C_01C2
+X_01C2
 ;41: }
   RTS
-;44: void align() {
+;44: void space() {
+SPACE
+;45: size(#RCOUNT);
+  LDA #$12
+  JSR SIZE
+;46: getfil();
+  JSR GETFIL
+;47: fill();
+  JSR FILL
+;48: }
+  RTS
+;51: void align() {
 ALIGN
-;45: opcol = column();
+;52: opcol = column();
   JSR COLUMN
   STA OPCOL
-;46: size(#RALIGN);
+;53: size(#RALIGN);
   LDA #$18
   JSR SIZE
-;47: getfil();
+;54: getfil();
   JSR GETFIL
-;48: needpc(opcol);
+;55: needpc(opcol);
   LDA OPCOL
   JSR NEEDPC
-;49: push val0;
+;56: push val0;
   LDA VAL0
   PHA
-;50: getpc();
+;57: getpc();
   JSR GETPC
-;51: copy();
+;58: copy();
   JSR COPY
-;52: val0 = timesl; val1 = timesh; val2 = 0;
+;59: val0 = timesl; val1 = timesh; val2 = 0;
   LDA TIMESL
   STA VAL0
   LDA TIMESH
   STA VAL1
   LDA #$00
   STA VAL2
-;53: divide();
+;60: divide();
   JSR DIVIDE
-;54: if (val0 | val1) {
+;61: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01F3
-;55: negate();
+  BEQ F_01C5
+;62: negate();
   JSR NEGATE
-;56: lft0 = timesl; lft1 = timesh; lft2 = 0;
+;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
   LDA TIMESL
   STA LFT0
   LDA TIMESH
   STA LFT1
   LDA #$00
   STA LFT2
-;57: add();
+;64: add();
   JSR ADD
-;58: }
-F_01F3
-;59: timesl = val0;
+;65: }
+F_01C5
+;66: timesl = val0;
   LDA VAL0
   STA TIMESL
-;60: timesh = val1;
+;67: timesh = val1;
   LDA VAL1
   STA TIMESH
-;61: pop val0;
+;68: pop val0;
   PLA
   STA VAL0
-;62: fill();
+;69: fill();
   JSR FILL
-;63: }
+;70: }
   RTS
-;66: void hex() {
+;73: void hex() {
 HEX
-;67: radix = 16;
+;74: radix = 16;
   LDA #$10
   STA RADIX
-;68: do {
-T_01F4
-;69: termat = column();
+;75: do {
+T_01C6
+;76: termat = column();
   JSR COLUMN
   STA TERMAT
-;70: outcol = A;
+;77: outcol = A;
   STA OUTCOL
-;71: digit();
+;78: digit();
   JSR DIGIT
-;72: A<<; A<<; A<<; A<<;
+;79: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;73: byte = A;
+;80: byte = A;
   STA BYTE
-;74: emit(digit() | byte);
+;81: emit(digit() | byte);
   JSR DIGIT
   ORA BYTE
   JSR EMIT
-;75: } while (token() <> #ENDS);
-C_01F4
+;82: } while (token() <> #ENDS);
+C_01C6
   JSR TOKEN
   CMP #$3B
-  BNE T_01F4
-X_01F4
-;76: }
+  BNE T_01C6
+X_01C6
+;83: }
   RTS
-;79: void includ() {
+;86: void includ() {
 INCLUD
-;80: opcol = column();
+;87: opcol = column();
   JSR COLUMN
   STA OPCOL
-;81: need('"');
+;88: need('"');
   LDA #$22
   JSR NEED
-;82: while (quoted(opcol) <> '"') {
-C_01F5
+;89: while (quoted(opcol) <> '"') {
+C_01C7
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01F5
-  JMP X_01F5
-T_01F5
-;83: if (at - opcol - 1 > #LONGFN) fail(opcol, "the name is too long");
+  BNE T_01C7
+  JMP X_01C7
+T_01C7
+;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
   LDA AT
   SEC
   SBC OPCOL
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01F6
-  BEQ F_01F6
+  BCC F_01C8
+  BEQ F_01C8
   LDA OPCOL
-  LDY #>S_01F7
-  LDX #<S_01F7
   JSR FAIL
-F_01F6
-;84: }
-  JMP C_01F5
-X_01F5
-;85: inclat = at - 1;
+  DC "the name is too long",$00
+F_01C8
+;91: }
+  JMP C_01C7
+X_01C7
+;92: inclat = at - 1;
   LDA AT
   SEC
   SBC #$01
   STA INCLAT
-;86: }
+;93: }
   RTS
-;89: void proces() {
+;96: void proces() {
 PROCES
-;90: expr(1);
+;97: expr(1);
   LDA #$01
   JSR EXPR
-;91: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
+;98: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F8
+  BNE T_01C9
   LDA VAL1
   CMP #$19
-  BNE T_01F8
+  BNE T_01C9
   LDA VAL0
   CMP #$66
-  BEQ F_01F8
-T_01F8
-;92: fail(valcol, "the only processor is 6502");
+  BEQ F_01C9
+T_01C9
+;99: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
-  LDY #>S_01F9
-  LDX #<S_01F9
   JSR FAIL
-;93: }
-F_01F8
-;94: }
+  DC "the only processor is 6502",$00
+;100: }
+F_01C9
+;101: }
   RTS
-;97: void segmnt() {
+;104: void segmnt() {
 SEGMNT
-;98: optnam();
+;105: optnam();
   JSR OPTNAM
-;99: resume(suffix);
+;106: resume(suffix);
   LDA SUFFIX
   JSR RESUME
-;100: }
+;107: }
   RTS
-;103: void dinstr() {
-DINSTR
-;104: label();
-  JSR LABEL
-;105: if (!suffix) oprand(A); else if (A = 'W') oprand(2); else oprand(1);
-  LDA SUFFIX
-  BNE F_01FA
-  JSR OPRAND
-  JMP X_01FA
-F_01FA
-  CMP #$57
-  BNE F_01FB
-  LDA #$02
-  JSR OPRAND
-  JMP X_01FA
-F_01FB
-  LDA #$01
-  JSR OPRAND
-X_01FA
-;106: }
-  RTS
-;110: void ddirec() {
-DDIREC
-;111: select (verb) {
-  LDA VERB
-;112: case #DEQU, #DORG, #DALIGN, #DSEG, #DSUB:
-  CMP #$02
-  BEQ T_01FD
-  CMP #$0A
-  BEQ T_01FD
-  CMP #$0B
-  BEQ T_01FD
-  CMP #$0C
-  BEQ T_01FD
-  CMP #$0D
-  BEQ T_01FD
-  JMP F_01FD
-T_01FD
-  JMP X_01FC
-F_01FD
-;113: default: label();
-  JSR LABEL
-;114: }
-X_01FC
-;115: select (verb) {
-  LDA VERB
-;116: case #DEQU:
-  CMP #$02
-  BEQ T_01FF
-  JMP F_01FF
-T_01FF
-;117: if (lblcol = lblend) fail(outcol, "expected a name in column 1");
-  LDA LBLCOL
-  CMP LBLEND
-  BNE F_0200
-  LDA OUTCOL
-  LDY #>S_0201
-  LDX #<S_0201
-  JSR FAIL
-F_0200
-;118: equate();
-  JSR EQUATE
-  JMP X_01FE
-F_01FF
-;119: case #DDC, #DDB, #DBYTE: if (suffix = 'W') words(); else items();
-  CMP #$03
-  BEQ T_0202
-  CMP #$06
-  BEQ T_0202
-  CMP #$01
-  BEQ T_0202
-  JMP F_0202
-T_0202
-  LDA SUFFIX
-  CMP #$57
-  BNE F_0203
-  JSR WORDS
-  JMP X_0203
-F_0203
-  JSR ITEMS
-X_0203
-  JMP X_01FE
-F_0202
-;120: case #DDW, #DWORD: words();
-  CMP #$07
-  BEQ T_0204
-  CMP #$05
-  BEQ T_0204
-  JMP F_0204
-T_0204
-  JSR WORDS
-  JMP X_01FE
-F_0204
-;121: case #DDS: size(#RCOUNT); getfil(); fill();
-  CMP #$04
-  BEQ T_0205
-  JMP F_0205
-T_0205
-  LDA #$12
-  JSR SIZE
-  JSR GETFIL
-  JSR FILL
-  JMP X_01FE
-F_0205
-;122: case #DORG: origin();
-  CMP #$0A
-  BEQ T_0206
-  JMP F_0206
-T_0206
-  JSR ORIGIN
-  JMP X_01FE
-F_0206
-;123: case #DALIGN: align();
-  CMP #$0B
-  BEQ T_0207
-  JMP F_0207
-T_0207
-  JSR ALIGN
-  JMP X_01FE
-F_0207
-;124: case #DSEG: segmnt();
-  CMP #$0C
-  BEQ T_0208
-  JMP F_0208
-T_0208
-  JSR SEGMNT
-  JMP X_01FE
-F_0208
-;125: case #DSUB: optnam(); begscp(outcol);
-  CMP #$0D
-  BEQ T_0209
-  JMP F_0209
-T_0209
+;110: void subrtn() {
+SUBRTN
+;111: optnam();
   JSR OPTNAM
+;112: begscp(outcol);
   LDA OUTCOL
   JSR BEGSCP
-  JMP X_01FE
-F_0209
-;126: case #DENDS: endscp();
-  CMP #$0E
-  BEQ T_020A
-  JMP F_020A
-T_020A
-  JSR ENDSCP
-  JMP X_01FE
-F_020A
-;127: case #DHEX: hex();
-  CMP #$09
-  BEQ T_020B
-  JMP F_020B
-T_020B
-  JSR HEX
-  JMP X_01FE
-F_020B
-;128: case #DINCL: includ();
-  CMP #$0F
-  BEQ T_020C
-  JMP F_020C
-T_020C
-  JSR INCLUD
-  JMP X_01FE
-F_020C
-;129: case #DPROC: proces();
-  CMP #$10
-  BEQ T_020D
-  JMP F_020D
-T_020D
-  JSR PROCES
-  JMP X_01FE
-F_020D
-;130: default: ended++;
-  INC ENDED
-;131: }
-X_01FE
-;132: label();
+;113: }
+  RTS
+;116: void dinstr() {
+DINSTR
+;117: label();
   JSR LABEL
-;133: }
-  RTS
-;136: char suits() {
-SUITS
-;137: select (suffix) {
+;118: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-;138: case 'B', 'W': if (verb = #DDC or A = #DDS or A = #INSTR) return 1;
-  CMP #$42
-  BEQ T_020F
+  BEQ F_01CA
   CMP #$57
-  BEQ T_020F
-  JMP F_020F
-T_020F
+  BNE F_01CB
+  LDA #$02
+  JMP X_01CB
+F_01CB
+  LDA #$01
+X_01CB
+F_01CA
+;119: oprand(A);
+  JSR OPRAND
+;120: }
+  RTS
+;123: void obey() {
+OBEY
+;124: if (verb = #DEQU) {
   LDA VERB
+  CMP #$02
+  BNE F_01CC
+;125: if (lblcol <> lblend) goto equate;
+  LDA LBLCOL
+  CMP LBLEND
+  BEQ F_01CD
+  JMP EQUATE
+F_01CD
+;126: lacks(outcol); inline "a name in column 1";
+  LDA OUTCOL
+  JSR LACKS
+  DC "a name in column 1",$00
+;127: }
+F_01CC
+;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_0210
+  BEQ T_01CE
+  CMP #$06
+  BEQ T_01CE
+  CMP #$01
+  BNE F_01CE
+T_01CE
+;129: if (suffix = 'W') goto words;
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01CF
+  JMP WORDS
+F_01CF
+;130: goto items;
+  JMP ITEMS
+;131: }
+F_01CE
+;132: if (A = #DDW or A = #DWORD) goto words;
+  CMP #$07
+  BEQ T_01D0
+  CMP #$05
+  BNE F_01D0
+T_01D0
+  JMP WORDS
+F_01D0
+;133: if (A = #DDS) goto space;
   CMP #$04
-  BEQ T_0210
-  CMP #$12
-  BNE F_0210
-T_0210
-  LDA #$01
-  RTS
-F_0210
-  JMP X_020E
-F_020F
-;139: case 'Z': if (verb = #INSTR) return 1;
-  CMP #$5A
-  BEQ T_0211
-  JMP F_0211
-T_0211
-  LDA VERB
-  CMP #$12
-  BNE F_0212
-  LDA #$01
-  RTS
-F_0212
-  JMP X_020E
-F_0211
-;140: case 'U': if (verb = #DSEG) return 1;
-  CMP #$55
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  LDA VERB
+  BNE F_01D1
+  JMP SPACE
+F_01D1
+;134: if (A = #DORG) goto origin;
+  CMP #$0A
+  BNE F_01D2
+  JMP ORIGIN
+F_01D2
+;135: if (A = #DALIGN) goto align;
+  CMP #$0B
+  BNE F_01D3
+  JMP ALIGN
+F_01D3
+;136: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_0214
-  LDA #$01
+  BNE F_01D4
+  JMP SEGMNT
+F_01D4
+;137: if (A = #DSUB) goto subrtn;
+  CMP #$0D
+  BNE F_01D5
+  JMP SUBRTN
+F_01D5
+;138: if (A = #DENDS) goto endscp;
+  CMP #$0E
+  BNE F_01D6
+  JMP ENDSCP
+F_01D6
+;139: if (A = #DHEX) goto hex;
+  CMP #$09
+  BNE F_01D7
+  JMP HEX
+F_01D7
+;140: if (A = #DINCL) goto includ;
+  CMP #$0F
+  BNE F_01D8
+  JMP INCLUD
+F_01D8
+;141: if (A = #DPROC) goto proces;
+  CMP #$10
+  BNE F_01D9
+  JMP PROCES
+F_01D9
+;142: ended++;
+  INC ENDED
+;143: }
   RTS
-F_0214
-  JMP X_020E
-F_0213
-;141: default:
-;142: }
-X_020E
-;143: return 0;
+;147: void ddirec() {
+DDIREC
+;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
+  LDA VERB
+  CMP #$02
+  BEQ F_01DA
+  CMP #$0A
+  BEQ F_01DA
+  CMP #$0B
+  BEQ F_01DA
+  CMP #$0C
+  BEQ F_01DA
+  CMP #$0D
+  BEQ F_01DA
+  JSR LABEL
+F_01DA
+;149: obey();
+  JSR OBEY
+;150: label();
+  JSR LABEL
+;151: }
+  RTS
+;154: char suits() {
+SUITS
+;155: X = verb;
+  LDA VERB
+  TAX
+;156: if (suffix = 'B' or A = 'W') {
+  LDA SUFFIX
+  CMP #$42
+  BEQ T_01DB
+  CMP #$57
+  BNE F_01DB
+T_01DB
+;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
+  TXA
+  CMP #$03
+  BEQ T_01DC
+  CMP #$04
+  BEQ T_01DC
+  CMP #$12
+  BNE F_01DC
+T_01DC
+  RTS
+F_01DC
+;158: } else if (A = 'Z') {
+  JMP X_01DB
+F_01DB
+  CMP #$5A
+  BNE F_01DD
+;159: if (X = #INSTR) return;
+  TXA
+  CMP #$12
+  BNE F_01DE
+  RTS
+F_01DE
+;160: } else if (A = 'U' and X = #DSEG) return;
+  JMP X_01DB
+F_01DD
+  CMP #$55
+  BNE F_01DF
+  TXA
+  CMP #$0C
+  BNE F_01DF
+  RTS
+F_01DF
+X_01DB
+;161: return 0;
   LDA #$00
   RTS
-;144: }
-;147: void operat() {
+;162: }
+;165: void operat() {
 OPERAT
-;148: if (ch = '.') next();
+;166: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0215
+  BNE F_01E0
   JSR NEXT
-F_0215
-;149: word();
+F_01E0
+;167: word();
   JSR WORD
-;150: if (ismnem()) verb = #INSTR;
+;168: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_0216
+  BEQ F_01E1
   LDA #$12
   STA VERB
-  JMP X_0216
-F_0216
-;151: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JMP X_01E1
+F_01E1
+;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0217
+  BEQ T_01E2
   CMP #$08
-  BNE F_0217
-T_0217
+  BNE F_01E2
+T_01E2
   LDA LBLEND
   JSR NOVERB
-F_0217
-X_0216
-;152: if (ch = '.') {
+F_01E2
+X_01E1
+;170: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0218
-;153: next();
+  BNE F_01E3
+;171: next();
   JSR NEXT
-;154: suffix = ch;
+;172: suffix = ch;
   LDA CH
   STA SUFFIX
-;155: if (!suits()) {
+;173: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_0219
-;156: error(outcol);
+  BNE F_01E4
+;174: dasm = 0;   // so that the word is shown in capitals
+  LDA #$00
+  STA DASM
+;175: fail(outcol); inline "there is no such suffix for ~";
   LDA OUTCOL
-  JSR ERROR
-;157: outs("there is no such suffix for ");
-  LDY #>S_021A
-  LDX #<S_021A
-  JSR OUTS
-;158: for (X = from; X <> upto; X++) outcap();
-  LDA FROM
-  TAX
-L_021B
-  TXA
-  CMP UPTO
-  BNE T_021B
-  JMP X_021B
-C_021B
-  INX
-  JMP L_021B
-T_021B
-  JSR OUTCAP
-  JMP C_021B
-X_021B
-;159: stop("");
-  LDY #>S_021C
-  LDX #<S_021C
-  JSR STOP
-;160: }
-F_0219
-;161: next();
+  JSR FAIL
+  DC "there is no such suffix for ~",$00
+;176: }
+F_01E4
+;177: next();
   JSR NEXT
-;162: }
-F_0218
-;163: blank();
+;178: }
+F_01E3
+;179: blank();
   JSR BLANK
-;164: if (verb = #INSTR) dinstr(); else ddirec();
+;180: if (verb = #INSTR) dinstr(); else ddirec();
   LDA VERB
   CMP #$12
-  BNE F_021D
+  BNE F_01E5
   JSR DINSTR
-  JMP X_021D
-F_021D
+  JMP X_01E5
+F_01E5
   JSR DDIREC
-X_021D
-;165: }
+X_01E5
+;181: }
   RTS
-;168: void dline() {
+;184: void dline() {
 DLINE
-;169: if (ch = '*') {
+;185: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_021E
-;170: next();
+  BNE F_01E6
+;186: next();
   JSR NEXT
-;171: expect('=');
+;187: expect('=');
   LDA #$3D
   JSR EXPECT
-;172: goto origin;
+;188: goto origin;
   JMP ORIGIN
-;173: }
-F_021E
-;174: lblcol = 0; lblend = A; suffix = A;
+;189: }
+F_01E6
+;190: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;175: if (!at) {
+;191: if (!at) {
   LDA AT
-  BNE F_021F
-;176: dname();
+  BNE F_01E7
+;192: dname();
   JSR DNAME
-;177: lblend = upto;
+;193: lblend = upto;
   LDA UPTO
   STA LBLEND
-;178: if (!touch(':') and ch <> '=') blank();
+;194: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_0220
+  BNE F_01E8
   LDA CH
   CMP #$3D
-  BEQ F_0220
+  BEQ F_01E8
   JSR BLANK
-F_0220
-;179: }
-F_021F
-;180: outcol = column();
+F_01E8
+;195: }
+F_01E7
+;196: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;181: if (ch = #ENDS) label();
+;197: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_0221
+  BNE F_01E9
   JSR LABEL
-  JMP X_0221
-F_0221
-;182: else if (A = '=') {
+  JMP X_01E9
+F_01E9
+;198: else if (A = '=') {
   CMP #$3D
-  BNE F_0222
-;183: next();
+  BNE F_01EA
+;199: next();
   JSR NEXT
-;184: verb = #DEQU;
+;200: verb = #DEQU;
   LDA #$02
   STA VERB
-;185: ddirec();
+;201: ddirec();
   JSR DDIREC
-;186: } else operat();
-  JMP X_0221
-F_0222
+;202: } else operat();
+  JMP X_01E9
+F_01EA
   JSR OPERAT
-X_0221
-;187: }
+X_01E9
+;203: }
   RTS
 ;#end
 ;30: #include "pass.c02"
@@ -8736,24 +8586,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0224
-  LDX #<S_0224
+  LDY #>S_01EC
+  LDX #<S_01EC
   JSR QUERY
   ORA #$00
-  BNE F_0223
+  BNE F_01EB
   JSR QUIT
-F_0223
+F_01EB
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0225
+  BEQ F_01ED
   LDA PASS
-  BEQ F_0225
+  BEQ F_01ED
   JSR ASKSRC
-F_0225
+F_01ED
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8764,16 +8614,16 @@ F_0225
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0226
-  LDY #>S_0227
-  LDX #<S_0227
+  BEQ T_01EE
+  LDY #>S_01EF
+  LDX #<S_01EF
   JSR QUERY
   ORA #$00
-  BNE F_0226
-T_0226
+  BNE F_01EE
+T_01EE
   LDA #$00
   RTS
-F_0226
+F_01EE
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8790,12 +8640,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0228
+  BNE F_01F0
   RTS
-F_0228
+F_01F0
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0229
+  BNE F_01F1
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8803,12 +8653,12 @@ F_0228
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_022A
+  BNE F_01F2
   LDA #$01
-  JMP X_022A
-F_022A
+  JMP X_01F2
+F_01F2
   LDA #$00
-X_022A
+X_01F2
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8818,406 +8668,381 @@ X_022A
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0229
+F_01F1
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_022B
+  BEQ F_01F3
   JSR DLINE
-  JMP X_022B
-F_022B
+  JMP X_01F3
+F_01F3
   JSR OLINE
-X_022B
-;51: if (token() <> #ENDS) fail(at, "expected the end of the line, or ; before a comment");
+X_01F3
+;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_022C
+  BEQ F_01F4
   LDA AT
-  LDY #>S_022D
-  LDX #<S_022D
-  JSR FAIL
-F_022C
+  JSR LACKS
+  DC "the end of the line, or ; before"
+  DC " a comment",$00
+F_01F4
 ;52: }
   RTS
 ;55: void nested() {
 NESTED
-;56: text[inclat] = 0;
+;56: upto = inclat;
+  LDA INCLAT
+  STA UPTO
+;57: text[upto] = 0;
   LDA #$00
-  LDX INCLAT
+  LDX UPTO
   STA TEXT,X
-;57: inclat = A;
+;58: inclat = A;
   STA INCLAT
-;58: point(&text);
-  LDY #>TEXT
-  LDX #<TEXT
-  JSR POINT
-;59: step(opcol + 1);
+;59: from = opcol + 1;
   LDA OPCOL
   CLC
   ADC #$01
+  STA FROM
+;60: point(&text);
+  LDY #>TEXT
+  LDX #<TEXT
+  JSR POINT
+;61: step(from);
+  LDA FROM
   JSR STEP
-;60: select (enter('"', ptrhi, ptrlo)) {
+;62: if (enter('"', ptrhi, ptrlo) = #OPENED) goto rowtop;
   LDA #$22
   LDY PTRHI
   LDX PTRLO
   JSR ENTER
-;61: case #OPENED: rowtop();
   CMP #$00
-  BEQ T_022F
-  JMP F_022F
-T_022F
-  JSR ROWTOP
-  JMP X_022E
-F_022F
-;62: case #TODEEP: fail(opcol, "files are included too deeply");
+  BNE F_01F5
+  JMP ROWTOP
+F_01F5
+;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BEQ T_0230
-  JMP F_0230
-T_0230
+  BNE F_01F6
   LDA OPCOL
-  LDY #>S_0231
-  LDX #<S_0231
   JSR FAIL
-  JMP X_022E
-F_0230
-;63: default:
-;64: error(opcol);
+  DC "files are included too deeply",$00
+F_01F6
+;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
-  JSR ERROR
-;65: outs("cannot find ");
-  LDY #>S_0232
-  LDX #<S_0232
-  JSR OUTS
-;66: stop(0, ptrhi, ptrlo);
-  LDA #$00
-  LDY PTRHI
-  LDX PTRLO
-  JSR STOP
-;67: }
-X_022E
-;68: }
+  JSR FAIL
+  DC "cannot find ~",$00
+;65: }
   RTS
-;71: void file() {
+;68: void file() {
 FILE
-;72: rowtop();
+;69: rowtop();
   JSR ROWTOP
-;73: do {
-T_0233
-;74: while (getlin()) {
-C_0234
+;70: do {
+T_01F7
+;71: while (getlin()) {
+C_01F8
   JSR GETLIN
   ORA #$00
-  BNE T_0234
-  JMP X_0234
-T_0234
-;75: herelo = pclo; herehi = pchi; heretp = pctop;
+  BNE T_01F8
+  JMP X_01F8
+T_01F8
+;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
   LDA PCHI
   STA HEREHI
   LDA PCTOP
   STA HERETP
-;76: if (lists) rowbeg();
+;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_0235
+  BEQ F_01F9
   JSR ROWBEG
-F_0235
-;77: if (!ended) line();
+F_01F9
+;74: if (!ended) line();
   LDA ENDED
-  BNE F_0236
+  BNE F_01FA
   JSR LINE
-F_0236
-;78: if (lists) rowend();
+F_01FA
+;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_0237
+  BEQ F_01FB
   JSR ROWEND
-F_0237
-;79: if (inclat) nested();
+F_01FB
+;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0238
+  BEQ F_01FC
   JSR NESTED
-F_0238
-;80: }
-  JMP C_0234
-X_0234
-;81: if (lists) outln("-- end");
+F_01FC
+;77: }
+  JMP C_01F8
+X_01F8
+;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0239
-  LDY #>S_023A
-  LDX #<S_023A
+  BEQ F_01FD
+  LDY #>S_01FE
+  LDX #<S_01FE
   JSR OUTLN
-F_0239
-;82: leave();
+F_01FD
+;79: leave();
   JSR LEAVE
-;83: if (depth) ended = 0;
+;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_023B
+  BEQ F_01FF
   LDA #$00
   STA ENDED
-F_023B
-;84: } while (depth);
-C_0233
+F_01FF
+;81: } while (depth);
+C_01F7
   LDA DEPTH
-  BNE T_0233
-X_0233
-;85: }
+  BNE T_01F7
+X_01F7
+;82: }
   RTS
-;88: void onepas() {
+;85: void onepas() {
 ONEPAS
-;89: begun = 0; ended = A; inclat = A; nests = A;
+;86: begun = 0; ended = A; inclat = A; nests = A;
   LDA #$00
   STA BEGUN
   STA ENDED
   STA INCLAT
   STA NESTS
-;90: newscp();
+;87: newscp();
   JSR NEWSCP
-;91: newlay();
+;88: newlay();
   JSR NEWLAY
-;92: newout();
+;89: newout();
   JSR NEWOUT
-;93: do file(); while (goeson());
-T_023C
+;90: do file(); while (goeson());
+T_0200
   JSR FILE
-C_023C
+C_0200
   JSR GOESON
   ORA #$00
-  BNE T_023C
-X_023C
-;94: }
+  BNE T_0200
+X_0200
+;91: }
   RTS
 ;#end
 ;32: char object[15], lstnam[15];   // the files to write; either name may be empty
 ;33: char format;                   // the object's: #RUNNER or #PIECES
 ;34: char wishes;                   // whether a listing is wanted
-;35: char option;                   // a place in the options that were typed
-;36: char needed;                   // how many passes the program took
-;39: void prompt() {
+;35: char needed;                   // how many passes the program took
+;38: void prompt() {
 PROMPT
-;40: asksrc();
+;39: asksrc();
   JSR ASKSRC
-;41: outs("Object file? ");
-  LDY #>S_023D
-  LDX #<S_023D
+;40: outs("Object file? ");
+  LDY #>S_0201
+  LDX #<S_0201
   JSR OUTS
-;42: ask(&object);
+;41: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_023E
-  LDX #<S_023E
+;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
+  LDY #>S_0202
+  LDX #<S_0202
   JSR OUTS
-;44: ask(&text);
+;43: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;45: wishes = 0; more = A; strict = A;
+;44: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;46: format = #RUNNER;
+;45: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;47: for (option = 0; text[option]; option++) {
+;46: for (X = 0; text[X]; X++) {
   LDA #$00
-  STA OPTION
-L_023F
-  LDX OPTION
+  TAX
+L_0203
   LDA TEXT,X
-  BNE T_023F
-  JMP X_023F
-C_023F
-  INC OPTION
-  JMP L_023F
-T_023F
-;48: select (A) {
-;49: case 'L': wishes = A;
+  BNE T_0203
+  JMP X_0203
+C_0203
+  INX
+  JMP L_0203
+T_0203
+;47: if (A = 'L') wishes = A;
   CMP #$4C
-  BEQ T_0241
-  JMP F_0241
-T_0241
+  BNE F_0204
   STA WISHES
-  JMP X_0240
-F_0241
-;50: case 'M': more = A;
+  JMP X_0204
+F_0204
+;48: else if (A = 'M') more = A;
   CMP #$4D
-  BEQ T_0242
-  JMP F_0242
-T_0242
+  BNE F_0205
   STA MORE
-  JMP X_0240
-F_0242
-;51: case 'P': format = #PIECES;
+  JMP X_0204
+F_0205
+;49: else if (A = 'S') strict = A;
+  CMP #$53
+  BNE F_0206
+  STA STRICT
+  JMP X_0204
+F_0206
+;50: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BEQ T_0243
-  JMP F_0243
-T_0243
+  BNE F_0207
   LDA #$00
   STA FORMAT
-  JMP X_0240
-F_0243
-;52: case 'S': strict = A;
-  CMP #$53
-  BEQ T_0244
-  JMP F_0244
-T_0244
-  STA STRICT
-  JMP X_0240
-F_0244
-;53: default: stop("error: the options are L, M, P and S");
-  LDY #>S_0245
-  LDX #<S_0245
+  JMP X_0204
+F_0207
+;51: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
-;54: }
-X_0240
-;55: }
-  JMP C_023F
-X_023F
-;56: if (!wishes) return;
+  DC "error: the options are L, M, P a"
+  DC "nd S",$00
+X_0204
+;52: }
+  JMP C_0203
+X_0203
+;53: if (!wishes) return;
   LDA WISHES
-  BNE F_0246
+  BNE F_0208
   RTS
-F_0246
-;57: outs("Listing file? ");
-  LDY #>S_0247
-  LDX #<S_0247
+F_0208
+;54: outs("Listing file? ");
+  LDY #>S_0209
+  LDX #<S_0209
   JSR OUTS
-;58: ask(&lstnam);
+;55: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;59: }
+;56: }
   RTS
-;62: void passes() {
+;59: void passes() {
 PASSES
-;63: do {
-T_0248
-;64: rewind();
+;60: do {
+T_020A
+;61: rewind();
   JSR REWIND
-;65: writes = (report) ? 0 : object[0];
+;62: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_0249
+  BEQ F_020B
   LDA #$00
-  JMP X_0249
-F_0249
+  JMP X_020B
+F_020B
   LDA OBJECT
-X_0249
+X_020B
   STA WRITES
-;66: if (A) bincre(format, &object);
+;63: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_024A
+  BEQ F_020C
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_024A
-;67: onepas();
+F_020C
+;64: onepas();
   JSR ONEPAS
-;68: } while (!endlay());
-C_0248
+;65: } while (!endlay());
+C_020A
   JSR ENDLAY
   ORA #$00
-  BEQ T_0248
-X_0248
-;69: if (writes) binend();
+  BEQ T_020A
+X_020A
+;66: if (writes) binend();
   LDA WRITES
-  BEQ F_024B
+  BEQ F_020D
   JSR BINEND
-F_024B
-;70: writes = 0;
+F_020D
+;67: writes = 0;
   LDA #$00
   STA WRITES
-;71: needed = pass;
+;68: needed = pass;
   LDA PASS
   STA NEEDED
-;72: }
+;69: }
   RTS
-;76: void list() {
+;73: void list() {
 LIST
-;77: rewind();
+;74: rewind();
   JSR REWIND
-;78: if (lstnam[0]) {
+;75: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_024C
-;79: create(&lstnam);
+  BEQ F_020E
+;76: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;80: tofile = 1;
+;77: tofile = 1;
   LDA #$01
   STA TOFILE
-;81: }
-F_024C
-;82: lists++;
+;78: }
+F_020E
+;79: lists++;
   INC LISTS
-;83: onepas();
+;80: onepas();
   JSR ONEPAS
-;84: lists--;
+;81: lists--;
   DEC LISTS
-;85: rewind();
+;82: rewind();
   JSR REWIND
-;86: outln("-- symbols");
-  LDY #>S_024D
-  LDX #<S_024D
+;83: outln("-- symbols");
+  LDY #>S_020F
+  LDX #<S_020F
   JSR OUTLN
-;87: names++;
+;84: names++;
   INC NAMES
-;88: onepas();
+;85: onepas();
   JSR ONEPAS
-;89: if (tofile) finish();
+;86: if (tofile) finish();
   LDA TOFILE
-  BEQ F_024E
+  BEQ F_0210
   JSR FINISH
-F_024E
-;90: }
+F_0210
+;87: }
   RTS
-;93: void main() {
+;90: void main() {
 MAIN
-;94: pass = 0; report = A; lists = A; names = A;
+;91: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;95: newcod();
+;92: newcod();
   JSR NEWCOD
-;96: newops();
+;93: newops();
   JSR NEWOPS
-;97: newtab();
+;94: newtab();
   JSR NEWTAB
-;98: prompt();
+;95: prompt();
   JSR PROMPT
-;99: passes();
+;96: passes();
   JSR PASSES
-;100: if (wishes) list();
+;97: if (wishes) list();
   LDA WISHES
-  BEQ F_024F
+  BEQ F_0211
   JSR LIST
-F_024F
-;101: outs("Done. Passes: ");
-  LDY #>S_0250
-  LDX #<S_0250
+F_0211
+;98: outs("Done. Passes: ");
+  LDY #>S_0212
+  LDX #<S_0212
   JSR OUTS
-;102: outdec(0, 0, needed);
+;99: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;103: outs(". Entries for names: ");
-  LDY #>S_0251
-  LDX #<S_0251
+;100: outs(". Entries for names: ");
+  LDY #>S_0213
+  LDX #<S_0213
   JSR OUTS
-;104: outdec(0, usedhi, usedlo);
+;101: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;105: outln(" of 2500.");
-  LDY #>S_0252
-  LDX #<S_0252
+;102: outln(" of 2500.");
+  LDY #>S_0214
+  LDX #<S_0214
   JSR OUTLN
-;106: }
+;103: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9345,56 +9170,37 @@ S_009A
 ;#at 18 60
 S_009F
   DC ": there is nothing to run",$00
-;#at 21 9
-ERRLO
-  DS 1
-;#at 21 9
-ERRHI
-  DS 1
-;#at 21 20
+;#at 21 25
 S_00A2
   DC ": error: ",$00
-;#at 22 70
-S_00AF
-  DC "the line is too long",$00
-;#at 22 112
-S_00B6
+;#at 21 59
+S_00A5
   DC "expected ",$00
-;#at 22 114
-S_00B7
-  DC $00
-;#at 22 126
-S_00B9
-  DC "the line ends inside quotes",$00
-;#at 22 128
-S_00BB
-  DC "only printable ASCII may stand i"
-  DC "n quotes",$00
-;#at 23 11
+;#at 23 13
 BITS0
   DS 1
-;#at 23 11
+;#at 23 13
 BITS1
   DS 1
-;#at 23 11
+;#at 23 13
 BITS2
   DS 1
-;#at 23 12
+;#at 23 14
 REST0
   DS 1
-;#at 23 12
+;#at 23 14
 REST1
   DS 1
-;#at 23 12
+;#at 23 14
 REST2
   DS 1
-;#at 23 13
+;#at 23 15
 TURNS
   DS 1
-;#at 23 14
+;#at 23 16
 LSIGN
   DS 1
-;#at 23 14
+;#at 23 16
 QSIGN
   DS 1
 ;#at 24 32
@@ -9418,17 +9224,6 @@ LASTL
 ;#at 24 42
 LASTH
   DS 1
-;#at 24 46
-S_00D8
-  DC "error: there is too little memor"
-  DC "y",$00
-;#at 24 76
-S_00DD
-  DC "there are more than 4095 subrout"
-  DC "ines",$00
-;#at 24 102
-S_00DF
-  DC "the table of names is full",$00
 ;#at 25 15
 SHOWN
   DS 1
@@ -9436,10 +9231,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 21
-S_00EB
+S_00E6
   DC "-- begin ",$00
 ;#at 25 65
-S_00F1
+S_00EC
   DC "  ",$00
 ;#at 26 21
 PASS
@@ -9462,35 +9257,6 @@ SEEN
 ;#at 26 26
 MOVES
   DS 1
-;#at 26 47
-S_00F7
-  DC "this line's value still changes "
-  DC "after 100 passes",$00
-;#at 26 67
-S_00FC
-  DC "undefined",$00
-;#at 26 68
-S_00FE
-  DC ": it rests on itself or on an un"
-  DC "defined name",$00
-;#at 26 69
-S_00FF
-  DC $00
-;#at 26 77
-S_0100
-  DC "' is ",$00
-;#at 26 87
-S_0102
-  DC "already defined",$00
-;#at 26 118
-S_010F
-  DC "there are more than 4096 branche"
-  DC "s",$00
-;#at 26 148
-S_011A
-  DC "the branch is out of range: it r"
-  DC "eaches 128 bytes back and 127 ah"
-  DC "ead",$00
 ;#at 27 22
 FENCEL
   DS 1
@@ -9500,25 +9266,12 @@ FENCEH
 ;#at 27 23
 RUNS
   DS 1
-;#at 27 27
-S_011D
-  DC "there is no origin yet: put ",$2A,"= f"
-  DC "irst, or PROCESSOR 6502 and ORG",$00
-;#at 27 41
-R_011F
+;#at 27 43
+R_0111
   DS 1
-;#at 27 69
-S_0129
-  DC "more than 255 origins have code",$00
-;#at 27 82
-S_012D
+;#at 27 84
+S_011E
   DC "origins overlap: $",$00
-;#at 27 85
-S_012E
-  DC " already holds code",$00
-;#at 27 92
-S_0130
-  DC "the code runs past $FFFF",$00
 ;#at 28 4
 SEGLO
   DS 1
@@ -9553,52 +9306,16 @@ KINDS
 ;#at 29 94
 INITLS
   DS 26
-;#at 30 22
-S_0143
-  DC "expected a name",$00
-;#at 30 25
-S_0145
-  DC "the name is too long",$00
 ;#at 30 33
-S_0147
-  DC "expected a number in base ",$00
-;#at 30 35
-S_0148
-  DC $00
-;#at 30 62
-S_014F
-  DC "the number is too large",$00
-;#at 30 86
-S_0156
-  DC "expected a number, a name or ",$2A,$00
+S_0134
+  DC "a number in base ",$00
 ;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 31 47
-S_015A
+S_0144
   DC "the value is out of range for a",$00
-;#at 31 49
-S_015D
-  DC "n address",$00
-;#at 31 50
-S_015F
-  DC "n address in page zero",$00
-;#at 31 51
-S_0161
-  DC " size",$00
-;#at 31 52
-S_0163
-  DC " shift",$00
-;#at 31 53
-S_0165
-  DC " word",$00
-;#at 31 54
-S_0167
-  DC " name",$00
-;#at 31 55
-S_0168
-  DC " byte",$00
 ;#at 32 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
@@ -9614,76 +9331,24 @@ RHTCOL
 ;#at 32 17
 NESTS
   DS 1
-;#at 32 22
-S_016D
-  DC "the value is too large",$00
-;#at 32 29
-S_016F
-  DC "division by zero",$00
-;#at 32 64
-S_0181
-  DC "the expression is nested too dee"
-  DC "ply",$00
-;#at 33 15
-S_01A7
-  DC " needs an operand",$00
-;#at 33 16
-S_01A8
-  DC " has no such addressing mode",$00
-;#at 33 102
-S_01BB
-  DC "expected X or Y",$00
 ;#at 34 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 34 44
-S_01C5
-  DC "expected an instruction or a dir"
-  DC "ective",$00
-;#at 34 47
-S_01C7
-  DC " after the label ",$00
 ;#at 34 50
-S_01C8
-  DC $00
-;#at 34 64
-S_01CB
-  DC "an origin may use only names tha"
-  DC "t have a value above it",$00
+S_019E
+  DC "an instruction or a directive",$00
 ;#at 35 3
 NAMETO
   DS 1
-;#at 35 52
-S_01E2
-  DC "expected .BYTE, .WORD, .DBYTE or"
-  DC " .END",$00
 ;#at 36 8
 TIMESL
   DS 1
 ;#at 36 8
 TIMESH
   DS 1
-;#at 36 12
-S_01EC
-  DC "expected a blank",$00
-;#at 36 83
-S_01F7
-  DC "the name is too long",$00
-;#at 36 92
-S_01F9
-  DC "the only processor is 6502",$00
-;#at 36 117
-S_0201
-  DC "expected a name in column 1",$00
-;#at 36 157
-S_021A
-  DC "there is no such suffix for ",$00
-;#at 36 159
-S_021C
-  DC $00
 ;#at 37 7
 MORE
   DS 1
@@ -9691,23 +9356,13 @@ MORE
 SOURCE
   DS 16
 ;#at 37 22
-S_0224
+S_01EC
   DC "Source file? ",$00
 ;#at 37 33
-S_0227
+S_01EF
   DC "Next source file? ",$00
-;#at 37 51
-S_022D
-  DC "expected the end of the line, or"
-  DC " ; before a comment",$00
-;#at 37 62
-S_0231
-  DC "files are included too deeply",$00
-;#at 37 65
-S_0232
-  DC "cannot find ",$00
-;#at 37 81
-S_023A
+;#at 37 78
+S_01FE
   DC "-- end",$00
 ;#at 0 32
 OBJECT
@@ -9722,35 +9377,28 @@ FORMAT
 WISHES
   DS 1
 ;#at 0 35
-OPTION
-  DS 1
-;#at 0 36
 NEEDED
   DS 1
-;#at 0 41
-S_023D
+;#at 0 40
+S_0201
   DC "Object file? ",$00
-;#at 0 43
-S_023E
+;#at 0 42
+S_0202
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 53
-S_0245
-  DC "error: the options are L, M, P a"
-  DC "nd S",$00
-;#at 0 57
-S_0247
+;#at 0 54
+S_0209
   DC "Listing file? ",$00
-;#at 0 86
-S_024D
+;#at 0 83
+S_020F
   DC "-- symbols",$00
-;#at 0 101
-S_0250
+;#at 0 98
+S_0212
   DC "Done. Passes: ",$00
-;#at 0 103
-S_0251
+;#at 0 100
+S_0213
   DC ". Entries for names: ",$00
-;#at 0 105
-S_0252
+;#at 0 102
+S_0214
   DC " of 2500.",$00
 L_END

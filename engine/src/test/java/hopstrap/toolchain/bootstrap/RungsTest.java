@@ -75,10 +75,7 @@ class RungsTest {
     Copy copy = new Copy(Copy.ATARI);
     copy.edit("assembler/parser.c02", "DALIGN,", "DALIGN, DDATA,");
     copy.edit("assembler/parser.c02", " ALIGN ", " ALIGN DATA ");
-    copy.edit(
-        "assembler/dasmline.c02",
-        "case #DDC, #DDB, #DBYTE: if",
-        "case #DDATA, #DDC, #DDB, #DBYTE: if");
+    copy.edit("assembler/dasmline.c02", "or A = #DDB or", "or A = #DDB or A = #DDATA or");
     String assembler = copy.freeze("assembler").rung();
     copy.edit("lib/atari/os.a02", "A_THIS: DC 0", "A_THIS: DATA 0");
 
