@@ -637,64 +637,65 @@ X_000A
 ;#end
 ;70: #include "naming.c02"
 ;#begin "naming.c02"
-;8: #define FNNAME 3   // where the name begins, after its device
+;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
-;10: zeropage char fnlen;    // the length of the path
+;13: zeropage char fnlen;    // the length of the path
 FNLEN  EQU $99
-;11: zeropage char fnat;     // a place in the string that it comes from
+;14: zeropage char fnat;     // a place in the string that it comes from
 FNAT  EQU $9A
-;12: zeropage char fnroom;   // how many more characters this part of the name can take
+;15: zeropage char fnroom;   // how many more characters this part of the name can take
 FNROOM  EQU $9B
-;13: zeropage char fndot;    // whether the name has its dot
+;16: zeropage char fndot;    // whether the name has its dot
 FNDOT  EQU $9C
-;14: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
-;17: void fnsay() {
+;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
+;18: char fnpart;            // whether it was typed with a #
+;21: void fnsay() {
 FNSAY
-;18: tofile = 0;
+;22: tofile = 0;
   LDA #$00
   STA TOFILE
-;19: outs("error: ");
+;23: outs("error: ");
   LDY #>S_000C
   LDX #<S_000C
   JSR OUTS
-;20: outs(&fnpath);
+;24: outs(&fnpath);
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OUTS
-;21: }
+;25: }
   RTS
-;24: void fnfail() {
+;28: void fnfail() {
 FNFAIL
-;25: push Y, X;
+;29: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;26: fnsay();
+;30: fnsay();
   JSR FNSAY
-;27: pop oslo, oshi;
+;31: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;28: ostext();
+;32: ostext();
   JSR OSTEXT
-;29: outeol();
+;33: outeol();
   JSR OUTEOL
-;30: quit();
+;34: quit();
   JSR QUIT
-;31: }
+;35: }
   RTS
-;34: void fnsure() {
+;38: void fnsure() {
 FNSURE
-;35: if (osstat:+) return;
+;39: if (osstat:+) return;
   LDA OSSTAT
   BMI F_000D
   RTS
 F_000D
-;36: select (osstat) {
+;40: select (osstat) {
   LDA OSSTAT
-;37: case 130: fnfail(": there is no such device; D: needs a DOS");
+;41: case 130: fnfail(": there is no such device; D: needs a DOS");
   CMP #$82
   BEQ T_000F
   JMP F_000F
@@ -704,7 +705,7 @@ T_000F
   JSR FNFAIL
   JMP X_000E
 F_000F
-;38: case 138, 160: fnfail(": its drive is not ready");
+;42: case 138, 160: fnfail(": its drive is not ready");
   CMP #$8A
   BEQ T_0011
   CMP #$A0
@@ -716,7 +717,7 @@ T_0011
   JSR FNFAIL
   JMP X_000E
 F_0011
-;39: case 162: fnfail(": the disk is full");
+;43: case 162: fnfail(": the disk is full");
   CMP #$A2
   BEQ T_0013
   JMP F_0013
@@ -726,7 +727,7 @@ T_0013
   JSR FNFAIL
   JMP X_000E
 F_0013
-;40: case 164: fnfail(" is damaged");
+;44: case 164: fnfail(" is damaged");
   CMP #$A4
   BEQ T_0015
   JMP F_0015
@@ -736,7 +737,7 @@ T_0015
   JSR FNFAIL
   JMP X_000E
 F_0015
-;41: case 165: fnfail(": the DOS refuses the name");
+;45: case 165: fnfail(": the DOS refuses the name");
   CMP #$A5
   BEQ T_0017
   JMP F_0017
@@ -746,7 +747,7 @@ T_0017
   JSR FNFAIL
   JMP X_000E
 F_0017
-;42: case 167: fnfail(" is locked");
+;46: case 167: fnfail(" is locked");
   CMP #$A7
   BEQ T_0019
   JMP F_0019
@@ -756,7 +757,7 @@ T_0019
   JSR FNFAIL
   JMP X_000E
 F_0019
-;43: case 169: fnfail(": the directory is full");
+;47: case 169: fnfail(": the directory is full");
   CMP #$A9
   BEQ T_001B
   JMP F_001B
@@ -766,7 +767,7 @@ T_001B
   JSR FNFAIL
   JMP X_000E
 F_001B
-;44: case 170: fnfail(": there is no such file");
+;48: case 170: fnfail(": there is no such file");
   CMP #$AA
   BEQ T_001D
   JMP F_001D
@@ -776,103 +777,104 @@ T_001D
   JSR FNFAIL
   JMP X_000E
 F_001D
-;45: default: fnsay();
+;49: default: fnsay();
   JSR FNSAY
-;46: }
+;50: }
 X_000E
-;47: outs(": the system reports error ");
+;51: outs(": the system reports error ");
   LDY #>S_001F
   LDX #<S_001F
   JSR OUTS
-;48: outdec(0, 0, osstat);
+;52: outdec(0, 0, osstat);
   LDA #$00
   LDY #$00
   LDX OSSTAT
   JSR OUTDEC
-;49: outeol();
+;53: outeol();
   JSR OUTEOL
-;50: quit();
+;54: quit();
   JSR QUIT
-;51: }
+;55: }
   RTS
-;54: char fncall(osstat) {
+;58: char fncall(osstat) {
 FNCALL
   STA OSSTAT
-;55: fnpath[fnlen] = #OSEOL;
+;59: fnpath[fnlen] = #OSEOL;
   LDA #$9B
   LDX FNLEN
   STA FNPATH,X
-;56: oscall(osstat, &fnpath);
+;60: oscall(osstat, &fnpath);
   LDA OSSTAT
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OSCALL
-;57: fnpath[fnlen] = 0;
+;61: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;58: return osstat;
+;62: return osstat;
   LDA OSSTAT
   RTS
-;59: }
-;62: char fnopen(osiocb, oskey) {
+;63: }
+;66: char fnopen(osiocb, oskey) {
 FNOPEN
   STA OSIOCB
   STY OSKEY
-;63: osshut(osiocb);
+;67: osshut(osiocb);
   LDA OSIOCB
   JSR OSSHUT
-;64: osax1[osiocb] = oskey;
+;68: osax1[osiocb] = oskey;
   LDA OSKEY
   LDX OSIOCB
   STA OSAX1,X
-;65: osax2[X] = 0;
+;69: osax2[X] = 0;
   LDA #$00
   STA OSAX2,X
-;66: return fncall(#OSOPEN);
+;70: return fncall(#OSOPEN);
   LDA #$03
   JSR FNCALL
   RTS
-;67: }
-;70: void fnnew() {
+;71: }
+;74: void fnnew() {
 FNNEW
-;71: fnpath[0] = A;
+;75: fnpath[0] = A;
   STA FNPATH
-;72: fnpath[1] = Y;
+;76: fnpath[1] = Y;
   TYA
   STA FNPATH+1
-;73: fnpath[2] = ':';
+;77: fnpath[2] = ':';
   LDA #$3A
   STA FNPATH+2
-;74: fnpath[#FNNAME] = 0;
+;78: fnpath[#FNNAME] = 0;
   LDA #$00
   STA FNPATH+3
-;75: fnlen = #FNNAME;
+;79: fnlen = #FNNAME;
   LDA #$03
   STA FNLEN
-;76: fnroom = 8;
+;80: fnroom = 8;
   LDA #$08
   STA FNROOM
-;77: fndot = 0;
+;81: fndot = 0; fnpart = A;
   LDA #$00
   STA FNDOT
-;78: }
+  STA FNPART
+;82: }
   RTS
-;81: char fnadd(oskey) {
+;85: char fnadd(oskey) {
 FNADD
   STA OSKEY
-;82: if (oskey = '.' and !fndot) {
+;86: if (oskey = '.' and !fndot) {
   LDA OSKEY
   CMP #$2E
   BNE F_0020
   LDA FNDOT
   BNE F_0020
-;83: fndot++;
+;87: fndot++;
   INC FNDOT
-;84: fnroom = 3;
+;88: fnroom = 3;
   LDA #$03
   STA FNROOM
-;85: } else if (!fnroom) return 0;
+;89: } else if (!fnroom) return 0;
   JMP X_0020
 F_0020
   LDA FNROOM
@@ -880,7 +882,7 @@ F_0020
   LDA #$00
   RTS
 F_0021
-;86: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
+;90: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
   LDA OSKEY
   SEC
   SBC #$41
@@ -895,36 +897,36 @@ T_0022
   DEC FNROOM
   JMP X_0020
 F_0022
-;87: else return 0;
+;91: else return 0;
   LDA #$00
   RTS
 X_0020
-;88: fnpath[fnlen] = oskey;
+;92: fnpath[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNPATH,X
-;89: fnlen++;
+;93: fnlen++;
   INC FNLEN
-;90: fnpath[fnlen] = 0;
+;94: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;91: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;92: }
-;95: void fntype() {
+;96: }
+;99: void fntype() {
 FNTYPE
-;96: osaim();
+;100: osaim();
   JSR OSAIM
-;97: fnnew('D', '1');
+;101: fnnew('D', '1');
   LDA #$44
   LDY #$31
   JSR FNNEW
-;98: fnat = 0;
+;102: fnat = 0;
   LDA #$00
   STA FNAT
-;99: if (osget(0) and osget(1)) {
+;103: if (osget(0) and osget(1)) {
   LDA #$00
   JSR OSGET
   ORA #$00
@@ -933,7 +935,7 @@ FNTYPE
   JSR OSGET
   ORA #$00
   BEQ F_0023
-;100: if (osget(1) = ':') fnat = 2;
+;104: if (osget(1) = ':') fnat = 2;
   LDA #$01
   JSR OSGET
   CMP #$3A
@@ -942,31 +944,31 @@ FNTYPE
   STA FNAT
   JMP X_0024
 F_0024
-;101: else if (osget(2) = ':') {
+;105: else if (osget(2) = ':') {
   LDA #$02
   JSR OSGET
   CMP #$3A
   BNE F_0025
-;102: fnat = 3;
+;106: fnat = 3;
   LDA #$03
   STA FNAT
-;103: fnpath[1] = osget(1);
+;107: fnpath[1] = osget(1);
   LDA #$01
   JSR OSGET
   STA FNPATH+1
-;104: }
+;108: }
 F_0025
 X_0024
-;105: }
+;109: }
 F_0023
-;106: if (fnat) fnpath[0] = osget(0);
+;110: if (fnat) fnpath[0] = osget(0);
   LDA FNAT
   BEQ F_0026
   LDA #$00
   JSR OSGET
   STA FNPATH
 F_0026
-;107: while (osget(fnat)) {
+;111: while (osget(fnat)) {
 C_0027
   LDA FNAT
   JSR OSGET
@@ -974,135 +976,238 @@ C_0027
   BNE T_0027
   JMP X_0027
 T_0027
-;108: if (!fnadd(A)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
-  JSR FNADD
-  ORA #$00
-  BNE F_0028
-  LDY #>S_0029
-  LDX #<S_0029
-  JSR FNFAIL
-F_0028
-;109: fnat++;
+;112: fnat++;
   INC FNAT
-;110: }
-  JMP C_0027
-X_0027
-;111: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
-  LDA FNLEN
-  CMP #$03
-  BNE F_002A
-  LDA FNPATH
-  CMP #$44
-  BNE F_002A
-  LDY #>S_002B
-  LDX #<S_002B
-  JSR FNFAIL
-F_002A
-;112: }
-  RTS
-;115: void fnrule() {
-FNRULE
-;116: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;117: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_002C
+;113: oskey = A;
+  STA OSKEY
+;114: if (A = '#' and !osget(fnat)) {
+  CMP #$23
+  BNE F_0028
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_002C
-  JMP X_002C
-C_002C
+  BNE F_0028
+;115: fnpart++;
+  INC FNPART
+;116: oskey = '1';
+  LDA #$31
+  STA OSKEY
+;117: }
+F_0028
+;118: if (!fnadd(oskey)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
+  LDA OSKEY
+  JSR FNADD
+  ORA #$00
+  BNE F_0029
+  LDY #>S_002A
+  LDX #<S_002A
+  JSR FNFAIL
+F_0029
+;119: }
+  JMP C_0027
+X_0027
+;120: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
+  LDA FNLEN
+  CMP #$03
+  BNE F_002B
+  LDA FNPATH
+  CMP #$44
+  BNE F_002B
+  LDY #>S_002C
+  LDX #<S_002C
+  JSR FNFAIL
+F_002B
+;121: }
+  RTS
+;124: void fnrule() {
+FNRULE
+;125: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;126: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_002D
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_002D
+  JMP X_002D
+C_002D
   INC FNAT
-  JMP L_002C
-T_002C
+  JMP L_002D
+T_002D
   CMP #$2F
-  BNE F_002D
+  BNE F_002E
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_002D
-  JMP C_002C
-X_002C
-;118: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
+F_002E
+  JMP C_002D
+X_002D
+;127: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
   LDA OSIDX
   STA FNAT
-L_002E
+L_002F
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_002E
-  JMP X_002E
-C_002E
-  INC FNAT
-  JMP L_002E
-T_002E
-  LDA OSKEY
-  JSR FNADD
-  JMP C_002E
-X_002E
-;119: }
-  RTS
-;122: void fnkeep() {
-FNKEEP
-;123: osaim();
-  JSR OSAIM
-;124: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
-  LDA #$00
-  STA FNAT
-L_002F
-  LDA FNAT
-  CMP #$10
-  BCC T_002F
+  BNE T_002F
   JMP X_002F
 C_002F
   INC FNAT
   JMP L_002F
 T_002F
-  LDX FNAT
-  LDA FNPATH,X
-  LDY FNAT
-  JSR OSPUT
+  LDA OSKEY
+  JSR FNADD
   JMP C_002F
 X_002F
-;125: }
+;128: }
   RTS
-;128: char fnsame() {
-FNSAME
-;129: osaim();
+;131: void fnkeep() {
+FNKEEP
+;132: osaim();
   JSR OSAIM
-;130: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+;133: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
   LDA #$00
   STA FNAT
 L_0030
   LDA FNAT
-  JSR OSGET
-  LDX FNAT
-  CMP FNPATH,X
-  BEQ T_0030
+  CMP #$10
+  BCC T_0030
   JMP X_0030
 C_0030
   INC FNAT
   JMP L_0030
 T_0030
-  LDA FNAT
-  CMP FNLEN
-  BNE F_0031
-  LDA #$01
-  RTS
-F_0031
+  LDX FNAT
+  LDA FNPATH,X
+  LDY FNAT
+  JSR OSPUT
   JMP C_0030
 X_0030
-;131: return 0;
+;134: }
+  RTS
+;137: char fnsame() {
+FNSAME
+;138: osaim();
+  JSR OSAIM
+;139: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  LDX FNAT
+  CMP FNPATH,X
+  BEQ T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  LDA FNAT
+  CMP FNLEN
+  BNE F_0032
+  LDA #$01
+  RTS
+F_0032
+  JMP C_0031
+X_0031
+;140: return 0;
   LDA #$00
   RTS
-;132: }
+;141: }
 ;#end
-;71: #include "reader.c02"
+;71: #include "parts.c02"
+;#begin "parts.c02"
+;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
+FNMORE  EQU $19
+;9: char fnsaid[15];   // the operator's answer
+;12: void fnnext() {
+FNNEXT
+;13: fntype();
+  JSR FNTYPE
+;14: X = fnlen - 1;
+  LDA FNLEN
+  SEC
+  SBC #$01
+  TAX
+;15: if (fnpath[X] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  LDA FNPATH,X
+  SEC
+  SBC #$31
+  CMP #$08
+  BCC F_0033
+  LDY #>S_0034
+  LDX #<S_0034
+  JSR FNFAIL
+F_0033
+;16: fnpath[X]++;
+  INC FNPATH,X
+;17: }
+  RTS
+;20: void fnswap() {
+FNSWAP
+;21: push tofile;
+  LDA TOFILE
+  PHA
+;22: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;23: do {
+T_0035
+;24: outs("Drive for ");
+  LDY #>S_0036
+  LDX #<S_0036
+  JSR OUTS
+;25: for (X = #FNNAME; fnpath[X]; X++) out(A);
+  LDA #$03
+  TAX
+L_0037
+  LDA FNPATH,X
+  BNE T_0037
+  JMP X_0037
+C_0037
+  INX
+  JMP L_0037
+T_0037
+  JSR OUT
+  JMP C_0037
+X_0037
+;26: outs("? ");
+  LDY #>S_0038
+  LDX #<S_0038
+  JSR OUTS
+;27: if (!ask(&fnsaid)) fnfail(": no drive was named");
+  LDY #>FNSAID
+  LDX #<FNSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0039
+  LDY #>S_003A
+  LDX #<S_003A
+  JSR FNFAIL
+F_0039
+;28: fnpath[1] = fnsaid[0];
+  LDA FNSAID
+  STA FNPATH+1
+;29: } while (A - '1' >= 8);
+C_0035
+  SEC
+  SBC #$31
+  CMP #$08
+  BCS T_0035
+X_0035
+;30: pop tofile;
+  PLA
+  STA TOFILE
+;31: }
+  RTS
+;#end
+;72: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1115,211 +1220,283 @@ RDBFLO  EQU $9E
 RDBFHI  EQU $9F
 ;14: zeropage char rdnew;            // the byte just read
 RDNEW  EQU $A0
-;17: void rdload() {
+;18: void rdload() {
 RDLOAD
-;18: osiocb = #OSIN;
+;19: if (rdstop = #OSBUF) {
+  LDA RDSTOP
+  CMP #$FA
+  BNE F_003B
+;20: oslen = A;
+  STA OSLEN
+;21: osiocb = #OSIN;
   LDA #$20
   STA OSIOCB
-;19: oslen = #OSBUF;
-  LDA #$FA
-  STA OSLEN
-;20: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
+;22: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
   LDA #$07
   LDY #>RDBUF
   LDX #<RDBUF
   JSR OSCALL
   ORA #$00
-  BPL F_0032
+  BPL F_003C
   LDA OSSTAT
   CMP #$88
-  BEQ F_0032
-;21: fntype(&innam);
+  BEQ F_003C
+;23: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;22: fnsure();
+;24: fnsure();
   JSR FNSURE
-;23: }
-F_0032
-;24: rdstop = osbll[#OSIN];
+;25: }
+F_003C
+;26: rdstop = osbll[#OSIN];
   LDA OSBLL+32
   STA RDSTOP
-;25: rdpos = 0;
+;27: } else rdstop = 0;
+  JMP X_003B
+F_003B
+  LDA #$00
+  STA RDSTOP
+X_003B
+;28: rdpos = 0;
   LDA #$00
   STA RDPOS
-;26: rdbflo++;
+;29: rdbflo++;
   INC RDBFLO
-;27: if (!rdbflo) rdbfhi++;
+;30: if (!rdbflo) rdbfhi++;
   LDA RDBFLO
-  BNE F_0033
+  BNE F_003D
   INC RDBFHI
-F_0033
-;28: }
+F_003D
+;31: }
   RTS
-;31: void rdopen() {
+;34: void rdopen() {
 RDOPEN
-;32: fnkeep(&innam);
+;35: fnkeep(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNKEEP
-;33: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdbflo = A; rdbfhi = A;
+;36: rdbflo = 0; rdbfhi = A;
   LDA #$00
-  STA LINELO
-  STA LINEHI
-  STA RDPOS
-  STA RDSTOP
   STA RDBFLO
   STA RDBFHI
-;34: rdend = #OSEOL;
+;37: rdpos = #OSBUF; rdstop = A;
+  LDA #$FA
+  STA RDPOS
+  STA RDSTOP
+;38: rdend = #OSEOL;
   LDA #$9B
   STA RDEND
-;35: }
+;39: }
   RTS
-;38: char rdcode(rdnew) {
-RDCODE
-  STA RDNEW
-;39: if (!rdnew) rdend = #RDEOT;
-  LDA RDNEW
-  BNE F_0034
-  LDA #$01
-  STA RDEND
-  JMP X_0034
-F_0034
-;40: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
-  LDA RDNEW
-  CMP #$9B
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0A
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0D
-  BNE F_0035
-T_0035
-  LDA RDNEW
-  STA RDEND
-  JMP X_0034
-F_0035
-;41: else if (rdnew:-) return $7F;
-  LDA RDNEW
-  BPL F_0036
-  LDA #$7F
-  RTS
-F_0036
-;42: else return rdnew;
-  LDA RDNEW
-  RTS
-X_0034
-;43: return #EOL;
-  LDA #$0A
-  RTS
-;44: }
-;47: char rdline() {
-RDLINE
-;48: if (rdend = #RDEOT) return #EOT;
-  LDA RDEND
-  CMP #$01
-  BNE F_0037
-  LDA #$00
-  RTS
-F_0037
-;49: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;50: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
-  LDA RDNEW
-  CMP #$0A
-  BNE F_0038
-  LDA RDEND
-  CMP #$0D
-  BNE F_0038
-  JSR RDBYTE
-  STA RDNEW
-F_0038
-;51: if (!rdnew) {
-  LDA RDNEW
-  BNE F_0039
-;52: rdend = #RDEOT;
-  LDA #$01
-  STA RDEND
-;53: return #EOT;
-  LDA #$00
-  RTS
-;54: }
-F_0039
-;55: linelo++;
-  INC LINELO
-;56: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_003A
-  INC LINEHI
-F_003A
-;57: rdend = 0;
-  LDA #$00
-  STA RDEND
-;58: return rdcode(rdnew);
-  LDA RDNEW
-  JSR RDCODE
-  RTS
-;59: }
-;62: char inchr() {
-INCHR
-;63: if (rdend) return rdline();
-  LDA RDEND
-  BEQ F_003B
-  JSR RDLINE
-  RTS
-F_003B
-;64: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;65: if (A:+ and A >= ' ') return rdnew;
+;42: char rdtry() {
+RDTRY
+;43: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
   ORA #$00
-  BMI F_003C
-  CMP #$20
-  BCC F_003C
-  LDA RDNEW
-  RTS
-F_003C
-;66: return rdcode(A);
-  JSR RDCODE
-  RTS
-;67: }
-;71: char inrow() {
-INROW
-;72: X = 0;
+  BPL F_003E
   LDA #$00
-  TAX
-;73: inchr();
-  JSR INCHR
-;74: while () {
-C_003D
-;75: page1[X] = A;
-  STA PAGE1,X
-;76: if (A = #EOL or A = #EOT or X = 255) return page1[X];
-  CMP #$0A
-  BEQ T_003E
-  CMP #$00
-  BEQ T_003E
-  TXA
-  CMP #$FF
-  BNE F_003E
-T_003E
-  LDA PAGE1,X
   RTS
 F_003E
-;77: X++;
+;44: return 1;
+  LDA #$01
+  RTS
+;45: }
+;48: void rdneed() {
+RDNEED
+;49: while (!rdtry()) fnswap();
+C_003F
+  JSR RDTRY
+  ORA #$00
+  BEQ T_003F
+  JMP X_003F
+T_003F
+  JSR FNSWAP
+  JMP C_003F
+X_003F
+;50: rdopen();
+  JSR RDOPEN
+;51: }
+  RTS
+;54: void rdpart() {
+RDPART
+;55: push X;
+  TXA
+  PHA
+;56: fnnext(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNNEXT
+;57: rdneed();
+  JSR RDNEED
+;58: pop fnat;
+  PLA
+  STA FNAT
+;59: X = fnat;
+  LDA FNAT
+  TAX
+;60: }
+  RTS
+;63: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;64: if (!rdnew) rdend = #RDEOT;
+  LDA RDNEW
+  BNE F_0040
+  LDA #$01
+  STA RDEND
+  JMP X_0040
+F_0040
+;65: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
+  LDA RDNEW
+  CMP #$9B
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0D
+  BNE F_0041
+T_0041
+  LDA RDNEW
+  STA RDEND
+  JMP X_0040
+F_0041
+;66: else if (rdnew:-) return $7F;
+  LDA RDNEW
+  BPL F_0042
+  LDA #$7F
+  RTS
+F_0042
+;67: else return rdnew;
+  LDA RDNEW
+  RTS
+X_0040
+;68: return #EOL;
+  LDA #$0A
+  RTS
+;69: }
+;72: char rdline() {
+RDLINE
+;73: if (rdend = #RDEOT) return #EOT;
+  LDA RDEND
+  CMP #$01
+  BNE F_0043
+  LDA #$00
+  RTS
+F_0043
+;74: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;75: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0044
+  LDA RDEND
+  CMP #$0D
+  BNE F_0044
+  JSR RDBYTE
+  STA RDNEW
+F_0044
+;76: if (rdnew = #FNMORE and rdpos = rdstop) {
+  LDA RDNEW
+  CMP #$19
+  BNE F_0045
+  LDA RDPOS
+  CMP RDSTOP
+  BNE F_0045
+;77: rdpart();
+  JSR RDPART
+;78: goto rdline;
+  JMP RDLINE
+;79: }
+F_0045
+;80: if (!rdnew) {
+  LDA RDNEW
+  BNE F_0046
+;81: rdend = #RDEOT;
+  LDA #$01
+  STA RDEND
+;82: return #EOT;
+  LDA #$00
+  RTS
+;83: }
+F_0046
+;84: linelo++;
+  INC LINELO
+;85: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_0047
+  INC LINEHI
+F_0047
+;86: rdend = 0;
+  LDA #$00
+  STA RDEND
+;87: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;88: }
+;91: char inchr() {
+INCHR
+;92: if (rdend) return rdline();
+  LDA RDEND
+  BEQ F_0048
+  JSR RDLINE
+  RTS
+F_0048
+;93: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;94: if (A:+ and A >= ' ') return rdnew;
+  ORA #$00
+  BMI F_0049
+  CMP #$20
+  BCC F_0049
+  LDA RDNEW
+  RTS
+F_0049
+;95: return rdcode(A);
+  JSR RDCODE
+  RTS
+;96: }
+;100: char inrow() {
+INROW
+;101: X = 0;
+  LDA #$00
+  TAX
+;102: inchr();
+  JSR INCHR
+;103: while () {
+C_004A
+;104: page1[X] = A;
+  STA PAGE1,X
+;105: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_004B
+  CMP #$00
+  BEQ T_004B
+  TXA
+  CMP #$FF
+  BNE F_004B
+T_004B
+  LDA PAGE1,X
+  RTS
+F_004B
+;106: X++;
   INX
-;78: rdcode(rdcopy());
+;107: rdcode(rdcopy());
   JSR RDCOPY
   JSR RDCODE
-;79: }
-  JMP C_003D
-X_003D
-;80: }
+;108: }
+  JMP C_004A
+X_004A
+;109: }
   RTS
 ;#end
-;72: #include "nesting.c02"
+;73: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1333,517 +1510,596 @@ RDMARK  EQU $A1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
 RDNLO  EQU $A2
 RDNHI  EQU $A3
-;14: char rdsaid[15];              // the operator's answer
-;15: char rdroot[15];              // the name of the outermost input
-;18: void rdspot() {
+;14: char rdroot[15];              // the name of the outermost input
+;17: void rdspot() {
 RDSPOT
-;19: osaim(&rdkept);
+;18: osaim(&rdkept);
   LDY #>RDKEPT
   LDX #<RDKEPT
   JSR OSAIM
-;20: A = depth - 1;
+;19: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;21: A<<; A<<; A<<; A<<; A<<;
+;20: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;22: oslo = A;
+;21: oslo = A;
   STA OSLO
-;23: }
+;22: }
   RTS
-;26: void rdsave() {
+;25: void rdsave() {
 RDSAVE
-;27: rdspot();
+;26: rdspot();
   JSR RDSPOT
-;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
+;27: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
   LDA #$00
   STA OSIDX
-L_003F
+L_004C
   LDA OSIDX
   CMP #$10
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC OSIDX
-  JMP L_003F
-T_003F
+  JMP L_004C
+T_004C
   LDX OSIDX
   LDA INNAM,X
   LDY OSIDX
   JSR OSPUT
-  JMP C_003F
-X_003F
-;29: oslo = oslo + 16;
+  JMP C_004C
+X_004C
+;28: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;30: osput(linelo, #RDLNLO);
+;29: osput(linelo, #RDLNLO);
   LDA LINELO
   LDY #$00
   JSR OSPUT
-;31: osput(linehi, #RDLNHI);
+;30: osput(linehi, #RDLNHI);
   LDA LINEHI
   LDY #$01
   JSR OSPUT
-;32: osput(rdpos, #RDKPOS);
+;31: osput(rdpos, #RDKPOS);
   LDA RDPOS
   LDY #$02
   JSR OSPUT
-;33: osput(rdend, #RDKEND);
+;32: osput(rdend, #RDKEND);
   LDA RDEND
   LDY #$03
   JSR OSPUT
-;34: osput(rdbflo, #RDKBLO);
+;33: osput(rdbflo, #RDKBLO);
   LDA RDBFLO
   LDY #$04
   JSR OSPUT
-;35: osput(rdbfhi, #RDKBHI);
+;34: osput(rdbfhi, #RDKBHI);
   LDA RDBFHI
   LDY #$05
   JSR OSPUT
-;36: }
+;35: }
   RTS
-;39: void rdneed() {
-RDNEED
-;40: fnopen(#OSIN, #OSRDMD);
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-;41: fnsure();
-  JSR FNSURE
-;42: rdopen();
-  JSR RDOPEN
-;43: }
-  RTS
-;46: void rdback() {
+;38: void rdback() {
 RDBACK
-;47: rdspot();
+;39: rdspot();
   JSR RDSPOT
-;48: fntype(0, oshi, oslo);
+;40: fntype(0, oshi, oslo);
   LDA #$00
   LDY OSHI
   LDX OSLO
   JSR FNTYPE
-;49: rdneed();
+;41: rdneed();
   JSR RDNEED
-;50: rdspot();
+;42: rdspot();
   JSR RDSPOT
-;51: oslo = oslo + 16;
+;43: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
-C_0040
+;44: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
+C_004D
   LDA #$04
   JSR OSGET
   CMP RDBFLO
-  BNE T_0040
+  BNE T_004D
   LDA #$05
   JSR OSGET
   CMP RDBFHI
-  BNE T_0040
-  JMP X_0040
-T_0040
+  BNE T_004D
+  JMP X_004D
+T_004D
   JSR RDLOAD
-  JMP C_0040
-X_0040
-;53: linelo = osget(#RDLNLO);
+  JMP C_004D
+X_004D
+;45: linelo = osget(#RDLNLO);
   LDA #$00
   JSR OSGET
   STA LINELO
-;54: linehi = osget(#RDLNHI);
+;46: linehi = osget(#RDLNHI);
   LDA #$01
   JSR OSGET
   STA LINEHI
-;55: rdpos = osget(#RDKPOS);
+;47: rdpos = osget(#RDKPOS);
   LDA #$02
   JSR OSGET
   STA RDPOS
-;56: rdend = osget(#RDKEND);
+;48: rdend = osget(#RDKEND);
   LDA #$03
   JSR OSGET
   STA RDEND
-;57: }
+;49: }
   RTS
-;60: void leave() {
+;52: void leave() {
 LEAVE
-;61: depth--;
+;53: depth--;
   DEC DEPTH
-;62: if (depth) rdback();
+;54: if (depth) rdback();
   LDA DEPTH
-  BEQ F_0041
+  BEQ F_004E
   JSR RDBACK
-F_0041
-;63: }
+F_004E
+;55: }
   RTS
-;66: void open() {
+;58: void open() {
 OPEN
-;67: fntype();
+;59: fntype();
   JSR FNTYPE
-;68: rdneed();
+;60: if (fnpart) rdneed();
+  LDA FNPART
+  BEQ F_004F
   JSR RDNEED
-;69: fnkeep(&rdroot);
+  JMP X_004F
+F_004F
+;61: else {
+;62: rdtry();
+  JSR RDTRY
+;63: fnsure();
+  JSR FNSURE
+;64: rdopen();
+  JSR RDOPEN
+;65: }
+X_004F
+;66: fnkeep(&rdroot);
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNKEEP
-;70: depth = 1;
+;67: depth = 1;
   LDA #$01
   STA DEPTH
-;71: }
-  RTS
-;74: char rdtry() {
-RDTRY
-;75: if (fnopen(#OSIN, #OSRDMD):-) return 0;
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-  ORA #$00
-  BPL F_0042
+;68: linelo = 0; linehi = A;
   LDA #$00
+  STA LINELO
+  STA LINEHI
+;69: }
   RTS
-F_0042
-;76: return 1;
-  LDA #$01
-  RTS
-;77: }
-;80: void rdname() {
+;72: void rdname() {
 RDNAME
-;81: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;82: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;83: }
+;75: }
   RTS
-;86: char rdseek() {
+;78: char rdseek() {
 RDSEEK
-;87: fnnew(innam[0], innam[1]);
+;79: fnnew(innam[0], innam[1]);
   LDA INNAM
   LDY INNAM+1
   JSR FNNEW
-;88: rdname();
+;80: rdname();
   JSR RDNAME
-;89: fnrule();
+;81: fnrule();
   JSR FNRULE
-;90: if (rdtry()) return 1;
+;82: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
-  BEQ F_0043
+  BEQ F_0050
   LDA #$01
   RTS
-F_0043
-;91: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+F_0050
+;83: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
-  BNE F_0044
+  BNE F_0051
   LDA FNPATH+1
   CMP #$31
-  BNE F_0044
+  BNE F_0051
   LDA #$00
   RTS
-F_0044
-;92: fnpath[0] = 'D';
+F_0051
+;84: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
-;93: fnpath[1] = '1';
+;85: fnpath[1] = '1';
   LDA #$31
   STA FNPATH+1
-;94: return rdtry();
+;86: return rdtry();
   JSR RDTRY
   RTS
-;95: }
-;99: char rdask() {
+;87: }
+;91: char rdask() {
 RDASK
-;100: push tofile;
+;92: push tofile;
   LDA TOFILE
   PHA
-;101: tofile = 0;
+;93: tofile = 0;
   LDA #$00
   STA TOFILE
-;102: do {
-T_0045
-;103: outs(&innam);
+;94: do {
+T_0052
+;95: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;104: outs(": ");
-  LDY #>S_0046
-  LDX #<S_0046
+;96: outs(": ");
+  LDY #>S_0053
+  LDX #<S_0053
   JSR OUTS
-;105: out(rdmark);
+;97: out(rdmark);
   LDA RDMARK
   JSR OUT
-;106: rdname();
+;98: rdname();
   JSR RDNAME
-;107: ostext();
+;99: ostext();
   JSR OSTEXT
-;108: if (rdmark = '<') out('>'); else out(rdmark);
+;100: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0047
+  BNE F_0054
   LDA #$3E
   JSR OUT
-  JMP X_0047
-F_0047
+  JMP X_0054
+F_0054
   LDA RDMARK
   JSR OUT
-X_0047
-;109: outs(" is in which file? ");
-  LDY #>S_0048
-  LDX #<S_0048
+X_0054
+;101: outs(" is in which file? ");
+  LDY #>S_0055
+  LDX #<S_0055
   JSR OUTS
-;110: if (!ask(&rdsaid)) break;
-  LDY #>RDSAID
-  LDX #<RDSAID
+;102: if (!ask(&fnsaid)) break;
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR ASK
   ORA #$00
-  BNE F_0049
-  JMP X_0045
-F_0049
-;111: fntype(&rdsaid);
-  LDY #>RDSAID
-  LDX #<RDSAID
+  BNE F_0056
+  JMP X_0052
+F_0056
+;103: fntype(&fnsaid);
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR FNTYPE
-;112: } while (!rdtry());
-C_0045
+;104: } while (!rdtry());
+C_0052
   JSR RDTRY
   ORA #$00
-  BEQ T_0045
-X_0045
-;113: pop tofile;
+  BEQ T_0052
+X_0052
+;105: pop tofile;
   PLA
   STA TOFILE
-;114: return rdsaid[0];
-  LDA RDSAID
+;106: return fnsaid[0];
+  LDA FNSAID
   RTS
-;115: }
-;118: char enter(rdmark, rdnhi, rdnlo) {
+;107: }
+;110: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;119: if (depth = 8) return #TODEEP;
+;111: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_004A
+  BNE F_0057
   LDA #$02
   RTS
-F_004A
-;120: rdsave();
+F_0057
+;112: rdsave();
   JSR RDSAVE
-;121: if (!rdseek() and !rdask()) {
+;113: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
-  BNE F_004B
+  BNE F_0058
   JSR RDASK
   ORA #$00
-  BNE F_004B
-;122: rdback();
+  BNE F_0058
+;114: rdback();
   JSR RDBACK
-;123: return #NOFILE;
+;115: return #NOFILE;
   LDA #$01
   RTS
-;124: }
-F_004B
-;125: depth++;
+;116: }
+F_0058
+;117: depth++;
   INC DEPTH
-;126: rdopen();
+;118: rdopen();
   JSR RDOPEN
-;127: return #OPENED;
+;119: linelo = 0; linehi = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+;120: return #OPENED;
   LDA #$00
   RTS
-;128: }
+;121: }
 ;#end
-;73: #include "writer.c02"
+;74: #include "writer.c02"
 ;#begin "writer.c02"
-;3: zeropage char wrlast;   // the last character written
+;6: #define WRPART 229
+WRPART  EQU $E5
+;8: zeropage char wrlast;   // the last character written
 WRLAST  EQU $A4
-;4: char wrname[15];        // the path of the unfinished output, or an empty string
-;7: void wrsure() {
+;9: char wrname[15];        // the path of the unfinished output, or an empty string
+;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
+;13: void wrsure() {
 WRSURE
-;8: if (osstat:+) return;
+;14: if (osstat:+) return;
   LDA OSSTAT
-  BMI F_004C
+  BMI F_0059
   RTS
-F_004C
-;9: fntype(&wrname);
+F_0059
+;15: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;10: fnsure();
+;16: fnsure();
   JSR FNSURE
-;11: }
+;17: }
   RTS
-;14: void wrsave() {
+;20: void wrsave() {
 WRSAVE
-;15: if (!wrpos) return;
+;21: if (!wrpos) return;
   LDA WRPOS
-  BNE F_004D
+  BNE F_005A
   RTS
-F_004D
-;16: osiocb = #OSOUT;
+F_005A
+;22: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
-;17: oslen = wrpos;
+;23: oslen = wrpos;
   LDA WRPOS
   STA OSLEN
-;18: wrpos = 0;
+;24: wrpos = 0;
   LDA #$00
   STA WRPOS
-;19: oscall(#OSWRIT, &wrbuf);
+;25: oscall(#OSWRIT, &wrbuf);
   LDA #$0B
   LDY #>WRBUF
   LDX #<WRBUF
   JSR OSCALL
-;20: wrsure();
+;26: wrsure();
   JSR WRSURE
-;21: }
+;27: if (wrleft >= 2) wrleft--;
+  LDA WRLEFT
+  CMP #$02
+  BCC F_005B
+  DEC WRLEFT
+F_005B
+;28: }
   RTS
-;24: void wrdrop() {
+;31: void wrdrop() {
 WRDROP
-;25: if (!wrname[0]) return;
+;32: if (!wrname[0]) return;
   LDA WRNAME
-  BNE F_004E
+  BNE F_005C
   RTS
-F_004E
-;26: fntype(&wrname);
+F_005C
+;33: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;27: wrname[0] = 0;
+;34: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;28: osshut(#OSOUT);
-  LDA #$30
-  JSR OSSHUT
-;29: fncall(#OSKILL);
-  LDA #$21
-  JSR FNCALL
-;30: }
-  RTS
-;33: void wrdone() {
-WRDONE
-;34: wrsave();
-  JSR WRSAVE
 ;35: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;36: wrsure();
+;36: fncall(#OSKILL);
+  LDA #$21
+  JSR FNCALL
+;37: }
+  RTS
+;40: void wrshut() {
+WRSHUT
+;41: wrsave();
+  JSR WRSAVE
+;42: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;43: wrsure();
   JSR WRSURE
-;37: wrname[0] = 0;
+;44: }
+  RTS
+;47: void wrdone() {
+WRDONE
+;48: wrshut();
+  JSR WRSHUT
+;49: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;38: tofile = 0;
+;50: tofile = 0;
   LDA #$00
   STA TOFILE
-;39: }
+;51: }
   RTS
-;42: void create() {
-CREATE
-;43: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;44: wrdrop();
-  JSR WRDROP
-;45: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;46: fntype(0, oshi, oslo);
-  LDA #$00
-  LDY OSHI
-  LDX OSLO
-  JSR FNTYPE
-;47: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+;54: char wropen() {
+WROPEN
+;55: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_004F
+  BEQ F_005D
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNSAME
   ORA #$00
-  BEQ F_004F
-  LDY #>S_0050
-  LDX #<S_0050
+  BEQ F_005D
+  LDY #>S_005E
+  LDX #<S_005E
   JSR FNFAIL
-F_004F
-;48: fnopen(#OSOUT, #OSWRMD);
+F_005D
+;56: return fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
   JSR FNOPEN
-;49: fnsure();
-  JSR FNSURE
-;50: fnkeep(&wrname);
+  RTS
+;57: }
+;60: void wrnext() {
+WRNEXT
+;61: push X, oslo, oshi, osidx;
+  TXA
+  PHA
+  LDA OSLO
+  PHA
+  LDA OSHI
+  PHA
+  LDA OSIDX
+  PHA
+;62: wrbyte(#FNMORE);
+  LDA #$19
+  JSR WRBYTE
+;63: wrshut();
+  JSR WRSHUT
+;64: fnnext(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNNEXT
+;65: do fnswap(); while (wropen():-);
+T_005F
+  JSR FNSWAP
+C_005F
+  JSR WROPEN
+  ORA #$00
+  BMI T_005F
+X_005F
+;66: fnkeep(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNKEEP
-;51: wrpos = 0;
+;67: wrleft = #WRPART;
+  LDA #$E5
+  STA WRLEFT
+;68: pop osidx, oshi, oslo, fnat;
+  PLA
+  STA OSIDX
+  PLA
+  STA OSHI
+  PLA
+  STA OSLO
+  PLA
+  STA FNAT
+;69: X = fnat;
+  LDA FNAT
+  TAX
+;70: }
+  RTS
+;73: void create() {
+CREATE
+;74: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;75: wrdrop();
+  JSR WRDROP
+;76: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;77: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;78: wropen();
+  JSR WROPEN
+;79: fnsure();
+  JSR FNSURE
+;80: fnkeep(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNKEEP
+;81: wrleft = (fnpart) ? #WRPART : 0;
+  LDA FNPART
+  BEQ F_0060
+  LDA #$E5
+  JMP X_0060
+F_0060
+  LDA #$00
+X_0060
+  STA WRLEFT
+;82: wrpos = 0;
   LDA #$00
   STA WRPOS
-;52: wrlast = #EOL;
+;83: wrlast = #EOL;
   LDA #$0A
   STA WRLAST
-;53: }
+;84: }
   RTS
-;57: void out(oskey) {
+;88: void out(oskey) {
 OUT
   STA OSKEY
-;58: if (!tofile) {
+;89: if (!tofile) {
   LDA TOFILE
-  BNE F_0051
-;59: osshow(oskey);
+  BNE F_0061
+;90: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
-;60: return;
+;91: return;
   RTS
-;61: }
-F_0051
-;62: wrlast = oskey;
+;92: }
+F_0061
+;93: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
-;63: if (A = #EOL) wrbyte(#OSEOL);
+;94: if (A = #EOL) {
   CMP #$0A
-  BNE F_0052
+  BNE F_0062
+;95: wrbyte(#OSEOL);
   LDA #$9B
   JSR WRBYTE
-  JMP X_0052
-F_0052
-;64: else if (oskey:+) wrbyte(A);
+;96: if (wrleft = 1) wrnext();
+  LDA WRLEFT
+  CMP #$01
+  BNE F_0063
+  JSR WRNEXT
+F_0063
+;97: } else if (oskey:+) wrbyte(A);
+  JMP X_0062
+F_0062
   LDA OSKEY
-  BMI F_0053
+  BMI F_0064
   JSR WRBYTE
-  JMP X_0052
-F_0053
-;65: else wrbyte('?');
+  JMP X_0062
+F_0064
+;98: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
-X_0052
-;66: }
+X_0062
+;99: }
   RTS
-;69: void finish() {
+;102: void finish() {
 FINISH
-;70: if (wrlast <> #EOL) wrbyte(#OSEOL);
+;103: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
-  BEQ F_0054
+  BEQ F_0065
   LDA #$9B
   JSR WRBYTE
-F_0054
-;71: wrdone();
+F_0065
+;104: wrdone();
   JSR WRDONE
-;72: }
+;105: }
   RTS
 ;#end
-;74: #include "running.c02"
+;75: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -1878,7 +2134,7 @@ QUIT
 ;19: }
   RTS
 ;#end
-;76: #pragma zeropage $B0   // the tool may have 80 bytes there
+;77: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -1944,9 +2200,9 @@ BNSPAN
   STA BNTOLO
 ;24: if (A < bnsome) bntohi++;
   CMP BNSOME
-  BCS F_0055
+  BCS F_0066
   INC BNTOHI
-F_0055
+F_0066
 ;25: }
   RTS
 ;28: void bnaddr() {
@@ -1964,19 +2220,19 @@ BNBODY
 ;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
   TAX
-L_0056
+L_0067
   TXA
   CMP BNSOME
-  BCC T_0056
-  JMP X_0056
-C_0056
+  BCC T_0067
+  JMP X_0067
+C_0067
   INX
-  JMP L_0056
-T_0056
+  JMP L_0067
+T_0067
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_0056
-X_0056
+  JMP C_0067
+X_0067
 ;36: }
   RTS
 ;39: void bnwhol() {
@@ -1994,20 +2250,20 @@ BNWHOL
 BNDUMP
 ;47: if (!bnsome) return;
   LDA BNSOME
-  BNE F_0057
+  BNE F_0068
   RTS
-F_0057
+F_0068
 ;48: bnspan();
   JSR BNSPAN
 ;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_0058
+  BNE F_0069
   JSR BNWHOL
-  JMP X_0058
-F_0058
+  JMP X_0069
+F_0069
   JSR BNSAVE
-X_0058
+X_0069
 ;50: bnany = 1;
   LDA #$01
   STA BNANY
@@ -2022,7 +2278,7 @@ BNTURN
   JSR BNSPAN
 ;57: if (!bnmove) {
   LDA BNMOVE
-  BNE F_0059
+  BNE F_006A
 ;58: bnlo = bntolo;
   LDA BNTOLO
   STA BNLO
@@ -2030,22 +2286,22 @@ BNTURN
   LDA BNTOHI
   STA BNHI
 ;60: }
-F_0059
+F_006A
 ;61: bnmove = 0;
   LDA #$00
   STA BNMOVE
 ;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
   LDA BNSOME
   CMP #$FF
-  BEQ F_005A
+  BEQ F_006B
   LDA BNLO
   CMP BNTOLO
-  BNE F_005A
+  BNE F_006B
   LDA BNHI
   CMP BNTOHI
-  BNE F_005A
+  BNE F_006B
   RTS
-F_005A
+F_006B
 ;63: bndump();
   JSR BNDUMP
 ;64: bnatlo = bnlo;
@@ -2071,13 +2327,13 @@ BINPUT
   STA BNBYTE
 ;73: if (bnmove or bnsome = 255) bnturn();
   LDA BNMOVE
-  BNE T_005B
+  BNE T_006C
   LDA BNSOME
   CMP #$FF
-  BNE F_005B
-T_005B
+  BNE F_006C
+T_006C
   JSR BNTURN
-F_005B
+F_006C
 ;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2093,10 +2349,10 @@ BNLAST
 ;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
   CMP #$01
-  BNE F_005C
+  BNE F_006D
   LDA BNANY
   RTS
-F_005C
+F_006D
 ;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2124,27 +2380,27 @@ BINCRE
 BNSAVE
 ;19: if (!bnany) {
   LDA BNANY
-  BNE F_005D
+  BNE F_006E
 ;20: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
   LDA #$00
   TAX
-L_005E
+L_006F
   TXA
   CMP #$06
-  BCC T_005E
-  JMP X_005E
-C_005E
+  BCC T_006F
+  JMP X_006F
+C_006F
   INX
-  JMP L_005E
-T_005E
+  JMP L_006F
+T_006F
   LDA BNHEAD,X
   JSR WRBYTE
-  JMP C_005E
-X_005E
+  JMP C_006F
+X_006F
 ;21: bnaddr();
   JSR BNADDR
 ;22: }
-F_005D
+F_006E
 ;23: bnaddr();
   JSR BNADDR
 ;24: wrbyte(bntolo - 1);
@@ -2154,16 +2410,16 @@ F_005D
   JSR WRBYTE
 ;25: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
   LDA BNTOLO
-  BEQ F_005F
+  BEQ F_0070
   LDA BNTOHI
   JSR WRBYTE
-  JMP X_005F
-F_005F
+  JMP X_0070
+F_0070
   LDA BNTOHI
   SEC
   SBC #$01
   JSR WRBYTE
-X_005F
+X_0070
 ;26: bnbody();
   JSR BNBODY
 ;27: }
@@ -2173,17 +2429,17 @@ BINEND
 ;31: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
-  BNE F_0060
+  BNE F_0071
 ;32: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
 ;33: fnfail(": there is nothing to run");
-  LDY #>S_0061
-  LDX #<S_0061
+  LDY #>S_0072
+  LDX #<S_0072
   JSR FNFAIL
 ;34: }
-F_0060
+F_0071
 ;35: wrdone();
   JSR WRDONE
 ;36: }
@@ -2234,8 +2490,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;25: outs(": error: ");
-  LDY #>S_0062
-  LDX #<S_0062
+  LDY #>S_0073
+  LDX #<S_0073
   JSR OUTS
 ;26: }
   RTS
@@ -2257,23 +2513,23 @@ STOP
   PLA
   STA PTRHI
 ;37: while (letter()) {
-C_0063
+C_0074
   JSR LETTER
   ORA #$00
-  BNE T_0063
-  JMP X_0063
-T_0063
+  BNE T_0074
+  JMP X_0074
+T_0074
 ;38: if (A = '~') outnam(); else out(A);
   CMP #$7E
-  BNE F_0064
+  BNE F_0075
   JSR OUTNAM
-  JMP X_0064
-F_0064
+  JMP X_0075
+F_0075
   JSR OUT
-X_0064
+X_0075
 ;39: }
-  JMP C_0063
-X_0063
+  JMP C_0074
+X_0074
 ;40: outeol();
   JSR OUTEOL
 ;41: goto quit;
@@ -2298,8 +2554,8 @@ WANTS
 ;58: error(A);
   JSR ERROR
 ;59: outs("expected ");
-  LDY #>S_0065
-  LDX #<S_0065
+  LDY #>S_0076
+  LDX #<S_0076
   JSR OUTS
 ;60: }
   RTS
@@ -2321,25 +2577,25 @@ HOLD
 ;71: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_0066
+  BEQ F_0077
 ;72: A = errcol;
   LDA ERRCOL
 ;73: goto fail;
   JMP FAIL
 ;74: }
-F_0066
+F_0077
 ;75: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
 ;76: do {} while (letter());
-T_0067
-C_0067
+T_0078
+C_0078
   JSR LETTER
   ORA #$00
-  BNE T_0067
-X_0067
+  BNE T_0078
+X_0078
 ;77: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
@@ -2388,35 +2644,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_0068
+T_0079
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_0069
+  BEQ F_007A
   INC WANTED
-F_0069
+F_007A
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_0068
+C_0079
   TXA
   CMP UPTO
-  BNE T_0068
-X_0068
+  BNE T_0079
+X_0079
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_006A
+  BEQ F_007B
   LDA #$26
-  JMP X_006A
-F_006A
+  JMP X_007B
+F_007B
   LDA #$0B
-X_006A
+X_007B
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -2456,29 +2712,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_006B
+  BNE F_007C
   RTS
-F_006B
+F_007C
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_006C
+  BNE F_007D
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_006D
+C_007E
   CMP #$0A
-  BNE T_006D
-  JMP X_006D
-T_006D
+  BNE T_007E
+  JMP X_007E
+T_007E
   JSR INCHR
-  JMP C_006D
-X_006D
+  JMP C_007E
+X_007E
 ;57: }
-F_006C
+F_007D
 ;58: return 1;
   LDA #$01
   RTS
@@ -2492,41 +2748,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_006E
+  BCC F_007F
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_006F
+  BCC F_0080
   CMP #$7B
-  BCS F_006F
+  BCS F_0080
   AND #$DF
   STA CH
-F_006F
+F_0080
 ;66: return;
   RTS
 ;67: }
-F_006E
+F_007F
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_0070
+  BNE F_0081
   LDA #$3B
   STA CH
-  JMP X_0070
-F_0070
+  JMP X_0081
+F_0081
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_0071
+  BNE F_0082
   LDA #$20
   STA CH
-  JMP X_0070
-F_0071
+  JMP X_0081
+F_0082
 ;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_0072
+  BNE F_0083
   LDA AT
   JSR FAIL
   DC "the line is too long",$00
-F_0072
-X_0070
+F_0083
+X_0081
 ;71: }
   RTS
 ;74: void next() {
@@ -2543,22 +2799,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_0073
+  BEQ F_0084
   RTS
-F_0073
+F_0084
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_0074
+T_0085
   INX
-C_0074
+C_0085
   LDA TEXT,X
   CMP #$20
-  BEQ T_0074
+  BEQ T_0085
   CMP #$09
-  BEQ T_0074
-X_0074
+  BEQ T_0085
+X_0085
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -2571,9 +2827,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_0075
+  BNE F_0086
   JSR TOKEN
-F_0075
+F_0086
 ;91: return at;
   LDA AT
   RTS
@@ -2582,10 +2838,10 @@ F_0075
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0076
+  BEQ F_0087
   LDA #$00
   RTS
-F_0076
+F_0087
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -2609,9 +2865,9 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_0077
+  BEQ F_0088
   RTS
-F_0077
+F_0088
 ;110: wants(at);
   LDA AT
   JSR WANTS
@@ -2642,11 +2898,11 @@ QUOTED
   STA WANTED
 ;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
-  BNE F_0078
+  BNE F_0089
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
-F_0078
+F_0089
 ;125: next();
   JSR NEXT
 ;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
@@ -2654,12 +2910,12 @@ F_0078
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0079
+  BCC F_008A
   LDA ERRCOL
   JSR FAIL
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-F_0079
+F_008A
 ;127: return wanted;
   LDA WANTED
   RTS
@@ -2674,17 +2930,17 @@ SPAN
 ;134: X--;
   DEX
 ;135: do {
-T_007A
+T_008B
 ;136: X++;
   INX
 ;137: Y = text[X];
   LDA TEXT,X
   TAY
 ;138: } while (codes[Y]);
-C_007A
+C_008B
   LDA CODES,Y
-  BNE T_007A
-X_007A
+  BNE T_008B
+X_008B
 ;139: upto = X;
   TXA
   STA UPTO
@@ -2698,9 +2954,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_007B
+  BCS F_008C
   JMP SPAN
-F_007B
+F_008C
 ;146: from = at;
   LDA AT
   STA FROM
@@ -2713,32 +2969,32 @@ OUTNAM
 ;152: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_007C
+L_008D
   TXA
   CMP UPTO
-  BNE T_007C
-  JMP X_007C
-C_007C
+  BNE T_008D
+  JMP X_008D
+C_008D
   INX
-  JMP L_007C
-T_007C
+  JMP L_008D
+T_008D
 ;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BNE T_007D
+  BNE T_008E
   LDA TEXT,X
   CMP #$61
-  BCS F_007D
-T_007D
+  BCS F_008E
+T_008E
   LDA TEXT,X
-  JMP X_007D
-F_007D
+  JMP X_008E
+F_008E
   AND #$DF
-X_007D
+X_008E
 ;154: out(A);
   JSR OUT
 ;155: }
-  JMP C_007C
-X_007C
+  JMP C_008D
+X_008D
 ;156: }
   RTS
 ;#end
@@ -2790,7 +3046,7 @@ SWAP
   LDA #$02
   TAX
 ;31: do {
-T_007E
+T_008F
 ;32: Y = val[X];
   LDA VAL,X
   TAY
@@ -2803,10 +3059,10 @@ T_007E
 ;35: X--;
   DEX
 ;36: } while (X:+);
-C_007E
+C_008F
   TXA
-  BPL T_007E
-X_007E
+  BPL T_008F
+X_008F
 ;37: }
   RTS
 ;40: void check() {
@@ -2815,10 +3071,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_007F
+  BPL F_0090
   LDA #$01
   STA BIG
-F_007F
+F_0090
 ;42: }
   RTS
 ;45: void carry() {
@@ -2827,9 +3083,9 @@ CARRY
   INC VAL1
 ;47: if (!val1) val2++;
   LDA VAL1
-  BNE F_0080
+  BNE F_0091
   INC VAL2
-F_0080
+F_0091
 ;48: }
   RTS
 ;51: void add() {
@@ -2841,9 +3097,9 @@ ADD
   STA VAL0
 ;53: if (A < lft0) carry();
   CMP LFT0
-  BCS F_0081
+  BCS F_0092
   JSR CARRY
-F_0081
+F_0092
 ;54: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -2851,9 +3107,9 @@ F_0081
   STA VAL1
 ;55: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_0082
+  BCS F_0093
   INC VAL2
-F_0082
+F_0093
 ;56: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -2885,9 +3141,9 @@ NEGATE
   INC VAL0
 ;69: if (!val0) carry();
   LDA VAL0
-  BNE F_0083
+  BNE F_0094
   JSR CARRY
-F_0083
+F_0094
 ;70: }
   RTS
 ;73: void double() {
@@ -2896,16 +3152,16 @@ DOUBLE
   ASL VAL2
 ;75: if (val1:-) val2++;
   LDA VAL1
-  BPL F_0084
+  BPL F_0095
   INC VAL2
-F_0084
+F_0095
 ;76: val1<<;
   ASL VAL1
 ;77: if (val0:-) val1++;
   LDA VAL0
-  BPL F_0085
+  BPL F_0096
   INC VAL1
-F_0085
+F_0096
 ;78: val0<<;
   ASL VAL0
 ;79: check();
@@ -2919,31 +3175,31 @@ HALVE
 ;85: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_0086
+  BEQ F_0097
   LDA VAL0
   ORA #$80
   STA VAL0
-F_0086
+F_0097
 ;86: val1>>;
   LSR VAL1
 ;87: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_0087
+  BEQ F_0098
   LDA VAL1
   ORA #$80
   STA VAL1
-F_0087
+F_0098
 ;88: val2>>;
   LSR VAL2
 ;89: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_0088
+  BEQ F_0099
   LDA VAL2
   ORA #$80
   STA VAL2
-F_0088
+F_0099
 ;90: }
   RTS
 ;93: void tobits() {
@@ -2975,16 +3231,16 @@ TURN
   ASL BITS2
 ;104: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_0089
+  BPL F_009A
   INC BITS2
-F_0089
+F_009A
 ;105: bits1<<;
   ASL BITS1
 ;106: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_008A
+  BPL F_009B
   INC BITS1
-F_008A
+F_009B
 ;107: bits0<<;
   ASL BITS0
 ;108: turns--;
@@ -2997,7 +3253,7 @@ F_008A
 TIMES
 ;114: if (val2:-) {
   LDA VAL2
-  BPL F_008B
+  BPL F_009C
 ;115: negate();
   JSR NEGATE
 ;116: swap();
@@ -3007,22 +3263,22 @@ TIMES
 ;118: swap();
   JSR SWAP
 ;119: }
-F_008B
+F_009C
 ;120: tobits();
   JSR TOBITS
 ;121: do {
-T_008C
+T_009D
 ;122: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_008D
+  BEQ F_009E
   JSR ADD
-F_008D
+F_009E
 ;123: } while (turns);
-C_008C
+C_009D
   LDA TURNS
-  BNE T_008C
-X_008C
+  BNE T_009D
+X_009D
 ;124: }
   RTS
 ;128: void divide() {
@@ -3035,26 +3291,26 @@ DIVIDE
   STA QSIGN
 ;131: if (val2:+) negate();
   LDA VAL2
-  BMI F_008E
+  BMI F_009F
   JSR NEGATE
-F_008E
+F_009F
 ;132: swap();
   JSR SWAP
 ;133: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_008F
+  BPL F_00A0
   JSR NEGATE
-F_008F
+F_00A0
 ;134: tobits();
   JSR TOBITS
 ;135: do {
-T_0090
+T_00A1
 ;136: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_0091
+  BEQ F_00A2
   INC VAL0
-F_0091
+F_00A2
 ;137: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3066,10 +3322,10 @@ F_0091
   JSR ADD
 ;139: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_0092
+  BMI F_00A3
   INC BITS0
-  JMP X_0092
-F_0092
+  JMP X_00A3
+F_00A3
 ;140: else {
 ;141: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3079,17 +3335,17 @@ F_0092
   LDA REST2
   STA VAL2
 ;142: }
-X_0092
+X_00A3
 ;143: } while (turns);
-C_0090
+C_00A1
   LDA TURNS
-  BNE T_0090
-X_0090
+  BNE T_00A1
+X_00A1
 ;144: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_0093
+  BPL F_00A4
   JSR NEGATE
-F_0093
+F_00A4
 ;145: big = 0;
   LDA #$00
   STA BIG
@@ -3108,9 +3364,9 @@ OVER
   STA VAL2
 ;152: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_0094
+  BPL F_00A5
   JSR NEGATE
-F_0094
+F_00A5
 ;153: check();
   JSR CHECK
 ;154: }
@@ -3175,11 +3431,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_0095
+  BCS F_00A6
   JSR STOP
   DC "error: there is too little memor"
   DC "y",$00
-F_0095
+F_00A6
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -3194,9 +3450,9 @@ F_0095
   LDA MEMLO
   STA PTRHI
 ;50: do {
-T_0096
+T_00A7
 ;51: do {
-T_0097
+T_00A8
 ;52: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -3204,20 +3460,20 @@ T_0097
 ;53: ptrlo++;
   INC PTRLO
 ;54: } while (ptrlo);
-C_0097
+C_00A8
   LDA PTRLO
-  BNE T_0097
-X_0097
+  BNE T_00A8
+X_00A8
 ;55: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
 ;56: } while (A <> endtab);
-C_0096
+C_00A7
   CMP ENDTAB
-  BNE T_0096
-X_0096
+  BNE T_00A7
+X_00A7
 ;57: }
   RTS
 ;60: void endscp() {
@@ -3244,7 +3500,7 @@ BEGSCP
   INC LASTL
 ;73: if (!lastl) {
   LDA LASTL
-  BNE F_0098
+  BNE F_00A9
 ;74: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -3252,14 +3508,14 @@ BEGSCP
   STA LASTH
 ;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_0099
+  BNE F_00AA
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_0099
+F_00AA
 ;76: }
-F_0098
+F_00A9
 ;77: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -3302,21 +3558,21 @@ OCCUPY
 ;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_009A
+  BNE F_00AB
   LDA USEDHI
   CMP #$09
-  BNE F_009A
+  BNE F_00AB
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_009A
+F_00AB
 ;102: usedlo++;
   INC USEDLO
 ;103: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_009B
+  BNE F_00AC
   INC USEDHI
-F_009B
+F_00AC
 ;104: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -3403,9 +3659,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;127: while () {
-C_009C
+C_00AD
 ;128: do {
-T_009D
+T_00AE
 ;129: ptrhi = A;
   STA PTRHI
 ;130: flags = peek(0);
@@ -3414,48 +3670,48 @@ T_009D
   STA FLAGS
 ;131: if (!A) goto occupy;
   ORA #$00
-  BNE F_009E
+  BNE F_00AF
   JMP OCCUPY
-F_009E
+F_00AF
 ;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_009F
+  BNE F_00B0
   JSR ONWARD
   CMP KEY3
-  BNE F_009F
+  BNE F_00B0
   JSR ONWARD
   CMP KEY2
-  BNE F_009F
+  BNE F_00B0
 ;133: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00A0
+  BNE F_00B1
   JSR ONWARD
   CMP KEY0
-  BNE F_00A0
+  BNE F_00B1
   RTS
-F_00A0
+F_00B1
 ;134: }
-F_009F
+F_00B0
 ;135: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;136: } while (A <> endtab);
-C_009D
+C_00AE
   CMP ENDTAB
-  BNE T_009D
-X_009D
+  BNE T_00AE
+X_00AE
 ;137: ptrlo++;
   INC PTRLO
 ;138: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;139: }
-  JMP C_009C
-X_009C
+  JMP C_00AD
+X_00AD
 ;140: }
   RTS
 ;143: char take() {
@@ -3463,10 +3719,10 @@ TAKE
 ;144: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00A1
+  BNE F_00B2
   LDA #$00
   RTS
-F_00A1
+F_00B2
 ;145: Y = text[X];
   LDA TEXT,X
   TAY
@@ -3526,15 +3782,15 @@ EXTEND
 ;174: void rest() {
 REST
 ;175: while (taken <> upto) extend();
-C_00A2
+C_00B3
   LDA TAKEN
   CMP UPTO
-  BNE T_00A2
-  JMP X_00A2
-T_00A2
+  BNE T_00B3
+  JMP X_00B3
+T_00B3
   JSR EXTEND
-  JMP C_00A2
-X_00A2
+  JMP C_00B3
+X_00B3
 ;176: }
   RTS
 ;179: void find() {
@@ -3543,7 +3799,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00A3
+  BNE F_00B4
 ;181: X++;
   INX
 ;182: taken = X;
@@ -3557,7 +3813,7 @@ FIND
 ;184: goto rest;
   JMP REST
 ;185: }
-F_00A3
+F_00B4
 ;186: wanted = take();
   JSR TAKE
   STA WANTED
@@ -3599,9 +3855,9 @@ F_00A3
 ;199: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00A4
+  BEQ F_00B5
   JMP REST
-F_00A4
+F_00B5
 ;200: }
   RTS
 ;203: void fetch() {
@@ -3671,12 +3927,12 @@ PCHI  EQU $D1
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00A5
+  BNE F_00B6
   RTS
-F_00A5
+F_00B6
 ;21: outs("-- begin ");
-  LDY #>S_00A6
-  LDX #<S_00A6
+  LDY #>S_00B7
+  LDX #<S_00B7
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -3713,10 +3969,10 @@ ROWBEG
 ROWEND
 ;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00A7
+  BNE F_00B8
   LDA TEXT
   CMP #$0A
-  BEQ F_00A7
+  BEQ F_00B8
 ;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -3724,38 +3980,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00A8
+L_00B9
   TXA
   CMP #$0E
-  BCC T_00A8
-  JMP X_00A8
-C_00A8
+  BCC T_00B9
+  JMP X_00B9
+C_00B9
   INX
-  JMP L_00A8
-T_00A8
+  JMP L_00B9
+T_00B9
   LDA #$20
   JSR OUT
-  JMP C_00A8
-X_00A8
+  JMP C_00B9
+X_00B9
 ;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
   LDA #$00
   TAX
-L_00A9
+L_00BA
   LDA TEXT,X
-  BEQ F_00A9
+  BEQ F_00BA
   CMP #$0A
-  BNE T_00A9
-F_00A9
-  JMP X_00A9
-C_00A9
+  BNE T_00BA
+F_00BA
+  JMP X_00BA
+C_00BA
   INX
-  JMP L_00A9
-T_00A9
+  JMP L_00BA
+T_00BA
   JSR OUT
-  JMP C_00A9
-X_00A9
+  JMP C_00BA
+X_00BA
 ;44: }
-F_00A7
+F_00B8
 ;45: told = 1;
   LDA #$01
   STA TOLD
@@ -3769,13 +4025,13 @@ ROWBYT
 ;51: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00AA
+  BNE F_00BB
 ;52: rowend();
   JSR ROWEND
 ;53: row();
   JSR ROW
 ;54: }
-F_00AA
+F_00BB
 ;55: shown++;
   INC SHOWN
 ;56: out(' ');
@@ -3792,9 +4048,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00AB
+  BNE F_00BC
   RTS
-F_00AB
+F_00BC
 ;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -3802,8 +4058,8 @@ F_00AB
   LDA VAL0
   JSR OUTHEX
 ;65: outs("  ");
-  LDY #>S_00AC
-  LDX #<S_00AC
+  LDY #>S_00BD
+  LDX #<S_00BD
   JSR OUTS
 ;66: outnam();
   JSR OUTNAM
@@ -3844,24 +4100,24 @@ DISTHI  EQU $D9
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00AD
+  BEQ F_00BE
   LDA WILLSH
-  JMP X_00AD
-F_00AD
+  JMP X_00BE
+F_00BE
   LDA #$01
-X_00AD
+X_00BE
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00AE
+  BEQ F_00BF
   LDA #$0C
-  JMP X_00AE
-F_00AE
+  JMP X_00BF
+F_00BF
   LDA #$08
-X_00AE
+X_00BF
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -3885,20 +4141,20 @@ X_00AE
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00AF
+  BEQ F_00C0
   LDA #$00
-  JMP X_00AF
-F_00AF
+  JMP X_00C0
+F_00C0
   LDA HELD
-X_00AF
+X_00C0
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00B0
+  BEQ F_00C1
   LDA #$00
   RTS
-F_00B0
+F_00C1
 ;42: return 1;
   LDA #$01
   RTS
@@ -3908,12 +4164,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00B1
+  BCC F_00C2
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00B1
+F_00C2
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -3930,26 +4186,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00B2
+  BEQ F_00C3
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00B3
+  BNE F_00C4
   LDA #$00
-  JMP X_00B3
-F_00B3
+  JMP X_00C4
+F_00C4
   LDA #$02
-X_00B3
+X_00C4
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00B2
+F_00C3
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00B4
+  BNE F_00C5
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -3957,7 +4213,7 @@ F_00B2
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00B4
+F_00C5
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -3968,18 +4224,18 @@ F_00B4
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00B5
+  BNE F_00C6
   RTS
-F_00B5
+F_00C6
 ;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BNE F_00B6
+  BNE F_00C7
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_00B6
+F_00C7
 ;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
@@ -4001,16 +4257,16 @@ DEFINE
   STA SEEN
 ;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
   CMP STAMP
-  BNE F_00B7
+  BNE F_00C8
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_00B7
+F_00C8
 ;76: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00B8
+  BNE F_00C9
   JSR UNSETL
-F_00B8
+F_00C9
 ;77: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4019,14 +4275,14 @@ F_00B8
 ;78: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00B9
+  BEQ F_00CA
   JMP KEEP
-F_00B9
+F_00CA
 ;79: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00BA
+  BEQ F_00CB
 ;80: copy();
   JSR COPY
 ;81: fetch();
@@ -4036,19 +4292,19 @@ F_00B9
 ;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00BB
+  BNE T_00CC
   LDA VAL1
   CMP LFT1
-  BNE T_00BB
+  BNE T_00CC
   LDA VAL2
   CMP LFT2
-  BEQ F_00BB
-T_00BB
+  BEQ F_00CC
+T_00CC
   JSR UNSETL
-F_00BB
+F_00CC
 ;84: if (moves) {
   LDA MOVES
-  BEQ F_00BC
+  BEQ F_00CD
 ;85: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4062,34 +4318,34 @@ F_00BB
 ;87: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00BD
+  BCS F_00CE
   DEC DRIFTH
-F_00BD
+F_00CE
 ;88: }
-F_00BC
+F_00CD
 ;89: } else if (seen) {
-  JMP X_00BA
-F_00BA
+  JMP X_00CB
+F_00CB
   LDA SEEN
-  BEQ F_00BE
+  BEQ F_00CF
 ;90: unsetl();
   JSR UNSETL
 ;91: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00BF
+  BNE F_00D0
   LDA #$01
   STA WILLSH
-F_00BF
+F_00D0
 ;92: }
-F_00BE
-X_00BA
+F_00CF
+X_00CB
 ;93: store();
   JSR STORE
 ;94: if (names) rownam();
   LDA NAMES
-  BEQ F_00C0
+  BEQ F_00D1
   JSR ROWNAM
-F_00C0
+F_00D1
 ;95: }
   RTS
 ;98: char nxtbit() {
@@ -4098,14 +4354,14 @@ NXTBIT
   ASL FARBIT
 ;100: if (!farbit) {
   LDA FARBIT
-  BNE F_00C1
+  BNE F_00D2
 ;101: farbit++;
   INC FARBIT
 ;102: altlo++;
   INC ALTLO
 ;103: if (!altlo) {
   LDA ALTLO
-  BNE F_00C2
+  BNE F_00D3
 ;104: althi++;
   INC ALTHI
 ;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
@@ -4113,24 +4369,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_00C3
+  BNE F_00D4
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_00C3
+F_00D4
 ;106: }
-F_00C2
+F_00D3
 ;107: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_00C4
+  BNE F_00D5
   LDA #$00
   LDY #$00
   JSR POKE2
-F_00C4
+F_00D5
 ;108: }
-F_00C1
+F_00D2
 ;109: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4148,14 +4404,14 @@ BEYOND
   STA LFT0
 ;115: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_00C5
+  BCS F_00D6
   INC SWAPS
-F_00C5
+F_00D6
 ;116: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_00C6
+  BPL F_00D7
   INC SWAPS
-F_00C6
+F_00D7
 ;117: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4168,36 +4424,36 @@ ISFAR
 ;123: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_00C7
+  BEQ F_00D8
   LDA #$01
   RTS
-F_00C7
+F_00D8
 ;124: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_00C8
+  BEQ F_00D9
   LDA #$00
   RTS
-F_00C8
+F_00D9
 ;125: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_00C9
+  BNE F_00DA
 ;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_00CA
+  BEQ F_00DB
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_00CA
-F_00CA
+  JMP X_00DB
+F_00DB
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_00CA
+X_00DB
 ;127: if (A <> 0) {
   CMP #$00
-  BEQ F_00CB
+  BEQ F_00DC
 ;128: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4211,22 +4467,22 @@ X_00CA
   STA DRIFTL
 ;130: if (A < 3) drifth++;
   CMP #$03
-  BCS F_00CC
+  BCS F_00DD
   INC DRIFTH
-F_00CC
+F_00DD
 ;131: return 1;
   LDA #$01
   RTS
 ;132: }
-F_00CB
+F_00DC
 ;133: }
-F_00C9
+F_00DA
 ;134: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_00CD
+  BEQ F_00DE
 ;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
@@ -4235,11 +4491,11 @@ F_00C9
   DC "ead",$00
 ;136: if (!strict) unsetl();
   LDA STRICT
-  BNE F_00CE
+  BNE F_00DF
   JSR UNSETL
-F_00CE
+F_00DF
 ;137: }
-F_00CD
+F_00DE
 ;138: return 0;
   LDA #$00
   RTS
@@ -4282,14 +4538,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_00CF
+  BPL F_00E0
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_00CF
+F_00E0
 ;30: }
   RTS
 ;33: void getpc() {
@@ -4310,7 +4566,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_00D0
+  BEQ F_00E1
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -4320,22 +4576,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_00D1
+  STX R_00E2
   LDA PCLO
-  BEQ F_00D2
+  BEQ F_00E3
   LDA PCHI
-  JMP X_00D2
-F_00D2
+  JMP X_00E3
+F_00E3
   LDA PCHI
   SEC
   SBC #$01
-X_00D2
-  LDX R_00D1
+X_00E3
+  LDX R_00E2
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_00D0
+F_00E1
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -4349,24 +4605,24 @@ F_00D0
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_00D3
+  BNE F_00E4
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_00D4
-  BEQ F_00D4
+  BCC F_00E5
+  BEQ F_00E5
   LDA #$01
   RTS
-F_00D4
+F_00E5
 ;53: } else if (A >= pchi) return 1;
-  JMP X_00D3
-F_00D3
+  JMP X_00E4
+F_00E4
   CMP PCHI
-  BCC F_00D5
+  BCC F_00E6
   LDA #$01
   RTS
-F_00D5
-X_00D3
+F_00E6
+X_00E4
 ;54: return 0;
   LDA #$00
   RTS
@@ -4376,34 +4632,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_00D6
+  BCS F_00E7
   RTS
-F_00D6
+F_00E7
 ;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_00D7
+  BNE F_00E8
   LDA FINALL,X
   CMP PCLO
-  BCS F_00D7
+  BCS F_00E8
   RTS
-F_00D7
+F_00E8
 ;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_00D8
+  BEQ F_00E9
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_00D8
+  BCC F_00E9
 ;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_00D9
+  BNE T_00EA
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_00D9
-T_00D9
+  BCC F_00EA
+T_00EA
   RTS
-F_00D9
+F_00EA
 ;63: }
-F_00D8
+F_00E9
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -4420,11 +4676,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_00DA
+  BNE F_00EB
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_00DA
+F_00EB
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -4432,18 +4688,18 @@ F_00DA
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_00DB
+L_00EC
   TXA
   CMP RUNS
-  BNE T_00DB
-  JMP X_00DB
-C_00DB
+  BNE T_00EC
+  JMP X_00EC
+C_00EC
   INX
-  JMP L_00DB
-T_00DB
+  JMP L_00EC
+T_00EC
   JSR FENCE
-  JMP C_00DB
-X_00DB
+  JMP C_00EC
+X_00EC
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -4452,12 +4708,12 @@ X_00DB
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_00DC
+  BEQ F_00ED
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_00DC
+F_00ED
 ;78: }
   RTS
 ;81: void clash() {
@@ -4465,15 +4721,15 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00DD
+  BNE F_00EE
   RTS
-F_00DD
+F_00EE
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_00DE
-  LDX #<S_00DE
+  LDY #>S_00EF
+  LDX #<S_00EF
   JSR OUTS
 ;85: outhex(pchi);
   LDA PCHI
@@ -4491,7 +4747,7 @@ EMIT
   STA BYTE
 ;92: if (pctop) {
   LDA PCTOP
-  BEQ F_00DF
+  BEQ F_00F0
 ;93: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
@@ -4502,53 +4758,53 @@ EMIT
 ;95: return;
   RTS
 ;96: }
-F_00DF
+F_00F0
 ;97: if (!spaces) {
   LDA SPACES
-  BNE F_00E0
+  BNE F_00F1
 ;98: if (!inrun) begrun();
   LDA INRUN
-  BNE F_00E1
+  BNE F_00F2
   JSR BEGRUN
-F_00E1
+F_00F2
 ;99: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_00E2
+  BEQ F_00F3
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_00E2
+  BNE F_00F3
   JSR CLASH
-F_00E2
+F_00F3
 ;100: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_00E3
+  BEQ F_00F4
   LDA BYTE
   JSR BINPUT
-F_00E3
+F_00F4
 ;101: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_00E4
+  BEQ F_00F5
   LDA BYTE
   JSR ROWBYT
-F_00E4
+F_00F5
 ;102: }
-F_00E0
+F_00F1
 ;103: pclo++;
   INC PCLO
 ;104: if (pclo) return;
   LDA PCLO
-  BEQ F_00E5
+  BEQ F_00F6
   RTS
-F_00E5
+F_00F6
 ;105: pchi++;
   INC PCHI
 ;106: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_00E6
+  BNE F_00F7
   INC PCTOP
-F_00E6
+F_00F7
 ;107: }
   RTS
 ;110: void emit2() {
@@ -4579,9 +4835,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_00E7
+  BNE F_00F8
   RTS
-F_00E7
+F_00F8
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -4626,12 +4882,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00E8
+  BNE F_00F9
   JSR FETCH
-  JMP X_00E8
-F_00E8
+  JMP X_00F9
+F_00F9
   JSR NOPC
-X_00E8
+X_00F9
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -4640,14 +4896,14 @@ X_00E8
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_00E9
+  BNE F_00FA
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
 ;37: store();
   JSR STORE
 ;38: }
-F_00E9
+F_00FA
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -4789,7 +5045,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_00EA
+T_00FB
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -4805,10 +5061,10 @@ T_00EA
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_00EA
+C_00FB
   CMP #$00
-  BNE T_00EA
-X_00EA
+  BNE T_00FB
+X_00FB
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -4839,10 +5095,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_00EB
+  BEQ F_00FC
   LDA #$00
   RTS
-F_00EB
+F_00FC
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -4867,15 +5123,15 @@ F_00EB
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_00EC
+L_00FD
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_00EC
-  JMP X_00EC
-C_00EC
+  BEQ T_00FD
+  JMP X_00FD
+C_00FD
   INX
-  JMP L_00EC
-T_00EC
+  JMP L_00FD
+T_00FD
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -4886,10 +5142,10 @@ T_00EC
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_00ED
+  BNE F_00FE
   LDA MNEMS,X
   CMP KEY2
-  BNE F_00ED
+  BNE F_00FE
 ;132: recall(X - 2);
   TXA
   SEC
@@ -4899,12 +5155,12 @@ T_00EC
   LDA #$01
   RTS
 ;134: }
-F_00ED
+F_00FE
 ;135: X++;
   INX
 ;136: }
-  JMP C_00EC
-X_00EC
+  JMP C_00FD
+X_00FD
 ;137: return 0;
   LDA #$00
   RTS
@@ -4915,20 +5171,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_00EE
+T_00FF
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_00EE
+C_00FF
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_00EE
-X_00EE
+  BCC T_00FF
+X_00FF
 ;147: }
   RTS
 ;150: char has() {
@@ -4961,13 +5217,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_00EF
-  BEQ F_00EF
+  BCC F_0100
+  BEQ F_0100
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_00EF
+F_0100
 ;13: }
   RTS
 ;16: void dname() {
@@ -4978,25 +5234,25 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_00F0
+  BNE F_0101
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_00F0
-F_00F0
+  JMP X_0101
+F_0101
   LDA #$0B
-X_00F0
+X_0101
 ;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_00F1
-  BEQ F_00F1
+  BCC F_0102
+  BEQ F_0102
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_00F1
+F_0102
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5007,12 +5263,12 @@ F_00F1
   SEC
   SBC FROM
   CMP #$20
-  BCC F_00F2
-  BEQ F_00F2
+  BCC F_0103
+  BEQ F_0103
   LDA TERMAT
   JSR FAIL
   DC "the name is too long",$00
-F_00F2
+F_0103
 ;26: }
   RTS
 ;29: char digit() {
@@ -5025,13 +5281,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_00F3
+  BCC F_0104
 ;32: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;33: outs("a number in base ");
-  LDY #>S_00F4
-  LDX #<S_00F4
+  LDY #>S_0105
+  LDX #<S_0105
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5042,7 +5298,7 @@ DIGIT
   JSR STOP
   DC $00
 ;36: }
-F_00F3
+F_0104
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5054,13 +5310,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_00F5
+  BNE F_0106
   LDA VAL2
   ORA VAL1
-  BNE F_00F5
+  BNE F_0106
   LDA VAL0
   CMP #$10
-  BCS F_00F5
+  BCS F_0106
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5075,7 +5331,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_00F5
+F_0106
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5086,26 +5342,26 @@ F_00F5
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_00F6
-  BEQ F_00F6
+  BCC F_0107
+  BEQ F_0107
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_00F7
+  BNE F_0108
   JSR ADD
-F_00F7
+F_0108
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_00F8
+  BNE F_0109
   JSR DOUBLE
-F_00F8
+F_0109
 ;57: }
-F_00F6
+F_0107
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5117,17 +5373,17 @@ F_00F6
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_00F9
+  BNE F_010A
   LDA VAL2
   STA BIG
-F_00F9
+F_010A
 ;62: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_00FA
+  BEQ F_010B
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_00FA
+F_010B
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -5137,15 +5393,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_00FB
+C_010C
   LDX CH
   LDA CODES,X
-  BNE T_00FB
-  JMP X_00FB
-T_00FB
+  BNE T_010C
+  JMP X_010C
+T_010C
   JSR ACCRUE
-  JMP C_00FB
-X_00FB
+  JMP C_010C
+X_010C
 ;69: }
   RTS
 ;72: void octal() {
@@ -5175,43 +5431,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_00FC
+  BEQ F_010D
   LDA #$10
   JSR DIGITS
-  JMP X_00FC
-F_00FC
+  JMP X_010D
+F_010D
 ;85: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_00FD
+  BCS F_010E
   LDA #$0A
   JSR DIGITS
-  JMP X_00FC
-F_00FD
+  JMP X_010D
+F_010E
 ;86: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_00FE
+  BEQ F_010F
   LDA #$02
   JSR DIGITS
-  JMP X_00FC
-F_00FE
+  JMP X_010D
+F_010F
 ;87: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_00FF
+  BEQ F_0110
   JSR HERE
-  JMP X_00FC
-F_00FF
+  JMP X_010D
+F_0110
 ;88: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0100
+  BEQ F_0111
 ;89: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -5220,12 +5476,12 @@ F_00FF
   LDA #$27
   JSR TOUCH
 ;91: } else { lacks(termat); inline "a number, a name or *"; }
-  JMP X_00FC
-F_0100
+  JMP X_010D
+F_0111
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-X_00FC
+X_010D
 ;92: }
   RTS
 ;#end
@@ -5272,27 +5528,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0101
+  BNE F_0112
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0102
+  BNE F_0113
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0102
+F_0113
 ;40: }
-F_0101
+F_0112
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0103
+  BCS F_0114
   LDA #$01
   RTS
-F_0103
+F_0114
 ;42: return 0;
   LDA #$00
   RTS
@@ -5300,52 +5556,52 @@ F_0103
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0104
-  LDX #<S_0104
+  LDY #>S_0115
+  LDX #<S_0115
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0105
+  BEQ T_0116
   CMP #$06
-  BNE F_0105
-T_0105
+  BNE F_0116
+T_0116
   JSR STOP
   DC "n address",$00
-F_0105
+F_0116
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0106
+  BNE F_0117
   JSR STOP
   DC "n address in page zero",$00
-F_0106
+F_0117
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0107
+  BEQ T_0118
   CMP #$18
-  BNE F_0107
-T_0107
+  BNE F_0118
+T_0118
   JSR STOP
   DC " size",$00
-F_0107
+F_0118
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0108
+  BNE F_0119
   JSR STOP
   DC " shift",$00
-F_0108
+F_0119
 ;52: if (A = #RWORD) { stop(); inline " word"; }
   CMP #$30
-  BNE F_0109
+  BNE F_011A
   JSR STOP
   DC " word",$00
-F_0109
+F_011A
 ;53: if (A = #RNAME) { stop(); inline " name"; }
   CMP #$36
-  BNE F_010A
+  BNE F_011B
   JSR STOP
   DC " name",$00
-F_010A
+F_011B
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -5359,34 +5615,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_010B
+  BNE T_011C
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_010B
-T_010B
+  BNE F_011C
+T_011C
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_010C
+  BEQ F_011D
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_010C
+F_011D
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_010B
-F_010B
+  JMP X_011C
+F_011C
   LDA DOUBTS
   AND #$01
-  BNE F_010D
+  BNE F_011E
   RTS
-F_010D
-X_010B
+F_011E
+X_011C
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -5427,9 +5683,9 @@ BOUND
   STA ERRCOL
 ;21: if (!big) return;
   LDA BIG
-  BNE F_010E
+  BNE F_011F
   RTS
-F_010E
+F_011F
 ;22: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -5445,9 +5701,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_010F
+  BEQ F_0120
   RTS
-F_010F
+F_0120
 ;29: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -5465,25 +5721,25 @@ SHIFTS
 ;36: swap();
   JSR SWAP
 ;37: while (lft0) {
-C_0110
+C_0121
   LDA LFT0
-  BNE T_0110
-  JMP X_0110
-T_0110
+  BNE T_0121
+  JMP X_0121
+T_0121
 ;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0111
+  BNE F_0122
   JSR DOUBLE
-  JMP X_0111
-F_0111
+  JMP X_0122
+F_0122
   JSR HALVE
-X_0111
+X_0122
 ;39: lft0--;
   DEC LFT0
 ;40: }
-  JMP C_0110
-X_0110
+  JMP C_0121
+X_0121
 ;41: }
   RTS
 ;44: void apply() {
@@ -5491,95 +5747,95 @@ APPLY
 ;45: if (oper = '+') goto add;
   LDA OPER
   CMP #$2B
-  BNE F_0112
+  BNE F_0123
   JMP ADD
-F_0112
+F_0123
 ;46: if (A = '-') {
   CMP #$2D
-  BNE F_0113
+  BNE F_0124
 ;47: negate();
   JSR NEGATE
 ;48: goto add;
   JMP ADD
 ;49: }
-F_0113
+F_0124
 ;50: if (A = '*') {
   CMP #$2A
-  BNE F_0114
+  BNE F_0125
 ;51: times();
   JSR TIMES
 ;52: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0115
+  BNE F_0126
   STA VAL2
-F_0115
+F_0126
 ;53: return;
   RTS
 ;54: }
-F_0114
+F_0125
 ;55: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0116
+  BEQ T_0127
   CMP #$3E
-  BNE F_0116
-T_0116
+  BNE F_0127
+T_0127
   JMP SHIFTS
-F_0116
+F_0127
 ;56: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0117
+  BEQ T_0128
   CMP #$25
-  BNE F_0117
-T_0117
+  BNE F_0128
+T_0128
 ;57: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0118
+  BNE F_0129
   RTS
-F_0118
+F_0129
 ;58: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_0119
+  BNE F_012A
   JMP OVER
-F_0119
+F_012A
 ;59: goto divide;
   JMP DIVIDE
 ;60: }
-F_0117
+F_0128
 ;61: X = 2;
   LDA #$02
   TAX
 ;62: do {
-T_011A
+T_012B
 ;63: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_011B
+  BNE F_012C
   LDA VAL,X
   ORA LFT,X
-  JMP X_011B
-F_011B
+  JMP X_012C
+F_012C
 ;64: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_011C
+  BNE F_012D
   LDA VAL,X
   EOR LFT,X
-  JMP X_011B
-F_011C
+  JMP X_012C
+F_012D
 ;65: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_011B
+X_012C
 ;66: val[X] = A;
   STA VAL,X
 ;67: X--;
   DEX
 ;68: } while (X:+);
-C_011A
+C_012B
   TXA
-  BPL T_011A
-X_011A
+  BPL T_012B
+X_012B
 ;69: }
   RTS
 ;72: void nest() {
@@ -5587,12 +5843,12 @@ NEST
 ;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_011D
+  BNE F_012E
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_011D
+F_012E
 ;74: nests++;
   INC NESTS
 ;75: }
@@ -5619,13 +5875,13 @@ BINARY
 ;82: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_011E
+  BEQ T_012F
   CMP #$3E
-  BNE F_011E
-T_011E
+  BNE F_012F
+T_012F
   LDA OPER
   JSR NEED
-F_011E
+F_012F
 ;83: push column();
   JSR COLUMN
   PHA
@@ -5633,15 +5889,15 @@ F_011E
   JSR NEST
 ;85: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_011F
+  BEQ F_0130
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_011F
-F_011F
+  JMP X_0130
+F_0130
   JSR OTERM
-X_011F
+X_0130
 ;86: nests--;
   DEC NESTS
 ;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -5668,20 +5924,20 @@ X_011F
   STA BIG
 ;90: if (!dasm) {
   LDA DASM
-  BNE F_0120
+  BNE F_0131
 ;91: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;92: }
-F_0120
+F_0131
 ;93: apply();
   JSR APPLY
 ;94: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0121
+  BEQ F_0132
   LDA RHTCOL
   JSR BOUND
-F_0121
+F_0132
 ;95: }
   RTS
 ;98: void oterm() {
@@ -5697,7 +5953,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0122
+  BCS F_0133
 ;102: span();
   JSR SPAN
 ;103: oname();
@@ -5708,18 +5964,18 @@ OTERM
   LDA #$00
   STA VAL2
 ;106: } else if (touch('@')) octal();
-  JMP X_0122
-F_0122
+  JMP X_0133
+F_0133
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0123
+  BEQ F_0134
   JSR OCTAL
-  JMP X_0122
-F_0123
+  JMP X_0133
+F_0134
 ;107: else primry();
   JSR PRIMRY
-X_0122
+X_0133
 ;108: }
   RTS
 ;111: void oexpr() {
@@ -5727,40 +5983,40 @@ OEXPR
 ;112: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0124
+  BNE F_0135
 ;113: small(0);
   LDA #$00
   JSR SMALL
 ;114: doubts = A;
   STA DOUBTS
 ;115: } else oterm();
-  JMP X_0124
-F_0124
+  JMP X_0135
+F_0135
   JSR OTERM
-X_0124
+X_0135
 ;116: while (token() < '0') {
-C_0125
+C_0136
   JSR TOKEN
   CMP #$30
-  BCC T_0125
-  JMP X_0125
-T_0125
+  BCC T_0136
+  JMP X_0136
+T_0136
 ;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0126
+  BEQ F_0137
   CMP #$2D
-  BEQ F_0126
+  BEQ F_0137
   CMP #$2A
-  BEQ F_0126
+  BEQ F_0137
   CMP #$2F
-  BEQ F_0126
+  BEQ F_0137
   RTS
-F_0126
+F_0137
 ;118: binary();
   JSR BINARY
 ;119: }
-  JMP C_0125
-X_0125
+  JMP C_0136
+X_0136
 ;120: }
   RTS
 ;124: void compnd() {
@@ -5781,16 +6037,16 @@ COMPND
 ;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0127
+  BEQ T_0138
   CMP #$28
-  BNE F_0127
-T_0127
+  BNE F_0138
+T_0138
   LDA #$01
   JSR DEXPR
-  JMP X_0127
-F_0127
+  JMP X_0138
+F_0138
   JSR DTERM
-X_0127
+X_0138
 ;130: pop oper, termat, least;
   PLA
   STA OPER
@@ -5803,43 +6059,43 @@ X_0127
 ;132: if (oper = '[') expect(']');
   LDA OPER
   CMP #$5B
-  BNE F_0128
+  BNE F_0139
   LDA #$5D
   JSR EXPECT
-F_0128
+F_0139
 ;133: if (oper = '(') expect(')');
   LDA OPER
   CMP #$28
-  BNE F_0129
+  BNE F_013A
   LDA #$29
   JSR EXPECT
-F_0129
+F_013A
 ;134: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_012A
+  BNE F_013B
   LDA VAL0
   JSR SMALL
-F_012A
+F_013B
 ;135: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_012B
+  BNE F_013C
   LDA VAL1
   JSR SMALL
-F_012B
+F_013C
 ;136: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_012C
+  BNE F_013D
   JSR INVERT
-F_012C
+F_013D
 ;137: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_012D
+  BEQ F_013E
   RTS
-F_012D
+F_013E
 ;138: negate();
   JSR NEGATE
 ;139: big = 0;
@@ -5859,9 +6115,9 @@ DOTTED
 ;147: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_012E
+  BNE F_013F
   JMP HERE
-F_012E
+F_013F
 ;148: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -5880,59 +6136,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_012F
+  BCC F_0140
 ;157: dname();
   JSR DNAME
 ;158: goto lookup;
   JMP LOOKUP
 ;159: }
-F_012F
+F_0140
 ;160: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;161: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0130
+  BNE F_0141
   JMP PRIMRY
-F_0130
+F_0141
 ;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0131
+  BEQ T_0142
   CMP #$7E
-  BEQ T_0131
+  BEQ T_0142
   CMP #$3C
-  BEQ T_0131
+  BEQ T_0142
   CMP #$3E
-  BEQ T_0131
+  BEQ T_0142
   CMP #$5B
-  BNE F_0131
-T_0131
+  BNE F_0142
+T_0142
   JMP COMPND
-F_0131
+F_0142
 ;163: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0132
+  BNE F_0143
   JMP DOTTED
-F_0132
+F_0143
 ;164: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0133
+  BNE F_0144
   JMP OCTAL
-F_0133
+F_0144
 ;165: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0134
+  BEQ T_0145
   CMP #$23
-  BNE F_0134
-T_0134
+  BNE F_0145
+T_0145
 ;166: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0135
+  BEQ F_0146
   JMP COMPND
-F_0135
+F_0146
 ;167: }
-F_0134
+F_0145
 ;168: primry();
   JSR PRIMRY
 ;169: }
@@ -5942,32 +6198,32 @@ LEVEL
 ;173: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0136
+  BEQ T_0147
   CMP #$2C
-  BNE F_0136
-T_0136
+  BNE F_0147
+T_0147
   LDA #$00
   RTS
-F_0136
+F_0147
 ;174: X = 0;
   LDA #$00
   TAX
 ;175: do {
-T_0137
+T_0148
 ;176: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_0138
+  BNE F_0149
   LDA LEVELS,X
   RTS
-F_0138
+F_0149
 ;177: X++;
   INX
 ;178: } while (opers[X]);
-C_0137
+C_0148
   LDA OPERS,X
-  BNE T_0137
-X_0137
+  BNE T_0148
+X_0148
 ;179: }
   RTS
 ;182: void dexpr(least) {
@@ -5976,19 +6232,19 @@ DEXPR
 ;183: dterm();
   JSR DTERM
 ;184: while (level() >= least) {
-C_0139
+C_014A
   JSR LEVEL
   CMP LEAST
-  BCS T_0139
-  JMP X_0139
-T_0139
+  BCS T_014A
+  JMP X_014A
+T_014A
 ;185: prec = A;
   STA PREC
 ;186: binary();
   JSR BINARY
 ;187: }
-  JMP C_0139
-X_0139
+  JMP C_014A
+X_014A
 ;188: }
   RTS
 ;191: void expr(parens) {
@@ -5999,13 +6255,13 @@ EXPR
   STA VALCOL
 ;193: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_013A
+  BEQ F_014B
   LDA #$01
   JSR DEXPR
-  JMP X_013A
-F_013A
+  JMP X_014B
+F_014B
   JSR OEXPR
-X_013A
+X_014B
 ;194: }
   RTS
 ;197: void ranged() {
@@ -6031,20 +6287,20 @@ ADDRES
   JSR EXPR
 ;207: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_013B
+  BNE F_014C
   STA VAL2
-  JMP X_013B
-F_013B
+  JMP X_014C
+F_014C
 ;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_013C
+  BEQ F_014D
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_013C
-X_013B
+F_014D
+X_014C
 ;209: }
   RTS
 ;213: char bytval() {
@@ -6057,31 +6313,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_013D
+  BNE F_014E
   LDA VAL0
   RTS
-F_013D
+F_014E
 ;216: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_013E
+  BEQ F_014F
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_013E
-F_013E
+  JMP X_014F
+F_014F
 ;217: else {
 ;218: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_013F
+  BMI F_0150
   LDA #$00
   STA VAL2
-F_013F
+F_0150
 ;219: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;220: }
-X_013E
+X_014F
 ;221: return val0;
   LDA VAL0
   RTS
@@ -6090,26 +6346,26 @@ X_013E
 TWOVAL
 ;226: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0140
+  BEQ F_0151
   LDA #$30
   JSR RANGED
-  JMP X_0140
-F_0140
+  JMP X_0151
+F_0151
   JSR ADDRES
-X_0140
+X_0151
 ;227: }
   RTS
 ;230: void symval() {
 SYMVAL
 ;231: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0141
+  BEQ F_0152
   LDA #$36
   JSR RANGED
-  JMP X_0141
-F_0141
+  JMP X_0152
+F_0152
   JSR ADDRES
-X_0141
+X_0152
 ;232: }
   RTS
 ;#end
@@ -6135,12 +6391,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0142
+  BNE F_0153
   LDA FORCED
-  BNE F_0142
+  BNE F_0153
   JSR STOP
   DC " needs an operand",$00
-F_0142
+F_0153
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -6152,9 +6408,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0143
+  BNE F_0154
   JSR NOMODE
-F_0143
+F_0154
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6164,18 +6420,18 @@ F_0143
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0144
+  BNE F_0155
   RTS
-F_0144
+F_0155
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_0145
+  BNE F_0156
   LDA VAL0
   JSR EMIT
-  JMP X_0145
-F_0145
+  JMP X_0156
+F_0156
   JSR EMIT2
-X_0145
+X_0156
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -6185,17 +6441,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_0146
+  BNE F_0157
   LDA VAL1
-  BEQ F_0146
+  BEQ F_0157
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0146
+  BEQ F_0157
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_0146
+F_0157
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6206,51 +6462,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_0147
+  BEQ F_0158
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_0148
+  BNE F_0159
   LDA MODE
   JSR REFER
-  JMP X_0148
-F_0148
+  JMP X_0159
+F_0159
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_0148
+X_0159
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_0147
-F_0147
+  JMP X_0158
+F_0158
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_0149
+  BNE F_015A
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0149
+  BEQ F_015A
   LDA MODE
   JSR ENCODE
-  JMP X_0147
-F_0149
+  JMP X_0158
+F_015A
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_014A
+  BEQ F_015B
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_0147
-F_014A
+  JMP X_0158
+F_015B
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_0147
+X_0158
 ;41: }
   RTS
 ;44: void goesto() {
@@ -6271,15 +6527,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_014B
+  BCS F_015C
   DEC DISTHI
-F_014B
+F_015C
 ;49: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_014C
+  BCS F_015D
   DEC DISTHI
-F_014C
+F_015D
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -6289,7 +6545,7 @@ F_014C
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_014D
+  BEQ F_015E
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -6303,8 +6559,8 @@ F_014C
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_014D
-F_014D
+  JMP X_015E
+F_015E
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -6312,16 +6568,16 @@ F_014D
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_014D
+X_015E
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_014E
+  BNE F_015F
   JSR TOKEN
-F_014E
+F_015F
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -6342,7 +6598,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_014F
+  BEQ F_0160
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -6355,7 +6611,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_014F
+F_0160
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -6365,7 +6621,7 @@ F_014F
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_0150
+  BEQ F_0161
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -6373,11 +6629,11 @@ F_014F
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_0150
-F_0150
+  JMP X_0161
+F_0161
   LDA #$08
   JSR REFER
-X_0150
+X_0161
 ;89: }
   RTS
 ;92: void plain() {
@@ -6387,23 +6643,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_0151
+  BEQ F_0162
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_0152
+  BNE F_0163
   LDA FORCED
-  BNE F_0152
+  BNE F_0163
   JSR GOESTO
-  JMP X_0152
-F_0152
+  JMP X_0163
+F_0163
   LDA #$02
   JSR EITHER
-X_0152
+X_0163
 ;96: return;
   RTS
 ;97: }
-F_0151
+F_0162
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -6412,25 +6668,25 @@ F_0151
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0153
+  BEQ F_0164
   LDA #$03
   JSR EITHER
-  JMP X_0153
-F_0153
+  JMP X_0164
+F_0164
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_0154
+  BEQ F_0165
   LDA #$04
   JSR EITHER
-  JMP X_0153
-F_0154
+  JMP X_0164
+F_0165
 ;102: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_0153
+X_0164
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -6442,44 +6698,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_0155
+  BEQ F_0166
   CMP #$23
-  BEQ F_0155
+  BEQ F_0166
   CMP #$28
-  BEQ F_0155
+  BEQ F_0166
   JSR PLAIN
-  JMP X_0155
-F_0155
+  JMP X_0166
+F_0166
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_0156
+  BEQ F_0167
   JSR NOMODE
-  JMP X_0155
-F_0156
+  JMP X_0166
+F_0167
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_0157
+  BEQ F_0168
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_0155
-F_0157
+  JMP X_0166
+F_0168
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_0158
+  BEQ F_0169
   JSR INDRCT
-  JMP X_0155
-F_0158
+  JMP X_0166
+F_0169
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_0155
+X_0166
 ;115: }
   RTS
 ;#end
@@ -6524,54 +6780,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_0159
+T_016A
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_015A
+C_016B
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_015A
-  JMP X_015A
-T_015A
+  BEQ T_016B
+  JMP X_016B
+T_016B
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_015A
-X_015A
+  JMP C_016B
+X_016B
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_015B
+  BNE F_016C
   TYA
   CMP UPTO
-  BNE F_015B
+  BNE F_016C
   LDA VERB
   RTS
-F_015B
+F_016C
 ;25: while (dirs[X] <> ' ') X++;
-C_015C
+C_016D
   LDA DIRS,X
   CMP #$20
-  BNE T_015C
-  JMP X_015C
-T_015C
+  BNE T_016D
+  JMP X_016D
+T_016D
   INX
-  JMP C_015C
-X_015C
+  JMP C_016D
+X_016D
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_0159
+C_016A
   LDA DIRS,X
-  BNE T_0159
-X_0159
+  BNE T_016A
+X_016A
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -6593,9 +6849,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_015D
+  BNE F_016E
   RTS
-F_015D
+F_016E
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -6614,18 +6870,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_015E
-  LDX #<S_015E
+  LDY #>S_016F
+  LDX #<S_016F
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_015F
+  BNE F_0170
   JSR STOP
   DC $00
-F_015F
+F_0170
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -6636,12 +6892,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_0160
+  BNE F_0171
   LDA #$01
-  JMP X_0160
-F_0160
+  JMP X_0171
+F_0171
   LDA #$00
-X_0160
+X_0171
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -6660,14 +6916,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0161
+  BEQ F_0172
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_0161
+F_0172
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -6679,7 +6935,7 @@ F_0161
 ;75: void words() {
 WORDS
 ;76: do {
-T_0162
+T_0173
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -6688,7 +6944,7 @@ T_0162
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_0163
+  BNE F_0174
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -6696,86 +6952,86 @@ T_0162
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_0163
-F_0163
+  JMP X_0174
+F_0174
   JSR EMIT2
-X_0163
+X_0174
 ;83: } while (accept(','));
-C_0162
+C_0173
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0162
-X_0162
+  BNE T_0173
+X_0173
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_0164
+C_0175
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_0165
+  BNE F_0176
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_0166
+  BNE T_0177
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_0166
-T_0166
+  BNE F_0177
+T_0177
   RTS
-F_0166
+F_0177
 ;92: }
-F_0165
+F_0176
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_0164
-X_0164
+  JMP C_0175
+X_0175
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_0167
+T_0178
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_0168
+  BEQ F_0179
   LDA #$22
-  JMP X_0168
-F_0168
+  JMP X_0179
+F_0179
   LDA #$27
-X_0168
+X_0179
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_0169
+  BEQ F_017A
   LDA OPER
   JSR STRING
-  JMP X_0169
-F_0169
+  JMP X_017A
+F_017A
   JSR BYTVAL
   JSR EMIT
-X_0169
+X_017A
 ;103: } while (accept(','));
-C_0167
+C_0178
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0167
-X_0167
+  BNE T_0178
+X_0178
 ;104: }
   RTS
 ;#end
@@ -6788,21 +7044,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_016A
+  BEQ F_017B
   LDA #$3D
   JSR ACCEPT
   RTS
-F_016A
+F_017B
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_016B
+  BEQ T_017C
   CMP #$2E
-  BNE F_016B
-T_016B
+  BNE F_017C
+T_017C
   LDA #$01
   RTS
-F_016B
+F_017C
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -6811,33 +7067,33 @@ F_016B
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_016C
+  BNE F_017D
   LDA #$00
   RTS
-F_016C
+F_017D
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_016D
+  BNE F_017E
   LDA #$01
   RTS
-F_016D
+F_017E
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_016E
+  BEQ T_017F
   CMP #$2B
-  BEQ T_016E
+  BEQ T_017F
   CMP #$2D
-  BEQ T_016E
+  BEQ T_017F
   CMP #$2F
-  BEQ T_016E
+  BEQ T_017F
   CMP #$3B
-  BNE F_016E
-T_016E
+  BNE F_017F
+T_017F
   LDA #$00
   RTS
-F_016E
+F_017F
 ;15: return 1;
   LDA #$01
   RTS
@@ -6849,7 +7105,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_016F
+  BCS F_0180
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -6862,19 +7118,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_016F
+F_0180
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_0170
+  BEQ T_0181
   CMP #$3D
-  BEQ T_0170
+  BEQ T_0181
   CMP #$2E
-  BNE F_0170
-T_0170
+  BNE F_0181
+T_0181
   LDA #$00
   RTS
-F_0170
+F_0181
 ;27: return 1;
   LDA #$01
   RTS
@@ -6884,15 +7140,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_0171
+  BNE F_0182
   RTS
-F_0171
+F_0182
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_0172
+  BEQ F_0183
   RTS
-F_0172
+F_0183
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -6930,24 +7186,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_0173
+  BNE F_0184
   JMP ITEMS
-F_0173
+F_0184
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_0174
+  BEQ T_0185
   CMP #$08
-  BNE F_0174
-T_0174
+  BNE F_0185
+T_0185
   JMP WORDS
-F_0174
+F_0185
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_0175
+  BEQ F_0186
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_0175
+F_0186
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -6960,17 +7216,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_0176
+  BNE F_0187
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_0176
+  BEQ F_0187
   JSR TOKEN
   CMP #$3B
-  BEQ F_0176
+  BEQ F_0187
   LDA OPCOL
   JSR SEEK
-F_0176
+F_0187
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -6984,59 +7240,59 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_0177
+  BNE F_0188
   RTS
-F_0177
+F_0188
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0178
+  BEQ F_0189
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: origin();
   JSR ORIGIN
 ;66: } else if (touch('.')) odirec();
-  JMP X_0178
-F_0178
+  JMP X_0189
+F_0189
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_0179
+  BEQ F_018A
   JSR ODIREC
-  JMP X_0178
-F_0179
+  JMP X_0189
+F_018A
 ;67: else {
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_017A
+  BNE F_018B
   LDA NAMETO
   JSR NOVERB
-F_017A
+F_018B
 ;70: oinstr();
   JSR OINSTR
 ;71: }
-X_0178
+X_0189
 ;72: }
   RTS
 ;75: void oline() {
 OLINE
 ;76: while (ch - '0' < 10) next();
-C_017B
+C_018C
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_017B
-  JMP X_017B
-T_017B
+  BCC T_018C
+  JMP X_018C
+T_018C
   JSR NEXT
-  JMP C_017B
-X_017B
+  JMP C_018C
+X_018C
 ;77: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7047,9 +7303,9 @@ X_017B
 ;80: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_017C
+  BEQ F_018D
   JMP OINSTR
-F_017C
+F_018D
 ;81: oname();
   JSR ONAME
 ;82: lblend = upto;
@@ -7059,13 +7315,13 @@ F_017C
   STA NAMETO
 ;84: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_017D
+  BEQ F_018E
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_017D
+  BEQ F_018E
   JMP EQUATE
-F_017D
+F_018E
 ;85: label();
   JSR LABEL
 ;86: ostmt();
@@ -7087,15 +7343,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_017E
-  BEQ F_017E
+  BCC F_018F
+  BEQ F_018F
   LDA CH
   CMP #$3B
-  BEQ F_017E
+  BEQ F_018F
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_017E
+F_018F
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7103,12 +7359,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_017F
+  BNE F_0190
   JSR SPAN
-  JMP X_017F
-F_017F
+  JMP X_0190
+F_0190
   JSR DNAME
-X_017F
+X_0190
 ;18: }
   RTS
 ;21: void size() {
@@ -7129,52 +7385,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0180
+  BNE F_0191
   LDA #$00
   JSR SMALL
-  JMP X_0180
-F_0180
+  JMP X_0191
+F_0191
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_0181
+  BNE F_0192
   JSR TWOVAL
-  JMP X_0180
-F_0181
+  JMP X_0191
+F_0192
 ;31: else bytval();
   JSR BYTVAL
-X_0180
+X_0191
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_0182
+C_0193
   LDA TIMESL
   ORA TIMESH
-  BNE T_0182
-  JMP X_0182
-T_0182
+  BNE T_0193
+  JMP X_0193
+T_0193
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_0183
+  BNE F_0194
   JSR EMIT2
-  JMP X_0183
-F_0183
+  JMP X_0194
+F_0194
   LDA VAL0
   JSR EMIT
-X_0183
+X_0194
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_0184
+  BNE F_0195
   DEC TIMESH
-F_0184
+F_0195
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_0182
-X_0182
+  JMP C_0193
+X_0193
 ;41: }
   RTS
 ;44: void space() {
@@ -7220,7 +7476,7 @@ ALIGN
 ;61: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_0185
+  BEQ F_0196
 ;62: negate();
   JSR NEGATE
 ;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -7233,7 +7489,7 @@ ALIGN
 ;64: add();
   JSR ADD
 ;65: }
-F_0185
+F_0196
 ;66: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -7253,7 +7509,7 @@ HEX
   LDA #$10
   STA RADIX
 ;75: do {
-T_0186
+T_0197
 ;76: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -7273,11 +7529,11 @@ T_0186
   ORA BYTE
   JSR EMIT
 ;82: } while (token() <> #ENDS);
-C_0186
+C_0197
   JSR TOKEN
   CMP #$3B
-  BNE T_0186
-X_0186
+  BNE T_0197
+X_0197
 ;83: }
   RTS
 ;86: void includ() {
@@ -7289,13 +7545,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;89: while (quoted(opcol) <> '"') {
-C_0187
+C_0198
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_0187
-  JMP X_0187
-T_0187
+  BNE T_0198
+  JMP X_0198
+T_0198
 ;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
   LDA AT
   SEC
@@ -7303,15 +7559,15 @@ T_0187
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_0188
-  BEQ F_0188
+  BCC F_0199
+  BEQ F_0199
   LDA OPCOL
   JSR FAIL
   DC "the name is too long",$00
-F_0188
+F_0199
 ;91: }
-  JMP C_0187
-X_0187
+  JMP C_0198
+X_0198
 ;92: inclat = at - 1;
   LDA AT
   SEC
@@ -7328,20 +7584,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_0189
+  BNE T_019A
   LDA VAL1
   CMP #$19
-  BNE T_0189
+  BNE T_019A
   LDA VAL0
   CMP #$66
-  BEQ F_0189
-T_0189
+  BEQ F_019A
+T_019A
 ;99: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;100: }
-F_0189
+F_019A
 ;101: }
   RTS
 ;104: void segmnt() {
@@ -7368,15 +7624,15 @@ DINSTR
   JSR LABEL
 ;118: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_018A
+  BEQ F_019B
   CMP #$57
-  BNE F_018B
+  BNE F_019C
   LDA #$02
-  JMP X_018B
-F_018B
+  JMP X_019C
+F_019C
   LDA #$01
-X_018B
-F_018A
+X_019C
+F_019B
 ;119: oprand(A);
   JSR OPRAND
 ;120: }
@@ -7386,90 +7642,90 @@ OBEY
 ;124: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_018C
+  BNE F_019D
 ;125: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_018D
+  BEQ F_019E
   JMP EQUATE
-F_018D
+F_019E
 ;126: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;127: }
-F_018C
+F_019D
 ;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_018E
+  BEQ T_019F
   CMP #$06
-  BEQ T_018E
+  BEQ T_019F
   CMP #$01
-  BNE F_018E
-T_018E
+  BNE F_019F
+T_019F
 ;129: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_018F
+  BNE F_01A0
   JMP WORDS
-F_018F
+F_01A0
 ;130: goto items;
   JMP ITEMS
 ;131: }
-F_018E
+F_019F
 ;132: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_0190
+  BEQ T_01A1
   CMP #$05
-  BNE F_0190
-T_0190
+  BNE F_01A1
+T_01A1
   JMP WORDS
-F_0190
+F_01A1
 ;133: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_0191
+  BNE F_01A2
   JMP SPACE
-F_0191
+F_01A2
 ;134: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_0192
+  BNE F_01A3
   JMP ORIGIN
-F_0192
+F_01A3
 ;135: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_0193
+  BNE F_01A4
   JMP ALIGN
-F_0193
+F_01A4
 ;136: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_0194
+  BNE F_01A5
   JMP SEGMNT
-F_0194
+F_01A5
 ;137: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_0195
+  BNE F_01A6
   JMP SUBRTN
-F_0195
+F_01A6
 ;138: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_0196
+  BNE F_01A7
   JMP ENDSCP
-F_0196
+F_01A7
 ;139: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_0197
+  BNE F_01A8
   JMP HEX
-F_0197
+F_01A8
 ;140: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_0198
+  BNE F_01A9
   JMP INCLUD
-F_0198
+F_01A9
 ;141: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_0199
+  BNE F_01AA
   JMP PROCES
-F_0199
+F_01AA
 ;142: ended++;
   INC ENDED
 ;143: }
@@ -7479,17 +7735,17 @@ DDIREC
 ;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_019A
+  BEQ F_01AB
   CMP #$0A
-  BEQ F_019A
+  BEQ F_01AB
   CMP #$0B
-  BEQ F_019A
+  BEQ F_01AB
   CMP #$0C
-  BEQ F_019A
+  BEQ F_01AB
   CMP #$0D
-  BEQ F_019A
+  BEQ F_01AB
   JSR LABEL
-F_019A
+F_01AB
 ;149: obey();
   JSR OBEY
 ;150: label();
@@ -7504,43 +7760,43 @@ SUITS
 ;156: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_019B
+  BEQ T_01AC
   CMP #$57
-  BNE F_019B
-T_019B
+  BNE F_01AC
+T_01AC
 ;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_019C
+  BEQ T_01AD
   CMP #$04
-  BEQ T_019C
+  BEQ T_01AD
   CMP #$12
-  BNE F_019C
-T_019C
+  BNE F_01AD
+T_01AD
   RTS
-F_019C
+F_01AD
 ;158: } else if (A = 'Z') {
-  JMP X_019B
-F_019B
+  JMP X_01AC
+F_01AC
   CMP #$5A
-  BNE F_019D
+  BNE F_01AE
 ;159: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_019E
+  BNE F_01AF
   RTS
-F_019E
+F_01AF
 ;160: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_019B
-F_019D
+  JMP X_01AC
+F_01AE
   CMP #$55
-  BNE F_019F
+  BNE F_01B0
   TXA
   CMP #$0C
-  BNE F_019F
+  BNE F_01B0
   RTS
-F_019F
-X_019B
+F_01B0
+X_01AC
 ;161: return 0;
   LDA #$00
   RTS
@@ -7550,34 +7806,34 @@ OPERAT
 ;166: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01A0
+  BNE F_01B1
   JSR NEXT
-F_01A0
+F_01B1
 ;167: word();
   JSR WORD
 ;168: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01B2
   LDA #$12
   STA VERB
-  JMP X_01A1
-F_01A1
+  JMP X_01B2
+F_01B2
 ;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01A2
+  BEQ T_01B3
   CMP #$08
-  BNE F_01A2
-T_01A2
+  BNE F_01B3
+T_01B3
   LDA LBLEND
   JSR NOVERB
-F_01A2
-X_01A1
+F_01B3
+X_01B2
 ;170: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01A3
+  BNE F_01B4
 ;171: next();
   JSR NEXT
 ;172: suffix = ch;
@@ -7586,7 +7842,7 @@ X_01A1
 ;173: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01A4
+  BNE F_01B5
 ;174: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -7595,22 +7851,22 @@ X_01A1
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;176: }
-F_01A4
+F_01B5
 ;177: next();
   JSR NEXT
 ;178: }
-F_01A3
+F_01B4
 ;179: blank();
   JSR BLANK
 ;180: if (verb = #INSTR) dinstr(); else ddirec();
   LDA VERB
   CMP #$12
-  BNE F_01A5
+  BNE F_01B6
   JSR DINSTR
-  JMP X_01A5
-F_01A5
+  JMP X_01B6
+F_01B6
   JSR DDIREC
-X_01A5
+X_01B6
 ;181: }
   RTS
 ;184: void dline() {
@@ -7618,7 +7874,7 @@ DLINE
 ;185: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01A6
+  BNE F_01B7
 ;186: next();
   JSR NEXT
 ;187: expect('=');
@@ -7627,7 +7883,7 @@ DLINE
 ;188: goto origin;
   JMP ORIGIN
 ;189: }
-F_01A6
+F_01B7
 ;190: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -7635,7 +7891,7 @@ F_01A6
   STA SUFFIX
 ;191: if (!at) {
   LDA AT
-  BNE F_01A7
+  BNE F_01B8
 ;192: dname();
   JSR DNAME
 ;193: lblend = upto;
@@ -7645,27 +7901,27 @@ F_01A6
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01A8
+  BNE F_01B9
   LDA CH
   CMP #$3D
-  BEQ F_01A8
+  BEQ F_01B9
   JSR BLANK
-F_01A8
+F_01B9
 ;195: }
-F_01A7
+F_01B8
 ;196: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;197: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_01A9
+  BNE F_01BA
   JSR LABEL
-  JMP X_01A9
-F_01A9
+  JMP X_01BA
+F_01BA
 ;198: else if (A = '=') {
   CMP #$3D
-  BNE F_01AA
+  BNE F_01BB
 ;199: next();
   JSR NEXT
 ;200: verb = #DEQU;
@@ -7674,10 +7930,10 @@ F_01A9
 ;201: ddirec();
   JSR DDIREC
 ;202: } else operat();
-  JMP X_01A9
-F_01AA
+  JMP X_01BA
+F_01BB
   JSR OPERAT
-X_01A9
+X_01BA
 ;203: }
   RTS
 ;#end
@@ -7711,24 +7967,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01AC
-  LDX #<S_01AC
+  LDY #>S_01BD
+  LDX #<S_01BD
   JSR QUERY
   ORA #$00
-  BNE F_01AB
+  BNE F_01BC
   JSR QUIT
-F_01AB
+F_01BC
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01AD
+  BEQ F_01BE
   LDA PASS
-  BEQ F_01AD
+  BEQ F_01BE
   JSR ASKSRC
-F_01AD
+F_01BE
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7739,16 +7995,16 @@ F_01AD
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01AE
-  LDY #>S_01AF
-  LDX #<S_01AF
+  BEQ T_01BF
+  LDY #>S_01C0
+  LDX #<S_01C0
   JSR QUERY
   ORA #$00
-  BNE F_01AE
-T_01AE
+  BNE F_01BF
+T_01BF
   LDA #$00
   RTS
-F_01AE
+F_01BF
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7765,12 +8021,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01B0
+  BNE F_01C1
   RTS
-F_01B0
+F_01C1
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01B1
+  BNE F_01C2
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -7778,12 +8034,12 @@ F_01B0
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01B2
+  BNE F_01C3
   LDA #$01
-  JMP X_01B2
-F_01B2
+  JMP X_01C3
+F_01C3
   LDA #$00
-X_01B2
+X_01C3
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -7793,24 +8049,24 @@ X_01B2
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01B1
+F_01C2
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01B3
+  BEQ F_01C4
   JSR DLINE
-  JMP X_01B3
-F_01B3
+  JMP X_01C4
+F_01C4
   JSR OLINE
-X_01B3
+X_01C4
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01B4
+  BEQ F_01C5
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01B4
+F_01C5
 ;52: }
   RTS
 ;55: void nested() {
@@ -7842,16 +8098,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01B5
+  BNE F_01C6
   JMP ROWTOP
-F_01B5
+F_01C6
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01B6
+  BNE F_01C7
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01B6
+F_01C7
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -7863,14 +8119,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01B7
+T_01C8
 ;71: while (getlin()) {
-C_01B8
+C_01C9
   JSR GETLIN
   ORA #$00
-  BNE T_01B8
-  JMP X_01B8
-T_01B8
+  BNE T_01C9
+  JMP X_01C9
+T_01C9
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -7880,47 +8136,47 @@ T_01B8
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01B9
+  BEQ F_01CA
   JSR ROWBEG
-F_01B9
+F_01CA
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01BA
+  BNE F_01CB
   JSR LINE
-F_01BA
+F_01CB
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01BB
+  BEQ F_01CC
   JSR ROWEND
-F_01BB
+F_01CC
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01BC
+  BEQ F_01CD
   JSR NESTED
-F_01BC
+F_01CD
 ;77: }
-  JMP C_01B8
-X_01B8
+  JMP C_01C9
+X_01C9
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01BD
-  LDY #>S_01BE
-  LDX #<S_01BE
+  BEQ F_01CE
+  LDY #>S_01CF
+  LDX #<S_01CF
   JSR OUTLN
-F_01BD
+F_01CE
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01BF
+  BEQ F_01D0
   LDA #$00
   STA ENDED
-F_01BF
+F_01D0
 ;81: } while (depth);
-C_01B7
+C_01C8
   LDA DEPTH
-  BNE T_01B7
-X_01B7
+  BNE T_01C8
+X_01C8
 ;82: }
   RTS
 ;85: void onepas() {
@@ -7938,13 +8194,13 @@ ONEPAS
 ;89: newout();
   JSR NEWOUT
 ;90: do file(); while (goeson());
-T_01C0
+T_01D1
   JSR FILE
-C_01C0
+C_01D1
   JSR GOESON
   ORA #$00
-  BNE T_01C0
-X_01C0
+  BNE T_01D1
+X_01D1
 ;91: }
   RTS
 ;#end
@@ -7957,16 +8213,16 @@ PROMPT
 ;39: asksrc();
   JSR ASKSRC
 ;40: outs("Object file? ");
-  LDY #>S_01C1
-  LDX #<S_01C1
+  LDY #>S_01D2
+  LDX #<S_01D2
   JSR OUTS
 ;41: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01C2
-  LDX #<S_01C2
+  LDY #>S_01D3
+  LDX #<S_01D3
   JSR OUTS
 ;43: ask(&text);
   LDY #>TEXT
@@ -7983,55 +8239,55 @@ PROMPT
 ;46: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_01C3
+L_01D4
   LDA TEXT,X
-  BNE T_01C3
-  JMP X_01C3
-C_01C3
+  BNE T_01D4
+  JMP X_01D4
+C_01D4
   INX
-  JMP L_01C3
-T_01C3
+  JMP L_01D4
+T_01D4
 ;47: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_01C4
+  BNE F_01D5
   STA WISHES
-  JMP X_01C4
-F_01C4
+  JMP X_01D5
+F_01D5
 ;48: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_01C5
+  BNE F_01D6
   STA MORE
-  JMP X_01C4
-F_01C5
+  JMP X_01D5
+F_01D6
 ;49: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_01C6
+  BNE F_01D7
   STA STRICT
-  JMP X_01C4
-F_01C6
+  JMP X_01D5
+F_01D7
 ;50: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_01C7
+  BNE F_01D8
   LDA #$00
   STA FORMAT
-  JMP X_01C4
-F_01C7
+  JMP X_01D5
+F_01D8
 ;51: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_01C4
+X_01D5
 ;52: }
-  JMP C_01C3
-X_01C3
+  JMP C_01D4
+X_01D4
 ;53: if (!wishes) return;
   LDA WISHES
-  BNE F_01C8
+  BNE F_01D9
   RTS
-F_01C8
+F_01D9
 ;54: outs("Listing file? ");
-  LDY #>S_01C9
-  LDX #<S_01C9
+  LDY #>S_01DA
+  LDX #<S_01DA
   JSR OUTS
 ;55: ask(&lstnam);
   LDY #>LSTNAM
@@ -8042,39 +8298,39 @@ F_01C8
 ;59: void passes() {
 PASSES
 ;60: do {
-T_01CA
+T_01DB
 ;61: rewind();
   JSR REWIND
 ;62: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_01CB
+  BEQ F_01DC
   LDA #$00
-  JMP X_01CB
-F_01CB
+  JMP X_01DC
+F_01DC
   LDA OBJECT
-X_01CB
+X_01DC
   STA WRITES
 ;63: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_01CC
+  BEQ F_01DD
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_01CC
+F_01DD
 ;64: onepas();
   JSR ONEPAS
 ;65: } while (!endlay());
-C_01CA
+C_01DB
   JSR ENDLAY
   ORA #$00
-  BEQ T_01CA
-X_01CA
+  BEQ T_01DB
+X_01DB
 ;66: if (writes) binend();
   LDA WRITES
-  BEQ F_01CD
+  BEQ F_01DE
   JSR BINEND
-F_01CD
+F_01DE
 ;67: writes = 0;
   LDA #$00
   STA WRITES
@@ -8089,7 +8345,7 @@ LIST
   JSR REWIND
 ;75: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_01CE
+  BEQ F_01DF
 ;76: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8098,7 +8354,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;78: }
-F_01CE
+F_01DF
 ;79: lists++;
   INC LISTS
 ;80: onepas();
@@ -8108,8 +8364,8 @@ F_01CE
 ;82: rewind();
   JSR REWIND
 ;83: outln("-- symbols");
-  LDY #>S_01CF
-  LDX #<S_01CF
+  LDY #>S_01E0
+  LDX #<S_01E0
   JSR OUTLN
 ;84: names++;
   INC NAMES
@@ -8117,9 +8373,9 @@ F_01CE
   JSR ONEPAS
 ;86: if (tofile) finish();
   LDA TOFILE
-  BEQ F_01D0
+  BEQ F_01E1
   JSR FINISH
-F_01D0
+F_01E1
 ;87: }
   RTS
 ;90: void main() {
@@ -8142,12 +8398,12 @@ MAIN
   JSR PASSES
 ;97: if (wishes) list();
   LDA WISHES
-  BEQ F_01D1
+  BEQ F_01E2
   JSR LIST
-F_01D1
+F_01E2
 ;98: outs("Done. Passes: ");
-  LDY #>S_01D2
-  LDX #<S_01D2
+  LDY #>S_01E3
+  LDX #<S_01E3
   JSR OUTS
 ;99: outdec(0, 0, needed);
   LDA #$00
@@ -8155,8 +8411,8 @@ F_01D1
   LDX NEEDED
   JSR OUTDEC
 ;100: outs(". Entries for names: ");
-  LDY #>S_01D3
-  LDX #<S_01D3
+  LDY #>S_01E4
+  LDX #<S_01E4
   JSR OUTS
 ;101: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -8164,8 +8420,8 @@ F_01D1
   LDX USEDLO
   JSR OUTDEC
 ;102: outln(" of 2500.");
-  LDY #>S_01D4
-  LDX #<S_01D4
+  LDY #>S_01E5
+  LDX #<S_01E5
   JSR OUTLN
 ;103: }
   RTS
@@ -8181,207 +8437,226 @@ OSTHI
 ;#at 8 3
 OSLINE
   DS 40
-;#at 9 14
+;#at 9 17
 FNPATH
   DS 16
-;#at 9 19
+;#at 9 18
+FNPART
+  DS 1
+;#at 9 23
 S_000C
   DC "error: ",$00
-;#at 9 37
+;#at 9 41
 S_0010
   DC ": there is no such device; D: ne"
   DC "eds a DOS",$00
-;#at 9 38
+;#at 9 42
 S_0012
   DC ": its drive is not ready",$00
-;#at 9 39
+;#at 9 43
 S_0014
   DC ": the disk is full",$00
-;#at 9 40
+;#at 9 44
 S_0016
   DC " is damaged",$00
-;#at 9 41
+;#at 9 45
 S_0018
   DC ": the DOS refuses the name",$00
-;#at 9 42
+;#at 9 46
 S_001A
   DC " is locked",$00
-;#at 9 43
+;#at 9 47
 S_001C
   DC ": the directory is full",$00
-;#at 9 44
+;#at 9 48
 S_001E
   DC ": there is no such file",$00
-;#at 9 47
+;#at 9 51
 S_001F
   DC ": the system reports error ",$00
-;#at 9 108
-S_0029
+;#at 9 118
+S_002A
   DC "...: a name is up to 8 letters o"
   DC "r digits, a dot, and 3 more",$00
-;#at 9 111
-S_002B
+;#at 9 120
+S_002C
   DC " no file was named",$00
-;#at 11 14
-RDSAID
+;#at 10 9
+FNSAID
   DS 16
-;#at 11 15
+;#at 10 15
+S_0034
+  DC ": only the parts 1 to 8 can go o"
+  DC "n in another",$00
+;#at 10 24
+S_0036
+  DC "Drive for ",$00
+;#at 10 26
+S_0038
+  DC "? ",$00
+;#at 10 27
+S_003A
+  DC ": no drive was named",$00
+;#at 12 14
 RDROOT
   DS 16
-;#at 11 104
-S_0046
+;#at 12 96
+S_0053
   DC ": ",$00
-;#at 11 109
-S_0048
+;#at 12 101
+S_0055
   DC " is in which file? ",$00
-;#at 12 4
+;#at 13 9
 WRNAME
   DS 16
-;#at 12 47
-S_0050
+;#at 13 10
+WRLEFT
+  DS 1
+;#at 13 55
+S_005E
   DC " is the source",$00
-;#at 17 7
+;#at 18 7
 BNKIND
   DS 1
-;#at 17 8
+;#at 18 8
 BNANY
   DS 1
-;#at 17 9
+;#at 18 9
 BNATLO
   DS 1
-;#at 17 9
+;#at 18 9
 BNATHI
   DS 1
-;#at 17 10
+;#at 18 10
 BNTOLO
   DS 1
-;#at 17 10
+;#at 18 10
 BNTOHI
   DS 1
-;#at 17 11
+;#at 18 11
 BNLO
   DS 1
-;#at 17 11
+;#at 18 11
 BNHI
   DS 1
-;#at 16 9
+;#at 17 9
 BNHEAD
   DC $FF,$FF,$E0,$02,$E1,$02
-;#at 16 33
-S_0061
+;#at 17 33
+S_0072
   DC ": there is nothing to run",$00
-;#at 19 25
-S_0062
+;#at 20 25
+S_0073
   DC ": error: ",$00
-;#at 19 59
-S_0065
+;#at 20 59
+S_0076
   DC "expected ",$00
-;#at 21 13
+;#at 22 13
 BITS0
   DS 1
-;#at 21 13
+;#at 22 13
 BITS1
   DS 1
-;#at 21 13
+;#at 22 13
 BITS2
   DS 1
-;#at 21 14
+;#at 22 14
 REST0
   DS 1
-;#at 21 14
+;#at 22 14
 REST1
   DS 1
-;#at 21 14
+;#at 22 14
 REST2
   DS 1
-;#at 21 15
+;#at 22 15
 TURNS
   DS 1
-;#at 21 16
+;#at 22 16
 LSIGN
   DS 1
-;#at 21 16
+;#at 22 16
 QSIGN
   DS 1
-;#at 22 32
+;#at 23 32
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
-;#at 22 40
+;#at 23 40
 USEDLO
   DS 1
-;#at 22 40
+;#at 23 40
 USEDHI
   DS 1
-;#at 22 41
+;#at 23 41
 SCOPEL
   DS 1
-;#at 22 41
+;#at 23 41
 SCOPEH
   DS 1
-;#at 22 42
+;#at 23 42
 LASTL
   DS 1
-;#at 22 42
+;#at 23 42
 LASTH
   DS 1
-;#at 23 15
+;#at 24 15
 SHOWN
   DS 1
-;#at 23 16
+;#at 24 16
 TOLD
   DS 1
-;#at 23 21
-S_00A6
-  DC "-- begin ",$00
-;#at 23 65
-S_00AC
-  DC "  ",$00
 ;#at 24 21
+S_00B7
+  DC "-- begin ",$00
+;#at 24 65
+S_00BD
+  DC "  ",$00
+;#at 25 21
 PASS
   DS 1
-;#at 24 22
+;#at 25 22
 STRICT
   DS 1
-;#at 24 23
+;#at 25 23
 AGAIN
   DS 1
-;#at 24 24
+;#at 25 24
 SHRINK
   DS 1
-;#at 24 24
+;#at 25 24
 WILLSH
   DS 1
-;#at 24 25
+;#at 25 25
 SEEN
   DS 1
-;#at 24 26
+;#at 25 26
 MOVES
   DS 1
-;#at 25 22
+;#at 26 22
 FENCEL
   DS 1
-;#at 25 22
+;#at 26 22
 FENCEH
   DS 1
-;#at 25 23
+;#at 26 23
 RUNS
   DS 1
-;#at 25 43
-R_00D1
+;#at 26 43
+R_00E2
   DS 1
-;#at 25 84
-S_00DE
+;#at 26 84
+S_00EF
   DC "origins overlap: $",$00
-;#at 26 4
+;#at 27 4
 SEGLO
   DS 1
-;#at 26 4
+;#at 27 4
 SEGHI
   DS 1
-;#at 27 9
+;#at 28 9
 WIDTHS
   DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 27 29
+;#at 28 29
 GRID
   DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
   DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
@@ -8389,7 +8664,7 @@ GRID
   DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
   DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
   DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 27 50
+;#at 28 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -8399,70 +8674,70 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 27 73
+;#at 28 73
 KINDS
   DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
   DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 27 94
+;#at 28 94
 INITLS
   DS 26
-;#at 28 33
-S_00F4
+;#at 29 33
+S_0105
   DC "a number in base ",$00
-;#at 29 17
+;#at 30 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 29 47
-S_0104
+;#at 30 47
+S_0115
   DC "the value is out of range for a",$00
-;#at 30 8
+;#at 31 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 30 9
+;#at 31 9
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 30 15
+;#at 31 15
 PREC
   DS 1
-;#at 30 16
+;#at 31 16
 RHTCOL
   DS 1
-;#at 30 17
+;#at 31 17
 NESTS
   DS 1
-;#at 32 6
+;#at 33 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 32 50
-S_015E
+;#at 33 50
+S_016F
   DC "an instruction or a directive",$00
-;#at 33 3
+;#at 34 3
 NAMETO
   DS 1
-;#at 34 8
+;#at 35 8
 TIMESL
   DS 1
-;#at 34 8
+;#at 35 8
 TIMESH
   DS 1
-;#at 35 7
+;#at 36 7
 MORE
   DS 1
-;#at 35 8
+;#at 36 8
 SOURCE
   DS 16
-;#at 35 22
-S_01AC
+;#at 36 22
+S_01BD
   DC "Source file? ",$00
-;#at 35 33
-S_01AF
+;#at 36 33
+S_01C0
   DC "Next source file? ",$00
-;#at 35 78
-S_01BE
+;#at 36 78
+S_01CF
   DC "-- end",$00
 ;#at 0 32
 OBJECT
@@ -8480,25 +8755,25 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 40
-S_01C1
+S_01D2
   DC "Object file? ",$00
 ;#at 0 42
-S_01C2
+S_01D3
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 54
-S_01C9
+S_01DA
   DC "Listing file? ",$00
 ;#at 0 83
-S_01CF
+S_01E0
   DC "-- symbols",$00
 ;#at 0 98
-S_01D2
+S_01E3
   DC "Done. Passes: ",$00
 ;#at 0 100
-S_01D3
+S_01E4
   DC ". Entries for names: ",$00
 ;#at 0 102
-S_01D4
+S_01E5
   DC " of 2500.",$00
 L_END

@@ -637,64 +637,65 @@ X_000A
 ;#end
 ;70: #include "naming.c02"
 ;#begin "naming.c02"
-;8: #define FNNAME 3   // where the name begins, after its device
+;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
-;10: zeropage char fnlen;    // the length of the path
+;13: zeropage char fnlen;    // the length of the path
 FNLEN  EQU $99
-;11: zeropage char fnat;     // a place in the string that it comes from
+;14: zeropage char fnat;     // a place in the string that it comes from
 FNAT  EQU $9A
-;12: zeropage char fnroom;   // how many more characters this part of the name can take
+;15: zeropage char fnroom;   // how many more characters this part of the name can take
 FNROOM  EQU $9B
-;13: zeropage char fndot;    // whether the name has its dot
+;16: zeropage char fndot;    // whether the name has its dot
 FNDOT  EQU $9C
-;14: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
-;17: void fnsay() {
+;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
+;18: char fnpart;            // whether it was typed with a #
+;21: void fnsay() {
 FNSAY
-;18: tofile = 0;
+;22: tofile = 0;
   LDA #$00
   STA TOFILE
-;19: outs("error: ");
+;23: outs("error: ");
   LDY #>S_000C
   LDX #<S_000C
   JSR OUTS
-;20: outs(&fnpath);
+;24: outs(&fnpath);
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OUTS
-;21: }
+;25: }
   RTS
-;24: void fnfail() {
+;28: void fnfail() {
 FNFAIL
-;25: push Y, X;
+;29: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;26: fnsay();
+;30: fnsay();
   JSR FNSAY
-;27: pop oslo, oshi;
+;31: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;28: ostext();
+;32: ostext();
   JSR OSTEXT
-;29: outeol();
+;33: outeol();
   JSR OUTEOL
-;30: quit();
+;34: quit();
   JSR QUIT
-;31: }
+;35: }
   RTS
-;34: void fnsure() {
+;38: void fnsure() {
 FNSURE
-;35: if (osstat:+) return;
+;39: if (osstat:+) return;
   LDA OSSTAT
   BMI F_000D
   RTS
 F_000D
-;36: select (osstat) {
+;40: select (osstat) {
   LDA OSSTAT
-;37: case 130: fnfail(": there is no such device; D: needs a DOS");
+;41: case 130: fnfail(": there is no such device; D: needs a DOS");
   CMP #$82
   BEQ T_000F
   JMP F_000F
@@ -704,7 +705,7 @@ T_000F
   JSR FNFAIL
   JMP X_000E
 F_000F
-;38: case 138, 160: fnfail(": its drive is not ready");
+;42: case 138, 160: fnfail(": its drive is not ready");
   CMP #$8A
   BEQ T_0011
   CMP #$A0
@@ -716,7 +717,7 @@ T_0011
   JSR FNFAIL
   JMP X_000E
 F_0011
-;39: case 162: fnfail(": the disk is full");
+;43: case 162: fnfail(": the disk is full");
   CMP #$A2
   BEQ T_0013
   JMP F_0013
@@ -726,7 +727,7 @@ T_0013
   JSR FNFAIL
   JMP X_000E
 F_0013
-;40: case 164: fnfail(" is damaged");
+;44: case 164: fnfail(" is damaged");
   CMP #$A4
   BEQ T_0015
   JMP F_0015
@@ -736,7 +737,7 @@ T_0015
   JSR FNFAIL
   JMP X_000E
 F_0015
-;41: case 165: fnfail(": the DOS refuses the name");
+;45: case 165: fnfail(": the DOS refuses the name");
   CMP #$A5
   BEQ T_0017
   JMP F_0017
@@ -746,7 +747,7 @@ T_0017
   JSR FNFAIL
   JMP X_000E
 F_0017
-;42: case 167: fnfail(" is locked");
+;46: case 167: fnfail(" is locked");
   CMP #$A7
   BEQ T_0019
   JMP F_0019
@@ -756,7 +757,7 @@ T_0019
   JSR FNFAIL
   JMP X_000E
 F_0019
-;43: case 169: fnfail(": the directory is full");
+;47: case 169: fnfail(": the directory is full");
   CMP #$A9
   BEQ T_001B
   JMP F_001B
@@ -766,7 +767,7 @@ T_001B
   JSR FNFAIL
   JMP X_000E
 F_001B
-;44: case 170: fnfail(": there is no such file");
+;48: case 170: fnfail(": there is no such file");
   CMP #$AA
   BEQ T_001D
   JMP F_001D
@@ -776,103 +777,104 @@ T_001D
   JSR FNFAIL
   JMP X_000E
 F_001D
-;45: default: fnsay();
+;49: default: fnsay();
   JSR FNSAY
-;46: }
+;50: }
 X_000E
-;47: outs(": the system reports error ");
+;51: outs(": the system reports error ");
   LDY #>S_001F
   LDX #<S_001F
   JSR OUTS
-;48: outdec(0, 0, osstat);
+;52: outdec(0, 0, osstat);
   LDA #$00
   LDY #$00
   LDX OSSTAT
   JSR OUTDEC
-;49: outeol();
+;53: outeol();
   JSR OUTEOL
-;50: quit();
+;54: quit();
   JSR QUIT
-;51: }
+;55: }
   RTS
-;54: char fncall(osstat) {
+;58: char fncall(osstat) {
 FNCALL
   STA OSSTAT
-;55: fnpath[fnlen] = #OSEOL;
+;59: fnpath[fnlen] = #OSEOL;
   LDA #$9B
   LDX FNLEN
   STA FNPATH,X
-;56: oscall(osstat, &fnpath);
+;60: oscall(osstat, &fnpath);
   LDA OSSTAT
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OSCALL
-;57: fnpath[fnlen] = 0;
+;61: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;58: return osstat;
+;62: return osstat;
   LDA OSSTAT
   RTS
-;59: }
-;62: char fnopen(osiocb, oskey) {
+;63: }
+;66: char fnopen(osiocb, oskey) {
 FNOPEN
   STA OSIOCB
   STY OSKEY
-;63: osshut(osiocb);
+;67: osshut(osiocb);
   LDA OSIOCB
   JSR OSSHUT
-;64: osax1[osiocb] = oskey;
+;68: osax1[osiocb] = oskey;
   LDA OSKEY
   LDX OSIOCB
   STA OSAX1,X
-;65: osax2[X] = 0;
+;69: osax2[X] = 0;
   LDA #$00
   STA OSAX2,X
-;66: return fncall(#OSOPEN);
+;70: return fncall(#OSOPEN);
   LDA #$03
   JSR FNCALL
   RTS
-;67: }
-;70: void fnnew() {
+;71: }
+;74: void fnnew() {
 FNNEW
-;71: fnpath[0] = A;
+;75: fnpath[0] = A;
   STA FNPATH
-;72: fnpath[1] = Y;
+;76: fnpath[1] = Y;
   TYA
   STA FNPATH+1
-;73: fnpath[2] = ':';
+;77: fnpath[2] = ':';
   LDA #$3A
   STA FNPATH+2
-;74: fnpath[#FNNAME] = 0;
+;78: fnpath[#FNNAME] = 0;
   LDA #$00
   STA FNPATH+3
-;75: fnlen = #FNNAME;
+;79: fnlen = #FNNAME;
   LDA #$03
   STA FNLEN
-;76: fnroom = 8;
+;80: fnroom = 8;
   LDA #$08
   STA FNROOM
-;77: fndot = 0;
+;81: fndot = 0; fnpart = A;
   LDA #$00
   STA FNDOT
-;78: }
+  STA FNPART
+;82: }
   RTS
-;81: char fnadd(oskey) {
+;85: char fnadd(oskey) {
 FNADD
   STA OSKEY
-;82: if (oskey = '.' and !fndot) {
+;86: if (oskey = '.' and !fndot) {
   LDA OSKEY
   CMP #$2E
   BNE F_0020
   LDA FNDOT
   BNE F_0020
-;83: fndot++;
+;87: fndot++;
   INC FNDOT
-;84: fnroom = 3;
+;88: fnroom = 3;
   LDA #$03
   STA FNROOM
-;85: } else if (!fnroom) return 0;
+;89: } else if (!fnroom) return 0;
   JMP X_0020
 F_0020
   LDA FNROOM
@@ -880,7 +882,7 @@ F_0020
   LDA #$00
   RTS
 F_0021
-;86: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
+;90: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
   LDA OSKEY
   SEC
   SBC #$41
@@ -895,36 +897,36 @@ T_0022
   DEC FNROOM
   JMP X_0020
 F_0022
-;87: else return 0;
+;91: else return 0;
   LDA #$00
   RTS
 X_0020
-;88: fnpath[fnlen] = oskey;
+;92: fnpath[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNPATH,X
-;89: fnlen++;
+;93: fnlen++;
   INC FNLEN
-;90: fnpath[fnlen] = 0;
+;94: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;91: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;92: }
-;95: void fntype() {
+;96: }
+;99: void fntype() {
 FNTYPE
-;96: osaim();
+;100: osaim();
   JSR OSAIM
-;97: fnnew('D', '1');
+;101: fnnew('D', '1');
   LDA #$44
   LDY #$31
   JSR FNNEW
-;98: fnat = 0;
+;102: fnat = 0;
   LDA #$00
   STA FNAT
-;99: if (osget(0) and osget(1)) {
+;103: if (osget(0) and osget(1)) {
   LDA #$00
   JSR OSGET
   ORA #$00
@@ -933,7 +935,7 @@ FNTYPE
   JSR OSGET
   ORA #$00
   BEQ F_0023
-;100: if (osget(1) = ':') fnat = 2;
+;104: if (osget(1) = ':') fnat = 2;
   LDA #$01
   JSR OSGET
   CMP #$3A
@@ -942,31 +944,31 @@ FNTYPE
   STA FNAT
   JMP X_0024
 F_0024
-;101: else if (osget(2) = ':') {
+;105: else if (osget(2) = ':') {
   LDA #$02
   JSR OSGET
   CMP #$3A
   BNE F_0025
-;102: fnat = 3;
+;106: fnat = 3;
   LDA #$03
   STA FNAT
-;103: fnpath[1] = osget(1);
+;107: fnpath[1] = osget(1);
   LDA #$01
   JSR OSGET
   STA FNPATH+1
-;104: }
+;108: }
 F_0025
 X_0024
-;105: }
+;109: }
 F_0023
-;106: if (fnat) fnpath[0] = osget(0);
+;110: if (fnat) fnpath[0] = osget(0);
   LDA FNAT
   BEQ F_0026
   LDA #$00
   JSR OSGET
   STA FNPATH
 F_0026
-;107: while (osget(fnat)) {
+;111: while (osget(fnat)) {
 C_0027
   LDA FNAT
   JSR OSGET
@@ -974,135 +976,238 @@ C_0027
   BNE T_0027
   JMP X_0027
 T_0027
-;108: if (!fnadd(A)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
-  JSR FNADD
-  ORA #$00
-  BNE F_0028
-  LDY #>S_0029
-  LDX #<S_0029
-  JSR FNFAIL
-F_0028
-;109: fnat++;
+;112: fnat++;
   INC FNAT
-;110: }
-  JMP C_0027
-X_0027
-;111: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
-  LDA FNLEN
-  CMP #$03
-  BNE F_002A
-  LDA FNPATH
-  CMP #$44
-  BNE F_002A
-  LDY #>S_002B
-  LDX #<S_002B
-  JSR FNFAIL
-F_002A
-;112: }
-  RTS
-;115: void fnrule() {
-FNRULE
-;116: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;117: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_002C
+;113: oskey = A;
+  STA OSKEY
+;114: if (A = '#' and !osget(fnat)) {
+  CMP #$23
+  BNE F_0028
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_002C
-  JMP X_002C
-C_002C
+  BNE F_0028
+;115: fnpart++;
+  INC FNPART
+;116: oskey = '1';
+  LDA #$31
+  STA OSKEY
+;117: }
+F_0028
+;118: if (!fnadd(oskey)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
+  LDA OSKEY
+  JSR FNADD
+  ORA #$00
+  BNE F_0029
+  LDY #>S_002A
+  LDX #<S_002A
+  JSR FNFAIL
+F_0029
+;119: }
+  JMP C_0027
+X_0027
+;120: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
+  LDA FNLEN
+  CMP #$03
+  BNE F_002B
+  LDA FNPATH
+  CMP #$44
+  BNE F_002B
+  LDY #>S_002C
+  LDX #<S_002C
+  JSR FNFAIL
+F_002B
+;121: }
+  RTS
+;124: void fnrule() {
+FNRULE
+;125: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;126: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_002D
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_002D
+  JMP X_002D
+C_002D
   INC FNAT
-  JMP L_002C
-T_002C
+  JMP L_002D
+T_002D
   CMP #$2F
-  BNE F_002D
+  BNE F_002E
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_002D
-  JMP C_002C
-X_002C
-;118: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
+F_002E
+  JMP C_002D
+X_002D
+;127: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
   LDA OSIDX
   STA FNAT
-L_002E
+L_002F
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_002E
-  JMP X_002E
-C_002E
-  INC FNAT
-  JMP L_002E
-T_002E
-  LDA OSKEY
-  JSR FNADD
-  JMP C_002E
-X_002E
-;119: }
-  RTS
-;122: void fnkeep() {
-FNKEEP
-;123: osaim();
-  JSR OSAIM
-;124: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
-  LDA #$00
-  STA FNAT
-L_002F
-  LDA FNAT
-  CMP #$10
-  BCC T_002F
+  BNE T_002F
   JMP X_002F
 C_002F
   INC FNAT
   JMP L_002F
 T_002F
-  LDX FNAT
-  LDA FNPATH,X
-  LDY FNAT
-  JSR OSPUT
+  LDA OSKEY
+  JSR FNADD
   JMP C_002F
 X_002F
-;125: }
+;128: }
   RTS
-;128: char fnsame() {
-FNSAME
-;129: osaim();
+;131: void fnkeep() {
+FNKEEP
+;132: osaim();
   JSR OSAIM
-;130: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+;133: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
   LDA #$00
   STA FNAT
 L_0030
   LDA FNAT
-  JSR OSGET
-  LDX FNAT
-  CMP FNPATH,X
-  BEQ T_0030
+  CMP #$10
+  BCC T_0030
   JMP X_0030
 C_0030
   INC FNAT
   JMP L_0030
 T_0030
-  LDA FNAT
-  CMP FNLEN
-  BNE F_0031
-  LDA #$01
-  RTS
-F_0031
+  LDX FNAT
+  LDA FNPATH,X
+  LDY FNAT
+  JSR OSPUT
   JMP C_0030
 X_0030
-;131: return 0;
+;134: }
+  RTS
+;137: char fnsame() {
+FNSAME
+;138: osaim();
+  JSR OSAIM
+;139: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  LDX FNAT
+  CMP FNPATH,X
+  BEQ T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  LDA FNAT
+  CMP FNLEN
+  BNE F_0032
+  LDA #$01
+  RTS
+F_0032
+  JMP C_0031
+X_0031
+;140: return 0;
   LDA #$00
   RTS
-;132: }
+;141: }
 ;#end
-;71: #include "reader.c02"
+;71: #include "parts.c02"
+;#begin "parts.c02"
+;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
+FNMORE  EQU $19
+;9: char fnsaid[15];   // the operator's answer
+;12: void fnnext() {
+FNNEXT
+;13: fntype();
+  JSR FNTYPE
+;14: X = fnlen - 1;
+  LDA FNLEN
+  SEC
+  SBC #$01
+  TAX
+;15: if (fnpath[X] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  LDA FNPATH,X
+  SEC
+  SBC #$31
+  CMP #$08
+  BCC F_0033
+  LDY #>S_0034
+  LDX #<S_0034
+  JSR FNFAIL
+F_0033
+;16: fnpath[X]++;
+  INC FNPATH,X
+;17: }
+  RTS
+;20: void fnswap() {
+FNSWAP
+;21: push tofile;
+  LDA TOFILE
+  PHA
+;22: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;23: do {
+T_0035
+;24: outs("Drive for ");
+  LDY #>S_0036
+  LDX #<S_0036
+  JSR OUTS
+;25: for (X = #FNNAME; fnpath[X]; X++) out(A);
+  LDA #$03
+  TAX
+L_0037
+  LDA FNPATH,X
+  BNE T_0037
+  JMP X_0037
+C_0037
+  INX
+  JMP L_0037
+T_0037
+  JSR OUT
+  JMP C_0037
+X_0037
+;26: outs("? ");
+  LDY #>S_0038
+  LDX #<S_0038
+  JSR OUTS
+;27: if (!ask(&fnsaid)) fnfail(": no drive was named");
+  LDY #>FNSAID
+  LDX #<FNSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0039
+  LDY #>S_003A
+  LDX #<S_003A
+  JSR FNFAIL
+F_0039
+;28: fnpath[1] = fnsaid[0];
+  LDA FNSAID
+  STA FNPATH+1
+;29: } while (A - '1' >= 8);
+C_0035
+  SEC
+  SBC #$31
+  CMP #$08
+  BCS T_0035
+X_0035
+;30: pop tofile;
+  PLA
+  STA TOFILE
+;31: }
+  RTS
+;#end
+;72: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1115,211 +1220,283 @@ RDBFLO  EQU $9E
 RDBFHI  EQU $9F
 ;14: zeropage char rdnew;            // the byte just read
 RDNEW  EQU $A0
-;17: void rdload() {
+;18: void rdload() {
 RDLOAD
-;18: osiocb = #OSIN;
+;19: if (rdstop = #OSBUF) {
+  LDA RDSTOP
+  CMP #$FA
+  BNE F_003B
+;20: oslen = A;
+  STA OSLEN
+;21: osiocb = #OSIN;
   LDA #$20
   STA OSIOCB
-;19: oslen = #OSBUF;
-  LDA #$FA
-  STA OSLEN
-;20: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
+;22: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
   LDA #$07
   LDY #>RDBUF
   LDX #<RDBUF
   JSR OSCALL
   ORA #$00
-  BPL F_0032
+  BPL F_003C
   LDA OSSTAT
   CMP #$88
-  BEQ F_0032
-;21: fntype(&innam);
+  BEQ F_003C
+;23: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;22: fnsure();
+;24: fnsure();
   JSR FNSURE
-;23: }
-F_0032
-;24: rdstop = osbll[#OSIN];
+;25: }
+F_003C
+;26: rdstop = osbll[#OSIN];
   LDA OSBLL+32
   STA RDSTOP
-;25: rdpos = 0;
+;27: } else rdstop = 0;
+  JMP X_003B
+F_003B
+  LDA #$00
+  STA RDSTOP
+X_003B
+;28: rdpos = 0;
   LDA #$00
   STA RDPOS
-;26: rdbflo++;
+;29: rdbflo++;
   INC RDBFLO
-;27: if (!rdbflo) rdbfhi++;
+;30: if (!rdbflo) rdbfhi++;
   LDA RDBFLO
-  BNE F_0033
+  BNE F_003D
   INC RDBFHI
-F_0033
-;28: }
+F_003D
+;31: }
   RTS
-;31: void rdopen() {
+;34: void rdopen() {
 RDOPEN
-;32: fnkeep(&innam);
+;35: fnkeep(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNKEEP
-;33: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdbflo = A; rdbfhi = A;
+;36: rdbflo = 0; rdbfhi = A;
   LDA #$00
-  STA LINELO
-  STA LINEHI
-  STA RDPOS
-  STA RDSTOP
   STA RDBFLO
   STA RDBFHI
-;34: rdend = #OSEOL;
+;37: rdpos = #OSBUF; rdstop = A;
+  LDA #$FA
+  STA RDPOS
+  STA RDSTOP
+;38: rdend = #OSEOL;
   LDA #$9B
   STA RDEND
-;35: }
+;39: }
   RTS
-;38: char rdcode(rdnew) {
-RDCODE
-  STA RDNEW
-;39: if (!rdnew) rdend = #RDEOT;
-  LDA RDNEW
-  BNE F_0034
-  LDA #$01
-  STA RDEND
-  JMP X_0034
-F_0034
-;40: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
-  LDA RDNEW
-  CMP #$9B
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0A
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0D
-  BNE F_0035
-T_0035
-  LDA RDNEW
-  STA RDEND
-  JMP X_0034
-F_0035
-;41: else if (rdnew:-) return $7F;
-  LDA RDNEW
-  BPL F_0036
-  LDA #$7F
-  RTS
-F_0036
-;42: else return rdnew;
-  LDA RDNEW
-  RTS
-X_0034
-;43: return #EOL;
-  LDA #$0A
-  RTS
-;44: }
-;47: char rdline() {
-RDLINE
-;48: if (rdend = #RDEOT) return #EOT;
-  LDA RDEND
-  CMP #$01
-  BNE F_0037
-  LDA #$00
-  RTS
-F_0037
-;49: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;50: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
-  LDA RDNEW
-  CMP #$0A
-  BNE F_0038
-  LDA RDEND
-  CMP #$0D
-  BNE F_0038
-  JSR RDBYTE
-  STA RDNEW
-F_0038
-;51: if (!rdnew) {
-  LDA RDNEW
-  BNE F_0039
-;52: rdend = #RDEOT;
-  LDA #$01
-  STA RDEND
-;53: return #EOT;
-  LDA #$00
-  RTS
-;54: }
-F_0039
-;55: linelo++;
-  INC LINELO
-;56: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_003A
-  INC LINEHI
-F_003A
-;57: rdend = 0;
-  LDA #$00
-  STA RDEND
-;58: return rdcode(rdnew);
-  LDA RDNEW
-  JSR RDCODE
-  RTS
-;59: }
-;62: char inchr() {
-INCHR
-;63: if (rdend) return rdline();
-  LDA RDEND
-  BEQ F_003B
-  JSR RDLINE
-  RTS
-F_003B
-;64: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;65: if (A:+ and A >= ' ') return rdnew;
+;42: char rdtry() {
+RDTRY
+;43: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
   ORA #$00
-  BMI F_003C
-  CMP #$20
-  BCC F_003C
-  LDA RDNEW
-  RTS
-F_003C
-;66: return rdcode(A);
-  JSR RDCODE
-  RTS
-;67: }
-;71: char inrow() {
-INROW
-;72: X = 0;
+  BPL F_003E
   LDA #$00
-  TAX
-;73: inchr();
-  JSR INCHR
-;74: while () {
-C_003D
-;75: page1[X] = A;
-  STA PAGE1,X
-;76: if (A = #EOL or A = #EOT or X = 255) return page1[X];
-  CMP #$0A
-  BEQ T_003E
-  CMP #$00
-  BEQ T_003E
-  TXA
-  CMP #$FF
-  BNE F_003E
-T_003E
-  LDA PAGE1,X
   RTS
 F_003E
-;77: X++;
+;44: return 1;
+  LDA #$01
+  RTS
+;45: }
+;48: void rdneed() {
+RDNEED
+;49: while (!rdtry()) fnswap();
+C_003F
+  JSR RDTRY
+  ORA #$00
+  BEQ T_003F
+  JMP X_003F
+T_003F
+  JSR FNSWAP
+  JMP C_003F
+X_003F
+;50: rdopen();
+  JSR RDOPEN
+;51: }
+  RTS
+;54: void rdpart() {
+RDPART
+;55: push X;
+  TXA
+  PHA
+;56: fnnext(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNNEXT
+;57: rdneed();
+  JSR RDNEED
+;58: pop fnat;
+  PLA
+  STA FNAT
+;59: X = fnat;
+  LDA FNAT
+  TAX
+;60: }
+  RTS
+;63: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;64: if (!rdnew) rdend = #RDEOT;
+  LDA RDNEW
+  BNE F_0040
+  LDA #$01
+  STA RDEND
+  JMP X_0040
+F_0040
+;65: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
+  LDA RDNEW
+  CMP #$9B
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0D
+  BNE F_0041
+T_0041
+  LDA RDNEW
+  STA RDEND
+  JMP X_0040
+F_0041
+;66: else if (rdnew:-) return $7F;
+  LDA RDNEW
+  BPL F_0042
+  LDA #$7F
+  RTS
+F_0042
+;67: else return rdnew;
+  LDA RDNEW
+  RTS
+X_0040
+;68: return #EOL;
+  LDA #$0A
+  RTS
+;69: }
+;72: char rdline() {
+RDLINE
+;73: if (rdend = #RDEOT) return #EOT;
+  LDA RDEND
+  CMP #$01
+  BNE F_0043
+  LDA #$00
+  RTS
+F_0043
+;74: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;75: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0044
+  LDA RDEND
+  CMP #$0D
+  BNE F_0044
+  JSR RDBYTE
+  STA RDNEW
+F_0044
+;76: if (rdnew = #FNMORE and rdpos = rdstop) {
+  LDA RDNEW
+  CMP #$19
+  BNE F_0045
+  LDA RDPOS
+  CMP RDSTOP
+  BNE F_0045
+;77: rdpart();
+  JSR RDPART
+;78: goto rdline;
+  JMP RDLINE
+;79: }
+F_0045
+;80: if (!rdnew) {
+  LDA RDNEW
+  BNE F_0046
+;81: rdend = #RDEOT;
+  LDA #$01
+  STA RDEND
+;82: return #EOT;
+  LDA #$00
+  RTS
+;83: }
+F_0046
+;84: linelo++;
+  INC LINELO
+;85: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_0047
+  INC LINEHI
+F_0047
+;86: rdend = 0;
+  LDA #$00
+  STA RDEND
+;87: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;88: }
+;91: char inchr() {
+INCHR
+;92: if (rdend) return rdline();
+  LDA RDEND
+  BEQ F_0048
+  JSR RDLINE
+  RTS
+F_0048
+;93: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;94: if (A:+ and A >= ' ') return rdnew;
+  ORA #$00
+  BMI F_0049
+  CMP #$20
+  BCC F_0049
+  LDA RDNEW
+  RTS
+F_0049
+;95: return rdcode(A);
+  JSR RDCODE
+  RTS
+;96: }
+;100: char inrow() {
+INROW
+;101: X = 0;
+  LDA #$00
+  TAX
+;102: inchr();
+  JSR INCHR
+;103: while () {
+C_004A
+;104: page1[X] = A;
+  STA PAGE1,X
+;105: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_004B
+  CMP #$00
+  BEQ T_004B
+  TXA
+  CMP #$FF
+  BNE F_004B
+T_004B
+  LDA PAGE1,X
+  RTS
+F_004B
+;106: X++;
   INX
-;78: rdcode(rdcopy());
+;107: rdcode(rdcopy());
   JSR RDCOPY
   JSR RDCODE
-;79: }
-  JMP C_003D
-X_003D
-;80: }
+;108: }
+  JMP C_004A
+X_004A
+;109: }
   RTS
 ;#end
-;72: #include "nesting.c02"
+;73: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1333,517 +1510,596 @@ RDMARK  EQU $A1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
 RDNLO  EQU $A2
 RDNHI  EQU $A3
-;14: char rdsaid[15];              // the operator's answer
-;15: char rdroot[15];              // the name of the outermost input
-;18: void rdspot() {
+;14: char rdroot[15];              // the name of the outermost input
+;17: void rdspot() {
 RDSPOT
-;19: osaim(&rdkept);
+;18: osaim(&rdkept);
   LDY #>RDKEPT
   LDX #<RDKEPT
   JSR OSAIM
-;20: A = depth - 1;
+;19: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;21: A<<; A<<; A<<; A<<; A<<;
+;20: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;22: oslo = A;
+;21: oslo = A;
   STA OSLO
-;23: }
+;22: }
   RTS
-;26: void rdsave() {
+;25: void rdsave() {
 RDSAVE
-;27: rdspot();
+;26: rdspot();
   JSR RDSPOT
-;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
+;27: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
   LDA #$00
   STA OSIDX
-L_003F
+L_004C
   LDA OSIDX
   CMP #$10
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC OSIDX
-  JMP L_003F
-T_003F
+  JMP L_004C
+T_004C
   LDX OSIDX
   LDA INNAM,X
   LDY OSIDX
   JSR OSPUT
-  JMP C_003F
-X_003F
-;29: oslo = oslo + 16;
+  JMP C_004C
+X_004C
+;28: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;30: osput(linelo, #RDLNLO);
+;29: osput(linelo, #RDLNLO);
   LDA LINELO
   LDY #$00
   JSR OSPUT
-;31: osput(linehi, #RDLNHI);
+;30: osput(linehi, #RDLNHI);
   LDA LINEHI
   LDY #$01
   JSR OSPUT
-;32: osput(rdpos, #RDKPOS);
+;31: osput(rdpos, #RDKPOS);
   LDA RDPOS
   LDY #$02
   JSR OSPUT
-;33: osput(rdend, #RDKEND);
+;32: osput(rdend, #RDKEND);
   LDA RDEND
   LDY #$03
   JSR OSPUT
-;34: osput(rdbflo, #RDKBLO);
+;33: osput(rdbflo, #RDKBLO);
   LDA RDBFLO
   LDY #$04
   JSR OSPUT
-;35: osput(rdbfhi, #RDKBHI);
+;34: osput(rdbfhi, #RDKBHI);
   LDA RDBFHI
   LDY #$05
   JSR OSPUT
-;36: }
+;35: }
   RTS
-;39: void rdneed() {
-RDNEED
-;40: fnopen(#OSIN, #OSRDMD);
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-;41: fnsure();
-  JSR FNSURE
-;42: rdopen();
-  JSR RDOPEN
-;43: }
-  RTS
-;46: void rdback() {
+;38: void rdback() {
 RDBACK
-;47: rdspot();
+;39: rdspot();
   JSR RDSPOT
-;48: fntype(0, oshi, oslo);
+;40: fntype(0, oshi, oslo);
   LDA #$00
   LDY OSHI
   LDX OSLO
   JSR FNTYPE
-;49: rdneed();
+;41: rdneed();
   JSR RDNEED
-;50: rdspot();
+;42: rdspot();
   JSR RDSPOT
-;51: oslo = oslo + 16;
+;43: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
-C_0040
+;44: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
+C_004D
   LDA #$04
   JSR OSGET
   CMP RDBFLO
-  BNE T_0040
+  BNE T_004D
   LDA #$05
   JSR OSGET
   CMP RDBFHI
-  BNE T_0040
-  JMP X_0040
-T_0040
+  BNE T_004D
+  JMP X_004D
+T_004D
   JSR RDLOAD
-  JMP C_0040
-X_0040
-;53: linelo = osget(#RDLNLO);
+  JMP C_004D
+X_004D
+;45: linelo = osget(#RDLNLO);
   LDA #$00
   JSR OSGET
   STA LINELO
-;54: linehi = osget(#RDLNHI);
+;46: linehi = osget(#RDLNHI);
   LDA #$01
   JSR OSGET
   STA LINEHI
-;55: rdpos = osget(#RDKPOS);
+;47: rdpos = osget(#RDKPOS);
   LDA #$02
   JSR OSGET
   STA RDPOS
-;56: rdend = osget(#RDKEND);
+;48: rdend = osget(#RDKEND);
   LDA #$03
   JSR OSGET
   STA RDEND
-;57: }
+;49: }
   RTS
-;60: void leave() {
+;52: void leave() {
 LEAVE
-;61: depth--;
+;53: depth--;
   DEC DEPTH
-;62: if (depth) rdback();
+;54: if (depth) rdback();
   LDA DEPTH
-  BEQ F_0041
+  BEQ F_004E
   JSR RDBACK
-F_0041
-;63: }
+F_004E
+;55: }
   RTS
-;66: void open() {
+;58: void open() {
 OPEN
-;67: fntype();
+;59: fntype();
   JSR FNTYPE
-;68: rdneed();
+;60: if (fnpart) rdneed();
+  LDA FNPART
+  BEQ F_004F
   JSR RDNEED
-;69: fnkeep(&rdroot);
+  JMP X_004F
+F_004F
+;61: else {
+;62: rdtry();
+  JSR RDTRY
+;63: fnsure();
+  JSR FNSURE
+;64: rdopen();
+  JSR RDOPEN
+;65: }
+X_004F
+;66: fnkeep(&rdroot);
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNKEEP
-;70: depth = 1;
+;67: depth = 1;
   LDA #$01
   STA DEPTH
-;71: }
-  RTS
-;74: char rdtry() {
-RDTRY
-;75: if (fnopen(#OSIN, #OSRDMD):-) return 0;
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-  ORA #$00
-  BPL F_0042
+;68: linelo = 0; linehi = A;
   LDA #$00
+  STA LINELO
+  STA LINEHI
+;69: }
   RTS
-F_0042
-;76: return 1;
-  LDA #$01
-  RTS
-;77: }
-;80: void rdname() {
+;72: void rdname() {
 RDNAME
-;81: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;82: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;83: }
+;75: }
   RTS
-;86: char rdseek() {
+;78: char rdseek() {
 RDSEEK
-;87: fnnew(innam[0], innam[1]);
+;79: fnnew(innam[0], innam[1]);
   LDA INNAM
   LDY INNAM+1
   JSR FNNEW
-;88: rdname();
+;80: rdname();
   JSR RDNAME
-;89: fnrule();
+;81: fnrule();
   JSR FNRULE
-;90: if (rdtry()) return 1;
+;82: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
-  BEQ F_0043
+  BEQ F_0050
   LDA #$01
   RTS
-F_0043
-;91: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+F_0050
+;83: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
-  BNE F_0044
+  BNE F_0051
   LDA FNPATH+1
   CMP #$31
-  BNE F_0044
+  BNE F_0051
   LDA #$00
   RTS
-F_0044
-;92: fnpath[0] = 'D';
+F_0051
+;84: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
-;93: fnpath[1] = '1';
+;85: fnpath[1] = '1';
   LDA #$31
   STA FNPATH+1
-;94: return rdtry();
+;86: return rdtry();
   JSR RDTRY
   RTS
-;95: }
-;99: char rdask() {
+;87: }
+;91: char rdask() {
 RDASK
-;100: push tofile;
+;92: push tofile;
   LDA TOFILE
   PHA
-;101: tofile = 0;
+;93: tofile = 0;
   LDA #$00
   STA TOFILE
-;102: do {
-T_0045
-;103: outs(&innam);
+;94: do {
+T_0052
+;95: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;104: outs(": ");
-  LDY #>S_0046
-  LDX #<S_0046
+;96: outs(": ");
+  LDY #>S_0053
+  LDX #<S_0053
   JSR OUTS
-;105: out(rdmark);
+;97: out(rdmark);
   LDA RDMARK
   JSR OUT
-;106: rdname();
+;98: rdname();
   JSR RDNAME
-;107: ostext();
+;99: ostext();
   JSR OSTEXT
-;108: if (rdmark = '<') out('>'); else out(rdmark);
+;100: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0047
+  BNE F_0054
   LDA #$3E
   JSR OUT
-  JMP X_0047
-F_0047
+  JMP X_0054
+F_0054
   LDA RDMARK
   JSR OUT
-X_0047
-;109: outs(" is in which file? ");
-  LDY #>S_0048
-  LDX #<S_0048
+X_0054
+;101: outs(" is in which file? ");
+  LDY #>S_0055
+  LDX #<S_0055
   JSR OUTS
-;110: if (!ask(&rdsaid)) break;
-  LDY #>RDSAID
-  LDX #<RDSAID
+;102: if (!ask(&fnsaid)) break;
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR ASK
   ORA #$00
-  BNE F_0049
-  JMP X_0045
-F_0049
-;111: fntype(&rdsaid);
-  LDY #>RDSAID
-  LDX #<RDSAID
+  BNE F_0056
+  JMP X_0052
+F_0056
+;103: fntype(&fnsaid);
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR FNTYPE
-;112: } while (!rdtry());
-C_0045
+;104: } while (!rdtry());
+C_0052
   JSR RDTRY
   ORA #$00
-  BEQ T_0045
-X_0045
-;113: pop tofile;
+  BEQ T_0052
+X_0052
+;105: pop tofile;
   PLA
   STA TOFILE
-;114: return rdsaid[0];
-  LDA RDSAID
+;106: return fnsaid[0];
+  LDA FNSAID
   RTS
-;115: }
-;118: char enter(rdmark, rdnhi, rdnlo) {
+;107: }
+;110: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;119: if (depth = 8) return #TODEEP;
+;111: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_004A
+  BNE F_0057
   LDA #$02
   RTS
-F_004A
-;120: rdsave();
+F_0057
+;112: rdsave();
   JSR RDSAVE
-;121: if (!rdseek() and !rdask()) {
+;113: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
-  BNE F_004B
+  BNE F_0058
   JSR RDASK
   ORA #$00
-  BNE F_004B
-;122: rdback();
+  BNE F_0058
+;114: rdback();
   JSR RDBACK
-;123: return #NOFILE;
+;115: return #NOFILE;
   LDA #$01
   RTS
-;124: }
-F_004B
-;125: depth++;
+;116: }
+F_0058
+;117: depth++;
   INC DEPTH
-;126: rdopen();
+;118: rdopen();
   JSR RDOPEN
-;127: return #OPENED;
+;119: linelo = 0; linehi = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+;120: return #OPENED;
   LDA #$00
   RTS
-;128: }
+;121: }
 ;#end
-;73: #include "writer.c02"
+;74: #include "writer.c02"
 ;#begin "writer.c02"
-;3: zeropage char wrlast;   // the last character written
+;6: #define WRPART 229
+WRPART  EQU $E5
+;8: zeropage char wrlast;   // the last character written
 WRLAST  EQU $A4
-;4: char wrname[15];        // the path of the unfinished output, or an empty string
-;7: void wrsure() {
+;9: char wrname[15];        // the path of the unfinished output, or an empty string
+;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
+;13: void wrsure() {
 WRSURE
-;8: if (osstat:+) return;
+;14: if (osstat:+) return;
   LDA OSSTAT
-  BMI F_004C
+  BMI F_0059
   RTS
-F_004C
-;9: fntype(&wrname);
+F_0059
+;15: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;10: fnsure();
+;16: fnsure();
   JSR FNSURE
-;11: }
+;17: }
   RTS
-;14: void wrsave() {
+;20: void wrsave() {
 WRSAVE
-;15: if (!wrpos) return;
+;21: if (!wrpos) return;
   LDA WRPOS
-  BNE F_004D
+  BNE F_005A
   RTS
-F_004D
-;16: osiocb = #OSOUT;
+F_005A
+;22: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
-;17: oslen = wrpos;
+;23: oslen = wrpos;
   LDA WRPOS
   STA OSLEN
-;18: wrpos = 0;
+;24: wrpos = 0;
   LDA #$00
   STA WRPOS
-;19: oscall(#OSWRIT, &wrbuf);
+;25: oscall(#OSWRIT, &wrbuf);
   LDA #$0B
   LDY #>WRBUF
   LDX #<WRBUF
   JSR OSCALL
-;20: wrsure();
+;26: wrsure();
   JSR WRSURE
-;21: }
+;27: if (wrleft >= 2) wrleft--;
+  LDA WRLEFT
+  CMP #$02
+  BCC F_005B
+  DEC WRLEFT
+F_005B
+;28: }
   RTS
-;24: void wrdrop() {
+;31: void wrdrop() {
 WRDROP
-;25: if (!wrname[0]) return;
+;32: if (!wrname[0]) return;
   LDA WRNAME
-  BNE F_004E
+  BNE F_005C
   RTS
-F_004E
-;26: fntype(&wrname);
+F_005C
+;33: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;27: wrname[0] = 0;
+;34: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;28: osshut(#OSOUT);
-  LDA #$30
-  JSR OSSHUT
-;29: fncall(#OSKILL);
-  LDA #$21
-  JSR FNCALL
-;30: }
-  RTS
-;33: void wrdone() {
-WRDONE
-;34: wrsave();
-  JSR WRSAVE
 ;35: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;36: wrsure();
+;36: fncall(#OSKILL);
+  LDA #$21
+  JSR FNCALL
+;37: }
+  RTS
+;40: void wrshut() {
+WRSHUT
+;41: wrsave();
+  JSR WRSAVE
+;42: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;43: wrsure();
   JSR WRSURE
-;37: wrname[0] = 0;
+;44: }
+  RTS
+;47: void wrdone() {
+WRDONE
+;48: wrshut();
+  JSR WRSHUT
+;49: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;38: tofile = 0;
+;50: tofile = 0;
   LDA #$00
   STA TOFILE
-;39: }
+;51: }
   RTS
-;42: void create() {
-CREATE
-;43: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;44: wrdrop();
-  JSR WRDROP
-;45: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;46: fntype(0, oshi, oslo);
-  LDA #$00
-  LDY OSHI
-  LDX OSLO
-  JSR FNTYPE
-;47: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+;54: char wropen() {
+WROPEN
+;55: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_004F
+  BEQ F_005D
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNSAME
   ORA #$00
-  BEQ F_004F
-  LDY #>S_0050
-  LDX #<S_0050
+  BEQ F_005D
+  LDY #>S_005E
+  LDX #<S_005E
   JSR FNFAIL
-F_004F
-;48: fnopen(#OSOUT, #OSWRMD);
+F_005D
+;56: return fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
   JSR FNOPEN
-;49: fnsure();
-  JSR FNSURE
-;50: fnkeep(&wrname);
+  RTS
+;57: }
+;60: void wrnext() {
+WRNEXT
+;61: push X, oslo, oshi, osidx;
+  TXA
+  PHA
+  LDA OSLO
+  PHA
+  LDA OSHI
+  PHA
+  LDA OSIDX
+  PHA
+;62: wrbyte(#FNMORE);
+  LDA #$19
+  JSR WRBYTE
+;63: wrshut();
+  JSR WRSHUT
+;64: fnnext(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNNEXT
+;65: do fnswap(); while (wropen():-);
+T_005F
+  JSR FNSWAP
+C_005F
+  JSR WROPEN
+  ORA #$00
+  BMI T_005F
+X_005F
+;66: fnkeep(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNKEEP
-;51: wrpos = 0;
+;67: wrleft = #WRPART;
+  LDA #$E5
+  STA WRLEFT
+;68: pop osidx, oshi, oslo, fnat;
+  PLA
+  STA OSIDX
+  PLA
+  STA OSHI
+  PLA
+  STA OSLO
+  PLA
+  STA FNAT
+;69: X = fnat;
+  LDA FNAT
+  TAX
+;70: }
+  RTS
+;73: void create() {
+CREATE
+;74: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;75: wrdrop();
+  JSR WRDROP
+;76: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;77: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;78: wropen();
+  JSR WROPEN
+;79: fnsure();
+  JSR FNSURE
+;80: fnkeep(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNKEEP
+;81: wrleft = (fnpart) ? #WRPART : 0;
+  LDA FNPART
+  BEQ F_0060
+  LDA #$E5
+  JMP X_0060
+F_0060
+  LDA #$00
+X_0060
+  STA WRLEFT
+;82: wrpos = 0;
   LDA #$00
   STA WRPOS
-;52: wrlast = #EOL;
+;83: wrlast = #EOL;
   LDA #$0A
   STA WRLAST
-;53: }
+;84: }
   RTS
-;57: void out(oskey) {
+;88: void out(oskey) {
 OUT
   STA OSKEY
-;58: if (!tofile) {
+;89: if (!tofile) {
   LDA TOFILE
-  BNE F_0051
-;59: osshow(oskey);
+  BNE F_0061
+;90: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
-;60: return;
+;91: return;
   RTS
-;61: }
-F_0051
-;62: wrlast = oskey;
+;92: }
+F_0061
+;93: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
-;63: if (A = #EOL) wrbyte(#OSEOL);
+;94: if (A = #EOL) {
   CMP #$0A
-  BNE F_0052
+  BNE F_0062
+;95: wrbyte(#OSEOL);
   LDA #$9B
   JSR WRBYTE
-  JMP X_0052
-F_0052
-;64: else if (oskey:+) wrbyte(A);
+;96: if (wrleft = 1) wrnext();
+  LDA WRLEFT
+  CMP #$01
+  BNE F_0063
+  JSR WRNEXT
+F_0063
+;97: } else if (oskey:+) wrbyte(A);
+  JMP X_0062
+F_0062
   LDA OSKEY
-  BMI F_0053
+  BMI F_0064
   JSR WRBYTE
-  JMP X_0052
-F_0053
-;65: else wrbyte('?');
+  JMP X_0062
+F_0064
+;98: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
-X_0052
-;66: }
+X_0062
+;99: }
   RTS
-;69: void finish() {
+;102: void finish() {
 FINISH
-;70: if (wrlast <> #EOL) wrbyte(#OSEOL);
+;103: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
-  BEQ F_0054
+  BEQ F_0065
   LDA #$9B
   JSR WRBYTE
-F_0054
-;71: wrdone();
+F_0065
+;104: wrdone();
   JSR WRDONE
-;72: }
+;105: }
   RTS
 ;#end
-;74: #include "running.c02"
+;75: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -1878,7 +2134,7 @@ QUIT
 ;19: }
   RTS
 ;#end
-;76: #pragma zeropage $B0   // the tool may have 80 bytes there
+;77: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2040,9 +2296,9 @@ ECHO
 ;90: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_0055
+  BEQ F_0066
   RTS
-F_0055
+F_0066
 ;91: shown++;
   INC SHOWN
 ;92: out(';');
@@ -2054,29 +2310,29 @@ F_0055
   LDX LINELO
   JSR OUTDEC
 ;94: outs(": ");
-  LDY #>S_0056
-  LDX #<S_0056
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
 ;95: X = showat;
   LDA SHOWAT
   TAX
 ;96: do {
-T_0057
+T_0068
 ;97: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE F_0058
-  JMP X_0057
-F_0058
+  BNE F_0069
+  JMP X_0068
+F_0069
 ;98: out(A);
   JSR OUT
 ;99: X++;
   INX
 ;100: } while (X);
-C_0057
+C_0068
   TXA
-  BNE T_0057
-X_0057
+  BNE T_0068
+X_0068
 ;101: outeol();
   JSR OUTEOL
 ;102: }
@@ -2088,14 +2344,14 @@ FILL
 ;107: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0059
+  BNE F_006A
   LDA #$00
-  JMP X_0059
-F_0059
+  JMP X_006A
+F_006A
   LDA PIECE
   CLC
   ADC #$01
-X_0059
+X_006A
   STA PIECE
 ;108: shown = #BLANK;
   LDA #$00
@@ -2114,12 +2370,12 @@ NEXTCH
 ;116: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_005A
+  BEQ T_006B
   LDA POS
-  BNE F_005A
-T_005A
+  BNE F_006B
+T_006B
   JSR FILL
-F_005A
+F_006B
 ;117: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2130,10 +2386,10 @@ F_005A
 SKIP
 ;122: if (A <> ch) return 0;
   CMP CH
-  BEQ F_005B
+  BEQ F_006C
   LDA #$00
   RTS
-F_005B
+F_006C
 ;123: nextch();
   JSR NEXTCH
 ;124: return 1;
@@ -2184,8 +2440,8 @@ FAILIN
 ;166: where();
   JSR WHERE
 ;167: outs("error: ");
-  LDY #>S_005C
-  LDX #<S_005C
+  LDY #>S_006D
+  LDX #<S_006D
   JSR OUTS
 ;168: tell();
   JSR TELL
@@ -2211,8 +2467,8 @@ WARNIN
 ;181: where();
   JSR WHERE
 ;182: outs("warning: ");
-  LDY #>S_005D
-  LDX #<S_005D
+  LDY #>S_006E
+  LDX #<S_006E
   JSR OUTS
 ;183: tell();
   JSR TELL
@@ -2234,18 +2490,18 @@ INFILE
 ;191: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_005E
+L_006F
   TXA
-  BPL T_005E
-  JMP X_005E
-C_005E
+  BPL T_006F
+  JMP X_006F
+C_006F
   DEX
-  JMP L_005E
-T_005E
+  JMP L_006F
+T_006F
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_005E
-X_005E
+  JMP C_006F
+X_006F
 ;192: }
   RTS
 ;195: void where() {
@@ -2267,9 +2523,9 @@ WHERE
 ;200: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_005F
+  BNE F_0070
   INC I
-F_005F
+F_0070
 ;201: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -2286,17 +2542,17 @@ F_005F
   STA I
 ;204: if (!i) colhi[X]++;
   LDA I
-  BNE F_0060
+  BNE F_0071
   INC COLHI,X
-F_0060
+F_0071
 ;205: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;206: outs(": ");
-  LDY #>S_0061
-  LDX #<S_0061
+  LDY #>S_0072
+  LDX #<S_0072
   JSR OUTS
 ;207: }
   RTS
@@ -2305,22 +2561,22 @@ TELL
 ;211: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0062
+L_0073
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0062
-  JMP X_0062
-C_0062
+  BNE T_0073
+  JMP X_0073
+C_0073
   INC I
-  JMP L_0062
-T_0062
+  JMP L_0073
+T_0073
 ;212: select (A) {
 ;213: case '~':
   CMP #$7E
-  BEQ T_0064
-  JMP F_0064
-T_0064
+  BEQ T_0075
+  JMP F_0075
+T_0075
 ;214: out('\'');
   LDA #$27
   JSR OUT
@@ -2331,25 +2587,25 @@ T_0064
 ;216: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_0063
-F_0064
+  JMP X_0074
+F_0075
 ;217: case '^': outs(&text);
   CMP #$5E
-  BEQ T_0065
-  JMP F_0065
-T_0065
+  BEQ T_0076
+  JMP F_0076
+T_0076
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0063
-F_0065
+  JMP X_0074
+F_0076
 ;218: default: out(A);
   JSR OUT
 ;219: }
-X_0063
+X_0074
 ;220: }
-  JMP C_0062
-X_0062
+  JMP C_0073
+X_0073
 ;221: outeol();
   JSR OUTEOL
 ;222: }
@@ -2379,20 +2635,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0066
+  BCS F_0077
   RTS
-F_0066
+F_0077
 ;243: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0067
+  BCS F_0078
   CLC
   ADC #$0A
   RTS
-F_0067
+F_0078
 ;244: return 36;
   LDA #$24
   RTS
@@ -2406,14 +2662,14 @@ ACCRUE
 ;250: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_0068
+L_0079
   LDA I
-  BNE T_0068
-  JMP X_0068
-C_0068
+  BNE T_0079
+  JMP X_0079
+C_0079
   DEC I
-  JMP L_0068
-T_0068
+  JMP L_0079
+T_0079
 ;251: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -2421,16 +2677,16 @@ T_0068
   STA SUMLO
 ;252: if (A < numlo) {
   CMP NUMLO
-  BCS F_0069
+  BCS F_007A
 ;253: sumhi++;
   INC SUMHI
 ;254: if (!sumhi) break;
   LDA SUMHI
-  BNE F_006A
-  JMP X_0068
-F_006A
+  BNE F_007B
+  JMP X_0079
+F_007B
 ;255: }
-F_0069
+F_007A
 ;256: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -2438,18 +2694,18 @@ F_0069
   STA SUMHI
 ;257: if (A < numhi) break;
   CMP NUMHI
-  BCS F_006B
-  JMP X_0068
-F_006B
+  BCS F_007C
+  JMP X_0079
+F_007C
 ;258: }
-  JMP C_0068
-X_0068
+  JMP C_0079
+X_0079
 ;259: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_006C
+  BEQ F_007D
   JSR FAIL
   DC "a number is at most 65535",$00
-F_006C
+F_007D
 ;260: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -2471,25 +2727,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;269: do {
-T_006D
+T_007E
 ;270: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_006E
+  BCC F_007F
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_006E
+F_007F
 ;271: accrue(A);
   JSR ACCRUE
 ;272: nextch();
   JSR NEXTCH
 ;273: } while (digit() < 36);
-C_006D
+C_007E
   JSR DIGIT
   CMP #$24
-  BCC T_006D
-X_006D
+  BCC T_007E
+X_007E
 ;274: }
   RTS
 ;277: char unesc() {
@@ -2497,23 +2753,23 @@ UNESC
 ;278: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_006F
+L_0080
   LDA ESCAPE,X
-  BNE T_006F
-  JMP X_006F
-C_006F
+  BNE T_0080
+  JMP X_0080
+C_0080
   INX
-  JMP L_006F
-T_006F
+  JMP L_0080
+T_0080
 ;279: if (A = ch) return meant[X];
   CMP CH
-  BNE F_0070
+  BNE F_0081
   LDA MEANT,X
   RTS
-F_0070
+F_0081
 ;280: }
-  JMP C_006F
-X_006F
+  JMP C_0080
+X_0080
 ;281: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -2525,21 +2781,21 @@ NATIVE
 ;286: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_0071
+  BEQ F_0082
   LDA CH
   RTS
-F_0071
+F_0082
 ;287: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_0072
+  BCS F_0083
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_0072
+F_0083
 ;288: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -2554,52 +2810,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;295: while (nextch() <> quote) {
-C_0073
+C_0084
   JSR NEXTCH
   CMP QUOTE
-  BNE T_0073
-  JMP X_0073
-T_0073
+  BNE T_0084
+  JMP X_0084
+T_0084
 ;296: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_0074
+  BNE F_0085
   JSR FAIL
   DC "the closing quote is missing",$00
-F_0074
+F_0085
 ;297: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0075
+  BCC F_0086
   JSR BADCHR
-F_0075
+F_0086
 ;298: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_0076
+  BNE F_0087
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_0076
+F_0087
 ;299: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_0077
+  BEQ F_0088
   JSR UNESC
-  JMP X_0077
-F_0077
+  JMP X_0088
+F_0088
   JSR NATIVE
-X_0077
+X_0088
   LDX TEXTLN
   STA TEXT,X
 ;300: textln++;
   INC TEXTLN
 ;301: }
-  JMP C_0073
-X_0073
+  JMP C_0084
+X_0084
 ;302: nextch();
   JSR NEXTCH
 ;303: text[textln] = 0;
@@ -2612,17 +2868,17 @@ X_0073
 ;305: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_0078
+  BNE F_0089
   RTS
-F_0078
+F_0089
 ;306: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_0079
+  BEQ F_008A
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_0079
+F_008A
 ;307: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -2642,33 +2898,33 @@ INIKEY
 ;320: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_007A
+L_008B
   TXA
-  BNE T_007A
-  JMP X_007A
-C_007A
+  BNE T_008B
+  JMP X_008B
+C_008B
   DEX
-  JMP L_007A
-T_007A
+  JMP L_008B
+T_008B
   LDA #$00
   STA KEYBY,X
-  JMP C_007A
-X_007A
+  JMP C_008B
+X_008B
 ;321: Y = 0;
   LDA #$00
   TAY
 ;322: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_007B
+L_008C
   LDA TOKEN
   CMP #$20
-  BCC T_007B
-  JMP X_007B
-C_007B
+  BCC T_008C
+  JMP X_008C
+C_008C
   INC TOKEN
-  JMP L_007B
-T_007B
+  JMP L_008C
+T_008C
 ;323: keyat[token] = Y;
   TYA
   LDX TOKEN
@@ -2687,19 +2943,19 @@ T_007B
   LDX I
   STA KEYBY,X
 ;327: while (keywds[Y]) Y++;
-C_007C
+C_008D
   LDA KEYWDS,Y
-  BNE T_007C
-  JMP X_007C
-T_007C
+  BNE T_008D
+  JMP X_008D
+T_008D
   INY
-  JMP C_007C
-X_007C
+  JMP C_008D
+X_008D
 ;328: Y++;
   INY
 ;329: }
-  JMP C_007B
-X_007B
+  JMP C_008C
+X_008C
 ;330: }
   RTS
 ;333: void commnt() {
@@ -2710,56 +2966,56 @@ COMMNT
 ;335: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_007D
+  BNE F_008E
 ;336: while (nextch() <> #EOL);
-C_007E
+C_008F
   JSR NEXTCH
   CMP #$0A
-  BNE T_007E
-  JMP X_007E
-T_007E
-  JMP C_007E
-X_007E
+  BNE T_008F
+  JMP X_008F
+T_008F
+  JMP C_008F
+X_008F
 ;337: return;
   RTS
 ;338: }
-F_007D
+F_008E
 ;339: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_007F
+  BNE F_0090
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_007F
+F_0090
 ;340: do {
-T_0080
+T_0091
 ;341: while (ch <> '*') {
-C_0081
+C_0092
   LDA CH
   CMP #$2A
-  BNE T_0081
-  JMP X_0081
-T_0081
+  BNE T_0092
+  JMP X_0092
+T_0092
 ;342: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_0082
+  BNE F_0093
   JSR FAIL
   DC "this comment is never closed",$00
-F_0082
+F_0093
 ;343: nextch();
   JSR NEXTCH
 ;344: }
-  JMP C_0081
-X_0081
+  JMP C_0092
+X_0092
 ;345: } while (nextch() <> '/');
-C_0080
+C_0091
   JSR NEXTCH
   CMP #$2F
-  BNE T_0080
-X_0080
+  BNE T_0091
+X_0091
 ;346: nextch();
   JSR NEXTCH
 ;347: }
@@ -2767,42 +3023,42 @@ X_0080
 ;350: char blanks() {
 BLANKS
 ;351: while () {
-C_0083
+C_0094
 ;352: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_0084
+  BEQ T_0095
   CMP #$09
-  BNE F_0084
-T_0084
+  BNE F_0095
+T_0095
   JSR NEXTCH
-  JMP X_0084
-F_0084
+  JMP X_0095
+F_0095
 ;353: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_0085
+  BNE F_0096
   JSR COMMNT
-  JMP X_0084
-F_0085
+  JMP X_0095
+F_0096
 ;354: else return;
   RTS
-X_0084
+X_0095
 ;355: }
-  JMP C_0083
-X_0083
+  JMP C_0094
+X_0094
 ;356: }
   RTS
 ;359: char upper() {
 UPPER
 ;360: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_0086
+  BCC F_0097
   CMP #$7B
-  BCS F_0086
+  BCS F_0097
   SEC
   SBC #$20
   RTS
-F_0086
+F_0097
 ;361: }
   RTS
 ;364: char findky() {
@@ -2814,16 +3070,16 @@ FINDKY
 ;366: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_0087
+L_0098
   LDA TOKEN
-  BNE T_0087
-  JMP X_0087
-C_0087
+  BNE T_0098
+  JMP X_0098
+C_0098
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_0087
-T_0087
+  JMP L_0098
+T_0098
 ;367: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -2831,29 +3087,29 @@ T_0087
 ;368: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0088
+L_0099
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_0088
-  JMP X_0088
-C_0088
+  BEQ T_0099
+  JMP X_0099
+C_0099
   INX
-  JMP L_0088
-T_0088
+  JMP L_0099
+T_0099
 ;369: if (!A) return token;
   ORA #$00
-  BNE F_0089
+  BNE F_009A
   LDA TOKEN
   RTS
-F_0089
+F_009A
 ;370: Y++;
   INY
 ;371: }
-  JMP C_0088
-X_0088
+  JMP C_0099
+X_0099
 ;372: }
-  JMP C_0087
-X_0087
+  JMP C_0098
+X_0098
 ;373: return #TNAME;
   LDA #$61
   RTS
@@ -2863,9 +3119,9 @@ LETTER
 ;378: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_008A
+  BNE F_009B
   RTS
-F_008A
+F_009B
 ;379: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -2882,17 +3138,17 @@ F_008A
 ;385: void getwrd() {
 GETWRD
 ;386: do {
-T_008B
+T_009C
 ;387: letter();
   JSR LETTER
 ;388: nextch();
   JSR NEXTCH
 ;389: } while (digit() < 36);
-C_008B
+C_009C
   JSR DIGIT
   CMP #$24
-  BCC T_008B
-X_008B
+  BCC T_009C
+X_009C
 ;390: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -2903,66 +3159,66 @@ PUNCT
 ;395: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_008C
+L_009D
   LDA SINGLE,X
   CMP CH
-  BNE T_008C
-  JMP X_008C
-C_008C
+  BNE T_009D
+  JMP X_009D
+C_009D
   INX
-  JMP L_008C
-T_008C
+  JMP L_009D
+T_009D
 ;396: if (!A) badchr();
   ORA #$00
-  BNE F_008D
+  BNE F_009E
   JSR BADCHR
-F_008D
+F_009E
 ;397: }
-  JMP C_008C
-X_008C
+  JMP C_009D
+X_009D
 ;398: token = A;
   STA TOKEN
 ;399: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_008E
+  BCS F_009F
   JMP NEXTCH
-F_008E
+F_009F
 ;400: nextch();
   JSR NEXTCH
 ;401: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_008F
+L_00A0
   LDA PAIR1,X
-  BNE T_008F
-  JMP X_008F
-C_008F
+  BNE T_00A0
+  JMP X_00A0
+C_00A0
   INX
-  JMP L_008F
-T_008F
+  JMP L_00A0
+T_00A0
 ;402: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_0090
+  BNE F_00A1
   LDA PAIR2,X
   CMP CH
-  BNE F_0090
+  BNE F_00A1
 ;403: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;404: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_0091
+  BNE F_00A2
   JSR FAIL
   DC "write <> for not equal",$00
-F_0091
+F_00A2
 ;405: goto nextch;
   JMP NEXTCH
 ;406: }
-F_0090
+F_00A1
 ;407: }
-  JMP C_008F
-X_008F
+  JMP C_00A0
+X_00A0
 ;408: }
   RTS
 ;411: void advanc() {
@@ -2976,19 +3232,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;415: while (blanks() = #EOL) nextch();
-C_0092
+C_00A3
   JSR BLANKS
   CMP #$0A
-  BEQ T_0092
-  JMP X_0092
-T_0092
+  BEQ T_00A3
+  JMP X_00A3
+T_00A3
   JSR NEXTCH
-  JMP C_0092
-X_0092
+  JMP C_00A3
+X_00A3
 ;416: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_0093
+  BNE F_00A4
 ;417: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -2999,77 +3255,77 @@ X_0092
 ;419: return;
   RTS
 ;420: }
-F_0093
+F_00A4
 ;421: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;422: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_0094
+  BNE F_00A5
 ;423: shown++;
   INC SHOWN
 ;424: showat = pos;
   LDA POS
   STA SHOWAT
 ;425: }
-F_0094
+F_00A5
 ;426: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_0095
+  BCS F_00A6
   LDA #$0A
   JSR NUMBER
-  JMP X_0095
-F_0095
+  JMP X_00A6
+F_00A6
 ;427: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_0096
+  BCS F_00A7
   JSR GETWRD
-  JMP X_0095
-F_0096
+  JMP X_00A6
+F_00A7
 ;428: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_0097
+  BEQ F_00A8
   LDA #$10
   JSR NUMBER
-  JMP X_0095
-F_0097
+  JMP X_00A6
+F_00A8
 ;429: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_0098
+  BEQ F_00A9
   LDA #$02
   JSR NUMBER
-  JMP X_0095
-F_0098
+  JMP X_00A6
+F_00A9
 ;430: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_0099
+  BEQ T_00AA
   LDA CH
   CMP #$27
-  BNE F_0099
-T_0099
+  BNE F_00AA
+T_00AA
   JSR QUOTED
-  JMP X_0095
-F_0099
+  JMP X_00A6
+F_00AA
 ;431: else punct();
   JSR PUNCT
-X_0095
+X_00A6
 ;432: }
   RTS
 ;435: char accept() {
 ACCEPT
 ;436: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_009A
+  BEQ F_00AB
   LDA #$00
   RTS
-F_009A
+F_00AB
 ;437: advanc();
   JSR ADVANC
 ;438: return 1;
@@ -3080,9 +3336,9 @@ F_009A
 EXPECT
 ;443: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_009B
+  BNE F_00AC
   JMP ADVANC
-F_009B
+F_00AC
 ;444: text[0] = A;
   STA TEXT
 ;445: text[1] = 0;
@@ -3100,43 +3356,43 @@ TONAME
   LDA #$06
   TAX
 ;452: do {
-T_009C
+T_00AD
 ;453: X--;
   DEX
 ;454: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_009D
+  BCS F_00AE
   LDA WORD,X
   STA NAME,X
-  JMP X_009D
-F_009D
+  JMP X_00AE
+F_00AE
   LDA #$00
   STA NAME,X
-X_009D
+X_00AE
 ;455: } while (X);
-C_009C
+C_00AD
   TXA
-  BNE T_009C
-X_009C
+  BNE T_00AD
+X_00AD
 ;456: }
   RTS
 ;459: void anynam() {
 ANYNAM
 ;460: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_009E
+  BNE F_00AF
   JSR FAIL
   DC "expected a name",$00
-F_009E
+F_00AF
 ;461: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_009F
+  BCC F_00B0
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_009F
+F_00B0
 ;462: toname();
   JSR TONAME
 ;463: remark(#ATTOKN, #ATNAME);
@@ -3151,14 +3407,14 @@ F_009F
 GETNAM
 ;469: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00A0
+  BEQ F_00B1
   LDA TOKEN
   CMP #$61
-  BEQ F_00A0
+  BEQ F_00B1
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00A0
+F_00B1
 ;470: anynam();
   JSR ANYNAM
 ;471: lookup();
@@ -3174,11 +3430,11 @@ ENDLIN
 ;477: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00A1
+  BEQ F_00B2
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00A1
+F_00B2
 ;478: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -3260,17 +3516,17 @@ INISYM
   LDA #$00
   TAX
 ;524: do {
-T_00A2
+T_00B3
 ;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
 ;526: X++;
   INX
 ;527: } while (X);
-C_00A2
+C_00B3
   TXA
-  BNE T_00A2
-X_00A2
+  BNE T_00B3
+X_00B3
 ;528: }
   RTS
 ;531: char field() {
@@ -3310,11 +3566,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;547: while (symhi) {
-C_00A3
+C_00B4
   LDA SYMHI
-  BNE T_00A3
-  JMP X_00A3
-T_00A3
+  BNE T_00B4
+  JMP X_00B4
+T_00B4
 ;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -3322,27 +3578,27 @@ T_00A3
 ;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00A4
+L_00B5
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00A4
-  JMP X_00A4
-C_00A4
+  BEQ T_00B5
+  JMP X_00B5
+C_00B5
   INX
-  JMP L_00A4
-T_00A4
+  JMP L_00B5
+T_00B5
 ;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00A5
+  BNE F_00B6
   RTS
-F_00A5
+F_00B6
 ;551: }
-  JMP C_00A4
-X_00A4
+  JMP C_00B5
+X_00B5
 ;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -3352,8 +3608,8 @@ X_00A4
   JSR PEEK
   STA SYMHI
 ;554: }
-  JMP C_00A3
-X_00A3
+  JMP C_00B4
+X_00B4
 ;555: }
   RTS
 ;558: void mangle() {
@@ -3364,14 +3620,14 @@ MANGLE
 ;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00A6
+L_00B7
   TXA
-  BPL T_00A6
-  JMP X_00A6
-C_00A6
+  BPL T_00B7
+  JMP X_00B7
+C_00B7
   DEX
-  JMP L_00A6
-T_00A6
+  JMP L_00B7
+T_00B7
   LDA HASH
   CLC
   ADC HASH
@@ -3380,8 +3636,8 @@ T_00A6
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00A6
-X_00A6
+  JMP C_00B7
+X_00B7
 ;561: }
   RTS
 ;564: void lookup() {
@@ -3408,27 +3664,27 @@ GROW
   INC ALTLO
 ;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00A7
+  BEQ F_00B8
   RTS
-F_00A7
+F_00B8
 ;575: althi++;
   INC ALTHI
 ;576: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00A8
+  BEQ T_00B9
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00A8
-T_00A8
+  BNE F_00B9
+T_00B9
 ;577: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
 ;578: }
-F_00A8
+F_00B9
 ;579: }
   RTS
 ;582: void entry() {
@@ -3450,20 +3706,20 @@ ENTRY
 ;588: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00A9
+L_00BA
   LDA I
   CMP #$06
-  BCC T_00A9
-  JMP X_00A9
-C_00A9
+  BCC T_00BA
+  JMP X_00BA
+C_00BA
   INC I
-  JMP L_00A9
-T_00A9
+  JMP L_00BA
+T_00BA
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00A9
-X_00A9
+  JMP C_00BA
+X_00BA
 ;589: grow(#NOKIND);
   LDA #$00
   JSR GROW
@@ -3502,15 +3758,15 @@ TRACE
 ;602: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00AA
+  BEQ F_00BB
   LDA #$00
   JSR GROW
-  JMP X_00AA
-F_00AA
+  JMP X_00BB
+F_00BB
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00AA
+X_00BB
 ;603: }
   RTS
 ;606: void append() {
@@ -3520,17 +3776,17 @@ APPEND
 ;608: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00AB
+  BEQ F_00BC
 ;609: nvalue++;
   INC NVALUE
 ;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00AC
+  BNE F_00BD
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00AC
+F_00BD
 ;611: }
-F_00AB
+F_00BC
 ;612: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
@@ -3545,18 +3801,18 @@ ADDTXT
 ;618: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00AD
+L_00BE
   LDX I
   LDA TEXT,X
-  BNE T_00AD
-  JMP X_00AD
-C_00AD
+  BNE T_00BE
+  JMP X_00BE
+C_00BE
   INC I
-  JMP L_00AD
-T_00AD
+  JMP L_00BE
+T_00BE
   JSR APPEND
-  JMP C_00AD
-X_00AD
+  JMP C_00BE
+X_00BE
 ;619: append(0);
   LDA #$00
   JSR APPEND
@@ -3598,10 +3854,10 @@ SETTLE
 UNIQUE
 ;635: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00AE
+  BEQ F_00BF
   JSR FAILN
   DC "~ is already declared",$00
-F_00AE
+F_00BF
 ;636: }
   RTS
 ;639: void declar() {
@@ -3625,10 +3881,10 @@ DECLAR
 KNOWN
 ;648: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00AF
+  BEQ F_00C0
   LDA KIND
   RTS
-F_00AF
+F_00C0
 ;649: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
@@ -3638,27 +3894,27 @@ F_00AF
 NEEDFN
 ;654: if (!symhi) {
   LDA SYMHI
-  BNE F_00B0
+  BNE F_00C1
 ;655: declar();
   JSR DECLAR
 ;656: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00B1
+  BNE F_00C2
   LDA #$03
   JSR TRACE
-F_00B1
+F_00C2
 ;657: settle(#CODE);
   LDA #$07
   JSR SETTLE
 ;658: }
-F_00B0
+F_00C1
 ;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00B2
+  BEQ F_00C3
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00B2
+F_00C3
 ;660: }
   RTS
 ;663: void needvr() {
@@ -3666,21 +3922,21 @@ NEEDVR
 ;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00B3
+  BNE F_00C4
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00B3
+F_00C4
 ;665: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00B4
+  BEQ T_00C5
   LDA KIND
   CMP #$07
-  BNE F_00B4
-T_00B4
+  BNE F_00C5
+T_00C5
   JSR NOTVAR
-F_00B4
+F_00C5
 ;666: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -3701,11 +3957,11 @@ NEEDRW
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00B5
+  BEQ F_00C6
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00B5
+F_00C6
 ;678: }
   RTS
 ;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
@@ -3774,12 +4030,12 @@ PUTMNE
 ;703: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00B6
+  BCS F_00C7
   LDA #$01
-  JMP X_00B6
-F_00B6
+  JMP X_00C7
+F_00C7
   LDA #$00
-X_00B6
+X_00C7
   STA REACH
 ;704: spoil();
   JSR SPOIL
@@ -3798,17 +4054,17 @@ X_00B6
   CLC
   ADC MNEM
   TAX
-L_00B7
+L_00C8
   LDA MNEMS,X
-  BNE T_00B7
-  JMP X_00B7
-C_00B7
+  BNE T_00C8
+  JMP X_00C8
+C_00C8
   INX
-  JMP L_00B7
-T_00B7
+  JMP L_00C8
+T_00C8
   JSR OUT
-  JMP C_00B7
-X_00B7
+  JMP C_00C8
+X_00C8
 ;708: }
   RTS
 ;711: void putop() {
@@ -3835,23 +4091,23 @@ PUTNAM
 ;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00B8
+L_00C9
   TXA
   CMP #$08
-  BCS F_00B8
+  BCS F_00C9
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00B8
-F_00B8
-  JMP X_00B8
-C_00B8
+  BNE T_00C9
+F_00C9
+  JMP X_00C9
+C_00C9
   INX
-  JMP L_00B8
-T_00B8
+  JMP L_00C9
+T_00C9
   JSR OUT
-  JMP C_00B8
-X_00B8
+  JMP C_00C9
+X_00C9
 ;726: }
   RTS
 ;729: void putsym() {
@@ -3894,8 +4150,8 @@ PUTEQU
   LDX NEWLO
   JSR PUTNAM
 ;751: outs("  EQU ");
-  LDY #>S_00B9
-  LDX #<S_00B9
+  LDY #>S_00CA
+  LDX #<S_00CA
   JSR OUTS
 ;752: }
   RTS
@@ -3908,10 +4164,10 @@ PUTHEX
   JSR OUT
 ;757: if (i) outhex(i);
   LDA I
-  BEQ F_00BA
+  BEQ F_00CB
   LDA I
   JSR OUTHEX
-F_00BA
+F_00CB
 ;758: outhex(datum);
   LDA DATUM
   JSR OUTHEX
@@ -3929,19 +4185,19 @@ HEXLIN
 ROOM
   STA DATUM
 ;769: outs("  DS ");
-  LDY #>S_00BB
-  LDX #<S_00BB
+  LDY #>S_00CC
+  LDX #<S_00CC
   JSR OUTS
 ;770: datum++;
   INC DATUM
 ;771: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00BC
+  BEQ F_00CD
   LDA #$00
-  JMP X_00BC
-F_00BC
+  JMP X_00CD
+F_00CD
   LDA #$01
-X_00BC
+X_00CD
   STA I
 ;772: outdec(0, i, datum);
   LDA #$00
@@ -3958,8 +4214,8 @@ PUTDC
   LDA #$01
   STA REACH
 ;779: outs("  DC ");
-  LDY #>S_00BD
-  LDX #<S_00BD
+  LDY #>S_00CE
+  LDX #<S_00CE
   JSR OUTS
 ;780: }
   RTS
@@ -3967,10 +4223,10 @@ PUTDC
 UNQUOT
 ;784: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00BE
+  BEQ F_00CF
   LDA #$22
   JSR OUT
-F_00BE
+F_00CF
 ;785: inquot = 0;
   LDA #$00
   STA INQUOT
@@ -3980,22 +4236,22 @@ F_00BE
 PLAIN
 ;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00BF
+  BEQ F_00D0
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00BF
+  BCS F_00D0
   LDA DATUM
   CMP #$22
-  BEQ F_00BF
+  BEQ F_00D0
   CMP #$5C
-  BEQ F_00BF
+  BEQ F_00D0
   CMP #$2A
-  BEQ F_00BF
+  BEQ F_00D0
   LDA #$01
   RTS
-F_00BF
+F_00D0
 ;792: return 0;
   LDA #$00
   RTS
@@ -4006,42 +4262,42 @@ DCBYTE
 ;797: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00C0
+  BNE F_00D1
   JSR DCEND
-F_00C0
+F_00D1
 ;798: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00C1
+  BNE F_00D2
   JSR PUTDC
-  JMP X_00C1
-F_00C1
+  JMP X_00D2
+F_00D2
 ;799: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00C2
+  BEQ T_00D3
   JSR PLAIN
   ORA #$00
-  BNE F_00C2
-T_00C2
+  BNE F_00D3
+T_00D3
 ;800: unquot();
   JSR UNQUOT
 ;801: out(',');
   LDA #$2C
   JSR OUT
 ;802: }
-F_00C2
-X_00C1
+F_00D3
+X_00D2
 ;803: dcfill++;
   INC DCFILL
 ;804: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00C3
+  BEQ F_00D4
 ;805: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00C4
+  BNE F_00D5
   LDA #$22
   JSR OUT
-F_00C4
+F_00D5
 ;806: inquot = 1;
   LDA #$01
   STA INQUOT
@@ -4049,12 +4305,12 @@ F_00C4
   LDA DATUM
   JSR OUT
 ;808: } else puthex(datum, 0);
-  JMP X_00C3
-F_00C3
+  JMP X_00D4
+F_00D4
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00C3
+X_00D4
 ;809: }
   RTS
 ;812: void dcend() {
@@ -4078,13 +4334,13 @@ WALK
 ;827: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00C5
+  BNE F_00D6
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00C5
+  BNE F_00D6
   LDA #$00
   RTS
-F_00C5
+F_00D6
 ;828: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
@@ -4109,14 +4365,14 @@ F_00C5
 ;834: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00C6
+  BEQ F_00D7
   LDA #$03
   JSR STEP
-F_00C6
+F_00D7
 ;835: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00C7
+  BEQ F_00D8
 ;836: origin = peek(0);
   LDA #$00
   JSR PEEK
@@ -4140,7 +4396,7 @@ F_00C6
   LDA #$04
   JSR STEP
 ;842: }
-F_00C7
+F_00D8
 ;843: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4149,7 +4405,7 @@ F_00C7
 ;844: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00C8
+  BEQ F_00D9
 ;845: step(nvalue);
   LDA NVALUE
   JSR STEP
@@ -4157,7 +4413,7 @@ F_00C7
   LDA #$01
   JSR STEP
 ;847: }
-F_00C8
+F_00D9
 ;848: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
@@ -4191,20 +4447,20 @@ ENROL
 ;860: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00C9
+L_00DA
   LDA I
   CMP #$10
-  BCC T_00C9
-  JMP X_00C9
-C_00C9
+  BCC T_00DA
+  JMP X_00DA
+C_00DA
   INC I
-  JMP L_00C9
-T_00C9
+  JMP L_00DA
+T_00DA
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00C9
-X_00C9
+  JMP C_00DA
+X_00DA
 ;861: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
@@ -4221,36 +4477,36 @@ BLAME
 ;868: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00CA
+L_00DB
   TXA
-  BPL T_00CA
-  JMP X_00CA
-C_00CA
+  BPL T_00DB
+  JMP X_00DB
+C_00DB
   DEX
-  JMP L_00CA
-T_00CA
-  STX R_00CB
+  JMP L_00DB
+T_00DB
+  STX R_00DC
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00CB
+  LDX R_00DC
   STA NAME,X
-  JMP C_00CA
-X_00CA
+  JMP C_00DB
+X_00DB
 ;869: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
 ;870: while (peek(#ENAME) <> origin) {
-C_00CC
+C_00DD
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00CC
-  JMP X_00CC
-T_00CC
+  BNE T_00DD
+  JMP X_00DD
+T_00DD
 ;871: i = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -4263,28 +4519,28 @@ T_00CC
   LDA I
   STA PTRLO
 ;874: }
-  JMP C_00CC
-X_00CC
+  JMP C_00DD
+X_00DD
 ;875: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00CD
+L_00DE
   TXA
-  BPL T_00CD
-  JMP X_00CD
-C_00CD
+  BPL T_00DE
+  JMP X_00DE
+C_00DE
   DEX
-  JMP L_00CD
-T_00CD
-  STX R_00CE
+  JMP L_00DE
+T_00DE
+  STX R_00DF
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00CE
+  LDX R_00DF
   STA MSGNAM,X
-  JMP C_00CD
-X_00CD
+  JMP C_00DE
+X_00DE
 ;876: place = #ATNAME;
   LDA #$03
   STA PLACE
@@ -4305,17 +4561,17 @@ INRAM
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00CF
+  BNE F_00E0
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00CF
+  BNE F_00E0
   LDA I
   AND #$02
-  BEQ F_00CF
+  BEQ F_00E0
   LDA RAM
   RTS
-F_00CF
+F_00E0
 ;893: return 0;
   LDA #$00
   RTS
@@ -4324,12 +4580,12 @@ F_00CF
 TWOFAC
 ;898: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00D0
+  BEQ F_00E1
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00D0
+F_00E1
 ;899: }
   RTS
 ;902: void putwrt() {
@@ -4339,13 +4595,13 @@ PUTWRT
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00D1
+  BCS T_00E2
   JSR TWOFAC
   ORA #$00
-  BNE F_00D1
-T_00D1
+  BNE F_00E2
+T_00E2
   RTS
-F_00D1
+F_00E2
 ;904: out('-');
   LDA #$2D
   JSR OUT
@@ -4372,16 +4628,16 @@ RAMPAS
   STA RAMLO
 ;913: if (A >= i) return;
   CMP I
-  BCC F_00D2
+  BCC F_00E3
   RTS
-F_00D2
+F_00E3
 ;914: ramhi++;
   INC RAMHI
 ;915: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_00D3
+  BNE F_00E4
   INC RAMEND
-F_00D3
+F_00E4
 ;916: }
   RTS
 ;919: void atram() {
@@ -4389,17 +4645,17 @@ ATRAM
 ;920: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00D4
+  BEQ F_00E5
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00D4
+F_00E5
 ;921: putsym();
   JSR PUTSYM
 ;922: outs("  EQU ");
-  LDY #>S_00D5
-  LDX #<S_00D5
+  LDY #>S_00E6
+  LDX #<S_00E6
   JSR OUTS
 ;923: hexlin(ramlo, ramhi);
   LDA RAMLO
@@ -4410,7 +4666,7 @@ F_00D4
   JSR RAMPAS
 ;925: if (ramend) {
   LDA RAMEND
-  BEQ F_00D6
+  BEQ F_00E7
 ;926: blame();
   JSR BLAME
 ;927: failin(); inline "~ runs past $FFFF from the rambase";
@@ -4418,7 +4674,7 @@ F_00D4
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
 ;928: }
-F_00D6
+F_00E7
 ;929: rampas(1);
   LDA #$01
   JSR RAMPAS
@@ -4429,11 +4685,11 @@ ATHERE
 ;934: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00D7
-  LDY #>S_00D8
-  LDX #<S_00D8
+  BEQ F_00E8
+  LDY #>S_00E9
+  LDX #<S_00E9
   JSR OUTLN
-F_00D7
+F_00E8
 ;935: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
@@ -4449,20 +4705,20 @@ F_00D7
 ;938: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00D9
+  BNE F_00EA
 ;939: room(nvalue);
   LDA NVALUE
   JSR ROOM
 ;940: return;
   RTS
 ;941: }
-F_00D9
+F_00EA
 ;942: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
 ;943: do {
-T_00DA
+T_00EB
 ;944: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
@@ -4473,11 +4729,11 @@ T_00DA
 ;946: nvalue--;
   DEC NVALUE
 ;947: } while (nvalue <> $FF);
-C_00DA
+C_00EB
   LDA NVALUE
   CMP #$FF
-  BNE T_00DA
-X_00DA
+  BNE T_00EB
+X_00EB
 ;948: dcend();
   JSR DCEND
 ;949: }
@@ -4491,21 +4747,21 @@ LAYOUT
   LDA DONEHI
   STA NEXTHI
 ;955: while (walk()) {
-C_00DB
+C_00EC
   JSR WALK
   ORA #$00
-  BNE T_00DB
-  JMP X_00DB
-T_00DB
+  BNE T_00EC
+  JMP X_00EC
+T_00EC
 ;956: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00DC
-  JMP C_00DB
-F_00DC
+  BNE F_00ED
+  JMP C_00EC
+F_00ED
 ;957: outs(";#at ");
-  LDY #>S_00DD
-  LDX #<S_00DD
+  LDY #>S_00EE
+  LDX #<S_00EE
   JSR OUTS
 ;958: outdec(0, 0, origin);
   LDA #$00
@@ -4526,15 +4782,15 @@ F_00DC
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00DE
+  BEQ F_00EF
   JSR ATRAM
-  JMP X_00DE
-F_00DE
+  JMP X_00EF
+F_00EF
   JSR ATHERE
-X_00DE
+X_00EF
 ;963: }
-  JMP C_00DB
-X_00DB
+  JMP C_00EC
+X_00EC
 ;964: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
@@ -4568,9 +4824,9 @@ FRESH
   INC SERLO
 ;989: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00DF
+  BNE F_00F0
   INC SERHI
-F_00DF
+F_00F0
 ;990: }
   RTS
 ;993: void retest() {
@@ -4592,11 +4848,11 @@ BEGIN
 ;1001: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00E0
+  BNE F_00F1
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00E0
+F_00F1
 ;1002: level++;
   INC LEVEL
 ;1003: fkind[level] = i;
@@ -4608,7 +4864,7 @@ F_00E0
 ;1005: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00E1
+  BCC F_00F2
 ;1006: retest();
   JSR RETEST
 ;1007: ownlo[X] = serlo;
@@ -4618,8 +4874,8 @@ F_00E0
   LDA SERHI
   STA OWNHI,X
 ;1009: } else {
-  JMP X_00E1
-F_00E1
+  JMP X_00F2
+F_00F2
 ;1010: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
@@ -4627,7 +4883,7 @@ F_00E1
   LDA SYMHI
   STA OWNHI,X
 ;1012: }
-X_00E1
+X_00F2
 ;1013: }
   RTS
 ;1016: void recall() {
@@ -4672,34 +4928,34 @@ SPELL
 ;1034: select (A) {
 ;1035: case 'T', 'F':
   CMP #$54
-  BEQ T_00E3
+  BEQ T_00F4
   CMP #$46
-  BEQ T_00E3
-  JMP F_00E3
-T_00E3
+  BEQ T_00F4
+  JMP F_00F4
+T_00F4
 ;1036: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00E2
-F_00E3
+  JMP X_00F3
+F_00F4
 ;1037: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00E4
+  BEQ T_00F5
   CMP #$43
-  BEQ T_00E4
+  BEQ T_00F5
   CMP #$4C
-  BEQ T_00E4
-  JMP F_00E4
-T_00E4
+  BEQ T_00F5
+  JMP F_00F5
+T_00F5
 ;1038: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00E2
-F_00E4
+  JMP X_00F3
+F_00F5
 ;1039: default:
 ;1040: push serlo, serhi;
   LDA SERLO
@@ -4707,7 +4963,7 @@ F_00E4
   LDA SERHI
   PHA
 ;1041: }
-X_00E2
+X_00F3
 ;1042: pop i;
   PLA
   STA I
@@ -4763,11 +5019,11 @@ JUMP
   STA I
 ;1069: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00E5
+  BEQ F_00F6
   LDA #$28
   LDY I
   JSR BRANCH
-F_00E5
+F_00F6
 ;1070: }
   RTS
 ;1073: void define() {
@@ -4792,20 +5048,20 @@ AROUND
 ;1082: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00E6
+L_00F7
   TXA
-  BEQ F_00E6
+  BEQ F_00F7
   LDA FKIND,X
   CMP I
-  BCC T_00E6
-F_00E6
-  JMP X_00E6
-C_00E6
+  BCC T_00F7
+F_00F7
+  JMP X_00F7
+C_00F7
   DEX
-  JMP L_00E6
-T_00E6
-  JMP C_00E6
-X_00E6
+  JMP L_00F7
+T_00F7
+  JMP C_00F7
+X_00F7
 ;1083: return X;
   TXA
   RTS
@@ -4867,44 +5123,44 @@ SPOIL
 ;1135: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00E7
+  BNE F_00F8
   LDA #$11
   JSR UNSET
-F_00E7
+F_00F8
 ;1136: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00E8
+  BCC T_00F9
   LDA MNEM
   CMP #$21
-  BCC F_00E8
-  BEQ F_00E8
-T_00E8
+  BCC F_00F9
+  BEQ F_00F9
+T_00F9
   RTS
-F_00E8
+F_00F9
 ;1137: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00E9
+  BCC F_00FA
   LDA #$01
-  JMP X_00E9
-F_00E9
+  JMP X_00FA
+F_00FA
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00E9
+X_00FA
   TAX
 ;1138: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00EA
+  BEQ F_00FB
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00EA
+F_00FB
 ;1139: }
   RTS
 ;1142: void resta() {
@@ -4921,15 +5177,15 @@ RESTA
 RNAME
 ;1149: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00EB
+  BNE F_00FC
   LDA #$41
-  JMP X_00EB
-F_00EB
+  JMP X_00FC
+F_00FC
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00EB
+X_00FC
   STA NAME
 ;1150: name[1] = 0;
   LDA #$00
@@ -4942,28 +5198,28 @@ ISREAD
 ;1155: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_00EC
+  BEQ F_00FD
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_00EC
+F_00FD
 ;1156: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_00ED
+  BNE F_00FE
 ;1157: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_00EE
+  BNE F_00FF
   LDA #$11
   JSR UNSET
-F_00EE
+F_00FF
 ;1158: return;
   RTS
 ;1159: }
-F_00ED
+F_00FE
 ;1160: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
@@ -4995,81 +5251,81 @@ DEPART
 ;1173: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_00EF
+  BNE F_0100
   RTS
-F_00EF
+F_0100
 ;1174: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_00F0
+  BEQ F_0101
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_00F0
-F_00F0
+  JMP X_0101
+F_0101
 ;1175: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_00F1
+  BEQ T_0102
   CMP #$43
-  BNE F_00F1
-T_00F1
+  BNE F_0102
+T_0102
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_00F1
-X_00F0
+F_0102
+X_0101
 ;1176: }
   RTS
 ;1179: void arrive() {
 ARRIVE
 ;1180: if (!reach) regs = 0;
   LDA REACH
-  BNE F_00F2
+  BNE F_0103
   LDA #$00
   STA REGS
-F_00F2
+F_0103
 ;1181: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_00F3
+  BNE F_0104
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_00F3
-F_00F3
+  JMP X_0104
+F_0104
 ;1182: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_00F4
+  BEQ F_0105
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_00F4
-X_00F3
+F_0105
+X_0104
 ;1183: }
   RTS
 ;1186: void cycled() {
 CYCLED
 ;1187: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_00F5
+  BEQ F_0106
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_00F5
+  BEQ F_0106
 ;1188: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_00F6
+  BEQ F_0107
   LDA #$02
   JSR RNAME
-  JMP X_00F6
-F_00F6
+  JMP X_0107
+F_0107
   LDA #$03
   JSR RNAME
-X_00F6
+X_0107
 ;1189: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
@@ -5081,7 +5337,7 @@ X_00F6
   DC "s loop, whose test or step reads"
   DC " it",$00
 ;1191: }
-F_00F5
+F_0106
 ;1192: }
   RTS
 ;1197: void review() {
@@ -5093,45 +5349,45 @@ REVIEW
   LDA MEMLO
   STA NEXTHI
 ;1200: while (walk()) {
-C_00F7
+C_0108
   JSR WALK
   ORA #$00
-  BNE T_00F7
-  JMP X_00F7
-T_00F7
+  BNE T_0108
+  JMP X_0108
+T_0108
 ;1201: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_00F8
+  BEQ T_0109
   LDA NFLAGS
   AND #$20
-  BEQ F_00F8
-T_00F8
-  JMP C_00F7
-F_00F8
+  BEQ F_0109
+T_0109
+  JMP C_0108
+F_0109
 ;1202: blame();
   JSR BLAME
 ;1203: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_00F9
-  JMP C_00F7
-F_00F9
+  BEQ F_010A
+  JMP C_0108
+F_010A
 ;1204: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_00FA
+  BNE F_010B
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_00FA
-F_00FA
+  JMP X_010B
+F_010B
 ;1205: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_00FA
+X_010B
 ;1206: }
-  JMP C_00F7
-X_00F7
+  JMP C_0108
+X_0108
 ;1207: }
   RTS
 ;1215: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
@@ -5197,23 +5453,23 @@ STOW
 ;1246: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_00FB
+L_010C
   TXA
   CMP #$09
-  BCC T_00FB
-  JMP X_00FB
-C_00FB
+  BCC T_010C
+  JMP X_010C
+C_010C
   INX
-  JMP L_00FB
-T_00FB
+  JMP L_010C
+T_010C
 ;1247: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
 ;1248: Y++;
   INY
 ;1249: }
-  JMP C_00FB
-X_00FB
+  JMP C_010C
+X_010C
 ;1250: shelf = Y;
   TYA
   STA SHELF
@@ -5227,22 +5483,22 @@ UNSTOW
 ;1256: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_00FC
+L_010D
   TXA
-  BPL T_00FC
-  JMP X_00FC
-C_00FC
+  BPL T_010D
+  JMP X_010D
+C_010D
   DEX
-  JMP L_00FC
-T_00FC
+  JMP L_010D
+T_010D
 ;1257: Y--;
   DEY
 ;1258: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
 ;1259: }
-  JMP C_00FC
-X_00FC
+  JMP C_010D
+X_010D
 ;1260: shelf = Y;
   TYA
   STA SHELF
@@ -5255,10 +5511,10 @@ ISWIDE
   SEC
   SBC #$03
   CMP #$03
-  BCS F_00FD
+  BCS F_010E
   LDA #$01
   RTS
-F_00FD
+F_010E
 ;1266: return 0;
   LDA #$00
   RTS
@@ -5269,30 +5525,30 @@ PICK
 ;1271: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_00FE
+  BNE F_010F
 ;1272: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_00FF
+  BNE F_0110
   INC OPVAL
-F_00FF
+F_0110
 ;1273: } else if (ophi) opform = i;
-  JMP X_00FE
-F_00FE
+  JMP X_010F
+F_010F
   LDA OPHI
-  BEQ F_0100
+  BEQ F_0111
   LDA I
   STA OPFORM
-  JMP X_00FE
-F_0100
+  JMP X_010F
+F_0111
 ;1274: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0101
+  BNE F_0112
   LDA OPLO
   STA OPVAL
-F_0101
-X_00FE
+F_0112
+X_010F
 ;1275: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
@@ -5303,7 +5559,7 @@ PUTREF
   STA DATUM
 ;1280: if (!Y) {
   TYA
-  BNE F_0102
+  BNE F_0113
 ;1281: puthex(datum, 0);
   LDA DATUM
   LDY #$00
@@ -5311,14 +5567,14 @@ PUTREF
 ;1282: return;
   RTS
 ;1283: }
-F_0102
+F_0113
 ;1284: putnam();
   JSR PUTNAM
 ;1285: if (!datum) return;
   LDA DATUM
-  BNE F_0103
+  BNE F_0114
   RTS
-F_0103
+F_0114
 ;1286: out('+');
   LDA #$2B
   JSR OUT
@@ -5333,22 +5589,22 @@ F_0103
 PUTOPD
 ;1292: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0104
+  BEQ F_0115
   LDA OPFORM
   CMP #$28
-  BEQ F_0104
+  BEQ F_0115
   LDA OPFORM
   JSR OUT
-F_0104
+F_0115
 ;1293: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0105
+  BEQ T_0116
   LDA OPFORM
-  BEQ F_0105
+  BEQ F_0116
   LDA OPVAL
-  BEQ F_0105
-T_0105
+  BEQ F_0116
+T_0116
 ;1294: out('(');
   LDA #$28
   JSR OUT
@@ -5361,13 +5617,13 @@ T_0105
   LDA #$29
   JSR OUT
 ;1297: } else putref(opval, ophi, oplo);
-  JMP X_0105
-F_0105
+  JMP X_0116
+F_0116
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0105
+X_0116
 ;1298: }
   RTS
 ;1301: void puthlf(i) {
@@ -5389,10 +5645,10 @@ IDXREG
 ;1310: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0106
+  BNE F_0117
   LDA #$03
   RTS
-F_0106
+F_0117
 ;1311: return #KX;
   LDA #$02
   RTS
@@ -5402,9 +5658,9 @@ TOIDX
 ;1316: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0107
+  BNE F_0118
   JSR SAVE
-F_0107
+F_0118
 ;1317: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -5422,21 +5678,21 @@ INDEX
 ;1323: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0108
+  BNE F_0119
   JMP TOIDX
-F_0108
+F_0119
 ;1324: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0109
+  BEQ F_011A
   RTS
-F_0109
+F_011A
 ;1325: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_010A
+  BNE F_011B
   JSR SAVE
-F_010A
+F_011B
 ;1326: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
@@ -5449,10 +5705,10 @@ F_010A
   JSR PUTOP
 ;1328: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_010B
+  BNE F_011C
   LDA #$23
   JSR OUT
-F_010B
+F_011C
 ;1329: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
@@ -5476,24 +5732,24 @@ APPLY
   JSR PUTOP
 ;1339: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_010C
+  BEQ T_011D
   LDA OPFORM
   CMP #$3C
-  BEQ T_010C
+  BEQ T_011D
   LDA OPFORM
   CMP #$3E
-  BNE F_010C
-T_010C
+  BNE F_011D
+T_011D
   LDA #$23
   JSR OUT
-F_010C
+F_011D
 ;1340: putopd();
   JSR PUTOPD
 ;1341: putwrt();
   JSR PUTWRT
 ;1342: if (opidx) {
   LDA OPIDX
-  BEQ F_010D
+  BEQ F_011E
 ;1343: out(',');
   LDA #$2C
   JSR OUT
@@ -5505,7 +5761,7 @@ F_010C
   ADC #$58
   JSR OUT
 ;1345: }
-F_010D
+F_011E
 ;1346: outeol();
   JSR OUTEOL
 ;1347: }
@@ -5531,14 +5787,14 @@ BYY
 ;1359: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_010E
+  BEQ T_011F
   LDA OPFORM
   CMP #$28
-  BNE F_010E
-T_010E
+  BNE F_011F
+T_011F
   LDA #$01
   RTS
-F_010E
+F_011F
 ;1360: return 0;
   LDA #$00
   RTS
@@ -5587,28 +5843,28 @@ HOLD
 ;1382: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_010F
+  BNE F_0120
   LDA #$00
-  JMP X_010F
-F_010F
+  JMP X_0120
+F_0120
   LDA OPIDX
-X_010F
+X_0120
   STA HELD
 ;1383: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0110
+  BNE F_0121
   JSR SAVE
-F_0110
+F_0121
 ;1384: }
   RTS
 ;1387: void save() {
 SAVE
 ;1388: if (!held) return;
   LDA HELD
-  BNE F_0111
+  BNE F_0122
   RTS
-F_0111
+F_0122
 ;1389: stash(held);
   LDA HELD
   JSR STASH
@@ -5630,9 +5886,9 @@ UNHOLD
   STA HELD
 ;1398: if (!savhi) return;
   LDA SAVHI
-  BNE F_0112
+  BNE F_0123
   RTS
-F_0112
+F_0123
 ;1399: opidx = #TNAME;
   LDA #$61
   STA OPIDX
@@ -5665,10 +5921,10 @@ STORE
 ;1412: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0113
+  BNE F_0124
   LDA #$20
   JSR UNSET
-F_0113
+F_0124
 ;1413: }
   RTS
 ;1417: zeropage char live;   // whether A holds a value that such code must keep
@@ -5680,42 +5936,42 @@ LITRAL
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0114
+  BEQ F_0125
 ;1423: getnam();
   JSR GETNAM
 ;1424: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0115
+  BEQ F_0126
   JSR FAILN
   DC "~ is not a constant",$00
-F_0115
+F_0126
 ;1425: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
 ;1426: }
-F_0114
+F_0125
 ;1427: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0116
+  BNE F_0127
   JMP SIZEOF
-F_0116
+F_0127
 ;1428: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0117
+  BNE F_0128
   JMP IDXOF
-F_0117
+F_0128
 ;1429: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0118
+  BEQ F_0129
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0118
+F_0129
 ;1430: nowide();
   JSR NOWIDE
 ;1431: push numlo;
@@ -5732,21 +5988,21 @@ ATWIDE
 ;1438: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0119
+  BEQ T_012A
   LDA TOKEN
   CMP #$22
-  BNE F_0119
-T_0119
+  BNE F_012A
+T_012A
   LDA #$01
   RTS
-F_0119
+F_012A
 ;1439: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_011A
+  BNE F_012B
   LDA NUMHI
   RTS
-F_011A
+F_012B
 ;1440: return 0;
   LDA #$00
   RTS
@@ -5756,11 +6012,11 @@ NOWIDE
 ;1445: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_011B
+  BEQ F_012C
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_011B
+F_012C
 ;1446: }
   RTS
 ;1449: void narrow() {
@@ -5769,37 +6025,37 @@ NARROW
   LDA OPKIND
 ;1451: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_011D
-  JMP F_011D
-T_011D
+  BEQ T_012E
+  JMP F_012E
+T_012E
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_011C
-F_011D
+  JMP X_012D
+F_012E
 ;1452: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_011E
-  JMP F_011E
-T_011E
+  BEQ T_012F
+  JMP F_012F
+T_012F
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_011C
-F_011E
+  JMP X_012D
+F_012F
 ;1453: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_011F
-  JMP F_011F
-T_011F
+  BEQ T_0130
+  JMP F_0130
+T_0130
   JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_011C
-F_011F
+  JMP X_012D
+F_0130
 ;1454: default:
 ;1455: }
-X_011C
+X_012D
 ;1456: }
   RTS
 ;1459: void factor() {
@@ -5807,53 +6063,53 @@ FACTOR
 ;1460: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0120
+  BEQ F_0131
   JMP WIDE
-F_0120
+F_0131
 ;1461: select (token) {
   LDA TOKEN
 ;1462: case #TNAME:
   CMP #$61
-  BEQ T_0122
-  JMP F_0122
-T_0122
+  BEQ T_0133
+  JMP F_0133
+T_0133
 ;1463: getnam();
   JSR GETNAM
 ;1464: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0123
+  BEQ F_0134
   JMP VARBLE
-F_0123
+F_0134
 ;1465: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0121
-F_0122
+  JMP X_0132
+F_0133
 ;1466: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0124
+  BEQ T_0135
   CMP #$23
-  BEQ T_0124
+  BEQ T_0135
   CMP #$40
-  BEQ T_0124
+  BEQ T_0135
   CMP #$3F
-  BEQ T_0124
-  JMP F_0124
-T_0124
+  BEQ T_0135
+  JMP F_0135
+T_0135
   JSR LITRAL
   JSR SETLIT
-  JMP X_0121
-F_0124
+  JMP X_0132
+F_0135
 ;1467: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_0125
+  BEQ T_0136
   CMP #$02
-  BEQ T_0125
+  BEQ T_0136
   CMP #$03
-  BEQ T_0125
-  JMP F_0125
-T_0125
+  BEQ T_0136
+  JMP F_0136
+T_0136
 ;1468: isread(token);
   LDA TOKEN
   JSR ISREAD
@@ -5865,30 +6121,30 @@ T_0125
   STA OPKIND
 ;1471: advanc();
   JSR ADVANC
-  JMP X_0121
-F_0125
+  JMP X_0132
+F_0136
 ;1472: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0126
+  BEQ T_0137
   CMP #$3E
-  BEQ T_0126
-  JMP F_0126
-T_0126
+  BEQ T_0137
+  JMP F_0137
+T_0137
   JMP BYTEOF
-F_0126
+F_0137
 ;1473: case '*': goto deref;
   CMP #$2A
-  BEQ T_0127
-  JMP F_0127
-T_0127
+  BEQ T_0138
+  JMP F_0138
+T_0138
   JMP DEREF
-F_0127
+F_0138
 ;1474: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
 ;1475: }
-X_0121
+X_0132
 ;1476: }
   RTS
 ;1479: void term() {
@@ -5908,17 +6164,17 @@ ASTERM
 ;1489: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0128
+  BNE F_0139
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0128
+F_0139
 ;1490: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0129
+  BEQ F_013A
   JMP NARROW
-F_0129
+F_013A
 ;1491: stash(opval);
   LDA OPVAL
   JSR STASH
@@ -5934,20 +6190,20 @@ VARBLE
 ;1498: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_012A
+  BEQ F_013B
   RTS
-F_012A
+F_013B
 ;1499: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_012B
+  BEQ T_013C
   LDA OPKIND
   CMP #$03
-  BNE F_012B
-T_012B
+  BNE F_013C
+T_013C
   JSR FAILN
   DC "~ is not an array",$00
-F_012B
+F_013C
 ;1500: goto subscr;
   JMP SUBSCR
 ;1501: }
@@ -5962,18 +6218,18 @@ DEREF
 ;1508: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_012C
+  BNE T_013D
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_012C
-T_012C
+  BEQ F_013D
+T_013D
 ;1509: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
 ;1510: }
-F_012C
+F_013D
 ;1511: setvar(0);
   LDA #$00
   JSR SETVAR
@@ -5994,17 +6250,17 @@ F_012C
 ;1517: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_012D
+  BNE F_013E
   JSR SUBSCR
-F_012D
+F_013E
 ;1518: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_012E
+  BNE F_013F
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_012E
+F_013F
 ;1519: }
   RTS
 ;1522: void subscr() {
@@ -6012,10 +6268,10 @@ SUBSCR
 ;1523: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_012F
+  BNE F_0140
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_012F
+F_0140
 ;1524: nested++;
   INC NESTED
 ;1525: opkind = #SIMPLE;
@@ -6036,19 +6292,19 @@ F_012F
 ;1531: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0130
+  BNE T_0141
   LDA OPKIND
   CMP #$07
-  BEQ T_0130
+  BEQ T_0141
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0130
-T_0130
+  BEQ F_0141
+T_0141
   JSR RECKON
-  JMP X_0130
-F_0130
+  JMP X_0141
+F_0141
   JSR LONE
-X_0130
+X_0141
 ;1532: nested--;
   DEC NESTED
 ;1533: expect(']');
@@ -6081,19 +6337,19 @@ LONE
 ;1541: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0131
+  BNE F_0142
   LDA IDXVAL
   STA OPIDX
-  JMP X_0131
-F_0131
+  JMP X_0142
+F_0142
 ;1542: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0132
+  BEQ F_0143
   LDA #$61
   STA OPIDX
-  JMP X_0131
-F_0132
+  JMP X_0142
+F_0143
 ;1543: else {
 ;1544: opval = opval + idxval;
   LDA OPVAL
@@ -6102,24 +6358,24 @@ F_0132
   STA OPVAL
 ;1545: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0133
+  BCS F_0144
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0133
+F_0144
 ;1546: }
-X_0131
+X_0142
 ;1547: }
   RTS
 ;1550: void reckon() {
 RECKON
 ;1551: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0134
+  BEQ F_0145
   LDA #$25
   JSR EMIT
-F_0134
+F_0145
 ;1552: push live;
   LDA LIVE
   PHA
@@ -6136,9 +6392,9 @@ F_0134
   STA LIVE
 ;1558: if (live) resta();
   LDA LIVE
-  BEQ F_0135
+  BEQ F_0146
   JSR RESTA
-F_0135
+F_0146
 ;1559: }
   RTS
 ;1562: void target() {
@@ -6159,9 +6415,9 @@ DEST
 ;1571: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0136
+  BNE F_0147
   JMP DEREF
-F_0136
+F_0147
 ;1572: getnam();
   JSR GETNAM
 ;1573: goto target;
@@ -6189,26 +6445,26 @@ WIDE
 ;1587: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0137
+  BNE F_0148
 ;1588: getnam();
   JSR GETNAM
 ;1589: goto widevr;
   JMP WIDEVR
 ;1590: }
-F_0137
+F_0148
 ;1591: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0138
+  BEQ T_0149
   LDA TOKEN
   CMP #$22
-  BNE F_0138
-T_0138
+  BNE F_0149
+T_0149
   JSR ADDRSS
-  JMP X_0138
-F_0138
+  JMP X_0149
+F_0149
   JSR DOUBLE
-X_0138
+X_0149
 ;1592: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
@@ -6221,11 +6477,11 @@ WIDEVR
 ;1598: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0139
+  BNE F_014A
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0139
+F_014A
 ;1599: }
   RTS
 ;1602: void addrss() {
@@ -6234,7 +6490,7 @@ ADDRSS
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_013A
+  BNE F_014B
 ;1604: unnamd('S');
   LDA #$53
   JSR UNNAMD
@@ -6249,31 +6505,31 @@ ADDRSS
 ;1608: goto advanc;
   JMP ADVANC
 ;1609: }
-F_013A
+F_014B
 ;1610: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013B
+  BNE F_014C
   JMP GETADR
-F_013B
+F_014C
 ;1611: getnam();
   JSR GETNAM
 ;1612: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_013C
+  BNE F_014D
   JSR NOTVAR
-F_013C
+F_014D
 ;1613: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_013D
+  BNE F_014E
   LDA #$00
   JSR SETVAR
-  JMP X_013D
-F_013D
+  JMP X_014E
+F_014E
   JSR PATH
-X_013D
+X_014E
 ;1614: }
   RTS
 ;1617: void double() {
@@ -6281,9 +6537,9 @@ DOUBLE
 ;1618: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_013E
+  BNE F_014F
   JMP GETADR
-F_013E
+F_014F
 ;1619: setlit(litral());
   JSR LITRAL
   JSR SETLIT
@@ -6294,10 +6550,10 @@ GETADR
 ;1624: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_013F
+  BEQ F_0150
   JSR FAIL
   DC "expected an address",$00
-F_013F
+F_0150
 ;1625: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
@@ -6325,28 +6581,28 @@ GETTYP
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0140
+  BEQ F_0151
   LDA #$01
   STA TYPE
-  JMP X_0140
-F_0140
+  JMP X_0151
+F_0151
 ;1645: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0141
+  BEQ F_0152
 ;1646: type = #INTEGR;
   LDA #$03
   STA TYPE
 ;1647: tysize++;
   INC TYSIZE
 ;1648: } else if (accept(#KSTRCT)) {
-  JMP X_0140
-F_0141
+  JMP X_0151
+F_0152
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0142
+  BEQ F_0153
 ;1649: type = #RECORD;
   LDA #$05
   STA TYPE
@@ -6358,11 +6614,11 @@ F_0141
   LDX TAGLO
   JSR SEARCH
 ;1652: } else { fail(); inline "expected a type"; }
-  JMP X_0140
-F_0142
+  JMP X_0151
+F_0153
   JSR FAIL
   DC "expected a type",$00
-X_0140
+X_0151
 ;1653: }
   RTS
 ;1656: void oftag() {
@@ -6370,15 +6626,15 @@ OFTAG
 ;1657: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0143
+  BEQ F_0154
   RTS
-F_0143
+F_0154
 ;1658: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0144
+  BNE F_0155
   JSR FAILN
   DC "there is no struct ~",$00
-F_0144
+F_0155
 ;1659: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
@@ -6402,33 +6658,33 @@ SHAPE
 ;1669: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0145
+  BEQ F_0156
   RTS
-F_0145
+F_0156
 ;1670: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0146
+  BEQ F_0157
   JSR FAIL
   DC "only char can make an array",$00
-F_0146
+F_0157
 ;1671: advanc();
   JSR ADVANC
 ;1672: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0147
+  BNE F_0158
   LDA TOKEN
   CMP #$5D
-  BNE F_0147
+  BNE F_0158
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0147
-F_0147
+  JMP X_0158
+F_0158
   JSR LITRAL
   STA NVALUE
-X_0147
+X_0158
 ;1673: expect(']');
   LDA #$5D
   JSR EXPECT
@@ -6462,48 +6718,48 @@ DEFSTC
 ;1689: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0148
+L_0159
   TXA
-  BPL T_0148
-  JMP X_0148
-C_0148
+  BPL T_0159
+  JMP X_0159
+C_0159
   DEX
-  JMP L_0148
-T_0148
+  JMP L_0159
+T_0159
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0148
-X_0148
+  JMP C_0159
+X_0159
 ;1690: mbrhi = 0;
   LDA #$00
   STA MBRHI
 ;1691: advanc();
   JSR ADVANC
 ;1692: do {
-T_0149
+T_015A
 ;1693: gettyp();
   JSR GETTYP
 ;1694: oftag();
   JSR OFTAG
 ;1695: do defmbr(); while (accept(','));
-T_014A
+T_015B
   JSR DEFMBR
-C_014A
+C_015B
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_014A
-X_014A
+  BNE T_015B
+X_015B
 ;1696: expect(';');
   LDA #$3B
   JSR EXPECT
 ;1697: } while (!accept('}'));
-C_0149
+C_015A
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0149
-X_0149
+  BEQ T_015A
+X_015A
 ;1698: linklo = taglo;
   LDA TAGLO
   STA LINKLO
@@ -6560,22 +6816,22 @@ DEFMBR
   JSR SHAPE
 ;1718: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_014B
+  BEQ F_015C
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_014B
-F_014B
+  JMP X_015C
+F_015C
   LDA #$00
-X_014B
+X_015C
   STA MBREND
 ;1719: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_014C
+  BEQ F_015D
   LDA MBREND
-  BNE F_014C
+  BNE F_015D
   JSR BIGSTC
-F_014C
+F_015D
 ;1720: retype(mbrend);
   LDA MBREND
   JSR RETYPE
@@ -6586,9 +6842,9 @@ F_014C
   STA MBREND
 ;1722: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_014D
+  BCS F_015E
   JSR BIGSTC
-F_014D
+F_015E
 ;1723: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -6615,17 +6871,17 @@ PATH
   LDA #$00
   JSR SETVAR
 ;1738: while (opkind = #RECORD and accept('.')) {
-C_014E
+C_015F
   LDA OPKIND
   CMP #$05
-  BNE F_014E
+  BNE F_015F
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_014E
-F_014E
-  JMP X_014E
-T_014E
+  BNE T_015F
+F_015F
+  JMP X_015F
+T_015F
 ;1739: anynam();
   JSR ANYNAM
 ;1740: linklo = field(#EMORE);
@@ -6643,10 +6899,10 @@ T_014E
   JSR SEARCH
 ;1743: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_014F
+  BNE F_0160
   JSR FAILN
   DC "the struct has no member ~",$00
-F_014F
+F_0160
 ;1744: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
@@ -6657,8 +6913,8 @@ F_014F
   LDA KIND
   STA OPKIND
 ;1746: }
-  JMP C_014E
-X_014E
+  JMP C_015F
+X_015F
 ;1747: }
   RTS
 ;1750: char sizeof() {
@@ -6674,24 +6930,24 @@ SIZEOF
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0150
+  BNE F_0161
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0150
+  BEQ F_0161
 ;1755: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
 ;1756: }
-F_0150
+F_0161
 ;1757: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0151
+  BEQ F_0162
   RTS
-F_0151
+F_0162
 ;1758: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
@@ -6709,13 +6965,13 @@ IDXOF
 ;1766: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0152
+  BNE F_0163
   LDA SYMHI
   CMP OPHI
-  BNE F_0152
+  BNE F_0163
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0152
+F_0163
 ;1767: return opval;
   LDA OPVAL
   RTS
@@ -6729,23 +6985,23 @@ INFIX
 ;1779: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0153
+L_0164
   LDA INFIXS,X
-  BNE T_0153
-  JMP X_0153
-C_0153
+  BNE T_0164
+  JMP X_0164
+C_0164
   INX
-  JMP L_0153
-T_0153
+  JMP L_0164
+T_0164
 ;1780: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0154
+  BNE F_0165
   LDA INFIXO,X
   RTS
-F_0154
+F_0165
 ;1781: }
-  JMP C_0153
-X_0153
+  JMP C_0164
+X_0164
 ;1782: return 0;
   LDA #$00
   RTS
@@ -6766,11 +7022,11 @@ ONTERM
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0155
+  BCS F_0166
   CLC
   ADC #$23
   JSR EMIT
-F_0155
+F_0166
 ;1792: apply(i);
   LDA I
   JSR APPLY
@@ -6795,13 +7051,13 @@ FIRST
 ;1806: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0156
+  BNE F_0167
   LDA #$00
   JSR SETLIT
-  JMP X_0156
-F_0156
+  JMP X_0167
+F_0167
   JSR FACTOR
-X_0156
+X_0167
 ;1807: goto narrow;
   JMP NARROW
 ;1808: }
@@ -6810,28 +7066,28 @@ LOAD
 ;1812: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0157
+  BNE F_0168
   JMP CALL
-F_0157
+F_0168
 ;1813: nz = 1;
   LDA #$01
   STA NZ
 ;1814: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0158
+  BEQ F_0169
   LDA #$1B
   JSR APPLY
-  JMP X_0158
-F_0158
+  JMP X_0169
+F_0169
 ;1815: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0159
+  BNE F_016A
   LDA #$00
   STA NZ
-  JMP X_0158
-F_0159
+  JMP X_0169
+F_016A
 ;1816: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
@@ -6839,26 +7095,26 @@ F_0159
   CLC
   ADC #$19
   JSR EMIT
-X_0158
+X_0169
 ;1817: }
   RTS
 ;1820: void rest() {
 REST
 ;1821: while (infix()) {
-C_015A
+C_016B
   JSR INFIX
   ORA #$00
-  BNE T_015A
-  JMP X_015A
-T_015A
+  BNE T_016B
+  JMP X_016B
+T_016B
 ;1822: onterm(A);
   JSR ONTERM
 ;1823: nz = 1;
   LDA #$01
   STA NZ
 ;1824: }
-  JMP C_015A
-X_015A
+  JMP C_016B
+X_016B
 ;1825: }
   RTS
 ;1828: char anyval() {
@@ -6869,19 +7125,19 @@ ANYVAL
 ;1830: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_015B
+  BNE F_016C
   LDA #$00
   JSR SETLIT
-  JMP X_015B
-F_015B
+  JMP X_016C
+F_016C
   JSR FACTOR
-X_015B
+X_016C
 ;1831: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_015C
+  BEQ F_016D
   RTS
-F_015C
+F_016D
 ;1832: load();
   JSR LOAD
 ;1833: rest();
@@ -6904,9 +7160,9 @@ CALL
 ;1843: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_015D
+  BEQ F_016E
   JSR ARGS
-F_015D
+F_016E
 ;1844: expect(')');
   LDA #$29
   JSR EXPECT
@@ -6927,14 +7183,14 @@ GAP
 ;1853: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_015E
+  BNE F_016F
   JSR DIGIT
   CMP #$24
-  BNE F_015E
+  BNE F_016F
   LDA #$2A
   JSR ACCEPT
   RTS
-F_015E
+F_016F
 ;1854: return accept('.');
   LDA #$2E
   JSR ACCEPT
@@ -6945,23 +7201,23 @@ ARGS
 ;1859: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
-  BNE F_015F
+  BNE F_0170
   JSR ANYVAL
   ORA #$00
-  BEQ F_015F
+  BEQ F_0170
   JMP LOADYX
-F_015F
+F_0170
 ;1860: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0160
+  BNE F_0171
   RTS
-F_0160
+F_0171
 ;1861: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0161
+  BNE F_0172
 ;1862: live = 1;
   LDA #$01
   STA LIVE
@@ -6970,20 +7226,20 @@ F_0160
 ;1864: if (iswide()) goto loadyx;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0162
+  BEQ F_0173
   JMP LOADYX
-F_0162
+F_0173
 ;1865: loady();
   JSR LOADY
 ;1866: }
-F_0161
+F_0172
 ;1867: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0163
+  BNE F_0174
   RTS
-F_0163
+F_0174
 ;1868: nowide();
   JSR NOWIDE
 ;1869: factor();
@@ -6991,21 +7247,21 @@ F_0163
 ;1870: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0164
+  BNE F_0175
   LDA OPVAL
   CMP #$02
-  BNE F_0164
+  BNE F_0175
   RTS
-F_0164
+F_0175
 ;1871: asterm();
   JSR ASTERM
 ;1872: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0165
+  BEQ F_0176
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0165
+F_0176
 ;1873: apply(#OLDX);
   LDA #$17
   JSR APPLY
@@ -7016,18 +7272,18 @@ LOADY
 ;1878: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0166
+  BNE F_0177
   LDA OPVAL
   CMP #$03
-  BNE F_0166
+  BNE F_0177
   RTS
-F_0166
+F_0177
 ;1879: asterm();
   JSR ASTERM
 ;1880: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0167
+  BEQ F_0178
 ;1881: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -7040,11 +7296,11 @@ F_0166
 ;1884: resta();
   JSR RESTA
 ;1885: } else apply(#OLDY);
-  JMP X_0167
-F_0167
+  JMP X_0178
+F_0178
   LDA #$18
   JSR APPLY
-X_0167
+X_0178
 ;1886: }
   RTS
 ;1889: void loadyx() {
@@ -7080,24 +7336,24 @@ COND
 ;1912: test();
   JSR TEST
 ;1913: while (token = #KAND or token = #KOR) {
-C_0168
+C_0179
   LDA TOKEN
   CMP #$04
-  BEQ T_0168
+  BEQ T_0179
   LDA TOKEN
   CMP #$05
-  BEQ T_0168
-  JMP X_0168
-T_0168
+  BEQ T_0179
+  JMP X_0179
+T_0179
 ;1914: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_0169
+  BNE F_017A
   LDA #$54
-  JMP X_0169
-F_0169
+  JMP X_017A
+F_017A
   LDA #$46
-X_0169
+X_017A
   STA WAY
 ;1915: decide(way);
   LDA WAY
@@ -7105,26 +7361,26 @@ X_0169
 ;1916: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_016A
+  BEQ F_017B
   LDA WAY
   STA JOINS
-F_016A
+F_017B
 ;1917: advanc();
   JSR ADVANC
 ;1918: test();
   JSR TEST
 ;1919: }
-  JMP C_0168
-X_0168
+  JMP C_0179
+X_0179
 ;1920: decide(away);
   LDA AWAY
   JSR DECIDE
 ;1921: if (joins) define(joins);
   LDA JOINS
-  BEQ F_016B
+  BEQ F_017C
   LDA JOINS
   JSR DEFINE
-F_016B
+F_017C
 ;1922: }
   RTS
 ;1925: void test() {
@@ -7138,17 +7394,17 @@ TEST
 ;1928: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_016C
+L_017D
   LDA COMPAR,X
-  BNE T_016C
-  JMP X_016C
-C_016C
+  BNE T_017D
+  JMP X_017D
+C_017D
   INX
-  JMP L_016C
-T_016C
+  JMP L_017D
+T_017D
 ;1929: if (A = token) {
   CMP TOKEN
-  BNE F_016D
+  BNE F_017E
 ;1930: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
@@ -7158,13 +7414,13 @@ T_016C
 ;1932: return;
   RTS
 ;1933: }
-F_016D
+F_017E
 ;1934: }
-  JMP C_016C
-X_016C
+  JMP C_017D
+X_017D
 ;1935: if (!nz) {
   LDA NZ
-  BNE F_016E
+  BNE F_017F
 ;1936: setlit(0);
   LDA #$00
   JSR SETLIT
@@ -7172,39 +7428,39 @@ X_016C
   LDA #$1F
   JSR APPLY
 ;1938: }
-F_016E
+F_017F
 ;1939: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_016F
+  BNE F_0180
   LDA #$01
   STA TRUTH
-  JMP X_016F
-F_016F
+  JMP X_0180
+F_0180
 ;1940: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0170
+  BEQ F_0181
   LDA #$04
   STA TRUTH
-  JMP X_016F
-F_0170
+  JMP X_0180
+F_0181
 ;1941: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0171
+  BEQ F_0182
   LDA #$05
   STA TRUTH
-  JMP X_016F
-F_0171
+  JMP X_0180
+F_0182
 ;1942: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_016F
+X_0180
 ;1943: }
   RTS
 ;1946: void decide(way) {
@@ -7213,19 +7469,19 @@ DECIDE
 ;1947: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0172
+  BNE F_0183
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0172
+F_0183
 ;1948: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
 ;1949: case #ATMOST:
   CMP #$06
-  BEQ T_0174
-  JMP F_0174
-T_0174
+  BEQ T_0185
+  JMP F_0185
+T_0185
 ;1950: branch(#OBCC, way);
   LDA #$02
   LDY WAY
@@ -7234,13 +7490,13 @@ T_0174
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_0173
-F_0174
+  JMP X_0184
+F_0185
 ;1952: case #ABOVE:
   CMP #$07
-  BEQ T_0175
-  JMP F_0175
-T_0175
+  BEQ T_0186
+  JMP F_0186
+T_0186
 ;1953: fresh();
   JSR FRESH
 ;1954: branch(#OBEQ, 'E');
@@ -7254,14 +7510,14 @@ T_0175
 ;1956: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0173
-F_0175
+  JMP X_0184
+F_0186
 ;1957: default:
 ;1958: branch(A, way);
   LDY WAY
   JSR BRANCH
 ;1959: }
-X_0173
+X_0184
 ;1960: }
   RTS
 ;1963: char post;     // the post-operator, from 0: ++ -- << >>
@@ -7278,10 +7534,10 @@ POSTOP
 ;1973: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_0176
+  BCC F_0187
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_0176
+F_0187
 ;1974: }
   RTS
 ;1977: void modify() {
@@ -7296,27 +7552,27 @@ MODIFY
 ;1980: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_0177
+  BNE T_0188
   JSR BYY
   ORA #$00
-  BEQ F_0177
-T_0177
+  BEQ F_0188
+T_0188
   JSR VIAA
-  JMP X_0177
-F_0177
+  JMP X_0188
+F_0188
 ;1981: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_0178
+  BNE F_0189
   JSR MODINT
-  JMP X_0177
-F_0178
+  JMP X_0188
+F_0189
 ;1982: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_0177
+X_0188
 ;1983: advanc();
   JSR ADVANC
 ;1984: }
@@ -7329,9 +7585,9 @@ MODINT
   ADC #$08
 ;1989: case #OINC:
   CMP #$08
-  BEQ T_017A
-  JMP F_017A
-T_017A
+  BEQ T_018B
+  JMP F_018B
+T_018B
 ;1990: half(#OINC, '<');
   LDA #$08
   LDY #$3C
@@ -7339,13 +7595,13 @@ T_017A
 ;1991: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_0179
-F_017A
+  JMP X_018A
+F_018B
 ;1992: case #ODEC:
   CMP #$09
-  BEQ T_017B
-  JMP F_017B
-T_017B
+  BEQ T_018C
+  JMP F_018C
+T_018C
 ;1993: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
@@ -7357,13 +7613,13 @@ T_017B
   LDA #$09
   LDY #$3C
   JSR HALF
-  JMP X_0179
-F_017B
+  JMP X_018A
+F_018C
 ;1996: case #OASL:
   CMP #$0A
-  BEQ T_017C
-  JMP F_017C
-T_017C
+  BEQ T_018D
+  JMP F_018D
+T_018D
 ;1997: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
@@ -7372,8 +7628,8 @@ T_017C
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_0179
-F_017C
+  JMP X_018A
+F_018D
 ;1999: default:
 ;2000: half(#OLSR, '>');
   LDA #$0B
@@ -7384,7 +7640,7 @@ F_017C
   LDY #$3C
   JSR HALF
 ;2002: }
-X_0179
+X_018A
 ;2003: }
   RTS
 ;2006: void carry(onhigh) {
@@ -7413,37 +7669,37 @@ VIAA
 ;2016: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_017D
+  BNE F_018E
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_017D
+  BNE F_018E
   INC OPVAL
-F_017D
+F_018E
 ;2017: inbyte(0);
   LDA #$00
   JSR INBYTE
 ;2018: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_017E
+  BNE F_018F
 ;2019: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_017F
+  BNE F_0190
   DEC OPVAL
-  JMP X_017F
-F_017F
+  JMP X_0190
+F_0190
   INC OPVAL
-X_017F
+X_0190
 ;2020: inbyte(4);
   LDA #$04
   JSR INBYTE
 ;2021: }
-F_017E
+F_018F
 ;2022: resta();
   JSR RESTA
 ;2023: }
@@ -7456,13 +7712,13 @@ INBYTE
   JSR APPLY
 ;2028: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_0180
+  BNE F_0191
   LDA POST
   CMP #$02
-  BCS F_0180
+  BCS F_0191
   LDA #$23
   JSR EMIT
-F_0180
+F_0191
 ;2029: postat = postat + post;
   LDA POSTAT
   CLC
@@ -7471,12 +7727,12 @@ F_0180
 ;2030: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_0181
+  BCC F_0192
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0181
-F_0181
+  JMP X_0192
+F_0192
 ;2031: else {
 ;2032: putop(#OADC);
   LDA #$1C
@@ -7490,7 +7746,7 @@ F_0181
   LDY #$00
   JSR HEXLIN
 ;2035: }
-X_0181
+X_0192
 ;2036: apply(#OSTA);
   LDA #$12
   JSR APPLY
@@ -7505,9 +7761,9 @@ ASSIGN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0182
+  BCS F_0193
   JMP TOREG
-F_0182
+F_0193
 ;2046: dest();
   JSR DEST
 ;2047: goto tovar;
@@ -7524,27 +7780,27 @@ TOREG
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0183
+  BEQ F_0194
 ;2055: value();
   JSR VALUE
 ;2056: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0184
+  BEQ F_0195
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0184
+F_0195
 ;2057: given(reg);
   LDA REG
   JSR GIVEN
 ;2058: return;
   RTS
 ;2059: }
-F_0183
+F_0194
 ;2060: postop();
   JSR POSTOP
 ;2061: isread(reg);
@@ -7553,47 +7809,47 @@ F_0183
 ;2062: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_0185
+  BNE F_0196
   LDA POST
   CMP #$02
-  BCC F_0185
+  BCC F_0196
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0185
-F_0185
+  JMP X_0196
+F_0196
 ;2063: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_0186
+  BNE F_0197
   LDA POST
   CMP #$02
-  BCS F_0186
+  BCS F_0197
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_0185
-F_0186
+  JMP X_0196
+F_0197
 ;2064: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_0187
+  BNE F_0198
   LDA POST
   CMP #$02
-  BCS F_0187
+  BCS F_0198
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_0185
-F_0187
+  JMP X_0196
+F_0198
 ;2065: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_0185
+X_0196
 ;2066: advanc();
   JSR ADVANC
 ;2067: }
@@ -7603,16 +7859,16 @@ TOVAR
 ;2071: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_0188
+  BNE F_0199
   JMP TOINT
-F_0188
+F_0199
 ;2072: narrow();
   JSR NARROW
 ;2073: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0189
+  BEQ F_019A
 ;2074: hold();
   JSR HOLD
 ;2075: stow();
@@ -7624,25 +7880,25 @@ F_0188
 ;2078: store();
   JSR STORE
 ;2079: } else if (token = ';') apply(#OSTA);
-  JMP X_0189
-F_0189
+  JMP X_019A
+F_019A
   LDA TOKEN
   CMP #$3B
-  BNE F_018A
+  BNE F_019B
   LDA #$12
   JSR APPLY
-  JMP X_0189
-F_018A
+  JMP X_019A
+F_019B
 ;2080: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_018B
+  BNE F_019C
   JSR PLURAL
-  JMP X_0189
-F_018B
+  JMP X_019A
+F_019C
 ;2081: else modify();
   JSR MODIFY
-X_0189
+X_019A
 ;2082: }
   RTS
 ;2085: void value() {
@@ -7650,9 +7906,9 @@ VALUE
 ;2086: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_018C
+  BEQ F_019D
   JMP EXPR
-F_018C
+F_019D
 ;2087: save();   // before the paths part
   JSR SAVE
 ;2088: beglab(#FIF);
@@ -7690,40 +7946,40 @@ TOINT
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_018D
+  BNE F_019E
   JMP MODIFY
-F_018D
+F_019E
 ;2103: stow();
   JSR STOW
 ;2104: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_018E
+  BEQ F_019F
 ;2105: wide();
   JSR WIDE
 ;2106: loadyx();
   JSR LOADYX
 ;2107: } else {
-  JMP X_018E
-F_018E
+  JMP X_019F
+F_019F
 ;2108: getnam();
   JSR GETNAM
 ;2109: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_018F
+  BNE F_01A0
   JSR CALL
-  JMP X_018F
-F_018F
+  JMP X_01A0
+F_01A0
 ;2110: else {
 ;2111: widevr();
   JSR WIDEVR
 ;2112: loadyx();
   JSR LOADYX
 ;2113: }
-X_018F
+X_01A0
 ;2114: }
-X_018E
+X_019F
 ;2115: unstow();
   JSR UNSTOW
 ;2116: goto storyx;
@@ -7746,15 +8002,15 @@ PLURAL
 ;2127: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_0190
+L_01A1
   LDA SLOT
   CMP #$03
-  BCC T_0190
-  JMP X_0190
-C_0190
+  BCC T_01A1
+  JMP X_01A1
+C_01A1
   INC SLOT
-  JMP L_0190
-T_0190
+  JMP L_01A1
+T_01A1
 ;2128: hold();
   JSR HOLD
 ;2129: save();
@@ -7766,59 +8022,59 @@ T_0190
 ;2132: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0191
+  BEQ T_01A2
   LDA OPKIND
   CMP #$03
-  BEQ T_0191
+  BEQ T_01A2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0191
-T_0191
-  JMP X_0190
-F_0191
+  BNE F_01A2
+T_01A2
+  JMP X_01A1
+F_01A2
 ;2133: getnam();
   JSR GETNAM
 ;2134: target();
   JSR TARGET
 ;2135: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0192
+  BNE T_01A3
   LDA OPKIND
   CMP #$03
-  BEQ F_0192
-T_0192
+  BEQ F_01A3
+T_01A3
   JSR NARROW
-F_0192
+F_01A3
 ;2136: }
-  JMP C_0190
-X_0190
+  JMP C_01A1
+X_01A1
 ;2137: expect('=');
   LDA #$3D
   JSR EXPECT
 ;2138: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0193
+  BEQ F_01A4
   JMP NOCALL
-F_0193
+F_01A4
 ;2139: getnam();
   JSR GETNAM
 ;2140: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_0194
+  BEQ F_01A5
   JMP NOCALL
-F_0194
+F_01A5
 ;2141: call();
   JSR CALL
 ;2142: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_0195
+  BNE F_01A6
   LDA #$02
   JSR RESULT
-F_0195
+F_01A6
 ;2143: result(#KY);
   LDA #$03
   JSR RESULT
@@ -7845,21 +8101,21 @@ RESULT
 ;2156: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_0196
+  BNE F_01A7
   JSR STORYX
-  JMP X_0196
-F_0196
+  JMP X_01A7
+F_01A7
 ;2157: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_0197
+  BNE F_01A8
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_0196
-F_0197
+  JMP X_01A7
+F_01A8
 ;2158: else {
 ;2159: emit(#OPHA);
   LDA #$25
@@ -7877,7 +8133,7 @@ F_0197
 ;2162: resta();
   JSR RESTA
 ;2163: }
-X_0196
+X_01A7
 ;2164: }
   RTS
 ;2169: void body() {
@@ -7886,9 +8142,9 @@ BODY
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0198
+  BNE F_01A9
   JMP STMT
-F_0198
+F_01A9
 ;2171: stmts();
   JSR STMTS
 ;2172: expect('}');
@@ -7899,22 +8155,22 @@ F_0198
 ;2176: void stmts() {
 STMTS
 ;2177: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_0199
+C_01AA
   LDA TOKEN
   CMP #$7D
-  BEQ F_0199
+  BEQ F_01AA
   CMP #$00
-  BEQ F_0199
+  BEQ F_01AA
   CMP #$0C
-  BEQ F_0199
+  BEQ F_01AA
   CMP #$0D
-  BNE T_0199
-F_0199
-  JMP X_0199
-T_0199
+  BNE T_01AA
+F_01AA
+  JMP X_01AA
+T_01AA
   JSR STMT
-  JMP C_0199
-X_0199
+  JMP C_01AA
+X_01AA
 ;2178: }
   RTS
 ;2181: void ifst() {
@@ -7927,7 +8183,7 @@ IFST
 ;2184: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_019A
+  BEQ F_01AB
 ;2185: define('F');
   LDA #$46
   JSR DEFINE
@@ -7936,14 +8192,14 @@ IFST
 ;2187: return;
   RTS
 ;2188: }
-F_019A
+F_01AB
 ;2189: while (token = #KELSE) {
-C_019B
+C_01AC
   LDA TOKEN
   CMP #$07
-  BEQ T_019B
-  JMP X_019B
-T_019B
+  BEQ T_01AC
+  JMP X_01AC
+T_01AC
 ;2190: jump('X');
   LDA #$58
   JSR JUMP
@@ -7956,20 +8212,20 @@ T_019B
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_019C
+  BNE F_01AD
 ;2194: body();
   JSR BODY
 ;2195: goto endlab;
   JMP ENDLAB
 ;2196: }
-F_019C
+F_01AD
 ;2197: retest();
   JSR RETEST
 ;2198: arm();
   JSR ARM
 ;2199: }
-  JMP C_019B
-X_019B
+  JMP C_01AC
+X_01AC
 ;2200: define('F');
   LDA #$46
   JSR DEFINE
@@ -8027,7 +8283,7 @@ WHILST
 ;2227: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_019D
+  BEQ F_01AE
 ;2228: cond('T');
   LDA #$54
   JSR COND
@@ -8038,7 +8294,7 @@ WHILST
   LDA #$54
   JSR DEFINE
 ;2231: }
-F_019D
+F_01AE
 ;2232: goto looped;
   JMP LOOPED
 ;2233: }
@@ -8118,11 +8374,11 @@ DOST
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_019E
+  BNE F_01AF
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_019E
+F_01AF
 ;2269: define('C');
   LDA #$43
   JSR DEFINE
@@ -8161,34 +8417,34 @@ SELST
 ;2284: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_019F
+  BEQ F_01B0
   JSR FAIL
   DC "a select begins with a case",$00
-F_019F
+F_01B0
 ;2285: while (accept(#KCASE)) {
-C_01A0
+C_01B1
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A0
-  JMP X_01A0
-T_01A0
+  BNE T_01B1
+  JMP X_01B1
+T_01B1
 ;2286: casest();
   JSR CASEST
 ;2287: nz = 0;
   LDA #$00
   STA NZ
 ;2288: }
-  JMP C_01A0
-X_01A0
+  JMP C_01B1
+X_01B1
 ;2289: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01A1
+  BNE F_01B2
   JSR FAIL
   DC "a select ends with a default",$00
-F_01A1
+F_01B2
 ;2290: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8206,19 +8462,19 @@ CASEST
 ;2298: retest();
   JSR RETEST
 ;2299: do {
-T_01A2
+T_01B3
 ;2300: term();
   JSR TERM
 ;2301: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01A3
+  BEQ T_01B4
   LDA OPHI
   ORA OPVAL
-  BEQ F_01A3
-T_01A3
+  BEQ F_01B4
+T_01B4
   LDA #$22
   JSR APPLY
-F_01A3
+F_01B4
 ;2302: nz = 0;
   LDA #$00
   STA NZ
@@ -8227,12 +8483,12 @@ F_01A3
   LDY #$54
   JSR BRANCH
 ;2304: } while (accept(','));
-C_01A2
+C_01B3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A2
-X_01A2
+  BNE T_01B3
+X_01B3
 ;2305: expect(':');
   LDA #$3A
   JSR EXPECT
@@ -8265,82 +8521,82 @@ DECL
 ;2325: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01A4
+  BCC F_01B5
   JSR ADVANC
-F_01A4
+F_01B5
 ;2326: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A5
+  BEQ F_01B6
   LDA #$01
-  JMP X_01A5
-F_01A5
+  JMP X_01B6
+F_01B6
   LDA #$00
-X_01A5
+X_01B6
   STA LOCKS
 ;2327: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01A6
+  BNE F_01B7
   JSR ADVANC
-  JMP X_01A6
-F_01A6
+  JMP X_01B7
+F_01B7
 ;2328: else {
 ;2329: gettyp();
   JSR GETTYP
 ;2330: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01A7
+  BNE F_01B8
   LDA TOKEN
   CMP #$7B
-  BNE F_01A7
+  BNE F_01B8
   JMP DEFSTC
-F_01A7
+F_01B8
 ;2331: oftag();
   JSR OFTAG
 ;2332: }
-X_01A6
+X_01B7
 ;2333: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01B9
 ;2334: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01A9
+  BNE F_01BA
   LDA OPENER
   CMP #$1B
-  BCS F_01A9
+  BCS F_01BA
   JMP FUNCT
-F_01A9
+F_01BA
 ;2335: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01AA
+  BNE F_01BB
   JSR FAILN
   DC "only a function can be void",$00
-F_01AA
+F_01BB
 ;2336: vardef();
   JSR VARDEF
 ;2337: }
-F_01A8
+F_01B9
 ;2338: while (accept(',')) if (newnam()) vardef();
-C_01AB
+C_01BC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01AB
-  JMP X_01AB
-T_01AB
+  BNE T_01BC
+  JMP X_01BC
+T_01BC
   JSR NEWNAM
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01BD
   JSR VARDEF
-F_01AC
-  JMP C_01AB
-X_01AB
+F_01BD
+  JMP C_01BC
+X_01BC
 ;2339: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -8353,20 +8609,20 @@ NEWNAM
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01AD
+  BCS F_01BE
 ;2347: anynam();
   JSR ANYNAM
 ;2348: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01AE
+  BEQ F_01BF
   LDA TOKEN
   CMP #$3B
-  BEQ F_01AE
+  BEQ F_01BF
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01AE
+F_01BF
 ;2349: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
@@ -8376,36 +8632,36 @@ F_01AE
   LDA #$00
   RTS
 ;2351: }
-F_01AD
+F_01BE
 ;2352: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01AF
+  BEQ F_01C0
   LDA WORDLN
   CMP #$07
-  BCC F_01AF
+  BCC F_01C0
 ;2353: loose('N');
   LDA #$4E
   JSR LOOSE
 ;2354: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01B0
+L_01C1
   TXA
-  BPL T_01B0
-  JMP X_01B0
-C_01B0
+  BPL T_01C1
+  JMP X_01C1
+C_01C1
   DEX
-  JMP L_01B0
-T_01B0
+  JMP L_01C1
+T_01C1
   LDA LABEL,X
   STA WORD,X
-  JMP C_01B0
-X_01B0
+  JMP C_01C1
+X_01C1
 ;2355: wordln = 6;
   LDA #$06
   STA WORDLN
 ;2356: }
-F_01AF
+F_01C0
 ;2357: getnam();
   JSR GETNAM
 ;2358: return 1;
@@ -8422,78 +8678,78 @@ VARDEF
 ;2365: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01B1
+  BNE F_01C2
   LDA #$00
   JSR RETYPE
-F_01B1
+F_01C2
 ;2366: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01B2
+  BNE T_01C3
   LDA OPENER
   CMP #$1E
-  BNE F_01B2
-T_01B2
+  BNE F_01C3
+T_01C3
 ;2367: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01B3
+  BNE F_01C4
   LDA #$02
   JSR SHAPE
-  JMP X_01B3
-F_01B3
+  JMP X_01C4
+F_01C4
   LDA TYPE
   JSR SHAPE
-X_01B3
+X_01C4
 ;2368: } else {
-  JMP X_01B2
-F_01B2
+  JMP X_01C3
+F_01C3
 ;2369: trace(#ATNAME);
   LDA #$03
   JSR TRACE
 ;2370: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01B4
+  BEQ F_01C5
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01B4
+F_01C5
 ;2371: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01B5
+  BNE F_01C6
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01B5
+F_01C6
 ;2372: shape(type);
   LDA TYPE
   JSR SHAPE
 ;2373: }
-X_01B2
+X_01C3
 ;2374: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01B6
+  BNE F_01C7
   JSR LOCATN
-  JMP X_01B6
-F_01B6
+  JMP X_01C7
+F_01C7
 ;2375: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01B7
+  BNE F_01C8
   JSR INITL
-  JMP X_01B6
-F_01B7
+  JMP X_01C7
+F_01C8
 ;2376: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01B8
+  BNE F_01C9
   LDA HEADER
-  BNE F_01B8
+  BNE F_01C9
   JSR ZPAGE
-F_01B8
-X_01B6
+F_01C9
+X_01C7
 ;2377: settle(nkind);
   LDA NKIND
   JSR SETTLE
@@ -8507,7 +8763,7 @@ LOCATN
 ;2383: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01B9
+  BNE F_01CA
 ;2384: getnam();
   JSR GETNAM
 ;2385: path();
@@ -8519,8 +8775,8 @@ LOCATN
 ;2388: outeol();
   JSR OUTEOL
 ;2389: } else {
-  JMP X_01B9
-F_01B9
+  JMP X_01CA
+F_01CA
 ;2390: getadr();
   JSR GETADR
 ;2391: putequ();
@@ -8530,28 +8786,28 @@ F_01B9
   LDY OPLO
   JSR HEXLIN
 ;2393: }
-X_01B9
+X_01CA
 ;2394: }
   RTS
 ;2397: void zpage() {
 ZPAGE
 ;2398: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01BA
+  BNE T_01CB
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01BA
+  BCC T_01CB
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01BA
-T_01BA
+  BCS F_01CB
+T_01CB
 ;2399: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
 ;2400: }
-F_01BA
+F_01CB
 ;2401: putequ();
   JSR PUTEQU
 ;2402: hexlin(zpnext, 0);
@@ -8567,9 +8823,9 @@ F_01BA
   STA ZPNEXT
 ;2404: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01BB
+  BNE F_01CC
   INC ZPFULL
-F_01BB
+F_01CC
 ;2405: }
   RTS
 ;2408: void initl() {
@@ -8577,24 +8833,24 @@ INITL
 ;2409: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01BC
+  BCS T_01CD
   LDA NFLAGS
   AND #$02
-  BNE F_01BC
-T_01BC
+  BNE F_01CD
+T_01CD
 ;2410: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
 ;2411: }
-F_01BC
+F_01CD
 ;2412: advanc();
   JSR ADVANC
 ;2413: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01BD
+  BNE F_01CE
 ;2414: double();
   JSR DOUBLE
 ;2415: nvalue = 0;
@@ -8609,34 +8865,34 @@ F_01BC
 ;2418: return;
   RTS
 ;2419: }
-F_01BD
+F_01CE
 ;2420: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01BE
+  BEQ T_01CF
   LDA TOKEN
   CMP #$7B
-  BNE F_01BE
-T_01BE
+  BNE F_01CF
+T_01CF
   LDA #$04
   STA NKIND
-F_01BE
+F_01CF
 ;2421: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01BF
+  BNE F_01D0
   JMP ITEM
-F_01BF
+F_01D0
 ;2422: do item(); while (accept(','));
-T_01C0
+T_01D1
   JSR ITEM
-C_01C0
+C_01D1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C0
-X_01C0
+  BNE T_01D1
+X_01D1
 ;2423: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -8647,17 +8903,17 @@ ITEM
 ;2428: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01C1
+  BNE F_01D2
 ;2429: addtxt();
   JSR ADDTXT
 ;2430: advanc();
   JSR ADVANC
 ;2431: } else append(litral());
-  JMP X_01C1
-F_01C1
+  JMP X_01D2
+F_01D2
   JSR LITRAL
   JSR APPEND
-X_01C1
+X_01D2
 ;2432: }
   RTS
 ;2436: char ismask;   // 1 in a bitmask, and 0 in an enum
@@ -8677,12 +8933,12 @@ ENUMST
   LDA #$7B
   JSR EXPECT
 ;2445: while () {
-C_01C2
+C_01D3
 ;2446: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01C3
+  BNE F_01D4
 ;2447: getnam();
   JSR GETNAM
 ;2448: declar();
@@ -8691,41 +8947,41 @@ C_01C2
   LDA COUNT
   JSR DEFCON
 ;2450: }
-F_01C3
+F_01D4
 ;2451: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C4
-  JMP X_01C2
-F_01C4
+  BNE F_01D5
+  JMP X_01D3
+F_01D5
 ;2452: if (ismask) {
   LDA ISMASK
-  BEQ F_01C5
+  BEQ F_01D6
 ;2453: count<<;
   ASL COUNT
 ;2454: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01C6
+  BNE F_01D7
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01C6
+F_01D7
 ;2455: } else {
-  JMP X_01C5
-F_01C5
+  JMP X_01D6
+F_01D6
 ;2456: count++;
   INC COUNT
 ;2457: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01C7
+  BNE F_01D8
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01C7
+F_01D8
 ;2458: }
-X_01C5
+X_01D6
 ;2459: }
-  JMP C_01C2
-X_01C2
+  JMP C_01D3
+X_01D3
 ;2460: expect('}');
   LDA #$7D
   JSR EXPECT
@@ -8755,9 +9011,9 @@ DEFCON
   JSR SETTLE
 ;2475: if (header) return;
   LDA HEADER
-  BEQ F_01C8
+  BEQ F_01D9
   RTS
-F_01C8
+F_01D9
 ;2476: putequ();
   JSR PUTEQU
 ;2477: hexlin(nvalue, 0);
@@ -8774,12 +9030,12 @@ F_01C8
 FUNCT
 ;2491: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01C9
+  BEQ T_01DA
   LDA SYMHI
-  BNE F_01C9
-T_01C9
+  BNE F_01DA
+T_01DA
   JSR NEEDFN
-F_01C9
+F_01DA
 ;2492: push symlo, symhi;
   LDA SYMLO
   PHA
@@ -8795,9 +9051,9 @@ F_01C9
 ;2495: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01CA
+  BEQ F_01DB
   JSR PARAMS
-F_01CA
+F_01DB
 ;2496: expect(')');
   LDA #$29
   JSR EXPECT
@@ -8809,39 +9065,39 @@ F_01CA
 ;2498: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01CB
+  BEQ F_01DC
 ;2499: expect(';');
   LDA #$3B
   JSR EXPECT
 ;2500: return;
   RTS
 ;2501: }
-F_01CB
+F_01DC
 ;2502: nohead();
   JSR NOHEAD
 ;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01CC
+  BEQ F_01DD
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01CC
+F_01DD
 ;2504: locate();
   JSR LOCATE
 ;2505: for (parno = 0; parno < 3; parno++) {
   LDA #$00
   STA PARNO
-L_01CD
+L_01DE
   LDA PARNO
   CMP #$03
-  BCC T_01CD
-  JMP X_01CD
-C_01CD
+  BCC T_01DE
+  JMP X_01DE
+C_01DE
   INC PARNO
-  JMP L_01CD
-T_01CD
+  JMP L_01DE
+T_01DE
 ;2506: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
@@ -8854,13 +9110,13 @@ T_01CD
   STA OPHI
 ;2509: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01CE
+  BEQ F_01DF
   LDA PAROPS,X
   JSR APPLY
-F_01CE
+F_01DF
 ;2510: }
-  JMP C_01CD
-X_01CD
+  JMP C_01DE
+X_01DE
 ;2511: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
@@ -8870,10 +9126,10 @@ X_01CD
   DEC LEVEL
 ;2514: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01CF
+  BEQ F_01E0
   LDA #$29
   JSR EMIT
-F_01CF
+F_01E0
 ;2515: }
   RTS
 ;2519: void params() {
@@ -8882,11 +9138,11 @@ PARAMS
   LDA #$00
   STA PARNO
 ;2521: do {
-T_01D0
+T_01E1
 ;2522: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01D1
+  BNE F_01E2
 ;2523: getnam();
   JSR GETNAM
 ;2524: needvr();
@@ -8897,19 +9153,19 @@ T_01D0
 ;2526: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01D2
+  BNE T_01E3
   LDA PARNO
   CMP #$02
-  BNE F_01D2
-T_01D2
+  BNE F_01E3
+T_01E3
   JSR NARROW
-F_01D2
+F_01E3
 ;2527: needrw();
   JSR NEEDRW
 ;2528: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01D3
+  BNE F_01E4
 ;2529: param(1, 1);
   LDA #$01
   LDY #$01
@@ -8918,26 +9174,26 @@ F_01D2
   LDA #$02
   STA PARNO
 ;2531: }
-F_01D3
+F_01E4
 ;2532: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
 ;2533: }
-F_01D1
+F_01E2
 ;2534: parno++;
   INC PARNO
 ;2535: } while (parno < 3 and accept(','));
-C_01D0
+C_01E1
   LDA PARNO
   CMP #$03
-  BCS F_01D0
+  BCS F_01E1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D0
-F_01D0
-X_01D0
+  BNE T_01E1
+F_01E1
+X_01E1
 ;2536: }
   RTS
 ;2539: void param() {
@@ -8956,29 +9212,29 @@ PARAM
 NOHEAD
 ;2547: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01D4
+  BEQ F_01E5
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01D4
+F_01E5
 ;2548: }
   RTS
 ;2551: void locate() {
 LOCATE
 ;2552: if (header) return;
   LDA HEADER
-  BEQ F_01D5
+  BEQ F_01E6
   RTS
-F_01D5
+F_01E6
 ;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01D6
+  BEQ F_01E7
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01D6
+F_01E7
 ;2554: flag(#USED);
   LDA #$20
   JSR FLAG
@@ -9000,19 +9256,19 @@ FILE
   JSR ADVANC
 ;2566: if (!header) enrol();
   LDA HEADER
-  BNE F_01D7
+  BNE F_01E8
   JSR ENROL
-F_01D7
+F_01E8
 ;2567: while (token <> #TEND) stmt();
-C_01D8
+C_01E9
   LDA TOKEN
   CMP #$00
-  BNE T_01D8
-  JMP X_01D8
-T_01D8
+  BNE T_01E9
+  JMP X_01E9
+T_01E9
   JSR STMT
-  JMP C_01D8
-X_01D8
+  JMP C_01E9
+X_01E9
 ;2568: }
   RTS
 ;2571: void stmt() {
@@ -9020,89 +9276,89 @@ STMT
 ;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01D9
+  BCC F_01EA
   LDA TOKEN
   CMP #$20
-  BCS F_01D9
+  BCS F_01EA
   JMP DECL
-F_01D9
+F_01EA
 ;2573: select (token) {
   LDA TOKEN
 ;2574: case #TNAME: goto named;
   CMP #$61
-  BEQ T_01DB
-  JMP F_01DB
-T_01DB
+  BEQ T_01EC
+  JMP F_01EC
+T_01EC
   JMP NAMED
-F_01DB
+F_01EC
 ;2575: case '#': goto direct;
   CMP #$23
-  BEQ T_01DC
-  JMP F_01DC
-T_01DC
+  BEQ T_01ED
+  JMP F_01ED
+T_01ED
   JMP DIRECT
-F_01DC
+F_01ED
 ;2576: case #KENUM, #KMASK: goto enumst;
   CMP #$16
-  BEQ T_01DD
+  BEQ T_01EE
   CMP #$17
-  BEQ T_01DD
-  JMP F_01DD
-T_01DD
+  BEQ T_01EE
+  JMP F_01EE
+T_01EE
   JMP ENUMST
-F_01DD
+F_01EE
 ;2577: default: nohead();
   JSR NOHEAD
 ;2578: }
-X_01DA
+X_01EB
 ;2579: select (token) {
   LDA TOKEN
 ;2580: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_01DF
-  JMP F_01DF
-T_01DF
+  BEQ T_01F0
+  JMP F_01F0
+T_01F0
   JMP IFST
-F_01DF
+F_01F0
 ;2581: case #KELSE: goto stray;
   CMP #$07
-  BEQ T_01E0
-  JMP F_01E0
-T_01E0
+  BEQ T_01F1
+  JMP F_01F1
+T_01F1
   JMP STRAY
-F_01E0
+F_01F1
 ;2582: case #KWHILE: goto whilst;
   CMP #$08
-  BEQ T_01E1
-  JMP F_01E1
-T_01E1
+  BEQ T_01F2
+  JMP F_01F2
+T_01F2
   JMP WHILST
-F_01E1
+F_01F2
 ;2583: case #KFOR: goto forst;
   CMP #$0A
-  BEQ T_01E2
-  JMP F_01E2
-T_01E2
+  BEQ T_01F3
+  JMP F_01F3
+T_01F3
   JMP FORST
-F_01E2
+F_01F3
 ;2584: case #KDO: goto dost;
   CMP #$09
-  BEQ T_01E3
-  JMP F_01E3
-T_01E3
+  BEQ T_01F4
+  JMP F_01F4
+T_01F4
   JMP DOST
-F_01E3
+F_01F4
 ;2585: case #KSELCT: goto selst;
   CMP #$0B
-  BEQ T_01E4
-  JMP F_01E4
-T_01E4
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
   JMP SELST
-F_01E4
+F_01F5
 ;2586: default: basic();
   JSR BASIC
 ;2587: }
-X_01DE
+X_01EF
 ;2588: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9115,7 +9371,7 @@ NAMED
 ;2594: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01E5
+  BNE F_01F6
 ;2595: needfn();
   JSR NEEDFN
 ;2596: locate();
@@ -9123,23 +9379,23 @@ NAMED
 ;2597: goto advanc;
   JMP ADVANC
 ;2598: }
-F_01E5
+F_01F6
 ;2599: nohead();
   JSR NOHEAD
 ;2600: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01E6
+  BNE F_01F7
   JSR CALL
-  JMP X_01E6
-F_01E6
+  JMP X_01F7
+F_01F7
 ;2601: else {
 ;2602: target();
   JSR TARGET
 ;2603: tovar();
   JSR TOVAR
 ;2604: }
-X_01E6
+X_01F7
 ;2605: expect(';');
   LDA #$3B
   JSR EXPECT
@@ -9151,108 +9407,108 @@ BASIC
   LDA TOKEN
 ;2611: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01E8
+  BEQ T_01F9
   CMP #$02
-  BEQ T_01E8
+  BEQ T_01F9
   CMP #$03
-  BEQ T_01E8
+  BEQ T_01F9
   CMP #$2A
-  BEQ T_01E8
-  JMP F_01E8
-T_01E8
+  BEQ T_01F9
+  JMP F_01F9
+T_01F9
   JMP ASSIGN
-F_01E8
+F_01F9
 ;2612: case #KBREAK: goto brkst;
   CMP #$0E
-  BEQ T_01E9
-  JMP F_01E9
-T_01E9
+  BEQ T_01FA
+  JMP F_01FA
+T_01FA
   JMP BRKST
-F_01E9
+F_01FA
 ;2613: case #KCONT: goto contst;
   CMP #$0F
-  BEQ T_01EA
-  JMP F_01EA
-T_01EA
+  BEQ T_01FB
+  JMP F_01FB
+T_01FB
   JMP CONTST
-F_01EA
+F_01FB
 ;2614: case #KGOTO: goto gotost;
   CMP #$10
-  BEQ T_01EB
-  JMP F_01EB
-T_01EB
+  BEQ T_01FC
+  JMP F_01FC
+T_01FC
   JMP GOTOST
-F_01EB
+F_01FC
 ;2615: case #KRETRN: goto retst;
   CMP #$11
-  BEQ T_01EC
-  JMP F_01EC
-T_01EC
+  BEQ T_01FD
+  JMP F_01FD
+T_01FD
   JMP RETST
-F_01EC
+F_01FD
 ;2616: case #KPUSH: do pushit(); while (token = ',');
   CMP #$12
-  BEQ T_01ED
-  JMP F_01ED
-T_01ED
-T_01EE
+  BEQ T_01FE
+  JMP F_01FE
+T_01FE
+T_01FF
   JSR PUSHIT
-C_01EE
+C_01FF
   LDA TOKEN
   CMP #$2C
-  BEQ T_01EE
-X_01EE
-  JMP X_01E7
-F_01ED
+  BEQ T_01FF
+X_01FF
+  JMP X_01F8
+F_01FE
 ;2617: case #KPOP: do popit(); while (token = ',');
   CMP #$13
-  BEQ T_01EF
-  JMP F_01EF
-T_01EF
-T_01F0
+  BEQ T_0200
+  JMP F_0200
+T_0200
+T_0201
   JSR POPIT
-C_01F0
+C_0201
   LDA TOKEN
   CMP #$2C
-  BEQ T_01F0
-X_01F0
-  JMP X_01E7
-F_01EF
+  BEQ T_0201
+X_0201
+  JMP X_01F8
+F_0200
 ;2618: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
-  BEQ T_01F1
-  JMP F_01F1
-T_01F1
-T_01F2
+  BEQ T_0202
+  JMP F_0202
+T_0202
+T_0203
   JSR INLIT
-C_01F2
+C_0203
   LDA TOKEN
   CMP #$2C
-  BEQ T_01F2
-X_01F2
-  JMP X_01E7
-F_01F1
+  BEQ T_0203
+X_0203
+  JMP X_01F8
+F_0202
 ;2619: case ';': return;
   CMP #$3B
-  BEQ T_01F3
-  JMP F_01F3
-T_01F3
+  BEQ T_0204
+  JMP F_0204
+T_0204
   RTS
-F_01F3
+F_0204
 ;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_01F4
-  JMP F_01F4
-T_01F4
+  BEQ T_0205
+  JMP F_0205
+T_0205
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01E7
-F_01F4
+  JMP X_01F8
+F_0205
 ;2621: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
 ;2622: }
-X_01E7
+X_01F8
 ;2623: }
   RTS
 ;2626: void brkst() {
@@ -9263,11 +9519,11 @@ BRKST
   STA I
 ;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_01F5
+  BNE F_0206
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_01F5
+F_0206
 ;2629: goout('X', i);
   LDA #$58
   LDY I
@@ -9282,10 +9538,10 @@ CONTST
   STA I
 ;2635: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_01F6
+  BNE F_0207
   JSR FAIL
   DC "continue is outside every loop",$00
-F_01F6
+F_0207
 ;2636: goout('C', i);
   LDA #$43
   LDY I
@@ -9330,9 +9586,9 @@ RETST
 ;2659: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_01F7
+  BEQ F_0208
   JSR ARGS
-F_01F7
+F_0208
 ;2660: emit(#ORTS);
   LDA #$29
   JSR EMIT
@@ -9345,7 +9601,7 @@ PUSHIT
 ;2666: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_01F8
+  BEQ F_0209
 ;2667: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
@@ -9358,7 +9614,7 @@ PUSHIT
   LDY #$3C
   JSR HALF
 ;2670: }
-F_01F8
+F_0209
 ;2671: emit(#OPHA);
   LDA #$25
   JSR EMIT
@@ -9371,29 +9627,29 @@ POPIT
 ;2677: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_01F9
+  BEQ F_020A
 ;2678: emit(#OPLA);
   LDA #$21
   JSR EMIT
 ;2679: return;
   RTS
 ;2680: }
-F_01F9
+F_020A
 ;2681: dest();
   JSR DEST
 ;2682: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01FA
+  BNE F_020B
 ;2683: pull();
   JSR PULL
 ;2684: opval++;
   INC OPVAL
 ;2685: } else narrow();
-  JMP X_01FA
-F_01FA
+  JMP X_020B
+F_020B
   JSR NARROW
-X_01FA
+X_020B
 ;2686: pull();
   JSR PULL
 ;2687: }
@@ -9416,33 +9672,33 @@ INLIT
 ;2699: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_01FB
+  BNE F_020C
   LDA #$01
-  JMP X_01FB
-F_01FB
+  JMP X_020C
+F_020C
   LDA #$00
-X_01FB
+X_020C
   STA ISTEXT
 ;2700: if (istext) {
   LDA ISTEXT
-  BEQ F_01FC
+  BEQ F_020D
 ;2701: echo();
   JSR ECHO
 ;2702: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_01FD
+L_020E
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_01FD
-  JMP X_01FD
-C_01FD
+  BNE T_020E
+  JMP X_020E
+C_020E
   INC TEXTLN
-  JMP L_01FD
-T_01FD
+  JMP L_020E
+T_020E
   JSR DCBYTE
-  JMP C_01FD
-X_01FD
+  JMP C_020E
+X_020E
 ;2703: dcbyte(0);
   LDA #$00
   JSR DCBYTE
@@ -9451,11 +9707,11 @@ X_01FD
 ;2705: advanc();
   JSR ADVANC
 ;2706: } else if (atwide()) {
-  JMP X_01FC
-F_01FC
+  JMP X_020D
+F_020D
   JSR ATWIDE
   ORA #$00
-  BEQ F_01FE
+  BEQ F_020F
 ;2707: wide();
   JSR WIDE
 ;2708: putdc();
@@ -9472,15 +9728,15 @@ F_01FC
 ;2712: outeol();
   JSR OUTEOL
 ;2713: } else {
-  JMP X_01FC
-F_01FE
+  JMP X_020D
+F_020F
 ;2714: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
 ;2715: dcend();
   JSR DCEND
 ;2716: }
-X_01FC
+X_020D
 ;2717: }
   RTS
 ;2721: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
@@ -9509,54 +9765,54 @@ DIRWRD
 ;2730: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_01FF
+L_0210
   LDA WORDLN
-  BEQ F_01FF
+  BEQ F_0210
   LDA DIRWDS,Y
-  BNE T_01FF
-F_01FF
-  JMP X_01FF
-C_01FF
+  BNE T_0210
+F_0210
+  JMP X_0210
+C_0210
   INC I
-  JMP L_01FF
-T_01FF
+  JMP L_0210
+T_0210
 ;2731: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0200
+L_0211
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0200
-  JMP X_0200
-C_0200
+  BEQ T_0211
+  JMP X_0211
+C_0211
   INX
-  JMP L_0200
-T_0200
+  JMP L_0211
+T_0211
 ;2732: if (!A) return i;
   ORA #$00
-  BNE F_0201
+  BNE F_0212
   LDA I
   RTS
-F_0201
+F_0212
 ;2733: Y++;
   INY
 ;2734: }
-  JMP C_0200
-X_0200
+  JMP C_0211
+X_0211
 ;2735: while (dirwds[Y]) Y++;
-C_0202
+C_0213
   LDA DIRWDS,Y
-  BNE T_0202
-  JMP X_0202
-T_0202
+  BNE T_0213
+  JMP X_0213
+T_0213
   INY
-  JMP C_0202
-X_0202
+  JMP C_0213
+X_0213
 ;2736: Y++;
   INY
 ;2737: }
-  JMP C_01FF
-X_01FF
+  JMP C_0210
+X_0210
 ;2738: return 0;
   LDA #$00
   RTS
@@ -9567,31 +9823,31 @@ DIRECT
   JSR DIRWRD
 ;2744: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0204
-  JMP F_0204
-T_0204
+  BEQ T_0215
+  JMP F_0215
+T_0215
   JMP INCLUD
-F_0204
+F_0215
 ;2745: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_0205
-  JMP F_0205
-T_0205
+  BEQ T_0216
+  JMP F_0216
+T_0216
   JMP DEFDIR
-F_0205
+F_0216
 ;2746: case #DPRAGM: goto pragma;
   CMP #$03
-  BEQ T_0206
-  JMP F_0206
-T_0206
+  BEQ T_0217
+  JMP F_0217
+T_0217
   JMP PRAGMA
-F_0206
+F_0217
 ;2747: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
 ;2748: }
-X_0203
+X_0214
 ;2749: }
   RTS
 ;2753: void pragma() {
@@ -9600,9 +9856,9 @@ PRAGMA
   JSR DIRWRD
 ;2755: case #DORIGN:
   CMP #$04
-  BEQ T_0208
-  JMP F_0208
-T_0208
+  BEQ T_0219
+  JMP F_0219
+T_0219
 ;2756: atadr();
   JSR ATADR
 ;2757: putop(#OORG);
@@ -9612,41 +9868,41 @@ T_0208
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_0207
-F_0208
+  JMP X_0218
+F_0219
 ;2759: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_0209
-  JMP F_0209
-T_0209
+  BEQ T_021A
+  JMP F_021A
+T_021A
   JSR ZPDIR
-  JMP X_0207
-F_0209
+  JMP X_0218
+F_021A
 ;2760: case #DASCII: ascii();
   CMP #$06
-  BEQ T_020A
-  JMP F_020A
-T_020A
+  BEQ T_021B
+  JMP F_021B
+T_021B
   JSR ASCII
-  JMP X_0207
-F_020A
+  JMP X_0218
+F_021B
 ;2761: case #DPAD:
   CMP #$07
-  BEQ T_020B
-  JMP F_020B
-T_020B
+  BEQ T_021C
+  JMP F_021C
+T_021C
 ;2762: advanc();
   JSR ADVANC
 ;2763: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_0207
-F_020B
+  JMP X_0218
+F_021C
 ;2764: case #DRAM:
   CMP #$08
-  BEQ T_020C
-  JMP F_020C
-T_020C
+  BEQ T_021D
+  JMP F_021D
+T_021D
 ;2765: ram = atadr();
   JSR ATADR
   STA RAM
@@ -9662,20 +9918,20 @@ T_020C
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_0207
-F_020C
+  JMP X_0218
+F_021D
 ;2769: case #DWRITE:
   CMP #$09
-  BEQ T_020D
-  JMP F_020D
-T_020D
+  BEQ T_021E
+  JMP F_021E
+T_021E
 ;2770: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_020E
+  BNE F_021F
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_020E
+F_021F
 ;2771: split = atadr();
   JSR ATADR
   STA SPLIT
@@ -9685,26 +9941,26 @@ F_020E
 ;2773: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0207
-F_020D
+  JMP X_0218
+F_021E
 ;2774: case #DTABLE:
   CMP #$0A
-  BEQ T_020F
-  JMP F_020F
-T_020F
+  BEQ T_0220
+  JMP F_0220
+T_0220
 ;2775: echo();
   JSR ECHO
 ;2776: layout();
   JSR LAYOUT
 ;2777: advanc();
   JSR ADVANC
-  JMP X_0207
-F_020F
+  JMP X_0218
+F_0220
 ;2778: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
 ;2779: }
-X_0207
+X_0218
 ;2780: }
   RTS
 ;2783: char atadr() {
@@ -9728,12 +9984,12 @@ ZPDIR
 ;2793: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0210
+  BNE F_0221
   JSR LITRAL
-  JMP X_0210
-F_0210
+  JMP X_0221
+F_0221
   LDA #$FF
-X_0210
+X_0221
   STA ZPLAST
 ;2794: zpfull = 0;
   LDA #$00
@@ -9746,27 +10002,27 @@ ASCII
   JSR DIRWRD
 ;2800: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0212
-  JMP F_0212
-T_0212
+  BEQ T_0223
+  JMP F_0223
+T_0223
   LDA #$80
   STA HIGHS
-  JMP X_0211
-F_0212
+  JMP X_0222
+F_0223
 ;2801: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0213
-  JMP F_0213
-T_0213
+  BEQ T_0224
+  JMP F_0224
+T_0224
   LDA #$20
   STA INVERT
-  JMP X_0211
-F_0213
+  JMP X_0222
+F_0224
 ;2802: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
 ;2803: }
-X_0211
+X_0222
 ;2804: advanc();
   JSR ADVANC
 ;2805: }
@@ -9783,7 +10039,7 @@ INISIE
   LDA #$00
   TAX
 ;2823: do {
-T_0214
+T_0225
 ;2824: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
@@ -9792,10 +10048,10 @@ T_0214
 ;2826: X++;
   INX
 ;2827: } while (X);
-C_0214
+C_0225
   TXA
-  BNE T_0214
-X_0214
+  BNE T_0225
+X_0225
 ;2828: }
   RTS
 ;2832: void bits() {
@@ -9808,23 +10064,23 @@ BITS
 ;2835: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_0215
+L_0226
   TXA
   CMP #$06
-  BCC T_0215
-  JMP X_0215
-C_0215
+  BCC T_0226
+  JMP X_0226
+C_0226
   INX
-  JMP L_0215
-T_0215
+  JMP L_0226
+T_0226
 ;2836: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0216
+  BPL F_0227
   LDA #$01
-  JMP X_0216
-F_0216
+  JMP X_0227
+F_0227
   LDA #$00
-X_0216
+X_0227
 ;2837: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
@@ -9834,8 +10090,8 @@ X_0216
   ADC NAME,X
   STA HASH2
 ;2838: }
-  JMP C_0215
-X_0215
+  JMP C_0226
+X_0226
 ;2839: X = hash2 & 7;
   LDA HASH2
   AND #$07
@@ -9878,12 +10134,12 @@ SIFTED
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0217
+  BEQ F_0228
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0217
+F_0228
 ;2856: }
   RTS
 ;2859: void asmfil() {
@@ -9891,15 +10147,15 @@ ASMFIL
 ;2860: inside();
   JSR INSIDE
 ;2861: while (inchr() <> #EOT) asmlin(A);
-C_0218
+C_0229
   JSR INCHR
   CMP #$00
-  BNE T_0218
-  JMP X_0218
-T_0218
+  BNE T_0229
+  JMP X_0229
+T_0229
   JSR ASMLIN
-  JMP C_0218
-X_0218
+  JMP C_0229
+X_0229
 ;2862: reach = 1;
   LDA #$01
   STA REACH
@@ -9911,68 +10167,68 @@ X_0218
 ASMLIN
   STA CH
 ;2869: while (online() and ch <> ';') {
-C_0219
+C_022A
   JSR ONLINE
   ORA #$00
-  BEQ F_0219
+  BEQ F_022A
   LDA CH
   CMP #$3B
-  BNE T_0219
-F_0219
-  JMP X_0219
-T_0219
+  BNE T_022A
+F_022A
+  JMP X_022A
+T_022A
 ;2870: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_021A
+  BEQ F_022B
   JSR ASMWRD
-  JMP X_021A
-F_021A
+  JMP X_022B
+F_022B
 ;2871: else {
 ;2872: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BNE F_021B
-T_021C
+  BNE F_022C
+T_022D
   JSR COPYCH
-C_021C
+C_022D
   JSR ONLINE
   ORA #$00
-  BEQ F_021C
+  BEQ F_022D
   LDA CH
   CMP #$22
-  BNE T_021C
-F_021C
-X_021C
-  JMP X_021B
-F_021B
+  BNE T_022D
+F_022D
+X_022D
+  JMP X_022C
+F_022C
 ;2873: else if (A = '\'') copych();
   CMP #$27
-  BNE F_021D
+  BNE F_022E
   JSR COPYCH
-F_021D
-X_021B
+F_022E
+X_022C
 ;2874: if (online()) copych();
   JSR ONLINE
   ORA #$00
-  BEQ F_021E
+  BEQ F_022F
   JSR COPYCH
-F_021E
+F_022F
 ;2875: }
-X_021A
+X_022B
 ;2876: }
-  JMP C_0219
-X_0219
+  JMP C_022A
+X_022A
 ;2877: while (online()) copych();
-C_021F
+C_0230
   JSR ONLINE
   ORA #$00
-  BNE T_021F
-  JMP X_021F
-T_021F
+  BNE T_0230
+  JMP X_0230
+T_0230
   JSR COPYCH
-  JMP C_021F
-X_021F
+  JMP C_0230
+X_0230
 ;2878: outeol();
   JSR OUTEOL
 ;2879: }
@@ -9982,13 +10238,13 @@ ONLINE
 ;2883: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
-  BEQ T_0220
+  BEQ T_0231
   CMP #$00
-  BNE F_0220
-T_0220
+  BNE F_0231
+T_0231
   LDA #$00
   RTS
-F_0220
+F_0231
 ;2884: return 1;
   LDA #$01
   RTS
@@ -9999,35 +10255,35 @@ ASMWRD
   LDA #$00
   STA WORDLN
 ;2890: do {
-T_0221
+T_0232
 ;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_0222
+  BCS F_0233
   JSR LETTER
-  JMP X_0222
-F_0222
+  JMP X_0233
+F_0233
   LDA #$0A
   STA WORDLN
-X_0222
+X_0233
 ;2892: copych();
   JSR COPYCH
 ;2893: } while (inword());
-C_0221
+C_0232
   JSR INWORD
   ORA #$00
-  BNE T_0221
-X_0221
+  BNE T_0232
+X_0232
 ;2894: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_0223
+  BCS T_0234
   LDA WORD
   CMP #$41
-  BCS F_0223
-T_0223
+  BCS F_0234
+T_0234
   RTS
-F_0223
+F_0234
 ;2895: toname();
   JSR TONAME
 ;2896: sift();
@@ -10039,18 +10295,18 @@ INWORD
 ;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0224
+  BCC T_0235
   LDA CH
   CMP #$5F
-  BEQ T_0224
+  BEQ T_0235
   CMP #$2E
-  BEQ T_0224
+  BEQ T_0235
   CMP #$24
-  BNE F_0224
-T_0224
+  BNE F_0235
+T_0235
   LDA #$01
   RTS
-F_0224
+F_0235
 ;2902: return 0;
   LDA #$00
   RTS
@@ -10097,13 +10353,13 @@ INCLUD
 ;2929: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0225
+  BNE F_0236
   JSR ASMFIL
-  JMP X_0225
-F_0225
+  JMP X_0236
+F_0236
   LDA I
   JSR SRCFIL
-X_0225
+X_0236
 ;2930: pop header;
   PLA
   STA HEADER
@@ -10133,52 +10389,52 @@ FILNAM
 ;2942: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0226
+  BNE F_0237
   LDA #$3E
-  JMP X_0226
-F_0226
+  JMP X_0237
+F_0237
   LDA #$22
-X_0226
+X_0237
   STA CLOSES
 ;2943: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0227
+  BEQ T_0238
   LDA OPENS
   CMP #$22
-  BNE F_0227
-T_0227
+  BNE F_0238
+T_0238
 ;2944: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0228
+L_0239
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0228
-  JMP X_0228
-C_0228
+  BNE T_0239
+  JMP X_0239
+C_0239
   INC TEXTLN
-  JMP L_0228
-T_0228
+  JMP L_0239
+T_0239
 ;2945: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0229
+  BCS T_023A
   LDA TEXTLN
   CMP #$3F
-  BNE F_0229
-T_0229
-  JMP X_0228
-F_0229
+  BNE F_023A
+T_023A
+  JMP X_0239
+F_023A
 ;2946: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
 ;2947: }
-  JMP C_0228
-X_0228
+  JMP C_0239
+X_0239
 ;2948: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
@@ -10187,11 +10443,11 @@ X_0228
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_022A
+  BEQ F_023B
   RTS
-F_022A
+F_023B
 ;2950: }
-F_0227
+F_0238
 ;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
@@ -10203,22 +10459,22 @@ FILTYP
 ;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_022B
+L_023C
   LDA I
   CMP #$14
-  BCS F_022B
+  BCS F_023C
   LDA TEXTLN
   CMP #$04
-  BCS T_022B
-F_022B
-  JMP X_022B
-C_022B
+  BCS T_023C
+F_023C
+  JMP X_023C
+C_023C
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_022B
-T_022B
+  JMP L_023C
+T_023C
 ;2957: X = textln - 4;
   LDA TEXTLN
   SEC
@@ -10227,19 +10483,19 @@ T_022B
 ;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_022C
+L_023D
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_022C
-  JMP X_022C
-C_022C
+  BEQ T_023D
+  JMP X_023D
+C_023D
   INY
-  JMP L_022C
-T_022C
+  JMP L_023D
+T_023D
 ;2959: if (!A) {
   ORA #$00
-  BNE F_022D
+  BNE F_023E
 ;2960: X = i + 1;
   LDA I
   CLC
@@ -10249,15 +10505,15 @@ T_022C
   LDA ENDING,X
   RTS
 ;2962: }
-F_022D
+F_023E
 ;2963: X++;
   INX
 ;2964: }
-  JMP C_022C
-X_022C
+  JMP C_023D
+X_023D
 ;2965: }
-  JMP C_022B
-X_022B
+  JMP C_023C
+X_023C
 ;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
@@ -10273,30 +10529,30 @@ INSIDE
   JSR ENTER
 ;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_022F
-  JMP F_022F
-T_022F
+  BEQ T_0240
+  JMP F_0240
+T_0240
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_022E
-F_022F
+  JMP X_023F
+F_0240
 ;2973: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0230
-  JMP F_0230
-T_0230
+  BEQ T_0241
+  JMP F_0241
+T_0241
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_022E
-F_0230
+  JMP X_023F
+F_0241
 ;2974: default: files++;
   INC FILES
 ;2975: }
-X_022E
+X_023F
 ;2976: outs(";#begin ");
-  LDY #>S_0231
-  LDX #<S_0231
+  LDY #>S_0242
+  LDX #<S_0242
   JSR OUTS
 ;2977: out(opens);
   LDA OPENS
@@ -10317,8 +10573,8 @@ BEYOND
 ;2985: leave();
   JSR LEAVE
 ;2986: outln(";#end");
-  LDY #>S_0232
-  LDX #<S_0232
+  LDY #>S_0243
+  LDX #<S_0243
   JSR OUTLN
 ;2987: }
   RTS
@@ -10326,12 +10582,12 @@ BEYOND
 SRCFIL
 ;2991: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0233
+  BNE F_0244
   LDA #$01
-  JMP X_0233
-F_0233
+  JMP X_0244
+F_0244
   LDA #$00
-X_0233
+X_0244
   STA HEADER
 ;2992: push fileno, opens, closes;
   LDA FILENO
@@ -10356,27 +10612,27 @@ X_0233
   STA FILENO
 ;2997: if (header) {
   LDA HEADER
-  BEQ F_0234
+  BEQ F_0245
 ;2998: recall();
   JSR RECALL
 ;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0235
+L_0246
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0235
-  JMP X_0235
-C_0235
+  BNE T_0246
+  JMP X_0246
+C_0246
   INX
-  JMP L_0235
-T_0235
+  JMP L_0246
+T_0246
   STA TEXT,X
-  JMP C_0235
-X_0235
+  JMP C_0246
+X_0246
 ;3000: text[X] = 0;
   LDA #$00
   STA TEXT,X
@@ -10395,7 +10651,7 @@ X_0235
 ;3003: asmfil();
   JSR ASMFIL
 ;3004: }
-F_0234
+F_0245
 ;3005: beyond();
   JSR BEYOND
 ;3006: }
@@ -10454,33 +10710,33 @@ INIT
 ;3034: void main() {
 MAIN
 ;3035: outs("Source file? ");
-  LDY #>S_0236
-  LDX #<S_0236
+  LDY #>S_0247
+  LDX #<S_0247
   JSR OUTS
 ;3036: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0237
+  BNE F_0248
   RTS
-F_0237
+F_0248
 ;3037: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
 ;3038: outs("Output file? ");
-  LDY #>S_0238
-  LDX #<S_0238
+  LDY #>S_0249
+  LDX #<S_0249
   JSR OUTS
 ;3039: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0239
+  BNE F_024A
   RTS
-F_0239
+F_024A
 ;3040: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
@@ -10491,8 +10747,8 @@ F_0239
   LDA #$01
   STA TOFILE
 ;3043: outln("  PROCESSOR 6502");
-  LDY #>S_023A
-  LDX #<S_023A
+  LDY #>S_024B
+  LDX #<S_024B
   JSR OUTLN
 ;3044: file();
   JSR FILE
@@ -10500,23 +10756,23 @@ F_0239
   JSR LAYOUT
 ;3046: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_023B
+  BEQ F_024C
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_023B
+F_024C
 ;3047: outln("L_END");
-  LDY #>S_023C
-  LDX #<S_023C
+  LDY #>S_024D
+  LDX #<S_024D
   JSR OUTLN
 ;3048: review();
   JSR REVIEW
 ;3049: finish();
   JSR FINISH
 ;3050: outln("Done.");
-  LDY #>S_023D
-  LDX #<S_023D
+  LDY #>S_024E
+  LDX #<S_024E
   JSR OUTLN
 ;3051: }
   RTS
@@ -10532,64 +10788,83 @@ OSTHI
 ;#at 8 3
 OSLINE
   DS 40
-;#at 9 14
+;#at 9 17
 FNPATH
   DS 16
-;#at 9 19
+;#at 9 18
+FNPART
+  DS 1
+;#at 9 23
 S_000C
   DC "error: ",$00
-;#at 9 37
+;#at 9 41
 S_0010
   DC ": there is no such device; D: ne"
   DC "eds a DOS",$00
-;#at 9 38
+;#at 9 42
 S_0012
   DC ": its drive is not ready",$00
-;#at 9 39
+;#at 9 43
 S_0014
   DC ": the disk is full",$00
-;#at 9 40
+;#at 9 44
 S_0016
   DC " is damaged",$00
-;#at 9 41
+;#at 9 45
 S_0018
   DC ": the DOS refuses the name",$00
-;#at 9 42
+;#at 9 46
 S_001A
   DC " is locked",$00
-;#at 9 43
+;#at 9 47
 S_001C
   DC ": the directory is full",$00
-;#at 9 44
+;#at 9 48
 S_001E
   DC ": there is no such file",$00
-;#at 9 47
+;#at 9 51
 S_001F
   DC ": the system reports error ",$00
-;#at 9 108
-S_0029
+;#at 9 118
+S_002A
   DC "...: a name is up to 8 letters o"
   DC "r digits, a dot, and 3 more",$00
-;#at 9 111
-S_002B
+;#at 9 120
+S_002C
   DC " no file was named",$00
-;#at 11 14
-RDSAID
+;#at 10 9
+FNSAID
   DS 16
-;#at 11 15
+;#at 10 15
+S_0034
+  DC ": only the parts 1 to 8 can go o"
+  DC "n in another",$00
+;#at 10 24
+S_0036
+  DC "Drive for ",$00
+;#at 10 26
+S_0038
+  DC "? ",$00
+;#at 10 27
+S_003A
+  DC ": no drive was named",$00
+;#at 12 14
 RDROOT
   DS 16
-;#at 11 104
-S_0046
+;#at 12 96
+S_0053
   DC ": ",$00
-;#at 11 109
-S_0048
+;#at 12 101
+S_0055
   DC " is in which file? ",$00
-;#at 12 4
+;#at 13 9
 WRNAME
   DS 16
-;#at 12 47
-S_0050
+;#at 13 10
+WRLEFT
+  DS 1
+;#at 13 55
+S_005E
   DC " is the source",$00
 ;#at 0 15
 KEYWDS
@@ -10630,7 +10905,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 94
-S_0056
+S_0067
   DC ": ",$00
 ;#at 0 135
 PLACE
@@ -10639,13 +10914,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 167
-S_005C
+S_006D
   DC "error: ",$00
 ;#at 0 182
-S_005D
+S_006E
   DC "warning: ",$00
 ;#at 0 206
-S_0061
+S_0072
   DC ": ",$00
 ;#at 0 234
 INVERT
@@ -10677,13 +10952,13 @@ MNEMS
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
 ;#at 0 751
-S_00B9
+S_00CA
   DC "  EQU ",$00
 ;#at 0 769
-S_00BB
+S_00CC
   DC "  DS ",$00
 ;#at 0 779
-S_00BD
+S_00CE
   DC "  DC ",$00
 ;#at 0 821
 ORIGIN
@@ -10695,10 +10970,10 @@ FILLO
 FILHI
   DS 1
 ;#at 0 868
-R_00CB
+R_00DC
   DS 1
 ;#at 0 875
-R_00CE
+R_00DF
   DS 1
 ;#at 0 881
 DONELO
@@ -10737,13 +11012,13 @@ WBASLO
 WBASHI
   DS 1
 ;#at 0 922
-S_00D5
+S_00E6
   DC "  EQU ",$00
 ;#at 0 934
-S_00D8
+S_00E9
   DC "  ALIGN 256",$00
 ;#at 0 957
-S_00DD
+S_00EE
   DC ";#at ",$00
 ;#at 0 978
 FKIND
@@ -10919,27 +11194,27 @@ FILES
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
 ;#at 0 2976
-S_0231
+S_0242
   DC ";#begin ",$00
 ;#at 0 2986
-S_0232
+S_0243
   DC ";#end",$00
 ;#at 0 3015
 ANSWER
   DS 16
 ;#at 0 3035
-S_0236
+S_0247
   DC "Source file? ",$00
 ;#at 0 3038
-S_0238
+S_0249
   DC "Output file? ",$00
 ;#at 0 3043
-S_023A
+S_024B
   DC "  PROCESSOR 6502",$00
 ;#at 0 3047
-S_023C
+S_024D
   DC "L_END",$00
 ;#at 0 3050
-S_023D
+S_024E
   DC "Done.",$00
 L_END

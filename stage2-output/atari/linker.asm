@@ -637,64 +637,65 @@ X_000A
 ;#end
 ;70: #include "naming.c02"
 ;#begin "naming.c02"
-;8: #define FNNAME 3   // where the name begins, after its device
+;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
-;10: zeropage char fnlen;    // the length of the path
+;13: zeropage char fnlen;    // the length of the path
 FNLEN  EQU $99
-;11: zeropage char fnat;     // a place in the string that it comes from
+;14: zeropage char fnat;     // a place in the string that it comes from
 FNAT  EQU $9A
-;12: zeropage char fnroom;   // how many more characters this part of the name can take
+;15: zeropage char fnroom;   // how many more characters this part of the name can take
 FNROOM  EQU $9B
-;13: zeropage char fndot;    // whether the name has its dot
+;16: zeropage char fndot;    // whether the name has its dot
 FNDOT  EQU $9C
-;14: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
-;17: void fnsay() {
+;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
+;18: char fnpart;            // whether it was typed with a #
+;21: void fnsay() {
 FNSAY
-;18: tofile = 0;
+;22: tofile = 0;
   LDA #$00
   STA TOFILE
-;19: outs("error: ");
+;23: outs("error: ");
   LDY #>S_000C
   LDX #<S_000C
   JSR OUTS
-;20: outs(&fnpath);
+;24: outs(&fnpath);
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OUTS
-;21: }
+;25: }
   RTS
-;24: void fnfail() {
+;28: void fnfail() {
 FNFAIL
-;25: push Y, X;
+;29: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;26: fnsay();
+;30: fnsay();
   JSR FNSAY
-;27: pop oslo, oshi;
+;31: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;28: ostext();
+;32: ostext();
   JSR OSTEXT
-;29: outeol();
+;33: outeol();
   JSR OUTEOL
-;30: quit();
+;34: quit();
   JSR QUIT
-;31: }
+;35: }
   RTS
-;34: void fnsure() {
+;38: void fnsure() {
 FNSURE
-;35: if (osstat:+) return;
+;39: if (osstat:+) return;
   LDA OSSTAT
   BMI F_000D
   RTS
 F_000D
-;36: select (osstat) {
+;40: select (osstat) {
   LDA OSSTAT
-;37: case 130: fnfail(": there is no such device; D: needs a DOS");
+;41: case 130: fnfail(": there is no such device; D: needs a DOS");
   CMP #$82
   BEQ T_000F
   JMP F_000F
@@ -704,7 +705,7 @@ T_000F
   JSR FNFAIL
   JMP X_000E
 F_000F
-;38: case 138, 160: fnfail(": its drive is not ready");
+;42: case 138, 160: fnfail(": its drive is not ready");
   CMP #$8A
   BEQ T_0011
   CMP #$A0
@@ -716,7 +717,7 @@ T_0011
   JSR FNFAIL
   JMP X_000E
 F_0011
-;39: case 162: fnfail(": the disk is full");
+;43: case 162: fnfail(": the disk is full");
   CMP #$A2
   BEQ T_0013
   JMP F_0013
@@ -726,7 +727,7 @@ T_0013
   JSR FNFAIL
   JMP X_000E
 F_0013
-;40: case 164: fnfail(" is damaged");
+;44: case 164: fnfail(" is damaged");
   CMP #$A4
   BEQ T_0015
   JMP F_0015
@@ -736,7 +737,7 @@ T_0015
   JSR FNFAIL
   JMP X_000E
 F_0015
-;41: case 165: fnfail(": the DOS refuses the name");
+;45: case 165: fnfail(": the DOS refuses the name");
   CMP #$A5
   BEQ T_0017
   JMP F_0017
@@ -746,7 +747,7 @@ T_0017
   JSR FNFAIL
   JMP X_000E
 F_0017
-;42: case 167: fnfail(" is locked");
+;46: case 167: fnfail(" is locked");
   CMP #$A7
   BEQ T_0019
   JMP F_0019
@@ -756,7 +757,7 @@ T_0019
   JSR FNFAIL
   JMP X_000E
 F_0019
-;43: case 169: fnfail(": the directory is full");
+;47: case 169: fnfail(": the directory is full");
   CMP #$A9
   BEQ T_001B
   JMP F_001B
@@ -766,7 +767,7 @@ T_001B
   JSR FNFAIL
   JMP X_000E
 F_001B
-;44: case 170: fnfail(": there is no such file");
+;48: case 170: fnfail(": there is no such file");
   CMP #$AA
   BEQ T_001D
   JMP F_001D
@@ -776,103 +777,104 @@ T_001D
   JSR FNFAIL
   JMP X_000E
 F_001D
-;45: default: fnsay();
+;49: default: fnsay();
   JSR FNSAY
-;46: }
+;50: }
 X_000E
-;47: outs(": the system reports error ");
+;51: outs(": the system reports error ");
   LDY #>S_001F
   LDX #<S_001F
   JSR OUTS
-;48: outdec(0, 0, osstat);
+;52: outdec(0, 0, osstat);
   LDA #$00
   LDY #$00
   LDX OSSTAT
   JSR OUTDEC
-;49: outeol();
+;53: outeol();
   JSR OUTEOL
-;50: quit();
+;54: quit();
   JSR QUIT
-;51: }
+;55: }
   RTS
-;54: char fncall(osstat) {
+;58: char fncall(osstat) {
 FNCALL
   STA OSSTAT
-;55: fnpath[fnlen] = #OSEOL;
+;59: fnpath[fnlen] = #OSEOL;
   LDA #$9B
   LDX FNLEN
   STA FNPATH,X
-;56: oscall(osstat, &fnpath);
+;60: oscall(osstat, &fnpath);
   LDA OSSTAT
   LDY #>FNPATH
   LDX #<FNPATH
   JSR OSCALL
-;57: fnpath[fnlen] = 0;
+;61: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;58: return osstat;
+;62: return osstat;
   LDA OSSTAT
   RTS
-;59: }
-;62: char fnopen(osiocb, oskey) {
+;63: }
+;66: char fnopen(osiocb, oskey) {
 FNOPEN
   STA OSIOCB
   STY OSKEY
-;63: osshut(osiocb);
+;67: osshut(osiocb);
   LDA OSIOCB
   JSR OSSHUT
-;64: osax1[osiocb] = oskey;
+;68: osax1[osiocb] = oskey;
   LDA OSKEY
   LDX OSIOCB
   STA OSAX1,X
-;65: osax2[X] = 0;
+;69: osax2[X] = 0;
   LDA #$00
   STA OSAX2,X
-;66: return fncall(#OSOPEN);
+;70: return fncall(#OSOPEN);
   LDA #$03
   JSR FNCALL
   RTS
-;67: }
-;70: void fnnew() {
+;71: }
+;74: void fnnew() {
 FNNEW
-;71: fnpath[0] = A;
+;75: fnpath[0] = A;
   STA FNPATH
-;72: fnpath[1] = Y;
+;76: fnpath[1] = Y;
   TYA
   STA FNPATH+1
-;73: fnpath[2] = ':';
+;77: fnpath[2] = ':';
   LDA #$3A
   STA FNPATH+2
-;74: fnpath[#FNNAME] = 0;
+;78: fnpath[#FNNAME] = 0;
   LDA #$00
   STA FNPATH+3
-;75: fnlen = #FNNAME;
+;79: fnlen = #FNNAME;
   LDA #$03
   STA FNLEN
-;76: fnroom = 8;
+;80: fnroom = 8;
   LDA #$08
   STA FNROOM
-;77: fndot = 0;
+;81: fndot = 0; fnpart = A;
   LDA #$00
   STA FNDOT
-;78: }
+  STA FNPART
+;82: }
   RTS
-;81: char fnadd(oskey) {
+;85: char fnadd(oskey) {
 FNADD
   STA OSKEY
-;82: if (oskey = '.' and !fndot) {
+;86: if (oskey = '.' and !fndot) {
   LDA OSKEY
   CMP #$2E
   BNE F_0020
   LDA FNDOT
   BNE F_0020
-;83: fndot++;
+;87: fndot++;
   INC FNDOT
-;84: fnroom = 3;
+;88: fnroom = 3;
   LDA #$03
   STA FNROOM
-;85: } else if (!fnroom) return 0;
+;89: } else if (!fnroom) return 0;
   JMP X_0020
 F_0020
   LDA FNROOM
@@ -880,7 +882,7 @@ F_0020
   LDA #$00
   RTS
 F_0021
-;86: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
+;90: else if (oskey - 'A' < 26 or oskey - '0' < 10) fnroom--;
   LDA OSKEY
   SEC
   SBC #$41
@@ -895,36 +897,36 @@ T_0022
   DEC FNROOM
   JMP X_0020
 F_0022
-;87: else return 0;
+;91: else return 0;
   LDA #$00
   RTS
 X_0020
-;88: fnpath[fnlen] = oskey;
+;92: fnpath[fnlen] = oskey;
   LDA OSKEY
   LDX FNLEN
   STA FNPATH,X
-;89: fnlen++;
+;93: fnlen++;
   INC FNLEN
-;90: fnpath[fnlen] = 0;
+;94: fnpath[fnlen] = 0;
   LDA #$00
   LDX FNLEN
   STA FNPATH,X
-;91: return 1;
+;95: return 1;
   LDA #$01
   RTS
-;92: }
-;95: void fntype() {
+;96: }
+;99: void fntype() {
 FNTYPE
-;96: osaim();
+;100: osaim();
   JSR OSAIM
-;97: fnnew('D', '1');
+;101: fnnew('D', '1');
   LDA #$44
   LDY #$31
   JSR FNNEW
-;98: fnat = 0;
+;102: fnat = 0;
   LDA #$00
   STA FNAT
-;99: if (osget(0) and osget(1)) {
+;103: if (osget(0) and osget(1)) {
   LDA #$00
   JSR OSGET
   ORA #$00
@@ -933,7 +935,7 @@ FNTYPE
   JSR OSGET
   ORA #$00
   BEQ F_0023
-;100: if (osget(1) = ':') fnat = 2;
+;104: if (osget(1) = ':') fnat = 2;
   LDA #$01
   JSR OSGET
   CMP #$3A
@@ -942,31 +944,31 @@ FNTYPE
   STA FNAT
   JMP X_0024
 F_0024
-;101: else if (osget(2) = ':') {
+;105: else if (osget(2) = ':') {
   LDA #$02
   JSR OSGET
   CMP #$3A
   BNE F_0025
-;102: fnat = 3;
+;106: fnat = 3;
   LDA #$03
   STA FNAT
-;103: fnpath[1] = osget(1);
+;107: fnpath[1] = osget(1);
   LDA #$01
   JSR OSGET
   STA FNPATH+1
-;104: }
+;108: }
 F_0025
 X_0024
-;105: }
+;109: }
 F_0023
-;106: if (fnat) fnpath[0] = osget(0);
+;110: if (fnat) fnpath[0] = osget(0);
   LDA FNAT
   BEQ F_0026
   LDA #$00
   JSR OSGET
   STA FNPATH
 F_0026
-;107: while (osget(fnat)) {
+;111: while (osget(fnat)) {
 C_0027
   LDA FNAT
   JSR OSGET
@@ -974,135 +976,238 @@ C_0027
   BNE T_0027
   JMP X_0027
 T_0027
-;108: if (!fnadd(A)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
-  JSR FNADD
-  ORA #$00
-  BNE F_0028
-  LDY #>S_0029
-  LDX #<S_0029
-  JSR FNFAIL
-F_0028
-;109: fnat++;
+;112: fnat++;
   INC FNAT
-;110: }
-  JMP C_0027
-X_0027
-;111: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
-  LDA FNLEN
-  CMP #$03
-  BNE F_002A
-  LDA FNPATH
-  CMP #$44
-  BNE F_002A
-  LDY #>S_002B
-  LDX #<S_002B
-  JSR FNFAIL
-F_002A
-;112: }
-  RTS
-;115: void fnrule() {
-FNRULE
-;116: osidx = 0;
-  LDA #$00
-  STA OSIDX
-;117: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
-  LDA #$00
-  STA FNAT
-L_002C
+;113: oskey = A;
+  STA OSKEY
+;114: if (A = '#' and !osget(fnat)) {
+  CMP #$23
+  BNE F_0028
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_002C
-  JMP X_002C
-C_002C
+  BNE F_0028
+;115: fnpart++;
+  INC FNPART
+;116: oskey = '1';
+  LDA #$31
+  STA OSKEY
+;117: }
+F_0028
+;118: if (!fnadd(oskey)) fnfail("...: a name is up to 8 letters or digits, a dot, and 3 more");
+  LDA OSKEY
+  JSR FNADD
+  ORA #$00
+  BNE F_0029
+  LDY #>S_002A
+  LDX #<S_002A
+  JSR FNFAIL
+F_0029
+;119: }
+  JMP C_0027
+X_0027
+;120: if (fnlen = #FNNAME and fnpath[0] = 'D') fnfail(" no file was named");
+  LDA FNLEN
+  CMP #$03
+  BNE F_002B
+  LDA FNPATH
+  CMP #$44
+  BNE F_002B
+  LDY #>S_002C
+  LDX #<S_002C
+  JSR FNFAIL
+F_002B
+;121: }
+  RTS
+;124: void fnrule() {
+FNRULE
+;125: osidx = 0;
+  LDA #$00
+  STA OSIDX
+;126: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
+  LDA #$00
+  STA FNAT
+L_002D
+  LDA FNAT
+  JSR OSGET
+  ORA #$00
+  BNE T_002D
+  JMP X_002D
+C_002D
   INC FNAT
-  JMP L_002C
-T_002C
+  JMP L_002D
+T_002D
   CMP #$2F
-  BNE F_002D
+  BNE F_002E
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_002D
-  JMP C_002C
-X_002C
-;118: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
+F_002E
+  JMP C_002D
+X_002D
+;127: for (fnat = osidx; osup(osget(fnat)); fnat++) fnadd(oskey);
   LDA OSIDX
   STA FNAT
-L_002E
+L_002F
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_002E
-  JMP X_002E
-C_002E
-  INC FNAT
-  JMP L_002E
-T_002E
-  LDA OSKEY
-  JSR FNADD
-  JMP C_002E
-X_002E
-;119: }
-  RTS
-;122: void fnkeep() {
-FNKEEP
-;123: osaim();
-  JSR OSAIM
-;124: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
-  LDA #$00
-  STA FNAT
-L_002F
-  LDA FNAT
-  CMP #$10
-  BCC T_002F
+  BNE T_002F
   JMP X_002F
 C_002F
   INC FNAT
   JMP L_002F
 T_002F
-  LDX FNAT
-  LDA FNPATH,X
-  LDY FNAT
-  JSR OSPUT
+  LDA OSKEY
+  JSR FNADD
   JMP C_002F
 X_002F
-;125: }
+;128: }
   RTS
-;128: char fnsame() {
-FNSAME
-;129: osaim();
+;131: void fnkeep() {
+FNKEEP
+;132: osaim();
   JSR OSAIM
-;130: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+;133: for (fnat = 0; fnat < 16; fnat++) osput(fnpath[fnat], fnat);
   LDA #$00
   STA FNAT
 L_0030
   LDA FNAT
-  JSR OSGET
-  LDX FNAT
-  CMP FNPATH,X
-  BEQ T_0030
+  CMP #$10
+  BCC T_0030
   JMP X_0030
 C_0030
   INC FNAT
   JMP L_0030
 T_0030
-  LDA FNAT
-  CMP FNLEN
-  BNE F_0031
-  LDA #$01
-  RTS
-F_0031
+  LDX FNAT
+  LDA FNPATH,X
+  LDY FNAT
+  JSR OSPUT
   JMP C_0030
 X_0030
-;131: return 0;
+;134: }
+  RTS
+;137: char fnsame() {
+FNSAME
+;138: osaim();
+  JSR OSAIM
+;139: for (fnat = 0; osget(fnat) = fnpath[fnat]; fnat++) if (fnat = fnlen) return 1;
+  LDA #$00
+  STA FNAT
+L_0031
+  LDA FNAT
+  JSR OSGET
+  LDX FNAT
+  CMP FNPATH,X
+  BEQ T_0031
+  JMP X_0031
+C_0031
+  INC FNAT
+  JMP L_0031
+T_0031
+  LDA FNAT
+  CMP FNLEN
+  BNE F_0032
+  LDA #$01
+  RTS
+F_0032
+  JMP C_0031
+X_0031
+;140: return 0;
   LDA #$00
   RTS
-;132: }
+;141: }
 ;#end
-;71: #include "reader.c02"
+;71: #include "parts.c02"
+;#begin "parts.c02"
+;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
+FNMORE  EQU $19
+;9: char fnsaid[15];   // the operator's answer
+;12: void fnnext() {
+FNNEXT
+;13: fntype();
+  JSR FNTYPE
+;14: X = fnlen - 1;
+  LDA FNLEN
+  SEC
+  SBC #$01
+  TAX
+;15: if (fnpath[X] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  LDA FNPATH,X
+  SEC
+  SBC #$31
+  CMP #$08
+  BCC F_0033
+  LDY #>S_0034
+  LDX #<S_0034
+  JSR FNFAIL
+F_0033
+;16: fnpath[X]++;
+  INC FNPATH,X
+;17: }
+  RTS
+;20: void fnswap() {
+FNSWAP
+;21: push tofile;
+  LDA TOFILE
+  PHA
+;22: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;23: do {
+T_0035
+;24: outs("Drive for ");
+  LDY #>S_0036
+  LDX #<S_0036
+  JSR OUTS
+;25: for (X = #FNNAME; fnpath[X]; X++) out(A);
+  LDA #$03
+  TAX
+L_0037
+  LDA FNPATH,X
+  BNE T_0037
+  JMP X_0037
+C_0037
+  INX
+  JMP L_0037
+T_0037
+  JSR OUT
+  JMP C_0037
+X_0037
+;26: outs("? ");
+  LDY #>S_0038
+  LDX #<S_0038
+  JSR OUTS
+;27: if (!ask(&fnsaid)) fnfail(": no drive was named");
+  LDY #>FNSAID
+  LDX #<FNSAID
+  JSR ASK
+  ORA #$00
+  BNE F_0039
+  LDY #>S_003A
+  LDX #<S_003A
+  JSR FNFAIL
+F_0039
+;28: fnpath[1] = fnsaid[0];
+  LDA FNSAID
+  STA FNPATH+1
+;29: } while (A - '1' >= 8);
+C_0035
+  SEC
+  SBC #$31
+  CMP #$08
+  BCS T_0035
+X_0035
+;30: pop tofile;
+  PLA
+  STA TOFILE
+;31: }
+  RTS
+;#end
+;72: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1115,211 +1220,283 @@ RDBFLO  EQU $9E
 RDBFHI  EQU $9F
 ;14: zeropage char rdnew;            // the byte just read
 RDNEW  EQU $A0
-;17: void rdload() {
+;18: void rdload() {
 RDLOAD
-;18: osiocb = #OSIN;
+;19: if (rdstop = #OSBUF) {
+  LDA RDSTOP
+  CMP #$FA
+  BNE F_003B
+;20: oslen = A;
+  STA OSLEN
+;21: osiocb = #OSIN;
   LDA #$20
   STA OSIOCB
-;19: oslen = #OSBUF;
-  LDA #$FA
-  STA OSLEN
-;20: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
+;22: if (oscall(#OSREAD, &rdbuf):- and osstat <> #OSEOF) {
   LDA #$07
   LDY #>RDBUF
   LDX #<RDBUF
   JSR OSCALL
   ORA #$00
-  BPL F_0032
+  BPL F_003C
   LDA OSSTAT
   CMP #$88
-  BEQ F_0032
-;21: fntype(&innam);
+  BEQ F_003C
+;23: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
-;22: fnsure();
+;24: fnsure();
   JSR FNSURE
-;23: }
-F_0032
-;24: rdstop = osbll[#OSIN];
+;25: }
+F_003C
+;26: rdstop = osbll[#OSIN];
   LDA OSBLL+32
   STA RDSTOP
-;25: rdpos = 0;
+;27: } else rdstop = 0;
+  JMP X_003B
+F_003B
+  LDA #$00
+  STA RDSTOP
+X_003B
+;28: rdpos = 0;
   LDA #$00
   STA RDPOS
-;26: rdbflo++;
+;29: rdbflo++;
   INC RDBFLO
-;27: if (!rdbflo) rdbfhi++;
+;30: if (!rdbflo) rdbfhi++;
   LDA RDBFLO
-  BNE F_0033
+  BNE F_003D
   INC RDBFHI
-F_0033
-;28: }
+F_003D
+;31: }
   RTS
-;31: void rdopen() {
+;34: void rdopen() {
 RDOPEN
-;32: fnkeep(&innam);
+;35: fnkeep(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNKEEP
-;33: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdbflo = A; rdbfhi = A;
+;36: rdbflo = 0; rdbfhi = A;
   LDA #$00
-  STA LINELO
-  STA LINEHI
-  STA RDPOS
-  STA RDSTOP
   STA RDBFLO
   STA RDBFHI
-;34: rdend = #OSEOL;
+;37: rdpos = #OSBUF; rdstop = A;
+  LDA #$FA
+  STA RDPOS
+  STA RDSTOP
+;38: rdend = #OSEOL;
   LDA #$9B
   STA RDEND
-;35: }
+;39: }
   RTS
-;38: char rdcode(rdnew) {
-RDCODE
-  STA RDNEW
-;39: if (!rdnew) rdend = #RDEOT;
-  LDA RDNEW
-  BNE F_0034
-  LDA #$01
-  STA RDEND
-  JMP X_0034
-F_0034
-;40: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
-  LDA RDNEW
-  CMP #$9B
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0A
-  BEQ T_0035
-  LDA RDNEW
-  CMP #$0D
-  BNE F_0035
-T_0035
-  LDA RDNEW
-  STA RDEND
-  JMP X_0034
-F_0035
-;41: else if (rdnew:-) return $7F;
-  LDA RDNEW
-  BPL F_0036
-  LDA #$7F
-  RTS
-F_0036
-;42: else return rdnew;
-  LDA RDNEW
-  RTS
-X_0034
-;43: return #EOL;
-  LDA #$0A
-  RTS
-;44: }
-;47: char rdline() {
-RDLINE
-;48: if (rdend = #RDEOT) return #EOT;
-  LDA RDEND
-  CMP #$01
-  BNE F_0037
-  LDA #$00
-  RTS
-F_0037
-;49: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;50: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
-  LDA RDNEW
-  CMP #$0A
-  BNE F_0038
-  LDA RDEND
-  CMP #$0D
-  BNE F_0038
-  JSR RDBYTE
-  STA RDNEW
-F_0038
-;51: if (!rdnew) {
-  LDA RDNEW
-  BNE F_0039
-;52: rdend = #RDEOT;
-  LDA #$01
-  STA RDEND
-;53: return #EOT;
-  LDA #$00
-  RTS
-;54: }
-F_0039
-;55: linelo++;
-  INC LINELO
-;56: if (!linelo) linehi++;
-  LDA LINELO
-  BNE F_003A
-  INC LINEHI
-F_003A
-;57: rdend = 0;
-  LDA #$00
-  STA RDEND
-;58: return rdcode(rdnew);
-  LDA RDNEW
-  JSR RDCODE
-  RTS
-;59: }
-;62: char inchr() {
-INCHR
-;63: if (rdend) return rdline();
-  LDA RDEND
-  BEQ F_003B
-  JSR RDLINE
-  RTS
-F_003B
-;64: rdnew = rdbyte();
-  JSR RDBYTE
-  STA RDNEW
-;65: if (A:+ and A >= ' ') return rdnew;
+;42: char rdtry() {
+RDTRY
+;43: if (fnopen(#OSIN, #OSRDMD):-) return 0;
+  LDA #$20
+  LDY #$04
+  JSR FNOPEN
   ORA #$00
-  BMI F_003C
-  CMP #$20
-  BCC F_003C
-  LDA RDNEW
-  RTS
-F_003C
-;66: return rdcode(A);
-  JSR RDCODE
-  RTS
-;67: }
-;71: char inrow() {
-INROW
-;72: X = 0;
+  BPL F_003E
   LDA #$00
-  TAX
-;73: inchr();
-  JSR INCHR
-;74: while () {
-C_003D
-;75: page1[X] = A;
-  STA PAGE1,X
-;76: if (A = #EOL or A = #EOT or X = 255) return page1[X];
-  CMP #$0A
-  BEQ T_003E
-  CMP #$00
-  BEQ T_003E
-  TXA
-  CMP #$FF
-  BNE F_003E
-T_003E
-  LDA PAGE1,X
   RTS
 F_003E
-;77: X++;
+;44: return 1;
+  LDA #$01
+  RTS
+;45: }
+;48: void rdneed() {
+RDNEED
+;49: while (!rdtry()) fnswap();
+C_003F
+  JSR RDTRY
+  ORA #$00
+  BEQ T_003F
+  JMP X_003F
+T_003F
+  JSR FNSWAP
+  JMP C_003F
+X_003F
+;50: rdopen();
+  JSR RDOPEN
+;51: }
+  RTS
+;54: void rdpart() {
+RDPART
+;55: push X;
+  TXA
+  PHA
+;56: fnnext(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR FNNEXT
+;57: rdneed();
+  JSR RDNEED
+;58: pop fnat;
+  PLA
+  STA FNAT
+;59: X = fnat;
+  LDA FNAT
+  TAX
+;60: }
+  RTS
+;63: char rdcode(rdnew) {
+RDCODE
+  STA RDNEW
+;64: if (!rdnew) rdend = #RDEOT;
+  LDA RDNEW
+  BNE F_0040
+  LDA #$01
+  STA RDEND
+  JMP X_0040
+F_0040
+;65: else if (rdnew = #OSEOL or rdnew = #EOL or rdnew = #RDCR) rdend = rdnew;
+  LDA RDNEW
+  CMP #$9B
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0A
+  BEQ T_0041
+  LDA RDNEW
+  CMP #$0D
+  BNE F_0041
+T_0041
+  LDA RDNEW
+  STA RDEND
+  JMP X_0040
+F_0041
+;66: else if (rdnew:-) return $7F;
+  LDA RDNEW
+  BPL F_0042
+  LDA #$7F
+  RTS
+F_0042
+;67: else return rdnew;
+  LDA RDNEW
+  RTS
+X_0040
+;68: return #EOL;
+  LDA #$0A
+  RTS
+;69: }
+;72: char rdline() {
+RDLINE
+;73: if (rdend = #RDEOT) return #EOT;
+  LDA RDEND
+  CMP #$01
+  BNE F_0043
+  LDA #$00
+  RTS
+F_0043
+;74: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;75: if (rdnew = #EOL and rdend = #RDCR) rdnew = rdbyte();
+  LDA RDNEW
+  CMP #$0A
+  BNE F_0044
+  LDA RDEND
+  CMP #$0D
+  BNE F_0044
+  JSR RDBYTE
+  STA RDNEW
+F_0044
+;76: if (rdnew = #FNMORE and rdpos = rdstop) {
+  LDA RDNEW
+  CMP #$19
+  BNE F_0045
+  LDA RDPOS
+  CMP RDSTOP
+  BNE F_0045
+;77: rdpart();
+  JSR RDPART
+;78: goto rdline;
+  JMP RDLINE
+;79: }
+F_0045
+;80: if (!rdnew) {
+  LDA RDNEW
+  BNE F_0046
+;81: rdend = #RDEOT;
+  LDA #$01
+  STA RDEND
+;82: return #EOT;
+  LDA #$00
+  RTS
+;83: }
+F_0046
+;84: linelo++;
+  INC LINELO
+;85: if (!linelo) linehi++;
+  LDA LINELO
+  BNE F_0047
+  INC LINEHI
+F_0047
+;86: rdend = 0;
+  LDA #$00
+  STA RDEND
+;87: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;88: }
+;91: char inchr() {
+INCHR
+;92: if (rdend) return rdline();
+  LDA RDEND
+  BEQ F_0048
+  JSR RDLINE
+  RTS
+F_0048
+;93: rdnew = rdbyte();
+  JSR RDBYTE
+  STA RDNEW
+;94: if (A:+ and A >= ' ') return rdnew;
+  ORA #$00
+  BMI F_0049
+  CMP #$20
+  BCC F_0049
+  LDA RDNEW
+  RTS
+F_0049
+;95: return rdcode(A);
+  JSR RDCODE
+  RTS
+;96: }
+;100: char inrow() {
+INROW
+;101: X = 0;
+  LDA #$00
+  TAX
+;102: inchr();
+  JSR INCHR
+;103: while () {
+C_004A
+;104: page1[X] = A;
+  STA PAGE1,X
+;105: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+  CMP #$0A
+  BEQ T_004B
+  CMP #$00
+  BEQ T_004B
+  TXA
+  CMP #$FF
+  BNE F_004B
+T_004B
+  LDA PAGE1,X
+  RTS
+F_004B
+;106: X++;
   INX
-;78: rdcode(rdcopy());
+;107: rdcode(rdcopy());
   JSR RDCOPY
   JSR RDCODE
-;79: }
-  JMP C_003D
-X_003D
-;80: }
+;108: }
+  JMP C_004A
+X_004A
+;109: }
   RTS
 ;#end
-;72: #include "nesting.c02"
+;73: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1333,517 +1510,596 @@ RDMARK  EQU $A1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
 RDNLO  EQU $A2
 RDNHI  EQU $A3
-;14: char rdsaid[15];              // the operator's answer
-;15: char rdroot[15];              // the name of the outermost input
-;18: void rdspot() {
+;14: char rdroot[15];              // the name of the outermost input
+;17: void rdspot() {
 RDSPOT
-;19: osaim(&rdkept);
+;18: osaim(&rdkept);
   LDY #>RDKEPT
   LDX #<RDKEPT
   JSR OSAIM
-;20: A = depth - 1;
+;19: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;21: A<<; A<<; A<<; A<<; A<<;
+;20: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;22: oslo = A;
+;21: oslo = A;
   STA OSLO
-;23: }
+;22: }
   RTS
-;26: void rdsave() {
+;25: void rdsave() {
 RDSAVE
-;27: rdspot();
+;26: rdspot();
   JSR RDSPOT
-;28: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
+;27: for (osidx = 0; osidx < 16; osidx++) osput(innam[osidx], osidx);
   LDA #$00
   STA OSIDX
-L_003F
+L_004C
   LDA OSIDX
   CMP #$10
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC OSIDX
-  JMP L_003F
-T_003F
+  JMP L_004C
+T_004C
   LDX OSIDX
   LDA INNAM,X
   LDY OSIDX
   JSR OSPUT
-  JMP C_003F
-X_003F
-;29: oslo = oslo + 16;
+  JMP C_004C
+X_004C
+;28: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;30: osput(linelo, #RDLNLO);
+;29: osput(linelo, #RDLNLO);
   LDA LINELO
   LDY #$00
   JSR OSPUT
-;31: osput(linehi, #RDLNHI);
+;30: osput(linehi, #RDLNHI);
   LDA LINEHI
   LDY #$01
   JSR OSPUT
-;32: osput(rdpos, #RDKPOS);
+;31: osput(rdpos, #RDKPOS);
   LDA RDPOS
   LDY #$02
   JSR OSPUT
-;33: osput(rdend, #RDKEND);
+;32: osput(rdend, #RDKEND);
   LDA RDEND
   LDY #$03
   JSR OSPUT
-;34: osput(rdbflo, #RDKBLO);
+;33: osput(rdbflo, #RDKBLO);
   LDA RDBFLO
   LDY #$04
   JSR OSPUT
-;35: osput(rdbfhi, #RDKBHI);
+;34: osput(rdbfhi, #RDKBHI);
   LDA RDBFHI
   LDY #$05
   JSR OSPUT
-;36: }
+;35: }
   RTS
-;39: void rdneed() {
-RDNEED
-;40: fnopen(#OSIN, #OSRDMD);
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-;41: fnsure();
-  JSR FNSURE
-;42: rdopen();
-  JSR RDOPEN
-;43: }
-  RTS
-;46: void rdback() {
+;38: void rdback() {
 RDBACK
-;47: rdspot();
+;39: rdspot();
   JSR RDSPOT
-;48: fntype(0, oshi, oslo);
+;40: fntype(0, oshi, oslo);
   LDA #$00
   LDY OSHI
   LDX OSLO
   JSR FNTYPE
-;49: rdneed();
+;41: rdneed();
   JSR RDNEED
-;50: rdspot();
+;42: rdspot();
   JSR RDSPOT
-;51: oslo = oslo + 16;
+;43: oslo = oslo + 16;
   LDA OSLO
   CLC
   ADC #$10
   STA OSLO
-;52: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
-C_0040
+;44: while (osget(#RDKBLO) <> rdbflo or osget(#RDKBHI) <> rdbfhi) rdload();
+C_004D
   LDA #$04
   JSR OSGET
   CMP RDBFLO
-  BNE T_0040
+  BNE T_004D
   LDA #$05
   JSR OSGET
   CMP RDBFHI
-  BNE T_0040
-  JMP X_0040
-T_0040
+  BNE T_004D
+  JMP X_004D
+T_004D
   JSR RDLOAD
-  JMP C_0040
-X_0040
-;53: linelo = osget(#RDLNLO);
+  JMP C_004D
+X_004D
+;45: linelo = osget(#RDLNLO);
   LDA #$00
   JSR OSGET
   STA LINELO
-;54: linehi = osget(#RDLNHI);
+;46: linehi = osget(#RDLNHI);
   LDA #$01
   JSR OSGET
   STA LINEHI
-;55: rdpos = osget(#RDKPOS);
+;47: rdpos = osget(#RDKPOS);
   LDA #$02
   JSR OSGET
   STA RDPOS
-;56: rdend = osget(#RDKEND);
+;48: rdend = osget(#RDKEND);
   LDA #$03
   JSR OSGET
   STA RDEND
-;57: }
+;49: }
   RTS
-;60: void leave() {
+;52: void leave() {
 LEAVE
-;61: depth--;
+;53: depth--;
   DEC DEPTH
-;62: if (depth) rdback();
+;54: if (depth) rdback();
   LDA DEPTH
-  BEQ F_0041
+  BEQ F_004E
   JSR RDBACK
-F_0041
-;63: }
+F_004E
+;55: }
   RTS
-;66: void open() {
+;58: void open() {
 OPEN
-;67: fntype();
+;59: fntype();
   JSR FNTYPE
-;68: rdneed();
+;60: if (fnpart) rdneed();
+  LDA FNPART
+  BEQ F_004F
   JSR RDNEED
-;69: fnkeep(&rdroot);
+  JMP X_004F
+F_004F
+;61: else {
+;62: rdtry();
+  JSR RDTRY
+;63: fnsure();
+  JSR FNSURE
+;64: rdopen();
+  JSR RDOPEN
+;65: }
+X_004F
+;66: fnkeep(&rdroot);
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNKEEP
-;70: depth = 1;
+;67: depth = 1;
   LDA #$01
   STA DEPTH
-;71: }
-  RTS
-;74: char rdtry() {
-RDTRY
-;75: if (fnopen(#OSIN, #OSRDMD):-) return 0;
-  LDA #$20
-  LDY #$04
-  JSR FNOPEN
-  ORA #$00
-  BPL F_0042
+;68: linelo = 0; linehi = A;
   LDA #$00
+  STA LINELO
+  STA LINEHI
+;69: }
   RTS
-F_0042
-;76: return 1;
-  LDA #$01
-  RTS
-;77: }
-;80: void rdname() {
+;72: void rdname() {
 RDNAME
-;81: oslo = rdnlo;
+;73: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;82: oshi = rdnhi;
+;74: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;83: }
+;75: }
   RTS
-;86: char rdseek() {
+;78: char rdseek() {
 RDSEEK
-;87: fnnew(innam[0], innam[1]);
+;79: fnnew(innam[0], innam[1]);
   LDA INNAM
   LDY INNAM+1
   JSR FNNEW
-;88: rdname();
+;80: rdname();
   JSR RDNAME
-;89: fnrule();
+;81: fnrule();
   JSR FNRULE
-;90: if (rdtry()) return 1;
+;82: if (rdtry()) return 1;
   JSR RDTRY
   ORA #$00
-  BEQ F_0043
+  BEQ F_0050
   LDA #$01
   RTS
-F_0043
-;91: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
+F_0050
+;83: if (fnpath[0] = 'D' and fnpath[1] = '1') return 0;
   LDA FNPATH
   CMP #$44
-  BNE F_0044
+  BNE F_0051
   LDA FNPATH+1
   CMP #$31
-  BNE F_0044
+  BNE F_0051
   LDA #$00
   RTS
-F_0044
-;92: fnpath[0] = 'D';
+F_0051
+;84: fnpath[0] = 'D';
   LDA #$44
   STA FNPATH
-;93: fnpath[1] = '1';
+;85: fnpath[1] = '1';
   LDA #$31
   STA FNPATH+1
-;94: return rdtry();
+;86: return rdtry();
   JSR RDTRY
   RTS
-;95: }
-;99: char rdask() {
+;87: }
+;91: char rdask() {
 RDASK
-;100: push tofile;
+;92: push tofile;
   LDA TOFILE
   PHA
-;101: tofile = 0;
+;93: tofile = 0;
   LDA #$00
   STA TOFILE
-;102: do {
-T_0045
-;103: outs(&innam);
+;94: do {
+T_0052
+;95: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;104: outs(": ");
-  LDY #>S_0046
-  LDX #<S_0046
+;96: outs(": ");
+  LDY #>S_0053
+  LDX #<S_0053
   JSR OUTS
-;105: out(rdmark);
+;97: out(rdmark);
   LDA RDMARK
   JSR OUT
-;106: rdname();
+;98: rdname();
   JSR RDNAME
-;107: ostext();
+;99: ostext();
   JSR OSTEXT
-;108: if (rdmark = '<') out('>'); else out(rdmark);
+;100: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0047
+  BNE F_0054
   LDA #$3E
   JSR OUT
-  JMP X_0047
-F_0047
+  JMP X_0054
+F_0054
   LDA RDMARK
   JSR OUT
-X_0047
-;109: outs(" is in which file? ");
-  LDY #>S_0048
-  LDX #<S_0048
+X_0054
+;101: outs(" is in which file? ");
+  LDY #>S_0055
+  LDX #<S_0055
   JSR OUTS
-;110: if (!ask(&rdsaid)) break;
-  LDY #>RDSAID
-  LDX #<RDSAID
+;102: if (!ask(&fnsaid)) break;
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR ASK
   ORA #$00
-  BNE F_0049
-  JMP X_0045
-F_0049
-;111: fntype(&rdsaid);
-  LDY #>RDSAID
-  LDX #<RDSAID
+  BNE F_0056
+  JMP X_0052
+F_0056
+;103: fntype(&fnsaid);
+  LDY #>FNSAID
+  LDX #<FNSAID
   JSR FNTYPE
-;112: } while (!rdtry());
-C_0045
+;104: } while (!rdtry());
+C_0052
   JSR RDTRY
   ORA #$00
-  BEQ T_0045
-X_0045
-;113: pop tofile;
+  BEQ T_0052
+X_0052
+;105: pop tofile;
   PLA
   STA TOFILE
-;114: return rdsaid[0];
-  LDA RDSAID
+;106: return fnsaid[0];
+  LDA FNSAID
   RTS
-;115: }
-;118: char enter(rdmark, rdnhi, rdnlo) {
+;107: }
+;110: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;119: if (depth = 8) return #TODEEP;
+;111: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_004A
+  BNE F_0057
   LDA #$02
   RTS
-F_004A
-;120: rdsave();
+F_0057
+;112: rdsave();
   JSR RDSAVE
-;121: if (!rdseek() and !rdask()) {
+;113: if (!rdseek() and !rdask()) {
   JSR RDSEEK
   ORA #$00
-  BNE F_004B
+  BNE F_0058
   JSR RDASK
   ORA #$00
-  BNE F_004B
-;122: rdback();
+  BNE F_0058
+;114: rdback();
   JSR RDBACK
-;123: return #NOFILE;
+;115: return #NOFILE;
   LDA #$01
   RTS
-;124: }
-F_004B
-;125: depth++;
+;116: }
+F_0058
+;117: depth++;
   INC DEPTH
-;126: rdopen();
+;118: rdopen();
   JSR RDOPEN
-;127: return #OPENED;
+;119: linelo = 0; linehi = A;
+  LDA #$00
+  STA LINELO
+  STA LINEHI
+;120: return #OPENED;
   LDA #$00
   RTS
-;128: }
+;121: }
 ;#end
-;73: #include "writer.c02"
+;74: #include "writer.c02"
 ;#begin "writer.c02"
-;3: zeropage char wrlast;   // the last character written
+;6: #define WRPART 229
+WRPART  EQU $E5
+;8: zeropage char wrlast;   // the last character written
 WRLAST  EQU $A4
-;4: char wrname[15];        // the path of the unfinished output, or an empty string
-;7: void wrsure() {
+;9: char wrname[15];        // the path of the unfinished output, or an empty string
+;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
+;13: void wrsure() {
 WRSURE
-;8: if (osstat:+) return;
+;14: if (osstat:+) return;
   LDA OSSTAT
-  BMI F_004C
+  BMI F_0059
   RTS
-F_004C
-;9: fntype(&wrname);
+F_0059
+;15: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;10: fnsure();
+;16: fnsure();
   JSR FNSURE
-;11: }
+;17: }
   RTS
-;14: void wrsave() {
+;20: void wrsave() {
 WRSAVE
-;15: if (!wrpos) return;
+;21: if (!wrpos) return;
   LDA WRPOS
-  BNE F_004D
+  BNE F_005A
   RTS
-F_004D
-;16: osiocb = #OSOUT;
+F_005A
+;22: osiocb = #OSOUT;
   LDA #$30
   STA OSIOCB
-;17: oslen = wrpos;
+;23: oslen = wrpos;
   LDA WRPOS
   STA OSLEN
-;18: wrpos = 0;
+;24: wrpos = 0;
   LDA #$00
   STA WRPOS
-;19: oscall(#OSWRIT, &wrbuf);
+;25: oscall(#OSWRIT, &wrbuf);
   LDA #$0B
   LDY #>WRBUF
   LDX #<WRBUF
   JSR OSCALL
-;20: wrsure();
+;26: wrsure();
   JSR WRSURE
-;21: }
+;27: if (wrleft >= 2) wrleft--;
+  LDA WRLEFT
+  CMP #$02
+  BCC F_005B
+  DEC WRLEFT
+F_005B
+;28: }
   RTS
-;24: void wrdrop() {
+;31: void wrdrop() {
 WRDROP
-;25: if (!wrname[0]) return;
+;32: if (!wrname[0]) return;
   LDA WRNAME
-  BNE F_004E
+  BNE F_005C
   RTS
-F_004E
-;26: fntype(&wrname);
+F_005C
+;33: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;27: wrname[0] = 0;
+;34: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;28: osshut(#OSOUT);
-  LDA #$30
-  JSR OSSHUT
-;29: fncall(#OSKILL);
-  LDA #$21
-  JSR FNCALL
-;30: }
-  RTS
-;33: void wrdone() {
-WRDONE
-;34: wrsave();
-  JSR WRSAVE
 ;35: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;36: wrsure();
+;36: fncall(#OSKILL);
+  LDA #$21
+  JSR FNCALL
+;37: }
+  RTS
+;40: void wrshut() {
+WRSHUT
+;41: wrsave();
+  JSR WRSAVE
+;42: osshut(#OSOUT);
+  LDA #$30
+  JSR OSSHUT
+;43: wrsure();
   JSR WRSURE
-;37: wrname[0] = 0;
+;44: }
+  RTS
+;47: void wrdone() {
+WRDONE
+;48: wrshut();
+  JSR WRSHUT
+;49: wrname[0] = 0;
   LDA #$00
   STA WRNAME
-;38: tofile = 0;
+;50: tofile = 0;
   LDA #$00
   STA TOFILE
-;39: }
+;51: }
   RTS
-;42: void create() {
-CREATE
-;43: push Y, X;
-  TYA
-  PHA
-  TXA
-  PHA
-;44: wrdrop();
-  JSR WRDROP
-;45: pop oslo, oshi;
-  PLA
-  STA OSLO
-  PLA
-  STA OSHI
-;46: fntype(0, oshi, oslo);
-  LDA #$00
-  LDY OSHI
-  LDX OSLO
-  JSR FNTYPE
-;47: if (depth and fnsame(&rdroot)) fnfail(" is the source");
+;54: char wropen() {
+WROPEN
+;55: if (depth and fnsame(&rdroot)) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_004F
+  BEQ F_005D
   LDY #>RDROOT
   LDX #<RDROOT
   JSR FNSAME
   ORA #$00
-  BEQ F_004F
-  LDY #>S_0050
-  LDX #<S_0050
+  BEQ F_005D
+  LDY #>S_005E
+  LDX #<S_005E
   JSR FNFAIL
-F_004F
-;48: fnopen(#OSOUT, #OSWRMD);
+F_005D
+;56: return fnopen(#OSOUT, #OSWRMD);
   LDA #$30
   LDY #$08
   JSR FNOPEN
-;49: fnsure();
-  JSR FNSURE
-;50: fnkeep(&wrname);
+  RTS
+;57: }
+;60: void wrnext() {
+WRNEXT
+;61: push X, oslo, oshi, osidx;
+  TXA
+  PHA
+  LDA OSLO
+  PHA
+  LDA OSHI
+  PHA
+  LDA OSIDX
+  PHA
+;62: wrbyte(#FNMORE);
+  LDA #$19
+  JSR WRBYTE
+;63: wrshut();
+  JSR WRSHUT
+;64: fnnext(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNNEXT
+;65: do fnswap(); while (wropen():-);
+T_005F
+  JSR FNSWAP
+C_005F
+  JSR WROPEN
+  ORA #$00
+  BMI T_005F
+X_005F
+;66: fnkeep(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNKEEP
-;51: wrpos = 0;
+;67: wrleft = #WRPART;
+  LDA #$E5
+  STA WRLEFT
+;68: pop osidx, oshi, oslo, fnat;
+  PLA
+  STA OSIDX
+  PLA
+  STA OSHI
+  PLA
+  STA OSLO
+  PLA
+  STA FNAT
+;69: X = fnat;
+  LDA FNAT
+  TAX
+;70: }
+  RTS
+;73: void create() {
+CREATE
+;74: push Y, X;
+  TYA
+  PHA
+  TXA
+  PHA
+;75: wrdrop();
+  JSR WRDROP
+;76: pop oslo, oshi;
+  PLA
+  STA OSLO
+  PLA
+  STA OSHI
+;77: fntype(0, oshi, oslo);
+  LDA #$00
+  LDY OSHI
+  LDX OSLO
+  JSR FNTYPE
+;78: wropen();
+  JSR WROPEN
+;79: fnsure();
+  JSR FNSURE
+;80: fnkeep(&wrname);
+  LDY #>WRNAME
+  LDX #<WRNAME
+  JSR FNKEEP
+;81: wrleft = (fnpart) ? #WRPART : 0;
+  LDA FNPART
+  BEQ F_0060
+  LDA #$E5
+  JMP X_0060
+F_0060
+  LDA #$00
+X_0060
+  STA WRLEFT
+;82: wrpos = 0;
   LDA #$00
   STA WRPOS
-;52: wrlast = #EOL;
+;83: wrlast = #EOL;
   LDA #$0A
   STA WRLAST
-;53: }
+;84: }
   RTS
-;57: void out(oskey) {
+;88: void out(oskey) {
 OUT
   STA OSKEY
-;58: if (!tofile) {
+;89: if (!tofile) {
   LDA TOFILE
-  BNE F_0051
-;59: osshow(oskey);
+  BNE F_0061
+;90: osshow(oskey);
   LDA OSKEY
   JSR OSSHOW
-;60: return;
+;91: return;
   RTS
-;61: }
-F_0051
-;62: wrlast = oskey;
+;92: }
+F_0061
+;93: wrlast = oskey;
   LDA OSKEY
   STA WRLAST
-;63: if (A = #EOL) wrbyte(#OSEOL);
+;94: if (A = #EOL) {
   CMP #$0A
-  BNE F_0052
+  BNE F_0062
+;95: wrbyte(#OSEOL);
   LDA #$9B
   JSR WRBYTE
-  JMP X_0052
-F_0052
-;64: else if (oskey:+) wrbyte(A);
+;96: if (wrleft = 1) wrnext();
+  LDA WRLEFT
+  CMP #$01
+  BNE F_0063
+  JSR WRNEXT
+F_0063
+;97: } else if (oskey:+) wrbyte(A);
+  JMP X_0062
+F_0062
   LDA OSKEY
-  BMI F_0053
+  BMI F_0064
   JSR WRBYTE
-  JMP X_0052
-F_0053
-;65: else wrbyte('?');
+  JMP X_0062
+F_0064
+;98: else wrbyte('?');
   LDA #$3F
   JSR WRBYTE
-X_0052
-;66: }
+X_0062
+;99: }
   RTS
-;69: void finish() {
+;102: void finish() {
 FINISH
-;70: if (wrlast <> #EOL) wrbyte(#OSEOL);
+;103: if (wrlast <> #EOL) wrbyte(#OSEOL);
   LDA WRLAST
   CMP #$0A
-  BEQ F_0054
+  BEQ F_0065
   LDA #$9B
   JSR WRBYTE
-F_0054
-;71: wrdone();
+F_0065
+;104: wrdone();
   JSR WRDONE
-;72: }
+;105: }
   RTS
 ;#end
-;74: #include "running.c02"
+;75: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -1878,7 +2134,7 @@ QUIT
 ;19: }
   RTS
 ;#end
-;76: #pragma zeropage $B0   // the tool may have 80 bytes there
+;77: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -1944,9 +2200,9 @@ BNSPAN
   STA BNTOLO
 ;24: if (A < bnsome) bntohi++;
   CMP BNSOME
-  BCS F_0055
+  BCS F_0066
   INC BNTOHI
-F_0055
+F_0066
 ;25: }
   RTS
 ;28: void bnaddr() {
@@ -1964,19 +2220,19 @@ BNBODY
 ;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
   TAX
-L_0056
+L_0067
   TXA
   CMP BNSOME
-  BCC T_0056
-  JMP X_0056
-C_0056
+  BCC T_0067
+  JMP X_0067
+C_0067
   INX
-  JMP L_0056
-T_0056
+  JMP L_0067
+T_0067
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_0056
-X_0056
+  JMP C_0067
+X_0067
 ;36: }
   RTS
 ;39: void bnwhol() {
@@ -1994,20 +2250,20 @@ BNWHOL
 BNDUMP
 ;47: if (!bnsome) return;
   LDA BNSOME
-  BNE F_0057
+  BNE F_0068
   RTS
-F_0057
+F_0068
 ;48: bnspan();
   JSR BNSPAN
 ;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_0058
+  BNE F_0069
   JSR BNWHOL
-  JMP X_0058
-F_0058
+  JMP X_0069
+F_0069
   JSR BNSAVE
-X_0058
+X_0069
 ;50: bnany = 1;
   LDA #$01
   STA BNANY
@@ -2022,7 +2278,7 @@ BNTURN
   JSR BNSPAN
 ;57: if (!bnmove) {
   LDA BNMOVE
-  BNE F_0059
+  BNE F_006A
 ;58: bnlo = bntolo;
   LDA BNTOLO
   STA BNLO
@@ -2030,22 +2286,22 @@ BNTURN
   LDA BNTOHI
   STA BNHI
 ;60: }
-F_0059
+F_006A
 ;61: bnmove = 0;
   LDA #$00
   STA BNMOVE
 ;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
   LDA BNSOME
   CMP #$FF
-  BEQ F_005A
+  BEQ F_006B
   LDA BNLO
   CMP BNTOLO
-  BNE F_005A
+  BNE F_006B
   LDA BNHI
   CMP BNTOHI
-  BNE F_005A
+  BNE F_006B
   RTS
-F_005A
+F_006B
 ;63: bndump();
   JSR BNDUMP
 ;64: bnatlo = bnlo;
@@ -2071,13 +2327,13 @@ BINPUT
   STA BNBYTE
 ;73: if (bnmove or bnsome = 255) bnturn();
   LDA BNMOVE
-  BNE T_005B
+  BNE T_006C
   LDA BNSOME
   CMP #$FF
-  BNE F_005B
-T_005B
+  BNE F_006C
+T_006C
   JSR BNTURN
-F_005B
+F_006C
 ;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2093,10 +2349,10 @@ BNLAST
 ;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
   CMP #$01
-  BNE F_005C
+  BNE F_006D
   LDA BNANY
   RTS
-F_005C
+F_006D
 ;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2124,27 +2380,27 @@ BINCRE
 BNSAVE
 ;19: if (!bnany) {
   LDA BNANY
-  BNE F_005D
+  BNE F_006E
 ;20: for (X = 0; X < 6; X++) wrbyte(bnhead[X]);
   LDA #$00
   TAX
-L_005E
+L_006F
   TXA
   CMP #$06
-  BCC T_005E
-  JMP X_005E
-C_005E
+  BCC T_006F
+  JMP X_006F
+C_006F
   INX
-  JMP L_005E
-T_005E
+  JMP L_006F
+T_006F
   LDA BNHEAD,X
   JSR WRBYTE
-  JMP C_005E
-X_005E
+  JMP C_006F
+X_006F
 ;21: bnaddr();
   JSR BNADDR
 ;22: }
-F_005D
+F_006E
 ;23: bnaddr();
   JSR BNADDR
 ;24: wrbyte(bntolo - 1);
@@ -2154,16 +2410,16 @@ F_005D
   JSR WRBYTE
 ;25: if (bntolo) wrbyte(bntohi); else wrbyte(bntohi - 1);
   LDA BNTOLO
-  BEQ F_005F
+  BEQ F_0070
   LDA BNTOHI
   JSR WRBYTE
-  JMP X_005F
-F_005F
+  JMP X_0070
+F_0070
   LDA BNTOHI
   SEC
   SBC #$01
   JSR WRBYTE
-X_005F
+X_0070
 ;26: bnbody();
   JSR BNBODY
 ;27: }
@@ -2173,17 +2429,17 @@ BINEND
 ;31: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
-  BNE F_0060
+  BNE F_0071
 ;32: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
 ;33: fnfail(": there is nothing to run");
-  LDY #>S_0061
-  LDX #<S_0061
+  LDY #>S_0072
+  LDX #<S_0072
   JSR FNFAIL
 ;34: }
-F_0060
+F_0071
 ;35: wrdone();
   JSR WRDONE
 ;36: }
@@ -2217,9 +2473,9 @@ AHEAD
   STA ADRLO
 ;19: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_0062
+  BCS F_0073
   INC ADRHI
-F_0062
+F_0073
 ;20: }
   RTS
 ;23: void tell() {
@@ -2288,8 +2544,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;25: outs(": error: ");
-  LDY #>S_0063
-  LDX #<S_0063
+  LDY #>S_0074
+  LDX #<S_0074
   JSR OUTS
 ;26: pop wlo, whi;
   PLA
@@ -2316,21 +2572,21 @@ NEXTCH
 ;38: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_0064
+  BNE F_0075
 ;39: collo = 0;
   LDA #$00
   STA COLLO
 ;40: colhi = A;
   STA COLHI
 ;41: }
-F_0064
+F_0075
 ;42: collo++;
   INC COLLO
 ;43: if (!collo) colhi++;
   LDA COLLO
-  BNE F_0065
+  BNE F_0076
   INC COLHI
-F_0065
+F_0076
 ;44: ch = inchr();
   JSR INCHR
   STA CH
@@ -2339,27 +2595,27 @@ F_0065
 ;48: char number() {
 NUMBER
 ;49: while (ch - '0' >= 8) {
-C_0066
+C_0077
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_0066
-  JMP X_0066
-T_0066
+  BCS T_0077
+  JMP X_0077
+T_0077
 ;50: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_0067
-  LDY #>S_0068
-  LDX #<S_0068
+  BNE F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR REJECT
-F_0067
+F_0078
 ;51: nextch();
   JSR NEXTCH
 ;52: }
-  JMP C_0066
-X_0066
+  JMP C_0077
+X_0077
 ;53: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -2373,15 +2629,15 @@ X_0066
   LDA #$00
   STA BYTE
 ;55: do {
-T_0069
+T_007A
 ;56: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_006A
-  LDY #>S_006B
-  LDX #<S_006B
+  BCC F_007B
+  LDY #>S_007C
+  LDX #<S_007C
   JSR REJECT
-F_006A
+F_007B
 ;57: A<<; A<<; A<<;
   ASL
   ASL
@@ -2395,13 +2651,13 @@ F_006A
 ;59: nextch();
   JSR NEXTCH
 ;60: } while (ch - '0' < 8);
-C_0069
+C_007A
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_0069
-X_0069
+  BCC T_007A
+X_007A
 ;61: return byte;
   LDA BYTE
   RTS
@@ -2411,26 +2667,26 @@ BLOCK
 ;66: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_006C
+L_007D
   LDA LEFT
-  BNE T_006C
-  JMP X_006C
-C_006C
+  BNE T_007D
+  JMP X_007D
+C_007D
   DEC LEFT
-  JMP L_006C
-T_006C
+  JMP L_007D
+T_007D
 ;67: number();
   JSR NUMBER
 ;68: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_006D
+  BNE F_007E
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_006D
+  BNE F_007E
 ;69: refuse("code overflow: the code array holds ");
-  LDY #>S_006E
-  LDX #<S_006E
+  LDY #>S_007F
+  LDX #<S_007F
   JSR REFUSE
 ;70: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -2438,13 +2694,13 @@ T_006C
   LDX ROOMLO
   JSR OUTDEC
 ;71: outs(" bytes");
-  LDY #>S_006F
-  LDX #<S_006F
+  LDY #>S_0080
+  LDX #<S_0080
   JSR OUTS
 ;72: told();
   JSR TOLD
 ;73: }
-F_006D
+F_007E
 ;74: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -2458,12 +2714,12 @@ F_006D
   INC SIZELO
 ;77: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_0070
+  BNE F_0081
   INC SIZEHI
-F_0070
+F_0081
 ;78: }
-  JMP C_006C
-X_006C
+  JMP C_007D
+X_007D
 ;79: }
   RTS
 ;82: char incode() {
@@ -2471,17 +2727,17 @@ INCODE
 ;83: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_0071
+  BCC T_0082
   LDA ADRHI
   CMP SIZEHI
-  BNE F_0071
+  BNE F_0082
   LDA ADRLO
   CMP SIZELO
-  BCS F_0071
-T_0071
+  BCS F_0082
+T_0082
   LDA #$01
   RTS
-F_0071
+F_0082
 ;84: return 0;
   LDA #$00
   RTS
@@ -2504,18 +2760,18 @@ FIXUP
 ;93: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_0072
+  BEQ F_0083
   LDA #$01
   JSR AHEAD
-F_0072
+F_0083
 ;94: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BNE F_0084
+  LDY #>S_0085
+  LDX #<S_0085
   JSR REJECT
-F_0073
+F_0084
 ;95: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -2531,28 +2787,28 @@ FIXUPS
 ;101: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_0075
-  LDY #>S_0076
-  LDX #<S_0076
+  BEQ F_0086
+  LDY #>S_0087
+  LDX #<S_0087
   JSR REJECT
-F_0075
+F_0086
 ;102: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_0077
+L_0088
   LDA LEFT
-  BNE T_0077
-  JMP X_0077
-C_0077
+  BNE T_0088
+  JMP X_0088
+C_0088
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_0077
-T_0077
+  JMP L_0088
+T_0088
   JSR FIXUP
-  JMP C_0077
-X_0077
+  JMP C_0088
+X_0088
 ;103: }
   RTS
 ;106: void readp() {
@@ -2565,7 +2821,7 @@ READP
 ;108: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_0078
+  BCC F_0089
 ;109: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -2573,7 +2829,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;111: }
-F_0078
+F_0089
 ;112: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -2593,49 +2849,49 @@ F_0078
   STA NUMAT
   STA NUMAT+2
 ;116: while (number() <> #THEEND) {
-C_0079
+C_008A
   JSR NUMBER
   CMP #$63
-  BNE T_0079
-  JMP X_0079
-T_0079
+  BNE T_008A
+  JMP X_008A
+T_008A
 ;117: select (byte) {
   LDA BYTE
 ;118: case #CODES: block();
   CMP #$01
-  BEQ T_007B
-  JMP F_007B
-T_007B
+  BEQ T_008C
+  JMP F_008C
+T_008C
   JSR BLOCK
-  JMP X_007A
-F_007B
+  JMP X_008B
+F_008C
 ;119: case #FIXES: fixups();
   CMP #$02
-  BEQ T_007C
-  JMP F_007C
-T_007C
+  BEQ T_008D
+  JMP F_008D
+T_008D
   JSR FIXUPS
-  JMP X_007A
-F_007C
+  JMP X_008B
+F_008D
 ;120: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_007D
-  LDX #<S_007D
+  LDY #>S_008E
+  LDX #<S_008E
   JSR REJECT
 ;121: }
-X_007A
+X_008B
 ;122: }
-  JMP C_0079
-X_0079
+  JMP C_008A
+X_008A
 ;123: number();
   JSR NUMBER
 ;124: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
-  BNE F_007E
-  LDY #>S_007F
-  LDX #<S_007F
+  BNE F_008F
+  LDY #>S_0090
+  LDX #<S_0090
   JSR REJECT
-F_007E
+F_008F
 ;125: }
   RTS
 ;#end
@@ -2658,12 +2914,12 @@ SAVE
   LDA #$00
   STA ADRHI
 ;41: while (incode()) {
-C_0080
+C_0091
   JSR INCODE
   ORA #$00
-  BNE T_0080
-  JMP X_0080
-T_0080
+  BNE T_0091
+  JMP X_0091
+T_0091
 ;42: ptrhi = adrhi + memlo;
   LDA ADRHI
   CLC
@@ -2677,8 +2933,8 @@ T_0080
   LDA #$01
   JSR AHEAD
 ;45: }
-  JMP C_0080
-X_0080
+  JMP C_0091
+X_0091
 ;46: binend();
   JSR BINEND
 ;47: }
@@ -2686,16 +2942,16 @@ X_0080
 ;50: void main() {
 MAIN
 ;51: outs("Intcode file? ");
-  LDY #>S_0081
-  LDX #<S_0081
+  LDY #>S_0092
+  LDX #<S_0092
   JSR OUTS
 ;52: ask(&source);
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
 ;53: outs("Object file? ");
-  LDY #>S_0082
-  LDX #<S_0082
+  LDY #>S_0093
+  LDX #<S_0093
   JSR OUTS
 ;54: ask(&object);
   LDY #>OBJECT
@@ -2712,8 +2968,8 @@ MAIN
 ;58: save();
   JSR SAVE
 ;59: outs("Done.");
-  LDY #>S_0083
-  LDX #<S_0083
+  LDY #>S_0094
+  LDX #<S_0094
   JSR OUTS
 ;60: told();
   JSR TOLD
@@ -2731,94 +2987,113 @@ OSTHI
 ;#at 8 3
 OSLINE
   DS 40
-;#at 9 14
+;#at 9 17
 FNPATH
   DS 16
-;#at 9 19
+;#at 9 18
+FNPART
+  DS 1
+;#at 9 23
 S_000C
   DC "error: ",$00
-;#at 9 37
+;#at 9 41
 S_0010
   DC ": there is no such device; D: ne"
   DC "eds a DOS",$00
-;#at 9 38
+;#at 9 42
 S_0012
   DC ": its drive is not ready",$00
-;#at 9 39
+;#at 9 43
 S_0014
   DC ": the disk is full",$00
-;#at 9 40
+;#at 9 44
 S_0016
   DC " is damaged",$00
-;#at 9 41
+;#at 9 45
 S_0018
   DC ": the DOS refuses the name",$00
-;#at 9 42
+;#at 9 46
 S_001A
   DC " is locked",$00
-;#at 9 43
+;#at 9 47
 S_001C
   DC ": the directory is full",$00
-;#at 9 44
+;#at 9 48
 S_001E
   DC ": there is no such file",$00
-;#at 9 47
+;#at 9 51
 S_001F
   DC ": the system reports error ",$00
-;#at 9 108
-S_0029
+;#at 9 118
+S_002A
   DC "...: a name is up to 8 letters o"
   DC "r digits, a dot, and 3 more",$00
-;#at 9 111
-S_002B
+;#at 9 120
+S_002C
   DC " no file was named",$00
-;#at 11 14
-RDSAID
+;#at 10 9
+FNSAID
   DS 16
-;#at 11 15
+;#at 10 15
+S_0034
+  DC ": only the parts 1 to 8 can go o"
+  DC "n in another",$00
+;#at 10 24
+S_0036
+  DC "Drive for ",$00
+;#at 10 26
+S_0038
+  DC "? ",$00
+;#at 10 27
+S_003A
+  DC ": no drive was named",$00
+;#at 12 14
 RDROOT
   DS 16
-;#at 11 104
-S_0046
+;#at 12 96
+S_0053
   DC ": ",$00
-;#at 11 109
-S_0048
+;#at 12 101
+S_0055
   DC " is in which file? ",$00
-;#at 12 4
+;#at 13 9
 WRNAME
   DS 16
-;#at 12 47
-S_0050
+;#at 13 10
+WRLEFT
+  DS 1
+;#at 13 55
+S_005E
   DC " is the source",$00
-;#at 17 7
+;#at 18 7
 BNKIND
   DS 1
-;#at 17 8
+;#at 18 8
 BNANY
   DS 1
-;#at 17 9
+;#at 18 9
 BNATLO
   DS 1
-;#at 17 9
+;#at 18 9
 BNATHI
   DS 1
-;#at 17 10
+;#at 18 10
 BNTOLO
   DS 1
-;#at 17 10
+;#at 18 10
 BNTOHI
   DS 1
-;#at 17 11
+;#at 18 11
 BNLO
   DS 1
-;#at 17 11
+;#at 18 11
 BNHI
   DS 1
-;#at 16 9
+;#at 17 9
 BNHEAD
   DC $FF,$FF,$E0,$02,$E1,$02
-;#at 16 33
-S_0061
+;#at 17 33
+S_0072
   DC ": there is nothing to run",$00
 ;#at 0 11
 SOURCE
@@ -2826,48 +3101,48 @@ SOURCE
 ;#at 0 11
 OBJECT
   DS 16
-;#at 19 14
+;#at 20 14
 NUMAT
   DS 4
-;#at 19 25
-S_0063
+;#at 20 25
+S_0074
   DC ": error: ",$00
-;#at 19 50
-S_0068
+;#at 20 50
+S_0079
   DC "the program stops without its en"
   DC "d block, 143 000",$00
-;#at 19 56
-S_006B
+;#at 20 56
+S_007C
   DC "a byte is at most 377",$00
-;#at 19 69
-S_006E
+;#at 20 69
+S_007F
   DC "code overflow: the code array ho"
   DC "lds ",$00
-;#at 19 71
-S_006F
+;#at 20 71
+S_0080
   DC " bytes",$00
-;#at 19 94
-S_0074
+;#at 20 94
+S_0085
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
-;#at 19 101
-S_0076
+;#at 20 101
+S_0087
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
-;#at 19 120
-S_007D
+;#at 20 120
+S_008E
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
-;#at 19 124
-S_007F
+;#at 20 124
+S_0090
   DC "the program has no bytes",$00
 ;#at 0 51
-S_0081
+S_0092
   DC "Intcode file? ",$00
 ;#at 0 53
-S_0082
+S_0093
   DC "Object file? ",$00
 ;#at 0 59
-S_0083
+S_0094
   DC "Done.",$00
 L_END
