@@ -8,28 +8,28 @@ import hopstrap.toolchain.source.Source;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 
 /** The files that translators have asked for, and the user's lines that led to them. */
 final class Inclusions implements Library.Watcher {
   private final Map<String, Source> files = new LinkedHashMap<>();
 
-  /** For a file of the library, the line of the user's that includes it, directly or not. */
-  private final Map<String, Origin> causes = new HashMap<>();
+  /** For each file, the lines of the user's that include it, directly or through the library. */
+  private final Map<String, Set<Origin>> causes = new HashMap<>();
 
   @Override
   public Source found(Source from, String name, Source file) {
     String key = file.file().toString();
     files.putIfAbsent(key, file);
-    if (Library.isCarried(key)) {
-      Optional.ofNullable(causes.get(from.file().toString()))
-          .or(() -> lineNaming(from, name))
-          .ifPresent(cause -> causes.putIfAbsent(key, cause));
-    }
+    List<Origin> naming = linesNaming(from, name);
+    boolean direct = !naming.isEmpty() && !Library.isCarried(from.file().toString());
+    causes
+        .computeIfAbsent(key, first -> new LinkedHashSet<>())
+        .addAll(direct ? naming : causesOf(from.file().toString()));
     return file;
   }
 
@@ -37,23 +37,35 @@ final class Inclusions implements Library.Watcher {
     return files.values();
   }
 
-  /** An error in the library, as one at the user's line and a note. Any other stays as it is. */
+  /**
+   * An error in the library, or one that comes of including a file twice, as one at the user's line
+   * and a note. Any other stays as it is.
+   */
   List<Diagnostic> atUsersLine(Diagnostic error) {
-    Origin line = causes.get(error.origin().file());
-    if (line == null) {
+    List<Origin> lines = causesOf(error.origin().file());
+    if (lines.size() > 1 && error.text().contains(" already ")) {
+      String text = "this line includes a file for the second time, so " + error.text();
+      return List.of(
+          Diagnostic.error(lines.get(1), text),
+          Diagnostic.error(lines.get(0), "").asNote("this is the first"));
+    }
+    if (lines.isEmpty() || !Library.isCarried(error.origin().file())) {
       return List.of(error);
     }
     String text = "in a file that this line includes, " + error.text();
-    return List.of(Diagnostic.error(line, text), error.asNote("here"));
+    return List.of(Diagnostic.error(lines.get(0), text), error.asNote("here"));
   }
 
-  /** A header brings its code with it, so the ending may differ from the one that is written. */
-  private static Optional<Origin> lineNaming(Source from, String name) {
-    String stem = Pattern.quote(StringUtils.substringBeforeLast(name, "."));
-    Pattern naming = Pattern.compile("(?i:include)\\s*[<\"]" + stem + "[.>\"]");
+  private List<Origin> causesOf(String file) {
+    return List.copyOf(causes.getOrDefault(file, Set.of()));
+  }
+
+  private static List<Origin> linesNaming(Source from, String name) {
+    Pattern naming =
+        Pattern.compile("^[^/;]*(?i:include)\\s*[<\"]" + Pattern.quote(name) + "[>\"]");
     return from.lines().stream()
         .filter(line -> naming.matcher(line.text()).find())
         .map(Line::origin)
-        .findFirst();
+        .toList();
   }
 }

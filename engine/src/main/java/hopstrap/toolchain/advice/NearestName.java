@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +23,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 /**
  * Finds what was meant by a name that is not declared, and knows no language. It takes the words of
  * the program that are spelled most like the name, and asks the translator about each: a word is a
- * declared name, of a kind that fits, if the translation gets past it.
+ * declared name, of a kind that fits, if each step of the translation gets past it.
  */
 final class NearestName {
   private static final Pattern COMPLAINT =
@@ -39,15 +38,14 @@ final class NearestName {
 
   private record Candidate(String word, int distance) {}
 
-  private final Source source;
+  private final List<Step> steps;
   private final Job job;
-  private final BiFunction<Source, Job, ?> translation;
   private final Diagnostic error;
 
-  NearestName(Source source, Job job, BiFunction<Source, Job, ?> translation, Diagnostic error) {
-    this.source = source;
+  /** The last of the steps is the one that gave the error. */
+  NearestName(List<Step> steps, Job job, Diagnostic error) {
+    this.steps = steps;
     this.job = job.onWarning(repeated -> {}).onCycles(uncounted -> {});
-    this.translation = translation;
     this.error = error;
   }
 
@@ -62,20 +60,24 @@ final class NearestName {
       return cutShort.get();
     }
     List<Line> lines =
-        Stream.concat(Stream.of(source), included.stream())
+        Stream.concat(Stream.of(steps.get(steps.size() - 1).source()), included.stream())
             .flatMap(file -> file.lines().stream())
             .toList();
-    Diagnostic placed = atName(complaint.group(1));
     return words(lines.stream().filter(this::isAtFault))
         .filter(written -> spells(written, complaint.group(1)))
         .findFirst()
-        .flatMap(wrong -> nearest(wrong, lines))
-        .map(name -> placed.saying("; the nearest declared name is '" + name + "'"))
-        .orElse(placed);
+        .flatMap(wrong -> nearest(wrong, complaint.group(1), lines))
+        .map(name -> error.saying("; the nearest declared name is '" + name + "'"))
+        .orElse(error);
   }
 
   /** The error with its caret under the name. Of a compiled line the assembler knows no columns. */
-  private Diagnostic atName(String name) {
+  static Diagnostic atName(Diagnostic error) {
+    Matcher complaint = COMPLAINT.matcher(error.text());
+    if (!complaint.find()) {
+      return error;
+    }
+    String name = complaint.group(1);
     return Text.matches(WORD, Text.toAscii(error.origin().text()))
         .filter(word -> word.end() >= error.column() && spells(word.group(), name))
         .findFirst()
@@ -97,7 +99,7 @@ final class NearestName {
     return Optional.of(new Diagnostic(error.severity(), error.origin(), name.end() + 1, text));
   }
 
-  private Optional<String> nearest(String wrong, List<Line> lines) {
+  private Optional<String> nearest(String wrong, String name, List<Line> lines) {
     DamerauLevenshteinDistance edits = new DamerauLevenshteinDistance();
     return words(lines.stream())
         .distinct()
@@ -107,16 +109,16 @@ final class NearestName {
         .sorted(comparingInt(Candidate::distance))
         .limit(TRIALS)
         .map(Candidate::word)
-        .filter(word -> passes(wrong, word))
+        .filter(word -> steps.stream().allMatch(step -> passes(step, name, word)))
         .findFirst();
   }
 
-  /** Whether the translator finds no fault with a word that takes the wrong one's place. */
-  private boolean passes(String wrong, String word) {
+  /** Whether the translator finds no fault with a word that takes the wrong name's place. */
+  private boolean passes(Step step, String wrong, String word) {
     try {
       Job mending =
           job.withLibrary(job.library().seenBy((from, name, file) -> mend(file, wrong, word)));
-      return translation.apply(mend(source, wrong, word), mending) != null;
+      return step.translation().apply(mend(step.source(), wrong, word), mending) != null;
     } catch (Rejection rejection) {
       return rejection.diagnostics().stream().noneMatch(next -> objects(next, word));
     } catch (Failure other) {
@@ -145,7 +147,7 @@ final class NearestName {
     int copied = 0;
     for (Matcher at = WORD.matcher(line.text()); at.find(); copied = at.end()) {
       text.append(line.text(), copied, at.start());
-      text.append(at.group().equals(wrong) ? word : at.group());
+      text.append(spells(at.group(), wrong) ? word : at.group());
     }
     return new Line(text + line.text().substring(copied), line.origin());
   }

@@ -4,6 +4,7 @@ import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
@@ -57,6 +58,11 @@ public final class C02Language implements Definition {
   @Override
   public Source compileWithSeed(Source source, Job job) {
     return SeedC02.compile(source, job);
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return C02Hints.ALL;
   }
 
   /** The assembler asks for a directive that a C02 program does not have. */

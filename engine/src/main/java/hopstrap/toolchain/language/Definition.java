@@ -5,8 +5,10 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,6 +46,11 @@ public interface Definition {
 
   /** The same with no binary of ours. */
   Source compileWithSeed(Source source, Job job);
+
+  /** What to tell those who go wrong in it, in the order in which to try each. */
+  default List<Hint> hints() {
+    return List.of();
+  }
 
   /** An error that a later tool has found in such a program, in the words of this language. */
   default Diagnostic reword(Diagnostic error) {

@@ -13,6 +13,7 @@ import hopstrap.toolchain.language.SmallLanguage;
 import hopstrap.toolchain.language.TeachingLanguage;
 import hopstrap.toolchain.platform.Feature;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,6 +75,11 @@ public enum Language {
   /** Whether its programs are carried out by the Micro-Pascal machine, and not by a 6502. */
   public boolean isInterpreted() {
     return code().needs() == Feature.INTCODE;
+  }
+
+  /** What to tell those who go wrong in it, in the order in which to try each. */
+  public List<Hint> hints() {
+    return definition.hints();
   }
 
   /** An error that a later tool has found in such a program, in the words of this language. */

@@ -5,6 +5,9 @@ import static hopstrap.toolchain.testing.Translators.SEED;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.engine.Build;
+import hopstrap.engine.Hopstrap;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.testing.Snapshots;
@@ -53,6 +56,11 @@ class ErrorTest {
   }
 
   @Test
+  void aFormOfCIsNamedWithWhatToWriteAndANameWithWhereItIs() throws IOException {
+    Snapshots.verify("hints", verdicts("hints", ErrorTest::advised));
+  }
+
+  @Test
   void fewMissingFunctionsHideBehindTheLabelsOfALargeLibrary(@TempDir Path folder)
       throws IOException {
     List<String> names =
@@ -78,6 +86,15 @@ class ErrorTest {
     String refusal = Rig.verdict(SEED, source, Rig.JOB);
     assertThat(refusal).as(text).contains(Rig.LATER);
     return refusal;
+  }
+
+  private static String advised(String text) {
+    String names = "#include <system.h02>\nchar b, c, r[3]; int n;\n";
+    Build build =
+        Hopstrap.source("t.c02", names + "struct t { char m; }; struct t s; main: exit();\n" + text)
+            .on(Target.ATARI)
+            .build();
+    return build.diagnostics().get(build.diagnostics().size() - 1).report();
   }
 
   private static String warnings(String text) {

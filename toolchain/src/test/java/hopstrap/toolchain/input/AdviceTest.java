@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a diagnostic says, and where it points. */
 class AdviceTest {
@@ -69,11 +70,29 @@ class AdviceTest {
     assertThat(error("t.c02", "#define DELKEY 1\n  " + SYSTEM))
         .startsWith(
             """
-            t.c02:2:3: error: in a file that this line includes, 'DELKEY' is already declared
+            t.c02:2:3: error: in a file that this line includes, 'DELKEY' is already declared; \
+            the constant DELKEY, on line 1 of t.c02, has that name
               #include <system.h02>
               ^
             (library)/osi/system.h02:""")
         .contains(": note: here\n#define DELKEY");
+  }
+
+  @Test
+  void aNameThatTheLanguageCannotSpellIsNeverOffered() throws IOException {
+    Files.writeString(folder.resolve("own.a02"), "S_HOW: RTS\nshower: RTS\n");
+    assertThat(error("t.c02", SYSTEM + "#include \"own.a02\"\nchar show2; main: show(show2);"))
+        .contains("'SHOW' is undefined; the nearest declared name is 'shower'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<stdio.h02>", "<stddef.h02>", "\"part.c02\""})
+  void aFileThatIsIncludedTwiceIsShownAtTheSecondInclude(String name) throws IOException {
+    Files.writeString(folder.resolve("part.c02"), "char b = 1; main: b++;");
+    String include = "#include " + name + "\n";
+    assertThat(error("t.c02", SYSTEM + include + "// " + include + include + "main: exit();"))
+        .startsWith("t.c02:4:1: error: this line includes a file for the second time, so '")
+        .contains("t.c02:2:1: note: this is the first");
   }
 
   @Test
