@@ -2,17 +2,11 @@ package hopstrap.toolchain.bootstrap;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
-import com.github.difflib.patch.Patch;
+import hopstrap.toolchain.io.Diff;
 import hopstrap.toolchain.io.Hex;
-import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.source.Language;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -21,7 +15,6 @@ import java.util.stream.IntStream;
 
 /** Compares two stages byte for byte, and shows the start of a unified diff for each text. */
 final class Comparison {
-  private static final int CONTEXT = 3;
   private static final int LINES_SHOWN = 40;
   private static final int BYTES_SHOWN = 8;
 
@@ -64,39 +57,13 @@ final class Comparison {
     }
     long line = 1 + IntStream.range(0, at).filter(i -> before[i] == '\n').count();
     String diff =
-        unified(one.path().resolve(file), lines(before), other.path().resolve(file), lines(after));
+        Diff.unified(
+            one.path().resolve(file),
+            lines(before),
+            other.path().resolve(file),
+            lines(after),
+            LINES_SHOWN);
     return file + " differs, first at line " + line + ":\n" + diff;
-  }
-
-  private static String unified(Path one, List<String> before, Path other, List<String> after) {
-    Patch<String> patch = DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>());
-    List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            one.toString(), other.toString(), before, patch, CONTEXT);
-    removalsFirst(diff);
-    if (diff.size() <= LINES_SHOWN) {
-      return Text.join(diff);
-    }
-    String rest = Text.number(diff.size() - LINES_SHOWN);
-    return Text.join(diff.subList(0, LINES_SHOWN))
-        + "("
-        + rest
-        + " more lines of this diff are left out)\n";
-  }
-
-  /** Within each change, as diff has it. The library puts them in the order of its search. */
-  private static void removalsFirst(List<String> diff) {
-    int start = 0;
-    for (int end = 0; end <= diff.size(); end++) {
-      if (end == diff.size() || !(diff.get(end).startsWith("+") || diff.get(end).startsWith("-"))) {
-        List<String> change = new ArrayList<>(diff.subList(start, end));
-        change.sort(Comparator.comparing(line -> line.startsWith("+")));
-        for (String line : change) {
-          diff.set(start++, line);
-        }
-        start = end + 1;
-      }
-    }
   }
 
   /** Split at line feeds alone, so that a line end that an editor has changed is a difference. */

@@ -7,6 +7,7 @@ import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Meter;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 
 /** Tools whose computers are filled with noise before they start. */
 public record DirtyTools(Tools tools, Noise noise) implements Tools {
@@ -34,6 +35,11 @@ public record DirtyTools(Tools tools, Noise noise) implements Tools {
           public Machine attach(Computer computer) {
             computer.dirty(noise);
             return meter.attach(computer);
+          }
+
+          @Override
+          public void visited(IntToLongFunction visits) {
+            meter.visited(visits);
           }
 
           @Override

@@ -66,6 +66,11 @@ public enum Format {
     return Stream.of(values()).map(format -> format.ending).collect(Collectors.joining(" "));
   }
 
+  /** The ending of its files, with the dot. */
+  public String ending() {
+    return ending;
+  }
+
   public Codec codec() {
     return codec;
   }

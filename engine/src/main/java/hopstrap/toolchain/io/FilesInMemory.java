@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Files that exist only in memory. */
-public final class FilesInMemory implements Workspace {
+public final class FilesInMemory implements FileTree {
   private final Map<String, byte[]> files = new TreeMap<>();
 
   /** Begins with no file. */
@@ -48,6 +48,32 @@ public final class FilesInMemory implements Workspace {
       }
     }
     return inside;
+  }
+
+  @Override
+  public boolean isFolder(Path path) {
+    return !below(path).isEmpty();
+  }
+
+  @Override
+  public List<Path> folders(Path folder) {
+    return below(folder).stream()
+        .filter(name -> name.contains("/"))
+        .map(name -> name.substring(0, name.indexOf('/')))
+        .distinct()
+        .sorted()
+        .map(folder::resolve)
+        .toList();
+  }
+
+  /** The files at any depth, by their paths from a folder. */
+  private synchronized List<String> below(Path folder) {
+    String name = FileNames.portable(folder);
+    String prefix = name.isEmpty() || name.endsWith("/") ? name : name + "/";
+    return files.keySet().stream()
+        .filter(file -> file.startsWith(prefix))
+        .map(file -> file.substring(prefix.length()))
+        .toList();
   }
 
   @Override

@@ -53,6 +53,7 @@ public final class MicroPascalLanguage implements Definition {
 
     Stop stop = machine.run(MAX_INSTRUCTIONS);
     job.cycles().accept(machine.cycles());
+    job.cycles().visited(machine::visits);
     if (!(stop instanceof Stop.Finished)) {
       throw ToolRun.failure("intcode machine", stop);
     }

@@ -13,7 +13,12 @@ public interface Product {
   /** What {@code hop compile} prints. */
   String text();
 
-  /** The same with addresses and bytes, if the job asked for a listing. */
+  /** The same without the lines that were made from our library. */
+  default String ownText() {
+    return text();
+  }
+
+  /** The whole text with addresses and bytes, if the job asked for a listing. */
   String listing();
 
   Program program();

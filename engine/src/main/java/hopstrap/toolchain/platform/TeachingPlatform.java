@@ -12,6 +12,9 @@ import hopstrap.toolchain.run.Onlooker;
 import hopstrap.toolchain.run.Run;
 import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Origin;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -47,6 +50,15 @@ public final class TeachingPlatform implements Platform {
           @Override
           public Optional<Diagnostic> locate(Stop.Fault fault) {
             return machine.error().map(program::diagnostic);
+          }
+
+          @Override
+          public Map<Origin, Long> statements() {
+            Map<Origin, Long> lines = new HashMap<>();
+            machine
+                .visits()
+                .forEach((n, count) -> lines.put(program.source().line(n).origin(), count));
+            return lines;
           }
         });
   }

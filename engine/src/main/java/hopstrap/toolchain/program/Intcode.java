@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.Strings;
 
 /**
  * Programs for the Micro-Pascal machine. Loading their octal text takes the place of assembly. Each
@@ -90,6 +91,11 @@ public final class Intcode {
       rows.add(new Program.Row(from.became(instruction.text()), new Segment(at, bytes)));
     }
     return new Program(List.of(new Segment(0, code)), 0, symbols(loaded.captions()), rows);
+  }
+
+  /** Whether a row is code, and not an entry in the table of a CASE. */
+  public static boolean isInstruction(Program.Row row) {
+    return !Strings.CS.startsWithAny(row.line().text(), "WHEN ", "OTHERWISE");
   }
 
   /** A machine's fault as an error at the line that its instruction came from, if there is one. */

@@ -3,6 +3,8 @@ package hopstrap.toolchain.run;
 import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.Summary;
 import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Origin;
+import java.util.Map;
 import java.util.Optional;
 
 /** What a platform can tell of a run, beyond what its machine says. */
@@ -32,5 +34,12 @@ public interface Account {
   /** How often the instruction at an address was carried out, where the machine counts that. */
   default long visits(int address) {
     return 0;
+  }
+
+  /**
+   * The same for each line that is a statement, where the machine carries out the source itself.
+   */
+  default Map<Origin, Long> statements() {
+    return Map.of();
   }
 }

@@ -2,6 +2,7 @@ package hopstrap.toolchain.stage;
 
 import hopstrap.machine.Computer;
 import hopstrap.machine.Machine;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 
 /** Measures a self-hosted tool at work. It is told of the cycles as they pass. */
@@ -11,4 +12,7 @@ public interface Meter extends LongConsumer {
   default Machine attach(Computer computer) {
     return computer;
   }
+
+  /** Is told how often each instruction ran, by a machine that is no computer and counts them. */
+  default void visited(IntToLongFunction visits) {}
 }

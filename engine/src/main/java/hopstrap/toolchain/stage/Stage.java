@@ -1,6 +1,7 @@
 package hopstrap.toolchain.stage;
 
 import hopstrap.toolchain.io.Carried;
+import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.FilesInMemory;
 import hopstrap.toolchain.io.Host;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** The binaries of one stage, as tools to run. Each is read from its file when it is needed. */
 public final class Stage {
@@ -30,6 +32,15 @@ public final class Stage {
     }
 
     byte[] read(String path);
+  }
+
+  /** The failure to read or to build a program of a {@link #shared} stage. */
+  public static final class Unavailable extends Failure {
+    private static final long serialVersionUID = 1L;
+
+    Unavailable(Failure cause) {
+      super(String.valueOf(cause.getMessage()));
+    }
   }
 
   private final Catalog catalog;
@@ -83,6 +94,33 @@ public final class Stage {
             return path.equals(program.binary()) ? binary : shelf.read(path);
           }
         });
+  }
+
+  /** This stage for many translations on many threads. It tries to get each file only once. */
+  public Stage shared() {
+    return new Stage(catalog, new SharedShelf(shelf));
+  }
+
+  /** This stage, which tells a listener of each program that is taken from it. */
+  public Stage telling(Consumer<Catalog.Entry> listener) {
+    return new Stage(
+        catalog,
+        new Shelf() {
+          @Override
+          public boolean has(String path) {
+            return shelf.has(path);
+          }
+
+          @Override
+          public byte[] read(String path) {
+            catalog.entries().stream().filter(row -> row.binary().equals(path)).forEach(listener);
+            return shelf.read(path);
+          }
+        });
+  }
+
+  public Catalog catalog() {
+    return catalog;
   }
 
   public boolean has(Target machine, String name) {

@@ -6,7 +6,9 @@ import hopstrap.machine.Console;
 import hopstrap.machine.Machine;
 import hopstrap.machine.Stop;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -52,6 +54,9 @@ public final class TeachingMachine implements Machine {
   /** The statements that have had their warning. */
   private final BitSet warned = new BitSet();
 
+  /** How often each statement has been begun, by its number. */
+  private final long[] visits;
+
   private int x;
   private int y;
   private boolean overflow;
@@ -74,6 +79,7 @@ public final class TeachingMachine implements Machine {
     this.memory = new Memory(memorySize, lesson.variables());
     this.teletype = new Teletype(console);
     this.teacher = teacher;
+    this.visits = new long[lesson.length() + 1];
   }
 
   @Override
@@ -84,8 +90,10 @@ public final class TeachingMachine implements Machine {
       }
       Statement statement = lesson.statement(counter);
       next = counter + 1;
+      visits[counter]++;
       try {
         if (!execute(statement)) {
+          visits[counter]--;
           return teletype.hasEnded() ? new Stop.InputEnded() : new Stop.CycleLimit();
         }
       } catch (Refusal refusal) {
@@ -102,6 +110,15 @@ public final class TeachingMachine implements Machine {
   @Override
   public long cycles() {
     return cycles;
+  }
+
+  /** How often each statement has been carried out or refused, by its line in the file. */
+  public Map<Integer, Long> visits() {
+    Map<Integer, Long> byLine = new HashMap<>();
+    for (int number = 1; number <= lesson.length(); number++) {
+      byLine.put(lesson.statement(number).line(), visits[number]);
+    }
+    return byLine;
   }
 
   /** The fault that stopped the run, with its place. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import hopstrap.machine.intcode.IntcodeMachine;
 import hopstrap.machine.teaching.TeachingMachine;
 import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.run.Fittings;
@@ -55,8 +56,16 @@ final class FittingOptions {
     if (printer != null) {
       outputs.reserve(printer);
     }
-    Optional<Source> deck =
-        Optional.ofNullable(cards).map(file -> Fittings.deck(LocalFiles.FILES, file));
+    return read(LocalFiles.FILES);
+  }
+
+  Optional<Path> cards() {
+    return Optional.ofNullable(cards);
+  }
+
+  /** The same with the cards from these files, for a run that writes none. */
+  Fittings read(FileProvider files) {
+    Optional<Source> deck = cards().map(file -> Fittings.deck(files, file));
     return new Fittings(deck, printer != null, size(codeSize), size(stackSize), memorySize);
   }
 

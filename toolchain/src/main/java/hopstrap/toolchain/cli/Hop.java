@@ -82,6 +82,7 @@ public final class Hop {
     commands.put("compile", CompileCommand::new);
     commands.put("build", BuildCommand::new);
     commands.put("run", RunCommand::new);
+    commands.put("test", TestCommand::new);
     commands.put("debug", DebugCommand::new);
     commands.put("disasm", DisasmCommand::new);
     commands.put("explain", ExplainCommand::new);

@@ -1,6 +1,9 @@
 package hopstrap.toolchain.cli;
 
-import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.disk.Disk;
+import hopstrap.machine.Console;
+import hopstrap.machine.atari.disk.FileStore;
+import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Reservation;
@@ -11,9 +14,11 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.run.Drives;
 import hopstrap.toolchain.run.Fittings;
+import hopstrap.toolchain.run.Onlooker;
 import hopstrap.toolchain.run.Ready;
 import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.run.User;
+import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,14 +33,14 @@ abstract class MachineCommand extends SourceCommand {
       paramLabel = "HEX",
       converter = HexAddress.class,
       description = "Where a raw binary goes.")
-  private @Nullable Integer load;
+  @Nullable Integer load;
 
   @Option(
       names = "--start",
       paramLabel = "HEX",
       converter = HexAddress.class,
       description = "Where the program starts. The default is its first byte.")
-  private @Nullable Integer start;
+  @Nullable Integer start;
 
   @Option(
       names = "--until",
@@ -51,7 +56,7 @@ abstract class MachineCommand extends SourceCommand {
         "A disk image for the next free drive, or on the Atari a folder.",
         "hop run saves what a good run writes."
       })
-  private List<Path> disks = new ArrayList<>();
+  List<Path> disks = new ArrayList<>();
 
   @Option(names = "--rom", paramLabel = "FILE", description = "An original OSI boot ROM.")
   private @Nullable Path rom;
@@ -66,6 +71,16 @@ abstract class MachineCommand extends SourceCommand {
   /** The file's route, once the options are known to suit it. */
   final Route checkedRoute() {
     Route route = route(Optional.empty());
+    checkMachine(route);
+    disks.forEach(disk -> outputs.spare(disk, "is in a drive"));
+    if (rom != null) {
+      outputs.spare(rom, "is the ROM");
+    }
+    return route;
+  }
+
+  /** Refuses the options that do not suit a program or its machine. */
+  final void checkMachine(Route route) {
     Target target = route.target();
     if (maxCycles < 0) {
       throw new Misuse("--max-cycles cannot be negative");
@@ -83,18 +98,13 @@ abstract class MachineCommand extends SourceCommand {
     if (wantsListing() && route.language().isEmpty()) {
       throw new Misuse("--listing and --symbols are for a source");
     }
-    disks.forEach(disk -> outputs.spare(disk, "is in a drive"));
-    if (rom != null) {
-      outputs.spare(rom, "is the ROM");
-    }
-    return route;
   }
 
   /** The file as its machine takes it, translated if it is a source. */
   final Ready ready(Route route) {
     return route.language().isPresent()
         ? translate(source(), route, this::ready)
-        : route.ready(LocalFiles.FILES, HexAddress.optional(load), HexAddress.optional(start));
+        : route.ready(files, HexAddress.optional(load), HexAddress.optional(start));
   }
 
   final Ready ready(Product product) {
@@ -120,15 +130,22 @@ abstract class MachineCommand extends SourceCommand {
 
   /** What the options give the machine, for a user at this console. */
   final Setup setup(User user, Drives drives) {
+    return setup(user.console(), drives.osi(), drives.atari(), toolkit().system(), files)
+        .watchedBy(user);
+  }
+
+  /** The same from its parts, with nobody watching. The ROM is read from these files. */
+  final Setup setup(
+      Console console, List<Disk> tracks, List<FileStore> stores, Stage system, FileProvider from) {
     return new Setup(
-        user.console(),
-        drives.osi(),
-        drives.atari(),
-        Optional.ofNullable(rom).map(HostFiles::read),
+        console,
+        tracks,
+        stores,
+        Optional.ofNullable(rom).map(from::read),
         HexAddress.optional(until),
-        toolkit().system(),
+        system,
         Fittings.USUAL,
-        user,
+        Onlooker.NOBODY,
         noise());
   }
 

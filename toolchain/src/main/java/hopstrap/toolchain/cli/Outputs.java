@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The files that a command writes. They wait until nothing else can fail, and none of them may take
@@ -23,6 +24,10 @@ final class Outputs {
   /** Keeps an input from being overwritten. {@code role} follows its name in the refusal. */
   void spare(Path input, String role) {
     inputs.putIfAbsent(input, role);
+  }
+
+  Set<Path> inputs() {
+    return inputs.keySet();
   }
 
   void add(Path file, byte[] bytes) {

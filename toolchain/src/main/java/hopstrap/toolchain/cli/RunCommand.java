@@ -2,6 +2,9 @@ package hopstrap.toolchain.cli;
 
 import hopstrap.machine.Stop;
 import hopstrap.machine.intcode.Summary;
+import hopstrap.toolchain.host.WatchedFiles;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Reservation;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.platform.Feature;
@@ -15,6 +18,7 @@ import hopstrap.toolchain.run.Run;
 import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.run.User;
 import hopstrap.toolchain.source.Diagnostic;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +33,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  hop run examples/hanoi.ghp",
       "  hop run examples/gcd.sim --trace",
+      "  hop run game.c02 --watch",
       "  hop run work.os8 --disk data.os8",
       "  hop run tool.xex --disk folder",
       "  hop run test.bin --machine bare --load 0 --start 400 --until 3469 --stats"
@@ -39,9 +44,12 @@ final class RunCommand extends MachineCommand {
       description = "Print the cycles, and more for intcode, on standard error.")
   private boolean stats;
 
+  @Option(names = "--watch", description = "Run again whenever a file that it has read is saved.")
+  private boolean watch;
+
   @Mixin private Observation observation = new Observation();
 
-  @Mixin private FittingOptions fittings = new FittingOptions();
+  @Mixin FittingOptions fittings = new FittingOptions();
 
   RunCommand(Streams streams) {
     super(streams);
@@ -54,6 +62,35 @@ final class RunCommand extends MachineCommand {
 
   @Override
   public Integer call() {
+    return watch ? runOnEachSave() : runOnce(streams, () -> {});
+  }
+
+  /** A save also ends a run that is still going. Keys from a pipe are given to each run again. */
+  private int runOnEachSave() {
+    Replay keys = new Replay(streams.in());
+    WatchedFiles read;
+    do {
+      read = new WatchedFiles();
+      readFrom(read);
+      try {
+        Streams again =
+            new Streams(keys.fromStart(), streams.out(), streams.err(), streams.terminal());
+        runOnce(again, Watch.interrupter(read));
+      } catch (Watch.Interruption saved) {
+        streams.err().println(file + ": stopped: a file has changed");
+      } catch (Misuse misuse) {
+        throw misuse;
+      } catch (Failure failure) {
+        streams.err().println(failure.getMessage());
+      }
+      outputs.inputs().forEach(read::watch);
+      Watch.announce(streams);
+    } while (Watch.awaitChange(List.of(read)));
+    return Hop.DONE;
+  }
+
+  /** Calls {@code meanwhile} many times a second, for as long as the program runs. */
+  private int runOnce(Streams ends, Runnable meanwhile) {
     Route route = checkedRoute();
     checkRunOptions(route);
     Ready ready = ready(route);
@@ -62,21 +99,28 @@ final class RunCommand extends MachineCommand {
     try (images) {
       Drives drives = drives(route);
       outputs.write();
-      return run(route, ready, fitted, drives);
+      return run(route, ready, fitted, drives, ends, meanwhile);
     }
   }
 
-  private int run(Route route, Ready ready, Fittings fitted, Drives drives) {
+  private int run(
+      Route route, Ready ready, Fittings fitted, Drives drives, Streams ends, Runnable meanwhile) {
     Run run;
     Stop stop;
-    try (HostConsole console = HostConsole.open(streams)) {
+    try (HostConsole console = HostConsole.open(ends, meanwhile)) {
       User user = new User(console, observation.traces(), streams.err());
       Setup setup = setup(user, drives).with(fitted);
       run = observation.of(ready.start(setup), ready.program(), setup);
       if (route.boots() && console.isTerminal()) {
         streams.err().println("Ctrl-D switches off and saves the disks. Ctrl-C does not save.");
       }
-      stop = run.finish(maxCycles, console::flush);
+      stop =
+          run.finish(
+              maxCycles,
+              () -> {
+                console.flush();
+                meanwhile.run();
+              });
     }
 
     int status = report(stop, run.account(), route);
@@ -92,7 +136,7 @@ final class RunCommand extends MachineCommand {
     return status;
   }
 
-  private void checkRunOptions(Route route) {
+  void checkRunOptions(Route route) {
     allowOnlyIf(route.has(Feature.PROCESSOR), "6502 code", "--profile");
     allowOnlyIf(route.has(Feature.TRACE), "6502 code and the teaching simulator", "--trace");
     allowOnlyIf(route.has(Feature.LESSONS), "a .sim source", "--memory-size");

@@ -7,7 +7,9 @@ import hopstrap.machine.Noise;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.io.Workspace;
 import hopstrap.toolchain.language.Product;
 import hopstrap.toolchain.language.Workshop;
 import hopstrap.toolchain.platform.Feature;
@@ -18,6 +20,7 @@ import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -54,20 +57,36 @@ abstract class SourceCommand extends Subcommand {
 
   @Mixin private final ToolOptions tools;
 
-  final Outputs outputs = new Outputs();
+  Outputs outputs = new Outputs();
+  FileProvider files = LocalFiles.FILES;
 
   SourceCommand(Streams streams) {
     super(streams);
     tools = new ToolOptions(streams.err());
   }
 
+  /** Begins anew, and from now on reads the program and the tools from these files. */
+  final void readFrom(Workspace others) {
+    files = others;
+    tools.readFrom(others);
+    outputs = new Outputs();
+  }
+
+  final Optional<Target> machine() {
+    return Optional.ofNullable(machine);
+  }
+
+  final List<Path> searched() {
+    return tools.folders();
+  }
+
   /** The file's way to the machine that the user names, or else to {@code implied}, if any. */
   final Route route(Optional<Target> implied) {
-    return Route.of(LocalFiles.FILES, file, Optional.ofNullable(machine).or(() -> implied));
+    return Route.of(files, file, machine().or(() -> implied));
   }
 
   final Source source() {
-    return Sources.read(LocalFiles.FILES, file);
+    return Sources.read(files, file);
   }
 
   final Toolkit toolkit() {
@@ -92,18 +111,8 @@ abstract class SourceCommand extends Subcommand {
    * join the outputs if they are wanted.
    */
   final <T> T translate(Source source, Route route, Function<Product, T> wanted) {
-    String withCode = "a source that has machine code";
-    allowOnlyIf(route.has(Feature.SYMBOLS), withCode, "--symbols", "--profile-tools");
-    allowOnlyIf(route.has(Feature.HEADER), "a C02 source", "--header");
-    tools.checkFor(route);
-    Job job =
-        Job.of(route.target())
-            .withHeader(Optional.ofNullable(header))
-            .withStrict(strict)
-            .withListing(wantsListing() || needsNames())
-            .onWarning(warning -> streams.err().println(warning.report()))
-            .onCycles(tools.meter());
-    Workshop workshop = new Workshop(toolkit(), job);
+    checkTranslation(route);
+    Workshop workshop = new Workshop(toolkit(), job(route));
 
     Product product = workshop.translate(source);
     T result = wanted.apply(product);
@@ -116,6 +125,24 @@ abstract class SourceCommand extends Subcommand {
     tools.profiles().forEach(streams.err()::println);
     spare(source, workshop.included());
     return result;
+  }
+
+  /** Refuses the options of translation that do not suit a source. */
+  final void checkTranslation(Route route) {
+    String withCode = "a source that has machine code";
+    allowOnlyIf(route.has(Feature.SYMBOLS), withCode, "--symbols", "--profile-tools");
+    allowOnlyIf(route.has(Feature.HEADER), "a C02 source", "--header");
+    tools.checkFor(route);
+  }
+
+  /** What the options tell a translation. A test is translated by this too. */
+  final Job job(Route route) {
+    return Job.of(route.target())
+        .withHeader(Optional.ofNullable(header))
+        .withStrict(strict)
+        .withListing(wantsListing() || needsNames())
+        .onWarning(warning -> streams.err().println(warning.report()))
+        .onCycles(tools.meter());
   }
 
   /** Keeps the outputs off a source that has been translated, its parts and what it included. */

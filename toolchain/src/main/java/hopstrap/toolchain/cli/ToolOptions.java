@@ -11,6 +11,7 @@ import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Misuse;
+import hopstrap.toolchain.io.Workspace;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.stage.Catalog;
@@ -65,6 +66,7 @@ final class ToolOptions {
   @Mixin private NoiseOption dirty = new NoiseOption();
 
   private final PrintStream err;
+  private Workspace files = LocalFiles.FILES;
   private @Nullable Toolkit toolkit;
   private @Nullable ToolProfiler profiler;
 
@@ -80,13 +82,42 @@ final class ToolOptions {
     return toolkit;
   }
 
+  /** Forgets the tools, and reads them from these files when they are next needed. */
+  void readFrom(Workspace others) {
+    files = others;
+    toolkit = null;
+  }
+
+  List<Path> folders() {
+    return folders;
+  }
+
+  /** Whether they name any but the approved tools. */
+  boolean areOthers() {
+    return stage0 || stage != null || edited;
+  }
+
+  /** The folder that holds the sources of the tools. */
+  Path root() {
+    return root == null ? SourceTree.find(err::println) : root;
+  }
+
   Optional<Noise> noise() {
     return dirty.noise();
   }
 
   /** Refuses what cannot translate a source. A binary or a disk needs no tools, and takes any. */
   void checkFor(Route route) {
-    if (stage0 && stage != null && route.has(Feature.SYMBOLS)) {
+    check(route.has(Feature.SYMBOLS));
+  }
+
+  /** The same for any number of sources. */
+  void check() {
+    check(true);
+  }
+
+  private void check(boolean needsTools) {
+    if (stage0 && stage != null && needsTools) {
       throw new Misuse("--stage0 and --tools name different tools");
     }
     for (Path folder : folders) {
@@ -113,7 +144,8 @@ final class ToolOptions {
     return profiler == null ? List.of() : profiler.reports();
   }
 
-  private Toolkit choose() {
+  /** The tools that they name, read anew and with no noise. */
+  Toolkit choose() {
     if (edited && (stage0 || stage != null)) {
       throw new Misuse(
           "--edited and " + (stage0 ? "--stage0" : "--tools") + " name different tools");
@@ -123,16 +155,15 @@ final class ToolOptions {
     }
     if (edited) {
       return EditedTools.toolkit(
-          LocalFiles.FILES,
-          root == null ? SourceTree.find(err::println) : root,
+          files,
+          root(),
           folders,
           new AllCores(),
           program -> err.println("Building the edited " + program.path() + "."));
     }
-    Toolkit approved = Toolkit.approved(LocalFiles.FILES, folders);
+    Toolkit approved = Toolkit.approved(files, folders);
     if (stage != null) {
-      return approved.translatingWith(
-          new Hosted(Stage.in(LocalFiles.FILES, stage, Catalog.carried())));
+      return approved.translatingWith(new Hosted(Stage.in(files, stage, Catalog.carried())));
     }
     return stage0 ? approved.translatingWith(new Seed()) : approved;
   }

@@ -1,16 +1,18 @@
 package hopstrap.toolchain.host;
 
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileTree;
 import hopstrap.toolchain.io.HostFiles;
-import hopstrap.toolchain.io.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The host's files, as the engine asks for them. */
-public enum LocalFiles implements Workspace {
+public enum LocalFiles implements FileTree {
   FILES;
 
   @Override
@@ -24,12 +26,26 @@ public enum LocalFiles implements Workspace {
   }
 
   @Override
+  public boolean isFolder(Path path) {
+    return Files.isDirectory(path);
+  }
+
+  @Override
   public List<Path> list(Path folder) {
+    return list(folder, Files::isRegularFile);
+  }
+
+  @Override
+  public List<Path> folders(Path folder) {
+    return list(folder, entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS));
+  }
+
+  private static List<Path> list(Path folder, Predicate<Path> wanted) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(Files::isRegularFile).sorted().toList();
+      return files.filter(wanted).sorted().toList();
     } catch (IOException e) {
       throw Failure.of(folder, "cannot list the folder: " + HostFiles.reason(e));
     }

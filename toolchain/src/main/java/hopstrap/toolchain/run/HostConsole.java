@@ -9,8 +9,13 @@ import java.util.Optional;
 /** The user's keyboard and screen: a terminal, or standard input and output. */
 public interface HostConsole extends Console, AutoCloseable {
   static HostConsole open(Streams streams) {
+    return open(streams, () -> {});
+  }
+
+  /** A console that calls {@code meanwhile} many times a second while a terminal has no key. */
+  static HostConsole open(Streams streams, Runnable meanwhile) {
     Optional<HostConsole> terminal =
-        streams.terminal() ? TerminalConsole.open(streams.out()) : Optional.empty();
+        streams.terminal() ? TerminalConsole.open(streams.out(), meanwhile) : Optional.empty();
     return terminal.orElseGet(() -> new StreamConsole(streams.in(), streams.out()));
   }
 

@@ -16,10 +16,12 @@ final class TerminalConsole implements HostConsole {
 
   private final Keys keys;
   private final Display display;
+  private final Runnable meanwhile;
   private boolean ended;
   private volatile boolean midLine;
 
-  private TerminalConsole(Keys keys, PrintStream out) {
+  private TerminalConsole(Keys keys, PrintStream out, Runnable meanwhile) {
+    this.meanwhile = meanwhile;
     this.keys = keys;
     this.display = new Display(out);
     keys.terminal().handle(Terminal.Signal.INT, signal -> giveUp());
@@ -27,8 +29,8 @@ final class TerminalConsole implements HostConsole {
   }
 
   /** The process's terminal, unless JLine cannot control it. */
-  static Optional<HostConsole> open(PrintStream out) {
-    return Keys.open().map(keys -> new TerminalConsole(keys, out));
+  static Optional<HostConsole> open(PrintStream out, Runnable meanwhile) {
+    return Keys.open().map(keys -> new TerminalConsole(keys, out, meanwhile));
   }
 
   @Override
@@ -39,6 +41,7 @@ final class TerminalConsole implements HostConsole {
       if (!ended && (key != NO_KEY || !wait)) {
         return key;
       }
+      meanwhile.run();
     }
     return END;
   }
