@@ -1,39 +1,42 @@
  *=$2000 ;1
  JMP START
-fille2 = 128 ;7
-num3 = 129 ;8
-next8 = 131 ;14
-entr11 = 144 ;19
-name12 = 144 ;20
-owne13 = 150 ;21
-kind14 = 151 ;22
-link15 = 152 ;23
-seri16 = 154 ;24
-last17 = 156 ;25
-fixe18 = 157 ;26
-wher19 = 158 ;27
-need20 = 156 ;28
-earl21 = 157 ;29
-take22 = 158 ;30
-curs25 = 132 ;33
-id28 = 134 ;35
-leng29 = 140 ;36
-hash30 = 141
-toke56 = 142 ;46
-mode72 = 143 ;68
-put80 ;82
- STA ch81
- LDX fille2 ;83
- LDA ch81
+buffe1 = 1408 ;8
+fille2 = 128 ;9
+num3 = 129 ;10
+line9 = 1152 ;18
+next10 = 131 ;19
+entr13 = 144 ;24
+name14 = 144 ;25
+owne15 = 150 ;26
+kind16 = 151 ;27
+link17 = 152 ;28
+seri18 = 154 ;29
+last19 = 156 ;30
+fixe20 = 157 ;31
+wher21 = 158 ;32
+need22 = 156 ;33
+earl23 = 157 ;34
+take24 = 158 ;35
+curs27 = 132 ;38
+id30 = 134 ;40
+leng31 = 140 ;41
+hash32 = 141
+toke58 = 142 ;51
+stac66 = 1536 ;59
+mode74 = 143 ;73
+put82 ;87
+ STA ch83
+ LDX fille2 ;88
+ LDA ch83
  STA buffe1,X
  LDA fille2
  CLC
  ADC #1
  STA fille2
- LDA #0 ;84
+ LDA #0 ;89
  RTS
-flus82 ;88
- LDX fille2 ;89
+flus84 ;93
+ LDX fille2 ;94
  LDA #155
  STA buffe1,X
  JSR WRITEL
@@ -41,72 +44,72 @@ flus82 ;88
  .WORD buffe1,80
  LDA #0
  STA fille2
- LDA #0 ;90
+ LDA #0 ;95
  RTS
-plac87 ;98
- LDA #48 ;99
- STA digi86
-L280 ;100
+plac89 ;103
+ LDA #48 ;104
+ STA digi88
+L293 ;105
  LDA num3
  SEC
- SBC unit84
- STA rest85
+ SBC unit86
+ STA rest87
  LDA num3+1
- SBC unit84+1
- STA rest85+1
- LDA #0 ;101
+ SBC unit86+1
+ STA rest87+1
+ LDA #0 ;106
  ADC #0
- BEQ L281
- LDA rest85
+ BEQ L294
+ LDA rest87
  STA num3
- LDA rest85+1
+ LDA rest87+1
  STA num3+1
- LDA digi86
+ LDA digi88
  CLC
  ADC #1
- STA digi86
- JMP L280
-L281
- LDA digi86 ;103
+ STA digi88
+ JMP L293
+L294
+ LDA digi88 ;108
  SEC
  SBC #48
  ORA count5
- BEQ L282
+ BEQ L295
  LDX count5
- LDA digi86
+ LDA digi88
  STA digit4,X
  LDA count5
  CLC
  ADC #1
  STA count5
-L282
- LDA #0 ;104
+L295
+ LDA #0 ;109
  RTS
-deci83 ;106
- LDA #0 ;107
+deci85 ;111
+ LDA #0 ;112
  STA count5
- LDA num3+1 ;108
- BEQ L283
- LDA #16 ;109
- STA unit84
+ LDA num3+1 ;113
+ BEQ L296
+ LDA #16 ;114
+ STA unit86
  LDA #39
- STA unit84+1
- JSR plac87
- LDA #232 ;110
- STA unit84
+ STA unit86+1
+ JSR plac89
+ LDA #232 ;115
+ STA unit86
  LDA #3
- STA unit84+1
- JSR plac87
-L283
- LDA #100 ;112
- STA unit84
+ STA unit86+1
+ JSR plac89
+L296
+ LDA #100 ;117
+ STA unit86
  LDA #0
- STA unit84+1
- JSR plac87
- LDA #10 ;113
- STA unit84
- JSR plac87
- LDX count5 ;114
+ STA unit86+1
+ JSR plac89
+ LDA #10 ;118
+ STA unit86
+ JSR plac89
+ LDX count5 ;119
  LDA #48
  CLC
  ADC num3
@@ -115,140 +118,254 @@ L283
  CLC
  ADC #1
  STA count5
- LDA #0 ;115
+ LDA #0 ;120
  RTS
-putd88 ;120
- LDA #0 ;121
- STA i89
-L284 ;122
- LDY i89
+putd90 ;125
+ LDA #0 ;126
+ STA i91
+L297 ;127
+ LDY i91
  LDA digit4,Y
- JSR put80
- LDA i89
+ JSR put82
+ LDA i91
  CLC
  ADC #1
- STA i89
- LDA i89
+ STA i91
+ LDA i91
  CMP count5
- BCC L284
- LDA #0 ;123
+ BCC L297
+ LDA #0 ;128
  RTS
-putn90 ;127
- JSR deci83 ;128
- JSR putd88
- LDA #0 ;129
+putn92 ;132
+ JSR deci85 ;133
+ JSR putd90
+ LDA #0 ;134
  RTS
-putb91 ;133
- STA byte92
- LDA byte92 ;134
+putb93 ;138
+ STA byte94
+ LDA byte94 ;139
  STA num3
  LDA #0
  STA num3+1
- JSR putn90
- LDA #0 ;135
+ JSR putn92
+ LDA #0 ;140
  RTS
-erro93 ;142
- LDA seco67 ;144
- BEQ L285
+repo95 ;147
+ LDX #0 ;148
+ STX CHAN
+ LDA #0 ;149
+ STA fille2
+L298 ;150
+ LDY fille2
+ LDA sourc8,Y
+ CMP #155
+ BEQ L299
+ LDY fille2
+ LDA sourc8,Y
+ JSR put82
+ JMP L298
+L299
+ LDA #58 ;151
+ JSR put82
+ LDA row59
+ STA num3
+ LDA row59+1
+ STA num3+1
+ JSR putn92
+ LDA #58 ;152
+ JSR put82
+ LDA colu60
+ JSR putb93
+ LDA #0 ;153
+ STA i96
+L300 ;154
+ LDY i96
+ LDA buffe1,Y
+ STA one97
+ JSR WRITE
+ .BYTE 255
+ .WORD one97,1
+ LDA i96
+ CLC
+ ADC #1
+ STA i96
+ LDA i96
+ CMP fille2
+ BCC L300
+ LDA #0 ;155
+ STA fille2
+ LDA #0 ;156
+ RTS
+warn98 ;160
+ JSR repo95 ;161
+ JSR WRITE
+ .BYTE 11,': warning: '
+ LDA #0 ;162
+ RTS
+erro99 ;166
+ LDA seco69 ;168
+ BEQ L301
  LDX #32
  STX CHAN
  JSR WRITEL
  .BYTE 12,' .UNFINISHED'
-L285
- LDX #0 ;145
- STX CHAN
- LDA #0 ;146
- STA fille2
-L286 ;147
- LDY fille2
- LDA sourc6,Y
- CMP #155
- BEQ L287
- LDY fille2
- LDA sourc6,Y
- JSR put80
- JMP L286
-L287
- LDA #58 ;148
- JSR put80
- LDA row57
- STA num3
- LDA row57+1
- STA num3+1
- JSR putn90
- LDA #58 ;149
- JSR put80
- LDA colu58
- JSR putb91
- LDA #0 ;150
- STA i94
-L288 ;151
- LDY i94
- LDA buffe1,Y
- STA one95
+L301
+ JSR repo95 ;169
  JSR WRITE
- .BYTE 255
- .WORD one95,1
- LDA i94
- CLC
- ADC #1
- STA i94
- LDA i94
- CMP fille2
- BCC L288
- JSR WRITE ;152
  .BYTE 9,': error: '
- LDA #0 ;153
+ LDA #0 ;170
  RTS
-errp96 ;157
- LDA prer59 ;158
- STA row57
- LDA prer59+1
- STA row57+1
- LDA prec60
- STA colu58
- JSR erro93
- LDA #0 ;159
+err100 ;174
+ LDA prer61 ;175
+ STA row59
+ LDA prer61+1
+ STA row59+1
+ LDA prec62
+ STA colu60
+ JSR erro99
+ LDA #0 ;176
  RTS
-erra97 ;163
- STA plac98
- LDA lines9 ;164
- STA row57
- LDA lines9+1
- STA row57+1
- LDA plac98
- STA colu58
- JSR erro93
- LDA #0 ;165
+err101 ;180
+ STA pla102
+ LDA line11 ;181
+ STA row59
+ LDA line11+1
+ STA row59+1
+ LDA pla102
+ STA colu60
+ JSR erro99
+ LDA #0 ;182
  RTS
-errs99 ;170
- JSR erro93 ;171
+err103 ;187
+ JSR erro99 ;188
  JSR WRITE
  .BYTE 1,''''
- LDA colu58 ;172
+ LDA colu60 ;189
  SEC
  SBC #1
- STA i100
-L289 ;173
- LDY i100
- LDA line7,Y
- STA one101
+ STA i104
+L302 ;190
+ LDY i104
+ LDA line9,Y
+ STA one105
  JSR WRITE
  .BYTE 255
- .WORD one101,1
- LDA i100
+ .WORD one105,1
+ LDA i104
  CLC
  ADC #1
- STA i100
- LDA i100
- CMP next8
- BCC L289
- JSR WRITE ;174
+ STA i104
+ LDA i104
+ CMP next10
+ BCC L302
+ JSR WRITE ;191
  .BYTE 1,''''
- LDA #0 ;175
+ LDA #0 ;192
  RTS
-rew102 ;181
- LDX #16 ;182
+ind109 ;202
+ LDA fin107 ;203
+ SEC
+ SBC #20
+ STA res108
+ LDA fin107+1
+ SBC #7
+ STA res108
+ LDA #0 ;204
+ ADC #0
+ CMP #0
+ BNE L303
+ LDA #0
+ RTS
+L303
+ LDA origi6 ;205
+ SEC
+ SBC #252
+ STA res108
+ LDA origi6+1
+ SBC #28
+ STA res108
+ LDA #1 ;206
+ PHA
+ LDA #0
+ ADC #0
+ STA TEMP
+ PLA
+ SEC
+ SBC TEMP
+ RTS
+mee110 ;211
+ STA pag111
+ LDA fin107+1 ;212
+ CMP pag111
+ BCS L304
+ JMP L305
+L304
+ LDA origi6+1
+ CMP pag111
+ BEQ L307
+ BCS L306
+L307
+ LDA #1
+ RTS
+L306
+L305
+ LDA #0 ;213
+ RTS
+inc112 ;217
+ LDA origi6+1 ;218
+ CMP #32
+ BCS L308
+ LDA #32
+ JSR mee110
+ RTS
+L308
+ LDA #0 ;219
+ RTS
+sur106 ;221
+ LDA origi6 ;222
+ CLC
+ ADC span7
+ STA fin107
+ LDA origi6+1
+ ADC span7+1
+ STA fin107+1
+ LDA #0 ;223
+ ADC #0
+ BEQ L309
+ JSR warn98
+ JSR WRITEL
+ .BYTE 64,'this variable passes the end of memory, and goes on at addre'
+ .BYTE 'ss 0'
+ JMP L310
+L309
+ LDA #1 ;224
+ JSR mee110
+ BEQ L311
+ JSR warn98
+ JSR WRITEL
+ .BYTE 57,'this variable lies over the stack, which takes 256 to 511'
+ JMP L310
+L311
+ JSR ind109 ;225
+ BEQ L312
+ JSR warn98
+ JSR WRITEL
+ .BYTE 57,'this variable lies over the DOS, which takes 1792 to 7419'
+ JMP L310
+L312
+ JSR inc112 ;226
+ BEQ L313
+ JSR warn98
+ JSR WRITEL
+ .BYTE 57,'this variable runs into the program, which begins at 8192'
+L313
+L310 ;227
+ LDX #32 ;228
+ STX CHAN
+ LDA #0 ;229
+ RTS
+rew113 ;235
+ LDX #16 ;236
  JSR CLOSE
  LDX #16
  STX CHAN
@@ -256,3207 +373,3257 @@ rew102 ;181
  STX MODE
  JSR OPEN
  .BYTE 255
- .WORD sourc6,32
+ .WORD sourc8,32
  LDX #32
  STX CHAN
- LDA #0 ;183
- STA lines9
+ LDA #0 ;237
+ STA line11
  LDA #0
- STA lines9+1
+ STA line11+1
  LDA #0
- STA scan10
+ STA scan12
  LDA #0
- STA scan10+1
+ STA scan12+1
  LDA #0
- STA next8
+ STA next10
  LDA #155
- STA line7
- LDA #0 ;184
+ STA line9
+ LDA #0 ;238
  RTS
-sta104 = 851 ;188
-new103 ;189
- LDX #16 ;190
+sta115 = 851 ;242
+new114 ;243
+ LDX #16 ;244
  STX CHAN
  JSR READLN
  .BYTE 255
- .WORD line7,256
+ .WORD line9,256
  LDX #32
  STX CHAN
  LDA #0
- STA next8
- LDA sta104 ;191
+ STA next10
+ LDA sta115 ;245
  CMP #136
- BNE L290
- LDA line7 ;192
+ BNE L314
+ LDA line9 ;246
  CMP #155
- BNE L291
+ BNE L315
  LDA #0
  RTS
-L291
-L290
- LDA lines9 ;194
- AND lines9+1
+L315
+L314
+ LDA line11 ;248
+ AND line11+1
  CMP #255
- BNE L292
+ BNE L316
  LDA #1
- JSR erra97
+ JSR err101
  JSR WRITEL
  .BYTE 33,'a program has at most 65535 lines'
  JMP DOS
-L292
- LDA lines9 ;195
+L316
+ LDA line11 ;249
  CLC
  ADC #1
- STA lines9
- LDA lines9+1
+ STA line11
+ LDA line11+1
  ADC #0
- STA lines9+1
- LDA sta104 ;196
+ STA line11+1
+ LDA sta115 ;250
  CMP #137
- BNE L293
+ BNE L317
  LDA #255
- JSR erra97
+ JSR err101
  JSR WRITEL
  .BYTE 33,'a line has at most 255 characters'
  JMP DOS
-L293
- LDA #1 ;197
+L317
+ LDA #1 ;251
  RTS
-loc105 ;205
- STA n106
- LDA #0 ;206
- STA symb23
+loc116 ;259
+ STA n117
+ LDA #0 ;260
+ STA symb25
  LDA #98
- STA symb23+1
-L294 ;207
- LDA n106
- BEQ L295
- LDA symb23
+ STA symb25+1
+L318 ;261
+ LDA n117
+ BEQ L319
+ LDA symb25
  CLC
  ADC #16
- STA symb23
- LDA symb23+1
+ STA symb25
+ LDA symb25+1
  ADC #0
- STA symb23+1
- LDA n106
+ STA symb25+1
+ LDA n117
  SEC
  SBC #1
- STA n106
- JMP L294
-L295
- LDA #0 ;208
- RTS
-i108 = 160 ;212
-fet107 ;213
- LDA symb23 ;214
- STA curs25
- LDA symb23+1
- STA curs25+1
-L296 ;215
- LDA curs25
- AND #15
- STA i108
- LDX i108
- LDY #0
- LDA (curs25),Y
- STX TEMP
- LDY TEMP
- STA entr11,Y
- LDA curs25
- CLC
- ADC #1
- STA curs25
- LDA curs25 ;216
- AND #15
- BNE L296
- LDA #0 ;218
- RTS
-sto109 ;222
- LDA symb23 ;223
- STA curs25
- LDA symb23+1
- STA curs25+1
-L297 ;224
- LDA curs25
- AND #15
- TAY
- LDA entr11,Y
- LDY #0
- STA (curs25),Y
- LDA curs25
- CLC
- ADC #1
- STA curs25
- LDA curs25 ;225
- AND #15
- BNE L297
- LDA #0 ;227
- RTS
-fol110 ;231
- LDA symb23 ;232
- CLC
- ADC #16
- STA symb23
- LDA symb23+1
- ADC #0
- STA symb23+1
- JSR fet107
- LDA #0 ;233
- RTS
-new111 ;237
- LDA #0 ;238
- STA id28
- LDA #0
- STA id28+1
- LDA #0
- STA id28+2
- LDA #0
- STA id28+3
- LDA #0
- STA id28+4
- LDA #0
- STA id28+5
- LDA #0
- STA leng29
- LDA #0
- STA hash30
- LDA #0 ;239
- RTS
-let112 ;243
- STA ch113
- LDA leng29 ;244
- CMP #6
- BCS L298
- LDX leng29
- LDA ch113
- STX TEMP
- LDY TEMP
- STA id28,Y
- LDA leng29
- CLC
- ADC #1
- STA leng29
- LDA hash30
- CLC
- ADC hash30
- CLC
- ADC hash30
- CLC
- ADC ch113
- STA hash30
-L298
- LDA #0 ;245
- RTS
-fie118 ;254
- STA off119
- LDA tri115 ;255
- CLC
- ADC off119
- STA curs25
- LDY #0
- LDA (curs25),Y
- RTS
-sam120 ;261
+ STA n117
+ JMP L318
+L319
  LDA #0 ;262
- STA i121
-L299 ;263
- LDA i121 ;264
- JSR fie118
- LDY i121
- CMP id28,Y
- BEQ L300
- LDA #0
  RTS
-L300
- LDA i121 ;265
- CMP #5
- BCS L301
- LDA i121
- CLC
- ADC #1
- STA i121
- JMP L299
-L301
- LDA #1 ;267
- RTS
-loo114 ;270
- LDA #0 ;271
- STA foun31+1
- LDA #0
- STA bes116
- LDA #0
- STA res117
- LDY hash30 ;272
- LDA head26,Y
- STA tri115
- LDY hash30
- LDA head27,Y
- STA tri115+1
-L302 ;273
- LDA tri115+1
- STA curs25+1
- LDA tri115+1 ;274
- BEQ L303
- JSR sam120 ;275
- BEQ L304
- LDA #6 ;276
- JSR fie118
- TAY
- LDA insi34,Y
- BEQ L305
- LDA #6 ;277
- JSR fie118
- CMP bes116
- BCC L306
- LDA #6 ;278
- JSR fie118
- STA bes116
- LDA #7
- JSR fie118
- STA res117
- LDA tri115
- STA foun31
- LDA tri115+1
- STA foun31+1
-L306
-L305 ;279
-L304 ;280
- LDA #9 ;282
- JSR fie118
- STA tri115+1
- LDA #8
- JSR fie118
- STA tri115
- JMP L302
-L303
- LDA res117 ;284
- RTS
-ins122 ;290
- STA wha123
- LDA #0 ;291
- STA i124
-L307 ;292
- LDX i124
- LDY i124
- LDA id28,Y
+i119 = 160 ;266
+fet118 ;267
+ LDA symb25 ;268
+ STA curs27
+ LDA symb25+1
+ STA curs27+1
+L320 ;269
+ LDA curs27
+ AND #15
+ STA i119
+ LDX i119
+ LDY #0
+ LDA (curs27),Y
  STX TEMP
  LDY TEMP
- STA name12,Y
- LDA i124
+ STA entr13,Y
+ LDA curs27
  CLC
  ADC #1
- STA i124
- LDA i124
- CMP #6
- BCC L307
- LDA bloc32 ;293
- STA owne13
- LDA wha123
- STA kind14
- LDA #0
- STA last17
- LDA #0
- STA fixe18
- LDA #0
- STA wher19
- LDA #0
- STA wher19+1
- LDA labe71 ;294
- STA seri16
- LDA labe71+1
- STA seri16+1
- LDY hash30 ;295
- LDA head26,Y
- STA link15
- LDY hash30
- LDA head27,Y
- STA link15+1
- LDX hash30 ;296
- LDA top24
- STA head26,X
- LDX hash30
- LDA top24+1
- STA head27,X
- LDA top24 ;297
- STA symb23
- LDA top24+1
- STA symb23+1
- JSR sto109
- LDA top24 ;298
+ STA curs27
+ LDA curs27 ;270
+ AND #15
+ BNE L320
+ LDA #0 ;272
+ RTS
+sto120 ;276
+ LDA symb25 ;277
+ STA curs27
+ LDA symb25+1
+ STA curs27+1
+L321 ;278
+ LDA curs27
+ AND #15
+ TAY
+ LDA entr13,Y
+ LDY #0
+ STA (curs27),Y
+ LDA curs27
+ CLC
+ ADC #1
+ STA curs27
+ LDA curs27 ;279
+ AND #15
+ BNE L321
+ LDA #0 ;281
+ RTS
+fol121 ;285
+ LDA symb25 ;286
  CLC
  ADC #16
- STA top24
- LDA top24+1
+ STA symb25
+ LDA symb25+1
  ADC #0
- STA top24+1
+ STA symb25+1
+ JSR fet118
+ LDA #0 ;287
+ RTS
+new122 ;291
+ LDA #0 ;292
+ STA id30
+ LDA #0
+ STA id30+1
+ LDA #0
+ STA id30+2
+ LDA #0
+ STA id30+3
+ LDA #0
+ STA id30+4
+ LDA #0
+ STA id30+5
+ LDA #0
+ STA leng31
+ LDA #0
+ STA hash32
+ LDA #0 ;293
+ RTS
+let123 ;297
+ STA ch124
+ LDA leng31 ;298
+ CMP #6
+ BCS L322
+ LDX leng31
+ LDA ch124
+ STX TEMP
+ LDY TEMP
+ STA id30,Y
+ LDA leng31
+ CLC
+ ADC #1
+ STA leng31
+ LDA hash32
+ CLC
+ ADC hash32
+ CLC
+ ADC hash32
+ CLC
+ ADC ch124
+ STA hash32
+L322
  LDA #0 ;299
  RTS
-isn125 ;303
- LDA toke56 ;304
- CMP kend55
- BEQ L309
- BCS L308
-L309
- JSR errs99
+fie129 ;308
+ STA off130
+ LDA tri126 ;309
+ CLC
+ ADC off130
+ STA curs27
+ LDY #0
+ LDA (curs27),Y
+ RTS
+sam131 ;315
+ LDA #0 ;316
+ STA i132
+L323 ;317
+ LDA i132 ;318
+ JSR fie129
+ LDY i132
+ CMP id30,Y
+ BEQ L324
+ LDA #0
+ RTS
+L324
+ LDA i132 ;319
+ CMP #5
+ BCS L325
+ LDA i132
+ CLC
+ ADC #1
+ STA i132
+ JMP L323
+L325
+ LDA #1 ;321
+ RTS
+loo125 ;324
+ LDA #0 ;325
+ STA foun33+1
+ LDA #0
+ STA bes127
+ LDA #0
+ STA res128
+ LDY hash32 ;326
+ LDA head28,Y
+ STA tri126
+ LDY hash32
+ LDA head29,Y
+ STA tri126+1
+L326 ;327
+ LDA tri126+1
+ STA curs27+1
+ LDA tri126+1 ;328
+ BEQ L327
+ JSR sam131 ;329
+ BEQ L328
+ LDA #6 ;330
+ JSR fie129
+ TAY
+ LDA insi36,Y
+ BEQ L329
+ LDA #6 ;331
+ JSR fie129
+ CMP bes127
+ BCC L330
+ LDA #6 ;332
+ JSR fie129
+ STA bes127
+ LDA #7
+ JSR fie129
+ STA res128
+ LDA tri126
+ STA foun33
+ LDA tri126+1
+ STA foun33+1
+L330
+L329 ;333
+L328 ;334
+ LDA #9 ;336
+ JSR fie129
+ STA tri126+1
+ LDA #8
+ JSR fie129
+ STA tri126
+ JMP L326
+L327
+ LDA res128 ;338
+ RTS
+ins133 ;344
+ STA wha134
+ LDA #0 ;345
+ STA i135
+L331 ;346
+ LDX i135
+ LDY i135
+ LDA id30,Y
+ STX TEMP
+ LDY TEMP
+ STA name14,Y
+ LDA i135
+ CLC
+ ADC #1
+ STA i135
+ LDA i135
+ CMP #6
+ BCC L331
+ LDA bloc34 ;347
+ STA owne15
+ LDA wha134
+ STA kind16
+ LDA #0
+ STA last19
+ LDA #0
+ STA fixe20
+ LDA #0
+ STA wher21
+ LDA #0
+ STA wher21+1
+ LDA labe73 ;348
+ STA seri18
+ LDA labe73+1
+ STA seri18+1
+ LDY hash32 ;349
+ LDA head28,Y
+ STA link17
+ LDY hash32
+ LDA head29,Y
+ STA link17+1
+ LDX hash32 ;350
+ LDA top26
+ STA head28,X
+ LDX hash32
+ LDA top26+1
+ STA head29,X
+ LDA top26 ;351
+ STA symb25
+ LDA top26+1
+ STA symb25+1
+ JSR sto120
+ LDA top26 ;352
+ CLC
+ ADC #16
+ STA top26
+ LDA top26+1
+ ADC #0
+ STA top26+1
+ LDA #0 ;353
+ RTS
+isn136 ;357
+ LDA toke58 ;358
+ CMP kend57
+ BEQ L333
+ BCS L332
+L333
+ JSR err103
  JSR WRITEL
  .BYTE 36,' is a key word, and cannot be a name'
  JMP DOS
-L308
- LDA toke56 ;305
+L332
+ LDA toke58 ;359
  CMP #97
- BEQ L310
- JSR erro93
+ BEQ L334
+ JSR erro99
  JSR WRITEL
  .BYTE 15,'expected a name'
  JMP DOS
-L310
- LDA #0 ;307
+L334
+ LDA #0 ;361
  RTS
-fin126 ;311
- JSR isn125 ;312
- LDA foun31+1 ;313
+fin137 ;365
+ JSR isn136 ;366
+ LDA foun33+1 ;367
  CMP #0
- BNE L311
- JSR errs99
+ BNE L335
+ JSR err103
  JSR WRITEL
  .BYTE 16,' is not declared'
  JMP DOS
-L311
- LDA foun31 ;314
- STA symb23
- LDA foun31+1
- STA symb23+1
- JSR fet107
- LDA #0 ;315
+L335
+ LDA foun33 ;368
+ STA symb25
+ LDA foun33+1
+ STA symb25+1
+ JSR fet118
+ LDA #0 ;369
  RTS
-fin127 ;319
- JSR fin126 ;320
- LDA kind14 ;321
+fin138 ;373
+ JSR fin137 ;374
+ LDA kind16 ;375
  CMP #112
- BNE L312
- JSR errs99
+ BNE L336
+ JSR err103
  JSR WRITEL
  .BYTE 46,' is a procedure, and a variable is needed here'
  JMP DOS
-L312
- LDA #0 ;322
+L336
+ LDA #0 ;376
  RTS
-dec128 ;326
- STA wha129
- JSR isn125 ;327
- LDA foun31+1 ;328
- BEQ L313
- JSR fin126 ;329
- LDA owne13 ;330
- CMP bloc32
- BNE L314
- JSR errs99 ;331
+dec139 ;380
+ STA wha140
+ JSR isn136 ;381
+ LDA foun33+1 ;382
+ BEQ L337
+ JSR fin137 ;383
+ LDA owne15 ;384
+ CMP bloc34
+ BNE L338
+ JSR err103 ;385
  JSR WRITEL
  .BYTE 59,' is already declared in this block, where six letters count'
  JMP DOS
-L314
-L313 ;332
- LDA labe71 ;334
+L338
+L337 ;386
+ LDA labe73 ;388
  EOR #132
  PHA
- LDA labe71+1
+ LDA labe73+1
  EOR #3
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
- BNE L315
- JSR erro93 ;335
+ BNE L339
+ JSR erro99 ;389
  JSR WRITEL
  .BYTE 36,'a program declares at most 900 names'
  JMP DOS
-L315
- LDA labe71 ;337
+L339
+ LDA labe73 ;391
  CLC
  ADC #1
- STA labe71
- LDA labe71+1
+ STA labe73
+ LDA labe73+1
  ADC #0
- STA labe71+1
- LDA wha129 ;338
- JSR ins122
- LDA #0 ;339
+ STA labe73+1
+ LDA wha140 ;392
+ JSR ins133
+ LDA #0 ;393
  RTS
-k132 ;352
- STA ch133
- LDA ch133 ;353
- JSR let112
- LDA #0 ;354
+k143 ;406
+ STA ch144
+ LDA ch144 ;407
+ JSR let123
+ LDA #0 ;408
  RTS
-wor134 ;358
- LDA wor131 ;359
+wor145 ;412
+ LDA wor142 ;413
  CLC
  ADC #1
- STA wor131
- LDA wor131
- JSR ins122
- JSR new111
- LDA wor131
+ STA wor142
+ LDA wor142
+ JSR ins133
+ JSR new122
+ LDA wor142
  RTS
-key130 ;362
- LDA #0 ;363
- JSR loc105
- LDA symb23
- STA top24
- LDA symb23+1
- STA top24+1
- JSR new111
- LDA #105 ;366
- JSR k132
+key141 ;416
+ LDA #0 ;417
+ JSR loc116
+ LDA symb25
+ STA top26
+ LDA symb25+1
+ STA top26+1
+ JSR new122
+ LDA #105 ;420
+ JSR k143
  LDA #102
- JSR k132
- JSR wor134
- STA kif35
- LDA #114 ;367
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kif37
+ LDA #114 ;421
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #112
- JSR k132
- JSR wor134
- STA krep36
- LDA #114 ;368
- JSR k132
+ JSR k143
+ JSR wor145
+ STA krep38
+ LDA #114 ;422
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #116
- JSR k132
+ JSR k143
  LDA #117
- JSR k132
+ JSR k143
  LDA #114
- JSR k132
+ JSR k143
  LDA #110
- JSR k132
- JSR wor134
- STA kret37
- LDA #117 ;369
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kret39
+ LDA #117 ;423
+ JSR k143
  LDA #115
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
- JSR wor134
- STA kuse38
- LDA #97 ;370
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kuse40
+ LDA #97 ;424
+ JSR k143
  LDA #117
- JSR k132
+ JSR k143
  LDA #120
- JSR k132
- JSR wor134
- STA kaux39
- LDA #99 ;371
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kaux41
+ LDA #99 ;425
+ JSR k143
  LDA #108
- JSR k132
+ JSR k143
  LDA #111
- JSR k132
+ JSR k143
  LDA #115
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
- JSR wor134
- STA kclo40
- LDA #111 ;372
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kclo42
+ LDA #111 ;426
+ JSR k143
  LDA #112
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #110
- JSR k132
- JSR wor134
- STA kope41
- LDA #119 ;373
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kope43
+ LDA #119 ;427
+ JSR k143
  LDA #114
- JSR k132
+ JSR k143
  LDA #105
- JSR k132
+ JSR k143
  LDA #116
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
- JSR wor134
- STA kwri42
- LDA #119 ;374
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kwri44
+ LDA #119 ;428
+ JSR k143
  LDA #114
- JSR k132
+ JSR k143
  LDA #105
- JSR k132
+ JSR k143
  LDA #116
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #108
- JSR k132
- JSR wor134
- STA kwri43
- LDA #114 ;375
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kwri45
+ LDA #114 ;429
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #97
- JSR k132
+ JSR k143
  LDA #100
- JSR k132
+ JSR k143
  LDA #108
- JSR k132
+ JSR k143
  LDA #110
- JSR k132
- JSR wor134
- STA krea44
- LDA #100 ;376
- JSR k132
+ JSR k143
+ JSR wor145
+ STA krea46
+ LDA #100 ;430
+ JSR k143
  LDA #111
- JSR k132
+ JSR k143
  LDA #115
- JSR k132
- JSR wor134
- STA kdos45
- LDA #116 ;378
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kdos47
+ LDA #116 ;432
+ JSR k143
  LDA #104
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #110
- JSR k132
- JSR wor134
- STA kthe46
- LDA #101 ;379
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kthe48
+ LDA #101 ;433
+ JSR k143
  LDA #108
- JSR k132
+ JSR k143
  LDA #105
- JSR k132
+ JSR k143
  LDA #102
- JSR k132
- JSR wor134
- STA keli47
- LDA #101 ;380
- JSR k132
+ JSR k143
+ JSR wor145
+ STA keli49
+ LDA #101 ;434
+ JSR k143
  LDA #108
- JSR k132
+ JSR k143
  LDA #115
- JSR k132
+ JSR k143
  LDA #101
- JSR k132
- JSR wor134
- STA kels48
- LDA #102 ;381
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kels50
+ LDA #102 ;435
+ JSR k143
  LDA #105
- JSR k132
- JSR wor134
- STA kfi49
- LDA #114 ;382
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kfi51
+ LDA #114 ;436
+ JSR k143
  LDA #105
- JSR k132
+ JSR k143
  LDA #102
- JSR k132
- JSR wor134
- STA krif50
- LDA #112 ;383
- JSR k132
+ JSR k143
+ JSR wor145
+ STA krif52
+ LDA #112 ;437
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #114
- JSR k132
- JSR wor134
- STA kper51
- LDA #118 ;386
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kper53
+ LDA #118 ;440
+ JSR k143
  LDA #97
- JSR k132
+ JSR k143
  LDA #114
- JSR k132
- JSR wor134
- STA kvar52
- LDA #112 ;387
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kvar54
+ LDA #112 ;441
+ JSR k143
  LDA #114
- JSR k132
+ JSR k143
  LDA #111
- JSR k132
+ JSR k143
  LDA #99
- JSR k132
- JSR wor134
- STA kpro53
- LDA #98 ;388
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kpro55
+ LDA #98 ;442
+ JSR k143
  LDA #101
- JSR k132
+ JSR k143
  LDA #103
- JSR k132
+ JSR k143
  LDA #105
- JSR k132
+ JSR k143
  LDA #110
- JSR k132
- JSR wor134
- STA kbeg54
- LDA #101 ;389
- JSR k132
+ JSR k143
+ JSR wor145
+ STA kbeg56
+ LDA #101 ;443
+ JSR k143
  LDA #110
- JSR k132
+ JSR k143
  LDA #100
- JSR k132
- JSR wor134
- STA kend55
- LDA #0 ;390
+ JSR k143
+ JSR wor145
+ STA kend57
+ LDA #0 ;444
  RTS
-spe135 ;395
- STA whi136
- JSR WRITE ;396
+spe146 ;449
+ STA whi147
+ JSR WRITE ;450
  .BYTE 1,''''
- LDA whi136 ;397
- CMP kend55
- BCC L316
- BEQ L316
- LDA whi136
- STA one138
+ LDA whi147 ;451
+ CMP kend57
+ BCC L340
+ BEQ L340
+ LDA whi147
+ STA one149
  JSR WRITE
  .BYTE 255
- .WORD one138,1
- JMP L317
-L316
- LDA whi136 ;399
+ .WORD one149,1
+ JMP L341
+L340
+ LDA whi147 ;453
  SEC
  SBC #1
- JSR loc105
- JSR fet107
+ JSR loc116
+ JSR fet118
  LDA #0
- STA i137
-L318 ;400
- LDY i137
- LDA name12,Y
- STA one138
- LDA one138 ;401
- BEQ L319
- JSR WRITE ;402
+ STA i148
+L342 ;454
+ LDY i148
+ LDA name14,Y
+ STA one149
+ LDA one149 ;455
+ BEQ L343
+ JSR WRITE ;456
  .BYTE 255
- .WORD one138,1
- LDA i137
+ .WORD one149,1
+ LDA i148
  CLC
  ADC #1
- STA i137
- LDA i137 ;403
+ STA i148
+ LDA i148 ;457
  CMP #6
- BCC L318
-L319
-L317 ;405
- JSR WRITE ;406
+ BCC L342
+L343
+L341 ;459
+ JSR WRITE ;460
  .BYTE 1,''''
- LDA #0 ;407
+ LDA #0 ;461
  RTS
-ch140 = 161 ;413
-ste141 ;417
- LDA next8 ;418
+ch151 = 161 ;467
+ste152 ;471
+ LDA next10 ;472
  CLC
  ADC #1
- STA next8
- LDY next8
- LDA line7,Y
- STA ch140
- LDA #0 ;419
+ STA next10
+ LDY next10
+ LDA line9,Y
+ STA ch151
+ LDA #0 ;473
  RTS
-ski142 ;423
-L320 ;424
- LDY next8
- LDA line7,Y
- STA ch140
- LDA ch140 ;425
+ski153 ;477
+L344 ;478
+ LDY next10
+ LDA line9,Y
+ STA ch151
+ LDA ch151 ;479
  CMP #32
- BNE L321
- LDA next8
+ BNE L345
+ LDA next10
  CLC
  ADC #1
- STA next8
- JMP L320
-L321
- LDA ch140 ;426
+ STA next10
+ JMP L344
+L345
+ LDA ch151 ;480
  CMP #9
- BNE L322
- LDA next8
+ BNE L346
+ LDA next10
  CLC
  ADC #1
- STA next8
- JMP L320
-L322
- LDA ch140 ;427
+ STA next10
+ JMP L344
+L346
+ LDA ch151 ;481
  CMP #47
- BNE L323
- LDA next8 ;428
+ BNE L347
+ LDA next10 ;482
  CLC
  ADC #1
  TAY
- LDA line7,Y
+ LDA line9,Y
  CMP #47
- BEQ L324
+ BEQ L348
  LDA #1
  RTS
-L324
- JSR new103 ;429
- BNE L320
- JMP L325
-L323
- LDA ch140 ;430
+L348
+ JSR new114 ;483
+ BNE L344
+ JMP L349
+L347
+ LDA ch151 ;484
  CMP #155
- BEQ L326
+ BEQ L350
  LDA #1
  RTS
-L326
- JSR new103 ;431
- BNE L320
-L325 ;432
- LDA #0 ;433
+L350
+ JSR new114 ;485
+ BNE L344
+L349 ;486
+ LDA #0 ;487
  RTS
-tal143 ;437
- LDA scan10 ;438
+tal154 ;491
+ LDA scan12 ;492
  CLC
  ADC #1
- STA scan10
- LDA scan10+1
+ STA scan12
+ LDA scan12+1
  ADC #0
- STA scan10+1
- LDA #0 ;439
+ STA scan12+1
+ LDA #0 ;493
  ADC #0
- BEQ L327
- JSR erro93
+ BEQ L351
+ JSR erro99
  JSR WRITEL
  .BYTE 35,'a program has at most 65535 symbols'
  JMP DOS
-L327
- LDA #0 ;440
+L351
+ LDA #0 ;494
  RTS
-wor144 ;445
- JSR new111 ;446
-L328 ;447
- LDA ch140
- JSR let112
- JSR ste141
- LDA ch140
+wor155 ;499
+ JSR new122 ;500
+L352 ;501
+ LDA ch151
+ JSR let123
+ JSR ste152
+ LDA ch151
  SEC
  SBC #97
  CMP #26
- BCC L328
- JSR loo114 ;448
- STA toke56
- LDA toke56 ;449
+ BCC L352
+ JSR loo125 ;502
+ STA toke58
+ LDA toke58 ;503
  SEC
  SBC #1
- CMP kend55
- BCC L329
+ CMP kend57
+ BCC L353
  LDA #97
- STA toke56
-L329
- LDA #0 ;450
+ STA toke58
+L353
+ LDA #0 ;504
  RTS
-add147 ;458
- LDA numb61 ;459
+add158 ;512
+ LDA numb63 ;513
  CLC
- ADC add146
- STA numb61
- LDA numb61+1
- ADC add146+1
- STA numb61+1
- LDA #0 ;460
+ ADC add157
+ STA numb63
+ LDA numb63+1
+ ADC add157+1
+ STA numb63+1
+ LDA #0 ;514
  ADC #0
- BEQ L330
- JSR erro93
+ BEQ L354
+ JSR erro99
  JSR WRITEL
  .BYTE 25,'a number is at most 65535'
  JMP DOS
-L330
- LDA #0 ;461
+L354
+ LDA #0 ;515
  RTS
-dou148 ;465
- LDA numb61 ;466
- STA add146
- LDA numb61+1
- STA add146+1
- JSR add147
- LDA #0 ;467
+dou159 ;519
+ LDA numb63 ;520
+ STA add157
+ LDA numb63+1
+ STA add157+1
+ JSR add158
+ LDA #0 ;521
  RTS
-num145 ;469
- LDA #48 ;470
- STA toke56
- LDA ch140
+num156 ;523
+ LDA #48 ;524
+ STA toke58
+ LDA ch151
  SEC
  SBC #48
- STA numb61
+ STA numb63
  LDA #0
- STA numb61+1
-L331 ;471
- JSR ste141
- LDA ch140 ;472
+ STA numb63+1
+L355 ;525
+ JSR ste152
+ LDA ch151 ;526
  SEC
  SBC #48
  CMP #10
- BCS L332
- JSR dou148 ;473
- JSR dou148
- JSR add147
- JSR add147
- JSR add147
- LDA ch140 ;474
+ BCS L356
+ JSR dou159 ;527
+ JSR dou159
+ JSR add158
+ JSR add158
+ JSR add158
+ LDA ch151 ;528
  SEC
  SBC #48
- STA add146
+ STA add157
  LDA #0
- STA add146+1
- JSR add147
- JMP L331
-L332
- LDA #0 ;476
+ STA add157+1
+ JSR add158
+ JMP L355
+L356
+ LDA #0 ;530
  RTS
-quo149 ;480
- LDA #39 ;481
- STA toke56
- JSR ste141
- LDA ch140 ;482
+quo160 ;534
+ LDA #39 ;535
+ STA toke58
+ JSR ste152
+ LDA ch151 ;536
  CMP #39
- BNE L333
- LDA next8 ;483
+ BNE L357
+ LDA next10 ;537
  CLC
  ADC #1
  TAY
- LDA line7,Y
+ LDA line9,Y
  CMP #39
- BNE L334
- JSR ste141
-L334
-L333
-L335 ;485
- LDA ch140 ;486
+ BNE L358
+ JSR ste152
+L358
+L357
+L359 ;539
+ LDA ch151 ;540
  CMP #155
- BNE L336
- JSR erro93
+ BNE L360
+ JSR erro99
  JSR WRITEL
  .BYTE 42,'this text has no closing quote on its line'
  JMP DOS
-L336
- LDA ch140 ;487
+L360
+ LDA ch151 ;541
  SEC
  SBC #32
  CMP #95
- BCC L337
- LDA next8
+ BCC L361
+ LDA next10
  CLC
  ADC #1
- JSR erra97
+ JSR err101
  JSR WRITEL
  .BYTE 44,'a text holds only printable ASCII characters'
  JMP DOS
-L337
- LDA ch140 ;488
- CMP #39
- BEQ L338
- JSR ste141
- JMP L335
-L338
- LDA next8 ;490
- SEC
- SBC colu58
- STA widt62
- JSR ste141
- LDA #0 ;491
- RTS
-lon151 ;498
- STA whi152
- LDA whi152 ;499
- STA toke56
- JSR ste141
- LDA #0 ;500
- RTS
-mar150 ;502
- LDA ch140 ;503
- STA toke56
- JSR ste141
- LDA toke56 ;504
- CMP #59
- BNE L339
- JMP L340
-L339
- LDA toke56
- CMP #61
- BNE L341
- JMP L340
-L341
- LDA toke56
- CMP #40
- BNE L342
- JMP L340
-L342
- LDA toke56
- CMP #41
- BNE L343
- JMP L340
-L343
- LDA toke56 ;505
- CMP #91
- BNE L344
- JMP L340
-L344
- LDA toke56
- CMP #93
- BNE L345
- JMP L340
-L345
- LDA toke56
- CMP #44
- BNE L346
- JMP L340
-L346
- LDA toke56
- CMP #64
- BNE L347
- JMP L340
-L347
- LDA toke56 ;506
- CMP #38
- BNE L348
- JMP L340
-L348
- LDA toke56
- CMP #124
- BNE L349
- JMP L340
-L349
- LDA toke56
- CMP #58
- BNE L350
- JMP L340
-L350
- LDA toke56
- CMP #46
- BNE L351
- JMP L340
-L351
- LDA toke56 ;507
- CMP #43
- BNE L352
- LDA ch140
- CMP #99
- BNE L353
- LDA #112
- JSR lon151
-L353
- JMP L340
-L352
- LDA toke56 ;508
- CMP #45
- BNE L354
- LDA ch140
- CMP #99
- BNE L355
- LDA #109
- JSR lon151
-L355
- JMP L340
-L354
- LDA toke56 ;509
- CMP #62
- BNE L356
- LDA ch140
- CMP #61
- BNE L357
- LDA #125
- JSR lon151
-L357
- JMP L340
-L356
- LDA toke56 ;510
- CMP #60
- BNE L358
- LDA ch140
- CMP #61
- BNE L359
- LDA #123
- JSR lon151
- JMP L360
-L359
- LDA ch140
- CMP #62
- BNE L361
- LDA #35
- JSR lon151
 L361
-L360
- JMP L340
-L358
- LDA toke56 ;511
+ LDA ch151 ;542
+ CMP #39
+ BEQ L362
+ JSR ste152
+ JMP L359
+L362
+ LDA next10 ;544
+ SEC
+ SBC colu60
+ STA widt64
+ JSR ste152
+ LDA #0 ;545
+ RTS
+lon162 ;552
+ STA whi163
+ LDA whi163 ;553
+ STA toke58
+ JSR ste152
+ LDA #0 ;554
+ RTS
+mar161 ;556
+ LDA ch151 ;557
+ STA toke58
+ JSR ste152
+ LDA toke58 ;558
+ CMP #59
+ BNE L363
+ JMP L364
+L363
+ LDA toke58
+ CMP #61
+ BNE L365
+ JMP L364
+L365
+ LDA toke58
+ CMP #40
+ BNE L366
+ JMP L364
+L366
+ LDA toke58
+ CMP #41
+ BNE L367
+ JMP L364
+L367
+ LDA toke58 ;559
+ CMP #91
+ BNE L368
+ JMP L364
+L368
+ LDA toke58
+ CMP #93
+ BNE L369
+ JMP L364
+L369
+ LDA toke58
+ CMP #44
+ BNE L370
+ JMP L364
+L370
+ LDA toke58
+ CMP #64
+ BNE L371
+ JMP L364
+L371
+ LDA toke58 ;560
+ CMP #38
+ BNE L372
+ JMP L364
+L372
+ LDA toke58
+ CMP #124
+ BNE L373
+ JMP L364
+L373
+ LDA toke58
+ CMP #58
+ BNE L374
+ JMP L364
+L374
+ LDA toke58
+ CMP #46
+ BNE L375
+ JMP L364
+L375
+ LDA toke58 ;561
+ CMP #43
+ BNE L376
+ LDA ch151
+ CMP #99
+ BNE L377
+ LDA #112
+ JSR lon162
+L377
+ JMP L364
+L376
+ LDA toke58 ;562
+ CMP #45
+ BNE L378
+ LDA ch151
+ CMP #99
+ BNE L379
+ LDA #109
+ JSR lon162
+L379
+ JMP L364
+L378
+ LDA toke58 ;563
+ CMP #62
+ BNE L380
+ LDA ch151
+ CMP #61
+ BNE L381
+ LDA #125
+ JSR lon162
+L381
+ JMP L364
+L380
+ LDA toke58 ;564
+ CMP #60
+ BNE L382
+ LDA ch151
+ CMP #61
+ BNE L383
+ LDA #123
+ JSR lon162
+ JMP L384
+L383
+ LDA ch151
+ CMP #62
+ BNE L385
+ LDA #35
+ JSR lon162
+L385
+L384
+ JMP L364
+L382
+ LDA toke58 ;565
  SEC
  SBC #65
  CMP #26
- BCS L362
- JSR erro93
+ BCS L386
+ JSR erro99
  JSR WRITEL
  .BYTE 48,'names and key words are written in small letters'
  JMP DOS
-L362
- JSR erro93 ;512
+L386
+ JSR erro99 ;566
  JSR WRITEL
  .BYTE 56,'this character means nothing outside a text or a comment'
  JMP DOS
-L340 ;513
- LDA #0 ;514
+L364 ;567
+ LDA #0 ;568
  RTS
-adv139 ;516
- LDA row57 ;517
- STA prer59
- LDA row57+1
- STA prer59+1
- LDA colu58
- STA prec60
- JSR ski142 ;518
+adv150 ;570
+ LDA row59 ;571
+ STA prer61
+ LDA row59+1
+ STA prer61+1
+ LDA colu60
+ STA prec62
+ JSR ski153 ;572
  CMP #0
- BNE L363
+ BNE L387
  LDA #155
- STA toke56
+ STA toke58
  LDA #0
  RTS
-L363
- LDA lines9 ;519
- STA row57
- LDA lines9+1
- STA row57+1
- LDA next8
+L387
+ LDA line11 ;573
+ STA row59
+ LDA line11+1
+ STA row59+1
+ LDA next10
  CLC
  ADC #1
- STA colu58
- JSR tal143
- LDA ch140 ;520
+ STA colu60
+ JSR tal154
+ LDA ch151 ;574
  SEC
  SBC #97
  CMP #26
- BCS L364
- JSR wor144
- JMP L365
-L364
- LDA ch140 ;521
+ BCS L388
+ JSR wor155
+ JMP L389
+L388
+ LDA ch151 ;575
  SEC
  SBC #48
  CMP #10
- BCS L366
- JSR num145
- JMP L365
-L366
- LDA ch140 ;522
+ BCS L390
+ JSR num156
+ JMP L389
+L390
+ LDA ch151 ;576
  CMP #39
- BNE L367
- JSR quo149
- JMP L365
-L367
- JSR mar150 ;523
-L365 ;524
- LDA #0 ;525
+ BNE L391
+ JSR quo160
+ JMP L389
+L391
+ JSR mar161 ;577
+L389 ;578
+ LDA #0 ;579
  RTS
-acc153 ;529
- STA wan154
- LDA toke56 ;530
- CMP wan154
- BNE L368
- JSR adv139
+acc164 ;583
+ STA wan165
+ LDA toke58 ;584
+ CMP wan165
+ BNE L392
+ JSR adv150
  LDA #1
  RTS
-L368
- LDA #0 ;531
+L392
+ LDA #0 ;585
  RTS
-exp155 ;535
- STA wan156
- LDA toke56 ;536
- CMP wan156
- BEQ L369
- JSR erro93
+exp166 ;589
+ STA wan167
+ LDA toke58 ;590
+ CMP wan167
+ BEQ L393
+ JSR erro99
  JSR WRITE
  .BYTE 9,'expected '
- LDA wan156
- JSR spe135
+ LDA wan167
+ JSR spe146
  JSR WRITEL
  .BYTE 1,155
  JMP DOS
-L369
- JSR adv139 ;537
- LDA #0 ;538
+L393
+ JSR adv150 ;591
+ LDA #0 ;592
  RTS
-ent157 ;542
- LDA dept63 ;543
+ent168 ;596
+ LDA dept65 ;597
  CMP #40
- BNE L370
- JSR erro93
+ BNE L394
+ JSR erro99
  JSR WRITEL
  .BYTE 53,'procedures, if, rep and brackets nest at most 40 deep'
  JMP DOS
-L370
- LDA dept63 ;544
+L394
+ LDA dept65 ;598
  CLC
  ADC #1
- STA dept63
- JSR adv139
- LDA #0 ;545
+ STA dept65
+ JSR adv150
+ LDA #0 ;599
  RTS
-lea158 ;549
- STA clo159
- LDA dept63 ;550
+lea169 ;603
+ STA clo170
+ LDA dept65 ;604
  SEC
  SBC #1
- STA dept63
- LDA clo159
- JSR exp155
- LDA #0 ;551
+ STA dept65
+ LDA clo170
+ JSR exp166
+ LDA #0 ;605
  RTS
-isn160 ;555
- LDA toke56 ;556
+isn171 ;609
+ LDA toke58 ;610
  CMP #48
- BEQ L371
- JSR erro93
+ BEQ L395
+ JSR erro99
  JSR WRITEL
  .BYTE 17,'expected a number'
  JMP DOS
-L371
- LDA #0 ;557
+L395
+ LDA #0 ;611
  RTS
-isb161 ;561
- JSR isn160 ;562
- LDA numb61+1 ;563
- BEQ L372
- JSR erro93
+isb172 ;615
+ JSR isn171 ;616
+ LDA numb63+1 ;617
+ BEQ L396
+ JSR erro99
  JSR WRITEL
  .BYTE 22,'a value is at most 255'
  JMP DOS
-L372
- LDA numb61 ;564
+L396
+ LDA numb63 ;618
  RTS
-sav162 ;571
- STA byt163
- LDX save65 ;572
- LDA byt163
- STA stac64,X
- LDA save65
+sav173 ;625
+ STA byt174
+ LDX save67 ;626
+ LDA byt174
+ STA stac66,X
+ LDA save67
  CLC
  ADC #1
- STA save65
- LDA #0 ;573
+ STA save67
+ LDA #0 ;627
  RTS
-uns164 ;577
- LDA save65 ;578
+uns175 ;631
+ LDA save67 ;632
  SEC
  SBC #1
- STA save65
- LDY save65
- LDA stac64,Y
+ STA save67
+ LDY save67
+ LDA stac66,Y
  RTS
-kee165 ;583
- LDA symb23 ;584
- JSR sav162
- LDA symb23+1
- JSR sav162
- LDA #0 ;585
+kee176 ;637
+ LDA symb25 ;638
+ JSR sav173
+ LDA symb25+1
+ JSR sav173
+ LDA #0 ;639
  RTS
-rec166 ;589
- JSR uns164 ;590
- STA symb23+1
- JSR uns164
- STA symb23
- JSR fet107
- LDA #0 ;591
+rec177 ;643
+ JSR uns175 ;644
+ STA symb25+1
+ JSR uns175
+ STA symb25
+ JSR fet118
+ LDA #0 ;645
  RTS
-emi167 ;598
- LDA num3 ;599
- EOR mark68
+emi178 ;652
+ LDA num3 ;653
+ EOR mark70
  PHA
  LDA num3+1
- EOR mark68+1
+ EOR mark70+1
  STA TEMP
  PLA
  ORA TEMP
- BEQ L373
- LDA num3 ;600
- STA mark68
+ BEQ L397
+ LDA num3 ;654
+ STA mark70
  LDA num3+1
- STA mark68+1
+ STA mark70+1
  LDA #32
- JSR put80
+ JSR put82
  LDA #59
- JSR put80
- JSR putn90
-L373
- JSR flus82 ;602
- LDA #0 ;603
+ JSR put82
+ JSR putn92
+L397
+ JSR flus84 ;656
+ LDA #0 ;657
  RTS
-emi168 ;607
- LDA prer59 ;608
+emi179 ;661
+ LDA prer61 ;662
  STA num3
- LDA prer59+1
+ LDA prer61+1
  STA num3+1
- JSR emi167
- LDA #0 ;609
+ JSR emi178
+ LDA #0 ;663
  RTS
-dep169 ;613
- JSR emi168 ;614
+dep180 ;667
+ JSR emi179 ;668
  LDA #0
- STA aliv69
- LDA #0 ;615
+ STA aliv71
+ LDA #0 ;669
  RTS
-arr170 ;619
- JSR emi168 ;620
+arr181 ;673
+ JSR emi179 ;674
  LDA #1
- STA aliv69
- LDA #0 ;621
+ STA aliv71
+ LDA #0 ;675
  RTS
-put171 ;627
- STA roo172
- LDA seri16 ;628
+put182 ;681
+ STA roo183
+ LDA seri18 ;682
  STA num3
- LDA seri16+1
+ LDA seri18+1
  STA num3+1
- JSR deci83
- LDA roo172 ;629
+ JSR deci85
+ LDA roo183 ;683
  SEC
  SBC count5
- STA roo172
+ STA roo183
  LDA #0
- STA i173
-L374 ;630
- LDY i173 ;631
- LDA name12,Y
- BEQ L375
- LDY i173 ;632
- LDA name12,Y
- JSR put80
- LDA i173
+ STA i184
+L398 ;684
+ LDY i184 ;685
+ LDA name14,Y
+ BEQ L399
+ LDY i184 ;686
+ LDA name14,Y
+ JSR put82
+ LDA i184
  CLC
  ADC #1
- STA i173
- LDA i173 ;633
- CMP roo172
- BCC L374
-L375
- JSR putd88 ;635
- LDA #0 ;636
+ STA i184
+ LDA i184 ;687
+ CMP roo183
+ BCC L398
+L399
+ JSR putd90 ;689
+ LDA #0 ;690
  RTS
-put174 ;640
- LDA #6 ;641
- JSR put171
- LDA #0 ;642
+put185 ;694
+ LDA #6 ;695
+ JSR put182
+ LDA #0 ;696
  RTS
-put175 ;646
- LDA #5 ;647
- JSR put171
+put186 ;700
+ LDA #5 ;701
+ JSR put182
  LDA #71
- JSR put80
- LDA #0 ;648
+ JSR put82
+ LDA #0 ;702
  RTS
-put176 ;652
- LDA last17 ;653
+put187 ;706
+ LDA last19 ;707
  CLC
  ADC #1
  STA num3
  LDA #0
  ADC #0
  STA num3+1
- JSR putn90
- LDA #0 ;654
+ JSR putn92
+ LDA #0 ;708
  RTS
-new177 ;661
- LDA labe71 ;662
+new188 ;715
+ LDA labe73 ;716
  EOR #15
  PHA
- LDA labe71+1
+ LDA labe73+1
  EOR #39
  STA TEMP
  PLA
  ORA TEMP
  CMP #0
- BNE L376
- JSR erro93 ;663
+ BNE L400
+ JSR erro99 ;717
  JSR WRITEL
  .BYTE 57,'a program has at most 9999 names and jump labels together'
  JMP DOS
-L376
- LDA labe71 ;665
+L400
+ LDA labe73 ;719
  CLC
  ADC #1
- STA labe71
- LDA labe71+1
+ STA labe73
+ LDA labe73+1
  ADC #0
- STA labe71+1
- LDA labe71 ;666
- STA labe70
- LDA labe71+1
- STA labe70+1
- LDA #0 ;667
+ STA labe73+1
+ LDA labe73 ;720
+ STA labe72
+ LDA labe73+1
+ STA labe72+1
+ LDA #0 ;721
  RTS
-put178 ;671
- LDA #76 ;672
- JSR put80
- LDA labe70
+put189 ;725
+ LDA #76 ;726
+ JSR put82
+ LDA labe72
  STA num3
- LDA labe70+1
+ LDA labe72+1
  STA num3+1
- JSR putn90
- LDA #0 ;673
+ JSR putn92
+ LDA #0 ;727
  RTS
-def179 ;677
- JSR put178 ;678
- JSR arr170
- LDA #0 ;679
+def190 ;731
+ JSR put189 ;732
+ JSR arr181
+ LDA #0 ;733
  RTS
-jum180 ;683
- JSR WRITE ;684
+jum191 ;737
+ JSR WRITE ;738
  .BYTE 5,' JMP '
- JSR put178
- JSR dep169
- LDA #0 ;685
+ JSR put189
+ JSR dep180
+ LDA #0 ;739
  RTS
-sav181 ;689
- LDA labe70 ;690
- JSR sav162
- LDA labe70+1
- JSR sav162
- LDA #0 ;691
+sav192 ;743
+ LDA labe72 ;744
+ JSR sav173
+ LDA labe72+1
+ JSR sav173
+ LDA #0 ;745
  RTS
-old182 ;695
- JSR uns164 ;696
- STA labe70+1
- JSR uns164
- STA labe70
- LDA #0 ;697
+old193 ;749
+ JSR uns175 ;750
+ STA labe72+1
+ JSR uns175
+ STA labe72
+ LDA #0 ;751
  RTS
-ope183 ;709
- LDA mode72 ;710
+ope194 ;763
+ LDA mode74 ;764
  CMP #35
- BNE L377
+ BNE L401
  LDA #35
- JSR put80
- LDA valu73
- JSR putb91
- JMP L378
-L377
- LDA mode72 ;711
+ JSR put82
+ LDA valu75
+ JSR putb93
+ JMP L402
+L401
+ LDA mode74 ;765
  CMP #100
- BNE L379
- JSR put174 ;712
- LDA valu73 ;713
- BEQ L380
+ BNE L403
+ JSR put185 ;766
+ LDA valu75 ;767
+ BEQ L404
  LDA #43
- JSR put80
- LDA valu73
- JSR putb91
-L380
- JMP L378
-L379
- LDA mode72 ;714
+ JSR put82
+ LDA valu75
+ JSR putb93
+L404
+ JMP L402
+L403
+ LDA mode74 ;768
  CMP #121
- BNE L381
- JSR put174
+ BNE L405
+ JSR put185
  LDA #44
- JSR put80
+ JSR put82
  LDA #89
- JSR put80
- JMP L378
-L381
- LDA mode72 ;715
+ JSR put82
+ JMP L402
+L405
+ LDA mode74 ;769
  CMP #64
- BNE L382
+ BNE L406
  LDA #40
- JSR put80
- JSR put174
+ JSR put82
+ JSR put185
  LDA #41
- JSR put80
+ JSR put82
  LDA #44
- JSR put80
+ JSR put82
  LDA #89
- JSR put80
- JMP L378
-L382
- JSR WRITE ;716
+ JSR put82
+ JMP L402
+L406
+ JSR WRITE ;770
  .BYTE 4,'TEMP'
-L378 ;717
- JSR emi168 ;718
- LDA #0 ;719
+L402 ;771
+ JSR emi179 ;772
+ LDA #0 ;773
  RTS
-dir184 ;723
- STA off185
- LDA #100 ;724
- STA mode72
- LDA off185
- STA valu73
- LDA #0 ;725
- RTS
-res186 ;729
- STA byt187
- LDA push76 ;730
- CLC
- ADC byt187
- CMP need77
- BCC L383
- LDA push76
- CLC
- ADC byt187
- STA need77
-L383
- LDA #0 ;731
- RTS
-pus188 ;735
- JSR WRITE ;736
- .BYTE 4,' PHA'
- JSR emi168
- LDA push76
- CLC
- ADC #1
- STA push76
- LDA #0
- JSR res186
- LDA #0 ;737
- RTS
-pul189 ;741
- JSR WRITE ;742
- .BYTE 4,' PLA'
- JSR emi168
- LDA push76
- SEC
- SBC #1
- STA push76
- LDA #0 ;743
- RTS
-fre190 ;747
- LDA left74 ;748
- BEQ L384
- JSR pus188
- LDA #0
- STA left74
-L384
- LDA #0 ;749
- RTS
-loa191 ;753
- LDA mode72 ;754
- CMP #97
- BEQ L385
- JSR fre190
- JSR WRITE
- .BYTE 5,' LDA '
- JSR ope183
- LDA #97
- STA mode72
-L385
- LDA #0 ;755
- RTS
-loa192 ;759
- STA reg193
- LDA mode72 ;760
- CMP #100
- BNE L386
- JSR WRITE
- .BYTE 3,' LD'
- LDA reg193
- JSR put80
- LDA #32
- JSR put80
- JSR ope183
- JMP L387
-L386
- JSR loa191 ;761
- JSR WRITE
- .BYTE 3,' TA'
- LDA reg193
- JSR put80
- JSR emi168
-L387 ;762
- LDA #0 ;763
- RTS
-jum194 ;775
- JSR WRITE ;776
- .BYTE 5,' JSR '
- LDA need20 ;777
- CMP #30
- BCS L388
- JSR put174
- JMP L389
-L388
- JSR put175
- LDA #1
- STA earl21
- JSR sto109
-L389
- JSR emi168 ;778
- LDA need20
- CLC
- ADC #2
- JSR res186
+dir195 ;777
+ STA off196
+ LDA #100 ;778
+ STA mode74
+ LDA off196
+ STA valu75
  LDA #0 ;779
  RTS
-par195 ;783
- JSR kee165 ;784
- JSR fol110
- JSR put174
- JSR emi168
- JSR rec166
+res197 ;783
+ STA byt198
+ LDA push78 ;784
+ CLC
+ ADC byt198
+ CMP need79
+ BCC L407
+ LDA push78
+ CLC
+ ADC byt198
+ STA need79
+L407
  LDA #0 ;785
  RTS
-pro196 ;789
- LDA #0 ;790
- STA need77
- JSR put174
- JSR arr170
- LDA take22 ;791
- BEQ L390
+pus199 ;789
+ JSR WRITE ;790
+ .BYTE 4,' PHA'
+ JSR emi179
+ LDA push78
+ CLC
+ ADC #1
+ STA push78
+ LDA #0
+ JSR res197
+ LDA #0 ;791
+ RTS
+pul200 ;795
+ JSR WRITE ;796
+ .BYTE 4,' PLA'
+ JSR emi179
+ LDA push78
+ SEC
+ SBC #1
+ STA push78
+ LDA #0 ;797
+ RTS
+fre201 ;801
+ LDA left76 ;802
+ BEQ L408
+ JSR pus199
+ LDA #0
+ STA left76
+L408
+ LDA #0 ;803
+ RTS
+loa202 ;807
+ LDA mode74 ;808
+ CMP #97
+ BEQ L409
+ JSR fre201
+ JSR WRITE
+ .BYTE 5,' LDA '
+ JSR ope194
+ LDA #97
+ STA mode74
+L409
+ LDA #0 ;809
+ RTS
+loa203 ;813
+ STA reg204
+ LDA mode74 ;814
+ CMP #100
+ BNE L410
+ JSR WRITE
+ .BYTE 3,' LD'
+ LDA reg204
+ JSR put82
+ LDA #32
+ JSR put82
+ JSR ope194
+ JMP L411
+L410
+ JSR loa202 ;815
+ JSR WRITE
+ .BYTE 3,' TA'
+ LDA reg204
+ JSR put82
+ JSR emi179
+L411 ;816
+ LDA #0 ;817
+ RTS
+jum205 ;829
+ JSR WRITE ;830
+ .BYTE 5,' JSR '
+ LDA need22 ;831
+ CMP #30
+ BCS L412
+ JSR put185
+ JMP L413
+L412
+ JSR put186
+ LDA #1
+ STA earl23
+ JSR sto120
+L413
+ JSR emi179 ;832
+ LDA need22
+ CLC
+ ADC #2
+ JSR res197
+ LDA #0 ;833
+ RTS
+par206 ;837
+ JSR kee176 ;838
+ JSR fol121
+ JSR put185
+ JSR emi179
+ JSR rec177
+ LDA #0 ;839
+ RTS
+pro207 ;843
+ LDA #0 ;844
+ STA need79
+ JSR put185
+ JSR arr181
+ LDA take24 ;845
+ BEQ L414
  JSR WRITE
  .BYTE 5,' STA '
- JSR par195
-L390
- LDA #0 ;792
+ JSR par206
+L414
+ LDA #0 ;846
  RTS
-gua197 ;796
- JSR put175 ;797
- JSR arr170
- JSR WRITE ;798
+gua208 ;850
+ JSR put186 ;851
+ JSR arr181
+ JSR WRITE ;852
  .BYTE 9,' JSR ROOM'
- JSR emi168
- LDA take22 ;799
+ JSR emi179
+ LDA take24 ;853
  CMP #0
- BNE L391
+ BNE L415
  JSR WRITE
  .BYTE 5,' JMP '
- JSR put174
- JSR dep169
+ JSR put185
+ JSR dep180
  LDA #0
  RTS
-L391
- JSR WRITE ;800
+L415
+ JSR WRITE ;854
  .BYTE 4,' TAY'
- JSR emi168
- JSR WRITE ;801
+ JSR emi179
+ JSR WRITE ;855
  .BYTE 5,' LDA '
- JSR par195
- JSR WRITE ;802
+ JSR par206
+ JSR WRITE ;856
  .BYTE 4,' PHA'
- JSR emi168
- JSR WRITE ;803
+ JSR emi179
+ JSR WRITE ;857
  .BYTE 4,' TYA'
- JSR emi168
- JSR WRITE ;804
+ JSR emi179
+ JSR WRITE ;858
  .BYTE 5,' JSR '
- JSR put174
- JSR emi168
- JSR WRITE ;805
+ JSR put185
+ JSR emi179
+ JSR WRITE ;859
  .BYTE 4,' TAY'
- JSR emi168
- JSR WRITE ;806
+ JSR emi179
+ JSR WRITE ;860
  .BYTE 4,' PLA'
- JSR emi168
- JSR WRITE ;807
+ JSR emi179
+ JSR WRITE ;861
  .BYTE 5,' STA '
- JSR par195
- JSR WRITE ;808
+ JSR par206
+ JSR WRITE ;862
  .BYTE 4,' TYA'
- JSR emi168
- JSR WRITE ;809
+ JSR emi179
+ JSR WRITE ;863
  .BYTE 4,' RTS'
- JSR dep169
- LDA #0 ;810
+ JSR dep180
+ LDA #0 ;864
  RTS
-epi198 ;815
- LDA aliv69 ;816
- BEQ L392
+epi209 ;869
+ LDA aliv71 ;870
+ BEQ L416
  JSR WRITE
  .BYTE 7,' LDA #0'
- JSR emi168
+ JSR emi179
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep169
-L392
- LDA need77 ;817
+ JSR dep180
+L416
+ LDA need79 ;871
  CMP #30
- BCC L393
- JSR gua197
- JMP L394
-L393
- LDA need77 ;819
- STA need20
- JSR sto109
- LDA earl21 ;820
- BEQ L395
- JSR put175
+ BCC L417
+ JSR gua208
+ JMP L418
+L417
+ LDA need79 ;873
+ STA need22
+ JSR sto120
+ LDA earl23 ;874
+ BEQ L419
+ JSR put186
  LDA #32
- JSR put80
+ JSR put82
  LDA #61
- JSR put80
+ JSR put82
  LDA #32
- JSR put80
- JSR put174
- JSR emi168
-L395
-L394 ;821
- LDA #0 ;822
+ JSR put82
+ JSR put185
+ JSR emi179
+L419
+L418 ;875
+ LDA #0 ;876
  RTS
-bes199 ;828
- LDA mode72 ;829
+bes210 ;882
+ LDA mode74 ;883
  CMP #97
- BNE L396
+ BNE L420
  JSR WRITE
  .BYTE 9,' STA TEMP'
- JSR emi168
+ JSR emi179
  LDA #116
- STA mode72
-L396
- LDA left74 ;830
+ STA mode74
+L420
+ LDA left76 ;884
  CMP #0
- BNE L397
- JSR pul189
-L397
- LDA #0 ;831
- STA left74
- LDA #0 ;832
+ BNE L421
+ JSR pul200
+L421
+ LDA #0 ;885
+ STA left76
+ LDA #0 ;886
  RTS
-poi200 ;837
- JSR adv139 ;838
- JSR fin127
- LDA kind14 ;839
+rea211 ;890
+ STA ind212
+ LDA wher21 ;891
+ STA origi6
+ LDA wher21+1
+ STA origi6+1
+ LDA ind212
+ STA span7
+ LDA #0
+ STA span7+1
+ JSR sur106
+ LDA #0 ;892
+ RTS
+poi213 ;897
+ JSR adv150 ;898
+ JSR fin138
+ LDA kind16 ;899
  CMP #97
- BNE L398
- LDA last17
- STA wid201
- JMP L399
-L398
- LDA fixe18
- STA wid201
-L399
- LDA wid201 ;840
+ BNE L422
+ LDA last19
+ STA wid214
+ JMP L423
+L422
+ LDA fixe20
+ STA wid214
+L423
+ LDA wid214 ;900
  CMP #0
- BNE L400
- JSR errs99
+ BNE L424
+ JSR err103
  JSR WRITEL
  .BYTE 38,' has one byte, and a pointer needs two'
  JMP DOS
-L400
- JSR adv139 ;841
- LDA #0 ;842
+L424
+ LDA kind16 ;901
+ CMP #98
+ BNE L425
+ LDA #1
+ JSR rea211
+L425
+ JSR adv150 ;902
+ LDA #0 ;903
  RTS
-isd202 ;846
- LDA fixe18 ;847
- BEQ L401
- LDA wher19+1 ;848
+isd215 ;907
+ LDA fixe20 ;908
+ BEQ L426
+ LDA wher21+1 ;909
  CMP #0
- BNE L402
- LDA wher19
+ BNE L427
+ LDA wher21
  EOR #255
  RTS
-L402
-L401
- LDA #0 ;850
+L427
+L426
+ LDA #0 ;911
  RTS
-pee203 ;854
- JSR isd202 ;855
- BEQ L403
+pee216 ;915
+ JSR isd215 ;916
+ BEQ L428
  JSR WRITE
  .BYTE 7,' LDY #0'
- JSR emi168
+ JSR emi179
  LDA #64
- STA mode72
- JMP L404
-L403
- LDA #0 ;856
- JSR dir184
- JSR loa191
+ STA mode74
+ JMP L429
+L428
+ LDA #0 ;917
+ JSR dir195
+ JSR loa202
  LDA #1
- JSR dir184
+ JSR dir195
  LDA #89
- JSR loa192
+ JSR loa203
  JSR WRITE
  .BYTE 9,' JSR PEEK'
- JSR emi168
+ JSR emi179
  LDA #97
- STA mode72
-L404 ;857
- LDA #0 ;858
+ STA mode74
+L429 ;918
+ LDA #0 ;919
  RTS
-bra204 ;862
- JSR ent157 ;863
- JSR ex210G
+bra217 ;923
+ JSR ent168 ;924
+ JSR ex223G
  LDA #41
- JSR lea158
- LDA #0 ;864
+ JSR lea169
+ LDA #0 ;925
  RTS
-br204G
+br217G
  JSR ROOM
- JMP bra204
-ele205 ;869
- STA reg206
- JSR adv139 ;870
- LDA toke56 ;871
+ JMP bra217
+ele218 ;930
+ STA reg219
+ JSR adv150 ;931
+ LDA toke58 ;932
  CMP #40
- BNE L405
- JSR erro93
+ BNE L430
+ JSR erro99
  JSR WRITEL
  .BYTE 52,'a variable takes no argument; an index stands in [ ]'
  JMP DOS
-L405
- LDA toke56 ;872
+L430
+ LDA toke58 ;933
  CMP #91
- BEQ L406
+ BEQ L431
  LDA #0
- JSR dir184
+ JSR dir195
  LDA #0
  RTS
-L406
- LDA kind14 ;873
+L431
+ LDA kind16 ;934
  EOR #98
- ORA fixe18
+ ORA fixe20
  CMP #0
- BNE L407
- JSR erro93 ;874
+ BNE L432
+ JSR erro99 ;935
  JSR WRITEL
  .BYTE 48,'only an array or a fixed variable takes an index'
  JMP DOS
-L407
- JSR kee165 ;876
- JSR ent157
- JSR ex210G
- LDA mode72 ;877
+L432
+ JSR kee176 ;937
+ JSR ent168
+ JSR ex223G
+ LDA mode74 ;938
  CMP #35
- BNE L408
- JSR rec166 ;878
- LDA kind14 ;879
+ BNE L433
+ JSR rec177 ;939
+ LDA kind16 ;940
  CMP #97
- BNE L409
- LDA last17 ;880
- CMP valu73
- BCS L410
- JSR errp96
+ BNE L434
+ LDA last19 ;941
+ CMP valu75
+ BCS L435
+ JSR err100
  JSR WRITEL
  .BYTE 33,'this index lies outside the array'
  JMP DOS
-L410
-L409
- LDA #93 ;882
- JSR lea158
+L435
+ JMP L436
+L434
+ LDA valu75 ;942
+ JSR rea211
+L436 ;943
+ LDA #93 ;944
+ JSR lea169
  LDA #100
- STA mode72
- JMP L411
-L408
- LDA #93 ;883
- JSR lea158
- LDA reg206
- JSR loa192
- JSR rec166
+ STA mode74
+ JMP L437
+L433
+ LDA #93 ;945
+ JSR lea169
+ LDA reg219
+ JSR loa203
+ JSR rec177
  LDA #121
- STA mode72
-L411 ;884
- LDA #0 ;885
+ STA mode74
+L437 ;946
+ LDA #0 ;947
  RTS
-el205G
+el218G
  JSR ROOM
  TAY
- LDA reg206
+ LDA reg219
  PHA
  TYA
- JSR ele205
+ JSR ele218
  TAY
  PLA
- STA reg206
+ STA reg219
  TYA
  RTS
-cal207 ;890
- STA kee208
- JSR adv139 ;891
- JSR fre190
- LDA kee208 ;892
- BEQ L412
+cal220 ;952
+ STA kee221
+ JSR adv150 ;953
+ JSR fre201
+ LDA kee221 ;954
+ BEQ L438
  JSR WRITE
  .BYTE 4,' TXA'
- JSR emi168
- JSR pus188
+ JSR emi179
+ JSR pus199
  LDA #0
- STA xinu75
-L412
- LDA take22 ;893
- BEQ L413
- LDA toke56 ;894
+ STA xinu77
+L438
+ LDA take24 ;955
+ BEQ L439
+ LDA toke58 ;956
  CMP #40
- BEQ L414
- JSR errp96
+ BEQ L440
+ JSR err100
  JSR WRITEL
  .BYTE 32,'this procedure needs an argument'
  JMP DOS
-L414
- JSR kee165 ;895
- JSR br204G
- JSR loa191
- JSR rec166
- JMP L415
-L413
- LDA toke56 ;896
+L440
+ JSR kee176 ;957
+ JSR br217G
+ JSR loa202
+ JSR rec177
+ JMP L441
+L439
+ LDA toke58 ;958
  CMP #40
- BNE L416
- JSR erro93
+ BNE L442
+ JSR erro99
  JSR WRITEL
  .BYTE 31,'this procedure has no parameter'
  JMP DOS
-L416
-L415 ;897
- JSR jum194 ;898
- LDA kee208 ;899
- BEQ L417
- JSR WRITE ;900
+L442
+L441 ;959
+ JSR jum205 ;960
+ LDA kee221 ;961
+ BEQ L443
+ JSR WRITE ;962
  .BYTE 4,' TAY'
- JSR emi168
- JSR pul189
+ JSR emi179
+ JSR pul200
  JSR WRITE
  .BYTE 4,' TAX'
- JSR emi168
+ JSR emi179
  JSR WRITE
  .BYTE 4,' TYA'
- JSR emi168
+ JSR emi179
  LDA #1
- STA xinu75
-L417
- LDA #97 ;902
- STA mode72
- LDA #0 ;903
+ STA xinu77
+L443
+ LDA #97 ;964
+ STA mode74
+ LDA #0 ;965
  RTS
-ca207G
+ca220G
  JSR ROOM
  TAY
- LDA kee208
+ LDA kee221
  PHA
  TYA
- JSR cal207
+ JSR cal220
  TAY
  PLA
- STA kee208
+ STA kee221
  TYA
  RTS
-fac209 ;907
- LDA toke56 ;908
+fac222 ;969
+ LDA toke58 ;970
  CMP #97
- BNE L418
- JSR fin126 ;909
- LDA kind14 ;910
+ BNE L444
+ JSR fin137 ;971
+ LDA kind16 ;972
  CMP #112
- BNE L419
- LDA xinu75
- JSR ca207G
- JMP L420
-L419
+ BNE L445
+ LDA xinu77
+ JSR ca220G
+ JMP L446
+L445
  LDA #89
- JSR el205G
-L420
- JMP L421
-L418
- LDA toke56 ;911
+ JSR el218G
+L446
+ JMP L447
+L444
+ LDA toke58 ;973
  CMP #48
- BNE L422
+ BNE L448
  LDA #35
- STA mode72
- JSR isb161
- STA valu73
- JSR adv139
- JMP L421
-L422
- LDA toke56 ;912
+ STA mode74
+ JSR isb172
+ STA valu75
+ JSR adv150
+ JMP L447
+L448
+ LDA toke58 ;974
  CMP #39
- BNE L423
- LDA widt62 ;913
+ BNE L449
+ LDA widt64 ;975
  CMP #1
- BEQ L424
- JSR erro93
+ BEQ L450
+ JSR erro99
  JSR WRITEL
  .BYTE 39,'only a text of one character is a value'
  JMP DOS
-L424
- LDA #35 ;914
- STA mode72
- LDY colu58
- LDA line7,Y
- STA valu73
- JSR adv139
- JMP L421
-L423
- LDA toke56 ;915
+L450
+ LDA #35 ;976
+ STA mode74
+ LDY colu60
+ LDA line9,Y
+ STA valu75
+ JSR adv150
+ JMP L447
+L449
+ LDA toke58 ;977
  CMP #40
- BNE L425
- JSR br204G
- JMP L421
-L425
- LDA toke56 ;916
+ BNE L451
+ JSR br217G
+ JMP L447
+L451
+ LDA toke58 ;978
  CMP #64
- BNE L426
- JSR poi200
- JSR pee203
- JMP L421
-L426
- JSR erro93 ;917
+ BNE L452
+ JSR poi213
+ JSR pee216
+ JMP L447
+L452
+ JSR erro99 ;979
  JSR WRITEL
  .BYTE 16,'expected a value'
  JMP DOS
-L421 ;918
- LDA #0 ;919
+L447 ;980
+ LDA #0 ;981
  RTS
-fa209G
+fa222G
  JSR ROOM
- JMP fac209
-iso211 ;926
- LDA toke56 ;927
+ JMP fac222
+iso224 ;988
+ LDA toke58 ;989
  CMP #43
- BNE L427
- JMP L428
-L427
- LDA toke56
+ BNE L453
+ JMP L454
+L453
+ LDA toke58
  CMP #45
- BNE L429
- JMP L428
-L429
- LDA toke56
+ BNE L455
+ JMP L454
+L455
+ LDA toke58
  CMP #112
- BNE L430
- JMP L428
-L430
- LDA toke56
+ BNE L456
+ JMP L454
+L456
+ LDA toke58
  CMP #109
- BNE L431
- JMP L428
-L431
- LDA toke56 ;928
+ BNE L457
+ JMP L454
+L457
+ LDA toke58 ;990
  CMP #38
- BNE L432
- JMP L428
-L432
- LDA toke56
+ BNE L458
+ JMP L454
+L458
+ LDA toke58
  CMP #124
- BNE L433
- JMP L428
-L433
- LDA toke56
+ BNE L459
+ JMP L454
+L459
+ LDA toke58
  CMP #58
- BEQ L434
+ BEQ L460
  LDA #0
  RTS
-L434
-L428 ;929
- LDA #1 ;930
+L460
+L454 ;991
+ LDA #1 ;992
  RTS
-ope212 ;935
- STA op213
- LDA #1 ;936
- STA left74
- JSR adv139
- JSR fa209G
- JSR bes199
- LDA op213 ;937
+ope225 ;997
+ STA op226
+ LDA #1 ;998
+ STA left76
+ JSR adv150
+ JSR fa222G
+ JSR bes210
+ LDA op226 ;999
  CMP #43
- BNE L435
+ BNE L461
  JSR WRITE
  .BYTE 4,' CLC'
- JSR emi168
+ JSR emi179
  JSR WRITE
  .BYTE 5,' ADC '
- JMP L436
-L435
- LDA op213 ;938
+ JMP L462
+L461
+ LDA op226 ;1000
  CMP #45
- BNE L437
+ BNE L463
  JSR WRITE
  .BYTE 4,' SEC'
- JSR emi168
+ JSR emi179
  JSR WRITE
  .BYTE 5,' SBC '
- JMP L436
-L437
- LDA op213 ;939
+ JMP L462
+L463
+ LDA op226 ;1001
  CMP #112
- BNE L438
+ BNE L464
  JSR WRITE
  .BYTE 5,' ADC '
- JMP L436
-L438
- LDA op213 ;940
+ JMP L462
+L464
+ LDA op226 ;1002
  CMP #109
- BNE L439
+ BNE L465
  JSR WRITE
  .BYTE 5,' SBC '
- JMP L436
-L439
- LDA op213 ;941
+ JMP L462
+L465
+ LDA op226 ;1003
  CMP #38
- BNE L440
+ BNE L466
  JSR WRITE
  .BYTE 5,' AND '
- JMP L436
-L440
- LDA op213 ;942
+ JMP L462
+L466
+ LDA op226 ;1004
  CMP #124
- BNE L441
+ BNE L467
  JSR WRITE
  .BYTE 5,' ORA '
- JMP L436
-L441
- JSR WRITE ;943
+ JMP L462
+L467
+ JSR WRITE ;1005
  .BYTE 5,' EOR '
-L436 ;944
- JSR ope183 ;945
+L462 ;1006
+ JSR ope194 ;1007
  LDA #97
- STA mode72
- LDA #0 ;946
+ STA mode74
+ LDA #0 ;1008
  RTS
-op212G
+op225G
  JSR ROOM
  TAY
- LDA op213
+ LDA op226
  PHA
  TYA
- JSR ope212
+ JSR ope225
  TAY
  PLA
- STA op213
+ STA op226
  TYA
  RTS
-exp210 ;948
- JSR fa209G ;949
-L442 ;950
- JSR iso211
- BEQ L443
- JSR loa191
- LDA toke56
- JSR op212G
- JMP L442
-L443
- LDA #0 ;951
+exp223 ;1010
+ JSR fa222G ;1011
+L468 ;1012
+ JSR iso224
+ BEQ L469
+ JSR loa202
+ LDA toke58
+ JSR op225G
+ JMP L468
+L469
+ LDA #0 ;1013
  RTS
-ex210G
+ex223G
  JSR ROOM
- JMP exp210
-eva214 ;955
- JSR ex210G ;956
- JSR loa191
- LDA #0 ;957
+ JMP exp223
+eva227 ;1017
+ JSR ex223G ;1018
+ JSR loa202
+ LDA #0 ;1019
  RTS
-ev214G
+ev227G
  JSR ROOM
- JMP eva214
-opp215 ;962
- STA rel216
- LDA rel216 ;963
+ JMP eva227
+opp228 ;1024
+ STA rel229
+ LDA rel229 ;1025
  CMP #61
- BNE L444
+ BNE L470
  LDA #35
  RTS
-L444
- LDA rel216 ;964
+L470
+ LDA rel229 ;1026
  CMP #35
- BNE L445
+ BNE L471
  LDA #61
  RTS
-L445
- LDA rel216 ;965
+L471
+ LDA rel229 ;1027
  CMP #60
- BNE L446
+ BNE L472
  LDA #125
  RTS
-L446
- LDA rel216 ;966
+L472
+ LDA rel229 ;1028
  CMP #125
- BNE L447
+ BNE L473
  LDA #60
  RTS
-L447
- LDA rel216 ;967
+L473
+ LDA rel229 ;1029
  CMP #62
- BNE L448
+ BNE L474
  LDA #123
  RTS
-L448
- LDA rel216 ;968
+L474
+ LDA rel229 ;1030
  CMP #123
- BNE L449
+ BNE L475
  LDA #62
  RTS
-L449
- LDA #0 ;970
+L475
+ LDA #0 ;1032
  RTS
-con217 ;976
- JSR ev214G ;977
- LDA toke56
- STA rel218
- LDA rel218 ;978
- JSR opp215
+con230 ;1038
+ JSR ev227G ;1039
+ LDA toke58
+ STA rel231
+ LDA rel231 ;1040
+ JSR opp228
  CMP #0
- BNE L450
+ BNE L476
  LDA #35
  RTS
-L450
- LDA #1 ;979
- STA left74
- JSR adv139
- JSR ex210G
- JSR bes199
- JSR WRITE ;980
+L476
+ LDA #1 ;1041
+ STA left76
+ JSR adv150
+ JSR ex223G
+ JSR bes210
+ JSR WRITE ;1042
  .BYTE 5,' CMP '
- JSR ope183
- LDA rel218 ;981
+ JSR ope194
+ LDA rel231 ;1043
  RTS
-co217G ;982
+co230G ;1044
  JSR ROOM
- JMP con217
-tar221 ;989
- JSR put178 ;990
- JSR emi168
- LDA #0 ;991
+ JMP con230
+tar234 ;1051
+ JSR put189 ;1052
+ JSR emi179
+ LDA #0 ;1053
  RTS
-bri219 ;993
- STA rel220
- LDA rel220 ;994
+bri232 ;1055
+ STA rel233
+ LDA rel233 ;1056
  CMP #61
- BNE L451
+ BNE L477
  JSR WRITE
  .BYTE 5,' BEQ '
- JSR tar221
- JMP L452
-L451
- LDA rel220 ;995
+ JSR tar234
+ JMP L478
+L477
+ LDA rel233 ;1057
  CMP #35
- BNE L453
+ BNE L479
  JSR WRITE
  .BYTE 5,' BNE '
- JSR tar221
- JMP L452
-L453
- LDA rel220 ;996
+ JSR tar234
+ JMP L478
+L479
+ LDA rel233 ;1058
  CMP #60
- BNE L454
+ BNE L480
  JSR WRITE
  .BYTE 5,' BCC '
- JSR tar221
- JMP L452
-L454
- LDA rel220 ;997
+ JSR tar234
+ JMP L478
+L480
+ LDA rel233 ;1059
  CMP #125
- BNE L455
+ BNE L481
  JSR WRITE
  .BYTE 5,' BCS '
- JSR tar221
- JMP L452
-L455
- LDA rel220 ;998
+ JSR tar234
+ JMP L478
+L481
+ LDA rel233 ;1060
  CMP #123
- BNE L456
+ BNE L482
  JSR WRITE
  .BYTE 5,' BCC '
- JSR tar221
+ JSR tar234
  JSR WRITE
  .BYTE 5,' BEQ '
- JSR tar221
- JMP L452
-L456
- JSR sav181 ;1000
- JSR new177
+ JSR tar234
+ JMP L478
+L482
+ JSR sav192 ;1062
+ JSR new188
  JSR WRITE
  .BYTE 5,' BEQ '
- JSR tar221
- JSR old182 ;1001
+ JSR tar234
+ JSR old193 ;1063
  JSR WRITE
  .BYTE 5,' BCS '
- JSR tar221
- LDA labe71 ;1002
- STA labe70
- LDA labe71+1
- STA labe70+1
- JSR def179
-L452 ;1003
- LDA #0 ;1004
+ JSR tar234
+ LDA labe73 ;1064
+ STA labe72
+ LDA labe73+1
+ STA labe72+1
+ JSR def190
+L478 ;1065
+ LDA #0 ;1066
  RTS
-cha224 ;1014
- JSR isn160 ;1015
- LDA numb61 ;1016
+cha237 ;1076
+ JSR isn171 ;1077
+ LDA numb63 ;1078
  AND #248
- ORA numb61+1
- BEQ L457
- JSR erro93
+ ORA numb63+1
+ BEQ L483
+ JSR erro99
  JSR WRITEL
  .BYTE 23,'the channels are 0 to 7'
  JMP DOS
-L457
- LDA numb61 ;1017
+L483
+ LDA numb63 ;1079
  CLC
- ADC numb61
- STA n225
- LDA n225
+ ADC numb63
+ STA n238
+ LDA n238
  CLC
- ADC n225
- STA n225
- LDA n225
+ ADC n238
+ STA n238
+ LDA n238
  CLC
- ADC n225
- STA n225
- LDA n225 ;1018
+ ADC n238
+ STA n238
+ LDA n238 ;1080
  CLC
- ADC n225
+ ADC n238
  RTS
-loa226 ;1023
- STA byt227
- JSR WRITE ;1024
+loa239 ;1085
+ STA byt240
+ JSR WRITE ;1086
  .BYTE 6,' LDX #'
- LDA byt227
- JSR putb91
- JSR emi168
- LDA #0 ;1025
+ LDA byt240
+ JSR putb93
+ JSR emi179
+ LDA #0 ;1087
  RTS
-rou228 ;1029
- LDA whi223 ;1030
- CMP kwri42
- BNE L458
+rou241 ;1091
+ LDA whi236 ;1092
+ CMP kwri44
+ BNE L484
  JSR WRITE
  .BYTE 10,' JSR WRITE'
- JMP L459
-L458
- LDA whi223 ;1031
- CMP kwri43
- BNE L460
- JSR WRITE
- .BYTE 11,' JSR WRITEL'
- JMP L459
-L460
- LDA whi223 ;1032
- CMP kope41
- BNE L461
- JSR WRITE
- .BYTE 9,' JSR OPEN'
- JMP L459
-L461
- JSR WRITE ;1033
- .BYTE 11,' JSR READLN'
-L459 ;1034
- JSR emi168 ;1035
- LDA #0 ;1036
- RTS
-arr229 ;1040
- JSR fin127 ;1041
- JSR rou228
- JSR WRITE ;1042
- .BYTE 10,' .BYTE 255'
- JSR emi168
- JSR WRITE ;1043
- .BYTE 7,' .WORD '
- JSR put174
- LDA #44
- JSR put80
- JSR put176
- JSR emi168
- LDA #0 ;1044
- RTS
-pie233 ;1054
- LDA #39 ;1055
- JSR put80
- LDA #60
- STA roo234
-L462 ;1056
- LDA colu58 ;1057
- CLC
- ADC don232
- TAY
- LDA line7,Y
- STA ch235
- LDA ch235
- JSR put80
- LDA ch235 ;1058
- CMP #39
- BNE L463
- LDA ch235
- JSR put80
-L463
- LDA don232 ;1059
- CLC
- ADC #1
- STA don232
- LDA roo234
- SEC
- SBC #1
- STA roo234
- LDA roo234 ;1060
- CMP #0
- BNE L464
- JMP L465
-L464
- LDA don232 ;1061
- CMP widt62
- BCC L462
-L465 ;1062
- LDA #39 ;1063
- JSR put80
- LDA #0 ;1064
- RTS
-tex230 ;1066
- LDA widt62 ;1067
- CMP #0
- BNE L466
- LDA whi223 ;1068
- CMP kwri42
- BNE L467
- LDA #0
- RTS
-L467
- LDA #1 ;1069
- STA end231
- JMP L468
-L466
- LDA whi223 ;1070
- CMP kope41
- BNE L469
- LDA #1
- STA end231
- JMP L468
-L469
- LDA #0 ;1071
- STA end231
-L468 ;1072
- JSR rou228 ;1073
- JSR WRITE
- .BYTE 7,' .BYTE '
- LDA widt62
- CLC
- ADC end231
- JSR putb91
- LDA #0
- STA don232
-L470 ;1074
- LDA don232 ;1075
- CMP widt62
- BCS L471
- LDA don232 ;1076
- BEQ L472
- JSR emi168
- JSR WRITE
- .BYTE 7,' .BYTE '
- JMP L473
-L472
- LDA #44
- JSR put80
-L473
- JSR pie233 ;1077
- JMP L470
-L471
- LDA end231 ;1079
- BEQ L474
- LDA #44
- JSR put80
- LDA #155
- JSR putb91
-L474
- JSR emi168 ;1080
- LDA #0 ;1081
- RTS
-bui222 ;1083
- STA whi223
- JSR adv139 ;1084
- LDA #40
- JSR exp155
- LDA whi223 ;1085
- CMP kuse38
- BNE L475
- JSR cha224
- JSR loa226
- JSR WRITE
- .BYTE 9,' STX CHAN'
- JSR emi168
- JMP L476
-L475
- LDA whi223 ;1086
- CMP kclo40
- BNE L477
- JSR cha224
- JSR loa226
- JSR WRITE
- .BYTE 10,' JSR CLOSE'
- JSR emi168
- JMP L476
-L477
- LDA whi223 ;1087
- CMP kaux39
- BNE L478
- JSR isb161
- JSR loa226
- JSR WRITE
- .BYTE 9,' STX MODE'
- JSR emi168
- JMP L476
-L478
- LDA whi223 ;1088
- CMP krea44
- BNE L479
- JSR arr229
- JMP L476
-L479
- LDA toke56 ;1089
- CMP #39
- BNE L480
- JSR tex230
- JMP L476
-L480
- JSR arr229 ;1090
-L476 ;1091
- JSR adv139 ;1092
- LDA #41
- JSR exp155
- LDA #0 ;1093
- RTS
-rig236 ;1099
- JSR kee165 ;1100
- LDA #61
- JSR exp155
- JSR ev214G
- JSR rec166
- LDA #0 ;1101
- RTS
-ri236G
- JSR ROOM
- JMP rig236
-ass237 ;1106
- LDA #88 ;1107
- JSR el205G
- LDA mode72 ;1108
- CMP #100
- BNE L481
- LDA valu73 ;1109
- STA off238
- JSR ri236G
- LDA off238
- JSR dir184
- JSR WRITE
- .BYTE 5,' STA '
- JSR ope183
- LDA #0
- RTS
-L481
- LDA #1 ;1111
- STA xinu75
- JSR ri236G
- LDA #0
- STA xinu75
- LDA fixe18 ;1112
- EOR #1
- ORA wher19+1
- BEQ L482
- JSR WRITE
- .BYTE 5,' STA '
- JSR put174
- LDA #44
- JSR put80
- LDA #88
- JSR put80
- JSR emi168
- JMP L483
-L482
- JSR WRITE ;1115
- .BYTE 9,' STX TEMP'
- JSR emi168
- JSR WRITE
- .BYTE 9,' LDY TEMP'
- JSR emi168
- JSR WRITE
- .BYTE 5,' STA '
- LDA #121
- STA mode72
- JSR ope183
-L483 ;1116
- LDA #0 ;1117
- RTS
-as237G
- JSR ROOM
- JMP ass237
-pok239 ;1121
- JSR poi200 ;1122
- JSR ri236G
- JSR isd202 ;1123
- BEQ L484
- JSR pee203
- JSR WRITE
- .BYTE 5,' STA '
- JSR ope183
  JMP L485
 L484
- LDA #0 ;1124
- JSR dir184
- LDA #88
- JSR loa192
- LDA #1
- JSR dir184
- LDA #89
- JSR loa192
+ LDA whi236 ;1093
+ CMP kwri45
+ BNE L486
  JSR WRITE
- .BYTE 9,' JSR POKE'
- JSR emi168
-L485 ;1125
+ .BYTE 11,' JSR WRITEL'
+ JMP L485
+L486
+ LDA whi236 ;1094
+ CMP kope43
+ BNE L487
+ JSR WRITE
+ .BYTE 9,' JSR OPEN'
+ JMP L485
+L487
+ JSR WRITE ;1095
+ .BYTE 11,' JSR READLN'
+L485 ;1096
+ JSR emi179 ;1097
+ LDA #0 ;1098
+ RTS
+arr242 ;1102
+ JSR fin138 ;1103
+ JSR rou241
+ JSR WRITE ;1104
+ .BYTE 10,' .BYTE 255'
+ JSR emi179
+ JSR WRITE ;1105
+ .BYTE 7,' .WORD '
+ JSR put185
+ LDA #44
+ JSR put82
+ JSR put187
+ JSR emi179
+ LDA #0 ;1106
+ RTS
+pie246 ;1116
+ LDA #39 ;1117
+ JSR put82
+ LDA #60
+ STA roo247
+L488 ;1118
+ LDA colu60 ;1119
+ CLC
+ ADC don245
+ TAY
+ LDA line9,Y
+ STA ch248
+ LDA ch248
+ JSR put82
+ LDA ch248 ;1120
+ CMP #39
+ BNE L489
+ LDA ch248
+ JSR put82
+L489
+ LDA don245 ;1121
+ CLC
+ ADC #1
+ STA don245
+ LDA roo247
+ SEC
+ SBC #1
+ STA roo247
+ LDA roo247 ;1122
+ CMP #0
+ BNE L490
+ JMP L491
+L490
+ LDA don245 ;1123
+ CMP widt64
+ BCC L488
+L491 ;1124
+ LDA #39 ;1125
+ JSR put82
  LDA #0 ;1126
  RTS
-po239G
- JSR ROOM
- JMP pok239
-isa240 ;1132
- LDA toke56 ;1133
- CMP keli47
- BNE L486
- LDA #1
- RTS
-L486
- LDA toke56
- CMP kels48
- BNE L487
- LDA #1
- RTS
-L487
- LDA #0 ;1134
- RTS
-aga241 ;1138
- LDA loop78 ;1139
- ORA loop78+1
+tex243 ;1128
+ LDA widt64 ;1129
  CMP #0
- BNE L488
- JSR erro93 ;1140
- LDA kper51
- JSR spe135
- JSR WRITE
- .BYTE 22,' stands outside every '
- LDA krep36
- JSR spe135
- JSR WRITEL
- .BYTE 1,155
- JMP DOS
-L488
- JSR adv139 ;1142
- JSR isa240 ;1143
- BEQ L489
- JMP L490
-L489
- LDA toke56 ;1144
- CMP kfi49
- BEQ L491
- JSR erro93 ;1145
- LDA kper51
- JSR spe135
- JSR WRITE
- .BYTE 21,' ends its branch, so '
- LDA keli47
- JSR spe135
- JSR WRITE
- .BYTE 2,', '
- LDA kels48
- JSR spe135
- JSR WRITE ;1146
- .BYTE 4,' or '
- LDA kfi49
- JSR spe135
- JSR WRITEL
- .BYTE 12,' must follow'
- JMP DOS
-L491
-L490 ;1147
- LDA loop78 ;1148
- STA labe70
- LDA loop78+1
- STA labe70+1
- LDA #0 ;1149
- RTS
-bra242 ;1153
- JSR st250G ;1154
- LDA toke56 ;1155
- CMP kper51
  BNE L492
- JSR aga241
- JSR jum180
-L492
- LDA #0 ;1156
- RTS
-br242G
- JSR ROOM
- JMP bra242
-ate244 ;1163
- LDA exit79 ;1164
- STA labe70
- LDA exit79+1
- STA labe70+1
- LDA exit79
- ORA exit79+1
- RTS
-cla245 ;1169
- STA rel246
- LDA kthe46 ;1170
- JSR exp155
- LDA toke56 ;1171
- CMP kper51
+ LDA whi236 ;1130
+ CMP kwri44
  BNE L493
- JSR aga241
- LDA rel246
- JSR bri219
  LDA #0
  RTS
 L493
- JSR new177 ;1172
- JSR sav181
- LDA rel246
- JSR opp215
- JSR bri219
- JSR br242G ;1173
- LDA aliv69 ;1174
+ LDA #1 ;1131
+ STA end244
+ JMP L494
+L492
+ LDA whi236 ;1132
+ CMP kope43
+ BNE L495
+ LDA #1
+ STA end244
+ JMP L494
+L495
+ LDA #0 ;1133
+ STA end244
+L494 ;1134
+ JSR rou241 ;1135
+ JSR WRITE
+ .BYTE 7,' .BYTE '
+ LDA widt64
+ CLC
+ ADC end244
+ JSR putb93
+ LDA #0
+ STA don245
+L496 ;1136
+ LDA don245 ;1137
+ CMP widt64
+ BCS L497
+ LDA don245 ;1138
+ BEQ L498
+ JSR emi179
+ JSR WRITE
+ .BYTE 7,' .BYTE '
+ JMP L499
+L498
+ LDA #44
+ JSR put82
+L499
+ JSR pie246 ;1139
+ JMP L496
+L497
+ LDA end244 ;1141
+ BEQ L500
+ LDA #44
+ JSR put82
+ LDA #155
+ JSR putb93
+L500
+ JSR emi179 ;1142
+ LDA #0 ;1143
+ RTS
+bui235 ;1145
+ STA whi236
+ JSR adv150 ;1146
+ LDA #40
+ JSR exp166
+ LDA whi236 ;1147
+ CMP kuse40
+ BNE L501
+ JSR cha237
+ JSR loa239
+ JSR WRITE
+ .BYTE 9,' STX CHAN'
+ JSR emi179
+ JMP L502
+L501
+ LDA whi236 ;1148
+ CMP kclo42
+ BNE L503
+ JSR cha237
+ JSR loa239
+ JSR WRITE
+ .BYTE 10,' JSR CLOSE'
+ JSR emi179
+ JMP L502
+L503
+ LDA whi236 ;1149
+ CMP kaux41
+ BNE L504
+ JSR isb172
+ JSR loa239
+ JSR WRITE
+ .BYTE 9,' STX MODE'
+ JSR emi179
+ JMP L502
+L504
+ LDA whi236 ;1150
+ CMP krea46
+ BNE L505
+ JSR arr242
+ JMP L502
+L505
+ LDA toke58 ;1151
+ CMP #39
+ BNE L506
+ JSR tex243
+ JMP L502
+L506
+ JSR arr242 ;1152
+L502 ;1153
+ JSR adv150 ;1154
+ LDA #41
+ JSR exp166
+ LDA #0 ;1155
+ RTS
+rig249 ;1161
+ JSR kee176 ;1162
+ LDA #61
+ JSR exp166
+ JSR ev227G
+ JSR rec177
+ LDA #0 ;1163
+ RTS
+ri249G
+ JSR ROOM
+ JMP rig249
+ass250 ;1168
+ LDA #88 ;1169
+ JSR el218G
+ LDA mode74 ;1170
+ CMP #100
+ BNE L507
+ LDA valu75 ;1171
+ STA off251
+ JSR ri249G
+ LDA off251
+ JSR dir195
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR ope194
+ LDA #0
+ RTS
+L507
+ LDA #1 ;1173
+ STA xinu77
+ JSR ri249G
+ LDA #0
+ STA xinu77
+ LDA fixe20 ;1174
+ EOR #1
+ ORA wher21+1
+ BEQ L508
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR put185
+ LDA #44
+ JSR put82
+ LDA #88
+ JSR put82
+ JSR emi179
+ JMP L509
+L508
+ JSR WRITE ;1177
+ .BYTE 9,' STX TEMP'
+ JSR emi179
+ JSR WRITE
+ .BYTE 9,' LDY TEMP'
+ JSR emi179
+ JSR WRITE
+ .BYTE 5,' STA '
+ LDA #121
+ STA mode74
+ JSR ope194
+L509 ;1178
+ LDA #0 ;1179
+ RTS
+as250G
+ JSR ROOM
+ JMP ass250
+pok252 ;1183
+ JSR poi213 ;1184
+ JSR ri249G
+ JSR isd215 ;1185
+ BEQ L510
+ JSR pee216
+ JSR WRITE
+ .BYTE 5,' STA '
+ JSR ope194
+ JMP L511
+L510
+ LDA #0 ;1186
+ JSR dir195
+ LDA #88
+ JSR loa203
+ LDA #1
+ JSR dir195
+ LDA #89
+ JSR loa203
+ JSR WRITE
+ .BYTE 9,' JSR POKE'
+ JSR emi179
+L511 ;1187
+ LDA #0 ;1188
+ RTS
+po252G
+ JSR ROOM
+ JMP pok252
+isa253 ;1194
+ LDA toke58 ;1195
+ CMP keli49
+ BNE L512
+ LDA #1
+ RTS
+L512
+ LDA toke58
+ CMP kels50
+ BNE L513
+ LDA #1
+ RTS
+L513
+ LDA #0 ;1196
+ RTS
+aga254 ;1200
+ LDA loop80 ;1201
+ ORA loop80+1
+ CMP #0
+ BNE L514
+ JSR erro99 ;1202
+ LDA kper53
+ JSR spe146
+ JSR WRITE
+ .BYTE 22,' stands outside every '
+ LDA krep38
+ JSR spe146
+ JSR WRITEL
+ .BYTE 1,155
+ JMP DOS
+L514
+ JSR adv150 ;1204
+ JSR isa253 ;1205
+ BEQ L515
+ JMP L516
+L515
+ LDA toke58 ;1206
+ CMP kfi51
+ BEQ L517
+ JSR erro99 ;1207
+ LDA kper53
+ JSR spe146
+ JSR WRITE
+ .BYTE 21,' ends its branch, so '
+ LDA keli49
+ JSR spe146
+ JSR WRITE
+ .BYTE 2,', '
+ LDA kels50
+ JSR spe146
+ JSR WRITE ;1208
+ .BYTE 4,' or '
+ LDA kfi51
+ JSR spe146
+ JSR WRITEL
+ .BYTE 12,' must follow'
+ JMP DOS
+L517
+L516 ;1209
+ LDA loop80 ;1210
+ STA labe72
+ LDA loop80+1
+ STA labe72+1
+ LDA #0 ;1211
+ RTS
+bra255 ;1215
+ JSR st263G ;1216
+ LDA toke58 ;1217
+ CMP kper53
+ BNE L518
+ JSR aga254
+ JSR jum191
+L518
+ LDA #0 ;1218
+ RTS
+br255G
+ JSR ROOM
+ JMP bra255
+ate257 ;1225
+ LDA exit81 ;1226
+ STA labe72
+ LDA exit81+1
+ STA labe72+1
+ LDA exit81
+ ORA exit81+1
+ RTS
+cla258 ;1231
+ STA rel259
+ LDA kthe48 ;1232
+ JSR exp166
+ LDA toke58 ;1233
+ CMP kper53
+ BNE L519
+ JSR aga254
+ LDA rel259
+ JSR bri232
+ LDA #0
+ RTS
+L519
+ JSR new188 ;1234
+ JSR sav192
+ LDA rel259
+ JSR opp228
+ JSR bri232
+ JSR br255G ;1235
+ LDA aliv71 ;1236
  PHA
- JSR isa240
+ JSR isa253
  STA TEMP
  PLA
  AND TEMP
- BEQ L494
- JSR ate244 ;1175
+ BEQ L520
+ JSR ate257 ;1237
  CMP #0
- BNE L495
- JSR new177
- LDA labe70
- STA exit79
- LDA labe70+1
- STA exit79+1
-L495
- JSR jum180 ;1176
-L494
- JSR old182 ;1178
- JSR def179
- LDA #0 ;1179
+ BNE L521
+ JSR new188
+ LDA labe72
+ STA exit81
+ LDA labe72+1
+ STA exit81+1
+L521
+ JSR jum191 ;1238
+L520
+ JSR old193 ;1240
+ JSR def190
+ LDA #0 ;1241
  RTS
-cl245G
+cl258G
  JSR ROOM
  TAY
- LDA rel246
+ LDA rel259
  PHA
  TYA
- JSR cla245
+ JSR cla258
  TAY
  PLA
- STA rel246
+ STA rel259
  TYA
  RTS
-cho243 ;1181
- LDA exit79 ;1182
- JSR sav162
- LDA exit79+1
- JSR sav162
+cho256 ;1243
+ LDA exit81 ;1244
+ JSR sav173
+ LDA exit81+1
+ JSR sav173
  LDA #0
- STA exit79
+ STA exit81
  LDA #0
- STA exit79+1
-L496 ;1183
- JSR co217G
- JSR cl245G
- LDA keli47
- JSR acc153
- BNE L496
- LDA kels48 ;1184
- JSR acc153
- BEQ L497
- JSR br242G
-L497
- LDA kfi49 ;1185
- JSR lea158
- JSR ate244 ;1186
- BEQ L498
- JSR def179
-L498
- JSR uns164 ;1187
- STA exit79+1
- JSR uns164
- STA exit79
- LDA #0 ;1188
+ STA exit81+1
+L522 ;1245
+ JSR co230G
+ JSR cl258G
+ LDA keli49
+ JSR acc164
+ BNE L522
+ LDA kels50 ;1246
+ JSR acc164
+ BEQ L523
+ JSR br255G
+L523
+ LDA kfi51 ;1247
+ JSR lea169
+ JSR ate257 ;1248
+ BEQ L524
+ JSR def190
+L524
+ JSR uns175 ;1249
+ STA exit81+1
+ JSR uns175
+ STA exit81
+ LDA #0 ;1250
  RTS
-ch243G
+ch256G
  JSR ROOM
- JMP cho243
-rep247 ;1192
- JSR ent157 ;1193
- LDA loop78
- JSR sav162
- LDA loop78+1
- JSR sav162
- JSR new177 ;1194
- LDA labe70
- STA loop78
- LDA labe70+1
- STA loop78+1
- JSR def179
- JSR st250G ;1195
- LDA krif50
- JSR exp155
- JSR ch243G
- JSR uns164 ;1196
- STA loop78+1
- JSR uns164
- STA loop78
- LDA #0 ;1197
+ JMP cho256
+rep260 ;1254
+ JSR ent168 ;1255
+ LDA loop80
+ JSR sav173
+ LDA loop80+1
+ JSR sav173
+ JSR new188 ;1256
+ LDA labe72
+ STA loop80
+ LDA labe72+1
+ STA loop80+1
+ JSR def190
+ JSR st263G ;1257
+ LDA krif52
+ JSR exp166
+ JSR ch256G
+ JSR uns175 ;1258
+ STA loop80+1
+ JSR uns175
+ STA loop80
+ LDA #0 ;1259
  RTS
-re247G
+re260G
  JSR ROOM
- JMP rep247
-sta248 ;1202
- LDA toke56 ;1203
+ JMP rep260
+sta261 ;1264
+ LDA toke58 ;1265
  CMP #97
- BNE L499
- JMP L500
-L499
- LDA toke56
+ BNE L525
+ JMP L526
+L525
+ LDA toke58
  CMP #64
- BNE L501
- JMP L500
-L501
- LDA kdos45
- CMP toke56
- BCS L502
+ BNE L527
+ JMP L526
+L527
+ LDA kdos47
+ CMP toke58
+ BCS L528
  LDA #0
  RTS
-L502
-L500
- LDA #1 ;1204
+L528
+L526
+ LDA #1 ;1266
  RTS
-sta249 ;1210
- LDA toke56 ;1211
+sta262 ;1272
+ LDA toke58 ;1273
  CMP #97
- BNE L503
- JSR fin126 ;1212
- LDA kind14 ;1213
+ BNE L529
+ JSR fin137 ;1274
+ LDA kind16 ;1275
  CMP #112
- BEQ L504
- JSR as237G
- JMP L505
-L504
- LDA #0 ;1215
- JSR ca207G
- LDA toke56 ;1216
+ BEQ L530
+ JSR as250G
+ JMP L531
+L530
+ LDA #0 ;1277
+ JSR ca220G
+ LDA toke58 ;1278
  CMP #61
- BNE L506
- JSR erro93
+ BNE L532
+ JSR erro99
  JSR WRITEL
  .BYTE 33,'a procedure cannot be assigned to'
  JMP DOS
-L506
-L505 ;1217
- JMP L507
-L503
- LDA toke56 ;1218
+L532
+L531 ;1279
+ JMP L533
+L529
+ LDA toke58 ;1280
  CMP #64
- BNE L508
- JSR po239G
- JMP L507
-L508
- LDA toke56 ;1219
- CMP kif35
- BNE L509
- JSR ent157
- JSR ch243G
- JMP L507
-L509
- LDA toke56 ;1220
- CMP krep36
- BNE L510
- JSR re247G
- JMP L507
-L510
- LDA toke56 ;1221
- CMP kret37
- BNE L511
- JSR adv139
- JSR ev214G
+ BNE L534
+ JSR po252G
+ JMP L533
+L534
+ LDA toke58 ;1281
+ CMP kif37
+ BNE L535
+ JSR ent168
+ JSR ch256G
+ JMP L533
+L535
+ LDA toke58 ;1282
+ CMP krep38
+ BNE L536
+ JSR re260G
+ JMP L533
+L536
+ LDA toke58 ;1283
+ CMP kret39
+ BNE L537
+ JSR adv150
+ JSR ev227G
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep169
- JMP L507
-L511
- LDA toke56 ;1222
- CMP kdos45
- BNE L512
- JSR adv139
+ JSR dep180
+ JMP L533
+L537
+ LDA toke58 ;1284
+ CMP kdos47
+ BNE L538
+ JSR adv150
  JSR WRITE
  .BYTE 8,' JMP DOS'
- JSR dep169
- JMP L507
-L512
- LDA toke56 ;1223
- JSR bui222
-L507 ;1224
- LDA #0 ;1225
+ JSR dep180
+ JMP L533
+L538
+ LDA toke58 ;1285
+ JSR bui235
+L533 ;1286
+ LDA #0 ;1287
  RTS
-st249G
+st262G
  JSR ROOM
- JMP sta249
-stl250 ;1229
-L513 ;1230
- JSR sta248 ;1231
- BEQ L514
- JSR st249G
-L514
- LDA #59 ;1232
- JSR acc153
- BNE L513
- JSR sta248 ;1233
- BEQ L515
- JSR erro93
+ JMP sta262
+stl263 ;1291
+L539 ;1292
+ JSR sta261 ;1293
+ BEQ L540
+ JSR st262G
+L540
+ LDA #59 ;1294
+ JSR acc164
+ BNE L539
+ JSR sta261 ;1295
+ BEQ L541
+ JSR erro99
  JSR WRITE
  .BYTE 9,'expected '
  LDA #59
- JSR spe135
+ JSR spe146
  JSR WRITEL
  .BYTE 22,' before this statement'
  JMP DOS
-L515
- LDA #0 ;1235
+L541
+ LDA #0 ;1297
  RTS
-st250G
+st263G
  JSR ROOM
- JMP stl250
-new251 ;1241
- LDA seco67 ;1242
- BEQ L516
- JSR fin126
- JMP L517
-L516
+ JMP stl263
+new264 ;1303
+ LDA seco69 ;1304
+ BEQ L542
+ JSR fin137
+ JMP L543
+L542
  LDA #98
- JSR dec128
- LDA row57
- STA wher19
- LDA row57+1
- STA wher19+1
- JSR sto109
-L517
- JSR adv139 ;1243
- LDA #0 ;1244
+ JSR dec139
+ LDA row59
+ STA wher21
+ LDA row59+1
+ STA wher21+1
+ JSR sto120
+L543
+ JSR adv150 ;1305
+ LDA #0 ;1306
  RTS
-var252 ;1248
- JSR new251 ;1249
- LDA #91 ;1250
- JSR acc153
- BEQ L518
- JSR isn160 ;1251
+var265 ;1310
+ JSR new264 ;1311
+ LDA #91 ;1312
+ JSR acc164
+ BEQ L544
+ JSR isn171 ;1313
  LDA #97
- STA kind14
- LDA numb61
+ STA kind16
+ LDA numb63
  SEC
  SBC #1
- STA last17
- LDA numb61+1 ;1252
+ STA last19
+ LDA numb63+1 ;1314
  SBC #0
- BEQ L519
- JSR erro93
+ BEQ L545
+ JSR erro99
  JSR WRITEL
  .BYTE 27,'an array has 1 to 256 bytes'
  JMP DOS
-L519
- JSR adv139 ;1253
+L545
+ JSR adv150 ;1315
  LDA #93
- JSR exp155
-L518
- LDA #64 ;1255
- JSR acc153
- BEQ L520
- JSR isn160 ;1256
+ JSR exp166
+L544
+ LDA #64 ;1317
+ JSR acc164
+ BEQ L546
+ JSR isn171 ;1318
  LDA #1
- STA fixe18
- LDA numb61
- STA wher19
- LDA numb61+1
- STA wher19+1
- JSR adv139
- LDA seco67 ;1257
- BEQ L521
- JSR put174 ;1258
+ STA fixe20
+ LDA numb63
+ STA wher21
+ LDA numb63+1
+ STA wher21+1
+ LDA seco69 ;1319
+ BEQ L547
+ LDA last19
+ JSR rea211
+L547
+ JSR adv150 ;1320
+ LDA seco69 ;1321
+ BEQ L548
+ JSR put185 ;1322
  LDA #32
- JSR put80
+ JSR put82
  LDA #61
- JSR put80
+ JSR put82
  LDA #32
- JSR put80
- LDA wher19
+ JSR put82
+ LDA wher21
  STA num3
- LDA wher19+1
+ LDA wher21+1
  STA num3+1
- JSR putn90
- JSR emi168
-L521
-L520 ;1259
- JSR sto109 ;1261
- LDA #0 ;1262
+ JSR putn92
+ JSR emi179
+L548
+L546 ;1323
+ JSR sto120 ;1325
+ LDA #0 ;1326
  RTS
-bod253 ;1267
- LDA kbeg54 ;1268
- JSR exp155
- LDA seco67 ;1269
+bod266 ;1331
+ LDA kbeg56 ;1332
+ JSR exp166
+ LDA seco69 ;1333
  CMP #0
- BNE L522
-L523 ;1270
- LDA toke56
+ BNE L549
+L550 ;1334
+ LDA toke58
  CMP #155
- BNE L524
- JMP L525
-L524
- LDA toke56
- CMP kvar52
- BCS L526
- JSR adv139
- JMP L523
-L526
- LDA kend55
- CMP toke56
- BCS L527
- JSR adv139
- JMP L523
-L527
-L525
- LDA kend55 ;1271
- JSR exp155
- JMP L528
-L522
- LDA bloc32 ;1272
+ BNE L551
+ JMP L552
+L551
+ LDA toke58
+ CMP kvar54
+ BCS L553
+ JSR adv150
+ JMP L550
+L553
+ LDA kend57
+ CMP toke58
+ BCS L554
+ JSR adv150
+ JMP L550
+L554
+L552
+ LDA kend57 ;1335
+ JSR exp166
+ JMP L555
+L549
+ LDA bloc34 ;1336
  CMP #0
- BNE L529
+ BNE L556
  JSR WRITE
  .BYTE 4,'MAIN'
- JSR arr170
- JSR st250G
- LDA kend55
- JSR exp155
+ JSR arr181
+ JSR st263G
+ LDA kend57
+ JSR exp166
  JSR WRITE
  .BYTE 4,' RTS'
- JSR dep169
- JMP L528
-L529
- JSR rec166 ;1273
- JSR pro196
- JSR kee165
- JSR st250G
- LDA kend55
- JSR exp155
- JSR rec166
- JSR epi198
- JSR kee165
-L528 ;1274
- LDA #0 ;1275
+ JSR dep180
+ JMP L555
+L556
+ JSR rec177 ;1337
+ JSR pro207
+ JSR kee176
+ JSR st263G
+ LDA kend57
+ JSR exp166
+ JSR rec177
+ JSR epi209
+ JSR kee176
+L555 ;1338
+ LDA #0 ;1339
  RTS
-bo253G
+bo266G
  JSR ROOM
- JMP bod253
-pro254 ;1280
- STA out255
- JSR ent157 ;1281
- LDA seco67 ;1282
- BEQ L530
- JSR fin126
- JMP L531
-L530
+ JMP bod266
+pro267 ;1344
+ STA out268
+ JSR ent168 ;1345
+ LDA seco69 ;1346
+ BEQ L557
+ JSR fin137
+ JMP L558
+L557
  LDA #112
- JSR dec128
+ JSR dec139
  LDA #30
- STA need20
- JSR sto109
-L531
- LDA bloc33 ;1283
+ STA need22
+ JSR sto120
+L558
+ LDA bloc35 ;1347
  CMP #255
- BNE L532
- JSR erro93
+ BNE L559
+ JSR erro99
  JSR WRITEL
  .BYTE 36,'a program has at most 255 procedures'
  JMP DOS
-L532
- JSR kee165 ;1284
- LDA bloc33
+L559
+ JSR kee176 ;1348
+ LDA bloc35
  CLC
  ADC #1
- STA bloc33
- LDA bloc33
- STA bloc32
- LDX bloc32
+ STA bloc35
+ LDA bloc35
+ STA bloc34
+ LDX bloc34
  LDA #1
- STA insi34,X
- JSR adv139
- LDA #40 ;1285
- JSR acc153
- BEQ L533
+ STA insi36,X
+ JSR adv150
+ LDA #40 ;1349
+ JSR acc164
+ BEQ L560
  LDA #1
- STA take22
- JSR sto109
- JSR new251
+ STA take24
+ JSR sto120
+ JSR new264
  LDA #41
- JSR exp155
-L533
- LDA #59 ;1286
- JSR exp155
- JSR sc256G
- JSR rec166 ;1287
- LDX bloc32
+ JSR exp166
+L560
+ LDA #59 ;1350
+ JSR exp166
+ JSR sc269G
+ JSR rec177 ;1351
+ LDX bloc34
  LDA #0
- STA insi34,X
- LDA out255
- STA bloc32
- LDA dept63
+ STA insi36,X
+ LDA out268
+ STA bloc34
+ LDA dept65
  SEC
  SBC #1
- STA dept63
- LDA #0 ;1288
+ STA dept65
+ LDA #0 ;1352
  RTS
-pr254G
+pr267G
  JSR ROOM
  TAY
- LDA out255
+ LDA out268
  PHA
  TYA
- JSR pro254
+ JSR pro267
  TAY
  PLA
- STA out255
+ STA out268
  TYA
  RTS
-sco256 ;1292
- LDA kvar52 ;1293
- JSR acc153
- BEQ L534
-L535 ;1294
- JSR var252
+sco269 ;1356
+ LDA kvar54 ;1357
+ JSR acc164
+ BEQ L561
+L562 ;1358
+ JSR var265
  LDA #44
- JSR acc153
- BNE L535
- LDA #59 ;1295
- JSR exp155
-L534
-L536 ;1297
- LDA toke56
- CMP kpro53
- BNE L537
- LDA bloc32
- JSR pr254G
+ JSR acc164
+ BNE L562
+ LDA #59 ;1359
+ JSR exp166
+L561
+L563 ;1361
+ LDA toke58
+ CMP kpro55
+ BNE L564
+ LDA bloc34
+ JSR pr267G
  LDA #59
- JSR acc153
- JMP L536
-L537
- JSR bo253G ;1298
- LDA #0 ;1299
+ JSR acc164
+ JMP L563
+L564
+ JSR bo266G ;1362
+ LDA #0 ;1363
  RTS
-sc256G
+sc269G
  JSR ROOM
- JMP sco256
-pro257 ;1303
- JSR rew102 ;1304
+ JMP sco269
+pro270 ;1367
+ JSR rew113 ;1368
  LDA #1
- STA row57
+ STA row59
  LDA #0
- STA row57+1
+ STA row59+1
  LDA #1
- STA colu58
+ STA colu60
  LDA #0
- STA bloc33
+ STA bloc35
  LDA #1
- STA insi34
- JSR adv139 ;1305
- JSR sc256G
- LDA #46 ;1306
- JSR acc153
+ STA insi36
+ JSR adv150 ;1369
+ JSR sc269G
+ LDA #46 ;1370
+ JSR acc164
  CMP #0
- BNE L538
+ BNE L565
  LDA #59
- JSR acc153
-L538
- LDA toke56 ;1307
+ JSR acc164
+L565
+ LDA toke58 ;1371
  CMP #155
- BEQ L539
- JSR erro93
+ BEQ L566
+ JSR erro99
  JSR WRITEL
  .BYTE 51,'the program has ended, and only comments may follow'
  JMP DOS
-L539
- LDA #0 ;1308
+L566
+ LDA #0 ;1372
  RTS
-pr257G
+pr270G
  JSR ROOM
- JMP pro257
-cor259 ;1317
- JSR WRITEL ;1319
+ JMP pro270
+cor272 ;1382
+ JSR WRITEL ;1384
  .BYTE 14,'START LDX #255'
- JSR WRITEL ;1320
+ JSR WRITEL ;1385
  .BYTE 4,' TXS'
- JSR WRITEL ;1321
+ JSR WRITEL ;1386
  .BYTE 4,' CLD'
- JSR WRITEL ;1322
+ JSR WRITEL ;1387
  .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1323
+ JSR WRITEL ;1388
  .BYTE 9,' CMP $2E6'
- JSR WRITEL ;1324
+ JSR WRITEL ;1389
  .BYTE 11,' BCS NOROOM'
- JSR WRITEL ;1325
+ JSR WRITEL ;1390
  .BYTE 18,' LDX #VARS*256/256'
- JSR WRITEL ;1326
+ JSR WRITEL ;1391
  .BYTE 14,' LDY #VARS/256'
- JSR WRITEL ;1327
+ JSR WRITEL ;1392
  .BYTE 7,' LDA #0'
- JSR WRITEL ;1328
+ JSR WRITEL ;1393
  .BYTE 14,'CLEAR JSR POKE'
- JSR WRITEL ;1329
+ JSR WRITEL ;1394
  .BYTE 4,' INX'
- JSR WRITEL ;1330
+ JSR WRITEL ;1395
  .BYTE 10,' BNE CLEAR'
- JSR WRITEL ;1331
+ JSR WRITEL ;1396
  .BYTE 9,' CPY PAGE'
- JSR WRITEL ;1332
+ JSR WRITEL ;1397
  .BYTE 4,' INY'
- JSR WRITEL ;1333
+ JSR WRITEL ;1398
  .BYTE 10,' BCC CLEAR'
- JSR WRITEL ;1334
+ JSR WRITEL ;1399
  .BYTE 4,' CLC'
- JSR WRITEL ;1335
+ JSR WRITEL ;1400
  .BYTE 9,' JSR MAIN'
- JSR WRITEL ;1338
+ JSR WRITEL ;1404
  .BYTE 12,'DOS LDX #112'
- JSR WRITEL ;1339
+ JSR WRITEL ;1405
  .BYTE 16,'CLOSES JSR CLOSE'
- JSR WRITEL ;1340
+ JSR WRITEL ;1406
  .BYTE 4,' TXA'
- JSR WRITEL ;1341
+ JSR WRITEL ;1407
  .BYTE 4,' SEC'
- JSR WRITEL ;1342
+ JSR WRITEL ;1408
  .BYTE 8,' SBC #16'
- JSR WRITEL ;1343
+ JSR WRITEL ;1409
  .BYTE 4,' TAX'
- JSR WRITEL ;1344
+ JSR WRITEL ;1410
  .BYTE 11,' BNE CLOSES'
- JSR WRITEL ;1345
- .BYTE 10,' JMP ($0A)'
- JSR WRITEL ;1348
+ JSR WRITEL ;1411
+ .BYTE 8,' LDA $0B'
+ JSR WRITEL ;1412
+ .BYTE 9,' CMP #$C0'
+ JSR WRITEL ;1413
+ .BYTE 9,' BCS GONE'
+ JSR WRITEL ;1414
+ .BYTE 8,' ASL $2A'
+ JSR WRITEL ;1415
+ .BYTE 8,' JSR KEY'
+ JSR WRITEL ;1416
+ .BYTE 14,'GONE JMP ($0A)'
+ JSR WRITEL ;1417
+ .BYTE 13,'KEY LDA $E425'
+ JSR WRITEL ;1418
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1419
+ .BYTE 10,' LDA $E424'
+ JSR WRITEL ;1420
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1421
+ .BYTE 4,' RTS'
+ JSR WRITEL ;1424
  .BYTE 14,'POKE STX PUT+1'
- JSR WRITEL ;1349
+ JSR WRITEL ;1425
  .BYTE 10,' STY PUT+2'
- JSR WRITEL ;1350
+ JSR WRITEL ;1426
  .BYTE 13,'PUT STA $FFFF'
- JSR WRITEL ;1351
+ JSR WRITEL ;1427
  .BYTE 4,' RTS'
- JSR WRITEL ;1354
+ JSR WRITEL ;1430
  .BYTE 14,'PEEK STA GET+1'
- JSR WRITEL ;1355
+ JSR WRITEL ;1431
  .BYTE 10,' STY GET+2'
- JSR WRITEL ;1356
+ JSR WRITEL ;1432
  .BYTE 13,'GET LDA $FFFF'
- JSR WRITEL ;1357
+ JSR WRITEL ;1433
  .BYTE 4,' RTS'
- JSR WRITEL ;1358
+ JSR WRITEL ;1434
  .BYTE 14,'NEXT INC GET+1'
- JSR WRITEL ;1359
+ JSR WRITEL ;1435
  .BYTE 8,' BNE GET'
- JSR WRITEL ;1360
+ JSR WRITEL ;1436
  .BYTE 10,' INC GET+2'
- JSR WRITEL ;1361
+ JSR WRITEL ;1437
  .BYTE 8,' JMP GET'
- JSR WRITEL ;1363
- .BYTE 13,'NOROOM LDX #0'
- JSR WRITEL ;1364
+ JSR WRITEL ;1439
+ .BYTE 15,'NOROOM INC $34F'
+ JSR WRITEL ;1440
+ .BYTE 7,' LDX #0'
+ JSR WRITEL ;1441
  .BYTE 9,' STX CHAN'
- JSR WRITEL ;1365
+ JSR WRITEL ;1442
  .BYTE 11,' JSR WRITEL'
- JSR WRITE ;1366
+ JSR WRITE ;1443
  .BYTE 10,' .BYTE 20,'
  JSR WRITE
  .BYTE 1,''''
@@ -3464,334 +3631,336 @@ cor259 ;1317
  .BYTE 20,'Error: out of memory'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1367
- .BYTE 8,' JMP DOS'
- JSR WRITEL ;1369
- .BYTE 19,'PAGE .BYTE LAST/256'
- JSR WRITEL ;1370
- .BYTE 12,'TEMP .BYTE 0'
- LDA #0 ;1371
- RTS
-sta260 ;1375
- JSR WRITEL ;1376
- .BYTE 8,'ROOM TSX'
- JSR WRITEL ;1377
- .BYTE 9,' BPL MOVE'
- JSR WRITEL ;1378
- .BYTE 4,' RTS'
- JSR WRITEL ;1381
- .BYTE 8,'MOVE TAY'
- JSR WRITEL ;1382
- .BYTE 4,' PLA'
- JSR WRITEL ;1383
- .BYTE 13,' STA RESUME+1'
- JSR WRITEL ;1384
- .BYTE 4,' PLA'
- JSR WRITEL ;1385
- .BYTE 13,' STA RESUME+2'
- JSR WRITEL ;1386
- .BYTE 9,' INC PAGE'
- JSR WRITEL ;1387
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1388
- .BYTE 11,' STA SAVE+5'
- JSR WRITEL ;1389
- .BYTE 9,' EOR $2E6'
- JSR WRITEL ;1390
- .BYTE 11,' BEQ NOROOM'
- JSR WRITEL ;1391
- .BYTE 4,' TSX'
- JSR WRITEL ;1392
- .BYTE 9,' STX TEMP'
- JSR WRITEL ;1393
- .BYTE 15,'SAVE LDA $100,X'
- JSR WRITEL ;1394
- .BYTE 12,' STA $FF00,X'
- JSR WRITEL ;1395
- .BYTE 4,' INX'
- JSR WRITEL ;1396
- .BYTE 9,' BNE SAVE'
- JSR WRITEL ;1399
- .BYTE 4,' DEX'
- JSR WRITEL ;1400
- .BYTE 4,' TXS'
- JSR WRITEL ;1401
- .BYTE 9,' LDA TEMP'
- JSR WRITEL ;1402
- .BYTE 4,' PHA'
- JSR WRITEL ;1403
- .BYTE 4,' TYA'
- JSR WRITEL ;1404
- .BYTE 13,' INC RESUME+1'
- JSR WRITEL ;1405
- .BYTE 11,' BNE RESUME'
- JSR WRITEL ;1406
- .BYTE 13,' INC RESUME+2'
- JSR WRITEL ;1407
- .BYTE 16,'RESUME JSR $FFFF'
- JSR WRITEL ;1410
- .BYTE 4,' TAY'
- JSR WRITEL ;1411
- .BYTE 4,' PLA'
- JSR WRITEL ;1412
- .BYTE 4,' TAX'
- JSR WRITEL ;1413
- .BYTE 4,' TXS'
- JSR WRITEL ;1414
- .BYTE 9,' LDA PAGE'
- JSR WRITEL ;1415
- .BYTE 12,' STA FETCH+2'
- JSR WRITEL ;1416
- .BYTE 9,' DEC PAGE'
- JSR WRITEL ;1417
- .BYTE 17,'FETCH LDA $FF00,X'
- JSR WRITEL ;1418
- .BYTE 11,' STA $100,X'
- JSR WRITEL ;1419
- .BYTE 4,' INX'
- JSR WRITEL ;1420
- .BYTE 10,' BNE FETCH'
- JSR WRITEL ;1421
- .BYTE 4,' TYA'
- JSR WRITEL ;1422
- .BYTE 4,' RTS'
- LDA #0 ;1423
- RTS
-cha261 ;1427
- JSR WRITEL ;1430
- .BYTE 9,'BYTES TSX'
- JSR WRITEL ;1431
- .BYTE 11,' LDA $103,X'
- JSR WRITEL ;1432
- .BYTE 11,' LDY $104,X'
- JSR WRITEL ;1433
- .BYTE 9,' JSR PEEK'
- JSR WRITEL ;1434
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1435
- .BYTE 9,' STA SIZE'
- JSR WRITEL ;1436
- .BYTE 9,' CMP #255'
- JSR WRITEL ;1437
- .BYTE 4,' PHP'
- JSR WRITEL ;1438
- .BYTE 9,' BNE SKIP'
- JSR WRITEL ;1439
- .BYTE 7,' LDA #4'
- JSR WRITEL ;1440
- .BYTE 8,'SKIP SEC'
- JSR WRITEL ;1441
- .BYTE 11,' ADC $103,X'
- JSR WRITEL ;1442
- .BYTE 11,' STA $103,X'
- JSR WRITEL ;1443
- .BYTE 7,' LDA #0'
  JSR WRITEL ;1444
- .BYTE 11,' STA SIZE+1'
- JSR WRITEL ;1445
- .BYTE 11,' ADC $104,X'
+ .BYTE 8,' JMP DOS'
  JSR WRITEL ;1446
- .BYTE 11,' STA $104,X'
+ .BYTE 19,'PAGE .BYTE LAST/256'
  JSR WRITEL ;1447
- .BYTE 9,' LDX CHAN'
- JSR WRITEL ;1448
- .BYTE 4,' PLP'
- JSR WRITEL ;1449
- .BYTE 10,' BEQ ARRAY'
- JSR WRITEL ;1450
- .BYTE 9,' JMP NEXT'
- JSR WRITEL ;1451
- .BYTE 14,'ARRAY JSR NEXT'
- JSR WRITEL ;1452
- .BYTE 4,' PHA'
+ .BYTE 12,'TEMP .BYTE 0'
+ LDA #0 ;1448
+ RTS
+sta273 ;1452
  JSR WRITEL ;1453
- .BYTE 9,' JSR NEXT'
+ .BYTE 8,'ROOM TSX'
  JSR WRITEL ;1454
- .BYTE 4,' TAY'
+ .BYTE 9,' BPL MOVE'
  JSR WRITEL ;1455
- .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1456
- .BYTE 9,' STA SIZE'
- JSR WRITEL ;1457
- .BYTE 9,' JSR NEXT'
+ .BYTE 4,' RTS'
  JSR WRITEL ;1458
- .BYTE 11,' STA SIZE+1'
+ .BYTE 8,'MOVE TAY'
  JSR WRITEL ;1459
  .BYTE 4,' PLA'
  JSR WRITEL ;1460
- .BYTE 9,' JMP PEEK'
+ .BYTE 13,' STA RESUME+1'
+ JSR WRITEL ;1461
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1462
+ .BYTE 13,' STA RESUME+2'
  JSR WRITEL ;1463
- .BYTE 14,'CIO STA $342,X'
+ .BYTE 9,' INC PAGE'
  JSR WRITEL ;1464
- .BYTE 10,' LDA GET+1'
+ .BYTE 9,' LDA PAGE'
  JSR WRITEL ;1465
- .BYTE 11,' STA $344,X'
+ .BYTE 11,' STA SAVE+5'
  JSR WRITEL ;1466
- .BYTE 10,' LDA GET+2'
+ .BYTE 9,' EOR $2E6'
  JSR WRITEL ;1467
- .BYTE 11,' STA $345,X'
+ .BYTE 11,' BEQ NOROOM'
  JSR WRITEL ;1468
- .BYTE 9,' LDA SIZE'
+ .BYTE 4,' TSX'
  JSR WRITEL ;1469
- .BYTE 11,' STA $348,X'
+ .BYTE 9,' STX TEMP'
  JSR WRITEL ;1470
- .BYTE 11,' LDA SIZE+1'
+ .BYTE 15,'SAVE LDA $100,X'
  JSR WRITEL ;1471
- .BYTE 11,' STA $349,X'
+ .BYTE 12,' STA $FF00,X'
  JSR WRITEL ;1472
- .BYTE 10,' JMP $E456'
- JSR WRITEL ;1475
- .BYTE 16,'READLN JSR BYTES'
+ .BYTE 4,' INX'
+ JSR WRITEL ;1473
+ .BYTE 9,' BNE SAVE'
  JSR WRITEL ;1476
- .BYTE 7,' LDA #5'
+ .BYTE 4,' DEX'
  JSR WRITEL ;1477
- .BYTE 8,' JSR CIO'
+ .BYTE 4,' TXS'
  JSR WRITEL ;1478
- .BYTE 9,' BPL DONE'
+ .BYTE 9,' LDA TEMP'
  JSR WRITEL ;1479
- .BYTE 4,' TYA'
+ .BYTE 4,' PHA'
  JSR WRITEL ;1480
- .BYTE 9,' AND #254'
+ .BYTE 4,' TYA'
  JSR WRITEL ;1481
- .BYTE 9,' CMP #136'
+ .BYTE 13,' INC RESUME+1'
  JSR WRITEL ;1482
- .BYTE 9,' BNE FAIL'
+ .BYTE 11,' BNE RESUME'
  JSR WRITEL ;1483
- .BYTE 11,' LDA $348,X'
+ .BYTE 13,' INC RESUME+2'
  JSR WRITEL ;1484
- .BYTE 4,' TAY'
- JSR WRITEL ;1485
- .BYTE 9,' CMP SIZE'
- JSR WRITEL ;1486
- .BYTE 11,' LDA $349,X'
+ .BYTE 16,'RESUME JSR $FFFF'
  JSR WRITEL ;1487
- .BYTE 11,' SBC SIZE+1'
- JSR WRITEL ;1488
- .BYTE 10,' BCC ENDIT'
- JSR WRITEL ;1489
- .BYTE 4,' DEY'
- JSR WRITEL ;1490
- .BYTE 9,'ENDIT TYA'
- JSR WRITEL ;1491
- .BYTE 4,' CLC'
- JSR WRITEL ;1492
- .BYTE 10,' ADC GET+1'
- JSR WRITEL ;1493
- .BYTE 4,' TAX'
- JSR WRITEL ;1494
- .BYTE 10,' LDA GET+2'
- JSR WRITEL ;1495
- .BYTE 7,' ADC #0'
- JSR WRITEL ;1496
  .BYTE 4,' TAY'
+ JSR WRITEL ;1488
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1489
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1490
+ .BYTE 4,' TXS'
+ JSR WRITEL ;1491
+ .BYTE 9,' LDA PAGE'
+ JSR WRITEL ;1492
+ .BYTE 12,' STA FETCH+2'
+ JSR WRITEL ;1493
+ .BYTE 9,' DEC PAGE'
+ JSR WRITEL ;1494
+ .BYTE 17,'FETCH LDA $FF00,X'
+ JSR WRITEL ;1495
+ .BYTE 11,' STA $100,X'
+ JSR WRITEL ;1496
+ .BYTE 4,' INX'
  JSR WRITEL ;1497
- .BYTE 9,' LDA #155'
+ .BYTE 10,' BNE FETCH'
  JSR WRITEL ;1498
- .BYTE 9,' JMP POKE'
- JSR WRITEL ;1500
- .BYTE 14,'OPEN JSR BYTES'
- JSR WRITEL ;1501
- .BYTE 9,' LDA MODE'
- JSR WRITEL ;1502
- .BYTE 11,' STA $34A,X'
- JSR WRITEL ;1503
- .BYTE 7,' LDA #0'
- JSR WRITEL ;1504
- .BYTE 11,' STA $34B,X'
- JSR WRITEL ;1505
- .BYTE 7,' LDA #3'
- JSR WRITEL ;1506
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1507
- .BYTE 13,'CLOSE LDA #12'
- JSR WRITEL ;1508
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1509
- .BYTE 16,'WRITEL JSR BYTES'
- JSR WRITEL ;1510
- .BYTE 7,' LDA #9'
- JSR WRITEL ;1511
- .BYTE 9,' BNE CALL'
- JSR WRITEL ;1512
- .BYTE 15,'WRITE JSR BYTES'
- JSR WRITEL ;1513
- .BYTE 8,' LDA #11'
- JSR WRITEL ;1514
- .BYTE 12,'CALL JSR CIO'
- JSR WRITEL ;1515
- .BYTE 9,' BMI FAIL'
- JSR WRITEL ;1516
- .BYTE 8,'DONE RTS'
- LDA #0 ;1517
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1499
+ .BYTE 4,' RTS'
+ LDA #0 ;1500
  RTS
-say263 ;1524
- JSR WRITE ;1525
+cha274 ;1504
+ JSR WRITEL ;1507
+ .BYTE 9,'BYTES TSX'
+ JSR WRITEL ;1508
+ .BYTE 11,' LDA $103,X'
+ JSR WRITEL ;1509
+ .BYTE 11,' LDY $104,X'
+ JSR WRITEL ;1510
+ .BYTE 9,' JSR PEEK'
+ JSR WRITEL ;1511
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1512
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1513
+ .BYTE 9,' CMP #255'
+ JSR WRITEL ;1514
+ .BYTE 4,' PHP'
+ JSR WRITEL ;1515
+ .BYTE 9,' BNE SKIP'
+ JSR WRITEL ;1516
+ .BYTE 7,' LDA #4'
+ JSR WRITEL ;1517
+ .BYTE 8,'SKIP SEC'
+ JSR WRITEL ;1518
+ .BYTE 11,' ADC $103,X'
+ JSR WRITEL ;1519
+ .BYTE 11,' STA $103,X'
+ JSR WRITEL ;1520
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1521
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1522
+ .BYTE 11,' ADC $104,X'
+ JSR WRITEL ;1523
+ .BYTE 11,' STA $104,X'
+ JSR WRITEL ;1524
+ .BYTE 9,' LDX CHAN'
+ JSR WRITEL ;1525
+ .BYTE 4,' PLP'
+ JSR WRITEL ;1526
+ .BYTE 10,' BEQ ARRAY'
+ JSR WRITEL ;1527
+ .BYTE 9,' JMP NEXT'
+ JSR WRITEL ;1528
+ .BYTE 14,'ARRAY JSR NEXT'
+ JSR WRITEL ;1529
+ .BYTE 4,' PHA'
+ JSR WRITEL ;1530
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1531
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1532
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1533
+ .BYTE 9,' STA SIZE'
+ JSR WRITEL ;1534
+ .BYTE 9,' JSR NEXT'
+ JSR WRITEL ;1535
+ .BYTE 11,' STA SIZE+1'
+ JSR WRITEL ;1536
+ .BYTE 4,' PLA'
+ JSR WRITEL ;1537
+ .BYTE 9,' JMP PEEK'
+ JSR WRITEL ;1540
+ .BYTE 14,'CIO STA $342,X'
+ JSR WRITEL ;1541
+ .BYTE 10,' LDA GET+1'
+ JSR WRITEL ;1542
+ .BYTE 11,' STA $344,X'
+ JSR WRITEL ;1543
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1544
+ .BYTE 11,' STA $345,X'
+ JSR WRITEL ;1545
+ .BYTE 9,' LDA SIZE'
+ JSR WRITEL ;1546
+ .BYTE 11,' STA $348,X'
+ JSR WRITEL ;1547
+ .BYTE 11,' LDA SIZE+1'
+ JSR WRITEL ;1548
+ .BYTE 11,' STA $349,X'
+ JSR WRITEL ;1549
+ .BYTE 10,' JMP $E456'
+ JSR WRITEL ;1552
+ .BYTE 16,'READLN JSR BYTES'
+ JSR WRITEL ;1553
+ .BYTE 7,' LDA #5'
+ JSR WRITEL ;1554
+ .BYTE 8,' JSR CIO'
+ JSR WRITEL ;1555
+ .BYTE 9,' BPL DONE'
+ JSR WRITEL ;1556
+ .BYTE 4,' TYA'
+ JSR WRITEL ;1557
+ .BYTE 9,' AND #254'
+ JSR WRITEL ;1558
+ .BYTE 9,' CMP #136'
+ JSR WRITEL ;1559
+ .BYTE 9,' BNE FAIL'
+ JSR WRITEL ;1560
+ .BYTE 11,' LDA $348,X'
+ JSR WRITEL ;1561
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1562
+ .BYTE 9,' CMP SIZE'
+ JSR WRITEL ;1563
+ .BYTE 11,' LDA $349,X'
+ JSR WRITEL ;1564
+ .BYTE 11,' SBC SIZE+1'
+ JSR WRITEL ;1565
+ .BYTE 10,' BCC ENDIT'
+ JSR WRITEL ;1566
+ .BYTE 4,' DEY'
+ JSR WRITEL ;1567
+ .BYTE 9,'ENDIT TYA'
+ JSR WRITEL ;1568
+ .BYTE 4,' CLC'
+ JSR WRITEL ;1569
+ .BYTE 10,' ADC GET+1'
+ JSR WRITEL ;1570
+ .BYTE 4,' TAX'
+ JSR WRITEL ;1571
+ .BYTE 10,' LDA GET+2'
+ JSR WRITEL ;1572
+ .BYTE 7,' ADC #0'
+ JSR WRITEL ;1573
+ .BYTE 4,' TAY'
+ JSR WRITEL ;1574
+ .BYTE 9,' LDA #155'
+ JSR WRITEL ;1575
+ .BYTE 9,' JMP POKE'
+ JSR WRITEL ;1577
+ .BYTE 14,'OPEN JSR BYTES'
+ JSR WRITEL ;1578
+ .BYTE 9,' LDA MODE'
+ JSR WRITEL ;1579
+ .BYTE 11,' STA $34A,X'
+ JSR WRITEL ;1580
+ .BYTE 7,' LDA #0'
+ JSR WRITEL ;1581
+ .BYTE 11,' STA $34B,X'
+ JSR WRITEL ;1582
+ .BYTE 7,' LDA #3'
+ JSR WRITEL ;1583
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1584
+ .BYTE 13,'CLOSE LDA #12'
+ JSR WRITEL ;1585
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1586
+ .BYTE 16,'WRITEL JSR BYTES'
+ JSR WRITEL ;1587
+ .BYTE 7,' LDA #9'
+ JSR WRITEL ;1588
+ .BYTE 9,' BNE CALL'
+ JSR WRITEL ;1589
+ .BYTE 15,'WRITE JSR BYTES'
+ JSR WRITEL ;1590
+ .BYTE 8,' LDA #11'
+ JSR WRITEL ;1591
+ .BYTE 12,'CALL JSR CIO'
+ JSR WRITEL ;1592
+ .BYTE 9,' BMI FAIL'
+ JSR WRITEL ;1593
+ .BYTE 8,'DONE RTS'
+ LDA #0 ;1594
+ RTS
+say276 ;1601
+ JSR WRITE ;1602
  .BYTE 1,','
  JSR WRITE
  .BYTE 1,''''
  JSR WRITE
  .BYTE 2,': '
- LDA #0 ;1526
+ LDA #0 ;1603
  RTS
-sai264 ;1530
- JSR WRITE ;1531
+sai277 ;1607
+ JSR WRITE ;1608
  .BYTE 1,''''
  JSR WRITEL
  .BYTE 4,',155'
- LDA #0 ;1532
+ LDA #0 ;1609
  RTS
-fai262 ;1534
- JSR WRITEL ;1536
+fai275 ;1611
+ JSR WRITEL ;1613
  .BYTE 15,'FAIL LDA STATUS'
- JSR WRITEL ;1537
+ JSR WRITEL ;1614
  .BYTE 9,' BNE DONE'
- JSR WRITEL ;1538
+ JSR WRITEL ;1615
+ .BYTE 9,' INC $34F'
+ JSR WRITEL ;1616
  .BYTE 11,' STY STATUS'
- JSR WRITEL ;1539
+ JSR WRITEL ;1617
  .BYTE 9,' STA CHAN'
- JSR WRITEL ;1542
+ JSR WRITEL ;1620
  .BYTE 8,' LDA #12'
- JSR WRITEL ;1543
+ JSR WRITEL ;1621
  .BYTE 9,' STA $34A'
- JSR WRITEL ;1546
+ JSR WRITEL ;1624
  .BYTE 4,' TXA'
- JSR WRITEL ;1547
+ JSR WRITEL ;1625
  .BYTE 6,' LSR A'
- JSR WRITEL ;1548
+ JSR WRITEL ;1626
  .BYTE 6,' LSR A'
- JSR WRITEL ;1549
+ JSR WRITEL ;1627
  .BYTE 6,' LSR A'
- JSR WRITEL ;1550
+ JSR WRITEL ;1628
  .BYTE 6,' LSR A'
- JSR WRITEL ;1551
+ JSR WRITEL ;1629
  .BYTE 8,' ORA #48'
- JSR WRITEL ;1552
+ JSR WRITEL ;1630
  .BYTE 14,' STA REPORT+22'
- JSR WRITEL ;1553
+ JSR WRITEL ;1631
  .BYTE 7,' LDX #3'
- JSR WRITEL ;1554
+ JSR WRITEL ;1632
  .BYTE 9,'DIGIT TYA'
- JSR WRITEL ;1555
+ JSR WRITEL ;1633
  .BYTE 9,' LDY #255'
- JSR WRITEL ;1556
+ JSR WRITEL ;1634
  .BYTE 4,' SEC'
- JSR WRITEL ;1557
+ JSR WRITEL ;1635
  .BYTE 10,'DIVIDE INY'
- JSR WRITEL ;1558
+ JSR WRITEL ;1636
  .BYTE 8,' SBC #10'
- JSR WRITEL ;1559
+ JSR WRITEL ;1637
  .BYTE 11,' BCS DIVIDE'
- JSR WRITEL ;1560
+ JSR WRITEL ;1638
  .BYTE 8,' ADC #58'
- JSR WRITEL ;1561
+ JSR WRITEL ;1639
  .BYTE 15,' STA REPORT+6,X'
- JSR WRITEL ;1562
+ JSR WRITEL ;1640
  .BYTE 4,' DEX'
- JSR WRITEL ;1563
+ JSR WRITEL ;1641
  .BYTE 10,' BNE DIGIT'
- JSR WRITEL ;1564
+ JSR WRITEL ;1642
  .BYTE 10,' JSR WRITE'
- JSR WRITE ;1565
+ JSR WRITE ;1643
  .BYTE 16,'REPORT .BYTE 22,'
  JSR WRITE
  .BYTE 1,''''
@@ -3799,384 +3968,384 @@ fai262 ;1534
  .BYTE 22,'Error 000 on channel 0'
  JSR WRITEL
  .BYTE 1,''''
- JSR WRITEL ;1568
+ JSR WRITEL ;1646
  .BYTE 20,' LDA #CAUSES*256/256'
- JSR WRITEL ;1569
+ JSR WRITEL ;1647
  .BYTE 16,' LDY #CAUSES/256'
- JSR WRITEL ;1570
+ JSR WRITEL ;1648
  .BYTE 9,' JSR PEEK'
- JSR WRITEL ;1571
+ JSR WRITEL ;1649
  .BYTE 14,'MATCH BEQ TELL'
- JSR WRITEL ;1572
+ JSR WRITEL ;1650
  .BYTE 11,' CMP STATUS'
- JSR WRITEL ;1573
+ JSR WRITEL ;1651
  .BYTE 9,' BEQ TELL'
- JSR WRITEL ;1574
+ JSR WRITEL ;1652
  .BYTE 13,'PASS JSR NEXT'
- JSR WRITEL ;1575
+ JSR WRITEL ;1653
  .BYTE 9,' BPL PASS'
- JSR WRITEL ;1576
+ JSR WRITEL ;1654
  .BYTE 9,' JSR NEXT'
- JSR WRITEL ;1577
+ JSR WRITEL ;1655
  .BYTE 10,' JMP MATCH'
- JSR WRITEL ;1578
+ JSR WRITEL ;1656
  .BYTE 13,'TELL JSR NEXT'
- JSR WRITEL ;1579
+ JSR WRITEL ;1657
  .BYTE 11,' INC SIZE+1'
- JSR WRITEL ;1580
+ JSR WRITEL ;1658
  .BYTE 7,' LDA #9'
- JSR WRITEL ;1581
+ JSR WRITEL ;1659
  .BYTE 8,' JSR CIO'
- JSR WRITEL ;1582
+ JSR WRITEL ;1660
  .BYTE 8,' JMP DOS'
- JSR WRITEL ;1583
+ JSR WRITEL ;1661
  .BYTE 6,'CAUSES'
- JSR WRITE ;1584
+ JSR WRITE ;1662
  .BYTE 10,' .BYTE 129'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 18,'it is already open'
- JSR sai264
- JSR WRITE ;1585
+ JSR sai277
+ JSR WRITE ;1663
  .BYTE 10,' .BYTE 130'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 14,'no such device'
- JSR sai264
- JSR WRITE ;1586
+ JSR sai277
+ JSR WRITE ;1664
  .BYTE 10,' .BYTE 131'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 21,'it is not for reading'
- JSR sai264
- JSR WRITE ;1587
+ JSR sai277
+ JSR WRITE ;1665
  .BYTE 10,' .BYTE 133'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 14,'it is not open'
- JSR sai264
- JSR WRITE ;1588
+ JSR sai277
+ JSR WRITE ;1666
  .BYTE 10,' .BYTE 135'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 21,'it is not for writing'
- JSR sai264
- JSR WRITE ;1589
+ JSR sai277
+ JSR WRITE ;1667
  .BYTE 10,' .BYTE 162'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 16,'the disk is full'
- JSR sai264
- JSR WRITE ;1590
+ JSR sai277
+ JSR WRITE ;1668
  .BYTE 10,' .BYTE 165'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 13,'bad file name'
- JSR sai264
- JSR WRITE ;1591
+ JSR sai277
+ JSR WRITE ;1669
  .BYTE 10,' .BYTE 167'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 18,'the file is locked'
- JSR sai264
- JSR WRITE ;1592
+ JSR sai277
+ JSR WRITE ;1670
  .BYTE 10,' .BYTE 169'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 21,'the directory is full'
- JSR sai264
- JSR WRITE ;1593
+ JSR sai277
+ JSR WRITE ;1671
  .BYTE 10,' .BYTE 170'
- JSR say263
+ JSR say276
  JSR WRITE
  .BYTE 12,'no such file'
- JSR sai264
- JSR WRITEL ;1594
+ JSR sai277
+ JSR WRITEL ;1672
  .BYTE 12,' .BYTE 0,155'
- JSR WRITEL ;1596
+ JSR WRITEL ;1674
  .BYTE 14,'STATUS .BYTE 0'
- JSR WRITEL ;1597
+ JSR WRITEL ;1675
  .BYTE 12,'CHAN .BYTE 0'
- JSR WRITEL ;1598
+ JSR WRITEL ;1676
  .BYTE 12,'MODE .BYTE 4'
- JSR WRITEL ;1599
+ JSR WRITEL ;1677
  .BYTE 12,'SIZE .WORD 0'
- LDA #0 ;1600
+ LDA #0 ;1678
  RTS
-run258 ;1602
- JSR cor259 ;1603
- JSR sta260
- JSR cha261
- JSR fai262
- LDA #0 ;1604
+run271 ;1680
+ JSR cor272 ;1681
+ JSR sta273
+ JSR cha274
+ JSR fai275
+ LDA #0 ;1682
  RTS
-sto265 ;1610
- JSR WRITEL ;1611
+sto278 ;1688
+ JSR WRITEL ;1689
  .BYTE 4,'VARS'
- LDA kend55 ;1612
+ LDA kend57 ;1690
  SEC
  SBC #1
- JSR loc105
-L540 ;1613
- JSR fol110
- LDA symb23 ;1614
- EOR top24
+ JSR loc116
+L567 ;1691
+ JSR fol121
+ LDA symb25 ;1692
+ EOR top26
  PHA
- LDA symb23+1
- EOR top24+1
+ LDA symb25+1
+ EOR top26+1
  STA TEMP
  PLA
  ORA TEMP
- BEQ L541
- LDA kind14 ;1615
+ BEQ L568
+ LDA kind16 ;1693
  CMP #112
- BNE L542
- JMP L543
-L542
- LDA fixe18 ;1616
+ BNE L569
+ JMP L570
+L569
+ LDA fixe20 ;1694
  CMP #0
- BNE L544
- JSR put174 ;1617
+ BNE L571
+ JSR put185 ;1695
  LDA #32
- JSR put80
+ JSR put82
  LDA #42
- JSR put80
+ JSR put82
  LDA #61
- JSR put80
+ JSR put82
  LDA #42
- JSR put80
+ JSR put82
  LDA #43
- JSR put80
- JSR put176
- LDA wher19 ;1618
+ JSR put82
+ JSR put187
+ LDA wher21 ;1696
  STA num3
- LDA wher19+1
+ LDA wher21+1
  STA num3+1
- JSR emi167
-L544
-L543 ;1619
- JMP L540 ;1620
-L541
- JSR WRITEL ;1622
+ JSR emi178
+L571
+L570 ;1697
+ JMP L567 ;1698
+L568
+ JSR WRITEL ;1700
  .BYTE 4,'LAST'
- LDA #0 ;1623
+ LDA #0 ;1701
  RTS
-sta270 = 835 ;1633
-ask268 ;1634
- JSR READLN ;1635
+sta283 = 835 ;1711
+ask281 ;1712
+ JSR READLN ;1713
  .BYTE 255
- .WORD typ269,30
- LDA sta270 ;1636
+ .WORD typ282,30
+ LDA sta283 ;1714
  CMP #137
- BNE L545
+ BNE L572
  JSR WRITEL
  .BYTE 51,'error: the name of a file has at most 29 characters'
  JMP DOS
-L545
- LDA typ269 ;1637
+L572
+ LDA typ282 ;1715
  CMP #155
- BNE L546
+ BNE L573
  JSR WRITEL
  .BYTE 26,'error: a file needs a name'
  JMP DOS
-L546
- LDA #68 ;1638
- STA obje66
+L573
+ LDA #68 ;1716
+ STA obje68
  LDA #58
- STA obje66+1
+ STA obje68+1
  LDA #2
- STA fir271
- LDA #0 ;1639
- STA i267
-L547 ;1640
- LDY i267
- LDA typ269,Y
+ STA fir284
+ LDA #0 ;1717
+ STA i280
+L574 ;1718
+ LDY i280
+ LDA typ282,Y
  CMP #58
- BNE L548
+ BNE L575
  LDA #0
- STA fir271
- JMP L549
-L548
- LDY i267
- LDA typ269,Y
+ STA fir284
+ JMP L576
+L575
+ LDY i280
+ LDA typ282,Y
  CMP #155
- BEQ L550
- LDA i267
+ BEQ L577
+ LDA i280
  CLC
  ADC #1
- STA i267
- JMP L547
-L550
-L549
- LDA #0 ;1641
- STA i267
-L551 ;1642
- LDY i267 ;1643
- LDA typ269,Y
- STA ch272
- LDA ch272 ;1644
+ STA i280
+ JMP L574
+L577
+L576
+ LDA #0 ;1719
+ STA i280
+L578 ;1720
+ LDY i280 ;1721
+ LDA typ282,Y
+ STA ch285
+ LDA ch285 ;1722
  SEC
  SBC #97
  CMP #26
- BCS L552
- LDA ch272
+ BCS L579
+ LDA ch285
  SEC
  SBC #32
- STA ch272
-L552
- LDA fir271 ;1645
+ STA ch285
+L579
+ LDA fir284 ;1723
  CLC
- ADC i267
+ ADC i280
  TAX
- LDA ch272
- STA obje66,X
- LDA i267
+ LDA ch285
+ STA obje68,X
+ LDA i280
  CLC
  ADC #1
- STA i267
- LDA ch272 ;1646
+ STA i280
+ LDA ch285 ;1724
  CMP #155
- BNE L551
- LDA #0 ;1648
+ BNE L578
+ LDA #0 ;1726
  RTS
-sam273 ;1653
- LDA sourc6 ;1654
- CMP obje66
- BEQ L553
+sam286 ;1731
+ LDA sourc8 ;1732
+ CMP obje68
+ BEQ L580
  LDA #0
  RTS
-L553
- LDA #1 ;1655
- STA i267
+L580
+ LDA #1 ;1733
+ STA i280
  LDA #1
- STA j274
- LDA sourc6+1 ;1656
+ STA j287
+ LDA sourc8+1 ;1734
  CMP #49
- BNE L554
+ BNE L581
  LDA #2
- STA i267
-L554
- LDA obje66+1 ;1657
+ STA i280
+L581
+ LDA obje68+1 ;1735
  CMP #49
- BNE L555
+ BNE L582
  LDA #2
- STA j274
-L555
-L556 ;1658
- LDY i267 ;1659
- LDA sourc6,Y
- LDY j274
- CMP obje66,Y
- BEQ L557
+ STA j287
+L582
+L583 ;1736
+ LDY i280 ;1737
+ LDA sourc8,Y
+ LDY j287
+ CMP obje68,Y
+ BEQ L584
  LDA #0
  RTS
-L557
- LDY i267 ;1660
- LDA sourc6,Y
+L584
+ LDY i280 ;1738
+ LDA sourc8,Y
  CMP #155
- BEQ L558
- LDA i267
+ BEQ L585
+ LDA i280
  CLC
  ADC #1
- STA i267
- LDA j274
+ STA i280
+ LDA j287
  CLC
  ADC #1
- STA j274
- JMP L556
-L558
- LDA #1 ;1662
+ STA j287
+ JMP L583
+L585
+ LDA #1 ;1740
  RTS
-ask266 ;1665
- JSR WRITE ;1666
+ask279 ;1743
+ JSR WRITE ;1744
  .BYTE 13,'Source file? '
- JSR ask268
- LDA #0 ;1667
- STA i267
-L559 ;1668
- LDX i267
- LDY i267
- LDA obje66,Y
- STA sourc6,X
- LDA i267
+ JSR ask281
+ LDA #0 ;1745
+ STA i280
+L586 ;1746
+ LDX i280
+ LDY i280
+ LDA obje68,Y
+ STA sourc8,X
+ LDA i280
  CLC
  ADC #1
- STA i267
- LDA i267
+ STA i280
+ LDA i280
  CMP #32
- BCC L559
- JSR WRITE ;1669
+ BCC L586
+ JSR WRITE ;1747
  .BYTE 13,'Object file? '
- JSR ask268
- JSR sam273 ;1670
- BEQ L560
+ JSR ask281
+ JSR sam286 ;1748
+ BEQ L587
  JSR WRITEL
  .BYTE 44,'error: the object would overwrite the source'
  JMP DOS
-L560
- LDA #0 ;1671
+L587
+ LDA #0 ;1749
  RTS
-mem276 = 741 ;1678
-has275 ;1679
- LDA mem276+1 ;1680
+mem289 = 741 ;1756
+has288 ;1757
+ LDA mem289+1 ;1758
  CMP #156
- BCS L561
+ BCS L588
  JSR WRITEL
  .BYTE 45,'error: this compiler needs memory up to $9BFF'
  JMP DOS
-L561
- LDA #0 ;1681
+L588
+ LDA #0 ;1759
  RTS
-upp278 = 128 ;1685
-cle277 ;1686
- LDA #0 ;1687
- STA i279
-L562 ;1688
- LDX i279
+upp291 = 128 ;1763
+cle290 ;1764
+ LDA #0 ;1765
+ STA i292
+L589 ;1766
+ LDX i292
  LDA #0
  STX TEMP
  LDY TEMP
- STA upp278,Y
- LDA i279
+ STA upp291,Y
+ LDA i292
  CLC
  ADC #1
- STA i279
- LDA i279
+ STA i292
+ LDA i292
  CMP #128
- BCC L562
- LDA #0 ;1689
+ BCC L589
+ LDA #0 ;1767
  RTS
-MAIN ;1691
- JSR has275 ;1692
- JSR cle277
- JSR ask266
- JSR key130
- JSR pr257G ;1693
- LDX #32 ;1695
+MAIN ;1769
+ JSR has288 ;1770
+ JSR cle290
+ JSR ask279
+ JSR key141
+ JSR pr270G ;1771
+ LDX #32 ;1773
  STX CHAN
  LDX #8
  STX MODE
  JSR OPEN
  .BYTE 255
- .WORD obje66,32
+ .WORD obje68,32
  LDA #1
- STA seco67
- JSR WRITEL ;1696
+ STA seco69
+ JSR WRITEL ;1774
  .BYTE 11,' *=$2000 ;1'
  JSR WRITEL
  .BYTE 10,' JMP START'
  LDA #1
- STA mark68
- JSR pr257G ;1697
- JSR run258
- JSR sto265
- LDX #32 ;1698
+ STA mark70
+ JSR pr270G ;1775
+ JSR run271
+ JSR sto278
+ LDX #32 ;1776
  JSR CLOSE
- LDX #0 ;1699
+ LDX #0 ;1777
  STX CHAN
  JSR WRITEL
  .BYTE 5,'Done.'
- RTS ;1700
+ RTS ;1778
 START LDX #255
  TXS
  CLD
@@ -4201,7 +4370,17 @@ CLOSES JSR CLOSE
  SBC #16
  TAX
  BNE CLOSES
- JMP ($0A)
+ LDA $0B
+ CMP #$C0
+ BCS GONE
+ ASL $2A
+ JSR KEY
+GONE JMP ($0A)
+KEY LDA $E425
+ PHA
+ LDA $E424
+ PHA
+ RTS
 POKE STX PUT+1
  STY PUT+2
 PUT STA $FFFF
@@ -4214,7 +4393,8 @@ NEXT INC GET+1
  BNE GET
  INC GET+2
  JMP GET
-NOROOM LDX #0
+NOROOM INC $34F
+ LDX #0
  STX CHAN
  JSR WRITEL
  .BYTE 20,'Error: out of memory'
@@ -4346,6 +4526,7 @@ CALL JSR CIO
 DONE RTS
 FAIL LDA STATUS
  BNE DONE
+ INC $34F
  STY STATUS
  STA CHAN
  LDA #12
@@ -4402,122 +4583,125 @@ CHAN .BYTE 0
 MODE .BYTE 4
 SIZE .WORD 0
 VARS
-buffe1 *=*+80 ;6
-digit4 *=*+5 ;9
+digit4 *=*+5 ;11
 count5 *=*+1
-sourc6 *=*+32 ;12
-line7 *=*+256 ;13
-lines9 *=*+2 ;15
-scan10 *=*+2 ;16
-symb23 *=*+2 ;31
-top24 *=*+2 ;32
-head26 *=*+256 ;34
-head27 *=*+256
-foun31 *=*+2 ;37
-bloc32 *=*+1 ;38
-bloc33 *=*+1
-insi34 *=*+256 ;39
-kif35 *=*+1 ;42
-krep36 *=*+1
-kret37 *=*+1
-kuse38 *=*+1
-kaux39 *=*+1
-kclo40 *=*+1
-kope41 *=*+1
-kwri42 *=*+1
-kwri43 *=*+1
-krea44 *=*+1
-kdos45 *=*+1
-kthe46 *=*+1 ;43
-keli47 *=*+1
-kels48 *=*+1
-kfi49 *=*+1
-krif50 *=*+1
-kper51 *=*+1
-kvar52 *=*+1
-kpro53 *=*+1
-kbeg54 *=*+1
-kend55 *=*+1
-row57 *=*+2 ;47
-colu58 *=*+1
-prer59 *=*+2 ;48
-prec60 *=*+1
-numb61 *=*+2 ;49
-widt62 *=*+1 ;50
-dept63 *=*+1 ;51
-stac64 *=*+256 ;54
-save65 *=*+1 ;55
-obje66 *=*+32 ;58
-seco67 *=*+1 ;59
-mark68 *=*+2 ;60
-aliv69 *=*+1 ;61
-labe70 *=*+2 ;64
-labe71 *=*+2 ;65
-valu73 *=*+1 ;69
-left74 *=*+1 ;70
-xinu75 *=*+1 ;71
-push76 *=*+1 ;72
-need77 *=*+1 ;73
-loop78 *=*+2 ;76
-exit79 *=*+2 ;77
-ch81 *=*+1 ;81
-unit84 *=*+2 ;94
-rest85 *=*+2
-digi86 *=*+1
-i89 *=*+1 ;119
-byte92 *=*+1 ;132
-i94 *=*+1 ;141
-one95 *=*+1
-plac98 *=*+1 ;162
-i100 *=*+1 ;169
-one101 *=*+1
-n106 *=*+1 ;204
-ch113 *=*+1 ;242
-tri115 *=*+2 ;250
-bes116 *=*+1
-res117 *=*+1
-off119 *=*+1 ;253
-i121 *=*+1 ;260
-wha123 *=*+1 ;288
-i124 *=*+1 ;289
-wha129 *=*+1 ;325
-wor131 *=*+1 ;348
-ch133 *=*+1 ;351
-whi136 *=*+1 ;393
-i137 *=*+1 ;394
-one138 *=*+1
-add146 *=*+2 ;454
-whi152 *=*+1 ;497
-wan154 *=*+1 ;528
-wan156 *=*+1 ;534
-clo159 *=*+1 ;548
-byt163 *=*+1 ;570
-roo172 *=*+1 ;625
-i173 *=*+1 ;626
-off185 *=*+1 ;722
-byt187 *=*+1 ;728
-reg193 *=*+1 ;758
-wid201 *=*+1 ;836
-reg206 *=*+1 ;868
-kee208 *=*+1 ;889
-op213 *=*+1 ;934
-rel216 *=*+1 ;961
-rel218 *=*+1 ;975
-rel220 *=*+1 ;985
-whi223 *=*+1 ;1009
-n225 *=*+1 ;1013
-byt227 *=*+1 ;1022
-end231 *=*+1 ;1049
-don232 *=*+1
-roo234 *=*+1 ;1053
-ch235 *=*+1
-off238 *=*+1 ;1105
-rel246 *=*+1 ;1168
-out255 *=*+1 ;1279
-i267 *=*+1 ;1629
-typ269 *=*+30 ;1633
-fir271 *=*+1
-ch272 *=*+1
-j274 *=*+1 ;1652
-i279 *=*+1 ;1685
+origi6 *=*+2 ;14
+span7 *=*+2
+sourc8 *=*+32 ;17
+line11 *=*+2 ;20
+scan12 *=*+2 ;21
+symb25 *=*+2 ;36
+top26 *=*+2 ;37
+head28 *=*+256 ;39
+head29 *=*+256
+foun33 *=*+2 ;42
+bloc34 *=*+1 ;43
+bloc35 *=*+1
+insi36 *=*+256 ;44
+kif37 *=*+1 ;47
+krep38 *=*+1
+kret39 *=*+1
+kuse40 *=*+1
+kaux41 *=*+1
+kclo42 *=*+1
+kope43 *=*+1
+kwri44 *=*+1
+kwri45 *=*+1
+krea46 *=*+1
+kdos47 *=*+1
+kthe48 *=*+1 ;48
+keli49 *=*+1
+kels50 *=*+1
+kfi51 *=*+1
+krif52 *=*+1
+kper53 *=*+1
+kvar54 *=*+1
+kpro55 *=*+1
+kbeg56 *=*+1
+kend57 *=*+1
+row59 *=*+2 ;52
+colu60 *=*+1
+prer61 *=*+2 ;53
+prec62 *=*+1
+numb63 *=*+2 ;54
+widt64 *=*+1 ;55
+dept65 *=*+1 ;56
+save67 *=*+1 ;60
+obje68 *=*+32 ;63
+seco69 *=*+1 ;64
+mark70 *=*+2 ;65
+aliv71 *=*+1 ;66
+labe72 *=*+2 ;69
+labe73 *=*+2 ;70
+valu75 *=*+1 ;74
+left76 *=*+1 ;75
+xinu77 *=*+1 ;76
+push78 *=*+1 ;77
+need79 *=*+1 ;78
+loop80 *=*+2 ;81
+exit81 *=*+2 ;82
+ch83 *=*+1 ;86
+unit86 *=*+2 ;99
+rest87 *=*+2
+digi88 *=*+1
+i91 *=*+1 ;124
+byte94 *=*+1 ;137
+i96 *=*+1 ;146
+one97 *=*+1
+pla102 *=*+1 ;179
+i104 *=*+1 ;186
+one105 *=*+1
+fin107 *=*+2 ;198
+res108 *=*+1
+pag111 *=*+1 ;210
+n117 *=*+1 ;258
+ch124 *=*+1 ;296
+tri126 *=*+2 ;304
+bes127 *=*+1
+res128 *=*+1
+off130 *=*+1 ;307
+i132 *=*+1 ;314
+wha134 *=*+1 ;342
+i135 *=*+1 ;343
+wha140 *=*+1 ;379
+wor142 *=*+1 ;402
+ch144 *=*+1 ;405
+whi147 *=*+1 ;447
+i148 *=*+1 ;448
+one149 *=*+1
+add157 *=*+2 ;508
+whi163 *=*+1 ;551
+wan165 *=*+1 ;582
+wan167 *=*+1 ;588
+clo170 *=*+1 ;602
+byt174 *=*+1 ;624
+roo183 *=*+1 ;679
+i184 *=*+1 ;680
+off196 *=*+1 ;776
+byt198 *=*+1 ;782
+reg204 *=*+1 ;812
+ind212 *=*+1 ;889
+wid214 *=*+1 ;896
+reg219 *=*+1 ;929
+kee221 *=*+1 ;951
+op226 *=*+1 ;996
+rel229 *=*+1 ;1023
+rel231 *=*+1 ;1037
+rel233 *=*+1 ;1047
+whi236 *=*+1 ;1071
+n238 *=*+1 ;1075
+byt240 *=*+1 ;1084
+end244 *=*+1 ;1111
+don245 *=*+1
+roo247 *=*+1 ;1115
+ch248 *=*+1
+off251 *=*+1 ;1167
+rel259 *=*+1 ;1230
+out268 *=*+1 ;1343
+i280 *=*+1 ;1707
+typ282 *=*+30 ;1711
+fir284 *=*+1
+ch285 *=*+1
+j287 *=*+1 ;1730
+i292 *=*+1 ;1763
 LAST

@@ -530,6 +530,10 @@
  ETABLE = $3D
  WTWICE = $3E
  WAFTER = $3F
+ WPOINT = $40
+ WWORD  = $41
+ WPAGE  = $42
+ WTOP   = $43
  MSGS   =*
         .BYTE ECHAR
         .BYTE $01
@@ -903,6 +907,30 @@
         .BYTE $27
         .BYTE 's end is ignored'
         .BYTE $0
+ MSGSW  =*
+        .BYTE WPOINT
+        .BYTE $00
+        .BYTE ITEM
+        .BYTE 'the high byte of ~ is not on page zero, '
+        .BYTE 'where ind looks for it'
+        .BYTE $0
+        .BYTE WWORD
+        .BYTE $00
+        .BYTE TERM
+        .BYTE 'a word at $FFFF has its high byte at $00'
+        .BYTE $0
+        .BYTE WPAGE
+        .BYTE $00
+        .BYTE TERM
+        .BYTE 'with X, an element of this array past $F'
+        .BYTE 'F wraps round to $00'
+        .BYTE $0
+        .BYTE WTOP
+        .BYTE $00
+        .BYTE TERM
+        .BYTE 'an element of this array past $FFFF wrap'
+        .BYTE 's round to $00'
+        .BYTE $0
  TENSLO =*
         .BYTE $10
         .BYTE $E8
@@ -955,6 +983,7 @@
  LINK   = $0
  FLAG   = $2
  PLACE  = $3
+ WORTH  = $3
  NAME   = $7
  MAXNAM = $0578
  ZRECRD = $40
@@ -975,6 +1004,7 @@
  UNSENT .BYTE 00
  WIDTH  .BYTE 00
  ROOM   .WORD 00
+ ZPADR  .WORD 00
  FIRST  .BYTE 00
  RELATN .BYTE 00
  CLOSER .BYTE 00
@@ -2291,70 +2321,94 @@
         STA MODE
         LDA #OEQU
         JSR PUTCUR
+        LDA MUTED
+        CMP #$0
+        BNE XF0108
+        LDY #WORTH
+        LDA VALUE
+        STA (ZDECL),Y
+        INY
+        LDA VALUE+1
+        STA (ZDECL),Y
+ XF0108 =*
+ XG0107 =*
         LDA MODE
         CMP #BYTE1
-        BNE XF0108
+        BNE XF010A
         LDA #CONST1
-        JMP XG0107
- XF0108 =*
+        JMP XG0109
+ XF010A =*
         LDA #CONST2
- XG0107 =*
+ XG0109 =*
         RTS
  DCLVAR LDA NXTSYM
         CMP #AT
-        BNE XC010A
-        JSR DCLAT
-        JMP XD0109
- XC010A =*
-        CMP #',
-        BEQ XC010B
-        CMP #';
         BNE XC010C
- XC010B =*
+        JSR DCLAT
+        LDA DCLKEY
+        CMP #VAR16
+        BNE XF010E
+        LDA VALUE
+        AND VALUE+1
+        CMP #$FF
+        BNE XF0110
+        LDA #WWORD
+        JSR WARN
+ XF0110 =*
+ XG010F =*
+ XF010E =*
+ XG010D =*
+        JMP XD010B
+ XC010C =*
+        CMP #',
+        BEQ XC0111
+        CMP #';
+        BNE XC0112
+ XC0111 =*
         LDA DCLKEY
         CMP #VAR8
-        BNE XF010E
+        BNE XF0114
         LDA #OBYTE
-        JMP XG010D
- XF010E =*
+        JMP XG0113
+ XF0114 =*
         LDA #OWORD
- XG010D =*
+ XG0113 =*
         LDX #TZERO
         JSR PUTFIX
-        JMP XD0109
- XC010C =*
+        JMP XD010B
+ XC0112 =*
         CMP #EQUAL
-        BNE XC010F
+        BNE XC0115
         LDA DCLKEY
         CMP #VAR8
-        BNE XF0111
+        BNE XF0117
         JSR DCLV8
-        JMP XG0110
- XF0111 =*
+        JMP XG0116
+ XF0117 =*
         JSR GETWRD
         LDA #OWORD
         JSR PUTCUR
- XG0110 =*
-        JMP XD0109
- XC010F =*
+ XG0116 =*
+        JMP XD010B
+ XC0115 =*
         LDA #EVAR
         JMP FATAL
- XD0109 =*
+ XD010B =*
         LDA DCLKEY
         RTS
  DCLV8  JSR ADVVAL
         LDA CURITM
         CMP #STRING
-        BNE XF0113
+        BNE XF0119
         LDA STRLST
         CMP #$0
-        BEQ XF0115
+        BEQ XF011B
         LDA #EBYTE
         JMP FATAL
- XF0115 =*
- XG0114 =*
- XF0113 =*
- XG0112 =*
+ XF011B =*
+ XG011A =*
+ XF0119 =*
+ XG0118 =*
         LDA #$1
         STA ROOM
         JMP DCLITM
@@ -2364,92 +2418,111 @@
  DCLCOP JSR NOLAB
         LDA NXTSYM
         CMP #EQUAL
-        BNE XC0117
+        BNE XC011D
         LDA #CONDI
         ORA #ONSET
         STA DCLBIT
-        JMP XD0116
- XC0117 =*
+        JMP XD011C
+ XC011D =*
         CMP #NOTEQU
-        BNE XC0118
+        BNE XC011E
         LDA #CONDI
         STA DCLBIT
-        JMP XD0116
- XC0118 =*
+        JMP XD011C
+ XC011E =*
         LDA #ECONDI
         JMP FATAL
- XD0116 =*
+ XD011C =*
         JSR ADVANC
         LDA CURITM
         CMP #BYTE1
-        BNE XF011A
+        BNE XF0120
         LDA VALUE
         CMP #$0
-        BEQ XC011C
+        BEQ XC0122
         CMP #$1
-        BEQ XC011C
+        BEQ XC0122
         CMP #$6
-        BEQ XC011C
+        BEQ XC0122
         CMP #$7
-        BNE XC011D
- XC011C =*
+        BNE XC0123
+ XC0122 =*
         ORA DCLBIT
         RTS
- XC011D =*
- XD011B =*
- XF011A =*
- XG0119 =*
+ XC0123 =*
+ XD0121 =*
+ XF0120 =*
+ XG011F =*
         LDA #EBIT
         JMP FATAL
  DCLZAT JSR ADVSYM
         LDA NXTSYM
         CMP #AT
-        BEQ XF011F
+        BEQ XF0125
         LDA #EZPAT
         JMP FATAL
- XF011F =*
- XG011E =*
+ XF0125 =*
+ XG0124 =*
         JSR ADVVAL
         LDA #ZPNEXT
         JSR NEWOP
         JSR OPNUM
         CMP #BYTE1
-        BEQ XF0121
+        BEQ XF0127
         LDA #EZPADR
         JMP FATAL
- XF0121 =*
- XG0120 =*
+ XF0127 =*
+ XG0126 =*
         LDA NXTSYM
         CMP #',
-        BEQ XF0123
+        BEQ XF0129
         LDA #EDCEND
         JMP FATAL
- XF0123 =*
- XG0122 =*
+ XF0129 =*
+ XG0128 =*
+        LDA VALUE
+        STA ZPADR
+        LDA #$0
+        STA ZPADR+1
         RTS
  DCLZER LDA #OEQU
         LDX #ZPNEXT
         JSR PUTLIN
         LDA MUTED
         CMP #$0
-        BNE XF0125
+        BNE XF012B
         LDA #ZPNEXT
         JSR NEWOP
         JSR ADDITM
         LDA #TPLUS2
         JSR LITITM
- XF0125 =*
- XG0124 =*
+        JSR ZPSTEP
+ XF012B =*
+ XG012A =*
         LDA #ZEROPG
+        RTS
+ ZPSTEP JSR ZPBYTE
+        LDA ZPADR+1
+        CMP #$0
+        BEQ XF012D
+        LDA #WPOINT
+        JSR WARN
+ XF012D =*
+ XG012C =*
+ ZPBYTE INC ZPADR
+        BNE XF012F
+        INC ZPADR+1
+ XF012F =*
+ XG012E =*
         RTS
  GETWRD JSR ADVVAL
         JSR OPNUM
         CMP #NONE
-        BNE XF0127
+        BNE XF0131
         LDA #EWORD
         JMP FATAL
- XF0127 =*
- XG0126 =*
+ XF0131 =*
+ XG0130 =*
         RTS
  ADVVAL JSR ADVANC
         JSR MKTERM
@@ -2457,113 +2530,134 @@
         JMP NEWOP
  DCLARR LDA NXTSYM
         CMP #AT
-        BNE XF0129
+        BNE XF0133
         JSR DCLAT
-        JMP XG0128
- XF0129 =*
+        JSR CHKEND
+        JMP XG0132
+ XF0133 =*
         JSR DCLDIM
         JSR FLUSH
         LDA NXTSYM
         CMP #EQUAL
-        BNE XF012B
+        BNE XF0135
         JSR DCLITS
-        JMP XG012A
- XF012B =*
+        JMP XG0134
+ XF0135 =*
         LDA SIZED
         CMP #$0
-        BEQ XF012C
+        BEQ XF0136
         LDA #OORG
         JSR PUTCUR
-        JMP XG012A
- XF012C =*
+        JMP XG0134
+ XF0136 =*
         LDA #ENOLEN
         JMP FATAL
- XG012A =*
- XG0128 =*
+ XG0134 =*
+ XG0132 =*
         LDA #ARRAY
+        RTS
+ CHKEND LDA VALUE
+        CMP #$E0
+        BCS XF0138
+        RTS
+ XF0138 =*
+ XG0137 =*
+        LDA VALUE+1
+        CMP #$00
+        BNE XC013A
+        LDA #WPAGE
+        JMP WARN
+        JMP XD0139
+ XC013A =*
+        CMP #$FF
+        BNE XC013B
+        LDA #WTOP
+        JMP WARN
+ XC013B =*
+ XD0139 =*
         RTS
  DCLDIM LDA NXTSYM
         CMP #'(
-        BEQ XF012E
+        BEQ XF013D
         LDA #EARRAY
         JMP FATAL
- XF012E =*
- XG012D =*
+ XF013D =*
+ XG013C =*
         JSR ADVVAL
         LDA CURITM
         STA SIZED
         CMP #NONE
-        BNE XC0130
+        BNE XC013F
         LDA #$FF
-        JMP XD012F
- XC0130 =*
+        JMP XD013E
+ XC013F =*
         CMP #BYTE1
-        BNE XC0131
+        BNE XC0140
         LDA #TWHOLE
         JSR LITITM
         JSR ADDITM
         LDA VALUE
-        JMP XD012F
- XC0131 =*
+        JMP XD013E
+ XC0140 =*
         LDA #ELAST
         JMP FATAL
- XD012F =*
+ XD013E =*
         LDX #$0
         CLC
         ADC #$1
         STA ROOM
-        BCC XF0133
+        BCC XF0142
         INX
- XF0133 =*
- XG0132 =*
+ XF0142 =*
+ XG0141 =*
         STX ROOM+1
         LDA NXTSYM
         CMP #')
-        BEQ XF0135
+        BEQ XF0144
         LDA #ECLOSE
         JMP FATAL
- XF0135 =*
- XG0134 =*
+ XF0144 =*
+ XG0143 =*
         JMP ADVSYM
  DCLITS JSR ADVSYM
         LDA NXTSYM
         CMP #'(
-        BEQ XF0137
+        BEQ XF0146
         LDA #EITEMS
         JMP FATAL
- XF0137 =*
- XG0136 =*
- XL0139 =*
+ XF0146 =*
+ XG0145 =*
+ XL0148 =*
         JSR ADVVAL
         JSR DCLITM
         LDA NXTSYM
         CMP #',
-        BEQ XF013B
-        JMP XE0138
- XF013B =*
- XG013A =*
-        JMP XL0139
- XE0138 =*
+        BEQ XF014A
+        JMP XE0147
+ XF014A =*
+ XG0149 =*
+        JMP XL0148
+ XE0147 =*
         LDA NXTSYM
         CMP #')
-        BEQ XF013D
+        BEQ XF014C
         LDA #EITEMS
         JMP FATAL
- XF013D =*
- XG013C =*
+ XF014C =*
+ XG014B =*
         JSR ADVSYM
         LDA SIZED
         CMP #$0
-        BNE XF013F
+        BNE XF014E
         RTS
-        JMP XG013E
- XF013F =*
+        JMP XG014D
+ XF014E =*
         LDA ROOM
         CMP #$0
-        BNE XF0140
+        BNE XF014F
         RTS
- XF0140 =*
- XG013E =*
+ XF014F =*
+ XG014D =*
         LDA #SLOT1
         JSR NEWOP
         LDA #TREST
@@ -2574,98 +2668,98 @@
         JMP PUTCUR
  DCLITM LDA CURITM
         CMP #STRING
-        BNE XF0142
+        BNE XF0151
         JMP INSTRG
- XF0142 =*
- XG0141 =*
+ XF0151 =*
+ XG0150 =*
         JSR TAKE
         JSR OPNUM
         CMP #BYTE1
-        BEQ XF0144
+        BEQ XF0153
         LDA #EBYTE
         JMP FATAL
- XF0144 =*
- XG0143 =*
+ XF0153 =*
+ XG0152 =*
         LDA #OBYTE
         JMP PUTCUR
  INSTRG LDA #$0
         STA STRPOS
         LDA #$1
         STA UNSENT
- XL0146 =*
+ XL0155 =*
         LDA #SLOT1
         JSR NEWOP
         LDX STRPOS
         LDA STRBUF,X
         CMP #$27
-        BNE XF0148
+        BNE XF0157
         LDA #TQUOTE
         JSR LITITM
         JSR SENT
-        JMP XG0147
- XF0148 =*
+        JMP XG0156
+ XF0157 =*
         JSR PORTN
- XG0147 =*
+ XG0156 =*
         LDA #OBYTE
         JSR PUTCUR
         LDA UNSENT
         CMP #$0
-        BNE XF014A
+        BNE XF0159
         RTS
- XF014A =*
- XG0149 =*
-        JMP XL0146
- XE0145 =*
+ XF0159 =*
+ XG0158 =*
+        JMP XL0155
+ XE0154 =*
  PORTN  LDA #$27
         JSR ADDCHR
         LDA #$28
         STA WIDTH
- XL014C =*
+ XL015B =*
         LDX STRPOS
         LDA STRBUF,X
         CMP #$27
-        BNE XF014E
-        JMP XE014B
- XF014E =*
- XG014D =*
+        BNE XF015D
+        JMP XE015A
+ XF015D =*
+ XG015C =*
         JSR ADDCHR
         JSR SENT
         DEC WIDTH
-        BNE XF0150
-        JMP XE014B
-        JMP XG014F
- XF0150 =*
+        BNE XF015F
+        JMP XE015A
+        JMP XG015E
+ XF015F =*
         LDA UNSENT
         CMP #$0
-        BNE XF0151
-        JMP XE014B
- XF0151 =*
- XG014F =*
-        JMP XL014C
- XE014B =*
+        BNE XF0160
+        JMP XE015A
+ XF0160 =*
+ XG015E =*
+        JMP XL015B
+ XE015A =*
         LDA #$27
         JMP ADDCHR
  SENT   LDA STRPOS
         CMP STRLST
-        BNE XF0153
+        BNE XF0162
         LDA #$0
         STA UNSENT
- XF0153 =*
- XG0152 =*
+ XF0162 =*
+ XG0161 =*
         INC STRPOS
  TAKE   LDA ROOM
         CMP #$0
-        BNE XF0155
+        BNE XF0164
         LDA ROOM+1
         CMP #$0
-        BNE XF0157
+        BNE XF0166
         LDA #EFULL
         JMP FATAL
- XF0157 =*
- XG0156 =*
+ XF0166 =*
+ XG0165 =*
         DEC ROOM+1
- XF0155 =*
- XG0154 =*
+ XF0164 =*
+ XG0163 =*
         DEC ROOM
         RTS
  VRBLST LDA #TSTART
@@ -2680,219 +2774,219 @@
         JSR MKSTMT
         LDA CURITM
         CMP #UNDECL
-        BCC XF0159
+        BCC XF0168
         JMP STLAB
-        JMP XG0158
- XF0159 =*
+        JMP XG0167
+ XF0168 =*
         LDA CURITM
         CMP #NONE
-        BEQ XF015A
+        BEQ XF0169
         JSR STEXPR
         JMP STDELM
-        JMP XG0158
- XF015A =*
+        JMP XG0167
+ XF0169 =*
         LDA NXTSYM
         CMP #DELIMS
-        BCC XF015B
+        BCC XF016A
         JMP STDELM
- XF015B =*
- XG0158 =*
+ XF016A =*
+ XG0167 =*
         LDA NXTSYM
         CMP #GOSUB
-        BEQ XC015D
+        BEQ XC016C
         CMP #GOTO
-        BNE XC015E
- XC015D =*
+        BNE XC016D
+ XC016C =*
         JSR STJUMP
-        JMP XD015C
- XC015E =*
+        JMP XD016B
+ XC016D =*
         CMP #IF
-        BNE XC015F
+        BNE XC016E
         JSR STIF
         JMP STMLST
-        JMP XD015C
- XC015F =*
+        JMP XD016B
+ XC016E =*
         CMP #KEYINC
-        BEQ XC0160
+        BEQ XC016F
         CMP #KEYDEC
-        BNE XC0161
- XC0160 =*
+        BNE XC0170
+ XC016F =*
         JSR STPRE
-        JMP XD015C
- XC0161 =*
+        JMP XD016B
+ XC0170 =*
         CMP #RETURN
-        BNE XC0162
+        BNE XC0171
         LDA #ORTS
         JSR PUTOP
         JSR ADVSYM
-        JMP XD015C
- XC0162 =*
+        JMP XD016B
+ XC0171 =*
         CMP #LOC
-        BEQ XC0163
+        BEQ XC0172
         CMP #IND
-        BNE XC0164
- XC0163 =*
+        BNE XC0173
+ XC0172 =*
         JSR STEXPR
-        JMP XD015C
- XC0164 =*
+        JMP XD016B
+ XC0173 =*
         CMP #CASE
-        BNE XC0165
+        BNE XC0174
         JSR STCASE
         JMP STMLST
-        JMP XD015C
- XC0165 =*
+        JMP XD016B
+ XC0174 =*
         CMP #LOOP
-        BNE XC0166
+        BNE XC0175
         JSR STLOOP
         JMP STMLST
-        JMP XD015C
- XC0166 =*
+        JMP XD016B
+ XC0175 =*
         CMP #EXITLP
-        BNE XC0167
+        BNE XC0176
         JSR STEXIT
         JSR ADVSYM
-        JMP XD015C
- XC0167 =*
+        JMP XD016B
+ XC0176 =*
         CMP #'[
-        BNE XC0168
+        BNE XC0177
         JSR INSERT
         JMP STMNXT
-        JMP XD015C
- XC0168 =*
+        JMP XD016B
+ XC0177 =*
         CMP #';
-        BNE XC0169
-        JMP XD015C
- XC0169 =*
+        BNE XC0178
+        JMP XD016B
+ XC0178 =*
         LDA #ESTMT
         JMP FATAL
- XD015C =*
+ XD016B =*
  STDELM JSR FLUSH
         LDA NXTSYM
         CMP #';
-        BNE XF016B
+        BNE XF017A
         JMP STMNXT
- XF016B =*
- XG016A =*
+ XF017A =*
+ XG0179 =*
         JSR MKDELM
         LDA NXTSYM
         CMP #ENDIF
-        BNE XC016D
+        BNE XC017C
         JSR STENDI
         JMP STMNXT
-        JMP XD016C
- XC016D =*
+        JMP XD017B
+ XC017C =*
         CMP #ORIF
-        BNE XC016E
+        BNE XC017D
         JSR STORIF
         JMP STMLST
-        JMP XD016C
- XC016E =*
+        JMP XD017B
+ XC017D =*
         CMP #ELSE
-        BNE XC016F
+        BNE XC017E
         JSR STELSE
         JMP STMLST
-        JMP XD016C
- XC016F =*
+        JMP XD017B
+ XC017E =*
         CMP #OF
-        BNE XC0170
+        BNE XC017F
         JSR STOF
         JMP STMLST
-        JMP XD016C
- XC0170 =*
+        JMP XD017B
+ XC017F =*
         CMP #OTHER
-        BNE XC0171
+        BNE XC0180
         JSR STOTHR
         JMP STMLST
-        JMP XD016C
- XC0171 =*
+        JMP XD017B
+ XC0180 =*
         CMP #ENDCA
-        BNE XC0172
+        BNE XC0181
         JSR STENDC
         JMP STMNXT
-        JMP XD016C
- XC0172 =*
+        JMP XD017B
+ XC0181 =*
         CMP #ENDLOP
-        BNE XC0173
+        BNE XC0182
         JSR STENDL
         JMP STMNXT
-        JMP XD016C
- XC0173 =*
+        JMP XD017B
+ XC0182 =*
         CMP #END
-        BNE XC0174
+        BNE XC0183
         JMP LEMPTY
- XC0174 =*
- XD016C =*
+ XC0183 =*
+ XD017B =*
         LDA #EDELIM
         JMP FATAL
  STLAB  LDA NXTSYM
         CMP #',
-        BEQ XC0176
+        BEQ XC0185
         CMP #';
-        BNE XC0177
- XC0176 =*
-        JMP XD0175
- XC0177 =*
+        BNE XC0186
+ XC0185 =*
+        JMP XD0184
+ XC0186 =*
         LDA #ELABEL
         JMP FATAL
- XD0175 =*
+ XD0184 =*
         LDA FIRST
         CMP #$0
-        BEQ XF0179
+        BEQ XF0188
         LDA #EFIRST
         JMP FATAL
-        JMP XG0178
- XF0179 =*
+        JMP XG0187
+ XF0188 =*
         LDA CURITM
         CMP #LINLAB
-        BNE XF017A
+        BNE XF0189
         LDA #ETWICE
         JMP FATAL
- XF017A =*
- XG0178 =*
+ XF0189 =*
+ XG0187 =*
         LDA #LINLAB
         JSR INNAME
         JSR ITMLAB
         LDA NXTSYM
         CMP #',
-        BNE XF017C
+        BNE XF018B
         JMP STMNXT
- XF017C =*
- XG017B =*
+ XF018B =*
+ XG018A =*
         JMP STDELM
  STJUMP JSR ADVANC
         LDA CURITM
         CMP #UNDECL
-        BNE XC017E
+        BNE XC018D
         LDA #JMPLAB
         JSR INNAME
-        JMP XD017D
- XC017E =*
+        JMP XD018C
+ XC018D =*
         CMP #JMPLAB
-        BEQ XC017F
+        BEQ XC018E
         CMP #INSLAB
-        BEQ XC017F
+        BEQ XC018E
         CMP #LINLAB
-        BEQ XC017F
+        BEQ XC018E
         CMP #CONST2
-        BEQ XC017F
+        BEQ XC018E
         CMP #BYTE1
-        BEQ XC017F
+        BEQ XC018E
         CMP #BYTE2
-        BNE XC0180
- XC017F =*
-        JMP XD017D
- XC0180 =*
+        BNE XC018F
+ XC018E =*
+        JMP XD018C
+ XC018F =*
         LDA #EDEST
         JMP FATAL
- XD017D =*
+ XD018C =*
         LDA CURSYM
         CMP #GOTO
-        BNE XF0182
+        BNE XF0191
         LDA #OJMP
-        JMP XG0181
- XF0182 =*
+        JMP XG0190
+ XF0191 =*
         LDA #OJSR
- XG0181 =*
+ XG0190 =*
         JMP PUTITM
  STIF   LDA #LENDIF
         JSR LPUSH
@@ -2902,44 +2996,44 @@
         LDA CURITM
         AND #$F0
         CMP #CONDI
-        BNE XF0184
+        BNE XF0193
         LDA CURITM
         AND #$0F
         TAX
         LDA UNLESS,X
         JSR SKIPIF
-        JMP XG0183
- XF0184 =*
+        JMP XG0192
+ XF0193 =*
         JSR STREL
- XG0183 =*
+ XG0192 =*
         LDA NXTSYM
         CMP #THEN
-        BEQ XF0186
+        BEQ XF0195
         LDA #ETHEN
         JMP FATAL
- XF0186 =*
- XG0185 =*
+ XF0195 =*
+ XG0194 =*
         RTS
  STREL  JSR GETLFT
         LDA NXTSYM
         STA RELATN
         CMP #NOTEQU
-        BCS XF0188
+        BCS XF0197
         LDA #ERELAT
         JMP FATAL
-        JMP XG0187
- XF0188 =*
+        JMP XG0196
+ XF0197 =*
         CMP #EQUAL
-        BEQ XF0189
-        BCC XF0189
+        BEQ XF0198
+        BCC XF0198
         LDA #ERELAT
         JMP FATAL
- XF0189 =*
- XG0187 =*
+ XF0198 =*
+ XG0196 =*
         JSR GETRGT
         LDA RMODE
         CMP #IMMED
-        BCS XF018B
+        BCS XF019A
         JSR SWAP
         SEC
         LDA RELATN
@@ -2947,42 +3041,42 @@
         TAX
         LDA MIRROR,X
         STA RELATN
- XF018B =*
- XG018A =*
+ XF019A =*
+ XG0199 =*
         JSR COMPAR
         LDA RELATN
         CMP #EQUAL
-        BNE XC018D
+        BNE XC019C
         LDA #OBNE
         JSR SKIPIF
-        JMP XD018C
- XC018D =*
+        JMP XD019B
+ XC019C =*
         CMP #NOTEQU
-        BNE XC018E
+        BNE XC019D
         LDA #OBEQ
         JSR SKIPIF
-        JMP XD018C
- XC018E =*
+        JMP XD019B
+ XC019D =*
         CMP #LESS
-        BNE XC018F
+        BNE XC019E
         LDA #OBCS
         JSR SKIPIF
-        JMP XD018C
- XC018F =*
+        JMP XD019B
+ XC019E =*
         CMP #MOREEQ
-        BNE XC0190
+        BNE XC019F
         LDA #OBCC
         JSR SKIPIF
-        JMP XD018C
- XC0190 =*
+        JMP XD019B
+ XC019F =*
         CMP #MORE
-        BNE XC0191
+        BNE XC01A0
         LDA #OBEQ
         JSR SKIPIF
         LDA #OBCC
         JSR PUTXLB
-        JMP XD018C
- XC0191 =*
+        JMP XD019B
+ XC01A0 =*
         LDA #LIF
         JSR LNEW
         JSR LKEEP
@@ -2991,7 +3085,7 @@
         LDA #OBCS
         JSR SKIPIF
         JSR LPLACE
- XD018C =*
+ XD019B =*
         RTS
  SKIPIF STA OPER
         LDA #LIF
@@ -3012,56 +3106,56 @@
         JSR LOADA
         LDA NXTSYM
         CMP #OF
-        BEQ XF0193
+        BEQ XF01A2
         LDA #EOF
         JMP FATAL
- XF0193 =*
- XG0192 =*
+ XF01A2 =*
+ XG01A1 =*
         JSR MKDELM
         JMP GUARDS
  STOF   JSR STOTHR
  GUARDS JSR GUARD
         LDA NXTSYM
         CMP #',
-        BEQ XF0195
+        BEQ XF01A4
         JMP NOMTCH
- XF0195 =*
- XG0194 =*
+ XF01A4 =*
+ XG01A3 =*
         LDA #LCASE
         JSR LNEW
         JSR LKEEP
- XL0197 =*
+ XL01A6 =*
         LDA #OBEQ
         JSR PUTXLB
         JSR GUARD
         LDA NXTSYM
         CMP #',
-        BEQ XF0199
-        JMP XE0196
- XF0199 =*
- XG0198 =*
-        JMP XL0197
- XE0196 =*
+        BEQ XF01A8
+        JMP XE01A5
+ XF01A8 =*
+ XG01A7 =*
+        JMP XL01A6
+ XE01A5 =*
         JSR NOMTCH
         JMP LPLACE
  GUARD  JSR ADVANC
         LDA #SLOT1
         JSR OPBYT1
         CMP #IMMED
-        BCS XF019B
+        BCS XF01AA
         LDA #EREGGD
         JMP FATAL
- XF019B =*
- XG019A =*
+ XF01AA =*
+ XG01A9 =*
         LDA #OCMP
         JMP PUTCUR
  NOMTCH LDA NXTSYM
         CMP #COLON
-        BEQ XF019D
+        BEQ XF01AC
         LDA #EGUARD
         JMP FATAL
- XF019D =*
- XG019C =*
+ XF01AC =*
+ XG01AB =*
         LDA #LCASE
         JSR LPUSH
         LDA #OBNE
@@ -3080,10 +3174,10 @@
  SHUT   STA LKIND
         JSR LTOP
         CMP LKIND
-        BNE XF019F
+        BNE XF01AE
         JSR LPLLAB
- XF019F =*
- XG019E =*
+ XF01AE =*
+ XG01AD =*
         LDA CLOSER
         JMP LPLLAB
  STLOOP LDA #LLOPEX
@@ -3101,10 +3195,10 @@
         JMP LPLLAB
  LNEW   STA LKIND
         INC LCOUNT
-        BNE XF01A1
+        BNE XF01B0
         INC LCOUNT+1
- XF01A1 =*
- XG01A0 =*
+ XF01B0 =*
+ XG01AF =*
         LDA LCOUNT
         STA LCURNT
         LDA LCOUNT+1
@@ -3113,11 +3207,11 @@
  LPUSH  JSR LNEW
         LDX LPOINT
         CPX #$FF
-        BNE XF01A3
+        BNE XF01B2
         LDA #EDEEP
         JMP FATAL
- XF01A3 =*
- XG01A2 =*
+ XF01B2 =*
+ XG01B1 =*
         LDA LCURNT
         STA SYSTLB,X
         INX
@@ -3130,23 +3224,23 @@
         STX LPOINT
         RTS
  LTOP   LDX LPOINT
-        BNE XF01A5
+        BNE XF01B4
         LDA #ENONE
         JMP FATAL
- XF01A5 =*
- XG01A4 =*
+ XF01B4 =*
+ XG01B3 =*
         DEX
         LDA SYSTLB,X
         RTS
  LPULL  STA LKIND
         JSR LTOP
         CMP LKIND
-        BEQ XF01A7
+        BEQ XF01B6
         JSR CLOSES
         LDA #ECROSS
         JMP FATAL
- XF01A7 =*
- XG01A6 =*
+ XF01B6 =*
+ XG01B5 =*
         LDX LPOINT
         JSR LBELOW
         STX LPOINT
@@ -3163,50 +3257,50 @@
         RTS
  LFNDJP TAY
         LDX LPOINT
- XL01A9 =*
+ XL01B8 =*
         CPX #$0
-        BNE XF01AB
+        BNE XF01BA
         LDA #ENOLOP
         JMP FATAL
- XF01AB =*
- XG01AA =*
+ XF01BA =*
+ XG01B9 =*
         JSR LBELOW
         CPY LKIND
-        BNE XF01AD
+        BNE XF01BC
         LDA #OJMP
         JMP PUTXLB
- XF01AD =*
- XG01AC =*
-        JMP XL01A9
- XE01A8 =*
+ XF01BC =*
+ XG01BB =*
+        JMP XL01B8
+ XE01B7 =*
  LEMPTY LDA LPOINT
         CMP #$0
-        BNE XF01AF
+        BNE XF01BE
         RTS
- XF01AF =*
- XG01AE =*
+ XF01BE =*
+ XG01BD =*
         JSR LTOP
         JSR CLOSES
         LDA #EOPEN
         JMP FATAL
  CLOSES CMP #LIF
-        BEQ XC01B1
+        BEQ XC01C0
         CMP #LENDIF
-        BNE XC01B2
- XC01B1 =*
+        BNE XC01C1
+ XC01C0 =*
         LDA #ENDIF
-        JMP XD01B0
- XC01B2 =*
+        JMP XD01BF
+ XC01C1 =*
         CMP #LCASE
-        BEQ XC01B3
+        BEQ XC01C2
         CMP #LENDCS
-        BNE XC01B4
- XC01B3 =*
+        BNE XC01C3
+ XC01C2 =*
         LDA #ENDCA
-        JMP XD01B0
- XC01B4 =*
+        JMP XD01BF
+ XC01C3 =*
         LDA #ENDLOP
- XD01B0 =*
+ XD01BF =*
         JMP SPELL
  LKEEP  LDA LKIND
         STA KEPTKD
@@ -3243,103 +3337,103 @@
  STEXPR JSR GETLFT
         LDA NXTSYM
         CMP #ARROW
-        BNE XC01B6
+        BNE XC01C5
         JSR TARGET
         JMP ASSIGN
-        JMP XD01B5
- XC01B6 =*
+        JMP XD01C4
+ XC01C5 =*
         CMP #COLON
-        BNE XC01B7
+        BNE XC01C6
         JSR GETRGT
         JMP COMPAR
-        JMP XD01B5
- XC01B7 =*
+        JMP XD01C4
+ XC01C6 =*
         CMP #ADD
-        BNE XC01B8
+        BNE XC01C7
         LDA #OADC
         STA OPER
-        JMP XD01B5
- XC01B8 =*
+        JMP XD01C4
+ XC01C7 =*
         CMP #SUB
-        BNE XC01B9
+        BNE XC01C8
         LDA #OSBC
         STA OPER
-        JMP XD01B5
- XC01B9 =*
+        JMP XD01C4
+ XC01C8 =*
         CMP #LOGAND
-        BNE XC01BA
+        BNE XC01C9
         LDA #OAND
         STA OPER
-        JMP XD01B5
- XC01BA =*
+        JMP XD01C4
+ XC01C9 =*
         CMP #OR
-        BNE XC01BB
+        BNE XC01CA
         LDA #OORA
         STA OPER
-        JMP XD01B5
- XC01BB =*
+        JMP XD01C4
+ XC01CA =*
         CMP #EXOR
-        BNE XC01BC
+        BNE XC01CB
         LDA #OEOR
         STA OPER
-        JMP XD01B5
- XC01BC =*
+        JMP XD01C4
+ XC01CB =*
         LDA #EOPER
         JMP FATAL
- XD01B5 =*
+ XD01C4 =*
         JSR GETRGT
         JSR CALC
         LDA NXTSYM
         CMP #ARROW
-        BEQ XF01BE
+        BEQ XF01CD
         LDA #EARROW
         JMP FATAL
- XF01BE =*
- XG01BD =*
+ XF01CD =*
+ XG01CC =*
         JSR TARGET
         LDX RIGHT
         JMP STOREA
  STPRE  LDA NXTSYM
         CMP #KEYINC
-        BNE XF01C0
+        BNE XF01CF
         LDA #OINC
-        JMP XG01BF
- XF01C0 =*
+        JMP XG01CE
+ XF01CF =*
         LDA #ODEC
- XG01BF =*
+ XG01CE =*
         STA OPER
         JSR GETVAR
         CMP #REGX
-        BEQ XC01C2
+        BEQ XC01D1
         CMP #REGY
-        BNE XC01C3
- XC01C2 =*
+        BNE XC01D2
+ XC01D1 =*
         CLC
         ADC OPER
         JMP PUTOP
-        JMP XD01C1
- XC01C3 =*
+        JMP XD01D0
+ XC01D2 =*
         CMP #REGA
-        BNE XC01C4
-        JMP XD01C1
- XC01C4 =*
+        BNE XC01D3
+        JMP XD01D0
+ XC01D3 =*
         LDA OPER
         JSR TRYOP
-        BNE XF01C6
+        BNE XF01D5
         RTS
- XF01C6 =*
- XG01C5 =*
- XD01C1 =*
+ XF01D5 =*
+ XG01D4 =*
+ XD01D0 =*
         LDA OPER
         CMP #OINC
-        BNE XF01C8
+        BNE XF01D7
         LDA #OADC
         STA OPER
-        JMP XG01C7
- XF01C8 =*
+        JMP XG01D6
+ XF01D7 =*
         LDA #OSBC
         STA OPER
- XG01C7 =*
+ XG01D6 =*
         LDX #SLOT2
         JSR LOADA
         JSR SETCRY
@@ -3359,16 +3453,16 @@
         JSR OPBYT1
         STA RMODE
         CMP #IMMED
-        BCS XF01CA
+        BCS XF01D9
         LDA LMODE
         CMP #IMMED
-        BCS XF01CC
+        BCS XF01DB
         LDA #EREGS
         JMP FATAL
- XF01CC =*
- XG01CB =*
- XF01CA =*
- XG01C9 =*
+ XF01DB =*
+ XG01DA =*
+ XF01D9 =*
+ XG01D8 =*
         RTS
  TARGET JSR GETVAR
         STA RMODE
@@ -3378,11 +3472,11 @@
         LDA #SLOT2
         JSR OPBYT1
         CMP #IMMED
-        BNE XF01CE
+        BNE XF01DD
         LDA #ENOVAR
         JMP FATAL
- XF01CE =*
- XG01CD =*
+ XF01DD =*
+ XG01DC =*
         RTS
  SWAP   LDX LEFT
         LDA RIGHT
@@ -3395,65 +3489,65 @@
         RTS
  ASSIGN LDA LMODE
         CMP #IMMED
-        BCS XF01D0
+        BCS XF01DF
         LDA RMODE
         CMP LMODE
-        BNE XF01D2
+        BNE XF01E1
         RTS
-        JMP XG01D1
- XF01D2 =*
+        JMP XG01E0
+ XF01E1 =*
         LDA RMODE
         CMP #IMMED
-        BCC XF01D3
+        BCC XF01E2
         CLC
         LDA #OSTA
         ADC LMODE
         LDX RIGHT
         JSR TRYOP
-        BNE XF01D5
+        BNE XF01E4
         RTS
- XF01D5 =*
- XG01D4 =*
- XF01D3 =*
- XG01D1 =*
-        JMP XG01CF
- XF01D0 =*
+ XF01E4 =*
+ XG01E3 =*
+ XF01E2 =*
+ XG01E0 =*
+        JMP XG01DE
+ XF01DF =*
         LDA RMODE
         CMP #IMMED
-        BCS XF01D6
+        BCS XF01E5
         CLC
         LDA #OLDA
         ADC RMODE
         LDX LEFT
         JSR TRYOP
-        BNE XF01D8
+        BNE XF01E7
         RTS
- XF01D8 =*
- XG01D7 =*
- XF01D6 =*
- XG01CF =*
+ XF01E7 =*
+ XG01E6 =*
+ XF01E5 =*
+ XG01DE =*
         LDX LEFT
         JSR LOADA
         LDX RIGHT
         JMP STOREA
  CALC   LDA RMODE
         CMP #IMMED
-        BCS XF01DA
+        BCS XF01E9
         LDA OPER
         CMP #OSBC
-        BEQ XF01DC
+        BEQ XF01EB
         JSR SWAP
- XF01DC =*
- XG01DB =*
- XF01DA =*
- XG01D9 =*
+ XF01EB =*
+ XG01EA =*
+ XF01E9 =*
+ XG01E8 =*
         LDA LMODE
         CMP #IMMED
-        BCC XF01DE
+        BCC XF01ED
         JSR SETCRY
         JMP THRUA
- XF01DE =*
- XG01DD =*
+ XF01ED =*
+ XG01EC =*
         LDX LEFT
         JSR LOADA
         JSR SETCRY
@@ -3462,96 +3556,96 @@
         JMP PUTLIN
  COMPAR LDA LMODE
         CMP #IMMED
-        BCS XF01E0
+        BCS XF01EF
         CLC
         LDA #OCMP
         ADC LMODE
         LDX RIGHT
         JSR TRYOP
-        BNE XF01E2
+        BNE XF01F1
         RTS
- XF01E2 =*
- XG01E1 =*
- XF01E0 =*
- XG01DF =*
+ XF01F1 =*
+ XG01F0 =*
+ XF01EF =*
+ XG01EE =*
         LDA #OCMP
         STA OPER
  THRUA  LDA RMODE
         CMP #IMMED
-        BCS XF01E4
+        BCS XF01F3
         CLC
         LDA #OSTA
         ADC RMODE
         LDX #TMATH
         JSR PUTFIX
- XF01E4 =*
- XG01E3 =*
+ XF01F3 =*
+ XG01F2 =*
         LDX LEFT
         JSR LOADA
         LDA RMODE
         CMP #IMMED
-        BCS XF01E6
+        BCS XF01F5
         LDA OPER
         LDX #TMATH
         JMP PUTFIX
- XF01E6 =*
- XG01E5 =*
+ XF01F5 =*
+ XG01F4 =*
         LDA OPER
         LDX RIGHT
         JMP PUTLIN
  SETCRY LDA OPER
         CMP #OADC
-        BNE XC01E8
+        BNE XC01F7
         LDA #OCLC
         JMP PUTOP
-        JMP XD01E7
- XC01E8 =*
+        JMP XD01F6
+ XC01F7 =*
         CMP #OSBC
-        BNE XC01E9
+        BNE XC01F8
         LDA #OSEC
         JMP PUTOP
- XC01E9 =*
- XD01E7 =*
+ XC01F8 =*
+ XD01F6 =*
         RTS
  TRYOP  TAY
         LDA LACKS,Y
         AND OPRNDS,X
-        BNE XF01EB
+        BNE XF01FA
         TYA
         JSR PUTLIN
         LDA #$0
- XF01EB =*
- XG01EA =*
+ XF01FA =*
+ XG01F9 =*
         RTS
  LOADA  LDA OPRNDS,X
         CMP #IMMED
-        BCC XF01ED
+        BCC XF01FC
         LDA #OLDA
         JMP PUTLIN
-        JMP XG01EC
- XF01ED =*
+        JMP XG01FB
+ XF01FC =*
         CMP #REGA
-        BEQ XF01EE
+        BEQ XF01FD
         CLC
         ADC #OTOA
         JMP PUTOP
- XF01EE =*
- XG01EC =*
+ XF01FD =*
+ XG01FB =*
         RTS
  STOREA LDA OPRNDS,X
         CMP #IMMED
-        BCC XF01F0
+        BCC XF01FF
         LDA #OSTA
         JMP PUTLIN
-        JMP XG01EF
- XF01F0 =*
+        JMP XG01FE
+ XF01FF =*
         CMP #REGA
-        BEQ XF01F1
+        BEQ XF0200
         CLC
         ADC #OFROMA
         JMP PUTOP
- XF01F1 =*
- XG01EF =*
+ XF0200 =*
+ XG01FE =*
         RTS
  OPBYT1 JSR NEWOP
         JSR MKTERM
@@ -3559,351 +3653,371 @@
         STA MODE
         LDA CURITM
         CMP #REG
-        BNE XC01F3
+        BNE XC0202
         LDA REGFLG
         STA MODE
-        JMP XD01F2
- XC01F3 =*
+        JMP XD0201
+ XC0202 =*
         CMP #VAR8
-        BNE XC01F4
+        BNE XC0203
         JSR ADDITM
-        JMP XD01F2
- XC01F4 =*
+        JMP XD0201
+ XC0203 =*
         CMP #VAR16
-        BNE XC01F5
+        BNE XC0204
         JSR OPHALF
-        JMP XD01F2
- XC01F5 =*
+        JMP XD0201
+ XC0204 =*
         CMP #ARRAY
-        BNE XC01F6
+        BNE XC0205
         LDA #ARRAYX
         JSR OPINDX
-        JMP XD01F2
- XC01F6 =*
+        JMP XD0201
+ XC0205 =*
         CMP #ZEROPG
-        BNE XC01F7
+        BNE XC0206
         LDA NXTSYM
         CMP #LO
-        BEQ XC01F9
+        BEQ XC0208
         CMP #HI
-        BNE XC01FA
- XC01F9 =*
+        BNE XC0209
+ XC0208 =*
         JSR OPHALF
-        JMP XD01F8
- XC01FA =*
+        JMP XD0207
+ XC0209 =*
         LDA #ZPX
         JSR OPINDX
- XD01F8 =*
-        JMP XD01F2
- XC01F7 =*
+ XD0207 =*
+        JMP XD0201
+ XC0206 =*
         CMP #NONE
-        BNE XC01FB
+        BNE XC020A
         LDA NXTSYM
         CMP #LOC
-        BNE XC01FD
+        BNE XC020C
         JSR OPLOC
-        JMP XD01FC
- XC01FD =*
+        JMP XD020B
+ XC020C =*
         CMP #IND
-        BNE XC01FE
+        BNE XC020D
         JSR OPIND
-        JMP XD01FC
- XC01FE =*
+        JMP XD020B
+ XC020D =*
         LDA #ETERM
         JMP FATAL
- XD01FC =*
-        JMP XD01F2
- XC01FB =*
+ XD020B =*
+        JMP XD0201
+ XC020A =*
         JSR OPB1LT
- XD01F2 =*
+ XD0201 =*
         LDX SLOT
         LDA MODE
         STA OPRNDS,X
         RTS
  OPB1LT LDA CURITM
         CMP #UNDECL
-        BCC XF0200
+        BCC XF020F
         LDA #EUNDCL
         JMP FATAL
- XF0200 =*
- XG01FF =*
+ XF020F =*
+ XG020E =*
         LDA #IMMED
         STA MODE
         LDA #'#
         JSR ADDCHR
         JSR OPCONS
         CMP #NONE
-        BNE XC0202
+        BNE XC0211
         LDA #ETERM
         JMP FATAL
-        JMP XD0201
- XC0202 =*
+        JMP XD0210
+ XC0211 =*
         CMP #BYTE2
-        BNE XC0203
+        BNE XC0212
         LDA #EHALF
         JMP FATAL
- XC0203 =*
- XD0201 =*
+ XC0212 =*
+ XD0210 =*
         RTS
  OPHALF JSR ADDITM
         LDA NXTSYM
         CMP #LO
-        BNE XC0205
-        JMP XD0204
- XC0205 =*
+        BNE XC0214
+        JMP XD0213
+ XC0214 =*
         CMP #HI
-        BNE XC0206
+        BNE XC0215
         LDA #TPLUS1
         JSR LITITM
-        JMP XD0204
- XC0206 =*
+        JMP XD0213
+ XC0215 =*
         LDA #EHALF
         JMP FATAL
- XD0204 =*
+ XD0213 =*
         JMP ADVSYM
  OPLOC  JSR ADVANC
         JSR OPNUM
         CMP #NONE
-        BNE XF0208
+        BNE XF0217
         LDA #ELOC
         JMP FATAL
- XF0208 =*
- XG0207 =*
+ XF0217 =*
+ XG0216 =*
         RTS
  OPIND  LDA #INDIR
         STA MODE
         JSR ADVANC
         LDA CURITM
         CMP #ZEROPG
-        BEQ XF020A
+        BEQ XF0219
         LDA #EIND
         JMP FATAL
- XF020A =*
- XG0209 =*
+ XF0219 =*
+ XG0218 =*
         LDA #'(
         JSR ADDCHR
         JSR ADDITM
         JSR INDEX
         LDA REGFLG
         CMP #REGX
-        BNE XF020C
+        BNE XF021B
         LDA #TINDX
-        JMP XG020B
- XF020C =*
+        JMP XG021A
+ XF021B =*
         LDA #TINDY
- XG020B =*
+ XG021A =*
         JMP LITITM
  OPINDX STA MODE
         JSR ADDITM
         JSR INDEX
         LDA REGFLG
         CMP #REGY
-        BNE XF020E
+        BNE XF021D
         CLC
         LDA MODE
         ADC MODE
         STA MODE
- XF020E =*
- XG020D =*
+ XF021D =*
+ XG021C =*
         LDA #',
         JSR ADDCHR
         JMP ADDITM
  INDEX  LDA NXTSYM
         CMP #',
-        BEQ XF0210
+        BEQ XF021F
         LDA #ENOIDX
         JMP FATAL
- XF0210 =*
- XG020F =*
+ XF021F =*
+ XG021E =*
         JSR ADVANC
         LDA CURITM
         CMP #REG
-        BNE XF0212
+        BNE XF0221
         LDA REGFLG
         CMP #REGA
-        BEQ XF0214
+        BEQ XF0223
         RTS
- XF0214 =*
- XG0213 =*
- XF0212 =*
- XG0211 =*
+ XF0223 =*
+ XG0222 =*
+ XF0221 =*
+ XG0220 =*
         LDA #EINDEX
         JMP FATAL
  OPCONS LDA CURITM
         CMP #STRING
-        BEQ XF0216
+        BEQ XF0225
         JMP OPNUM
- XF0216 =*
- XG0215 =*
+ XF0225 =*
+ XG0224 =*
         LDA STRLST
         CMP #$0
-        BEQ XF0218
+        BEQ XF0227
         LDA #NONE
         RTS
- XF0218 =*
- XG0217 =*
+ XF0227 =*
+ XG0226 =*
         LDX #$0
+        STX VALUE+1
         LDA STRBUF,X
+        STA VALUE
         CMP #$20
-        BNE XC021A
+        BNE XC0229
         LDA #TSPACE
         JSR LITITM
-        JMP XD0219
- XC021A =*
+        JMP XD0228
+ XC0229 =*
         CMP #$27
-        BNE XC021B
+        BNE XC022A
         LDA #TQUOTE
         JSR LITITM
-        JMP XD0219
- XC021B =*
+        JMP XD0228
+ XC022A =*
         LDA #$27
         JSR ADDCHR
         LDA STRBUF,X
         JSR ADDCHR
- XD0219 =*
+ XD0228 =*
         LDA #BYTE1
         RTS
  OPNUM  LDA CURITM
-        CMP #BYTE1
-        BEQ XC021D
         CMP #CONST1
-        BNE XC021E
- XC021D =*
-        JSR ADDITM
-        JMP XD021C
- XC021E =*
-        CMP #BYTE2
-        BEQ XC021F
+        BEQ XC022C
         CMP #CONST2
-        BNE XC0220
- XC021F =*
+        BNE XC022D
+ XC022C =*
+        LDY #WORTH
+        LDA (ZNAMFG),Y
+        STA VALUE
+        INY
+        LDA (ZNAMFG),Y
+        STA VALUE+1
+ XC022D =*
+ XD022B =*
+        LDA CURITM
+        CMP #BYTE1
+        BEQ XC022F
+        CMP #CONST1
+        BNE XC0230
+ XC022F =*
+        JSR ADDITM
+        JMP XD022E
+ XC0230 =*
+        CMP #BYTE2
+        BEQ XC0231
+        CMP #CONST2
+        BNE XC0232
+ XC0231 =*
         JSR ADDITM
         LDA NXTSYM
         CMP #LO
-        BNE XC0222
+        BNE XC0234
         LDA #TLOW
-        JMP XD0221
- XC0222 =*
+        JMP XD0233
+ XC0234 =*
         CMP #HI
-        BNE XC0223
+        BNE XC0235
+        LDA VALUE+1
+        STA VALUE
         LDA #THIGH
-        JMP XD0221
- XC0223 =*
+        JMP XD0233
+ XC0235 =*
         LDA #BYTE2
         RTS
- XD0221 =*
+ XD0233 =*
         JSR LITITM
+        LDA #$0
+        STA VALUE+1
         JSR ADVSYM
-        JMP XD021C
- XC0220 =*
+        JMP XD022E
+ XC0232 =*
         LDA #NONE
         RTS
- XD021C =*
+ XD022E =*
         LDA #BYTE1
         RTS
  INSERT JSR FLUSH
- XL0225 =*
+ XL0237 =*
         JSR INSLIN
         LDA CH
         CMP #']
-        BNE XF0227
+        BNE XF0239
         JMP NEXTCH
- XF0227 =*
- XG0226 =*
+ XF0239 =*
+ XG0238 =*
         JSR NEXTCH
-        JMP XL0225
- XE0224 =*
+        JMP XL0237
+ XE0236 =*
  INSLIN LDA #$0
         STA BEGUN
- XL0229 =*
+ XL023B =*
         LDA CH
         CMP #$20
-        BEQ XC022B
+        BEQ XC023D
         CMP #TAB
-        BNE XC022C
- XC022B =*
+        BNE XC023E
+ XC023D =*
         JSR COPYCH
-        JMP XD022A
- XC022C =*
-        JMP XE0228
- XD022A =*
-        JMP XL0229
- XE0228 =*
+        JMP XD023C
+ XC023E =*
+        JMP XE023A
+ XD023C =*
+        JMP XL023B
+ XE023A =*
         LDA CHRFLG
         CMP #UC
-        BNE XF022E
+        BNE XF0240
         JSR INSWRD
- XF022E =*
- XG022D =*
- XL0230 =*
+ XF0240 =*
+ XG023F =*
+ XL0242 =*
         LDA CH
         CMP #CR
-        BEQ XC0232
+        BEQ XC0244
         CMP #']
-        BNE XC0233
- XC0232 =*
-        JMP XE022F
-        JMP XD0231
- XC0233 =*
+        BNE XC0245
+ XC0244 =*
+        JMP XE0241
+        JMP XD0243
+ XC0245 =*
         CMP #ESC
-        BNE XC0234
+        BNE XC0246
         LDA #EOPINS
         JMP FATAL
-        JMP XD0231
- XC0234 =*
+        JMP XD0243
+ XC0246 =*
         JSR COPYCH
- XD0231 =*
-        JMP XL0230
- XE022F =*
+ XD0243 =*
+        JMP XL0242
+ XE0241 =*
         LDA BEGUN
         CMP #$0
-        BEQ XF0236
+        BEQ XF0248
         LDA #CR
         JSR PUTACC
- XF0236 =*
- XG0235 =*
+ XF0248 =*
+ XG0247 =*
         RTS
  INSWRD LDX #ITEM
         JSR MARK
         LDX #$0
- XL0238 =*
+ XL024A =*
         LDA CHRFLG
         AND #ALNUM
-        BNE XF023A
-        JMP XE0237
- XF023A =*
- XG0239 =*
+        BNE XF024C
+        JMP XE0249
+ XF024C =*
+ XG024B =*
         CPX #NAMLEN
-        BCS XF023C
+        BCS XF024E
         LDA CH
         STA ITMBUF,X
         INX
- XF023C =*
- XG023B =*
+ XF024E =*
+ XG024D =*
         JSR COPYCH
-        JMP XL0238
- XE0237 =*
+        JMP XL024A
+ XE0249 =*
         STA ITMBUF,X
         JSR SRCHNM
         LDA CURITM
         CMP #UNDECL
-        BEQ XC023E
+        BEQ XC0250
         CMP #JMPLAB
-        BNE XC023F
- XC023E =*
+        BNE XC0251
+ XC0250 =*
         LDA #INSLAB
         JSR INNAME
- XC023F =*
- XD023D =*
+ XC0251 =*
+ XD024F =*
         RTS
  COPYCH LDA BEGUN
         CMP #$0
-        BNE XF0241
+        BNE XF0253
         INC BEGUN
         LDY #HERE
         JSR BEGLIN
- XF0241 =*
- XG0240 =*
+ XF0253 =*
+ XG0252 =*
         LDA CH
         JSR PUTACC
         JMP NEXTCH
@@ -3918,27 +4032,27 @@
         STY OPEND
         RTS
  ADDITM LDX #$0
- XL0243 =*
+ XL0255 =*
         LDA ITMBUF,X
-        BNE XF0245
+        BNE XF0257
         RTS
- XF0245 =*
- XG0244 =*
+ XF0257 =*
+ XG0256 =*
         JSR ADDCHR
         INX
-        JMP XL0243
- XE0242 =*
+        JMP XL0255
+ XE0254 =*
  LITITM TAX
- XL0247 =*
+ XL0259 =*
         LDA LITBUF,X
-        BNE XF0249
+        BNE XF025B
         RTS
- XF0249 =*
- XG0248 =*
+ XF025B =*
+ XG025A =*
         JSR ADDCHR
         INX
-        JMP XL0247
- XE0246 =*
+        JMP XL0259
+ XE0258 =*
  ADDHEX TAX
 LSR A
    LSR A
@@ -3964,24 +4078,24 @@ LSR A
  SETLAB JSR FLUSH
         LDX SLOT
         LDY #$0
- XL024B =*
+ XL025D =*
         INX
         LDA OPRNDS,X
         STA LABEL,Y
-        BNE XF024D
+        BNE XF025F
         RTS
- XF024D =*
- XG024C =*
+ XF025F =*
+ XG025E =*
         INY
-        JMP XL024B
- XE024A =*
+        JMP XL025D
+ XE025C =*
  FLUSH  LDY #$0
         LDA LABEL,Y
         CMP #$0
-        BNE XF024F
+        BNE XF0261
         RTS
- XF024F =*
- XG024E =*
+ XF0261 =*
+ XG0260 =*
         LDA #OHERE
  PUTOP  LDX #NOSLOT
         JMP PUTLIN
@@ -4002,21 +4116,21 @@ LSR A
         STX OPSLOT
         LDA MUTED
         CMP #$0
-        BNE XF0251
+        BNE XF0263
         LDY #STMT
         JSR BEGLIN
         JSR FIELD1
         JSR FIELD2
         LDA OPSLOT
         CMP #NOSLOT
-        BEQ XF0253
+        BEQ XF0265
         JSR FIELD3
- XF0253 =*
- XG0252 =*
+ XF0265 =*
+ XG0264 =*
         LDA #CR
         JSR PUTACC
- XF0251 =*
- XG0250 =*
+ XF0263 =*
+ XG0262 =*
  NOLAB  LDY #$0
         TYA
         STA LABEL,Y
@@ -4024,27 +4138,27 @@ LSR A
  FIELD1 LDA #$20
         JSR PUTACC
         LDY #$0
- XL0255 =*
+ XL0267 =*
         LDA LABEL,Y
-        BNE XF0257
-        JMP XE0254
- XF0257 =*
- XG0256 =*
+        BNE XF0269
+        JMP XE0266
+ XF0269 =*
+ XG0268 =*
         JSR PUTACC
         INY
-        JMP XL0255
- XE0254 =*
- XL0259 =*
+        JMP XL0267
+ XE0266 =*
+ XL026B =*
         LDA #$20
         JSR PUTACC
         CPY #NAMLEN
-        BNE XF025B
+        BNE XF026D
         RTS
- XF025B =*
- XG025A =*
+ XF026D =*
+ XG026C =*
         INY
-        JMP XL0259
- XE0258 =*
+        JMP XL026B
+ XE026A =*
  FIELD2 CLC
         LDA OPDISP
         ADC OPDISP
@@ -4052,40 +4166,40 @@ LSR A
         CLC
         ADC OPDISP
         TAY
- XL025D =*
+ XL026F =*
         LDA OPLIST,Y
         CMP #$20
-        BNE XF025F
+        BNE XF0271
         RTS
- XF025F =*
- XG025E =*
+ XF0271 =*
+ XG0270 =*
         JSR PUTACC
         INY
-        JMP XL025D
- XE025C =*
+        JMP XL026F
+ XE026E =*
  FIELD3 LDY OPSLOT
         LDA #$20
- XL0261 =*
+ XL0273 =*
         JSR PUTACC
         INY
         LDA OPRNDS,Y
-        BNE XF0263
+        BNE XF0275
         RTS
- XF0263 =*
- XG0262 =*
-        JMP XL0261
- XE0260 =*
+ XF0275 =*
+ XG0274 =*
+        JMP XL0273
+ XE0272 =*
  NEWOBJ LDX #$5
- XL0265 =*
+ XL0277 =*
         LDA #$0
         JSR PUTOUT
         DEX
-        BNE XF0267
-        JMP XE0264
- XF0267 =*
- XG0266 =*
-        JMP XL0265
- XE0264 =*
+        BNE XF0279
+        JMP XE0276
+ XF0279 =*
+ XG0278 =*
+        JMP XL0277
+ XE0276 =*
         LDA ORIGIN
         STA ENDADR
         LDA ORIGIN+1
@@ -4102,36 +4216,36 @@ LSR A
         STA LASTCH
         RTS
  PUTACC CMP LASTCH
-        BNE XF0269
+        BNE XF027B
         LDA REPEAT
         CMP #$80
-        BEQ XF026B
+        BEQ XF027D
         DEC REPEAT
         RTS
- XF026B =*
- XG026A =*
-        JMP XG0268
- XF0269 =*
+ XF027D =*
+ XG027C =*
+        JMP XG027A
+ XF027B =*
         STA LASTCH
- XG0268 =*
+ XG027A =*
         LDA REPEAT
-        BEQ XF026D
+        BEQ XF027F
         JSR PUTOUT
         LDA #$0
         STA REPEAT
- XF026D =*
- XG026C =*
+ XF027F =*
+ XG027E =*
         LDA LASTCH
  PUTOUT INC ENDADR
-        BNE XF026F
+        BNE XF0281
         INC ENDADR+1
- XF026F =*
- XG026E =*
+ XF0281 =*
+ XG0280 =*
         CMP #LF
-        BEQ XF0271
+        BEQ XF0283
         JMP OUTCH
- XF0271 =*
- XG0270 =*
+ XF0283 =*
+ XG0282 =*
         LDA #$0
         JSR OUTCH
         STY SAVY
@@ -4150,28 +4264,28 @@ LSR A
         STA DIRTY2
         LDA TRACK2
         CMP FIRST2
-        BEQ XF0273
+        BEQ XF0285
         LDA TRACK2
         JSR AIM
         JSR WRSECT
         LDA FIRST2
         JSR AIM
         JSR RDSECT
- XF0273 =*
- XG0272 =*
+ XF0285 =*
+ XG0284 =*
         LDA #$1
         STA TRACKS
         LDA TRACK2
- XL0275 =*
+ XL0287 =*
         CMP FIRST2
-        BNE XF0277
-        JMP XE0274
- XF0277 =*
- XG0276 =*
+        BNE XF0289
+        JMP XE0286
+ XF0289 =*
+ XG0288 =*
         JSR BEFORE
         INC TRACKS
-        JMP XL0275
- XE0274 =*
+        JMP XL0287
+ XE0286 =*
         JSR AIM
         LDA #BUF2*$100/$100
         STA ZTEXT
@@ -4211,12 +4325,12 @@ LSR A
 .BYTE ' (#',0
         LDA MSGNUM
         CMP #$10
-        BCS XF0279
+        BCS XF028B
         JSR OUTDIG
-        JMP XG0278
- XF0279 =*
+        JMP XG028A
+ XF028B =*
         JSR OUTHEX
- XG0278 =*
+ XG028A =*
         LDA #')
         JSR OUTCH
         JSR CRLF
@@ -4233,17 +4347,17 @@ LSR A
         LDA SOTFLG
         STA OTFLAG
         LDX #SRCNAM
- XL027B =*
+ XL028D =*
         LDA FNAMES,X
         CMP #CR
-        BNE XF027D
-        JMP XE027A
- XF027D =*
- XG027C =*
+        BNE XF028F
+        JMP XE028C
+ XF028F =*
+ XG028E =*
         JSR OUTCH
         INX
-        JMP XL027B
- XE027A =*
+        JMP XL028D
+ XE028C =*
         JSR OUTPLC
         JSR OUTPLC
         JSR OUTSTR
@@ -4261,69 +4375,69 @@ LSR A
         STX MSGPLC
  OUTDEC LDX #$0
         STX SHOWN
- XL027F =*
+ XL0291 =*
         JSR DIVIDE
         CPX #$4
-        BNE XF0281
+        BNE XF0293
         INC SHOWN
- XF0281 =*
- XG0280 =*
+ XF0293 =*
+ XG0292 =*
         TYA
         ORA SHOWN
         STA SHOWN
-        BEQ XF0283
+        BEQ XF0295
         TYA
         CLC
         ADC #'0
         JSR OUTCH
- XF0283 =*
- XG0282 =*
+ XF0295 =*
+ XG0294 =*
         INX
         CPX #$5
-        BNE XF0285
+        BNE XF0297
         RTS
- XF0285 =*
- XG0284 =*
-        JMP XL027F
- XE027E =*
+ XF0297 =*
+ XG0296 =*
+        JMP XL0291
+ XE0290 =*
  DIVIDE LDY #$0
- XL0287 =*
+ XL0299 =*
         LDA FIGURE+1
         CMP TENSHI,X
-        BCS XF0289
+        BCS XF029B
         RTS
-        JMP XG0288
- XF0289 =*
-        BNE XF028A
+        JMP XG029A
+ XF029B =*
+        BNE XF029C
         LDA FIGURE
         CMP TENSLO,X
-        BCS XF028C
+        BCS XF029E
         RTS
- XF028C =*
- XG028B =*
- XF028A =*
- XG0288 =*
+ XF029E =*
+ XG029D =*
+ XF029C =*
+ XG029A =*
         SEC
         LDA FIGURE
         SBC TENSLO,X
         STA FIGURE
-        BCS XF028E
+        BCS XF02A0
         DEC FIGURE+1
- XF028E =*
- XG028D =*
+ XF02A0 =*
+ XG029F =*
         SEC
         LDA FIGURE+1
         SBC TENSHI,X
         STA FIGURE+1
         INY
-        JMP XL0287
- XE0286 =*
+        JMP XL0299
+ XE0298 =*
  GETMSG STA MSGID
 LDX #MSGS*$100/$100
    LDY #MSGS/$100
         STX ZTEXT
         STY ZTEXT+1
- XL0290 =*
+ XL02A2 =*
         JSR MSGBYT
         TAX
         JSR MSGBYT
@@ -4331,67 +4445,67 @@ LDX #MSGS*$100/$100
         JSR MSGBYT
         STA MSGPLC
         CPX MSGID
-        BNE XF0292
+        BNE XF02A4
         RTS
- XF0292 =*
- XG0291 =*
- XL0294 =*
+ XF02A4 =*
+ XG02A3 =*
+ XL02A6 =*
         JSR MSGBYT
         CMP #$0
-        BNE XF0296
-        JMP XE0293
- XF0296 =*
- XG0295 =*
-        JMP XL0294
- XE0293 =*
-        JMP XL0290
- XE028F =*
+        BNE XF02A8
+        JMP XE02A5
+ XF02A8 =*
+ XG02A7 =*
+        JMP XL02A6
+ XE02A5 =*
+        JMP XL02A2
+ XE02A1 =*
  MSGBYT LDY #$0
         LDA (ZTEXT),Y
         INC ZTEXT
-        BNE XF0298
+        BNE XF02AA
         INC ZTEXT+1
- XF0298 =*
- XG0297 =*
+ XF02AA =*
+ XG02A9 =*
         RTS
  SAY    =*
- XL029A =*
+ XL02AC =*
         JSR MSGBYT
         CMP #$0
-        BNE XC029C
+        BNE XC02AE
         RTS
-        JMP XD029B
- XC029C =*
+        JMP XD02AD
+ XC02AE =*
         CMP #'~
-        BNE XC029D
+        BNE XC02AF
         JSR OUTQUO
         LDX #$0
         JSR OUTITM
         JSR OUTQUO
-        JMP XD029B
- XC029D =*
+        JMP XD02AD
+ XC02AF =*
         CMP #'^
-        BNE XC029E
+        BNE XC02B0
         LDX #KEYBUF
         JSR OUTITM
-        JMP XD029B
- XC029E =*
+        JMP XD02AD
+ XC02B0 =*
         JSR OUTCH
- XD029B =*
-        JMP XL029A
- XE0299 =*
+ XD02AD =*
+        JMP XL02AC
+ XE02AB =*
  OUTQUO LDA #$27
         JMP OUTCH
  OUTITM =*
- XL02A0 =*
+ XL02B2 =*
         LDA ITMBUF,X
-        BNE XF02A2
+        BNE XF02B4
         RTS
- XF02A2 =*
- XG02A1 =*
+ XF02B4 =*
+ XG02B3 =*
         JSR OUTCH
         INX
-        JMP XL02A0
- XE029F =*
+        JMP XL02B2
+ XE02B1 =*
         JMP $2A51
         .END

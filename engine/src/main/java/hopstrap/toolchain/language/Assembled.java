@@ -12,12 +12,14 @@ abstract class Assembled implements Product {
   /** Whether the source needed no compiler, so that nothing has looked at it yet. */
   private final boolean unchecked;
 
+  private final Definition written;
   private @Nullable Program program;
 
   Assembled(Source source, Workshop workshop) {
     this.workshop = workshop;
     this.object = workshop.translate(source, workshop.tools()::compile);
     this.unchecked = object.language() == source.language();
+    this.written = source.language().definition();
   }
 
   @Override
@@ -38,6 +40,7 @@ abstract class Assembled implements Product {
   public final Program program() {
     if (program == null) {
       program = workshop.translate(object, workshop.tools()::assemble);
+      written.checkMemory(object, program, workshop.job());
     }
     return program;
   }

@@ -1,10 +1,16 @@
 package hopstrap.toolchain.language;
 
+import hopstrap.machine.atari.AtariMachine;
 import hopstrap.toolchain.atari.AtariOperator;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.Hex;
+import hopstrap.toolchain.program.MemoryMap.Area;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Position;
@@ -48,6 +54,41 @@ abstract class AtariCompiler implements Definition {
   public final Source compile(Hosted tools, Source source, Job job) {
     return compile(tools.stage().program(Target.ATARI, tool), source, job);
   }
+
+  /** The compiler has warned of all that lies below the program, whose end it cannot know. */
+  @Override
+  public final void checkMemory(Source object, Program program, Job job) {
+    int end = end(object, program.image());
+    int excess = end - 1 - AtariMachine.LAST_FREE;
+    if (excess > 0) {
+      throw Failure.of(
+          object.file(),
+          ("the program and its variables would pass $" + Hex.ofWord(AtariMachine.LAST_FREE))
+              + (", the Atari's last free byte, by "
+                  + excess
+                  + (excess == 1 ? " byte" : " bytes")));
+    }
+    Area own = FixedAddress.ofProgram(program.image().address(), end);
+    for (Line line : object.lines()) {
+      fixedAddress(line.text())
+          .map(address -> new FixedAddress(address, line.origin()))
+          .filter(fixed -> fixed.isIn(own))
+          .ifPresent(fixed -> job.warnings().accept(fixed.over(own)));
+    }
+  }
+
+  @Override
+  public final Diagnostic reword(Diagnostic error) {
+    return error.text().endsWith("out of range for an address")
+        ? Diagnostic.error(error.origin(), "the program and its variables pass the end of memory")
+        : error;
+  }
+
+  /** The first address that a running program leaves free. */
+  abstract int end(Source object, Segment image);
+
+  /** The address that a line of the output gives to one of the program's names, if it does. */
+  abstract Optional<Integer> fixedAddress(String line);
 
   final Source compile(Program compiler, Source source, Job job) {
     AtariOperator operator = new AtariOperator(compiler, job.cycles());

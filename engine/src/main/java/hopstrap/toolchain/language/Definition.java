@@ -3,6 +3,7 @@ package hopstrap.toolchain.language;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Hint;
@@ -51,6 +52,12 @@ public interface Definition {
   default List<Hint> hints() {
     return List.of();
   }
+
+  /**
+   * Holds a program against the memory of the job's machine, now that it has been assembled and its
+   * size is known. It may warn, or refuse a program that could never run.
+   */
+  default void checkMemory(Source object, Program program, Job job) {}
 
   /** An error that a later tool has found in such a program, in the words of this language. */
   default Diagnostic reword(Diagnostic error) {

@@ -2,14 +2,19 @@ package hopstrap.toolchain.language;
 
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Small's successor, which has no seed of its own. */
 public final class EcomLanguage extends AtariCompiler {
   private static final String TOOL = "ecom";
+  private static final Pattern FIXED = Pattern.compile("\\w+_\\d+ = \\$(\\w{4})");
 
   public EcomLanguage() {
     super(TOOL, "^;(\\d{1,5}): ");
@@ -30,5 +35,16 @@ public final class EcomLanguage extends AtariCompiler {
   public Source compileWithSeed(Source source, Job job) {
     String parts = Catalog.SOURCES + "/" + Catalog.carried().entry(Target.ATARI, TOOL).source();
     return compile(new Seed().build(Sources.carried(parts), Job.of(Target.ATARI)), source, job);
+  }
+
+  @Override
+  int end(Source object, Segment image) {
+    return image.end();
+  }
+
+  @Override
+  Optional<Integer> fixedAddress(String line) {
+    Matcher fixed = FIXED.matcher(line);
+    return fixed.matches() ? Optional.of(Integer.parseInt(fixed.group(1), 16)) : Optional.empty();
   }
 }

@@ -10,6 +10,10 @@ import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.osi.Operator;
 import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.osi.SourceDisk;
+import hopstrap.toolchain.platform.Platform;
+import hopstrap.toolchain.program.MemoryMap.Area;
+import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Position;
@@ -69,5 +73,23 @@ public final class GrasshopperLanguage implements Definition {
   @Override
   public Source compileWithSeed(Source source, Job job) {
     return SeedCompilers.grasshopper(source, job);
+  }
+
+  /** A program that lies where no other may be loaded is itself the system, and is not checked. */
+  @Override
+  public void checkMemory(Source object, Program program, Job job) {
+    Platform platform = job.target().platform();
+    Segment image = program.image();
+    if (platform.memory().areas().stream()
+        .anyMatch(
+            area -> area.reserved().isPresent() && image.overlaps(area.first(), area.last() + 1))) {
+      return;
+    }
+    Area own = FixedAddress.ofProgram(image.address(), image.end());
+    for (FixedAddress fixed : GrasshopperStores.of(object)) {
+      Optional<Area> damaged =
+          fixed.isIn(own) ? Optional.of(own) : platform.damagedAt(fixed.address());
+      damaged.map(fixed::over).ifPresent(job.warnings());
+    }
   }
 }

@@ -42,6 +42,10 @@ public final class Workshop {
     return toolkit.system();
   }
 
+  Job job() {
+    return job;
+  }
+
   Target target() {
     return job.target();
   }

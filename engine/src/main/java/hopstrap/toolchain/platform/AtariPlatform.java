@@ -6,6 +6,7 @@ import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.machine.atari.disk.MemoryFiles;
 import hopstrap.toolchain.atari.AtariWorkbench;
 import hopstrap.toolchain.atari.ProgramFile;
+import hopstrap.toolchain.atari.Verdict;
 import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.image.Medium;
 import hopstrap.toolchain.io.Failure;
@@ -36,7 +37,7 @@ public final class AtariPlatform implements Platform {
   public Run start(Object subject, Program program, Setup setup) {
     AtariMachine machine = machine(setup);
     machine.load(ProgramFile.of(subject, program));
-    return new Run(machine);
+    return new Run(machine, new Verdict(machine));
   }
 
   @Override
@@ -82,7 +83,7 @@ public final class AtariPlatform implements Platform {
     } catch (IllegalArgumentException | DiskException cannot) {
       throw Failure.of(subject, String.valueOf(cannot.getMessage()));
     }
-    return new Run(machine);
+    return new Run(machine, new Verdict(machine));
   }
 
   @Override

@@ -17,6 +17,7 @@ import hopstrap.toolchain.stage.Stage;
 import hopstrap.toolchain.stage.Workbench;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -40,6 +41,14 @@ public interface Platform {
 
   /** Refuses a program that was built for it, and that its system could not load. */
   default void requireLoadable(Object subject, Program program) {}
+
+  /** The part of its system that a program would damage by a store at an address, if any. */
+  default Optional<MemoryMap.Area> damagedAt(int address) {
+    return memory().areas().stream()
+        .filter(area -> area.reserved().isPresent())
+        .filter(area -> area.first() <= address && address <= area.last())
+        .findFirst();
+  }
 
   /** The program with another start. */
   default Program startingAt(Program program, int address) {

@@ -8,6 +8,7 @@ import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.testing.Translators;
+import hopstrap.toolchain.testing.Verdicts;
 
 /** Compiles Ecom with the approved compiler, on the emulated Atari, and runs what that makes. */
 final class Ecom {
@@ -35,6 +36,11 @@ final class Ecom {
   /** What a program prints. */
   static String run(String text) {
     return run(text, "");
+  }
+
+  /** What a program prints before it fails. */
+  static String failure(String text) {
+    return Verdicts.runToFailure(build(text), Target.ATARI);
   }
 
   static String run(String text, String keys) {

@@ -97,7 +97,7 @@ class LimitsTest {
   void recursionEndsWithAMessageBeforeTheStackWraps() {
     String program = "proc f(n): if n then f(n - 1) else put('k') fi; begin f(%d) end";
     assertThat(Ecom.run(program.formatted(65))).isEqualTo("k");
-    assertThat(Ecom.run(program.formatted(70))).isEqualTo("Error: out of stack\n");
+    assertThat(Ecom.failure(program.formatted(70))).isEqualTo("Error: out of stack\n");
   }
 
   @Test
@@ -105,7 +105,7 @@ class LimitsTest {
     String chain = "proc p0: put('k');" + each(60, i -> "proc p" + (i + 1) + ": p" + i + ";");
     String program = chain + "proc f(n): if n then f(n - 1) else p60 fi; begin f(%d) end";
     assertThat(Ecom.run(program.formatted(20))).isEqualTo("k");
-    assertThat(Ecom.run(program.formatted(50))).isEqualTo("Error: out of stack\n");
+    assertThat(Ecom.failure(program.formatted(50))).isEqualTo("Error: out of stack\n");
   }
 
   @Test
@@ -114,6 +114,6 @@ class LimitsTest {
     int end = Ecom.build(program.formatted(1)).image().end();
     int most = 1 + AtariMachine.LAST_FREE + 1 - end;
     assertThat(Ecom.run(program.formatted(most))).isEqualTo("k");
-    assertThat(Ecom.run(program.formatted(most + 1))).isEqualTo("Error: out of memory\n");
+    assertThat(Ecom.failure(program.formatted(most + 1))).isEqualTo("Error: out of memory\n");
   }
 }

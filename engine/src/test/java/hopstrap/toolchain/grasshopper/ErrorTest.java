@@ -120,7 +120,7 @@ class ErrorTest {
                 Stream.of(withNames(1401)))
             .flatMap(texts -> texts)
             .map(ErrorTest::outcome)
-            .collect(Collectors.joining("\n"));
+            .collect(Collectors.joining("\n", "", "\n" + wrappingVariables()));
     Snapshots.verify("errors", outcomes);
 
     String table =
@@ -149,6 +149,20 @@ class ErrorTest {
   void aPlaceFarIntoTheSourceIsExact() {
     String text = NAMES + " begin" + "\n".repeat(2569) + " ".repeat(300) + "inc NOPE end";
     assertThat(outcome(text)).startsWith("t.ghp:2570:305: error: 'NOPE' is not declared");
+  }
+
+  /** The warnings that the seed lacks. */
+  private static String wrappingVariables() {
+    String text =
+        """
+        program $4000;
+        zeropage at $FF, Z;
+        word W at $FFFF;
+        array R at $F0, T at $FFF0;
+        begin end
+        """;
+    return Translators.outcome(
+        Translators.HOSTED, Translators.source("t.ghp", text), Job.of(Target.OSI));
   }
 
   private static String withNames(int count) {

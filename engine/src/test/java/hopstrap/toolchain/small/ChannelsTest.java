@@ -55,7 +55,7 @@ class ChannelsTest {
           use(7); open('D2:A')                       | 138 on channel 7
           """)
   void aFailureIsNamedAndEndsTheProgram(String statements, String error) {
-    assertThat(Small.run("var t[9]; begin " + statements + "; use(0); write('?') end"))
+    assertThat(Small.failure("var t[9]; begin " + statements + "; use(0); write('?') end"))
         .isEqualTo("Error " + error + "\n");
   }
 }

@@ -96,14 +96,14 @@ class LimitsTest {
         begin high=%d; down(0); write('.') end
         """;
     assertThat(Small.run(program.formatted(10))).isEqualTo("k.");
-    assertThat(Small.run(program.formatted(20))).isEqualTo("Error: out of memory\n");
+    assertThat(Small.failure(program.formatted(20))).isEqualTo("Error: out of memory\n");
   }
 
   @Test
   void variablesThatPassMemtopStopTheProgramAtItsStart() {
     String program = "var %s k; begin write('k') end";
     assertThat(Small.run(program.formatted(each(153, i -> name(i) + "[256],")))).isEqualTo("k");
-    assertThat(Small.run(program.formatted(each(154, i -> name(i) + "[256],"))))
+    assertThat(Small.failure(program.formatted(each(154, i -> name(i) + "[256],"))))
         .isEqualTo("Error: out of memory\n");
   }
 

@@ -6,6 +6,7 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.testing.Translators;
+import hopstrap.toolchain.testing.Verdicts;
 
 /** Compiles Small with both compilers, which must agree, and runs what they make. */
 final class Small {
@@ -13,9 +14,9 @@ final class Small {
 
   private Small() {}
 
-  /** The assembly text, or else the error. */
+  /** The assembly text, or else the error. Warnings, which the seed lacks, are left out. */
   static String outcome(String text) {
-    return Translators.agreedOutcome(Translators.source("t.small", text), JOB);
+    return Verdicts.agreed(Translators.source("t.small", text), JOB);
   }
 
   static Program build(String text) {
@@ -26,6 +27,11 @@ final class Small {
   /** What a program prints. */
   static String run(String text) {
     return run(text, "");
+  }
+
+  /** What a program prints before it fails. */
+  static String failure(String text) {
+    return Verdicts.runToFailure(build(text), Target.ATARI);
   }
 
   static String run(String text, String keys) {

@@ -34,7 +34,17 @@ final class RunTime {
        SBC #16
        TAX
        BNE CLOSES
-       JMP ($0A)
+       LDA $0B
+       CMP #$C0
+       BCS GONE
+       ASL $2A
+       JSR KEY
+      GONE JMP ($0A)
+      KEY LDA $E425
+       PHA
+       LDA $E424
+       PHA
+       RTS
       POKE STX PUT+1
        STY PUT+2
       PUT STA $FFFF
@@ -47,7 +57,8 @@ final class RunTime {
        BNE GET
        INC GET+2
        JMP GET
-      NOROOM LDX #0
+      NOROOM INC $34F
+       LDX #0
        STX CHAN
        JSR WRITEL
        .BYTE 20,'Error: out of memory'
@@ -194,6 +205,7 @@ final class RunTime {
       """
       FAIL LDA STATUS
        BNE DONE
+       INC $34F
        STY STATUS
        STA CHAN
        LDA #12

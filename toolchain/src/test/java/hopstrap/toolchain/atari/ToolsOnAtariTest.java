@@ -73,7 +73,7 @@ class ToolsOnAtariTest {
   @ParameterizedTest
   @ValueSource(strings = {"small", "ecom", "c02", "assembler"})
   void aMissingSourceIsNamedAsSuch(String tool) {
-    assertThat(type(tool, "NONE\nOUT\n\n")).contains("no such file");
+    assertThat(run(tool, "NONE\nOUT\n\n").out()).contains("no such file");
     assertThat(hop("disk", "ls", disk).out()).doesNotContain("OUT");
   }
 
@@ -108,9 +108,9 @@ class ToolsOnAtariTest {
   void aCompilerTellsOfAFullDisk(String compiler) throws IOException {
     put("big.txt", "begin\n" + "writel('a');\n".repeat(400) + "end\n");
     hop("disk", "put", disk, Files.write(folder.resolve("FILLER"), new byte[80_000]));
-    assertThat(type(compiler, "BIG.TXT\nBIG.ASM\n"))
-        .contains("disk is full")
-        .doesNotContain("Done");
+    HopResult result = run(compiler, "BIG.TXT\nBIG.ASM\n");
+    assertThat(result.out()).contains("disk is full").doesNotContain("Done");
+    assertThat(result.status()).isEqualTo(1);
     assertThat(hop("disk", "check", disk).status()).isZero();
   }
 
@@ -131,9 +131,13 @@ class ToolsOnAtariTest {
   }
 
   private String type(String tool, String keys) {
-    Path program = Checkout.ROOT.resolve("stage2-output/atari/" + tool + ".xex");
-    HopResult result = hopTyping(keys, "run", program, "--disk", disk, BOUND);
+    HopResult result = run(tool, keys);
     assertThat(result.err()).as(result.out()).isEmpty();
     return result.out();
+  }
+
+  private HopResult run(String tool, String keys) {
+    Path program = Checkout.ROOT.resolve("stage2-output/atari/" + tool + ".xex");
+    return hopTyping(keys, "run", program, "--disk", disk, BOUND);
   }
 }
