@@ -26,17 +26,18 @@
 ;43: void finish();    // completes it
 ;47: char memlo;       // the first free page
 ;48: char memhi;       // the first page that is not free: that of MEMTOP
-;51: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;53: char ptrlo, ptrhi;   // a pointer
-;54: void point();        // point(&v): sets it
-;55: char peek();         // peek(n): the byte n places after it
-;56: void poke();         // poke(b, n): stores b there
-;57: void step();         // step(n): moves it on by n
-;59: char altlo, althi;   // a second pointer
-;60: char peek2();        // peek2(n): the byte n places after that
-;61: void poke2();        // poke2(b, n): stores b there
-;65: #pragma zeropage $90 $AF
-;66: #include "cio.h02"
+;49: void osmore();    // would raise it, but the Atari has no more
+;52: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;54: char ptrlo, ptrhi;   // a pointer
+;55: void point();        // point(&v): sets it
+;56: char peek();         // peek(n): the byte n places after it
+;57: void poke();         // poke(b, n): stores b there
+;58: void step();         // step(n): moves it on by n
+;60: char altlo, althi;   // a second pointer
+;61: char peek2();        // peek2(n): the byte n places after that
+;62: void poke2();        // poke2(b, n): stores b there
+;66: #pragma zeropage $90 $AF
+;67: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -263,7 +264,7 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;67: #include <toolbox.c02>
+;68: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $90
@@ -461,7 +462,7 @@ X_0003
 ;80: }
   RTS
 ;#end
-;68: #include "channels.c02"
+;69: #include "channels.c02"
 ;#begin "channels.c02"
 ;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
@@ -547,7 +548,7 @@ OSSHUT
   RTS
 ;50: }
 ;#end
-;69: #include "terminal.c02"
+;70: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: char osline[39];   // the line, as it was typed
 ;6: char osup(oskey) {
@@ -635,7 +636,7 @@ X_000A
   RTS
 ;27: }
 ;#end
-;70: #include "naming.c02"
+;71: #include "naming.c02"
 ;#begin "naming.c02"
 ;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
@@ -1121,7 +1122,7 @@ X_0031
   RTS
 ;141: }
 ;#end
-;71: #include "parts.c02"
+;72: #include "parts.c02"
 ;#begin "parts.c02"
 ;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
 FNMORE  EQU $19
@@ -1207,7 +1208,7 @@ X_0035
 ;31: }
   RTS
 ;#end
-;72: #include "reader.c02"
+;73: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1496,7 +1497,7 @@ X_004A
 ;109: }
   RTS
 ;#end
-;73: #include "nesting.c02"
+;74: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1831,7 +1832,7 @@ F_0058
   RTS
 ;121: }
 ;#end
-;74: #include "writer.c02"
+;75: #include "writer.c02"
 ;#begin "writer.c02"
 ;6: #define WRPART 229
 WRPART  EQU $E5
@@ -2099,7 +2100,7 @@ F_0065
 ;105: }
   RTS
 ;#end
-;75: #include "running.c02"
+;76: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -2119,22 +2120,25 @@ OSINIT
   STA MEMHI
 ;11: }
   RTS
-;14: void quit() {
+;14: void osmore() {}
+OSMORE
+  RTS
+;16: void quit() {
 QUIT
-;15: wrdrop();
+;17: wrdrop();
   JSR WRDROP
-;16: osshut(#OSIN);
+;18: osshut(#OSIN);
   LDA #$20
   JSR OSSHUT
-;17: osshut(#OSOUT);
+;19: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;18: osexit();
+;20: osexit();
   JSR OSEXIT
-;19: }
+;21: }
   RTS
 ;#end
-;77: #pragma zeropage $B0   // the tool may have 80 bytes there
+;78: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -3669,302 +3673,308 @@ GROW
 F_00B8
 ;575: althi++;
   INC ALTHI
-;576: if (althi = memhi or althi - memlo = #TABLE) {
+;576: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00B9
+  BNE F_00B9
+  JSR OSMORE
+F_00B9
+;577: if (althi = memhi or althi - memlo = #TABLE) {
+  LDA ALTHI
+  CMP MEMHI
+  BEQ T_00BA
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00B9
-T_00B9
-;577: fail(); inline "the table of names and initial values is full";
+  BNE F_00BA
+T_00BA
+;578: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;578: }
-F_00B9
 ;579: }
+F_00BA
+;580: }
   RTS
-;582: void entry() {
+;583: void entry() {
 ENTRY
-;583: point();
+;584: point();
   JSR POINT
-;584: newlo = altlo;
+;585: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;585: newhi = althi;
+;586: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;586: grow(linklo);
+;587: grow(linklo);
   LDA LINKLO
   JSR GROW
-;587: grow(linkhi);
+;588: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;588: for (i = 0; i < 6; i++) grow(peek(i));
+;589: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00BA
+L_00BB
   LDA I
   CMP #$06
-  BCC T_00BA
-  JMP X_00BA
-C_00BA
+  BCC T_00BB
+  JMP X_00BB
+C_00BB
   INC I
-  JMP L_00BA
-T_00BA
+  JMP L_00BB
+T_00BB
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00BA
-X_00BA
-;589: grow(#NOKIND);
-  LDA #$00
-  JSR GROW
-;590: grow(0);
+  JMP C_00BB
+X_00BB
+;590: grow(#NOKIND);
   LDA #$00
   JSR GROW
 ;591: grow(0);
   LDA #$00
   JSR GROW
-;592: nflags = 0;
+;592: grow(0);
+  LDA #$00
+  JSR GROW
+;593: nflags = 0;
   LDA #$00
   STA NFLAGS
-;593: nvalue = 0;
+;594: nvalue = 0;
   LDA #$00
   STA NVALUE
-;594: }
+;595: }
   RTS
-;597: void trace(i) {
+;598: void trace(i) {
 TRACE
   STA I
-;598: nflags = nflags | #TRACED;
+;599: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;599: grow(fileno);
+;600: grow(fileno);
   LDA FILENO
   JSR GROW
-;600: grow(linlo[i]);
+;601: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;601: grow(linhi[i]);
+;602: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;602: if (colhi[i]) grow(0); else grow(collo[i]);
+;603: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00BB
+  BEQ F_00BC
   LDA #$00
   JSR GROW
-  JMP X_00BB
-F_00BB
+  JMP X_00BC
+F_00BC
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00BB
-;603: }
+X_00BC
+;604: }
   RTS
-;606: void append() {
+;607: void append() {
 APPEND
-;607: X = A;
+;608: X = A;
   TAX
-;608: if (nflags & #FILLED) {
+;609: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00BC
-;609: nvalue++;
+  BEQ F_00BD
+;610: nvalue++;
   INC NVALUE
-;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;611: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00BD
+  BNE F_00BE
   JSR FAIL
   DC "an array has at most 256 bytes",$00
+F_00BE
+;612: }
 F_00BD
-;611: }
-F_00BC
-;612: nflags = nflags | #FILLED;
+;613: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;613: grow(X);
+;614: grow(X);
   TXA
   JSR GROW
-;614: }
+;615: }
   RTS
-;617: void addtxt() {
+;618: void addtxt() {
 ADDTXT
-;618: for (i = 0; text[i]; i++) append(A);
+;619: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00BE
+L_00BF
   LDX I
   LDA TEXT,X
-  BNE T_00BE
-  JMP X_00BE
-C_00BE
+  BNE T_00BF
+  JMP X_00BF
+C_00BF
   INC I
-  JMP L_00BE
-T_00BE
+  JMP L_00BF
+T_00BF
   JSR APPEND
-  JMP C_00BE
-X_00BE
-;619: append(0);
+  JMP C_00BF
+X_00BF
+;620: append(0);
   LDA #$00
   JSR APPEND
-;620: nflags = nflags | #TEXTS;
+;621: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;621: }
+;622: }
   RTS
-;624: void settle(kind) {
+;625: void settle(kind) {
 SETTLE
   STA KIND
-;625: symlo = newlo;
+;626: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;626: symhi = newhi;
+;627: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;627: point(0, symhi, symlo);
+;628: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;628: poke(kind, #EKIND);
+;629: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;629: poke(nflags, #EFLAGS);
+;630: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;630: poke(nvalue, #EVALUE);
+;631: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;631: }
+;632: }
   RTS
-;634: void unique() {
+;635: void unique() {
 UNIQUE
-;635: if (symhi) { failn(); inline "~ is already declared"; }
+;636: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00BF
+  BEQ F_00C0
   JSR FAILN
   DC "~ is already declared",$00
-F_00BF
-;636: }
+F_00C0
+;637: }
   RTS
-;639: void declar() {
+;640: void declar() {
 DECLAR
-;640: unique();
+;641: unique();
   JSR UNIQUE
-;641: entry(&name);
+;642: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;642: headlo[hash] = newlo;
+;643: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;643: headhi[X] = newhi;
+;644: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;644: }
+;645: }
   RTS
-;647: char known() {
+;648: char known() {
 KNOWN
-;648: if (symhi) return kind;
+;649: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00C0
+  BEQ F_00C1
   LDA KIND
   RTS
-F_00C0
-;649: failn(); inline "~ is not declared";
+F_00C1
+;650: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;650: }
+;651: }
   RTS
-;653: void needfn() {
+;654: void needfn() {
 NEEDFN
-;654: if (!symhi) {
+;655: if (!symhi) {
   LDA SYMHI
-  BNE F_00C1
-;655: declar();
-  JSR DECLAR
-;656: if (!header) trace(#ATNAME);
-  LDA HEADER
   BNE F_00C2
+;656: declar();
+  JSR DECLAR
+;657: if (!header) trace(#ATNAME);
+  LDA HEADER
+  BNE F_00C3
   LDA #$03
   JSR TRACE
-F_00C2
-;657: settle(#CODE);
+F_00C3
+;658: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;658: }
-F_00C1
-;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;659: }
+F_00C2
+;660: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00C3
+  BEQ F_00C4
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00C3
-;660: }
+F_00C4
+;661: }
   RTS
-;663: void needvr() {
+;664: void needvr() {
 NEEDVR
-;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;665: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00C4
+  BNE F_00C5
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00C4
-;665: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00C5
+;666: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00C5
+  BEQ T_00C6
   LDA KIND
   CMP #$07
-  BNE F_00C5
-T_00C5
+  BNE F_00C6
+T_00C6
   JSR NOTVAR
-F_00C5
-;666: flag(#USED);
+F_00C6
+;667: flag(#USED);
   LDA #$20
   JSR FLAG
-;667: }
+;668: }
   RTS
-;670: void notvar() {
+;671: void notvar() {
 NOTVAR
-;671: failn(); inline "~ is not a variable";
+;672: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;672: }
+;673: }
   RTS
-;675: void needrw() {
+;676: void needrw() {
 NEEDRW
-;676: needvr();
+;677: needvr();
   JSR NEEDVR
-;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;678: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00C6
+  BEQ F_00C7
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00C6
-;678: }
+F_00C7
+;679: }
   RTS
-;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;686: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -3973,7 +3983,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;687: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -3985,7 +3995,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;688: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -3999,7 +4009,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;689: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4008,44 +4018,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;690: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;691: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;692: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;693: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;695: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $CB
-;695: zeropage char mnem;     // the mnemonic being written
+;696: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $CC
-;696: zeropage char datum;    // the byte being written
+;697: zeropage char datum;    // the byte being written
 DATUM  EQU $CD
-;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;698: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $CE
-;698: zeropage char inquot;   // whether a quote is open on that line
+;699: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $CF
-;699: zeropage char dcfill;   // how many bytes it has
+;700: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $D0
-;702: void putmne(mnem) {
+;703: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;703: reach = (mnem < #OJMP) ? 1 : 0;
+;704: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00C7
+  BCS F_00C8
   LDA #$01
-  JMP X_00C7
-F_00C7
+  JMP X_00C8
+F_00C8
   LDA #$00
-X_00C7
+X_00C8
   STA REACH
-;704: spoil();
+;705: spoil();
   JSR SPOIL
-;705: out(' ');
-  LDA #$20
-  JSR OUT
 ;706: out(' ');
   LDA #$20
   JSR OUT
-;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;707: out(' ');
+  LDA #$20
+  JSR OUT
+;708: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -4054,52 +4064,9 @@ X_00C7
   CLC
   ADC MNEM
   TAX
-L_00C8
-  LDA MNEMS,X
-  BNE T_00C8
-  JMP X_00C8
-C_00C8
-  INX
-  JMP L_00C8
-T_00C8
-  JSR OUT
-  JMP C_00C8
-X_00C8
-;708: }
-  RTS
-;711: void putop() {
-PUTOP
-;712: putmne(A);
-  JSR PUTMNE
-;713: out(' ');
-  LDA #$20
-  JSR OUT
-;714: }
-  RTS
-;717: void emit() {
-EMIT
-;718: putmne(A);
-  JSR PUTMNE
-;719: outeol();
-  JSR OUTEOL
-;720: }
-  RTS
-;723: void putnam() {
-PUTNAM
-;724: point();
-  JSR POINT
-;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
-  LDA #$02
-  TAX
 L_00C9
-  TXA
-  CMP #$08
-  BCS F_00C9
-  TXA
-  JSR PEEK
-  ORA #$00
+  LDA MNEMS,X
   BNE T_00C9
-F_00C9
   JMP X_00C9
 C_00C9
   INX
@@ -4108,2213 +4075,2256 @@ T_00C9
   JSR OUT
   JMP C_00C9
 X_00C9
-;726: }
+;709: }
   RTS
-;729: void putsym() {
+;712: void putop() {
+PUTOP
+;713: putmne(A);
+  JSR PUTMNE
+;714: out(' ');
+  LDA #$20
+  JSR OUT
+;715: }
+  RTS
+;718: void emit() {
+EMIT
+;719: putmne(A);
+  JSR PUTMNE
+;720: outeol();
+  JSR OUTEOL
+;721: }
+  RTS
+;724: void putnam() {
+PUTNAM
+;725: point();
+  JSR POINT
+;726: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+  LDA #$02
+  TAX
+L_00CA
+  TXA
+  CMP #$08
+  BCS F_00CA
+  TXA
+  JSR PEEK
+  ORA #$00
+  BNE T_00CA
+F_00CA
+  JMP X_00CA
+C_00CA
+  INX
+  JMP L_00CA
+T_00CA
+  JSR OUT
+  JMP C_00CA
+X_00CA
+;727: }
+  RTS
+;730: void putsym() {
 PUTSYM
-;730: putnam(0, symhi, symlo);
+;731: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;731: }
+;732: }
   RTS
-;734: void onsym() {
+;735: void onsym() {
 ONSYM
-;735: putop(A);
+;736: putop(A);
   JSR PUTOP
-;736: putsym();
+;737: putsym();
   JSR PUTSYM
-;737: putwrt();
+;738: putwrt();
   JSR PUTWRT
-;738: outeol();
+;739: outeol();
   JSR OUTEOL
-;739: }
+;740: }
   RTS
-;742: void symlab() {
+;743: void symlab() {
 SYMLAB
-;743: putsym();
+;744: putsym();
   JSR PUTSYM
-;744: reach = 1;
+;745: reach = 1;
   LDA #$01
   STA REACH
-;745: outeol();
+;746: outeol();
   JSR OUTEOL
-;746: }
+;747: }
   RTS
-;749: void putequ() {
+;750: void putequ() {
 PUTEQU
-;750: putnam(0, newhi, newlo);
+;751: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;751: outs("  EQU ");
-  LDY #>S_00CA
-  LDX #<S_00CA
+;752: outs("  EQU ");
+  LDY #>S_00CB
+  LDX #<S_00CB
   JSR OUTS
-;752: }
+;753: }
   RTS
-;755: void puthex(datum, i) {
+;756: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;756: out('$');
+;757: out('$');
   LDA #$24
   JSR OUT
-;757: if (i) outhex(i);
+;758: if (i) outhex(i);
   LDA I
-  BEQ F_00CB
+  BEQ F_00CC
   LDA I
   JSR OUTHEX
-F_00CB
-;758: outhex(datum);
+F_00CC
+;759: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;759: }
+;760: }
   RTS
-;762: void hexlin() {
+;763: void hexlin() {
 HEXLIN
-;763: puthex();
+;764: puthex();
   JSR PUTHEX
-;764: outeol();
+;765: outeol();
   JSR OUTEOL
-;765: }
+;766: }
   RTS
-;768: void room(datum) {
+;769: void room(datum) {
 ROOM
   STA DATUM
-;769: outs("  DS ");
-  LDY #>S_00CC
-  LDX #<S_00CC
+;770: outs("  DS ");
+  LDY #>S_00CD
+  LDX #<S_00CD
   JSR OUTS
-;770: datum++;
+;771: datum++;
   INC DATUM
-;771: i = (datum) ? 0 : 1;
+;772: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00CD
+  BEQ F_00CE
   LDA #$00
-  JMP X_00CD
-F_00CD
+  JMP X_00CE
+F_00CE
   LDA #$01
-X_00CD
+X_00CE
   STA I
-;772: outdec(0, i, datum);
+;773: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;773: outeol();
+;774: outeol();
   JSR OUTEOL
-;774: }
+;775: }
   RTS
-;777: void putdc() {
+;778: void putdc() {
 PUTDC
-;778: reach = 1;
+;779: reach = 1;
   LDA #$01
   STA REACH
-;779: outs("  DC ");
-  LDY #>S_00CE
-  LDX #<S_00CE
+;780: outs("  DC ");
+  LDY #>S_00CF
+  LDX #<S_00CF
   JSR OUTS
-;780: }
+;781: }
   RTS
-;783: void unquot() {
+;784: void unquot() {
 UNQUOT
-;784: if (inquot) out('"');
+;785: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00CF
+  BEQ F_00D0
   LDA #$22
   JSR OUT
-F_00CF
-;785: inquot = 0;
+F_00D0
+;786: inquot = 0;
   LDA #$00
   STA INQUOT
-;786: }
+;787: }
   RTS
-;790: char plain() {
+;791: char plain() {
 PLAIN
-;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;792: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00D0
+  BEQ F_00D1
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00D0
+  BCS F_00D1
   LDA DATUM
   CMP #$22
-  BEQ F_00D0
+  BEQ F_00D1
   CMP #$5C
-  BEQ F_00D0
+  BEQ F_00D1
   CMP #$2A
-  BEQ F_00D0
+  BEQ F_00D1
   LDA #$01
   RTS
-F_00D0
-;792: return 0;
+F_00D1
+;793: return 0;
   LDA #$00
   RTS
-;793: }
-;796: void dcbyte(datum) {
+;794: }
+;797: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;797: if (dcfill = 32) dcend();
+;798: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00D1
-  JSR DCEND
-F_00D1
-;798: if (!dcfill) putdc();
-  LDA DCFILL
   BNE F_00D2
-  JSR PUTDC
-  JMP X_00D2
+  JSR DCEND
 F_00D2
-;799: else if (!inquot or !plain()) {
+;799: if (!dcfill) putdc();
+  LDA DCFILL
+  BNE F_00D3
+  JSR PUTDC
+  JMP X_00D3
+F_00D3
+;800: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00D3
+  BEQ T_00D4
   JSR PLAIN
   ORA #$00
-  BNE F_00D3
-T_00D3
-;800: unquot();
+  BNE F_00D4
+T_00D4
+;801: unquot();
   JSR UNQUOT
-;801: out(',');
+;802: out(',');
   LDA #$2C
   JSR OUT
-;802: }
-F_00D3
-X_00D2
-;803: dcfill++;
+;803: }
+F_00D4
+X_00D3
+;804: dcfill++;
   INC DCFILL
-;804: if (plain()) {
+;805: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00D4
-;805: if (!inquot) out('"');
+  BEQ F_00D5
+;806: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00D5
+  BNE F_00D6
   LDA #$22
   JSR OUT
-F_00D5
-;806: inquot = 1;
+F_00D6
+;807: inquot = 1;
   LDA #$01
   STA INQUOT
-;807: out(datum);
+;808: out(datum);
   LDA DATUM
   JSR OUT
-;808: } else puthex(datum, 0);
-  JMP X_00D4
-F_00D4
+;809: } else puthex(datum, 0);
+  JMP X_00D5
+F_00D5
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00D4
-;809: }
+X_00D5
+;810: }
   RTS
-;812: void dcend() {
+;813: void dcend() {
 DCEND
-;813: unquot();
+;814: unquot();
   JSR UNQUOT
-;814: outeol();
+;815: outeol();
   JSR OUTEOL
-;815: dcfill = 0;
+;816: dcfill = 0;
   LDA #$00
   STA DCFILL
-;816: }
+;817: }
   RTS
-;820: zeropage char nextlo, nexthi;   // the walk's next entry
+;821: zeropage char nextlo, nexthi;   // the walk's next entry
 NEXTLO  EQU $D1
 NEXTHI  EQU $D2
-;821: char origin;                    // the number of the file of the entry in hand
-;822: char fillo, filhi;              // the chain of source files
-;826: char walk() {
+;822: char origin;                    // the number of the file of the entry in hand
+;823: char fillo, filhi;              // the chain of source files
+;827: char walk() {
 WALK
-;827: if (nextlo = altlo and nexthi = althi) return 0;
+;828: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00D6
+  BNE F_00D7
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00D6
+  BNE F_00D7
   LDA #$00
   RTS
-F_00D6
-;828: symlo = nextlo;
+F_00D7
+;829: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;829: symhi = nexthi;
+;830: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;830: kind = field(#EKIND);
+;831: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;831: nflags = peek(#EFLAGS);
+;832: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;832: nvalue = peek(#EVALUE);
+;833: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;833: step(#EMORE);
+;834: step(#EMORE);
   LDA #$0B
   JSR STEP
-;834: if (nflags & #TYPED) step(3);
+;835: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00D7
+  BEQ F_00D8
   LDA #$03
   JSR STEP
-F_00D7
-;835: if (nflags & #TRACED) {
+F_00D8
+;836: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00D8
-;836: origin = peek(0);
+  BEQ F_00D9
+;837: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;837: linlo[#ATNAME] = peek(1);
+;838: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;838: linhi[#ATNAME] = peek(2);
+;839: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;839: collo[#ATNAME] = peek(3);
+;840: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;840: colhi[#ATNAME] = 0;
+;841: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;841: step(4);
+;842: step(4);
   LDA #$04
   JSR STEP
-;842: }
-F_00D8
-;843: push ptrlo, ptrhi;
+;843: }
+F_00D9
+;844: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;844: if (nflags & #FILLED) {
+;845: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00D9
-;845: step(nvalue);
+  BEQ F_00DA
+;846: step(nvalue);
   LDA NVALUE
   JSR STEP
-;846: step(1);
+;847: step(1);
   LDA #$01
   JSR STEP
-;847: }
-F_00D9
-;848: nextlo = ptrlo;
+;848: }
+F_00DA
+;849: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;849: nexthi = ptrhi;
+;850: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;850: pop ptrhi, ptrlo;
+;851: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;851: return 1;
+;852: return 1;
   LDA #$01
   RTS
-;852: }
-;855: void enrol() {
+;853: }
+;856: void enrol() {
 ENROL
-;856: name[0] = fileno;
+;857: name[0] = fileno;
   LDA FILENO
   STA NAME
-;857: linklo = fillo;
+;858: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;858: linkhi = filhi;
+;859: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;859: entry(&name);
+;860: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;860: for (i = 0; i < 16; i++) append(innam[i]);
+;861: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_00DA
+L_00DB
   LDA I
   CMP #$10
-  BCC T_00DA
-  JMP X_00DA
-C_00DA
+  BCC T_00DB
+  JMP X_00DB
+C_00DB
   INC I
-  JMP L_00DA
-T_00DA
+  JMP L_00DB
+T_00DB
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00DA
-X_00DA
-;861: settle(#NOKIND);
+  JMP C_00DB
+X_00DB
+;862: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;862: fillo = newlo;
+;863: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;863: filhi = newhi;
+;864: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;864: }
+;865: }
   RTS
-;867: void blame() {
+;868: void blame() {
 BLAME
-;868: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;869: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_00DB
+L_00DC
   TXA
-  BPL T_00DB
-  JMP X_00DB
-C_00DB
+  BPL T_00DC
+  JMP X_00DC
+C_00DC
   DEX
-  JMP L_00DB
-T_00DB
-  STX R_00DC
+  JMP L_00DC
+T_00DC
+  STX R_00DD
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_00DC
+  LDX R_00DD
   STA NAME,X
-  JMP C_00DB
-X_00DB
-;869: point(0, filhi, fillo);
+  JMP C_00DC
+X_00DC
+;870: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;870: while (peek(#ENAME) <> origin) {
-C_00DD
+;871: while (peek(#ENAME) <> origin) {
+C_00DE
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00DD
-  JMP X_00DD
-T_00DD
-;871: i = peek(#ELO);
+  BNE T_00DE
+  JMP X_00DE
+T_00DE
+;872: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;872: ptrhi = peek(#EHI);
+;873: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;873: ptrlo = i;
+;874: ptrlo = i;
   LDA I
   STA PTRLO
-;874: }
-  JMP C_00DD
-X_00DD
-;875: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;875: }
+  JMP C_00DE
+X_00DE
+;876: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_00DE
+L_00DF
   TXA
-  BPL T_00DE
-  JMP X_00DE
-C_00DE
+  BPL T_00DF
+  JMP X_00DF
+C_00DF
   DEX
-  JMP L_00DE
-T_00DE
-  STX R_00DF
+  JMP L_00DF
+T_00DF
+  STX R_00E0
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_00DF
+  LDX R_00E0
   STA MSGNAM,X
-  JMP C_00DE
-X_00DE
-;876: place = #ATNAME;
+  JMP C_00DF
+X_00DF
+;877: place = #ATNAME;
   LDA #$03
   STA PLACE
-;877: }
+;878: }
   RTS
-;881: char donelo, donehi;  // the first entry that has not been laid out
-;882: char padded;          // how many empty bytes end the program
-;883: char ram;             // whether there is a rambase
-;884: char baslo, bashi;    // that address
-;885: char ramlo, ramhi;    // the next free one
-;886: char ramend;          // whether that has gone past $FFFF
-;887: char split;           // whether there is a writebase
-;888: char wbaslo, wbashi;  // that address
-;891: char inram(i) {
+;882: char donelo, donehi;  // the first entry that has not been laid out
+;883: char padded;          // how many empty bytes end the program
+;884: char ram;             // whether there is a rambase
+;885: char baslo, bashi;    // that address
+;886: char ramlo, ramhi;    // the next free one
+;887: char ramend;          // whether that has gone past $FFFF
+;888: char split;           // whether there is a writebase
+;889: char wbaslo, wbashi;  // that address
+;892: char inram(i) {
 INRAM
   STA I
-;892: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;893: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_00E0
+  BNE F_00E1
   LDA I
   AND #$04
   CMP #$00
-  BNE F_00E0
+  BNE F_00E1
   LDA I
   AND #$02
-  BEQ F_00E0
+  BEQ F_00E1
   LDA RAM
   RTS
-F_00E0
-;893: return 0;
+F_00E1
+;894: return 0;
   LDA #$00
   RTS
-;894: }
-;897: char twofac() {
+;895: }
+;898: char twofac() {
 TWOFAC
-;898: if (split) return inram(peek(#EFLAGS));
+;899: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_00E1
+  BEQ F_00E2
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_00E1
-;899: }
+F_00E2
+;900: }
   RTS
-;902: void putwrt() {
+;903: void putwrt() {
 PUTWRT
-;903: if (mnem - #OSTA >= 3 or !twofac()) return;
+;904: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_00E2
+  BCS T_00E3
   JSR TWOFAC
   ORA #$00
-  BNE F_00E2
-T_00E2
+  BNE F_00E3
+T_00E3
   RTS
-F_00E2
-;904: out('-');
+F_00E3
+;905: out('-');
   LDA #$2D
   JSR OUT
-;905: puthex(baslo, bashi);
+;906: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;906: out('+');
+;907: out('+');
   LDA #$2B
   JSR OUT
-;907: puthex(wbaslo, wbashi);
+;908: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;908: }
+;909: }
   RTS
-;911: void rampas(i) {
+;912: void rampas(i) {
 RAMPAS
   STA I
-;912: ramlo = ramlo + i;
+;913: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;913: if (A >= i) return;
+;914: if (A >= i) return;
   CMP I
-  BCC F_00E3
+  BCC F_00E4
   RTS
-F_00E3
-;914: ramhi++;
-  INC RAMHI
-;915: if (!ramhi) ramend++;
-  LDA RAMHI
-  BNE F_00E4
-  INC RAMEND
 F_00E4
-;916: }
+;915: ramhi++;
+  INC RAMHI
+;916: if (!ramhi) ramend++;
+  LDA RAMHI
+  BNE F_00E5
+  INC RAMEND
+F_00E5
+;917: }
   RTS
-;919: void atram() {
+;920: void atram() {
 ATRAM
-;920: if (nflags & #PAGED) rampas(-ramlo);
+;921: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_00E5
+  BEQ F_00E6
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_00E5
-;921: putsym();
+F_00E6
+;922: putsym();
   JSR PUTSYM
-;922: outs("  EQU ");
-  LDY #>S_00E6
-  LDX #<S_00E6
+;923: outs("  EQU ");
+  LDY #>S_00E7
+  LDX #<S_00E7
   JSR OUTS
-;923: hexlin(ramlo, ramhi);
+;924: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;924: rampas(nvalue);
+;925: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;925: if (ramend) {
+;926: if (ramend) {
   LDA RAMEND
-  BEQ F_00E7
-;926: blame();
+  BEQ F_00E8
+;927: blame();
   JSR BLAME
-;927: failin(); inline "~ runs past $FFFF from the rambase";
+;928: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;928: }
-F_00E7
-;929: rampas(1);
+;929: }
+F_00E8
+;930: rampas(1);
   LDA #$01
   JSR RAMPAS
-;930: }
+;931: }
   RTS
-;933: void athere() {
+;934: void athere() {
 ATHERE
-;934: if (nflags & #PAGED) outln("  ALIGN 256");
+;935: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00E8
-  LDY #>S_00E9
-  LDX #<S_00E9
+  BEQ F_00E9
+  LDY #>S_00EA
+  LDX #<S_00EA
   JSR OUTLN
-F_00E8
-;935: push ptrlo, ptrhi;
+F_00E9
+;936: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;936: symlab();
+;937: symlab();
   JSR SYMLAB
-;937: pop ptrhi, ptrlo;
+;938: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;938: if (!nflags & #FILLED) {
+;939: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00EA
-;939: room(nvalue);
+  BNE F_00EB
+;940: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;940: return;
+;941: return;
   RTS
-;941: }
-F_00EA
-;942: istext = nflags & #TEXTS;
+;942: }
+F_00EB
+;943: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;943: do {
-T_00EB
-;944: dcbyte(peek(0));
+;944: do {
+T_00EC
+;945: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;945: step(1);
+;946: step(1);
   LDA #$01
   JSR STEP
-;946: nvalue--;
+;947: nvalue--;
   DEC NVALUE
-;947: } while (nvalue <> $FF);
-C_00EB
+;948: } while (nvalue <> $FF);
+C_00EC
   LDA NVALUE
   CMP #$FF
-  BNE T_00EB
-X_00EB
-;948: dcend();
+  BNE T_00EC
+X_00EC
+;949: dcend();
   JSR DCEND
-;949: }
+;950: }
   RTS
-;952: void layout() {
+;953: void layout() {
 LAYOUT
-;953: nextlo = donelo;
+;954: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;954: nexthi = donehi;
+;955: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;955: while (walk()) {
-C_00EC
+;956: while (walk()) {
+C_00ED
   JSR WALK
   ORA #$00
-  BNE T_00EC
-  JMP X_00EC
-T_00EC
-;956: if (!nflags & #STORED) continue;
+  BNE T_00ED
+  JMP X_00ED
+T_00ED
+;957: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00ED
-  JMP C_00EC
-F_00ED
-;957: outs(";#at ");
-  LDY #>S_00EE
-  LDX #<S_00EE
+  BNE F_00EE
+  JMP C_00ED
+F_00EE
+;958: outs(";#at ");
+  LDY #>S_00EF
+  LDX #<S_00EF
   JSR OUTS
-;958: outdec(0, 0, origin);
+;959: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;959: out(' ');
+;960: out(' ');
   LDA #$20
   JSR OUT
-;960: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;961: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;961: outeol();
+;962: outeol();
   JSR OUTEOL
-;962: if (inram(nflags)) atram(); else athere();
+;963: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00EF
+  BEQ F_00F0
   JSR ATRAM
-  JMP X_00EF
-F_00EF
+  JMP X_00F0
+F_00F0
   JSR ATHERE
-X_00EF
-;963: }
-  JMP C_00EC
-X_00EC
-;964: donelo = nextlo;
+X_00F0
+;964: }
+  JMP C_00ED
+X_00ED
+;965: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;965: donehi = nexthi;
+;966: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;966: }
+;967: }
   RTS
-;973: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;974: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;976: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;977: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;978: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;979: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;980: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;981: zeropage char level;                    // the innermost frame
+;979: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;980: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;981: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;982: zeropage char level;                    // the innermost frame
 LEVEL  EQU $D3
-;982: zeropage char serlo, serhi;             // the newest number
+;983: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $D4
 SERHI  EQU $D5
-;983: char label = "L_0000";                  // the label that was spelled last
-;984: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;987: void fresh() {
+;984: char label = "L_0000";                  // the label that was spelled last
+;985: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;988: void fresh() {
 FRESH
-;988: serlo++;
+;989: serlo++;
   INC SERLO
-;989: if (!serlo) serhi++;
+;990: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00F0
+  BNE F_00F1
   INC SERHI
-F_00F0
-;990: }
+F_00F1
+;991: }
   RTS
-;993: void retest() {
+;994: void retest() {
 RETEST
-;994: fresh();
+;995: fresh();
   JSR FRESH
-;995: tstlo[level] = serlo;
+;996: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;996: tsthi[X] = serhi;
+;997: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;997: }
+;998: }
   RTS
-;1000: void begin(i) {
+;1001: void begin(i) {
 BEGIN
   STA I
-;1001: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1002: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00F1
+  BNE F_00F2
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00F1
-;1002: level++;
+F_00F2
+;1003: level++;
   INC LEVEL
-;1003: fkind[level] = i;
+;1004: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1004: noflow();
+;1005: noflow();
   JSR NOFLOW
-;1005: if (i >= #FIF) {
+;1006: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00F2
-;1006: retest();
+  BCC F_00F3
+;1007: retest();
   JSR RETEST
-;1007: ownlo[X] = serlo;
+;1008: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1008: ownhi[X] = serhi;
+;1009: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1009: } else {
-  JMP X_00F2
-F_00F2
-;1010: ownlo[X] = symlo;
+;1010: } else {
+  JMP X_00F3
+F_00F3
+;1011: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1011: ownhi[X] = symhi;
+;1012: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1012: }
-X_00F2
 ;1013: }
+X_00F3
+;1014: }
   RTS
-;1016: void recall() {
+;1017: void recall() {
 RECALL
-;1017: symlo = ownlo[level];
+;1018: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1018: symhi = ownhi[X];
+;1019: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1019: }
+;1020: }
   RTS
-;1022: void digits(i) {
+;1023: void digits(i) {
 DIGITS
   STA I
-;1023: A>>; A>>; A>>; A>>;
+;1024: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1024: X = A;
+;1025: X = A;
   TAX
-;1025: label[Y] = hexits[X];
+;1026: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1026: Y++;
+;1027: Y++;
   INY
-;1027: X = i & $0F;
+;1028: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1028: label[Y] = hexits[X];
+;1029: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1029: }
+;1030: }
   RTS
-;1032: void spell() {
+;1033: void spell() {
 SPELL
-;1033: label[0] = A;
+;1034: label[0] = A;
   STA LABEL
-;1034: select (A) {
-;1035: case 'T', 'F':
+;1035: select (A) {
+;1036: case 'T', 'F':
   CMP #$54
-  BEQ T_00F4
+  BEQ T_00F5
   CMP #$46
-  BEQ T_00F4
-  JMP F_00F4
-T_00F4
-;1036: push tstlo[Y], tsthi[Y];
+  BEQ T_00F5
+  JMP F_00F5
+T_00F5
+;1037: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00F3
-F_00F4
-;1037: case 'X', 'C', 'L':
+  JMP X_00F4
+F_00F5
+;1038: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00F5
+  BEQ T_00F6
   CMP #$43
-  BEQ T_00F5
+  BEQ T_00F6
   CMP #$4C
-  BEQ T_00F5
-  JMP F_00F5
-T_00F5
-;1038: push ownlo[Y], ownhi[Y];
+  BEQ T_00F6
+  JMP F_00F6
+T_00F6
+;1039: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00F3
-F_00F5
-;1039: default:
-;1040: push serlo, serhi;
+  JMP X_00F4
+F_00F6
+;1040: default:
+;1041: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1041: }
-X_00F3
-;1042: pop i;
+;1042: }
+X_00F4
+;1043: pop i;
   PLA
   STA I
-;1043: digits(i, 2);
+;1044: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1044: pop i;
+;1045: pop i;
   PLA
   STA I
-;1045: digits(i, 4);
+;1046: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1046: }
+;1047: }
   RTS
-;1049: void loose(i) {
+;1050: void loose(i) {
 LOOSE
   STA I
-;1050: fresh();
+;1051: fresh();
   JSR FRESH
-;1051: spell(i);
+;1052: spell(i);
   LDA I
   JSR SPELL
-;1052: }
+;1053: }
   RTS
-;1055: void onlab() {
+;1056: void onlab() {
 ONLAB
-;1056: putop(A);
+;1057: putop(A);
   JSR PUTOP
-;1057: outln(&label);
+;1058: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1058: }
+;1059: }
   RTS
-;1061: void branch(mnem) {
+;1062: void branch(mnem) {
 BRANCH
   STA MNEM
-;1062: spell(Y, level);
+;1063: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1063: onlab(mnem);
+;1064: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1064: depart();
+;1065: depart();
   JSR DEPART
-;1065: }
+;1066: }
   RTS
-;1068: void jump(i) {
+;1069: void jump(i) {
 JUMP
   STA I
-;1069: if (reach) branch(#OJMP, i);
+;1070: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00F6
+  BEQ F_00F7
   LDA #$28
   LDY I
   JSR BRANCH
-F_00F6
-;1070: }
+F_00F7
+;1071: }
   RTS
-;1073: void define() {
+;1074: void define() {
 DEFINE
-;1074: spell(A, level);
+;1075: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1075: outln(&label);
+;1076: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1076: arrive();
+;1077: arrive();
   JSR ARRIVE
-;1077: reach = 1;
+;1078: reach = 1;
   LDA #$01
   STA REACH
-;1078: }
+;1079: }
   RTS
-;1081: char around(i) {
+;1082: char around(i) {
 AROUND
   STA I
-;1082: for (X = level; X and fkind[X] < i; X--);
+;1083: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00F7
+L_00F8
   TXA
-  BEQ F_00F7
+  BEQ F_00F8
   LDA FKIND,X
   CMP I
-  BCC T_00F7
-F_00F7
-  JMP X_00F7
-C_00F7
+  BCC T_00F8
+F_00F8
+  JMP X_00F8
+C_00F8
   DEX
-  JMP L_00F7
-T_00F7
-  JMP C_00F7
-X_00F7
-;1083: return X;
+  JMP L_00F8
+T_00F8
+  JMP C_00F8
+X_00F8
+;1084: return X;
   TXA
   RTS
-;1084: }
-;1087: void beglab() {
+;1085: }
+;1088: void beglab() {
 BEGLAB
-;1088: begin(A);
+;1089: begin(A);
   JSR BEGIN
-;1089: advanc();
+;1090: advanc();
   JSR ADVANC
-;1090: }
+;1091: }
   RTS
-;1093: void endlab() {
+;1094: void endlab() {
 ENDLAB
-;1094: define('X');
+;1095: define('X');
   LDA #$58
   JSR DEFINE
-;1095: level--;
+;1096: level--;
   DEC LEVEL
-;1096: }
+;1097: }
   RTS
-;1107: #define LOSTA  $10   // A is lost
+;1108: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1108: #define LOSTX  $20   // X is lost
+;1109: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1109: #define ALLOFA $11   // A is watched, or lost
+;1110: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1111: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1112: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $D6
-;1112: char reads;             // the lost bits of those read since the head of a loop began
-;1113: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1114: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1115: char needs[#DEEPST];    // and a loop's reads
-;1118: const char watchs = {0, $01, $02, $04};
-;1119: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1122: void unset() {
+;1113: char reads;             // the lost bits of those read since the head of a loop began
+;1114: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1115: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1116: char needs[#DEEPST];    // and a loop's reads
+;1119: const char watchs = {0, $01, $02, $04};
+;1120: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1123: void unset() {
 UNSET
-;1123: regs = A ^ $FF & regs;
+;1124: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1124: }
+;1125: }
   RTS
-;1127: void given() {
+;1128: void given() {
 GIVEN
-;1128: X = A;
+;1129: X = A;
   TAX
-;1129: unset(losts[X]);
+;1130: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1130: regs = regs | watchs[X];
+;1131: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1131: }
+;1132: }
   RTS
-;1134: void spoil() {
+;1135: void spoil() {
 SPOIL
-;1135: if (mnem = #OJSR) unset(#ALLOFA);
+;1136: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00F8
+  BNE F_00F9
   LDA #$11
   JSR UNSET
-F_00F8
-;1136: if (mnem < #OTAX or mnem > #OPLA) return;
+F_00F9
+;1137: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00F9
+  BCC T_00FA
   LDA MNEM
   CMP #$21
-  BCC F_00F9
-  BEQ F_00F9
-T_00F9
+  BCC F_00FA
+  BEQ F_00FA
+T_00FA
   RTS
-F_00F9
-;1137: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_00FA
+;1138: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00FA
+  BCC F_00FB
   LDA #$01
-  JMP X_00FA
-F_00FA
+  JMP X_00FB
+F_00FB
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00FA
+X_00FB
   TAX
-;1138: if (regs & watchs[X]) regs = regs | losts[X];
+;1139: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00FB
+  BEQ F_00FC
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00FB
-;1139: }
+F_00FC
+;1140: }
   RTS
-;1142: void resta() {
+;1143: void resta() {
 RESTA
-;1143: emit(#OPLA);
+;1144: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1144: unset(#LOSTA);
+;1145: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1145: }
+;1146: }
   RTS
-;1148: void rname() {
+;1149: void rname() {
 RNAME
-;1149: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1150: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00FC
+  BNE F_00FD
   LDA #$41
-  JMP X_00FC
-F_00FC
+  JMP X_00FD
+F_00FD
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00FC
+X_00FD
   STA NAME
-;1150: name[1] = 0;
+;1151: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1151: }
+;1152: }
   RTS
-;1154: void isread(i) {
+;1155: void isread(i) {
 ISREAD
   STA I
-;1155: if (i <> #KA) reads = reads | losts[i];
+;1156: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_00FD
+  BEQ F_00FE
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_00FD
-;1156: if (!regs & losts[i]) {
+F_00FE
+;1157: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_00FE
-;1157: if (i = #KA) unset(#ALLOFA);
+  BNE F_00FF
+;1158: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_00FF
+  BNE F_0100
   LDA #$11
   JSR UNSET
-F_00FF
-;1158: return;
+F_0100
+;1159: return;
   RTS
-;1159: }
-F_00FE
-;1160: unset(losts[i] | watchs[i]);
+;1160: }
+F_00FF
+;1161: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1161: rname(i);
+;1162: rname(i);
   LDA I
   JSR RNAME
-;1162: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1163: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1163: }
+;1164: }
   RTS
-;1166: void noflow() {
+;1167: void noflow() {
 NOFLOW
-;1167: atfork[level] = 0;
+;1168: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1168: atexit[X] = A;
+;1169: atexit[X] = A;
   STA ATEXIT,X
-;1169: }
+;1170: }
   RTS
-;1172: void depart() {
+;1173: void depart() {
 DEPART
-;1173: if (label[0] = 'E') return;
+;1174: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0100
+  BNE F_0101
   RTS
-F_0100
-;1174: if (reach) atfork[level] = regs;
+F_0101
+;1175: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0101
+  BEQ F_0102
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0101
-F_0101
-;1175: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_0102
+F_0102
+;1176: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_0102
+  BEQ T_0103
   CMP #$43
-  BNE F_0102
-T_0102
+  BNE F_0103
+T_0103
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_0102
-X_0101
-;1176: }
+F_0103
+X_0102
+;1177: }
   RTS
-;1179: void arrive() {
+;1180: void arrive() {
 ARRIVE
-;1180: if (!reach) regs = 0;
+;1181: if (!reach) regs = 0;
   LDA REACH
-  BNE F_0103
+  BNE F_0104
   LDA #$00
   STA REGS
-F_0103
-;1181: if (label[0] = 'X') regs = regs | atexit[level];
+F_0104
+;1182: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_0104
+  BNE F_0105
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_0104
-F_0104
-;1182: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_0105
+F_0105
+;1183: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_0105
+  BEQ F_0106
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_0105
-X_0104
-;1183: }
+F_0106
+X_0105
+;1184: }
   RTS
-;1186: void cycled() {
+;1187: void cycled() {
 CYCLED
-;1187: if (reach and needs[level] & regs) {
+;1188: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_0106
+  BEQ F_0107
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_0106
-;1188: if (A & #LOSTX) rname(#KX); else rname(#KY);
-  AND #$20
   BEQ F_0107
+;1189: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  AND #$20
+  BEQ F_0108
   LDA #$02
   JSR RNAME
-  JMP X_0107
-F_0107
+  JMP X_0108
+F_0108
   LDA #$03
   JSR RNAME
-X_0107
-;1189: unset(needs[level]);
+X_0108
+;1190: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1190: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1191: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1191: }
-F_0106
 ;1192: }
+F_0107
+;1193: }
   RTS
-;1197: void review() {
+;1198: void review() {
 REVIEW
-;1198: nextlo = 0;
+;1199: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1199: nexthi = memlo;
+;1200: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1200: while (walk()) {
-C_0108
+;1201: while (walk()) {
+C_0109
   JSR WALK
   ORA #$00
-  BNE T_0108
-  JMP X_0108
-T_0108
-;1201: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_0109
+  JMP X_0109
+T_0109
+;1202: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_0109
+  BEQ T_010A
   LDA NFLAGS
   AND #$20
-  BEQ F_0109
-T_0109
-  JMP C_0108
-F_0109
-;1202: blame();
+  BEQ F_010A
+T_010A
+  JMP C_0109
+F_010A
+;1203: blame();
   JSR BLAME
-;1203: if (sifted()) continue;
+;1204: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_010A
-  JMP C_0108
-F_010A
-;1204: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  BEQ F_010B
+  JMP C_0109
+F_010B
+;1205: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_010B
+  BNE F_010C
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_010B
-F_010B
-;1205: else { warnin(); inline "~ is never used"; }
+  JMP X_010C
+F_010C
+;1206: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_010B
-;1206: }
-  JMP C_0108
-X_0108
+X_010C
 ;1207: }
+  JMP C_0109
+X_0109
+;1208: }
   RTS
-;1215: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1216: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $D7
 OPHI  EQU $D8
-;1216: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1217: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $D9
-;1217: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1218: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $DA
-;1218: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1219: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $DB
-;1219: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1220: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $DC
-;1220: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1221: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $DD
 IDXHI  EQU $DE
-;1221: zeropage char idxval;         // an offset from that variable, or the literal
+;1222: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $DF
-;1222: alias char opbyte = oplo;     // all nine, as an array
+;1223: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1224: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1225: zeropage char shelf;          // how many bytes of it are taken
+;1225: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1226: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $E0
-;1226: zeropage char held;           // the register that is held and not yet saved, or 0
+;1227: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $E1
-;1227: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1228: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $E2
 SAVHI  EQU $E3
-;1230: void setlit(opval) {
+;1231: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1231: oplo = 0; ophi = A; opform = A; opidx = A;
+;1232: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1232: opkind = #SIMPLE;
+;1233: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1233: }
+;1234: }
   RTS
-;1236: void setvar() {
+;1237: void setvar() {
 SETVAR
-;1237: setlit(A);
+;1238: setlit(A);
   JSR SETLIT
-;1238: oplo = symlo;
+;1239: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1239: ophi = symhi;
+;1240: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1240: opkind = kind;
+;1241: opkind = kind;
   LDA KIND
   STA OPKIND
-;1241: }
+;1242: }
   RTS
-;1244: void stow() {
+;1245: void stow() {
 STOW
-;1245: Y = shelf;
+;1246: Y = shelf;
   LDA SHELF
   TAY
-;1246: for (X = 0; X < 9; X++) {
+;1247: for (X = 0; X < 9; X++) {
   LDA #$00
-  TAX
-L_010C
-  TXA
-  CMP #$09
-  BCC T_010C
-  JMP X_010C
-C_010C
-  INX
-  JMP L_010C
-T_010C
-;1247: stowed[Y] = opbyte[X];
-  LDA OPBYTE,X
-  STA STOWED,Y
-;1248: Y++;
-  INY
-;1249: }
-  JMP C_010C
-X_010C
-;1250: shelf = Y;
-  TYA
-  STA SHELF
-;1251: }
-  RTS
-;1254: void unstow() {
-UNSTOW
-;1255: Y = shelf;
-  LDA SHELF
-  TAY
-;1256: for (X = 8; X:+; X--) {
-  LDA #$08
   TAX
 L_010D
   TXA
-  BPL T_010D
+  CMP #$09
+  BCC T_010D
   JMP X_010D
 C_010D
-  DEX
+  INX
   JMP L_010D
 T_010D
-;1257: Y--;
-  DEY
-;1258: opbyte[X] = stowed[Y];
-  LDA STOWED,Y
-  STA OPBYTE,X
-;1259: }
+;1248: stowed[Y] = opbyte[X];
+  LDA OPBYTE,X
+  STA STOWED,Y
+;1249: Y++;
+  INY
+;1250: }
   JMP C_010D
 X_010D
-;1260: shelf = Y;
+;1251: shelf = Y;
   TYA
   STA SHELF
-;1261: }
+;1252: }
   RTS
-;1264: char iswide() {
+;1255: void unstow() {
+UNSTOW
+;1256: Y = shelf;
+  LDA SHELF
+  TAY
+;1257: for (X = 8; X:+; X--) {
+  LDA #$08
+  TAX
+L_010E
+  TXA
+  BPL T_010E
+  JMP X_010E
+C_010E
+  DEX
+  JMP L_010E
+T_010E
+;1258: Y--;
+  DEY
+;1259: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1260: }
+  JMP C_010E
+X_010E
+;1261: shelf = Y;
+  TYA
+  STA SHELF
+;1262: }
+  RTS
+;1265: char iswide() {
 ISWIDE
-;1265: if (opkind - #INTEGR < 3) return 1;
+;1266: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_010E
+  BCS F_010F
   LDA #$01
   RTS
-F_010E
-;1266: return 0;
+F_010F
+;1267: return 0;
   LDA #$00
   RTS
-;1267: }
-;1270: void pick(i) {
+;1268: }
+;1271: void pick(i) {
 PICK
   STA I
-;1271: if (opkind = #INTEGR) {
+;1272: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_010F
-;1272: if (i = '>') opval++;
+  BNE F_0110
+;1273: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0110
+  BNE F_0111
   INC OPVAL
+F_0111
+;1274: } else if (ophi) opform = i;
+  JMP X_0110
 F_0110
-;1273: } else if (ophi) opform = i;
-  JMP X_010F
-F_010F
   LDA OPHI
-  BEQ F_0111
+  BEQ F_0112
   LDA I
   STA OPFORM
-  JMP X_010F
-F_0111
-;1274: else if (i = '>') opval = oplo;
+  JMP X_0110
+F_0112
+;1275: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0112
+  BNE F_0113
   LDA OPLO
   STA OPVAL
-F_0112
-X_010F
-;1275: opkind = #SIMPLE;
+F_0113
+X_0110
+;1276: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1276: }
+;1277: }
   RTS
-;1279: void putref(datum) {
+;1280: void putref(datum) {
 PUTREF
   STA DATUM
-;1280: if (!Y) {
+;1281: if (!Y) {
   TYA
-  BNE F_0113
-;1281: puthex(datum, 0);
+  BNE F_0114
+;1282: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1282: return;
+;1283: return;
   RTS
-;1283: }
-F_0113
-;1284: putnam();
-  JSR PUTNAM
-;1285: if (!datum) return;
-  LDA DATUM
-  BNE F_0114
-  RTS
+;1284: }
 F_0114
-;1286: out('+');
+;1285: putnam();
+  JSR PUTNAM
+;1286: if (!datum) return;
+  LDA DATUM
+  BNE F_0115
+  RTS
+F_0115
+;1287: out('+');
   LDA #$2B
   JSR OUT
-;1287: outdec(0, 0, datum);
+;1288: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1288: }
+;1289: }
   RTS
-;1291: void putopd() {
+;1292: void putopd() {
 PUTOPD
-;1292: if (opform and opform <> '(') out(opform);
+;1293: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0115
+  BEQ F_0116
   LDA OPFORM
   CMP #$28
-  BEQ F_0115
+  BEQ F_0116
   LDA OPFORM
   JSR OUT
-F_0115
-;1293: if (opform = '(' or opform and opval) {
+F_0116
+;1294: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0116
+  BEQ T_0117
   LDA OPFORM
-  BEQ F_0116
+  BEQ F_0117
   LDA OPVAL
-  BEQ F_0116
-T_0116
-;1294: out('(');
+  BEQ F_0117
+T_0117
+;1295: out('(');
   LDA #$28
   JSR OUT
-;1295: putref(opval, ophi, oplo);
+;1296: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1296: out(')');
+;1297: out(')');
   LDA #$29
   JSR OUT
-;1297: } else putref(opval, ophi, oplo);
-  JMP X_0116
-F_0116
+;1298: } else putref(opval, ophi, oplo);
+  JMP X_0117
+F_0117
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0116
-;1298: }
+X_0117
+;1299: }
   RTS
-;1301: void puthlf(i) {
+;1302: void puthlf(i) {
 PUTHLF
   STA I
-;1302: stow();
+;1303: stow();
   JSR STOW
-;1303: pick(i);
+;1304: pick(i);
   LDA I
   JSR PICK
-;1304: putopd();
+;1305: putopd();
   JSR PUTOPD
-;1305: unstow();
+;1306: unstow();
   JSR UNSTOW
-;1306: }
+;1307: }
   RTS
-;1309: char idxreg() {
+;1310: char idxreg() {
 IDXREG
-;1310: if (opform = '(') return #KY;
+;1311: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0117
+  BNE F_0118
   LDA #$03
   RTS
-F_0117
-;1311: return #KX;
+F_0118
+;1312: return #KX;
   LDA #$02
   RTS
-;1312: }
-;1315: void toidx() {
+;1313: }
+;1316: void toidx() {
 TOIDX
-;1316: if (idxreg() = held) save();
+;1317: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0118
+  BNE F_0119
   JSR SAVE
-F_0118
-;1317: opidx = idxreg();
+F_0119
+;1318: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1318: emit(opidx - #KX + #OTAX);
+;1319: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1319: }
+;1320: }
   RTS
-;1322: void index() {
+;1323: void index() {
 INDEX
-;1323: if (opidx = #KA) goto toidx;
+;1324: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0119
+  BNE F_011A
   JMP TOIDX
-F_0119
-;1324: if (opidx <> #TNAME) return;
+F_011A
+;1325: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_011A
+  BEQ F_011B
   RTS
-F_011A
-;1325: if (idxreg() = held) save();
+F_011B
+;1326: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_011B
+  BNE F_011C
   JSR SAVE
-F_011B
-;1326: opidx = idxreg();
+F_011C
+;1327: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1327: putop(opidx - #KX + #OLDX);
+;1328: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1328: if (!idxhi) out('#');
+;1329: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_011C
+  BNE F_011D
   LDA #$23
   JSR OUT
-F_011C
-;1329: putref(idxval, idxhi, idxlo);
+F_011D
+;1330: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1330: outeol();
+;1331: outeol();
   JSR OUTEOL
-;1331: }
+;1332: }
   RTS
-;1334: void apply() {
+;1335: void apply() {
 APPLY
-;1335: push A;
+;1336: push A;
   PHA
-;1336: index();
+;1337: index();
   JSR INDEX
-;1337: pop mnem;
+;1338: pop mnem;
   PLA
   STA MNEM
-;1338: putop(mnem);
+;1339: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1339: if (!ophi or opform = '<' or opform = '>') out('#');
+;1340: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_011D
+  BEQ T_011E
   LDA OPFORM
   CMP #$3C
-  BEQ T_011D
+  BEQ T_011E
   LDA OPFORM
   CMP #$3E
-  BNE F_011D
-T_011D
+  BNE F_011E
+T_011E
   LDA #$23
   JSR OUT
-F_011D
-;1340: putopd();
+F_011E
+;1341: putopd();
   JSR PUTOPD
-;1341: putwrt();
+;1342: putwrt();
   JSR PUTWRT
-;1342: if (opidx) {
+;1343: if (opidx) {
   LDA OPIDX
-  BEQ F_011E
-;1343: out(',');
+  BEQ F_011F
+;1344: out(',');
   LDA #$2C
   JSR OUT
-;1344: out(opidx - #KX + 'X');
+;1345: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1345: }
-F_011E
-;1346: outeol();
+;1346: }
+F_011F
+;1347: outeol();
   JSR OUTEOL
-;1347: }
+;1348: }
   RTS
-;1350: void half(mnem, i) {
+;1351: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1351: stow();
+;1352: stow();
   JSR STOW
-;1352: pick(i);
+;1353: pick(i);
   LDA I
   JSR PICK
-;1353: apply(mnem);
+;1354: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1354: unstow();
+;1355: unstow();
   JSR UNSTOW
-;1355: }
+;1356: }
   RTS
-;1358: char byy() {
+;1359: char byy() {
 BYY
-;1359: if (opidx = #KY or opform = '(') return 1;
+;1360: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_011F
+  BEQ T_0120
   LDA OPFORM
   CMP #$28
-  BNE F_011F
-T_011F
+  BNE F_0120
+T_0120
   LDA #$01
   RTS
-F_011F
-;1360: return 0;
+F_0120
+;1361: return 0;
   LDA #$00
   RTS
-;1361: }
-;1364: void unnamd() {
+;1362: }
+;1365: void unnamd() {
 UNNAMD
-;1365: loose(A);
+;1366: loose(A);
   JSR LOOSE
-;1366: entry(&label);
+;1367: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1367: nflags = #STORED | #USED;
+;1368: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1368: trace(#ATTOKN);
+;1369: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1369: }
+;1370: }
   RTS
-;1372: void stash() {
+;1373: void stash() {
 STASH
-;1373: push A;
+;1374: push A;
   PHA
-;1374: unnamd('R');
+;1375: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1375: settle(#SIMPLE);
+;1376: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1376: pop i;
+;1377: pop i;
   PLA
   STA I
-;1377: onsym(i - #KA + #OSTA);
+;1378: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1378: }
+;1379: }
   RTS
-;1381: void hold() {
+;1382: void hold() {
 HOLD
-;1382: held = (opidx = #TNAME) ? 0 : opidx;
+;1383: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0120
+  BNE F_0121
   LDA #$00
-  JMP X_0120
-F_0120
+  JMP X_0121
+F_0121
   LDA OPIDX
-X_0120
+X_0121
   STA HELD
-;1383: if (held = #KA) save();
+;1384: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0121
-  JSR SAVE
-F_0121
-;1384: }
-  RTS
-;1387: void save() {
-SAVE
-;1388: if (!held) return;
-  LDA HELD
   BNE F_0122
-  RTS
+  JSR SAVE
 F_0122
-;1389: stash(held);
-  LDA HELD
-  JSR STASH
-;1390: savlo = symlo;
-  LDA SYMLO
-  STA SAVLO
-;1391: savhi = symhi;
-  LDA SYMHI
-  STA SAVHI
-;1392: held = 0;
-  LDA #$00
-  STA HELD
-;1393: }
+;1385: }
   RTS
-;1396: void unhold() {
-UNHOLD
-;1397: held = 0;
-  LDA #$00
-  STA HELD
-;1398: if (!savhi) return;
-  LDA SAVHI
+;1388: void save() {
+SAVE
+;1389: if (!held) return;
+  LDA HELD
   BNE F_0123
   RTS
 F_0123
-;1399: opidx = #TNAME;
+;1390: stash(held);
+  LDA HELD
+  JSR STASH
+;1391: savlo = symlo;
+  LDA SYMLO
+  STA SAVLO
+;1392: savhi = symhi;
+  LDA SYMHI
+  STA SAVHI
+;1393: held = 0;
+  LDA #$00
+  STA HELD
+;1394: }
+  RTS
+;1397: void unhold() {
+UNHOLD
+;1398: held = 0;
+  LDA #$00
+  STA HELD
+;1399: if (!savhi) return;
+  LDA SAVHI
+  BNE F_0124
+  RTS
+F_0124
+;1400: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1400: idxlo = savlo;
+;1401: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1401: idxhi = savhi;
+;1402: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1402: idxval = 0;
+;1403: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1403: savhi = A;
+;1404: savhi = A;
   STA SAVHI
-;1404: }
+;1405: }
   RTS
-;1407: void store() {
+;1408: void store() {
 STORE
-;1408: push opidx;
+;1409: push opidx;
   LDA OPIDX
   PHA
-;1409: unhold();
+;1410: unhold();
   JSR UNHOLD
-;1410: apply(#OSTA);
+;1411: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1411: pop i;
+;1412: pop i;
   PLA
   STA I
-;1412: if (i = #KX) unset(#LOSTX);
+;1413: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0124
+  BNE F_0125
   LDA #$20
   JSR UNSET
-F_0124
-;1413: }
+F_0125
+;1414: }
   RTS
-;1417: zeropage char live;   // whether A holds a value that such code must keep
+;1418: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $E4
-;1418: char nested;          // how many subscripts are open
-;1421: char litral() {
+;1419: char nested;          // how many subscripts are open
+;1422: char litral() {
 LITRAL
-;1422: if (accept('#')) {
+;1423: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0125
-;1423: getnam();
+  BEQ F_0126
+;1424: getnam();
   JSR GETNAM
-;1424: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1425: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0126
+  BEQ F_0127
   JSR FAILN
   DC "~ is not a constant",$00
-F_0126
-;1425: return field(#EVALUE);
+F_0127
+;1426: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1426: }
-F_0125
-;1427: if (token = '@') goto sizeof;
+;1427: }
+F_0126
+;1428: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0127
+  BNE F_0128
   JMP SIZEOF
-F_0127
-;1428: if (token = '?') goto idxof;
+F_0128
+;1429: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0128
+  BNE F_0129
   JMP IDXOF
-F_0128
-;1429: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0129
+;1430: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0129
+  BEQ F_012A
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_0129
-;1430: nowide();
+F_012A
+;1431: nowide();
   JSR NOWIDE
-;1431: push numlo;
+;1432: push numlo;
   LDA NUMLO
   PHA
-;1432: advanc();
+;1433: advanc();
   JSR ADVANC
-;1433: pop .;
+;1434: pop .;
   PLA
-;1434: }
+;1435: }
   RTS
-;1437: char atwide() {
+;1438: char atwide() {
 ATWIDE
-;1438: if (token = '&' or token = #TSTRNG) return 1;
+;1439: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_012A
+  BEQ T_012B
   LDA TOKEN
   CMP #$22
-  BNE F_012A
-T_012A
+  BNE F_012B
+T_012B
   LDA #$01
   RTS
-F_012A
-;1439: if (token = #TNUMBR) return numhi;
+F_012B
+;1440: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_012B
+  BNE F_012C
   LDA NUMHI
   RTS
-F_012B
-;1440: return 0;
+F_012C
+;1441: return 0;
   LDA #$00
   RTS
-;1441: }
-;1444: void nowide() {
+;1442: }
+;1445: void nowide() {
 NOWIDE
-;1445: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1446: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_012C
+  BEQ F_012D
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_012C
-;1446: }
+F_012D
+;1447: }
   RTS
-;1449: void narrow() {
+;1450: void narrow() {
 NARROW
-;1450: select (opkind) {
+;1451: select (opkind) {
   LDA OPKIND
-;1451: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1452: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_012E
-  JMP F_012E
-T_012E
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_012D
-F_012E
-;1452: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
   BEQ T_012F
   JMP F_012F
 T_012F
   JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_012D
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_012E
 F_012F
-;1453: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
+;1453: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
   BEQ T_0130
   JMP F_0130
 T_0130
   JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_012E
+F_0130
+;1454: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0131
+  JMP F_0131
+T_0131
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_012D
-F_0130
-;1454: default:
-;1455: }
-X_012D
+  JMP X_012E
+F_0131
+;1455: default:
 ;1456: }
+X_012E
+;1457: }
   RTS
-;1459: void factor() {
+;1460: void factor() {
 FACTOR
-;1460: if (atwide()) goto wide;
+;1461: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0131
+  BEQ F_0132
   JMP WIDE
-F_0131
-;1461: select (token) {
+F_0132
+;1462: select (token) {
   LDA TOKEN
-;1462: case #TNAME:
+;1463: case #TNAME:
   CMP #$61
-  BEQ T_0133
-  JMP F_0133
-T_0133
-;1463: getnam();
+  BEQ T_0134
+  JMP F_0134
+T_0134
+;1464: getnam();
   JSR GETNAM
-;1464: if (token <> '(') goto varble;
+;1465: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0134
+  BEQ F_0135
   JMP VARBLE
-F_0134
-;1465: opkind = #CODE;
+F_0135
+;1466: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0132
-F_0133
-;1466: case #TNUMBR, '#', '@', '?': setlit(litral());
+  JMP X_0133
+F_0134
+;1467: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0135
+  BEQ T_0136
   CMP #$23
-  BEQ T_0135
+  BEQ T_0136
   CMP #$40
-  BEQ T_0135
+  BEQ T_0136
   CMP #$3F
-  BEQ T_0135
-  JMP F_0135
-T_0135
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0132
-F_0135
-;1467: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0136
-  CMP #$02
-  BEQ T_0136
-  CMP #$03
   BEQ T_0136
   JMP F_0136
 T_0136
-;1468: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1469: setlit(token);
-  LDA TOKEN
+  JSR LITRAL
   JSR SETLIT
-;1470: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1471: advanc();
-  JSR ADVANC
-  JMP X_0132
+  JMP X_0133
 F_0136
-;1472: case '<', '>': goto byteof;
-  CMP #$3C
+;1468: case #KA, #KX, #KY:
+  CMP #$01
   BEQ T_0137
-  CMP #$3E
+  CMP #$02
+  BEQ T_0137
+  CMP #$03
   BEQ T_0137
   JMP F_0137
 T_0137
-  JMP BYTEOF
+;1469: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1470: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1471: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1472: advanc();
+  JSR ADVANC
+  JMP X_0133
 F_0137
-;1473: case '*': goto deref;
-  CMP #$2A
+;1473: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_0138
+  CMP #$3E
   BEQ T_0138
   JMP F_0138
 T_0138
-  JMP DEREF
+  JMP BYTEOF
 F_0138
-;1474: default: fail(); inline "expected a variable, a literal or a constant";
+;1474: case '*': goto deref;
+  CMP #$2A
+  BEQ T_0139
+  JMP F_0139
+T_0139
+  JMP DEREF
+F_0139
+;1475: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1475: }
-X_0132
 ;1476: }
+X_0133
+;1477: }
   RTS
-;1479: void term() {
+;1480: void term() {
 TERM
-;1480: nowide();
+;1481: nowide();
   JSR NOWIDE
-;1481: live = 1;
+;1482: live = 1;
   LDA #$01
   STA LIVE
-;1482: factor();
+;1483: factor();
   JSR FACTOR
-;1483: goto asterm;
+;1484: goto asterm;
   JMP ASTERM
-;1484: }
-;1488: void asterm() {
+;1485: }
+;1489: void asterm() {
 ASTERM
-;1489: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1490: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0139
+  BNE F_013A
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0139
-;1490: if (opkind <> #REGSTR) goto narrow;
+F_013A
+;1491: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_013A
+  BEQ F_013B
   JMP NARROW
-F_013A
-;1491: stash(opval);
+F_013B
+;1492: stash(opval);
   LDA OPVAL
   JSR STASH
-;1492: setvar(0);
+;1493: setvar(0);
   LDA #$00
   JSR SETVAR
-;1493: }
+;1494: }
   RTS
-;1496: void varble() {
+;1497: void varble() {
 VARBLE
-;1497: path();
+;1498: path();
   JSR PATH
-;1498: if (token <> '[') return;
+;1499: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_013B
+  BEQ F_013C
   RTS
-F_013B
-;1499: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_013C
+;1500: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_013C
+  BEQ T_013D
   LDA OPKIND
   CMP #$03
-  BNE F_013C
-T_013C
+  BNE F_013D
+T_013D
   JSR FAILN
   DC "~ is not an array",$00
-F_013C
-;1500: goto subscr;
+F_013D
+;1501: goto subscr;
   JMP SUBSCR
-;1501: }
-;1504: void deref() {
+;1502: }
+;1505: void deref() {
 DEREF
-;1505: advanc();
+;1506: advanc();
   JSR ADVANC
-;1506: getnam();
+;1507: getnam();
   JSR GETNAM
-;1507: needvr();
+;1508: needvr();
   JSR NEEDVR
-;1508: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1509: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_013D
+  BNE T_013E
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_013D
-T_013D
-;1509: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_013E
+T_013E
+;1510: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1510: }
-F_013D
-;1511: setvar(0);
+;1511: }
+F_013E
+;1512: setvar(0);
   LDA #$00
   JSR SETVAR
-;1512: opkind = #SIMPLE;
+;1513: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1513: opform = '(';
+;1514: opform = '(';
   LDA #$28
   STA OPFORM
-;1514: opidx = #TNAME;
+;1515: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1515: idxhi = 0;
+;1516: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1516: idxval = A;
+;1517: idxval = A;
   STA IDXVAL
-;1517: if (token = '[') subscr();
+;1518: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_013E
+  BNE F_013F
   JSR SUBSCR
-F_013E
-;1518: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_013F
+;1519: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_013F
+  BNE F_0140
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_013F
-;1519: }
+F_0140
+;1520: }
   RTS
-;1522: void subscr() {
+;1523: void subscr() {
 SUBSCR
-;1523: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1524: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0140
+  BNE F_0141
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0140
-;1524: nested++;
+F_0141
+;1525: nested++;
   INC NESTED
-;1525: opkind = #SIMPLE;
+;1526: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1526: stow();
+;1527: stow();
   JSR STOW
-;1527: advanc();
+;1528: advanc();
   JSR ADVANC
-;1528: push live;
+;1529: push live;
   LDA LIVE
   PHA
-;1529: first();
+;1530: first();
   JSR FIRST
-;1530: pop live;
+;1531: pop live;
   PLA
   STA LIVE
-;1531: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1532: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0141
+  BNE T_0142
   LDA OPKIND
   CMP #$07
-  BEQ T_0141
+  BEQ T_0142
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0141
-T_0141
+  BEQ F_0142
+T_0142
   JSR RECKON
-  JMP X_0141
-F_0141
+  JMP X_0142
+F_0142
   JSR LONE
-X_0141
-;1532: nested--;
+X_0142
+;1533: nested--;
   DEC NESTED
-;1533: expect(']');
+;1534: expect(']');
   LDA #$5D
   JSR EXPECT
-;1534: }
+;1535: }
   RTS
-;1537: void lone() {
+;1538: void lone() {
 LONE
-;1538: push opkind, opval, oplo, ophi;
+;1539: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6323,9 +6333,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1539: unstow();
+;1540: unstow();
   JSR UNSTOW
-;1540: pop idxhi, idxlo, idxval, i;
+;1541: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6334,3412 +6344,3412 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1541: if (i = #REGSTR) opidx = idxval;
+;1542: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0142
+  BNE F_0143
   LDA IDXVAL
   STA OPIDX
-  JMP X_0142
-F_0142
-;1542: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0143
+F_0143
+;1543: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0143
+  BEQ F_0144
   LDA #$61
   STA OPIDX
-  JMP X_0142
-F_0143
-;1543: else {
-;1544: opval = opval + idxval;
+  JMP X_0143
+F_0144
+;1544: else {
+;1545: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1545: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1546: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0144
+  BCS F_0145
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0144
-;1546: }
-X_0142
-;1547: }
-  RTS
-;1550: void reckon() {
-RECKON
-;1551: if (live) emit(#OPHA);
-  LDA LIVE
-  BEQ F_0145
-  LDA #$25
-  JSR EMIT
 F_0145
-;1552: push live;
-  LDA LIVE
-  PHA
-;1553: load();
-  JSR LOAD
-;1554: rest();
-  JSR REST
-;1555: unstow();
-  JSR UNSTOW
-;1556: toidx();
-  JSR TOIDX
-;1557: pop live;
-  PLA
-  STA LIVE
-;1558: if (live) resta();
+;1547: }
+X_0143
+;1548: }
+  RTS
+;1551: void reckon() {
+RECKON
+;1552: if (live) emit(#OPHA);
   LDA LIVE
   BEQ F_0146
-  JSR RESTA
+  LDA #$25
+  JSR EMIT
 F_0146
-;1559: }
+;1553: push live;
+  LDA LIVE
+  PHA
+;1554: load();
+  JSR LOAD
+;1555: rest();
+  JSR REST
+;1556: unstow();
+  JSR UNSTOW
+;1557: toidx();
+  JSR TOIDX
+;1558: pop live;
+  PLA
+  STA LIVE
+;1559: if (live) resta();
+  LDA LIVE
+  BEQ F_0147
+  JSR RESTA
+F_0147
+;1560: }
   RTS
-;1562: void target() {
+;1563: void target() {
 TARGET
-;1563: needrw();
+;1564: needrw();
   JSR NEEDRW
-;1564: live = 1;
+;1565: live = 1;
   LDA #$01
   STA LIVE
-;1565: goto varble;
+;1566: goto varble;
   JMP VARBLE
-;1566: }
-;1569: void dest() {
+;1567: }
+;1570: void dest() {
 DEST
-;1570: live = 1;
+;1571: live = 1;
   LDA #$01
   STA LIVE
-;1571: if (token = '*') goto deref;
+;1572: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0147
+  BNE F_0148
   JMP DEREF
-F_0147
-;1572: getnam();
+F_0148
+;1573: getnam();
   JSR GETNAM
-;1573: goto target;
+;1574: goto target;
   JMP TARGET
-;1574: }
-;1577: void byteof() {
+;1575: }
+;1578: void byteof() {
 BYTEOF
-;1578: push token;
+;1579: push token;
   LDA TOKEN
   PHA
-;1579: advanc();
+;1580: advanc();
   JSR ADVANC
-;1580: wide();
+;1581: wide();
   JSR WIDE
-;1581: pop i;
+;1582: pop i;
   PLA
   STA I
-;1582: pick(i);
+;1583: pick(i);
   LDA I
   JSR PICK
-;1583: }
+;1584: }
   RTS
-;1586: void wide() {
+;1587: void wide() {
 WIDE
-;1587: if (token = #TNAME) {
+;1588: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0148
-;1588: getnam();
+  BNE F_0149
+;1589: getnam();
   JSR GETNAM
-;1589: goto widevr;
+;1590: goto widevr;
   JMP WIDEVR
-;1590: }
-F_0148
-;1591: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1591: }
+F_0149
+;1592: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0149
+  BEQ T_014A
   LDA TOKEN
   CMP #$22
-  BNE F_0149
-T_0149
+  BNE F_014A
+T_014A
   JSR ADDRSS
-  JMP X_0149
-F_0149
+  JMP X_014A
+F_014A
   JSR DOUBLE
-X_0149
-;1592: opkind = #ARRAY;
+X_014A
+;1593: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1593: }
+;1594: }
   RTS
-;1596: void widevr() {
+;1597: void widevr() {
 WIDEVR
-;1597: path();
+;1598: path();
   JSR PATH
-;1598: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1599: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_014A
+  BNE F_014B
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_014A
-;1599: }
+F_014B
+;1600: }
   RTS
-;1602: void addrss() {
+;1603: void addrss() {
 ADDRSS
-;1603: if (!accept('&')) {
+;1604: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_014B
-;1604: unnamd('S');
+  BNE F_014C
+;1605: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1605: addtxt();
+;1606: addtxt();
   JSR ADDTXT
-;1606: settle(#ARRAY);
+;1607: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1607: setvar(0);
+;1608: setvar(0);
   LDA #$00
   JSR SETVAR
-;1608: goto advanc;
+;1609: goto advanc;
   JMP ADVANC
-;1609: }
-F_014B
-;1610: if (token = #TNUMBR) goto getadr;
+;1610: }
+F_014C
+;1611: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_014C
+  BNE F_014D
   JMP GETADR
-F_014C
-;1611: getnam();
+F_014D
+;1612: getnam();
   JSR GETNAM
-;1612: if (known() = #KONST) notvar();
+;1613: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_014D
+  BNE F_014E
   JSR NOTVAR
-F_014D
-;1613: if (kind = #CODE) setvar(0); else path();
+F_014E
+;1614: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_014E
+  BNE F_014F
   LDA #$00
   JSR SETVAR
-  JMP X_014E
-F_014E
+  JMP X_014F
+F_014F
   JSR PATH
-X_014E
-;1614: }
+X_014F
+;1615: }
   RTS
-;1617: void double() {
+;1618: void double() {
 DOUBLE
-;1618: if (token = #TNUMBR) goto getadr;
+;1619: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_014F
+  BNE F_0150
   JMP GETADR
-F_014F
-;1619: setlit(litral());
+F_0150
+;1620: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1620: }
+;1621: }
   RTS
-;1623: void getadr() {
+;1624: void getadr() {
 GETADR
-;1624: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1625: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0150
+  BEQ F_0151
   JSR FAIL
   DC "expected an address",$00
-F_0150
-;1625: setlit(numlo);
+F_0151
+;1626: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1626: oplo = numhi;
+;1627: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1627: advanc();
+;1628: advanc();
   JSR ADVANC
-;1628: }
+;1629: }
   RTS
-;1632: char nkind;             // the kind of the variable or member in hand
-;1633: char type;              // the kind of the variables being declared
-;1634: char tysize;            // their size less one
-;1635: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1636: char taglo, taghi;      // the chain of struct types
-;1637: char tagnam[5];         // the name of the one being defined
-;1638: char mbrlo, mbrhi;      // its members so far
-;1639: char mbrend;            // the offset of their last byte
-;1642: void gettyp() {
+;1633: char nkind;             // the kind of the variable or member in hand
+;1634: char type;              // the kind of the variables being declared
+;1635: char tysize;            // their size less one
+;1636: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1637: char taglo, taghi;      // the chain of struct types
+;1638: char tagnam[5];         // the name of the one being defined
+;1639: char mbrlo, mbrhi;      // its members so far
+;1640: char mbrend;            // the offset of their last byte
+;1643: void gettyp() {
 GETTYP
-;1643: tysize = 0;
+;1644: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1644: if (accept(#KCHAR)) type = #SIMPLE;
+;1645: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0151
+  BEQ F_0152
   LDA #$01
   STA TYPE
-  JMP X_0151
-F_0151
-;1645: else if (accept(#KINT)) {
+  JMP X_0152
+F_0152
+;1646: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0152
-;1646: type = #INTEGR;
+  BEQ F_0153
+;1647: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1647: tysize++;
+;1648: tysize++;
   INC TYSIZE
-;1648: } else if (accept(#KSTRCT)) {
-  JMP X_0151
-F_0152
+;1649: } else if (accept(#KSTRCT)) {
+  JMP X_0152
+F_0153
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0153
-;1649: type = #RECORD;
+  BEQ F_0154
+;1650: type = #RECORD;
   LDA #$05
   STA TYPE
-;1650: getnam();
+;1651: getnam();
   JSR GETNAM
-;1651: search(0, taghi, taglo);
+;1652: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1652: } else { fail(); inline "expected a type"; }
-  JMP X_0151
-F_0153
+;1653: } else { fail(); inline "expected a type"; }
+  JMP X_0152
+F_0154
   JSR FAIL
   DC "expected a type",$00
-X_0151
-;1653: }
+X_0152
+;1654: }
   RTS
-;1656: void oftag() {
+;1657: void oftag() {
 OFTAG
-;1657: if (type <> #RECORD) return;
+;1658: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0154
+  BEQ F_0155
   RTS
-F_0154
-;1658: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0155
+;1659: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0155
+  BNE F_0156
   JSR FAILN
   DC "there is no struct ~",$00
-F_0155
-;1659: tysize = field(#EVALUE);
+F_0156
+;1660: tysize = field(#EVALUE);
   LDA #$0A
   JSR FIELD
   STA TYSIZE
-;1660: tylo = peek(#EMORE);
+;1661: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1661: tyhi = peek(#EMBRHI);
+;1662: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1662: }
+;1663: }
   RTS
-;1667: void shape(nkind) {
+;1668: void shape(nkind) {
 SHAPE
   STA NKIND
-;1668: nvalue = tysize;
+;1669: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1669: if (token <> '[') return;
+;1670: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0156
+  BEQ F_0157
   RTS
-F_0156
-;1670: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0157
+;1671: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0157
+  BEQ F_0158
   JSR FAIL
   DC "only char can make an array",$00
-F_0157
-;1671: advanc();
+F_0158
+;1672: advanc();
   JSR ADVANC
-;1672: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1673: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0158
+  BNE F_0159
   LDA TOKEN
   CMP #$5D
-  BNE F_0158
+  BNE F_0159
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0158
-F_0158
+  JMP X_0159
+F_0159
   JSR LITRAL
   STA NVALUE
-X_0158
-;1673: expect(']');
+X_0159
+;1674: expect(']');
   LDA #$5D
   JSR EXPECT
-;1674: nkind = #ARRAY;
+;1675: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1675: }
+;1676: }
   RTS
-;1678: void retype(i) {
+;1679: void retype(i) {
 RETYPE
   STA I
-;1679: nflags = nflags | #TYPED;
+;1680: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1680: grow(tylo);
+;1681: grow(tylo);
   LDA TYLO
   JSR GROW
-;1681: grow(tyhi);
+;1682: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1682: grow(i);
+;1683: grow(i);
   LDA I
   JSR GROW
-;1683: }
+;1684: }
   RTS
-;1687: void defstc() {
+;1688: void defstc() {
 DEFSTC
-;1688: unique();
+;1689: unique();
   JSR UNIQUE
-;1689: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1690: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_0159
+L_015A
   TXA
-  BPL T_0159
-  JMP X_0159
-C_0159
+  BPL T_015A
+  JMP X_015A
+C_015A
   DEX
-  JMP L_0159
-T_0159
+  JMP L_015A
+T_015A
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_0159
-X_0159
-;1690: mbrhi = 0;
+  JMP C_015A
+X_015A
+;1691: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1691: advanc();
+;1692: advanc();
   JSR ADVANC
-;1692: do {
-T_015A
-;1693: gettyp();
-  JSR GETTYP
-;1694: oftag();
-  JSR OFTAG
-;1695: do defmbr(); while (accept(','));
+;1693: do {
 T_015B
+;1694: gettyp();
+  JSR GETTYP
+;1695: oftag();
+  JSR OFTAG
+;1696: do defmbr(); while (accept(','));
+T_015C
   JSR DEFMBR
-C_015B
+C_015C
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_015B
-X_015B
-;1696: expect(';');
+  BNE T_015C
+X_015C
+;1697: expect(';');
   LDA #$3B
   JSR EXPECT
-;1697: } while (!accept('}'));
-C_015A
+;1698: } while (!accept('}'));
+C_015B
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_015A
-X_015A
-;1698: linklo = taglo;
+  BEQ T_015B
+X_015B
+;1699: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1699: linkhi = taghi;
+;1700: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1700: entry(&tagnam);
+;1701: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1701: tylo = mbrlo;
+;1702: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1702: tyhi = mbrhi;
+;1703: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1703: retype(0);
+;1704: retype(0);
   LDA #$00
   JSR RETYPE
-;1704: nvalue = mbrend;
+;1705: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1705: settle(#RECORD);
+;1706: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1706: taglo = newlo;
+;1707: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1707: taghi = newhi;
+;1708: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1708: expect(';');
+;1709: expect(';');
   LDA #$3B
   JSR EXPECT
-;1709: }
+;1710: }
   RTS
-;1712: void defmbr() {
+;1713: void defmbr() {
 DEFMBR
-;1713: anynam();
+;1714: anynam();
   JSR ANYNAM
-;1714: search(0, mbrhi, mbrlo);
+;1715: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1715: unique();
+;1716: unique();
   JSR UNIQUE
-;1716: entry(&name);
+;1717: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1717: shape(type);
+;1718: shape(type);
   LDA TYPE
   JSR SHAPE
-;1718: mbrend = (mbrhi) ? mbrend + 1 : 0;
-  LDA MBRHI
-  BEQ F_015C
-  LDA MBREND
-  CLC
-  ADC #$01
-  JMP X_015C
-F_015C
-  LDA #$00
-X_015C
-  STA MBREND
-;1719: if (mbrhi and !mbrend) bigstc();
+;1719: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_015D
   LDA MBREND
-  BNE F_015D
-  JSR BIGSTC
+  CLC
+  ADC #$01
+  JMP X_015D
 F_015D
-;1720: retype(mbrend);
+  LDA #$00
+X_015D
+  STA MBREND
+;1720: if (mbrhi and !mbrend) bigstc();
+  LDA MBRHI
+  BEQ F_015E
+  LDA MBREND
+  BNE F_015E
+  JSR BIGSTC
+F_015E
+;1721: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1721: mbrend = mbrend + nvalue;
+;1722: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1722: if (A < nvalue) bigstc();
+;1723: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_015E
+  BCS F_015F
   JSR BIGSTC
-F_015E
-;1723: settle(nkind);
+F_015F
+;1724: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1724: mbrlo = newlo;
+;1725: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1725: mbrhi = newhi;
+;1726: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1726: }
+;1727: }
   RTS
-;1729: void bigstc() {
+;1730: void bigstc() {
 BIGSTC
-;1730: failn(); inline "a struct has at most 256 bytes";
+;1731: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1731: }
+;1732: }
   RTS
-;1735: void path() {
+;1736: void path() {
 PATH
-;1736: needvr();
+;1737: needvr();
   JSR NEEDVR
-;1737: setvar(0);
+;1738: setvar(0);
   LDA #$00
   JSR SETVAR
-;1738: while (opkind = #RECORD and accept('.')) {
-C_015F
+;1739: while (opkind = #RECORD and accept('.')) {
+C_0160
   LDA OPKIND
   CMP #$05
-  BNE F_015F
+  BNE F_0160
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_015F
-F_015F
-  JMP X_015F
-T_015F
-;1739: anynam();
+  BNE T_0160
+F_0160
+  JMP X_0160
+T_0160
+;1740: anynam();
   JSR ANYNAM
-;1740: linklo = field(#EMORE);
+;1741: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1741: linkhi = peek(#EMBRHI);
+;1742: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1742: search(0, linkhi, linklo);
+;1743: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1743: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1744: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0160
+  BNE F_0161
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0160
-;1744: opval = field(#EOFFST) + opval;
+F_0161
+;1745: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1745: opkind = kind;
+;1746: opkind = kind;
   LDA KIND
   STA OPKIND
-;1746: }
-  JMP C_015F
-X_015F
 ;1747: }
+  JMP C_0160
+X_0160
+;1748: }
   RTS
-;1750: char sizeof() {
+;1751: char sizeof() {
 SIZEOF
-;1751: advanc();
+;1752: advanc();
   JSR ADVANC
-;1752: getnam();
+;1753: getnam();
   JSR GETNAM
-;1753: path();
+;1754: path();
   JSR PATH
-;1754: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1755: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0161
+  BNE F_0162
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0161
-;1755: failn(); inline "the size of ~ is not declared";
+  BEQ F_0162
+;1756: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1756: }
-F_0161
-;1757: if (peek(#EVALUE) + 1) return;
+;1757: }
+F_0162
+;1758: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0162
+  BEQ F_0163
   RTS
-F_0162
-;1758: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0163
+;1759: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1759: }
+;1760: }
   RTS
-;1762: char idxof() {
+;1763: char idxof() {
 IDXOF
-;1763: advanc();
+;1764: advanc();
   JSR ADVANC
-;1764: getnam();
+;1765: getnam();
   JSR GETNAM
-;1765: path();
+;1766: path();
   JSR PATH
-;1766: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1767: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0163
+  BNE F_0164
   LDA SYMHI
   CMP OPHI
-  BNE F_0163
+  BNE F_0164
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0163
-;1767: return opval;
+F_0164
+;1768: return opval;
   LDA OPVAL
   RTS
-;1768: }
-;1771: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1769: }
+;1772: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $E5
-;1774: const char infixs = "+-&|!^";
-;1775: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1778: char infix() {
+;1775: const char infixs = "+-&|!^";
+;1776: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1779: char infix() {
 INFIX
-;1779: for (X = 0; infixs[X]; X++) {
+;1780: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0164
+L_0165
   LDA INFIXS,X
-  BNE T_0164
-  JMP X_0164
-C_0164
+  BNE T_0165
+  JMP X_0165
+C_0165
   INX
-  JMP L_0164
-T_0164
-;1780: if (A = token) return infixo[X];
+  JMP L_0165
+T_0165
+;1781: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0165
+  BNE F_0166
   LDA INFIXO,X
   RTS
-F_0165
-;1781: }
-  JMP C_0164
-X_0164
-;1782: return 0;
+F_0166
+;1782: }
+  JMP C_0165
+X_0165
+;1783: return 0;
   LDA #$00
   RTS
-;1783: }
-;1786: void onterm() {
+;1784: }
+;1787: void onterm() {
 ONTERM
-;1787: push A;
+;1788: push A;
   PHA
-;1788: advanc();
+;1789: advanc();
   JSR ADVANC
-;1789: term();
+;1790: term();
   JSR TERM
-;1790: pop i;
+;1791: pop i;
   PLA
   STA I
-;1791: if (i - #OADC < 2) emit(A + #OCLC);
+;1792: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0166
+  BCS F_0167
   CLC
   ADC #$23
   JSR EMIT
-F_0166
-;1792: apply(i);
+F_0167
+;1793: apply(i);
   LDA I
   JSR APPLY
-;1793: }
+;1794: }
   RTS
-;1796: void expr() {
+;1797: void expr() {
 EXPR
-;1797: live = 0;
+;1798: live = 0;
   LDA #$00
   STA LIVE
-;1798: first();
+;1799: first();
   JSR FIRST
-;1799: load();
+;1800: load();
   JSR LOAD
-;1800: goto rest;
+;1801: goto rest;
   JMP REST
-;1801: }
-;1804: void first() {
+;1802: }
+;1805: void first() {
 FIRST
-;1805: nowide();
+;1806: nowide();
   JSR NOWIDE
-;1806: if (token = '-') setlit(0); else factor();
+;1807: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0167
+  BNE F_0168
   LDA #$00
   JSR SETLIT
-  JMP X_0167
-F_0167
+  JMP X_0168
+F_0168
   JSR FACTOR
-X_0167
-;1807: goto narrow;
+X_0168
+;1808: goto narrow;
   JMP NARROW
-;1808: }
-;1811: void load() {
+;1809: }
+;1812: void load() {
 LOAD
-;1812: if (opkind = #CODE) goto call;
+;1813: if (opkind = #CODE) goto call;
   LDA OPKIND
   CMP #$07
-  BNE F_0168
+  BNE F_0169
   JMP CALL
-F_0168
-;1813: nz = 1;
+F_0169
+;1814: nz = 1;
   LDA #$01
   STA NZ
-;1814: if (opkind <> #REGSTR) apply(#OLDA);
+;1815: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0169
+  BEQ F_016A
   LDA #$1B
   JSR APPLY
-  JMP X_0169
-F_0169
-;1815: else if (opval = #KA) nz = 0;
+  JMP X_016A
+F_016A
+;1816: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_016A
+  BNE F_016B
   LDA #$00
   STA NZ
-  JMP X_0169
-F_016A
-;1816: else emit(opval - #KX + #OTXA);
+  JMP X_016A
+F_016B
+;1817: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0169
-;1817: }
+X_016A
+;1818: }
   RTS
-;1820: void rest() {
+;1821: void rest() {
 REST
-;1821: while (infix()) {
-C_016B
+;1822: while (infix()) {
+C_016C
   JSR INFIX
   ORA #$00
-  BNE T_016B
-  JMP X_016B
-T_016B
-;1822: onterm(A);
+  BNE T_016C
+  JMP X_016C
+T_016C
+;1823: onterm(A);
   JSR ONTERM
-;1823: nz = 1;
+;1824: nz = 1;
   LDA #$01
   STA NZ
-;1824: }
-  JMP C_016B
-X_016B
 ;1825: }
+  JMP C_016C
+X_016C
+;1826: }
   RTS
-;1828: char anyval() {
+;1829: char anyval() {
 ANYVAL
-;1829: live = 0;
+;1830: live = 0;
   LDA #$00
   STA LIVE
-;1830: if (token = '-') setlit(0); else factor();
+;1831: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_016C
+  BNE F_016D
   LDA #$00
   JSR SETLIT
-  JMP X_016C
-F_016C
+  JMP X_016D
+F_016D
   JSR FACTOR
-X_016C
-;1831: if (iswide()) return;
+X_016D
+;1832: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_016D
+  BEQ F_016E
   RTS
-F_016D
-;1832: load();
+F_016E
+;1833: load();
   JSR LOAD
-;1833: rest();
+;1834: rest();
   JSR REST
-;1834: return 0;
+;1835: return 0;
   LDA #$00
   RTS
-;1835: }
-;1838: void call() {
+;1836: }
+;1839: void call() {
 CALL
-;1839: needfn();
+;1840: needfn();
   JSR NEEDFN
-;1840: begin(#FCALL);
+;1841: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1841: save();
+;1842: save();
   JSR SAVE
-;1842: advanc();
+;1843: advanc();
   JSR ADVANC
-;1843: if (token <> ')') args();
+;1844: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_016E
+  BEQ F_016F
   JSR ARGS
-F_016E
-;1844: expect(')');
+F_016F
+;1845: expect(')');
   LDA #$29
   JSR EXPECT
-;1845: recall();
+;1846: recall();
   JSR RECALL
-;1846: onsym(#OJSR);
+;1847: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1847: level--;
+;1848: level--;
   DEC LEVEL
-;1848: nz = 0;
+;1849: nz = 0;
   LDA #$00
   STA NZ
-;1849: }
+;1850: }
   RTS
-;1852: char gap() {
+;1853: char gap() {
 GAP
-;1853: if (token = '*' and digit() = 36) return accept('*');
+;1854: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_016F
+  BNE F_0170
   JSR DIGIT
   CMP #$24
-  BNE F_016F
+  BNE F_0170
   LDA #$2A
   JSR ACCEPT
   RTS
-F_016F
-;1854: return accept('.');
+F_0170
+;1855: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1855: }
-;1858: void args() {
+;1856: }
+;1859: void args() {
 ARGS
-;1859: if (!gap() and anyval()) goto loadyx;
+;1860: if (!gap() and anyval()) goto loadyx;
   JSR GAP
-  ORA #$00
-  BNE F_0170
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0170
-  JMP LOADYX
-F_0170
-;1860: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
   ORA #$00
   BNE F_0171
-  RTS
-F_0171
-;1861: if (!gap()) {
-  JSR GAP
+  JSR ANYVAL
   ORA #$00
-  BNE F_0172
-;1862: live = 1;
-  LDA #$01
-  STA LIVE
-;1863: factor();
-  JSR FACTOR
-;1864: if (iswide()) goto loadyx;
-  JSR ISWIDE
-  ORA #$00
-  BEQ F_0173
+  BEQ F_0171
   JMP LOADYX
-F_0173
-;1865: loady();
-  JSR LOADY
-;1866: }
-F_0172
-;1867: if (!accept(',')) return;
+F_0171
+;1861: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_0174
+  BNE F_0172
   RTS
-F_0174
-;1868: nowide();
-  JSR NOWIDE
-;1869: factor();
+F_0172
+;1862: if (!gap()) {
+  JSR GAP
+  ORA #$00
+  BNE F_0173
+;1863: live = 1;
+  LDA #$01
+  STA LIVE
+;1864: factor();
   JSR FACTOR
-;1870: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0175
-  LDA OPVAL
-  CMP #$02
+;1865: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_0174
+  JMP LOADYX
+F_0174
+;1866: loady();
+  JSR LOADY
+;1867: }
+F_0173
+;1868: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
   BNE F_0175
   RTS
 F_0175
-;1871: asterm();
+;1869: nowide();
+  JSR NOWIDE
+;1870: factor();
+  JSR FACTOR
+;1871: if (opkind = #REGSTR and opval = #KX) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_0176
+  LDA OPVAL
+  CMP #$02
+  BNE F_0176
+  RTS
+F_0176
+;1872: asterm();
   JSR ASTERM
-;1872: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;1873: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_0176
+  BEQ F_0177
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0176
-;1873: apply(#OLDX);
+F_0177
+;1874: apply(#OLDX);
   LDA #$17
   JSR APPLY
-;1874: }
+;1875: }
   RTS
-;1877: void loady() {
+;1878: void loady() {
 LOADY
-;1878: if (opkind = #REGSTR and opval = #KY) return;
+;1879: if (opkind = #REGSTR and opval = #KY) return;
   LDA OPKIND
   CMP #$08
-  BNE F_0177
+  BNE F_0178
   LDA OPVAL
   CMP #$03
-  BNE F_0177
+  BNE F_0178
   RTS
-F_0177
-;1879: asterm();
+F_0178
+;1880: asterm();
   JSR ASTERM
-;1880: if (byy()) {
+;1881: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_0178
-;1881: emit(#OPHA);
+  BEQ F_0179
+;1882: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1882: apply(#OLDA);
+;1883: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1883: emit(#OTAY);
+;1884: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1884: resta();
+;1885: resta();
   JSR RESTA
-;1885: } else apply(#OLDY);
-  JMP X_0178
-F_0178
+;1886: } else apply(#OLDY);
+  JMP X_0179
+F_0179
   LDA #$18
   JSR APPLY
-X_0178
-;1886: }
+X_0179
+;1887: }
   RTS
-;1889: void loadyx() {
+;1890: void loadyx() {
 LOADYX
-;1890: half(#OLDY, '>');
+;1891: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1891: half(#OLDX, '<');
+;1892: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1892: }
+;1893: }
   RTS
-;1897: zeropage char negate;   // 1 if the test began with !, else 0
+;1898: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $E6
-;1898: zeropage char truth;    // the branch that is taken if the test is true
+;1899: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $E7
-;1899: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1900: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $E8
-;1900: zeropage char away;     // the outcome that leaves the condition by a branch
+;1901: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $E9
-;1901: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1902: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $EA
-;1904: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1905: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1910: void cond(away) {
+;1905: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1906: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1911: void cond(away) {
 COND
   STA AWAY
-;1911: joins = 0;
+;1912: joins = 0;
   LDA #$00
   STA JOINS
-;1912: test();
+;1913: test();
   JSR TEST
-;1913: while (token = #KAND or token = #KOR) {
-C_0179
+;1914: while (token = #KAND or token = #KOR) {
+C_017A
   LDA TOKEN
   CMP #$04
-  BEQ T_0179
+  BEQ T_017A
   LDA TOKEN
   CMP #$05
-  BEQ T_0179
-  JMP X_0179
-T_0179
-;1914: way = (token = #KOR) ? 'T' : 'F';
-  LDA TOKEN
-  CMP #$05
-  BNE F_017A
-  LDA #$54
+  BEQ T_017A
   JMP X_017A
-F_017A
+T_017A
+;1915: way = (token = #KOR) ? 'T' : 'F';
+  LDA TOKEN
+  CMP #$05
+  BNE F_017B
+  LDA #$54
+  JMP X_017B
+F_017B
   LDA #$46
-X_017A
+X_017B
   STA WAY
-;1915: decide(way);
+;1916: decide(way);
   LDA WAY
   JSR DECIDE
-;1916: if (way <> away) joins = way;
+;1917: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_017B
+  BEQ F_017C
   LDA WAY
   STA JOINS
-F_017B
-;1917: advanc();
+F_017C
+;1918: advanc();
   JSR ADVANC
-;1918: test();
+;1919: test();
   JSR TEST
-;1919: }
-  JMP C_0179
-X_0179
-;1920: decide(away);
+;1920: }
+  JMP C_017A
+X_017A
+;1921: decide(away);
   LDA AWAY
   JSR DECIDE
-;1921: if (joins) define(joins);
+;1922: if (joins) define(joins);
   LDA JOINS
-  BEQ F_017C
+  BEQ F_017D
   LDA JOINS
   JSR DEFINE
-F_017C
-;1922: }
+F_017D
+;1923: }
   RTS
-;1925: void test() {
+;1926: void test() {
 TEST
-;1926: negate = accept('!');
+;1927: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1927: expr();
+;1928: expr();
   JSR EXPR
-;1928: for (X = 0; compar[X]; X++) {
+;1929: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_017D
+L_017E
   LDA COMPAR,X
-  BNE T_017D
-  JMP X_017D
-C_017D
+  BNE T_017E
+  JMP X_017E
+C_017E
   INX
-  JMP L_017D
-T_017D
-;1929: if (A = token) {
+  JMP L_017E
+T_017E
+;1930: if (A = token) {
   CMP TOKEN
-  BNE F_017E
-;1930: truth = compo[X];
+  BNE F_017F
+;1931: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1931: onterm(#OCMP);
+;1932: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1932: return;
+;1933: return;
   RTS
-;1933: }
-F_017E
 ;1934: }
-  JMP C_017D
-X_017D
-;1935: if (!nz) {
+F_017F
+;1935: }
+  JMP C_017E
+X_017E
+;1936: if (!nz) {
   LDA NZ
-  BNE F_017F
-;1936: setlit(0);
+  BNE F_0180
+;1937: setlit(0);
   LDA #$00
   JSR SETLIT
-;1937: apply(#OORA);
+;1938: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1938: }
-F_017F
-;1939: if (!accept(':')) truth = #OBNE;
+;1939: }
+F_0180
+;1940: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_0180
+  BNE F_0181
   LDA #$01
   STA TRUTH
-  JMP X_0180
-F_0180
-;1940: else if (accept('+')) truth = #OBPL;
+  JMP X_0181
+F_0181
+;1941: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0181
+  BEQ F_0182
   LDA #$04
   STA TRUTH
-  JMP X_0180
-F_0181
-;1941: else if (accept('-')) truth = #OBMI;
+  JMP X_0181
+F_0182
+;1942: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0182
+  BEQ F_0183
   LDA #$05
   STA TRUTH
-  JMP X_0180
-F_0182
-;1942: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_0181
+F_0183
+;1943: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_0180
-;1943: }
+X_0181
+;1944: }
   RTS
-;1946: void decide(way) {
+;1947: void decide(way) {
 DECIDE
   STA WAY
-;1947: if (way = 'F') truth = truth ^ 1;
+;1948: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_0183
+  BNE F_0184
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_0183
-;1948: select (truth ^ negate) {
+F_0184
+;1949: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1949: case #ATMOST:
+;1950: case #ATMOST:
   CMP #$06
-  BEQ T_0185
-  JMP F_0185
-T_0185
-;1950: branch(#OBCC, way);
-  LDA #$02
-  LDY WAY
-  JSR BRANCH
-;1951: branch(#OBEQ, way);
-  LDA #$00
-  LDY WAY
-  JSR BRANCH
-  JMP X_0184
-F_0185
-;1952: case #ABOVE:
-  CMP #$07
   BEQ T_0186
   JMP F_0186
 T_0186
-;1953: fresh();
+;1951: branch(#OBCC, way);
+  LDA #$02
+  LDY WAY
+  JSR BRANCH
+;1952: branch(#OBEQ, way);
+  LDA #$00
+  LDY WAY
+  JSR BRANCH
+  JMP X_0185
+F_0186
+;1953: case #ABOVE:
+  CMP #$07
+  BEQ T_0187
+  JMP F_0187
+T_0187
+;1954: fresh();
   JSR FRESH
-;1954: branch(#OBEQ, 'E');
+;1955: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1955: branch(#OBCS, way);
+;1956: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1956: define('E');
+;1957: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_0184
-F_0186
-;1957: default:
-;1958: branch(A, way);
+  JMP X_0185
+F_0187
+;1958: default:
+;1959: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1959: }
-X_0184
 ;1960: }
+X_0185
+;1961: }
   RTS
-;1963: char post;     // the post-operator, from 0: ++ -- << >>
-;1964: char onhigh;   // the instruction for an int's high byte
-;1965: char postat;   // a place in postby
-;1968: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;1971: void postop() {
+;1964: char post;     // the post-operator, from 0: ++ -- << >>
+;1965: char onhigh;   // the instruction for an int's high byte
+;1966: char postat;   // a place in postby
+;1969: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;1972: void postop() {
 POSTOP
-;1972: post = token - #TINC;
+;1973: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;1973: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;1974: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_0187
+  BCC F_0188
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_0187
-;1974: }
+F_0188
+;1975: }
   RTS
-;1977: void modify() {
+;1978: void modify() {
 MODIFY
-;1978: postop();
+;1979: postop();
   JSR POSTOP
-;1979: point(0, ophi, oplo);
+;1980: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;1980: if (twofac() or byy()) viaa();
+;1981: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_0188
+  BNE T_0189
   JSR BYY
   ORA #$00
-  BEQ F_0188
-T_0188
+  BEQ F_0189
+T_0189
   JSR VIAA
-  JMP X_0188
-F_0188
-;1981: else if (opkind = #INTEGR) modint();
+  JMP X_0189
+F_0189
+;1982: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_0189
+  BNE F_018A
   JSR MODINT
-  JMP X_0188
-F_0189
-;1982: else apply(post + #OINC);
+  JMP X_0189
+F_018A
+;1983: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_0188
-;1983: advanc();
+X_0189
+;1984: advanc();
   JSR ADVANC
-;1984: }
+;1985: }
   RTS
-;1987: void modint() {
+;1988: void modint() {
 MODINT
-;1988: select (post + #OINC) {
+;1989: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;1989: case #OINC:
+;1990: case #OINC:
   CMP #$08
-  BEQ T_018B
-  JMP F_018B
-T_018B
-;1990: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;1991: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_018A
-F_018B
-;1992: case #ODEC:
-  CMP #$09
   BEQ T_018C
   JMP F_018C
 T_018C
-;1993: half(#OLDA, '<');
-  LDA #$1B
+;1991: half(#OINC, '<');
+  LDA #$08
   LDY #$3C
   JSR HALF
-;1994: carry(#ODEC);
-  LDA #$09
+;1992: carry(#OINC);
+  LDA #$08
   JSR CARRY
-;1995: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_018A
+  JMP X_018B
 F_018C
-;1996: case #OASL:
-  CMP #$0A
+;1993: case #ODEC:
+  CMP #$09
   BEQ T_018D
   JMP F_018D
 T_018D
-;1997: half(#OASL, '<');
+;1994: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;1995: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;1996: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_018B
+F_018D
+;1997: case #OASL:
+  CMP #$0A
+  BEQ T_018E
+  JMP F_018E
+T_018E
+;1998: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;1998: half(#OROL, '>');
+;1999: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_018A
-F_018D
-;1999: default:
-;2000: half(#OLSR, '>');
+  JMP X_018B
+F_018E
+;2000: default:
+;2001: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2001: half(#OROR, '<');
+;2002: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2002: }
-X_018A
 ;2003: }
+X_018B
+;2004: }
   RTS
-;2006: void carry(onhigh) {
+;2007: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2007: fresh();
+;2008: fresh();
   JSR FRESH
-;2008: branch(#OBNE, 'E');
+;2009: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2009: half(onhigh, '>');
+;2010: half(onhigh, '>');
   LDA ONHIGH
   LDY #$3E
   JSR HALF
-;2010: define('E');
+;2011: define('E');
   LDA #$45
   JSR DEFINE
-;2011: }
+;2012: }
   RTS
-;2014: void viaa() {
+;2015: void viaa() {
 VIAA
-;2015: emit(#OPHA);
+;2016: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2016: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_018E
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_018E
-  INC OPVAL
-F_018E
-;2017: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2018: if (opkind = #INTEGR) {
+;2017: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_018F
-;2019: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_0190
-  DEC OPVAL
-  JMP X_0190
-F_0190
+  BNE F_018F
   INC OPVAL
-X_0190
-;2020: inbyte(4);
+F_018F
+;2018: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2019: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_0190
+;2020: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_0191
+  DEC OPVAL
+  JMP X_0191
+F_0191
+  INC OPVAL
+X_0191
+;2021: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2021: }
-F_018F
-;2022: resta();
+;2022: }
+F_0190
+;2023: resta();
   JSR RESTA
-;2023: }
+;2024: }
   RTS
-;2026: void inbyte(postat) {
+;2027: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2027: apply(#OLDA);
+;2028: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2028: if (!postat and post < 2) emit(#OCLC);
+;2029: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_0191
+  BNE F_0192
   LDA POST
   CMP #$02
-  BCS F_0191
+  BCS F_0192
   LDA #$23
   JSR EMIT
-F_0191
-;2029: postat = postat + post;
+F_0192
+;2030: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2030: if (post >= 2) emit(postby[postat]);
+;2031: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_0192
+  BCC F_0193
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_0192
-F_0192
-;2031: else {
-;2032: putop(#OADC);
+  JMP X_0193
+F_0193
+;2032: else {
+;2033: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2033: out('#');
+;2034: out('#');
   LDA #$23
   JSR OUT
-;2034: hexlin(postby[postat], 0);
+;2035: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2035: }
-X_0192
-;2036: apply(#OSTA);
+;2036: }
+X_0193
+;2037: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2037: }
+;2038: }
   RTS
-;2040: char reg;    // the register that is assigned to
-;2041: char slot;   // counts the targets of a plural assignment
-;2044: void assign() {
+;2041: char reg;    // the register that is assigned to
+;2042: char slot;   // counts the targets of a plural assignment
+;2045: void assign() {
 ASSIGN
-;2045: if (token - #KA < 3) goto toreg;
+;2046: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0193
+  BCS F_0194
   JMP TOREG
-F_0193
-;2046: dest();
+F_0194
+;2047: dest();
   JSR DEST
-;2047: goto tovar;
+;2048: goto tovar;
   JMP TOVAR
-;2048: }
-;2051: void toreg() {
+;2049: }
+;2052: void toreg() {
 TOREG
-;2052: reg = token;
+;2053: reg = token;
   LDA TOKEN
   STA REG
-;2053: advanc();
+;2054: advanc();
   JSR ADVANC
-;2054: if (accept('=')) {
+;2055: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0194
-;2055: value();
+  BEQ F_0195
+;2056: value();
   JSR VALUE
-;2056: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2057: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_0195
+  BEQ F_0196
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0195
-;2057: given(reg);
+F_0196
+;2058: given(reg);
   LDA REG
   JSR GIVEN
-;2058: return;
+;2059: return;
   RTS
-;2059: }
-F_0194
-;2060: postop();
+;2060: }
+F_0195
+;2061: postop();
   JSR POSTOP
-;2061: isread(reg);
+;2062: isread(reg);
   LDA REG
   JSR ISREAD
-;2062: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2063: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_0196
+  BNE F_0197
   LDA POST
   CMP #$02
-  BCC F_0196
+  BCC F_0197
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0196
-F_0196
-;2063: else if (reg = #KX and post < 2) emit(post + #OINX);
-  LDA REG
-  CMP #$02
-  BNE F_0197
-  LDA POST
-  CMP #$02
-  BCS F_0197
-  LDA POST
-  CLC
-  ADC #$0E
-  JSR EMIT
-  JMP X_0196
+  JMP X_0197
 F_0197
-;2064: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2064: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
-  CMP #$03
+  CMP #$02
   BNE F_0198
   LDA POST
   CMP #$02
   BCS F_0198
   LDA POST
   CLC
+  ADC #$0E
+  JSR EMIT
+  JMP X_0197
+F_0198
+;2065: else if (reg = #KY and post < 2) emit(post + #OINY);
+  LDA REG
+  CMP #$03
+  BNE F_0199
+  LDA POST
+  CMP #$02
+  BCS F_0199
+  LDA POST
+  CLC
   ADC #$10
   JSR EMIT
-  JMP X_0196
-F_0198
-;2065: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_0197
+F_0199
+;2066: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_0196
-;2066: advanc();
+X_0197
+;2067: advanc();
   JSR ADVANC
-;2067: }
+;2068: }
   RTS
-;2070: void tovar() {
+;2071: void tovar() {
 TOVAR
-;2071: if (opkind = #INTEGR) goto toint;
+;2072: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_0199
+  BNE F_019A
   JMP TOINT
-F_0199
-;2072: narrow();
+F_019A
+;2073: narrow();
   JSR NARROW
-;2073: if (accept('=')) {
+;2074: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_019A
-;2074: hold();
+  BEQ F_019B
+;2075: hold();
   JSR HOLD
-;2075: stow();
+;2076: stow();
   JSR STOW
-;2076: value();
+;2077: value();
   JSR VALUE
-;2077: unstow();
+;2078: unstow();
   JSR UNSTOW
-;2078: store();
+;2079: store();
   JSR STORE
-;2079: } else if (token = ';') apply(#OSTA);
-  JMP X_019A
-F_019A
+;2080: } else if (token = ';') apply(#OSTA);
+  JMP X_019B
+F_019B
   LDA TOKEN
   CMP #$3B
-  BNE F_019B
+  BNE F_019C
   LDA #$12
   JSR APPLY
-  JMP X_019A
-F_019B
-;2080: else if (token = ',') plural();
+  JMP X_019B
+F_019C
+;2081: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_019C
+  BNE F_019D
   JSR PLURAL
-  JMP X_019A
-F_019C
-;2081: else modify();
+  JMP X_019B
+F_019D
+;2082: else modify();
   JSR MODIFY
-X_019A
-;2082: }
+X_019B
+;2083: }
   RTS
-;2085: void value() {
+;2086: void value() {
 VALUE
-;2086: if (token <> '(') goto expr;
+;2087: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_019D
+  BEQ F_019E
   JMP EXPR
-F_019D
-;2087: save();   // before the paths part
+F_019E
+;2088: save();   // before the paths part
   JSR SAVE
-;2088: beglab(#FIF);
+;2089: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2089: cond('F');
+;2090: cond('F');
   LDA #$46
   JSR COND
-;2090: expect(')');
+;2091: expect(')');
   LDA #$29
   JSR EXPECT
-;2091: expect('?');
+;2092: expect('?');
   LDA #$3F
   JSR EXPECT
-;2092: expr();
+;2093: expr();
   JSR EXPR
-;2093: expect(':');
+;2094: expect(':');
   LDA #$3A
   JSR EXPECT
-;2094: jump('X');
+;2095: jump('X');
   LDA #$58
   JSR JUMP
-;2095: define('F');
+;2096: define('F');
   LDA #$46
   JSR DEFINE
-;2096: expr();
+;2097: expr();
   JSR EXPR
-;2097: endlab();
+;2098: endlab();
   JSR ENDLAB
-;2098: }
+;2099: }
   RTS
-;2101: void toint() {
+;2102: void toint() {
 TOINT
-;2102: if (!accept('=')) goto modify;
+;2103: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_019E
+  BNE F_019F
   JMP MODIFY
-F_019E
-;2103: stow();
+F_019F
+;2104: stow();
   JSR STOW
-;2104: if (token <> #TNAME) {
+;2105: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_019F
-;2105: wide();
+  BEQ F_01A0
+;2106: wide();
   JSR WIDE
-;2106: loadyx();
+;2107: loadyx();
   JSR LOADYX
-;2107: } else {
-  JMP X_019F
-F_019F
-;2108: getnam();
-  JSR GETNAM
-;2109: if (token = '(') call();
-  LDA TOKEN
-  CMP #$28
-  BNE F_01A0
-  JSR CALL
+;2108: } else {
   JMP X_01A0
 F_01A0
-;2110: else {
-;2111: widevr();
+;2109: getnam();
+  JSR GETNAM
+;2110: if (token = '(') call();
+  LDA TOKEN
+  CMP #$28
+  BNE F_01A1
+  JSR CALL
+  JMP X_01A1
+F_01A1
+;2111: else {
+;2112: widevr();
   JSR WIDEVR
-;2112: loadyx();
+;2113: loadyx();
   JSR LOADYX
-;2113: }
-X_01A0
 ;2114: }
-X_019F
-;2115: unstow();
+X_01A1
+;2115: }
+X_01A0
+;2116: unstow();
   JSR UNSTOW
-;2116: goto storyx;
+;2117: goto storyx;
   JMP STORYX
-;2117: }
-;2120: void storyx() {
+;2118: }
+;2121: void storyx() {
 STORYX
-;2121: half(#OSTY, '>');
+;2122: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2122: half(#OSTX, '<');
+;2123: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2123: }
+;2124: }
   RTS
-;2126: void plural() {
+;2127: void plural() {
 PLURAL
-;2127: for (slot = 0; slot < 3; slot++) {
+;2128: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01A1
+L_01A2
   LDA SLOT
   CMP #$03
-  BCC T_01A1
-  JMP X_01A1
-C_01A1
+  BCC T_01A2
+  JMP X_01A2
+C_01A2
   INC SLOT
-  JMP L_01A1
-T_01A1
-;2128: hold();
+  JMP L_01A2
+T_01A2
+;2129: hold();
   JSR HOLD
-;2129: save();
+;2130: save();
   JSR SAVE
-;2130: unhold();
+;2131: unhold();
   JSR UNHOLD
-;2131: stow();
+;2132: stow();
   JSR STOW
-;2132: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2133: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01A2
+  BEQ T_01A3
   LDA OPKIND
   CMP #$03
-  BEQ T_01A2
+  BEQ T_01A3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01A2
-T_01A2
-  JMP X_01A1
-F_01A2
-;2133: getnam();
+  BNE F_01A3
+T_01A3
+  JMP X_01A2
+F_01A3
+;2134: getnam();
   JSR GETNAM
-;2134: target();
+;2135: target();
   JSR TARGET
-;2135: if (slot or opkind <> #INTEGR) narrow();
+;2136: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01A3
+  BNE T_01A4
   LDA OPKIND
   CMP #$03
-  BEQ F_01A3
-T_01A3
+  BEQ F_01A4
+T_01A4
   JSR NARROW
-F_01A3
-;2136: }
-  JMP C_01A1
-X_01A1
-;2137: expect('=');
+F_01A4
+;2137: }
+  JMP C_01A2
+X_01A2
+;2138: expect('=');
   LDA #$3D
   JSR EXPECT
-;2138: if (token <> #TNAME) goto nocall;
+;2139: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01A4
-  JMP NOCALL
-F_01A4
-;2139: getnam();
-  JSR GETNAM
-;2140: if (token <> '(') goto nocall;
-  LDA TOKEN
-  CMP #$28
   BEQ F_01A5
   JMP NOCALL
 F_01A5
-;2141: call();
+;2140: getnam();
+  JSR GETNAM
+;2141: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_01A6
+  JMP NOCALL
+F_01A6
+;2142: call();
   JSR CALL
-;2142: if (slot = 2) result(#KX);
+;2143: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01A6
+  BNE F_01A7
   LDA #$02
   JSR RESULT
-F_01A6
-;2143: result(#KY);
+F_01A7
+;2144: result(#KY);
   LDA #$03
   JSR RESULT
-;2144: unstow();
+;2145: unstow();
   JSR UNSTOW
-;2145: apply(#OSTA);
+;2146: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2146: }
+;2147: }
   RTS
-;2149: void nocall() {
+;2150: void nocall() {
 NOCALL
-;2150: fail(); inline "only a call can give several values";
+;2151: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2151: }
+;2152: }
   RTS
-;2154: void result(reg) {
+;2155: void result(reg) {
 RESULT
   STA REG
-;2155: unstow();
+;2156: unstow();
   JSR UNSTOW
-;2156: if (opkind = #INTEGR) storyx();
+;2157: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01A7
-  JSR STORYX
-  JMP X_01A7
-F_01A7
-;2157: else if (!opidx) apply(reg - #KX + #OSTX);
-  LDA OPIDX
   BNE F_01A8
+  JSR STORYX
+  JMP X_01A8
+F_01A8
+;2158: else if (!opidx) apply(reg - #KX + #OSTX);
+  LDA OPIDX
+  BNE F_01A9
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01A7
-F_01A8
-;2158: else {
-;2159: emit(#OPHA);
+  JMP X_01A8
+F_01A9
+;2159: else {
+;2160: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2160: emit(reg - #KX + #OTXA);
+;2161: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2161: apply(#OSTA);
+;2162: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2162: resta();
+;2163: resta();
   JSR RESTA
-;2163: }
-X_01A7
 ;2164: }
+X_01A8
+;2165: }
   RTS
-;2169: void body() {
+;2170: void body() {
 BODY
-;2170: if (!accept('{')) goto stmt;
+;2171: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01A9
+  BNE F_01AA
   JMP STMT
-F_01A9
-;2171: stmts();
+F_01AA
+;2172: stmts();
   JSR STMTS
-;2172: expect('}');
+;2173: expect('}');
   LDA #$7D
   JSR EXPECT
-;2173: }
+;2174: }
   RTS
-;2176: void stmts() {
+;2177: void stmts() {
 STMTS
-;2177: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01AA
+;2178: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01AB
   LDA TOKEN
   CMP #$7D
-  BEQ F_01AA
+  BEQ F_01AB
   CMP #$00
-  BEQ F_01AA
+  BEQ F_01AB
   CMP #$0C
-  BEQ F_01AA
+  BEQ F_01AB
   CMP #$0D
-  BNE T_01AA
-F_01AA
-  JMP X_01AA
-T_01AA
+  BNE T_01AB
+F_01AB
+  JMP X_01AB
+T_01AB
   JSR STMT
-  JMP C_01AA
-X_01AA
-;2178: }
+  JMP C_01AB
+X_01AB
+;2179: }
   RTS
-;2181: void ifst() {
+;2182: void ifst() {
 IFST
-;2182: beglab(#FIF);
+;2183: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2183: arm();
+;2184: arm();
   JSR ARM
-;2184: if (token <> #KELSE) {
+;2185: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01AB
-;2185: define('F');
+  BEQ F_01AC
+;2186: define('F');
   LDA #$46
   JSR DEFINE
-;2186: level--;
+;2187: level--;
   DEC LEVEL
-;2187: return;
+;2188: return;
   RTS
-;2188: }
-F_01AB
-;2189: while (token = #KELSE) {
-C_01AC
+;2189: }
+F_01AC
+;2190: while (token = #KELSE) {
+C_01AD
   LDA TOKEN
   CMP #$07
-  BEQ T_01AC
-  JMP X_01AC
-T_01AC
-;2190: jump('X');
+  BEQ T_01AD
+  JMP X_01AD
+T_01AD
+;2191: jump('X');
   LDA #$58
   JSR JUMP
-;2191: define('F');
+;2192: define('F');
   LDA #$46
   JSR DEFINE
-;2192: advanc();
+;2193: advanc();
   JSR ADVANC
-;2193: if (!accept(#KIF)) {
+;2194: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01AD
-;2194: body();
+  BNE F_01AE
+;2195: body();
   JSR BODY
-;2195: goto endlab;
+;2196: goto endlab;
   JMP ENDLAB
-;2196: }
-F_01AD
-;2197: retest();
+;2197: }
+F_01AE
+;2198: retest();
   JSR RETEST
-;2198: arm();
+;2199: arm();
   JSR ARM
-;2199: }
-  JMP C_01AC
-X_01AC
-;2200: define('F');
+;2200: }
+  JMP C_01AD
+X_01AD
+;2201: define('F');
   LDA #$46
   JSR DEFINE
-;2201: endlab();
+;2202: endlab();
   JSR ENDLAB
-;2202: }
+;2203: }
   RTS
-;2205: void arm() {
+;2206: void arm() {
 ARM
-;2206: expect('(');
+;2207: expect('(');
   LDA #$28
   JSR EXPECT
-;2207: cond('F');
+;2208: cond('F');
   LDA #$46
   JSR COND
-;2208: expect(')');
+;2209: expect(')');
   LDA #$29
   JSR EXPECT
-;2209: goto body;
+;2210: goto body;
   JMP BODY
-;2210: }
-;2213: void stray() {
+;2211: }
+;2214: void stray() {
 STRAY
-;2214: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2215: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2215: beglab(#FIF);
+;2216: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2216: jump('X');
+;2217: jump('X');
   LDA #$58
   JSR JUMP
-;2217: body();
+;2218: body();
   JSR BODY
-;2218: endlab();
+;2219: endlab();
   JSR ENDLAB
-;2219: }
+;2220: }
   RTS
-;2222: void whilst() {
+;2223: void whilst() {
 WHILST
-;2223: beglab(#FLOOP);
+;2224: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2224: define('C');
+;2225: define('C');
   LDA #$43
   JSR DEFINE
-;2225: reads = 0;
+;2226: reads = 0;
   LDA #$00
   STA READS
-;2226: expect('(');
+;2227: expect('(');
   LDA #$28
   JSR EXPECT
-;2227: if (token <> ')') {
+;2228: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01AE
-;2228: cond('T');
+  BEQ F_01AF
+;2229: cond('T');
   LDA #$54
   JSR COND
-;2229: jump('X');
+;2230: jump('X');
   LDA #$58
   JSR JUMP
-;2230: define('T');
+;2231: define('T');
   LDA #$54
   JSR DEFINE
-;2231: }
-F_01AE
-;2232: goto looped;
+;2232: }
+F_01AF
+;2233: goto looped;
   JMP LOOPED
-;2233: }
-;2236: void forst() {
+;2234: }
+;2237: void forst() {
 FORST
-;2237: beglab(#FLOOP);
+;2238: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2238: expect('(');
+;2239: expect('(');
   LDA #$28
   JSR EXPECT
-;2239: assign();
+;2240: assign();
   JSR ASSIGN
-;2240: expect(';');
+;2241: expect(';');
   LDA #$3B
   JSR EXPECT
-;2241: define('L');
+;2242: define('L');
   LDA #$4C
   JSR DEFINE
-;2242: reads = 0;
+;2243: reads = 0;
   LDA #$00
   STA READS
-;2243: cond('T');
+;2244: cond('T');
   LDA #$54
   JSR COND
-;2244: jump('X');
+;2245: jump('X');
   LDA #$58
   JSR JUMP
-;2245: expect(';');
+;2246: expect(';');
   LDA #$3B
   JSR EXPECT
-;2246: define('C');
+;2247: define('C');
   LDA #$43
   JSR DEFINE
-;2247: assign();
+;2248: assign();
   JSR ASSIGN
-;2248: jump('L');
+;2249: jump('L');
   LDA #$4C
   JSR JUMP
-;2249: define('T');
+;2250: define('T');
   LDA #$54
   JSR DEFINE
-;2250: goto looped;
+;2251: goto looped;
   JMP LOOPED
-;2251: }
-;2254: void looped() {
+;2252: }
+;2255: void looped() {
 LOOPED
-;2255: expect(')');
+;2256: expect(')');
   LDA #$29
   JSR EXPECT
-;2256: needs[level] = reads;
+;2257: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2257: body();
+;2258: body();
   JSR BODY
-;2258: cycled();
+;2259: cycled();
   JSR CYCLED
-;2259: jump('C');
+;2260: jump('C');
   LDA #$43
   JSR JUMP
-;2260: endlab();
+;2261: endlab();
   JSR ENDLAB
-;2261: }
+;2262: }
   RTS
-;2264: void dost() {
+;2265: void dost() {
 DOST
-;2265: beglab(#FLOOP);
+;2266: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2266: define('T');
+;2267: define('T');
   LDA #$54
   JSR DEFINE
-;2267: body();
+;2268: body();
   JSR BODY
-;2268: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2269: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01AF
+  BNE F_01B0
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01AF
-;2269: define('C');
+F_01B0
+;2270: define('C');
   LDA #$43
   JSR DEFINE
-;2270: expect('(');
+;2271: expect('(');
   LDA #$28
   JSR EXPECT
-;2271: cond('T');
+;2272: cond('T');
   LDA #$54
   JSR COND
-;2272: expect(')');
+;2273: expect(')');
   LDA #$29
   JSR EXPECT
-;2273: expect(';');
+;2274: expect(';');
   LDA #$3B
   JSR EXPECT
-;2274: endlab();
+;2275: endlab();
   JSR ENDLAB
-;2275: }
+;2276: }
   RTS
-;2278: void selst() {
+;2279: void selst() {
 SELST
-;2279: beglab(#FSELCT);
+;2280: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2280: expect('(');
+;2281: expect('(');
   LDA #$28
   JSR EXPECT
-;2281: expr();
+;2282: expr();
   JSR EXPR
-;2282: expect(')');
+;2283: expect(')');
   LDA #$29
   JSR EXPECT
-;2283: expect('{');
+;2284: expect('{');
   LDA #$7B
   JSR EXPECT
-;2284: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2285: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01B0
+  BEQ F_01B1
   JSR FAIL
   DC "a select begins with a case",$00
-F_01B0
-;2285: while (accept(#KCASE)) {
-C_01B1
+F_01B1
+;2286: while (accept(#KCASE)) {
+C_01B2
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01B1
-  JMP X_01B1
-T_01B1
-;2286: casest();
+  BNE T_01B2
+  JMP X_01B2
+T_01B2
+;2287: casest();
   JSR CASEST
-;2287: nz = 0;
+;2288: nz = 0;
   LDA #$00
   STA NZ
-;2288: }
-  JMP C_01B1
-X_01B1
-;2289: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2289: }
+  JMP C_01B2
+X_01B2
+;2290: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B2
+  BNE F_01B3
   JSR FAIL
   DC "a select ends with a default",$00
-F_01B2
-;2290: expect(':');
+F_01B3
+;2291: expect(':');
   LDA #$3A
   JSR EXPECT
-;2291: stmts();
+;2292: stmts();
   JSR STMTS
-;2292: expect('}');
+;2293: expect('}');
   LDA #$7D
   JSR EXPECT
-;2293: endlab();
+;2294: endlab();
   JSR ENDLAB
-;2294: }
+;2295: }
   RTS
-;2297: void casest() {
+;2298: void casest() {
 CASEST
-;2298: retest();
+;2299: retest();
   JSR RETEST
-;2299: do {
-T_01B3
-;2300: term();
+;2300: do {
+T_01B4
+;2301: term();
   JSR TERM
-;2301: if (!nz or ophi | opval) apply(#OCMP);
+;2302: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01B4
+  BEQ T_01B5
   LDA OPHI
   ORA OPVAL
-  BEQ F_01B4
-T_01B4
+  BEQ F_01B5
+T_01B5
   LDA #$22
   JSR APPLY
-F_01B4
-;2302: nz = 0;
+F_01B5
+;2303: nz = 0;
   LDA #$00
   STA NZ
-;2303: branch(#OBEQ, 'T');
+;2304: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2304: } while (accept(','));
-C_01B3
+;2305: } while (accept(','));
+C_01B4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01B3
-X_01B3
-;2305: expect(':');
+  BNE T_01B4
+X_01B4
+;2306: expect(':');
   LDA #$3A
   JSR EXPECT
-;2306: jump('F');
+;2307: jump('F');
   LDA #$46
   JSR JUMP
-;2307: define('T');
+;2308: define('T');
   LDA #$54
   JSR DEFINE
-;2308: stmts();
+;2309: stmts();
   JSR STMTS
-;2309: jump('X');
+;2310: jump('X');
   LDA #$58
   JSR JUMP
-;2310: define('F');
+;2311: define('F');
   LDA #$46
   JSR DEFINE
-;2311: }
+;2312: }
   RTS
-;2315: char opener;         // the declaration's first token
-;2316: char locks;          // #LOCKED if it has const, else 0
-;2317: char zpnext;         // the next free byte of page zero
-;2318: char zplast;         // the last to use
-;2319: char zpfull;         // whether zpnext has gone past $FF
-;2323: void decl() {
+;2316: char opener;         // the declaration's first token
+;2317: char locks;          // #LOCKED if it has const, else 0
+;2318: char zpnext;         // the next free byte of page zero
+;2319: char zplast;         // the last to use
+;2320: char zpfull;         // whether zpnext has gone past $FF
+;2324: void decl() {
 DECL
-;2324: opener = token;
+;2325: opener = token;
   LDA TOKEN
   STA OPENER
-;2325: if (token >= #KZPAGE) advanc();
+;2326: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01B5
+  BCC F_01B6
   JSR ADVANC
-F_01B5
-;2326: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01B6
+;2327: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B7
   LDA #$01
-  JMP X_01B6
-F_01B6
-  LDA #$00
-X_01B6
-  STA LOCKS
-;2327: if (opener = #KVOID) advanc();
-  LDA OPENER
-  CMP #$19
-  BNE F_01B7
-  JSR ADVANC
   JMP X_01B7
 F_01B7
-;2328: else {
-;2329: gettyp();
-  JSR GETTYP
-;2330: if (opener = #KSTRCT and token = '{') goto defstc;
-  LDA OPENER
-  CMP #$1B
-  BNE F_01B8
-  LDA TOKEN
-  CMP #$7B
-  BNE F_01B8
-  JMP DEFSTC
-F_01B8
-;2331: oftag();
-  JSR OFTAG
-;2332: }
+  LDA #$00
 X_01B7
-;2333: if (newnam()) {
-  JSR NEWNAM
-  ORA #$00
-  BEQ F_01B9
-;2334: if (token = '(' and opener < #KSTRCT) goto funct;
-  LDA TOKEN
-  CMP #$28
-  BNE F_01BA
-  LDA OPENER
-  CMP #$1B
-  BCS F_01BA
-  JMP FUNCT
-F_01BA
-;2335: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  STA LOCKS
+;2328: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
+  BNE F_01B8
+  JSR ADVANC
+  JMP X_01B8
+F_01B8
+;2329: else {
+;2330: gettyp();
+  JSR GETTYP
+;2331: if (opener = #KSTRCT and token = '{') goto defstc;
+  LDA OPENER
+  CMP #$1B
+  BNE F_01B9
+  LDA TOKEN
+  CMP #$7B
+  BNE F_01B9
+  JMP DEFSTC
+F_01B9
+;2332: oftag();
+  JSR OFTAG
+;2333: }
+X_01B8
+;2334: if (newnam()) {
+  JSR NEWNAM
+  ORA #$00
+  BEQ F_01BA
+;2335: if (token = '(' and opener < #KSTRCT) goto funct;
+  LDA TOKEN
+  CMP #$28
   BNE F_01BB
+  LDA OPENER
+  CMP #$1B
+  BCS F_01BB
+  JMP FUNCT
+F_01BB
+;2336: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+  LDA OPENER
+  CMP #$19
+  BNE F_01BC
   JSR FAILN
   DC "only a function can be void",$00
-F_01BB
-;2336: vardef();
+F_01BC
+;2337: vardef();
   JSR VARDEF
-;2337: }
-F_01B9
-;2338: while (accept(',')) if (newnam()) vardef();
-C_01BC
+;2338: }
+F_01BA
+;2339: while (accept(',')) if (newnam()) vardef();
+C_01BD
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01BC
-  JMP X_01BC
-T_01BC
+  BNE T_01BD
+  JMP X_01BD
+T_01BD
   JSR NEWNAM
   ORA #$00
-  BEQ F_01BD
+  BEQ F_01BE
   JSR VARDEF
-F_01BD
-  JMP C_01BC
-X_01BC
-;2339: expect(';');
+F_01BE
+  JMP C_01BD
+X_01BD
+;2340: expect(';');
   LDA #$3B
   JSR EXPECT
-;2340: }
+;2341: }
   RTS
-;2345: char newnam() {
+;2346: char newnam() {
 NEWNAM
-;2346: if (token - #KA < 3) {
+;2347: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01BE
-;2347: anynam();
+  BCS F_01BF
+;2348: anynam();
   JSR ANYNAM
-;2348: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2349: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01BF
+  BEQ F_01C0
   LDA TOKEN
   CMP #$3B
-  BEQ F_01BF
+  BEQ F_01C0
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01BF
-;2349: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01C0
+;2350: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2350: return 0;
+;2351: return 0;
   LDA #$00
   RTS
-;2351: }
-F_01BE
-;2352: if (header and wordln >= 7) {
+;2352: }
+F_01BF
+;2353: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01C0
+  BEQ F_01C1
   LDA WORDLN
   CMP #$07
-  BCC F_01C0
-;2353: loose('N');
+  BCC F_01C1
+;2354: loose('N');
   LDA #$4E
   JSR LOOSE
-;2354: for (X = 5; X:+; X--) word[X] = label[X];
+;2355: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01C1
+L_01C2
   TXA
-  BPL T_01C1
-  JMP X_01C1
-C_01C1
+  BPL T_01C2
+  JMP X_01C2
+C_01C2
   DEX
-  JMP L_01C1
-T_01C1
+  JMP L_01C2
+T_01C2
   LDA LABEL,X
   STA WORD,X
-  JMP C_01C1
-X_01C1
-;2355: wordln = 6;
+  JMP C_01C2
+X_01C2
+;2356: wordln = 6;
   LDA #$06
   STA WORDLN
-;2356: }
-F_01C0
-;2357: getnam();
+;2357: }
+F_01C1
+;2358: getnam();
   JSR GETNAM
-;2358: return 1;
+;2359: return 1;
   LDA #$01
   RTS
-;2359: }
-;2362: void vardef() {
+;2360: }
+;2363: void vardef() {
 VARDEF
-;2363: declar();
+;2364: declar();
   JSR DECLAR
-;2364: nflags = locks;
+;2365: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2365: if (type = #RECORD) retype(0);
+;2366: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01C2
+  BNE F_01C3
   LDA #$00
   JSR RETYPE
-F_01C2
-;2366: if (header or opener = #KALIAS) {
+F_01C3
+;2367: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01C3
+  BNE T_01C4
   LDA OPENER
   CMP #$1E
-  BNE F_01C3
-T_01C3
-;2367: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01C4
+T_01C4
+;2368: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01C4
+  BNE F_01C5
   LDA #$02
   JSR SHAPE
-  JMP X_01C4
-F_01C4
+  JMP X_01C5
+F_01C5
   LDA TYPE
   JSR SHAPE
-X_01C4
-;2368: } else {
-  JMP X_01C3
-F_01C3
-;2369: trace(#ATNAME);
+X_01C5
+;2369: } else {
+  JMP X_01C4
+F_01C4
+;2370: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2370: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2371: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01C5
+  BEQ F_01C6
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01C5
-;2371: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01C6
+;2372: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01C6
+  BNE F_01C7
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01C6
-;2372: shape(type);
+F_01C7
+;2373: shape(type);
   LDA TYPE
   JSR SHAPE
-;2373: }
-X_01C3
-;2374: if (opener = #KALIAS) locatn();
+;2374: }
+X_01C4
+;2375: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01C7
+  BNE F_01C8
   JSR LOCATN
-  JMP X_01C7
-F_01C7
-;2375: else if (token = '=') initl();
+  JMP X_01C8
+F_01C8
+;2376: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01C8
+  BNE F_01C9
   JSR INITL
-  JMP X_01C7
-F_01C8
-;2376: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01C8
+F_01C9
+;2377: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01C9
+  BNE F_01CA
   LDA HEADER
-  BNE F_01C9
+  BNE F_01CA
   JSR ZPAGE
-F_01C9
-X_01C7
-;2377: settle(nkind);
+F_01CA
+X_01C8
+;2378: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2378: }
+;2379: }
   RTS
-;2381: void locatn() {
+;2382: void locatn() {
 LOCATN
-;2382: expect('=');
+;2383: expect('=');
   LDA #$3D
   JSR EXPECT
-;2383: if (token = #TNAME) {
+;2384: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01CA
-;2384: getnam();
+  BNE F_01CB
+;2385: getnam();
   JSR GETNAM
-;2385: path();
+;2386: path();
   JSR PATH
-;2386: putequ();
+;2387: putequ();
   JSR PUTEQU
-;2387: putopd();
+;2388: putopd();
   JSR PUTOPD
-;2388: outeol();
+;2389: outeol();
   JSR OUTEOL
-;2389: } else {
-  JMP X_01CA
-F_01CA
-;2390: getadr();
+;2390: } else {
+  JMP X_01CB
+F_01CB
+;2391: getadr();
   JSR GETADR
-;2391: putequ();
+;2392: putequ();
   JSR PUTEQU
-;2392: hexlin(opval, oplo);
+;2393: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2393: }
-X_01CA
 ;2394: }
+X_01CB
+;2395: }
   RTS
-;2397: void zpage() {
+;2398: void zpage() {
 ZPAGE
-;2398: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2399: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01CB
+  BNE T_01CC
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01CB
+  BCC T_01CC
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01CB
-T_01CB
-;2399: failn(); inline "page zero has no room for ~";
+  BCS F_01CC
+T_01CC
+;2400: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2400: }
-F_01CB
-;2401: putequ();
+;2401: }
+F_01CC
+;2402: putequ();
   JSR PUTEQU
-;2402: hexlin(zpnext, 0);
+;2403: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2403: zpnext = zpnext + nvalue + 1;
+;2404: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2404: if (!zpnext) zpfull++;
+;2405: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01CC
+  BNE F_01CD
   INC ZPFULL
-F_01CC
-;2405: }
+F_01CD
+;2406: }
   RTS
-;2408: void initl() {
+;2409: void initl() {
 INITL
-;2409: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2410: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01CD
+  BCS T_01CE
   LDA NFLAGS
   AND #$02
-  BNE F_01CD
-T_01CD
-;2410: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01CE
+T_01CE
+;2411: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2411: }
-F_01CD
-;2412: advanc();
+;2412: }
+F_01CE
+;2413: advanc();
   JSR ADVANC
-;2413: if (nkind = #INTEGR) {
+;2414: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01CE
-;2414: double();
+  BNE F_01CF
+;2415: double();
   JSR DOUBLE
-;2415: nvalue = 0;
+;2416: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2416: append(opval);
+;2417: append(opval);
   LDA OPVAL
   JSR APPEND
-;2417: append(oplo);
+;2418: append(oplo);
   LDA OPLO
   JSR APPEND
-;2418: return;
+;2419: return;
   RTS
-;2419: }
-F_01CE
-;2420: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2420: }
+F_01CF
+;2421: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01CF
+  BEQ T_01D0
   LDA TOKEN
   CMP #$7B
-  BNE F_01CF
-T_01CF
+  BNE F_01D0
+T_01D0
   LDA #$04
   STA NKIND
-F_01CF
-;2421: if (!accept('{')) goto item;
+F_01D0
+;2422: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01D0
+  BNE F_01D1
   JMP ITEM
-F_01D0
-;2422: do item(); while (accept(','));
-T_01D1
+F_01D1
+;2423: do item(); while (accept(','));
+T_01D2
   JSR ITEM
-C_01D1
+C_01D2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D1
-X_01D1
-;2423: expect('}');
+  BNE T_01D2
+X_01D2
+;2424: expect('}');
   LDA #$7D
   JSR EXPECT
-;2424: }
+;2425: }
   RTS
-;2427: void item() {
+;2428: void item() {
 ITEM
-;2428: if (token = #TSTRNG) {
+;2429: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01D2
-;2429: addtxt();
+  BNE F_01D3
+;2430: addtxt();
   JSR ADDTXT
-;2430: advanc();
+;2431: advanc();
   JSR ADVANC
-;2431: } else append(litral());
-  JMP X_01D2
-F_01D2
+;2432: } else append(litral());
+  JMP X_01D3
+F_01D3
   JSR LITRAL
   JSR APPEND
-X_01D2
-;2432: }
+X_01D3
+;2433: }
   RTS
-;2436: char ismask;   // 1 in a bitmask, and 0 in an enum
-;2437: char count;    // the value of its next constant
-;2440: void enumst() {
+;2437: char ismask;   // 1 in a bitmask, and 0 in an enum
+;2438: char count;    // the value of its next constant
+;2441: void enumst() {
 ENUMST
-;2441: ismask = token - #KENUM;
+;2442: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2442: count = A;
+;2443: count = A;
   STA COUNT
-;2443: advanc();
+;2444: advanc();
   JSR ADVANC
-;2444: expect('{');
+;2445: expect('{');
   LDA #$7B
   JSR EXPECT
-;2445: while () {
-C_01D3
-;2446: if (!accept('.')) {
+;2446: while () {
+C_01D4
+;2447: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01D4
-;2447: getnam();
+  BNE F_01D5
+;2448: getnam();
   JSR GETNAM
-;2448: declar();
+;2449: declar();
   JSR DECLAR
-;2449: defcon(count);
+;2450: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2450: }
-F_01D4
-;2451: if (!accept(',')) break;
+;2451: }
+F_01D5
+;2452: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01D5
-  JMP X_01D3
-F_01D5
-;2452: if (ismask) {
-  LDA ISMASK
-  BEQ F_01D6
-;2453: count<<;
-  ASL COUNT
-;2454: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
-  LDA COUNT
-  BNE F_01D7
-  JSR FAIL
-  DC "a bitmask has at most 8 values",$00
-F_01D7
-;2455: } else {
-  JMP X_01D6
+  BNE F_01D6
+  JMP X_01D4
 F_01D6
-;2456: count++;
-  INC COUNT
-;2457: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2453: if (ismask) {
+  LDA ISMASK
+  BEQ F_01D7
+;2454: count<<;
+  ASL COUNT
+;2455: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
   BNE F_01D8
   JSR FAIL
-  DC "an enum has at most 256 values",$00
+  DC "a bitmask has at most 8 values",$00
 F_01D8
-;2458: }
-X_01D6
+;2456: } else {
+  JMP X_01D7
+F_01D7
+;2457: count++;
+  INC COUNT
+;2458: if (!count) { fail(); inline "an enum has at most 256 values"; }
+  LDA COUNT
+  BNE F_01D9
+  JSR FAIL
+  DC "an enum has at most 256 values",$00
+F_01D9
 ;2459: }
-  JMP C_01D3
-X_01D3
-;2460: expect('}');
+X_01D7
+;2460: }
+  JMP C_01D4
+X_01D4
+;2461: expect('}');
   LDA #$7D
   JSR EXPECT
-;2461: expect(';');
+;2462: expect(';');
   LDA #$3B
   JSR EXPECT
-;2462: }
+;2463: }
   RTS
-;2465: void defdir() {
+;2466: void defdir() {
 DEFDIR
-;2466: advanc();
+;2467: advanc();
   JSR ADVANC
-;2467: getnam();
+;2468: getnam();
   JSR GETNAM
-;2468: declar();
+;2469: declar();
   JSR DECLAR
-;2469: defcon(litral());
+;2470: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2470: }
+;2471: }
   RTS
-;2473: void defcon(nvalue) {
+;2474: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2474: settle(#KONST);
+;2475: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2475: if (header) return;
+;2476: if (header) return;
   LDA HEADER
-  BEQ F_01D9
+  BEQ F_01DA
   RTS
-F_01D9
-;2476: putequ();
+F_01DA
+;2477: putequ();
   JSR PUTEQU
-;2477: hexlin(nvalue, 0);
+;2478: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2478: }
+;2479: }
   RTS
-;2481: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2482: char parval[2];            // the offset in it
-;2483: char parno;                // the one in hand
-;2486: const char parops = {#OSTA, #OSTY, #OSTX};
-;2490: void funct() {
+;2482: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2483: char parval[2];            // the offset in it
+;2484: char parno;                // the one in hand
+;2487: const char parops = {#OSTA, #OSTY, #OSTX};
+;2491: void funct() {
 FUNCT
-;2491: if (!header or !symhi) needfn();
+;2492: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01DA
+  BEQ T_01DB
   LDA SYMHI
-  BNE F_01DA
-T_01DA
+  BNE F_01DB
+T_01DB
   JSR NEEDFN
-F_01DA
-;2492: push symlo, symhi;
+F_01DB
+;2493: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2493: advanc();
+;2494: advanc();
   JSR ADVANC
-;2494: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2495: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2495: if (token <> ')') params();
+;2496: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01DB
+  BEQ F_01DC
   JSR PARAMS
-F_01DB
-;2496: expect(')');
+F_01DC
+;2497: expect(')');
   LDA #$29
   JSR EXPECT
-;2497: pop symhi, symlo;
+;2498: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2498: if (token <> '{') {
+;2499: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01DC
-;2499: expect(';');
+  BEQ F_01DD
+;2500: expect(';');
   LDA #$3B
   JSR EXPECT
-;2500: return;
+;2501: return;
   RTS
-;2501: }
-F_01DC
-;2502: nohead();
+;2502: }
+F_01DD
+;2503: nohead();
   JSR NOHEAD
-;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2504: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01DD
+  BEQ F_01DE
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01DD
-;2504: locate();
+F_01DE
+;2505: locate();
   JSR LOCATE
-;2505: for (parno = 0; parno < 3; parno++) {
+;2506: for (parno = 0; parno < 3; parno++) {
   LDA #$00
   STA PARNO
-L_01DE
+L_01DF
   LDA PARNO
   CMP #$03
-  BCC T_01DE
-  JMP X_01DE
-C_01DE
+  BCC T_01DF
+  JMP X_01DF
+C_01DF
   INC PARNO
-  JMP L_01DE
-T_01DE
-;2506: setlit(parval[parno]);
+  JMP L_01DF
+T_01DF
+;2507: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;2507: oplo = parlo[X];
+;2508: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2508: ophi = parhi[X];
+;2509: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2509: if (ophi) apply(parops[X]);
+;2510: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01DF
+  BEQ F_01E0
   LDA PAROPS,X
   JSR APPLY
-F_01DF
-;2510: }
-  JMP C_01DE
-X_01DE
-;2511: begin(#FFUNC);
+F_01E0
+;2511: }
+  JMP C_01DF
+X_01DF
+;2512: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2512: body();
+;2513: body();
   JSR BODY
-;2513: level--;
+;2514: level--;
   DEC LEVEL
-;2514: if (reach) emit(#ORTS);
+;2515: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01E0
+  BEQ F_01E1
   LDA #$29
   JSR EMIT
-F_01E0
-;2515: }
+F_01E1
+;2516: }
   RTS
-;2519: void params() {
+;2520: void params() {
 PARAMS
-;2520: parno = 0;
+;2521: parno = 0;
   LDA #$00
   STA PARNO
-;2521: do {
-T_01E1
-;2522: if (!gap()) {
+;2522: do {
+T_01E2
+;2523: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01E2
-;2523: getnam();
+  BNE F_01E3
+;2524: getnam();
   JSR GETNAM
-;2524: needvr();
+;2525: needvr();
   JSR NEEDVR
-;2525: setvar(0);
+;2526: setvar(0);
   LDA #$00
   JSR SETVAR
-;2526: if (opkind <> #INTEGR or parno = 2) narrow();
+;2527: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01E3
+  BNE T_01E4
   LDA PARNO
   CMP #$02
-  BNE F_01E3
-T_01E3
+  BNE F_01E4
+T_01E4
   JSR NARROW
-F_01E3
-;2527: needrw();
+F_01E4
+;2528: needrw();
   JSR NEEDRW
-;2528: if (opkind = #INTEGR) {
+;2529: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01E4
-;2529: param(1, 1);
+  BNE F_01E5
+;2530: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2530: parno = 2;
+;2531: parno = 2;
   LDA #$02
   STA PARNO
-;2531: }
-F_01E4
-;2532: param(0, parno);
+;2532: }
+F_01E5
+;2533: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;2533: }
-F_01E2
-;2534: parno++;
+;2534: }
+F_01E3
+;2535: parno++;
   INC PARNO
-;2535: } while (parno < 3 and accept(','));
-C_01E1
+;2536: } while (parno < 3 and accept(','));
+C_01E2
   LDA PARNO
   CMP #$03
-  BCS F_01E1
+  BCS F_01E2
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01E1
-F_01E1
-X_01E1
-;2536: }
+  BNE T_01E2
+F_01E2
+X_01E2
+;2537: }
   RTS
-;2539: void param() {
+;2540: void param() {
 PARAM
-;2540: parval[Y] = A;
+;2541: parval[Y] = A;
   STA PARVAL,Y
-;2541: parlo[Y] = oplo;
+;2542: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2542: parhi[Y] = ophi;
+;2543: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2543: }
+;2544: }
   RTS
-;2546: void nohead() {
+;2547: void nohead() {
 NOHEAD
-;2547: if (header) { fail(); inline "a header holds only declarations"; }
+;2548: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01E5
+  BEQ F_01E6
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01E5
-;2548: }
-  RTS
-;2551: void locate() {
-LOCATE
-;2552: if (header) return;
-  LDA HEADER
-  BEQ F_01E6
-  RTS
 F_01E6
-;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+;2549: }
+  RTS
+;2552: void locate() {
+LOCATE
+;2553: if (header) return;
+  LDA HEADER
+  BEQ F_01E7
+  RTS
+F_01E7
+;2554: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_01E7
+  BEQ F_01E8
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01E7
-;2554: flag(#USED);
+F_01E8
+;2555: flag(#USED);
   LDA #$20
   JSR FLAG
-;2555: symlab();
+;2556: symlab();
   JSR SYMLAB
-;2556: regs = 0;
+;2557: regs = 0;
   LDA #$00
   STA REGS
-;2557: }
+;2558: }
   RTS
-;2562: void file() {
+;2563: void file() {
 FILE
-;2563: ch = #EOL;
+;2564: ch = #EOL;
   LDA #$0A
   STA CH
-;2564: nextch();
+;2565: nextch();
   JSR NEXTCH
-;2565: advanc();
+;2566: advanc();
   JSR ADVANC
-;2566: if (!header) enrol();
+;2567: if (!header) enrol();
   LDA HEADER
-  BNE F_01E8
+  BNE F_01E9
   JSR ENROL
-F_01E8
-;2567: while (token <> #TEND) stmt();
-C_01E9
+F_01E9
+;2568: while (token <> #TEND) stmt();
+C_01EA
   LDA TOKEN
   CMP #$00
-  BNE T_01E9
-  JMP X_01E9
-T_01E9
+  BNE T_01EA
+  JMP X_01EA
+T_01EA
   JSR STMT
-  JMP C_01E9
-X_01E9
-;2568: }
+  JMP C_01EA
+X_01EA
+;2569: }
   RTS
-;2571: void stmt() {
+;2572: void stmt() {
 STMT
-;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2573: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01EA
+  BCC F_01EB
   LDA TOKEN
   CMP #$20
-  BCS F_01EA
+  BCS F_01EB
   JMP DECL
-F_01EA
-;2573: select (token) {
+F_01EB
+;2574: select (token) {
   LDA TOKEN
-;2574: case #TNAME: goto named;
+;2575: case #TNAME: goto named;
   CMP #$61
-  BEQ T_01EC
-  JMP F_01EC
-T_01EC
-  JMP NAMED
-F_01EC
-;2575: case '#': goto direct;
-  CMP #$23
   BEQ T_01ED
   JMP F_01ED
 T_01ED
-  JMP DIRECT
+  JMP NAMED
 F_01ED
-;2576: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_01EE
-  CMP #$17
+;2576: case '#': goto direct;
+  CMP #$23
   BEQ T_01EE
   JMP F_01EE
 T_01EE
-  JMP ENUMST
+  JMP DIRECT
 F_01EE
-;2577: default: nohead();
+;2577: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_01EF
+  CMP #$17
+  BEQ T_01EF
+  JMP F_01EF
+T_01EF
+  JMP ENUMST
+F_01EF
+;2578: default: nohead();
   JSR NOHEAD
-;2578: }
-X_01EB
-;2579: select (token) {
+;2579: }
+X_01EC
+;2580: select (token) {
   LDA TOKEN
-;2580: case #KIF: goto ifst;
+;2581: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_01F0
-  JMP F_01F0
-T_01F0
-  JMP IFST
-F_01F0
-;2581: case #KELSE: goto stray;
-  CMP #$07
   BEQ T_01F1
   JMP F_01F1
 T_01F1
-  JMP STRAY
+  JMP IFST
 F_01F1
-;2582: case #KWHILE: goto whilst;
-  CMP #$08
+;2582: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_01F2
   JMP F_01F2
 T_01F2
-  JMP WHILST
+  JMP STRAY
 F_01F2
-;2583: case #KFOR: goto forst;
-  CMP #$0A
+;2583: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_01F3
   JMP F_01F3
 T_01F3
-  JMP FORST
+  JMP WHILST
 F_01F3
-;2584: case #KDO: goto dost;
-  CMP #$09
+;2584: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_01F4
   JMP F_01F4
 T_01F4
-  JMP DOST
+  JMP FORST
 F_01F4
-;2585: case #KSELCT: goto selst;
-  CMP #$0B
+;2585: case #KDO: goto dost;
+  CMP #$09
   BEQ T_01F5
   JMP F_01F5
 T_01F5
-  JMP SELST
+  JMP DOST
 F_01F5
-;2586: default: basic();
+;2586: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_01F6
+  JMP F_01F6
+T_01F6
+  JMP SELST
+F_01F6
+;2587: default: basic();
   JSR BASIC
-;2587: }
-X_01EF
-;2588: expect(';');
+;2588: }
+X_01F0
+;2589: expect(';');
   LDA #$3B
   JSR EXPECT
-;2589: }
+;2590: }
   RTS
-;2592: void named() {
+;2593: void named() {
 NAMED
-;2593: getnam();
+;2594: getnam();
   JSR GETNAM
-;2594: if (token = ':') {
+;2595: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01F6
-;2595: needfn();
+  BNE F_01F7
+;2596: needfn();
   JSR NEEDFN
-;2596: locate();
+;2597: locate();
   JSR LOCATE
-;2597: goto advanc;
+;2598: goto advanc;
   JMP ADVANC
-;2598: }
-F_01F6
-;2599: nohead();
+;2599: }
+F_01F7
+;2600: nohead();
   JSR NOHEAD
-;2600: if (token = '(') call();
+;2601: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01F7
+  BNE F_01F8
   JSR CALL
-  JMP X_01F7
-F_01F7
-;2601: else {
-;2602: target();
+  JMP X_01F8
+F_01F8
+;2602: else {
+;2603: target();
   JSR TARGET
-;2603: tovar();
+;2604: tovar();
   JSR TOVAR
-;2604: }
-X_01F7
-;2605: expect(';');
+;2605: }
+X_01F8
+;2606: expect(';');
   LDA #$3B
   JSR EXPECT
-;2606: }
+;2607: }
   RTS
-;2609: void basic() {
+;2610: void basic() {
 BASIC
-;2610: select (token) {
+;2611: select (token) {
   LDA TOKEN
-;2611: case #KA, #KX, #KY, '*': goto assign;
+;2612: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01F9
+  BEQ T_01FA
   CMP #$02
-  BEQ T_01F9
+  BEQ T_01FA
   CMP #$03
-  BEQ T_01F9
+  BEQ T_01FA
   CMP #$2A
-  BEQ T_01F9
-  JMP F_01F9
-T_01F9
-  JMP ASSIGN
-F_01F9
-;2612: case #KBREAK: goto brkst;
-  CMP #$0E
   BEQ T_01FA
   JMP F_01FA
 T_01FA
-  JMP BRKST
+  JMP ASSIGN
 F_01FA
-;2613: case #KCONT: goto contst;
-  CMP #$0F
+;2613: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_01FB
   JMP F_01FB
 T_01FB
-  JMP CONTST
+  JMP BRKST
 F_01FB
-;2614: case #KGOTO: goto gotost;
-  CMP #$10
+;2614: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_01FC
   JMP F_01FC
 T_01FC
-  JMP GOTOST
+  JMP CONTST
 F_01FC
-;2615: case #KRETRN: goto retst;
-  CMP #$11
+;2615: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_01FD
   JMP F_01FD
 T_01FD
-  JMP RETST
+  JMP GOTOST
 F_01FD
-;2616: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2616: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_01FE
   JMP F_01FE
 T_01FE
-T_01FF
-  JSR PUSHIT
-C_01FF
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_01FF
-X_01FF
-  JMP X_01F8
+  JMP RETST
 F_01FE
-;2617: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
-  BEQ T_0200
-  JMP F_0200
+;2617: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_01FF
+  JMP F_01FF
+T_01FF
 T_0200
-T_0201
-  JSR POPIT
-C_0201
+  JSR PUSHIT
+C_0200
   LDA TOKEN
   CMP #$2C
+  BEQ T_0200
+X_0200
+  JMP X_01F9
+F_01FF
+;2618: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0201
-X_0201
-  JMP X_01F8
-F_0200
-;2618: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
-  BEQ T_0202
-  JMP F_0202
+  JMP F_0201
+T_0201
 T_0202
-T_0203
-  JSR INLIT
-C_0203
+  JSR POPIT
+C_0202
   LDA TOKEN
   CMP #$2C
+  BEQ T_0202
+X_0202
+  JMP X_01F9
+F_0201
+;2619: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_0203
-X_0203
-  JMP X_01F8
-F_0202
-;2619: case ';': return;
-  CMP #$3B
-  BEQ T_0204
-  JMP F_0204
+  JMP F_0203
+T_0203
 T_0204
-  RTS
-F_0204
-;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+  JSR INLIT
+C_0204
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0204
+X_0204
+  JMP X_01F9
+F_0203
+;2620: case ';': return;
+  CMP #$3B
   BEQ T_0205
   JMP F_0205
 T_0205
+  RTS
+F_0205
+;2621: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_0206
+  JMP F_0206
+T_0206
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01F8
-F_0205
-;2621: default: fail(); inline "expected a statement";
+  JMP X_01F9
+F_0206
+;2622: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2622: }
-X_01F8
 ;2623: }
+X_01F9
+;2624: }
   RTS
-;2626: void brkst() {
+;2627: void brkst() {
 BRKST
-;2627: i = around(#FSELCT);
+;2628: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
-  LDA I
-  BNE F_0206
-  JSR FAIL
-  DC "break is outside every loop and "
-  DC "select",$00
-F_0206
-;2629: goout('X', i);
-  LDA #$58
-  LDY I
-  JSR GOOUT
-;2630: }
-  RTS
-;2633: void contst() {
-CONTST
-;2634: i = around(#FLOOP);
-  LDA #$05
-  JSR AROUND
-  STA I
-;2635: if (!i) { fail(); inline "continue is outside every loop"; }
+;2629: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
   BNE F_0207
   JSR FAIL
-  DC "continue is outside every loop",$00
+  DC "break is outside every loop and "
+  DC "select",$00
 F_0207
-;2636: goout('C', i);
+;2630: goout('X', i);
+  LDA #$58
+  LDY I
+  JSR GOOUT
+;2631: }
+  RTS
+;2634: void contst() {
+CONTST
+;2635: i = around(#FLOOP);
+  LDA #$05
+  JSR AROUND
+  STA I
+;2636: if (!i) { fail(); inline "continue is outside every loop"; }
+  LDA I
+  BNE F_0208
+  JSR FAIL
+  DC "continue is outside every loop",$00
+F_0208
+;2637: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2637: }
+;2638: }
   RTS
-;2640: void goout() {
+;2641: void goout() {
 GOOUT
-;2641: X = A;
+;2642: X = A;
   TAX
-;2642: atexit[Y] = atexit[Y] | regs;
+;2643: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2643: spell(X);
+;2644: spell(X);
   TXA
   JSR SPELL
-;2644: advanc();
+;2645: advanc();
   JSR ADVANC
-;2645: onlab(#OJMP);
+;2646: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2646: }
+;2647: }
   RTS
-;2649: void gotost() {
+;2650: void gotost() {
 GOTOST
-;2650: advanc();
+;2651: advanc();
   JSR ADVANC
-;2651: getnam();
+;2652: getnam();
   JSR GETNAM
-;2652: needfn();
+;2653: needfn();
   JSR NEEDFN
-;2653: onsym(#OJMP);
+;2654: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2654: }
+;2655: }
   RTS
-;2657: void retst() {
+;2658: void retst() {
 RETST
-;2658: advanc();
+;2659: advanc();
   JSR ADVANC
-;2659: if (token <> ';') args();
+;2660: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0208
+  BEQ F_0209
   JSR ARGS
-F_0208
-;2660: emit(#ORTS);
+F_0209
+;2661: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2661: }
+;2662: }
   RTS
-;2664: void pushit() {
+;2665: void pushit() {
 PUSHIT
-;2665: advanc();
+;2666: advanc();
   JSR ADVANC
-;2666: if (anyval()) {
+;2667: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0209
-;2667: half(#OLDA, '>');
+  BEQ F_020A
+;2668: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2668: emit(#OPHA);
+;2669: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2669: half(#OLDA, '<');
+;2670: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2670: }
-F_0209
-;2671: emit(#OPHA);
+;2671: }
+F_020A
+;2672: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2672: }
+;2673: }
   RTS
-;2675: void popit() {
+;2676: void popit() {
 POPIT
-;2676: advanc();
+;2677: advanc();
   JSR ADVANC
-;2677: if (gap()) {
+;2678: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_020A
-;2678: emit(#OPLA);
+  BEQ F_020B
+;2679: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2679: return;
+;2680: return;
   RTS
-;2680: }
-F_020A
-;2681: dest();
+;2681: }
+F_020B
+;2682: dest();
   JSR DEST
-;2682: if (opkind = #INTEGR) {
+;2683: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_020B
-;2683: pull();
-  JSR PULL
-;2684: opval++;
-  INC OPVAL
-;2685: } else narrow();
-  JMP X_020B
-F_020B
-  JSR NARROW
-X_020B
-;2686: pull();
-  JSR PULL
-;2687: }
-  RTS
-;2690: void pull() {
-PULL
-;2691: hold();
-  JSR HOLD
-;2692: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;2693: store();
-  JSR STORE
-;2694: }
-  RTS
-;2697: void inlit() {
-INLIT
-;2698: advanc();
-  JSR ADVANC
-;2699: istext = (token = #TSTRNG) ? 1 : 0;
-  LDA TOKEN
-  CMP #$22
   BNE F_020C
-  LDA #$01
+;2684: pull();
+  JSR PULL
+;2685: opval++;
+  INC OPVAL
+;2686: } else narrow();
   JMP X_020C
 F_020C
-  LDA #$00
+  JSR NARROW
 X_020C
-  STA ISTEXT
-;2700: if (istext) {
-  LDA ISTEXT
-  BEQ F_020D
-;2701: echo();
-  JSR ECHO
-;2702: for (textln = 0; text[textln]; textln++) dcbyte(A);
-  LDA #$00
-  STA TEXTLN
-L_020E
-  LDX TEXTLN
-  LDA TEXT,X
-  BNE T_020E
-  JMP X_020E
-C_020E
-  INC TEXTLN
-  JMP L_020E
-T_020E
-  JSR DCBYTE
-  JMP C_020E
-X_020E
-;2703: dcbyte(0);
-  LDA #$00
-  JSR DCBYTE
-;2704: dcend();
-  JSR DCEND
-;2705: advanc();
+;2687: pull();
+  JSR PULL
+;2688: }
+  RTS
+;2691: void pull() {
+PULL
+;2692: hold();
+  JSR HOLD
+;2693: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;2694: store();
+  JSR STORE
+;2695: }
+  RTS
+;2698: void inlit() {
+INLIT
+;2699: advanc();
   JSR ADVANC
-;2706: } else if (atwide()) {
+;2700: istext = (token = #TSTRNG) ? 1 : 0;
+  LDA TOKEN
+  CMP #$22
+  BNE F_020D
+  LDA #$01
   JMP X_020D
 F_020D
+  LDA #$00
+X_020D
+  STA ISTEXT
+;2701: if (istext) {
+  LDA ISTEXT
+  BEQ F_020E
+;2702: echo();
+  JSR ECHO
+;2703: for (textln = 0; text[textln]; textln++) dcbyte(A);
+  LDA #$00
+  STA TEXTLN
+L_020F
+  LDX TEXTLN
+  LDA TEXT,X
+  BNE T_020F
+  JMP X_020F
+C_020F
+  INC TEXTLN
+  JMP L_020F
+T_020F
+  JSR DCBYTE
+  JMP C_020F
+X_020F
+;2704: dcbyte(0);
+  LDA #$00
+  JSR DCBYTE
+;2705: dcend();
+  JSR DCEND
+;2706: advanc();
+  JSR ADVANC
+;2707: } else if (atwide()) {
+  JMP X_020E
+F_020E
   JSR ATWIDE
   ORA #$00
-  BEQ F_020F
-;2707: wide();
+  BEQ F_0210
+;2708: wide();
   JSR WIDE
-;2708: putdc();
+;2709: putdc();
   JSR PUTDC
-;2709: puthlf('<');
+;2710: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2710: out(',');
+;2711: out(',');
   LDA #$2C
   JSR OUT
-;2711: puthlf('>');
+;2712: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2712: outeol();
+;2713: outeol();
   JSR OUTEOL
-;2713: } else {
-  JMP X_020D
-F_020F
-;2714: dcbyte(litral());
+;2714: } else {
+  JMP X_020E
+F_0210
+;2715: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2715: dcend();
+;2716: dcend();
   JSR DCEND
-;2716: }
-X_020D
 ;2717: }
+X_020E
+;2718: }
   RTS
-;2721: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2722: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9750,338 +9760,338 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2722: DHIGH, DINVRT};
+;2723: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2723: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2724: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2727: char dirwrd() {
+;2724: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2725: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2728: char dirwrd() {
 DIRWRD
-;2728: advanc();
+;2729: advanc();
   JSR ADVANC
-;2729: Y = 0;
+;2730: Y = 0;
   LDA #$00
   TAY
-;2730: for (i = 1; wordln and dirwds[Y]; i++) {
+;2731: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0210
-  LDA WORDLN
-  BEQ F_0210
-  LDA DIRWDS,Y
-  BNE T_0210
-F_0210
-  JMP X_0210
-C_0210
-  INC I
-  JMP L_0210
-T_0210
-;2731: for (X = 0; dirwds[Y] = word[X]; X++) {
-  LDA #$00
-  TAX
 L_0211
+  LDA WORDLN
+  BEQ F_0211
   LDA DIRWDS,Y
-  CMP WORD,X
-  BEQ T_0211
+  BNE T_0211
+F_0211
   JMP X_0211
 C_0211
-  INX
+  INC I
   JMP L_0211
 T_0211
-;2732: if (!A) return i;
+;2732: for (X = 0; dirwds[Y] = word[X]; X++) {
+  LDA #$00
+  TAX
+L_0212
+  LDA DIRWDS,Y
+  CMP WORD,X
+  BEQ T_0212
+  JMP X_0212
+C_0212
+  INX
+  JMP L_0212
+T_0212
+;2733: if (!A) return i;
   ORA #$00
-  BNE F_0212
+  BNE F_0213
   LDA I
   RTS
-F_0212
-;2733: Y++;
+F_0213
+;2734: Y++;
   INY
-;2734: }
+;2735: }
+  JMP C_0212
+X_0212
+;2736: while (dirwds[Y]) Y++;
+C_0214
+  LDA DIRWDS,Y
+  BNE T_0214
+  JMP X_0214
+T_0214
+  INY
+  JMP C_0214
+X_0214
+;2737: Y++;
+  INY
+;2738: }
   JMP C_0211
 X_0211
-;2735: while (dirwds[Y]) Y++;
-C_0213
-  LDA DIRWDS,Y
-  BNE T_0213
-  JMP X_0213
-T_0213
-  INY
-  JMP C_0213
-X_0213
-;2736: Y++;
-  INY
-;2737: }
-  JMP C_0210
-X_0210
-;2738: return 0;
+;2739: return 0;
   LDA #$00
   RTS
-;2739: }
-;2742: void direct() {
+;2740: }
+;2743: void direct() {
 DIRECT
-;2743: select (dirwrd()) {
+;2744: select (dirwrd()) {
   JSR DIRWRD
-;2744: case #DINCL: goto includ;
+;2745: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0215
-  JMP F_0215
-T_0215
-  JMP INCLUD
-F_0215
-;2745: case #DDEFIN: goto defdir;
-  CMP #$02
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP DEFDIR
+  JMP INCLUD
 F_0216
-;2746: case #DPRAGM: goto pragma;
-  CMP #$03
+;2746: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0217
   JMP F_0217
 T_0217
-  JMP PRAGMA
+  JMP DEFDIR
 F_0217
-;2747: default: fail(); inline "expected include, define or pragma";
+;2747: case #DPRAGM: goto pragma;
+  CMP #$03
+  BEQ T_0218
+  JMP F_0218
+T_0218
+  JMP PRAGMA
+F_0218
+;2748: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2748: }
-X_0214
 ;2749: }
+X_0215
+;2750: }
   RTS
-;2753: void pragma() {
+;2754: void pragma() {
 PRAGMA
-;2754: select (dirwrd()) {
+;2755: select (dirwrd()) {
   JSR DIRWRD
-;2755: case #DORIGN:
+;2756: case #DORIGN:
   CMP #$04
-  BEQ T_0219
-  JMP F_0219
-T_0219
-;2756: atadr();
-  JSR ATADR
-;2757: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2758: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0218
-F_0219
-;2759: case #DZPAGE: zpdir();
-  CMP #$05
   BEQ T_021A
   JMP F_021A
 T_021A
-  JSR ZPDIR
-  JMP X_0218
+;2757: atadr();
+  JSR ATADR
+;2758: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2759: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0219
 F_021A
-;2760: case #DASCII: ascii();
-  CMP #$06
+;2760: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_021B
   JMP F_021B
 T_021B
-  JSR ASCII
-  JMP X_0218
+  JSR ZPDIR
+  JMP X_0219
 F_021B
-;2761: case #DPAD:
-  CMP #$07
+;2761: case #DASCII: ascii();
+  CMP #$06
   BEQ T_021C
   JMP F_021C
 T_021C
-;2762: advanc();
-  JSR ADVANC
-;2763: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0218
+  JSR ASCII
+  JMP X_0219
 F_021C
-;2764: case #DRAM:
-  CMP #$08
+;2762: case #DPAD:
+  CMP #$07
   BEQ T_021D
   JMP F_021D
 T_021D
-;2765: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2766: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2767: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2768: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0218
+;2763: advanc();
+  JSR ADVANC
+;2764: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0219
 F_021D
-;2769: case #DWRITE:
-  CMP #$09
+;2765: case #DRAM:
+  CMP #$08
   BEQ T_021E
   JMP F_021E
 T_021E
-;2770: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+;2766: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2767: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2768: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2769: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_0219
+F_021E
+;2770: case #DWRITE:
+  CMP #$09
+  BEQ T_021F
+  JMP F_021F
+T_021F
+;2771: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_021F
+  BNE F_0220
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_021F
-;2771: split = atadr();
+F_0220
+;2772: split = atadr();
   JSR ATADR
   STA SPLIT
-;2772: wbaslo = opval;
+;2773: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2773: wbashi = oplo;
+;2774: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0218
-F_021E
-;2774: case #DTABLE:
+  JMP X_0219
+F_021F
+;2775: case #DTABLE:
   CMP #$0A
-  BEQ T_0220
-  JMP F_0220
-T_0220
-;2775: echo();
+  BEQ T_0221
+  JMP F_0221
+T_0221
+;2776: echo();
   JSR ECHO
-;2776: layout();
+;2777: layout();
   JSR LAYOUT
-;2777: advanc();
+;2778: advanc();
   JSR ADVANC
-  JMP X_0218
-F_0220
-;2778: default: fail(); inline "there is no such pragma";
+  JMP X_0219
+F_0221
+;2779: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2779: }
-X_0218
 ;2780: }
+X_0219
+;2781: }
   RTS
-;2783: char atadr() {
+;2784: char atadr() {
 ATADR
-;2784: advanc();
+;2785: advanc();
   JSR ADVANC
-;2785: getadr();
+;2786: getadr();
   JSR GETADR
-;2786: return opval | oplo;
+;2787: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2787: }
-;2790: void zpdir() {
+;2788: }
+;2791: void zpdir() {
 ZPDIR
-;2791: advanc();
+;2792: advanc();
   JSR ADVANC
-;2792: zpnext = litral();
+;2793: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2793: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2794: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0221
+  BNE F_0222
   JSR LITRAL
-  JMP X_0221
-F_0221
+  JMP X_0222
+F_0222
   LDA #$FF
-X_0221
+X_0222
   STA ZPLAST
-;2794: zpfull = 0;
+;2795: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2795: }
+;2796: }
   RTS
-;2798: void ascii() {
+;2799: void ascii() {
 ASCII
-;2799: select (dirwrd()) {
+;2800: select (dirwrd()) {
   JSR DIRWRD
-;2800: case #DHIGH: highs = $80;
+;2801: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0223
-  JMP F_0223
-T_0223
-  LDA #$80
-  STA HIGHS
-  JMP X_0222
-F_0223
-;2801: case #DINVRT: invert = $20;
-  CMP #$0C
   BEQ T_0224
   JMP F_0224
 T_0224
+  LDA #$80
+  STA HIGHS
+  JMP X_0223
+F_0224
+;2802: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_0225
+  JMP F_0225
+T_0225
   LDA #$20
   STA INVERT
-  JMP X_0222
-F_0224
-;2802: default: fail(); inline "expected high or invert";
+  JMP X_0223
+F_0225
+;2803: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2803: }
-X_0222
-;2804: advanc();
+;2804: }
+X_0223
+;2805: advanc();
   JSR ADVANC
-;2805: }
+;2806: }
   RTS
-;2813: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
+;2814: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;2814: char hash2;                                  // the name's second hash
-;2815: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
-;2818: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;2821: void inisie() {
+;2815: char hash2;                                  // the name's second hash
+;2816: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
+;2819: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2822: void inisie() {
 INISIE
-;2822: X = 0;
+;2823: X = 0;
   LDA #$00
   TAX
-;2823: do {
-T_0225
-;2824: sieve1[X] = 0;
+;2824: do {
+T_0226
+;2825: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;2825: sieve2[X] = A;
+;2826: sieve2[X] = A;
   STA SIEVE2,X
-;2826: X++;
+;2827: X++;
   INX
-;2827: } while (X);
-C_0225
+;2828: } while (X);
+C_0226
   TXA
-  BNE T_0225
-X_0225
-;2828: }
+  BNE T_0226
+X_0226
+;2829: }
   RTS
-;2832: void bits() {
+;2833: void bits() {
 BITS
-;2833: mangle();
+;2834: mangle();
   JSR MANGLE
-;2834: hash2 = 0;
+;2835: hash2 = 0;
   LDA #$00
   STA HASH2
-;2835: for (X = 0; X < 6; X++) {
+;2836: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_0226
+L_0227
   TXA
   CMP #$06
-  BCC T_0226
-  JMP X_0226
-C_0226
-  INX
-  JMP L_0226
-T_0226
-;2836: A = (hash2:-) ? 1 : 0;
-  LDA HASH2
-  BPL F_0227
-  LDA #$01
+  BCC T_0227
   JMP X_0227
-F_0227
+C_0227
+  INX
+  JMP L_0227
+T_0227
+;2837: A = (hash2:-) ? 1 : 0;
+  LDA HASH2
+  BPL F_0228
+  LDA #$01
+  JMP X_0228
+F_0228
   LDA #$00
-X_0227
-;2837: hash2 = A + hash2 + hash2 + name[X];
+X_0228
+;2838: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -10089,592 +10099,592 @@ X_0227
   CLC
   ADC NAME,X
   STA HASH2
-;2838: }
-  JMP C_0226
-X_0226
-;2839: X = hash2 & 7;
+;2839: }
+  JMP C_0227
+X_0227
+;2840: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;2840: bit1 = bitsof[X];
+;2841: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;2841: X = hash & 7;
+;2842: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;2842: bit2 = bitsof[X];
+;2843: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;2843: }
+;2844: }
   RTS
-;2846: void sift() {
+;2847: void sift() {
 SIFT
-;2847: bits();
+;2848: bits();
   JSR BITS
-;2848: sieve1[hash] = sieve1[hash] | bit1;
+;2849: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;2849: sieve2[hash2] = sieve2[hash2] | bit2;
+;2850: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;2850: }
+;2851: }
   RTS
-;2853: char sifted() {
+;2854: char sifted() {
 SIFTED
-;2854: bits();
+;2855: bits();
   JSR BITS
-;2855: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;2856: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0228
+  BEQ F_0229
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0228
-;2856: }
+F_0229
+;2857: }
   RTS
-;2859: void asmfil() {
+;2860: void asmfil() {
 ASMFIL
-;2860: inside();
+;2861: inside();
   JSR INSIDE
-;2861: while (inchr() <> #EOT) asmlin(A);
-C_0229
+;2862: while (inchr() <> #EOT) asmlin(A);
+C_022A
   JSR INCHR
   CMP #$00
-  BNE T_0229
-  JMP X_0229
-T_0229
-  JSR ASMLIN
-  JMP C_0229
-X_0229
-;2862: reach = 1;
-  LDA #$01
-  STA REACH
-;2863: beyond();
-  JSR BEYOND
-;2864: }
-  RTS
-;2868: void asmlin(ch) {
-ASMLIN
-  STA CH
-;2869: while (online() and ch <> ';') {
-C_022A
-  JSR ONLINE
-  ORA #$00
-  BEQ F_022A
-  LDA CH
-  CMP #$3B
   BNE T_022A
-F_022A
   JMP X_022A
 T_022A
-;2870: if (inword()) asmwrd();
-  JSR INWORD
-  ORA #$00
-  BEQ F_022B
-  JSR ASMWRD
-  JMP X_022B
-F_022B
-;2871: else {
-;2872: if (ch = '"') do copych(); while (online() and ch <> '"');
-  LDA CH
-  CMP #$22
-  BNE F_022C
-T_022D
-  JSR COPYCH
-C_022D
-  JSR ONLINE
-  ORA #$00
-  BEQ F_022D
-  LDA CH
-  CMP #$22
-  BNE T_022D
-F_022D
-X_022D
-  JMP X_022C
-F_022C
-;2873: else if (A = '\'') copych();
-  CMP #$27
-  BNE F_022E
-  JSR COPYCH
-F_022E
-X_022C
-;2874: if (online()) copych();
-  JSR ONLINE
-  ORA #$00
-  BEQ F_022F
-  JSR COPYCH
-F_022F
-;2875: }
-X_022B
-;2876: }
+  JSR ASMLIN
   JMP C_022A
 X_022A
-;2877: while (online()) copych();
-C_0230
+;2863: reach = 1;
+  LDA #$01
+  STA REACH
+;2864: beyond();
+  JSR BEYOND
+;2865: }
+  RTS
+;2869: void asmlin(ch) {
+ASMLIN
+  STA CH
+;2870: while (online() and ch <> ';') {
+C_022B
   JSR ONLINE
   ORA #$00
-  BNE T_0230
-  JMP X_0230
-T_0230
-  JSR COPYCH
-  JMP C_0230
-X_0230
-;2878: outeol();
-  JSR OUTEOL
-;2879: }
-  RTS
-;2882: char online() {
-ONLINE
-;2883: if (ch = #EOL or A = #EOT) return 0;
+  BEQ F_022B
   LDA CH
-  CMP #$0A
-  BEQ T_0231
-  CMP #$00
-  BNE F_0231
-T_0231
-  LDA #$00
-  RTS
-F_0231
-;2884: return 1;
-  LDA #$01
-  RTS
-;2885: }
-;2888: void asmwrd() {
-ASMWRD
-;2889: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2890: do {
-T_0232
-;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
-  JSR DIGIT
-  CMP #$24
-  BCS F_0233
-  JSR LETTER
-  JMP X_0233
-F_0233
-  LDA #$0A
-  STA WORDLN
-X_0233
-;2892: copych();
-  JSR COPYCH
-;2893: } while (inword());
-C_0232
+  CMP #$3B
+  BNE T_022B
+F_022B
+  JMP X_022B
+T_022B
+;2871: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BNE T_0232
-X_0232
-;2894: if (wordln >= 7 or word[0] < 'A') return;
-  LDA WORDLN
-  CMP #$07
-  BCS T_0234
-  LDA WORD
-  CMP #$41
-  BCS F_0234
-T_0234
-  RTS
-F_0234
-;2895: toname();
-  JSR TONAME
-;2896: sift();
-  JSR SIFT
-;2897: }
-  RTS
-;2900: char inword() {
-INWORD
-;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
-  JSR DIGIT
-  CMP #$24
-  BCC T_0235
+  BEQ F_022C
+  JSR ASMWRD
+  JMP X_022C
+F_022C
+;2872: else {
+;2873: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
-  CMP #$5F
-  BEQ T_0235
-  CMP #$2E
-  BEQ T_0235
-  CMP #$24
-  BNE F_0235
-T_0235
-  LDA #$01
+  CMP #$22
+  BNE F_022D
+T_022E
+  JSR COPYCH
+C_022E
+  JSR ONLINE
+  ORA #$00
+  BEQ F_022E
+  LDA CH
+  CMP #$22
+  BNE T_022E
+F_022E
+X_022E
+  JMP X_022D
+F_022D
+;2874: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_022F
+  JSR COPYCH
+F_022F
+X_022D
+;2875: if (online()) copych();
+  JSR ONLINE
+  ORA #$00
+  BEQ F_0230
+  JSR COPYCH
+F_0230
+;2876: }
+X_022C
+;2877: }
+  JMP C_022B
+X_022B
+;2878: while (online()) copych();
+C_0231
+  JSR ONLINE
+  ORA #$00
+  BNE T_0231
+  JMP X_0231
+T_0231
+  JSR COPYCH
+  JMP C_0231
+X_0231
+;2879: outeol();
+  JSR OUTEOL
+;2880: }
   RTS
-F_0235
-;2902: return 0;
+;2883: char online() {
+ONLINE
+;2884: if (ch = #EOL or A = #EOT) return 0;
+  LDA CH
+  CMP #$0A
+  BEQ T_0232
+  CMP #$00
+  BNE F_0232
+T_0232
   LDA #$00
   RTS
-;2903: }
-;2906: void copych() {
+F_0232
+;2885: return 1;
+  LDA #$01
+  RTS
+;2886: }
+;2889: void asmwrd() {
+ASMWRD
+;2890: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2891: do {
+T_0233
+;2892: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_0234
+  JSR LETTER
+  JMP X_0234
+F_0234
+  LDA #$0A
+  STA WORDLN
+X_0234
+;2893: copych();
+  JSR COPYCH
+;2894: } while (inword());
+C_0233
+  JSR INWORD
+  ORA #$00
+  BNE T_0233
+X_0233
+;2895: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_0235
+  LDA WORD
+  CMP #$41
+  BCS F_0235
+T_0235
+  RTS
+F_0235
+;2896: toname();
+  JSR TONAME
+;2897: sift();
+  JSR SIFT
+;2898: }
+  RTS
+;2901: char inword() {
+INWORD
+;2902: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_0236
+  LDA CH
+  CMP #$5F
+  BEQ T_0236
+  CMP #$2E
+  BEQ T_0236
+  CMP #$24
+  BNE F_0236
+T_0236
+  LDA #$01
+  RTS
+F_0236
+;2903: return 0;
+  LDA #$00
+  RTS
+;2904: }
+;2907: void copych() {
 COPYCH
-;2907: out(ch);
+;2908: out(ch);
   LDA CH
   JSR OUT
-;2908: ch = inchr();
+;2909: ch = inchr();
   JSR INCHR
   STA CH
-;2909: }
+;2910: }
   RTS
-;2913: char opens, closes;   // the characters around the file's name
-;2914: char files;           // how many files have been included
-;2917: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2920: void includ() {
+;2914: char opens, closes;   // the characters around the file's name
+;2915: char files;           // how many files have been included
+;2918: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2921: void includ() {
 INCLUD
-;2921: filnam();
+;2922: filnam();
   JSR FILNAM
-;2922: push header, filtyp();
+;2923: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2923: endlin();
+;2924: endlin();
   JSR ENDLIN
-;2924: entry(&label);
+;2925: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2925: addtxt();
+;2926: addtxt();
   JSR ADDTXT
-;2926: settle(#NOKIND);
+;2927: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2927: begin(#FFILE);
+;2928: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2928: pop i;
+;2929: pop i;
   PLA
   STA I
-;2929: if (i = 'A') asmfil(); else srcfil(i);
+;2930: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0236
-  JSR ASMFIL
-  JMP X_0236
-F_0236
-  LDA I
-  JSR SRCFIL
-X_0236
-;2930: pop header;
-  PLA
-  STA HEADER
-;2931: level--;
-  DEC LEVEL
-;2932: ch = #EOL;
-  LDA #$0A
-  STA CH
-;2933: pos = 0;
-  LDA #$00
-  STA POS
-;2934: piece = 0;
-  LDA #$00
-  STA PIECE
-;2935: advanc();
-  JSR ADVANC
-;2936: }
-  RTS
-;2939: void filnam() {
-FILNAM
-;2940: opens = blanks();
-  JSR BLANKS
-  STA OPENS
-;2941: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;2942: closes = (opens = '<') ? '>' : '"';
-  LDA OPENS
-  CMP #$3C
   BNE F_0237
-  LDA #$3E
+  JSR ASMFIL
   JMP X_0237
 F_0237
-  LDA #$22
+  LDA I
+  JSR SRCFIL
 X_0237
-  STA CLOSES
-;2943: if (opens = '<' or opens = '"') {
+;2931: pop header;
+  PLA
+  STA HEADER
+;2932: level--;
+  DEC LEVEL
+;2933: ch = #EOL;
+  LDA #$0A
+  STA CH
+;2934: pos = 0;
+  LDA #$00
+  STA POS
+;2935: piece = 0;
+  LDA #$00
+  STA PIECE
+;2936: advanc();
+  JSR ADVANC
+;2937: }
+  RTS
+;2940: void filnam() {
+FILNAM
+;2941: opens = blanks();
+  JSR BLANKS
+  STA OPENS
+;2942: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;2943: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BEQ T_0238
+  BNE F_0238
+  LDA #$3E
+  JMP X_0238
+F_0238
+  LDA #$22
+X_0238
+  STA CLOSES
+;2944: if (opens = '<' or opens = '"') {
+  LDA OPENS
+  CMP #$3C
+  BEQ T_0239
   LDA OPENS
   CMP #$22
-  BNE F_0238
-T_0238
-;2944: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0239
+T_0239
+;2945: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_0239
+L_023A
   JSR NEXTCH
   CMP CLOSES
-  BNE T_0239
-  JMP X_0239
-C_0239
+  BNE T_023A
+  JMP X_023A
+C_023A
   INC TEXTLN
-  JMP L_0239
-T_0239
-;2945: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_023A
+T_023A
+;2946: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_023A
+  BCS T_023B
   LDA TEXTLN
   CMP #$3F
-  BNE F_023A
-T_023A
-  JMP X_0239
-F_023A
-;2946: text[textln] = ch;
+  BNE F_023B
+T_023B
+  JMP X_023A
+F_023B
+;2947: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2947: }
-  JMP C_0239
-X_0239
-;2948: text[textln] = 0;
+;2948: }
+  JMP C_023A
+X_023A
+;2949: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2949: if (skip(closes)) return;
+;2950: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_023B
+  BEQ F_023C
   RTS
-F_023B
-;2950: }
-F_0238
-;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_023C
+;2951: }
+F_0239
+;2952: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2952: }
+;2953: }
   RTS
-;2955: char filtyp() {
+;2956: char filtyp() {
 FILTYP
-;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2957: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_023C
+L_023D
   LDA I
   CMP #$14
-  BCS F_023C
+  BCS F_023D
   LDA TEXTLN
   CMP #$04
-  BCS T_023C
-F_023C
-  JMP X_023C
-C_023C
+  BCS T_023D
+F_023D
+  JMP X_023D
+C_023D
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_023C
-T_023C
-;2957: X = textln - 4;
+  JMP L_023D
+T_023D
+;2958: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2959: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_023D
+L_023E
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_023D
-  JMP X_023D
-C_023D
+  BEQ T_023E
+  JMP X_023E
+C_023E
   INY
-  JMP L_023D
-T_023D
-;2959: if (!A) {
+  JMP L_023E
+T_023E
+;2960: if (!A) {
   ORA #$00
-  BNE F_023E
-;2960: X = i + 1;
+  BNE F_023F
+;2961: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2961: return ending[X];
+;2962: return ending[X];
   LDA ENDING,X
   RTS
-;2962: }
-F_023E
-;2963: X++;
+;2963: }
+F_023F
+;2964: X++;
   INX
-;2964: }
+;2965: }
+  JMP C_023E
+X_023E
+;2966: }
   JMP C_023D
 X_023D
-;2965: }
-  JMP C_023C
-X_023C
-;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;2967: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2967: }
+;2968: }
   RTS
-;2970: void inside() {
+;2971: void inside() {
 INSIDE
-;2971: select (enter(opens, &text)) {
+;2972: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2973: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0240
-  JMP F_0240
-T_0240
-  JSR FAIL
-  DC "at most 8 files can be open at o"
-  DC "nce",$00
-  JMP X_023F
-F_0240
-;2973: case #NOFILE: fail(); inline "cannot find ^";
-  CMP #$01
   BEQ T_0241
   JMP F_0241
 T_0241
   JSR FAIL
-  DC "cannot find ^",$00
-  JMP X_023F
+  DC "at most 8 files can be open at o"
+  DC "nce",$00
+  JMP X_0240
 F_0241
-;2974: default: files++;
+;2974: case #NOFILE: fail(); inline "cannot find ^";
+  CMP #$01
+  BEQ T_0242
+  JMP F_0242
+T_0242
+  JSR FAIL
+  DC "cannot find ^",$00
+  JMP X_0240
+F_0242
+;2975: default: files++;
   INC FILES
-;2975: }
-X_023F
-;2976: outs(";#begin ");
-  LDY #>S_0242
-  LDX #<S_0242
+;2976: }
+X_0240
+;2977: outs(";#begin ");
+  LDY #>S_0243
+  LDX #<S_0243
   JSR OUTS
-;2977: out(opens);
+;2978: out(opens);
   LDA OPENS
   JSR OUT
-;2978: outs(&text);
+;2979: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2979: out(closes);
+;2980: out(closes);
   LDA CLOSES
   JSR OUT
-;2980: outeol();
+;2981: outeol();
   JSR OUTEOL
-;2981: }
+;2982: }
   RTS
-;2984: void beyond() {
+;2985: void beyond() {
 BEYOND
-;2985: leave();
+;2986: leave();
   JSR LEAVE
-;2986: outln(";#end");
-  LDY #>S_0243
-  LDX #<S_0243
+;2987: outln(";#end");
+  LDY #>S_0244
+  LDX #<S_0244
   JSR OUTLN
-;2987: }
+;2988: }
   RTS
-;2990: void srcfil() {
+;2991: void srcfil() {
 SRCFIL
-;2991: header = (A = 'H') ? 1 : 0;
+;2992: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0244
+  BNE F_0245
   LDA #$01
-  JMP X_0244
-F_0244
+  JMP X_0245
+F_0245
   LDA #$00
-X_0244
+X_0245
   STA HEADER
-;2992: push fileno, opens, closes;
+;2993: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2993: inside();
+;2994: inside();
   JSR INSIDE
-;2994: fileno = files;
+;2995: fileno = files;
   LDA FILES
   STA FILENO
-;2995: file();
+;2996: file();
   JSR FILE
-;2996: pop closes, opens, fileno;
+;2997: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2997: if (header) {
+;2998: if (header) {
   LDA HEADER
-  BEQ F_0245
-;2998: recall();
+  BEQ F_0246
+;2999: recall();
   JSR RECALL
-;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;3000: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_0246
+L_0247
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_0246
-  JMP X_0246
-C_0246
+  BNE T_0247
+  JMP X_0247
+C_0247
   INX
-  JMP L_0246
-T_0246
+  JMP L_0247
+T_0247
   STA TEXT,X
-  JMP C_0246
-X_0246
-;3000: text[X] = 0;
+  JMP C_0247
+X_0247
+;3001: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;3001: X = X - 3;
+;3002: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;3002: text[X] = text[X] - 'H' + 'A';
+;3003: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3003: asmfil();
+;3004: asmfil();
   JSR ASMFIL
-;3004: }
-F_0245
-;3005: beyond();
+;3005: }
+F_0246
+;3006: beyond();
   JSR BEYOND
-;3006: }
+;3007: }
   RTS
-;3015: char answer[15];   // a file's name on the disk
-;3019: void init() {
+;3016: char answer[15];   // a file's name on the disk
+;3020: void init() {
 INIT
-;3020: shown = #BLANK;
+;3021: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3021: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3022: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3022: held = A; savhi = A; shelf = A; regs = A;
+;3023: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;3023: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3024: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10682,7 +10692,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3024: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3025: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10690,91 +10700,91 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3025: zplast = $FF;
+;3026: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3026: reach = 1;
+;3027: reach = 1;
   LDA #$01
   STA REACH
-;3027: donehi = memlo;
+;3028: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3028: inikey();
+;3029: inikey();
   JSR INIKEY
-;3029: inisym();
+;3030: inisym();
   JSR INISYM
-;3030: inisie();
+;3031: inisie();
   JSR INISIE
-;3031: }
+;3032: }
   RTS
-;3034: void main() {
+;3035: void main() {
 MAIN
-;3035: outs("Source file? ");
-  LDY #>S_0247
-  LDX #<S_0247
+;3036: outs("Source file? ");
+  LDY #>S_0248
+  LDX #<S_0248
   JSR OUTS
-;3036: if (!ask(&answer)) return;
+;3037: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_0248
+  BNE F_0249
   RTS
-F_0248
-;3037: open(&answer);
+F_0249
+;3038: open(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR OPEN
-;3038: outs("Output file? ");
-  LDY #>S_0249
-  LDX #<S_0249
+;3039: outs("Output file? ");
+  LDY #>S_024A
+  LDX #<S_024A
   JSR OUTS
-;3039: if (!ask(&answer)) return;
+;3040: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
   ORA #$00
-  BNE F_024A
+  BNE F_024B
   RTS
-F_024A
-;3040: create(&answer);
+F_024B
+;3041: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;3041: init();
+;3042: init();
   JSR INIT
-;3042: tofile = 1;
+;3043: tofile = 1;
   LDA #$01
   STA TOFILE
-;3043: outln("  PROCESSOR 6502");
-  LDY #>S_024B
-  LDX #<S_024B
+;3044: outln("  PROCESSOR 6502");
+  LDY #>S_024C
+  LDX #<S_024C
   JSR OUTLN
-;3044: file();
+;3045: file();
   JSR FILE
-;3045: layout();
+;3046: layout();
   JSR LAYOUT
-;3046: if (padded) room(padded - 1);
+;3047: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_024C
+  BEQ F_024D
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_024C
-;3047: outln("L_END");
-  LDY #>S_024D
-  LDX #<S_024D
-  JSR OUTLN
-;3048: review();
-  JSR REVIEW
-;3049: finish();
-  JSR FINISH
-;3050: outln("Done.");
+F_024D
+;3048: outln("L_END");
   LDY #>S_024E
   LDX #<S_024E
   JSR OUTLN
-;3051: }
+;3049: review();
+  JSR REVIEW
+;3050: finish();
+  JSR FINISH
+;3051: outln("Done.");
+  LDY #>S_024F
+  LDX #<S_024F
+  JSR OUTLN
+;3052: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10943,7 +10953,7 @@ KEYNXT
 ;#at 0 316
 KEYBY
   DS 27
-;#at 0 689
+;#at 0 690
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -10951,270 +10961,270 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 751
-S_00CA
+;#at 0 752
+S_00CB
   DC "  EQU ",$00
-;#at 0 769
-S_00CC
+;#at 0 770
+S_00CD
   DC "  DS ",$00
-;#at 0 779
-S_00CE
+;#at 0 780
+S_00CF
   DC "  DC ",$00
-;#at 0 821
+;#at 0 822
 ORIGIN
   DS 1
-;#at 0 822
+;#at 0 823
 FILLO
   DS 1
-;#at 0 822
+;#at 0 823
 FILHI
   DS 1
-;#at 0 868
-R_00DC
+;#at 0 869
+R_00DD
   DS 1
-;#at 0 875
-R_00DF
-  DS 1
-;#at 0 881
-DONELO
-  DS 1
-;#at 0 881
-DONEHI
+;#at 0 876
+R_00E0
   DS 1
 ;#at 0 882
-PADDED
+DONELO
+  DS 1
+;#at 0 882
+DONEHI
   DS 1
 ;#at 0 883
+PADDED
+  DS 1
+;#at 0 884
 RAM
   DS 1
-;#at 0 884
+;#at 0 885
 BASLO
   DS 1
-;#at 0 884
+;#at 0 885
 BASHI
   DS 1
-;#at 0 885
+;#at 0 886
 RAMLO
   DS 1
-;#at 0 885
+;#at 0 886
 RAMHI
   DS 1
-;#at 0 886
+;#at 0 887
 RAMEND
   DS 1
-;#at 0 887
+;#at 0 888
 SPLIT
   DS 1
-;#at 0 888
+;#at 0 889
 WBASLO
   DS 1
-;#at 0 888
+;#at 0 889
 WBASHI
   DS 1
-;#at 0 922
-S_00E6
+;#at 0 923
+S_00E7
   DC "  EQU ",$00
-;#at 0 934
-S_00E9
+;#at 0 935
+S_00EA
   DC "  ALIGN 256",$00
-;#at 0 957
-S_00EE
+;#at 0 958
+S_00EF
   DC ";#at ",$00
-;#at 0 978
+;#at 0 979
 FKIND
   DS 21
-;#at 0 979
+;#at 0 980
 OWNLO
   DS 21
-;#at 0 979
+;#at 0 980
 OWNHI
   DS 21
-;#at 0 980
+;#at 0 981
 TSTLO
   DS 21
-;#at 0 980
+;#at 0 981
 TSTHI
   DS 21
-;#at 0 983
+;#at 0 984
 LABEL
   DC "L_0000",$00
-;#at 0 984
+;#at 0 985
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1112
+;#at 0 1113
 READS
   DS 1
-;#at 0 1113
+;#at 0 1114
 ATFORK
   DS 21
-;#at 0 1114
+;#at 0 1115
 ATEXIT
   DS 21
-;#at 0 1115
+;#at 0 1116
 NEEDS
   DS 21
-;#at 0 1118
+;#at 0 1119
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1119
+;#at 0 1120
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1224
+;#at 0 1225
 STOWED
   DS 72
-;#at 0 1418
+;#at 0 1419
 NESTED
   DS 1
-;#at 0 1632
+;#at 0 1633
 NKIND
   DS 1
-;#at 0 1633
+;#at 0 1634
 TYPE
   DS 1
-;#at 0 1634
+;#at 0 1635
 TYSIZE
   DS 1
-;#at 0 1635
+;#at 0 1636
 TYLO
   DS 1
-;#at 0 1635
+;#at 0 1636
 TYHI
   DS 1
-;#at 0 1636
+;#at 0 1637
 TAGLO
   DS 1
-;#at 0 1636
+;#at 0 1637
 TAGHI
   DS 1
-;#at 0 1637
+;#at 0 1638
 TAGNAM
   DS 6
-;#at 0 1638
+;#at 0 1639
 MBRLO
   DS 1
-;#at 0 1638
+;#at 0 1639
 MBRHI
   DS 1
-;#at 0 1639
+;#at 0 1640
 MBREND
   DS 1
-;#at 0 1774
+;#at 0 1775
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1775
+;#at 0 1776
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1904
+;#at 0 1905
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1905
+;#at 0 1906
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1963
+;#at 0 1964
 POST
   DS 1
-;#at 0 1964
+;#at 0 1965
 ONHIGH
   DS 1
-;#at 0 1965
+;#at 0 1966
 POSTAT
   DS 1
-;#at 0 1968
+;#at 0 1969
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2040
+;#at 0 2041
 REG
   DS 1
-;#at 0 2041
+;#at 0 2042
 SLOT
   DS 1
-;#at 0 2315
+;#at 0 2316
 OPENER
   DS 1
-;#at 0 2316
+;#at 0 2317
 LOCKS
   DS 1
-;#at 0 2317
+;#at 0 2318
 ZPNEXT
   DS 1
-;#at 0 2318
+;#at 0 2319
 ZPLAST
   DS 1
-;#at 0 2319
+;#at 0 2320
 ZPFULL
   DS 1
-;#at 0 2436
+;#at 0 2437
 ISMASK
   DS 1
-;#at 0 2437
+;#at 0 2438
 COUNT
   DS 1
-;#at 0 2481
+;#at 0 2482
 PARLO
   DS 3
-;#at 0 2481
+;#at 0 2482
 PARHI
   DS 3
-;#at 0 2482
+;#at 0 2483
 PARVAL
   DS 3
-;#at 0 2483
+;#at 0 2484
 PARNO
   DS 1
-;#at 0 2486
+;#at 0 2487
 PAROPS
   DC $12,$14,$13
-;#at 0 2723
+;#at 0 2724
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2814
+;#at 0 2815
 HASH2
   DS 1
-;#at 0 2815
+;#at 0 2816
 BIT1
   DS 1
-;#at 0 2815
+;#at 0 2816
 BIT2
   DS 1
-;#at 0 2818
+;#at 0 2819
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2913
+;#at 0 2914
 OPENS
   DS 1
-;#at 0 2913
+;#at 0 2914
 CLOSES
   DS 1
-;#at 0 2914
+;#at 0 2915
 FILES
   DS 1
-;#at 0 2917
+;#at 0 2918
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2976
-S_0242
-  DC ";#begin ",$00
-;#at 0 2986
+;#at 0 2977
 S_0243
+  DC ";#begin ",$00
+;#at 0 2987
+S_0244
   DC ";#end",$00
-;#at 0 3015
+;#at 0 3016
 ANSWER
   DS 16
-;#at 0 3035
-S_0247
+;#at 0 3036
+S_0248
   DC "Source file? ",$00
-;#at 0 3038
-S_0249
+;#at 0 3039
+S_024A
   DC "Output file? ",$00
-;#at 0 3043
-S_024B
+;#at 0 3044
+S_024C
   DC "  PROCESSOR 6502",$00
-;#at 0 3047
-S_024D
-  DC "L_END",$00
-;#at 0 3050
+;#at 0 3048
 S_024E
+  DC "L_END",$00
+;#at 0 3051
+S_024F
   DC "Done.",$00
 L_END

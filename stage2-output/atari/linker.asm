@@ -26,17 +26,18 @@
 ;43: void finish();    // completes it
 ;47: char memlo;       // the first free page
 ;48: char memhi;       // the first page that is not free: that of MEMTOP
-;51: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;53: char ptrlo, ptrhi;   // a pointer
-;54: void point();        // point(&v): sets it
-;55: char peek();         // peek(n): the byte n places after it
-;56: void poke();         // poke(b, n): stores b there
-;57: void step();         // step(n): moves it on by n
-;59: char altlo, althi;   // a second pointer
-;60: char peek2();        // peek2(n): the byte n places after that
-;61: void poke2();        // poke2(b, n): stores b there
-;65: #pragma zeropage $90 $AF
-;66: #include "cio.h02"
+;49: void osmore();    // would raise it, but the Atari has no more
+;52: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;54: char ptrlo, ptrhi;   // a pointer
+;55: void point();        // point(&v): sets it
+;56: char peek();         // peek(n): the byte n places after it
+;57: void poke();         // poke(b, n): stores b there
+;58: void step();         // step(n): moves it on by n
+;60: char altlo, althi;   // a second pointer
+;61: char peek2();        // peek2(n): the byte n places after that
+;62: void poke2();        // poke2(b, n): stores b there
+;66: #pragma zeropage $90 $AF
+;67: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -263,7 +264,7 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;67: #include <toolbox.c02>
+;68: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $90
@@ -461,7 +462,7 @@ X_0003
 ;80: }
   RTS
 ;#end
-;68: #include "channels.c02"
+;69: #include "channels.c02"
 ;#begin "channels.c02"
 ;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
@@ -547,7 +548,7 @@ OSSHUT
   RTS
 ;50: }
 ;#end
-;69: #include "terminal.c02"
+;70: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: char osline[39];   // the line, as it was typed
 ;6: char osup(oskey) {
@@ -635,7 +636,7 @@ X_000A
   RTS
 ;27: }
 ;#end
-;70: #include "naming.c02"
+;71: #include "naming.c02"
 ;#begin "naming.c02"
 ;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
@@ -1121,7 +1122,7 @@ X_0031
   RTS
 ;141: }
 ;#end
-;71: #include "parts.c02"
+;72: #include "parts.c02"
 ;#begin "parts.c02"
 ;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
 FNMORE  EQU $19
@@ -1207,7 +1208,7 @@ X_0035
 ;31: }
   RTS
 ;#end
-;72: #include "reader.c02"
+;73: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
@@ -1496,7 +1497,7 @@ X_004A
 ;109: }
   RTS
 ;#end
-;73: #include "nesting.c02"
+;74: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1831,7 +1832,7 @@ F_0058
   RTS
 ;121: }
 ;#end
-;74: #include "writer.c02"
+;75: #include "writer.c02"
 ;#begin "writer.c02"
 ;6: #define WRPART 229
 WRPART  EQU $E5
@@ -2099,7 +2100,7 @@ F_0065
 ;105: }
   RTS
 ;#end
-;75: #include "running.c02"
+;76: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -2119,22 +2120,25 @@ OSINIT
   STA MEMHI
 ;11: }
   RTS
-;14: void quit() {
+;14: void osmore() {}
+OSMORE
+  RTS
+;16: void quit() {
 QUIT
-;15: wrdrop();
+;17: wrdrop();
   JSR WRDROP
-;16: osshut(#OSIN);
+;18: osshut(#OSIN);
   LDA #$20
   JSR OSSHUT
-;17: osshut(#OSOUT);
+;19: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;18: osexit();
+;20: osexit();
   JSR OSEXIT
-;19: }
+;21: }
   RTS
 ;#end
-;77: #pragma zeropage $B0   // the tool may have 80 bytes there
+;78: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 

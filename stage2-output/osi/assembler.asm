@@ -26,17 +26,18 @@
 ;58: void finish();    // completes the file, and sets tofile to 0
 ;62: char memlo;       // the first free page: the one after L_END, the label with which
 ;64: char memhi;       // the first page that is not free
-;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;70: char ptrlo, ptrhi;
-;71: void point();     // point(&v) or point("text"): sets the pointer
-;72: char peek();      // peek(n): the byte n places after the pointer
-;73: void poke();      // poke(b, n): stores b there; keeps A
-;74: void step();      // step(n): moves the pointer on by n
-;76: char altlo, althi;
-;77: char peek2();     // peek and poke through the second pointer
-;78: void poke2();
-;82: #pragma zeropage $20
-;83: #include "layout.h02"
+;65: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
+;69: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;72: char ptrlo, ptrhi;
+;73: void point();     // point(&v) or point("text"): sets the pointer
+;74: char peek();      // peek(n): the byte n places after the pointer
+;75: void poke();      // poke(b, n): stores b there; keeps A
+;76: void step();      // step(n): moves the pointer on by n
+;78: char altlo, althi;
+;79: char peek2();     // peek and poke through the second pointer
+;80: void poke2();
+;84: #pragma zeropage $20
+;85: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -144,7 +145,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;84: #include "os65d.h02"
+;86: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -204,7 +205,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;85: #include <toolbox.c02>
+;87: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -402,7 +403,7 @@ X_0003
 ;80: }
   RTS
 ;#end
-;86: #include "drives.c02"
+;88: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -418,34 +419,35 @@ DKOK  EQU $28
 DKTRAK  EQU $29
 ;13: char dkdown;              // whether the head has been left loaded
 ;14: char dkhead[4];           // where the heads of drives 1 to 4 are
-;15: char dkheld[1];           // whose directories the two buffers hold, or 0
-;18: void dklift() {
+;15: char dkdirs;              // the first page of the two buffers for directories
+;16: char dkheld[1];           // whose directories the two buffers hold, or 0
+;19: void dklift() {
 DKLIFT
-;19: dkdown = 0;
+;20: dkdown = 0;
   LDA #$00
   STA DKDOWN
-;20: oslift();
+;21: oslift();
   JSR OSLIFT
-;21: }
+;22: }
   RTS
-;24: char dkpick(dkwant) {
+;25: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;25: dklift();
+;26: dklift();
   JSR DKLIFT
-;26: dkhead[osdriv] = ostrak;
+;27: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;27: dkok = ospick(dkwant);
+;28: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;28: ostrak = dkhead[dkwant];
+;29: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;29: if (dkok and ostrak = #DKLOST) oshome();
+;30: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -453,35 +455,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;30: return dkok;
+;31: return dkok;
   LDA DKOK
   RTS
-;31: }
-;34: void dkaim(dktrak, osmhi) {
+;32: }
+;35: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;35: push osmhi;
+;36: push osmhi;
   LDA OSMHI
   PHA
-;36: osseek(dktrak);
+;37: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;37: pop osmhi;
+;38: pop osmhi;
   PLA
   STA OSMHI
-;38: osmlo = 0;
+;39: osmlo = 0;
   LDA #$00
   STA OSMLO
-;39: ossect = 1;
+;40: ossect = 1;
   LDA #$01
   STA OSSECT
-;40: }
+;41: }
   RTS
-;43: char dknext(dktrak) {
+;44: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;44: if (dktrak & $0F = 9) return dktrak + 7;
+;45: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -491,28 +493,31 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;45: return dktrak + 1;
+;46: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;46: }
-;49: void dkdrop() {
+;47: }
+;50: void dkdrop() {
 DKDROP
-;50: dkheld[0] = 0;
+;51: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;51: dkheld[1] = 0;
+;52: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;52: }
+;53: }
   RTS
-;55: void dkinit() {
+;56: void dkinit() {
 DKINIT
-;56: dkhome = osdriv;
+;57: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;58: dkdirs = #DKBASE;
+  LDA #$BC
+  STA DKDIRS
+;59: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -529,12 +534,12 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;58: dkdrop();
+;60: dkdrop();
   JSR DKDROP
-;59: }
+;61: }
   RTS
 ;#end
-;87: #include "naming.c02"
+;89: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -665,461 +670,467 @@ F_000F
   RTS
 ;49: }
 ;#end
-;88: #include "directory.c02"
+;90: #include "directory.c02"
 ;#begin "directory.c02"
-;7: #define DKDIR $08   // the directory's track
+;8: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
-;9: zeropage char dkpage;           // the first page of the selected drive's directory
+;10: zeropage char dkpage;           // the first page of the selected drive's directory
 DKPAGE  EQU $2E
-;10: zeropage char dkfrom, dkto;     // the first and last track of a file
+;11: zeropage char dkfrom, dkto;     // the first and last track of a file
 DKFROM  EQU $2F
 DKTO  EQU $30
-;11: zeropage char dkidx;            // a place in an entry, or a track
+;12: zeropage char dkidx;            // a place in an entry, or a track
 DKIDX  EQU $31
-;12: zeropage char dkchar;           // a character of an entry
+;13: zeropage char dkchar;           // a character of an entry
 DKCHAR  EQU $32
-;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
+;14: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
 DKRUN  EQU $33
 DKSIZE  EQU $34
-;14: zeropage char dkbest;           // the length of the longest so far
+;15: zeropage char dkbest;           // the length of the longest so far
 DKBEST  EQU $35
-;17: void dkopen() {
+;18: void dkopen() {
 DKOPEN
-;18: dkidx = osdriv & 1;
+;19: if (dkdirs <> #DKBASE) dkdrop();
+  LDA DKDIRS
+  CMP #$BC
+  BEQ F_0010
+  JSR DKDROP
+F_0010
+;20: dkidx = osdriv & 1;
   LDA OSDRIV
   AND #$01
   STA DKIDX
-;19: dkpage = A + dkidx + #DKBASE;
+;21: dkpage = A + dkidx + dkdirs;
   CLC
   ADC DKIDX
   CLC
-  ADC #$BC
+  ADC DKDIRS
   STA DKPAGE
-;20: if (dkheld[dkidx] <> osdriv) {
+;22: if (dkheld[dkidx] <> osdriv) {
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0010
-;21: dkheld[dkidx] = osdriv;
+  BEQ F_0011
+;23: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
   STA DKHELD,X
-;22: dkaim(#DKDIR, dkpage);
+;24: dkaim(#DKDIR, dkpage);
   LDA #$08
   LDY DKPAGE
   JSR DKAIM
-;23: osread();
+;25: osread();
   JSR OSREAD
-;24: osmhi = dkpage + 1;
+;26: osmhi = dkpage + 1;
   LDA DKPAGE
   CLC
   ADC #$01
   STA OSMHI
-;25: ossect++;
+;27: ossect++;
   INC OSSECT
-;26: osread();
+;28: osread();
   JSR OSREAD
-;27: }
-F_0010
-;28: oslo = 0;
+;29: }
+F_0011
+;30: oslo = 0;
   LDA #$00
   STA OSLO
-;29: oshi = dkpage;
+;31: oshi = dkpage;
   LDA DKPAGE
   STA OSHI
-;30: }
+;32: }
   RTS
-;33: char dkstep() {
+;35: char dkstep() {
 DKSTEP
-;34: oslo = oslo + 8;
+;36: oslo = oslo + 8;
   LDA OSLO
   CLC
   ADC #$08
   STA OSLO
-;35: if (!oslo) oshi++;
+;37: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0011
+  BNE F_0012
   INC OSHI
-F_0011
-;36: return oshi - dkpage - 2;
+F_0012
+;38: return oshi - dkpage - 2;
   LDA OSHI
   SEC
   SBC DKPAGE
   SEC
   SBC #$02
   RTS
-;37: }
-;40: char dkused() {
+;39: }
+;42: char dkused() {
 DKUSED
-;41: if (osget(0)) return A ^ '#';
+;43: if (osget(0)) return A ^ '#';
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0012
+  BEQ F_0013
   EOR #$23
   RTS
-F_0012
-;42: return 0;
+F_0013
+;44: return 0;
   LDA #$00
   RTS
-;43: }
-;47: char dkfind() {
+;45: }
+;49: char dkfind() {
 DKFIND
-;48: dkopen();
+;50: dkopen();
   JSR DKOPEN
-;49: do {
-T_0013
-;50: for (dkidx = 0; dkidx < 6; dkidx++) {
+;51: do {
+T_0014
+;52: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0014
+L_0015
   LDA DKIDX
   CMP #$06
-  BCC T_0014
-  JMP X_0014
-C_0014
+  BCC T_0015
+  JMP X_0015
+C_0015
   INC DKIDX
-  JMP L_0014
-T_0014
-;51: dkchar = osget(dkidx);
+  JMP L_0015
+T_0015
+;53: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
   STA DKCHAR
-;52: if (fnchar(dkidx) <> dkchar) break;
+;54: if (fnchar(dkidx) <> dkchar) break;
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0015
-  JMP X_0014
-F_0015
-;53: }
-  JMP C_0014
-X_0014
-;54: if (dkidx = 6) {
+  BEQ F_0016
+  JMP X_0015
+F_0016
+;55: }
+  JMP C_0015
+X_0015
+;56: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0016
-;55: dkfrom = osget(6);
+  BNE F_0017
+;57: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
   STA DKFROM
-;56: dkto = osget(7);
+;58: dkto = osget(7);
   LDA #$07
   JSR OSGET
   STA DKTO
-;57: return 1;
+;59: return 1;
   LDA #$01
   RTS
-;58: }
-F_0016
-;59: } while (dkstep());
-C_0013
+;60: }
+F_0017
+;61: } while (dkstep());
+C_0014
   JSR DKSTEP
   ORA #$00
-  BNE T_0013
-X_0013
-;60: return 0;
+  BNE T_0014
+X_0014
+;62: return 0;
   LDA #$00
   RTS
-;61: }
-;65: char dkslot() {
+;63: }
+;67: char dkslot() {
 DKSLOT
-;66: if (dkfind()) return 1;
+;68: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_0017
+  BEQ F_0018
   LDA #$01
   RTS
-F_0017
-;67: dkfrom = #DKLOST;
+F_0018
+;69: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;68: dkopen();
+;70: dkopen();
   JSR DKOPEN
-;69: while (dkused()) if (!dkstep()) return 0;
-C_0018
+;71: while (dkused()) if (!dkstep()) return 0;
+C_0019
   JSR DKUSED
   ORA #$00
-  BNE T_0018
-  JMP X_0018
-T_0018
+  BNE T_0019
+  JMP X_0019
+T_0019
   JSR DKSTEP
   ORA #$00
-  BNE F_0019
-  LDA #$00
-  RTS
-F_0019
-  JMP C_0018
-X_0018
-;70: return 1;
-  LDA #$01
-  RTS
-;71: }
-;74: char dksys() {
-DKSYS
-;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
-  LDA DKFROM
-  BEQ T_001A
-  LDA DKFROM
-  CMP #$08
   BNE F_001A
-T_001A
-  LDA #$01
+  LDA #$00
   RTS
 F_001A
-;76: return 0;
+  JMP C_0019
+X_0019
+;72: return 1;
+  LDA #$01
+  RTS
+;73: }
+;76: char dksys() {
+DKSYS
+;77: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001B
+  LDA DKFROM
+  CMP #$08
+  BNE F_001B
+T_001B
+  LDA #$01
+  RTS
+F_001B
+;78: return 0;
   LDA #$00
   RTS
-;77: }
-;80: void dktake(dkidx, dkto) {
+;79: }
+;82: void dktake(dkidx, dkto) {
 DKTAKE
   STA DKIDX
   STY DKTO
-;81: while (dkidx <= dkto) {
-C_001B
+;83: while (dkidx <= dkto) {
+C_001C
   LDA DKIDX
   CMP DKTO
-  BCC T_001B
-  BEQ T_001B
-  JMP X_001B
-T_001B
-;82: dkmap[dkidx] = 1;
-  LDA #$01
-  LDX DKIDX
-  STA DKMAP,X
-;83: dkidx++;
-  INC DKIDX
-;84: }
-  JMP C_001B
-X_001B
-;85: }
-  RTS
-;88: void dkmark() {
-DKMARK
-;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
-  LDA #$00
-  STA DKIDX
-L_001C
-  LDA DKIDX
-  CMP #$76
   BCC T_001C
   BEQ T_001C
   JMP X_001C
-C_001C
-  INC DKIDX
-  JMP L_001C
 T_001C
+;84: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;85: dkidx++;
+  INC DKIDX
+;86: }
+  JMP C_001C
+X_001C
+;87: }
+  RTS
+;90: void dkmark() {
+DKMARK
+;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
+  LDA #$00
+  STA DKIDX
+L_001D
+  LDA DKIDX
+  CMP #$76
+  BCC T_001D
+  BEQ T_001D
+  JMP X_001D
+C_001D
+  INC DKIDX
+  JMP L_001D
+T_001D
   LDA #$00
   LDX DKIDX
   STA DKMAP,X
-  JMP C_001C
-X_001C
-;90: dkmap[#DKDIR] = 1;
+  JMP C_001D
+X_001D
+;92: dkmap[#DKDIR] = 1;
   LDA #$01
   STA DKMAP+8
-;91: dkopen();
+;93: dkopen();
   JSR DKOPEN
-;92: do {
-T_001D
-;93: if (dkused() and osget(6) <> dkfrom) {
+;94: do {
+T_001E
+;95: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_001E
+  BEQ F_001F
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_001E
-;94: dkto = osget(7) & $7F;
+  BEQ F_001F
+;96: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;95: dktake(osget(6), dkto);
+;97: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
   LDY DKTO
   JSR DKTAKE
-;96: }
-F_001E
-;97: } while (dkstep());
-C_001D
+;98: }
+F_001F
+;99: } while (dkstep());
+C_001E
   JSR DKSTEP
   ORA #$00
-  BNE T_001D
-X_001D
-;98: }
+  BNE T_001E
+X_001E
+;100: }
   RTS
-;101: char dkroom() {
+;103: char dkroom() {
 DKROOM
-;102: dkbest = 0;
+;104: dkbest = 0;
   LDA #$00
   STA DKBEST
-;103: dksize = 0;
+;105: dksize = 0;
   LDA #$00
   STA DKSIZE
-;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;106: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_001F
+L_0020
   LDA DKIDX
   CMP #$76
-  BCC T_001F
-  BEQ T_001F
-  JMP X_001F
-C_001F
+  BCC T_0020
+  BEQ T_0020
+  JMP X_0020
+C_0020
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_001F
-T_001F
-;105: if (dkmap[dkidx]) dksize = 0;
+  JMP L_0020
+T_0020
+;107: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
   LDA DKMAP,X
-  BEQ F_0020
+  BEQ F_0021
   LDA #$00
   STA DKSIZE
-  JMP X_0020
-F_0020
-;106: else {
-;107: if (!dksize) dkrun = dkidx;
+  JMP X_0021
+F_0021
+;108: else {
+;109: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0021
+  BNE F_0022
   LDA DKIDX
   STA DKRUN
-F_0021
-;108: dksize++;
+F_0022
+;110: dksize++;
   INC DKSIZE
-;109: if (dksize > dkbest) {
+;111: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_0022
-  BEQ F_0022
-;110: dkbest = dksize;
+  BCC F_0023
+  BEQ F_0023
+;112: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;111: dkfrom = dkrun;
+;113: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;112: dkto = dkidx;
+;114: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;113: }
-F_0022
-;114: }
-X_0020
 ;115: }
-  JMP C_001F
-X_001F
-;116: return dkbest;
+F_0023
+;116: }
+X_0021
+;117: }
+  JMP C_0020
+X_0020
+;118: return dkbest;
   LDA DKBEST
   RTS
-;117: }
-;121: char dksave(dkrun, dksize) {
+;119: }
+;123: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;122: dkdrop();
+;124: dkdrop();
   JSR DKDROP
-;123: if (!dkslot()) return 0;
+;125: if (!dkslot()) return 0;
   JSR DKSLOT
   ORA #$00
-  BNE F_0023
-  LDA #$00
-  RTS
-F_0023
-;124: if (dkfrom = dkrun and dkto > dksize) return 1;
-  LDA DKFROM
-  CMP DKRUN
   BNE F_0024
-  LDA DKTO
-  CMP DKSIZE
-  BCC F_0024
-  BEQ F_0024
-  LDA #$01
+  LDA #$00
   RTS
 F_0024
-;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+;126: if (dkfrom = dkrun and dkto > dksize) return 1;
+  LDA DKFROM
+  CMP DKRUN
+  BNE F_0025
+  LDA DKTO
+  CMP DKSIZE
+  BCC F_0025
+  BEQ F_0025
+  LDA #$01
+  RTS
+F_0025
+;127: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_0025
+L_0026
   LDA DKIDX
   CMP #$06
-  BCC T_0025
-  JMP X_0025
-C_0025
+  BCC T_0026
+  JMP X_0026
+C_0026
   INC DKIDX
-  JMP L_0025
-T_0025
+  JMP L_0026
+T_0026
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_0025
-X_0025
-;126: osput(dkrun, 6);
+  JMP C_0026
+X_0026
+;128: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;127: osput(dksize, 7);
+;129: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;128: dkaim(#DKDIR, oshi);
+;130: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;129: ossect = oshi - dkpage + 1;
+;131: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;130: ospags = 1;
+;132: ospags = 1;
   LDA #$01
   STA OSPAGS
-;131: oswrit();
+;133: oswrit();
   JSR OSWRIT
-;132: return 1;
+;134: return 1;
   LDA #$01
   RTS
-;133: }
-;137: char dkfile(oshi) {
+;135: }
+;139: char dkfile(oshi) {
 DKFILE
   STA OSHI
-;138: oslo = 0;
+;140: oslo = 0;
   LDA #$00
   STA OSLO
-;139: if (osget(0) - $7E < 2) {
+;141: if (osget(0) - $7E < 2) {
   LDA #$00
   JSR OSGET
   SEC
   SBC #$7E
   CMP #$02
-  BCS F_0026
-;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  BCS F_0027
+;142: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
   LDA #$01
   JSR OSGET
   SEC
   SBC #$31
   CMP #$02
-  BCC T_0027
+  BCC T_0028
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0027
-T_0027
+  BNE F_0028
+T_0028
   LDA #$01
   RTS
+F_0028
+;143: }
 F_0027
-;141: }
-F_0026
-;142: return 0;
+;144: return 0;
   LDA #$00
   RTS
-;143: }
+;145: }
 ;#end
-;89: #include "running.c02"
+;91: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1136,48 +1147,60 @@ OSINIT
   JSR DKINIT
 ;9: }
   RTS
-;11: void quit() {
+;12: void osmore() {
+OSMORE
+;13: dkdirs = #RDBASE;
+  LDA #$03
+  STA DKDIRS
+;14: memhi = #DKBASE + 4;
+  LDA #$BC
+  CLC
+  ADC #$04
+  STA MEMHI
+;15: }
+  RTS
+;17: void quit() {
 QUIT
-;12: dkpick(dkhome);
+;18: dkpick(dkhome);
   LDA DKHOME
   JSR DKPICK
-;13: osexit();
+;19: osexit();
   JSR OSEXIT
-;14: }
+;20: }
   RTS
-;17: void fnfail() {
+;23: void fnfail() {
 FNFAIL
-;18: push Y, X;
+;24: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;19: tofile = 0;
+;25: tofile = 0;
   LDA #$00
   STA TOFILE
-;20: outs("error: ");
-  LDY #>S_0028
-  LDX #<S_0028
+;26: outs("error: ");
+  LDY #>S_0029
+  LDX #<S_0029
   JSR OUTS
-;21: outs(&fnname);
+;27: outs(&fnname);
   LDY #>FNNAME
   LDX #<FNNAME
   JSR OUTS
-;22: pop oslo, oshi;
+;28: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;23: ostext();
+;29: ostext();
   JSR OSTEXT
-;24: outeol();
+;30: outeol();
   JSR OUTEOL
-;25: quit();
+;31: quit();
   JSR QUIT
-;26: }
+;32: }
   RTS
 ;#end
-;90: #include "terminal.c02"
+;92: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1195,36 +1218,36 @@ ASK
   LDA #$00
   STA OSLEN
 ;12: while (osup(osin()) <> #OSCR) {
-C_0029
+C_002A
   JSR OSIN
   JSR OSUP
   CMP #$0D
-  BNE T_0029
-  JMP X_0029
-T_0029
+  BNE T_002A
+  JMP X_002A
+T_002A
 ;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
-  BEQ T_002A
+  BEQ T_002B
   LDA OSKEY
   CMP #$7F
-  BNE F_002A
-T_002A
+  BNE F_002B
+T_002B
 ;14: if (oslen) oslen--;
   LDA OSLEN
-  BEQ F_002B
+  BEQ F_002C
   DEC OSLEN
-F_002B
+F_002C
 ;15: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_002A
-F_002A
+  JMP X_002B
+F_002B
   LDA OSKEY
   CMP #$20
-  BCC F_002C
-  BEQ F_002C
+  BCC F_002D
+  BEQ F_002D
   LDA OSLEN
   CMP #$0F
-  BCS F_002C
+  BCS F_002D
 ;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
@@ -1232,11 +1255,11 @@ F_002A
 ;17: oslen++;
   INC OSLEN
 ;18: }
-F_002C
-X_002A
+F_002D
+X_002B
 ;19: }
-  JMP C_0029
-X_0029
+  JMP C_002A
+X_002A
 ;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
@@ -1249,7 +1272,7 @@ X_0029
   RTS
 ;23: }
 ;#end
-;91: #include "finding.c02"
+;93: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1258,18 +1281,18 @@ FNTYPE
 ;12: if (!fnscan()) fnfail("... is too long for a name");
   JSR FNSCAN
   ORA #$00
-  BNE F_002D
-  LDY #>S_002E
-  LDX #<S_002E
+  BNE F_002E
+  LDY #>S_002F
+  LDX #<S_002F
   JSR FNFAIL
-F_002D
+F_002E
 ;13: if (!fnlen) fnfail("no file was named");
   LDA FNLEN
-  BNE F_002F
-  LDY #>S_0030
-  LDX #<S_0030
+  BNE F_0030
+  LDY #>S_0031
+  LDX #<S_0031
   JSR FNFAIL
-F_002F
+F_0030
 ;14: }
   RTS
 ;17: void fnrule() {
@@ -1285,43 +1308,43 @@ FNRULE
 ;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
   LDA #$00
   STA FNAT
-L_0031
+L_0032
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_0031
-  JMP X_0031
-C_0031
+  BNE T_0032
+  JMP X_0032
+C_0032
   INC FNAT
-  JMP L_0031
-T_0031
+  JMP L_0032
+T_0032
   CMP #$2F
-  BNE F_0032
+  BNE F_0033
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_0032
-  JMP C_0031
-X_0031
+F_0033
+  JMP C_0032
+X_0032
 ;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
   LDA OSIDX
   STA FNAT
-L_0033
+L_0034
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_0033
-  JMP X_0033
-C_0033
+  BNE T_0034
+  JMP X_0034
+C_0034
   INC FNAT
-  JMP L_0033
-T_0033
+  JMP L_0034
+T_0034
 ;23: if (oskey = '.') {
   LDA OSKEY
   CMP #$2E
-  BNE F_0034
+  BNE F_0035
 ;24: fnadd(osup(osget(fnat + 1)));
   LDA FNAT
   CLC
@@ -1332,38 +1355,38 @@ T_0033
 ;25: return;
   RTS
 ;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_0034
+F_0035
   LDA OSKEY
   SEC
   SBC #$41
   CMP #$1A
-  BCC T_0035
+  BCC T_0036
   LDA OSKEY
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0035
-T_0035
+  BCS F_0036
+T_0036
 ;27: if (fnlen = 5) {
   LDA FNLEN
   CMP #$05
-  BNE F_0036
+  BNE F_0037
 ;28: fnname[3] = fnname[4];
   LDA FNNAME+4
   STA FNNAME+3
 ;29: fnlen--;
   DEC FNLEN
 ;30: }
-F_0036
+F_0037
 ;31: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;32: }
-F_0035
-X_0034
+F_0036
+X_0035
 ;33: }
-  JMP C_0033
-X_0033
+  JMP C_0034
+X_0034
 ;34: }
   RTS
 ;37: char fntrak() {
@@ -1371,24 +1394,24 @@ FNTRAK
 ;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
   LDA FNLEN
   CMP #$02
-  BNE T_0037
+  BNE T_0038
   LDA FNNAME
   SEC
   SBC #$30
   CMP #$07
-  BEQ E_0038
-  BCS T_0037
-E_0038
+  BEQ E_0039
+  BCS T_0038
+E_0039
   LDA FNNAME+1
   SEC
   SBC #$30
   CMP #$09
-  BCC F_0037
-  BEQ F_0037
-T_0037
+  BCC F_0038
+  BEQ F_0038
+T_0038
   LDA #$00
   RTS
-F_0037
+F_0038
 ;39: A = fnname[0];
   LDA FNNAME
 ;40: A<<; A<<; A<<; A<<;
@@ -1407,19 +1430,19 @@ F_0037
 FNPICK
 ;46: if (!fndriv) fndriv = dkhome;
   LDA FNDRIV
-  BNE F_0039
+  BNE F_003A
   LDA DKHOME
   STA FNDRIV
-F_0039
+F_003A
 ;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BNE F_003A
-  LDY #>S_003B
-  LDX #<S_003B
+  BNE F_003B
+  LDY #>S_003C
+  LDX #<S_003C
   JSR FNFAIL
-F_003A
+F_003B
 ;48: }
   RTS
 ;52: char dkseek(dkwant) {
@@ -1433,66 +1456,66 @@ DKSEEK
   STA DKFROM
 ;55: if (dkfrom or fndriv) {
   LDA DKFROM
-  BNE T_003C
+  BNE T_003D
   LDA FNDRIV
-  BEQ F_003C
-T_003C
+  BEQ F_003D
+T_003D
 ;56: fnpick();
   JSR FNPICK
 ;57: if (dkfrom) return dkfrom;
   LDA DKFROM
-  BEQ F_003D
+  BEQ F_003E
   LDA DKFROM
   RTS
-F_003D
+F_003E
 ;58: return dkfind();
   JSR DKFIND
   RTS
 ;59: }
-F_003C
+F_003D
 ;60: if (dkpick(dkwant) and dkfind()) return 1;
   LDA DKWANT
   JSR DKPICK
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   JSR DKFIND
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   LDA #$01
   RTS
-F_003E
+F_003F
 ;61: for (fndriv = 1; fndriv < 5; fndriv++) {
   LDA #$01
   STA FNDRIV
-L_003F
+L_0040
   LDA FNDRIV
   CMP #$05
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_0040
+  JMP X_0040
+C_0040
   INC FNDRIV
-  JMP L_003F
-T_003F
+  JMP L_0040
+T_0040
 ;62: if (dkpick(fndriv) and dkfind()) return 1;
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   JSR DKFIND
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   LDA #$01
   RTS
-F_0040
+F_0041
 ;63: }
-  JMP C_003F
-X_003F
+  JMP C_0040
+X_0040
 ;64: return 0;
   LDA #$00
   RTS
 ;65: }
 ;#end
-;92: #include "reader.c02"
+;94: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1526,19 +1549,19 @@ RDHIGH  EQU $39
 RDLOAD
 ;32: if (!dkdown) dkpick(rddriv);
   LDA DKDOWN
-  BNE F_0041
+  BNE F_0042
   LDA RDDRIV
   JSR DKPICK
-F_0041
+F_0042
 ;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
 ;34: if (!dkdown) osdown();
   LDA DKDOWN
-  BNE F_0042
+  BNE F_0043
   JSR OSDOWN
-F_0042
+F_0043
 ;35: dkdown = 1;
   LDA #$01
   STA DKDOWN
@@ -1552,23 +1575,23 @@ F_0042
 ;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
   LDA RDTRAK
   CMP RDLAST
-  BEQ T_0043
+  BEQ T_0044
   LDA RDTRKS
   CMP #$02
-  BCS F_0043
-T_0043
+  BCS F_0044
+T_0044
   JSR DKLIFT
-F_0043
+F_0044
 ;39: }
   RTS
 ;42: void rdcut() {
 RDCUT
 ;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0044
+  BNE F_0045
   LDA RDTRKS
   CMP #$10
-  BCS F_0044
+  BCS F_0045
 ;44: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1576,63 +1599,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;46: }
-F_0044
+F_0045
 ;47: }
   RTS
 ;50: char rdmore() {
 RDMORE
 ;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0045
+  BEQ F_0046
   LDA #$00
   RTS
-F_0045
+F_0046
 ;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0046
+  BCS F_0047
   INC RDPAGE
-  JMP X_0046
-F_0046
+  JMP X_0047
+F_0047
 ;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0047
+  BCS F_0048
 ;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0048
+  BEQ F_0049
   DEC RDTRKS
-F_0048
+F_0049
 ;56: rdload();
   JSR RDLOAD
 ;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;58: } else {
-  JMP X_0046
-F_0047
+  JMP X_0047
+F_0048
 ;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0049
+  BNE F_004A
   LDA #$00
   RTS
-F_0049
+F_004A
 ;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;61: fnfail(" is shorter than its header says");
-  LDY #>S_004A
-  LDX #<S_004A
+  LDY #>S_004B
+  LDX #<S_004B
   JSR FNFAIL
 ;62: }
-X_0046
+X_0047
 ;63: rdleft--;
   DEC RDLEFT
 ;64: rdcut();
@@ -1646,21 +1669,21 @@ RDOPEN
 ;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_004B
+L_004C
   LDA FNAT
   CMP #$07
-  BCC T_004B
-  JMP X_004B
-C_004B
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC FNAT
-  JMP L_004B
-T_004B
+  JMP L_004C
+T_004C
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_004B
-X_004B
+  JMP C_004C
+X_004C
 ;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
@@ -1697,7 +1720,7 @@ X_004B
   STA RDPACK
 ;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_004C
+  BEQ F_004D
 ;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
@@ -1718,9 +1741,9 @@ X_004B
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004D
+  BCS F_004E
   DEC RDLEFT
-F_004D
+F_004E
 ;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
@@ -1739,26 +1762,26 @@ F_004D
 ;90: rdcut();
   JSR RDCUT
 ;91: } else {
-  JMP X_004C
-F_004C
+  JMP X_004D
+F_004D
 ;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
 ;93: rdpage--;
   DEC RDPAGE
 ;94: }
-X_004C
+X_004D
 ;95: }
   RTS
 ;98: char rdsome() {
 RDSOME
 ;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004E
+  BEQ F_004F
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004E
+F_004F
 ;100: return 1;
   LDA #$01
   RTS
@@ -1768,15 +1791,15 @@ RDCODE
   STA RDNEW
 ;105: if (A < ' ') {
   CMP #$20
-  BCS F_004F
+  BCS F_0050
 ;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_0050
+  BEQ T_0051
   CMP #$0A
-  BEQ T_0050
+  BEQ T_0051
   LDA RDNEW
-  BNE F_0050
-T_0050
+  BNE F_0051
+T_0051
 ;107: rdchar = A;
   STA RDCHAR
 ;108: rdrun = #RDSOL;
@@ -1786,14 +1809,14 @@ T_0050
   LDA #$0A
   RTS
 ;110: }
-F_0050
+F_0051
 ;111: } else if (rdnew:- and rdpack) {
-  JMP X_004F
-F_004F
+  JMP X_0050
+F_0050
   LDA RDNEW
-  BPL F_0051
+  BPL F_0052
   LDA RDPACK
-  BEQ F_0051
+  BEQ F_0052
 ;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
@@ -1803,8 +1826,8 @@ F_004F
   LDA RDCHAR
   RTS
 ;114: }
-F_0051
-X_004F
+F_0052
+X_0050
 ;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
@@ -1816,9 +1839,9 @@ RDSTEP
   INC LINELO
 ;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_0052
+  BNE F_0053
   INC LINEHI
-F_0052
+F_0053
 ;122: }
   RTS
 ;125: char rdflat() {
@@ -1828,22 +1851,22 @@ RDFLAT
   STA RDNEW
 ;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0053
+  BNE F_0054
   LDA RDCHAR
   CMP #$0D
-  BNE F_0053
+  BNE F_0054
   JSR RDBYTE
   STA RDNEW
-F_0053
+F_0054
 ;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
 ;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0054
+  BNE F_0055
   LDA #$00
   RTS
-F_0054
+F_0055
 ;130: rdstep();
   JSR RDSTEP
 ;131: rdrun = 0;
@@ -1858,24 +1881,24 @@ F_0054
 RDLINE
 ;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0055
-  LDA #$00
-  RTS
-F_0055
-;138: if (rdend and !rdsome()) return #EOT;
-  LDA RDEND
-  BEQ F_0056
-  JSR RDSOME
-  ORA #$00
   BNE F_0056
   LDA #$00
   RTS
 F_0056
+;138: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0057
+  JSR RDSOME
+  ORA #$00
+  BNE F_0057
+  LDA #$00
+  RTS
+F_0057
 ;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0057
+  BNE F_0058
   JMP RDFLAT
-F_0057
+F_0058
 ;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
@@ -1884,7 +1907,7 @@ F_0057
   STA RDHIGH
 ;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0058
+  BEQ F_0059
 ;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
@@ -1892,10 +1915,10 @@ F_0057
   LDA RDHIGH
   STA LINEHI
 ;145: } else rdstep();
-  JMP X_0058
-F_0058
+  JMP X_0059
+F_0059
   JSR RDSTEP
-X_0058
+X_0059
 ;146: rdrun = 0;
   LDA #$00
   STA RDRUN
@@ -1908,28 +1931,28 @@ X_0058
 INCHR
 ;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0059
+  BNE F_005A
 ;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_005A
+  BMI T_005B
   CMP #$20
-  BCS F_005A
-T_005A
+  BCS F_005B
+T_005B
   JMP RDCODE
-F_005A
+F_005B
 ;154: rdchar = A;
   STA RDCHAR
 ;155: return rdchar;
   LDA RDCHAR
   RTS
 ;156: }
-F_0059
+F_005A
 ;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_005B
+  BMI F_005C
   JMP RDLINE
-F_005B
+F_005C
 ;158: rdrun++;
   INC RDRUN
 ;159: return rdchar;
@@ -1944,39 +1967,39 @@ INROW
 ;164: inchr();
   JSR INCHR
 ;165: while () {
-C_005C
+C_005D
 ;166: page1[X] = A;
   STA PAGE1,X
 ;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005D
+  BEQ T_005E
   CMP #$00
-  BEQ T_005D
+  BEQ T_005E
   TXA
   CMP #$FF
-  BNE F_005D
-T_005D
+  BNE F_005E
+T_005E
   LDA PAGE1,X
   RTS
-F_005D
+F_005E
 ;168: X++;
   INX
 ;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005E
+  BEQ F_005F
   JSR INCHR
-  JMP X_005E
-F_005E
+  JMP X_005F
+F_005F
   JSR RDCOPY
   JSR RDCODE
-X_005E
+X_005F
 ;170: }
-  JMP C_005C
-X_005C
+  JMP C_005D
+X_005D
 ;171: }
   RTS
 ;#end
-;93: #include "nesting.c02"
+;95: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1997,11 +2020,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005F
-  LDY #>S_0060
-  LDX #<S_0060
+  BNE F_0060
+  LDY #>S_0061
+  LDX #<S_0061
   JSR FNFAIL
-F_005F
+F_0060
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -2024,7 +2047,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_0061
+  BEQ F_0062
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -2033,15 +2056,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0062
+L_0063
   LDA RDIDX
   CMP #$20
-  BCC T_0062
-  JMP X_0062
-C_0062
+  BCC T_0063
+  JMP X_0063
+C_0063
   INC RDIDX
-  JMP L_0062
-T_0062
+  JMP L_0063
+T_0063
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2050,10 +2073,10 @@ T_0062
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_0062
-X_0062
+  JMP C_0063
+X_0063
 ;38: }
-F_0061
+F_0062
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2068,23 +2091,23 @@ LEAVE
   DEC DEPTH
 ;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0063
+  BNE F_0064
   RTS
-F_0063
+F_0064
 ;47: rdspot();
   JSR RDSPOT
 ;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0064
+L_0065
   LDA RDIDX
   CMP #$20
-  BCC T_0064
-  JMP X_0064
-C_0064
+  BCC T_0065
+  JMP X_0065
+C_0065
   INC RDIDX
-  JMP L_0064
-T_0064
+  JMP L_0065
+T_0065
 ;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -2093,19 +2116,19 @@ T_0064
 ;50: rdslot++;
   INC RDSLOT
 ;51: }
-  JMP C_0064
-X_0064
+  JMP C_0065
+X_0065
 ;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0065
+  BEQ F_0066
   JSR RDSOME
   ORA #$00
-  BEQ F_0065
+  BEQ F_0066
   JSR RDLOAD
-F_0065
+F_0066
 ;54: }
   RTS
 ;56: void open() {
@@ -2136,14 +2159,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;70: do {
-T_0066
+T_0067
 ;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;72: outs(": ");
-  LDY #>S_0067
-  LDX #<S_0067
+  LDY #>S_0068
+  LDX #<S_0068
   JSR OUTS
 ;73: out(rdmark);
   LDA RDMARK
@@ -2159,26 +2182,26 @@ T_0066
 ;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0068
+  BNE F_0069
   LDA #$3E
   JSR OUT
-  JMP X_0068
-F_0068
+  JMP X_0069
+F_0069
   LDA RDMARK
   JSR OUT
-X_0068
+X_0069
 ;78: outs(" is in which file? ");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006A
+  LDX #<S_006A
   JSR OUTS
 ;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_006A
-  JMP X_0066
-F_006A
+  BNE F_006B
+  JMP X_0067
+F_006B
 ;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2186,16 +2209,16 @@ F_006A
 ;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_006B
+  BNE F_006C
   JSR DKDROP
-F_006B
+F_006C
 ;82: } while (!dkseek(rddriv));
-C_0066
+C_0067
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0066
-X_0066
+  BEQ T_0067
+X_0067
 ;83: pop tofile;
   PLA
   STA TOFILE
@@ -2211,10 +2234,10 @@ ENTER
 ;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_006C
+  BNE F_006D
   LDA #$02
   RTS
-F_006C
+F_006D
 ;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2227,16 +2250,16 @@ F_006C
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006D
+  BNE F_006E
 ;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006E
+  BNE F_006F
   LDA #$01
   RTS
-F_006E
+F_006F
 ;94: }
-F_006D
+F_006E
 ;95: rdpush();
   JSR RDPUSH
 ;96: return #OPENED;
@@ -2244,7 +2267,7 @@ F_006D
   RTS
 ;97: }
 ;#end
-;94: #include "writer.c02"
+;96: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2298,24 +2321,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006F
+  BNE F_0070
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0070
-  LDX #<S_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
 ;36: }
-F_006F
+F_0070
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0071
+  BEQ F_0072
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0071
-F_0071
+  JMP X_0072
+F_0072
   LDA WRFROM
-X_0071
+X_0072
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2339,9 +2362,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_0072
+  BNE F_0073
   JSR WRNEXT
-F_0072
+F_0073
 ;49: }
   RTS
 ;51: void create() {
@@ -2353,30 +2376,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0073
-  BEQ F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BCC F_0074
+  BEQ F_0074
+  LDY #>S_0075
+  LDX #<S_0075
   JSR FNFAIL
-F_0073
+F_0074
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0075
+L_0076
   LDA FNAT
   CMP #$07
-  BCC T_0075
-  JMP X_0075
-C_0075
+  BCC T_0076
+  JMP X_0076
+C_0076
   INC FNAT
-  JMP L_0075
-T_0075
+  JMP L_0076
+T_0076
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0075
-X_0075
+  JMP C_0076
+X_0076
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2385,42 +2408,42 @@ X_0075
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0076
-  LDY #>S_0077
-  LDX #<S_0077
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
   JSR FNFAIL
-F_0076
+F_0077
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0078
-  LDY #>S_0079
-  LDX #<S_0079
+  BEQ F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0078
+F_0079
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_007A
+  BEQ F_007B
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_007A
+  BNE F_007B
   LDA DKFROM
   CMP RDTRK1
-  BNE F_007A
-  LDY #>S_007B
-  LDX #<S_007B
+  BNE F_007B
+  LDY #>S_007C
+  LDX #<S_007C
   JSR FNFAIL
-F_007A
+F_007B
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_007C
-  LDY #>S_007D
-  LDX #<S_007D
+  BNE F_007D
+  LDY #>S_007E
+  LDX #<S_007E
   JSR FNFAIL
-F_007C
+F_007D
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2439,16 +2462,16 @@ F_007C
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007E
+C_007F
   LDA WRPOS
   CMP #$05
-  BCC T_007E
-  JMP X_007E
-T_007E
+  BCC T_007F
+  JMP X_007F
+T_007F
   LDA #$00
   JSR WRBYTE
-  JMP C_007E
-X_007E
+  JMP C_007F
+X_007F
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2456,37 +2479,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007F
+  BNE F_0080
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0080
+  BNE F_0081
   JSR OSLINE
-  JMP X_0080
-F_0080
+  JMP X_0081
+F_0081
   LDA WRCHAR
   JSR OSOUT
-X_0080
+X_0081
 ;72: return;
   RTS
 ;73: }
-F_007F
+F_0080
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0081
+  BNE F_0082
   LDA WRRUN
   CMP #$80
-  BEQ F_0081
+  BEQ F_0082
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0081
+F_0082
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_0082
+  BEQ F_0083
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2494,10 +2517,10 @@ F_0081
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_0082
-F_0082
+  JMP X_0083
+F_0083
   LDA WRLAST
-  BNE F_0083
+  BNE F_0084
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2505,27 +2528,27 @@ F_0082
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0083
-X_0082
+F_0084
+X_0083
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0084
+  BNE F_0085
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0084
-F_0084
-  CMP #$80
-  BCC F_0085
-  LDA #$3F
+  JMP X_0085
 F_0085
-X_0084
+  CMP #$80
+  BCC F_0086
+  LDA #$3F
+F_0086
+X_0085
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2533,7 +2556,7 @@ X_0084
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0086
+  BNE F_0087
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2542,16 +2565,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0086
+F_0087
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0087
+  BNE T_0088
   LDA WRPAGE
   CMP #$10
-  BEQ F_0087
-T_0087
+  BEQ F_0088
+T_0088
   JSR WRNEXT
-F_0087
+F_0088
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2577,9 +2600,9 @@ WRDONE
   STA WRBUF+2
 ;112: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0088
+  BCS F_0089
   INC WRSIZE
-F_0088
+F_0089
 ;113: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
@@ -2598,11 +2621,11 @@ F_0088
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0089
-  LDY #>S_008A
-  LDX #<S_008A
+  BNE F_008A
+  LDY #>S_008B
+  LDX #<S_008B
   JSR FNFAIL
-F_0089
+F_008A
 ;118: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2615,9 +2638,9 @@ FINISH
   STA TOFILE
 ;123: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_008B
+  BEQ F_008C
   JSR OUTEOL
-F_008B
+F_008C
 ;124: wrback();
   JSR WRBACK
 ;125: wrdone($31);
@@ -2626,7 +2649,7 @@ F_008B
 ;126: }
   RTS
 ;#end
-;96: #pragma zeropage $90   // the tool may have 80 bytes there
+;98: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2692,9 +2715,9 @@ BNSPAN
   STA BNTOLO
 ;24: if (A < bnsome) bntohi++;
   CMP BNSOME
-  BCS F_008C
+  BCS F_008D
   INC BNTOHI
-F_008C
+F_008D
 ;25: }
   RTS
 ;28: void bnaddr() {
@@ -2712,19 +2735,19 @@ BNBODY
 ;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
   TAX
-L_008D
+L_008E
   TXA
   CMP BNSOME
-  BCC T_008D
-  JMP X_008D
-C_008D
+  BCC T_008E
+  JMP X_008E
+C_008E
   INX
-  JMP L_008D
-T_008D
+  JMP L_008E
+T_008E
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_008D
-X_008D
+  JMP C_008E
+X_008E
 ;36: }
   RTS
 ;39: void bnwhol() {
@@ -2742,20 +2765,20 @@ BNWHOL
 BNDUMP
 ;47: if (!bnsome) return;
   LDA BNSOME
-  BNE F_008E
+  BNE F_008F
   RTS
-F_008E
+F_008F
 ;48: bnspan();
   JSR BNSPAN
 ;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_008F
+  BNE F_0090
   JSR BNWHOL
-  JMP X_008F
-F_008F
+  JMP X_0090
+F_0090
   JSR BNSAVE
-X_008F
+X_0090
 ;50: bnany = 1;
   LDA #$01
   STA BNANY
@@ -2770,7 +2793,7 @@ BNTURN
   JSR BNSPAN
 ;57: if (!bnmove) {
   LDA BNMOVE
-  BNE F_0090
+  BNE F_0091
 ;58: bnlo = bntolo;
   LDA BNTOLO
   STA BNLO
@@ -2778,22 +2801,22 @@ BNTURN
   LDA BNTOHI
   STA BNHI
 ;60: }
-F_0090
+F_0091
 ;61: bnmove = 0;
   LDA #$00
   STA BNMOVE
 ;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
   LDA BNSOME
   CMP #$FF
-  BEQ F_0091
+  BEQ F_0092
   LDA BNLO
   CMP BNTOLO
-  BNE F_0091
+  BNE F_0092
   LDA BNHI
   CMP BNTOHI
-  BNE F_0091
+  BNE F_0092
   RTS
-F_0091
+F_0092
 ;63: bndump();
   JSR BNDUMP
 ;64: bnatlo = bnlo;
@@ -2819,13 +2842,13 @@ BINPUT
   STA BNBYTE
 ;73: if (bnmove or bnsome = 255) bnturn();
   LDA BNMOVE
-  BNE T_0092
+  BNE T_0093
   LDA BNSOME
   CMP #$FF
-  BNE F_0092
-T_0092
+  BNE F_0093
+T_0093
   JSR BNTURN
-F_0092
+F_0093
 ;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2841,10 +2864,10 @@ BNLAST
 ;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
   CMP #$01
-  BNE F_0093
+  BNE F_0094
   LDA BNANY
   RTS
-F_0093
+F_0094
 ;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2871,47 +2894,47 @@ BINCRE
 ;16: if (bnkind = #PIECES) return;
   LDA BNKIND
   CMP #$00
-  BNE F_0094
+  BNE F_0095
   RTS
-F_0094
+F_0095
 ;17: fntype("LOADER");
-  LDY #>S_0095
-  LDX #<S_0095
+  LDY #>S_0096
+  LDX #<S_0096
   JSR FNTYPE
 ;18: rdneed();
   JSR RDNEED
 ;19: rdpush();
   JSR RDPUSH
 ;20: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0096
+C_0097
   LDA RDPACK
-  BEQ F_0096
+  BEQ F_0097
   JSR RDSOME
   ORA #$00
-  BNE T_0096
-F_0096
-  JMP X_0096
-T_0096
+  BNE T_0097
+F_0097
+  JMP X_0097
+T_0097
   JSR RDBYTE
   JSR WRBYTE
-  JMP C_0096
-X_0096
+  JMP C_0097
+X_0097
 ;21: leave();
   JSR LEAVE
 ;22: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
   LDA WRSIZE
-  BNE T_0097
+  BNE T_0098
   LDA WRPOS
   SEC
   SBC #$06
   CMP #$F0
-  BCC F_0097
-  BEQ F_0097
-T_0097
-  LDY #>S_0098
-  LDX #<S_0098
+  BCC F_0098
+  BEQ F_0098
+T_0098
+  LDY #>S_0099
+  LDX #<S_0099
   JSR FNFAIL
-F_0097
+F_0098
 ;23: bnword = wrpos;
   LDA WRPOS
   STA BNWORD
@@ -2926,31 +2949,31 @@ BNFILL
 ;29: if (bnathi < bnuphi or A = bnuphi and bnatlo < bnuplo) {
   LDA BNATHI
   CMP BNUPHI
-  BCC T_0099
+  BCC T_009A
   CMP BNUPHI
-  BNE F_0099
+  BNE F_009A
   LDA BNATLO
   CMP BNUPLO
-  BCS F_0099
-T_0099
+  BCS F_009A
+T_009A
 ;30: wrpick();
   JSR WRPICK
 ;31: fnfail(": to be run, its origins must ascend");
-  LDY #>S_009A
-  LDX #<S_009A
+  LDY #>S_009B
+  LDX #<S_009B
   JSR FNFAIL
 ;32: }
-F_0099
+F_009A
 ;33: while (bnuplo <> bnatlo or bnuphi <> bnathi) {
-C_009B
+C_009C
   LDA BNUPLO
   CMP BNATLO
-  BNE T_009B
+  BNE T_009C
   LDA BNUPHI
   CMP BNATHI
-  BNE T_009B
-  JMP X_009B
-T_009B
+  BNE T_009C
+  JMP X_009C
+T_009C
 ;34: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2958,22 +2981,22 @@ T_009B
   INC BNUPLO
 ;36: if (!bnuplo) bnuphi++;
   LDA BNUPLO
-  BNE F_009C
+  BNE F_009D
   INC BNUPHI
-F_009C
+F_009D
 ;37: }
-  JMP C_009B
-X_009B
+  JMP C_009C
+X_009C
 ;38: }
   RTS
 ;40: void bnsave() {
 BNSAVE
 ;41: if (bnany) bnfill();
   LDA BNANY
-  BEQ F_009D
+  BEQ F_009E
   JSR BNFILL
-  JMP X_009D
-F_009D
+  JMP X_009E
+F_009E
 ;42: else {
 ;43: bnfrlo = bnatlo;
   LDA BNATLO
@@ -2982,7 +3005,7 @@ F_009D
   LDA BNATHI
   STA BNFRHI
 ;45: }
-X_009D
+X_009E
 ;46: bnbody();
   JSR BNBODY
 ;47: bnuplo = bntolo;
@@ -3009,27 +3032,27 @@ BINEND
 ;58: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
-  BNE F_009E
+  BNE F_009F
 ;59: wrpick();
   JSR WRPICK
 ;60: fnfail(": there is nothing to run");
-  LDY #>S_009F
-  LDX #<S_009F
+  LDY #>S_00A0
+  LDX #<S_00A0
   JSR FNFAIL
 ;61: }
-F_009E
+F_009F
 ;62: wrback();
   JSR WRBACK
 ;63: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_00A0
+  BNE F_00A1
 ;64: if (bnuplo < bnfrlo) bnuphi--;
   LDA BNUPLO
   CMP BNFRLO
-  BCS F_00A1
+  BCS F_00A2
   DEC BNUPHI
-F_00A1
+F_00A2
 ;65: bnnote(bnfrlo);
   LDA BNFRLO
   JSR BNNOTE
@@ -3056,11 +3079,11 @@ F_00A1
   LDA #$32
   JSR WRDONE
 ;72: } else wrdone($31);
-  JMP X_00A0
-F_00A0
+  JMP X_00A1
+F_00A1
   LDA #$31
   JSR WRDONE
-X_00A0
+X_00A1
 ;73: }
   RTS
 ;#end
@@ -3109,8 +3132,8 @@ ERROR
   LDX ERRCOL
   JSR OUTDEC
 ;25: outs(": error: ");
-  LDY #>S_00A2
-  LDX #<S_00A2
+  LDY #>S_00A3
+  LDX #<S_00A3
   JSR OUTS
 ;26: }
   RTS
@@ -3132,23 +3155,23 @@ STOP
   PLA
   STA PTRHI
 ;37: while (letter()) {
-C_00A3
+C_00A4
   JSR LETTER
   ORA #$00
-  BNE T_00A3
-  JMP X_00A3
-T_00A3
+  BNE T_00A4
+  JMP X_00A4
+T_00A4
 ;38: if (A = '~') outnam(); else out(A);
   CMP #$7E
-  BNE F_00A4
+  BNE F_00A5
   JSR OUTNAM
-  JMP X_00A4
-F_00A4
+  JMP X_00A5
+F_00A5
   JSR OUT
-X_00A4
+X_00A5
 ;39: }
-  JMP C_00A3
-X_00A3
+  JMP C_00A4
+X_00A4
 ;40: outeol();
   JSR OUTEOL
 ;41: goto quit;
@@ -3173,8 +3196,8 @@ WANTS
 ;58: error(A);
   JSR ERROR
 ;59: outs("expected ");
-  LDY #>S_00A5
-  LDX #<S_00A5
+  LDY #>S_00A6
+  LDX #<S_00A6
   JSR OUTS
 ;60: }
   RTS
@@ -3196,25 +3219,25 @@ HOLD
 ;71: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_00A6
+  BEQ F_00A7
 ;72: A = errcol;
   LDA ERRCOL
 ;73: goto fail;
   JMP FAIL
 ;74: }
-F_00A6
+F_00A7
 ;75: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
 ;76: do {} while (letter());
-T_00A7
-C_00A7
+T_00A8
+C_00A8
   JSR LETTER
   ORA #$00
-  BNE T_00A7
-X_00A7
+  BNE T_00A8
+X_00A8
 ;77: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
@@ -3263,35 +3286,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_00A8
+T_00A9
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_00A9
+  BEQ F_00AA
   INC WANTED
-F_00A9
+F_00AA
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_00A8
+C_00A9
   TXA
   CMP UPTO
-  BNE T_00A8
-X_00A8
+  BNE T_00A9
+X_00A9
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00AA
+  BEQ F_00AB
   LDA #$26
-  JMP X_00AA
-F_00AA
+  JMP X_00AB
+F_00AB
   LDA #$0B
-X_00AA
+X_00AB
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -3331,29 +3354,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_00AB
+  BNE F_00AC
   RTS
-F_00AB
+F_00AC
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00AC
+  BNE F_00AD
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_00AD
+C_00AE
   CMP #$0A
-  BNE T_00AD
-  JMP X_00AD
-T_00AD
+  BNE T_00AE
+  JMP X_00AE
+T_00AE
   JSR INCHR
-  JMP C_00AD
-X_00AD
+  JMP C_00AE
+X_00AE
 ;57: }
-F_00AC
+F_00AD
 ;58: return 1;
   LDA #$01
   RTS
@@ -3367,41 +3390,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_00AE
+  BCC F_00AF
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00AF
+  BCC F_00B0
   CMP #$7B
-  BCS F_00AF
+  BCS F_00B0
   AND #$DF
   STA CH
-F_00AF
+F_00B0
 ;66: return;
   RTS
 ;67: }
-F_00AE
+F_00AF
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00B0
+  BNE F_00B1
   LDA #$3B
   STA CH
-  JMP X_00B0
-F_00B0
+  JMP X_00B1
+F_00B1
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00B1
+  BNE F_00B2
   LDA #$20
   STA CH
-  JMP X_00B0
-F_00B1
+  JMP X_00B1
+F_00B2
 ;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_00B2
+  BNE F_00B3
   LDA AT
   JSR FAIL
   DC "the line is too long",$00
-F_00B2
-X_00B0
+F_00B3
+X_00B1
 ;71: }
   RTS
 ;74: void next() {
@@ -3418,22 +3441,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00B3
+  BEQ F_00B4
   RTS
-F_00B3
+F_00B4
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_00B4
+T_00B5
   INX
-C_00B4
+C_00B5
   LDA TEXT,X
   CMP #$20
-  BEQ T_00B4
+  BEQ T_00B5
   CMP #$09
-  BEQ T_00B4
-X_00B4
+  BEQ T_00B5
+X_00B5
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -3446,9 +3469,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00B5
+  BNE F_00B6
   JSR TOKEN
-F_00B5
+F_00B6
 ;91: return at;
   LDA AT
   RTS
@@ -3457,10 +3480,10 @@ F_00B5
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00B6
+  BEQ F_00B7
   LDA #$00
   RTS
-F_00B6
+F_00B7
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -3484,9 +3507,9 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00B7
+  BEQ F_00B8
   RTS
-F_00B7
+F_00B8
 ;110: wants(at);
   LDA AT
   JSR WANTS
@@ -3517,11 +3540,11 @@ QUOTED
   STA WANTED
 ;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
-  BNE F_00B8
+  BNE F_00B9
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
-F_00B8
+F_00B9
 ;125: next();
   JSR NEXT
 ;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
@@ -3529,12 +3552,12 @@ F_00B8
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00B9
+  BCC F_00BA
   LDA ERRCOL
   JSR FAIL
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-F_00B9
+F_00BA
 ;127: return wanted;
   LDA WANTED
   RTS
@@ -3549,17 +3572,17 @@ SPAN
 ;134: X--;
   DEX
 ;135: do {
-T_00BA
+T_00BB
 ;136: X++;
   INX
 ;137: Y = text[X];
   LDA TEXT,X
   TAY
 ;138: } while (codes[Y]);
-C_00BA
+C_00BB
   LDA CODES,Y
-  BNE T_00BA
-X_00BA
+  BNE T_00BB
+X_00BB
 ;139: upto = X;
   TXA
   STA UPTO
@@ -3573,9 +3596,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00BB
+  BCS F_00BC
   JMP SPAN
-F_00BB
+F_00BC
 ;146: from = at;
   LDA AT
   STA FROM
@@ -3588,32 +3611,32 @@ OUTNAM
 ;152: for (X = from; X <> upto; X++) {
   LDA FROM
   TAX
-L_00BC
+L_00BD
   TXA
   CMP UPTO
-  BNE T_00BC
-  JMP X_00BC
-C_00BC
+  BNE T_00BD
+  JMP X_00BD
+C_00BD
   INX
-  JMP L_00BC
-T_00BC
+  JMP L_00BD
+T_00BD
 ;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BNE T_00BD
+  BNE T_00BE
   LDA TEXT,X
   CMP #$61
-  BCS F_00BD
-T_00BD
+  BCS F_00BE
+T_00BE
   LDA TEXT,X
-  JMP X_00BD
-F_00BD
+  JMP X_00BE
+F_00BE
   AND #$DF
-X_00BD
+X_00BE
 ;154: out(A);
   JSR OUT
 ;155: }
-  JMP C_00BC
-X_00BC
+  JMP C_00BD
+X_00BD
 ;156: }
   RTS
 ;#end
@@ -3665,7 +3688,7 @@ SWAP
   LDA #$02
   TAX
 ;31: do {
-T_00BE
+T_00BF
 ;32: Y = val[X];
   LDA VAL,X
   TAY
@@ -3678,10 +3701,10 @@ T_00BE
 ;35: X--;
   DEX
 ;36: } while (X:+);
-C_00BE
+C_00BF
   TXA
-  BPL T_00BE
-X_00BE
+  BPL T_00BF
+X_00BF
 ;37: }
   RTS
 ;40: void check() {
@@ -3690,10 +3713,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00BF
+  BPL F_00C0
   LDA #$01
   STA BIG
-F_00BF
+F_00C0
 ;42: }
   RTS
 ;45: void carry() {
@@ -3702,9 +3725,9 @@ CARRY
   INC VAL1
 ;47: if (!val1) val2++;
   LDA VAL1
-  BNE F_00C0
+  BNE F_00C1
   INC VAL2
-F_00C0
+F_00C1
 ;48: }
   RTS
 ;51: void add() {
@@ -3716,9 +3739,9 @@ ADD
   STA VAL0
 ;53: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00C1
+  BCS F_00C2
   JSR CARRY
-F_00C1
+F_00C2
 ;54: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3726,9 +3749,9 @@ F_00C1
   STA VAL1
 ;55: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00C2
+  BCS F_00C3
   INC VAL2
-F_00C2
+F_00C3
 ;56: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3760,9 +3783,9 @@ NEGATE
   INC VAL0
 ;69: if (!val0) carry();
   LDA VAL0
-  BNE F_00C3
+  BNE F_00C4
   JSR CARRY
-F_00C3
+F_00C4
 ;70: }
   RTS
 ;73: void double() {
@@ -3771,16 +3794,16 @@ DOUBLE
   ASL VAL2
 ;75: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00C4
+  BPL F_00C5
   INC VAL2
-F_00C4
+F_00C5
 ;76: val1<<;
   ASL VAL1
 ;77: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00C5
+  BPL F_00C6
   INC VAL1
-F_00C5
+F_00C6
 ;78: val0<<;
   ASL VAL0
 ;79: check();
@@ -3794,31 +3817,31 @@ HALVE
 ;85: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00C6
+  BEQ F_00C7
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00C6
+F_00C7
 ;86: val1>>;
   LSR VAL1
 ;87: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00C7
+  BEQ F_00C8
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00C7
+F_00C8
 ;88: val2>>;
   LSR VAL2
 ;89: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00C8
+  BEQ F_00C9
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00C8
+F_00C9
 ;90: }
   RTS
 ;93: void tobits() {
@@ -3850,16 +3873,16 @@ TURN
   ASL BITS2
 ;104: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00C9
+  BPL F_00CA
   INC BITS2
-F_00C9
+F_00CA
 ;105: bits1<<;
   ASL BITS1
 ;106: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00CA
+  BPL F_00CB
   INC BITS1
-F_00CA
+F_00CB
 ;107: bits0<<;
   ASL BITS0
 ;108: turns--;
@@ -3872,7 +3895,7 @@ F_00CA
 TIMES
 ;114: if (val2:-) {
   LDA VAL2
-  BPL F_00CB
+  BPL F_00CC
 ;115: negate();
   JSR NEGATE
 ;116: swap();
@@ -3882,22 +3905,22 @@ TIMES
 ;118: swap();
   JSR SWAP
 ;119: }
-F_00CB
+F_00CC
 ;120: tobits();
   JSR TOBITS
 ;121: do {
-T_00CC
+T_00CD
 ;122: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00CD
+  BEQ F_00CE
   JSR ADD
-F_00CD
+F_00CE
 ;123: } while (turns);
-C_00CC
+C_00CD
   LDA TURNS
-  BNE T_00CC
-X_00CC
+  BNE T_00CD
+X_00CD
 ;124: }
   RTS
 ;128: void divide() {
@@ -3910,26 +3933,26 @@ DIVIDE
   STA QSIGN
 ;131: if (val2:+) negate();
   LDA VAL2
-  BMI F_00CE
+  BMI F_00CF
   JSR NEGATE
-F_00CE
+F_00CF
 ;132: swap();
   JSR SWAP
 ;133: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00CF
+  BPL F_00D0
   JSR NEGATE
-F_00CF
+F_00D0
 ;134: tobits();
   JSR TOBITS
 ;135: do {
-T_00D0
+T_00D1
 ;136: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00D1
+  BEQ F_00D2
   INC VAL0
-F_00D1
+F_00D2
 ;137: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3941,10 +3964,10 @@ F_00D1
   JSR ADD
 ;139: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00D2
+  BMI F_00D3
   INC BITS0
-  JMP X_00D2
-F_00D2
+  JMP X_00D3
+F_00D3
 ;140: else {
 ;141: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3954,17 +3977,17 @@ F_00D2
   LDA REST2
   STA VAL2
 ;142: }
-X_00D2
+X_00D3
 ;143: } while (turns);
-C_00D0
+C_00D1
   LDA TURNS
-  BNE T_00D0
-X_00D0
+  BNE T_00D1
+X_00D1
 ;144: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00D3
+  BPL F_00D4
   JSR NEGATE
-F_00D3
+F_00D4
 ;145: big = 0;
   LDA #$00
   STA BIG
@@ -3983,9 +4006,9 @@ OVER
   STA VAL2
 ;152: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00D4
+  BPL F_00D5
   JSR NEGATE
-F_00D4
+F_00D5
 ;153: check();
   JSR CHECK
 ;154: }
@@ -4050,11 +4073,11 @@ NEWTAB
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00D5
+  BCS F_00D6
   JSR STOP
   DC "error: there is too little memor"
   DC "y",$00
-F_00D5
+F_00D6
 ;47: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
@@ -4069,9 +4092,9 @@ F_00D5
   LDA MEMLO
   STA PTRHI
 ;50: do {
-T_00D6
-;51: do {
 T_00D7
+;51: do {
+T_00D8
 ;52: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -4079,20 +4102,20 @@ T_00D7
 ;53: ptrlo++;
   INC PTRLO
 ;54: } while (ptrlo);
-C_00D7
+C_00D8
   LDA PTRLO
-  BNE T_00D7
-X_00D7
+  BNE T_00D8
+X_00D8
 ;55: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
 ;56: } while (A <> endtab);
-C_00D6
+C_00D7
   CMP ENDTAB
-  BNE T_00D6
-X_00D6
+  BNE T_00D7
+X_00D7
 ;57: }
   RTS
 ;60: void endscp() {
@@ -4119,7 +4142,7 @@ BEGSCP
   INC LASTL
 ;73: if (!lastl) {
   LDA LASTL
-  BNE F_00D8
+  BNE F_00D9
 ;74: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -4127,14 +4150,14 @@ BEGSCP
   STA LASTH
 ;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00D9
+  BNE F_00DA
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00D9
+F_00DA
 ;76: }
-F_00D8
+F_00D9
 ;77: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -4177,21 +4200,21 @@ OCCUPY
 ;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_00DA
+  BNE F_00DB
   LDA USEDHI
   CMP #$09
-  BNE F_00DA
+  BNE F_00DB
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00DA
+F_00DB
 ;102: usedlo++;
   INC USEDLO
 ;103: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00DB
+  BNE F_00DC
   INC USEDHI
-F_00DB
+F_00DC
 ;104: flags = key4 | #FNONE;
   LDA KEY4
   ORA #$03
@@ -4278,9 +4301,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;127: while () {
-C_00DC
+C_00DD
 ;128: do {
-T_00DD
+T_00DE
 ;129: ptrhi = A;
   STA PTRHI
 ;130: flags = peek(0);
@@ -4289,48 +4312,48 @@ T_00DD
   STA FLAGS
 ;131: if (!A) goto occupy;
   ORA #$00
-  BNE F_00DE
+  BNE F_00DF
   JMP OCCUPY
-F_00DE
+F_00DF
 ;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00DF
+  BNE F_00E0
   JSR ONWARD
   CMP KEY3
-  BNE F_00DF
+  BNE F_00E0
   JSR ONWARD
   CMP KEY2
-  BNE F_00DF
+  BNE F_00E0
 ;133: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E0
+  BNE F_00E1
   JSR ONWARD
   CMP KEY0
-  BNE F_00E0
+  BNE F_00E1
   RTS
-F_00E0
+F_00E1
 ;134: }
-F_00DF
+F_00E0
 ;135: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;136: } while (A <> endtab);
-C_00DD
+C_00DE
   CMP ENDTAB
-  BNE T_00DD
-X_00DD
+  BNE T_00DE
+X_00DE
 ;137: ptrlo++;
   INC PTRLO
 ;138: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;139: }
-  JMP C_00DC
-X_00DC
+  JMP C_00DD
+X_00DD
 ;140: }
   RTS
 ;143: char take() {
@@ -4338,10 +4361,10 @@ TAKE
 ;144: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E1
+  BNE F_00E2
   LDA #$00
   RTS
-F_00E1
+F_00E2
 ;145: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4401,15 +4424,15 @@ EXTEND
 ;174: void rest() {
 REST
 ;175: while (taken <> upto) extend();
-C_00E2
+C_00E3
   LDA TAKEN
   CMP UPTO
-  BNE T_00E2
-  JMP X_00E2
-T_00E2
+  BNE T_00E3
+  JMP X_00E3
+T_00E3
   JSR EXTEND
-  JMP C_00E2
-X_00E2
+  JMP C_00E3
+X_00E3
 ;176: }
   RTS
 ;179: void find() {
@@ -4418,7 +4441,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E3
+  BNE F_00E4
 ;181: X++;
   INX
 ;182: taken = X;
@@ -4432,7 +4455,7 @@ FIND
 ;184: goto rest;
   JMP REST
 ;185: }
-F_00E3
+F_00E4
 ;186: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4474,9 +4497,9 @@ F_00E3
 ;199: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E4
+  BEQ F_00E5
   JMP REST
-F_00E4
+F_00E5
 ;200: }
   RTS
 ;203: void fetch() {
@@ -4546,12 +4569,12 @@ PCHI  EQU $B1
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00E5
+  BNE F_00E6
   RTS
-F_00E5
+F_00E6
 ;21: outs("-- begin ");
-  LDY #>S_00E6
-  LDX #<S_00E6
+  LDY #>S_00E7
+  LDX #<S_00E7
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4588,10 +4611,10 @@ ROWBEG
 ROWEND
 ;41: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E7
+  BNE F_00E8
   LDA TEXT
   CMP #$0A
-  BEQ F_00E7
+  BEQ F_00E8
 ;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
   LDA SHOWN
   CLC
@@ -4599,38 +4622,38 @@ ROWEND
   CLC
   ADC SHOWN
   TAX
-L_00E8
+L_00E9
   TXA
   CMP #$0E
-  BCC T_00E8
-  JMP X_00E8
-C_00E8
-  INX
-  JMP L_00E8
-T_00E8
-  LDA #$20
-  JSR OUT
-  JMP C_00E8
-X_00E8
-;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
-  LDA #$00
-  TAX
-L_00E9
-  LDA TEXT,X
-  BEQ F_00E9
-  CMP #$0A
-  BNE T_00E9
-F_00E9
+  BCC T_00E9
   JMP X_00E9
 C_00E9
   INX
   JMP L_00E9
 T_00E9
+  LDA #$20
   JSR OUT
   JMP C_00E9
 X_00E9
+;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  LDA #$00
+  TAX
+L_00EA
+  LDA TEXT,X
+  BEQ F_00EA
+  CMP #$0A
+  BNE T_00EA
+F_00EA
+  JMP X_00EA
+C_00EA
+  INX
+  JMP L_00EA
+T_00EA
+  JSR OUT
+  JMP C_00EA
+X_00EA
 ;44: }
-F_00E7
+F_00E8
 ;45: told = 1;
   LDA #$01
   STA TOLD
@@ -4644,13 +4667,13 @@ ROWBYT
 ;51: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00EA
+  BNE F_00EB
 ;52: rowend();
   JSR ROWEND
 ;53: row();
   JSR ROW
 ;54: }
-F_00EA
+F_00EB
 ;55: shown++;
   INC SHOWN
 ;56: out(' ');
@@ -4667,9 +4690,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EB
+  BNE F_00EC
   RTS
-F_00EB
+F_00EC
 ;63: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4677,8 +4700,8 @@ F_00EB
   LDA VAL0
   JSR OUTHEX
 ;65: outs("  ");
-  LDY #>S_00EC
-  LDX #<S_00EC
+  LDY #>S_00ED
+  LDX #<S_00ED
   JSR OUTS
 ;66: outnam();
   JSR OUTNAM
@@ -4719,24 +4742,24 @@ DISTHI  EQU $B9
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00ED
+  BEQ F_00EE
   LDA WILLSH
-  JMP X_00ED
-F_00ED
+  JMP X_00EE
+F_00EE
   LDA #$01
-X_00ED
+X_00EE
   STA SHRINK
 ;31: pass++;
   INC PASS
 ;32: stamp = (pass & 1) ? #FODD : #FEVEN;
   LDA PASS
   AND #$01
-  BEQ F_00EE
+  BEQ F_00EF
   LDA #$0C
-  JMP X_00EE
-F_00EE
+  JMP X_00EF
+F_00EF
   LDA #$08
-X_00EE
+X_00EF
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4760,20 +4783,20 @@ X_00EE
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00EF
+  BEQ F_00F0
   LDA #$00
-  JMP X_00EF
-F_00EF
+  JMP X_00F0
+F_00F0
   LDA HELD
-X_00EF
+X_00F0
   STA REPORT
 ;41: if (again | held) return 0;
   LDA AGAIN
   ORA HELD
-  BEQ F_00F0
+  BEQ F_00F1
   LDA #$00
   RTS
-F_00F0
+F_00F1
 ;42: return 1;
   LDA #$01
   RTS
@@ -4783,12 +4806,12 @@ UNSETL
 ;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00F1
+  BCC F_00F2
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00F1
+F_00F2
 ;48: again = 1;
   LDA #$01
   STA AGAIN
@@ -4805,26 +4828,26 @@ LOOKUP
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00F2
+  BEQ F_00F3
 ;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_00F3
+  BNE F_00F4
   LDA #$00
-  JMP X_00F3
-F_00F3
+  JMP X_00F4
+F_00F4
   LDA #$02
-X_00F3
+X_00F4
   STA DOUBTS
 ;57: goto fetch;
   JMP FETCH
 ;58: }
-F_00F2
+F_00F3
 ;59: if (!flags & #FSTAMP) {
   LDA FLAGS
   AND #$0C
-  BNE F_00F4
+  BNE F_00F5
 ;60: flags = flags | #FUSED;
   LDA FLAGS
   ORA #$04
@@ -4832,7 +4855,7 @@ F_00F2
 ;61: keep();
   JSR KEEP
 ;62: }
-F_00F4
+F_00F5
 ;63: small(0);
   LDA #$00
   JSR SMALL
@@ -4843,18 +4866,18 @@ F_00F4
 ;65: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00F5
+  BNE F_00F6
   RTS
-F_00F5
+F_00F6
 ;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$0C
   CMP #$04
-  BNE F_00F6
+  BNE F_00F7
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_00F6
+F_00F7
 ;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
@@ -4876,16 +4899,16 @@ DEFINE
   STA SEEN
 ;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
   CMP STAMP
-  BNE F_00F7
+  BNE F_00F8
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_00F7
+F_00F8
 ;76: if (A = #FUSED) unsetl();
   CMP #$04
-  BNE F_00F8
+  BNE F_00F9
   JSR UNSETL
-F_00F8
+F_00F9
 ;77: flags = flags ^ seen | stamp;
   LDA FLAGS
   EOR SEEN
@@ -4894,14 +4917,14 @@ F_00F8
 ;78: if (doubts & #UNKNWN) goto keep;
   LDA DOUBTS
   AND #$01
-  BEQ F_00F9
+  BEQ F_00FA
   JMP KEEP
-F_00F9
+F_00FA
 ;79: if (flags & #FTOP <> #FNONE) {
   LDA FLAGS
   AND #$03
   CMP #$03
-  BEQ F_00FA
+  BEQ F_00FB
 ;80: copy();
   JSR COPY
 ;81: fetch();
@@ -4911,19 +4934,19 @@ F_00F9
 ;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00FB
+  BNE T_00FC
   LDA VAL1
   CMP LFT1
-  BNE T_00FB
+  BNE T_00FC
   LDA VAL2
   CMP LFT2
-  BEQ F_00FB
-T_00FB
+  BEQ F_00FC
+T_00FC
   JSR UNSETL
-F_00FB
+F_00FC
 ;84: if (moves) {
   LDA MOVES
-  BEQ F_00FC
+  BEQ F_00FD
 ;85: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4937,34 +4960,34 @@ F_00FB
 ;87: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00FD
+  BCS F_00FE
   DEC DRIFTH
-F_00FD
+F_00FE
 ;88: }
-F_00FC
+F_00FD
 ;89: } else if (seen) {
-  JMP X_00FA
-F_00FA
+  JMP X_00FB
+F_00FB
   LDA SEEN
-  BEQ F_00FE
+  BEQ F_00FF
 ;90: unsetl();
   JSR UNSETL
 ;91: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00FF
+  BNE F_0100
   LDA #$01
   STA WILLSH
-F_00FF
+F_0100
 ;92: }
-F_00FE
-X_00FA
+F_00FF
+X_00FB
 ;93: store();
   JSR STORE
 ;94: if (names) rownam();
   LDA NAMES
-  BEQ F_0100
+  BEQ F_0101
   JSR ROWNAM
-F_0100
+F_0101
 ;95: }
   RTS
 ;98: char nxtbit() {
@@ -4973,14 +4996,14 @@ NXTBIT
   ASL FARBIT
 ;100: if (!farbit) {
   LDA FARBIT
-  BNE F_0101
+  BNE F_0102
 ;101: farbit++;
   INC FARBIT
 ;102: altlo++;
   INC ALTLO
 ;103: if (!altlo) {
   LDA ALTLO
-  BNE F_0102
+  BNE F_0103
 ;104: althi++;
   INC ALTHI
 ;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
@@ -4988,24 +5011,24 @@ NXTBIT
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_0103
+  BNE F_0104
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_0103
+F_0104
 ;106: }
-F_0102
+F_0103
 ;107: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_0104
+  BNE F_0105
   LDA #$00
   LDY #$00
   JSR POKE2
-F_0104
+F_0105
 ;108: }
-F_0101
+F_0102
 ;109: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -5023,14 +5046,14 @@ BEYOND
   STA LFT0
 ;115: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0105
-  INC SWAPS
-F_0105
-;116: if (lft0:-) swaps++;
-  LDA LFT0
-  BPL F_0106
+  BCS F_0106
   INC SWAPS
 F_0106
+;116: if (lft0:-) swaps++;
+  LDA LFT0
+  BPL F_0107
+  INC SWAPS
+F_0107
 ;117: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -5043,36 +5066,36 @@ ISFAR
 ;123: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0107
+  BEQ F_0108
   LDA #$01
   RTS
-F_0107
+F_0108
 ;124: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0108
+  BEQ F_0109
   LDA #$00
   RTS
-F_0108
+F_0109
 ;125: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0109
+  BNE F_010A
 ;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_010A
+  BEQ F_010B
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_010A
-F_010A
+  JMP X_010B
+F_010B
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_010A
+X_010B
 ;127: if (A <> 0) {
   CMP #$00
-  BEQ F_010B
+  BEQ F_010C
 ;128: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -5086,22 +5109,22 @@ X_010A
   STA DRIFTL
 ;130: if (A < 3) drifth++;
   CMP #$03
-  BCS F_010C
+  BCS F_010D
   INC DRIFTH
-F_010C
+F_010D
 ;131: return 1;
   LDA #$01
   RTS
 ;132: }
-F_010B
+F_010C
 ;133: }
-F_0109
+F_010A
 ;134: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_010D
+  BEQ F_010E
 ;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
@@ -5110,11 +5133,11 @@ F_0109
   DC "ead",$00
 ;136: if (!strict) unsetl();
   LDA STRICT
-  BNE F_010E
+  BNE F_010F
   JSR UNSETL
-F_010E
+F_010F
 ;137: }
-F_010D
+F_010E
 ;138: return 0;
   LDA #$00
   RTS
@@ -5157,14 +5180,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_010F
+  BPL F_0110
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_010F
+F_0110
 ;30: }
   RTS
 ;33: void getpc() {
@@ -5185,7 +5208,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_0110
+  BEQ F_0111
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -5195,22 +5218,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0111
+  STX R_0112
   LDA PCLO
-  BEQ F_0112
+  BEQ F_0113
   LDA PCHI
-  JMP X_0112
-F_0112
+  JMP X_0113
+F_0113
   LDA PCHI
   SEC
   SBC #$01
-X_0112
-  LDX R_0111
+X_0113
+  LDX R_0112
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_0110
+F_0111
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5224,24 +5247,24 @@ F_0110
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_0113
+  BNE F_0114
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0114
-  BEQ F_0114
-  LDA #$01
-  RTS
-F_0114
-;53: } else if (A >= pchi) return 1;
-  JMP X_0113
-F_0113
-  CMP PCHI
   BCC F_0115
+  BEQ F_0115
   LDA #$01
   RTS
 F_0115
-X_0113
+;53: } else if (A >= pchi) return 1;
+  JMP X_0114
+F_0114
+  CMP PCHI
+  BCC F_0116
+  LDA #$01
+  RTS
+F_0116
+X_0114
 ;54: return 0;
   LDA #$00
   RTS
@@ -5251,34 +5274,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0116
-  RTS
-F_0116
-;60: if (A = pchi and finall[X] < pclo) return;
-  CMP PCHI
-  BNE F_0117
-  LDA FINALL,X
-  CMP PCLO
   BCS F_0117
   RTS
 F_0117
+;60: if (A = pchi and finall[X] < pclo) return;
+  CMP PCHI
+  BNE F_0118
+  LDA FINALL,X
+  CMP PCLO
+  BCS F_0118
+  RTS
+F_0118
 ;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_0118
+  BEQ F_0119
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_0118
+  BCC F_0119
 ;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_0119
+  BNE T_011A
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_0119
-T_0119
+  BCC F_011A
+T_011A
   RTS
-F_0119
+F_011A
 ;63: }
-F_0118
+F_0119
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5295,11 +5318,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_011A
+  BNE F_011B
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_011A
+F_011B
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -5307,18 +5330,18 @@ F_011A
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_011B
+L_011C
   TXA
   CMP RUNS
-  BNE T_011B
-  JMP X_011B
-C_011B
+  BNE T_011C
+  JMP X_011C
+C_011C
   INX
-  JMP L_011B
-T_011B
+  JMP L_011C
+T_011C
   JSR FENCE
-  JMP C_011B
-X_011B
+  JMP C_011C
+X_011C
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5327,12 +5350,12 @@ X_011B
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_011C
+  BEQ F_011D
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_011C
+F_011D
 ;78: }
   RTS
 ;81: void clash() {
@@ -5340,15 +5363,15 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_011D
+  BNE F_011E
   RTS
-F_011D
+F_011E
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_011E
-  LDX #<S_011E
+  LDY #>S_011F
+  LDX #<S_011F
   JSR OUTS
 ;85: outhex(pchi);
   LDA PCHI
@@ -5366,7 +5389,7 @@ EMIT
   STA BYTE
 ;92: if (pctop) {
   LDA PCTOP
-  BEQ F_011F
+  BEQ F_0120
 ;93: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
@@ -5377,53 +5400,53 @@ EMIT
 ;95: return;
   RTS
 ;96: }
-F_011F
+F_0120
 ;97: if (!spaces) {
   LDA SPACES
-  BNE F_0120
+  BNE F_0121
 ;98: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0121
+  BNE F_0122
   JSR BEGRUN
-F_0121
+F_0122
 ;99: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0122
+  BEQ F_0123
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0122
+  BNE F_0123
   JSR CLASH
-F_0122
+F_0123
 ;100: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0123
-  LDA BYTE
-  JSR BINPUT
-F_0123
-;101: if (lists) rowbyt(byte);
-  LDA LISTS
   BEQ F_0124
   LDA BYTE
-  JSR ROWBYT
+  JSR BINPUT
 F_0124
+;101: if (lists) rowbyt(byte);
+  LDA LISTS
+  BEQ F_0125
+  LDA BYTE
+  JSR ROWBYT
+F_0125
 ;102: }
-F_0120
+F_0121
 ;103: pclo++;
   INC PCLO
 ;104: if (pclo) return;
   LDA PCLO
-  BEQ F_0125
+  BEQ F_0126
   RTS
-F_0125
+F_0126
 ;105: pchi++;
   INC PCHI
 ;106: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0126
+  BNE F_0127
   INC PCTOP
-F_0126
+F_0127
 ;107: }
   RTS
 ;110: void emit2() {
@@ -5454,9 +5477,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0127
+  BNE F_0128
   RTS
-F_0127
+F_0128
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5501,12 +5524,12 @@ RESUME
   LDA FLAGS
   AND #$0C
   CMP STAMP
-  BNE F_0128
+  BNE F_0129
   JSR FETCH
-  JMP X_0128
-F_0128
+  JMP X_0129
+F_0129
   JSR NOPC
-X_0128
+X_0129
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -5515,14 +5538,14 @@ X_0128
   LDA FLAGS
   AND #$03
   CMP #$03
-  BNE F_0129
+  BNE F_012A
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
 ;37: store();
   JSR STORE
 ;38: }
-F_0129
+F_012A
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -5664,7 +5687,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_012A
+T_012B
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5680,10 +5703,10 @@ T_012A
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_012A
+C_012B
   CMP #$00
-  BNE T_012A
-X_012A
+  BNE T_012B
+X_012B
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5714,10 +5737,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_012B
+  BEQ F_012C
   LDA #$00
   RTS
-F_012B
+F_012C
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5742,15 +5765,15 @@ F_012B
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_012C
+L_012D
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_012C
-  JMP X_012C
-C_012C
+  BEQ T_012D
+  JMP X_012D
+C_012D
   INX
-  JMP L_012C
-T_012C
+  JMP L_012D
+T_012D
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5761,10 +5784,10 @@ T_012C
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_012D
+  BNE F_012E
   LDA MNEMS,X
   CMP KEY2
-  BNE F_012D
+  BNE F_012E
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5774,12 +5797,12 @@ T_012C
   LDA #$01
   RTS
 ;134: }
-F_012D
+F_012E
 ;135: X++;
   INX
 ;136: }
-  JMP C_012C
-X_012C
+  JMP C_012D
+X_012D
 ;137: return 0;
   LDA #$00
   RTS
@@ -5790,20 +5813,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_012E
+T_012F
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_012E
+C_012F
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_012E
-X_012E
+  BCC T_012F
+X_012F
 ;147: }
   RTS
 ;150: char has() {
@@ -5836,13 +5859,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_012F
-  BEQ F_012F
+  BCC F_0130
+  BEQ F_0130
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_012F
+F_0130
 ;13: }
   RTS
 ;16: void dname() {
@@ -5853,25 +5876,25 @@ DNAME
 ;18: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0130
+  BNE F_0131
 ;19: next();
   JSR NEXT
 ;20: A = #CDIGIT;
   LDA #$01
 ;21: } else A = #CUPPER;
-  JMP X_0130
-F_0130
+  JMP X_0131
+F_0131
   LDA #$0B
-X_0130
+X_0131
 ;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0131
-  BEQ F_0131
+  BCC F_0132
+  BEQ F_0132
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0131
+F_0132
 ;23: span();
   JSR SPAN
 ;24: from = termat;
@@ -5882,12 +5905,12 @@ F_0131
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0132
-  BEQ F_0132
+  BCC F_0133
+  BEQ F_0133
   LDA TERMAT
   JSR FAIL
   DC "the name is too long",$00
-F_0132
+F_0133
 ;26: }
   RTS
 ;29: char digit() {
@@ -5900,13 +5923,13 @@ DIGIT
   STA WANTED
 ;31: if (A >= radix) {
   CMP RADIX
-  BCC F_0133
+  BCC F_0134
 ;32: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;33: outs("a number in base ");
-  LDY #>S_0134
-  LDX #<S_0134
+  LDY #>S_0135
+  LDX #<S_0135
   JSR OUTS
 ;34: outdec(0, 0, radix);
   LDA #$00
@@ -5917,7 +5940,7 @@ DIGIT
   JSR STOP
   DC $00
 ;36: }
-F_0133
+F_0134
 ;37: next();
   JSR NEXT
 ;38: return wanted;
@@ -5929,13 +5952,13 @@ ACCRUE
 ;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0135
+  BNE F_0136
   LDA VAL2
   ORA VAL1
-  BNE F_0135
+  BNE F_0136
   LDA VAL0
   CMP #$10
-  BCS F_0135
+  BCS F_0136
 ;44: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5950,7 +5973,7 @@ ACCRUE
 ;47: return;
   RTS
 ;48: }
-F_0135
+F_0136
 ;49: big = 0;
   LDA #$00
   STA BIG
@@ -5961,26 +5984,26 @@ F_0135
 ;52: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0136
-  BEQ F_0136
+  BCC F_0137
+  BEQ F_0137
 ;53: double();
   JSR DOUBLE
 ;54: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0137
+  BNE F_0138
   JSR ADD
-F_0137
+F_0138
 ;55: double();
   JSR DOUBLE
 ;56: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0138
+  BNE F_0139
   JSR DOUBLE
-F_0138
+F_0139
 ;57: }
-F_0136
+F_0137
 ;58: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5992,17 +6015,17 @@ F_0136
   JSR ADD
 ;61: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0139
+  BNE F_013A
   LDA VAL2
   STA BIG
-F_0139
+F_013A
 ;62: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_013A
+  BEQ F_013B
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_013A
+F_013B
 ;63: }
   RTS
 ;66: void digits(radix) {
@@ -6012,15 +6035,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;68: while (codes[ch]) accrue();
-C_013B
+C_013C
   LDX CH
   LDA CODES,X
-  BNE T_013B
-  JMP X_013B
-T_013B
+  BNE T_013C
+  JMP X_013C
+T_013C
   JSR ACCRUE
-  JMP C_013B
-X_013B
+  JMP C_013C
+X_013C
 ;69: }
   RTS
 ;72: void octal() {
@@ -6050,43 +6073,43 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_013C
+  BEQ F_013D
   LDA #$10
   JSR DIGITS
-  JMP X_013C
-F_013C
+  JMP X_013D
+F_013D
 ;85: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_013D
+  BCS F_013E
   LDA #$0A
   JSR DIGITS
-  JMP X_013C
-F_013D
+  JMP X_013D
+F_013E
 ;86: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_013E
+  BEQ F_013F
   LDA #$02
   JSR DIGITS
-  JMP X_013C
-F_013E
+  JMP X_013D
+F_013F
 ;87: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_013F
+  BEQ F_0140
   JSR HERE
-  JMP X_013C
-F_013F
+  JMP X_013D
+F_0140
 ;88: else if (touch('\'')) {
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0140
+  BEQ F_0141
 ;89: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6095,12 +6118,12 @@ F_013F
   LDA #$27
   JSR TOUCH
 ;91: } else { lacks(termat); inline "a number, a name or *"; }
-  JMP X_013C
-F_0140
+  JMP X_013D
+F_0141
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-X_013C
+X_013D
 ;92: }
   RTS
 ;#end
@@ -6147,27 +6170,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0141
+  BNE F_0142
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0142
+  BNE F_0143
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0142
+F_0143
 ;40: }
-F_0141
+F_0142
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0143
+  BCS F_0144
   LDA #$01
   RTS
-F_0143
+F_0144
 ;42: return 0;
   LDA #$00
   RTS
@@ -6175,52 +6198,52 @@ F_0143
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_0145
+  LDX #<S_0145
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0145
+  BEQ T_0146
   CMP #$06
-  BNE F_0145
-T_0145
+  BNE F_0146
+T_0146
   JSR STOP
   DC "n address",$00
-F_0145
+F_0146
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0146
+  BNE F_0147
   JSR STOP
   DC "n address in page zero",$00
-F_0146
+F_0147
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0147
+  BEQ T_0148
   CMP #$18
-  BNE F_0147
-T_0147
+  BNE F_0148
+T_0148
   JSR STOP
   DC " size",$00
-F_0147
+F_0148
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0148
-  JSR STOP
-  DC " shift",$00
-F_0148
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
   BNE F_0149
   JSR STOP
-  DC " word",$00
+  DC " shift",$00
 F_0149
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
   BNE F_014A
   JSR STOP
-  DC " name",$00
+  DC " word",$00
 F_014A
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_014B
+  JSR STOP
+  DC " name",$00
+F_014B
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6234,34 +6257,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_014B
+  BNE T_014C
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_014B
-T_014B
+  BNE F_014C
+T_014C
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_014C
+  BEQ F_014D
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_014C
+F_014D
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_014B
-F_014B
+  JMP X_014C
+F_014C
   LDA DOUBTS
   AND #$01
-  BNE F_014D
+  BNE F_014E
   RTS
-F_014D
-X_014B
+F_014E
+X_014C
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6302,9 +6325,9 @@ BOUND
   STA ERRCOL
 ;21: if (!big) return;
   LDA BIG
-  BNE F_014E
+  BNE F_014F
   RTS
-F_014E
+F_014F
 ;22: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6320,9 +6343,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_014F
+  BEQ F_0150
   RTS
-F_014F
+F_0150
 ;29: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6340,25 +6363,25 @@ SHIFTS
 ;36: swap();
   JSR SWAP
 ;37: while (lft0) {
-C_0150
+C_0151
   LDA LFT0
-  BNE T_0150
-  JMP X_0150
-T_0150
+  BNE T_0151
+  JMP X_0151
+T_0151
 ;38: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0151
+  BNE F_0152
   JSR DOUBLE
-  JMP X_0151
-F_0151
+  JMP X_0152
+F_0152
   JSR HALVE
-X_0151
+X_0152
 ;39: lft0--;
   DEC LFT0
 ;40: }
-  JMP C_0150
-X_0150
+  JMP C_0151
+X_0151
 ;41: }
   RTS
 ;44: void apply() {
@@ -6366,95 +6389,95 @@ APPLY
 ;45: if (oper = '+') goto add;
   LDA OPER
   CMP #$2B
-  BNE F_0152
+  BNE F_0153
   JMP ADD
-F_0152
+F_0153
 ;46: if (A = '-') {
   CMP #$2D
-  BNE F_0153
+  BNE F_0154
 ;47: negate();
   JSR NEGATE
 ;48: goto add;
   JMP ADD
 ;49: }
-F_0153
+F_0154
 ;50: if (A = '*') {
   CMP #$2A
-  BNE F_0154
+  BNE F_0155
 ;51: times();
   JSR TIMES
 ;52: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0155
+  BNE F_0156
   STA VAL2
-F_0155
+F_0156
 ;53: return;
   RTS
 ;54: }
-F_0154
+F_0155
 ;55: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0156
-  CMP #$3E
-  BNE F_0156
-T_0156
-  JMP SHIFTS
-F_0156
-;56: if (A = '/' or A = '%') {
-  CMP #$2F
   BEQ T_0157
-  CMP #$25
+  CMP #$3E
   BNE F_0157
 T_0157
+  JMP SHIFTS
+F_0157
+;56: if (A = '/' or A = '%') {
+  CMP #$2F
+  BEQ T_0158
+  CMP #$25
+  BNE F_0158
+T_0158
 ;57: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0158
+  BNE F_0159
   RTS
-F_0158
+F_0159
 ;58: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_0159
+  BNE F_015A
   JMP OVER
-F_0159
+F_015A
 ;59: goto divide;
   JMP DIVIDE
 ;60: }
-F_0157
+F_0158
 ;61: X = 2;
   LDA #$02
   TAX
 ;62: do {
-T_015A
+T_015B
 ;63: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_015B
-  LDA VAL,X
-  ORA LFT,X
-  JMP X_015B
-F_015B
-;64: else if (A = '^') A = val[X] ^ lft[X];
-  CMP #$5E
   BNE F_015C
   LDA VAL,X
-  EOR LFT,X
-  JMP X_015B
+  ORA LFT,X
+  JMP X_015C
 F_015C
+;64: else if (A = '^') A = val[X] ^ lft[X];
+  CMP #$5E
+  BNE F_015D
+  LDA VAL,X
+  EOR LFT,X
+  JMP X_015C
+F_015D
 ;65: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_015B
+X_015C
 ;66: val[X] = A;
   STA VAL,X
 ;67: X--;
   DEX
 ;68: } while (X:+);
-C_015A
+C_015B
   TXA
-  BPL T_015A
-X_015A
+  BPL T_015B
+X_015B
 ;69: }
   RTS
 ;72: void nest() {
@@ -6462,12 +6485,12 @@ NEST
 ;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_015D
+  BNE F_015E
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_015D
+F_015E
 ;74: nests++;
   INC NESTS
 ;75: }
@@ -6494,13 +6517,13 @@ BINARY
 ;82: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_015E
+  BEQ T_015F
   CMP #$3E
-  BNE F_015E
-T_015E
+  BNE F_015F
+T_015F
   LDA OPER
   JSR NEED
-F_015E
+F_015F
 ;83: push column();
   JSR COLUMN
   PHA
@@ -6508,15 +6531,15 @@ F_015E
   JSR NEST
 ;85: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_015F
+  BEQ F_0160
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_015F
-F_015F
+  JMP X_0160
+F_0160
   JSR OTERM
-X_015F
+X_0160
 ;86: nests--;
   DEC NESTS
 ;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6543,20 +6566,20 @@ X_015F
   STA BIG
 ;90: if (!dasm) {
   LDA DASM
-  BNE F_0160
+  BNE F_0161
 ;91: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;92: }
-F_0160
+F_0161
 ;93: apply();
   JSR APPLY
 ;94: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0161
+  BEQ F_0162
   LDA RHTCOL
   JSR BOUND
-F_0161
+F_0162
 ;95: }
   RTS
 ;98: void oterm() {
@@ -6572,7 +6595,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0162
+  BCS F_0163
 ;102: span();
   JSR SPAN
 ;103: oname();
@@ -6583,18 +6606,18 @@ OTERM
   LDA #$00
   STA VAL2
 ;106: } else if (touch('@')) octal();
-  JMP X_0162
-F_0162
+  JMP X_0163
+F_0163
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0163
+  BEQ F_0164
   JSR OCTAL
-  JMP X_0162
-F_0163
+  JMP X_0163
+F_0164
 ;107: else primry();
   JSR PRIMRY
-X_0162
+X_0163
 ;108: }
   RTS
 ;111: void oexpr() {
@@ -6602,40 +6625,40 @@ OEXPR
 ;112: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0164
+  BNE F_0165
 ;113: small(0);
   LDA #$00
   JSR SMALL
 ;114: doubts = A;
   STA DOUBTS
 ;115: } else oterm();
-  JMP X_0164
-F_0164
+  JMP X_0165
+F_0165
   JSR OTERM
-X_0164
+X_0165
 ;116: while (token() < '0') {
-C_0165
+C_0166
   JSR TOKEN
   CMP #$30
-  BCC T_0165
-  JMP X_0165
-T_0165
+  BCC T_0166
+  JMP X_0166
+T_0166
 ;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0166
+  BEQ F_0167
   CMP #$2D
-  BEQ F_0166
+  BEQ F_0167
   CMP #$2A
-  BEQ F_0166
+  BEQ F_0167
   CMP #$2F
-  BEQ F_0166
+  BEQ F_0167
   RTS
-F_0166
+F_0167
 ;118: binary();
   JSR BINARY
 ;119: }
-  JMP C_0165
-X_0165
+  JMP C_0166
+X_0166
 ;120: }
   RTS
 ;124: void compnd() {
@@ -6656,16 +6679,16 @@ COMPND
 ;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0167
+  BEQ T_0168
   CMP #$28
-  BNE F_0167
-T_0167
+  BNE F_0168
+T_0168
   LDA #$01
   JSR DEXPR
-  JMP X_0167
-F_0167
+  JMP X_0168
+F_0168
   JSR DTERM
-X_0167
+X_0168
 ;130: pop oper, termat, least;
   PLA
   STA OPER
@@ -6678,43 +6701,43 @@ X_0167
 ;132: if (oper = '[') expect(']');
   LDA OPER
   CMP #$5B
-  BNE F_0168
+  BNE F_0169
   LDA #$5D
   JSR EXPECT
-F_0168
+F_0169
 ;133: if (oper = '(') expect(')');
   LDA OPER
   CMP #$28
-  BNE F_0169
+  BNE F_016A
   LDA #$29
   JSR EXPECT
-F_0169
+F_016A
 ;134: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_016A
+  BNE F_016B
   LDA VAL0
   JSR SMALL
-F_016A
+F_016B
 ;135: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_016B
+  BNE F_016C
   LDA VAL1
   JSR SMALL
-F_016B
+F_016C
 ;136: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_016C
+  BNE F_016D
   JSR INVERT
-F_016C
+F_016D
 ;137: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_016D
+  BEQ F_016E
   RTS
-F_016D
+F_016E
 ;138: negate();
   JSR NEGATE
 ;139: big = 0;
@@ -6734,9 +6757,9 @@ DOTTED
 ;147: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_016E
+  BNE F_016F
   JMP HERE
-F_016E
+F_016F
 ;148: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6755,59 +6778,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_016F
+  BCC F_0170
 ;157: dname();
   JSR DNAME
 ;158: goto lookup;
   JMP LOOKUP
 ;159: }
-F_016F
+F_0170
 ;160: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;161: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0170
+  BNE F_0171
   JMP PRIMRY
-F_0170
+F_0171
 ;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0171
+  BEQ T_0172
   CMP #$7E
-  BEQ T_0171
+  BEQ T_0172
   CMP #$3C
-  BEQ T_0171
+  BEQ T_0172
   CMP #$3E
-  BEQ T_0171
+  BEQ T_0172
   CMP #$5B
-  BNE F_0171
-T_0171
+  BNE F_0172
+T_0172
   JMP COMPND
-F_0171
+F_0172
 ;163: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0172
+  BNE F_0173
   JMP DOTTED
-F_0172
+F_0173
 ;164: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0173
+  BNE F_0174
   JMP OCTAL
-F_0173
+F_0174
 ;165: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0174
+  BEQ T_0175
   CMP #$23
-  BNE F_0174
-T_0174
+  BNE F_0175
+T_0175
 ;166: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0175
+  BEQ F_0176
   JMP COMPND
-F_0175
+F_0176
 ;167: }
-F_0174
+F_0175
 ;168: primry();
   JSR PRIMRY
 ;169: }
@@ -6817,32 +6840,32 @@ LEVEL
 ;173: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0176
+  BEQ T_0177
   CMP #$2C
-  BNE F_0176
-T_0176
+  BNE F_0177
+T_0177
   LDA #$00
   RTS
-F_0176
+F_0177
 ;174: X = 0;
   LDA #$00
   TAX
 ;175: do {
-T_0177
+T_0178
 ;176: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_0178
+  BNE F_0179
   LDA LEVELS,X
   RTS
-F_0178
+F_0179
 ;177: X++;
   INX
 ;178: } while (opers[X]);
-C_0177
+C_0178
   LDA OPERS,X
-  BNE T_0177
-X_0177
+  BNE T_0178
+X_0178
 ;179: }
   RTS
 ;182: void dexpr(least) {
@@ -6851,19 +6874,19 @@ DEXPR
 ;183: dterm();
   JSR DTERM
 ;184: while (level() >= least) {
-C_0179
+C_017A
   JSR LEVEL
   CMP LEAST
-  BCS T_0179
-  JMP X_0179
-T_0179
+  BCS T_017A
+  JMP X_017A
+T_017A
 ;185: prec = A;
   STA PREC
 ;186: binary();
   JSR BINARY
 ;187: }
-  JMP C_0179
-X_0179
+  JMP C_017A
+X_017A
 ;188: }
   RTS
 ;191: void expr(parens) {
@@ -6874,13 +6897,13 @@ EXPR
   STA VALCOL
 ;193: if (dasm) dexpr(1); else oexpr();
   LDA DASM
-  BEQ F_017A
+  BEQ F_017B
   LDA #$01
   JSR DEXPR
-  JMP X_017A
-F_017A
+  JMP X_017B
+F_017B
   JSR OEXPR
-X_017A
+X_017B
 ;194: }
   RTS
 ;197: void ranged() {
@@ -6906,20 +6929,20 @@ ADDRES
   JSR EXPR
 ;207: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_017B
+  BNE F_017C
   STA VAL2
-  JMP X_017B
-F_017B
+  JMP X_017C
+F_017C
 ;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_017C
+  BEQ F_017D
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_017C
-X_017B
+F_017D
+X_017C
 ;209: }
   RTS
 ;213: char bytval() {
@@ -6932,31 +6955,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_017D
+  BNE F_017E
   LDA VAL0
   RTS
-F_017D
+F_017E
 ;216: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_017E
+  BEQ F_017F
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_017E
-F_017E
+  JMP X_017F
+F_017F
 ;217: else {
 ;218: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_017F
+  BMI F_0180
   LDA #$00
   STA VAL2
-F_017F
+F_0180
 ;219: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;220: }
-X_017E
+X_017F
 ;221: return val0;
   LDA VAL0
   RTS
@@ -6965,26 +6988,26 @@ X_017E
 TWOVAL
 ;226: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0180
+  BEQ F_0181
   LDA #$30
   JSR RANGED
-  JMP X_0180
-F_0180
+  JMP X_0181
+F_0181
   JSR ADDRES
-X_0180
+X_0181
 ;227: }
   RTS
 ;230: void symval() {
 SYMVAL
 ;231: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0181
+  BEQ F_0182
   LDA #$36
   JSR RANGED
-  JMP X_0181
-F_0181
+  JMP X_0182
+F_0182
   JSR ADDRES
-X_0181
+X_0182
 ;232: }
   RTS
 ;#end
@@ -7010,12 +7033,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0182
+  BNE F_0183
   LDA FORCED
-  BNE F_0182
+  BNE F_0183
   JSR STOP
   DC " needs an operand",$00
-F_0182
+F_0183
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -7027,9 +7050,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0183
+  BNE F_0184
   JSR NOMODE
-F_0183
+F_0184
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7039,18 +7062,18 @@ F_0183
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0184
+  BNE F_0185
   RTS
-F_0184
+F_0185
 ;24: if (A = 1) emit(val0); else emit2();
   CMP #$01
-  BNE F_0185
+  BNE F_0186
   LDA VAL0
   JSR EMIT
-  JMP X_0185
-F_0185
+  JMP X_0186
+F_0186
   JSR EMIT2
-X_0185
+X_0186
 ;25: }
   RTS
 ;28: void refer(mode) {
@@ -7060,17 +7083,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_0186
+  BNE F_0187
   LDA VAL1
-  BEQ F_0186
+  BEQ F_0187
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0186
+  BEQ F_0187
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_0186
+F_0187
 ;30: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7081,51 +7104,51 @@ EITHER
   STA MODE
 ;36: if (forced) {
   LDA FORCED
-  BEQ F_0187
+  BEQ F_0188
 ;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
   CMP #$01
-  BNE F_0188
+  BNE F_0189
   LDA MODE
   JSR REFER
-  JMP X_0188
-F_0188
+  JMP X_0189
+F_0189
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-X_0188
+X_0189
 ;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_0187
-F_0187
+  JMP X_0188
+F_0188
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_0189
+  BNE F_018A
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0189
+  BEQ F_018A
   LDA MODE
   JSR ENCODE
-  JMP X_0187
-F_0189
+  JMP X_0188
+F_018A
 ;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_018A
+  BEQ F_018B
   LDA MODE
   CLC
   ADC #$03
   JSR ENCODE
-  JMP X_0187
-F_018A
+  JMP X_0188
+F_018B
 ;40: else refer(mode);
   LDA MODE
   JSR REFER
-X_0187
+X_0188
 ;41: }
   RTS
 ;44: void goesto() {
@@ -7146,15 +7169,15 @@ GOESTO
 ;48: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_018B
-  DEC DISTHI
-F_018B
-;49: if (distlo < 2) disthi--;
-  LDA DISTLO
-  CMP #$02
   BCS F_018C
   DEC DISTHI
 F_018C
+;49: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_018D
+  DEC DISTHI
+F_018D
 ;50: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7164,7 +7187,7 @@ F_018C
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_018D
+  BEQ F_018E
 ;52: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
@@ -7178,8 +7201,8 @@ F_018C
 ;55: emit2();
   JSR EMIT2
 ;56: } else {
-  JMP X_018D
-F_018D
+  JMP X_018E
+F_018E
 ;57: val0 = distlo;
   LDA DISTLO
   STA VAL0
@@ -7187,16 +7210,16 @@ F_018D
   LDA #$0B
   JSR ENCODE
 ;59: }
-X_018D
+X_018E
 ;60: }
   RTS
 ;64: void gap() {
 GAP
 ;65: if (!dasm) token();
   LDA DASM
-  BNE F_018E
+  BNE F_018F
   JSR TOKEN
-F_018E
+F_018F
 ;66: }
   RTS
 ;69: void index(wanted) {
@@ -7217,7 +7240,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_018F
+  BEQ F_0190
 ;78: index('X');
   LDA #$58
   JSR INDEX
@@ -7230,7 +7253,7 @@ INDRCT
 ;81: return;
   RTS
 ;82: }
-F_018F
+F_0190
 ;83: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7240,7 +7263,7 @@ F_018F
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_0190
+  BEQ F_0191
 ;86: index('Y');
   LDA #$59
   JSR INDEX
@@ -7248,11 +7271,11 @@ F_018F
   LDA #$0A
   JSR REFER
 ;88: } else refer(#INDIR);
-  JMP X_0190
-F_0190
+  JMP X_0191
+F_0191
   LDA #$08
   JSR REFER
-X_0190
+X_0191
 ;89: }
   RTS
 ;92: void plain() {
@@ -7262,23 +7285,23 @@ PLAIN
 ;94: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_0191
+  BEQ F_0192
 ;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
   LDA FAMILY
   CMP #$0C
-  BNE F_0192
+  BNE F_0193
   LDA FORCED
-  BNE F_0192
+  BNE F_0193
   JSR GOESTO
-  JMP X_0192
-F_0192
+  JMP X_0193
+F_0193
   LDA #$02
   JSR EITHER
-X_0192
+X_0193
 ;96: return;
   RTS
 ;97: }
-F_0191
+F_0192
 ;98: next();
   JSR NEXT
 ;99: gap();
@@ -7287,25 +7310,25 @@ F_0191
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0193
+  BEQ F_0194
   LDA #$03
   JSR EITHER
-  JMP X_0193
-F_0193
+  JMP X_0194
+F_0194
 ;101: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_0194
+  BEQ F_0195
   LDA #$04
   JSR EITHER
-  JMP X_0193
-F_0194
+  JMP X_0194
+F_0195
 ;102: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_0193
+X_0194
 ;103: }
   RTS
 ;106: void oprand(forced) {
@@ -7317,44 +7340,44 @@ OPRAND
 ;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
   LDA CH
   CMP #$3B
-  BEQ F_0195
+  BEQ F_0196
   CMP #$23
-  BEQ F_0195
+  BEQ F_0196
   CMP #$28
-  BEQ F_0195
+  BEQ F_0196
   JSR PLAIN
-  JMP X_0195
-F_0195
+  JMP X_0196
+F_0196
 ;109: else if (forced) nomode();
   LDA FORCED
-  BEQ F_0196
+  BEQ F_0197
   JSR NOMODE
-  JMP X_0195
-F_0196
+  JMP X_0196
+F_0197
 ;110: else if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_0197
+  BEQ F_0198
 ;111: bytval();
   JSR BYTVAL
 ;112: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;113: } else if (touch('(')) indrct();
-  JMP X_0195
-F_0197
+  JMP X_0196
+F_0198
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_0198
+  BEQ F_0199
   JSR INDRCT
-  JMP X_0195
-F_0198
+  JMP X_0196
+F_0199
 ;114: else encode(#BARE);
   LDA #$00
   JSR ENCODE
-X_0195
+X_0196
 ;115: }
   RTS
 ;#end
@@ -7399,54 +7422,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_0199
+T_019A
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_019A
+C_019B
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_019A
-  JMP X_019A
-T_019A
+  BEQ T_019B
+  JMP X_019B
+T_019B
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_019A
-X_019A
+  JMP C_019B
+X_019B
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_019B
+  BNE F_019C
   TYA
   CMP UPTO
-  BNE F_019B
+  BNE F_019C
   LDA VERB
   RTS
-F_019B
+F_019C
 ;25: while (dirs[X] <> ' ') X++;
-C_019C
+C_019D
   LDA DIRS,X
   CMP #$20
-  BNE T_019C
-  JMP X_019C
-T_019C
+  BNE T_019D
+  JMP X_019D
+T_019D
   INX
-  JMP C_019C
-X_019C
+  JMP C_019D
+X_019D
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_0199
+C_019A
   LDA DIRS,X
-  BNE T_0199
-X_0199
+  BNE T_019A
+X_019A
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -7468,9 +7491,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_019D
+  BNE F_019E
   RTS
-F_019D
+F_019E
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -7489,18 +7512,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_019E
-  LDX #<S_019E
+  LDY #>S_019F
+  LDX #<S_019F
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_019F
+  BNE F_01A0
   JSR STOP
   DC $00
-F_019F
+F_01A0
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -7511,12 +7534,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01A0
+  BNE F_01A1
   LDA #$01
-  JMP X_01A0
-F_01A0
+  JMP X_01A1
+F_01A1
   LDA #$00
-X_01A0
+X_01A1
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -7535,14 +7558,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01A1
+  BEQ F_01A2
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_01A1
+F_01A2
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7554,7 +7577,7 @@ F_01A1
 ;75: void words() {
 WORDS
 ;76: do {
-T_01A2
+T_01A3
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7563,7 +7586,7 @@ T_01A2
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01A3
+  BNE F_01A4
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7571,86 +7594,86 @@ T_01A2
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_01A3
-F_01A3
+  JMP X_01A4
+F_01A4
   JSR EMIT2
-X_01A3
+X_01A4
 ;83: } while (accept(','));
-C_01A2
+C_01A3
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A2
-X_01A2
+  BNE T_01A3
+X_01A3
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_01A4
+C_01A5
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_01A5
+  BNE F_01A6
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01A6
+  BNE T_01A7
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01A6
-T_01A6
+  BNE F_01A7
+T_01A7
   RTS
-F_01A6
+F_01A7
 ;92: }
-F_01A5
+F_01A6
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_01A4
-X_01A4
+  JMP C_01A5
+X_01A5
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_01A7
+T_01A8
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01A8
+  BEQ F_01A9
   LDA #$22
-  JMP X_01A8
-F_01A8
+  JMP X_01A9
+F_01A9
   LDA #$27
-X_01A8
+X_01A9
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01AA
   LDA OPER
   JSR STRING
-  JMP X_01A9
-F_01A9
+  JMP X_01AA
+F_01AA
   JSR BYTVAL
   JSR EMIT
-X_01A9
+X_01AA
 ;103: } while (accept(','));
-C_01A7
+C_01A8
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A7
-X_01A7
+  BNE T_01A8
+X_01A8
 ;104: }
   RTS
 ;#end
@@ -7663,21 +7686,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AA
+  BEQ F_01AB
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01AA
+F_01AB
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01AB
+  BEQ T_01AC
   CMP #$2E
-  BNE F_01AB
-T_01AB
+  BNE F_01AC
+T_01AC
   LDA #$01
   RTS
-F_01AB
+F_01AC
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7686,33 +7709,33 @@ F_01AB
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01AC
+  BNE F_01AD
   LDA #$00
   RTS
-F_01AC
+F_01AD
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01AD
+  BNE F_01AE
   LDA #$01
   RTS
-F_01AD
+F_01AE
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_01AE
+  BEQ T_01AF
   CMP #$2B
-  BEQ T_01AE
+  BEQ T_01AF
   CMP #$2D
-  BEQ T_01AE
+  BEQ T_01AF
   CMP #$2F
-  BEQ T_01AE
+  BEQ T_01AF
   CMP #$3B
-  BNE F_01AE
-T_01AE
+  BNE F_01AF
+T_01AF
   LDA #$00
   RTS
-F_01AE
+F_01AF
 ;15: return 1;
   LDA #$01
   RTS
@@ -7724,7 +7747,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01AF
+  BCS F_01B0
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -7737,19 +7760,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01AF
+F_01B0
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01B0
+  BEQ T_01B1
   CMP #$3D
-  BEQ T_01B0
+  BEQ T_01B1
   CMP #$2E
-  BNE F_01B0
-T_01B0
+  BNE F_01B1
+T_01B1
   LDA #$00
   RTS
-F_01B0
+F_01B1
 ;27: return 1;
   LDA #$01
   RTS
@@ -7759,15 +7782,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01B1
+  BNE F_01B2
   RTS
-F_01B1
+F_01B2
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01B3
   RTS
-F_01B2
+F_01B3
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7805,24 +7828,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01B3
+  BNE F_01B4
   JMP ITEMS
-F_01B3
+F_01B4
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01B4
+  BEQ T_01B5
   CMP #$08
-  BNE F_01B4
-T_01B4
+  BNE F_01B5
+T_01B5
   JMP WORDS
-F_01B4
+F_01B5
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01B5
+  BEQ F_01B6
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01B5
+F_01B6
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -7835,17 +7858,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$30
-  BNE F_01B6
+  BNE F_01B7
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B7
   JSR TOKEN
   CMP #$3B
-  BEQ F_01B6
+  BEQ F_01B7
   LDA OPCOL
   JSR SEEK
-F_01B6
+F_01B7
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7859,59 +7882,59 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01B7
+  BNE F_01B8
   RTS
-F_01B7
+F_01B8
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01B8
+  BEQ F_01B9
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: origin();
   JSR ORIGIN
 ;66: } else if (touch('.')) odirec();
-  JMP X_01B8
-F_01B8
+  JMP X_01B9
+F_01B9
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01B9
+  BEQ F_01BA
   JSR ODIREC
-  JMP X_01B8
-F_01B9
+  JMP X_01B9
+F_01BA
 ;67: else {
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01BA
+  BNE F_01BB
   LDA NAMETO
   JSR NOVERB
-F_01BA
+F_01BB
 ;70: oinstr();
   JSR OINSTR
 ;71: }
-X_01B8
+X_01B9
 ;72: }
   RTS
 ;75: void oline() {
 OLINE
 ;76: while (ch - '0' < 10) next();
-C_01BB
+C_01BC
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01BB
-  JMP X_01BB
-T_01BB
+  BCC T_01BC
+  JMP X_01BC
+T_01BC
   JSR NEXT
-  JMP C_01BB
-X_01BB
+  JMP C_01BC
+X_01BC
 ;77: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7922,9 +7945,9 @@ X_01BB
 ;80: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01BC
+  BEQ F_01BD
   JMP OINSTR
-F_01BC
+F_01BD
 ;81: oname();
   JSR ONAME
 ;82: lblend = upto;
@@ -7934,13 +7957,13 @@ F_01BC
   STA NAMETO
 ;84: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01BD
+  BEQ F_01BE
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BD
+  BEQ F_01BE
   JMP EQUATE
-F_01BD
+F_01BE
 ;85: label();
   JSR LABEL
 ;86: ostmt();
@@ -7962,15 +7985,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01BE
-  BEQ F_01BE
+  BCC F_01BF
+  BEQ F_01BF
   LDA CH
   CMP #$3B
-  BEQ F_01BE
+  BEQ F_01BF
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01BE
+F_01BF
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7978,12 +8001,12 @@ OPTNAM
 ;17: if (token() = #ENDS) span(); else dname();
   JSR TOKEN
   CMP #$3B
-  BNE F_01BF
+  BNE F_01C0
   JSR SPAN
-  JMP X_01BF
-F_01BF
+  JMP X_01C0
+F_01C0
   JSR DNAME
-X_01BF
+X_01C0
 ;18: }
   RTS
 ;21: void size() {
@@ -8004,52 +8027,52 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C0
+  BNE F_01C1
   LDA #$00
   JSR SMALL
-  JMP X_01C0
-F_01C0
+  JMP X_01C1
+F_01C1
 ;30: else if (suffix = 'W') twoval();
   LDA SUFFIX
   CMP #$57
-  BNE F_01C1
+  BNE F_01C2
   JSR TWOVAL
-  JMP X_01C0
-F_01C1
+  JMP X_01C1
+F_01C2
 ;31: else bytval();
   JSR BYTVAL
-X_01C0
+X_01C1
 ;32: }
   RTS
 ;35: void fill() {
 FILL
 ;36: while (timesl | timesh) {
-C_01C2
+C_01C3
   LDA TIMESL
   ORA TIMESH
-  BNE T_01C2
-  JMP X_01C2
-T_01C2
+  BNE T_01C3
+  JMP X_01C3
+T_01C3
 ;37: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01C3
+  BNE F_01C4
   JSR EMIT2
-  JMP X_01C3
-F_01C3
+  JMP X_01C4
+F_01C4
   LDA VAL0
   JSR EMIT
-X_01C3
+X_01C4
 ;38: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01C4
+  BNE F_01C5
   DEC TIMESH
-F_01C4
+F_01C5
 ;39: timesl--;
   DEC TIMESL
 ;40: }
-  JMP C_01C2
-X_01C2
+  JMP C_01C3
+X_01C3
 ;41: }
   RTS
 ;44: void space() {
@@ -8095,7 +8118,7 @@ ALIGN
 ;61: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01C5
+  BEQ F_01C6
 ;62: negate();
   JSR NEGATE
 ;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
@@ -8108,7 +8131,7 @@ ALIGN
 ;64: add();
   JSR ADD
 ;65: }
-F_01C5
+F_01C6
 ;66: timesl = val0;
   LDA VAL0
   STA TIMESL
@@ -8128,7 +8151,7 @@ HEX
   LDA #$10
   STA RADIX
 ;75: do {
-T_01C6
+T_01C7
 ;76: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8148,11 +8171,11 @@ T_01C6
   ORA BYTE
   JSR EMIT
 ;82: } while (token() <> #ENDS);
-C_01C6
+C_01C7
   JSR TOKEN
   CMP #$3B
-  BNE T_01C6
-X_01C6
+  BNE T_01C7
+X_01C7
 ;83: }
   RTS
 ;86: void includ() {
@@ -8164,13 +8187,13 @@ INCLUD
   LDA #$22
   JSR NEED
 ;89: while (quoted(opcol) <> '"') {
-C_01C7
+C_01C8
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01C7
-  JMP X_01C7
-T_01C7
+  BNE T_01C8
+  JMP X_01C8
+T_01C8
 ;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
   LDA AT
   SEC
@@ -8178,15 +8201,15 @@ T_01C7
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01C8
-  BEQ F_01C8
+  BCC F_01C9
+  BEQ F_01C9
   LDA OPCOL
   JSR FAIL
   DC "the name is too long",$00
-F_01C8
+F_01C9
 ;91: }
-  JMP C_01C7
-X_01C7
+  JMP C_01C8
+X_01C8
 ;92: inclat = at - 1;
   LDA AT
   SEC
@@ -8203,20 +8226,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01C9
+  BNE T_01CA
   LDA VAL1
   CMP #$19
-  BNE T_01C9
+  BNE T_01CA
   LDA VAL0
   CMP #$66
-  BEQ F_01C9
-T_01C9
+  BEQ F_01CA
+T_01CA
 ;99: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;100: }
-F_01C9
+F_01CA
 ;101: }
   RTS
 ;104: void segmnt() {
@@ -8243,15 +8266,15 @@ DINSTR
   JSR LABEL
 ;118: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01CA
+  BEQ F_01CB
   CMP #$57
-  BNE F_01CB
+  BNE F_01CC
   LDA #$02
-  JMP X_01CB
-F_01CB
+  JMP X_01CC
+F_01CC
   LDA #$01
-X_01CB
-F_01CA
+X_01CC
+F_01CB
 ;119: oprand(A);
   JSR OPRAND
 ;120: }
@@ -8261,90 +8284,90 @@ OBEY
 ;124: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01CC
+  BNE F_01CD
 ;125: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01CD
+  BEQ F_01CE
   JMP EQUATE
-F_01CD
+F_01CE
 ;126: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;127: }
-F_01CC
+F_01CD
 ;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01CE
+  BEQ T_01CF
   CMP #$06
-  BEQ T_01CE
+  BEQ T_01CF
   CMP #$01
-  BNE F_01CE
-T_01CE
+  BNE F_01CF
+T_01CF
 ;129: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01CF
+  BNE F_01D0
   JMP WORDS
-F_01CF
+F_01D0
 ;130: goto items;
   JMP ITEMS
 ;131: }
-F_01CE
+F_01CF
 ;132: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01D0
+  BEQ T_01D1
   CMP #$05
-  BNE F_01D0
-T_01D0
+  BNE F_01D1
+T_01D1
   JMP WORDS
-F_01D0
+F_01D1
 ;133: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01D1
+  BNE F_01D2
   JMP SPACE
-F_01D1
+F_01D2
 ;134: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01D2
+  BNE F_01D3
   JMP ORIGIN
-F_01D2
+F_01D3
 ;135: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01D3
+  BNE F_01D4
   JMP ALIGN
-F_01D3
+F_01D4
 ;136: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01D4
+  BNE F_01D5
   JMP SEGMNT
-F_01D4
+F_01D5
 ;137: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01D5
+  BNE F_01D6
   JMP SUBRTN
-F_01D5
+F_01D6
 ;138: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01D6
+  BNE F_01D7
   JMP ENDSCP
-F_01D6
+F_01D7
 ;139: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01D7
+  BNE F_01D8
   JMP HEX
-F_01D7
+F_01D8
 ;140: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01D8
+  BNE F_01D9
   JMP INCLUD
-F_01D8
+F_01D9
 ;141: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01D9
+  BNE F_01DA
   JMP PROCES
-F_01D9
+F_01DA
 ;142: ended++;
   INC ENDED
 ;143: }
@@ -8354,17 +8377,17 @@ DDIREC
 ;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01DA
+  BEQ F_01DB
   CMP #$0A
-  BEQ F_01DA
+  BEQ F_01DB
   CMP #$0B
-  BEQ F_01DA
+  BEQ F_01DB
   CMP #$0C
-  BEQ F_01DA
+  BEQ F_01DB
   CMP #$0D
-  BEQ F_01DA
+  BEQ F_01DB
   JSR LABEL
-F_01DA
+F_01DB
 ;149: obey();
   JSR OBEY
 ;150: label();
@@ -8379,43 +8402,43 @@ SUITS
 ;156: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_01DB
+  BEQ T_01DC
   CMP #$57
-  BNE F_01DB
-T_01DB
+  BNE F_01DC
+T_01DC
 ;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_01DC
+  BEQ T_01DD
   CMP #$04
-  BEQ T_01DC
+  BEQ T_01DD
   CMP #$12
-  BNE F_01DC
-T_01DC
-  RTS
-F_01DC
-;158: } else if (A = 'Z') {
-  JMP X_01DB
-F_01DB
-  CMP #$5A
   BNE F_01DD
+T_01DD
+  RTS
+F_01DD
+;158: } else if (A = 'Z') {
+  JMP X_01DC
+F_01DC
+  CMP #$5A
+  BNE F_01DE
 ;159: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_01DE
-  RTS
-F_01DE
-;160: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_01DB
-F_01DD
-  CMP #$55
-  BNE F_01DF
-  TXA
-  CMP #$0C
   BNE F_01DF
   RTS
 F_01DF
-X_01DB
+;160: } else if (A = 'U' and X = #DSEG) return;
+  JMP X_01DC
+F_01DE
+  CMP #$55
+  BNE F_01E0
+  TXA
+  CMP #$0C
+  BNE F_01E0
+  RTS
+F_01E0
+X_01DC
 ;161: return 0;
   LDA #$00
   RTS
@@ -8425,34 +8448,34 @@ OPERAT
 ;166: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01E0
+  BNE F_01E1
   JSR NEXT
-F_01E0
+F_01E1
 ;167: word();
   JSR WORD
 ;168: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01E1
+  BEQ F_01E2
   LDA #$12
   STA VERB
-  JMP X_01E1
-F_01E1
+  JMP X_01E2
+F_01E2
 ;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01E2
+  BEQ T_01E3
   CMP #$08
-  BNE F_01E2
-T_01E2
+  BNE F_01E3
+T_01E3
   LDA LBLEND
   JSR NOVERB
-F_01E2
-X_01E1
+F_01E3
+X_01E2
 ;170: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01E3
+  BNE F_01E4
 ;171: next();
   JSR NEXT
 ;172: suffix = ch;
@@ -8461,7 +8484,7 @@ X_01E1
 ;173: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01E4
+  BNE F_01E5
 ;174: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -8470,22 +8493,22 @@ X_01E1
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;176: }
-F_01E4
+F_01E5
 ;177: next();
   JSR NEXT
 ;178: }
-F_01E3
+F_01E4
 ;179: blank();
   JSR BLANK
 ;180: if (verb = #INSTR) dinstr(); else ddirec();
   LDA VERB
   CMP #$12
-  BNE F_01E5
+  BNE F_01E6
   JSR DINSTR
-  JMP X_01E5
-F_01E5
+  JMP X_01E6
+F_01E6
   JSR DDIREC
-X_01E5
+X_01E6
 ;181: }
   RTS
 ;184: void dline() {
@@ -8493,7 +8516,7 @@ DLINE
 ;185: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01E6
+  BNE F_01E7
 ;186: next();
   JSR NEXT
 ;187: expect('=');
@@ -8502,7 +8525,7 @@ DLINE
 ;188: goto origin;
   JMP ORIGIN
 ;189: }
-F_01E6
+F_01E7
 ;190: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8510,7 +8533,7 @@ F_01E6
   STA SUFFIX
 ;191: if (!at) {
   LDA AT
-  BNE F_01E7
+  BNE F_01E8
 ;192: dname();
   JSR DNAME
 ;193: lblend = upto;
@@ -8520,27 +8543,27 @@ F_01E6
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01E8
+  BNE F_01E9
   LDA CH
   CMP #$3D
-  BEQ F_01E8
+  BEQ F_01E9
   JSR BLANK
-F_01E8
+F_01E9
 ;195: }
-F_01E7
+F_01E8
 ;196: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;197: if (ch = #ENDS) label();
   LDA CH
   CMP #$3B
-  BNE F_01E9
+  BNE F_01EA
   JSR LABEL
-  JMP X_01E9
-F_01E9
+  JMP X_01EA
+F_01EA
 ;198: else if (A = '=') {
   CMP #$3D
-  BNE F_01EA
+  BNE F_01EB
 ;199: next();
   JSR NEXT
 ;200: verb = #DEQU;
@@ -8549,10 +8572,10 @@ F_01E9
 ;201: ddirec();
   JSR DDIREC
 ;202: } else operat();
-  JMP X_01E9
-F_01EA
+  JMP X_01EA
+F_01EB
   JSR OPERAT
-X_01E9
+X_01EA
 ;203: }
   RTS
 ;#end
@@ -8586,24 +8609,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01EC
-  LDX #<S_01EC
+  LDY #>S_01ED
+  LDX #<S_01ED
   JSR QUERY
   ORA #$00
-  BNE F_01EB
+  BNE F_01EC
   JSR QUIT
-F_01EB
+F_01EC
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01ED
+  BEQ F_01EE
   LDA PASS
-  BEQ F_01ED
+  BEQ F_01EE
   JSR ASKSRC
-F_01ED
+F_01EE
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8614,16 +8637,16 @@ F_01ED
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01EE
-  LDY #>S_01EF
-  LDX #<S_01EF
+  BEQ T_01EF
+  LDY #>S_01F0
+  LDX #<S_01F0
   JSR QUERY
   ORA #$00
-  BNE F_01EE
-T_01EE
+  BNE F_01EF
+T_01EF
   LDA #$00
   RTS
-F_01EE
+F_01EF
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8640,12 +8663,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01F0
+  BNE F_01F1
   RTS
-F_01F0
+F_01F1
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01F1
+  BNE F_01F2
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8653,12 +8676,12 @@ F_01F0
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01F2
+  BNE F_01F3
   LDA #$01
-  JMP X_01F2
-F_01F2
+  JMP X_01F3
+F_01F3
   LDA #$00
-X_01F2
+X_01F3
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8668,24 +8691,24 @@ X_01F2
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01F1
+F_01F2
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01F3
+  BEQ F_01F4
   JSR DLINE
-  JMP X_01F3
-F_01F3
+  JMP X_01F4
+F_01F4
   JSR OLINE
-X_01F3
+X_01F4
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01F4
+  BEQ F_01F5
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01F4
+F_01F5
 ;52: }
   RTS
 ;55: void nested() {
@@ -8717,16 +8740,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01F5
+  BNE F_01F6
   JMP ROWTOP
-F_01F5
+F_01F6
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01F6
+  BNE F_01F7
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01F6
+F_01F7
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -8738,14 +8761,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01F7
+T_01F8
 ;71: while (getlin()) {
-C_01F8
+C_01F9
   JSR GETLIN
   ORA #$00
-  BNE T_01F8
-  JMP X_01F8
-T_01F8
+  BNE T_01F9
+  JMP X_01F9
+T_01F9
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8755,47 +8778,47 @@ T_01F8
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01F9
+  BEQ F_01FA
   JSR ROWBEG
-F_01F9
+F_01FA
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01FA
+  BNE F_01FB
   JSR LINE
-F_01FA
+F_01FB
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01FB
+  BEQ F_01FC
   JSR ROWEND
-F_01FB
+F_01FC
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01FC
+  BEQ F_01FD
   JSR NESTED
-F_01FC
+F_01FD
 ;77: }
-  JMP C_01F8
-X_01F8
+  JMP C_01F9
+X_01F9
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01FD
-  LDY #>S_01FE
-  LDX #<S_01FE
+  BEQ F_01FE
+  LDY #>S_01FF
+  LDX #<S_01FF
   JSR OUTLN
-F_01FD
+F_01FE
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01FF
+  BEQ F_0200
   LDA #$00
   STA ENDED
-F_01FF
+F_0200
 ;81: } while (depth);
-C_01F7
+C_01F8
   LDA DEPTH
-  BNE T_01F7
-X_01F7
+  BNE T_01F8
+X_01F8
 ;82: }
   RTS
 ;85: void onepas() {
@@ -8813,13 +8836,13 @@ ONEPAS
 ;89: newout();
   JSR NEWOUT
 ;90: do file(); while (goeson());
-T_0200
+T_0201
   JSR FILE
-C_0200
+C_0201
   JSR GOESON
   ORA #$00
-  BNE T_0200
-X_0200
+  BNE T_0201
+X_0201
 ;91: }
   RTS
 ;#end
@@ -8832,16 +8855,16 @@ PROMPT
 ;39: asksrc();
   JSR ASKSRC
 ;40: outs("Object file? ");
-  LDY #>S_0201
-  LDX #<S_0201
+  LDY #>S_0202
+  LDX #<S_0202
   JSR OUTS
 ;41: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0202
-  LDX #<S_0202
+  LDY #>S_0203
+  LDX #<S_0203
   JSR OUTS
 ;43: ask(&text);
   LDY #>TEXT
@@ -8858,55 +8881,55 @@ PROMPT
 ;46: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_0203
+L_0204
   LDA TEXT,X
-  BNE T_0203
-  JMP X_0203
-C_0203
+  BNE T_0204
+  JMP X_0204
+C_0204
   INX
-  JMP L_0203
-T_0203
+  JMP L_0204
+T_0204
 ;47: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_0204
+  BNE F_0205
   STA WISHES
-  JMP X_0204
-F_0204
+  JMP X_0205
+F_0205
 ;48: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_0205
+  BNE F_0206
   STA MORE
-  JMP X_0204
-F_0205
+  JMP X_0205
+F_0206
 ;49: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_0206
+  BNE F_0207
   STA STRICT
-  JMP X_0204
-F_0206
+  JMP X_0205
+F_0207
 ;50: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_0207
+  BNE F_0208
   LDA #$00
   STA FORMAT
-  JMP X_0204
-F_0207
+  JMP X_0205
+F_0208
 ;51: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_0204
+X_0205
 ;52: }
-  JMP C_0203
-X_0203
+  JMP C_0204
+X_0204
 ;53: if (!wishes) return;
   LDA WISHES
-  BNE F_0208
+  BNE F_0209
   RTS
-F_0208
+F_0209
 ;54: outs("Listing file? ");
-  LDY #>S_0209
-  LDX #<S_0209
+  LDY #>S_020A
+  LDX #<S_020A
   JSR OUTS
 ;55: ask(&lstnam);
   LDY #>LSTNAM
@@ -8917,39 +8940,39 @@ F_0208
 ;59: void passes() {
 PASSES
 ;60: do {
-T_020A
+T_020B
 ;61: rewind();
   JSR REWIND
 ;62: writes = (report) ? 0 : object[0];
   LDA REPORT
-  BEQ F_020B
+  BEQ F_020C
   LDA #$00
-  JMP X_020B
-F_020B
+  JMP X_020C
+F_020C
   LDA OBJECT
-X_020B
+X_020C
   STA WRITES
 ;63: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_020C
+  BEQ F_020D
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_020C
+F_020D
 ;64: onepas();
   JSR ONEPAS
 ;65: } while (!endlay());
-C_020A
+C_020B
   JSR ENDLAY
   ORA #$00
-  BEQ T_020A
-X_020A
+  BEQ T_020B
+X_020B
 ;66: if (writes) binend();
   LDA WRITES
-  BEQ F_020D
+  BEQ F_020E
   JSR BINEND
-F_020D
+F_020E
 ;67: writes = 0;
   LDA #$00
   STA WRITES
@@ -8964,7 +8987,7 @@ LIST
   JSR REWIND
 ;75: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_020E
+  BEQ F_020F
 ;76: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8973,7 +8996,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;78: }
-F_020E
+F_020F
 ;79: lists++;
   INC LISTS
 ;80: onepas();
@@ -8983,8 +9006,8 @@ F_020E
 ;82: rewind();
   JSR REWIND
 ;83: outln("-- symbols");
-  LDY #>S_020F
-  LDX #<S_020F
+  LDY #>S_0210
+  LDX #<S_0210
   JSR OUTLN
 ;84: names++;
   INC NAMES
@@ -8992,9 +9015,9 @@ F_020E
   JSR ONEPAS
 ;86: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0210
+  BEQ F_0211
   JSR FINISH
-F_0210
+F_0211
 ;87: }
   RTS
 ;90: void main() {
@@ -9017,12 +9040,12 @@ MAIN
   JSR PASSES
 ;97: if (wishes) list();
   LDA WISHES
-  BEQ F_0211
+  BEQ F_0212
   JSR LIST
-F_0211
+F_0212
 ;98: outs("Done. Passes: ");
-  LDY #>S_0212
-  LDX #<S_0212
+  LDY #>S_0213
+  LDX #<S_0213
   JSR OUTS
 ;99: outdec(0, 0, needed);
   LDA #$00
@@ -9030,8 +9053,8 @@ F_0211
   LDX NEEDED
   JSR OUTDEC
 ;100: outs(". Entries for names: ");
-  LDY #>S_0213
-  LDX #<S_0213
+  LDY #>S_0214
+  LDX #<S_0214
   JSR OUTS
 ;101: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -9039,8 +9062,8 @@ F_0211
   LDX USEDLO
   JSR OUTDEC
 ;102: outln(" of 2500.");
-  LDY #>S_0214
-  LDX #<S_0214
+  LDY #>S_0215
+  LDX #<S_0215
   JSR OUTLN
 ;103: }
   RTS
@@ -9060,63 +9083,66 @@ DKDOWN
 DKHEAD
   DS 5
 ;#at 7 15
+DKDIRS
+  DS 1
+;#at 7 16
 DKHELD
   DS 2
 ;#at 8 7
 FNNAME
   DS 7
-;#at 10 20
-S_0028
+;#at 10 26
+S_0029
   DC "error: ",$00
 ;#at 12 12
-S_002E
+S_002F
   DC "... is too long for a name",$00
 ;#at 12 13
-S_0030
+S_0031
   DC "no file was named",$00
 ;#at 12 47
-S_003B
+S_003C
   DC ": its drive is not ready",$00
 ;#at 13 61
-S_004A
+S_004B
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_0060
+S_0061
   DC ": there is no such file",$00
 ;#at 14 72
-S_0067
+S_0068
   DC ": ",$00
 ;#at 14 78
-S_0069
+S_006A
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0070
+S_0071
   DC ": the disk is full",$00
 ;#at 15 53
-S_0074
+S_0075
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0077
+S_0078
   DC ": the directory is full",$00
 ;#at 15 58
-S_0079
+S_007A
   DC " belongs to the system",$00
 ;#at 15 59
-S_007B
+S_007C
   DC " is the source",$00
 ;#at 15 61
-S_007D
+S_007E
   DC ": the disk is full",$00
 ;#at 15 117
-S_008A
+S_008B
   DC ": the directory is full",$00
 ;#at 19 7
 BNKIND
@@ -9158,23 +9184,23 @@ BNUPHI
 BNWORD
   DS 1
 ;#at 18 17
-S_0095
+S_0096
   DC "LOADER",$00
 ;#at 18 22
-S_0098
+S_0099
   DC " is not the loader",$00
 ;#at 18 31
-S_009A
+S_009B
   DC ": to be run, its origins must as"
   DC "cend",$00
 ;#at 18 60
-S_009F
+S_00A0
   DC ": there is nothing to run",$00
 ;#at 21 25
-S_00A2
+S_00A3
   DC ": error: ",$00
 ;#at 21 59
-S_00A5
+S_00A6
   DC "expected ",$00
 ;#at 23 13
 BITS0
@@ -9231,10 +9257,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 21
-S_00E6
+S_00E7
   DC "-- begin ",$00
 ;#at 25 65
-S_00EC
+S_00ED
   DC "  ",$00
 ;#at 26 21
 PASS
@@ -9267,10 +9293,10 @@ FENCEH
 RUNS
   DS 1
 ;#at 27 43
-R_0111
+R_0112
   DS 1
 ;#at 27 84
-S_011E
+S_011F
   DC "origins overlap: $",$00
 ;#at 28 4
 SEGLO
@@ -9307,14 +9333,14 @@ KINDS
 INITLS
   DS 26
 ;#at 30 33
-S_0134
+S_0135
   DC "a number in base ",$00
 ;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 31 47
-S_0144
+S_0145
   DC "the value is out of range for a",$00
 ;#at 32 8
 OPERS
@@ -9338,7 +9364,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 34 50
-S_019E
+S_019F
   DC "an instruction or a directive",$00
 ;#at 35 3
 NAMETO
@@ -9356,13 +9382,13 @@ MORE
 SOURCE
   DS 16
 ;#at 37 22
-S_01EC
+S_01ED
   DC "Source file? ",$00
 ;#at 37 33
-S_01EF
+S_01F0
   DC "Next source file? ",$00
 ;#at 37 78
-S_01FE
+S_01FF
   DC "-- end",$00
 ;#at 0 32
 OBJECT
@@ -9380,25 +9406,25 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 40
-S_0201
+S_0202
   DC "Object file? ",$00
 ;#at 0 42
-S_0202
+S_0203
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 54
-S_0209
+S_020A
   DC "Listing file? ",$00
 ;#at 0 83
-S_020F
+S_0210
   DC "-- symbols",$00
 ;#at 0 98
-S_0212
+S_0213
   DC "Done. Passes: ",$00
 ;#at 0 100
-S_0213
+S_0214
   DC ". Entries for names: ",$00
 ;#at 0 102
-S_0214
+S_0215
   DC " of 2500.",$00
 L_END

@@ -26,17 +26,18 @@
 ;58: void finish();    // completes the file, and sets tofile to 0
 ;62: char memlo;       // the first free page: the one after L_END, the label with which
 ;64: char memhi;       // the first page that is not free
-;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;70: char ptrlo, ptrhi;
-;71: void point();     // point(&v) or point("text"): sets the pointer
-;72: char peek();      // peek(n): the byte n places after the pointer
-;73: void poke();      // poke(b, n): stores b there; keeps A
-;74: void step();      // step(n): moves the pointer on by n
-;76: char altlo, althi;
-;77: char peek2();     // peek and poke through the second pointer
-;78: void poke2();
-;82: #pragma zeropage $20
-;83: #include "layout.h02"
+;65: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
+;69: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;72: char ptrlo, ptrhi;
+;73: void point();     // point(&v) or point("text"): sets the pointer
+;74: char peek();      // peek(n): the byte n places after the pointer
+;75: void poke();      // poke(b, n): stores b there; keeps A
+;76: void step();      // step(n): moves the pointer on by n
+;78: char altlo, althi;
+;79: char peek2();     // peek and poke through the second pointer
+;80: void poke2();
+;84: #pragma zeropage $20
+;85: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -144,7 +145,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;84: #include "os65d.h02"
+;86: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -204,7 +205,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;85: #include <toolbox.c02>
+;87: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -402,7 +403,7 @@ X_0003
 ;80: }
   RTS
 ;#end
-;86: #include "drives.c02"
+;88: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -418,34 +419,35 @@ DKOK  EQU $28
 DKTRAK  EQU $29
 ;13: char dkdown;              // whether the head has been left loaded
 ;14: char dkhead[4];           // where the heads of drives 1 to 4 are
-;15: char dkheld[1];           // whose directories the two buffers hold, or 0
-;18: void dklift() {
+;15: char dkdirs;              // the first page of the two buffers for directories
+;16: char dkheld[1];           // whose directories the two buffers hold, or 0
+;19: void dklift() {
 DKLIFT
-;19: dkdown = 0;
+;20: dkdown = 0;
   LDA #$00
   STA DKDOWN
-;20: oslift();
+;21: oslift();
   JSR OSLIFT
-;21: }
+;22: }
   RTS
-;24: char dkpick(dkwant) {
+;25: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;25: dklift();
+;26: dklift();
   JSR DKLIFT
-;26: dkhead[osdriv] = ostrak;
+;27: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;27: dkok = ospick(dkwant);
+;28: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;28: ostrak = dkhead[dkwant];
+;29: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;29: if (dkok and ostrak = #DKLOST) oshome();
+;30: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -453,35 +455,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;30: return dkok;
+;31: return dkok;
   LDA DKOK
   RTS
-;31: }
-;34: void dkaim(dktrak, osmhi) {
+;32: }
+;35: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;35: push osmhi;
+;36: push osmhi;
   LDA OSMHI
   PHA
-;36: osseek(dktrak);
+;37: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;37: pop osmhi;
+;38: pop osmhi;
   PLA
   STA OSMHI
-;38: osmlo = 0;
+;39: osmlo = 0;
   LDA #$00
   STA OSMLO
-;39: ossect = 1;
+;40: ossect = 1;
   LDA #$01
   STA OSSECT
-;40: }
+;41: }
   RTS
-;43: char dknext(dktrak) {
+;44: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;44: if (dktrak & $0F = 9) return dktrak + 7;
+;45: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -491,28 +493,31 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;45: return dktrak + 1;
+;46: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;46: }
-;49: void dkdrop() {
+;47: }
+;50: void dkdrop() {
 DKDROP
-;50: dkheld[0] = 0;
+;51: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;51: dkheld[1] = 0;
+;52: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;52: }
+;53: }
   RTS
-;55: void dkinit() {
+;56: void dkinit() {
 DKINIT
-;56: dkhome = osdriv;
+;57: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;58: dkdirs = #DKBASE;
+  LDA #$BC
+  STA DKDIRS
+;59: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -529,12 +534,12 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;58: dkdrop();
+;60: dkdrop();
   JSR DKDROP
-;59: }
+;61: }
   RTS
 ;#end
-;87: #include "naming.c02"
+;89: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -665,461 +670,467 @@ F_000F
   RTS
 ;49: }
 ;#end
-;88: #include "directory.c02"
+;90: #include "directory.c02"
 ;#begin "directory.c02"
-;7: #define DKDIR $08   // the directory's track
+;8: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
-;9: zeropage char dkpage;           // the first page of the selected drive's directory
+;10: zeropage char dkpage;           // the first page of the selected drive's directory
 DKPAGE  EQU $2E
-;10: zeropage char dkfrom, dkto;     // the first and last track of a file
+;11: zeropage char dkfrom, dkto;     // the first and last track of a file
 DKFROM  EQU $2F
 DKTO  EQU $30
-;11: zeropage char dkidx;            // a place in an entry, or a track
+;12: zeropage char dkidx;            // a place in an entry, or a track
 DKIDX  EQU $31
-;12: zeropage char dkchar;           // a character of an entry
+;13: zeropage char dkchar;           // a character of an entry
 DKCHAR  EQU $32
-;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
+;14: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
 DKRUN  EQU $33
 DKSIZE  EQU $34
-;14: zeropage char dkbest;           // the length of the longest so far
+;15: zeropage char dkbest;           // the length of the longest so far
 DKBEST  EQU $35
-;17: void dkopen() {
+;18: void dkopen() {
 DKOPEN
-;18: dkidx = osdriv & 1;
+;19: if (dkdirs <> #DKBASE) dkdrop();
+  LDA DKDIRS
+  CMP #$BC
+  BEQ F_0010
+  JSR DKDROP
+F_0010
+;20: dkidx = osdriv & 1;
   LDA OSDRIV
   AND #$01
   STA DKIDX
-;19: dkpage = A + dkidx + #DKBASE;
+;21: dkpage = A + dkidx + dkdirs;
   CLC
   ADC DKIDX
   CLC
-  ADC #$BC
+  ADC DKDIRS
   STA DKPAGE
-;20: if (dkheld[dkidx] <> osdriv) {
+;22: if (dkheld[dkidx] <> osdriv) {
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0010
-;21: dkheld[dkidx] = osdriv;
+  BEQ F_0011
+;23: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
   STA DKHELD,X
-;22: dkaim(#DKDIR, dkpage);
+;24: dkaim(#DKDIR, dkpage);
   LDA #$08
   LDY DKPAGE
   JSR DKAIM
-;23: osread();
+;25: osread();
   JSR OSREAD
-;24: osmhi = dkpage + 1;
+;26: osmhi = dkpage + 1;
   LDA DKPAGE
   CLC
   ADC #$01
   STA OSMHI
-;25: ossect++;
+;27: ossect++;
   INC OSSECT
-;26: osread();
+;28: osread();
   JSR OSREAD
-;27: }
-F_0010
-;28: oslo = 0;
+;29: }
+F_0011
+;30: oslo = 0;
   LDA #$00
   STA OSLO
-;29: oshi = dkpage;
+;31: oshi = dkpage;
   LDA DKPAGE
   STA OSHI
-;30: }
+;32: }
   RTS
-;33: char dkstep() {
+;35: char dkstep() {
 DKSTEP
-;34: oslo = oslo + 8;
+;36: oslo = oslo + 8;
   LDA OSLO
   CLC
   ADC #$08
   STA OSLO
-;35: if (!oslo) oshi++;
+;37: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0011
+  BNE F_0012
   INC OSHI
-F_0011
-;36: return oshi - dkpage - 2;
+F_0012
+;38: return oshi - dkpage - 2;
   LDA OSHI
   SEC
   SBC DKPAGE
   SEC
   SBC #$02
   RTS
-;37: }
-;40: char dkused() {
+;39: }
+;42: char dkused() {
 DKUSED
-;41: if (osget(0)) return A ^ '#';
+;43: if (osget(0)) return A ^ '#';
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0012
+  BEQ F_0013
   EOR #$23
   RTS
-F_0012
-;42: return 0;
+F_0013
+;44: return 0;
   LDA #$00
   RTS
-;43: }
-;47: char dkfind() {
+;45: }
+;49: char dkfind() {
 DKFIND
-;48: dkopen();
+;50: dkopen();
   JSR DKOPEN
-;49: do {
-T_0013
-;50: for (dkidx = 0; dkidx < 6; dkidx++) {
+;51: do {
+T_0014
+;52: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0014
+L_0015
   LDA DKIDX
   CMP #$06
-  BCC T_0014
-  JMP X_0014
-C_0014
+  BCC T_0015
+  JMP X_0015
+C_0015
   INC DKIDX
-  JMP L_0014
-T_0014
-;51: dkchar = osget(dkidx);
+  JMP L_0015
+T_0015
+;53: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
   STA DKCHAR
-;52: if (fnchar(dkidx) <> dkchar) break;
+;54: if (fnchar(dkidx) <> dkchar) break;
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0015
-  JMP X_0014
-F_0015
-;53: }
-  JMP C_0014
-X_0014
-;54: if (dkidx = 6) {
+  BEQ F_0016
+  JMP X_0015
+F_0016
+;55: }
+  JMP C_0015
+X_0015
+;56: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0016
-;55: dkfrom = osget(6);
+  BNE F_0017
+;57: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
   STA DKFROM
-;56: dkto = osget(7);
+;58: dkto = osget(7);
   LDA #$07
   JSR OSGET
   STA DKTO
-;57: return 1;
+;59: return 1;
   LDA #$01
   RTS
-;58: }
-F_0016
-;59: } while (dkstep());
-C_0013
+;60: }
+F_0017
+;61: } while (dkstep());
+C_0014
   JSR DKSTEP
   ORA #$00
-  BNE T_0013
-X_0013
-;60: return 0;
+  BNE T_0014
+X_0014
+;62: return 0;
   LDA #$00
   RTS
-;61: }
-;65: char dkslot() {
+;63: }
+;67: char dkslot() {
 DKSLOT
-;66: if (dkfind()) return 1;
+;68: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_0017
+  BEQ F_0018
   LDA #$01
   RTS
-F_0017
-;67: dkfrom = #DKLOST;
+F_0018
+;69: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;68: dkopen();
+;70: dkopen();
   JSR DKOPEN
-;69: while (dkused()) if (!dkstep()) return 0;
-C_0018
+;71: while (dkused()) if (!dkstep()) return 0;
+C_0019
   JSR DKUSED
   ORA #$00
-  BNE T_0018
-  JMP X_0018
-T_0018
+  BNE T_0019
+  JMP X_0019
+T_0019
   JSR DKSTEP
   ORA #$00
-  BNE F_0019
-  LDA #$00
-  RTS
-F_0019
-  JMP C_0018
-X_0018
-;70: return 1;
-  LDA #$01
-  RTS
-;71: }
-;74: char dksys() {
-DKSYS
-;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
-  LDA DKFROM
-  BEQ T_001A
-  LDA DKFROM
-  CMP #$08
   BNE F_001A
-T_001A
-  LDA #$01
+  LDA #$00
   RTS
 F_001A
-;76: return 0;
+  JMP C_0019
+X_0019
+;72: return 1;
+  LDA #$01
+  RTS
+;73: }
+;76: char dksys() {
+DKSYS
+;77: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001B
+  LDA DKFROM
+  CMP #$08
+  BNE F_001B
+T_001B
+  LDA #$01
+  RTS
+F_001B
+;78: return 0;
   LDA #$00
   RTS
-;77: }
-;80: void dktake(dkidx, dkto) {
+;79: }
+;82: void dktake(dkidx, dkto) {
 DKTAKE
   STA DKIDX
   STY DKTO
-;81: while (dkidx <= dkto) {
-C_001B
+;83: while (dkidx <= dkto) {
+C_001C
   LDA DKIDX
   CMP DKTO
-  BCC T_001B
-  BEQ T_001B
-  JMP X_001B
-T_001B
-;82: dkmap[dkidx] = 1;
-  LDA #$01
-  LDX DKIDX
-  STA DKMAP,X
-;83: dkidx++;
-  INC DKIDX
-;84: }
-  JMP C_001B
-X_001B
-;85: }
-  RTS
-;88: void dkmark() {
-DKMARK
-;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
-  LDA #$00
-  STA DKIDX
-L_001C
-  LDA DKIDX
-  CMP #$76
   BCC T_001C
   BEQ T_001C
   JMP X_001C
-C_001C
-  INC DKIDX
-  JMP L_001C
 T_001C
+;84: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;85: dkidx++;
+  INC DKIDX
+;86: }
+  JMP C_001C
+X_001C
+;87: }
+  RTS
+;90: void dkmark() {
+DKMARK
+;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
+  LDA #$00
+  STA DKIDX
+L_001D
+  LDA DKIDX
+  CMP #$76
+  BCC T_001D
+  BEQ T_001D
+  JMP X_001D
+C_001D
+  INC DKIDX
+  JMP L_001D
+T_001D
   LDA #$00
   LDX DKIDX
   STA DKMAP,X
-  JMP C_001C
-X_001C
-;90: dkmap[#DKDIR] = 1;
+  JMP C_001D
+X_001D
+;92: dkmap[#DKDIR] = 1;
   LDA #$01
   STA DKMAP+8
-;91: dkopen();
+;93: dkopen();
   JSR DKOPEN
-;92: do {
-T_001D
-;93: if (dkused() and osget(6) <> dkfrom) {
+;94: do {
+T_001E
+;95: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_001E
+  BEQ F_001F
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_001E
-;94: dkto = osget(7) & $7F;
+  BEQ F_001F
+;96: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;95: dktake(osget(6), dkto);
+;97: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
   LDY DKTO
   JSR DKTAKE
-;96: }
-F_001E
-;97: } while (dkstep());
-C_001D
+;98: }
+F_001F
+;99: } while (dkstep());
+C_001E
   JSR DKSTEP
   ORA #$00
-  BNE T_001D
-X_001D
-;98: }
+  BNE T_001E
+X_001E
+;100: }
   RTS
-;101: char dkroom() {
+;103: char dkroom() {
 DKROOM
-;102: dkbest = 0;
+;104: dkbest = 0;
   LDA #$00
   STA DKBEST
-;103: dksize = 0;
+;105: dksize = 0;
   LDA #$00
   STA DKSIZE
-;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;106: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_001F
+L_0020
   LDA DKIDX
   CMP #$76
-  BCC T_001F
-  BEQ T_001F
-  JMP X_001F
-C_001F
+  BCC T_0020
+  BEQ T_0020
+  JMP X_0020
+C_0020
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_001F
-T_001F
-;105: if (dkmap[dkidx]) dksize = 0;
+  JMP L_0020
+T_0020
+;107: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
   LDA DKMAP,X
-  BEQ F_0020
+  BEQ F_0021
   LDA #$00
   STA DKSIZE
-  JMP X_0020
-F_0020
-;106: else {
-;107: if (!dksize) dkrun = dkidx;
+  JMP X_0021
+F_0021
+;108: else {
+;109: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0021
+  BNE F_0022
   LDA DKIDX
   STA DKRUN
-F_0021
-;108: dksize++;
+F_0022
+;110: dksize++;
   INC DKSIZE
-;109: if (dksize > dkbest) {
+;111: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_0022
-  BEQ F_0022
-;110: dkbest = dksize;
+  BCC F_0023
+  BEQ F_0023
+;112: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;111: dkfrom = dkrun;
+;113: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;112: dkto = dkidx;
+;114: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;113: }
-F_0022
-;114: }
-X_0020
 ;115: }
-  JMP C_001F
-X_001F
-;116: return dkbest;
+F_0023
+;116: }
+X_0021
+;117: }
+  JMP C_0020
+X_0020
+;118: return dkbest;
   LDA DKBEST
   RTS
-;117: }
-;121: char dksave(dkrun, dksize) {
+;119: }
+;123: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;122: dkdrop();
+;124: dkdrop();
   JSR DKDROP
-;123: if (!dkslot()) return 0;
+;125: if (!dkslot()) return 0;
   JSR DKSLOT
   ORA #$00
-  BNE F_0023
-  LDA #$00
-  RTS
-F_0023
-;124: if (dkfrom = dkrun and dkto > dksize) return 1;
-  LDA DKFROM
-  CMP DKRUN
   BNE F_0024
-  LDA DKTO
-  CMP DKSIZE
-  BCC F_0024
-  BEQ F_0024
-  LDA #$01
+  LDA #$00
   RTS
 F_0024
-;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+;126: if (dkfrom = dkrun and dkto > dksize) return 1;
+  LDA DKFROM
+  CMP DKRUN
+  BNE F_0025
+  LDA DKTO
+  CMP DKSIZE
+  BCC F_0025
+  BEQ F_0025
+  LDA #$01
+  RTS
+F_0025
+;127: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_0025
+L_0026
   LDA DKIDX
   CMP #$06
-  BCC T_0025
-  JMP X_0025
-C_0025
+  BCC T_0026
+  JMP X_0026
+C_0026
   INC DKIDX
-  JMP L_0025
-T_0025
+  JMP L_0026
+T_0026
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_0025
-X_0025
-;126: osput(dkrun, 6);
+  JMP C_0026
+X_0026
+;128: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;127: osput(dksize, 7);
+;129: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;128: dkaim(#DKDIR, oshi);
+;130: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;129: ossect = oshi - dkpage + 1;
+;131: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;130: ospags = 1;
+;132: ospags = 1;
   LDA #$01
   STA OSPAGS
-;131: oswrit();
+;133: oswrit();
   JSR OSWRIT
-;132: return 1;
+;134: return 1;
   LDA #$01
   RTS
-;133: }
-;137: char dkfile(oshi) {
+;135: }
+;139: char dkfile(oshi) {
 DKFILE
   STA OSHI
-;138: oslo = 0;
+;140: oslo = 0;
   LDA #$00
   STA OSLO
-;139: if (osget(0) - $7E < 2) {
+;141: if (osget(0) - $7E < 2) {
   LDA #$00
   JSR OSGET
   SEC
   SBC #$7E
   CMP #$02
-  BCS F_0026
-;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  BCS F_0027
+;142: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
   LDA #$01
   JSR OSGET
   SEC
   SBC #$31
   CMP #$02
-  BCC T_0027
+  BCC T_0028
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0027
-T_0027
+  BNE F_0028
+T_0028
   LDA #$01
   RTS
+F_0028
+;143: }
 F_0027
-;141: }
-F_0026
-;142: return 0;
+;144: return 0;
   LDA #$00
   RTS
-;143: }
+;145: }
 ;#end
-;89: #include "running.c02"
+;91: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1136,48 +1147,60 @@ OSINIT
   JSR DKINIT
 ;9: }
   RTS
-;11: void quit() {
+;12: void osmore() {
+OSMORE
+;13: dkdirs = #RDBASE;
+  LDA #$03
+  STA DKDIRS
+;14: memhi = #DKBASE + 4;
+  LDA #$BC
+  CLC
+  ADC #$04
+  STA MEMHI
+;15: }
+  RTS
+;17: void quit() {
 QUIT
-;12: dkpick(dkhome);
+;18: dkpick(dkhome);
   LDA DKHOME
   JSR DKPICK
-;13: osexit();
+;19: osexit();
   JSR OSEXIT
-;14: }
+;20: }
   RTS
-;17: void fnfail() {
+;23: void fnfail() {
 FNFAIL
-;18: push Y, X;
+;24: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;19: tofile = 0;
+;25: tofile = 0;
   LDA #$00
   STA TOFILE
-;20: outs("error: ");
-  LDY #>S_0028
-  LDX #<S_0028
+;26: outs("error: ");
+  LDY #>S_0029
+  LDX #<S_0029
   JSR OUTS
-;21: outs(&fnname);
+;27: outs(&fnname);
   LDY #>FNNAME
   LDX #<FNNAME
   JSR OUTS
-;22: pop oslo, oshi;
+;28: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;23: ostext();
+;29: ostext();
   JSR OSTEXT
-;24: outeol();
+;30: outeol();
   JSR OUTEOL
-;25: quit();
+;31: quit();
   JSR QUIT
-;26: }
+;32: }
   RTS
 ;#end
-;90: #include "terminal.c02"
+;92: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1195,36 +1218,36 @@ ASK
   LDA #$00
   STA OSLEN
 ;12: while (osup(osin()) <> #OSCR) {
-C_0029
+C_002A
   JSR OSIN
   JSR OSUP
   CMP #$0D
-  BNE T_0029
-  JMP X_0029
-T_0029
+  BNE T_002A
+  JMP X_002A
+T_002A
 ;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
-  BEQ T_002A
+  BEQ T_002B
   LDA OSKEY
   CMP #$7F
-  BNE F_002A
-T_002A
+  BNE F_002B
+T_002B
 ;14: if (oslen) oslen--;
   LDA OSLEN
-  BEQ F_002B
+  BEQ F_002C
   DEC OSLEN
-F_002B
+F_002C
 ;15: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_002A
-F_002A
+  JMP X_002B
+F_002B
   LDA OSKEY
   CMP #$20
-  BCC F_002C
-  BEQ F_002C
+  BCC F_002D
+  BEQ F_002D
   LDA OSLEN
   CMP #$0F
-  BCS F_002C
+  BCS F_002D
 ;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
@@ -1232,11 +1255,11 @@ F_002A
 ;17: oslen++;
   INC OSLEN
 ;18: }
-F_002C
-X_002A
+F_002D
+X_002B
 ;19: }
-  JMP C_0029
-X_0029
+  JMP C_002A
+X_002A
 ;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
@@ -1249,7 +1272,7 @@ X_0029
   RTS
 ;23: }
 ;#end
-;91: #include "finding.c02"
+;93: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1258,18 +1281,18 @@ FNTYPE
 ;12: if (!fnscan()) fnfail("... is too long for a name");
   JSR FNSCAN
   ORA #$00
-  BNE F_002D
-  LDY #>S_002E
-  LDX #<S_002E
+  BNE F_002E
+  LDY #>S_002F
+  LDX #<S_002F
   JSR FNFAIL
-F_002D
+F_002E
 ;13: if (!fnlen) fnfail("no file was named");
   LDA FNLEN
-  BNE F_002F
-  LDY #>S_0030
-  LDX #<S_0030
+  BNE F_0030
+  LDY #>S_0031
+  LDX #<S_0031
   JSR FNFAIL
-F_002F
+F_0030
 ;14: }
   RTS
 ;17: void fnrule() {
@@ -1285,43 +1308,43 @@ FNRULE
 ;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
   LDA #$00
   STA FNAT
-L_0031
+L_0032
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_0031
-  JMP X_0031
-C_0031
+  BNE T_0032
+  JMP X_0032
+C_0032
   INC FNAT
-  JMP L_0031
-T_0031
+  JMP L_0032
+T_0032
   CMP #$2F
-  BNE F_0032
+  BNE F_0033
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_0032
-  JMP C_0031
-X_0031
+F_0033
+  JMP C_0032
+X_0032
 ;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
   LDA OSIDX
   STA FNAT
-L_0033
+L_0034
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_0033
-  JMP X_0033
-C_0033
+  BNE T_0034
+  JMP X_0034
+C_0034
   INC FNAT
-  JMP L_0033
-T_0033
+  JMP L_0034
+T_0034
 ;23: if (oskey = '.') {
   LDA OSKEY
   CMP #$2E
-  BNE F_0034
+  BNE F_0035
 ;24: fnadd(osup(osget(fnat + 1)));
   LDA FNAT
   CLC
@@ -1332,38 +1355,38 @@ T_0033
 ;25: return;
   RTS
 ;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_0034
+F_0035
   LDA OSKEY
   SEC
   SBC #$41
   CMP #$1A
-  BCC T_0035
+  BCC T_0036
   LDA OSKEY
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0035
-T_0035
+  BCS F_0036
+T_0036
 ;27: if (fnlen = 5) {
   LDA FNLEN
   CMP #$05
-  BNE F_0036
+  BNE F_0037
 ;28: fnname[3] = fnname[4];
   LDA FNNAME+4
   STA FNNAME+3
 ;29: fnlen--;
   DEC FNLEN
 ;30: }
-F_0036
+F_0037
 ;31: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;32: }
-F_0035
-X_0034
+F_0036
+X_0035
 ;33: }
-  JMP C_0033
-X_0033
+  JMP C_0034
+X_0034
 ;34: }
   RTS
 ;37: char fntrak() {
@@ -1371,24 +1394,24 @@ FNTRAK
 ;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
   LDA FNLEN
   CMP #$02
-  BNE T_0037
+  BNE T_0038
   LDA FNNAME
   SEC
   SBC #$30
   CMP #$07
-  BEQ E_0038
-  BCS T_0037
-E_0038
+  BEQ E_0039
+  BCS T_0038
+E_0039
   LDA FNNAME+1
   SEC
   SBC #$30
   CMP #$09
-  BCC F_0037
-  BEQ F_0037
-T_0037
+  BCC F_0038
+  BEQ F_0038
+T_0038
   LDA #$00
   RTS
-F_0037
+F_0038
 ;39: A = fnname[0];
   LDA FNNAME
 ;40: A<<; A<<; A<<; A<<;
@@ -1407,19 +1430,19 @@ F_0037
 FNPICK
 ;46: if (!fndriv) fndriv = dkhome;
   LDA FNDRIV
-  BNE F_0039
+  BNE F_003A
   LDA DKHOME
   STA FNDRIV
-F_0039
+F_003A
 ;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BNE F_003A
-  LDY #>S_003B
-  LDX #<S_003B
+  BNE F_003B
+  LDY #>S_003C
+  LDX #<S_003C
   JSR FNFAIL
-F_003A
+F_003B
 ;48: }
   RTS
 ;52: char dkseek(dkwant) {
@@ -1433,66 +1456,66 @@ DKSEEK
   STA DKFROM
 ;55: if (dkfrom or fndriv) {
   LDA DKFROM
-  BNE T_003C
+  BNE T_003D
   LDA FNDRIV
-  BEQ F_003C
-T_003C
+  BEQ F_003D
+T_003D
 ;56: fnpick();
   JSR FNPICK
 ;57: if (dkfrom) return dkfrom;
   LDA DKFROM
-  BEQ F_003D
+  BEQ F_003E
   LDA DKFROM
   RTS
-F_003D
+F_003E
 ;58: return dkfind();
   JSR DKFIND
   RTS
 ;59: }
-F_003C
+F_003D
 ;60: if (dkpick(dkwant) and dkfind()) return 1;
   LDA DKWANT
   JSR DKPICK
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   JSR DKFIND
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   LDA #$01
   RTS
-F_003E
+F_003F
 ;61: for (fndriv = 1; fndriv < 5; fndriv++) {
   LDA #$01
   STA FNDRIV
-L_003F
+L_0040
   LDA FNDRIV
   CMP #$05
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_0040
+  JMP X_0040
+C_0040
   INC FNDRIV
-  JMP L_003F
-T_003F
+  JMP L_0040
+T_0040
 ;62: if (dkpick(fndriv) and dkfind()) return 1;
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   JSR DKFIND
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   LDA #$01
   RTS
-F_0040
+F_0041
 ;63: }
-  JMP C_003F
-X_003F
+  JMP C_0040
+X_0040
 ;64: return 0;
   LDA #$00
   RTS
 ;65: }
 ;#end
-;92: #include "reader.c02"
+;94: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1526,19 +1549,19 @@ RDHIGH  EQU $39
 RDLOAD
 ;32: if (!dkdown) dkpick(rddriv);
   LDA DKDOWN
-  BNE F_0041
+  BNE F_0042
   LDA RDDRIV
   JSR DKPICK
-F_0041
+F_0042
 ;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
 ;34: if (!dkdown) osdown();
   LDA DKDOWN
-  BNE F_0042
+  BNE F_0043
   JSR OSDOWN
-F_0042
+F_0043
 ;35: dkdown = 1;
   LDA #$01
   STA DKDOWN
@@ -1552,23 +1575,23 @@ F_0042
 ;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
   LDA RDTRAK
   CMP RDLAST
-  BEQ T_0043
+  BEQ T_0044
   LDA RDTRKS
   CMP #$02
-  BCS F_0043
-T_0043
+  BCS F_0044
+T_0044
   JSR DKLIFT
-F_0043
+F_0044
 ;39: }
   RTS
 ;42: void rdcut() {
 RDCUT
 ;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0044
+  BNE F_0045
   LDA RDTRKS
   CMP #$10
-  BCS F_0044
+  BCS F_0045
 ;44: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1576,63 +1599,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;46: }
-F_0044
+F_0045
 ;47: }
   RTS
 ;50: char rdmore() {
 RDMORE
 ;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0045
+  BEQ F_0046
   LDA #$00
   RTS
-F_0045
+F_0046
 ;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0046
+  BCS F_0047
   INC RDPAGE
-  JMP X_0046
-F_0046
+  JMP X_0047
+F_0047
 ;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0047
+  BCS F_0048
 ;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0048
+  BEQ F_0049
   DEC RDTRKS
-F_0048
+F_0049
 ;56: rdload();
   JSR RDLOAD
 ;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;58: } else {
-  JMP X_0046
-F_0047
+  JMP X_0047
+F_0048
 ;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0049
+  BNE F_004A
   LDA #$00
   RTS
-F_0049
+F_004A
 ;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;61: fnfail(" is shorter than its header says");
-  LDY #>S_004A
-  LDX #<S_004A
+  LDY #>S_004B
+  LDX #<S_004B
   JSR FNFAIL
 ;62: }
-X_0046
+X_0047
 ;63: rdleft--;
   DEC RDLEFT
 ;64: rdcut();
@@ -1646,21 +1669,21 @@ RDOPEN
 ;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_004B
+L_004C
   LDA FNAT
   CMP #$07
-  BCC T_004B
-  JMP X_004B
-C_004B
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC FNAT
-  JMP L_004B
-T_004B
+  JMP L_004C
+T_004C
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_004B
-X_004B
+  JMP C_004C
+X_004C
 ;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
@@ -1697,7 +1720,7 @@ X_004B
   STA RDPACK
 ;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_004C
+  BEQ F_004D
 ;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
@@ -1718,9 +1741,9 @@ X_004B
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004D
+  BCS F_004E
   DEC RDLEFT
-F_004D
+F_004E
 ;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
@@ -1739,26 +1762,26 @@ F_004D
 ;90: rdcut();
   JSR RDCUT
 ;91: } else {
-  JMP X_004C
-F_004C
+  JMP X_004D
+F_004D
 ;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
 ;93: rdpage--;
   DEC RDPAGE
 ;94: }
-X_004C
+X_004D
 ;95: }
   RTS
 ;98: char rdsome() {
 RDSOME
 ;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004E
+  BEQ F_004F
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004E
+F_004F
 ;100: return 1;
   LDA #$01
   RTS
@@ -1768,15 +1791,15 @@ RDCODE
   STA RDNEW
 ;105: if (A < ' ') {
   CMP #$20
-  BCS F_004F
+  BCS F_0050
 ;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_0050
+  BEQ T_0051
   CMP #$0A
-  BEQ T_0050
+  BEQ T_0051
   LDA RDNEW
-  BNE F_0050
-T_0050
+  BNE F_0051
+T_0051
 ;107: rdchar = A;
   STA RDCHAR
 ;108: rdrun = #RDSOL;
@@ -1786,14 +1809,14 @@ T_0050
   LDA #$0A
   RTS
 ;110: }
-F_0050
+F_0051
 ;111: } else if (rdnew:- and rdpack) {
-  JMP X_004F
-F_004F
+  JMP X_0050
+F_0050
   LDA RDNEW
-  BPL F_0051
+  BPL F_0052
   LDA RDPACK
-  BEQ F_0051
+  BEQ F_0052
 ;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
@@ -1803,8 +1826,8 @@ F_004F
   LDA RDCHAR
   RTS
 ;114: }
-F_0051
-X_004F
+F_0052
+X_0050
 ;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
@@ -1816,9 +1839,9 @@ RDSTEP
   INC LINELO
 ;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_0052
+  BNE F_0053
   INC LINEHI
-F_0052
+F_0053
 ;122: }
   RTS
 ;125: char rdflat() {
@@ -1828,22 +1851,22 @@ RDFLAT
   STA RDNEW
 ;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0053
+  BNE F_0054
   LDA RDCHAR
   CMP #$0D
-  BNE F_0053
+  BNE F_0054
   JSR RDBYTE
   STA RDNEW
-F_0053
+F_0054
 ;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
 ;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0054
+  BNE F_0055
   LDA #$00
   RTS
-F_0054
+F_0055
 ;130: rdstep();
   JSR RDSTEP
 ;131: rdrun = 0;
@@ -1858,24 +1881,24 @@ F_0054
 RDLINE
 ;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0055
-  LDA #$00
-  RTS
-F_0055
-;138: if (rdend and !rdsome()) return #EOT;
-  LDA RDEND
-  BEQ F_0056
-  JSR RDSOME
-  ORA #$00
   BNE F_0056
   LDA #$00
   RTS
 F_0056
+;138: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0057
+  JSR RDSOME
+  ORA #$00
+  BNE F_0057
+  LDA #$00
+  RTS
+F_0057
 ;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0057
+  BNE F_0058
   JMP RDFLAT
-F_0057
+F_0058
 ;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
@@ -1884,7 +1907,7 @@ F_0057
   STA RDHIGH
 ;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0058
+  BEQ F_0059
 ;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
@@ -1892,10 +1915,10 @@ F_0057
   LDA RDHIGH
   STA LINEHI
 ;145: } else rdstep();
-  JMP X_0058
-F_0058
+  JMP X_0059
+F_0059
   JSR RDSTEP
-X_0058
+X_0059
 ;146: rdrun = 0;
   LDA #$00
   STA RDRUN
@@ -1908,28 +1931,28 @@ X_0058
 INCHR
 ;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0059
+  BNE F_005A
 ;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_005A
+  BMI T_005B
   CMP #$20
-  BCS F_005A
-T_005A
+  BCS F_005B
+T_005B
   JMP RDCODE
-F_005A
+F_005B
 ;154: rdchar = A;
   STA RDCHAR
 ;155: return rdchar;
   LDA RDCHAR
   RTS
 ;156: }
-F_0059
+F_005A
 ;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_005B
+  BMI F_005C
   JMP RDLINE
-F_005B
+F_005C
 ;158: rdrun++;
   INC RDRUN
 ;159: return rdchar;
@@ -1944,39 +1967,39 @@ INROW
 ;164: inchr();
   JSR INCHR
 ;165: while () {
-C_005C
+C_005D
 ;166: page1[X] = A;
   STA PAGE1,X
 ;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005D
+  BEQ T_005E
   CMP #$00
-  BEQ T_005D
+  BEQ T_005E
   TXA
   CMP #$FF
-  BNE F_005D
-T_005D
+  BNE F_005E
+T_005E
   LDA PAGE1,X
   RTS
-F_005D
+F_005E
 ;168: X++;
   INX
 ;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005E
+  BEQ F_005F
   JSR INCHR
-  JMP X_005E
-F_005E
+  JMP X_005F
+F_005F
   JSR RDCOPY
   JSR RDCODE
-X_005E
+X_005F
 ;170: }
-  JMP C_005C
-X_005C
+  JMP C_005D
+X_005D
 ;171: }
   RTS
 ;#end
-;93: #include "nesting.c02"
+;95: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1997,11 +2020,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005F
-  LDY #>S_0060
-  LDX #<S_0060
+  BNE F_0060
+  LDY #>S_0061
+  LDX #<S_0061
   JSR FNFAIL
-F_005F
+F_0060
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -2024,7 +2047,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_0061
+  BEQ F_0062
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -2033,15 +2056,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0062
+L_0063
   LDA RDIDX
   CMP #$20
-  BCC T_0062
-  JMP X_0062
-C_0062
+  BCC T_0063
+  JMP X_0063
+C_0063
   INC RDIDX
-  JMP L_0062
-T_0062
+  JMP L_0063
+T_0063
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2050,10 +2073,10 @@ T_0062
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_0062
-X_0062
+  JMP C_0063
+X_0063
 ;38: }
-F_0061
+F_0062
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2068,23 +2091,23 @@ LEAVE
   DEC DEPTH
 ;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0063
+  BNE F_0064
   RTS
-F_0063
+F_0064
 ;47: rdspot();
   JSR RDSPOT
 ;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0064
+L_0065
   LDA RDIDX
   CMP #$20
-  BCC T_0064
-  JMP X_0064
-C_0064
+  BCC T_0065
+  JMP X_0065
+C_0065
   INC RDIDX
-  JMP L_0064
-T_0064
+  JMP L_0065
+T_0065
 ;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -2093,19 +2116,19 @@ T_0064
 ;50: rdslot++;
   INC RDSLOT
 ;51: }
-  JMP C_0064
-X_0064
+  JMP C_0065
+X_0065
 ;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0065
+  BEQ F_0066
   JSR RDSOME
   ORA #$00
-  BEQ F_0065
+  BEQ F_0066
   JSR RDLOAD
-F_0065
+F_0066
 ;54: }
   RTS
 ;56: void open() {
@@ -2136,14 +2159,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;70: do {
-T_0066
+T_0067
 ;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;72: outs(": ");
-  LDY #>S_0067
-  LDX #<S_0067
+  LDY #>S_0068
+  LDX #<S_0068
   JSR OUTS
 ;73: out(rdmark);
   LDA RDMARK
@@ -2159,26 +2182,26 @@ T_0066
 ;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0068
+  BNE F_0069
   LDA #$3E
   JSR OUT
-  JMP X_0068
-F_0068
+  JMP X_0069
+F_0069
   LDA RDMARK
   JSR OUT
-X_0068
+X_0069
 ;78: outs(" is in which file? ");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006A
+  LDX #<S_006A
   JSR OUTS
 ;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_006A
-  JMP X_0066
-F_006A
+  BNE F_006B
+  JMP X_0067
+F_006B
 ;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2186,16 +2209,16 @@ F_006A
 ;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_006B
+  BNE F_006C
   JSR DKDROP
-F_006B
+F_006C
 ;82: } while (!dkseek(rddriv));
-C_0066
+C_0067
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0066
-X_0066
+  BEQ T_0067
+X_0067
 ;83: pop tofile;
   PLA
   STA TOFILE
@@ -2211,10 +2234,10 @@ ENTER
 ;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_006C
+  BNE F_006D
   LDA #$02
   RTS
-F_006C
+F_006D
 ;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2227,16 +2250,16 @@ F_006C
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006D
+  BNE F_006E
 ;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006E
+  BNE F_006F
   LDA #$01
   RTS
-F_006E
+F_006F
 ;94: }
-F_006D
+F_006E
 ;95: rdpush();
   JSR RDPUSH
 ;96: return #OPENED;
@@ -2244,7 +2267,7 @@ F_006D
   RTS
 ;97: }
 ;#end
-;94: #include "writer.c02"
+;96: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2298,24 +2321,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006F
+  BNE F_0070
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0070
-  LDX #<S_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
 ;36: }
-F_006F
+F_0070
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0071
+  BEQ F_0072
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0071
-F_0071
+  JMP X_0072
+F_0072
   LDA WRFROM
-X_0071
+X_0072
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2339,9 +2362,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_0072
+  BNE F_0073
   JSR WRNEXT
-F_0072
+F_0073
 ;49: }
   RTS
 ;51: void create() {
@@ -2353,30 +2376,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0073
-  BEQ F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BCC F_0074
+  BEQ F_0074
+  LDY #>S_0075
+  LDX #<S_0075
   JSR FNFAIL
-F_0073
+F_0074
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0075
+L_0076
   LDA FNAT
   CMP #$07
-  BCC T_0075
-  JMP X_0075
-C_0075
+  BCC T_0076
+  JMP X_0076
+C_0076
   INC FNAT
-  JMP L_0075
-T_0075
+  JMP L_0076
+T_0076
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0075
-X_0075
+  JMP C_0076
+X_0076
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2385,42 +2408,42 @@ X_0075
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0076
-  LDY #>S_0077
-  LDX #<S_0077
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
   JSR FNFAIL
-F_0076
+F_0077
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0078
-  LDY #>S_0079
-  LDX #<S_0079
+  BEQ F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0078
+F_0079
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_007A
+  BEQ F_007B
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_007A
+  BNE F_007B
   LDA DKFROM
   CMP RDTRK1
-  BNE F_007A
-  LDY #>S_007B
-  LDX #<S_007B
+  BNE F_007B
+  LDY #>S_007C
+  LDX #<S_007C
   JSR FNFAIL
-F_007A
+F_007B
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_007C
-  LDY #>S_007D
-  LDX #<S_007D
+  BNE F_007D
+  LDY #>S_007E
+  LDX #<S_007E
   JSR FNFAIL
-F_007C
+F_007D
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2439,16 +2462,16 @@ F_007C
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007E
+C_007F
   LDA WRPOS
   CMP #$05
-  BCC T_007E
-  JMP X_007E
-T_007E
+  BCC T_007F
+  JMP X_007F
+T_007F
   LDA #$00
   JSR WRBYTE
-  JMP C_007E
-X_007E
+  JMP C_007F
+X_007F
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2456,37 +2479,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007F
+  BNE F_0080
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0080
+  BNE F_0081
   JSR OSLINE
-  JMP X_0080
-F_0080
+  JMP X_0081
+F_0081
   LDA WRCHAR
   JSR OSOUT
-X_0080
+X_0081
 ;72: return;
   RTS
 ;73: }
-F_007F
+F_0080
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0081
+  BNE F_0082
   LDA WRRUN
   CMP #$80
-  BEQ F_0081
+  BEQ F_0082
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0081
+F_0082
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_0082
+  BEQ F_0083
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2494,10 +2517,10 @@ F_0081
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_0082
-F_0082
+  JMP X_0083
+F_0083
   LDA WRLAST
-  BNE F_0083
+  BNE F_0084
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2505,27 +2528,27 @@ F_0082
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0083
-X_0082
+F_0084
+X_0083
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0084
+  BNE F_0085
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0084
-F_0084
-  CMP #$80
-  BCC F_0085
-  LDA #$3F
+  JMP X_0085
 F_0085
-X_0084
+  CMP #$80
+  BCC F_0086
+  LDA #$3F
+F_0086
+X_0085
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2533,7 +2556,7 @@ X_0084
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0086
+  BNE F_0087
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2542,16 +2565,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0086
+F_0087
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0087
+  BNE T_0088
   LDA WRPAGE
   CMP #$10
-  BEQ F_0087
-T_0087
+  BEQ F_0088
+T_0088
   JSR WRNEXT
-F_0087
+F_0088
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2577,9 +2600,9 @@ WRDONE
   STA WRBUF+2
 ;112: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0088
+  BCS F_0089
   INC WRSIZE
-F_0088
+F_0089
 ;113: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
@@ -2598,11 +2621,11 @@ F_0088
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0089
-  LDY #>S_008A
-  LDX #<S_008A
+  BNE F_008A
+  LDY #>S_008B
+  LDX #<S_008B
   JSR FNFAIL
-F_0089
+F_008A
 ;118: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2615,9 +2638,9 @@ FINISH
   STA TOFILE
 ;123: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_008B
+  BEQ F_008C
   JSR OUTEOL
-F_008B
+F_008C
 ;124: wrback();
   JSR WRBACK
 ;125: wrdone($31);
@@ -2626,7 +2649,7 @@ F_008B
 ;126: }
   RTS
 ;#end
-;96: #pragma zeropage $90   // the tool may have 80 bytes there
+;98: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2788,9 +2811,9 @@ ECHO
 ;90: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
-  BEQ F_008C
+  BEQ F_008D
   RTS
-F_008C
+F_008D
 ;91: shown++;
   INC SHOWN
 ;92: out(';');
@@ -2802,29 +2825,29 @@ F_008C
   LDX LINELO
   JSR OUTDEC
 ;94: outs(": ");
-  LDY #>S_008D
-  LDX #<S_008D
+  LDY #>S_008E
+  LDX #<S_008E
   JSR OUTS
 ;95: X = showat;
   LDA SHOWAT
   TAX
 ;96: do {
-T_008E
+T_008F
 ;97: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
-  BNE F_008F
-  JMP X_008E
-F_008F
+  BNE F_0090
+  JMP X_008F
+F_0090
 ;98: out(A);
   JSR OUT
 ;99: X++;
   INX
 ;100: } while (X);
-C_008E
+C_008F
   TXA
-  BNE T_008E
-X_008E
+  BNE T_008F
+X_008F
 ;101: outeol();
   JSR OUTEOL
 ;102: }
@@ -2836,14 +2859,14 @@ FILL
 ;107: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
-  BNE F_0090
+  BNE F_0091
   LDA #$00
-  JMP X_0090
-F_0090
+  JMP X_0091
+F_0091
   LDA PIECE
   CLC
   ADC #$01
-X_0090
+X_0091
   STA PIECE
 ;108: shown = #BLANK;
   LDA #$00
@@ -2862,12 +2885,12 @@ NEXTCH
 ;116: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
-  BEQ T_0091
+  BEQ T_0092
   LDA POS
-  BNE F_0091
-T_0091
+  BNE F_0092
+T_0092
   JSR FILL
-F_0091
+F_0092
 ;117: ch = line[pos];
   LDX POS
   LDA LINE,X
@@ -2878,10 +2901,10 @@ F_0091
 SKIP
 ;122: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0092
+  BEQ F_0093
   LDA #$00
   RTS
-F_0092
+F_0093
 ;123: nextch();
   JSR NEXTCH
 ;124: return 1;
@@ -2932,8 +2955,8 @@ FAILIN
 ;166: where();
   JSR WHERE
 ;167: outs("error: ");
-  LDY #>S_0093
-  LDX #<S_0093
+  LDY #>S_0094
+  LDX #<S_0094
   JSR OUTS
 ;168: tell();
   JSR TELL
@@ -2959,8 +2982,8 @@ WARNIN
 ;181: where();
   JSR WHERE
 ;182: outs("warning: ");
-  LDY #>S_0094
-  LDX #<S_0094
+  LDY #>S_0095
+  LDX #<S_0095
   JSR OUTS
 ;183: tell();
   JSR TELL
@@ -2982,18 +3005,18 @@ INFILE
 ;191: for (X = 15; X:+; X--) msgnam[X] = innam[X];
   LDA #$0F
   TAX
-L_0095
+L_0096
   TXA
-  BPL T_0095
-  JMP X_0095
-C_0095
+  BPL T_0096
+  JMP X_0096
+C_0096
   DEX
-  JMP L_0095
-T_0095
+  JMP L_0096
+T_0096
   LDA INNAM,X
   STA MSGNAM,X
-  JMP C_0095
-X_0095
+  JMP C_0096
+X_0096
 ;192: }
   RTS
 ;195: void where() {
@@ -3015,9 +3038,9 @@ WHERE
 ;200: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0096
+  BNE F_0097
   INC I
-F_0096
+F_0097
 ;201: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
@@ -3034,17 +3057,17 @@ F_0096
   STA I
 ;204: if (!i) colhi[X]++;
   LDA I
-  BNE F_0097
+  BNE F_0098
   INC COLHI,X
-F_0097
+F_0098
 ;205: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
 ;206: outs(": ");
-  LDY #>S_0098
-  LDX #<S_0098
+  LDY #>S_0099
+  LDX #<S_0099
   JSR OUTS
 ;207: }
   RTS
@@ -3053,22 +3076,22 @@ TELL
 ;211: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0099
+L_009A
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0099
-  JMP X_0099
-C_0099
+  BNE T_009A
+  JMP X_009A
+C_009A
   INC I
-  JMP L_0099
-T_0099
+  JMP L_009A
+T_009A
 ;212: select (A) {
 ;213: case '~':
   CMP #$7E
-  BEQ T_009B
-  JMP F_009B
-T_009B
+  BEQ T_009C
+  JMP F_009C
+T_009C
 ;214: out('\'');
   LDA #$27
   JSR OUT
@@ -3079,25 +3102,25 @@ T_009B
 ;216: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_009A
-F_009B
+  JMP X_009B
+F_009C
 ;217: case '^': outs(&text);
   CMP #$5E
-  BEQ T_009C
-  JMP F_009C
-T_009C
+  BEQ T_009D
+  JMP F_009D
+T_009D
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_009A
-F_009C
+  JMP X_009B
+F_009D
 ;218: default: out(A);
   JSR OUT
 ;219: }
-X_009A
+X_009B
 ;220: }
-  JMP C_0099
-X_0099
+  JMP C_009A
+X_009A
 ;221: outeol();
   JSR OUTEOL
 ;222: }
@@ -3127,20 +3150,20 @@ DIGIT
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_009D
+  BCS F_009E
   RTS
-F_009D
+F_009E
 ;243: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_009E
+  BCS F_009F
   CLC
   ADC #$0A
   RTS
-F_009E
+F_009F
 ;244: return 36;
   LDA #$24
   RTS
@@ -3154,14 +3177,14 @@ ACCRUE
 ;250: for (i = base; i; i--) {
   LDA BASE
   STA I
-L_009F
+L_00A0
   LDA I
-  BNE T_009F
-  JMP X_009F
-C_009F
+  BNE T_00A0
+  JMP X_00A0
+C_00A0
   DEC I
-  JMP L_009F
-T_009F
+  JMP L_00A0
+T_00A0
 ;251: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
@@ -3169,16 +3192,16 @@ T_009F
   STA SUMLO
 ;252: if (A < numlo) {
   CMP NUMLO
-  BCS F_00A0
+  BCS F_00A1
 ;253: sumhi++;
   INC SUMHI
 ;254: if (!sumhi) break;
   LDA SUMHI
-  BNE F_00A1
-  JMP X_009F
-F_00A1
+  BNE F_00A2
+  JMP X_00A0
+F_00A2
 ;255: }
-F_00A0
+F_00A1
 ;256: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
@@ -3186,18 +3209,18 @@ F_00A0
   STA SUMHI
 ;257: if (A < numhi) break;
   CMP NUMHI
-  BCS F_00A2
-  JMP X_009F
-F_00A2
+  BCS F_00A3
+  JMP X_00A0
+F_00A3
 ;258: }
-  JMP C_009F
-X_009F
+  JMP C_00A0
+X_00A0
 ;259: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_00A3
+  BEQ F_00A4
   JSR FAIL
   DC "a number is at most 65535",$00
-F_00A3
+F_00A4
 ;260: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
@@ -3219,25 +3242,25 @@ NUMBER
   LDA #$00
   STA NUMHI
 ;269: do {
-T_00A4
+T_00A5
 ;270: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_00A5
+  BCC F_00A6
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_00A5
+F_00A6
 ;271: accrue(A);
   JSR ACCRUE
 ;272: nextch();
   JSR NEXTCH
 ;273: } while (digit() < 36);
-C_00A4
+C_00A5
   JSR DIGIT
   CMP #$24
-  BCC T_00A4
-X_00A4
+  BCC T_00A5
+X_00A5
 ;274: }
   RTS
 ;277: char unesc() {
@@ -3245,23 +3268,23 @@ UNESC
 ;278: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_00A6
+L_00A7
   LDA ESCAPE,X
-  BNE T_00A6
-  JMP X_00A6
-C_00A6
+  BNE T_00A7
+  JMP X_00A7
+C_00A7
   INX
-  JMP L_00A6
-T_00A6
+  JMP L_00A7
+T_00A7
 ;279: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00A7
+  BNE F_00A8
   LDA MEANT,X
   RTS
-F_00A7
+F_00A8
 ;280: }
-  JMP C_00A6
-X_00A6
+  JMP C_00A7
+X_00A7
 ;281: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
@@ -3273,21 +3296,21 @@ NATIVE
 ;286: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00A8
+  BEQ F_00A9
   LDA CH
   RTS
-F_00A8
+F_00A9
 ;287: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00A9
+  BCS F_00AA
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00A9
+F_00AA
 ;288: return ch | highs;
   LDA CH
   ORA HIGHS
@@ -3302,52 +3325,52 @@ QUOTED
   LDA #$00
   STA TEXTLN
 ;295: while (nextch() <> quote) {
-C_00AA
+C_00AB
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00AA
-  JMP X_00AA
-T_00AA
+  BNE T_00AB
+  JMP X_00AB
+T_00AB
 ;296: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00AB
+  BNE F_00AC
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00AB
+F_00AC
 ;297: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00AC
+  BCC F_00AD
   JSR BADCHR
-F_00AC
+F_00AD
 ;298: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00AD
+  BNE F_00AE
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00AD
+F_00AE
 ;299: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00AE
+  BEQ F_00AF
   JSR UNESC
-  JMP X_00AE
-F_00AE
+  JMP X_00AF
+F_00AF
   JSR NATIVE
-X_00AE
+X_00AF
   LDX TEXTLN
   STA TEXT,X
 ;300: textln++;
   INC TEXTLN
 ;301: }
-  JMP C_00AA
-X_00AA
+  JMP C_00AB
+X_00AB
 ;302: nextch();
   JSR NEXTCH
 ;303: text[textln] = 0;
@@ -3360,17 +3383,17 @@ X_00AA
 ;305: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00AF
+  BNE F_00B0
   RTS
-F_00AF
+F_00B0
 ;306: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00B0
+  BEQ F_00B1
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00B0
+F_00B1
 ;307: token = #TNUMBR;
   LDA #$30
   STA TOKEN
@@ -3390,33 +3413,33 @@ INIKEY
 ;320: for (X = 26; X; X--) keyby[X] = 0;
   LDA #$1A
   TAX
-L_00B1
+L_00B2
   TXA
-  BNE T_00B1
-  JMP X_00B1
-C_00B1
+  BNE T_00B2
+  JMP X_00B2
+C_00B2
   DEX
-  JMP L_00B1
-T_00B1
+  JMP L_00B2
+T_00B2
   LDA #$00
   STA KEYBY,X
-  JMP C_00B1
-X_00B1
+  JMP C_00B2
+X_00B2
 ;321: Y = 0;
   LDA #$00
   TAY
 ;322: for (token = 1; token < #KEYS; token++) {
   LDA #$01
   STA TOKEN
-L_00B2
+L_00B3
   LDA TOKEN
   CMP #$20
-  BCC T_00B2
-  JMP X_00B2
-C_00B2
+  BCC T_00B3
+  JMP X_00B3
+C_00B3
   INC TOKEN
-  JMP L_00B2
-T_00B2
+  JMP L_00B3
+T_00B3
 ;323: keyat[token] = Y;
   TYA
   LDX TOKEN
@@ -3435,19 +3458,19 @@ T_00B2
   LDX I
   STA KEYBY,X
 ;327: while (keywds[Y]) Y++;
-C_00B3
+C_00B4
   LDA KEYWDS,Y
-  BNE T_00B3
-  JMP X_00B3
-T_00B3
+  BNE T_00B4
+  JMP X_00B4
+T_00B4
   INY
-  JMP C_00B3
-X_00B3
+  JMP C_00B4
+X_00B4
 ;328: Y++;
   INY
 ;329: }
-  JMP C_00B2
-X_00B2
+  JMP C_00B3
+X_00B3
 ;330: }
   RTS
 ;333: void commnt() {
@@ -3458,56 +3481,56 @@ COMMNT
 ;335: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_00B4
+  BNE F_00B5
 ;336: while (nextch() <> #EOL);
-C_00B5
+C_00B6
   JSR NEXTCH
   CMP #$0A
-  BNE T_00B5
-  JMP X_00B5
-T_00B5
-  JMP C_00B5
-X_00B5
+  BNE T_00B6
+  JMP X_00B6
+T_00B6
+  JMP C_00B6
+X_00B6
 ;337: return;
   RTS
 ;338: }
-F_00B4
+F_00B5
 ;339: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00B6
+  BNE F_00B7
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00B6
+F_00B7
 ;340: do {
-T_00B7
+T_00B8
 ;341: while (ch <> '*') {
-C_00B8
+C_00B9
   LDA CH
   CMP #$2A
-  BNE T_00B8
-  JMP X_00B8
-T_00B8
+  BNE T_00B9
+  JMP X_00B9
+T_00B9
 ;342: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00B9
+  BNE F_00BA
   JSR FAIL
   DC "this comment is never closed",$00
-F_00B9
+F_00BA
 ;343: nextch();
   JSR NEXTCH
 ;344: }
-  JMP C_00B8
-X_00B8
+  JMP C_00B9
+X_00B9
 ;345: } while (nextch() <> '/');
-C_00B7
+C_00B8
   JSR NEXTCH
   CMP #$2F
-  BNE T_00B7
-X_00B7
+  BNE T_00B8
+X_00B8
 ;346: nextch();
   JSR NEXTCH
 ;347: }
@@ -3515,42 +3538,42 @@ X_00B7
 ;350: char blanks() {
 BLANKS
 ;351: while () {
-C_00BA
+C_00BB
 ;352: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_00BB
+  BEQ T_00BC
   CMP #$09
-  BNE F_00BB
-T_00BB
+  BNE F_00BC
+T_00BC
   JSR NEXTCH
-  JMP X_00BB
-F_00BB
+  JMP X_00BC
+F_00BC
 ;353: else if (A = '/') commnt();
   CMP #$2F
-  BNE F_00BC
+  BNE F_00BD
   JSR COMMNT
-  JMP X_00BB
-F_00BC
+  JMP X_00BC
+F_00BD
 ;354: else return;
   RTS
-X_00BB
+X_00BC
 ;355: }
-  JMP C_00BA
-X_00BA
+  JMP C_00BB
+X_00BB
 ;356: }
   RTS
 ;359: char upper() {
 UPPER
 ;360: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00BD
+  BCC F_00BE
   CMP #$7B
-  BCS F_00BD
+  BCS F_00BE
   SEC
   SBC #$20
   RTS
-F_00BD
+F_00BE
 ;361: }
   RTS
 ;364: char findky() {
@@ -3562,16 +3585,16 @@ FINDKY
 ;366: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_00BE
+L_00BF
   LDA TOKEN
-  BNE T_00BE
-  JMP X_00BE
-C_00BE
+  BNE T_00BF
+  JMP X_00BF
+C_00BF
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_00BE
-T_00BE
+  JMP L_00BF
+T_00BF
 ;367: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
@@ -3579,29 +3602,29 @@ T_00BE
 ;368: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_00BF
+L_00C0
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00BF
-  JMP X_00BF
-C_00BF
+  BEQ T_00C0
+  JMP X_00C0
+C_00C0
   INX
-  JMP L_00BF
-T_00BF
+  JMP L_00C0
+T_00C0
 ;369: if (!A) return token;
   ORA #$00
-  BNE F_00C0
+  BNE F_00C1
   LDA TOKEN
   RTS
-F_00C0
+F_00C1
 ;370: Y++;
   INY
 ;371: }
+  JMP C_00C0
+X_00C0
+;372: }
   JMP C_00BF
 X_00BF
-;372: }
-  JMP C_00BE
-X_00BE
 ;373: return #TNAME;
   LDA #$61
   RTS
@@ -3611,9 +3634,9 @@ LETTER
 ;378: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00C1
+  BNE F_00C2
   RTS
-F_00C1
+F_00C2
 ;379: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
@@ -3630,17 +3653,17 @@ F_00C1
 ;385: void getwrd() {
 GETWRD
 ;386: do {
-T_00C2
+T_00C3
 ;387: letter();
   JSR LETTER
 ;388: nextch();
   JSR NEXTCH
 ;389: } while (digit() < 36);
-C_00C2
+C_00C3
   JSR DIGIT
   CMP #$24
-  BCC T_00C2
-X_00C2
+  BCC T_00C3
+X_00C3
 ;390: token = findky();
   JSR FINDKY
   STA TOKEN
@@ -3651,66 +3674,66 @@ PUNCT
 ;395: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_00C3
+L_00C4
   LDA SINGLE,X
   CMP CH
-  BNE T_00C3
-  JMP X_00C3
-C_00C3
+  BNE T_00C4
+  JMP X_00C4
+C_00C4
   INX
-  JMP L_00C3
-T_00C3
+  JMP L_00C4
+T_00C4
 ;396: if (!A) badchr();
   ORA #$00
-  BNE F_00C4
+  BNE F_00C5
   JSR BADCHR
-F_00C4
+F_00C5
 ;397: }
-  JMP C_00C3
-X_00C3
+  JMP C_00C4
+X_00C4
 ;398: token = A;
   STA TOKEN
 ;399: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_00C5
+  BCS F_00C6
   JMP NEXTCH
-F_00C5
+F_00C6
 ;400: nextch();
   JSR NEXTCH
 ;401: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00C6
+L_00C7
   LDA PAIR1,X
-  BNE T_00C6
-  JMP X_00C6
-C_00C6
+  BNE T_00C7
+  JMP X_00C7
+C_00C7
   INX
-  JMP L_00C6
-T_00C6
+  JMP L_00C7
+T_00C7
 ;402: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00C7
+  BNE F_00C8
   LDA PAIR2,X
   CMP CH
-  BNE F_00C7
+  BNE F_00C8
 ;403: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
 ;404: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00C8
+  BNE F_00C9
   JSR FAIL
   DC "write <> for not equal",$00
-F_00C8
+F_00C9
 ;405: goto nextch;
   JMP NEXTCH
 ;406: }
-F_00C7
+F_00C8
 ;407: }
-  JMP C_00C6
-X_00C6
+  JMP C_00C7
+X_00C7
 ;408: }
   RTS
 ;411: void advanc() {
@@ -3724,19 +3747,19 @@ ADVANC
   LDA #$00
   STA WORDLN
 ;415: while (blanks() = #EOL) nextch();
-C_00C9
+C_00CA
   JSR BLANKS
   CMP #$0A
-  BEQ T_00C9
-  JMP X_00C9
-T_00C9
+  BEQ T_00CA
+  JMP X_00CA
+T_00CA
   JSR NEXTCH
-  JMP C_00C9
-X_00C9
+  JMP C_00CA
+X_00CA
 ;416: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00CA
+  BNE F_00CB
 ;417: token = #TEND;
   LDA #$00
   STA TOKEN
@@ -3747,77 +3770,77 @@ X_00C9
 ;419: return;
   RTS
 ;420: }
-F_00CA
+F_00CB
 ;421: mark(#ATTOKN);
   LDA #$01
   JSR MARK
 ;422: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00CB
+  BNE F_00CC
 ;423: shown++;
   INC SHOWN
 ;424: showat = pos;
   LDA POS
   STA SHOWAT
 ;425: }
-F_00CB
+F_00CC
 ;426: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00CC
+  BCS F_00CD
   LDA #$0A
   JSR NUMBER
-  JMP X_00CC
-F_00CC
+  JMP X_00CD
+F_00CD
 ;427: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00CD
+  BCS F_00CE
   JSR GETWRD
-  JMP X_00CC
-F_00CD
+  JMP X_00CD
+F_00CE
 ;428: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00CE
+  BEQ F_00CF
   LDA #$10
   JSR NUMBER
-  JMP X_00CC
-F_00CE
+  JMP X_00CD
+F_00CF
 ;429: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00CF
+  BEQ F_00D0
   LDA #$02
   JSR NUMBER
-  JMP X_00CC
-F_00CF
+  JMP X_00CD
+F_00D0
 ;430: else if (ch = '"' or ch = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00D0
+  BEQ T_00D1
   LDA CH
   CMP #$27
-  BNE F_00D0
-T_00D0
+  BNE F_00D1
+T_00D1
   JSR QUOTED
-  JMP X_00CC
-F_00D0
+  JMP X_00CD
+F_00D1
 ;431: else punct();
   JSR PUNCT
-X_00CC
+X_00CD
 ;432: }
   RTS
 ;435: char accept() {
 ACCEPT
 ;436: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00D1
+  BEQ F_00D2
   LDA #$00
   RTS
-F_00D1
+F_00D2
 ;437: advanc();
   JSR ADVANC
 ;438: return 1;
@@ -3828,9 +3851,9 @@ F_00D1
 EXPECT
 ;443: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00D2
+  BNE F_00D3
   JMP ADVANC
-F_00D2
+F_00D3
 ;444: text[0] = A;
   STA TEXT
 ;445: text[1] = 0;
@@ -3848,43 +3871,43 @@ TONAME
   LDA #$06
   TAX
 ;452: do {
-T_00D3
+T_00D4
 ;453: X--;
   DEX
 ;454: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00D4
+  BCS F_00D5
   LDA WORD,X
   STA NAME,X
-  JMP X_00D4
-F_00D4
+  JMP X_00D5
+F_00D5
   LDA #$00
   STA NAME,X
-X_00D4
+X_00D5
 ;455: } while (X);
-C_00D3
+C_00D4
   TXA
-  BNE T_00D3
-X_00D3
+  BNE T_00D4
+X_00D4
 ;456: }
   RTS
 ;459: void anynam() {
 ANYNAM
 ;460: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00D5
+  BNE F_00D6
   JSR FAIL
   DC "expected a name",$00
-F_00D5
+F_00D6
 ;461: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00D6
+  BCC F_00D7
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00D6
+F_00D7
 ;462: toname();
   JSR TONAME
 ;463: remark(#ATTOKN, #ATNAME);
@@ -3899,14 +3922,14 @@ F_00D6
 GETNAM
 ;469: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00D7
+  BEQ F_00D8
   LDA TOKEN
   CMP #$61
-  BEQ F_00D7
+  BEQ F_00D8
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00D7
+F_00D8
 ;470: anynam();
   JSR ANYNAM
 ;471: lookup();
@@ -3922,11 +3945,11 @@ ENDLIN
 ;477: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00D8
+  BEQ F_00D9
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00D8
+F_00D9
 ;478: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
@@ -4008,17 +4031,17 @@ INISYM
   LDA #$00
   TAX
 ;524: do {
-T_00D9
+T_00DA
 ;525: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
 ;526: X++;
   INX
 ;527: } while (X);
-C_00D9
+C_00DA
   TXA
-  BNE T_00D9
-X_00D9
+  BNE T_00DA
+X_00DA
 ;528: }
   RTS
 ;531: char field() {
@@ -4058,11 +4081,11 @@ SEARCH
   STA LINKHI
   STA SYMHI
 ;547: while (symhi) {
-C_00DA
+C_00DB
   LDA SYMHI
-  BNE T_00DA
-  JMP X_00DA
-T_00DA
+  BNE T_00DB
+  JMP X_00DB
+T_00DB
 ;548: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
@@ -4070,27 +4093,27 @@ T_00DA
 ;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00DB
+L_00DC
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00DB
-  JMP X_00DB
-C_00DB
+  BEQ T_00DC
+  JMP X_00DC
+C_00DC
   INX
-  JMP L_00DB
-T_00DB
+  JMP L_00DC
+T_00DC
 ;550: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00DC
+  BNE F_00DD
   RTS
-F_00DC
+F_00DD
 ;551: }
-  JMP C_00DB
-X_00DB
+  JMP C_00DC
+X_00DC
 ;552: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
@@ -4100,8 +4123,8 @@ X_00DB
   JSR PEEK
   STA SYMHI
 ;554: }
-  JMP C_00DA
-X_00DA
+  JMP C_00DB
+X_00DB
 ;555: }
   RTS
 ;558: void mangle() {
@@ -4112,14 +4135,14 @@ MANGLE
 ;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
   LDA #$05
   TAX
-L_00DD
+L_00DE
   TXA
-  BPL T_00DD
-  JMP X_00DD
-C_00DD
+  BPL T_00DE
+  JMP X_00DE
+C_00DE
   DEX
-  JMP L_00DD
-T_00DD
+  JMP L_00DE
+T_00DE
   LDA HASH
   CLC
   ADC HASH
@@ -4128,8 +4151,8 @@ T_00DD
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00DD
-X_00DD
+  JMP C_00DE
+X_00DE
 ;561: }
   RTS
 ;564: void lookup() {
@@ -4156,307 +4179,313 @@ GROW
   INC ALTLO
 ;574: if (altlo) return;
   LDA ALTLO
-  BEQ F_00DE
+  BEQ F_00DF
   RTS
-F_00DE
+F_00DF
 ;575: althi++;
   INC ALTHI
-;576: if (althi = memhi or althi - memlo = #TABLE) {
+;576: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00DF
+  BNE F_00E0
+  JSR OSMORE
+F_00E0
+;577: if (althi = memhi or althi - memlo = #TABLE) {
+  LDA ALTHI
+  CMP MEMHI
+  BEQ T_00E1
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00DF
-T_00DF
-;577: fail(); inline "the table of names and initial values is full";
+  BNE F_00E1
+T_00E1
+;578: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;578: }
-F_00DF
 ;579: }
+F_00E1
+;580: }
   RTS
-;582: void entry() {
+;583: void entry() {
 ENTRY
-;583: point();
+;584: point();
   JSR POINT
-;584: newlo = altlo;
+;585: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;585: newhi = althi;
+;586: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;586: grow(linklo);
+;587: grow(linklo);
   LDA LINKLO
   JSR GROW
-;587: grow(linkhi);
+;588: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;588: for (i = 0; i < 6; i++) grow(peek(i));
+;589: for (i = 0; i < 6; i++) grow(peek(i));
   LDA #$00
   STA I
-L_00E0
+L_00E2
   LDA I
   CMP #$06
-  BCC T_00E0
-  JMP X_00E0
-C_00E0
+  BCC T_00E2
+  JMP X_00E2
+C_00E2
   INC I
-  JMP L_00E0
-T_00E0
+  JMP L_00E2
+T_00E2
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00E0
-X_00E0
-;589: grow(#NOKIND);
-  LDA #$00
-  JSR GROW
-;590: grow(0);
+  JMP C_00E2
+X_00E2
+;590: grow(#NOKIND);
   LDA #$00
   JSR GROW
 ;591: grow(0);
   LDA #$00
   JSR GROW
-;592: nflags = 0;
+;592: grow(0);
+  LDA #$00
+  JSR GROW
+;593: nflags = 0;
   LDA #$00
   STA NFLAGS
-;593: nvalue = 0;
+;594: nvalue = 0;
   LDA #$00
   STA NVALUE
-;594: }
+;595: }
   RTS
-;597: void trace(i) {
+;598: void trace(i) {
 TRACE
   STA I
-;598: nflags = nflags | #TRACED;
+;599: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;599: grow(fileno);
+;600: grow(fileno);
   LDA FILENO
   JSR GROW
-;600: grow(linlo[i]);
+;601: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;601: grow(linhi[i]);
+;602: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;602: if (colhi[i]) grow(0); else grow(collo[i]);
+;603: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00E1
+  BEQ F_00E3
   LDA #$00
   JSR GROW
-  JMP X_00E1
-F_00E1
+  JMP X_00E3
+F_00E3
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00E1
-;603: }
+X_00E3
+;604: }
   RTS
-;606: void append() {
+;607: void append() {
 APPEND
-;607: X = A;
+;608: X = A;
   TAX
-;608: if (nflags & #FILLED) {
+;609: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00E2
-;609: nvalue++;
+  BEQ F_00E4
+;610: nvalue++;
   INC NVALUE
-;610: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;611: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00E3
+  BNE F_00E5
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00E3
-;611: }
-F_00E2
-;612: nflags = nflags | #FILLED;
+F_00E5
+;612: }
+F_00E4
+;613: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;613: grow(X);
+;614: grow(X);
   TXA
   JSR GROW
-;614: }
+;615: }
   RTS
-;617: void addtxt() {
+;618: void addtxt() {
 ADDTXT
-;618: for (i = 0; text[i]; i++) append(A);
+;619: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00E4
+L_00E6
   LDX I
   LDA TEXT,X
-  BNE T_00E4
-  JMP X_00E4
-C_00E4
+  BNE T_00E6
+  JMP X_00E6
+C_00E6
   INC I
-  JMP L_00E4
-T_00E4
+  JMP L_00E6
+T_00E6
   JSR APPEND
-  JMP C_00E4
-X_00E4
-;619: append(0);
+  JMP C_00E6
+X_00E6
+;620: append(0);
   LDA #$00
   JSR APPEND
-;620: nflags = nflags | #TEXTS;
+;621: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;621: }
+;622: }
   RTS
-;624: void settle(kind) {
+;625: void settle(kind) {
 SETTLE
   STA KIND
-;625: symlo = newlo;
+;626: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;626: symhi = newhi;
+;627: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;627: point(0, symhi, symlo);
+;628: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;628: poke(kind, #EKIND);
+;629: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;629: poke(nflags, #EFLAGS);
+;630: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;630: poke(nvalue, #EVALUE);
+;631: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;631: }
+;632: }
   RTS
-;634: void unique() {
+;635: void unique() {
 UNIQUE
-;635: if (symhi) { failn(); inline "~ is already declared"; }
+;636: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00E5
+  BEQ F_00E7
   JSR FAILN
   DC "~ is already declared",$00
-F_00E5
-;636: }
+F_00E7
+;637: }
   RTS
-;639: void declar() {
+;640: void declar() {
 DECLAR
-;640: unique();
+;641: unique();
   JSR UNIQUE
-;641: entry(&name);
+;642: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;642: headlo[hash] = newlo;
+;643: headlo[hash] = newlo;
   LDA NEWLO
   LDX HASH
   STA HEADLO,X
-;643: headhi[X] = newhi;
+;644: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;644: }
+;645: }
   RTS
-;647: char known() {
+;648: char known() {
 KNOWN
-;648: if (symhi) return kind;
+;649: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00E6
+  BEQ F_00E8
   LDA KIND
   RTS
-F_00E6
-;649: failn(); inline "~ is not declared";
+F_00E8
+;650: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;650: }
+;651: }
   RTS
-;653: void needfn() {
+;654: void needfn() {
 NEEDFN
-;654: if (!symhi) {
+;655: if (!symhi) {
   LDA SYMHI
-  BNE F_00E7
-;655: declar();
+  BNE F_00E9
+;656: declar();
   JSR DECLAR
-;656: if (!header) trace(#ATNAME);
+;657: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00E8
+  BNE F_00EA
   LDA #$03
   JSR TRACE
-F_00E8
-;657: settle(#CODE);
+F_00EA
+;658: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;658: }
-F_00E7
-;659: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;659: }
+F_00E9
+;660: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00E9
+  BEQ F_00EB
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00E9
-;660: }
+F_00EB
+;661: }
   RTS
-;663: void needvr() {
+;664: void needvr() {
 NEEDVR
-;664: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;665: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00EA
+  BNE F_00EC
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00EA
-;665: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00EC
+;666: if (kind = #NOKIND or kind = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00EB
+  BEQ T_00ED
   LDA KIND
   CMP #$07
-  BNE F_00EB
-T_00EB
+  BNE F_00ED
+T_00ED
   JSR NOTVAR
-F_00EB
-;666: flag(#USED);
+F_00ED
+;667: flag(#USED);
   LDA #$20
   JSR FLAG
-;667: }
+;668: }
   RTS
-;670: void notvar() {
+;671: void notvar() {
 NOTVAR
-;671: failn(); inline "~ is not a variable";
+;672: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;672: }
+;673: }
   RTS
-;675: void needrw() {
+;676: void needrw() {
 NEEDRW
-;676: needvr();
+;677: needvr();
   JSR NEEDVR
-;677: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;678: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   LDA #$09
   JSR FIELD
   AND #$01
-  BEQ F_00EC
+  BEQ F_00EE
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00EC
-;678: }
+F_00EE
+;679: }
   RTS
-;685: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;686: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4465,7 +4494,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;686: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;687: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4477,7 +4506,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;687: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;688: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4491,7 +4520,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;688: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;689: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4500,44 +4529,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;689: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;690: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;691: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;692: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;694: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;690: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;691: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;692: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;693: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;695: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $AB
-;695: zeropage char mnem;     // the mnemonic being written
+;696: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $AC
-;696: zeropage char datum;    // the byte being written
+;697: zeropage char datum;    // the byte being written
 DATUM  EQU $AD
-;697: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;698: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $AE
-;698: zeropage char inquot;   // whether a quote is open on that line
+;699: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $AF
-;699: zeropage char dcfill;   // how many bytes it has
+;700: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $B0
-;702: void putmne(mnem) {
+;703: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;703: reach = (mnem < #OJMP) ? 1 : 0;
+;704: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00ED
+  BCS F_00EF
   LDA #$01
-  JMP X_00ED
-F_00ED
+  JMP X_00EF
+F_00EF
   LDA #$00
-X_00ED
+X_00EF
   STA REACH
-;704: spoil();
+;705: spoil();
   JSR SPOIL
-;705: out(' ');
-  LDA #$20
-  JSR OUT
 ;706: out(' ');
   LDA #$20
   JSR OUT
-;707: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;707: out(' ');
+  LDA #$20
+  JSR OUT
+;708: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
   LDA MNEM
   CLC
   ADC MNEM
@@ -4546,2267 +4575,2267 @@ X_00ED
   CLC
   ADC MNEM
   TAX
-L_00EE
+L_00F0
   LDA MNEMS,X
-  BNE T_00EE
-  JMP X_00EE
-C_00EE
+  BNE T_00F0
+  JMP X_00F0
+C_00F0
   INX
-  JMP L_00EE
-T_00EE
+  JMP L_00F0
+T_00F0
   JSR OUT
-  JMP C_00EE
-X_00EE
-;708: }
+  JMP C_00F0
+X_00F0
+;709: }
   RTS
-;711: void putop() {
+;712: void putop() {
 PUTOP
-;712: putmne(A);
+;713: putmne(A);
   JSR PUTMNE
-;713: out(' ');
+;714: out(' ');
   LDA #$20
   JSR OUT
-;714: }
+;715: }
   RTS
-;717: void emit() {
+;718: void emit() {
 EMIT
-;718: putmne(A);
+;719: putmne(A);
   JSR PUTMNE
-;719: outeol();
+;720: outeol();
   JSR OUTEOL
-;720: }
+;721: }
   RTS
-;723: void putnam() {
+;724: void putnam() {
 PUTNAM
-;724: point();
+;725: point();
   JSR POINT
-;725: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;726: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00EF
+L_00F1
   TXA
   CMP #$08
-  BCS F_00EF
+  BCS F_00F1
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00EF
-F_00EF
-  JMP X_00EF
-C_00EF
+  BNE T_00F1
+F_00F1
+  JMP X_00F1
+C_00F1
   INX
-  JMP L_00EF
-T_00EF
+  JMP L_00F1
+T_00F1
   JSR OUT
-  JMP C_00EF
-X_00EF
-;726: }
+  JMP C_00F1
+X_00F1
+;727: }
   RTS
-;729: void putsym() {
+;730: void putsym() {
 PUTSYM
-;730: putnam(0, symhi, symlo);
+;731: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;731: }
+;732: }
   RTS
-;734: void onsym() {
+;735: void onsym() {
 ONSYM
-;735: putop(A);
+;736: putop(A);
   JSR PUTOP
-;736: putsym();
+;737: putsym();
   JSR PUTSYM
-;737: putwrt();
+;738: putwrt();
   JSR PUTWRT
-;738: outeol();
+;739: outeol();
   JSR OUTEOL
-;739: }
+;740: }
   RTS
-;742: void symlab() {
+;743: void symlab() {
 SYMLAB
-;743: putsym();
+;744: putsym();
   JSR PUTSYM
-;744: reach = 1;
+;745: reach = 1;
   LDA #$01
   STA REACH
-;745: outeol();
+;746: outeol();
   JSR OUTEOL
-;746: }
+;747: }
   RTS
-;749: void putequ() {
+;750: void putequ() {
 PUTEQU
-;750: putnam(0, newhi, newlo);
+;751: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;751: outs("  EQU ");
-  LDY #>S_00F0
-  LDX #<S_00F0
-  JSR OUTS
-;752: }
-  RTS
-;755: void puthex(datum, i) {
-PUTHEX
-  STA DATUM
-  STY I
-;756: out('$');
-  LDA #$24
-  JSR OUT
-;757: if (i) outhex(i);
-  LDA I
-  BEQ F_00F1
-  LDA I
-  JSR OUTHEX
-F_00F1
-;758: outhex(datum);
-  LDA DATUM
-  JSR OUTHEX
-;759: }
-  RTS
-;762: void hexlin() {
-HEXLIN
-;763: puthex();
-  JSR PUTHEX
-;764: outeol();
-  JSR OUTEOL
-;765: }
-  RTS
-;768: void room(datum) {
-ROOM
-  STA DATUM
-;769: outs("  DS ");
+;752: outs("  EQU ");
   LDY #>S_00F2
   LDX #<S_00F2
   JSR OUTS
-;770: datum++;
-  INC DATUM
-;771: i = (datum) ? 0 : 1;
-  LDA DATUM
+;753: }
+  RTS
+;756: void puthex(datum, i) {
+PUTHEX
+  STA DATUM
+  STY I
+;757: out('$');
+  LDA #$24
+  JSR OUT
+;758: if (i) outhex(i);
+  LDA I
   BEQ F_00F3
-  LDA #$00
-  JMP X_00F3
+  LDA I
+  JSR OUTHEX
 F_00F3
+;759: outhex(datum);
+  LDA DATUM
+  JSR OUTHEX
+;760: }
+  RTS
+;763: void hexlin() {
+HEXLIN
+;764: puthex();
+  JSR PUTHEX
+;765: outeol();
+  JSR OUTEOL
+;766: }
+  RTS
+;769: void room(datum) {
+ROOM
+  STA DATUM
+;770: outs("  DS ");
+  LDY #>S_00F4
+  LDX #<S_00F4
+  JSR OUTS
+;771: datum++;
+  INC DATUM
+;772: i = (datum) ? 0 : 1;
+  LDA DATUM
+  BEQ F_00F5
+  LDA #$00
+  JMP X_00F5
+F_00F5
   LDA #$01
-X_00F3
+X_00F5
   STA I
-;772: outdec(0, i, datum);
+;773: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;773: outeol();
+;774: outeol();
   JSR OUTEOL
-;774: }
+;775: }
   RTS
-;777: void putdc() {
+;778: void putdc() {
 PUTDC
-;778: reach = 1;
+;779: reach = 1;
   LDA #$01
   STA REACH
-;779: outs("  DC ");
-  LDY #>S_00F4
-  LDX #<S_00F4
+;780: outs("  DC ");
+  LDY #>S_00F6
+  LDX #<S_00F6
   JSR OUTS
-;780: }
+;781: }
   RTS
-;783: void unquot() {
+;784: void unquot() {
 UNQUOT
-;784: if (inquot) out('"');
+;785: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00F5
+  BEQ F_00F7
   LDA #$22
   JSR OUT
-F_00F5
-;785: inquot = 0;
+F_00F7
+;786: inquot = 0;
   LDA #$00
   STA INQUOT
-;786: }
+;787: }
   RTS
-;790: char plain() {
+;791: char plain() {
 PLAIN
-;791: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;792: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00F6
+  BEQ F_00F8
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00F6
+  BCS F_00F8
   LDA DATUM
   CMP #$22
-  BEQ F_00F6
+  BEQ F_00F8
   CMP #$5C
-  BEQ F_00F6
+  BEQ F_00F8
   CMP #$2A
-  BEQ F_00F6
+  BEQ F_00F8
   LDA #$01
   RTS
-F_00F6
-;792: return 0;
+F_00F8
+;793: return 0;
   LDA #$00
   RTS
-;793: }
-;796: void dcbyte(datum) {
+;794: }
+;797: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;797: if (dcfill = 32) dcend();
+;798: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00F7
-  JSR DCEND
-F_00F7
-;798: if (!dcfill) putdc();
-  LDA DCFILL
-  BNE F_00F8
-  JSR PUTDC
-  JMP X_00F8
-F_00F8
-;799: else if (!inquot or !plain()) {
-  LDA INQUOT
-  BEQ T_00F9
-  JSR PLAIN
-  ORA #$00
   BNE F_00F9
-T_00F9
-;800: unquot();
-  JSR UNQUOT
-;801: out(',');
-  LDA #$2C
-  JSR OUT
-;802: }
+  JSR DCEND
 F_00F9
-X_00F8
-;803: dcfill++;
-  INC DCFILL
-;804: if (plain()) {
-  JSR PLAIN
-  ORA #$00
-  BEQ F_00FA
-;805: if (!inquot) out('"');
-  LDA INQUOT
-  BNE F_00FB
-  LDA #$22
-  JSR OUT
-F_00FB
-;806: inquot = 1;
-  LDA #$01
-  STA INQUOT
-;807: out(datum);
-  LDA DATUM
-  JSR OUT
-;808: } else puthex(datum, 0);
+;799: if (!dcfill) putdc();
+  LDA DCFILL
+  BNE F_00FA
+  JSR PUTDC
   JMP X_00FA
 F_00FA
+;800: else if (!inquot or !plain()) {
+  LDA INQUOT
+  BEQ T_00FB
+  JSR PLAIN
+  ORA #$00
+  BNE F_00FB
+T_00FB
+;801: unquot();
+  JSR UNQUOT
+;802: out(',');
+  LDA #$2C
+  JSR OUT
+;803: }
+F_00FB
+X_00FA
+;804: dcfill++;
+  INC DCFILL
+;805: if (plain()) {
+  JSR PLAIN
+  ORA #$00
+  BEQ F_00FC
+;806: if (!inquot) out('"');
+  LDA INQUOT
+  BNE F_00FD
+  LDA #$22
+  JSR OUT
+F_00FD
+;807: inquot = 1;
+  LDA #$01
+  STA INQUOT
+;808: out(datum);
+  LDA DATUM
+  JSR OUT
+;809: } else puthex(datum, 0);
+  JMP X_00FC
+F_00FC
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00FA
-;809: }
+X_00FC
+;810: }
   RTS
-;812: void dcend() {
+;813: void dcend() {
 DCEND
-;813: unquot();
+;814: unquot();
   JSR UNQUOT
-;814: outeol();
+;815: outeol();
   JSR OUTEOL
-;815: dcfill = 0;
+;816: dcfill = 0;
   LDA #$00
   STA DCFILL
-;816: }
+;817: }
   RTS
-;820: zeropage char nextlo, nexthi;   // the walk's next entry
+;821: zeropage char nextlo, nexthi;   // the walk's next entry
 NEXTLO  EQU $B1
 NEXTHI  EQU $B2
-;821: char origin;                    // the number of the file of the entry in hand
-;822: char fillo, filhi;              // the chain of source files
-;826: char walk() {
+;822: char origin;                    // the number of the file of the entry in hand
+;823: char fillo, filhi;              // the chain of source files
+;827: char walk() {
 WALK
-;827: if (nextlo = altlo and nexthi = althi) return 0;
+;828: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00FC
+  BNE F_00FE
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00FC
+  BNE F_00FE
   LDA #$00
   RTS
-F_00FC
-;828: symlo = nextlo;
+F_00FE
+;829: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;829: symhi = nexthi;
+;830: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;830: kind = field(#EKIND);
+;831: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;831: nflags = peek(#EFLAGS);
+;832: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;832: nvalue = peek(#EVALUE);
+;833: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;833: step(#EMORE);
+;834: step(#EMORE);
   LDA #$0B
   JSR STEP
-;834: if (nflags & #TYPED) step(3);
+;835: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00FD
+  BEQ F_00FF
   LDA #$03
   JSR STEP
-F_00FD
-;835: if (nflags & #TRACED) {
+F_00FF
+;836: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00FE
-;836: origin = peek(0);
+  BEQ F_0100
+;837: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;837: linlo[#ATNAME] = peek(1);
+;838: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;838: linhi[#ATNAME] = peek(2);
+;839: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;839: collo[#ATNAME] = peek(3);
+;840: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;840: colhi[#ATNAME] = 0;
+;841: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;841: step(4);
+;842: step(4);
   LDA #$04
   JSR STEP
-;842: }
-F_00FE
-;843: push ptrlo, ptrhi;
+;843: }
+F_0100
+;844: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;844: if (nflags & #FILLED) {
+;845: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00FF
-;845: step(nvalue);
+  BEQ F_0101
+;846: step(nvalue);
   LDA NVALUE
   JSR STEP
-;846: step(1);
+;847: step(1);
   LDA #$01
   JSR STEP
-;847: }
-F_00FF
-;848: nextlo = ptrlo;
+;848: }
+F_0101
+;849: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;849: nexthi = ptrhi;
+;850: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;850: pop ptrhi, ptrlo;
+;851: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;851: return 1;
+;852: return 1;
   LDA #$01
   RTS
-;852: }
-;855: void enrol() {
+;853: }
+;856: void enrol() {
 ENROL
-;856: name[0] = fileno;
+;857: name[0] = fileno;
   LDA FILENO
   STA NAME
-;857: linklo = fillo;
+;858: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;858: linkhi = filhi;
+;859: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;859: entry(&name);
+;860: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;860: for (i = 0; i < 16; i++) append(innam[i]);
+;861: for (i = 0; i < 16; i++) append(innam[i]);
   LDA #$00
   STA I
-L_0100
+L_0102
   LDA I
   CMP #$10
-  BCC T_0100
-  JMP X_0100
-C_0100
+  BCC T_0102
+  JMP X_0102
+C_0102
   INC I
-  JMP L_0100
-T_0100
+  JMP L_0102
+T_0102
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_0100
-X_0100
-;861: settle(#NOKIND);
+  JMP C_0102
+X_0102
+;862: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;862: fillo = newlo;
+;863: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;863: filhi = newhi;
+;864: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;864: }
+;865: }
   RTS
-;867: void blame() {
+;868: void blame() {
 BLAME
-;868: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
+;869: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
   LDA #$05
   TAX
-L_0101
+L_0103
   TXA
-  BPL T_0101
-  JMP X_0101
-C_0101
+  BPL T_0103
+  JMP X_0103
+C_0103
   DEX
-  JMP L_0101
-T_0101
-  STX R_0102
+  JMP L_0103
+T_0103
+  STX R_0104
   TXA
   CLC
   ADC #$02
   JSR FIELD
-  LDX R_0102
+  LDX R_0104
   STA NAME,X
-  JMP C_0101
-X_0101
-;869: point(0, filhi, fillo);
+  JMP C_0103
+X_0103
+;870: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;870: while (peek(#ENAME) <> origin) {
-C_0103
+;871: while (peek(#ENAME) <> origin) {
+C_0105
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0103
-  JMP X_0103
-T_0103
-;871: i = peek(#ELO);
+  BNE T_0105
+  JMP X_0105
+T_0105
+;872: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;872: ptrhi = peek(#EHI);
+;873: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;873: ptrlo = i;
+;874: ptrlo = i;
   LDA I
   STA PTRLO
-;874: }
-  JMP C_0103
-X_0103
-;875: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
+;875: }
+  JMP C_0105
+X_0105
+;876: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
   LDA #$0F
   TAX
-L_0104
+L_0106
   TXA
-  BPL T_0104
-  JMP X_0104
-C_0104
+  BPL T_0106
+  JMP X_0106
+C_0106
   DEX
-  JMP L_0104
-T_0104
-  STX R_0105
+  JMP L_0106
+T_0106
+  STX R_0107
   TXA
   CLC
   ADC #$0B
   JSR PEEK
-  LDX R_0105
+  LDX R_0107
   STA MSGNAM,X
-  JMP C_0104
-X_0104
-;876: place = #ATNAME;
+  JMP C_0106
+X_0106
+;877: place = #ATNAME;
   LDA #$03
   STA PLACE
-;877: }
+;878: }
   RTS
-;881: char donelo, donehi;  // the first entry that has not been laid out
-;882: char padded;          // how many empty bytes end the program
-;883: char ram;             // whether there is a rambase
-;884: char baslo, bashi;    // that address
-;885: char ramlo, ramhi;    // the next free one
-;886: char ramend;          // whether that has gone past $FFFF
-;887: char split;           // whether there is a writebase
-;888: char wbaslo, wbashi;  // that address
-;891: char inram(i) {
+;882: char donelo, donehi;  // the first entry that has not been laid out
+;883: char padded;          // how many empty bytes end the program
+;884: char ram;             // whether there is a rambase
+;885: char baslo, bashi;    // that address
+;886: char ramlo, ramhi;    // the next free one
+;887: char ramend;          // whether that has gone past $FFFF
+;888: char split;           // whether there is a writebase
+;889: char wbaslo, wbashi;  // that address
+;892: char inram(i) {
 INRAM
   STA I
-;892: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;893: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_0106
+  BNE F_0108
   LDA I
   AND #$04
   CMP #$00
-  BNE F_0106
+  BNE F_0108
   LDA I
   AND #$02
-  BEQ F_0106
+  BEQ F_0108
   LDA RAM
   RTS
-F_0106
-;893: return 0;
+F_0108
+;894: return 0;
   LDA #$00
   RTS
-;894: }
-;897: char twofac() {
+;895: }
+;898: char twofac() {
 TWOFAC
-;898: if (split) return inram(peek(#EFLAGS));
+;899: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_0107
+  BEQ F_0109
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_0107
-;899: }
+F_0109
+;900: }
   RTS
-;902: void putwrt() {
+;903: void putwrt() {
 PUTWRT
-;903: if (mnem - #OSTA >= 3 or !twofac()) return;
+;904: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_0108
+  BCS T_010A
   JSR TWOFAC
   ORA #$00
-  BNE F_0108
-T_0108
+  BNE F_010A
+T_010A
   RTS
-F_0108
-;904: out('-');
+F_010A
+;905: out('-');
   LDA #$2D
   JSR OUT
-;905: puthex(baslo, bashi);
+;906: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;906: out('+');
+;907: out('+');
   LDA #$2B
   JSR OUT
-;907: puthex(wbaslo, wbashi);
+;908: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;908: }
+;909: }
   RTS
-;911: void rampas(i) {
+;912: void rampas(i) {
 RAMPAS
   STA I
-;912: ramlo = ramlo + i;
+;913: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;913: if (A >= i) return;
+;914: if (A >= i) return;
   CMP I
-  BCC F_0109
+  BCC F_010B
   RTS
-F_0109
-;914: ramhi++;
+F_010B
+;915: ramhi++;
   INC RAMHI
-;915: if (!ramhi) ramend++;
+;916: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_010A
+  BNE F_010C
   INC RAMEND
-F_010A
-;916: }
+F_010C
+;917: }
   RTS
-;919: void atram() {
+;920: void atram() {
 ATRAM
-;920: if (nflags & #PAGED) rampas(-ramlo);
+;921: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_010B
+  BEQ F_010D
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_010B
-;921: putsym();
+F_010D
+;922: putsym();
   JSR PUTSYM
-;922: outs("  EQU ");
-  LDY #>S_010C
-  LDX #<S_010C
+;923: outs("  EQU ");
+  LDY #>S_010E
+  LDX #<S_010E
   JSR OUTS
-;923: hexlin(ramlo, ramhi);
+;924: hexlin(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR HEXLIN
-;924: rampas(nvalue);
+;925: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;925: if (ramend) {
+;926: if (ramend) {
   LDA RAMEND
-  BEQ F_010D
-;926: blame();
+  BEQ F_010F
+;927: blame();
   JSR BLAME
-;927: failin(); inline "~ runs past $FFFF from the rambase";
+;928: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;928: }
-F_010D
-;929: rampas(1);
+;929: }
+F_010F
+;930: rampas(1);
   LDA #$01
   JSR RAMPAS
-;930: }
+;931: }
   RTS
-;933: void athere() {
+;934: void athere() {
 ATHERE
-;934: if (nflags & #PAGED) outln("  ALIGN 256");
+;935: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_010E
-  LDY #>S_010F
-  LDX #<S_010F
+  BEQ F_0110
+  LDY #>S_0111
+  LDX #<S_0111
   JSR OUTLN
-F_010E
-;935: push ptrlo, ptrhi;
+F_0110
+;936: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;936: symlab();
+;937: symlab();
   JSR SYMLAB
-;937: pop ptrhi, ptrlo;
+;938: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;938: if (!nflags & #FILLED) {
+;939: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_0110
-;939: room(nvalue);
+  BNE F_0112
+;940: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;940: return;
+;941: return;
   RTS
-;941: }
-F_0110
-;942: istext = nflags & #TEXTS;
+;942: }
+F_0112
+;943: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;943: do {
-T_0111
-;944: dcbyte(peek(0));
+;944: do {
+T_0113
+;945: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;945: step(1);
+;946: step(1);
   LDA #$01
   JSR STEP
-;946: nvalue--;
+;947: nvalue--;
   DEC NVALUE
-;947: } while (nvalue <> $FF);
-C_0111
+;948: } while (nvalue <> $FF);
+C_0113
   LDA NVALUE
   CMP #$FF
-  BNE T_0111
-X_0111
-;948: dcend();
+  BNE T_0113
+X_0113
+;949: dcend();
   JSR DCEND
-;949: }
+;950: }
   RTS
-;952: void layout() {
+;953: void layout() {
 LAYOUT
-;953: nextlo = donelo;
+;954: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;954: nexthi = donehi;
+;955: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;955: while (walk()) {
-C_0112
+;956: while (walk()) {
+C_0114
   JSR WALK
   ORA #$00
-  BNE T_0112
-  JMP X_0112
-T_0112
-;956: if (!nflags & #STORED) continue;
+  BNE T_0114
+  JMP X_0114
+T_0114
+;957: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0113
-  JMP C_0112
-F_0113
-;957: outs(";#at ");
-  LDY #>S_0114
-  LDX #<S_0114
+  BNE F_0115
+  JMP C_0114
+F_0115
+;958: outs(";#at ");
+  LDY #>S_0116
+  LDX #<S_0116
   JSR OUTS
-;958: outdec(0, 0, origin);
+;959: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;959: out(' ');
+;960: out(' ');
   LDA #$20
   JSR OUT
-;960: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;961: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;961: outeol();
+;962: outeol();
   JSR OUTEOL
-;962: if (inram(nflags)) atram(); else athere();
+;963: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0115
+  BEQ F_0117
   JSR ATRAM
-  JMP X_0115
-F_0115
+  JMP X_0117
+F_0117
   JSR ATHERE
-X_0115
-;963: }
-  JMP C_0112
-X_0112
-;964: donelo = nextlo;
+X_0117
+;964: }
+  JMP C_0114
+X_0114
+;965: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;965: donehi = nexthi;
+;966: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;966: }
+;967: }
   RTS
-;973: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
+;974: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
 DEEPST  EQU $14
-;976: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;977: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;978: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;979: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;980: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;981: zeropage char level;                    // the innermost frame
+;979: char fkind[#DEEPST];                    // the frames, from 1: what each is,
+;980: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
+;981: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
+;982: zeropage char level;                    // the innermost frame
 LEVEL  EQU $B3
-;982: zeropage char serlo, serhi;             // the newest number
+;983: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $B4
 SERHI  EQU $B5
-;983: char label = "L_0000";                  // the label that was spelled last
-;984: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;987: void fresh() {
+;984: char label = "L_0000";                  // the label that was spelled last
+;985: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;988: void fresh() {
 FRESH
-;988: serlo++;
+;989: serlo++;
   INC SERLO
-;989: if (!serlo) serhi++;
+;990: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_0116
+  BNE F_0118
   INC SERHI
-F_0116
-;990: }
+F_0118
+;991: }
   RTS
-;993: void retest() {
+;994: void retest() {
 RETEST
-;994: fresh();
+;995: fresh();
   JSR FRESH
-;995: tstlo[level] = serlo;
+;996: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;996: tsthi[X] = serhi;
+;997: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;997: }
+;998: }
   RTS
-;1000: void begin(i) {
+;1001: void begin(i) {
 BEGIN
   STA I
-;1001: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1002: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_0117
+  BNE F_0119
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_0117
-;1002: level++;
+F_0119
+;1003: level++;
   INC LEVEL
-;1003: fkind[level] = i;
+;1004: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1004: noflow();
+;1005: noflow();
   JSR NOFLOW
-;1005: if (i >= #FIF) {
+;1006: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_0118
-;1006: retest();
+  BCC F_011A
+;1007: retest();
   JSR RETEST
-;1007: ownlo[X] = serlo;
+;1008: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1008: ownhi[X] = serhi;
+;1009: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1009: } else {
-  JMP X_0118
-F_0118
-;1010: ownlo[X] = symlo;
+;1010: } else {
+  JMP X_011A
+F_011A
+;1011: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1011: ownhi[X] = symhi;
+;1012: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1012: }
-X_0118
 ;1013: }
+X_011A
+;1014: }
   RTS
-;1016: void recall() {
+;1017: void recall() {
 RECALL
-;1017: symlo = ownlo[level];
+;1018: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1018: symhi = ownhi[X];
+;1019: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1019: }
+;1020: }
   RTS
-;1022: void digits(i) {
+;1023: void digits(i) {
 DIGITS
   STA I
-;1023: A>>; A>>; A>>; A>>;
+;1024: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1024: X = A;
+;1025: X = A;
   TAX
-;1025: label[Y] = hexits[X];
+;1026: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1026: Y++;
+;1027: Y++;
   INY
-;1027: X = i & $0F;
+;1028: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1028: label[Y] = hexits[X];
+;1029: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1029: }
+;1030: }
   RTS
-;1032: void spell() {
+;1033: void spell() {
 SPELL
-;1033: label[0] = A;
+;1034: label[0] = A;
   STA LABEL
-;1034: select (A) {
-;1035: case 'T', 'F':
+;1035: select (A) {
+;1036: case 'T', 'F':
   CMP #$54
-  BEQ T_011A
+  BEQ T_011C
   CMP #$46
-  BEQ T_011A
-  JMP F_011A
-T_011A
-;1036: push tstlo[Y], tsthi[Y];
+  BEQ T_011C
+  JMP F_011C
+T_011C
+;1037: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_0119
-F_011A
-;1037: case 'X', 'C', 'L':
+  JMP X_011B
+F_011C
+;1038: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_011B
+  BEQ T_011D
   CMP #$43
-  BEQ T_011B
+  BEQ T_011D
   CMP #$4C
-  BEQ T_011B
-  JMP F_011B
-T_011B
-;1038: push ownlo[Y], ownhi[Y];
+  BEQ T_011D
+  JMP F_011D
+T_011D
+;1039: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_0119
-F_011B
-;1039: default:
-;1040: push serlo, serhi;
+  JMP X_011B
+F_011D
+;1040: default:
+;1041: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1041: }
-X_0119
-;1042: pop i;
+;1042: }
+X_011B
+;1043: pop i;
   PLA
   STA I
-;1043: digits(i, 2);
+;1044: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1044: pop i;
+;1045: pop i;
   PLA
   STA I
-;1045: digits(i, 4);
+;1046: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1046: }
+;1047: }
   RTS
-;1049: void loose(i) {
+;1050: void loose(i) {
 LOOSE
   STA I
-;1050: fresh();
+;1051: fresh();
   JSR FRESH
-;1051: spell(i);
+;1052: spell(i);
   LDA I
   JSR SPELL
-;1052: }
+;1053: }
   RTS
-;1055: void onlab() {
+;1056: void onlab() {
 ONLAB
-;1056: putop(A);
+;1057: putop(A);
   JSR PUTOP
-;1057: outln(&label);
+;1058: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1058: }
+;1059: }
   RTS
-;1061: void branch(mnem) {
+;1062: void branch(mnem) {
 BRANCH
   STA MNEM
-;1062: spell(Y, level);
+;1063: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1063: onlab(mnem);
+;1064: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1064: depart();
+;1065: depart();
   JSR DEPART
-;1065: }
+;1066: }
   RTS
-;1068: void jump(i) {
+;1069: void jump(i) {
 JUMP
   STA I
-;1069: if (reach) branch(#OJMP, i);
+;1070: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_011C
+  BEQ F_011E
   LDA #$28
   LDY I
   JSR BRANCH
-F_011C
-;1070: }
+F_011E
+;1071: }
   RTS
-;1073: void define() {
+;1074: void define() {
 DEFINE
-;1074: spell(A, level);
+;1075: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1075: outln(&label);
+;1076: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1076: arrive();
+;1077: arrive();
   JSR ARRIVE
-;1077: reach = 1;
+;1078: reach = 1;
   LDA #$01
   STA REACH
-;1078: }
+;1079: }
   RTS
-;1081: char around(i) {
+;1082: char around(i) {
 AROUND
   STA I
-;1082: for (X = level; X and fkind[X] < i; X--);
+;1083: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_011D
+L_011F
   TXA
-  BEQ F_011D
+  BEQ F_011F
   LDA FKIND,X
   CMP I
-  BCC T_011D
-F_011D
-  JMP X_011D
-C_011D
+  BCC T_011F
+F_011F
+  JMP X_011F
+C_011F
   DEX
-  JMP L_011D
-T_011D
-  JMP C_011D
-X_011D
-;1083: return X;
+  JMP L_011F
+T_011F
+  JMP C_011F
+X_011F
+;1084: return X;
   TXA
   RTS
-;1084: }
-;1087: void beglab() {
+;1085: }
+;1088: void beglab() {
 BEGLAB
-;1088: begin(A);
+;1089: begin(A);
   JSR BEGIN
-;1089: advanc();
+;1090: advanc();
   JSR ADVANC
-;1090: }
+;1091: }
   RTS
-;1093: void endlab() {
+;1094: void endlab() {
 ENDLAB
-;1094: define('X');
+;1095: define('X');
   LDA #$58
   JSR DEFINE
-;1095: level--;
+;1096: level--;
   DEC LEVEL
-;1096: }
+;1097: }
   RTS
-;1107: #define LOSTA  $10   // A is lost
+;1108: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1108: #define LOSTX  $20   // X is lost
+;1109: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1109: #define ALLOFA $11   // A is watched, or lost
+;1110: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1111: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1112: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $B6
-;1112: char reads;             // the lost bits of those read since the head of a loop began
-;1113: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1114: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1115: char needs[#DEEPST];    // and a loop's reads
-;1118: const char watchs = {0, $01, $02, $04};
-;1119: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1122: void unset() {
+;1113: char reads;             // the lost bits of those read since the head of a loop began
+;1114: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
+;1115: char atexit[#DEEPST];   // regs on the ways to its exit,
+;1116: char needs[#DEEPST];    // and a loop's reads
+;1119: const char watchs = {0, $01, $02, $04};
+;1120: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1123: void unset() {
 UNSET
-;1123: regs = A ^ $FF & regs;
+;1124: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1124: }
+;1125: }
   RTS
-;1127: void given() {
+;1128: void given() {
 GIVEN
-;1128: X = A;
+;1129: X = A;
   TAX
-;1129: unset(losts[X]);
+;1130: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1130: regs = regs | watchs[X];
+;1131: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1131: }
+;1132: }
   RTS
-;1134: void spoil() {
+;1135: void spoil() {
 SPOIL
-;1135: if (mnem = #OJSR) unset(#ALLOFA);
+;1136: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_011E
+  BNE F_0120
   LDA #$11
   JSR UNSET
-F_011E
-;1136: if (mnem < #OTAX or mnem > #OPLA) return;
+F_0120
+;1137: if (mnem < #OTAX or mnem > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_011F
+  BCC T_0121
   LDA MNEM
   CMP #$21
-  BCC F_011F
-  BEQ F_011F
-T_011F
+  BCC F_0121
+  BEQ F_0121
+T_0121
   RTS
-F_011F
-;1137: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_0121
+;1138: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_0120
+  BCC F_0122
   LDA #$01
-  JMP X_0120
-F_0120
+  JMP X_0122
+F_0122
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_0120
+X_0122
   TAX
-;1138: if (regs & watchs[X]) regs = regs | losts[X];
+;1139: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0121
+  BEQ F_0123
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0121
-;1139: }
+F_0123
+;1140: }
   RTS
-;1142: void resta() {
+;1143: void resta() {
 RESTA
-;1143: emit(#OPLA);
+;1144: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1144: unset(#LOSTA);
+;1145: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1145: }
+;1146: }
   RTS
-;1148: void rname() {
+;1149: void rname() {
 RNAME
-;1149: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1150: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0122
+  BNE F_0124
   LDA #$41
-  JMP X_0122
-F_0122
+  JMP X_0124
+F_0124
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0122
+X_0124
   STA NAME
-;1150: name[1] = 0;
+;1151: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1151: }
+;1152: }
   RTS
-;1154: void isread(i) {
+;1155: void isread(i) {
 ISREAD
   STA I
-;1155: if (i <> #KA) reads = reads | losts[i];
+;1156: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0123
+  BEQ F_0125
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0123
-;1156: if (!regs & losts[i]) {
+F_0125
+;1157: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0124
-;1157: if (i = #KA) unset(#ALLOFA);
+  BNE F_0126
+;1158: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0125
+  BNE F_0127
   LDA #$11
   JSR UNSET
-F_0125
-;1158: return;
+F_0127
+;1159: return;
   RTS
-;1159: }
-F_0124
-;1160: unset(losts[i] | watchs[i]);
+;1160: }
+F_0126
+;1161: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1161: rname(i);
+;1162: rname(i);
   LDA I
   JSR RNAME
-;1162: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1163: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1163: }
+;1164: }
   RTS
-;1166: void noflow() {
+;1167: void noflow() {
 NOFLOW
-;1167: atfork[level] = 0;
+;1168: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1168: atexit[X] = A;
+;1169: atexit[X] = A;
   STA ATEXIT,X
-;1169: }
+;1170: }
   RTS
-;1172: void depart() {
+;1173: void depart() {
 DEPART
-;1173: if (label[0] = 'E') return;
+;1174: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0126
+  BNE F_0128
   RTS
-F_0126
-;1174: if (reach) atfork[level] = regs;
+F_0128
+;1175: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0127
+  BEQ F_0129
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0127
-F_0127
-;1175: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_0129
+F_0129
+;1176: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_0128
+  BEQ T_012A
   CMP #$43
-  BNE F_0128
-T_0128
+  BNE F_012A
+T_012A
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_0128
-X_0127
-;1176: }
+F_012A
+X_0129
+;1177: }
   RTS
-;1179: void arrive() {
+;1180: void arrive() {
 ARRIVE
-;1180: if (!reach) regs = 0;
+;1181: if (!reach) regs = 0;
   LDA REACH
-  BNE F_0129
+  BNE F_012B
   LDA #$00
   STA REGS
-F_0129
-;1181: if (label[0] = 'X') regs = regs | atexit[level];
+F_012B
+;1182: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_012A
+  BNE F_012C
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_012A
-F_012A
-;1182: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_012C
+F_012C
+;1183: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_012B
+  BEQ F_012D
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_012B
-X_012A
-;1183: }
+F_012D
+X_012C
+;1184: }
   RTS
-;1186: void cycled() {
+;1187: void cycled() {
 CYCLED
-;1187: if (reach and needs[level] & regs) {
+;1188: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_012C
+  BEQ F_012E
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_012C
-;1188: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_012E
+;1189: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_012D
+  BEQ F_012F
   LDA #$02
   JSR RNAME
-  JMP X_012D
-F_012D
+  JMP X_012F
+F_012F
   LDA #$03
   JSR RNAME
-X_012D
-;1189: unset(needs[level]);
+X_012F
+;1190: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1190: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1191: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1191: }
-F_012C
 ;1192: }
+F_012E
+;1193: }
   RTS
-;1197: void review() {
+;1198: void review() {
 REVIEW
-;1198: nextlo = 0;
+;1199: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1199: nexthi = memlo;
+;1200: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1200: while (walk()) {
-C_012E
+;1201: while (walk()) {
+C_0130
   JSR WALK
   ORA #$00
-  BNE T_012E
-  JMP X_012E
-T_012E
-;1201: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_0130
+  JMP X_0130
+T_0130
+;1202: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_012F
+  BEQ T_0131
   LDA NFLAGS
   AND #$20
-  BEQ F_012F
-T_012F
-  JMP C_012E
-F_012F
-;1202: blame();
+  BEQ F_0131
+T_0131
+  JMP C_0130
+F_0131
+;1203: blame();
   JSR BLAME
-;1203: if (sifted()) continue;
+;1204: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_0130
-  JMP C_012E
-F_0130
-;1204: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  BEQ F_0132
+  JMP C_0130
+F_0132
+;1205: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_0131
+  BNE F_0133
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_0131
-F_0131
-;1205: else { warnin(); inline "~ is never used"; }
+  JMP X_0133
+F_0133
+;1206: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_0131
-;1206: }
-  JMP C_012E
-X_012E
+X_0133
 ;1207: }
+  JMP C_0130
+X_0130
+;1208: }
   RTS
-;1215: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1216: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $B7
 OPHI  EQU $B8
-;1216: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1217: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $B9
-;1217: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1218: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $BA
-;1218: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1219: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $BB
-;1219: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1220: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $BC
-;1220: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1221: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $BD
 IDXHI  EQU $BE
-;1221: zeropage char idxval;         // an offset from that variable, or the literal
+;1222: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $BF
-;1222: alias char opbyte = oplo;     // all nine, as an array
+;1223: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1224: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1225: zeropage char shelf;          // how many bytes of it are taken
+;1225: char stowed[71];              // operands that wait: three targets, four arrays and a half
+;1226: zeropage char shelf;          // how many bytes of it are taken
 SHELF  EQU $C0
-;1226: zeropage char held;           // the register that is held and not yet saved, or 0
+;1227: zeropage char held;           // the register that is held and not yet saved, or 0
 HELD  EQU $C1
-;1227: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
+;1228: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
 SAVLO  EQU $C2
 SAVHI  EQU $C3
-;1230: void setlit(opval) {
+;1231: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1231: oplo = 0; ophi = A; opform = A; opidx = A;
+;1232: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1232: opkind = #SIMPLE;
+;1233: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1233: }
+;1234: }
   RTS
-;1236: void setvar() {
+;1237: void setvar() {
 SETVAR
-;1237: setlit(A);
+;1238: setlit(A);
   JSR SETLIT
-;1238: oplo = symlo;
+;1239: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1239: ophi = symhi;
+;1240: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1240: opkind = kind;
+;1241: opkind = kind;
   LDA KIND
   STA OPKIND
-;1241: }
+;1242: }
   RTS
-;1244: void stow() {
+;1245: void stow() {
 STOW
-;1245: Y = shelf;
+;1246: Y = shelf;
   LDA SHELF
   TAY
-;1246: for (X = 0; X < 9; X++) {
+;1247: for (X = 0; X < 9; X++) {
   LDA #$00
   TAX
-L_0132
+L_0134
   TXA
   CMP #$09
-  BCC T_0132
-  JMP X_0132
-C_0132
+  BCC T_0134
+  JMP X_0134
+C_0134
   INX
-  JMP L_0132
-T_0132
-;1247: stowed[Y] = opbyte[X];
+  JMP L_0134
+T_0134
+;1248: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1248: Y++;
+;1249: Y++;
   INY
-;1249: }
-  JMP C_0132
-X_0132
-;1250: shelf = Y;
+;1250: }
+  JMP C_0134
+X_0134
+;1251: shelf = Y;
   TYA
   STA SHELF
-;1251: }
+;1252: }
   RTS
-;1254: void unstow() {
+;1255: void unstow() {
 UNSTOW
-;1255: Y = shelf;
+;1256: Y = shelf;
   LDA SHELF
   TAY
-;1256: for (X = 8; X:+; X--) {
+;1257: for (X = 8; X:+; X--) {
   LDA #$08
   TAX
-L_0133
+L_0135
   TXA
-  BPL T_0133
-  JMP X_0133
-C_0133
+  BPL T_0135
+  JMP X_0135
+C_0135
   DEX
-  JMP L_0133
-T_0133
-;1257: Y--;
+  JMP L_0135
+T_0135
+;1258: Y--;
   DEY
-;1258: opbyte[X] = stowed[Y];
+;1259: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1259: }
-  JMP C_0133
-X_0133
-;1260: shelf = Y;
+;1260: }
+  JMP C_0135
+X_0135
+;1261: shelf = Y;
   TYA
   STA SHELF
-;1261: }
+;1262: }
   RTS
-;1264: char iswide() {
+;1265: char iswide() {
 ISWIDE
-;1265: if (opkind - #INTEGR < 3) return 1;
+;1266: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0134
+  BCS F_0136
   LDA #$01
   RTS
-F_0134
-;1266: return 0;
+F_0136
+;1267: return 0;
   LDA #$00
   RTS
-;1267: }
-;1270: void pick(i) {
+;1268: }
+;1271: void pick(i) {
 PICK
   STA I
-;1271: if (opkind = #INTEGR) {
+;1272: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0135
-;1272: if (i = '>') opval++;
-  LDA I
-  CMP #$3E
-  BNE F_0136
-  INC OPVAL
-F_0136
-;1273: } else if (ophi) opform = i;
-  JMP X_0135
-F_0135
-  LDA OPHI
-  BEQ F_0137
-  LDA I
-  STA OPFORM
-  JMP X_0135
-F_0137
-;1274: else if (i = '>') opval = oplo;
+  BNE F_0137
+;1273: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_0138
+  INC OPVAL
+F_0138
+;1274: } else if (ophi) opform = i;
+  JMP X_0137
+F_0137
+  LDA OPHI
+  BEQ F_0139
+  LDA I
+  STA OPFORM
+  JMP X_0137
+F_0139
+;1275: else if (i = '>') opval = oplo;
+  LDA I
+  CMP #$3E
+  BNE F_013A
   LDA OPLO
   STA OPVAL
-F_0138
-X_0135
-;1275: opkind = #SIMPLE;
+F_013A
+X_0137
+;1276: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1276: }
+;1277: }
   RTS
-;1279: void putref(datum) {
+;1280: void putref(datum) {
 PUTREF
   STA DATUM
-;1280: if (!Y) {
+;1281: if (!Y) {
   TYA
-  BNE F_0139
-;1281: puthex(datum, 0);
+  BNE F_013B
+;1282: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1282: return;
+;1283: return;
   RTS
-;1283: }
-F_0139
-;1284: putnam();
+;1284: }
+F_013B
+;1285: putnam();
   JSR PUTNAM
-;1285: if (!datum) return;
+;1286: if (!datum) return;
   LDA DATUM
-  BNE F_013A
+  BNE F_013C
   RTS
-F_013A
-;1286: out('+');
+F_013C
+;1287: out('+');
   LDA #$2B
   JSR OUT
-;1287: outdec(0, 0, datum);
+;1288: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1288: }
+;1289: }
   RTS
-;1291: void putopd() {
+;1292: void putopd() {
 PUTOPD
-;1292: if (opform and opform <> '(') out(opform);
+;1293: if (opform and opform <> '(') out(opform);
   LDA OPFORM
-  BEQ F_013B
+  BEQ F_013D
   LDA OPFORM
   CMP #$28
-  BEQ F_013B
+  BEQ F_013D
   LDA OPFORM
   JSR OUT
-F_013B
-;1293: if (opform = '(' or opform and opval) {
+F_013D
+;1294: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_013C
+  BEQ T_013E
   LDA OPFORM
-  BEQ F_013C
+  BEQ F_013E
   LDA OPVAL
-  BEQ F_013C
-T_013C
-;1294: out('(');
+  BEQ F_013E
+T_013E
+;1295: out('(');
   LDA #$28
   JSR OUT
-;1295: putref(opval, ophi, oplo);
+;1296: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1296: out(')');
+;1297: out(')');
   LDA #$29
   JSR OUT
-;1297: } else putref(opval, ophi, oplo);
-  JMP X_013C
-F_013C
+;1298: } else putref(opval, ophi, oplo);
+  JMP X_013E
+F_013E
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_013C
-;1298: }
+X_013E
+;1299: }
   RTS
-;1301: void puthlf(i) {
+;1302: void puthlf(i) {
 PUTHLF
   STA I
-;1302: stow();
+;1303: stow();
   JSR STOW
-;1303: pick(i);
+;1304: pick(i);
   LDA I
   JSR PICK
-;1304: putopd();
+;1305: putopd();
   JSR PUTOPD
-;1305: unstow();
+;1306: unstow();
   JSR UNSTOW
-;1306: }
+;1307: }
   RTS
-;1309: char idxreg() {
+;1310: char idxreg() {
 IDXREG
-;1310: if (opform = '(') return #KY;
+;1311: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_013D
+  BNE F_013F
   LDA #$03
   RTS
-F_013D
-;1311: return #KX;
+F_013F
+;1312: return #KX;
   LDA #$02
   RTS
-;1312: }
-;1315: void toidx() {
+;1313: }
+;1316: void toidx() {
 TOIDX
-;1316: if (idxreg() = held) save();
+;1317: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_013E
+  BNE F_0140
   JSR SAVE
-F_013E
-;1317: opidx = idxreg();
+F_0140
+;1318: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1318: emit(opidx - #KX + #OTAX);
+;1319: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1319: }
+;1320: }
   RTS
-;1322: void index() {
+;1323: void index() {
 INDEX
-;1323: if (opidx = #KA) goto toidx;
+;1324: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_013F
+  BNE F_0141
   JMP TOIDX
-F_013F
-;1324: if (opidx <> #TNAME) return;
+F_0141
+;1325: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0140
+  BEQ F_0142
   RTS
-F_0140
-;1325: if (idxreg() = held) save();
+F_0142
+;1326: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0141
+  BNE F_0143
   JSR SAVE
-F_0141
-;1326: opidx = idxreg();
+F_0143
+;1327: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1327: putop(opidx - #KX + #OLDX);
+;1328: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1328: if (!idxhi) out('#');
+;1329: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0142
+  BNE F_0144
   LDA #$23
   JSR OUT
-F_0142
-;1329: putref(idxval, idxhi, idxlo);
+F_0144
+;1330: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1330: outeol();
+;1331: outeol();
   JSR OUTEOL
-;1331: }
+;1332: }
   RTS
-;1334: void apply() {
+;1335: void apply() {
 APPLY
-;1335: push A;
+;1336: push A;
   PHA
-;1336: index();
+;1337: index();
   JSR INDEX
-;1337: pop mnem;
+;1338: pop mnem;
   PLA
   STA MNEM
-;1338: putop(mnem);
+;1339: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1339: if (!ophi or opform = '<' or opform = '>') out('#');
+;1340: if (!ophi or opform = '<' or opform = '>') out('#');
   LDA OPHI
-  BEQ T_0143
+  BEQ T_0145
   LDA OPFORM
   CMP #$3C
-  BEQ T_0143
+  BEQ T_0145
   LDA OPFORM
   CMP #$3E
-  BNE F_0143
-T_0143
+  BNE F_0145
+T_0145
   LDA #$23
   JSR OUT
-F_0143
-;1340: putopd();
+F_0145
+;1341: putopd();
   JSR PUTOPD
-;1341: putwrt();
+;1342: putwrt();
   JSR PUTWRT
-;1342: if (opidx) {
+;1343: if (opidx) {
   LDA OPIDX
-  BEQ F_0144
-;1343: out(',');
+  BEQ F_0146
+;1344: out(',');
   LDA #$2C
   JSR OUT
-;1344: out(opidx - #KX + 'X');
+;1345: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1345: }
-F_0144
-;1346: outeol();
+;1346: }
+F_0146
+;1347: outeol();
   JSR OUTEOL
-;1347: }
+;1348: }
   RTS
-;1350: void half(mnem, i) {
+;1351: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1351: stow();
+;1352: stow();
   JSR STOW
-;1352: pick(i);
+;1353: pick(i);
   LDA I
   JSR PICK
-;1353: apply(mnem);
+;1354: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1354: unstow();
+;1355: unstow();
   JSR UNSTOW
-;1355: }
+;1356: }
   RTS
-;1358: char byy() {
+;1359: char byy() {
 BYY
-;1359: if (opidx = #KY or opform = '(') return 1;
+;1360: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0145
+  BEQ T_0147
   LDA OPFORM
   CMP #$28
-  BNE F_0145
-T_0145
+  BNE F_0147
+T_0147
   LDA #$01
   RTS
-F_0145
-;1360: return 0;
+F_0147
+;1361: return 0;
   LDA #$00
   RTS
-;1361: }
-;1364: void unnamd() {
+;1362: }
+;1365: void unnamd() {
 UNNAMD
-;1365: loose(A);
+;1366: loose(A);
   JSR LOOSE
-;1366: entry(&label);
+;1367: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1367: nflags = #STORED | #USED;
+;1368: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1368: trace(#ATTOKN);
+;1369: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1369: }
+;1370: }
   RTS
-;1372: void stash() {
+;1373: void stash() {
 STASH
-;1373: push A;
+;1374: push A;
   PHA
-;1374: unnamd('R');
+;1375: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1375: settle(#SIMPLE);
+;1376: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1376: pop i;
+;1377: pop i;
   PLA
   STA I
-;1377: onsym(i - #KA + #OSTA);
+;1378: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1378: }
+;1379: }
   RTS
-;1381: void hold() {
+;1382: void hold() {
 HOLD
-;1382: held = (opidx = #TNAME) ? 0 : opidx;
+;1383: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0146
+  BNE F_0148
   LDA #$00
-  JMP X_0146
-F_0146
+  JMP X_0148
+F_0148
   LDA OPIDX
-X_0146
+X_0148
   STA HELD
-;1383: if (held = #KA) save();
+;1384: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0147
+  BNE F_0149
   JSR SAVE
-F_0147
-;1384: }
+F_0149
+;1385: }
   RTS
-;1387: void save() {
+;1388: void save() {
 SAVE
-;1388: if (!held) return;
+;1389: if (!held) return;
   LDA HELD
-  BNE F_0148
+  BNE F_014A
   RTS
-F_0148
-;1389: stash(held);
+F_014A
+;1390: stash(held);
   LDA HELD
   JSR STASH
-;1390: savlo = symlo;
+;1391: savlo = symlo;
   LDA SYMLO
   STA SAVLO
-;1391: savhi = symhi;
+;1392: savhi = symhi;
   LDA SYMHI
   STA SAVHI
-;1392: held = 0;
+;1393: held = 0;
   LDA #$00
   STA HELD
-;1393: }
+;1394: }
   RTS
-;1396: void unhold() {
+;1397: void unhold() {
 UNHOLD
-;1397: held = 0;
+;1398: held = 0;
   LDA #$00
   STA HELD
-;1398: if (!savhi) return;
+;1399: if (!savhi) return;
   LDA SAVHI
-  BNE F_0149
+  BNE F_014B
   RTS
-F_0149
-;1399: opidx = #TNAME;
+F_014B
+;1400: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1400: idxlo = savlo;
+;1401: idxlo = savlo;
   LDA SAVLO
   STA IDXLO
-;1401: idxhi = savhi;
+;1402: idxhi = savhi;
   LDA SAVHI
   STA IDXHI
-;1402: idxval = 0;
+;1403: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1403: savhi = A;
+;1404: savhi = A;
   STA SAVHI
-;1404: }
+;1405: }
   RTS
-;1407: void store() {
+;1408: void store() {
 STORE
-;1408: push opidx;
+;1409: push opidx;
   LDA OPIDX
   PHA
-;1409: unhold();
+;1410: unhold();
   JSR UNHOLD
-;1410: apply(#OSTA);
+;1411: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1411: pop i;
+;1412: pop i;
   PLA
   STA I
-;1412: if (i = #KX) unset(#LOSTX);
+;1413: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_014A
+  BNE F_014C
   LDA #$20
   JSR UNSET
-F_014A
-;1413: }
+F_014C
+;1414: }
   RTS
-;1417: zeropage char live;   // whether A holds a value that such code must keep
+;1418: zeropage char live;   // whether A holds a value that such code must keep
 LIVE  EQU $C4
-;1418: char nested;          // how many subscripts are open
-;1421: char litral() {
+;1419: char nested;          // how many subscripts are open
+;1422: char litral() {
 LITRAL
-;1422: if (accept('#')) {
+;1423: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_014B
-;1423: getnam();
+  BEQ F_014D
+;1424: getnam();
   JSR GETNAM
-;1424: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1425: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_014C
+  BEQ F_014E
   JSR FAILN
   DC "~ is not a constant",$00
-F_014C
-;1425: return field(#EVALUE);
+F_014E
+;1426: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;1426: }
-F_014B
-;1427: if (token = '@') goto sizeof;
+;1427: }
+F_014D
+;1428: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_014D
+  BNE F_014F
   JMP SIZEOF
-F_014D
-;1428: if (token = '?') goto idxof;
+F_014F
+;1429: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_014E
+  BNE F_0150
   JMP IDXOF
-F_014E
-;1429: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0150
+;1430: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_014F
+  BEQ F_0151
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_014F
-;1430: nowide();
+F_0151
+;1431: nowide();
   JSR NOWIDE
-;1431: push numlo;
+;1432: push numlo;
   LDA NUMLO
   PHA
-;1432: advanc();
+;1433: advanc();
   JSR ADVANC
-;1433: pop .;
+;1434: pop .;
   PLA
-;1434: }
+;1435: }
   RTS
-;1437: char atwide() {
+;1438: char atwide() {
 ATWIDE
-;1438: if (token = '&' or token = #TSTRNG) return 1;
+;1439: if (token = '&' or token = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0150
+  BEQ T_0152
   LDA TOKEN
   CMP #$22
-  BNE F_0150
-T_0150
+  BNE F_0152
+T_0152
   LDA #$01
   RTS
-F_0150
-;1439: if (token = #TNUMBR) return numhi;
+F_0152
+;1440: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0151
+  BNE F_0153
   LDA NUMHI
   RTS
-F_0151
-;1440: return 0;
+F_0153
+;1441: return 0;
   LDA #$00
   RTS
-;1441: }
-;1444: void nowide() {
+;1442: }
+;1445: void nowide() {
 NOWIDE
-;1445: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1446: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0152
+  BEQ F_0154
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0152
-;1446: }
-  RTS
-;1449: void narrow() {
-NARROW
-;1450: select (opkind) {
-  LDA OPKIND
-;1451: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
-  CMP #$03
-  BEQ T_0154
-  JMP F_0154
-T_0154
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_0153
 F_0154
-;1452: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_0155
-  JMP F_0155
-T_0155
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_0153
-F_0155
-;1453: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
+;1447: }
+  RTS
+;1450: void narrow() {
+NARROW
+;1451: select (opkind) {
+  LDA OPKIND
+;1452: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+  CMP #$03
   BEQ T_0156
   JMP F_0156
 T_0156
   JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_0155
+F_0156
+;1453: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_0157
+  JMP F_0157
+T_0157
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_0155
+F_0157
+;1454: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
+  BEQ T_0158
+  JMP F_0158
+T_0158
+  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0153
-F_0156
-;1454: default:
-;1455: }
-X_0153
+  JMP X_0155
+F_0158
+;1455: default:
 ;1456: }
+X_0155
+;1457: }
   RTS
-;1459: void factor() {
+;1460: void factor() {
 FACTOR
-;1460: if (atwide()) goto wide;
+;1461: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0157
+  BEQ F_0159
   JMP WIDE
-F_0157
-;1461: select (token) {
-  LDA TOKEN
-;1462: case #TNAME:
-  CMP #$61
-  BEQ T_0159
-  JMP F_0159
-T_0159
-;1463: getnam();
-  JSR GETNAM
-;1464: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_015A
-  JMP VARBLE
-F_015A
-;1465: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_0158
 F_0159
-;1466: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
-  BEQ T_015B
-  CMP #$23
-  BEQ T_015B
-  CMP #$40
-  BEQ T_015B
-  CMP #$3F
+;1462: select (token) {
+  LDA TOKEN
+;1463: case #TNAME:
+  CMP #$61
   BEQ T_015B
   JMP F_015B
 T_015B
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_0158
-F_015B
-;1467: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_015C
-  CMP #$02
-  BEQ T_015C
-  CMP #$03
-  BEQ T_015C
-  JMP F_015C
-T_015C
-;1468: isread(token);
+;1464: getnam();
+  JSR GETNAM
+;1465: if (token <> '(') goto varble;
   LDA TOKEN
-  JSR ISREAD
-;1469: setlit(token);
-  LDA TOKEN
-  JSR SETLIT
-;1470: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1471: advanc();
-  JSR ADVANC
-  JMP X_0158
+  CMP #$28
+  BEQ F_015C
+  JMP VARBLE
 F_015C
-;1472: case '<', '>': goto byteof;
-  CMP #$3C
+;1466: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_015A
+F_015B
+;1467: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
   BEQ T_015D
-  CMP #$3E
+  CMP #$23
+  BEQ T_015D
+  CMP #$40
+  BEQ T_015D
+  CMP #$3F
   BEQ T_015D
   JMP F_015D
 T_015D
-  JMP BYTEOF
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_015A
 F_015D
-;1473: case '*': goto deref;
-  CMP #$2A
+;1468: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_015E
+  CMP #$02
+  BEQ T_015E
+  CMP #$03
   BEQ T_015E
   JMP F_015E
 T_015E
-  JMP DEREF
+;1469: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1470: setlit(token);
+  LDA TOKEN
+  JSR SETLIT
+;1471: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1472: advanc();
+  JSR ADVANC
+  JMP X_015A
 F_015E
-;1474: default: fail(); inline "expected a variable, a literal or a constant";
+;1473: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_015F
+  CMP #$3E
+  BEQ T_015F
+  JMP F_015F
+T_015F
+  JMP BYTEOF
+F_015F
+;1474: case '*': goto deref;
+  CMP #$2A
+  BEQ T_0160
+  JMP F_0160
+T_0160
+  JMP DEREF
+F_0160
+;1475: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1475: }
-X_0158
 ;1476: }
+X_015A
+;1477: }
   RTS
-;1479: void term() {
+;1480: void term() {
 TERM
-;1480: nowide();
+;1481: nowide();
   JSR NOWIDE
-;1481: live = 1;
+;1482: live = 1;
   LDA #$01
   STA LIVE
-;1482: factor();
+;1483: factor();
   JSR FACTOR
-;1483: goto asterm;
+;1484: goto asterm;
   JMP ASTERM
-;1484: }
-;1488: void asterm() {
+;1485: }
+;1489: void asterm() {
 ASTERM
-;1489: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1490: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_015F
+  BNE F_0161
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_015F
-;1490: if (opkind <> #REGSTR) goto narrow;
+F_0161
+;1491: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0160
+  BEQ F_0162
   JMP NARROW
-F_0160
-;1491: stash(opval);
+F_0162
+;1492: stash(opval);
   LDA OPVAL
   JSR STASH
-;1492: setvar(0);
+;1493: setvar(0);
   LDA #$00
   JSR SETVAR
-;1493: }
+;1494: }
   RTS
-;1496: void varble() {
+;1497: void varble() {
 VARBLE
-;1497: path();
+;1498: path();
   JSR PATH
-;1498: if (token <> '[') return;
+;1499: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0161
+  BEQ F_0163
   RTS
-F_0161
-;1499: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_0163
+;1500: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0162
+  BEQ T_0164
   LDA OPKIND
   CMP #$03
-  BNE F_0162
-T_0162
+  BNE F_0164
+T_0164
   JSR FAILN
   DC "~ is not an array",$00
-F_0162
-;1500: goto subscr;
+F_0164
+;1501: goto subscr;
   JMP SUBSCR
-;1501: }
-;1504: void deref() {
+;1502: }
+;1505: void deref() {
 DEREF
-;1505: advanc();
+;1506: advanc();
   JSR ADVANC
-;1506: getnam();
+;1507: getnam();
   JSR GETNAM
-;1507: needvr();
+;1508: needvr();
   JSR NEEDVR
-;1508: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1509: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0163
+  BNE T_0165
   LDA #$09
   JSR FIELD
   AND #$02
-  BEQ F_0163
-T_0163
-;1509: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_0165
+T_0165
+;1510: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1510: }
-F_0163
-;1511: setvar(0);
+;1511: }
+F_0165
+;1512: setvar(0);
   LDA #$00
   JSR SETVAR
-;1512: opkind = #SIMPLE;
+;1513: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1513: opform = '(';
+;1514: opform = '(';
   LDA #$28
   STA OPFORM
-;1514: opidx = #TNAME;
+;1515: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1515: idxhi = 0;
+;1516: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1516: idxval = A;
+;1517: idxval = A;
   STA IDXVAL
-;1517: if (token = '[') subscr();
+;1518: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0164
+  BNE F_0166
   JSR SUBSCR
-F_0164
-;1518: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0166
+;1519: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0165
+  BNE F_0167
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0165
-;1519: }
+F_0167
+;1520: }
   RTS
-;1522: void subscr() {
+;1523: void subscr() {
 SUBSCR
-;1523: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1524: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0166
+  BNE F_0168
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0166
-;1524: nested++;
+F_0168
+;1525: nested++;
   INC NESTED
-;1525: opkind = #SIMPLE;
+;1526: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1526: stow();
+;1527: stow();
   JSR STOW
-;1527: advanc();
+;1528: advanc();
   JSR ADVANC
-;1528: push live;
+;1529: push live;
   LDA LIVE
   PHA
-;1529: first();
+;1530: first();
   JSR FIRST
-;1530: pop live;
+;1531: pop live;
   PLA
   STA LIVE
-;1531: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1532: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0167
+  BNE T_0169
   LDA OPKIND
   CMP #$07
-  BEQ T_0167
+  BEQ T_0169
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0167
-T_0167
+  BEQ F_0169
+T_0169
   JSR RECKON
-  JMP X_0167
-F_0167
+  JMP X_0169
+F_0169
   JSR LONE
-X_0167
-;1532: nested--;
+X_0169
+;1533: nested--;
   DEC NESTED
-;1533: expect(']');
+;1534: expect(']');
   LDA #$5D
   JSR EXPECT
-;1534: }
+;1535: }
   RTS
-;1537: void lone() {
+;1538: void lone() {
 LONE
-;1538: push opkind, opval, oplo, ophi;
+;1539: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6815,9 +6844,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1539: unstow();
+;1540: unstow();
   JSR UNSTOW
-;1540: pop idxhi, idxlo, idxval, i;
+;1541: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6826,3412 +6855,3412 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1541: if (i = #REGSTR) opidx = idxval;
+;1542: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0168
+  BNE F_016A
   LDA IDXVAL
   STA OPIDX
-  JMP X_0168
-F_0168
-;1542: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_016A
+F_016A
+;1543: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0169
+  BEQ F_016B
   LDA #$61
   STA OPIDX
-  JMP X_0168
-F_0169
-;1543: else {
-;1544: opval = opval + idxval;
+  JMP X_016A
+F_016B
+;1544: else {
+;1545: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1545: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1546: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_016A
+  BCS F_016C
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_016A
-;1546: }
-X_0168
+F_016C
 ;1547: }
+X_016A
+;1548: }
   RTS
-;1550: void reckon() {
+;1551: void reckon() {
 RECKON
-;1551: if (live) emit(#OPHA);
+;1552: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_016B
+  BEQ F_016D
   LDA #$25
   JSR EMIT
-F_016B
-;1552: push live;
+F_016D
+;1553: push live;
   LDA LIVE
   PHA
-;1553: load();
+;1554: load();
   JSR LOAD
-;1554: rest();
+;1555: rest();
   JSR REST
-;1555: unstow();
+;1556: unstow();
   JSR UNSTOW
-;1556: toidx();
+;1557: toidx();
   JSR TOIDX
-;1557: pop live;
+;1558: pop live;
   PLA
   STA LIVE
-;1558: if (live) resta();
+;1559: if (live) resta();
   LDA LIVE
-  BEQ F_016C
+  BEQ F_016E
   JSR RESTA
-F_016C
-;1559: }
+F_016E
+;1560: }
   RTS
-;1562: void target() {
+;1563: void target() {
 TARGET
-;1563: needrw();
+;1564: needrw();
   JSR NEEDRW
-;1564: live = 1;
+;1565: live = 1;
   LDA #$01
   STA LIVE
-;1565: goto varble;
+;1566: goto varble;
   JMP VARBLE
-;1566: }
-;1569: void dest() {
+;1567: }
+;1570: void dest() {
 DEST
-;1570: live = 1;
+;1571: live = 1;
   LDA #$01
   STA LIVE
-;1571: if (token = '*') goto deref;
+;1572: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_016D
+  BNE F_016F
   JMP DEREF
-F_016D
-;1572: getnam();
+F_016F
+;1573: getnam();
   JSR GETNAM
-;1573: goto target;
+;1574: goto target;
   JMP TARGET
-;1574: }
-;1577: void byteof() {
+;1575: }
+;1578: void byteof() {
 BYTEOF
-;1578: push token;
+;1579: push token;
   LDA TOKEN
   PHA
-;1579: advanc();
+;1580: advanc();
   JSR ADVANC
-;1580: wide();
+;1581: wide();
   JSR WIDE
-;1581: pop i;
+;1582: pop i;
   PLA
   STA I
-;1582: pick(i);
+;1583: pick(i);
   LDA I
   JSR PICK
-;1583: }
+;1584: }
   RTS
-;1586: void wide() {
+;1587: void wide() {
 WIDE
-;1587: if (token = #TNAME) {
+;1588: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_016E
-;1588: getnam();
+  BNE F_0170
+;1589: getnam();
   JSR GETNAM
-;1589: goto widevr;
+;1590: goto widevr;
   JMP WIDEVR
-;1590: }
-F_016E
-;1591: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1591: }
+F_0170
+;1592: if (token = '&' or token = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_016F
+  BEQ T_0171
   LDA TOKEN
   CMP #$22
-  BNE F_016F
-T_016F
+  BNE F_0171
+T_0171
   JSR ADDRSS
-  JMP X_016F
-F_016F
+  JMP X_0171
+F_0171
   JSR DOUBLE
-X_016F
-;1592: opkind = #ARRAY;
+X_0171
+;1593: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1593: }
+;1594: }
   RTS
-;1596: void widevr() {
+;1597: void widevr() {
 WIDEVR
-;1597: path();
+;1598: path();
   JSR PATH
-;1598: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1599: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0170
+  BNE F_0172
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0170
-;1599: }
+F_0172
+;1600: }
   RTS
-;1602: void addrss() {
+;1603: void addrss() {
 ADDRSS
-;1603: if (!accept('&')) {
+;1604: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0171
-;1604: unnamd('S');
+  BNE F_0173
+;1605: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1605: addtxt();
+;1606: addtxt();
   JSR ADDTXT
-;1606: settle(#ARRAY);
+;1607: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1607: setvar(0);
+;1608: setvar(0);
   LDA #$00
   JSR SETVAR
-;1608: goto advanc;
+;1609: goto advanc;
   JMP ADVANC
-;1609: }
-F_0171
-;1610: if (token = #TNUMBR) goto getadr;
+;1610: }
+F_0173
+;1611: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0172
+  BNE F_0174
   JMP GETADR
-F_0172
-;1611: getnam();
+F_0174
+;1612: getnam();
   JSR GETNAM
-;1612: if (known() = #KONST) notvar();
+;1613: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_0173
+  BNE F_0175
   JSR NOTVAR
-F_0173
-;1613: if (kind = #CODE) setvar(0); else path();
+F_0175
+;1614: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_0174
+  BNE F_0176
   LDA #$00
   JSR SETVAR
-  JMP X_0174
-F_0174
+  JMP X_0176
+F_0176
   JSR PATH
-X_0174
-;1614: }
+X_0176
+;1615: }
   RTS
-;1617: void double() {
+;1618: void double() {
 DOUBLE
-;1618: if (token = #TNUMBR) goto getadr;
+;1619: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0175
+  BNE F_0177
   JMP GETADR
-F_0175
-;1619: setlit(litral());
+F_0177
+;1620: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1620: }
+;1621: }
   RTS
-;1623: void getadr() {
+;1624: void getadr() {
 GETADR
-;1624: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1625: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0176
+  BEQ F_0178
   JSR FAIL
   DC "expected an address",$00
-F_0176
-;1625: setlit(numlo);
+F_0178
+;1626: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1626: oplo = numhi;
+;1627: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1627: advanc();
+;1628: advanc();
   JSR ADVANC
-;1628: }
+;1629: }
   RTS
-;1632: char nkind;             // the kind of the variable or member in hand
-;1633: char type;              // the kind of the variables being declared
-;1634: char tysize;            // their size less one
-;1635: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1636: char taglo, taghi;      // the chain of struct types
-;1637: char tagnam[5];         // the name of the one being defined
-;1638: char mbrlo, mbrhi;      // its members so far
-;1639: char mbrend;            // the offset of their last byte
-;1642: void gettyp() {
+;1633: char nkind;             // the kind of the variable or member in hand
+;1634: char type;              // the kind of the variables being declared
+;1635: char tysize;            // their size less one
+;1636: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1637: char taglo, taghi;      // the chain of struct types
+;1638: char tagnam[5];         // the name of the one being defined
+;1639: char mbrlo, mbrhi;      // its members so far
+;1640: char mbrend;            // the offset of their last byte
+;1643: void gettyp() {
 GETTYP
-;1643: tysize = 0;
+;1644: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1644: if (accept(#KCHAR)) type = #SIMPLE;
+;1645: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0177
+  BEQ F_0179
   LDA #$01
   STA TYPE
-  JMP X_0177
-F_0177
-;1645: else if (accept(#KINT)) {
+  JMP X_0179
+F_0179
+;1646: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0178
-;1646: type = #INTEGR;
+  BEQ F_017A
+;1647: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1647: tysize++;
+;1648: tysize++;
   INC TYSIZE
-;1648: } else if (accept(#KSTRCT)) {
-  JMP X_0177
-F_0178
+;1649: } else if (accept(#KSTRCT)) {
+  JMP X_0179
+F_017A
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0179
-;1649: type = #RECORD;
+  BEQ F_017B
+;1650: type = #RECORD;
   LDA #$05
   STA TYPE
-;1650: getnam();
+;1651: getnam();
   JSR GETNAM
-;1651: search(0, taghi, taglo);
+;1652: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1652: } else { fail(); inline "expected a type"; }
-  JMP X_0177
-F_0179
+;1653: } else { fail(); inline "expected a type"; }
+  JMP X_0179
+F_017B
   JSR FAIL
   DC "expected a type",$00
-X_0177
-;1653: }
+X_0179
+;1654: }
   RTS
-;1656: void oftag() {
+;1657: void oftag() {
 OFTAG
-;1657: if (type <> #RECORD) return;
+;1658: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_017A
-  RTS
-F_017A
-;1658: if (!symhi) { failn(); inline "there is no struct ~"; }
-  LDA SYMHI
-  BNE F_017B
-  JSR FAILN
-  DC "there is no struct ~",$00
-F_017B
-;1659: tysize = field(#EVALUE);
-  LDA #$0A
-  JSR FIELD
-  STA TYSIZE
-;1660: tylo = peek(#EMORE);
-  LDA #$0B
-  JSR PEEK
-  STA TYLO
-;1661: tyhi = peek(#EMBRHI);
-  LDA #$0C
-  JSR PEEK
-  STA TYHI
-;1662: }
-  RTS
-;1667: void shape(nkind) {
-SHAPE
-  STA NKIND
-;1668: nvalue = tysize;
-  LDA TYSIZE
-  STA NVALUE
-;1669: if (token <> '[') return;
-  LDA TOKEN
-  CMP #$5B
   BEQ F_017C
   RTS
 F_017C
-;1670: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;1659: if (!symhi) { failn(); inline "there is no struct ~"; }
+  LDA SYMHI
+  BNE F_017D
+  JSR FAILN
+  DC "there is no struct ~",$00
+F_017D
+;1660: tysize = field(#EVALUE);
+  LDA #$0A
+  JSR FIELD
+  STA TYSIZE
+;1661: tylo = peek(#EMORE);
+  LDA #$0B
+  JSR PEEK
+  STA TYLO
+;1662: tyhi = peek(#EMBRHI);
+  LDA #$0C
+  JSR PEEK
+  STA TYHI
+;1663: }
+  RTS
+;1668: void shape(nkind) {
+SHAPE
+  STA NKIND
+;1669: nvalue = tysize;
+  LDA TYSIZE
+  STA NVALUE
+;1670: if (token <> '[') return;
+  LDA TOKEN
+  CMP #$5B
+  BEQ F_017E
+  RTS
+F_017E
+;1671: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_017D
+  BEQ F_017F
   JSR FAIL
   DC "only char can make an array",$00
-F_017D
-;1671: advanc();
+F_017F
+;1672: advanc();
   JSR ADVANC
-;1672: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;1673: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_017E
+  BNE F_0180
   LDA TOKEN
   CMP #$5D
-  BNE F_017E
+  BNE F_0180
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_017E
-F_017E
+  JMP X_0180
+F_0180
   JSR LITRAL
   STA NVALUE
-X_017E
-;1673: expect(']');
+X_0180
+;1674: expect(']');
   LDA #$5D
   JSR EXPECT
-;1674: nkind = #ARRAY;
+;1675: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1675: }
+;1676: }
   RTS
-;1678: void retype(i) {
+;1679: void retype(i) {
 RETYPE
   STA I
-;1679: nflags = nflags | #TYPED;
+;1680: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1680: grow(tylo);
+;1681: grow(tylo);
   LDA TYLO
   JSR GROW
-;1681: grow(tyhi);
+;1682: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1682: grow(i);
+;1683: grow(i);
   LDA I
   JSR GROW
-;1683: }
+;1684: }
   RTS
-;1687: void defstc() {
+;1688: void defstc() {
 DEFSTC
-;1688: unique();
+;1689: unique();
   JSR UNIQUE
-;1689: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;1690: for (X = 5; X:+; X--) tagnam[X] = name[X];
   LDA #$05
   TAX
-L_017F
+L_0181
   TXA
-  BPL T_017F
-  JMP X_017F
-C_017F
+  BPL T_0181
+  JMP X_0181
+C_0181
   DEX
-  JMP L_017F
-T_017F
+  JMP L_0181
+T_0181
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_017F
-X_017F
-;1690: mbrhi = 0;
+  JMP C_0181
+X_0181
+;1691: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1691: advanc();
+;1692: advanc();
   JSR ADVANC
-;1692: do {
-T_0180
-;1693: gettyp();
+;1693: do {
+T_0182
+;1694: gettyp();
   JSR GETTYP
-;1694: oftag();
+;1695: oftag();
   JSR OFTAG
-;1695: do defmbr(); while (accept(','));
-T_0181
+;1696: do defmbr(); while (accept(','));
+T_0183
   JSR DEFMBR
-C_0181
+C_0183
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0181
-X_0181
-;1696: expect(';');
+  BNE T_0183
+X_0183
+;1697: expect(';');
   LDA #$3B
   JSR EXPECT
-;1697: } while (!accept('}'));
-C_0180
+;1698: } while (!accept('}'));
+C_0182
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0180
-X_0180
-;1698: linklo = taglo;
+  BEQ T_0182
+X_0182
+;1699: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1699: linkhi = taghi;
+;1700: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1700: entry(&tagnam);
+;1701: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1701: tylo = mbrlo;
+;1702: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1702: tyhi = mbrhi;
+;1703: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1703: retype(0);
+;1704: retype(0);
   LDA #$00
   JSR RETYPE
-;1704: nvalue = mbrend;
+;1705: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1705: settle(#RECORD);
+;1706: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1706: taglo = newlo;
+;1707: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1707: taghi = newhi;
+;1708: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1708: expect(';');
+;1709: expect(';');
   LDA #$3B
   JSR EXPECT
-;1709: }
+;1710: }
   RTS
-;1712: void defmbr() {
+;1713: void defmbr() {
 DEFMBR
-;1713: anynam();
+;1714: anynam();
   JSR ANYNAM
-;1714: search(0, mbrhi, mbrlo);
+;1715: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1715: unique();
+;1716: unique();
   JSR UNIQUE
-;1716: entry(&name);
+;1717: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1717: shape(type);
+;1718: shape(type);
   LDA TYPE
   JSR SHAPE
-;1718: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;1719: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_0182
+  BEQ F_0184
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_0182
-F_0182
+  JMP X_0184
+F_0184
   LDA #$00
-X_0182
+X_0184
   STA MBREND
-;1719: if (mbrhi and !mbrend) bigstc();
+;1720: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_0183
+  BEQ F_0185
   LDA MBREND
-  BNE F_0183
+  BNE F_0185
   JSR BIGSTC
-F_0183
-;1720: retype(mbrend);
+F_0185
+;1721: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1721: mbrend = mbrend + nvalue;
+;1722: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1722: if (A < nvalue) bigstc();
+;1723: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_0184
+  BCS F_0186
   JSR BIGSTC
-F_0184
-;1723: settle(nkind);
+F_0186
+;1724: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1724: mbrlo = newlo;
+;1725: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1725: mbrhi = newhi;
+;1726: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1726: }
+;1727: }
   RTS
-;1729: void bigstc() {
+;1730: void bigstc() {
 BIGSTC
-;1730: failn(); inline "a struct has at most 256 bytes";
+;1731: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1731: }
+;1732: }
   RTS
-;1735: void path() {
+;1736: void path() {
 PATH
-;1736: needvr();
+;1737: needvr();
   JSR NEEDVR
-;1737: setvar(0);
+;1738: setvar(0);
   LDA #$00
   JSR SETVAR
-;1738: while (opkind = #RECORD and accept('.')) {
-C_0185
+;1739: while (opkind = #RECORD and accept('.')) {
+C_0187
   LDA OPKIND
   CMP #$05
-  BNE F_0185
+  BNE F_0187
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0185
-F_0185
-  JMP X_0185
-T_0185
-;1739: anynam();
+  BNE T_0187
+F_0187
+  JMP X_0187
+T_0187
+;1740: anynam();
   JSR ANYNAM
-;1740: linklo = field(#EMORE);
+;1741: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1741: linkhi = peek(#EMBRHI);
+;1742: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1742: search(0, linkhi, linklo);
+;1743: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1743: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;1744: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0186
+  BNE F_0188
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0186
-;1744: opval = field(#EOFFST) + opval;
+F_0188
+;1745: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1745: opkind = kind;
+;1746: opkind = kind;
   LDA KIND
   STA OPKIND
-;1746: }
-  JMP C_0185
-X_0185
 ;1747: }
+  JMP C_0187
+X_0187
+;1748: }
   RTS
-;1750: char sizeof() {
+;1751: char sizeof() {
 SIZEOF
-;1751: advanc();
+;1752: advanc();
   JSR ADVANC
-;1752: getnam();
+;1753: getnam();
   JSR GETNAM
-;1753: path();
+;1754: path();
   JSR PATH
-;1754: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
+;1755: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
   LDA #$09
   JSR FIELD
   AND #$04
   CMP #$00
-  BNE F_0187
+  BNE F_0189
   LDA #$09
   JSR PEEK
   AND #$08
-  BEQ F_0187
-;1755: failn(); inline "the size of ~ is not declared";
+  BEQ F_0189
+;1756: failn(); inline "the size of ~ is not declared";
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1756: }
-F_0187
-;1757: if (peek(#EVALUE) + 1) return;
+;1757: }
+F_0189
+;1758: if (peek(#EVALUE) + 1) return;
   LDA #$0A
   JSR PEEK
   CLC
   ADC #$01
-  BEQ F_0188
+  BEQ F_018A
   RTS
-F_0188
-;1758: failn(); inline "the size of ~ is 256, which is not a byte";
+F_018A
+;1759: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1759: }
+;1760: }
   RTS
-;1762: char idxof() {
+;1763: char idxof() {
 IDXOF
-;1763: advanc();
+;1764: advanc();
   JSR ADVANC
-;1764: getnam();
+;1765: getnam();
   JSR GETNAM
-;1765: path();
+;1766: path();
   JSR PATH
-;1766: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;1767: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0189
+  BNE F_018B
   LDA SYMHI
   CMP OPHI
-  BNE F_0189
+  BNE F_018B
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0189
-;1767: return opval;
+F_018B
+;1768: return opval;
   LDA OPVAL
   RTS
-;1768: }
-;1771: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;1769: }
+;1772: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $C5
-;1774: const char infixs = "+-&|!^";
-;1775: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1778: char infix() {
+;1775: const char infixs = "+-&|!^";
+;1776: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;1779: char infix() {
 INFIX
-;1779: for (X = 0; infixs[X]; X++) {
+;1780: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_018A
+L_018C
   LDA INFIXS,X
-  BNE T_018A
-  JMP X_018A
-C_018A
+  BNE T_018C
+  JMP X_018C
+C_018C
   INX
-  JMP L_018A
-T_018A
-;1780: if (A = token) return infixo[X];
+  JMP L_018C
+T_018C
+;1781: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_018B
+  BNE F_018D
   LDA INFIXO,X
   RTS
-F_018B
-;1781: }
-  JMP C_018A
-X_018A
-;1782: return 0;
+F_018D
+;1782: }
+  JMP C_018C
+X_018C
+;1783: return 0;
   LDA #$00
   RTS
-;1783: }
-;1786: void onterm() {
+;1784: }
+;1787: void onterm() {
 ONTERM
-;1787: push A;
+;1788: push A;
   PHA
-;1788: advanc();
+;1789: advanc();
   JSR ADVANC
-;1789: term();
+;1790: term();
   JSR TERM
-;1790: pop i;
+;1791: pop i;
   PLA
   STA I
-;1791: if (i - #OADC < 2) emit(A + #OCLC);
+;1792: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_018C
+  BCS F_018E
   CLC
   ADC #$23
   JSR EMIT
-F_018C
-;1792: apply(i);
+F_018E
+;1793: apply(i);
   LDA I
   JSR APPLY
-;1793: }
+;1794: }
   RTS
-;1796: void expr() {
+;1797: void expr() {
 EXPR
-;1797: live = 0;
+;1798: live = 0;
   LDA #$00
   STA LIVE
-;1798: first();
+;1799: first();
   JSR FIRST
-;1799: load();
+;1800: load();
   JSR LOAD
-;1800: goto rest;
+;1801: goto rest;
   JMP REST
-;1801: }
-;1804: void first() {
+;1802: }
+;1805: void first() {
 FIRST
-;1805: nowide();
+;1806: nowide();
   JSR NOWIDE
-;1806: if (token = '-') setlit(0); else factor();
+;1807: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_018D
+  BNE F_018F
   LDA #$00
   JSR SETLIT
-  JMP X_018D
-F_018D
-  JSR FACTOR
-X_018D
-;1807: goto narrow;
-  JMP NARROW
-;1808: }
-;1811: void load() {
-LOAD
-;1812: if (opkind = #CODE) goto call;
-  LDA OPKIND
-  CMP #$07
-  BNE F_018E
-  JMP CALL
-F_018E
-;1813: nz = 1;
-  LDA #$01
-  STA NZ
-;1814: if (opkind <> #REGSTR) apply(#OLDA);
-  LDA OPKIND
-  CMP #$08
-  BEQ F_018F
-  LDA #$1B
-  JSR APPLY
   JMP X_018F
 F_018F
-;1815: else if (opval = #KA) nz = 0;
+  JSR FACTOR
+X_018F
+;1808: goto narrow;
+  JMP NARROW
+;1809: }
+;1812: void load() {
+LOAD
+;1813: if (opkind = #CODE) goto call;
+  LDA OPKIND
+  CMP #$07
+  BNE F_0190
+  JMP CALL
+F_0190
+;1814: nz = 1;
+  LDA #$01
+  STA NZ
+;1815: if (opkind <> #REGSTR) apply(#OLDA);
+  LDA OPKIND
+  CMP #$08
+  BEQ F_0191
+  LDA #$1B
+  JSR APPLY
+  JMP X_0191
+F_0191
+;1816: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_0190
+  BNE F_0192
   LDA #$00
   STA NZ
-  JMP X_018F
-F_0190
-;1816: else emit(opval - #KX + #OTXA);
+  JMP X_0191
+F_0192
+;1817: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_018F
-;1817: }
+X_0191
+;1818: }
   RTS
-;1820: void rest() {
+;1821: void rest() {
 REST
-;1821: while (infix()) {
-C_0191
+;1822: while (infix()) {
+C_0193
   JSR INFIX
   ORA #$00
-  BNE T_0191
-  JMP X_0191
-T_0191
-;1822: onterm(A);
+  BNE T_0193
+  JMP X_0193
+T_0193
+;1823: onterm(A);
   JSR ONTERM
-;1823: nz = 1;
+;1824: nz = 1;
   LDA #$01
   STA NZ
-;1824: }
-  JMP C_0191
-X_0191
 ;1825: }
+  JMP C_0193
+X_0193
+;1826: }
   RTS
-;1828: char anyval() {
+;1829: char anyval() {
 ANYVAL
-;1829: live = 0;
+;1830: live = 0;
   LDA #$00
   STA LIVE
-;1830: if (token = '-') setlit(0); else factor();
+;1831: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0192
+  BNE F_0194
   LDA #$00
   JSR SETLIT
-  JMP X_0192
-F_0192
+  JMP X_0194
+F_0194
   JSR FACTOR
-X_0192
-;1831: if (iswide()) return;
+X_0194
+;1832: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_0193
+  BEQ F_0195
   RTS
-F_0193
-;1832: load();
+F_0195
+;1833: load();
   JSR LOAD
-;1833: rest();
+;1834: rest();
   JSR REST
-;1834: return 0;
+;1835: return 0;
   LDA #$00
   RTS
-;1835: }
-;1838: void call() {
+;1836: }
+;1839: void call() {
 CALL
-;1839: needfn();
+;1840: needfn();
   JSR NEEDFN
-;1840: begin(#FCALL);
+;1841: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1841: save();
+;1842: save();
   JSR SAVE
-;1842: advanc();
+;1843: advanc();
   JSR ADVANC
-;1843: if (token <> ')') args();
+;1844: if (token <> ')') args();
   LDA TOKEN
   CMP #$29
-  BEQ F_0194
+  BEQ F_0196
   JSR ARGS
-F_0194
-;1844: expect(')');
+F_0196
+;1845: expect(')');
   LDA #$29
   JSR EXPECT
-;1845: recall();
+;1846: recall();
   JSR RECALL
-;1846: onsym(#OJSR);
+;1847: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1847: level--;
+;1848: level--;
   DEC LEVEL
-;1848: nz = 0;
+;1849: nz = 0;
   LDA #$00
   STA NZ
-;1849: }
+;1850: }
   RTS
-;1852: char gap() {
+;1853: char gap() {
 GAP
-;1853: if (token = '*' and digit() = 36) return accept('*');
+;1854: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0195
+  BNE F_0197
   JSR DIGIT
   CMP #$24
-  BNE F_0195
+  BNE F_0197
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0195
-;1854: return accept('.');
+F_0197
+;1855: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1855: }
-;1858: void args() {
+;1856: }
+;1859: void args() {
 ARGS
-;1859: if (!gap() and anyval()) goto loadyx;
-  JSR GAP
-  ORA #$00
-  BNE F_0196
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0196
-  JMP LOADYX
-F_0196
-;1860: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0197
-  RTS
-F_0197
-;1861: if (!gap()) {
+;1860: if (!gap() and anyval()) goto loadyx;
   JSR GAP
   ORA #$00
   BNE F_0198
-;1862: live = 1;
-  LDA #$01
-  STA LIVE
-;1863: factor();
-  JSR FACTOR
-;1864: if (iswide()) goto loadyx;
-  JSR ISWIDE
+  JSR ANYVAL
   ORA #$00
-  BEQ F_0199
+  BEQ F_0198
   JMP LOADYX
-F_0199
-;1865: loady();
-  JSR LOADY
-;1866: }
 F_0198
-;1867: if (!accept(',')) return;
+;1861: if (!accept(',')) return;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
+  BNE F_0199
+  RTS
+F_0199
+;1862: if (!gap()) {
+  JSR GAP
+  ORA #$00
   BNE F_019A
-  RTS
-F_019A
-;1868: nowide();
-  JSR NOWIDE
-;1869: factor();
+;1863: live = 1;
+  LDA #$01
+  STA LIVE
+;1864: factor();
   JSR FACTOR
-;1870: if (opkind = #REGSTR and opval = #KX) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_019B
-  LDA OPVAL
-  CMP #$02
-  BNE F_019B
-  RTS
+;1865: if (iswide()) goto loadyx;
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_019B
+  JMP LOADYX
 F_019B
-;1871: asterm();
-  JSR ASTERM
-;1872: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
-  LDA OPIDX
-  BEQ F_019C
-  JSR FAILN
-  DC "a third argument cannot be index"
-  DC "ed by a variable or register",$00
-F_019C
-;1873: apply(#OLDX);
-  LDA #$17
-  JSR APPLY
-;1874: }
+;1866: loady();
+  JSR LOADY
+;1867: }
+F_019A
+;1868: if (!accept(',')) return;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_019C
   RTS
-;1877: void loady() {
-LOADY
-;1878: if (opkind = #REGSTR and opval = #KY) return;
+F_019C
+;1869: nowide();
+  JSR NOWIDE
+;1870: factor();
+  JSR FACTOR
+;1871: if (opkind = #REGSTR and opval = #KX) return;
   LDA OPKIND
   CMP #$08
   BNE F_019D
   LDA OPVAL
-  CMP #$03
+  CMP #$02
   BNE F_019D
   RTS
 F_019D
-;1879: asterm();
+;1872: asterm();
   JSR ASTERM
-;1880: if (byy()) {
+;1873: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+  LDA OPIDX
+  BEQ F_019E
+  JSR FAILN
+  DC "a third argument cannot be index"
+  DC "ed by a variable or register",$00
+F_019E
+;1874: apply(#OLDX);
+  LDA #$17
+  JSR APPLY
+;1875: }
+  RTS
+;1878: void loady() {
+LOADY
+;1879: if (opkind = #REGSTR and opval = #KY) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_019F
+  LDA OPVAL
+  CMP #$03
+  BNE F_019F
+  RTS
+F_019F
+;1880: asterm();
+  JSR ASTERM
+;1881: if (byy()) {
   JSR BYY
   ORA #$00
-  BEQ F_019E
-;1881: emit(#OPHA);
+  BEQ F_01A0
+;1882: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1882: apply(#OLDA);
+;1883: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1883: emit(#OTAY);
+;1884: emit(#OTAY);
   LDA #$16
   JSR EMIT
-;1884: resta();
+;1885: resta();
   JSR RESTA
-;1885: } else apply(#OLDY);
-  JMP X_019E
-F_019E
+;1886: } else apply(#OLDY);
+  JMP X_01A0
+F_01A0
   LDA #$18
   JSR APPLY
-X_019E
-;1886: }
+X_01A0
+;1887: }
   RTS
-;1889: void loadyx() {
+;1890: void loadyx() {
 LOADYX
-;1890: half(#OLDY, '>');
+;1891: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;1891: half(#OLDX, '<');
+;1892: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;1892: }
+;1893: }
   RTS
-;1897: zeropage char negate;   // 1 if the test began with !, else 0
+;1898: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $C6
-;1898: zeropage char truth;    // the branch that is taken if the test is true
+;1899: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $C7
-;1899: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;1900: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $C8
-;1900: zeropage char away;     // the outcome that leaves the condition by a branch
+;1901: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $C9
-;1901: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;1902: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $CA
-;1904: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1905: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1910: void cond(away) {
+;1905: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;1906: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;1911: void cond(away) {
 COND
   STA AWAY
-;1911: joins = 0;
+;1912: joins = 0;
   LDA #$00
   STA JOINS
-;1912: test();
+;1913: test();
   JSR TEST
-;1913: while (token = #KAND or token = #KOR) {
-C_019F
+;1914: while (token = #KAND or token = #KOR) {
+C_01A1
   LDA TOKEN
   CMP #$04
-  BEQ T_019F
+  BEQ T_01A1
   LDA TOKEN
   CMP #$05
-  BEQ T_019F
-  JMP X_019F
-T_019F
-;1914: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_01A1
+  JMP X_01A1
+T_01A1
+;1915: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_01A0
+  BNE F_01A2
   LDA #$54
-  JMP X_01A0
-F_01A0
+  JMP X_01A2
+F_01A2
   LDA #$46
-X_01A0
+X_01A2
   STA WAY
-;1915: decide(way);
+;1916: decide(way);
   LDA WAY
   JSR DECIDE
-;1916: if (way <> away) joins = way;
+;1917: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_01A1
+  BEQ F_01A3
   LDA WAY
   STA JOINS
-F_01A1
-;1917: advanc();
+F_01A3
+;1918: advanc();
   JSR ADVANC
-;1918: test();
+;1919: test();
   JSR TEST
-;1919: }
-  JMP C_019F
-X_019F
-;1920: decide(away);
+;1920: }
+  JMP C_01A1
+X_01A1
+;1921: decide(away);
   LDA AWAY
   JSR DECIDE
-;1921: if (joins) define(joins);
+;1922: if (joins) define(joins);
   LDA JOINS
-  BEQ F_01A2
+  BEQ F_01A4
   LDA JOINS
   JSR DEFINE
-F_01A2
-;1922: }
+F_01A4
+;1923: }
   RTS
-;1925: void test() {
+;1926: void test() {
 TEST
-;1926: negate = accept('!');
+;1927: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;1927: expr();
+;1928: expr();
   JSR EXPR
-;1928: for (X = 0; compar[X]; X++) {
+;1929: for (X = 0; compar[X]; X++) {
   LDA #$00
   TAX
-L_01A3
+L_01A5
   LDA COMPAR,X
-  BNE T_01A3
-  JMP X_01A3
-C_01A3
+  BNE T_01A5
+  JMP X_01A5
+C_01A5
   INX
-  JMP L_01A3
-T_01A3
-;1929: if (A = token) {
+  JMP L_01A5
+T_01A5
+;1930: if (A = token) {
   CMP TOKEN
-  BNE F_01A4
-;1930: truth = compo[X];
+  BNE F_01A6
+;1931: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;1931: onterm(#OCMP);
+;1932: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;1932: return;
+;1933: return;
   RTS
-;1933: }
-F_01A4
 ;1934: }
-  JMP C_01A3
-X_01A3
-;1935: if (!nz) {
+F_01A6
+;1935: }
+  JMP C_01A5
+X_01A5
+;1936: if (!nz) {
   LDA NZ
-  BNE F_01A5
-;1936: setlit(0);
+  BNE F_01A7
+;1937: setlit(0);
   LDA #$00
   JSR SETLIT
-;1937: apply(#OORA);
+;1938: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;1938: }
-F_01A5
-;1939: if (!accept(':')) truth = #OBNE;
+;1939: }
+F_01A7
+;1940: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01A6
+  BNE F_01A8
   LDA #$01
   STA TRUTH
-  JMP X_01A6
-F_01A6
-;1940: else if (accept('+')) truth = #OBPL;
+  JMP X_01A8
+F_01A8
+;1941: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01A9
   LDA #$04
   STA TRUTH
-  JMP X_01A6
-F_01A7
-;1941: else if (accept('-')) truth = #OBMI;
+  JMP X_01A8
+F_01A9
+;1942: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01AA
   LDA #$05
   STA TRUTH
-  JMP X_01A6
-F_01A8
-;1942: else { fail(); inline "expected + or - after the colon of a test"; }
+  JMP X_01A8
+F_01AA
+;1943: else { fail(); inline "expected + or - after the colon of a test"; }
   JSR FAIL
   DC "expected + or - after the colon "
   DC "of a test",$00
-X_01A6
-;1943: }
+X_01A8
+;1944: }
   RTS
-;1946: void decide(way) {
+;1947: void decide(way) {
 DECIDE
   STA WAY
-;1947: if (way = 'F') truth = truth ^ 1;
+;1948: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01A9
+  BNE F_01AB
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01A9
-;1948: select (truth ^ negate) {
+F_01AB
+;1949: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;1949: case #ATMOST:
+;1950: case #ATMOST:
   CMP #$06
-  BEQ T_01AB
-  JMP F_01AB
-T_01AB
-;1950: branch(#OBCC, way);
+  BEQ T_01AD
+  JMP F_01AD
+T_01AD
+;1951: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;1951: branch(#OBEQ, way);
+;1952: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01AA
-F_01AB
-;1952: case #ABOVE:
+  JMP X_01AC
+F_01AD
+;1953: case #ABOVE:
   CMP #$07
-  BEQ T_01AC
-  JMP F_01AC
-T_01AC
-;1953: fresh();
+  BEQ T_01AE
+  JMP F_01AE
+T_01AE
+;1954: fresh();
   JSR FRESH
-;1954: branch(#OBEQ, 'E');
+;1955: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;1955: branch(#OBCS, way);
+;1956: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;1956: define('E');
+;1957: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01AA
-F_01AC
-;1957: default:
-;1958: branch(A, way);
+  JMP X_01AC
+F_01AE
+;1958: default:
+;1959: branch(A, way);
   LDY WAY
   JSR BRANCH
-;1959: }
-X_01AA
 ;1960: }
+X_01AC
+;1961: }
   RTS
-;1963: char post;     // the post-operator, from 0: ++ -- << >>
-;1964: char onhigh;   // the instruction for an int's high byte
-;1965: char postat;   // a place in postby
-;1968: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;1971: void postop() {
+;1964: char post;     // the post-operator, from 0: ++ -- << >>
+;1965: char onhigh;   // the instruction for an int's high byte
+;1966: char postat;   // a place in postby
+;1969: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;1972: void postop() {
 POSTOP
-;1972: post = token - #TINC;
+;1973: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;1973: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;1974: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01AD
+  BCC F_01AF
   JSR FAIL
   DC "expected = ++ -- << or >>",$00
-F_01AD
-;1974: }
+F_01AF
+;1975: }
   RTS
-;1977: void modify() {
+;1978: void modify() {
 MODIFY
-;1978: postop();
+;1979: postop();
   JSR POSTOP
-;1979: point(0, ophi, oplo);
+;1980: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;1980: if (twofac() or byy()) viaa();
+;1981: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01AE
+  BNE T_01B0
   JSR BYY
   ORA #$00
-  BEQ F_01AE
-T_01AE
+  BEQ F_01B0
+T_01B0
   JSR VIAA
-  JMP X_01AE
-F_01AE
-;1981: else if (opkind = #INTEGR) modint();
+  JMP X_01B0
+F_01B0
+;1982: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01AF
+  BNE F_01B1
   JSR MODINT
-  JMP X_01AE
-F_01AF
-;1982: else apply(post + #OINC);
+  JMP X_01B0
+F_01B1
+;1983: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01AE
-;1983: advanc();
+X_01B0
+;1984: advanc();
   JSR ADVANC
-;1984: }
+;1985: }
   RTS
-;1987: void modint() {
+;1988: void modint() {
 MODINT
-;1988: select (post + #OINC) {
+;1989: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;1989: case #OINC:
+;1990: case #OINC:
   CMP #$08
-  BEQ T_01B1
-  JMP F_01B1
-T_01B1
-;1990: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;1991: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_01B0
-F_01B1
-;1992: case #ODEC:
-  CMP #$09
-  BEQ T_01B2
-  JMP F_01B2
-T_01B2
-;1993: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;1994: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;1995: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01B0
-F_01B2
-;1996: case #OASL:
-  CMP #$0A
   BEQ T_01B3
   JMP F_01B3
 T_01B3
-;1997: half(#OASL, '<');
+;1991: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;1992: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01B2
+F_01B3
+;1993: case #ODEC:
+  CMP #$09
+  BEQ T_01B4
+  JMP F_01B4
+T_01B4
+;1994: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;1995: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;1996: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01B2
+F_01B4
+;1997: case #OASL:
+  CMP #$0A
+  BEQ T_01B5
+  JMP F_01B5
+T_01B5
+;1998: half(#OASL, '<');
   LDA #$0A
   LDY #$3C
   JSR HALF
-;1998: half(#OROL, '>');
+;1999: half(#OROL, '>');
   LDA #$0C
   LDY #$3E
   JSR HALF
-  JMP X_01B0
-F_01B3
-;1999: default:
-;2000: half(#OLSR, '>');
+  JMP X_01B2
+F_01B5
+;2000: default:
+;2001: half(#OLSR, '>');
   LDA #$0B
   LDY #$3E
   JSR HALF
-;2001: half(#OROR, '<');
+;2002: half(#OROR, '<');
   LDA #$0D
   LDY #$3C
   JSR HALF
-;2002: }
-X_01B0
 ;2003: }
+X_01B2
+;2004: }
   RTS
-;2006: void carry(onhigh) {
+;2007: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2007: fresh();
+;2008: fresh();
   JSR FRESH
-;2008: branch(#OBNE, 'E');
+;2009: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2009: half(onhigh, '>');
+;2010: half(onhigh, '>');
   LDA ONHIGH
   LDY #$3E
   JSR HALF
-;2010: define('E');
+;2011: define('E');
   LDA #$45
   JSR DEFINE
-;2011: }
+;2012: }
   RTS
-;2014: void viaa() {
+;2015: void viaa() {
 VIAA
-;2015: emit(#OPHA);
+;2016: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2016: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2017: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01B4
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_01B4
-  INC OPVAL
-F_01B4
-;2017: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2018: if (opkind = #INTEGR) {
-  LDA OPKIND
-  CMP #$03
-  BNE F_01B5
-;2019: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_01B6
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
   BNE F_01B6
-  DEC OPVAL
-  JMP X_01B6
-F_01B6
   INC OPVAL
-X_01B6
-;2020: inbyte(4);
+F_01B6
+;2018: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2019: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01B7
+;2020: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01B8
+  DEC OPVAL
+  JMP X_01B8
+F_01B8
+  INC OPVAL
+X_01B8
+;2021: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2021: }
-F_01B5
-;2022: resta();
+;2022: }
+F_01B7
+;2023: resta();
   JSR RESTA
-;2023: }
+;2024: }
   RTS
-;2026: void inbyte(postat) {
+;2027: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2027: apply(#OLDA);
+;2028: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2028: if (!postat and post < 2) emit(#OCLC);
+;2029: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01B7
+  BNE F_01B9
   LDA POST
   CMP #$02
-  BCS F_01B7
+  BCS F_01B9
   LDA #$23
   JSR EMIT
-F_01B7
-;2029: postat = postat + post;
+F_01B9
+;2030: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2030: if (post >= 2) emit(postby[postat]);
+;2031: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01B8
+  BCC F_01BA
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01B8
-F_01B8
-;2031: else {
-;2032: putop(#OADC);
+  JMP X_01BA
+F_01BA
+;2032: else {
+;2033: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2033: out('#');
+;2034: out('#');
   LDA #$23
   JSR OUT
-;2034: hexlin(postby[postat], 0);
+;2035: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2035: }
-X_01B8
-;2036: apply(#OSTA);
+;2036: }
+X_01BA
+;2037: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2037: }
+;2038: }
   RTS
-;2040: char reg;    // the register that is assigned to
-;2041: char slot;   // counts the targets of a plural assignment
-;2044: void assign() {
+;2041: char reg;    // the register that is assigned to
+;2042: char slot;   // counts the targets of a plural assignment
+;2045: void assign() {
 ASSIGN
-;2045: if (token - #KA < 3) goto toreg;
+;2046: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01B9
+  BCS F_01BB
   JMP TOREG
-F_01B9
-;2046: dest();
+F_01BB
+;2047: dest();
   JSR DEST
-;2047: goto tovar;
+;2048: goto tovar;
   JMP TOVAR
-;2048: }
-;2051: void toreg() {
+;2049: }
+;2052: void toreg() {
 TOREG
-;2052: reg = token;
+;2053: reg = token;
   LDA TOKEN
   STA REG
-;2053: advanc();
+;2054: advanc();
   JSR ADVANC
-;2054: if (accept('=')) {
+;2055: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BA
-;2055: value();
+  BEQ F_01BC
+;2056: value();
   JSR VALUE
-;2056: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2057: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01BB
+  BEQ F_01BD
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01BB
-;2057: given(reg);
+F_01BD
+;2058: given(reg);
   LDA REG
   JSR GIVEN
-;2058: return;
+;2059: return;
   RTS
-;2059: }
-F_01BA
-;2060: postop();
+;2060: }
+F_01BC
+;2061: postop();
   JSR POSTOP
-;2061: isread(reg);
+;2062: isread(reg);
   LDA REG
   JSR ISREAD
-;2062: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2063: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01BC
+  BNE F_01BE
   LDA POST
   CMP #$02
-  BCC F_01BC
+  BCC F_01BE
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01BC
-F_01BC
-;2063: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01BE
+F_01BE
+;2064: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01BD
+  BNE F_01BF
   LDA POST
   CMP #$02
-  BCS F_01BD
+  BCS F_01BF
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01BC
-F_01BD
-;2064: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01BE
+F_01BF
+;2065: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01BE
+  BNE F_01C0
   LDA POST
   CMP #$02
-  BCS F_01BE
+  BCS F_01C0
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01BC
-F_01BE
-;2065: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01BE
+F_01C0
+;2066: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01BC
-;2066: advanc();
+X_01BE
+;2067: advanc();
   JSR ADVANC
-;2067: }
+;2068: }
   RTS
-;2070: void tovar() {
+;2071: void tovar() {
 TOVAR
-;2071: if (opkind = #INTEGR) goto toint;
+;2072: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01BF
+  BNE F_01C1
   JMP TOINT
-F_01BF
-;2072: narrow();
+F_01C1
+;2073: narrow();
   JSR NARROW
-;2073: if (accept('=')) {
+;2074: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01C0
-;2074: hold();
+  BEQ F_01C2
+;2075: hold();
   JSR HOLD
-;2075: stow();
+;2076: stow();
   JSR STOW
-;2076: value();
+;2077: value();
   JSR VALUE
-;2077: unstow();
+;2078: unstow();
   JSR UNSTOW
-;2078: store();
+;2079: store();
   JSR STORE
-;2079: } else if (token = ';') apply(#OSTA);
-  JMP X_01C0
-F_01C0
+;2080: } else if (token = ';') apply(#OSTA);
+  JMP X_01C2
+F_01C2
   LDA TOKEN
   CMP #$3B
-  BNE F_01C1
+  BNE F_01C3
   LDA #$12
   JSR APPLY
-  JMP X_01C0
-F_01C1
-;2080: else if (token = ',') plural();
+  JMP X_01C2
+F_01C3
+;2081: else if (token = ',') plural();
   LDA TOKEN
   CMP #$2C
-  BNE F_01C2
+  BNE F_01C4
   JSR PLURAL
-  JMP X_01C0
-F_01C2
-;2081: else modify();
+  JMP X_01C2
+F_01C4
+;2082: else modify();
   JSR MODIFY
-X_01C0
-;2082: }
+X_01C2
+;2083: }
   RTS
-;2085: void value() {
+;2086: void value() {
 VALUE
-;2086: if (token <> '(') goto expr;
+;2087: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01C3
+  BEQ F_01C5
   JMP EXPR
-F_01C3
-;2087: save();   // before the paths part
+F_01C5
+;2088: save();   // before the paths part
   JSR SAVE
-;2088: beglab(#FIF);
+;2089: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2089: cond('F');
+;2090: cond('F');
   LDA #$46
   JSR COND
-;2090: expect(')');
+;2091: expect(')');
   LDA #$29
   JSR EXPECT
-;2091: expect('?');
+;2092: expect('?');
   LDA #$3F
   JSR EXPECT
-;2092: expr();
+;2093: expr();
   JSR EXPR
-;2093: expect(':');
+;2094: expect(':');
   LDA #$3A
   JSR EXPECT
-;2094: jump('X');
+;2095: jump('X');
   LDA #$58
   JSR JUMP
-;2095: define('F');
+;2096: define('F');
   LDA #$46
   JSR DEFINE
-;2096: expr();
+;2097: expr();
   JSR EXPR
-;2097: endlab();
+;2098: endlab();
   JSR ENDLAB
-;2098: }
+;2099: }
   RTS
-;2101: void toint() {
+;2102: void toint() {
 TOINT
-;2102: if (!accept('=')) goto modify;
+;2103: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01C4
+  BNE F_01C6
   JMP MODIFY
-F_01C4
-;2103: stow();
+F_01C6
+;2104: stow();
   JSR STOW
-;2104: if (token <> #TNAME) {
+;2105: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01C5
-;2105: wide();
+  BEQ F_01C7
+;2106: wide();
   JSR WIDE
-;2106: loadyx();
+;2107: loadyx();
   JSR LOADYX
-;2107: } else {
-  JMP X_01C5
-F_01C5
-;2108: getnam();
+;2108: } else {
+  JMP X_01C7
+F_01C7
+;2109: getnam();
   JSR GETNAM
-;2109: if (token = '(') call();
+;2110: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01C6
+  BNE F_01C8
   JSR CALL
-  JMP X_01C6
-F_01C6
-;2110: else {
-;2111: widevr();
+  JMP X_01C8
+F_01C8
+;2111: else {
+;2112: widevr();
   JSR WIDEVR
-;2112: loadyx();
+;2113: loadyx();
   JSR LOADYX
-;2113: }
-X_01C6
 ;2114: }
-X_01C5
-;2115: unstow();
+X_01C8
+;2115: }
+X_01C7
+;2116: unstow();
   JSR UNSTOW
-;2116: goto storyx;
+;2117: goto storyx;
   JMP STORYX
-;2117: }
-;2120: void storyx() {
+;2118: }
+;2121: void storyx() {
 STORYX
-;2121: half(#OSTY, '>');
+;2122: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2122: half(#OSTX, '<');
+;2123: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2123: }
+;2124: }
   RTS
-;2126: void plural() {
+;2127: void plural() {
 PLURAL
-;2127: for (slot = 0; slot < 3; slot++) {
+;2128: for (slot = 0; slot < 3; slot++) {
   LDA #$00
   STA SLOT
-L_01C7
+L_01C9
   LDA SLOT
   CMP #$03
-  BCC T_01C7
-  JMP X_01C7
-C_01C7
+  BCC T_01C9
+  JMP X_01C9
+C_01C9
   INC SLOT
-  JMP L_01C7
-T_01C7
-;2128: hold();
+  JMP L_01C9
+T_01C9
+;2129: hold();
   JSR HOLD
-;2129: save();
+;2130: save();
   JSR SAVE
-;2130: unhold();
+;2131: unhold();
   JSR UNHOLD
-;2131: stow();
+;2132: stow();
   JSR STOW
-;2132: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2133: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01C8
+  BEQ T_01CA
   LDA OPKIND
   CMP #$03
-  BEQ T_01C8
+  BEQ T_01CA
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01C8
-T_01C8
-  JMP X_01C7
-F_01C8
-;2133: getnam();
+  BNE F_01CA
+T_01CA
+  JMP X_01C9
+F_01CA
+;2134: getnam();
   JSR GETNAM
-;2134: target();
+;2135: target();
   JSR TARGET
-;2135: if (slot or opkind <> #INTEGR) narrow();
+;2136: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01C9
+  BNE T_01CB
   LDA OPKIND
   CMP #$03
-  BEQ F_01C9
-T_01C9
+  BEQ F_01CB
+T_01CB
   JSR NARROW
-F_01C9
-;2136: }
-  JMP C_01C7
-X_01C7
-;2137: expect('=');
+F_01CB
+;2137: }
+  JMP C_01C9
+X_01C9
+;2138: expect('=');
   LDA #$3D
   JSR EXPECT
-;2138: if (token <> #TNAME) goto nocall;
+;2139: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01CA
+  BEQ F_01CC
   JMP NOCALL
-F_01CA
-;2139: getnam();
+F_01CC
+;2140: getnam();
   JSR GETNAM
-;2140: if (token <> '(') goto nocall;
+;2141: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01CB
+  BEQ F_01CD
   JMP NOCALL
-F_01CB
-;2141: call();
+F_01CD
+;2142: call();
   JSR CALL
-;2142: if (slot = 2) result(#KX);
+;2143: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01CC
+  BNE F_01CE
   LDA #$02
   JSR RESULT
-F_01CC
-;2143: result(#KY);
+F_01CE
+;2144: result(#KY);
   LDA #$03
   JSR RESULT
-;2144: unstow();
+;2145: unstow();
   JSR UNSTOW
-;2145: apply(#OSTA);
+;2146: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2146: }
+;2147: }
   RTS
-;2149: void nocall() {
+;2150: void nocall() {
 NOCALL
-;2150: fail(); inline "only a call can give several values";
+;2151: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2151: }
+;2152: }
   RTS
-;2154: void result(reg) {
+;2155: void result(reg) {
 RESULT
   STA REG
-;2155: unstow();
+;2156: unstow();
   JSR UNSTOW
-;2156: if (opkind = #INTEGR) storyx();
+;2157: if (opkind = #INTEGR) storyx();
   LDA OPKIND
   CMP #$03
-  BNE F_01CD
+  BNE F_01CF
   JSR STORYX
-  JMP X_01CD
-F_01CD
-;2157: else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01CF
+F_01CF
+;2158: else if (!opidx) apply(reg - #KX + #OSTX);
   LDA OPIDX
-  BNE F_01CE
+  BNE F_01D0
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01CD
-F_01CE
-;2158: else {
-;2159: emit(#OPHA);
+  JMP X_01CF
+F_01D0
+;2159: else {
+;2160: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2160: emit(reg - #KX + #OTXA);
+;2161: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2161: apply(#OSTA);
+;2162: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2162: resta();
+;2163: resta();
   JSR RESTA
-;2163: }
-X_01CD
 ;2164: }
+X_01CF
+;2165: }
   RTS
-;2169: void body() {
+;2170: void body() {
 BODY
-;2170: if (!accept('{')) goto stmt;
+;2171: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01CF
+  BNE F_01D1
   JMP STMT
-F_01CF
-;2171: stmts();
+F_01D1
+;2172: stmts();
   JSR STMTS
-;2172: expect('}');
+;2173: expect('}');
   LDA #$7D
   JSR EXPECT
-;2173: }
+;2174: }
   RTS
-;2176: void stmts() {
+;2177: void stmts() {
 STMTS
-;2177: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01D0
-  LDA TOKEN
-  CMP #$7D
-  BEQ F_01D0
-  CMP #$00
-  BEQ F_01D0
-  CMP #$0C
-  BEQ F_01D0
-  CMP #$0D
-  BNE T_01D0
-F_01D0
-  JMP X_01D0
-T_01D0
-  JSR STMT
-  JMP C_01D0
-X_01D0
-;2178: }
-  RTS
-;2181: void ifst() {
-IFST
-;2182: beglab(#FIF);
-  LDA #$03
-  JSR BEGLAB
-;2183: arm();
-  JSR ARM
-;2184: if (token <> #KELSE) {
-  LDA TOKEN
-  CMP #$07
-  BEQ F_01D1
-;2185: define('F');
-  LDA #$46
-  JSR DEFINE
-;2186: level--;
-  DEC LEVEL
-;2187: return;
-  RTS
-;2188: }
-F_01D1
-;2189: while (token = #KELSE) {
+;2178: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_01D2
   LDA TOKEN
-  CMP #$07
-  BEQ T_01D2
+  CMP #$7D
+  BEQ F_01D2
+  CMP #$00
+  BEQ F_01D2
+  CMP #$0C
+  BEQ F_01D2
+  CMP #$0D
+  BNE T_01D2
+F_01D2
   JMP X_01D2
 T_01D2
-;2190: jump('X');
-  LDA #$58
-  JSR JUMP
-;2191: define('F');
+  JSR STMT
+  JMP C_01D2
+X_01D2
+;2179: }
+  RTS
+;2182: void ifst() {
+IFST
+;2183: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2184: arm();
+  JSR ARM
+;2185: if (token <> #KELSE) {
+  LDA TOKEN
+  CMP #$07
+  BEQ F_01D3
+;2186: define('F');
   LDA #$46
   JSR DEFINE
-;2192: advanc();
+;2187: level--;
+  DEC LEVEL
+;2188: return;
+  RTS
+;2189: }
+F_01D3
+;2190: while (token = #KELSE) {
+C_01D4
+  LDA TOKEN
+  CMP #$07
+  BEQ T_01D4
+  JMP X_01D4
+T_01D4
+;2191: jump('X');
+  LDA #$58
+  JSR JUMP
+;2192: define('F');
+  LDA #$46
+  JSR DEFINE
+;2193: advanc();
   JSR ADVANC
-;2193: if (!accept(#KIF)) {
+;2194: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01D3
-;2194: body();
+  BNE F_01D5
+;2195: body();
   JSR BODY
-;2195: goto endlab;
+;2196: goto endlab;
   JMP ENDLAB
-;2196: }
-F_01D3
-;2197: retest();
+;2197: }
+F_01D5
+;2198: retest();
   JSR RETEST
-;2198: arm();
+;2199: arm();
   JSR ARM
-;2199: }
-  JMP C_01D2
-X_01D2
-;2200: define('F');
+;2200: }
+  JMP C_01D4
+X_01D4
+;2201: define('F');
   LDA #$46
   JSR DEFINE
-;2201: endlab();
+;2202: endlab();
   JSR ENDLAB
-;2202: }
+;2203: }
   RTS
-;2205: void arm() {
+;2206: void arm() {
 ARM
-;2206: expect('(');
+;2207: expect('(');
   LDA #$28
   JSR EXPECT
-;2207: cond('F');
+;2208: cond('F');
   LDA #$46
   JSR COND
-;2208: expect(')');
+;2209: expect(')');
   LDA #$29
   JSR EXPECT
-;2209: goto body;
+;2210: goto body;
   JMP BODY
-;2210: }
-;2213: void stray() {
+;2211: }
+;2214: void stray() {
 STRAY
-;2214: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2215: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2215: beglab(#FIF);
+;2216: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2216: jump('X');
+;2217: jump('X');
   LDA #$58
   JSR JUMP
-;2217: body();
+;2218: body();
   JSR BODY
-;2218: endlab();
+;2219: endlab();
   JSR ENDLAB
-;2219: }
+;2220: }
   RTS
-;2222: void whilst() {
+;2223: void whilst() {
 WHILST
-;2223: beglab(#FLOOP);
+;2224: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2224: define('C');
+;2225: define('C');
   LDA #$43
   JSR DEFINE
-;2225: reads = 0;
+;2226: reads = 0;
   LDA #$00
   STA READS
-;2226: expect('(');
+;2227: expect('(');
   LDA #$28
   JSR EXPECT
-;2227: if (token <> ')') {
+;2228: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01D4
-;2228: cond('T');
+  BEQ F_01D6
+;2229: cond('T');
   LDA #$54
   JSR COND
-;2229: jump('X');
+;2230: jump('X');
   LDA #$58
   JSR JUMP
-;2230: define('T');
+;2231: define('T');
   LDA #$54
   JSR DEFINE
-;2231: }
-F_01D4
-;2232: goto looped;
+;2232: }
+F_01D6
+;2233: goto looped;
   JMP LOOPED
-;2233: }
-;2236: void forst() {
+;2234: }
+;2237: void forst() {
 FORST
-;2237: beglab(#FLOOP);
+;2238: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2238: expect('(');
+;2239: expect('(');
   LDA #$28
   JSR EXPECT
-;2239: assign();
+;2240: assign();
   JSR ASSIGN
-;2240: expect(';');
+;2241: expect(';');
   LDA #$3B
   JSR EXPECT
-;2241: define('L');
+;2242: define('L');
   LDA #$4C
   JSR DEFINE
-;2242: reads = 0;
+;2243: reads = 0;
   LDA #$00
   STA READS
-;2243: cond('T');
+;2244: cond('T');
   LDA #$54
   JSR COND
-;2244: jump('X');
+;2245: jump('X');
   LDA #$58
   JSR JUMP
-;2245: expect(';');
+;2246: expect(';');
   LDA #$3B
   JSR EXPECT
-;2246: define('C');
+;2247: define('C');
   LDA #$43
   JSR DEFINE
-;2247: assign();
+;2248: assign();
   JSR ASSIGN
-;2248: jump('L');
+;2249: jump('L');
   LDA #$4C
   JSR JUMP
-;2249: define('T');
+;2250: define('T');
   LDA #$54
   JSR DEFINE
-;2250: goto looped;
+;2251: goto looped;
   JMP LOOPED
-;2251: }
-;2254: void looped() {
+;2252: }
+;2255: void looped() {
 LOOPED
-;2255: expect(')');
+;2256: expect(')');
   LDA #$29
   JSR EXPECT
-;2256: needs[level] = reads;
+;2257: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2257: body();
+;2258: body();
   JSR BODY
-;2258: cycled();
+;2259: cycled();
   JSR CYCLED
-;2259: jump('C');
+;2260: jump('C');
   LDA #$43
   JSR JUMP
-;2260: endlab();
+;2261: endlab();
   JSR ENDLAB
-;2261: }
+;2262: }
   RTS
-;2264: void dost() {
+;2265: void dost() {
 DOST
-;2265: beglab(#FLOOP);
+;2266: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2266: define('T');
+;2267: define('T');
   LDA #$54
   JSR DEFINE
-;2267: body();
+;2268: body();
   JSR BODY
-;2268: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2269: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01D5
+  BNE F_01D7
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01D5
-;2269: define('C');
+F_01D7
+;2270: define('C');
   LDA #$43
   JSR DEFINE
-;2270: expect('(');
+;2271: expect('(');
   LDA #$28
   JSR EXPECT
-;2271: cond('T');
+;2272: cond('T');
   LDA #$54
   JSR COND
-;2272: expect(')');
+;2273: expect(')');
   LDA #$29
   JSR EXPECT
-;2273: expect(';');
+;2274: expect(';');
   LDA #$3B
   JSR EXPECT
-;2274: endlab();
+;2275: endlab();
   JSR ENDLAB
-;2275: }
+;2276: }
   RTS
-;2278: void selst() {
+;2279: void selst() {
 SELST
-;2279: beglab(#FSELCT);
+;2280: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2280: expect('(');
+;2281: expect('(');
   LDA #$28
   JSR EXPECT
-;2281: expr();
+;2282: expr();
   JSR EXPR
-;2282: expect(')');
+;2283: expect(')');
   LDA #$29
   JSR EXPECT
-;2283: expect('{');
+;2284: expect('{');
   LDA #$7B
   JSR EXPECT
-;2284: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2285: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01D6
+  BEQ F_01D8
   JSR FAIL
   DC "a select begins with a case",$00
-F_01D6
-;2285: while (accept(#KCASE)) {
-C_01D7
+F_01D8
+;2286: while (accept(#KCASE)) {
+C_01D9
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D7
-  JMP X_01D7
-T_01D7
-;2286: casest();
+  BNE T_01D9
+  JMP X_01D9
+T_01D9
+;2287: casest();
   JSR CASEST
-;2287: nz = 0;
+;2288: nz = 0;
   LDA #$00
   STA NZ
-;2288: }
-  JMP C_01D7
-X_01D7
-;2289: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2289: }
+  JMP C_01D9
+X_01D9
+;2290: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01D8
+  BNE F_01DA
   JSR FAIL
   DC "a select ends with a default",$00
-F_01D8
-;2290: expect(':');
+F_01DA
+;2291: expect(':');
   LDA #$3A
   JSR EXPECT
-;2291: stmts();
+;2292: stmts();
   JSR STMTS
-;2292: expect('}');
+;2293: expect('}');
   LDA #$7D
   JSR EXPECT
-;2293: endlab();
+;2294: endlab();
   JSR ENDLAB
-;2294: }
+;2295: }
   RTS
-;2297: void casest() {
+;2298: void casest() {
 CASEST
-;2298: retest();
+;2299: retest();
   JSR RETEST
-;2299: do {
-T_01D9
-;2300: term();
+;2300: do {
+T_01DB
+;2301: term();
   JSR TERM
-;2301: if (!nz or ophi | opval) apply(#OCMP);
+;2302: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01DA
+  BEQ T_01DC
   LDA OPHI
   ORA OPVAL
-  BEQ F_01DA
-T_01DA
+  BEQ F_01DC
+T_01DC
   LDA #$22
   JSR APPLY
-F_01DA
-;2302: nz = 0;
+F_01DC
+;2303: nz = 0;
   LDA #$00
   STA NZ
-;2303: branch(#OBEQ, 'T');
+;2304: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2304: } while (accept(','));
-C_01D9
+;2305: } while (accept(','));
+C_01DB
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01D9
-X_01D9
-;2305: expect(':');
+  BNE T_01DB
+X_01DB
+;2306: expect(':');
   LDA #$3A
   JSR EXPECT
-;2306: jump('F');
+;2307: jump('F');
   LDA #$46
   JSR JUMP
-;2307: define('T');
+;2308: define('T');
   LDA #$54
   JSR DEFINE
-;2308: stmts();
+;2309: stmts();
   JSR STMTS
-;2309: jump('X');
+;2310: jump('X');
   LDA #$58
   JSR JUMP
-;2310: define('F');
+;2311: define('F');
   LDA #$46
   JSR DEFINE
-;2311: }
+;2312: }
   RTS
-;2315: char opener;         // the declaration's first token
-;2316: char locks;          // #LOCKED if it has const, else 0
-;2317: char zpnext;         // the next free byte of page zero
-;2318: char zplast;         // the last to use
-;2319: char zpfull;         // whether zpnext has gone past $FF
-;2323: void decl() {
+;2316: char opener;         // the declaration's first token
+;2317: char locks;          // #LOCKED if it has const, else 0
+;2318: char zpnext;         // the next free byte of page zero
+;2319: char zplast;         // the last to use
+;2320: char zpfull;         // whether zpnext has gone past $FF
+;2324: void decl() {
 DECL
-;2324: opener = token;
+;2325: opener = token;
   LDA TOKEN
   STA OPENER
-;2325: if (token >= #KZPAGE) advanc();
+;2326: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01DB
+  BCC F_01DD
   JSR ADVANC
-F_01DB
-;2326: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01DD
+;2327: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01DC
+  BEQ F_01DE
   LDA #$01
-  JMP X_01DC
-F_01DC
+  JMP X_01DE
+F_01DE
   LDA #$00
-X_01DC
+X_01DE
   STA LOCKS
-;2327: if (opener = #KVOID) advanc();
+;2328: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01DD
+  BNE F_01DF
   JSR ADVANC
-  JMP X_01DD
-F_01DD
-;2328: else {
-;2329: gettyp();
+  JMP X_01DF
+F_01DF
+;2329: else {
+;2330: gettyp();
   JSR GETTYP
-;2330: if (opener = #KSTRCT and token = '{') goto defstc;
+;2331: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01DE
+  BNE F_01E0
   LDA TOKEN
   CMP #$7B
-  BNE F_01DE
+  BNE F_01E0
   JMP DEFSTC
-F_01DE
-;2331: oftag();
+F_01E0
+;2332: oftag();
   JSR OFTAG
-;2332: }
-X_01DD
-;2333: if (newnam()) {
+;2333: }
+X_01DF
+;2334: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01DF
-;2334: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01E1
+;2335: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01E0
+  BNE F_01E2
   LDA OPENER
   CMP #$1B
-  BCS F_01E0
+  BCS F_01E2
   JMP FUNCT
-F_01E0
-;2335: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01E2
+;2336: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01E1
+  BNE F_01E3
   JSR FAILN
   DC "only a function can be void",$00
-F_01E1
-;2336: vardef();
+F_01E3
+;2337: vardef();
   JSR VARDEF
-;2337: }
-F_01DF
-;2338: while (accept(',')) if (newnam()) vardef();
-C_01E2
+;2338: }
+F_01E1
+;2339: while (accept(',')) if (newnam()) vardef();
+C_01E4
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01E2
-  JMP X_01E2
-T_01E2
+  BNE T_01E4
+  JMP X_01E4
+T_01E4
   JSR NEWNAM
   ORA #$00
-  BEQ F_01E3
+  BEQ F_01E5
   JSR VARDEF
-F_01E3
-  JMP C_01E2
-X_01E2
-;2339: expect(';');
+F_01E5
+  JMP C_01E4
+X_01E4
+;2340: expect(';');
   LDA #$3B
   JSR EXPECT
-;2340: }
+;2341: }
   RTS
-;2345: char newnam() {
+;2346: char newnam() {
 NEWNAM
-;2346: if (token - #KA < 3) {
+;2347: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01E4
-;2347: anynam();
+  BCS F_01E6
+;2348: anynam();
   JSR ANYNAM
-;2348: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2349: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01E5
+  BEQ F_01E7
   LDA TOKEN
   CMP #$3B
-  BEQ F_01E5
+  BEQ F_01E7
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01E5
-;2349: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01E7
+;2350: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2350: return 0;
+;2351: return 0;
   LDA #$00
   RTS
-;2351: }
-F_01E4
-;2352: if (header and wordln >= 7) {
+;2352: }
+F_01E6
+;2353: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01E6
+  BEQ F_01E8
   LDA WORDLN
   CMP #$07
-  BCC F_01E6
-;2353: loose('N');
+  BCC F_01E8
+;2354: loose('N');
   LDA #$4E
   JSR LOOSE
-;2354: for (X = 5; X:+; X--) word[X] = label[X];
+;2355: for (X = 5; X:+; X--) word[X] = label[X];
   LDA #$05
   TAX
-L_01E7
+L_01E9
   TXA
-  BPL T_01E7
-  JMP X_01E7
-C_01E7
+  BPL T_01E9
+  JMP X_01E9
+C_01E9
   DEX
-  JMP L_01E7
-T_01E7
+  JMP L_01E9
+T_01E9
   LDA LABEL,X
   STA WORD,X
-  JMP C_01E7
-X_01E7
-;2355: wordln = 6;
+  JMP C_01E9
+X_01E9
+;2356: wordln = 6;
   LDA #$06
   STA WORDLN
-;2356: }
-F_01E6
-;2357: getnam();
+;2357: }
+F_01E8
+;2358: getnam();
   JSR GETNAM
-;2358: return 1;
+;2359: return 1;
   LDA #$01
   RTS
-;2359: }
-;2362: void vardef() {
+;2360: }
+;2363: void vardef() {
 VARDEF
-;2363: declar();
+;2364: declar();
   JSR DECLAR
-;2364: nflags = locks;
+;2365: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2365: if (type = #RECORD) retype(0);
+;2366: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01E8
+  BNE F_01EA
   LDA #$00
   JSR RETYPE
-F_01E8
-;2366: if (header or opener = #KALIAS) {
+F_01EA
+;2367: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01E9
+  BNE T_01EB
   LDA OPENER
   CMP #$1E
-  BNE F_01E9
-T_01E9
-;2367: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01EB
+T_01EB
+;2368: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01EA
+  BNE F_01EC
   LDA #$02
   JSR SHAPE
-  JMP X_01EA
-F_01EA
+  JMP X_01EC
+F_01EC
   LDA TYPE
   JSR SHAPE
-X_01EA
-;2368: } else {
-  JMP X_01E9
-F_01E9
-;2369: trace(#ATNAME);
+X_01EC
+;2369: } else {
+  JMP X_01EB
+F_01EB
+;2370: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2370: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2371: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01EB
+  BEQ F_01ED
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01EB
-;2371: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01ED
+;2372: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01EC
+  BNE F_01EE
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01EC
-;2372: shape(type);
+F_01EE
+;2373: shape(type);
   LDA TYPE
   JSR SHAPE
-;2373: }
-X_01E9
-;2374: if (opener = #KALIAS) locatn();
+;2374: }
+X_01EB
+;2375: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01ED
+  BNE F_01EF
   JSR LOCATN
-  JMP X_01ED
-F_01ED
-;2375: else if (token = '=') initl();
+  JMP X_01EF
+F_01EF
+;2376: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01EE
+  BNE F_01F0
   JSR INITL
-  JMP X_01ED
-F_01EE
-;2376: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01EF
+F_01F0
+;2377: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01EF
+  BNE F_01F1
   LDA HEADER
-  BNE F_01EF
+  BNE F_01F1
   JSR ZPAGE
-F_01EF
-X_01ED
-;2377: settle(nkind);
+F_01F1
+X_01EF
+;2378: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2378: }
+;2379: }
   RTS
-;2381: void locatn() {
+;2382: void locatn() {
 LOCATN
-;2382: expect('=');
+;2383: expect('=');
   LDA #$3D
   JSR EXPECT
-;2383: if (token = #TNAME) {
+;2384: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01F0
-;2384: getnam();
+  BNE F_01F2
+;2385: getnam();
   JSR GETNAM
-;2385: path();
+;2386: path();
   JSR PATH
-;2386: putequ();
+;2387: putequ();
   JSR PUTEQU
-;2387: putopd();
+;2388: putopd();
   JSR PUTOPD
-;2388: outeol();
+;2389: outeol();
   JSR OUTEOL
-;2389: } else {
-  JMP X_01F0
-F_01F0
-;2390: getadr();
+;2390: } else {
+  JMP X_01F2
+F_01F2
+;2391: getadr();
   JSR GETADR
-;2391: putequ();
+;2392: putequ();
   JSR PUTEQU
-;2392: hexlin(opval, oplo);
+;2393: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2393: }
-X_01F0
 ;2394: }
+X_01F2
+;2395: }
   RTS
-;2397: void zpage() {
+;2398: void zpage() {
 ZPAGE
-;2398: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2399: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01F1
+  BNE T_01F3
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01F1
+  BCC T_01F3
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01F1
-T_01F1
-;2399: failn(); inline "page zero has no room for ~";
+  BCS F_01F3
+T_01F3
+;2400: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2400: }
-F_01F1
-;2401: putequ();
+;2401: }
+F_01F3
+;2402: putequ();
   JSR PUTEQU
-;2402: hexlin(zpnext, 0);
+;2403: hexlin(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR HEXLIN
-;2403: zpnext = zpnext + nvalue + 1;
+;2404: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2404: if (!zpnext) zpfull++;
+;2405: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01F2
+  BNE F_01F4
   INC ZPFULL
-F_01F2
-;2405: }
+F_01F4
+;2406: }
   RTS
-;2408: void initl() {
+;2409: void initl() {
 INITL
-;2409: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2410: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01F3
+  BCS T_01F5
   LDA NFLAGS
   AND #$02
-  BNE F_01F3
-T_01F3
-;2410: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_01F5
+T_01F5
+;2411: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2411: }
-F_01F3
-;2412: advanc();
+;2412: }
+F_01F5
+;2413: advanc();
   JSR ADVANC
-;2413: if (nkind = #INTEGR) {
+;2414: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01F4
-;2414: double();
+  BNE F_01F6
+;2415: double();
   JSR DOUBLE
-;2415: nvalue = 0;
+;2416: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2416: append(opval);
+;2417: append(opval);
   LDA OPVAL
   JSR APPEND
-;2417: append(oplo);
+;2418: append(oplo);
   LDA OPLO
   JSR APPEND
-;2418: return;
+;2419: return;
   RTS
-;2419: }
-F_01F4
-;2420: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2420: }
+F_01F6
+;2421: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01F5
+  BEQ T_01F7
   LDA TOKEN
   CMP #$7B
-  BNE F_01F5
-T_01F5
+  BNE F_01F7
+T_01F7
   LDA #$04
   STA NKIND
-F_01F5
-;2421: if (!accept('{')) goto item;
+F_01F7
+;2422: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01F6
+  BNE F_01F8
   JMP ITEM
-F_01F6
-;2422: do item(); while (accept(','));
-T_01F7
+F_01F8
+;2423: do item(); while (accept(','));
+T_01F9
   JSR ITEM
-C_01F7
+C_01F9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01F7
-X_01F7
-;2423: expect('}');
+  BNE T_01F9
+X_01F9
+;2424: expect('}');
   LDA #$7D
   JSR EXPECT
-;2424: }
+;2425: }
   RTS
-;2427: void item() {
+;2428: void item() {
 ITEM
-;2428: if (token = #TSTRNG) {
+;2429: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01F8
-;2429: addtxt();
+  BNE F_01FA
+;2430: addtxt();
   JSR ADDTXT
-;2430: advanc();
+;2431: advanc();
   JSR ADVANC
-;2431: } else append(litral());
-  JMP X_01F8
-F_01F8
+;2432: } else append(litral());
+  JMP X_01FA
+F_01FA
   JSR LITRAL
   JSR APPEND
-X_01F8
-;2432: }
+X_01FA
+;2433: }
   RTS
-;2436: char ismask;   // 1 in a bitmask, and 0 in an enum
-;2437: char count;    // the value of its next constant
-;2440: void enumst() {
+;2437: char ismask;   // 1 in a bitmask, and 0 in an enum
+;2438: char count;    // the value of its next constant
+;2441: void enumst() {
 ENUMST
-;2441: ismask = token - #KENUM;
+;2442: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2442: count = A;
+;2443: count = A;
   STA COUNT
-;2443: advanc();
+;2444: advanc();
   JSR ADVANC
-;2444: expect('{');
+;2445: expect('{');
   LDA #$7B
   JSR EXPECT
-;2445: while () {
-C_01F9
-;2446: if (!accept('.')) {
+;2446: while () {
+C_01FB
+;2447: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01FA
-;2447: getnam();
+  BNE F_01FC
+;2448: getnam();
   JSR GETNAM
-;2448: declar();
+;2449: declar();
   JSR DECLAR
-;2449: defcon(count);
+;2450: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2450: }
-F_01FA
-;2451: if (!accept(',')) break;
+;2451: }
+F_01FC
+;2452: if (!accept(',')) break;
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01FB
-  JMP X_01F9
-F_01FB
-;2452: if (ismask) {
-  LDA ISMASK
-  BEQ F_01FC
-;2453: count<<;
-  ASL COUNT
-;2454: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
-  LDA COUNT
   BNE F_01FD
+  JMP X_01FB
+F_01FD
+;2453: if (ismask) {
+  LDA ISMASK
+  BEQ F_01FE
+;2454: count<<;
+  ASL COUNT
+;2455: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+  LDA COUNT
+  BNE F_01FF
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01FD
-;2455: } else {
-  JMP X_01FC
-F_01FC
-;2456: count++;
+F_01FF
+;2456: } else {
+  JMP X_01FE
+F_01FE
+;2457: count++;
   INC COUNT
-;2457: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2458: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01FE
+  BNE F_0200
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01FE
-;2458: }
-X_01FC
+F_0200
 ;2459: }
-  JMP C_01F9
-X_01F9
-;2460: expect('}');
+X_01FE
+;2460: }
+  JMP C_01FB
+X_01FB
+;2461: expect('}');
   LDA #$7D
   JSR EXPECT
-;2461: expect(';');
+;2462: expect(';');
   LDA #$3B
   JSR EXPECT
-;2462: }
+;2463: }
   RTS
-;2465: void defdir() {
+;2466: void defdir() {
 DEFDIR
-;2466: advanc();
+;2467: advanc();
   JSR ADVANC
-;2467: getnam();
+;2468: getnam();
   JSR GETNAM
-;2468: declar();
+;2469: declar();
   JSR DECLAR
-;2469: defcon(litral());
+;2470: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2470: }
+;2471: }
   RTS
-;2473: void defcon(nvalue) {
+;2474: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2474: settle(#KONST);
+;2475: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2475: if (header) return;
+;2476: if (header) return;
   LDA HEADER
-  BEQ F_01FF
+  BEQ F_0201
   RTS
-F_01FF
-;2476: putequ();
+F_0201
+;2477: putequ();
   JSR PUTEQU
-;2477: hexlin(nvalue, 0);
+;2478: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2478: }
+;2479: }
   RTS
-;2481: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2482: char parval[2];            // the offset in it
-;2483: char parno;                // the one in hand
-;2486: const char parops = {#OSTA, #OSTY, #OSTX};
-;2490: void funct() {
+;2482: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
+;2483: char parval[2];            // the offset in it
+;2484: char parno;                // the one in hand
+;2487: const char parops = {#OSTA, #OSTY, #OSTX};
+;2491: void funct() {
 FUNCT
-;2491: if (!header or !symhi) needfn();
+;2492: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_0200
+  BEQ T_0202
   LDA SYMHI
-  BNE F_0200
-T_0200
+  BNE F_0202
+T_0202
   JSR NEEDFN
-F_0200
-;2492: push symlo, symhi;
+F_0202
+;2493: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2493: advanc();
+;2494: advanc();
   JSR ADVANC
-;2494: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2495: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2495: if (token <> ')') params();
+;2496: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_0201
+  BEQ F_0203
   JSR PARAMS
-F_0201
-;2496: expect(')');
+F_0203
+;2497: expect(')');
   LDA #$29
   JSR EXPECT
-;2497: pop symhi, symlo;
+;2498: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2498: if (token <> '{') {
+;2499: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0202
-;2499: expect(';');
+  BEQ F_0204
+;2500: expect(';');
   LDA #$3B
   JSR EXPECT
-;2500: return;
+;2501: return;
   RTS
-;2501: }
-F_0202
-;2502: nohead();
+;2502: }
+F_0204
+;2503: nohead();
   JSR NOHEAD
-;2503: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2504: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0203
+  BEQ F_0205
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0203
-;2504: locate();
+F_0205
+;2505: locate();
   JSR LOCATE
-;2505: for (parno = 0; parno < 3; parno++) {
+;2506: for (parno = 0; parno < 3; parno++) {
   LDA #$00
   STA PARNO
-L_0204
+L_0206
   LDA PARNO
   CMP #$03
-  BCC T_0204
-  JMP X_0204
-C_0204
+  BCC T_0206
+  JMP X_0206
+C_0206
   INC PARNO
-  JMP L_0204
-T_0204
-;2506: setlit(parval[parno]);
+  JMP L_0206
+T_0206
+;2507: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;2507: oplo = parlo[X];
+;2508: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2508: ophi = parhi[X];
+;2509: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2509: if (ophi) apply(parops[X]);
+;2510: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0205
+  BEQ F_0207
   LDA PAROPS,X
   JSR APPLY
-F_0205
-;2510: }
-  JMP C_0204
-X_0204
-;2511: begin(#FFUNC);
+F_0207
+;2511: }
+  JMP C_0206
+X_0206
+;2512: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2512: body();
+;2513: body();
   JSR BODY
-;2513: level--;
+;2514: level--;
   DEC LEVEL
-;2514: if (reach) emit(#ORTS);
+;2515: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0206
+  BEQ F_0208
   LDA #$29
   JSR EMIT
-F_0206
-;2515: }
+F_0208
+;2516: }
   RTS
-;2519: void params() {
+;2520: void params() {
 PARAMS
-;2520: parno = 0;
+;2521: parno = 0;
   LDA #$00
   STA PARNO
-;2521: do {
-T_0207
-;2522: if (!gap()) {
+;2522: do {
+T_0209
+;2523: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0208
-;2523: getnam();
+  BNE F_020A
+;2524: getnam();
   JSR GETNAM
-;2524: needvr();
+;2525: needvr();
   JSR NEEDVR
-;2525: setvar(0);
+;2526: setvar(0);
   LDA #$00
   JSR SETVAR
-;2526: if (opkind <> #INTEGR or parno = 2) narrow();
+;2527: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0209
+  BNE T_020B
   LDA PARNO
   CMP #$02
-  BNE F_0209
-T_0209
+  BNE F_020B
+T_020B
   JSR NARROW
-F_0209
-;2527: needrw();
+F_020B
+;2528: needrw();
   JSR NEEDRW
-;2528: if (opkind = #INTEGR) {
+;2529: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_020A
-;2529: param(1, 1);
+  BNE F_020C
+;2530: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2530: parno = 2;
+;2531: parno = 2;
   LDA #$02
   STA PARNO
-;2531: }
-F_020A
-;2532: param(0, parno);
+;2532: }
+F_020C
+;2533: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;2533: }
-F_0208
-;2534: parno++;
+;2534: }
+F_020A
+;2535: parno++;
   INC PARNO
-;2535: } while (parno < 3 and accept(','));
-C_0207
+;2536: } while (parno < 3 and accept(','));
+C_0209
   LDA PARNO
   CMP #$03
-  BCS F_0207
+  BCS F_0209
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0207
-F_0207
-X_0207
-;2536: }
+  BNE T_0209
+F_0209
+X_0209
+;2537: }
   RTS
-;2539: void param() {
+;2540: void param() {
 PARAM
-;2540: parval[Y] = A;
+;2541: parval[Y] = A;
   STA PARVAL,Y
-;2541: parlo[Y] = oplo;
+;2542: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2542: parhi[Y] = ophi;
+;2543: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2543: }
+;2544: }
   RTS
-;2546: void nohead() {
+;2547: void nohead() {
 NOHEAD
-;2547: if (header) { fail(); inline "a header holds only declarations"; }
+;2548: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_020B
+  BEQ F_020D
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_020B
-;2548: }
+F_020D
+;2549: }
   RTS
-;2551: void locate() {
+;2552: void locate() {
 LOCATE
-;2552: if (header) return;
+;2553: if (header) return;
   LDA HEADER
-  BEQ F_020C
+  BEQ F_020E
   RTS
-F_020C
-;2553: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
+F_020E
+;2554: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
   LDA #$09
   JSR FIELD
   AND #$20
-  BEQ F_020D
+  BEQ F_020F
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_020D
-;2554: flag(#USED);
+F_020F
+;2555: flag(#USED);
   LDA #$20
   JSR FLAG
-;2555: symlab();
+;2556: symlab();
   JSR SYMLAB
-;2556: regs = 0;
+;2557: regs = 0;
   LDA #$00
   STA REGS
-;2557: }
+;2558: }
   RTS
-;2562: void file() {
+;2563: void file() {
 FILE
-;2563: ch = #EOL;
+;2564: ch = #EOL;
   LDA #$0A
   STA CH
-;2564: nextch();
+;2565: nextch();
   JSR NEXTCH
-;2565: advanc();
+;2566: advanc();
   JSR ADVANC
-;2566: if (!header) enrol();
+;2567: if (!header) enrol();
   LDA HEADER
-  BNE F_020E
+  BNE F_0210
   JSR ENROL
-F_020E
-;2567: while (token <> #TEND) stmt();
-C_020F
+F_0210
+;2568: while (token <> #TEND) stmt();
+C_0211
   LDA TOKEN
   CMP #$00
-  BNE T_020F
-  JMP X_020F
-T_020F
+  BNE T_0211
+  JMP X_0211
+T_0211
   JSR STMT
-  JMP C_020F
-X_020F
-;2568: }
+  JMP C_0211
+X_0211
+;2569: }
   RTS
-;2571: void stmt() {
+;2572: void stmt() {
 STMT
-;2572: if (token >= #KCHAR and token < #KEYS) goto decl;
+;2573: if (token >= #KCHAR and token < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0210
+  BCC F_0212
   LDA TOKEN
   CMP #$20
-  BCS F_0210
+  BCS F_0212
   JMP DECL
-F_0210
-;2573: select (token) {
-  LDA TOKEN
-;2574: case #TNAME: goto named;
-  CMP #$61
-  BEQ T_0212
-  JMP F_0212
-T_0212
-  JMP NAMED
 F_0212
-;2575: case '#': goto direct;
-  CMP #$23
-  BEQ T_0213
-  JMP F_0213
-T_0213
-  JMP DIRECT
-F_0213
-;2576: case #KENUM, #KMASK: goto enumst;
-  CMP #$16
-  BEQ T_0214
-  CMP #$17
+;2574: select (token) {
+  LDA TOKEN
+;2575: case #TNAME: goto named;
+  CMP #$61
   BEQ T_0214
   JMP F_0214
 T_0214
-  JMP ENUMST
+  JMP NAMED
 F_0214
-;2577: default: nohead();
-  JSR NOHEAD
-;2578: }
-X_0211
-;2579: select (token) {
-  LDA TOKEN
-;2580: case #KIF: goto ifst;
-  CMP #$06
+;2576: case '#': goto direct;
+  CMP #$23
+  BEQ T_0215
+  JMP F_0215
+T_0215
+  JMP DIRECT
+F_0215
+;2577: case #KENUM, #KMASK: goto enumst;
+  CMP #$16
+  BEQ T_0216
+  CMP #$17
   BEQ T_0216
   JMP F_0216
 T_0216
-  JMP IFST
+  JMP ENUMST
 F_0216
-;2581: case #KELSE: goto stray;
-  CMP #$07
-  BEQ T_0217
-  JMP F_0217
-T_0217
-  JMP STRAY
-F_0217
-;2582: case #KWHILE: goto whilst;
-  CMP #$08
+;2578: default: nohead();
+  JSR NOHEAD
+;2579: }
+X_0213
+;2580: select (token) {
+  LDA TOKEN
+;2581: case #KIF: goto ifst;
+  CMP #$06
   BEQ T_0218
   JMP F_0218
 T_0218
-  JMP WHILST
+  JMP IFST
 F_0218
-;2583: case #KFOR: goto forst;
-  CMP #$0A
+;2582: case #KELSE: goto stray;
+  CMP #$07
   BEQ T_0219
   JMP F_0219
 T_0219
-  JMP FORST
+  JMP STRAY
 F_0219
-;2584: case #KDO: goto dost;
-  CMP #$09
+;2583: case #KWHILE: goto whilst;
+  CMP #$08
   BEQ T_021A
   JMP F_021A
 T_021A
-  JMP DOST
+  JMP WHILST
 F_021A
-;2585: case #KSELCT: goto selst;
-  CMP #$0B
+;2584: case #KFOR: goto forst;
+  CMP #$0A
   BEQ T_021B
   JMP F_021B
 T_021B
-  JMP SELST
+  JMP FORST
 F_021B
-;2586: default: basic();
+;2585: case #KDO: goto dost;
+  CMP #$09
+  BEQ T_021C
+  JMP F_021C
+T_021C
+  JMP DOST
+F_021C
+;2586: case #KSELCT: goto selst;
+  CMP #$0B
+  BEQ T_021D
+  JMP F_021D
+T_021D
+  JMP SELST
+F_021D
+;2587: default: basic();
   JSR BASIC
-;2587: }
-X_0215
-;2588: expect(';');
+;2588: }
+X_0217
+;2589: expect(';');
   LDA #$3B
   JSR EXPECT
-;2589: }
+;2590: }
   RTS
-;2592: void named() {
+;2593: void named() {
 NAMED
-;2593: getnam();
+;2594: getnam();
   JSR GETNAM
-;2594: if (token = ':') {
+;2595: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_021C
-;2595: needfn();
+  BNE F_021E
+;2596: needfn();
   JSR NEEDFN
-;2596: locate();
+;2597: locate();
   JSR LOCATE
-;2597: goto advanc;
+;2598: goto advanc;
   JMP ADVANC
-;2598: }
-F_021C
-;2599: nohead();
+;2599: }
+F_021E
+;2600: nohead();
   JSR NOHEAD
-;2600: if (token = '(') call();
+;2601: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_021D
+  BNE F_021F
   JSR CALL
-  JMP X_021D
-F_021D
-;2601: else {
-;2602: target();
+  JMP X_021F
+F_021F
+;2602: else {
+;2603: target();
   JSR TARGET
-;2603: tovar();
+;2604: tovar();
   JSR TOVAR
-;2604: }
-X_021D
-;2605: expect(';');
+;2605: }
+X_021F
+;2606: expect(';');
   LDA #$3B
   JSR EXPECT
-;2606: }
+;2607: }
   RTS
-;2609: void basic() {
+;2610: void basic() {
 BASIC
-;2610: select (token) {
+;2611: select (token) {
   LDA TOKEN
-;2611: case #KA, #KX, #KY, '*': goto assign;
+;2612: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_021F
+  BEQ T_0221
   CMP #$02
-  BEQ T_021F
+  BEQ T_0221
   CMP #$03
-  BEQ T_021F
+  BEQ T_0221
   CMP #$2A
-  BEQ T_021F
-  JMP F_021F
-T_021F
-  JMP ASSIGN
-F_021F
-;2612: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_0220
-  JMP F_0220
-T_0220
-  JMP BRKST
-F_0220
-;2613: case #KCONT: goto contst;
-  CMP #$0F
   BEQ T_0221
   JMP F_0221
 T_0221
-  JMP CONTST
+  JMP ASSIGN
 F_0221
-;2614: case #KGOTO: goto gotost;
-  CMP #$10
+;2613: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_0222
   JMP F_0222
 T_0222
-  JMP GOTOST
+  JMP BRKST
 F_0222
-;2615: case #KRETRN: goto retst;
-  CMP #$11
+;2614: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_0223
   JMP F_0223
 T_0223
-  JMP RETST
+  JMP CONTST
 F_0223
-;2616: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;2615: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0224
   JMP F_0224
 T_0224
-T_0225
-  JSR PUSHIT
-C_0225
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0225
-X_0225
-  JMP X_021E
+  JMP GOTOST
 F_0224
-;2617: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;2616: case #KRETRN: goto retst;
+  CMP #$11
+  BEQ T_0225
+  JMP F_0225
+T_0225
+  JMP RETST
+F_0225
+;2617: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_0226
   JMP F_0226
 T_0226
 T_0227
-  JSR POPIT
+  JSR PUSHIT
 C_0227
   LDA TOKEN
   CMP #$2C
   BEQ T_0227
 X_0227
-  JMP X_021E
+  JMP X_0220
 F_0226
-;2618: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;2618: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0228
   JMP F_0228
 T_0228
 T_0229
-  JSR INLIT
+  JSR POPIT
 C_0229
   LDA TOKEN
   CMP #$2C
   BEQ T_0229
 X_0229
-  JMP X_021E
+  JMP X_0220
 F_0228
-;2619: case ';': return;
-  CMP #$3B
+;2619: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
   BEQ T_022A
   JMP F_022A
 T_022A
-  RTS
-F_022A
-;2620: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
-  BEQ T_022B
-  JMP F_022B
 T_022B
+  JSR INLIT
+C_022B
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_022B
+X_022B
+  JMP X_0220
+F_022A
+;2620: case ';': return;
+  CMP #$3B
+  BEQ T_022C
+  JMP F_022C
+T_022C
+  RTS
+F_022C
+;2621: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_022D
+  JMP F_022D
+T_022D
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_021E
-F_022B
-;2621: default: fail(); inline "expected a statement";
+  JMP X_0220
+F_022D
+;2622: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2622: }
-X_021E
 ;2623: }
+X_0220
+;2624: }
   RTS
-;2626: void brkst() {
+;2627: void brkst() {
 BRKST
-;2627: i = around(#FSELCT);
+;2628: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2628: if (!i) { fail(); inline "break is outside every loop and select"; }
+;2629: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_022C
+  BNE F_022E
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_022C
-;2629: goout('X', i);
+F_022E
+;2630: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2630: }
+;2631: }
   RTS
-;2633: void contst() {
+;2634: void contst() {
 CONTST
-;2634: i = around(#FLOOP);
+;2635: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2635: if (!i) { fail(); inline "continue is outside every loop"; }
+;2636: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_022D
+  BNE F_022F
   JSR FAIL
   DC "continue is outside every loop",$00
-F_022D
-;2636: goout('C', i);
+F_022F
+;2637: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2637: }
+;2638: }
   RTS
-;2640: void goout() {
+;2641: void goout() {
 GOOUT
-;2641: X = A;
+;2642: X = A;
   TAX
-;2642: atexit[Y] = atexit[Y] | regs;
+;2643: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2643: spell(X);
+;2644: spell(X);
   TXA
   JSR SPELL
-;2644: advanc();
+;2645: advanc();
   JSR ADVANC
-;2645: onlab(#OJMP);
+;2646: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2646: }
+;2647: }
   RTS
-;2649: void gotost() {
+;2650: void gotost() {
 GOTOST
-;2650: advanc();
+;2651: advanc();
   JSR ADVANC
-;2651: getnam();
+;2652: getnam();
   JSR GETNAM
-;2652: needfn();
+;2653: needfn();
   JSR NEEDFN
-;2653: onsym(#OJMP);
+;2654: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2654: }
+;2655: }
   RTS
-;2657: void retst() {
+;2658: void retst() {
 RETST
-;2658: advanc();
+;2659: advanc();
   JSR ADVANC
-;2659: if (token <> ';') args();
+;2660: if (token <> ';') args();
   LDA TOKEN
   CMP #$3B
-  BEQ F_022E
+  BEQ F_0230
   JSR ARGS
-F_022E
-;2660: emit(#ORTS);
+F_0230
+;2661: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2661: }
+;2662: }
   RTS
-;2664: void pushit() {
+;2665: void pushit() {
 PUSHIT
-;2665: advanc();
+;2666: advanc();
   JSR ADVANC
-;2666: if (anyval()) {
+;2667: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_022F
-;2667: half(#OLDA, '>');
+  BEQ F_0231
+;2668: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2668: emit(#OPHA);
+;2669: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2669: half(#OLDA, '<');
+;2670: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2670: }
-F_022F
-;2671: emit(#OPHA);
+;2671: }
+F_0231
+;2672: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2672: }
+;2673: }
   RTS
-;2675: void popit() {
+;2676: void popit() {
 POPIT
-;2676: advanc();
+;2677: advanc();
   JSR ADVANC
-;2677: if (gap()) {
+;2678: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0230
-;2678: emit(#OPLA);
+  BEQ F_0232
+;2679: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2679: return;
+;2680: return;
   RTS
-;2680: }
-F_0230
-;2681: dest();
+;2681: }
+F_0232
+;2682: dest();
   JSR DEST
-;2682: if (opkind = #INTEGR) {
+;2683: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0231
-;2683: pull();
+  BNE F_0233
+;2684: pull();
   JSR PULL
-;2684: opval++;
+;2685: opval++;
   INC OPVAL
-;2685: } else narrow();
-  JMP X_0231
-F_0231
-  JSR NARROW
-X_0231
-;2686: pull();
-  JSR PULL
-;2687: }
-  RTS
-;2690: void pull() {
-PULL
-;2691: hold();
-  JSR HOLD
-;2692: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;2693: store();
-  JSR STORE
-;2694: }
-  RTS
-;2697: void inlit() {
-INLIT
-;2698: advanc();
-  JSR ADVANC
-;2699: istext = (token = #TSTRNG) ? 1 : 0;
-  LDA TOKEN
-  CMP #$22
-  BNE F_0232
-  LDA #$01
-  JMP X_0232
-F_0232
-  LDA #$00
-X_0232
-  STA ISTEXT
-;2700: if (istext) {
-  LDA ISTEXT
-  BEQ F_0233
-;2701: echo();
-  JSR ECHO
-;2702: for (textln = 0; text[textln]; textln++) dcbyte(A);
-  LDA #$00
-  STA TEXTLN
-L_0234
-  LDX TEXTLN
-  LDA TEXT,X
-  BNE T_0234
-  JMP X_0234
-C_0234
-  INC TEXTLN
-  JMP L_0234
-T_0234
-  JSR DCBYTE
-  JMP C_0234
-X_0234
-;2703: dcbyte(0);
-  LDA #$00
-  JSR DCBYTE
-;2704: dcend();
-  JSR DCEND
-;2705: advanc();
-  JSR ADVANC
-;2706: } else if (atwide()) {
+;2686: } else narrow();
   JMP X_0233
 F_0233
+  JSR NARROW
+X_0233
+;2687: pull();
+  JSR PULL
+;2688: }
+  RTS
+;2691: void pull() {
+PULL
+;2692: hold();
+  JSR HOLD
+;2693: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;2694: store();
+  JSR STORE
+;2695: }
+  RTS
+;2698: void inlit() {
+INLIT
+;2699: advanc();
+  JSR ADVANC
+;2700: istext = (token = #TSTRNG) ? 1 : 0;
+  LDA TOKEN
+  CMP #$22
+  BNE F_0234
+  LDA #$01
+  JMP X_0234
+F_0234
+  LDA #$00
+X_0234
+  STA ISTEXT
+;2701: if (istext) {
+  LDA ISTEXT
+  BEQ F_0235
+;2702: echo();
+  JSR ECHO
+;2703: for (textln = 0; text[textln]; textln++) dcbyte(A);
+  LDA #$00
+  STA TEXTLN
+L_0236
+  LDX TEXTLN
+  LDA TEXT,X
+  BNE T_0236
+  JMP X_0236
+C_0236
+  INC TEXTLN
+  JMP L_0236
+T_0236
+  JSR DCBYTE
+  JMP C_0236
+X_0236
+;2704: dcbyte(0);
+  LDA #$00
+  JSR DCBYTE
+;2705: dcend();
+  JSR DCEND
+;2706: advanc();
+  JSR ADVANC
+;2707: } else if (atwide()) {
+  JMP X_0235
+F_0235
   JSR ATWIDE
   ORA #$00
-  BEQ F_0235
-;2707: wide();
+  BEQ F_0237
+;2708: wide();
   JSR WIDE
-;2708: putdc();
+;2709: putdc();
   JSR PUTDC
-;2709: puthlf('<');
+;2710: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2710: out(',');
+;2711: out(',');
   LDA #$2C
   JSR OUT
-;2711: puthlf('>');
+;2712: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2712: outeol();
+;2713: outeol();
   JSR OUTEOL
-;2713: } else {
-  JMP X_0233
-F_0235
-;2714: dcbyte(litral());
+;2714: } else {
+  JMP X_0235
+F_0237
+;2715: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2715: dcend();
+;2716: dcend();
   JSR DCEND
-;2716: }
-X_0233
 ;2717: }
+X_0235
+;2718: }
   RTS
-;2721: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;2722: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -10242,338 +10271,338 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2722: DHIGH, DINVRT};
+;2723: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2723: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2724: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2727: char dirwrd() {
+;2724: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;2725: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;2728: char dirwrd() {
 DIRWRD
-;2728: advanc();
+;2729: advanc();
   JSR ADVANC
-;2729: Y = 0;
+;2730: Y = 0;
   LDA #$00
   TAY
-;2730: for (i = 1; wordln and dirwds[Y]; i++) {
+;2731: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0236
+L_0238
   LDA WORDLN
-  BEQ F_0236
+  BEQ F_0238
   LDA DIRWDS,Y
-  BNE T_0236
-F_0236
-  JMP X_0236
-C_0236
+  BNE T_0238
+F_0238
+  JMP X_0238
+C_0238
   INC I
-  JMP L_0236
-T_0236
-;2731: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0238
+T_0238
+;2732: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0237
+L_0239
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0237
-  JMP X_0237
-C_0237
+  BEQ T_0239
+  JMP X_0239
+C_0239
   INX
-  JMP L_0237
-T_0237
-;2732: if (!A) return i;
+  JMP L_0239
+T_0239
+;2733: if (!A) return i;
   ORA #$00
-  BNE F_0238
+  BNE F_023A
   LDA I
   RTS
-F_0238
-;2733: Y++;
+F_023A
+;2734: Y++;
   INY
-;2734: }
-  JMP C_0237
-X_0237
-;2735: while (dirwds[Y]) Y++;
-C_0239
-  LDA DIRWDS,Y
-  BNE T_0239
-  JMP X_0239
-T_0239
-  INY
+;2735: }
   JMP C_0239
 X_0239
-;2736: Y++;
+;2736: while (dirwds[Y]) Y++;
+C_023B
+  LDA DIRWDS,Y
+  BNE T_023B
+  JMP X_023B
+T_023B
   INY
-;2737: }
-  JMP C_0236
-X_0236
-;2738: return 0;
+  JMP C_023B
+X_023B
+;2737: Y++;
+  INY
+;2738: }
+  JMP C_0238
+X_0238
+;2739: return 0;
   LDA #$00
   RTS
-;2739: }
-;2742: void direct() {
+;2740: }
+;2743: void direct() {
 DIRECT
-;2743: select (dirwrd()) {
+;2744: select (dirwrd()) {
   JSR DIRWRD
-;2744: case #DINCL: goto includ;
+;2745: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_023B
-  JMP F_023B
-T_023B
-  JMP INCLUD
-F_023B
-;2745: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_023C
-  JMP F_023C
-T_023C
-  JMP DEFDIR
-F_023C
-;2746: case #DPRAGM: goto pragma;
-  CMP #$03
   BEQ T_023D
   JMP F_023D
 T_023D
-  JMP PRAGMA
+  JMP INCLUD
 F_023D
-;2747: default: fail(); inline "expected include, define or pragma";
-  JSR FAIL
-  DC "expected include, define or prag"
-  DC "ma",$00
-;2748: }
-X_023A
-;2749: }
-  RTS
-;2753: void pragma() {
-PRAGMA
-;2754: select (dirwrd()) {
-  JSR DIRWRD
-;2755: case #DORIGN:
-  CMP #$04
+;2746: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_023E
+  JMP F_023E
+T_023E
+  JMP DEFDIR
+F_023E
+;2747: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_023F
   JMP F_023F
 T_023F
-;2756: atadr();
-  JSR ATADR
-;2757: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;2758: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_023E
+  JMP PRAGMA
 F_023F
-;2759: case #DZPAGE: zpdir();
-  CMP #$05
-  BEQ T_0240
-  JMP F_0240
-T_0240
-  JSR ZPDIR
-  JMP X_023E
-F_0240
-;2760: case #DASCII: ascii();
-  CMP #$06
+;2748: default: fail(); inline "expected include, define or pragma";
+  JSR FAIL
+  DC "expected include, define or prag"
+  DC "ma",$00
+;2749: }
+X_023C
+;2750: }
+  RTS
+;2754: void pragma() {
+PRAGMA
+;2755: select (dirwrd()) {
+  JSR DIRWRD
+;2756: case #DORIGN:
+  CMP #$04
   BEQ T_0241
   JMP F_0241
 T_0241
-  JSR ASCII
-  JMP X_023E
+;2757: atadr();
+  JSR ATADR
+;2758: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;2759: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0240
 F_0241
-;2761: case #DPAD:
-  CMP #$07
+;2760: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_0242
   JMP F_0242
 T_0242
-;2762: advanc();
-  JSR ADVANC
-;2763: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_023E
+  JSR ZPDIR
+  JMP X_0240
 F_0242
-;2764: case #DRAM:
-  CMP #$08
+;2761: case #DASCII: ascii();
+  CMP #$06
   BEQ T_0243
   JMP F_0243
 T_0243
-;2765: ram = atadr();
-  JSR ATADR
-  STA RAM
-;2766: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;2767: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;2768: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_023E
+  JSR ASCII
+  JMP X_0240
 F_0243
-;2769: case #DWRITE:
-  CMP #$09
+;2762: case #DPAD:
+  CMP #$07
   BEQ T_0244
   JMP F_0244
 T_0244
-;2770: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_0245
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_0245
-;2771: split = atadr();
-  JSR ATADR
-  STA SPLIT
-;2772: wbaslo = opval;
-  LDA OPVAL
-  STA WBASLO
-;2773: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_023E
+;2763: advanc();
+  JSR ADVANC
+;2764: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0240
 F_0244
-;2774: case #DTABLE:
-  CMP #$0A
+;2765: case #DRAM:
+  CMP #$08
+  BEQ T_0245
+  JMP F_0245
+T_0245
+;2766: ram = atadr();
+  JSR ATADR
+  STA RAM
+;2767: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;2768: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;2769: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_0240
+F_0245
+;2770: case #DWRITE:
+  CMP #$09
   BEQ T_0246
   JMP F_0246
 T_0246
-;2775: echo();
-  JSR ECHO
-;2776: layout();
-  JSR LAYOUT
-;2777: advanc();
-  JSR ADVANC
-  JMP X_023E
+;2771: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_0247
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_0247
+;2772: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;2773: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;2774: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_0240
 F_0246
-;2778: default: fail(); inline "there is no such pragma";
+;2775: case #DTABLE:
+  CMP #$0A
+  BEQ T_0248
+  JMP F_0248
+T_0248
+;2776: echo();
+  JSR ECHO
+;2777: layout();
+  JSR LAYOUT
+;2778: advanc();
+  JSR ADVANC
+  JMP X_0240
+F_0248
+;2779: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2779: }
-X_023E
 ;2780: }
+X_0240
+;2781: }
   RTS
-;2783: char atadr() {
+;2784: char atadr() {
 ATADR
-;2784: advanc();
+;2785: advanc();
   JSR ADVANC
-;2785: getadr();
+;2786: getadr();
   JSR GETADR
-;2786: return opval | oplo;
+;2787: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2787: }
-;2790: void zpdir() {
+;2788: }
+;2791: void zpdir() {
 ZPDIR
-;2791: advanc();
+;2792: advanc();
   JSR ADVANC
-;2792: zpnext = litral();
+;2793: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2793: zplast = (token = #TNUMBR) ? litral() : $FF;
+;2794: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0247
+  BNE F_0249
   JSR LITRAL
-  JMP X_0247
-F_0247
+  JMP X_0249
+F_0249
   LDA #$FF
-X_0247
+X_0249
   STA ZPLAST
-;2794: zpfull = 0;
+;2795: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2795: }
+;2796: }
   RTS
-;2798: void ascii() {
+;2799: void ascii() {
 ASCII
-;2799: select (dirwrd()) {
+;2800: select (dirwrd()) {
   JSR DIRWRD
-;2800: case #DHIGH: highs = $80;
+;2801: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0249
-  JMP F_0249
-T_0249
+  BEQ T_024B
+  JMP F_024B
+T_024B
   LDA #$80
   STA HIGHS
-  JMP X_0248
-F_0249
-;2801: case #DINVRT: invert = $20;
+  JMP X_024A
+F_024B
+;2802: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_024A
-  JMP F_024A
-T_024A
+  BEQ T_024C
+  JMP F_024C
+T_024C
   LDA #$20
   STA INVERT
-  JMP X_0248
-F_024A
-;2802: default: fail(); inline "expected high or invert";
+  JMP X_024A
+F_024C
+;2803: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2803: }
-X_0248
-;2804: advanc();
+;2804: }
+X_024A
+;2805: advanc();
   JSR ADVANC
-;2805: }
+;2806: }
   RTS
-;2813: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
+;2814: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
 SIEVE1  EQU PAGE5
 SIEVE2  EQU PAGE6
-;2814: char hash2;                                  // the name's second hash
-;2815: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
-;2818: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;2821: void inisie() {
+;2815: char hash2;                                  // the name's second hash
+;2816: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
+;2819: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;2822: void inisie() {
 INISIE
-;2822: X = 0;
+;2823: X = 0;
   LDA #$00
   TAX
-;2823: do {
-T_024B
-;2824: sieve1[X] = 0;
+;2824: do {
+T_024D
+;2825: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;2825: sieve2[X] = A;
+;2826: sieve2[X] = A;
   STA SIEVE2,X
-;2826: X++;
+;2827: X++;
   INX
-;2827: } while (X);
-C_024B
+;2828: } while (X);
+C_024D
   TXA
-  BNE T_024B
-X_024B
-;2828: }
+  BNE T_024D
+X_024D
+;2829: }
   RTS
-;2832: void bits() {
+;2833: void bits() {
 BITS
-;2833: mangle();
+;2834: mangle();
   JSR MANGLE
-;2834: hash2 = 0;
+;2835: hash2 = 0;
   LDA #$00
   STA HASH2
-;2835: for (X = 0; X < 6; X++) {
+;2836: for (X = 0; X < 6; X++) {
   LDA #$00
   TAX
-L_024C
+L_024E
   TXA
   CMP #$06
-  BCC T_024C
-  JMP X_024C
-C_024C
+  BCC T_024E
+  JMP X_024E
+C_024E
   INX
-  JMP L_024C
-T_024C
-;2836: A = (hash2:-) ? 1 : 0;
+  JMP L_024E
+T_024E
+;2837: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_024D
+  BPL F_024F
   LDA #$01
-  JMP X_024D
-F_024D
+  JMP X_024F
+F_024F
   LDA #$00
-X_024D
-;2837: hash2 = A + hash2 + hash2 + name[X];
+X_024F
+;2838: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -10581,592 +10610,592 @@ X_024D
   CLC
   ADC NAME,X
   STA HASH2
-;2838: }
-  JMP C_024C
-X_024C
-;2839: X = hash2 & 7;
+;2839: }
+  JMP C_024E
+X_024E
+;2840: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;2840: bit1 = bitsof[X];
+;2841: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;2841: X = hash & 7;
+;2842: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;2842: bit2 = bitsof[X];
+;2843: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;2843: }
+;2844: }
   RTS
-;2846: void sift() {
+;2847: void sift() {
 SIFT
-;2847: bits();
+;2848: bits();
   JSR BITS
-;2848: sieve1[hash] = sieve1[hash] | bit1;
+;2849: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;2849: sieve2[hash2] = sieve2[hash2] | bit2;
+;2850: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;2850: }
+;2851: }
   RTS
-;2853: char sifted() {
+;2854: char sifted() {
 SIFTED
-;2854: bits();
+;2855: bits();
   JSR BITS
-;2855: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;2856: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_024E
+  BEQ F_0250
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_024E
-;2856: }
+F_0250
+;2857: }
   RTS
-;2859: void asmfil() {
+;2860: void asmfil() {
 ASMFIL
-;2860: inside();
+;2861: inside();
   JSR INSIDE
-;2861: while (inchr() <> #EOT) asmlin(A);
-C_024F
+;2862: while (inchr() <> #EOT) asmlin(A);
+C_0251
   JSR INCHR
   CMP #$00
-  BNE T_024F
-  JMP X_024F
-T_024F
+  BNE T_0251
+  JMP X_0251
+T_0251
   JSR ASMLIN
-  JMP C_024F
-X_024F
-;2862: reach = 1;
+  JMP C_0251
+X_0251
+;2863: reach = 1;
   LDA #$01
   STA REACH
-;2863: beyond();
+;2864: beyond();
   JSR BEYOND
-;2864: }
+;2865: }
   RTS
-;2868: void asmlin(ch) {
+;2869: void asmlin(ch) {
 ASMLIN
   STA CH
-;2869: while (online() and ch <> ';') {
-C_0250
+;2870: while (online() and ch <> ';') {
+C_0252
   JSR ONLINE
   ORA #$00
-  BEQ F_0250
+  BEQ F_0252
   LDA CH
   CMP #$3B
-  BNE T_0250
-F_0250
-  JMP X_0250
-T_0250
-;2870: if (inword()) asmwrd();
+  BNE T_0252
+F_0252
+  JMP X_0252
+T_0252
+;2871: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_0251
-  JSR ASMWRD
-  JMP X_0251
-F_0251
-;2871: else {
-;2872: if (ch = '"') do copych(); while (online() and ch <> '"');
-  LDA CH
-  CMP #$22
-  BNE F_0252
-T_0253
-  JSR COPYCH
-C_0253
-  JSR ONLINE
-  ORA #$00
   BEQ F_0253
+  JSR ASMWRD
+  JMP X_0253
+F_0253
+;2872: else {
+;2873: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BNE T_0253
-F_0253
-X_0253
-  JMP X_0252
-F_0252
-;2873: else if (A = '\'') copych();
-  CMP #$27
   BNE F_0254
+T_0255
   JSR COPYCH
-F_0254
-X_0252
-;2874: if (online()) copych();
+C_0255
   JSR ONLINE
   ORA #$00
   BEQ F_0255
-  JSR COPYCH
+  LDA CH
+  CMP #$22
+  BNE T_0255
 F_0255
-;2875: }
-X_0251
-;2876: }
-  JMP C_0250
-X_0250
-;2877: while (online()) copych();
-C_0256
+X_0255
+  JMP X_0254
+F_0254
+;2874: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_0256
+  JSR COPYCH
+F_0256
+X_0254
+;2875: if (online()) copych();
   JSR ONLINE
   ORA #$00
-  BNE T_0256
-  JMP X_0256
-T_0256
+  BEQ F_0257
   JSR COPYCH
-  JMP C_0256
-X_0256
-;2878: outeol();
-  JSR OUTEOL
-;2879: }
-  RTS
-;2882: char online() {
-ONLINE
-;2883: if (ch = #EOL or A = #EOT) return 0;
-  LDA CH
-  CMP #$0A
-  BEQ T_0257
-  CMP #$00
-  BNE F_0257
-T_0257
-  LDA #$00
-  RTS
 F_0257
-;2884: return 1;
-  LDA #$01
-  RTS
-;2885: }
-;2888: void asmwrd() {
-ASMWRD
-;2889: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;2890: do {
-T_0258
-;2891: if (digit() < 36) letter(); else wordln = #WORDMX;
-  JSR DIGIT
-  CMP #$24
-  BCS F_0259
-  JSR LETTER
-  JMP X_0259
-F_0259
-  LDA #$0A
-  STA WORDLN
-X_0259
-;2892: copych();
-  JSR COPYCH
-;2893: } while (inword());
+;2876: }
+X_0253
+;2877: }
+  JMP C_0252
+X_0252
+;2878: while (online()) copych();
 C_0258
-  JSR INWORD
+  JSR ONLINE
   ORA #$00
   BNE T_0258
+  JMP X_0258
+T_0258
+  JSR COPYCH
+  JMP C_0258
 X_0258
-;2894: if (wordln >= 7 or word[0] < 'A') return;
-  LDA WORDLN
-  CMP #$07
-  BCS T_025A
-  LDA WORD
-  CMP #$41
-  BCS F_025A
-T_025A
+;2879: outeol();
+  JSR OUTEOL
+;2880: }
   RTS
-F_025A
-;2895: toname();
-  JSR TONAME
-;2896: sift();
-  JSR SIFT
-;2897: }
-  RTS
-;2900: char inword() {
-INWORD
-;2901: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
-  JSR DIGIT
-  CMP #$24
-  BCC T_025B
+;2883: char online() {
+ONLINE
+;2884: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
-  CMP #$5F
-  BEQ T_025B
-  CMP #$2E
-  BEQ T_025B
-  CMP #$24
-  BNE F_025B
-T_025B
-  LDA #$01
-  RTS
-F_025B
-;2902: return 0;
+  CMP #$0A
+  BEQ T_0259
+  CMP #$00
+  BNE F_0259
+T_0259
   LDA #$00
   RTS
-;2903: }
-;2906: void copych() {
+F_0259
+;2885: return 1;
+  LDA #$01
+  RTS
+;2886: }
+;2889: void asmwrd() {
+ASMWRD
+;2890: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;2891: do {
+T_025A
+;2892: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_025B
+  JSR LETTER
+  JMP X_025B
+F_025B
+  LDA #$0A
+  STA WORDLN
+X_025B
+;2893: copych();
+  JSR COPYCH
+;2894: } while (inword());
+C_025A
+  JSR INWORD
+  ORA #$00
+  BNE T_025A
+X_025A
+;2895: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_025C
+  LDA WORD
+  CMP #$41
+  BCS F_025C
+T_025C
+  RTS
+F_025C
+;2896: toname();
+  JSR TONAME
+;2897: sift();
+  JSR SIFT
+;2898: }
+  RTS
+;2901: char inword() {
+INWORD
+;2902: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_025D
+  LDA CH
+  CMP #$5F
+  BEQ T_025D
+  CMP #$2E
+  BEQ T_025D
+  CMP #$24
+  BNE F_025D
+T_025D
+  LDA #$01
+  RTS
+F_025D
+;2903: return 0;
+  LDA #$00
+  RTS
+;2904: }
+;2907: void copych() {
 COPYCH
-;2907: out(ch);
+;2908: out(ch);
   LDA CH
   JSR OUT
-;2908: ch = inchr();
+;2909: ch = inchr();
   JSR INCHR
   STA CH
-;2909: }
+;2910: }
   RTS
-;2913: char opens, closes;   // the characters around the file's name
-;2914: char files;           // how many files have been included
-;2917: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2920: void includ() {
+;2914: char opens, closes;   // the characters around the file's name
+;2915: char files;           // how many files have been included
+;2918: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;2921: void includ() {
 INCLUD
-;2921: filnam();
+;2922: filnam();
   JSR FILNAM
-;2922: push header, filtyp();
+;2923: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2923: endlin();
+;2924: endlin();
   JSR ENDLIN
-;2924: entry(&label);
+;2925: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2925: addtxt();
+;2926: addtxt();
   JSR ADDTXT
-;2926: settle(#NOKIND);
+;2927: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2927: begin(#FFILE);
+;2928: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2928: pop i;
+;2929: pop i;
   PLA
   STA I
-;2929: if (i = 'A') asmfil(); else srcfil(i);
+;2930: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_025C
+  BNE F_025E
   JSR ASMFIL
-  JMP X_025C
-F_025C
+  JMP X_025E
+F_025E
   LDA I
   JSR SRCFIL
-X_025C
-;2930: pop header;
+X_025E
+;2931: pop header;
   PLA
   STA HEADER
-;2931: level--;
+;2932: level--;
   DEC LEVEL
-;2932: ch = #EOL;
+;2933: ch = #EOL;
   LDA #$0A
   STA CH
-;2933: pos = 0;
+;2934: pos = 0;
   LDA #$00
   STA POS
-;2934: piece = 0;
+;2935: piece = 0;
   LDA #$00
   STA PIECE
-;2935: advanc();
+;2936: advanc();
   JSR ADVANC
-;2936: }
+;2937: }
   RTS
-;2939: void filnam() {
+;2940: void filnam() {
 FILNAM
-;2940: opens = blanks();
+;2941: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2941: mark(#ATTOKN);
+;2942: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2942: closes = (opens = '<') ? '>' : '"';
+;2943: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_025D
+  BNE F_025F
   LDA #$3E
-  JMP X_025D
-F_025D
+  JMP X_025F
+F_025F
   LDA #$22
-X_025D
+X_025F
   STA CLOSES
-;2943: if (opens = '<' or opens = '"') {
+;2944: if (opens = '<' or opens = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_025E
+  BEQ T_0260
   LDA OPENS
   CMP #$22
-  BNE F_025E
-T_025E
-;2944: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0260
+T_0260
+;2945: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_025F
+L_0261
   JSR NEXTCH
   CMP CLOSES
-  BNE T_025F
-  JMP X_025F
-C_025F
+  BNE T_0261
+  JMP X_0261
+C_0261
   INC TEXTLN
-  JMP L_025F
-T_025F
-;2945: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0261
+T_0261
+;2946: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_0260
+  BCS T_0262
   LDA TEXTLN
   CMP #$3F
-  BNE F_0260
-T_0260
-  JMP X_025F
-F_0260
-;2946: text[textln] = ch;
+  BNE F_0262
+T_0262
+  JMP X_0261
+F_0262
+;2947: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2947: }
-  JMP C_025F
-X_025F
-;2948: text[textln] = 0;
+;2948: }
+  JMP C_0261
+X_0261
+;2949: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2949: if (skip(closes)) return;
+;2950: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_0261
+  BEQ F_0263
   RTS
-F_0261
-;2950: }
-F_025E
-;2951: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0263
+;2951: }
+F_0260
+;2952: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2952: }
+;2953: }
   RTS
-;2955: char filtyp() {
+;2956: char filtyp() {
 FILTYP
-;2956: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;2957: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_0262
+L_0264
   LDA I
   CMP #$14
-  BCS F_0262
+  BCS F_0264
   LDA TEXTLN
   CMP #$04
-  BCS T_0262
-F_0262
-  JMP X_0262
-C_0262
+  BCS T_0264
+F_0264
+  JMP X_0264
+C_0264
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_0262
-T_0262
-;2957: X = textln - 4;
+  JMP L_0264
+T_0264
+;2958: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2958: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;2959: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_0263
+L_0265
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0263
-  JMP X_0263
-C_0263
+  BEQ T_0265
+  JMP X_0265
+C_0265
   INY
-  JMP L_0263
-T_0263
-;2959: if (!A) {
+  JMP L_0265
+T_0265
+;2960: if (!A) {
   ORA #$00
-  BNE F_0264
-;2960: X = i + 1;
+  BNE F_0266
+;2961: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2961: return ending[X];
+;2962: return ending[X];
   LDA ENDING,X
   RTS
-;2962: }
-F_0264
-;2963: X++;
+;2963: }
+F_0266
+;2964: X++;
   INX
-;2964: }
-  JMP C_0263
-X_0263
 ;2965: }
-  JMP C_0262
-X_0262
-;2966: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+  JMP C_0265
+X_0265
+;2966: }
+  JMP C_0264
+X_0264
+;2967: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2967: }
+;2968: }
   RTS
-;2970: void inside() {
+;2971: void inside() {
 INSIDE
-;2971: select (enter(opens, &text)) {
+;2972: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2972: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;2973: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0266
-  JMP F_0266
-T_0266
+  BEQ T_0268
+  JMP F_0268
+T_0268
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0265
-F_0266
-;2973: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0267
+F_0268
+;2974: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0267
-  JMP F_0267
-T_0267
+  BEQ T_0269
+  JMP F_0269
+T_0269
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0265
-F_0267
-;2974: default: files++;
+  JMP X_0267
+F_0269
+;2975: default: files++;
   INC FILES
-;2975: }
-X_0265
-;2976: outs(";#begin ");
-  LDY #>S_0268
-  LDX #<S_0268
+;2976: }
+X_0267
+;2977: outs(";#begin ");
+  LDY #>S_026A
+  LDX #<S_026A
   JSR OUTS
-;2977: out(opens);
+;2978: out(opens);
   LDA OPENS
   JSR OUT
-;2978: outs(&text);
+;2979: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2979: out(closes);
+;2980: out(closes);
   LDA CLOSES
   JSR OUT
-;2980: outeol();
+;2981: outeol();
   JSR OUTEOL
-;2981: }
+;2982: }
   RTS
-;2984: void beyond() {
+;2985: void beyond() {
 BEYOND
-;2985: leave();
+;2986: leave();
   JSR LEAVE
-;2986: outln(";#end");
-  LDY #>S_0269
-  LDX #<S_0269
+;2987: outln(";#end");
+  LDY #>S_026B
+  LDX #<S_026B
   JSR OUTLN
-;2987: }
+;2988: }
   RTS
-;2990: void srcfil() {
+;2991: void srcfil() {
 SRCFIL
-;2991: header = (A = 'H') ? 1 : 0;
+;2992: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_026A
+  BNE F_026C
   LDA #$01
-  JMP X_026A
-F_026A
+  JMP X_026C
+F_026C
   LDA #$00
-X_026A
+X_026C
   STA HEADER
-;2992: push fileno, opens, closes;
+;2993: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2993: inside();
+;2994: inside();
   JSR INSIDE
-;2994: fileno = files;
+;2995: fileno = files;
   LDA FILES
   STA FILENO
-;2995: file();
+;2996: file();
   JSR FILE
-;2996: pop closes, opens, fileno;
+;2997: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2997: if (header) {
+;2998: if (header) {
   LDA HEADER
-  BEQ F_026B
-;2998: recall();
+  BEQ F_026D
+;2999: recall();
   JSR RECALL
-;2999: for (X = 0; field(X + #EMORE); X++) text[X] = A;
+;3000: for (X = 0; field(X + #EMORE); X++) text[X] = A;
   LDA #$00
   TAX
-L_026C
+L_026E
   TXA
   CLC
   ADC #$0B
   JSR FIELD
   ORA #$00
-  BNE T_026C
-  JMP X_026C
-C_026C
+  BNE T_026E
+  JMP X_026E
+C_026E
   INX
-  JMP L_026C
-T_026C
+  JMP L_026E
+T_026E
   STA TEXT,X
-  JMP C_026C
-X_026C
-;3000: text[X] = 0;
+  JMP C_026E
+X_026E
+;3001: text[X] = 0;
   LDA #$00
   STA TEXT,X
-;3001: X = X - 3;
+;3002: X = X - 3;
   TXA
   SEC
   SBC #$03
   TAX
-;3002: text[X] = text[X] - 'H' + 'A';
+;3003: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3003: asmfil();
+;3004: asmfil();
   JSR ASMFIL
-;3004: }
-F_026B
-;3005: beyond();
+;3005: }
+F_026D
+;3006: beyond();
   JSR BEYOND
-;3006: }
+;3007: }
   RTS
-;3015: char answer[15];   // a file's name on the disk
-;3019: void init() {
+;3016: char answer[15];   // a file's name on the disk
+;3020: void init() {
 INIT
-;3020: shown = #BLANK;
+;3021: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3021: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3022: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3022: held = A; savhi = A; shelf = A; regs = A;
+;3023: held = A; savhi = A; shelf = A; regs = A;
   STA HELD
   STA SAVHI
   STA SHELF
   STA REGS
-;3023: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3024: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -11174,7 +11203,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3024: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3025: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -11182,46 +11211,30 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3025: zplast = $FF;
+;3026: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3026: reach = 1;
+;3027: reach = 1;
   LDA #$01
   STA REACH
-;3027: donehi = memlo;
+;3028: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3028: inikey();
+;3029: inikey();
   JSR INIKEY
-;3029: inisym();
+;3030: inisym();
   JSR INISYM
-;3030: inisie();
+;3031: inisie();
   JSR INISIE
-;3031: }
+;3032: }
   RTS
-;3034: void main() {
+;3035: void main() {
 MAIN
-;3035: outs("Source file? ");
-  LDY #>S_026D
-  LDX #<S_026D
-  JSR OUTS
-;3036: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR ASK
-  ORA #$00
-  BNE F_026E
-  RTS
-F_026E
-;3037: open(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
-  JSR OPEN
-;3038: outs("Output file? ");
+;3036: outs("Source file? ");
   LDY #>S_026F
   LDX #<S_026F
   JSR OUTS
-;3039: if (!ask(&answer)) return;
+;3037: if (!ask(&answer)) return;
   LDY #>ANSWER
   LDX #<ANSWER
   JSR ASK
@@ -11229,44 +11242,60 @@ F_026E
   BNE F_0270
   RTS
 F_0270
-;3040: create(&answer);
+;3038: open(&answer);
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR OPEN
+;3039: outs("Output file? ");
+  LDY #>S_0271
+  LDX #<S_0271
+  JSR OUTS
+;3040: if (!ask(&answer)) return;
+  LDY #>ANSWER
+  LDX #<ANSWER
+  JSR ASK
+  ORA #$00
+  BNE F_0272
+  RTS
+F_0272
+;3041: create(&answer);
   LDY #>ANSWER
   LDX #<ANSWER
   JSR CREATE
-;3041: init();
+;3042: init();
   JSR INIT
-;3042: tofile = 1;
+;3043: tofile = 1;
   LDA #$01
   STA TOFILE
-;3043: outln("  PROCESSOR 6502");
-  LDY #>S_0271
-  LDX #<S_0271
+;3044: outln("  PROCESSOR 6502");
+  LDY #>S_0273
+  LDX #<S_0273
   JSR OUTLN
-;3044: file();
+;3045: file();
   JSR FILE
-;3045: layout();
+;3046: layout();
   JSR LAYOUT
-;3046: if (padded) room(padded - 1);
+;3047: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_0272
+  BEQ F_0274
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_0272
-;3047: outln("L_END");
-  LDY #>S_0273
-  LDX #<S_0273
+F_0274
+;3048: outln("L_END");
+  LDY #>S_0275
+  LDX #<S_0275
   JSR OUTLN
-;3048: review();
+;3049: review();
   JSR REVIEW
-;3049: finish();
+;3050: finish();
   JSR FINISH
-;3050: outln("Done.");
-  LDY #>S_0274
-  LDX #<S_0274
+;3051: outln("Done.");
+  LDY #>S_0276
+  LDX #<S_0276
   JSR OUTLN
-;3051: }
+;3052: }
   RTS
 ;#at 6 10
 OSHEX
@@ -11284,63 +11313,66 @@ DKDOWN
 DKHEAD
   DS 5
 ;#at 7 15
+DKDIRS
+  DS 1
+;#at 7 16
 DKHELD
   DS 2
 ;#at 8 7
 FNNAME
   DS 7
-;#at 10 20
-S_0028
+;#at 10 26
+S_0029
   DC "error: ",$00
 ;#at 12 12
-S_002E
+S_002F
   DC "... is too long for a name",$00
 ;#at 12 13
-S_0030
+S_0031
   DC "no file was named",$00
 ;#at 12 47
-S_003B
+S_003C
   DC ": its drive is not ready",$00
 ;#at 13 61
-S_004A
+S_004B
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_0060
+S_0061
   DC ": there is no such file",$00
 ;#at 14 72
-S_0067
+S_0068
   DC ": ",$00
 ;#at 14 78
-S_0069
+S_006A
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0070
+S_0071
   DC ": the disk is full",$00
 ;#at 15 53
-S_0074
+S_0075
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0077
+S_0078
   DC ": the directory is full",$00
 ;#at 15 58
-S_0079
+S_007A
   DC " belongs to the system",$00
 ;#at 15 59
-S_007B
+S_007C
   DC " is the source",$00
 ;#at 15 61
-S_007D
+S_007E
   DC ": the disk is full",$00
 ;#at 15 117
-S_008A
+S_008B
   DC ": the directory is full",$00
 ;#at 0 15
 KEYWDS
@@ -11381,7 +11413,7 @@ COLLO
 COLHI
   DS 4
 ;#at 0 94
-S_008D
+S_008E
   DC ": ",$00
 ;#at 0 135
 PLACE
@@ -11390,13 +11422,13 @@ PLACE
 MSGNAM
   DS 16
 ;#at 0 167
-S_0093
+S_0094
   DC "error: ",$00
 ;#at 0 182
-S_0094
+S_0095
   DC "warning: ",$00
 ;#at 0 206
-S_0098
+S_0099
   DC ": ",$00
 ;#at 0 234
 INVERT
@@ -11419,7 +11451,7 @@ KEYNXT
 ;#at 0 316
 KEYBY
   DS 27
-;#at 0 689
+;#at 0 690
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -11427,270 +11459,270 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 751
-S_00F0
-  DC "  EQU ",$00
-;#at 0 769
+;#at 0 752
 S_00F2
-  DC "  DS ",$00
-;#at 0 779
+  DC "  EQU ",$00
+;#at 0 770
 S_00F4
+  DC "  DS ",$00
+;#at 0 780
+S_00F6
   DC "  DC ",$00
-;#at 0 821
+;#at 0 822
 ORIGIN
   DS 1
-;#at 0 822
+;#at 0 823
 FILLO
   DS 1
-;#at 0 822
+;#at 0 823
 FILHI
   DS 1
-;#at 0 868
-R_0102
+;#at 0 869
+R_0104
   DS 1
-;#at 0 875
-R_0105
-  DS 1
-;#at 0 881
-DONELO
-  DS 1
-;#at 0 881
-DONEHI
+;#at 0 876
+R_0107
   DS 1
 ;#at 0 882
-PADDED
+DONELO
+  DS 1
+;#at 0 882
+DONEHI
   DS 1
 ;#at 0 883
+PADDED
+  DS 1
+;#at 0 884
 RAM
   DS 1
-;#at 0 884
+;#at 0 885
 BASLO
   DS 1
-;#at 0 884
+;#at 0 885
 BASHI
   DS 1
-;#at 0 885
+;#at 0 886
 RAMLO
   DS 1
-;#at 0 885
+;#at 0 886
 RAMHI
   DS 1
-;#at 0 886
+;#at 0 887
 RAMEND
   DS 1
-;#at 0 887
+;#at 0 888
 SPLIT
   DS 1
-;#at 0 888
+;#at 0 889
 WBASLO
   DS 1
-;#at 0 888
+;#at 0 889
 WBASHI
   DS 1
-;#at 0 922
-S_010C
+;#at 0 923
+S_010E
   DC "  EQU ",$00
-;#at 0 934
-S_010F
+;#at 0 935
+S_0111
   DC "  ALIGN 256",$00
-;#at 0 957
-S_0114
+;#at 0 958
+S_0116
   DC ";#at ",$00
-;#at 0 978
+;#at 0 979
 FKIND
   DS 21
-;#at 0 979
+;#at 0 980
 OWNLO
   DS 21
-;#at 0 979
+;#at 0 980
 OWNHI
   DS 21
-;#at 0 980
+;#at 0 981
 TSTLO
   DS 21
-;#at 0 980
+;#at 0 981
 TSTHI
   DS 21
-;#at 0 983
+;#at 0 984
 LABEL
   DC "L_0000",$00
-;#at 0 984
+;#at 0 985
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1112
+;#at 0 1113
 READS
   DS 1
-;#at 0 1113
+;#at 0 1114
 ATFORK
   DS 21
-;#at 0 1114
+;#at 0 1115
 ATEXIT
   DS 21
-;#at 0 1115
+;#at 0 1116
 NEEDS
   DS 21
-;#at 0 1118
+;#at 0 1119
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1119
+;#at 0 1120
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1224
+;#at 0 1225
 STOWED
   DS 72
-;#at 0 1418
+;#at 0 1419
 NESTED
   DS 1
-;#at 0 1632
+;#at 0 1633
 NKIND
   DS 1
-;#at 0 1633
+;#at 0 1634
 TYPE
   DS 1
-;#at 0 1634
+;#at 0 1635
 TYSIZE
   DS 1
-;#at 0 1635
+;#at 0 1636
 TYLO
   DS 1
-;#at 0 1635
+;#at 0 1636
 TYHI
   DS 1
-;#at 0 1636
+;#at 0 1637
 TAGLO
   DS 1
-;#at 0 1636
+;#at 0 1637
 TAGHI
   DS 1
-;#at 0 1637
+;#at 0 1638
 TAGNAM
   DS 6
-;#at 0 1638
+;#at 0 1639
 MBRLO
   DS 1
-;#at 0 1638
+;#at 0 1639
 MBRHI
   DS 1
-;#at 0 1639
+;#at 0 1640
 MBREND
   DS 1
-;#at 0 1774
+;#at 0 1775
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1775
+;#at 0 1776
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1904
+;#at 0 1905
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1905
+;#at 0 1906
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1963
+;#at 0 1964
 POST
   DS 1
-;#at 0 1964
+;#at 0 1965
 ONHIGH
   DS 1
-;#at 0 1965
+;#at 0 1966
 POSTAT
   DS 1
-;#at 0 1968
+;#at 0 1969
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2040
+;#at 0 2041
 REG
   DS 1
-;#at 0 2041
+;#at 0 2042
 SLOT
   DS 1
-;#at 0 2315
+;#at 0 2316
 OPENER
   DS 1
-;#at 0 2316
+;#at 0 2317
 LOCKS
   DS 1
-;#at 0 2317
+;#at 0 2318
 ZPNEXT
   DS 1
-;#at 0 2318
+;#at 0 2319
 ZPLAST
   DS 1
-;#at 0 2319
+;#at 0 2320
 ZPFULL
   DS 1
-;#at 0 2436
+;#at 0 2437
 ISMASK
   DS 1
-;#at 0 2437
+;#at 0 2438
 COUNT
   DS 1
-;#at 0 2481
+;#at 0 2482
 PARLO
   DS 3
-;#at 0 2481
+;#at 0 2482
 PARHI
   DS 3
-;#at 0 2482
+;#at 0 2483
 PARVAL
   DS 3
-;#at 0 2483
+;#at 0 2484
 PARNO
   DS 1
-;#at 0 2486
+;#at 0 2487
 PAROPS
   DC $12,$14,$13
-;#at 0 2723
+;#at 0 2724
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2814
+;#at 0 2815
 HASH2
   DS 1
-;#at 0 2815
+;#at 0 2816
 BIT1
   DS 1
-;#at 0 2815
+;#at 0 2816
 BIT2
   DS 1
-;#at 0 2818
+;#at 0 2819
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2913
+;#at 0 2914
 OPENS
   DS 1
-;#at 0 2913
+;#at 0 2914
 CLOSES
   DS 1
-;#at 0 2914
+;#at 0 2915
 FILES
   DS 1
-;#at 0 2917
+;#at 0 2918
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2976
-S_0268
+;#at 0 2977
+S_026A
   DC ";#begin ",$00
-;#at 0 2986
-S_0269
+;#at 0 2987
+S_026B
   DC ";#end",$00
-;#at 0 3015
+;#at 0 3016
 ANSWER
   DS 16
-;#at 0 3035
-S_026D
-  DC "Source file? ",$00
-;#at 0 3038
+;#at 0 3036
 S_026F
-  DC "Output file? ",$00
-;#at 0 3043
+  DC "Source file? ",$00
+;#at 0 3039
 S_0271
-  DC "  PROCESSOR 6502",$00
-;#at 0 3047
+  DC "Output file? ",$00
+;#at 0 3044
 S_0273
+  DC "  PROCESSOR 6502",$00
+;#at 0 3048
+S_0275
   DC "L_END",$00
-;#at 0 3050
-S_0274
+;#at 0 3051
+S_0276
   DC "Done.",$00
 L_END

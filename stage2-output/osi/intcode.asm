@@ -26,17 +26,18 @@
 ;58: void finish();    // completes the file, and sets tofile to 0
 ;62: char memlo;       // the first free page: the one after L_END, the label with which
 ;64: char memhi;       // the first page that is not free
-;67: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;70: char ptrlo, ptrhi;
-;71: void point();     // point(&v) or point("text"): sets the pointer
-;72: char peek();      // peek(n): the byte n places after the pointer
-;73: void poke();      // poke(b, n): stores b there; keeps A
-;74: void step();      // step(n): moves the pointer on by n
-;76: char altlo, althi;
-;77: char peek2();     // peek and poke through the second pointer
-;78: void poke2();
-;82: #pragma zeropage $20
-;83: #include "layout.h02"
+;65: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
+;69: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;72: char ptrlo, ptrhi;
+;73: void point();     // point(&v) or point("text"): sets the pointer
+;74: char peek();      // peek(n): the byte n places after the pointer
+;75: void poke();      // poke(b, n): stores b there; keeps A
+;76: void step();      // step(n): moves the pointer on by n
+;78: char altlo, althi;
+;79: char peek2();     // peek and poke through the second pointer
+;80: void poke2();
+;84: #pragma zeropage $20
+;85: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -144,7 +145,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;84: #include "os65d.h02"
+;86: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -204,7 +205,7 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;85: #include <toolbox.c02>
+;87: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
 OSARG  EQU $20
@@ -402,7 +403,7 @@ X_0003
 ;80: }
   RTS
 ;#end
-;86: #include "drives.c02"
+;88: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
@@ -418,34 +419,35 @@ DKOK  EQU $28
 DKTRAK  EQU $29
 ;13: char dkdown;              // whether the head has been left loaded
 ;14: char dkhead[4];           // where the heads of drives 1 to 4 are
-;15: char dkheld[1];           // whose directories the two buffers hold, or 0
-;18: void dklift() {
+;15: char dkdirs;              // the first page of the two buffers for directories
+;16: char dkheld[1];           // whose directories the two buffers hold, or 0
+;19: void dklift() {
 DKLIFT
-;19: dkdown = 0;
+;20: dkdown = 0;
   LDA #$00
   STA DKDOWN
-;20: oslift();
+;21: oslift();
   JSR OSLIFT
-;21: }
+;22: }
   RTS
-;24: char dkpick(dkwant) {
+;25: char dkpick(dkwant) {
 DKPICK
   STA DKWANT
-;25: dklift();
+;26: dklift();
   JSR DKLIFT
-;26: dkhead[osdriv] = ostrak;
+;27: dkhead[osdriv] = ostrak;
   LDA OSTRAK
   LDX OSDRIV
   STA DKHEAD,X
-;27: dkok = ospick(dkwant);
+;28: dkok = ospick(dkwant);
   LDA DKWANT
   JSR OSPICK
   STA DKOK
-;28: ostrak = dkhead[dkwant];
+;29: ostrak = dkhead[dkwant];
   LDX DKWANT
   LDA DKHEAD,X
   STA OSTRAK
-;29: if (dkok and ostrak = #DKLOST) oshome();
+;30: if (dkok and ostrak = #DKLOST) oshome();
   LDA DKOK
   BEQ F_0008
   LDA OSTRAK
@@ -453,35 +455,35 @@ DKPICK
   BNE F_0008
   JSR OSHOME
 F_0008
-;30: return dkok;
+;31: return dkok;
   LDA DKOK
   RTS
-;31: }
-;34: void dkaim(dktrak, osmhi) {
+;32: }
+;35: void dkaim(dktrak, osmhi) {
 DKAIM
   STA DKTRAK
   STY OSMHI
-;35: push osmhi;
+;36: push osmhi;
   LDA OSMHI
   PHA
-;36: osseek(dktrak);
+;37: osseek(dktrak);
   LDA DKTRAK
   JSR OSSEEK
-;37: pop osmhi;
+;38: pop osmhi;
   PLA
   STA OSMHI
-;38: osmlo = 0;
+;39: osmlo = 0;
   LDA #$00
   STA OSMLO
-;39: ossect = 1;
+;40: ossect = 1;
   LDA #$01
   STA OSSECT
-;40: }
+;41: }
   RTS
-;43: char dknext(dktrak) {
+;44: char dknext(dktrak) {
 DKNEXT
   STA DKTRAK
-;44: if (dktrak & $0F = 9) return dktrak + 7;
+;45: if (dktrak & $0F = 9) return dktrak + 7;
   LDA DKTRAK
   AND #$0F
   CMP #$09
@@ -491,28 +493,31 @@ DKNEXT
   ADC #$07
   RTS
 F_0009
-;45: return dktrak + 1;
+;46: return dktrak + 1;
   LDA DKTRAK
   CLC
   ADC #$01
   RTS
-;46: }
-;49: void dkdrop() {
+;47: }
+;50: void dkdrop() {
 DKDROP
-;50: dkheld[0] = 0;
+;51: dkheld[0] = 0;
   LDA #$00
   STA DKHELD
-;51: dkheld[1] = 0;
+;52: dkheld[1] = 0;
   LDA #$00
   STA DKHELD+1
-;52: }
+;53: }
   RTS
-;55: void dkinit() {
+;56: void dkinit() {
 DKINIT
-;56: dkhome = osdriv;
+;57: dkhome = osdriv;
   LDA OSDRIV
   STA DKHOME
-;57: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
+;58: dkdirs = #DKBASE;
+  LDA #$BC
+  STA DKDIRS
+;59: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
   LDA #$01
   STA DKWANT
 L_000A
@@ -529,12 +534,12 @@ T_000A
   STA DKHEAD,X
   JMP C_000A
 X_000A
-;58: dkdrop();
+;60: dkdrop();
   JSR DKDROP
-;59: }
+;61: }
   RTS
 ;#end
-;87: #include "naming.c02"
+;89: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
 OSKEY  EQU $2A
@@ -665,461 +670,467 @@ F_000F
   RTS
 ;49: }
 ;#end
-;88: #include "directory.c02"
+;90: #include "directory.c02"
 ;#begin "directory.c02"
-;7: #define DKDIR $08   // the directory's track
+;8: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
-;9: zeropage char dkpage;           // the first page of the selected drive's directory
+;10: zeropage char dkpage;           // the first page of the selected drive's directory
 DKPAGE  EQU $2E
-;10: zeropage char dkfrom, dkto;     // the first and last track of a file
+;11: zeropage char dkfrom, dkto;     // the first and last track of a file
 DKFROM  EQU $2F
 DKTO  EQU $30
-;11: zeropage char dkidx;            // a place in an entry, or a track
+;12: zeropage char dkidx;            // a place in an entry, or a track
 DKIDX  EQU $31
-;12: zeropage char dkchar;           // a character of an entry
+;13: zeropage char dkchar;           // a character of an entry
 DKCHAR  EQU $32
-;13: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
+;14: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
 DKRUN  EQU $33
 DKSIZE  EQU $34
-;14: zeropage char dkbest;           // the length of the longest so far
+;15: zeropage char dkbest;           // the length of the longest so far
 DKBEST  EQU $35
-;17: void dkopen() {
+;18: void dkopen() {
 DKOPEN
-;18: dkidx = osdriv & 1;
+;19: if (dkdirs <> #DKBASE) dkdrop();
+  LDA DKDIRS
+  CMP #$BC
+  BEQ F_0010
+  JSR DKDROP
+F_0010
+;20: dkidx = osdriv & 1;
   LDA OSDRIV
   AND #$01
   STA DKIDX
-;19: dkpage = A + dkidx + #DKBASE;
+;21: dkpage = A + dkidx + dkdirs;
   CLC
   ADC DKIDX
   CLC
-  ADC #$BC
+  ADC DKDIRS
   STA DKPAGE
-;20: if (dkheld[dkidx] <> osdriv) {
+;22: if (dkheld[dkidx] <> osdriv) {
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0010
-;21: dkheld[dkidx] = osdriv;
+  BEQ F_0011
+;23: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
   STA DKHELD,X
-;22: dkaim(#DKDIR, dkpage);
+;24: dkaim(#DKDIR, dkpage);
   LDA #$08
   LDY DKPAGE
   JSR DKAIM
-;23: osread();
+;25: osread();
   JSR OSREAD
-;24: osmhi = dkpage + 1;
+;26: osmhi = dkpage + 1;
   LDA DKPAGE
   CLC
   ADC #$01
   STA OSMHI
-;25: ossect++;
+;27: ossect++;
   INC OSSECT
-;26: osread();
+;28: osread();
   JSR OSREAD
-;27: }
-F_0010
-;28: oslo = 0;
+;29: }
+F_0011
+;30: oslo = 0;
   LDA #$00
   STA OSLO
-;29: oshi = dkpage;
+;31: oshi = dkpage;
   LDA DKPAGE
   STA OSHI
-;30: }
+;32: }
   RTS
-;33: char dkstep() {
+;35: char dkstep() {
 DKSTEP
-;34: oslo = oslo + 8;
+;36: oslo = oslo + 8;
   LDA OSLO
   CLC
   ADC #$08
   STA OSLO
-;35: if (!oslo) oshi++;
+;37: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0011
+  BNE F_0012
   INC OSHI
-F_0011
-;36: return oshi - dkpage - 2;
+F_0012
+;38: return oshi - dkpage - 2;
   LDA OSHI
   SEC
   SBC DKPAGE
   SEC
   SBC #$02
   RTS
-;37: }
-;40: char dkused() {
+;39: }
+;42: char dkused() {
 DKUSED
-;41: if (osget(0)) return A ^ '#';
+;43: if (osget(0)) return A ^ '#';
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0012
+  BEQ F_0013
   EOR #$23
   RTS
-F_0012
-;42: return 0;
+F_0013
+;44: return 0;
   LDA #$00
   RTS
-;43: }
-;47: char dkfind() {
+;45: }
+;49: char dkfind() {
 DKFIND
-;48: dkopen();
+;50: dkopen();
   JSR DKOPEN
-;49: do {
-T_0013
-;50: for (dkidx = 0; dkidx < 6; dkidx++) {
+;51: do {
+T_0014
+;52: for (dkidx = 0; dkidx < 6; dkidx++) {
   LDA #$00
   STA DKIDX
-L_0014
+L_0015
   LDA DKIDX
   CMP #$06
-  BCC T_0014
-  JMP X_0014
-C_0014
+  BCC T_0015
+  JMP X_0015
+C_0015
   INC DKIDX
-  JMP L_0014
-T_0014
-;51: dkchar = osget(dkidx);
+  JMP L_0015
+T_0015
+;53: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
   STA DKCHAR
-;52: if (fnchar(dkidx) <> dkchar) break;
+;54: if (fnchar(dkidx) <> dkchar) break;
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0015
-  JMP X_0014
-F_0015
-;53: }
-  JMP C_0014
-X_0014
-;54: if (dkidx = 6) {
+  BEQ F_0016
+  JMP X_0015
+F_0016
+;55: }
+  JMP C_0015
+X_0015
+;56: if (dkidx = 6) {
   LDA DKIDX
   CMP #$06
-  BNE F_0016
-;55: dkfrom = osget(6);
+  BNE F_0017
+;57: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
   STA DKFROM
-;56: dkto = osget(7);
+;58: dkto = osget(7);
   LDA #$07
   JSR OSGET
   STA DKTO
-;57: return 1;
+;59: return 1;
   LDA #$01
   RTS
-;58: }
-F_0016
-;59: } while (dkstep());
-C_0013
+;60: }
+F_0017
+;61: } while (dkstep());
+C_0014
   JSR DKSTEP
   ORA #$00
-  BNE T_0013
-X_0013
-;60: return 0;
+  BNE T_0014
+X_0014
+;62: return 0;
   LDA #$00
   RTS
-;61: }
-;65: char dkslot() {
+;63: }
+;67: char dkslot() {
 DKSLOT
-;66: if (dkfind()) return 1;
+;68: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_0017
+  BEQ F_0018
   LDA #$01
   RTS
-F_0017
-;67: dkfrom = #DKLOST;
+F_0018
+;69: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;68: dkopen();
+;70: dkopen();
   JSR DKOPEN
-;69: while (dkused()) if (!dkstep()) return 0;
-C_0018
+;71: while (dkused()) if (!dkstep()) return 0;
+C_0019
   JSR DKUSED
   ORA #$00
-  BNE T_0018
-  JMP X_0018
-T_0018
+  BNE T_0019
+  JMP X_0019
+T_0019
   JSR DKSTEP
   ORA #$00
-  BNE F_0019
-  LDA #$00
-  RTS
-F_0019
-  JMP C_0018
-X_0018
-;70: return 1;
-  LDA #$01
-  RTS
-;71: }
-;74: char dksys() {
-DKSYS
-;75: if (!dkfrom or dkfrom = #DKDIR) return 1;
-  LDA DKFROM
-  BEQ T_001A
-  LDA DKFROM
-  CMP #$08
   BNE F_001A
-T_001A
-  LDA #$01
+  LDA #$00
   RTS
 F_001A
-;76: return 0;
+  JMP C_0019
+X_0019
+;72: return 1;
+  LDA #$01
+  RTS
+;73: }
+;76: char dksys() {
+DKSYS
+;77: if (!dkfrom or dkfrom = #DKDIR) return 1;
+  LDA DKFROM
+  BEQ T_001B
+  LDA DKFROM
+  CMP #$08
+  BNE F_001B
+T_001B
+  LDA #$01
+  RTS
+F_001B
+;78: return 0;
   LDA #$00
   RTS
-;77: }
-;80: void dktake(dkidx, dkto) {
+;79: }
+;82: void dktake(dkidx, dkto) {
 DKTAKE
   STA DKIDX
   STY DKTO
-;81: while (dkidx <= dkto) {
-C_001B
+;83: while (dkidx <= dkto) {
+C_001C
   LDA DKIDX
   CMP DKTO
-  BCC T_001B
-  BEQ T_001B
-  JMP X_001B
-T_001B
-;82: dkmap[dkidx] = 1;
-  LDA #$01
-  LDX DKIDX
-  STA DKMAP,X
-;83: dkidx++;
-  INC DKIDX
-;84: }
-  JMP C_001B
-X_001B
-;85: }
-  RTS
-;88: void dkmark() {
-DKMARK
-;89: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
-  LDA #$00
-  STA DKIDX
-L_001C
-  LDA DKIDX
-  CMP #$76
   BCC T_001C
   BEQ T_001C
   JMP X_001C
-C_001C
-  INC DKIDX
-  JMP L_001C
 T_001C
+;84: dkmap[dkidx] = 1;
+  LDA #$01
+  LDX DKIDX
+  STA DKMAP,X
+;85: dkidx++;
+  INC DKIDX
+;86: }
+  JMP C_001C
+X_001C
+;87: }
+  RTS
+;90: void dkmark() {
+DKMARK
+;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
+  LDA #$00
+  STA DKIDX
+L_001D
+  LDA DKIDX
+  CMP #$76
+  BCC T_001D
+  BEQ T_001D
+  JMP X_001D
+C_001D
+  INC DKIDX
+  JMP L_001D
+T_001D
   LDA #$00
   LDX DKIDX
   STA DKMAP,X
-  JMP C_001C
-X_001C
-;90: dkmap[#DKDIR] = 1;
+  JMP C_001D
+X_001D
+;92: dkmap[#DKDIR] = 1;
   LDA #$01
   STA DKMAP+8
-;91: dkopen();
+;93: dkopen();
   JSR DKOPEN
-;92: do {
-T_001D
-;93: if (dkused() and osget(6) <> dkfrom) {
+;94: do {
+T_001E
+;95: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_001E
+  BEQ F_001F
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_001E
-;94: dkto = osget(7) & $7F;
+  BEQ F_001F
+;96: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;95: dktake(osget(6), dkto);
+;97: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
   LDY DKTO
   JSR DKTAKE
-;96: }
-F_001E
-;97: } while (dkstep());
-C_001D
+;98: }
+F_001F
+;99: } while (dkstep());
+C_001E
   JSR DKSTEP
   ORA #$00
-  BNE T_001D
-X_001D
-;98: }
+  BNE T_001E
+X_001E
+;100: }
   RTS
-;101: char dkroom() {
+;103: char dkroom() {
 DKROOM
-;102: dkbest = 0;
+;104: dkbest = 0;
   LDA #$00
   STA DKBEST
-;103: dksize = 0;
+;105: dksize = 0;
   LDA #$00
   STA DKSIZE
-;104: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;106: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
   LDA #$01
   STA DKIDX
-L_001F
+L_0020
   LDA DKIDX
   CMP #$76
-  BCC T_001F
-  BEQ T_001F
-  JMP X_001F
-C_001F
+  BCC T_0020
+  BEQ T_0020
+  JMP X_0020
+C_0020
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_001F
-T_001F
-;105: if (dkmap[dkidx]) dksize = 0;
+  JMP L_0020
+T_0020
+;107: if (dkmap[dkidx]) dksize = 0;
   LDX DKIDX
   LDA DKMAP,X
-  BEQ F_0020
+  BEQ F_0021
   LDA #$00
   STA DKSIZE
-  JMP X_0020
-F_0020
-;106: else {
-;107: if (!dksize) dkrun = dkidx;
+  JMP X_0021
+F_0021
+;108: else {
+;109: if (!dksize) dkrun = dkidx;
   LDA DKSIZE
-  BNE F_0021
+  BNE F_0022
   LDA DKIDX
   STA DKRUN
-F_0021
-;108: dksize++;
+F_0022
+;110: dksize++;
   INC DKSIZE
-;109: if (dksize > dkbest) {
+;111: if (dksize > dkbest) {
   LDA DKSIZE
   CMP DKBEST
-  BCC F_0022
-  BEQ F_0022
-;110: dkbest = dksize;
+  BCC F_0023
+  BEQ F_0023
+;112: dkbest = dksize;
   LDA DKSIZE
   STA DKBEST
-;111: dkfrom = dkrun;
+;113: dkfrom = dkrun;
   LDA DKRUN
   STA DKFROM
-;112: dkto = dkidx;
+;114: dkto = dkidx;
   LDA DKIDX
   STA DKTO
-;113: }
-F_0022
-;114: }
-X_0020
 ;115: }
-  JMP C_001F
-X_001F
-;116: return dkbest;
+F_0023
+;116: }
+X_0021
+;117: }
+  JMP C_0020
+X_0020
+;118: return dkbest;
   LDA DKBEST
   RTS
-;117: }
-;121: char dksave(dkrun, dksize) {
+;119: }
+;123: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;122: dkdrop();
+;124: dkdrop();
   JSR DKDROP
-;123: if (!dkslot()) return 0;
+;125: if (!dkslot()) return 0;
   JSR DKSLOT
   ORA #$00
-  BNE F_0023
-  LDA #$00
-  RTS
-F_0023
-;124: if (dkfrom = dkrun and dkto > dksize) return 1;
-  LDA DKFROM
-  CMP DKRUN
   BNE F_0024
-  LDA DKTO
-  CMP DKSIZE
-  BCC F_0024
-  BEQ F_0024
-  LDA #$01
+  LDA #$00
   RTS
 F_0024
-;125: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+;126: if (dkfrom = dkrun and dkto > dksize) return 1;
+  LDA DKFROM
+  CMP DKRUN
+  BNE F_0025
+  LDA DKTO
+  CMP DKSIZE
+  BCC F_0025
+  BEQ F_0025
+  LDA #$01
+  RTS
+F_0025
+;127: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
   LDA #$00
   STA DKIDX
-L_0025
+L_0026
   LDA DKIDX
   CMP #$06
-  BCC T_0025
-  JMP X_0025
-C_0025
+  BCC T_0026
+  JMP X_0026
+C_0026
   INC DKIDX
-  JMP L_0025
-T_0025
+  JMP L_0026
+T_0026
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_0025
-X_0025
-;126: osput(dkrun, 6);
+  JMP C_0026
+X_0026
+;128: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;127: osput(dksize, 7);
+;129: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;128: dkaim(#DKDIR, oshi);
+;130: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;129: ossect = oshi - dkpage + 1;
+;131: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;130: ospags = 1;
+;132: ospags = 1;
   LDA #$01
   STA OSPAGS
-;131: oswrit();
+;133: oswrit();
   JSR OSWRIT
-;132: return 1;
+;134: return 1;
   LDA #$01
   RTS
-;133: }
-;137: char dkfile(oshi) {
+;135: }
+;139: char dkfile(oshi) {
 DKFILE
   STA OSHI
-;138: oslo = 0;
+;140: oslo = 0;
   LDA #$00
   STA OSLO
-;139: if (osget(0) - $7E < 2) {
+;141: if (osget(0) - $7E < 2) {
   LDA #$00
   JSR OSGET
   SEC
   SBC #$7E
   CMP #$02
-  BCS F_0026
-;140: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  BCS F_0027
+;142: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
   LDA #$01
   JSR OSGET
   SEC
   SBC #$31
   CMP #$02
-  BCC T_0027
+  BCC T_0028
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0027
-T_0027
+  BNE F_0028
+T_0028
   LDA #$01
   RTS
+F_0028
+;143: }
 F_0027
-;141: }
-F_0026
-;142: return 0;
+;144: return 0;
   LDA #$00
   RTS
-;143: }
+;145: }
 ;#end
-;89: #include "running.c02"
+;91: #include "running.c02"
 ;#begin "running.c02"
 ;4: void osinit() {
 OSINIT
@@ -1136,48 +1147,60 @@ OSINIT
   JSR DKINIT
 ;9: }
   RTS
-;11: void quit() {
+;12: void osmore() {
+OSMORE
+;13: dkdirs = #RDBASE;
+  LDA #$03
+  STA DKDIRS
+;14: memhi = #DKBASE + 4;
+  LDA #$BC
+  CLC
+  ADC #$04
+  STA MEMHI
+;15: }
+  RTS
+;17: void quit() {
 QUIT
-;12: dkpick(dkhome);
+;18: dkpick(dkhome);
   LDA DKHOME
   JSR DKPICK
-;13: osexit();
+;19: osexit();
   JSR OSEXIT
-;14: }
+;20: }
   RTS
-;17: void fnfail() {
+;23: void fnfail() {
 FNFAIL
-;18: push Y, X;
+;24: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;19: tofile = 0;
+;25: tofile = 0;
   LDA #$00
   STA TOFILE
-;20: outs("error: ");
-  LDY #>S_0028
-  LDX #<S_0028
+;26: outs("error: ");
+  LDY #>S_0029
+  LDX #<S_0029
   JSR OUTS
-;21: outs(&fnname);
+;27: outs(&fnname);
   LDY #>FNNAME
   LDX #<FNNAME
   JSR OUTS
-;22: pop oslo, oshi;
+;28: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;23: ostext();
+;29: ostext();
   JSR OSTEXT
-;24: outeol();
+;30: outeol();
   JSR OUTEOL
-;25: quit();
+;31: quit();
   JSR QUIT
-;26: }
+;32: }
   RTS
 ;#end
-;90: #include "terminal.c02"
+;92: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
@@ -1195,36 +1218,36 @@ ASK
   LDA #$00
   STA OSLEN
 ;12: while (osup(osin()) <> #OSCR) {
-C_0029
+C_002A
   JSR OSIN
   JSR OSUP
   CMP #$0D
-  BNE T_0029
-  JMP X_0029
-T_0029
+  BNE T_002A
+  JMP X_002A
+T_002A
 ;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
-  BEQ T_002A
+  BEQ T_002B
   LDA OSKEY
   CMP #$7F
-  BNE F_002A
-T_002A
+  BNE F_002B
+T_002B
 ;14: if (oslen) oslen--;
   LDA OSLEN
-  BEQ F_002B
+  BEQ F_002C
   DEC OSLEN
-F_002B
+F_002C
 ;15: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_002A
-F_002A
+  JMP X_002B
+F_002B
   LDA OSKEY
   CMP #$20
-  BCC F_002C
-  BEQ F_002C
+  BCC F_002D
+  BEQ F_002D
   LDA OSLEN
   CMP #$0F
-  BCS F_002C
+  BCS F_002D
 ;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
@@ -1232,11 +1255,11 @@ F_002A
 ;17: oslen++;
   INC OSLEN
 ;18: }
-F_002C
-X_002A
+F_002D
+X_002B
 ;19: }
-  JMP C_0029
-X_0029
+  JMP C_002A
+X_002A
 ;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
@@ -1249,7 +1272,7 @@ X_0029
   RTS
 ;23: }
 ;#end
-;91: #include "finding.c02"
+;93: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1258,18 +1281,18 @@ FNTYPE
 ;12: if (!fnscan()) fnfail("... is too long for a name");
   JSR FNSCAN
   ORA #$00
-  BNE F_002D
-  LDY #>S_002E
-  LDX #<S_002E
+  BNE F_002E
+  LDY #>S_002F
+  LDX #<S_002F
   JSR FNFAIL
-F_002D
+F_002E
 ;13: if (!fnlen) fnfail("no file was named");
   LDA FNLEN
-  BNE F_002F
-  LDY #>S_0030
-  LDX #<S_0030
+  BNE F_0030
+  LDY #>S_0031
+  LDX #<S_0031
   JSR FNFAIL
-F_002F
+F_0030
 ;14: }
   RTS
 ;17: void fnrule() {
@@ -1285,43 +1308,43 @@ FNRULE
 ;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
   LDA #$00
   STA FNAT
-L_0031
+L_0032
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_0031
-  JMP X_0031
-C_0031
+  BNE T_0032
+  JMP X_0032
+C_0032
   INC FNAT
-  JMP L_0031
-T_0031
+  JMP L_0032
+T_0032
   CMP #$2F
-  BNE F_0032
+  BNE F_0033
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_0032
-  JMP C_0031
-X_0031
+F_0033
+  JMP C_0032
+X_0032
 ;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
   LDA OSIDX
   STA FNAT
-L_0033
+L_0034
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_0033
-  JMP X_0033
-C_0033
+  BNE T_0034
+  JMP X_0034
+C_0034
   INC FNAT
-  JMP L_0033
-T_0033
+  JMP L_0034
+T_0034
 ;23: if (oskey = '.') {
   LDA OSKEY
   CMP #$2E
-  BNE F_0034
+  BNE F_0035
 ;24: fnadd(osup(osget(fnat + 1)));
   LDA FNAT
   CLC
@@ -1332,38 +1355,38 @@ T_0033
 ;25: return;
   RTS
 ;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_0034
+F_0035
   LDA OSKEY
   SEC
   SBC #$41
   CMP #$1A
-  BCC T_0035
+  BCC T_0036
   LDA OSKEY
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0035
-T_0035
+  BCS F_0036
+T_0036
 ;27: if (fnlen = 5) {
   LDA FNLEN
   CMP #$05
-  BNE F_0036
+  BNE F_0037
 ;28: fnname[3] = fnname[4];
   LDA FNNAME+4
   STA FNNAME+3
 ;29: fnlen--;
   DEC FNLEN
 ;30: }
-F_0036
+F_0037
 ;31: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;32: }
-F_0035
-X_0034
+F_0036
+X_0035
 ;33: }
-  JMP C_0033
-X_0033
+  JMP C_0034
+X_0034
 ;34: }
   RTS
 ;37: char fntrak() {
@@ -1371,24 +1394,24 @@ FNTRAK
 ;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
   LDA FNLEN
   CMP #$02
-  BNE T_0037
+  BNE T_0038
   LDA FNNAME
   SEC
   SBC #$30
   CMP #$07
-  BEQ E_0038
-  BCS T_0037
-E_0038
+  BEQ E_0039
+  BCS T_0038
+E_0039
   LDA FNNAME+1
   SEC
   SBC #$30
   CMP #$09
-  BCC F_0037
-  BEQ F_0037
-T_0037
+  BCC F_0038
+  BEQ F_0038
+T_0038
   LDA #$00
   RTS
-F_0037
+F_0038
 ;39: A = fnname[0];
   LDA FNNAME
 ;40: A<<; A<<; A<<; A<<;
@@ -1407,19 +1430,19 @@ F_0037
 FNPICK
 ;46: if (!fndriv) fndriv = dkhome;
   LDA FNDRIV
-  BNE F_0039
+  BNE F_003A
   LDA DKHOME
   STA FNDRIV
-F_0039
+F_003A
 ;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BNE F_003A
-  LDY #>S_003B
-  LDX #<S_003B
+  BNE F_003B
+  LDY #>S_003C
+  LDX #<S_003C
   JSR FNFAIL
-F_003A
+F_003B
 ;48: }
   RTS
 ;52: char dkseek(dkwant) {
@@ -1433,66 +1456,66 @@ DKSEEK
   STA DKFROM
 ;55: if (dkfrom or fndriv) {
   LDA DKFROM
-  BNE T_003C
+  BNE T_003D
   LDA FNDRIV
-  BEQ F_003C
-T_003C
+  BEQ F_003D
+T_003D
 ;56: fnpick();
   JSR FNPICK
 ;57: if (dkfrom) return dkfrom;
   LDA DKFROM
-  BEQ F_003D
+  BEQ F_003E
   LDA DKFROM
   RTS
-F_003D
+F_003E
 ;58: return dkfind();
   JSR DKFIND
   RTS
 ;59: }
-F_003C
+F_003D
 ;60: if (dkpick(dkwant) and dkfind()) return 1;
   LDA DKWANT
   JSR DKPICK
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   JSR DKFIND
   ORA #$00
-  BEQ F_003E
+  BEQ F_003F
   LDA #$01
   RTS
-F_003E
+F_003F
 ;61: for (fndriv = 1; fndriv < 5; fndriv++) {
   LDA #$01
   STA FNDRIV
-L_003F
+L_0040
   LDA FNDRIV
   CMP #$05
-  BCC T_003F
-  JMP X_003F
-C_003F
+  BCC T_0040
+  JMP X_0040
+C_0040
   INC FNDRIV
-  JMP L_003F
-T_003F
+  JMP L_0040
+T_0040
 ;62: if (dkpick(fndriv) and dkfind()) return 1;
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   JSR DKFIND
   ORA #$00
-  BEQ F_0040
+  BEQ F_0041
   LDA #$01
   RTS
-F_0040
+F_0041
 ;63: }
-  JMP C_003F
-X_003F
+  JMP C_0040
+X_0040
 ;64: return 0;
   LDA #$00
   RTS
 ;65: }
 ;#end
-;92: #include "reader.c02"
+;94: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1526,19 +1549,19 @@ RDHIGH  EQU $39
 RDLOAD
 ;32: if (!dkdown) dkpick(rddriv);
   LDA DKDOWN
-  BNE F_0041
+  BNE F_0042
   LDA RDDRIV
   JSR DKPICK
-F_0041
+F_0042
 ;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
 ;34: if (!dkdown) osdown();
   LDA DKDOWN
-  BNE F_0042
+  BNE F_0043
   JSR OSDOWN
-F_0042
+F_0043
 ;35: dkdown = 1;
   LDA #$01
   STA DKDOWN
@@ -1552,23 +1575,23 @@ F_0042
 ;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
   LDA RDTRAK
   CMP RDLAST
-  BEQ T_0043
+  BEQ T_0044
   LDA RDTRKS
   CMP #$02
-  BCS F_0043
-T_0043
+  BCS F_0044
+T_0044
   JSR DKLIFT
-F_0043
+F_0044
 ;39: }
   RTS
 ;42: void rdcut() {
 RDCUT
 ;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0044
+  BNE F_0045
   LDA RDTRKS
   CMP #$10
-  BCS F_0044
+  BCS F_0045
 ;44: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1576,63 +1599,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;46: }
-F_0044
+F_0045
 ;47: }
   RTS
 ;50: char rdmore() {
 RDMORE
 ;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0045
+  BEQ F_0046
   LDA #$00
   RTS
-F_0045
+F_0046
 ;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0046
+  BCS F_0047
   INC RDPAGE
-  JMP X_0046
-F_0046
+  JMP X_0047
+F_0047
 ;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0047
+  BCS F_0048
 ;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0048
+  BEQ F_0049
   DEC RDTRKS
-F_0048
+F_0049
 ;56: rdload();
   JSR RDLOAD
 ;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;58: } else {
-  JMP X_0046
-F_0047
+  JMP X_0047
+F_0048
 ;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_0049
+  BNE F_004A
   LDA #$00
   RTS
-F_0049
+F_004A
 ;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;61: fnfail(" is shorter than its header says");
-  LDY #>S_004A
-  LDX #<S_004A
+  LDY #>S_004B
+  LDX #<S_004B
   JSR FNFAIL
 ;62: }
-X_0046
+X_0047
 ;63: rdleft--;
   DEC RDLEFT
 ;64: rdcut();
@@ -1646,21 +1669,21 @@ RDOPEN
 ;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_004B
+L_004C
   LDA FNAT
   CMP #$07
-  BCC T_004B
-  JMP X_004B
-C_004B
+  BCC T_004C
+  JMP X_004C
+C_004C
   INC FNAT
-  JMP L_004B
-T_004B
+  JMP L_004C
+T_004C
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_004B
-X_004B
+  JMP C_004C
+X_004C
 ;71: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
@@ -1697,7 +1720,7 @@ X_004B
   STA RDPACK
 ;81: if (rdpack) {
   LDA RDPACK
-  BEQ F_004C
+  BEQ F_004D
 ;83: rdnew = osget(1);
   LDA #$01
   JSR OSGET
@@ -1718,9 +1741,9 @@ X_004B
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004D
+  BCS F_004E
   DEC RDLEFT
-F_004D
+F_004E
 ;87: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
@@ -1739,26 +1762,26 @@ F_004D
 ;90: rdcut();
   JSR RDCUT
 ;91: } else {
-  JMP X_004C
-F_004C
+  JMP X_004D
+F_004D
 ;92: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
 ;93: rdpage--;
   DEC RDPAGE
 ;94: }
-X_004C
+X_004D
 ;95: }
   RTS
 ;98: char rdsome() {
 RDSOME
 ;99: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004E
+  BEQ F_004F
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004E
+F_004F
 ;100: return 1;
   LDA #$01
   RTS
@@ -1768,15 +1791,15 @@ RDCODE
   STA RDNEW
 ;105: if (A < ' ') {
   CMP #$20
-  BCS F_004F
+  BCS F_0050
 ;106: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_0050
+  BEQ T_0051
   CMP #$0A
-  BEQ T_0050
+  BEQ T_0051
   LDA RDNEW
-  BNE F_0050
-T_0050
+  BNE F_0051
+T_0051
 ;107: rdchar = A;
   STA RDCHAR
 ;108: rdrun = #RDSOL;
@@ -1786,14 +1809,14 @@ T_0050
   LDA #$0A
   RTS
 ;110: }
-F_0050
+F_0051
 ;111: } else if (rdnew:- and rdpack) {
-  JMP X_004F
-F_004F
+  JMP X_0050
+F_0050
   LDA RDNEW
-  BPL F_0051
+  BPL F_0052
   LDA RDPACK
-  BEQ F_0051
+  BEQ F_0052
 ;112: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
@@ -1803,8 +1826,8 @@ F_004F
   LDA RDCHAR
   RTS
 ;114: }
-F_0051
-X_004F
+F_0052
+X_0050
 ;115: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
@@ -1816,9 +1839,9 @@ RDSTEP
   INC LINELO
 ;121: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_0052
+  BNE F_0053
   INC LINEHI
-F_0052
+F_0053
 ;122: }
   RTS
 ;125: char rdflat() {
@@ -1828,22 +1851,22 @@ RDFLAT
   STA RDNEW
 ;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0053
+  BNE F_0054
   LDA RDCHAR
   CMP #$0D
-  BNE F_0053
+  BNE F_0054
   JSR RDBYTE
   STA RDNEW
-F_0053
+F_0054
 ;128: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
 ;129: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0054
+  BNE F_0055
   LDA #$00
   RTS
-F_0054
+F_0055
 ;130: rdstep();
   JSR RDSTEP
 ;131: rdrun = 0;
@@ -1858,24 +1881,24 @@ F_0054
 RDLINE
 ;137: if (!rdchar) return #EOT;
   LDA RDCHAR
-  BNE F_0055
-  LDA #$00
-  RTS
-F_0055
-;138: if (rdend and !rdsome()) return #EOT;
-  LDA RDEND
-  BEQ F_0056
-  JSR RDSOME
-  ORA #$00
   BNE F_0056
   LDA #$00
   RTS
 F_0056
+;138: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0057
+  JSR RDSOME
+  ORA #$00
+  BNE F_0057
+  LDA #$00
+  RTS
+F_0057
 ;139: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0057
+  BNE F_0058
   JMP RDFLAT
-F_0057
+F_0058
 ;140: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
@@ -1884,7 +1907,7 @@ F_0057
   STA RDHIGH
 ;142: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0058
+  BEQ F_0059
 ;143: linelo = rdnew;
   LDA RDNEW
   STA LINELO
@@ -1892,10 +1915,10 @@ F_0057
   LDA RDHIGH
   STA LINEHI
 ;145: } else rdstep();
-  JMP X_0058
-F_0058
+  JMP X_0059
+F_0059
   JSR RDSTEP
-X_0058
+X_0059
 ;146: rdrun = 0;
   LDA #$00
   STA RDRUN
@@ -1908,28 +1931,28 @@ X_0058
 INCHR
 ;152: if (!rdrun) {
   LDA RDRUN
-  BNE F_0059
+  BNE F_005A
 ;153: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_005A
+  BMI T_005B
   CMP #$20
-  BCS F_005A
-T_005A
+  BCS F_005B
+T_005B
   JMP RDCODE
-F_005A
+F_005B
 ;154: rdchar = A;
   STA RDCHAR
 ;155: return rdchar;
   LDA RDCHAR
   RTS
 ;156: }
-F_0059
+F_005A
 ;157: if (rdrun:+) goto rdline;
   LDA RDRUN
-  BMI F_005B
+  BMI F_005C
   JMP RDLINE
-F_005B
+F_005C
 ;158: rdrun++;
   INC RDRUN
 ;159: return rdchar;
@@ -1944,39 +1967,39 @@ INROW
 ;164: inchr();
   JSR INCHR
 ;165: while () {
-C_005C
+C_005D
 ;166: page1[X] = A;
   STA PAGE1,X
 ;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005D
+  BEQ T_005E
   CMP #$00
-  BEQ T_005D
+  BEQ T_005E
   TXA
   CMP #$FF
-  BNE F_005D
-T_005D
+  BNE F_005E
+T_005E
   LDA PAGE1,X
   RTS
-F_005D
+F_005E
 ;168: X++;
   INX
 ;169: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005E
+  BEQ F_005F
   JSR INCHR
-  JMP X_005E
-F_005E
+  JMP X_005F
+F_005F
   JSR RDCOPY
   JSR RDCODE
-X_005E
+X_005F
 ;170: }
-  JMP C_005C
-X_005C
+  JMP C_005D
+X_005D
 ;171: }
   RTS
 ;#end
-;93: #include "nesting.c02"
+;95: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
 RDMARK  EQU $3A
@@ -1997,11 +2020,11 @@ RDNEED
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_005F
-  LDY #>S_0060
-  LDX #<S_0060
+  BNE F_0060
+  LDY #>S_0061
+  LDX #<S_0061
   JSR FNFAIL
-F_005F
+F_0060
 ;20: }
   RTS
 ;23: void rdspot() {
@@ -2024,7 +2047,7 @@ RDSPOT
 RDPUSH
 ;31: if (depth) {
   LDA DEPTH
-  BEQ F_0061
+  BEQ F_0062
 ;32: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
@@ -2033,15 +2056,15 @@ RDPUSH
 ;34: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0062
+L_0063
   LDA RDIDX
   CMP #$20
-  BCC T_0062
-  JMP X_0062
-C_0062
+  BCC T_0063
+  JMP X_0063
+C_0063
   INC RDIDX
-  JMP L_0062
-T_0062
+  JMP L_0063
+T_0063
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2050,10 +2073,10 @@ T_0062
 ;36: rdslot++;
   INC RDSLOT
 ;37: }
-  JMP C_0062
-X_0062
+  JMP C_0063
+X_0063
 ;38: }
-F_0061
+F_0062
 ;39: depth++;
   INC DEPTH
 ;40: rdopen();
@@ -2068,23 +2091,23 @@ LEAVE
   DEC DEPTH
 ;46: if (!depth) return;
   LDA DEPTH
-  BNE F_0063
+  BNE F_0064
   RTS
-F_0063
+F_0064
 ;47: rdspot();
   JSR RDSPOT
 ;48: for (rdidx = 0; rdidx < 32; rdidx++) {
   LDA #$00
   STA RDIDX
-L_0064
+L_0065
   LDA RDIDX
   CMP #$20
-  BCC T_0064
-  JMP X_0064
-C_0064
+  BCC T_0065
+  JMP X_0065
+C_0065
   INC RDIDX
-  JMP L_0064
-T_0064
+  JMP L_0065
+T_0065
 ;49: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
@@ -2093,19 +2116,19 @@ T_0064
 ;50: rdslot++;
   INC RDSLOT
 ;51: }
-  JMP C_0064
-X_0064
+  JMP C_0065
+X_0065
 ;52: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
 ;53: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0065
+  BEQ F_0066
   JSR RDSOME
   ORA #$00
-  BEQ F_0065
+  BEQ F_0066
   JSR RDLOAD
-F_0065
+F_0066
 ;54: }
   RTS
 ;56: void open() {
@@ -2136,14 +2159,14 @@ RDASK
   LDA #$00
   STA TOFILE
 ;70: do {
-T_0066
+T_0067
 ;71: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
 ;72: outs(": ");
-  LDY #>S_0067
-  LDX #<S_0067
+  LDY #>S_0068
+  LDX #<S_0068
   JSR OUTS
 ;73: out(rdmark);
   LDA RDMARK
@@ -2159,26 +2182,26 @@ T_0066
 ;77: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0068
+  BNE F_0069
   LDA #$3E
   JSR OUT
-  JMP X_0068
-F_0068
+  JMP X_0069
+F_0069
   LDA RDMARK
   JSR OUT
-X_0068
+X_0069
 ;78: outs(" is in which file? ");
-  LDY #>S_0069
-  LDX #<S_0069
+  LDY #>S_006A
+  LDX #<S_006A
   JSR OUTS
 ;79: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_006A
-  JMP X_0066
-F_006A
+  BNE F_006B
+  JMP X_0067
+F_006B
 ;80: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
@@ -2186,16 +2209,16 @@ F_006A
 ;81: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_006B
+  BNE F_006C
   JSR DKDROP
-F_006B
+F_006C
 ;82: } while (!dkseek(rddriv));
-C_0066
+C_0067
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0066
-X_0066
+  BEQ T_0067
+X_0067
 ;83: pop tofile;
   PLA
   STA TOFILE
@@ -2211,10 +2234,10 @@ ENTER
 ;88: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_006C
+  BNE F_006D
   LDA #$02
   RTS
-F_006C
+F_006D
 ;89: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
@@ -2227,16 +2250,16 @@ F_006C
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006D
+  BNE F_006E
 ;93: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006E
+  BNE F_006F
   LDA #$01
   RTS
-F_006E
+F_006F
 ;94: }
-F_006D
+F_006E
 ;95: rdpush();
   JSR RDPUSH
 ;96: return #OPENED;
@@ -2244,7 +2267,7 @@ F_006D
   RTS
 ;97: }
 ;#end
-;94: #include "writer.c02"
+;96: #include "writer.c02"
 ;#begin "writer.c02"
 ;7: zeropage char wrdriv;           // the drive
 WRDRIV  EQU $41
@@ -2298,24 +2321,24 @@ WRNEXT
 ;33: if (wrtrak = wrto) {
   LDA WRTRAK
   CMP WRTO
-  BNE F_006F
+  BNE F_0070
 ;34: wrpick();
   JSR WRPICK
 ;35: fnfail(": the disk is full");
-  LDY #>S_0070
-  LDX #<S_0070
+  LDY #>S_0071
+  LDX #<S_0071
   JSR FNFAIL
 ;36: }
-F_006F
+F_0070
 ;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0071
+  BEQ F_0072
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0071
-F_0071
+  JMP X_0072
+F_0072
   LDA WRFROM
-X_0071
+X_0072
   STA WRTRAK
 ;38: wrtrks++;
   INC WRTRKS
@@ -2339,9 +2362,9 @@ WRMORE
 ;48: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_0072
+  BNE F_0073
   JSR WRNEXT
-F_0072
+F_0073
 ;49: }
   RTS
 ;51: void create() {
@@ -2353,30 +2376,30 @@ CREATE
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0073
-  BEQ F_0073
-  LDY #>S_0074
-  LDX #<S_0074
+  BCC F_0074
+  BEQ F_0074
+  LDY #>S_0075
+  LDX #<S_0075
   JSR FNFAIL
-F_0073
+F_0074
 ;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
   LDA #$00
   STA FNAT
-L_0075
+L_0076
   LDA FNAT
   CMP #$07
-  BCC T_0075
-  JMP X_0075
-C_0075
+  BCC T_0076
+  JMP X_0076
+C_0076
   INC FNAT
-  JMP L_0075
-T_0075
+  JMP L_0076
+T_0076
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0075
-X_0075
+  JMP C_0076
+X_0076
 ;55: fnpick();
   JSR FNPICK
 ;56: wrdriv = osdriv;
@@ -2385,42 +2408,42 @@ X_0075
 ;57: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0076
-  LDY #>S_0077
-  LDX #<S_0077
+  BNE F_0077
+  LDY #>S_0078
+  LDX #<S_0078
   JSR FNFAIL
-F_0076
+F_0077
 ;58: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0078
-  LDY #>S_0079
-  LDX #<S_0079
+  BEQ F_0079
+  LDY #>S_007A
+  LDX #<S_007A
   JSR FNFAIL
-F_0078
+F_0079
 ;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_007A
+  BEQ F_007B
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_007A
+  BNE F_007B
   LDA DKFROM
   CMP RDTRK1
-  BNE F_007A
-  LDY #>S_007B
-  LDX #<S_007B
+  BNE F_007B
+  LDY #>S_007C
+  LDX #<S_007C
   JSR FNFAIL
-F_007A
+F_007B
 ;60: dkmark();
   JSR DKMARK
 ;61: if (!dkroom()) fnfail(": the disk is full");
   JSR DKROOM
   ORA #$00
-  BNE F_007C
-  LDY #>S_007D
-  LDX #<S_007D
+  BNE F_007D
+  LDY #>S_007E
+  LDX #<S_007E
   JSR FNFAIL
-F_007C
+F_007D
 ;62: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
@@ -2439,16 +2462,16 @@ F_007C
   STA WRLAST
   STA WRRUN
 ;66: while (wrpos < 5) wrbyte(0);
-C_007E
+C_007F
   LDA WRPOS
   CMP #$05
-  BCC T_007E
-  JMP X_007E
-T_007E
+  BCC T_007F
+  JMP X_007F
+T_007F
   LDA #$00
   JSR WRBYTE
-  JMP C_007E
-X_007E
+  JMP C_007F
+X_007F
 ;67: }
   RTS
 ;69: void out(wrchar) {
@@ -2456,37 +2479,37 @@ OUT
   STA WRCHAR
 ;70: if (!tofile) {
   LDA TOFILE
-  BNE F_007F
+  BNE F_0080
 ;71: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0080
+  BNE F_0081
   JSR OSLINE
-  JMP X_0080
-F_0080
+  JMP X_0081
+F_0081
   LDA WRCHAR
   JSR OSOUT
-X_0080
+X_0081
 ;72: return;
   RTS
 ;73: }
-F_007F
+F_0080
 ;74: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0081
+  BNE F_0082
   LDA WRRUN
   CMP #$80
-  BEQ F_0081
+  BEQ F_0082
 ;75: wrrun--;
   DEC WRRUN
 ;76: return;
   RTS
 ;77: }
-F_0081
+F_0082
 ;78: if (wrrun) {
   LDA WRRUN
-  BEQ F_0082
+  BEQ F_0083
 ;79: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
@@ -2494,10 +2517,10 @@ F_0081
   LDA #$00
   STA WRRUN
 ;81: } else if (!wrlast) {
-  JMP X_0082
-F_0082
+  JMP X_0083
+F_0083
   LDA WRLAST
-  BNE F_0083
+  BNE F_0084
 ;82: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2505,27 +2528,27 @@ F_0082
   LDA #$00
   JSR WRBYTE
 ;84: }
-F_0083
-X_0082
+F_0084
+X_0083
 ;85: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
 ;86: if (A = #EOL) {
   CMP #$0A
-  BNE F_0084
+  BNE F_0085
 ;87: wrlast = 0;
   LDA #$00
   STA WRLAST
 ;88: A = #OSCR;
   LDA #$0D
 ;89: } else if (A >= $80) A = '?';
-  JMP X_0084
-F_0084
-  CMP #$80
-  BCC F_0085
-  LDA #$3F
+  JMP X_0085
 F_0085
-X_0084
+  CMP #$80
+  BCC F_0086
+  LDA #$3F
+F_0086
+X_0085
 ;90: goto wrbyte;
   JMP WRBYTE
 ;91: }
@@ -2533,7 +2556,7 @@ X_0084
 WRBACK
 ;95: if (!wrtrks) {
   LDA WRTRKS
-  BNE F_0086
+  BNE F_0087
 ;96: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
@@ -2542,16 +2565,16 @@ WRBACK
 ;98: return;
   RTS
 ;99: }
-F_0086
+F_0087
 ;100: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0087
+  BNE T_0088
   LDA WRPAGE
   CMP #$10
-  BEQ F_0087
-T_0087
+  BEQ F_0088
+T_0088
   JSR WRNEXT
-F_0087
+F_0088
 ;101: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
@@ -2577,9 +2600,9 @@ WRDONE
   STA WRBUF+2
 ;112: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0088
+  BCS F_0089
   INC WRSIZE
-F_0088
+F_0089
 ;113: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
@@ -2598,11 +2621,11 @@ F_0088
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_0089
-  LDY #>S_008A
-  LDX #<S_008A
+  BNE F_008A
+  LDY #>S_008B
+  LDX #<S_008B
   JSR FNFAIL
-F_0089
+F_008A
 ;118: tofile = 0;
   LDA #$00
   STA TOFILE
@@ -2615,9 +2638,9 @@ FINISH
   STA TOFILE
 ;123: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_008B
+  BEQ F_008C
   JSR OUTEOL
-F_008B
+F_008C
 ;124: wrback();
   JSR WRBACK
 ;125: wrdone($31);
@@ -2626,7 +2649,7 @@ F_008B
 ;126: }
   RTS
 ;#end
-;96: #pragma zeropage $90   // the tool may have 80 bytes there
+;98: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2772,19 +2795,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_008C
+L_008D
   TXA
   CMP #$0C
-  BCC T_008C
-  JMP X_008C
-C_008C
+  BCC T_008D
+  JMP X_008D
+C_008D
   INX
-  JMP L_008C
-T_008C
+  JMP L_008D
+T_008D
   LDA #$00
   STA TALLY,X
-  JMP C_008C
-X_008C
+  JMP C_008D
+X_008D
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2802,20 +2825,20 @@ X_008C
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_008D
+C_008E
   LDA TALLY,X
   CMP #$09
-  BEQ T_008D
-  JMP X_008D
-T_008D
+  BEQ T_008E
+  JMP X_008E
+T_008E
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_008D
-X_008D
+  JMP C_008E
+X_008E
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2835,12 +2858,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_008E
+C_008F
   LDA TICKS
   CMP #$64
-  BCC T_008E
-  JMP X_008E
-T_008E
+  BCC T_008F
+  JMP X_008F
+T_008F
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2849,27 +2872,27 @@ T_008E
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_008E
-X_008E
+  JMP C_008F
+X_008F
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_008F
+C_0090
   TXA
-  BEQ F_008F
+  BEQ F_0090
   LDA TALLY,X
-  BEQ T_008F
-F_008F
-  JMP X_008F
-T_008F
-  DEX
-  JMP C_008F
-X_008F
-;47: do {
+  BEQ T_0090
+F_0090
+  JMP X_0090
 T_0090
+  DEX
+  JMP C_0090
+X_0090
+;47: do {
+T_0091
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2878,29 +2901,29 @@ T_0090
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_0090
+C_0091
   TXA
-  BPL T_0090
-X_0090
+  BPL T_0091
+X_0091
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_0091
+  BEQ F_0092
   JSR FINISH
-F_0091
+F_0092
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_0092
+  BEQ F_0093
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_0092
+F_0093
 ;58: }
   RTS
 ;61: void told() {
@@ -2909,9 +2932,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0093
+  BEQ F_0094
   JSR FINISH
-F_0093
+F_0094
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2921,16 +2944,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_0094
-  LDX #<S_0094
+  LDY #>S_0095
+  LDX #<S_0095
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_0095
-  LDX #<S_0095
+  LDY #>S_0096
+  LDX #<S_0096
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2940,8 +2963,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_0096
-  LDX #<S_0096
+  LDY #>S_0097
+  LDX #<S_0097
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2962,8 +2985,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_0097
-  LDX #<S_0097
+  LDY #>S_0098
+  LDX #<S_0098
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -2980,8 +3003,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_0098
-  LDX #<S_0098
+  LDY #>S_0099
+  LDX #<S_0099
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -3013,8 +3036,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_0099
-  LDX #<S_0099
+  LDY #>S_009A
+  LDX #<S_009A
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -3022,8 +3045,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_009A
-  LDX #<S_009A
+  LDY #>S_009B
+  LDX #<S_009B
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -3063,9 +3086,9 @@ NEGATE
   STA LO
 ;15: if (!A) hi++;
   ORA #$00
-  BNE F_009B
+  BNE F_009C
   INC HI
-F_009B
+F_009C
 ;16: }
   RTS
 ;19: void plus() {
@@ -3077,9 +3100,9 @@ PLUS
   STA LO
 ;21: if (A < rlo) hi++;
   CMP RLO
-  BCS F_009C
+  BCS F_009D
   INC HI
-F_009C
+F_009D
 ;22: hi = hi + rhi;
   LDA HI
   CLC
@@ -3092,9 +3115,9 @@ MINUS
 ;27: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_009D
+  BCS F_009E
   DEC HI
-F_009D
+F_009E
 ;28: lo = lo - rlo;
   LDA LO
   SEC
@@ -3121,16 +3144,16 @@ TIMES
 ;37: hi = A;
   STA HI
 ;38: while (rlo | rhi) {
-C_009E
+C_009F
   LDA RLO
   ORA RHI
-  BNE T_009E
-  JMP X_009E
-T_009E
+  BNE T_009F
+  JMP X_009F
+T_009F
 ;39: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_009F
+  BEQ F_00A0
 ;40: lo = lo + wlo;
   LDA LO
   CLC
@@ -3138,23 +3161,23 @@ T_009E
   STA LO
 ;41: if (A < wlo) hi++;
   CMP WLO
-  BCS F_00A0
+  BCS F_00A1
   INC HI
-F_00A0
+F_00A1
 ;42: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;43: }
-F_009F
+F_00A0
 ;44: whi<<;
   ASL WHI
 ;45: if (wlo:-) whi++;
   LDA WLO
-  BPL F_00A1
+  BPL F_00A2
   INC WHI
-F_00A1
+F_00A2
 ;46: wlo<<;
   ASL WLO
 ;47: rlo>>;
@@ -3162,16 +3185,16 @@ F_00A1
 ;48: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_00A2
+  BEQ F_00A3
   LDA RLO
   ORA #$80
   STA RLO
-F_00A2
+F_00A3
 ;49: rhi>>;
   LSR RHI
 ;50: }
-  JMP C_009E
-X_009E
+  JMP C_009F
+X_009F
 ;51: }
   RTS
 ;54: void share() {
@@ -3186,7 +3209,7 @@ SHARE
   TAX
 ;58: if (!hi) {
   LDA HI
-  BNE F_00A3
+  BNE F_00A4
 ;59: hi = lo;
   LDA LO
   STA HI
@@ -3197,51 +3220,51 @@ SHARE
   LDA #$08
   TAX
 ;62: }
-F_00A3
+F_00A4
 ;63: do {
-T_00A4
+T_00A5
 ;64: whi<<;
   ASL WHI
 ;65: if (wlo:-) whi++;
   LDA WLO
-  BPL F_00A5
+  BPL F_00A6
   INC WHI
-F_00A5
+F_00A6
 ;66: wlo<<;
   ASL WLO
 ;67: if (hi:-) wlo++;
   LDA HI
-  BPL F_00A6
+  BPL F_00A7
   INC WLO
-F_00A6
+F_00A7
 ;68: hi<<;
   ASL HI
 ;69: if (lo:-) hi++;
   LDA LO
-  BPL F_00A7
+  BPL F_00A8
   INC HI
-F_00A7
+F_00A8
 ;70: lo<<;
   ASL LO
 ;71: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_00A9
-  BCS T_00A8
-E_00A9
+  BEQ E_00AA
+  BCS T_00A9
+E_00AA
   LDA WHI
   CMP RHI
-  BNE F_00A8
+  BNE F_00A9
   LDA WLO
   CMP RLO
-  BCC F_00A8
-T_00A8
+  BCC F_00A9
+T_00A9
 ;72: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_00AA
+  BCS F_00AB
   DEC WHI
-F_00AA
+F_00AB
 ;73: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3255,14 +3278,14 @@ F_00AA
 ;75: lo++;
   INC LO
 ;76: }
-F_00A8
+F_00A9
 ;77: X--;
   DEX
 ;78: } while (X);
-C_00A4
+C_00A5
   TXA
-  BNE T_00A4
-X_00A4
+  BNE T_00A5
+X_00A5
 ;79: }
   RTS
 ;82: void divide() {
@@ -3270,23 +3293,23 @@ DIVIDE
 ;83: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_00AB
-  LDY #>S_00AC
-  LDX #<S_00AC
+  BNE F_00AC
+  LDY #>S_00AD
+  LDX #<S_00AD
   JSR TRAP
-F_00AB
+F_00AC
 ;84: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;85: if (hi:-) negate();
   LDA HI
-  BPL F_00AD
+  BPL F_00AE
   JSR NEGATE
-F_00AD
+F_00AE
 ;86: if (rhi:-) {
   LDA RHI
-  BPL F_00AE
+  BPL F_00AF
 ;87: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3298,18 +3321,18 @@ F_00AD
   STA RLO
 ;89: if (!A) rhi++;
   ORA #$00
-  BNE F_00AF
+  BNE F_00B0
   INC RHI
-F_00AF
+F_00B0
 ;90: }
-F_00AE
+F_00AF
 ;91: share();
   JSR SHARE
 ;92: if (sign:-) negate();
   LDA SIGN
-  BPL F_00B0
+  BPL F_00B1
   JSR NEGATE
-F_00B0
+F_00B1
 ;93: }
   RTS
 ;96: char order() {
@@ -3317,25 +3340,25 @@ ORDER
 ;97: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00B1
+  BNE F_00B2
 ;98: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00B2
+  BNE F_00B3
   LDA #$02
   RTS
-F_00B2
+F_00B3
 ;99: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00B3
+  BCS F_00B4
   LDA #$01
   RTS
-F_00B3
+F_00B4
 ;100: return #MORE;
   LDA #$04
   RTS
 ;101: }
-F_00B1
+F_00B2
 ;102: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3344,10 +3367,10 @@ F_00B1
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00B4
+  BCS F_00B5
   LDA #$01
   RTS
-F_00B4
+F_00B5
 ;104: return #MORE;
   LDA #$04
   RTS
@@ -3373,7 +3396,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00B5
+T_00B6
 ;17: Y = X;
   TXA
   TAY
@@ -3383,10 +3406,10 @@ T_00B5
 ;19: X++;
   INX
 ;20: } while (X);
-C_00B5
+C_00B6
   TXA
-  BNE T_00B5
-X_00B5
+  BNE T_00B6
+X_00B6
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3396,14 +3419,14 @@ X_00B5
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00B6
+  BEQ F_00B7
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00B6
-F_00B6
+  JMP X_00B7
+F_00B7
   LDA PTRHI
   STA LOWSIN,X
-X_00B6
+X_00B7
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3461,24 +3484,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00B7
+L_00B8
   LDA PTRHI
   CMP MEMHI
-  BCC T_00B7
-  JMP X_00B7
-C_00B7
+  BCC T_00B8
+  JMP X_00B8
+C_00B8
   INC PTRHI
-  JMP L_00B7
-T_00B7
+  JMP L_00B8
+T_00B8
   JSR GIVE
-  JMP C_00B7
-X_00B7
+  JMP C_00B8
+X_00B8
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00B8
+  BCC F_00B9
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3488,27 +3511,27 @@ X_00B7
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00B8
+F_00B9
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00B9
+L_00BA
   TXA
   CMP #$10
-  BCC T_00B9
-  JMP X_00B9
-C_00B9
+  BCC T_00BA
+  JMP X_00BA
+C_00BA
   INX
-  JMP L_00B9
-T_00B9
+  JMP L_00BA
+T_00BA
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00B9
-X_00B9
+  JMP C_00BA
+X_00BA
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3523,16 +3546,16 @@ X_00B9
 ;58: void under() {
 UNDER
 ;59: trap("stack underflow");
-  LDY #>S_00BA
-  LDX #<S_00BA
+  LDY #>S_00BB
+  LDX #<S_00BB
   JSR TRAP
 ;60: }
   RTS
 ;63: void over() {
 OVER
 ;64: trap("stack overflow");
-  LDY #>S_00BB
-  LDX #<S_00BB
+  LDY #>S_00BC
+  LDX #<S_00BC
   JSR TRAP
 ;65: }
   RTS
@@ -3541,33 +3564,33 @@ DEEPER
 ;69: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00BC
+  BEQ F_00BD
   RTS
-F_00BC
+F_00BD
 ;70: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00BD
+  BNE F_00BE
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00BD
+  BNE F_00BE
   JSR OVER
-F_00BD
+F_00BE
 ;71: deeplo++;
   INC DEEPLO
 ;72: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00BE
+  BNE F_00BF
   INC DEEPHI
-F_00BE
+F_00BF
 ;73: }
   RTS
 ;76: void lower() {
 LOWER
 ;77: if (!tophi) under();
   LDA TOPHI
-  BNE F_00BF
+  BNE F_00C0
   JSR UNDER
-F_00BF
+F_00C0
 ;78: tophi--;
   DEC TOPHI
 ;79: goto turn;
@@ -3588,30 +3611,30 @@ SETTOP
 ;90: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00C0
+  BCC F_00C1
 ;91: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00C1
+  BNE T_00C2
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00C1
-  BEQ F_00C1
-T_00C1
-;92: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
-  LDA ADRHI
-  CMP LIMHI
-  BEQ E_00C3
-  BCS T_00C2
-E_00C3
-  CMP LIMHI
-  BNE F_00C2
-  LDA ADRLO
-  CMP LIMLO
   BCC F_00C2
   BEQ F_00C2
 T_00C2
+;92: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
+  LDA ADRHI
+  CMP LIMHI
+  BEQ E_00C4
+  BCS T_00C3
+E_00C4
+  CMP LIMHI
+  BNE F_00C3
+  LDA ADRLO
+  CMP LIMLO
+  BCC F_00C3
+  BEQ F_00C3
+T_00C3
   JSR OVER
-F_00C2
+F_00C3
 ;93: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3619,9 +3642,9 @@ F_00C2
   LDA ADRHI
   STA DEEPHI
 ;95: }
-F_00C1
+F_00C2
 ;96: }
-F_00C0
+F_00C1
 ;97: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3641,9 +3664,9 @@ AHEAD
   STA ADRLO
 ;105: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C4
+  BCS F_00C5
   INC ADRHI
-F_00C4
+F_00C5
 ;106: }
   RTS
 ;109: void sink(wlo) {
@@ -3652,16 +3675,16 @@ SINK
 ;110: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00C5
+  BCS F_00C6
 ;111: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00C6
+  BNE F_00C7
   JSR UNDER
-F_00C6
+F_00C7
 ;112: adrhi--;
   DEC ADRHI
 ;113: }
-F_00C5
+F_00C6
 ;114: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3675,21 +3698,21 @@ LOCATE
 ;120: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00C7
+  BCC F_00C8
 ;121: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C8
+  BNE T_00C9
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C8
-  BEQ F_00C8
-T_00C8
-  LDY #>S_00C9
-  LDX #<S_00C9
+  BCC F_00C9
+  BEQ F_00C9
+T_00C9
+  LDY #>S_00CA
+  LDX #<S_00CA
   JSR BEYOND
-F_00C8
+F_00C9
 ;122: }
-F_00C7
+F_00C8
 ;123: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3771,16 +3794,16 @@ GETI
 ENTRY
 ;164: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00CA
+  BNE F_00CB
   LDA LO
   CMP #$10
-  BCS F_00CA
+  BCS F_00CB
   LDA LO
   RTS
-F_00CA
+F_00CB
 ;165: fault("the display has no entry ");
-  LDY #>S_00CB
-  LDX #<S_00CB
+  LDY #>S_00CC
+  LDX #<S_00CC
   JSR FAULT
 ;166: outdec(0, hi, lo);
   LDA #$00
@@ -3810,9 +3833,9 @@ GETAD
   STA ADRLO
 ;177: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00CC
+  BCS F_00CD
   INC ADRHI
-F_00CC
+F_00CD
 ;178: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3872,8 +3895,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;25: outs(": error: ");
-  LDY #>S_00CD
-  LDX #<S_00CD
+  LDY #>S_00CE
+  LDX #<S_00CE
   JSR OUTS
 ;26: pop wlo, whi;
   PLA
@@ -3900,21 +3923,21 @@ NEXTCH
 ;38: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00CE
+  BNE F_00CF
 ;39: collo = 0;
   LDA #$00
   STA COLLO
 ;40: colhi = A;
   STA COLHI
 ;41: }
-F_00CE
+F_00CF
 ;42: collo++;
   INC COLLO
 ;43: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00CF
+  BNE F_00D0
   INC COLHI
-F_00CF
+F_00D0
 ;44: ch = inchr();
   JSR INCHR
   STA CH
@@ -3923,27 +3946,27 @@ F_00CF
 ;48: char number() {
 NUMBER
 ;49: while (ch - '0' >= 8) {
-C_00D0
+C_00D1
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00D0
-  JMP X_00D0
-T_00D0
+  BCS T_00D1
+  JMP X_00D1
+T_00D1
 ;50: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00D1
-  LDY #>S_00D2
-  LDX #<S_00D2
+  BNE F_00D2
+  LDY #>S_00D3
+  LDX #<S_00D3
   JSR REJECT
-F_00D1
+F_00D2
 ;51: nextch();
   JSR NEXTCH
 ;52: }
-  JMP C_00D0
-X_00D0
+  JMP C_00D1
+X_00D1
 ;53: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3957,15 +3980,15 @@ X_00D0
   LDA #$00
   STA BYTE
 ;55: do {
-T_00D3
+T_00D4
 ;56: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00D4
-  LDY #>S_00D5
-  LDX #<S_00D5
+  BCC F_00D5
+  LDY #>S_00D6
+  LDX #<S_00D6
   JSR REJECT
-F_00D4
+F_00D5
 ;57: A<<; A<<; A<<;
   ASL
   ASL
@@ -3979,13 +4002,13 @@ F_00D4
 ;59: nextch();
   JSR NEXTCH
 ;60: } while (ch - '0' < 8);
-C_00D3
+C_00D4
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00D3
-X_00D3
+  BCC T_00D4
+X_00D4
 ;61: return byte;
   LDA BYTE
   RTS
@@ -3995,26 +4018,26 @@ BLOCK
 ;66: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00D6
+L_00D7
   LDA LEFT
-  BNE T_00D6
-  JMP X_00D6
-C_00D6
+  BNE T_00D7
+  JMP X_00D7
+C_00D7
   DEC LEFT
-  JMP L_00D6
-T_00D6
+  JMP L_00D7
+T_00D7
 ;67: number();
   JSR NUMBER
 ;68: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00D7
+  BNE F_00D8
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00D7
+  BNE F_00D8
 ;69: refuse("code overflow: the code array holds ");
-  LDY #>S_00D8
-  LDX #<S_00D8
+  LDY #>S_00D9
+  LDX #<S_00D9
   JSR REFUSE
 ;70: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -4022,13 +4045,13 @@ T_00D6
   LDX ROOMLO
   JSR OUTDEC
 ;71: outs(" bytes");
-  LDY #>S_00D9
-  LDX #<S_00D9
+  LDY #>S_00DA
+  LDX #<S_00DA
   JSR OUTS
 ;72: told();
   JSR TOLD
 ;73: }
-F_00D7
+F_00D8
 ;74: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -4042,12 +4065,12 @@ F_00D7
   INC SIZELO
 ;77: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00DA
+  BNE F_00DB
   INC SIZEHI
-F_00DA
+F_00DB
 ;78: }
-  JMP C_00D6
-X_00D6
+  JMP C_00D7
+X_00D7
 ;79: }
   RTS
 ;82: char incode() {
@@ -4055,17 +4078,17 @@ INCODE
 ;83: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00DB
+  BCC T_00DC
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00DB
+  BNE F_00DC
   LDA ADRLO
   CMP SIZELO
-  BCS F_00DB
-T_00DB
+  BCS F_00DC
+T_00DC
   LDA #$01
   RTS
-F_00DB
+F_00DC
 ;84: return 0;
   LDA #$00
   RTS
@@ -4088,18 +4111,18 @@ FIXUP
 ;93: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00DC
+  BEQ F_00DD
   LDA #$01
   JSR AHEAD
-F_00DC
+F_00DD
 ;94: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00DD
-  LDY #>S_00DE
-  LDX #<S_00DE
+  BNE F_00DE
+  LDY #>S_00DF
+  LDX #<S_00DF
   JSR REJECT
-F_00DD
+F_00DE
 ;95: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -4115,28 +4138,28 @@ FIXUPS
 ;101: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00DF
-  LDY #>S_00E0
-  LDX #<S_00E0
+  BEQ F_00E0
+  LDY #>S_00E1
+  LDX #<S_00E1
   JSR REJECT
-F_00DF
+F_00E0
 ;102: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00E1
+L_00E2
   LDA LEFT
-  BNE T_00E1
-  JMP X_00E1
-C_00E1
+  BNE T_00E2
+  JMP X_00E2
+C_00E2
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00E1
-T_00E1
+  JMP L_00E2
+T_00E2
   JSR FIXUP
-  JMP C_00E1
-X_00E1
+  JMP C_00E2
+X_00E2
 ;103: }
   RTS
 ;106: void readp() {
@@ -4149,7 +4172,7 @@ READP
 ;108: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00E2
+  BCC F_00E3
 ;109: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -4157,7 +4180,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;111: }
-F_00E2
+F_00E3
 ;112: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -4177,49 +4200,49 @@ F_00E2
   STA NUMAT
   STA NUMAT+2
 ;116: while (number() <> #THEEND) {
-C_00E3
+C_00E4
   JSR NUMBER
   CMP #$63
-  BNE T_00E3
-  JMP X_00E3
-T_00E3
+  BNE T_00E4
+  JMP X_00E4
+T_00E4
 ;117: select (byte) {
   LDA BYTE
 ;118: case #CODES: block();
   CMP #$01
-  BEQ T_00E5
-  JMP F_00E5
-T_00E5
-  JSR BLOCK
-  JMP X_00E4
-F_00E5
-;119: case #FIXES: fixups();
-  CMP #$02
   BEQ T_00E6
   JMP F_00E6
 T_00E6
-  JSR FIXUPS
-  JMP X_00E4
+  JSR BLOCK
+  JMP X_00E5
 F_00E6
+;119: case #FIXES: fixups();
+  CMP #$02
+  BEQ T_00E7
+  JMP F_00E7
+T_00E7
+  JSR FIXUPS
+  JMP X_00E5
+F_00E7
 ;120: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00E7
-  LDX #<S_00E7
+  LDY #>S_00E8
+  LDX #<S_00E8
   JSR REJECT
 ;121: }
-X_00E4
+X_00E5
 ;122: }
-  JMP C_00E3
-X_00E3
+  JMP C_00E4
+X_00E4
 ;123: number();
   JSR NUMBER
 ;124: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
-  BNE F_00E8
-  LDY #>S_00E9
-  LDX #<S_00E9
+  BNE F_00E9
+  LDY #>S_00EA
+  LDX #<S_00EA
   JSR REJECT
-F_00E8
+F_00E9
 ;125: }
   RTS
 ;#end
@@ -4239,21 +4262,21 @@ CARDED  EQU $D7
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00EA
+  BEQ F_00EB
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00EA
+F_00EB
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00EB
+  BEQ F_00EC
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00EB
+F_00EC
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4264,33 +4287,33 @@ F_00EB
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00EC
+C_00ED
   LDA STATUS
   AND #$01
-  BEQ T_00EC
-  JMP X_00EC
-T_00EC
-  JMP C_00EC
-X_00EC
+  BEQ T_00ED
+  JMP X_00ED
+T_00ED
+  JMP C_00ED
+X_00ED
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00ED
+  BNE F_00EE
   LDA #$0A
   STA WLO
-F_00ED
+F_00EE
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00EE
+  BNE F_00EF
   LDA WLO
   JSR OUT
-F_00EE
+F_00EF
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4299,20 +4322,20 @@ F_00EE
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00EF
-  LDY #>S_00F0
-  LDX #<S_00F0
+  BEQ F_00F0
+  LDY #>S_00F1
+  LDX #<S_00F1
   JSR TRAP
-F_00EF
+F_00F0
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00F1
+  BNE F_00F2
   INC SPENT
-F_00F1
+F_00F2
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4324,14 +4347,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00F2
+  BEQ F_00F3
   LDA CARDS
-  BEQ F_00F2
+  BEQ F_00F3
   LDA #$01
-  JMP X_00F2
-F_00F2
+  JMP X_00F3
+F_00F3
   LDA #$00
-X_00F2
+X_00F3
   STA CARDED
 ;46: }
   RTS
@@ -4339,22 +4362,22 @@ X_00F2
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00F3
+  BEQ F_00F4
   JSR RDCRD
-  JMP X_00F3
-F_00F3
+  JMP X_00F4
+F_00F4
   JSR RDCRT
-X_00F3
+X_00F4
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00F4
+  BNE F_00F5
   LDA #$00
-  JMP X_00F4
-F_00F4
+  JMP X_00F5
+F_00F5
   LDA WLO
-X_00F4
+X_00F5
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4369,22 +4392,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00F5
+  BEQ F_00F6
   LDA INUSE
-  JMP X_00F5
-F_00F5
+  JMP X_00F6
+F_00F6
   LDA #$00
-X_00F5
+X_00F6
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00F6
+  BEQ F_00F7
   LDA RLO
   CMP #$0D
-  BEQ F_00F6
+  BEQ F_00F7
   LDA RLO
   JSR OUT
-F_00F6
+F_00F7
 ;60: }
   RTS
 ;#end
@@ -4418,14 +4441,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00F7
+  BEQ F_00F8
   RTS
-F_00F7
+F_00F8
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00F8
-  LDX #<S_00F8
+  LDY #>S_00F9
+  LDX #<S_00F9
   JSR BEYOND
 ;22: }
   RTS
@@ -4444,17 +4467,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00F9
+  BCC F_00FA
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00FA
-  LDY #>S_00FB
-  LDX #<S_00FB
+  BNE F_00FB
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR BEYOND
-F_00FA
+F_00FB
 ;34: }
-F_00F9
+F_00FA
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4468,7 +4491,7 @@ F_00F9
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00FC
+C_00FD
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4477,39 +4500,39 @@ C_00FC
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00FD
+  BEQ T_00FE
   LDA RLO
   CMP LO
-  BNE F_00FD
+  BNE F_00FE
   LDA HI
-  BNE F_00FD
-T_00FD
+  BNE F_00FE
+T_00FE
   RTS
-F_00FD
+F_00FE
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_00FF
-  BCS T_00FE
-E_00FF
+  BEQ E_0100
+  BCS T_00FF
+E_0100
   CMP ADRHI
-  BNE F_00FE
+  BNE F_00FF
   LDA PCLO
   CMP ADRLO
-  BCC F_00FE
-  BEQ F_00FE
-T_00FE
-  LDY #>S_0100
-  LDX #<S_0100
+  BCC F_00FF
+  BEQ F_00FF
+T_00FF
+  LDY #>S_0101
+  LDX #<S_0101
   JSR TRAP
-F_00FE
+F_00FF
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00FC
-X_00FC
+  JMP C_00FD
+X_00FD
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4526,9 +4549,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_0101
+  BNE F_0102
   INC FROMHI
-F_0101
+F_0102
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4580,9 +4603,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_0102
+  BCS F_0103
   INC ADRHI
-F_0102
+F_0103
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4645,8 +4668,8 @@ UPPER  EQU $DB
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_0103
-  LDX #<S_0103
+  LDY #>S_0104
+  LDX #<S_0104
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4664,8 +4687,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_0104
-  LDX #<S_0104
+  LDY #>S_0105
+  LDX #<S_0105
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4703,9 +4726,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_0105
+  BCS F_0106
   INC ADRHI
-F_0105
+F_0106
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4777,11 +4800,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_0106
+C_0107
   LDA LEFT
-  BNE T_0106
-  JMP X_0106
-T_0106
+  BNE T_0107
+  JMP X_0107
+T_0107
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4790,8 +4813,8 @@ T_0106
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_0106
-X_0106
+  JMP C_0107
+X_0107
 ;86: }
   RTS
 ;89: void string() {
@@ -4855,58 +4878,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_0108
-  JMP F_0108
-T_0108
-  JSR FETCH
-  JSR BYTES
-  JMP X_0107
-F_0108
-;122: case $27: attop(); sink(fetch());
-  CMP #$27
   BEQ T_0109
   JMP F_0109
 T_0109
-  JSR ATTOP
   JSR FETCH
-  JSR SINK
-  JMP X_0107
+  JSR BYTES
+  JMP X_0108
 F_0109
-;123: case $24: getad(); load();
-  CMP #$24
+;122: case $27: attop(); sink(fetch());
+  CMP #$27
   BEQ T_010A
   JMP F_010A
 T_010A
-  JSR GETAD
-  JSR LOAD
-  JMP X_0107
+  JSR ATTOP
+  JSR FETCH
+  JSR SINK
+  JMP X_0108
 F_010A
-;124: case $20: attop(); ahead(fetch()); settop();
-  CMP #$20
+;123: case $24: getad(); load();
+  CMP #$24
   BEQ T_010B
   JMP F_010B
 T_010B
+  JSR GETAD
+  JSR LOAD
+  JMP X_0108
+F_010B
+;124: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
+  BEQ T_010C
+  JMP F_010C
+T_010C
   JSR ATTOP
   JSR FETCH
   JSR AHEAD
   JSR SETTOP
-  JMP X_0107
-F_010B
+  JMP X_0108
+F_010C
 ;125: case $25: popr(); getad(); putr();
   CMP #$25
-  BEQ T_010C
-  JMP F_010C
-T_010C
-  JSR POPR
-  JSR GETAD
-  JSR PUTR
-  JMP X_0107
-F_010C
-;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
-  CMP #$26
   BEQ T_010D
   JMP F_010D
 T_010D
+  JSR POPR
+  JSR GETAD
+  JSR PUTR
+  JMP X_0108
+F_010D
+;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+  CMP #$26
+  BEQ T_010E
+  JMP F_010E
+T_010E
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4914,40 +4937,40 @@ T_010D
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_0107
-F_010D
+  JMP X_0108
+F_010E
 ;127: case $22: string();
   CMP #$22
-  BEQ T_010E
-  JMP F_010E
-T_010E
-  JSR STRING
-  JMP X_0107
-F_010E
-;128: case $28: getad(); load(); ahead(1); load();
-  CMP #$28
   BEQ T_010F
   JMP F_010F
 T_010F
+  JSR STRING
+  JMP X_0108
+F_010F
+;128: case $28: getad(); load(); ahead(1); load();
+  CMP #$28
+  BEQ T_0110
+  JMP F_0110
+T_0110
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_0107
-F_010F
+  JMP X_0108
+F_0110
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_0110
-  JMP F_0110
-T_0110
+  BEQ T_0111
+  JMP F_0111
+T_0111
   JSR STINT
-  JMP X_0107
-F_0110
+  JMP X_0108
+F_0111
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_0107
+X_0108
 ;132: }
   RTS
 ;135: void arith() {
@@ -4956,98 +4979,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_0112
-  JMP F_0112
-T_0112
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_0112
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
   BEQ T_0113
   JMP F_0113
 T_0113
   JSR GETBY
-  JSR TIMES
+  JSR PLUS
   JMP PUSHC
 F_0113
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_0114
   JMP F_0114
 T_0114
   JSR GETBY
-  JSR MINUS
+  JSR TIMES
   JMP PUSHC
 F_0114
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_0115
   JMP F_0115
 T_0115
   JSR GETBY
-  JSR DIVIDE
+  JSR MINUS
   JMP PUSHC
 F_0115
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_0116
   JMP F_0116
 T_0116
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR DIVIDE
   JMP PUSHC
 F_0116
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_0117
   JMP F_0117
 T_0117
-  JSR POPI
+  JSR POPC
   JSR NEGATE
-  JMP PUSHI
+  JMP PUSHC
 F_0117
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_0118
   JMP F_0118
 T_0118
-  JSR GT2IN
-  JSR PLUS
+  JSR POPI
+  JSR NEGATE
   JMP PUSHI
 F_0118
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
   BEQ T_0119
   JMP F_0119
 T_0119
   JSR GT2IN
-  JSR MINUS
+  JSR PLUS
   JMP PUSHI
 F_0119
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
   BEQ T_011A
   JMP F_011A
 T_011A
   JSR GT2IN
-  JSR TIMES
+  JSR MINUS
   JMP PUSHI
 F_011A
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
   BEQ T_011B
   JMP F_011B
 T_011B
   JSR GT2IN
-  JSR DIVIDE
+  JSR TIMES
   JMP PUSHI
 F_011B
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_011C
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_0111
+X_0112
 ;149: }
   RTS
 ;152: void logic() {
@@ -5055,19 +5078,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_011C
+  BCS F_011D
   JSR GETBY
-  JMP X_011C
-F_011C
+  JMP X_011D
+F_011D
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_011D
+  BCS F_011E
   JSR GT2IN
-  JMP X_011C
-F_011D
+  JMP X_011D
+F_011E
 ;155: else llerr();
   JSR LLERR
-X_011C
+X_011D
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -5078,12 +5101,12 @@ X_011C
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_011E
+  BEQ F_011F
   LDA #$01
-  JMP X_011E
-F_011E
+  JMP X_011F
+F_011F
   LDA #$00
-X_011E
+X_011F
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -5097,56 +5120,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0120
-  JMP F_0120
-T_0120
+  BEQ T_0121
+  JMP F_0121
+T_0121
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_011F
-F_0120
+  JMP X_0120
+F_0121
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_0121
-  JMP F_0121
-T_0121
-  JSR READER
-  JSR GETCH
-  JSR PUSHB
-  JMP X_011F
-F_0121
-;168: case $50: putch(#EOL);
-  CMP #$50
   BEQ T_0122
   JMP F_0122
 T_0122
-  LDA #$0A
-  JSR PUTCH
-  JMP X_011F
+  JSR READER
+  JSR GETCH
+  JSR PUSHB
+  JMP X_0120
 F_0122
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
+;168: case $50: putch(#EOL);
+  CMP #$50
   BEQ T_0123
   JMP F_0123
 T_0123
+  LDA #$0A
+  JSR PUTCH
+  JMP X_0120
+F_0123
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
+  BEQ T_0124
+  JMP F_0124
+T_0124
   JSR READER
-C_0124
+C_0125
   LDX CARDED
   LDA BEGUN,X
-  BNE T_0124
-  JMP X_0124
-T_0124
+  BNE T_0125
+  JMP X_0125
+T_0125
   JSR GETCH
-  JMP C_0124
-X_0124
-  JMP X_011F
-F_0123
+  JMP C_0125
+X_0125
+  JMP X_0120
+F_0124
 ;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
   CMP #$54
-  BEQ T_0125
-  JMP F_0125
-T_0125
+  BEQ T_0126
+  JMP F_0126
+T_0126
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5155,12 +5178,12 @@ T_0125
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_011F
-F_0125
+  JMP X_0120
+F_0126
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_011F
+X_0120
 ;173: }
   RTS
 ;176: void trans() {
@@ -5169,57 +5192,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_0127
-  JMP F_0127
-T_0127
+  BEQ T_0128
+  JMP F_0128
+T_0128
   JSR GETADR
   JSR POPC
   LDA LO
   ORA HI
-  BNE F_0128
-  JMP JUMP
-F_0128
-  JMP X_0126
-F_0127
-;179: case $60: getadr(); goto jump;
-  CMP #$60
-  BEQ T_0129
-  JMP F_0129
-T_0129
-  JSR GETADR
+  BNE F_0129
   JMP JUMP
 F_0129
-;180: case $63: goto unwind;
-  CMP #$63
+  JMP X_0127
+F_0128
+;179: case $60: getadr(); goto jump;
+  CMP #$60
   BEQ T_012A
   JMP F_012A
 T_012A
-  JMP UNWIND
+  JSR GETADR
+  JMP JUMP
 F_012A
-;181: case $62: popc(); goto choose;
-  CMP #$62
+;180: case $63: goto unwind;
+  CMP #$63
   BEQ T_012B
   JMP F_012B
 T_012B
-  JSR POPC
-  JMP CHOOSE
+  JMP UNWIND
 F_012B
-;182: case $64: tell(); outs("Done."); fini();
-  CMP #$64
+;181: case $62: popc(); goto choose;
+  CMP #$62
   BEQ T_012C
   JMP F_012C
 T_012C
+  JSR POPC
+  JMP CHOOSE
+F_012C
+;182: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_012D
+  JMP F_012D
+T_012D
   JSR TELL
-  LDY #>S_012D
-  LDX #<S_012D
+  LDY #>S_012E
+  LDX #<S_012E
   JSR OUTS
   JSR FINI
-  JMP X_0126
-F_012C
+  JMP X_0127
+F_012D
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_0126
+X_0127
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5231,7 +5254,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_012E
+C_012F
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5242,15 +5265,15 @@ C_012E
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_012F
+  BNE F_0130
   JSR CARRY
-F_012F
+F_0130
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_0130
+  BCS F_0131
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5258,12 +5281,12 @@ F_012F
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_012E
+  JMP C_012F
 ;202: }
-F_0130
+F_0131
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_0131
+  BNE F_0132
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5273,74 +5296,74 @@ F_0130
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_012E
+  JMP C_012F
 ;208: }
-F_0131
+F_0132
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_0133
-  JMP F_0133
-T_0133
-  JSR MANIP
-  JMP X_0132
-F_0133
-;211: case $60: trans();
-  CMP #$60
   BEQ T_0134
   JMP F_0134
 T_0134
-  JSR TRANS
-  JMP X_0132
+  JSR MANIP
+  JMP X_0133
 F_0134
-;212: case $30: arith();
-  CMP #$30
+;211: case $60: trans();
+  CMP #$60
   BEQ T_0135
   JMP F_0135
 T_0135
-  JSR ARITH
-  JMP X_0132
+  JSR TRANS
+  JMP X_0133
 F_0135
-;213: case $40: logic();
-  CMP #$40
+;212: case $30: arith();
+  CMP #$30
   BEQ T_0136
   JMP F_0136
 T_0136
-  JSR LOGIC
-  JMP X_0132
+  JSR ARITH
+  JMP X_0133
 F_0136
-;214: case $10: store();
-  CMP #$10
+;213: case $40: logic();
+  CMP #$40
   BEQ T_0137
   JMP F_0137
 T_0137
-  JSR STORE
-  JMP X_0132
+  JSR LOGIC
+  JMP X_0133
 F_0137
-;215: case $90: pcall();
-  CMP #$90
+;214: case $10: store();
+  CMP #$10
   BEQ T_0138
   JMP F_0138
 T_0138
-  JSR PCALL
-  JMP X_0132
+  JSR STORE
+  JMP X_0133
 F_0138
-;216: case $50: bfunc();
-  CMP #$50
+;215: case $90: pcall();
+  CMP #$90
   BEQ T_0139
   JMP F_0139
 T_0139
-  JSR BFUNC
-  JMP X_0132
+  JSR PCALL
+  JMP X_0133
 F_0139
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_013A
+  JMP F_013A
+T_013A
+  JSR BFUNC
+  JMP X_0133
+F_013A
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_0132
+X_0133
 ;219: }
-  JMP C_012E
-X_012E
+  JMP C_012F
+X_012F
 ;220: }
   RTS
 ;#end
@@ -5359,29 +5382,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_013A
+  BNE F_013B
   JMP MOST
-F_013A
+F_013B
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_013B
+L_013C
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_013B
-  JMP X_013B
-C_013B
+  BCC T_013C
+  JMP X_013C
+C_013C
   INY
-  JMP L_013B
-T_013B
+  JMP L_013C
+T_013C
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_013C
+  BCC F_013D
   JMP MOST
-F_013C
+F_013D
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5398,8 +5421,8 @@ F_013C
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_013B
-X_013B
+  JMP C_013C
+X_013C
 ;39: return;
   RTS
 ;40: most:
@@ -5426,62 +5449,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_013D
-  LDX #<S_013D
+  LDY #>S_013E
+  LDX #<S_013E
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_013E
+  BNE F_013F
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_013F
+L_0140
   TXA
   CMP #$05
-  BCC T_013F
-  JMP X_013F
-C_013F
+  BCC T_0140
+  JMP X_0140
+C_0140
   INX
-  JMP L_013F
-T_013F
+  JMP L_0140
+T_0140
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_013F
-X_013F
+  JMP C_0140
+X_0140
 ;52: return;
   RTS
 ;53: }
-F_013E
+F_013F
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0140
-  LDX #<S_0140
+  LDY #>S_0141
+  LDX #<S_0141
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0141
-  LDX #<S_0141
+  LDY #>S_0142
+  LDX #<S_0142
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0142
-  LDX #<S_0142
+  LDY #>S_0143
+  LDX #<S_0143
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0143
-  LDX #<S_0143
+  LDY #>S_0144
+  LDX #<S_0144
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5492,8 +5515,8 @@ F_013E
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_0145
+  LDX #<S_0145
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5537,63 +5560,66 @@ DKDOWN
 DKHEAD
   DS 5
 ;#at 7 15
+DKDIRS
+  DS 1
+;#at 7 16
 DKHELD
   DS 2
 ;#at 8 7
 FNNAME
   DS 7
-;#at 10 20
-S_0028
+;#at 10 26
+S_0029
   DC "error: ",$00
 ;#at 12 12
-S_002E
+S_002F
   DC "... is too long for a name",$00
 ;#at 12 13
-S_0030
+S_0031
   DC "no file was named",$00
 ;#at 12 47
-S_003B
+S_003C
   DC ": its drive is not ready",$00
 ;#at 13 61
-S_004A
+S_004B
   DC " is shorter than its header says"
   DC $00
 ;#at 14 15
 RDSAID
   DS 16
 ;#at 14 19
-S_0060
+S_0061
   DC ": there is no such file",$00
 ;#at 14 72
-S_0067
+S_0068
   DC ": ",$00
 ;#at 14 78
-S_0069
+S_006A
   DC " is in which file? ",$00
 ;#at 15 15
 WRNAME
   DS 7
 ;#at 15 35
-S_0070
+S_0071
   DC ": the disk is full",$00
 ;#at 15 53
-S_0074
+S_0075
   DC ": a name must begin with a lette"
   DC "r",$00
 ;#at 15 57
-S_0077
+S_0078
   DC ": the directory is full",$00
 ;#at 15 58
-S_0079
+S_007A
   DC " belongs to the system",$00
 ;#at 15 59
-S_007B
+S_007C
   DC " is the source",$00
 ;#at 15 61
-S_007D
+S_007E
   DC ": the disk is full",$00
 ;#at 15 117
-S_008A
+S_008B
   DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
@@ -5614,28 +5640,28 @@ TALLY
 INUSE
   DS 1
 ;#at 19 70
-S_0094
+S_0095
   DC "instructions: ",$00
 ;#at 19 73
-S_0095
+S_0096
   DC "deepest stack: ",$00
 ;#at 19 76
-S_0096
+S_0097
   DC "size: ",$00
 ;#at 19 85
-S_0097
+S_0098
   DC "error: ",$00
 ;#at 19 92
-S_0098
+S_0099
   DC ", at code address ",$00
 ;#at 19 108
-S_0099
+S_009A
   DC "address ",$00
 ;#at 19 110
-S_009A
+S_009B
   DC " is outside the ",$00
 ;#at 20 83
-S_00AC
+S_00AD
   DC "division by zero",$00
 ;#at 21 10
 LOWSIN
@@ -5647,51 +5673,51 @@ HIGHIN
 GIVEN
   DS 1
 ;#at 21 59
-S_00BA
+S_00BB
   DC "stack underflow",$00
 ;#at 21 64
-S_00BB
+S_00BC
   DC "stack overflow",$00
 ;#at 21 121
-S_00C9
+S_00CA
   DC "stack",$00
 ;#at 21 165
-S_00CB
+S_00CC
   DC "the display has no entry ",$00
 ;#at 22 14
 NUMAT
   DS 4
 ;#at 22 25
-S_00CD
+S_00CE
   DC ": error: ",$00
 ;#at 22 50
-S_00D2
+S_00D3
   DC "the program stops without its en"
   DC "d block, 143 000",$00
 ;#at 22 56
-S_00D5
+S_00D6
   DC "a byte is at most 377",$00
 ;#at 22 69
-S_00D8
+S_00D9
   DC "code overflow: the code array ho"
   DC "lds ",$00
 ;#at 22 71
-S_00D9
+S_00DA
   DC " bytes",$00
 ;#at 22 94
-S_00DE
+S_00DF
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
 ;#at 22 101
-S_00E0
+S_00E1
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
 ;#at 22 120
-S_00E7
+S_00E8
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
 ;#at 22 124
-S_00E9
+S_00EA
   DC "the program has no bytes",$00
 ;#at 23 13
 BEGUN
@@ -5700,28 +5726,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00F0
+S_00F1
   DC "there are no more cards",$00
 ;#at 24 21
-S_00F8
+S_00F9
   DC "code",$00
 ;#at 24 33
-S_00FB
+S_00FC
   DC "code",$00
 ;#at 24 46
-S_0100
+S_0101
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_0103
+S_0104
   DC "illegal level number ",$00
 ;#at 25 21
-S_0104
+S_0105
   DC "illegal group number ",$00
 ;#at 25 182
-S_012D
+S_012E
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5730,26 +5756,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_013D
+S_013E
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0140
+S_0141
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0141
+S_0142
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0142
+S_0143
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0143
+S_0144
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_0144
+S_0145
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END
