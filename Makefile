@@ -32,14 +32,14 @@ fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS 
 	@mkdir -p build/fuzz/sources build/fuzz/images
 	$(MVN) -Pfuzz -Dfuzz.seconds=$(FUZZ_SECONDS) -Dtest=CorpusCheck -pl engine -am test
 
-bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, edited, core and tools
+bench: $(JAR) ## measure the speed; PARTS may name some of emulator, commands, edited, snapshots, core and tools
 	@./hop --version
 	@rm -rf bench/target
 	@$(MVN) -q -Pbench -Dbench.parts='$(PARTS)' process-classes
 
 approve: $(JAR) ## accept the new fixed point, and the snapshots that the last test run received
 	@./hop bootstrap --approve
-	@find $(wildcard $(MODULES:%=%/src/test)) -name '*.received.*' | while read -r file; do \
+	@find $(wildcard tests $(MODULES:%=%/src/test)) -name '*.received.*' | while read -r file; do \
 		mv "$$file" "$${file%.received.*}.approved.$${file##*.received.}" && echo "approved $$file"; \
 	done
 
@@ -81,7 +81,7 @@ dist: ## pack what install would into build/hopstrap-VERSION.tar.gz, from a clea
 	@sha256sum $(JAR) build/$(RELEASE).tar.gz
 
 clean: ## remove all that was built
-	rm -rf build target bench/target $(MODULES:%=%/target)
+	rm -rf build target bench/target junit/target $(MODULES:%=%/target)
 
 $(JAR): $(CODE) $(if $(filter jar install,$(MAKECMDGOALS)),$(CARRIED))
 	@echo "Building $@" >&2

@@ -19,6 +19,7 @@
     <module>stage0-extras</module>
     <module>engine</module>
     <module>toolchain</module>
+    <module>junit</module>
     <module>bench</module>
   </modules>
 

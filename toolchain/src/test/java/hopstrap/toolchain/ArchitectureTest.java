@@ -23,6 +23,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.cli.OptionsReader;
 import hopstrap.toolchain.format.Codec;
 import hopstrap.toolchain.io.Host;
 import hopstrap.toolchain.language.Definition;
@@ -148,6 +149,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheModuleJunitNeedsATestFramework() {
+    noClasses()
+        .that(not(in("junit")))
+        .should()
+        .dependOnClassesThat(resideInAnyPackage("org.junit..", "org.approvaltests.."))
+        .check(CLASSES);
+  }
+
+  @Test
   void theEnginesPackagesHaveNoCycleButThroughTheTables() {
     slices()
         .matching(TOOLCHAIN + "(*)..")
@@ -195,6 +205,7 @@ class ArchitectureTest {
         .filteredOn(type -> !released.contains(type.getName()))
         .filteredOn(type -> !type.getPackageName().equals("hopstrap.engine"))
         .filteredOn(type -> !type.isAssignableTo(Host.class))
+        .filteredOn(type -> !type.isEquivalentTo(OptionsReader.class)) // The module junit needs it.
         .isNotEmpty()
         .allMatch(
             type ->

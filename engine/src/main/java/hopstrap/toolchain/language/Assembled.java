@@ -1,6 +1,9 @@
 package hopstrap.toolchain.language;
 
+import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.source.Library;
+import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,18 @@ abstract class Assembled implements Product {
       complete();
     }
     return object.text();
+  }
+
+  @Override
+  public final String ownText() {
+    if (unchecked) {
+      complete();
+    }
+    return Text.join(
+        object.lines().stream()
+            .filter(line -> !Library.isCarried(line.origin().file()))
+            .map(Line::text)
+            .toList());
   }
 
   @Override
