@@ -2455,160 +2455,600 @@ F_0071
 BNDATA  EQU $2900
 ;#end
 ;#end
-;14: #include "errors.c02"
+;14: #include "numbers.c02"
+;#begin "numbers.c02"
+;7: zeropage char val0, val1, val2;   // the value
+VAL0  EQU $B3
+VAL1  EQU $B4
+VAL2  EQU $B5
+;8: zeropage char lft0, lft1, lft2;   // the left operand
+LFT0  EQU $B6
+LFT1  EQU $B7
+LFT2  EQU $B8
+;9: alias char val = val0;            // each of the two as an array
+VAL  EQU VAL0
+;10: alias char lft = lft0;
+LFT  EQU LFT0
+;11: zeropage char big;                // set once a result has been too large
+BIG  EQU $B9
+;12: zeropage char swaps;              // a byte that is kept for a moment
+SWAPS  EQU $BA
+;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
+;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
+;15: zeropage char turns;              // the bits still to do
+TURNS  EQU $BB
+;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
+;19: void small(val0) {
+SMALL
+  STA VAL0
+;20: val1 = 0; val2 = A;
+  LDA #$00
+  STA VAL1
+  STA VAL2
+;21: }
+  RTS
+;24: void copy() {
+COPY
+;25: lft0 = val0; lft1 = val1; lft2 = val2;
+  LDA VAL0
+  STA LFT0
+  LDA VAL1
+  STA LFT1
+  LDA VAL2
+  STA LFT2
+;26: }
+  RTS
+;29: void swap() {
+SWAP
+;30: X = 2;
+  LDA #$02
+  TAX
+;31: do {
+T_0073
+;32: Y = val[X];
+  LDA VAL,X
+  TAY
+;33: val[X] = lft[X];
+  LDA LFT,X
+  STA VAL,X
+;34: lft[X] = Y;
+  TYA
+  STA LFT,X
+;35: X--;
+  DEX
+;36: } while (X:+);
+C_0073
+  TXA
+  BPL T_0073
+X_0073
+;37: }
+  RTS
+;40: void check() {
+CHECK
+;41: if (val2 + $40 :-) big = 1;
+  LDA VAL2
+  CLC
+  ADC #$40
+  BPL F_0074
+  LDA #$01
+  STA BIG
+F_0074
+;42: }
+  RTS
+;45: void carry() {
+CARRY
+;46: val1++;
+  INC VAL1
+;47: if (!val1) val2++;
+  LDA VAL1
+  BNE F_0075
+  INC VAL2
+F_0075
+;48: }
+  RTS
+;51: void add() {
+ADD
+;52: val0 = val0 + lft0;
+  LDA VAL0
+  CLC
+  ADC LFT0
+  STA VAL0
+;53: if (A < lft0) carry();
+  CMP LFT0
+  BCS F_0076
+  JSR CARRY
+F_0076
+;54: val1 = val1 + lft1;
+  LDA VAL1
+  CLC
+  ADC LFT1
+  STA VAL1
+;55: if (A < lft1) val2++;
+  CMP LFT1
+  BCS F_0077
+  INC VAL2
+F_0077
+;56: val2 = val2 + lft2;
+  LDA VAL2
+  CLC
+  ADC LFT2
+  STA VAL2
+;57: check();
+  JSR CHECK
+;58: }
+  RTS
+;61: void invert() {
+INVERT
+;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
+  LDA VAL0
+  EOR #$FF
+  STA VAL0
+  LDA VAL1
+  EOR #$FF
+  STA VAL1
+  LDA VAL2
+  EOR #$FF
+  STA VAL2
+;63: }
+  RTS
+;66: void negate() {
+NEGATE
+;67: invert();
+  JSR INVERT
+;68: val0++;
+  INC VAL0
+;69: if (!val0) carry();
+  LDA VAL0
+  BNE F_0078
+  JSR CARRY
+F_0078
+;70: }
+  RTS
+;73: void double() {
+DOUBLE
+;74: val2<<;
+  ASL VAL2
+;75: if (val1:-) val2++;
+  LDA VAL1
+  BPL F_0079
+  INC VAL2
+F_0079
+;76: val1<<;
+  ASL VAL1
+;77: if (val0:-) val1++;
+  LDA VAL0
+  BPL F_007A
+  INC VAL1
+F_007A
+;78: val0<<;
+  ASL VAL0
+;79: check();
+  JSR CHECK
+;80: }
+  RTS
+;83: void halve() {
+HALVE
+;84: val0>>;
+  LSR VAL0
+;85: if (val1 & 1) val0 = val0 | $80;
+  LDA VAL1
+  AND #$01
+  BEQ F_007B
+  LDA VAL0
+  ORA #$80
+  STA VAL0
+F_007B
+;86: val1>>;
+  LSR VAL1
+;87: if (val2 & 1) val1 = val1 | $80;
+  LDA VAL2
+  AND #$01
+  BEQ F_007C
+  LDA VAL1
+  ORA #$80
+  STA VAL1
+F_007C
+;88: val2>>;
+  LSR VAL2
+;89: if (val2 & $40) val2 = val2 | $80;
+  LDA VAL2
+  AND #$40
+  BEQ F_007D
+  LDA VAL2
+  ORA #$80
+  STA VAL2
+F_007D
+;90: }
+  RTS
+;93: void tobits() {
+TOBITS
+;94: bits0 = val0; bits1 = val1; bits2 = val2;
+  LDA VAL0
+  STA BITS0
+  LDA VAL1
+  STA BITS1
+  LDA VAL2
+  STA BITS2
+;95: turns = 24;
+  LDA #$18
+  STA TURNS
+;96: small(0);
+  LDA #$00
+  JSR SMALL
+;97: }
+  RTS
+;100: char turn() {
+TURN
+;101: double();
+  JSR DOUBLE
+;102: Y = bits2 & $80;
+  LDA BITS2
+  AND #$80
+  TAY
+;103: bits2<<;
+  ASL BITS2
+;104: if (bits1:-) bits2++;
+  LDA BITS1
+  BPL F_007E
+  INC BITS2
+F_007E
+;105: bits1<<;
+  ASL BITS1
+;106: if (bits0:-) bits1++;
+  LDA BITS0
+  BPL F_007F
+  INC BITS1
+F_007F
+;107: bits0<<;
+  ASL BITS0
+;108: turns--;
+  DEC TURNS
+;109: return Y;
+  TYA
+  RTS
+;110: }
+;113: void times() {
+TIMES
+;114: if (val2:-) {
+  LDA VAL2
+  BPL F_0080
+;115: negate();
+  JSR NEGATE
+;116: swap();
+  JSR SWAP
+;117: negate();
+  JSR NEGATE
+;118: swap();
+  JSR SWAP
+;119: }
+F_0080
+;120: tobits();
+  JSR TOBITS
+;121: do {
+T_0081
+;122: if (turn()) add();
+  JSR TURN
+  ORA #$00
+  BEQ F_0082
+  JSR ADD
+F_0082
+;123: } while (turns);
+C_0081
+  LDA TURNS
+  BNE T_0081
+X_0081
+;124: }
+  RTS
+;128: void divide() {
+DIVIDE
+;129: lsign = lft2;
+  LDA LFT2
+  STA LSIGN
+;130: qsign = A ^ val2;
+  EOR VAL2
+  STA QSIGN
+;131: if (val2:+) negate();
+  LDA VAL2
+  BMI F_0083
+  JSR NEGATE
+F_0083
+;132: swap();
+  JSR SWAP
+;133: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_0084
+  JSR NEGATE
+F_0084
+;134: tobits();
+  JSR TOBITS
+;135: do {
+T_0085
+;136: if (turn()) val0++;
+  JSR TURN
+  ORA #$00
+  BEQ F_0086
+  INC VAL0
+F_0086
+;137: rest0 = val0; rest1 = val1; rest2 = val2;
+  LDA VAL0
+  STA REST0
+  LDA VAL1
+  STA REST1
+  LDA VAL2
+  STA REST2
+;138: add();
+  JSR ADD
+;139: if (val2:+) bits0++;
+  LDA VAL2
+  BMI F_0087
+  INC BITS0
+  JMP X_0087
+F_0087
+;140: else {
+;141: val0 = rest0; val1 = rest1; val2 = rest2;
+  LDA REST0
+  STA VAL0
+  LDA REST1
+  STA VAL1
+  LDA REST2
+  STA VAL2
+;142: }
+X_0087
+;143: } while (turns);
+C_0085
+  LDA TURNS
+  BNE T_0085
+X_0085
+;144: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_0088
+  JSR NEGATE
+F_0088
+;145: big = 0;
+  LDA #$00
+  STA BIG
+;146: }
+  RTS
+;149: void over() {
+OVER
+;150: divide();
+  JSR DIVIDE
+;151: val0 = bits0; val1 = bits1; val2 = bits2;
+  LDA BITS0
+  STA VAL0
+  LDA BITS1
+  STA VAL1
+  LDA BITS2
+  STA VAL2
+;152: if (qsign:-) negate();
+  LDA QSIGN
+  BPL F_0089
+  JSR NEGATE
+F_0089
+;153: check();
+  JSR CHECK
+;154: }
+  RTS
+;#end
+;15: #include "errors.c02"
 ;#begin "errors.c02"
-;11: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $B3
-;12: zeropage char held;     // whether this pass has held an error back
-HELD  EQU $B4
-;13: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $B5
-;14: zeropage char errcol;   // the column of an error
-ERRCOL  EQU $B6
-;17: void error(errcol) {
-ERROR
+;12: zeropage char report;   // whether this pass is such a repeat
+REPORT  EQU $BC
+;13: zeropage char held;     // whether this pass has held a message back
+HELD  EQU $BD
+;14: zeropage char writes;   // whether this pass still writes the object file
+WRITES  EQU $BE
+;15: zeropage char errcol;   // the column of a message
+ERRCOL  EQU $BF
+;18: void where(errcol) {
+WHERE
   STA ERRCOL
-;18: tofile = 0;
+;19: tofile = 0;
   LDA #$00
   STA TOFILE
-;19: outs(&innam);
+;20: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;20: out(':');
+;21: out(':');
   LDA #$3A
   JSR OUT
-;21: outdec(0, linehi, linelo);
+;22: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;22: out(':');
+;23: out(':');
   LDA #$3A
   JSR OUT
-;23: errcol++;
+;24: errcol++;
   INC ERRCOL
-;24: outdec(0, 0, errcol);
+;25: outdec(0, 0, errcol);
   LDA #$00
   LDY #$00
   LDX ERRCOL
   JSR OUTDEC
-;25: outs(": error: ");
-  LDY #>S_0073
-  LDX #<S_0073
-  JSR OUTS
 ;26: }
   RTS
-;29: char letter() {
+;29: void error() {
+ERROR
+;30: where(A);
+  JSR WHERE
+;31: outs(": error: ");
+  LDY #>S_008A
+  LDX #<S_008A
+  JSR OUTS
+;32: }
+  RTS
+;35: char letter() {
 LETTER
-;30: step(1);
+;36: step(1);
   LDA #$01
   JSR STEP
-;31: return peek(0);
+;37: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;32: }
-;35: void stop() {
+;38: }
+;41: void tell() {
+TELL
+;42: while (letter()) {
+C_008B
+  JSR LETTER
+  ORA #$00
+  BNE T_008B
+  JMP X_008B
+T_008B
+;43: if (A = '~') outnam();
+  CMP #$7E
+  BNE F_008C
+  JSR OUTNAM
+  JMP X_008C
+F_008C
+;44: else if (A = '^') outhex(val1);
+  CMP #$5E
+  BNE F_008D
+  LDA VAL1
+  JSR OUTHEX
+  JMP X_008C
+F_008D
+;45: else if (A = '@') outs(" a branch that was lengthened to 5 bytes: use a label");
+  CMP #$40
+  BNE F_008E
+  LDY #>S_008F
+  LDX #<S_008F
+  JSR OUTS
+  JMP X_008C
+F_008E
+;46: else out(A);
+  JSR OUT
+X_008C
+;47: }
+  JMP C_008B
+X_008B
+;48: outeol();
+  JSR OUTEOL
+;49: }
+  RTS
+;52: void stop() {
 STOP
-;36: pop ptrlo, ptrhi;
+;53: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;37: while (letter()) {
-C_0074
-  JSR LETTER
-  ORA #$00
-  BNE T_0074
-  JMP X_0074
-T_0074
-;38: if (A = '~') outnam(); else out(A);
-  CMP #$7E
-  BNE F_0075
-  JSR OUTNAM
-  JMP X_0075
-F_0075
-  JSR OUT
-X_0075
-;39: }
-  JMP C_0074
-X_0074
-;40: outeol();
-  JSR OUTEOL
-;41: goto quit;
+;54: tell();
+  JSR TELL
+;55: goto quit;
   JMP QUIT
-;42: }
-;45: void fail() {
+;56: }
+;59: void fail() {
 FAIL
-;46: error(A);
+;60: error(A);
   JSR ERROR
-;47: goto stop;
+;61: goto stop;
   JMP STOP
-;48: }
-;51: void lacks() {
+;62: }
+;65: void lacks() {
 LACKS
-;52: wants(A);
+;66: wants(A);
   JSR WANTS
-;53: goto stop;
+;67: goto stop;
   JMP STOP
-;54: }
-;57: void wants() {
+;68: }
+;71: void wants() {
 WANTS
-;58: error(A);
+;72: error(A);
   JSR ERROR
-;59: outs("expected ");
-  LDY #>S_0076
-  LDX #<S_0076
+;73: outs("expected ");
+  LDY #>S_0090
+  LDX #<S_0090
   JSR OUTS
-;60: }
+;74: }
   RTS
-;63: char counts() {
+;77: char counts() {
 COUNTS
-;64: held = 1;
+;78: if (report) return;
+  LDA REPORT
+  BEQ F_0091
+  RTS
+F_0091
+;79: writes = A;
+  STA WRITES
+;80: held = 1;
   LDA #$01
   STA HELD
-;65: writes = 0;
+;81: return 0;
   LDA #$00
-  STA WRITES
-;66: return report;
-  LDA REPORT
   RTS
-;67: }
-;70: void hold(errcol) {
+;82: }
+;85: void hold(errcol) {
 HOLD
   STA ERRCOL
-;71: if (counts()) {
+;86: if (!counts()) goto ignore;
   JSR COUNTS
   ORA #$00
-  BEQ F_0077
-;72: A = errcol;
+  BNE F_0092
+  JMP IGNORE
+F_0092
+;87: A = errcol;
   LDA ERRCOL
-;73: goto fail;
+;88: goto fail;
   JMP FAIL
-;74: }
-F_0077
-;75: pop ptrlo, ptrhi;
+;89: }
+;92: void ignore() {
+IGNORE
+;93: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;76: do {} while (letter());
-T_0078
-C_0078
+;94: do {} while (letter());
+T_0093
+C_0093
   JSR LETTER
   ORA #$00
-  BNE T_0078
-X_0078
-;77: push ptrhi, ptrlo;
+  BNE T_0093
+X_0093
+;95: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;78: }
+;96: }
+  RTS
+;99: void warn(errcol) {
+WARN
+  STA ERRCOL
+;100: if (!counts()) goto ignore;
+  JSR COUNTS
+  ORA #$00
+  BNE F_0094
+  JMP IGNORE
+F_0094
+;101: where(errcol);
+  LDA ERRCOL
+  JSR WHERE
+;102: outs(": warning: ");
+  LDY #>S_0095
+  LDX #<S_0095
+  JSR OUTS
+;103: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;104: tell();
+  JSR TELL
+;105: push ptrhi, ptrlo;
+  LDA PTRHI
+  PHA
+  LDA PTRLO
+  PHA
+;106: }
   RTS
 ;#end
-;15: #include "cursor.c02"
+;16: #include "cursor.c02"
 ;#begin "cursor.c02"
 ;6: #define ENDS  ';'   // in ch, where the statement ends, with a comment or without
 ENDS  EQU $3B
@@ -2629,16 +3069,16 @@ TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;19: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $B7
+DASM  EQU $C0
 ;20: zeropage char at;           // the column of the very next character
-AT  EQU $B8
+AT  EQU $C1
 ;21: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $B9
+CH  EQU $C2
 ;22: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $BA
+WANTED  EQU $C3
 ;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $BB
-UPTO  EQU $BC
+FROM  EQU $C4
+UPTO  EQU $C5
 ;26: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -2648,35 +3088,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_0079
+T_0096
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_007A
+  BEQ F_0097
   INC WANTED
-F_007A
+F_0097
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_0079
+C_0096
   TXA
   CMP UPTO
-  BNE T_0079
-X_0079
+  BNE T_0096
+X_0096
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_007B
+  BEQ F_0098
   LDA #$26
-  JMP X_007B
-F_007B
+  JMP X_0098
+F_0098
   LDA #$0B
-X_007B
+X_0098
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -2716,29 +3156,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_007C
+  BNE F_0099
   RTS
-F_007C
+F_0099
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_007D
+  BNE F_009A
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_007E
+C_009B
   CMP #$0A
-  BNE T_007E
-  JMP X_007E
-T_007E
+  BNE T_009B
+  JMP X_009B
+T_009B
   JSR INCHR
-  JMP C_007E
-X_007E
+  JMP C_009B
+X_009B
 ;57: }
-F_007D
+F_009A
 ;58: return 1;
   LDA #$01
   RTS
@@ -2752,41 +3192,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_007F
+  BCC F_009C
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_0080
+  BCC F_009D
   CMP #$7B
-  BCS F_0080
+  BCS F_009D
   AND #$DF
   STA CH
-F_0080
+F_009D
 ;66: return;
   RTS
 ;67: }
-F_007F
+F_009C
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_0081
+  BNE F_009E
   LDA #$3B
   STA CH
-  JMP X_0081
-F_0081
+  JMP X_009E
+F_009E
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_0082
+  BNE F_009F
   LDA #$20
   STA CH
-  JMP X_0081
-F_0082
+  JMP X_009E
+F_009F
 ;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_0083
+  BNE F_00A0
   LDA AT
   JSR FAIL
   DC "the line is too long",$00
-F_0083
-X_0081
+F_00A0
+X_009E
 ;71: }
   RTS
 ;74: void next() {
@@ -2803,22 +3243,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_0084
+  BEQ F_00A1
   RTS
-F_0084
+F_00A1
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_0085
+T_00A2
   INX
-C_0085
+C_00A2
   LDA TEXT,X
   CMP #$20
-  BEQ T_0085
+  BEQ T_00A2
   CMP #$09
-  BEQ T_0085
-X_0085
+  BEQ T_00A2
+X_00A2
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -2831,9 +3271,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_0086
+  BNE F_00A3
   JSR TOKEN
-F_0086
+F_00A3
 ;91: return at;
   LDA AT
   RTS
@@ -2842,10 +3282,10 @@ F_0086
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_0087
+  BEQ F_00A4
   LDA #$00
   RTS
-F_0087
+F_00A4
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -2869,9 +3309,9 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_0088
+  BEQ F_00A5
   RTS
-F_0088
+F_00A5
 ;110: wants(at);
   LDA AT
   JSR WANTS
@@ -2902,11 +3342,11 @@ QUOTED
   STA WANTED
 ;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
-  BNE F_0089
+  BNE F_00A6
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
-F_0089
+F_00A6
 ;125: next();
   JSR NEXT
 ;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
@@ -2914,12 +3354,12 @@ F_0089
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_008A
+  BCC F_00A7
   LDA ERRCOL
   JSR FAIL
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-F_008A
+F_00A7
 ;127: return wanted;
   LDA WANTED
   RTS
@@ -2934,17 +3374,17 @@ SPAN
 ;134: X--;
   DEX
 ;135: do {
-T_008B
+T_00A8
 ;136: X++;
   INX
 ;137: Y = text[X];
   LDA TEXT,X
   TAY
 ;138: } while (codes[Y]);
-C_008B
+C_00A8
   LDA CODES,Y
-  BNE T_008B
-X_008B
+  BNE T_00A8
+X_00A8
 ;139: upto = X;
   TXA
   STA UPTO
@@ -2958,9 +3398,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_008C
+  BCS F_00A9
   JMP SPAN
-F_008C
+F_00A9
 ;146: from = at;
   LDA AT
   STA FROM
@@ -2970,410 +3410,36 @@ F_008C
   RTS
 ;151: void outnam() {
 OUTNAM
-;152: for (X = from; X <> upto; X++) {
+;152: X = from;
   LDA FROM
   TAX
-L_008D
+;153: while (X <> upto) {
+C_00AA
   TXA
   CMP UPTO
-  BNE T_008D
-  JMP X_008D
-C_008D
-  INX
-  JMP L_008D
-T_008D
-;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
+  BNE T_00AA
+  JMP X_00AA
+T_00AA
+;154: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BNE T_008E
+  BNE T_00AB
   LDA TEXT,X
   CMP #$61
-  BCS F_008E
-T_008E
+  BCS F_00AB
+T_00AB
   LDA TEXT,X
-  JMP X_008E
-F_008E
+  JMP X_00AB
+F_00AB
   AND #$DF
-X_008E
-;154: out(A);
+X_00AB
+;155: out(A);
   JSR OUT
-;155: }
-  JMP C_008D
-X_008D
-;156: }
-  RTS
-;#end
-;16: #include "numbers.c02"
-;#begin "numbers.c02"
-;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $BD
-VAL1  EQU $BE
-VAL2  EQU $BF
-;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $C0
-LFT1  EQU $C1
-LFT2  EQU $C2
-;9: alias char val = val0;            // each of the two as an array
-VAL  EQU VAL0
-;10: alias char lft = lft0;
-LFT  EQU LFT0
-;11: zeropage char big;                // set once a result has been too large
-BIG  EQU $C3
-;12: zeropage char swaps;              // a byte that is kept for a moment
-SWAPS  EQU $C4
-;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
-;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
-;15: char turns;                       // the bits still to do
-;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
-;19: void small(val0) {
-SMALL
-  STA VAL0
-;20: val1 = 0; val2 = A;
-  LDA #$00
-  STA VAL1
-  STA VAL2
-;21: }
-  RTS
-;24: void copy() {
-COPY
-;25: lft0 = val0; lft1 = val1; lft2 = val2;
-  LDA VAL0
-  STA LFT0
-  LDA VAL1
-  STA LFT1
-  LDA VAL2
-  STA LFT2
-;26: }
-  RTS
-;29: void swap() {
-SWAP
-;30: X = 2;
-  LDA #$02
-  TAX
-;31: do {
-T_008F
-;32: Y = val[X];
-  LDA VAL,X
-  TAY
-;33: val[X] = lft[X];
-  LDA LFT,X
-  STA VAL,X
-;34: lft[X] = Y;
-  TYA
-  STA LFT,X
-;35: X--;
-  DEX
-;36: } while (X:+);
-C_008F
-  TXA
-  BPL T_008F
-X_008F
-;37: }
-  RTS
-;40: void check() {
-CHECK
-;41: if (val2 + $40 :-) big = 1;
-  LDA VAL2
-  CLC
-  ADC #$40
-  BPL F_0090
-  LDA #$01
-  STA BIG
-F_0090
-;42: }
-  RTS
-;45: void carry() {
-CARRY
-;46: val1++;
-  INC VAL1
-;47: if (!val1) val2++;
-  LDA VAL1
-  BNE F_0091
-  INC VAL2
-F_0091
-;48: }
-  RTS
-;51: void add() {
-ADD
-;52: val0 = val0 + lft0;
-  LDA VAL0
-  CLC
-  ADC LFT0
-  STA VAL0
-;53: if (A < lft0) carry();
-  CMP LFT0
-  BCS F_0092
-  JSR CARRY
-F_0092
-;54: val1 = val1 + lft1;
-  LDA VAL1
-  CLC
-  ADC LFT1
-  STA VAL1
-;55: if (A < lft1) val2++;
-  CMP LFT1
-  BCS F_0093
-  INC VAL2
-F_0093
-;56: val2 = val2 + lft2;
-  LDA VAL2
-  CLC
-  ADC LFT2
-  STA VAL2
-;57: check();
-  JSR CHECK
-;58: }
-  RTS
-;61: void invert() {
-INVERT
-;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
-  LDA VAL0
-  EOR #$FF
-  STA VAL0
-  LDA VAL1
-  EOR #$FF
-  STA VAL1
-  LDA VAL2
-  EOR #$FF
-  STA VAL2
-;63: }
-  RTS
-;66: void negate() {
-NEGATE
-;67: invert();
-  JSR INVERT
-;68: val0++;
-  INC VAL0
-;69: if (!val0) carry();
-  LDA VAL0
-  BNE F_0094
-  JSR CARRY
-F_0094
-;70: }
-  RTS
-;73: void double() {
-DOUBLE
-;74: val2<<;
-  ASL VAL2
-;75: if (val1:-) val2++;
-  LDA VAL1
-  BPL F_0095
-  INC VAL2
-F_0095
-;76: val1<<;
-  ASL VAL1
-;77: if (val0:-) val1++;
-  LDA VAL0
-  BPL F_0096
-  INC VAL1
-F_0096
-;78: val0<<;
-  ASL VAL0
-;79: check();
-  JSR CHECK
-;80: }
-  RTS
-;83: void halve() {
-HALVE
-;84: val0>>;
-  LSR VAL0
-;85: if (val1 & 1) val0 = val0 | $80;
-  LDA VAL1
-  AND #$01
-  BEQ F_0097
-  LDA VAL0
-  ORA #$80
-  STA VAL0
-F_0097
-;86: val1>>;
-  LSR VAL1
-;87: if (val2 & 1) val1 = val1 | $80;
-  LDA VAL2
-  AND #$01
-  BEQ F_0098
-  LDA VAL1
-  ORA #$80
-  STA VAL1
-F_0098
-;88: val2>>;
-  LSR VAL2
-;89: if (val2 & $40) val2 = val2 | $80;
-  LDA VAL2
-  AND #$40
-  BEQ F_0099
-  LDA VAL2
-  ORA #$80
-  STA VAL2
-F_0099
-;90: }
-  RTS
-;93: void tobits() {
-TOBITS
-;94: bits0 = val0; bits1 = val1; bits2 = val2;
-  LDA VAL0
-  STA BITS0
-  LDA VAL1
-  STA BITS1
-  LDA VAL2
-  STA BITS2
-;95: turns = 24;
-  LDA #$18
-  STA TURNS
-;96: small(0);
-  LDA #$00
-  JSR SMALL
-;97: }
-  RTS
-;100: char turn() {
-TURN
-;101: double();
-  JSR DOUBLE
-;102: Y = bits2 & $80;
-  LDA BITS2
-  AND #$80
-  TAY
-;103: bits2<<;
-  ASL BITS2
-;104: if (bits1:-) bits2++;
-  LDA BITS1
-  BPL F_009A
-  INC BITS2
-F_009A
-;105: bits1<<;
-  ASL BITS1
-;106: if (bits0:-) bits1++;
-  LDA BITS0
-  BPL F_009B
-  INC BITS1
-F_009B
-;107: bits0<<;
-  ASL BITS0
-;108: turns--;
-  DEC TURNS
-;109: return Y;
-  TYA
-  RTS
-;110: }
-;113: void times() {
-TIMES
-;114: if (val2:-) {
-  LDA VAL2
-  BPL F_009C
-;115: negate();
-  JSR NEGATE
-;116: swap();
-  JSR SWAP
-;117: negate();
-  JSR NEGATE
-;118: swap();
-  JSR SWAP
-;119: }
-F_009C
-;120: tobits();
-  JSR TOBITS
-;121: do {
-T_009D
-;122: if (turn()) add();
-  JSR TURN
-  ORA #$00
-  BEQ F_009E
-  JSR ADD
-F_009E
-;123: } while (turns);
-C_009D
-  LDA TURNS
-  BNE T_009D
-X_009D
-;124: }
-  RTS
-;128: void divide() {
-DIVIDE
-;129: lsign = lft2;
-  LDA LFT2
-  STA LSIGN
-;130: qsign = A ^ val2;
-  EOR VAL2
-  STA QSIGN
-;131: if (val2:+) negate();
-  LDA VAL2
-  BMI F_009F
-  JSR NEGATE
-F_009F
-;132: swap();
-  JSR SWAP
-;133: if (lsign:-) negate();
-  LDA LSIGN
-  BPL F_00A0
-  JSR NEGATE
-F_00A0
-;134: tobits();
-  JSR TOBITS
-;135: do {
-T_00A1
-;136: if (turn()) val0++;
-  JSR TURN
-  ORA #$00
-  BEQ F_00A2
-  INC VAL0
-F_00A2
-;137: rest0 = val0; rest1 = val1; rest2 = val2;
-  LDA VAL0
-  STA REST0
-  LDA VAL1
-  STA REST1
-  LDA VAL2
-  STA REST2
-;138: add();
-  JSR ADD
-;139: if (val2:+) bits0++;
-  LDA VAL2
-  BMI F_00A3
-  INC BITS0
-  JMP X_00A3
-F_00A3
-;140: else {
-;141: val0 = rest0; val1 = rest1; val2 = rest2;
-  LDA REST0
-  STA VAL0
-  LDA REST1
-  STA VAL1
-  LDA REST2
-  STA VAL2
-;142: }
-X_00A3
-;143: } while (turns);
-C_00A1
-  LDA TURNS
-  BNE T_00A1
-X_00A1
-;144: if (lsign:-) negate();
-  LDA LSIGN
-  BPL F_00A4
-  JSR NEGATE
-F_00A4
-;145: big = 0;
-  LDA #$00
-  STA BIG
-;146: }
-  RTS
-;149: void over() {
-OVER
-;150: divide();
-  JSR DIVIDE
-;151: val0 = bits0; val1 = bits1; val2 = bits2;
-  LDA BITS0
-  STA VAL0
-  LDA BITS1
-  STA VAL1
-  LDA BITS2
-  STA VAL2
-;152: if (qsign:-) negate();
-  LDA QSIGN
-  BPL F_00A5
-  JSR NEGATE
-F_00A5
-;153: check();
-  JSR CHECK
-;154: }
+;156: X++;
+  INX
+;157: }
+  JMP C_00AA
+X_00AA
+;158: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -3391,199 +3457,208 @@ MEMORY  EQU $48
 MOSTLO  EQU $C4
 ;18: #define MOSTHI $09
 MOSTHI  EQU $09
-;21: #define FTOP   $03   // the third byte of the value plus 1, or else
-FTOP  EQU $03
-;22: #define FNONE  $03   //   there is no value yet
-FNONE  EQU $03
-;23: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
-FSTAMP  EQU $0C
-;24: #define FUSED  $04   //   it has been used, but no pass has defined it
-FUSED  EQU $04
-;25: #define FEVEN  $08   //   an even pass was the last to define it
-FEVEN  EQU $08
-;26: #define FODD   $0C   //   an odd one
-FODD  EQU $0C
-;27: #define FKEY   $F0   // four bits of the key
+;21: #define FKIND $07   // one of the kinds below
+FKIND  EQU $07
+;22: #define FODD  $08   // whether the last pass to define the name had an odd number
+FODD  EQU $08
+;23: #define FKEY  $F0   // four bits of the key
 FKEY  EQU $F0
-;30: enum {., MGOON, MLOCAL, MSEG};
+;25: #define KPART  1    // no name that ends here has been met
+KPART  EQU $01
+;26: #define KUSED  2    // it has been used, but no pass has defined it
+KUSED  EQU $02
+;27: #define KOPEN  3    // it is defined, but has no value yet
+KOPEN  EQU $03
+;28: #define KMINUS 4    // it has a value, whose third byte is -1,
+KMINUS  EQU $04
+;29: #define KPLAIN 5    //   or 0,
+KPLAIN  EQU $05
+;30: #define KABOVE 6    //   or 1
+KABOVE  EQU $06
+;31: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
+KPLACE  EQU $07
+;34: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
-;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $C5
-KEY1  EQU $C6
-KEY2  EQU $C7
-KEY3  EQU $C8
-;35: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $C9
-;36: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $CA
-;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $CB
-;38: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $CC
-;39: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $CD
-;40: char usedlo, usedhi;                    // how many entries are in use
-;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;45: void newtab() {
+;36: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;38: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+KEY0  EQU $C6
+KEY1  EQU $C7
+KEY2  EQU $C8
+KEY3  EQU $C9
+;39: zeropage char key4;                     // a byte, and the bits of #FKEY
+KEY4  EQU $CA
+;40: zeropage char taken;                    // the column of the name's next character
+TAKEN  EQU $CB
+;41: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+ENTRY  EQU $CC
+;42: zeropage char flags;                    // its #EFLAGS
+FLAGS  EQU $CD
+;43: zeropage char stamp;                    // #FODD for an entry that this pass defines
+STAMP  EQU $CE
+;44: zeropage char endtab;                   // the page after the table
+ENDTAB  EQU $CF
+;45: char usedlo, usedhi;                    // how many entries are in use
+;46: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;47: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;50: void newtab() {
 NEWTAB
-;46: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
+;51: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00A6
+  BCS F_00AC
   JSR STOP
   DC "error: there is too little memor"
   DC "y",$00
-F_00A6
-;47: endtab = memlo + #TABLE;
+F_00AC
+;52: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
   ADC #$46
   STA ENDTAB
-;48: usedlo = 0; usedhi = A; ptrlo = A;
+;53: usedlo = 0; usedhi = A; stamp = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
+  STA STAMP
   STA PTRLO
-;49: ptrhi = memlo;
+;54: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
-;50: do {
-T_00A7
-;51: do {
-T_00A8
-;52: poke(0, 0);
+;55: do {
+T_00AD
+;56: do {
+T_00AE
+;57: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;53: ptrlo++;
+;58: ptrlo++;
   INC PTRLO
-;54: } while (ptrlo);
-C_00A8
+;59: } while (ptrlo);
+C_00AE
   LDA PTRLO
-  BNE T_00A8
-X_00A8
-;55: ptrhi = ptrhi + #EPAGES;
+  BNE T_00AE
+X_00AE
+;60: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-;56: } while (A <> endtab);
-C_00A7
+;61: } while (A <> endtab);
+C_00AD
   CMP ENDTAB
-  BNE T_00A7
-X_00A7
-;57: }
+  BNE T_00AD
+X_00AD
+;62: }
   RTS
-;60: void endscp() {
+;65: void endscp() {
 ENDSCP
-;61: scopel = 0; scopeh = A;
+;66: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;62: }
+;67: }
   RTS
-;65: void newscp() {
+;70: void newscp() {
 NEWSCP
-;66: endscp();
+;71: endscp();
   JSR ENDSCP
-;67: lastl = A; lasth = A;
+;72: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;68: }
+;73: }
   RTS
-;71: void begscp(errcol) {
+;76: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;72: lastl++;
+;77: lastl++;
   INC LASTL
-;73: if (!lastl) {
+;78: if (!lastl) {
   LDA LASTL
-  BNE F_00A9
-;74: lasth = lasth + $10;
+  BNE F_00AF
+;79: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
+;80: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00AA
+  BNE F_00B0
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00AA
-;76: }
-F_00A9
-;77: scopel = lastl;
+F_00B0
+;81: }
+F_00AF
+;82: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;78: scopeh = lasth;
+;83: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;79: }
+;84: }
   RTS
-;82: char onward() {
+;87: char onward() {
 ONWARD
-;83: ptrhi++;
+;88: ptrhi++;
   INC PTRHI
-;84: return peek(0);
+;89: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;85: }
-;88: void append() {
+;90: }
+;93: void append() {
 APPEND
-;89: ptrhi++;
+;94: ptrhi++;
   INC PTRHI
-;90: poke(A, 0);
+;95: poke(A, 0);
   LDY #$00
   JSR POKE
-;91: }
+;96: }
   RTS
-;94: void keep() {
+;99: void keep() {
 KEEP
-;95: ptrhi = entry;
+;100: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;96: poke(flags, 0);
+;101: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;97: }
+;102: }
   RTS
-;100: void occupy() {
+;105: void occupy() {
 OCCUPY
-;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
+;106: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_00AB
+  BNE F_00B1
   LDA USEDHI
   CMP #$09
-  BNE F_00AB
+  BNE F_00B1
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00AB
-;102: usedlo++;
+F_00B1
+;107: usedlo++;
   INC USEDLO
-;103: if (!usedlo) usedhi++;
+;108: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00AC
+  BNE F_00B2
   INC USEDHI
-F_00AC
-;104: flags = key4 | #FNONE;
+F_00B2
+;109: flags = key4 | #KPART;
   LDA KEY4
-  ORA #$03
+  ORA #$01
   STA FLAGS
-;105: keep();
+;110: keep();
   JSR KEEP
-;106: append(key3); append(key2); append(key1); append(key0);
+;111: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -3592,39 +3667,39 @@ F_00AC
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;107: }
+;112: }
   RTS
-;110: void locate() {
+;115: void locate() {
 LOCATE
-;111: A<<; A<<;
+;116: A<<; A<<;
   ASL
   ASL
-;112: X = A;  key0 = A & $C0 | key0;
+;117: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;113: A = X;  A<<; A<<;
+;118: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;114: X = A;  key1 = A & $C0 | key1;
+;119: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;115: A = X;  A<<; A<<;
+;120: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;116: key2 = A & $C0 | key2;
+;121: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;118: ptrlo = A ^ key4;
+;123: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;119: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;124: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -3632,7 +3707,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;120: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;125: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -3640,303 +3715,341 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;121: A<<; A<<; A<<; A<<;
+;126: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;122: ptrlo = A + ptrlo + key3;
+;127: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;124: X = key1 + key3 & 7;
+;129: X = key1 + key3 & 7;
   LDA KEY1
   CLC
   ADC KEY3
   AND #$07
   TAX
-;125: entry = memlo + groups[X];
+;130: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;127: while () {
-C_00AD
-;128: do {
-T_00AE
-;129: ptrhi = A;
+;132: while () {
+C_00B3
+;133: do {
+T_00B4
+;134: ptrhi = A;
   STA PTRHI
-;130: flags = peek(0);
+;135: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;131: if (!A) goto occupy;
+;136: if (!A) goto occupy;
   ORA #$00
-  BNE F_00AF
+  BNE F_00B5
   JMP OCCUPY
-F_00AF
-;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00B5
+;137: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00B0
+  BNE F_00B6
   JSR ONWARD
   CMP KEY3
-  BNE F_00B0
+  BNE F_00B6
   JSR ONWARD
   CMP KEY2
-  BNE F_00B0
-;133: if (onward() = key1 and onward() = key0) return;
+  BNE F_00B6
+;138: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00B1
+  BNE F_00B7
   JSR ONWARD
   CMP KEY0
-  BNE F_00B1
+  BNE F_00B7
   RTS
-F_00B1
-;134: }
-F_00B0
-;135: entry = entry + #EPAGES;
+F_00B7
+;139: }
+F_00B6
+;140: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;136: } while (A <> endtab);
-C_00AE
+;141: } while (A <> endtab);
+C_00B4
   CMP ENDTAB
-  BNE T_00AE
-X_00AE
-;137: ptrlo++;
+  BNE T_00B4
+X_00B4
+;142: ptrlo++;
   INC PTRLO
-;138: entry = memlo;
+;143: entry = memlo;
   LDA MEMLO
   STA ENTRY
-;139: }
-  JMP C_00AD
-X_00AD
-;140: }
+;144: }
+  JMP C_00B3
+X_00B3
+;145: }
   RTS
-;143: char take() {
+;148: char take() {
 TAKE
-;144: if (X = upto) return 0;
+;149: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00B2
+  BNE F_00B8
   LDA #$00
   RTS
-F_00B2
-;145: Y = text[X];
+F_00B8
+;150: Y = text[X];
   LDA TEXT,X
   TAY
-;146: X++;
+;151: X++;
   INX
-;147: return codes[Y];
+;152: return codes[Y];
   LDA CODES,Y
   RTS
-;148: }
-;151: void three() {
+;153: }
+;156: void three() {
 THREE
-;152: key0 = take(); key1 = take(); key2 = take();
+;157: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;153: }
+;158: }
   RTS
-;157: void marked(wanted, key4, key3) {
+;162: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;158: X = taken;
+;163: X = taken;
   LDA TAKEN
   TAX
-;159: three();
+;164: three();
   JSR THREE
-;160: taken = X;
+;165: taken = X;
   TXA
   STA TAKEN
-;161: locate(wanted);
+;166: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;162: }
+;167: }
   RTS
-;166: void extend() {
+;171: void extend() {
 EXTEND
-;167: A = entry;
+;172: A = entry;
   LDA ENTRY
-;168: A<<; A<<; A<<; A<<;
+;173: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;169: key4 = A;
+;174: key4 = A;
   STA KEY4
-;170: marked(#MGOON, key4, ptrlo);
+;175: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;171: }
-  RTS
-;174: void rest() {
-REST
-;175: while (taken <> upto) extend();
-C_00B3
-  LDA TAKEN
-  CMP UPTO
-  BNE T_00B3
-  JMP X_00B3
-T_00B3
-  JSR EXTEND
-  JMP C_00B3
-X_00B3
 ;176: }
   RTS
-;179: void find() {
+;179: void rest() {
+REST
+;180: while (taken <> upto) extend();
+C_00B9
+  LDA TAKEN
+  CMP UPTO
+  BNE T_00B9
+  JMP X_00B9
+T_00B9
+  JSR EXTEND
+  JMP C_00B9
+X_00B9
+;181: }
+  RTS
+;184: void find() {
 FIND
-;180: if (text[from] = '.') {
+;185: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00B4
-;181: X++;
+  BNE F_00BA
+;186: X++;
   INX
-;182: taken = X;
+;187: taken = X;
   TXA
   STA TAKEN
-;183: marked(#MLOCAL, scopeh, scopel);
+;188: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;184: goto rest;
+;189: goto rest;
   JMP REST
-;185: }
-F_00B4
-;186: wanted = take();
+;190: }
+F_00BA
+;191: wanted = take();
   JSR TAKE
   STA WANTED
-;187: three();
+;192: three();
   JSR THREE
-;188: key3 = take();
+;193: key3 = take();
   JSR TAKE
   STA KEY3
-;189: key4 = take();
+;194: key4 = take();
   JSR TAKE
   STA KEY4
-;190: taken = X;
+;195: taken = X;
   TXA
   STA TAKEN
-;191: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;196: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;192: A<<; A<<; A<<; A<<;
+;197: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;193: X = A;
+;198: X = A;
   TAX
-;194: A = key4;
+;199: A = key4;
   LDA KEY4
-;195: A<<; A<<;
+;200: A<<; A<<;
   ASL
   ASL
-;196: key3 = A & $C0 | key3;
+;201: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;197: key4 = X;
+;202: key4 = X;
   TXA
   STA KEY4
-;198: locate(wanted);
+;203: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;199: if (taken <> upto) goto rest;
+;204: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00B5
+  BEQ F_00BB
   JMP REST
-F_00B5
-;200: }
+F_00BB
+;205: }
   RTS
-;203: void fetch() {
-FETCH
-;204: ptrhi = entry + #EVALUE;
-  LDA ENTRY
-  CLC
-  ADC #$05
-  STA PTRHI
-;205: val0 = peek(0);
+;208: char isdone() {
+ISDONE
+;209: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
+  LDA FLAGS
+  AND #$07
+  CMP #$03
+  BCC F_00BC
+  LDA FLAGS
+  AND #$08
+  CMP STAMP
+  BNE F_00BC
+  LDA #$01
+  RTS
+F_00BC
+;210: return 0;
   LDA #$00
-  JSR PEEK
-  STA VAL0
-;206: val1 = onward();
-  JSR ONWARD
-  STA VAL1
-;207: val2 = flags & #FTOP - 1;
-  LDA FLAGS
-  AND #$03
-  SEC
-  SBC #$01
-  STA VAL2
-;208: }
   RTS
-;211: void store() {
-STORE
-;212: flags = flags | #FTOP ^ #FTOP;
-  LDA FLAGS
-  ORA #$03
-  EOR #$03
-  STA FLAGS
-;213: flags = val2 + 1 | flags;
-  LDA VAL2
-  CLC
-  ADC #$01
-  ORA FLAGS
-  STA FLAGS
-;214: keep();
-  JSR KEEP
+;211: }
+;214: void fetch() {
+FETCH
 ;215: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;216: poke(val0, 0);
+;216: val0 = peek(0);
+  LDA #$00
+  JSR PEEK
+  STA VAL0
+;217: val1 = onward();
+  JSR ONWARD
+  STA VAL1
+;218: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
+  LDA FLAGS
+  AND #$07
+  CMP #$07
+  BNE F_00BD
+  LDA #$05
+F_00BD
+;219: val2 = A - #KPLAIN;
+  SEC
+  SBC #$05
+  STA VAL2
+;220: }
+  RTS
+;223: void brand(swaps) {
+BRAND
+  STA SWAPS
+;224: flags = flags & #FKEY | stamp | swaps;
+  LDA FLAGS
+  AND #$F0
+  ORA STAMP
+  ORA SWAPS
+  STA FLAGS
+;225: keep();
+  JSR KEEP
+;226: }
+  RTS
+;229: void store() {
+STORE
+;230: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
+  ORA #$00
+  BEQ T_00BE
+  LDA VAL2
+  BEQ F_00BE
+T_00BE
+  LDA VAL2
+  CLC
+  ADC #$05
+  JMP X_00BE
+F_00BE
+  LDA #$07
+X_00BE
+;231: brand(A);
+  JSR BRAND
+;232: ptrhi = entry + #EVALUE;
+  LDA ENTRY
+  CLC
+  ADC #$05
+  STA PTRHI
+;233: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;217: append(val1);
+;234: append(val1);
   LDA VAL1
   JSR APPEND
-;218: }
+;235: }
   RTS
 ;#end
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $CE
+LISTS  EQU $D0
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $CF
+NAMES  EQU $D1
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $D0
-PCHI  EQU $D1
+PCLO  EQU $D2
+PCHI  EQU $D3
 ;15: char shown;                 // how many bytes the row has
 ;16: char told;                  // whether the line's text has been written
 ;19: void rowtop() {
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00B6
+  BNE F_00BF
   RTS
-F_00B6
+F_00BF
 ;21: outs("-- begin ");
-  LDY #>S_00B7
-  LDX #<S_00B7
+  LDY #>S_00C0
+  LDX #<S_00C0
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -3944,184 +4057,190 @@ F_00B6
   JSR OUTLN
 ;23: }
   RTS
-;26: void row() {
-ROW
+;26: void outpc() {
+OUTPC
 ;27: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
 ;28: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;29: out(' ');
+;29: }
+  RTS
+;32: void row() {
+ROW
+;33: outpc();
+  JSR OUTPC
+;34: out(' ');
   LDA #$20
   JSR OUT
-;30: shown = 0;
+;35: shown = 0;
   LDA #$00
   STA SHOWN
-;31: }
+;36: }
   RTS
-;34: void rowbeg() {
+;39: void rowbeg() {
 ROWBEG
-;35: told = 0;
+;40: told = 0;
   LDA #$00
   STA TOLD
-;36: row();
+;41: row();
   JSR ROW
-;37: }
+;42: }
   RTS
-;40: void rowend() {
+;45: void rowend() {
 ROWEND
-;41: if (!told and text[0] <> #EOL) {
+;46: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00B8
+  BNE F_00C1
   LDA TEXT
   CMP #$0A
-  BEQ F_00B8
-;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
+  BEQ F_00C1
+;47: X = shown + shown + shown;
   LDA SHOWN
   CLC
   ADC SHOWN
   CLC
   ADC SHOWN
   TAX
-L_00B9
+;48: do {
+T_00C2
+;49: out(' ');
+  LDA #$20
+  JSR OUT
+;50: X++;
+  INX
+;51: } while (X < 14);
+C_00C2
   TXA
   CMP #$0E
-  BCC T_00B9
-  JMP X_00B9
-C_00B9
-  INX
-  JMP L_00B9
-T_00B9
-  LDA #$20
-  JSR OUT
-  JMP C_00B9
-X_00B9
-;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  BCC T_00C2
+X_00C2
+;52: X = 0;
   LDA #$00
   TAX
-L_00BA
+;53: do {
+T_00C3
+;54: out(text[X]);
   LDA TEXT,X
-  BEQ F_00BA
-  CMP #$0A
-  BNE T_00BA
-F_00BA
-  JMP X_00BA
-C_00BA
-  INX
-  JMP L_00BA
-T_00BA
   JSR OUT
-  JMP C_00BA
-X_00BA
-;44: }
-F_00B8
-;45: told = 1;
+;55: X++;
+  INX
+;56: } while (text[X] and A <> #EOL);
+C_00C3
+  LDA TEXT,X
+  BEQ F_00C3
+  CMP #$0A
+  BNE T_00C3
+F_00C3
+X_00C3
+;57: }
+F_00C1
+;58: told = 1;
   LDA #$01
   STA TOLD
-;46: outeol();
+;59: outeol();
   JSR OUTEOL
-;47: }
+;60: }
   RTS
-;50: void rowbyt(swaps) {
+;63: void rowbyt(swaps) {
 ROWBYT
   STA SWAPS
-;51: if (shown = 4) {
+;64: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00BB
-;52: rowend();
+  BNE F_00C4
+;65: rowend();
   JSR ROWEND
-;53: row();
+;66: row();
   JSR ROW
-;54: }
-F_00BB
-;55: shown++;
+;67: }
+F_00C4
+;68: shown++;
   INC SHOWN
-;56: out(' ');
+;69: out(' ');
   LDA #$20
   JSR OUT
-;57: outhex(swaps);
+;70: outhex(swaps);
   LDA SWAPS
   JSR OUTHEX
-;58: }
+;71: }
   RTS
-;61: void rownam() {
+;74: void rownam() {
 ROWNAM
-;62: if (text[from] = '.') return;
+;75: if (text[from] = '.') return;
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00BC
+  BNE F_00C5
   RTS
-F_00BC
-;63: outhex(val1);
+F_00C5
+;76: outhex(val1);
   LDA VAL1
   JSR OUTHEX
-;64: outhex(val0);
+;77: outhex(val0);
   LDA VAL0
   JSR OUTHEX
-;65: outs("  ");
-  LDY #>S_00BD
-  LDX #<S_00BD
+;78: outs("  ");
+  LDY #>S_00C6
+  LDX #<S_00C6
   JSR OUTS
-;66: outnam();
+;79: outnam();
   JSR OUTNAM
-;67: outeol();
+;80: outeol();
   JSR OUTEOL
-;68: }
+;81: }
   RTS
 ;#end
 ;19: #include "layout.c02"
 ;#begin "layout.c02"
 ;9: #define MOSTP 100   // passes
 MOSTP  EQU $64
-;12: #define UNKNWN 1    // a name in the expression has no value yet
+;12: #define UNKNWN $01  // a name in the expression has no value yet
 UNKNWN  EQU $01
-;13: #define FORWRD 2    // a name in it is defined further down, and has last pass's value
+;13: #define FORWRD $02  // a name in it is defined further down, and has last pass's value
 FORWRD  EQU $02
-;15: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $D2
-;16: zeropage char stamp;            // #FSTAMP's bits for a symbol that this pass has defined
-STAMP  EQU $D3
+;14: #define PLACE  $04  // the value is a place in the code. counting.c02 has the other bits.
+PLACE  EQU $04
+;16: zeropage char doubts;           // what is doubtful about the value
+DOUBTS  EQU $D4
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $D4
+DEFCOL  EQU $D5
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $D5
-DRIFTH  EQU $D6
+DRIFTL  EQU $D6
+DRIFTH  EQU $D7
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $D7
+FARBIT  EQU $D8
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $D8
-DISTHI  EQU $D9
-;21: char pass;                      // the number of this pass, from 1
+DISTLO  EQU $D9
+DISTHI  EQU $DA
+;21: zeropage char pass;             // the number of this pass, from 1 to at most 255
+PASS  EQU $DB
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
 ;24: char shrink, willsh;            // whether this pass's distances may be too long; the next's
-;25: char seen;                      // #FSTAMP's bits in the name being defined, until now
+;25: char seen;                      // the kind of the name being defined, until now
 ;26: char moves;                     // whether it moves with the code, as a label does
 ;29: void newlay() {
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00BE
+  BEQ F_00C7
   LDA WILLSH
-  JMP X_00BE
-F_00BE
+  JMP X_00C7
+F_00C7
   LDA #$01
-X_00BE
+X_00C7
   STA SHRINK
-;31: pass++;
-  INC PASS
-;32: stamp = (pass & 1) ? #FODD : #FEVEN;
+;31: if (pass <> 255) pass++;
   LDA PASS
-  AND #$01
-  BEQ F_00BF
-  LDA #$0C
-  JMP X_00BF
-F_00BF
-  LDA #$08
-X_00BF
+  CMP #$FF
+  BEQ F_00C8
+  INC PASS
+F_00C8
+;32: stamp = stamp ^ #FODD;
+  LDA STAMP
+  EOR #$08
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4145,367 +4264,682 @@ X_00BF
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00C0
+  BEQ F_00C9
   LDA #$00
-  JMP X_00C0
-F_00C0
+  JMP X_00C9
+F_00C9
   LDA HELD
-X_00C0
+X_00C9
   STA REPORT
-;41: if (again | held) return 0;
+;41: return again | held ^ 1;
   LDA AGAIN
   ORA HELD
-  BEQ F_00C1
-  LDA #$00
+  EOR #$01
   RTS
-F_00C1
-;42: return 1;
+;42: }
+;45: void redo() {
+REDO
+;46: again = 1;
   LDA #$01
+  STA AGAIN
+;47: writes = 0;
+  LDA #$00
+  STA WRITES
+;48: }
   RTS
-;43: }
-;46: void unsetl() {
+;51: void unsetl() {
 UNSETL
-;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
+;52: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00C2
+  BCC F_00CA
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00C2
-;48: again = 1;
-  LDA #$01
-  STA AGAIN
-;49: writes = 0;
-  LDA #$00
-  STA WRITES
-;50: }
+F_00CA
+;53: redo();
+  JSR REDO
+;54: }
   RTS
-;53: void lookup() {
+;57: void lookup() {
 LOOKUP
-;54: find();
+;58: find();
   JSR FIND
-;55: if (flags & #FTOP <> #FNONE) {
+;59: if (flags & #FKIND >= #KMINUS) {
   LDA FLAGS
-  AND #$03
-  CMP #$03
-  BEQ F_00C3
-;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
-  LDA FLAGS
-  AND #$0C
-  CMP STAMP
-  BNE F_00C4
+  AND #$07
+  CMP #$04
+  BCC F_00CB
+;60: doubts = (A = #KPLACE) ? #PLACE : 0;
+  CMP #$07
+  BNE F_00CC
+  LDA #$04
+  JMP X_00CC
+F_00CC
   LDA #$00
-  JMP X_00C4
-F_00C4
-  LDA #$02
-X_00C4
+X_00CC
   STA DOUBTS
-;57: goto fetch;
+;61: if (flags & #FODD <> stamp) doubts = doubts | #FORWRD;
+  LDA FLAGS
+  AND #$08
+  CMP STAMP
+  BEQ F_00CD
+  LDA DOUBTS
+  ORA #$02
+  STA DOUBTS
+F_00CD
+;62: goto fetch;
   JMP FETCH
-;58: }
-F_00C3
-;59: if (!flags & #FSTAMP) {
-  LDA FLAGS
-  AND #$0C
-  BNE F_00C5
-;60: flags = flags | #FUSED;
-  LDA FLAGS
-  ORA #$04
-  STA FLAGS
-;61: keep();
-  JSR KEEP
-;62: }
-F_00C5
-;63: small(0);
+;63: }
+F_00CB
+;64: if (A = #KPART) brand(#KUSED);
+  CMP #$01
+  BNE F_00CE
+  LDA #$02
+  JSR BRAND
+F_00CE
+;65: small(0);
   LDA #$00
   JSR SMALL
-;64: doubts = #UNKNWN | #FORWRD;
+;66: doubts = #UNKNWN | #FORWRD;
   LDA #$01
   ORA #$02
   STA DOUBTS
-;65: if (!counts()) return;
+;67: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00C6
+  BNE F_00CF
   RTS
-F_00C6
-;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
+F_00CF
+;68: if (flags & #FKIND = #KUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
-  AND #$0C
-  CMP #$04
-  BNE F_00C7
+  AND #$07
+  CMP #$02
+  BNE F_00D0
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_00C7
-;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
+F_00D0
+;69: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
   DC "'~' is undefined: it rests on it"
   DC "self or on an undefined name",$00
-;68: }
+;70: }
   RTS
-;71: void define(moves) {
+;73: void define(moves) {
 DEFINE
   STA MOVES
-;72: defcol = from;
+;74: defcol = from;
   LDA FROM
   STA DEFCOL
-;73: find();
+;75: find();
   JSR FIND
-;74: seen = flags & #FSTAMP;
-  LDA FLAGS
-  AND #$0C
-  STA SEEN
-;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
-  CMP STAMP
-  BNE F_00C8
+;76: if (isdone()) { fail(from); inline "'~' is already defined"; }
+  JSR ISDONE
+  ORA #$00
+  BEQ F_00D1
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_00C8
-;76: if (A = #FUSED) unsetl();
-  CMP #$04
-  BNE F_00C9
-  JSR UNSETL
-F_00C9
-;77: flags = flags ^ seen | stamp;
+F_00D1
+;77: seen = flags & #FKIND;
   LDA FLAGS
-  EOR SEEN
-  ORA STAMP
-  STA FLAGS
-;78: if (doubts & #UNKNWN) goto keep;
+  AND #$07
+  STA SEEN
+;78: if (A = #KUSED) unsetl();
+  CMP #$02
+  BNE F_00D2
+  JSR UNSETL
+F_00D2
+;79: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_00CA
-  JMP KEEP
-F_00CA
-;79: if (flags & #FTOP <> #FNONE) {
-  LDA FLAGS
-  AND #$03
+  BEQ F_00D3
+;80: if (seen < #KOPEN) A = #KOPEN;
+  LDA SEEN
   CMP #$03
-  BEQ F_00CB
-;80: copy();
+  BCS F_00D4
+  LDA #$03
+F_00D4
+;81: goto brand;
+  JMP BRAND
+;82: }
+F_00D3
+;83: if (seen >= #KMINUS) {
+  LDA SEEN
+  CMP #$04
+  BCC F_00D5
+;84: copy();
   JSR COPY
-;81: fetch();
+;85: fetch();
   JSR FETCH
-;82: swap();
+;86: swap();
   JSR SWAP
-;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
+;87: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00CC
+  BNE T_00D6
   LDA VAL1
   CMP LFT1
-  BNE T_00CC
+  BNE T_00D6
   LDA VAL2
   CMP LFT2
-  BEQ F_00CC
-T_00CC
+  BEQ F_00D6
+T_00D6
   JSR UNSETL
-F_00CC
-;84: if (moves) {
+F_00D6
+;88: if (moves) {
   LDA MOVES
-  BEQ F_00CD
-;85: driftl = val0 - lft0;
+  BEQ F_00D7
+;89: driftl = val0 - lft0;
   LDA VAL0
   SEC
   SBC LFT0
   STA DRIFTL
-;86: drifth = val1 - lft1;
+;90: drifth = val1 - lft1;
   LDA VAL1
   SEC
   SBC LFT1
   STA DRIFTH
-;87: if (val0 < lft0) drifth--;
+;91: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00CE
+  BCS F_00D8
   DEC DRIFTH
-F_00CE
-;88: }
-F_00CD
-;89: } else if (seen) {
-  JMP X_00CB
-F_00CB
-  LDA SEEN
-  BEQ F_00CF
-;90: unsetl();
+F_00D8
+;92: }
+F_00D7
+;93: } else if (A <> #KPART) {
+  JMP X_00D5
+F_00D5
+  CMP #$01
+  BEQ F_00D9
+;94: unsetl();
   JSR UNSETL
-;91: if (!val1) willsh = 1;
+;95: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00D0
+  BNE F_00DA
   LDA #$01
   STA WILLSH
-F_00D0
-;92: }
-F_00CF
-X_00CB
-;93: store();
+F_00DA
+;96: }
+F_00D9
+X_00D5
+;97: store(doubts & #PLACE);
+  LDA DOUBTS
+  AND #$04
   JSR STORE
-;94: if (names) rownam();
+;98: if (names) rownam();
   LDA NAMES
-  BEQ F_00D1
+  BEQ F_00DB
   JSR ROWNAM
-F_00D1
-;95: }
+F_00DB
+;99: }
   RTS
-;98: char nxtbit() {
+;102: char nxtbit() {
 NXTBIT
-;99: farbit<<;
+;103: farbit<<;
   ASL FARBIT
-;100: if (!farbit) {
+;104: if (!farbit) {
   LDA FARBIT
-  BNE F_00D2
-;101: farbit++;
+  BNE F_00DC
+;105: farbit++;
   INC FARBIT
-;102: altlo++;
+;106: altlo++;
   INC ALTLO
-;103: if (!altlo) {
+;107: if (!altlo) {
   LDA ALTLO
-  BNE F_00D3
-;104: althi++;
+  BNE F_00DD
+;108: althi++;
   INC ALTHI
-;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
+;109: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_00D4
+  BNE F_00DE
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_00D4
-;106: }
-F_00D3
-;107: if (pass = 1) poke2(0, 0);
+F_00DE
+;110: }
+F_00DD
+;111: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_00D5
+  BNE F_00DF
   LDA #$00
   LDY #$00
   JSR POKE2
-F_00D5
-;108: }
-F_00D2
-;109: return peek2(0) & farbit;
+F_00DF
+;112: }
+F_00DC
+;113: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
   AND FARBIT
   RTS
-;110: }
-;113: char beyond(swaps, lft0) {
+;114: }
+;117: char beyond(swaps, lft0) {
 BEYOND
   STA SWAPS
   STY LFT0
-;114: lft0 = lft0 + distlo;
+;118: lft0 = lft0 + distlo;
   LDA LFT0
   CLC
   ADC DISTLO
   STA LFT0
-;115: if (A < distlo) swaps++;
+;119: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_00D6
+  BCS F_00E0
   INC SWAPS
-F_00D6
-;116: if (lft0:-) swaps++;
+F_00E0
+;120: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_00D7
+  BPL F_00E1
   INC SWAPS
-F_00D7
-;117: return swaps + disthi;
+F_00E1
+;121: return swaps + disthi;
   LDA SWAPS
   CLC
   ADC DISTHI
   RTS
-;118: }
-;122: char isfar(defcol) {
+;122: }
+;126: char isfar(defcol) {
 ISFAR
   STA DEFCOL
-;123: if (nxtbit()) return 1;
+;127: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_00D8
+  BEQ F_00E2
   LDA #$01
   RTS
-F_00D8
-;124: if (doubts & #UNKNWN) return 0;
+F_00E2
+;128: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_00D9
+  BEQ F_00E3
   LDA #$00
   RTS
-F_00D9
-;125: if (!strict | shrink) {
+F_00E3
+;129: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_00DA
-;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
+  BNE F_00E4
+;130: if (doubts & #FORWRD) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_00DB
+  AND #$02
+  BEQ F_00E5
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_00DB
-F_00DB
+  JMP X_00E5
+F_00E5
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_00DB
-;127: if (A <> 0) {
+X_00E5
+;131: if (A <> 0) {
   CMP #$00
-  BEQ F_00DC
-;128: poke2(peek2(0) | farbit, 0);
+  BEQ F_00E6
+;132: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
   ORA FARBIT
   LDY #$00
   JSR POKE2
-;129: driftl = driftl + 3;
+;133: driftl = driftl + 3;
   LDA DRIFTL
   CLC
   ADC #$03
   STA DRIFTL
-;130: if (A < 3) drifth++;
+;134: if (A < 3) drifth++;
   CMP #$03
-  BCS F_00DD
+  BCS F_00E7
   INC DRIFTH
-F_00DD
-;131: return 1;
+F_00E7
+;135: return 1;
   LDA #$01
   RTS
-;132: }
-F_00DC
-;133: }
-F_00DA
-;134: if (beyond(0, 0)) {
+;136: }
+F_00E6
+;137: }
+F_00E4
+;138: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_00DE
-;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
+  BEQ F_00E8
+;139: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;136: if (!strict) unsetl();
+;140: if (!strict) unsetl();
   LDA STRICT
-  BNE F_00DF
+  BNE F_00E9
   JSR UNSETL
-F_00DF
-;137: }
-F_00DE
-;138: return 0;
+F_00E9
+;141: }
+F_00E8
+;142: return 0;
   LDA #$00
   RTS
-;139: }
+;143: }
 ;#end
-;20: #include "output.c02"
+;20: #include "counting.c02"
+;#begin "counting.c02"
+;12: #define WIDTH 64   // the far branches in a window
+WIDTH  EQU $40
+;15: #define FORTH  $08   // forwards,
+FORTH  EQU $08
+;16: #define BACK   $10   // backwards,
+BACK  EQU $10
+;17: #define BYONE  $20   // or backwards by one byte
+BYONE  EQU $20
+;18: #define MINUS  $40   // it has taken something away
+MINUS  EQU $40
+;19: #define PAST   $80   // it has gone past $FFFF
+PAST  EQU $80
+;20: #define WRAPS  $C0   // those two
+WRAPS  EQU $C0
+;23: #define WHOLE  $38   // an address,
+WHOLE  EQU $38
+;24: #define DATUM  $18   // data, where NAME-1 is what RTS needs,
+DATUM  EQU $18
+;25: #define BIASED $08   // and an indexed address, where NAME-32 is for an index from 32 on
+BIASED  EQU $08
+;27: zeropage char valcol;           // the column of a whole expression
+VALCOL  EQU $DC
+;28: zeropage char based;            // #PLACE if the sum in hand has a place for its left operand
+BASED  EQU $DD
+;29: zeropage char window;           // the window's number. Other warnings are given in window 0.
+WINDOW  EQU $DE
+;30: zeropage char known;            // how many of its far branches a pass has met
+KNOWN  EQU $DF
+;31: zeropage char farwin, farno;    // the window of the next far branch, and its place there
+FARWIN  EQU $E0
+FARNO  EQU $E1
+;32: zeropage char ranklo, rankhi;   // an address that is held against them
+RANKLO  EQU $E2
+RANKHI  EQU $E3
+;33: char farlo[63], farhi[63];      // their addresses
+;34: char ranked;                    // how many of them begin below the value
+;35: char summed;                    // whether this pass has met a sum with a place
+;36: char way;                       // #FORTH, #BACK or #BYONE, for the sum in hand
+;39: void newwin(window) {
+NEWWIN
+  STA WINDOW
+;40: known = 0;
+  LDA #$00
+  STA KNOWN
+;41: }
+  RTS
+;44: void newfar() {
+NEWFAR
+;45: farwin = 0; farno = A; summed = A;
+  LDA #$00
+  STA FARWIN
+  STA FARNO
+  STA SUMMED
+;46: }
+  RTS
+;49: char nxtwin() {
+NXTWIN
+;50: if (!summed or farwin - window = 0) return;
+  LDA SUMMED
+  BEQ T_00EA
+  LDA FARWIN
+  SEC
+  SBC WINDOW
+  CMP #$00
+  BNE F_00EA
+T_00EA
+  RTS
+F_00EA
+;51: newwin(window + 1);
+  LDA WINDOW
+  CLC
+  ADC #$01
+  JSR NEWWIN
+;52: return 1;
+  LDA #$01
+  RTS
+;53: }
+;57: void record() {
+RECORD
+;58: X = farno;
+  LDA FARNO
+  TAX
+;59: if (A = known) known++;
+  CMP KNOWN
+  BNE F_00EB
+  INC KNOWN
+  JMP X_00EB
+F_00EB
+;60: else if (farlo[X] = pclo and farhi[X] = pchi) return;
+  LDA FARLO,X
+  CMP PCLO
+  BNE F_00EC
+  LDA FARHI,X
+  CMP PCHI
+  BNE F_00EC
+  RTS
+F_00EC
+X_00EB
+;61: farlo[X] = pclo;
+  LDA PCLO
+  STA FARLO,X
+;62: farhi[X] = pchi;
+  LDA PCHI
+  STA FARHI,X
+;63: redo();
+  JSR REDO
+;64: }
+  RTS
+;67: void addfar() {
+ADDFAR
+;68: if (farwin = window) record();
+  LDA FARWIN
+  CMP WINDOW
+  BNE F_00ED
+  JSR RECORD
+F_00ED
+;69: farno++;
+  INC FARNO
+;70: if (farno <> #WIDTH) return;
+  LDA FARNO
+  CMP #$40
+  BEQ F_00EE
+  RTS
+F_00EE
+;71: farno = 0;
+  LDA #$00
+  STA FARNO
+;72: farwin++;
+  INC FARWIN
+;73: }
+  RTS
+;76: char rank(rankhi, ranklo) {
+RANK
+  STA RANKHI
+  STY RANKLO
+;77: Y = 0;
+  LDA #$00
+  TAY
+;78: X = known;
+  LDA KNOWN
+  TAX
+;79: while (X) {
+C_00EF
+  TXA
+  BNE T_00EF
+  JMP X_00EF
+T_00EF
+;80: X--;
+  DEX
+;81: if (farhi[X] = rankhi) {
+  LDA FARHI,X
+  CMP RANKHI
+  BNE F_00F0
+;82: if (farlo[X] < ranklo) Y++;
+  LDA FARLO,X
+  CMP RANKLO
+  BCS F_00F1
+  INY
+F_00F1
+;83: } else if (A < rankhi) Y++;
+  JMP X_00F0
+F_00F0
+  CMP RANKHI
+  BCS F_00F2
+  INY
+F_00F2
+X_00F0
+;84: }
+  JMP C_00EF
+X_00EF
+;85: return Y;
+  TYA
+  RTS
+;86: }
+;89: char inside() {
+INSIDE
+;90: ranked = rank(val1, val0);
+  LDA VAL1
+  LDY VAL0
+  JSR RANK
+  STA RANKED
+;91: ranklo = val0 - 4;
+  LDA VAL0
+  SEC
+  SBC #$04
+  STA RANKLO
+;92: if (A >= val0) {
+  CMP VAL0
+  BCC F_00F3
+;93: if (!val1) return ranked;
+  LDA VAL1
+  BNE F_00F4
+  LDA RANKED
+  RTS
+F_00F4
+;94: rankhi--;
+  DEC RANKHI
+;95: }
+F_00F3
+;96: return rank(rankhi, ranklo) ^ ranked;
+  LDA RANKHI
+  LDY RANKLO
+  JSR RANK
+  EOR RANKED
+  RTS
+;97: }
+;100: void doubt() {
+DOUBT
+;101: doubts = A | doubts;
+  ORA DOUBTS
+  STA DOUBTS
+;102: }
+  RTS
+;105: void plus() {
+PLUS
+;106: way = #FORTH;
+  LDA #$08
+  STA WAY
+;107: if (val2:-) way = (val0 & val1 = $FF) ? #BYONE : #BACK;
+  LDA VAL2
+  BPL F_00F5
+  LDA VAL0
+  AND VAL1
+  CMP #$FF
+  BNE F_00F6
+  LDA #$20
+  JMP X_00F6
+F_00F6
+  LDA #$10
+X_00F6
+  STA WAY
+F_00F5
+;108: if (val1:-) doubt(#MINUS);
+  LDA VAL1
+  BPL F_00F7
+  LDA #$40
+  JSR DOUBT
+F_00F7
+;109: if (val1 = val2) doubt(based);
+  LDA VAL1
+  CMP VAL2
+  BNE F_00F8
+  LDA BASED
+  JSR DOUBT
+F_00F8
+;110: add();
+  JSR ADD
+;111: if (val2 = 1) doubt(#PAST);
+  LDA VAL2
+  CMP #$01
+  BNE F_00F9
+  LDA #$80
+  JSR DOUBT
+F_00F9
+;112: if (!based) return;
+  LDA BASED
+  BNE F_00FA
+  RTS
+F_00FA
+;113: summed = A;
+  STA SUMMED
+;114: if (inside() or rank(lft1, lft0) <> ranked) doubt(way);
+  JSR INSIDE
+  ORA #$00
+  BNE T_00FB
+  LDA LFT1
+  LDY LFT0
+  JSR RANK
+  CMP RANKED
+  BEQ F_00FB
+T_00FB
+  LDA WAY
+  JSR DOUBT
+F_00FB
+;115: }
+  RTS
+;118: void caveat() {
+CAVEAT
+;119: if (A & doubts) { warn(valcol); inline "this counts bytes across@"; }
+  AND DOUBTS
+  BEQ F_00FC
+  LDA VALCOL
+  JSR WARN
+  DC "this counts bytes across@",$00
+F_00FC
+;120: }
+  RTS
+;124: void target() {
+TARGET
+;125: if (report and doubts & #PLACE and inside()) { fail(valcol); inline "the target lies inside@"; }
+  LDA REPORT
+  BEQ F_00FD
+  LDA DOUBTS
+  AND #$04
+  BEQ F_00FD
+  JSR INSIDE
+  ORA #$00
+  BEQ F_00FD
+  LDA VALCOL
+  JSR FAIL
+  DC "the target lies inside@",$00
+F_00FD
+;126: }
+  RTS
+;#end
+;21: #include "output.c02"
 ;#begin "output.c02"
 ;7: #define NOORG $FF   // in pctop: there is no origin yet
 NOORG  EQU $FF
@@ -4520,21 +4954,21 @@ FINALL  EQU PAGE5
 ;13: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $DA
+PCTOP  EQU $E4
 ;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $DB
-HEREHI  EQU $DC
-HERETP  EQU $DD
+HERELO  EQU $E5
+HEREHI  EQU $E6
+HERETP  EQU $E7
 ;17: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $DE
+OUTCOL  EQU $E8
 ;18: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $DF
+BYTE  EQU $E9
 ;19: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $E0
+INRUN  EQU $EA
 ;20: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $E1
+SPACES  EQU $EB
 ;21: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $E2
+FENCED  EQU $EC
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
 ;26: void needpc(errcol) {
@@ -4542,14 +4976,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_00E0
+  BPL F_00FE
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_00E0
+F_00FE
 ;30: }
   RTS
 ;33: void getpc() {
@@ -4561,8 +4995,8 @@ GETPC
   STA VAL1
   LDA PCTOP
   STA VAL2
-;35: doubts = 0;
-  LDA #$00
+;35: doubts = #PLACE;
+  LDA #$04
   STA DOUBTS
 ;36: }
   RTS
@@ -4570,7 +5004,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_00E1
+  BEQ F_00FF
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -4580,22 +5014,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_00E2
+  STX R_0100
   LDA PCLO
-  BEQ F_00E3
+  BEQ F_0101
   LDA PCHI
-  JMP X_00E3
-F_00E3
+  JMP X_0101
+F_0101
   LDA PCHI
   SEC
   SBC #$01
-X_00E3
-  LDX R_00E2
+X_0101
+  LDX R_0100
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_00E1
+F_00FF
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -4609,24 +5043,24 @@ F_00E1
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_00E4
+  BNE F_0102
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_00E5
-  BEQ F_00E5
+  BCC F_0103
+  BEQ F_0103
   LDA #$01
   RTS
-F_00E5
+F_0103
 ;53: } else if (A >= pchi) return 1;
-  JMP X_00E4
-F_00E4
+  JMP X_0102
+F_0102
   CMP PCHI
-  BCC F_00E6
+  BCC F_0104
   LDA #$01
   RTS
-F_00E6
-X_00E4
+F_0104
+X_0102
 ;54: return 0;
   LDA #$00
   RTS
@@ -4636,34 +5070,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_00E7
+  BCS F_0105
   RTS
-F_00E7
+F_0105
 ;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_00E8
+  BNE F_0106
   LDA FINALL,X
   CMP PCLO
-  BCS F_00E8
+  BCS F_0106
   RTS
-F_00E8
+F_0106
 ;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_00E9
+  BEQ F_0107
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_00E9
+  BCC F_0107
 ;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_00EA
+  BNE T_0108
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_00EA
-T_00EA
+  BCC F_0108
+T_0108
   RTS
-F_00EA
+F_0108
 ;63: }
-F_00E9
+F_0107
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -4680,11 +5114,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_00EB
+  BNE F_0109
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_00EB
+F_0109
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -4692,18 +5126,18 @@ F_00EB
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_00EC
+L_010A
   TXA
   CMP RUNS
-  BNE T_00EC
-  JMP X_00EC
-C_00EC
+  BNE T_010A
+  JMP X_010A
+C_010A
   INX
-  JMP L_00EC
-T_00EC
+  JMP L_010A
+T_010A
   JSR FENCE
-  JMP C_00EC
-X_00EC
+  JMP C_010A
+X_010A
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -4712,12 +5146,12 @@ X_00EC
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_00ED
+  BEQ F_010B
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_00ED
+F_010B
 ;78: }
   RTS
 ;81: void clash() {
@@ -4725,104 +5159,100 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00EE
+  BNE F_010C
   RTS
-F_00EE
+F_010C
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_00EF
-  LDX #<S_00EF
+  LDY #>S_010D
+  LDX #<S_010D
   JSR OUTS
-;85: outhex(pchi);
-  LDA PCHI
-  JSR OUTHEX
-;86: outhex(pclo);
-  LDA PCLO
-  JSR OUTHEX
-;87: stop(); inline " already holds code";
+;85: outpc();
+  JSR OUTPC
+;86: stop(); inline " already holds code";
   JSR STOP
   DC " already holds code",$00
-;88: }
+;87: }
   RTS
-;91: void emit(byte) {
+;90: void emit(byte) {
 EMIT
   STA BYTE
-;92: if (pctop) {
+;91: if (pctop) {
   LDA PCTOP
-  BEQ F_00F0
-;93: needpc(outcol);
+  BEQ F_010E
+;92: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;94: hold(outcol); inline "the code runs past $FFFF";
+;93: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
   JSR HOLD
   DC "the code runs past $FFFF",$00
-;95: return;
+;94: return;
   RTS
-;96: }
-F_00F0
-;97: if (!spaces) {
+;95: }
+F_010E
+;96: if (!spaces) {
   LDA SPACES
-  BNE F_00F1
-;98: if (!inrun) begrun();
+  BNE F_010F
+;97: if (!inrun) begrun();
   LDA INRUN
-  BNE F_00F2
+  BNE F_0110
   JSR BEGRUN
-F_00F2
-;99: if (fenced and !ahead(fenceh, fencel)) clash();
+F_0110
+;98: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_00F3
+  BEQ F_0111
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_00F3
+  BNE F_0111
   JSR CLASH
-F_00F3
-;100: if (writes) binput(byte);
+F_0111
+;99: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_00F4
+  BEQ F_0112
   LDA BYTE
   JSR BINPUT
-F_00F4
-;101: if (lists) rowbyt(byte);
+F_0112
+;100: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_00F5
+  BEQ F_0113
   LDA BYTE
   JSR ROWBYT
-F_00F5
-;102: }
-F_00F1
-;103: pclo++;
+F_0113
+;101: }
+F_010F
+;102: pclo++;
   INC PCLO
-;104: if (pclo) return;
+;103: if (pclo) return;
   LDA PCLO
-  BEQ F_00F6
+  BEQ F_0114
   RTS
-F_00F6
-;105: pchi++;
+F_0114
+;104: pchi++;
   INC PCHI
-;106: if (!pchi) pctop++;
+;105: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_00F7
+  BNE F_0115
   INC PCTOP
-F_00F7
-;107: }
+F_0115
+;106: }
   RTS
-;110: void emit2() {
+;109: void emit2() {
 EMIT2
-;111: emit(val0);
+;110: emit(val0);
   LDA VAL0
   JSR EMIT
-;112: emit(val1);
+;111: emit(val1);
   LDA VAL1
   JSR EMIT
-;113: }
+;112: }
   RTS
 ;#end
-;21: #include "segments.c02"
+;22: #include "segments.c02"
 ;#begin "segments.c02"
 ;4: char seglo, seghi;   // this segment's entry; the first has none
 ;7: void nopc() {
@@ -4839,9 +5269,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_00F8
+  BNE F_0116
   RTS
-F_00F8
+F_0116
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -4849,15 +5279,14 @@ F_00F8
 ;17: ptrlo = seglo;
   LDA SEGLO
   STA PTRLO
-;18: flags = peek(0) & #FKEY | stamp;
+;18: flags = peek(0);
   LDA #$00
   JSR PEEK
-  AND #$F0
-  ORA STAMP
   STA FLAGS
 ;19: getpc();
   JSR GETPC
-;20: store();
+;20: store(0);
+  LDA #$00
   JSR STORE
 ;21: }
   RTS
@@ -4882,32 +5311,32 @@ RESUME
 ;31: seghi = entry;
   LDA ENTRY
   STA SEGHI
-;32: if (flags & #FSTAMP = stamp) fetch(); else nopc();
-  LDA FLAGS
-  AND #$0C
-  CMP STAMP
-  BNE F_00F9
+;32: if (isdone()) fetch(); else nopc();
+  JSR ISDONE
+  ORA #$00
+  BEQ F_0117
   JSR FETCH
-  JMP X_00F9
-F_00F9
+  JMP X_0117
+F_0117
   JSR NOPC
-X_00F9
+X_0117
 ;33: setpc();
   JSR SETPC
 ;34: extend();
   JSR EXTEND
-;35: if (flags & #FTOP = #FNONE) {
+;35: if (flags & #FKIND = #KPART) {
   LDA FLAGS
-  AND #$03
-  CMP #$03
-  BNE F_00FA
+  AND #$07
+  CMP #$01
+  BNE F_0118
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
-;37: store();
+;37: store(0);
+  LDA #$00
   JSR STORE
 ;38: }
-F_00FA
+F_0118
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -4930,9 +5359,9 @@ NEWOUT
 ;48: }
   RTS
 ;#end
-;22: #include "opcodes.c02"
+;23: #include "opcodes.c02"
 ;#begin "opcodes.c02"
-;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY, RELAT};
+;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY};
 BARE  EQU $00
 IMMED  EQU $01
 ZP  EQU $02
@@ -4944,55 +5373,54 @@ ABSY  EQU $07
 INDIR  EQU $08
 INDX  EQU $09
 INDY  EQU $0A
-RELAT  EQU $0B
 ;7: #define WIDEN 3
 WIDEN  EQU $03
-;9: const char widths = {0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 1};   // the bytes after the opcode
+;9: const char widths = {0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1};   // the bytes after the opcode
 ;12: #define IMPLY  0
 IMPLY  EQU $00
-;13: #define BRANCH 12
-BRANCH  EQU $0C
-;14: #define ALU    24
-ALU  EQU $18
-;15: #define STORA  36
-STORA  EQU $24
-;16: #define SHIFT  48
-SHIFT  EQU $30
-;17: #define COUNT  60
-COUNT  EQU $3C
-;18: #define LOADX  72
-LOADX  EQU $48
-;19: #define LOADY  84
-LOADY  EQU $54
-;20: #define STORX  96
-STORX  EQU $60
-;21: #define STORY  108
-STORY  EQU $6C
-;22: #define COMPAR 120
-COMPAR  EQU $78
-;23: #define TESTS  132
-TESTS  EQU $84
-;24: #define JUMP   144
-JUMP  EQU $90
-;25: #define CALL   156
-CALL  EQU $9C
+;13: #define BRANCH 11
+BRANCH  EQU $0B
+;14: #define ALU    22
+ALU  EQU $16
+;15: #define STORA  33
+STORA  EQU $21
+;16: #define SHIFT  44
+SHIFT  EQU $2C
+;17: #define COUNT  55
+COUNT  EQU $37
+;18: #define LOADX  66
+LOADX  EQU $42
+;19: #define LOADY  77
+LOADY  EQU $4D
+;20: #define STORX  88
+STORX  EQU $58
+;21: #define STORY  99
+STORY  EQU $63
+;22: #define COMPAR 110
+COMPAR  EQU $6E
+;23: #define TESTS  121
+TESTS  EQU $79
+;24: #define JUMP   132
+JUMP  EQU $84
+;25: #define CALL   143
+CALL  EQU $8F
 ;27: #define NO $FF
 NO  EQU $FF
 ;29: const char grid = {
-;31: $00, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #IMPLY
-;32: #NO, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, $00,    // #BRANCH
-;33: #NO, $09, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #ALU
-;34: #NO, #NO, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #STORA
-;35: $0A, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #SHIFT
-;36: #NO, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #COUNT
-;37: #NO, $02, $06, #NO, $16, $0E, #NO,  $1E,  #NO,  #NO, #NO, #NO,    // #LOADX
-;38: #NO, $00, $04, $14, #NO, $0C, $1C,  #NO,  #NO,  #NO, #NO, #NO,    // #LOADY
-;39: #NO, #NO, $06, #NO, $16, $0E, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORX
-;40: #NO, #NO, $04, $14, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORY
-;41: #NO, $00, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #COMPAR
-;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #TESTS
-;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO, #NO,    // #JUMP
-;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO, #NO};   // #CALL
+;31: $00, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO,    // #IMPLY
+;32: #NO, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO,    // #BRANCH
+;33: #NO, $09, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11,    // #ALU
+;34: #NO, #NO, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11,    // #STORA
+;35: $0A, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO,    // #SHIFT
+;36: #NO, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO,    // #COUNT
+;37: #NO, $02, $06, #NO, $16, $0E, #NO,  $1E,  #NO,  #NO, #NO,    // #LOADX
+;38: #NO, $00, $04, $14, #NO, $0C, $1C,  #NO,  #NO,  #NO, #NO,    // #LOADY
+;39: #NO, #NO, $06, #NO, $16, $0E, #NO,  #NO,  #NO,  #NO, #NO,    // #STORX
+;40: #NO, #NO, $04, $14, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #STORY
+;41: #NO, $00, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #COMPAR
+;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #TESTS
+;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO,    // #JUMP
+;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO};   // #CALL
 ;46: #define MNSIZE 224   // the bytes of the mnemonics in the next table
 MNSIZE  EQU $E0
 ;50: const char mnems = {
@@ -5038,18 +5466,18 @@ MNSIZE  EQU $E0
 ;92: #IMPLY,  #IMPLY};
 ;94: char initls[25];        // for each letter, where in mnems those with that initial begin
 ;95: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $E3
+MNEM  EQU $ED
 ;96: zeropage char base;     // its base
-BASE  EQU $E4
+BASE  EQU $EE
 ;97: zeropage char family;   // its family
-FAMILY  EQU $E5
+FAMILY  EQU $EF
 ;100: void newops() {
 NEWOPS
 ;101: mnem = #MNSIZE;
   LDA #$E0
   STA MNEM
 ;102: do {
-T_00FB
+T_0119
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5065,10 +5493,10 @@ T_00FB
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_00FB
+C_0119
   CMP #$00
-  BNE T_00FB
-X_00FB
+  BNE T_0119
+X_0119
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5099,10 +5527,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_00FC
+  BEQ F_011A
   LDA #$00
   RTS
-F_00FC
+F_011A
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5127,15 +5555,15 @@ F_00FC
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_00FD
+L_011B
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_00FD
-  JMP X_00FD
-C_00FD
+  BEQ T_011B
+  JMP X_011B
+C_011B
   INX
-  JMP L_00FD
-T_00FD
+  JMP L_011B
+T_011B
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5146,10 +5574,10 @@ T_00FD
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_00FE
+  BNE F_011C
   LDA MNEMS,X
   CMP KEY2
-  BNE F_00FE
+  BNE F_011C
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5159,12 +5587,12 @@ T_00FD
   LDA #$01
   RTS
 ;134: }
-F_00FE
+F_011C
 ;135: X++;
   INX
 ;136: }
-  JMP C_00FD
-X_00FD
+  JMP C_011B
+X_011B
 ;137: return 0;
   LDA #$00
   RTS
@@ -5175,20 +5603,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_00FF
+T_011D
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_00FF
+C_011D
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_00FF
-X_00FF
+  BCC T_011D
+X_011D
 ;147: }
   RTS
 ;150: char has() {
@@ -5204,16 +5632,16 @@ HAS
   RTS
 ;153: }
 ;#end
-;23: #include "terms.c02"
+;24: #include "terms.c02"
 ;#begin "terms.c02"
 ;4: #define OSILEN 6    // the characters of a name that count in the OSI dialect
 OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $E6
+TERMAT  EQU $F0
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $E7
+RADIX  EQU $F1
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -5221,275 +5649,288 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0100
-  BEQ F_0100
+  BCC F_011E
+  BEQ F_011E
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0100
+F_011E
 ;13: }
   RTS
-;16: void dname() {
+;16: void toolng() {
+TOOLNG
+;17: fail(A); inline "the name is too long";
+  JSR FAIL
+  DC "the name is too long",$00
+;18: }
+  RTS
+;21: void dname() {
 DNAME
-;17: termat = column();
+;22: termat = column();
   JSR COLUMN
   STA TERMAT
-;18: if (ch = '.') {
+;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0101
-;19: next();
+  BNE F_011F
+;24: next();
   JSR NEXT
-;20: A = #CDIGIT;
+;25: A = #CDIGIT;
   LDA #$01
-;21: } else A = #CUPPER;
-  JMP X_0101
-F_0101
+;26: } else A = #CUPPER;
+  JMP X_011F
+F_011F
   LDA #$0B
-X_0101
-;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
+X_011F
+;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0102
-  BEQ F_0102
+  BCC F_0120
+  BEQ F_0120
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0102
-;23: span();
+F_0120
+;28: span();
   JSR SPAN
-;24: from = termat;
+;29: from = termat;
   LDA TERMAT
   STA FROM
-;25: if (upto - from > #LONGST) { fail(termat); inline "the name is too long"; }
+;30: if (upto - from > #LONGST) toolng(termat);
   LDA UPTO
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0103
-  BEQ F_0103
+  BCC F_0121
+  BEQ F_0121
   LDA TERMAT
-  JSR FAIL
-  DC "the name is too long",$00
-F_0103
-;26: }
+  JSR TOOLNG
+F_0121
+;31: }
   RTS
-;29: char digit() {
+;34: char digit() {
 DIGIT
-;30: wanted = codes[ch] - #CDIGIT;
+;35: wanted = codes[ch] - #CDIGIT;
   LDX CH
   LDA CODES,X
   SEC
   SBC #$01
   STA WANTED
-;31: if (A >= radix) {
+;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0104
-;32: wants(termat);
+  BCC F_0122
+;37: wants(termat);
   LDA TERMAT
   JSR WANTS
-;33: outs("a number in base ");
-  LDY #>S_0105
-  LDX #<S_0105
+;38: outs("a number in base ");
+  LDY #>S_0123
+  LDX #<S_0123
   JSR OUTS
-;34: outdec(0, 0, radix);
+;39: outdec(0, 0, radix);
   LDA #$00
   LDY #$00
   LDX RADIX
   JSR OUTDEC
-;35: stop(); inline "";
+;40: stop(); inline "";
   JSR STOP
   DC $00
-;36: }
-F_0104
-;37: next();
+;41: }
+F_0122
+;42: next();
   JSR NEXT
-;38: return wanted;
+;43: return wanted;
   LDA WANTED
   RTS
-;39: }
-;42: void accrue() {
+;44: }
+;47: void accrue() {
 ACCRUE
-;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
+;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0106
+  BNE F_0124
   LDA VAL2
   ORA VAL1
-  BNE F_0106
+  BNE F_0124
   LDA VAL0
   CMP #$10
-  BCS F_0106
-;44: A<<; A<<; A<<; A<<;
+  BCS F_0124
+;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;45: val0 = A;
+;50: val0 = A;
   STA VAL0
-;46: val0 = digit() | val0;
+;51: val0 = digit() | val0;
   JSR DIGIT
   ORA VAL0
   STA VAL0
-;47: return;
+;52: return;
   RTS
-;48: }
-F_0106
-;49: big = 0;
+;53: }
+F_0124
+;54: big = 0;
   LDA #$00
   STA BIG
-;50: copy();
+;55: copy();
   JSR COPY
-;51: double();
+;56: double();
   JSR DOUBLE
-;52: if (radix > 2) {
+;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0107
-  BEQ F_0107
-;53: double();
+  BCC F_0125
+  BEQ F_0125
+;58: double();
   JSR DOUBLE
-;54: if (radix = 10) add();
+;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0108
+  BNE F_0126
   JSR ADD
-F_0108
-;55: double();
+F_0126
+;60: double();
   JSR DOUBLE
-;56: if (radix = 16) double();
+;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0109
+  BNE F_0127
   JSR DOUBLE
-F_0109
-;57: }
-F_0107
-;58: lft0 = digit();
+F_0127
+;62: }
+F_0125
+;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
-;59: lft1 = 0; lft2 = A;
+;64: lft1 = 0; lft2 = A;
   LDA #$00
   STA LFT1
   STA LFT2
-;60: add();
+;65: add();
   JSR ADD
-;61: if (!dasm) big = val2;
+;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_010A
+  BNE F_0128
   LDA VAL2
   STA BIG
-F_010A
-;62: if (big) { fail(termat); inline "the number is too large"; }
+F_0128
+;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_010B
+  BEQ F_0129
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_010B
-;63: }
+F_0129
+;68: }
   RTS
-;66: void digits(radix) {
+;71: void digits(radix) {
 DIGITS
   STA RADIX
-;67: small(digit());
+;72: small(digit());
   JSR DIGIT
   JSR SMALL
-;68: while (codes[ch]) accrue();
-C_010C
+;73: while (codes[ch]) accrue();
+C_012A
   LDX CH
   LDA CODES,X
-  BNE T_010C
-  JMP X_010C
-T_010C
+  BNE T_012A
+  JMP X_012A
+T_012A
   JSR ACCRUE
-  JMP C_010C
-X_010C
-;69: }
-  RTS
-;72: void octal() {
-OCTAL
-;73: digits(8);
-  LDA #$08
-  JSR DIGITS
+  JMP C_012A
+X_012A
 ;74: }
   RTS
-;77: void here() {
+;77: void octal() {
+OCTAL
+;78: digits(8);
+  LDA #$08
+  JSR DIGITS
+;79: }
+  RTS
+;82: void here() {
 HERE
-;78: needpc(termat);
+;83: needpc(termat);
   LDA TERMAT
   JSR NEEDPC
-;79: val0 = herelo; val1 = herehi; val2 = heretp;
+;84: val0 = herelo; val1 = herehi; val2 = heretp;
   LDA HERELO
   STA VAL0
   LDA HEREHI
   STA VAL1
   LDA HERETP
   STA VAL2
-;80: }
+;85: doubts = #PLACE;
+  LDA #$04
+  STA DOUBTS
+;86: }
   RTS
-;83: void primry() {
+;89: void primry() {
 PRIMRY
-;84: if (touch('$')) digits(16);
+;90: if (touch('$')) digits(16);
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_010D
+  BEQ F_012B
   LDA #$10
   JSR DIGITS
-  JMP X_010D
-F_010D
-;85: else if (ch - '0' < 10) digits(10);
+  JMP X_012B
+F_012B
+;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_010E
+  BCS F_012C
   LDA #$0A
   JSR DIGITS
-  JMP X_010D
-F_010E
-;86: else if (touch('%')) digits(2);
+  JMP X_012B
+F_012C
+;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_010F
+  BEQ F_012D
   LDA #$02
   JSR DIGITS
-  JMP X_010D
-F_010F
-;87: else if (touch('*')) here();
+  JMP X_012B
+F_012D
+;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0110
+  BEQ F_012E
   JSR HERE
-  JMP X_010D
-F_0110
-;88: else if (touch('\'')) {
+  JMP X_012B
+F_012E
+;94: else charac();
+  JSR CHARAC
+X_012B
+;95: }
+  RTS
+;98: void charac() {
+CHARAC
+;99: if (!touch('\'')) { lacks(termat); inline "a number, a name or *"; }
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0111
-;89: small(quoted(termat));
-  LDA TERMAT
-  JSR QUOTED
-  JSR SMALL
-;90: touch('\'');
-  LDA #$27
-  JSR TOUCH
-;91: } else { lacks(termat); inline "a number, a name or *"; }
-  JMP X_010D
-F_0111
+  BNE F_012F
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-X_010D
-;92: }
+F_012F
+;100: small(quoted(termat));
+  LDA TERMAT
+  JSR QUOTED
+  JSR SMALL
+;101: touch('\'');
+  LDA #$27
+  JSR TOUCH
+;102: }
   RTS
 ;#end
-;24: #include "ranges.c02"
+;25: #include "ranges.c02"
 ;#begin "ranges.c02"
 ;5: #define RADDR  0
 RADDR  EQU $00
@@ -5523,7 +5964,7 @@ RNAME  EQU $36
 ;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
 ;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
 ;29: zeropage char range;   // one of the ranges
-RANGE  EQU $E8
+RANGE  EQU $F2
 ;32: char below() {
 BELOW
 ;33: X = A;
@@ -5532,27 +5973,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0112
+  BNE F_0130
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0113
+  BNE F_0131
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0113
+F_0131
 ;40: }
-F_0112
+F_0130
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0114
+  BCS F_0132
   LDA #$01
   RTS
-F_0114
+F_0132
 ;42: return 0;
   LDA #$00
   RTS
@@ -5560,52 +6001,52 @@ F_0114
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0115
-  LDX #<S_0115
+  LDY #>S_0133
+  LDX #<S_0133
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0116
+  BEQ T_0134
   CMP #$06
-  BNE F_0116
-T_0116
+  BNE F_0134
+T_0134
   JSR STOP
   DC "n address",$00
-F_0116
+F_0134
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0117
+  BNE F_0135
   JSR STOP
   DC "n address in page zero",$00
-F_0117
+F_0135
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0118
+  BEQ T_0136
   CMP #$18
-  BNE F_0118
-T_0118
+  BNE F_0136
+T_0136
   JSR STOP
   DC " size",$00
-F_0118
+F_0136
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0119
+  BNE F_0137
   JSR STOP
   DC " shift",$00
-F_0119
+F_0137
 ;52: if (A = #RWORD) { stop(); inline " word"; }
   CMP #$30
-  BNE F_011A
+  BNE F_0138
   JSR STOP
   DC " word",$00
-F_011A
+F_0138
 ;53: if (A = #RNAME) { stop(); inline " name"; }
   CMP #$36
-  BNE F_011B
+  BNE F_0139
   JSR STOP
   DC " name",$00
-F_011B
+F_0139
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -5619,34 +6060,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_011C
+  BNE T_013A
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_011C
-T_011C
+  BNE F_013A
+T_013A
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_011D
+  BEQ F_013B
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_011D
+F_013B
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_011C
-F_011C
+  JMP X_013A
+F_013A
   LDA DOUBTS
   AND #$01
-  BNE F_011E
+  BNE F_013C
   RTS
-F_011E
-X_011C
+F_013C
+X_013A
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -5665,201 +6106,199 @@ X_011C
 ;70: }
   RTS
 ;#end
-;25: #include "expression.c02"
+;26: #include "expression.c02"
 ;#begin "expression.c02"
 ;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
 DEEPST  EQU $0C
 ;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;11: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $E9
+LEAST  EQU $F3
 ;12: zeropage char oper;     // an operator
-OPER  EQU $EA
-;13: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $EB
-;14: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $EC
-;15: char prec;              // the level of the operator that comes next
-;16: char rhtcol;            // the column of a right operand
-;17: char nests;             // how many brackets, signs and operators are open
-;20: void bound(errcol) {
+OPER  EQU $F4
+;13: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
+PARENS  EQU $F5
+;14: char prec;              // the level of the operator that comes next
+;15: char rhtcol;            // the column of a right operand
+;16: char nests;             // how many brackets, signs and operators are open
+;19: void bound(errcol) {
 BOUND
   STA ERRCOL
-;21: if (!big) return;
+;20: if (!big) return;
   LDA BIG
-  BNE F_011F
+  BNE F_013D
   RTS
-F_011F
-;22: hold(errcol); inline "the value is too large";
+F_013D
+;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
   DC "the value is too large",$00
-;23: small(0);
+;22: small(0);
   LDA #$00
   JSR SMALL
-;24: }
+;23: }
   RTS
-;27: char nozero() {
+;26: char nozero() {
 NOZERO
-;28: if (val0 | val1 | val2) return;
+;27: if (val0 | val1 | val2) return;
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0120
+  BEQ F_013E
   RTS
-F_0120
-;29: hold(rhtcol); inline "division by zero";
+F_013E
+;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
   DC "division by zero",$00
-;30: return 0;
+;29: return 0;
   LDA #$00
   RTS
-;31: }
-;34: void shifts() {
+;30: }
+;33: void shifts() {
 SHIFTS
-;35: within(rhtcol, #RSHIFT);
+;34: within(rhtcol, #RSHIFT);
   LDA RHTCOL
   LDY #$1E
   JSR WITHIN
-;36: swap();
+;35: swap();
   JSR SWAP
-;37: while (lft0) {
-C_0121
+;36: while (lft0) {
+C_013F
   LDA LFT0
-  BNE T_0121
-  JMP X_0121
-T_0121
-;38: if (oper = '<') double(); else halve();
+  BNE T_013F
+  JMP X_013F
+T_013F
+;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0122
+  BNE F_0140
   JSR DOUBLE
-  JMP X_0122
-F_0122
+  JMP X_0140
+F_0140
   JSR HALVE
-X_0122
-;39: lft0--;
+X_0140
+;38: lft0--;
   DEC LFT0
+;39: }
+  JMP C_013F
+X_013F
 ;40: }
-  JMP C_0121
-X_0121
-;41: }
   RTS
-;44: void apply() {
+;43: void apply() {
 APPLY
-;45: if (oper = '+') goto add;
+;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0123
-  JMP ADD
-F_0123
-;46: if (A = '-') {
+  BNE F_0141
+  JMP PLUS
+F_0141
+;45: if (A = '-') {
   CMP #$2D
-  BNE F_0124
-;47: negate();
+  BNE F_0142
+;46: negate();
   JSR NEGATE
-;48: goto add;
-  JMP ADD
-;49: }
-F_0124
-;50: if (A = '*') {
+;47: goto plus;
+  JMP PLUS
+;48: }
+F_0142
+;49: if (A = '*') {
   CMP #$2A
-  BNE F_0125
-;51: times();
+  BNE F_0143
+;50: times();
   JSR TIMES
-;52: if (!dasm) val2 = A;
+;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0126
+  BNE F_0144
   STA VAL2
-F_0126
-;53: return;
+F_0144
+;52: return;
   RTS
-;54: }
-F_0125
-;55: if (A = '<' or A = '>') goto shifts;
+;53: }
+F_0143
+;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0127
+  BEQ T_0145
   CMP #$3E
-  BNE F_0127
-T_0127
+  BNE F_0145
+T_0145
   JMP SHIFTS
-F_0127
-;56: if (A = '/' or A = '%') {
+F_0145
+;55: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0128
+  BEQ T_0146
   CMP #$25
-  BNE F_0128
-T_0128
-;57: if (!nozero()) return;
+  BNE F_0146
+T_0146
+;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0129
+  BNE F_0147
   RTS
-F_0129
-;58: if (oper = '/') goto over;
+F_0147
+;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_012A
+  BNE F_0148
   JMP OVER
-F_012A
-;59: goto divide;
+F_0148
+;58: goto divide;
   JMP DIVIDE
-;60: }
-F_0128
-;61: X = 2;
+;59: }
+F_0146
+;60: X = 2;
   LDA #$02
   TAX
-;62: do {
-T_012B
-;63: if (oper = '|') A = val[X] | lft[X];
+;61: do {
+T_0149
+;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_012C
+  BNE F_014A
   LDA VAL,X
   ORA LFT,X
-  JMP X_012C
-F_012C
-;64: else if (A = '^') A = val[X] ^ lft[X];
+  JMP X_014A
+F_014A
+;63: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_012D
+  BNE F_014B
   LDA VAL,X
   EOR LFT,X
-  JMP X_012C
-F_012D
-;65: else A = val[X] & lft[X];
+  JMP X_014A
+F_014B
+;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_012C
-;66: val[X] = A;
+X_014A
+;65: val[X] = A;
   STA VAL,X
-;67: X--;
+;66: X--;
   DEX
-;68: } while (X:+);
-C_012B
+;67: } while (X:+);
+C_0149
   TXA
-  BPL T_012B
-X_012B
-;69: }
+  BPL T_0149
+X_0149
+;68: }
   RTS
-;72: void nest() {
+;71: void nest() {
 NEST
-;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
+;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_012E
+  BNE F_014C
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_012E
-;74: nests++;
+F_014C
+;73: nests++;
   INC NESTS
-;75: }
+;74: }
   RTS
-;78: void binary() {
+;77: void binary() {
 BINARY
-;79: push least, val0, val1, val2, doubts, ch;
+;78: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -5872,39 +6311,39 @@ BINARY
   PHA
   LDA CH
   PHA
-;80: oper = A;
+;79: oper = A;
   STA OPER
-;81: next();
+;80: next();
   JSR NEXT
-;82: if (oper = '<' or A = '>') need(oper);
+;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_012F
+  BEQ T_014D
   CMP #$3E
-  BNE F_012F
-T_012F
+  BNE F_014D
+T_014D
   LDA OPER
   JSR NEED
-F_012F
-;83: push column();
+F_014D
+;82: push column();
   JSR COLUMN
   PHA
-;84: nest();
+;83: nest();
   JSR NEST
-;85: if (dasm) dexpr(prec + 1); else oterm();
+;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0130
+  BEQ F_014E
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0130
-F_0130
+  JMP X_014E
+F_014E
   JSR OTERM
-X_0130
-;86: nests--;
+X_014E
+;85: nests--;
   DEC NESTS
-;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -5919,472 +6358,530 @@ X_0130
   STA LFT0
   PLA
   STA LEAST
-;88: doubts = doubts | swaps;
+;87: based = doubts ^ swaps & #PLACE;
+  LDA DOUBTS
+  EOR SWAPS
+  AND #$04
+  STA BASED
+;88: if (A & doubts) {
+  AND DOUBTS
+  BEQ F_014F
+;89: if (oper = '+') swap(); else based = 0;
+  LDA OPER
+  CMP #$2B
+  BNE F_0150
+  JSR SWAP
+  JMP X_0150
+F_0150
+  LDA #$00
+  STA BASED
+X_0150
+;90: }
+F_014F
+;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
+  ORA #$04
+  EOR #$04
   STA DOUBTS
-;89: big = 0;
+;92: big = 0;
   LDA #$00
   STA BIG
-;90: if (!dasm) {
+;93: if (!dasm) {
   LDA DASM
-  BNE F_0131
-;91: lft2 = A; val2 = A;
+  BNE F_0151
+;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
-;92: }
-F_0131
-;93: apply();
+;95: }
+F_0151
+;96: apply();
   JSR APPLY
-;94: if (dasm) bound(rhtcol);
+;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0132
+  BEQ F_0152
   LDA RHTCOL
   JSR BOUND
-F_0132
-;95: }
+F_0152
+;98: }
   RTS
-;98: void oterm() {
+;101: void oterm() {
 OTERM
-;99: termat = column();
+;102: termat = column();
   JSR COLUMN
   STA TERMAT
-;100: doubts = 0;
+;103: doubts = 0;
   LDA #$00
   STA DOUBTS
-;101: if (ch - 'A' < 26) {
+;104: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0133
-;102: span();
+  BCS F_0153
+;105: span();
   JSR SPAN
-;103: oname();
+;106: oname();
   JSR ONAME
-;104: lookup();
+;107: lookup();
   JSR LOOKUP
-;105: val2 = 0;
+;108: val2 = 0;
   LDA #$00
   STA VAL2
-;106: } else if (touch('@')) octal();
-  JMP X_0133
-F_0133
+;109: return;
+  RTS
+;110: }
+F_0153
+;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0134
-  JSR OCTAL
-  JMP X_0133
-F_0134
-;107: else primry();
-  JSR PRIMRY
-X_0133
-;108: }
-  RTS
-;111: void oexpr() {
+  BEQ F_0154
+  JMP OCTAL
+F_0154
+;112: goto primry;
+  JMP PRIMRY
+;113: }
+;116: void oexpr() {
 OEXPR
-;112: if (ch = '-') {
+;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0135
-;113: small(0);
+  BNE F_0155
+;118: small(0);
   LDA #$00
   JSR SMALL
-;114: doubts = A;
+;119: doubts = A;
   STA DOUBTS
-;115: } else oterm();
-  JMP X_0135
-F_0135
+;120: } else oterm();
+  JMP X_0155
+F_0155
   JSR OTERM
-X_0135
-;116: while (token() < '0') {
-C_0136
+X_0155
+;121: while (token() < '0') {
+C_0156
   JSR TOKEN
   CMP #$30
-  BCC T_0136
-  JMP X_0136
-T_0136
-;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+  BCC T_0156
+  JMP X_0156
+T_0156
+;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0137
+  BEQ F_0157
   CMP #$2D
-  BEQ F_0137
+  BEQ F_0157
   CMP #$2A
-  BEQ F_0137
+  BEQ F_0157
   CMP #$2F
-  BEQ F_0137
+  BEQ F_0157
   RTS
-F_0137
-;118: binary();
+F_0157
+;123: binary();
   JSR BINARY
-;119: }
-  JMP C_0136
-X_0136
-;120: }
+;124: }
+  JMP C_0156
+X_0156
+;125: }
   RTS
-;124: void compnd() {
+;129: void compnd() {
 COMPND
-;125: nest();
+;130: nest();
   JSR NEST
-;126: push least, at, ch;
+;131: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;127: oper = A;
+;132: oper = A;
   STA OPER
-;128: next();
+;133: next();
   JSR NEXT
-;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0138
+  BEQ T_0158
   CMP #$28
-  BNE F_0138
-T_0138
+  BNE F_0158
+T_0158
   LDA #$01
   JSR DEXPR
-  JMP X_0138
-F_0138
+  JMP X_0158
+F_0158
   JSR DTERM
-X_0138
-;130: pop oper, termat, least;
+X_0158
+;135: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;131: nests--;
+;136: nests--;
   DEC NESTS
-;132: if (oper = '[') expect(']');
+;137: if (oper = '#') return;
   LDA OPER
+  CMP #$23
+  BNE F_0159
+  RTS
+F_0159
+;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BNE F_0139
-  LDA #$5D
-  JSR EXPECT
-F_0139
-;133: if (oper = '(') expect(')');
-  LDA OPER
+  BEQ T_015A
   CMP #$28
-  BNE F_013A
+  BNE F_015A
+T_015A
+;139: A = (A = '[') ? ']' : ')';
+  CMP #$5B
+  BNE F_015B
+  LDA #$5D
+  JMP X_015B
+F_015B
   LDA #$29
-  JSR EXPECT
-F_013A
-;134: if (oper = '<') small(val0);
+X_015B
+;140: goto expect;
+  JMP EXPECT
+;141: }
+F_015A
+;142: doubts = doubts | #PLACE ^ #PLACE;
+  LDA DOUBTS
+  ORA #$04
+  EOR #$04
+  STA DOUBTS
+;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_013B
+  BNE F_015C
   LDA VAL0
   JSR SMALL
-F_013B
-;135: if (oper = '>') small(val1);
+F_015C
+;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_013C
+  BNE F_015D
   LDA VAL1
   JSR SMALL
-F_013C
-;136: if (oper = '~') invert();
+F_015D
+;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_013D
+  BNE F_015E
   JSR INVERT
-F_013D
-;137: if (oper <> '-') return;
+F_015E
+;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_013E
+  BEQ F_015F
   RTS
-F_013E
-;138: negate();
+F_015F
+;147: negate();
   JSR NEGATE
-;139: big = 0;
+;148: big = 0;
   LDA #$00
   STA BIG
-;140: check();
+;149: check();
   JSR CHECK
-;141: bound(termat);
+;150: bound(termat);
   LDA TERMAT
   JSR BOUND
-;142: }
-  RTS
-;145: void dotted() {
-DOTTED
-;146: next();
-  JSR NEXT
-;147: if (!codes[ch]) goto here;
-  LDX CH
-  LDA CODES,X
-  BNE F_013F
-  JMP HERE
-F_013F
-;148: seek(termat);
-  LDA TERMAT
-  JSR SEEK
-;149: dname();
-  JSR DNAME
-;150: lookup();
-  JSR LOOKUP
 ;151: }
   RTS
-;154: void dterm() {
+;154: void dotted() {
+DOTTED
+;155: next();
+  JSR NEXT
+;156: if (!codes[ch]) goto here;
+  LDX CH
+  LDA CODES,X
+  BNE F_0160
+  JMP HERE
+F_0160
+;157: seek(termat);
+  LDA TERMAT
+  JSR SEEK
+;158: dname();
+  JSR DNAME
+;159: lookup();
+  JSR LOOKUP
+;160: }
+  RTS
+;163: void dterm() {
 DTERM
-;155: termat = column();
+;164: termat = column();
   JSR COLUMN
   STA TERMAT
-;156: if (codes[ch] >= #CUPPER) {
+;165: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0140
-;157: dname();
+  BCC F_0161
+;166: dname();
   JSR DNAME
-;158: goto lookup;
+;167: goto lookup;
   JMP LOOKUP
-;159: }
-F_0140
-;160: doubts = 0;
+;168: }
+F_0161
+;169: doubts = 0;
   LDA #$00
   STA DOUBTS
-;161: if (ch = '$') goto primry;
+;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0141
+  BNE F_0162
   JMP PRIMRY
-F_0141
-;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
+F_0162
+;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0142
+  BEQ T_0163
   CMP #$7E
-  BEQ T_0142
+  BEQ T_0163
   CMP #$3C
-  BEQ T_0142
+  BEQ T_0163
   CMP #$3E
-  BEQ T_0142
+  BEQ T_0163
   CMP #$5B
-  BNE F_0142
-T_0142
+  BNE F_0163
+T_0163
   JMP COMPND
-F_0142
-;163: if (A = '.') goto dotted;
+F_0163
+;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0143
+  BNE F_0164
   JMP DOTTED
-F_0143
-;164: if (A = '0') goto octal;
+F_0164
+;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0144
+  BNE F_0165
   JMP OCTAL
-F_0144
-;165: if (A = '(' or A = '#') {
+F_0165
+;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0145
+  BEQ T_0166
   CMP #$23
-  BNE F_0145
-T_0145
-;166: if (parens) goto compnd;
+  BNE F_0166
+T_0166
+;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0146
+  BEQ F_0167
   JMP COMPND
-F_0146
-;167: }
-F_0145
-;168: primry();
+F_0167
+;176: }
+F_0166
+;177: primry();
   JSR PRIMRY
-;169: }
+;178: }
   RTS
-;172: char level() {
+;181: char level() {
 LEVEL
-;173: if (token() = #ENDS or A = ',') return 0;
+;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0147
+  BEQ T_0168
   CMP #$2C
-  BNE F_0147
-T_0147
+  BNE F_0168
+T_0168
   LDA #$00
   RTS
-F_0147
-;174: X = 0;
+F_0168
+;183: X = 0;
   LDA #$00
   TAX
-;175: do {
-T_0148
-;176: if (opers[X] = ch) return levels[X];
+;184: do {
+T_0169
+;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_0149
+  BNE F_016A
   LDA LEVELS,X
   RTS
-F_0149
-;177: X++;
+F_016A
+;186: X++;
   INX
-;178: } while (opers[X]);
-C_0148
+;187: } while (opers[X]);
+C_0169
   LDA OPERS,X
-  BNE T_0148
-X_0148
-;179: }
-  RTS
-;182: void dexpr(least) {
-DEXPR
-  STA LEAST
-;183: dterm();
-  JSR DTERM
-;184: while (level() >= least) {
-C_014A
-  JSR LEVEL
-  CMP LEAST
-  BCS T_014A
-  JMP X_014A
-T_014A
-;185: prec = A;
-  STA PREC
-;186: binary();
-  JSR BINARY
-;187: }
-  JMP C_014A
-X_014A
+  BNE T_0169
+X_0169
 ;188: }
   RTS
-;191: void expr(parens) {
+;191: void dexpr(least) {
+DEXPR
+  STA LEAST
+;192: dterm();
+  JSR DTERM
+;193: while (level() >= least) {
+C_016B
+  JSR LEVEL
+  CMP LEAST
+  BCS T_016B
+  JMP X_016B
+T_016B
+;194: prec = A;
+  STA PREC
+;195: binary();
+  JSR BINARY
+;196: }
+  JMP C_016B
+X_016B
+;197: }
+  RTS
+;200: void expr(parens) {
 EXPR
   STA PARENS
-;192: valcol = column();
+;201: valcol = column();
   JSR COLUMN
   STA VALCOL
-;193: if (dasm) dexpr(1); else oexpr();
+;202: if (!dasm) goto oexpr;
   LDA DASM
-  BEQ F_014B
+  BNE F_016C
+  JMP OEXPR
+F_016C
+;203: dexpr(1);
   LDA #$01
   JSR DEXPR
-  JMP X_014B
-F_014B
-  JSR OEXPR
-X_014B
-;194: }
+;204: }
   RTS
-;197: void ranged() {
+;207: void ranged() {
 RANGED
-;198: push A;
+;208: push A;
   PHA
-;199: expr(1);
+;209: expr(1);
   LDA #$01
   JSR EXPR
-;200: pop range;
+;210: pop range;
   PLA
   STA RANGE
-;201: within(valcol, range);
+;211: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;202: }
+;212: }
   RTS
-;205: void addres() {
+;215: void addres() {
 ADDRES
-;206: expr(0);
+;216: expr(0);
   LDA #$00
   JSR EXPR
-;207: if (!dasm) val2 = A;
+;217: if (!dasm) {
   LDA DASM
-  BNE F_014C
+  BNE F_016D
+;218: val2 = A;
   STA VAL2
-  JMP X_014C
-F_014C
-;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+;219: if (doubts & #WRAPS = #PAST and !window) {
+  LDA DOUBTS
+  AND #$C0
+  CMP #$80
+  BNE F_016E
+  LDA WINDOW
+  BNE F_016E
+;220: warn(valcol); inline "the sum wraps past $FFFF";
+  LDA VALCOL
+  JSR WARN
+  DC "the sum wraps past $FFFF",$00
+;221: }
+F_016E
+;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+  JMP X_016D
+F_016D
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_014D
+  BEQ F_016F
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_014D
-X_014C
-;209: }
+F_016F
+X_016D
+;223: }
   RTS
-;213: char bytval() {
+;227: char bytval() {
 BYTVAL
-;214: expr(1);
+;228: expr(1);
   LDA #$01
   JSR EXPR
-;215: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;229: caveat(#DATUM);
+  LDA #$18
+  JSR CAVEAT
+;230: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_014E
+  BNE F_0170
   LDA VAL0
   RTS
-F_014E
-;216: if (dasm) within(valcol, #RBYTE);
+F_0170
+;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_014F
+  BEQ F_0171
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_014F
-F_014F
-;217: else {
-;218: if (val2:+) val2 = 0;
+  JMP X_0171
+F_0171
+;232: else {
+;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0150
+  BMI F_0172
   LDA #$00
   STA VAL2
-F_0150
-;219: within(valcol, #ROBYTE);
+F_0172
+;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;220: }
-X_014F
-;221: return val0;
+;235: }
+X_0171
+;236: return val0;
   LDA VAL0
   RTS
-;222: }
-;225: void twoval() {
+;237: }
+;240: void twoval() {
 TWOVAL
-;226: if (dasm) ranged(#RWORD); else addres();
+;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0151
+  BEQ F_0173
   LDA #$30
   JSR RANGED
-  JMP X_0151
-F_0151
+  JMP X_0173
+F_0173
   JSR ADDRES
-X_0151
-;227: }
+X_0173
+;242: caveat(#DATUM);
+  LDA #$18
+  JSR CAVEAT
+;243: }
   RTS
-;230: void symval() {
+;246: void symval() {
 SYMVAL
-;231: if (dasm) ranged(#RNAME); else addres();
+;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0152
+  BEQ F_0174
   LDA #$36
   JSR RANGED
-  JMP X_0152
-F_0152
+  JMP X_0174
+F_0174
   JSR ADDRES
-X_0152
-;232: }
+X_0174
+;248: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;249: }
   RTS
 ;#end
-;26: #include "instruction.c02"
+;27: #include "instruction.c02"
 ;#begin "instruction.c02"
 ;4: #define OPPOSE $20   // the bit in which a branch's code differs from the opposite one's
 OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $ED
+MODE  EQU $F6
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $EE
+OPCOL  EQU $F7
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $EF
+FORCED  EQU $F8
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -6395,12 +6892,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0153
+  BNE F_0175
   LDA FORCED
-  BNE F_0153
+  BNE F_0175
   JSR STOP
   DC " needs an operand",$00
-F_0153
+F_0175
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -6412,9 +6909,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0154
+  BNE F_0176
   JSR NOMODE
-F_0154
+F_0176
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6424,326 +6921,358 @@ F_0154
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0155
+  BNE F_0177
   RTS
-F_0155
-;24: if (A = 1) emit(val0); else emit2();
-  CMP #$01
-  BNE F_0156
+F_0177
+;24: if (A = 2) goto emit2;
+  CMP #$02
+  BNE F_0178
+  JMP EMIT2
+F_0178
+;25: emit(val0);
   LDA VAL0
   JSR EMIT
-  JMP X_0156
-F_0156
-  JSR EMIT2
-X_0156
-;25: }
+;26: }
   RTS
-;28: void refer(mode) {
+;29: void refer(mode) {
 REFER
   STA MODE
-;29: if (widths[A] = 1 and val1 and has(mode)) within(opcol, #RZP);
+;30: if (widths[A] = 1 and val1 and has(mode)) within(opcol, #RZP);
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_0157
+  BNE F_0179
   LDA VAL1
-  BEQ F_0157
+  BEQ F_0179
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0157
+  BEQ F_0179
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_0157
-;30: encode(mode);
+F_0179
+;31: encode(mode);
   LDA MODE
   JSR ENCODE
-;31: }
+;32: }
   RTS
-;35: void either(mode) {
-EITHER
-  STA MODE
-;36: if (forced) {
+;36: char brief() {
+BRIEF
+;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_0158
-;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
-  CMP #$01
-  BNE F_0159
-  LDA MODE
-  JSR REFER
-  JMP X_0159
-F_0159
-  LDA MODE
-  CLC
-  ADC #$03
-  JSR ENCODE
-X_0159
-;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_0158
-F_0158
+  BEQ F_017A
+  AND #$01
+  RTS
+F_017A
+;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_015A
+  BNE F_017B
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_015A
-  LDA MODE
-  JSR ENCODE
-  JMP X_0158
-F_015A
-;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
+  BEQ F_017B
+  RTS
+F_017B
+;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_015B
+  BEQ F_017C
+  LDA #$00
+  RTS
+F_017C
+;40: return 1;
+  LDA #$01
+  RTS
+;41: }
+;44: void either(mode) {
+EITHER
+  STA MODE
+;45: if (!brief()) mode = mode + #WIDEN;
+  JSR BRIEF
+  ORA #$00
+  BNE F_017D
   LDA MODE
   CLC
   ADC #$03
-  JSR ENCODE
-  JMP X_0158
-F_015B
-;40: else refer(mode);
+  STA MODE
+F_017D
+;46: refer(mode);
   LDA MODE
   JSR REFER
-X_0158
-;41: }
+;47: }
   RTS
-;44: void goesto() {
+;50: void goesto() {
 GOESTO
-;45: needpc(outcol);
+;51: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;46: distlo = val0 - herelo;
+;52: distlo = val0 - herelo;
   LDA VAL0
   SEC
   SBC HERELO
   STA DISTLO
-;47: disthi = val1 - herehi;
+;53: disthi = val1 - herehi;
   LDA VAL1
   SEC
   SBC HEREHI
   STA DISTHI
-;48: if (val0 < herelo) disthi--;
+;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_015C
+  BCS F_017E
   DEC DISTHI
-F_015C
-;49: if (distlo < 2) disthi--;
+F_017E
+;55: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_015D
+  BCS F_017F
   DEC DISTHI
-F_015D
-;50: distlo = distlo - 2;
+F_017F
+;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
   SBC #$02
   STA DISTLO
-;51: if (isfar(opcol)) {
+;57: if (isfar(opcol)) {
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_015E
-;52: emit(base ^ #OPPOSE);
+  BEQ F_0180
+;58: addfar();
+  JSR ADDFAR
+;59: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
   JSR EMIT
-;53: emit(3);
+;60: emit(3);
   LDA #$03
   JSR EMIT
-;54: emit(#JMPABS);
+;61: emit(#JMPABS);
   LDA #$4C
   JSR EMIT
-;55: emit2();
-  JSR EMIT2
-;56: } else {
-  JMP X_015E
-F_015E
-;57: val0 = distlo;
+;62: goto emit2;
+  JMP EMIT2
+;63: }
+F_0180
+;64: emit(base);
+  LDA BASE
+  JSR EMIT
+;65: emit(distlo);
   LDA DISTLO
-  STA VAL0
-;58: encode(#RELAT);
-  LDA #$0B
-  JSR ENCODE
-;59: }
-X_015E
-;60: }
-  RTS
-;64: void gap() {
-GAP
-;65: if (!dasm) token();
-  LDA DASM
-  BNE F_015F
-  JSR TOKEN
-F_015F
+  JSR EMIT
 ;66: }
   RTS
-;69: void index(wanted) {
-INDEX
-  STA WANTED
-;70: gap();
-  JSR GAP
-;71: need(wanted);
-  LDA WANTED
-  JSR NEED
+;70: void gap() {
+GAP
+;71: if (!dasm) token();
+  LDA DASM
+  BNE F_0181
+  JSR TOKEN
+F_0181
 ;72: }
   RTS
-;75: void indrct() {
+;75: void index(wanted) {
+INDEX
+  STA WANTED
+;76: gap();
+  JSR GAP
+;77: need(wanted);
+  LDA WANTED
+  JSR NEED
+;78: }
+  RTS
+;82: void viaptr() {
+VIAPTR
+;83: refer(A);
+  JSR REFER
+;84: if (val0 <> $FF or window) return;
+  LDA VAL0
+  CMP #$FF
+  BNE T_0182
+  LDA WINDOW
+  BEQ F_0182
+T_0182
+  RTS
+F_0182
+;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
+  LDA VALCOL
+  JSR WARN
+  DC "the pointer at $^FF takes its hi"
+  DC "gh byte from $^00",$00
+;86: }
+  RTS
+;89: void indrct() {
 INDRCT
-;76: addres();
+;90: addres();
   JSR ADDRES
-;77: if (accept(',')) {
+;91: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;92: if (accept(',')) {
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0160
-;78: index('X');
+  BEQ F_0183
+;93: index('X');
   LDA #$58
   JSR INDEX
-;79: expect(')');
+;94: expect(')');
   LDA #$29
   JSR EXPECT
-;80: refer(#INDX);
+;95: viaptr(#INDX);
   LDA #$09
-  JSR REFER
-;81: return;
-  RTS
-;82: }
-F_0160
-;83: expect(')');
-  LDA #$29
-  JSR EXPECT
-;84: gap();
-  JSR GAP
-;85: if (touch(',')) {
-  LDA #$2C
-  JSR TOUCH
-  ORA #$00
-  BEQ F_0161
-;86: index('Y');
-  LDA #$59
-  JSR INDEX
-;87: refer(#INDY);
-  LDA #$0A
-  JSR REFER
-;88: } else refer(#INDIR);
-  JMP X_0161
-F_0161
-  LDA #$08
-  JSR REFER
-X_0161
-;89: }
-  RTS
-;92: void plain() {
-PLAIN
-;93: addres();
-  JSR ADDRES
-;94: if (ch <> ',') {
-  LDA CH
-  CMP #$2C
-  BEQ F_0162
-;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
-  LDA FAMILY
-  CMP #$0C
-  BNE F_0163
-  LDA FORCED
-  BNE F_0163
-  JSR GOESTO
-  JMP X_0163
-F_0163
-  LDA #$02
-  JSR EITHER
-X_0163
+  JSR VIAPTR
 ;96: return;
   RTS
 ;97: }
-F_0162
-;98: next();
-  JSR NEXT
+F_0183
+;98: expect(')');
+  LDA #$29
+  JSR EXPECT
 ;99: gap();
   JSR GAP
-;100: if (touch('X')) either(#ZPX);
+;100: if (touch(',')) {
+  LDA #$2C
+  JSR TOUCH
+  ORA #$00
+  BEQ F_0184
+;101: index('Y');
+  LDA #$59
+  JSR INDEX
+;102: viaptr(#INDY);
+  LDA #$0A
+  JSR VIAPTR
+;103: } else viaptr(#INDIR);
+  JMP X_0184
+F_0184
+  LDA #$08
+  JSR VIAPTR
+X_0184
+;104: }
+  RTS
+;107: void plain() {
+PLAIN
+;108: addres();
+  JSR ADDRES
+;109: if (ch <> ',') {
+  LDA CH
+  CMP #$2C
+  BEQ F_0185
+;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
+  LDA FAMILY
+  CMP #$0B
+  BEQ T_0186
+  CMP #$84
+  BEQ T_0186
+  CMP #$8F
+  BNE F_0186
+T_0186
+  JSR TARGET
+F_0186
+;111: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;112: if (family = #BRANCH and !forced) goto goesto;
+  LDA FAMILY
+  CMP #$0B
+  BNE F_0187
+  LDA FORCED
+  BNE F_0187
+  JMP GOESTO
+F_0187
+;113: either(#ZP);
+  LDA #$02
+  JSR EITHER
+;114: return;
+  RTS
+;115: }
+F_0185
+;116: caveat(#BIASED);
+  LDA #$08
+  JSR CAVEAT
+;117: next();
+  JSR NEXT
+;118: gap();
+  JSR GAP
+;119: if (touch('X')) either(#ZPX);
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0164
+  BEQ F_0188
   LDA #$03
   JSR EITHER
-  JMP X_0164
-F_0164
-;101: else if (touch('Y')) either(#ZPY);
+  JMP X_0188
+F_0188
+;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_0165
+  BEQ F_0189
   LDA #$04
   JSR EITHER
-  JMP X_0164
-F_0165
-;102: else { lacks(at); inline "X or Y"; }
+  JMP X_0188
+F_0189
+;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_0164
-;103: }
+X_0188
+;122: }
   RTS
-;106: void oprand(forced) {
+;125: void oprand(forced) {
 OPRAND
   STA FORCED
-;107: opcol = column();
+;126: opcol = column();
   JSR COLUMN
   STA OPCOL
-;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
+;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_0166
+  BEQ F_018A
   CMP #$23
-  BEQ F_0166
+  BEQ F_018A
   CMP #$28
-  BEQ F_0166
-  JSR PLAIN
-  JMP X_0166
-F_0166
-;109: else if (forced) nomode();
+  BEQ F_018A
+  JMP PLAIN
+F_018A
+;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_0167
-  JSR NOMODE
-  JMP X_0166
-F_0167
-;110: else if (touch('#')) {
-  LDA #$23
-  JSR TOUCH
-  ORA #$00
-  BEQ F_0168
-;111: bytval();
-  JSR BYTVAL
-;112: encode(#IMMED);
-  LDA #$01
-  JSR ENCODE
-;113: } else if (touch('(')) indrct();
-  JMP X_0166
-F_0168
+  BEQ F_018B
+  JMP NOMODE
+F_018B
+;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_0169
-  JSR INDRCT
-  JMP X_0166
-F_0169
-;114: else encode(#BARE);
+  BEQ F_018C
+  JMP INDRCT
+F_018C
+;130: if (touch('#')) {
+  LDA #$23
+  JSR TOUCH
+  ORA #$00
+  BEQ F_018D
+;131: bytval();
+  JSR BYTVAL
+;132: encode(#IMMED);
+  LDA #$01
+  JSR ENCODE
+;133: } else encode(#BARE);
+  JMP X_018D
+F_018D
   LDA #$00
   JSR ENCODE
-X_0166
-;115: }
+X_018D
+;134: }
   RTS
 ;#end
-;27: #include "parser.c02"
+;28: #include "parser.c02"
 ;#begin "parser.c02"
 ;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
@@ -6769,12 +7298,12 @@ INSTR  EQU $12
 ;6: const char dirs =
 ;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $F0
-LBLEND  EQU $F1
+LBLCOL  EQU $F9
+LBLEND  EQU $FA
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $F2
+ENDED  EQU $FB
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $F3
+VERB  EQU $FC
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -6784,54 +7313,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_016A
+T_018E
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_016B
+C_018F
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_016B
-  JMP X_016B
-T_016B
+  BEQ T_018F
+  JMP X_018F
+T_018F
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_016B
-X_016B
+  JMP C_018F
+X_018F
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_016C
+  BNE F_0190
   TYA
   CMP UPTO
-  BNE F_016C
+  BNE F_0190
   LDA VERB
   RTS
-F_016C
+F_0190
 ;25: while (dirs[X] <> ' ') X++;
-C_016D
+C_0191
   LDA DIRS,X
   CMP #$20
-  BNE T_016D
-  JMP X_016D
-T_016D
+  BNE T_0191
+  JMP X_0191
+T_0191
   INX
-  JMP C_016D
-X_016D
+  JMP C_0191
+X_0191
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_016A
+C_018E
   LDA DIRS,X
-  BNE T_016A
-X_016A
+  BNE T_018E
+X_018E
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -6853,9 +7382,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_016E
+  BNE F_0192
   RTS
-F_016E
+F_0192
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -6874,18 +7403,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_016F
-  LDX #<S_016F
+  LDY #>S_0193
+  LDX #<S_0193
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_0170
+  BNE F_0194
   JSR STOP
   DC $00
-F_0170
+F_0194
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -6896,12 +7425,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_0171
+  BNE F_0195
   LDA #$01
-  JMP X_0171
-F_0171
+  JMP X_0195
+F_0195
   LDA #$00
-X_0171
+X_0195
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -6920,14 +7449,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0172
+  BEQ F_0196
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_0172
+F_0196
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -6939,7 +7468,7 @@ F_0172
 ;75: void words() {
 WORDS
 ;76: do {
-T_0173
+T_0197
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -6948,7 +7477,7 @@ T_0173
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_0174
+  BNE F_0198
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -6956,90 +7485,90 @@ T_0173
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_0174
-F_0174
+  JMP X_0198
+F_0198
   JSR EMIT2
-X_0174
+X_0198
 ;83: } while (accept(','));
-C_0173
+C_0197
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0173
-X_0173
+  BNE T_0197
+X_0197
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_0175
+C_0199
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_0176
+  BNE F_019A
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_0177
+  BNE T_019B
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_0177
-T_0177
+  BNE F_019B
+T_019B
   RTS
-F_0177
+F_019B
 ;92: }
-F_0176
+F_019A
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_0175
-X_0175
+  JMP C_0199
+X_0199
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_0178
+T_019C
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_0179
+  BEQ F_019D
   LDA #$22
-  JMP X_0179
-F_0179
+  JMP X_019D
+F_019D
   LDA #$27
-X_0179
+X_019D
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_017A
+  BEQ F_019E
   LDA OPER
   JSR STRING
-  JMP X_017A
-F_017A
+  JMP X_019E
+F_019E
   JSR BYTVAL
   JSR EMIT
-X_017A
+X_019E
 ;103: } while (accept(','));
-C_0178
+C_019C
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0178
-X_0178
+  BNE T_019C
+X_019C
 ;104: }
   RTS
 ;#end
-;28: #include "osiline.c02"
+;29: #include "osiline.c02"
 ;#begin "osiline.c02"
 ;3: char nameto;   // the column after what counts of the line's label
 ;7: char beside() {
@@ -7048,21 +7577,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_017B
+  BEQ F_019F
   LDA #$3D
   JSR ACCEPT
   RTS
-F_017B
+F_019F
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_017C
+  BEQ T_01A0
   CMP #$2E
-  BNE F_017C
-T_017C
+  BNE F_01A0
+T_01A0
   LDA #$01
   RTS
-F_017C
+F_01A0
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7071,33 +7600,33 @@ F_017C
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_017D
+  BNE F_01A1
   LDA #$00
   RTS
-F_017D
+F_01A1
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_017E
+  BNE F_01A2
   LDA #$01
   RTS
-F_017E
+F_01A2
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_017F
+  BEQ T_01A3
   CMP #$2B
-  BEQ T_017F
+  BEQ T_01A3
   CMP #$2D
-  BEQ T_017F
+  BEQ T_01A3
   CMP #$2F
-  BEQ T_017F
+  BEQ T_01A3
   CMP #$3B
-  BNE F_017F
-T_017F
+  BNE F_01A3
+T_01A3
   LDA #$00
   RTS
-F_017F
+F_01A3
 ;15: return 1;
   LDA #$01
   RTS
@@ -7109,7 +7638,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0180
+  BCS F_01A4
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -7122,19 +7651,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_0180
+F_01A4
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_0181
+  BEQ T_01A5
   CMP #$3D
-  BEQ T_0181
+  BEQ T_01A5
   CMP #$2E
-  BNE F_0181
-T_0181
+  BNE F_01A5
+T_01A5
   LDA #$00
   RTS
-F_0181
+F_01A5
 ;27: return 1;
   LDA #$01
   RTS
@@ -7144,15 +7673,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_0182
+  BNE F_01A6
   RTS
-F_0182
+F_01A6
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_0183
+  BEQ F_01A7
   RTS
-F_0183
+F_01A7
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7190,24 +7719,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_0184
+  BNE F_01A8
   JMP ITEMS
-F_0184
+F_01A8
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_0185
+  BEQ T_01A9
   CMP #$08
-  BNE F_0185
-T_0185
+  BNE F_01A9
+T_01A9
   JMP WORDS
-F_0185
+F_01A9
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_0186
+  BEQ F_01AA
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_0186
+F_01AA
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -7219,18 +7748,18 @@ OINSTR
   STA OPCOL
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
-  CMP #$30
-  BNE F_0187
+  CMP #$2C
+  BNE F_01AB
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_0187
+  BEQ F_01AB
   JSR TOKEN
   CMP #$3B
-  BEQ F_0187
+  BEQ F_01AB
   LDA OPCOL
   JSR SEEK
-F_0187
+F_01AB
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7244,707 +7773,688 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_0188
+  BNE F_01AC
   RTS
-F_0188
+F_01AC
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0189
+  BEQ F_01AD
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
-;65: origin();
-  JSR ORIGIN
-;66: } else if (touch('.')) odirec();
-  JMP X_0189
-F_0189
+;65: goto origin;
+  JMP ORIGIN
+;66: }
+F_01AD
+;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_018A
-  JSR ODIREC
-  JMP X_0189
-F_018A
-;67: else {
+  BEQ F_01AE
+  JMP ODIREC
+F_01AE
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_018B
+  BNE F_01AF
   LDA NAMETO
   JSR NOVERB
-F_018B
-;70: oinstr();
-  JSR OINSTR
+F_01AF
+;70: goto oinstr;
+  JMP OINSTR
 ;71: }
-X_0189
-;72: }
-  RTS
-;75: void oline() {
+;74: void oline() {
 OLINE
-;76: while (ch - '0' < 10) next();
-C_018C
+;75: while (ch - '0' < 10) next();
+C_01B0
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_018C
-  JMP X_018C
-T_018C
+  BCC T_01B0
+  JMP X_01B0
+T_01B0
   JSR NEXT
-  JMP C_018C
-X_018C
-;77: lblcol = column();
+  JMP C_01B0
+X_01B0
+;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;78: outcol = A;
+;77: outcol = A;
   STA OUTCOL
-;79: word();
+;78: word();
   JSR WORD
-;80: if (isverb()) goto oinstr;
+;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_018D
+  BEQ F_01B1
   JMP OINSTR
-F_018D
-;81: oname();
+F_01B1
+;80: oname();
   JSR ONAME
-;82: lblend = upto;
+;81: lblend = upto;
   LDA UPTO
   STA LBLEND
-;83: nameto = A;
+;82: nameto = A;
   STA NAMETO
-;84: if (A <> lblcol and accept('=')) goto equate;
+;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_018E
+  BEQ F_01B2
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_018E
+  BEQ F_01B2
   JMP EQUATE
-F_018E
-;85: label();
+F_01B2
+;84: label();
   JSR LABEL
-;86: ostmt();
+;85: ostmt();
   JSR OSTMT
-;87: }
+;86: }
   RTS
 ;#end
-;29: #include "dasmline.c02"
+;30: #include "dasmline.c02"
 ;#begin "dasmline.c02"
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $F4
+SUFFIX  EQU $FD
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $F5
+INCLAT  EQU $FE
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_018F
-  BEQ F_018F
+  BCC F_01B3
+  BEQ F_01B3
   LDA CH
   CMP #$3B
-  BEQ F_018F
+  BEQ F_01B3
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_018F
+F_01B3
 ;13: }
   RTS
 ;16: void optnam() {
 OPTNAM
-;17: if (token() = #ENDS) span(); else dname();
+;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_0190
-  JSR SPAN
-  JMP X_0190
-F_0190
-  JSR DNAME
-X_0190
-;18: }
-  RTS
-;21: void size() {
-SIZE
-;22: ranged();
-  JSR RANGED
-;23: timesl = val0;
+  BNE F_01B4
+  JMP SPAN
+F_01B4
+;18: goto dname;
+  JMP DNAME
+;19: }
+;22: void settim() {
+SETTIM
+;23: timesl = val0; timesh = val1;
   LDA VAL0
   STA TIMESL
-;24: timesh = val1;
   LDA VAL1
   STA TIMESH
-;25: }
+;24: }
   RTS
-;28: void getfil() {
-GETFIL
-;29: if (!accept(',')) small(0);
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0191
-  LDA #$00
-  JSR SMALL
-  JMP X_0191
-F_0191
-;30: else if (suffix = 'W') twoval();
-  LDA SUFFIX
-  CMP #$57
-  BNE F_0192
-  JSR TWOVAL
-  JMP X_0191
-F_0192
-;31: else bytval();
-  JSR BYTVAL
-X_0191
-;32: }
-  RTS
-;35: void fill() {
-FILL
-;36: while (timesl | timesh) {
-C_0193
-  LDA TIMESL
-  ORA TIMESH
-  BNE T_0193
-  JMP X_0193
-T_0193
-;37: if (suffix = 'W') emit2(); else emit(val0);
-  LDA SUFFIX
-  CMP #$57
-  BNE F_0194
-  JSR EMIT2
-  JMP X_0194
-F_0194
-  LDA VAL0
-  JSR EMIT
-X_0194
-;38: if (!timesl) timesh--;
-  LDA TIMESL
-  BNE F_0195
-  DEC TIMESH
-F_0195
-;39: timesl--;
-  DEC TIMESL
-;40: }
-  JMP C_0193
-X_0193
-;41: }
-  RTS
-;44: void space() {
-SPACE
-;45: size(#RCOUNT);
-  LDA #$12
-  JSR SIZE
-;46: getfil();
-  JSR GETFIL
-;47: fill();
-  JSR FILL
-;48: }
-  RTS
-;51: void align() {
-ALIGN
-;52: opcol = column();
-  JSR COLUMN
-  STA OPCOL
-;53: size(#RALIGN);
-  LDA #$18
-  JSR SIZE
-;54: getfil();
-  JSR GETFIL
-;55: needpc(opcol);
-  LDA OPCOL
-  JSR NEEDPC
-;56: push val0;
-  LDA VAL0
-  PHA
-;57: getpc();
-  JSR GETPC
-;58: copy();
-  JSR COPY
-;59: val0 = timesl; val1 = timesh; val2 = 0;
+;27: void gettim() {
+GETTIM
+;28: val0 = timesl; val1 = timesh; val2 = 0;
   LDA TIMESL
   STA VAL0
   LDA TIMESH
   STA VAL1
   LDA #$00
   STA VAL2
-;60: divide();
+;29: }
+  RTS
+;32: void size() {
+SIZE
+;33: ranged();
+  JSR RANGED
+;34: goto settim;
+  JMP SETTIM
+;35: }
+;38: void getfil() {
+GETFIL
+;39: if (!accept(',')) goto small;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_01B5
+  JMP SMALL
+F_01B5
+;40: if (suffix = 'W') goto twoval;
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01B6
+  JMP TWOVAL
+F_01B6
+;41: goto bytval;
+  JMP BYTVAL
+;42: }
+;45: void fill() {
+FILL
+;46: while (timesl | timesh) {
+C_01B7
+  LDA TIMESL
+  ORA TIMESH
+  BNE T_01B7
+  JMP X_01B7
+T_01B7
+;47: if (suffix = 'W') emit2(); else emit(val0);
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01B8
+  JSR EMIT2
+  JMP X_01B8
+F_01B8
+  LDA VAL0
+  JSR EMIT
+X_01B8
+;48: if (!timesl) timesh--;
+  LDA TIMESL
+  BNE F_01B9
+  DEC TIMESH
+F_01B9
+;49: timesl--;
+  DEC TIMESL
+;50: }
+  JMP C_01B7
+X_01B7
+;51: }
+  RTS
+;54: void space() {
+SPACE
+;55: size(#RCOUNT);
+  LDA #$12
+  JSR SIZE
+;56: getfil();
+  JSR GETFIL
+;57: fill();
+  JSR FILL
+;58: }
+  RTS
+;61: void align() {
+ALIGN
+;62: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;63: size(#RALIGN);
+  LDA #$18
+  JSR SIZE
+;64: getfil();
+  JSR GETFIL
+;65: needpc(opcol);
+  LDA OPCOL
+  JSR NEEDPC
+;66: push val0;
+  LDA VAL0
+  PHA
+;67: getpc();
+  JSR GETPC
+;68: copy();
+  JSR COPY
+;69: gettim();
+  JSR GETTIM
+;70: divide();
   JSR DIVIDE
-;61: if (val0 | val1) {
+;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_0196
-;62: negate();
+  BEQ F_01BA
+;72: negate();
   JSR NEGATE
-;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
-  LDA TIMESL
-  STA LFT0
-  LDA TIMESH
-  STA LFT1
-  LDA #$00
-  STA LFT2
-;64: add();
+;73: copy();
+  JSR COPY
+;74: gettim();
+  JSR GETTIM
+;75: add();
   JSR ADD
-;65: }
-F_0196
-;66: timesl = val0;
-  LDA VAL0
-  STA TIMESL
-;67: timesh = val1;
-  LDA VAL1
-  STA TIMESH
-;68: pop val0;
+;76: }
+F_01BA
+;77: settim();
+  JSR SETTIM
+;78: pop val0;
   PLA
   STA VAL0
-;69: fill();
+;79: fill();
   JSR FILL
-;70: }
+;80: }
   RTS
-;73: void hex() {
+;83: void hex() {
 HEX
-;74: radix = 16;
+;84: radix = 16;
   LDA #$10
   STA RADIX
-;75: do {
-T_0197
-;76: termat = column();
+;85: do {
+T_01BB
+;86: termat = column();
   JSR COLUMN
   STA TERMAT
-;77: outcol = A;
+;87: outcol = A;
   STA OUTCOL
-;78: digit();
+;88: digit();
   JSR DIGIT
-;79: A<<; A<<; A<<; A<<;
+;89: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;80: byte = A;
+;90: byte = A;
   STA BYTE
-;81: emit(digit() | byte);
+;91: emit(digit() | byte);
   JSR DIGIT
   ORA BYTE
   JSR EMIT
-;82: } while (token() <> #ENDS);
-C_0197
+;92: } while (token() <> #ENDS);
+C_01BB
   JSR TOKEN
   CMP #$3B
-  BNE T_0197
-X_0197
-;83: }
+  BNE T_01BB
+X_01BB
+;93: }
   RTS
-;86: void includ() {
+;96: void includ() {
 INCLUD
-;87: opcol = column();
+;97: opcol = column();
   JSR COLUMN
   STA OPCOL
-;88: need('"');
+;98: need('"');
   LDA #$22
   JSR NEED
-;89: while (quoted(opcol) <> '"') {
-C_0198
-  LDA OPCOL
-  JSR QUOTED
-  CMP #$22
-  BNE T_0198
-  JMP X_0198
-T_0198
-;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
+;99: do {
+T_01BC
+;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
   SBC OPCOL
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_0199
-  BEQ F_0199
+  BCC F_01BD
+  BEQ F_01BD
   LDA OPCOL
-  JSR FAIL
-  DC "the name is too long",$00
-F_0199
-;91: }
-  JMP C_0198
-X_0198
-;92: inclat = at - 1;
+  JSR TOOLNG
+F_01BD
+;101: } while (quoted(opcol) <> '"');
+C_01BC
+  LDA OPCOL
+  JSR QUOTED
+  CMP #$22
+  BNE T_01BC
+X_01BC
+;102: inclat = at - 1;
   LDA AT
   SEC
   SBC #$01
   STA INCLAT
-;93: }
+;103: }
   RTS
-;96: void proces() {
+;106: void proces() {
 PROCES
-;97: expr(1);
+;107: expr(1);
   LDA #$01
   JSR EXPR
-;98: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
+;108: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_019A
+  BNE T_01BE
   LDA VAL1
   CMP #$19
-  BNE T_019A
+  BNE T_01BE
   LDA VAL0
   CMP #$66
-  BEQ F_019A
-T_019A
-;99: fail(valcol); inline "the only processor is 6502";
+  BEQ F_01BE
+T_01BE
+;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
-;100: }
-F_019A
-;101: }
+;110: }
+F_01BE
+;111: }
   RTS
-;104: void segmnt() {
+;114: void segmnt() {
 SEGMNT
-;105: optnam();
+;115: optnam();
   JSR OPTNAM
-;106: resume(suffix);
+;116: resume(suffix);
   LDA SUFFIX
   JSR RESUME
-;107: }
+;117: }
   RTS
-;110: void subrtn() {
+;120: void subrtn() {
 SUBRTN
-;111: optnam();
+;121: optnam();
   JSR OPTNAM
-;112: begscp(outcol);
+;122: begscp(outcol);
   LDA OUTCOL
   JSR BEGSCP
-;113: }
+;123: }
   RTS
-;116: void dinstr() {
+;126: void dinstr() {
 DINSTR
-;117: label();
+;127: label();
   JSR LABEL
-;118: if (suffix) A = (A = 'W') ? 2 : 1;
+;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_019B
+  BEQ F_01BF
   CMP #$57
-  BNE F_019C
+  BNE F_01C0
   LDA #$02
-  JMP X_019C
-F_019C
+  JMP X_01C0
+F_01C0
   LDA #$01
-X_019C
-F_019B
-;119: oprand(A);
+X_01C0
+F_01BF
+;129: oprand(A);
   JSR OPRAND
-;120: }
+;130: }
   RTS
-;123: void obey() {
+;133: void obey() {
 OBEY
-;124: if (verb = #DEQU) {
+;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_019D
-;125: if (lblcol <> lblend) goto equate;
+  BNE F_01C1
+;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_019E
+  BEQ F_01C2
   JMP EQUATE
-F_019E
-;126: lacks(outcol); inline "a name in column 1";
+F_01C2
+;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
-;127: }
-F_019D
-;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
+;137: }
+F_01C1
+;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_019F
+  BEQ T_01C3
   CMP #$06
-  BEQ T_019F
+  BEQ T_01C3
   CMP #$01
-  BNE F_019F
-T_019F
-;129: if (suffix = 'W') goto words;
+  BNE F_01C3
+T_01C3
+;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01A0
+  BNE F_01C4
   JMP WORDS
-F_01A0
-;130: goto items;
+F_01C4
+;140: goto items;
   JMP ITEMS
-;131: }
-F_019F
-;132: if (A = #DDW or A = #DWORD) goto words;
+;141: }
+F_01C3
+;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01A1
+  BEQ T_01C5
   CMP #$05
-  BNE F_01A1
-T_01A1
+  BNE F_01C5
+T_01C5
   JMP WORDS
-F_01A1
-;133: if (A = #DDS) goto space;
+F_01C5
+;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01A2
+  BNE F_01C6
   JMP SPACE
-F_01A2
-;134: if (A = #DORG) goto origin;
+F_01C6
+;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01A3
+  BNE F_01C7
   JMP ORIGIN
-F_01A3
-;135: if (A = #DALIGN) goto align;
+F_01C7
+;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01A4
+  BNE F_01C8
   JMP ALIGN
-F_01A4
-;136: if (A = #DSEG) goto segmnt;
+F_01C8
+;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01A5
+  BNE F_01C9
   JMP SEGMNT
-F_01A5
-;137: if (A = #DSUB) goto subrtn;
+F_01C9
+;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01A6
+  BNE F_01CA
   JMP SUBRTN
-F_01A6
-;138: if (A = #DENDS) goto endscp;
+F_01CA
+;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01A7
+  BNE F_01CB
   JMP ENDSCP
-F_01A7
-;139: if (A = #DHEX) goto hex;
+F_01CB
+;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01A8
+  BNE F_01CC
   JMP HEX
-F_01A8
-;140: if (A = #DINCL) goto includ;
+F_01CC
+;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01A9
+  BNE F_01CD
   JMP INCLUD
-F_01A9
-;141: if (A = #DPROC) goto proces;
+F_01CD
+;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01AA
+  BNE F_01CE
   JMP PROCES
-F_01AA
-;142: ended++;
+F_01CE
+;152: ended++;
   INC ENDED
-;143: }
+;153: }
   RTS
-;147: void ddirec() {
+;157: void ddirec() {
 DDIREC
-;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
+;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01AB
+  BEQ F_01CF
   CMP #$0A
-  BEQ F_01AB
+  BEQ F_01CF
   CMP #$0B
-  BEQ F_01AB
+  BEQ F_01CF
   CMP #$0C
-  BEQ F_01AB
+  BEQ F_01CF
   CMP #$0D
-  BEQ F_01AB
+  BEQ F_01CF
   JSR LABEL
-F_01AB
-;149: obey();
+F_01CF
+;159: obey();
   JSR OBEY
-;150: label();
+;160: label();
   JSR LABEL
-;151: }
+;161: }
   RTS
-;154: char suits() {
+;164: char suits() {
 SUITS
-;155: X = verb;
+;165: X = verb;
   LDA VERB
   TAX
-;156: if (suffix = 'B' or A = 'W') {
+;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_01AC
+  BEQ T_01D0
   CMP #$57
-  BNE F_01AC
-T_01AC
-;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
+  BNE F_01D0
+T_01D0
+;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_01AD
+  BEQ T_01D1
   CMP #$04
-  BEQ T_01AD
+  BEQ T_01D1
   CMP #$12
-  BNE F_01AD
-T_01AD
+  BNE F_01D1
+T_01D1
   RTS
-F_01AD
-;158: } else if (A = 'Z') {
-  JMP X_01AC
-F_01AC
+F_01D1
+;168: } else if (A = 'Z') {
+  JMP X_01D0
+F_01D0
   CMP #$5A
-  BNE F_01AE
-;159: if (X = #INSTR) return;
+  BNE F_01D2
+;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_01AF
+  BNE F_01D3
   RTS
-F_01AF
-;160: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_01AC
-F_01AE
+F_01D3
+;170: } else if (A = 'U' and X = #DSEG) return;
+  JMP X_01D0
+F_01D2
   CMP #$55
-  BNE F_01B0
+  BNE F_01D4
   TXA
   CMP #$0C
-  BNE F_01B0
+  BNE F_01D4
   RTS
-F_01B0
-X_01AC
-;161: return 0;
+F_01D4
+X_01D0
+;171: return 0;
   LDA #$00
   RTS
-;162: }
-;165: void operat() {
+;172: }
+;175: void operat() {
 OPERAT
-;166: if (ch = '.') next();
+;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01B1
+  BNE F_01D5
   JSR NEXT
-F_01B1
-;167: word();
+F_01D5
+;177: word();
   JSR WORD
-;168: if (ismnem()) verb = #INSTR;
+;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01D6
   LDA #$12
   STA VERB
-  JMP X_01B2
-F_01B2
-;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JMP X_01D6
+F_01D6
+;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01B3
+  BEQ T_01D7
   CMP #$08
-  BNE F_01B3
-T_01B3
+  BNE F_01D7
+T_01D7
   LDA LBLEND
   JSR NOVERB
-F_01B3
-X_01B2
-;170: if (ch = '.') {
+F_01D7
+X_01D6
+;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01B4
-;171: next();
+  BNE F_01D8
+;181: next();
   JSR NEXT
-;172: suffix = ch;
+;182: suffix = ch;
   LDA CH
   STA SUFFIX
-;173: if (!suits()) {
+;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01B5
-;174: dasm = 0;   // so that the word is shown in capitals
+  BNE F_01D9
+;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
-;175: fail(outcol); inline "there is no such suffix for ~";
+;185: fail(outcol); inline "there is no such suffix for ~";
   LDA OUTCOL
   JSR FAIL
   DC "there is no such suffix for ~",$00
-;176: }
-F_01B5
-;177: next();
+;186: }
+F_01D9
+;187: next();
   JSR NEXT
-;178: }
-F_01B4
-;179: blank();
+;188: }
+F_01D8
+;189: blank();
   JSR BLANK
-;180: if (verb = #INSTR) dinstr(); else ddirec();
+;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_01B6
-  JSR DINSTR
-  JMP X_01B6
-F_01B6
-  JSR DDIREC
-X_01B6
-;181: }
-  RTS
-;184: void dline() {
+  BNE F_01DA
+  JMP DINSTR
+F_01DA
+;191: goto ddirec;
+  JMP DDIREC
+;192: }
+;195: void dline() {
 DLINE
-;185: if (ch = '*') {
+;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01B7
-;186: next();
+  BNE F_01DB
+;197: next();
   JSR NEXT
-;187: expect('=');
+;198: expect('=');
   LDA #$3D
   JSR EXPECT
-;188: goto origin;
+;199: goto origin;
   JMP ORIGIN
-;189: }
-F_01B7
-;190: lblcol = 0; lblend = A; suffix = A;
+;200: }
+F_01DB
+;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;191: if (!at) {
+;202: if (!at) {
   LDA AT
-  BNE F_01B8
-;192: dname();
+  BNE F_01DC
+;203: dname();
   JSR DNAME
-;193: lblend = upto;
+;204: lblend = upto;
   LDA UPTO
   STA LBLEND
-;194: if (!touch(':') and ch <> '=') blank();
+;205: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01B9
+  BNE F_01DD
   LDA CH
   CMP #$3D
-  BEQ F_01B9
+  BEQ F_01DD
   JSR BLANK
-F_01B9
-;195: }
-F_01B8
-;196: outcol = column();
+F_01DD
+;206: }
+F_01DC
+;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;197: if (ch = #ENDS) label();
+;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_01BA
-  JSR LABEL
-  JMP X_01BA
-F_01BA
-;198: else if (A = '=') {
+  BNE F_01DE
+  JMP LABEL
+F_01DE
+;209: if (A <> '=') goto operat;
   CMP #$3D
-  BNE F_01BB
-;199: next();
+  BEQ F_01DF
+  JMP OPERAT
+F_01DF
+;210: next();
   JSR NEXT
-;200: verb = #DEQU;
+;211: verb = #DEQU;
   LDA #$02
   STA VERB
-;201: ddirec();
-  JSR DDIREC
-;202: } else operat();
-  JMP X_01BA
-F_01BB
-  JSR OPERAT
-X_01BA
-;203: }
-  RTS
+;212: goto ddirec;
+  JMP DDIREC
+;213: }
 ;#end
-;30: #include "pass.c02"
+;31: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $F6
+BEGUN  EQU $FF
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {
@@ -7971,24 +8481,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01BD
-  LDX #<S_01BD
+  LDY #>S_01E1
+  LDX #<S_01E1
   JSR QUERY
   ORA #$00
-  BNE F_01BC
+  BNE F_01E0
   JSR QUIT
-F_01BC
+F_01E0
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01BE
+  BEQ F_01E2
   LDA PASS
-  BEQ F_01BE
+  BEQ F_01E2
   JSR ASKSRC
-F_01BE
+F_01E2
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -7999,16 +8509,16 @@ F_01BE
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01BF
-  LDY #>S_01C0
-  LDX #<S_01C0
+  BEQ T_01E3
+  LDY #>S_01E4
+  LDX #<S_01E4
   JSR QUERY
   ORA #$00
-  BNE F_01BF
-T_01BF
+  BNE F_01E3
+T_01E3
   LDA #$00
   RTS
-F_01BF
+F_01E3
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8025,12 +8535,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01C1
+  BNE F_01E5
   RTS
-F_01C1
+F_01E5
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01C2
+  BNE F_01E6
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8038,12 +8548,12 @@ F_01C1
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01C3
+  BNE F_01E7
   LDA #$01
-  JMP X_01C3
-F_01C3
+  JMP X_01E7
+F_01E7
   LDA #$00
-X_01C3
+X_01E7
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8053,24 +8563,24 @@ X_01C3
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01C2
+F_01E6
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01C4
+  BEQ F_01E8
   JSR DLINE
-  JMP X_01C4
-F_01C4
+  JMP X_01E8
+F_01E8
   JSR OLINE
-X_01C4
+X_01E8
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01C5
+  BEQ F_01E9
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01C5
+F_01E9
 ;52: }
   RTS
 ;55: void nested() {
@@ -8102,16 +8612,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01C6
+  BNE F_01EA
   JMP ROWTOP
-F_01C6
+F_01EA
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01C7
+  BNE F_01EB
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01C7
+F_01EB
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -8123,14 +8633,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01C8
+T_01EC
 ;71: while (getlin()) {
-C_01C9
+C_01ED
   JSR GETLIN
   ORA #$00
-  BNE T_01C9
-  JMP X_01C9
-T_01C9
+  BNE T_01ED
+  JMP X_01ED
+T_01ED
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8140,47 +8650,47 @@ T_01C9
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01CA
+  BEQ F_01EE
   JSR ROWBEG
-F_01CA
+F_01EE
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01CB
+  BNE F_01EF
   JSR LINE
-F_01CB
+F_01EF
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01CC
+  BEQ F_01F0
   JSR ROWEND
-F_01CC
+F_01F0
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01CD
+  BEQ F_01F1
   JSR NESTED
-F_01CD
+F_01F1
 ;77: }
-  JMP C_01C9
-X_01C9
+  JMP C_01ED
+X_01ED
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01CE
-  LDY #>S_01CF
-  LDX #<S_01CF
+  BEQ F_01F2
+  LDY #>S_01F3
+  LDX #<S_01F3
   JSR OUTLN
-F_01CE
+F_01F2
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01D0
+  BEQ F_01F4
   LDA #$00
   STA ENDED
-F_01D0
+F_01F4
 ;81: } while (depth);
-C_01C8
+C_01EC
   LDA DEPTH
-  BNE T_01C8
-X_01C8
+  BNE T_01EC
+X_01EC
 ;82: }
   RTS
 ;85: void onepas() {
@@ -8195,239 +8705,241 @@ ONEPAS
   JSR NEWSCP
 ;88: newlay();
   JSR NEWLAY
-;89: newout();
+;89: newfar();
+  JSR NEWFAR
+;90: newout();
   JSR NEWOUT
-;90: do file(); while (goeson());
-T_01D1
+;91: do file(); while (goeson());
+T_01F5
   JSR FILE
-C_01D1
+C_01F5
   JSR GOESON
   ORA #$00
-  BNE T_01D1
-X_01D1
-;91: }
+  BNE T_01F5
+X_01F5
+;92: }
   RTS
 ;#end
-;32: char object[15], lstnam[15];   // the files to write; either name may be empty
-;33: char format;                   // the object's: #RUNNER or #PIECES
-;34: char wishes;                   // whether a listing is wanted
-;35: char needed;                   // how many passes the program took
-;38: void prompt() {
+;33: char object[15], lstnam[15];   // the files to write; either name may be empty
+;34: char format;                   // the object's: #RUNNER or #PIECES
+;35: char wishes;                   // whether a listing is wanted
+;36: char needed;                   // how many passes the program took
+;39: void prompt() {
 PROMPT
-;39: asksrc();
+;40: asksrc();
   JSR ASKSRC
-;40: outs("Object file? ");
-  LDY #>S_01D2
-  LDX #<S_01D2
+;41: outs("Object file? ");
+  LDY #>S_01F6
+  LDX #<S_01F6
   JSR OUTS
-;41: ask(&object);
+;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01D3
-  LDX #<S_01D3
+;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
+  LDY #>S_01F7
+  LDX #<S_01F7
   JSR OUTS
-;43: ask(&text);
+;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;44: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;45: format = #RUNNER;
+;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;46: for (X = 0; text[X]; X++) {
+;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_01D4
+L_01F8
   LDA TEXT,X
-  BNE T_01D4
-  JMP X_01D4
-C_01D4
+  BNE T_01F8
+  JMP X_01F8
+C_01F8
   INX
-  JMP L_01D4
-T_01D4
-;47: if (A = 'L') wishes = A;
+  JMP L_01F8
+T_01F8
+;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_01D5
+  BNE F_01F9
   STA WISHES
-  JMP X_01D5
-F_01D5
-;48: else if (A = 'M') more = A;
+  JMP X_01F9
+F_01F9
+;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_01D6
+  BNE F_01FA
   STA MORE
-  JMP X_01D5
-F_01D6
-;49: else if (A = 'S') strict = A;
+  JMP X_01F9
+F_01FA
+;50: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_01D7
+  BNE F_01FB
   STA STRICT
-  JMP X_01D5
-F_01D7
-;50: else if (A = 'P') format = #PIECES;
+  JMP X_01F9
+F_01FB
+;51: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_01D8
+  BNE F_01FC
   LDA #$00
   STA FORMAT
-  JMP X_01D5
-F_01D8
-;51: else { stop(); inline "error: the options are L, M, P and S"; }
+  JMP X_01F9
+F_01FC
+;52: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_01D5
-;52: }
-  JMP C_01D4
-X_01D4
-;53: if (!wishes) return;
+X_01F9
+;53: }
+  JMP C_01F8
+X_01F8
+;54: if (!wishes) return;
   LDA WISHES
-  BNE F_01D9
+  BNE F_01FD
   RTS
-F_01D9
-;54: outs("Listing file? ");
-  LDY #>S_01DA
-  LDX #<S_01DA
+F_01FD
+;55: outs("Listing file? ");
+  LDY #>S_01FE
+  LDX #<S_01FE
   JSR OUTS
-;55: ask(&lstnam);
+;56: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;56: }
+;57: }
   RTS
-;59: void passes() {
+;60: void passes() {
 PASSES
-;60: do {
-T_01DB
-;61: rewind();
+;61: do {
+T_01FF
+;62: rewind();
   JSR REWIND
-;62: writes = (report) ? 0 : object[0];
-  LDA REPORT
-  BEQ F_01DC
-  LDA #$00
-  JMP X_01DC
-F_01DC
+;63: writes = object[0];
   LDA OBJECT
-X_01DC
   STA WRITES
-;63: if (A) bincre(format, &object);
+;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_01DD
+  BEQ F_0200
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_01DD
-;64: onepas();
+F_0200
+;65: onepas();
   JSR ONEPAS
-;65: } while (!endlay());
-C_01DB
+;66: } while (!endlay() or nxtwin());
+C_01FF
   JSR ENDLAY
   ORA #$00
-  BEQ T_01DB
-X_01DB
-;66: if (writes) binend();
+  BEQ T_01FF
+  JSR NXTWIN
+  ORA #$00
+  BNE T_01FF
+X_01FF
+;67: if (writes) binend();
   LDA WRITES
-  BEQ F_01DE
+  BEQ F_0201
   JSR BINEND
-F_01DE
-;67: writes = 0;
+F_0201
+;68: writes = 0;
   LDA #$00
   STA WRITES
-;68: needed = pass;
+;69: needed = pass;
   LDA PASS
   STA NEEDED
-;69: }
+;70: }
   RTS
-;73: void list() {
+;74: void list() {
 LIST
-;74: rewind();
+;75: rewind();
   JSR REWIND
-;75: if (lstnam[0]) {
+;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_01DF
-;76: create(&lstnam);
+  BEQ F_0202
+;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;77: tofile = 1;
+;78: tofile = 1;
   LDA #$01
   STA TOFILE
-;78: }
-F_01DF
-;79: lists++;
+;79: }
+F_0202
+;80: lists++;
   INC LISTS
-;80: onepas();
+;81: onepas();
   JSR ONEPAS
-;81: lists--;
+;82: lists--;
   DEC LISTS
-;82: rewind();
+;83: rewind();
   JSR REWIND
-;83: outln("-- symbols");
-  LDY #>S_01E0
-  LDX #<S_01E0
+;84: outln("-- symbols");
+  LDY #>S_0203
+  LDX #<S_0203
   JSR OUTLN
-;84: names++;
+;85: names++;
   INC NAMES
-;85: onepas();
+;86: onepas();
   JSR ONEPAS
-;86: if (tofile) finish();
+;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_01E1
+  BEQ F_0204
   JSR FINISH
-F_01E1
-;87: }
+F_0204
+;88: }
   RTS
-;90: void main() {
+;91: void main() {
 MAIN
-;91: pass = 0; report = A; lists = A; names = A;
+;92: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;92: newcod();
+;93: newcod();
   JSR NEWCOD
-;93: newops();
+;94: newops();
   JSR NEWOPS
-;94: newtab();
+;95: newtab();
   JSR NEWTAB
-;95: prompt();
+;96: newwin(0);
+  LDA #$00
+  JSR NEWWIN
+;97: prompt();
   JSR PROMPT
-;96: passes();
+;98: passes();
   JSR PASSES
-;97: if (wishes) list();
+;99: if (wishes) list();
   LDA WISHES
-  BEQ F_01E2
+  BEQ F_0205
   JSR LIST
-F_01E2
-;98: outs("Done. Passes: ");
-  LDY #>S_01E3
-  LDX #<S_01E3
+F_0205
+;100: outs("Done. Passes: ");
+  LDY #>S_0206
+  LDX #<S_0206
   JSR OUTS
-;99: outdec(0, 0, needed);
+;101: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;100: outs(". Entries for names: ");
-  LDY #>S_01E4
-  LDX #<S_01E4
+;102: outs(". Entries for names: ");
+  LDY #>S_0207
+  LDX #<S_0207
   JSR OUTS
-;101: outdec(0, usedhi, usedlo);
+;103: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;102: outln(" of 2500.");
-  LDY #>S_01E5
-  LDX #<S_01E5
+;104: outln(" of 2500.");
+  LDY #>S_0208
+  LDX #<S_0208
   JSR OUTLN
-;103: }
+;105: }
   RTS
 ;#at 6 10
 OSHEX
@@ -8549,58 +9061,62 @@ BNHEAD
 ;#at 17 33
 S_0072
   DC ": there is nothing to run",$00
-;#at 20 25
-S_0073
-  DC ": error: ",$00
-;#at 20 59
-S_0076
-  DC "expected ",$00
-;#at 22 13
+;#at 20 13
 BITS0
   DS 1
-;#at 22 13
+;#at 20 13
 BITS1
   DS 1
-;#at 22 13
+;#at 20 13
 BITS2
   DS 1
-;#at 22 14
+;#at 20 14
 REST0
   DS 1
-;#at 22 14
+;#at 20 14
 REST1
   DS 1
-;#at 22 14
+;#at 20 14
 REST2
   DS 1
-;#at 22 15
-TURNS
-  DS 1
-;#at 22 16
+;#at 20 16
 LSIGN
   DS 1
-;#at 22 16
+;#at 20 16
 QSIGN
   DS 1
-;#at 23 32
+;#at 21 31
+S_008A
+  DC ": error: ",$00
+;#at 21 45
+S_008F
+  DC " a branch that was lengthened to"
+  DC " 5 bytes: use a label",$00
+;#at 21 73
+S_0090
+  DC "expected ",$00
+;#at 21 102
+S_0095
+  DC ": warning: ",$00
+;#at 23 36
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
-;#at 23 40
+;#at 23 45
 USEDLO
   DS 1
-;#at 23 40
+;#at 23 45
 USEDHI
   DS 1
-;#at 23 41
+;#at 23 46
 SCOPEL
   DS 1
-;#at 23 41
+;#at 23 46
 SCOPEH
   DS 1
-;#at 23 42
+;#at 23 47
 LASTL
   DS 1
-;#at 23 42
+;#at 23 47
 LASTH
   DS 1
 ;#at 24 15
@@ -8610,14 +9126,11 @@ SHOWN
 TOLD
   DS 1
 ;#at 24 21
-S_00B7
+S_00C0
   DC "-- begin ",$00
-;#at 24 65
-S_00BD
+;#at 24 78
+S_00C6
   DC "  ",$00
-;#at 25 21
-PASS
-  DS 1
 ;#at 25 22
 STRICT
   DS 1
@@ -8636,39 +9149,53 @@ SEEN
 ;#at 25 26
 MOVES
   DS 1
-;#at 26 22
+;#at 26 33
+FARLO
+  DS 64
+;#at 26 33
+FARHI
+  DS 64
+;#at 26 34
+RANKED
+  DS 1
+;#at 26 35
+SUMMED
+  DS 1
+;#at 26 36
+WAY
+  DS 1
+;#at 27 22
 FENCEL
   DS 1
-;#at 26 22
+;#at 27 22
 FENCEH
   DS 1
-;#at 26 23
+;#at 27 23
 RUNS
   DS 1
-;#at 26 43
-R_00E2
+;#at 27 43
+R_0100
   DS 1
-;#at 26 84
-S_00EF
+;#at 27 84
+S_010D
   DC "origins overlap: $",$00
-;#at 27 4
+;#at 28 4
 SEGLO
   DS 1
-;#at 27 4
+;#at 28 4
 SEGHI
   DS 1
-;#at 28 9
+;#at 29 9
 WIDTHS
-  DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 28 29
+  DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01
+;#at 29 29
 GRID
-  DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
-  DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
-  DC $FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$02,$06,$FF,$16,$0E,$FF,$1E,$FF,$FF,$FF,$FF,$FF,$00,$04,$14,$FF,$0C,$1C,$FF,$FF,$FF,$FF,$FF
-  DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
-  DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
-  DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 28 50
+  DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$09,$05,$15,$FF,$0D,$1D,$19,$FF,$01
+  DC $11,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF
+  DC $FF,$FF,$FF,$02,$06,$FF,$16,$0E,$FF,$1E,$FF,$FF,$FF,$FF,$00,$04,$14,$FF,$0C,$1C,$FF,$FF,$FF,$FF,$FF,$FF,$06,$FF,$16,$0E,$FF,$FF
+  DC $FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF
+  DC $FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$FF,$FF,$FF,$FF
+;#at 29 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -8678,106 +9205,106 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 28 73
+;#at 29 73
 KINDS
-  DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
-  DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 28 94
+  DC $16,$16,$2C,$0B,$0B,$0B,$0B,$0B,$0B,$79,$0B,$0B,$00,$16,$00,$6E,$6E,$00,$00,$00,$37,$00,$00,$16,$37,$00,$00,$8F,$84,$16,$42,$4D
+  DC $2C,$00,$16,$00,$00,$00,$00,$00,$2C,$2C,$00,$21,$00,$16,$58,$63,$00,$00,$00,$00,$00,$00,$00,$00
+;#at 29 94
 INITLS
   DS 26
-;#at 29 33
-S_0105
+;#at 30 38
+S_0123
   DC "a number in base ",$00
-;#at 30 17
+;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 30 47
-S_0115
+;#at 31 47
+S_0133
   DC "the value is out of range for a",$00
-;#at 31 8
+;#at 32 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 31 9
+;#at 32 9
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 31 15
+;#at 32 14
 PREC
   DS 1
-;#at 31 16
+;#at 32 15
 RHTCOL
   DS 1
-;#at 31 17
+;#at 32 16
 NESTS
   DS 1
-;#at 33 6
+;#at 34 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 33 50
-S_016F
+;#at 34 50
+S_0193
   DC "an instruction or a directive",$00
-;#at 34 3
+;#at 35 3
 NAMETO
   DS 1
-;#at 35 8
+;#at 36 8
 TIMESL
   DS 1
-;#at 35 8
+;#at 36 8
 TIMESH
   DS 1
-;#at 36 7
+;#at 37 7
 MORE
   DS 1
-;#at 36 8
+;#at 37 8
 SOURCE
   DS 16
-;#at 36 22
-S_01BD
+;#at 37 22
+S_01E1
   DC "Source file? ",$00
-;#at 36 33
-S_01C0
+;#at 37 33
+S_01E4
   DC "Next source file? ",$00
-;#at 36 78
-S_01CF
+;#at 37 78
+S_01F3
   DC "-- end",$00
-;#at 0 32
+;#at 0 33
 OBJECT
   DS 16
-;#at 0 32
+;#at 0 33
 LSTNAM
   DS 16
-;#at 0 33
+;#at 0 34
 FORMAT
   DS 1
-;#at 0 34
+;#at 0 35
 WISHES
   DS 1
-;#at 0 35
+;#at 0 36
 NEEDED
   DS 1
-;#at 0 40
-S_01D2
+;#at 0 41
+S_01F6
   DC "Object file? ",$00
-;#at 0 42
-S_01D3
+;#at 0 43
+S_01F7
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 54
-S_01DA
+;#at 0 55
+S_01FE
   DC "Listing file? ",$00
-;#at 0 83
-S_01E0
+;#at 0 84
+S_0203
   DC "-- symbols",$00
-;#at 0 98
-S_01E3
-  DC "Done. Passes: ",$00
 ;#at 0 100
-S_01E4
-  DC ". Entries for names: ",$00
+S_0206
+  DC "Done. Passes: ",$00
 ;#at 0 102
-S_01E5
+S_0207
+  DC ". Entries for names: ",$00
+;#at 0 104
+S_0208
   DC " of 2500.",$00
 L_END

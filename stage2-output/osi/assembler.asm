@@ -3093,160 +3093,600 @@ X_00A1
 BNDATA  EQU $2200
 ;#end
 ;#end
-;14: #include "errors.c02"
+;14: #include "numbers.c02"
+;#begin "numbers.c02"
+;7: zeropage char val0, val1, val2;   // the value
+VAL0  EQU $93
+VAL1  EQU $94
+VAL2  EQU $95
+;8: zeropage char lft0, lft1, lft2;   // the left operand
+LFT0  EQU $96
+LFT1  EQU $97
+LFT2  EQU $98
+;9: alias char val = val0;            // each of the two as an array
+VAL  EQU VAL0
+;10: alias char lft = lft0;
+LFT  EQU LFT0
+;11: zeropage char big;                // set once a result has been too large
+BIG  EQU $99
+;12: zeropage char swaps;              // a byte that is kept for a moment
+SWAPS  EQU $9A
+;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
+;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
+;15: zeropage char turns;              // the bits still to do
+TURNS  EQU $9B
+;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
+;19: void small(val0) {
+SMALL
+  STA VAL0
+;20: val1 = 0; val2 = A;
+  LDA #$00
+  STA VAL1
+  STA VAL2
+;21: }
+  RTS
+;24: void copy() {
+COPY
+;25: lft0 = val0; lft1 = val1; lft2 = val2;
+  LDA VAL0
+  STA LFT0
+  LDA VAL1
+  STA LFT1
+  LDA VAL2
+  STA LFT2
+;26: }
+  RTS
+;29: void swap() {
+SWAP
+;30: X = 2;
+  LDA #$02
+  TAX
+;31: do {
+T_00A3
+;32: Y = val[X];
+  LDA VAL,X
+  TAY
+;33: val[X] = lft[X];
+  LDA LFT,X
+  STA VAL,X
+;34: lft[X] = Y;
+  TYA
+  STA LFT,X
+;35: X--;
+  DEX
+;36: } while (X:+);
+C_00A3
+  TXA
+  BPL T_00A3
+X_00A3
+;37: }
+  RTS
+;40: void check() {
+CHECK
+;41: if (val2 + $40 :-) big = 1;
+  LDA VAL2
+  CLC
+  ADC #$40
+  BPL F_00A4
+  LDA #$01
+  STA BIG
+F_00A4
+;42: }
+  RTS
+;45: void carry() {
+CARRY
+;46: val1++;
+  INC VAL1
+;47: if (!val1) val2++;
+  LDA VAL1
+  BNE F_00A5
+  INC VAL2
+F_00A5
+;48: }
+  RTS
+;51: void add() {
+ADD
+;52: val0 = val0 + lft0;
+  LDA VAL0
+  CLC
+  ADC LFT0
+  STA VAL0
+;53: if (A < lft0) carry();
+  CMP LFT0
+  BCS F_00A6
+  JSR CARRY
+F_00A6
+;54: val1 = val1 + lft1;
+  LDA VAL1
+  CLC
+  ADC LFT1
+  STA VAL1
+;55: if (A < lft1) val2++;
+  CMP LFT1
+  BCS F_00A7
+  INC VAL2
+F_00A7
+;56: val2 = val2 + lft2;
+  LDA VAL2
+  CLC
+  ADC LFT2
+  STA VAL2
+;57: check();
+  JSR CHECK
+;58: }
+  RTS
+;61: void invert() {
+INVERT
+;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
+  LDA VAL0
+  EOR #$FF
+  STA VAL0
+  LDA VAL1
+  EOR #$FF
+  STA VAL1
+  LDA VAL2
+  EOR #$FF
+  STA VAL2
+;63: }
+  RTS
+;66: void negate() {
+NEGATE
+;67: invert();
+  JSR INVERT
+;68: val0++;
+  INC VAL0
+;69: if (!val0) carry();
+  LDA VAL0
+  BNE F_00A8
+  JSR CARRY
+F_00A8
+;70: }
+  RTS
+;73: void double() {
+DOUBLE
+;74: val2<<;
+  ASL VAL2
+;75: if (val1:-) val2++;
+  LDA VAL1
+  BPL F_00A9
+  INC VAL2
+F_00A9
+;76: val1<<;
+  ASL VAL1
+;77: if (val0:-) val1++;
+  LDA VAL0
+  BPL F_00AA
+  INC VAL1
+F_00AA
+;78: val0<<;
+  ASL VAL0
+;79: check();
+  JSR CHECK
+;80: }
+  RTS
+;83: void halve() {
+HALVE
+;84: val0>>;
+  LSR VAL0
+;85: if (val1 & 1) val0 = val0 | $80;
+  LDA VAL1
+  AND #$01
+  BEQ F_00AB
+  LDA VAL0
+  ORA #$80
+  STA VAL0
+F_00AB
+;86: val1>>;
+  LSR VAL1
+;87: if (val2 & 1) val1 = val1 | $80;
+  LDA VAL2
+  AND #$01
+  BEQ F_00AC
+  LDA VAL1
+  ORA #$80
+  STA VAL1
+F_00AC
+;88: val2>>;
+  LSR VAL2
+;89: if (val2 & $40) val2 = val2 | $80;
+  LDA VAL2
+  AND #$40
+  BEQ F_00AD
+  LDA VAL2
+  ORA #$80
+  STA VAL2
+F_00AD
+;90: }
+  RTS
+;93: void tobits() {
+TOBITS
+;94: bits0 = val0; bits1 = val1; bits2 = val2;
+  LDA VAL0
+  STA BITS0
+  LDA VAL1
+  STA BITS1
+  LDA VAL2
+  STA BITS2
+;95: turns = 24;
+  LDA #$18
+  STA TURNS
+;96: small(0);
+  LDA #$00
+  JSR SMALL
+;97: }
+  RTS
+;100: char turn() {
+TURN
+;101: double();
+  JSR DOUBLE
+;102: Y = bits2 & $80;
+  LDA BITS2
+  AND #$80
+  TAY
+;103: bits2<<;
+  ASL BITS2
+;104: if (bits1:-) bits2++;
+  LDA BITS1
+  BPL F_00AE
+  INC BITS2
+F_00AE
+;105: bits1<<;
+  ASL BITS1
+;106: if (bits0:-) bits1++;
+  LDA BITS0
+  BPL F_00AF
+  INC BITS1
+F_00AF
+;107: bits0<<;
+  ASL BITS0
+;108: turns--;
+  DEC TURNS
+;109: return Y;
+  TYA
+  RTS
+;110: }
+;113: void times() {
+TIMES
+;114: if (val2:-) {
+  LDA VAL2
+  BPL F_00B0
+;115: negate();
+  JSR NEGATE
+;116: swap();
+  JSR SWAP
+;117: negate();
+  JSR NEGATE
+;118: swap();
+  JSR SWAP
+;119: }
+F_00B0
+;120: tobits();
+  JSR TOBITS
+;121: do {
+T_00B1
+;122: if (turn()) add();
+  JSR TURN
+  ORA #$00
+  BEQ F_00B2
+  JSR ADD
+F_00B2
+;123: } while (turns);
+C_00B1
+  LDA TURNS
+  BNE T_00B1
+X_00B1
+;124: }
+  RTS
+;128: void divide() {
+DIVIDE
+;129: lsign = lft2;
+  LDA LFT2
+  STA LSIGN
+;130: qsign = A ^ val2;
+  EOR VAL2
+  STA QSIGN
+;131: if (val2:+) negate();
+  LDA VAL2
+  BMI F_00B3
+  JSR NEGATE
+F_00B3
+;132: swap();
+  JSR SWAP
+;133: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_00B4
+  JSR NEGATE
+F_00B4
+;134: tobits();
+  JSR TOBITS
+;135: do {
+T_00B5
+;136: if (turn()) val0++;
+  JSR TURN
+  ORA #$00
+  BEQ F_00B6
+  INC VAL0
+F_00B6
+;137: rest0 = val0; rest1 = val1; rest2 = val2;
+  LDA VAL0
+  STA REST0
+  LDA VAL1
+  STA REST1
+  LDA VAL2
+  STA REST2
+;138: add();
+  JSR ADD
+;139: if (val2:+) bits0++;
+  LDA VAL2
+  BMI F_00B7
+  INC BITS0
+  JMP X_00B7
+F_00B7
+;140: else {
+;141: val0 = rest0; val1 = rest1; val2 = rest2;
+  LDA REST0
+  STA VAL0
+  LDA REST1
+  STA VAL1
+  LDA REST2
+  STA VAL2
+;142: }
+X_00B7
+;143: } while (turns);
+C_00B5
+  LDA TURNS
+  BNE T_00B5
+X_00B5
+;144: if (lsign:-) negate();
+  LDA LSIGN
+  BPL F_00B8
+  JSR NEGATE
+F_00B8
+;145: big = 0;
+  LDA #$00
+  STA BIG
+;146: }
+  RTS
+;149: void over() {
+OVER
+;150: divide();
+  JSR DIVIDE
+;151: val0 = bits0; val1 = bits1; val2 = bits2;
+  LDA BITS0
+  STA VAL0
+  LDA BITS1
+  STA VAL1
+  LDA BITS2
+  STA VAL2
+;152: if (qsign:-) negate();
+  LDA QSIGN
+  BPL F_00B9
+  JSR NEGATE
+F_00B9
+;153: check();
+  JSR CHECK
+;154: }
+  RTS
+;#end
+;15: #include "errors.c02"
 ;#begin "errors.c02"
-;11: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $93
-;12: zeropage char held;     // whether this pass has held an error back
-HELD  EQU $94
-;13: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $95
-;14: zeropage char errcol;   // the column of an error
-ERRCOL  EQU $96
-;17: void error(errcol) {
-ERROR
+;12: zeropage char report;   // whether this pass is such a repeat
+REPORT  EQU $9C
+;13: zeropage char held;     // whether this pass has held a message back
+HELD  EQU $9D
+;14: zeropage char writes;   // whether this pass still writes the object file
+WRITES  EQU $9E
+;15: zeropage char errcol;   // the column of a message
+ERRCOL  EQU $9F
+;18: void where(errcol) {
+WHERE
   STA ERRCOL
-;18: tofile = 0;
+;19: tofile = 0;
   LDA #$00
   STA TOFILE
-;19: outs(&innam);
+;20: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;20: out(':');
+;21: out(':');
   LDA #$3A
   JSR OUT
-;21: outdec(0, linehi, linelo);
+;22: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;22: out(':');
+;23: out(':');
   LDA #$3A
   JSR OUT
-;23: errcol++;
+;24: errcol++;
   INC ERRCOL
-;24: outdec(0, 0, errcol);
+;25: outdec(0, 0, errcol);
   LDA #$00
   LDY #$00
   LDX ERRCOL
   JSR OUTDEC
-;25: outs(": error: ");
-  LDY #>S_00A3
-  LDX #<S_00A3
-  JSR OUTS
 ;26: }
   RTS
-;29: char letter() {
+;29: void error() {
+ERROR
+;30: where(A);
+  JSR WHERE
+;31: outs(": error: ");
+  LDY #>S_00BA
+  LDX #<S_00BA
+  JSR OUTS
+;32: }
+  RTS
+;35: char letter() {
 LETTER
-;30: step(1);
+;36: step(1);
   LDA #$01
   JSR STEP
-;31: return peek(0);
+;37: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;32: }
-;35: void stop() {
+;38: }
+;41: void tell() {
+TELL
+;42: while (letter()) {
+C_00BB
+  JSR LETTER
+  ORA #$00
+  BNE T_00BB
+  JMP X_00BB
+T_00BB
+;43: if (A = '~') outnam();
+  CMP #$7E
+  BNE F_00BC
+  JSR OUTNAM
+  JMP X_00BC
+F_00BC
+;44: else if (A = '^') outhex(val1);
+  CMP #$5E
+  BNE F_00BD
+  LDA VAL1
+  JSR OUTHEX
+  JMP X_00BC
+F_00BD
+;45: else if (A = '@') outs(" a branch that was lengthened to 5 bytes: use a label");
+  CMP #$40
+  BNE F_00BE
+  LDY #>S_00BF
+  LDX #<S_00BF
+  JSR OUTS
+  JMP X_00BC
+F_00BE
+;46: else out(A);
+  JSR OUT
+X_00BC
+;47: }
+  JMP C_00BB
+X_00BB
+;48: outeol();
+  JSR OUTEOL
+;49: }
+  RTS
+;52: void stop() {
 STOP
-;36: pop ptrlo, ptrhi;
+;53: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;37: while (letter()) {
-C_00A4
-  JSR LETTER
-  ORA #$00
-  BNE T_00A4
-  JMP X_00A4
-T_00A4
-;38: if (A = '~') outnam(); else out(A);
-  CMP #$7E
-  BNE F_00A5
-  JSR OUTNAM
-  JMP X_00A5
-F_00A5
-  JSR OUT
-X_00A5
-;39: }
-  JMP C_00A4
-X_00A4
-;40: outeol();
-  JSR OUTEOL
-;41: goto quit;
+;54: tell();
+  JSR TELL
+;55: goto quit;
   JMP QUIT
-;42: }
-;45: void fail() {
+;56: }
+;59: void fail() {
 FAIL
-;46: error(A);
+;60: error(A);
   JSR ERROR
-;47: goto stop;
+;61: goto stop;
   JMP STOP
-;48: }
-;51: void lacks() {
+;62: }
+;65: void lacks() {
 LACKS
-;52: wants(A);
+;66: wants(A);
   JSR WANTS
-;53: goto stop;
+;67: goto stop;
   JMP STOP
-;54: }
-;57: void wants() {
+;68: }
+;71: void wants() {
 WANTS
-;58: error(A);
+;72: error(A);
   JSR ERROR
-;59: outs("expected ");
-  LDY #>S_00A6
-  LDX #<S_00A6
+;73: outs("expected ");
+  LDY #>S_00C0
+  LDX #<S_00C0
   JSR OUTS
-;60: }
+;74: }
   RTS
-;63: char counts() {
+;77: char counts() {
 COUNTS
-;64: held = 1;
+;78: if (report) return;
+  LDA REPORT
+  BEQ F_00C1
+  RTS
+F_00C1
+;79: writes = A;
+  STA WRITES
+;80: held = 1;
   LDA #$01
   STA HELD
-;65: writes = 0;
+;81: return 0;
   LDA #$00
-  STA WRITES
-;66: return report;
-  LDA REPORT
   RTS
-;67: }
-;70: void hold(errcol) {
+;82: }
+;85: void hold(errcol) {
 HOLD
   STA ERRCOL
-;71: if (counts()) {
+;86: if (!counts()) goto ignore;
   JSR COUNTS
   ORA #$00
-  BEQ F_00A7
-;72: A = errcol;
+  BNE F_00C2
+  JMP IGNORE
+F_00C2
+;87: A = errcol;
   LDA ERRCOL
-;73: goto fail;
+;88: goto fail;
   JMP FAIL
-;74: }
-F_00A7
-;75: pop ptrlo, ptrhi;
+;89: }
+;92: void ignore() {
+IGNORE
+;93: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;76: do {} while (letter());
-T_00A8
-C_00A8
+;94: do {} while (letter());
+T_00C3
+C_00C3
   JSR LETTER
   ORA #$00
-  BNE T_00A8
-X_00A8
-;77: push ptrhi, ptrlo;
+  BNE T_00C3
+X_00C3
+;95: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;78: }
+;96: }
+  RTS
+;99: void warn(errcol) {
+WARN
+  STA ERRCOL
+;100: if (!counts()) goto ignore;
+  JSR COUNTS
+  ORA #$00
+  BNE F_00C4
+  JMP IGNORE
+F_00C4
+;101: where(errcol);
+  LDA ERRCOL
+  JSR WHERE
+;102: outs(": warning: ");
+  LDY #>S_00C5
+  LDX #<S_00C5
+  JSR OUTS
+;103: pop ptrlo, ptrhi;
+  PLA
+  STA PTRLO
+  PLA
+  STA PTRHI
+;104: tell();
+  JSR TELL
+;105: push ptrhi, ptrlo;
+  LDA PTRHI
+  PHA
+  LDA PTRLO
+  PHA
+;106: }
   RTS
 ;#end
-;15: #include "cursor.c02"
+;16: #include "cursor.c02"
 ;#begin "cursor.c02"
 ;6: #define ENDS  ';'   // in ch, where the statement ends, with a comment or without
 ENDS  EQU $3B
@@ -3267,16 +3707,16 @@ TEXT  EQU PAGE1
 ;17: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;19: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $97
+DASM  EQU $A0
 ;20: zeropage char at;           // the column of the very next character
-AT  EQU $98
+AT  EQU $A1
 ;21: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $99
+CH  EQU $A2
 ;22: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $9A
+WANTED  EQU $A3
 ;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $9B
-UPTO  EQU $9C
+FROM  EQU $A4
+UPTO  EQU $A5
 ;26: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -3286,35 +3726,35 @@ NUMBER
   LDA FROM
   TAX
 ;28: do {
-T_00A9
+T_00C6
 ;29: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;30: if (A) wanted++;
   ORA #$00
-  BEQ F_00AA
+  BEQ F_00C7
   INC WANTED
-F_00AA
+F_00C7
 ;31: X++;
   INX
 ;32: } while (X <> upto);
-C_00A9
+C_00C6
   TXA
   CMP UPTO
-  BNE T_00A9
-X_00A9
+  BNE T_00C6
+X_00C6
 ;33: }
   RTS
 ;36: void cased() {
 CASED
 ;37: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00AB
+  BEQ F_00C8
   LDA #$26
-  JMP X_00AB
-F_00AB
+  JMP X_00C8
+F_00C8
   LDA #$0B
-X_00AB
+X_00C8
   STA WANTED
 ;38: number(A, 'a', '{');
   LDY #$61
@@ -3354,29 +3794,29 @@ GETLIN
 ;52: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_00AC
+  BNE F_00C9
   RTS
-F_00AC
+F_00C9
 ;53: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00AD
+  BNE F_00CA
 ;54: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;55: A = text[255];
   LDA TEXT+255
 ;56: while (A <> #EOL) inchr();
-C_00AE
+C_00CB
   CMP #$0A
-  BNE T_00AE
-  JMP X_00AE
-T_00AE
+  BNE T_00CB
+  JMP X_00CB
+T_00CB
   JSR INCHR
-  JMP C_00AE
-X_00AE
+  JMP C_00CB
+X_00CB
 ;57: }
-F_00AD
+F_00CA
 ;58: return 1;
   LDA #$01
   RTS
@@ -3390,41 +3830,41 @@ SEEK
   STA CH
 ;64: if (A >= ' ') {
   CMP #$20
-  BCC F_00AF
+  BCC F_00CC
 ;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00B0
+  BCC F_00CD
   CMP #$7B
-  BCS F_00B0
+  BCS F_00CD
   AND #$DF
   STA CH
-F_00B0
+F_00CD
 ;66: return;
   RTS
 ;67: }
-F_00AF
+F_00CC
 ;68: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00B1
+  BNE F_00CE
   LDA #$3B
   STA CH
-  JMP X_00B1
-F_00B1
+  JMP X_00CE
+F_00CE
 ;69: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00B2
+  BNE F_00CF
   LDA #$20
   STA CH
-  JMP X_00B1
-F_00B2
+  JMP X_00CE
+F_00CF
 ;70: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_00B3
+  BNE F_00D0
   LDA AT
   JSR FAIL
   DC "the line is too long",$00
-F_00B3
-X_00B1
+F_00D0
+X_00CE
 ;71: }
   RTS
 ;74: void next() {
@@ -3441,22 +3881,22 @@ TOKEN
 ;81: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00B4
+  BEQ F_00D1
   RTS
-F_00B4
+F_00D1
 ;82: X = at;
   LDA AT
   TAX
 ;83: do X++; while (text[X] = ' ' or A = #TAB);
-T_00B5
+T_00D2
   INX
-C_00B5
+C_00D2
   LDA TEXT,X
   CMP #$20
-  BEQ T_00B5
+  BEQ T_00D2
   CMP #$09
-  BEQ T_00B5
-X_00B5
+  BEQ T_00D2
+X_00D2
 ;84: seek(X);
   TXA
   JSR SEEK
@@ -3469,9 +3909,9 @@ COLUMN
 ;90: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00B6
+  BNE F_00D3
   JSR TOKEN
-F_00B6
+F_00D3
 ;91: return at;
   LDA AT
   RTS
@@ -3480,10 +3920,10 @@ F_00B6
 TOUCH
 ;96: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00B7
+  BEQ F_00D4
   LDA #$00
   RTS
-F_00B7
+F_00D4
 ;97: next();
   JSR NEXT
 ;98: return 1;
@@ -3507,9 +3947,9 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00B8
+  BEQ F_00D5
   RTS
-F_00B8
+F_00D5
 ;110: wants(at);
   LDA AT
   JSR WANTS
@@ -3540,11 +3980,11 @@ QUOTED
   STA WANTED
 ;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
-  BNE F_00B9
+  BNE F_00D6
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
-F_00B9
+F_00D6
 ;125: next();
   JSR NEXT
 ;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
@@ -3552,12 +3992,12 @@ F_00B9
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00BA
+  BCC F_00D7
   LDA ERRCOL
   JSR FAIL
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-F_00BA
+F_00D7
 ;127: return wanted;
   LDA WANTED
   RTS
@@ -3572,17 +4012,17 @@ SPAN
 ;134: X--;
   DEX
 ;135: do {
-T_00BB
+T_00D8
 ;136: X++;
   INX
 ;137: Y = text[X];
   LDA TEXT,X
   TAY
 ;138: } while (codes[Y]);
-C_00BB
+C_00D8
   LDA CODES,Y
-  BNE T_00BB
-X_00BB
+  BNE T_00D8
+X_00D8
 ;139: upto = X;
   TXA
   STA UPTO
@@ -3596,9 +4036,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00BC
+  BCS F_00D9
   JMP SPAN
-F_00BC
+F_00D9
 ;146: from = at;
   LDA AT
   STA FROM
@@ -3608,410 +4048,36 @@ F_00BC
   RTS
 ;151: void outnam() {
 OUTNAM
-;152: for (X = from; X <> upto; X++) {
+;152: X = from;
   LDA FROM
   TAX
-L_00BD
+;153: while (X <> upto) {
+C_00DA
   TXA
   CMP UPTO
-  BNE T_00BD
-  JMP X_00BD
-C_00BD
-  INX
-  JMP L_00BD
-T_00BD
-;153: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
+  BNE T_00DA
+  JMP X_00DA
+T_00DA
+;154: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BNE T_00BE
+  BNE T_00DB
   LDA TEXT,X
   CMP #$61
-  BCS F_00BE
-T_00BE
+  BCS F_00DB
+T_00DB
   LDA TEXT,X
-  JMP X_00BE
-F_00BE
+  JMP X_00DB
+F_00DB
   AND #$DF
-X_00BE
-;154: out(A);
+X_00DB
+;155: out(A);
   JSR OUT
-;155: }
-  JMP C_00BD
-X_00BD
-;156: }
-  RTS
-;#end
-;16: #include "numbers.c02"
-;#begin "numbers.c02"
-;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $9D
-VAL1  EQU $9E
-VAL2  EQU $9F
-;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $A0
-LFT1  EQU $A1
-LFT2  EQU $A2
-;9: alias char val = val0;            // each of the two as an array
-VAL  EQU VAL0
-;10: alias char lft = lft0;
-LFT  EQU LFT0
-;11: zeropage char big;                // set once a result has been too large
-BIG  EQU $A3
-;12: zeropage char swaps;              // a byte that is kept for a moment
-SWAPS  EQU $A4
-;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
-;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
-;15: char turns;                       // the bits still to do
-;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
-;19: void small(val0) {
-SMALL
-  STA VAL0
-;20: val1 = 0; val2 = A;
-  LDA #$00
-  STA VAL1
-  STA VAL2
-;21: }
-  RTS
-;24: void copy() {
-COPY
-;25: lft0 = val0; lft1 = val1; lft2 = val2;
-  LDA VAL0
-  STA LFT0
-  LDA VAL1
-  STA LFT1
-  LDA VAL2
-  STA LFT2
-;26: }
-  RTS
-;29: void swap() {
-SWAP
-;30: X = 2;
-  LDA #$02
-  TAX
-;31: do {
-T_00BF
-;32: Y = val[X];
-  LDA VAL,X
-  TAY
-;33: val[X] = lft[X];
-  LDA LFT,X
-  STA VAL,X
-;34: lft[X] = Y;
-  TYA
-  STA LFT,X
-;35: X--;
-  DEX
-;36: } while (X:+);
-C_00BF
-  TXA
-  BPL T_00BF
-X_00BF
-;37: }
-  RTS
-;40: void check() {
-CHECK
-;41: if (val2 + $40 :-) big = 1;
-  LDA VAL2
-  CLC
-  ADC #$40
-  BPL F_00C0
-  LDA #$01
-  STA BIG
-F_00C0
-;42: }
-  RTS
-;45: void carry() {
-CARRY
-;46: val1++;
-  INC VAL1
-;47: if (!val1) val2++;
-  LDA VAL1
-  BNE F_00C1
-  INC VAL2
-F_00C1
-;48: }
-  RTS
-;51: void add() {
-ADD
-;52: val0 = val0 + lft0;
-  LDA VAL0
-  CLC
-  ADC LFT0
-  STA VAL0
-;53: if (A < lft0) carry();
-  CMP LFT0
-  BCS F_00C2
-  JSR CARRY
-F_00C2
-;54: val1 = val1 + lft1;
-  LDA VAL1
-  CLC
-  ADC LFT1
-  STA VAL1
-;55: if (A < lft1) val2++;
-  CMP LFT1
-  BCS F_00C3
-  INC VAL2
-F_00C3
-;56: val2 = val2 + lft2;
-  LDA VAL2
-  CLC
-  ADC LFT2
-  STA VAL2
-;57: check();
-  JSR CHECK
-;58: }
-  RTS
-;61: void invert() {
-INVERT
-;62: val0 = val0 ^ $FF; val1 = val1 ^ $FF; val2 = val2 ^ $FF;
-  LDA VAL0
-  EOR #$FF
-  STA VAL0
-  LDA VAL1
-  EOR #$FF
-  STA VAL1
-  LDA VAL2
-  EOR #$FF
-  STA VAL2
-;63: }
-  RTS
-;66: void negate() {
-NEGATE
-;67: invert();
-  JSR INVERT
-;68: val0++;
-  INC VAL0
-;69: if (!val0) carry();
-  LDA VAL0
-  BNE F_00C4
-  JSR CARRY
-F_00C4
-;70: }
-  RTS
-;73: void double() {
-DOUBLE
-;74: val2<<;
-  ASL VAL2
-;75: if (val1:-) val2++;
-  LDA VAL1
-  BPL F_00C5
-  INC VAL2
-F_00C5
-;76: val1<<;
-  ASL VAL1
-;77: if (val0:-) val1++;
-  LDA VAL0
-  BPL F_00C6
-  INC VAL1
-F_00C6
-;78: val0<<;
-  ASL VAL0
-;79: check();
-  JSR CHECK
-;80: }
-  RTS
-;83: void halve() {
-HALVE
-;84: val0>>;
-  LSR VAL0
-;85: if (val1 & 1) val0 = val0 | $80;
-  LDA VAL1
-  AND #$01
-  BEQ F_00C7
-  LDA VAL0
-  ORA #$80
-  STA VAL0
-F_00C7
-;86: val1>>;
-  LSR VAL1
-;87: if (val2 & 1) val1 = val1 | $80;
-  LDA VAL2
-  AND #$01
-  BEQ F_00C8
-  LDA VAL1
-  ORA #$80
-  STA VAL1
-F_00C8
-;88: val2>>;
-  LSR VAL2
-;89: if (val2 & $40) val2 = val2 | $80;
-  LDA VAL2
-  AND #$40
-  BEQ F_00C9
-  LDA VAL2
-  ORA #$80
-  STA VAL2
-F_00C9
-;90: }
-  RTS
-;93: void tobits() {
-TOBITS
-;94: bits0 = val0; bits1 = val1; bits2 = val2;
-  LDA VAL0
-  STA BITS0
-  LDA VAL1
-  STA BITS1
-  LDA VAL2
-  STA BITS2
-;95: turns = 24;
-  LDA #$18
-  STA TURNS
-;96: small(0);
-  LDA #$00
-  JSR SMALL
-;97: }
-  RTS
-;100: char turn() {
-TURN
-;101: double();
-  JSR DOUBLE
-;102: Y = bits2 & $80;
-  LDA BITS2
-  AND #$80
-  TAY
-;103: bits2<<;
-  ASL BITS2
-;104: if (bits1:-) bits2++;
-  LDA BITS1
-  BPL F_00CA
-  INC BITS2
-F_00CA
-;105: bits1<<;
-  ASL BITS1
-;106: if (bits0:-) bits1++;
-  LDA BITS0
-  BPL F_00CB
-  INC BITS1
-F_00CB
-;107: bits0<<;
-  ASL BITS0
-;108: turns--;
-  DEC TURNS
-;109: return Y;
-  TYA
-  RTS
-;110: }
-;113: void times() {
-TIMES
-;114: if (val2:-) {
-  LDA VAL2
-  BPL F_00CC
-;115: negate();
-  JSR NEGATE
-;116: swap();
-  JSR SWAP
-;117: negate();
-  JSR NEGATE
-;118: swap();
-  JSR SWAP
-;119: }
-F_00CC
-;120: tobits();
-  JSR TOBITS
-;121: do {
-T_00CD
-;122: if (turn()) add();
-  JSR TURN
-  ORA #$00
-  BEQ F_00CE
-  JSR ADD
-F_00CE
-;123: } while (turns);
-C_00CD
-  LDA TURNS
-  BNE T_00CD
-X_00CD
-;124: }
-  RTS
-;128: void divide() {
-DIVIDE
-;129: lsign = lft2;
-  LDA LFT2
-  STA LSIGN
-;130: qsign = A ^ val2;
-  EOR VAL2
-  STA QSIGN
-;131: if (val2:+) negate();
-  LDA VAL2
-  BMI F_00CF
-  JSR NEGATE
-F_00CF
-;132: swap();
-  JSR SWAP
-;133: if (lsign:-) negate();
-  LDA LSIGN
-  BPL F_00D0
-  JSR NEGATE
-F_00D0
-;134: tobits();
-  JSR TOBITS
-;135: do {
-T_00D1
-;136: if (turn()) val0++;
-  JSR TURN
-  ORA #$00
-  BEQ F_00D2
-  INC VAL0
-F_00D2
-;137: rest0 = val0; rest1 = val1; rest2 = val2;
-  LDA VAL0
-  STA REST0
-  LDA VAL1
-  STA REST1
-  LDA VAL2
-  STA REST2
-;138: add();
-  JSR ADD
-;139: if (val2:+) bits0++;
-  LDA VAL2
-  BMI F_00D3
-  INC BITS0
-  JMP X_00D3
-F_00D3
-;140: else {
-;141: val0 = rest0; val1 = rest1; val2 = rest2;
-  LDA REST0
-  STA VAL0
-  LDA REST1
-  STA VAL1
-  LDA REST2
-  STA VAL2
-;142: }
-X_00D3
-;143: } while (turns);
-C_00D1
-  LDA TURNS
-  BNE T_00D1
-X_00D1
-;144: if (lsign:-) negate();
-  LDA LSIGN
-  BPL F_00D4
-  JSR NEGATE
-F_00D4
-;145: big = 0;
-  LDA #$00
-  STA BIG
-;146: }
-  RTS
-;149: void over() {
-OVER
-;150: divide();
-  JSR DIVIDE
-;151: val0 = bits0; val1 = bits1; val2 = bits2;
-  LDA BITS0
-  STA VAL0
-  LDA BITS1
-  STA VAL1
-  LDA BITS2
-  STA VAL2
-;152: if (qsign:-) negate();
-  LDA QSIGN
-  BPL F_00D5
-  JSR NEGATE
-F_00D5
-;153: check();
-  JSR CHECK
-;154: }
+;156: X++;
+  INX
+;157: }
+  JMP C_00DA
+X_00DA
+;158: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -4029,199 +4095,208 @@ MEMORY  EQU $48
 MOSTLO  EQU $C4
 ;18: #define MOSTHI $09
 MOSTHI  EQU $09
-;21: #define FTOP   $03   // the third byte of the value plus 1, or else
-FTOP  EQU $03
-;22: #define FNONE  $03   //   there is no value yet
-FNONE  EQU $03
-;23: #define FSTAMP $0C   // 0 until a name is met that ends here, and then:
-FSTAMP  EQU $0C
-;24: #define FUSED  $04   //   it has been used, but no pass has defined it
-FUSED  EQU $04
-;25: #define FEVEN  $08   //   an even pass was the last to define it
-FEVEN  EQU $08
-;26: #define FODD   $0C   //   an odd one
-FODD  EQU $0C
-;27: #define FKEY   $F0   // four bits of the key
+;21: #define FKIND $07   // one of the kinds below
+FKIND  EQU $07
+;22: #define FODD  $08   // whether the last pass to define the name had an odd number
+FODD  EQU $08
+;23: #define FKEY  $F0   // four bits of the key
 FKEY  EQU $F0
-;30: enum {., MGOON, MLOCAL, MSEG};
+;25: #define KPART  1    // no name that ends here has been met
+KPART  EQU $01
+;26: #define KUSED  2    // it has been used, but no pass has defined it
+KUSED  EQU $02
+;27: #define KOPEN  3    // it is defined, but has no value yet
+KOPEN  EQU $03
+;28: #define KMINUS 4    // it has a value, whose third byte is -1,
+KMINUS  EQU $04
+;29: #define KPLAIN 5    //   or 0,
+KPLAIN  EQU $05
+;30: #define KABOVE 6    //   or 1
+KABOVE  EQU $06
+;31: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
+KPLACE  EQU $07
+;34: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;32: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
-;34: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $A5
-KEY1  EQU $A6
-KEY2  EQU $A7
-KEY3  EQU $A8
-;35: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $A9
-;36: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $AA
-;37: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $AB
-;38: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $AC
-;39: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $AD
-;40: char usedlo, usedhi;                    // how many entries are in use
-;41: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;42: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;45: void newtab() {
+;36: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;38: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+KEY0  EQU $A6
+KEY1  EQU $A7
+KEY2  EQU $A8
+KEY3  EQU $A9
+;39: zeropage char key4;                     // a byte, and the bits of #FKEY
+KEY4  EQU $AA
+;40: zeropage char taken;                    // the column of the name's next character
+TAKEN  EQU $AB
+;41: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+ENTRY  EQU $AC
+;42: zeropage char flags;                    // its #EFLAGS
+FLAGS  EQU $AD
+;43: zeropage char stamp;                    // #FODD for an entry that this pass defines
+STAMP  EQU $AE
+;44: zeropage char endtab;                   // the page after the table
+ENDTAB  EQU $AF
+;45: char usedlo, usedhi;                    // how many entries are in use
+;46: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;47: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;50: void newtab() {
 NEWTAB
-;46: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
+;51: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
   LDA MEMHI
   SEC
   SBC MEMLO
   CMP #$48
-  BCS F_00D6
+  BCS F_00DC
   JSR STOP
   DC "error: there is too little memor"
   DC "y",$00
-F_00D6
-;47: endtab = memlo + #TABLE;
+F_00DC
+;52: endtab = memlo + #TABLE;
   LDA MEMLO
   CLC
   ADC #$46
   STA ENDTAB
-;48: usedlo = 0; usedhi = A; ptrlo = A;
+;53: usedlo = 0; usedhi = A; stamp = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
+  STA STAMP
   STA PTRLO
-;49: ptrhi = memlo;
+;54: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
-;50: do {
-T_00D7
-;51: do {
-T_00D8
-;52: poke(0, 0);
+;55: do {
+T_00DD
+;56: do {
+T_00DE
+;57: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;53: ptrlo++;
+;58: ptrlo++;
   INC PTRLO
-;54: } while (ptrlo);
-C_00D8
+;59: } while (ptrlo);
+C_00DE
   LDA PTRLO
-  BNE T_00D8
-X_00D8
-;55: ptrhi = ptrhi + #EPAGES;
+  BNE T_00DE
+X_00DE
+;60: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-;56: } while (A <> endtab);
-C_00D7
+;61: } while (A <> endtab);
+C_00DD
   CMP ENDTAB
-  BNE T_00D7
-X_00D7
-;57: }
+  BNE T_00DD
+X_00DD
+;62: }
   RTS
-;60: void endscp() {
+;65: void endscp() {
 ENDSCP
-;61: scopel = 0; scopeh = A;
+;66: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;62: }
+;67: }
   RTS
-;65: void newscp() {
+;70: void newscp() {
 NEWSCP
-;66: endscp();
+;71: endscp();
   JSR ENDSCP
-;67: lastl = A; lasth = A;
+;72: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;68: }
+;73: }
   RTS
-;71: void begscp(errcol) {
+;76: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;72: lastl++;
+;77: lastl++;
   INC LASTL
-;73: if (!lastl) {
+;78: if (!lastl) {
   LDA LASTL
-  BNE F_00D9
-;74: lasth = lasth + $10;
+  BNE F_00DF
+;79: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;75: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
+;80: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00DA
+  BNE F_00E0
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00DA
-;76: }
-F_00D9
-;77: scopel = lastl;
+F_00E0
+;81: }
+F_00DF
+;82: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;78: scopeh = lasth;
+;83: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;79: }
+;84: }
   RTS
-;82: char onward() {
+;87: char onward() {
 ONWARD
-;83: ptrhi++;
+;88: ptrhi++;
   INC PTRHI
-;84: return peek(0);
+;89: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;85: }
-;88: void append() {
+;90: }
+;93: void append() {
 APPEND
-;89: ptrhi++;
+;94: ptrhi++;
   INC PTRHI
-;90: poke(A, 0);
+;95: poke(A, 0);
   LDY #$00
   JSR POKE
-;91: }
+;96: }
   RTS
-;94: void keep() {
+;99: void keep() {
 KEEP
-;95: ptrhi = entry;
+;100: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;96: poke(flags, 0);
+;101: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;97: }
+;102: }
   RTS
-;100: void occupy() {
+;105: void occupy() {
 OCCUPY
-;101: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
+;106: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP #$C4
-  BNE F_00DB
+  BNE F_00E1
   LDA USEDHI
   CMP #$09
-  BNE F_00DB
+  BNE F_00E1
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00DB
-;102: usedlo++;
+F_00E1
+;107: usedlo++;
   INC USEDLO
-;103: if (!usedlo) usedhi++;
+;108: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00DC
+  BNE F_00E2
   INC USEDHI
-F_00DC
-;104: flags = key4 | #FNONE;
+F_00E2
+;109: flags = key4 | #KPART;
   LDA KEY4
-  ORA #$03
+  ORA #$01
   STA FLAGS
-;105: keep();
+;110: keep();
   JSR KEEP
-;106: append(key3); append(key2); append(key1); append(key0);
+;111: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -4230,39 +4305,39 @@ F_00DC
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;107: }
+;112: }
   RTS
-;110: void locate() {
+;115: void locate() {
 LOCATE
-;111: A<<; A<<;
+;116: A<<; A<<;
   ASL
   ASL
-;112: X = A;  key0 = A & $C0 | key0;
+;117: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;113: A = X;  A<<; A<<;
+;118: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;114: X = A;  key1 = A & $C0 | key1;
+;119: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;115: A = X;  A<<; A<<;
+;120: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;116: key2 = A & $C0 | key2;
+;121: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;118: ptrlo = A ^ key4;
+;123: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;119: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;124: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -4270,7 +4345,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;120: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;125: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -4278,303 +4353,341 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;121: A<<; A<<; A<<; A<<;
+;126: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;122: ptrlo = A + ptrlo + key3;
+;127: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;124: X = key1 + key3 & 7;
+;129: X = key1 + key3 & 7;
   LDA KEY1
   CLC
   ADC KEY3
   AND #$07
   TAX
-;125: entry = memlo + groups[X];
+;130: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;127: while () {
-C_00DD
-;128: do {
-T_00DE
-;129: ptrhi = A;
+;132: while () {
+C_00E3
+;133: do {
+T_00E4
+;134: ptrhi = A;
   STA PTRHI
-;130: flags = peek(0);
+;135: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;131: if (!A) goto occupy;
+;136: if (!A) goto occupy;
   ORA #$00
-  BNE F_00DF
+  BNE F_00E5
   JMP OCCUPY
-F_00DF
-;132: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00E5
+;137: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00E0
+  BNE F_00E6
   JSR ONWARD
   CMP KEY3
-  BNE F_00E0
+  BNE F_00E6
   JSR ONWARD
   CMP KEY2
-  BNE F_00E0
-;133: if (onward() = key1 and onward() = key0) return;
+  BNE F_00E6
+;138: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E1
+  BNE F_00E7
   JSR ONWARD
   CMP KEY0
-  BNE F_00E1
+  BNE F_00E7
   RTS
-F_00E1
-;134: }
-F_00E0
-;135: entry = entry + #EPAGES;
+F_00E7
+;139: }
+F_00E6
+;140: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;136: } while (A <> endtab);
-C_00DE
+;141: } while (A <> endtab);
+C_00E4
   CMP ENDTAB
-  BNE T_00DE
-X_00DE
-;137: ptrlo++;
+  BNE T_00E4
+X_00E4
+;142: ptrlo++;
   INC PTRLO
-;138: entry = memlo;
+;143: entry = memlo;
   LDA MEMLO
   STA ENTRY
-;139: }
-  JMP C_00DD
-X_00DD
-;140: }
+;144: }
+  JMP C_00E3
+X_00E3
+;145: }
   RTS
-;143: char take() {
+;148: char take() {
 TAKE
-;144: if (X = upto) return 0;
+;149: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E2
+  BNE F_00E8
   LDA #$00
   RTS
-F_00E2
-;145: Y = text[X];
+F_00E8
+;150: Y = text[X];
   LDA TEXT,X
   TAY
-;146: X++;
+;151: X++;
   INX
-;147: return codes[Y];
+;152: return codes[Y];
   LDA CODES,Y
   RTS
-;148: }
-;151: void three() {
+;153: }
+;156: void three() {
 THREE
-;152: key0 = take(); key1 = take(); key2 = take();
+;157: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;153: }
+;158: }
   RTS
-;157: void marked(wanted, key4, key3) {
+;162: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;158: X = taken;
+;163: X = taken;
   LDA TAKEN
   TAX
-;159: three();
+;164: three();
   JSR THREE
-;160: taken = X;
+;165: taken = X;
   TXA
   STA TAKEN
-;161: locate(wanted);
+;166: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;162: }
+;167: }
   RTS
-;166: void extend() {
+;171: void extend() {
 EXTEND
-;167: A = entry;
+;172: A = entry;
   LDA ENTRY
-;168: A<<; A<<; A<<; A<<;
+;173: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;169: key4 = A;
+;174: key4 = A;
   STA KEY4
-;170: marked(#MGOON, key4, ptrlo);
+;175: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;171: }
-  RTS
-;174: void rest() {
-REST
-;175: while (taken <> upto) extend();
-C_00E3
-  LDA TAKEN
-  CMP UPTO
-  BNE T_00E3
-  JMP X_00E3
-T_00E3
-  JSR EXTEND
-  JMP C_00E3
-X_00E3
 ;176: }
   RTS
-;179: void find() {
+;179: void rest() {
+REST
+;180: while (taken <> upto) extend();
+C_00E9
+  LDA TAKEN
+  CMP UPTO
+  BNE T_00E9
+  JMP X_00E9
+T_00E9
+  JSR EXTEND
+  JMP C_00E9
+X_00E9
+;181: }
+  RTS
+;184: void find() {
 FIND
-;180: if (text[from] = '.') {
+;185: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00E4
-;181: X++;
+  BNE F_00EA
+;186: X++;
   INX
-;182: taken = X;
+;187: taken = X;
   TXA
   STA TAKEN
-;183: marked(#MLOCAL, scopeh, scopel);
+;188: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;184: goto rest;
+;189: goto rest;
   JMP REST
-;185: }
-F_00E4
-;186: wanted = take();
+;190: }
+F_00EA
+;191: wanted = take();
   JSR TAKE
   STA WANTED
-;187: three();
+;192: three();
   JSR THREE
-;188: key3 = take();
+;193: key3 = take();
   JSR TAKE
   STA KEY3
-;189: key4 = take();
+;194: key4 = take();
   JSR TAKE
   STA KEY4
-;190: taken = X;
+;195: taken = X;
   TXA
   STA TAKEN
-;191: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;196: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;192: A<<; A<<; A<<; A<<;
+;197: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;193: X = A;
+;198: X = A;
   TAX
-;194: A = key4;
+;199: A = key4;
   LDA KEY4
-;195: A<<; A<<;
+;200: A<<; A<<;
   ASL
   ASL
-;196: key3 = A & $C0 | key3;
+;201: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;197: key4 = X;
+;202: key4 = X;
   TXA
   STA KEY4
-;198: locate(wanted);
+;203: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;199: if (taken <> upto) goto rest;
+;204: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00E5
+  BEQ F_00EB
   JMP REST
-F_00E5
-;200: }
+F_00EB
+;205: }
   RTS
-;203: void fetch() {
-FETCH
-;204: ptrhi = entry + #EVALUE;
-  LDA ENTRY
-  CLC
-  ADC #$05
-  STA PTRHI
-;205: val0 = peek(0);
+;208: char isdone() {
+ISDONE
+;209: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
+  LDA FLAGS
+  AND #$07
+  CMP #$03
+  BCC F_00EC
+  LDA FLAGS
+  AND #$08
+  CMP STAMP
+  BNE F_00EC
+  LDA #$01
+  RTS
+F_00EC
+;210: return 0;
   LDA #$00
-  JSR PEEK
-  STA VAL0
-;206: val1 = onward();
-  JSR ONWARD
-  STA VAL1
-;207: val2 = flags & #FTOP - 1;
-  LDA FLAGS
-  AND #$03
-  SEC
-  SBC #$01
-  STA VAL2
-;208: }
   RTS
-;211: void store() {
-STORE
-;212: flags = flags | #FTOP ^ #FTOP;
-  LDA FLAGS
-  ORA #$03
-  EOR #$03
-  STA FLAGS
-;213: flags = val2 + 1 | flags;
-  LDA VAL2
-  CLC
-  ADC #$01
-  ORA FLAGS
-  STA FLAGS
-;214: keep();
-  JSR KEEP
+;211: }
+;214: void fetch() {
+FETCH
 ;215: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;216: poke(val0, 0);
+;216: val0 = peek(0);
+  LDA #$00
+  JSR PEEK
+  STA VAL0
+;217: val1 = onward();
+  JSR ONWARD
+  STA VAL1
+;218: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
+  LDA FLAGS
+  AND #$07
+  CMP #$07
+  BNE F_00ED
+  LDA #$05
+F_00ED
+;219: val2 = A - #KPLAIN;
+  SEC
+  SBC #$05
+  STA VAL2
+;220: }
+  RTS
+;223: void brand(swaps) {
+BRAND
+  STA SWAPS
+;224: flags = flags & #FKEY | stamp | swaps;
+  LDA FLAGS
+  AND #$F0
+  ORA STAMP
+  ORA SWAPS
+  STA FLAGS
+;225: keep();
+  JSR KEEP
+;226: }
+  RTS
+;229: void store() {
+STORE
+;230: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
+  ORA #$00
+  BEQ T_00EE
+  LDA VAL2
+  BEQ F_00EE
+T_00EE
+  LDA VAL2
+  CLC
+  ADC #$05
+  JMP X_00EE
+F_00EE
+  LDA #$07
+X_00EE
+;231: brand(A);
+  JSR BRAND
+;232: ptrhi = entry + #EVALUE;
+  LDA ENTRY
+  CLC
+  ADC #$05
+  STA PTRHI
+;233: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;217: append(val1);
+;234: append(val1);
   LDA VAL1
   JSR APPEND
-;218: }
+;235: }
   RTS
 ;#end
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $AE
+LISTS  EQU $B0
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $AF
+NAMES  EQU $B1
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $B0
-PCHI  EQU $B1
+PCLO  EQU $B2
+PCHI  EQU $B3
 ;15: char shown;                 // how many bytes the row has
 ;16: char told;                  // whether the line's text has been written
 ;19: void rowtop() {
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00E6
+  BNE F_00EF
   RTS
-F_00E6
+F_00EF
 ;21: outs("-- begin ");
-  LDY #>S_00E7
-  LDX #<S_00E7
+  LDY #>S_00F0
+  LDX #<S_00F0
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4582,184 +4695,190 @@ F_00E6
   JSR OUTLN
 ;23: }
   RTS
-;26: void row() {
-ROW
+;26: void outpc() {
+OUTPC
 ;27: outhex(pchi);
   LDA PCHI
   JSR OUTHEX
 ;28: outhex(pclo);
   LDA PCLO
   JSR OUTHEX
-;29: out(' ');
+;29: }
+  RTS
+;32: void row() {
+ROW
+;33: outpc();
+  JSR OUTPC
+;34: out(' ');
   LDA #$20
   JSR OUT
-;30: shown = 0;
+;35: shown = 0;
   LDA #$00
   STA SHOWN
-;31: }
+;36: }
   RTS
-;34: void rowbeg() {
+;39: void rowbeg() {
 ROWBEG
-;35: told = 0;
+;40: told = 0;
   LDA #$00
   STA TOLD
-;36: row();
+;41: row();
   JSR ROW
-;37: }
+;42: }
   RTS
-;40: void rowend() {
+;45: void rowend() {
 ROWEND
-;41: if (!told and text[0] <> #EOL) {
+;46: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00E8
+  BNE F_00F1
   LDA TEXT
   CMP #$0A
-  BEQ F_00E8
-;42: for (X = shown + shown + shown; X < 14; X++) out(' ');
+  BEQ F_00F1
+;47: X = shown + shown + shown;
   LDA SHOWN
   CLC
   ADC SHOWN
   CLC
   ADC SHOWN
   TAX
-L_00E9
+;48: do {
+T_00F2
+;49: out(' ');
+  LDA #$20
+  JSR OUT
+;50: X++;
+  INX
+;51: } while (X < 14);
+C_00F2
   TXA
   CMP #$0E
-  BCC T_00E9
-  JMP X_00E9
-C_00E9
-  INX
-  JMP L_00E9
-T_00E9
-  LDA #$20
-  JSR OUT
-  JMP C_00E9
-X_00E9
-;43: for (X = 0; text[X] and A <> #EOL; X++) out(A);
+  BCC T_00F2
+X_00F2
+;52: X = 0;
   LDA #$00
   TAX
-L_00EA
+;53: do {
+T_00F3
+;54: out(text[X]);
   LDA TEXT,X
-  BEQ F_00EA
-  CMP #$0A
-  BNE T_00EA
-F_00EA
-  JMP X_00EA
-C_00EA
-  INX
-  JMP L_00EA
-T_00EA
   JSR OUT
-  JMP C_00EA
-X_00EA
-;44: }
-F_00E8
-;45: told = 1;
+;55: X++;
+  INX
+;56: } while (text[X] and A <> #EOL);
+C_00F3
+  LDA TEXT,X
+  BEQ F_00F3
+  CMP #$0A
+  BNE T_00F3
+F_00F3
+X_00F3
+;57: }
+F_00F1
+;58: told = 1;
   LDA #$01
   STA TOLD
-;46: outeol();
+;59: outeol();
   JSR OUTEOL
-;47: }
+;60: }
   RTS
-;50: void rowbyt(swaps) {
+;63: void rowbyt(swaps) {
 ROWBYT
   STA SWAPS
-;51: if (shown = 4) {
+;64: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00EB
-;52: rowend();
+  BNE F_00F4
+;65: rowend();
   JSR ROWEND
-;53: row();
+;66: row();
   JSR ROW
-;54: }
-F_00EB
-;55: shown++;
+;67: }
+F_00F4
+;68: shown++;
   INC SHOWN
-;56: out(' ');
+;69: out(' ');
   LDA #$20
   JSR OUT
-;57: outhex(swaps);
+;70: outhex(swaps);
   LDA SWAPS
   JSR OUTHEX
-;58: }
+;71: }
   RTS
-;61: void rownam() {
+;74: void rownam() {
 ROWNAM
-;62: if (text[from] = '.') return;
+;75: if (text[from] = '.') return;
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EC
+  BNE F_00F5
   RTS
-F_00EC
-;63: outhex(val1);
+F_00F5
+;76: outhex(val1);
   LDA VAL1
   JSR OUTHEX
-;64: outhex(val0);
+;77: outhex(val0);
   LDA VAL0
   JSR OUTHEX
-;65: outs("  ");
-  LDY #>S_00ED
-  LDX #<S_00ED
+;78: outs("  ");
+  LDY #>S_00F6
+  LDX #<S_00F6
   JSR OUTS
-;66: outnam();
+;79: outnam();
   JSR OUTNAM
-;67: outeol();
+;80: outeol();
   JSR OUTEOL
-;68: }
+;81: }
   RTS
 ;#end
 ;19: #include "layout.c02"
 ;#begin "layout.c02"
 ;9: #define MOSTP 100   // passes
 MOSTP  EQU $64
-;12: #define UNKNWN 1    // a name in the expression has no value yet
+;12: #define UNKNWN $01  // a name in the expression has no value yet
 UNKNWN  EQU $01
-;13: #define FORWRD 2    // a name in it is defined further down, and has last pass's value
+;13: #define FORWRD $02  // a name in it is defined further down, and has last pass's value
 FORWRD  EQU $02
-;15: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $B2
-;16: zeropage char stamp;            // #FSTAMP's bits for a symbol that this pass has defined
-STAMP  EQU $B3
+;14: #define PLACE  $04  // the value is a place in the code. counting.c02 has the other bits.
+PLACE  EQU $04
+;16: zeropage char doubts;           // what is doubtful about the value
+DOUBTS  EQU $B4
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $B4
+DEFCOL  EQU $B5
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $B5
-DRIFTH  EQU $B6
+DRIFTL  EQU $B6
+DRIFTH  EQU $B7
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $B7
+FARBIT  EQU $B8
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $B8
-DISTHI  EQU $B9
-;21: char pass;                      // the number of this pass, from 1
+DISTLO  EQU $B9
+DISTHI  EQU $BA
+;21: zeropage char pass;             // the number of this pass, from 1 to at most 255
+PASS  EQU $BB
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
 ;24: char shrink, willsh;            // whether this pass's distances may be too long; the next's
-;25: char seen;                      // #FSTAMP's bits in the name being defined, until now
+;25: char seen;                      // the kind of the name being defined, until now
 ;26: char moves;                     // whether it moves with the code, as a label does
 ;29: void newlay() {
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00EE
+  BEQ F_00F7
   LDA WILLSH
-  JMP X_00EE
-F_00EE
+  JMP X_00F7
+F_00F7
   LDA #$01
-X_00EE
+X_00F7
   STA SHRINK
-;31: pass++;
-  INC PASS
-;32: stamp = (pass & 1) ? #FODD : #FEVEN;
+;31: if (pass <> 255) pass++;
   LDA PASS
-  AND #$01
-  BEQ F_00EF
-  LDA #$0C
-  JMP X_00EF
-F_00EF
-  LDA #$08
-X_00EF
+  CMP #$FF
+  BEQ F_00F8
+  INC PASS
+F_00F8
+;32: stamp = stamp ^ #FODD;
+  LDA STAMP
+  EOR #$08
   STA STAMP
 ;33: willsh = 0; again = A; held = A; driftl = A; drifth = A; farbit = A;
   LDA #$00
@@ -4783,367 +4902,682 @@ X_00EF
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00F0
+  BEQ F_00F9
   LDA #$00
-  JMP X_00F0
-F_00F0
+  JMP X_00F9
+F_00F9
   LDA HELD
-X_00F0
+X_00F9
   STA REPORT
-;41: if (again | held) return 0;
+;41: return again | held ^ 1;
   LDA AGAIN
   ORA HELD
-  BEQ F_00F1
-  LDA #$00
+  EOR #$01
   RTS
-F_00F1
-;42: return 1;
+;42: }
+;45: void redo() {
+REDO
+;46: again = 1;
   LDA #$01
+  STA AGAIN
+;47: writes = 0;
+  LDA #$00
+  STA WRITES
+;48: }
   RTS
-;43: }
-;46: void unsetl() {
+;51: void unsetl() {
 UNSETL
-;47: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
+;52: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00F2
+  BCC F_00FA
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00F2
-;48: again = 1;
-  LDA #$01
-  STA AGAIN
-;49: writes = 0;
-  LDA #$00
-  STA WRITES
-;50: }
+F_00FA
+;53: redo();
+  JSR REDO
+;54: }
   RTS
-;53: void lookup() {
+;57: void lookup() {
 LOOKUP
-;54: find();
+;58: find();
   JSR FIND
-;55: if (flags & #FTOP <> #FNONE) {
+;59: if (flags & #FKIND >= #KMINUS) {
   LDA FLAGS
-  AND #$03
-  CMP #$03
-  BEQ F_00F3
-;56: doubts = (flags & #FSTAMP = stamp) ? 0 : #FORWRD;
-  LDA FLAGS
-  AND #$0C
-  CMP STAMP
-  BNE F_00F4
+  AND #$07
+  CMP #$04
+  BCC F_00FB
+;60: doubts = (A = #KPLACE) ? #PLACE : 0;
+  CMP #$07
+  BNE F_00FC
+  LDA #$04
+  JMP X_00FC
+F_00FC
   LDA #$00
-  JMP X_00F4
-F_00F4
-  LDA #$02
-X_00F4
+X_00FC
   STA DOUBTS
-;57: goto fetch;
+;61: if (flags & #FODD <> stamp) doubts = doubts | #FORWRD;
+  LDA FLAGS
+  AND #$08
+  CMP STAMP
+  BEQ F_00FD
+  LDA DOUBTS
+  ORA #$02
+  STA DOUBTS
+F_00FD
+;62: goto fetch;
   JMP FETCH
-;58: }
-F_00F3
-;59: if (!flags & #FSTAMP) {
-  LDA FLAGS
-  AND #$0C
-  BNE F_00F5
-;60: flags = flags | #FUSED;
-  LDA FLAGS
-  ORA #$04
-  STA FLAGS
-;61: keep();
-  JSR KEEP
-;62: }
-F_00F5
-;63: small(0);
+;63: }
+F_00FB
+;64: if (A = #KPART) brand(#KUSED);
+  CMP #$01
+  BNE F_00FE
+  LDA #$02
+  JSR BRAND
+F_00FE
+;65: small(0);
   LDA #$00
   JSR SMALL
-;64: doubts = #UNKNWN | #FORWRD;
+;66: doubts = #UNKNWN | #FORWRD;
   LDA #$01
   ORA #$02
   STA DOUBTS
-;65: if (!counts()) return;
+;67: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00F6
+  BNE F_00FF
   RTS
-F_00F6
-;66: if (flags & #FSTAMP = #FUSED) { fail(from); inline "'~' is undefined"; }
+F_00FF
+;68: if (flags & #FKIND = #KUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
-  AND #$0C
-  CMP #$04
-  BNE F_00F7
+  AND #$07
+  CMP #$02
+  BNE F_0100
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_00F7
-;67: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
+F_0100
+;69: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
   DC "'~' is undefined: it rests on it"
   DC "self or on an undefined name",$00
-;68: }
+;70: }
   RTS
-;71: void define(moves) {
+;73: void define(moves) {
 DEFINE
   STA MOVES
-;72: defcol = from;
+;74: defcol = from;
   LDA FROM
   STA DEFCOL
-;73: find();
+;75: find();
   JSR FIND
-;74: seen = flags & #FSTAMP;
-  LDA FLAGS
-  AND #$0C
-  STA SEEN
-;75: if (A = stamp) { fail(from); inline "'~' is already defined"; }
-  CMP STAMP
-  BNE F_00F8
+;76: if (isdone()) { fail(from); inline "'~' is already defined"; }
+  JSR ISDONE
+  ORA #$00
+  BEQ F_0101
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_00F8
-;76: if (A = #FUSED) unsetl();
-  CMP #$04
-  BNE F_00F9
-  JSR UNSETL
-F_00F9
-;77: flags = flags ^ seen | stamp;
+F_0101
+;77: seen = flags & #FKIND;
   LDA FLAGS
-  EOR SEEN
-  ORA STAMP
-  STA FLAGS
-;78: if (doubts & #UNKNWN) goto keep;
+  AND #$07
+  STA SEEN
+;78: if (A = #KUSED) unsetl();
+  CMP #$02
+  BNE F_0102
+  JSR UNSETL
+F_0102
+;79: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_00FA
-  JMP KEEP
-F_00FA
-;79: if (flags & #FTOP <> #FNONE) {
-  LDA FLAGS
-  AND #$03
+  BEQ F_0103
+;80: if (seen < #KOPEN) A = #KOPEN;
+  LDA SEEN
   CMP #$03
-  BEQ F_00FB
-;80: copy();
+  BCS F_0104
+  LDA #$03
+F_0104
+;81: goto brand;
+  JMP BRAND
+;82: }
+F_0103
+;83: if (seen >= #KMINUS) {
+  LDA SEEN
+  CMP #$04
+  BCC F_0105
+;84: copy();
   JSR COPY
-;81: fetch();
+;85: fetch();
   JSR FETCH
-;82: swap();
+;86: swap();
   JSR SWAP
-;83: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
+;87: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00FC
+  BNE T_0106
   LDA VAL1
   CMP LFT1
-  BNE T_00FC
+  BNE T_0106
   LDA VAL2
   CMP LFT2
-  BEQ F_00FC
-T_00FC
+  BEQ F_0106
+T_0106
   JSR UNSETL
-F_00FC
-;84: if (moves) {
+F_0106
+;88: if (moves) {
   LDA MOVES
-  BEQ F_00FD
-;85: driftl = val0 - lft0;
+  BEQ F_0107
+;89: driftl = val0 - lft0;
   LDA VAL0
   SEC
   SBC LFT0
   STA DRIFTL
-;86: drifth = val1 - lft1;
+;90: drifth = val1 - lft1;
   LDA VAL1
   SEC
   SBC LFT1
   STA DRIFTH
-;87: if (val0 < lft0) drifth--;
+;91: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00FE
+  BCS F_0108
   DEC DRIFTH
-F_00FE
-;88: }
-F_00FD
-;89: } else if (seen) {
-  JMP X_00FB
-F_00FB
-  LDA SEEN
-  BEQ F_00FF
-;90: unsetl();
+F_0108
+;92: }
+F_0107
+;93: } else if (A <> #KPART) {
+  JMP X_0105
+F_0105
+  CMP #$01
+  BEQ F_0109
+;94: unsetl();
   JSR UNSETL
-;91: if (!val1) willsh = 1;
+;95: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_0100
+  BNE F_010A
   LDA #$01
   STA WILLSH
-F_0100
-;92: }
-F_00FF
-X_00FB
-;93: store();
+F_010A
+;96: }
+F_0109
+X_0105
+;97: store(doubts & #PLACE);
+  LDA DOUBTS
+  AND #$04
   JSR STORE
-;94: if (names) rownam();
+;98: if (names) rownam();
   LDA NAMES
-  BEQ F_0101
+  BEQ F_010B
   JSR ROWNAM
-F_0101
-;95: }
+F_010B
+;99: }
   RTS
-;98: char nxtbit() {
+;102: char nxtbit() {
 NXTBIT
-;99: farbit<<;
+;103: farbit<<;
   ASL FARBIT
-;100: if (!farbit) {
+;104: if (!farbit) {
   LDA FARBIT
-  BNE F_0102
-;101: farbit++;
+  BNE F_010C
+;105: farbit++;
   INC FARBIT
-;102: altlo++;
+;106: altlo++;
   INC ALTLO
-;103: if (!altlo) {
+;107: if (!altlo) {
   LDA ALTLO
-  BNE F_0103
-;104: althi++;
+  BNE F_010D
+;108: althi++;
   INC ALTHI
-;105: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
+;109: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$48
-  BNE F_0104
+  BNE F_010E
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_0104
-;106: }
-F_0103
-;107: if (pass = 1) poke2(0, 0);
+F_010E
+;110: }
+F_010D
+;111: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_0105
+  BNE F_010F
   LDA #$00
   LDY #$00
   JSR POKE2
-F_0105
-;108: }
-F_0102
-;109: return peek2(0) & farbit;
+F_010F
+;112: }
+F_010C
+;113: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
   AND FARBIT
   RTS
-;110: }
-;113: char beyond(swaps, lft0) {
+;114: }
+;117: char beyond(swaps, lft0) {
 BEYOND
   STA SWAPS
   STY LFT0
-;114: lft0 = lft0 + distlo;
+;118: lft0 = lft0 + distlo;
   LDA LFT0
   CLC
   ADC DISTLO
   STA LFT0
-;115: if (A < distlo) swaps++;
+;119: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0106
+  BCS F_0110
   INC SWAPS
-F_0106
-;116: if (lft0:-) swaps++;
+F_0110
+;120: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_0107
+  BPL F_0111
   INC SWAPS
-F_0107
-;117: return swaps + disthi;
+F_0111
+;121: return swaps + disthi;
   LDA SWAPS
   CLC
   ADC DISTHI
   RTS
-;118: }
-;122: char isfar(defcol) {
+;122: }
+;126: char isfar(defcol) {
 ISFAR
   STA DEFCOL
-;123: if (nxtbit()) return 1;
+;127: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0108
+  BEQ F_0112
   LDA #$01
   RTS
-F_0108
-;124: if (doubts & #UNKNWN) return 0;
+F_0112
+;128: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0109
+  BEQ F_0113
   LDA #$00
   RTS
-F_0109
-;125: if (!strict | shrink) {
+F_0113
+;129: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_010A
-;126: if (doubts) beyond(drifth, driftl); else beyond(0, 0);
+  BNE F_0114
+;130: if (doubts & #FORWRD) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
-  BEQ F_010B
+  AND #$02
+  BEQ F_0115
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_010B
-F_010B
+  JMP X_0115
+F_0115
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_010B
-;127: if (A <> 0) {
+X_0115
+;131: if (A <> 0) {
   CMP #$00
-  BEQ F_010C
-;128: poke2(peek2(0) | farbit, 0);
+  BEQ F_0116
+;132: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
   ORA FARBIT
   LDY #$00
   JSR POKE2
-;129: driftl = driftl + 3;
+;133: driftl = driftl + 3;
   LDA DRIFTL
   CLC
   ADC #$03
   STA DRIFTL
-;130: if (A < 3) drifth++;
+;134: if (A < 3) drifth++;
   CMP #$03
-  BCS F_010D
+  BCS F_0117
   INC DRIFTH
-F_010D
-;131: return 1;
+F_0117
+;135: return 1;
   LDA #$01
   RTS
-;132: }
-F_010C
-;133: }
-F_010A
-;134: if (beyond(0, 0)) {
+;136: }
+F_0116
+;137: }
+F_0114
+;138: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_010E
-;135: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
+  BEQ F_0118
+;139: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
   DC "the branch is out of range: it r"
   DC "eaches 128 bytes back and 127 ah"
   DC "ead",$00
-;136: if (!strict) unsetl();
+;140: if (!strict) unsetl();
   LDA STRICT
-  BNE F_010F
+  BNE F_0119
   JSR UNSETL
-F_010F
-;137: }
-F_010E
-;138: return 0;
+F_0119
+;141: }
+F_0118
+;142: return 0;
   LDA #$00
   RTS
-;139: }
+;143: }
 ;#end
-;20: #include "output.c02"
+;20: #include "counting.c02"
+;#begin "counting.c02"
+;12: #define WIDTH 64   // the far branches in a window
+WIDTH  EQU $40
+;15: #define FORTH  $08   // forwards,
+FORTH  EQU $08
+;16: #define BACK   $10   // backwards,
+BACK  EQU $10
+;17: #define BYONE  $20   // or backwards by one byte
+BYONE  EQU $20
+;18: #define MINUS  $40   // it has taken something away
+MINUS  EQU $40
+;19: #define PAST   $80   // it has gone past $FFFF
+PAST  EQU $80
+;20: #define WRAPS  $C0   // those two
+WRAPS  EQU $C0
+;23: #define WHOLE  $38   // an address,
+WHOLE  EQU $38
+;24: #define DATUM  $18   // data, where NAME-1 is what RTS needs,
+DATUM  EQU $18
+;25: #define BIASED $08   // and an indexed address, where NAME-32 is for an index from 32 on
+BIASED  EQU $08
+;27: zeropage char valcol;           // the column of a whole expression
+VALCOL  EQU $BC
+;28: zeropage char based;            // #PLACE if the sum in hand has a place for its left operand
+BASED  EQU $BD
+;29: zeropage char window;           // the window's number. Other warnings are given in window 0.
+WINDOW  EQU $BE
+;30: zeropage char known;            // how many of its far branches a pass has met
+KNOWN  EQU $BF
+;31: zeropage char farwin, farno;    // the window of the next far branch, and its place there
+FARWIN  EQU $C0
+FARNO  EQU $C1
+;32: zeropage char ranklo, rankhi;   // an address that is held against them
+RANKLO  EQU $C2
+RANKHI  EQU $C3
+;33: char farlo[63], farhi[63];      // their addresses
+;34: char ranked;                    // how many of them begin below the value
+;35: char summed;                    // whether this pass has met a sum with a place
+;36: char way;                       // #FORTH, #BACK or #BYONE, for the sum in hand
+;39: void newwin(window) {
+NEWWIN
+  STA WINDOW
+;40: known = 0;
+  LDA #$00
+  STA KNOWN
+;41: }
+  RTS
+;44: void newfar() {
+NEWFAR
+;45: farwin = 0; farno = A; summed = A;
+  LDA #$00
+  STA FARWIN
+  STA FARNO
+  STA SUMMED
+;46: }
+  RTS
+;49: char nxtwin() {
+NXTWIN
+;50: if (!summed or farwin - window = 0) return;
+  LDA SUMMED
+  BEQ T_011A
+  LDA FARWIN
+  SEC
+  SBC WINDOW
+  CMP #$00
+  BNE F_011A
+T_011A
+  RTS
+F_011A
+;51: newwin(window + 1);
+  LDA WINDOW
+  CLC
+  ADC #$01
+  JSR NEWWIN
+;52: return 1;
+  LDA #$01
+  RTS
+;53: }
+;57: void record() {
+RECORD
+;58: X = farno;
+  LDA FARNO
+  TAX
+;59: if (A = known) known++;
+  CMP KNOWN
+  BNE F_011B
+  INC KNOWN
+  JMP X_011B
+F_011B
+;60: else if (farlo[X] = pclo and farhi[X] = pchi) return;
+  LDA FARLO,X
+  CMP PCLO
+  BNE F_011C
+  LDA FARHI,X
+  CMP PCHI
+  BNE F_011C
+  RTS
+F_011C
+X_011B
+;61: farlo[X] = pclo;
+  LDA PCLO
+  STA FARLO,X
+;62: farhi[X] = pchi;
+  LDA PCHI
+  STA FARHI,X
+;63: redo();
+  JSR REDO
+;64: }
+  RTS
+;67: void addfar() {
+ADDFAR
+;68: if (farwin = window) record();
+  LDA FARWIN
+  CMP WINDOW
+  BNE F_011D
+  JSR RECORD
+F_011D
+;69: farno++;
+  INC FARNO
+;70: if (farno <> #WIDTH) return;
+  LDA FARNO
+  CMP #$40
+  BEQ F_011E
+  RTS
+F_011E
+;71: farno = 0;
+  LDA #$00
+  STA FARNO
+;72: farwin++;
+  INC FARWIN
+;73: }
+  RTS
+;76: char rank(rankhi, ranklo) {
+RANK
+  STA RANKHI
+  STY RANKLO
+;77: Y = 0;
+  LDA #$00
+  TAY
+;78: X = known;
+  LDA KNOWN
+  TAX
+;79: while (X) {
+C_011F
+  TXA
+  BNE T_011F
+  JMP X_011F
+T_011F
+;80: X--;
+  DEX
+;81: if (farhi[X] = rankhi) {
+  LDA FARHI,X
+  CMP RANKHI
+  BNE F_0120
+;82: if (farlo[X] < ranklo) Y++;
+  LDA FARLO,X
+  CMP RANKLO
+  BCS F_0121
+  INY
+F_0121
+;83: } else if (A < rankhi) Y++;
+  JMP X_0120
+F_0120
+  CMP RANKHI
+  BCS F_0122
+  INY
+F_0122
+X_0120
+;84: }
+  JMP C_011F
+X_011F
+;85: return Y;
+  TYA
+  RTS
+;86: }
+;89: char inside() {
+INSIDE
+;90: ranked = rank(val1, val0);
+  LDA VAL1
+  LDY VAL0
+  JSR RANK
+  STA RANKED
+;91: ranklo = val0 - 4;
+  LDA VAL0
+  SEC
+  SBC #$04
+  STA RANKLO
+;92: if (A >= val0) {
+  CMP VAL0
+  BCC F_0123
+;93: if (!val1) return ranked;
+  LDA VAL1
+  BNE F_0124
+  LDA RANKED
+  RTS
+F_0124
+;94: rankhi--;
+  DEC RANKHI
+;95: }
+F_0123
+;96: return rank(rankhi, ranklo) ^ ranked;
+  LDA RANKHI
+  LDY RANKLO
+  JSR RANK
+  EOR RANKED
+  RTS
+;97: }
+;100: void doubt() {
+DOUBT
+;101: doubts = A | doubts;
+  ORA DOUBTS
+  STA DOUBTS
+;102: }
+  RTS
+;105: void plus() {
+PLUS
+;106: way = #FORTH;
+  LDA #$08
+  STA WAY
+;107: if (val2:-) way = (val0 & val1 = $FF) ? #BYONE : #BACK;
+  LDA VAL2
+  BPL F_0125
+  LDA VAL0
+  AND VAL1
+  CMP #$FF
+  BNE F_0126
+  LDA #$20
+  JMP X_0126
+F_0126
+  LDA #$10
+X_0126
+  STA WAY
+F_0125
+;108: if (val1:-) doubt(#MINUS);
+  LDA VAL1
+  BPL F_0127
+  LDA #$40
+  JSR DOUBT
+F_0127
+;109: if (val1 = val2) doubt(based);
+  LDA VAL1
+  CMP VAL2
+  BNE F_0128
+  LDA BASED
+  JSR DOUBT
+F_0128
+;110: add();
+  JSR ADD
+;111: if (val2 = 1) doubt(#PAST);
+  LDA VAL2
+  CMP #$01
+  BNE F_0129
+  LDA #$80
+  JSR DOUBT
+F_0129
+;112: if (!based) return;
+  LDA BASED
+  BNE F_012A
+  RTS
+F_012A
+;113: summed = A;
+  STA SUMMED
+;114: if (inside() or rank(lft1, lft0) <> ranked) doubt(way);
+  JSR INSIDE
+  ORA #$00
+  BNE T_012B
+  LDA LFT1
+  LDY LFT0
+  JSR RANK
+  CMP RANKED
+  BEQ F_012B
+T_012B
+  LDA WAY
+  JSR DOUBT
+F_012B
+;115: }
+  RTS
+;118: void caveat() {
+CAVEAT
+;119: if (A & doubts) { warn(valcol); inline "this counts bytes across@"; }
+  AND DOUBTS
+  BEQ F_012C
+  LDA VALCOL
+  JSR WARN
+  DC "this counts bytes across@",$00
+F_012C
+;120: }
+  RTS
+;124: void target() {
+TARGET
+;125: if (report and doubts & #PLACE and inside()) { fail(valcol); inline "the target lies inside@"; }
+  LDA REPORT
+  BEQ F_012D
+  LDA DOUBTS
+  AND #$04
+  BEQ F_012D
+  JSR INSIDE
+  ORA #$00
+  BEQ F_012D
+  LDA VALCOL
+  JSR FAIL
+  DC "the target lies inside@",$00
+F_012D
+;126: }
+  RTS
+;#end
+;21: #include "output.c02"
 ;#begin "output.c02"
 ;7: #define NOORG $FF   // in pctop: there is no origin yet
 NOORG  EQU $FF
@@ -5158,21 +5592,21 @@ FINALL  EQU PAGE5
 ;13: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $BA
+PCTOP  EQU $C4
 ;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $BB
-HEREHI  EQU $BC
-HERETP  EQU $BD
+HERELO  EQU $C5
+HEREHI  EQU $C6
+HERETP  EQU $C7
 ;17: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $BE
+OUTCOL  EQU $C8
 ;18: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $BF
+BYTE  EQU $C9
 ;19: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $C0
+INRUN  EQU $CA
 ;20: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $C1
+SPACES  EQU $CB
 ;21: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $C2
+FENCED  EQU $CC
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
 ;26: void needpc(errcol) {
@@ -5180,14 +5614,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_0110
+  BPL F_012E
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_0110
+F_012E
 ;30: }
   RTS
 ;33: void getpc() {
@@ -5199,8 +5633,8 @@ GETPC
   STA VAL1
   LDA PCTOP
   STA VAL2
-;35: doubts = 0;
-  LDA #$00
+;35: doubts = #PLACE;
+  LDA #$04
   STA DOUBTS
 ;36: }
   RTS
@@ -5208,7 +5642,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_0111
+  BEQ F_012F
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -5218,22 +5652,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0112
+  STX R_0130
   LDA PCLO
-  BEQ F_0113
+  BEQ F_0131
   LDA PCHI
-  JMP X_0113
-F_0113
+  JMP X_0131
+F_0131
   LDA PCHI
   SEC
   SBC #$01
-X_0113
-  LDX R_0112
+X_0131
+  LDX R_0130
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_0111
+F_012F
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5247,24 +5681,24 @@ F_0111
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_0114
+  BNE F_0132
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0115
-  BEQ F_0115
+  BCC F_0133
+  BEQ F_0133
   LDA #$01
   RTS
-F_0115
+F_0133
 ;53: } else if (A >= pchi) return 1;
-  JMP X_0114
-F_0114
+  JMP X_0132
+F_0132
   CMP PCHI
-  BCC F_0116
+  BCC F_0134
   LDA #$01
   RTS
-F_0116
-X_0114
+F_0134
+X_0132
 ;54: return 0;
   LDA #$00
   RTS
@@ -5274,34 +5708,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0117
+  BCS F_0135
   RTS
-F_0117
+F_0135
 ;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0118
+  BNE F_0136
   LDA FINALL,X
   CMP PCLO
-  BCS F_0118
+  BCS F_0136
   RTS
-F_0118
+F_0136
 ;61: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
-  BEQ F_0119
+  BEQ F_0137
   LDA FIRSTH,X
   CMP FENCEH
-  BCC F_0119
+  BCC F_0137
 ;62: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
-  BNE T_011A
+  BNE T_0138
   LDA FIRSTL,X
   CMP FENCEL
-  BCC F_011A
-T_011A
+  BCC F_0138
+T_0138
   RTS
-F_011A
+F_0138
 ;63: }
-F_0119
+F_0137
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5318,11 +5752,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_011B
+  BNE F_0139
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_011B
+F_0139
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -5330,18 +5764,18 @@ F_011B
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_011C
+L_013A
   TXA
   CMP RUNS
-  BNE T_011C
-  JMP X_011C
-C_011C
+  BNE T_013A
+  JMP X_013A
+C_013A
   INX
-  JMP L_011C
-T_011C
+  JMP L_013A
+T_013A
   JSR FENCE
-  JMP C_011C
-X_011C
+  JMP C_013A
+X_013A
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5350,12 +5784,12 @@ X_011C
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_011D
+  BEQ F_013B
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_011D
+F_013B
 ;78: }
   RTS
 ;81: void clash() {
@@ -5363,104 +5797,100 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_011E
+  BNE F_013C
   RTS
-F_011E
+F_013C
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_011F
-  LDX #<S_011F
+  LDY #>S_013D
+  LDX #<S_013D
   JSR OUTS
-;85: outhex(pchi);
-  LDA PCHI
-  JSR OUTHEX
-;86: outhex(pclo);
-  LDA PCLO
-  JSR OUTHEX
-;87: stop(); inline " already holds code";
+;85: outpc();
+  JSR OUTPC
+;86: stop(); inline " already holds code";
   JSR STOP
   DC " already holds code",$00
-;88: }
+;87: }
   RTS
-;91: void emit(byte) {
+;90: void emit(byte) {
 EMIT
   STA BYTE
-;92: if (pctop) {
+;91: if (pctop) {
   LDA PCTOP
-  BEQ F_0120
-;93: needpc(outcol);
+  BEQ F_013E
+;92: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;94: hold(outcol); inline "the code runs past $FFFF";
+;93: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
   JSR HOLD
   DC "the code runs past $FFFF",$00
-;95: return;
+;94: return;
   RTS
-;96: }
-F_0120
-;97: if (!spaces) {
+;95: }
+F_013E
+;96: if (!spaces) {
   LDA SPACES
-  BNE F_0121
-;98: if (!inrun) begrun();
+  BNE F_013F
+;97: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0122
+  BNE F_0140
   JSR BEGRUN
-F_0122
-;99: if (fenced and !ahead(fenceh, fencel)) clash();
+F_0140
+;98: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0123
+  BEQ F_0141
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0123
+  BNE F_0141
   JSR CLASH
-F_0123
-;100: if (writes) binput(byte);
+F_0141
+;99: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0124
+  BEQ F_0142
   LDA BYTE
   JSR BINPUT
-F_0124
-;101: if (lists) rowbyt(byte);
+F_0142
+;100: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0125
+  BEQ F_0143
   LDA BYTE
   JSR ROWBYT
-F_0125
-;102: }
-F_0121
-;103: pclo++;
+F_0143
+;101: }
+F_013F
+;102: pclo++;
   INC PCLO
-;104: if (pclo) return;
+;103: if (pclo) return;
   LDA PCLO
-  BEQ F_0126
+  BEQ F_0144
   RTS
-F_0126
-;105: pchi++;
+F_0144
+;104: pchi++;
   INC PCHI
-;106: if (!pchi) pctop++;
+;105: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0127
+  BNE F_0145
   INC PCTOP
-F_0127
-;107: }
+F_0145
+;106: }
   RTS
-;110: void emit2() {
+;109: void emit2() {
 EMIT2
-;111: emit(val0);
+;110: emit(val0);
   LDA VAL0
   JSR EMIT
-;112: emit(val1);
+;111: emit(val1);
   LDA VAL1
   JSR EMIT
-;113: }
+;112: }
   RTS
 ;#end
-;21: #include "segments.c02"
+;22: #include "segments.c02"
 ;#begin "segments.c02"
 ;4: char seglo, seghi;   // this segment's entry; the first has none
 ;7: void nopc() {
@@ -5477,9 +5907,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0128
+  BNE F_0146
   RTS
-F_0128
+F_0146
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5487,15 +5917,14 @@ F_0128
 ;17: ptrlo = seglo;
   LDA SEGLO
   STA PTRLO
-;18: flags = peek(0) & #FKEY | stamp;
+;18: flags = peek(0);
   LDA #$00
   JSR PEEK
-  AND #$F0
-  ORA STAMP
   STA FLAGS
 ;19: getpc();
   JSR GETPC
-;20: store();
+;20: store(0);
+  LDA #$00
   JSR STORE
 ;21: }
   RTS
@@ -5520,32 +5949,32 @@ RESUME
 ;31: seghi = entry;
   LDA ENTRY
   STA SEGHI
-;32: if (flags & #FSTAMP = stamp) fetch(); else nopc();
-  LDA FLAGS
-  AND #$0C
-  CMP STAMP
-  BNE F_0129
+;32: if (isdone()) fetch(); else nopc();
+  JSR ISDONE
+  ORA #$00
+  BEQ F_0147
   JSR FETCH
-  JMP X_0129
-F_0129
+  JMP X_0147
+F_0147
   JSR NOPC
-X_0129
+X_0147
 ;33: setpc();
   JSR SETPC
 ;34: extend();
   JSR EXTEND
-;35: if (flags & #FTOP = #FNONE) {
+;35: if (flags & #FKIND = #KPART) {
   LDA FLAGS
-  AND #$03
-  CMP #$03
-  BNE F_012A
+  AND #$07
+  CMP #$01
+  BNE F_0148
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
-;37: store();
+;37: store(0);
+  LDA #$00
   JSR STORE
 ;38: }
-F_012A
+F_0148
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -5568,9 +5997,9 @@ NEWOUT
 ;48: }
   RTS
 ;#end
-;22: #include "opcodes.c02"
+;23: #include "opcodes.c02"
 ;#begin "opcodes.c02"
-;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY, RELAT};
+;6: enum {BARE, IMMED, ZP, ZPX, ZPY, ABS, ABSX, ABSY, INDIR, INDX, INDY};
 BARE  EQU $00
 IMMED  EQU $01
 ZP  EQU $02
@@ -5582,55 +6011,54 @@ ABSY  EQU $07
 INDIR  EQU $08
 INDX  EQU $09
 INDY  EQU $0A
-RELAT  EQU $0B
 ;7: #define WIDEN 3
 WIDEN  EQU $03
-;9: const char widths = {0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1, 1};   // the bytes after the opcode
+;9: const char widths = {0, 1, 1, 1, 1, 2, 2, 2, 2, 1, 1};   // the bytes after the opcode
 ;12: #define IMPLY  0
 IMPLY  EQU $00
-;13: #define BRANCH 12
-BRANCH  EQU $0C
-;14: #define ALU    24
-ALU  EQU $18
-;15: #define STORA  36
-STORA  EQU $24
-;16: #define SHIFT  48
-SHIFT  EQU $30
-;17: #define COUNT  60
-COUNT  EQU $3C
-;18: #define LOADX  72
-LOADX  EQU $48
-;19: #define LOADY  84
-LOADY  EQU $54
-;20: #define STORX  96
-STORX  EQU $60
-;21: #define STORY  108
-STORY  EQU $6C
-;22: #define COMPAR 120
-COMPAR  EQU $78
-;23: #define TESTS  132
-TESTS  EQU $84
-;24: #define JUMP   144
-JUMP  EQU $90
-;25: #define CALL   156
-CALL  EQU $9C
+;13: #define BRANCH 11
+BRANCH  EQU $0B
+;14: #define ALU    22
+ALU  EQU $16
+;15: #define STORA  33
+STORA  EQU $21
+;16: #define SHIFT  44
+SHIFT  EQU $2C
+;17: #define COUNT  55
+COUNT  EQU $37
+;18: #define LOADX  66
+LOADX  EQU $42
+;19: #define LOADY  77
+LOADY  EQU $4D
+;20: #define STORX  88
+STORX  EQU $58
+;21: #define STORY  99
+STORY  EQU $63
+;22: #define COMPAR 110
+COMPAR  EQU $6E
+;23: #define TESTS  121
+TESTS  EQU $79
+;24: #define JUMP   132
+JUMP  EQU $84
+;25: #define CALL   143
+CALL  EQU $8F
 ;27: #define NO $FF
 NO  EQU $FF
 ;29: const char grid = {
-;31: $00, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #IMPLY
-;32: #NO, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO, $00,    // #BRANCH
-;33: #NO, $09, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #ALU
-;34: #NO, #NO, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11, #NO,    // #STORA
-;35: $0A, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #SHIFT
-;36: #NO, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO, #NO,    // #COUNT
-;37: #NO, $02, $06, #NO, $16, $0E, #NO,  $1E,  #NO,  #NO, #NO, #NO,    // #LOADX
-;38: #NO, $00, $04, $14, #NO, $0C, $1C,  #NO,  #NO,  #NO, #NO, #NO,    // #LOADY
-;39: #NO, #NO, $06, #NO, $16, $0E, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORX
-;40: #NO, #NO, $04, $14, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #STORY
-;41: #NO, $00, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #COMPAR
-;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO, #NO,    // #TESTS
-;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO, #NO,    // #JUMP
-;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO, #NO};   // #CALL
+;31: $00, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO,    // #IMPLY
+;32: #NO, #NO, #NO, #NO, #NO, #NO, #NO,  #NO,  #NO,  #NO, #NO,    // #BRANCH
+;33: #NO, $09, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11,    // #ALU
+;34: #NO, #NO, $05, $15, #NO, $0D, $1D,  $19,  #NO,  $01, $11,    // #STORA
+;35: $0A, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO,    // #SHIFT
+;36: #NO, #NO, $06, $16, #NO, $0E, $1E,  #NO,  #NO,  #NO, #NO,    // #COUNT
+;37: #NO, $02, $06, #NO, $16, $0E, #NO,  $1E,  #NO,  #NO, #NO,    // #LOADX
+;38: #NO, $00, $04, $14, #NO, $0C, $1C,  #NO,  #NO,  #NO, #NO,    // #LOADY
+;39: #NO, #NO, $06, #NO, $16, $0E, #NO,  #NO,  #NO,  #NO, #NO,    // #STORX
+;40: #NO, #NO, $04, $14, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #STORY
+;41: #NO, $00, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #COMPAR
+;42: #NO, #NO, $04, #NO, #NO, $0C, #NO,  #NO,  #NO,  #NO, #NO,    // #TESTS
+;43: #NO, #NO, #NO, #NO, #NO, $0C, #NO,  #NO,  $2C,  #NO, #NO,    // #JUMP
+;44: #NO, #NO, #NO, #NO, #NO, $00, #NO,  #NO,  #NO,  #NO, #NO};   // #CALL
 ;46: #define MNSIZE 224   // the bytes of the mnemonics in the next table
 MNSIZE  EQU $E0
 ;50: const char mnems = {
@@ -5676,18 +6104,18 @@ MNSIZE  EQU $E0
 ;92: #IMPLY,  #IMPLY};
 ;94: char initls[25];        // for each letter, where in mnems those with that initial begin
 ;95: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $C3
+MNEM  EQU $CD
 ;96: zeropage char base;     // its base
-BASE  EQU $C4
+BASE  EQU $CE
 ;97: zeropage char family;   // its family
-FAMILY  EQU $C5
+FAMILY  EQU $CF
 ;100: void newops() {
 NEWOPS
 ;101: mnem = #MNSIZE;
   LDA #$E0
   STA MNEM
 ;102: do {
-T_012B
+T_0149
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5703,10 +6131,10 @@ T_012B
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_012B
+C_0149
   CMP #$00
-  BNE T_012B
-X_012B
+  BNE T_0149
+X_0149
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5737,10 +6165,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_012C
+  BEQ F_014A
   LDA #$00
   RTS
-F_012C
+F_014A
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5765,15 +6193,15 @@ F_012C
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_012D
+L_014B
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_012D
-  JMP X_012D
-C_012D
+  BEQ T_014B
+  JMP X_014B
+C_014B
   INX
-  JMP L_012D
-T_012D
+  JMP L_014B
+T_014B
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5784,10 +6212,10 @@ T_012D
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_012E
+  BNE F_014C
   LDA MNEMS,X
   CMP KEY2
-  BNE F_012E
+  BNE F_014C
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5797,12 +6225,12 @@ T_012D
   LDA #$01
   RTS
 ;134: }
-F_012E
+F_014C
 ;135: X++;
   INX
 ;136: }
-  JMP C_012D
-X_012D
+  JMP C_014B
+X_014B
 ;137: return 0;
   LDA #$00
   RTS
@@ -5813,20 +6241,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_012F
+T_014D
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_012F
+C_014D
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_012F
-X_012F
+  BCC T_014D
+X_014D
 ;147: }
   RTS
 ;150: char has() {
@@ -5842,16 +6270,16 @@ HAS
   RTS
 ;153: }
 ;#end
-;23: #include "terms.c02"
+;24: #include "terms.c02"
 ;#begin "terms.c02"
 ;4: #define OSILEN 6    // the characters of a name that count in the OSI dialect
 OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $C6
+TERMAT  EQU $D0
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $C7
+RADIX  EQU $D1
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -5859,275 +6287,288 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0130
-  BEQ F_0130
+  BCC F_014E
+  BEQ F_014E
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0130
+F_014E
 ;13: }
   RTS
-;16: void dname() {
+;16: void toolng() {
+TOOLNG
+;17: fail(A); inline "the name is too long";
+  JSR FAIL
+  DC "the name is too long",$00
+;18: }
+  RTS
+;21: void dname() {
 DNAME
-;17: termat = column();
+;22: termat = column();
   JSR COLUMN
   STA TERMAT
-;18: if (ch = '.') {
+;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0131
-;19: next();
+  BNE F_014F
+;24: next();
   JSR NEXT
-;20: A = #CDIGIT;
+;25: A = #CDIGIT;
   LDA #$01
-;21: } else A = #CUPPER;
-  JMP X_0131
-F_0131
+;26: } else A = #CUPPER;
+  JMP X_014F
+F_014F
   LDA #$0B
-X_0131
-;22: if (A > codes[ch]) { lacks(termat); inline "a name"; }
+X_014F
+;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0132
-  BEQ F_0132
+  BCC F_0150
+  BEQ F_0150
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0132
-;23: span();
+F_0150
+;28: span();
   JSR SPAN
-;24: from = termat;
+;29: from = termat;
   LDA TERMAT
   STA FROM
-;25: if (upto - from > #LONGST) { fail(termat); inline "the name is too long"; }
+;30: if (upto - from > #LONGST) toolng(termat);
   LDA UPTO
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0133
-  BEQ F_0133
+  BCC F_0151
+  BEQ F_0151
   LDA TERMAT
-  JSR FAIL
-  DC "the name is too long",$00
-F_0133
-;26: }
+  JSR TOOLNG
+F_0151
+;31: }
   RTS
-;29: char digit() {
+;34: char digit() {
 DIGIT
-;30: wanted = codes[ch] - #CDIGIT;
+;35: wanted = codes[ch] - #CDIGIT;
   LDX CH
   LDA CODES,X
   SEC
   SBC #$01
   STA WANTED
-;31: if (A >= radix) {
+;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0134
-;32: wants(termat);
+  BCC F_0152
+;37: wants(termat);
   LDA TERMAT
   JSR WANTS
-;33: outs("a number in base ");
-  LDY #>S_0135
-  LDX #<S_0135
+;38: outs("a number in base ");
+  LDY #>S_0153
+  LDX #<S_0153
   JSR OUTS
-;34: outdec(0, 0, radix);
+;39: outdec(0, 0, radix);
   LDA #$00
   LDY #$00
   LDX RADIX
   JSR OUTDEC
-;35: stop(); inline "";
+;40: stop(); inline "";
   JSR STOP
   DC $00
-;36: }
-F_0134
-;37: next();
+;41: }
+F_0152
+;42: next();
   JSR NEXT
-;38: return wanted;
+;43: return wanted;
   LDA WANTED
   RTS
-;39: }
-;42: void accrue() {
+;44: }
+;47: void accrue() {
 ACCRUE
-;43: if (radix = 16 and !val2 | val1 and val0 < 16) {
+;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0136
+  BNE F_0154
   LDA VAL2
   ORA VAL1
-  BNE F_0136
+  BNE F_0154
   LDA VAL0
   CMP #$10
-  BCS F_0136
-;44: A<<; A<<; A<<; A<<;
+  BCS F_0154
+;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;45: val0 = A;
+;50: val0 = A;
   STA VAL0
-;46: val0 = digit() | val0;
+;51: val0 = digit() | val0;
   JSR DIGIT
   ORA VAL0
   STA VAL0
-;47: return;
+;52: return;
   RTS
-;48: }
-F_0136
-;49: big = 0;
+;53: }
+F_0154
+;54: big = 0;
   LDA #$00
   STA BIG
-;50: copy();
+;55: copy();
   JSR COPY
-;51: double();
+;56: double();
   JSR DOUBLE
-;52: if (radix > 2) {
+;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0137
-  BEQ F_0137
-;53: double();
+  BCC F_0155
+  BEQ F_0155
+;58: double();
   JSR DOUBLE
-;54: if (radix = 10) add();
+;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0138
+  BNE F_0156
   JSR ADD
-F_0138
-;55: double();
+F_0156
+;60: double();
   JSR DOUBLE
-;56: if (radix = 16) double();
+;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0139
+  BNE F_0157
   JSR DOUBLE
-F_0139
-;57: }
-F_0137
-;58: lft0 = digit();
+F_0157
+;62: }
+F_0155
+;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
-;59: lft1 = 0; lft2 = A;
+;64: lft1 = 0; lft2 = A;
   LDA #$00
   STA LFT1
   STA LFT2
-;60: add();
+;65: add();
   JSR ADD
-;61: if (!dasm) big = val2;
+;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_013A
+  BNE F_0158
   LDA VAL2
   STA BIG
-F_013A
-;62: if (big) { fail(termat); inline "the number is too large"; }
+F_0158
+;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_013B
+  BEQ F_0159
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_013B
-;63: }
+F_0159
+;68: }
   RTS
-;66: void digits(radix) {
+;71: void digits(radix) {
 DIGITS
   STA RADIX
-;67: small(digit());
+;72: small(digit());
   JSR DIGIT
   JSR SMALL
-;68: while (codes[ch]) accrue();
-C_013C
+;73: while (codes[ch]) accrue();
+C_015A
   LDX CH
   LDA CODES,X
-  BNE T_013C
-  JMP X_013C
-T_013C
+  BNE T_015A
+  JMP X_015A
+T_015A
   JSR ACCRUE
-  JMP C_013C
-X_013C
-;69: }
-  RTS
-;72: void octal() {
-OCTAL
-;73: digits(8);
-  LDA #$08
-  JSR DIGITS
+  JMP C_015A
+X_015A
 ;74: }
   RTS
-;77: void here() {
+;77: void octal() {
+OCTAL
+;78: digits(8);
+  LDA #$08
+  JSR DIGITS
+;79: }
+  RTS
+;82: void here() {
 HERE
-;78: needpc(termat);
+;83: needpc(termat);
   LDA TERMAT
   JSR NEEDPC
-;79: val0 = herelo; val1 = herehi; val2 = heretp;
+;84: val0 = herelo; val1 = herehi; val2 = heretp;
   LDA HERELO
   STA VAL0
   LDA HEREHI
   STA VAL1
   LDA HERETP
   STA VAL2
-;80: }
+;85: doubts = #PLACE;
+  LDA #$04
+  STA DOUBTS
+;86: }
   RTS
-;83: void primry() {
+;89: void primry() {
 PRIMRY
-;84: if (touch('$')) digits(16);
+;90: if (touch('$')) digits(16);
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_013D
+  BEQ F_015B
   LDA #$10
   JSR DIGITS
-  JMP X_013D
-F_013D
-;85: else if (ch - '0' < 10) digits(10);
+  JMP X_015B
+F_015B
+;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_013E
+  BCS F_015C
   LDA #$0A
   JSR DIGITS
-  JMP X_013D
-F_013E
-;86: else if (touch('%')) digits(2);
+  JMP X_015B
+F_015C
+;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_013F
+  BEQ F_015D
   LDA #$02
   JSR DIGITS
-  JMP X_013D
-F_013F
-;87: else if (touch('*')) here();
+  JMP X_015B
+F_015D
+;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0140
+  BEQ F_015E
   JSR HERE
-  JMP X_013D
-F_0140
-;88: else if (touch('\'')) {
+  JMP X_015B
+F_015E
+;94: else charac();
+  JSR CHARAC
+X_015B
+;95: }
+  RTS
+;98: void charac() {
+CHARAC
+;99: if (!touch('\'')) { lacks(termat); inline "a number, a name or *"; }
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BEQ F_0141
-;89: small(quoted(termat));
-  LDA TERMAT
-  JSR QUOTED
-  JSR SMALL
-;90: touch('\'');
-  LDA #$27
-  JSR TOUCH
-;91: } else { lacks(termat); inline "a number, a name or *"; }
-  JMP X_013D
-F_0141
+  BNE F_015F
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-X_013D
-;92: }
+F_015F
+;100: small(quoted(termat));
+  LDA TERMAT
+  JSR QUOTED
+  JSR SMALL
+;101: touch('\'');
+  LDA #$27
+  JSR TOUCH
+;102: }
   RTS
 ;#end
-;24: #include "ranges.c02"
+;25: #include "ranges.c02"
 ;#begin "ranges.c02"
 ;5: #define RADDR  0
 RADDR  EQU $00
@@ -6161,7 +6602,7 @@ RNAME  EQU $36
 ;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
 ;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
 ;29: zeropage char range;   // one of the ranges
-RANGE  EQU $C8
+RANGE  EQU $D2
 ;32: char below() {
 BELOW
 ;33: X = A;
@@ -6170,27 +6611,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0142
+  BNE F_0160
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0143
+  BNE F_0161
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0143
+F_0161
 ;40: }
-F_0142
+F_0160
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0144
+  BCS F_0162
   LDA #$01
   RTS
-F_0144
+F_0162
 ;42: return 0;
   LDA #$00
   RTS
@@ -6198,52 +6639,52 @@ F_0144
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0145
-  LDX #<S_0145
+  LDY #>S_0163
+  LDX #<S_0163
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0146
+  BEQ T_0164
   CMP #$06
-  BNE F_0146
-T_0146
+  BNE F_0164
+T_0164
   JSR STOP
   DC "n address",$00
-F_0146
+F_0164
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0147
+  BNE F_0165
   JSR STOP
   DC "n address in page zero",$00
-F_0147
+F_0165
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0148
+  BEQ T_0166
   CMP #$18
-  BNE F_0148
-T_0148
+  BNE F_0166
+T_0166
   JSR STOP
   DC " size",$00
-F_0148
+F_0166
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0149
+  BNE F_0167
   JSR STOP
   DC " shift",$00
-F_0149
+F_0167
 ;52: if (A = #RWORD) { stop(); inline " word"; }
   CMP #$30
-  BNE F_014A
+  BNE F_0168
   JSR STOP
   DC " word",$00
-F_014A
+F_0168
 ;53: if (A = #RNAME) { stop(); inline " name"; }
   CMP #$36
-  BNE F_014B
+  BNE F_0169
   JSR STOP
   DC " name",$00
-F_014B
+F_0169
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6257,34 +6698,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_014C
+  BNE T_016A
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_014C
-T_014C
+  BNE F_016A
+T_016A
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_014D
+  BEQ F_016B
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_014D
+F_016B
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_014C
-F_014C
+  JMP X_016A
+F_016A
   LDA DOUBTS
   AND #$01
-  BNE F_014E
+  BNE F_016C
   RTS
-F_014E
-X_014C
+F_016C
+X_016A
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6303,201 +6744,199 @@ X_014C
 ;70: }
   RTS
 ;#end
-;25: #include "expression.c02"
+;26: #include "expression.c02"
 ;#begin "expression.c02"
 ;6: #define DEEPST 12   // the brackets, signs and operators that can be open, as that stack allows
 DEEPST  EQU $0C
 ;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;11: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $C9
+LEAST  EQU $D3
 ;12: zeropage char oper;     // an operator
-OPER  EQU $CA
-;13: zeropage char valcol;   // the column of a whole expression
-VALCOL  EQU $CB
-;14: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $CC
-;15: char prec;              // the level of the operator that comes next
-;16: char rhtcol;            // the column of a right operand
-;17: char nests;             // how many brackets, signs and operators are open
-;20: void bound(errcol) {
+OPER  EQU $D4
+;13: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
+PARENS  EQU $D5
+;14: char prec;              // the level of the operator that comes next
+;15: char rhtcol;            // the column of a right operand
+;16: char nests;             // how many brackets, signs and operators are open
+;19: void bound(errcol) {
 BOUND
   STA ERRCOL
-;21: if (!big) return;
+;20: if (!big) return;
   LDA BIG
-  BNE F_014F
+  BNE F_016D
   RTS
-F_014F
-;22: hold(errcol); inline "the value is too large";
+F_016D
+;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
   DC "the value is too large",$00
-;23: small(0);
+;22: small(0);
   LDA #$00
   JSR SMALL
-;24: }
+;23: }
   RTS
-;27: char nozero() {
+;26: char nozero() {
 NOZERO
-;28: if (val0 | val1 | val2) return;
+;27: if (val0 | val1 | val2) return;
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0150
+  BEQ F_016E
   RTS
-F_0150
-;29: hold(rhtcol); inline "division by zero";
+F_016E
+;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
   DC "division by zero",$00
-;30: return 0;
+;29: return 0;
   LDA #$00
   RTS
-;31: }
-;34: void shifts() {
+;30: }
+;33: void shifts() {
 SHIFTS
-;35: within(rhtcol, #RSHIFT);
+;34: within(rhtcol, #RSHIFT);
   LDA RHTCOL
   LDY #$1E
   JSR WITHIN
-;36: swap();
+;35: swap();
   JSR SWAP
-;37: while (lft0) {
-C_0151
+;36: while (lft0) {
+C_016F
   LDA LFT0
-  BNE T_0151
-  JMP X_0151
-T_0151
-;38: if (oper = '<') double(); else halve();
+  BNE T_016F
+  JMP X_016F
+T_016F
+;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0152
+  BNE F_0170
   JSR DOUBLE
-  JMP X_0152
-F_0152
+  JMP X_0170
+F_0170
   JSR HALVE
-X_0152
-;39: lft0--;
+X_0170
+;38: lft0--;
   DEC LFT0
+;39: }
+  JMP C_016F
+X_016F
 ;40: }
-  JMP C_0151
-X_0151
-;41: }
   RTS
-;44: void apply() {
+;43: void apply() {
 APPLY
-;45: if (oper = '+') goto add;
+;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0153
-  JMP ADD
-F_0153
-;46: if (A = '-') {
+  BNE F_0171
+  JMP PLUS
+F_0171
+;45: if (A = '-') {
   CMP #$2D
-  BNE F_0154
-;47: negate();
+  BNE F_0172
+;46: negate();
   JSR NEGATE
-;48: goto add;
-  JMP ADD
-;49: }
-F_0154
-;50: if (A = '*') {
+;47: goto plus;
+  JMP PLUS
+;48: }
+F_0172
+;49: if (A = '*') {
   CMP #$2A
-  BNE F_0155
-;51: times();
+  BNE F_0173
+;50: times();
   JSR TIMES
-;52: if (!dasm) val2 = A;
+;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0156
+  BNE F_0174
   STA VAL2
-F_0156
-;53: return;
+F_0174
+;52: return;
   RTS
-;54: }
-F_0155
-;55: if (A = '<' or A = '>') goto shifts;
+;53: }
+F_0173
+;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0157
+  BEQ T_0175
   CMP #$3E
-  BNE F_0157
-T_0157
+  BNE F_0175
+T_0175
   JMP SHIFTS
-F_0157
-;56: if (A = '/' or A = '%') {
+F_0175
+;55: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0158
+  BEQ T_0176
   CMP #$25
-  BNE F_0158
-T_0158
-;57: if (!nozero()) return;
+  BNE F_0176
+T_0176
+;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0159
+  BNE F_0177
   RTS
-F_0159
-;58: if (oper = '/') goto over;
+F_0177
+;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_015A
+  BNE F_0178
   JMP OVER
-F_015A
-;59: goto divide;
+F_0178
+;58: goto divide;
   JMP DIVIDE
-;60: }
-F_0158
-;61: X = 2;
+;59: }
+F_0176
+;60: X = 2;
   LDA #$02
   TAX
-;62: do {
-T_015B
-;63: if (oper = '|') A = val[X] | lft[X];
+;61: do {
+T_0179
+;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_015C
+  BNE F_017A
   LDA VAL,X
   ORA LFT,X
-  JMP X_015C
-F_015C
-;64: else if (A = '^') A = val[X] ^ lft[X];
+  JMP X_017A
+F_017A
+;63: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_015D
+  BNE F_017B
   LDA VAL,X
   EOR LFT,X
-  JMP X_015C
-F_015D
-;65: else A = val[X] & lft[X];
+  JMP X_017A
+F_017B
+;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_015C
-;66: val[X] = A;
+X_017A
+;65: val[X] = A;
   STA VAL,X
-;67: X--;
+;66: X--;
   DEX
-;68: } while (X:+);
-C_015B
+;67: } while (X:+);
+C_0179
   TXA
-  BPL T_015B
-X_015B
-;69: }
+  BPL T_0179
+X_0179
+;68: }
   RTS
-;72: void nest() {
+;71: void nest() {
 NEST
-;73: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
+;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_015E
+  BNE F_017C
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_015E
-;74: nests++;
+F_017C
+;73: nests++;
   INC NESTS
-;75: }
+;74: }
   RTS
-;78: void binary() {
+;77: void binary() {
 BINARY
-;79: push least, val0, val1, val2, doubts, ch;
+;78: push least, val0, val1, val2, doubts, ch;
   LDA LEAST
   PHA
   LDA VAL0
@@ -6510,39 +6949,39 @@ BINARY
   PHA
   LDA CH
   PHA
-;80: oper = A;
+;79: oper = A;
   STA OPER
-;81: next();
+;80: next();
   JSR NEXT
-;82: if (oper = '<' or A = '>') need(oper);
+;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_015F
+  BEQ T_017D
   CMP #$3E
-  BNE F_015F
-T_015F
+  BNE F_017D
+T_017D
   LDA OPER
   JSR NEED
-F_015F
-;83: push column();
+F_017D
+;82: push column();
   JSR COLUMN
   PHA
-;84: nest();
+;83: nest();
   JSR NEST
-;85: if (dasm) dexpr(prec + 1); else oterm();
+;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0160
+  BEQ F_017E
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0160
-F_0160
+  JMP X_017E
+F_017E
   JSR OTERM
-X_0160
-;86: nests--;
+X_017E
+;85: nests--;
   DEC NESTS
-;87: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
+;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
   PLA
   STA RHTCOL
   PLA
@@ -6557,472 +6996,530 @@ X_0160
   STA LFT0
   PLA
   STA LEAST
-;88: doubts = doubts | swaps;
+;87: based = doubts ^ swaps & #PLACE;
+  LDA DOUBTS
+  EOR SWAPS
+  AND #$04
+  STA BASED
+;88: if (A & doubts) {
+  AND DOUBTS
+  BEQ F_017F
+;89: if (oper = '+') swap(); else based = 0;
+  LDA OPER
+  CMP #$2B
+  BNE F_0180
+  JSR SWAP
+  JMP X_0180
+F_0180
+  LDA #$00
+  STA BASED
+X_0180
+;90: }
+F_017F
+;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
+  ORA #$04
+  EOR #$04
   STA DOUBTS
-;89: big = 0;
+;92: big = 0;
   LDA #$00
   STA BIG
-;90: if (!dasm) {
+;93: if (!dasm) {
   LDA DASM
-  BNE F_0161
-;91: lft2 = A; val2 = A;
+  BNE F_0181
+;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
-;92: }
-F_0161
-;93: apply();
+;95: }
+F_0181
+;96: apply();
   JSR APPLY
-;94: if (dasm) bound(rhtcol);
+;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0162
+  BEQ F_0182
   LDA RHTCOL
   JSR BOUND
-F_0162
-;95: }
+F_0182
+;98: }
   RTS
-;98: void oterm() {
+;101: void oterm() {
 OTERM
-;99: termat = column();
+;102: termat = column();
   JSR COLUMN
   STA TERMAT
-;100: doubts = 0;
+;103: doubts = 0;
   LDA #$00
   STA DOUBTS
-;101: if (ch - 'A' < 26) {
+;104: if (ch - 'A' < 26) {
   LDA CH
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0163
-;102: span();
+  BCS F_0183
+;105: span();
   JSR SPAN
-;103: oname();
+;106: oname();
   JSR ONAME
-;104: lookup();
+;107: lookup();
   JSR LOOKUP
-;105: val2 = 0;
+;108: val2 = 0;
   LDA #$00
   STA VAL2
-;106: } else if (touch('@')) octal();
-  JMP X_0163
-F_0163
+;109: return;
+  RTS
+;110: }
+F_0183
+;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0164
-  JSR OCTAL
-  JMP X_0163
-F_0164
-;107: else primry();
-  JSR PRIMRY
-X_0163
-;108: }
-  RTS
-;111: void oexpr() {
+  BEQ F_0184
+  JMP OCTAL
+F_0184
+;112: goto primry;
+  JMP PRIMRY
+;113: }
+;116: void oexpr() {
 OEXPR
-;112: if (ch = '-') {
+;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0165
-;113: small(0);
+  BNE F_0185
+;118: small(0);
   LDA #$00
   JSR SMALL
-;114: doubts = A;
+;119: doubts = A;
   STA DOUBTS
-;115: } else oterm();
-  JMP X_0165
-F_0165
+;120: } else oterm();
+  JMP X_0185
+F_0185
   JSR OTERM
-X_0165
-;116: while (token() < '0') {
-C_0166
+X_0185
+;121: while (token() < '0') {
+C_0186
   JSR TOKEN
   CMP #$30
-  BCC T_0166
-  JMP X_0166
-T_0166
-;117: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
+  BCC T_0186
+  JMP X_0186
+T_0186
+;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0167
+  BEQ F_0187
   CMP #$2D
-  BEQ F_0167
+  BEQ F_0187
   CMP #$2A
-  BEQ F_0167
+  BEQ F_0187
   CMP #$2F
-  BEQ F_0167
+  BEQ F_0187
   RTS
-F_0167
-;118: binary();
+F_0187
+;123: binary();
   JSR BINARY
-;119: }
-  JMP C_0166
-X_0166
-;120: }
+;124: }
+  JMP C_0186
+X_0186
+;125: }
   RTS
-;124: void compnd() {
+;129: void compnd() {
 COMPND
-;125: nest();
+;130: nest();
   JSR NEST
-;126: push least, at, ch;
+;131: push least, at, ch;
   LDA LEAST
   PHA
   LDA AT
   PHA
   LDA CH
   PHA
-;127: oper = A;
+;132: oper = A;
   STA OPER
-;128: next();
+;133: next();
   JSR NEXT
-;129: if (oper = '[' or A = '(') dexpr(1); else dterm();
+;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0168
+  BEQ T_0188
   CMP #$28
-  BNE F_0168
-T_0168
+  BNE F_0188
+T_0188
   LDA #$01
   JSR DEXPR
-  JMP X_0168
-F_0168
+  JMP X_0188
+F_0188
   JSR DTERM
-X_0168
-;130: pop oper, termat, least;
+X_0188
+;135: pop oper, termat, least;
   PLA
   STA OPER
   PLA
   STA TERMAT
   PLA
   STA LEAST
-;131: nests--;
+;136: nests--;
   DEC NESTS
-;132: if (oper = '[') expect(']');
+;137: if (oper = '#') return;
   LDA OPER
+  CMP #$23
+  BNE F_0189
+  RTS
+F_0189
+;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BNE F_0169
-  LDA #$5D
-  JSR EXPECT
-F_0169
-;133: if (oper = '(') expect(')');
-  LDA OPER
+  BEQ T_018A
   CMP #$28
-  BNE F_016A
+  BNE F_018A
+T_018A
+;139: A = (A = '[') ? ']' : ')';
+  CMP #$5B
+  BNE F_018B
+  LDA #$5D
+  JMP X_018B
+F_018B
   LDA #$29
-  JSR EXPECT
-F_016A
-;134: if (oper = '<') small(val0);
+X_018B
+;140: goto expect;
+  JMP EXPECT
+;141: }
+F_018A
+;142: doubts = doubts | #PLACE ^ #PLACE;
+  LDA DOUBTS
+  ORA #$04
+  EOR #$04
+  STA DOUBTS
+;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_016B
+  BNE F_018C
   LDA VAL0
   JSR SMALL
-F_016B
-;135: if (oper = '>') small(val1);
+F_018C
+;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_016C
+  BNE F_018D
   LDA VAL1
   JSR SMALL
-F_016C
-;136: if (oper = '~') invert();
+F_018D
+;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_016D
+  BNE F_018E
   JSR INVERT
-F_016D
-;137: if (oper <> '-') return;
+F_018E
+;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_016E
+  BEQ F_018F
   RTS
-F_016E
-;138: negate();
+F_018F
+;147: negate();
   JSR NEGATE
-;139: big = 0;
+;148: big = 0;
   LDA #$00
   STA BIG
-;140: check();
+;149: check();
   JSR CHECK
-;141: bound(termat);
+;150: bound(termat);
   LDA TERMAT
   JSR BOUND
-;142: }
-  RTS
-;145: void dotted() {
-DOTTED
-;146: next();
-  JSR NEXT
-;147: if (!codes[ch]) goto here;
-  LDX CH
-  LDA CODES,X
-  BNE F_016F
-  JMP HERE
-F_016F
-;148: seek(termat);
-  LDA TERMAT
-  JSR SEEK
-;149: dname();
-  JSR DNAME
-;150: lookup();
-  JSR LOOKUP
 ;151: }
   RTS
-;154: void dterm() {
+;154: void dotted() {
+DOTTED
+;155: next();
+  JSR NEXT
+;156: if (!codes[ch]) goto here;
+  LDX CH
+  LDA CODES,X
+  BNE F_0190
+  JMP HERE
+F_0190
+;157: seek(termat);
+  LDA TERMAT
+  JSR SEEK
+;158: dname();
+  JSR DNAME
+;159: lookup();
+  JSR LOOKUP
+;160: }
+  RTS
+;163: void dterm() {
 DTERM
-;155: termat = column();
+;164: termat = column();
   JSR COLUMN
   STA TERMAT
-;156: if (codes[ch] >= #CUPPER) {
+;165: if (codes[ch] >= #CUPPER) {
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0170
-;157: dname();
+  BCC F_0191
+;166: dname();
   JSR DNAME
-;158: goto lookup;
+;167: goto lookup;
   JMP LOOKUP
-;159: }
-F_0170
-;160: doubts = 0;
+;168: }
+F_0191
+;169: doubts = 0;
   LDA #$00
   STA DOUBTS
-;161: if (ch = '$') goto primry;
+;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0171
+  BNE F_0192
   JMP PRIMRY
-F_0171
-;162: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
+F_0192
+;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0172
+  BEQ T_0193
   CMP #$7E
-  BEQ T_0172
+  BEQ T_0193
   CMP #$3C
-  BEQ T_0172
+  BEQ T_0193
   CMP #$3E
-  BEQ T_0172
+  BEQ T_0193
   CMP #$5B
-  BNE F_0172
-T_0172
+  BNE F_0193
+T_0193
   JMP COMPND
-F_0172
-;163: if (A = '.') goto dotted;
+F_0193
+;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0173
+  BNE F_0194
   JMP DOTTED
-F_0173
-;164: if (A = '0') goto octal;
+F_0194
+;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0174
+  BNE F_0195
   JMP OCTAL
-F_0174
-;165: if (A = '(' or A = '#') {
+F_0195
+;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0175
+  BEQ T_0196
   CMP #$23
-  BNE F_0175
-T_0175
-;166: if (parens) goto compnd;
+  BNE F_0196
+T_0196
+;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0176
+  BEQ F_0197
   JMP COMPND
-F_0176
-;167: }
-F_0175
-;168: primry();
+F_0197
+;176: }
+F_0196
+;177: primry();
   JSR PRIMRY
-;169: }
+;178: }
   RTS
-;172: char level() {
+;181: char level() {
 LEVEL
-;173: if (token() = #ENDS or A = ',') return 0;
+;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0177
+  BEQ T_0198
   CMP #$2C
-  BNE F_0177
-T_0177
+  BNE F_0198
+T_0198
   LDA #$00
   RTS
-F_0177
-;174: X = 0;
+F_0198
+;183: X = 0;
   LDA #$00
   TAX
-;175: do {
-T_0178
-;176: if (opers[X] = ch) return levels[X];
+;184: do {
+T_0199
+;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_0179
+  BNE F_019A
   LDA LEVELS,X
   RTS
-F_0179
-;177: X++;
+F_019A
+;186: X++;
   INX
-;178: } while (opers[X]);
-C_0178
+;187: } while (opers[X]);
+C_0199
   LDA OPERS,X
-  BNE T_0178
-X_0178
-;179: }
-  RTS
-;182: void dexpr(least) {
-DEXPR
-  STA LEAST
-;183: dterm();
-  JSR DTERM
-;184: while (level() >= least) {
-C_017A
-  JSR LEVEL
-  CMP LEAST
-  BCS T_017A
-  JMP X_017A
-T_017A
-;185: prec = A;
-  STA PREC
-;186: binary();
-  JSR BINARY
-;187: }
-  JMP C_017A
-X_017A
+  BNE T_0199
+X_0199
 ;188: }
   RTS
-;191: void expr(parens) {
+;191: void dexpr(least) {
+DEXPR
+  STA LEAST
+;192: dterm();
+  JSR DTERM
+;193: while (level() >= least) {
+C_019B
+  JSR LEVEL
+  CMP LEAST
+  BCS T_019B
+  JMP X_019B
+T_019B
+;194: prec = A;
+  STA PREC
+;195: binary();
+  JSR BINARY
+;196: }
+  JMP C_019B
+X_019B
+;197: }
+  RTS
+;200: void expr(parens) {
 EXPR
   STA PARENS
-;192: valcol = column();
+;201: valcol = column();
   JSR COLUMN
   STA VALCOL
-;193: if (dasm) dexpr(1); else oexpr();
+;202: if (!dasm) goto oexpr;
   LDA DASM
-  BEQ F_017B
+  BNE F_019C
+  JMP OEXPR
+F_019C
+;203: dexpr(1);
   LDA #$01
   JSR DEXPR
-  JMP X_017B
-F_017B
-  JSR OEXPR
-X_017B
-;194: }
+;204: }
   RTS
-;197: void ranged() {
+;207: void ranged() {
 RANGED
-;198: push A;
+;208: push A;
   PHA
-;199: expr(1);
+;209: expr(1);
   LDA #$01
   JSR EXPR
-;200: pop range;
+;210: pop range;
   PLA
   STA RANGE
-;201: within(valcol, range);
+;211: within(valcol, range);
   LDA VALCOL
   LDY RANGE
   JSR WITHIN
-;202: }
+;212: }
   RTS
-;205: void addres() {
+;215: void addres() {
 ADDRES
-;206: expr(0);
+;216: expr(0);
   LDA #$00
   JSR EXPR
-;207: if (!dasm) val2 = A;
+;217: if (!dasm) {
   LDA DASM
-  BNE F_017C
+  BNE F_019D
+;218: val2 = A;
   STA VAL2
-  JMP X_017C
-F_017C
-;208: else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+;219: if (doubts & #WRAPS = #PAST and !window) {
+  LDA DOUBTS
+  AND #$C0
+  CMP #$80
+  BNE F_019E
+  LDA WINDOW
+  BNE F_019E
+;220: warn(valcol); inline "the sum wraps past $FFFF";
+  LDA VALCOL
+  JSR WARN
+  DC "the sum wraps past $FFFF",$00
+;221: }
+F_019E
+;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
+  JMP X_019D
+F_019D
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_017D
+  BEQ F_019F
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_017D
-X_017C
-;209: }
+F_019F
+X_019D
+;223: }
   RTS
-;213: char bytval() {
+;227: char bytval() {
 BYTVAL
-;214: expr(1);
+;228: expr(1);
   LDA #$01
   JSR EXPR
-;215: if (!doubts & #UNKNWN | val1 | val2) return val0;
+;229: caveat(#DATUM);
+  LDA #$18
+  JSR CAVEAT
+;230: if (!doubts & #UNKNWN | val1 | val2) return val0;
   LDA DOUBTS
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_017E
+  BNE F_01A0
   LDA VAL0
   RTS
-F_017E
-;216: if (dasm) within(valcol, #RBYTE);
+F_01A0
+;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_017F
+  BEQ F_01A1
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_017F
-F_017F
-;217: else {
-;218: if (val2:+) val2 = 0;
+  JMP X_01A1
+F_01A1
+;232: else {
+;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0180
+  BMI F_01A2
   LDA #$00
   STA VAL2
-F_0180
-;219: within(valcol, #ROBYTE);
+F_01A2
+;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
-;220: }
-X_017F
-;221: return val0;
+;235: }
+X_01A1
+;236: return val0;
   LDA VAL0
   RTS
-;222: }
-;225: void twoval() {
+;237: }
+;240: void twoval() {
 TWOVAL
-;226: if (dasm) ranged(#RWORD); else addres();
+;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0181
+  BEQ F_01A3
   LDA #$30
   JSR RANGED
-  JMP X_0181
-F_0181
+  JMP X_01A3
+F_01A3
   JSR ADDRES
-X_0181
-;227: }
+X_01A3
+;242: caveat(#DATUM);
+  LDA #$18
+  JSR CAVEAT
+;243: }
   RTS
-;230: void symval() {
+;246: void symval() {
 SYMVAL
-;231: if (dasm) ranged(#RNAME); else addres();
+;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0182
+  BEQ F_01A4
   LDA #$36
   JSR RANGED
-  JMP X_0182
-F_0182
+  JMP X_01A4
+F_01A4
   JSR ADDRES
-X_0182
-;232: }
+X_01A4
+;248: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;249: }
   RTS
 ;#end
-;26: #include "instruction.c02"
+;27: #include "instruction.c02"
 ;#begin "instruction.c02"
 ;4: #define OPPOSE $20   // the bit in which a branch's code differs from the opposite one's
 OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $CD
+MODE  EQU $D6
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $CE
+OPCOL  EQU $D7
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $CF
+FORCED  EQU $D8
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -7033,12 +7530,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0183
+  BNE F_01A5
   LDA FORCED
-  BNE F_0183
+  BNE F_01A5
   JSR STOP
   DC " needs an operand",$00
-F_0183
+F_01A5
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -7050,9 +7547,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0184
+  BNE F_01A6
   JSR NOMODE
-F_0184
+F_01A6
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7062,326 +7559,358 @@ F_0184
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0185
+  BNE F_01A7
   RTS
-F_0185
-;24: if (A = 1) emit(val0); else emit2();
-  CMP #$01
-  BNE F_0186
+F_01A7
+;24: if (A = 2) goto emit2;
+  CMP #$02
+  BNE F_01A8
+  JMP EMIT2
+F_01A8
+;25: emit(val0);
   LDA VAL0
   JSR EMIT
-  JMP X_0186
-F_0186
-  JSR EMIT2
-X_0186
-;25: }
+;26: }
   RTS
-;28: void refer(mode) {
+;29: void refer(mode) {
 REFER
   STA MODE
-;29: if (widths[A] = 1 and val1 and has(mode)) within(opcol, #RZP);
+;30: if (widths[A] = 1 and val1 and has(mode)) within(opcol, #RZP);
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_0187
+  BNE F_01A9
   LDA VAL1
-  BEQ F_0187
+  BEQ F_01A9
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0187
+  BEQ F_01A9
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_0187
-;30: encode(mode);
+F_01A9
+;31: encode(mode);
   LDA MODE
   JSR ENCODE
-;31: }
+;32: }
   RTS
-;35: void either(mode) {
-EITHER
-  STA MODE
-;36: if (forced) {
+;36: char brief() {
+BRIEF
+;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_0188
-;37: if (A = 1) refer(mode); else encode(mode + #WIDEN);
-  CMP #$01
-  BNE F_0189
-  LDA MODE
-  JSR REFER
-  JMP X_0189
-F_0189
-  LDA MODE
-  CLC
-  ADC #$03
-  JSR ENCODE
-X_0189
-;38: } else if (!doubts & #UNKNWN | val1 and has(mode)) encode(mode);
-  JMP X_0188
-F_0188
+  BEQ F_01AA
+  AND #$01
+  RTS
+F_01AA
+;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_018A
+  BNE F_01AB
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_018A
-  LDA MODE
-  JSR ENCODE
-  JMP X_0188
-F_018A
-;39: else if (has(mode + #WIDEN)) encode(mode + #WIDEN);
+  BEQ F_01AB
+  RTS
+F_01AB
+;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_018B
+  BEQ F_01AC
+  LDA #$00
+  RTS
+F_01AC
+;40: return 1;
+  LDA #$01
+  RTS
+;41: }
+;44: void either(mode) {
+EITHER
+  STA MODE
+;45: if (!brief()) mode = mode + #WIDEN;
+  JSR BRIEF
+  ORA #$00
+  BNE F_01AD
   LDA MODE
   CLC
   ADC #$03
-  JSR ENCODE
-  JMP X_0188
-F_018B
-;40: else refer(mode);
+  STA MODE
+F_01AD
+;46: refer(mode);
   LDA MODE
   JSR REFER
-X_0188
-;41: }
+;47: }
   RTS
-;44: void goesto() {
+;50: void goesto() {
 GOESTO
-;45: needpc(outcol);
+;51: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;46: distlo = val0 - herelo;
+;52: distlo = val0 - herelo;
   LDA VAL0
   SEC
   SBC HERELO
   STA DISTLO
-;47: disthi = val1 - herehi;
+;53: disthi = val1 - herehi;
   LDA VAL1
   SEC
   SBC HEREHI
   STA DISTHI
-;48: if (val0 < herelo) disthi--;
+;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_018C
+  BCS F_01AE
   DEC DISTHI
-F_018C
-;49: if (distlo < 2) disthi--;
+F_01AE
+;55: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_018D
+  BCS F_01AF
   DEC DISTHI
-F_018D
-;50: distlo = distlo - 2;
+F_01AF
+;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
   SBC #$02
   STA DISTLO
-;51: if (isfar(opcol)) {
+;57: if (isfar(opcol)) {
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_018E
-;52: emit(base ^ #OPPOSE);
+  BEQ F_01B0
+;58: addfar();
+  JSR ADDFAR
+;59: emit(base ^ #OPPOSE);
   LDA BASE
   EOR #$20
   JSR EMIT
-;53: emit(3);
+;60: emit(3);
   LDA #$03
   JSR EMIT
-;54: emit(#JMPABS);
+;61: emit(#JMPABS);
   LDA #$4C
   JSR EMIT
-;55: emit2();
-  JSR EMIT2
-;56: } else {
-  JMP X_018E
-F_018E
-;57: val0 = distlo;
+;62: goto emit2;
+  JMP EMIT2
+;63: }
+F_01B0
+;64: emit(base);
+  LDA BASE
+  JSR EMIT
+;65: emit(distlo);
   LDA DISTLO
-  STA VAL0
-;58: encode(#RELAT);
-  LDA #$0B
-  JSR ENCODE
-;59: }
-X_018E
-;60: }
-  RTS
-;64: void gap() {
-GAP
-;65: if (!dasm) token();
-  LDA DASM
-  BNE F_018F
-  JSR TOKEN
-F_018F
+  JSR EMIT
 ;66: }
   RTS
-;69: void index(wanted) {
-INDEX
-  STA WANTED
-;70: gap();
-  JSR GAP
-;71: need(wanted);
-  LDA WANTED
-  JSR NEED
+;70: void gap() {
+GAP
+;71: if (!dasm) token();
+  LDA DASM
+  BNE F_01B1
+  JSR TOKEN
+F_01B1
 ;72: }
   RTS
-;75: void indrct() {
+;75: void index(wanted) {
+INDEX
+  STA WANTED
+;76: gap();
+  JSR GAP
+;77: need(wanted);
+  LDA WANTED
+  JSR NEED
+;78: }
+  RTS
+;82: void viaptr() {
+VIAPTR
+;83: refer(A);
+  JSR REFER
+;84: if (val0 <> $FF or window) return;
+  LDA VAL0
+  CMP #$FF
+  BNE T_01B2
+  LDA WINDOW
+  BEQ F_01B2
+T_01B2
+  RTS
+F_01B2
+;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
+  LDA VALCOL
+  JSR WARN
+  DC "the pointer at $^FF takes its hi"
+  DC "gh byte from $^00",$00
+;86: }
+  RTS
+;89: void indrct() {
 INDRCT
-;76: addres();
+;90: addres();
   JSR ADDRES
-;77: if (accept(',')) {
+;91: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;92: if (accept(',')) {
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0190
-;78: index('X');
+  BEQ F_01B3
+;93: index('X');
   LDA #$58
   JSR INDEX
-;79: expect(')');
+;94: expect(')');
   LDA #$29
   JSR EXPECT
-;80: refer(#INDX);
+;95: viaptr(#INDX);
   LDA #$09
-  JSR REFER
-;81: return;
-  RTS
-;82: }
-F_0190
-;83: expect(')');
-  LDA #$29
-  JSR EXPECT
-;84: gap();
-  JSR GAP
-;85: if (touch(',')) {
-  LDA #$2C
-  JSR TOUCH
-  ORA #$00
-  BEQ F_0191
-;86: index('Y');
-  LDA #$59
-  JSR INDEX
-;87: refer(#INDY);
-  LDA #$0A
-  JSR REFER
-;88: } else refer(#INDIR);
-  JMP X_0191
-F_0191
-  LDA #$08
-  JSR REFER
-X_0191
-;89: }
-  RTS
-;92: void plain() {
-PLAIN
-;93: addres();
-  JSR ADDRES
-;94: if (ch <> ',') {
-  LDA CH
-  CMP #$2C
-  BEQ F_0192
-;95: if (family = #BRANCH and !forced) goesto(); else either(#ZP);
-  LDA FAMILY
-  CMP #$0C
-  BNE F_0193
-  LDA FORCED
-  BNE F_0193
-  JSR GOESTO
-  JMP X_0193
-F_0193
-  LDA #$02
-  JSR EITHER
-X_0193
+  JSR VIAPTR
 ;96: return;
   RTS
 ;97: }
-F_0192
-;98: next();
-  JSR NEXT
+F_01B3
+;98: expect(')');
+  LDA #$29
+  JSR EXPECT
 ;99: gap();
   JSR GAP
-;100: if (touch('X')) either(#ZPX);
+;100: if (touch(',')) {
+  LDA #$2C
+  JSR TOUCH
+  ORA #$00
+  BEQ F_01B4
+;101: index('Y');
+  LDA #$59
+  JSR INDEX
+;102: viaptr(#INDY);
+  LDA #$0A
+  JSR VIAPTR
+;103: } else viaptr(#INDIR);
+  JMP X_01B4
+F_01B4
+  LDA #$08
+  JSR VIAPTR
+X_01B4
+;104: }
+  RTS
+;107: void plain() {
+PLAIN
+;108: addres();
+  JSR ADDRES
+;109: if (ch <> ',') {
+  LDA CH
+  CMP #$2C
+  BEQ F_01B5
+;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
+  LDA FAMILY
+  CMP #$0B
+  BEQ T_01B6
+  CMP #$84
+  BEQ T_01B6
+  CMP #$8F
+  BNE F_01B6
+T_01B6
+  JSR TARGET
+F_01B6
+;111: caveat(#WHOLE);
+  LDA #$38
+  JSR CAVEAT
+;112: if (family = #BRANCH and !forced) goto goesto;
+  LDA FAMILY
+  CMP #$0B
+  BNE F_01B7
+  LDA FORCED
+  BNE F_01B7
+  JMP GOESTO
+F_01B7
+;113: either(#ZP);
+  LDA #$02
+  JSR EITHER
+;114: return;
+  RTS
+;115: }
+F_01B5
+;116: caveat(#BIASED);
+  LDA #$08
+  JSR CAVEAT
+;117: next();
+  JSR NEXT
+;118: gap();
+  JSR GAP
+;119: if (touch('X')) either(#ZPX);
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0194
+  BEQ F_01B8
   LDA #$03
   JSR EITHER
-  JMP X_0194
-F_0194
-;101: else if (touch('Y')) either(#ZPY);
+  JMP X_01B8
+F_01B8
+;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_0195
+  BEQ F_01B9
   LDA #$04
   JSR EITHER
-  JMP X_0194
-F_0195
-;102: else { lacks(at); inline "X or Y"; }
+  JMP X_01B8
+F_01B9
+;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_0194
-;103: }
+X_01B8
+;122: }
   RTS
-;106: void oprand(forced) {
+;125: void oprand(forced) {
 OPRAND
   STA FORCED
-;107: opcol = column();
+;126: opcol = column();
   JSR COLUMN
   STA OPCOL
-;108: if (ch <> #ENDS and A <> '#' and A <> '(') plain();
+;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_0196
+  BEQ F_01BA
   CMP #$23
-  BEQ F_0196
+  BEQ F_01BA
   CMP #$28
-  BEQ F_0196
-  JSR PLAIN
-  JMP X_0196
-F_0196
-;109: else if (forced) nomode();
+  BEQ F_01BA
+  JMP PLAIN
+F_01BA
+;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_0197
-  JSR NOMODE
-  JMP X_0196
-F_0197
-;110: else if (touch('#')) {
-  LDA #$23
-  JSR TOUCH
-  ORA #$00
-  BEQ F_0198
-;111: bytval();
-  JSR BYTVAL
-;112: encode(#IMMED);
-  LDA #$01
-  JSR ENCODE
-;113: } else if (touch('(')) indrct();
-  JMP X_0196
-F_0198
+  BEQ F_01BB
+  JMP NOMODE
+F_01BB
+;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_0199
-  JSR INDRCT
-  JMP X_0196
-F_0199
-;114: else encode(#BARE);
+  BEQ F_01BC
+  JMP INDRCT
+F_01BC
+;130: if (touch('#')) {
+  LDA #$23
+  JSR TOUCH
+  ORA #$00
+  BEQ F_01BD
+;131: bytval();
+  JSR BYTVAL
+;132: encode(#IMMED);
+  LDA #$01
+  JSR ENCODE
+;133: } else encode(#BARE);
+  JMP X_01BD
+F_01BD
   LDA #$00
   JSR ENCODE
-X_0196
-;115: }
+X_01BD
+;134: }
   RTS
 ;#end
-;27: #include "parser.c02"
+;28: #include "parser.c02"
 ;#begin "parser.c02"
 ;4: enum {NODIR, DBYTE, DEQU, DDC, DDS, DWORD, DDB, DDW, DDBYTE, DHEX, DORG, DALIGN, DSEG, DSUB,
 NODIR  EQU $00
@@ -7407,12 +7936,12 @@ INSTR  EQU $12
 ;6: const char dirs =
 ;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $D0
-LBLEND  EQU $D1
+LBLCOL  EQU $D9
+LBLEND  EQU $DA
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $D2
+ENDED  EQU $DB
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $D3
+VERB  EQU $DC
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -7422,54 +7951,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_019A
+T_01BE
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_019B
+C_01BF
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_019B
-  JMP X_019B
-T_019B
+  BEQ T_01BF
+  JMP X_01BF
+T_01BF
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_019B
-X_019B
+  JMP C_01BF
+X_01BF
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_019C
+  BNE F_01C0
   TYA
   CMP UPTO
-  BNE F_019C
+  BNE F_01C0
   LDA VERB
   RTS
-F_019C
+F_01C0
 ;25: while (dirs[X] <> ' ') X++;
-C_019D
+C_01C1
   LDA DIRS,X
   CMP #$20
-  BNE T_019D
-  JMP X_019D
-T_019D
+  BNE T_01C1
+  JMP X_01C1
+T_01C1
   INX
-  JMP C_019D
-X_019D
+  JMP C_01C1
+X_01C1
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_019A
+C_01BE
   LDA DIRS,X
-  BNE T_019A
-X_019A
+  BNE T_01BE
+X_01BE
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -7491,9 +8020,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_019E
+  BNE F_01C2
   RTS
-F_019E
+F_01C2
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -7512,18 +8041,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_019F
-  LDX #<S_019F
+  LDY #>S_01C3
+  LDX #<S_01C3
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_01A0
+  BNE F_01C4
   JSR STOP
   DC $00
-F_01A0
+F_01C4
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -7534,12 +8063,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01A1
+  BNE F_01C5
   LDA #$01
-  JMP X_01A1
-F_01A1
+  JMP X_01C5
+F_01C5
   LDA #$00
-X_01A1
+X_01C5
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -7558,14 +8087,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01A2
+  BEQ F_01C6
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_01A2
+F_01C6
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7577,7 +8106,7 @@ F_01A2
 ;75: void words() {
 WORDS
 ;76: do {
-T_01A3
+T_01C7
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7586,7 +8115,7 @@ T_01A3
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01A4
+  BNE F_01C8
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7594,90 +8123,90 @@ T_01A3
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_01A4
-F_01A4
+  JMP X_01C8
+F_01C8
   JSR EMIT2
-X_01A4
+X_01C8
 ;83: } while (accept(','));
-C_01A3
+C_01C7
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A3
-X_01A3
+  BNE T_01C7
+X_01C7
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_01A5
+C_01C9
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_01A6
+  BNE F_01CA
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01A7
+  BNE T_01CB
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01A7
-T_01A7
+  BNE F_01CB
+T_01CB
   RTS
-F_01A7
+F_01CB
 ;92: }
-F_01A6
+F_01CA
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_01A5
-X_01A5
+  JMP C_01C9
+X_01C9
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_01A8
+T_01CC
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01A9
+  BEQ F_01CD
   LDA #$22
-  JMP X_01A9
-F_01A9
+  JMP X_01CD
+F_01CD
   LDA #$27
-X_01A9
+X_01CD
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01AA
+  BEQ F_01CE
   LDA OPER
   JSR STRING
-  JMP X_01AA
-F_01AA
+  JMP X_01CE
+F_01CE
   JSR BYTVAL
   JSR EMIT
-X_01AA
+X_01CE
 ;103: } while (accept(','));
-C_01A8
+C_01CC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01A8
-X_01A8
+  BNE T_01CC
+X_01CC
 ;104: }
   RTS
 ;#end
-;28: #include "osiline.c02"
+;29: #include "osiline.c02"
 ;#begin "osiline.c02"
 ;3: char nameto;   // the column after what counts of the line's label
 ;7: char beside() {
@@ -7686,21 +8215,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01CF
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01AB
+F_01CF
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01AC
+  BEQ T_01D0
   CMP #$2E
-  BNE F_01AC
-T_01AC
+  BNE F_01D0
+T_01D0
   LDA #$01
   RTS
-F_01AC
+F_01D0
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7709,33 +8238,33 @@ F_01AC
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01AD
+  BNE F_01D1
   LDA #$00
   RTS
-F_01AD
+F_01D1
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01AE
+  BNE F_01D2
   LDA #$01
   RTS
-F_01AE
+F_01D2
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_01AF
+  BEQ T_01D3
   CMP #$2B
-  BEQ T_01AF
+  BEQ T_01D3
   CMP #$2D
-  BEQ T_01AF
+  BEQ T_01D3
   CMP #$2F
-  BEQ T_01AF
+  BEQ T_01D3
   CMP #$3B
-  BNE F_01AF
-T_01AF
+  BNE F_01D3
+T_01D3
   LDA #$00
   RTS
-F_01AF
+F_01D3
 ;15: return 1;
   LDA #$01
   RTS
@@ -7747,7 +8276,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01B0
+  BCS F_01D4
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -7760,19 +8289,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01B0
+F_01D4
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01B1
+  BEQ T_01D5
   CMP #$3D
-  BEQ T_01B1
+  BEQ T_01D5
   CMP #$2E
-  BNE F_01B1
-T_01B1
+  BNE F_01D5
+T_01D5
   LDA #$00
   RTS
-F_01B1
+F_01D5
 ;27: return 1;
   LDA #$01
   RTS
@@ -7782,15 +8311,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01B2
+  BNE F_01D6
   RTS
-F_01B2
+F_01D6
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01D7
   RTS
-F_01B3
+F_01D7
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7828,24 +8357,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01B4
+  BNE F_01D8
   JMP ITEMS
-F_01B4
+F_01D8
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01B5
+  BEQ T_01D9
   CMP #$08
-  BNE F_01B5
-T_01B5
+  BNE F_01D9
+T_01D9
   JMP WORDS
-F_01B5
+F_01D9
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01B6
+  BEQ F_01DA
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01B6
+F_01DA
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -7857,18 +8386,18 @@ OINSTR
   STA OPCOL
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
-  CMP #$30
-  BNE F_01B7
+  CMP #$2C
+  BNE F_01DB
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01B7
+  BEQ F_01DB
   JSR TOKEN
   CMP #$3B
-  BEQ F_01B7
+  BEQ F_01DB
   LDA OPCOL
   JSR SEEK
-F_01B7
+F_01DB
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7882,707 +8411,688 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01B8
+  BNE F_01DC
   RTS
-F_01B8
+F_01DC
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01B9
+  BEQ F_01DD
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
-;65: origin();
-  JSR ORIGIN
-;66: } else if (touch('.')) odirec();
-  JMP X_01B9
-F_01B9
+;65: goto origin;
+  JMP ORIGIN
+;66: }
+F_01DD
+;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01BA
-  JSR ODIREC
-  JMP X_01B9
-F_01BA
-;67: else {
+  BEQ F_01DE
+  JMP ODIREC
+F_01DE
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01BB
+  BNE F_01DF
   LDA NAMETO
   JSR NOVERB
-F_01BB
-;70: oinstr();
-  JSR OINSTR
+F_01DF
+;70: goto oinstr;
+  JMP OINSTR
 ;71: }
-X_01B9
-;72: }
-  RTS
-;75: void oline() {
+;74: void oline() {
 OLINE
-;76: while (ch - '0' < 10) next();
-C_01BC
+;75: while (ch - '0' < 10) next();
+C_01E0
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01BC
-  JMP X_01BC
-T_01BC
+  BCC T_01E0
+  JMP X_01E0
+T_01E0
   JSR NEXT
-  JMP C_01BC
-X_01BC
-;77: lblcol = column();
+  JMP C_01E0
+X_01E0
+;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
-;78: outcol = A;
+;77: outcol = A;
   STA OUTCOL
-;79: word();
+;78: word();
   JSR WORD
-;80: if (isverb()) goto oinstr;
+;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01BD
+  BEQ F_01E1
   JMP OINSTR
-F_01BD
-;81: oname();
+F_01E1
+;80: oname();
   JSR ONAME
-;82: lblend = upto;
+;81: lblend = upto;
   LDA UPTO
   STA LBLEND
-;83: nameto = A;
+;82: nameto = A;
   STA NAMETO
-;84: if (A <> lblcol and accept('=')) goto equate;
+;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01BE
+  BEQ F_01E2
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BE
+  BEQ F_01E2
   JMP EQUATE
-F_01BE
-;85: label();
+F_01E2
+;84: label();
   JSR LABEL
-;86: ostmt();
+;85: ostmt();
   JSR OSTMT
-;87: }
+;86: }
   RTS
 ;#end
-;29: #include "dasmline.c02"
+;30: #include "dasmline.c02"
 ;#begin "dasmline.c02"
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $D4
+SUFFIX  EQU $DD
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $D5
+INCLAT  EQU $DE
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01BF
-  BEQ F_01BF
+  BCC F_01E3
+  BEQ F_01E3
   LDA CH
   CMP #$3B
-  BEQ F_01BF
+  BEQ F_01E3
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01BF
+F_01E3
 ;13: }
   RTS
 ;16: void optnam() {
 OPTNAM
-;17: if (token() = #ENDS) span(); else dname();
+;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01C0
-  JSR SPAN
-  JMP X_01C0
-F_01C0
-  JSR DNAME
-X_01C0
-;18: }
-  RTS
-;21: void size() {
-SIZE
-;22: ranged();
-  JSR RANGED
-;23: timesl = val0;
+  BNE F_01E4
+  JMP SPAN
+F_01E4
+;18: goto dname;
+  JMP DNAME
+;19: }
+;22: void settim() {
+SETTIM
+;23: timesl = val0; timesh = val1;
   LDA VAL0
   STA TIMESL
-;24: timesh = val1;
   LDA VAL1
   STA TIMESH
-;25: }
+;24: }
   RTS
-;28: void getfil() {
-GETFIL
-;29: if (!accept(',')) small(0);
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_01C1
-  LDA #$00
-  JSR SMALL
-  JMP X_01C1
-F_01C1
-;30: else if (suffix = 'W') twoval();
-  LDA SUFFIX
-  CMP #$57
-  BNE F_01C2
-  JSR TWOVAL
-  JMP X_01C1
-F_01C2
-;31: else bytval();
-  JSR BYTVAL
-X_01C1
-;32: }
-  RTS
-;35: void fill() {
-FILL
-;36: while (timesl | timesh) {
-C_01C3
-  LDA TIMESL
-  ORA TIMESH
-  BNE T_01C3
-  JMP X_01C3
-T_01C3
-;37: if (suffix = 'W') emit2(); else emit(val0);
-  LDA SUFFIX
-  CMP #$57
-  BNE F_01C4
-  JSR EMIT2
-  JMP X_01C4
-F_01C4
-  LDA VAL0
-  JSR EMIT
-X_01C4
-;38: if (!timesl) timesh--;
-  LDA TIMESL
-  BNE F_01C5
-  DEC TIMESH
-F_01C5
-;39: timesl--;
-  DEC TIMESL
-;40: }
-  JMP C_01C3
-X_01C3
-;41: }
-  RTS
-;44: void space() {
-SPACE
-;45: size(#RCOUNT);
-  LDA #$12
-  JSR SIZE
-;46: getfil();
-  JSR GETFIL
-;47: fill();
-  JSR FILL
-;48: }
-  RTS
-;51: void align() {
-ALIGN
-;52: opcol = column();
-  JSR COLUMN
-  STA OPCOL
-;53: size(#RALIGN);
-  LDA #$18
-  JSR SIZE
-;54: getfil();
-  JSR GETFIL
-;55: needpc(opcol);
-  LDA OPCOL
-  JSR NEEDPC
-;56: push val0;
-  LDA VAL0
-  PHA
-;57: getpc();
-  JSR GETPC
-;58: copy();
-  JSR COPY
-;59: val0 = timesl; val1 = timesh; val2 = 0;
+;27: void gettim() {
+GETTIM
+;28: val0 = timesl; val1 = timesh; val2 = 0;
   LDA TIMESL
   STA VAL0
   LDA TIMESH
   STA VAL1
   LDA #$00
   STA VAL2
-;60: divide();
+;29: }
+  RTS
+;32: void size() {
+SIZE
+;33: ranged();
+  JSR RANGED
+;34: goto settim;
+  JMP SETTIM
+;35: }
+;38: void getfil() {
+GETFIL
+;39: if (!accept(',')) goto small;
+  LDA #$2C
+  JSR ACCEPT
+  ORA #$00
+  BNE F_01E5
+  JMP SMALL
+F_01E5
+;40: if (suffix = 'W') goto twoval;
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01E6
+  JMP TWOVAL
+F_01E6
+;41: goto bytval;
+  JMP BYTVAL
+;42: }
+;45: void fill() {
+FILL
+;46: while (timesl | timesh) {
+C_01E7
+  LDA TIMESL
+  ORA TIMESH
+  BNE T_01E7
+  JMP X_01E7
+T_01E7
+;47: if (suffix = 'W') emit2(); else emit(val0);
+  LDA SUFFIX
+  CMP #$57
+  BNE F_01E8
+  JSR EMIT2
+  JMP X_01E8
+F_01E8
+  LDA VAL0
+  JSR EMIT
+X_01E8
+;48: if (!timesl) timesh--;
+  LDA TIMESL
+  BNE F_01E9
+  DEC TIMESH
+F_01E9
+;49: timesl--;
+  DEC TIMESL
+;50: }
+  JMP C_01E7
+X_01E7
+;51: }
+  RTS
+;54: void space() {
+SPACE
+;55: size(#RCOUNT);
+  LDA #$12
+  JSR SIZE
+;56: getfil();
+  JSR GETFIL
+;57: fill();
+  JSR FILL
+;58: }
+  RTS
+;61: void align() {
+ALIGN
+;62: opcol = column();
+  JSR COLUMN
+  STA OPCOL
+;63: size(#RALIGN);
+  LDA #$18
+  JSR SIZE
+;64: getfil();
+  JSR GETFIL
+;65: needpc(opcol);
+  LDA OPCOL
+  JSR NEEDPC
+;66: push val0;
+  LDA VAL0
+  PHA
+;67: getpc();
+  JSR GETPC
+;68: copy();
+  JSR COPY
+;69: gettim();
+  JSR GETTIM
+;70: divide();
   JSR DIVIDE
-;61: if (val0 | val1) {
+;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01C6
-;62: negate();
+  BEQ F_01EA
+;72: negate();
   JSR NEGATE
-;63: lft0 = timesl; lft1 = timesh; lft2 = 0;
-  LDA TIMESL
-  STA LFT0
-  LDA TIMESH
-  STA LFT1
-  LDA #$00
-  STA LFT2
-;64: add();
+;73: copy();
+  JSR COPY
+;74: gettim();
+  JSR GETTIM
+;75: add();
   JSR ADD
-;65: }
-F_01C6
-;66: timesl = val0;
-  LDA VAL0
-  STA TIMESL
-;67: timesh = val1;
-  LDA VAL1
-  STA TIMESH
-;68: pop val0;
+;76: }
+F_01EA
+;77: settim();
+  JSR SETTIM
+;78: pop val0;
   PLA
   STA VAL0
-;69: fill();
+;79: fill();
   JSR FILL
-;70: }
+;80: }
   RTS
-;73: void hex() {
+;83: void hex() {
 HEX
-;74: radix = 16;
+;84: radix = 16;
   LDA #$10
   STA RADIX
-;75: do {
-T_01C7
-;76: termat = column();
+;85: do {
+T_01EB
+;86: termat = column();
   JSR COLUMN
   STA TERMAT
-;77: outcol = A;
+;87: outcol = A;
   STA OUTCOL
-;78: digit();
+;88: digit();
   JSR DIGIT
-;79: A<<; A<<; A<<; A<<;
+;89: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;80: byte = A;
+;90: byte = A;
   STA BYTE
-;81: emit(digit() | byte);
+;91: emit(digit() | byte);
   JSR DIGIT
   ORA BYTE
   JSR EMIT
-;82: } while (token() <> #ENDS);
-C_01C7
+;92: } while (token() <> #ENDS);
+C_01EB
   JSR TOKEN
   CMP #$3B
-  BNE T_01C7
-X_01C7
-;83: }
+  BNE T_01EB
+X_01EB
+;93: }
   RTS
-;86: void includ() {
+;96: void includ() {
 INCLUD
-;87: opcol = column();
+;97: opcol = column();
   JSR COLUMN
   STA OPCOL
-;88: need('"');
+;98: need('"');
   LDA #$22
   JSR NEED
-;89: while (quoted(opcol) <> '"') {
-C_01C8
-  LDA OPCOL
-  JSR QUOTED
-  CMP #$22
-  BNE T_01C8
-  JMP X_01C8
-T_01C8
-;90: if (at - opcol - 1 > #LONGFN) { fail(opcol); inline "the name is too long"; }
+;99: do {
+T_01EC
+;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
   SBC OPCOL
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01C9
-  BEQ F_01C9
+  BCC F_01ED
+  BEQ F_01ED
   LDA OPCOL
-  JSR FAIL
-  DC "the name is too long",$00
-F_01C9
-;91: }
-  JMP C_01C8
-X_01C8
-;92: inclat = at - 1;
+  JSR TOOLNG
+F_01ED
+;101: } while (quoted(opcol) <> '"');
+C_01EC
+  LDA OPCOL
+  JSR QUOTED
+  CMP #$22
+  BNE T_01EC
+X_01EC
+;102: inclat = at - 1;
   LDA AT
   SEC
   SBC #$01
   STA INCLAT
-;93: }
+;103: }
   RTS
-;96: void proces() {
+;106: void proces() {
 PROCES
-;97: expr(1);
+;107: expr(1);
   LDA #$01
   JSR EXPR
-;98: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
+;108: if (doubts & #UNKNWN | val2 or val1 <> $19 or val0 <> $66) {
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01CA
+  BNE T_01EE
   LDA VAL1
   CMP #$19
-  BNE T_01CA
+  BNE T_01EE
   LDA VAL0
   CMP #$66
-  BEQ F_01CA
-T_01CA
-;99: fail(valcol); inline "the only processor is 6502";
+  BEQ F_01EE
+T_01EE
+;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
-;100: }
-F_01CA
-;101: }
+;110: }
+F_01EE
+;111: }
   RTS
-;104: void segmnt() {
+;114: void segmnt() {
 SEGMNT
-;105: optnam();
+;115: optnam();
   JSR OPTNAM
-;106: resume(suffix);
+;116: resume(suffix);
   LDA SUFFIX
   JSR RESUME
-;107: }
+;117: }
   RTS
-;110: void subrtn() {
+;120: void subrtn() {
 SUBRTN
-;111: optnam();
+;121: optnam();
   JSR OPTNAM
-;112: begscp(outcol);
+;122: begscp(outcol);
   LDA OUTCOL
   JSR BEGSCP
-;113: }
+;123: }
   RTS
-;116: void dinstr() {
+;126: void dinstr() {
 DINSTR
-;117: label();
+;127: label();
   JSR LABEL
-;118: if (suffix) A = (A = 'W') ? 2 : 1;
+;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01CB
+  BEQ F_01EF
   CMP #$57
-  BNE F_01CC
+  BNE F_01F0
   LDA #$02
-  JMP X_01CC
-F_01CC
+  JMP X_01F0
+F_01F0
   LDA #$01
-X_01CC
-F_01CB
-;119: oprand(A);
+X_01F0
+F_01EF
+;129: oprand(A);
   JSR OPRAND
-;120: }
+;130: }
   RTS
-;123: void obey() {
+;133: void obey() {
 OBEY
-;124: if (verb = #DEQU) {
+;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01CD
-;125: if (lblcol <> lblend) goto equate;
+  BNE F_01F1
+;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01CE
+  BEQ F_01F2
   JMP EQUATE
-F_01CE
-;126: lacks(outcol); inline "a name in column 1";
+F_01F2
+;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
-;127: }
-F_01CD
-;128: if (A = #DDC or A = #DDB or A = #DBYTE) {
+;137: }
+F_01F1
+;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01CF
+  BEQ T_01F3
   CMP #$06
-  BEQ T_01CF
+  BEQ T_01F3
   CMP #$01
-  BNE F_01CF
-T_01CF
-;129: if (suffix = 'W') goto words;
+  BNE F_01F3
+T_01F3
+;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01D0
+  BNE F_01F4
   JMP WORDS
-F_01D0
-;130: goto items;
+F_01F4
+;140: goto items;
   JMP ITEMS
-;131: }
-F_01CF
-;132: if (A = #DDW or A = #DWORD) goto words;
+;141: }
+F_01F3
+;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01D1
+  BEQ T_01F5
   CMP #$05
-  BNE F_01D1
-T_01D1
+  BNE F_01F5
+T_01F5
   JMP WORDS
-F_01D1
-;133: if (A = #DDS) goto space;
+F_01F5
+;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01D2
+  BNE F_01F6
   JMP SPACE
-F_01D2
-;134: if (A = #DORG) goto origin;
+F_01F6
+;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01D3
+  BNE F_01F7
   JMP ORIGIN
-F_01D3
-;135: if (A = #DALIGN) goto align;
+F_01F7
+;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01D4
+  BNE F_01F8
   JMP ALIGN
-F_01D4
-;136: if (A = #DSEG) goto segmnt;
+F_01F8
+;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01D5
+  BNE F_01F9
   JMP SEGMNT
-F_01D5
-;137: if (A = #DSUB) goto subrtn;
+F_01F9
+;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01D6
+  BNE F_01FA
   JMP SUBRTN
-F_01D6
-;138: if (A = #DENDS) goto endscp;
+F_01FA
+;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01D7
+  BNE F_01FB
   JMP ENDSCP
-F_01D7
-;139: if (A = #DHEX) goto hex;
+F_01FB
+;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01D8
+  BNE F_01FC
   JMP HEX
-F_01D8
-;140: if (A = #DINCL) goto includ;
+F_01FC
+;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01D9
+  BNE F_01FD
   JMP INCLUD
-F_01D9
-;141: if (A = #DPROC) goto proces;
+F_01FD
+;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01DA
+  BNE F_01FE
   JMP PROCES
-F_01DA
-;142: ended++;
+F_01FE
+;152: ended++;
   INC ENDED
-;143: }
+;153: }
   RTS
-;147: void ddirec() {
+;157: void ddirec() {
 DDIREC
-;148: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
+;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01DB
+  BEQ F_01FF
   CMP #$0A
-  BEQ F_01DB
+  BEQ F_01FF
   CMP #$0B
-  BEQ F_01DB
+  BEQ F_01FF
   CMP #$0C
-  BEQ F_01DB
+  BEQ F_01FF
   CMP #$0D
-  BEQ F_01DB
+  BEQ F_01FF
   JSR LABEL
-F_01DB
-;149: obey();
+F_01FF
+;159: obey();
   JSR OBEY
-;150: label();
+;160: label();
   JSR LABEL
-;151: }
+;161: }
   RTS
-;154: char suits() {
+;164: char suits() {
 SUITS
-;155: X = verb;
+;165: X = verb;
   LDA VERB
   TAX
-;156: if (suffix = 'B' or A = 'W') {
+;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_01DC
+  BEQ T_0200
   CMP #$57
-  BNE F_01DC
-T_01DC
-;157: if (X = #DDC or A = #DDS or A = #INSTR) return;
+  BNE F_0200
+T_0200
+;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_01DD
+  BEQ T_0201
   CMP #$04
-  BEQ T_01DD
+  BEQ T_0201
   CMP #$12
-  BNE F_01DD
-T_01DD
+  BNE F_0201
+T_0201
   RTS
-F_01DD
-;158: } else if (A = 'Z') {
-  JMP X_01DC
-F_01DC
+F_0201
+;168: } else if (A = 'Z') {
+  JMP X_0200
+F_0200
   CMP #$5A
-  BNE F_01DE
-;159: if (X = #INSTR) return;
+  BNE F_0202
+;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_01DF
+  BNE F_0203
   RTS
-F_01DF
-;160: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_01DC
-F_01DE
+F_0203
+;170: } else if (A = 'U' and X = #DSEG) return;
+  JMP X_0200
+F_0202
   CMP #$55
-  BNE F_01E0
+  BNE F_0204
   TXA
   CMP #$0C
-  BNE F_01E0
+  BNE F_0204
   RTS
-F_01E0
-X_01DC
-;161: return 0;
+F_0204
+X_0200
+;171: return 0;
   LDA #$00
   RTS
-;162: }
-;165: void operat() {
+;172: }
+;175: void operat() {
 OPERAT
-;166: if (ch = '.') next();
+;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01E1
+  BNE F_0205
   JSR NEXT
-F_01E1
-;167: word();
+F_0205
+;177: word();
   JSR WORD
-;168: if (ismnem()) verb = #INSTR;
+;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01E2
+  BEQ F_0206
   LDA #$12
   STA VERB
-  JMP X_01E2
-F_01E2
-;169: else if (!direct() or A = #DDBYTE) noverb(lblend);
+  JMP X_0206
+F_0206
+;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01E3
+  BEQ T_0207
   CMP #$08
-  BNE F_01E3
-T_01E3
+  BNE F_0207
+T_0207
   LDA LBLEND
   JSR NOVERB
-F_01E3
-X_01E2
-;170: if (ch = '.') {
+F_0207
+X_0206
+;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01E4
-;171: next();
+  BNE F_0208
+;181: next();
   JSR NEXT
-;172: suffix = ch;
+;182: suffix = ch;
   LDA CH
   STA SUFFIX
-;173: if (!suits()) {
+;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01E5
-;174: dasm = 0;   // so that the word is shown in capitals
+  BNE F_0209
+;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
-;175: fail(outcol); inline "there is no such suffix for ~";
+;185: fail(outcol); inline "there is no such suffix for ~";
   LDA OUTCOL
   JSR FAIL
   DC "there is no such suffix for ~",$00
-;176: }
-F_01E5
-;177: next();
+;186: }
+F_0209
+;187: next();
   JSR NEXT
-;178: }
-F_01E4
-;179: blank();
+;188: }
+F_0208
+;189: blank();
   JSR BLANK
-;180: if (verb = #INSTR) dinstr(); else ddirec();
+;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_01E6
-  JSR DINSTR
-  JMP X_01E6
-F_01E6
-  JSR DDIREC
-X_01E6
-;181: }
-  RTS
-;184: void dline() {
+  BNE F_020A
+  JMP DINSTR
+F_020A
+;191: goto ddirec;
+  JMP DDIREC
+;192: }
+;195: void dline() {
 DLINE
-;185: if (ch = '*') {
+;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01E7
-;186: next();
+  BNE F_020B
+;197: next();
   JSR NEXT
-;187: expect('=');
+;198: expect('=');
   LDA #$3D
   JSR EXPECT
-;188: goto origin;
+;199: goto origin;
   JMP ORIGIN
-;189: }
-F_01E7
-;190: lblcol = 0; lblend = A; suffix = A;
+;200: }
+F_020B
+;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
   STA LBLEND
   STA SUFFIX
-;191: if (!at) {
+;202: if (!at) {
   LDA AT
-  BNE F_01E8
-;192: dname();
+  BNE F_020C
+;203: dname();
   JSR DNAME
-;193: lblend = upto;
+;204: lblend = upto;
   LDA UPTO
   STA LBLEND
-;194: if (!touch(':') and ch <> '=') blank();
+;205: if (!touch(':') and ch <> '=') blank();
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01E9
+  BNE F_020D
   LDA CH
   CMP #$3D
-  BEQ F_01E9
+  BEQ F_020D
   JSR BLANK
-F_01E9
-;195: }
-F_01E8
-;196: outcol = column();
+F_020D
+;206: }
+F_020C
+;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
-;197: if (ch = #ENDS) label();
+;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_01EA
-  JSR LABEL
-  JMP X_01EA
-F_01EA
-;198: else if (A = '=') {
+  BNE F_020E
+  JMP LABEL
+F_020E
+;209: if (A <> '=') goto operat;
   CMP #$3D
-  BNE F_01EB
-;199: next();
+  BEQ F_020F
+  JMP OPERAT
+F_020F
+;210: next();
   JSR NEXT
-;200: verb = #DEQU;
+;211: verb = #DEQU;
   LDA #$02
   STA VERB
-;201: ddirec();
-  JSR DDIREC
-;202: } else operat();
-  JMP X_01EA
-F_01EB
-  JSR OPERAT
-X_01EA
-;203: }
-  RTS
+;212: goto ddirec;
+  JMP DDIREC
+;213: }
 ;#end
-;30: #include "pass.c02"
+;31: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $D6
+BEGUN  EQU $DF
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {
@@ -8609,24 +9119,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01ED
-  LDX #<S_01ED
+  LDY #>S_0211
+  LDX #<S_0211
   JSR QUERY
   ORA #$00
-  BNE F_01EC
+  BNE F_0210
   JSR QUIT
-F_01EC
+F_0210
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01EE
+  BEQ F_0212
   LDA PASS
-  BEQ F_01EE
+  BEQ F_0212
   JSR ASKSRC
-F_01EE
+F_0212
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8637,16 +9147,16 @@ F_01EE
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01EF
-  LDY #>S_01F0
-  LDX #<S_01F0
+  BEQ T_0213
+  LDY #>S_0214
+  LDX #<S_0214
   JSR QUERY
   ORA #$00
-  BNE F_01EF
-T_01EF
+  BNE F_0213
+T_0213
   LDA #$00
   RTS
-F_01EF
+F_0213
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8663,12 +9173,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01F1
+  BNE F_0215
   RTS
-F_01F1
+F_0215
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01F2
+  BNE F_0216
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8676,12 +9186,12 @@ F_01F1
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01F3
+  BNE F_0217
   LDA #$01
-  JMP X_01F3
-F_01F3
+  JMP X_0217
+F_0217
   LDA #$00
-X_01F3
+X_0217
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8691,24 +9201,24 @@ X_01F3
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01F2
+F_0216
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01F4
+  BEQ F_0218
   JSR DLINE
-  JMP X_01F4
-F_01F4
+  JMP X_0218
+F_0218
   JSR OLINE
-X_01F4
+X_0218
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01F5
+  BEQ F_0219
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01F5
+F_0219
 ;52: }
   RTS
 ;55: void nested() {
@@ -8740,16 +9250,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01F6
+  BNE F_021A
   JMP ROWTOP
-F_01F6
+F_021A
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01F7
+  BNE F_021B
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01F7
+F_021B
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -8761,14 +9271,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01F8
+T_021C
 ;71: while (getlin()) {
-C_01F9
+C_021D
   JSR GETLIN
   ORA #$00
-  BNE T_01F9
-  JMP X_01F9
-T_01F9
+  BNE T_021D
+  JMP X_021D
+T_021D
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8778,47 +9288,47 @@ T_01F9
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01FA
+  BEQ F_021E
   JSR ROWBEG
-F_01FA
+F_021E
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01FB
+  BNE F_021F
   JSR LINE
-F_01FB
+F_021F
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01FC
+  BEQ F_0220
   JSR ROWEND
-F_01FC
+F_0220
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01FD
+  BEQ F_0221
   JSR NESTED
-F_01FD
+F_0221
 ;77: }
-  JMP C_01F9
-X_01F9
+  JMP C_021D
+X_021D
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01FE
-  LDY #>S_01FF
-  LDX #<S_01FF
+  BEQ F_0222
+  LDY #>S_0223
+  LDX #<S_0223
   JSR OUTLN
-F_01FE
+F_0222
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0200
+  BEQ F_0224
   LDA #$00
   STA ENDED
-F_0200
+F_0224
 ;81: } while (depth);
-C_01F8
+C_021C
   LDA DEPTH
-  BNE T_01F8
-X_01F8
+  BNE T_021C
+X_021C
 ;82: }
   RTS
 ;85: void onepas() {
@@ -8833,239 +9343,241 @@ ONEPAS
   JSR NEWSCP
 ;88: newlay();
   JSR NEWLAY
-;89: newout();
+;89: newfar();
+  JSR NEWFAR
+;90: newout();
   JSR NEWOUT
-;90: do file(); while (goeson());
-T_0201
+;91: do file(); while (goeson());
+T_0225
   JSR FILE
-C_0201
+C_0225
   JSR GOESON
   ORA #$00
-  BNE T_0201
-X_0201
-;91: }
+  BNE T_0225
+X_0225
+;92: }
   RTS
 ;#end
-;32: char object[15], lstnam[15];   // the files to write; either name may be empty
-;33: char format;                   // the object's: #RUNNER or #PIECES
-;34: char wishes;                   // whether a listing is wanted
-;35: char needed;                   // how many passes the program took
-;38: void prompt() {
+;33: char object[15], lstnam[15];   // the files to write; either name may be empty
+;34: char format;                   // the object's: #RUNNER or #PIECES
+;35: char wishes;                   // whether a listing is wanted
+;36: char needed;                   // how many passes the program took
+;39: void prompt() {
 PROMPT
-;39: asksrc();
+;40: asksrc();
   JSR ASKSRC
-;40: outs("Object file? ");
-  LDY #>S_0202
-  LDX #<S_0202
+;41: outs("Object file? ");
+  LDY #>S_0226
+  LDX #<S_0226
   JSR OUTS
-;41: ask(&object);
+;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
-;42: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0203
-  LDX #<S_0203
+;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
+  LDY #>S_0227
+  LDX #<S_0227
   JSR OUTS
-;43: ask(&text);
+;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;44: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
-;45: format = #RUNNER;
+;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
-;46: for (X = 0; text[X]; X++) {
+;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_0204
+L_0228
   LDA TEXT,X
-  BNE T_0204
-  JMP X_0204
-C_0204
+  BNE T_0228
+  JMP X_0228
+C_0228
   INX
-  JMP L_0204
-T_0204
-;47: if (A = 'L') wishes = A;
+  JMP L_0228
+T_0228
+;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_0205
+  BNE F_0229
   STA WISHES
-  JMP X_0205
-F_0205
-;48: else if (A = 'M') more = A;
+  JMP X_0229
+F_0229
+;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_0206
+  BNE F_022A
   STA MORE
-  JMP X_0205
-F_0206
-;49: else if (A = 'S') strict = A;
+  JMP X_0229
+F_022A
+;50: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_0207
+  BNE F_022B
   STA STRICT
-  JMP X_0205
-F_0207
-;50: else if (A = 'P') format = #PIECES;
+  JMP X_0229
+F_022B
+;51: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_0208
+  BNE F_022C
   LDA #$00
   STA FORMAT
-  JMP X_0205
-F_0208
-;51: else { stop(); inline "error: the options are L, M, P and S"; }
+  JMP X_0229
+F_022C
+;52: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_0205
-;52: }
-  JMP C_0204
-X_0204
-;53: if (!wishes) return;
+X_0229
+;53: }
+  JMP C_0228
+X_0228
+;54: if (!wishes) return;
   LDA WISHES
-  BNE F_0209
+  BNE F_022D
   RTS
-F_0209
-;54: outs("Listing file? ");
-  LDY #>S_020A
-  LDX #<S_020A
+F_022D
+;55: outs("Listing file? ");
+  LDY #>S_022E
+  LDX #<S_022E
   JSR OUTS
-;55: ask(&lstnam);
+;56: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;56: }
+;57: }
   RTS
-;59: void passes() {
+;60: void passes() {
 PASSES
-;60: do {
-T_020B
-;61: rewind();
+;61: do {
+T_022F
+;62: rewind();
   JSR REWIND
-;62: writes = (report) ? 0 : object[0];
-  LDA REPORT
-  BEQ F_020C
-  LDA #$00
-  JMP X_020C
-F_020C
+;63: writes = object[0];
   LDA OBJECT
-X_020C
   STA WRITES
-;63: if (A) bincre(format, &object);
+;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_020D
+  BEQ F_0230
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_020D
-;64: onepas();
+F_0230
+;65: onepas();
   JSR ONEPAS
-;65: } while (!endlay());
-C_020B
+;66: } while (!endlay() or nxtwin());
+C_022F
   JSR ENDLAY
   ORA #$00
-  BEQ T_020B
-X_020B
-;66: if (writes) binend();
+  BEQ T_022F
+  JSR NXTWIN
+  ORA #$00
+  BNE T_022F
+X_022F
+;67: if (writes) binend();
   LDA WRITES
-  BEQ F_020E
+  BEQ F_0231
   JSR BINEND
-F_020E
-;67: writes = 0;
+F_0231
+;68: writes = 0;
   LDA #$00
   STA WRITES
-;68: needed = pass;
+;69: needed = pass;
   LDA PASS
   STA NEEDED
-;69: }
+;70: }
   RTS
-;73: void list() {
+;74: void list() {
 LIST
-;74: rewind();
+;75: rewind();
   JSR REWIND
-;75: if (lstnam[0]) {
+;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_020F
-;76: create(&lstnam);
+  BEQ F_0232
+;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;77: tofile = 1;
+;78: tofile = 1;
   LDA #$01
   STA TOFILE
-;78: }
-F_020F
-;79: lists++;
+;79: }
+F_0232
+;80: lists++;
   INC LISTS
-;80: onepas();
+;81: onepas();
   JSR ONEPAS
-;81: lists--;
+;82: lists--;
   DEC LISTS
-;82: rewind();
+;83: rewind();
   JSR REWIND
-;83: outln("-- symbols");
-  LDY #>S_0210
-  LDX #<S_0210
+;84: outln("-- symbols");
+  LDY #>S_0233
+  LDX #<S_0233
   JSR OUTLN
-;84: names++;
+;85: names++;
   INC NAMES
-;85: onepas();
+;86: onepas();
   JSR ONEPAS
-;86: if (tofile) finish();
+;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0211
+  BEQ F_0234
   JSR FINISH
-F_0211
-;87: }
+F_0234
+;88: }
   RTS
-;90: void main() {
+;91: void main() {
 MAIN
-;91: pass = 0; report = A; lists = A; names = A;
+;92: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;92: newcod();
+;93: newcod();
   JSR NEWCOD
-;93: newops();
+;94: newops();
   JSR NEWOPS
-;94: newtab();
+;95: newtab();
   JSR NEWTAB
-;95: prompt();
+;96: newwin(0);
+  LDA #$00
+  JSR NEWWIN
+;97: prompt();
   JSR PROMPT
-;96: passes();
+;98: passes();
   JSR PASSES
-;97: if (wishes) list();
+;99: if (wishes) list();
   LDA WISHES
-  BEQ F_0212
+  BEQ F_0235
   JSR LIST
-F_0212
-;98: outs("Done. Passes: ");
-  LDY #>S_0213
-  LDX #<S_0213
+F_0235
+;100: outs("Done. Passes: ");
+  LDY #>S_0236
+  LDX #<S_0236
   JSR OUTS
-;99: outdec(0, 0, needed);
+;101: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;100: outs(". Entries for names: ");
-  LDY #>S_0214
-  LDX #<S_0214
+;102: outs(". Entries for names: ");
+  LDY #>S_0237
+  LDX #<S_0237
   JSR OUTS
-;101: outdec(0, usedhi, usedlo);
+;103: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;102: outln(" of 2500.");
-  LDY #>S_0215
-  LDX #<S_0215
+;104: outln(" of 2500.");
+  LDY #>S_0238
+  LDX #<S_0238
   JSR OUTLN
-;103: }
+;105: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9196,58 +9708,62 @@ S_009B
 ;#at 18 60
 S_00A0
   DC ": there is nothing to run",$00
-;#at 21 25
-S_00A3
-  DC ": error: ",$00
-;#at 21 59
-S_00A6
-  DC "expected ",$00
-;#at 23 13
+;#at 21 13
 BITS0
   DS 1
-;#at 23 13
+;#at 21 13
 BITS1
   DS 1
-;#at 23 13
+;#at 21 13
 BITS2
   DS 1
-;#at 23 14
+;#at 21 14
 REST0
   DS 1
-;#at 23 14
+;#at 21 14
 REST1
   DS 1
-;#at 23 14
+;#at 21 14
 REST2
   DS 1
-;#at 23 15
-TURNS
-  DS 1
-;#at 23 16
+;#at 21 16
 LSIGN
   DS 1
-;#at 23 16
+;#at 21 16
 QSIGN
   DS 1
-;#at 24 32
+;#at 22 31
+S_00BA
+  DC ": error: ",$00
+;#at 22 45
+S_00BF
+  DC " a branch that was lengthened to"
+  DC " 5 bytes: use a label",$00
+;#at 22 73
+S_00C0
+  DC "expected ",$00
+;#at 22 102
+S_00C5
+  DC ": warning: ",$00
+;#at 24 36
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
-;#at 24 40
+;#at 24 45
 USEDLO
   DS 1
-;#at 24 40
+;#at 24 45
 USEDHI
   DS 1
-;#at 24 41
+;#at 24 46
 SCOPEL
   DS 1
-;#at 24 41
+;#at 24 46
 SCOPEH
   DS 1
-;#at 24 42
+;#at 24 47
 LASTL
   DS 1
-;#at 24 42
+;#at 24 47
 LASTH
   DS 1
 ;#at 25 15
@@ -9257,14 +9773,11 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 21
-S_00E7
+S_00F0
   DC "-- begin ",$00
-;#at 25 65
-S_00ED
+;#at 25 78
+S_00F6
   DC "  ",$00
-;#at 26 21
-PASS
-  DS 1
 ;#at 26 22
 STRICT
   DS 1
@@ -9283,39 +9796,53 @@ SEEN
 ;#at 26 26
 MOVES
   DS 1
-;#at 27 22
+;#at 27 33
+FARLO
+  DS 64
+;#at 27 33
+FARHI
+  DS 64
+;#at 27 34
+RANKED
+  DS 1
+;#at 27 35
+SUMMED
+  DS 1
+;#at 27 36
+WAY
+  DS 1
+;#at 28 22
 FENCEL
   DS 1
-;#at 27 22
+;#at 28 22
 FENCEH
   DS 1
-;#at 27 23
+;#at 28 23
 RUNS
   DS 1
-;#at 27 43
-R_0112
+;#at 28 43
+R_0130
   DS 1
-;#at 27 84
-S_011F
+;#at 28 84
+S_013D
   DC "origins overlap: $",$00
-;#at 28 4
+;#at 29 4
 SEGLO
   DS 1
-;#at 28 4
+;#at 29 4
 SEGHI
   DS 1
-;#at 29 9
+;#at 30 9
 WIDTHS
-  DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01,$01
-;#at 29 29
+  DC $00,$01,$01,$01,$01,$02,$02,$02,$02,$01,$01
+;#at 30 29
 GRID
-  DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$09,$05,$15,$FF,$0D,$1D,$19
-  DC $FF,$01,$11,$FF,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$FF,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16
-  DC $FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$02,$06,$FF,$16,$0E,$FF,$1E,$FF,$FF,$FF,$FF,$FF,$00,$04,$14,$FF,$0C,$1C,$FF,$FF,$FF,$FF,$FF
-  DC $FF,$FF,$06,$FF,$16,$0E,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF
-  DC $FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF
-  DC $FF,$00,$FF,$FF,$FF,$FF,$FF,$FF
-;#at 29 50
+  DC $00,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$09,$05,$15,$FF,$0D,$1D,$19,$FF,$01
+  DC $11,$FF,$FF,$05,$15,$FF,$0D,$1D,$19,$FF,$01,$11,$0A,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF,$FF,$FF,$FF,$FF,$06,$16,$FF,$0E,$1E,$FF,$FF
+  DC $FF,$FF,$FF,$02,$06,$FF,$16,$0E,$FF,$1E,$FF,$FF,$FF,$FF,$00,$04,$14,$FF,$0C,$1C,$FF,$FF,$FF,$FF,$FF,$FF,$06,$FF,$16,$0E,$FF,$FF
+  DC $FF,$FF,$FF,$FF,$FF,$04,$14,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$00,$04,$FF,$FF,$0C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$04,$FF,$FF,$0C,$FF
+  DC $FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$0C,$FF,$FF,$2C,$FF,$FF,$FF,$FF,$FF,$FF,$FF,$00,$FF,$FF,$FF,$FF,$FF
+;#at 30 50
 MNEMS
   DC $41,$44,$43,$60,$41,$4E,$44,$20,$41,$53,$4C,$00,$42,$4E,$45,$D0,$42,$45,$51,$F0,$42,$43,$43,$90,$42,$43,$53,$B0,$42,$50,$4C,$10
   DC $42,$4D,$49,$30,$42,$49,$54,$20,$42,$56,$43,$50,$42,$56,$53,$70,$42,$52,$4B,$00,$43,$4D,$50,$C0,$43,$4C,$43,$18,$43,$50,$58,$E0
@@ -9325,106 +9852,106 @@ MNEMS
   DC $52,$4F,$4C,$20,$52,$4F,$52,$60,$52,$54,$49,$40,$53,$54,$41,$80,$53,$45,$43,$38,$53,$42,$43,$E0,$53,$54,$58,$80,$53,$54,$59,$80
   DC $53,$45,$44,$F8,$53,$45,$49,$78,$54,$41,$58,$AA,$54,$58,$41,$8A,$54,$41,$59,$A8,$54,$59,$41,$98,$54,$53,$58,$BA,$54,$58,$53,$9A
   DC $00
-;#at 29 73
+;#at 30 73
 KINDS
-  DC $18,$18,$30,$0C,$0C,$0C,$0C,$0C,$0C,$84,$0C,$0C,$00,$18,$00,$78,$78,$00,$00,$00,$3C,$00,$00,$18,$3C,$00,$00,$9C,$90,$18,$48,$54
-  DC $30,$00,$18,$00,$00,$00,$00,$00,$30,$30,$00,$24,$00,$18,$60,$6C,$00,$00,$00,$00,$00,$00,$00,$00
-;#at 29 94
+  DC $16,$16,$2C,$0B,$0B,$0B,$0B,$0B,$0B,$79,$0B,$0B,$00,$16,$00,$6E,$6E,$00,$00,$00,$37,$00,$00,$16,$37,$00,$00,$8F,$84,$16,$42,$4D
+  DC $2C,$00,$16,$00,$00,$00,$00,$00,$2C,$2C,$00,$21,$00,$16,$58,$63,$00,$00,$00,$00,$00,$00,$00,$00
+;#at 30 94
 INITLS
   DS 26
-;#at 30 33
-S_0135
+;#at 31 38
+S_0153
   DC "a number in base ",$00
-;#at 31 17
+;#at 32 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
-;#at 31 47
-S_0145
+;#at 32 47
+S_0163
   DC "the value is out of range for a",$00
-;#at 32 8
+;#at 33 8
 OPERS
   DC "|^&<>+-",$2A,"/%",$00
-;#at 32 9
+;#at 33 9
 LEVELS
   DC $01,$02,$03,$04,$04,$05,$05,$06,$06,$06
-;#at 32 15
+;#at 33 14
 PREC
   DS 1
-;#at 32 16
+;#at 33 15
 RHTCOL
   DS 1
-;#at 32 17
+;#at 33 16
 NESTS
   DS 1
-;#at 34 6
+;#at 35 6
 DIRS
   DC "BYTE EQU DC DS WORD DB DW DBYTE "
   DC "HEX ORG ALIGN SEG SUBROUTINE END"
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
-;#at 34 50
-S_019F
+;#at 35 50
+S_01C3
   DC "an instruction or a directive",$00
-;#at 35 3
+;#at 36 3
 NAMETO
   DS 1
-;#at 36 8
+;#at 37 8
 TIMESL
   DS 1
-;#at 36 8
+;#at 37 8
 TIMESH
   DS 1
-;#at 37 7
+;#at 38 7
 MORE
   DS 1
-;#at 37 8
+;#at 38 8
 SOURCE
   DS 16
-;#at 37 22
-S_01ED
+;#at 38 22
+S_0211
   DC "Source file? ",$00
-;#at 37 33
-S_01F0
+;#at 38 33
+S_0214
   DC "Next source file? ",$00
-;#at 37 78
-S_01FF
+;#at 38 78
+S_0223
   DC "-- end",$00
-;#at 0 32
+;#at 0 33
 OBJECT
   DS 16
-;#at 0 32
+;#at 0 33
 LSTNAM
   DS 16
-;#at 0 33
+;#at 0 34
 FORMAT
   DS 1
-;#at 0 34
+;#at 0 35
 WISHES
   DS 1
-;#at 0 35
+;#at 0 36
 NEEDED
   DS 1
-;#at 0 40
-S_0202
+;#at 0 41
+S_0226
   DC "Object file? ",$00
-;#at 0 42
-S_0203
+;#at 0 43
+S_0227
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 54
-S_020A
+;#at 0 55
+S_022E
   DC "Listing file? ",$00
-;#at 0 83
-S_0210
+;#at 0 84
+S_0233
   DC "-- symbols",$00
-;#at 0 98
-S_0213
-  DC "Done. Passes: ",$00
 ;#at 0 100
-S_0214
-  DC ". Entries for names: ",$00
+S_0236
+  DC "Done. Passes: ",$00
 ;#at 0 102
-S_0215
+S_0237
+  DC ". Entries for names: ",$00
+;#at 0 104
+S_0238
   DC " of 2500.",$00
 L_END

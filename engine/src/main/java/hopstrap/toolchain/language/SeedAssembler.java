@@ -7,6 +7,8 @@ import hopstrap.stage0.assembler.Assembly;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Diagnostic.Severity;
 import hopstrap.toolchain.source.Position;
 import hopstrap.toolchain.source.Source;
 import java.util.ArrayList;
@@ -30,18 +32,21 @@ final class SeedAssembler {
               open(source),
               job.strict(),
               (name, from) ->
-                  AssemblyFiles.find(places.get(from.number()).source(), name, job)
-                      .map(this::open));
+                  AssemblyFiles.find(places.get(from.number()).source(), name, job).map(this::open),
+              warning -> job.warnings().accept(diagnostic(Severity.WARNING, warning)));
     } catch (SourceError error) {
-      Message message = error.message();
-      Position line = places.get(message.line());
-      throw new Position(line.source(), line.line(), message.column()).error(message.text());
+      throw diagnostic(Severity.ERROR, error.message()).failure();
     }
     return AssemblyFiles.program(
         source,
         assembly.segments().stream().map(run -> new Segment(run.address(), run.bytes())).toList(),
         assembly.symbols(),
         assembly.rows().stream().map(this::row).toList());
+  }
+
+  private Diagnostic diagnostic(Severity severity, Message message) {
+    Position line = places.get(message.line());
+    return line.source().diagnostic(severity, line.line(), message.column(), message.text());
   }
 
   private List<hopstrap.stage0.Line> open(Source source) {

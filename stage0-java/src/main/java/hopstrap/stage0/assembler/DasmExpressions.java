@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Position;
+import hopstrap.stage0.assembler.Value.Crossing;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -42,9 +43,8 @@ final class DasmExpressions extends Expressions {
       }
       Position position = in.position();
       Value right = nested(() -> operations(level + 1));
-      left =
-          left.giving(
-              bounded(position, apply(position, operator, left.exact(), right.exact())), right);
+      int result = bounded(position, apply(position, operator, left.exact(), right.exact()));
+      left = counting.operation(left, operator, right, result);
     }
     return left;
   }
@@ -83,7 +83,7 @@ final class DasmExpressions extends Expressions {
     Cursor ahead = in.copy();
     if (ahead.accept('.') && !Cursor.isInName(ahead.adjacent())) {
       in.take();
-      return Value.of(pass.output().here(position));
+      return Value.ofPlace(pass.output().here(position));
     }
     if (first == '.' || (Cursor.isInName(first) && !Cursor.isDigit(first))) {
       return pass.layout().lookUp(position, name());
@@ -100,14 +100,13 @@ final class DasmExpressions extends Expressions {
       return value;
     }
     Value value = term();
-    return value.giving(
-        switch (first) {
-          case '-' -> bounded(position, -value.exact());
-          case '~' -> ~value.exact();
-          case '<' -> value.exact() & 0xFF;
-          case '>' -> value.word() >> 8;
-          default -> value.exact();
-        });
+    return switch (first) {
+      case '-' -> value.giving(bounded(position, -value.exact()));
+      case '~' -> value.giving(~value.exact());
+      case '<' -> value.giving(value.exact() & 0xFF);
+      case '>' -> value.giving(value.word() >> 8);
+      default -> value;
+    };
   }
 
   /** name = ( letter | "_" | "." character ) { character }. Its case counts. */
@@ -133,23 +132,23 @@ final class DasmExpressions extends Expressions {
 
   @Override
   int byteValue() {
-    return valueWithin(-0xFF, 0xFF, "a byte");
+    return watched(() -> checked(-0xFF, 0xFF, "a byte"), Crossing.BACK).exact();
   }
 
   @Override
   int wordValue() {
-    return valueWithin(-0xFFFF, 0xFFFF, "a word");
+    return watched(() -> checked(-0xFFFF, 0xFFFF, "a word"), Crossing.BACK).exact();
   }
 
   @Override
   Value symbolValue() {
-    return checked(-0x10000, 0x1FFFF, "a name");
+    return watched(() -> checked(-0x10000, 0x1FFFF, "a name"), Crossing.BY_ONE);
   }
 
   private Value checked(int least, int most, String what) {
     Position position = in.position();
     Value value = expression();
-    return value.giving(within(position, value, least, most, what));
+    return value.fitted(within(position, value, least, most, what));
   }
 
   /** There are none: to dasm, "(5) ,Y" is 5,Y and ", X" is a second operand. */

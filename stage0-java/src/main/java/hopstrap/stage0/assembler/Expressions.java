@@ -1,6 +1,8 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Position;
+import hopstrap.stage0.assembler.Value.Crossing;
+import java.util.function.Supplier;
 
 /** Evaluates the expressions of one line. This is the part that the two dialects share. */
 abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
@@ -9,10 +11,12 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
 
   final Cursor in;
   final Pass pass;
+  final Counting counting;
 
   Expressions(Cursor in, Pass pass) {
     this.in = in;
     this.pass = pass;
+    this.counting = pass.layout().counting();
   }
 
   abstract Value expression();
@@ -34,6 +38,14 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
 
   /** Skips the blanks that the dialect allows around the comma of an index. */
   abstract void gap();
+
+  /** What a rule reads, with a warning if it has crossed a far branch in this way at least. */
+  Value watched(Supplier<Value> rule, Crossing least) {
+    Position position = in.position();
+    Value value = rule.get();
+    counting.caveat(position, value, least);
+    return value;
+  }
 
   int valueWithin(int least, int most, String what) {
     Position position = in.position();
@@ -72,7 +84,7 @@ abstract sealed class Expressions permits OsiExpressions, DasmExpressions {
       return digits(position, 10, most);
     }
     return switch (in.peek() == Cursor.END ? Cursor.END : in.take()) {
-      case '*' -> Value.of(pass.output().here(position));
+      case '*' -> Value.ofPlace(pass.output().here(position));
       case '\'' -> character(position);
       case '$' -> digits(position, 16, most);
       case '%' -> digits(position, 2, most);

@@ -7,6 +7,7 @@ import hopstrap.cpu.Mode;
 import hopstrap.cpu.Opcode;
 import hopstrap.stage0.Position;
 import hopstrap.stage0.SourceError;
+import hopstrap.stage0.assembler.Value.Crossing;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -70,7 +71,7 @@ final class Instruction {
 
   /** indirect = address ( ",X)" | "),Y" | ")" ) */
   private void indirect() {
-    Value value = expressions.address();
+    Value value = expressions.watched(expressions::address, Crossing.BY_ONE);
     if (in.accept(',')) {
       index("X");
       in.expect(')');
@@ -90,7 +91,12 @@ final class Instruction {
   /** direct = address [ ",X" | ",Y" ] */
   private void direct() {
     Value value = expressions.address();
-    if (!in.accept(',')) {
+    boolean indexed = in.accept(',');
+    if (!indexed && jumps()) {
+      expressions.counting.target(operand, value);
+    }
+    expressions.counting.caveat(operand, value, indexed ? Crossing.FORTH : Crossing.BY_ONE);
+    if (!indexed) {
       if (has(mnemonic, Mode.RELATIVE) && width == ANY_WIDTH) {
         branch(value);
       } else {
@@ -101,6 +107,10 @@ final class Instruction {
     } else {
       either(Mode.ZERO_PAGE_Y, Mode.ABSOLUTE_Y, value);
     }
+  }
+
+  private boolean jumps() {
+    return has(mnemonic, Mode.RELATIVE) || mnemonic.equals("JMP") || mnemonic.equals("JSR");
   }
 
   /** Takes one of these registers after a comma. */
@@ -133,6 +143,7 @@ final class Instruction {
   private void branch(Value target) {
     int here = output.here(start);
     if (expressions.pass.layout().isFar(operand, here, target)) {
+      expressions.counting.addFarBranch(here);
       output.emit(start, code(Mode.RELATIVE) ^ OPPOSITE, 3, JMP, target.word(), target.word() >> 8);
     } else {
       emit(Mode.RELATIVE, target.word() - (here + 2));

@@ -1,17 +1,20 @@
 package hopstrap.stage0.assembler;
 
+import hopstrap.stage0.Message;
 import hopstrap.stage0.Position;
+import hopstrap.stage0.assembler.Value.Crossing;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one pass hands to the next: the symbols, and which branches are far. It also notes whether
- * the current pass can be the last, and holds back the errors that another pass might clear: if a
- * settled pass has had one, it is repeated, and then the error counts.
+ * the current pass can be the last, and holds back the messages that another pass might clear: if a
+ * settled pass has had one, it is repeated, and then the message counts.
  */
 final class Layout {
   private static final int MAX_PASSES = 100;
@@ -20,13 +23,16 @@ final class Layout {
   /** A name enters the table when it is first used or defined. */
   private static final class Symbol {
     @Nullable Integer value;
+    boolean place;
     int definedInPass;
   }
 
   private final Map<Name, Symbol> table = new HashMap<>();
   private final Entries entries = new Entries();
   private final BitSet farBranches = new BitSet();
+  private final Counting counting = new Counting(this);
   private final boolean strict;
+  private final Consumer<Message> warnings;
 
   private int pass;
   private int branches;
@@ -39,16 +45,17 @@ final class Layout {
 
   private boolean willShrink = true;
 
-  /** Whether this pass has met a reason for another, and whether it has held back an error. */
+  /** Whether this pass has met a reason for another, and whether it has held back a message. */
   private boolean unsettled;
 
   private boolean held;
 
-  /** Whether this pass repeats a settled one in order to report its error. */
+  /** Whether this pass repeats a settled one in order to report its messages. */
   private boolean reporting;
 
-  Layout(boolean strict) {
+  Layout(boolean strict, Consumer<Message> warnings) {
     this.strict = strict;
+    this.warnings = warnings;
   }
 
   void beginPass() {
@@ -63,6 +70,7 @@ final class Layout {
 
   /** Whether the pass that has just ended gives the program. */
   boolean endPass() {
+    unsettled |= !counting.endPass();
     reporting = held && !unsettled;
     return !held && !unsettled;
   }
@@ -73,6 +81,23 @@ final class Layout {
       throw position.error(sentence);
     }
     held = true;
+  }
+
+  /** Notes a warning likewise. */
+  void warn(Position position, String sentence) {
+    if (reporting) {
+      warnings.accept(position.message(sentence));
+    } else {
+      held = true;
+    }
+  }
+
+  boolean isReporting() {
+    return reporting;
+  }
+
+  Counting counting() {
+    return counting;
   }
 
   Entries entries() {
@@ -89,7 +114,8 @@ final class Layout {
   Value lookUp(Position position, Name name) {
     Symbol symbol = symbol(position, name);
     if (symbol.value != null) {
-      return new Value(symbol.value, true, symbol.definedInPass < pass);
+      return new Value(
+          symbol.value, true, symbol.definedInPass < pass, symbol.place, Crossing.NONE);
     }
     String why = symbol.definedInPass == 0 ? "" : ": it rests on itself or on an undefined name";
     hold(position, "'" + name.text() + "' is undefined" + why);
@@ -112,6 +138,7 @@ final class Layout {
     }
     Integer old = symbol.value;
     symbol.value = value.exact();
+    symbol.place = value.place() && value.exact() == value.word();
     if (seen && !symbol.value.equals(old)) {
       unsettle(position);
       willShrink |= old == null && value.word() < 0x100;

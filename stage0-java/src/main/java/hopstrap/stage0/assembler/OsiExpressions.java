@@ -1,6 +1,7 @@
 package hopstrap.stage0.assembler;
 
 import hopstrap.stage0.Position;
+import hopstrap.stage0.assembler.Value.Crossing;
 
 /** Evaluates the OSI dialect's expressions, strictly from left to right and in 16 bits. */
 final class OsiExpressions extends Expressions {
@@ -18,7 +19,8 @@ final class OsiExpressions extends Expressions {
       char operator = in.take();
       Position position = in.position();
       Value right = term();
-      left = left.giving(apply(position, operator, left.word(), right.word()), right);
+      int result = apply(position, operator, left.word(), right.word());
+      left = counting.operation(inWord(left), operator, inWord(right), result);
     }
     return left;
   }
@@ -57,18 +59,18 @@ final class OsiExpressions extends Expressions {
   @Override
   int byteValue() {
     Position position = in.position();
-    Value value = expression();
+    Value value = watched(this::expression, Crossing.BACK);
     return within(position, value.exact() < 0 ? value : inWord(value), -128, 0xFF, "a byte");
   }
 
   @Override
   int wordValue() {
-    return expression().word();
+    return watched(this::expression, Crossing.BACK).word();
   }
 
   @Override
   Value symbolValue() {
-    return address();
+    return watched(this::address, Crossing.BY_ONE);
   }
 
   @Override
@@ -77,6 +79,6 @@ final class OsiExpressions extends Expressions {
   }
 
   private static Value inWord(Value value) {
-    return value.giving(value.word());
+    return value.fitted(value.word());
   }
 }

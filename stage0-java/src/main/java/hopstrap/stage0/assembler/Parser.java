@@ -22,7 +22,7 @@ abstract sealed class Parser permits OsiParser, DasmParser {
   abstract void line();
 
   void label(Position position, Name name) {
-    layout.define(position, name, Value.of(output.address(position)), true);
+    layout.define(position, name, Value.ofPlace(output.address(position)), true);
   }
 
   /** equate = expression. One that begins with * moves with the code, as a label does. */
