@@ -24,6 +24,16 @@ public interface DiskFiles {
     /** Its lines, if it is a text. */
     Optional<List<String>> lines(boolean numbered);
 
+    /** What is odd about it, though it can be read. */
+    default Optional<String> warning() {
+      return Optional.empty();
+    }
+
+    /** The names of the folders that it lies in, from the outermost. */
+    default List<String> folders() {
+      return List.of();
+    }
+
     /** What a file of the host that holds it is called, before the ending. */
     default String stem() {
       return name();
@@ -82,6 +92,11 @@ public interface DiskFiles {
 
   /** Every fault, each with its place. */
   List<String> faults();
+
+  /** What is odd about the disk, and no fault. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** The name that a file of the host gets if it is given none. */
   default String nameFor(String hostName) {

@@ -48,7 +48,11 @@ public final class Atr {
     sectorSize = header.getChar(4);
     if (sectorSize != 128 && sectorSize != 256) {
       throw new DiskException(
-          "its header gives a sector " + sectorSize + " bytes, and DOS 2 knows only 128 and 256");
+          OtherDisk.isSpartaDos(Arrays.copyOfRange(image, HEADER, HEADER + BOOT_SECTOR_SIZE))
+              ? OtherDisk.SPARTA_DOS.toString()
+              : "its header gives a sector "
+                  + sectorSize
+                  + " bytes, and DOS 2 knows only 128 and 256");
     }
     bootRoom = length % sectorSize == 0 ? BOOT_SECTORS * sectorSize : BOOT_BYTES;
     byte[] boot = Arrays.copyOfRange(image, HEADER, HEADER + bootRoom);
@@ -101,6 +105,11 @@ public final class Atr {
     require(sector);
     int size = sizeOf(sector);
     System.arraycopy(Arrays.copyOf(bytes, size), 0, image, offset(sector), size);
+  }
+
+  /** How many sectors the OS loads when it boots the disk. */
+  int bootCount() {
+    return has(1) ? read(1)[1] & 0xFF : 0;
   }
 
   /** What is wrong with the image's length. */

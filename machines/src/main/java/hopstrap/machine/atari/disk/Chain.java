@@ -1,46 +1,71 @@
 package hopstrap.machine.atari.disk;
 
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
  * The sectors of a file. The last three bytes of each are the file's number (six bits), the next
- * sector (ten bits, 0 for none), and how many of the bytes before them belong to the file.
+ * sector (ten bits, 0 for none), and how many of the bytes before them belong to the file. A file
+ * with MyDOS's long links has no number, and 16 bits for the next sector.
  *
  * @param sectors as far as they are sound
  * @param fault why they end too soon
+ * @param mark the number that they all bear in place of the file's own, if they do
  */
-record Chain(List<Integer> sectors, Optional<String> fault) {
+record Chain(List<Integer> sectors, Optional<String> fault, OptionalInt mark) {
   static final int TRAILER = 3;
 
-  static Chain follow(Atr image, Slot file) {
+  /**
+   * Some makers of images mark every file's sectors for file 0. So one wrong number is accepted, if
+   * all the sectors bear it and they are just as many as the directory says.
+   */
+  static Chain follow(Atr image, Layout layout, Member file) {
+    Chain strict = followStrictly(image, layout, file);
+    Slot slot = file.slot();
+    if (!strict.sectors.isEmpty() || slot.hasLongLinks() || !image.has(slot.first())) {
+      return strict;
+    }
+    int mark = number(image.read(slot.first()));
+    Chain other = follow(image, layout, file, mark);
+    return other.fault.isEmpty() && other.sectors.size() == slot.sectors()
+        ? new Chain(other.sectors, other.fault, OptionalInt.of(mark))
+        : strict;
+  }
+
+  static Chain followStrictly(Atr image, Layout layout, Member file) {
+    return follow(image, layout, file, file.slot().number());
+  }
+
+  private static Chain follow(Atr image, Layout layout, Member file, int number) {
+    Slot slot = file.slot();
     Set<Integer> sectors = new LinkedHashSet<>();
-    String from = Directory.place(file);
-    for (int sector = file.first(); sector != 0; sector = next(image.read(sector))) {
-      Optional<String> fault = stray(image, sector, sectors).map(from::concat);
+    String from = file.place();
+    for (int sector = slot.first(); sector != 0; sector = next(image.read(sector), slot)) {
+      Optional<String> fault = stray(image, layout, slot, sector, sectors).map(from::concat);
       if (fault.isEmpty()) {
         from = "sector " + sector + ": ";
-        fault = foreign(image.read(sector), file).map(from::concat);
+        fault = foreign(image.read(sector), slot, number).map(from::concat);
       }
       if (fault.isPresent()) {
         return broken(sectors, fault.get(), file);
       }
       sectors.add(sector);
     }
-    if (sectors.size() < file.sectors()) {
-      String counts = sectors.size() + " of its " + file.sectors() + " sectors";
+    if (sectors.size() < slot.sectors()) {
+      String counts = sectors.size() + " of its " + slot.sectors() + " sectors";
       return broken(sectors, from + "the file ends here, after " + counts, file);
     }
-    return new Chain(List.copyOf(sectors), Optional.empty());
+    return new Chain(List.copyOf(sectors), Optional.empty(), OptionalInt.empty());
   }
 
   /** Spreads a file over these sectors, which are just enough. */
-  static void write(Atr image, int number, List<Integer> sectors, byte[] bytes) {
+  static void write(Atr image, Slot file, List<Integer> sectors, byte[] bytes) {
     int room = image.sectorSize() - TRAILER;
+    int number = file.hasLongLinks() ? 0 : file.number();
     for (int i = 0; i < sectors.size(); i++) {
       int count = Math.min(room, bytes.length - i * room);
       int next = i + 1 < sectors.size() ? sectors.get(i + 1) : 0;
@@ -63,34 +88,40 @@ record Chain(List<Integer> sectors, Optional<String> fault) {
   }
 
   /** What is wrong with a link to a sector. */
-  private static Optional<String> stray(Atr image, int sector, Set<Integer> seen) {
+  private static Optional<String> stray(
+      Atr image, Layout layout, Slot file, int sector, Set<Integer> seen) {
     String link = "it leads to sector " + sector;
-    if (!image.has(sector) || sector >= Vtoc.SECOND_SECTOR) {
+    if (!image.has(sector) || (sector >= Layout.SHORT_LINKS_END && !file.hasLongLinks())) {
       return Optional.of(link + ", which is not on the disk");
     }
-    if (Vtoc.isSystem(sector)) {
+    if (layout.isSystem(sector)) {
       return Optional.of(link + ", which belongs to the DOS");
     }
     return seen.contains(sector) ? Optional.of(link + " again") : Optional.empty();
   }
 
   /** Why a sector cannot be one of this file's. */
-  private static Optional<String> foreign(byte[] sector, Slot file) {
-    int number = (sector[sector.length - TRAILER] & 0xFF) >> 2;
-    if (number != file.number()) {
-      return Optional.of("it is marked for file " + number + ", not " + file.number());
+  private static Optional<String> foreign(byte[] sector, Slot file, int number) {
+    if (!file.hasLongLinks() && number(sector) != number) {
+      return Optional.of("it is marked for file " + number(sector) + ", not " + number);
     }
     return count(sector) > sector.length - TRAILER
         ? Optional.of("it counts " + count(sector) + " bytes, more than it can hold")
         : Optional.empty();
   }
 
-  private static Chain broken(Set<Integer> sectors, String fault, Slot file) {
-    return new Chain(new ArrayList<>(sectors), Optional.of(fault + " (" + file + ")"));
+  private static Chain broken(Set<Integer> sectors, String fault, Member file) {
+    return new Chain(
+        List.copyOf(sectors), Optional.of(fault + " (" + file + ")"), OptionalInt.empty());
   }
 
-  private static int next(byte[] sector) {
-    return (sector[sector.length - TRAILER] & 3) << 8 | (sector[sector.length - 2] & 0xFF);
+  private static int number(byte[] sector) {
+    return (sector[sector.length - TRAILER] & 0xFF) >> 2;
+  }
+
+  private static int next(byte[] sector, Slot file) {
+    int high = sector[sector.length - TRAILER] & (file.hasLongLinks() ? 0xFF : 3);
+    return high << 8 | (sector[sector.length - 2] & 0xFF);
   }
 
   private static int count(byte[] sector) {

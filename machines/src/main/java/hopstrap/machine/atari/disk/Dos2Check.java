@@ -8,64 +8,80 @@ import java.util.Set;
 
 /** Follows every file of a disk, and holds what they use against the table of free sectors. */
 final class Dos2Check {
-  private final Atr image;
+  private record Named(int directory, FileName name) {}
+
+  private final Contents contents;
+  private final Layout layout;
   private final Vtoc vtoc;
-  private final boolean hasTable;
+  private final BitSet free;
   private final List<String> faults = new ArrayList<>();
-  private final Set<FileName> names = new HashSet<>();
+  private final Set<Named> names = new HashSet<>();
   private final BitSet used = new BitSet();
 
   private Dos2Check(Atr image) {
-    this.image = image;
+    this.contents = new Contents(image);
+    this.layout = Layout.of(image);
     this.vtoc = new Vtoc(image);
-    this.hasTable = image.has(Vtoc.holder(vtoc.end() - 1)) && vtoc.losses().isEmpty();
+    this.free = vtoc.isLegible() ? vtoc.free() : new BitSet();
   }
 
-  static List<String> faults(Atr image, List<Slot> files) {
+  static List<String> faults(Atr image) {
     Dos2Check check = new Dos2Check(image);
-    files.forEach(check::file);
-    if (check.hasTable) {
+    check.contents.members().forEach(check::member);
+    if (check.vtoc.isLegible()) {
       check.table();
     }
     return check.faults;
   }
 
-  static String unfinished(Slot file) {
-    return Directory.place(file) + file + " was opened for writing and never closed";
+  static String unfinished(Member file) {
+    return file.place() + file + " was opened for writing and never closed";
   }
 
-  private void file(Slot file) {
-    if (!names.add(file.name())) {
-      faults.add(Directory.place(file) + "a second file has the name " + file);
+  private void member(Member member) {
+    if (!names.add(new Named(member.directory(), member.slot().name()))) {
+      faults.add(member.place() + "a second file has the name " + member);
     }
-    if (file.kind() == Slot.UNFINISHED) {
-      faults.add(unfinished(file));
-    }
-    Chain chain = Chain.follow(image, file);
-    chain.fault().ifPresent(faults::add);
-    int count = chain.sectors().size();
-    if (count > file.sectors() && file.kind() != Slot.UNFINISHED) {
-      faults.add(
-          Directory.place(file) + file + " has " + count + " sectors, not " + file.sectors());
+    if (!member.isFolder()) {
+      file(member);
     }
     BitSet own = new BitSet();
-    chain.sectors().forEach(own::set);
+    contents.sectors(member).forEach(own::set);
+    report(common(own, used), "in use twice (" + member + ")");
+    report(common(own, free), "marked free, but in use (" + member + ")");
     used.or(own);
-    if (hasTable) {
-      own.and(vtoc.free());
-      report(own, "marked free, but in use (" + file + ")");
+  }
+
+  private void file(Member file) {
+    Slot slot = file.slot();
+    if (slot.isUnfinished()) {
+      faults.add(unfinished(file));
+    }
+    Chain chain = contents.chain(file);
+    chain.fault().ifPresent(faults::add);
+    int count = chain.sectors().size();
+    if (count > slot.sectors() && !slot.isUnfinished()) {
+      faults.add(file.place() + file + " has " + count + " sectors, not " + slot.sectors());
     }
   }
 
+  /** Sector 720 may be marked either way, since only some systems use it. */
   private void table() {
-    BitSet free = vtoc.free();
     BitSet system = new BitSet();
-    free.stream().filter(Vtoc::isSystem).forEach(system::set);
+    free.stream().filter(layout::isSystem).forEach(system::set);
     report(system, "marked free, but kept for the DOS");
     BitSet lost = new BitSet();
-    vtoc.usable().filter(sector -> !free.get(sector) && !used.get(sector)).forEach(lost::set);
+    layout.usable().filter(sector -> !free.get(sector) && !used.get(sector)).forEach(lost::set);
+    lost.clear(Layout.UPPER);
     report(lost, "marked in use, but in no file");
     faults.addAll(vtoc.miscounts());
+  }
+
+  private static BitSet common(BitSet some, BitSet others) {
+    BitSet both = new BitSet();
+    both.or(some);
+    both.and(others);
+    return both;
   }
 
   /** Adds a fault for each run of these sectors. */

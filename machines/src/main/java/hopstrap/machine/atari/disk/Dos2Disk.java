@@ -6,62 +6,102 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The files of a DOS 2 disk. Reading needs only the directory and a file's own sectors, so damage
- * elsewhere does not hinder it. Writing never takes a sector that a file leads to, whatever the
- * table of free sectors says.
+ * The files of a DOS 2 or MyDOS disk. Reading needs only the directories and a file's own sectors,
+ * so damage elsewhere does not hinder it. Writing never takes a sector that a file leads to,
+ * whatever the table of free sectors says. A file in a folder is named by its {@link Member path}.
  */
 public final class Dos2Disk implements FileStore {
   private final Atr image;
-  private final Vtoc vtoc;
-  private final Directory directory;
 
   public Dos2Disk(Atr image) {
     this.image = image;
-    this.vtoc = new Vtoc(image);
-    this.directory = new Directory(image);
   }
 
   /** A disk with no files, which does not boot. */
   public static Dos2Disk format(Density density) {
-    Dos2Disk disk = new Dos2Disk(Atr.blank(density));
-    disk.vtoc.format(density);
-    return disk;
+    Atr image = Atr.blank(density);
+    Vtoc.format(image, density);
+    return new Dos2Disk(image);
   }
 
   public Atr image() {
     return image;
   }
 
+  /** An image with room for DOS 2.5 may still hold a disk of DOS 2.0. */
   public Density density() {
-    return vtoc.density();
+    if (image.sectorSize() == Density.DOUBLE.sectorSize) {
+      return Density.DOUBLE;
+    }
+    return Layout.of(image).kind() == Layout.Kind.ENHANCED ? Density.ENHANCED : Density.SINGLE;
   }
 
+  /** Whether it has a size that only MyDOS knows, so that its density does not describe it. */
+  public boolean hasMyDosSize() {
+    return Layout.of(image).isUnusual();
+  }
+
+  /** The files of the main directory. */
   public List<Slot> files() {
-    return directory.slots().stream().filter(Slot::isFile).toList();
+    return Directory.main(image).members().stream().map(Member::slot).filter(Slot::isFile).toList();
+  }
+
+  /** The files and folders of all directories. Each folder comes just before what it holds. */
+  public List<Member> members() {
+    return List.copyOf(new Contents(image).members());
+  }
+
+  /** The first file or folder with a path. */
+  public Optional<Member> member(String path) {
+    return new Contents(image).find(path);
   }
 
   /** The first file of a name. */
   public Slot file(String name) {
-    return named(name).orElseThrow(() -> new IoError(Status.NOT_FOUND, "there is no file " + name));
+    return fileAt(name).slot();
   }
 
+  /** The first file with a path. */
+  public Member fileAt(String path) {
+    return member(path)
+        .map(Dos2Disk::notFolder)
+        .orElseThrow(() -> new IoError(Status.NOT_FOUND, "there is no file " + path));
+  }
+
+  /** The bytes of a file of the main directory. */
   public byte[] read(Slot file) {
-    if (file.kind() == Slot.UNFINISHED) {
+    return read(new Member(file));
+  }
+
+  public byte[] read(Member file) {
+    if (file.slot().isUnfinished()) {
       throw new IoError(Status.BROKEN_FILE, Dos2Check.unfinished(file));
     }
-    return Chain.follow(image, file).read(image);
+    return Contents.chain(image, file).read(image);
   }
 
-  /** The faults of the image, its table and its directory. Any of them forbids writing. */
+  /** Why Atari's own DOS would refuse a file that can be read here, if it would. */
+  public Optional<String> warning(Member file) {
+    String words = "the sectors of %s are marked for file %d, not %d, which Atari's DOS 2 refuses";
+    return Contents.chain(image, file).mark().stream()
+        .mapToObj(mark -> words.formatted(file, mark, file.slot().number()))
+        .findFirst();
+  }
+
+  /** The faults of the image, its table and its directories. Any of them forbids writing. */
   public List<String> losses() {
-    return Stream.of(image.faults(), vtoc.losses(), directory.losses())
+    Optional<OtherDisk> other = OtherDisk.of(image);
+    if (other.isPresent()) {
+      return List.of(other.get().toString());
+    }
+    return Stream.of(image.faults(), new Vtoc(image).losses(), new Contents(image).losses())
         .flatMap(List::stream)
         .toList();
   }
 
   /** Every fault, each with its sector. */
   public List<String> faults() {
-    return Stream.concat(losses().stream(), Dos2Check.faults(image, files()).stream()).toList();
+    return Stream.concat(losses().stream(), Dos2Check.faults(image).stream()).toList();
   }
 
   @Override
@@ -71,19 +111,28 @@ public final class Dos2Disk implements FileStore {
         .toList();
   }
 
+  /** As DOS 2 reads it, which refuses a wrong file number. */
   @Override
   public byte[] read(String name) {
-    return read(file(name));
+    Member file = fileAt(name);
+    Optional<String> warning = warning(file);
+    if (warning.isPresent()) {
+      throw new IoError(Status.BROKEN_FILE, warning.get());
+    }
+    return read(file);
   }
 
   @Override
   public void write(String name, byte[] bytes) {
     requireSound();
-    Optional<Slot> old = named(name).map(Dos2Disk::unlocked);
-    FileName padded = old.map(Slot::name).orElseGet(() -> legal(name));
-    int number = old.orElseGet(this::freeSlot).number();
-    BitSet free = freeWithout(old);
-    List<Integer> available = available(free, old);
+    Contents contents = new Contents(image);
+    Member place =
+        contents
+            .find(name)
+            .map(old -> unlocked(notFolder(old)))
+            .orElseGet(() -> newPlace(contents, name));
+    BitSet free = freeWithout(contents, place);
+    List<Integer> available = available(free, contents.usedBesides(place));
     int needed = sectorsFor(bytes.length);
     if (needed > available.size()) {
       throw new IoError(
@@ -91,37 +140,45 @@ public final class Dos2Disk implements FileStore {
           name + " needs " + needed + " sectors, and the disk has " + available.size() + " for it");
     }
     List<Integer> sectors = available.subList(0, needed);
-    Chain.write(image, number, sectors, bytes);
+    int flags = Layout.of(image).flagsFor(sectors.get(needed - 1));
+    Slot file = new Slot(place.slot().number(), flags, needed, sectors.get(0), place.slot().name());
+    Chain.write(image, file, sectors, bytes);
     sectors.forEach(free::clear);
-    vtoc.save(free);
-    int flags = sectors.get(needed - 1) >= Vtoc.UPPER ? Slot.UPPER : Slot.USUAL;
-    directory.save(new Slot(number, flags, needed, sectors.get(0), padded));
+    new Vtoc(image).save(free);
+    Directory.save(image, place.with(file));
   }
 
   @Override
   public void delete(String name) {
     requireSound();
-    Slot file = unlocked(file(name));
-    vtoc.save(freeWithout(Optional.of(file)));
-    directory.save(file.withFlags(Slot.DELETED));
+    Member file = unlocked(fileAt(name));
+    new Vtoc(image).save(freeWithout(new Contents(image), file));
+    Directory.save(image, file.with(file.slot().withFlags(Slot.DELETED)));
   }
 
   @Override
   public void rename(String name, String newName) {
     requireSound();
-    directory.save(unlocked(file(name)).withName(legal(newName)));
+    Member file = unlocked(fileAt(name));
+    Member renamed = file.with(file.slot().withName(legal(newName)));
+    member(renamed.toString()).ifPresent(Dos2Disk::notFolder);
+    Directory.save(image, renamed);
   }
 
   @Override
   public void setLocked(String name, boolean locked) {
     requireSound();
-    Slot file = file(name);
-    directory.save(file.withFlags(file.kind() | (locked ? Slot.LOCKED : 0)));
+    Member file = fileAt(name);
+    Slot slot = file.slot();
+    Directory.save(image, file.with(slot.withFlags(slot.kind() | (locked ? Slot.LOCKED : 0))));
   }
 
   @Override
   public int freeSectors() {
-    return isSized() ? available(vtoc.free(), Optional.empty()).size() : 0;
+    Vtoc vtoc = new Vtoc(image);
+    return image.faults().isEmpty() && vtoc.isLegible()
+        ? available(vtoc.free(), new Contents(image).used()).size()
+        : 0;
   }
 
   @Override
@@ -129,37 +186,41 @@ public final class Dos2Disk implements FileStore {
     return image.sectorSize() - Chain.TRAILER;
   }
 
-  /** Whether the table of free sectors is there, and means something. */
-  private boolean isSized() {
-    return image.faults().isEmpty() && vtoc.losses().isEmpty();
+  /** A free slot in the directory that a path leads to, with the path's last name. */
+  private Member newPlace(Contents contents, String path) {
+    int cut = path.lastIndexOf(Member.SEPARATOR);
+    FileName name = legal(path.substring(cut + 1));
+    Directory directory = Directory.main(image);
+    if (cut >= 0) {
+      String folder = path.substring(0, cut);
+      directory =
+          contents
+              .find(folder)
+              .flatMap(contents::directoryOf)
+              .orElseThrow(() -> new IoError(Status.NOT_FOUND, "there is no folder " + folder));
+    }
+    Member free = directory.freeSlot();
+    return free.with(free.slot().withName(name));
   }
 
-  private Optional<Slot> named(String name) {
-    return files().stream().filter(file -> file.toString().equals(name)).findFirst();
-  }
-
-  private Slot freeSlot() {
-    return directory.slots().stream()
-        .filter(Slot::isFree)
-        .findFirst()
-        .orElseThrow(
-            () -> new IoError(Status.DIRECTORY_FULL, "the directory is full: it has 64 files"));
-  }
-
-  /** The table's bits, as they will be when a file has gone. */
-  private BitSet freeWithout(Optional<Slot> gone) {
-    BitSet free = vtoc.free();
-    gone.ifPresent(file -> Chain.follow(image, file).sectors().forEach(free::set));
+  /** The table's bits, as they will be when a slot has lost its file, if it has one. */
+  private BitSet freeWithout(Contents contents, Member gone) {
+    BitSet free = new Vtoc(image).free();
+    if (gone.slot().isFile()) {
+      BitSet others = contents.usedBesides(gone);
+      contents.sectors(gone).stream().filter(sector -> !others.get(sector)).forEach(free::set);
+    }
     return free;
   }
 
-  /** The sectors that are marked free and that no other file leads to, in ascending order. */
-  private List<Integer> available(BitSet free, Optional<Slot> gone) {
-    BitSet taken = new BitSet();
-    files().stream()
-        .filter(file -> !gone.equals(Optional.of(file)))
-        .forEach(file -> Chain.follow(image, file).sectors().forEach(taken::set));
-    return vtoc.usable().filter(sector -> free.get(sector) && !taken.get(sector)).boxed().toList();
+  /** The sectors that are marked free, not taken and not booted from, in ascending order. */
+  private List<Integer> available(BitSet free, BitSet taken) {
+    int booted = image.bootCount();
+    return Layout.of(image)
+        .usable()
+        .filter(sector -> sector > booted && free.get(sector) && !taken.get(sector))
+        .boxed()
+        .toList();
   }
 
   private void requireSound() {
@@ -169,8 +230,15 @@ public final class Dos2Disk implements FileStore {
     }
   }
 
-  private static Slot unlocked(Slot file) {
-    if (file.isLocked()) {
+  private static Member notFolder(Member member) {
+    if (member.isFolder()) {
+      throw new IoError(Status.BAD_NAME, member + " is a folder");
+    }
+    return member;
+  }
+
+  private static Member unlocked(Member file) {
+    if (file.slot().isLocked()) {
       throw new IoError(Status.LOCKED, file + " is locked");
     }
     return file;

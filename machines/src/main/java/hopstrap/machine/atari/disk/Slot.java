@@ -1,7 +1,7 @@
 package hopstrap.machine.atari.disk;
 
 /**
- * One of the 64 places in the directory of a DOS 2 disk.
+ * One of the 64 places in a directory of DOS 2 or MyDOS.
  *
  * @param number from 0; each sector of the file repeats it
  * @param sectors how many the file has
@@ -20,6 +20,12 @@ public record Slot(int number, int flags, int sectors, int first, FileName name)
   /** Opened for writing, and never closed. */
   static final int UNFINISHED = 0x43;
 
+  /** MyDOS adds this to the usual flags of a file whose links have 16 bits. */
+  static final int LONG_LINKS = 0x04;
+
+  /** A MyDOS folder, whose sectors are another directory. */
+  static final int FOLDER = 0x10;
+
   public boolean isLocked() {
     return (flags & LOCKED) != 0;
   }
@@ -34,7 +40,15 @@ public record Slot(int number, int flags, int sectors, int first, FileName name)
   }
 
   boolean isFile() {
-    return kind() == USUAL || kind() == UPPER || kind() == UNFINISHED;
+    return (kind() & ~LONG_LINKS) == USUAL || kind() == UPPER || isUnfinished();
+  }
+
+  boolean isUnfinished() {
+    return (kind() & ~LONG_LINKS) == UNFINISHED;
+  }
+
+  boolean hasLongLinks() {
+    return (flags & LONG_LINKS) != 0;
   }
 
   int kind() {

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.cli.disk;
 
+import hopstrap.toolchain.image.DiskFiles;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -15,7 +16,9 @@ import picocli.CommandLine.Command;
 final class CheckCommand extends ImageCommand {
   @Override
   void execute() {
-    failOn(open().faults());
+    DiskFiles disk = open();
+    disk.warnings().forEach(warning -> warn(image(), warning));
+    failOn(disk.faults());
     print(List.of(image() + ": no faults"));
   }
 }

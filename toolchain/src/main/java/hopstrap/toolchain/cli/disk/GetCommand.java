@@ -1,21 +1,16 @@
 package hopstrap.toolchain.cli.disk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import hopstrap.disk.DiskException;
 import hopstrap.toolchain.image.DiskFiles;
 import hopstrap.toolchain.image.DiskFiles.StoredFile;
-import hopstrap.toolchain.io.HostFiles;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Text;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +30,11 @@ import picocli.CommandLine.Parameters;
       "  hop disk get work.os8 --all -o files"
     })
 final class GetCommand extends ImageCommand {
-  @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "A file on the disk.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "A file on the disk, or FOLDER/NAME on one of MyDOS.")
   private @Nullable String name;
 
   @Option(
@@ -74,6 +73,7 @@ final class GetCommand extends ImageCommand {
     DiskFiles disk = open();
     StoredFile file = disk.file(wanted);
     disk.losses().forEach(loss -> warn(image(), loss));
+    file.warning().ifPresent(warning -> warn(image(), warning));
     Optional<List<String>> lines = lines(file);
     if (output != null) {
       export(output, contents(file, lines));
@@ -88,13 +88,14 @@ final class GetCommand extends ImageCommand {
     DiskFiles disk = open();
     List<StoredFile> files = disk.files();
     List<String> faults = new ArrayList<>(disk.losses());
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    HostFiles.createFolder(folder);
+    Destination destination = new Destination(folder);
     for (StoredFile file : files) {
       try {
         Optional<List<String>> lines = lines(file);
-        Path path = freePath(folder, file.stem(), file.ending(lines.isPresent()), taken);
-        export(path, contents(file, lines));
+        byte[] contents = contents(file, lines);
+        Path path = destination.place(file.folders(), file.stem(), file.ending(lines.isPresent()));
+        export(path, contents);
+        file.warning().ifPresent(warning -> warn(image(), warning));
         print(List.of(path.toString()));
       } catch (DiskException e) {
         faults.add(reason(e));
@@ -109,23 +110,5 @@ final class GetCommand extends ImageCommand {
 
   private static byte[] contents(StoredFile file, Optional<List<String>> lines) {
     return lines.map(text -> Text.join(text).getBytes(UTF_8)).orElseGet(file::bytes);
-  }
-
-  /**
-   * A place of its own for a file, inside the folder: its name keeps no slash and only the ending's
-   * dot, and it never stands for a link, a folder or a device.
-   */
-  private static Path freePath(Path folder, String name, String ownEnding, Set<String> taken) {
-    String stem = name.replaceAll("[^A-Za-z0-9-]", "_");
-    String ending = ownEnding.replaceAll("(?!^)[^A-Za-z0-9-]", "_");
-    String choice = stem + ending;
-    for (int n = 2; !taken.add(choice) || isSpecial(folder.resolve(choice)); n++) {
-      choice = stem + "-" + n + ending;
-    }
-    return folder.resolve(choice);
-  }
-
-  private static boolean isSpecial(Path path) {
-    return Files.exists(path, NOFOLLOW_LINKS) && !Files.isRegularFile(path, NOFOLLOW_LINKS);
   }
 }
