@@ -2,6 +2,7 @@ package hopstrap.machine.osi;
 
 import hopstrap.disk.Disk;
 import hopstrap.disk.DiskSize;
+import hopstrap.disk.Track;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ final class Drive {
   private DiskSize size = DiskSize.EIGHT_INCH;
   private boolean writeProtected;
   private int track;
+
+  /** The bits of that track, which are asked for a million times in a short compilation. */
+  private @Nullable Track underHead;
 
   void insert(Disk disk, boolean writeProtected) {
     this.disk = disk;
@@ -41,6 +45,7 @@ final class Drive {
   /** Moves the head, as far as its stops allow. */
   void moveTo(int target) {
     track = Math.max(0, Math.min(target, size.tracks() - 1));
+    underHead = disk == null ? null : disk.track(track);
   }
 
   /** The line bits that have passed the head in all, by this cycle. */
@@ -59,12 +64,12 @@ final class Drive {
 
   /** The bit at a position of the present track. With no disk the line is idle. */
   boolean read(int position) {
-    return disk == null || disk.track(track).bit(position);
+    return underHead == null || underHead.bit(position);
   }
 
   void write(int position, boolean bit) {
-    if (disk != null && !writeProtected) {
-      disk.track(track).setBit(position, bit);
+    if (underHead != null && !writeProtected) {
+      underHead.setBit(position, bit);
     }
   }
 }
