@@ -68,10 +68,10 @@ class LimitTest {
   @Test
   void theSymbolTable() {
     limit(435, n -> each(n, i -> "VAR v" + i + " : BYTE;\n") + NOTHING, "no room for more symbols");
-    String longNames = each(118, i -> "VAR v%031d : BYTE;\n".formatted(i));
+    String longNames = each(132, i -> "VAR v%031d : BYTE;\n".formatted(i));
     limit(
-        1308,
-        n -> longNames + "VAR " + "w".repeat((n - 118 * 11) * 3 - 1) + " : BYTE;" + NOTHING,
+        1458,
+        n -> longNames + "VAR " + "w".repeat((n - 132 * 11) * 3 - 1) + " : BYTE;" + NOTHING,
         "no room for more names");
   }
 

@@ -14,6 +14,7 @@ import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.Interpretation;
 import hopstrap.toolchain.testing.Translators;
+import hopstrap.toolchain.testing.Verdicts;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -57,9 +58,9 @@ final class Rig {
     return object;
   }
 
-  /** The object's text, or the error. */
+  /** The object's text, or the error. Warnings, which the seed lacks, are left out. */
   static String verdict(String text) {
-    return Translators.agreedOutcome(source(text), JOB);
+    return Verdicts.agreed(source(text), JOB);
   }
 
   /** What a program that must finish writes on the console. */
