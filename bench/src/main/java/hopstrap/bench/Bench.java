@@ -16,6 +16,7 @@ public final class Bench {
     parts.put("emulator", Race::table);
     parts.put("commands", Commands::table);
     parts.put("edited", Edits::table);
+    parts.put("snapshots", Snapshots::table);
     parts.put("core", CoreBenchmark::table);
     parts.put("tools", () -> ToolCosts.table(Path.of("")));
     List<String> wanted = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);

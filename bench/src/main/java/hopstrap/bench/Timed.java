@@ -56,10 +56,14 @@ record Timed(double seconds, long peakBytes, String output) {
 
   /** The median time, and the range. */
   static String describe(List<Timed> runs) {
-    double[] seconds = sortedSeconds(runs);
+    return describe(sortedSeconds(runs));
+  }
+
+  /** The same for some times, which are in order. */
+  static String describe(double[] seconds) {
     return "%s s (%s-%s)"
         .formatted(
-            Table.decimal(2, medianSeconds(runs)),
+            Table.decimal(2, seconds[seconds.length / 2]),
             Table.decimal(2, seconds[0]),
             Table.decimal(2, seconds[seconds.length - 1]));
   }
