@@ -112,7 +112,8 @@ public final class Names {
     }
     // A branch out of range has become the opposite one, over a JMP.
     Opcode opcode = Opcode.of((bytes[0] & 0xFF) ^ (bytes.length == 5 ? 0x20 : 0));
-    return Stream.of(StringUtils.substringBefore(row.line().text(), ';').split("[^A-Za-z_]+"))
+    String beforeAnyText = row.line().text().split("[;'\"]", 2)[0];
+    return Stream.of(beforeAnyText.split("[^A-Za-z_]+"))
         .anyMatch(opcode.mnemonic().name()::equalsIgnoreCase);
   }
 
