@@ -1,6 +1,6 @@
 package hopstrap.toolchain.grasshopper;
 
-import static hopstrap.toolchain.testing.HopResult.hopTyping;
+import static hopstrap.toolchain.testing.HopResult.hop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.testing.Checkout;
@@ -11,15 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+/** The examples whose answers a model can give. tests/examples has the snapshots of all. */
 class ExamplesTest {
   @Test
-  void hello() {
-    assertThat(run("hello.ghp", "")).isEqualTo("Hello, world.\n");
-  }
-
-  @Test
   void hanoi() {
-    assertThat(run("hanoi.ghp", "")).isEqualTo(moves(3, 'A', 'C', 'B'));
+    assertThat(run("hanoi.ghp")).isEqualTo(moves(3, 'A', 'C', 'B'));
   }
 
   @Test
@@ -29,18 +25,7 @@ class ExamplesTest {
             .filter(n -> BigInteger.valueOf(n).isProbablePrime(50))
             .mapToObj(String::valueOf)
             .toList();
-    assertThat(run("primes.ghp", "").strip().split("\\s+")).containsExactlyElementsOf(primes);
-  }
-
-  @Test
-  void nimPunishesAMistakeAndAsksAgainAfterAnIllegalMove() {
-    assertThat(run("nim.ghp", "A3 Z1 B0 B6 B5"))
-        .containsSubsequence("My move is C2", "Z1\n", "B0\n", "B6\n", "My move is C5", "I win.");
-  }
-
-  @Test
-  void nimLosesToPerfectPlay() {
-    assertThat(run("nim.ghp", "c1 b1 c1 c1 c1 c1 c1 c1")).endsWith("You win.\n");
+    assertThat(run("primes.ghp").strip().split("\\s+")).containsExactlyElementsOf(primes);
   }
 
   @Test
@@ -49,7 +34,7 @@ class ExamplesTest {
         Stream.iterate(new int[] {1, 1}, f -> f[0] < 1_000_000, f -> new int[] {f[1], f[0] + f[1]})
             .map(f -> "%06d".formatted(f[0]))
             .toList();
-    assertThat(run("fibonacci.asm", "").lines()).containsExactlyElementsOf(numbers);
+    assertThat(run("fibonacci.asm").lines()).containsExactlyElementsOf(numbers);
   }
 
   private static String moves(int disc, char from, char to, char via) {
@@ -60,8 +45,8 @@ class ExamplesTest {
             + moves(disc - 1, via, to, from);
   }
 
-  private static String run(String example, String keys) {
-    HopResult result = hopTyping(keys, "run", Checkout.ROOT.resolve("examples").resolve(example));
+  private static String run(String example) {
+    HopResult result = hop("run", Checkout.ROOT.resolve("examples").resolve(example));
     assertThat(result.err()).as(result.out()).isEmpty();
     assertThat(result.status()).isZero();
     return result.out();

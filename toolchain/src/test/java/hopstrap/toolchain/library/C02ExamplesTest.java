@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,30 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class C02ExamplesTest {
   private static Path example(String name) {
     return Checkout.ROOT.resolve("examples").resolve(name);
-  }
-
-  @Test
-  void bullsAndCowsIsPlayedToItsEnd() {
-    String keys = "7\n1234\n1123\n12\n4893\n3984\n";
-    assertThat(HopResult.hopTyping(keys, "run", example("bulls.c02")))
-        .isEqualTo(
-            new HopResult(
-                0,
-                """
-                Game number, or none for any? 7
-                Your guess? 1234
-                Bulls: 1, cows: 1
-                Your guess? 1123
-                Four different digits, please.
-                Your guess? 12
-                Four different digits, please.
-                Your guess? 4893
-                Bulls: 0, cows: 4
-                Your guess? 3984
-                Bulls: 4, cows: 0
-                Found with guess 3.
-                """,
-                ""));
   }
 
   static Stream<int[]> numbers() {
@@ -64,19 +39,6 @@ class C02ExamplesTest {
     HopResult result = HopResult.hopTyping(keys, "run", example("sort.c02"), "--machine", "bare");
     assertThat(result.status()).isZero();
     assertThat(result.out()).endsWith("\n" + sorted + "\n");
-  }
-
-  @Test
-  void expandCopiesAFileWithoutItsTabs(@TempDir Path folder) throws IOException {
-    Path disk = folder.resolve("work.os8");
-    Path notes = Files.writeString(folder.resolve("notes.txt"), "a\tb \t\n\n12345678\t\tc\n");
-    HopResult.hop("disk", "new", disk);
-    HopResult.hop("disk", "put", disk, notes);
-    assertThat(HopResult.hopTyping("notes\nclean\n", "run", example("expand.c02"), "--disk", disk))
-        .isEqualTo(new HopResult(0, "Source file? notes\nCopy? clean\nLines: 3\n", ""));
-    Path clean = folder.resolve("clean.txt");
-    HopResult.hop("disk", "get", disk, "CLEAN", "-o", clean);
-    assertThat(clean).hasContent("a       b\n\n12345678" + " ".repeat(16) + "c\n");
   }
 
   @ParameterizedTest

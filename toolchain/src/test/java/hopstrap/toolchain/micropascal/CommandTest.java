@@ -24,14 +24,6 @@ class CommandTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  @Test
-  void theQueensHave92Solutions() {
-    HopResult result = hop("run", Checkout.ROOT.resolve("examples/queens.mpas"));
-    assertThat(result.out()).endsWith("\n92 solutions\n");
-    assertThat(result.out().lines().limit(8).map(row -> row.indexOf('Q') / 2 + 1))
-        .containsExactly(1, 5, 8, 6, 3, 7, 2, 4);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"intcode", "osi"})
   void theCalculatorAnswers(String machine) {

@@ -23,26 +23,6 @@ class ExamplesTest {
   @TempDir Path folder;
 
   @Test
-  void theCalculatorCalculates() {
-    String lines = "2+3*4\n(2+3) * (100-1)\n65535/7\n1-2\n1/0\n2+\n(1\n300*300\n65536\n1 1\n\n";
-    String answers =
-        """
-        > 14
-        > 495
-        > 9362
-        > The result is out of range.
-        > Nothing divides by 0.
-        > A number is missing.
-        > A bracket is not closed.
-        > The result is out of range.
-        > The result is out of range.
-        > An operator is missing.
-        >\s""";
-    assertThat(hopTyping(lines, "run", EXAMPLES.resolve("calculator.small"), BOUND))
-        .isEqualTo(new HopResult(0, answers, ""));
-  }
-
-  @Test
   void wordsCountsAFileOfTheFolder() throws IOException {
     Path program = folder.resolve("words.xex");
     assertThat(hop("build", EXAMPLES.resolve("words.small"), "-o", program).status()).isZero();
