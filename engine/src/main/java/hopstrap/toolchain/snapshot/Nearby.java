@@ -1,5 +1,6 @@
 package hopstrap.toolchain.snapshot;
 
+import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.source.Library;
 import java.nio.file.Path;
@@ -17,7 +18,16 @@ record Nearby(FileProvider files, Path folder, Library ours) implements FileProv
 
   @Override
   public byte[] read(Path file, int megabytes) {
-    return isOurs(file) ? ours.files().read(file, megabytes) : files.read(locate(file), megabytes);
+    if (isOurs(file)) {
+      return ours.files().read(file, megabytes);
+    }
+    Path own = locate(file);
+    try {
+      return files.read(own, megabytes);
+    } catch (Failure named) {
+      throw new Failure(
+          String.valueOf(named.getMessage()).replace(own.toString(), file.toString()));
+    }
   }
 
   /** Our library, behind some folders that have the host's names. */

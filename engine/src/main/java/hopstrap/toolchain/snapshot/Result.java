@@ -82,6 +82,9 @@ public record Result(Path file, Verdict verdict, String detail) {
 
   /** Such as {@code 12 passed, 1 changed}. */
   public static String summary(Collection<Result> results) {
+    if (results.isEmpty()) {
+      return "no tests";
+    }
     Map<Verdict, Integer> counts = new TreeMap<>();
     results.forEach(result -> counts.merge(result.verdict(), 1, Integer::sum));
     return counts.entrySet().stream()

@@ -15,7 +15,6 @@ import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.language.Product;
 import hopstrap.toolchain.language.Workshop;
 import hopstrap.toolchain.platform.Feature;
-import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.run.Run;
@@ -31,7 +30,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** One try of one test: translates its program, runs it, and writes down what it did. */
@@ -44,18 +42,16 @@ final class Trial {
   private final Options options;
   private final FileTree files;
   private final Nearby nearby;
+  private final Translation translation;
 
   private final List<String> diagnostics = new ArrayList<>();
 
-  /** What the snapshot shows of the run and of the translation, after the diagnostics. */
+  /** What the snapshot shows of the run, after the diagnostics. */
   private final List<Consumer<Snapshot>> ofRun = new ArrayList<>();
-
-  private final List<Consumer<Snapshot>> ofTranslation = new ArrayList<>();
 
   /** How it has ended, should the present step fail. */
   private String end = "refused";
 
-  private OptionalLong size = OptionalLong.empty();
   private OptionalLong cycles = OptionalLong.empty();
 
   Trial(Tester tester, TestCase test, Options options, FileTree files) {
@@ -63,6 +59,7 @@ final class Trial {
     this.test = test;
     this.options = options;
     this.files = files;
+    this.translation = new Translation(options);
     this.nearby = new Nearby(files, test.folder(), tester.toolkit().library());
   }
 
@@ -95,8 +92,11 @@ final class Trial {
     snapshot.field("end", end);
     snapshot.blockIfAny("diagnostics", Steady.diagnostics(diagnostics));
     ofRun.forEach(part -> part.accept(snapshot));
-    ofTranslation.forEach(part -> part.accept(snapshot));
-    return new Outcome.Taken(snapshot.toString(), size, cycles);
+    if (shows(Extra.CYCLES)) {
+      cycles.ifPresent(count -> snapshot.field("cycles", count));
+    }
+    translation.addTo(snapshot);
+    return new Outcome.Taken(snapshot.toString(), translation.size(), cycles);
   }
 
   /** Takes a step whose failure is the program's, and so belongs in the snapshot. */
@@ -164,7 +164,7 @@ final class Trial {
     try {
       Tools tools = probe.map(ToolProbe::tools).orElse(tester.toolkit().tools());
       Product product = translate(route, tools, job);
-      showTranslation(product, route);
+      translation.complete(product, route, tester.sizes());
       return product;
     } finally {
       probe.ifPresent(ToolProbe::close);
@@ -180,35 +180,6 @@ final class Trial {
     return new Workshop(toolkit, job).translate(Sources.read(nearby, route.file()));
   }
 
-  /** Does all of the translation that the goal needs, and notes what is wanted of it. */
-  private void showTranslation(Product product, Route route) {
-    if (shows(Extra.CODE) || options.goal() == Options.Goal.COMPILE) {
-      String code = product.ownText();
-      ofTranslation.add(snapshot -> snapshot.blockIfAny("code", shows(Extra.CODE) ? code : ""));
-    }
-    if (options.goal() == Options.Goal.COMPILE) {
-      return;
-    }
-    if (options.goal() == Options.Goal.BUILD || route.has(Feature.PROCESSOR)) {
-      product.complete();
-    }
-    if (shows(Extra.LISTING)) {
-      String listing = product.listing();
-      ofTranslation.add(snapshot -> snapshot.block("listing", listing));
-    }
-    if (route.has(Feature.SYMBOLS) && (shows(Extra.BYTES) || shows(Extra.SIZE) || tester.sizes())) {
-      List<Segment> segments = product.program().segments();
-      size = OptionalLong.of(segments.stream().mapToLong(piece -> piece.bytes().length).sum());
-      if (shows(Extra.BYTES)) {
-        String bytes = segments.stream().map(Snapshot::dump).collect(Collectors.joining());
-        ofTranslation.add(snapshot -> snapshot.block("bytes", bytes));
-      }
-      if (shows(Extra.SIZE)) {
-        ofTranslation.add(snapshot -> snapshot.field("size", size.getAsLong()));
-      }
-    }
-  }
-
   private Stop finish(Run run, Script script, Copies copies) {
     end = "failed";
     Stop stop = run.finish(options.maxCycles(), () -> {});
@@ -221,9 +192,6 @@ final class Trial {
           snapshot.blockIfAny("printer", StringUtils.left(run.account().printed(), kept));
           if (shows(Extra.FILES)) {
             copies.showChanges(snapshot);
-          }
-          if (shows(Extra.CYCLES) && ended) {
-            snapshot.field("cycles", run.cycles());
           }
         });
     return stop;

@@ -118,18 +118,18 @@ final class TestCommand extends Subcommand {
 
   private int runOnEachSave(TestSession session, Options.Reader reader) {
     WatchedFiles toolFiles = new WatchedFiles();
-    Tester tester = null;
+    Optional<Tester> tester = Optional.empty();
     List<WatchedFiles> watched;
     do {
+      boolean newTools = tester.isEmpty() || toolFiles.hasChanged();
+      if (newTools) {
+        tester = Optional.empty();
+        toolFiles = new WatchedFiles();
+        tools.readFrom(toolFiles);
+      }
       try {
-        boolean newTools = tester == null || toolFiles.hasChanged();
-        if (newTools || tester == null) {
-          tester = null;
-          toolFiles = new WatchedFiles();
-          tools.readFrom(toolFiles);
-          tester = tester(reader);
-        }
-        if (session.round(tester, newTools, review()) || newTools) {
+        tester = Optional.of(tester.orElseGet(() -> tester(reader)));
+        if (session.round(tester.get(), newTools, review()) || newTools) {
           conclude(session);
           Watch.announce(streams);
         }

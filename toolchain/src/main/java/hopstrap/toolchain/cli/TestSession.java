@@ -64,6 +64,7 @@ final class TestSession {
    * @param all whether the tools have changed, so that no outcome stands
    */
   boolean round(Tester tester, boolean all, Review review) {
+    tries.values().removeIf(last -> last.read().hasChanged());
     searched = new WatchedFiles();
     Finder.Found found = Finder.find(searched, reader, paths);
     Set<Path> present = new HashSet<>(found.orphans());
@@ -74,8 +75,7 @@ final class TestSession {
     List<Supplier<Try>> jobs = new ArrayList<>();
     for (TestCase test : found.tests()) {
       Optional<Try> valid =
-          Optional.ofNullable(tries.get(test.file()))
-              .filter(last -> last.test().equals(test) && !last.read().hasChanged());
+          Optional.ofNullable(tries.get(test.file())).filter(last -> last.test().equals(test));
       if (all || valid.isEmpty()) {
         tries.remove(test.file());
         jobs.add(() -> attempt(tester, test, valid.flatMap(Try::baseline)));
