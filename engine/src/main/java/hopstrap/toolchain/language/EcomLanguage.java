@@ -4,9 +4,11 @@ import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +30,11 @@ public final class EcomLanguage extends AtariCompiler {
   @Override
   public String title() {
     return "Ecom";
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return EcomHints.ALL;
   }
 
   /** Small's seed builds the compiler, from the sources that the jar carries. */

@@ -14,6 +14,7 @@ import hopstrap.toolchain.platform.Platform;
 import hopstrap.toolchain.program.MemoryMap.Area;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Position;
@@ -34,6 +35,11 @@ public final class GrasshopperLanguage implements Definition {
   @Override
   public String title() {
     return "GRASSHOPPER";
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return GrasshopperHints.ALL;
   }
 
   @Override

@@ -9,10 +9,12 @@ import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.program.Intcode;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.ToolReport;
 import hopstrap.toolchain.stage.ToolRun;
+import java.util.List;
 import java.util.Optional;
 
 /** Bandy's Pascal of 1977. Its compiler runs on the intcode machine. */
@@ -30,6 +32,11 @@ public final class MicroPascalLanguage implements Definition {
   @Override
   public String title() {
     return "Micro-Pascal";
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return MicroPascalHints.ALL;
   }
 
   @Override

@@ -2,7 +2,9 @@ package hopstrap.toolchain.language;
 
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Segment;
+import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Source;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,11 @@ public final class SmallLanguage extends AtariCompiler {
   @Override
   public String title() {
     return "Small";
+  }
+
+  @Override
+  public List<Hint> hints() {
+    return SmallHints.ALL;
   }
 
   @Override

@@ -1,0 +1,196 @@
+package hopstrap.toolchain.language;
+
+import hopstrap.engine.Hopstrap;
+import hopstrap.toolchain.source.Diagnostic;
+import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.testing.Snapshots;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What a newcomer from C or Pascal is told. Each line is one mistake; %n breaks it. */
+class HintsTest {
+  @Test
+  void microPascal() {
+    String declarations =
+        """
+        TYPE t = INTEGER;
+        CONST n = 1; TYPE t = INTEGER;
+        VAR n : BYTE; TYPE%n%n  t = INTEGER;
+        VAR r : RECORD x : BYTE END;
+        var r : real;
+        VAR s : SET OF CHAR;
+        VAR f : TEXT;
+        VAR s : PACKED ARRAY [1..9] OF CHAR;
+        PROGRAM p; USES crt;
+        VAR n : LONGINT;
+        VAR d : 0..9;
+        VAR c : (red, green);
+        VAR a : ARRAY [1..9] OF STRING;
+        VAR p : ^INTEGER;
+        PROCEDURE p(VAR n : BYTE); BEGIN END;
+        """;
+    String statements =
+        """
+        FOR i := 1 TO 9 DO HALT
+        repeat i := 1 until i = 1
+        WITH i DO HALT
+        IF i IN [1, 2] THEN HALT
+        CASE i OF 1 : HALT; OTHERWISE HALT END
+        EXIT
+        IF i THEN HALT; ELSE HALT
+        CASE i OF 1..5 : HALT END
+        i = 1
+        WRITELN(0, i:3)
+        WRITELN(output, s)
+        INC(i)
+        WHILE NOT EOF DO HALT
+        i := ABS(i)
+        i := i SHL 1
+        i := 1.5
+        IF i == 1 THEN HALT
+        IF i != 1 THEN HALT
+        s := "text"
+        i := $FF
+        HALT // stop
+        s := s + 'ab'
+        """;
+    verify(
+        Language.MICRO_PASCAL,
+        wrap(declarations, "%s BEGIN END."),
+        wrap(statements, "VAR i : INTEGER; s : STRING; BEGIN\n%s\nEND."));
+  }
+
+  @Test
+  void grasshopper() {
+    String declarations =
+        """
+        var B;
+        procedure SHOW;
+        """;
+    String statements =
+        """
+        10 -> B
+        case B of $1: $A -> C; $2: $B -> C; other $0 -> C endcase
+        case B of $1: inc C; $2: dec C endcase
+        case B of $1: inc C; $2, $3: dec C endcase
+        B := $1
+        B = $1
+        B++
+        B += $2
+        while B > $0 do dec B
+        loop break endloop
+        if B = C then elsif B > C then endif
+        switch B
+        write "A"
+        if B = C then inc B end if
+        if B = C then { inc B } endif
+        // a comment
+        B * $2 -> B
+        B / $2 -> B
+        B << $1 -> B
+        if B == C then endif
+        if B <> C then endif
+        B & C -> B
+        if B = C and C = $1 then endif
+        R[$2] -> B
+        (B + C) -> B
+        if (B = C) then endif
+        'A' -> B
+        """;
+    verify(
+        Language.GRASSHOPPER,
+        wrap(declarations, "program $4000; %s begin end"),
+        wrap(statements, "program $4000; byte B, C; array R($7); begin\n%s\nend"));
+  }
+
+  @Test
+  void small() {
+    String declarations =
+        """
+        const n=1;
+        function f; begin end;
+        program p;
+        var n: integer;
+        var n1;
+        proc f(m, n); begin end;
+        """;
+    String statements =
+        """
+        if n then { n=1 } fi
+        /* a comment */
+        write("text")
+        n=n*2
+        n=n div 2
+        if n==1 then fi
+        if n!=1 then fi
+        if n=1 and count=2 then fi
+        n=$ff
+        n:=1
+        n++
+        while n>0 do n=n-1
+        rep break rif 0 then fi
+        if n then n=1 endif
+        print(n)
+        write('n is ', n)
+        write(65)
+        n=n+count
+        """;
+    verify(
+        Language.SMALL,
+        wrap(declarations, "%s begin end"),
+        wrap(statements, "var n, count; begin\n%s\nend"));
+  }
+
+  @Test
+  void ecom() {
+    String declarations =
+        """
+        const n = 1;
+        function f: 1;
+        program p;
+        var n: integer;
+        proc f(m, n): 1;
+        proc f(n); begin end;
+        """;
+    String statements =
+        """
+        if n then { 1 } fi
+        /* a comment */
+        write("text")
+        n * 2 -> n
+        if n == 1 then fi
+        if n && count then fi
+        $ff -> n
+        n := 1
+        n++
+        while n do n dec od
+        do break od
+        return n
+        if n then 1 endif
+        print(n)
+        n+count
+        """;
+    verify(
+        Language.ECOM,
+        wrap(declarations, "%s begin end"),
+        wrap(statements, "var n, count; begin\n%s\nend"));
+  }
+
+  private static Stream<String> wrap(String lines, String program) {
+    return lines.lines().map(line -> program.formatted(line.replace("%n", "\n")));
+  }
+
+  private static void verify(Language language, Stream<String> some, Stream<String> more) {
+    List<Diagnostic> errors =
+        Stream.concat(some, more)
+            .map(
+                text -> Hopstrap.source("t" + language.ending(), text).build().diagnostics().get(0))
+            .toList();
+    Snapshots.verify(
+        "hints-" + language.title().toLowerCase(Locale.ROOT),
+        errors.stream().map(error -> error.report() + "\n").collect(Collectors.joining()));
+  }
+}
