@@ -34,6 +34,7 @@
  DIRTRK = $08
  TOPTRK = $76
  NOWHER = $FF
+ AWHILE = $60
  REBOOT = $22F0
  DOS    = $2A51
  DIRPAG = $3079
@@ -56,6 +57,7 @@
  TEXT   = CMD+2
  ADDR   = $FE
  NUMBER = $E6
+ TIMER  = $F0
  TEMP   = $E0
  LASTTK = $E5
  WANTED = $E8
@@ -64,6 +66,7 @@
  ENTRY  = $EB
  BUFFER = $EC
  GOAL   = $EE
+ LEVEL  = $EF
  TRIES  = $F5
  FAULT  = $F6
  PAGE1  = $F7
@@ -720,7 +723,9 @@ GIVE2   STA $3D7E
         RTS
  XF0068 =*
  XG0067 =*
- UNREDY LDA #EREADY
+ UNREDY LDA #NOWHER
+        STA TRACK
+        LDA #EREADY
         JMP FAIL
  ABSENT LDA DRIVE
         AND #$01
@@ -770,44 +775,60 @@ GIVE2   STA $3D7E
         JMP XL006E
  XE006D =*
  INDEX  JSR READY
-        JSR HOLE
- XL0076 =*
-        LDA SENSE
-        BPL XF0078
-        JMP XE0075
- XF0078 =*
- XG0077 =*
-        JMP XL0076
- XE0075 =*
+        JSR PULSE
+        BCC XF0076
+        JMP UNREDY
+ XF0076 =*
+ XG0075 =*
         LDA #$03
         STA DSTAT
         LDA #$58
         STA DSTAT
         RTS
- HOLE   =*
- XL007A =*
-        LDA SENSE
-        BMI XF007C
+ HOLE   LDA #$00
+ AWAIT  STA LEVEL
+        LDA #AWHILE
+        STA TIMER+1
+ AWAIT1 LDA SENSE
+        EOR LEVEL
+        CMP #$80
+        BCS XF0078
         RTS
+ XF0078 =*
+ XG0077 =*
+        DEC TIMER
+        BNE XF007A
+        DEC TIMER+1
+ XF007A =*
+ XG0079 =*
+        BEQ XF007C
+        JMP AWAIT1
  XF007C =*
  XG007B =*
-        JMP XL007A
- XE0079 =*
+        RTS
  PLUS1  =*
        SED 
         CLC
         ADC #1
        CLD 
         RTS
+ *= $234F 
+ PULSE  JSR HOLE
+        BCC XF007E
+        RTS
+ XF007E =*
+ XG007D =*
+        LDA #$80
+        JMP AWAIT
  *= $2D32 
  PICK   SEC
         SBC #$01
         TAY
         CPY #$04
-        BCC XF007E
+        BCC XF0080
         JMP UNREDY
- XF007E =*
- XG007D =*
+ XF0080 =*
+ XG007F =*
         LDX DRIVE
         DEX
         LDA TRACK
@@ -823,37 +844,49 @@ GIVE2   STA $3D7E
         JSR AMPERE
         JSR ABSENT
         CMP #$01
+        JMP PROBE
+ *= $2A6D 
+ PROBE  BCS XF0082
+        LDA TRACK
+        CMP #NOWHER
+        BNE XF0084
+        JMP PULSE
+ XF0084 =*
+ XG0083 =*
+ XF0082 =*
+ XG0081 =*
         RTS
- *= $27E4 
+ *= $2757 
  GETSEC JSR LOADHD
         JSR READ
         JMP UNLOAD
+ *= $27E4 
  READ   JSR SPACE
  READIN JSR PREPAR
- XL0080 =*
+ XL0086 =*
         JSR FETCH
         CMP #$00
-        BNE XF0082
+        BNE XF0088
         RTS
- XF0082 =*
- XG0081 =*
+ XF0088 =*
+ XG0087 =*
         JSR AGAIN
-        JMP XL0080
- XE007F =*
+        JMP XL0086
+ XE0085 =*
  SPACE  SEC
         LDA HIMEM
         SBC ADDR+1
         TAX
-        BCS XF0084
+        BCS XF008A
         LDX #$00
-        JMP XG0083
- XF0084 =*
+        JMP XG0089
+ XF008A =*
         LDA ADDR
         CMP #$00
-        BNE XF0085
+        BNE XF008B
         INX
- XF0085 =*
- XG0083 =*
+ XF008B =*
+ XG0089 =*
         STX ROOM
         RTS
  PREPAR LDA #$06
@@ -862,22 +895,22 @@ GIVE2   STA $3D7E
         STA PAGE1
         RTS
  AGAIN  DEC TRIES
-        BNE XF0087
+        BNE XF008D
         JMP FAIL
- XF0087 =*
- XG0086 =*
+ XF008D =*
+ XG008C =*
         LDX PAGE1
         STX ADDR+1
         CMP #ESEEK
-        BEQ XF0089
+        BEQ XF008F
         LDA TRIES
         CMP #$03
-        BEQ XF008B
+        BEQ XF0091
         RTS
- XF008B =*
- XG008A =*
- XF0089 =*
- XG0088 =*
+ XF0091 =*
+ XG0090 =*
+ XF008F =*
+ XG008E =*
         LDA TRACK
         STA GOAL
         JSR HOME
@@ -887,55 +920,55 @@ GIVE2   STA $3D7E
         JSR MARK
         JSR GETBYT
         TAX
-        BNE XF008D
+        BNE XF0093
         JMP MISFIT
- XF008D =*
- XG008C =*
+ XF0093 =*
+ XG0092 =*
         CPX ROOM
-        BEQ XF008F
-        BCC XF008F
+        BEQ XF0095
+        BCC XF0095
         JMP MISFIT
- XF008F =*
- XG008E =*
+ XF0095 =*
+ XG0094 =*
         STX PAGES
  FETCH1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF0091
+        BNE XF0097
         LDA DDATA
         STA (ADDR),Y
         INY
-        BEQ XF0093
+        BEQ XF0099
         JMP FETCH1
- XF0093 =*
- XG0092 =*
-        INC ADDR+1
-        DEX
-        BEQ XF0095
-        JMP FETCH1
- XF0095 =*
- XG0094 =*
- FETCH2 LDA DSTAT
-        AND #GOTONE
-        BNE XF0097
-        JMP FETCH2
- XF0097 =*
- XG0096 =*
-        LDA DDATA
-        CMP #TAIL1
-        BNE XF0099
-        TXA
-        RTS
  XF0099 =*
  XG0098 =*
-        JMP XG0090
- XF0091 =*
-        AND #GOTONE
-        BNE XF009B
+        INC ADDR+1
+        DEX
+        BEQ XF009B
         JMP FETCH1
  XF009B =*
  XG009A =*
- XG0090 =*
+ FETCH2 LDA DSTAT
+        AND #GOTONE
+        BNE XF009D
+        JMP FETCH2
+ XF009D =*
+ XG009C =*
+        LDA DDATA
+        CMP #TAIL1
+        BNE XF009F
+        TXA
+        RTS
+ XF009F =*
+ XG009E =*
+        JMP XG0096
+ XF0097 =*
+        AND #GOTONE
+        BNE XF00A1
+        JMP FETCH1
+ XF00A1 =*
+ XG00A0 =*
+ XG0096 =*
         LDA #EREAD
         RTS
  MISFIT LDA #ELENG
@@ -954,57 +987,57 @@ GIVE2   STA $3D7E
         LDA #EHEAD
         STA FAULT
         JSR INDEX
- XL009D =*
+ XL00A3 =*
         JSR GETBYT
  LOCAT1 CMP #HEAD1
-        BNE XF009F
+        BNE XF00A5
         JSR GETBYT
         CMP #HEAD2
-        BNE XF00A1
-        JMP XE009C
- XF00A1 =*
- XG00A0 =*
+        BNE XF00A7
+        JMP XE00A2
+ XF00A7 =*
+ XG00A6 =*
         JMP LOCAT1
- XF009F =*
- XG009E =*
-        JMP XL009D
- XE009C =*
+ XF00A5 =*
+ XG00A4 =*
+        JMP XL00A3
+ XE00A2 =*
         JSR GETBYT
         CMP TRACK
-        BEQ XF00A3
+        BEQ XF00A9
         LDA #ESEEK
         STA FAULT
         JMP GIVEUP
- XF00A3 =*
- XG00A2 =*
+ XF00A9 =*
+ XG00A8 =*
         JSR GETBYT
         LDA #ESECT
         STA FAULT
- XL00A5 =*
+ XL00AB =*
         LDA COMING
         CMP SECTOR
-        BNE XF00A7
+        BNE XF00AD
         RTS
- XF00A7 =*
- XG00A6 =*
+ XF00AD =*
+ XG00AC =*
         JSR PASS
-        JMP XL00A5
- XE00A4 =*
+        JMP XL00AB
+ XE00AA =*
  PASS   JSR MARK
         JSR GETBYT
         STA LENGTH
         TAX
  PASS1  JSR GETBYT
         INY
-        BEQ XF00A9
+        BEQ XF00AF
         JMP PASS1
- XF00A9 =*
- XG00A8 =*
+ XF00AF =*
+ XG00AE =*
         DEX
-        BEQ XF00AB
+        BEQ XF00B1
         JMP PASS1
- XF00AB =*
- XG00AA =*
+ XF00B1 =*
+ XG00B0 =*
         CLC
         LDA BEFORE
         ADC LENGTH
@@ -1013,29 +1046,37 @@ GIVE2   STA $3D7E
         RTS
  MARK   JSR GETBYT
  MARK1  CMP #SECTMK
-        BEQ XF00AD
+        BEQ XF00B3
         JMP MARK
- XF00AD =*
- XG00AC =*
+ XF00B3 =*
+ XG00B2 =*
         JSR GETBYT
         CMP COMING
-        BEQ XF00AF
+        BEQ XF00B5
         JMP MARK1
- XF00AF =*
- XG00AE =*
+ XF00B5 =*
+ XG00B4 =*
         RTS
  GETBYT LDA DSTAT
         AND #GOTONE
-        BEQ XF00B1
+        BEQ XF00B7
         LDA DDATA
         RTS
- XF00B1 =*
- XG00B0 =*
+ XF00B7 =*
+ XG00B6 =*
+        DEC TIMER
+        BNE XF00B9
+        DEC TIMER+1
+ XF00B9 =*
+ XG00B8 =*
+        BEQ XF00BB
         LDA SENSE
-        BPL XF00B3
+        BPL XF00BD
         JMP GETBYT
- XF00B3 =*
- XG00B2 =*
+ XF00BD =*
+ XG00BC =*
+ XF00BB =*
+ XG00BA =*
  GIVEUP LDX STACK
        TXS 
         LDA FAULT
@@ -1052,64 +1093,64 @@ GIVE2   STA $3D7E
         LDA FAULT
        JMP (HANDLR) 
  SAY    LDY #$00
- XL00B5 =*
+ XL00BF =*
         LDA WORDS,Y
-        BNE XF00B7
+        BNE XF00C1
         DEX
-        BPL XF00B9
+        BPL XF00C3
         RTS
- XF00B9 =*
- XG00B8 =*
-        JMP XG00B6
- XF00B7 =*
+ XF00C3 =*
+ XG00C2 =*
+        JMP XG00C0
+ XF00C1 =*
         CPX #$00
-        BNE XF00BA
+        BNE XF00C4
         JSR OUTPUT
- XF00BA =*
- XG00B6 =*
+ XF00C4 =*
+ XG00C0 =*
         INY
-        JMP XL00B5
- XE00B4 =*
+        JMP XL00BF
+ XE00BE =*
  *= $29C9 
  DOINIT CMP #CR
-        BNE XF00BC
+        BNE XF00C6
         JSR PRINT
        .BYTE 'ARE YOU SURE? ',0 
         JSR INPUT
         JSR OUTPUT
         JSR UPPER
         CMP #'Y
-        BEQ XF00BE
+        BEQ XF00C8
         RTS
- XF00BE =*
- XG00BD =*
+ XF00C8 =*
+ XG00C7 =*
         LDA #$01
         STA WANTED
         LDA #TOPTRK
-        JMP XG00BB
- XF00BC =*
+        JMP XG00C5
+ XF00C6 =*
         JSR HEXBYT
         STA WANTED
- XG00BB =*
+ XG00C5 =*
         STA LASTTK
         JSR HOME
         LDA WANTED
         JSR ENGAGE
- XL00C0 =*
+ XL00CA =*
         JSR FORMAT
-        BEQ XF00C2
+        BEQ XF00CC
         JMP FAIL
- XF00C2 =*
- XG00C1 =*
+ XF00CC =*
+ XG00CB =*
         LDA TRACK
         CMP LASTTK
-        BNE XF00C4
+        BNE XF00CE
         JMP UNLOAD
- XF00C4 =*
- XG00C3 =*
+ XF00CE =*
+ XG00CD =*
         JSR ONWARD
-        JMP XL00C0
- XE00BF =*
+        JMP XL00CA
+ XE00C9 =*
  FORMAT JSR PERMIT
         JSR INDEX
         JSR PENON
@@ -1151,63 +1192,63 @@ GIVE2   STA $3D7E
         JSR OBEY
         JMP DOS
  GETLIN LDX #$00
- XL00C6 =*
+ XL00D0 =*
         JSR INPUT
         STA LINE,X
         CMP #CR
-        BNE XC00C8
+        BNE XC00D2
         RTS
-        JMP XD00C7
- XC00C8 =*
+        JMP XD00D1
+ XC00D2 =*
         CMP #CTRLH
-        BEQ XC00C9
+        BEQ XC00D3
         CMP #RUBOUT
-        BEQ XC00C9
+        BEQ XC00D3
         CMP #'_
-        BNE XC00CA
- XC00C9 =*
+        BNE XC00D4
+ XC00D3 =*
         CPX #$00
-        BEQ XF00CC
+        BEQ XF00D6
         DEX
         JSR PRINT
        .BYTE CTRLH,' ',CTRLH,0 
- XF00CC =*
- XG00CB =*
-        JMP XD00C7
- XC00CA =*
+ XF00D6 =*
+ XG00D5 =*
+        JMP XD00D1
+ XC00D4 =*
         CMP #']
-        BNE XC00CD
-        JMP XD00C7
- XC00CD =*
+        BNE XC00D7
+        JMP XD00D1
+ XC00D7 =*
         CMP #$20
-        BCC XF00CF
+        BCC XF00D9
         CPX #LINEND
-        BCS XF00D1
+        BCS XF00DB
         JSR OUTPUT
         INX
- XF00D1 =*
- XG00D0 =*
- XF00CF =*
- XG00CE =*
- XD00C7 =*
-        JMP XL00C6
- XE00C5 =*
+ XF00DB =*
+ XG00DA =*
+ XF00D9 =*
+ XG00D8 =*
+ XD00D1 =*
+        JMP XL00D0
+ XE00CF =*
  *= $2AFC 
  PERMIT JSR READY
         LDA SENSE
         AND #SZERO
-        BNE XF00D3
+        BNE XF00DD
         LDA #EZERO
         JMP FAIL
- XF00D3 =*
- XG00D2 =*
+ XF00DD =*
+ XG00DC =*
         LDA SENSE
         AND #SPROT
-        BNE XF00D5
+        BNE XF00DF
         LDA #EPROT
         JMP FAIL
- XF00D5 =*
- XG00D4 =*
+ XF00DF =*
+ XG00DE =*
         RTS
  *= $2B1D 
  PUTSEC JSR LOADHD
@@ -1217,44 +1258,44 @@ GIVE2   STA $3D7E
         LDA PAGES
         SBC #$01
         CMP #$0D
-        BCC XF00D7
+        BCC XF00E1
         LDA #ELENG
         JMP FAIL
- XF00D7 =*
- XG00D6 =*
+ XF00E1 =*
+ XG00E0 =*
         JSR PERMIT
         JSR PREPAR
- XL00D9 =*
+ XL00E3 =*
         JSR STORE
         CMP #$00
-        BNE XF00DB
+        BNE XF00E5
         LDA PAGE1
         STA ADDR+1
         JSR VERIFY
         CMP #$00
-        BNE XF00DD
+        BNE XF00E7
         RTS
- XF00DD =*
- XG00DC =*
+ XF00E7 =*
+ XG00E6 =*
         LDA #EVERIF
- XF00DB =*
- XG00DA =*
+ XF00E5 =*
+ XG00E4 =*
         JSR AGAIN
-        JMP XL00D9
- XE00D8 =*
+        JMP XL00E3
+ XE00E2 =*
  STORE  JSR LOCATE
         LDA BEFORE
         CMP #$00
-        BEQ XF00DF
+        BEQ XF00E9
         CLC
         ADC PAGES
         CMP #$0D
-        BCC XF00E1
+        BCC XF00EB
         JMP MISFIT
- XF00E1 =*
- XG00E0 =*
- XF00DF =*
- XG00DE =*
+ XF00EB =*
+ XG00EA =*
+ XF00E9 =*
+ XG00E8 =*
         LDA LENGTH
         JSR GAP
         JSR PENON
@@ -1271,16 +1312,16 @@ GIVE2   STA $3D7E
         TAX
         JSR PUTBYT
         INY
-        BEQ XF00E3
+        BEQ XF00ED
         JMP STORE1
- XF00E3 =*
- XG00E2 =*
+ XF00ED =*
+ XG00EC =*
         INC ADDR+1
         DEC COUNT
-        BEQ XF00E5
+        BEQ XF00EF
         JMP STORE1
- XF00E5 =*
- XG00E4 =*
+ XF00EF =*
+ XG00EE =*
         LDX #TAIL1
         JSR PUTBYT
         LDX #TAIL2
@@ -1305,160 +1346,160 @@ GIVE2   STA $3D7E
         STA DRIVER
         RTS
  GAP    =*
- XL00E7 =*
+ XL00F1 =*
         LDX #$08
         JSR TICKS
         LDX SENSE
-        BMI XF00E9
+        BMI XF00F3
         RTS
- XF00E9 =*
- XG00E8 =*
+ XF00F3 =*
+ XG00F2 =*
         SEC
         SBC #1
-        BNE XF00EB
+        BNE XF00F5
         RTS
- XF00EB =*
- XG00EA =*
-        JMP XL00E7
- XE00E6 =*
+ XF00F5 =*
+ XG00F4 =*
+        JMP XL00F1
+ XE00F0 =*
  PUTBYT =*
- XL00ED =*
+ XL00F7 =*
         LDA DSTAT
         AND #WANTS
-        BEQ XF00EF
+        BEQ XF00F9
         STX DDATA
         RTS
- XF00EF =*
- XG00EE =*
-        JMP XL00ED
- XE00EC =*
+ XF00F9 =*
+ XG00F8 =*
+        JMP XL00F7
+ XE00F6 =*
  VERIFY JSR LOCATE
         JSR MARK
         JSR GETBYT
         CMP PAGES
-        BEQ XF00F1
+        BEQ XF00FB
         JMP MISFIT
- XF00F1 =*
- XG00F0 =*
+ XF00FB =*
+ XG00FA =*
         TAX
  VERIF1 LDA DSTAT
         AND #GOTBAD
         CMP #GOTONE
-        BNE XF00F3
+        BNE XF00FD
         LDA DDATA
         CMP (ADDR),Y
-        BEQ XF00F5
+        BEQ XF00FF
         JMP GIVEUP
- XF00F5 =*
- XG00F4 =*
+ XF00FF =*
+ XG00FE =*
         INY
-        BEQ XF00F7
+        BEQ XF0101
         JMP VERIF1
- XF00F7 =*
- XG00F6 =*
+ XF0101 =*
+ XG0100 =*
         INC ADDR+1
         DEX
-        BEQ XF00F9
+        BEQ XF0103
         JMP VERIF1
- XF00F9 =*
- XG00F8 =*
+ XF0103 =*
+ XG0102 =*
         TXA
         RTS
- XF00F3 =*
- XG00F2 =*
+ XF00FD =*
+ XG00FC =*
         AND #GOTONE
-        BNE XF00FB
+        BNE XF0105
         JMP VERIF1
- XF00FB =*
- XG00FA =*
+ XF0105 =*
+ XG0104 =*
         RTS
  *= $2C3D 
  PEEK   LDY OFFSET
         LDA (CMD),Y
  UPPER  CMP #'a
-        BCC XF00FD
+        BCC XF0107
         CMP #'z
-        BEQ XF00FF
-        BCS XF0100
- XF00FF =*
+        BEQ XF0109
+        BCS XF010A
+ XF0109 =*
         SEC
         SBC #$20
- XF0100 =*
- XG00FE =*
- XF00FD =*
- XG00FC =*
+ XF010A =*
+ XG0108 =*
+ XF0107 =*
+ XG0106 =*
         RTS
  BLANKS =*
- XL0102 =*
+ XL010C =*
         JSR PEEK
         CMP #$20
-        BEQ XF0104
+        BEQ XF010E
         RTS
- XF0104 =*
- XG0103 =*
+ XF010E =*
+ XG010D =*
         INC OFFSET
-        JMP XL0102
- XE0101 =*
+        JMP XL010C
+ XE010B =*
  EXPECT STA TEMP
         JSR BLANKS
         INC OFFSET
         CMP TEMP
-        BNE XF0106
+        BNE XF0110
         RTS
- XF0106 =*
- XG0105 =*
+ XF0110 =*
+ XG010F =*
  SYNTAX LDA #ESYNTX
         JMP FAIL
  HEXNUM JSR BLANKS
         LDX #$00
         STX NUMBER
         STX NUMBER+1
- XL0108 =*
+ XL0112 =*
         JSR PEEK
         SEC
         SBC #'0
         CMP #$0A
-        BCC XF010A
+        BCC XF0114
         SEC
         SBC #$11
         CMP #$06
-        BCC XF010C
-        JMP XE0107
- XF010C =*
- XG010B =*
+        BCC XF0116
+        JMP XE0111
+ XF0116 =*
+ XG0115 =*
         CLC
         ADC #$0A
- XF010A =*
- XG0109 =*
+ XF0114 =*
+ XG0113 =*
         LDY #$04
  HEXNU1 =*
        ASL NUMBER
         ROL NUMBER+1 
         DEY
-        BEQ XF010E
+        BEQ XF0118
         JMP HEXNU1
- XF010E =*
- XG010D =*
+ XF0118 =*
+ XG0117 =*
         ORA NUMBER
         STA NUMBER
         INC OFFSET
         INX
-        JMP XL0108
- XE0107 =*
+        JMP XL0112
+ XE0111 =*
         DEX
         CPX #$04
-        BCC XF0110
+        BCC XF011A
         JMP SYNTAX
- XF0110 =*
- XG010F =*
+ XF011A =*
+ XG0119 =*
         RTS
  HEXBYT JSR HEXNUM
         LDA NUMBER+1
         CMP #$00
-        BEQ XF0112
+        BEQ XF011C
         JMP SYNTAX
- XF0112 =*
- XG0111 =*
+ XF011C =*
+ XG011B =*
         LDA NUMBER
         RTS
  HEXADR JSR HEXNUM
@@ -1485,24 +1526,24 @@ GIVE2   STA $3D7E
         STA TEXT
         PLA
         STA TEXT+1 
- XL0114 =*
+ XL011E =*
         INC TEXT
-        BNE XF0116
+        BNE XF0120
         INC TEXT+1
- XF0116 =*
- XG0115 =*
+ XF0120 =*
+ XG011F =*
         STY HOLDY
         LDY #$00
         LDA (TEXT),Y
         LDY HOLDY
         CMP #$00
-        BNE XF0118
-        JMP XE0113
- XF0118 =*
- XG0117 =*
+        BNE XF0122
+        JMP XE011D
+ XF0122 =*
+ XG0121 =*
         JSR OUTPUT
-        JMP XL0114
- XE0113 =*
+        JMP XL011E
+ XE011D =*
        LDA TEXT+1
         PHA
         LDA TEXT
@@ -1518,11 +1559,11 @@ GIVE2   STA $3D7E
        PLA 
  PUTDIG AND #$0F
         CMP #$0A
-        BCC XF011A
+        BCC XF0124
         CLC
         ADC #$07
- XF011A =*
- XG0119 =*
+ XF0124 =*
+ XG0123 =*
         CLC
         ADC #'0
         JMP OUTPUT
@@ -1540,59 +1581,59 @@ GIVE2   STA $3D7E
  *= $2DA9 
  LOOKUP JSR BLANKS
         CMP #'A
-        BCS XF011C
+        BCS XF0126
         LDA #TOPTRK
         STA LASTTK
         JMP HEXBYT
- XF011C =*
- XG011B =*
+ XF0126 =*
+ XG0125 =*
         JSR SEARCH
-        BCC XF011E
+        BCC XF0128
         LDA #EFILE
         JMP FAIL
- XF011E =*
- XG011D =*
+ XF0128 =*
+ XG0127 =*
         RTS
  SEARCH LDX #$00
- XL0120 =*
+ XL012A =*
         JSR PEEK
         CMP #$20
-        BEQ XF0122
-        BCC XF0122
+        BEQ XF012C
+        BCC XF012C
         INC OFFSET
-        JMP XG0121
- XF0122 =*
+        JMP XG012B
+ XF012C =*
         LDA #$20
- XG0121 =*
+ XG012B =*
         STA NAME,X
         INX
         CPX #$06
-        BNE XF0124
-        JMP XE011F
- XF0124 =*
- XG0123 =*
-        JMP XL0120
- XE011F =*
+        BNE XF012E
+        JMP XE0129
+ XF012E =*
+ XG012D =*
+        JMP XL012A
+ XE0129 =*
         JSR REWIND
- XL0126 =*
+ XL0130 =*
         JSR NEXTEN
-        BCC XF0128
+        BCC XF0132
         RTS
- XF0128 =*
- XG0127 =*
+ XF0132 =*
+ XG0131 =*
         LDY #$00
- XL012A =*
+ XL0134 =*
         LDA DIR,X
         JSR UPPER
         CMP NAME,Y
-        BEQ XF012C
-        JMP XE0129
- XF012C =*
- XG012B =*
+        BEQ XF0136
+        JMP XE0133
+ XF0136 =*
+ XG0135 =*
         INX
         INY
         CPY #$06
-        BNE XF012E
+        BNE XF0138
         INX
         LDA DIR,X
         STA LASTTK
@@ -1600,12 +1641,12 @@ GIVE2   STA $3D7E
         LDA DIR,X
         CPY #$FF
         RTS
- XF012E =*
- XG012D =*
-        JMP XL012A
- XE0129 =*
-        JMP XL0126
- XE0125 =*
+ XF0138 =*
+ XG0137 =*
+        JMP XL0134
+ XE0133 =*
+        JMP XL0130
+ XE012F =*
  REWIND LDA #$00
         STA DIRSEC
         LDA #$F8
@@ -1615,14 +1656,14 @@ GIVE2   STA $3D7E
         LDA ENTRY
         ADC #$08
         STA ENTRY
-        BNE XF0130
+        BNE XF013A
         INC DIRSEC
         LDA DIRSEC
         CMP #$03
-        BCC XF0132
+        BCC XF013C
         RTS
- XF0132 =*
- XG0131 =*
+ XF013C =*
+ XG013B =*
         LDA #DIRTRK
         JSR ENGAGE
         LDA DIRSEC
@@ -1635,60 +1676,60 @@ GIVE2   STA $3D7E
         STA ADDR+1
         JSR READIN
         JSR UNLOAD
- XF0130 =*
- XG012F =*
+ XF013A =*
+ XG0139 =*
         LDX ENTRY
         CPX #$FF
         RTS
  LIST   JSR REWIND
- XL0134 =*
+ XL013E =*
         JSR NEXTEN
-        BCC XF0136
+        BCC XF0140
         RTS
- XF0136 =*
- XG0135 =*
+ XF0140 =*
+ XG013F =*
         LDA DIR,X
         CMP #'#
-        BEQ XF0138
-        BCC XF0138
+        BEQ XF0142
+        BCC XF0142
         LDY #$06
- XL013A =*
+ XL0144 =*
         LDA DIR,X
         JSR OUTPUT
         INX
         DEY
-        BNE XF013C
-        JMP XE0139
- XF013C =*
- XG013B =*
-        JMP XL013A
- XE0139 =*
+        BNE XF0146
+        JMP XE0143
+ XF0146 =*
+ XG0145 =*
+        JMP XL0144
+ XE0143 =*
         LDA DIR,X
         INX
         LDY DIR,X
         JSR PAIR
- XF0138 =*
- XG0137 =*
-        JMP XL0134
- XE0133 =*
+ XF0142 =*
+ XG0141 =*
+        JMP XL013E
+ XE013D =*
  DODIR  CMP #CR
-        BNE XF013E
+        BNE XF0148
         JMP LIST
- XF013E =*
- XG013D =*
+ XF0148 =*
+ XG0147 =*
         JSR HEXBYT
         JSR ENGAGE
         JSR PREPAR
- XL0140 =*
+ XL014A =*
         JSR SURVEY
         CMP #ESECT
-        BNE XF0142
-        JMP XE013F
- XF0142 =*
- XG0141 =*
+        BNE XF014C
+        JMP XE0149
+ XF014C =*
+ XG014B =*
         JSR AGAIN
-        JMP XL0140
- XE013F =*
+        JMP XL014A
+ XE0149 =*
         JSR UNLOAD
         LDA COMING
         STA LEFT
@@ -1697,70 +1738,70 @@ GIVE2   STA $3D7E
         LDA TRACK
         JSR PUTHEX
         JSR NEWLIN
- XL0144 =*
+ XL014E =*
         INX
         CPX LEFT
-        BNE XF0146
+        BNE XF0150
         RTS
- XF0146 =*
- XG0145 =*
+ XF0150 =*
+ XG014F =*
         LDY DIR,X
         TXA
         JSR PAIR
-        JMP XL0144
- XE0143 =*
+        JMP XL014E
+ XE014D =*
  SURVEY JSR LOCATE
- XL0148 =*
+ XL0152 =*
         JSR PASS
         LDX COMING
         DEX
         LDA LENGTH
         STA DIR,X
-        JMP XL0148
- XE0147 =*
+        JMP XL0152
+ XE0151 =*
  OBEY   LDA #$00
         STA OFFSET
         JSR BLANKS
         CMP #CR
-        BNE XF014A
+        BNE XF0154
         RTS
- XF014A =*
- XG0149 =*
+ XF0154 =*
+ XG0153 =*
         STA TEMP
         INC OFFSET
         LDX #$00
- XL014C =*
+ XL0156 =*
         LDA VERBS,X
-        BNE XF014E
+        BNE XF0158
         JMP SYNTAX
- XF014E =*
- XG014D =*
+ XF0158 =*
+ XG0157 =*
         INX
         CMP TEMP
-        BNE XF0150
+        BNE XF015A
         JSR PEEK
         CMP VERBS,X
-        BNE XF0152
-        JMP XE014B
- XF0152 =*
- XG0151 =*
- XF0150 =*
- XG014F =*
+        BNE XF015C
+        JMP XE0155
+ XF015C =*
+ XG015B =*
+ XF015A =*
+ XG0159 =*
         INX
-        JMP XL014C
- XE014B =*
- XL0154 =*
+        JMP XL0156
+ XE0155 =*
+ XL015E =*
         INC OFFSET
         JSR PEEK
         CMP #$20
-        BEQ XF0156
-        BCS XF0157
- XF0156 =*
-        JMP XE0153
- XF0157 =*
- XG0155 =*
-        JMP XL0154
- XE0153 =*
+        BEQ XF0160
+        BCS XF0161
+ XF0160 =*
+        JMP XE015D
+ XF0161 =*
+ XG015F =*
+        JMP XL015E
+ XE015D =*
        LDA DOERS-1,X
         STA NUMBER
         LDA DOERS,X
@@ -1791,21 +1832,21 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOGO   JSR HEXNUM
         JMP JUMP
  DOIO   CMP #',
-        BNE XF0159
+        BNE XF0163
         LDA INDEV
-        JMP XG0158
- XF0159 =*
+        JMP XG0162
+ XF0163 =*
         JSR HEXBYT
- XG0158 =*
+ XG0162 =*
         STA WANTED
         JSR BLANKS
         CMP #CR
-        BEQ XF015B
+        BEQ XF0165
         JSR COMMA
         JSR HEXBYT
         STA OUTDEV
- XF015B =*
- XG015A =*
+ XF0165 =*
+ XG0164 =*
         LDA WANTED
         STA INDEV
         RTS
@@ -1824,52 +1865,56 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  DOSEL  SEC
         SBC #'A
         CMP #$04
-        BCC XF015D
+        BCC XF0167
         JMP SYNTAX
- XF015D =*
- XG015C =*
+ XF0167 =*
+ XG0166 =*
         CLC
         ADC #1
         JSR PICK
+        BCC XF0169
+        JMP UNREDY
+ XF0169 =*
+ XG0168 =*
         JMP HOME
  DOXQT  JSR DOLOAD
         JMP WORKGO
  DOLOAD JSR OPEN
         JSR READ
         JSR EXTENT
- XL015F =*
+ XL016B =*
         DEC LEFT
-        BNE XF0161
+        BNE XF016D
         JMP UNLOAD
- XF0161 =*
- XG0160 =*
+ XF016D =*
+ XG016C =*
         JSR ONWARD
         JSR READ
-        JMP XL015F
- XE015E =*
+        JMP XL016B
+ XE016A =*
  DOPUT  JSR OPEN
         JSR EXTENT
         LDY TRACK
         LDA #$00
- XL0163 =*
+ XL016F =*
         CLC
         ADC #$0B
         STA TEMP
-        BCC XF0165
+        BCC XF0171
         JMP TOOBIG
- XF0165 =*
- XG0164 =*
+ XF0171 =*
+ XG0170 =*
         DEX
-        BNE XF0167
-        JMP XE0162
- XF0167 =*
- XG0166 =*
+        BNE XF0173
+        JMP XE016E
+ XF0173 =*
+ XG0172 =*
         TYA
         JSR FOLLOW
         TAY
         LDA TEMP
-        JMP XL0163
- XE0162 =*
+        JMP XL016F
+ XE016E =*
         SEC
         LDA FEND+1
         SBC FSTART+1
@@ -1877,46 +1922,46 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
         SEC
         LDA FEND
         SBC FSTART
-        BCS XF0169
+        BCS XF0175
         DEX
- XF0169 =*
- XG0168 =*
+ XF0175 =*
+ XG0174 =*
         CMP #$FC
-        BCC XF016B
+        BCC XF0177
         INX
- XF016B =*
- XG016A =*
+ XF0177 =*
+ XG0176 =*
         LDA #$0B
         STA PAGES
         CPX TEMP
-        BCC XF016D
+        BCC XF0179
         INC PAGES
         CLC
         LDA TEMP
         ADC LEFT
         STA TEMP
-        BCC XF016F
+        BCC XF017B
         JMP TOOBIG
- XF016F =*
- XG016E =*
- XF016D =*
- XG016C =*
+ XF017B =*
+ XG017A =*
+ XF0179 =*
+ XG0178 =*
         JSR SPACE
         CPX TEMP
-        BCS XF0171
+        BCS XF017D
         JMP TOOBIG
- XF0171 =*
- XG0170 =*
- XL0173 =*
+ XF017D =*
+ XG017C =*
+ XL017F =*
         JSR WRITE
         DEC LEFT
-        BNE XF0175
+        BNE XF0181
         JMP UNLOAD
- XF0175 =*
- XG0174 =*
+ XF0181 =*
+ XG0180 =*
         JSR ONWARD
-        JMP XL0173
- XE0172 =*
+        JMP XL017F
+ XE017E =*
  OPEN   JSR LOOKUP
         JSR ENGAGE
         LDA #WORK*$100/$100
@@ -1927,20 +1972,20 @@ DOERS   .WORD DOCALL,DODIR,DOGO,HOME,DOINIT,DOIO
  *= $2942 
  EXTENT LDX FTRKS
         STX LEFT
-        BEQ XF0177
+        BEQ XF0183
         RTS
- XF0177 =*
- XG0176 =*
+ XF0183 =*
+ XG0182 =*
  TOOBIG LDA #ELENG
         JMP FAIL
  ONWARD LDA TRACK
         JSR FOLLOW
         JMP SEEK
  FOLLOW CMP LASTTK
-        BCS XF0179
+        BCS XF0185
         JMP PLUS1
- XF0179 =*
- XG0178 =*
+ XF0185 =*
+ XG0184 =*
  BEYOND LDA #EEND
         JMP FAIL
         JMP $2A51

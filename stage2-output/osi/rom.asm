@@ -1,6 +1,7 @@
         *= $FD00
         JMP XS0000
  XM0000 .BYTE 00
+ AWHILE = $60
  LF     = $0A
  CR     = $0D
  SYSTEM = $2200
@@ -19,7 +20,9 @@
  DDATA  = $C011
  CSTAT  = $FC00
  CDATA  = $FC01
+ LEVEL  = $FA
  STEPS  = $FF
+ TIMER  = $FB
  ADDR   = $FD
  TEXTS  =*
         .BYTE 'NO DISK IN DRIVE A'
@@ -57,8 +60,7 @@
         LDA SENSE
         AND #SREADY
         BEQ XF0002
-        LDX #NODISK
-        JMP REFUSE
+        JMP EMPTY
  XF0002 =*
  XG0001 =*
         LDA #INWARD
@@ -85,22 +87,10 @@
         STA DRIVER
         JSR PAUSE
         JSR PAUSE
- XL000A =*
-        LDA SENSE
-        BMI XF000C
-        JMP XE0009
- XF000C =*
- XG000B =*
-        JMP XL000A
- XE0009 =*
- XL000E =*
-        LDA SENSE
-        BPL XF0010
-        JMP XE000D
- XF0010 =*
- XG000F =*
-        JMP XL000E
- XE000D =*
+        LDA #$00
+        JSR AWAIT
+        LDA #$80
+        JSR AWAIT
         LDA #$03
         STA DSTAT
         LDA #$58
@@ -110,10 +100,10 @@
         SEC
         SBC #$02
         CMP #$21
-        BCC XF0012
+        BCC XF000A
         JMP BLANK
- XF0012 =*
- XG0011 =*
+ XF000A =*
+ XG0009 =*
         JSR GETBYT
         STA ADDR
         JSR GETBYT
@@ -121,19 +111,42 @@
  NEXT   JSR GETBYT
         STA (ADDR),Y
         INY
-        BEQ XF0014
+        BEQ XF000C
         JMP NEXT
- XF0014 =*
- XG0013 =*
+ XF000C =*
+ XG000B =*
         INC ADDR+1
         DEX
-        BEQ XF0016
+        BEQ XF000E
         JMP NEXT
- XF0016 =*
- XG0015 =*
+ XF000E =*
+ XG000D =*
         LDA #IDLE
         STA DRIVER
         JMP SYSTEM
+ AWAIT  STA LEVEL
+        LDA #AWHILE
+        STA TIMER+1
+ XL0010 =*
+        LDA SENSE
+        EOR LEVEL
+        BMI XF0012
+        RTS
+ XF0012 =*
+ XG0011 =*
+        DEC TIMER
+        BNE XF0014
+        DEC TIMER+1
+ XF0014 =*
+ XG0013 =*
+        BNE XF0016
+        JMP XE000F
+ XF0016 =*
+ XG0015 =*
+        JMP XL0010
+ XE000F =*
+ EMPTY  LDX #NODISK
+        JMP REFUSE
  *= $FFFA
         .WORD $0130,RESET,$01C0 
  *= $FE00 
@@ -174,37 +187,45 @@
         RTS
  XF0020 =*
  XG001F =*
-        LDA SENSE
-        BPL XF0022
-        JMP GETBYT
+        DEC TIMER
+        BNE XF0022
+        DEC TIMER+1
  XF0022 =*
  XG0021 =*
+        BEQ XF0024
+        LDA SENSE
+        BPL XF0026
+        JMP GETBYT
+ XF0026 =*
+ XG0025 =*
+ XF0024 =*
+ XG0023 =*
  BLANK  LDX #NOBOOT
  REFUSE LDA #IDLE
         STA DRIVER
         JSR SAY
         LDX #ADVICE
         JSR SAY
- XL0024 =*
+ XL0028 =*
         JSR GETKEY
         CMP #CR
-        BNE XF0026
-        JMP RESET
- XF0026 =*
- XG0025 =*
-        JMP XL0024
- XE0023 =*
- SAY    =*
- XL0028 =*
-        LDA TEXTS,X
         BNE XF002A
-        RTS
+        JMP RESET
  XF002A =*
  XG0029 =*
-        JSR PUTCH
-        INX
         JMP XL0028
  XE0027 =*
+ SAY    =*
+ XL002C =*
+        LDA TEXTS,X
+        BNE XF002E
+        RTS
+ XF002E =*
+ XG002D =*
+        JSR PUTCH
+        INX
+        JMP XL002C
+ XE002B =*
  STEP   STA DRIVER
         JSR MOMENT
         AND #$F7
@@ -214,18 +235,18 @@
         STA DRIVER
  PAUSE  LDX #$0C
         LDY #$00
- XL002C =*
+ XL0030 =*
         DEY
-        BNE XF002E
+        BNE XF0032
         DEX
-        BNE XF0030
-        JMP XE002B
- XF0030 =*
- XG002F =*
- XF002E =*
- XG002D =*
-        JMP XL002C
- XE002B =*
+        BNE XF0034
+        JMP XE002F
+ XF0034 =*
+ XG0033 =*
+ XF0032 =*
+ XG0031 =*
+        JMP XL0030
+ XE002F =*
  MOMENT RTS
         JMP $2A51
         .END

@@ -47,9 +47,13 @@ final class Challenger implements Console {
     return bytes;
   }
 
+  void typeAhead(String text) {
+    text.chars().forEach(keys::add);
+  }
+
   /** Types, and lets the machine run until it stops. */
   Stop press(String text) {
-    text.chars().forEach(keys::add);
+    typeAhead(text);
     screen.setLength(0);
     return machine.run(machine.cycles() + PATIENCE);
   }

@@ -15,14 +15,26 @@ final class Drive {
   private boolean writeProtected;
   private int track;
 
+  /** Whether it says that it is ready though no disk turns, and then whether it sees the hole. */
+  private boolean stalled;
+
+  private boolean stalledAtIndex;
+
   /** The bits of that track, which are asked for a million times in a short compilation. */
   private @Nullable Track underHead;
 
   void insert(Disk disk, boolean writeProtected) {
     this.disk = disk;
     this.writeProtected = writeProtected;
+    stalled = false;
     size = disk.size();
     moveTo(track);
+  }
+
+  void stall(boolean atIndex) {
+    disk = null;
+    stalled = true;
+    stalledAtIndex = atIndex;
   }
 
   DiskSize size() {
@@ -30,6 +42,10 @@ final class Drive {
   }
 
   boolean isReady() {
+    return hasDisk() || stalled;
+  }
+
+  boolean hasDisk() {
     return disk != null;
   }
 
@@ -54,12 +70,15 @@ final class Drive {
   }
 
   boolean isAtIndex(long cycle) {
+    if (!hasDisk()) {
+      return stalled && stalledAtIndex;
+    }
     int pulseCycles =
         switch (size) {
           case EIGHT_INCH -> 3000;
           case FIVE_INCH -> 5500;
         };
-    return isReady() && cycle % ((long) size.bitsPerTurn() * size.cyclesPerBit()) < pulseCycles;
+    return cycle % ((long) size.bitsPerTurn() * size.cyclesPerBit()) < pulseCycles;
   }
 
   /** The bit at a position of the present track. With no disk the line is idle. */

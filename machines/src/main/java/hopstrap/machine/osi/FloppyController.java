@@ -57,11 +57,20 @@ final class FloppyController {
   }
 
   void insert(int drive, Disk disk, boolean writeProtected, long cycle) {
+    toChange(drive, cycle).insert(disk, writeProtected);
+  }
+
+  void stall(int drive, boolean atIndex, long cycle) {
+    toChange(drive, cycle).stall(atIndex);
+  }
+
+  /** A drive, once all that has passed its head so far has been seen to. */
+  private Drive toChange(int drive, long cycle) {
     if (drive < 0 || drive >= drives.length) {
       throw new IllegalArgumentException("there is no drive " + drive + ": the drives are 0 to 3");
     }
     carryBits(cycle);
-    drives[drive].insert(disk, writeProtected);
+    return drives[drive];
   }
 
   /** The first drive of the selected pair: A or C. */
@@ -118,7 +127,7 @@ final class FloppyController {
       Drive drive = drives[selected()];
       char letter = (char) ('A' + selected());
       onStall.accept(
-          drive.isReady()
+          drive.hasDisk()
               ? "the program waits for data on track %d of drive %c, and none comes"
                   .formatted(drive.track(), letter)
               : "the program waits for drive %c, which has no disk".formatted(letter));
@@ -129,7 +138,7 @@ final class FloppyController {
   private final class PiaRegisters implements Device {
     @Override
     public int read(int address, long cycle) {
-      if (!drives[selected()].isReady()) {
+      if (!drives[selected()].hasDisk()) {
         countPoll();
       }
       return isPortB(address) ? portB.read(address, 0xFF) : portA.read(address, sense(cycle));

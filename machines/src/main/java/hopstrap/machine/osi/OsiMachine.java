@@ -67,6 +67,16 @@ public final class OsiMachine extends Board {
     floppy.insert(drive, disk, true, cycles());
   }
 
+  /**
+   * Empties a drive, and has it say that it is ready all the same. So does a real one whose ready
+   * line is tied low, or shared with another's.
+   *
+   * @param atIndex whether its sensor shows an index pulse that never ends, or else none at all
+   */
+  public void stall(int drive, boolean atIndex) {
+    floppy.stall(drive, atIndex, cycles());
+  }
+
   /** All RAM is free until the machine has booted. A BRK still finds that it has no handler. */
   @Override
   public void dirty(Noise noise) {
