@@ -12,6 +12,7 @@ import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,10 +40,15 @@ class RebuildingTest {
 
   @BeforeEach
   void copyDisks() throws IOException {
-    try (Stream<Path> images = Files.list(made)) {
-      for (Path image : images.toList()) {
-        Files.copy(image, build.resolve(image.getFileName()));
-      }
+    for (Path image : images()) {
+      Files.copy(image, build.resolve(image.getFileName()));
+    }
+  }
+
+  /** The OSI's disks. The Atari's are in folders. */
+  private static List<Path> images() throws IOException {
+    try (Stream<Path> files = Files.list(made)) {
+      return files.filter(Files::isRegularFile).toList();
     }
   }
 
@@ -111,11 +117,9 @@ class RebuildingTest {
 
   @Test
   void everyDiskIsSoundAndBoots() throws IOException {
-    try (Stream<Path> images = Files.list(made)) {
-      for (Path image : images.toList()) {
-        assertThat(HopResult.hop("disk", "check", image).status()).isZero();
-        assertThat(HopResult.hop("run", image).out()).endsWith("A*");
-      }
+    for (Path image : images()) {
+      assertThat(HopResult.hop("disk", "check", image).status()).isZero();
+      assertThat(HopResult.hop("run", image).out()).endsWith("A*");
     }
   }
 
