@@ -161,6 +161,9 @@ final class Cio {
   private Status get(Handler handler, Iocb iocb, int length, boolean record) {
     int buffer = iocb.word(Iocb.ICBAL);
     Status status = Status.SUCCESS;
+    if (!record) {
+      handler.expect(iocb, length - moved);
+    }
     while (moved < length) {
       status = call(handler, Rom.GET, iocb);
       Rom.store(bus, buffer + moved++, registers.a());
@@ -185,8 +188,9 @@ final class Cio {
       handler.put(iocb, registers.a());
     }
     while (moved < length) {
-      registers.setA(bus.peek(buffer + moved++));
+      registers.setA(bus.peek(buffer + moved));
       handler.put(iocb, registers.a());
+      moved++;
       if (record && registers.a() == Atascii.EOL) {
         break;
       }

@@ -46,8 +46,8 @@ final class FileManager implements Handler {
     files[iocb.number()] =
         switch (iocb.get(Iocb.ICAX1)) {
           case READ -> OpenFile.reading(drive, drive.read(matches(drive, name).get(0).name()));
-          case DIRECTORY, LONG_DIRECTORY -> OpenFile.reading(drive, directory(drive, name));
-          case WRITE -> OpenFile.appending(drive, create(drive, name));
+          case DIRECTORY, LONG_DIRECTORY -> OpenFile.listing(drive, directory(drive, name));
+          case WRITE -> OpenFile.writing(drive, create(drive, name));
           case APPEND -> OpenFile.appending(drive, firstUnlocked(drive, name));
           case UPDATE -> OpenFile.updating(drive, firstUnlocked(drive, name));
           default -> throw new IoError(Status.BAD_DISK_COMMAND);
@@ -61,6 +61,11 @@ final class FileManager implements Handler {
     if (file != null) {
       file.close();
     }
+  }
+
+  @Override
+  public void expect(Iocb iocb, int count) {
+    file(iocb).expect(count);
   }
 
   @Override
@@ -83,8 +88,20 @@ final class FileManager implements Handler {
   public void special(Iocb iocb) {
     int command = iocb.get(Iocb.ICCOM);
     switch (command) {
-      case NOTE -> file(iocb).note(iocb);
-      case POINT -> file(iocb).point(iocb);
+      case NOTE -> {
+        if (iocb.isOpen()) {
+          file(iocb).note(iocb);
+        } else {
+          iocb.setWord(Iocb.ICAX3, 0);
+          iocb.set(Iocb.ICAX5, 0);
+        }
+      }
+      case POINT -> {
+        if (!iocb.isOpen()) {
+          throw new IoError(Status.INVALID_POINT);
+        }
+        file(iocb).point(iocb);
+      }
       case RENAME, DELETE, LOCK, UNLOCK -> {
         FileStore drive = drive(iocb);
         for (Entry entry : matches(drive, name(iocb))) {
@@ -99,13 +116,16 @@ final class FileManager implements Handler {
     }
   }
 
-  /** Empties the first file that matches, or makes a new one, and returns its name. */
+  /**
+   * Empties the first file that matches, and returns its name. Failing that it makes a new one, in
+   * whose name the wild cards stand for blanks.
+   */
   private static String create(FileStore drive, FileName name) {
     boolean exists = drive.list().stream().anyMatch(entry -> name.matches(entry.name()));
-    if (!exists && name.isWild()) {
+    String file = exists ? firstUnlocked(drive, name) : name.fill("").toString();
+    if (!exists && !FileName.isLegal(file)) {
       throw new IoError(Status.BAD_NAME);
     }
-    String file = exists ? firstUnlocked(drive, name) : name.toString();
     drive.write(file, new byte[0]);
     return file;
   }

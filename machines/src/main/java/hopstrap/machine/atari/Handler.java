@@ -12,6 +12,9 @@ interface Handler {
 
   default void close(Iocb iocb) {}
 
+  /** Is told that a program asks for so many bytes in one call, before the first is taken. */
+  default void expect(Iocb iocb, int count) {}
+
   int get(Iocb iocb);
 
   default void put(Iocb iocb, int value) {

@@ -121,7 +121,7 @@ class FileManagerTest {
     assertThat(atari.open(1, "D2:A.TXT", 4)).isEqualTo(138);
     assertThat(atari.open(2, "D5:A.TXT", 4)).isEqualTo(160);
     assertThat(atari.open(3, "D:", 4)).isEqualTo(165);
-    assertThat(atari.open(4, "D:NEW*", 8)).isEqualTo(165);
+    assertThat(atari.open(4, "D:N?W", 8)).isEqualTo(165);
     assertThat(atari.cio(5, 99, "D:A.TXT\n")).isEqualTo(168);
     assertThat(atari.cio(5, STATUS, "D:NONE\n")).isEqualTo(170);
     assertThat(atari.open(6, "D:NONE", 9)).isEqualTo(170);
@@ -151,7 +151,7 @@ class FileManagerTest {
     atari.drive.write("BIG", new byte[704 * 125]);
     atari.open(1, "D:LAST", 8);
     assertThat(atari.cio(1, PUT_BYTES, 126)).isEqualTo(162);
-    assertThat(atari.word(iocb(1) + 8)).isEqualTo(126);
+    assertThat(atari.word(iocb(1) + 8)).isEqualTo(125);
     assertThat(atari.cio(1, CLOSE, 0)).isEqualTo(1);
     assertThat(atari.drive.read("LAST")).hasSize(125);
 

@@ -1,6 +1,7 @@
 package hopstrap.machine.atari.disk;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -62,15 +63,15 @@ record Chain(List<Integer> sectors, Optional<String> fault, OptionalInt mark) {
     return new Chain(List.copyOf(sectors), Optional.empty(), OptionalInt.empty());
   }
 
-  /** Spreads a file over these sectors, which are just enough. */
-  static void write(Atr image, Slot file, List<Integer> sectors, byte[] bytes) {
+  /** Writes each piece of a file to one of these sectors. */
+  static void write(Atr image, Slot file, List<Integer> sectors, List<byte[]> pieces) {
     int room = image.sectorSize() - TRAILER;
     int number = file.hasLongLinks() ? 0 : file.number();
     for (int i = 0; i < sectors.size(); i++) {
-      int count = Math.min(room, bytes.length - i * room);
+      int count = pieces.get(i).length;
       int next = i + 1 < sectors.size() ? sectors.get(i + 1) : 0;
       byte[] sector = new byte[image.sectorSize()];
-      System.arraycopy(bytes, i * room, sector, 0, count);
+      System.arraycopy(pieces.get(i), 0, sector, 0, count);
       sector[room] = (byte) (number << 2 | next >> 8);
       sector[room + 1] = (byte) next;
       sector[room + 2] = (byte) count;
@@ -78,12 +79,17 @@ record Chain(List<Integer> sectors, Optional<String> fault, OptionalInt mark) {
     }
   }
 
-  byte[] read(Atr image) {
+  /** The bytes that each sector holds. */
+  List<byte[]> pieces(Atr image) {
     if (fault.isPresent()) {
       throw new IoError(Status.BROKEN_FILE, fault.get());
     }
+    return sectors.stream().map(image::read).map(it -> Arrays.copyOf(it, count(it))).toList();
+  }
+
+  byte[] read(Atr image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    sectors.stream().map(image::read).forEach(sector -> bytes.write(sector, 0, count(sector)));
+    pieces(image).forEach(piece -> bytes.write(piece, 0, piece.length));
     return bytes.toByteArray();
   }
 

@@ -1,8 +1,10 @@
 package hopstrap.machine.atari.disk;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -124,6 +126,30 @@ public final class Dos2Disk implements FileStore {
 
   @Override
   public void write(String name, byte[] bytes) {
+    store(name, cut(bytes).toList());
+  }
+
+  /** As DOS 2 does it, which begins a new sector, even for no bytes. */
+  @Override
+  public void append(String name, byte[] bytes) {
+    List<byte[]> old = Contents.chain(image, fileAt(name)).pieces(image);
+    store(name, Stream.concat(old.stream(), cut(bytes)).toList());
+  }
+
+  @Override
+  public int roomAfter(int length) {
+    return freeSectors() * sectorBytes();
+  }
+
+  /** The pieces of a file that fill its sectors. */
+  private Stream<byte[]> cut(byte[] bytes) {
+    int room = sectorBytes();
+    return IntStream.range(0, sectorsFor(bytes.length))
+        .mapToObj(i -> Arrays.copyOfRange(bytes, i * room, Math.min((i + 1) * room, bytes.length)));
+  }
+
+  /** Stores a file with a sector for each piece. */
+  private void store(String name, List<byte[]> pieces) {
     requireSound();
     Contents contents = new Contents(image);
     Member place =
@@ -133,7 +159,7 @@ public final class Dos2Disk implements FileStore {
             .orElseGet(() -> newPlace(contents, name));
     BitSet free = freeWithout(contents, place);
     List<Integer> available = available(free, contents.usedBesides(place));
-    int needed = sectorsFor(bytes.length);
+    int needed = pieces.size();
     if (needed > available.size()) {
       throw new IoError(
           Status.DISK_FULL,
@@ -142,7 +168,7 @@ public final class Dos2Disk implements FileStore {
     List<Integer> sectors = available.subList(0, needed);
     int flags = Layout.of(image).flagsFor(sectors.get(needed - 1));
     Slot file = new Slot(place.slot().number(), flags, needed, sectors.get(0), place.slot().name());
-    Chain.write(image, file, sectors, bytes);
+    Chain.write(image, file, sectors, pieces);
     sectors.forEach(free::clear);
     new Vtoc(image).save(free);
     Directory.save(image, place.with(file));

@@ -1,5 +1,6 @@
 package hopstrap.machine.atari.disk;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,6 +18,19 @@ public interface FileStore {
 
   /** Stores a file, in place of any of that name. */
   void write(String name, byte[] bytes);
+
+  /** Adds to the end of a file. */
+  default void append(String name, byte[] bytes) {
+    if (bytes.length > 0) {
+      byte[] old = read(name);
+      write(name, ByteBuffer.allocate(old.length + bytes.length).put(old).put(bytes).array());
+    }
+  }
+
+  /** The most bytes that can be added to a file of this length. */
+  default int roomAfter(int length) {
+    return (freeSectors() + sectorsFor(length)) * sectorBytes() - length;
+  }
 
   void delete(String name);
 
