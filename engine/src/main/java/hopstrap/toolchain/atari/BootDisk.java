@@ -1,9 +1,11 @@
 package hopstrap.toolchain.atari;
 
 import hopstrap.machine.atari.AtariMachine;
+import hopstrap.machine.atari.Xex;
 import hopstrap.machine.atari.disk.Atr;
 import hopstrap.machine.atari.disk.Density;
 import hopstrap.machine.atari.disk.Dos2Disk;
+import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Reserved;
@@ -41,5 +43,15 @@ public final class BootDisk {
       disk.image().write(i + 1, Arrays.copyOfRange(loader, i * size, (i + 1) * size));
     }
     return disk.image().encode();
+  }
+
+  /** Why the DOS of a disk, if it has one, would not start its startup file, which is sound. */
+  public static List<String> warnings(FileStore disk) {
+    String name = AtariMachine.STARTUP_FILE;
+    return disk.find(Dos.SYSTEM).isEmpty()
+        ? List.of()
+        : ProgramFile.warnings(Xex.decode(disk.read(name))).stream()
+            .map(text -> name + ": " + text)
+            .toList();
   }
 }

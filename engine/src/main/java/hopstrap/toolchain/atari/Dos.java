@@ -14,7 +14,8 @@ import java.util.Map;
 
 /** The DOS 2 on a disk of the user's: its boot sectors, DOS.SYS, and the menu in DUP.SYS. */
 public final class Dos {
-  private static final String SYSTEM = "DOS.SYS";
+  static final String SYSTEM = "DOS.SYS";
+
   private static final String MENU = "DUP.SYS";
 
   /** The heading of DOS 2.5's menu has "2.5" in inverse video. */

@@ -11,6 +11,7 @@ import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Catalog;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import java.util.function.Supplier;
 
 /** Programs as the XEX files that an Atari loads. A failure calls the program {@code subject}. */
 public final class ProgramFile {
+  private static final int DOS = 0x0700;
+
   /** The memory of an Atari whose DOS is about to load a program. */
   public static final MemoryMap MEMORY =
       MemoryMap.of(
@@ -25,7 +28,7 @@ public final class ProgramFile {
           MemoryMap.STACK,
           Area.shared(0x0200, 0x047F, "the variables of the OS"),
           Area.reserved(
-              0x0700,
+              DOS,
               AtariMachine.FIRST_FREE - 1,
               "the DOS",
               "on the Atari %s holds the DOS; only an .atr disk starts a program without one"),
@@ -53,6 +56,19 @@ public final class ProgramFile {
   public static Program besideDos(Object subject, Program program) {
     program.segments().forEach(segment -> MEMORY.requireRoom(subject, segment));
     return program;
+  }
+
+  /** Why a real DOS would not start a file. */
+  public static List<String> warnings(Xex file) {
+    List<String> warnings = new ArrayList<>();
+    if (!file.hasEntry()) {
+      warnings.add(
+          "it sets neither RUNAD nor INITAD, so a real DOS would load it and not start it");
+    }
+    if (program(file).segments().stream().anyMatch(s -> s.overlaps(DOS, AtariMachine.FIRST_FREE))) {
+      warnings.add("it is loaded over the DOS, so a real DOS may crash before it starts it");
+    }
+    return warnings;
   }
 
   /** The program with another start, whatever it says itself. */

@@ -39,6 +39,11 @@ public interface Codec {
         : Optional.empty();
   }
 
+  /** Why a real machine would not run the program in a file, as the emulated one does. */
+  default List<String> warnings(byte[] file) {
+    return List.of();
+  }
+
   /** Where the program in a file is known to have code, apart from its {@link #vectors}. */
   default List<Integer> entries(byte[] file, Program program) {
     return List.of(program.entry());

@@ -26,6 +26,11 @@ public final class XexCodec implements Codec {
   }
 
   @Override
+  public List<String> warnings(byte[] file) {
+    return ProgramFile.warnings(Xex.decode(file));
+  }
+
+  @Override
   public List<Integer> entries(byte[] file, Program program) {
     return Xex.decode(file).hasEntry() ? List.of() : List.of(program.entry());
   }

@@ -5,6 +5,7 @@ import hopstrap.machine.atari.AtariMachine;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.machine.atari.disk.MemoryFiles;
 import hopstrap.toolchain.atari.AtariWorkbench;
+import hopstrap.toolchain.atari.BootDisk;
 import hopstrap.toolchain.atari.ProgramFile;
 import hopstrap.toolchain.atari.Verdict;
 import hopstrap.toolchain.build.Format;
@@ -82,6 +83,9 @@ public final class AtariPlatform implements Platform {
       machine.boot();
     } catch (IllegalArgumentException | DiskException cannot) {
       throw Failure.of(subject, String.valueOf(cannot.getMessage()));
+    }
+    for (String text : BootDisk.warnings(setup.drives().get(0))) {
+      setup.onlooker().remark(subject + ": warning: " + text);
     }
     return new Run(machine, new Verdict(machine));
   }

@@ -79,9 +79,10 @@ public record Route(Path file, Optional<Language> language, Target target) {
       return new Ready(Optional.empty(), setup -> target.platform().boot(file, setup));
     }
     String why = "A raw binary needs --load. A source's name ends in one of " + Language.endings();
-    Program program =
-        codec().decode(file, files.read(file), load).orElseThrow(() -> new Misuse(why));
-    return Ready.of(file, program, target, start);
+    byte[] bytes = files.read(file);
+    Program program = codec().decode(file, bytes, load).orElseThrow(() -> new Misuse(why));
+    Ready ready = Ready.of(file, program, target, start);
+    return start.isPresent() ? ready : ready.warning(file, codec().warnings(bytes));
   }
 
   private Codec codec() {

@@ -2,6 +2,7 @@ package hopstrap.toolchain.run;
 
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -16,6 +17,17 @@ public record Ready(Optional<Program> program, Function<Setup, Run> starter) {
   public static Ready of(Object subject, Program program, Target target, OptionalInt start) {
     Program started = start.isEmpty() ? program : target.startingAt(program, start.getAsInt());
     return new Ready(Optional.of(started), setup -> target.launch(subject, started, setup));
+  }
+
+  /** The same, which tells the onlooker of these warnings whenever it is started. */
+  public Ready warning(Object subject, List<String> warnings) {
+    return new Ready(
+        program,
+        setup -> {
+          Run run = start(setup);
+          warnings.forEach(text -> setup.onlooker().remark(subject + ": warning: " + text));
+          return run;
+        });
   }
 
   public Run start(Setup setup) {
