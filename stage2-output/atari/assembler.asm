@@ -1131,12 +1131,13 @@ FNMORE  EQU $19
 FNNEXT
 ;13: fntype();
   JSR FNTYPE
-;14: X = fnlen - 1;
+;14: fnat = fnlen - 1;
   LDA FNLEN
   SEC
   SBC #$01
-  TAX
-;15: if (fnpath[X] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  STA FNAT
+;15: if (fnpath[fnat] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  LDX FNAT
   LDA FNPATH,X
   SEC
   SBC #$31
@@ -1146,7 +1147,8 @@ FNNEXT
   LDX #<S_0034
   JSR FNFAIL
 F_0033
-;16: fnpath[X]++;
+;16: fnpath[fnat]++;
+  LDX FNAT
   INC FNPATH,X
 ;17: }
   RTS
@@ -3449,216 +3451,251 @@ EFLAGS  EQU $00
 EKEY  EQU $01
 EVALUE  EQU $05
 EPAGES  EQU $07
-;15: #define TABLE  70    // the pages of the table, which begins at memlo
-TABLE  EQU $46
-;16: #define MEMORY 72    // those, and the pages of the branches' bits
-MEMORY  EQU $48
-;17: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
-MOSTLO  EQU $C4
-;18: #define MOSTHI $09
-MOSTHI  EQU $09
-;21: #define FKIND $07   // one of the kinds below
+;15: #define MOSTG  10    // the most groups. The first begins at memlo
+MOSTG  EQU $0A
+;16: #define SHARE  250   // how many of a group's 256 entries are used, to keep searches short
+SHARE  EQU $FA
+;17: #define BPAGES 2     // the pages of the branches' bits, which follow the table
+BPAGES  EQU $02
+;20: #define FKIND $07   // one of the kinds below
 FKIND  EQU $07
-;22: #define FODD  $08   // whether the last pass to define the name had an odd number
+;21: #define FODD  $08   // whether the last pass to define the name had an odd number
 FODD  EQU $08
-;23: #define FKEY  $F0   // four bits of the key
+;22: #define FKEY  $F0   // four bits of the key
 FKEY  EQU $F0
-;25: #define KPART  1    // no name that ends here has been met
+;24: #define KPART  1    // no name that ends here has been met
 KPART  EQU $01
-;26: #define KUSED  2    // it has been used, but no pass has defined it
+;25: #define KUSED  2    // it has been used, but no pass has defined it
 KUSED  EQU $02
-;27: #define KOPEN  3    // it is defined, but has no value yet
+;26: #define KOPEN  3    // it is defined, but has no value yet
 KOPEN  EQU $03
-;28: #define KMINUS 4    // it has a value, whose third byte is -1,
+;27: #define KMINUS 4    // it has a value, whose third byte is -1,
 KMINUS  EQU $04
-;29: #define KPLAIN 5    //   or 0,
+;28: #define KPLAIN 5    //   or 0,
 KPLAIN  EQU $05
-;30: #define KABOVE 6    //   or 1
+;29: #define KABOVE 6    //   or 1
 KABOVE  EQU $06
-;31: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
+;30: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
 KPLACE  EQU $07
-;34: enum {., MGOON, MLOCAL, MSEG};
+;33: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;36: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
-;38: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+;35: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;37: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
 KEY0  EQU $C6
 KEY1  EQU $C7
 KEY2  EQU $C8
 KEY3  EQU $C9
-;39: zeropage char key4;                     // a byte, and the bits of #FKEY
+;38: zeropage char key4;                     // a byte, and the bits of #FKEY
 KEY4  EQU $CA
-;40: zeropage char taken;                    // the column of the name's next character
+;39: zeropage char taken;                    // the column of the name's next character
 TAKEN  EQU $CB
-;41: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+;40: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
 ENTRY  EQU $CC
-;42: zeropage char flags;                    // its #EFLAGS
+;41: zeropage char flags;                    // its #EFLAGS
 FLAGS  EQU $CD
-;43: zeropage char stamp;                    // #FODD for an entry that this pass defines
+;42: zeropage char stamp;                    // #FODD for an entry that this pass defines
 STAMP  EQU $CE
-;44: zeropage char endtab;                   // the page after the table
+;43: zeropage char endtab;                   // the page after the table
 ENDTAB  EQU $CF
-;45: char usedlo, usedhi;                    // how many entries are in use
-;46: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;47: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;50: void newtab() {
+;44: char spread;                            // how many groups a search may begin in, less one
+;45: char mostlo, mosthi;                    // how many entries may be used,
+;46: char usedlo, usedhi;                    // and how many are
+;47: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;48: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;51: void newtab() {
 NEWTAB
-;51: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
-  LDA MEMHI
-  SEC
-  SBC MEMLO
-  CMP #$48
-  BCS F_00AC
-  JSR STOP
-  DC "error: there is too little memor"
-  DC "y",$00
-F_00AC
-;52: endtab = memlo + #TABLE;
-  LDA MEMLO
-  CLC
-  ADC #$46
-  STA ENDTAB
-;53: usedlo = 0; usedhi = A; stamp = A; ptrlo = A;
+;52: usedlo = 0; usedhi = A; mostlo = A; mosthi = A; stamp = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
+  STA MOSTLO
+  STA MOSTHI
   STA STAMP
   STA PTRLO
-;54: ptrhi = memlo;
+;53: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
+;54: for (X = 0; X < #MOSTG and ptrhi + #EPAGES + #BPAGES <= memhi; X++) {
+  LDA #$00
+  TAX
+L_00AC
+  TXA
+  CMP #$0A
+  BCS F_00AC
+  LDA PTRHI
+  CLC
+  ADC #$07
+  CLC
+  ADC #$02
+  CMP MEMHI
+  BCC T_00AC
+  BEQ T_00AC
+F_00AC
+  JMP X_00AC
+C_00AC
+  INX
+  JMP L_00AC
+T_00AC
 ;55: do {
 T_00AD
-;56: do {
-T_00AE
-;57: poke(0, 0);
+;56: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;58: ptrlo++;
+;57: ptrlo++;
   INC PTRLO
-;59: } while (ptrlo);
-C_00AE
+;58: } while (ptrlo);
+C_00AD
   LDA PTRLO
-  BNE T_00AE
-X_00AE
-;60: ptrhi = ptrhi + #EPAGES;
+  BNE T_00AD
+X_00AD
+;59: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-;61: } while (A <> endtab);
-C_00AD
-  CMP ENDTAB
-  BNE T_00AD
-X_00AD
+;60: mostlo = mostlo + #SHARE;
+  LDA MOSTLO
+  CLC
+  ADC #$FA
+  STA MOSTLO
+;61: if (A < #SHARE) mosthi++;
+  CMP #$FA
+  BCS F_00AE
+  INC MOSTHI
+F_00AE
 ;62: }
+  JMP C_00AC
+X_00AC
+;63: endtab = ptrhi;
+  LDA PTRHI
+  STA ENDTAB
+;64: spread = (X < 8) ? 3 : 7;
+  TXA
+  CMP #$08
+  BCS F_00AF
+  LDA #$03
+  JMP X_00AF
+F_00AF
+  LDA #$07
+X_00AF
+  STA SPREAD
+;65: if (X < 4) { stop(); inline "error: there is too little memory"; }
+  TXA
+  CMP #$04
+  BCS F_00B0
+  JSR STOP
+  DC "error: there is too little memor"
+  DC "y",$00
+F_00B0
+;66: }
   RTS
-;65: void endscp() {
+;69: void endscp() {
 ENDSCP
-;66: scopel = 0; scopeh = A;
+;70: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;67: }
+;71: }
   RTS
-;70: void newscp() {
+;74: void newscp() {
 NEWSCP
-;71: endscp();
+;75: endscp();
   JSR ENDSCP
-;72: lastl = A; lasth = A;
+;76: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;73: }
+;77: }
   RTS
-;76: void begscp(errcol) {
+;80: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;77: lastl++;
+;81: lastl++;
   INC LASTL
-;78: if (!lastl) {
+;82: if (!lastl) {
   LDA LASTL
-  BNE F_00AF
-;79: lasth = lasth + $10;
+  BNE F_00B1
+;83: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;80: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
+;84: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00B0
+  BNE F_00B2
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00B0
-;81: }
-F_00AF
-;82: scopel = lastl;
+F_00B2
+;85: }
+F_00B1
+;86: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;83: scopeh = lasth;
+;87: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;84: }
+;88: }
   RTS
-;87: char onward() {
+;91: char onward() {
 ONWARD
-;88: ptrhi++;
+;92: ptrhi++;
   INC PTRHI
-;89: return peek(0);
+;93: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;90: }
-;93: void append() {
+;94: }
+;97: void append() {
 APPEND
-;94: ptrhi++;
+;98: ptrhi++;
   INC PTRHI
-;95: poke(A, 0);
+;99: poke(A, 0);
   LDY #$00
   JSR POKE
-;96: }
+;100: }
   RTS
-;99: void keep() {
+;103: void keep() {
 KEEP
-;100: ptrhi = entry;
+;104: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;101: poke(flags, 0);
+;105: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;102: }
+;106: }
   RTS
-;105: void occupy() {
+;109: void occupy() {
 OCCUPY
-;106: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
+;110: if (usedlo = mostlo and usedhi = mosthi) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
-  CMP #$C4
-  BNE F_00B1
+  CMP MOSTLO
+  BNE F_00B3
   LDA USEDHI
-  CMP #$09
-  BNE F_00B1
+  CMP MOSTHI
+  BNE F_00B3
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00B1
-;107: usedlo++;
+F_00B3
+;111: usedlo++;
   INC USEDLO
-;108: if (!usedlo) usedhi++;
+;112: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00B2
+  BNE F_00B4
   INC USEDHI
-F_00B2
-;109: flags = key4 | #KPART;
+F_00B4
+;113: flags = key4 | #KPART;
   LDA KEY4
   ORA #$01
   STA FLAGS
-;110: keep();
+;114: keep();
   JSR KEEP
-;111: append(key3); append(key2); append(key1); append(key0);
+;115: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -3667,39 +3704,39 @@ F_00B2
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;112: }
+;116: }
   RTS
-;115: void locate() {
+;119: void locate() {
 LOCATE
-;116: A<<; A<<;
+;120: A<<; A<<;
   ASL
   ASL
-;117: X = A;  key0 = A & $C0 | key0;
+;121: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;118: A = X;  A<<; A<<;
+;122: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;119: X = A;  key1 = A & $C0 | key1;
+;123: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;120: A = X;  A<<; A<<;
+;124: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;121: key2 = A & $C0 | key2;
+;125: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;123: ptrlo = A ^ key4;
+;127: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;124: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;128: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -3707,7 +3744,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;125: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;129: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -3715,318 +3752,318 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;126: A<<; A<<; A<<; A<<;
+;130: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;127: ptrlo = A + ptrlo + key3;
+;131: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;129: X = key1 + key3 & 7;
+;133: X = key1 + key3 & spread;
   LDA KEY1
   CLC
   ADC KEY3
-  AND #$07
+  AND SPREAD
   TAX
-;130: entry = memlo + groups[X];
+;134: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;132: while () {
-C_00B3
-;133: do {
-T_00B4
-;134: ptrhi = A;
+;136: while () {
+C_00B5
+;137: do {
+T_00B6
+;138: ptrhi = A;
   STA PTRHI
-;135: flags = peek(0);
+;139: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;136: if (!A) goto occupy;
+;140: if (!A) goto occupy;
   ORA #$00
-  BNE F_00B5
+  BNE F_00B7
   JMP OCCUPY
-F_00B5
-;137: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00B7
+;141: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00B6
+  BNE F_00B8
   JSR ONWARD
   CMP KEY3
-  BNE F_00B6
+  BNE F_00B8
   JSR ONWARD
   CMP KEY2
-  BNE F_00B6
-;138: if (onward() = key1 and onward() = key0) return;
+  BNE F_00B8
+;142: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00B7
+  BNE F_00B9
   JSR ONWARD
   CMP KEY0
-  BNE F_00B7
+  BNE F_00B9
   RTS
-F_00B7
-;139: }
-F_00B6
-;140: entry = entry + #EPAGES;
+F_00B9
+;143: }
+F_00B8
+;144: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;141: } while (A <> endtab);
-C_00B4
+;145: } while (A <> endtab);
+C_00B6
   CMP ENDTAB
-  BNE T_00B4
-X_00B4
-;142: ptrlo++;
+  BNE T_00B6
+X_00B6
+;146: ptrlo++;
   INC PTRLO
-;143: entry = memlo;
+;147: entry = memlo;
   LDA MEMLO
   STA ENTRY
-;144: }
-  JMP C_00B3
-X_00B3
-;145: }
+;148: }
+  JMP C_00B5
+X_00B5
+;149: }
   RTS
-;148: char take() {
+;152: char take() {
 TAKE
-;149: if (X = upto) return 0;
+;153: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00B8
+  BNE F_00BA
   LDA #$00
   RTS
-F_00B8
-;150: Y = text[X];
+F_00BA
+;154: Y = text[X];
   LDA TEXT,X
   TAY
-;151: X++;
+;155: X++;
   INX
-;152: return codes[Y];
+;156: return codes[Y];
   LDA CODES,Y
   RTS
-;153: }
-;156: void three() {
+;157: }
+;160: void three() {
 THREE
-;157: key0 = take(); key1 = take(); key2 = take();
+;161: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;158: }
+;162: }
   RTS
-;162: void marked(wanted, key4, key3) {
+;166: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;163: X = taken;
+;167: X = taken;
   LDA TAKEN
   TAX
-;164: three();
+;168: three();
   JSR THREE
-;165: taken = X;
+;169: taken = X;
   TXA
   STA TAKEN
-;166: locate(wanted);
+;170: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;167: }
+;171: }
   RTS
-;171: void extend() {
+;175: void extend() {
 EXTEND
-;172: A = entry;
+;176: A = entry;
   LDA ENTRY
-;173: A<<; A<<; A<<; A<<;
+;177: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;174: key4 = A;
+;178: key4 = A;
   STA KEY4
-;175: marked(#MGOON, key4, ptrlo);
+;179: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;176: }
+;180: }
   RTS
-;179: void rest() {
+;183: void rest() {
 REST
-;180: while (taken <> upto) extend();
-C_00B9
+;184: while (taken <> upto) extend();
+C_00BB
   LDA TAKEN
   CMP UPTO
-  BNE T_00B9
-  JMP X_00B9
-T_00B9
+  BNE T_00BB
+  JMP X_00BB
+T_00BB
   JSR EXTEND
-  JMP C_00B9
-X_00B9
-;181: }
+  JMP C_00BB
+X_00BB
+;185: }
   RTS
-;184: void find() {
+;188: void find() {
 FIND
-;185: if (text[from] = '.') {
+;189: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00BA
-;186: X++;
+  BNE F_00BC
+;190: X++;
   INX
-;187: taken = X;
+;191: taken = X;
   TXA
   STA TAKEN
-;188: marked(#MLOCAL, scopeh, scopel);
+;192: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;189: goto rest;
+;193: goto rest;
   JMP REST
-;190: }
-F_00BA
-;191: wanted = take();
+;194: }
+F_00BC
+;195: wanted = take();
   JSR TAKE
   STA WANTED
-;192: three();
+;196: three();
   JSR THREE
-;193: key3 = take();
+;197: key3 = take();
   JSR TAKE
   STA KEY3
-;194: key4 = take();
+;198: key4 = take();
   JSR TAKE
   STA KEY4
-;195: taken = X;
+;199: taken = X;
   TXA
   STA TAKEN
-;196: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;200: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;197: A<<; A<<; A<<; A<<;
+;201: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;198: X = A;
+;202: X = A;
   TAX
-;199: A = key4;
+;203: A = key4;
   LDA KEY4
-;200: A<<; A<<;
+;204: A<<; A<<;
   ASL
   ASL
-;201: key3 = A & $C0 | key3;
+;205: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;202: key4 = X;
+;206: key4 = X;
   TXA
   STA KEY4
-;203: locate(wanted);
+;207: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;204: if (taken <> upto) goto rest;
+;208: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00BB
+  BEQ F_00BD
   JMP REST
-F_00BB
-;205: }
+F_00BD
+;209: }
   RTS
-;208: char isdone() {
+;212: char isdone() {
 ISDONE
-;209: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
+;213: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
   LDA FLAGS
   AND #$07
   CMP #$03
-  BCC F_00BC
+  BCC F_00BE
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BNE F_00BC
+  BNE F_00BE
   LDA #$01
   RTS
-F_00BC
-;210: return 0;
+F_00BE
+;214: return 0;
   LDA #$00
   RTS
-;211: }
-;214: void fetch() {
+;215: }
+;218: void fetch() {
 FETCH
-;215: ptrhi = entry + #EVALUE;
+;219: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;216: val0 = peek(0);
+;220: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;217: val1 = onward();
+;221: val1 = onward();
   JSR ONWARD
   STA VAL1
-;218: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
+;222: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
   LDA FLAGS
   AND #$07
   CMP #$07
-  BNE F_00BD
+  BNE F_00BF
   LDA #$05
-F_00BD
-;219: val2 = A - #KPLAIN;
+F_00BF
+;223: val2 = A - #KPLAIN;
   SEC
   SBC #$05
   STA VAL2
-;220: }
+;224: }
   RTS
-;223: void brand(swaps) {
+;227: void brand(swaps) {
 BRAND
   STA SWAPS
-;224: flags = flags & #FKEY | stamp | swaps;
+;228: flags = flags & #FKEY | stamp | swaps;
   LDA FLAGS
   AND #$F0
   ORA STAMP
   ORA SWAPS
   STA FLAGS
-;225: keep();
+;229: keep();
   JSR KEEP
-;226: }
+;230: }
   RTS
-;229: void store() {
+;233: void store() {
 STORE
-;230: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
+;234: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
   ORA #$00
-  BEQ T_00BE
+  BEQ T_00C0
   LDA VAL2
-  BEQ F_00BE
-T_00BE
+  BEQ F_00C0
+T_00C0
   LDA VAL2
   CLC
   ADC #$05
-  JMP X_00BE
-F_00BE
+  JMP X_00C0
+F_00C0
   LDA #$07
-X_00BE
-;231: brand(A);
+X_00C0
+;235: brand(A);
   JSR BRAND
-;232: ptrhi = entry + #EVALUE;
+;236: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;233: poke(val0, 0);
+;237: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;234: append(val1);
+;238: append(val1);
   LDA VAL1
   JSR APPEND
-;235: }
+;239: }
   RTS
 ;#end
 ;18: #include "listing.c02"
@@ -4044,12 +4081,12 @@ PCHI  EQU $D3
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00BF
+  BNE F_00C1
   RTS
-F_00BF
+F_00C1
 ;21: outs("-- begin ");
-  LDY #>S_00C0
-  LDX #<S_00C0
+  LDY #>S_00C2
+  LDX #<S_00C2
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4092,10 +4129,10 @@ ROWBEG
 ROWEND
 ;46: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00C1
+  BNE F_00C3
   LDA TEXT
   CMP #$0A
-  BEQ F_00C1
+  BEQ F_00C3
 ;47: X = shown + shown + shown;
   LDA SHOWN
   CLC
@@ -4104,38 +4141,38 @@ ROWEND
   ADC SHOWN
   TAX
 ;48: do {
-T_00C2
+T_00C4
 ;49: out(' ');
   LDA #$20
   JSR OUT
 ;50: X++;
   INX
 ;51: } while (X < 14);
-C_00C2
+C_00C4
   TXA
   CMP #$0E
-  BCC T_00C2
-X_00C2
+  BCC T_00C4
+X_00C4
 ;52: X = 0;
   LDA #$00
   TAX
 ;53: do {
-T_00C3
+T_00C5
 ;54: out(text[X]);
   LDA TEXT,X
   JSR OUT
 ;55: X++;
   INX
 ;56: } while (text[X] and A <> #EOL);
-C_00C3
+C_00C5
   LDA TEXT,X
-  BEQ F_00C3
+  BEQ F_00C5
   CMP #$0A
-  BNE T_00C3
-F_00C3
-X_00C3
+  BNE T_00C5
+F_00C5
+X_00C5
 ;57: }
-F_00C1
+F_00C3
 ;58: told = 1;
   LDA #$01
   STA TOLD
@@ -4149,13 +4186,13 @@ ROWBYT
 ;64: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00C4
+  BNE F_00C6
 ;65: rowend();
   JSR ROWEND
 ;66: row();
   JSR ROW
 ;67: }
-F_00C4
+F_00C6
 ;68: shown++;
   INC SHOWN
 ;69: out(' ');
@@ -4172,9 +4209,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00C5
+  BNE F_00C7
   RTS
-F_00C5
+F_00C7
 ;76: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4182,8 +4219,8 @@ F_00C5
   LDA VAL0
   JSR OUTHEX
 ;78: outs("  ");
-  LDY #>S_00C6
-  LDX #<S_00C6
+  LDY #>S_00C8
+  LDX #<S_00C8
   JSR OUTS
 ;79: outnam();
   JSR OUTNAM
@@ -4225,19 +4262,19 @@ PASS  EQU $DB
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00C7
+  BEQ F_00C9
   LDA WILLSH
-  JMP X_00C7
-F_00C7
+  JMP X_00C9
+F_00C9
   LDA #$01
-X_00C7
+X_00C9
   STA SHRINK
 ;31: if (pass <> 255) pass++;
   LDA PASS
   CMP #$FF
-  BEQ F_00C8
+  BEQ F_00CA
   INC PASS
-F_00C8
+F_00CA
 ;32: stamp = stamp ^ #FODD;
   LDA STAMP
   EOR #$08
@@ -4264,12 +4301,12 @@ F_00C8
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00C9
+  BEQ F_00CB
   LDA #$00
-  JMP X_00C9
-F_00C9
+  JMP X_00CB
+F_00CB
   LDA HELD
-X_00C9
+X_00CB
   STA REPORT
 ;41: return again | held ^ 1;
   LDA AGAIN
@@ -4292,12 +4329,12 @@ UNSETL
 ;52: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00CA
+  BCC F_00CC
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00CA
+F_00CC
 ;53: redo();
   JSR REDO
 ;54: }
@@ -4310,35 +4347,35 @@ LOOKUP
   LDA FLAGS
   AND #$07
   CMP #$04
-  BCC F_00CB
+  BCC F_00CD
 ;60: doubts = (A = #KPLACE) ? #PLACE : 0;
   CMP #$07
-  BNE F_00CC
+  BNE F_00CE
   LDA #$04
-  JMP X_00CC
-F_00CC
+  JMP X_00CE
+F_00CE
   LDA #$00
-X_00CC
+X_00CE
   STA DOUBTS
 ;61: if (flags & #FODD <> stamp) doubts = doubts | #FORWRD;
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BEQ F_00CD
+  BEQ F_00CF
   LDA DOUBTS
   ORA #$02
   STA DOUBTS
-F_00CD
+F_00CF
 ;62: goto fetch;
   JMP FETCH
 ;63: }
-F_00CB
+F_00CD
 ;64: if (A = #KPART) brand(#KUSED);
   CMP #$01
-  BNE F_00CE
+  BNE F_00D0
   LDA #$02
   JSR BRAND
-F_00CE
+F_00D0
 ;65: small(0);
   LDA #$00
   JSR SMALL
@@ -4349,18 +4386,18 @@ F_00CE
 ;67: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00CF
+  BNE F_00D1
   RTS
-F_00CF
+F_00D1
 ;68: if (flags & #FKIND = #KUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$07
   CMP #$02
-  BNE F_00D0
+  BNE F_00D2
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_00D0
+F_00D2
 ;69: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
@@ -4379,38 +4416,38 @@ DEFINE
 ;76: if (isdone()) { fail(from); inline "'~' is already defined"; }
   JSR ISDONE
   ORA #$00
-  BEQ F_00D1
+  BEQ F_00D3
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_00D1
+F_00D3
 ;77: seen = flags & #FKIND;
   LDA FLAGS
   AND #$07
   STA SEEN
 ;78: if (A = #KUSED) unsetl();
   CMP #$02
-  BNE F_00D2
+  BNE F_00D4
   JSR UNSETL
-F_00D2
+F_00D4
 ;79: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_00D3
+  BEQ F_00D5
 ;80: if (seen < #KOPEN) A = #KOPEN;
   LDA SEEN
   CMP #$03
-  BCS F_00D4
+  BCS F_00D6
   LDA #$03
-F_00D4
+F_00D6
 ;81: goto brand;
   JMP BRAND
 ;82: }
-F_00D3
+F_00D5
 ;83: if (seen >= #KMINUS) {
   LDA SEEN
   CMP #$04
-  BCC F_00D5
+  BCC F_00D7
 ;84: copy();
   JSR COPY
 ;85: fetch();
@@ -4420,19 +4457,19 @@ F_00D3
 ;87: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_00D6
+  BNE T_00D8
   LDA VAL1
   CMP LFT1
-  BNE T_00D6
+  BNE T_00D8
   LDA VAL2
   CMP LFT2
-  BEQ F_00D6
-T_00D6
+  BEQ F_00D8
+T_00D8
   JSR UNSETL
-F_00D6
+F_00D8
 ;88: if (moves) {
   LDA MOVES
-  BEQ F_00D7
+  BEQ F_00D9
 ;89: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -4446,36 +4483,36 @@ F_00D6
 ;91: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_00D8
+  BCS F_00DA
   DEC DRIFTH
-F_00D8
+F_00DA
 ;92: }
-F_00D7
+F_00D9
 ;93: } else if (A <> #KPART) {
-  JMP X_00D5
-F_00D5
+  JMP X_00D7
+F_00D7
   CMP #$01
-  BEQ F_00D9
+  BEQ F_00DB
 ;94: unsetl();
   JSR UNSETL
 ;95: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_00DA
+  BNE F_00DC
   LDA #$01
   STA WILLSH
-F_00DA
+F_00DC
 ;96: }
-F_00D9
-X_00D5
+F_00DB
+X_00D7
 ;97: store(doubts & #PLACE);
   LDA DOUBTS
   AND #$04
   JSR STORE
 ;98: if (names) rownam();
   LDA NAMES
-  BEQ F_00DB
+  BEQ F_00DD
   JSR ROWNAM
-F_00DB
+F_00DD
 ;99: }
   RTS
 ;102: char nxtbit() {
@@ -4484,39 +4521,39 @@ NXTBIT
   ASL FARBIT
 ;104: if (!farbit) {
   LDA FARBIT
-  BNE F_00DC
+  BNE F_00DE
 ;105: farbit++;
   INC FARBIT
 ;106: altlo++;
   INC ALTLO
 ;107: if (!altlo) {
   LDA ALTLO
-  BNE F_00DD
+  BNE F_00DF
 ;108: althi++;
   INC ALTHI
-;109: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
+;109: if (althi - endtab = #BPAGES) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
-  SBC MEMLO
-  CMP #$48
-  BNE F_00DE
+  SBC ENDTAB
+  CMP #$02
+  BNE F_00E0
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_00DE
+F_00E0
 ;110: }
-F_00DD
+F_00DF
 ;111: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_00DF
+  BNE F_00E1
   LDA #$00
   LDY #$00
   JSR POKE2
-F_00DF
+F_00E1
 ;112: }
-F_00DC
+F_00DE
 ;113: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -4534,14 +4571,14 @@ BEYOND
   STA LFT0
 ;119: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_00E0
+  BCS F_00E2
   INC SWAPS
-F_00E0
+F_00E2
 ;120: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_00E1
+  BPL F_00E3
   INC SWAPS
-F_00E1
+F_00E3
 ;121: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -4554,37 +4591,37 @@ ISFAR
 ;127: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_00E2
+  BEQ F_00E4
   LDA #$01
   RTS
-F_00E2
+F_00E4
 ;128: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_00E3
+  BEQ F_00E5
   LDA #$00
   RTS
-F_00E3
+F_00E5
 ;129: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_00E4
+  BNE F_00E6
 ;130: if (doubts & #FORWRD) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
   AND #$02
-  BEQ F_00E5
+  BEQ F_00E7
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_00E5
-F_00E5
+  JMP X_00E7
+F_00E7
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_00E5
+X_00E7
 ;131: if (A <> 0) {
   CMP #$00
-  BEQ F_00E6
+  BEQ F_00E8
 ;132: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -4598,22 +4635,22 @@ X_00E5
   STA DRIFTL
 ;134: if (A < 3) drifth++;
   CMP #$03
-  BCS F_00E7
+  BCS F_00E9
   INC DRIFTH
-F_00E7
+F_00E9
 ;135: return 1;
   LDA #$01
   RTS
 ;136: }
-F_00E6
+F_00E8
 ;137: }
-F_00E4
+F_00E6
 ;138: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_00E8
+  BEQ F_00EA
 ;139: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
@@ -4622,11 +4659,11 @@ F_00E4
   DC "ead",$00
 ;140: if (!strict) unsetl();
   LDA STRICT
-  BNE F_00E9
+  BNE F_00EB
   JSR UNSETL
-F_00E9
+F_00EB
 ;141: }
-F_00E8
+F_00EA
 ;142: return 0;
   LDA #$00
   RTS
@@ -4693,15 +4730,15 @@ NEWFAR
 NXTWIN
 ;50: if (!summed or farwin - window = 0) return;
   LDA SUMMED
-  BEQ T_00EA
+  BEQ T_00EC
   LDA FARWIN
   SEC
   SBC WINDOW
   CMP #$00
-  BNE F_00EA
-T_00EA
+  BNE F_00EC
+T_00EC
   RTS
-F_00EA
+F_00EC
 ;51: newwin(window + 1);
   LDA WINDOW
   CLC
@@ -4718,20 +4755,20 @@ RECORD
   TAX
 ;59: if (A = known) known++;
   CMP KNOWN
-  BNE F_00EB
+  BNE F_00ED
   INC KNOWN
-  JMP X_00EB
-F_00EB
+  JMP X_00ED
+F_00ED
 ;60: else if (farlo[X] = pclo and farhi[X] = pchi) return;
   LDA FARLO,X
   CMP PCLO
-  BNE F_00EC
+  BNE F_00EE
   LDA FARHI,X
   CMP PCHI
-  BNE F_00EC
+  BNE F_00EE
   RTS
-F_00EC
-X_00EB
+F_00EE
+X_00ED
 ;61: farlo[X] = pclo;
   LDA PCLO
   STA FARLO,X
@@ -4747,17 +4784,17 @@ ADDFAR
 ;68: if (farwin = window) record();
   LDA FARWIN
   CMP WINDOW
-  BNE F_00ED
+  BNE F_00EF
   JSR RECORD
-F_00ED
+F_00EF
 ;69: farno++;
   INC FARNO
 ;70: if (farno <> #WIDTH) return;
   LDA FARNO
   CMP #$40
-  BEQ F_00EE
+  BEQ F_00F0
   RTS
-F_00EE
+F_00F0
 ;71: farno = 0;
   LDA #$00
   STA FARNO
@@ -4776,34 +4813,34 @@ RANK
   LDA KNOWN
   TAX
 ;79: while (X) {
-C_00EF
+C_00F1
   TXA
-  BNE T_00EF
-  JMP X_00EF
-T_00EF
+  BNE T_00F1
+  JMP X_00F1
+T_00F1
 ;80: X--;
   DEX
 ;81: if (farhi[X] = rankhi) {
   LDA FARHI,X
   CMP RANKHI
-  BNE F_00F0
+  BNE F_00F2
 ;82: if (farlo[X] < ranklo) Y++;
   LDA FARLO,X
   CMP RANKLO
-  BCS F_00F1
+  BCS F_00F3
   INY
-F_00F1
+F_00F3
 ;83: } else if (A < rankhi) Y++;
-  JMP X_00F0
-F_00F0
-  CMP RANKHI
-  BCS F_00F2
-  INY
+  JMP X_00F2
 F_00F2
-X_00F0
+  CMP RANKHI
+  BCS F_00F4
+  INY
+F_00F4
+X_00F2
 ;84: }
-  JMP C_00EF
-X_00EF
+  JMP C_00F1
+X_00F1
 ;85: return Y;
   TYA
   RTS
@@ -4822,17 +4859,17 @@ INSIDE
   STA RANKLO
 ;92: if (A >= val0) {
   CMP VAL0
-  BCC F_00F3
+  BCC F_00F5
 ;93: if (!val1) return ranked;
   LDA VAL1
-  BNE F_00F4
+  BNE F_00F6
   LDA RANKED
   RTS
-F_00F4
+F_00F6
 ;94: rankhi--;
   DEC RANKHI
 ;95: }
-F_00F3
+F_00F5
 ;96: return rank(rankhi, ranklo) ^ ranked;
   LDA RANKHI
   LDY RANKLO
@@ -4854,88 +4891,88 @@ PLUS
   STA WAY
 ;107: if (val2:-) way = (val0 & val1 = $FF) ? #BYONE : #BACK;
   LDA VAL2
-  BPL F_00F5
+  BPL F_00F7
   LDA VAL0
   AND VAL1
   CMP #$FF
-  BNE F_00F6
+  BNE F_00F8
   LDA #$20
-  JMP X_00F6
-F_00F6
+  JMP X_00F8
+F_00F8
   LDA #$10
-X_00F6
+X_00F8
   STA WAY
-F_00F5
+F_00F7
 ;108: if (val1:-) doubt(#MINUS);
   LDA VAL1
-  BPL F_00F7
+  BPL F_00F9
   LDA #$40
   JSR DOUBT
-F_00F7
+F_00F9
 ;109: if (val1 = val2) doubt(based);
   LDA VAL1
   CMP VAL2
-  BNE F_00F8
+  BNE F_00FA
   LDA BASED
   JSR DOUBT
-F_00F8
+F_00FA
 ;110: add();
   JSR ADD
 ;111: if (val2 = 1) doubt(#PAST);
   LDA VAL2
   CMP #$01
-  BNE F_00F9
+  BNE F_00FB
   LDA #$80
   JSR DOUBT
-F_00F9
+F_00FB
 ;112: if (!based) return;
   LDA BASED
-  BNE F_00FA
+  BNE F_00FC
   RTS
-F_00FA
+F_00FC
 ;113: summed = A;
   STA SUMMED
 ;114: if (inside() or rank(lft1, lft0) <> ranked) doubt(way);
   JSR INSIDE
   ORA #$00
-  BNE T_00FB
+  BNE T_00FD
   LDA LFT1
   LDY LFT0
   JSR RANK
   CMP RANKED
-  BEQ F_00FB
-T_00FB
+  BEQ F_00FD
+T_00FD
   LDA WAY
   JSR DOUBT
-F_00FB
+F_00FD
 ;115: }
   RTS
 ;118: void caveat() {
 CAVEAT
 ;119: if (A & doubts) { warn(valcol); inline "this counts bytes across@"; }
   AND DOUBTS
-  BEQ F_00FC
+  BEQ F_00FE
   LDA VALCOL
   JSR WARN
   DC "this counts bytes across@",$00
-F_00FC
+F_00FE
 ;120: }
   RTS
 ;124: void target() {
 TARGET
 ;125: if (report and doubts & #PLACE and inside()) { fail(valcol); inline "the target lies inside@"; }
   LDA REPORT
-  BEQ F_00FD
+  BEQ F_00FF
   LDA DOUBTS
   AND #$04
-  BEQ F_00FD
+  BEQ F_00FF
   JSR INSIDE
   ORA #$00
-  BEQ F_00FD
+  BEQ F_00FF
   LDA VALCOL
   JSR FAIL
   DC "the target lies inside@",$00
-F_00FD
+F_00FF
 ;126: }
   RTS
 ;#end
@@ -4976,14 +5013,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_00FE
+  BPL F_0100
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_00FE
+F_0100
 ;30: }
   RTS
 ;33: void getpc() {
@@ -5004,7 +5041,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_00FF
+  BEQ F_0101
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -5014,22 +5051,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0100
+  STX R_0102
   LDA PCLO
-  BEQ F_0101
+  BEQ F_0103
   LDA PCHI
-  JMP X_0101
-F_0101
+  JMP X_0103
+F_0103
   LDA PCHI
   SEC
   SBC #$01
-X_0101
-  LDX R_0100
+X_0103
+  LDX R_0102
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_00FF
+F_0101
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5043,24 +5080,24 @@ F_00FF
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_0102
+  BNE F_0104
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0103
-  BEQ F_0103
+  BCC F_0105
+  BEQ F_0105
   LDA #$01
   RTS
-F_0103
+F_0105
 ;53: } else if (A >= pchi) return 1;
-  JMP X_0102
-F_0102
+  JMP X_0104
+F_0104
   CMP PCHI
-  BCC F_0104
+  BCC F_0106
   LDA #$01
   RTS
-F_0104
-X_0102
+F_0106
+X_0104
 ;54: return 0;
   LDA #$00
   RTS
@@ -5070,34 +5107,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0105
+  BCS F_0107
   RTS
-F_0105
+F_0107
 ;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0106
+  BNE F_0108
   LDA FINALL,X
   CMP PCLO
-  BCS F_0106
-  RTS
-F_0106
-;61: if (fenced and firsth[X] >= fenceh) {
-  LDA FENCED
-  BEQ F_0107
-  LDA FIRSTH,X
-  CMP FENCEH
-  BCC F_0107
-;62: if (A <> fenceh or firstl[X] >= fencel) return;
-  CMP FENCEH
-  BNE T_0108
-  LDA FIRSTL,X
-  CMP FENCEL
-  BCC F_0108
-T_0108
+  BCS F_0108
   RTS
 F_0108
+;61: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_0109
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_0109
+;62: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_010A
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_010A
+T_010A
+  RTS
+F_010A
 ;63: }
-F_0107
+F_0109
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5114,11 +5151,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_0109
+  BNE F_010B
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_0109
+F_010B
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -5126,18 +5163,18 @@ F_0109
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_010A
+L_010C
   TXA
   CMP RUNS
-  BNE T_010A
-  JMP X_010A
-C_010A
+  BNE T_010C
+  JMP X_010C
+C_010C
   INX
-  JMP L_010A
-T_010A
+  JMP L_010C
+T_010C
   JSR FENCE
-  JMP C_010A
-X_010A
+  JMP C_010C
+X_010C
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5146,12 +5183,12 @@ X_010A
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_010B
+  BEQ F_010D
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_010B
+F_010D
 ;78: }
   RTS
 ;81: void clash() {
@@ -5159,15 +5196,15 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_010C
+  BNE F_010E
   RTS
-F_010C
+F_010E
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_010D
-  LDX #<S_010D
+  LDY #>S_010F
+  LDX #<S_010F
   JSR OUTS
 ;85: outpc();
   JSR OUTPC
@@ -5181,7 +5218,7 @@ EMIT
   STA BYTE
 ;91: if (pctop) {
   LDA PCTOP
-  BEQ F_010E
+  BEQ F_0110
 ;92: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
@@ -5192,53 +5229,53 @@ EMIT
 ;94: return;
   RTS
 ;95: }
-F_010E
+F_0110
 ;96: if (!spaces) {
   LDA SPACES
-  BNE F_010F
+  BNE F_0111
 ;97: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0110
+  BNE F_0112
   JSR BEGRUN
-F_0110
+F_0112
 ;98: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0111
+  BEQ F_0113
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0111
+  BNE F_0113
   JSR CLASH
-F_0111
+F_0113
 ;99: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0112
+  BEQ F_0114
   LDA BYTE
   JSR BINPUT
-F_0112
+F_0114
 ;100: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0113
+  BEQ F_0115
   LDA BYTE
   JSR ROWBYT
-F_0113
+F_0115
 ;101: }
-F_010F
+F_0111
 ;102: pclo++;
   INC PCLO
 ;103: if (pclo) return;
   LDA PCLO
-  BEQ F_0114
+  BEQ F_0116
   RTS
-F_0114
+F_0116
 ;104: pchi++;
   INC PCHI
 ;105: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0115
+  BNE F_0117
   INC PCTOP
-F_0115
+F_0117
 ;106: }
   RTS
 ;109: void emit2() {
@@ -5269,9 +5306,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0116
+  BNE F_0118
   RTS
-F_0116
+F_0118
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5314,12 +5351,12 @@ RESUME
 ;32: if (isdone()) fetch(); else nopc();
   JSR ISDONE
   ORA #$00
-  BEQ F_0117
+  BEQ F_0119
   JSR FETCH
-  JMP X_0117
-F_0117
+  JMP X_0119
+F_0119
   JSR NOPC
-X_0117
+X_0119
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -5328,7 +5365,7 @@ X_0117
   LDA FLAGS
   AND #$07
   CMP #$01
-  BNE F_0118
+  BNE F_011A
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
@@ -5336,7 +5373,7 @@ X_0117
   LDA #$00
   JSR STORE
 ;38: }
-F_0118
+F_011A
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -5477,7 +5514,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_0119
+T_011B
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5493,10 +5530,10 @@ T_0119
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_0119
+C_011B
   CMP #$00
-  BNE T_0119
-X_0119
+  BNE T_011B
+X_011B
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5527,10 +5564,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_011A
+  BEQ F_011C
   LDA #$00
   RTS
-F_011A
+F_011C
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5555,15 +5592,15 @@ F_011A
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_011B
+L_011D
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_011B
-  JMP X_011B
-C_011B
+  BEQ T_011D
+  JMP X_011D
+C_011D
   INX
-  JMP L_011B
-T_011B
+  JMP L_011D
+T_011D
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5574,10 +5611,10 @@ T_011B
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_011C
+  BNE F_011E
   LDA MNEMS,X
   CMP KEY2
-  BNE F_011C
+  BNE F_011E
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5587,12 +5624,12 @@ T_011B
   LDA #$01
   RTS
 ;134: }
-F_011C
+F_011E
 ;135: X++;
   INX
 ;136: }
-  JMP C_011B
-X_011B
+  JMP C_011D
+X_011D
 ;137: return 0;
   LDA #$00
   RTS
@@ -5603,20 +5640,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_011D
+T_011F
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_011D
+C_011F
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_011D
-X_011D
+  BCC T_011F
+X_011F
 ;147: }
   RTS
 ;150: char has() {
@@ -5649,13 +5686,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_011E
-  BEQ F_011E
+  BCC F_0120
+  BEQ F_0120
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_011E
+F_0120
 ;13: }
   RTS
 ;16: void toolng() {
@@ -5673,25 +5710,25 @@ DNAME
 ;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_011F
+  BNE F_0121
 ;24: next();
   JSR NEXT
 ;25: A = #CDIGIT;
   LDA #$01
 ;26: } else A = #CUPPER;
-  JMP X_011F
-F_011F
+  JMP X_0121
+F_0121
   LDA #$0B
-X_011F
+X_0121
 ;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0120
-  BEQ F_0120
+  BCC F_0122
+  BEQ F_0122
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0120
+F_0122
 ;28: span();
   JSR SPAN
 ;29: from = termat;
@@ -5702,11 +5739,11 @@ F_0120
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0121
-  BEQ F_0121
+  BCC F_0123
+  BEQ F_0123
   LDA TERMAT
   JSR TOOLNG
-F_0121
+F_0123
 ;31: }
   RTS
 ;34: char digit() {
@@ -5719,13 +5756,13 @@ DIGIT
   STA WANTED
 ;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0122
+  BCC F_0124
 ;37: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;38: outs("a number in base ");
-  LDY #>S_0123
-  LDX #<S_0123
+  LDY #>S_0125
+  LDX #<S_0125
   JSR OUTS
 ;39: outdec(0, 0, radix);
   LDA #$00
@@ -5736,7 +5773,7 @@ DIGIT
   JSR STOP
   DC $00
 ;41: }
-F_0122
+F_0124
 ;42: next();
   JSR NEXT
 ;43: return wanted;
@@ -5748,13 +5785,13 @@ ACCRUE
 ;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0124
+  BNE F_0126
   LDA VAL2
   ORA VAL1
-  BNE F_0124
+  BNE F_0126
   LDA VAL0
   CMP #$10
-  BCS F_0124
+  BCS F_0126
 ;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5769,7 +5806,7 @@ ACCRUE
 ;52: return;
   RTS
 ;53: }
-F_0124
+F_0126
 ;54: big = 0;
   LDA #$00
   STA BIG
@@ -5780,26 +5817,26 @@ F_0124
 ;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0125
-  BEQ F_0125
+  BCC F_0127
+  BEQ F_0127
 ;58: double();
   JSR DOUBLE
 ;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0126
+  BNE F_0128
   JSR ADD
-F_0126
+F_0128
 ;60: double();
   JSR DOUBLE
 ;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0127
+  BNE F_0129
   JSR DOUBLE
-F_0127
+F_0129
 ;62: }
-F_0125
+F_0127
 ;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5811,17 +5848,17 @@ F_0125
   JSR ADD
 ;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0128
+  BNE F_012A
   LDA VAL2
   STA BIG
-F_0128
+F_012A
 ;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_0129
+  BEQ F_012B
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_0129
+F_012B
 ;68: }
   RTS
 ;71: void digits(radix) {
@@ -5831,15 +5868,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;73: while (codes[ch]) accrue();
-C_012A
+C_012C
   LDX CH
   LDA CODES,X
-  BNE T_012A
-  JMP X_012A
-T_012A
+  BNE T_012C
+  JMP X_012C
+T_012C
   JSR ACCRUE
-  JMP C_012A
-X_012A
+  JMP C_012C
+X_012C
 ;74: }
   RTS
 ;77: void octal() {
@@ -5872,41 +5909,41 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_012B
+  BEQ F_012D
   LDA #$10
   JSR DIGITS
-  JMP X_012B
-F_012B
+  JMP X_012D
+F_012D
 ;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_012C
+  BCS F_012E
   LDA #$0A
   JSR DIGITS
-  JMP X_012B
-F_012C
+  JMP X_012D
+F_012E
 ;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_012D
+  BEQ F_012F
   LDA #$02
   JSR DIGITS
-  JMP X_012B
-F_012D
+  JMP X_012D
+F_012F
 ;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_012E
+  BEQ F_0130
   JSR HERE
-  JMP X_012B
-F_012E
+  JMP X_012D
+F_0130
 ;94: else charac();
   JSR CHARAC
-X_012B
+X_012D
 ;95: }
   RTS
 ;98: void charac() {
@@ -5915,11 +5952,11 @@ CHARAC
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BNE F_012F
+  BNE F_0131
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-F_012F
+F_0131
 ;100: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -5973,27 +6010,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0130
+  BNE F_0132
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0131
+  BNE F_0133
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0131
+F_0133
 ;40: }
-F_0130
+F_0132
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0132
+  BCS F_0134
   LDA #$01
   RTS
-F_0132
+F_0134
 ;42: return 0;
   LDA #$00
   RTS
@@ -6001,52 +6038,52 @@ F_0132
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0133
-  LDX #<S_0133
+  LDY #>S_0135
+  LDX #<S_0135
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0134
-  CMP #$06
-  BNE F_0134
-T_0134
-  JSR STOP
-  DC "n address",$00
-F_0134
-;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
-  CMP #$0C
-  BNE F_0135
-  JSR STOP
-  DC "n address in page zero",$00
-F_0135
-;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
-  CMP #$12
   BEQ T_0136
-  CMP #$18
+  CMP #$06
   BNE F_0136
 T_0136
   JSR STOP
-  DC " size",$00
+  DC "n address",$00
 F_0136
-;51: if (A = #RSHIFT) { stop(); inline " shift"; }
-  CMP #$1E
+;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
+  CMP #$0C
   BNE F_0137
   JSR STOP
-  DC " shift",$00
+  DC "n address in page zero",$00
 F_0137
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
+;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
+  CMP #$12
+  BEQ T_0138
+  CMP #$18
   BNE F_0138
+T_0138
   JSR STOP
-  DC " word",$00
+  DC " size",$00
 F_0138
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;51: if (A = #RSHIFT) { stop(); inline " shift"; }
+  CMP #$1E
   BNE F_0139
   JSR STOP
-  DC " name",$00
+  DC " shift",$00
 F_0139
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
+  BNE F_013A
+  JSR STOP
+  DC " word",$00
+F_013A
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_013B
+  JSR STOP
+  DC " name",$00
+F_013B
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6060,34 +6097,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_013A
+  BNE T_013C
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_013A
-T_013A
+  BNE F_013C
+T_013C
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_013B
+  BEQ F_013D
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_013B
+F_013D
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_013A
-F_013A
+  JMP X_013C
+F_013C
   LDA DOUBTS
   AND #$01
-  BNE F_013C
+  BNE F_013E
   RTS
-F_013C
-X_013A
+F_013E
+X_013C
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6126,9 +6163,9 @@ BOUND
   STA ERRCOL
 ;20: if (!big) return;
   LDA BIG
-  BNE F_013D
+  BNE F_013F
   RTS
-F_013D
+F_013F
 ;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6144,9 +6181,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_013E
+  BEQ F_0140
   RTS
-F_013E
+F_0140
 ;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6164,25 +6201,25 @@ SHIFTS
 ;35: swap();
   JSR SWAP
 ;36: while (lft0) {
-C_013F
+C_0141
   LDA LFT0
-  BNE T_013F
-  JMP X_013F
-T_013F
+  BNE T_0141
+  JMP X_0141
+T_0141
 ;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0140
+  BNE F_0142
   JSR DOUBLE
-  JMP X_0140
-F_0140
+  JMP X_0142
+F_0142
   JSR HALVE
-X_0140
+X_0142
 ;38: lft0--;
   DEC LFT0
 ;39: }
-  JMP C_013F
-X_013F
+  JMP C_0141
+X_0141
 ;40: }
   RTS
 ;43: void apply() {
@@ -6190,95 +6227,95 @@ APPLY
 ;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0141
+  BNE F_0143
   JMP PLUS
-F_0141
+F_0143
 ;45: if (A = '-') {
   CMP #$2D
-  BNE F_0142
+  BNE F_0144
 ;46: negate();
   JSR NEGATE
 ;47: goto plus;
   JMP PLUS
 ;48: }
-F_0142
+F_0144
 ;49: if (A = '*') {
   CMP #$2A
-  BNE F_0143
+  BNE F_0145
 ;50: times();
   JSR TIMES
 ;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0144
+  BNE F_0146
   STA VAL2
-F_0144
+F_0146
 ;52: return;
   RTS
 ;53: }
-F_0143
+F_0145
 ;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0145
+  BEQ T_0147
   CMP #$3E
-  BNE F_0145
-T_0145
+  BNE F_0147
+T_0147
   JMP SHIFTS
-F_0145
+F_0147
 ;55: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0146
+  BEQ T_0148
   CMP #$25
-  BNE F_0146
-T_0146
+  BNE F_0148
+T_0148
 ;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0147
+  BNE F_0149
   RTS
-F_0147
+F_0149
 ;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_0148
+  BNE F_014A
   JMP OVER
-F_0148
+F_014A
 ;58: goto divide;
   JMP DIVIDE
 ;59: }
-F_0146
+F_0148
 ;60: X = 2;
   LDA #$02
   TAX
 ;61: do {
-T_0149
+T_014B
 ;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_014A
+  BNE F_014C
   LDA VAL,X
   ORA LFT,X
-  JMP X_014A
-F_014A
+  JMP X_014C
+F_014C
 ;63: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_014B
+  BNE F_014D
   LDA VAL,X
   EOR LFT,X
-  JMP X_014A
-F_014B
+  JMP X_014C
+F_014D
 ;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_014A
+X_014C
 ;65: val[X] = A;
   STA VAL,X
 ;66: X--;
   DEX
 ;67: } while (X:+);
-C_0149
+C_014B
   TXA
-  BPL T_0149
-X_0149
+  BPL T_014B
+X_014B
 ;68: }
   RTS
 ;71: void nest() {
@@ -6286,12 +6323,12 @@ NEST
 ;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_014C
+  BNE F_014E
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_014C
+F_014E
 ;73: nests++;
   INC NESTS
 ;74: }
@@ -6318,13 +6355,13 @@ BINARY
 ;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_014D
+  BEQ T_014F
   CMP #$3E
-  BNE F_014D
-T_014D
+  BNE F_014F
+T_014F
   LDA OPER
   JSR NEED
-F_014D
+F_014F
 ;82: push column();
   JSR COLUMN
   PHA
@@ -6332,15 +6369,15 @@ F_014D
   JSR NEST
 ;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_014E
+  BEQ F_0150
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_014E
-F_014E
+  JMP X_0150
+F_0150
   JSR OTERM
-X_014E
+X_0150
 ;85: nests--;
   DEC NESTS
 ;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6365,19 +6402,19 @@ X_014E
   STA BASED
 ;88: if (A & doubts) {
   AND DOUBTS
-  BEQ F_014F
+  BEQ F_0151
 ;89: if (oper = '+') swap(); else based = 0;
   LDA OPER
   CMP #$2B
-  BNE F_0150
+  BNE F_0152
   JSR SWAP
-  JMP X_0150
-F_0150
+  JMP X_0152
+F_0152
   LDA #$00
   STA BASED
-X_0150
+X_0152
 ;90: }
-F_014F
+F_0151
 ;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
@@ -6389,20 +6426,20 @@ F_014F
   STA BIG
 ;93: if (!dasm) {
   LDA DASM
-  BNE F_0151
+  BNE F_0153
 ;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;95: }
-F_0151
+F_0153
 ;96: apply();
   JSR APPLY
 ;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0152
+  BEQ F_0154
   LDA RHTCOL
   JSR BOUND
-F_0152
+F_0154
 ;98: }
   RTS
 ;101: void oterm() {
@@ -6418,7 +6455,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0153
+  BCS F_0155
 ;105: span();
   JSR SPAN
 ;106: oname();
@@ -6431,14 +6468,14 @@ OTERM
 ;109: return;
   RTS
 ;110: }
-F_0153
+F_0155
 ;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0154
+  BEQ F_0156
   JMP OCTAL
-F_0154
+F_0156
 ;112: goto primry;
   JMP PRIMRY
 ;113: }
@@ -6447,40 +6484,40 @@ OEXPR
 ;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0155
+  BNE F_0157
 ;118: small(0);
   LDA #$00
   JSR SMALL
 ;119: doubts = A;
   STA DOUBTS
 ;120: } else oterm();
-  JMP X_0155
-F_0155
+  JMP X_0157
+F_0157
   JSR OTERM
-X_0155
+X_0157
 ;121: while (token() < '0') {
-C_0156
+C_0158
   JSR TOKEN
   CMP #$30
-  BCC T_0156
-  JMP X_0156
-T_0156
+  BCC T_0158
+  JMP X_0158
+T_0158
 ;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0157
+  BEQ F_0159
   CMP #$2D
-  BEQ F_0157
+  BEQ F_0159
   CMP #$2A
-  BEQ F_0157
+  BEQ F_0159
   CMP #$2F
-  BEQ F_0157
+  BEQ F_0159
   RTS
-F_0157
+F_0159
 ;123: binary();
   JSR BINARY
 ;124: }
-  JMP C_0156
-X_0156
+  JMP C_0158
+X_0158
 ;125: }
   RTS
 ;129: void compnd() {
@@ -6501,16 +6538,16 @@ COMPND
 ;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0158
+  BEQ T_015A
   CMP #$28
-  BNE F_0158
-T_0158
+  BNE F_015A
+T_015A
   LDA #$01
   JSR DEXPR
-  JMP X_0158
-F_0158
+  JMP X_015A
+F_015A
   JSR DTERM
-X_0158
+X_015A
 ;135: pop oper, termat, least;
   PLA
   STA OPER
@@ -6523,27 +6560,27 @@ X_0158
 ;137: if (oper = '#') return;
   LDA OPER
   CMP #$23
-  BNE F_0159
+  BNE F_015B
   RTS
-F_0159
+F_015B
 ;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BEQ T_015A
+  BEQ T_015C
   CMP #$28
-  BNE F_015A
-T_015A
+  BNE F_015C
+T_015C
 ;139: A = (A = '[') ? ']' : ')';
   CMP #$5B
-  BNE F_015B
+  BNE F_015D
   LDA #$5D
-  JMP X_015B
-F_015B
+  JMP X_015D
+F_015D
   LDA #$29
-X_015B
+X_015D
 ;140: goto expect;
   JMP EXPECT
 ;141: }
-F_015A
+F_015C
 ;142: doubts = doubts | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA #$04
@@ -6552,29 +6589,29 @@ F_015A
 ;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_015C
+  BNE F_015E
   LDA VAL0
   JSR SMALL
-F_015C
+F_015E
 ;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_015D
+  BNE F_015F
   LDA VAL1
   JSR SMALL
-F_015D
+F_015F
 ;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_015E
+  BNE F_0160
   JSR INVERT
-F_015E
+F_0160
 ;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_015F
+  BEQ F_0161
   RTS
-F_015F
+F_0161
 ;147: negate();
   JSR NEGATE
 ;148: big = 0;
@@ -6594,9 +6631,9 @@ DOTTED
 ;156: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0160
+  BNE F_0162
   JMP HERE
-F_0160
+F_0162
 ;157: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6615,59 +6652,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0161
+  BCC F_0163
 ;166: dname();
   JSR DNAME
 ;167: goto lookup;
   JMP LOOKUP
 ;168: }
-F_0161
+F_0163
 ;169: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0162
+  BNE F_0164
   JMP PRIMRY
-F_0162
+F_0164
 ;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0163
+  BEQ T_0165
   CMP #$7E
-  BEQ T_0163
+  BEQ T_0165
   CMP #$3C
-  BEQ T_0163
+  BEQ T_0165
   CMP #$3E
-  BEQ T_0163
+  BEQ T_0165
   CMP #$5B
-  BNE F_0163
-T_0163
+  BNE F_0165
+T_0165
   JMP COMPND
-F_0163
+F_0165
 ;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0164
+  BNE F_0166
   JMP DOTTED
-F_0164
+F_0166
 ;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0165
+  BNE F_0167
   JMP OCTAL
-F_0165
+F_0167
 ;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0166
+  BEQ T_0168
   CMP #$23
-  BNE F_0166
-T_0166
+  BNE F_0168
+T_0168
 ;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0167
+  BEQ F_0169
   JMP COMPND
-F_0167
+F_0169
 ;176: }
-F_0166
+F_0168
 ;177: primry();
   JSR PRIMRY
 ;178: }
@@ -6677,32 +6714,32 @@ LEVEL
 ;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0168
+  BEQ T_016A
   CMP #$2C
-  BNE F_0168
-T_0168
+  BNE F_016A
+T_016A
   LDA #$00
   RTS
-F_0168
+F_016A
 ;183: X = 0;
   LDA #$00
   TAX
 ;184: do {
-T_0169
+T_016B
 ;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_016A
+  BNE F_016C
   LDA LEVELS,X
   RTS
-F_016A
+F_016C
 ;186: X++;
   INX
 ;187: } while (opers[X]);
-C_0169
+C_016B
   LDA OPERS,X
-  BNE T_0169
-X_0169
+  BNE T_016B
+X_016B
 ;188: }
   RTS
 ;191: void dexpr(least) {
@@ -6711,19 +6748,19 @@ DEXPR
 ;192: dterm();
   JSR DTERM
 ;193: while (level() >= least) {
-C_016B
+C_016D
   JSR LEVEL
   CMP LEAST
-  BCS T_016B
-  JMP X_016B
-T_016B
+  BCS T_016D
+  JMP X_016D
+T_016D
 ;194: prec = A;
   STA PREC
 ;195: binary();
   JSR BINARY
 ;196: }
-  JMP C_016B
-X_016B
+  JMP C_016D
+X_016D
 ;197: }
   RTS
 ;200: void expr(parens) {
@@ -6734,9 +6771,9 @@ EXPR
   STA VALCOL
 ;202: if (!dasm) goto oexpr;
   LDA DASM
-  BNE F_016C
+  BNE F_016E
   JMP OEXPR
-F_016C
+F_016E
 ;203: dexpr(1);
   LDA #$01
   JSR DEXPR
@@ -6765,34 +6802,34 @@ ADDRES
   JSR EXPR
 ;217: if (!dasm) {
   LDA DASM
-  BNE F_016D
+  BNE F_016F
 ;218: val2 = A;
   STA VAL2
 ;219: if (doubts & #WRAPS = #PAST and !window) {
   LDA DOUBTS
   AND #$C0
   CMP #$80
-  BNE F_016E
+  BNE F_0170
   LDA WINDOW
-  BNE F_016E
+  BNE F_0170
 ;220: warn(valcol); inline "the sum wraps past $FFFF";
   LDA VALCOL
   JSR WARN
   DC "the sum wraps past $FFFF",$00
 ;221: }
-F_016E
+F_0170
 ;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
-  JMP X_016D
-F_016D
+  JMP X_016F
+F_016F
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_016F
+  BEQ F_0171
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_016F
-X_016D
+F_0171
+X_016F
 ;223: }
   RTS
 ;227: char bytval() {
@@ -6808,31 +6845,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_0170
+  BNE F_0172
   LDA VAL0
   RTS
-F_0170
+F_0172
 ;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_0171
+  BEQ F_0173
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_0171
-F_0171
+  JMP X_0173
+F_0173
 ;232: else {
 ;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0172
+  BMI F_0174
   LDA #$00
   STA VAL2
-F_0172
+F_0174
 ;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;235: }
-X_0171
+X_0173
 ;236: return val0;
   LDA VAL0
   RTS
@@ -6841,13 +6878,13 @@ X_0171
 TWOVAL
 ;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0173
+  BEQ F_0175
   LDA #$30
   JSR RANGED
-  JMP X_0173
-F_0173
+  JMP X_0175
+F_0175
   JSR ADDRES
-X_0173
+X_0175
 ;242: caveat(#DATUM);
   LDA #$18
   JSR CAVEAT
@@ -6857,13 +6894,13 @@ X_0173
 SYMVAL
 ;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0174
+  BEQ F_0176
   LDA #$36
   JSR RANGED
-  JMP X_0174
-F_0174
+  JMP X_0176
+F_0176
   JSR ADDRES
-X_0174
+X_0176
 ;248: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
@@ -6892,12 +6929,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0175
+  BNE F_0177
   LDA FORCED
-  BNE F_0175
+  BNE F_0177
   JSR STOP
   DC " needs an operand",$00
-F_0175
+F_0177
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -6909,9 +6946,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0176
+  BNE F_0178
   JSR NOMODE
-F_0176
+F_0178
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6921,14 +6958,14 @@ F_0176
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0177
+  BNE F_0179
   RTS
-F_0177
+F_0179
 ;24: if (A = 2) goto emit2;
   CMP #$02
-  BNE F_0178
+  BNE F_017A
   JMP EMIT2
-F_0178
+F_017A
 ;25: emit(val0);
   LDA VAL0
   JSR EMIT
@@ -6941,17 +6978,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_0179
+  BNE F_017B
   LDA VAL1
-  BEQ F_0179
+  BEQ F_017B
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_0179
+  BEQ F_017B
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_0179
+F_017B
 ;31: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6961,31 +6998,31 @@ F_0179
 BRIEF
 ;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_017A
+  BEQ F_017C
   AND #$01
   RTS
-F_017A
+F_017C
 ;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_017B
+  BNE F_017D
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_017B
+  BEQ F_017D
   RTS
-F_017B
+F_017D
 ;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_017C
+  BEQ F_017E
   LDA #$00
   RTS
-F_017C
+F_017E
 ;40: return 1;
   LDA #$01
   RTS
@@ -6996,12 +7033,12 @@ EITHER
 ;45: if (!brief()) mode = mode + #WIDEN;
   JSR BRIEF
   ORA #$00
-  BNE F_017D
+  BNE F_017F
   LDA MODE
   CLC
   ADC #$03
   STA MODE
-F_017D
+F_017F
 ;46: refer(mode);
   LDA MODE
   JSR REFER
@@ -7025,15 +7062,15 @@ GOESTO
 ;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_017E
+  BCS F_0180
   DEC DISTHI
-F_017E
+F_0180
 ;55: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_017F
+  BCS F_0181
   DEC DISTHI
-F_017F
+F_0181
 ;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7043,7 +7080,7 @@ F_017F
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_0180
+  BEQ F_0182
 ;58: addfar();
   JSR ADDFAR
 ;59: emit(base ^ #OPPOSE);
@@ -7059,7 +7096,7 @@ F_017F
 ;62: goto emit2;
   JMP EMIT2
 ;63: }
-F_0180
+F_0182
 ;64: emit(base);
   LDA BASE
   JSR EMIT
@@ -7072,9 +7109,9 @@ F_0180
 GAP
 ;71: if (!dasm) token();
   LDA DASM
-  BNE F_0181
+  BNE F_0183
   JSR TOKEN
-F_0181
+F_0183
 ;72: }
   RTS
 ;75: void index(wanted) {
@@ -7094,12 +7131,12 @@ VIAPTR
 ;84: if (val0 <> $FF or window) return;
   LDA VAL0
   CMP #$FF
-  BNE T_0182
+  BNE T_0184
   LDA WINDOW
-  BEQ F_0182
-T_0182
+  BEQ F_0184
+T_0184
   RTS
-F_0182
+F_0184
 ;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
   LDA VALCOL
   JSR WARN
@@ -7118,7 +7155,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0183
+  BEQ F_0185
 ;93: index('X');
   LDA #$58
   JSR INDEX
@@ -7131,7 +7168,7 @@ INDRCT
 ;96: return;
   RTS
 ;97: }
-F_0183
+F_0185
 ;98: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7141,7 +7178,7 @@ F_0183
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_0184
+  BEQ F_0186
 ;101: index('Y');
   LDA #$59
   JSR INDEX
@@ -7149,11 +7186,11 @@ F_0183
   LDA #$0A
   JSR VIAPTR
 ;103: } else viaptr(#INDIR);
-  JMP X_0184
-F_0184
+  JMP X_0186
+F_0186
   LDA #$08
   JSR VIAPTR
-X_0184
+X_0186
 ;104: }
   RTS
 ;107: void plain() {
@@ -7163,36 +7200,36 @@ PLAIN
 ;109: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_0185
+  BEQ F_0187
 ;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
   LDA FAMILY
   CMP #$0B
-  BEQ T_0186
+  BEQ T_0188
   CMP #$84
-  BEQ T_0186
+  BEQ T_0188
   CMP #$8F
-  BNE F_0186
-T_0186
+  BNE F_0188
+T_0188
   JSR TARGET
-F_0186
+F_0188
 ;111: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
 ;112: if (family = #BRANCH and !forced) goto goesto;
   LDA FAMILY
   CMP #$0B
-  BNE F_0187
+  BNE F_0189
   LDA FORCED
-  BNE F_0187
+  BNE F_0189
   JMP GOESTO
-F_0187
+F_0189
 ;113: either(#ZP);
   LDA #$02
   JSR EITHER
 ;114: return;
   RTS
 ;115: }
-F_0185
+F_0187
 ;116: caveat(#BIASED);
   LDA #$08
   JSR CAVEAT
@@ -7204,25 +7241,25 @@ F_0185
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_0188
+  BEQ F_018A
   LDA #$03
   JSR EITHER
-  JMP X_0188
-F_0188
+  JMP X_018A
+F_018A
 ;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_0189
+  BEQ F_018B
   LDA #$04
   JSR EITHER
-  JMP X_0188
-F_0189
+  JMP X_018A
+F_018B
 ;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_0188
+X_018A
 ;122: }
   RTS
 ;125: void oprand(forced) {
@@ -7234,41 +7271,41 @@ OPRAND
 ;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_018A
+  BEQ F_018C
   CMP #$23
-  BEQ F_018A
+  BEQ F_018C
   CMP #$28
-  BEQ F_018A
+  BEQ F_018C
   JMP PLAIN
-F_018A
+F_018C
 ;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_018B
+  BEQ F_018D
   JMP NOMODE
-F_018B
+F_018D
 ;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_018C
+  BEQ F_018E
   JMP INDRCT
-F_018C
+F_018E
 ;130: if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_018D
+  BEQ F_018F
 ;131: bytval();
   JSR BYTVAL
 ;132: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;133: } else encode(#BARE);
-  JMP X_018D
-F_018D
+  JMP X_018F
+F_018F
   LDA #$00
   JSR ENCODE
-X_018D
+X_018F
 ;134: }
   RTS
 ;#end
@@ -7313,54 +7350,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_018E
+T_0190
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_018F
+C_0191
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_018F
-  JMP X_018F
-T_018F
+  BEQ T_0191
+  JMP X_0191
+T_0191
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_018F
-X_018F
+  JMP C_0191
+X_0191
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_0190
+  BNE F_0192
   TYA
   CMP UPTO
-  BNE F_0190
+  BNE F_0192
   LDA VERB
   RTS
-F_0190
+F_0192
 ;25: while (dirs[X] <> ' ') X++;
-C_0191
+C_0193
   LDA DIRS,X
   CMP #$20
-  BNE T_0191
-  JMP X_0191
-T_0191
+  BNE T_0193
+  JMP X_0193
+T_0193
   INX
-  JMP C_0191
-X_0191
+  JMP C_0193
+X_0193
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_018E
+C_0190
   LDA DIRS,X
-  BNE T_018E
-X_018E
+  BNE T_0190
+X_0190
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -7382,9 +7419,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_0192
+  BNE F_0194
   RTS
-F_0192
+F_0194
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -7403,18 +7440,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_0193
-  LDX #<S_0193
+  LDY #>S_0195
+  LDX #<S_0195
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_0194
+  BNE F_0196
   JSR STOP
   DC $00
-F_0194
+F_0196
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -7425,12 +7462,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_0195
+  BNE F_0197
   LDA #$01
-  JMP X_0195
-F_0195
+  JMP X_0197
+F_0197
   LDA #$00
-X_0195
+X_0197
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -7449,14 +7486,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0196
+  BEQ F_0198
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_0196
+F_0198
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7468,7 +7505,7 @@ F_0196
 ;75: void words() {
 WORDS
 ;76: do {
-T_0197
+T_0199
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7477,7 +7514,7 @@ T_0197
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_0198
+  BNE F_019A
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7485,86 +7522,86 @@ T_0197
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_0198
-F_0198
+  JMP X_019A
+F_019A
   JSR EMIT2
-X_0198
+X_019A
 ;83: } while (accept(','));
-C_0197
+C_0199
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0197
-X_0197
+  BNE T_0199
+X_0199
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_0199
+C_019B
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_019A
+  BNE F_019C
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_019B
+  BNE T_019D
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_019B
-T_019B
+  BNE F_019D
+T_019D
   RTS
-F_019B
+F_019D
 ;92: }
-F_019A
+F_019C
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_0199
-X_0199
+  JMP C_019B
+X_019B
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_019C
+T_019E
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_019D
+  BEQ F_019F
   LDA #$22
-  JMP X_019D
-F_019D
+  JMP X_019F
+F_019F
   LDA #$27
-X_019D
+X_019F
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_019E
+  BEQ F_01A0
   LDA OPER
   JSR STRING
-  JMP X_019E
-F_019E
+  JMP X_01A0
+F_01A0
   JSR BYTVAL
   JSR EMIT
-X_019E
+X_01A0
 ;103: } while (accept(','));
-C_019C
+C_019E
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_019C
-X_019C
+  BNE T_019E
+X_019E
 ;104: }
   RTS
 ;#end
@@ -7577,21 +7614,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_019F
+  BEQ F_01A1
   LDA #$3D
   JSR ACCEPT
   RTS
-F_019F
+F_01A1
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01A0
+  BEQ T_01A2
   CMP #$2E
-  BNE F_01A0
-T_01A0
+  BNE F_01A2
+T_01A2
   LDA #$01
   RTS
-F_01A0
+F_01A2
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7600,33 +7637,33 @@ F_01A0
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01A1
-  LDA #$00
-  RTS
-F_01A1
-;13: if (verb = #IMPLY) return 1;
-  LDA VERB
-  CMP #$00
-  BNE F_01A2
-  LDA #$01
-  RTS
-F_01A2
-;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
-  JSR TOKEN
-  CMP #$2C
-  BEQ T_01A3
-  CMP #$2B
-  BEQ T_01A3
-  CMP #$2D
-  BEQ T_01A3
-  CMP #$2F
-  BEQ T_01A3
-  CMP #$3B
   BNE F_01A3
-T_01A3
   LDA #$00
   RTS
 F_01A3
+;13: if (verb = #IMPLY) return 1;
+  LDA VERB
+  CMP #$00
+  BNE F_01A4
+  LDA #$01
+  RTS
+F_01A4
+;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
+  JSR TOKEN
+  CMP #$2C
+  BEQ T_01A5
+  CMP #$2B
+  BEQ T_01A5
+  CMP #$2D
+  BEQ T_01A5
+  CMP #$2F
+  BEQ T_01A5
+  CMP #$3B
+  BNE F_01A5
+T_01A5
+  LDA #$00
+  RTS
+F_01A5
 ;15: return 1;
   LDA #$01
   RTS
@@ -7638,7 +7675,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01A4
+  BCS F_01A6
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -7651,19 +7688,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01A4
+F_01A6
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01A5
+  BEQ T_01A7
   CMP #$3D
-  BEQ T_01A5
+  BEQ T_01A7
   CMP #$2E
-  BNE F_01A5
-T_01A5
+  BNE F_01A7
+T_01A7
   LDA #$00
   RTS
-F_01A5
+F_01A7
 ;27: return 1;
   LDA #$01
   RTS
@@ -7673,15 +7710,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01A6
+  BNE F_01A8
   RTS
-F_01A6
+F_01A8
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01A9
   RTS
-F_01A7
+F_01A9
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7719,24 +7756,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01A8
+  BNE F_01AA
   JMP ITEMS
-F_01A8
+F_01AA
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01A9
+  BEQ T_01AB
   CMP #$08
-  BNE F_01A9
-T_01A9
+  BNE F_01AB
+T_01AB
   JMP WORDS
-F_01A9
+F_01AB
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01AA
+  BEQ F_01AC
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01AA
+F_01AC
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -7749,17 +7786,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$2C
-  BNE F_01AB
+  BNE F_01AD
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AD
   JSR TOKEN
   CMP #$3B
-  BEQ F_01AB
+  BEQ F_01AD
   LDA OPCOL
   JSR SEEK
-F_01AB
+F_01AD
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7773,54 +7810,54 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01AC
+  BNE F_01AE
   RTS
-F_01AC
+F_01AE
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01AF
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: goto origin;
   JMP ORIGIN
 ;66: }
-F_01AD
+F_01AF
 ;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01B0
   JMP ODIREC
-F_01AE
+F_01B0
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01AF
+  BNE F_01B1
   LDA NAMETO
   JSR NOVERB
-F_01AF
+F_01B1
 ;70: goto oinstr;
   JMP OINSTR
 ;71: }
 ;74: void oline() {
 OLINE
 ;75: while (ch - '0' < 10) next();
-C_01B0
+C_01B2
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01B0
-  JMP X_01B0
-T_01B0
+  BCC T_01B2
+  JMP X_01B2
+T_01B2
   JSR NEXT
-  JMP C_01B0
-X_01B0
+  JMP C_01B2
+X_01B2
 ;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7831,9 +7868,9 @@ X_01B0
 ;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01B1
+  BEQ F_01B3
   JMP OINSTR
-F_01B1
+F_01B3
 ;80: oname();
   JSR ONAME
 ;81: lblend = upto;
@@ -7843,13 +7880,13 @@ F_01B1
   STA NAMETO
 ;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01B2
+  BEQ F_01B4
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01B4
   JMP EQUATE
-F_01B2
+F_01B4
 ;84: label();
   JSR LABEL
 ;85: ostmt();
@@ -7871,15 +7908,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01B3
-  BEQ F_01B3
+  BCC F_01B5
+  BEQ F_01B5
   LDA CH
   CMP #$3B
-  BEQ F_01B3
+  BEQ F_01B5
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01B3
+F_01B5
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7887,9 +7924,9 @@ OPTNAM
 ;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01B4
+  BNE F_01B6
   JMP SPAN
-F_01B4
+F_01B6
 ;18: goto dname;
   JMP DNAME
 ;19: }
@@ -7926,47 +7963,47 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B5
+  BNE F_01B7
   JMP SMALL
-F_01B5
+F_01B7
 ;40: if (suffix = 'W') goto twoval;
   LDA SUFFIX
   CMP #$57
-  BNE F_01B6
+  BNE F_01B8
   JMP TWOVAL
-F_01B6
+F_01B8
 ;41: goto bytval;
   JMP BYTVAL
 ;42: }
 ;45: void fill() {
 FILL
 ;46: while (timesl | timesh) {
-C_01B7
+C_01B9
   LDA TIMESL
   ORA TIMESH
-  BNE T_01B7
-  JMP X_01B7
-T_01B7
+  BNE T_01B9
+  JMP X_01B9
+T_01B9
 ;47: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01B8
+  BNE F_01BA
   JSR EMIT2
-  JMP X_01B8
-F_01B8
+  JMP X_01BA
+F_01BA
   LDA VAL0
   JSR EMIT
-X_01B8
+X_01BA
 ;48: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01B9
+  BNE F_01BB
   DEC TIMESH
-F_01B9
+F_01BB
 ;49: timesl--;
   DEC TIMESL
 ;50: }
-  JMP C_01B7
-X_01B7
+  JMP C_01B9
+X_01B9
 ;51: }
   RTS
 ;54: void space() {
@@ -8007,7 +8044,7 @@ ALIGN
 ;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01BA
+  BEQ F_01BC
 ;72: negate();
   JSR NEGATE
 ;73: copy();
@@ -8017,7 +8054,7 @@ ALIGN
 ;75: add();
   JSR ADD
 ;76: }
-F_01BA
+F_01BC
 ;77: settim();
   JSR SETTIM
 ;78: pop val0;
@@ -8033,7 +8070,7 @@ HEX
   LDA #$10
   STA RADIX
 ;85: do {
-T_01BB
+T_01BD
 ;86: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8053,11 +8090,11 @@ T_01BB
   ORA BYTE
   JSR EMIT
 ;92: } while (token() <> #ENDS);
-C_01BB
+C_01BD
   JSR TOKEN
   CMP #$3B
-  BNE T_01BB
-X_01BB
+  BNE T_01BD
+X_01BD
 ;93: }
   RTS
 ;96: void includ() {
@@ -8069,7 +8106,7 @@ INCLUD
   LDA #$22
   JSR NEED
 ;99: do {
-T_01BC
+T_01BE
 ;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
@@ -8077,18 +8114,18 @@ T_01BC
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01BD
-  BEQ F_01BD
+  BCC F_01BF
+  BEQ F_01BF
   LDA OPCOL
   JSR TOOLNG
-F_01BD
+F_01BF
 ;101: } while (quoted(opcol) <> '"');
-C_01BC
+C_01BE
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01BC
-X_01BC
+  BNE T_01BE
+X_01BE
 ;102: inclat = at - 1;
   LDA AT
   SEC
@@ -8105,20 +8142,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01BE
+  BNE T_01C0
   LDA VAL1
   CMP #$19
-  BNE T_01BE
+  BNE T_01C0
   LDA VAL0
   CMP #$66
-  BEQ F_01BE
-T_01BE
+  BEQ F_01C0
+T_01C0
 ;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;110: }
-F_01BE
+F_01C0
 ;111: }
   RTS
 ;114: void segmnt() {
@@ -8145,15 +8182,15 @@ DINSTR
   JSR LABEL
 ;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01BF
+  BEQ F_01C1
   CMP #$57
-  BNE F_01C0
+  BNE F_01C2
   LDA #$02
-  JMP X_01C0
-F_01C0
+  JMP X_01C2
+F_01C2
   LDA #$01
-X_01C0
-F_01BF
+X_01C2
+F_01C1
 ;129: oprand(A);
   JSR OPRAND
 ;130: }
@@ -8163,90 +8200,90 @@ OBEY
 ;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01C1
+  BNE F_01C3
 ;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01C2
+  BEQ F_01C4
   JMP EQUATE
-F_01C2
+F_01C4
 ;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;137: }
-F_01C1
+F_01C3
 ;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01C3
+  BEQ T_01C5
   CMP #$06
-  BEQ T_01C3
+  BEQ T_01C5
   CMP #$01
-  BNE F_01C3
-T_01C3
+  BNE F_01C5
+T_01C5
 ;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01C4
+  BNE F_01C6
   JMP WORDS
-F_01C4
+F_01C6
 ;140: goto items;
   JMP ITEMS
 ;141: }
-F_01C3
+F_01C5
 ;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01C5
+  BEQ T_01C7
   CMP #$05
-  BNE F_01C5
-T_01C5
+  BNE F_01C7
+T_01C7
   JMP WORDS
-F_01C5
+F_01C7
 ;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01C6
+  BNE F_01C8
   JMP SPACE
-F_01C6
+F_01C8
 ;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01C7
+  BNE F_01C9
   JMP ORIGIN
-F_01C7
+F_01C9
 ;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01C8
+  BNE F_01CA
   JMP ALIGN
-F_01C8
+F_01CA
 ;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01C9
+  BNE F_01CB
   JMP SEGMNT
-F_01C9
+F_01CB
 ;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01CA
+  BNE F_01CC
   JMP SUBRTN
-F_01CA
+F_01CC
 ;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01CB
+  BNE F_01CD
   JMP ENDSCP
-F_01CB
+F_01CD
 ;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01CC
+  BNE F_01CE
   JMP HEX
-F_01CC
+F_01CE
 ;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01CD
+  BNE F_01CF
   JMP INCLUD
-F_01CD
+F_01CF
 ;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01CE
+  BNE F_01D0
   JMP PROCES
-F_01CE
+F_01D0
 ;152: ended++;
   INC ENDED
 ;153: }
@@ -8256,17 +8293,17 @@ DDIREC
 ;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01CF
+  BEQ F_01D1
   CMP #$0A
-  BEQ F_01CF
+  BEQ F_01D1
   CMP #$0B
-  BEQ F_01CF
+  BEQ F_01D1
   CMP #$0C
-  BEQ F_01CF
+  BEQ F_01D1
   CMP #$0D
-  BEQ F_01CF
+  BEQ F_01D1
   JSR LABEL
-F_01CF
+F_01D1
 ;159: obey();
   JSR OBEY
 ;160: label();
@@ -8281,43 +8318,43 @@ SUITS
 ;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_01D0
+  BEQ T_01D2
   CMP #$57
-  BNE F_01D0
-T_01D0
+  BNE F_01D2
+T_01D2
 ;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_01D1
+  BEQ T_01D3
   CMP #$04
-  BEQ T_01D1
+  BEQ T_01D3
   CMP #$12
-  BNE F_01D1
-T_01D1
+  BNE F_01D3
+T_01D3
   RTS
-F_01D1
+F_01D3
 ;168: } else if (A = 'Z') {
-  JMP X_01D0
-F_01D0
+  JMP X_01D2
+F_01D2
   CMP #$5A
-  BNE F_01D2
+  BNE F_01D4
 ;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_01D3
+  BNE F_01D5
   RTS
-F_01D3
+F_01D5
 ;170: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_01D0
-F_01D2
+  JMP X_01D2
+F_01D4
   CMP #$55
-  BNE F_01D4
+  BNE F_01D6
   TXA
   CMP #$0C
-  BNE F_01D4
+  BNE F_01D6
   RTS
-F_01D4
-X_01D0
+F_01D6
+X_01D2
 ;171: return 0;
   LDA #$00
   RTS
@@ -8327,34 +8364,34 @@ OPERAT
 ;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01D5
+  BNE F_01D7
   JSR NEXT
-F_01D5
+F_01D7
 ;177: word();
   JSR WORD
 ;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01D6
+  BEQ F_01D8
   LDA #$12
   STA VERB
-  JMP X_01D6
-F_01D6
+  JMP X_01D8
+F_01D8
 ;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01D7
+  BEQ T_01D9
   CMP #$08
-  BNE F_01D7
-T_01D7
+  BNE F_01D9
+T_01D9
   LDA LBLEND
   JSR NOVERB
-F_01D7
-X_01D6
+F_01D9
+X_01D8
 ;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01D8
+  BNE F_01DA
 ;181: next();
   JSR NEXT
 ;182: suffix = ch;
@@ -8363,7 +8400,7 @@ X_01D6
 ;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01D9
+  BNE F_01DB
 ;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -8372,19 +8409,19 @@ X_01D6
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;186: }
-F_01D9
+F_01DB
 ;187: next();
   JSR NEXT
 ;188: }
-F_01D8
+F_01DA
 ;189: blank();
   JSR BLANK
 ;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_01DA
+  BNE F_01DC
   JMP DINSTR
-F_01DA
+F_01DC
 ;191: goto ddirec;
   JMP DDIREC
 ;192: }
@@ -8393,7 +8430,7 @@ DLINE
 ;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01DB
+  BNE F_01DD
 ;197: next();
   JSR NEXT
 ;198: expect('=');
@@ -8402,7 +8439,7 @@ DLINE
 ;199: goto origin;
   JMP ORIGIN
 ;200: }
-F_01DB
+F_01DD
 ;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8410,7 +8447,7 @@ F_01DB
   STA SUFFIX
 ;202: if (!at) {
   LDA AT
-  BNE F_01DC
+  BNE F_01DE
 ;203: dname();
   JSR DNAME
 ;204: lblend = upto;
@@ -8420,28 +8457,28 @@ F_01DB
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01DD
+  BNE F_01DF
   LDA CH
   CMP #$3D
-  BEQ F_01DD
+  BEQ F_01DF
   JSR BLANK
-F_01DD
+F_01DF
 ;206: }
-F_01DC
+F_01DE
 ;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_01DE
+  BNE F_01E0
   JMP LABEL
-F_01DE
+F_01E0
 ;209: if (A <> '=') goto operat;
   CMP #$3D
-  BEQ F_01DF
+  BEQ F_01E1
   JMP OPERAT
-F_01DF
+F_01E1
 ;210: next();
   JSR NEXT
 ;211: verb = #DEQU;
@@ -8481,24 +8518,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01E1
-  LDX #<S_01E1
+  LDY #>S_01E3
+  LDX #<S_01E3
   JSR QUERY
   ORA #$00
-  BNE F_01E0
+  BNE F_01E2
   JSR QUIT
-F_01E0
+F_01E2
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01E2
+  BEQ F_01E4
   LDA PASS
-  BEQ F_01E2
+  BEQ F_01E4
   JSR ASKSRC
-F_01E2
+F_01E4
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8509,16 +8546,16 @@ F_01E2
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01E3
-  LDY #>S_01E4
-  LDX #<S_01E4
+  BEQ T_01E5
+  LDY #>S_01E6
+  LDX #<S_01E6
   JSR QUERY
   ORA #$00
-  BNE F_01E3
-T_01E3
+  BNE F_01E5
+T_01E5
   LDA #$00
   RTS
-F_01E3
+F_01E5
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8535,12 +8572,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E5
+  BNE F_01E7
   RTS
-F_01E5
+F_01E7
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01E6
+  BNE F_01E8
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8548,12 +8585,12 @@ F_01E5
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01E7
+  BNE F_01E9
   LDA #$01
-  JMP X_01E7
-F_01E7
+  JMP X_01E9
+F_01E9
   LDA #$00
-X_01E7
+X_01E9
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8563,24 +8600,24 @@ X_01E7
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01E6
+F_01E8
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01E8
+  BEQ F_01EA
   JSR DLINE
-  JMP X_01E8
-F_01E8
+  JMP X_01EA
+F_01EA
   JSR OLINE
-X_01E8
+X_01EA
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01E9
+  BEQ F_01EB
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01E9
+F_01EB
 ;52: }
   RTS
 ;55: void nested() {
@@ -8612,16 +8649,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01EA
+  BNE F_01EC
   JMP ROWTOP
-F_01EA
+F_01EC
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01EB
+  BNE F_01ED
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01EB
+F_01ED
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -8633,14 +8670,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01EC
+T_01EE
 ;71: while (getlin()) {
-C_01ED
+C_01EF
   JSR GETLIN
   ORA #$00
-  BNE T_01ED
-  JMP X_01ED
-T_01ED
+  BNE T_01EF
+  JMP X_01EF
+T_01EF
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8650,47 +8687,47 @@ T_01ED
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01EE
+  BEQ F_01F0
   JSR ROWBEG
-F_01EE
+F_01F0
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01EF
+  BNE F_01F1
   JSR LINE
-F_01EF
+F_01F1
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01F0
+  BEQ F_01F2
   JSR ROWEND
-F_01F0
+F_01F2
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01F1
+  BEQ F_01F3
   JSR NESTED
-F_01F1
+F_01F3
 ;77: }
-  JMP C_01ED
-X_01ED
+  JMP C_01EF
+X_01EF
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01F2
-  LDY #>S_01F3
-  LDX #<S_01F3
+  BEQ F_01F4
+  LDY #>S_01F5
+  LDX #<S_01F5
   JSR OUTLN
-F_01F2
+F_01F4
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01F4
+  BEQ F_01F6
   LDA #$00
   STA ENDED
-F_01F4
+F_01F6
 ;81: } while (depth);
-C_01EC
+C_01EE
   LDA DEPTH
-  BNE T_01EC
-X_01EC
+  BNE T_01EE
+X_01EE
 ;82: }
   RTS
 ;85: void onepas() {
@@ -8710,13 +8747,13 @@ ONEPAS
 ;90: newout();
   JSR NEWOUT
 ;91: do file(); while (goeson());
-T_01F5
+T_01F7
   JSR FILE
-C_01F5
+C_01F7
   JSR GOESON
   ORA #$00
-  BNE T_01F5
-X_01F5
+  BNE T_01F7
+X_01F7
 ;92: }
   RTS
 ;#end
@@ -8729,16 +8766,16 @@ PROMPT
 ;40: asksrc();
   JSR ASKSRC
 ;41: outs("Object file? ");
-  LDY #>S_01F6
-  LDX #<S_01F6
+  LDY #>S_01F8
+  LDX #<S_01F8
   JSR OUTS
 ;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01F7
-  LDX #<S_01F7
+  LDY #>S_01F9
+  LDX #<S_01F9
   JSR OUTS
 ;44: ask(&text);
   LDY #>TEXT
@@ -8755,55 +8792,55 @@ PROMPT
 ;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_01F8
+L_01FA
   LDA TEXT,X
-  BNE T_01F8
-  JMP X_01F8
-C_01F8
+  BNE T_01FA
+  JMP X_01FA
+C_01FA
   INX
-  JMP L_01F8
-T_01F8
+  JMP L_01FA
+T_01FA
 ;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_01F9
+  BNE F_01FB
   STA WISHES
-  JMP X_01F9
-F_01F9
+  JMP X_01FB
+F_01FB
 ;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_01FA
+  BNE F_01FC
   STA MORE
-  JMP X_01F9
-F_01FA
+  JMP X_01FB
+F_01FC
 ;50: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_01FB
+  BNE F_01FD
   STA STRICT
-  JMP X_01F9
-F_01FB
+  JMP X_01FB
+F_01FD
 ;51: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_01FC
+  BNE F_01FE
   LDA #$00
   STA FORMAT
-  JMP X_01F9
-F_01FC
+  JMP X_01FB
+F_01FE
 ;52: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_01F9
+X_01FB
 ;53: }
-  JMP C_01F8
-X_01F8
+  JMP C_01FA
+X_01FA
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_01FD
+  BNE F_01FF
   RTS
-F_01FD
+F_01FF
 ;55: outs("Listing file? ");
-  LDY #>S_01FE
-  LDX #<S_01FE
+  LDY #>S_0200
+  LDX #<S_0200
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -8814,7 +8851,7 @@ F_01FD
 ;60: void passes() {
 PASSES
 ;61: do {
-T_01FF
+T_0201
 ;62: rewind();
   JSR REWIND
 ;63: writes = object[0];
@@ -8822,28 +8859,28 @@ T_01FF
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0200
+  BEQ F_0202
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0200
+F_0202
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay() or nxtwin());
-C_01FF
+C_0201
   JSR ENDLAY
   ORA #$00
-  BEQ T_01FF
+  BEQ T_0201
   JSR NXTWIN
   ORA #$00
-  BNE T_01FF
-X_01FF
+  BNE T_0201
+X_0201
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0201
+  BEQ F_0203
   JSR BINEND
-F_0201
+F_0203
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -8858,7 +8895,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0202
+  BEQ F_0204
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -8867,7 +8904,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0202
+F_0204
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -8877,8 +8914,8 @@ F_0202
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_0203
-  LDX #<S_0203
+  LDY #>S_0205
+  LDX #<S_0205
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -8886,9 +8923,9 @@ F_0202
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0204
+  BEQ F_0206
   JSR FINISH
-F_0204
+F_0206
 ;88: }
   RTS
 ;91: void main() {
@@ -8914,12 +8951,12 @@ MAIN
   JSR PASSES
 ;99: if (wishes) list();
   LDA WISHES
-  BEQ F_0205
+  BEQ F_0207
   JSR LIST
-F_0205
+F_0207
 ;100: outs("Done. Passes: ");
-  LDY #>S_0206
-  LDX #<S_0206
+  LDY #>S_0208
+  LDX #<S_0208
   JSR OUTS
 ;101: outdec(0, 0, needed);
   LDA #$00
@@ -8927,19 +8964,28 @@ F_0205
   LDX NEEDED
   JSR OUTDEC
 ;102: outs(". Entries for names: ");
-  LDY #>S_0207
-  LDX #<S_0207
+  LDY #>S_0209
+  LDX #<S_0209
   JSR OUTS
 ;103: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;104: outln(" of 2500.");
-  LDY #>S_0208
-  LDX #<S_0208
+;104: outs(" of ");
+  LDY #>S_020A
+  LDX #<S_020A
+  JSR OUTS
+;105: outdec(0, mosthi, mostlo);
+  LDA #$00
+  LDY MOSTHI
+  LDX MOSTLO
+  JSR OUTDEC
+;106: outln(".");
+  LDY #>S_020B
+  LDX #<S_020B
   JSR OUTLN
-;105: }
+;107: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9098,25 +9144,34 @@ S_0090
 ;#at 21 102
 S_0095
   DC ": warning: ",$00
-;#at 23 36
+;#at 23 35
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
+;#at 23 44
+SPREAD
+  DS 1
 ;#at 23 45
+MOSTLO
+  DS 1
+;#at 23 45
+MOSTHI
+  DS 1
+;#at 23 46
 USEDLO
   DS 1
-;#at 23 45
+;#at 23 46
 USEDHI
   DS 1
-;#at 23 46
+;#at 23 47
 SCOPEL
   DS 1
-;#at 23 46
+;#at 23 47
 SCOPEH
   DS 1
-;#at 23 47
+;#at 23 48
 LASTL
   DS 1
-;#at 23 47
+;#at 23 48
 LASTH
   DS 1
 ;#at 24 15
@@ -9126,10 +9181,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 24 21
-S_00C0
+S_00C2
   DC "-- begin ",$00
 ;#at 24 78
-S_00C6
+S_00C8
   DC "  ",$00
 ;#at 25 22
 STRICT
@@ -9174,10 +9229,10 @@ FENCEH
 RUNS
   DS 1
 ;#at 27 43
-R_0100
+R_0102
   DS 1
 ;#at 27 84
-S_010D
+S_010F
   DC "origins overlap: $",$00
 ;#at 28 4
 SEGLO
@@ -9213,14 +9268,14 @@ KINDS
 INITLS
   DS 26
 ;#at 30 38
-S_0123
+S_0125
   DC "a number in base ",$00
 ;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 31 47
-S_0133
+S_0135
   DC "the value is out of range for a",$00
 ;#at 32 8
 OPERS
@@ -9244,7 +9299,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 34 50
-S_0193
+S_0195
   DC "an instruction or a directive",$00
 ;#at 35 3
 NAMETO
@@ -9262,13 +9317,13 @@ MORE
 SOURCE
   DS 16
 ;#at 37 22
-S_01E1
+S_01E3
   DC "Source file? ",$00
 ;#at 37 33
-S_01E4
+S_01E6
   DC "Next source file? ",$00
 ;#at 37 78
-S_01F3
+S_01F5
   DC "-- end",$00
 ;#at 0 33
 OBJECT
@@ -9286,25 +9341,28 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 41
-S_01F6
+S_01F8
   DC "Object file? ",$00
 ;#at 0 43
-S_01F7
+S_01F9
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 55
-S_01FE
+S_0200
   DC "Listing file? ",$00
 ;#at 0 84
-S_0203
+S_0205
   DC "-- symbols",$00
 ;#at 0 100
-S_0206
+S_0208
   DC "Done. Passes: ",$00
 ;#at 0 102
-S_0207
+S_0209
   DC ". Entries for names: ",$00
 ;#at 0 104
-S_0208
-  DC " of 2500.",$00
+S_020A
+  DC " of ",$00
+;#at 0 106
+S_020B
+  DC ".",$00
 L_END

@@ -1131,12 +1131,13 @@ FNMORE  EQU $19
 FNNEXT
 ;13: fntype();
   JSR FNTYPE
-;14: X = fnlen - 1;
+;14: fnat = fnlen - 1;
   LDA FNLEN
   SEC
   SBC #$01
-  TAX
-;15: if (fnpath[X] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  STA FNAT
+;15: if (fnpath[fnat] - '1' >= 8) fnfail(": only the parts 1 to 8 can go on in another");
+  LDX FNAT
   LDA FNPATH,X
   SEC
   SBC #$31
@@ -1146,7 +1147,8 @@ FNNEXT
   LDX #<S_0034
   JSR FNFAIL
 F_0033
-;16: fnpath[X]++;
+;16: fnpath[fnat]++;
+  LDX FNAT
   INC FNPATH,X
 ;17: }
   RTS

@@ -4087,216 +4087,251 @@ EFLAGS  EQU $00
 EKEY  EQU $01
 EVALUE  EQU $05
 EPAGES  EQU $07
-;15: #define TABLE  70    // the pages of the table, which begins at memlo
-TABLE  EQU $46
-;16: #define MEMORY 72    // those, and the pages of the branches' bits
-MEMORY  EQU $48
-;17: #define MOSTLO $C4   // at most 2,500 of its 2,560 entries are used, to keep searches short
-MOSTLO  EQU $C4
-;18: #define MOSTHI $09
-MOSTHI  EQU $09
-;21: #define FKIND $07   // one of the kinds below
+;15: #define MOSTG  10    // the most groups. The first begins at memlo
+MOSTG  EQU $0A
+;16: #define SHARE  250   // how many of a group's 256 entries are used, to keep searches short
+SHARE  EQU $FA
+;17: #define BPAGES 2     // the pages of the branches' bits, which follow the table
+BPAGES  EQU $02
+;20: #define FKIND $07   // one of the kinds below
 FKIND  EQU $07
-;22: #define FODD  $08   // whether the last pass to define the name had an odd number
+;21: #define FODD  $08   // whether the last pass to define the name had an odd number
 FODD  EQU $08
-;23: #define FKEY  $F0   // four bits of the key
+;22: #define FKEY  $F0   // four bits of the key
 FKEY  EQU $F0
-;25: #define KPART  1    // no name that ends here has been met
+;24: #define KPART  1    // no name that ends here has been met
 KPART  EQU $01
-;26: #define KUSED  2    // it has been used, but no pass has defined it
+;25: #define KUSED  2    // it has been used, but no pass has defined it
 KUSED  EQU $02
-;27: #define KOPEN  3    // it is defined, but has no value yet
+;26: #define KOPEN  3    // it is defined, but has no value yet
 KOPEN  EQU $03
-;28: #define KMINUS 4    // it has a value, whose third byte is -1,
+;27: #define KMINUS 4    // it has a value, whose third byte is -1,
 KMINUS  EQU $04
-;29: #define KPLAIN 5    //   or 0,
+;28: #define KPLAIN 5    //   or 0,
 KPLAIN  EQU $05
-;30: #define KABOVE 6    //   or 1
+;29: #define KABOVE 6    //   or 1
 KABOVE  EQU $06
-;31: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
+;30: #define KPLACE 7    // it has a value that is a place in the code; see counting.c02
 KPLACE  EQU $07
-;34: enum {., MGOON, MLOCAL, MSEG};
+;33: enum {., MGOON, MLOCAL, MSEG};
 MGOON  EQU $01
 MLOCAL  EQU $02
 MSEG  EQU $03
-;36: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
-;38: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
+;35: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
+;37: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
 KEY0  EQU $A6
 KEY1  EQU $A7
 KEY2  EQU $A8
 KEY3  EQU $A9
-;39: zeropage char key4;                     // a byte, and the bits of #FKEY
+;38: zeropage char key4;                     // a byte, and the bits of #FKEY
 KEY4  EQU $AA
-;40: zeropage char taken;                    // the column of the name's next character
+;39: zeropage char taken;                    // the column of the name's next character
 TAKEN  EQU $AB
-;41: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
+;40: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
 ENTRY  EQU $AC
-;42: zeropage char flags;                    // its #EFLAGS
+;41: zeropage char flags;                    // its #EFLAGS
 FLAGS  EQU $AD
-;43: zeropage char stamp;                    // #FODD for an entry that this pass defines
+;42: zeropage char stamp;                    // #FODD for an entry that this pass defines
 STAMP  EQU $AE
-;44: zeropage char endtab;                   // the page after the table
+;43: zeropage char endtab;                   // the page after the table
 ENDTAB  EQU $AF
-;45: char usedlo, usedhi;                    // how many entries are in use
-;46: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
-;47: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
-;50: void newtab() {
+;44: char spread;                            // how many groups a search may begin in, less one
+;45: char mostlo, mosthi;                    // how many entries may be used,
+;46: char usedlo, usedhi;                    // and how many are
+;47: char scopel, scopeh;                    // the number of the SUBROUTINE that owns local names here
+;48: char lastl, lasth;                      // that of the latest. Each high byte counts in #FKEY.
+;51: void newtab() {
 NEWTAB
-;51: if (memhi - memlo < #MEMORY) { stop(); inline "error: there is too little memory"; }
-  LDA MEMHI
-  SEC
-  SBC MEMLO
-  CMP #$48
-  BCS F_00DC
-  JSR STOP
-  DC "error: there is too little memor"
-  DC "y",$00
-F_00DC
-;52: endtab = memlo + #TABLE;
-  LDA MEMLO
-  CLC
-  ADC #$46
-  STA ENDTAB
-;53: usedlo = 0; usedhi = A; stamp = A; ptrlo = A;
+;52: usedlo = 0; usedhi = A; mostlo = A; mosthi = A; stamp = A; ptrlo = A;
   LDA #$00
   STA USEDLO
   STA USEDHI
+  STA MOSTLO
+  STA MOSTHI
   STA STAMP
   STA PTRLO
-;54: ptrhi = memlo;
+;53: ptrhi = memlo;
   LDA MEMLO
   STA PTRHI
+;54: for (X = 0; X < #MOSTG and ptrhi + #EPAGES + #BPAGES <= memhi; X++) {
+  LDA #$00
+  TAX
+L_00DC
+  TXA
+  CMP #$0A
+  BCS F_00DC
+  LDA PTRHI
+  CLC
+  ADC #$07
+  CLC
+  ADC #$02
+  CMP MEMHI
+  BCC T_00DC
+  BEQ T_00DC
+F_00DC
+  JMP X_00DC
+C_00DC
+  INX
+  JMP L_00DC
+T_00DC
 ;55: do {
 T_00DD
-;56: do {
-T_00DE
-;57: poke(0, 0);
+;56: poke(0, 0);
   LDA #$00
   LDY #$00
   JSR POKE
-;58: ptrlo++;
+;57: ptrlo++;
   INC PTRLO
-;59: } while (ptrlo);
-C_00DE
+;58: } while (ptrlo);
+C_00DD
   LDA PTRLO
-  BNE T_00DE
-X_00DE
-;60: ptrhi = ptrhi + #EPAGES;
+  BNE T_00DD
+X_00DD
+;59: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
   ADC #$07
   STA PTRHI
-;61: } while (A <> endtab);
-C_00DD
-  CMP ENDTAB
-  BNE T_00DD
-X_00DD
+;60: mostlo = mostlo + #SHARE;
+  LDA MOSTLO
+  CLC
+  ADC #$FA
+  STA MOSTLO
+;61: if (A < #SHARE) mosthi++;
+  CMP #$FA
+  BCS F_00DE
+  INC MOSTHI
+F_00DE
 ;62: }
+  JMP C_00DC
+X_00DC
+;63: endtab = ptrhi;
+  LDA PTRHI
+  STA ENDTAB
+;64: spread = (X < 8) ? 3 : 7;
+  TXA
+  CMP #$08
+  BCS F_00DF
+  LDA #$03
+  JMP X_00DF
+F_00DF
+  LDA #$07
+X_00DF
+  STA SPREAD
+;65: if (X < 4) { stop(); inline "error: there is too little memory"; }
+  TXA
+  CMP #$04
+  BCS F_00E0
+  JSR STOP
+  DC "error: there is too little memor"
+  DC "y",$00
+F_00E0
+;66: }
   RTS
-;65: void endscp() {
+;69: void endscp() {
 ENDSCP
-;66: scopel = 0; scopeh = A;
+;70: scopel = 0; scopeh = A;
   LDA #$00
   STA SCOPEL
   STA SCOPEH
-;67: }
+;71: }
   RTS
-;70: void newscp() {
+;74: void newscp() {
 NEWSCP
-;71: endscp();
+;75: endscp();
   JSR ENDSCP
-;72: lastl = A; lasth = A;
+;76: lastl = A; lasth = A;
   STA LASTL
   STA LASTH
-;73: }
+;77: }
   RTS
-;76: void begscp(errcol) {
+;80: void begscp(errcol) {
 BEGSCP
   STA ERRCOL
-;77: lastl++;
+;81: lastl++;
   INC LASTL
-;78: if (!lastl) {
+;82: if (!lastl) {
   LDA LASTL
-  BNE F_00DF
-;79: lasth = lasth + $10;
+  BNE F_00E1
+;83: lasth = lasth + $10;
   LDA LASTH
   CLC
   ADC #$10
   STA LASTH
-;80: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
+;84: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00E0
+  BNE F_00E2
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00E0
-;81: }
-F_00DF
-;82: scopel = lastl;
+F_00E2
+;85: }
+F_00E1
+;86: scopel = lastl;
   LDA LASTL
   STA SCOPEL
-;83: scopeh = lasth;
+;87: scopeh = lasth;
   LDA LASTH
   STA SCOPEH
-;84: }
+;88: }
   RTS
-;87: char onward() {
+;91: char onward() {
 ONWARD
-;88: ptrhi++;
+;92: ptrhi++;
   INC PTRHI
-;89: return peek(0);
+;93: return peek(0);
   LDA #$00
   JSR PEEK
   RTS
-;90: }
-;93: void append() {
+;94: }
+;97: void append() {
 APPEND
-;94: ptrhi++;
+;98: ptrhi++;
   INC PTRHI
-;95: poke(A, 0);
+;99: poke(A, 0);
   LDY #$00
   JSR POKE
-;96: }
+;100: }
   RTS
-;99: void keep() {
+;103: void keep() {
 KEEP
-;100: ptrhi = entry;
+;104: ptrhi = entry;
   LDA ENTRY
   STA PTRHI
-;101: poke(flags, 0);
+;105: poke(flags, 0);
   LDA FLAGS
   LDY #$00
   JSR POKE
-;102: }
+;106: }
   RTS
-;105: void occupy() {
+;109: void occupy() {
 OCCUPY
-;106: if (usedlo = #MOSTLO and usedhi = #MOSTHI) { fail(from); inline "the table of names is full"; }
+;110: if (usedlo = mostlo and usedhi = mosthi) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
-  CMP #$C4
-  BNE F_00E1
+  CMP MOSTLO
+  BNE F_00E3
   LDA USEDHI
-  CMP #$09
-  BNE F_00E1
+  CMP MOSTHI
+  BNE F_00E3
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00E1
-;107: usedlo++;
+F_00E3
+;111: usedlo++;
   INC USEDLO
-;108: if (!usedlo) usedhi++;
+;112: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00E2
+  BNE F_00E4
   INC USEDHI
-F_00E2
-;109: flags = key4 | #KPART;
+F_00E4
+;113: flags = key4 | #KPART;
   LDA KEY4
   ORA #$01
   STA FLAGS
-;110: keep();
+;114: keep();
   JSR KEEP
-;111: append(key3); append(key2); append(key1); append(key0);
+;115: append(key3); append(key2); append(key1); append(key0);
   LDA KEY3
   JSR APPEND
   LDA KEY2
@@ -4305,39 +4340,39 @@ F_00E2
   JSR APPEND
   LDA KEY0
   JSR APPEND
-;112: }
+;116: }
   RTS
-;115: void locate() {
+;119: void locate() {
 LOCATE
-;116: A<<; A<<;
+;120: A<<; A<<;
   ASL
   ASL
-;117: X = A;  key0 = A & $C0 | key0;
+;121: X = A;  key0 = A & $C0 | key0;
   TAX
   AND #$C0
   ORA KEY0
   STA KEY0
-;118: A = X;  A<<; A<<;
+;122: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;119: X = A;  key1 = A & $C0 | key1;
+;123: X = A;  key1 = A & $C0 | key1;
   TAX
   AND #$C0
   ORA KEY1
   STA KEY1
-;120: A = X;  A<<; A<<;
+;124: A = X;  A<<; A<<;
   TXA
   ASL
   ASL
-;121: key2 = A & $C0 | key2;
+;125: key2 = A & $C0 | key2;
   AND #$C0
   ORA KEY2
   STA KEY2
-;123: ptrlo = A ^ key4;
+;127: ptrlo = A ^ key4;
   EOR KEY4
   STA PTRLO
-;124: A<<; A<<;  ptrlo = A + ptrlo + key0;
+;128: A<<; A<<;  ptrlo = A + ptrlo + key0;
   ASL
   ASL
   CLC
@@ -4345,7 +4380,7 @@ LOCATE
   CLC
   ADC KEY0
   STA PTRLO
-;125: A<<; A<<;  ptrlo = A + ptrlo + key1;
+;129: A<<; A<<;  ptrlo = A + ptrlo + key1;
   ASL
   ASL
   CLC
@@ -4353,318 +4388,318 @@ LOCATE
   CLC
   ADC KEY1
   STA PTRLO
-;126: A<<; A<<; A<<; A<<;
+;130: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;127: ptrlo = A + ptrlo + key3;
+;131: ptrlo = A + ptrlo + key3;
   CLC
   ADC PTRLO
   CLC
   ADC KEY3
   STA PTRLO
-;129: X = key1 + key3 & 7;
+;133: X = key1 + key3 & spread;
   LDA KEY1
   CLC
   ADC KEY3
-  AND #$07
+  AND SPREAD
   TAX
-;130: entry = memlo + groups[X];
+;134: entry = memlo + groups[X];
   LDA MEMLO
   CLC
   ADC GROUPS,X
   STA ENTRY
-;132: while () {
-C_00E3
-;133: do {
-T_00E4
-;134: ptrhi = A;
+;136: while () {
+C_00E5
+;137: do {
+T_00E6
+;138: ptrhi = A;
   STA PTRHI
-;135: flags = peek(0);
+;139: flags = peek(0);
   LDA #$00
   JSR PEEK
   STA FLAGS
-;136: if (!A) goto occupy;
+;140: if (!A) goto occupy;
   ORA #$00
-  BNE F_00E5
+  BNE F_00E7
   JMP OCCUPY
-F_00E5
-;137: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
+F_00E7
+;141: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00E6
+  BNE F_00E8
   JSR ONWARD
   CMP KEY3
-  BNE F_00E6
+  BNE F_00E8
   JSR ONWARD
   CMP KEY2
-  BNE F_00E6
-;138: if (onward() = key1 and onward() = key0) return;
+  BNE F_00E8
+;142: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E7
+  BNE F_00E9
   JSR ONWARD
   CMP KEY0
-  BNE F_00E7
+  BNE F_00E9
   RTS
-F_00E7
-;139: }
-F_00E6
-;140: entry = entry + #EPAGES;
+F_00E9
+;143: }
+F_00E8
+;144: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
-;141: } while (A <> endtab);
-C_00E4
+;145: } while (A <> endtab);
+C_00E6
   CMP ENDTAB
-  BNE T_00E4
-X_00E4
-;142: ptrlo++;
+  BNE T_00E6
+X_00E6
+;146: ptrlo++;
   INC PTRLO
-;143: entry = memlo;
+;147: entry = memlo;
   LDA MEMLO
   STA ENTRY
-;144: }
-  JMP C_00E3
-X_00E3
-;145: }
+;148: }
+  JMP C_00E5
+X_00E5
+;149: }
   RTS
-;148: char take() {
+;152: char take() {
 TAKE
-;149: if (X = upto) return 0;
+;153: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00E8
+  BNE F_00EA
   LDA #$00
   RTS
-F_00E8
-;150: Y = text[X];
+F_00EA
+;154: Y = text[X];
   LDA TEXT,X
   TAY
-;151: X++;
+;155: X++;
   INX
-;152: return codes[Y];
+;156: return codes[Y];
   LDA CODES,Y
   RTS
-;153: }
-;156: void three() {
+;157: }
+;160: void three() {
 THREE
-;157: key0 = take(); key1 = take(); key2 = take();
+;161: key0 = take(); key1 = take(); key2 = take();
   JSR TAKE
   STA KEY0
   JSR TAKE
   STA KEY1
   JSR TAKE
   STA KEY2
-;158: }
+;162: }
   RTS
-;162: void marked(wanted, key4, key3) {
+;166: void marked(wanted, key4, key3) {
 MARKED
   STA WANTED
   STY KEY4
   STX KEY3
-;163: X = taken;
+;167: X = taken;
   LDA TAKEN
   TAX
-;164: three();
+;168: three();
   JSR THREE
-;165: taken = X;
+;169: taken = X;
   TXA
   STA TAKEN
-;166: locate(wanted);
+;170: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;167: }
+;171: }
   RTS
-;171: void extend() {
+;175: void extend() {
 EXTEND
-;172: A = entry;
+;176: A = entry;
   LDA ENTRY
-;173: A<<; A<<; A<<; A<<;
+;177: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;174: key4 = A;
+;178: key4 = A;
   STA KEY4
-;175: marked(#MGOON, key4, ptrlo);
+;179: marked(#MGOON, key4, ptrlo);
   LDA #$01
   LDY KEY4
   LDX PTRLO
   JSR MARKED
-;176: }
+;180: }
   RTS
-;179: void rest() {
+;183: void rest() {
 REST
-;180: while (taken <> upto) extend();
-C_00E9
+;184: while (taken <> upto) extend();
+C_00EB
   LDA TAKEN
   CMP UPTO
-  BNE T_00E9
-  JMP X_00E9
-T_00E9
+  BNE T_00EB
+  JMP X_00EB
+T_00EB
   JSR EXTEND
-  JMP C_00E9
-X_00E9
-;181: }
+  JMP C_00EB
+X_00EB
+;185: }
   RTS
-;184: void find() {
+;188: void find() {
 FIND
-;185: if (text[from] = '.') {
+;189: if (text[from] = '.') {
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EA
-;186: X++;
+  BNE F_00EC
+;190: X++;
   INX
-;187: taken = X;
+;191: taken = X;
   TXA
   STA TAKEN
-;188: marked(#MLOCAL, scopeh, scopel);
+;192: marked(#MLOCAL, scopeh, scopel);
   LDA #$02
   LDY SCOPEH
   LDX SCOPEL
   JSR MARKED
-;189: goto rest;
+;193: goto rest;
   JMP REST
-;190: }
-F_00EA
-;191: wanted = take();
+;194: }
+F_00EC
+;195: wanted = take();
   JSR TAKE
   STA WANTED
-;192: three();
+;196: three();
   JSR THREE
-;193: key3 = take();
+;197: key3 = take();
   JSR TAKE
   STA KEY3
-;194: key4 = take();
+;198: key4 = take();
   JSR TAKE
   STA KEY4
-;195: taken = X;
+;199: taken = X;
   TXA
   STA TAKEN
-;196: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
+;200: A = key4;   // the sixth code's low four bits stay here, and the other two join the fifth
   LDA KEY4
-;197: A<<; A<<; A<<; A<<;
+;201: A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
-;198: X = A;
+;202: X = A;
   TAX
-;199: A = key4;
+;203: A = key4;
   LDA KEY4
-;200: A<<; A<<;
+;204: A<<; A<<;
   ASL
   ASL
-;201: key3 = A & $C0 | key3;
+;205: key3 = A & $C0 | key3;
   AND #$C0
   ORA KEY3
   STA KEY3
-;202: key4 = X;
+;206: key4 = X;
   TXA
   STA KEY4
-;203: locate(wanted);
+;207: locate(wanted);
   LDA WANTED
   JSR LOCATE
-;204: if (taken <> upto) goto rest;
+;208: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00EB
+  BEQ F_00ED
   JMP REST
-F_00EB
-;205: }
+F_00ED
+;209: }
   RTS
-;208: char isdone() {
+;212: char isdone() {
 ISDONE
-;209: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
+;213: if (flags & #FKIND >= #KOPEN and flags & #FODD = stamp) return 1;
   LDA FLAGS
   AND #$07
   CMP #$03
-  BCC F_00EC
+  BCC F_00EE
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BNE F_00EC
+  BNE F_00EE
   LDA #$01
   RTS
-F_00EC
-;210: return 0;
+F_00EE
+;214: return 0;
   LDA #$00
   RTS
-;211: }
-;214: void fetch() {
+;215: }
+;218: void fetch() {
 FETCH
-;215: ptrhi = entry + #EVALUE;
+;219: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;216: val0 = peek(0);
+;220: val0 = peek(0);
   LDA #$00
   JSR PEEK
   STA VAL0
-;217: val1 = onward();
+;221: val1 = onward();
   JSR ONWARD
   STA VAL1
-;218: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
+;222: if (flags & #FKIND = #KPLACE) A = #KPLAIN;
   LDA FLAGS
   AND #$07
   CMP #$07
-  BNE F_00ED
+  BNE F_00EF
   LDA #$05
-F_00ED
-;219: val2 = A - #KPLAIN;
+F_00EF
+;223: val2 = A - #KPLAIN;
   SEC
   SBC #$05
   STA VAL2
-;220: }
+;224: }
   RTS
-;223: void brand(swaps) {
+;227: void brand(swaps) {
 BRAND
   STA SWAPS
-;224: flags = flags & #FKEY | stamp | swaps;
+;228: flags = flags & #FKEY | stamp | swaps;
   LDA FLAGS
   AND #$F0
   ORA STAMP
   ORA SWAPS
   STA FLAGS
-;225: keep();
+;229: keep();
   JSR KEEP
-;226: }
+;230: }
   RTS
-;229: void store() {
+;233: void store() {
 STORE
-;230: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
+;234: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
   ORA #$00
-  BEQ T_00EE
+  BEQ T_00F0
   LDA VAL2
-  BEQ F_00EE
-T_00EE
+  BEQ F_00F0
+T_00F0
   LDA VAL2
   CLC
   ADC #$05
-  JMP X_00EE
-F_00EE
+  JMP X_00F0
+F_00F0
   LDA #$07
-X_00EE
-;231: brand(A);
+X_00F0
+;235: brand(A);
   JSR BRAND
-;232: ptrhi = entry + #EVALUE;
+;236: ptrhi = entry + #EVALUE;
   LDA ENTRY
   CLC
   ADC #$05
   STA PTRHI
-;233: poke(val0, 0);
+;237: poke(val0, 0);
   LDA VAL0
   LDY #$00
   JSR POKE
-;234: append(val1);
+;238: append(val1);
   LDA VAL1
   JSR APPEND
-;235: }
+;239: }
   RTS
 ;#end
 ;18: #include "listing.c02"
@@ -4682,12 +4717,12 @@ PCHI  EQU $B3
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00EF
+  BNE F_00F1
   RTS
-F_00EF
+F_00F1
 ;21: outs("-- begin ");
-  LDY #>S_00F0
-  LDX #<S_00F0
+  LDY #>S_00F2
+  LDX #<S_00F2
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4730,10 +4765,10 @@ ROWBEG
 ROWEND
 ;46: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00F1
+  BNE F_00F3
   LDA TEXT
   CMP #$0A
-  BEQ F_00F1
+  BEQ F_00F3
 ;47: X = shown + shown + shown;
   LDA SHOWN
   CLC
@@ -4742,38 +4777,38 @@ ROWEND
   ADC SHOWN
   TAX
 ;48: do {
-T_00F2
+T_00F4
 ;49: out(' ');
   LDA #$20
   JSR OUT
 ;50: X++;
   INX
 ;51: } while (X < 14);
-C_00F2
+C_00F4
   TXA
   CMP #$0E
-  BCC T_00F2
-X_00F2
+  BCC T_00F4
+X_00F4
 ;52: X = 0;
   LDA #$00
   TAX
 ;53: do {
-T_00F3
+T_00F5
 ;54: out(text[X]);
   LDA TEXT,X
   JSR OUT
 ;55: X++;
   INX
 ;56: } while (text[X] and A <> #EOL);
-C_00F3
+C_00F5
   LDA TEXT,X
-  BEQ F_00F3
+  BEQ F_00F5
   CMP #$0A
-  BNE T_00F3
-F_00F3
-X_00F3
+  BNE T_00F5
+F_00F5
+X_00F5
 ;57: }
-F_00F1
+F_00F3
 ;58: told = 1;
   LDA #$01
   STA TOLD
@@ -4787,13 +4822,13 @@ ROWBYT
 ;64: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00F4
+  BNE F_00F6
 ;65: rowend();
   JSR ROWEND
 ;66: row();
   JSR ROW
 ;67: }
-F_00F4
+F_00F6
 ;68: shown++;
   INC SHOWN
 ;69: out(' ');
@@ -4810,9 +4845,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00F5
+  BNE F_00F7
   RTS
-F_00F5
+F_00F7
 ;76: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4820,8 +4855,8 @@ F_00F5
   LDA VAL0
   JSR OUTHEX
 ;78: outs("  ");
-  LDY #>S_00F6
-  LDX #<S_00F6
+  LDY #>S_00F8
+  LDX #<S_00F8
   JSR OUTS
 ;79: outnam();
   JSR OUTNAM
@@ -4863,19 +4898,19 @@ PASS  EQU $BB
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00F7
+  BEQ F_00F9
   LDA WILLSH
-  JMP X_00F7
-F_00F7
+  JMP X_00F9
+F_00F9
   LDA #$01
-X_00F7
+X_00F9
   STA SHRINK
 ;31: if (pass <> 255) pass++;
   LDA PASS
   CMP #$FF
-  BEQ F_00F8
+  BEQ F_00FA
   INC PASS
-F_00F8
+F_00FA
 ;32: stamp = stamp ^ #FODD;
   LDA STAMP
   EOR #$08
@@ -4902,12 +4937,12 @@ F_00F8
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00F9
+  BEQ F_00FB
   LDA #$00
-  JMP X_00F9
-F_00F9
+  JMP X_00FB
+F_00FB
   LDA HELD
-X_00F9
+X_00FB
   STA REPORT
 ;41: return again | held ^ 1;
   LDA AGAIN
@@ -4930,12 +4965,12 @@ UNSETL
 ;52: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00FA
+  BCC F_00FC
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00FA
+F_00FC
 ;53: redo();
   JSR REDO
 ;54: }
@@ -4948,35 +4983,35 @@ LOOKUP
   LDA FLAGS
   AND #$07
   CMP #$04
-  BCC F_00FB
+  BCC F_00FD
 ;60: doubts = (A = #KPLACE) ? #PLACE : 0;
   CMP #$07
-  BNE F_00FC
+  BNE F_00FE
   LDA #$04
-  JMP X_00FC
-F_00FC
+  JMP X_00FE
+F_00FE
   LDA #$00
-X_00FC
+X_00FE
   STA DOUBTS
 ;61: if (flags & #FODD <> stamp) doubts = doubts | #FORWRD;
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BEQ F_00FD
+  BEQ F_00FF
   LDA DOUBTS
   ORA #$02
   STA DOUBTS
-F_00FD
+F_00FF
 ;62: goto fetch;
   JMP FETCH
 ;63: }
-F_00FB
+F_00FD
 ;64: if (A = #KPART) brand(#KUSED);
   CMP #$01
-  BNE F_00FE
+  BNE F_0100
   LDA #$02
   JSR BRAND
-F_00FE
+F_0100
 ;65: small(0);
   LDA #$00
   JSR SMALL
@@ -4987,18 +5022,18 @@ F_00FE
 ;67: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_00FF
+  BNE F_0101
   RTS
-F_00FF
+F_0101
 ;68: if (flags & #FKIND = #KUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$07
   CMP #$02
-  BNE F_0100
+  BNE F_0102
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_0100
+F_0102
 ;69: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
@@ -5017,38 +5052,38 @@ DEFINE
 ;76: if (isdone()) { fail(from); inline "'~' is already defined"; }
   JSR ISDONE
   ORA #$00
-  BEQ F_0101
+  BEQ F_0103
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_0101
+F_0103
 ;77: seen = flags & #FKIND;
   LDA FLAGS
   AND #$07
   STA SEEN
 ;78: if (A = #KUSED) unsetl();
   CMP #$02
-  BNE F_0102
+  BNE F_0104
   JSR UNSETL
-F_0102
+F_0104
 ;79: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0103
+  BEQ F_0105
 ;80: if (seen < #KOPEN) A = #KOPEN;
   LDA SEEN
   CMP #$03
-  BCS F_0104
+  BCS F_0106
   LDA #$03
-F_0104
+F_0106
 ;81: goto brand;
   JMP BRAND
 ;82: }
-F_0103
+F_0105
 ;83: if (seen >= #KMINUS) {
   LDA SEEN
   CMP #$04
-  BCC F_0105
+  BCC F_0107
 ;84: copy();
   JSR COPY
 ;85: fetch();
@@ -5058,19 +5093,19 @@ F_0103
 ;87: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0106
+  BNE T_0108
   LDA VAL1
   CMP LFT1
-  BNE T_0106
+  BNE T_0108
   LDA VAL2
   CMP LFT2
-  BEQ F_0106
-T_0106
+  BEQ F_0108
+T_0108
   JSR UNSETL
-F_0106
+F_0108
 ;88: if (moves) {
   LDA MOVES
-  BEQ F_0107
+  BEQ F_0109
 ;89: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -5084,36 +5119,36 @@ F_0106
 ;91: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_0108
+  BCS F_010A
   DEC DRIFTH
-F_0108
+F_010A
 ;92: }
-F_0107
+F_0109
 ;93: } else if (A <> #KPART) {
-  JMP X_0105
-F_0105
+  JMP X_0107
+F_0107
   CMP #$01
-  BEQ F_0109
+  BEQ F_010B
 ;94: unsetl();
   JSR UNSETL
 ;95: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_010A
+  BNE F_010C
   LDA #$01
   STA WILLSH
-F_010A
+F_010C
 ;96: }
-F_0109
-X_0105
+F_010B
+X_0107
 ;97: store(doubts & #PLACE);
   LDA DOUBTS
   AND #$04
   JSR STORE
 ;98: if (names) rownam();
   LDA NAMES
-  BEQ F_010B
+  BEQ F_010D
   JSR ROWNAM
-F_010B
+F_010D
 ;99: }
   RTS
 ;102: char nxtbit() {
@@ -5122,39 +5157,39 @@ NXTBIT
   ASL FARBIT
 ;104: if (!farbit) {
   LDA FARBIT
-  BNE F_010C
+  BNE F_010E
 ;105: farbit++;
   INC FARBIT
 ;106: altlo++;
   INC ALTLO
 ;107: if (!altlo) {
   LDA ALTLO
-  BNE F_010D
+  BNE F_010F
 ;108: althi++;
   INC ALTHI
-;109: if (althi - memlo = #MEMORY) { fail(defcol); inline "there are more than 4096 branches"; }
+;109: if (althi - endtab = #BPAGES) { fail(defcol); inline "there are more than 4096 branches"; }
   LDA ALTHI
   SEC
-  SBC MEMLO
-  CMP #$48
-  BNE F_010E
+  SBC ENDTAB
+  CMP #$02
+  BNE F_0110
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_010E
+F_0110
 ;110: }
-F_010D
+F_010F
 ;111: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_010F
+  BNE F_0111
   LDA #$00
   LDY #$00
   JSR POKE2
-F_010F
+F_0111
 ;112: }
-F_010C
+F_010E
 ;113: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -5172,14 +5207,14 @@ BEYOND
   STA LFT0
 ;119: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0110
+  BCS F_0112
   INC SWAPS
-F_0110
+F_0112
 ;120: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_0111
+  BPL F_0113
   INC SWAPS
-F_0111
+F_0113
 ;121: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -5192,37 +5227,37 @@ ISFAR
 ;127: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0112
+  BEQ F_0114
   LDA #$01
   RTS
-F_0112
+F_0114
 ;128: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0113
+  BEQ F_0115
   LDA #$00
   RTS
-F_0113
+F_0115
 ;129: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0114
+  BNE F_0116
 ;130: if (doubts & #FORWRD) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
   AND #$02
-  BEQ F_0115
+  BEQ F_0117
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0115
-F_0115
+  JMP X_0117
+F_0117
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0115
+X_0117
 ;131: if (A <> 0) {
   CMP #$00
-  BEQ F_0116
+  BEQ F_0118
 ;132: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -5236,22 +5271,22 @@ X_0115
   STA DRIFTL
 ;134: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0117
+  BCS F_0119
   INC DRIFTH
-F_0117
+F_0119
 ;135: return 1;
   LDA #$01
   RTS
 ;136: }
-F_0116
+F_0118
 ;137: }
-F_0114
+F_0116
 ;138: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_0118
+  BEQ F_011A
 ;139: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
@@ -5260,11 +5295,11 @@ F_0114
   DC "ead",$00
 ;140: if (!strict) unsetl();
   LDA STRICT
-  BNE F_0119
+  BNE F_011B
   JSR UNSETL
-F_0119
+F_011B
 ;141: }
-F_0118
+F_011A
 ;142: return 0;
   LDA #$00
   RTS
@@ -5331,15 +5366,15 @@ NEWFAR
 NXTWIN
 ;50: if (!summed or farwin - window = 0) return;
   LDA SUMMED
-  BEQ T_011A
+  BEQ T_011C
   LDA FARWIN
   SEC
   SBC WINDOW
   CMP #$00
-  BNE F_011A
-T_011A
+  BNE F_011C
+T_011C
   RTS
-F_011A
+F_011C
 ;51: newwin(window + 1);
   LDA WINDOW
   CLC
@@ -5356,20 +5391,20 @@ RECORD
   TAX
 ;59: if (A = known) known++;
   CMP KNOWN
-  BNE F_011B
+  BNE F_011D
   INC KNOWN
-  JMP X_011B
-F_011B
+  JMP X_011D
+F_011D
 ;60: else if (farlo[X] = pclo and farhi[X] = pchi) return;
   LDA FARLO,X
   CMP PCLO
-  BNE F_011C
+  BNE F_011E
   LDA FARHI,X
   CMP PCHI
-  BNE F_011C
+  BNE F_011E
   RTS
-F_011C
-X_011B
+F_011E
+X_011D
 ;61: farlo[X] = pclo;
   LDA PCLO
   STA FARLO,X
@@ -5385,17 +5420,17 @@ ADDFAR
 ;68: if (farwin = window) record();
   LDA FARWIN
   CMP WINDOW
-  BNE F_011D
+  BNE F_011F
   JSR RECORD
-F_011D
+F_011F
 ;69: farno++;
   INC FARNO
 ;70: if (farno <> #WIDTH) return;
   LDA FARNO
   CMP #$40
-  BEQ F_011E
+  BEQ F_0120
   RTS
-F_011E
+F_0120
 ;71: farno = 0;
   LDA #$00
   STA FARNO
@@ -5414,34 +5449,34 @@ RANK
   LDA KNOWN
   TAX
 ;79: while (X) {
-C_011F
+C_0121
   TXA
-  BNE T_011F
-  JMP X_011F
-T_011F
+  BNE T_0121
+  JMP X_0121
+T_0121
 ;80: X--;
   DEX
 ;81: if (farhi[X] = rankhi) {
   LDA FARHI,X
   CMP RANKHI
-  BNE F_0120
+  BNE F_0122
 ;82: if (farlo[X] < ranklo) Y++;
   LDA FARLO,X
   CMP RANKLO
-  BCS F_0121
+  BCS F_0123
   INY
-F_0121
+F_0123
 ;83: } else if (A < rankhi) Y++;
-  JMP X_0120
-F_0120
-  CMP RANKHI
-  BCS F_0122
-  INY
+  JMP X_0122
 F_0122
-X_0120
+  CMP RANKHI
+  BCS F_0124
+  INY
+F_0124
+X_0122
 ;84: }
-  JMP C_011F
-X_011F
+  JMP C_0121
+X_0121
 ;85: return Y;
   TYA
   RTS
@@ -5460,17 +5495,17 @@ INSIDE
   STA RANKLO
 ;92: if (A >= val0) {
   CMP VAL0
-  BCC F_0123
+  BCC F_0125
 ;93: if (!val1) return ranked;
   LDA VAL1
-  BNE F_0124
+  BNE F_0126
   LDA RANKED
   RTS
-F_0124
+F_0126
 ;94: rankhi--;
   DEC RANKHI
 ;95: }
-F_0123
+F_0125
 ;96: return rank(rankhi, ranklo) ^ ranked;
   LDA RANKHI
   LDY RANKLO
@@ -5492,88 +5527,88 @@ PLUS
   STA WAY
 ;107: if (val2:-) way = (val0 & val1 = $FF) ? #BYONE : #BACK;
   LDA VAL2
-  BPL F_0125
+  BPL F_0127
   LDA VAL0
   AND VAL1
   CMP #$FF
-  BNE F_0126
+  BNE F_0128
   LDA #$20
-  JMP X_0126
-F_0126
+  JMP X_0128
+F_0128
   LDA #$10
-X_0126
+X_0128
   STA WAY
-F_0125
+F_0127
 ;108: if (val1:-) doubt(#MINUS);
   LDA VAL1
-  BPL F_0127
+  BPL F_0129
   LDA #$40
   JSR DOUBT
-F_0127
+F_0129
 ;109: if (val1 = val2) doubt(based);
   LDA VAL1
   CMP VAL2
-  BNE F_0128
+  BNE F_012A
   LDA BASED
   JSR DOUBT
-F_0128
+F_012A
 ;110: add();
   JSR ADD
 ;111: if (val2 = 1) doubt(#PAST);
   LDA VAL2
   CMP #$01
-  BNE F_0129
+  BNE F_012B
   LDA #$80
   JSR DOUBT
-F_0129
+F_012B
 ;112: if (!based) return;
   LDA BASED
-  BNE F_012A
+  BNE F_012C
   RTS
-F_012A
+F_012C
 ;113: summed = A;
   STA SUMMED
 ;114: if (inside() or rank(lft1, lft0) <> ranked) doubt(way);
   JSR INSIDE
   ORA #$00
-  BNE T_012B
+  BNE T_012D
   LDA LFT1
   LDY LFT0
   JSR RANK
   CMP RANKED
-  BEQ F_012B
-T_012B
+  BEQ F_012D
+T_012D
   LDA WAY
   JSR DOUBT
-F_012B
+F_012D
 ;115: }
   RTS
 ;118: void caveat() {
 CAVEAT
 ;119: if (A & doubts) { warn(valcol); inline "this counts bytes across@"; }
   AND DOUBTS
-  BEQ F_012C
+  BEQ F_012E
   LDA VALCOL
   JSR WARN
   DC "this counts bytes across@",$00
-F_012C
+F_012E
 ;120: }
   RTS
 ;124: void target() {
 TARGET
 ;125: if (report and doubts & #PLACE and inside()) { fail(valcol); inline "the target lies inside@"; }
   LDA REPORT
-  BEQ F_012D
+  BEQ F_012F
   LDA DOUBTS
   AND #$04
-  BEQ F_012D
+  BEQ F_012F
   JSR INSIDE
   ORA #$00
-  BEQ F_012D
+  BEQ F_012F
   LDA VALCOL
   JSR FAIL
   DC "the target lies inside@",$00
-F_012D
+F_012F
 ;126: }
   RTS
 ;#end
@@ -5614,14 +5649,14 @@ NEEDPC
   STA ERRCOL
 ;27: if (pctop:-) {
   LDA PCTOP
-  BPL F_012E
+  BPL F_0130
 ;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;29: }
-F_012E
+F_0130
 ;30: }
   RTS
 ;33: void getpc() {
@@ -5642,7 +5677,7 @@ GETPC
 SETPC
 ;40: if (inrun) {
   LDA INRUN
-  BEQ F_012F
+  BEQ F_0131
 ;41: inrun--;
   DEC INRUN
 ;42: finall[runs] = pclo - 1;
@@ -5652,22 +5687,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;43: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0130
+  STX R_0132
   LDA PCLO
-  BEQ F_0131
+  BEQ F_0133
   LDA PCHI
-  JMP X_0131
-F_0131
+  JMP X_0133
+F_0133
   LDA PCHI
   SEC
   SBC #$01
-X_0131
-  LDX R_0130
+X_0133
+  LDX R_0132
   STA FINALH,X
 ;44: runs++;
   INC RUNS
 ;45: }
-F_012F
+F_0131
 ;46: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5681,24 +5716,24 @@ F_012F
 AHEAD
 ;51: if (A = pchi) {
   CMP PCHI
-  BNE F_0132
+  BNE F_0134
 ;52: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0133
-  BEQ F_0133
+  BCC F_0135
+  BEQ F_0135
   LDA #$01
   RTS
-F_0133
+F_0135
 ;53: } else if (A >= pchi) return 1;
-  JMP X_0132
-F_0132
+  JMP X_0134
+F_0134
   CMP PCHI
-  BCC F_0134
+  BCC F_0136
   LDA #$01
   RTS
-F_0134
-X_0132
+F_0136
+X_0134
 ;54: return 0;
   LDA #$00
   RTS
@@ -5708,34 +5743,34 @@ FENCE
 ;59: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0135
+  BCS F_0137
   RTS
-F_0135
+F_0137
 ;60: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0136
+  BNE F_0138
   LDA FINALL,X
   CMP PCLO
-  BCS F_0136
-  RTS
-F_0136
-;61: if (fenced and firsth[X] >= fenceh) {
-  LDA FENCED
-  BEQ F_0137
-  LDA FIRSTH,X
-  CMP FENCEH
-  BCC F_0137
-;62: if (A <> fenceh or firstl[X] >= fencel) return;
-  CMP FENCEH
-  BNE T_0138
-  LDA FIRSTL,X
-  CMP FENCEL
-  BCC F_0138
-T_0138
+  BCS F_0138
   RTS
 F_0138
+;61: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_0139
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_0139
+;62: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_013A
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_013A
+T_013A
+  RTS
+F_013A
 ;63: }
-F_0137
+F_0139
 ;64: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5752,11 +5787,11 @@ BEGRUN
 ;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_0139
+  BNE F_013B
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_0139
+F_013B
 ;72: inrun++;
   INC INRUN
 ;73: fenced = 0;
@@ -5764,18 +5799,18 @@ F_0139
   STA FENCED
 ;74: for (X = A; X <> runs; X++) fence();
   TAX
-L_013A
+L_013C
   TXA
   CMP RUNS
-  BNE T_013A
-  JMP X_013A
-C_013A
+  BNE T_013C
+  JMP X_013C
+C_013C
   INX
-  JMP L_013A
-T_013A
+  JMP L_013C
+T_013C
   JSR FENCE
-  JMP C_013A
-X_013A
+  JMP C_013C
+X_013C
 ;75: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5784,12 +5819,12 @@ X_013A
   STA FIRSTH,X
 ;77: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_013B
+  BEQ F_013D
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_013B
+F_013D
 ;78: }
   RTS
 ;81: void clash() {
@@ -5797,15 +5832,15 @@ CLASH
 ;82: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_013C
+  BNE F_013E
   RTS
-F_013C
+F_013E
 ;83: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;84: outs("origins overlap: $");
-  LDY #>S_013D
-  LDX #<S_013D
+  LDY #>S_013F
+  LDX #<S_013F
   JSR OUTS
 ;85: outpc();
   JSR OUTPC
@@ -5819,7 +5854,7 @@ EMIT
   STA BYTE
 ;91: if (pctop) {
   LDA PCTOP
-  BEQ F_013E
+  BEQ F_0140
 ;92: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
@@ -5830,53 +5865,53 @@ EMIT
 ;94: return;
   RTS
 ;95: }
-F_013E
+F_0140
 ;96: if (!spaces) {
   LDA SPACES
-  BNE F_013F
+  BNE F_0141
 ;97: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0140
+  BNE F_0142
   JSR BEGRUN
-F_0140
+F_0142
 ;98: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0141
+  BEQ F_0143
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0141
+  BNE F_0143
   JSR CLASH
-F_0141
+F_0143
 ;99: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0142
+  BEQ F_0144
   LDA BYTE
   JSR BINPUT
-F_0142
+F_0144
 ;100: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0143
+  BEQ F_0145
   LDA BYTE
   JSR ROWBYT
-F_0143
+F_0145
 ;101: }
-F_013F
+F_0141
 ;102: pclo++;
   INC PCLO
 ;103: if (pclo) return;
   LDA PCLO
-  BEQ F_0144
+  BEQ F_0146
   RTS
-F_0144
+F_0146
 ;104: pchi++;
   INC PCHI
 ;105: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0145
+  BNE F_0147
   INC PCTOP
-F_0145
+F_0147
 ;106: }
   RTS
 ;109: void emit2() {
@@ -5907,9 +5942,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0146
+  BNE F_0148
   RTS
-F_0146
+F_0148
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5952,12 +5987,12 @@ RESUME
 ;32: if (isdone()) fetch(); else nopc();
   JSR ISDONE
   ORA #$00
-  BEQ F_0147
+  BEQ F_0149
   JSR FETCH
-  JMP X_0147
-F_0147
+  JMP X_0149
+F_0149
   JSR NOPC
-X_0147
+X_0149
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -5966,7 +6001,7 @@ X_0147
   LDA FLAGS
   AND #$07
   CMP #$01
-  BNE F_0148
+  BNE F_014A
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
@@ -5974,7 +6009,7 @@ X_0147
   LDA #$00
   JSR STORE
 ;38: }
-F_0148
+F_014A
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -6115,7 +6150,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_0149
+T_014B
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -6131,10 +6166,10 @@ T_0149
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_0149
+C_014B
   CMP #$00
-  BNE T_0149
-X_0149
+  BNE T_014B
+X_014B
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -6165,10 +6200,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_014A
+  BEQ F_014C
   LDA #$00
   RTS
-F_014A
+F_014C
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -6193,15 +6228,15 @@ F_014A
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_014B
+L_014D
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_014B
-  JMP X_014B
-C_014B
+  BEQ T_014D
+  JMP X_014D
+C_014D
   INX
-  JMP L_014B
-T_014B
+  JMP L_014D
+T_014D
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -6212,10 +6247,10 @@ T_014B
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_014C
+  BNE F_014E
   LDA MNEMS,X
   CMP KEY2
-  BNE F_014C
+  BNE F_014E
 ;132: recall(X - 2);
   TXA
   SEC
@@ -6225,12 +6260,12 @@ T_014B
   LDA #$01
   RTS
 ;134: }
-F_014C
+F_014E
 ;135: X++;
   INX
 ;136: }
-  JMP C_014B
-X_014B
+  JMP C_014D
+X_014D
 ;137: return 0;
   LDA #$00
   RTS
@@ -6241,20 +6276,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_014D
+T_014F
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_014D
+C_014F
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_014D
-X_014D
+  BCC T_014F
+X_014F
 ;147: }
   RTS
 ;150: char has() {
@@ -6287,13 +6322,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_014E
-  BEQ F_014E
+  BCC F_0150
+  BEQ F_0150
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_014E
+F_0150
 ;13: }
   RTS
 ;16: void toolng() {
@@ -6311,25 +6346,25 @@ DNAME
 ;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_014F
+  BNE F_0151
 ;24: next();
   JSR NEXT
 ;25: A = #CDIGIT;
   LDA #$01
 ;26: } else A = #CUPPER;
-  JMP X_014F
-F_014F
+  JMP X_0151
+F_0151
   LDA #$0B
-X_014F
+X_0151
 ;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0150
-  BEQ F_0150
+  BCC F_0152
+  BEQ F_0152
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0150
+F_0152
 ;28: span();
   JSR SPAN
 ;29: from = termat;
@@ -6340,11 +6375,11 @@ F_0150
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0151
-  BEQ F_0151
+  BCC F_0153
+  BEQ F_0153
   LDA TERMAT
   JSR TOOLNG
-F_0151
+F_0153
 ;31: }
   RTS
 ;34: char digit() {
@@ -6357,13 +6392,13 @@ DIGIT
   STA WANTED
 ;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0152
+  BCC F_0154
 ;37: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;38: outs("a number in base ");
-  LDY #>S_0153
-  LDX #<S_0153
+  LDY #>S_0155
+  LDX #<S_0155
   JSR OUTS
 ;39: outdec(0, 0, radix);
   LDA #$00
@@ -6374,7 +6409,7 @@ DIGIT
   JSR STOP
   DC $00
 ;41: }
-F_0152
+F_0154
 ;42: next();
   JSR NEXT
 ;43: return wanted;
@@ -6386,13 +6421,13 @@ ACCRUE
 ;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0154
+  BNE F_0156
   LDA VAL2
   ORA VAL1
-  BNE F_0154
+  BNE F_0156
   LDA VAL0
   CMP #$10
-  BCS F_0154
+  BCS F_0156
 ;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -6407,7 +6442,7 @@ ACCRUE
 ;52: return;
   RTS
 ;53: }
-F_0154
+F_0156
 ;54: big = 0;
   LDA #$00
   STA BIG
@@ -6418,26 +6453,26 @@ F_0154
 ;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0155
-  BEQ F_0155
+  BCC F_0157
+  BEQ F_0157
 ;58: double();
   JSR DOUBLE
 ;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0156
+  BNE F_0158
   JSR ADD
-F_0156
+F_0158
 ;60: double();
   JSR DOUBLE
 ;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0157
+  BNE F_0159
   JSR DOUBLE
-F_0157
+F_0159
 ;62: }
-F_0155
+F_0157
 ;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -6449,17 +6484,17 @@ F_0155
   JSR ADD
 ;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_0158
+  BNE F_015A
   LDA VAL2
   STA BIG
-F_0158
+F_015A
 ;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_0159
+  BEQ F_015B
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_0159
+F_015B
 ;68: }
   RTS
 ;71: void digits(radix) {
@@ -6469,15 +6504,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;73: while (codes[ch]) accrue();
-C_015A
+C_015C
   LDX CH
   LDA CODES,X
-  BNE T_015A
-  JMP X_015A
-T_015A
+  BNE T_015C
+  JMP X_015C
+T_015C
   JSR ACCRUE
-  JMP C_015A
-X_015A
+  JMP C_015C
+X_015C
 ;74: }
   RTS
 ;77: void octal() {
@@ -6510,41 +6545,41 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_015B
+  BEQ F_015D
   LDA #$10
   JSR DIGITS
-  JMP X_015B
-F_015B
+  JMP X_015D
+F_015D
 ;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_015C
+  BCS F_015E
   LDA #$0A
   JSR DIGITS
-  JMP X_015B
-F_015C
+  JMP X_015D
+F_015E
 ;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_015D
+  BEQ F_015F
   LDA #$02
   JSR DIGITS
-  JMP X_015B
-F_015D
+  JMP X_015D
+F_015F
 ;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_015E
+  BEQ F_0160
   JSR HERE
-  JMP X_015B
-F_015E
+  JMP X_015D
+F_0160
 ;94: else charac();
   JSR CHARAC
-X_015B
+X_015D
 ;95: }
   RTS
 ;98: void charac() {
@@ -6553,11 +6588,11 @@ CHARAC
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BNE F_015F
+  BNE F_0161
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-F_015F
+F_0161
 ;100: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6611,27 +6646,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0160
+  BNE F_0162
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0161
+  BNE F_0163
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0161
+F_0163
 ;40: }
-F_0160
+F_0162
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0162
+  BCS F_0164
   LDA #$01
   RTS
-F_0162
+F_0164
 ;42: return 0;
   LDA #$00
   RTS
@@ -6639,52 +6674,52 @@ F_0162
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0163
-  LDX #<S_0163
+  LDY #>S_0165
+  LDX #<S_0165
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0164
-  CMP #$06
-  BNE F_0164
-T_0164
-  JSR STOP
-  DC "n address",$00
-F_0164
-;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
-  CMP #$0C
-  BNE F_0165
-  JSR STOP
-  DC "n address in page zero",$00
-F_0165
-;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
-  CMP #$12
   BEQ T_0166
-  CMP #$18
+  CMP #$06
   BNE F_0166
 T_0166
   JSR STOP
-  DC " size",$00
+  DC "n address",$00
 F_0166
-;51: if (A = #RSHIFT) { stop(); inline " shift"; }
-  CMP #$1E
+;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
+  CMP #$0C
   BNE F_0167
   JSR STOP
-  DC " shift",$00
+  DC "n address in page zero",$00
 F_0167
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
+;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
+  CMP #$12
+  BEQ T_0168
+  CMP #$18
   BNE F_0168
+T_0168
   JSR STOP
-  DC " word",$00
+  DC " size",$00
 F_0168
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;51: if (A = #RSHIFT) { stop(); inline " shift"; }
+  CMP #$1E
   BNE F_0169
   JSR STOP
-  DC " name",$00
+  DC " shift",$00
 F_0169
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
+  BNE F_016A
+  JSR STOP
+  DC " word",$00
+F_016A
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_016B
+  JSR STOP
+  DC " name",$00
+F_016B
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6698,34 +6733,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_016A
+  BNE T_016C
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_016A
-T_016A
+  BNE F_016C
+T_016C
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_016B
+  BEQ F_016D
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_016B
+F_016D
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_016A
-F_016A
+  JMP X_016C
+F_016C
   LDA DOUBTS
   AND #$01
-  BNE F_016C
+  BNE F_016E
   RTS
-F_016C
-X_016A
+F_016E
+X_016C
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6764,9 +6799,9 @@ BOUND
   STA ERRCOL
 ;20: if (!big) return;
   LDA BIG
-  BNE F_016D
+  BNE F_016F
   RTS
-F_016D
+F_016F
 ;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6782,9 +6817,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_016E
+  BEQ F_0170
   RTS
-F_016E
+F_0170
 ;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6802,25 +6837,25 @@ SHIFTS
 ;35: swap();
   JSR SWAP
 ;36: while (lft0) {
-C_016F
+C_0171
   LDA LFT0
-  BNE T_016F
-  JMP X_016F
-T_016F
+  BNE T_0171
+  JMP X_0171
+T_0171
 ;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0170
+  BNE F_0172
   JSR DOUBLE
-  JMP X_0170
-F_0170
+  JMP X_0172
+F_0172
   JSR HALVE
-X_0170
+X_0172
 ;38: lft0--;
   DEC LFT0
 ;39: }
-  JMP C_016F
-X_016F
+  JMP C_0171
+X_0171
 ;40: }
   RTS
 ;43: void apply() {
@@ -6828,95 +6863,95 @@ APPLY
 ;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0171
+  BNE F_0173
   JMP PLUS
-F_0171
+F_0173
 ;45: if (A = '-') {
   CMP #$2D
-  BNE F_0172
+  BNE F_0174
 ;46: negate();
   JSR NEGATE
 ;47: goto plus;
   JMP PLUS
 ;48: }
-F_0172
+F_0174
 ;49: if (A = '*') {
   CMP #$2A
-  BNE F_0173
+  BNE F_0175
 ;50: times();
   JSR TIMES
 ;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0174
+  BNE F_0176
   STA VAL2
-F_0174
+F_0176
 ;52: return;
   RTS
 ;53: }
-F_0173
+F_0175
 ;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0175
+  BEQ T_0177
   CMP #$3E
-  BNE F_0175
-T_0175
+  BNE F_0177
+T_0177
   JMP SHIFTS
-F_0175
+F_0177
 ;55: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0176
+  BEQ T_0178
   CMP #$25
-  BNE F_0176
-T_0176
+  BNE F_0178
+T_0178
 ;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0177
+  BNE F_0179
   RTS
-F_0177
+F_0179
 ;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_0178
+  BNE F_017A
   JMP OVER
-F_0178
+F_017A
 ;58: goto divide;
   JMP DIVIDE
 ;59: }
-F_0176
+F_0178
 ;60: X = 2;
   LDA #$02
   TAX
 ;61: do {
-T_0179
+T_017B
 ;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_017A
+  BNE F_017C
   LDA VAL,X
   ORA LFT,X
-  JMP X_017A
-F_017A
+  JMP X_017C
+F_017C
 ;63: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_017B
+  BNE F_017D
   LDA VAL,X
   EOR LFT,X
-  JMP X_017A
-F_017B
+  JMP X_017C
+F_017D
 ;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_017A
+X_017C
 ;65: val[X] = A;
   STA VAL,X
 ;66: X--;
   DEX
 ;67: } while (X:+);
-C_0179
+C_017B
   TXA
-  BPL T_0179
-X_0179
+  BPL T_017B
+X_017B
 ;68: }
   RTS
 ;71: void nest() {
@@ -6924,12 +6959,12 @@ NEST
 ;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_017C
+  BNE F_017E
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_017C
+F_017E
 ;73: nests++;
   INC NESTS
 ;74: }
@@ -6956,13 +6991,13 @@ BINARY
 ;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_017D
+  BEQ T_017F
   CMP #$3E
-  BNE F_017D
-T_017D
+  BNE F_017F
+T_017F
   LDA OPER
   JSR NEED
-F_017D
+F_017F
 ;82: push column();
   JSR COLUMN
   PHA
@@ -6970,15 +7005,15 @@ F_017D
   JSR NEST
 ;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_017E
+  BEQ F_0180
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_017E
-F_017E
+  JMP X_0180
+F_0180
   JSR OTERM
-X_017E
+X_0180
 ;85: nests--;
   DEC NESTS
 ;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -7003,19 +7038,19 @@ X_017E
   STA BASED
 ;88: if (A & doubts) {
   AND DOUBTS
-  BEQ F_017F
+  BEQ F_0181
 ;89: if (oper = '+') swap(); else based = 0;
   LDA OPER
   CMP #$2B
-  BNE F_0180
+  BNE F_0182
   JSR SWAP
-  JMP X_0180
-F_0180
+  JMP X_0182
+F_0182
   LDA #$00
   STA BASED
-X_0180
+X_0182
 ;90: }
-F_017F
+F_0181
 ;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
@@ -7027,20 +7062,20 @@ F_017F
   STA BIG
 ;93: if (!dasm) {
   LDA DASM
-  BNE F_0181
+  BNE F_0183
 ;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;95: }
-F_0181
+F_0183
 ;96: apply();
   JSR APPLY
 ;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0182
+  BEQ F_0184
   LDA RHTCOL
   JSR BOUND
-F_0182
+F_0184
 ;98: }
   RTS
 ;101: void oterm() {
@@ -7056,7 +7091,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0183
+  BCS F_0185
 ;105: span();
   JSR SPAN
 ;106: oname();
@@ -7069,14 +7104,14 @@ OTERM
 ;109: return;
   RTS
 ;110: }
-F_0183
+F_0185
 ;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0184
+  BEQ F_0186
   JMP OCTAL
-F_0184
+F_0186
 ;112: goto primry;
   JMP PRIMRY
 ;113: }
@@ -7085,40 +7120,40 @@ OEXPR
 ;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0185
+  BNE F_0187
 ;118: small(0);
   LDA #$00
   JSR SMALL
 ;119: doubts = A;
   STA DOUBTS
 ;120: } else oterm();
-  JMP X_0185
-F_0185
+  JMP X_0187
+F_0187
   JSR OTERM
-X_0185
+X_0187
 ;121: while (token() < '0') {
-C_0186
+C_0188
   JSR TOKEN
   CMP #$30
-  BCC T_0186
-  JMP X_0186
-T_0186
+  BCC T_0188
+  JMP X_0188
+T_0188
 ;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0187
+  BEQ F_0189
   CMP #$2D
-  BEQ F_0187
+  BEQ F_0189
   CMP #$2A
-  BEQ F_0187
+  BEQ F_0189
   CMP #$2F
-  BEQ F_0187
+  BEQ F_0189
   RTS
-F_0187
+F_0189
 ;123: binary();
   JSR BINARY
 ;124: }
-  JMP C_0186
-X_0186
+  JMP C_0188
+X_0188
 ;125: }
   RTS
 ;129: void compnd() {
@@ -7139,16 +7174,16 @@ COMPND
 ;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_0188
+  BEQ T_018A
   CMP #$28
-  BNE F_0188
-T_0188
+  BNE F_018A
+T_018A
   LDA #$01
   JSR DEXPR
-  JMP X_0188
-F_0188
+  JMP X_018A
+F_018A
   JSR DTERM
-X_0188
+X_018A
 ;135: pop oper, termat, least;
   PLA
   STA OPER
@@ -7161,27 +7196,27 @@ X_0188
 ;137: if (oper = '#') return;
   LDA OPER
   CMP #$23
-  BNE F_0189
+  BNE F_018B
   RTS
-F_0189
+F_018B
 ;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BEQ T_018A
+  BEQ T_018C
   CMP #$28
-  BNE F_018A
-T_018A
+  BNE F_018C
+T_018C
 ;139: A = (A = '[') ? ']' : ')';
   CMP #$5B
-  BNE F_018B
+  BNE F_018D
   LDA #$5D
-  JMP X_018B
-F_018B
+  JMP X_018D
+F_018D
   LDA #$29
-X_018B
+X_018D
 ;140: goto expect;
   JMP EXPECT
 ;141: }
-F_018A
+F_018C
 ;142: doubts = doubts | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA #$04
@@ -7190,29 +7225,29 @@ F_018A
 ;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_018C
+  BNE F_018E
   LDA VAL0
   JSR SMALL
-F_018C
+F_018E
 ;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_018D
+  BNE F_018F
   LDA VAL1
   JSR SMALL
-F_018D
+F_018F
 ;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_018E
+  BNE F_0190
   JSR INVERT
-F_018E
+F_0190
 ;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_018F
+  BEQ F_0191
   RTS
-F_018F
+F_0191
 ;147: negate();
   JSR NEGATE
 ;148: big = 0;
@@ -7232,9 +7267,9 @@ DOTTED
 ;156: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0190
+  BNE F_0192
   JMP HERE
-F_0190
+F_0192
 ;157: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -7253,59 +7288,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0191
+  BCC F_0193
 ;166: dname();
   JSR DNAME
 ;167: goto lookup;
   JMP LOOKUP
 ;168: }
-F_0191
+F_0193
 ;169: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0192
+  BNE F_0194
   JMP PRIMRY
-F_0192
+F_0194
 ;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0193
+  BEQ T_0195
   CMP #$7E
-  BEQ T_0193
+  BEQ T_0195
   CMP #$3C
-  BEQ T_0193
+  BEQ T_0195
   CMP #$3E
-  BEQ T_0193
+  BEQ T_0195
   CMP #$5B
-  BNE F_0193
-T_0193
+  BNE F_0195
+T_0195
   JMP COMPND
-F_0193
+F_0195
 ;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0194
+  BNE F_0196
   JMP DOTTED
-F_0194
+F_0196
 ;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0195
+  BNE F_0197
   JMP OCTAL
-F_0195
+F_0197
 ;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0196
+  BEQ T_0198
   CMP #$23
-  BNE F_0196
-T_0196
+  BNE F_0198
+T_0198
 ;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0197
+  BEQ F_0199
   JMP COMPND
-F_0197
+F_0199
 ;176: }
-F_0196
+F_0198
 ;177: primry();
   JSR PRIMRY
 ;178: }
@@ -7315,32 +7350,32 @@ LEVEL
 ;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_0198
+  BEQ T_019A
   CMP #$2C
-  BNE F_0198
-T_0198
+  BNE F_019A
+T_019A
   LDA #$00
   RTS
-F_0198
+F_019A
 ;183: X = 0;
   LDA #$00
   TAX
 ;184: do {
-T_0199
+T_019B
 ;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_019A
+  BNE F_019C
   LDA LEVELS,X
   RTS
-F_019A
+F_019C
 ;186: X++;
   INX
 ;187: } while (opers[X]);
-C_0199
+C_019B
   LDA OPERS,X
-  BNE T_0199
-X_0199
+  BNE T_019B
+X_019B
 ;188: }
   RTS
 ;191: void dexpr(least) {
@@ -7349,19 +7384,19 @@ DEXPR
 ;192: dterm();
   JSR DTERM
 ;193: while (level() >= least) {
-C_019B
+C_019D
   JSR LEVEL
   CMP LEAST
-  BCS T_019B
-  JMP X_019B
-T_019B
+  BCS T_019D
+  JMP X_019D
+T_019D
 ;194: prec = A;
   STA PREC
 ;195: binary();
   JSR BINARY
 ;196: }
-  JMP C_019B
-X_019B
+  JMP C_019D
+X_019D
 ;197: }
   RTS
 ;200: void expr(parens) {
@@ -7372,9 +7407,9 @@ EXPR
   STA VALCOL
 ;202: if (!dasm) goto oexpr;
   LDA DASM
-  BNE F_019C
+  BNE F_019E
   JMP OEXPR
-F_019C
+F_019E
 ;203: dexpr(1);
   LDA #$01
   JSR DEXPR
@@ -7403,34 +7438,34 @@ ADDRES
   JSR EXPR
 ;217: if (!dasm) {
   LDA DASM
-  BNE F_019D
+  BNE F_019F
 ;218: val2 = A;
   STA VAL2
 ;219: if (doubts & #WRAPS = #PAST and !window) {
   LDA DOUBTS
   AND #$C0
   CMP #$80
-  BNE F_019E
+  BNE F_01A0
   LDA WINDOW
-  BNE F_019E
+  BNE F_01A0
 ;220: warn(valcol); inline "the sum wraps past $FFFF";
   LDA VALCOL
   JSR WARN
   DC "the sum wraps past $FFFF",$00
 ;221: }
-F_019E
+F_01A0
 ;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
-  JMP X_019D
-F_019D
+  JMP X_019F
+F_019F
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_019F
+  BEQ F_01A1
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_019F
-X_019D
+F_01A1
+X_019F
 ;223: }
   RTS
 ;227: char bytval() {
@@ -7446,31 +7481,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_01A0
+  BNE F_01A2
   LDA VAL0
   RTS
-F_01A0
+F_01A2
 ;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_01A1
+  BEQ F_01A3
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_01A1
-F_01A1
+  JMP X_01A3
+F_01A3
 ;232: else {
 ;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_01A2
+  BMI F_01A4
   LDA #$00
   STA VAL2
-F_01A2
+F_01A4
 ;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;235: }
-X_01A1
+X_01A3
 ;236: return val0;
   LDA VAL0
   RTS
@@ -7479,13 +7514,13 @@ X_01A1
 TWOVAL
 ;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A3
+  BEQ F_01A5
   LDA #$30
   JSR RANGED
-  JMP X_01A3
-F_01A3
+  JMP X_01A5
+F_01A5
   JSR ADDRES
-X_01A3
+X_01A5
 ;242: caveat(#DATUM);
   LDA #$18
   JSR CAVEAT
@@ -7495,13 +7530,13 @@ X_01A3
 SYMVAL
 ;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A4
+  BEQ F_01A6
   LDA #$36
   JSR RANGED
-  JMP X_01A4
-F_01A4
+  JMP X_01A6
+F_01A6
   JSR ADDRES
-X_01A4
+X_01A6
 ;248: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
@@ -7530,12 +7565,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_01A5
+  BNE F_01A7
   LDA FORCED
-  BNE F_01A5
+  BNE F_01A7
   JSR STOP
   DC " needs an operand",$00
-F_01A5
+F_01A7
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -7547,9 +7582,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A6
+  BNE F_01A8
   JSR NOMODE
-F_01A6
+F_01A8
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7559,14 +7594,14 @@ F_01A6
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01A7
+  BNE F_01A9
   RTS
-F_01A7
+F_01A9
 ;24: if (A = 2) goto emit2;
   CMP #$02
-  BNE F_01A8
+  BNE F_01AA
   JMP EMIT2
-F_01A8
+F_01AA
 ;25: emit(val0);
   LDA VAL0
   JSR EMIT
@@ -7579,17 +7614,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01A9
+  BNE F_01AB
   LDA VAL1
-  BEQ F_01A9
+  BEQ F_01AB
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01AB
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01A9
+F_01AB
 ;31: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7599,31 +7634,31 @@ F_01A9
 BRIEF
 ;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_01AA
+  BEQ F_01AC
   AND #$01
   RTS
-F_01AA
+F_01AC
 ;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AB
+  BNE F_01AD
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AD
   RTS
-F_01AB
+F_01AD
 ;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01AE
   LDA #$00
   RTS
-F_01AC
+F_01AE
 ;40: return 1;
   LDA #$01
   RTS
@@ -7634,12 +7669,12 @@ EITHER
 ;45: if (!brief()) mode = mode + #WIDEN;
   JSR BRIEF
   ORA #$00
-  BNE F_01AD
+  BNE F_01AF
   LDA MODE
   CLC
   ADC #$03
   STA MODE
-F_01AD
+F_01AF
 ;46: refer(mode);
   LDA MODE
   JSR REFER
@@ -7663,15 +7698,15 @@ GOESTO
 ;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01AE
+  BCS F_01B0
   DEC DISTHI
-F_01AE
+F_01B0
 ;55: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_01AF
+  BCS F_01B1
   DEC DISTHI
-F_01AF
+F_01B1
 ;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7681,7 +7716,7 @@ F_01AF
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01B0
+  BEQ F_01B2
 ;58: addfar();
   JSR ADDFAR
 ;59: emit(base ^ #OPPOSE);
@@ -7697,7 +7732,7 @@ F_01AF
 ;62: goto emit2;
   JMP EMIT2
 ;63: }
-F_01B0
+F_01B2
 ;64: emit(base);
   LDA BASE
   JSR EMIT
@@ -7710,9 +7745,9 @@ F_01B0
 GAP
 ;71: if (!dasm) token();
   LDA DASM
-  BNE F_01B1
+  BNE F_01B3
   JSR TOKEN
-F_01B1
+F_01B3
 ;72: }
   RTS
 ;75: void index(wanted) {
@@ -7732,12 +7767,12 @@ VIAPTR
 ;84: if (val0 <> $FF or window) return;
   LDA VAL0
   CMP #$FF
-  BNE T_01B2
+  BNE T_01B4
   LDA WINDOW
-  BEQ F_01B2
-T_01B2
+  BEQ F_01B4
+T_01B4
   RTS
-F_01B2
+F_01B4
 ;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
   LDA VALCOL
   JSR WARN
@@ -7756,7 +7791,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B5
 ;93: index('X');
   LDA #$58
   JSR INDEX
@@ -7769,7 +7804,7 @@ INDRCT
 ;96: return;
   RTS
 ;97: }
-F_01B3
+F_01B5
 ;98: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7779,7 +7814,7 @@ F_01B3
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B4
+  BEQ F_01B6
 ;101: index('Y');
   LDA #$59
   JSR INDEX
@@ -7787,11 +7822,11 @@ F_01B3
   LDA #$0A
   JSR VIAPTR
 ;103: } else viaptr(#INDIR);
-  JMP X_01B4
-F_01B4
+  JMP X_01B6
+F_01B6
   LDA #$08
   JSR VIAPTR
-X_01B4
+X_01B6
 ;104: }
   RTS
 ;107: void plain() {
@@ -7801,36 +7836,36 @@ PLAIN
 ;109: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B5
+  BEQ F_01B7
 ;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
   LDA FAMILY
   CMP #$0B
-  BEQ T_01B6
+  BEQ T_01B8
   CMP #$84
-  BEQ T_01B6
+  BEQ T_01B8
   CMP #$8F
-  BNE F_01B6
-T_01B6
+  BNE F_01B8
+T_01B8
   JSR TARGET
-F_01B6
+F_01B8
 ;111: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
 ;112: if (family = #BRANCH and !forced) goto goesto;
   LDA FAMILY
   CMP #$0B
-  BNE F_01B7
+  BNE F_01B9
   LDA FORCED
-  BNE F_01B7
+  BNE F_01B9
   JMP GOESTO
-F_01B7
+F_01B9
 ;113: either(#ZP);
   LDA #$02
   JSR EITHER
 ;114: return;
   RTS
 ;115: }
-F_01B5
+F_01B7
 ;116: caveat(#BIASED);
   LDA #$08
   JSR CAVEAT
@@ -7842,25 +7877,25 @@ F_01B5
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01B8
+  BEQ F_01BA
   LDA #$03
   JSR EITHER
-  JMP X_01B8
-F_01B8
+  JMP X_01BA
+F_01BA
 ;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01B9
+  BEQ F_01BB
   LDA #$04
   JSR EITHER
-  JMP X_01B8
-F_01B9
+  JMP X_01BA
+F_01BB
 ;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_01B8
+X_01BA
 ;122: }
   RTS
 ;125: void oprand(forced) {
@@ -7872,41 +7907,41 @@ OPRAND
 ;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_01BA
+  BEQ F_01BC
   CMP #$23
-  BEQ F_01BA
+  BEQ F_01BC
   CMP #$28
-  BEQ F_01BA
+  BEQ F_01BC
   JMP PLAIN
-F_01BA
+F_01BC
 ;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_01BB
+  BEQ F_01BD
   JMP NOMODE
-F_01BB
+F_01BD
 ;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BC
+  BEQ F_01BE
   JMP INDRCT
-F_01BC
+F_01BE
 ;130: if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01BD
+  BEQ F_01BF
 ;131: bytval();
   JSR BYTVAL
 ;132: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;133: } else encode(#BARE);
-  JMP X_01BD
-F_01BD
+  JMP X_01BF
+F_01BF
   LDA #$00
   JSR ENCODE
-X_01BD
+X_01BF
 ;134: }
   RTS
 ;#end
@@ -7951,54 +7986,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_01BE
+T_01C0
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_01BF
+C_01C1
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01BF
-  JMP X_01BF
-T_01BF
+  BEQ T_01C1
+  JMP X_01C1
+T_01C1
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_01BF
-X_01BF
+  JMP C_01C1
+X_01C1
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01C0
+  BNE F_01C2
   TYA
   CMP UPTO
-  BNE F_01C0
+  BNE F_01C2
   LDA VERB
   RTS
-F_01C0
+F_01C2
 ;25: while (dirs[X] <> ' ') X++;
-C_01C1
+C_01C3
   LDA DIRS,X
   CMP #$20
-  BNE T_01C1
-  JMP X_01C1
-T_01C1
+  BNE T_01C3
+  JMP X_01C3
+T_01C3
   INX
-  JMP C_01C1
-X_01C1
+  JMP C_01C3
+X_01C3
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_01BE
+C_01C0
   LDA DIRS,X
-  BNE T_01BE
-X_01BE
+  BNE T_01C0
+X_01C0
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -8020,9 +8055,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C2
+  BNE F_01C4
   RTS
-F_01C2
+F_01C4
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -8041,18 +8076,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_01C3
-  LDX #<S_01C3
+  LDY #>S_01C5
+  LDX #<S_01C5
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_01C4
+  BNE F_01C6
   JSR STOP
   DC $00
-F_01C4
+F_01C6
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -8063,12 +8098,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C5
+  BNE F_01C7
   LDA #$01
-  JMP X_01C5
-F_01C5
+  JMP X_01C7
+F_01C7
   LDA #$00
-X_01C5
+X_01C7
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -8087,14 +8122,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01C6
+  BEQ F_01C8
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_01C6
+F_01C8
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -8106,7 +8141,7 @@ F_01C6
 ;75: void words() {
 WORDS
 ;76: do {
-T_01C7
+T_01C9
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -8115,7 +8150,7 @@ T_01C7
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01C8
+  BNE F_01CA
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -8123,86 +8158,86 @@ T_01C7
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_01C8
-F_01C8
+  JMP X_01CA
+F_01CA
   JSR EMIT2
-X_01C8
+X_01CA
 ;83: } while (accept(','));
-C_01C7
+C_01C9
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C7
-X_01C7
+  BNE T_01C9
+X_01C9
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_01C9
+C_01CB
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_01CA
+  BNE F_01CC
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CB
+  BNE T_01CD
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CB
-T_01CB
+  BNE F_01CD
+T_01CD
   RTS
-F_01CB
+F_01CD
 ;92: }
-F_01CA
+F_01CC
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_01C9
-X_01C9
+  JMP C_01CB
+X_01CB
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_01CC
+T_01CE
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01CD
+  BEQ F_01CF
   LDA #$22
-  JMP X_01CD
-F_01CD
+  JMP X_01CF
+F_01CF
   LDA #$27
-X_01CD
+X_01CF
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01CE
+  BEQ F_01D0
   LDA OPER
   JSR STRING
-  JMP X_01CE
-F_01CE
+  JMP X_01D0
+F_01D0
   JSR BYTVAL
   JSR EMIT
-X_01CE
+X_01D0
 ;103: } while (accept(','));
-C_01CC
+C_01CE
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CC
-X_01CC
+  BNE T_01CE
+X_01CE
 ;104: }
   RTS
 ;#end
@@ -8215,21 +8250,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01CF
+  BEQ F_01D1
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01CF
+F_01D1
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D0
+  BEQ T_01D2
   CMP #$2E
-  BNE F_01D0
-T_01D0
+  BNE F_01D2
+T_01D2
   LDA #$01
   RTS
-F_01D0
+F_01D2
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -8238,33 +8273,33 @@ F_01D0
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D1
-  LDA #$00
-  RTS
-F_01D1
-;13: if (verb = #IMPLY) return 1;
-  LDA VERB
-  CMP #$00
-  BNE F_01D2
-  LDA #$01
-  RTS
-F_01D2
-;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
-  JSR TOKEN
-  CMP #$2C
-  BEQ T_01D3
-  CMP #$2B
-  BEQ T_01D3
-  CMP #$2D
-  BEQ T_01D3
-  CMP #$2F
-  BEQ T_01D3
-  CMP #$3B
   BNE F_01D3
-T_01D3
   LDA #$00
   RTS
 F_01D3
+;13: if (verb = #IMPLY) return 1;
+  LDA VERB
+  CMP #$00
+  BNE F_01D4
+  LDA #$01
+  RTS
+F_01D4
+;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
+  JSR TOKEN
+  CMP #$2C
+  BEQ T_01D5
+  CMP #$2B
+  BEQ T_01D5
+  CMP #$2D
+  BEQ T_01D5
+  CMP #$2F
+  BEQ T_01D5
+  CMP #$3B
+  BNE F_01D5
+T_01D5
+  LDA #$00
+  RTS
+F_01D5
 ;15: return 1;
   LDA #$01
   RTS
@@ -8276,7 +8311,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01D4
+  BCS F_01D6
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -8289,19 +8324,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01D4
+F_01D6
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01D5
+  BEQ T_01D7
   CMP #$3D
-  BEQ T_01D5
+  BEQ T_01D7
   CMP #$2E
-  BNE F_01D5
-T_01D5
+  BNE F_01D7
+T_01D7
   LDA #$00
   RTS
-F_01D5
+F_01D7
 ;27: return 1;
   LDA #$01
   RTS
@@ -8311,15 +8346,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D6
+  BNE F_01D8
   RTS
-F_01D6
+F_01D8
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01D7
+  BEQ F_01D9
   RTS
-F_01D7
+F_01D9
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -8357,24 +8392,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01D8
+  BNE F_01DA
   JMP ITEMS
-F_01D8
+F_01DA
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01D9
+  BEQ T_01DB
   CMP #$08
-  BNE F_01D9
-T_01D9
+  BNE F_01DB
+T_01DB
   JMP WORDS
-F_01D9
+F_01DB
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01DA
+  BEQ F_01DC
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01DA
+F_01DC
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -8387,17 +8422,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$2C
-  BNE F_01DB
+  BNE F_01DD
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01DB
+  BEQ F_01DD
   JSR TOKEN
   CMP #$3B
-  BEQ F_01DB
+  BEQ F_01DD
   LDA OPCOL
   JSR SEEK
-F_01DB
+F_01DD
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -8411,54 +8446,54 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01DC
+  BNE F_01DE
   RTS
-F_01DC
+F_01DE
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01DD
+  BEQ F_01DF
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: goto origin;
   JMP ORIGIN
 ;66: }
-F_01DD
+F_01DF
 ;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01E0
   JMP ODIREC
-F_01DE
+F_01E0
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01DF
+  BNE F_01E1
   LDA NAMETO
   JSR NOVERB
-F_01DF
+F_01E1
 ;70: goto oinstr;
   JMP OINSTR
 ;71: }
 ;74: void oline() {
 OLINE
 ;75: while (ch - '0' < 10) next();
-C_01E0
+C_01E2
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E0
-  JMP X_01E0
-T_01E0
+  BCC T_01E2
+  JMP X_01E2
+T_01E2
   JSR NEXT
-  JMP C_01E0
-X_01E0
+  JMP C_01E2
+X_01E2
 ;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -8469,9 +8504,9 @@ X_01E0
 ;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E1
+  BEQ F_01E3
   JMP OINSTR
-F_01E1
+F_01E3
 ;80: oname();
   JSR ONAME
 ;81: lblend = upto;
@@ -8481,13 +8516,13 @@ F_01E1
   STA NAMETO
 ;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E2
+  BEQ F_01E4
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E4
   JMP EQUATE
-F_01E2
+F_01E4
 ;84: label();
   JSR LABEL
 ;85: ostmt();
@@ -8509,15 +8544,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01E3
-  BEQ F_01E3
+  BCC F_01E5
+  BEQ F_01E5
   LDA CH
   CMP #$3B
-  BEQ F_01E3
+  BEQ F_01E5
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01E3
+F_01E5
 ;13: }
   RTS
 ;16: void optnam() {
@@ -8525,9 +8560,9 @@ OPTNAM
 ;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E4
+  BNE F_01E6
   JMP SPAN
-F_01E4
+F_01E6
 ;18: goto dname;
   JMP DNAME
 ;19: }
@@ -8564,47 +8599,47 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E5
+  BNE F_01E7
   JMP SMALL
-F_01E5
+F_01E7
 ;40: if (suffix = 'W') goto twoval;
   LDA SUFFIX
   CMP #$57
-  BNE F_01E6
+  BNE F_01E8
   JMP TWOVAL
-F_01E6
+F_01E8
 ;41: goto bytval;
   JMP BYTVAL
 ;42: }
 ;45: void fill() {
 FILL
 ;46: while (timesl | timesh) {
-C_01E7
+C_01E9
   LDA TIMESL
   ORA TIMESH
-  BNE T_01E7
-  JMP X_01E7
-T_01E7
+  BNE T_01E9
+  JMP X_01E9
+T_01E9
 ;47: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01E8
+  BNE F_01EA
   JSR EMIT2
-  JMP X_01E8
-F_01E8
+  JMP X_01EA
+F_01EA
   LDA VAL0
   JSR EMIT
-X_01E8
+X_01EA
 ;48: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01E9
+  BNE F_01EB
   DEC TIMESH
-F_01E9
+F_01EB
 ;49: timesl--;
   DEC TIMESL
 ;50: }
-  JMP C_01E7
-X_01E7
+  JMP C_01E9
+X_01E9
 ;51: }
   RTS
 ;54: void space() {
@@ -8645,7 +8680,7 @@ ALIGN
 ;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01EA
+  BEQ F_01EC
 ;72: negate();
   JSR NEGATE
 ;73: copy();
@@ -8655,7 +8690,7 @@ ALIGN
 ;75: add();
   JSR ADD
 ;76: }
-F_01EA
+F_01EC
 ;77: settim();
   JSR SETTIM
 ;78: pop val0;
@@ -8671,7 +8706,7 @@ HEX
   LDA #$10
   STA RADIX
 ;85: do {
-T_01EB
+T_01ED
 ;86: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8691,11 +8726,11 @@ T_01EB
   ORA BYTE
   JSR EMIT
 ;92: } while (token() <> #ENDS);
-C_01EB
+C_01ED
   JSR TOKEN
   CMP #$3B
-  BNE T_01EB
-X_01EB
+  BNE T_01ED
+X_01ED
 ;93: }
   RTS
 ;96: void includ() {
@@ -8707,7 +8742,7 @@ INCLUD
   LDA #$22
   JSR NEED
 ;99: do {
-T_01EC
+T_01EE
 ;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
@@ -8715,18 +8750,18 @@ T_01EC
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01ED
-  BEQ F_01ED
+  BCC F_01EF
+  BEQ F_01EF
   LDA OPCOL
   JSR TOOLNG
-F_01ED
+F_01EF
 ;101: } while (quoted(opcol) <> '"');
-C_01EC
+C_01EE
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01EC
-X_01EC
+  BNE T_01EE
+X_01EE
 ;102: inclat = at - 1;
   LDA AT
   SEC
@@ -8743,20 +8778,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01EE
+  BNE T_01F0
   LDA VAL1
   CMP #$19
-  BNE T_01EE
+  BNE T_01F0
   LDA VAL0
   CMP #$66
-  BEQ F_01EE
-T_01EE
+  BEQ F_01F0
+T_01F0
 ;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;110: }
-F_01EE
+F_01F0
 ;111: }
   RTS
 ;114: void segmnt() {
@@ -8783,15 +8818,15 @@ DINSTR
   JSR LABEL
 ;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01EF
+  BEQ F_01F1
   CMP #$57
-  BNE F_01F0
+  BNE F_01F2
   LDA #$02
-  JMP X_01F0
-F_01F0
+  JMP X_01F2
+F_01F2
   LDA #$01
-X_01F0
-F_01EF
+X_01F2
+F_01F1
 ;129: oprand(A);
   JSR OPRAND
 ;130: }
@@ -8801,90 +8836,90 @@ OBEY
 ;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01F1
+  BNE F_01F3
 ;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01F2
+  BEQ F_01F4
   JMP EQUATE
-F_01F2
+F_01F4
 ;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;137: }
-F_01F1
+F_01F3
 ;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01F3
+  BEQ T_01F5
   CMP #$06
-  BEQ T_01F3
+  BEQ T_01F5
   CMP #$01
-  BNE F_01F3
-T_01F3
+  BNE F_01F5
+T_01F5
 ;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01F4
+  BNE F_01F6
   JMP WORDS
-F_01F4
+F_01F6
 ;140: goto items;
   JMP ITEMS
 ;141: }
-F_01F3
+F_01F5
 ;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01F5
+  BEQ T_01F7
   CMP #$05
-  BNE F_01F5
-T_01F5
+  BNE F_01F7
+T_01F7
   JMP WORDS
-F_01F5
+F_01F7
 ;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01F6
+  BNE F_01F8
   JMP SPACE
-F_01F6
+F_01F8
 ;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01F7
+  BNE F_01F9
   JMP ORIGIN
-F_01F7
+F_01F9
 ;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01F8
+  BNE F_01FA
   JMP ALIGN
-F_01F8
+F_01FA
 ;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01F9
+  BNE F_01FB
   JMP SEGMNT
-F_01F9
+F_01FB
 ;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01FA
+  BNE F_01FC
   JMP SUBRTN
-F_01FA
+F_01FC
 ;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01FB
+  BNE F_01FD
   JMP ENDSCP
-F_01FB
+F_01FD
 ;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01FC
+  BNE F_01FE
   JMP HEX
-F_01FC
+F_01FE
 ;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01FD
+  BNE F_01FF
   JMP INCLUD
-F_01FD
+F_01FF
 ;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01FE
+  BNE F_0200
   JMP PROCES
-F_01FE
+F_0200
 ;152: ended++;
   INC ENDED
 ;153: }
@@ -8894,17 +8929,17 @@ DDIREC
 ;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01FF
+  BEQ F_0201
   CMP #$0A
-  BEQ F_01FF
+  BEQ F_0201
   CMP #$0B
-  BEQ F_01FF
+  BEQ F_0201
   CMP #$0C
-  BEQ F_01FF
+  BEQ F_0201
   CMP #$0D
-  BEQ F_01FF
+  BEQ F_0201
   JSR LABEL
-F_01FF
+F_0201
 ;159: obey();
   JSR OBEY
 ;160: label();
@@ -8919,43 +8954,43 @@ SUITS
 ;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_0200
+  BEQ T_0202
   CMP #$57
-  BNE F_0200
-T_0200
+  BNE F_0202
+T_0202
 ;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_0201
+  BEQ T_0203
   CMP #$04
-  BEQ T_0201
+  BEQ T_0203
   CMP #$12
-  BNE F_0201
-T_0201
+  BNE F_0203
+T_0203
   RTS
-F_0201
+F_0203
 ;168: } else if (A = 'Z') {
-  JMP X_0200
-F_0200
+  JMP X_0202
+F_0202
   CMP #$5A
-  BNE F_0202
+  BNE F_0204
 ;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_0203
+  BNE F_0205
   RTS
-F_0203
+F_0205
 ;170: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_0200
-F_0202
+  JMP X_0202
+F_0204
   CMP #$55
-  BNE F_0204
+  BNE F_0206
   TXA
   CMP #$0C
-  BNE F_0204
+  BNE F_0206
   RTS
-F_0204
-X_0200
+F_0206
+X_0202
 ;171: return 0;
   LDA #$00
   RTS
@@ -8965,34 +9000,34 @@ OPERAT
 ;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0205
+  BNE F_0207
   JSR NEXT
-F_0205
+F_0207
 ;177: word();
   JSR WORD
 ;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_0206
+  BEQ F_0208
   LDA #$12
   STA VERB
-  JMP X_0206
-F_0206
+  JMP X_0208
+F_0208
 ;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0207
+  BEQ T_0209
   CMP #$08
-  BNE F_0207
-T_0207
+  BNE F_0209
+T_0209
   LDA LBLEND
   JSR NOVERB
-F_0207
-X_0206
+F_0209
+X_0208
 ;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0208
+  BNE F_020A
 ;181: next();
   JSR NEXT
 ;182: suffix = ch;
@@ -9001,7 +9036,7 @@ X_0206
 ;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_0209
+  BNE F_020B
 ;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -9010,19 +9045,19 @@ X_0206
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;186: }
-F_0209
+F_020B
 ;187: next();
   JSR NEXT
 ;188: }
-F_0208
+F_020A
 ;189: blank();
   JSR BLANK
 ;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_020A
+  BNE F_020C
   JMP DINSTR
-F_020A
+F_020C
 ;191: goto ddirec;
   JMP DDIREC
 ;192: }
@@ -9031,7 +9066,7 @@ DLINE
 ;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_020B
+  BNE F_020D
 ;197: next();
   JSR NEXT
 ;198: expect('=');
@@ -9040,7 +9075,7 @@ DLINE
 ;199: goto origin;
   JMP ORIGIN
 ;200: }
-F_020B
+F_020D
 ;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -9048,7 +9083,7 @@ F_020B
   STA SUFFIX
 ;202: if (!at) {
   LDA AT
-  BNE F_020C
+  BNE F_020E
 ;203: dname();
   JSR DNAME
 ;204: lblend = upto;
@@ -9058,28 +9093,28 @@ F_020B
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_020D
+  BNE F_020F
   LDA CH
   CMP #$3D
-  BEQ F_020D
+  BEQ F_020F
   JSR BLANK
-F_020D
+F_020F
 ;206: }
-F_020C
+F_020E
 ;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_020E
+  BNE F_0210
   JMP LABEL
-F_020E
+F_0210
 ;209: if (A <> '=') goto operat;
   CMP #$3D
-  BEQ F_020F
+  BEQ F_0211
   JMP OPERAT
-F_020F
+F_0211
 ;210: next();
   JSR NEXT
 ;211: verb = #DEQU;
@@ -9119,24 +9154,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0211
-  LDX #<S_0211
+  LDY #>S_0213
+  LDX #<S_0213
   JSR QUERY
   ORA #$00
-  BNE F_0210
+  BNE F_0212
   JSR QUIT
-F_0210
+F_0212
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0212
+  BEQ F_0214
   LDA PASS
-  BEQ F_0212
+  BEQ F_0214
   JSR ASKSRC
-F_0212
+F_0214
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9147,16 +9182,16 @@ F_0212
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0213
-  LDY #>S_0214
-  LDX #<S_0214
+  BEQ T_0215
+  LDY #>S_0216
+  LDX #<S_0216
   JSR QUERY
   ORA #$00
-  BNE F_0213
-T_0213
+  BNE F_0215
+T_0215
   LDA #$00
   RTS
-F_0213
+F_0215
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9173,12 +9208,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0215
+  BNE F_0217
   RTS
-F_0215
+F_0217
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0216
+  BNE F_0218
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -9186,12 +9221,12 @@ F_0215
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_0217
+  BNE F_0219
   LDA #$01
-  JMP X_0217
-F_0217
+  JMP X_0219
+F_0219
   LDA #$00
-X_0217
+X_0219
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -9201,24 +9236,24 @@ X_0217
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0216
+F_0218
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_0218
+  BEQ F_021A
   JSR DLINE
-  JMP X_0218
-F_0218
+  JMP X_021A
+F_021A
   JSR OLINE
-X_0218
+X_021A
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_0219
+  BEQ F_021B
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_0219
+F_021B
 ;52: }
   RTS
 ;55: void nested() {
@@ -9250,16 +9285,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_021A
+  BNE F_021C
   JMP ROWTOP
-F_021A
+F_021C
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_021B
+  BNE F_021D
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_021B
+F_021D
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -9271,14 +9306,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_021C
+T_021E
 ;71: while (getlin()) {
-C_021D
+C_021F
   JSR GETLIN
   ORA #$00
-  BNE T_021D
-  JMP X_021D
-T_021D
+  BNE T_021F
+  JMP X_021F
+T_021F
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -9288,47 +9323,47 @@ T_021D
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_021E
+  BEQ F_0220
   JSR ROWBEG
-F_021E
+F_0220
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_021F
+  BNE F_0221
   JSR LINE
-F_021F
+F_0221
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_0220
+  BEQ F_0222
   JSR ROWEND
-F_0220
+F_0222
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0221
+  BEQ F_0223
   JSR NESTED
-F_0221
+F_0223
 ;77: }
-  JMP C_021D
-X_021D
+  JMP C_021F
+X_021F
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0222
-  LDY #>S_0223
-  LDX #<S_0223
+  BEQ F_0224
+  LDY #>S_0225
+  LDX #<S_0225
   JSR OUTLN
-F_0222
+F_0224
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0224
+  BEQ F_0226
   LDA #$00
   STA ENDED
-F_0224
+F_0226
 ;81: } while (depth);
-C_021C
+C_021E
   LDA DEPTH
-  BNE T_021C
-X_021C
+  BNE T_021E
+X_021E
 ;82: }
   RTS
 ;85: void onepas() {
@@ -9348,13 +9383,13 @@ ONEPAS
 ;90: newout();
   JSR NEWOUT
 ;91: do file(); while (goeson());
-T_0225
+T_0227
   JSR FILE
-C_0225
+C_0227
   JSR GOESON
   ORA #$00
-  BNE T_0225
-X_0225
+  BNE T_0227
+X_0227
 ;92: }
   RTS
 ;#end
@@ -9367,16 +9402,16 @@ PROMPT
 ;40: asksrc();
   JSR ASKSRC
 ;41: outs("Object file? ");
-  LDY #>S_0226
-  LDX #<S_0226
+  LDY #>S_0228
+  LDX #<S_0228
   JSR OUTS
 ;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0227
-  LDX #<S_0227
+  LDY #>S_0229
+  LDX #<S_0229
   JSR OUTS
 ;44: ask(&text);
   LDY #>TEXT
@@ -9393,55 +9428,55 @@ PROMPT
 ;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_0228
+L_022A
   LDA TEXT,X
-  BNE T_0228
-  JMP X_0228
-C_0228
+  BNE T_022A
+  JMP X_022A
+C_022A
   INX
-  JMP L_0228
-T_0228
+  JMP L_022A
+T_022A
 ;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_0229
+  BNE F_022B
   STA WISHES
-  JMP X_0229
-F_0229
+  JMP X_022B
+F_022B
 ;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_022A
+  BNE F_022C
   STA MORE
-  JMP X_0229
-F_022A
+  JMP X_022B
+F_022C
 ;50: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_022B
+  BNE F_022D
   STA STRICT
-  JMP X_0229
-F_022B
+  JMP X_022B
+F_022D
 ;51: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_022C
+  BNE F_022E
   LDA #$00
   STA FORMAT
-  JMP X_0229
-F_022C
+  JMP X_022B
+F_022E
 ;52: else { stop(); inline "error: the options are L, M, P and S"; }
   JSR STOP
   DC "error: the options are L, M, P a"
   DC "nd S",$00
-X_0229
+X_022B
 ;53: }
-  JMP C_0228
-X_0228
+  JMP C_022A
+X_022A
 ;54: if (!wishes) return;
   LDA WISHES
-  BNE F_022D
+  BNE F_022F
   RTS
-F_022D
+F_022F
 ;55: outs("Listing file? ");
-  LDY #>S_022E
-  LDX #<S_022E
+  LDY #>S_0230
+  LDX #<S_0230
   JSR OUTS
 ;56: ask(&lstnam);
   LDY #>LSTNAM
@@ -9452,7 +9487,7 @@ F_022D
 ;60: void passes() {
 PASSES
 ;61: do {
-T_022F
+T_0231
 ;62: rewind();
   JSR REWIND
 ;63: writes = object[0];
@@ -9460,28 +9495,28 @@ T_022F
   STA WRITES
 ;64: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0230
+  BEQ F_0232
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0230
+F_0232
 ;65: onepas();
   JSR ONEPAS
 ;66: } while (!endlay() or nxtwin());
-C_022F
+C_0231
   JSR ENDLAY
   ORA #$00
-  BEQ T_022F
+  BEQ T_0231
   JSR NXTWIN
   ORA #$00
-  BNE T_022F
-X_022F
+  BNE T_0231
+X_0231
 ;67: if (writes) binend();
   LDA WRITES
-  BEQ F_0231
+  BEQ F_0233
   JSR BINEND
-F_0231
+F_0233
 ;68: writes = 0;
   LDA #$00
   STA WRITES
@@ -9496,7 +9531,7 @@ LIST
   JSR REWIND
 ;76: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0232
+  BEQ F_0234
 ;77: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -9505,7 +9540,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;79: }
-F_0232
+F_0234
 ;80: lists++;
   INC LISTS
 ;81: onepas();
@@ -9515,8 +9550,8 @@ F_0232
 ;83: rewind();
   JSR REWIND
 ;84: outln("-- symbols");
-  LDY #>S_0233
-  LDX #<S_0233
+  LDY #>S_0235
+  LDX #<S_0235
   JSR OUTLN
 ;85: names++;
   INC NAMES
@@ -9524,9 +9559,9 @@ F_0232
   JSR ONEPAS
 ;87: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0234
+  BEQ F_0236
   JSR FINISH
-F_0234
+F_0236
 ;88: }
   RTS
 ;91: void main() {
@@ -9552,12 +9587,12 @@ MAIN
   JSR PASSES
 ;99: if (wishes) list();
   LDA WISHES
-  BEQ F_0235
+  BEQ F_0237
   JSR LIST
-F_0235
+F_0237
 ;100: outs("Done. Passes: ");
-  LDY #>S_0236
-  LDX #<S_0236
+  LDY #>S_0238
+  LDX #<S_0238
   JSR OUTS
 ;101: outdec(0, 0, needed);
   LDA #$00
@@ -9565,19 +9600,28 @@ F_0235
   LDX NEEDED
   JSR OUTDEC
 ;102: outs(". Entries for names: ");
-  LDY #>S_0237
-  LDX #<S_0237
+  LDY #>S_0239
+  LDX #<S_0239
   JSR OUTS
 ;103: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;104: outln(" of 2500.");
-  LDY #>S_0238
-  LDX #<S_0238
+;104: outs(" of ");
+  LDY #>S_023A
+  LDX #<S_023A
+  JSR OUTS
+;105: outdec(0, mosthi, mostlo);
+  LDA #$00
+  LDY MOSTHI
+  LDX MOSTLO
+  JSR OUTDEC
+;106: outln(".");
+  LDY #>S_023B
+  LDX #<S_023B
   JSR OUTLN
-;105: }
+;107: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9745,25 +9789,34 @@ S_00C0
 ;#at 22 102
 S_00C5
   DC ": warning: ",$00
-;#at 24 36
+;#at 24 35
 GROUPS
   DC $00,$07,$0E,$15,$1C,$23,$2A,$31
+;#at 24 44
+SPREAD
+  DS 1
 ;#at 24 45
+MOSTLO
+  DS 1
+;#at 24 45
+MOSTHI
+  DS 1
+;#at 24 46
 USEDLO
   DS 1
-;#at 24 45
+;#at 24 46
 USEDHI
   DS 1
-;#at 24 46
+;#at 24 47
 SCOPEL
   DS 1
-;#at 24 46
+;#at 24 47
 SCOPEH
   DS 1
-;#at 24 47
+;#at 24 48
 LASTL
   DS 1
-;#at 24 47
+;#at 24 48
 LASTH
   DS 1
 ;#at 25 15
@@ -9773,10 +9826,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 21
-S_00F0
+S_00F2
   DC "-- begin ",$00
 ;#at 25 78
-S_00F6
+S_00F8
   DC "  ",$00
 ;#at 26 22
 STRICT
@@ -9821,10 +9874,10 @@ FENCEH
 RUNS
   DS 1
 ;#at 28 43
-R_0130
+R_0132
   DS 1
 ;#at 28 84
-S_013D
+S_013F
   DC "origins overlap: $",$00
 ;#at 29 4
 SEGLO
@@ -9860,14 +9913,14 @@ KINDS
 INITLS
   DS 26
 ;#at 31 38
-S_0153
+S_0155
   DC "a number in base ",$00
 ;#at 32 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 32 47
-S_0163
+S_0165
   DC "the value is out of range for a",$00
 ;#at 33 8
 OPERS
@@ -9891,7 +9944,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 35 50
-S_01C3
+S_01C5
   DC "an instruction or a directive",$00
 ;#at 36 3
 NAMETO
@@ -9909,13 +9962,13 @@ MORE
 SOURCE
   DS 16
 ;#at 38 22
-S_0211
+S_0213
   DC "Source file? ",$00
 ;#at 38 33
-S_0214
+S_0216
   DC "Next source file? ",$00
 ;#at 38 78
-S_0223
+S_0225
   DC "-- end",$00
 ;#at 0 33
 OBJECT
@@ -9933,25 +9986,28 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 41
-S_0226
+S_0228
   DC "Object file? ",$00
 ;#at 0 43
-S_0227
+S_0229
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 55
-S_022E
+S_0230
   DC "Listing file? ",$00
 ;#at 0 84
-S_0233
+S_0235
   DC "-- symbols",$00
 ;#at 0 100
-S_0236
+S_0238
   DC "Done. Passes: ",$00
 ;#at 0 102
-S_0237
+S_0239
   DC ". Entries for names: ",$00
 ;#at 0 104
-S_0238
-  DC " of 2500.",$00
+S_023A
+  DC " of ",$00
+;#at 0 106
+S_023B
+  DC ".",$00
 L_END
