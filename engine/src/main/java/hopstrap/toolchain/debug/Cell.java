@@ -3,10 +3,11 @@ package hopstrap.toolchain.debug;
 import hopstrap.cpu.Registers;
 import hopstrap.machine.Computer;
 import hopstrap.toolchain.io.Hex;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Something that holds a value: a register, or a byte of memory. */
+/** Something that holds a value: a register, or a number in memory. */
 sealed interface Cell {
   int get(Computer computer);
 
@@ -17,20 +18,26 @@ sealed interface Cell {
     return 0xFF;
   }
 
-  /** A byte of memory. No device notices that it is read or changed. */
-  record Memory(int address) implements Cell {
+  /** One or two bytes of memory, the low one first. No device notices that they are used. */
+  record Memory(int address, int size) implements Cell {
     @Override
     public int get(Computer computer) {
-      return computer.peek(address);
+      int low = computer.peek(address);
+      return size == 1 ? low : low | computer.peek((address + 1) & 0xFFFF) << 8;
     }
 
     @Override
     public void set(Computer computer, int value) {
       try {
-        computer.load(address, new byte[] {(byte) value});
+        computer.load(address, Arrays.copyOf(new byte[] {(byte) value, (byte) (value >> 8)}, size));
       } catch (IllegalArgumentException outside) {
         throw new Mistake("there is no RAM at $" + Hex.ofWord(address));
       }
+    }
+
+    @Override
+    public int limit() {
+      return size == 1 ? 0xFF : 0xFFFF;
     }
   }
 

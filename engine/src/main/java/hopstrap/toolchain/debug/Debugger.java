@@ -2,6 +2,7 @@ package hopstrap.toolchain.debug;
 
 import hopstrap.cpu.Bus;
 import hopstrap.machine.Computer;
+import hopstrap.toolchain.inspect.Names;
 import hopstrap.toolchain.program.MemoryMap;
 import hopstrap.toolchain.source.Origin;
 import java.util.List;
@@ -158,7 +159,7 @@ final class Debugger {
 
   private void print(String name) {
     Cell cell = operands().cell(name);
-    if (cell instanceof Cell.Memory start && extent(name) > 1) {
+    if (cell instanceof Cell.Memory start && extent(name) > start.size()) {
       say(inspection().memory(start.address(), extent(name)));
     } else {
       desk.say(inspection().cell(name, cell));
@@ -173,7 +174,8 @@ final class Debugger {
 
   /** A name alone stands for the whole of its variable, and anything else for one byte. */
   private int extent(String text) {
-    return execution.names().value(text).map(execution.names()::extent).orElse(1);
+    Names names = execution.names();
+    return names.isWord(text) ? 2 : names.value(text).map(names::extent).orElse(1);
   }
 
   private int address(Arguments arguments) {

@@ -58,10 +58,9 @@ record Operands(Execution execution) {
       return register.get();
     }
     Matcher element = ELEMENT.matcher(text);
-    return new Cell.Memory(
-        element.matches()
-            ? (address(element.group(1)) + index(element.group(2))) & 0xFFFF
-            : address(text));
+    return element.matches()
+        ? new Cell.Memory((address(element.group(1)) + index(element.group(2))) & 0xFFFF, 1)
+        : new Cell.Memory(address(text), names().isWord(text) ? 2 : 1);
   }
 
   /** place = [ file ] ":" line | value */
@@ -74,7 +73,8 @@ record Operands(Execution execution) {
 
   /** index = cell | value, where a name alone stands for the variable's contents */
   private int index(String text) {
-    boolean variable = names().value(text).flatMap(names()::label).isPresent();
+    boolean variable =
+        names().isWord(text) || names().value(text).flatMap(names()::label).isPresent();
     return variable ? cell(text).get(computer()) : value(text);
   }
 

@@ -10,12 +10,14 @@ import hopstrap.toolchain.source.Origin;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -34,6 +36,11 @@ public final class Names {
   /** The labels that the compilers make up: a letter or two, and a number. */
   private static final Pattern GENERATED = Pattern.compile("(X[A-Z]|\\w_)\\d\\p{XDigit}{3}");
 
+  /** How a compiler says that a variable is a number of two bytes, and how a directive does. */
+  private static final String INT_MARK = ";#int ";
+
+  private static final Pattern WORD_DIRECTIVE = Pattern.compile("(?i)[\\s.](WORD|DW|D[CS]\\.W)\\s");
+
   /** The letters of a name that count, in most of the languages. */
   private static final int SIGNIFICANT = 6;
 
@@ -45,6 +52,9 @@ public final class Names {
   private final Program own;
   private final @Nullable Owned[] rows = new Owned[Bus.SIZE];
   private final Map<String, Integer> values = new HashMap<>();
+
+  /** The names that have that mark. */
+  private final Set<String> ints = new HashSet<>();
 
   /** The labels that a person wrote. */
   private final NavigableMap<Integer, String> labels = new TreeMap<>();
@@ -73,6 +83,9 @@ public final class Names {
     for (Row row : program.rows()) {
       int address = row.code().address();
       Arrays.fill(rows, address, row.code().end(), new Owned(row, program));
+      if (row.line().text().startsWith(INT_MARK)) {
+        ints.add(row.line().text().substring(INT_MARK.length()).strip());
+      }
       Optional<String> label = labelOf(row, program);
       label.filter(Names::isWritten).ifPresent(name -> written.putIfAbsent(address, name));
       boolean code = isInstruction(row);
@@ -148,6 +161,20 @@ public final class Names {
     }
     // Space that is only reserved has no bytes, and nor has all that lies beyond a program's end.
     return rows[address] != null || end - address <= LARGEST_ARRAY ? end - address : 1;
+  }
+
+  /** Whether a name is that of a number of two bytes: an int, or the label of one word of data. */
+  public boolean isWord(String name) {
+    return spellings(name).anyMatch(ints::contains)
+        || value(name)
+            .filter(
+                address ->
+                    extent(address) == 2
+                        && spellings(name).anyMatch(label(address).orElse("")::equals))
+            .map(address -> rows[address])
+            .map(owned -> StringUtils.substringBefore(owned.row().line().text(), ';'))
+            .filter(text -> WORD_DIRECTIVE.matcher(text).find())
+            .isPresent();
   }
 
   /** The line of the user's program, or of a file that it includes, that this byte came from. */

@@ -176,6 +176,37 @@ class DebuggerTest {
   }
 
   @Test
+  void aNumberOfTwoBytesIsOneCell() throws IOException {
+    String program =
+        """
+        ;#int SUM
+               *= $400
+               INC COUNT+1
+               INC SUM+1
+        LAST   BRK
+        COUNT  .WORD 744
+        PAIR   .BYTE 1,2
+        SUM    = $10
+        LOW    = SUM
+        """;
+    String commands =
+        "set sum = 300; break LAST if sum > 555; c; print count; print sum; print low;"
+            + " print count[0]; print pair; set count = -1; watch sum";
+
+    assertThat(bare(program, commands).out())
+        .containsSubsequence(
+            "sum ($0010) = $012C 300\n",
+            "Breakpoint 1\n",
+            "count ($0406) = $03E8 1000\n",
+            "sum ($0010) = $022C 556\n",
+            "low ($0010) = $2C 44 ','\n",
+            "count[0] ($0406) = $E8 232\n",
+            "0408  01 02 ",
+            "count ($0406) = $FFFF 65535\n",
+            ", 2 bytes\n");
+  }
+
+  @Test
   void aFaultLeavesTheMachineToBeLookedAt() throws IOException {
     HopResult result = bare(" *=$400\n LDA #7\n .BYTE 2\n", "continue; print a");
 
