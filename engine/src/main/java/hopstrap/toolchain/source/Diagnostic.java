@@ -4,11 +4,19 @@ import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.io.Host;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An error or a warning at a place in the user's files. Columns count characters, from 1. */
 public record Diagnostic(Severity severity, Origin origin, int column, String text) {
   /** The characters shown on either side of the caret, where a line is longer than that. */
   private static final int REACH = 120;
+
+  /**
+   * From the caret to a character beyond ASCII: in a text that begins there, or in or after a word.
+   */
+  private static final Pattern FOREIGN =
+      Pattern.compile("(\"[^\"]*?|'[^']*?|[!-~]*[ \t]*)([^\t -~])");
 
   /** An error ends the translation. */
   public enum Severity {
@@ -51,16 +59,22 @@ public record Diagnostic(Severity severity, Origin origin, int column, String te
     }
     String place = origin.file() + ":" + origin.number() + ":" + column;
     String kind = severity.name().toLowerCase(Locale.ROOT);
-    String note = caret < line.length ? foreign(line[caret]) : "";
+    String note = foreign(new String(line, caret, line.length - caret));
     return place + ": " + kind + ": " + text + note + "\n" + shown + "\n" + pointer + "^";
   }
 
-  /** Names a character that no 6502 tool could, since it reached them as a stand-in. */
-  private static String foreign(int c) {
-    if (c == '\t' || (c >= ' ' && c <= '~')) {
+  /**
+   * Names a character that no 6502 tool could, since it reached them as a stand-in. A tool may
+   * point at the start of the word that such a character has cut short.
+   */
+  private String foreign(String fromCaret) {
+    Matcher found = FOREIGN.matcher(fromCaret);
+    if (!found.lookingAt() || (found.start(2) > 0 && severity != Severity.ERROR)) {
       return "";
     }
+    int c = fromCaret.codePointAt(found.start(2));
     return String.format(Locale.ROOT, "; the character is U+%04X", c)
-        + Host.CURRENT.characterName(c).map(name -> " " + name).orElse("");
+        + Host.CURRENT.characterName(c).map(name -> " " + name).orElse("")
+        + (found.start(2) > 0 ? ", in column " + (column + found.start(2)) : "");
   }
 }

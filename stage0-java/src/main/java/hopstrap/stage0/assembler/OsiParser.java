@@ -25,7 +25,10 @@ final class OsiParser extends Parser {
     if (in.accept('=')) {
       equate(position, name);
     } else {
-      label(position, name);
+      // A character beyond ASCII is the line's first fault, whatever it has made a label of.
+      if (in.peek() <= '~') {
+        label(position, name);
+      }
       statement(" after the label " + name.text());
     }
   }
