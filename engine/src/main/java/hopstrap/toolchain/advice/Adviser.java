@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /**
  * Runs the translations of one command, and improves their errors. An error gains the first of its
- * language's hints that fits, or else the nearest declared name, and one in the library is shown at
- * the user's line that included it.
+ * language's hints that fits, or else the nearest declared name, and an error or a warning in the
+ * library is shown at the user's line that included it.
  */
 public final class Adviser {
   /** Advice takes time, and a reader gets no further than so many errors. */
@@ -29,7 +29,10 @@ public final class Adviser {
   public <T> T translate(Source source, Job job, BiFunction<Source, Job, T> translation) {
     steps.add(new Step(source, translation));
     try {
-      return translation.apply(source, job.withLibrary(job.library().seenBy(inclusions)));
+      return translation.apply(
+          source,
+          job.withLibrary(job.library().seenBy(inclusions))
+              .onWarning(warning -> inclusions.atUsersLine(warning).forEach(job.warnings())));
     } catch (Rejection rejection) {
       List<Diagnostic> advised = new ArrayList<>();
       for (Diagnostic error : rejection.diagnostics()) {

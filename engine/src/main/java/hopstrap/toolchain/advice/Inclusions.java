@@ -38,22 +38,24 @@ final class Inclusions implements Library.Watcher {
   }
 
   /**
-   * An error in the library, or one that comes of including a file twice, as one at the user's line
-   * and a note. Any other stays as it is.
+   * A message in the library, or an error that comes of including a file twice, as one at the
+   * user's line and a note. Any other stays as it is.
    */
-  List<Diagnostic> atUsersLine(Diagnostic error) {
-    List<Origin> lines = causesOf(error.origin().file());
-    if (lines.size() > 1 && error.text().contains(" already ")) {
-      String text = "this line includes a file for the second time, so " + error.text();
+  List<Diagnostic> atUsersLine(Diagnostic message) {
+    List<Origin> lines = causesOf(message.origin().file());
+    if (lines.size() > 1 && message.text().contains(" already ")) {
+      String text = "this line includes a file for the second time, so " + message.text();
       return List.of(
           Diagnostic.error(lines.get(1), text),
           Diagnostic.error(lines.get(0), "").asNote("this is the first"));
     }
-    if (lines.isEmpty() || !Library.isCarried(error.origin().file())) {
-      return List.of(error);
+    if (lines.isEmpty() || !Library.isCarried(message.origin().file())) {
+      return List.of(message);
     }
-    String text = "in a file that this line includes, " + error.text();
-    return List.of(Diagnostic.error(lines.get(0), text), error.asNote("here"));
+    String text = "in a file that this line includes, " + message.text();
+    int column = Diagnostic.error(lines.get(0), text).column();
+    return List.of(
+        new Diagnostic(message.severity(), lines.get(0), column, text), message.asNote("here"));
   }
 
   private List<Origin> causesOf(String file) {

@@ -82,6 +82,11 @@ public enum Format {
         .findFirst();
   }
 
+  /** The machine that loads such a file, if only one does. No platform has the OSI's monitor. */
+  public Optional<Target> loader() {
+    return this == LOD ? Optional.of(Target.OSI) : home();
+  }
+
   /** The file for a program that was built from this source, with the approved system. */
   public byte[] encode(Program program, Path source) {
     return codec.encode(source, program, Stage.carried());

@@ -2,12 +2,16 @@ package hopstrap.toolchain.program;
 
 import hopstrap.toolchain.io.Hex;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** A program's rows and symbols, as text for people and for debuggers. */
 public final class Listing {
   private static final int BYTES_PER_LINE = 4;
+
+  /** The names that VICE keeps for the registers of a 6502, in capitals only. */
+  private static final Set<String> REGISTERS = Set.of("A", "X", "Y", "PC", "SP", "FL");
 
   private Listing() {}
 
@@ -32,7 +36,25 @@ public final class Listing {
   public static String symbols(Program program) {
     return program.symbols().entrySet().stream()
         .sorted(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
-        .map(symbol -> "al C:" + Hex.ofWord(symbol.getValue()) + " ." + symbol.getKey() + "\n")
+        .map(
+            symbol ->
+                "al C:"
+                    + Hex.ofWord(symbol.getValue())
+                    + " ."
+                    + label(symbol.getKey(), program)
+                    + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** A register's name gains underscores, until it is no other symbol's. */
+  private static String label(String name, Program program) {
+    if (!REGISTERS.contains(name)) {
+      return name;
+    }
+    String label = name + "_";
+    while (program.symbols().containsKey(label)) {
+      label += "_";
+    }
+    return label;
   }
 }

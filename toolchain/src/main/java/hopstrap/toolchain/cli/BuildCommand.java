@@ -3,7 +3,10 @@ package hopstrap.toolchain.cli;
 import hopstrap.toolchain.build.Format;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Streams;
+import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.program.Target;
+import hopstrap.toolchain.route.Route;
+import hopstrap.toolchain.source.Source;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,8 +33,25 @@ final class BuildCommand extends SourceCommand {
   public Integer call() {
     Format format =
         Format.of(out).orElseThrow(() -> new Misuse("OUT must end in one of " + Format.endings()));
-    outputs.add(out, translate(source(), route(Target.implied(out)), made -> made.encode(format)));
+    Source source = source();
+    Route route = route(Target.implied(out));
+    outputs.add(out, translate(source, route, made -> made.encode(format)));
     outputs.write();
+    // The disk for an interpreted program brings the interpreter for its own machine.
+    format
+        .loader()
+        .filter(home -> home != route.target() && route.has(Feature.PROCESSOR))
+        .ifPresent(
+            home ->
+                warn(
+                    "only the "
+                        + home
+                        + " machine loads such a file, and the program was built for "
+                        + route.target()));
     return Hop.DONE;
+  }
+
+  private void warn(String what) {
+    streams.err().println(out + ": warning: " + what);
   }
 }
