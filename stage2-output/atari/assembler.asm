@@ -3056,62 +3056,64 @@ F_0094
 ENDS  EQU $3B
 ;7: #define TAB   $09
 TAB  EQU $09
-;8: #define UPPER $DF   // makes a letter a capital
+;8: #define DELETE $7F  // the first that is not printable. hop puts it for any beyond ASCII.
+DELETE  EQU $7F
+;9: #define UPPER $DF   // makes a letter a capital
 UPPER  EQU $DF
-;11: #define CDIGIT 1    // the first of the digits
+;12: #define CDIGIT 1    // the first of the digits
 CDIGIT  EQU $01
-;12: #define CUPPER 11   // of the capitals
+;13: #define CUPPER 11   // of the capitals
 CUPPER  EQU $0B
-;13: #define CUNDER 37   // the underscore
+;14: #define CUNDER 37   // the underscore
 CUNDER  EQU $25
-;14: #define CLOWER 38   // the first of the small letters, where case counts
+;15: #define CLOWER 38   // the first of the small letters, where case counts
 CLOWER  EQU $26
-;16: alias char text = page1;    // the line, ended by #EOL, or by 0 where it was cut
+;17: alias char text = page1;    // the line, ended by #EOL, or by 0 where it was cut
 TEXT  EQU PAGE1
-;17: alias char codes = page2;   // the code of each character
+;18: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
-;19: zeropage char dasm;         // whether the source is in the DASM dialect
+;20: zeropage char dasm;         // whether the source is in the DASM dialect
 DASM  EQU $C0
-;20: zeropage char at;           // the column of the very next character
+;21: zeropage char at;           // the column of the very next character
 AT  EQU $C1
-;21: zeropage char ch;           // that character, in upper case; a tab is a blank
+;22: zeropage char ch;           // that character, in upper case; a tab is a blank
 CH  EQU $C2
-;22: zeropage char wanted;       // a character that is looked for, or was taken
+;23: zeropage char wanted;       // a character that is looked for, or was taken
 WANTED  EQU $C3
-;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
+;24: zeropage char from, upto;   // the columns of the span's first character, and after its last
 FROM  EQU $C4
 UPTO  EQU $C5
-;26: void number(wanted, from, upto) {
+;27: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
   STY FROM
   STX UPTO
-;27: X = from;
+;28: X = from;
   LDA FROM
   TAX
-;28: do {
+;29: do {
 T_0096
-;29: codes[X] = wanted;
+;30: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
-;30: if (A) wanted++;
+;31: if (A) wanted++;
   ORA #$00
   BEQ F_0097
   INC WANTED
 F_0097
-;31: X++;
+;32: X++;
   INX
-;32: } while (X <> upto);
+;33: } while (X <> upto);
 C_0096
   TXA
   CMP UPTO
   BNE T_0096
 X_0096
-;33: }
+;34: }
   RTS
-;36: void cased() {
+;37: void cased() {
 CASED
-;37: wanted = (A) ? #CLOWER : #CUPPER;
+;38: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
   BEQ F_0098
   LDA #$26
@@ -3120,57 +3122,57 @@ F_0098
   LDA #$0B
 X_0098
   STA WANTED
-;38: number(A, 'a', '{');
+;39: number(A, 'a', '{');
   LDY #$61
   LDX #$7B
   JSR NUMBER
-;39: }
+;40: }
   RTS
-;42: void newcod() {
+;43: void newcod() {
 NEWCOD
-;43: number(0, 0, 0);
+;44: number(0, 0, 0);
   LDA #$00
   LDY #$00
   LDX #$00
   JSR NUMBER
-;44: number(#CDIGIT, '0', ':');
+;45: number(#CDIGIT, '0', ':');
   LDA #$01
   LDY #$30
   LDX #$3A
   JSR NUMBER
-;45: number(#CUPPER, 'A', '[');
+;46: number(#CUPPER, 'A', '[');
   LDA #$0B
   LDY #$41
   LDX #$5B
   JSR NUMBER
-;46: number(#CUNDER, '_', '`');
+;47: number(#CUNDER, '_', '`');
   LDA #$25
   LDY #$5F
   LDX #$60
   JSR NUMBER
-;47: cased(0);
+;48: cased(0);
   LDA #$00
   JSR CASED
-;48: }
+;49: }
   RTS
-;51: char getlin() {
+;52: char getlin() {
 GETLIN
-;52: if (!inrow()) return;
+;53: if (!inrow()) return;
   JSR INROW
   ORA #$00
   BNE F_0099
   RTS
 F_0099
-;53: if (X = 255) {
+;54: if (X = 255) {
   TXA
   CMP #$FF
   BNE F_009A
-;54: text[254] = 0;
+;55: text[254] = 0;
   LDA #$00
   STA TEXT+254
-;55: A = text[255];
+;56: A = text[255];
   LDA TEXT+255
-;56: while (A <> #EOL) inchr();
+;57: while (A <> #EOL) inchr();
 C_009B
   CMP #$0A
   BNE T_009B
@@ -3179,23 +3181,23 @@ T_009B
   JSR INCHR
   JMP C_009B
 X_009B
-;57: }
+;58: }
 F_009A
-;58: return 1;
+;59: return 1;
   LDA #$01
   RTS
-;59: }
-;62: void seek(at) {
+;60: }
+;63: void seek(at) {
 SEEK
   STA AT
-;63: ch = text[A];
+;64: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;64: if (A >= ' ') {
+;65: if (A >= ' ') {
   CMP #$20
   BCC F_009C
-;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
+;66: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
   BCC F_009D
   CMP #$7B
@@ -3203,25 +3205,25 @@ SEEK
   AND #$DF
   STA CH
 F_009D
-;66: return;
+;67: return;
   RTS
-;67: }
+;68: }
 F_009C
-;68: if (A = #EOL) ch = #ENDS;
+;69: if (A = #EOL) ch = #ENDS;
   CMP #$0A
   BNE F_009E
   LDA #$3B
   STA CH
   JMP X_009E
 F_009E
-;69: else if (A = #TAB) ch = ' ';
+;70: else if (A = #TAB) ch = ' ';
   CMP #$09
   BNE F_009F
   LDA #$20
   STA CH
   JMP X_009E
 F_009F
-;70: else if (!A) { fail(at); inline "the line is too long"; }
+;71: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
   BNE F_00A0
   LDA AT
@@ -3229,29 +3231,29 @@ F_009F
   DC "the line is too long",$00
 F_00A0
 X_009E
-;71: }
+;72: }
   RTS
-;74: void next() {
+;75: void next() {
 NEXT
-;75: A = at + 1;
+;76: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;76: goto seek;
+;77: goto seek;
   JMP SEEK
-;77: }
-;80: char token() {
+;78: }
+;81: char token() {
 TOKEN
-;81: if (ch <> ' ') return;
+;82: if (ch <> ' ') return;
   LDA CH
   CMP #$20
   BEQ F_00A1
   RTS
 F_00A1
-;82: X = at;
+;83: X = at;
   LDA AT
   TAX
-;83: do X++; while (text[X] = ' ' or A = #TAB);
+;84: do X++; while (text[X] = ' ' or A = #TAB);
 T_00A2
   INX
 C_00A2
@@ -3261,97 +3263,97 @@ C_00A2
   CMP #$09
   BEQ T_00A2
 X_00A2
-;84: seek(X);
+;85: seek(X);
   TXA
   JSR SEEK
-;85: return ch;
+;86: return ch;
   LDA CH
   RTS
-;86: }
-;89: char column() {
+;87: }
+;90: char column() {
 COLUMN
-;90: if (ch = ' ') token();
+;91: if (ch = ' ') token();
   LDA CH
   CMP #$20
   BNE F_00A3
   JSR TOKEN
 F_00A3
-;91: return at;
+;92: return at;
   LDA AT
   RTS
-;92: }
-;95: char touch() {
+;93: }
+;96: char touch() {
 TOUCH
-;96: if (A <> ch) return 0;
+;97: if (A <> ch) return 0;
   CMP CH
   BEQ F_00A4
   LDA #$00
   RTS
 F_00A4
-;97: next();
+;98: next();
   JSR NEXT
-;98: return 1;
+;99: return 1;
   LDA #$01
   RTS
-;99: }
-;102: char accept(wanted) {
+;100: }
+;103: char accept(wanted) {
 ACCEPT
   STA WANTED
-;103: token();
+;104: token();
   JSR TOKEN
-;104: return touch(wanted);
+;105: return touch(wanted);
   LDA WANTED
   JSR TOUCH
   RTS
-;105: }
-;108: void need(wanted) {
+;106: }
+;109: void need(wanted) {
 NEED
   STA WANTED
-;109: if (touch(wanted)) return;
+;110: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
   BEQ F_00A5
   RTS
 F_00A5
-;110: wants(at);
+;111: wants(at);
   LDA AT
   JSR WANTS
-;111: out(wanted);
+;112: out(wanted);
   LDA WANTED
   JSR OUT
-;112: stop(); inline "";
+;113: stop(); inline "";
   JSR STOP
   DC $00
-;113: }
+;114: }
   RTS
-;116: void expect(wanted) {
+;117: void expect(wanted) {
 EXPECT
   STA WANTED
-;117: token();
+;118: token();
   JSR TOKEN
-;118: need(wanted);
+;119: need(wanted);
   LDA WANTED
   JSR NEED
-;119: }
+;120: }
   RTS
-;122: char quoted(errcol) {
+;123: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;123: wanted = text[at];
+;124: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
+;125: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
   BNE F_00A6
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
 F_00A6
-;125: next();
+;126: next();
   JSR NEXT
-;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
+;127: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
   LDA WANTED
   SEC
   SBC #$20
@@ -3362,40 +3364,40 @@ F_00A6
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
 F_00A7
-;127: return wanted;
+;128: return wanted;
   LDA WANTED
   RTS
-;128: }
-;131: void span() {
+;129: }
+;132: void span() {
 SPAN
-;132: from = at;
+;133: from = at;
   LDA AT
   STA FROM
-;133: X = A;
+;134: X = A;
   TAX
-;134: X--;
+;135: X--;
   DEX
-;135: do {
+;136: do {
 T_00A8
-;136: X++;
+;137: X++;
   INX
-;137: Y = text[X];
+;138: Y = text[X];
   LDA TEXT,X
   TAY
-;138: } while (codes[Y]);
+;139: } while (codes[Y]);
 C_00A8
   LDA CODES,Y
   BNE T_00A8
 X_00A8
-;139: upto = X;
+;140: upto = X;
   TXA
   STA UPTO
-;140: goto seek;
+;141: goto seek;
   JMP SEEK
-;141: }
-;144: void word() {
+;142: }
+;145: void word() {
 WORD
-;145: if (ch - 'A' < 26) goto span;
+;146: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
@@ -3403,26 +3405,26 @@ WORD
   BCS F_00A9
   JMP SPAN
 F_00A9
-;146: from = at;
+;147: from = at;
   LDA AT
   STA FROM
-;147: upto = A;
+;148: upto = A;
   STA UPTO
-;148: }
+;149: }
   RTS
-;151: void outnam() {
+;152: void outnam() {
 OUTNAM
-;152: X = from;
+;153: X = from;
   LDA FROM
   TAX
-;153: while (X <> upto) {
+;154: while (X <> upto) {
 C_00AA
   TXA
   CMP UPTO
   BNE T_00AA
   JMP X_00AA
 T_00AA
-;154: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
+;155: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
   BNE T_00AB
   LDA TEXT,X
@@ -3434,14 +3436,14 @@ T_00AB
 F_00AB
   AND #$DF
 X_00AB
-;155: out(A);
+;156: out(A);
   JSR OUT
-;156: X++;
+;157: X++;
   INX
-;157: }
+;158: }
   JMP C_00AA
 X_00AA
-;158: }
+;159: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -5008,49 +5010,50 @@ SPACES  EQU $EB
 FENCED  EQU $EC
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
-;26: void needpc(errcol) {
+;24: char stages;                            // whether one may load over another, so that none is noted
+;27: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) {
+;28: if (pctop:-) {
   LDA PCTOP
   BPL F_0100
-;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
+;29: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
-;29: }
-F_0100
 ;30: }
+F_0100
+;31: }
   RTS
-;33: void getpc() {
+;34: void getpc() {
 GETPC
-;34: val0 = pclo; val1 = pchi; val2 = pctop;
+;35: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;35: doubts = #PLACE;
+;36: doubts = #PLACE;
   LDA #$04
   STA DOUBTS
-;36: }
+;37: }
   RTS
-;39: void setpc() {
+;40: void setpc() {
 SETPC
-;40: if (inrun) {
+;41: if (inrun) {
   LDA INRUN
   BEQ F_0101
-;41: inrun--;
+;42: inrun--;
   DEC INRUN
-;42: finall[runs] = pclo - 1;
+;43: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;43: finalh[X] = (pclo) ? pchi : pchi - 1;
+;44: finalh[X] = (pclo) ? pchi : pchi - 1;
   STX R_0102
   LDA PCLO
   BEQ F_0103
@@ -5063,25 +5066,25 @@ F_0103
 X_0103
   LDX R_0102
   STA FINALH,X
-;44: runs++;
+;45: runs++;
   INC RUNS
-;45: }
+;46: }
 F_0101
-;46: pclo = val0; pchi = val1; pctop = val2;
+;47: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;47: }
+;48: }
   RTS
-;50: char ahead() {
+;51: char ahead() {
 AHEAD
-;51: if (A = pchi) {
+;52: if (A = pchi) {
   CMP PCHI
   BNE F_0104
-;52: if (Y > pclo) return 1;
+;53: if (Y > pclo) return 1;
   TYA
   CMP PCLO
   BCC F_0105
@@ -5089,7 +5092,7 @@ AHEAD
   LDA #$01
   RTS
 F_0105
-;53: } else if (A >= pchi) return 1;
+;54: } else if (A >= pchi) return 1;
   JMP X_0104
 F_0104
   CMP PCHI
@@ -5098,19 +5101,19 @@ F_0104
   RTS
 F_0106
 X_0104
-;54: return 0;
+;55: return 0;
   LDA #$00
   RTS
-;55: }
-;58: void fence() {
+;56: }
+;59: void fence() {
 FENCE
-;59: if (finalh[X] < pchi) return;
+;60: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
   BCS F_0107
   RTS
 F_0107
-;60: if (A = pchi and finall[X] < pclo) return;
+;61: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
   BNE F_0108
   LDA FINALL,X
@@ -5118,13 +5121,13 @@ F_0107
   BCS F_0108
   RTS
 F_0108
-;61: if (fenced and firsth[X] >= fenceh) {
+;62: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
   BEQ F_0109
   LDA FIRSTH,X
   CMP FENCEH
   BCC F_0109
-;62: if (A <> fenceh or firstl[X] >= fencel) return;
+;63: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
   BNE T_010A
   LDA FIRSTL,X
@@ -5133,160 +5136,166 @@ F_0108
 T_010A
   RTS
 F_010A
-;63: }
+;64: }
 F_0109
-;64: fencel = firstl[X];
+;65: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;65: fenceh = firsth[X];
+;66: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;66: fenced = 1;
+;67: fenced = 1;
   LDA #$01
   STA FENCED
-;67: }
+;68: }
   RTS
-;70: void begrun() {
+;71: void begrun() {
 BEGRUN
-;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
+;72: if (stages) runs = 0;
+  LDA STAGES
+  BEQ F_010B
+  LDA #$00
+  STA RUNS
+F_010B
+;73: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_010B
+  BNE F_010C
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_010B
-;72: inrun++;
+F_010C
+;74: inrun++;
   INC INRUN
-;73: fenced = 0;
+;75: fenced = 0;
   LDA #$00
   STA FENCED
-;74: for (X = A; X <> runs; X++) fence();
+;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_010C
+L_010D
   TXA
   CMP RUNS
-  BNE T_010C
-  JMP X_010C
-C_010C
+  BNE T_010D
+  JMP X_010D
+C_010D
   INX
-  JMP L_010C
-T_010C
+  JMP L_010D
+T_010D
   JSR FENCE
-  JMP C_010C
-X_010C
-;75: firstl[X] = pclo;
+  JMP C_010D
+X_010D
+;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;76: firsth[X] = pchi;
+;78: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;77: if (writes) binorg(0, pchi, pclo);
+;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_010D
+  BEQ F_010E
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_010D
-;78: }
+F_010E
+;80: }
   RTS
-;81: void clash() {
+;83: void clash() {
 CLASH
-;82: if (!counts()) return;
+;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_010E
+  BNE F_010F
   RTS
-F_010E
-;83: error(outcol);
+F_010F
+;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;84: outs("origins overlap: $");
-  LDY #>S_010F
-  LDX #<S_010F
+;86: outs("origins overlap: $");
+  LDY #>S_0110
+  LDX #<S_0110
   JSR OUTS
-;85: outpc();
+;87: outpc();
   JSR OUTPC
-;86: stop(); inline " already holds code";
+;88: stop(); inline " already holds code";
   JSR STOP
   DC " already holds code",$00
-;87: }
+;89: }
   RTS
-;90: void emit(byte) {
+;92: void emit(byte) {
 EMIT
   STA BYTE
-;91: if (pctop) {
+;93: if (pctop) {
   LDA PCTOP
-  BEQ F_0110
-;92: needpc(outcol);
+  BEQ F_0111
+;94: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;93: hold(outcol); inline "the code runs past $FFFF";
+;95: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
   JSR HOLD
   DC "the code runs past $FFFF",$00
-;94: return;
+;96: return;
   RTS
-;95: }
-F_0110
-;96: if (!spaces) {
+;97: }
+F_0111
+;98: if (!spaces) {
   LDA SPACES
-  BNE F_0111
-;97: if (!inrun) begrun();
-  LDA INRUN
   BNE F_0112
+;99: if (!inrun) begrun();
+  LDA INRUN
+  BNE F_0113
   JSR BEGRUN
-F_0112
-;98: if (fenced and !ahead(fenceh, fencel)) clash();
+F_0113
+;100: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0113
+  BEQ F_0114
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0113
+  BNE F_0114
   JSR CLASH
-F_0113
-;99: if (writes) binput(byte);
-  LDA WRITES
-  BEQ F_0114
-  LDA BYTE
-  JSR BINPUT
 F_0114
-;100: if (lists) rowbyt(byte);
-  LDA LISTS
+;101: if (writes) binput(byte);
+  LDA WRITES
   BEQ F_0115
   LDA BYTE
-  JSR ROWBYT
+  JSR BINPUT
 F_0115
-;101: }
-F_0111
-;102: pclo++;
-  INC PCLO
-;103: if (pclo) return;
-  LDA PCLO
+;102: if (lists) rowbyt(byte);
+  LDA LISTS
   BEQ F_0116
-  RTS
+  LDA BYTE
+  JSR ROWBYT
 F_0116
-;104: pchi++;
-  INC PCHI
-;105: if (!pchi) pctop++;
-  LDA PCHI
-  BNE F_0117
-  INC PCTOP
-F_0117
-;106: }
+;103: }
+F_0112
+;104: pclo++;
+  INC PCLO
+;105: if (pclo) return;
+  LDA PCLO
+  BEQ F_0117
   RTS
-;109: void emit2() {
+F_0117
+;106: pchi++;
+  INC PCHI
+;107: if (!pchi) pctop++;
+  LDA PCHI
+  BNE F_0118
+  INC PCTOP
+F_0118
+;108: }
+  RTS
+;111: void emit2() {
 EMIT2
-;110: emit(val0);
+;112: emit(val0);
   LDA VAL0
   JSR EMIT
-;111: emit(val1);
+;113: emit(val1);
   LDA VAL1
   JSR EMIT
-;112: }
+;114: }
   RTS
 ;#end
 ;22: #include "segments.c02"
@@ -5306,9 +5315,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0118
+  BNE F_0119
   RTS
-F_0118
+F_0119
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5351,12 +5360,12 @@ RESUME
 ;32: if (isdone()) fetch(); else nopc();
   JSR ISDONE
   ORA #$00
-  BEQ F_0119
+  BEQ F_011A
   JSR FETCH
-  JMP X_0119
-F_0119
+  JMP X_011A
+F_011A
   JSR NOPC
-X_0119
+X_011A
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -5365,7 +5374,7 @@ X_0119
   LDA FLAGS
   AND #$07
   CMP #$01
-  BNE F_011A
+  BNE F_011B
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
@@ -5373,7 +5382,7 @@ X_0119
   LDA #$00
   JSR STORE
 ;38: }
-F_011A
+F_011B
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -5514,7 +5523,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_011B
+T_011C
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -5530,10 +5539,10 @@ T_011B
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_011B
+C_011C
   CMP #$00
-  BNE T_011B
-X_011B
+  BNE T_011C
+X_011C
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -5564,10 +5573,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_011C
+  BEQ F_011D
   LDA #$00
   RTS
-F_011C
+F_011D
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -5592,15 +5601,15 @@ F_011C
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_011D
+L_011E
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_011D
-  JMP X_011D
-C_011D
+  BEQ T_011E
+  JMP X_011E
+C_011E
   INX
-  JMP L_011D
-T_011D
+  JMP L_011E
+T_011E
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -5611,10 +5620,10 @@ T_011D
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_011E
+  BNE F_011F
   LDA MNEMS,X
   CMP KEY2
-  BNE F_011E
+  BNE F_011F
 ;132: recall(X - 2);
   TXA
   SEC
@@ -5624,12 +5633,12 @@ T_011D
   LDA #$01
   RTS
 ;134: }
-F_011E
+F_011F
 ;135: X++;
   INX
 ;136: }
-  JMP C_011D
-X_011D
+  JMP C_011E
+X_011E
 ;137: return 0;
   LDA #$00
   RTS
@@ -5640,20 +5649,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_011F
+T_0120
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_011F
+C_0120
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_011F
-X_011F
+  BCC T_0120
+X_0120
 ;147: }
   RTS
 ;150: char has() {
@@ -5686,13 +5695,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0120
-  BEQ F_0120
+  BCC F_0121
+  BEQ F_0121
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0120
+F_0121
 ;13: }
   RTS
 ;16: void toolng() {
@@ -5710,25 +5719,25 @@ DNAME
 ;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0121
+  BNE F_0122
 ;24: next();
   JSR NEXT
 ;25: A = #CDIGIT;
   LDA #$01
 ;26: } else A = #CUPPER;
-  JMP X_0121
-F_0121
+  JMP X_0122
+F_0122
   LDA #$0B
-X_0121
+X_0122
 ;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0122
-  BEQ F_0122
+  BCC F_0123
+  BEQ F_0123
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0122
+F_0123
 ;28: span();
   JSR SPAN
 ;29: from = termat;
@@ -5739,11 +5748,11 @@ F_0122
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0123
-  BEQ F_0123
+  BCC F_0124
+  BEQ F_0124
   LDA TERMAT
   JSR TOOLNG
-F_0123
+F_0124
 ;31: }
   RTS
 ;34: char digit() {
@@ -5756,13 +5765,13 @@ DIGIT
   STA WANTED
 ;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0124
+  BCC F_0125
 ;37: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;38: outs("a number in base ");
-  LDY #>S_0125
-  LDX #<S_0125
+  LDY #>S_0126
+  LDX #<S_0126
   JSR OUTS
 ;39: outdec(0, 0, radix);
   LDA #$00
@@ -5773,7 +5782,7 @@ DIGIT
   JSR STOP
   DC $00
 ;41: }
-F_0124
+F_0125
 ;42: next();
   JSR NEXT
 ;43: return wanted;
@@ -5785,13 +5794,13 @@ ACCRUE
 ;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0126
+  BNE F_0127
   LDA VAL2
   ORA VAL1
-  BNE F_0126
+  BNE F_0127
   LDA VAL0
   CMP #$10
-  BCS F_0126
+  BCS F_0127
 ;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -5806,7 +5815,7 @@ ACCRUE
 ;52: return;
   RTS
 ;53: }
-F_0126
+F_0127
 ;54: big = 0;
   LDA #$00
   STA BIG
@@ -5817,26 +5826,26 @@ F_0126
 ;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0127
-  BEQ F_0127
+  BCC F_0128
+  BEQ F_0128
 ;58: double();
   JSR DOUBLE
 ;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0128
+  BNE F_0129
   JSR ADD
-F_0128
+F_0129
 ;60: double();
   JSR DOUBLE
 ;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0129
+  BNE F_012A
   JSR DOUBLE
-F_0129
+F_012A
 ;62: }
-F_0127
+F_0128
 ;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -5848,17 +5857,17 @@ F_0127
   JSR ADD
 ;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_012A
+  BNE F_012B
   LDA VAL2
   STA BIG
-F_012A
+F_012B
 ;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_012B
+  BEQ F_012C
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_012B
+F_012C
 ;68: }
   RTS
 ;71: void digits(radix) {
@@ -5868,15 +5877,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;73: while (codes[ch]) accrue();
-C_012C
+C_012D
   LDX CH
   LDA CODES,X
-  BNE T_012C
-  JMP X_012C
-T_012C
+  BNE T_012D
+  JMP X_012D
+T_012D
   JSR ACCRUE
-  JMP C_012C
-X_012C
+  JMP C_012D
+X_012D
 ;74: }
   RTS
 ;77: void octal() {
@@ -5909,41 +5918,41 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_012D
+  BEQ F_012E
   LDA #$10
   JSR DIGITS
-  JMP X_012D
-F_012D
+  JMP X_012E
+F_012E
 ;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_012E
+  BCS F_012F
   LDA #$0A
   JSR DIGITS
-  JMP X_012D
-F_012E
+  JMP X_012E
+F_012F
 ;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_012F
+  BEQ F_0130
   LDA #$02
   JSR DIGITS
-  JMP X_012D
-F_012F
+  JMP X_012E
+F_0130
 ;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0130
+  BEQ F_0131
   JSR HERE
-  JMP X_012D
-F_0130
+  JMP X_012E
+F_0131
 ;94: else charac();
   JSR CHARAC
-X_012D
+X_012E
 ;95: }
   RTS
 ;98: void charac() {
@@ -5952,11 +5961,11 @@ CHARAC
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BNE F_0131
+  BNE F_0132
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-F_0131
+F_0132
 ;100: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6010,27 +6019,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0132
+  BNE F_0133
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0133
+  BNE F_0134
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0133
+F_0134
 ;40: }
-F_0132
+F_0133
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0134
+  BCS F_0135
   LDA #$01
   RTS
-F_0134
+F_0135
 ;42: return 0;
   LDA #$00
   RTS
@@ -6038,52 +6047,52 @@ F_0134
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0135
-  LDX #<S_0135
+  LDY #>S_0136
+  LDX #<S_0136
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0136
+  BEQ T_0137
   CMP #$06
-  BNE F_0136
-T_0136
+  BNE F_0137
+T_0137
   JSR STOP
   DC "n address",$00
-F_0136
+F_0137
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0137
+  BNE F_0138
   JSR STOP
   DC "n address in page zero",$00
-F_0137
+F_0138
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0138
+  BEQ T_0139
   CMP #$18
-  BNE F_0138
-T_0138
+  BNE F_0139
+T_0139
   JSR STOP
   DC " size",$00
-F_0138
+F_0139
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0139
-  JSR STOP
-  DC " shift",$00
-F_0139
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
   BNE F_013A
   JSR STOP
-  DC " word",$00
+  DC " shift",$00
 F_013A
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
   BNE F_013B
   JSR STOP
-  DC " name",$00
+  DC " word",$00
 F_013B
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_013C
+  JSR STOP
+  DC " name",$00
+F_013C
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6097,34 +6106,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_013C
+  BNE T_013D
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_013C
-T_013C
+  BNE F_013D
+T_013D
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_013D
+  BEQ F_013E
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_013D
+F_013E
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_013C
-F_013C
+  JMP X_013D
+F_013D
   LDA DOUBTS
   AND #$01
-  BNE F_013E
+  BNE F_013F
   RTS
-F_013E
-X_013C
+F_013F
+X_013D
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6163,9 +6172,9 @@ BOUND
   STA ERRCOL
 ;20: if (!big) return;
   LDA BIG
-  BNE F_013F
+  BNE F_0140
   RTS
-F_013F
+F_0140
 ;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6181,9 +6190,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0140
+  BEQ F_0141
   RTS
-F_0140
+F_0141
 ;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6201,25 +6210,25 @@ SHIFTS
 ;35: swap();
   JSR SWAP
 ;36: while (lft0) {
-C_0141
+C_0142
   LDA LFT0
-  BNE T_0141
-  JMP X_0141
-T_0141
+  BNE T_0142
+  JMP X_0142
+T_0142
 ;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0142
+  BNE F_0143
   JSR DOUBLE
-  JMP X_0142
-F_0142
+  JMP X_0143
+F_0143
   JSR HALVE
-X_0142
+X_0143
 ;38: lft0--;
   DEC LFT0
 ;39: }
-  JMP C_0141
-X_0141
+  JMP C_0142
+X_0142
 ;40: }
   RTS
 ;43: void apply() {
@@ -6227,95 +6236,95 @@ APPLY
 ;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0143
+  BNE F_0144
   JMP PLUS
-F_0143
+F_0144
 ;45: if (A = '-') {
   CMP #$2D
-  BNE F_0144
+  BNE F_0145
 ;46: negate();
   JSR NEGATE
 ;47: goto plus;
   JMP PLUS
 ;48: }
-F_0144
+F_0145
 ;49: if (A = '*') {
   CMP #$2A
-  BNE F_0145
+  BNE F_0146
 ;50: times();
   JSR TIMES
 ;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0146
+  BNE F_0147
   STA VAL2
-F_0146
+F_0147
 ;52: return;
   RTS
 ;53: }
-F_0145
+F_0146
 ;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0147
-  CMP #$3E
-  BNE F_0147
-T_0147
-  JMP SHIFTS
-F_0147
-;55: if (A = '/' or A = '%') {
-  CMP #$2F
   BEQ T_0148
-  CMP #$25
+  CMP #$3E
   BNE F_0148
 T_0148
+  JMP SHIFTS
+F_0148
+;55: if (A = '/' or A = '%') {
+  CMP #$2F
+  BEQ T_0149
+  CMP #$25
+  BNE F_0149
+T_0149
 ;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0149
+  BNE F_014A
   RTS
-F_0149
+F_014A
 ;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_014A
+  BNE F_014B
   JMP OVER
-F_014A
+F_014B
 ;58: goto divide;
   JMP DIVIDE
 ;59: }
-F_0148
+F_0149
 ;60: X = 2;
   LDA #$02
   TAX
 ;61: do {
-T_014B
+T_014C
 ;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_014C
-  LDA VAL,X
-  ORA LFT,X
-  JMP X_014C
-F_014C
-;63: else if (A = '^') A = val[X] ^ lft[X];
-  CMP #$5E
   BNE F_014D
   LDA VAL,X
-  EOR LFT,X
-  JMP X_014C
+  ORA LFT,X
+  JMP X_014D
 F_014D
+;63: else if (A = '^') A = val[X] ^ lft[X];
+  CMP #$5E
+  BNE F_014E
+  LDA VAL,X
+  EOR LFT,X
+  JMP X_014D
+F_014E
 ;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_014C
+X_014D
 ;65: val[X] = A;
   STA VAL,X
 ;66: X--;
   DEX
 ;67: } while (X:+);
-C_014B
+C_014C
   TXA
-  BPL T_014B
-X_014B
+  BPL T_014C
+X_014C
 ;68: }
   RTS
 ;71: void nest() {
@@ -6323,12 +6332,12 @@ NEST
 ;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_014E
+  BNE F_014F
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_014E
+F_014F
 ;73: nests++;
   INC NESTS
 ;74: }
@@ -6355,13 +6364,13 @@ BINARY
 ;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_014F
+  BEQ T_0150
   CMP #$3E
-  BNE F_014F
-T_014F
+  BNE F_0150
+T_0150
   LDA OPER
   JSR NEED
-F_014F
+F_0150
 ;82: push column();
   JSR COLUMN
   PHA
@@ -6369,15 +6378,15 @@ F_014F
   JSR NEST
 ;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0150
+  BEQ F_0151
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0150
-F_0150
+  JMP X_0151
+F_0151
   JSR OTERM
-X_0150
+X_0151
 ;85: nests--;
   DEC NESTS
 ;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -6402,19 +6411,19 @@ X_0150
   STA BASED
 ;88: if (A & doubts) {
   AND DOUBTS
-  BEQ F_0151
+  BEQ F_0152
 ;89: if (oper = '+') swap(); else based = 0;
   LDA OPER
   CMP #$2B
-  BNE F_0152
+  BNE F_0153
   JSR SWAP
-  JMP X_0152
-F_0152
+  JMP X_0153
+F_0153
   LDA #$00
   STA BASED
-X_0152
+X_0153
 ;90: }
-F_0151
+F_0152
 ;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
@@ -6426,20 +6435,20 @@ F_0151
   STA BIG
 ;93: if (!dasm) {
   LDA DASM
-  BNE F_0153
+  BNE F_0154
 ;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;95: }
-F_0153
+F_0154
 ;96: apply();
   JSR APPLY
 ;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0154
+  BEQ F_0155
   LDA RHTCOL
   JSR BOUND
-F_0154
+F_0155
 ;98: }
   RTS
 ;101: void oterm() {
@@ -6455,7 +6464,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0155
+  BCS F_0156
 ;105: span();
   JSR SPAN
 ;106: oname();
@@ -6468,14 +6477,14 @@ OTERM
 ;109: return;
   RTS
 ;110: }
-F_0155
+F_0156
 ;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0156
+  BEQ F_0157
   JMP OCTAL
-F_0156
+F_0157
 ;112: goto primry;
   JMP PRIMRY
 ;113: }
@@ -6484,40 +6493,40 @@ OEXPR
 ;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0157
+  BNE F_0158
 ;118: small(0);
   LDA #$00
   JSR SMALL
 ;119: doubts = A;
   STA DOUBTS
 ;120: } else oterm();
-  JMP X_0157
-F_0157
+  JMP X_0158
+F_0158
   JSR OTERM
-X_0157
+X_0158
 ;121: while (token() < '0') {
-C_0158
+C_0159
   JSR TOKEN
   CMP #$30
-  BCC T_0158
-  JMP X_0158
-T_0158
+  BCC T_0159
+  JMP X_0159
+T_0159
 ;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0159
+  BEQ F_015A
   CMP #$2D
-  BEQ F_0159
+  BEQ F_015A
   CMP #$2A
-  BEQ F_0159
+  BEQ F_015A
   CMP #$2F
-  BEQ F_0159
+  BEQ F_015A
   RTS
-F_0159
+F_015A
 ;123: binary();
   JSR BINARY
 ;124: }
-  JMP C_0158
-X_0158
+  JMP C_0159
+X_0159
 ;125: }
   RTS
 ;129: void compnd() {
@@ -6538,16 +6547,16 @@ COMPND
 ;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_015A
+  BEQ T_015B
   CMP #$28
-  BNE F_015A
-T_015A
+  BNE F_015B
+T_015B
   LDA #$01
   JSR DEXPR
-  JMP X_015A
-F_015A
+  JMP X_015B
+F_015B
   JSR DTERM
-X_015A
+X_015B
 ;135: pop oper, termat, least;
   PLA
   STA OPER
@@ -6560,27 +6569,27 @@ X_015A
 ;137: if (oper = '#') return;
   LDA OPER
   CMP #$23
-  BNE F_015B
+  BNE F_015C
   RTS
-F_015B
+F_015C
 ;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BEQ T_015C
+  BEQ T_015D
   CMP #$28
-  BNE F_015C
-T_015C
+  BNE F_015D
+T_015D
 ;139: A = (A = '[') ? ']' : ')';
   CMP #$5B
-  BNE F_015D
+  BNE F_015E
   LDA #$5D
-  JMP X_015D
-F_015D
+  JMP X_015E
+F_015E
   LDA #$29
-X_015D
+X_015E
 ;140: goto expect;
   JMP EXPECT
 ;141: }
-F_015C
+F_015D
 ;142: doubts = doubts | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA #$04
@@ -6589,29 +6598,29 @@ F_015C
 ;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_015E
+  BNE F_015F
   LDA VAL0
   JSR SMALL
-F_015E
+F_015F
 ;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_015F
+  BNE F_0160
   LDA VAL1
   JSR SMALL
-F_015F
+F_0160
 ;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_0160
+  BNE F_0161
   JSR INVERT
-F_0160
+F_0161
 ;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_0161
+  BEQ F_0162
   RTS
-F_0161
+F_0162
 ;147: negate();
   JSR NEGATE
 ;148: big = 0;
@@ -6631,9 +6640,9 @@ DOTTED
 ;156: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0162
+  BNE F_0163
   JMP HERE
-F_0162
+F_0163
 ;157: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -6652,59 +6661,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0163
+  BCC F_0164
 ;166: dname();
   JSR DNAME
 ;167: goto lookup;
   JMP LOOKUP
 ;168: }
-F_0163
+F_0164
 ;169: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0164
+  BNE F_0165
   JMP PRIMRY
-F_0164
+F_0165
 ;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0165
+  BEQ T_0166
   CMP #$7E
-  BEQ T_0165
+  BEQ T_0166
   CMP #$3C
-  BEQ T_0165
+  BEQ T_0166
   CMP #$3E
-  BEQ T_0165
+  BEQ T_0166
   CMP #$5B
-  BNE F_0165
-T_0165
+  BNE F_0166
+T_0166
   JMP COMPND
-F_0165
+F_0166
 ;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0166
+  BNE F_0167
   JMP DOTTED
-F_0166
+F_0167
 ;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0167
+  BNE F_0168
   JMP OCTAL
-F_0167
+F_0168
 ;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0168
+  BEQ T_0169
   CMP #$23
-  BNE F_0168
-T_0168
+  BNE F_0169
+T_0169
 ;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0169
+  BEQ F_016A
   JMP COMPND
-F_0169
+F_016A
 ;176: }
-F_0168
+F_0169
 ;177: primry();
   JSR PRIMRY
 ;178: }
@@ -6714,32 +6723,32 @@ LEVEL
 ;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_016A
+  BEQ T_016B
   CMP #$2C
-  BNE F_016A
-T_016A
+  BNE F_016B
+T_016B
   LDA #$00
   RTS
-F_016A
+F_016B
 ;183: X = 0;
   LDA #$00
   TAX
 ;184: do {
-T_016B
+T_016C
 ;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_016C
+  BNE F_016D
   LDA LEVELS,X
   RTS
-F_016C
+F_016D
 ;186: X++;
   INX
 ;187: } while (opers[X]);
-C_016B
+C_016C
   LDA OPERS,X
-  BNE T_016B
-X_016B
+  BNE T_016C
+X_016C
 ;188: }
   RTS
 ;191: void dexpr(least) {
@@ -6748,19 +6757,19 @@ DEXPR
 ;192: dterm();
   JSR DTERM
 ;193: while (level() >= least) {
-C_016D
+C_016E
   JSR LEVEL
   CMP LEAST
-  BCS T_016D
-  JMP X_016D
-T_016D
+  BCS T_016E
+  JMP X_016E
+T_016E
 ;194: prec = A;
   STA PREC
 ;195: binary();
   JSR BINARY
 ;196: }
-  JMP C_016D
-X_016D
+  JMP C_016E
+X_016E
 ;197: }
   RTS
 ;200: void expr(parens) {
@@ -6771,9 +6780,9 @@ EXPR
   STA VALCOL
 ;202: if (!dasm) goto oexpr;
   LDA DASM
-  BNE F_016E
+  BNE F_016F
   JMP OEXPR
-F_016E
+F_016F
 ;203: dexpr(1);
   LDA #$01
   JSR DEXPR
@@ -6802,34 +6811,34 @@ ADDRES
   JSR EXPR
 ;217: if (!dasm) {
   LDA DASM
-  BNE F_016F
+  BNE F_0170
 ;218: val2 = A;
   STA VAL2
 ;219: if (doubts & #WRAPS = #PAST and !window) {
   LDA DOUBTS
   AND #$C0
   CMP #$80
-  BNE F_0170
+  BNE F_0171
   LDA WINDOW
-  BNE F_0170
+  BNE F_0171
 ;220: warn(valcol); inline "the sum wraps past $FFFF";
   LDA VALCOL
   JSR WARN
   DC "the sum wraps past $FFFF",$00
 ;221: }
-F_0170
+F_0171
 ;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
-  JMP X_016F
-F_016F
+  JMP X_0170
+F_0170
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_0171
+  BEQ F_0172
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_0171
-X_016F
+F_0172
+X_0170
 ;223: }
   RTS
 ;227: char bytval() {
@@ -6845,31 +6854,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_0172
+  BNE F_0173
   LDA VAL0
   RTS
-F_0172
+F_0173
 ;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_0173
+  BEQ F_0174
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_0173
-F_0173
+  JMP X_0174
+F_0174
 ;232: else {
 ;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_0174
+  BMI F_0175
   LDA #$00
   STA VAL2
-F_0174
+F_0175
 ;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;235: }
-X_0173
+X_0174
 ;236: return val0;
   LDA VAL0
   RTS
@@ -6878,13 +6887,13 @@ X_0173
 TWOVAL
 ;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_0175
+  BEQ F_0176
   LDA #$30
   JSR RANGED
-  JMP X_0175
-F_0175
+  JMP X_0176
+F_0176
   JSR ADDRES
-X_0175
+X_0176
 ;242: caveat(#DATUM);
   LDA #$18
   JSR CAVEAT
@@ -6894,13 +6903,13 @@ X_0175
 SYMVAL
 ;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_0176
+  BEQ F_0177
   LDA #$36
   JSR RANGED
-  JMP X_0176
-F_0176
+  JMP X_0177
+F_0177
   JSR ADDRES
-X_0176
+X_0177
 ;248: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
@@ -6929,12 +6938,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_0177
+  BNE F_0178
   LDA FORCED
-  BNE F_0177
+  BNE F_0178
   JSR STOP
   DC " needs an operand",$00
-F_0177
+F_0178
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -6946,9 +6955,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_0178
+  BNE F_0179
   JSR NOMODE
-F_0178
+F_0179
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -6958,14 +6967,14 @@ F_0178
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_0179
+  BNE F_017A
   RTS
-F_0179
+F_017A
 ;24: if (A = 2) goto emit2;
   CMP #$02
-  BNE F_017A
+  BNE F_017B
   JMP EMIT2
-F_017A
+F_017B
 ;25: emit(val0);
   LDA VAL0
   JSR EMIT
@@ -6978,17 +6987,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_017B
+  BNE F_017C
   LDA VAL1
-  BEQ F_017B
+  BEQ F_017C
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_017B
+  BEQ F_017C
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_017B
+F_017C
 ;31: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -6998,31 +7007,31 @@ F_017B
 BRIEF
 ;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_017C
+  BEQ F_017D
   AND #$01
   RTS
-F_017C
+F_017D
 ;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_017D
+  BNE F_017E
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_017D
+  BEQ F_017E
   RTS
-F_017D
+F_017E
 ;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_017E
+  BEQ F_017F
   LDA #$00
   RTS
-F_017E
+F_017F
 ;40: return 1;
   LDA #$01
   RTS
@@ -7033,12 +7042,12 @@ EITHER
 ;45: if (!brief()) mode = mode + #WIDEN;
   JSR BRIEF
   ORA #$00
-  BNE F_017F
+  BNE F_0180
   LDA MODE
   CLC
   ADC #$03
   STA MODE
-F_017F
+F_0180
 ;46: refer(mode);
   LDA MODE
   JSR REFER
@@ -7062,15 +7071,15 @@ GOESTO
 ;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_0180
-  DEC DISTHI
-F_0180
-;55: if (distlo < 2) disthi--;
-  LDA DISTLO
-  CMP #$02
   BCS F_0181
   DEC DISTHI
 F_0181
+;55: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_0182
+  DEC DISTHI
+F_0182
 ;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7080,7 +7089,7 @@ F_0181
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_0182
+  BEQ F_0183
 ;58: addfar();
   JSR ADDFAR
 ;59: emit(base ^ #OPPOSE);
@@ -7096,7 +7105,7 @@ F_0181
 ;62: goto emit2;
   JMP EMIT2
 ;63: }
-F_0182
+F_0183
 ;64: emit(base);
   LDA BASE
   JSR EMIT
@@ -7109,9 +7118,9 @@ F_0182
 GAP
 ;71: if (!dasm) token();
   LDA DASM
-  BNE F_0183
+  BNE F_0184
   JSR TOKEN
-F_0183
+F_0184
 ;72: }
   RTS
 ;75: void index(wanted) {
@@ -7131,12 +7140,12 @@ VIAPTR
 ;84: if (val0 <> $FF or window) return;
   LDA VAL0
   CMP #$FF
-  BNE T_0184
+  BNE T_0185
   LDA WINDOW
-  BEQ F_0184
-T_0184
+  BEQ F_0185
+T_0185
   RTS
-F_0184
+F_0185
 ;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
   LDA VALCOL
   JSR WARN
@@ -7155,7 +7164,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0185
+  BEQ F_0186
 ;93: index('X');
   LDA #$58
   JSR INDEX
@@ -7168,7 +7177,7 @@ INDRCT
 ;96: return;
   RTS
 ;97: }
-F_0185
+F_0186
 ;98: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7178,7 +7187,7 @@ F_0185
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_0186
+  BEQ F_0187
 ;101: index('Y');
   LDA #$59
   JSR INDEX
@@ -7186,11 +7195,11 @@ F_0185
   LDA #$0A
   JSR VIAPTR
 ;103: } else viaptr(#INDIR);
-  JMP X_0186
-F_0186
+  JMP X_0187
+F_0187
   LDA #$08
   JSR VIAPTR
-X_0186
+X_0187
 ;104: }
   RTS
 ;107: void plain() {
@@ -7200,36 +7209,36 @@ PLAIN
 ;109: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_0187
+  BEQ F_0188
 ;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
   LDA FAMILY
   CMP #$0B
-  BEQ T_0188
+  BEQ T_0189
   CMP #$84
-  BEQ T_0188
+  BEQ T_0189
   CMP #$8F
-  BNE F_0188
-T_0188
+  BNE F_0189
+T_0189
   JSR TARGET
-F_0188
+F_0189
 ;111: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
 ;112: if (family = #BRANCH and !forced) goto goesto;
   LDA FAMILY
   CMP #$0B
-  BNE F_0189
+  BNE F_018A
   LDA FORCED
-  BNE F_0189
+  BNE F_018A
   JMP GOESTO
-F_0189
+F_018A
 ;113: either(#ZP);
   LDA #$02
   JSR EITHER
 ;114: return;
   RTS
 ;115: }
-F_0187
+F_0188
 ;116: caveat(#BIASED);
   LDA #$08
   JSR CAVEAT
@@ -7241,25 +7250,25 @@ F_0187
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_018A
+  BEQ F_018B
   LDA #$03
   JSR EITHER
-  JMP X_018A
-F_018A
+  JMP X_018B
+F_018B
 ;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_018B
+  BEQ F_018C
   LDA #$04
   JSR EITHER
-  JMP X_018A
-F_018B
+  JMP X_018B
+F_018C
 ;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_018A
+X_018B
 ;122: }
   RTS
 ;125: void oprand(forced) {
@@ -7271,41 +7280,41 @@ OPRAND
 ;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_018C
+  BEQ F_018D
   CMP #$23
-  BEQ F_018C
+  BEQ F_018D
   CMP #$28
-  BEQ F_018C
+  BEQ F_018D
   JMP PLAIN
-F_018C
+F_018D
 ;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_018D
+  BEQ F_018E
   JMP NOMODE
-F_018D
+F_018E
 ;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_018E
+  BEQ F_018F
   JMP INDRCT
-F_018E
+F_018F
 ;130: if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_018F
+  BEQ F_0190
 ;131: bytval();
   JSR BYTVAL
 ;132: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;133: } else encode(#BARE);
-  JMP X_018F
-F_018F
+  JMP X_0190
+F_0190
   LDA #$00
   JSR ENCODE
-X_018F
+X_0190
 ;134: }
   RTS
 ;#end
@@ -7350,54 +7359,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_0190
+T_0191
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_0191
+C_0192
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_0191
-  JMP X_0191
-T_0191
+  BEQ T_0192
+  JMP X_0192
+T_0192
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_0191
-X_0191
+  JMP C_0192
+X_0192
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_0192
+  BNE F_0193
   TYA
   CMP UPTO
-  BNE F_0192
+  BNE F_0193
   LDA VERB
   RTS
-F_0192
+F_0193
 ;25: while (dirs[X] <> ' ') X++;
-C_0193
+C_0194
   LDA DIRS,X
   CMP #$20
-  BNE T_0193
-  JMP X_0193
-T_0193
+  BNE T_0194
+  JMP X_0194
+T_0194
   INX
-  JMP C_0193
-X_0193
+  JMP C_0194
+X_0194
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_0190
+C_0191
   LDA DIRS,X
-  BNE T_0190
-X_0190
+  BNE T_0191
+X_0191
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -7419,9 +7428,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_0194
+  BNE F_0195
   RTS
-F_0194
+F_0195
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -7440,18 +7449,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_0195
-  LDX #<S_0195
+  LDY #>S_0196
+  LDX #<S_0196
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_0196
+  BNE F_0197
   JSR STOP
   DC $00
-F_0196
+F_0197
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -7462,12 +7471,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_0197
+  BNE F_0198
   LDA #$01
-  JMP X_0197
-F_0197
+  JMP X_0198
+F_0198
   LDA #$00
-X_0197
+X_0198
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -7486,14 +7495,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0198
+  BEQ F_0199
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_0198
+F_0199
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -7505,7 +7514,7 @@ F_0198
 ;75: void words() {
 WORDS
 ;76: do {
-T_0199
+T_019A
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -7514,7 +7523,7 @@ T_0199
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_019A
+  BNE F_019B
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -7522,86 +7531,86 @@ T_0199
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_019A
-F_019A
+  JMP X_019B
+F_019B
   JSR EMIT2
-X_019A
+X_019B
 ;83: } while (accept(','));
-C_0199
+C_019A
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_0199
-X_0199
+  BNE T_019A
+X_019A
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_019B
+C_019C
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_019C
+  BNE F_019D
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_019D
+  BNE T_019E
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_019D
-T_019D
+  BNE F_019E
+T_019E
   RTS
-F_019D
+F_019E
 ;92: }
-F_019C
+F_019D
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_019B
-X_019B
+  JMP C_019C
+X_019C
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_019E
+T_019F
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_019F
+  BEQ F_01A0
   LDA #$22
-  JMP X_019F
-F_019F
+  JMP X_01A0
+F_01A0
   LDA #$27
-X_019F
+X_01A0
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01A0
+  BEQ F_01A1
   LDA OPER
   JSR STRING
-  JMP X_01A0
-F_01A0
+  JMP X_01A1
+F_01A1
   JSR BYTVAL
   JSR EMIT
-X_01A0
+X_01A1
 ;103: } while (accept(','));
-C_019E
+C_019F
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_019E
-X_019E
+  BNE T_019F
+X_019F
 ;104: }
   RTS
 ;#end
@@ -7614,21 +7623,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01A2
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01A1
+F_01A2
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01A2
+  BEQ T_01A3
   CMP #$2E
-  BNE F_01A2
-T_01A2
+  BNE F_01A3
+T_01A3
   LDA #$01
   RTS
-F_01A2
+F_01A3
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -7637,33 +7646,33 @@ F_01A2
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01A3
+  BNE F_01A4
   LDA #$00
   RTS
-F_01A3
+F_01A4
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01A4
+  BNE F_01A5
   LDA #$01
   RTS
-F_01A4
+F_01A5
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_01A5
+  BEQ T_01A6
   CMP #$2B
-  BEQ T_01A5
+  BEQ T_01A6
   CMP #$2D
-  BEQ T_01A5
+  BEQ T_01A6
   CMP #$2F
-  BEQ T_01A5
+  BEQ T_01A6
   CMP #$3B
-  BNE F_01A5
-T_01A5
+  BNE F_01A6
+T_01A6
   LDA #$00
   RTS
-F_01A5
+F_01A6
 ;15: return 1;
   LDA #$01
   RTS
@@ -7675,7 +7684,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01A6
+  BCS F_01A7
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -7688,19 +7697,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01A6
+F_01A7
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01A7
+  BEQ T_01A8
   CMP #$3D
-  BEQ T_01A7
+  BEQ T_01A8
   CMP #$2E
-  BNE F_01A7
-T_01A7
+  BNE F_01A8
+T_01A8
   LDA #$00
   RTS
-F_01A7
+F_01A8
 ;27: return 1;
   LDA #$01
   RTS
@@ -7710,15 +7719,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01A8
+  BNE F_01A9
   RTS
-F_01A8
+F_01A9
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01A9
+  BEQ F_01AA
   RTS
-F_01A9
+F_01AA
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -7756,24 +7765,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01AA
+  BNE F_01AB
   JMP ITEMS
-F_01AA
+F_01AB
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01AB
+  BEQ T_01AC
   CMP #$08
-  BNE F_01AB
-T_01AB
+  BNE F_01AC
+T_01AC
   JMP WORDS
-F_01AB
+F_01AC
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01AC
+  BEQ F_01AD
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01AC
+F_01AD
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -7786,17 +7795,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$2C
-  BNE F_01AD
+  BNE F_01AE
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01AE
   JSR TOKEN
   CMP #$3B
-  BEQ F_01AD
+  BEQ F_01AE
   LDA OPCOL
   JSR SEEK
-F_01AD
+F_01AE
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -7810,54 +7819,54 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01AE
+  BNE F_01AF
   RTS
-F_01AE
+F_01AF
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01AF
+  BEQ F_01B0
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: goto origin;
   JMP ORIGIN
 ;66: }
-F_01AF
+F_01B0
 ;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01B0
+  BEQ F_01B1
   JMP ODIREC
-F_01B0
+F_01B1
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01B1
+  BNE F_01B2
   LDA NAMETO
   JSR NOVERB
-F_01B1
+F_01B2
 ;70: goto oinstr;
   JMP OINSTR
 ;71: }
 ;74: void oline() {
 OLINE
 ;75: while (ch - '0' < 10) next();
-C_01B2
+C_01B3
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01B2
-  JMP X_01B2
-T_01B2
+  BCC T_01B3
+  JMP X_01B3
+T_01B3
   JSR NEXT
-  JMP C_01B2
-X_01B2
+  JMP C_01B3
+X_01B3
 ;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -7868,9 +7877,9 @@ X_01B2
 ;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B4
   JMP OINSTR
-F_01B3
+F_01B4
 ;80: oname();
   JSR ONAME
 ;81: lblend = upto;
@@ -7880,15 +7889,19 @@ F_01B3
   STA NAMETO
 ;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01B4
+  BEQ F_01B5
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B4
+  BEQ F_01B5
   JMP EQUATE
-F_01B4
-;84: label();
+F_01B5
+;84: if (ch < #DELETE) label();   // or else that character is the first fault
+  LDA CH
+  CMP #$7F
+  BCS F_01B6
   JSR LABEL
+F_01B6
 ;85: ostmt();
   JSR OSTMT
 ;86: }
@@ -7908,15 +7921,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01B5
-  BEQ F_01B5
+  BCC F_01B7
+  BEQ F_01B7
   LDA CH
   CMP #$3B
-  BEQ F_01B5
+  BEQ F_01B7
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01B5
+F_01B7
 ;13: }
   RTS
 ;16: void optnam() {
@@ -7924,9 +7937,9 @@ OPTNAM
 ;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01B6
+  BNE F_01B8
   JMP SPAN
-F_01B6
+F_01B8
 ;18: goto dname;
   JMP DNAME
 ;19: }
@@ -7963,47 +7976,47 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01B7
+  BNE F_01B9
   JMP SMALL
-F_01B7
+F_01B9
 ;40: if (suffix = 'W') goto twoval;
   LDA SUFFIX
   CMP #$57
-  BNE F_01B8
+  BNE F_01BA
   JMP TWOVAL
-F_01B8
+F_01BA
 ;41: goto bytval;
   JMP BYTVAL
 ;42: }
 ;45: void fill() {
 FILL
 ;46: while (timesl | timesh) {
-C_01B9
+C_01BB
   LDA TIMESL
   ORA TIMESH
-  BNE T_01B9
-  JMP X_01B9
-T_01B9
+  BNE T_01BB
+  JMP X_01BB
+T_01BB
 ;47: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01BA
+  BNE F_01BC
   JSR EMIT2
-  JMP X_01BA
-F_01BA
+  JMP X_01BC
+F_01BC
   LDA VAL0
   JSR EMIT
-X_01BA
+X_01BC
 ;48: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01BB
+  BNE F_01BD
   DEC TIMESH
-F_01BB
+F_01BD
 ;49: timesl--;
   DEC TIMESL
 ;50: }
-  JMP C_01B9
-X_01B9
+  JMP C_01BB
+X_01BB
 ;51: }
   RTS
 ;54: void space() {
@@ -8044,7 +8057,7 @@ ALIGN
 ;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01BC
+  BEQ F_01BE
 ;72: negate();
   JSR NEGATE
 ;73: copy();
@@ -8054,7 +8067,7 @@ ALIGN
 ;75: add();
   JSR ADD
 ;76: }
-F_01BC
+F_01BE
 ;77: settim();
   JSR SETTIM
 ;78: pop val0;
@@ -8070,7 +8083,7 @@ HEX
   LDA #$10
   STA RADIX
 ;85: do {
-T_01BD
+T_01BF
 ;86: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8090,11 +8103,11 @@ T_01BD
   ORA BYTE
   JSR EMIT
 ;92: } while (token() <> #ENDS);
-C_01BD
+C_01BF
   JSR TOKEN
   CMP #$3B
-  BNE T_01BD
-X_01BD
+  BNE T_01BF
+X_01BF
 ;93: }
   RTS
 ;96: void includ() {
@@ -8106,7 +8119,7 @@ INCLUD
   LDA #$22
   JSR NEED
 ;99: do {
-T_01BE
+T_01C0
 ;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
@@ -8114,18 +8127,18 @@ T_01BE
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01BF
-  BEQ F_01BF
+  BCC F_01C1
+  BEQ F_01C1
   LDA OPCOL
   JSR TOOLNG
-F_01BF
+F_01C1
 ;101: } while (quoted(opcol) <> '"');
-C_01BE
+C_01C0
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01BE
-X_01BE
+  BNE T_01C0
+X_01C0
 ;102: inclat = at - 1;
   LDA AT
   SEC
@@ -8142,20 +8155,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01C0
+  BNE T_01C2
   LDA VAL1
   CMP #$19
-  BNE T_01C0
+  BNE T_01C2
   LDA VAL0
   CMP #$66
-  BEQ F_01C0
-T_01C0
+  BEQ F_01C2
+T_01C2
 ;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;110: }
-F_01C0
+F_01C2
 ;111: }
   RTS
 ;114: void segmnt() {
@@ -8182,15 +8195,15 @@ DINSTR
   JSR LABEL
 ;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01C1
+  BEQ F_01C3
   CMP #$57
-  BNE F_01C2
+  BNE F_01C4
   LDA #$02
-  JMP X_01C2
-F_01C2
+  JMP X_01C4
+F_01C4
   LDA #$01
-X_01C2
-F_01C1
+X_01C4
+F_01C3
 ;129: oprand(A);
   JSR OPRAND
 ;130: }
@@ -8200,90 +8213,90 @@ OBEY
 ;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01C3
+  BNE F_01C5
 ;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01C4
+  BEQ F_01C6
   JMP EQUATE
-F_01C4
+F_01C6
 ;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;137: }
-F_01C3
+F_01C5
 ;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01C5
+  BEQ T_01C7
   CMP #$06
-  BEQ T_01C5
+  BEQ T_01C7
   CMP #$01
-  BNE F_01C5
-T_01C5
+  BNE F_01C7
+T_01C7
 ;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01C6
+  BNE F_01C8
   JMP WORDS
-F_01C6
+F_01C8
 ;140: goto items;
   JMP ITEMS
 ;141: }
-F_01C5
+F_01C7
 ;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01C7
+  BEQ T_01C9
   CMP #$05
-  BNE F_01C7
-T_01C7
+  BNE F_01C9
+T_01C9
   JMP WORDS
-F_01C7
+F_01C9
 ;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01C8
+  BNE F_01CA
   JMP SPACE
-F_01C8
+F_01CA
 ;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01C9
+  BNE F_01CB
   JMP ORIGIN
-F_01C9
+F_01CB
 ;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01CA
+  BNE F_01CC
   JMP ALIGN
-F_01CA
+F_01CC
 ;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01CB
+  BNE F_01CD
   JMP SEGMNT
-F_01CB
+F_01CD
 ;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01CC
+  BNE F_01CE
   JMP SUBRTN
-F_01CC
+F_01CE
 ;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01CD
+  BNE F_01CF
   JMP ENDSCP
-F_01CD
+F_01CF
 ;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01CE
+  BNE F_01D0
   JMP HEX
-F_01CE
+F_01D0
 ;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01CF
+  BNE F_01D1
   JMP INCLUD
-F_01CF
+F_01D1
 ;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_01D0
+  BNE F_01D2
   JMP PROCES
-F_01D0
+F_01D2
 ;152: ended++;
   INC ENDED
 ;153: }
@@ -8293,17 +8306,17 @@ DDIREC
 ;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_01D1
+  BEQ F_01D3
   CMP #$0A
-  BEQ F_01D1
+  BEQ F_01D3
   CMP #$0B
-  BEQ F_01D1
+  BEQ F_01D3
   CMP #$0C
-  BEQ F_01D1
+  BEQ F_01D3
   CMP #$0D
-  BEQ F_01D1
+  BEQ F_01D3
   JSR LABEL
-F_01D1
+F_01D3
 ;159: obey();
   JSR OBEY
 ;160: label();
@@ -8318,43 +8331,43 @@ SUITS
 ;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_01D2
+  BEQ T_01D4
   CMP #$57
-  BNE F_01D2
-T_01D2
+  BNE F_01D4
+T_01D4
 ;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_01D3
+  BEQ T_01D5
   CMP #$04
-  BEQ T_01D3
+  BEQ T_01D5
   CMP #$12
-  BNE F_01D3
-T_01D3
+  BNE F_01D5
+T_01D5
   RTS
-F_01D3
+F_01D5
 ;168: } else if (A = 'Z') {
-  JMP X_01D2
-F_01D2
+  JMP X_01D4
+F_01D4
   CMP #$5A
-  BNE F_01D4
+  BNE F_01D6
 ;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_01D5
+  BNE F_01D7
   RTS
-F_01D5
+F_01D7
 ;170: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_01D2
-F_01D4
+  JMP X_01D4
+F_01D6
   CMP #$55
-  BNE F_01D6
+  BNE F_01D8
   TXA
   CMP #$0C
-  BNE F_01D6
+  BNE F_01D8
   RTS
-F_01D6
-X_01D2
+F_01D8
+X_01D4
 ;171: return 0;
   LDA #$00
   RTS
@@ -8364,34 +8377,34 @@ OPERAT
 ;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_01D7
+  BNE F_01D9
   JSR NEXT
-F_01D7
+F_01D9
 ;177: word();
   JSR WORD
 ;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_01D8
+  BEQ F_01DA
   LDA #$12
   STA VERB
-  JMP X_01D8
-F_01D8
+  JMP X_01DA
+F_01DA
 ;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_01D9
+  BEQ T_01DB
   CMP #$08
-  BNE F_01D9
-T_01D9
+  BNE F_01DB
+T_01DB
   LDA LBLEND
   JSR NOVERB
-F_01D9
-X_01D8
+F_01DB
+X_01DA
 ;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_01DA
+  BNE F_01DC
 ;181: next();
   JSR NEXT
 ;182: suffix = ch;
@@ -8400,7 +8413,7 @@ X_01D8
 ;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_01DB
+  BNE F_01DD
 ;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -8409,19 +8422,19 @@ X_01D8
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;186: }
-F_01DB
+F_01DD
 ;187: next();
   JSR NEXT
 ;188: }
-F_01DA
+F_01DC
 ;189: blank();
   JSR BLANK
 ;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_01DC
+  BNE F_01DE
   JMP DINSTR
-F_01DC
+F_01DE
 ;191: goto ddirec;
   JMP DDIREC
 ;192: }
@@ -8430,7 +8443,7 @@ DLINE
 ;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_01DD
+  BNE F_01DF
 ;197: next();
   JSR NEXT
 ;198: expect('=');
@@ -8439,7 +8452,7 @@ DLINE
 ;199: goto origin;
   JMP ORIGIN
 ;200: }
-F_01DD
+F_01DF
 ;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -8447,7 +8460,7 @@ F_01DD
   STA SUFFIX
 ;202: if (!at) {
   LDA AT
-  BNE F_01DE
+  BNE F_01E0
 ;203: dname();
   JSR DNAME
 ;204: lblend = upto;
@@ -8457,28 +8470,28 @@ F_01DD
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_01DF
+  BNE F_01E1
   LDA CH
   CMP #$3D
-  BEQ F_01DF
+  BEQ F_01E1
   JSR BLANK
-F_01DF
+F_01E1
 ;206: }
-F_01DE
+F_01E0
 ;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_01E0
+  BNE F_01E2
   JMP LABEL
-F_01E0
+F_01E2
 ;209: if (A <> '=') goto operat;
   CMP #$3D
-  BEQ F_01E1
+  BEQ F_01E3
   JMP OPERAT
-F_01E1
+F_01E3
 ;210: next();
   JSR NEXT
 ;211: verb = #DEQU;
@@ -8518,24 +8531,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_01E3
-  LDX #<S_01E3
+  LDY #>S_01E5
+  LDX #<S_01E5
   JSR QUERY
   ORA #$00
-  BNE F_01E2
+  BNE F_01E4
   JSR QUIT
-F_01E2
+F_01E4
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_01E4
+  BEQ F_01E6
   LDA PASS
-  BEQ F_01E4
+  BEQ F_01E6
   JSR ASKSRC
-F_01E4
+F_01E6
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8546,16 +8559,16 @@ F_01E4
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_01E5
-  LDY #>S_01E6
-  LDX #<S_01E6
+  BEQ T_01E7
+  LDY #>S_01E8
+  LDX #<S_01E8
   JSR QUERY
   ORA #$00
-  BNE F_01E5
-T_01E5
+  BNE F_01E7
+T_01E7
   LDA #$00
   RTS
-F_01E5
+F_01E7
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -8572,12 +8585,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E7
+  BNE F_01E9
   RTS
-F_01E7
+F_01E9
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_01E8
+  BNE F_01EA
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -8585,12 +8598,12 @@ F_01E7
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_01E9
+  BNE F_01EB
   LDA #$01
-  JMP X_01E9
-F_01E9
+  JMP X_01EB
+F_01EB
   LDA #$00
-X_01E9
+X_01EB
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -8600,24 +8613,24 @@ X_01E9
 ;48: token();
   JSR TOKEN
 ;49: }
-F_01E8
+F_01EA
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_01EA
+  BEQ F_01EC
   JSR DLINE
-  JMP X_01EA
-F_01EA
+  JMP X_01EC
+F_01EC
   JSR OLINE
-X_01EA
+X_01EC
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_01EB
+  BEQ F_01ED
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_01EB
+F_01ED
 ;52: }
   RTS
 ;55: void nested() {
@@ -8649,16 +8662,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_01EC
+  BNE F_01EE
   JMP ROWTOP
-F_01EC
+F_01EE
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_01ED
+  BNE F_01EF
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_01ED
+F_01EF
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -8670,14 +8683,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_01EE
+T_01F0
 ;71: while (getlin()) {
-C_01EF
+C_01F1
   JSR GETLIN
   ORA #$00
-  BNE T_01EF
-  JMP X_01EF
-T_01EF
+  BNE T_01F1
+  JMP X_01F1
+T_01F1
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -8687,47 +8700,47 @@ T_01EF
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_01F0
+  BEQ F_01F2
   JSR ROWBEG
-F_01F0
+F_01F2
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_01F1
+  BNE F_01F3
   JSR LINE
-F_01F1
+F_01F3
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_01F2
+  BEQ F_01F4
   JSR ROWEND
-F_01F2
+F_01F4
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_01F3
+  BEQ F_01F5
   JSR NESTED
-F_01F3
+F_01F5
 ;77: }
-  JMP C_01EF
-X_01EF
+  JMP C_01F1
+X_01F1
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_01F4
-  LDY #>S_01F5
-  LDX #<S_01F5
+  BEQ F_01F6
+  LDY #>S_01F7
+  LDX #<S_01F7
   JSR OUTLN
-F_01F4
+F_01F6
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_01F6
+  BEQ F_01F8
   LDA #$00
   STA ENDED
-F_01F6
+F_01F8
 ;81: } while (depth);
-C_01EE
+C_01F0
   LDA DEPTH
-  BNE T_01EE
-X_01EE
+  BNE T_01F0
+X_01F0
 ;82: }
   RTS
 ;85: void onepas() {
@@ -8747,13 +8760,13 @@ ONEPAS
 ;90: newout();
   JSR NEWOUT
 ;91: do file(); while (goeson());
-T_01F7
+T_01F9
   JSR FILE
-C_01F7
+C_01F9
   JSR GOESON
   ORA #$00
-  BNE T_01F7
-X_01F7
+  BNE T_01F9
+X_01F9
 ;92: }
   RTS
 ;#end
@@ -8766,226 +8779,233 @@ PROMPT
 ;40: asksrc();
   JSR ASKSRC
 ;41: outs("Object file? ");
-  LDY #>S_01F8
-  LDX #<S_01F8
+  LDY #>S_01FA
+  LDX #<S_01FA
   JSR OUTS
 ;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_01F9
-  LDX #<S_01F9
+  LDY #>S_01FB
+  LDX #<S_01FB
   JSR OUTS
 ;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;45: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A; stages = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
+  STA STAGES
 ;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
 ;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_01FA
+L_01FC
   LDA TEXT,X
-  BNE T_01FA
-  JMP X_01FA
-C_01FA
+  BNE T_01FC
+  JMP X_01FC
+C_01FC
   INX
-  JMP L_01FA
-T_01FA
+  JMP L_01FC
+T_01FC
 ;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_01FB
+  BNE F_01FD
   STA WISHES
-  JMP X_01FB
-F_01FB
+  JMP X_01FD
+F_01FD
 ;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_01FC
-  STA MORE
-  JMP X_01FB
-F_01FC
-;50: else if (A = 'S') strict = A;
-  CMP #$53
-  BNE F_01FD
-  STA STRICT
-  JMP X_01FB
-F_01FD
-;51: else if (A = 'P') format = #PIECES;
-  CMP #$50
   BNE F_01FE
+  STA MORE
+  JMP X_01FD
+F_01FE
+;50: else if (A = 'O') stages = A;
+  CMP #$4F
+  BNE F_01FF
+  STA STAGES
+  JMP X_01FD
+F_01FF
+;51: else if (A = 'S') strict = A;
+  CMP #$53
+  BNE F_0200
+  STA STRICT
+  JMP X_01FD
+F_0200
+;52: else if (A = 'P') format = #PIECES;
+  CMP #$50
+  BNE F_0201
   LDA #$00
   STA FORMAT
-  JMP X_01FB
-F_01FE
-;52: else { stop(); inline "error: the options are L, M, P and S"; }
+  JMP X_01FD
+F_0201
+;53: else { stop(); inline "error: the options are L, M, O, P and S"; }
   JSR STOP
-  DC "error: the options are L, M, P a"
-  DC "nd S",$00
-X_01FB
-;53: }
-  JMP C_01FA
-X_01FA
-;54: if (!wishes) return;
+  DC "error: the options are L, M, O, "
+  DC "P and S",$00
+X_01FD
+;54: }
+  JMP C_01FC
+X_01FC
+;55: if (!wishes) return;
   LDA WISHES
-  BNE F_01FF
+  BNE F_0202
   RTS
-F_01FF
-;55: outs("Listing file? ");
-  LDY #>S_0200
-  LDX #<S_0200
+F_0202
+;56: outs("Listing file? ");
+  LDY #>S_0203
+  LDX #<S_0203
   JSR OUTS
-;56: ask(&lstnam);
+;57: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;57: }
+;58: }
   RTS
-;60: void passes() {
+;61: void passes() {
 PASSES
-;61: do {
-T_0201
-;62: rewind();
+;62: do {
+T_0204
+;63: rewind();
   JSR REWIND
-;63: writes = object[0];
+;64: writes = object[0];
   LDA OBJECT
   STA WRITES
-;64: if (A) bincre(format, &object);
+;65: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0202
+  BEQ F_0205
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0202
-;65: onepas();
+F_0205
+;66: onepas();
   JSR ONEPAS
-;66: } while (!endlay() or nxtwin());
-C_0201
+;67: } while (!endlay() or nxtwin());
+C_0204
   JSR ENDLAY
   ORA #$00
-  BEQ T_0201
+  BEQ T_0204
   JSR NXTWIN
   ORA #$00
-  BNE T_0201
-X_0201
-;67: if (writes) binend();
+  BNE T_0204
+X_0204
+;68: if (writes) binend();
   LDA WRITES
-  BEQ F_0203
+  BEQ F_0206
   JSR BINEND
-F_0203
-;68: writes = 0;
+F_0206
+;69: writes = 0;
   LDA #$00
   STA WRITES
-;69: needed = pass;
+;70: needed = pass;
   LDA PASS
   STA NEEDED
-;70: }
+;71: }
   RTS
-;74: void list() {
+;75: void list() {
 LIST
-;75: rewind();
+;76: rewind();
   JSR REWIND
-;76: if (lstnam[0]) {
+;77: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0204
-;77: create(&lstnam);
+  BEQ F_0207
+;78: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;78: tofile = 1;
+;79: tofile = 1;
   LDA #$01
   STA TOFILE
-;79: }
-F_0204
-;80: lists++;
+;80: }
+F_0207
+;81: lists++;
   INC LISTS
-;81: onepas();
+;82: onepas();
   JSR ONEPAS
-;82: lists--;
+;83: lists--;
   DEC LISTS
-;83: rewind();
+;84: rewind();
   JSR REWIND
-;84: outln("-- symbols");
-  LDY #>S_0205
-  LDX #<S_0205
+;85: outln("-- symbols");
+  LDY #>S_0208
+  LDX #<S_0208
   JSR OUTLN
-;85: names++;
+;86: names++;
   INC NAMES
-;86: onepas();
+;87: onepas();
   JSR ONEPAS
-;87: if (tofile) finish();
+;88: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0206
+  BEQ F_0209
   JSR FINISH
-F_0206
-;88: }
+F_0209
+;89: }
   RTS
-;91: void main() {
+;92: void main() {
 MAIN
-;92: pass = 0; report = A; lists = A; names = A;
+;93: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;93: newcod();
+;94: newcod();
   JSR NEWCOD
-;94: newops();
+;95: newops();
   JSR NEWOPS
-;95: newtab();
+;96: newtab();
   JSR NEWTAB
-;96: newwin(0);
+;97: newwin(0);
   LDA #$00
   JSR NEWWIN
-;97: prompt();
+;98: prompt();
   JSR PROMPT
-;98: passes();
+;99: passes();
   JSR PASSES
-;99: if (wishes) list();
+;100: if (wishes) list();
   LDA WISHES
-  BEQ F_0207
+  BEQ F_020A
   JSR LIST
-F_0207
-;100: outs("Done. Passes: ");
-  LDY #>S_0208
-  LDX #<S_0208
+F_020A
+;101: outs("Done. Passes: ");
+  LDY #>S_020B
+  LDX #<S_020B
   JSR OUTS
-;101: outdec(0, 0, needed);
+;102: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;102: outs(". Entries for names: ");
-  LDY #>S_0209
-  LDX #<S_0209
+;103: outs(". Entries for names: ");
+  LDY #>S_020C
+  LDX #<S_020C
   JSR OUTS
-;103: outdec(0, usedhi, usedlo);
+;104: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;104: outs(" of ");
-  LDY #>S_020A
-  LDX #<S_020A
+;105: outs(" of ");
+  LDY #>S_020D
+  LDX #<S_020D
   JSR OUTS
-;105: outdec(0, mosthi, mostlo);
+;106: outdec(0, mosthi, mostlo);
   LDA #$00
   LDY MOSTHI
   LDX MOSTLO
   JSR OUTDEC
-;106: outln(".");
-  LDY #>S_020B
-  LDX #<S_020B
+;107: outln(".");
+  LDY #>S_020E
+  LDX #<S_020E
   JSR OUTLN
-;107: }
+;108: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9228,11 +9248,14 @@ FENCEH
 ;#at 27 23
 RUNS
   DS 1
-;#at 27 43
+;#at 27 24
+STAGES
+  DS 1
+;#at 27 44
 R_0102
   DS 1
-;#at 27 84
-S_010F
+;#at 27 86
+S_0110
   DC "origins overlap: $",$00
 ;#at 28 4
 SEGLO
@@ -9268,14 +9291,14 @@ KINDS
 INITLS
   DS 26
 ;#at 30 38
-S_0125
+S_0126
   DC "a number in base ",$00
 ;#at 31 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 31 47
-S_0135
+S_0136
   DC "the value is out of range for a",$00
 ;#at 32 8
 OPERS
@@ -9299,7 +9322,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 34 50
-S_0195
+S_0196
   DC "an instruction or a directive",$00
 ;#at 35 3
 NAMETO
@@ -9317,13 +9340,13 @@ MORE
 SOURCE
   DS 16
 ;#at 37 22
-S_01E3
+S_01E5
   DC "Source file? ",$00
 ;#at 37 33
-S_01E6
+S_01E8
   DC "Next source file? ",$00
 ;#at 37 78
-S_01F5
+S_01F7
   DC "-- end",$00
 ;#at 0 33
 OBJECT
@@ -9341,28 +9364,28 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 41
-S_01F8
+S_01FA
   DC "Object file? ",$00
 ;#at 0 43
-S_01F9
+S_01FB
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 55
-S_0200
+;#at 0 56
+S_0203
   DC "Listing file? ",$00
-;#at 0 84
-S_0205
-  DC "-- symbols",$00
-;#at 0 100
+;#at 0 85
 S_0208
-  DC "Done. Passes: ",$00
-;#at 0 102
-S_0209
-  DC ". Entries for names: ",$00
-;#at 0 104
-S_020A
-  DC " of ",$00
-;#at 0 106
+  DC "-- symbols",$00
+;#at 0 101
 S_020B
+  DC "Done. Passes: ",$00
+;#at 0 103
+S_020C
+  DC ". Entries for names: ",$00
+;#at 0 105
+S_020D
+  DC " of ",$00
+;#at 0 107
+S_020E
   DC ".",$00
 L_END

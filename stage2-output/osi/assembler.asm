@@ -3692,62 +3692,64 @@ F_00C4
 ENDS  EQU $3B
 ;7: #define TAB   $09
 TAB  EQU $09
-;8: #define UPPER $DF   // makes a letter a capital
+;8: #define DELETE $7F  // the first that is not printable. hop puts it for any beyond ASCII.
+DELETE  EQU $7F
+;9: #define UPPER $DF   // makes a letter a capital
 UPPER  EQU $DF
-;11: #define CDIGIT 1    // the first of the digits
+;12: #define CDIGIT 1    // the first of the digits
 CDIGIT  EQU $01
-;12: #define CUPPER 11   // of the capitals
+;13: #define CUPPER 11   // of the capitals
 CUPPER  EQU $0B
-;13: #define CUNDER 37   // the underscore
+;14: #define CUNDER 37   // the underscore
 CUNDER  EQU $25
-;14: #define CLOWER 38   // the first of the small letters, where case counts
+;15: #define CLOWER 38   // the first of the small letters, where case counts
 CLOWER  EQU $26
-;16: alias char text = page1;    // the line, ended by #EOL, or by 0 where it was cut
+;17: alias char text = page1;    // the line, ended by #EOL, or by 0 where it was cut
 TEXT  EQU PAGE1
-;17: alias char codes = page2;   // the code of each character
+;18: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
-;19: zeropage char dasm;         // whether the source is in the DASM dialect
+;20: zeropage char dasm;         // whether the source is in the DASM dialect
 DASM  EQU $A0
-;20: zeropage char at;           // the column of the very next character
+;21: zeropage char at;           // the column of the very next character
 AT  EQU $A1
-;21: zeropage char ch;           // that character, in upper case; a tab is a blank
+;22: zeropage char ch;           // that character, in upper case; a tab is a blank
 CH  EQU $A2
-;22: zeropage char wanted;       // a character that is looked for, or was taken
+;23: zeropage char wanted;       // a character that is looked for, or was taken
 WANTED  EQU $A3
-;23: zeropage char from, upto;   // the columns of the span's first character, and after its last
+;24: zeropage char from, upto;   // the columns of the span's first character, and after its last
 FROM  EQU $A4
 UPTO  EQU $A5
-;26: void number(wanted, from, upto) {
+;27: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
   STY FROM
   STX UPTO
-;27: X = from;
+;28: X = from;
   LDA FROM
   TAX
-;28: do {
+;29: do {
 T_00C6
-;29: codes[X] = wanted;
+;30: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
-;30: if (A) wanted++;
+;31: if (A) wanted++;
   ORA #$00
   BEQ F_00C7
   INC WANTED
 F_00C7
-;31: X++;
+;32: X++;
   INX
-;32: } while (X <> upto);
+;33: } while (X <> upto);
 C_00C6
   TXA
   CMP UPTO
   BNE T_00C6
 X_00C6
-;33: }
+;34: }
   RTS
-;36: void cased() {
+;37: void cased() {
 CASED
-;37: wanted = (A) ? #CLOWER : #CUPPER;
+;38: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
   BEQ F_00C8
   LDA #$26
@@ -3756,57 +3758,57 @@ F_00C8
   LDA #$0B
 X_00C8
   STA WANTED
-;38: number(A, 'a', '{');
+;39: number(A, 'a', '{');
   LDY #$61
   LDX #$7B
   JSR NUMBER
-;39: }
+;40: }
   RTS
-;42: void newcod() {
+;43: void newcod() {
 NEWCOD
-;43: number(0, 0, 0);
+;44: number(0, 0, 0);
   LDA #$00
   LDY #$00
   LDX #$00
   JSR NUMBER
-;44: number(#CDIGIT, '0', ':');
+;45: number(#CDIGIT, '0', ':');
   LDA #$01
   LDY #$30
   LDX #$3A
   JSR NUMBER
-;45: number(#CUPPER, 'A', '[');
+;46: number(#CUPPER, 'A', '[');
   LDA #$0B
   LDY #$41
   LDX #$5B
   JSR NUMBER
-;46: number(#CUNDER, '_', '`');
+;47: number(#CUNDER, '_', '`');
   LDA #$25
   LDY #$5F
   LDX #$60
   JSR NUMBER
-;47: cased(0);
+;48: cased(0);
   LDA #$00
   JSR CASED
-;48: }
+;49: }
   RTS
-;51: char getlin() {
+;52: char getlin() {
 GETLIN
-;52: if (!inrow()) return;
+;53: if (!inrow()) return;
   JSR INROW
   ORA #$00
   BNE F_00C9
   RTS
 F_00C9
-;53: if (X = 255) {
+;54: if (X = 255) {
   TXA
   CMP #$FF
   BNE F_00CA
-;54: text[254] = 0;
+;55: text[254] = 0;
   LDA #$00
   STA TEXT+254
-;55: A = text[255];
+;56: A = text[255];
   LDA TEXT+255
-;56: while (A <> #EOL) inchr();
+;57: while (A <> #EOL) inchr();
 C_00CB
   CMP #$0A
   BNE T_00CB
@@ -3815,23 +3817,23 @@ T_00CB
   JSR INCHR
   JMP C_00CB
 X_00CB
-;57: }
+;58: }
 F_00CA
-;58: return 1;
+;59: return 1;
   LDA #$01
   RTS
-;59: }
-;62: void seek(at) {
+;60: }
+;63: void seek(at) {
 SEEK
   STA AT
-;63: ch = text[A];
+;64: ch = text[A];
   TAX
   LDA TEXT,X
   STA CH
-;64: if (A >= ' ') {
+;65: if (A >= ' ') {
   CMP #$20
   BCC F_00CC
-;65: if (A >= 'a' and A < '{') ch = A & #UPPER;
+;66: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
   BCC F_00CD
   CMP #$7B
@@ -3839,25 +3841,25 @@ SEEK
   AND #$DF
   STA CH
 F_00CD
-;66: return;
+;67: return;
   RTS
-;67: }
+;68: }
 F_00CC
-;68: if (A = #EOL) ch = #ENDS;
+;69: if (A = #EOL) ch = #ENDS;
   CMP #$0A
   BNE F_00CE
   LDA #$3B
   STA CH
   JMP X_00CE
 F_00CE
-;69: else if (A = #TAB) ch = ' ';
+;70: else if (A = #TAB) ch = ' ';
   CMP #$09
   BNE F_00CF
   LDA #$20
   STA CH
   JMP X_00CE
 F_00CF
-;70: else if (!A) { fail(at); inline "the line is too long"; }
+;71: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
   BNE F_00D0
   LDA AT
@@ -3865,29 +3867,29 @@ F_00CF
   DC "the line is too long",$00
 F_00D0
 X_00CE
-;71: }
+;72: }
   RTS
-;74: void next() {
+;75: void next() {
 NEXT
-;75: A = at + 1;
+;76: A = at + 1;
   LDA AT
   CLC
   ADC #$01
-;76: goto seek;
+;77: goto seek;
   JMP SEEK
-;77: }
-;80: char token() {
+;78: }
+;81: char token() {
 TOKEN
-;81: if (ch <> ' ') return;
+;82: if (ch <> ' ') return;
   LDA CH
   CMP #$20
   BEQ F_00D1
   RTS
 F_00D1
-;82: X = at;
+;83: X = at;
   LDA AT
   TAX
-;83: do X++; while (text[X] = ' ' or A = #TAB);
+;84: do X++; while (text[X] = ' ' or A = #TAB);
 T_00D2
   INX
 C_00D2
@@ -3897,97 +3899,97 @@ C_00D2
   CMP #$09
   BEQ T_00D2
 X_00D2
-;84: seek(X);
+;85: seek(X);
   TXA
   JSR SEEK
-;85: return ch;
+;86: return ch;
   LDA CH
   RTS
-;86: }
-;89: char column() {
+;87: }
+;90: char column() {
 COLUMN
-;90: if (ch = ' ') token();
+;91: if (ch = ' ') token();
   LDA CH
   CMP #$20
   BNE F_00D3
   JSR TOKEN
 F_00D3
-;91: return at;
+;92: return at;
   LDA AT
   RTS
-;92: }
-;95: char touch() {
+;93: }
+;96: char touch() {
 TOUCH
-;96: if (A <> ch) return 0;
+;97: if (A <> ch) return 0;
   CMP CH
   BEQ F_00D4
   LDA #$00
   RTS
 F_00D4
-;97: next();
+;98: next();
   JSR NEXT
-;98: return 1;
+;99: return 1;
   LDA #$01
   RTS
-;99: }
-;102: char accept(wanted) {
+;100: }
+;103: char accept(wanted) {
 ACCEPT
   STA WANTED
-;103: token();
+;104: token();
   JSR TOKEN
-;104: return touch(wanted);
+;105: return touch(wanted);
   LDA WANTED
   JSR TOUCH
   RTS
-;105: }
-;108: void need(wanted) {
+;106: }
+;109: void need(wanted) {
 NEED
   STA WANTED
-;109: if (touch(wanted)) return;
+;110: if (touch(wanted)) return;
   LDA WANTED
   JSR TOUCH
   ORA #$00
   BEQ F_00D5
   RTS
 F_00D5
-;110: wants(at);
+;111: wants(at);
   LDA AT
   JSR WANTS
-;111: out(wanted);
+;112: out(wanted);
   LDA WANTED
   JSR OUT
-;112: stop(); inline "";
+;113: stop(); inline "";
   JSR STOP
   DC $00
-;113: }
+;114: }
   RTS
-;116: void expect(wanted) {
+;117: void expect(wanted) {
 EXPECT
   STA WANTED
-;117: token();
+;118: token();
   JSR TOKEN
-;118: need(wanted);
+;119: need(wanted);
   LDA WANTED
   JSR NEED
-;119: }
+;120: }
   RTS
-;122: char quoted(errcol) {
+;123: char quoted(errcol) {
 QUOTED
   STA ERRCOL
-;123: wanted = text[at];
+;124: wanted = text[at];
   LDX AT
   LDA TEXT,X
   STA WANTED
-;124: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
+;125: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
   BNE F_00D6
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
 F_00D6
-;125: next();
+;126: next();
   JSR NEXT
-;126: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
+;127: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
   LDA WANTED
   SEC
   SBC #$20
@@ -3998,40 +4000,40 @@ F_00D6
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
 F_00D7
-;127: return wanted;
+;128: return wanted;
   LDA WANTED
   RTS
-;128: }
-;131: void span() {
+;129: }
+;132: void span() {
 SPAN
-;132: from = at;
+;133: from = at;
   LDA AT
   STA FROM
-;133: X = A;
+;134: X = A;
   TAX
-;134: X--;
+;135: X--;
   DEX
-;135: do {
+;136: do {
 T_00D8
-;136: X++;
+;137: X++;
   INX
-;137: Y = text[X];
+;138: Y = text[X];
   LDA TEXT,X
   TAY
-;138: } while (codes[Y]);
+;139: } while (codes[Y]);
 C_00D8
   LDA CODES,Y
   BNE T_00D8
 X_00D8
-;139: upto = X;
+;140: upto = X;
   TXA
   STA UPTO
-;140: goto seek;
+;141: goto seek;
   JMP SEEK
-;141: }
-;144: void word() {
+;142: }
+;145: void word() {
 WORD
-;145: if (ch - 'A' < 26) goto span;
+;146: if (ch - 'A' < 26) goto span;
   LDA CH
   SEC
   SBC #$41
@@ -4039,26 +4041,26 @@ WORD
   BCS F_00D9
   JMP SPAN
 F_00D9
-;146: from = at;
+;147: from = at;
   LDA AT
   STA FROM
-;147: upto = A;
+;148: upto = A;
   STA UPTO
-;148: }
+;149: }
   RTS
-;151: void outnam() {
+;152: void outnam() {
 OUTNAM
-;152: X = from;
+;153: X = from;
   LDA FROM
   TAX
-;153: while (X <> upto) {
+;154: while (X <> upto) {
 C_00DA
   TXA
   CMP UPTO
   BNE T_00DA
   JMP X_00DA
 T_00DA
-;154: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
+;155: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
   BNE T_00DB
   LDA TEXT,X
@@ -4070,14 +4072,14 @@ T_00DB
 F_00DB
   AND #$DF
 X_00DB
-;155: out(A);
+;156: out(A);
   JSR OUT
-;156: X++;
+;157: X++;
   INX
-;157: }
+;158: }
   JMP C_00DA
 X_00DA
-;158: }
+;159: }
   RTS
 ;#end
 ;17: #include "symbols.c02"
@@ -5644,49 +5646,50 @@ SPACES  EQU $CB
 FENCED  EQU $CC
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
-;26: void needpc(errcol) {
+;24: char stages;                            // whether one may load over another, so that none is noted
+;27: void needpc(errcol) {
 NEEDPC
   STA ERRCOL
-;27: if (pctop:-) {
+;28: if (pctop:-) {
   LDA PCTOP
   BPL F_0130
-;28: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
+;29: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
-;29: }
-F_0130
 ;30: }
+F_0130
+;31: }
   RTS
-;33: void getpc() {
+;34: void getpc() {
 GETPC
-;34: val0 = pclo; val1 = pchi; val2 = pctop;
+;35: val0 = pclo; val1 = pchi; val2 = pctop;
   LDA PCLO
   STA VAL0
   LDA PCHI
   STA VAL1
   LDA PCTOP
   STA VAL2
-;35: doubts = #PLACE;
+;36: doubts = #PLACE;
   LDA #$04
   STA DOUBTS
-;36: }
+;37: }
   RTS
-;39: void setpc() {
+;40: void setpc() {
 SETPC
-;40: if (inrun) {
+;41: if (inrun) {
   LDA INRUN
   BEQ F_0131
-;41: inrun--;
+;42: inrun--;
   DEC INRUN
-;42: finall[runs] = pclo - 1;
+;43: finall[runs] = pclo - 1;
   LDA PCLO
   SEC
   SBC #$01
   LDX RUNS
   STA FINALL,X
-;43: finalh[X] = (pclo) ? pchi : pchi - 1;
+;44: finalh[X] = (pclo) ? pchi : pchi - 1;
   STX R_0132
   LDA PCLO
   BEQ F_0133
@@ -5699,25 +5702,25 @@ F_0133
 X_0133
   LDX R_0132
   STA FINALH,X
-;44: runs++;
+;45: runs++;
   INC RUNS
-;45: }
+;46: }
 F_0131
-;46: pclo = val0; pchi = val1; pctop = val2;
+;47: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
   LDA VAL1
   STA PCHI
   LDA VAL2
   STA PCTOP
-;47: }
+;48: }
   RTS
-;50: char ahead() {
+;51: char ahead() {
 AHEAD
-;51: if (A = pchi) {
+;52: if (A = pchi) {
   CMP PCHI
   BNE F_0134
-;52: if (Y > pclo) return 1;
+;53: if (Y > pclo) return 1;
   TYA
   CMP PCLO
   BCC F_0135
@@ -5725,7 +5728,7 @@ AHEAD
   LDA #$01
   RTS
 F_0135
-;53: } else if (A >= pchi) return 1;
+;54: } else if (A >= pchi) return 1;
   JMP X_0134
 F_0134
   CMP PCHI
@@ -5734,19 +5737,19 @@ F_0134
   RTS
 F_0136
 X_0134
-;54: return 0;
+;55: return 0;
   LDA #$00
   RTS
-;55: }
-;58: void fence() {
+;56: }
+;59: void fence() {
 FENCE
-;59: if (finalh[X] < pchi) return;
+;60: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
   BCS F_0137
   RTS
 F_0137
-;60: if (A = pchi and finall[X] < pclo) return;
+;61: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
   BNE F_0138
   LDA FINALL,X
@@ -5754,13 +5757,13 @@ F_0137
   BCS F_0138
   RTS
 F_0138
-;61: if (fenced and firsth[X] >= fenceh) {
+;62: if (fenced and firsth[X] >= fenceh) {
   LDA FENCED
   BEQ F_0139
   LDA FIRSTH,X
   CMP FENCEH
   BCC F_0139
-;62: if (A <> fenceh or firstl[X] >= fencel) return;
+;63: if (A <> fenceh or firstl[X] >= fencel) return;
   CMP FENCEH
   BNE T_013A
   LDA FIRSTL,X
@@ -5769,160 +5772,166 @@ F_0138
 T_013A
   RTS
 F_013A
-;63: }
+;64: }
 F_0139
-;64: fencel = firstl[X];
+;65: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
-;65: fenceh = firsth[X];
+;66: fenceh = firsth[X];
   LDA FIRSTH,X
   STA FENCEH
-;66: fenced = 1;
+;67: fenced = 1;
   LDA #$01
   STA FENCED
-;67: }
+;68: }
   RTS
-;70: void begrun() {
+;71: void begrun() {
 BEGRUN
-;71: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
+;72: if (stages) runs = 0;
+  LDA STAGES
+  BEQ F_013B
+  LDA #$00
+  STA RUNS
+F_013B
+;73: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_013B
+  BNE F_013C
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_013B
-;72: inrun++;
+F_013C
+;74: inrun++;
   INC INRUN
-;73: fenced = 0;
+;75: fenced = 0;
   LDA #$00
   STA FENCED
-;74: for (X = A; X <> runs; X++) fence();
+;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_013C
+L_013D
   TXA
   CMP RUNS
-  BNE T_013C
-  JMP X_013C
-C_013C
+  BNE T_013D
+  JMP X_013D
+C_013D
   INX
-  JMP L_013C
-T_013C
+  JMP L_013D
+T_013D
   JSR FENCE
-  JMP C_013C
-X_013C
-;75: firstl[X] = pclo;
+  JMP C_013D
+X_013D
+;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
-;76: firsth[X] = pchi;
+;78: firsth[X] = pchi;
   LDA PCHI
   STA FIRSTH,X
-;77: if (writes) binorg(0, pchi, pclo);
+;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_013D
+  BEQ F_013E
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_013D
-;78: }
+F_013E
+;80: }
   RTS
-;81: void clash() {
+;83: void clash() {
 CLASH
-;82: if (!counts()) return;
+;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_013E
+  BNE F_013F
   RTS
-F_013E
-;83: error(outcol);
+F_013F
+;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
-;84: outs("origins overlap: $");
-  LDY #>S_013F
-  LDX #<S_013F
+;86: outs("origins overlap: $");
+  LDY #>S_0140
+  LDX #<S_0140
   JSR OUTS
-;85: outpc();
+;87: outpc();
   JSR OUTPC
-;86: stop(); inline " already holds code";
+;88: stop(); inline " already holds code";
   JSR STOP
   DC " already holds code",$00
-;87: }
+;89: }
   RTS
-;90: void emit(byte) {
+;92: void emit(byte) {
 EMIT
   STA BYTE
-;91: if (pctop) {
+;93: if (pctop) {
   LDA PCTOP
-  BEQ F_0140
-;92: needpc(outcol);
+  BEQ F_0141
+;94: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
-;93: hold(outcol); inline "the code runs past $FFFF";
+;95: hold(outcol); inline "the code runs past $FFFF";
   LDA OUTCOL
   JSR HOLD
   DC "the code runs past $FFFF",$00
-;94: return;
+;96: return;
   RTS
-;95: }
-F_0140
-;96: if (!spaces) {
+;97: }
+F_0141
+;98: if (!spaces) {
   LDA SPACES
-  BNE F_0141
-;97: if (!inrun) begrun();
-  LDA INRUN
   BNE F_0142
+;99: if (!inrun) begrun();
+  LDA INRUN
+  BNE F_0143
   JSR BEGRUN
-F_0142
-;98: if (fenced and !ahead(fenceh, fencel)) clash();
+F_0143
+;100: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0143
+  BEQ F_0144
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0143
+  BNE F_0144
   JSR CLASH
-F_0143
-;99: if (writes) binput(byte);
-  LDA WRITES
-  BEQ F_0144
-  LDA BYTE
-  JSR BINPUT
 F_0144
-;100: if (lists) rowbyt(byte);
-  LDA LISTS
+;101: if (writes) binput(byte);
+  LDA WRITES
   BEQ F_0145
   LDA BYTE
-  JSR ROWBYT
+  JSR BINPUT
 F_0145
-;101: }
-F_0141
-;102: pclo++;
-  INC PCLO
-;103: if (pclo) return;
-  LDA PCLO
+;102: if (lists) rowbyt(byte);
+  LDA LISTS
   BEQ F_0146
-  RTS
+  LDA BYTE
+  JSR ROWBYT
 F_0146
-;104: pchi++;
-  INC PCHI
-;105: if (!pchi) pctop++;
-  LDA PCHI
-  BNE F_0147
-  INC PCTOP
-F_0147
-;106: }
+;103: }
+F_0142
+;104: pclo++;
+  INC PCLO
+;105: if (pclo) return;
+  LDA PCLO
+  BEQ F_0147
   RTS
-;109: void emit2() {
+F_0147
+;106: pchi++;
+  INC PCHI
+;107: if (!pchi) pctop++;
+  LDA PCHI
+  BNE F_0148
+  INC PCTOP
+F_0148
+;108: }
+  RTS
+;111: void emit2() {
 EMIT2
-;110: emit(val0);
+;112: emit(val0);
   LDA VAL0
   JSR EMIT
-;111: emit(val1);
+;113: emit(val1);
   LDA VAL1
   JSR EMIT
-;112: }
+;114: }
   RTS
 ;#end
 ;22: #include "segments.c02"
@@ -5942,9 +5951,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0148
+  BNE F_0149
   RTS
-F_0148
+F_0149
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5987,12 +5996,12 @@ RESUME
 ;32: if (isdone()) fetch(); else nopc();
   JSR ISDONE
   ORA #$00
-  BEQ F_0149
+  BEQ F_014A
   JSR FETCH
-  JMP X_0149
-F_0149
+  JMP X_014A
+F_014A
   JSR NOPC
-X_0149
+X_014A
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -6001,7 +6010,7 @@ X_0149
   LDA FLAGS
   AND #$07
   CMP #$01
-  BNE F_014A
+  BNE F_014B
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
@@ -6009,7 +6018,7 @@ X_0149
   LDA #$00
   JSR STORE
 ;38: }
-F_014A
+F_014B
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -6150,7 +6159,7 @@ NEWOPS
   LDA #$E0
   STA MNEM
 ;102: do {
-T_014B
+T_014C
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -6166,10 +6175,10 @@ T_014B
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_014B
+C_014C
   CMP #$00
-  BNE T_014B
-X_014B
+  BNE T_014C
+X_014C
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -6200,10 +6209,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_014C
+  BEQ F_014D
   LDA #$00
   RTS
-F_014C
+F_014D
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -6228,15 +6237,15 @@ F_014C
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_014D
+L_014E
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_014D
-  JMP X_014D
-C_014D
+  BEQ T_014E
+  JMP X_014E
+C_014E
   INX
-  JMP L_014D
-T_014D
+  JMP L_014E
+T_014E
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -6247,10 +6256,10 @@ T_014D
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_014E
+  BNE F_014F
   LDA MNEMS,X
   CMP KEY2
-  BNE F_014E
+  BNE F_014F
 ;132: recall(X - 2);
   TXA
   SEC
@@ -6260,12 +6269,12 @@ T_014D
   LDA #$01
   RTS
 ;134: }
-F_014E
+F_014F
 ;135: X++;
   INX
 ;136: }
-  JMP C_014D
-X_014D
+  JMP C_014E
+X_014E
 ;137: return 0;
   LDA #$00
   RTS
@@ -6276,20 +6285,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_014F
+T_0150
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_014F
+C_0150
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_014F
-X_014F
+  BCC T_0150
+X_0150
 ;147: }
   RTS
 ;150: char has() {
@@ -6322,13 +6331,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0150
-  BEQ F_0150
+  BCC F_0151
+  BEQ F_0151
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0150
+F_0151
 ;13: }
   RTS
 ;16: void toolng() {
@@ -6346,25 +6355,25 @@ DNAME
 ;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0151
+  BNE F_0152
 ;24: next();
   JSR NEXT
 ;25: A = #CDIGIT;
   LDA #$01
 ;26: } else A = #CUPPER;
-  JMP X_0151
-F_0151
+  JMP X_0152
+F_0152
   LDA #$0B
-X_0151
+X_0152
 ;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0152
-  BEQ F_0152
+  BCC F_0153
+  BEQ F_0153
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0152
+F_0153
 ;28: span();
   JSR SPAN
 ;29: from = termat;
@@ -6375,11 +6384,11 @@ F_0152
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0153
-  BEQ F_0153
+  BCC F_0154
+  BEQ F_0154
   LDA TERMAT
   JSR TOOLNG
-F_0153
+F_0154
 ;31: }
   RTS
 ;34: char digit() {
@@ -6392,13 +6401,13 @@ DIGIT
   STA WANTED
 ;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0154
+  BCC F_0155
 ;37: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;38: outs("a number in base ");
-  LDY #>S_0155
-  LDX #<S_0155
+  LDY #>S_0156
+  LDX #<S_0156
   JSR OUTS
 ;39: outdec(0, 0, radix);
   LDA #$00
@@ -6409,7 +6418,7 @@ DIGIT
   JSR STOP
   DC $00
 ;41: }
-F_0154
+F_0155
 ;42: next();
   JSR NEXT
 ;43: return wanted;
@@ -6421,13 +6430,13 @@ ACCRUE
 ;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0156
+  BNE F_0157
   LDA VAL2
   ORA VAL1
-  BNE F_0156
+  BNE F_0157
   LDA VAL0
   CMP #$10
-  BCS F_0156
+  BCS F_0157
 ;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -6442,7 +6451,7 @@ ACCRUE
 ;52: return;
   RTS
 ;53: }
-F_0156
+F_0157
 ;54: big = 0;
   LDA #$00
   STA BIG
@@ -6453,26 +6462,26 @@ F_0156
 ;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0157
-  BEQ F_0157
+  BCC F_0158
+  BEQ F_0158
 ;58: double();
   JSR DOUBLE
 ;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0158
+  BNE F_0159
   JSR ADD
-F_0158
+F_0159
 ;60: double();
   JSR DOUBLE
 ;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_0159
+  BNE F_015A
   JSR DOUBLE
-F_0159
+F_015A
 ;62: }
-F_0157
+F_0158
 ;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -6484,17 +6493,17 @@ F_0157
   JSR ADD
 ;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_015A
+  BNE F_015B
   LDA VAL2
   STA BIG
-F_015A
+F_015B
 ;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_015B
+  BEQ F_015C
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_015B
+F_015C
 ;68: }
   RTS
 ;71: void digits(radix) {
@@ -6504,15 +6513,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;73: while (codes[ch]) accrue();
-C_015C
+C_015D
   LDX CH
   LDA CODES,X
-  BNE T_015C
-  JMP X_015C
-T_015C
+  BNE T_015D
+  JMP X_015D
+T_015D
   JSR ACCRUE
-  JMP C_015C
-X_015C
+  JMP C_015D
+X_015D
 ;74: }
   RTS
 ;77: void octal() {
@@ -6545,41 +6554,41 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_015D
+  BEQ F_015E
   LDA #$10
   JSR DIGITS
-  JMP X_015D
-F_015D
+  JMP X_015E
+F_015E
 ;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_015E
+  BCS F_015F
   LDA #$0A
   JSR DIGITS
-  JMP X_015D
-F_015E
+  JMP X_015E
+F_015F
 ;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_015F
+  BEQ F_0160
   LDA #$02
   JSR DIGITS
-  JMP X_015D
-F_015F
+  JMP X_015E
+F_0160
 ;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0160
+  BEQ F_0161
   JSR HERE
-  JMP X_015D
-F_0160
+  JMP X_015E
+F_0161
 ;94: else charac();
   JSR CHARAC
-X_015D
+X_015E
 ;95: }
   RTS
 ;98: void charac() {
@@ -6588,11 +6597,11 @@ CHARAC
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BNE F_0161
+  BNE F_0162
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-F_0161
+F_0162
 ;100: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6646,27 +6655,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0162
+  BNE F_0163
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0163
+  BNE F_0164
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0163
+F_0164
 ;40: }
-F_0162
+F_0163
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0164
+  BCS F_0165
   LDA #$01
   RTS
-F_0164
+F_0165
 ;42: return 0;
   LDA #$00
   RTS
@@ -6674,52 +6683,52 @@ F_0164
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0165
-  LDX #<S_0165
+  LDY #>S_0166
+  LDX #<S_0166
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0166
+  BEQ T_0167
   CMP #$06
-  BNE F_0166
-T_0166
+  BNE F_0167
+T_0167
   JSR STOP
   DC "n address",$00
-F_0166
+F_0167
 ;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
   CMP #$0C
-  BNE F_0167
+  BNE F_0168
   JSR STOP
   DC "n address in page zero",$00
-F_0167
+F_0168
 ;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
   CMP #$12
-  BEQ T_0168
+  BEQ T_0169
   CMP #$18
-  BNE F_0168
-T_0168
+  BNE F_0169
+T_0169
   JSR STOP
   DC " size",$00
-F_0168
+F_0169
 ;51: if (A = #RSHIFT) { stop(); inline " shift"; }
   CMP #$1E
-  BNE F_0169
-  JSR STOP
-  DC " shift",$00
-F_0169
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
   BNE F_016A
   JSR STOP
-  DC " word",$00
+  DC " shift",$00
 F_016A
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
   BNE F_016B
   JSR STOP
-  DC " name",$00
+  DC " word",$00
 F_016B
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_016C
+  JSR STOP
+  DC " name",$00
+F_016C
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6733,34 +6742,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_016C
+  BNE T_016D
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_016C
-T_016C
+  BNE F_016D
+T_016D
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_016D
+  BEQ F_016E
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_016D
+F_016E
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_016C
-F_016C
+  JMP X_016D
+F_016D
   LDA DOUBTS
   AND #$01
-  BNE F_016E
+  BNE F_016F
   RTS
-F_016E
-X_016C
+F_016F
+X_016D
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6799,9 +6808,9 @@ BOUND
   STA ERRCOL
 ;20: if (!big) return;
   LDA BIG
-  BNE F_016F
+  BNE F_0170
   RTS
-F_016F
+F_0170
 ;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6817,9 +6826,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0170
+  BEQ F_0171
   RTS
-F_0170
+F_0171
 ;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6837,25 +6846,25 @@ SHIFTS
 ;35: swap();
   JSR SWAP
 ;36: while (lft0) {
-C_0171
+C_0172
   LDA LFT0
-  BNE T_0171
-  JMP X_0171
-T_0171
+  BNE T_0172
+  JMP X_0172
+T_0172
 ;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0172
+  BNE F_0173
   JSR DOUBLE
-  JMP X_0172
-F_0172
+  JMP X_0173
+F_0173
   JSR HALVE
-X_0172
+X_0173
 ;38: lft0--;
   DEC LFT0
 ;39: }
-  JMP C_0171
-X_0171
+  JMP C_0172
+X_0172
 ;40: }
   RTS
 ;43: void apply() {
@@ -6863,95 +6872,95 @@ APPLY
 ;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0173
+  BNE F_0174
   JMP PLUS
-F_0173
+F_0174
 ;45: if (A = '-') {
   CMP #$2D
-  BNE F_0174
+  BNE F_0175
 ;46: negate();
   JSR NEGATE
 ;47: goto plus;
   JMP PLUS
 ;48: }
-F_0174
+F_0175
 ;49: if (A = '*') {
   CMP #$2A
-  BNE F_0175
+  BNE F_0176
 ;50: times();
   JSR TIMES
 ;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0176
+  BNE F_0177
   STA VAL2
-F_0176
+F_0177
 ;52: return;
   RTS
 ;53: }
-F_0175
+F_0176
 ;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0177
-  CMP #$3E
-  BNE F_0177
-T_0177
-  JMP SHIFTS
-F_0177
-;55: if (A = '/' or A = '%') {
-  CMP #$2F
   BEQ T_0178
-  CMP #$25
+  CMP #$3E
   BNE F_0178
 T_0178
+  JMP SHIFTS
+F_0178
+;55: if (A = '/' or A = '%') {
+  CMP #$2F
+  BEQ T_0179
+  CMP #$25
+  BNE F_0179
+T_0179
 ;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_0179
+  BNE F_017A
   RTS
-F_0179
+F_017A
 ;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_017A
+  BNE F_017B
   JMP OVER
-F_017A
+F_017B
 ;58: goto divide;
   JMP DIVIDE
 ;59: }
-F_0178
+F_0179
 ;60: X = 2;
   LDA #$02
   TAX
 ;61: do {
-T_017B
+T_017C
 ;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_017C
-  LDA VAL,X
-  ORA LFT,X
-  JMP X_017C
-F_017C
-;63: else if (A = '^') A = val[X] ^ lft[X];
-  CMP #$5E
   BNE F_017D
   LDA VAL,X
-  EOR LFT,X
-  JMP X_017C
+  ORA LFT,X
+  JMP X_017D
 F_017D
+;63: else if (A = '^') A = val[X] ^ lft[X];
+  CMP #$5E
+  BNE F_017E
+  LDA VAL,X
+  EOR LFT,X
+  JMP X_017D
+F_017E
 ;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_017C
+X_017D
 ;65: val[X] = A;
   STA VAL,X
 ;66: X--;
   DEX
 ;67: } while (X:+);
-C_017B
+C_017C
   TXA
-  BPL T_017B
-X_017B
+  BPL T_017C
+X_017C
 ;68: }
   RTS
 ;71: void nest() {
@@ -6959,12 +6968,12 @@ NEST
 ;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_017E
+  BNE F_017F
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_017E
+F_017F
 ;73: nests++;
   INC NESTS
 ;74: }
@@ -6991,13 +7000,13 @@ BINARY
 ;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_017F
+  BEQ T_0180
   CMP #$3E
-  BNE F_017F
-T_017F
+  BNE F_0180
+T_0180
   LDA OPER
   JSR NEED
-F_017F
+F_0180
 ;82: push column();
   JSR COLUMN
   PHA
@@ -7005,15 +7014,15 @@ F_017F
   JSR NEST
 ;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0180
+  BEQ F_0181
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0180
-F_0180
+  JMP X_0181
+F_0181
   JSR OTERM
-X_0180
+X_0181
 ;85: nests--;
   DEC NESTS
 ;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -7038,19 +7047,19 @@ X_0180
   STA BASED
 ;88: if (A & doubts) {
   AND DOUBTS
-  BEQ F_0181
+  BEQ F_0182
 ;89: if (oper = '+') swap(); else based = 0;
   LDA OPER
   CMP #$2B
-  BNE F_0182
+  BNE F_0183
   JSR SWAP
-  JMP X_0182
-F_0182
+  JMP X_0183
+F_0183
   LDA #$00
   STA BASED
-X_0182
+X_0183
 ;90: }
-F_0181
+F_0182
 ;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
@@ -7062,20 +7071,20 @@ F_0181
   STA BIG
 ;93: if (!dasm) {
   LDA DASM
-  BNE F_0183
+  BNE F_0184
 ;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;95: }
-F_0183
+F_0184
 ;96: apply();
   JSR APPLY
 ;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0184
+  BEQ F_0185
   LDA RHTCOL
   JSR BOUND
-F_0184
+F_0185
 ;98: }
   RTS
 ;101: void oterm() {
@@ -7091,7 +7100,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0185
+  BCS F_0186
 ;105: span();
   JSR SPAN
 ;106: oname();
@@ -7104,14 +7113,14 @@ OTERM
 ;109: return;
   RTS
 ;110: }
-F_0185
+F_0186
 ;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0186
+  BEQ F_0187
   JMP OCTAL
-F_0186
+F_0187
 ;112: goto primry;
   JMP PRIMRY
 ;113: }
@@ -7120,40 +7129,40 @@ OEXPR
 ;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0187
+  BNE F_0188
 ;118: small(0);
   LDA #$00
   JSR SMALL
 ;119: doubts = A;
   STA DOUBTS
 ;120: } else oterm();
-  JMP X_0187
-F_0187
+  JMP X_0188
+F_0188
   JSR OTERM
-X_0187
+X_0188
 ;121: while (token() < '0') {
-C_0188
+C_0189
   JSR TOKEN
   CMP #$30
-  BCC T_0188
-  JMP X_0188
-T_0188
+  BCC T_0189
+  JMP X_0189
+T_0189
 ;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_0189
+  BEQ F_018A
   CMP #$2D
-  BEQ F_0189
+  BEQ F_018A
   CMP #$2A
-  BEQ F_0189
+  BEQ F_018A
   CMP #$2F
-  BEQ F_0189
+  BEQ F_018A
   RTS
-F_0189
+F_018A
 ;123: binary();
   JSR BINARY
 ;124: }
-  JMP C_0188
-X_0188
+  JMP C_0189
+X_0189
 ;125: }
   RTS
 ;129: void compnd() {
@@ -7174,16 +7183,16 @@ COMPND
 ;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_018A
+  BEQ T_018B
   CMP #$28
-  BNE F_018A
-T_018A
+  BNE F_018B
+T_018B
   LDA #$01
   JSR DEXPR
-  JMP X_018A
-F_018A
+  JMP X_018B
+F_018B
   JSR DTERM
-X_018A
+X_018B
 ;135: pop oper, termat, least;
   PLA
   STA OPER
@@ -7196,27 +7205,27 @@ X_018A
 ;137: if (oper = '#') return;
   LDA OPER
   CMP #$23
-  BNE F_018B
+  BNE F_018C
   RTS
-F_018B
+F_018C
 ;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BEQ T_018C
+  BEQ T_018D
   CMP #$28
-  BNE F_018C
-T_018C
+  BNE F_018D
+T_018D
 ;139: A = (A = '[') ? ']' : ')';
   CMP #$5B
-  BNE F_018D
+  BNE F_018E
   LDA #$5D
-  JMP X_018D
-F_018D
+  JMP X_018E
+F_018E
   LDA #$29
-X_018D
+X_018E
 ;140: goto expect;
   JMP EXPECT
 ;141: }
-F_018C
+F_018D
 ;142: doubts = doubts | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA #$04
@@ -7225,29 +7234,29 @@ F_018C
 ;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_018E
+  BNE F_018F
   LDA VAL0
   JSR SMALL
-F_018E
+F_018F
 ;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_018F
+  BNE F_0190
   LDA VAL1
   JSR SMALL
-F_018F
+F_0190
 ;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_0190
+  BNE F_0191
   JSR INVERT
-F_0190
+F_0191
 ;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_0191
+  BEQ F_0192
   RTS
-F_0191
+F_0192
 ;147: negate();
   JSR NEGATE
 ;148: big = 0;
@@ -7267,9 +7276,9 @@ DOTTED
 ;156: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0192
+  BNE F_0193
   JMP HERE
-F_0192
+F_0193
 ;157: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -7288,59 +7297,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0193
+  BCC F_0194
 ;166: dname();
   JSR DNAME
 ;167: goto lookup;
   JMP LOOKUP
 ;168: }
-F_0193
+F_0194
 ;169: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0194
+  BNE F_0195
   JMP PRIMRY
-F_0194
+F_0195
 ;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0195
+  BEQ T_0196
   CMP #$7E
-  BEQ T_0195
+  BEQ T_0196
   CMP #$3C
-  BEQ T_0195
+  BEQ T_0196
   CMP #$3E
-  BEQ T_0195
+  BEQ T_0196
   CMP #$5B
-  BNE F_0195
-T_0195
+  BNE F_0196
+T_0196
   JMP COMPND
-F_0195
+F_0196
 ;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0196
+  BNE F_0197
   JMP DOTTED
-F_0196
+F_0197
 ;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0197
+  BNE F_0198
   JMP OCTAL
-F_0197
+F_0198
 ;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0198
+  BEQ T_0199
   CMP #$23
-  BNE F_0198
-T_0198
+  BNE F_0199
+T_0199
 ;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_0199
+  BEQ F_019A
   JMP COMPND
-F_0199
+F_019A
 ;176: }
-F_0198
+F_0199
 ;177: primry();
   JSR PRIMRY
 ;178: }
@@ -7350,32 +7359,32 @@ LEVEL
 ;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_019A
+  BEQ T_019B
   CMP #$2C
-  BNE F_019A
-T_019A
+  BNE F_019B
+T_019B
   LDA #$00
   RTS
-F_019A
+F_019B
 ;183: X = 0;
   LDA #$00
   TAX
 ;184: do {
-T_019B
+T_019C
 ;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_019C
+  BNE F_019D
   LDA LEVELS,X
   RTS
-F_019C
+F_019D
 ;186: X++;
   INX
 ;187: } while (opers[X]);
-C_019B
+C_019C
   LDA OPERS,X
-  BNE T_019B
-X_019B
+  BNE T_019C
+X_019C
 ;188: }
   RTS
 ;191: void dexpr(least) {
@@ -7384,19 +7393,19 @@ DEXPR
 ;192: dterm();
   JSR DTERM
 ;193: while (level() >= least) {
-C_019D
+C_019E
   JSR LEVEL
   CMP LEAST
-  BCS T_019D
-  JMP X_019D
-T_019D
+  BCS T_019E
+  JMP X_019E
+T_019E
 ;194: prec = A;
   STA PREC
 ;195: binary();
   JSR BINARY
 ;196: }
-  JMP C_019D
-X_019D
+  JMP C_019E
+X_019E
 ;197: }
   RTS
 ;200: void expr(parens) {
@@ -7407,9 +7416,9 @@ EXPR
   STA VALCOL
 ;202: if (!dasm) goto oexpr;
   LDA DASM
-  BNE F_019E
+  BNE F_019F
   JMP OEXPR
-F_019E
+F_019F
 ;203: dexpr(1);
   LDA #$01
   JSR DEXPR
@@ -7438,34 +7447,34 @@ ADDRES
   JSR EXPR
 ;217: if (!dasm) {
   LDA DASM
-  BNE F_019F
+  BNE F_01A0
 ;218: val2 = A;
   STA VAL2
 ;219: if (doubts & #WRAPS = #PAST and !window) {
   LDA DOUBTS
   AND #$C0
   CMP #$80
-  BNE F_01A0
+  BNE F_01A1
   LDA WINDOW
-  BNE F_01A0
+  BNE F_01A1
 ;220: warn(valcol); inline "the sum wraps past $FFFF";
   LDA VALCOL
   JSR WARN
   DC "the sum wraps past $FFFF",$00
 ;221: }
-F_01A0
+F_01A1
 ;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
-  JMP X_019F
-F_019F
+  JMP X_01A0
+F_01A0
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_01A1
+  BEQ F_01A2
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_01A1
-X_019F
+F_01A2
+X_01A0
 ;223: }
   RTS
 ;227: char bytval() {
@@ -7481,31 +7490,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_01A2
+  BNE F_01A3
   LDA VAL0
   RTS
-F_01A2
+F_01A3
 ;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_01A3
+  BEQ F_01A4
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_01A3
-F_01A3
+  JMP X_01A4
+F_01A4
 ;232: else {
 ;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_01A4
+  BMI F_01A5
   LDA #$00
   STA VAL2
-F_01A4
+F_01A5
 ;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;235: }
-X_01A3
+X_01A4
 ;236: return val0;
   LDA VAL0
   RTS
@@ -7514,13 +7523,13 @@ X_01A3
 TWOVAL
 ;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A5
+  BEQ F_01A6
   LDA #$30
   JSR RANGED
-  JMP X_01A5
-F_01A5
+  JMP X_01A6
+F_01A6
   JSR ADDRES
-X_01A5
+X_01A6
 ;242: caveat(#DATUM);
   LDA #$18
   JSR CAVEAT
@@ -7530,13 +7539,13 @@ X_01A5
 SYMVAL
 ;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A6
+  BEQ F_01A7
   LDA #$36
   JSR RANGED
-  JMP X_01A6
-F_01A6
+  JMP X_01A7
+F_01A7
   JSR ADDRES
-X_01A6
+X_01A7
 ;248: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
@@ -7565,12 +7574,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_01A7
+  BNE F_01A8
   LDA FORCED
-  BNE F_01A7
+  BNE F_01A8
   JSR STOP
   DC " needs an operand",$00
-F_01A7
+F_01A8
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -7582,9 +7591,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A8
+  BNE F_01A9
   JSR NOMODE
-F_01A8
+F_01A9
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7594,14 +7603,14 @@ F_01A8
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01A9
+  BNE F_01AA
   RTS
-F_01A9
+F_01AA
 ;24: if (A = 2) goto emit2;
   CMP #$02
-  BNE F_01AA
+  BNE F_01AB
   JMP EMIT2
-F_01AA
+F_01AB
 ;25: emit(val0);
   LDA VAL0
   JSR EMIT
@@ -7614,17 +7623,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01AB
+  BNE F_01AC
   LDA VAL1
-  BEQ F_01AB
+  BEQ F_01AC
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AB
+  BEQ F_01AC
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01AB
+F_01AC
 ;31: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7634,31 +7643,31 @@ F_01AB
 BRIEF
 ;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_01AC
+  BEQ F_01AD
   AND #$01
   RTS
-F_01AC
+F_01AD
 ;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AD
+  BNE F_01AE
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01AE
   RTS
-F_01AD
+F_01AE
 ;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01AF
   LDA #$00
   RTS
-F_01AE
+F_01AF
 ;40: return 1;
   LDA #$01
   RTS
@@ -7669,12 +7678,12 @@ EITHER
 ;45: if (!brief()) mode = mode + #WIDEN;
   JSR BRIEF
   ORA #$00
-  BNE F_01AF
+  BNE F_01B0
   LDA MODE
   CLC
   ADC #$03
   STA MODE
-F_01AF
+F_01B0
 ;46: refer(mode);
   LDA MODE
   JSR REFER
@@ -7698,15 +7707,15 @@ GOESTO
 ;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01B0
-  DEC DISTHI
-F_01B0
-;55: if (distlo < 2) disthi--;
-  LDA DISTLO
-  CMP #$02
   BCS F_01B1
   DEC DISTHI
 F_01B1
+;55: if (distlo < 2) disthi--;
+  LDA DISTLO
+  CMP #$02
+  BCS F_01B2
+  DEC DISTHI
+F_01B2
 ;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7716,7 +7725,7 @@ F_01B1
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01B2
+  BEQ F_01B3
 ;58: addfar();
   JSR ADDFAR
 ;59: emit(base ^ #OPPOSE);
@@ -7732,7 +7741,7 @@ F_01B1
 ;62: goto emit2;
   JMP EMIT2
 ;63: }
-F_01B2
+F_01B3
 ;64: emit(base);
   LDA BASE
   JSR EMIT
@@ -7745,9 +7754,9 @@ F_01B2
 GAP
 ;71: if (!dasm) token();
   LDA DASM
-  BNE F_01B3
+  BNE F_01B4
   JSR TOKEN
-F_01B3
+F_01B4
 ;72: }
   RTS
 ;75: void index(wanted) {
@@ -7767,12 +7776,12 @@ VIAPTR
 ;84: if (val0 <> $FF or window) return;
   LDA VAL0
   CMP #$FF
-  BNE T_01B4
+  BNE T_01B5
   LDA WINDOW
-  BEQ F_01B4
-T_01B4
+  BEQ F_01B5
+T_01B5
   RTS
-F_01B4
+F_01B5
 ;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
   LDA VALCOL
   JSR WARN
@@ -7791,7 +7800,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B5
+  BEQ F_01B6
 ;93: index('X');
   LDA #$58
   JSR INDEX
@@ -7804,7 +7813,7 @@ INDRCT
 ;96: return;
   RTS
 ;97: }
-F_01B5
+F_01B6
 ;98: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7814,7 +7823,7 @@ F_01B5
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B7
 ;101: index('Y');
   LDA #$59
   JSR INDEX
@@ -7822,11 +7831,11 @@ F_01B5
   LDA #$0A
   JSR VIAPTR
 ;103: } else viaptr(#INDIR);
-  JMP X_01B6
-F_01B6
+  JMP X_01B7
+F_01B7
   LDA #$08
   JSR VIAPTR
-X_01B6
+X_01B7
 ;104: }
   RTS
 ;107: void plain() {
@@ -7836,36 +7845,36 @@ PLAIN
 ;109: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B7
+  BEQ F_01B8
 ;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
   LDA FAMILY
   CMP #$0B
-  BEQ T_01B8
+  BEQ T_01B9
   CMP #$84
-  BEQ T_01B8
+  BEQ T_01B9
   CMP #$8F
-  BNE F_01B8
-T_01B8
+  BNE F_01B9
+T_01B9
   JSR TARGET
-F_01B8
+F_01B9
 ;111: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
 ;112: if (family = #BRANCH and !forced) goto goesto;
   LDA FAMILY
   CMP #$0B
-  BNE F_01B9
+  BNE F_01BA
   LDA FORCED
-  BNE F_01B9
+  BNE F_01BA
   JMP GOESTO
-F_01B9
+F_01BA
 ;113: either(#ZP);
   LDA #$02
   JSR EITHER
 ;114: return;
   RTS
 ;115: }
-F_01B7
+F_01B8
 ;116: caveat(#BIASED);
   LDA #$08
   JSR CAVEAT
@@ -7877,25 +7886,25 @@ F_01B7
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01BA
+  BEQ F_01BB
   LDA #$03
   JSR EITHER
-  JMP X_01BA
-F_01BA
+  JMP X_01BB
+F_01BB
 ;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01BB
+  BEQ F_01BC
   LDA #$04
   JSR EITHER
-  JMP X_01BA
-F_01BB
+  JMP X_01BB
+F_01BC
 ;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_01BA
+X_01BB
 ;122: }
   RTS
 ;125: void oprand(forced) {
@@ -7907,41 +7916,41 @@ OPRAND
 ;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_01BC
+  BEQ F_01BD
   CMP #$23
-  BEQ F_01BC
+  BEQ F_01BD
   CMP #$28
-  BEQ F_01BC
+  BEQ F_01BD
   JMP PLAIN
-F_01BC
+F_01BD
 ;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_01BD
+  BEQ F_01BE
   JMP NOMODE
-F_01BD
+F_01BE
 ;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BE
+  BEQ F_01BF
   JMP INDRCT
-F_01BE
+F_01BF
 ;130: if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01BF
+  BEQ F_01C0
 ;131: bytval();
   JSR BYTVAL
 ;132: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;133: } else encode(#BARE);
-  JMP X_01BF
-F_01BF
+  JMP X_01C0
+F_01C0
   LDA #$00
   JSR ENCODE
-X_01BF
+X_01C0
 ;134: }
   RTS
 ;#end
@@ -7986,54 +7995,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_01C0
+T_01C1
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_01C1
+C_01C2
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01C1
-  JMP X_01C1
-T_01C1
+  BEQ T_01C2
+  JMP X_01C2
+T_01C2
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_01C1
-X_01C1
+  JMP C_01C2
+X_01C2
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01C2
+  BNE F_01C3
   TYA
   CMP UPTO
-  BNE F_01C2
+  BNE F_01C3
   LDA VERB
   RTS
-F_01C2
+F_01C3
 ;25: while (dirs[X] <> ' ') X++;
-C_01C3
+C_01C4
   LDA DIRS,X
   CMP #$20
-  BNE T_01C3
-  JMP X_01C3
-T_01C3
+  BNE T_01C4
+  JMP X_01C4
+T_01C4
   INX
-  JMP C_01C3
-X_01C3
+  JMP C_01C4
+X_01C4
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_01C0
+C_01C1
   LDA DIRS,X
-  BNE T_01C0
-X_01C0
+  BNE T_01C1
+X_01C1
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -8055,9 +8064,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C4
+  BNE F_01C5
   RTS
-F_01C4
+F_01C5
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -8076,18 +8085,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_01C5
-  LDX #<S_01C5
+  LDY #>S_01C6
+  LDX #<S_01C6
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_01C6
+  BNE F_01C7
   JSR STOP
   DC $00
-F_01C6
+F_01C7
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -8098,12 +8107,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C7
+  BNE F_01C8
   LDA #$01
-  JMP X_01C7
-F_01C7
+  JMP X_01C8
+F_01C8
   LDA #$00
-X_01C7
+X_01C8
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -8122,14 +8131,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01C8
+  BEQ F_01C9
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_01C8
+F_01C9
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -8141,7 +8150,7 @@ F_01C8
 ;75: void words() {
 WORDS
 ;76: do {
-T_01C9
+T_01CA
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -8150,7 +8159,7 @@ T_01C9
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01CA
+  BNE F_01CB
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -8158,86 +8167,86 @@ T_01C9
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_01CA
-F_01CA
+  JMP X_01CB
+F_01CB
   JSR EMIT2
-X_01CA
+X_01CB
 ;83: } while (accept(','));
-C_01C9
+C_01CA
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01C9
-X_01C9
+  BNE T_01CA
+X_01CA
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_01CB
+C_01CC
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_01CC
+  BNE F_01CD
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CD
+  BNE T_01CE
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CD
-T_01CD
+  BNE F_01CE
+T_01CE
   RTS
-F_01CD
+F_01CE
 ;92: }
-F_01CC
+F_01CD
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_01CB
-X_01CB
+  JMP C_01CC
+X_01CC
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_01CE
+T_01CF
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01CF
+  BEQ F_01D0
   LDA #$22
-  JMP X_01CF
-F_01CF
+  JMP X_01D0
+F_01D0
   LDA #$27
-X_01CF
+X_01D0
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01D0
+  BEQ F_01D1
   LDA OPER
   JSR STRING
-  JMP X_01D0
-F_01D0
+  JMP X_01D1
+F_01D1
   JSR BYTVAL
   JSR EMIT
-X_01D0
+X_01D1
 ;103: } while (accept(','));
-C_01CE
+C_01CF
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CE
-X_01CE
+  BNE T_01CF
+X_01CF
 ;104: }
   RTS
 ;#end
@@ -8250,21 +8259,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D1
+  BEQ F_01D2
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01D1
+F_01D2
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D2
+  BEQ T_01D3
   CMP #$2E
-  BNE F_01D2
-T_01D2
+  BNE F_01D3
+T_01D3
   LDA #$01
   RTS
-F_01D2
+F_01D3
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -8273,33 +8282,33 @@ F_01D2
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D3
+  BNE F_01D4
   LDA #$00
   RTS
-F_01D3
+F_01D4
 ;13: if (verb = #IMPLY) return 1;
   LDA VERB
   CMP #$00
-  BNE F_01D4
+  BNE F_01D5
   LDA #$01
   RTS
-F_01D4
+F_01D5
 ;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
   JSR TOKEN
   CMP #$2C
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2B
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2D
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$2F
-  BEQ T_01D5
+  BEQ T_01D6
   CMP #$3B
-  BNE F_01D5
-T_01D5
+  BNE F_01D6
+T_01D6
   LDA #$00
   RTS
-F_01D5
+F_01D6
 ;15: return 1;
   LDA #$01
   RTS
@@ -8311,7 +8320,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01D6
+  BCS F_01D7
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -8324,19 +8333,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01D6
+F_01D7
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01D7
+  BEQ T_01D8
   CMP #$3D
-  BEQ T_01D7
+  BEQ T_01D8
   CMP #$2E
-  BNE F_01D7
-T_01D7
+  BNE F_01D8
+T_01D8
   LDA #$00
   RTS
-F_01D7
+F_01D8
 ;27: return 1;
   LDA #$01
   RTS
@@ -8346,15 +8355,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D8
+  BNE F_01D9
   RTS
-F_01D8
+F_01D9
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01D9
+  BEQ F_01DA
   RTS
-F_01D9
+F_01DA
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -8392,24 +8401,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01DA
+  BNE F_01DB
   JMP ITEMS
-F_01DA
+F_01DB
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01DB
+  BEQ T_01DC
   CMP #$08
-  BNE F_01DB
-T_01DB
+  BNE F_01DC
+T_01DC
   JMP WORDS
-F_01DB
+F_01DC
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01DC
+  BEQ F_01DD
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01DC
+F_01DD
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -8422,17 +8431,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$2C
-  BNE F_01DD
+  BNE F_01DE
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01DD
+  BEQ F_01DE
   JSR TOKEN
   CMP #$3B
-  BEQ F_01DD
+  BEQ F_01DE
   LDA OPCOL
   JSR SEEK
-F_01DD
+F_01DE
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -8446,54 +8455,54 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01DE
+  BNE F_01DF
   RTS
-F_01DE
+F_01DF
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01DF
+  BEQ F_01E0
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: goto origin;
   JMP ORIGIN
 ;66: }
-F_01DF
+F_01E0
 ;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01E0
+  BEQ F_01E1
   JMP ODIREC
-F_01E0
+F_01E1
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01E1
+  BNE F_01E2
   LDA NAMETO
   JSR NOVERB
-F_01E1
+F_01E2
 ;70: goto oinstr;
   JMP OINSTR
 ;71: }
 ;74: void oline() {
 OLINE
 ;75: while (ch - '0' < 10) next();
-C_01E2
+C_01E3
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E2
-  JMP X_01E2
-T_01E2
+  BCC T_01E3
+  JMP X_01E3
+T_01E3
   JSR NEXT
-  JMP C_01E2
-X_01E2
+  JMP C_01E3
+X_01E3
 ;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -8504,9 +8513,9 @@ X_01E2
 ;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E3
+  BEQ F_01E4
   JMP OINSTR
-F_01E3
+F_01E4
 ;80: oname();
   JSR ONAME
 ;81: lblend = upto;
@@ -8516,15 +8525,19 @@ F_01E3
   STA NAMETO
 ;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E4
+  BEQ F_01E5
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E4
+  BEQ F_01E5
   JMP EQUATE
-F_01E4
-;84: label();
+F_01E5
+;84: if (ch < #DELETE) label();   // or else that character is the first fault
+  LDA CH
+  CMP #$7F
+  BCS F_01E6
   JSR LABEL
+F_01E6
 ;85: ostmt();
   JSR OSTMT
 ;86: }
@@ -8544,15 +8557,15 @@ BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01E5
-  BEQ F_01E5
+  BCC F_01E7
+  BEQ F_01E7
   LDA CH
   CMP #$3B
-  BEQ F_01E5
+  BEQ F_01E7
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01E5
+F_01E7
 ;13: }
   RTS
 ;16: void optnam() {
@@ -8560,9 +8573,9 @@ OPTNAM
 ;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E6
+  BNE F_01E8
   JMP SPAN
-F_01E6
+F_01E8
 ;18: goto dname;
   JMP DNAME
 ;19: }
@@ -8599,47 +8612,47 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E7
+  BNE F_01E9
   JMP SMALL
-F_01E7
+F_01E9
 ;40: if (suffix = 'W') goto twoval;
   LDA SUFFIX
   CMP #$57
-  BNE F_01E8
+  BNE F_01EA
   JMP TWOVAL
-F_01E8
+F_01EA
 ;41: goto bytval;
   JMP BYTVAL
 ;42: }
 ;45: void fill() {
 FILL
 ;46: while (timesl | timesh) {
-C_01E9
+C_01EB
   LDA TIMESL
   ORA TIMESH
-  BNE T_01E9
-  JMP X_01E9
-T_01E9
+  BNE T_01EB
+  JMP X_01EB
+T_01EB
 ;47: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01EA
+  BNE F_01EC
   JSR EMIT2
-  JMP X_01EA
-F_01EA
+  JMP X_01EC
+F_01EC
   LDA VAL0
   JSR EMIT
-X_01EA
+X_01EC
 ;48: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01EB
+  BNE F_01ED
   DEC TIMESH
-F_01EB
+F_01ED
 ;49: timesl--;
   DEC TIMESL
 ;50: }
-  JMP C_01E9
-X_01E9
+  JMP C_01EB
+X_01EB
 ;51: }
   RTS
 ;54: void space() {
@@ -8680,7 +8693,7 @@ ALIGN
 ;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01EC
+  BEQ F_01EE
 ;72: negate();
   JSR NEGATE
 ;73: copy();
@@ -8690,7 +8703,7 @@ ALIGN
 ;75: add();
   JSR ADD
 ;76: }
-F_01EC
+F_01EE
 ;77: settim();
   JSR SETTIM
 ;78: pop val0;
@@ -8706,7 +8719,7 @@ HEX
   LDA #$10
   STA RADIX
 ;85: do {
-T_01ED
+T_01EF
 ;86: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8726,11 +8739,11 @@ T_01ED
   ORA BYTE
   JSR EMIT
 ;92: } while (token() <> #ENDS);
-C_01ED
+C_01EF
   JSR TOKEN
   CMP #$3B
-  BNE T_01ED
-X_01ED
+  BNE T_01EF
+X_01EF
 ;93: }
   RTS
 ;96: void includ() {
@@ -8742,7 +8755,7 @@ INCLUD
   LDA #$22
   JSR NEED
 ;99: do {
-T_01EE
+T_01F0
 ;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
@@ -8750,18 +8763,18 @@ T_01EE
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01EF
-  BEQ F_01EF
+  BCC F_01F1
+  BEQ F_01F1
   LDA OPCOL
   JSR TOOLNG
-F_01EF
+F_01F1
 ;101: } while (quoted(opcol) <> '"');
-C_01EE
+C_01F0
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01EE
-X_01EE
+  BNE T_01F0
+X_01F0
 ;102: inclat = at - 1;
   LDA AT
   SEC
@@ -8778,20 +8791,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F0
+  BNE T_01F2
   LDA VAL1
   CMP #$19
-  BNE T_01F0
+  BNE T_01F2
   LDA VAL0
   CMP #$66
-  BEQ F_01F0
-T_01F0
+  BEQ F_01F2
+T_01F2
 ;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;110: }
-F_01F0
+F_01F2
 ;111: }
   RTS
 ;114: void segmnt() {
@@ -8818,15 +8831,15 @@ DINSTR
   JSR LABEL
 ;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01F1
+  BEQ F_01F3
   CMP #$57
-  BNE F_01F2
+  BNE F_01F4
   LDA #$02
-  JMP X_01F2
-F_01F2
+  JMP X_01F4
+F_01F4
   LDA #$01
-X_01F2
-F_01F1
+X_01F4
+F_01F3
 ;129: oprand(A);
   JSR OPRAND
 ;130: }
@@ -8836,90 +8849,90 @@ OBEY
 ;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01F3
+  BNE F_01F5
 ;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01F4
+  BEQ F_01F6
   JMP EQUATE
-F_01F4
+F_01F6
 ;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;137: }
-F_01F3
+F_01F5
 ;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01F5
+  BEQ T_01F7
   CMP #$06
-  BEQ T_01F5
+  BEQ T_01F7
   CMP #$01
-  BNE F_01F5
-T_01F5
+  BNE F_01F7
+T_01F7
 ;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01F6
+  BNE F_01F8
   JMP WORDS
-F_01F6
+F_01F8
 ;140: goto items;
   JMP ITEMS
 ;141: }
-F_01F5
+F_01F7
 ;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01F7
+  BEQ T_01F9
   CMP #$05
-  BNE F_01F7
-T_01F7
+  BNE F_01F9
+T_01F9
   JMP WORDS
-F_01F7
+F_01F9
 ;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01F8
+  BNE F_01FA
   JMP SPACE
-F_01F8
+F_01FA
 ;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01F9
+  BNE F_01FB
   JMP ORIGIN
-F_01F9
+F_01FB
 ;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01FA
+  BNE F_01FC
   JMP ALIGN
-F_01FA
+F_01FC
 ;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01FB
+  BNE F_01FD
   JMP SEGMNT
-F_01FB
+F_01FD
 ;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01FC
+  BNE F_01FE
   JMP SUBRTN
-F_01FC
+F_01FE
 ;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01FD
+  BNE F_01FF
   JMP ENDSCP
-F_01FD
+F_01FF
 ;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_01FE
+  BNE F_0200
   JMP HEX
-F_01FE
+F_0200
 ;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_01FF
+  BNE F_0201
   JMP INCLUD
-F_01FF
+F_0201
 ;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_0200
+  BNE F_0202
   JMP PROCES
-F_0200
+F_0202
 ;152: ended++;
   INC ENDED
 ;153: }
@@ -8929,17 +8942,17 @@ DDIREC
 ;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_0201
+  BEQ F_0203
   CMP #$0A
-  BEQ F_0201
+  BEQ F_0203
   CMP #$0B
-  BEQ F_0201
+  BEQ F_0203
   CMP #$0C
-  BEQ F_0201
+  BEQ F_0203
   CMP #$0D
-  BEQ F_0201
+  BEQ F_0203
   JSR LABEL
-F_0201
+F_0203
 ;159: obey();
   JSR OBEY
 ;160: label();
@@ -8954,43 +8967,43 @@ SUITS
 ;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_0202
+  BEQ T_0204
   CMP #$57
-  BNE F_0202
-T_0202
+  BNE F_0204
+T_0204
 ;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_0203
+  BEQ T_0205
   CMP #$04
-  BEQ T_0203
+  BEQ T_0205
   CMP #$12
-  BNE F_0203
-T_0203
+  BNE F_0205
+T_0205
   RTS
-F_0203
+F_0205
 ;168: } else if (A = 'Z') {
-  JMP X_0202
-F_0202
+  JMP X_0204
+F_0204
   CMP #$5A
-  BNE F_0204
+  BNE F_0206
 ;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_0205
+  BNE F_0207
   RTS
-F_0205
+F_0207
 ;170: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_0202
-F_0204
+  JMP X_0204
+F_0206
   CMP #$55
-  BNE F_0206
+  BNE F_0208
   TXA
   CMP #$0C
-  BNE F_0206
+  BNE F_0208
   RTS
-F_0206
-X_0202
+F_0208
+X_0204
 ;171: return 0;
   LDA #$00
   RTS
@@ -9000,34 +9013,34 @@ OPERAT
 ;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0207
+  BNE F_0209
   JSR NEXT
-F_0207
+F_0209
 ;177: word();
   JSR WORD
 ;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_0208
+  BEQ F_020A
   LDA #$12
   STA VERB
-  JMP X_0208
-F_0208
+  JMP X_020A
+F_020A
 ;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_0209
+  BEQ T_020B
   CMP #$08
-  BNE F_0209
-T_0209
+  BNE F_020B
+T_020B
   LDA LBLEND
   JSR NOVERB
-F_0209
-X_0208
+F_020B
+X_020A
 ;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_020A
+  BNE F_020C
 ;181: next();
   JSR NEXT
 ;182: suffix = ch;
@@ -9036,7 +9049,7 @@ X_0208
 ;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_020B
+  BNE F_020D
 ;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -9045,19 +9058,19 @@ X_0208
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;186: }
-F_020B
+F_020D
 ;187: next();
   JSR NEXT
 ;188: }
-F_020A
+F_020C
 ;189: blank();
   JSR BLANK
 ;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_020C
+  BNE F_020E
   JMP DINSTR
-F_020C
+F_020E
 ;191: goto ddirec;
   JMP DDIREC
 ;192: }
@@ -9066,7 +9079,7 @@ DLINE
 ;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_020D
+  BNE F_020F
 ;197: next();
   JSR NEXT
 ;198: expect('=');
@@ -9075,7 +9088,7 @@ DLINE
 ;199: goto origin;
   JMP ORIGIN
 ;200: }
-F_020D
+F_020F
 ;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -9083,7 +9096,7 @@ F_020D
   STA SUFFIX
 ;202: if (!at) {
   LDA AT
-  BNE F_020E
+  BNE F_0210
 ;203: dname();
   JSR DNAME
 ;204: lblend = upto;
@@ -9093,28 +9106,28 @@ F_020D
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_020F
+  BNE F_0211
   LDA CH
   CMP #$3D
-  BEQ F_020F
+  BEQ F_0211
   JSR BLANK
-F_020F
+F_0211
 ;206: }
-F_020E
+F_0210
 ;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_0210
+  BNE F_0212
   JMP LABEL
-F_0210
+F_0212
 ;209: if (A <> '=') goto operat;
   CMP #$3D
-  BEQ F_0211
+  BEQ F_0213
   JMP OPERAT
-F_0211
+F_0213
 ;210: next();
   JSR NEXT
 ;211: verb = #DEQU;
@@ -9154,24 +9167,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0213
-  LDX #<S_0213
+  LDY #>S_0215
+  LDX #<S_0215
   JSR QUERY
   ORA #$00
-  BNE F_0212
+  BNE F_0214
   JSR QUIT
-F_0212
+F_0214
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0214
+  BEQ F_0216
   LDA PASS
-  BEQ F_0214
+  BEQ F_0216
   JSR ASKSRC
-F_0214
+F_0216
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9182,16 +9195,16 @@ F_0214
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0215
-  LDY #>S_0216
-  LDX #<S_0216
+  BEQ T_0217
+  LDY #>S_0218
+  LDX #<S_0218
   JSR QUERY
   ORA #$00
-  BNE F_0215
-T_0215
+  BNE F_0217
+T_0217
   LDA #$00
   RTS
-F_0215
+F_0217
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9208,12 +9221,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0217
+  BNE F_0219
   RTS
-F_0217
+F_0219
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_0218
+  BNE F_021A
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -9221,12 +9234,12 @@ F_0217
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_0219
+  BNE F_021B
   LDA #$01
-  JMP X_0219
-F_0219
+  JMP X_021B
+F_021B
   LDA #$00
-X_0219
+X_021B
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -9236,24 +9249,24 @@ X_0219
 ;48: token();
   JSR TOKEN
 ;49: }
-F_0218
+F_021A
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_021A
+  BEQ F_021C
   JSR DLINE
-  JMP X_021A
-F_021A
+  JMP X_021C
+F_021C
   JSR OLINE
-X_021A
+X_021C
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_021B
+  BEQ F_021D
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_021B
+F_021D
 ;52: }
   RTS
 ;55: void nested() {
@@ -9285,16 +9298,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_021C
+  BNE F_021E
   JMP ROWTOP
-F_021C
+F_021E
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_021D
+  BNE F_021F
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_021D
+F_021F
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -9306,14 +9319,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_021E
+T_0220
 ;71: while (getlin()) {
-C_021F
+C_0221
   JSR GETLIN
   ORA #$00
-  BNE T_021F
-  JMP X_021F
-T_021F
+  BNE T_0221
+  JMP X_0221
+T_0221
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -9323,47 +9336,47 @@ T_021F
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_0220
+  BEQ F_0222
   JSR ROWBEG
-F_0220
+F_0222
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_0221
+  BNE F_0223
   JSR LINE
-F_0221
+F_0223
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_0222
+  BEQ F_0224
   JSR ROWEND
-F_0222
+F_0224
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0223
+  BEQ F_0225
   JSR NESTED
-F_0223
+F_0225
 ;77: }
-  JMP C_021F
-X_021F
+  JMP C_0221
+X_0221
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0224
-  LDY #>S_0225
-  LDX #<S_0225
+  BEQ F_0226
+  LDY #>S_0227
+  LDX #<S_0227
   JSR OUTLN
-F_0224
+F_0226
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0226
+  BEQ F_0228
   LDA #$00
   STA ENDED
-F_0226
+F_0228
 ;81: } while (depth);
-C_021E
+C_0220
   LDA DEPTH
-  BNE T_021E
-X_021E
+  BNE T_0220
+X_0220
 ;82: }
   RTS
 ;85: void onepas() {
@@ -9383,13 +9396,13 @@ ONEPAS
 ;90: newout();
   JSR NEWOUT
 ;91: do file(); while (goeson());
-T_0227
+T_0229
   JSR FILE
-C_0227
+C_0229
   JSR GOESON
   ORA #$00
-  BNE T_0227
-X_0227
+  BNE T_0229
+X_0229
 ;92: }
   RTS
 ;#end
@@ -9402,226 +9415,233 @@ PROMPT
 ;40: asksrc();
   JSR ASKSRC
 ;41: outs("Object file? ");
-  LDY #>S_0228
-  LDX #<S_0228
+  LDY #>S_022A
+  LDX #<S_022A
   JSR OUTS
 ;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_0229
-  LDX #<S_0229
+  LDY #>S_022B
+  LDX #<S_022B
   JSR OUTS
 ;44: ask(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
-;45: wishes = 0; more = A; strict = A;
+;45: wishes = 0; more = A; strict = A; stages = A;
   LDA #$00
   STA WISHES
   STA MORE
   STA STRICT
+  STA STAGES
 ;46: format = #RUNNER;
   LDA #$01
   STA FORMAT
 ;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_022A
+L_022C
   LDA TEXT,X
-  BNE T_022A
-  JMP X_022A
-C_022A
+  BNE T_022C
+  JMP X_022C
+C_022C
   INX
-  JMP L_022A
-T_022A
+  JMP L_022C
+T_022C
 ;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_022B
+  BNE F_022D
   STA WISHES
-  JMP X_022B
-F_022B
+  JMP X_022D
+F_022D
 ;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_022C
-  STA MORE
-  JMP X_022B
-F_022C
-;50: else if (A = 'S') strict = A;
-  CMP #$53
-  BNE F_022D
-  STA STRICT
-  JMP X_022B
-F_022D
-;51: else if (A = 'P') format = #PIECES;
-  CMP #$50
   BNE F_022E
+  STA MORE
+  JMP X_022D
+F_022E
+;50: else if (A = 'O') stages = A;
+  CMP #$4F
+  BNE F_022F
+  STA STAGES
+  JMP X_022D
+F_022F
+;51: else if (A = 'S') strict = A;
+  CMP #$53
+  BNE F_0230
+  STA STRICT
+  JMP X_022D
+F_0230
+;52: else if (A = 'P') format = #PIECES;
+  CMP #$50
+  BNE F_0231
   LDA #$00
   STA FORMAT
-  JMP X_022B
-F_022E
-;52: else { stop(); inline "error: the options are L, M, P and S"; }
+  JMP X_022D
+F_0231
+;53: else { stop(); inline "error: the options are L, M, O, P and S"; }
   JSR STOP
-  DC "error: the options are L, M, P a"
-  DC "nd S",$00
-X_022B
-;53: }
-  JMP C_022A
-X_022A
-;54: if (!wishes) return;
+  DC "error: the options are L, M, O, "
+  DC "P and S",$00
+X_022D
+;54: }
+  JMP C_022C
+X_022C
+;55: if (!wishes) return;
   LDA WISHES
-  BNE F_022F
+  BNE F_0232
   RTS
-F_022F
-;55: outs("Listing file? ");
-  LDY #>S_0230
-  LDX #<S_0230
+F_0232
+;56: outs("Listing file? ");
+  LDY #>S_0233
+  LDX #<S_0233
   JSR OUTS
-;56: ask(&lstnam);
+;57: ask(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR ASK
-;57: }
+;58: }
   RTS
-;60: void passes() {
+;61: void passes() {
 PASSES
-;61: do {
-T_0231
-;62: rewind();
+;62: do {
+T_0234
+;63: rewind();
   JSR REWIND
-;63: writes = object[0];
+;64: writes = object[0];
   LDA OBJECT
   STA WRITES
-;64: if (A) bincre(format, &object);
+;65: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0232
+  BEQ F_0235
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0232
-;65: onepas();
+F_0235
+;66: onepas();
   JSR ONEPAS
-;66: } while (!endlay() or nxtwin());
-C_0231
+;67: } while (!endlay() or nxtwin());
+C_0234
   JSR ENDLAY
   ORA #$00
-  BEQ T_0231
+  BEQ T_0234
   JSR NXTWIN
   ORA #$00
-  BNE T_0231
-X_0231
-;67: if (writes) binend();
+  BNE T_0234
+X_0234
+;68: if (writes) binend();
   LDA WRITES
-  BEQ F_0233
+  BEQ F_0236
   JSR BINEND
-F_0233
-;68: writes = 0;
+F_0236
+;69: writes = 0;
   LDA #$00
   STA WRITES
-;69: needed = pass;
+;70: needed = pass;
   LDA PASS
   STA NEEDED
-;70: }
+;71: }
   RTS
-;74: void list() {
+;75: void list() {
 LIST
-;75: rewind();
+;76: rewind();
   JSR REWIND
-;76: if (lstnam[0]) {
+;77: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0234
-;77: create(&lstnam);
+  BEQ F_0237
+;78: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
   JSR CREATE
-;78: tofile = 1;
+;79: tofile = 1;
   LDA #$01
   STA TOFILE
-;79: }
-F_0234
-;80: lists++;
+;80: }
+F_0237
+;81: lists++;
   INC LISTS
-;81: onepas();
+;82: onepas();
   JSR ONEPAS
-;82: lists--;
+;83: lists--;
   DEC LISTS
-;83: rewind();
+;84: rewind();
   JSR REWIND
-;84: outln("-- symbols");
-  LDY #>S_0235
-  LDX #<S_0235
+;85: outln("-- symbols");
+  LDY #>S_0238
+  LDX #<S_0238
   JSR OUTLN
-;85: names++;
+;86: names++;
   INC NAMES
-;86: onepas();
+;87: onepas();
   JSR ONEPAS
-;87: if (tofile) finish();
+;88: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0236
+  BEQ F_0239
   JSR FINISH
-F_0236
-;88: }
+F_0239
+;89: }
   RTS
-;91: void main() {
+;92: void main() {
 MAIN
-;92: pass = 0; report = A; lists = A; names = A;
+;93: pass = 0; report = A; lists = A; names = A;
   LDA #$00
   STA PASS
   STA REPORT
   STA LISTS
   STA NAMES
-;93: newcod();
+;94: newcod();
   JSR NEWCOD
-;94: newops();
+;95: newops();
   JSR NEWOPS
-;95: newtab();
+;96: newtab();
   JSR NEWTAB
-;96: newwin(0);
+;97: newwin(0);
   LDA #$00
   JSR NEWWIN
-;97: prompt();
+;98: prompt();
   JSR PROMPT
-;98: passes();
+;99: passes();
   JSR PASSES
-;99: if (wishes) list();
+;100: if (wishes) list();
   LDA WISHES
-  BEQ F_0237
+  BEQ F_023A
   JSR LIST
-F_0237
-;100: outs("Done. Passes: ");
-  LDY #>S_0238
-  LDX #<S_0238
+F_023A
+;101: outs("Done. Passes: ");
+  LDY #>S_023B
+  LDX #<S_023B
   JSR OUTS
-;101: outdec(0, 0, needed);
+;102: outdec(0, 0, needed);
   LDA #$00
   LDY #$00
   LDX NEEDED
   JSR OUTDEC
-;102: outs(". Entries for names: ");
-  LDY #>S_0239
-  LDX #<S_0239
+;103: outs(". Entries for names: ");
+  LDY #>S_023C
+  LDX #<S_023C
   JSR OUTS
-;103: outdec(0, usedhi, usedlo);
+;104: outdec(0, usedhi, usedlo);
   LDA #$00
   LDY USEDHI
   LDX USEDLO
   JSR OUTDEC
-;104: outs(" of ");
-  LDY #>S_023A
-  LDX #<S_023A
+;105: outs(" of ");
+  LDY #>S_023D
+  LDX #<S_023D
   JSR OUTS
-;105: outdec(0, mosthi, mostlo);
+;106: outdec(0, mosthi, mostlo);
   LDA #$00
   LDY MOSTHI
   LDX MOSTLO
   JSR OUTDEC
-;106: outln(".");
-  LDY #>S_023B
-  LDX #<S_023B
+;107: outln(".");
+  LDY #>S_023E
+  LDX #<S_023E
   JSR OUTLN
-;107: }
+;108: }
   RTS
 ;#at 6 10
 OSHEX
@@ -9873,11 +9893,14 @@ FENCEH
 ;#at 28 23
 RUNS
   DS 1
-;#at 28 43
+;#at 28 24
+STAGES
+  DS 1
+;#at 28 44
 R_0132
   DS 1
-;#at 28 84
-S_013F
+;#at 28 86
+S_0140
   DC "origins overlap: $",$00
 ;#at 29 4
 SEGLO
@@ -9913,14 +9936,14 @@ KINDS
 INITLS
   DS 26
 ;#at 31 38
-S_0155
+S_0156
   DC "a number in base ",$00
 ;#at 32 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 32 47
-S_0165
+S_0166
   DC "the value is out of range for a",$00
 ;#at 33 8
 OPERS
@@ -9944,7 +9967,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 35 50
-S_01C5
+S_01C6
   DC "an instruction or a directive",$00
 ;#at 36 3
 NAMETO
@@ -9962,13 +9985,13 @@ MORE
 SOURCE
   DS 16
 ;#at 38 22
-S_0213
+S_0215
   DC "Source file? ",$00
 ;#at 38 33
-S_0216
+S_0218
   DC "Next source file? ",$00
 ;#at 38 78
-S_0225
+S_0227
   DC "-- end",$00
 ;#at 0 33
 OBJECT
@@ -9986,28 +10009,28 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 41
-S_0228
+S_022A
   DC "Object file? ",$00
 ;#at 0 43
-S_0229
+S_022B
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
-;#at 0 55
-S_0230
+;#at 0 56
+S_0233
   DC "Listing file? ",$00
-;#at 0 84
-S_0235
-  DC "-- symbols",$00
-;#at 0 100
+;#at 0 85
 S_0238
-  DC "Done. Passes: ",$00
-;#at 0 102
-S_0239
-  DC ". Entries for names: ",$00
-;#at 0 104
-S_023A
-  DC " of ",$00
-;#at 0 106
+  DC "-- symbols",$00
+;#at 0 101
 S_023B
+  DC "Done. Passes: ",$00
+;#at 0 103
+S_023C
+  DC ". Entries for names: ",$00
+;#at 0 105
+S_023D
+  DC " of ",$00
+;#at 0 107
+S_023E
   DC ".",$00
 L_END

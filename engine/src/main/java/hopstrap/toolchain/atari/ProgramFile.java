@@ -41,15 +41,20 @@ public final class ProgramFile {
     return FileNames.ending(file).equals(".xex");
   }
 
-  /** The segments of a file, in their order. Unlike an assembler's, they may overlap. */
+  /** The segments of a file, in their order. They may overlap. */
   public static Program decode(Object subject, byte[] file) {
     return program(refusing(subject, () -> Xex.decode(file)));
   }
 
   /** A program that fills RUNAD or INITAD itself is left as it is. Any other gains a RUNAD. */
   public static Xex of(Object subject, Program program) {
+    return refusing(subject, anywhere(program)::inRam);
+  }
+
+  /** The same, even if it would lie in the ROM. */
+  public static Xex anywhere(Program program) {
     Xex xex = segments(program);
-    return refusing(subject, (xex.hasEntry() ? xex : xex.startingAt(program.entry()))::inRam);
+    return xex.hasEntry() ? xex : xex.startingAt(program.entry());
   }
 
   /** The program, unless it would overwrite the DOS that loads it. */

@@ -8,9 +8,11 @@ import hopstrap.toolchain.disasm.Piece.Code;
 import hopstrap.toolchain.disasm.Piece.Data;
 import hopstrap.toolchain.inspect.Instruction;
 import hopstrap.toolchain.io.Hex;
+import hopstrap.toolchain.program.Overlay;
 import hopstrap.toolchain.program.Segment;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalInt;
@@ -32,17 +34,26 @@ public final class Disassembly {
 
   private static final int MOST_BRANCHES = 4096;
 
+  /** Nearly all that a source may have. Past these, everything is bytes. */
+  private static final int MOST_LINES = 65_000;
+
+  private static final int MOST_CHARACTERS = 2_000_000;
+
   private final StringBuilder text = new StringBuilder();
 
   /** The addresses that begin a line, and that an instruction names. */
   private final NavigableSet<Integer> labels = new TreeSet<>();
+
+  /** Those that have had their line. Segments that overlap may each have one at an address. */
+  private final Set<Integer> defined = new HashSet<>();
 
   private int branches;
 
   private Disassembly() {}
 
   /**
-   * The source of some segments, of which none goes past $FFFF. It assembles unless two overlap.
+   * The source of some segments, of which none goes past $FFFF. If two overlap, it assembles only
+   * as an {@link Overlay}.
    *
    * @param entries addresses at which there is known to be code
    * @param vectors addresses that hold the address of more code
@@ -53,9 +64,18 @@ public final class Disassembly {
     for (Segment segment : segments) {
       Survey.of(segment, List.of(), vectors).forEach(piece -> vector(piece).ifPresent(code::add));
     }
-    List<List<Piece>> surveys = segments.stream().map(s -> Survey.of(s, code, vectors)).toList();
+    String text = of(segments.stream().map(s -> Survey.of(s, code, vectors)).toList());
+    boolean fits =
+        text.length() <= MOST_CHARACTERS && StringUtils.countMatches(text, '\n') <= MOST_LINES;
+    return fits ? text : of(segments.stream().map(Survey::asBytes).toList());
+  }
+
+  private static String of(List<List<Piece>> surveys) {
     Disassembly source = new Disassembly();
     source.findLabels(surveys.stream().flatMap(List::stream).toList());
+    if (descends(surveys)) {
+      source.text.append("; Its origins do not ascend, so dasm takes it only with -f2.\n");
+    }
     source.line("", "PROCESSOR 6502", "");
     for (List<Piece> pieces : surveys) {
       source.text.append('\n');
@@ -63,6 +83,17 @@ public final class Disassembly {
       pieces.forEach(source::write);
     }
     return source.text.toString();
+  }
+
+  private static boolean descends(List<List<Piece>> surveys) {
+    int end = 0;
+    for (List<Piece> pieces : surveys) {
+      if (pieces.get(0).address() < end) {
+        return true;
+      }
+      end = pieces.get(pieces.size() - 1).end();
+    }
+    return false;
   }
 
   private void findLabels(List<Piece> pieces) {
@@ -96,7 +127,8 @@ public final class Disassembly {
   }
 
   private void write(Piece piece) {
-    String label = labels.contains(piece.address()) ? label(piece.address()) : "";
+    boolean named = labels.contains(piece.address()) && defined.add(piece.address());
+    String label = named ? label(piece.address()) : "";
     String address = Hex.ofWord(piece.address());
     if (piece instanceof Data data) {
       line(label, directive(data), address);
@@ -128,9 +160,9 @@ public final class Disassembly {
     byte[] bytes = data.bytes().bytes();
     return switch (data.kind()) {
       case TEXT -> "DC \"" + new String(bytes, US_ASCII) + "\"";
-      case ZEROS -> "DS " + bytes.length;
+      case FILL -> "DS " + bytes.length + (bytes[0] == 0 ? "" : ",$" + Hex.ofByte(bytes[0] & 0xFF));
       case VECTOR ->
-          "DW "
+          "DC.W "
               + (labels.contains(data.word()) ? label(data.word()) : "$" + Hex.ofWord(data.word()));
       case BYTES -> bytes(bytes);
     };

@@ -43,7 +43,8 @@ sealed interface Piece {
   /** How data is written. */
   enum Kind {
     TEXT,
-    ZEROS,
+    /** One byte, again and again. */
+    FILL,
     VECTOR,
     BYTES
   }

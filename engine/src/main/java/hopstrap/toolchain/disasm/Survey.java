@@ -19,7 +19,7 @@ import java.util.function.IntPredicate;
 
 /**
  * Divides a segment into instructions and data. First it follows every jump, branch and call from
- * the entries. What that does not reach is text or zeros if it looks so, and code if it can be. A
+ * the entries. What that does not reach is text or a fill if it looks so, and code if it can be. A
  * wrong guess makes the source harder to read, and never changes its bytes.
  */
 final class Survey {
@@ -29,7 +29,12 @@ final class Survey {
   /** The fewest characters or zeros that are unlikely to be code. */
   private static final int SHORTEST_RUN = 4;
 
+  /** The same for any other byte that is repeated. */
+  private static final int SHORTEST_FILL = 16;
+
+  private static final int LONGEST_FILL = 0xFFFF;
   private static final int LONGEST_TEXT = 40;
+  private static final int BYTES_PER_LINE = 32;
 
   private final Segment segment;
   private final Set<Integer> vectors;
@@ -70,6 +75,15 @@ final class Survey {
     return pieces;
   }
 
+  /** A segment as bytes alone, in few lines. */
+  static List<Piece> asBytes(Segment segment) {
+    List<Piece> pieces = new ArrayList<>();
+    for (int at = segment.address(); at < segment.end(); at += BYTES_PER_LINE) {
+      pieces.add(data(segment, Kind.BYTES, at, Math.min(at + BYTES_PER_LINE, segment.end())));
+    }
+    return pieces;
+  }
+
   /** Takes in the instruction at an address, and adds those that may come after it. */
   private void follow(int address, Deque<Integer> pending) {
     if (address < segment.address() || address >= segment.end()) {
@@ -106,13 +120,17 @@ final class Survey {
     if (vectors.contains(address) && address + 2 <= limit) {
       return data(Kind.VECTOR, address, address + 2);
     }
-    int zeros = runEnd(address, limit, c -> c == 0);
+    int zeros = runEnd(address, Math.min(limit, address + LONGEST_FILL), c -> c == 0);
     if (zeros - address >= SHORTEST_RUN) {
-      return data(Kind.ZEROS, address, zeros);
+      return data(Kind.FILL, address, zeros);
     }
-    int text = runEnd(address, Math.min(limit, address + LONGEST_TEXT), Survey::isPrintable);
+    int text = textEnd(address, Math.min(limit, address + LONGEST_TEXT));
     if (text - address >= SHORTEST_RUN) {
       return data(Kind.TEXT, address, text);
+    }
+    int same = runEnd(address, Math.min(limit, address + LONGEST_FILL), c -> c == peek(address));
+    if (same - address >= SHORTEST_FILL) {
+      return data(Kind.FILL, address, same);
     }
     Instruction instruction = instruction(address);
     boolean likely =
@@ -136,12 +154,27 @@ final class Survey {
     return end;
   }
 
+  /** Even in quotes, dasm takes a slash beside a star for the bracket of a comment. */
+  private int textEnd(int address, int limit) {
+    int end = runEnd(address, limit, Survey::isPrintable);
+    for (int at = address + 1; at < end; at++) {
+      if ((peek(at - 1) == '/' && peek(at) == '*') || (peek(at - 1) == '*' && peek(at) == '/')) {
+        return at;
+      }
+    }
+    return end;
+  }
+
   /** A text has no way to hold its own quote. */
   private static boolean isPrintable(int c) {
     return c >= ' ' && c <= '~' && c != '"';
   }
 
   private Data data(Kind kind, int from, int to) {
+    return data(segment, kind, from, to);
+  }
+
+  private static Data data(Segment segment, Kind kind, int from, int to) {
     int base = segment.address();
     return new Data(
         kind, new Segment(from, Arrays.copyOfRange(segment.bytes(), from - base, to - base)));

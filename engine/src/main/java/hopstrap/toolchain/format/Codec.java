@@ -17,6 +17,11 @@ public interface Codec {
   /** The file for a program. {@code system} has the DOS or loader that goes with it. */
   byte[] encode(Object subject, Program program, Stage system);
 
+  /** The same for a program that means to load over the system, where the format can have that. */
+  default byte[] encodeOverlay(Object subject, Program program, Stage system) {
+    return encode(subject, program, system);
+  }
+
   /** The file for intcode, given as its bytes and as its octal text. */
   default byte[] encodeIntcode(Program program, Source object, Stage system) {
     throw Failure.of(object.file(), "intcode goes only into a .bin, .os8 or .65d file");
@@ -47,6 +52,16 @@ public interface Codec {
   /** Where the program in a file is known to have code, apart from its {@link #vectors}. */
   default List<Integer> entries(byte[] file, Program program) {
     return List.of(program.entry());
+  }
+
+  /** Whether only {@link #encodeOverlay} would write a program that was read from such a file. */
+  default boolean coversSystem(Program program) {
+    return false;
+  }
+
+  /** Such a program without any last segment that {@link #encode} would add again. */
+  default Program withoutImplied(Program program) {
+    return program;
   }
 
   /** The addresses that hold the address of more code. These are the processor's own. */

@@ -1,6 +1,7 @@
 package hopstrap.toolchain.language;
 
 import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.program.Overlay;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.ToolReport;
@@ -52,7 +53,11 @@ final class AssemblerSession {
 
   /** The first answers. The assembler is to write pieces, and any listing to the console. */
   private String answers(String sourceName, boolean inParts) {
-    String options = "P" + (inParts ? "M" : "") + (job.strict() ? "S" : "");
+    String options =
+        "P"
+            + (inParts ? "M" : "")
+            + (job.strict() ? "S" : "")
+            + (Overlay.isMeant(source) ? "O" : "");
     String listing = job.listing() ? "L\n\n" : "\n";
     return sourceName + "\n" + bench.binaryName() + "\n" + options + listing;
   }

@@ -5,6 +5,7 @@ import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.program.Listing;
+import hopstrap.toolchain.program.Overlay;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.run.Ready;
@@ -100,12 +101,16 @@ public final class AssemblyLanguage implements Code {
 
     @Override
     public byte[] encode(Format format) {
-      return format.codec().encode(object.file(), program(), workshop.system());
+      return Overlay.isMeant(object)
+          ? format.codec().encodeOverlay(object.file(), program(), workshop.system())
+          : format.codec().encode(object.file(), program(), workshop.system());
     }
 
     @Override
     public Ready ready(OptionalInt start) {
-      workshop.target().platform().requireLoadable(object.file(), program());
+      if (!Overlay.isMeant(object)) {
+        workshop.target().platform().requireLoadable(object.file(), program());
+      }
       return Ready.of(object.file(), program(), workshop.target(), start);
     }
   }

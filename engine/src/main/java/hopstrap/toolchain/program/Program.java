@@ -7,7 +7,8 @@ import java.util.Map;
 /**
  * A program in machine code.
  *
- * @param segments at least one, and no two that overlap
+ * @param segments at least one, in the order of loading. Only in an XEX file or an {@link Overlay}
+ *     may two overlap.
  * @param entry the address at which it starts
  * @param symbols the value of each name, if the job asked for a listing
  * @param rows what each line of assembly language became, if the job asked for a listing

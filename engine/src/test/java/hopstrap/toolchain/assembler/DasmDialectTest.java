@@ -14,6 +14,7 @@ import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.Dasm;
 import hopstrap.toolchain.testing.Snapshots;
 import hopstrap.toolchain.testing.Translators;
 import java.io.IOException;

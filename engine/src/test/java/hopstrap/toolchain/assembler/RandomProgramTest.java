@@ -3,6 +3,7 @@ package hopstrap.toolchain.assembler;
 import static hopstrap.toolchain.assembler.Assemblers.assemble;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.testing.Dasm;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;

@@ -35,8 +35,10 @@ final class BuildCommand extends SourceCommand {
         Format.of(out).orElseThrow(() -> new Misuse("OUT must end in one of " + Format.endings()));
     Source source = source();
     Route route = route(Target.implied(out));
-    outputs.add(out, translate(source, route, made -> made.encode(format)));
+    byte[] bytes = translate(source, route, made -> made.encode(format));
+    outputs.add(out, bytes);
     outputs.write();
+    format.codec().warnings(bytes).forEach(this::warn);
     // The disk for an interpreted program brings the interpreter for its own machine.
     format
         .loader()

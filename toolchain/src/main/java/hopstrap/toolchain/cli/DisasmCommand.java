@@ -82,13 +82,6 @@ final class DisasmCommand extends Subcommand {
   }
 
   private String ofBinary() {
-    Binary binary = new Binary(file, HostFiles.read(file), HexAddress.optional(load));
-    String source = binary.source(starts);
-    if (binary.overlaps()) {
-      streams
-          .err()
-          .println(file + ": warning: its segments overlap, so the source will not assemble");
-    }
-    return source;
+    return new Binary(file, HostFiles.read(file), HexAddress.optional(load)).source(starts);
   }
 }

@@ -3,12 +3,14 @@ package hopstrap.toolchain.disasm;
 import static hopstrap.toolchain.testing.HopResult.hop;
 import static hopstrap.toolchain.testing.Translators.SEED;
 import static hopstrap.toolchain.testing.Translators.source;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.testing.Checkout;
+import hopstrap.toolchain.testing.Dasm;
 import hopstrap.toolchain.testing.HopResult;
 import hopstrap.toolchain.testing.Snapshots;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DisassemblyTest {
@@ -99,25 +102,75 @@ class DisassemblyTest {
   }
 
   @Test
-  void anXexComesBackWithItsSegmentsInOrder() throws IOException {
-    String segments = "FFFF" + "0030023000A960" + "0020032020013060" + "E002E1020020";
-    Path file = Files.write(folder.resolve("x.xex"), HexFormat.of().parseHex(segments));
+  void dasmGivesTheSameBytes() throws Exception {
+    byte[] bytes = new byte[8000];
+    new Random(6502).nextBytes(bytes);
+
+    assertThat(Dasm.bytes(roundTrip(0, bytes), folder)).isEqualTo(bytes);
+  }
+
+  @Test
+  void andSoItDoesForTextsFillsAndVectors() throws Exception {
+    byte[] bytes = ("`a text /* with */ stars" + "\177".repeat(40) + "\0\1\0\1").getBytes(US_ASCII);
+    String text = roundTrip(0x10000 - bytes.length, bytes);
+
+    assertThat(text).contains("DC \"a text /\"", "DS 40,$7F", "DC.W $0100");
+    assertThat(Dasm.bytes(text, folder)).isEqualTo(bytes);
+  }
+
+  @Test
+  void aProgramOfMoreLinesThanASourceMayHaveIsBytes() {
+    assertThat(roundTrip(0, "E8".repeat(0x10000)).lines()).hasSizeLessThan(3000);
+  }
+
+  /** The source of an XEX file, after checking that it builds that file again. */
+  private String xexRoundTrip(String segments) throws IOException {
+    Path file = Files.write(folder.resolve("x.xex"), HexFormat.of().parseHex("FFFF" + segments));
     Path text = folder.resolve("x.asm");
     Path again = folder.resolve("again.xex");
 
     assertThat(hop("disasm", file, "-o", text)).isEqualTo(new HopResult(0, "", ""));
-    assertThat(text).content().contains("DW L2000");
-    hop("build", text, "--stage0", "--machine", "atari", "-o", again);
+    assertThat(hop("build", text, "-o", again).status()).isZero();
     assertThat(again).hasSameBinaryContentAs(file);
+    return Files.readString(text);
   }
 
   @Test
-  void segmentsThatOverlapAreShownWithAWarning() throws IOException {
-    byte[] bytes = HexFormat.of().parseHex("FFFF" + "0020002060" + "00200020EA");
-    HopResult result = hop("disasm", Files.write(folder.resolve("x.xex"), bytes));
+  void anXexComesBackWithItsSegmentsInOrder() throws Exception {
+    String text = xexRoundTrip("0030023000A960" + "0020032020013060" + "E002E1020020");
 
-    assertThat(result.out()).contains("RTS", "NOP");
-    assertThat(result.err()).contains("warning: its segments overlap");
+    assertThat(text).contains("DC.W L2000", "only with -f2").doesNotContain(";#overlay");
+    assertThat(Dasm.segments(text, folder))
+        .asHexString()
+        .isEqualTo("0030030000A960" + "0020040020013060" + "E00202000020");
+  }
+
+  @Test
+  void anXexBelowTheDossEndBuildsAndRunsAgain() throws Exception {
+    String text = xexRoundTrip("00100210A90160" + "E002E1020010");
+
+    assertThat(hop("build", folder.resolve("x.asm"), "-o", folder.resolve("y.xex")).err())
+        .contains("y.xex: warning: it is loaded over the DOS");
+    assertThat(hop("run", folder.resolve("x.asm"), "--machine", "atari").status()).isZero();
+    assertThat(Dasm.bytes(text, folder)).asHexString().isEqualTo("A90160");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "two stages at one address, 002002204C0020 E202E3020020 002002204C0020 E202E3020020",
+    "beneath the ROM, 00E000E060 E002E10200E0"
+  })
+  void soDoesOneThatLoadsOverSomethingElse(String what, String segments) throws IOException {
+    assertThat(xexRoundTrip(segments.replace(" ", ""))).as(what).startsWith(";#overlay");
+  }
+
+  @Test
+  void andOneWithMoreSegmentsThanTheAssemblerChecks() throws IOException {
+    StringBuilder segments = new StringBuilder();
+    for (int page = 0x40; page < 0xC0; page++) {
+      segments.append("00%1$02X00%1$02X6080%1$02X80%1$02X60".formatted(page));
+    }
+    assertThat(xexRoundTrip(segments + "E002E1020040")).startsWith(";#overlay");
   }
 
   @Test
