@@ -6,6 +6,7 @@ import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.build.Tools;
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.Misuse;
 import hopstrap.toolchain.io.Workers;
@@ -107,7 +108,7 @@ public final class Census {
             coverage.add(PROGRAMS, locate.apply(file), line, count);
           } else if (Library.isCarried(line.file()) && subjects.contains(LIBRARY)) {
             Path within = file.subpath(1, file.getNameCount());
-            coverage.add(LIBRARY, library().resolve(within).normalize(), line, count);
+            coverage.add(LIBRARY, FileNames.shortest(library().resolve(within)), line, count);
           }
         });
   }
@@ -141,7 +142,7 @@ public final class Census {
           .get(i)
           .forEach(
               (line, count) -> {
-                Path file = Path.of(line.file()).normalize();
+                Path file = FileNames.shortest(Path.of(line.file()));
                 if (!file.startsWith(library())) {
                   coverage.add(name, file, line, count);
                 }

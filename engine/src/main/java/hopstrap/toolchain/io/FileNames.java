@@ -34,4 +34,9 @@ public final class FileNames {
     }
     return (whole.startsWith("/") ? "/" : "") + String.join("/", names);
   }
+
+  /** The same as a path. */
+  public static Path shortest(Path file) {
+    return Path.of(portable(file));
+  }
 }

@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -35,7 +35,7 @@ public final class Finder {
   private final Options.Reader reader;
 
   // By folder, so that each is read once.
-  private final Map<Path, SortedSet<Path>> listings = new HashMap<>();
+  private final Map<Path, NavigableSet<Path>> listings = new HashMap<>();
   private final Map<Path, List<TestCase>> candidates = new HashMap<>();
   private final Map<Path, List<OptionsFile>> defaults = new HashMap<>();
 
@@ -60,7 +60,7 @@ public final class Finder {
   }
 
   private Found find(List<Path> paths) {
-    SortedSet<Path> folders = new TreeSet<>();
+    NavigableSet<Path> folders = new TreeSet<>();
     Set<Path> wanted = new HashSet<>();
     for (Path path : paths) {
       if (files.isFolder(path)) {
@@ -98,7 +98,7 @@ public final class Finder {
         files.folders(folder).stream().filter(Finder::isVisible).flatMap(this::walk));
   }
 
-  private SortedSet<Path> listing(Path folder) {
+  private NavigableSet<Path> listing(Path folder) {
     return listings.computeIfAbsent(
         folder,
         unread -> new TreeSet<>(files.list(folder).stream().filter(Finder::isVisible).toList()));

@@ -1,6 +1,7 @@
 package hopstrap.toolchain.snapshot;
 
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.source.Library;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ record Nearby(FileProvider files, Path folder, Library ours) implements FileProv
   }
 
   Path locate(Path name) {
-    return folder.resolve(name).normalize();
+    return FileNames.shortest(folder.resolve(name));
   }
 
   /** A message that may have come from the host, without the folder's own path. */

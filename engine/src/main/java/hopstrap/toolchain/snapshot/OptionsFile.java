@@ -1,6 +1,7 @@
 package hopstrap.toolchain.snapshot;
 
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.Text;
 import java.nio.file.InvalidPathException;
@@ -21,7 +22,7 @@ public record OptionsFile(Path file, List<String> words) {
   static final String DEFAULTS = "defaults" + ENDING;
 
   private static final Pattern WORD = Pattern.compile("#.*|(?:\"[^\"]*\"|'[^']*'|\\S)+");
-  private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+  private static final Pattern QUOTED = Pattern.compile("([\"'])(.*?)\\1");
 
   static OptionsFile read(FileProvider files, Path file) {
     List<String> words =
@@ -29,7 +30,7 @@ public record OptionsFile(Path file, List<String> words) {
             .flatMap(line -> Text.matches(WORD, line))
             .map(MatchResult::group)
             .filter(word -> !word.startsWith("#"))
-            .map(word -> QUOTED.matcher(word).replaceAll("$1$2"))
+            .map(word -> QUOTED.matcher(word).replaceAll("$2"))
             .toList();
     return new OptionsFile(file, words);
   }
@@ -37,7 +38,7 @@ public record OptionsFile(Path file, List<String> words) {
   /** A file that these words name, by its path from their own folder. */
   public Path resolve(String name) {
     try {
-      return file.resolveSibling(name).normalize();
+      return FileNames.shortest(file.resolveSibling(name));
     } catch (InvalidPathException e) {
       throw Failure.of(file, "'" + name + "' cannot be the name of a file");
     }

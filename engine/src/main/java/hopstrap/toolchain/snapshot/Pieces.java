@@ -1,6 +1,7 @@
 package hopstrap.toolchain.snapshot;
 
 import hopstrap.toolchain.io.Failure;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.FileTree;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.source.Language;
@@ -95,7 +96,7 @@ final class Pieces {
 
   private static Optional<Path> resolve(Path folder, String name) {
     try {
-      return Optional.of(folder.resolve(name).normalize());
+      return Optional.of(FileNames.shortest(folder.resolve(name)));
     } catch (InvalidPathException noName) {
       return Optional.empty();
     }

@@ -121,6 +121,7 @@ public final class Tour {
             .get(0)
             .report());
     Build hello = Hopstrap.file(Carried.FILES, "examples/hello.ghp").build();
+    SnapshotTour.take(say);
     files(hello, say);
     watch(hello.program(), say);
     DebuggerTour.take(hello.program(), say);
