@@ -591,10 +591,13 @@ ASK
   LDA #$9B
   STA OSLINE
 F_0009
-;18: oslen = 0;
+;18: osline[39] = #OSEOL;   // the Altirra OS puts none after a line that it cuts
+  LDA #$9B
+  STA OSLINE+39
+;19: oslen = 0;
   LDA #$00
   STA OSLEN
-;19: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
+;20: for (osidx = 0; osup(osline[osidx]) <> #OSEOL; osidx++) {
   LDA #$00
   STA OSIDX
 L_000A
@@ -608,7 +611,7 @@ C_000A
   INC OSIDX
   JMP L_000A
 T_000A
-;20: if (oskey > ' ' and oslen < 15) {
+;21: if (oskey > ' ' and oslen < 15) {
   LDA OSKEY
   CMP #$20
   BCC F_000B
@@ -616,25 +619,25 @@ T_000A
   LDA OSLEN
   CMP #$0F
   BCS F_000B
-;21: osput(oskey, oslen);
+;22: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
   JSR OSPUT
-;22: oslen++;
+;23: oslen++;
   INC OSLEN
-;23: }
-F_000B
 ;24: }
+F_000B
+;25: }
   JMP C_000A
 X_000A
-;25: osput(0, oslen);
+;26: osput(0, oslen);
   LDA #$00
   LDY OSLEN
   JSR OSPUT
-;26: return oslen;
+;27: return oslen;
   LDA OSLEN
   RTS
-;27: }
+;28: }
 ;#end
 ;71: #include "naming.c02"
 ;#begin "naming.c02"
