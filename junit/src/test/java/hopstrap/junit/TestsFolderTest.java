@@ -1,13 +1,22 @@
 package hopstrap.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.cli.OptionsReader;
 import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.snapshot.Finder;
+import hopstrap.toolchain.snapshot.Outcome;
+import hopstrap.toolchain.snapshot.Result;
 import hopstrap.toolchain.snapshot.TestCase;
+import hopstrap.toolchain.snapshot.Tester;
+import hopstrap.toolchain.snapshot.Verdict;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -21,6 +30,21 @@ class TestsFolderTest {
     return HopTests.in(ROOT.resolve("tests"));
   }
 
+  /** The seed has no warnings, and none of what the self-hosted tools have gained since. */
+  @TestFactory
+  Stream<DynamicTest> theSeedGivesTheSameSnapshots() {
+    Toolkit approved = Toolkit.approved(LocalFiles.FILES, List.of());
+    Tester seed =
+        Tester.of(
+            new OptionsReader(), new Toolkit(new Seed(), approved.system(), approved.library()));
+    return Stream.of("grasshopper", "c02", "assembler", "small", "micropascal")
+        .map(language -> "tests/" + language)
+        .filter(folder -> java.nio.file.Files.isDirectory(ROOT.resolve(folder)))
+        .flatMap(folder -> found(folder).stream())
+        .filter(test -> !name(test.file()).matches(".*/(later|warnings)/.*"))
+        .map(test -> dynamicTest(name(test.file()), () -> assertPasses(test, seed)));
+  }
+
   @Test
   void eachExampleHasATest() {
     assertThat(programs("tests/examples"))
@@ -28,11 +52,22 @@ class TestsFolderTest {
             programs("examples").stream().filter(file -> !file.endsWith("bug.ghp")).toList());
   }
 
+  private static void assertPasses(TestCase test, Tester tester) {
+    Outcome outcome = tester.run(test, LocalFiles.FILES);
+    Result result = Result.compare(test, outcome, LocalFiles.FILES, TestsFolderTest::name);
+    assertThat(result.verdict()).as(result.detail()).isEqualTo(Verdict.PASSED);
+  }
+
+  private static String name(Path file) {
+    return FileNames.portable(ROOT.relativize(file));
+  }
+
   private static List<Path> programs(String folder) {
+    return found(folder).stream().map(TestCase::program).toList();
+  }
+
+  private static List<TestCase> found(String folder) {
     return Finder.find(LocalFiles.FILES, new OptionsReader(), List.of(ROOT.resolve(folder)))
-        .tests()
-        .stream()
-        .map(TestCase::program)
-        .toList();
+        .tests();
   }
 }
