@@ -24,20 +24,21 @@
 ;38: void leave();     // closes the innermost
 ;42: void create();    // create(&s): begins a text file
 ;43: void finish();    // completes it
-;47: char memlo;       // the first free page
-;48: char memhi;       // the first page that is not free: that of MEMTOP
-;49: void osmore();    // would raise it, but the Atari has no more
-;52: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;54: char ptrlo, ptrhi;   // a pointer
-;55: void point();        // point(&v): sets it
-;56: char peek();         // peek(n): the byte n places after it
-;57: void poke();         // poke(b, n): stores b there
-;58: void step();         // step(n): moves it on by n
-;60: char altlo, althi;   // a second pointer
-;61: char peek2();        // peek2(n): the byte n places after that
-;62: void poke2();        // poke2(b, n): stores b there
-;66: #pragma zeropage $90 $AF
-;67: #include "cio.h02"
+;44: void osspan();    // does nothing: here the name that is typed lets a text go on in parts
+;48: char memlo;       // the first free page
+;49: char memhi;       // the first page that is not free: that of MEMTOP
+;50: void osmore();    // would raise it, but the Atari has no more
+;53: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;55: char ptrlo, ptrhi;   // a pointer
+;56: void point();        // point(&v): sets it
+;57: char peek();         // peek(n): the byte n places after it
+;58: void poke();         // poke(b, n): stores b there
+;59: void step();         // step(n): moves it on by n
+;61: char altlo, althi;   // a second pointer
+;62: char peek2();        // peek2(n): the byte n places after that
+;63: void poke2();        // poke2(b, n): stores b there
+;67: #pragma zeropage $90 $AF
+;68: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -62,6 +63,7 @@
 ; A tool's memory map and start.
 
 ; Page zero. The OS has the lower half, and C02 allots from $90 on.
+;#uses $80 $8F the pointers of tool.h02
 LINELO  EQU $80
 LINEHI  EQU $81
 OSIOCB  EQU $82
@@ -79,7 +81,8 @@ RDPOS   EQU $8D
 RDSTOP  EQU $8E
 WRPOS   EQU $8F
 
-; Above DOS 2 and its buffers. Page $29 is that of binary.h02.
+; Above DOS 2 and its buffers.
+;#uses $2000 $29FF the buffers and pages of tool.h02
 PAGE1   EQU $2000
 PAGE2   EQU $2100
 PAGE3   EQU $2200
@@ -90,6 +93,7 @@ RDBUF   EQU $2600
 RDKEPT  EQU $2700
 INNAM   EQU $27E0       ; the eighth input never waits
 WRBUF   EQU $2800
+OSPAGE  EQU $2900       ; binary.h02's, and free in a tool without that
 
 ; The tool is entered here. Its free memory begins on the page after its last byte.
         ORG $2A00
@@ -264,19 +268,19 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;68: #include <toolbox.c02>
+;69: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
-OSARG  EQU $90
+OSARG  EQU $90 ;  DS 1
 ;5: zeropage char osidx;           // a place in a string, or in the powers of ten
-OSIDX  EQU $91
+OSIDX  EQU $91 ;  DS 1
 ;6: zeropage char osnlo, osnhi;    // what is left of a number
-OSNLO  EQU $92
-OSNHI  EQU $93
+OSNLO  EQU $92 ;  DS 1
+OSNHI  EQU $93 ;  DS 1
 ;7: zeropage char osfig;           // its next digit
-OSFIG  EQU $94
+OSFIG  EQU $94 ;  DS 1
 ;8: zeropage char osseen;          // not zero once a digit has been written
-OSSEEN  EQU $95
+OSSEEN  EQU $95 ;  DS 1
 ;10: const char oshex = "0123456789ABCDEF";     // the digits
 ;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
 ;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
@@ -387,22 +391,15 @@ OUTDEC
 ;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;65: for (osidx = 0; osidx < 4; osidx++) {
+;65: osidx = 0;
   LDA #$00
   STA OSIDX
-L_0003
-  LDA OSIDX
-  CMP #$04
-  BCC T_0003
-  JMP X_0003
-C_0003
-  INC OSIDX
-  JMP L_0003
+;66: do {
 T_0003
-;66: osfig = 0;
+;67: osfig = 0;
   LDA #$00
   STA OSFIG
-;67: while (osnhi >= osthi[osidx]) {
+;68: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -410,40 +407,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;68: if (osnlo < ostlo[X]) {
+;69: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;69: if (osnhi = osthi[X]) break;
+;70: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;70: osnhi--;
+;71: osnhi--;
   DEC OSNHI
-;71: }
+;72: }
 F_0005
-;72: osnlo = osnlo - ostlo[X];
+;73: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;73: osnhi = osnhi - osthi[X];
+;74: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;74: osfig++;
+;75: osfig++;
   INC OSFIG
-;75: }
+;76: }
   JMP C_0004
 X_0004
-;76: osseen = osseen | osfig;
+;77: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;77: if (osseen) out(osfig + '0');
+;78: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -451,18 +448,23 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;78: }
-  JMP C_0003
+;79: osidx++;
+  INC OSIDX
+;80: } while (osidx < 4);
+C_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
 X_0003
-;79: out(osnlo + '0');
+;81: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;80: }
+;82: }
   RTS
 ;#end
-;69: #include "channels.c02"
+;70: #include "channels.c02"
 ;#begin "channels.c02"
 ;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
@@ -502,11 +504,11 @@ OSBLH  EQU $0349
 OSAX1  EQU $034A
 OSAX2  EQU $034B
 ;31: zeropage char osstat;   // the status of the last call
-OSSTAT  EQU $96
+OSSTAT  EQU $96 ;  DS 1
 ;32: zeropage char oskey;    // a character
-OSKEY  EQU $97
+OSKEY  EQU $97 ;  DS 1
 ;33: zeropage char oslen;    // the length of a buffer, or of the answer so far
-OSLEN  EQU $98
+OSLEN  EQU $98 ;  DS 1
 ;36: char oscall(osstat) {
 OSCALL
   STA OSSTAT
@@ -548,7 +550,7 @@ OSSHUT
   RTS
 ;50: }
 ;#end
-;70: #include "terminal.c02"
+;71: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: char osline[39];   // the line, as it was typed
 ;6: char osup(oskey) {
@@ -639,18 +641,18 @@ X_000A
   RTS
 ;28: }
 ;#end
-;71: #include "naming.c02"
+;72: #include "naming.c02"
 ;#begin "naming.c02"
 ;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
 ;13: zeropage char fnlen;    // the length of the path
-FNLEN  EQU $99
+FNLEN  EQU $99 ;  DS 1
 ;14: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $9A
+FNAT  EQU $9A ;  DS 1
 ;15: zeropage char fnroom;   // how many more characters this part of the name can take
-FNROOM  EQU $9B
+FNROOM  EQU $9B ;  DS 1
 ;16: zeropage char fndot;    // whether the name has its dot
-FNDOT  EQU $9C
+FNDOT  EQU $9C ;  DS 1
 ;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
 ;18: char fnpart;            // whether it was typed with a #
 ;21: void fnsay() {
@@ -1125,7 +1127,7 @@ X_0031
   RTS
 ;141: }
 ;#end
-;72: #include "parts.c02"
+;73: #include "parts.c02"
 ;#begin "parts.c02"
 ;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
 FNMORE  EQU $19
@@ -1213,19 +1215,19 @@ X_0035
 ;31: }
   RTS
 ;#end
-;73: #include "reader.c02"
+;74: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
 ;8: #define RDEOT 1     // in rdend: the text has ended
 RDEOT  EQU $01
 ;11: zeropage char rdend;            // what ended the line; 0 within one
-RDEND  EQU $9D
+RDEND  EQU $9D ;  DS 1
 ;12: zeropage char rdbflo, rdbfhi;   // how many buffers have been read
-RDBFLO  EQU $9E
-RDBFHI  EQU $9F
+RDBFLO  EQU $9E ;  DS 1
+RDBFHI  EQU $9F ;  DS 1
 ;14: zeropage char rdnew;            // the byte just read
-RDNEW  EQU $A0
+RDNEW  EQU $A0 ;  DS 1
 ;18: void rdload() {
 RDLOAD
 ;19: if (rdstop = #OSBUF) {
@@ -1502,7 +1504,7 @@ X_004A
 ;109: }
   RTS
 ;#end
-;74: #include "nesting.c02"
+;75: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1512,10 +1514,10 @@ RDKEND  EQU $03
 RDKBLO  EQU $04
 RDKBHI  EQU $05
 ;12: zeropage char rdmark;         // the mark before the included file's name
-RDMARK  EQU $A1
+RDMARK  EQU $A1 ;  DS 1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
-RDNLO  EQU $A2
-RDNHI  EQU $A3
+RDNLO  EQU $A2 ;  DS 1
+RDNHI  EQU $A3 ;  DS 1
 ;14: char rdroot[15];              // the name of the outermost input
 ;17: void rdspot() {
 RDSPOT
@@ -1837,12 +1839,12 @@ F_0058
   RTS
 ;121: }
 ;#end
-;75: #include "writer.c02"
+;76: #include "writer.c02"
 ;#begin "writer.c02"
 ;6: #define WRPART 229
 WRPART  EQU $E5
 ;8: zeropage char wrlast;   // the last character written
-WRLAST  EQU $A4
+WRLAST  EQU $A4 ;  DS 1
 ;9: char wrname[15];        // the path of the unfinished output, or an empty string
 ;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
 ;13: void wrsure() {
@@ -2105,7 +2107,7 @@ F_0065
 ;105: }
   RTS
 ;#end
-;76: #include "running.c02"
+;77: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -2128,22 +2130,25 @@ OSINIT
 ;14: void osmore() {}
 OSMORE
   RTS
-;16: void quit() {
+;15: void osspan() {}
+OSSPAN
+  RTS
+;17: void quit() {
 QUIT
-;17: wrdrop();
+;18: wrdrop();
   JSR WRDROP
-;18: osshut(#OSIN);
+;19: osshut(#OSIN);
   LDA #$20
   JSR OSSHUT
-;19: osshut(#OSOUT);
+;20: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;20: osexit();
+;21: osexit();
   JSR OSEXIT
-;21: }
+;22: }
   RTS
 ;#end
-;78: #pragma zeropage $B0   // the tool may have 80 bytes there
+;79: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2175,11 +2180,11 @@ POKE2:  STA (ALTLO),Y
 ;6: #include <gather.c02>
 ;#begin <gather.c02>
 ;4: zeropage char bnsome;    // the bytes in the piece
-BNSOME  EQU $B0
+BNSOME  EQU $B0 ;  DS 1
 ;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
-BNMOVE  EQU $B1
+BNMOVE  EQU $B1 ;  DS 1
 ;6: zeropage char bnbyte;    // the byte to write
-BNBYTE  EQU $B2
+BNBYTE  EQU $B2 ;  DS 1
 ;7: char bnkind;             // #PIECES or #RUNNER
 ;8: char bnany;              // whether the file has a piece already
 ;9: char bnatlo, bnathi;     // the address of the piece's first byte
@@ -2455,33 +2460,33 @@ F_0071
   RTS
 ;#end
 ;#begin <binary.a02>
-; The place of binary.h02's buffer: the last page below the tool.
+; The place of binary.h02's buffer.
 
-BNDATA  EQU $2900
+BNDATA  EQU OSPAGE
 ;#end
 ;#end
 ;14: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $B3
-VAL1  EQU $B4
-VAL2  EQU $B5
+VAL0  EQU $B3 ;  DS 1
+VAL1  EQU $B4 ;  DS 1
+VAL2  EQU $B5 ;  DS 1
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $B6
-LFT1  EQU $B7
-LFT2  EQU $B8
+LFT0  EQU $B6 ;  DS 1
+LFT1  EQU $B7 ;  DS 1
+LFT2  EQU $B8 ;  DS 1
 ;9: alias char val = val0;            // each of the two as an array
 VAL  EQU VAL0
 ;10: alias char lft = lft0;
 LFT  EQU LFT0
 ;11: zeropage char big;                // set once a result has been too large
-BIG  EQU $B9
+BIG  EQU $B9 ;  DS 1
 ;12: zeropage char swaps;              // a byte that is kept for a moment
-SWAPS  EQU $BA
+SWAPS  EQU $BA ;  DS 1
 ;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;15: zeropage char turns;              // the bits still to do
-TURNS  EQU $BB
+TURNS  EQU $BB ;  DS 1
 ;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
 ;19: void small(val0) {
 SMALL
@@ -2838,13 +2843,13 @@ F_0089
 ;15: #include "errors.c02"
 ;#begin "errors.c02"
 ;12: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $BC
+REPORT  EQU $BC ;  DS 1
 ;13: zeropage char held;     // whether this pass has held a message back
-HELD  EQU $BD
+HELD  EQU $BD ;  DS 1
 ;14: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $BE
+WRITES  EQU $BE ;  DS 1
 ;15: zeropage char errcol;   // the column of a message
-ERRCOL  EQU $BF
+ERRCOL  EQU $BF ;  DS 1
 ;18: void where(errcol) {
 WHERE
   STA ERRCOL
@@ -3076,16 +3081,16 @@ TEXT  EQU PAGE1
 ;18: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;20: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $C0
+DASM  EQU $C0 ;  DS 1
 ;21: zeropage char at;           // the column of the very next character
-AT  EQU $C1
+AT  EQU $C1 ;  DS 1
 ;22: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $C2
+CH  EQU $C2 ;  DS 1
 ;23: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $C3
+WANTED  EQU $C3 ;  DS 1
 ;24: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $C4
-UPTO  EQU $C5
+FROM  EQU $C4 ;  DS 1
+UPTO  EQU $C5 ;  DS 1
 ;27: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -3488,22 +3493,22 @@ MLOCAL  EQU $02
 MSEG  EQU $03
 ;35: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
 ;37: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $C6
-KEY1  EQU $C7
-KEY2  EQU $C8
-KEY3  EQU $C9
+KEY0  EQU $C6 ;  DS 1
+KEY1  EQU $C7 ;  DS 1
+KEY2  EQU $C8 ;  DS 1
+KEY3  EQU $C9 ;  DS 1
 ;38: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $CA
+KEY4  EQU $CA ;  DS 1
 ;39: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $CB
+TAKEN  EQU $CB ;  DS 1
 ;40: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $CC
+ENTRY  EQU $CC ;  DS 1
 ;41: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $CD
+FLAGS  EQU $CD ;  DS 1
 ;42: zeropage char stamp;                    // #FODD for an entry that this pass defines
-STAMP  EQU $CE
+STAMP  EQU $CE ;  DS 1
 ;43: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $CF
+ENDTAB  EQU $CF ;  DS 1
 ;44: char spread;                            // how many groups a search may begin in, less one
 ;45: char mostlo, mosthi;                    // how many entries may be used,
 ;46: char usedlo, usedhi;                    // and how many are
@@ -4074,12 +4079,12 @@ X_00C0
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $D0
+LISTS  EQU $D0 ;  DS 1
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $D1
+NAMES  EQU $D1 ;  DS 1
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $D2
-PCHI  EQU $D3
+PCLO  EQU $D2 ;  DS 1
+PCHI  EQU $D3 ;  DS 1
 ;15: char shown;                 // how many bytes the row has
 ;16: char told;                  // whether the line's text has been written
 ;19: void rowtop() {
@@ -4245,19 +4250,19 @@ FORWRD  EQU $02
 ;14: #define PLACE  $04  // the value is a place in the code. counting.c02 has the other bits.
 PLACE  EQU $04
 ;16: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $D4
+DOUBTS  EQU $D4 ;  DS 1
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $D5
+DEFCOL  EQU $D5 ;  DS 1
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $D6
-DRIFTH  EQU $D7
+DRIFTL  EQU $D6 ;  DS 1
+DRIFTH  EQU $D7 ;  DS 1
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $D8
+FARBIT  EQU $D8 ;  DS 1
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $D9
-DISTHI  EQU $DA
+DISTLO  EQU $D9 ;  DS 1
+DISTHI  EQU $DA ;  DS 1
 ;21: zeropage char pass;             // the number of this pass, from 1 to at most 255
-PASS  EQU $DB
+PASS  EQU $DB ;  DS 1
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
 ;24: char shrink, willsh;            // whether this pass's distances may be too long; the next's
@@ -4697,19 +4702,19 @@ DATUM  EQU $18
 ;25: #define BIASED $08   // and an indexed address, where NAME-32 is for an index from 32 on
 BIASED  EQU $08
 ;27: zeropage char valcol;           // the column of a whole expression
-VALCOL  EQU $DC
+VALCOL  EQU $DC ;  DS 1
 ;28: zeropage char based;            // #PLACE if the sum in hand has a place for its left operand
-BASED  EQU $DD
+BASED  EQU $DD ;  DS 1
 ;29: zeropage char window;           // the window's number. Other warnings are given in window 0.
-WINDOW  EQU $DE
+WINDOW  EQU $DE ;  DS 1
 ;30: zeropage char known;            // how many of its far branches a pass has met
-KNOWN  EQU $DF
+KNOWN  EQU $DF ;  DS 1
 ;31: zeropage char farwin, farno;    // the window of the next far branch, and its place there
-FARWIN  EQU $E0
-FARNO  EQU $E1
+FARWIN  EQU $E0 ;  DS 1
+FARNO  EQU $E1 ;  DS 1
 ;32: zeropage char ranklo, rankhi;   // an address that is held against them
-RANKLO  EQU $E2
-RANKHI  EQU $E3
+RANKLO  EQU $E2 ;  DS 1
+RANKHI  EQU $E3 ;  DS 1
 ;33: char farlo[63], farhi[63];      // their addresses
 ;34: char ranked;                    // how many of them begin below the value
 ;35: char summed;                    // whether this pass has met a sum with a place
@@ -4996,21 +5001,21 @@ FINALL  EQU PAGE5
 ;13: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $E4
+PCTOP  EQU $E4 ;  DS 1
 ;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $E5
-HEREHI  EQU $E6
-HERETP  EQU $E7
+HERELO  EQU $E5 ;  DS 1
+HEREHI  EQU $E6 ;  DS 1
+HERETP  EQU $E7 ;  DS 1
 ;17: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $E8
+OUTCOL  EQU $E8 ;  DS 1
 ;18: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $E9
+BYTE  EQU $E9 ;  DS 1
 ;19: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $EA
+INRUN  EQU $EA ;  DS 1
 ;20: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $EB
+SPACES  EQU $EB ;  DS 1
 ;21: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $EC
+FENCED  EQU $EC ;  DS 1
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
 ;24: char stages;                            // whether one may load over another, so that none is noted
@@ -5515,11 +5520,11 @@ MNSIZE  EQU $E0
 ;92: #IMPLY,  #IMPLY};
 ;94: char initls[25];        // for each letter, where in mnems those with that initial begin
 ;95: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $ED
+MNEM  EQU $ED ;  DS 1
 ;96: zeropage char base;     // its base
-BASE  EQU $EE
+BASE  EQU $EE ;  DS 1
 ;97: zeropage char family;   // its family
-FAMILY  EQU $EF
+FAMILY  EQU $EF ;  DS 1
 ;100: void newops() {
 NEWOPS
 ;101: mnem = #MNSIZE;
@@ -5688,9 +5693,9 @@ OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $F0
+TERMAT  EQU $F0 ;  DS 1
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $F1
+RADIX  EQU $F1 ;  DS 1
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -6013,7 +6018,7 @@ RNAME  EQU $36
 ;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
 ;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
 ;29: zeropage char range;   // one of the ranges
-RANGE  EQU $F2
+RANGE  EQU $F2 ;  DS 1
 ;32: char below() {
 BELOW
 ;33: X = A;
@@ -6162,11 +6167,11 @@ DEEPST  EQU $0C
 ;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;11: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $F3
+LEAST  EQU $F3 ;  DS 1
 ;12: zeropage char oper;     // an operator
-OPER  EQU $F4
+OPER  EQU $F4 ;  DS 1
 ;13: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $F5
+PARENS  EQU $F5 ;  DS 1
 ;14: char prec;              // the level of the operator that comes next
 ;15: char rhtcol;            // the column of a right operand
 ;16: char nests;             // how many brackets, signs and operators are open
@@ -6926,11 +6931,11 @@ OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $F6
+MODE  EQU $F6 ;  DS 1
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $F7
+OPCOL  EQU $F7 ;  DS 1
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $F8
+FORCED  EQU $F8 ;  DS 1
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -7347,12 +7352,12 @@ INSTR  EQU $12
 ;6: const char dirs =
 ;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $F9
-LBLEND  EQU $FA
+LBLCOL  EQU $F9 ;  DS 1
+LBLEND  EQU $FA ;  DS 1
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $FB
+ENDED  EQU $FB ;  DS 1
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $FC
+VERB  EQU $FC ;  DS 1
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -7915,9 +7920,9 @@ F_01B6
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $FD
+SUFFIX  EQU $FD ;  DS 1
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $FE
+INCLAT  EQU $FE ;  DS 1
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
@@ -8507,7 +8512,7 @@ F_01E3
 ;31: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $FF
+BEGUN  EQU $FF ;  DS 1
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {

@@ -24,20 +24,21 @@
 ;38: void leave();     // closes the innermost
 ;42: void create();    // create(&s): begins a text file
 ;43: void finish();    // completes it
-;47: char memlo;       // the first free page
-;48: char memhi;       // the first page that is not free: that of MEMTOP
-;49: void osmore();    // would raise it, but the Atari has no more
-;52: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;54: char ptrlo, ptrhi;   // a pointer
-;55: void point();        // point(&v): sets it
-;56: char peek();         // peek(n): the byte n places after it
-;57: void poke();         // poke(b, n): stores b there
-;58: void step();         // step(n): moves it on by n
-;60: char altlo, althi;   // a second pointer
-;61: char peek2();        // peek2(n): the byte n places after that
-;62: void poke2();        // poke2(b, n): stores b there
-;66: #pragma zeropage $90 $AF
-;67: #include "cio.h02"
+;44: void osspan();    // does nothing: here the name that is typed lets a text go on in parts
+;48: char memlo;       // the first free page
+;49: char memhi;       // the first page that is not free: that of MEMTOP
+;50: void osmore();    // would raise it, but the Atari has no more
+;53: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;55: char ptrlo, ptrhi;   // a pointer
+;56: void point();        // point(&v): sets it
+;57: char peek();         // peek(n): the byte n places after it
+;58: void poke();         // poke(b, n): stores b there
+;59: void step();         // step(n): moves it on by n
+;61: char altlo, althi;   // a second pointer
+;62: char peek2();        // peek2(n): the byte n places after that
+;63: void poke2();        // poke2(b, n): stores b there
+;67: #pragma zeropage $90 $AF
+;68: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -62,6 +63,7 @@
 ; A tool's memory map and start.
 
 ; Page zero. The OS has the lower half, and C02 allots from $90 on.
+;#uses $80 $8F the pointers of tool.h02
 LINELO  EQU $80
 LINEHI  EQU $81
 OSIOCB  EQU $82
@@ -79,7 +81,8 @@ RDPOS   EQU $8D
 RDSTOP  EQU $8E
 WRPOS   EQU $8F
 
-; Above DOS 2 and its buffers. Page $29 is that of binary.h02.
+; Above DOS 2 and its buffers.
+;#uses $2000 $29FF the buffers and pages of tool.h02
 PAGE1   EQU $2000
 PAGE2   EQU $2100
 PAGE3   EQU $2200
@@ -90,6 +93,7 @@ RDBUF   EQU $2600
 RDKEPT  EQU $2700
 INNAM   EQU $27E0       ; the eighth input never waits
 WRBUF   EQU $2800
+OSPAGE  EQU $2900       ; binary.h02's, and free in a tool without that
 
 ; The tool is entered here. Its free memory begins on the page after its last byte.
         ORG $2A00
@@ -264,19 +268,19 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;68: #include <toolbox.c02>
+;69: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
-OSARG  EQU $90
+OSARG  EQU $90 ;  DS 1
 ;5: zeropage char osidx;           // a place in a string, or in the powers of ten
-OSIDX  EQU $91
+OSIDX  EQU $91 ;  DS 1
 ;6: zeropage char osnlo, osnhi;    // what is left of a number
-OSNLO  EQU $92
-OSNHI  EQU $93
+OSNLO  EQU $92 ;  DS 1
+OSNHI  EQU $93 ;  DS 1
 ;7: zeropage char osfig;           // its next digit
-OSFIG  EQU $94
+OSFIG  EQU $94 ;  DS 1
 ;8: zeropage char osseen;          // not zero once a digit has been written
-OSSEEN  EQU $95
+OSSEEN  EQU $95 ;  DS 1
 ;10: const char oshex = "0123456789ABCDEF";     // the digits
 ;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
 ;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
@@ -387,22 +391,15 @@ OUTDEC
 ;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;65: for (osidx = 0; osidx < 4; osidx++) {
+;65: osidx = 0;
   LDA #$00
   STA OSIDX
-L_0003
-  LDA OSIDX
-  CMP #$04
-  BCC T_0003
-  JMP X_0003
-C_0003
-  INC OSIDX
-  JMP L_0003
+;66: do {
 T_0003
-;66: osfig = 0;
+;67: osfig = 0;
   LDA #$00
   STA OSFIG
-;67: while (osnhi >= osthi[osidx]) {
+;68: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -410,40 +407,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;68: if (osnlo < ostlo[X]) {
+;69: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;69: if (osnhi = osthi[X]) break;
+;70: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;70: osnhi--;
+;71: osnhi--;
   DEC OSNHI
-;71: }
+;72: }
 F_0005
-;72: osnlo = osnlo - ostlo[X];
+;73: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;73: osnhi = osnhi - osthi[X];
+;74: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;74: osfig++;
+;75: osfig++;
   INC OSFIG
-;75: }
+;76: }
   JMP C_0004
 X_0004
-;76: osseen = osseen | osfig;
+;77: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;77: if (osseen) out(osfig + '0');
+;78: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -451,18 +448,23 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;78: }
-  JMP C_0003
+;79: osidx++;
+  INC OSIDX
+;80: } while (osidx < 4);
+C_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
 X_0003
-;79: out(osnlo + '0');
+;81: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;80: }
+;82: }
   RTS
 ;#end
-;69: #include "channels.c02"
+;70: #include "channels.c02"
 ;#begin "channels.c02"
 ;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
@@ -502,11 +504,11 @@ OSBLH  EQU $0349
 OSAX1  EQU $034A
 OSAX2  EQU $034B
 ;31: zeropage char osstat;   // the status of the last call
-OSSTAT  EQU $96
+OSSTAT  EQU $96 ;  DS 1
 ;32: zeropage char oskey;    // a character
-OSKEY  EQU $97
+OSKEY  EQU $97 ;  DS 1
 ;33: zeropage char oslen;    // the length of a buffer, or of the answer so far
-OSLEN  EQU $98
+OSLEN  EQU $98 ;  DS 1
 ;36: char oscall(osstat) {
 OSCALL
   STA OSSTAT
@@ -548,7 +550,7 @@ OSSHUT
   RTS
 ;50: }
 ;#end
-;70: #include "terminal.c02"
+;71: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: char osline[39];   // the line, as it was typed
 ;6: char osup(oskey) {
@@ -639,18 +641,18 @@ X_000A
   RTS
 ;28: }
 ;#end
-;71: #include "naming.c02"
+;72: #include "naming.c02"
 ;#begin "naming.c02"
 ;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
 ;13: zeropage char fnlen;    // the length of the path
-FNLEN  EQU $99
+FNLEN  EQU $99 ;  DS 1
 ;14: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $9A
+FNAT  EQU $9A ;  DS 1
 ;15: zeropage char fnroom;   // how many more characters this part of the name can take
-FNROOM  EQU $9B
+FNROOM  EQU $9B ;  DS 1
 ;16: zeropage char fndot;    // whether the name has its dot
-FNDOT  EQU $9C
+FNDOT  EQU $9C ;  DS 1
 ;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
 ;18: char fnpart;            // whether it was typed with a #
 ;21: void fnsay() {
@@ -1125,7 +1127,7 @@ X_0031
   RTS
 ;141: }
 ;#end
-;72: #include "parts.c02"
+;73: #include "parts.c02"
 ;#begin "parts.c02"
 ;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
 FNMORE  EQU $19
@@ -1213,19 +1215,19 @@ X_0035
 ;31: }
   RTS
 ;#end
-;73: #include "reader.c02"
+;74: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
 ;8: #define RDEOT 1     // in rdend: the text has ended
 RDEOT  EQU $01
 ;11: zeropage char rdend;            // what ended the line; 0 within one
-RDEND  EQU $9D
+RDEND  EQU $9D ;  DS 1
 ;12: zeropage char rdbflo, rdbfhi;   // how many buffers have been read
-RDBFLO  EQU $9E
-RDBFHI  EQU $9F
+RDBFLO  EQU $9E ;  DS 1
+RDBFHI  EQU $9F ;  DS 1
 ;14: zeropage char rdnew;            // the byte just read
-RDNEW  EQU $A0
+RDNEW  EQU $A0 ;  DS 1
 ;18: void rdload() {
 RDLOAD
 ;19: if (rdstop = #OSBUF) {
@@ -1502,7 +1504,7 @@ X_004A
 ;109: }
   RTS
 ;#end
-;74: #include "nesting.c02"
+;75: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1512,10 +1514,10 @@ RDKEND  EQU $03
 RDKBLO  EQU $04
 RDKBHI  EQU $05
 ;12: zeropage char rdmark;         // the mark before the included file's name
-RDMARK  EQU $A1
+RDMARK  EQU $A1 ;  DS 1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
-RDNLO  EQU $A2
-RDNHI  EQU $A3
+RDNLO  EQU $A2 ;  DS 1
+RDNHI  EQU $A3 ;  DS 1
 ;14: char rdroot[15];              // the name of the outermost input
 ;17: void rdspot() {
 RDSPOT
@@ -1837,12 +1839,12 @@ F_0058
   RTS
 ;121: }
 ;#end
-;75: #include "writer.c02"
+;76: #include "writer.c02"
 ;#begin "writer.c02"
 ;6: #define WRPART 229
 WRPART  EQU $E5
 ;8: zeropage char wrlast;   // the last character written
-WRLAST  EQU $A4
+WRLAST  EQU $A4 ;  DS 1
 ;9: char wrname[15];        // the path of the unfinished output, or an empty string
 ;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
 ;13: void wrsure() {
@@ -2105,7 +2107,7 @@ F_0065
 ;105: }
   RTS
 ;#end
-;76: #include "running.c02"
+;77: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -2128,22 +2130,25 @@ OSINIT
 ;14: void osmore() {}
 OSMORE
   RTS
-;16: void quit() {
+;15: void osspan() {}
+OSSPAN
+  RTS
+;17: void quit() {
 QUIT
-;17: wrdrop();
+;18: wrdrop();
   JSR WRDROP
-;18: osshut(#OSIN);
+;19: osshut(#OSIN);
   LDA #$20
   JSR OSSHUT
-;19: osshut(#OSOUT);
+;20: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;20: osexit();
+;21: osexit();
   JSR OSEXIT
-;21: }
+;22: }
   RTS
 ;#end
-;78: #pragma zeropage $B0   // the tool may have 80 bytes there
+;79: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2162,7 +2167,71 @@ POKE2:  STA (ALTLO),Y
         RTS
 ;#end
 ;#end
-;10: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
+;8: #include "arrays.h02"
+;#begin "arrays.h02"
+;4: #define DEEPST 20   // the most frames: this keeps the recursion within the 6502's stack
+;6: char line[255];                  // source.c02: the piece in hand,
+;7: char linlo[3], linhi[3];         //   and the line
+;8: char collo[3], colhi[3];         //   and column of each place
+;9: char text[255];                  // tokens.c02: a string or a file's name, ended by a zero;
+;10: char word[10];                   //   a word in upper case, ended by a zero;
+;11: char name[6];                    //   the last name that the parser took, filled up with zeros
+;12: char msgnam[15];                 // errors.c02: the name on the disk of a message's file
+;13: char keyat[32];                  // scanner.c02: where each reserved word begins in keywds,
+;14: char keynxt[32];                 //   the next with its initial, or 0,
+;15: char keyby[26];                  //   and the first with each initial, from 1 for A
+;16: char headlo[127], headhi[127];   // symbols.c02: the first entry for each hash
+;17: char fkind[20];                  // frames.c02: what each frame is, from 1,
+;18: char ownlo[20], ownhi[20];       //   its number or entry,
+;19: char tstlo[20], tsthi[20];       //   and the number of its latest test
+;20: char atfork[20];                 // registers.c02: regs at each frame's latest branch,
+;21: char atexit[20];                 //   regs on the ways to its exit,
+;22: char needs[20];                  //   and a loop's reads
+;23: char stowed[125];                // operands.c02: up to 13 operands that wait, and one argument
+;24: char kptlo[2], kpthi[2];         // holding.c02: the entries of the saved bytes
+;25: char tagnam[5];                  // structs.c02: the name of the type being defined
+;26: char parlo[2], parhi[2];         // functions.c02: the variable that gets each of A, Y and X,
+;27: char parval[2];                  //   if parhi is not 0, and the offset in it
+;28: char sieve1[255], sieve2[255];   // assembly.c02: the sieve's two halves
+;#begin "arrays.a02"
+; See arrays.h02. Each array follows the one above it, and none crosses a page.
+
+LINE    EQU PAGE1
+TEXT    EQU PAGE2
+HEADLO  EQU PAGE3
+HEADHI  EQU HEADLO+128
+SIEVE1  EQU PAGE5
+SIEVE2  EQU PAGE6
+
+STOWED  EQU PAGE4
+FKIND   EQU STOWED+126
+OWNLO   EQU FKIND+21
+OWNHI   EQU OWNLO+21
+TSTLO   EQU OWNHI+21
+TSTHI   EQU TSTLO+21
+MSGNAM  EQU TSTHI+21
+
+ATFORK  EQU OSPAGE
+ATEXIT  EQU ATFORK+21
+NEEDS   EQU ATEXIT+21
+KEYAT   EQU NEEDS+21
+KEYNXT  EQU KEYAT+33
+KEYBY   EQU KEYNXT+33
+LINLO   EQU KEYBY+27
+LINHI   EQU LINLO+4
+COLLO   EQU LINHI+4
+COLHI   EQU COLLO+4
+WORD    EQU COLHI+4
+NAME    EQU WORD+11
+KPTLO   EQU NAME+7
+KPTHI   EQU KPTLO+3
+TAGNAM  EQU KPTHI+3
+PARLO   EQU TAGNAM+6
+PARHI   EQU PARLO+3
+PARVAL  EQU PARHI+3
+;#end
+;#end
+;11: enum {TEND, KA, KX, KY, KAND, KOR, KIF, KELSE, KWHILE, KDO, KFOR, KSELCT, KCASE, KDEFLT,
 TEND  EQU $00
 KA  EQU $01
 KX  EQU $02
@@ -2177,7 +2246,7 @@ KFOR  EQU $0A
 KSELCT  EQU $0B
 KCASE  EQU $0C
 KDEFLT  EQU $0D
-;11: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH, KENUM, KMASK,
+;12: KBREAK, KCONT, KGOTO, KRETRN, KPUSH, KPOP, KINLIN, KSWTCH, KENUM, KMASK,
 KBREAK  EQU $0E
 KCONT  EQU $0F
 KGOTO  EQU $10
@@ -2188,7 +2257,7 @@ KINLIN  EQU $14
 KSWTCH  EQU $15
 KENUM  EQU $16
 KMASK  EQU $17
-;12: KCHAR, KVOID, KINT, KSTRCT, KCONST, KZPAGE, KALIAS, KALIGN, KEYS};
+;13: KCHAR, KVOID, KINT, KSTRCT, KCONST, KZPAGE, KALIAS, KALIGN, KEYS};
 KCHAR  EQU $18
 KVOID  EQU $19
 KINT  EQU $1A
@@ -2198,62 +2267,57 @@ KZPAGE  EQU $1D
 KALIAS  EQU $1E
 KALIGN  EQU $1F
 KEYS  EQU $20
-;15: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
-;16: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
-;17: "INLINE", "SWITCH", "ENUM", "BITMASK",
-;18: "CHAR", "VOID", "INT", "STRUCT", "CONST", "ZEROPAGE", "ALIAS", "ALIGNED"};
-;21: #define TNAME  'a'   // a word that is not reserved
+;16: const char keywds = {"A", "X", "Y", "AND", "OR", "IF", "ELSE", "WHILE", "DO", "FOR",
+;17: "SELECT", "CASE", "DEFAULT", "BREAK", "CONTINUE", "GOTO", "RETURN", "PUSH", "POP",
+;18: "INLINE", "SWITCH", "ENUM", "BITMASK",
+;19: "CHAR", "VOID", "INT", "STRUCT", "CONST", "ZEROPAGE", "ALIAS", "ALIGNED"};
+;22: #define TNAME  'a'   // a word that is not reserved
 TNAME  EQU $61
-;22: #define TNUMBR '0'   // a number or a character literal
+;23: #define TNUMBR '0'   // a number or a character literal
 TNUMBR  EQU $30
-;23: #define TSTRNG '"'   // a string
+;24: #define TSTRNG '"'   // a string
 TSTRNG  EQU $22
-;24: #define TINC   $80   // ++, and after it -- << >>
+;25: #define TINC   $80   // ++, and after it -- << >>
 TINC  EQU $80
-;25: #define TSHIFT $82   // <<
+;26: #define TSHIFT $82   // <<
 TSHIFT  EQU $82
-;26: #define TLE    $84   // <=
+;27: #define TLE    $84   // <=
 TLE  EQU $84
-;27: #define TGE    $85   // >=
+;28: #define TGE    $85   // >=
 TGE  EQU $85
-;28: #define TNE    $86   // <>
+;29: #define TNE    $86   // <>
 TNE  EQU $86
-;29: #define TSAME  $87   // ==
+;30: #define TSAME  $87   // ==
 TSAME  EQU $87
-;32: const char single = "();,#{}[]:^?*.@=+-<>!&|";
-;33: #define LONERS 15   // so many of them, from the first, begin no longer token
+;33: const char single = "();,#{}[]:^?*.@=+-<>!&|";
+;34: #define LONERS 15   // so many of them, from the first, begin no longer token
 LONERS  EQU $0F
-;36: const char pair1 = "+-<><><=&|!";
-;37: const char pair2 = "+-<>==>=&|=";
-;38: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
-;40: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
+;37: const char pair1 = "+-<><><=&|!";
+;38: const char pair2 = "+-<>==>=&|=";
+;39: const char paired = {#TINC, $81, #TSHIFT, $83, #TLE, #TGE, #TNE, #TSAME, #KAND, #KOR, 0};
+;41: #define WORDMX 10   // how much of a word is kept: more than the longest reserved one
 WORDMX  EQU $0A
-;42: zeropage char token;          // the token in hand
-TOKEN  EQU $B0
-;43: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
-WORDLN  EQU $B1
-;44: char word[#WORDMX];           // a word in upper case, ended by a zero
-;45: zeropage char numlo, numhi;   // a number's value
-NUMLO  EQU $B2
-NUMHI  EQU $B3
-;46: alias char text = page2;      // a string or a file's name, ended by a zero
-TEXT  EQU PAGE2
-;47: zeropage char textln;         // its length
-TEXTLN  EQU $B4
-;48: char name[6];                 // the last name that the parser took, filled up with zeros
-;49: zeropage char i;              // a counter, for loops that call nothing that counts
-I  EQU $B5
-;56: alias char line = page1;      // the piece in hand
-LINE  EQU PAGE1
-;57: zeropage char ch;             // the character that the scan has reached
-CH  EQU $B6
-;58: zeropage char pos, piece;     // its column from 0: the low byte and the high
-POS  EQU $B7
-PIECE  EQU $B8
-;59: zeropage char shown;          // how far the piece's comment has got
-SHOWN  EQU $B9
-;60: zeropage char showat;         // where its first token begins
-SHOWAT  EQU $BA
+;44: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
+;46: zeropage char token;          // the token in hand
+TOKEN  EQU $B0 ;  DS 1
+;47: zeropage char wordln;         // its length, up to WORDMX, if it is a word, else 0
+WORDLN  EQU $B1 ;  DS 1
+;48: zeropage char numlo, numhi;   // a number's value
+NUMLO  EQU $B2 ;  DS 1
+NUMHI  EQU $B3 ;  DS 1
+;49: zeropage char textln;         // the length of text
+TEXTLN  EQU $B4 ;  DS 1
+;50: zeropage char i;              // a counter, for loops that call nothing that counts
+I  EQU $B5 ;  DS 1
+;57: zeropage char ch;           // the character that the scan has reached
+CH  EQU $B6 ;  DS 1
+;58: zeropage char pos, piece;   // its column from 0: the low byte and the high
+POS  EQU $B7 ;  DS 1
+PIECE  EQU $B8 ;  DS 1
+;59: zeropage char shown;        // how far the piece's comment has got
+SHOWN  EQU $B9 ;  DS 1
+;60: zeropage char showat;       // where its first token begins
+SHOWAT  EQU $BA ;  DS 1
 ;63: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
@@ -2263,94 +2327,93 @@ HERE  EQU $00
 ATTOKN  EQU $01
 AFTER  EQU $02
 ATNAME  EQU $03
-;68: char linlo[3], linhi[3], collo[3], colhi[3];   // the line and the column of each
-;71: void mark() {
+;70: void mark() {
 MARK
-;72: X = A;
+;71: X = A;
   TAX
-;73: linlo[X] = linelo;
+;72: linlo[X] = linelo;
   LDA LINELO
   STA LINLO,X
-;74: linhi[X] = linehi;
+;73: linhi[X] = linehi;
   LDA LINEHI
   STA LINHI,X
-;75: collo[X] = pos;
+;74: collo[X] = pos;
   LDA POS
   STA COLLO,X
-;76: colhi[X] = piece;
+;75: colhi[X] = piece;
   LDA PIECE
   STA COLHI,X
-;77: }
+;76: }
   RTS
-;80: void remark() {
+;79: void remark() {
 REMARK
-;81: X = A;
+;80: X = A;
   TAX
-;82: linlo[Y] = linlo[X];
+;81: linlo[Y] = linlo[X];
   LDA LINLO,X
   STA LINLO,Y
-;83: linhi[Y] = linhi[X];
+;82: linhi[Y] = linhi[X];
   LDA LINHI,X
   STA LINHI,Y
-;84: collo[Y] = collo[X];
+;83: collo[Y] = collo[X];
   LDA COLLO,X
   STA COLLO,Y
-;85: colhi[Y] = colhi[X];
+;84: colhi[Y] = colhi[X];
   LDA COLHI,X
   STA COLHI,Y
-;86: }
+;85: }
   RTS
-;89: void echo() {
+;88: void echo() {
 ECHO
-;90: if (shown <> #DUE) return;
+;89: if (shown <> #DUE) return;
   LDA SHOWN
   CMP #$01
   BEQ F_0066
   RTS
 F_0066
-;91: shown++;
+;90: shown++;
   INC SHOWN
-;92: out(';');
+;91: out(';');
   LDA #$3B
   JSR OUT
-;93: outdec(0, linehi, linelo);
+;92: outdec(0, linehi, linelo);
   LDA #$00
   LDY LINEHI
   LDX LINELO
   JSR OUTDEC
-;94: outs(": ");
+;93: outs(": ");
   LDY #>S_0067
   LDX #<S_0067
   JSR OUTS
-;95: X = showat;
+;94: X = showat;
   LDA SHOWAT
   TAX
-;96: do {
+;95: do {
 T_0068
-;97: if (line[X] = #EOL) break;
+;96: if (line[X] = #EOL) break;
   LDA LINE,X
   CMP #$0A
   BNE F_0069
   JMP X_0068
 F_0069
-;98: out(A);
+;97: out(A);
   JSR OUT
-;99: X++;
+;98: X++;
   INX
-;100: } while (X);
+;99: } while (X);
 C_0068
   TXA
   BNE T_0068
 X_0068
-;101: outeol();
+;100: outeol();
   JSR OUTEOL
-;102: }
+;101: }
   RTS
-;105: void fill() {
+;104: void fill() {
 FILL
-;106: echo();
+;105: echo();
   JSR ECHO
-;107: piece = (ch = #EOL) ? 0 : piece + 1;
+;106: piece = (ch = #EOL) ? 0 : piece + 1;
   LDA CH
   CMP #$0A
   BNE F_006A
@@ -2362,21 +2425,21 @@ F_006A
   ADC #$01
 X_006A
   STA PIECE
-;108: shown = #BLANK;
+;107: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;109: pos = 0;
+;108: pos = 0;
   LDA #$00
   STA POS
-;110: inrow();
+;109: inrow();
   JSR INROW
-;111: }
+;110: }
   RTS
-;114: char nextch() {
+;113: char nextch() {
 NEXTCH
-;115: pos++;
+;114: pos++;
   INC POS
-;116: if (ch = #EOL or !pos) fill();
+;115: if (ch = #EOL or !pos) fill();
   LDA CH
   CMP #$0A
   BEQ T_006B
@@ -2385,1076 +2448,1107 @@ NEXTCH
 T_006B
   JSR FILL
 F_006B
-;117: ch = line[pos];
+;116: ch = line[pos];
   LDX POS
   LDA LINE,X
   STA CH
-;118: }
+;117: }
   RTS
-;121: char skip() {
+;120: char skip() {
 SKIP
-;122: if (A <> ch) return 0;
+;121: if (A <> ch) return 0;
   CMP CH
   BEQ F_006C
   LDA #$00
   RTS
 F_006C
-;123: nextch();
+;122: nextch();
   JSR NEXTCH
-;124: return 1;
+;123: return 1;
   LDA #$01
   RTS
-;125: }
-;135: char place;        // the place that the message points at
-;136: char msgnam[15];   // the name on the disk of the file that it is in
-;139: void failh() {
+;124: }
+;134: zeropage char place;   // the place that the message points at
+PLACE  EQU $BB ;  DS 1
+;137: void failh() {
 FAILH
-;140: mark(#HERE);
+;138: mark(#HERE);
   LDA #$00
   JSR MARK
-;141: A = #HERE;
+;139: A = #HERE;
   LDA #$00
-;142: goto failat;
+;140: goto failat;
   JMP FAILAT
-;143: }
-;146: void failn() {
+;141: }
+;144: void failn() {
 FAILN
-;147: A = #ATNAME;
+;145: A = #ATNAME;
   LDA #$03
-;148: goto failat;
+;146: goto failat;
   JMP FAILAT
-;149: }
-;152: void fail() {
+;147: }
+;150: void fail() {
 FAIL
-;153: A = #ATTOKN;
+;151: A = #ATTOKN;
   LDA #$01
-;154: goto failat;
+;152: goto failat;
   JMP FAILAT
-;155: }
-;158: void failat(place) {
+;153: }
+;156: void failat(place) {
 FAILAT
   STA PLACE
-;159: infile();
+;157: infile();
   JSR INFILE
-;160: goto failin;
+;158: goto failin;
   JMP FAILIN
-;161: }
-;164: void failin() {
+;159: }
+;162: void failin() {
 FAILIN
-;165: pop ptrlo, ptrhi;
+;163: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;166: where();
+;164: where();
   JSR WHERE
-;167: outs("error: ");
+;165: outs("error: ");
   LDY #>S_006D
   LDX #<S_006D
   JSR OUTS
-;168: tell();
+;166: tell();
   JSR TELL
-;169: quit();
+;167: quit();
   JSR QUIT
-;170: }
+;168: }
   RTS
-;173: void warn(place) {
+;171: void warnsy() {
+WARNSY
+;172: rename();
+  JSR RENAME
+;173: A = #ATTOKN;
+  LDA #$01
+;174: goto warn;
+  JMP WARN
+;175: }
+;178: void warn(place) {
 WARN
   STA PLACE
-;174: infile();
+;179: infile();
   JSR INFILE
-;175: goto warnin;
+;180: goto warnin;
   JMP WARNIN
-;176: }
-;179: void warnin() {
+;181: }
+;184: void warnin() {
 WARNIN
-;180: pop ptrlo, ptrhi;
+;185: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;181: where();
+;186: where();
   JSR WHERE
-;182: outs("warning: ");
+;187: outs("warning: ");
   LDY #>S_006E
   LDX #<S_006E
   JSR OUTS
-;183: tell();
+;188: tell();
   JSR TELL
-;184: step(i);
+;189: step(i);
   LDA I
   JSR STEP
-;185: push ptrhi, ptrlo;
+;190: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;186: tofile = 1;
+;191: tofile = 1;
   LDA #$01
   STA TOFILE
-;187: }
-  RTS
-;190: void infile() {
-INFILE
-;191: for (X = 15; X:+; X--) msgnam[X] = innam[X];
-  LDA #$0F
-  TAX
-L_006F
-  TXA
-  BPL T_006F
-  JMP X_006F
-C_006F
-  DEX
-  JMP L_006F
-T_006F
-  LDA INNAM,X
-  STA MSGNAM,X
-  JMP C_006F
-X_006F
 ;192: }
   RTS
-;195: void where() {
+;195: void infile() {
+INFILE
+;196: point(&innam);
+  LDY #>INNAM
+  LDX #<INNAM
+  JSR POINT
+;197: goto fileat;
+  JMP FILEAT
+;198: }
+;201: void fileat() {
+FILEAT
+;202: X = 15;
+  LDA #$0F
+  TAX
+;203: do {
+T_006F
+;204: msgnam[X] = peek(X);
+  STX R_0070
+  TXA
+  JSR PEEK
+  LDX R_0070
+  STA MSGNAM,X
+;205: X--;
+  DEX
+;206: } while (X:+);
+C_006F
+  TXA
+  BPL T_006F
+X_006F
+;207: }
+  RTS
+;210: void where() {
 WHERE
-;196: tofile = 0;
+;211: tofile = 0;
   LDA #$00
   STA TOFILE
-;197: outs(&msgnam);
+;212: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;198: out(':');
+;213: out(':');
   LDA #$3A
   JSR OUT
-;199: i = linlo[place];
+;214: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;200: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;215: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_0070
+  BNE F_0071
   INC I
-F_0070
-;201: outdec(0, linhi[X], i);
+F_0071
+;216: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;202: out(':');
+;217: out(':');
   LDA #$3A
   JSR OUT
-;203: i = collo[place] + 1;
+;218: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;204: if (!i) colhi[X]++;
+;219: if (!i) colhi[X]++;
   LDA I
-  BNE F_0071
+  BNE F_0072
   INC COLHI,X
-F_0071
-;205: outdec(0, colhi[X], i);
+F_0072
+;220: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;206: outs(": ");
-  LDY #>S_0072
-  LDX #<S_0072
+;221: outs(": ");
+  LDY #>S_0073
+  LDX #<S_0073
   JSR OUTS
-;207: }
+;222: }
   RTS
-;210: void tell() {
+;225: void tell() {
 TELL
-;211: for (i = 1; peek(i); i++) {
+;226: for (i = 1; peek(i); i++) {
   LDA #$01
   STA I
-L_0073
+L_0074
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_0073
-  JMP X_0073
-C_0073
-  INC I
-  JMP L_0073
-T_0073
-;212: select (A) {
-;213: case '~':
-  CMP #$7E
-  BEQ T_0075
-  JMP F_0075
-T_0075
-;214: out('\'');
-  LDA #$27
-  JSR OUT
-;215: outs(&name);
-  LDY #>NAME
-  LDX #<NAME
-  JSR OUTS
-;216: out('\'');
-  LDA #$27
-  JSR OUT
+  BNE T_0074
   JMP X_0074
-F_0075
-;217: case '^': outs(&text);
-  CMP #$5E
+C_0074
+  INC I
+  JMP L_0074
+T_0074
+;227: select (A) {
+;228: case '~':
+  CMP #$7E
   BEQ T_0076
   JMP F_0076
 T_0076
+;229: out('\'');
+  LDA #$27
+  JSR OUT
+;230: outs(&name);
+  LDY #>NAME
+  LDX #<NAME
+  JSR OUTS
+;231: out('\'');
+  LDA #$27
+  JSR OUT
+  JMP X_0075
+F_0076
+;232: case '^': outs(&text);
+  CMP #$5E
+  BEQ T_0077
+  JMP F_0077
+T_0077
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_0074
-F_0076
-;218: default: out(A);
+  JMP X_0075
+F_0077
+;233: default: out(A);
   JSR OUT
-;219: }
+;234: }
+X_0075
+;235: }
+  JMP C_0074
 X_0074
-;220: }
-  JMP C_0073
-X_0073
-;221: outeol();
+;236: outeol();
   JSR OUTEOL
-;222: }
+;237: }
   RTS
-;225: void badchr() {
+;240: void badchr() {
 BADCHR
-;226: failh(); inline "this character cannot stand here";
+;241: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;227: }
+;242: }
   RTS
-;230: zeropage char base;           // of the number
-BASE  EQU $BB
-;231: zeropage char sumlo, sumhi;   // its value with one more digit
-SUMLO  EQU $BC
-SUMHI  EQU $BD
-;232: zeropage char quote;          // the character that ends the literal
-QUOTE  EQU $BE
-;234: char invert, highs;           // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;237: const char escape = "befnrtv\"'\\";
-;238: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;241: char digit() {
+;245: zeropage char base;           // of the number
+BASE  EQU $BC ;  DS 1
+;246: zeropage char sumlo, sumhi;   // its value with one more digit
+SUMLO  EQU $BD ;  DS 1
+SUMHI  EQU $BE ;  DS 1
+;247: zeropage char quote;          // the character that ends the literal
+QUOTE  EQU $BF ;  DS 1
+;249: char invert, highs;   // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;252: const char escape = "befnrtv\"'\\";
+;253: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;256: char digit() {
 DIGIT
-;242: if (ch - '0' < 10) return A;
+;257: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0077
+  BCS F_0078
   RTS
-F_0077
-;243: if (ch | $20 - 'a' < 26) return A + 10;
+F_0078
+;258: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_0078
+  BCS F_0079
   CLC
   ADC #$0A
   RTS
-F_0078
-;244: return 36;
+F_0079
+;259: return 36;
   LDA #$24
   RTS
-;245: }
-;248: void accrue(sumlo) {
+;260: }
+;263: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;249: sumhi = 0;
+;264: sumhi = 0;
   LDA #$00
   STA SUMHI
-;250: for (i = base; i; i--) {
+;265: i = base;
   LDA BASE
   STA I
-L_0079
-  LDA I
-  BNE T_0079
-  JMP X_0079
-C_0079
-  DEC I
-  JMP L_0079
-T_0079
-;251: sumlo = sumlo + numlo;
+;266: do {
+T_007A
+;267: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;252: if (A < numlo) {
+;268: if (A < numlo) {
   CMP NUMLO
-  BCS F_007A
-;253: sumhi++;
+  BCS F_007B
+;269: sumhi++;
   INC SUMHI
-;254: if (!sumhi) break;
+;270: if (!sumhi) break;
   LDA SUMHI
-  BNE F_007B
-  JMP X_0079
+  BNE F_007C
+  JMP X_007A
+F_007C
+;271: }
 F_007B
-;255: }
-F_007A
-;256: sumhi = sumhi + numhi;
+;272: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;257: if (A < numhi) break;
+;273: if (A < numhi) break;
   CMP NUMHI
-  BCS F_007C
-  JMP X_0079
-F_007C
-;258: }
-  JMP C_0079
-X_0079
-;259: if (i) { fail(); inline "a number is at most 65535"; }
+  BCS F_007D
+  JMP X_007A
+F_007D
+;274: i--;
+  DEC I
+;275: } while (i);
+C_007A
   LDA I
-  BEQ F_007D
+  BNE T_007A
+X_007A
+;276: if (i) { fail(); inline "a number is at most 65535"; }
+  LDA I
+  BEQ F_007E
   JSR FAIL
   DC "a number is at most 65535",$00
-F_007D
-;260: numlo = sumlo;
+F_007E
+;277: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;261: numhi = sumhi;
+;278: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;262: }
+;279: }
   RTS
-;265: void number(base) {
+;282: void number(base) {
 NUMBER
   STA BASE
-;266: token = #TNUMBR;
+;283: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;267: numlo = 0;
+;284: numlo = 0;
   LDA #$00
   STA NUMLO
-;268: numhi = 0;
+;285: numhi = 0;
   LDA #$00
   STA NUMHI
-;269: do {
-T_007E
-;270: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;286: do {
+T_007F
+;287: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_007F
+  BCC F_0080
   JSR FAILH
   DC "expected a digit of the number's"
   DC " base",$00
-F_007F
-;271: accrue(A);
+F_0080
+;288: accrue(A);
   JSR ACCRUE
-;272: nextch();
+;289: nextch();
   JSR NEXTCH
-;273: } while (digit() < 36);
-C_007E
+;290: } while (digit() < 36);
+C_007F
   JSR DIGIT
   CMP #$24
-  BCC T_007E
-X_007E
-;274: }
+  BCC T_007F
+X_007F
+;291: }
   RTS
-;277: char unesc() {
+;294: char unesc() {
 UNESC
-;278: for (X = 0; escape[X]; X++) {
+;295: for (X = 0; escape[X]; X++) {
   LDA #$00
   TAX
-L_0080
+L_0081
   LDA ESCAPE,X
-  BNE T_0080
-  JMP X_0080
-C_0080
+  BNE T_0081
+  JMP X_0081
+C_0081
   INX
-  JMP L_0080
-T_0080
-;279: if (A = ch) return meant[X];
+  JMP L_0081
+T_0081
+;296: if (A = ch) return meant[X];
   CMP CH
-  BNE F_0081
+  BNE F_0082
   LDA MEANT,X
   RTS
-F_0081
-;280: }
-  JMP C_0080
-X_0080
-;281: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+F_0082
+;297: }
+  JMP C_0081
+X_0081
+;298: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;282: }
+;299: }
   RTS
-;285: char native() {
+;302: char native() {
 NATIVE
-;286: if (quote <> '"') return ch;
+;303: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_0082
+  BEQ F_0083
   LDA CH
   RTS
-F_0082
-;287: if (digit() - 10 < 26) return ch ^ invert | highs;
+F_0083
+;304: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_0083
+  BCS F_0084
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_0083
-;288: return ch | highs;
+F_0084
+;305: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;289: }
-;292: void quoted() {
+;306: }
+;309: void quoted() {
 QUOTED
-;293: quote = ch;
+;310: quote = ch;
   LDA CH
   STA QUOTE
-;294: textln = 0;
+;311: textln = 0;
   LDA #$00
   STA TEXTLN
-;295: while (nextch() <> quote) {
-C_0084
+;312: while (nextch() <> quote) {
+C_0085
   JSR NEXTCH
   CMP QUOTE
-  BNE T_0084
-  JMP X_0084
-T_0084
-;296: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+  BNE T_0085
+  JMP X_0085
+T_0085
+;313: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_0085
+  BNE F_0086
   JSR FAIL
   DC "the closing quote is missing",$00
-F_0085
-;297: if (ch - ' ' >= 95) badchr();
+F_0086
+;314: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_0086
+  BCC F_0087
   JSR BADCHR
-F_0086
-;298: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+F_0087
+;315: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_0087
+  BNE F_0088
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_0087
-;299: text[textln] = (skip('\\')) ? unesc() : native();
+F_0088
+;316: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_0088
+  BEQ F_0089
   JSR UNESC
-  JMP X_0088
-F_0088
+  JMP X_0089
+F_0089
   JSR NATIVE
-X_0088
+X_0089
   LDX TEXTLN
   STA TEXT,X
-;300: textln++;
+;317: textln++;
   INC TEXTLN
-;301: }
-  JMP C_0084
-X_0084
-;302: nextch();
+;318: }
+  JMP C_0085
+X_0085
+;319: nextch();
   JSR NEXTCH
-;303: text[textln] = 0;
+;320: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;304: token = #TSTRNG;
+;321: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;305: if (quote = '"') return;
+;322: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_0089
+  BNE F_008A
   RTS
-F_0089
-;306: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+F_008A
+;323: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_008A
+  BEQ F_008B
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_008A
-;307: token = #TNUMBR;
+F_008B
+;324: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;308: numlo = text[0];
+;325: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;309: numhi = 0;
+;326: numhi = 0;
   LDA #$00
   STA NUMHI
-;310: }
+;327: }
   RTS
-;314: char keyat[#KEYS];    // where each word begins in keywds
-;315: char keynxt[#KEYS];   // the next of its chain, or 0
-;316: char keyby[26];       // the first of each chain, from 1 for A
-;319: void inikey() {
+;331: void inikey() {
 INIKEY
-;320: for (X = 26; X; X--) keyby[X] = 0;
+;332: X = 26;
   LDA #$1A
   TAX
-L_008B
-  TXA
-  BNE T_008B
-  JMP X_008B
-C_008B
-  DEX
-  JMP L_008B
-T_008B
+;333: do {
+T_008C
+;334: keyby[X] = 0;
   LDA #$00
   STA KEYBY,X
-  JMP C_008B
-X_008B
-;321: Y = 0;
+;335: X--;
+  DEX
+;336: } while (X);
+C_008C
+  TXA
+  BNE T_008C
+X_008C
+;337: Y = 0;
   LDA #$00
   TAY
-;322: for (token = 1; token < #KEYS; token++) {
+;338: token = 1;
   LDA #$01
   STA TOKEN
-L_008C
-  LDA TOKEN
-  CMP #$20
-  BCC T_008C
-  JMP X_008C
-C_008C
-  INC TOKEN
-  JMP L_008C
-T_008C
-;323: keyat[token] = Y;
+;339: do {
+T_008D
+;340: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;324: i = keywds[Y] & $1F;
+;341: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;325: keynxt[token] = keyby[i];
+;342: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;326: keyby[i] = token;
+;343: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;327: while (keywds[Y]) Y++;
-C_008D
+;344: while (keywds[Y]) Y++;
+C_008E
   LDA KEYWDS,Y
-  BNE T_008D
-  JMP X_008D
-T_008D
+  BNE T_008E
+  JMP X_008E
+T_008E
   INY
-  JMP C_008D
+  JMP C_008E
+X_008E
+;345: Y++;
+  INY
+;346: token++;
+  INC TOKEN
+;347: } while (token < #KEYS);
+C_008D
+  LDA TOKEN
+  CMP #$20
+  BCC T_008D
 X_008D
-;328: Y++;
-  INY
-;329: }
-  JMP C_008C
-X_008C
-;330: }
+;348: }
   RTS
-;333: void commnt() {
+;351: void commnt() {
 COMMNT
-;334: mark(#ATTOKN);
+;352: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;335: if (nextch() = '/') {
+;353: if (nextch() = '/') {
   JSR NEXTCH
   CMP #$2F
-  BNE F_008E
-;336: while (nextch() <> #EOL);
-C_008F
+  BNE F_008F
+;354: while (nextch() <> #EOL);
+C_0090
   JSR NEXTCH
   CMP #$0A
-  BNE T_008F
-  JMP X_008F
-T_008F
-  JMP C_008F
-X_008F
-;337: return;
+  BNE T_0090
+  JMP X_0090
+T_0090
+  JMP C_0090
+X_0090
+;355: return;
   RTS
-;338: }
-F_008E
-;339: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;356: }
+F_008F
+;357: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_0090
+  BNE F_0091
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_0090
-;340: do {
-T_0091
-;341: while (ch <> '*') {
-C_0092
+F_0091
+;358: do {
+T_0092
+;359: while (ch <> '*') {
+C_0093
   LDA CH
   CMP #$2A
-  BNE T_0092
-  JMP X_0092
-T_0092
-;342: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_0093
+  JMP X_0093
+T_0093
+;360: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_0093
+  BNE F_0094
   JSR FAIL
   DC "this comment is never closed",$00
-F_0093
-;343: nextch();
+F_0094
+;361: nextch();
   JSR NEXTCH
-;344: }
-  JMP C_0092
-X_0092
-;345: } while (nextch() <> '/');
-C_0091
+;362: }
+  JMP C_0093
+X_0093
+;363: } while (nextch() <> '/');
+C_0092
   JSR NEXTCH
   CMP #$2F
-  BNE T_0091
-X_0091
-;346: nextch();
+  BNE T_0092
+X_0092
+;364: nextch();
   JSR NEXTCH
-;347: }
+;365: }
   RTS
-;350: char blanks() {
+;368: char blanks() {
 BLANKS
-;351: while () {
-C_0094
-;352: if (ch = ' ' or A = '\t') nextch();
+;369: while () {
+C_0095
+;370: if (ch = ' ' or A = '\t') nextch();
   LDA CH
   CMP #$20
-  BEQ T_0095
+  BEQ T_0096
   CMP #$09
-  BNE F_0095
-T_0095
-  JSR NEXTCH
-  JMP X_0095
-F_0095
-;353: else if (A = '/') commnt();
-  CMP #$2F
   BNE F_0096
-  JSR COMMNT
-  JMP X_0095
+T_0096
+  JSR NEXTCH
+  JMP X_0096
 F_0096
-;354: else return;
+;371: else if (A = '/') commnt();
+  CMP #$2F
+  BNE F_0097
+  JSR COMMNT
+  JMP X_0096
+F_0097
+;372: else return;
   RTS
+X_0096
+;373: }
+  JMP C_0095
 X_0095
-;355: }
-  JMP C_0094
-X_0094
-;356: }
+;374: }
   RTS
-;359: char upper() {
+;377: char upper() {
 UPPER
-;360: if (A >= 'a' and A < $7B) return A - $20;
+;378: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_0097
+  BCC F_0098
   CMP #$7B
-  BCS F_0097
+  BCS F_0098
   SEC
   SBC #$20
   RTS
-F_0097
-;361: }
+F_0098
+;379: }
   RTS
-;364: char findky() {
+;382: char findky() {
 FINDKY
-;365: X = word[0] & $1F;
+;383: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;366: for (token = keyby[X]; token; token = keynxt[token]) {
+;384: for (token = keyby[X]; token; token = keynxt[token]) {
   LDA KEYBY,X
   STA TOKEN
-L_0098
+L_0099
   LDA TOKEN
-  BNE T_0098
-  JMP X_0098
-C_0098
+  BNE T_0099
+  JMP X_0099
+C_0099
   LDX TOKEN
   LDA KEYNXT,X
   STA TOKEN
-  JMP L_0098
-T_0098
-;367: Y = keyat[token];
+  JMP L_0099
+T_0099
+;385: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;368: for (X = 0; keywds[Y] = word[X]; X++) {
+;386: for (X = 0; keywds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0099
+L_009A
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_0099
-  JMP X_0099
-C_0099
+  BEQ T_009A
+  JMP X_009A
+C_009A
   INX
-  JMP L_0099
-T_0099
-;369: if (!A) return token;
+  JMP L_009A
+T_009A
+;387: if (!A) return token;
   ORA #$00
-  BNE F_009A
+  BNE F_009B
   LDA TOKEN
   RTS
-F_009A
-;370: Y++;
+F_009B
+;388: Y++;
   INY
-;371: }
+;389: }
+  JMP C_009A
+X_009A
+;390: }
   JMP C_0099
 X_0099
-;372: }
-  JMP C_0098
-X_0098
-;373: return #TNAME;
+;391: return #TNAME;
   LDA #$61
   RTS
-;374: }
-;377: void letter() {
+;392: }
+;395: void letter() {
 LETTER
-;378: if (wordln = #WORDMX) return;
+;396: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_009B
+  BNE F_009C
   RTS
-F_009B
-;379: word[wordln] = upper(ch);
+F_009C
+;397: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;380: wordln++;
+;398: wordln++;
   INC WORDLN
-;381: word[wordln] = 0;
+;399: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;382: }
+;400: }
   RTS
-;385: void getwrd() {
+;403: void getwrd() {
 GETWRD
-;386: do {
-T_009C
-;387: letter();
+;404: do {
+T_009D
+;405: letter();
   JSR LETTER
-;388: nextch();
+;406: nextch();
   JSR NEXTCH
-;389: } while (digit() < 36);
-C_009C
+;407: } while (digit() < 36);
+C_009D
   JSR DIGIT
   CMP #$24
-  BCC T_009C
-X_009C
-;390: token = findky();
+  BCC T_009D
+X_009D
+;408: token = findky();
   JSR FINDKY
   STA TOKEN
-;391: }
+;409: }
   RTS
-;394: void punct() {
+;412: void punct() {
 PUNCT
-;395: for (X = 0; single[X] <> ch; X++) {
+;413: for (X = 0; single[X] <> ch; X++) {
   LDA #$00
   TAX
-L_009D
+L_009E
   LDA SINGLE,X
   CMP CH
-  BNE T_009D
-  JMP X_009D
-C_009D
+  BNE T_009E
+  JMP X_009E
+C_009E
   INX
-  JMP L_009D
-T_009D
-;396: if (!A) badchr();
+  JMP L_009E
+T_009E
+;414: if (!A) badchr();
   ORA #$00
-  BNE F_009E
+  BNE F_009F
   JSR BADCHR
-F_009E
-;397: }
-  JMP C_009D
-X_009D
-;398: token = A;
+F_009F
+;415: }
+  JMP C_009E
+X_009E
+;416: token = A;
   STA TOKEN
-;399: if (X < #LONERS) goto nextch;
+;417: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_009F
+  BCS F_00A0
   JMP NEXTCH
-F_009F
-;400: nextch();
+F_00A0
+;418: nextch();
   JSR NEXTCH
-;401: for (X = 0; pair1[X]; X++) {
+;419: for (X = 0; pair1[X]; X++) {
   LDA #$00
   TAX
-L_00A0
+L_00A1
   LDA PAIR1,X
-  BNE T_00A0
-  JMP X_00A0
-C_00A0
+  BNE T_00A1
+  JMP X_00A1
+C_00A1
   INX
-  JMP L_00A0
-T_00A0
-;402: if (A = token and pair2[X] = ch) {
+  JMP L_00A1
+T_00A1
+;420: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00A1
+  BNE F_00A2
   LDA PAIR2,X
   CMP CH
-  BNE F_00A1
-;403: token = paired[X];
+  BNE F_00A2
+;421: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;404: if (!token) { fail(); inline "write <> for not equal"; }
+;422: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00A2
+  BNE F_00A3
   JSR FAIL
   DC "write <> for not equal",$00
-F_00A2
-;405: goto nextch;
+F_00A3
+;423: goto nextch;
   JMP NEXTCH
-;406: }
-F_00A1
-;407: }
-  JMP C_00A0
-X_00A0
-;408: }
+;424: }
+F_00A2
+;425: }
+  JMP C_00A1
+X_00A1
+;426: }
   RTS
-;411: void advanc() {
+;429: void advanc() {
 ADVANC
-;412: echo();
+;430: echo();
   JSR ECHO
-;413: mark(#AFTER);
+;431: mark(#AFTER);
   LDA #$02
   JSR MARK
-;414: wordln = 0;
+;432: wordln = 0;
   LDA #$00
   STA WORDLN
-;415: while (blanks() = #EOL) nextch();
-C_00A3
+;433: while (blanks() = #EOL) nextch();
+C_00A4
   JSR BLANKS
   CMP #$0A
-  BEQ T_00A3
-  JMP X_00A3
-T_00A3
+  BEQ T_00A4
+  JMP X_00A4
+T_00A4
   JSR NEXTCH
-  JMP C_00A3
-X_00A3
-;416: if (ch = #EOT) {
+  JMP C_00A4
+X_00A4
+;434: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00A4
-;417: token = #TEND;
+  BNE F_00A5
+;435: token = #TEND;
   LDA #$00
   STA TOKEN
-;418: remark(#AFTER, #ATTOKN);
+;436: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;419: return;
+;437: return;
   RTS
-;420: }
-F_00A4
-;421: mark(#ATTOKN);
+;438: }
+F_00A5
+;439: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;422: if (shown = #BLANK) {
+;440: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00A5
-;423: shown++;
+  BNE F_00A6
+;441: shown++;
   INC SHOWN
-;424: showat = pos;
+;442: showat = pos;
   LDA POS
   STA SHOWAT
-;425: }
-F_00A5
-;426: if (digit() < 10) number(10);
+;443: }
+F_00A6
+;444: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00A6
+  BCS F_00A7
   LDA #$0A
   JSR NUMBER
-  JMP X_00A6
-F_00A6
-;427: else if (A < 36) getwrd();
-  CMP #$24
-  BCS F_00A7
-  JSR GETWRD
-  JMP X_00A6
+  JMP X_00A7
 F_00A7
-;428: else if (skip('$')) number(16);
+;445: else if (A < 36) getwrd();
+  CMP #$24
+  BCS F_00A8
+  JSR GETWRD
+  JMP X_00A7
+F_00A8
+;446: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00A8
+  BEQ F_00A9
   LDA #$10
   JSR NUMBER
-  JMP X_00A6
-F_00A8
-;429: else if (skip('%')) number(2);
+  JMP X_00A7
+F_00A9
+;447: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00A9
+  BEQ F_00AA
   LDA #$02
   JSR NUMBER
-  JMP X_00A6
-F_00A9
-;430: else if (ch = '"' or ch = '\'') quoted();
+  JMP X_00A7
+F_00AA
+;448: else if (ch = '"' or A = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00AA
-  LDA CH
+  BEQ T_00AB
   CMP #$27
-  BNE F_00AA
-T_00AA
+  BNE F_00AB
+T_00AB
   JSR QUOTED
-  JMP X_00A6
-F_00AA
-;431: else punct();
+  JMP X_00A7
+F_00AB
+;449: else punct();
   JSR PUNCT
-X_00A6
-;432: }
+X_00A7
+;450: }
   RTS
-;435: char accept() {
+;453: char accept() {
 ACCEPT
-;436: if (A <> token) return 0;
+;454: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00AB
+  BEQ F_00AC
   LDA #$00
   RTS
-F_00AB
-;437: advanc();
+F_00AC
+;455: advanc();
   JSR ADVANC
-;438: return 1;
+;456: return 1;
   LDA #$01
   RTS
-;439: }
-;442: void expect() {
+;457: }
+;460: char comma() {
+COMMA
+;461: return accept(',');
+  LDA #$2C
+  JSR ACCEPT
+  RTS
+;462: }
+;465: void semi() {
+SEMI
+;466: expect(';');
+  LDA #$3B
+  JSR EXPECT
+;467: }
+  RTS
+;470: void expect() {
 EXPECT
-;443: if (A = token) goto advanc;
+;471: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00AC
+  BNE F_00AD
   JMP ADVANC
-F_00AC
-;444: text[0] = A;
+F_00AD
+;472: text[0] = A;
   STA TEXT
-;445: text[1] = 0;
+;473: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;446: failat(#AFTER); inline "expected ^";
+;474: failat(#AFTER); inline "expected ^";
   LDA #$02
   JSR FAILAT
   DC "expected ^",$00
-;447: }
+;475: }
   RTS
-;450: void toname() {
+;478: void toname() {
 TONAME
-;451: X = 6;
+;479: X = 6;
   LDA #$06
   TAX
-;452: do {
-T_00AD
-;453: X--;
+;480: do {
+T_00AE
+;481: X--;
   DEX
-;454: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;482: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00AE
+  BCS F_00AF
   LDA WORD,X
   STA NAME,X
-  JMP X_00AE
-F_00AE
+  JMP X_00AF
+F_00AF
   LDA #$00
   STA NAME,X
-X_00AE
-;455: } while (X);
-C_00AD
+X_00AF
+;483: } while (X);
+C_00AE
   TXA
-  BNE T_00AD
-X_00AD
-;456: }
+  BNE T_00AE
+X_00AE
+;484: }
   RTS
-;459: void anynam() {
+;487: void anynam() {
 ANYNAM
-;460: if (!wordln) { fail(); inline "expected a name"; }
+;488: if (!wordln) { fail(); inline "expected a name"; }
   LDA WORDLN
-  BNE F_00AF
+  BNE F_00B0
   JSR FAIL
   DC "expected a name",$00
-F_00AF
-;461: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+F_00B0
+;489: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00B0
+  BCC F_00B1
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00B0
-;462: toname();
+F_00B1
+;490: toname();
   JSR TONAME
-;463: remark(#ATTOKN, #ATNAME);
+;491: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;464: advanc();
-  JSR ADVANC
-;465: }
-  RTS
-;468: void getnam() {
+;492: goto advanc;
+  JMP ADVANC
+;493: }
+;496: void getnam() {
 GETNAM
-;469: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;497: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00B1
+  BEQ F_00B2
   LDA TOKEN
   CMP #$61
-  BEQ F_00B1
+  BEQ F_00B2
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00B1
-;470: anynam();
+F_00B2
+;498: anynam();
   JSR ANYNAM
-;471: lookup();
-  JSR LOOKUP
-;472: }
-  RTS
-;475: void endlin() {
+;499: goto lookup;
+  JMP LOOKUP
+;500: }
+;503: void nxtnam() {
+NXTNAM
+;504: advanc();
+  JSR ADVANC
+;505: goto getnam;
+  JMP GETNAM
+;506: }
+;509: void endlin() {
 ENDLIN
-;476: remark(#ATTOKN, #AFTER);
+;510: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;477: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;511: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00B2
+  BEQ F_00B3
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00B2
-;478: remark(#AFTER, #ATTOKN);
+F_00B3
+;512: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;479: echo();
-  JSR ECHO
-;480: }
-  RTS
-;487: #define TABLE 56   // its most pages
+;513: goto echo;
+  JMP ECHO
+;514: }
+;521: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;493: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;527: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3464,7 +3558,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;497: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;531: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3474,169 +3568,226 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;500: #define LOCKED $01   // a const variable
+;534: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;501: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;535: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;502: #define FILLED $04   // it has initial bytes
+;536: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;503: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;537: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;504: #define PAGED  $10   // it begins a page
+;538: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;505: #define USED   $20   // a variable that has been named again, or code whose place is known
+;539: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;506: #define TYPED  $40   // it is a struct, a struct type or a member
+;540: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;507: #define TRACED $80   // it says where it was declared
+;541: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;509: alias char headlo = page3, headhi = page4;   // the first entry for each hash
-HEADLO  EQU PAGE3
-HEADHI  EQU PAGE4
-;510: zeropage char hash;                          // of the name
-HASH  EQU $BF
-;511: zeropage char linklo, linkhi;                // the chain in which it was looked for
-LINKLO  EQU $C0
-LINKHI  EQU $C1
-;512: zeropage char symlo, symhi;                  // its entry, if symhi is not 0
-SYMLO  EQU $C2
-SYMHI  EQU $C3
-;513: zeropage char kind;                          // the kind of that entry
-KIND  EQU $C4
-;514: zeropage char newlo, newhi;                  // the newest entry
-NEWLO  EQU $C5
-NEWHI  EQU $C6
-;515: zeropage char nflags, nvalue;                // its flags and value, until settle()
-NFLAGS  EQU $C7
-NVALUE  EQU $C8
-;516: zeropage char header;                        // whether the file in hand is a header
-HEADER  EQU $C9
-;517: zeropage char fileno;                        // the number of the file in hand, from 0
-FILENO  EQU $CA
-;520: void inisym() {
+;544: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
+WRAPS  EQU $10
+;545: #define TIDY   #LOCKED   // a function that pops nothing before it pushes
+TIDY  EQU $01
+;546: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
+RELIED  EQU $08
+;548: zeropage char hash;             // of the name
+HASH  EQU $C0 ;  DS 1
+;549: zeropage char linklo, linkhi;   // the chain in which it was looked for
+LINKLO  EQU $C1 ;  DS 1
+LINKHI  EQU $C2 ;  DS 1
+;550: zeropage char symlo, symhi;     // its entry, if symhi is not 0
+SYMLO  EQU $C3 ;  DS 1
+SYMHI  EQU $C4 ;  DS 1
+;551: zeropage char kind;             // the kind of that entry
+KIND  EQU $C5 ;  DS 1
+;552: zeropage char newlo, newhi;     // the newest entry
+NEWLO  EQU $C6 ;  DS 1
+NEWHI  EQU $C7 ;  DS 1
+;553: zeropage char nflags, nvalue;   // its flags and value, until settle()
+NFLAGS  EQU $C8 ;  DS 1
+NVALUE  EQU $C9 ;  DS 1
+;554: zeropage char header;           // whether the file in hand is a header
+HEADER  EQU $CA ;  DS 1
+;555: zeropage char fileno;           // the number of the file in hand, from 0
+FILENO  EQU $CB ;  DS 1
+;558: void inisym() {
 INISYM
-;521: altlo = 0;
+;559: altlo = 0;
   LDA #$00
   STA ALTLO
-;522: althi = memlo;
+;560: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;523: X = 0;
+;561: X = 0;
   LDA #$00
   TAX
-;524: do {
-T_00B3
-;525: headhi[X] = 0;
+;562: do {
+T_00B4
+;563: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;526: X++;
+;564: X++;
   INX
-;527: } while (X);
-C_00B3
+;565: } while (X:+);
+C_00B4
   TXA
-  BNE T_00B3
-X_00B3
-;528: }
+  BPL T_00B4
+X_00B4
+;566: }
   RTS
-;531: char field() {
+;569: char field() {
 FIELD
-;532: Y = A;
+;570: Y = A;
   TAY
-;533: ptrlo = symlo;
+;571: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;534: ptrhi = symhi;
+;572: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;535: return peek(Y);
+;573: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;536: }
-;539: void flag(i) {
-FLAG
-  STA I
-;540: poke(field(#EFLAGS) | i, #EFLAGS);
+;574: }
+;577: char flags() {
+FLAGS
+;578: return field(#EFLAGS);
   LDA #$09
   JSR FIELD
+  RTS
+;579: }
+;582: char valof() {
+VALOF
+;583: return field(#EVALUE);
+  LDA #$0A
+  JSR FIELD
+  RTS
+;584: }
+;587: void flag(i) {
+FLAG
+  STA I
+;588: poke(flags() | i, #EFLAGS);
+  JSR FLAGS
   ORA I
   LDY #$09
   JSR POKE
-;541: }
+;589: }
   RTS
-;544: void search() {
+;592: void unflag(i) {
+UNFLAG
+  STA I
+;593: poke(flags() | i ^ i, #EFLAGS);
+  JSR FLAGS
+  ORA I
+  EOR I
+  LDY #$09
+  JSR POKE
+;594: }
+  RTS
+;597: void rename() {
+RENAME
+;598: point(0, symhi, symlo);
+  LDA #$00
+  LDY SYMHI
+  LDX SYMLO
+  JSR POINT
+;599: step(#ENAME);
+  LDA #$02
+  JSR STEP
+;600: goto nameat;
+  JMP NAMEAT
+;601: }
+;604: void nameat() {
+NAMEAT
+;605: X = 5;
+  LDA #$05
+  TAX
+;606: do {
+T_00B5
+;607: name[X] = peek(X);
+  STX R_00B6
+  TXA
+  JSR PEEK
+  LDX R_00B6
+  STA NAME,X
+;608: X--;
+  DEX
+;609: } while (X:+);
+C_00B5
+  TXA
+  BPL T_00B5
+X_00B5
+;610: }
+  RTS
+;613: void search() {
 SEARCH
-;545: linklo = X; symlo = A;
+;614: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;546: linkhi = Y; symhi = A;
+;615: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;547: while (symhi) {
-C_00B4
+;616: while (symhi) {
+C_00B7
   LDA SYMHI
-  BNE T_00B4
-  JMP X_00B4
-T_00B4
-;548: kind = field(#EKIND);
+  BNE T_00B7
+  JMP X_00B7
+T_00B7
+;617: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;549: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;618: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
   LDA #$00
   TAX
-L_00B5
+L_00B8
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00B5
-  JMP X_00B5
-C_00B5
+  BEQ T_00B8
+  JMP X_00B8
+C_00B8
   INX
-  JMP L_00B5
-T_00B5
-;550: if (X = 5) return;
+  JMP L_00B8
+T_00B8
+;619: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00B6
+  BNE F_00B9
   RTS
-F_00B6
-;551: }
-  JMP C_00B5
-X_00B5
-;552: symlo = peek(#ELO);
+F_00B9
+;620: }
+  JMP C_00B8
+X_00B8
+;621: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;553: symhi = peek(#EHI);
+;622: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;554: }
-  JMP C_00B4
-X_00B4
-;555: }
+;623: }
+  JMP C_00B7
+X_00B7
+;624: }
   RTS
-;558: void mangle() {
+;627: void mangle() {
 MANGLE
-;559: hash = 0;
+;628: hash = 0;
   LDA #$00
   STA HASH
-;560: for (X = 5; X:+; X--) hash = hash + hash + hash + name[X];
+;629: X = 5;
   LDA #$05
   TAX
-L_00B7
-  TXA
-  BPL T_00B7
-  JMP X_00B7
-C_00B7
-  DEX
-  JMP L_00B7
-T_00B7
+;630: do {
+T_00BA
+;631: hash = hash + hash + hash + name[X];
   LDA HASH
   CLC
   ADC HASH
@@ -3645,341 +3796,350 @@ T_00B7
   CLC
   ADC NAME,X
   STA HASH
-  JMP C_00B7
-X_00B7
-;561: }
+;632: X--;
+  DEX
+;633: } while (X:+);
+C_00BA
+  TXA
+  BPL T_00BA
+X_00BA
+;634: }
   RTS
-;564: void lookup() {
+;637: void lookup() {
 LOOKUP
-;565: mangle();
+;638: mangle();
   JSR MANGLE
-;566: i = headlo[hash];
-  LDX HASH
+;639: X = hash & $7F;
+  LDA HASH
+  AND #$7F
+  TAX
+;640: i = headlo[X];
   LDA HEADLO,X
   STA I
-;567: search(0, headhi[X], i);
+;641: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;568: }
+;642: }
   RTS
-;571: void grow() {
+;645: void grow() {
 GROW
-;572: poke2(A, 0);
+;646: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;573: altlo++;
+;647: altlo++;
   INC ALTLO
-;574: if (altlo) return;
+;648: if (altlo) return;
   LDA ALTLO
-  BEQ F_00B8
+  BEQ F_00BB
   RTS
-F_00B8
-;575: althi++;
+F_00BB
+;649: althi++;
   INC ALTHI
-;576: if (althi = memhi) osmore();
+;650: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
-  BNE F_00B9
+  BNE F_00BC
   JSR OSMORE
-F_00B9
-;577: if (althi = memhi or althi - memlo = #TABLE) {
+F_00BC
+;651: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00BA
+  BEQ T_00BD
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00BA
-T_00BA
-;578: fail(); inline "the table of names and initial values is full";
+  BNE F_00BD
+T_00BD
+;652: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;579: }
-F_00BA
-;580: }
+;653: }
+F_00BD
+;654: }
   RTS
-;583: void entry() {
+;657: void entry() {
 ENTRY
-;584: point();
+;658: point();
   JSR POINT
-;585: newlo = altlo;
+;659: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;586: newhi = althi;
+;660: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;587: grow(linklo);
+;661: grow(linklo);
   LDA LINKLO
   JSR GROW
-;588: grow(linkhi);
+;662: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;589: for (i = 0; i < 6; i++) grow(peek(i));
+;663: i = 0;
   LDA #$00
   STA I
-L_00BB
-  LDA I
-  CMP #$06
-  BCC T_00BB
-  JMP X_00BB
-C_00BB
-  INC I
-  JMP L_00BB
-T_00BB
+;664: do {
+T_00BE
+;665: grow(peek(i));
   LDA I
   JSR PEEK
   JSR GROW
-  JMP C_00BB
-X_00BB
-;590: grow(#NOKIND);
+;666: i++;
+  INC I
+;667: } while (i < 6);
+C_00BE
+  LDA I
+  CMP #$06
+  BCC T_00BE
+X_00BE
+;668: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;591: grow(0);
+;669: grow(0);
   LDA #$00
   JSR GROW
-;592: grow(0);
+;670: grow(0);
   LDA #$00
   JSR GROW
-;593: nflags = 0;
+;671: nflags = 0;
   LDA #$00
   STA NFLAGS
-;594: nvalue = 0;
+;672: nvalue = 0;
   LDA #$00
   STA NVALUE
-;595: }
+;673: }
   RTS
-;598: void trace(i) {
+;676: void trace(i) {
 TRACE
   STA I
-;599: nflags = nflags | #TRACED;
+;677: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;600: grow(fileno);
+;678: grow(fileno);
   LDA FILENO
   JSR GROW
-;601: grow(linlo[i]);
+;679: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;602: grow(linhi[i]);
+;680: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;603: if (colhi[i]) grow(0); else grow(collo[i]);
+;681: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00BC
+  BEQ F_00BF
   LDA #$00
   JSR GROW
-  JMP X_00BC
-F_00BC
+  JMP X_00BF
+F_00BF
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00BC
-;604: }
+X_00BF
+;682: }
   RTS
-;607: void append() {
+;685: void append() {
 APPEND
-;608: X = A;
+;686: X = A;
   TAX
-;609: if (nflags & #FILLED) {
+;687: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00BD
-;610: nvalue++;
+  BEQ F_00C0
+;688: nvalue++;
   INC NVALUE
-;611: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;689: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00BE
+  BNE F_00C1
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00BE
-;612: }
-F_00BD
-;613: nflags = nflags | #FILLED;
+F_00C1
+;690: }
+F_00C0
+;691: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;614: grow(X);
+;692: grow(X);
   TXA
   JSR GROW
-;615: }
+;693: }
   RTS
-;618: void addtxt() {
+;696: void addtxt() {
 ADDTXT
-;619: for (i = 0; text[i]; i++) append(A);
+;697: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00BF
+L_00C2
   LDX I
   LDA TEXT,X
-  BNE T_00BF
-  JMP X_00BF
-C_00BF
+  BNE T_00C2
+  JMP X_00C2
+C_00C2
   INC I
-  JMP L_00BF
-T_00BF
+  JMP L_00C2
+T_00C2
   JSR APPEND
-  JMP C_00BF
-X_00BF
-;620: append(0);
+  JMP C_00C2
+X_00C2
+;698: append(0);
   LDA #$00
   JSR APPEND
-;621: nflags = nflags | #TEXTS;
+;699: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;622: }
+;700: }
   RTS
-;625: void settle(kind) {
+;703: void settle(kind) {
 SETTLE
   STA KIND
-;626: symlo = newlo;
+;704: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;627: symhi = newhi;
+;705: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;628: point(0, symhi, symlo);
+;706: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;629: poke(kind, #EKIND);
+;707: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;630: poke(nflags, #EFLAGS);
+;708: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;631: poke(nvalue, #EVALUE);
+;709: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;632: }
+;710: }
   RTS
-;635: void unique() {
+;713: void unique() {
 UNIQUE
-;636: if (symhi) { failn(); inline "~ is already declared"; }
+;714: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00C0
+  BEQ F_00C3
   JSR FAILN
   DC "~ is already declared",$00
-F_00C0
-;637: }
+F_00C3
+;715: }
   RTS
-;640: void declar() {
+;718: void declar() {
 DECLAR
-;641: unique();
+;719: unique();
   JSR UNIQUE
-;642: entry(&name);
+;720: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;643: headlo[hash] = newlo;
+;721: X = hash & $7F;
+  LDA HASH
+  AND #$7F
+  TAX
+;722: headlo[X] = newlo;
   LDA NEWLO
-  LDX HASH
   STA HEADLO,X
-;644: headhi[X] = newhi;
+;723: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;645: }
+;724: }
   RTS
-;648: char known() {
+;727: char known() {
 KNOWN
-;649: if (symhi) return kind;
+;728: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00C1
+  BEQ F_00C4
   LDA KIND
   RTS
-F_00C1
-;650: failn(); inline "~ is not declared";
+F_00C4
+;729: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;651: }
+;730: }
   RTS
-;654: void needfn() {
+;733: void needfn() {
 NEEDFN
-;655: if (!symhi) {
+;734: if (!symhi) {
   LDA SYMHI
-  BNE F_00C2
-;656: declar();
+  BNE F_00C5
+;735: declar();
   JSR DECLAR
-;657: if (!header) trace(#ATNAME);
+;736: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00C3
+  BNE F_00C6
   LDA #$03
   JSR TRACE
-F_00C3
-;658: settle(#CODE);
+F_00C6
+;737: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;659: }
-F_00C2
-;660: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;738: }
+F_00C5
+;739: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00C4
+  BEQ F_00C7
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00C4
-;661: }
+F_00C7
+;740: }
   RTS
-;664: void needvr() {
+;743: void needvr() {
 NEEDVR
-;665: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;744: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00C5
+  BNE F_00C8
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00C5
-;666: if (kind = #NOKIND or kind = #CODE) notvar();
+F_00C8
+;745: if (kind = #NOKIND or A = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00C6
-  LDA KIND
+  BEQ T_00C9
   CMP #$07
-  BNE F_00C6
-T_00C6
+  BNE F_00C9
+T_00C9
   JSR NOTVAR
-F_00C6
-;667: flag(#USED);
+F_00C9
+;746: flag(#USED);
   LDA #$20
   JSR FLAG
-;668: }
+;747: }
   RTS
-;671: void notvar() {
+;750: void notvar() {
 NOTVAR
-;672: failn(); inline "~ is not a variable";
+;751: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;673: }
+;752: }
   RTS
-;676: void needrw() {
+;755: void needrw() {
 NEEDRW
-;677: needvr();
+;756: needvr();
   JSR NEEDVR
-;678: if (field(#EFLAGS) & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
-  LDA #$09
-  JSR FIELD
+;757: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+  JSR FLAGS
   AND #$01
-  BEQ F_00C7
+  BEQ F_00CA
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00C7
-;679: }
+F_00CA
+;758: }
   RTS
-;686: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;765: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -3988,7 +4148,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;687: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;766: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4000,7 +4160,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;688: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;767: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4014,7 +4174,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;689: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;768: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4023,44 +4183,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;690: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;691: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;692: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;693: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;695: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
-REACH  EQU $CB
-;696: zeropage char mnem;     // the mnemonic being written
-MNEM  EQU $CC
-;697: zeropage char datum;    // the byte being written
-DATUM  EQU $CD
-;698: zeropage char istext;   // whether plain characters of a DC line stand in quotes
-ISTEXT  EQU $CE
-;699: zeropage char inquot;   // whether a quote is open on that line
-INQUOT  EQU $CF
-;700: zeropage char dcfill;   // how many bytes it has
-DCFILL  EQU $D0
-;703: void putmne(mnem) {
+;769: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;770: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;771: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;772: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;774: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+REACH  EQU $CC ;  DS 1
+;775: zeropage char mnem;     // the mnemonic being written
+MNEM  EQU $CD ;  DS 1
+;776: zeropage char datum;    // the byte being written
+DATUM  EQU $CE ;  DS 1
+;777: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+ISTEXT  EQU $CF ;  DS 1
+;778: zeropage char inquot;   // whether a quote is open on that line
+INQUOT  EQU $D0 ;  DS 1
+;779: zeropage char dcfill;   // how many bytes it has
+DCFILL  EQU $D1 ;  DS 1
+;782: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;704: reach = (mnem < #OJMP) ? 1 : 0;
+;783: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00C8
+  BCS F_00CB
   LDA #$01
-  JMP X_00C8
-F_00C8
+  JMP X_00CB
+F_00CB
   LDA #$00
-X_00C8
+X_00CB
   STA REACH
-;705: spoil();
+;784: spoil();
   JSR SPOIL
-;706: out(' ');
+;785: out(' ');
   LDA #$20
   JSR OUT
-;707: out(' ');
+;786: out(' ');
   LDA #$20
   JSR OUT
-;708: for (X = mnem + mnem + mnem + mnem; mnems[X]; X++) out(A);
+;787: X = mnem + mnem + mnem + mnem;
   LDA MNEM
   CLC
   ADC MNEM
@@ -4069,510 +4229,486 @@ X_00C8
   CLC
   ADC MNEM
   TAX
-L_00C9
+;788: do {
+T_00CC
+;789: out(mnems[X]);
   LDA MNEMS,X
-  BNE T_00C9
-  JMP X_00C9
-C_00C9
-  INX
-  JMP L_00C9
-T_00C9
   JSR OUT
-  JMP C_00C9
-X_00C9
-;709: }
+;790: X++;
+  INX
+;791: } while (mnems[X]);
+C_00CC
+  LDA MNEMS,X
+  BNE T_00CC
+X_00CC
+;792: }
   RTS
-;712: void putop() {
+;795: void putop() {
 PUTOP
-;713: putmne(A);
+;796: putmne(A);
   JSR PUTMNE
-;714: out(' ');
+;797: out(' ');
   LDA #$20
   JSR OUT
-;715: }
+;798: }
   RTS
-;718: void emit() {
+;801: void emit() {
 EMIT
-;719: putmne(A);
+;802: putmne(A);
   JSR PUTMNE
-;720: outeol();
-  JSR OUTEOL
-;721: }
-  RTS
-;724: void putnam() {
+;803: goto outeol;
+  JMP OUTEOL
+;804: }
+;807: void putnam() {
 PUTNAM
-;725: point();
+;808: point();
   JSR POINT
-;726: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;809: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00CA
+L_00CD
   TXA
   CMP #$08
-  BCS F_00CA
+  BCS F_00CD
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00CA
-F_00CA
-  JMP X_00CA
-C_00CA
+  BNE T_00CD
+F_00CD
+  JMP X_00CD
+C_00CD
   INX
-  JMP L_00CA
-T_00CA
+  JMP L_00CD
+T_00CD
   JSR OUT
-  JMP C_00CA
-X_00CA
-;727: }
+  JMP C_00CD
+X_00CD
+;810: }
   RTS
-;730: void putsym() {
+;813: void putsym() {
 PUTSYM
-;731: putnam(0, symhi, symlo);
+;814: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;732: }
+;815: }
   RTS
-;735: void onsym() {
+;818: void onsym() {
 ONSYM
-;736: putop(A);
+;819: putop(A);
   JSR PUTOP
-;737: putsym();
+;820: putsym();
   JSR PUTSYM
-;738: putwrt();
+;821: putwrt();
   JSR PUTWRT
-;739: outeol();
-  JSR OUTEOL
-;740: }
-  RTS
-;743: void symlab() {
+;822: goto outeol;
+  JMP OUTEOL
+;823: }
+;826: void symlab() {
 SYMLAB
-;744: putsym();
+;827: putsym();
   JSR PUTSYM
-;745: reach = 1;
+;828: reach = 1;
   LDA #$01
   STA REACH
-;746: outeol();
-  JSR OUTEOL
-;747: }
-  RTS
-;750: void putequ() {
+;829: goto outeol;
+  JMP OUTEOL
+;830: }
+;833: void putequ() {
 PUTEQU
-;751: putnam(0, newhi, newlo);
+;834: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;752: outs("  EQU ");
-  LDY #>S_00CB
-  LDX #<S_00CB
+;835: outs("  EQU ");
+  LDY #>S_00CE
+  LDX #<S_00CE
   JSR OUTS
-;753: }
+;836: }
   RTS
-;756: void puthex(datum, i) {
+;839: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;757: out('$');
+;840: out('$');
   LDA #$24
   JSR OUT
-;758: if (i) outhex(i);
+;841: if (i) outhex(i);
   LDA I
-  BEQ F_00CC
+  BEQ F_00CF
   LDA I
   JSR OUTHEX
-F_00CC
-;759: outhex(datum);
+F_00CF
+;842: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;760: }
+;843: }
   RTS
-;763: void hexlin() {
+;846: void hexlin() {
 HEXLIN
-;764: puthex();
+;847: puthex();
   JSR PUTHEX
-;765: outeol();
-  JSR OUTEOL
-;766: }
+;848: goto outeol;
+  JMP OUTEOL
+;849: }
+;852: void allot() {
+ALLOT
+;853: puthex();
+  JSR PUTHEX
+;854: outs(" ;");
+  LDY #>S_00D0
+  LDX #<S_00D0
+  JSR OUTS
+;855: room(nvalue);
+  LDA NVALUE
+  JSR ROOM
+;856: }
   RTS
-;769: void room(datum) {
+;859: void room(datum) {
 ROOM
   STA DATUM
-;770: outs("  DS ");
-  LDY #>S_00CD
-  LDX #<S_00CD
+;860: outs("  DS ");
+  LDY #>S_00D1
+  LDX #<S_00D1
   JSR OUTS
-;771: datum++;
+;861: datum++;
   INC DATUM
-;772: i = (datum) ? 0 : 1;
+;862: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00CE
+  BEQ F_00D2
   LDA #$00
-  JMP X_00CE
-F_00CE
+  JMP X_00D2
+F_00D2
   LDA #$01
-X_00CE
+X_00D2
   STA I
-;773: outdec(0, i, datum);
+;863: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;774: outeol();
-  JSR OUTEOL
-;775: }
-  RTS
-;778: void putdc() {
+;864: goto outeol;
+  JMP OUTEOL
+;865: }
+;868: void putdc() {
 PUTDC
-;779: reach = 1;
+;869: reach = 1;
   LDA #$01
   STA REACH
-;780: outs("  DC ");
-  LDY #>S_00CF
-  LDX #<S_00CF
+;870: outs("  DC ");
+  LDY #>S_00D3
+  LDX #<S_00D3
   JSR OUTS
-;781: }
+;871: }
   RTS
-;784: void unquot() {
+;874: void unquot() {
 UNQUOT
-;785: if (inquot) out('"');
+;875: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00D0
+  BEQ F_00D4
   LDA #$22
   JSR OUT
-F_00D0
-;786: inquot = 0;
+F_00D4
+;876: inquot = 0;
   LDA #$00
   STA INQUOT
-;787: }
+;877: }
   RTS
-;791: char plain() {
+;881: char plain() {
 PLAIN
-;792: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;882: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00D1
+  BEQ F_00D5
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00D1
+  BCS F_00D5
   LDA DATUM
   CMP #$22
-  BEQ F_00D1
+  BEQ F_00D5
   CMP #$5C
-  BEQ F_00D1
+  BEQ F_00D5
   CMP #$2A
-  BEQ F_00D1
+  BEQ F_00D5
   LDA #$01
   RTS
-F_00D1
-;793: return 0;
+F_00D5
+;883: return 0;
   LDA #$00
   RTS
-;794: }
-;797: void dcbyte(datum) {
+;884: }
+;887: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;798: if (dcfill = 32) dcend();
+;888: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00D2
+  BNE F_00D6
   JSR DCEND
-F_00D2
-;799: if (!dcfill) putdc();
+F_00D6
+;889: if (!dcfill) putdc();
   LDA DCFILL
-  BNE F_00D3
+  BNE F_00D7
   JSR PUTDC
-  JMP X_00D3
-F_00D3
-;800: else if (!inquot or !plain()) {
+  JMP X_00D7
+F_00D7
+;890: else if (!inquot or !plain()) {
   LDA INQUOT
-  BEQ T_00D4
+  BEQ T_00D8
   JSR PLAIN
   ORA #$00
-  BNE F_00D4
-T_00D4
-;801: unquot();
+  BNE F_00D8
+T_00D8
+;891: unquot();
   JSR UNQUOT
-;802: out(',');
+;892: out(',');
   LDA #$2C
   JSR OUT
-;803: }
-F_00D4
-X_00D3
-;804: dcfill++;
+;893: }
+F_00D8
+X_00D7
+;894: dcfill++;
   INC DCFILL
-;805: if (plain()) {
+;895: if (plain()) {
   JSR PLAIN
   ORA #$00
-  BEQ F_00D5
-;806: if (!inquot) out('"');
+  BEQ F_00D9
+;896: if (!inquot) out('"');
   LDA INQUOT
-  BNE F_00D6
+  BNE F_00DA
   LDA #$22
   JSR OUT
-F_00D6
-;807: inquot = 1;
+F_00DA
+;897: inquot = 1;
   LDA #$01
   STA INQUOT
-;808: out(datum);
+;898: out(datum);
   LDA DATUM
   JSR OUT
-;809: } else puthex(datum, 0);
-  JMP X_00D5
-F_00D5
+;899: } else puthex(datum, 0);
+  JMP X_00D9
+F_00D9
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_00D5
-;810: }
+X_00D9
+;900: }
   RTS
-;813: void dcend() {
+;903: void dcend() {
 DCEND
-;814: unquot();
+;904: unquot();
   JSR UNQUOT
-;815: outeol();
+;905: outeol();
   JSR OUTEOL
-;816: dcfill = 0;
+;906: dcfill = 0;
   LDA #$00
   STA DCFILL
-;817: }
+;907: }
   RTS
-;821: zeropage char nextlo, nexthi;   // the walk's next entry
-NEXTLO  EQU $D1
-NEXTHI  EQU $D2
-;822: char origin;                    // the number of the file of the entry in hand
-;823: char fillo, filhi;              // the chain of source files
-;827: char walk() {
+;911: zeropage char nextlo, nexthi;   // the walk's next entry
+NEXTLO  EQU $D2 ;  DS 1
+NEXTHI  EQU $D3 ;  DS 1
+;912: char origin;                    // the number of the file of the entry in hand
+;913: char fillo, filhi;              // the chain of source files
+;917: char walk() {
 WALK
-;828: if (nextlo = altlo and nexthi = althi) return 0;
+;918: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_00D7
+  BNE F_00DB
   LDA NEXTHI
   CMP ALTHI
-  BNE F_00D7
+  BNE F_00DB
   LDA #$00
   RTS
-F_00D7
-;829: symlo = nextlo;
+F_00DB
+;919: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;830: symhi = nexthi;
+;920: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;831: kind = field(#EKIND);
+;921: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;832: nflags = peek(#EFLAGS);
+;922: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;833: nvalue = peek(#EVALUE);
+;923: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;834: step(#EMORE);
+;924: step(#EMORE);
   LDA #$0B
   JSR STEP
-;835: if (nflags & #TYPED) step(3);
+;925: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_00D8
+  BEQ F_00DC
   LDA #$03
   JSR STEP
-F_00D8
-;836: if (nflags & #TRACED) {
+F_00DC
+;926: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_00D9
-;837: origin = peek(0);
+  BEQ F_00DD
+;927: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;838: linlo[#ATNAME] = peek(1);
+;928: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;839: linhi[#ATNAME] = peek(2);
+;929: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;840: collo[#ATNAME] = peek(3);
+;930: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;841: colhi[#ATNAME] = 0;
+;931: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;842: step(4);
+;932: step(4);
   LDA #$04
   JSR STEP
-;843: }
-F_00D9
-;844: push ptrlo, ptrhi;
+;933: }
+F_00DD
+;934: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;845: if (nflags & #FILLED) {
+;935: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00DA
-;846: step(nvalue);
+  BEQ F_00DE
+;936: step(nvalue);
   LDA NVALUE
   JSR STEP
-;847: step(1);
+;937: step(1);
   LDA #$01
   JSR STEP
-;848: }
-F_00DA
-;849: nextlo = ptrlo;
+;938: }
+F_00DE
+;939: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;850: nexthi = ptrhi;
+;940: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;851: pop ptrhi, ptrlo;
+;941: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;852: return 1;
+;942: return 1;
   LDA #$01
   RTS
-;853: }
-;856: void enrol() {
+;943: }
+;946: void enrol() {
 ENROL
-;857: name[0] = fileno;
+;947: name[0] = fileno;
   LDA FILENO
   STA NAME
-;858: linklo = fillo;
+;948: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;859: linkhi = filhi;
+;949: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;860: entry(&name);
+;950: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;861: for (i = 0; i < 16; i++) append(innam[i]);
+;951: i = 0;
   LDA #$00
   STA I
-L_00DB
-  LDA I
-  CMP #$10
-  BCC T_00DB
-  JMP X_00DB
-C_00DB
-  INC I
-  JMP L_00DB
-T_00DB
+;952: do {
+T_00DF
+;953: append(innam[i]);
   LDX I
   LDA INNAM,X
   JSR APPEND
-  JMP C_00DB
-X_00DB
-;862: settle(#NOKIND);
+;954: i++;
+  INC I
+;955: } while (i < 16);
+C_00DF
+  LDA I
+  CMP #$10
+  BCC T_00DF
+X_00DF
+;956: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;863: fillo = newlo;
+;957: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;864: filhi = newhi;
+;958: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;865: }
+;959: }
   RTS
-;868: void blame() {
+;962: void blame() {
 BLAME
-;869: for (X = 5; X:+; X--) name[X] = field(X + #ENAME);
-  LDA #$05
-  TAX
-L_00DC
-  TXA
-  BPL T_00DC
-  JMP X_00DC
-C_00DC
-  DEX
-  JMP L_00DC
-T_00DC
-  STX R_00DD
-  TXA
-  CLC
-  ADC #$02
-  JSR FIELD
-  LDX R_00DD
-  STA NAME,X
-  JMP C_00DC
-X_00DC
-;870: point(0, filhi, fillo);
+;963: rename();
+  JSR RENAME
+;964: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;871: while (peek(#ENAME) <> origin) {
-C_00DE
+;965: while (peek(#ENAME) <> origin) {
+C_00E0
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_00DE
-  JMP X_00DE
-T_00DE
-;872: i = peek(#ELO);
+  BNE T_00E0
+  JMP X_00E0
+T_00E0
+;966: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;873: ptrhi = peek(#EHI);
+;967: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;874: ptrlo = i;
+;968: ptrlo = i;
   LDA I
   STA PTRLO
-;875: }
-  JMP C_00DE
-X_00DE
-;876: for (X = 15; X:+; X--) msgnam[X] = peek(X + #EMORE);
-  LDA #$0F
-  TAX
-L_00DF
-  TXA
-  BPL T_00DF
-  JMP X_00DF
-C_00DF
-  DEX
-  JMP L_00DF
-T_00DF
-  STX R_00E0
-  TXA
-  CLC
-  ADC #$0B
-  JSR PEEK
-  LDX R_00E0
-  STA MSGNAM,X
-  JMP C_00DF
-X_00DF
-;877: place = #ATNAME;
+;969: }
+  JMP C_00E0
+X_00E0
+;970: step(#EMORE);
+  LDA #$0B
+  JSR STEP
+;971: fileat();
+  JSR FILEAT
+;972: place = #ATNAME;
   LDA #$03
   STA PLACE
-;878: }
+;973: }
   RTS
-;882: char donelo, donehi;  // the first entry that has not been laid out
-;883: char padded;          // how many empty bytes end the program
-;884: char ram;             // whether there is a rambase
-;885: char baslo, bashi;    // that address
-;886: char ramlo, ramhi;    // the next free one
-;887: char ramend;          // whether that has gone past $FFFF
-;888: char split;           // whether there is a writebase
-;889: char wbaslo, wbashi;  // that address
-;892: char inram(i) {
+;977: char donelo, donehi;  // the first entry that has not been laid out
+;978: char padded;          // how many empty bytes end the program
+;979: char ram;             // whether there is a rambase
+;980: char baslo, bashi;    // that address
+;981: char ramlo, ramhi;    // the next free one
+;982: char ramend;          // whether that has gone past $FFFF
+;983: char split;           // whether there is a writebase
+;984: char wbaslo, wbashi;  // that address
+;987: char inram(i) {
 INRAM
   STA I
-;893: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;988: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
@@ -4587,13 +4723,13 @@ INRAM
   LDA RAM
   RTS
 F_00E1
-;894: return 0;
+;989: return 0;
   LDA #$00
   RTS
-;895: }
-;898: char twofac() {
+;990: }
+;993: char twofac() {
 TWOFAC
-;899: if (split) return inram(peek(#EFLAGS));
+;994: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
   BEQ F_00E2
   LDA #$09
@@ -4601,11 +4737,11 @@ TWOFAC
   JSR INRAM
   RTS
 F_00E2
-;900: }
+;995: }
   RTS
-;903: void putwrt() {
+;998: void putwrt() {
 PUTWRT
-;904: if (mnem - #OSTA >= 3 or !twofac()) return;
+;999: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
@@ -4617,47 +4753,47 @@ PUTWRT
 T_00E3
   RTS
 F_00E3
-;905: out('-');
+;1000: out('-');
   LDA #$2D
   JSR OUT
-;906: puthex(baslo, bashi);
+;1001: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;907: out('+');
+;1002: out('+');
   LDA #$2B
   JSR OUT
-;908: puthex(wbaslo, wbashi);
+;1003: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;909: }
+;1004: }
   RTS
-;912: void rampas(i) {
+;1007: void rampas(i) {
 RAMPAS
   STA I
-;913: ramlo = ramlo + i;
+;1008: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;914: if (A >= i) return;
+;1009: if (A >= i) return;
   CMP I
   BCC F_00E4
   RTS
 F_00E4
-;915: ramhi++;
+;1010: ramhi++;
   INC RAMHI
-;916: if (!ramhi) ramend++;
+;1011: if (!ramhi) ramend++;
   LDA RAMHI
   BNE F_00E5
   INC RAMEND
 F_00E5
-;917: }
+;1012: }
   RTS
-;920: void atram() {
+;1015: void atram() {
 ATRAM
-;921: if (nflags & #PAGED) rampas(-ramlo);
+;1016: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
   BEQ F_00E6
@@ -4666,38 +4802,38 @@ ATRAM
   SBC RAMLO
   JSR RAMPAS
 F_00E6
-;922: putsym();
+;1017: putsym();
   JSR PUTSYM
-;923: outs("  EQU ");
+;1018: outs("  EQU ");
   LDY #>S_00E7
   LDX #<S_00E7
   JSR OUTS
-;924: hexlin(ramlo, ramhi);
+;1019: allot(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
-  JSR HEXLIN
-;925: rampas(nvalue);
+  JSR ALLOT
+;1020: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;926: if (ramend) {
+;1021: if (ramend) {
   LDA RAMEND
   BEQ F_00E8
-;927: blame();
+;1022: blame();
   JSR BLAME
-;928: failin(); inline "~ runs past $FFFF from the rambase";
+;1023: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;929: }
+;1024: }
 F_00E8
-;930: rampas(1);
+;1025: rampas(1);
   LDA #$01
   JSR RAMPAS
-;931: }
+;1026: }
   RTS
-;934: void athere() {
+;1029: void athere() {
 ATHERE
-;935: if (nflags & #PAGED) outln("  ALIGN 256");
+;1030: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
   BEQ F_00E9
@@ -4705,95 +4841,95 @@ ATHERE
   LDX #<S_00EA
   JSR OUTLN
 F_00E9
-;936: push ptrlo, ptrhi;
+;1031: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;937: symlab();
+;1032: symlab();
   JSR SYMLAB
-;938: pop ptrhi, ptrlo;
+;1033: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;939: if (!nflags & #FILLED) {
+;1034: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BNE F_00EB
-;940: room(nvalue);
+;1035: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;941: return;
+;1036: return;
   RTS
-;942: }
+;1037: }
 F_00EB
-;943: istext = nflags & #TEXTS;
+;1038: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;944: do {
+;1039: do {
 T_00EC
-;945: dcbyte(peek(0));
+;1040: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;946: step(1);
+;1041: step(1);
   LDA #$01
   JSR STEP
-;947: nvalue--;
+;1042: nvalue--;
   DEC NVALUE
-;948: } while (nvalue <> $FF);
+;1043: } while (nvalue <> $FF);
 C_00EC
   LDA NVALUE
   CMP #$FF
   BNE T_00EC
 X_00EC
-;949: dcend();
+;1044: dcend();
   JSR DCEND
-;950: }
+;1045: }
   RTS
-;953: void layout() {
+;1048: void layout() {
 LAYOUT
-;954: nextlo = donelo;
+;1049: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;955: nexthi = donehi;
+;1050: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;956: while (walk()) {
+;1051: while (walk()) {
 C_00ED
   JSR WALK
   ORA #$00
   BNE T_00ED
   JMP X_00ED
 T_00ED
-;957: if (!nflags & #STORED) continue;
+;1052: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
   BNE F_00EE
   JMP C_00ED
 F_00EE
-;958: outs(";#at ");
+;1053: outs(";#at ");
   LDY #>S_00EF
   LDX #<S_00EF
   JSR OUTS
-;959: outdec(0, 0, origin);
+;1054: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;960: out(' ');
+;1055: out(' ');
   LDA #$20
   JSR OUT
-;961: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;1056: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;962: outeol();
+;1057: outeol();
   JSR OUTEOL
-;963: if (inram(nflags)) atram(); else athere();
+;1058: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
@@ -4803,64 +4939,59 @@ F_00EE
 F_00F0
   JSR ATHERE
 X_00F0
-;964: }
+;1059: }
   JMP C_00ED
 X_00ED
-;965: donelo = nextlo;
+;1060: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;966: donehi = nexthi;
+;1061: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;967: }
+;1062: }
   RTS
-;974: #define DEEPST 20   // this keeps the compiler's recursion within the 6502's stack
-DEEPST  EQU $14
-;977: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;1070: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;979: char fkind[#DEEPST];                    // the frames, from 1: what each is,
-;980: char ownlo[#DEEPST], ownhi[#DEEPST];    // its number or entry,
-;981: char tstlo[#DEEPST], tsthi[#DEEPST];    // and the number of its latest test
-;982: zeropage char level;                    // the innermost frame
-LEVEL  EQU $D3
-;983: zeropage char serlo, serhi;             // the newest number
-SERLO  EQU $D4
-SERHI  EQU $D5
-;984: char label = "L_0000";                  // the label that was spelled last
-;985: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;988: void fresh() {
+;1072: zeropage char level;                    // the innermost frame
+LEVEL  EQU $D4 ;  DS 1
+;1073: zeropage char serlo, serhi;             // the newest number
+SERLO  EQU $D5 ;  DS 1
+SERHI  EQU $D6 ;  DS 1
+;1074: char label = "L_0000";                  // the label that was spelled last
+;1075: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;1078: void fresh() {
 FRESH
-;989: serlo++;
+;1079: serlo++;
   INC SERLO
-;990: if (!serlo) serhi++;
+;1080: if (!serlo) serhi++;
   LDA SERLO
   BNE F_00F1
   INC SERHI
 F_00F1
-;991: }
+;1081: }
   RTS
-;994: void retest() {
+;1084: void retest() {
 RETEST
-;995: fresh();
+;1085: fresh();
   JSR FRESH
-;996: tstlo[level] = serlo;
+;1086: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;997: tsthi[X] = serhi;
+;1087: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;998: }
+;1088: }
   RTS
-;1001: void begin(i) {
+;1091: void begin(i) {
 BEGIN
   STA I
-;1002: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1092: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
   BNE F_00F2
@@ -4868,94 +4999,94 @@ BEGIN
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
 F_00F2
-;1003: level++;
+;1093: level++;
   INC LEVEL
-;1004: fkind[level] = i;
+;1094: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1005: noflow();
+;1095: noflow();
   JSR NOFLOW
-;1006: if (i >= #FIF) {
+;1096: if (i >= #FIF) {
   LDA I
   CMP #$03
   BCC F_00F3
-;1007: retest();
+;1097: retest();
   JSR RETEST
-;1008: ownlo[X] = serlo;
+;1098: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1009: ownhi[X] = serhi;
+;1099: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1010: } else {
+;1100: } else {
   JMP X_00F3
 F_00F3
-;1011: ownlo[X] = symlo;
+;1101: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1012: ownhi[X] = symhi;
+;1102: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1013: }
+;1103: }
 X_00F3
-;1014: }
+;1104: }
   RTS
-;1017: void recall() {
+;1107: void recall() {
 RECALL
-;1018: symlo = ownlo[level];
+;1108: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1019: symhi = ownhi[X];
+;1109: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1020: }
+;1110: }
   RTS
-;1023: void digits(i) {
+;1113: void digits(i) {
 DIGITS
   STA I
-;1024: A>>; A>>; A>>; A>>;
+;1114: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1025: X = A;
+;1115: X = A;
   TAX
-;1026: label[Y] = hexits[X];
+;1116: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1027: Y++;
+;1117: Y++;
   INY
-;1028: X = i & $0F;
+;1118: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1029: label[Y] = hexits[X];
+;1119: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1030: }
+;1120: }
   RTS
-;1033: void spell() {
+;1123: void spell() {
 SPELL
-;1034: label[0] = A;
+;1124: label[0] = A;
   STA LABEL
-;1035: select (A) {
-;1036: case 'T', 'F':
+;1125: select (A) {
+;1126: case 'T', 'F':
   CMP #$54
   BEQ T_00F5
   CMP #$46
   BEQ T_00F5
   JMP F_00F5
 T_00F5
-;1037: push tstlo[Y], tsthi[Y];
+;1127: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
   JMP X_00F4
 F_00F5
-;1038: case 'X', 'C', 'L':
+;1128: case 'X', 'C', 'L':
   CMP #$58
   BEQ T_00F6
   CMP #$43
@@ -4964,103 +5095,103 @@ F_00F5
   BEQ T_00F6
   JMP F_00F6
 T_00F6
-;1039: push ownlo[Y], ownhi[Y];
+;1129: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
   JMP X_00F4
 F_00F6
-;1040: default:
-;1041: push serlo, serhi;
+;1130: default:
+;1131: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1042: }
+;1132: }
 X_00F4
-;1043: pop i;
+;1133: pop i;
   PLA
   STA I
-;1044: digits(i, 2);
+;1134: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1045: pop i;
+;1135: pop i;
   PLA
   STA I
-;1046: digits(i, 4);
+;1136: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1047: }
+;1137: }
   RTS
-;1050: void loose(i) {
+;1140: void loose(i) {
 LOOSE
   STA I
-;1051: fresh();
+;1141: fresh();
   JSR FRESH
-;1052: spell(i);
+;1142: spell(i);
   LDA I
   JSR SPELL
-;1053: }
+;1143: }
   RTS
-;1056: void onlab() {
+;1146: void onlab() {
 ONLAB
-;1057: putop(A);
+;1147: putop(A);
   JSR PUTOP
-;1058: outln(&label);
+;1148: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1059: }
+;1149: }
   RTS
-;1062: void branch(mnem) {
+;1152: void branch(mnem) {
 BRANCH
   STA MNEM
-;1063: spell(Y, level);
+;1153: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1064: onlab(mnem);
+;1154: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1065: depart();
+;1155: depart();
   JSR DEPART
-;1066: }
+;1156: }
   RTS
-;1069: void jump(i) {
+;1159: void jump(i) {
 JUMP
   STA I
-;1070: if (reach) branch(#OJMP, i);
+;1160: if (reach) branch(#OJMP, i);
   LDA REACH
   BEQ F_00F7
   LDA #$28
   LDY I
   JSR BRANCH
 F_00F7
-;1071: }
+;1161: }
   RTS
-;1074: void define() {
+;1164: void define() {
 DEFINE
-;1075: spell(A, level);
+;1165: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1076: outln(&label);
+;1166: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1077: arrive();
+;1167: arrive();
   JSR ARRIVE
-;1078: reach = 1;
+;1168: reach = 1;
   LDA #$01
   STA REACH
-;1079: }
+;1169: }
   RTS
-;1082: char around(i) {
+;1172: char around(i) {
 AROUND
   STA I
-;1083: for (X = level; X and fkind[X] < i; X--);
+;1173: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
 L_00F8
@@ -5077,83 +5208,85 @@ C_00F8
 T_00F8
   JMP C_00F8
 X_00F8
-;1084: return X;
+;1174: return X;
   TXA
   RTS
-;1085: }
-;1088: void beglab() {
+;1175: }
+;1178: void beglab() {
 BEGLAB
-;1089: begin(A);
+;1179: begin(A);
   JSR BEGIN
-;1090: advanc();
+;1180: advanc();
   JSR ADVANC
-;1091: }
+;1181: }
   RTS
-;1094: void endlab() {
+;1184: void endlab() {
 ENDLAB
-;1095: define('X');
+;1185: define('X');
   LDA #$58
   JSR DEFINE
-;1096: level--;
+;1186: level--;
   DEC LEVEL
-;1097: }
+;1187: }
   RTS
-;1108: #define LOSTA  $10   // A is lost
+;1198: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1109: #define LOSTX  $20   // X is lost
+;1199: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1110: #define ALLOFA $11   // A is watched, or lost
+;1200: #define INTACT $01   // for stale: the function has had no call and no load
+INTACT  EQU $01
+;1201: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1112: zeropage char regs;     // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
-REGS  EQU $D6
-;1113: char reads;             // the lost bits of those read since the head of a loop began
-;1114: char atfork[#DEEPST];   // for each frame: regs at its latest branch,
-;1115: char atexit[#DEEPST];   // regs on the ways to its exit,
-;1116: char needs[#DEEPST];    // and a loop's reads
-;1119: const char watchs = {0, $01, $02, $04};
-;1120: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1123: void unset() {
+;1203: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+REGS  EQU $D7 ;  DS 1
+;1204: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
+STALE  EQU $D8 ;  DS 1
+;1205: char reads;            // the lost bits of those read since the head of a loop began
+;1206: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
+PEEKS  EQU $D9 ;  DS 1
+;1209: const char watchs = {0, $01, $02, $04};
+;1210: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1213: void unset() {
 UNSET
-;1124: regs = A ^ $FF & regs;
+;1214: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1125: }
+;1215: }
   RTS
-;1128: void given() {
+;1218: void given() {
 GIVEN
-;1129: X = A;
+;1219: X = A;
   TAX
-;1130: unset(losts[X]);
+;1220: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1131: regs = regs | watchs[X];
+;1221: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1132: }
+;1222: }
   RTS
-;1135: void spoil() {
+;1225: void spoil() {
 SPOIL
-;1136: if (mnem = #OJSR) unset(#ALLOFA);
+;1226: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
   BNE F_00F9
   LDA #$11
   JSR UNSET
 F_00F9
-;1137: if (mnem < #OTAX or mnem > #OPLA) return;
+;1227: if (mnem < #OTAX or A > #OPLA) return;
   LDA MNEM
   CMP #$15
   BCC T_00FA
-  LDA MNEM
   CMP #$21
   BCC F_00FA
   BEQ F_00FA
 T_00FA
   RTS
 F_00FA
-;1138: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+;1228: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
   BCC F_00FB
@@ -5168,7 +5301,11 @@ F_00FB
   ADC #$02
 X_00FB
   TAX
-;1139: if (regs & watchs[X]) regs = regs | losts[X];
+;1229: stale = stale | losts[X];
+  LDA STALE
+  ORA LOSTS,X
+  STA STALE
+;1230: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
   BEQ F_00FC
@@ -5176,21 +5313,21 @@ X_00FB
   ORA LOSTS,X
   STA REGS
 F_00FC
-;1140: }
+;1231: }
   RTS
-;1143: void resta() {
+;1234: void resta() {
 RESTA
-;1144: emit(#OPLA);
+;1235: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1145: unset(#LOSTA);
+;1236: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1146: }
+;1237: }
   RTS
-;1149: void rname() {
+;1240: void rname() {
 RNAME
-;1150: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1241: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
   BNE F_00FD
   LDA #$41
@@ -5202,15 +5339,20 @@ F_00FD
   ADC #$58
 X_00FD
   STA NAME
-;1151: name[1] = 0;
+;1242: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1152: }
+;1243: }
   RTS
-;1155: void isread(i) {
+;1246: void isread(i) {
 ISREAD
   STA I
-;1156: if (i <> #KA) reads = reads | losts[i];
+;1247: peeks = peeks | watchs[i];
+  LDA PEEKS
+  LDX I
+  ORA WATCHS,X
+  STA PEEKS
+;1248: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
   BEQ F_00FE
@@ -5219,57 +5361,65 @@ ISREAD
   ORA LOSTS,X
   STA READS
 F_00FE
-;1157: if (!regs & losts[i]) {
+;1249: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
   BNE F_00FF
-;1158: if (i = #KA) unset(#ALLOFA);
+;1250: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
   BNE F_0100
   LDA #$11
   JSR UNSET
 F_0100
-;1159: return;
+;1251: return;
   RTS
-;1160: }
+;1252: }
 F_00FF
-;1161: unset(losts[i] | watchs[i]);
+;1253: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1162: rname(i);
+;1254: rname(i);
   LDA I
   JSR RNAME
-;1163: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1255: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1164: }
+;1256: }
   RTS
-;1167: void noflow() {
+;1259: void handed() {
+HANDED
+;1260: peeks = peeks | watchs[#KA];
+  LDA PEEKS
+  ORA WATCHS+1
+  STA PEEKS
+;1261: }
+  RTS
+;1264: void noflow() {
 NOFLOW
-;1168: atfork[level] = 0;
+;1265: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1169: atexit[X] = A;
+;1266: atexit[X] = A;
   STA ATEXIT,X
-;1170: }
+;1267: }
   RTS
-;1173: void depart() {
+;1270: void depart() {
 DEPART
-;1174: if (label[0] = 'E') return;
+;1271: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
   BNE F_0101
   RTS
 F_0101
-;1175: if (reach) atfork[level] = regs;
+;1272: if (reach) atfork[level] = regs;
   LDA REACH
   BEQ F_0102
   LDA REGS
@@ -5277,7 +5427,7 @@ F_0101
   STA ATFORK,X
   JMP X_0102
 F_0102
-;1176: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+;1273: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
   BEQ T_0103
@@ -5291,17 +5441,17 @@ T_0103
   STA ATEXIT,X
 F_0103
 X_0102
-;1177: }
+;1274: }
   RTS
-;1180: void arrive() {
+;1277: void arrive() {
 ARRIVE
-;1181: if (!reach) regs = 0;
+;1278: if (!reach) regs = 0;
   LDA REACH
   BNE F_0104
   LDA #$00
   STA REGS
 F_0104
-;1182: if (label[0] = 'X') regs = regs | atexit[level];
+;1279: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
   BNE F_0105
@@ -5311,7 +5461,7 @@ F_0104
   STA REGS
   JMP X_0105
 F_0105
-;1183: else if (A <> 'E') regs = regs | atfork[level];
+;1280: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
   BEQ F_0106
   LDA REGS
@@ -5320,18 +5470,18 @@ F_0105
   STA REGS
 F_0106
 X_0105
-;1184: }
+;1281: }
   RTS
-;1187: void cycled() {
+;1284: void cycled() {
 CYCLED
-;1188: if (reach and needs[level] & regs) {
+;1285: if (reach and needs[level] & regs) {
   LDA REACH
   BEQ F_0107
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
   BEQ F_0107
-;1189: if (A & #LOSTX) rname(#KX); else rname(#KY);
+;1286: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
   BEQ F_0108
   LDA #$02
@@ -5341,995 +5491,1604 @@ F_0108
   LDA #$03
   JSR RNAME
 X_0108
-;1190: unset(needs[level]);
+;1287: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1191: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1288: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1192: }
+;1289: }
 F_0107
-;1193: }
+;1290: }
   RTS
-;1198: void review() {
-REVIEW
-;1199: nextlo = 0;
+;1298: #define INA    $01   // a byte in A
+INA  EQU $01
+;1299: #define INY    $02
+INY  EQU $02
+;1300: #define INX    $04
+INX  EQU $04
+;1301: #define INYX   $06
+INYX  EQU $06
+;1302: #define INALL  $07
+INALL  EQU $07
+;1303: #define PAIR   $08   // Y and X are one value
+PAIR  EQU $08
+;1304: #define MORE   $10   // further registers may count
+MORE  EQU $10
+;1305: #define ADDRES $0E   // an address
+ADDRES  EQU $0E
+;1306: #define WIDENS $1E   // an int, to which a byte is widened
+WIDENS  EQU $1E
+;1307: #define TAKES  $1F   // all of those: a byte, and then an int
+TAKES  EQU $1F
+;1308: #define NOBYTE $20   // the result is an int and no byte
+NOBYTE  EQU $20
+;1309: #define NOINT  $40   // it is a byte and no int
+NOINT  EQU $40
+;1310: #define ANYRES $9F   // all but those two
+ANYRES  EQU $9F
+;1311: #define SIGNED $80   // the signature is known
+SIGNED  EQU $80
+;1313: zeropage char wanted;   // the signature of the innermost call, or of a declaration
+WANTED  EQU $DA ;  DS 1
+;1314: zeropage char passed;   // the arguments of that call
+PASSED  EQU $DB ;  DS 1
+;1315: char lacks;             // the registers that they leave out
+;1316: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
+;1319: void sign(i) {
+SIGN
+  STA I
+;1320: valof();
+  JSR VALOF
+;1321: poke(i, #EVALUE);
+  LDA I
+  LDY #$0A
+  JSR POKE
+;1322: }
+  RTS
+;1326: char misfit(i) {
+MISFIT
+  STA I
+;1327: if (valof():-) return A & i;
+  JSR VALOF
+  ORA #$00
+  BPL F_0109
+  AND I
+  RTS
+F_0109
+;1328: sign(A | i);
+  ORA I
+  JSR SIGN
+;1329: return 0;
   LDA #$00
-  STA NEXTLO
-;1200: nexthi = memlo;
-  LDA MEMLO
-  STA NEXTHI
-;1201: while (walk()) {
-C_0109
-  JSR WALK
+  RTS
+;1330: }
+;1333: void asbyte() {
+ASBYTE
+;1334: if (!misfit(#NOBYTE)) return;
+  LDA #$20
+  JSR MISFIT
   ORA #$00
-  BNE T_0109
-  JMP X_0109
-T_0109
-;1202: if (!nflags & #TRACED or nflags & #USED) continue;
-  LDA NFLAGS
-  AND #$80
-  BEQ T_010A
-  LDA NFLAGS
-  AND #$20
-  BEQ F_010A
-T_010A
-  JMP C_0109
+  BNE F_010A
+  RTS
 F_010A
-;1203: blame();
-  JSR BLAME
-;1204: if (sifted()) continue;
-  JSR SIFTED
+;1335: warnsy(); inline "~ returns an int, not a byte";
+  JSR WARNSY
+  DC "~ returns an int, not a byte",$00
+;1336: }
+  RTS
+;1339: void asint() {
+ASINT
+;1340: if (!misfit(#NOINT)) return;
+  LDA #$40
+  JSR MISFIT
   ORA #$00
-  BEQ F_010B
-  JMP C_0109
+  BNE F_010B
+  RTS
 F_010B
-;1205: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+;1341: warnsy(); inline "~ returns a byte, not an int";
+  JSR WARNSY
+  DC "~ returns a byte, not an int",$00
+;1342: }
+  RTS
+;1346: char handon() {
+HANDON
+;1347: if (valof():-) {
+  JSR VALOF
+  ORA #$00
+  BPL F_010C
+;1348: if (A & #NOBYTE) return #WIDENS;
+  AND #$20
+  BEQ F_010D
+  LDA #$1E
+  RTS
+F_010D
+;1349: if (valof() & #NOINT) return #INA | #INY | #MORE;
+  JSR VALOF
+  AND #$40
+  BEQ F_010E
+  LDA #$01
+  ORA #$02
+  ORA #$10
+  RTS
+F_010E
+;1350: }
+F_010C
+;1351: return #INALL | #MORE;
+  LDA #$07
+  ORA #$10
+  RTS
+;1352: }
+;1355: void fits(passed) {
+FITS
+  STA PASSED
+;1356: lacks = passed ^ #INALL & wanted & #INALL;
+  LDA PASSED
+  EOR #$07
+  AND WANTED
+  AND #$07
+  STA LACKS
+;1357: if (wanted | passed & #MORE) i = 0;
+  LDA WANTED
+  ORA PASSED
+  AND #$10
+  BEQ F_010F
+  LDA #$00
+  STA I
+  JMP X_010F
+F_010F
+;1358: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
+  LDA WANTED
+  AND #$07
+  BEQ F_0110
+  LDA WANTED
+  EOR #$06
+  AND PASSED
+  AND #$06
+  STA I
+  JMP X_010F
+F_0110
+;1359: else i = passed;
+  LDA PASSED
+  STA I
+X_010F
+;1360: if (!lacks | i) return;
+  LDA LACKS
+  ORA I
+  BNE F_0111
+  RTS
+F_0111
+;1361: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
+  LDA PASSED
+  AND #$08
+  BEQ F_0112
+  LDA WANTED
+  AND #$08
+  CMP #$00
+  BNE F_0112
+  LDA WANTED
+  AND #$07
+  BEQ F_0112
+;1362: warnsy(); inline "~ wants a byte here, not two";
+  JSR WARNSY
+  DC "~ wants a byte here, not two",$00
+;1363: } else if (lacks & #INX and wanted & #PAIR) {
+  JMP X_0112
+F_0112
+  LDA LACKS
+  AND #$04
+  BEQ F_0113
+  LDA WANTED
+  AND #$08
+  BEQ F_0113
+;1364: warnsy(); inline "~ wants an int or an address here";
+  JSR WARNSY
+  DC "~ wants an int or an address her"
+  DC "e",$00
+;1365: } else if (lacks) {
+  JMP X_0112
+F_0113
+  LDA LACKS
+  BEQ F_0114
+;1366: warnsy(); inline "too few arguments for ~";
+  JSR WARNSY
+  DC "too few arguments for ~",$00
+;1367: } else {
+  JMP X_0112
+F_0114
+;1368: warnsy(); inline "too many arguments for ~";
+  JSR WARNSY
+  DC "too many arguments for ~",$00
+;1369: }
+X_0112
+;1370: }
+  RTS
+;1374: void signit() {
+SIGNIT
+;1375: if (kind <> #CODE) return;
   LDA KIND
   CMP #$07
-  BNE F_010C
+  BEQ F_0115
+  RTS
+F_0115
+;1376: if (valof():-) {
+  JSR VALOF
+  ORA #$00
+  BPL F_0116
+;1377: if (A & #TAKES <> #MORE) return;
+  AND #$1F
+  CMP #$10
+  BEQ F_0117
+  RTS
+F_0117
+;1378: } else if (A & wanted) {
+  JMP X_0116
+F_0116
+  AND WANTED
+  BEQ F_0118
+;1379: warnsy(); inline "an earlier call of ~ does not fit this";
+  JSR WARNSY
+  DC "an earlier call of ~ does not fi"
+  DC "t this",$00
+;1380: }
+F_0118
+X_0116
+;1381: sign(wanted | #SIGNED);
+  LDA WANTED
+  ORA #$80
+  JSR SIGN
+;1382: }
+  RTS
+;1387: void signat() {
+SIGNAT
+;1388: nextch();
+  JSR NEXTCH
+;1389: nextch();
+  JSR NEXTCH
+;1390: nextch();
+  JSR NEXTCH
+;1391: passed = #INA;
+  LDA #$01
+  STA PASSED
+;1392: do {
+T_0119
+;1393: advanc();
+  JSR ADVANC
+;1394: select (token) {
+  LDA TOKEN
+;1395: case #KCHAR: wanted = wanted | passed;
+  CMP #$18
+  BEQ T_011B
+  JMP F_011B
+T_011B
+  LDA WANTED
+  ORA PASSED
+  STA WANTED
+  JMP X_011A
+F_011B
+;1396: case #KINT: wanted = wanted | #WIDENS;
+  CMP #$1A
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  LDA WANTED
+  ORA #$1E
+  STA WANTED
+  JMP X_011A
+F_011C
+;1397: case '&': wanted = wanted | #ADDRES;
+  CMP #$26
+  BEQ T_011D
+  JMP F_011D
+T_011D
+  LDA WANTED
+  ORA #$0E
+  STA WANTED
+  JMP X_011A
+F_011D
+;1398: case '.', #KVOID:
+  CMP #$2E
+  BEQ T_011E
+  CMP #$19
+  BEQ T_011E
+  JMP F_011E
+T_011E
+  JMP X_011A
+F_011E
+;1399: default: notype();
+  JSR NOTYPE
+;1400: }
+X_011A
+;1401: passed<<;
+  ASL PASSED
+;1402: advanc();
+  JSR ADVANC
+;1403: } while (token = ',');
+C_0119
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0119
+X_0119
+;1404: if (accept('-')) {
+  LDA #$2D
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_011F
+;1405: expect('>');
+  LDA #$3E
+  JSR EXPECT
+;1406: if (!accept(#KINT)) notype();
+  LDA #$1A
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0120
+  JSR NOTYPE
+F_0120
+;1407: wanted = #NOINT ^ $FF & wanted;
+  LDA #$40
+  EOR #$FF
+  AND WANTED
+  STA WANTED
+;1408: }
+F_011F
+;1409: if (token <> '*' or !skip('/')) notype();
+  LDA TOKEN
+  CMP #$2A
+  BNE T_0121
+  LDA #$2F
+  JSR SKIP
+  ORA #$00
+  BNE F_0121
+T_0121
+  JSR NOTYPE
+F_0121
+;1410: }
+  RTS
+;1415: void review() {
+REVIEW
+;1416: nextlo = 0;
+  LDA #$00
+  STA NEXTLO
+;1417: nexthi = memlo;
+  LDA MEMLO
+  STA NEXTHI
+;1418: while (walk()) {
+C_0122
+  JSR WALK
+  ORA #$00
+  BNE T_0122
+  JMP X_0122
+T_0122
+;1419: if (!nflags & #TRACED or nflags & #USED) continue;
+  LDA NFLAGS
+  AND #$80
+  BEQ T_0123
+  LDA NFLAGS
+  AND #$20
+  BEQ F_0123
+T_0123
+  JMP C_0122
+F_0123
+;1420: blame();
+  JSR BLAME
+;1421: if (sifted()) continue;
+  JSR SIFTED
+  ORA #$00
+  BEQ F_0124
+  JMP C_0122
+F_0124
+;1422: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  LDA KIND
+  CMP #$07
+  BNE F_0125
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_010C
-F_010C
-;1206: else { warnin(); inline "~ is never used"; }
+  JMP X_0125
+F_0125
+;1423: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_010C
-;1207: }
-  JMP C_0109
-X_0109
-;1208: }
+X_0125
+;1424: }
+  JMP C_0122
+X_0122
+;1425: }
   RTS
-;1216: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
-OPLO  EQU $D7
-OPHI  EQU $D8
-;1217: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
-OPVAL  EQU $D9
-;1218: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
-OPKIND  EQU $DA
-;1219: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
-OPFORM  EQU $DB
-;1220: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
-OPIDX  EQU $DC
-;1221: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
-IDXLO  EQU $DD
-IDXHI  EQU $DE
-;1222: zeropage char idxval;         // an offset from that variable, or the literal
-IDXVAL  EQU $DF
-;1223: alias char opbyte = oplo;     // all nine, as an array
+;1429: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+OPLO  EQU $DC ;  DS 1
+OPHI  EQU $DD ;  DS 1
+;1430: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+OPVAL  EQU $DE ;  DS 1
+;1431: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+OPKIND  EQU $DF ;  DS 1
+;1432: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+OPFORM  EQU $E0 ;  DS 1
+;1433: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+OPIDX  EQU $E1 ;  DS 1
+;1434: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+IDXLO  EQU $E2 ;  DS 1
+IDXHI  EQU $E3 ;  DS 1
+;1435: zeropage char idxval;         // an offset from that variable, or the literal
+IDXVAL  EQU $E4 ;  DS 1
+;1436: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1225: char stowed[71];              // operands that wait: three targets, four arrays and a half
-;1226: zeropage char shelf;          // how many bytes of it are taken
-SHELF  EQU $E0
-;1227: zeropage char held;           // the register that is held and not yet saved, or 0
-HELD  EQU $E1
-;1228: zeropage char savlo, savhi;   // the byte that a saved one is in, if savhi is not 0
-SAVLO  EQU $E2
-SAVHI  EQU $E3
-;1231: void setlit(opval) {
+;1438: zeropage char shelf;   // how many bytes of stowed are taken
+SHELF  EQU $E5 ;  DS 1
+;1439: zeropage char held;    // the register that holding.c02 has yet to save, or 0
+HELD  EQU $E6 ;  DS 1
+;1442: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1232: oplo = 0; ophi = A; opform = A; opidx = A;
+;1443: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1233: opkind = #SIMPLE;
+;1444: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1234: }
+;1445: }
   RTS
-;1237: void setvar() {
+;1448: void setvar() {
 SETVAR
-;1238: setlit(A);
+;1449: setlit(A);
   JSR SETLIT
-;1239: oplo = symlo;
+;1450: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1240: ophi = symhi;
+;1451: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1241: opkind = kind;
+;1452: opkind = kind;
   LDA KIND
   STA OPKIND
-;1242: }
+;1453: }
   RTS
-;1245: void stow() {
-STOW
-;1246: Y = shelf;
-  LDA SHELF
-  TAY
-;1247: for (X = 0; X < 9; X++) {
+;1456: void setreg() {
+SETREG
+;1457: setlit(A);
+  JSR SETLIT
+;1458: opkind = #REGSTR;
+  LDA #$08
+  STA OPKIND
+;1459: }
+  RTS
+;1462: char isreg() {
+ISREG
+;1463: if (A = opval and opkind = #REGSTR) return;
+  CMP OPVAL
+  BNE F_0126
+  LDA OPKIND
+  CMP #$08
+  BNE F_0126
+  RTS
+F_0126
+;1464: return 0;
   LDA #$00
-  TAX
-L_010D
-  TXA
-  CMP #$09
-  BCC T_010D
-  JMP X_010D
-C_010D
-  INX
-  JMP L_010D
-T_010D
-;1248: stowed[Y] = opbyte[X];
-  LDA OPBYTE,X
-  STA STOWED,Y
-;1249: Y++;
-  INY
-;1250: }
-  JMP C_010D
-X_010D
-;1251: shelf = Y;
-  TYA
-  STA SHELF
-;1252: }
   RTS
-;1255: void unstow() {
-UNSTOW
-;1256: Y = shelf;
-  LDA SHELF
+;1465: }
+;1468: char stowat() {
+STOWAT
+;1469: Y = A;
   TAY
-;1257: for (X = 8; X:+; X--) {
+;1470: X = 8;
   LDA #$08
   TAX
-L_010E
-  TXA
-  BPL T_010E
-  JMP X_010E
-C_010E
+;1471: do {
+T_0127
+;1472: stowed[Y] = opbyte[X];
+  LDA OPBYTE,X
+  STA STOWED,Y
+;1473: Y++;
+  INY
+;1474: X--;
   DEX
-  JMP L_010E
-T_010E
-;1258: Y--;
-  DEY
-;1259: opbyte[X] = stowed[Y];
+;1475: } while (X:+);
+C_0127
+  TXA
+  BPL T_0127
+X_0127
+;1476: return Y;
+  TYA
+  RTS
+;1477: }
+;1480: void fetch() {
+FETCH
+;1481: Y = A;
+  TAY
+;1482: X = 8;
+  LDA #$08
+  TAX
+;1483: do {
+T_0128
+;1484: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1260: }
-  JMP C_010E
-X_010E
-;1261: shelf = Y;
-  TYA
-  STA SHELF
-;1262: }
+;1485: Y++;
+  INY
+;1486: X--;
+  DEX
+;1487: } while (X:+);
+C_0128
+  TXA
+  BPL T_0128
+X_0128
+;1488: }
   RTS
-;1265: char iswide() {
+;1491: void stow() {
+STOW
+;1492: shelf = stowat(shelf);
+  LDA SHELF
+  JSR STOWAT
+  STA SHELF
+;1493: }
+  RTS
+;1496: void unstow() {
+UNSTOW
+;1497: shelf = shelf - 9;
+  LDA SHELF
+  SEC
+  SBC #$09
+  STA SHELF
+;1498: fetch(A);
+  JSR FETCH
+;1499: }
+  RTS
+;1502: char iswide() {
 ISWIDE
-;1266: if (opkind - #INTEGR < 3) return 1;
+;1503: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_010F
+  BCS F_0129
   LDA #$01
   RTS
-F_010F
-;1267: return 0;
+F_0129
+;1504: return 0;
   LDA #$00
   RTS
-;1268: }
-;1271: void pick(i) {
+;1505: }
+;1508: void pick(i) {
 PICK
   STA I
-;1272: if (opkind = #INTEGR) {
+;1509: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0110
-;1273: if (i = '>') opval++;
+  BNE F_012A
+;1510: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0111
+  BNE F_012B
   INC OPVAL
-F_0111
-;1274: } else if (ophi) opform = i;
-  JMP X_0110
-F_0110
+F_012B
+;1511: } else if (ophi) opform = i;
+  JMP X_012A
+F_012A
   LDA OPHI
-  BEQ F_0112
+  BEQ F_012C
   LDA I
   STA OPFORM
-  JMP X_0110
-F_0112
-;1275: else if (i = '>') opval = oplo;
+  JMP X_012A
+F_012C
+;1512: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0113
+  BNE F_012D
   LDA OPLO
   STA OPVAL
-F_0113
-X_0110
-;1276: opkind = #SIMPLE;
+F_012D
+X_012A
+;1513: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1277: }
+;1514: }
   RTS
-;1280: void putref(datum) {
+;1517: void putref(datum) {
 PUTREF
   STA DATUM
-;1281: if (!Y) {
+;1518: if (!Y) {
   TYA
-  BNE F_0114
-;1282: puthex(datum, 0);
+  BNE F_012E
+;1519: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1283: return;
+;1520: return;
   RTS
-;1284: }
-F_0114
-;1285: putnam();
+;1521: }
+F_012E
+;1522: putnam();
   JSR PUTNAM
-;1286: if (!datum) return;
+;1523: if (!datum) return;
   LDA DATUM
-  BNE F_0115
+  BNE F_012F
   RTS
-F_0115
-;1287: out('+');
+F_012F
+;1524: out('+');
   LDA #$2B
   JSR OUT
-;1288: outdec(0, 0, datum);
+;1525: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1289: }
+;1526: }
   RTS
-;1292: void putopd() {
+;1529: void putopd() {
 PUTOPD
-;1293: if (opform and opform <> '(') out(opform);
+;1530: if (opform and A <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0116
-  LDA OPFORM
+  BEQ F_0130
   CMP #$28
-  BEQ F_0116
+  BEQ F_0130
   LDA OPFORM
   JSR OUT
-F_0116
-;1294: if (opform = '(' or opform and opval) {
+F_0130
+;1531: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0117
+  BEQ T_0131
   LDA OPFORM
-  BEQ F_0117
+  BEQ F_0131
   LDA OPVAL
-  BEQ F_0117
-T_0117
-;1295: out('(');
+  BEQ F_0131
+T_0131
+;1532: out('(');
   LDA #$28
   JSR OUT
-;1296: putref(opval, ophi, oplo);
+;1533: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1297: out(')');
+;1534: out(')');
   LDA #$29
   JSR OUT
-;1298: } else putref(opval, ophi, oplo);
-  JMP X_0117
-F_0117
+;1535: } else putref(opval, ophi, oplo);
+  JMP X_0131
+F_0131
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0117
-;1299: }
+X_0131
+;1536: }
   RTS
-;1302: void puthlf(i) {
+;1539: void puthlf(i) {
 PUTHLF
   STA I
-;1303: stow();
+;1540: stow();
   JSR STOW
-;1304: pick(i);
+;1541: pick(i);
   LDA I
   JSR PICK
-;1305: putopd();
+;1542: putopd();
   JSR PUTOPD
-;1306: unstow();
-  JSR UNSTOW
-;1307: }
-  RTS
-;1310: char idxreg() {
+;1543: goto unstow;
+  JMP UNSTOW
+;1544: }
+;1547: char idxreg() {
 IDXREG
-;1311: if (opform = '(') return #KY;
+;1548: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0118
+  BNE F_0132
   LDA #$03
   RTS
-F_0118
-;1312: return #KX;
+F_0132
+;1549: return #KX;
   LDA #$02
   RTS
-;1313: }
-;1316: void toidx() {
+;1550: }
+;1553: void toidx() {
 TOIDX
-;1317: if (idxreg() = held) save();
+;1554: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0119
+  BNE F_0133
   JSR SAVE
-F_0119
-;1318: opidx = idxreg();
+F_0133
+;1555: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1319: emit(opidx - #KX + #OTAX);
+;1556: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1320: }
+;1557: }
   RTS
-;1323: void index() {
+;1560: void index() {
 INDEX
-;1324: if (opidx = #KA) goto toidx;
+;1561: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_011A
+  BNE F_0134
   JMP TOIDX
-F_011A
-;1325: if (opidx <> #TNAME) return;
+F_0134
+;1562: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_011B
+  BEQ F_0135
   RTS
-F_011B
-;1326: if (idxreg() = held) save();
+F_0135
+;1563: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_011C
+  BNE F_0136
   JSR SAVE
-F_011C
-;1327: opidx = idxreg();
+F_0136
+;1564: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1328: putop(opidx - #KX + #OLDX);
+;1565: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1329: if (!idxhi) out('#');
+;1566: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_011D
+  BNE F_0137
   LDA #$23
   JSR OUT
-F_011D
-;1330: putref(idxval, idxhi, idxlo);
+F_0137
+;1567: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1331: outeol();
-  JSR OUTEOL
-;1332: }
-  RTS
-;1335: void apply() {
+;1568: goto outeol;
+  JMP OUTEOL
+;1569: }
+;1572: void apply() {
 APPLY
-;1336: push A;
+;1573: push A;
   PHA
-;1337: index();
+;1574: index();
   JSR INDEX
-;1338: pop mnem;
+;1575: pop mnem;
   PLA
   STA MNEM
-;1339: putop(mnem);
+;1576: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1340: if (!ophi or opform = '<' or opform = '>') out('#');
+;1577: if (!ophi or opform = '<' or A = '>') out('#');
   LDA OPHI
-  BEQ T_011E
+  BEQ T_0138
   LDA OPFORM
   CMP #$3C
-  BEQ T_011E
-  LDA OPFORM
+  BEQ T_0138
   CMP #$3E
-  BNE F_011E
-T_011E
+  BNE F_0138
+T_0138
   LDA #$23
   JSR OUT
-F_011E
-;1341: putopd();
+F_0138
+;1578: putopd();
   JSR PUTOPD
-;1342: putwrt();
+;1579: putwrt();
   JSR PUTWRT
-;1343: if (opidx) {
+;1580: if (opidx) {
   LDA OPIDX
-  BEQ F_011F
-;1344: out(',');
+  BEQ F_0139
+;1581: out(',');
   LDA #$2C
   JSR OUT
-;1345: out(opidx - #KX + 'X');
+;1582: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1346: }
-F_011F
-;1347: outeol();
-  JSR OUTEOL
-;1348: }
-  RTS
-;1351: void half(mnem, i) {
+;1583: }
+F_0139
+;1584: goto outeol;
+  JMP OUTEOL
+;1585: }
+;1588: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1352: stow();
+;1589: stow();
   JSR STOW
-;1353: pick(i);
+;1590: pick(i);
   LDA I
   JSR PICK
-;1354: apply(mnem);
+;1591: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1355: unstow();
-  JSR UNSTOW
-;1356: }
-  RTS
-;1359: char byy() {
+;1592: goto unstow;
+  JMP UNSTOW
+;1593: }
+;1596: char byy() {
 BYY
-;1360: if (opidx = #KY or opform = '(') return 1;
+;1597: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0120
+  BEQ T_013A
   LDA OPFORM
   CMP #$28
-  BNE F_0120
-T_0120
+  BNE F_013A
+T_013A
   LDA #$01
   RTS
-F_0120
-;1361: return 0;
+F_013A
+;1598: return 0;
   LDA #$00
   RTS
-;1362: }
-;1365: void unnamd() {
+;1599: }
+;1602: void unnamd() {
 UNNAMD
-;1366: loose(A);
+;1603: loose(A);
   JSR LOOSE
-;1367: entry(&label);
+;1604: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1368: nflags = #STORED | #USED;
+;1605: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1369: trace(#ATTOKN);
+;1606: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1370: }
+;1607: }
   RTS
-;1373: void stash() {
+;1616: char saved;                // whether the held register has been saved
+;1617: zeropage char kept;        // how many saved bytes the statement has
+KEPT  EQU $E7 ;  DS 1
+;1618: zeropage char keptat;      // the one of them in hand
+KEPTAT  EQU $E8 ;  DS 1
+;1619: char pushed;               // whether the function being defined has had a push
+;1622: void stash() {
 STASH
-;1374: push A;
+;1623: push A;
   PHA
-;1375: unnamd('R');
+;1624: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1376: settle(#SIMPLE);
+;1625: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1377: pop i;
+;1626: pop i;
   PLA
   STA I
-;1378: onsym(i - #KA + #OSTA);
+;1627: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1379: }
+;1628: }
   RTS
-;1382: void hold() {
-HOLD
-;1383: held = (opidx = #TNAME) ? 0 : opidx;
-  LDA OPIDX
-  CMP #$61
-  BNE F_0121
-  LDA #$00
-  JMP X_0121
-F_0121
-  LDA OPIDX
-X_0121
-  STA HELD
-;1384: if (held = #KA) save();
-  LDA HELD
-  CMP #$01
-  BNE F_0122
-  JSR SAVE
-F_0122
-;1385: }
-  RTS
-;1388: void save() {
-SAVE
-;1389: if (!held) return;
-  LDA HELD
-  BNE F_0123
-  RTS
-F_0123
-;1390: stash(held);
-  LDA HELD
-  JSR STASH
-;1391: savlo = symlo;
-  LDA SYMLO
-  STA SAVLO
-;1392: savhi = symhi;
-  LDA SYMHI
-  STA SAVHI
-;1393: held = 0;
-  LDA #$00
-  STA HELD
-;1394: }
-  RTS
-;1397: void unhold() {
-UNHOLD
-;1398: held = 0;
-  LDA #$00
-  STA HELD
-;1399: if (!savhi) return;
-  LDA SAVHI
-  BNE F_0124
-  RTS
-F_0124
-;1400: opidx = #TNAME;
+;1631: void byname() {
+BYNAME
+;1632: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1401: idxlo = savlo;
-  LDA SAVLO
+;1633: idxlo = symlo;
+  LDA SYMLO
   STA IDXLO
-;1402: idxhi = savhi;
-  LDA SAVHI
+;1634: idxhi = symhi;
+  LDA SYMHI
   STA IDXHI
-;1403: idxval = 0;
+;1635: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1404: savhi = A;
-  STA SAVHI
-;1405: }
+;1636: }
   RTS
-;1408: void store() {
+;1639: void hold() {
+HOLD
+;1640: held = (opidx = #TNAME) ? 0 : opidx;
+  LDA OPIDX
+  CMP #$61
+  BNE F_013B
+  LDA #$00
+  JMP X_013B
+F_013B
+  LDA OPIDX
+X_013B
+  STA HELD
+;1641: if (held = #KA) save();
+  LDA HELD
+  CMP #$01
+  BNE F_013C
+  JSR SAVE
+F_013C
+;1642: }
+  RTS
+;1645: void save() {
+SAVE
+;1646: if (!held) return;
+  LDA HELD
+  BNE F_013D
+  RTS
+F_013D
+;1647: stash(held);
+  LDA HELD
+  JSR STASH
+;1648: kptlo[kept] = symlo;
+  LDA SYMLO
+  LDX KEPT
+  STA KPTLO,X
+;1649: kpthi[X] = symhi;
+  LDA SYMHI
+  STA KPTHI,X
+;1650: kept++;
+  INC KEPT
+;1651: saved++;
+  INC SAVED
+;1652: held = 0;
+  LDA #$00
+  STA HELD
+;1653: }
+  RTS
+;1656: void tokept() {
+TOKEPT
+;1657: X = A - 1;
+  SEC
+  SBC #$01
+  TAX
+;1658: symlo = kptlo[X];
+  LDA KPTLO,X
+  STA SYMLO
+;1659: symhi = kpthi[X];
+  LDA KPTHI,X
+  STA SYMHI
+;1660: }
+  RTS
+;1663: void unhold() {
+UNHOLD
+;1664: held = 0;
+  LDA #$00
+  STA HELD
+;1665: if (!saved) return;
+  LDA SAVED
+  BNE F_013E
+  RTS
+F_013E
+;1666: saved--;
+  DEC SAVED
+;1667: tokept(kept);
+  LDA KEPT
+  JSR TOKEPT
+;1668: goto byname;
+  JMP BYNAME
+;1669: }
+;1672: void store() {
 STORE
-;1409: push opidx;
+;1673: push opidx;
   LDA OPIDX
   PHA
-;1410: unhold();
+;1674: unhold();
   JSR UNHOLD
-;1411: apply(#OSTA);
+;1675: kept = 0;
+  LDA #$00
+  STA KEPT
+;1676: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1412: pop i;
+;1677: pop i;
   PLA
   STA I
-;1413: if (i = #KX) unset(#LOSTX);
+;1678: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0125
+  BNE F_013F
   LDA #$20
   JSR UNSET
-F_0125
-;1414: }
+F_013F
+;1679: }
   RTS
-;1418: zeropage char live;   // whether A holds a value that such code must keep
-LIVE  EQU $E4
-;1419: char nested;          // how many subscripts are open
-;1422: char litral() {
+;1682: void guard() {
+GUARD
+;1683: keptat = 0;
+  LDA #$00
+  STA KEPTAT
+;1684: if (kept and stacks()) {
+  LDA KEPT
+  BEQ F_0140
+  JSR STACKS
+  ORA #$00
+  BEQ F_0140
+;1685: do {
+T_0141
+;1686: keptat++;
+  INC KEPTAT
+;1687: shunt(#OPHA);
+  LDA #$25
+  JSR SHUNT
+;1688: } while (keptat < kept);
+C_0141
+  LDA KEPTAT
+  CMP KEPT
+  BCC T_0141
+X_0141
+;1689: }
+F_0140
+;1690: recall();
+  JSR RECALL
+;1691: onsym(#OJSR);
+  LDA #$27
+  JSR ONSYM
+;1692: while (keptat) {
+C_0142
+  LDA KEPTAT
+  BNE T_0142
+  JMP X_0142
+T_0142
+;1693: shunt(#OPLA);
+  LDA #$21
+  JSR SHUNT
+;1694: keptat--;
+  DEC KEPTAT
+;1695: }
+  JMP C_0142
+X_0142
+;1696: goto recall;
+  JMP RECALL
+;1697: }
+;1700: char stacks() {
+STACKS
+;1701: i = flags();
+  JSR FLAGS
+  STA I
+;1702: if (i & #TIDY) return;
+  LDA I
+  AND #$01
+  BEQ F_0143
+  RTS
+F_0143
+;1703: if (i & #USED) unkept();
+  LDA I
+  AND #$20
+  BEQ F_0144
+  JSR UNKEPT
+  JMP X_0144
+F_0144
+;1704: else if (i & #TRACED and !pushed) return 1;
+  LDA I
+  AND #$80
+  BEQ F_0145
+  LDA PUSHED
+  BNE F_0145
+  LDA #$01
+  RTS
+F_0145
+;1705: else flag(#RELIED);
+  LDA #$08
+  JSR FLAG
+X_0144
+;1706: return 0;
+  LDA #$00
+  RTS
+;1707: }
+;1710: void unkept() {
+UNKEPT
+;1711: warnsy(); inline "a recursion through ~ would lose a target's subscript";
+  JSR WARNSY
+  DC "a recursion through ~ would lose"
+  DC " a target's subscript",$00
+;1712: }
+  RTS
+;1715: void shunt() {
+SHUNT
+;1716: push A;
+  PHA
+;1717: tokept(keptat);
+  LDA KEPTAT
+  JSR TOKEPT
+;1718: sign(1);
+  LDA #$01
+  JSR SIGN
+;1719: kind = #INTEGR;
+  LDA #$03
+  STA KIND
+;1720: setvar(0);
+  LDA #$00
+  JSR SETVAR
+;1721: half(#OSTA, '>');
+  LDA #$12
+  LDY #$3E
+  JSR HALF
+;1722: pop i;
+  PLA
+  STA I
+;1723: if (i = #OPHA) {
+  LDA I
+  CMP #$25
+  BNE F_0146
+;1724: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;1725: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;1726: } else {
+  JMP X_0146
+F_0146
+;1727: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;1728: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;1729: }
+X_0146
+;1730: half(#OLDA, '>');
+  LDA #$1B
+  LDY #$3E
+  JSR HALF
+;1731: }
+  RTS
+;1735: zeropage char live;     // whether A holds a value that such code must keep
+LIVE  EQU $E9 ;  DS 1
+;1736: zeropage char waitng;   // whether a first argument has yet to be loaded there
+WAITNG  EQU $EA ;  DS 1
+;1737: char nested;            // how many subscripts are open
+;1740: char litral() {
 LITRAL
-;1423: if (accept('#')) {
+;1741: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0126
-;1424: getnam();
+  BEQ F_0147
+;1742: getnam();
   JSR GETNAM
-;1425: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1743: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0127
+  BEQ F_0148
   JSR FAILN
   DC "~ is not a constant",$00
-F_0127
-;1426: return field(#EVALUE);
-  LDA #$0A
-  JSR FIELD
+F_0148
+;1744: return valof();
+  JSR VALOF
   RTS
-;1427: }
-F_0126
-;1428: if (token = '@') goto sizeof;
+;1745: }
+F_0147
+;1746: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0128
+  BNE F_0149
   JMP SIZEOF
-F_0128
-;1429: if (token = '?') goto idxof;
+F_0149
+;1747: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0129
+  BNE F_014A
   JMP IDXOF
-F_0129
-;1430: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_014A
+;1748: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_012A
+  BEQ F_014B
   JSR FAIL
   DC "expected a literal or a constant"
   DC $00
-F_012A
-;1431: nowide();
+F_014B
+;1749: nowide();
   JSR NOWIDE
-;1432: push numlo;
+;1750: push numlo;
   LDA NUMLO
   PHA
-;1433: advanc();
+;1751: advanc();
   JSR ADVANC
-;1434: pop .;
+;1752: pop .;
   PLA
-;1435: }
+;1753: }
   RTS
-;1438: char atwide() {
+;1756: char atwide() {
 ATWIDE
-;1439: if (token = '&' or token = #TSTRNG) return 1;
+;1757: if (token = '&' or A = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_012B
-  LDA TOKEN
+  BEQ T_014C
   CMP #$22
-  BNE F_012B
-T_012B
+  BNE F_014C
+T_014C
   LDA #$01
   RTS
-F_012B
-;1440: if (token = #TNUMBR) return numhi;
+F_014C
+;1758: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_012C
+  BNE F_014D
   LDA NUMHI
   RTS
-F_012C
-;1441: return 0;
+F_014D
+;1759: return 0;
   LDA #$00
   RTS
-;1442: }
-;1445: void nowide() {
+;1760: }
+;1763: void nowide() {
 NOWIDE
-;1446: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1764: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_012D
+  BEQ F_014E
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_012D
-;1447: }
+F_014E
+;1765: }
   RTS
-;1450: void narrow() {
+;1768: void narrow() {
 NARROW
-;1451: select (opkind) {
+;1769: select (opkind) {
   LDA OPKIND
-;1452: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1770: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_012F
-  JMP F_012F
-T_012F
+  BEQ T_0150
+  JMP F_0150
+T_0150
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_012E
-F_012F
-;1453: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  JMP X_014F
+F_0150
+;1771: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
-  BEQ T_0130
-  JMP F_0130
-T_0130
+  BEQ T_0151
+  JMP F_0151
+T_0151
   JSR FAILN
   DC "~ is an array, not a simple vari"
   DC "able",$00
-  JMP X_012E
-F_0130
-;1454: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  JMP X_014F
+F_0151
+;1772: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
-  BEQ T_0131
-  JMP F_0131
-T_0131
+  BEQ T_0152
+  JMP F_0152
+T_0152
   JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_012E
-F_0131
-;1455: default:
-;1456: }
-X_012E
-;1457: }
+  JMP X_014F
+F_0152
+;1773: default:
+;1774: }
+X_014F
+;1775: }
   RTS
-;1460: void factor() {
+;1778: void factor() {
 FACTOR
-;1461: if (atwide()) goto wide;
+;1779: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0132
+  BEQ F_0153
   JMP WIDE
-F_0132
-;1462: select (token) {
+F_0153
+;1780: select (token) {
   LDA TOKEN
-;1463: case #TNAME:
+;1781: case #TNAME:
   CMP #$61
-  BEQ T_0134
-  JMP F_0134
-T_0134
-;1464: getnam();
+  BEQ T_0155
+  JMP F_0155
+T_0155
+;1782: getnam();
   JSR GETNAM
-;1465: if (token <> '(') goto varble;
+;1783: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_0135
+  BEQ F_0156
   JMP VARBLE
-F_0135
-;1466: opkind = #CODE;
+F_0156
+;1784: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_0133
-F_0134
-;1467: case #TNUMBR, '#', '@', '?': setlit(litral());
+  JMP X_0154
+F_0155
+;1785: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_0136
+  BEQ T_0157
   CMP #$23
-  BEQ T_0136
+  BEQ T_0157
   CMP #$40
-  BEQ T_0136
+  BEQ T_0157
   CMP #$3F
-  BEQ T_0136
-  JMP F_0136
-T_0136
+  BEQ T_0157
+  JMP F_0157
+T_0157
   JSR LITRAL
   JSR SETLIT
-  JMP X_0133
-F_0136
-;1468: case #KA, #KX, #KY:
+  JMP X_0154
+F_0157
+;1786: case #KA, #KX, #KY:
   CMP #$01
-  BEQ T_0137
+  BEQ T_0158
   CMP #$02
-  BEQ T_0137
+  BEQ T_0158
   CMP #$03
-  BEQ T_0137
-  JMP F_0137
-T_0137
-;1469: isread(token);
+  BEQ T_0158
+  JMP F_0158
+T_0158
+;1787: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1470: setlit(token);
+;1788: setreg(token);
   LDA TOKEN
-  JSR SETLIT
-;1471: opkind = #REGSTR;
-  LDA #$08
-  STA OPKIND
-;1472: advanc();
+  JSR SETREG
+;1789: advanc();
   JSR ADVANC
-  JMP X_0133
-F_0137
-;1473: case '<', '>': goto byteof;
+  JMP X_0154
+F_0158
+;1790: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0138
+  BEQ T_0159
   CMP #$3E
-  BEQ T_0138
-  JMP F_0138
-T_0138
+  BEQ T_0159
+  JMP F_0159
+T_0159
   JMP BYTEOF
-F_0138
-;1474: case '*': goto deref;
+F_0159
+;1791: case '*': goto deref;
   CMP #$2A
-  BEQ T_0139
-  JMP F_0139
-T_0139
+  BEQ T_015A
+  JMP F_015A
+T_015A
   JMP DEREF
-F_0139
-;1475: default: fail(); inline "expected a variable, a literal or a constant";
+F_015A
+;1792: default: fail(); inline "expected a variable, a literal or a constant";
   JSR FAIL
   DC "expected a variable, a literal o"
   DC "r a constant",$00
-;1476: }
-X_0133
-;1477: }
+;1793: }
+X_0154
+;1794: }
   RTS
-;1480: void term() {
+;1797: void term() {
 TERM
-;1481: nowide();
+;1798: nowide();
   JSR NOWIDE
-;1482: live = 1;
+;1799: live = 1;
   LDA #$01
   STA LIVE
-;1483: factor();
+;1800: factor();
   JSR FACTOR
-;1484: goto asterm;
+;1801: goto asterm;
   JMP ASTERM
-;1485: }
-;1489: void asterm() {
+;1802: }
+;1806: void asterm() {
 ASTERM
-;1490: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1807: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_013A
+  BNE F_015B
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_013A
-;1491: if (opkind <> #REGSTR) goto narrow;
+F_015B
+;1808: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_013B
+  BEQ F_015C
   JMP NARROW
-F_013B
-;1492: stash(opval);
+F_015C
+;1809: stash(opval);
   LDA OPVAL
   JSR STASH
-;1493: setvar(0);
+;1810: setvar(0);
   LDA #$00
   JSR SETVAR
-;1494: }
+;1811: }
   RTS
-;1497: void varble() {
+;1814: void varble() {
 VARBLE
-;1498: path();
+;1815: path();
   JSR PATH
-;1499: if (token <> '[') return;
+;1816: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_013C
+  BEQ F_015D
   RTS
-F_013C
-;1500: if (opkind = #SIMPLE or opkind = #INTEGR) { failn(); inline "~ is not an array"; }
+F_015D
+;1817: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_013D
-  LDA OPKIND
+  BEQ T_015E
   CMP #$03
-  BNE F_013D
-T_013D
+  BNE F_015E
+T_015E
   JSR FAILN
   DC "~ is not an array",$00
-F_013D
-;1501: goto subscr;
+F_015E
+;1818: goto subscr;
   JMP SUBSCR
-;1502: }
-;1505: void deref() {
+;1819: }
+;1822: void deref() {
 DEREF
-;1506: advanc();
-  JSR ADVANC
-;1507: getnam();
-  JSR GETNAM
-;1508: needvr();
+;1823: nxtnam();
+  JSR NXTNAM
+;1824: needvr();
   JSR NEEDVR
-;1509: if (kind <> #INTEGR or field(#EFLAGS) & #STORED) {
+;1825: if (kind <> #INTEGR or flags() & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_013E
-  LDA #$09
-  JSR FIELD
+  BNE T_015F
+  JSR FLAGS
   AND #$02
-  BEQ F_013E
-T_013E
-;1510: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_015F
+T_015F
+;1826: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1511: }
-F_013E
-;1512: setvar(0);
+;1827: }
+F_015F
+;1828: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
+  JSR FLAGS
+  AND #$10
+  BEQ F_0160
+  JSR FAILN
+  DC "the high byte of ~ is not in pag"
+  DC "e zero",$00
+F_0160
+;1829: setvar(0);
   LDA #$00
   JSR SETVAR
-;1513: opkind = #SIMPLE;
+;1830: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1514: opform = '(';
+;1831: opform = '(';
   LDA #$28
   STA OPFORM
-;1515: opidx = #TNAME;
+;1832: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1516: idxhi = 0;
+;1833: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1517: idxval = A;
+;1834: idxval = A;
   STA IDXVAL
-;1518: if (token = '[') subscr();
+;1835: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_013F
+  BNE F_0161
   JSR SUBSCR
-F_013F
-;1519: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0161
+;1836: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0140
+  BNE F_0162
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0140
-;1520: }
+F_0162
+;1837: }
   RTS
-;1523: void subscr() {
+;1840: void subscr() {
 SUBSCR
-;1524: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1841: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0141
+  BNE F_0163
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0141
-;1525: nested++;
+F_0163
+;1842: nested++;
   INC NESTED
-;1526: opkind = #SIMPLE;
+;1843: push bound();
+  JSR BOUND
+  PHA
+;1844: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1527: stow();
+;1845: stow();
   JSR STOW
-;1528: advanc();
+;1846: advanc();
   JSR ADVANC
-;1529: push live;
+;1847: push live;
   LDA LIVE
   PHA
-;1530: first();
+;1848: first();
   JSR FIRST
-;1531: pop live;
+;1849: pop live;
   PLA
   STA LIVE
-;1532: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1850: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0142
+  BNE T_0164
   LDA OPKIND
   CMP #$07
-  BEQ T_0142
+  BEQ T_0164
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0142
-T_0142
+  BEQ F_0164
+T_0164
   JSR RECKON
-  JMP X_0142
-F_0142
+  JMP X_0164
+F_0164
   JSR LONE
-X_0142
-;1533: nested--;
+X_0164
+;1851: nested--;
   DEC NESTED
-;1534: expect(']');
+;1852: pop i;
+  PLA
+  STA I
+;1853: within();
+  JSR WITHIN
+;1854: expect(']');
   LDA #$5D
   JSR EXPECT
-;1535: }
+;1855: }
   RTS
-;1538: void lone() {
+;1858: char bound() {
+BOUND
+;1859: if (kind < #ARRAY or unsizd()) return $FF;
+  LDA KIND
+  CMP #$04
+  BCC T_0165
+  JSR UNSIZD
+  ORA #$00
+  BEQ F_0165
+T_0165
+  LDA #$FF
+  RTS
+F_0165
+;1860: return valof();
+  JSR VALOF
+  RTS
+;1861: }
+;1864: void within() {
+WITHIN
+;1865: if (!opidx) {
+  LDA OPIDX
+  BNE F_0166
+;1866: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
+  LDA I
+  CMP IDXVAL
+  BCS F_0167
+  LDA #$01
+  JSR WARN
+  DC "this subscript is past the end",$00
+F_0167
+;1867: return;
+  RTS
+;1868: }
+F_0166
+;1869: symlo = oplo;
+  LDA OPLO
+  STA SYMLO
+;1870: symhi = ophi;
+  LDA OPHI
+  STA SYMHI
+;1871: if (flags() & #STORED or !flags() & #WRAPS) return;
+  JSR FLAGS
+  AND #$02
+  BNE T_0168
+  JSR FLAGS
+  AND #$10
+  BNE F_0168
+T_0168
+  RTS
+F_0168
+;1872: unflag(#WRAPS);
+  LDA #$10
+  JSR UNFLAG
+;1873: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
+  JSR WARNSY
+  DC "a subscript of ~ may wrap round "
+  DC "at $FF or $FFFF",$00
+;1874: }
+  RTS
+;1877: void lone() {
 LONE
-;1539: push opkind, opval, oplo, ophi;
+;1878: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -6338,9 +7097,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1540: unstow();
+;1879: unstow();
   JSR UNSTOW
-;1541: pop idxhi, idxlo, idxval, i;
+;1880: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -6349,3412 +7108,3913 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1542: if (i = #REGSTR) opidx = idxval;
+;1881: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0143
+  BNE F_0169
   LDA IDXVAL
   STA OPIDX
-  JMP X_0143
-F_0143
-;1543: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0169
+F_0169
+;1882: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0144
+  BEQ F_016A
   LDA #$61
   STA OPIDX
-  JMP X_0143
-F_0144
-;1544: else {
-;1545: opval = opval + idxval;
+  JMP X_0169
+F_016A
+;1883: else {
+;1884: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1546: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1885: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0145
+  BCS F_016B
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0145
-;1547: }
-X_0143
-;1548: }
+F_016B
+;1886: }
+X_0169
+;1887: }
   RTS
-;1551: void reckon() {
+;1890: void reckon() {
 RECKON
-;1552: if (live) emit(#OPHA);
+;1891: if (waitng and opkind = #REGSTR) asterm();
+  LDA WAITNG
+  BEQ F_016C
+  LDA OPKIND
+  CMP #$08
+  BNE F_016C
+  JSR ASTERM
+F_016C
+;1892: loada();
+  JSR LOADA
+;1893: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0146
+  BEQ F_016D
   LDA #$25
   JSR EMIT
-F_0146
-;1553: push live;
+F_016D
+;1894: push live;
   LDA LIVE
   PHA
-;1554: load();
+;1895: load();
   JSR LOAD
-;1555: rest();
+;1896: rest();
   JSR REST
-;1556: unstow();
+;1897: unstow();
   JSR UNSTOW
-;1557: toidx();
+;1898: toidx();
   JSR TOIDX
-;1558: pop live;
+;1899: pop live;
   PLA
   STA LIVE
-;1559: if (live) resta();
+;1900: if (live) resta();
   LDA LIVE
-  BEQ F_0147
+  BEQ F_016E
   JSR RESTA
-F_0147
-;1560: }
+F_016E
+;1901: }
   RTS
-;1563: void target() {
+;1904: void target() {
 TARGET
-;1564: needrw();
+;1905: needrw();
   JSR NEEDRW
-;1565: live = 1;
+;1906: live = 1;
   LDA #$01
   STA LIVE
-;1566: goto varble;
+;1907: goto varble;
   JMP VARBLE
-;1567: }
-;1570: void dest() {
+;1908: }
+;1911: void dest() {
 DEST
-;1571: live = 1;
+;1912: live = 1;
   LDA #$01
   STA LIVE
-;1572: if (token = '*') goto deref;
+;1913: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0148
+  BNE F_016F
   JMP DEREF
-F_0148
-;1573: getnam();
+F_016F
+;1914: getnam();
   JSR GETNAM
-;1574: goto target;
+;1915: goto target;
   JMP TARGET
-;1575: }
-;1578: void byteof() {
+;1916: }
+;1919: void byteof() {
 BYTEOF
-;1579: push token;
+;1920: push token;
   LDA TOKEN
   PHA
-;1580: advanc();
+;1921: advanc();
   JSR ADVANC
-;1581: wide();
+;1922: wide();
   JSR WIDE
-;1582: pop i;
+;1923: pop i;
   PLA
   STA I
-;1583: pick(i);
+;1924: pick(i);
   LDA I
   JSR PICK
-;1584: }
+;1925: }
   RTS
-;1587: void wide() {
+;1928: void wide() {
 WIDE
-;1588: if (token = #TNAME) {
+;1929: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0149
-;1589: getnam();
+  BNE F_0170
+;1930: getnam();
   JSR GETNAM
-;1590: goto widevr;
+;1931: goto widevr;
   JMP WIDEVR
-;1591: }
-F_0149
-;1592: if (token = '&' or token = #TSTRNG) addrss(); else double();
+;1932: }
+F_0170
+;1933: if (token = '&' or A = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_014A
-  LDA TOKEN
+  BEQ T_0171
   CMP #$22
-  BNE F_014A
-T_014A
+  BNE F_0171
+T_0171
   JSR ADDRSS
-  JMP X_014A
-F_014A
+  JMP X_0171
+F_0171
   JSR DOUBLE
-X_014A
-;1593: opkind = #ARRAY;
+X_0171
+;1934: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1594: }
+;1935: }
   RTS
-;1597: void widevr() {
+;1938: void widevr() {
 WIDEVR
-;1598: path();
+;1939: path();
   JSR PATH
-;1599: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1940: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_014B
+  BNE F_0172
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_014B
-;1600: }
+F_0172
+;1941: }
   RTS
-;1603: void addrss() {
+;1944: void addrss() {
 ADDRSS
-;1604: if (!accept('&')) {
+;1945: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_014C
-;1605: unnamd('S');
+  BNE F_0173
+;1946: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1606: addtxt();
+;1947: addtxt();
   JSR ADDTXT
-;1607: settle(#ARRAY);
+;1948: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1608: setvar(0);
+;1949: setvar(0);
   LDA #$00
   JSR SETVAR
-;1609: goto advanc;
+;1950: goto advanc;
   JMP ADVANC
-;1610: }
-F_014C
-;1611: if (token = #TNUMBR) goto getadr;
+;1951: }
+F_0173
+;1952: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_014D
+  BNE F_0174
   JMP GETADR
-F_014D
-;1612: getnam();
+F_0174
+;1953: getnam();
   JSR GETNAM
-;1613: if (known() = #KONST) notvar();
+;1954: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_014E
+  BNE F_0175
   JSR NOTVAR
-F_014E
-;1614: if (kind = #CODE) setvar(0); else path();
+F_0175
+;1955: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_014F
+  BNE F_0176
   LDA #$00
   JSR SETVAR
-  JMP X_014F
-F_014F
+  JMP X_0176
+F_0176
   JSR PATH
-X_014F
-;1615: }
+X_0176
+;1956: }
   RTS
-;1618: void double() {
+;1959: void double() {
 DOUBLE
-;1619: if (token = #TNUMBR) goto getadr;
+;1960: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_0150
+  BNE F_0177
   JMP GETADR
-F_0150
-;1620: setlit(litral());
+F_0177
+;1961: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1621: }
+;1962: }
   RTS
-;1624: void getadr() {
+;1965: void getadr() {
 GETADR
-;1625: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;1966: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0151
+  BEQ F_0178
   JSR FAIL
   DC "expected an address",$00
-F_0151
-;1626: setlit(numlo);
+F_0178
+;1967: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1627: oplo = numhi;
+;1968: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1628: advanc();
-  JSR ADVANC
-;1629: }
-  RTS
-;1633: char nkind;             // the kind of the variable or member in hand
-;1634: char type;              // the kind of the variables being declared
-;1635: char tysize;            // their size less one
-;1636: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1637: char taglo, taghi;      // the chain of struct types
-;1638: char tagnam[5];         // the name of the one being defined
-;1639: char mbrlo, mbrhi;      // its members so far
-;1640: char mbrend;            // the offset of their last byte
-;1643: void gettyp() {
+;1969: goto advanc;
+  JMP ADVANC
+;1970: }
+;1974: zeropage char nkind;    // the kind of the variable or member in hand
+NKIND  EQU $EB ;  DS 1
+;1975: zeropage char type;     // the kind of the variables being declared
+TYPE  EQU $EC ;  DS 1
+;1976: char tysize;            // their size less one
+;1977: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;1978: char taglo, taghi;      // the chain of struct types
+;1979: char mbrlo, mbrhi;      // its members so far
+;1980: zeropage char mbrend;   // the offset of their last byte
+MBREND  EQU $ED ;  DS 1
+;1983: void gettyp() {
 GETTYP
-;1644: tysize = 0;
+;1984: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1645: if (accept(#KCHAR)) type = #SIMPLE;
+;1985: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_0152
+  BEQ F_0179
   LDA #$01
   STA TYPE
-  JMP X_0152
-F_0152
-;1646: else if (accept(#KINT)) {
+  JMP X_0179
+F_0179
+;1986: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0153
-;1647: type = #INTEGR;
+  BEQ F_017A
+;1987: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1648: tysize++;
+;1988: tysize++;
   INC TYSIZE
-;1649: } else if (accept(#KSTRCT)) {
-  JMP X_0152
-F_0153
+;1989: } else if (accept(#KSTRCT)) {
+  JMP X_0179
+F_017A
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0154
-;1650: type = #RECORD;
+  BEQ F_017B
+;1990: type = #RECORD;
   LDA #$05
   STA TYPE
-;1651: getnam();
+;1991: getnam();
   JSR GETNAM
-;1652: search(0, taghi, taglo);
+;1992: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1653: } else { fail(); inline "expected a type"; }
-  JMP X_0152
-F_0154
+;1993: } else notype();
+  JMP X_0179
+F_017B
+  JSR NOTYPE
+X_0179
+;1994: }
+  RTS
+;1997: void notype() {
+NOTYPE
+;1998: fail(); inline "expected a type";
   JSR FAIL
   DC "expected a type",$00
-X_0152
-;1654: }
+;1999: }
   RTS
-;1657: void oftag() {
+;2002: void oftag() {
 OFTAG
-;1658: if (type <> #RECORD) return;
+;2003: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0155
+  BEQ F_017C
   RTS
-F_0155
-;1659: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_017C
+;2004: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0156
+  BNE F_017D
   JSR FAILN
   DC "there is no struct ~",$00
-F_0156
-;1660: tysize = field(#EVALUE);
-  LDA #$0A
-  JSR FIELD
+F_017D
+;2005: tysize = valof();
+  JSR VALOF
   STA TYSIZE
-;1661: tylo = peek(#EMORE);
+;2006: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;1662: tyhi = peek(#EMBRHI);
+;2007: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;1663: }
+;2008: }
   RTS
-;1668: void shape(nkind) {
+;2013: void shape(nkind) {
 SHAPE
   STA NKIND
-;1669: nvalue = tysize;
+;2014: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;1670: if (token <> '[') return;
+;2015: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0157
+  BEQ F_017E
   RTS
-F_0157
-;1671: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_017E
+;2016: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0158
+  BEQ F_017F
   JSR FAIL
   DC "only char can make an array",$00
-F_0158
-;1672: advanc();
+F_017F
+;2017: advanc();
   JSR ADVANC
-;1673: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;2018: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0159
+  BNE F_0180
   LDA TOKEN
   CMP #$5D
-  BNE F_0159
+  BNE F_0180
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0159
-F_0159
+  JMP X_0180
+F_0180
   JSR LITRAL
   STA NVALUE
-X_0159
-;1674: expect(']');
+X_0180
+;2019: expect(']');
   LDA #$5D
   JSR EXPECT
-;1675: nkind = #ARRAY;
+;2020: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;1676: }
+;2021: }
   RTS
-;1679: void retype(i) {
+;2024: void retype(i) {
 RETYPE
   STA I
-;1680: nflags = nflags | #TYPED;
+;2025: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;1681: grow(tylo);
+;2026: grow(tylo);
   LDA TYLO
   JSR GROW
-;1682: grow(tyhi);
+;2027: grow(tyhi);
   LDA TYHI
   JSR GROW
-;1683: grow(i);
+;2028: grow(i);
   LDA I
   JSR GROW
-;1684: }
+;2029: }
   RTS
-;1688: void defstc() {
+;2033: void defstc() {
 DEFSTC
-;1689: unique();
+;2034: unique();
   JSR UNIQUE
-;1690: for (X = 5; X:+; X--) tagnam[X] = name[X];
+;2035: X = 5;
   LDA #$05
   TAX
-L_015A
-  TXA
-  BPL T_015A
-  JMP X_015A
-C_015A
-  DEX
-  JMP L_015A
-T_015A
+;2036: do {
+T_0181
+;2037: tagnam[X] = name[X];
   LDA NAME,X
   STA TAGNAM,X
-  JMP C_015A
-X_015A
-;1691: mbrhi = 0;
+;2038: X--;
+  DEX
+;2039: } while (X:+);
+C_0181
+  TXA
+  BPL T_0181
+X_0181
+;2040: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;1692: advanc();
+;2041: advanc();
   JSR ADVANC
-;1693: do {
-T_015B
-;1694: gettyp();
+;2042: do {
+T_0182
+;2043: gettyp();
   JSR GETTYP
-;1695: oftag();
+;2044: oftag();
   JSR OFTAG
-;1696: do defmbr(); while (accept(','));
-T_015C
+;2045: do defmbr(); while (comma());
+T_0183
   JSR DEFMBR
-C_015C
-  LDA #$2C
-  JSR ACCEPT
+C_0183
+  JSR COMMA
   ORA #$00
-  BNE T_015C
-X_015C
-;1697: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;1698: } while (!accept('}'));
-C_015B
+  BNE T_0183
+X_0183
+;2046: semi();
+  JSR SEMI
+;2047: } while (!accept('}'));
+C_0182
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_015B
-X_015B
-;1699: linklo = taglo;
+  BEQ T_0182
+X_0182
+;2048: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;1700: linkhi = taghi;
+;2049: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;1701: entry(&tagnam);
+;2050: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;1702: tylo = mbrlo;
+;2051: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;1703: tyhi = mbrhi;
+;2052: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;1704: retype(0);
+;2053: retype(0);
   LDA #$00
   JSR RETYPE
-;1705: nvalue = mbrend;
+;2054: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;1706: settle(#RECORD);
+;2055: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;1707: taglo = newlo;
+;2056: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;1708: taghi = newhi;
+;2057: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;1709: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;1710: }
-  RTS
-;1713: void defmbr() {
+;2058: goto semi;
+  JMP SEMI
+;2059: }
+;2062: void defmbr() {
 DEFMBR
-;1714: anynam();
+;2063: anynam();
   JSR ANYNAM
-;1715: search(0, mbrhi, mbrlo);
+;2064: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;1716: unique();
+;2065: unique();
   JSR UNIQUE
-;1717: entry(&name);
+;2066: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;1718: shape(type);
+;2067: shape(type);
   LDA TYPE
   JSR SHAPE
-;1719: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;2068: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_015D
+  BEQ F_0184
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_015D
-F_015D
+  JMP X_0184
+F_0184
   LDA #$00
-X_015D
+X_0184
   STA MBREND
-;1720: if (mbrhi and !mbrend) bigstc();
+;2069: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_015E
+  BEQ F_0185
   LDA MBREND
-  BNE F_015E
+  BNE F_0185
   JSR BIGSTC
-F_015E
-;1721: retype(mbrend);
+F_0185
+;2070: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;1722: mbrend = mbrend + nvalue;
+;2071: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;1723: if (A < nvalue) bigstc();
+;2072: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_015F
+  BCS F_0186
   JSR BIGSTC
-F_015F
-;1724: settle(nkind);
+F_0186
+;2073: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;1725: mbrlo = newlo;
+;2074: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;1726: mbrhi = newhi;
+;2075: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;1727: }
+;2076: }
   RTS
-;1730: void bigstc() {
+;2079: void bigstc() {
 BIGSTC
-;1731: failn(); inline "a struct has at most 256 bytes";
+;2080: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;1732: }
+;2081: }
   RTS
-;1736: void path() {
+;2085: void path() {
 PATH
-;1737: needvr();
+;2086: needvr();
   JSR NEEDVR
-;1738: setvar(0);
+;2087: setvar(0);
   LDA #$00
   JSR SETVAR
-;1739: while (opkind = #RECORD and accept('.')) {
-C_0160
+;2088: while (opkind = #RECORD and accept('.')) {
+C_0187
   LDA OPKIND
   CMP #$05
-  BNE F_0160
+  BNE F_0187
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_0160
-F_0160
-  JMP X_0160
-T_0160
-;1740: anynam();
+  BNE T_0187
+F_0187
+  JMP X_0187
+T_0187
+;2089: anynam();
   JSR ANYNAM
-;1741: linklo = field(#EMORE);
+;2090: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;1742: linkhi = peek(#EMBRHI);
+;2091: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;1743: search(0, linkhi, linklo);
+;2092: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;1744: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;2093: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_0161
+  BNE F_0188
   JSR FAILN
   DC "the struct has no member ~",$00
-F_0161
-;1745: opval = field(#EOFFST) + opval;
+F_0188
+;2094: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;1746: opkind = kind;
+;2095: opkind = kind;
   LDA KIND
   STA OPKIND
-;1747: }
-  JMP C_0160
-X_0160
-;1748: }
+;2096: }
+  JMP C_0187
+X_0187
+;2097: }
   RTS
-;1751: char sizeof() {
-SIZEOF
-;1752: advanc();
-  JSR ADVANC
-;1753: getnam();
-  JSR GETNAM
-;1754: path();
-  JSR PATH
-;1755: if (field(#EFLAGS) & #FILLED = 0 and peek(#EFLAGS) & #TEXTS) {
-  LDA #$09
-  JSR FIELD
+;2100: char unsizd() {
+UNSIZD
+;2101: if (flags() & #FILLED) return 0;
+  JSR FLAGS
   AND #$04
-  CMP #$00
-  BNE F_0162
-  LDA #$09
-  JSR PEEK
+  BEQ F_0189
+  LDA #$00
+  RTS
+F_0189
+;2102: return flags() & #TEXTS;
+  JSR FLAGS
   AND #$08
-  BEQ F_0162
-;1756: failn(); inline "the size of ~ is not declared";
+  RTS
+;2103: }
+;2106: char sizeof() {
+SIZEOF
+;2107: nxtnam();
+  JSR NXTNAM
+;2108: path();
+  JSR PATH
+;2109: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
+  JSR UNSIZD
+  ORA #$00
+  BEQ F_018A
   JSR FAILN
   DC "the size of ~ is not declared",$00
-;1757: }
-F_0162
-;1758: if (peek(#EVALUE) + 1) return;
-  LDA #$0A
-  JSR PEEK
+F_018A
+;2110: if (valof() + 1) return;
+  JSR VALOF
   CLC
   ADC #$01
-  BEQ F_0163
+  BEQ F_018B
   RTS
-F_0163
-;1759: failn(); inline "the size of ~ is 256, which is not a byte";
+F_018B
+;2111: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;1760: }
+;2112: }
   RTS
-;1763: char idxof() {
+;2115: char idxof() {
 IDXOF
-;1764: advanc();
-  JSR ADVANC
-;1765: getnam();
-  JSR GETNAM
-;1766: path();
+;2116: nxtnam();
+  JSR NXTNAM
+;2117: path();
   JSR PATH
-;1767: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;2118: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0164
+  BNE F_018C
   LDA SYMHI
   CMP OPHI
-  BNE F_0164
+  BNE F_018C
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0164
-;1768: return opval;
+F_018C
+;2119: return opval;
   LDA OPVAL
   RTS
-;1769: }
-;1772: zeropage char nz;   // whether the flags N and Z describe the expression's result
-NZ  EQU $E5
-;1775: const char infixs = "+-&|!^";
-;1776: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;1779: char infix() {
+;2120: }
+;2123: zeropage char nz;   // whether the flags N and Z describe the expression's result
+NZ  EQU $EE ;  DS 1
+;2126: const char infixs = "+-&|!^";
+;2127: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;2130: char infix() {
 INFIX
-;1780: for (X = 0; infixs[X]; X++) {
+;2131: for (X = 0; infixs[X]; X++) {
   LDA #$00
   TAX
-L_0165
+L_018D
   LDA INFIXS,X
-  BNE T_0165
-  JMP X_0165
-C_0165
+  BNE T_018D
+  JMP X_018D
+C_018D
   INX
-  JMP L_0165
-T_0165
-;1781: if (A = token) return infixo[X];
+  JMP L_018D
+T_018D
+;2132: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0166
+  BNE F_018E
   LDA INFIXO,X
   RTS
-F_0166
-;1782: }
-  JMP C_0165
-X_0165
-;1783: return 0;
+F_018E
+;2133: }
+  JMP C_018D
+X_018D
+;2134: return 0;
   LDA #$00
   RTS
-;1784: }
-;1787: void onterm() {
+;2135: }
+;2138: void onterm() {
 ONTERM
-;1788: push A;
+;2139: push A;
   PHA
-;1789: advanc();
+;2140: advanc();
   JSR ADVANC
-;1790: term();
+;2141: term();
   JSR TERM
-;1791: pop i;
+;2142: pop i;
   PLA
   STA I
-;1792: if (i - #OADC < 2) emit(A + #OCLC);
+;2143: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0167
+  BCS F_018F
   CLC
   ADC #$23
   JSR EMIT
-F_0167
-;1793: apply(i);
+F_018F
+;2144: apply(i);
   LDA I
   JSR APPLY
-;1794: }
+;2145: }
   RTS
-;1797: void expr() {
+;2148: void expr() {
 EXPR
-;1798: live = 0;
+;2149: live = 0;
   LDA #$00
   STA LIVE
-;1799: first();
+;2150: first();
   JSR FIRST
-;1800: load();
+;2151: load();
   JSR LOAD
-;1801: goto rest;
+;2152: goto rest;
   JMP REST
-;1802: }
-;1805: void first() {
+;2153: }
+;2156: void first() {
 FIRST
-;1806: nowide();
+;2157: nowide();
   JSR NOWIDE
-;1807: if (token = '-') setlit(0); else factor();
+;2158: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_0168
+  BNE F_0190
   LDA #$00
   JSR SETLIT
-  JMP X_0168
-F_0168
+  JMP X_0190
+F_0190
   JSR FACTOR
-X_0168
-;1808: goto narrow;
+X_0190
+;2159: goto narrow;
   JMP NARROW
-;1809: }
-;1812: void load() {
+;2160: }
+;2163: void anyfst() {
+ANYFST
+;2164: live = 0;
+  LDA #$00
+  STA LIVE
+;2165: if (token = '-') setlit(0); else factor();
+  LDA TOKEN
+  CMP #$2D
+  BNE F_0191
+  LDA #$00
+  JSR SETLIT
+  JMP X_0191
+F_0191
+  JSR FACTOR
+X_0191
+;2166: }
+  RTS
+;2169: void load() {
 LOAD
-;1813: if (opkind = #CODE) goto call;
+;2170: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_0169
-  JMP CALL
-F_0169
-;1814: nz = 1;
+  BNE F_0192
+;2171: call();
+  JSR CALL
+;2172: goto asbyte;
+  JMP ASBYTE
+;2173: }
+F_0192
+;2174: nz = 1;
   LDA #$01
   STA NZ
-;1815: if (opkind <> #REGSTR) apply(#OLDA);
+;2175: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_016A
+  BEQ F_0193
   LDA #$1B
   JSR APPLY
-  JMP X_016A
-F_016A
-;1816: else if (opval = #KA) nz = 0;
+  JMP X_0193
+F_0193
+;2176: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_016B
+  BNE F_0194
   LDA #$00
   STA NZ
-  JMP X_016A
-F_016B
-;1817: else emit(opval - #KX + #OTXA);
+  JMP X_0193
+F_0194
+;2177: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_016A
-;1818: }
+X_0193
+;2178: }
   RTS
-;1821: void rest() {
+;2181: void rest() {
 REST
-;1822: while (infix()) {
-C_016C
+;2182: while (infix()) {
+C_0195
   JSR INFIX
   ORA #$00
-  BNE T_016C
-  JMP X_016C
-T_016C
-;1823: onterm(A);
+  BNE T_0195
+  JMP X_0195
+T_0195
+;2183: onterm(A);
   JSR ONTERM
-;1824: nz = 1;
+;2184: nz = 1;
   LDA #$01
   STA NZ
-;1825: }
-  JMP C_016C
-X_016C
-;1826: }
+;2185: }
+  JMP C_0195
+X_0195
+;2186: }
   RTS
-;1829: char anyval() {
+;2189: char anyval() {
 ANYVAL
-;1830: live = 0;
-  LDA #$00
-  STA LIVE
-;1831: if (token = '-') setlit(0); else factor();
-  LDA TOKEN
-  CMP #$2D
-  BNE F_016D
-  LDA #$00
-  JSR SETLIT
-  JMP X_016D
-F_016D
-  JSR FACTOR
-X_016D
-;1832: if (iswide()) return;
+;2190: anyfst();
+  JSR ANYFST
+;2191: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_016E
+  BEQ F_0196
   RTS
-F_016E
-;1833: load();
+F_0196
+;2192: load();
   JSR LOAD
-;1834: rest();
+;2193: rest();
   JSR REST
-;1835: return 0;
+;2194: return 0;
   LDA #$00
   RTS
-;1836: }
-;1839: void call() {
+;2195: }
+;2201: zeropage char reg;   // the register that is being loaded or stored
+REG  EQU $EF ;  DS 1
+;2203: #define EARLY 117   // the place in stowed of an argument that waits
+EARLY  EQU $75
+;2206: void call() {
 CALL
-;1840: needfn();
+;2207: needfn();
   JSR NEEDFN
-;1841: begin(#FCALL);
+;2208: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;1842: save();
+;2209: push wanted;
+  LDA WANTED
+  PHA
+;2210: wanted = valof();
+  JSR VALOF
+  STA WANTED
+;2211: save();
   JSR SAVE
-;1843: advanc();
+;2212: advanc();
   JSR ADVANC
-;1844: if (token <> ')') args();
+;2213: passed = (token = ')') ? noargs() : args();
   LDA TOKEN
   CMP #$29
-  BEQ F_016F
+  BNE F_0197
+  JSR NOARGS
+  JMP X_0197
+F_0197
   JSR ARGS
-F_016F
-;1845: expect(')');
+X_0197
+  STA PASSED
+;2214: recall();
+  JSR RECALL
+;2215: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
+  LDA WANTED
+  BPL F_0198
+  LDA PASSED
+  JSR FITS
+  JMP X_0198
+F_0198
+  LDA PASSED
+  EOR #$07
+  AND #$07
+  JSR MISFIT
+X_0198
+;2216: pop wanted;
+  PLA
+  STA WANTED
+;2217: expect(')');
   LDA #$29
   JSR EXPECT
-;1846: recall();
-  JSR RECALL
-;1847: onsym(#OJSR);
-  LDA #$27
-  JSR ONSYM
-;1848: level--;
+;2218: guard();
+  JSR GUARD
+;2219: level--;
   DEC LEVEL
-;1849: nz = 0;
+;2220: nz = 0;
   LDA #$00
   STA NZ
-;1850: }
+;2221: stale = A;
+  STA STALE
+;2222: }
   RTS
-;1853: char gap() {
+;2226: char noargs() {
+NOARGS
+;2227: handed();
+  JSR HANDED
+;2228: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
+  LDA STALE
+  CMP #$01
+  BEQ T_0199
+  LDA REGS
+  AND #$07
+  BEQ F_0199
+T_0199
+  LDA #$07
+  ORA #$10
+  RTS
+F_0199
+;2229: return 0;
+  LDA #$00
+  RTS
+;2230: }
+;2233: char gap() {
 GAP
-;1854: if (token = '*' and digit() = 36) return accept('*');
+;2234: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_0170
+  BNE F_019A
   JSR DIGIT
   CMP #$24
-  BNE F_0170
+  BNE F_019A
   LDA #$2A
   JSR ACCEPT
   RTS
-F_0170
-;1855: return accept('.');
+F_019A
+;2235: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;1856: }
-;1859: void args() {
+;2236: }
+;2240: char args() {
 ARGS
-;1860: if (!gap() and anyval()) goto loadyx;
+;2241: stale = 0;
+  LDA #$00
+  STA STALE
+;2242: if (gap()) setreg(#KA); else anyfst();
   JSR GAP
   ORA #$00
-  BNE F_0171
-  JSR ANYVAL
-  ORA #$00
-  BEQ F_0171
-  JMP LOADYX
-F_0171
-;1861: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0172
-  RTS
-F_0172
-;1862: if (!gap()) {
-  JSR GAP
-  ORA #$00
-  BNE F_0173
-;1863: live = 1;
+  BEQ F_019B
   LDA #$01
-  STA LIVE
-;1864: factor();
-  JSR FACTOR
-;1865: if (iswide()) goto loadyx;
+  JSR SETREG
+  JMP X_019B
+F_019B
+  JSR ANYFST
+X_019B
+;2243: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_0174
-  JMP LOADYX
-F_0174
-;1866: loady();
-  JSR LOADY
-;1867: }
-F_0173
-;1868: if (!accept(',')) return;
-  LDA #$2C
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0175
+  BEQ F_019C
+;2244: loadyx();
+  JSR LOADYX
+;2245: return #ADDRES;
+  LDA #$0E
   RTS
-F_0175
-;1869: nowide();
-  JSR NOWIDE
-;1870: factor();
-  JSR FACTOR
-;1871: if (opkind = #REGSTR and opval = #KX) return;
+;2246: }
+F_019C
+;2247: if (opkind = #CODE) {
+  LDA OPKIND
+  CMP #$07
+  BNE F_019D
+;2248: call();
+  JSR CALL
+;2249: if (token = ')' or A = ';') goto handon;
+  LDA TOKEN
+  CMP #$29
+  BEQ T_019E
+  CMP #$3B
+  BNE F_019E
+T_019E
+  JMP HANDON
+F_019E
+;2250: asbyte();
+  JSR ASBYTE
+;2251: } else if (token = ',' and !opidx and !isreg(#KA)) {
+  JMP X_019D
+F_019D
+  LDA TOKEN
+  CMP #$2C
+  BNE F_019F
+  LDA OPIDX
+  BNE F_019F
+  LDA #$01
+  JSR ISREG
+  ORA #$00
+  BNE F_019F
+;2252: stowat(#EARLY);
+  LDA #$75
+  JSR STOWAT
+;2253: waitng++;
+  INC WAITNG
+;2254: } else load();
+  JMP X_019D
+F_019F
+  JSR LOAD
+X_019D
+;2255: rest();
+  JSR REST
+;2256: if (comma()) goto later;
+  JSR COMMA
+  ORA #$00
+  BEQ F_01A0
+  JMP LATER
+F_01A0
+;2257: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
   LDA OPKIND
   CMP #$08
-  BNE F_0176
-  LDA OPVAL
-  CMP #$02
-  BNE F_0176
+  BEQ T_01A1
+  LDA WANTED
+  AND #$1F
+  CMP #$1E
+  BEQ F_01A1
+T_01A1
+  LDA #$01
   RTS
-F_0176
-;1872: asterm();
-  JSR ASTERM
-;1873: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+F_01A1
+;2258: emit(#OTAX);
+  LDA #$15
+  JSR EMIT
+;2259: goto widen;
+  JMP WIDEN
+;2260: }
+;2263: char later() {
+LATER
+;2264: if (gap()) setreg(#KY); else argfac();
+  JSR GAP
+  ORA #$00
+  BEQ F_01A2
+  LDA #$03
+  JSR SETREG
+  JMP X_01A2
+F_01A2
+  JSR ARGFAC
+X_01A2
+;2265: if (iswide()) {
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_01A3
+;2266: loada();
+  JSR LOADA
+;2267: loadyx();
+  JSR LOADYX
+;2268: return #INA | #ADDRES;
+  LDA #$01
+  ORA #$0E
+  RTS
+;2269: }
+F_01A3
+;2270: if (!isreg(#KY)) {
+  LDA #$03
+  JSR ISREG
+  ORA #$00
+  BNE F_01A4
+;2271: if (opidx = #KA and waitng) {
   LDA OPIDX
-  BEQ F_0177
+  CMP #$01
+  BNE F_01A5
+  LDA WAITNG
+  BEQ F_01A5
+;2272: stash(#KA);
+  LDA #$01
+  JSR STASH
+;2273: byname();
+  JSR BYNAME
+;2274: }
+F_01A5
+;2275: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
+  LDA TOKEN
+  CMP #$2C
+  BEQ F_01A6
+  LDA OPKIND
+  CMP #$03
+  BCS F_01A6
+  LDA WANTED
+  AND #$1F
+  CMP #$1F
+  BNE F_01A6
+;2276: loada();
+  JSR LOADA
+;2277: loadin(#KX);
+  LDA #$02
+  JSR LOADIN
+;2278: goto widen;
+  JMP WIDEN
+;2279: }
+F_01A6
+;2280: asterm();
+  JSR ASTERM
+;2281: }
+F_01A4
+;2282: stow();
+  JSR STOW
+;2283: if (comma()) goto third;
+  JSR COMMA
+  ORA #$00
+  BEQ F_01A7
+  JMP THIRD
+F_01A7
+;2284: loada();
+  JSR LOADA
+;2285: loady();
+  JSR LOADY
+;2286: return #INA | #INY;
+  LDA #$01
+  ORA #$02
+  RTS
+;2287: }
+;2290: char third() {
+THIRD
+;2291: nowide();
+  JSR NOWIDE
+;2292: push opidx;
+  LDA OPIDX
+  PHA
+;2293: argfac();
+  JSR ARGFAC
+;2294: pop i;
+  PLA
+  STA I
+;2295: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
+  LDA #$02
+  JSR ISREG
+  ORA #$00
+  BEQ T_01A8
+  LDA I
+  CMP #$61
+  BEQ T_01A8
+  CMP #$01
+  BNE F_01A8
+T_01A8
+  JSR ASTERM
+F_01A8
+;2296: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+  LDA OPIDX
+  BEQ F_01A9
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_0177
-;1874: apply(#OLDX);
-  LDA #$17
-  JSR APPLY
-;1875: }
-  RTS
-;1878: void loady() {
-LOADY
-;1879: if (opkind = #REGSTR and opval = #KY) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_0178
-  LDA OPVAL
-  CMP #$03
-  BNE F_0178
-  RTS
-F_0178
-;1880: asterm();
-  JSR ASTERM
-;1881: if (byy()) {
-  JSR BYY
-  ORA #$00
-  BEQ F_0179
-;1882: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;1883: apply(#OLDA);
-  LDA #$1B
-  JSR APPLY
-;1884: emit(#OTAY);
-  LDA #$16
-  JSR EMIT
-;1885: resta();
-  JSR RESTA
-;1886: } else apply(#OLDY);
-  JMP X_0179
-F_0179
-  LDA #$18
-  JSR APPLY
-X_0179
-;1887: }
-  RTS
-;1890: void loadyx() {
-LOADYX
-;1891: half(#OLDY, '>');
-  LDA #$18
-  LDY #$3E
-  JSR HALF
-;1892: half(#OLDX, '<');
-  LDA #$17
-  LDY #$3C
-  JSR HALF
-;1893: }
-  RTS
-;1898: zeropage char negate;   // 1 if the test began with !, else 0
-NEGATE  EQU $E6
-;1899: zeropage char truth;    // the branch that is taken if the test is true
-TRUTH  EQU $E7
-;1900: zeropage char way;      // the outcome being branched to: 'T' or 'F'
-WAY  EQU $E8
-;1901: zeropage char away;     // the outcome that leaves the condition by a branch
-AWAY  EQU $E9
-;1902: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
-JOINS  EQU $EA
-;1905: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;1906: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;1911: void cond(away) {
-COND
-  STA AWAY
-;1912: joins = 0;
-  LDA #$00
-  STA JOINS
-;1913: test();
-  JSR TEST
-;1914: while (token = #KAND or token = #KOR) {
-C_017A
-  LDA TOKEN
-  CMP #$04
-  BEQ T_017A
-  LDA TOKEN
-  CMP #$05
-  BEQ T_017A
-  JMP X_017A
-T_017A
-;1915: way = (token = #KOR) ? 'T' : 'F';
-  LDA TOKEN
-  CMP #$05
-  BNE F_017B
-  LDA #$54
-  JMP X_017B
-F_017B
-  LDA #$46
-X_017B
-  STA WAY
-;1916: decide(way);
-  LDA WAY
-  JSR DECIDE
-;1917: if (way <> away) joins = way;
-  LDA WAY
-  CMP AWAY
-  BEQ F_017C
-  LDA WAY
-  STA JOINS
-F_017C
-;1918: advanc();
-  JSR ADVANC
-;1919: test();
-  JSR TEST
-;1920: }
-  JMP C_017A
-X_017A
-;1921: decide(away);
-  LDA AWAY
-  JSR DECIDE
-;1922: if (joins) define(joins);
-  LDA JOINS
-  BEQ F_017D
-  LDA JOINS
-  JSR DEFINE
-F_017D
-;1923: }
-  RTS
-;1926: void test() {
-TEST
-;1927: negate = accept('!');
-  LDA #$21
-  JSR ACCEPT
-  STA NEGATE
-;1928: expr();
-  JSR EXPR
-;1929: for (X = 0; compar[X]; X++) {
-  LDA #$00
-  TAX
-L_017E
-  LDA COMPAR,X
-  BNE T_017E
-  JMP X_017E
-C_017E
-  INX
-  JMP L_017E
-T_017E
-;1930: if (A = token) {
-  CMP TOKEN
-  BNE F_017F
-;1931: truth = compo[X];
-  LDA COMPO,X
-  STA TRUTH
-;1932: onterm(#OCMP);
-  LDA #$22
-  JSR ONTERM
-;1933: return;
-  RTS
-;1934: }
-F_017F
-;1935: }
-  JMP C_017E
-X_017E
-;1936: if (!nz) {
-  LDA NZ
-  BNE F_0180
-;1937: setlit(0);
-  LDA #$00
-  JSR SETLIT
-;1938: apply(#OORA);
-  LDA #$1F
-  JSR APPLY
-;1939: }
-F_0180
-;1940: if (!accept(':')) truth = #OBNE;
-  LDA #$3A
-  JSR ACCEPT
-  ORA #$00
-  BNE F_0181
-  LDA #$01
-  STA TRUTH
-  JMP X_0181
-F_0181
-;1941: else if (accept('+')) truth = #OBPL;
-  LDA #$2B
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_0182
-  LDA #$04
-  STA TRUTH
-  JMP X_0181
-F_0182
-;1942: else if (accept('-')) truth = #OBMI;
-  LDA #$2D
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_0183
-  LDA #$05
-  STA TRUTH
-  JMP X_0181
-F_0183
-;1943: else { fail(); inline "expected + or - after the colon of a test"; }
-  JSR FAIL
-  DC "expected + or - after the colon "
-  DC "of a test",$00
-X_0181
-;1944: }
-  RTS
-;1947: void decide(way) {
-DECIDE
-  STA WAY
-;1948: if (way = 'F') truth = truth ^ 1;
-  LDA WAY
-  CMP #$46
-  BNE F_0184
-  LDA TRUTH
-  EOR #$01
-  STA TRUTH
-F_0184
-;1949: select (truth ^ negate) {
-  LDA TRUTH
-  EOR NEGATE
-;1950: case #ATMOST:
-  CMP #$06
-  BEQ T_0186
-  JMP F_0186
-T_0186
-;1951: branch(#OBCC, way);
+F_01A9
+;2297: loada();
+  JSR LOADA
+;2298: stowat(#EARLY);
+  LDA #$75
+  JSR STOWAT
+;2299: loady();
+  JSR LOADY
+;2300: fetch(#EARLY);
+  LDA #$75
+  JSR FETCH
+;2301: loadin(#KX);
   LDA #$02
-  LDY WAY
-  JSR BRANCH
-;1952: branch(#OBEQ, way);
+  JSR LOADIN
+;2302: return #INALL;
+  LDA #$07
+  RTS
+;2303: }
+;2306: void argfac() {
+ARGFAC
+;2307: live = 1;
+  LDA #$01
+  STA LIVE
+;2308: factor();
+  JSR FACTOR
+;2309: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
+  LDA OPKIND
+  CMP #$08
+  BNE F_01AA
+  LDA OPVAL
+  STA I
+  JMP X_01AA
+F_01AA
+  LDA OPIDX
+  CMP #$01
+  BNE F_01AB
+  LDA #$01
+  JMP X_01AB
+F_01AB
   LDA #$00
-  LDY WAY
-  JSR BRANCH
-  JMP X_0185
-F_0186
-;1953: case #ABOVE:
-  CMP #$07
-  BEQ T_0187
-  JMP F_0187
-T_0187
-;1954: fresh();
-  JSR FRESH
-;1955: branch(#OBEQ, 'E');
-  LDA #$00
-  LDY #$45
-  JSR BRANCH
-;1956: branch(#OBCS, way);
+X_01AB
+  STA I
+X_01AA
+;2310: if (!losts[i] & stale) return;
+  LDX I
+  LDA LOSTS,X
+  AND STALE
+  BNE F_01AC
+  RTS
+F_01AC
+;2311: rname(i);
+  LDA I
+  JSR RNAME
+;2312: warn(#AFTER); inline "an earlier argument has overwritten ~";
+  LDA #$02
+  JSR WARN
+  DC "an earlier argument has overwrit"
+  DC "ten ~",$00
+;2313: }
+  RTS
+;2316: void loada() {
+LOADA
+;2317: if (!waitng) return;
+  LDA WAITNG
+  BNE F_01AD
+  RTS
+F_01AD
+;2318: waitng--;
+  DEC WAITNG
+;2319: stow();
+  JSR STOW
+;2320: fetch(#EARLY);
+  LDA #$75
+  JSR FETCH
+;2321: load();
+  JSR LOAD
+;2322: goto unstow;
+  JMP UNSTOW
+;2323: }
+;2326: void loady() {
+LOADY
+;2327: unstow();
+  JSR UNSTOW
+;2328: loadin(#KY);
   LDA #$03
-  LDY WAY
-  JSR BRANCH
-;1957: define('E');
-  LDA #$45
-  JSR DEFINE
-  JMP X_0185
-F_0187
-;1958: default:
-;1959: branch(A, way);
-  LDY WAY
-  JSR BRANCH
-;1960: }
-X_0185
-;1961: }
+  JSR LOADIN
+;2329: }
   RTS
-;1964: char post;     // the post-operator, from 0: ++ -- << >>
-;1965: char onhigh;   // the instruction for an int's high byte
-;1966: char postat;   // a place in postby
-;1969: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;1972: void postop() {
-POSTOP
-;1973: post = token - #TINC;
-  LDA TOKEN
-  SEC
-  SBC #$80
-  STA POST
-;1974: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
-  LDA POST
-  CMP #$04
-  BCC F_0188
-  JSR FAIL
-  DC "expected = ++ -- << or >>",$00
-F_0188
-;1975: }
+;2333: void loadin(reg) {
+LOADIN
+  STA REG
+;2334: if (opkind = #REGSTR) return;
+  LDA OPKIND
+  CMP #$08
+  BNE F_01AE
   RTS
-;1978: void modify() {
-MODIFY
-;1979: postop();
-  JSR POSTOP
-;1980: point(0, ophi, oplo);
-  LDA #$00
-  LDY OPHI
-  LDX OPLO
-  JSR POINT
-;1981: if (twofac() or byy()) viaa();
-  JSR TWOFAC
-  ORA #$00
-  BNE T_0189
+F_01AE
+;2335: if (opidx and reg = #KX or byy()) {
+  LDA OPIDX
+  BEQ F_01AF
+  LDA REG
+  CMP #$02
+  BEQ T_01AF
   JSR BYY
   ORA #$00
-  BEQ F_0189
-T_0189
-  JSR VIAA
-  JMP X_0189
-F_0189
-;1982: else if (opkind = #INTEGR) modint();
-  LDA OPKIND
-  CMP #$03
-  BNE F_018A
-  JSR MODINT
-  JMP X_0189
-F_018A
-;1983: else apply(post + #OINC);
-  LDA POST
-  CLC
-  ADC #$08
-  JSR APPLY
-X_0189
-;1984: advanc();
-  JSR ADVANC
-;1985: }
-  RTS
-;1988: void modint() {
-MODINT
-;1989: select (post + #OINC) {
-  LDA POST
-  CLC
-  ADC #$08
-;1990: case #OINC:
-  CMP #$08
-  BEQ T_018C
-  JMP F_018C
-T_018C
-;1991: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;1992: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_018B
-F_018C
-;1993: case #ODEC:
-  CMP #$09
-  BEQ T_018D
-  JMP F_018D
-T_018D
-;1994: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;1995: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;1996: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_018B
-F_018D
-;1997: case #OASL:
-  CMP #$0A
-  BEQ T_018E
-  JMP F_018E
-T_018E
-;1998: half(#OASL, '<');
-  LDA #$0A
-  LDY #$3C
-  JSR HALF
-;1999: half(#OROL, '>');
-  LDA #$0C
-  LDY #$3E
-  JSR HALF
-  JMP X_018B
-F_018E
-;2000: default:
-;2001: half(#OLSR, '>');
-  LDA #$0B
-  LDY #$3E
-  JSR HALF
-;2002: half(#OROR, '<');
-  LDA #$0D
-  LDY #$3C
-  JSR HALF
-;2003: }
-X_018B
-;2004: }
-  RTS
-;2007: void carry(onhigh) {
-CARRY
-  STA ONHIGH
-;2008: fresh();
-  JSR FRESH
-;2009: branch(#OBNE, 'E');
-  LDA #$01
-  LDY #$45
-  JSR BRANCH
-;2010: half(onhigh, '>');
-  LDA ONHIGH
-  LDY #$3E
-  JSR HALF
-;2011: define('E');
-  LDA #$45
-  JSR DEFINE
-;2012: }
-  RTS
-;2015: void viaa() {
-VIAA
-;2016: emit(#OPHA);
+  BEQ F_01AF
+T_01AF
+;2336: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2017: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_018F
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_018F
-  INC OPVAL
-F_018F
-;2018: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2019: if (opkind = #INTEGR) {
-  LDA OPKIND
-  CMP #$03
-  BNE F_0190
-;2020: if (post + #OINC = #OLSR) opval--; else opval++;
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_0191
-  DEC OPVAL
-  JMP X_0191
-F_0191
-  INC OPVAL
-X_0191
-;2021: inbyte(4);
-  LDA #$04
-  JSR INBYTE
-;2022: }
-F_0190
-;2023: resta();
-  JSR RESTA
-;2024: }
-  RTS
-;2027: void inbyte(postat) {
-INBYTE
-  STA POSTAT
-;2028: apply(#OLDA);
+;2337: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2029: if (!postat and post < 2) emit(#OCLC);
-  LDA POSTAT
-  BNE F_0192
-  LDA POST
-  CMP #$02
-  BCS F_0192
-  LDA #$23
-  JSR EMIT
-F_0192
-;2030: postat = postat + post;
-  LDA POSTAT
-  CLC
-  ADC POST
-  STA POSTAT
-;2031: if (post >= 2) emit(postby[postat]);
-  LDA POST
-  CMP #$02
-  BCC F_0193
-  LDX POSTAT
-  LDA POSTBY,X
-  JSR EMIT
-  JMP X_0193
-F_0193
-;2032: else {
-;2033: putop(#OADC);
-  LDA #$1C
-  JSR PUTOP
-;2034: out('#');
-  LDA #$23
-  JSR OUT
-;2035: hexlin(postby[postat], 0);
-  LDX POSTAT
-  LDA POSTBY,X
-  LDY #$00
-  JSR HEXLIN
-;2036: }
-X_0193
-;2037: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2038: }
-  RTS
-;2041: char reg;    // the register that is assigned to
-;2042: char slot;   // counts the targets of a plural assignment
-;2045: void assign() {
-ASSIGN
-;2046: if (token - #KA < 3) goto toreg;
-  LDA TOKEN
-  SEC
-  SBC #$01
-  CMP #$03
-  BCS F_0194
-  JMP TOREG
-F_0194
-;2047: dest();
-  JSR DEST
-;2048: goto tovar;
-  JMP TOVAR
-;2049: }
-;2052: void toreg() {
-TOREG
-;2053: reg = token;
-  LDA TOKEN
-  STA REG
-;2054: advanc();
-  JSR ADVANC
-;2055: if (accept('=')) {
-  LDA #$3D
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_0195
-;2056: value();
-  JSR VALUE
-;2057: if (reg <> #KA) emit(reg - #KX + #OTAX);
-  LDA REG
-  CMP #$01
-  BEQ F_0196
+;2338: emit(reg - #KX + #OTAX);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_0196
-;2058: given(reg);
+;2339: resta();
+  JSR RESTA
+;2340: } else apply(reg - #KX + #OLDX);
+  JMP X_01AF
+F_01AF
   LDA REG
-  JSR GIVEN
-;2059: return;
+  SEC
+  SBC #$02
+  CLC
+  ADC #$17
+  JSR APPLY
+X_01AF
+;2341: }
   RTS
-;2060: }
-F_0195
-;2061: postop();
+;2344: void loadyx() {
+LOADYX
+;2345: half(#OLDY, '>');
+  LDA #$18
+  LDY #$3E
+  JSR HALF
+;2346: half(#OLDX, '<');
+  LDA #$17
+  LDY #$3C
+  JSR HALF
+;2347: }
+  RTS
+;2350: char widen() {
+WIDEN
+;2351: setlit(0);
+  LDA #$00
+  JSR SETLIT
+;2352: apply(#OLDY);
+  LDA #$18
+  JSR APPLY
+;2353: return wanted & #TAKES;
+  LDA WANTED
+  AND #$1F
+  RTS
+;2354: }
+;2359: zeropage char negate;   // 1 if the test began with !, else 0
+NEGATE  EQU $F0 ;  DS 1
+;2360: zeropage char truth;    // the branch that is taken if the test is true
+TRUTH  EQU $F1 ;  DS 1
+;2361: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+WAY  EQU $F2 ;  DS 1
+;2362: zeropage char away;     // the outcome that leaves the condition by a branch
+AWAY  EQU $F3 ;  DS 1
+;2363: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+JOINS  EQU $F4 ;  DS 1
+;2366: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;2367: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;2372: void cond(away) {
+COND
+  STA AWAY
+;2373: joins = 0;
+  LDA #$00
+  STA JOINS
+;2374: test();
+  JSR TEST
+;2375: while (token = #KAND or A = #KOR) {
+C_01B0
+  LDA TOKEN
+  CMP #$04
+  BEQ T_01B0
+  CMP #$05
+  BEQ T_01B0
+  JMP X_01B0
+T_01B0
+;2376: way = (token = #KOR) ? 'T' : 'F';
+  LDA TOKEN
+  CMP #$05
+  BNE F_01B1
+  LDA #$54
+  JMP X_01B1
+F_01B1
+  LDA #$46
+X_01B1
+  STA WAY
+;2377: decide(way);
+  LDA WAY
+  JSR DECIDE
+;2378: if (way <> away) joins = way;
+  LDA WAY
+  CMP AWAY
+  BEQ F_01B2
+  LDA WAY
+  STA JOINS
+F_01B2
+;2379: advanc();
+  JSR ADVANC
+;2380: test();
+  JSR TEST
+;2381: }
+  JMP C_01B0
+X_01B0
+;2382: decide(away);
+  LDA AWAY
+  JSR DECIDE
+;2383: if (joins) define(joins);
+  LDA JOINS
+  BEQ F_01B3
+  LDA JOINS
+  JSR DEFINE
+F_01B3
+;2384: }
+  RTS
+;2387: void test() {
+TEST
+;2388: negate = accept('!');
+  LDA #$21
+  JSR ACCEPT
+  STA NEGATE
+;2389: expr();
+  JSR EXPR
+;2390: for (X = 0; compar[X]; X++) {
+  LDA #$00
+  TAX
+L_01B4
+  LDA COMPAR,X
+  BNE T_01B4
+  JMP X_01B4
+C_01B4
+  INX
+  JMP L_01B4
+T_01B4
+;2391: if (A = token) {
+  CMP TOKEN
+  BNE F_01B5
+;2392: truth = compo[X];
+  LDA COMPO,X
+  STA TRUTH
+;2393: onterm(#OCMP);
+  LDA #$22
+  JSR ONTERM
+;2394: return;
+  RTS
+;2395: }
+F_01B5
+;2396: }
+  JMP C_01B4
+X_01B4
+;2397: if (!nz) {
+  LDA NZ
+  BNE F_01B6
+;2398: setlit(0);
+  LDA #$00
+  JSR SETLIT
+;2399: apply(#OORA);
+  LDA #$1F
+  JSR APPLY
+;2400: }
+F_01B6
+;2401: if (!accept(':')) truth = #OBNE;
+  LDA #$3A
+  JSR ACCEPT
+  ORA #$00
+  BNE F_01B7
+  LDA #$01
+  STA TRUTH
+  JMP X_01B7
+F_01B7
+;2402: else if (accept('+')) truth = #OBPL;
+  LDA #$2B
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_01B8
+  LDA #$04
+  STA TRUTH
+  JMP X_01B7
+F_01B8
+;2403: else if (accept('-')) truth = #OBMI;
+  LDA #$2D
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_01B9
+  LDA #$05
+  STA TRUTH
+  JMP X_01B7
+F_01B9
+;2404: else { fail(); inline "expected + or - after the colon of a test"; }
+  JSR FAIL
+  DC "expected + or - after the colon "
+  DC "of a test",$00
+X_01B7
+;2405: }
+  RTS
+;2408: void decide(way) {
+DECIDE
+  STA WAY
+;2409: if (way = 'F') truth = truth ^ 1;
+  LDA WAY
+  CMP #$46
+  BNE F_01BA
+  LDA TRUTH
+  EOR #$01
+  STA TRUTH
+F_01BA
+;2410: select (truth ^ negate) {
+  LDA TRUTH
+  EOR NEGATE
+;2411: case #ATMOST:
+  CMP #$06
+  BEQ T_01BC
+  JMP F_01BC
+T_01BC
+;2412: branch(#OBCC, way);
+  LDA #$02
+  LDY WAY
+  JSR BRANCH
+;2413: branch(#OBEQ, way);
+  LDA #$00
+  LDY WAY
+  JSR BRANCH
+  JMP X_01BB
+F_01BC
+;2414: case #ABOVE:
+  CMP #$07
+  BEQ T_01BD
+  JMP F_01BD
+T_01BD
+;2415: fresh();
+  JSR FRESH
+;2416: branch(#OBEQ, 'E');
+  LDA #$00
+  LDY #$45
+  JSR BRANCH
+;2417: branch(#OBCS, way);
+  LDA #$03
+  LDY WAY
+  JSR BRANCH
+;2418: define('E');
+  LDA #$45
+  JSR DEFINE
+  JMP X_01BB
+F_01BD
+;2419: default:
+;2420: branch(A, way);
+  LDY WAY
+  JSR BRANCH
+;2421: }
+X_01BB
+;2422: }
+  RTS
+;2425: zeropage char post;     // the post-operator, from 0: ++ -- << >>
+POST  EQU $F5 ;  DS 1
+;2426: char onhigh;            // the instruction for an int's high byte
+;2427: zeropage char postat;   // a place in postby
+POSTAT  EQU $F6 ;  DS 1
+;2430: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2433: void postop() {
+POSTOP
+;2434: post = token - #TINC;
+  LDA TOKEN
+  SEC
+  SBC #$80
+  STA POST
+;2435: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+  LDA POST
+  CMP #$04
+  BCC F_01BE
+  JSR FAIL
+  DC "expected = ++ -- << or >>",$00
+F_01BE
+;2436: }
+  RTS
+;2439: void modify() {
+MODIFY
+;2440: postop();
   JSR POSTOP
-;2062: isread(reg);
-  LDA REG
-  JSR ISREAD
-;2063: if (reg = #KA and post >= 2) emit(post + #OINC);
-  LDA REG
-  CMP #$01
-  BNE F_0197
+;2441: point(0, ophi, oplo);
+  LDA #$00
+  LDY OPHI
+  LDX OPLO
+  JSR POINT
+;2442: if (twofac() or byy()) viaa();
+  JSR TWOFAC
+  ORA #$00
+  BNE T_01BF
+  JSR BYY
+  ORA #$00
+  BEQ F_01BF
+T_01BF
+  JSR VIAA
+  JMP X_01BF
+F_01BF
+;2443: else if (opkind = #INTEGR) modint();
+  LDA OPKIND
+  CMP #$03
+  BNE F_01C0
+  JSR MODINT
+  JMP X_01BF
+F_01C0
+;2444: else apply(post + #OINC);
+  LDA POST
+  CLC
+  ADC #$08
+  JSR APPLY
+X_01BF
+;2445: advanc();
+  JSR ADVANC
+;2446: }
+  RTS
+;2449: void modint() {
+MODINT
+;2450: select (post + #OINC) {
+  LDA POST
+  CLC
+  ADC #$08
+;2451: case #OINC:
+  CMP #$08
+  BEQ T_01C2
+  JMP F_01C2
+T_01C2
+;2452: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2453: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01C1
+F_01C2
+;2454: case #ODEC:
+  CMP #$09
+  BEQ T_01C3
+  JMP F_01C3
+T_01C3
+;2455: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2456: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2457: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01C1
+F_01C3
+;2458: case #OASL:
+  CMP #$0A
+  BEQ T_01C4
+  JMP F_01C4
+T_01C4
+;2459: half(#OASL, '<');
+  LDA #$0A
+  LDY #$3C
+  JSR HALF
+;2460: half(#OROL, '>');
+  LDA #$0C
+  LDY #$3E
+  JSR HALF
+  JMP X_01C1
+F_01C4
+;2461: default:
+;2462: half(#OLSR, '>');
+  LDA #$0B
+  LDY #$3E
+  JSR HALF
+;2463: half(#OROR, '<');
+  LDA #$0D
+  LDY #$3C
+  JSR HALF
+;2464: }
+X_01C1
+;2465: }
+  RTS
+;2468: void carry(onhigh) {
+CARRY
+  STA ONHIGH
+;2469: fresh();
+  JSR FRESH
+;2470: branch(#OBNE, 'E');
+  LDA #$01
+  LDY #$45
+  JSR BRANCH
+;2471: half(onhigh, '>');
+  LDA ONHIGH
+  LDY #$3E
+  JSR HALF
+;2472: define('E');
+  LDA #$45
+  JSR DEFINE
+;2473: }
+  RTS
+;2476: void viaa() {
+VIAA
+;2477: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;2478: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+  LDA OPKIND
+  CMP #$03
+  BNE F_01C5
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01C5
+  INC OPVAL
+F_01C5
+;2479: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2480: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01C6
+;2481: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01C7
+  DEC OPVAL
+  JMP X_01C7
+F_01C7
+  INC OPVAL
+X_01C7
+;2482: inbyte(4);
+  LDA #$04
+  JSR INBYTE
+;2483: }
+F_01C6
+;2484: resta();
+  JSR RESTA
+;2485: }
+  RTS
+;2488: void inbyte(postat) {
+INBYTE
+  STA POSTAT
+;2489: apply(#OLDA);
+  LDA #$1B
+  JSR APPLY
+;2490: if (!postat and post < 2) emit(#OCLC);
+  LDA POSTAT
+  BNE F_01C8
   LDA POST
   CMP #$02
-  BCC F_0197
+  BCS F_01C8
+  LDA #$23
+  JSR EMIT
+F_01C8
+;2491: postat = postat + post;
+  LDA POSTAT
+  CLC
+  ADC POST
+  STA POSTAT
+;2492: if (post >= 2) emit(postby[postat]);
+  LDA POST
+  CMP #$02
+  BCC F_01C9
+  LDX POSTAT
+  LDA POSTBY,X
+  JSR EMIT
+  JMP X_01C9
+F_01C9
+;2493: else {
+;2494: putop(#OADC);
+  LDA #$1C
+  JSR PUTOP
+;2495: out('#');
+  LDA #$23
+  JSR OUT
+;2496: hexlin(postby[postat], 0);
+  LDX POSTAT
+  LDA POSTBY,X
+  LDY #$00
+  JSR HEXLIN
+;2497: }
+X_01C9
+;2498: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2499: }
+  RTS
+;2502: zeropage char slot;   // counts the targets of a plural assignment
+SLOT  EQU $F7 ;  DS 1
+;2505: void assign() {
+ASSIGN
+;2506: if (token - #KA < 3) goto toreg;
+  LDA TOKEN
+  SEC
+  SBC #$01
+  CMP #$03
+  BCS F_01CA
+  JMP TOREG
+F_01CA
+;2507: dest();
+  JSR DEST
+;2508: goto tovar;
+  JMP TOVAR
+;2509: }
+;2512: void toreg() {
+TOREG
+;2513: reg = token;
+  LDA TOKEN
+  STA REG
+;2514: advanc();
+  JSR ADVANC
+;2515: if (accept('=')) {
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_01CB
+;2516: push reg;
+  LDA REG
+  PHA
+;2517: value();
+  JSR VALUE
+;2518: pop reg;
+  PLA
+  STA REG
+;2519: if (reg <> #KA) emit(reg - #KX + #OTAX);
+  LDA REG
+  CMP #$01
+  BEQ F_01CC
+  LDA REG
+  SEC
+  SBC #$02
+  CLC
+  ADC #$15
+  JSR EMIT
+F_01CC
+;2520: given(reg);
+  LDA REG
+  JSR GIVEN
+;2521: return;
+  RTS
+;2522: }
+F_01CB
+;2523: postop();
+  JSR POSTOP
+;2524: isread(reg);
+  LDA REG
+  JSR ISREAD
+;2525: if (reg = #KA and post >= 2) emit(post + #OINC);
+  LDA REG
+  CMP #$01
+  BNE F_01CD
+  LDA POST
+  CMP #$02
+  BCC F_01CD
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_0197
-F_0197
-;2064: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01CD
+F_01CD
+;2526: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_0198
+  BNE F_01CE
   LDA POST
   CMP #$02
-  BCS F_0198
+  BCS F_01CE
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_0197
-F_0198
-;2065: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01CD
+F_01CE
+;2527: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_0199
+  BNE F_01CF
   LDA POST
   CMP #$02
-  BCS F_0199
+  BCS F_01CF
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_0197
-F_0199
-;2066: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01CD
+F_01CF
+;2528: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_0197
-;2067: advanc();
-  JSR ADVANC
-;2068: }
-  RTS
-;2071: void tovar() {
+X_01CD
+;2529: goto advanc;
+  JMP ADVANC
+;2530: }
+;2533: void tovar() {
 TOVAR
-;2072: if (opkind = #INTEGR) goto toint;
+;2534: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_019A
+  BNE F_01D0
   JMP TOINT
-F_019A
-;2073: narrow();
+F_01D0
+;2535: narrow();
   JSR NARROW
-;2074: if (accept('=')) {
+;2536: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_019B
-;2075: hold();
+  BEQ F_01D1
+;2537: hold();
   JSR HOLD
-;2076: stow();
+;2538: stow();
   JSR STOW
-;2077: value();
+;2539: value();
   JSR VALUE
-;2078: unstow();
+;2540: unstow();
   JSR UNSTOW
-;2079: store();
+;2541: store();
   JSR STORE
-;2080: } else if (token = ';') apply(#OSTA);
-  JMP X_019B
-F_019B
+;2542: } else if (token = ';') {
+  JMP X_01D1
+F_01D1
   LDA TOKEN
   CMP #$3B
-  BNE F_019C
+  BNE F_01D2
+;2543: handed();
+  JSR HANDED
+;2544: apply(#OSTA);
   LDA #$12
   JSR APPLY
-  JMP X_019B
-F_019C
-;2081: else if (token = ',') plural();
+;2545: } else if (token = ',') plural();
+  JMP X_01D1
+F_01D2
   LDA TOKEN
   CMP #$2C
-  BNE F_019D
+  BNE F_01D3
   JSR PLURAL
-  JMP X_019B
-F_019D
-;2082: else modify();
+  JMP X_01D1
+F_01D3
+;2546: else modify();
   JSR MODIFY
-X_019B
-;2083: }
+X_01D1
+;2547: }
   RTS
-;2086: void value() {
+;2550: void value() {
 VALUE
-;2087: if (token <> '(') goto expr;
+;2551: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_019E
+  BEQ F_01D4
   JMP EXPR
-F_019E
-;2088: save();   // before the paths part
+F_01D4
+;2552: save();   // before the paths part
   JSR SAVE
-;2089: beglab(#FIF);
+;2553: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2090: cond('F');
+;2554: cond('F');
   LDA #$46
   JSR COND
-;2091: expect(')');
+;2555: expect(')');
   LDA #$29
   JSR EXPECT
-;2092: expect('?');
+;2556: expect('?');
   LDA #$3F
   JSR EXPECT
-;2093: expr();
+;2557: expr();
   JSR EXPR
-;2094: expect(':');
+;2558: expect(':');
   LDA #$3A
   JSR EXPECT
-;2095: jump('X');
-  LDA #$58
-  JSR JUMP
-;2096: define('F');
-  LDA #$46
-  JSR DEFINE
-;2097: expr();
+;2559: orelse();
+  JSR ORELSE
+;2560: expr();
   JSR EXPR
-;2098: endlab();
-  JSR ENDLAB
-;2099: }
-  RTS
-;2102: void toint() {
+;2561: goto endlab;
+  JMP ENDLAB
+;2562: }
+;2565: void toint() {
 TOINT
-;2103: if (!accept('=')) goto modify;
+;2566: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_019F
+  BNE F_01D5
   JMP MODIFY
-F_019F
-;2104: stow();
+F_01D5
+;2567: stow();
   JSR STOW
-;2105: if (token <> #TNAME) {
+;2568: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01A0
-;2106: wide();
+  BEQ F_01D6
+;2569: wide();
   JSR WIDE
-;2107: loadyx();
+;2570: loadyx();
   JSR LOADYX
-;2108: } else {
-  JMP X_01A0
-F_01A0
-;2109: getnam();
+;2571: } else {
+  JMP X_01D6
+F_01D6
+;2572: getnam();
   JSR GETNAM
-;2110: if (token = '(') call();
+;2573: if (token = '(') {
   LDA TOKEN
   CMP #$28
-  BNE F_01A1
+  BNE F_01D7
+;2574: call();
   JSR CALL
-  JMP X_01A1
-F_01A1
-;2111: else {
-;2112: widevr();
+;2575: asint();
+  JSR ASINT
+;2576: } else {
+  JMP X_01D7
+F_01D7
+;2577: widevr();
   JSR WIDEVR
-;2113: loadyx();
+;2578: loadyx();
   JSR LOADYX
-;2114: }
-X_01A1
-;2115: }
-X_01A0
-;2116: unstow();
+;2579: }
+X_01D7
+;2580: }
+X_01D6
+;2581: unstow();
   JSR UNSTOW
-;2117: goto storyx;
+;2582: goto storyx;
   JMP STORYX
-;2118: }
-;2121: void storyx() {
+;2583: }
+;2586: void storyx() {
 STORYX
-;2122: half(#OSTY, '>');
+;2587: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2123: half(#OSTX, '<');
+;2588: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2124: }
+;2589: }
   RTS
-;2127: void plural() {
+;2592: void plural() {
 PLURAL
-;2128: for (slot = 0; slot < 3; slot++) {
+;2593: slot = 0;
   LDA #$00
   STA SLOT
-L_01A2
-  LDA SLOT
-  CMP #$03
-  BCC T_01A2
-  JMP X_01A2
-C_01A2
-  INC SLOT
-  JMP L_01A2
-T_01A2
-;2129: hold();
+;2594: do {
+T_01D8
+;2595: hold();
   JSR HOLD
-;2130: save();
+;2596: save();
   JSR SAVE
-;2131: unhold();
+;2597: unhold();
   JSR UNHOLD
-;2132: stow();
+;2598: stow();
   JSR STOW
-;2133: if (slot = 2 or opkind = #INTEGR or !accept(',')) break;
+;2599: if (slot = 2 or opkind = #INTEGR or !comma()) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01A3
+  BEQ T_01D9
   LDA OPKIND
   CMP #$03
-  BEQ T_01A3
-  LDA #$2C
-  JSR ACCEPT
+  BEQ T_01D9
+  JSR COMMA
   ORA #$00
-  BNE F_01A3
-T_01A3
-  JMP X_01A2
-F_01A3
-;2134: getnam();
+  BNE F_01D9
+T_01D9
+  JMP X_01D8
+F_01D9
+;2600: getnam();
   JSR GETNAM
-;2135: target();
+;2601: target();
   JSR TARGET
-;2136: if (slot or opkind <> #INTEGR) narrow();
+;2602: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01A4
+  BNE T_01DA
   LDA OPKIND
   CMP #$03
-  BEQ F_01A4
-T_01A4
+  BEQ F_01DA
+T_01DA
   JSR NARROW
-F_01A4
-;2137: }
-  JMP C_01A2
-X_01A2
-;2138: expect('=');
+F_01DA
+;2603: slot++;
+  INC SLOT
+;2604: } while (slot < 3);
+C_01D8
+  LDA SLOT
+  CMP #$03
+  BCC T_01D8
+X_01D8
+;2605: expect('=');
   LDA #$3D
   JSR EXPECT
-;2139: if (token <> #TNAME) goto nocall;
+;2606: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_01A5
+  BEQ F_01DB
   JMP NOCALL
-F_01A5
-;2140: getnam();
+F_01DB
+;2607: getnam();
   JSR GETNAM
-;2141: if (token <> '(') goto nocall;
+;2608: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_01A6
+  BEQ F_01DC
   JMP NOCALL
-F_01A6
-;2142: call();
+F_01DC
+;2609: call();
   JSR CALL
-;2143: if (slot = 2) result(#KX);
+;2610: kept = 0;
+  LDA #$00
+  STA KEPT
+;2611: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01A7
+  BNE F_01DD
   LDA #$02
   JSR RESULT
-F_01A7
-;2144: result(#KY);
+F_01DD
+;2612: result(#KY);
   LDA #$03
   JSR RESULT
-;2145: unstow();
+;2613: unstow();
   JSR UNSTOW
-;2146: apply(#OSTA);
+;2614: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2147: }
+;2615: }
   RTS
-;2150: void nocall() {
+;2618: void nocall() {
 NOCALL
-;2151: fail(); inline "only a call can give several values";
+;2619: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2152: }
+;2620: }
   RTS
-;2155: void result(reg) {
+;2623: void result(reg) {
 RESULT
   STA REG
-;2156: unstow();
+;2624: unstow();
   JSR UNSTOW
-;2157: if (opkind = #INTEGR) storyx();
+;2625: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01A8
+  BNE F_01DE
+;2626: asint();
+  JSR ASINT
+;2627: storyx();
   JSR STORYX
-  JMP X_01A8
-F_01A8
-;2158: else if (!opidx) apply(reg - #KX + #OSTX);
+;2628: } else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01DE
+F_01DE
   LDA OPIDX
-  BNE F_01A9
+  BNE F_01DF
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01A8
-F_01A9
-;2159: else {
-;2160: emit(#OPHA);
+  JMP X_01DE
+F_01DF
+;2629: else {
+;2630: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2161: emit(reg - #KX + #OTXA);
+;2631: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2162: apply(#OSTA);
+;2632: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2163: resta();
+;2633: resta();
   JSR RESTA
-;2164: }
-X_01A8
-;2165: }
+;2634: }
+X_01DE
+;2635: }
   RTS
-;2170: void body() {
+;2640: void body() {
 BODY
-;2171: if (!accept('{')) goto stmt;
+;2641: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01AA
+  BNE F_01E0
   JMP STMT
-F_01AA
-;2172: stmts();
+F_01E0
+;2642: stmts();
   JSR STMTS
-;2173: expect('}');
+;2643: expect('}');
   LDA #$7D
   JSR EXPECT
-;2174: }
+;2644: }
   RTS
-;2177: void stmts() {
+;2647: void stmts() {
 STMTS
-;2178: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01AB
+;2648: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01E1
   LDA TOKEN
   CMP #$7D
-  BEQ F_01AB
+  BEQ F_01E1
   CMP #$00
-  BEQ F_01AB
+  BEQ F_01E1
   CMP #$0C
-  BEQ F_01AB
+  BEQ F_01E1
   CMP #$0D
-  BNE T_01AB
-F_01AB
-  JMP X_01AB
-T_01AB
+  BNE T_01E1
+F_01E1
+  JMP X_01E1
+T_01E1
   JSR STMT
-  JMP C_01AB
-X_01AB
-;2179: }
+  JMP C_01E1
+X_01E1
+;2649: }
   RTS
-;2182: void ifst() {
+;2652: void ifst() {
 IFST
-;2183: beglab(#FIF);
+;2653: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2184: arm();
+;2654: arm();
   JSR ARM
-;2185: if (token <> #KELSE) {
+;2655: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01AC
-;2186: define('F');
+  BEQ F_01E2
+;2656: define('F');
   LDA #$46
   JSR DEFINE
-;2187: level--;
+;2657: level--;
   DEC LEVEL
-;2188: return;
+;2658: return;
   RTS
-;2189: }
-F_01AC
-;2190: while (token = #KELSE) {
-C_01AD
+;2659: }
+F_01E2
+;2660: while (token = #KELSE) {
+C_01E3
   LDA TOKEN
   CMP #$07
-  BEQ T_01AD
-  JMP X_01AD
-T_01AD
-;2191: jump('X');
-  LDA #$58
-  JSR JUMP
-;2192: define('F');
-  LDA #$46
-  JSR DEFINE
-;2193: advanc();
+  BEQ T_01E3
+  JMP X_01E3
+T_01E3
+;2661: orelse();
+  JSR ORELSE
+;2662: advanc();
   JSR ADVANC
-;2194: if (!accept(#KIF)) {
+;2663: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01AE
-;2195: body();
+  BNE F_01E4
+;2664: body();
   JSR BODY
-;2196: goto endlab;
+;2665: goto endlab;
   JMP ENDLAB
-;2197: }
-F_01AE
-;2198: retest();
+;2666: }
+F_01E4
+;2667: retest();
   JSR RETEST
-;2199: arm();
+;2668: arm();
   JSR ARM
-;2200: }
-  JMP C_01AD
-X_01AD
-;2201: define('F');
+;2669: }
+  JMP C_01E3
+X_01E3
+;2670: define('F');
   LDA #$46
   JSR DEFINE
-;2202: endlab();
-  JSR ENDLAB
-;2203: }
-  RTS
-;2206: void arm() {
+;2671: goto endlab;
+  JMP ENDLAB
+;2672: }
+;2675: void arm() {
 ARM
-;2207: expect('(');
+;2676: expect('(');
   LDA #$28
   JSR EXPECT
-;2208: cond('F');
+;2677: cond('F');
   LDA #$46
   JSR COND
-;2209: expect(')');
+;2678: expect(')');
   LDA #$29
   JSR EXPECT
-;2210: goto body;
+;2679: goto body;
   JMP BODY
-;2211: }
-;2214: void stray() {
+;2680: }
+;2683: void stray() {
 STRAY
-;2215: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2684: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2216: beglab(#FIF);
+;2685: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2217: jump('X');
+;2686: jump('X');
   LDA #$58
   JSR JUMP
-;2218: body();
+;2687: body();
   JSR BODY
-;2219: endlab();
-  JSR ENDLAB
-;2220: }
-  RTS
-;2223: void whilst() {
+;2688: goto endlab;
+  JMP ENDLAB
+;2689: }
+;2692: void whilst() {
 WHILST
-;2224: beglab(#FLOOP);
+;2693: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2225: define('C');
+;2694: define('C');
   LDA #$43
   JSR DEFINE
-;2226: reads = 0;
+;2695: reads = 0;
   LDA #$00
   STA READS
-;2227: expect('(');
+;2696: expect('(');
   LDA #$28
   JSR EXPECT
-;2228: if (token <> ')') {
+;2697: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01AF
-;2229: cond('T');
+  BEQ F_01E5
+;2698: cond('T');
   LDA #$54
   JSR COND
-;2230: jump('X');
+;2699: jump('X');
   LDA #$58
   JSR JUMP
-;2231: define('T');
+;2700: define('T');
   LDA #$54
   JSR DEFINE
-;2232: }
-F_01AF
-;2233: goto looped;
+;2701: }
+F_01E5
+;2702: goto looped;
   JMP LOOPED
-;2234: }
-;2237: void forst() {
+;2703: }
+;2706: void forst() {
 FORST
-;2238: beglab(#FLOOP);
+;2707: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2239: expect('(');
+;2708: expect('(');
   LDA #$28
   JSR EXPECT
-;2240: assign();
+;2709: assign();
   JSR ASSIGN
-;2241: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2242: define('L');
+;2710: semi();
+  JSR SEMI
+;2711: define('L');
   LDA #$4C
   JSR DEFINE
-;2243: reads = 0;
+;2712: reads = 0;
   LDA #$00
   STA READS
-;2244: cond('T');
+;2713: cond('T');
   LDA #$54
   JSR COND
-;2245: jump('X');
+;2714: jump('X');
   LDA #$58
   JSR JUMP
-;2246: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2247: define('C');
+;2715: semi();
+  JSR SEMI
+;2716: define('C');
   LDA #$43
   JSR DEFINE
-;2248: assign();
+;2717: assign();
   JSR ASSIGN
-;2249: jump('L');
+;2718: jump('L');
   LDA #$4C
   JSR JUMP
-;2250: define('T');
+;2719: define('T');
   LDA #$54
   JSR DEFINE
-;2251: goto looped;
+;2720: goto looped;
   JMP LOOPED
-;2252: }
-;2255: void looped() {
+;2721: }
+;2724: void looped() {
 LOOPED
-;2256: expect(')');
+;2725: expect(')');
   LDA #$29
   JSR EXPECT
-;2257: needs[level] = reads;
+;2726: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2258: body();
+;2727: body();
   JSR BODY
-;2259: cycled();
+;2728: cycled();
   JSR CYCLED
-;2260: jump('C');
+;2729: jump('C');
   LDA #$43
   JSR JUMP
-;2261: endlab();
-  JSR ENDLAB
-;2262: }
-  RTS
-;2265: void dost() {
+;2730: goto endlab;
+  JMP ENDLAB
+;2731: }
+;2734: void dost() {
 DOST
-;2266: beglab(#FLOOP);
+;2735: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2267: define('T');
+;2736: define('T');
   LDA #$54
   JSR DEFINE
-;2268: body();
+;2737: body();
   JSR BODY
-;2269: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2738: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01B0
+  BNE F_01E6
   JSR FAIL
   DC "expected the while that ends a d"
   DC "o",$00
-F_01B0
-;2270: define('C');
+F_01E6
+;2739: define('C');
   LDA #$43
   JSR DEFINE
-;2271: expect('(');
+;2740: expect('(');
   LDA #$28
   JSR EXPECT
-;2272: cond('T');
+;2741: cond('T');
   LDA #$54
   JSR COND
-;2273: expect(')');
+;2742: expect(')');
   LDA #$29
   JSR EXPECT
-;2274: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2275: endlab();
-  JSR ENDLAB
-;2276: }
-  RTS
-;2279: void selst() {
+;2743: semi();
+  JSR SEMI
+;2744: goto endlab;
+  JMP ENDLAB
+;2745: }
+;2748: void selst() {
 SELST
-;2280: beglab(#FSELCT);
+;2749: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2281: expect('(');
+;2750: expect('(');
   LDA #$28
   JSR EXPECT
-;2282: expr();
+;2751: expr();
   JSR EXPR
-;2283: expect(')');
+;2752: expect(')');
   LDA #$29
   JSR EXPECT
-;2284: expect('{');
+;2753: expect('{');
   LDA #$7B
   JSR EXPECT
-;2285: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2754: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01B1
+  BEQ F_01E7
   JSR FAIL
   DC "a select begins with a case",$00
-F_01B1
-;2286: while (accept(#KCASE)) {
-C_01B2
+F_01E7
+;2755: while (accept(#KCASE)) {
+C_01E8
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01B2
-  JMP X_01B2
-T_01B2
-;2287: casest();
+  BNE T_01E8
+  JMP X_01E8
+T_01E8
+;2756: casest();
   JSR CASEST
-;2288: nz = 0;
+;2757: nz = 0;
   LDA #$00
   STA NZ
-;2289: }
-  JMP C_01B2
-X_01B2
-;2290: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2758: }
+  JMP C_01E8
+X_01E8
+;2759: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01B3
+  BNE F_01E9
   JSR FAIL
   DC "a select ends with a default",$00
-F_01B3
-;2291: expect(':');
+F_01E9
+;2760: expect(':');
   LDA #$3A
   JSR EXPECT
-;2292: stmts();
+;2761: stmts();
   JSR STMTS
-;2293: expect('}');
+;2762: expect('}');
   LDA #$7D
   JSR EXPECT
-;2294: endlab();
-  JSR ENDLAB
-;2295: }
-  RTS
-;2298: void casest() {
+;2763: goto endlab;
+  JMP ENDLAB
+;2764: }
+;2767: void casest() {
 CASEST
-;2299: retest();
+;2768: retest();
   JSR RETEST
-;2300: do {
-T_01B4
-;2301: term();
+;2769: do {
+T_01EA
+;2770: term();
   JSR TERM
-;2302: if (!nz or ophi | opval) apply(#OCMP);
+;2771: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01B5
+  BEQ T_01EB
   LDA OPHI
   ORA OPVAL
-  BEQ F_01B5
-T_01B5
+  BEQ F_01EB
+T_01EB
   LDA #$22
   JSR APPLY
-F_01B5
-;2303: nz = 0;
+F_01EB
+;2772: nz = 0;
   LDA #$00
   STA NZ
-;2304: branch(#OBEQ, 'T');
+;2773: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2305: } while (accept(','));
-C_01B4
-  LDA #$2C
-  JSR ACCEPT
+;2774: } while (comma());
+C_01EA
+  JSR COMMA
   ORA #$00
-  BNE T_01B4
-X_01B4
-;2306: expect(':');
+  BNE T_01EA
+X_01EA
+;2775: expect(':');
   LDA #$3A
   JSR EXPECT
-;2307: jump('F');
+;2776: jump('F');
   LDA #$46
   JSR JUMP
-;2308: define('T');
+;2777: define('T');
   LDA #$54
   JSR DEFINE
-;2309: stmts();
+;2778: stmts();
   JSR STMTS
-;2310: jump('X');
+;2779: goto orelse;
+  JMP ORELSE
+;2780: }
+;2783: void orelse() {
+ORELSE
+;2784: jump('X');
   LDA #$58
   JSR JUMP
-;2311: define('F');
+;2785: define('F');
   LDA #$46
   JSR DEFINE
-;2312: }
+;2786: }
   RTS
-;2316: char opener;         // the declaration's first token
-;2317: char locks;          // #LOCKED if it has const, else 0
-;2318: char zpnext;         // the next free byte of page zero
-;2319: char zplast;         // the last to use
-;2320: char zpfull;         // whether zpnext has gone past $FF
-;2324: void decl() {
+;2790: zeropage char opener;   // the declaration's first token
+OPENER  EQU $F8 ;  DS 1
+;2791: char locks;             // #LOCKED if it has const, else 0
+;2792: zeropage char zpnext;   // the next free byte of page zero
+ZPNEXT  EQU $F9 ;  DS 1
+;2793: char zplast;            // the last to use
+;2794: char zpfull;            // whether zpnext has gone past $FF
+;2798: void decl() {
 DECL
-;2325: opener = token;
+;2799: opener = token;
   LDA TOKEN
   STA OPENER
-;2326: if (token >= #KZPAGE) advanc();
+;2800: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01B6
+  BCC F_01EC
   JSR ADVANC
-F_01B6
-;2327: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01EC
+;2801: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B7
+  BEQ F_01ED
   LDA #$01
-  JMP X_01B7
-F_01B7
+  JMP X_01ED
+F_01ED
   LDA #$00
-X_01B7
+X_01ED
   STA LOCKS
-;2328: if (opener = #KVOID) advanc();
+;2802: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_01B8
+  BNE F_01EE
   JSR ADVANC
-  JMP X_01B8
-F_01B8
-;2329: else {
-;2330: gettyp();
+  JMP X_01EE
+F_01EE
+;2803: else {
+;2804: gettyp();
   JSR GETTYP
-;2331: if (opener = #KSTRCT and token = '{') goto defstc;
+;2805: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01B9
+  BNE F_01EF
   LDA TOKEN
   CMP #$7B
-  BNE F_01B9
+  BNE F_01EF
   JMP DEFSTC
-F_01B9
-;2332: oftag();
+F_01EF
+;2806: oftag();
   JSR OFTAG
-;2333: }
-X_01B8
-;2334: if (newnam()) {
+;2807: }
+X_01EE
+;2808: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01BA
-;2335: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01F0
+;2809: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01BB
+  BNE F_01F1
   LDA OPENER
   CMP #$1B
-  BCS F_01BB
+  BCS F_01F1
   JMP FUNCT
-F_01BB
-;2336: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01F1
+;2810: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01BC
+  BNE F_01F2
   JSR FAILN
   DC "only a function can be void",$00
-F_01BC
-;2337: vardef();
+F_01F2
+;2811: vardef();
   JSR VARDEF
-;2338: }
-F_01BA
-;2339: while (accept(',')) if (newnam()) vardef();
-C_01BD
-  LDA #$2C
-  JSR ACCEPT
+;2812: }
+F_01F0
+;2813: while (comma()) if (newnam()) vardef();
+C_01F3
+  JSR COMMA
   ORA #$00
-  BNE T_01BD
-  JMP X_01BD
-T_01BD
+  BNE T_01F3
+  JMP X_01F3
+T_01F3
   JSR NEWNAM
   ORA #$00
-  BEQ F_01BE
+  BEQ F_01F4
   JSR VARDEF
-F_01BE
-  JMP C_01BD
-X_01BD
-;2340: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2341: }
+F_01F4
+  JMP C_01F3
+X_01F3
+;2814: semi();
+  JSR SEMI
+;2815: }
   RTS
-;2346: char newnam() {
+;2820: char newnam() {
 NEWNAM
-;2347: if (token - #KA < 3) {
+;2821: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01BF
-;2348: anynam();
+  BCS F_01F5
+;2822: anynam();
   JSR ANYNAM
-;2349: if (token <> ',' and token <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2823: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01C0
-  LDA TOKEN
+  BEQ F_01F6
   CMP #$3B
-  BEQ F_01C0
+  BEQ F_01F6
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01C0
-;2350: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01F6
+;2824: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2351: return 0;
+;2825: return 0;
   LDA #$00
   RTS
-;2352: }
-F_01BF
-;2353: if (header and wordln >= 7) {
+;2826: }
+F_01F5
+;2827: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01C1
+  BEQ F_01F7
   LDA WORDLN
   CMP #$07
-  BCC F_01C1
-;2354: loose('N');
+  BCC F_01F7
+;2828: loose('N');
   LDA #$4E
   JSR LOOSE
-;2355: for (X = 5; X:+; X--) word[X] = label[X];
+;2829: X = 5;
   LDA #$05
   TAX
-L_01C2
-  TXA
-  BPL T_01C2
-  JMP X_01C2
-C_01C2
-  DEX
-  JMP L_01C2
-T_01C2
+;2830: do {
+T_01F8
+;2831: word[X] = label[X];
   LDA LABEL,X
   STA WORD,X
-  JMP C_01C2
-X_01C2
-;2356: wordln = 6;
+;2832: X--;
+  DEX
+;2833: } while (X:+);
+C_01F8
+  TXA
+  BPL T_01F8
+X_01F8
+;2834: wordln = 6;
   LDA #$06
   STA WORDLN
-;2357: }
-F_01C1
-;2358: getnam();
+;2835: }
+F_01F7
+;2836: getnam();
   JSR GETNAM
-;2359: return 1;
+;2837: return 1;
   LDA #$01
   RTS
-;2360: }
-;2363: void vardef() {
+;2838: }
+;2841: void vardef() {
 VARDEF
-;2364: declar();
+;2842: declar();
   JSR DECLAR
-;2365: nflags = locks;
+;2843: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2366: if (type = #RECORD) retype(0);
+;2844: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01C3
+  BNE F_01F9
   LDA #$00
   JSR RETYPE
-F_01C3
-;2367: if (header or opener = #KALIAS) {
+F_01F9
+;2845: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_01C4
+  BNE T_01FA
   LDA OPENER
   CMP #$1E
-  BNE F_01C4
-T_01C4
-;2368: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01FA
+T_01FA
+;2846: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_01C5
+  BNE F_01FB
   LDA #$02
   JSR SHAPE
-  JMP X_01C5
-F_01C5
+  JMP X_01FB
+F_01FB
   LDA TYPE
   JSR SHAPE
-X_01C5
-;2369: } else {
-  JMP X_01C4
-F_01C4
-;2370: trace(#ATNAME);
+X_01FB
+;2847: } else {
+  JMP X_01FA
+F_01FA
+;2848: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2371: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2849: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_01C6
+  BEQ F_01FC
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_01C6
-;2372: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_01FC
+;2850: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_01C7
+  BNE F_01FD
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_01C7
-;2373: shape(type);
+F_01FD
+;2851: shape(type);
   LDA TYPE
   JSR SHAPE
-;2374: }
-X_01C4
-;2375: if (opener = #KALIAS) locatn();
+;2852: }
+X_01FA
+;2853: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_01C8
+  BNE F_01FE
   JSR LOCATN
-  JMP X_01C8
-F_01C8
-;2376: else if (token = '=') initl();
+  JMP X_01FE
+F_01FE
+;2854: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_01C9
+  BNE F_01FF
   JSR INITL
-  JMP X_01C8
-F_01C9
-;2377: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_01FE
+F_01FF
+;2855: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_01CA
+  BNE F_0200
   LDA HEADER
-  BNE F_01CA
+  BNE F_0200
   JSR ZPAGE
-F_01CA
-X_01C8
-;2378: settle(nkind);
+F_0200
+X_01FE
+;2856: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2379: }
+;2857: if (nkind <> #INTEGR) return;
+  LDA NKIND
+  CMP #$03
+  BEQ F_0201
   RTS
-;2382: void locatn() {
+F_0201
+;2858: outs(";#int ");
+  LDY #>S_0202
+  LDX #<S_0202
+  JSR OUTS
+;2859: putsym();
+  JSR PUTSYM
+;2860: outeol();
+  JSR OUTEOL
+;2861: }
+  RTS
+;2864: void locatn() {
 LOCATN
-;2383: expect('=');
+;2865: expect('=');
   LDA #$3D
   JSR EXPECT
-;2384: if (token = #TNAME) {
+;2866: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_01CB
-;2385: getnam();
+  BNE F_0203
+;2867: getnam();
   JSR GETNAM
-;2386: path();
+;2868: path();
   JSR PATH
-;2387: putequ();
+;2869: putequ();
   JSR PUTEQU
-;2388: putopd();
+;2870: putopd();
   JSR PUTOPD
-;2389: outeol();
+;2871: outeol();
   JSR OUTEOL
-;2390: } else {
-  JMP X_01CB
-F_01CB
-;2391: getadr();
+;2872: } else {
+  JMP X_0203
+F_0203
+;2873: getadr();
   JSR GETADR
-;2392: putequ();
+;2874: putequ();
   JSR PUTEQU
-;2393: hexlin(opval, oplo);
+;2875: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2394: }
-X_01CB
-;2395: }
+;2876: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
+  LDA NKIND
+  CMP #$02
+  BEQ T_0204
+  LDA NFLAGS
+  AND #$08
+  BEQ F_0204
+T_0204
+  LDA #$FF
+  STA I
+  JMP X_0204
+F_0204
+  LDA NVALUE
+  STA I
+X_0204
+;2877: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
+  LDA OPLO
+  CLC
+  ADC #$01
+  CMP #$02
+  BCS F_0205
+  LDA OPVAL
+  CLC
+  ADC I
+  CMP OPVAL
+  BCS F_0205
+  LDA NFLAGS
+  ORA #$10
+  STA NFLAGS
+F_0205
+;2878: }
+X_0203
+;2879: }
   RTS
-;2398: void zpage() {
+;2882: void zpage() {
 ZPAGE
-;2399: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2883: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_01CC
+  BNE T_0206
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_01CC
+  BCC T_0206
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_01CC
-T_01CC
-;2400: failn(); inline "page zero has no room for ~";
+  BCS F_0206
+T_0206
+;2884: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2401: }
-F_01CC
-;2402: putequ();
+;2885: }
+F_0206
+;2886: putequ();
   JSR PUTEQU
-;2403: hexlin(zpnext, 0);
+;2887: allot(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
-  JSR HEXLIN
-;2404: zpnext = zpnext + nvalue + 1;
+  JSR ALLOT
+;2888: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2405: if (!zpnext) zpfull++;
+;2889: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_01CD
+  BNE F_0207
   INC ZPFULL
-F_01CD
-;2406: }
+F_0207
+;2890: }
   RTS
-;2409: void initl() {
+;2893: void initl() {
 INITL
-;2410: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2894: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_01CE
+  BCS T_0208
   LDA NFLAGS
   AND #$02
-  BNE F_01CE
-T_01CE
-;2411: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_0208
+T_0208
+;2895: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2412: }
-F_01CE
-;2413: advanc();
+;2896: }
+F_0208
+;2897: advanc();
   JSR ADVANC
-;2414: if (nkind = #INTEGR) {
+;2898: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_01CF
-;2415: double();
+  BNE F_0209
+;2899: double();
   JSR DOUBLE
-;2416: nvalue = 0;
+;2900: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2417: append(opval);
+;2901: append(opval);
   LDA OPVAL
   JSR APPEND
-;2418: append(oplo);
+;2902: append(oplo);
   LDA OPLO
   JSR APPEND
-;2419: return;
+;2903: return;
   RTS
-;2420: }
-F_01CF
-;2421: if (token = #TSTRNG or token = '{') nkind = #ARRAY;
+;2904: }
+F_0209
+;2905: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_01D0
-  LDA TOKEN
+  BEQ T_020A
   CMP #$7B
-  BNE F_01D0
-T_01D0
+  BNE F_020A
+T_020A
   LDA #$04
   STA NKIND
-F_01D0
-;2422: if (!accept('{')) goto item;
+F_020A
+;2906: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01D1
+  BNE F_020B
   JMP ITEM
-F_01D1
-;2423: do item(); while (accept(','));
-T_01D2
+F_020B
+;2907: do item(); while (comma());
+T_020C
   JSR ITEM
-C_01D2
-  LDA #$2C
-  JSR ACCEPT
+C_020C
+  JSR COMMA
   ORA #$00
-  BNE T_01D2
-X_01D2
-;2424: expect('}');
+  BNE T_020C
+X_020C
+;2908: expect('}');
   LDA #$7D
   JSR EXPECT
-;2425: }
+;2909: }
   RTS
-;2428: void item() {
+;2912: void item() {
 ITEM
-;2429: if (token = #TSTRNG) {
+;2913: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_01D3
-;2430: addtxt();
+  BNE F_020D
+;2914: addtxt();
   JSR ADDTXT
-;2431: advanc();
+;2915: advanc();
   JSR ADVANC
-;2432: } else append(litral());
-  JMP X_01D3
-F_01D3
+;2916: } else append(litral());
+  JMP X_020D
+F_020D
   JSR LITRAL
   JSR APPEND
-X_01D3
-;2433: }
+X_020D
+;2917: }
   RTS
-;2437: char ismask;   // 1 in a bitmask, and 0 in an enum
-;2438: char count;    // the value of its next constant
-;2441: void enumst() {
+;2921: char ismask;           // 1 in a bitmask, and 0 in an enum
+;2922: zeropage char count;   // the value of its next constant
+COUNT  EQU $FA ;  DS 1
+;2925: void enumst() {
 ENUMST
-;2442: ismask = token - #KENUM;
+;2926: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2443: count = A;
+;2927: count = A;
   STA COUNT
-;2444: advanc();
+;2928: advanc();
   JSR ADVANC
-;2445: expect('{');
+;2929: expect('{');
   LDA #$7B
   JSR EXPECT
-;2446: while () {
-C_01D4
-;2447: if (!accept('.')) {
+;2930: while () {
+C_020E
+;2931: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_01D5
-;2448: getnam();
+  BNE F_020F
+;2932: getnam();
   JSR GETNAM
-;2449: declar();
+;2933: declar();
   JSR DECLAR
-;2450: defcon(count);
+;2934: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2451: }
-F_01D5
-;2452: if (!accept(',')) break;
-  LDA #$2C
-  JSR ACCEPT
+;2935: }
+F_020F
+;2936: if (!comma()) break;
+  JSR COMMA
   ORA #$00
-  BNE F_01D6
-  JMP X_01D4
-F_01D6
-;2453: if (ismask) {
+  BNE F_0210
+  JMP X_020E
+F_0210
+;2937: if (ismask) {
   LDA ISMASK
-  BEQ F_01D7
-;2454: count<<;
+  BEQ F_0211
+;2938: count<<;
   ASL COUNT
-;2455: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2939: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_01D8
+  BNE F_0212
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_01D8
-;2456: } else {
-  JMP X_01D7
-F_01D7
-;2457: count++;
+F_0212
+;2940: } else {
+  JMP X_0211
+F_0211
+;2941: count++;
   INC COUNT
-;2458: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2942: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_01D9
+  BNE F_0213
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_01D9
-;2459: }
-X_01D7
-;2460: }
-  JMP C_01D4
-X_01D4
-;2461: expect('}');
+F_0213
+;2943: }
+X_0211
+;2944: }
+  JMP C_020E
+X_020E
+;2945: expect('}');
   LDA #$7D
   JSR EXPECT
-;2462: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2463: }
+;2946: semi();
+  JSR SEMI
+;2947: }
   RTS
-;2466: void defdir() {
+;2950: void defdir() {
 DEFDIR
-;2467: advanc();
-  JSR ADVANC
-;2468: getnam();
-  JSR GETNAM
-;2469: declar();
+;2951: nxtnam();
+  JSR NXTNAM
+;2952: declar();
   JSR DECLAR
-;2470: defcon(litral());
+;2953: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2471: }
+;2954: }
   RTS
-;2474: void defcon(nvalue) {
+;2957: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2475: settle(#KONST);
+;2958: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2476: if (header) return;
+;2959: if (header) return;
   LDA HEADER
-  BEQ F_01DA
+  BEQ F_0214
   RTS
-F_01DA
-;2477: putequ();
+F_0214
+;2960: putequ();
   JSR PUTEQU
-;2478: hexlin(nvalue, 0);
+;2961: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2479: }
+;2962: }
   RTS
-;2482: char parlo[2], parhi[2];   // the variable that gets each of A, Y and X, if parhi is not 0
-;2483: char parval[2];            // the offset in it
-;2484: char parno;                // the one in hand
-;2487: const char parops = {#OSTA, #OSTY, #OSTX};
-;2491: void funct() {
+;2965: zeropage char parno;   // the parameter in hand
+PARNO  EQU $FB ;  DS 1
+;2968: const char parops = {#OSTA, #OSTY, #OSTX};
+;2971: const char gives = {#NOINT, 0, #NOBYTE};
+;2976: void funct() {
 FUNCT
-;2492: if (!header or !symhi) needfn();
+;2977: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_01DB
+  BEQ T_0215
   LDA SYMHI
-  BNE F_01DB
-T_01DB
+  BNE F_0215
+T_0215
   JSR NEEDFN
-F_01DB
-;2493: push symlo, symhi;
+F_0215
+;2978: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2494: advanc();
+;2979: Y = opener - #KCHAR;
+  LDA OPENER
+  SEC
+  SBC #$18
+  TAY
+;2980: wanted = gives[Y];
+  LDA GIVES,Y
+  STA WANTED
+;2981: Y = pos + 2;
+  LDA POS
+  CLC
+  ADC #$02
+  TAY
+;2982: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
+  LDA LINE,Y
+  CMP #$3A
+  BNE F_0216
+  LDA CH
+  CMP #$2F
+  BNE F_0216
+  JSR SIGNAT
+  JMP X_0216
+F_0216
+  LDA WANTED
+  ORA #$10
+  STA WANTED
+X_0216
+;2983: advanc();
   JSR ADVANC
-;2495: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;2984: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2496: if (token <> ')') params();
+;2985: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_01DC
+  BEQ F_0217
   JSR PARAMS
-F_01DC
-;2497: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2498: pop symhi, symlo;
+F_0217
+;2986: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2499: if (token <> '{') {
+;2987: kind = field(#EKIND);
+  LDA #$08
+  JSR FIELD
+  STA KIND
+;2988: expect(')');
+  LDA #$29
+  JSR EXPECT
+;2989: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_01DD
-;2500: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2501: return;
+  BEQ F_0218
+;2990: if (header or wanted & #TAKES <> #MORE) signit();
+  LDA HEADER
+  BNE T_0219
+  LDA WANTED
+  AND #$1F
+  CMP #$10
+  BEQ F_0219
+T_0219
+  JSR SIGNIT
+F_0219
+;2991: semi();
+  JSR SEMI
+;2992: return;
   RTS
-;2502: }
-F_01DD
-;2503: nohead();
+;2993: }
+F_0218
+;2994: nohead();
   JSR NOHEAD
-;2504: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;2995: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_01DE
+  BEQ F_021A
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_01DE
-;2505: locate();
+F_021A
+;2996: locate();
   JSR LOCATE
-;2506: for (parno = 0; parno < 3; parno++) {
+;2997: signit();
+  JSR SIGNIT
+;2998: flag(#TIDY);
+  LDA #$01
+  JSR FLAG
+;2999: stale = (valof() & #TAKES) ? #INTACT : 0;
+  JSR VALOF
+  AND #$1F
+  BEQ F_021B
+  LDA #$01
+  JMP X_021B
+F_021B
+  LDA #$00
+X_021B
+  STA STALE
+;3000: fnclo = symlo;
+  LDA SYMLO
+  STA FNCLO
+;3001: fnchi = symhi;
+  LDA SYMHI
+  STA FNCHI
+;3002: pushed = 0; peeks = A;
+  LDA #$00
+  STA PUSHED
+  STA PEEKS
+;3003: parno = 0;
   LDA #$00
   STA PARNO
-L_01DF
-  LDA PARNO
-  CMP #$03
-  BCC T_01DF
-  JMP X_01DF
-C_01DF
-  INC PARNO
-  JMP L_01DF
-T_01DF
-;2507: setlit(parval[parno]);
+;3004: do {
+T_021C
+;3005: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;2508: oplo = parlo[X];
+;3006: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;2509: ophi = parhi[X];
+;3007: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;2510: if (ophi) apply(parops[X]);
+;3008: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_01E0
+  BEQ F_021D
   LDA PAROPS,X
   JSR APPLY
-F_01E0
-;2511: }
-  JMP C_01DF
-X_01DF
-;2512: begin(#FFUNC);
+F_021D
+;3009: parno++;
+  INC PARNO
+;3010: } while (parno < 3);
+C_021C
+  LDA PARNO
+  CMP #$03
+  BCC T_021C
+X_021C
+;3011: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;2513: body();
+;3012: body();
   JSR BODY
-;2514: level--;
+;3013: level--;
   DEC LEVEL
-;2515: if (reach) emit(#ORTS);
+;3014: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_01E1
+  BEQ F_021E
   LDA #$29
   JSR EMIT
-F_01E1
-;2516: }
+F_021E
+;3015: infunc();
+  JSR INFUNC
+;3016: fnchi = 0;
+  LDA #$00
+  STA FNCHI
+;3017: if (valof() & #INALL) peeks>>;
+  JSR VALOF
+  AND #$07
+  BEQ F_021F
+  LSR PEEKS
+F_021F
+;3018: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
+  LDA PEEKS
+  BNE F_0220
+  JSR VALOF
+  AND #$08
+  CMP #$00
+  BNE F_0220
+  JSR VALOF
+  ORA #$10
+  EOR #$10
+  JSR SIGN
+F_0220
+;3019: }
   RTS
-;2520: void params() {
+;3022: char infunc() {
+INFUNC
+;3023: symlo = fnclo;
+  LDA FNCLO
+  STA SYMLO
+;3024: symhi = fnchi;
+  LDA FNCHI
+  STA SYMHI
+;3025: }
+  RTS
+;3029: void yields() {
+YIELDS
+;3030: wanted = #MORE;
+  LDA #$10
+  STA WANTED
+;3031: if (infunc()) {
+  JSR INFUNC
+  ORA #$00
+  BEQ F_0221
+;3032: if (valof() & #NOBYTE) wanted = #WIDENS;
+  JSR VALOF
+  AND #$20
+  BEQ F_0222
+  LDA #$1E
+  STA WANTED
+  JMP X_0222
+F_0222
+;3033: else if (valof() & #NOINT) wanted = #INA | #MORE;
+  JSR VALOF
+  AND #$40
+  BEQ F_0223
+  LDA #$01
+  ORA #$10
+  STA WANTED
+F_0223
+X_0222
+;3034: }
+F_0221
+;3035: passed = args();
+  JSR ARGS
+  STA PASSED
+;3036: if (!infunc()) return;
+  JSR INFUNC
+  ORA #$00
+  BNE F_0224
+  RTS
+F_0224
+;3037: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
+  LDA PASSED
+  AND #$07
+  CMP #$07
+  BNE F_0225
+  JSR VALOF
+  AND #$9F
+  JSR SIGN
+F_0225
+;3038: fits(passed);
+  LDA PASSED
+  JSR FITS
+;3039: }
+  RTS
+;3043: void params() {
 PARAMS
-;2521: parno = 0;
+;3044: parno = 0;
   LDA #$00
   STA PARNO
-;2522: do {
-T_01E2
-;2523: if (!gap()) {
+;3045: do {
+T_0226
+;3046: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_01E3
-;2524: getnam();
+  BNE F_0227
+;3047: getnam();
   JSR GETNAM
-;2525: needvr();
+;3048: needvr();
   JSR NEEDVR
-;2526: setvar(0);
+;3049: setvar(0);
   LDA #$00
   JSR SETVAR
-;2527: if (opkind <> #INTEGR or parno = 2) narrow();
+;3050: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_01E4
+  BNE T_0228
   LDA PARNO
   CMP #$02
-  BNE F_01E4
-T_01E4
+  BNE F_0228
+T_0228
   JSR NARROW
-F_01E4
-;2528: needrw();
+F_0228
+;3051: needrw();
   JSR NEEDRW
-;2529: if (opkind = #INTEGR) {
+;3052: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01E5
-;2530: param(1, 1);
+  BNE F_0229
+;3053: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;2531: parno = 2;
+;3054: parno = 2;
   LDA #$02
   STA PARNO
-;2532: }
-F_01E5
-;2533: param(0, parno);
+;3055: wanted = wanted | #WIDENS;
+  LDA WANTED
+  ORA #$1E
+  STA WANTED
+;3056: }
+F_0229
+;3057: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;2534: }
-F_01E3
-;2535: parno++;
+;3058: }
+F_0227
+;3059: parno++;
   INC PARNO
-;2536: } while (parno < 3 and accept(','));
-C_01E2
+;3060: } while (parno < 3 and comma());
+C_0226
   LDA PARNO
   CMP #$03
-  BCS F_01E2
-  LDA #$2C
-  JSR ACCEPT
+  BCS F_0226
+  JSR COMMA
   ORA #$00
-  BNE T_01E2
-F_01E2
-X_01E2
-;2537: }
+  BNE T_0226
+F_0226
+X_0226
+;3061: }
   RTS
-;2540: void param() {
+;3064: void param() {
 PARAM
-;2541: parval[Y] = A;
+;3065: parval[Y] = A;
   STA PARVAL,Y
-;2542: parlo[Y] = oplo;
+;3066: wanted = wanted | bitsof[Y];
+  LDA WANTED
+  ORA BITSOF,Y
+  STA WANTED
+;3067: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;2543: parhi[Y] = ophi;
+;3068: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;2544: }
+;3069: }
   RTS
-;2547: void nohead() {
+;3072: void nohead() {
 NOHEAD
-;2548: if (header) { fail(); inline "a header holds only declarations"; }
+;3073: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_01E6
+  BEQ F_022A
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_01E6
-;2549: }
+F_022A
+;3074: }
   RTS
-;2552: void locate() {
+;3077: void locate() {
 LOCATE
-;2553: if (header) return;
+;3078: if (header) return;
   LDA HEADER
-  BEQ F_01E7
+  BEQ F_022B
   RTS
-F_01E7
-;2554: if (field(#EFLAGS) & #USED) { fail(); inline "this function or label is already defined"; }
-  LDA #$09
-  JSR FIELD
+F_022B
+;3079: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
+  JSR FLAGS
   AND #$20
-  BEQ F_01E8
+  BEQ F_022C
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_01E8
-;2555: flag(#USED);
+F_022C
+;3080: flag(#USED);
   LDA #$20
   JSR FLAG
-;2556: symlab();
+;3081: if (flags() & #RELIED) unkept();
+  JSR FLAGS
+  AND #$08
+  BEQ F_022D
+  JSR UNKEPT
+F_022D
+;3082: symlab();
   JSR SYMLAB
-;2557: regs = 0;
+;3083: regs = 0;
   LDA #$00
   STA REGS
-;2558: }
+;3084: }
   RTS
-;2563: void file() {
+;3089: void file() {
 FILE
-;2564: ch = #EOL;
+;3090: ch = #EOL;
   LDA #$0A
   STA CH
-;2565: nextch();
+;3091: nextch();
   JSR NEXTCH
-;2566: advanc();
+;3092: advanc();
   JSR ADVANC
-;2567: if (!header) enrol();
+;3093: if (!header) enrol();
   LDA HEADER
-  BNE F_01E9
+  BNE F_022E
   JSR ENROL
-F_01E9
-;2568: while (token <> #TEND) stmt();
-C_01EA
+F_022E
+;3094: while (token <> #TEND) stmt();
+C_022F
   LDA TOKEN
   CMP #$00
-  BNE T_01EA
-  JMP X_01EA
-T_01EA
+  BNE T_022F
+  JMP X_022F
+T_022F
   JSR STMT
-  JMP C_01EA
-X_01EA
-;2569: }
+  JMP C_022F
+X_022F
+;3095: }
   RTS
-;2572: void stmt() {
+;3098: void stmt() {
 STMT
-;2573: if (token >= #KCHAR and token < #KEYS) goto decl;
+;3099: if (token >= #KCHAR and A < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_01EB
-  LDA TOKEN
+  BCC F_0230
   CMP #$20
-  BCS F_01EB
+  BCS F_0230
   JMP DECL
-F_01EB
-;2574: select (token) {
-  LDA TOKEN
-;2575: case #TNAME: goto named;
+F_0230
+;3100: if (A = #TNAME) goto named;
   CMP #$61
-  BEQ T_01ED
-  JMP F_01ED
-T_01ED
+  BNE F_0231
   JMP NAMED
-F_01ED
-;2576: case '#': goto direct;
+F_0231
+;3101: if (A = '#') goto direct;
   CMP #$23
-  BEQ T_01EE
-  JMP F_01EE
-T_01EE
+  BNE F_0232
   JMP DIRECT
-F_01EE
-;2577: case #KENUM, #KMASK: goto enumst;
+F_0232
+;3102: if (A = #KENUM or A = #KMASK) goto enumst;
   CMP #$16
-  BEQ T_01EF
+  BEQ T_0233
   CMP #$17
-  BEQ T_01EF
-  JMP F_01EF
-T_01EF
+  BNE F_0233
+T_0233
   JMP ENUMST
-F_01EF
-;2578: default: nohead();
+F_0233
+;3103: nohead();
   JSR NOHEAD
-;2579: }
-X_01EC
-;2580: select (token) {
+;3104: if (token = #KIF) goto ifst;
   LDA TOKEN
-;2581: case #KIF: goto ifst;
   CMP #$06
-  BEQ T_01F1
-  JMP F_01F1
-T_01F1
+  BNE F_0234
   JMP IFST
-F_01F1
-;2582: case #KELSE: goto stray;
+F_0234
+;3105: if (A = #KELSE) goto stray;
   CMP #$07
-  BEQ T_01F2
-  JMP F_01F2
-T_01F2
+  BNE F_0235
   JMP STRAY
-F_01F2
-;2583: case #KWHILE: goto whilst;
+F_0235
+;3106: if (A = #KWHILE) goto whilst;
   CMP #$08
-  BEQ T_01F3
-  JMP F_01F3
-T_01F3
+  BNE F_0236
   JMP WHILST
-F_01F3
-;2584: case #KFOR: goto forst;
+F_0236
+;3107: if (A = #KFOR) goto forst;
   CMP #$0A
-  BEQ T_01F4
-  JMP F_01F4
-T_01F4
+  BNE F_0237
   JMP FORST
-F_01F4
-;2585: case #KDO: goto dost;
+F_0237
+;3108: if (A = #KDO) goto dost;
   CMP #$09
-  BEQ T_01F5
-  JMP F_01F5
-T_01F5
+  BNE F_0238
   JMP DOST
-F_01F5
-;2586: case #KSELCT: goto selst;
+F_0238
+;3109: if (A = #KSELCT) goto selst;
   CMP #$0B
-  BEQ T_01F6
-  JMP F_01F6
-T_01F6
+  BNE F_0239
   JMP SELST
-F_01F6
-;2587: default: basic();
+F_0239
+;3110: basic();
   JSR BASIC
-;2588: }
-X_01F0
-;2589: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2590: }
-  RTS
-;2593: void named() {
+;3111: goto semi;
+  JMP SEMI
+;3112: }
+;3115: void named() {
 NAMED
-;2594: getnam();
+;3116: getnam();
   JSR GETNAM
-;2595: if (token = ':') {
+;3117: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_01F7
-;2596: needfn();
+  BNE F_023A
+;3118: needfn();
   JSR NEEDFN
-;2597: locate();
+;3119: locate();
   JSR LOCATE
-;2598: goto advanc;
+;3120: goto advanc;
   JMP ADVANC
-;2599: }
-F_01F7
-;2600: nohead();
+;3121: }
+F_023A
+;3122: nohead();
   JSR NOHEAD
-;2601: if (token = '(') call();
+;3123: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_01F8
+  BNE F_023B
   JSR CALL
-  JMP X_01F8
-F_01F8
-;2602: else {
-;2603: target();
+  JMP X_023B
+F_023B
+;3124: else {
+;3125: target();
   JSR TARGET
-;2604: tovar();
+;3126: tovar();
   JSR TOVAR
-;2605: }
-X_01F8
-;2606: expect(';');
-  LDA #$3B
-  JSR EXPECT
-;2607: }
-  RTS
-;2610: void basic() {
+;3127: }
+X_023B
+;3128: goto semi;
+  JMP SEMI
+;3129: }
+;3132: void basic() {
 BASIC
-;2611: select (token) {
+;3133: select (token) {
   LDA TOKEN
-;2612: case #KA, #KX, #KY, '*': goto assign;
+;3134: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_01FA
+  BEQ T_023D
   CMP #$02
-  BEQ T_01FA
+  BEQ T_023D
   CMP #$03
-  BEQ T_01FA
+  BEQ T_023D
   CMP #$2A
-  BEQ T_01FA
-  JMP F_01FA
-T_01FA
+  BEQ T_023D
+  JMP F_023D
+T_023D
   JMP ASSIGN
-F_01FA
-;2613: case #KBREAK: goto brkst;
+F_023D
+;3135: case #KBREAK: goto brkst;
   CMP #$0E
-  BEQ T_01FB
-  JMP F_01FB
-T_01FB
+  BEQ T_023E
+  JMP F_023E
+T_023E
   JMP BRKST
-F_01FB
-;2614: case #KCONT: goto contst;
+F_023E
+;3136: case #KCONT: goto contst;
   CMP #$0F
-  BEQ T_01FC
-  JMP F_01FC
-T_01FC
+  BEQ T_023F
+  JMP F_023F
+T_023F
   JMP CONTST
-F_01FC
-;2615: case #KGOTO: goto gotost;
+F_023F
+;3137: case #KGOTO: goto gotost;
   CMP #$10
-  BEQ T_01FD
-  JMP F_01FD
-T_01FD
+  BEQ T_0240
+  JMP F_0240
+T_0240
   JMP GOTOST
-F_01FD
-;2616: case #KRETRN: goto retst;
+F_0240
+;3138: case #KRETRN: goto retst;
   CMP #$11
-  BEQ T_01FE
-  JMP F_01FE
-T_01FE
+  BEQ T_0241
+  JMP F_0241
+T_0241
   JMP RETST
-F_01FE
-;2617: case #KPUSH: do pushit(); while (token = ',');
+F_0241
+;3139: case #KPUSH: do pushit(); while (token = ',');
   CMP #$12
-  BEQ T_01FF
-  JMP F_01FF
-T_01FF
-T_0200
+  BEQ T_0242
+  JMP F_0242
+T_0242
+T_0243
   JSR PUSHIT
-C_0200
+C_0243
   LDA TOKEN
   CMP #$2C
-  BEQ T_0200
-X_0200
-  JMP X_01F9
-F_01FF
-;2618: case #KPOP: do popit(); while (token = ',');
+  BEQ T_0243
+X_0243
+  JMP X_023C
+F_0242
+;3140: case #KPOP: do popit(); while (token = ',');
   CMP #$13
-  BEQ T_0201
-  JMP F_0201
-T_0201
-T_0202
+  BEQ T_0244
+  JMP F_0244
+T_0244
+T_0245
   JSR POPIT
-C_0202
+C_0245
   LDA TOKEN
   CMP #$2C
-  BEQ T_0202
-X_0202
-  JMP X_01F9
-F_0201
-;2619: case #KINLIN: do inlit(); while (token = ',');
+  BEQ T_0245
+X_0245
+  JMP X_023C
+F_0244
+;3141: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
-  BEQ T_0203
-  JMP F_0203
-T_0203
-T_0204
+  BEQ T_0246
+  JMP F_0246
+T_0246
+T_0247
   JSR INLIT
-C_0204
+C_0247
   LDA TOKEN
   CMP #$2C
-  BEQ T_0204
-X_0204
-  JMP X_01F9
-F_0203
-;2620: case ';': return;
+  BEQ T_0247
+X_0247
+  JMP X_023C
+F_0246
+;3142: case ';': return;
   CMP #$3B
-  BEQ T_0205
-  JMP F_0205
-T_0205
+  BEQ T_0248
+  JMP F_0248
+T_0248
   RTS
-F_0205
-;2621: case #KSWTCH: fail(); inline "there is no switch: use select";
+F_0248
+;3143: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
-  BEQ T_0206
-  JMP F_0206
-T_0206
+  BEQ T_0249
+  JMP F_0249
+T_0249
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_01F9
-F_0206
-;2622: default: fail(); inline "expected a statement";
+  JMP X_023C
+F_0249
+;3144: default: fail(); inline "expected a statement";
   JSR FAIL
   DC "expected a statement",$00
-;2623: }
-X_01F9
-;2624: }
+;3145: }
+X_023C
+;3146: }
   RTS
-;2627: void brkst() {
+;3149: void brkst() {
 BRKST
-;2628: i = around(#FSELCT);
+;3150: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;2629: if (!i) { fail(); inline "break is outside every loop and select"; }
+;3151: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0207
+  BNE F_024A
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0207
-;2630: goout('X', i);
+F_024A
+;3152: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;2631: }
+;3153: }
   RTS
-;2634: void contst() {
+;3156: void contst() {
 CONTST
-;2635: i = around(#FLOOP);
+;3157: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;2636: if (!i) { fail(); inline "continue is outside every loop"; }
+;3158: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0208
+  BNE F_024B
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0208
-;2637: goout('C', i);
+F_024B
+;3159: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;2638: }
+;3160: }
   RTS
-;2641: void goout() {
+;3163: void goout() {
 GOOUT
-;2642: X = A;
+;3164: X = A;
   TAX
-;2643: atexit[Y] = atexit[Y] | regs;
+;3165: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;2644: spell(X);
+;3166: spell(X);
   TXA
   JSR SPELL
-;2645: advanc();
+;3167: advanc();
   JSR ADVANC
-;2646: onlab(#OJMP);
+;3168: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;2647: }
+;3169: }
   RTS
-;2650: void gotost() {
+;3172: void gotost() {
 GOTOST
-;2651: advanc();
-  JSR ADVANC
-;2652: getnam();
-  JSR GETNAM
-;2653: needfn();
+;3173: nxtnam();
+  JSR NXTNAM
+;3174: needfn();
   JSR NEEDFN
-;2654: onsym(#OJMP);
+;3175: handed();
+  JSR HANDED
+;3176: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;2655: }
+;3177: }
   RTS
-;2658: void retst() {
+;3180: void retst() {
 RETST
-;2659: advanc();
+;3181: advanc();
   JSR ADVANC
-;2660: if (token <> ';') args();
+;3182: if (token <> ';') yields();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0209
-  JSR ARGS
-F_0209
-;2661: emit(#ORTS);
+  BEQ F_024C
+  JSR YIELDS
+F_024C
+;3183: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;2662: }
+;3184: }
   RTS
-;2665: void pushit() {
+;3187: void pushit() {
 PUSHIT
-;2666: advanc();
+;3188: pushed = 1;
+  LDA #$01
+  STA PUSHED
+;3189: advanc();
   JSR ADVANC
-;2667: if (anyval()) {
+;3190: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_020A
-;2668: half(#OLDA, '>');
+  BEQ F_024D
+;3191: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;2669: emit(#OPHA);
+;3192: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2670: half(#OLDA, '<');
+;3193: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;2671: }
-F_020A
-;2672: emit(#OPHA);
+;3194: }
+F_024D
+;3195: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2673: }
+;3196: }
   RTS
-;2676: void popit() {
+;3199: void popit() {
 POPIT
-;2677: advanc();
+;3200: if (!pushed and infunc()) unflag(#TIDY);
+  LDA PUSHED
+  BNE F_024E
+  JSR INFUNC
+  ORA #$00
+  BEQ F_024E
+  LDA #$01
+  JSR UNFLAG
+F_024E
+;3201: advanc();
   JSR ADVANC
-;2678: if (gap()) {
+;3202: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_020B
-;2679: emit(#OPLA);
+  BEQ F_024F
+;3203: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2680: return;
+;3204: return;
   RTS
-;2681: }
-F_020B
-;2682: dest();
+;3205: }
+F_024F
+;3206: dest();
   JSR DEST
-;2683: if (opkind = #INTEGR) {
+;3207: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_020C
-;2684: pull();
+  BNE F_0250
+;3208: pull();
   JSR PULL
-;2685: opval++;
+;3209: opval++;
   INC OPVAL
-;2686: } else narrow();
-  JMP X_020C
-F_020C
+;3210: } else narrow();
+  JMP X_0250
+F_0250
   JSR NARROW
-X_020C
-;2687: pull();
+X_0250
+;3211: pull();
   JSR PULL
-;2688: }
+;3212: }
   RTS
-;2691: void pull() {
+;3215: void pull() {
 PULL
-;2692: hold();
+;3216: hold();
   JSR HOLD
-;2693: emit(#OPLA);
+;3217: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;2694: store();
+;3218: store();
   JSR STORE
-;2695: }
+;3219: }
   RTS
-;2698: void inlit() {
+;3222: void inlit() {
 INLIT
-;2699: advanc();
+;3223: advanc();
   JSR ADVANC
-;2700: istext = (token = #TSTRNG) ? 1 : 0;
+;3224: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_020D
+  BNE F_0251
   LDA #$01
-  JMP X_020D
-F_020D
+  JMP X_0251
+F_0251
   LDA #$00
-X_020D
+X_0251
   STA ISTEXT
-;2701: if (istext) {
+;3225: if (istext) {
   LDA ISTEXT
-  BEQ F_020E
-;2702: echo();
+  BEQ F_0252
+;3226: echo();
   JSR ECHO
-;2703: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;3227: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_020F
+L_0253
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_020F
-  JMP X_020F
-C_020F
+  BNE T_0253
+  JMP X_0253
+C_0253
   INC TEXTLN
-  JMP L_020F
-T_020F
+  JMP L_0253
+T_0253
   JSR DCBYTE
-  JMP C_020F
-X_020F
-;2704: dcbyte(0);
+  JMP C_0253
+X_0253
+;3228: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;2705: dcend();
+;3229: dcend();
   JSR DCEND
-;2706: advanc();
+;3230: advanc();
   JSR ADVANC
-;2707: } else if (atwide()) {
-  JMP X_020E
-F_020E
+;3231: } else if (atwide()) {
+  JMP X_0252
+F_0252
   JSR ATWIDE
   ORA #$00
-  BEQ F_0210
-;2708: wide();
+  BEQ F_0254
+;3232: wide();
   JSR WIDE
-;2709: putdc();
+;3233: putdc();
   JSR PUTDC
-;2710: puthlf('<');
+;3234: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;2711: out(',');
+;3235: out(',');
   LDA #$2C
   JSR OUT
-;2712: puthlf('>');
+;3236: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;2713: outeol();
+;3237: outeol();
   JSR OUTEOL
-;2714: } else {
-  JMP X_020E
-F_0210
-;2715: dcbyte(litral());
+;3238: } else {
+  JMP X_0252
+F_0254
+;3239: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;2716: dcend();
+;3240: dcend();
   JSR DCEND
-;2717: }
-X_020E
-;2718: }
+;3241: }
+X_0252
+;3242: }
   RTS
-;2722: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;3246: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -9765,338 +11025,328 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;2723: DHIGH, DINVRT};
+;3247: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;2724: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;2725: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;2728: char dirwrd() {
+;3248: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;3249: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;3252: char dirwrd() {
 DIRWRD
-;2729: advanc();
+;3253: advanc();
   JSR ADVANC
-;2730: Y = 0;
+;3254: Y = 0;
   LDA #$00
   TAY
-;2731: for (i = 1; wordln and dirwds[Y]; i++) {
+;3255: for (i = 1; wordln and dirwds[Y]; i++) {
   LDA #$01
   STA I
-L_0211
+L_0255
   LDA WORDLN
-  BEQ F_0211
+  BEQ F_0255
   LDA DIRWDS,Y
-  BNE T_0211
-F_0211
-  JMP X_0211
-C_0211
+  BNE T_0255
+F_0255
+  JMP X_0255
+C_0255
   INC I
-  JMP L_0211
-T_0211
-;2732: for (X = 0; dirwds[Y] = word[X]; X++) {
+  JMP L_0255
+T_0255
+;3256: for (X = 0; dirwds[Y] = word[X]; X++) {
   LDA #$00
   TAX
-L_0212
+L_0256
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0212
-  JMP X_0212
-C_0212
+  BEQ T_0256
+  JMP X_0256
+C_0256
   INX
-  JMP L_0212
-T_0212
-;2733: if (!A) return i;
+  JMP L_0256
+T_0256
+;3257: if (!A) return i;
   ORA #$00
-  BNE F_0213
+  BNE F_0257
   LDA I
   RTS
-F_0213
-;2734: Y++;
+F_0257
+;3258: Y++;
   INY
-;2735: }
-  JMP C_0212
-X_0212
-;2736: while (dirwds[Y]) Y++;
-C_0214
+;3259: }
+  JMP C_0256
+X_0256
+;3260: while (dirwds[Y]) Y++;
+C_0258
   LDA DIRWDS,Y
-  BNE T_0214
-  JMP X_0214
-T_0214
+  BNE T_0258
+  JMP X_0258
+T_0258
   INY
-  JMP C_0214
-X_0214
-;2737: Y++;
+  JMP C_0258
+X_0258
+;3261: Y++;
   INY
-;2738: }
-  JMP C_0211
-X_0211
-;2739: return 0;
+;3262: }
+  JMP C_0255
+X_0255
+;3263: return 0;
   LDA #$00
   RTS
-;2740: }
-;2743: void direct() {
+;3264: }
+;3267: void direct() {
 DIRECT
-;2744: select (dirwrd()) {
+;3268: select (dirwrd()) {
   JSR DIRWRD
-;2745: case #DINCL: goto includ;
+;3269: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_0216
-  JMP F_0216
-T_0216
+  BEQ T_025A
+  JMP F_025A
+T_025A
   JMP INCLUD
-F_0216
-;2746: case #DDEFIN: goto defdir;
+F_025A
+;3270: case #DDEFIN: goto defdir;
   CMP #$02
-  BEQ T_0217
-  JMP F_0217
-T_0217
+  BEQ T_025B
+  JMP F_025B
+T_025B
   JMP DEFDIR
-F_0217
-;2747: case #DPRAGM: goto pragma;
+F_025B
+;3271: case #DPRAGM: goto pragma;
   CMP #$03
-  BEQ T_0218
-  JMP F_0218
-T_0218
+  BEQ T_025C
+  JMP F_025C
+T_025C
   JMP PRAGMA
-F_0218
-;2748: default: fail(); inline "expected include, define or pragma";
+F_025C
+;3272: default: fail(); inline "expected include, define or pragma";
   JSR FAIL
   DC "expected include, define or prag"
   DC "ma",$00
-;2749: }
-X_0215
-;2750: }
+;3273: }
+X_0259
+;3274: }
   RTS
-;2754: void pragma() {
+;3278: void pragma() {
 PRAGMA
-;2755: select (dirwrd()) {
+;3279: select (dirwrd()) {
   JSR DIRWRD
-;2756: case #DORIGN:
+;3280: case #DORIGN:
   CMP #$04
-  BEQ T_021A
-  JMP F_021A
-T_021A
-;2757: atadr();
+  BEQ T_025E
+  JMP F_025E
+T_025E
+;3281: atadr();
   JSR ATADR
-;2758: putop(#OORG);
+;3282: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;2759: hexlin(opval, oplo);
+;3283: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_0219
-F_021A
-;2760: case #DZPAGE: zpdir();
+  JMP X_025D
+F_025E
+;3284: case #DZPAGE: zpdir();
   CMP #$05
-  BEQ T_021B
-  JMP F_021B
-T_021B
+  BEQ T_025F
+  JMP F_025F
+T_025F
   JSR ZPDIR
-  JMP X_0219
-F_021B
-;2761: case #DASCII: ascii();
+  JMP X_025D
+F_025F
+;3285: case #DASCII: ascii();
   CMP #$06
-  BEQ T_021C
-  JMP F_021C
-T_021C
+  BEQ T_0260
+  JMP F_0260
+T_0260
   JSR ASCII
-  JMP X_0219
-F_021C
-;2762: case #DPAD:
+  JMP X_025D
+F_0260
+;3286: case #DPAD:
   CMP #$07
-  BEQ T_021D
-  JMP F_021D
-T_021D
-;2763: advanc();
+  BEQ T_0261
+  JMP F_0261
+T_0261
+;3287: advanc();
   JSR ADVANC
-;2764: padded = litral();
+;3288: padded = litral();
   JSR LITRAL
   STA PADDED
-  JMP X_0219
-F_021D
-;2765: case #DRAM:
+  JMP X_025D
+F_0261
+;3289: case #DRAM:
   CMP #$08
-  BEQ T_021E
-  JMP F_021E
-T_021E
-;2766: ram = atadr();
+  BEQ T_0262
+  JMP F_0262
+T_0262
+;3290: ram = atadr();
   JSR ATADR
   STA RAM
-;2767: baslo = opval; ramlo = A;
+;3291: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;2768: bashi = oplo; ramhi = A;
+;3292: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;2769: ramend = 0; split = A;
+;3293: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_0219
-F_021E
-;2770: case #DWRITE:
+  JMP X_025D
+F_0262
+;3294: case #DWRITE:
   CMP #$09
-  BEQ T_021F
-  JMP F_021F
-T_021F
-;2771: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_0263
+  JMP F_0263
+T_0263
+;3295: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_0220
+  BNE F_0264
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_0220
-;2772: split = atadr();
+F_0264
+;3296: split = atadr();
   JSR ATADR
   STA SPLIT
-;2773: wbaslo = opval;
+;3297: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;2774: wbashi = oplo;
+;3298: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0219
-F_021F
-;2775: case #DTABLE:
+  JMP X_025D
+F_0263
+;3299: case #DTABLE:
   CMP #$0A
-  BEQ T_0221
-  JMP F_0221
-T_0221
-;2776: echo();
+  BEQ T_0265
+  JMP F_0265
+T_0265
+;3300: echo();
   JSR ECHO
-;2777: layout();
+;3301: layout();
   JSR LAYOUT
-;2778: advanc();
+;3302: advanc();
   JSR ADVANC
-  JMP X_0219
-F_0221
-;2779: default: fail(); inline "there is no such pragma";
+  JMP X_025D
+F_0265
+;3303: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;2780: }
-X_0219
-;2781: }
+;3304: }
+X_025D
+;3305: }
   RTS
-;2784: char atadr() {
+;3308: char atadr() {
 ATADR
-;2785: advanc();
+;3309: advanc();
   JSR ADVANC
-;2786: getadr();
+;3310: getadr();
   JSR GETADR
-;2787: return opval | oplo;
+;3311: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;2788: }
-;2791: void zpdir() {
+;3312: }
+;3315: void zpdir() {
 ZPDIR
-;2792: advanc();
+;3316: advanc();
   JSR ADVANC
-;2793: zpnext = litral();
+;3317: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;2794: zplast = (token = #TNUMBR) ? litral() : $FF;
+;3318: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_0222
+  BNE F_0266
   JSR LITRAL
-  JMP X_0222
-F_0222
+  JMP X_0266
+F_0266
   LDA #$FF
-X_0222
+X_0266
   STA ZPLAST
-;2795: zpfull = 0;
+;3319: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;2796: }
+;3320: }
   RTS
-;2799: void ascii() {
+;3323: void ascii() {
 ASCII
-;2800: select (dirwrd()) {
+;3324: select (dirwrd()) {
   JSR DIRWRD
-;2801: case #DHIGH: highs = $80;
+;3325: case #DHIGH: highs = $80;
   CMP #$0B
-  BEQ T_0224
-  JMP F_0224
-T_0224
+  BEQ T_0268
+  JMP F_0268
+T_0268
   LDA #$80
   STA HIGHS
-  JMP X_0223
-F_0224
-;2802: case #DINVRT: invert = $20;
+  JMP X_0267
+F_0268
+;3326: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_0225
-  JMP F_0225
-T_0225
+  BEQ T_0269
+  JMP F_0269
+T_0269
   LDA #$20
   STA INVERT
-  JMP X_0223
-F_0225
-;2803: default: fail(); inline "expected high or invert";
+  JMP X_0267
+F_0269
+;3327: default: fail(); inline "expected high or invert";
   JSR FAIL
   DC "expected high or invert",$00
-;2804: }
-X_0223
-;2805: advanc();
+;3328: }
+X_0267
+;3329: advanc();
   JSR ADVANC
-;2806: }
+;3330: }
   RTS
-;2814: alias char sieve1 = page5, sieve2 = page6;   // the sieve's two halves
-SIEVE1  EQU PAGE5
-SIEVE2  EQU PAGE6
-;2815: char hash2;                                  // the name's second hash
-;2816: char bit1, bit2;                             // its bits, in sieve1[hash] and sieve2[hash2]
-;2819: const char bitsof = {$01, $02, $04, $08, $10, $20, $40, $80};
-;2822: void inisie() {
+;3338: zeropage char hash2;   // the name's second hash
+HASH2  EQU $FC ;  DS 1
+;3339: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;3342: void inisie() {
 INISIE
-;2823: X = 0;
+;3343: X = 0;
   LDA #$00
   TAX
-;2824: do {
-T_0226
-;2825: sieve1[X] = 0;
+;3344: do {
+T_026A
+;3345: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;2826: sieve2[X] = A;
+;3346: sieve2[X] = A;
   STA SIEVE2,X
-;2827: X++;
+;3347: X++;
   INX
-;2828: } while (X);
-C_0226
+;3348: } while (X);
+C_026A
   TXA
-  BNE T_0226
-X_0226
-;2829: }
+  BNE T_026A
+X_026A
+;3349: }
   RTS
-;2833: void bits() {
+;3353: void bits() {
 BITS
-;2834: mangle();
+;3354: mangle();
   JSR MANGLE
-;2835: hash2 = 0;
+;3355: hash2 = 0;
   LDA #$00
   STA HASH2
-;2836: for (X = 0; X < 6; X++) {
+;3356: X = 0;
   LDA #$00
   TAX
-L_0227
-  TXA
-  CMP #$06
-  BCC T_0227
-  JMP X_0227
-C_0227
-  INX
-  JMP L_0227
-T_0227
-;2837: A = (hash2:-) ? 1 : 0;
+;3357: do {
+T_026B
+;3358: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0228
+  BPL F_026C
   LDA #$01
-  JMP X_0228
-F_0228
+  JMP X_026C
+F_026C
   LDA #$00
-X_0228
-;2838: hash2 = A + hash2 + hash2 + name[X];
+X_026C
+;3359: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -10104,592 +11354,653 @@ X_0228
   CLC
   ADC NAME,X
   STA HASH2
-;2839: }
-  JMP C_0227
-X_0227
-;2840: X = hash2 & 7;
+;3360: X++;
+  INX
+;3361: } while (X < 6);
+C_026B
+  TXA
+  CMP #$06
+  BCC T_026B
+X_026B
+;3362: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;2841: bit1 = bitsof[X];
+;3363: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;2842: X = hash & 7;
+;3364: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;2843: bit2 = bitsof[X];
+;3365: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;2844: }
+;3366: }
   RTS
-;2847: void sift() {
+;3369: void sift() {
 SIFT
-;2848: bits();
+;3370: bits();
   JSR BITS
-;2849: sieve1[hash] = sieve1[hash] | bit1;
+;3371: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;2850: sieve2[hash2] = sieve2[hash2] | bit2;
+;3372: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;2851: }
+;3373: }
   RTS
-;2854: char sifted() {
+;3376: char sifted() {
 SIFTED
-;2855: bits();
+;3377: bits();
   JSR BITS
-;2856: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;3378: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0229
+  BEQ F_026D
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0229
-;2857: }
+F_026D
+;3379: }
   RTS
-;2860: void asmfil() {
+;3382: void asmfil() {
 ASMFIL
-;2861: inside();
+;3383: inside();
   JSR INSIDE
-;2862: while (inchr() <> #EOT) asmlin(A);
-C_022A
+;3384: while (inchr() <> #EOT) asmlin(A);
+C_026E
   JSR INCHR
   CMP #$00
-  BNE T_022A
-  JMP X_022A
-T_022A
+  BNE T_026E
+  JMP X_026E
+T_026E
   JSR ASMLIN
-  JMP C_022A
-X_022A
-;2863: reach = 1;
+  JMP C_026E
+X_026E
+;3385: reach = 1;
   LDA #$01
   STA REACH
-;2864: beyond();
+;3386: beyond();
   JSR BEYOND
-;2865: }
+;3387: }
   RTS
-;2869: void asmlin(ch) {
+;3391: void asmlin(ch) {
 ASMLIN
   STA CH
-;2870: while (online() and ch <> ';') {
-C_022B
+;3392: while (online() and ch <> ';') {
+C_026F
   JSR ONLINE
   ORA #$00
-  BEQ F_022B
+  BEQ F_026F
   LDA CH
   CMP #$3B
-  BNE T_022B
-F_022B
-  JMP X_022B
-T_022B
-;2871: if (inword()) asmwrd();
+  BNE T_026F
+F_026F
+  JMP X_026F
+T_026F
+;3393: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_022C
+  BEQ F_0270
   JSR ASMWRD
-  JMP X_022C
-F_022C
-;2872: else {
-;2873: if (ch = '"') do copych(); while (online() and ch <> '"');
+  JMP X_0270
+F_0270
+;3394: else {
+;3395: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BNE F_022D
-T_022E
+  BNE F_0271
+T_0272
   JSR COPYCH
-C_022E
+C_0272
   JSR ONLINE
   ORA #$00
-  BEQ F_022E
+  BEQ F_0272
   LDA CH
   CMP #$22
-  BNE T_022E
-F_022E
-X_022E
-  JMP X_022D
-F_022D
-;2874: else if (A = '\'') copych();
+  BNE T_0272
+F_0272
+X_0272
+  JMP X_0271
+F_0271
+;3396: else if (A = '\'') copych();
   CMP #$27
-  BNE F_022F
+  BNE F_0273
   JSR COPYCH
-F_022F
-X_022D
-;2875: if (online()) copych();
+F_0273
+X_0271
+;3397: if (online()) copych();
   JSR ONLINE
   ORA #$00
-  BEQ F_0230
+  BEQ F_0274
   JSR COPYCH
-F_0230
-;2876: }
-X_022C
-;2877: }
-  JMP C_022B
-X_022B
-;2878: while (online()) copych();
-C_0231
+F_0274
+;3398: }
+X_0270
+;3399: }
+  JMP C_026F
+X_026F
+;3400: while (online()) copych();
+C_0275
   JSR ONLINE
   ORA #$00
-  BNE T_0231
-  JMP X_0231
-T_0231
+  BNE T_0275
+  JMP X_0275
+T_0275
   JSR COPYCH
-  JMP C_0231
-X_0231
-;2879: outeol();
+  JMP C_0275
+X_0275
+;3401: outeol();
   JSR OUTEOL
-;2880: }
+;3402: }
   RTS
-;2883: char online() {
+;3405: char online() {
 ONLINE
-;2884: if (ch = #EOL or A = #EOT) return 0;
+;3406: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
-  BEQ T_0232
+  BEQ T_0276
   CMP #$00
-  BNE F_0232
-T_0232
+  BNE F_0276
+T_0276
   LDA #$00
   RTS
-F_0232
-;2885: return 1;
+F_0276
+;3407: return 1;
   LDA #$01
   RTS
-;2886: }
-;2889: void asmwrd() {
+;3408: }
+;3411: void asmwrd() {
 ASMWRD
-;2890: wordln = 0;
+;3412: wordln = 0;
   LDA #$00
   STA WORDLN
-;2891: do {
-T_0233
-;2892: if (digit() < 36) letter(); else wordln = #WORDMX;
+;3413: do {
+T_0277
+;3414: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_0234
+  BCS F_0278
   JSR LETTER
-  JMP X_0234
-F_0234
+  JMP X_0278
+F_0278
   LDA #$0A
   STA WORDLN
-X_0234
-;2893: copych();
+X_0278
+;3415: copych();
   JSR COPYCH
-;2894: } while (inword());
-C_0233
+;3416: } while (inword());
+C_0277
   JSR INWORD
   ORA #$00
-  BNE T_0233
-X_0233
-;2895: if (wordln >= 7 or word[0] < 'A') return;
+  BNE T_0277
+X_0277
+;3417: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_0235
+  BCS T_0279
   LDA WORD
   CMP #$41
-  BCS F_0235
-T_0235
+  BCS F_0279
+T_0279
   RTS
-F_0235
-;2896: toname();
+F_0279
+;3418: toname();
   JSR TONAME
-;2897: sift();
+;3419: sift();
   JSR SIFT
-;2898: }
+;3420: }
   RTS
-;2901: char inword() {
+;3423: char inword() {
 INWORD
-;2902: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;3424: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0236
+  BCC T_027A
   LDA CH
   CMP #$5F
-  BEQ T_0236
+  BEQ T_027A
   CMP #$2E
-  BEQ T_0236
+  BEQ T_027A
   CMP #$24
-  BNE F_0236
-T_0236
+  BNE F_027A
+T_027A
   LDA #$01
   RTS
-F_0236
-;2903: return 0;
+F_027A
+;3425: return 0;
   LDA #$00
   RTS
-;2904: }
-;2907: void copych() {
+;3426: }
+;3429: void copych() {
 COPYCH
-;2908: out(ch);
+;3430: out(ch);
   LDA CH
   JSR OUT
-;2909: ch = inchr();
+;3431: ch = inchr();
   JSR INCHR
   STA CH
-;2910: }
+;3432: }
   RTS
-;2914: char opens, closes;   // the characters around the file's name
-;2915: char files;           // how many files have been included
-;2918: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;2921: void includ() {
+;3436: zeropage char opens, closes;   // the characters around the file's name
+OPENS  EQU $FD ;  DS 1
+CLOSES  EQU $FE ;  DS 1
+;3437: char files;                    // how many files have been included
+;3440: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;3443: void includ() {
 INCLUD
-;2922: filnam();
+;3444: filnam();
   JSR FILNAM
-;2923: push header, filtyp();
+;3445: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;2924: endlin();
+;3446: endlin();
   JSR ENDLIN
-;2925: entry(&label);
+;3447: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;2926: addtxt();
+;3448: addtxt();
   JSR ADDTXT
-;2927: settle(#NOKIND);
+;3449: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;2928: begin(#FFILE);
+;3450: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;2929: pop i;
+;3451: pop i;
   PLA
   STA I
-;2930: if (i = 'A') asmfil(); else srcfil(i);
+;3452: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0237
+  BNE F_027B
   JSR ASMFIL
-  JMP X_0237
-F_0237
+  JMP X_027B
+F_027B
   LDA I
   JSR SRCFIL
-X_0237
-;2931: pop header;
+X_027B
+;3453: pop header;
   PLA
   STA HEADER
-;2932: level--;
+;3454: level--;
   DEC LEVEL
-;2933: ch = #EOL;
+;3455: ch = #EOL;
   LDA #$0A
   STA CH
-;2934: pos = 0;
+;3456: pos = 0;
   LDA #$00
   STA POS
-;2935: piece = 0;
+;3457: piece = 0;
   LDA #$00
   STA PIECE
-;2936: advanc();
-  JSR ADVANC
-;2937: }
+;3458: goto advanc;
+  JMP ADVANC
+;3459: }
+;3462: void supply() {
+SUPPLY
+;3463: point("IPRINT");
+  LDY #>S_027C
+  LDX #<S_027C
+  JSR POINT
+;3464: nameat();
+  JSR NAMEAT
+;3465: lookup();
+  JSR LOOKUP
+;3466: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
+  LDA SYMHI
+  BEQ T_027D
+  LDA KIND
+  CMP #$07
+  BNE T_027D
+  JSR FLAGS
+  AND #$20
+  BNE T_027D
+  JSR FLAGS
+  ORA #$00
+  BPL T_027D
+  JSR SIFTED
+  ORA #$00
+  BEQ F_027D
+T_027D
   RTS
-;2940: void filnam() {
+F_027D
+;3467: point("iprint.a02");
+  LDY #>S_027E
+  LDX #<S_027E
+  JSR POINT
+;3468: textat();
+  JSR TEXTAT
+;3469: opens = '<';
+  LDA #$3C
+  STA OPENS
+;3470: closes = '>';
+  LDA #$3E
+  STA CLOSES
+;3471: asmfil();
+  JSR ASMFIL
+;3472: }
+  RTS
+;3475: char textat() {
+TEXTAT
+;3476: X = $FF;
+  LDA #$FF
+  TAX
+;3477: do {
+T_027F
+;3478: X++;
+  INX
+;3479: text[X] = peek(X);
+  STX R_0280
+  TXA
+  JSR PEEK
+  LDX R_0280
+  STA TEXT,X
+;3480: } while (A);
+C_027F
+  ORA #$00
+  BNE T_027F
+X_027F
+;3481: return X;
+  TXA
+  RTS
+;3482: }
+;3485: void filnam() {
 FILNAM
-;2941: opens = blanks();
+;3486: opens = blanks();
   JSR BLANKS
   STA OPENS
-;2942: mark(#ATTOKN);
+;3487: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;2943: closes = (opens = '<') ? '>' : '"';
+;3488: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_0238
+  BNE F_0281
   LDA #$3E
-  JMP X_0238
-F_0238
+  JMP X_0281
+F_0281
   LDA #$22
-X_0238
+X_0281
   STA CLOSES
-;2944: if (opens = '<' or opens = '"') {
+;3489: if (opens = '<' or A = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_0239
-  LDA OPENS
+  BEQ T_0282
   CMP #$22
-  BNE F_0239
-T_0239
-;2945: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_0282
+T_0282
+;3490: for (textln = 0; nextch() <> closes; textln++) {
   LDA #$00
   STA TEXTLN
-L_023A
+L_0283
   JSR NEXTCH
   CMP CLOSES
-  BNE T_023A
-  JMP X_023A
-C_023A
+  BNE T_0283
+  JMP X_0283
+C_0283
   INC TEXTLN
-  JMP L_023A
-T_023A
-;2946: if (ch - ' ' >= 95 or textln = 63) break;
+  JMP L_0283
+T_0283
+;3491: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_023B
+  BCS T_0284
   LDA TEXTLN
   CMP #$3F
-  BNE F_023B
-T_023B
-  JMP X_023A
-F_023B
-;2947: text[textln] = ch;
+  BNE F_0284
+T_0284
+  JMP X_0283
+F_0284
+;3492: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;2948: }
-  JMP C_023A
-X_023A
-;2949: text[textln] = 0;
+;3493: }
+  JMP C_0283
+X_0283
+;3494: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;2950: if (skip(closes)) return;
+;3495: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_023C
+  BEQ F_0285
   RTS
-F_023C
-;2951: }
-F_0239
-;2952: fail(); inline "expected <name> or \"name\" of at most 63 characters";
+F_0285
+;3496: }
+F_0282
+;3497: fail(); inline "expected <name> or \"name\" of at most 63 characters";
   JSR FAIL
   DC "expected <name> or ",$22,"name",$22," of at "
   DC "most 63 characters",$00
-;2953: }
+;3498: }
   RTS
-;2956: char filtyp() {
+;3501: char filtyp() {
 FILTYP
-;2957: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;3502: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
   LDA #$00
   STA I
-L_023D
+L_0286
   LDA I
   CMP #$14
-  BCS F_023D
+  BCS F_0286
   LDA TEXTLN
   CMP #$04
-  BCS T_023D
-F_023D
-  JMP X_023D
-C_023D
+  BCS T_0286
+F_0286
+  JMP X_0286
+C_0286
   LDA I
   CLC
   ADC #$05
   STA I
-  JMP L_023D
-T_023D
-;2958: X = textln - 4;
+  JMP L_0286
+T_0286
+;3503: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;2959: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;3504: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
   LDA I
   TAY
-L_023E
+L_0287
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_023E
-  JMP X_023E
-C_023E
+  BEQ T_0287
+  JMP X_0287
+C_0287
   INY
-  JMP L_023E
-T_023E
-;2960: if (!A) {
+  JMP L_0287
+T_0287
+;3505: if (!A) {
   ORA #$00
-  BNE F_023F
-;2961: X = i + 1;
+  BNE F_0288
+;3506: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;2962: return ending[X];
+;3507: return ending[X];
   LDA ENDING,X
   RTS
-;2963: }
-F_023F
-;2964: X++;
+;3508: }
+F_0288
+;3509: X++;
   INX
-;2965: }
-  JMP C_023E
-X_023E
-;2966: }
-  JMP C_023D
-X_023D
-;2967: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;3510: }
+  JMP C_0287
+X_0287
+;3511: }
+  JMP C_0286
+X_0286
+;3512: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;2968: }
+;3513: }
   RTS
-;2971: void inside() {
+;3516: void inside() {
 INSIDE
-;2972: select (enter(opens, &text)) {
+;3517: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;2973: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;3518: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_0241
-  JMP F_0241
-T_0241
+  BEQ T_028A
+  JMP F_028A
+T_028A
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_0240
-F_0241
-;2974: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_0289
+F_028A
+;3519: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_0242
-  JMP F_0242
-T_0242
+  BEQ T_028B
+  JMP F_028B
+T_028B
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0240
-F_0242
-;2975: default: files++;
+  JMP X_0289
+F_028B
+;3520: default: files++;
   INC FILES
-;2976: }
-X_0240
-;2977: outs(";#begin ");
-  LDY #>S_0243
-  LDX #<S_0243
+;3521: }
+X_0289
+;3522: outs(";#begin ");
+  LDY #>S_028C
+  LDX #<S_028C
   JSR OUTS
-;2978: out(opens);
+;3523: out(opens);
   LDA OPENS
   JSR OUT
-;2979: outs(&text);
+;3524: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;2980: out(closes);
+;3525: out(closes);
   LDA CLOSES
   JSR OUT
-;2981: outeol();
-  JSR OUTEOL
-;2982: }
-  RTS
-;2985: void beyond() {
+;3526: goto outeol;
+  JMP OUTEOL
+;3527: }
+;3530: void beyond() {
 BEYOND
-;2986: leave();
+;3531: leave();
   JSR LEAVE
-;2987: outln(";#end");
-  LDY #>S_0244
-  LDX #<S_0244
+;3532: outln(";#end");
+  LDY #>S_028D
+  LDX #<S_028D
   JSR OUTLN
-;2988: }
+;3533: }
   RTS
-;2991: void srcfil() {
+;3536: void srcfil() {
 SRCFIL
-;2992: header = (A = 'H') ? 1 : 0;
+;3537: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0245
+  BNE F_028E
   LDA #$01
-  JMP X_0245
-F_0245
+  JMP X_028E
+F_028E
   LDA #$00
-X_0245
+X_028E
   STA HEADER
-;2993: push fileno, opens, closes;
+;3538: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;2994: inside();
+;3539: inside();
   JSR INSIDE
-;2995: fileno = files;
+;3540: fileno = files;
   LDA FILES
   STA FILENO
-;2996: file();
+;3541: file();
   JSR FILE
-;2997: pop closes, opens, fileno;
+;3542: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;2998: if (header) {
+;3543: if (header) {
   LDA HEADER
-  BEQ F_0246
-;2999: recall();
-  JSR RECALL
-;3000: for (X = 0; field(X + #EMORE); X++) text[X] = A;
-  LDA #$00
-  TAX
-L_0247
-  TXA
-  CLC
-  ADC #$0B
-  JSR FIELD
-  ORA #$00
-  BNE T_0247
-  JMP X_0247
-C_0247
-  INX
-  JMP L_0247
-T_0247
-  STA TEXT,X
-  JMP C_0247
-X_0247
-;3001: text[X] = 0;
-  LDA #$00
-  STA TEXT,X
-;3002: X = X - 3;
-  TXA
+  BEQ F_028F
+;3544: ptrlo = ownlo[level];
+  LDX LEVEL
+  LDA OWNLO,X
+  STA PTRLO
+;3545: ptrhi = ownhi[X];
+  LDA OWNHI,X
+  STA PTRHI
+;3546: step(#EMORE);
+  LDA #$0B
+  JSR STEP
+;3547: X = textat() - 3;
+  JSR TEXTAT
   SEC
   SBC #$03
   TAX
-;3003: text[X] = text[X] - 'H' + 'A';
+;3548: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3004: asmfil();
+;3549: asmfil();
   JSR ASMFIL
-;3005: }
-F_0246
-;3006: beyond();
-  JSR BEYOND
-;3007: }
-  RTS
-;3016: char answer[15];   // a file's name on the disk
-;3020: void init() {
+;3550: }
+F_028F
+;3551: goto beyond;
+  JMP BEYOND
+;3552: }
+;3564: void init() {
 INIT
-;3021: shown = #BLANK;
+;3565: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3022: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3566: fileno = 0; header = A; level = A; serlo = A; serhi = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3023: held = A; savhi = A; shelf = A; regs = A;
+;3567: held = A; saved = A; kept = A; pushed = A; shelf = A; regs = A; waitng = A; fnchi = A;
   STA HELD
-  STA SAVHI
+  STA SAVED
+  STA KEPT
+  STA PUSHED
   STA SHELF
   STA REGS
-;3024: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+  STA WAITNG
+  STA FNCHI
+;3568: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -10697,7 +12008,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3025: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3569: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -10705,91 +12016,95 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3026: zplast = $FF;
+;3570: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3027: reach = 1;
+;3571: reach = 1;
   LDA #$01
   STA REACH
-;3028: donehi = memlo;
+;3572: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3029: inikey();
+;3573: inikey();
   JSR INIKEY
-;3030: inisym();
+;3574: inisym();
   JSR INISYM
-;3031: inisie();
+;3575: inisie();
   JSR INISIE
-;3032: }
+;3576: }
   RTS
-;3035: void main() {
+;3579: void main() {
 MAIN
-;3036: outs("Source file? ");
-  LDY #>S_0248
-  LDX #<S_0248
+;3580: outs("Source file? ");
+  LDY #>S_0290
+  LDX #<S_0290
   JSR OUTS
-;3037: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
+;3581: if (!ask(&text)) return;
+  LDY #>TEXT
+  LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_0249
+  BNE F_0291
   RTS
-F_0249
-;3038: open(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
+F_0291
+;3582: open(&text);
+  LDY #>TEXT
+  LDX #<TEXT
   JSR OPEN
-;3039: outs("Output file? ");
-  LDY #>S_024A
-  LDX #<S_024A
+;3583: outs("Output file? ");
+  LDY #>S_0292
+  LDX #<S_0292
   JSR OUTS
-;3040: if (!ask(&answer)) return;
-  LDY #>ANSWER
-  LDX #<ANSWER
+;3584: if (!ask(&text)) return;
+  LDY #>TEXT
+  LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_024B
+  BNE F_0293
   RTS
-F_024B
-;3041: create(&answer);
-  LDY #>ANSWER
-  LDX #<ANSWER
+F_0293
+;3585: create(&text);
+  LDY #>TEXT
+  LDX #<TEXT
   JSR CREATE
-;3042: init();
+;3586: osspan();
+  JSR OSSPAN
+;3587: init();
   JSR INIT
-;3043: tofile = 1;
+;3588: tofile = 1;
   LDA #$01
   STA TOFILE
-;3044: outln("  PROCESSOR 6502");
-  LDY #>S_024C
-  LDX #<S_024C
+;3589: outln("  PROCESSOR 6502");
+  LDY #>S_0294
+  LDX #<S_0294
   JSR OUTLN
-;3045: file();
+;3590: file();
   JSR FILE
-;3046: layout();
+;3591: supply();
+  JSR SUPPLY
+;3592: layout();
   JSR LAYOUT
-;3047: if (padded) room(padded - 1);
+;3593: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_024D
+  BEQ F_0295
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_024D
-;3048: outln("L_END");
-  LDY #>S_024E
-  LDX #<S_024E
+F_0295
+;3594: outln("L_END");
+  LDY #>S_0296
+  LDX #<S_0296
   JSR OUTLN
-;3049: review();
+;3595: review();
   JSR REVIEW
-;3050: finish();
+;3596: finish();
   JSR FINISH
-;3051: outln("Done.");
-  LDY #>S_024F
-  LDX #<S_024F
+;3597: outln("Done.");
+  LDY #>S_0297
+  LDX #<S_0297
   JSR OUTLN
-;3052: }
+;3598: }
   RTS
 ;#at 6 10
 OSHEX
@@ -10881,7 +12196,7 @@ WRLEFT
 ;#at 13 55
 S_005E
   DC " is the source",$00
-;#at 0 15
+;#at 0 16
 KEYWDS
   DC "A",$00,"X",$00,"Y",$00,"AND",$00,"OR",$00,"IF",$00,"ELSE",$00,"WHILE",$00,"DO",$00,"FO"
   DC "R",$00,"SELECT",$00,"CASE",$00,"DEFAULT",$00,"BREAK",$00,"CONT"
@@ -10889,76 +12204,52 @@ KEYWDS
   DC $00,"SWITCH",$00,"ENUM",$00,"BITMASK",$00,"CHAR",$00,"VOID",$00,"I"
   DC "NT",$00,"STRUCT",$00,"CONST",$00,"ZEROPAGE",$00,"ALIAS",$00,"A"
   DC "LIGNED",$00
-;#at 0 32
+;#at 0 33
 SINGLE
   DC "();,#{}[]:^?",$2A,".@=+-<>!&|",$00
-;#at 0 36
+;#at 0 37
 PAIR1
   DC "+-<><><=&|!",$00
-;#at 0 37
+;#at 0 38
 PAIR2
   DC "+-<>==>=&|=",$00
-;#at 0 38
+;#at 0 39
 PAIRED
   DC $80,$81,$82,$83,$84,$85,$86,$87,$04,$05,$00
 ;#at 0 44
-WORD
-  DS 11
-;#at 0 48
-NAME
-  DS 7
-;#at 0 68
-LINLO
-  DS 4
-;#at 0 68
-LINHI
-  DS 4
-;#at 0 68
-COLLO
-  DS 4
-;#at 0 68
-COLHI
-  DS 4
-;#at 0 94
+BITSOF
+  DC $01,$02,$04,$08,$10,$20,$40,$80
+;#at 0 93
 S_0067
   DC ": ",$00
-;#at 0 135
-PLACE
-  DS 1
-;#at 0 136
-MSGNAM
-  DS 16
-;#at 0 167
+;#at 0 165
 S_006D
   DC "error: ",$00
-;#at 0 182
+;#at 0 187
 S_006E
   DC "warning: ",$00
-;#at 0 206
-S_0072
+;#at 0 204
+R_0070
+  DS 1
+;#at 0 221
+S_0073
   DC ": ",$00
-;#at 0 234
+;#at 0 249
 INVERT
   DS 1
-;#at 0 234
+;#at 0 249
 HIGHS
   DS 1
-;#at 0 237
+;#at 0 252
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 238
+;#at 0 253
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 314
-KEYAT
-  DS 33
-;#at 0 315
-KEYNXT
-  DS 33
-;#at 0 316
-KEYBY
-  DS 27
-;#at 0 690
+;#at 0 607
+R_00B6
+  DS 1
+;#at 0 769
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -10966,270 +12257,210 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 752
-S_00CB
+;#at 0 835
+S_00CE
   DC "  EQU ",$00
-;#at 0 770
-S_00CD
+;#at 0 854
+S_00D0
+  DC " ;",$00
+;#at 0 860
+S_00D1
   DC "  DS ",$00
-;#at 0 780
-S_00CF
+;#at 0 870
+S_00D3
   DC "  DC ",$00
-;#at 0 822
+;#at 0 912
 ORIGIN
   DS 1
-;#at 0 823
+;#at 0 913
 FILLO
   DS 1
-;#at 0 823
+;#at 0 913
 FILHI
   DS 1
-;#at 0 869
-R_00DD
-  DS 1
-;#at 0 876
-R_00E0
-  DS 1
-;#at 0 882
+;#at 0 977
 DONELO
   DS 1
-;#at 0 882
+;#at 0 977
 DONEHI
   DS 1
-;#at 0 883
+;#at 0 978
 PADDED
   DS 1
-;#at 0 884
+;#at 0 979
 RAM
   DS 1
-;#at 0 885
+;#at 0 980
 BASLO
   DS 1
-;#at 0 885
+;#at 0 980
 BASHI
   DS 1
-;#at 0 886
+;#at 0 981
 RAMLO
   DS 1
-;#at 0 886
+;#at 0 981
 RAMHI
   DS 1
-;#at 0 887
+;#at 0 982
 RAMEND
   DS 1
-;#at 0 888
+;#at 0 983
 SPLIT
   DS 1
-;#at 0 889
+;#at 0 984
 WBASLO
   DS 1
-;#at 0 889
+;#at 0 984
 WBASHI
   DS 1
-;#at 0 923
+;#at 0 1018
 S_00E7
   DC "  EQU ",$00
-;#at 0 935
+;#at 0 1030
 S_00EA
   DC "  ALIGN 256",$00
-;#at 0 958
+;#at 0 1053
 S_00EF
   DC ";#at ",$00
-;#at 0 979
-FKIND
-  DS 21
-;#at 0 980
-OWNLO
-  DS 21
-;#at 0 980
-OWNHI
-  DS 21
-;#at 0 981
-TSTLO
-  DS 21
-;#at 0 981
-TSTHI
-  DS 21
-;#at 0 984
+;#at 0 1074
 LABEL
   DC "L_0000",$00
-;#at 0 985
+;#at 0 1075
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1113
+;#at 0 1205
 READS
   DS 1
-;#at 0 1114
-ATFORK
-  DS 21
-;#at 0 1115
-ATEXIT
-  DS 21
-;#at 0 1116
-NEEDS
-  DS 21
-;#at 0 1119
+;#at 0 1209
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1120
+;#at 0 1210
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1225
-STOWED
-  DS 72
-;#at 0 1419
+;#at 0 1315
+LACKS
+  DS 1
+;#at 0 1316
+FNCLO
+  DS 1
+;#at 0 1316
+FNCHI
+  DS 1
+;#at 0 1616
+SAVED
+  DS 1
+;#at 0 1619
+PUSHED
+  DS 1
+;#at 0 1737
 NESTED
   DS 1
-;#at 0 1633
-NKIND
-  DS 1
-;#at 0 1634
-TYPE
-  DS 1
-;#at 0 1635
+;#at 0 1976
 TYSIZE
   DS 1
-;#at 0 1636
+;#at 0 1977
 TYLO
   DS 1
-;#at 0 1636
+;#at 0 1977
 TYHI
   DS 1
-;#at 0 1637
+;#at 0 1978
 TAGLO
   DS 1
-;#at 0 1637
+;#at 0 1978
 TAGHI
   DS 1
-;#at 0 1638
-TAGNAM
-  DS 6
-;#at 0 1639
+;#at 0 1979
 MBRLO
   DS 1
-;#at 0 1639
+;#at 0 1979
 MBRHI
   DS 1
-;#at 0 1640
-MBREND
-  DS 1
-;#at 0 1775
+;#at 0 2126
 INFIXS
   DC "+-&|!^",$00
-;#at 0 1776
+;#at 0 2127
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 1905
+;#at 0 2366
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 1906
+;#at 0 2367
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 1964
-POST
-  DS 1
-;#at 0 1965
+;#at 0 2426
 ONHIGH
   DS 1
-;#at 0 1966
-POSTAT
-  DS 1
-;#at 0 1969
+;#at 0 2430
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2041
-REG
-  DS 1
-;#at 0 2042
-SLOT
-  DS 1
-;#at 0 2316
-OPENER
-  DS 1
-;#at 0 2317
+;#at 0 2791
 LOCKS
   DS 1
-;#at 0 2318
-ZPNEXT
-  DS 1
-;#at 0 2319
+;#at 0 2793
 ZPLAST
   DS 1
-;#at 0 2320
+;#at 0 2794
 ZPFULL
   DS 1
-;#at 0 2437
+;#at 0 2858
+S_0202
+  DC ";#int ",$00
+;#at 0 2921
 ISMASK
   DS 1
-;#at 0 2438
-COUNT
-  DS 1
-;#at 0 2482
-PARLO
-  DS 3
-;#at 0 2482
-PARHI
-  DS 3
-;#at 0 2483
-PARVAL
-  DS 3
-;#at 0 2484
-PARNO
-  DS 1
-;#at 0 2487
+;#at 0 2968
 PAROPS
   DC $12,$14,$13
-;#at 0 2724
+;#at 0 2971
+GIVES
+  DC $40,$00,$20
+;#at 0 3248
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 2815
-HASH2
-  DS 1
-;#at 0 2816
+;#at 0 3339
 BIT1
   DS 1
-;#at 0 2816
+;#at 0 3339
 BIT2
   DS 1
-;#at 0 2819
-BITSOF
-  DC $01,$02,$04,$08,$10,$20,$40,$80
-;#at 0 2914
-OPENS
-  DS 1
-;#at 0 2914
-CLOSES
-  DS 1
-;#at 0 2915
+;#at 0 3437
 FILES
   DS 1
-;#at 0 2918
+;#at 0 3440
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 2977
-S_0243
+;#at 0 3463
+S_027C
+  DC "IPRINT",$00
+;#at 0 3467
+S_027E
+  DC "iprint.a02",$00
+;#at 0 3479
+R_0280
+  DS 1
+;#at 0 3522
+S_028C
   DC ";#begin ",$00
-;#at 0 2987
-S_0244
+;#at 0 3532
+S_028D
   DC ";#end",$00
-;#at 0 3016
-ANSWER
-  DS 16
-;#at 0 3036
-S_0248
+;#at 0 3580
+S_0290
   DC "Source file? ",$00
-;#at 0 3039
-S_024A
+;#at 0 3583
+S_0292
   DC "Output file? ",$00
-;#at 0 3044
-S_024C
+;#at 0 3589
+S_0294
   DC "  PROCESSOR 6502",$00
-;#at 0 3048
-S_024E
+;#at 0 3594
+S_0296
   DC "L_END",$00
-;#at 0 3051
-S_024F
+;#at 0 3597
+S_0297
   DC "Done.",$00
 L_END

@@ -24,20 +24,21 @@
 ;38: void leave();     // closes the innermost
 ;42: void create();    // create(&s): begins a text file
 ;43: void finish();    // completes it
-;47: char memlo;       // the first free page
-;48: char memhi;       // the first page that is not free: that of MEMTOP
-;49: void osmore();    // would raise it, but the Atari has no more
-;52: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;54: char ptrlo, ptrhi;   // a pointer
-;55: void point();        // point(&v): sets it
-;56: char peek();         // peek(n): the byte n places after it
-;57: void poke();         // poke(b, n): stores b there
-;58: void step();         // step(n): moves it on by n
-;60: char altlo, althi;   // a second pointer
-;61: char peek2();        // peek2(n): the byte n places after that
-;62: void poke2();        // poke2(b, n): stores b there
-;66: #pragma zeropage $90 $AF
-;67: #include "cio.h02"
+;44: void osspan();    // does nothing: here the name that is typed lets a text go on in parts
+;48: char memlo;       // the first free page
+;49: char memhi;       // the first page that is not free: that of MEMTOP
+;50: void osmore();    // would raise it, but the Atari has no more
+;53: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;55: char ptrlo, ptrhi;   // a pointer
+;56: void point();        // point(&v): sets it
+;57: char peek();         // peek(n): the byte n places after it
+;58: void poke();         // poke(b, n): stores b there
+;59: void step();         // step(n): moves it on by n
+;61: char altlo, althi;   // a second pointer
+;62: char peek2();        // peek2(n): the byte n places after that
+;63: void poke2();        // poke2(b, n): stores b there
+;67: #pragma zeropage $90 $AF
+;68: #include "cio.h02"
 ;#begin "cio.h02"
 ;4: #define OSEOL $9B   // ends a line in ATASCII
 ;5: #define OSBUF 250   // the bytes moved at a time: two sectors
@@ -62,6 +63,7 @@
 ; A tool's memory map and start.
 
 ; Page zero. The OS has the lower half, and C02 allots from $90 on.
+;#uses $80 $8F the pointers of tool.h02
 LINELO  EQU $80
 LINEHI  EQU $81
 OSIOCB  EQU $82
@@ -79,7 +81,8 @@ RDPOS   EQU $8D
 RDSTOP  EQU $8E
 WRPOS   EQU $8F
 
-; Above DOS 2 and its buffers. Page $29 is that of binary.h02.
+; Above DOS 2 and its buffers.
+;#uses $2000 $29FF the buffers and pages of tool.h02
 PAGE1   EQU $2000
 PAGE2   EQU $2100
 PAGE3   EQU $2200
@@ -90,6 +93,7 @@ RDBUF   EQU $2600
 RDKEPT  EQU $2700
 INNAM   EQU $27E0       ; the eighth input never waits
 WRBUF   EQU $2800
+OSPAGE  EQU $2900       ; binary.h02's, and free in a tool without that
 
 ; The tool is entered here. Its free memory begins on the page after its last byte.
         ORG $2A00
@@ -264,19 +268,19 @@ WRTURN: TXA
         RTS
 ;#end
 ;#end
-;68: #include <toolbox.c02>
+;69: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
-OSARG  EQU $90
+OSARG  EQU $90 ;  DS 1
 ;5: zeropage char osidx;           // a place in a string, or in the powers of ten
-OSIDX  EQU $91
+OSIDX  EQU $91 ;  DS 1
 ;6: zeropage char osnlo, osnhi;    // what is left of a number
-OSNLO  EQU $92
-OSNHI  EQU $93
+OSNLO  EQU $92 ;  DS 1
+OSNHI  EQU $93 ;  DS 1
 ;7: zeropage char osfig;           // its next digit
-OSFIG  EQU $94
+OSFIG  EQU $94 ;  DS 1
 ;8: zeropage char osseen;          // not zero once a digit has been written
-OSSEEN  EQU $95
+OSSEEN  EQU $95 ;  DS 1
 ;10: const char oshex = "0123456789ABCDEF";     // the digits
 ;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
 ;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
@@ -387,22 +391,15 @@ OUTDEC
 ;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;65: for (osidx = 0; osidx < 4; osidx++) {
+;65: osidx = 0;
   LDA #$00
   STA OSIDX
-L_0003
-  LDA OSIDX
-  CMP #$04
-  BCC T_0003
-  JMP X_0003
-C_0003
-  INC OSIDX
-  JMP L_0003
+;66: do {
 T_0003
-;66: osfig = 0;
+;67: osfig = 0;
   LDA #$00
   STA OSFIG
-;67: while (osnhi >= osthi[osidx]) {
+;68: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -410,40 +407,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;68: if (osnlo < ostlo[X]) {
+;69: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;69: if (osnhi = osthi[X]) break;
+;70: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;70: osnhi--;
+;71: osnhi--;
   DEC OSNHI
-;71: }
+;72: }
 F_0005
-;72: osnlo = osnlo - ostlo[X];
+;73: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;73: osnhi = osnhi - osthi[X];
+;74: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;74: osfig++;
+;75: osfig++;
   INC OSFIG
-;75: }
+;76: }
   JMP C_0004
 X_0004
-;76: osseen = osseen | osfig;
+;77: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;77: if (osseen) out(osfig + '0');
+;78: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -451,18 +448,23 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;78: }
-  JMP C_0003
+;79: osidx++;
+  INC OSIDX
+;80: } while (osidx < 4);
+C_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
 X_0003
-;79: out(osnlo + '0');
+;81: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;80: }
+;82: }
   RTS
 ;#end
-;69: #include "channels.c02"
+;70: #include "channels.c02"
 ;#begin "channels.c02"
 ;5: #define OSEDIT $00   // the screen editor's
 OSEDIT  EQU $00
@@ -502,11 +504,11 @@ OSBLH  EQU $0349
 OSAX1  EQU $034A
 OSAX2  EQU $034B
 ;31: zeropage char osstat;   // the status of the last call
-OSSTAT  EQU $96
+OSSTAT  EQU $96 ;  DS 1
 ;32: zeropage char oskey;    // a character
-OSKEY  EQU $97
+OSKEY  EQU $97 ;  DS 1
 ;33: zeropage char oslen;    // the length of a buffer, or of the answer so far
-OSLEN  EQU $98
+OSLEN  EQU $98 ;  DS 1
 ;36: char oscall(osstat) {
 OSCALL
   STA OSSTAT
@@ -548,7 +550,7 @@ OSSHUT
   RTS
 ;50: }
 ;#end
-;70: #include "terminal.c02"
+;71: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: char osline[39];   // the line, as it was typed
 ;6: char osup(oskey) {
@@ -639,18 +641,18 @@ X_000A
   RTS
 ;28: }
 ;#end
-;71: #include "naming.c02"
+;72: #include "naming.c02"
 ;#begin "naming.c02"
 ;11: #define FNNAME 3   // where the name begins, after its device
 FNNAME  EQU $03
 ;13: zeropage char fnlen;    // the length of the path
-FNLEN  EQU $99
+FNLEN  EQU $99 ;  DS 1
 ;14: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $9A
+FNAT  EQU $9A ;  DS 1
 ;15: zeropage char fnroom;   // how many more characters this part of the name can take
-FNROOM  EQU $9B
+FNROOM  EQU $9B ;  DS 1
 ;16: zeropage char fndot;    // whether the name has its dot
-FNDOT  EQU $9C
+FNDOT  EQU $9C ;  DS 1
 ;17: char fnpath[15];        // the device and the name, as a string: D1:MAIN.C02
 ;18: char fnpart;            // whether it was typed with a #
 ;21: void fnsay() {
@@ -1125,7 +1127,7 @@ X_0031
   RTS
 ;141: }
 ;#end
-;72: #include "parts.c02"
+;73: #include "parts.c02"
 ;#begin "parts.c02"
 ;7: #define FNMORE $19   // the mark: ASCII's "end of medium"
 FNMORE  EQU $19
@@ -1213,19 +1215,19 @@ X_0035
 ;31: }
   RTS
 ;#end
-;73: #include "reader.c02"
+;74: #include "reader.c02"
 ;#begin "reader.c02"
 ;7: #define RDCR  $0D
 RDCR  EQU $0D
 ;8: #define RDEOT 1     // in rdend: the text has ended
 RDEOT  EQU $01
 ;11: zeropage char rdend;            // what ended the line; 0 within one
-RDEND  EQU $9D
+RDEND  EQU $9D ;  DS 1
 ;12: zeropage char rdbflo, rdbfhi;   // how many buffers have been read
-RDBFLO  EQU $9E
-RDBFHI  EQU $9F
+RDBFLO  EQU $9E ;  DS 1
+RDBFHI  EQU $9F ;  DS 1
 ;14: zeropage char rdnew;            // the byte just read
-RDNEW  EQU $A0
+RDNEW  EQU $A0 ;  DS 1
 ;18: void rdload() {
 RDLOAD
 ;19: if (rdstop = #OSBUF) {
@@ -1502,7 +1504,7 @@ X_004A
 ;109: }
   RTS
 ;#end
-;74: #include "nesting.c02"
+;75: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: enum {RDLNLO, RDLNHI, RDKPOS, RDKEND, RDKBLO, RDKBHI};
 RDLNLO  EQU $00
@@ -1512,10 +1514,10 @@ RDKEND  EQU $03
 RDKBLO  EQU $04
 RDKBHI  EQU $05
 ;12: zeropage char rdmark;         // the mark before the included file's name
-RDMARK  EQU $A1
+RDMARK  EQU $A1 ;  DS 1
 ;13: zeropage char rdnlo, rdnhi;   // the address of that name
-RDNLO  EQU $A2
-RDNHI  EQU $A3
+RDNLO  EQU $A2 ;  DS 1
+RDNHI  EQU $A3 ;  DS 1
 ;14: char rdroot[15];              // the name of the outermost input
 ;17: void rdspot() {
 RDSPOT
@@ -1837,12 +1839,12 @@ F_0058
   RTS
 ;121: }
 ;#end
-;75: #include "writer.c02"
+;76: #include "writer.c02"
 ;#begin "writer.c02"
 ;6: #define WRPART 229
 WRPART  EQU $E5
 ;8: zeropage char wrlast;   // the last character written
-WRLAST  EQU $A4
+WRLAST  EQU $A4 ;  DS 1
 ;9: char wrname[15];        // the path of the unfinished output, or an empty string
 ;10: char wrleft;            // counts those buffers down to 1; it is 0 if there are no parts
 ;13: void wrsure() {
@@ -2105,7 +2107,7 @@ F_0065
 ;105: }
   RTS
 ;#end
-;76: #include "running.c02"
+;77: #include "running.c02"
 ;#begin "running.c02"
 ;3: alias char osmtop = $02E6;   // the high byte of MEMTOP
 OSMTOP  EQU $02E6
@@ -2128,22 +2130,25 @@ OSINIT
 ;14: void osmore() {}
 OSMORE
   RTS
-;16: void quit() {
+;15: void osspan() {}
+OSSPAN
+  RTS
+;17: void quit() {
 QUIT
-;17: wrdrop();
+;18: wrdrop();
   JSR WRDROP
-;18: osshut(#OSIN);
+;19: osshut(#OSIN);
   LDA #$20
   JSR OSSHUT
-;19: osshut(#OSOUT);
+;20: osshut(#OSOUT);
   LDA #$30
   JSR OSSHUT
-;20: osexit();
+;21: osexit();
   JSR OSEXIT
-;21: }
+;22: }
   RTS
 ;#end
-;78: #pragma zeropage $B0   // the tool may have 80 bytes there
+;79: #pragma zeropage $B0   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2175,11 +2180,11 @@ POKE2:  STA (ALTLO),Y
 ;6: #include <gather.c02>
 ;#begin <gather.c02>
 ;4: zeropage char bnsome;    // the bytes in the piece
-BNSOME  EQU $B0
+BNSOME  EQU $B0 ;  DS 1
 ;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
-BNMOVE  EQU $B1
+BNMOVE  EQU $B1 ;  DS 1
 ;6: zeropage char bnbyte;    // the byte to write
-BNBYTE  EQU $B2
+BNBYTE  EQU $B2 ;  DS 1
 ;7: char bnkind;             // #PIECES or #RUNNER
 ;8: char bnany;              // whether the file has a piece already
 ;9: char bnatlo, bnathi;     // the address of the piece's first byte
@@ -2455,23 +2460,23 @@ F_0071
   RTS
 ;#end
 ;#begin <binary.a02>
-; The place of binary.h02's buffer: the last page below the tool.
+; The place of binary.h02's buffer.
 
-BNDATA  EQU $2900
+BNDATA  EQU OSPAGE
 ;#end
 ;#end
 ;9: #define MOSTHI $7D   // the pages of the largest program: 32,000 bytes
 MOSTHI  EQU $7D
 ;11: char source[15], object[15];    // the files
 ;12: zeropage char sizelo, sizehi;   // the bytes of code so far
-SIZELO  EQU $B3
-SIZEHI  EQU $B4
+SIZELO  EQU $B3 ;  DS 1
+SIZEHI  EQU $B4 ;  DS 1
 ;13: zeropage char adrlo, adrhi;     // an address in the code
-ADRLO  EQU $B5
-ADRHI  EQU $B6
+ADRLO  EQU $B5 ;  DS 1
+ADRHI  EQU $B6 ;  DS 1
 ;14: zeropage char wlo, whi;         // work in progress
-WLO  EQU $B7
-WHI  EQU $B8
+WLO  EQU $B7 ;  DS 1
+WHI  EQU $B8 ;  DS 1
 ;17: void ahead(wlo) {
 AHEAD
   STA WLO
@@ -2511,17 +2516,17 @@ FIXES  EQU $02
 ;7: #define THEEND $63
 THEEND  EQU $63
 ;9: zeropage char roomlo, roomhi;   // how many bytes the code array holds
-ROOMLO  EQU $B9
-ROOMHI  EQU $BA
+ROOMLO  EQU $B9 ;  DS 1
+ROOMHI  EQU $BA ;  DS 1
 ;10: zeropage char ch;               // the character after the last number
-CH  EQU $BB
+CH  EQU $BB ;  DS 1
 ;11: zeropage char collo, colhi;     // its column
-COLLO  EQU $BC
-COLHI  EQU $BD
+COLLO  EQU $BC ;  DS 1
+COLHI  EQU $BD ;  DS 1
 ;12: zeropage char byte;             // the last number
-BYTE  EQU $BE
+BYTE  EQU $BE ;  DS 1
 ;13: zeropage char left;             // the bytes of the block that are still to come
-LEFT  EQU $BF
+LEFT  EQU $BF ;  DS 1
 ;14: char numat[3];                  // the line and the column of the last number
 ;17: void refuse() {
 REFUSE

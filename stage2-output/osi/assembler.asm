@@ -24,20 +24,21 @@
 ;52: void leave();     // closes the innermost, and goes on where enter() left the one before
 ;56: void create();    // create(&s): begins a text file that ask() named, new or not.
 ;58: void finish();    // completes the file, and sets tofile to 0
-;62: char memlo;       // the first free page: the one after L_END, the label with which
-;64: char memhi;       // the first page that is not free
-;65: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
-;69: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;72: char ptrlo, ptrhi;
-;73: void point();     // point(&v) or point("text"): sets the pointer
-;74: char peek();      // peek(n): the byte n places after the pointer
-;75: void poke();      // poke(b, n): stores b there; keeps A
-;76: void step();      // step(n): moves the pointer on by n
-;78: char altlo, althi;
-;79: char peek2();     // peek and poke through the second pointer
-;80: void poke2();
-;84: #pragma zeropage $20
-;85: #include "layout.h02"
+;59: void osspan();    // lets a text that fills its disk go on in another file, which is asked for
+;63: char memlo;       // the first free page: the one after L_END, the label with which
+;65: char memhi;       // the first page that is not free
+;66: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
+;70: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;73: char ptrlo, ptrhi;
+;74: void point();     // point(&v) or point("text"): sets the pointer
+;75: char peek();      // peek(n): the byte n places after the pointer
+;76: void poke();      // poke(b, n): stores b there; keeps A
+;77: void step();      // step(n): moves the pointer on by n
+;79: char altlo, althi;
+;80: char peek2();     // peek and poke through the second pointer
+;81: void poke2();
+;85: #pragma zeropage $20
+;86: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -46,18 +47,22 @@
 ;9: char wrbuf[255];    // the first page of the track being written
 ;10: char dkmap[255];    // the same, while directory.c02 looks for room
 ;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
-;13: char rdpage, rdpos; // the place of the next byte to read
-;14: char rdstop;        // the value of rdpos at which this page is used up
-;15: char rdchar;        // the last character read; 0 once the text has ended
-;16: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;17: char rdcopy();      // first moves plain characters from this page to page1, from X on and
-;20: char wrpage, wrpos; // the place of the next byte to write
-;21: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;12: char rdsaid[15];    // the operator's answer
+;13: char wrname[6];     // the output's name, as a string
+;15: char rdpage, rdpos; // the place of the next byte to read
+;16: char rdstop;        // the value of rdpos at which this page is used up
+;17: char rdchar;        // the last character read; 0 once the text has ended
+;18: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;19: char rdcopy();      // first moves plain characters from this page to page1, from X on and
+;22: char wrpage, wrpos; // the place of the next byte to write
+;23: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
 ;#begin "layout.a02"
 ; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
 ; reader.c02 declares those from $15 on. C02 allots $20 to $6F.
+;#uses $00 $1F the state of the input
+;#uses $70 $7F the pointers of tool.h02
 INNAM   EQU $00
 LINELO  EQU $10
 LINEHI  EQU $11
@@ -82,7 +87,10 @@ MEMHI   EQU $7E
 OSX     EQU $7F         ; X, while C02 turns a page
 
 ; Below the system. The track being read lies from $0300 to $0FFF.
+;#uses $0200 $22FF the buffers and pages of tool.h02
 RDKEPT  EQU $0200
+RDSAID  EQU $02E0       ; the eighth input never waits
+WRNAME  EQU $02F0
 WRBUF   EQU $1000
 DKMAP   EQU WRBUF
 PAGE1   EQU $1C00
@@ -91,6 +99,7 @@ PAGE3   EQU $1E00
 PAGE4   EQU $1F00
 PAGE5   EQU $2000
 PAGE6   EQU $2100
+OSPAGE  EQU $2200       ; binary.h02's, and free in a tool without that
 
         ORG $3A80       ; above every version of the system
         LDX #>L_END
@@ -145,7 +154,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;86: #include "os65d.h02"
+;87: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -205,19 +214,19 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;87: #include <toolbox.c02>
+;88: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
-OSARG  EQU $20
+OSARG  EQU $20 ;  DS 1
 ;5: zeropage char osidx;           // a place in a string, or in the powers of ten
-OSIDX  EQU $21
+OSIDX  EQU $21 ;  DS 1
 ;6: zeropage char osnlo, osnhi;    // what is left of a number
-OSNLO  EQU $22
-OSNHI  EQU $23
+OSNLO  EQU $22 ;  DS 1
+OSNHI  EQU $23 ;  DS 1
 ;7: zeropage char osfig;           // its next digit
-OSFIG  EQU $24
+OSFIG  EQU $24 ;  DS 1
 ;8: zeropage char osseen;          // not zero once a digit has been written
-OSSEEN  EQU $25
+OSSEEN  EQU $25 ;  DS 1
 ;10: const char oshex = "0123456789ABCDEF";     // the digits
 ;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
 ;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
@@ -328,22 +337,15 @@ OUTDEC
 ;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;65: for (osidx = 0; osidx < 4; osidx++) {
+;65: osidx = 0;
   LDA #$00
   STA OSIDX
-L_0003
-  LDA OSIDX
-  CMP #$04
-  BCC T_0003
-  JMP X_0003
-C_0003
-  INC OSIDX
-  JMP L_0003
+;66: do {
 T_0003
-;66: osfig = 0;
+;67: osfig = 0;
   LDA #$00
   STA OSFIG
-;67: while (osnhi >= osthi[osidx]) {
+;68: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -351,40 +353,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;68: if (osnlo < ostlo[X]) {
+;69: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;69: if (osnhi = osthi[X]) break;
+;70: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;70: osnhi--;
+;71: osnhi--;
   DEC OSNHI
-;71: }
+;72: }
 F_0005
-;72: osnlo = osnlo - ostlo[X];
+;73: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;73: osnhi = osnhi - osthi[X];
+;74: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;74: osfig++;
+;75: osfig++;
   INC OSFIG
-;75: }
+;76: }
   JMP C_0004
 X_0004
-;76: osseen = osseen | osfig;
+;77: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;77: if (osseen) out(osfig + '0');
+;78: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -392,31 +394,36 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;78: }
-  JMP C_0003
+;79: osidx++;
+  INC OSIDX
+;80: } while (osidx < 4);
+C_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
 X_0003
-;79: out(osnlo + '0');
+;81: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;80: }
+;82: }
   RTS
 ;#end
-;88: #include "drives.c02"
+;89: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
 ;7: #define DKMAX  $76   // the innermost track
 DKMAX  EQU $76
 ;9: zeropage char dkhome;     // the drive that was selected at the start
-DKHOME  EQU $26
+DKHOME  EQU $26 ;  DS 1
 ;10: zeropage char dkwant;     // the drive to select
-DKWANT  EQU $27
+DKWANT  EQU $27 ;  DS 1
 ;11: zeropage char dkok;       // whether it is ready
-DKOK  EQU $28
+DKOK  EQU $28 ;  DS 1
 ;12: zeropage char dktrak;     // a track
-DKTRAK  EQU $29
+DKTRAK  EQU $29 ;  DS 1
 ;13: char dkdown;              // whether the head has been left loaded
 ;14: char dkhead[4];           // where the heads of drives 1 to 4 are
 ;15: char dkdirs;              // the first page of the two buffers for directories
@@ -517,38 +524,27 @@ DKINIT
 ;58: dkdirs = #DKBASE;
   LDA #$BC
   STA DKDIRS
-;59: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
-  LDA #$01
-  STA DKWANT
-L_000A
-  LDA DKWANT
-  CMP #$05
-  BCC T_000A
-  JMP X_000A
-C_000A
-  INC DKWANT
-  JMP L_000A
-T_000A
+;59: dkhead[1] = #DKLOST; dkhead[2] = A; dkhead[3] = A; dkhead[4] = A;
   LDA #$FF
-  LDX DKWANT
-  STA DKHEAD,X
-  JMP C_000A
-X_000A
+  STA DKHEAD+1
+  STA DKHEAD+2
+  STA DKHEAD+3
+  STA DKHEAD+4
 ;60: dkdrop();
   JSR DKDROP
 ;61: }
   RTS
 ;#end
-;89: #include "naming.c02"
+;90: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
-OSKEY  EQU $2A
+OSKEY  EQU $2A ;  DS 1
 ;4: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
-FNDRIV  EQU $2B
+FNDRIV  EQU $2B ;  DS 1
 ;5: zeropage char fnlen;    // the length of the name
-FNLEN  EQU $2C
+FNLEN  EQU $2C ;  DS 1
 ;6: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $2D
+FNAT  EQU $2D ;  DS 1
 ;7: char fnname[6];         // the name, as a string
 ;10: char osup(oskey) {
 OSUP
@@ -558,11 +554,11 @@ OSUP
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_000B
+  BCS F_000A
   LDA OSKEY
   AND #$DF
   STA OSKEY
-F_000B
+F_000A
 ;12: return oskey;
   LDA OSKEY
   RTS
@@ -609,11 +605,11 @@ FNSCAN
   SEC
   SBC #$41
   CMP #$04
-  BCS F_000C
+  BCS F_000B
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_000C
+  BNE F_000B
 ;34: fndriv = oskey - 'A' + 1;
   LDA OSKEY
   SEC
@@ -625,31 +621,31 @@ FNSCAN
   LDA #$02
   STA FNAT
 ;36: }
-F_000C
+F_000B
 ;37: while (osup(osget(fnat))) {
-C_000D
+C_000C
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_000D
-  JMP X_000D
-T_000D
+  BNE T_000C
+  JMP X_000C
+T_000C
 ;38: if (fnlen = 6) return 0;
   LDA FNLEN
   CMP #$06
-  BNE F_000E
+  BNE F_000D
   LDA #$00
   RTS
-F_000E
+F_000D
 ;39: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;40: fnat++;
   INC FNAT
 ;41: }
-  JMP C_000D
-X_000D
+  JMP C_000C
+X_000C
 ;42: return 1;
   LDA #$01
   RTS
@@ -660,42 +656,42 @@ FNCHAR
 ;47: if (fnat < fnlen) return fnname[fnat];
   LDA FNAT
   CMP FNLEN
-  BCS F_000F
+  BCS F_000E
   LDX FNAT
   LDA FNNAME,X
   RTS
-F_000F
+F_000E
 ;48: return ' ';
   LDA #$20
   RTS
 ;49: }
 ;#end
-;90: #include "directory.c02"
+;91: #include "directory.c02"
 ;#begin "directory.c02"
 ;8: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
 ;10: zeropage char dkpage;           // the first page of the selected drive's directory
-DKPAGE  EQU $2E
+DKPAGE  EQU $2E ;  DS 1
 ;11: zeropage char dkfrom, dkto;     // the first and last track of a file
-DKFROM  EQU $2F
-DKTO  EQU $30
+DKFROM  EQU $2F ;  DS 1
+DKTO  EQU $30 ;  DS 1
 ;12: zeropage char dkidx;            // a place in an entry, or a track
-DKIDX  EQU $31
+DKIDX  EQU $31 ;  DS 1
 ;13: zeropage char dkchar;           // a character of an entry
-DKCHAR  EQU $32
+DKCHAR  EQU $32 ;  DS 1
 ;14: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
-DKRUN  EQU $33
-DKSIZE  EQU $34
+DKRUN  EQU $33 ;  DS 1
+DKSIZE  EQU $34 ;  DS 1
 ;15: zeropage char dkbest;           // the length of the longest so far
-DKBEST  EQU $35
+DKBEST  EQU $35 ;  DS 1
 ;18: void dkopen() {
 DKOPEN
 ;19: if (dkdirs <> #DKBASE) dkdrop();
   LDA DKDIRS
   CMP #$BC
-  BEQ F_0010
+  BEQ F_000F
   JSR DKDROP
-F_0010
+F_000F
 ;20: dkidx = osdriv & 1;
   LDA OSDRIV
   AND #$01
@@ -710,7 +706,7 @@ F_0010
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0011
+  BEQ F_0010
 ;23: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
@@ -731,7 +727,7 @@ F_0010
 ;28: osread();
   JSR OSREAD
 ;29: }
-F_0011
+F_0010
 ;30: oslo = 0;
   LDA #$00
   STA OSLO
@@ -749,9 +745,9 @@ DKSTEP
   STA OSLO
 ;37: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0012
+  BNE F_0011
   INC OSHI
-F_0012
+F_0011
 ;38: return oshi - dkpage - 2;
   LDA OSHI
   SEC
@@ -766,10 +762,10 @@ DKUSED
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0013
+  BEQ F_0012
   EOR #$23
   RTS
-F_0013
+F_0012
 ;44: return 0;
   LDA #$00
   RTS
@@ -779,435 +775,432 @@ DKFIND
 ;50: dkopen();
   JSR DKOPEN
 ;51: do {
-T_0014
-;52: for (dkidx = 0; dkidx < 6; dkidx++) {
+T_0013
+;52: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_0015
-  LDA DKIDX
-  CMP #$06
-  BCC T_0015
-  JMP X_0015
-C_0015
-  INC DKIDX
-  JMP L_0015
-T_0015
-;53: dkchar = osget(dkidx);
+;53: do {
+T_0014
+;54: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
   STA DKCHAR
-;54: if (fnchar(dkidx) <> dkchar) break;
+;55: if (fnchar(dkidx) <> dkchar) break;
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0016
-  JMP X_0015
-F_0016
-;55: }
-  JMP C_0015
-X_0015
-;56: if (dkidx = 6) {
+  BEQ F_0015
+  JMP X_0014
+F_0015
+;56: dkidx++;
+  INC DKIDX
+;57: } while (dkidx < 6);
+C_0014
   LDA DKIDX
   CMP #$06
-  BNE F_0017
-;57: dkfrom = osget(6);
+  BCC T_0014
+X_0014
+;58: if (dkidx = 6) {
+  LDA DKIDX
+  CMP #$06
+  BNE F_0016
+;59: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
   STA DKFROM
-;58: dkto = osget(7);
+;60: dkto = osget(7);
   LDA #$07
   JSR OSGET
   STA DKTO
-;59: return 1;
+;61: return 1;
   LDA #$01
   RTS
-;60: }
-F_0017
-;61: } while (dkstep());
-C_0014
+;62: }
+F_0016
+;63: } while (dkstep());
+C_0013
   JSR DKSTEP
   ORA #$00
-  BNE T_0014
-X_0014
-;62: return 0;
+  BNE T_0013
+X_0013
+;64: return 0;
   LDA #$00
   RTS
-;63: }
-;67: char dkslot() {
+;65: }
+;69: char dkslot() {
 DKSLOT
-;68: if (dkfind()) return 1;
+;70: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_0018
+  BEQ F_0017
   LDA #$01
   RTS
-F_0018
-;69: dkfrom = #DKLOST;
+F_0017
+;71: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;70: dkopen();
+;72: dkopen();
   JSR DKOPEN
-;71: while (dkused()) if (!dkstep()) return 0;
-C_0019
+;73: while (dkused()) if (!dkstep()) return 0;
+C_0018
   JSR DKUSED
   ORA #$00
-  BNE T_0019
-  JMP X_0019
-T_0019
+  BNE T_0018
+  JMP X_0018
+T_0018
   JSR DKSTEP
   ORA #$00
-  BNE F_001A
+  BNE F_0019
   LDA #$00
   RTS
-F_001A
-  JMP C_0019
-X_0019
-;72: return 1;
+F_0019
+  JMP C_0018
+X_0018
+;74: return 1;
   LDA #$01
   RTS
-;73: }
-;76: char dksys() {
+;75: }
+;78: char dksys() {
 DKSYS
-;77: if (!dkfrom or dkfrom = #DKDIR) return 1;
+;79: if (!dkfrom or dkfrom = #DKDIR) return 1;
   LDA DKFROM
-  BEQ T_001B
+  BEQ T_001A
   LDA DKFROM
   CMP #$08
-  BNE F_001B
-T_001B
+  BNE F_001A
+T_001A
   LDA #$01
   RTS
-F_001B
-;78: return 0;
+F_001A
+;80: return 0;
   LDA #$00
   RTS
-;79: }
-;82: void dktake(dkidx, dkto) {
+;81: }
+;84: void dktake(dkidx, dkto) {
 DKTAKE
   STA DKIDX
   STY DKTO
-;83: while (dkidx <= dkto) {
-C_001C
+;85: while (dkidx <= dkto) {
+C_001B
   LDA DKIDX
   CMP DKTO
-  BCC T_001C
-  BEQ T_001C
-  JMP X_001C
-T_001C
-;84: dkmap[dkidx] = 1;
+  BCC T_001B
+  BEQ T_001B
+  JMP X_001B
+T_001B
+;86: dkmap[dkidx] = 1;
   LDA #$01
   LDX DKIDX
   STA DKMAP,X
-;85: dkidx++;
+;87: dkidx++;
   INC DKIDX
-;86: }
-  JMP C_001C
-X_001C
-;87: }
+;88: }
+  JMP C_001B
+X_001B
+;89: }
   RTS
-;90: void dkmark() {
+;92: void dkmark() {
 DKMARK
-;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
+;93: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_001D
-  LDA DKIDX
-  CMP #$76
-  BCC T_001D
-  BEQ T_001D
-  JMP X_001D
-C_001D
-  INC DKIDX
-  JMP L_001D
-T_001D
+;94: do {
+T_001C
+;95: dkmap[dkidx] = 0;
   LDA #$00
   LDX DKIDX
   STA DKMAP,X
-  JMP C_001D
-X_001D
-;92: dkmap[#DKDIR] = 1;
+;96: dkidx++;
+  INC DKIDX
+;97: } while (dkidx <= #DKMAX);
+C_001C
+  LDA DKIDX
+  CMP #$76
+  BCC T_001C
+  BEQ T_001C
+X_001C
+;98: dkmap[#DKDIR] = 1;
   LDA #$01
   STA DKMAP+8
-;93: dkopen();
+;99: dkopen();
   JSR DKOPEN
-;94: do {
-T_001E
-;95: if (dkused() and osget(6) <> dkfrom) {
+;100: do {
+T_001D
+;101: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_001F
+  BEQ F_001E
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_001F
-;96: dkto = osget(7) & $7F;
+  BEQ F_001E
+;102: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;97: dktake(osget(6), dkto);
+;103: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
   LDY DKTO
   JSR DKTAKE
-;98: }
-F_001F
-;99: } while (dkstep());
-C_001E
+;104: }
+F_001E
+;105: } while (dkstep());
+C_001D
   JSR DKSTEP
   ORA #$00
-  BNE T_001E
-X_001E
-;100: }
+  BNE T_001D
+X_001D
+;106: }
   RTS
-;103: char dkroom() {
+;109: char dkroom() {
 DKROOM
-;104: dkbest = 0;
+;110: dkbest = 0;
   LDA #$00
   STA DKBEST
-;105: dksize = 0;
+;111: dksize = 0;
   LDA #$00
   STA DKSIZE
-;106: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;112: dkidx = 1;
   LDA #$01
   STA DKIDX
-L_0020
-  LDA DKIDX
-  CMP #$76
-  BCC T_0020
-  BEQ T_0020
+;113: do {
+T_001F
+;114: if (dkmap[dkidx]) dksize = 0;
+  LDX DKIDX
+  LDA DKMAP,X
+  BEQ F_0020
+  LDA #$00
+  STA DKSIZE
   JMP X_0020
-C_0020
+F_0020
+;115: else {
+;116: if (!dksize) dkrun = dkidx;
+  LDA DKSIZE
+  BNE F_0021
+  LDA DKIDX
+  STA DKRUN
+F_0021
+;117: dksize++;
+  INC DKSIZE
+;118: if (dksize > dkbest) {
+  LDA DKSIZE
+  CMP DKBEST
+  BCC F_0022
+  BEQ F_0022
+;119: dkbest = dksize;
+  LDA DKSIZE
+  STA DKBEST
+;120: dkfrom = dkrun;
+  LDA DKRUN
+  STA DKFROM
+;121: dkto = dkidx;
+  LDA DKIDX
+  STA DKTO
+;122: }
+F_0022
+;123: }
+X_0020
+;124: dkidx = dknext(dkidx);
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_0020
-T_0020
-;107: if (dkmap[dkidx]) dksize = 0;
-  LDX DKIDX
-  LDA DKMAP,X
-  BEQ F_0021
-  LDA #$00
-  STA DKSIZE
-  JMP X_0021
-F_0021
-;108: else {
-;109: if (!dksize) dkrun = dkidx;
-  LDA DKSIZE
-  BNE F_0022
+;125: } while (dkidx <= #DKMAX);
+C_001F
   LDA DKIDX
-  STA DKRUN
-F_0022
-;110: dksize++;
-  INC DKSIZE
-;111: if (dksize > dkbest) {
-  LDA DKSIZE
-  CMP DKBEST
-  BCC F_0023
-  BEQ F_0023
-;112: dkbest = dksize;
-  LDA DKSIZE
-  STA DKBEST
-;113: dkfrom = dkrun;
-  LDA DKRUN
-  STA DKFROM
-;114: dkto = dkidx;
-  LDA DKIDX
-  STA DKTO
-;115: }
-F_0023
-;116: }
-X_0021
-;117: }
-  JMP C_0020
-X_0020
-;118: return dkbest;
+  CMP #$76
+  BCC T_001F
+  BEQ T_001F
+X_001F
+;126: return dkbest;
   LDA DKBEST
   RTS
-;119: }
-;123: char dksave(dkrun, dksize) {
+;127: }
+;131: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;124: dkdrop();
+;132: dkdrop();
   JSR DKDROP
-;125: if (!dkslot()) return 0;
+;133: if (!dkslot()) return 0;
   JSR DKSLOT
   ORA #$00
-  BNE F_0024
+  BNE F_0023
   LDA #$00
   RTS
-F_0024
-;126: if (dkfrom = dkrun and dkto > dksize) return 1;
+F_0023
+;134: if (dkfrom = dkrun and dkto > dksize) return 1;
   LDA DKFROM
   CMP DKRUN
-  BNE F_0025
+  BNE F_0024
   LDA DKTO
   CMP DKSIZE
-  BCC F_0025
-  BEQ F_0025
+  BCC F_0024
+  BEQ F_0024
   LDA #$01
   RTS
-F_0025
-;127: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+F_0024
+;135: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_0026
-  LDA DKIDX
-  CMP #$06
-  BCC T_0026
-  JMP X_0026
-C_0026
-  INC DKIDX
-  JMP L_0026
-T_0026
+;136: do {
+T_0025
+;137: osput(fnchar(dkidx), dkidx);
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_0026
-X_0026
-;128: osput(dkrun, 6);
+;138: dkidx++;
+  INC DKIDX
+;139: } while (dkidx < 6);
+C_0025
+  LDA DKIDX
+  CMP #$06
+  BCC T_0025
+X_0025
+;140: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;129: osput(dksize, 7);
+;141: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;130: dkaim(#DKDIR, oshi);
+;142: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;131: ossect = oshi - dkpage + 1;
+;143: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;132: ospags = 1;
+;144: ospags = 1;
   LDA #$01
   STA OSPAGS
-;133: oswrit();
+;145: oswrit();
   JSR OSWRIT
-;134: return 1;
+;146: return 1;
   LDA #$01
   RTS
-;135: }
-;139: char dkfile(oshi) {
+;147: }
+;151: char dkfile(oshi) {
 DKFILE
   STA OSHI
-;140: oslo = 0;
+;152: oslo = 0;
   LDA #$00
   STA OSLO
-;141: if (osget(0) - $7E < 2) {
+;153: if (osget(0) - $7E < 2) {
   LDA #$00
   JSR OSGET
   SEC
   SBC #$7E
   CMP #$02
-  BCS F_0027
-;142: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  BCS F_0026
+;154: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
   LDA #$01
   JSR OSGET
   SEC
   SBC #$31
   CMP #$02
-  BCC T_0028
+  BCC T_0027
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0028
-T_0028
+  BNE F_0027
+T_0027
   LDA #$01
   RTS
-F_0028
-;143: }
 F_0027
-;144: return 0;
+;155: }
+F_0026
+;156: return 0;
   LDA #$00
   RTS
-;145: }
+;157: }
 ;#end
-;91: #include "running.c02"
+;92: #include "running.c02"
 ;#begin "running.c02"
-;4: void osinit() {
+;3: zeropage char osturn;   // the page of its last track in which a text goes on elsewhere, or 0
+OSTURN  EQU $36 ;  DS 1
+;6: void osinit() {
 OSINIT
-;5: tofile = 0;
+;7: tofile = 0; depth = A; osturn = A;
   LDA #$00
   STA TOFILE
-;6: depth = 0;
-  LDA #$00
   STA DEPTH
-;7: memhi = #DKBASE;
+  STA OSTURN
+;8: memhi = #DKBASE;
   LDA #$BC
   STA MEMHI
-;8: dkinit();
+;9: dkinit();
   JSR DKINIT
-;9: }
+;10: }
   RTS
-;12: void osmore() {
+;13: void osmore() {
 OSMORE
-;13: dkdirs = #RDBASE;
+;14: dkdirs = #RDBASE;
   LDA #$03
   STA DKDIRS
-;14: memhi = #DKBASE + 4;
+;15: memhi = #DKBASE + 4;
   LDA #$BC
   CLC
   ADC #$04
   STA MEMHI
-;15: }
+;16: }
   RTS
-;17: void quit() {
+;18: void quit() {
 QUIT
-;18: dkpick(dkhome);
+;19: dkpick(dkhome);
   LDA DKHOME
   JSR DKPICK
-;19: osexit();
+;20: osexit();
   JSR OSEXIT
-;20: }
+;21: }
   RTS
-;23: void fnfail() {
+;24: void fnfail() {
 FNFAIL
-;24: push Y, X;
+;25: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;25: tofile = 0;
+;26: tofile = 0;
   LDA #$00
   STA TOFILE
-;26: outs("error: ");
-  LDY #>S_0029
-  LDX #<S_0029
+;27: outs("error: ");
+  LDY #>S_0028
+  LDX #<S_0028
   JSR OUTS
-;27: outs(&fnname);
+;28: outs(&fnname);
   LDY #>FNNAME
   LDX #<FNNAME
   JSR OUTS
-;28: pop oslo, oshi;
+;29: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;29: ostext();
+;30: ostext();
   JSR OSTEXT
-;30: outeol();
+;31: outeol();
   JSR OUTEOL
-;31: quit();
+;32: quit();
   JSR QUIT
-;32: }
+;33: }
   RTS
 ;#end
-;92: #include "terminal.c02"
+;93: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
 ;4: #define OSRUB $7F
 OSRUB  EQU $7F
 ;6: zeropage char oslen;   // how many are kept
-OSLEN  EQU $36
+OSLEN  EQU $37 ;  DS 1
 ;8: char ask() {
 ASK
 ;9: osaim();
@@ -1218,36 +1211,36 @@ ASK
   LDA #$00
   STA OSLEN
 ;12: while (osup(osin()) <> #OSCR) {
-C_002A
+C_0029
   JSR OSIN
   JSR OSUP
   CMP #$0D
-  BNE T_002A
-  JMP X_002A
-T_002A
+  BNE T_0029
+  JMP X_0029
+T_0029
 ;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
-  BEQ T_002B
+  BEQ T_002A
   LDA OSKEY
   CMP #$7F
-  BNE F_002B
-T_002B
+  BNE F_002A
+T_002A
 ;14: if (oslen) oslen--;
   LDA OSLEN
-  BEQ F_002C
+  BEQ F_002B
   DEC OSLEN
-F_002C
-;15: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_002B
 F_002B
+;15: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_002A
+F_002A
   LDA OSKEY
   CMP #$20
-  BCC F_002D
-  BEQ F_002D
+  BCC F_002C
+  BEQ F_002C
   LDA OSLEN
   CMP #$0F
-  BCS F_002D
+  BCS F_002C
 ;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
@@ -1255,11 +1248,11 @@ F_002B
 ;17: oslen++;
   INC OSLEN
 ;18: }
-F_002D
-X_002B
-;19: }
-  JMP C_002A
+F_002C
 X_002A
+;19: }
+  JMP C_0029
+X_0029
 ;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
@@ -1272,7 +1265,7 @@ X_002A
   RTS
 ;23: }
 ;#end
-;93: #include "finding.c02"
+;94: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1281,18 +1274,18 @@ FNTYPE
 ;12: if (!fnscan()) fnfail("... is too long for a name");
   JSR FNSCAN
   ORA #$00
-  BNE F_002E
-  LDY #>S_002F
-  LDX #<S_002F
+  BNE F_002D
+  LDY #>S_002E
+  LDX #<S_002E
   JSR FNFAIL
-F_002E
+F_002D
 ;13: if (!fnlen) fnfail("no file was named");
   LDA FNLEN
-  BNE F_0030
-  LDY #>S_0031
-  LDX #<S_0031
+  BNE F_002F
+  LDY #>S_0030
+  LDX #<S_0030
   JSR FNFAIL
-F_0030
+F_002F
 ;14: }
   RTS
 ;17: void fnrule() {
@@ -1308,43 +1301,43 @@ FNRULE
 ;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
   LDA #$00
   STA FNAT
-L_0032
+L_0031
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_0032
-  JMP X_0032
-C_0032
+  BNE T_0031
+  JMP X_0031
+C_0031
   INC FNAT
-  JMP L_0032
-T_0032
+  JMP L_0031
+T_0031
   CMP #$2F
-  BNE F_0033
+  BNE F_0032
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_0033
-  JMP C_0032
-X_0032
+F_0032
+  JMP C_0031
+X_0031
 ;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
   LDA OSIDX
   STA FNAT
-L_0034
+L_0033
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_0034
-  JMP X_0034
-C_0034
+  BNE T_0033
+  JMP X_0033
+C_0033
   INC FNAT
-  JMP L_0034
-T_0034
+  JMP L_0033
+T_0033
 ;23: if (oskey = '.') {
   LDA OSKEY
   CMP #$2E
-  BNE F_0035
+  BNE F_0034
 ;24: fnadd(osup(osget(fnat + 1)));
   LDA FNAT
   CLC
@@ -1355,38 +1348,38 @@ T_0034
 ;25: return;
   RTS
 ;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_0035
+F_0034
   LDA OSKEY
   SEC
   SBC #$41
   CMP #$1A
-  BCC T_0036
+  BCC T_0035
   LDA OSKEY
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0036
-T_0036
+  BCS F_0035
+T_0035
 ;27: if (fnlen = 5) {
   LDA FNLEN
   CMP #$05
-  BNE F_0037
+  BNE F_0036
 ;28: fnname[3] = fnname[4];
   LDA FNNAME+4
   STA FNNAME+3
 ;29: fnlen--;
   DEC FNLEN
 ;30: }
-F_0037
+F_0036
 ;31: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;32: }
-F_0036
-X_0035
-;33: }
-  JMP C_0034
+F_0035
 X_0034
+;33: }
+  JMP C_0033
+X_0033
 ;34: }
   RTS
 ;37: char fntrak() {
@@ -1394,24 +1387,24 @@ FNTRAK
 ;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
   LDA FNLEN
   CMP #$02
-  BNE T_0038
+  BNE T_0037
   LDA FNNAME
   SEC
   SBC #$30
   CMP #$07
-  BEQ E_0039
-  BCS T_0038
-E_0039
+  BEQ E_0038
+  BCS T_0037
+E_0038
   LDA FNNAME+1
   SEC
   SBC #$30
   CMP #$09
-  BCC F_0038
-  BEQ F_0038
-T_0038
+  BCC F_0037
+  BEQ F_0037
+T_0037
   LDA #$00
   RTS
-F_0038
+F_0037
 ;39: A = fnname[0];
   LDA FNNAME
 ;40: A<<; A<<; A<<; A<<;
@@ -1430,19 +1423,19 @@ F_0038
 FNPICK
 ;46: if (!fndriv) fndriv = dkhome;
   LDA FNDRIV
-  BNE F_003A
+  BNE F_0039
   LDA DKHOME
   STA FNDRIV
-F_003A
+F_0039
 ;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BNE F_003B
-  LDY #>S_003C
-  LDX #<S_003C
+  BNE F_003A
+  LDY #>S_003B
+  LDX #<S_003B
   JSR FNFAIL
-F_003B
+F_003A
 ;48: }
   RTS
 ;52: char dkseek(dkwant) {
@@ -1456,66 +1449,64 @@ DKSEEK
   STA DKFROM
 ;55: if (dkfrom or fndriv) {
   LDA DKFROM
-  BNE T_003D
+  BNE T_003C
   LDA FNDRIV
-  BEQ F_003D
-T_003D
+  BEQ F_003C
+T_003C
 ;56: fnpick();
   JSR FNPICK
 ;57: if (dkfrom) return dkfrom;
   LDA DKFROM
-  BEQ F_003E
+  BEQ F_003D
   LDA DKFROM
   RTS
-F_003E
+F_003D
 ;58: return dkfind();
   JSR DKFIND
   RTS
 ;59: }
-F_003D
+F_003C
 ;60: if (dkpick(dkwant) and dkfind()) return 1;
   LDA DKWANT
   JSR DKPICK
   ORA #$00
-  BEQ F_003F
+  BEQ F_003E
   JSR DKFIND
   ORA #$00
-  BEQ F_003F
+  BEQ F_003E
   LDA #$01
   RTS
-F_003F
-;61: for (fndriv = 1; fndriv < 5; fndriv++) {
+F_003E
+;61: fndriv = 1;
   LDA #$01
   STA FNDRIV
-L_0040
-  LDA FNDRIV
-  CMP #$05
-  BCC T_0040
-  JMP X_0040
-C_0040
-  INC FNDRIV
-  JMP L_0040
-T_0040
-;62: if (dkpick(fndriv) and dkfind()) return 1;
+;62: do {
+T_003F
+;63: if (dkpick(fndriv) and dkfind()) return 1;
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BEQ F_0041
+  BEQ F_0040
   JSR DKFIND
   ORA #$00
-  BEQ F_0041
+  BEQ F_0040
   LDA #$01
   RTS
-F_0041
-;63: }
-  JMP C_0040
-X_0040
-;64: return 0;
+F_0040
+;64: fndriv++;
+  INC FNDRIV
+;65: } while (fndriv < 5);
+C_003F
+  LDA FNDRIV
+  CMP #$05
+  BCC T_003F
+X_003F
+;66: return 0;
   LDA #$00
   RTS
-;65: }
+;67: }
 ;#end
-;94: #include "reader.c02"
+;95: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1540,28 +1531,28 @@ RDRUN  EQU $1D
 ;23: alias char rdback = $1E;   // rdpage, while another input is read
 RDBACK  EQU $1E
 ;25: zeropage char rdtop;       // the page after the track
-RDTOP  EQU $37
+RDTOP  EQU $38 ;  DS 1
 ;26: zeropage char rdnew;       // the byte just read
-RDNEW  EQU $38
+RDNEW  EQU $39 ;  DS 1
 ;27: zeropage char rdhigh;      // the high byte of a line's number
-RDHIGH  EQU $39
+RDHIGH  EQU $3A ;  DS 1
 ;31: void rdload() {
 RDLOAD
 ;32: if (!dkdown) dkpick(rddriv);
   LDA DKDOWN
-  BNE F_0042
+  BNE F_0041
   LDA RDDRIV
   JSR DKPICK
-F_0042
+F_0041
 ;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
 ;34: if (!dkdown) osdown();
   LDA DKDOWN
-  BNE F_0043
+  BNE F_0042
   JSR OSDOWN
-F_0043
+F_0042
 ;35: dkdown = 1;
   LDA #$01
   STA DKDOWN
@@ -1575,23 +1566,23 @@ F_0043
 ;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
   LDA RDTRAK
   CMP RDLAST
-  BEQ T_0044
+  BEQ T_0043
   LDA RDTRKS
   CMP #$02
-  BCS F_0044
-T_0044
+  BCS F_0043
+T_0043
   JSR DKLIFT
-F_0044
+F_0043
 ;39: }
   RTS
 ;42: void rdcut() {
 RDCUT
 ;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0045
+  BNE F_0044
   LDA RDTRKS
   CMP #$10
-  BCS F_0045
+  BCS F_0044
 ;44: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1599,63 +1590,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;46: }
-F_0045
+F_0044
 ;47: }
   RTS
 ;50: char rdmore() {
 RDMORE
 ;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0046
+  BEQ F_0045
   LDA #$00
   RTS
-F_0046
+F_0045
 ;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0047
+  BCS F_0046
   INC RDPAGE
-  JMP X_0047
-F_0047
+  JMP X_0046
+F_0046
 ;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0048
+  BCS F_0047
 ;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0049
+  BEQ F_0048
   DEC RDTRKS
-F_0049
+F_0048
 ;56: rdload();
   JSR RDLOAD
 ;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;58: } else {
-  JMP X_0047
-F_0048
+  JMP X_0046
+F_0047
 ;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_004A
+  BNE F_0049
   LDA #$00
   RTS
-F_004A
+F_0049
 ;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;61: fnfail(" is shorter than its header says");
-  LDY #>S_004B
-  LDX #<S_004B
+  LDY #>S_004A
+  LDX #<S_004A
   JSR FNFAIL
 ;62: }
-X_0047
+X_0046
 ;63: rdleft--;
   DEC RDLEFT
 ;64: rdcut();
@@ -1666,85 +1657,85 @@ X_0047
 ;66: }
 ;69: void rdopen() {
 RDOPEN
-;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;70: fnat = 0;
   LDA #$00
   STA FNAT
-L_004C
-  LDA FNAT
-  CMP #$07
-  BCC T_004C
-  JMP X_004C
-C_004C
-  INC FNAT
-  JMP L_004C
-T_004C
+;71: do {
+T_004B
+;72: innam[fnat] = fnname[fnat];
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_004C
-X_004C
-;71: rddriv = osdriv;
+;73: fnat++;
+  INC FNAT
+;74: } while (fnat < 7);
+C_004B
+  LDA FNAT
+  CMP #$07
+  BCC T_004B
+X_004B
+;75: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;72: rdtrak = dkfrom;
+;76: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;73: rdlast = dkto;
+;77: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;74: rdtrks = 1;
+;78: rdtrks = 1;
   LDA #$01
   STA RDTRKS
-;75: rdload();
+;79: rdload();
   JSR RDLOAD
-;76: rdpage = #RDBASE;
+;80: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;77: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;81: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;78: rdchar = #EOL;
+;82: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;79: rdrun = #RDSOL;
+;83: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;80: rdpack = dkfile(#RDBASE);
+;84: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;81: if (rdpack) {
+;85: if (rdpack) {
   LDA RDPACK
-  BEQ F_004D
-;83: rdnew = osget(1);
+  BEQ F_004C
+;87: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;84: rdleft = osget(3) - rdnew;
+;88: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;85: rdnew = osget(0) - 4;
+;89: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;86: if (osget(2) < rdnew) rdleft--;
+;90: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004E
+  BCS F_004D
   DEC RDLEFT
-F_004E
-;87: rdtail = osget(2) - rdnew + 1;
+F_004D
+;91: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1752,319 +1743,311 @@ F_004E
   CLC
   ADC #$01
   STA RDTAIL
-;88: rdtrks = osget(4);
+;92: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;89: rdpos = 5;
+;93: rdpos = 5;
   LDA #$05
   STA RDPOS
-;90: rdcut();
+;94: rdcut();
   JSR RDCUT
-;91: } else {
-  JMP X_004D
-F_004D
-;92: rdtrks = $FF;
+;95: } else {
+  JMP X_004C
+F_004C
+;96: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;93: rdpage--;
+;97: rdpage--;
   DEC RDPAGE
-;94: }
-X_004D
-;95: }
+;98: }
+X_004C
+;99: }
   RTS
-;98: char rdsome() {
+;102: char rdsome() {
 RDSOME
-;99: if (rdend) return rdpos ^ rdstop;
+;103: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004F
+  BEQ F_004E
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004F
-;100: return 1;
+F_004E
+;104: return 1;
   LDA #$01
   RTS
-;101: }
-;104: char rdcode(rdnew) {
+;105: }
+;108: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;105: if (A < ' ') {
+;109: if (A < ' ') {
   CMP #$20
-  BCS F_0050
-;106: if (A = #OSCR or A = #EOL or !rdnew) {
+  BCS F_004F
+;110: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_0051
+  BEQ T_0050
   CMP #$0A
-  BEQ T_0051
+  BEQ T_0050
   LDA RDNEW
-  BNE F_0051
-T_0051
-;107: rdchar = A;
+  BNE F_0050
+T_0050
+;111: rdchar = A;
   STA RDCHAR
-;108: rdrun = #RDSOL;
+;112: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;109: return #EOL;
+;113: return #EOL;
   LDA #$0A
   RTS
-;110: }
-F_0051
-;111: } else if (rdnew:- and rdpack) {
-  JMP X_0050
+;114: }
 F_0050
+;115: } else if (rdnew:- and rdpack) {
+  JMP X_004F
+F_004F
   LDA RDNEW
-  BPL F_0052
+  BPL F_0051
   LDA RDPACK
-  BEQ F_0052
-;112: rdrun = rdnew + 1;
+  BEQ F_0051
+;116: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
   ADC #$01
   STA RDRUN
-;113: return rdchar;
+;117: return rdchar;
   LDA RDCHAR
   RTS
-;114: }
-F_0052
-X_0050
-;115: rdchar = rdnew;
+;118: }
+F_0051
+X_004F
+;119: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;116: }
+;120: }
   RTS
-;119: void rdstep() {
+;123: void rdstep() {
 RDSTEP
-;120: linelo++;
+;124: linelo++;
   INC LINELO
-;121: if (!linelo) linehi++;
+;125: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_0053
+  BNE F_0052
   INC LINEHI
-F_0053
-;122: }
+F_0052
+;126: }
   RTS
-;125: char rdflat() {
+;129: char rdflat() {
 RDFLAT
-;126: rdnew = rdbyte();
+;130: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;131: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0054
+  BNE F_0053
   LDA RDCHAR
   CMP #$0D
-  BNE F_0054
+  BNE F_0053
   JSR RDBYTE
   STA RDNEW
-F_0054
-;128: rdchar = rdnew;
+F_0053
+;132: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;129: if (!rdchar) return #EOT;
+;133: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0054
+  LDA #$00
+  RTS
+F_0054
+;134: rdstep();
+  JSR RDSTEP
+;135: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;136: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;137: }
+;140: char rdline() {
+RDLINE
+;141: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0055
   LDA #$00
   RTS
 F_0055
-;130: rdstep();
-  JSR RDSTEP
-;131: rdrun = 0;
-  LDA #$00
-  STA RDRUN
-;132: return rdcode(rdnew);
-  LDA RDNEW
-  JSR RDCODE
-  RTS
-;133: }
-;136: char rdline() {
-RDLINE
-;137: if (!rdchar) return #EOT;
-  LDA RDCHAR
+;142: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0056
+  JSR RDSOME
+  ORA #$00
   BNE F_0056
   LDA #$00
   RTS
 F_0056
-;138: if (rdend and !rdsome()) return #EOT;
-  LDA RDEND
-  BEQ F_0057
-  JSR RDSOME
-  ORA #$00
-  BNE F_0057
-  LDA #$00
-  RTS
-F_0057
-;139: if (!rdpack) goto rdflat;
+;143: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0058
+  BNE F_0057
   JMP RDFLAT
-F_0058
-;140: rdnew = rdbyte();
+F_0057
+;144: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;141: rdhigh = rdbyte();
+;145: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;142: if (A | rdnew) {
+;146: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0059
-;143: linelo = rdnew;
+  BEQ F_0058
+;147: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;144: linehi = rdhigh;
+;148: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;145: } else rdstep();
-  JMP X_0059
-F_0059
+;149: } else rdstep();
+  JMP X_0058
+F_0058
   JSR RDSTEP
-X_0059
-;146: rdrun = 0;
+X_0058
+;150: rdrun = 0;
   LDA #$00
   STA RDRUN
-;147: rdbyte();
+;151: rdbyte();
   JSR RDBYTE
-;148: goto rdcode;
+;152: goto rdcode;
   JMP RDCODE
-;149: }
-;151: char inchr() {
+;153: }
+;155: char inchr() {
 INCHR
-;152: if (!rdrun) {
+;156: if (!rdrun) {
   LDA RDRUN
-  BNE F_005A
-;153: if (rdbyte():- or A < ' ') goto rdcode;
+  BNE F_0059
+;157: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_005B
+  BMI T_005A
   CMP #$20
-  BCS F_005B
-T_005B
+  BCS F_005A
+T_005A
   JMP RDCODE
-F_005B
-;154: rdchar = A;
-  STA RDCHAR
-;155: return rdchar;
-  LDA RDCHAR
-  RTS
-;156: }
 F_005A
-;157: if (rdrun:+) goto rdline;
-  LDA RDRUN
-  BMI F_005C
-  JMP RDLINE
-F_005C
-;158: rdrun++;
-  INC RDRUN
+;158: rdchar = A;
+  STA RDCHAR
 ;159: return rdchar;
   LDA RDCHAR
   RTS
 ;160: }
-;162: char inrow() {
+F_0059
+;161: if (rdrun:+) goto rdline;
+  LDA RDRUN
+  BMI F_005B
+  JMP RDLINE
+F_005B
+;162: rdrun++;
+  INC RDRUN
+;163: return rdchar;
+  LDA RDCHAR
+  RTS
+;164: }
+;166: char inrow() {
 INROW
-;163: X = 0;
+;167: X = 0;
   LDA #$00
   TAX
-;164: inchr();
+;168: inchr();
   JSR INCHR
-;165: while () {
-C_005D
-;166: page1[X] = A;
+;169: while () {
+C_005C
+;170: page1[X] = A;
   STA PAGE1,X
-;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;171: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005E
+  BEQ T_005D
   CMP #$00
-  BEQ T_005E
+  BEQ T_005D
   TXA
   CMP #$FF
-  BNE F_005E
-T_005E
+  BNE F_005D
+T_005D
   LDA PAGE1,X
   RTS
-F_005E
-;168: X++;
+F_005D
+;172: X++;
   INX
-;169: if (rdrun) inchr(); else rdcode(rdcopy());
+;173: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005F
+  BEQ F_005E
   JSR INCHR
-  JMP X_005F
-F_005F
+  JMP X_005E
+F_005E
   JSR RDCOPY
   JSR RDCODE
-X_005F
-;170: }
-  JMP C_005D
-X_005D
-;171: }
+X_005E
+;174: }
+  JMP C_005C
+X_005C
+;175: }
   RTS
 ;#end
-;95: #include "nesting.c02"
+;96: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
-RDMARK  EQU $3A
+RDMARK  EQU $3B ;  DS 1
 ;11: zeropage char rdnlo, rdnhi;     // the address of that name
-RDNLO  EQU $3B
-RDNHI  EQU $3C
+RDNLO  EQU $3C ;  DS 1
+RDNHI  EQU $3D ;  DS 1
 ;12: zeropage char rdslot;           // a place in rdkept
-RDSLOT  EQU $3D
+RDSLOT  EQU $3E ;  DS 1
 ;13: zeropage char rdidx;            // a place in the state, which begins with innam
-RDIDX  EQU $3E
+RDIDX  EQU $3F ;  DS 1
 ;14: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
-RDDRV1  EQU $3F
-RDTRK1  EQU $40
-;15: char rdsaid[15];                // the operator's answer
-;18: void rdneed() {
+RDDRV1  EQU $40 ;  DS 1
+RDTRK1  EQU $41 ;  DS 1
+;17: void rdneed() {
 RDNEED
-;19: if (!dkseek(dkhome)) fnfail(": there is no such file");
+;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_0060
-  LDY #>S_0061
-  LDX #<S_0061
+  BNE F_005F
+  LDY #>S_0060
+  LDX #<S_0060
   JSR FNFAIL
-F_0060
-;20: }
+F_005F
+;19: }
   RTS
-;23: void rdspot() {
+;22: void rdspot() {
 RDSPOT
-;24: A = depth - 1;
+;23: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;25: A<<; A<<; A<<; A<<; A<<;
+;24: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;26: rdslot = A;
+;25: rdslot = A;
   STA RDSLOT
-;27: }
+;26: }
   RTS
-;30: void rdpush() {
+;29: void rdpush() {
 RDPUSH
-;31: if (depth) {
+;30: if (depth) {
   LDA DEPTH
-  BEQ F_0062
-;32: rdback = rdpage;
+  BEQ F_0061
+;31: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
-;33: rdspot();
+;32: rdspot();
   JSR RDSPOT
-;34: for (rdidx = 0; rdidx < 32; rdidx++) {
+;33: rdidx = 0;
   LDA #$00
   STA RDIDX
-L_0063
-  LDA RDIDX
-  CMP #$20
-  BCC T_0063
-  JMP X_0063
-C_0063
-  INC RDIDX
-  JMP L_0063
-T_0063
+;34: do {
+T_0062
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2072,388 +2055,392 @@ T_0063
   STA RDKEPT,X
 ;36: rdslot++;
   INC RDSLOT
-;37: }
-  JMP C_0063
-X_0063
-;38: }
-F_0062
-;39: depth++;
-  INC DEPTH
-;40: rdopen();
-  JSR RDOPEN
-;41: }
-  RTS
-;43: void leave() {
-LEAVE
-;44: dklift();
-  JSR DKLIFT
-;45: depth--;
-  DEC DEPTH
-;46: if (!depth) return;
-  LDA DEPTH
-  BNE F_0064
-  RTS
-F_0064
-;47: rdspot();
-  JSR RDSPOT
-;48: for (rdidx = 0; rdidx < 32; rdidx++) {
-  LDA #$00
-  STA RDIDX
-L_0065
+;37: rdidx++;
+  INC RDIDX
+;38: } while (rdidx < 32);
+C_0062
   LDA RDIDX
   CMP #$20
-  BCC T_0065
-  JMP X_0065
-C_0065
-  INC RDIDX
-  JMP L_0065
-T_0065
-;49: innam[rdidx] = rdkept[rdslot];
+  BCC T_0062
+X_0062
+;39: }
+F_0061
+;40: depth++;
+  INC DEPTH
+;41: rdopen();
+  JSR RDOPEN
+;42: }
+  RTS
+;44: void leave() {
+LEAVE
+;45: dklift();
+  JSR DKLIFT
+;46: depth--;
+  DEC DEPTH
+;47: if (!depth) return;
+  LDA DEPTH
+  BNE F_0063
+  RTS
+F_0063
+;48: rdspot();
+  JSR RDSPOT
+;49: rdidx = 0;
+  LDA #$00
+  STA RDIDX
+;50: do {
+T_0064
+;51: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;50: rdslot++;
+;52: rdslot++;
   INC RDSLOT
-;51: }
-  JMP C_0065
-X_0065
-;52: rdpage = rdback;
+;53: rdidx++;
+  INC RDIDX
+;54: } while (rdidx < 32);
+C_0064
+  LDA RDIDX
+  CMP #$20
+  BCC T_0064
+X_0064
+;55: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;53: if (rdchar and rdsome()) rdload();
+;56: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0066
+  BEQ F_0065
   JSR RDSOME
   ORA #$00
-  BEQ F_0066
+  BEQ F_0065
   JSR RDLOAD
-F_0066
-;54: }
+F_0065
+;57: }
   RTS
-;56: void open() {
+;59: void open() {
 OPEN
-;57: fntype();
+;60: fntype();
   JSR FNTYPE
-;58: rdneed();
+;61: rdneed();
   JSR RDNEED
-;59: rddrv1 = osdriv;
+;62: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;60: rdtrk1 = dkfrom;
+;63: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;61: depth = 0;
+;64: depth = 0;
   LDA #$00
   STA DEPTH
-;62: rdpush();
+;65: rdpush();
   JSR RDPUSH
-;63: }
+;66: }
   RTS
-;67: char rdask() {
+;70: char rdask() {
 RDASK
-;68: push tofile;
+;71: push tofile;
   LDA TOFILE
   PHA
-;69: tofile = 0;
+;72: tofile = 0;
   LDA #$00
   STA TOFILE
-;70: do {
-T_0067
-;71: outs(&innam);
+;73: do {
+T_0066
+;74: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;72: outs(": ");
-  LDY #>S_0068
-  LDX #<S_0068
+;75: outs(": ");
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
-;73: out(rdmark);
+;76: out(rdmark);
   LDA RDMARK
   JSR OUT
-;74: oslo = rdnlo;
+;77: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;75: oshi = rdnhi;
+;78: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;76: ostext();
+;79: ostext();
   JSR OSTEXT
-;77: if (rdmark = '<') out('>'); else out(rdmark);
+;80: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0069
+  BNE F_0068
   LDA #$3E
   JSR OUT
-  JMP X_0069
-F_0069
+  JMP X_0068
+F_0068
   LDA RDMARK
   JSR OUT
-X_0069
-;78: outs(" is in which file? ");
-  LDY #>S_006A
-  LDX #<S_006A
+X_0068
+;81: outs(" is in which file? ");
+  LDY #>S_0069
+  LDX #<S_0069
   JSR OUTS
-;79: if (!ask(&rdsaid)) break;
+;82: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_006B
-  JMP X_0067
-F_006B
-;80: fntype(&rdsaid);
+  BNE F_006A
+  JMP X_0066
+F_006A
+;83: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;81: if (!fntrak()) dkdrop();
+;84: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_006C
+  BNE F_006B
   JSR DKDROP
-F_006C
-;82: } while (!dkseek(rddriv));
-C_0067
+F_006B
+;85: } while (!dkseek(rddriv));
+C_0066
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0067
-X_0067
-;83: pop tofile;
+  BEQ T_0066
+X_0066
+;86: pop tofile;
   PLA
   STA TOFILE
-;84: return rdsaid[0];
+;87: return rdsaid[0];
   LDA RDSAID
   RTS
-;85: }
-;87: char enter(rdmark, rdnhi, rdnlo) {
+;88: }
+;90: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;88: if (depth = 8) return #TODEEP;
+;91: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_006D
+  BNE F_006C
   LDA #$02
   RTS
-F_006D
-;89: oslo = rdnlo;
+F_006C
+;92: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;90: oshi = rdnhi;
+;93: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;91: fnrule();
+;94: fnrule();
   JSR FNRULE
-;92: if (!dkseek(rddriv)) {
+;95: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006E
-;93: if (!rdask()) return #NOFILE;
+  BNE F_006D
+;96: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006F
+  BNE F_006E
   LDA #$01
   RTS
-F_006F
-;94: }
 F_006E
-;95: rdpush();
+;97: }
+F_006D
+;98: rdpush();
   JSR RDPUSH
-;96: return #OPENED;
+;99: return #OPENED;
   LDA #$00
   RTS
-;97: }
+;100: }
 ;#end
-;96: #include "writer.c02"
+;97: #include "writer.c02"
 ;#begin "writer.c02"
-;7: zeropage char wrdriv;           // the drive
-WRDRIV  EQU $41
-;8: zeropage char wrfrom, wrto;     // the run of tracks
-WRFROM  EQU $42
-WRTO  EQU $43
-;9: zeropage char wrtrak;           // the last track written
-WRTRAK  EQU $44
-;10: zeropage char wrtrks;           // how many have been written
-WRTRKS  EQU $45
-;11: zeropage char wrsize;           // how many pages are full, modulo 256
-WRSIZE  EQU $46
-;12: zeropage char wrchar;           // the character to write
-WRCHAR  EQU $47
-;13: zeropage char wrlast;           // the one before it, or 0 at the start of a line
-WRLAST  EQU $48
-;14: zeropage char wrrun;            // 256 less the repeats of that one, not yet written
-WRRUN  EQU $49
-;15: char wrname[6];                 // the name, as a string
-;18: void wrpick() {
+;10: zeropage char wrdriv;           // the drive
+WRDRIV  EQU $42 ;  DS 1
+;11: zeropage char wrfrom, wrto;     // the run of tracks
+WRFROM  EQU $43 ;  DS 1
+WRTO  EQU $44 ;  DS 1
+;12: zeropage char wrtrak;           // the last track written
+WRTRAK  EQU $45 ;  DS 1
+;13: zeropage char wrtrks;           // how many have been written
+WRTRKS  EQU $46 ;  DS 1
+;14: zeropage char wrsize;           // how many pages are full, modulo 256
+WRSIZE  EQU $47 ;  DS 1
+;15: zeropage char wrchar;           // the character to write
+WRCHAR  EQU $48 ;  DS 1
+;16: zeropage char wrlast;           // the one before it, or 0 at the start of a line
+WRLAST  EQU $49 ;  DS 1
+;17: zeropage char wrrun;            // 256 less the repeats of that one, not yet written
+WRRUN  EQU $4A ;  DS 1
+;20: void wrpick() {
 WRPICK
-;19: fntype(&wrname);
+;21: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;20: fndriv = wrdriv;
+;22: fndriv = wrdriv;
   LDA WRDRIV
   STA FNDRIV
-;21: fnpick();
+;23: fnpick();
   JSR FNPICK
-;22: }
+;24: }
   RTS
-;25: void wrsave(dktrak) {
+;27: void wrsave(dktrak) {
 WRSAVE
   STA DKTRAK
-;26: dkaim(dktrak, #WRBASE);
+;28: dkaim(dktrak, #WRBASE);
   LDA DKTRAK
   LDY #$10
   JSR DKAIM
-;27: ospags = #WRTOP - #WRBASE;
+;29: ospags = #WRTOP - #WRBASE;
   LDA #$1C
   SEC
   SBC #$10
   STA OSPAGS
-;28: oswrit();
+;30: oswrit();
   JSR OSWRIT
-;29: }
+;31: }
   RTS
-;32: void wrnext() {
+;34: void wrfull() {
+WRFULL
+;35: wrpick();
+  JSR WRPICK
+;36: fnfail(": the disk is full");
+  LDY #>S_006F
+  LDX #<S_006F
+  JSR FNFAIL
+;37: }
+  RTS
+;40: void wrnext() {
 WRNEXT
-;33: if (wrtrak = wrto) {
+;41: if (wrtrak = wrto) wrfull();
   LDA WRTRAK
   CMP WRTO
   BNE F_0070
-;34: wrpick();
-  JSR WRPICK
-;35: fnfail(": the disk is full");
-  LDY #>S_0071
-  LDX #<S_0071
-  JSR FNFAIL
-;36: }
+  JSR WRFULL
 F_0070
-;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
+;42: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0072
+  BEQ F_0071
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0072
-F_0072
+  JMP X_0071
+F_0071
   LDA WRFROM
-X_0072
+X_0071
   STA WRTRAK
-;38: wrtrks++;
+;43: wrtrks++;
   INC WRTRKS
-;39: dkpick(wrdriv);
+;44: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;40: wrsave(wrtrak);
+;45: wrsave(wrtrak);
   LDA WRTRAK
   JSR WRSAVE
-;41: wrpage = #WRBASE;
+;46: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;42: }
+;47: }
   RTS
-;45: void wrmore() {
+;50: void wrmore() {
 WRMORE
-;46: wrsize++;
+;51: wrsize++;
   INC WRSIZE
-;47: wrpage++;
+;52: wrpage++;
   INC WRPAGE
-;48: if (wrpage = #WRTOP) wrnext();
+;53: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_0073
+  BNE F_0072
   JSR WRNEXT
-F_0073
-;49: }
+F_0072
+;54: }
   RTS
-;51: void create() {
+;56: void create() {
 CREATE
-;52: fntype();
+;57: fntype();
   JSR FNTYPE
-;53: if (fnname[0] - 'A' > 25) fnfail(": a name must begin with a letter");
+;58: if (fnname[0] - 'A' > 25) fnfail(": a name must begin with a letter");
   LDA FNNAME
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0074
-  BEQ F_0074
-  LDY #>S_0075
-  LDX #<S_0075
+  BCC F_0073
+  BEQ F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0074
-;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
+F_0073
+;59: fnat = 0;
   LDA #$00
   STA FNAT
-L_0076
-  LDA FNAT
-  CMP #$07
-  BCC T_0076
-  JMP X_0076
-C_0076
-  INC FNAT
-  JMP L_0076
-T_0076
+;60: do {
+T_0075
+;61: wrname[fnat] = fnname[fnat];
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0076
-X_0076
-;55: fnpick();
+;62: fnat++;
+  INC FNAT
+;63: } while (fnat < 7);
+C_0075
+  LDA FNAT
+  CMP #$07
+  BCC T_0075
+X_0075
+;64: fnpick();
   JSR FNPICK
-;56: wrdriv = osdriv;
+;65: wrdriv = osdriv;
   LDA OSDRIV
   STA WRDRIV
-;57: if (!dkslot()) fnfail(": the directory is full");
+;66: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0077
-  LDY #>S_0078
-  LDX #<S_0078
+  BNE F_0076
+  LDY #>S_0077
+  LDX #<S_0077
   JSR FNFAIL
-F_0077
-;58: if (dksys()) fnfail(" belongs to the system");
+F_0076
+;67: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0079
-  LDY #>S_007A
-  LDX #<S_007A
+  BEQ F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FNFAIL
-F_0079
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+F_0078
+;68: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_007B
+  BEQ F_007A
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_007B
+  BNE F_007A
   LDA DKFROM
   CMP RDTRK1
-  BNE F_007B
-  LDY #>S_007C
-  LDX #<S_007C
+  BNE F_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FNFAIL
-F_007B
-;60: dkmark();
+F_007A
+;69: dkmark();
   JSR DKMARK
-;61: if (!dkroom()) fnfail(": the disk is full");
+;70: if (!dkroom()) wrfull();
   JSR DKROOM
   ORA #$00
-  BNE F_007D
-  LDY #>S_007E
-  LDX #<S_007E
-  JSR FNFAIL
-F_007D
-;62: wrfrom = dkfrom;
+  BNE F_007C
+  JSR WRFULL
+F_007C
+;71: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
-;63: wrto = dkto;
+;72: wrto = dkto;
   LDA DKTO
   STA WRTO
-;64: wrpage = #WRBASE;
+;73: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;65: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+;74: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
   LDA #$00
   STA WRPOS
   STA WRTRAK
@@ -2461,195 +2448,269 @@ F_007D
   STA WRSIZE
   STA WRLAST
   STA WRRUN
-;66: while (wrpos < 5) wrbyte(0);
-C_007F
+;75: do wrbyte(0); while (wrpos < 5);
+T_007D
+  LDA #$00
+  JSR WRBYTE
+C_007D
   LDA WRPOS
   CMP #$05
-  BCC T_007F
-  JMP X_007F
-T_007F
-  LDA #$00
-  JSR WRBYTE
-  JMP C_007F
-X_007F
-;67: }
+  BCC T_007D
+X_007D
+;76: }
   RTS
-;69: void out(wrchar) {
+;78: void out(wrchar) {
 OUT
   STA WRCHAR
-;70: if (!tofile) {
+;79: if (!tofile) {
   LDA TOFILE
-  BNE F_0080
-;71: if (wrchar = #EOL) osline(); else osout(wrchar);
+  BNE F_007E
+;80: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0081
+  BNE F_007F
   JSR OSLINE
-  JMP X_0081
-F_0081
+  JMP X_007F
+F_007F
   LDA WRCHAR
   JSR OSOUT
-X_0081
-;72: return;
+X_007F
+;81: return;
   RTS
-;73: }
-F_0080
-;74: if (wrchar = wrlast and wrrun <> $80) {
+;82: }
+F_007E
+;83: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0082
+  BNE F_0080
   LDA WRRUN
   CMP #$80
-  BEQ F_0082
-;75: wrrun--;
+  BEQ F_0080
+;84: wrrun--;
   DEC WRRUN
-;76: return;
+;85: return;
   RTS
-;77: }
-F_0082
-;78: if (wrrun) {
+;86: }
+F_0080
+;87: if (wrrun) {
   LDA WRRUN
-  BEQ F_0083
-;79: wrbyte(wrrun);
+  BEQ F_0081
+;88: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
-;80: wrrun = 0;
+;89: wrrun = 0;
   LDA #$00
   STA WRRUN
-;81: } else if (!wrlast) {
-  JMP X_0083
-F_0083
+;90: } else if (!wrlast) {
+  JMP X_0081
+F_0081
   LDA WRLAST
-  BNE F_0084
-;82: wrbyte(0);
+  BNE F_0082
+;91: wrbyte(0);
   LDA #$00
   JSR WRBYTE
-;83: wrbyte(0);
+;92: wrbyte(0);
   LDA #$00
   JSR WRBYTE
-;84: }
-F_0084
-X_0083
-;85: wrlast = wrchar;
+;93: }
+F_0082
+X_0081
+;94: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
-;86: if (A = #EOL) {
+;95: if (A = #EOL) {
   CMP #$0A
-  BNE F_0085
-;87: wrlast = 0;
+  BNE F_0083
+;96: wrlast = 0;
   LDA #$00
   STA WRLAST
-;88: A = #OSCR;
+;97: wrbyte(#OSCR);
   LDA #$0D
-;89: } else if (A >= $80) A = '?';
-  JMP X_0085
-F_0085
+  JSR WRBYTE
+;98: if (wrpage = osturn and dknext(wrtrak) = wrto) goto wrgoon;
+  LDA WRPAGE
+  CMP OSTURN
+  BNE F_0084
+  LDA WRTRAK
+  JSR DKNEXT
+  CMP WRTO
+  BNE F_0084
+  JMP WRGOON
+F_0084
+;99: return;
+  RTS
+;100: }
+F_0083
+;101: if (A >= $80) A = '?';
   CMP #$80
-  BCC F_0086
+  BCC F_0085
   LDA #$3F
-F_0086
-X_0085
-;90: goto wrbyte;
+F_0085
+;102: goto wrbyte;
   JMP WRBYTE
-;91: }
-;94: void wrback() {
-WRBACK
-;95: if (!wrtrks) {
-  LDA WRTRKS
+;103: }
+;105: void osspan() {
+OSSPAN
+;106: osturn = #WRTOP - 1;
+  LDA #$1C
+  SEC
+  SBC #$01
+  STA OSTURN
+;107: }
+  RTS
+;111: void wrgoon() {
+WRGOON
+;112: push X, tofile, oslo, oshi, osidx;
+  TXA
+  PHA
+  LDA TOFILE
+  PHA
+  LDA OSLO
+  PHA
+  LDA OSHI
+  PHA
+  LDA OSIDX
+  PHA
+;113: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;114: outs("The disk is full. Next file? ");
+  LDY #>S_0086
+  LDX #<S_0086
+  JSR OUTS
+;115: if (!ask(&rdsaid)) wrfull();
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR ASK
+  ORA #$00
   BNE F_0087
-;96: wrtrak = wrfrom;
+  JSR WRFULL
+F_0087
+;116: finish();
+  JSR FINISH
+;117: create(&rdsaid);
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR CREATE
+;118: if (depth) rdload();
+  LDA DEPTH
+  BEQ F_0088
+  JSR RDLOAD
+F_0088
+;119: pop osidx, oshi, oslo, tofile, fnat;
+  PLA
+  STA OSIDX
+  PLA
+  STA OSHI
+  PLA
+  STA OSLO
+  PLA
+  STA TOFILE
+  PLA
+  STA FNAT
+;120: X = fnat;
+  LDA FNAT
+  TAX
+;121: }
+  RTS
+;124: void wrback() {
+WRBACK
+;125: if (!wrtrks) {
+  LDA WRTRKS
+  BNE F_0089
+;126: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
-;97: wrtrks++;
+;127: wrtrks++;
   INC WRTRKS
-;98: return;
+;128: return;
   RTS
-;99: }
-F_0087
-;100: if (wrpos or wrpage <> #WRBASE) wrnext();
+;129: }
+F_0089
+;130: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0088
+  BNE T_008A
   LDA WRPAGE
   CMP #$10
-  BEQ F_0088
-T_0088
+  BEQ F_008A
+T_008A
   JSR WRNEXT
-F_0088
-;101: dkpick(wrdriv);
+F_008A
+;131: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;102: dkaim(wrfrom, #WRBASE);
+;132: dkaim(wrfrom, #WRBASE);
   LDA WRFROM
   LDY #$10
   JSR DKAIM
-;103: osread();
+;133: osread();
   JSR OSREAD
-;104: }
+;134: }
   RTS
-;108: void wrdone() {
+;138: void wrdone() {
 WRDONE
-;109: wrbuf[1] = A;
+;139: wrbuf[1] = A;
   STA WRBUF+1
-;110: wrbuf[0] = $7E;
+;140: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;111: wrbuf[2] = wrpos + $79;
+;141: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;112: if (A < $79) wrsize++;
+;142: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0089
+  BCS F_008B
   INC WRSIZE
-F_0089
-;113: wrbuf[3] = wrsize + wrbuf[1];
+F_008B
+;143: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
   ADC WRBUF+1
   STA WRBUF+3
-;114: wrbuf[4] = wrtrks;
+;144: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;115: wrpick();
+;145: wrpick();
   JSR WRPICK
-;116: wrsave(wrfrom);
+;146: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;117: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
+;147: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_008A
-  LDY #>S_008B
-  LDX #<S_008B
+  BNE F_008C
+  LDY #>S_008D
+  LDX #<S_008D
   JSR FNFAIL
-F_008A
-;118: tofile = 0;
+F_008C
+;148: tofile = 0;
   LDA #$00
   STA TOFILE
-;119: }
+;149: }
   RTS
-;121: void finish() {
+;151: void finish() {
 FINISH
-;122: tofile = 1;
+;152: tofile = 1;
   LDA #$01
   STA TOFILE
-;123: if (wrlast) outeol();
+;153: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_008C
+  BEQ F_008E
   JSR OUTEOL
-F_008C
-;124: wrback();
+F_008E
+;154: wrback();
   JSR WRBACK
-;125: wrdone($31);
+;155: wrdone($31);
   LDA #$31
   JSR WRDONE
-;126: }
+;156: }
   RTS
 ;#end
-;98: #pragma zeropage $90   // the tool may have 80 bytes there
+;99: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2681,11 +2742,11 @@ POKE2:  STA (ALTLO),Y
 ;7: #include <gather.c02>
 ;#begin <gather.c02>
 ;4: zeropage char bnsome;    // the bytes in the piece
-BNSOME  EQU $90
+BNSOME  EQU $90 ;  DS 1
 ;5: zeropage char bnmove;    // whether binorg() has been called since the last of them
-BNMOVE  EQU $91
+BNMOVE  EQU $91 ;  DS 1
 ;6: zeropage char bnbyte;    // the byte to write
-BNBYTE  EQU $92
+BNBYTE  EQU $92 ;  DS 1
 ;7: char bnkind;             // #PIECES or #RUNNER
 ;8: char bnany;              // whether the file has a piece already
 ;9: char bnatlo, bnathi;     // the address of the piece's first byte
@@ -2715,9 +2776,9 @@ BNSPAN
   STA BNTOLO
 ;24: if (A < bnsome) bntohi++;
   CMP BNSOME
-  BCS F_008D
+  BCS F_008F
   INC BNTOHI
-F_008D
+F_008F
 ;25: }
   RTS
 ;28: void bnaddr() {
@@ -2735,19 +2796,19 @@ BNBODY
 ;35: for (X = 0; X < bnsome; X++) wrbyte(bndata[X]);
   LDA #$00
   TAX
-L_008E
+L_0090
   TXA
   CMP BNSOME
-  BCC T_008E
-  JMP X_008E
-C_008E
+  BCC T_0090
+  JMP X_0090
+C_0090
   INX
-  JMP L_008E
-T_008E
+  JMP L_0090
+T_0090
   LDA BNDATA,X
   JSR WRBYTE
-  JMP C_008E
-X_008E
+  JMP C_0090
+X_0090
 ;36: }
   RTS
 ;39: void bnwhol() {
@@ -2765,20 +2826,20 @@ BNWHOL
 BNDUMP
 ;47: if (!bnsome) return;
   LDA BNSOME
-  BNE F_008F
+  BNE F_0091
   RTS
-F_008F
+F_0091
 ;48: bnspan();
   JSR BNSPAN
 ;49: if (bnkind = #PIECES) bnwhol(); else bnsave();
   LDA BNKIND
   CMP #$00
-  BNE F_0090
+  BNE F_0092
   JSR BNWHOL
-  JMP X_0090
-F_0090
+  JMP X_0092
+F_0092
   JSR BNSAVE
-X_0090
+X_0092
 ;50: bnany = 1;
   LDA #$01
   STA BNANY
@@ -2793,7 +2854,7 @@ BNTURN
   JSR BNSPAN
 ;57: if (!bnmove) {
   LDA BNMOVE
-  BNE F_0091
+  BNE F_0093
 ;58: bnlo = bntolo;
   LDA BNTOLO
   STA BNLO
@@ -2801,22 +2862,22 @@ BNTURN
   LDA BNTOHI
   STA BNHI
 ;60: }
-F_0091
+F_0093
 ;61: bnmove = 0;
   LDA #$00
   STA BNMOVE
 ;62: if (bnsome <> 255 and bnlo = bntolo and bnhi = bntohi) return;
   LDA BNSOME
   CMP #$FF
-  BEQ F_0092
+  BEQ F_0094
   LDA BNLO
   CMP BNTOLO
-  BNE F_0092
+  BNE F_0094
   LDA BNHI
   CMP BNTOHI
-  BNE F_0092
+  BNE F_0094
   RTS
-F_0092
+F_0094
 ;63: bndump();
   JSR BNDUMP
 ;64: bnatlo = bnlo;
@@ -2842,13 +2903,13 @@ BINPUT
   STA BNBYTE
 ;73: if (bnmove or bnsome = 255) bnturn();
   LDA BNMOVE
-  BNE T_0093
+  BNE T_0095
   LDA BNSOME
   CMP #$FF
-  BNE F_0093
-T_0093
+  BNE F_0095
+T_0095
   JSR BNTURN
-F_0093
+F_0095
 ;74: bndata[bnsome] = bnbyte;
   LDA BNBYTE
   LDX BNSOME
@@ -2864,10 +2925,10 @@ BNLAST
 ;82: if (bnkind = #RUNNER) return bnany;
   LDA BNKIND
   CMP #$01
-  BNE F_0094
+  BNE F_0096
   LDA BNANY
   RTS
-F_0094
+F_0096
 ;83: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2894,47 +2955,47 @@ BINCRE
 ;16: if (bnkind = #PIECES) return;
   LDA BNKIND
   CMP #$00
-  BNE F_0095
+  BNE F_0097
   RTS
-F_0095
+F_0097
 ;17: fntype("LOADER");
-  LDY #>S_0096
-  LDX #<S_0096
+  LDY #>S_0098
+  LDX #<S_0098
   JSR FNTYPE
 ;18: rdneed();
   JSR RDNEED
 ;19: rdpush();
   JSR RDPUSH
 ;20: while (rdpack and rdsome()) wrbyte(rdbyte());
-C_0097
+C_0099
   LDA RDPACK
-  BEQ F_0097
+  BEQ F_0099
   JSR RDSOME
   ORA #$00
-  BNE T_0097
-F_0097
-  JMP X_0097
-T_0097
+  BNE T_0099
+F_0099
+  JMP X_0099
+T_0099
   JSR RDBYTE
   JSR WRBYTE
-  JMP C_0097
-X_0097
+  JMP C_0099
+X_0099
 ;21: leave();
   JSR LEAVE
 ;22: if (wrsize or wrpos - 6 > 240) fnfail(" is not the loader");
   LDA WRSIZE
-  BNE T_0098
+  BNE T_009A
   LDA WRPOS
   SEC
   SBC #$06
   CMP #$F0
-  BCC F_0098
-  BEQ F_0098
-T_0098
-  LDY #>S_0099
-  LDX #<S_0099
+  BCC F_009A
+  BEQ F_009A
+T_009A
+  LDY #>S_009B
+  LDX #<S_009B
   JSR FNFAIL
-F_0098
+F_009A
 ;23: bnword = wrpos;
   LDA WRPOS
   STA BNWORD
@@ -2949,31 +3010,31 @@ BNFILL
 ;29: if (bnathi < bnuphi or A = bnuphi and bnatlo < bnuplo) {
   LDA BNATHI
   CMP BNUPHI
-  BCC T_009A
+  BCC T_009C
   CMP BNUPHI
-  BNE F_009A
+  BNE F_009C
   LDA BNATLO
   CMP BNUPLO
-  BCS F_009A
-T_009A
+  BCS F_009C
+T_009C
 ;30: wrpick();
   JSR WRPICK
 ;31: fnfail(": to be run, its origins must ascend");
-  LDY #>S_009B
-  LDX #<S_009B
+  LDY #>S_009D
+  LDX #<S_009D
   JSR FNFAIL
 ;32: }
-F_009A
+F_009C
 ;33: while (bnuplo <> bnatlo or bnuphi <> bnathi) {
-C_009C
+C_009E
   LDA BNUPLO
   CMP BNATLO
-  BNE T_009C
+  BNE T_009E
   LDA BNUPHI
   CMP BNATHI
-  BNE T_009C
-  JMP X_009C
-T_009C
+  BNE T_009E
+  JMP X_009E
+T_009E
 ;34: wrbyte(0);
   LDA #$00
   JSR WRBYTE
@@ -2981,22 +3042,22 @@ T_009C
   INC BNUPLO
 ;36: if (!bnuplo) bnuphi++;
   LDA BNUPLO
-  BNE F_009D
+  BNE F_009F
   INC BNUPHI
-F_009D
+F_009F
 ;37: }
-  JMP C_009C
-X_009C
+  JMP C_009E
+X_009E
 ;38: }
   RTS
 ;40: void bnsave() {
 BNSAVE
 ;41: if (bnany) bnfill();
   LDA BNANY
-  BEQ F_009E
+  BEQ F_00A0
   JSR BNFILL
-  JMP X_009E
-F_009E
+  JMP X_00A0
+F_00A0
 ;42: else {
 ;43: bnfrlo = bnatlo;
   LDA BNATLO
@@ -3005,7 +3066,7 @@ F_009E
   LDA BNATHI
   STA BNFRHI
 ;45: }
-X_009E
+X_00A0
 ;46: bnbody();
   JSR BNBODY
 ;47: bnuplo = bntolo;
@@ -3032,27 +3093,27 @@ BINEND
 ;58: if (!bnlast()) {
   JSR BNLAST
   ORA #$00
-  BNE F_009F
+  BNE F_00A1
 ;59: wrpick();
   JSR WRPICK
 ;60: fnfail(": there is nothing to run");
-  LDY #>S_00A0
-  LDX #<S_00A0
+  LDY #>S_00A2
+  LDX #<S_00A2
   JSR FNFAIL
 ;61: }
-F_009F
+F_00A1
 ;62: wrback();
   JSR WRBACK
 ;63: if (bnkind = #RUNNER) {
   LDA BNKIND
   CMP #$01
-  BNE F_00A1
+  BNE F_00A3
 ;64: if (bnuplo < bnfrlo) bnuphi--;
   LDA BNUPLO
   CMP BNFRLO
-  BCS F_00A2
+  BCS F_00A4
   DEC BNUPHI
-F_00A2
+F_00A4
 ;65: bnnote(bnfrlo);
   LDA BNFRLO
   JSR BNNOTE
@@ -3079,42 +3140,42 @@ F_00A2
   LDA #$32
   JSR WRDONE
 ;72: } else wrdone($31);
-  JMP X_00A1
-F_00A1
+  JMP X_00A3
+F_00A3
   LDA #$31
   JSR WRDONE
-X_00A1
+X_00A3
 ;73: }
   RTS
 ;#end
 ;#begin <binary.a02>
-; The place of binary.h02's buffer: the last page below the system.
+; The place of binary.h02's buffer.
 
-BNDATA  EQU $2200
+BNDATA  EQU OSPAGE
 ;#end
 ;#end
 ;14: #include "numbers.c02"
 ;#begin "numbers.c02"
 ;7: zeropage char val0, val1, val2;   // the value
-VAL0  EQU $93
-VAL1  EQU $94
-VAL2  EQU $95
+VAL0  EQU $93 ;  DS 1
+VAL1  EQU $94 ;  DS 1
+VAL2  EQU $95 ;  DS 1
 ;8: zeropage char lft0, lft1, lft2;   // the left operand
-LFT0  EQU $96
-LFT1  EQU $97
-LFT2  EQU $98
+LFT0  EQU $96 ;  DS 1
+LFT1  EQU $97 ;  DS 1
+LFT2  EQU $98 ;  DS 1
 ;9: alias char val = val0;            // each of the two as an array
 VAL  EQU VAL0
 ;10: alias char lft = lft0;
 LFT  EQU LFT0
 ;11: zeropage char big;                // set once a result has been too large
-BIG  EQU $99
+BIG  EQU $99 ;  DS 1
 ;12: zeropage char swaps;              // a byte that is kept for a moment
-SWAPS  EQU $9A
+SWAPS  EQU $9A ;  DS 1
 ;13: char bits0, bits1, bits2;         // a multiplier, or a dividend that becomes the quotient
 ;14: char rest0, rest1, rest2;         // a remainder, while the divisor is tried on it
 ;15: zeropage char turns;              // the bits still to do
-TURNS  EQU $9B
+TURNS  EQU $9B ;  DS 1
 ;16: char lsign, qsign;                // in bit 7, the signs of a dividend and of the quotient
 ;19: void small(val0) {
 SMALL
@@ -3142,7 +3203,7 @@ SWAP
   LDA #$02
   TAX
 ;31: do {
-T_00A3
+T_00A5
 ;32: Y = val[X];
   LDA VAL,X
   TAY
@@ -3155,10 +3216,10 @@ T_00A3
 ;35: X--;
   DEX
 ;36: } while (X:+);
-C_00A3
+C_00A5
   TXA
-  BPL T_00A3
-X_00A3
+  BPL T_00A5
+X_00A5
 ;37: }
   RTS
 ;40: void check() {
@@ -3167,10 +3228,10 @@ CHECK
   LDA VAL2
   CLC
   ADC #$40
-  BPL F_00A4
+  BPL F_00A6
   LDA #$01
   STA BIG
-F_00A4
+F_00A6
 ;42: }
   RTS
 ;45: void carry() {
@@ -3179,9 +3240,9 @@ CARRY
   INC VAL1
 ;47: if (!val1) val2++;
   LDA VAL1
-  BNE F_00A5
+  BNE F_00A7
   INC VAL2
-F_00A5
+F_00A7
 ;48: }
   RTS
 ;51: void add() {
@@ -3193,9 +3254,9 @@ ADD
   STA VAL0
 ;53: if (A < lft0) carry();
   CMP LFT0
-  BCS F_00A6
+  BCS F_00A8
   JSR CARRY
-F_00A6
+F_00A8
 ;54: val1 = val1 + lft1;
   LDA VAL1
   CLC
@@ -3203,9 +3264,9 @@ F_00A6
   STA VAL1
 ;55: if (A < lft1) val2++;
   CMP LFT1
-  BCS F_00A7
+  BCS F_00A9
   INC VAL2
-F_00A7
+F_00A9
 ;56: val2 = val2 + lft2;
   LDA VAL2
   CLC
@@ -3237,9 +3298,9 @@ NEGATE
   INC VAL0
 ;69: if (!val0) carry();
   LDA VAL0
-  BNE F_00A8
+  BNE F_00AA
   JSR CARRY
-F_00A8
+F_00AA
 ;70: }
   RTS
 ;73: void double() {
@@ -3248,16 +3309,16 @@ DOUBLE
   ASL VAL2
 ;75: if (val1:-) val2++;
   LDA VAL1
-  BPL F_00A9
+  BPL F_00AB
   INC VAL2
-F_00A9
+F_00AB
 ;76: val1<<;
   ASL VAL1
 ;77: if (val0:-) val1++;
   LDA VAL0
-  BPL F_00AA
+  BPL F_00AC
   INC VAL1
-F_00AA
+F_00AC
 ;78: val0<<;
   ASL VAL0
 ;79: check();
@@ -3271,31 +3332,31 @@ HALVE
 ;85: if (val1 & 1) val0 = val0 | $80;
   LDA VAL1
   AND #$01
-  BEQ F_00AB
+  BEQ F_00AD
   LDA VAL0
   ORA #$80
   STA VAL0
-F_00AB
+F_00AD
 ;86: val1>>;
   LSR VAL1
 ;87: if (val2 & 1) val1 = val1 | $80;
   LDA VAL2
   AND #$01
-  BEQ F_00AC
+  BEQ F_00AE
   LDA VAL1
   ORA #$80
   STA VAL1
-F_00AC
+F_00AE
 ;88: val2>>;
   LSR VAL2
 ;89: if (val2 & $40) val2 = val2 | $80;
   LDA VAL2
   AND #$40
-  BEQ F_00AD
+  BEQ F_00AF
   LDA VAL2
   ORA #$80
   STA VAL2
-F_00AD
+F_00AF
 ;90: }
   RTS
 ;93: void tobits() {
@@ -3327,16 +3388,16 @@ TURN
   ASL BITS2
 ;104: if (bits1:-) bits2++;
   LDA BITS1
-  BPL F_00AE
+  BPL F_00B0
   INC BITS2
-F_00AE
+F_00B0
 ;105: bits1<<;
   ASL BITS1
 ;106: if (bits0:-) bits1++;
   LDA BITS0
-  BPL F_00AF
+  BPL F_00B1
   INC BITS1
-F_00AF
+F_00B1
 ;107: bits0<<;
   ASL BITS0
 ;108: turns--;
@@ -3349,7 +3410,7 @@ F_00AF
 TIMES
 ;114: if (val2:-) {
   LDA VAL2
-  BPL F_00B0
+  BPL F_00B2
 ;115: negate();
   JSR NEGATE
 ;116: swap();
@@ -3359,22 +3420,22 @@ TIMES
 ;118: swap();
   JSR SWAP
 ;119: }
-F_00B0
+F_00B2
 ;120: tobits();
   JSR TOBITS
 ;121: do {
-T_00B1
+T_00B3
 ;122: if (turn()) add();
   JSR TURN
   ORA #$00
-  BEQ F_00B2
+  BEQ F_00B4
   JSR ADD
-F_00B2
+F_00B4
 ;123: } while (turns);
-C_00B1
+C_00B3
   LDA TURNS
-  BNE T_00B1
-X_00B1
+  BNE T_00B3
+X_00B3
 ;124: }
   RTS
 ;128: void divide() {
@@ -3387,26 +3448,26 @@ DIVIDE
   STA QSIGN
 ;131: if (val2:+) negate();
   LDA VAL2
-  BMI F_00B3
+  BMI F_00B5
   JSR NEGATE
-F_00B3
+F_00B5
 ;132: swap();
   JSR SWAP
 ;133: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00B4
+  BPL F_00B6
   JSR NEGATE
-F_00B4
+F_00B6
 ;134: tobits();
   JSR TOBITS
 ;135: do {
-T_00B5
+T_00B7
 ;136: if (turn()) val0++;
   JSR TURN
   ORA #$00
-  BEQ F_00B6
+  BEQ F_00B8
   INC VAL0
-F_00B6
+F_00B8
 ;137: rest0 = val0; rest1 = val1; rest2 = val2;
   LDA VAL0
   STA REST0
@@ -3418,10 +3479,10 @@ F_00B6
   JSR ADD
 ;139: if (val2:+) bits0++;
   LDA VAL2
-  BMI F_00B7
+  BMI F_00B9
   INC BITS0
-  JMP X_00B7
-F_00B7
+  JMP X_00B9
+F_00B9
 ;140: else {
 ;141: val0 = rest0; val1 = rest1; val2 = rest2;
   LDA REST0
@@ -3431,17 +3492,17 @@ F_00B7
   LDA REST2
   STA VAL2
 ;142: }
-X_00B7
+X_00B9
 ;143: } while (turns);
-C_00B5
+C_00B7
   LDA TURNS
-  BNE T_00B5
-X_00B5
+  BNE T_00B7
+X_00B7
 ;144: if (lsign:-) negate();
   LDA LSIGN
-  BPL F_00B8
+  BPL F_00BA
   JSR NEGATE
-F_00B8
+F_00BA
 ;145: big = 0;
   LDA #$00
   STA BIG
@@ -3460,9 +3521,9 @@ OVER
   STA VAL2
 ;152: if (qsign:-) negate();
   LDA QSIGN
-  BPL F_00B9
+  BPL F_00BB
   JSR NEGATE
-F_00B9
+F_00BB
 ;153: check();
   JSR CHECK
 ;154: }
@@ -3471,13 +3532,13 @@ F_00B9
 ;15: #include "errors.c02"
 ;#begin "errors.c02"
 ;12: zeropage char report;   // whether this pass is such a repeat
-REPORT  EQU $9C
+REPORT  EQU $9C ;  DS 1
 ;13: zeropage char held;     // whether this pass has held a message back
-HELD  EQU $9D
+HELD  EQU $9D ;  DS 1
 ;14: zeropage char writes;   // whether this pass still writes the object file
-WRITES  EQU $9E
+WRITES  EQU $9E ;  DS 1
 ;15: zeropage char errcol;   // the column of a message
-ERRCOL  EQU $9F
+ERRCOL  EQU $9F ;  DS 1
 ;18: void where(errcol) {
 WHERE
   STA ERRCOL
@@ -3513,8 +3574,8 @@ ERROR
 ;30: where(A);
   JSR WHERE
 ;31: outs(": error: ");
-  LDY #>S_00BA
-  LDX #<S_00BA
+  LDY #>S_00BC
+  LDX #<S_00BC
   JSR OUTS
 ;32: }
   RTS
@@ -3531,39 +3592,39 @@ LETTER
 ;41: void tell() {
 TELL
 ;42: while (letter()) {
-C_00BB
+C_00BD
   JSR LETTER
   ORA #$00
-  BNE T_00BB
-  JMP X_00BB
-T_00BB
+  BNE T_00BD
+  JMP X_00BD
+T_00BD
 ;43: if (A = '~') outnam();
   CMP #$7E
-  BNE F_00BC
+  BNE F_00BE
   JSR OUTNAM
-  JMP X_00BC
-F_00BC
+  JMP X_00BE
+F_00BE
 ;44: else if (A = '^') outhex(val1);
   CMP #$5E
-  BNE F_00BD
+  BNE F_00BF
   LDA VAL1
   JSR OUTHEX
-  JMP X_00BC
-F_00BD
+  JMP X_00BE
+F_00BF
 ;45: else if (A = '@') outs(" a branch that was lengthened to 5 bytes: use a label");
   CMP #$40
-  BNE F_00BE
-  LDY #>S_00BF
-  LDX #<S_00BF
+  BNE F_00C0
+  LDY #>S_00C1
+  LDX #<S_00C1
   JSR OUTS
-  JMP X_00BC
-F_00BE
+  JMP X_00BE
+F_00C0
 ;46: else out(A);
   JSR OUT
-X_00BC
+X_00BE
 ;47: }
-  JMP C_00BB
-X_00BB
+  JMP C_00BD
+X_00BD
 ;48: outeol();
   JSR OUTEOL
 ;49: }
@@ -3599,8 +3660,8 @@ WANTS
 ;72: error(A);
   JSR ERROR
 ;73: outs("expected ");
-  LDY #>S_00C0
-  LDX #<S_00C0
+  LDY #>S_00C2
+  LDX #<S_00C2
   JSR OUTS
 ;74: }
   RTS
@@ -3608,9 +3669,9 @@ WANTS
 COUNTS
 ;78: if (report) return;
   LDA REPORT
-  BEQ F_00C1
+  BEQ F_00C3
   RTS
-F_00C1
+F_00C3
 ;79: writes = A;
   STA WRITES
 ;80: held = 1;
@@ -3626,9 +3687,9 @@ HOLD
 ;86: if (!counts()) goto ignore;
   JSR COUNTS
   ORA #$00
-  BNE F_00C2
+  BNE F_00C4
   JMP IGNORE
-F_00C2
+F_00C4
 ;87: A = errcol;
   LDA ERRCOL
 ;88: goto fail;
@@ -3642,12 +3703,12 @@ IGNORE
   PLA
   STA PTRHI
 ;94: do {} while (letter());
-T_00C3
-C_00C3
+T_00C5
+C_00C5
   JSR LETTER
   ORA #$00
-  BNE T_00C3
-X_00C3
+  BNE T_00C5
+X_00C5
 ;95: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
@@ -3661,15 +3722,15 @@ WARN
 ;100: if (!counts()) goto ignore;
   JSR COUNTS
   ORA #$00
-  BNE F_00C4
+  BNE F_00C6
   JMP IGNORE
-F_00C4
+F_00C6
 ;101: where(errcol);
   LDA ERRCOL
   JSR WHERE
 ;102: outs(": warning: ");
-  LDY #>S_00C5
-  LDX #<S_00C5
+  LDY #>S_00C7
+  LDX #<S_00C7
   JSR OUTS
 ;103: pop ptrlo, ptrhi;
   PLA
@@ -3709,16 +3770,16 @@ TEXT  EQU PAGE1
 ;18: alias char codes = page2;   // the code of each character
 CODES  EQU PAGE2
 ;20: zeropage char dasm;         // whether the source is in the DASM dialect
-DASM  EQU $A0
+DASM  EQU $A0 ;  DS 1
 ;21: zeropage char at;           // the column of the very next character
-AT  EQU $A1
+AT  EQU $A1 ;  DS 1
 ;22: zeropage char ch;           // that character, in upper case; a tab is a blank
-CH  EQU $A2
+CH  EQU $A2 ;  DS 1
 ;23: zeropage char wanted;       // a character that is looked for, or was taken
-WANTED  EQU $A3
+WANTED  EQU $A3 ;  DS 1
 ;24: zeropage char from, upto;   // the columns of the span's first character, and after its last
-FROM  EQU $A4
-UPTO  EQU $A5
+FROM  EQU $A4 ;  DS 1
+UPTO  EQU $A5 ;  DS 1
 ;27: void number(wanted, from, upto) {
 NUMBER
   STA WANTED
@@ -3728,35 +3789,35 @@ NUMBER
   LDA FROM
   TAX
 ;29: do {
-T_00C6
+T_00C8
 ;30: codes[X] = wanted;
   LDA WANTED
   STA CODES,X
 ;31: if (A) wanted++;
   ORA #$00
-  BEQ F_00C7
+  BEQ F_00C9
   INC WANTED
-F_00C7
+F_00C9
 ;32: X++;
   INX
 ;33: } while (X <> upto);
-C_00C6
+C_00C8
   TXA
   CMP UPTO
-  BNE T_00C6
-X_00C6
+  BNE T_00C8
+X_00C8
 ;34: }
   RTS
 ;37: void cased() {
 CASED
 ;38: wanted = (A) ? #CLOWER : #CUPPER;
   ORA #$00
-  BEQ F_00C8
+  BEQ F_00CA
   LDA #$26
-  JMP X_00C8
-F_00C8
+  JMP X_00CA
+F_00CA
   LDA #$0B
-X_00C8
+X_00CA
   STA WANTED
 ;39: number(A, 'a', '{');
   LDY #$61
@@ -3796,29 +3857,29 @@ GETLIN
 ;53: if (!inrow()) return;
   JSR INROW
   ORA #$00
-  BNE F_00C9
+  BNE F_00CB
   RTS
-F_00C9
+F_00CB
 ;54: if (X = 255) {
   TXA
   CMP #$FF
-  BNE F_00CA
+  BNE F_00CC
 ;55: text[254] = 0;
   LDA #$00
   STA TEXT+254
 ;56: A = text[255];
   LDA TEXT+255
 ;57: while (A <> #EOL) inchr();
-C_00CB
+C_00CD
   CMP #$0A
-  BNE T_00CB
-  JMP X_00CB
-T_00CB
+  BNE T_00CD
+  JMP X_00CD
+T_00CD
   JSR INCHR
-  JMP C_00CB
-X_00CB
+  JMP C_00CD
+X_00CD
 ;58: }
-F_00CA
+F_00CC
 ;59: return 1;
   LDA #$01
   RTS
@@ -3832,41 +3893,41 @@ SEEK
   STA CH
 ;65: if (A >= ' ') {
   CMP #$20
-  BCC F_00CC
+  BCC F_00CE
 ;66: if (A >= 'a' and A < '{') ch = A & #UPPER;
   CMP #$61
-  BCC F_00CD
+  BCC F_00CF
   CMP #$7B
-  BCS F_00CD
+  BCS F_00CF
   AND #$DF
   STA CH
-F_00CD
+F_00CF
 ;67: return;
   RTS
 ;68: }
-F_00CC
+F_00CE
 ;69: if (A = #EOL) ch = #ENDS;
   CMP #$0A
-  BNE F_00CE
+  BNE F_00D0
   LDA #$3B
   STA CH
-  JMP X_00CE
-F_00CE
+  JMP X_00D0
+F_00D0
 ;70: else if (A = #TAB) ch = ' ';
   CMP #$09
-  BNE F_00CF
+  BNE F_00D1
   LDA #$20
   STA CH
-  JMP X_00CE
-F_00CF
+  JMP X_00D0
+F_00D1
 ;71: else if (!A) { fail(at); inline "the line is too long"; }
   ORA #$00
-  BNE F_00D0
+  BNE F_00D2
   LDA AT
   JSR FAIL
   DC "the line is too long",$00
-F_00D0
-X_00CE
+F_00D2
+X_00D0
 ;72: }
   RTS
 ;75: void next() {
@@ -3883,22 +3944,22 @@ TOKEN
 ;82: if (ch <> ' ') return;
   LDA CH
   CMP #$20
-  BEQ F_00D1
+  BEQ F_00D3
   RTS
-F_00D1
+F_00D3
 ;83: X = at;
   LDA AT
   TAX
 ;84: do X++; while (text[X] = ' ' or A = #TAB);
-T_00D2
+T_00D4
   INX
-C_00D2
+C_00D4
   LDA TEXT,X
   CMP #$20
-  BEQ T_00D2
+  BEQ T_00D4
   CMP #$09
-  BEQ T_00D2
-X_00D2
+  BEQ T_00D4
+X_00D4
 ;85: seek(X);
   TXA
   JSR SEEK
@@ -3911,9 +3972,9 @@ COLUMN
 ;91: if (ch = ' ') token();
   LDA CH
   CMP #$20
-  BNE F_00D3
+  BNE F_00D5
   JSR TOKEN
-F_00D3
+F_00D5
 ;92: return at;
   LDA AT
   RTS
@@ -3922,10 +3983,10 @@ F_00D3
 TOUCH
 ;97: if (A <> ch) return 0;
   CMP CH
-  BEQ F_00D4
+  BEQ F_00D6
   LDA #$00
   RTS
-F_00D4
+F_00D6
 ;98: next();
   JSR NEXT
 ;99: return 1;
@@ -3949,9 +4010,9 @@ NEED
   LDA WANTED
   JSR TOUCH
   ORA #$00
-  BEQ F_00D5
+  BEQ F_00D7
   RTS
-F_00D5
+F_00D7
 ;111: wants(at);
   LDA AT
   JSR WANTS
@@ -3982,11 +4043,11 @@ QUOTED
   STA WANTED
 ;125: if (A = #EOL) { fail(errcol); inline "the line ends inside quotes"; }
   CMP #$0A
-  BNE F_00D6
+  BNE F_00D8
   LDA ERRCOL
   JSR FAIL
   DC "the line ends inside quotes",$00
-F_00D6
+F_00D8
 ;126: next();
   JSR NEXT
 ;127: if (wanted - ' ' >= 95) { fail(errcol); inline "only printable ASCII may stand in quotes"; }
@@ -3994,12 +4055,12 @@ F_00D6
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00D7
+  BCC F_00D9
   LDA ERRCOL
   JSR FAIL
   DC "only printable ASCII may stand i"
   DC "n quotes",$00
-F_00D7
+F_00D9
 ;128: return wanted;
   LDA WANTED
   RTS
@@ -4014,17 +4075,17 @@ SPAN
 ;135: X--;
   DEX
 ;136: do {
-T_00D8
+T_00DA
 ;137: X++;
   INX
 ;138: Y = text[X];
   LDA TEXT,X
   TAY
 ;139: } while (codes[Y]);
-C_00D8
+C_00DA
   LDA CODES,Y
-  BNE T_00D8
-X_00D8
+  BNE T_00DA
+X_00DA
 ;140: upto = X;
   TXA
   STA UPTO
@@ -4038,9 +4099,9 @@ WORD
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_00D9
+  BCS F_00DB
   JMP SPAN
-F_00D9
+F_00DB
 ;147: from = at;
   LDA AT
   STA FROM
@@ -4054,31 +4115,31 @@ OUTNAM
   LDA FROM
   TAX
 ;154: while (X <> upto) {
-C_00DA
+C_00DC
   TXA
   CMP UPTO
-  BNE T_00DA
-  JMP X_00DA
-T_00DA
+  BNE T_00DC
+  JMP X_00DC
+T_00DC
 ;155: if (dasm or text[X] < 'a') A = text[X]; else A = A & #UPPER;
   LDA DASM
-  BNE T_00DB
+  BNE T_00DD
   LDA TEXT,X
   CMP #$61
-  BCS F_00DB
-T_00DB
+  BCS F_00DD
+T_00DD
   LDA TEXT,X
-  JMP X_00DB
-F_00DB
+  JMP X_00DD
+F_00DD
   AND #$DF
-X_00DB
+X_00DD
 ;156: out(A);
   JSR OUT
 ;157: X++;
   INX
 ;158: }
-  JMP C_00DA
-X_00DA
+  JMP C_00DC
+X_00DC
 ;159: }
   RTS
 ;#end
@@ -4121,22 +4182,22 @@ MLOCAL  EQU $02
 MSEG  EQU $03
 ;35: const char groups = {0, 7, 14, 21, 28, 35, 42, 49};   // where a search may begin, from memlo
 ;37: zeropage char key0, key1, key2, key3;   // the key: three codes with a fourth in their top bits,
-KEY0  EQU $A6
-KEY1  EQU $A7
-KEY2  EQU $A8
-KEY3  EQU $A9
+KEY0  EQU $A6 ;  DS 1
+KEY1  EQU $A7 ;  DS 1
+KEY2  EQU $A8 ;  DS 1
+KEY3  EQU $A9 ;  DS 1
 ;38: zeropage char key4;                     // a byte, and the bits of #FKEY
-KEY4  EQU $AA
+KEY4  EQU $AA ;  DS 1
 ;39: zeropage char taken;                    // the column of the name's next character
-TAKEN  EQU $AB
+TAKEN  EQU $AB ;  DS 1
 ;40: zeropage char entry;                    // the first page of the entry found; ptrlo is its place
-ENTRY  EQU $AC
+ENTRY  EQU $AC ;  DS 1
 ;41: zeropage char flags;                    // its #EFLAGS
-FLAGS  EQU $AD
+FLAGS  EQU $AD ;  DS 1
 ;42: zeropage char stamp;                    // #FODD for an entry that this pass defines
-STAMP  EQU $AE
+STAMP  EQU $AE ;  DS 1
 ;43: zeropage char endtab;                   // the page after the table
-ENDTAB  EQU $AF
+ENDTAB  EQU $AF ;  DS 1
 ;44: char spread;                            // how many groups a search may begin in, less one
 ;45: char mostlo, mosthi;                    // how many entries may be used,
 ;46: char usedlo, usedhi;                    // and how many are
@@ -4158,26 +4219,26 @@ NEWTAB
 ;54: for (X = 0; X < #MOSTG and ptrhi + #EPAGES + #BPAGES <= memhi; X++) {
   LDA #$00
   TAX
-L_00DC
+L_00DE
   TXA
   CMP #$0A
-  BCS F_00DC
+  BCS F_00DE
   LDA PTRHI
   CLC
   ADC #$07
   CLC
   ADC #$02
   CMP MEMHI
-  BCC T_00DC
-  BEQ T_00DC
-F_00DC
-  JMP X_00DC
-C_00DC
+  BCC T_00DE
+  BEQ T_00DE
+F_00DE
+  JMP X_00DE
+C_00DE
   INX
-  JMP L_00DC
-T_00DC
+  JMP L_00DE
+T_00DE
 ;55: do {
-T_00DD
+T_00DF
 ;56: poke(0, 0);
   LDA #$00
   LDY #$00
@@ -4185,10 +4246,10 @@ T_00DD
 ;57: ptrlo++;
   INC PTRLO
 ;58: } while (ptrlo);
-C_00DD
+C_00DF
   LDA PTRLO
-  BNE T_00DD
-X_00DD
+  BNE T_00DF
+X_00DF
 ;59: ptrhi = ptrhi + #EPAGES;
   LDA PTRHI
   CLC
@@ -4201,33 +4262,33 @@ X_00DD
   STA MOSTLO
 ;61: if (A < #SHARE) mosthi++;
   CMP #$FA
-  BCS F_00DE
+  BCS F_00E0
   INC MOSTHI
-F_00DE
+F_00E0
 ;62: }
-  JMP C_00DC
-X_00DC
+  JMP C_00DE
+X_00DE
 ;63: endtab = ptrhi;
   LDA PTRHI
   STA ENDTAB
 ;64: spread = (X < 8) ? 3 : 7;
   TXA
   CMP #$08
-  BCS F_00DF
+  BCS F_00E1
   LDA #$03
-  JMP X_00DF
-F_00DF
+  JMP X_00E1
+F_00E1
   LDA #$07
-X_00DF
+X_00E1
   STA SPREAD
 ;65: if (X < 4) { stop(); inline "error: there is too little memory"; }
   TXA
   CMP #$04
-  BCS F_00E0
+  BCS F_00E2
   JSR STOP
   DC "error: there is too little memor"
   DC "y",$00
-F_00E0
+F_00E2
 ;66: }
   RTS
 ;69: void endscp() {
@@ -4254,7 +4315,7 @@ BEGSCP
   INC LASTL
 ;82: if (!lastl) {
   LDA LASTL
-  BNE F_00E1
+  BNE F_00E3
 ;83: lasth = lasth + $10;
   LDA LASTH
   CLC
@@ -4262,14 +4323,14 @@ BEGSCP
   STA LASTH
 ;84: if (!A) { fail(errcol); inline "there are more than 4095 subroutines"; }
   ORA #$00
-  BNE F_00E2
+  BNE F_00E4
   LDA ERRCOL
   JSR FAIL
   DC "there are more than 4095 subrout"
   DC "ines",$00
-F_00E2
+F_00E4
 ;85: }
-F_00E1
+F_00E3
 ;86: scopel = lastl;
   LDA LASTL
   STA SCOPEL
@@ -4312,21 +4373,21 @@ OCCUPY
 ;110: if (usedlo = mostlo and usedhi = mosthi) { fail(from); inline "the table of names is full"; }
   LDA USEDLO
   CMP MOSTLO
-  BNE F_00E3
+  BNE F_00E5
   LDA USEDHI
   CMP MOSTHI
-  BNE F_00E3
+  BNE F_00E5
   LDA FROM
   JSR FAIL
   DC "the table of names is full",$00
-F_00E3
+F_00E5
 ;111: usedlo++;
   INC USEDLO
 ;112: if (!usedlo) usedhi++;
   LDA USEDLO
-  BNE F_00E4
+  BNE F_00E6
   INC USEDHI
-F_00E4
+F_00E6
 ;113: flags = key4 | #KPART;
   LDA KEY4
   ORA #$01
@@ -4413,9 +4474,9 @@ LOCATE
   ADC GROUPS,X
   STA ENTRY
 ;136: while () {
-C_00E5
+C_00E7
 ;137: do {
-T_00E6
+T_00E8
 ;138: ptrhi = A;
   STA PTRHI
 ;139: flags = peek(0);
@@ -4424,48 +4485,48 @@ T_00E6
   STA FLAGS
 ;140: if (!A) goto occupy;
   ORA #$00
-  BNE F_00E7
+  BNE F_00E9
   JMP OCCUPY
-F_00E7
+F_00E9
 ;141: if (A & #FKEY = key4 and onward() = key3 and onward() = key2) {
   AND #$F0
   CMP KEY4
-  BNE F_00E8
+  BNE F_00EA
   JSR ONWARD
   CMP KEY3
-  BNE F_00E8
+  BNE F_00EA
   JSR ONWARD
   CMP KEY2
-  BNE F_00E8
+  BNE F_00EA
 ;142: if (onward() = key1 and onward() = key0) return;
   JSR ONWARD
   CMP KEY1
-  BNE F_00E9
+  BNE F_00EB
   JSR ONWARD
   CMP KEY0
-  BNE F_00E9
+  BNE F_00EB
   RTS
-F_00E9
+F_00EB
 ;143: }
-F_00E8
+F_00EA
 ;144: entry = entry + #EPAGES;
   LDA ENTRY
   CLC
   ADC #$07
   STA ENTRY
 ;145: } while (A <> endtab);
-C_00E6
+C_00E8
   CMP ENDTAB
-  BNE T_00E6
-X_00E6
+  BNE T_00E8
+X_00E8
 ;146: ptrlo++;
   INC PTRLO
 ;147: entry = memlo;
   LDA MEMLO
   STA ENTRY
 ;148: }
-  JMP C_00E5
-X_00E5
+  JMP C_00E7
+X_00E7
 ;149: }
   RTS
 ;152: char take() {
@@ -4473,10 +4534,10 @@ TAKE
 ;153: if (X = upto) return 0;
   TXA
   CMP UPTO
-  BNE F_00EA
+  BNE F_00EC
   LDA #$00
   RTS
-F_00EA
+F_00EC
 ;154: Y = text[X];
   LDA TEXT,X
   TAY
@@ -4536,15 +4597,15 @@ EXTEND
 ;183: void rest() {
 REST
 ;184: while (taken <> upto) extend();
-C_00EB
+C_00ED
   LDA TAKEN
   CMP UPTO
-  BNE T_00EB
-  JMP X_00EB
-T_00EB
+  BNE T_00ED
+  JMP X_00ED
+T_00ED
   JSR EXTEND
-  JMP C_00EB
-X_00EB
+  JMP C_00ED
+X_00ED
 ;185: }
   RTS
 ;188: void find() {
@@ -4553,7 +4614,7 @@ FIND
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00EC
+  BNE F_00EE
 ;190: X++;
   INX
 ;191: taken = X;
@@ -4567,7 +4628,7 @@ FIND
 ;193: goto rest;
   JMP REST
 ;194: }
-F_00EC
+F_00EE
 ;195: wanted = take();
   JSR TAKE
   STA WANTED
@@ -4609,9 +4670,9 @@ F_00EC
 ;208: if (taken <> upto) goto rest;
   LDA TAKEN
   CMP UPTO
-  BEQ F_00ED
+  BEQ F_00EF
   JMP REST
-F_00ED
+F_00EF
 ;209: }
   RTS
 ;212: char isdone() {
@@ -4620,14 +4681,14 @@ ISDONE
   LDA FLAGS
   AND #$07
   CMP #$03
-  BCC F_00EE
+  BCC F_00F0
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BNE F_00EE
+  BNE F_00F0
   LDA #$01
   RTS
-F_00EE
+F_00F0
 ;214: return 0;
   LDA #$00
   RTS
@@ -4650,9 +4711,9 @@ FETCH
   LDA FLAGS
   AND #$07
   CMP #$07
-  BNE F_00EF
+  BNE F_00F1
   LDA #$05
-F_00EF
+F_00F1
 ;223: val2 = A - #KPLAIN;
   SEC
   SBC #$05
@@ -4676,17 +4737,17 @@ BRAND
 STORE
 ;234: if (!A or val2) A = val2 + #KPLAIN; else A = #KPLACE;
   ORA #$00
-  BEQ T_00F0
+  BEQ T_00F2
   LDA VAL2
-  BEQ F_00F0
-T_00F0
+  BEQ F_00F2
+T_00F2
   LDA VAL2
   CLC
   ADC #$05
-  JMP X_00F0
-F_00F0
+  JMP X_00F2
+F_00F2
   LDA #$07
-X_00F0
+X_00F2
 ;235: brand(A);
   JSR BRAND
 ;236: ptrhi = entry + #EVALUE;
@@ -4707,24 +4768,24 @@ X_00F0
 ;18: #include "listing.c02"
 ;#begin "listing.c02"
 ;12: zeropage char lists;        // whether this pass writes the rows
-LISTS  EQU $B0
+LISTS  EQU $B0 ;  DS 1
 ;13: zeropage char names;        // whether it writes the names
-NAMES  EQU $B1
+NAMES  EQU $B1 ;  DS 1
 ;14: zeropage char pclo, pchi;   // the address of the next byte
-PCLO  EQU $B2
-PCHI  EQU $B3
+PCLO  EQU $B2 ;  DS 1
+PCHI  EQU $B3 ;  DS 1
 ;15: char shown;                 // how many bytes the row has
 ;16: char told;                  // whether the line's text has been written
 ;19: void rowtop() {
 ROWTOP
 ;20: if (!lists) return;
   LDA LISTS
-  BNE F_00F1
+  BNE F_00F3
   RTS
-F_00F1
+F_00F3
 ;21: outs("-- begin ");
-  LDY #>S_00F2
-  LDX #<S_00F2
+  LDY #>S_00F4
+  LDX #<S_00F4
   JSR OUTS
 ;22: outln(&innam);
   LDY #>INNAM
@@ -4767,10 +4828,10 @@ ROWBEG
 ROWEND
 ;46: if (!told and text[0] <> #EOL) {
   LDA TOLD
-  BNE F_00F3
+  BNE F_00F5
   LDA TEXT
   CMP #$0A
-  BEQ F_00F3
+  BEQ F_00F5
 ;47: X = shown + shown + shown;
   LDA SHOWN
   CLC
@@ -4779,38 +4840,38 @@ ROWEND
   ADC SHOWN
   TAX
 ;48: do {
-T_00F4
+T_00F6
 ;49: out(' ');
   LDA #$20
   JSR OUT
 ;50: X++;
   INX
 ;51: } while (X < 14);
-C_00F4
+C_00F6
   TXA
   CMP #$0E
-  BCC T_00F4
-X_00F4
+  BCC T_00F6
+X_00F6
 ;52: X = 0;
   LDA #$00
   TAX
 ;53: do {
-T_00F5
+T_00F7
 ;54: out(text[X]);
   LDA TEXT,X
   JSR OUT
 ;55: X++;
   INX
 ;56: } while (text[X] and A <> #EOL);
-C_00F5
+C_00F7
   LDA TEXT,X
-  BEQ F_00F5
+  BEQ F_00F7
   CMP #$0A
-  BNE T_00F5
-F_00F5
-X_00F5
+  BNE T_00F7
+F_00F7
+X_00F7
 ;57: }
-F_00F3
+F_00F5
 ;58: told = 1;
   LDA #$01
   STA TOLD
@@ -4824,13 +4885,13 @@ ROWBYT
 ;64: if (shown = 4) {
   LDA SHOWN
   CMP #$04
-  BNE F_00F6
+  BNE F_00F8
 ;65: rowend();
   JSR ROWEND
 ;66: row();
   JSR ROW
 ;67: }
-F_00F6
+F_00F8
 ;68: shown++;
   INC SHOWN
 ;69: out(' ');
@@ -4847,9 +4908,9 @@ ROWNAM
   LDX FROM
   LDA TEXT,X
   CMP #$2E
-  BNE F_00F7
+  BNE F_00F9
   RTS
-F_00F7
+F_00F9
 ;76: outhex(val1);
   LDA VAL1
   JSR OUTHEX
@@ -4857,8 +4918,8 @@ F_00F7
   LDA VAL0
   JSR OUTHEX
 ;78: outs("  ");
-  LDY #>S_00F8
-  LDX #<S_00F8
+  LDY #>S_00FA
+  LDX #<S_00FA
   JSR OUTS
 ;79: outnam();
   JSR OUTNAM
@@ -4878,19 +4939,19 @@ FORWRD  EQU $02
 ;14: #define PLACE  $04  // the value is a place in the code. counting.c02 has the other bits.
 PLACE  EQU $04
 ;16: zeropage char doubts;           // what is doubtful about the value
-DOUBTS  EQU $B4
+DOUBTS  EQU $B4 ;  DS 1
 ;17: zeropage char defcol;           // the column of a name or an operand
-DEFCOL  EQU $B5
+DEFCOL  EQU $B5 ;  DS 1
 ;18: zeropage char driftl, drifth;   // how far the code here has moved since the last pass
-DRIFTL  EQU $B6
-DRIFTH  EQU $B7
+DRIFTL  EQU $B6 ;  DS 1
+DRIFTH  EQU $B7 ;  DS 1
 ;19: zeropage char farbit;           // the latest branch's bit in the byte at the second pointer
-FARBIT  EQU $B8
+FARBIT  EQU $B8 ;  DS 1
 ;20: zeropage char distlo, disthi;   // the distance that it must go
-DISTLO  EQU $B9
-DISTHI  EQU $BA
+DISTLO  EQU $B9 ;  DS 1
+DISTHI  EQU $BA ;  DS 1
 ;21: zeropage char pass;             // the number of this pass, from 1 to at most 255
-PASS  EQU $BB
+PASS  EQU $BB ;  DS 1
 ;22: char strict;                    // whether a branch out of range is an error
 ;23: char again;                     // whether this pass has met a reason for another
 ;24: char shrink, willsh;            // whether this pass's distances may be too long; the next's
@@ -4900,19 +4961,19 @@ PASS  EQU $BB
 NEWLAY
 ;30: shrink = (pass) ? willsh : 1;
   LDA PASS
-  BEQ F_00F9
+  BEQ F_00FB
   LDA WILLSH
-  JMP X_00F9
-F_00F9
+  JMP X_00FB
+F_00FB
   LDA #$01
-X_00F9
+X_00FB
   STA SHRINK
 ;31: if (pass <> 255) pass++;
   LDA PASS
   CMP #$FF
-  BEQ F_00FA
+  BEQ F_00FC
   INC PASS
-F_00FA
+F_00FC
 ;32: stamp = stamp ^ #FODD;
   LDA STAMP
   EOR #$08
@@ -4939,12 +5000,12 @@ F_00FA
 ENDLAY
 ;40: report = (again) ? 0 : held;
   LDA AGAIN
-  BEQ F_00FB
+  BEQ F_00FD
   LDA #$00
-  JMP X_00FB
-F_00FB
+  JMP X_00FD
+F_00FD
   LDA HELD
-X_00FB
+X_00FD
   STA REPORT
 ;41: return again | held ^ 1;
   LDA AGAIN
@@ -4967,12 +5028,12 @@ UNSETL
 ;52: if (pass >= #MOSTP) { fail(defcol); inline "this line's value still changes after 100 passes"; }
   LDA PASS
   CMP #$64
-  BCC F_00FC
+  BCC F_00FE
   LDA DEFCOL
   JSR FAIL
   DC "this line's value still changes "
   DC "after 100 passes",$00
-F_00FC
+F_00FE
 ;53: redo();
   JSR REDO
 ;54: }
@@ -4985,35 +5046,35 @@ LOOKUP
   LDA FLAGS
   AND #$07
   CMP #$04
-  BCC F_00FD
+  BCC F_00FF
 ;60: doubts = (A = #KPLACE) ? #PLACE : 0;
   CMP #$07
-  BNE F_00FE
+  BNE F_0100
   LDA #$04
-  JMP X_00FE
-F_00FE
+  JMP X_0100
+F_0100
   LDA #$00
-X_00FE
+X_0100
   STA DOUBTS
 ;61: if (flags & #FODD <> stamp) doubts = doubts | #FORWRD;
   LDA FLAGS
   AND #$08
   CMP STAMP
-  BEQ F_00FF
+  BEQ F_0101
   LDA DOUBTS
   ORA #$02
   STA DOUBTS
-F_00FF
+F_0101
 ;62: goto fetch;
   JMP FETCH
 ;63: }
-F_00FD
+F_00FF
 ;64: if (A = #KPART) brand(#KUSED);
   CMP #$01
-  BNE F_0100
+  BNE F_0102
   LDA #$02
   JSR BRAND
-F_0100
+F_0102
 ;65: small(0);
   LDA #$00
   JSR SMALL
@@ -5024,18 +5085,18 @@ F_0100
 ;67: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_0101
+  BNE F_0103
   RTS
-F_0101
+F_0103
 ;68: if (flags & #FKIND = #KUSED) { fail(from); inline "'~' is undefined"; }
   LDA FLAGS
   AND #$07
   CMP #$02
-  BNE F_0102
+  BNE F_0104
   LDA FROM
   JSR FAIL
   DC "'~' is undefined",$00
-F_0102
+F_0104
 ;69: fail(from); inline "'~' is undefined: it rests on itself or on an undefined name";
   LDA FROM
   JSR FAIL
@@ -5054,38 +5115,38 @@ DEFINE
 ;76: if (isdone()) { fail(from); inline "'~' is already defined"; }
   JSR ISDONE
   ORA #$00
-  BEQ F_0103
+  BEQ F_0105
   LDA FROM
   JSR FAIL
   DC "'~' is already defined",$00
-F_0103
+F_0105
 ;77: seen = flags & #FKIND;
   LDA FLAGS
   AND #$07
   STA SEEN
 ;78: if (A = #KUSED) unsetl();
   CMP #$02
-  BNE F_0104
+  BNE F_0106
   JSR UNSETL
-F_0104
+F_0106
 ;79: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_0105
+  BEQ F_0107
 ;80: if (seen < #KOPEN) A = #KOPEN;
   LDA SEEN
   CMP #$03
-  BCS F_0106
+  BCS F_0108
   LDA #$03
-F_0106
+F_0108
 ;81: goto brand;
   JMP BRAND
 ;82: }
-F_0105
+F_0107
 ;83: if (seen >= #KMINUS) {
   LDA SEEN
   CMP #$04
-  BCC F_0107
+  BCC F_0109
 ;84: copy();
   JSR COPY
 ;85: fetch();
@@ -5095,19 +5156,19 @@ F_0105
 ;87: if (val0 <> lft0 or val1 <> lft1 or val2 <> lft2) unsetl();
   LDA VAL0
   CMP LFT0
-  BNE T_0108
+  BNE T_010A
   LDA VAL1
   CMP LFT1
-  BNE T_0108
+  BNE T_010A
   LDA VAL2
   CMP LFT2
-  BEQ F_0108
-T_0108
+  BEQ F_010A
+T_010A
   JSR UNSETL
-F_0108
+F_010A
 ;88: if (moves) {
   LDA MOVES
-  BEQ F_0109
+  BEQ F_010B
 ;89: driftl = val0 - lft0;
   LDA VAL0
   SEC
@@ -5121,36 +5182,36 @@ F_0108
 ;91: if (val0 < lft0) drifth--;
   LDA VAL0
   CMP LFT0
-  BCS F_010A
+  BCS F_010C
   DEC DRIFTH
-F_010A
+F_010C
 ;92: }
-F_0109
+F_010B
 ;93: } else if (A <> #KPART) {
-  JMP X_0107
-F_0107
+  JMP X_0109
+F_0109
   CMP #$01
-  BEQ F_010B
+  BEQ F_010D
 ;94: unsetl();
   JSR UNSETL
 ;95: if (!val1) willsh = 1;
   LDA VAL1
-  BNE F_010C
+  BNE F_010E
   LDA #$01
   STA WILLSH
-F_010C
+F_010E
 ;96: }
-F_010B
-X_0107
+F_010D
+X_0109
 ;97: store(doubts & #PLACE);
   LDA DOUBTS
   AND #$04
   JSR STORE
 ;98: if (names) rownam();
   LDA NAMES
-  BEQ F_010D
+  BEQ F_010F
   JSR ROWNAM
-F_010D
+F_010F
 ;99: }
   RTS
 ;102: char nxtbit() {
@@ -5159,14 +5220,14 @@ NXTBIT
   ASL FARBIT
 ;104: if (!farbit) {
   LDA FARBIT
-  BNE F_010E
+  BNE F_0110
 ;105: farbit++;
   INC FARBIT
 ;106: altlo++;
   INC ALTLO
 ;107: if (!altlo) {
   LDA ALTLO
-  BNE F_010F
+  BNE F_0111
 ;108: althi++;
   INC ALTHI
 ;109: if (althi - endtab = #BPAGES) { fail(defcol); inline "there are more than 4096 branches"; }
@@ -5174,24 +5235,24 @@ NXTBIT
   SEC
   SBC ENDTAB
   CMP #$02
-  BNE F_0110
+  BNE F_0112
   LDA DEFCOL
   JSR FAIL
   DC "there are more than 4096 branche"
   DC "s",$00
-F_0110
+F_0112
 ;110: }
-F_010F
+F_0111
 ;111: if (pass = 1) poke2(0, 0);
   LDA PASS
   CMP #$01
-  BNE F_0111
+  BNE F_0113
   LDA #$00
   LDY #$00
   JSR POKE2
-F_0111
+F_0113
 ;112: }
-F_010E
+F_0110
 ;113: return peek2(0) & farbit;
   LDA #$00
   JSR PEEK2
@@ -5209,14 +5270,14 @@ BEYOND
   STA LFT0
 ;119: if (A < distlo) swaps++;
   CMP DISTLO
-  BCS F_0112
+  BCS F_0114
   INC SWAPS
-F_0112
+F_0114
 ;120: if (lft0:-) swaps++;
   LDA LFT0
-  BPL F_0113
+  BPL F_0115
   INC SWAPS
-F_0113
+F_0115
 ;121: return swaps + disthi;
   LDA SWAPS
   CLC
@@ -5229,37 +5290,37 @@ ISFAR
 ;127: if (nxtbit()) return 1;
   JSR NXTBIT
   ORA #$00
-  BEQ F_0114
+  BEQ F_0116
   LDA #$01
   RTS
-F_0114
+F_0116
 ;128: if (doubts & #UNKNWN) return 0;
   LDA DOUBTS
   AND #$01
-  BEQ F_0115
+  BEQ F_0117
   LDA #$00
   RTS
-F_0115
+F_0117
 ;129: if (!strict | shrink) {
   LDA STRICT
   ORA SHRINK
-  BNE F_0116
+  BNE F_0118
 ;130: if (doubts & #FORWRD) beyond(drifth, driftl); else beyond(0, 0);
   LDA DOUBTS
   AND #$02
-  BEQ F_0117
+  BEQ F_0119
   LDA DRIFTH
   LDY DRIFTL
   JSR BEYOND
-  JMP X_0117
-F_0117
+  JMP X_0119
+F_0119
   LDA #$00
   LDY #$00
   JSR BEYOND
-X_0117
+X_0119
 ;131: if (A <> 0) {
   CMP #$00
-  BEQ F_0118
+  BEQ F_011A
 ;132: poke2(peek2(0) | farbit, 0);
   LDA #$00
   JSR PEEK2
@@ -5273,22 +5334,22 @@ X_0117
   STA DRIFTL
 ;134: if (A < 3) drifth++;
   CMP #$03
-  BCS F_0119
+  BCS F_011B
   INC DRIFTH
-F_0119
+F_011B
 ;135: return 1;
   LDA #$01
   RTS
 ;136: }
-F_0118
+F_011A
 ;137: }
-F_0116
+F_0118
 ;138: if (beyond(0, 0)) {
   LDA #$00
   LDY #$00
   JSR BEYOND
   ORA #$00
-  BEQ F_011A
+  BEQ F_011C
 ;139: hold(defcol); inline "the branch is out of range: it reaches 128 bytes back and 127 ahead";
   LDA DEFCOL
   JSR HOLD
@@ -5297,11 +5358,11 @@ F_0116
   DC "ead",$00
 ;140: if (!strict) unsetl();
   LDA STRICT
-  BNE F_011B
+  BNE F_011D
   JSR UNSETL
-F_011B
+F_011D
 ;141: }
-F_011A
+F_011C
 ;142: return 0;
   LDA #$00
   RTS
@@ -5330,19 +5391,19 @@ DATUM  EQU $18
 ;25: #define BIASED $08   // and an indexed address, where NAME-32 is for an index from 32 on
 BIASED  EQU $08
 ;27: zeropage char valcol;           // the column of a whole expression
-VALCOL  EQU $BC
+VALCOL  EQU $BC ;  DS 1
 ;28: zeropage char based;            // #PLACE if the sum in hand has a place for its left operand
-BASED  EQU $BD
+BASED  EQU $BD ;  DS 1
 ;29: zeropage char window;           // the window's number. Other warnings are given in window 0.
-WINDOW  EQU $BE
+WINDOW  EQU $BE ;  DS 1
 ;30: zeropage char known;            // how many of its far branches a pass has met
-KNOWN  EQU $BF
+KNOWN  EQU $BF ;  DS 1
 ;31: zeropage char farwin, farno;    // the window of the next far branch, and its place there
-FARWIN  EQU $C0
-FARNO  EQU $C1
+FARWIN  EQU $C0 ;  DS 1
+FARNO  EQU $C1 ;  DS 1
 ;32: zeropage char ranklo, rankhi;   // an address that is held against them
-RANKLO  EQU $C2
-RANKHI  EQU $C3
+RANKLO  EQU $C2 ;  DS 1
+RANKHI  EQU $C3 ;  DS 1
 ;33: char farlo[63], farhi[63];      // their addresses
 ;34: char ranked;                    // how many of them begin below the value
 ;35: char summed;                    // whether this pass has met a sum with a place
@@ -5368,15 +5429,15 @@ NEWFAR
 NXTWIN
 ;50: if (!summed or farwin - window = 0) return;
   LDA SUMMED
-  BEQ T_011C
+  BEQ T_011E
   LDA FARWIN
   SEC
   SBC WINDOW
   CMP #$00
-  BNE F_011C
-T_011C
+  BNE F_011E
+T_011E
   RTS
-F_011C
+F_011E
 ;51: newwin(window + 1);
   LDA WINDOW
   CLC
@@ -5393,20 +5454,20 @@ RECORD
   TAX
 ;59: if (A = known) known++;
   CMP KNOWN
-  BNE F_011D
+  BNE F_011F
   INC KNOWN
-  JMP X_011D
-F_011D
+  JMP X_011F
+F_011F
 ;60: else if (farlo[X] = pclo and farhi[X] = pchi) return;
   LDA FARLO,X
   CMP PCLO
-  BNE F_011E
+  BNE F_0120
   LDA FARHI,X
   CMP PCHI
-  BNE F_011E
+  BNE F_0120
   RTS
-F_011E
-X_011D
+F_0120
+X_011F
 ;61: farlo[X] = pclo;
   LDA PCLO
   STA FARLO,X
@@ -5422,17 +5483,17 @@ ADDFAR
 ;68: if (farwin = window) record();
   LDA FARWIN
   CMP WINDOW
-  BNE F_011F
+  BNE F_0121
   JSR RECORD
-F_011F
+F_0121
 ;69: farno++;
   INC FARNO
 ;70: if (farno <> #WIDTH) return;
   LDA FARNO
   CMP #$40
-  BEQ F_0120
+  BEQ F_0122
   RTS
-F_0120
+F_0122
 ;71: farno = 0;
   LDA #$00
   STA FARNO
@@ -5451,34 +5512,34 @@ RANK
   LDA KNOWN
   TAX
 ;79: while (X) {
-C_0121
+C_0123
   TXA
-  BNE T_0121
-  JMP X_0121
-T_0121
+  BNE T_0123
+  JMP X_0123
+T_0123
 ;80: X--;
   DEX
 ;81: if (farhi[X] = rankhi) {
   LDA FARHI,X
   CMP RANKHI
-  BNE F_0122
+  BNE F_0124
 ;82: if (farlo[X] < ranklo) Y++;
   LDA FARLO,X
   CMP RANKLO
-  BCS F_0123
+  BCS F_0125
   INY
-F_0123
+F_0125
 ;83: } else if (A < rankhi) Y++;
-  JMP X_0122
-F_0122
-  CMP RANKHI
-  BCS F_0124
-  INY
+  JMP X_0124
 F_0124
-X_0122
+  CMP RANKHI
+  BCS F_0126
+  INY
+F_0126
+X_0124
 ;84: }
-  JMP C_0121
-X_0121
+  JMP C_0123
+X_0123
 ;85: return Y;
   TYA
   RTS
@@ -5497,17 +5558,17 @@ INSIDE
   STA RANKLO
 ;92: if (A >= val0) {
   CMP VAL0
-  BCC F_0125
+  BCC F_0127
 ;93: if (!val1) return ranked;
   LDA VAL1
-  BNE F_0126
+  BNE F_0128
   LDA RANKED
   RTS
-F_0126
+F_0128
 ;94: rankhi--;
   DEC RANKHI
 ;95: }
-F_0125
+F_0127
 ;96: return rank(rankhi, ranklo) ^ ranked;
   LDA RANKHI
   LDY RANKLO
@@ -5529,88 +5590,88 @@ PLUS
   STA WAY
 ;107: if (val2:-) way = (val0 & val1 = $FF) ? #BYONE : #BACK;
   LDA VAL2
-  BPL F_0127
+  BPL F_0129
   LDA VAL0
   AND VAL1
   CMP #$FF
-  BNE F_0128
+  BNE F_012A
   LDA #$20
-  JMP X_0128
-F_0128
+  JMP X_012A
+F_012A
   LDA #$10
-X_0128
+X_012A
   STA WAY
-F_0127
+F_0129
 ;108: if (val1:-) doubt(#MINUS);
   LDA VAL1
-  BPL F_0129
+  BPL F_012B
   LDA #$40
   JSR DOUBT
-F_0129
+F_012B
 ;109: if (val1 = val2) doubt(based);
   LDA VAL1
   CMP VAL2
-  BNE F_012A
+  BNE F_012C
   LDA BASED
   JSR DOUBT
-F_012A
+F_012C
 ;110: add();
   JSR ADD
 ;111: if (val2 = 1) doubt(#PAST);
   LDA VAL2
   CMP #$01
-  BNE F_012B
+  BNE F_012D
   LDA #$80
   JSR DOUBT
-F_012B
+F_012D
 ;112: if (!based) return;
   LDA BASED
-  BNE F_012C
+  BNE F_012E
   RTS
-F_012C
+F_012E
 ;113: summed = A;
   STA SUMMED
 ;114: if (inside() or rank(lft1, lft0) <> ranked) doubt(way);
   JSR INSIDE
   ORA #$00
-  BNE T_012D
+  BNE T_012F
   LDA LFT1
   LDY LFT0
   JSR RANK
   CMP RANKED
-  BEQ F_012D
-T_012D
+  BEQ F_012F
+T_012F
   LDA WAY
   JSR DOUBT
-F_012D
+F_012F
 ;115: }
   RTS
 ;118: void caveat() {
 CAVEAT
 ;119: if (A & doubts) { warn(valcol); inline "this counts bytes across@"; }
   AND DOUBTS
-  BEQ F_012E
+  BEQ F_0130
   LDA VALCOL
   JSR WARN
   DC "this counts bytes across@",$00
-F_012E
+F_0130
 ;120: }
   RTS
 ;124: void target() {
 TARGET
 ;125: if (report and doubts & #PLACE and inside()) { fail(valcol); inline "the target lies inside@"; }
   LDA REPORT
-  BEQ F_012F
+  BEQ F_0131
   LDA DOUBTS
   AND #$04
-  BEQ F_012F
+  BEQ F_0131
   JSR INSIDE
   ORA #$00
-  BEQ F_012F
+  BEQ F_0131
   LDA VALCOL
   JSR FAIL
   DC "the target lies inside@",$00
-F_012F
+F_0131
 ;126: }
   RTS
 ;#end
@@ -5629,21 +5690,21 @@ FINALL  EQU PAGE5
 ;13: alias char finalh = page6;
 FINALH  EQU PAGE6
 ;15: zeropage char pctop;                    // above pchi: 0, or 1 at $10000, or #NOORG
-PCTOP  EQU $C4
+PCTOP  EQU $C4 ;  DS 1
 ;16: zeropage char herelo, herehi, heretp;   // the address at which the line began
-HERELO  EQU $C5
-HEREHI  EQU $C6
-HERETP  EQU $C7
+HERELO  EQU $C5 ;  DS 1
+HEREHI  EQU $C6 ;  DS 1
+HERETP  EQU $C7 ;  DS 1
 ;17: zeropage char outcol;                   // the column of what is being emitted
-OUTCOL  EQU $C8
+OUTCOL  EQU $C8 ;  DS 1
 ;18: zeropage char byte;                     // the byte being emitted
-BYTE  EQU $C9
+BYTE  EQU $C9 ;  DS 1
 ;19: zeropage char inrun;                    // whether the next byte goes on with a run
-INRUN  EQU $CA
+INRUN  EQU $CA ;  DS 1
 ;20: zeropage char spaces;                   // whether this segment only reserves space
-SPACES  EQU $CB
+SPACES  EQU $CB ;  DS 1
 ;21: zeropage char fenced;                   // whether this run has a fence
-FENCED  EQU $CC
+FENCED  EQU $CC ;  DS 1
 ;22: char fencel, fenceh;                    // its address
 ;23: char runs;                              // how many runs have ended
 ;24: char stages;                            // whether one may load over another, so that none is noted
@@ -5652,14 +5713,14 @@ NEEDPC
   STA ERRCOL
 ;28: if (pctop:-) {
   LDA PCTOP
-  BPL F_0130
+  BPL F_0132
 ;29: fail(errcol); inline "there is no origin yet: put *= first, or PROCESSOR 6502 and ORG";
   LDA ERRCOL
   JSR FAIL
   DC "there is no origin yet: put ",$2A,"= f"
   DC "irst, or PROCESSOR 6502 and ORG",$00
 ;30: }
-F_0130
+F_0132
 ;31: }
   RTS
 ;34: void getpc() {
@@ -5680,7 +5741,7 @@ GETPC
 SETPC
 ;41: if (inrun) {
   LDA INRUN
-  BEQ F_0131
+  BEQ F_0133
 ;42: inrun--;
   DEC INRUN
 ;43: finall[runs] = pclo - 1;
@@ -5690,22 +5751,22 @@ SETPC
   LDX RUNS
   STA FINALL,X
 ;44: finalh[X] = (pclo) ? pchi : pchi - 1;
-  STX R_0132
+  STX R_0134
   LDA PCLO
-  BEQ F_0133
+  BEQ F_0135
   LDA PCHI
-  JMP X_0133
-F_0133
+  JMP X_0135
+F_0135
   LDA PCHI
   SEC
   SBC #$01
-X_0133
-  LDX R_0132
+X_0135
+  LDX R_0134
   STA FINALH,X
 ;45: runs++;
   INC RUNS
 ;46: }
-F_0131
+F_0133
 ;47: pclo = val0; pchi = val1; pctop = val2;
   LDA VAL0
   STA PCLO
@@ -5719,24 +5780,24 @@ F_0131
 AHEAD
 ;52: if (A = pchi) {
   CMP PCHI
-  BNE F_0134
+  BNE F_0136
 ;53: if (Y > pclo) return 1;
   TYA
   CMP PCLO
-  BCC F_0135
-  BEQ F_0135
+  BCC F_0137
+  BEQ F_0137
   LDA #$01
   RTS
-F_0135
+F_0137
 ;54: } else if (A >= pchi) return 1;
-  JMP X_0134
-F_0134
+  JMP X_0136
+F_0136
   CMP PCHI
-  BCC F_0136
+  BCC F_0138
   LDA #$01
   RTS
-F_0136
-X_0134
+F_0138
+X_0136
 ;55: return 0;
   LDA #$00
   RTS
@@ -5746,34 +5807,34 @@ FENCE
 ;60: if (finalh[X] < pchi) return;
   LDA FINALH,X
   CMP PCHI
-  BCS F_0137
+  BCS F_0139
   RTS
-F_0137
+F_0139
 ;61: if (A = pchi and finall[X] < pclo) return;
   CMP PCHI
-  BNE F_0138
+  BNE F_013A
   LDA FINALL,X
   CMP PCLO
-  BCS F_0138
-  RTS
-F_0138
-;62: if (fenced and firsth[X] >= fenceh) {
-  LDA FENCED
-  BEQ F_0139
-  LDA FIRSTH,X
-  CMP FENCEH
-  BCC F_0139
-;63: if (A <> fenceh or firstl[X] >= fencel) return;
-  CMP FENCEH
-  BNE T_013A
-  LDA FIRSTL,X
-  CMP FENCEL
-  BCC F_013A
-T_013A
+  BCS F_013A
   RTS
 F_013A
+;62: if (fenced and firsth[X] >= fenceh) {
+  LDA FENCED
+  BEQ F_013B
+  LDA FIRSTH,X
+  CMP FENCEH
+  BCC F_013B
+;63: if (A <> fenceh or firstl[X] >= fencel) return;
+  CMP FENCEH
+  BNE T_013C
+  LDA FIRSTL,X
+  CMP FENCEL
+  BCC F_013C
+T_013C
+  RTS
+F_013C
 ;64: }
-F_0139
+F_013B
 ;65: fencel = firstl[X];
   LDA FIRSTL,X
   STA FENCEL
@@ -5789,18 +5850,18 @@ F_0139
 BEGRUN
 ;72: if (stages) runs = 0;
   LDA STAGES
-  BEQ F_013B
+  BEQ F_013D
   LDA #$00
   STA RUNS
-F_013B
+F_013D
 ;73: if (runs = #MOSTR) { fail(outcol); inline "more than 255 origins have code"; }
   LDA RUNS
   CMP #$FF
-  BNE F_013C
+  BNE F_013E
   LDA OUTCOL
   JSR FAIL
   DC "more than 255 origins have code",$00
-F_013C
+F_013E
 ;74: inrun++;
   INC INRUN
 ;75: fenced = 0;
@@ -5808,18 +5869,18 @@ F_013C
   STA FENCED
 ;76: for (X = A; X <> runs; X++) fence();
   TAX
-L_013D
+L_013F
   TXA
   CMP RUNS
-  BNE T_013D
-  JMP X_013D
-C_013D
+  BNE T_013F
+  JMP X_013F
+C_013F
   INX
-  JMP L_013D
-T_013D
+  JMP L_013F
+T_013F
   JSR FENCE
-  JMP C_013D
-X_013D
+  JMP C_013F
+X_013F
 ;77: firstl[X] = pclo;
   LDA PCLO
   STA FIRSTL,X
@@ -5828,12 +5889,12 @@ X_013D
   STA FIRSTH,X
 ;79: if (writes) binorg(0, pchi, pclo);
   LDA WRITES
-  BEQ F_013E
+  BEQ F_0140
   LDA #$00
   LDY PCHI
   LDX PCLO
   JSR BINORG
-F_013E
+F_0140
 ;80: }
   RTS
 ;83: void clash() {
@@ -5841,15 +5902,15 @@ CLASH
 ;84: if (!counts()) return;
   JSR COUNTS
   ORA #$00
-  BNE F_013F
+  BNE F_0141
   RTS
-F_013F
+F_0141
 ;85: error(outcol);
   LDA OUTCOL
   JSR ERROR
 ;86: outs("origins overlap: $");
-  LDY #>S_0140
-  LDX #<S_0140
+  LDY #>S_0142
+  LDX #<S_0142
   JSR OUTS
 ;87: outpc();
   JSR OUTPC
@@ -5863,7 +5924,7 @@ EMIT
   STA BYTE
 ;93: if (pctop) {
   LDA PCTOP
-  BEQ F_0141
+  BEQ F_0143
 ;94: needpc(outcol);
   LDA OUTCOL
   JSR NEEDPC
@@ -5874,53 +5935,53 @@ EMIT
 ;96: return;
   RTS
 ;97: }
-F_0141
+F_0143
 ;98: if (!spaces) {
   LDA SPACES
-  BNE F_0142
+  BNE F_0144
 ;99: if (!inrun) begrun();
   LDA INRUN
-  BNE F_0143
+  BNE F_0145
   JSR BEGRUN
-F_0143
+F_0145
 ;100: if (fenced and !ahead(fenceh, fencel)) clash();
   LDA FENCED
-  BEQ F_0144
+  BEQ F_0146
   LDA FENCEH
   LDY FENCEL
   JSR AHEAD
   ORA #$00
-  BNE F_0144
+  BNE F_0146
   JSR CLASH
-F_0144
+F_0146
 ;101: if (writes) binput(byte);
   LDA WRITES
-  BEQ F_0145
+  BEQ F_0147
   LDA BYTE
   JSR BINPUT
-F_0145
+F_0147
 ;102: if (lists) rowbyt(byte);
   LDA LISTS
-  BEQ F_0146
+  BEQ F_0148
   LDA BYTE
   JSR ROWBYT
-F_0146
+F_0148
 ;103: }
-F_0142
+F_0144
 ;104: pclo++;
   INC PCLO
 ;105: if (pclo) return;
   LDA PCLO
-  BEQ F_0147
+  BEQ F_0149
   RTS
-F_0147
+F_0149
 ;106: pchi++;
   INC PCHI
 ;107: if (!pchi) pctop++;
   LDA PCHI
-  BNE F_0148
+  BNE F_014A
   INC PCTOP
-F_0148
+F_014A
 ;108: }
   RTS
 ;111: void emit2() {
@@ -5951,9 +6012,9 @@ NOPC
 DEPART
 ;14: if (!seghi) return;
   LDA SEGHI
-  BNE F_0149
+  BNE F_014B
   RTS
-F_0149
+F_014B
 ;15: entry = A;
   STA ENTRY
 ;16: ptrhi = A;
@@ -5996,12 +6057,12 @@ RESUME
 ;32: if (isdone()) fetch(); else nopc();
   JSR ISDONE
   ORA #$00
-  BEQ F_014A
+  BEQ F_014C
   JSR FETCH
-  JMP X_014A
-F_014A
+  JMP X_014C
+F_014C
   JSR NOPC
-X_014A
+X_014C
 ;33: setpc();
   JSR SETPC
 ;34: extend();
@@ -6010,7 +6071,7 @@ X_014A
   LDA FLAGS
   AND #$07
   CMP #$01
-  BNE F_014B
+  BNE F_014D
 ;36: small(spaces);
   LDA SPACES
   JSR SMALL
@@ -6018,7 +6079,7 @@ X_014A
   LDA #$00
   JSR STORE
 ;38: }
-F_014B
+F_014D
 ;39: fetch();
   JSR FETCH
 ;40: spaces = val0;
@@ -6148,18 +6209,18 @@ MNSIZE  EQU $E0
 ;92: #IMPLY,  #IMPLY};
 ;94: char initls[25];        // for each letter, where in mnems those with that initial begin
 ;95: zeropage char mnem;     // the place in mnems of the mnemonic found
-MNEM  EQU $CD
+MNEM  EQU $CD ;  DS 1
 ;96: zeropage char base;     // its base
-BASE  EQU $CE
+BASE  EQU $CE ;  DS 1
 ;97: zeropage char family;   // its family
-FAMILY  EQU $CF
+FAMILY  EQU $CF ;  DS 1
 ;100: void newops() {
 NEWOPS
 ;101: mnem = #MNSIZE;
   LDA #$E0
   STA MNEM
 ;102: do {
-T_014C
+T_014E
 ;103: mnem = mnem - 4;
   LDA MNEM
   SEC
@@ -6175,10 +6236,10 @@ T_014C
   LDA MNEM
   STA INITLS,X
 ;106: } while (A <> 0);
-C_014C
+C_014E
   CMP #$00
-  BNE T_014C
-X_014C
+  BNE T_014E
+X_014E
 ;107: }
   RTS
 ;110: void recall(mnem) {
@@ -6209,10 +6270,10 @@ ISMNEM
   SEC
   SBC FROM
   CMP #$03
-  BEQ F_014D
+  BEQ F_014F
   LDA #$00
   RTS
-F_014D
+F_014F
 ;121: key0 = text[from] & #UPPER;
   LDX FROM
   LDA TEXT,X
@@ -6237,15 +6298,15 @@ F_014D
 ;127: for (X = initls[Y]; mnems[X] = key0; X++) {
   LDA INITLS,Y
   TAX
-L_014E
+L_0150
   LDA MNEMS,X
   CMP KEY0
-  BEQ T_014E
-  JMP X_014E
-C_014E
+  BEQ T_0150
+  JMP X_0150
+C_0150
   INX
-  JMP L_014E
-T_014E
+  JMP L_0150
+T_0150
 ;128: X++;
   INX
 ;129: Y = mnems[X];
@@ -6256,10 +6317,10 @@ T_014E
 ;131: if (Y = key1 and mnems[X] = key2) {
   TYA
   CMP KEY1
-  BNE F_014F
+  BNE F_0151
   LDA MNEMS,X
   CMP KEY2
-  BNE F_014F
+  BNE F_0151
 ;132: recall(X - 2);
   TXA
   SEC
@@ -6269,12 +6330,12 @@ T_014E
   LDA #$01
   RTS
 ;134: }
-F_014F
+F_0151
 ;135: X++;
   INX
 ;136: }
-  JMP C_014E
-X_014E
+  JMP C_0150
+X_0150
 ;137: return 0;
   LDA #$00
   RTS
@@ -6285,20 +6346,20 @@ OUTMNE
   LDA MNEM
   TAX
 ;143: do {
-T_0150
+T_0152
 ;144: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
 ;145: X++;
   INX
 ;146: } while (X - mnem < 3);
-C_0150
+C_0152
   TXA
   SEC
   SBC MNEM
   CMP #$03
-  BCC T_0150
-X_0150
+  BCC T_0152
+X_0152
 ;147: }
   RTS
 ;150: char has() {
@@ -6321,9 +6382,9 @@ OSILEN  EQU $06
 ;5: #define LONGST 32   // the most that one may have in the DASM dialect
 LONGST  EQU $20
 ;7: zeropage char termat;   // the column of the term
-TERMAT  EQU $D0
+TERMAT  EQU $D0 ;  DS 1
 ;8: zeropage char radix;    // the base of its digits
-RADIX  EQU $D1
+RADIX  EQU $D1 ;  DS 1
 ;11: void oname() {
 ONAME
 ;12: if (upto - from > #OSILEN) upto = from + #OSILEN;
@@ -6331,13 +6392,13 @@ ONAME
   SEC
   SBC FROM
   CMP #$06
-  BCC F_0151
-  BEQ F_0151
+  BCC F_0153
+  BEQ F_0153
   LDA FROM
   CLC
   ADC #$06
   STA UPTO
-F_0151
+F_0153
 ;13: }
   RTS
 ;16: void toolng() {
@@ -6355,25 +6416,25 @@ DNAME
 ;23: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_0152
+  BNE F_0154
 ;24: next();
   JSR NEXT
 ;25: A = #CDIGIT;
   LDA #$01
 ;26: } else A = #CUPPER;
-  JMP X_0152
-F_0152
+  JMP X_0154
+F_0154
   LDA #$0B
-X_0152
+X_0154
 ;27: if (A > codes[ch]) { lacks(termat); inline "a name"; }
   LDX CH
   CMP CODES,X
-  BCC F_0153
-  BEQ F_0153
+  BCC F_0155
+  BEQ F_0155
   LDA TERMAT
   JSR LACKS
   DC "a name",$00
-F_0153
+F_0155
 ;28: span();
   JSR SPAN
 ;29: from = termat;
@@ -6384,11 +6445,11 @@ F_0153
   SEC
   SBC FROM
   CMP #$20
-  BCC F_0154
-  BEQ F_0154
+  BCC F_0156
+  BEQ F_0156
   LDA TERMAT
   JSR TOOLNG
-F_0154
+F_0156
 ;31: }
   RTS
 ;34: char digit() {
@@ -6401,13 +6462,13 @@ DIGIT
   STA WANTED
 ;36: if (A >= radix) {
   CMP RADIX
-  BCC F_0155
+  BCC F_0157
 ;37: wants(termat);
   LDA TERMAT
   JSR WANTS
 ;38: outs("a number in base ");
-  LDY #>S_0156
-  LDX #<S_0156
+  LDY #>S_0158
+  LDX #<S_0158
   JSR OUTS
 ;39: outdec(0, 0, radix);
   LDA #$00
@@ -6418,7 +6479,7 @@ DIGIT
   JSR STOP
   DC $00
 ;41: }
-F_0155
+F_0157
 ;42: next();
   JSR NEXT
 ;43: return wanted;
@@ -6430,13 +6491,13 @@ ACCRUE
 ;48: if (radix = 16 and !val2 | val1 and val0 < 16) {
   LDA RADIX
   CMP #$10
-  BNE F_0157
+  BNE F_0159
   LDA VAL2
   ORA VAL1
-  BNE F_0157
+  BNE F_0159
   LDA VAL0
   CMP #$10
-  BCS F_0157
+  BCS F_0159
 ;49: A<<; A<<; A<<; A<<;
   ASL
   ASL
@@ -6451,7 +6512,7 @@ ACCRUE
 ;52: return;
   RTS
 ;53: }
-F_0157
+F_0159
 ;54: big = 0;
   LDA #$00
   STA BIG
@@ -6462,26 +6523,26 @@ F_0157
 ;57: if (radix > 2) {
   LDA RADIX
   CMP #$02
-  BCC F_0158
-  BEQ F_0158
+  BCC F_015A
+  BEQ F_015A
 ;58: double();
   JSR DOUBLE
 ;59: if (radix = 10) add();
   LDA RADIX
   CMP #$0A
-  BNE F_0159
+  BNE F_015B
   JSR ADD
-F_0159
+F_015B
 ;60: double();
   JSR DOUBLE
 ;61: if (radix = 16) double();
   LDA RADIX
   CMP #$10
-  BNE F_015A
+  BNE F_015C
   JSR DOUBLE
-F_015A
+F_015C
 ;62: }
-F_0158
+F_015A
 ;63: lft0 = digit();
   JSR DIGIT
   STA LFT0
@@ -6493,17 +6554,17 @@ F_0158
   JSR ADD
 ;66: if (!dasm) big = val2;
   LDA DASM
-  BNE F_015B
+  BNE F_015D
   LDA VAL2
   STA BIG
-F_015B
+F_015D
 ;67: if (big) { fail(termat); inline "the number is too large"; }
   LDA BIG
-  BEQ F_015C
+  BEQ F_015E
   LDA TERMAT
   JSR FAIL
   DC "the number is too large",$00
-F_015C
+F_015E
 ;68: }
   RTS
 ;71: void digits(radix) {
@@ -6513,15 +6574,15 @@ DIGITS
   JSR DIGIT
   JSR SMALL
 ;73: while (codes[ch]) accrue();
-C_015D
+C_015F
   LDX CH
   LDA CODES,X
-  BNE T_015D
-  JMP X_015D
-T_015D
+  BNE T_015F
+  JMP X_015F
+T_015F
   JSR ACCRUE
-  JMP C_015D
-X_015D
+  JMP C_015F
+X_015F
 ;74: }
   RTS
 ;77: void octal() {
@@ -6554,41 +6615,41 @@ PRIMRY
   LDA #$24
   JSR TOUCH
   ORA #$00
-  BEQ F_015E
+  BEQ F_0160
   LDA #$10
   JSR DIGITS
-  JMP X_015E
-F_015E
+  JMP X_0160
+F_0160
 ;91: else if (ch - '0' < 10) digits(10);
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_015F
+  BCS F_0161
   LDA #$0A
   JSR DIGITS
-  JMP X_015E
-F_015F
+  JMP X_0160
+F_0161
 ;92: else if (touch('%')) digits(2);
   LDA #$25
   JSR TOUCH
   ORA #$00
-  BEQ F_0160
+  BEQ F_0162
   LDA #$02
   JSR DIGITS
-  JMP X_015E
-F_0160
+  JMP X_0160
+F_0162
 ;93: else if (touch('*')) here();
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_0161
+  BEQ F_0163
   JSR HERE
-  JMP X_015E
-F_0161
+  JMP X_0160
+F_0163
 ;94: else charac();
   JSR CHARAC
-X_015E
+X_0160
 ;95: }
   RTS
 ;98: void charac() {
@@ -6597,11 +6658,11 @@ CHARAC
   LDA #$27
   JSR TOUCH
   ORA #$00
-  BNE F_0162
+  BNE F_0164
   LDA TERMAT
   JSR LACKS
   DC "a number, a name or ",$2A,$00
-F_0162
+F_0164
 ;100: small(quoted(termat));
   LDA TERMAT
   JSR QUOTED
@@ -6646,7 +6707,7 @@ RNAME  EQU $36
 ;26: $7F,$00,$01,  $81,$00,$00,    // #RWORD
 ;27: $7F,$00,$00,  $82,$00,$00};   // #RNAME
 ;29: zeropage char range;   // one of the ranges
-RANGE  EQU $D2
+RANGE  EQU $D2 ;  DS 1
 ;32: char below() {
 BELOW
 ;33: X = A;
@@ -6655,27 +6716,27 @@ BELOW
   LDA VAL2
   EOR #$80
   CMP BOUNDS,X
-  BNE F_0163
+  BNE F_0165
 ;35: X++;
   INX
 ;36: if (val1 = bounds[X]) {
   LDA VAL1
   CMP BOUNDS,X
-  BNE F_0164
+  BNE F_0166
 ;37: X++;
   INX
 ;38: A = val0;
   LDA VAL0
 ;39: }
-F_0164
+F_0166
 ;40: }
-F_0163
+F_0165
 ;41: if (A < bounds[X]) return 1;
   CMP BOUNDS,X
-  BCS F_0165
+  BCS F_0167
   LDA #$01
   RTS
-F_0165
+F_0167
 ;42: return 0;
   LDA #$00
   RTS
@@ -6683,52 +6744,52 @@ F_0165
 ;46: void misfit() {
 MISFIT
 ;47: outs("the value is out of range for a");
-  LDY #>S_0166
-  LDX #<S_0166
+  LDY #>S_0168
+  LDX #<S_0168
   JSR OUTS
 ;48: if (range = #RADDR or A = #RORIG) { stop(); inline "n address"; }
   LDA RANGE
   CMP #$00
-  BEQ T_0167
-  CMP #$06
-  BNE F_0167
-T_0167
-  JSR STOP
-  DC "n address",$00
-F_0167
-;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
-  CMP #$0C
-  BNE F_0168
-  JSR STOP
-  DC "n address in page zero",$00
-F_0168
-;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
-  CMP #$12
   BEQ T_0169
-  CMP #$18
+  CMP #$06
   BNE F_0169
 T_0169
   JSR STOP
-  DC " size",$00
+  DC "n address",$00
 F_0169
-;51: if (A = #RSHIFT) { stop(); inline " shift"; }
-  CMP #$1E
+;49: if (A = #RZP) { stop(); inline "n address in page zero"; }
+  CMP #$0C
   BNE F_016A
   JSR STOP
-  DC " shift",$00
+  DC "n address in page zero",$00
 F_016A
-;52: if (A = #RWORD) { stop(); inline " word"; }
-  CMP #$30
+;50: if (A = #RCOUNT or A = #RALIGN) { stop(); inline " size"; }
+  CMP #$12
+  BEQ T_016B
+  CMP #$18
   BNE F_016B
+T_016B
   JSR STOP
-  DC " word",$00
+  DC " size",$00
 F_016B
-;53: if (A = #RNAME) { stop(); inline " name"; }
-  CMP #$36
+;51: if (A = #RSHIFT) { stop(); inline " shift"; }
+  CMP #$1E
   BNE F_016C
   JSR STOP
-  DC " name",$00
+  DC " shift",$00
 F_016C
+;52: if (A = #RWORD) { stop(); inline " word"; }
+  CMP #$30
+  BNE F_016D
+  JSR STOP
+  DC " word",$00
+F_016D
+;53: if (A = #RNAME) { stop(); inline " name"; }
+  CMP #$36
+  BNE F_016E
+  JSR STOP
+  DC " name",$00
+F_016E
 ;54: stop(); inline " byte";
   JSR STOP
   DC " byte",$00
@@ -6742,34 +6803,34 @@ WITHIN
   LDA RANGE
   JSR BELOW
   ORA #$00
-  BNE T_016D
+  BNE T_016F
   LDA RANGE
   CLC
   ADC #$03
   JSR BELOW
   ORA #$00
-  BNE F_016D
-T_016D
+  BNE F_016F
+T_016F
 ;60: if (counts()) {
   JSR COUNTS
   ORA #$00
-  BEQ F_016E
+  BEQ F_0170
 ;61: error(errcol);
   LDA ERRCOL
   JSR ERROR
 ;62: misfit();
   JSR MISFIT
 ;63: }
-F_016E
+F_0170
 ;64: } else if (!doubts & #UNKNWN) return;
-  JMP X_016D
-F_016D
+  JMP X_016F
+F_016F
   LDA DOUBTS
   AND #$01
-  BNE F_016F
+  BNE F_0171
   RTS
-F_016F
-X_016D
+F_0171
+X_016F
 ;65: val2 = bounds[range] ^ $80;
   LDX RANGE
   LDA BOUNDS,X
@@ -6795,11 +6856,11 @@ DEEPST  EQU $0C
 ;8: const char opers = "|^&<>+-*/%";                      // a shift has its character twice
 ;9: const char levels = {1, 2, 3, 4, 4, 5, 5, 6, 6, 6};   // how tightly each binds
 ;11: zeropage char least;    // the loosest level that the expression in hand may take
-LEAST  EQU $D3
+LEAST  EQU $D3 ;  DS 1
 ;12: zeropage char oper;     // an operator
-OPER  EQU $D4
+OPER  EQU $D4 ;  DS 1
 ;13: zeropage char parens;   // 0 in an instruction's address, where ( means indirection
-PARENS  EQU $D5
+PARENS  EQU $D5 ;  DS 1
 ;14: char prec;              // the level of the operator that comes next
 ;15: char rhtcol;            // the column of a right operand
 ;16: char nests;             // how many brackets, signs and operators are open
@@ -6808,9 +6869,9 @@ BOUND
   STA ERRCOL
 ;20: if (!big) return;
   LDA BIG
-  BNE F_0170
+  BNE F_0172
   RTS
-F_0170
+F_0172
 ;21: hold(errcol); inline "the value is too large";
   LDA ERRCOL
   JSR HOLD
@@ -6826,9 +6887,9 @@ NOZERO
   LDA VAL0
   ORA VAL1
   ORA VAL2
-  BEQ F_0171
+  BEQ F_0173
   RTS
-F_0171
+F_0173
 ;28: hold(rhtcol); inline "division by zero";
   LDA RHTCOL
   JSR HOLD
@@ -6846,25 +6907,25 @@ SHIFTS
 ;35: swap();
   JSR SWAP
 ;36: while (lft0) {
-C_0172
+C_0174
   LDA LFT0
-  BNE T_0172
-  JMP X_0172
-T_0172
+  BNE T_0174
+  JMP X_0174
+T_0174
 ;37: if (oper = '<') double(); else halve();
   LDA OPER
   CMP #$3C
-  BNE F_0173
+  BNE F_0175
   JSR DOUBLE
-  JMP X_0173
-F_0173
+  JMP X_0175
+F_0175
   JSR HALVE
-X_0173
+X_0175
 ;38: lft0--;
   DEC LFT0
 ;39: }
-  JMP C_0172
-X_0172
+  JMP C_0174
+X_0174
 ;40: }
   RTS
 ;43: void apply() {
@@ -6872,95 +6933,95 @@ APPLY
 ;44: if (oper = '+') goto plus;
   LDA OPER
   CMP #$2B
-  BNE F_0174
+  BNE F_0176
   JMP PLUS
-F_0174
+F_0176
 ;45: if (A = '-') {
   CMP #$2D
-  BNE F_0175
+  BNE F_0177
 ;46: negate();
   JSR NEGATE
 ;47: goto plus;
   JMP PLUS
 ;48: }
-F_0175
+F_0177
 ;49: if (A = '*') {
   CMP #$2A
-  BNE F_0176
+  BNE F_0178
 ;50: times();
   JSR TIMES
 ;51: if (!dasm) val2 = A;
   LDA DASM
-  BNE F_0177
+  BNE F_0179
   STA VAL2
-F_0177
+F_0179
 ;52: return;
   RTS
 ;53: }
-F_0176
+F_0178
 ;54: if (A = '<' or A = '>') goto shifts;
   CMP #$3C
-  BEQ T_0178
+  BEQ T_017A
   CMP #$3E
-  BNE F_0178
-T_0178
+  BNE F_017A
+T_017A
   JMP SHIFTS
-F_0178
+F_017A
 ;55: if (A = '/' or A = '%') {
   CMP #$2F
-  BEQ T_0179
+  BEQ T_017B
   CMP #$25
-  BNE F_0179
-T_0179
+  BNE F_017B
+T_017B
 ;56: if (!nozero()) return;
   JSR NOZERO
   ORA #$00
-  BNE F_017A
+  BNE F_017C
   RTS
-F_017A
+F_017C
 ;57: if (oper = '/') goto over;
   LDA OPER
   CMP #$2F
-  BNE F_017B
+  BNE F_017D
   JMP OVER
-F_017B
+F_017D
 ;58: goto divide;
   JMP DIVIDE
 ;59: }
-F_0179
+F_017B
 ;60: X = 2;
   LDA #$02
   TAX
 ;61: do {
-T_017C
+T_017E
 ;62: if (oper = '|') A = val[X] | lft[X];
   LDA OPER
   CMP #$7C
-  BNE F_017D
+  BNE F_017F
   LDA VAL,X
   ORA LFT,X
-  JMP X_017D
-F_017D
+  JMP X_017F
+F_017F
 ;63: else if (A = '^') A = val[X] ^ lft[X];
   CMP #$5E
-  BNE F_017E
+  BNE F_0180
   LDA VAL,X
   EOR LFT,X
-  JMP X_017D
-F_017E
+  JMP X_017F
+F_0180
 ;64: else A = val[X] & lft[X];
   LDA VAL,X
   AND LFT,X
-X_017D
+X_017F
 ;65: val[X] = A;
   STA VAL,X
 ;66: X--;
   DEX
 ;67: } while (X:+);
-C_017C
+C_017E
   TXA
-  BPL T_017C
-X_017C
+  BPL T_017E
+X_017E
 ;68: }
   RTS
 ;71: void nest() {
@@ -6968,12 +7029,12 @@ NEST
 ;72: if (nests = #DEEPST) { fail(at); inline "the expression is nested too deeply"; }
   LDA NESTS
   CMP #$0C
-  BNE F_017F
+  BNE F_0181
   LDA AT
   JSR FAIL
   DC "the expression is nested too dee"
   DC "ply",$00
-F_017F
+F_0181
 ;73: nests++;
   INC NESTS
 ;74: }
@@ -7000,13 +7061,13 @@ BINARY
 ;81: if (oper = '<' or A = '>') need(oper);
   LDA OPER
   CMP #$3C
-  BEQ T_0180
+  BEQ T_0182
   CMP #$3E
-  BNE F_0180
-T_0180
+  BNE F_0182
+T_0182
   LDA OPER
   JSR NEED
-F_0180
+F_0182
 ;82: push column();
   JSR COLUMN
   PHA
@@ -7014,15 +7075,15 @@ F_0180
   JSR NEST
 ;84: if (dasm) dexpr(prec + 1); else oterm();
   LDA DASM
-  BEQ F_0181
+  BEQ F_0183
   LDA PREC
   CLC
   ADC #$01
   JSR DEXPR
-  JMP X_0181
-F_0181
+  JMP X_0183
+F_0183
   JSR OTERM
-X_0181
+X_0183
 ;85: nests--;
   DEC NESTS
 ;86: pop rhtcol, oper, swaps, lft2, lft1, lft0, least;
@@ -7047,19 +7108,19 @@ X_0181
   STA BASED
 ;88: if (A & doubts) {
   AND DOUBTS
-  BEQ F_0182
+  BEQ F_0184
 ;89: if (oper = '+') swap(); else based = 0;
   LDA OPER
   CMP #$2B
-  BNE F_0183
+  BNE F_0185
   JSR SWAP
-  JMP X_0183
-F_0183
+  JMP X_0185
+F_0185
   LDA #$00
   STA BASED
-X_0183
+X_0185
 ;90: }
-F_0182
+F_0184
 ;91: doubts = doubts | swaps | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA SWAPS
@@ -7071,20 +7132,20 @@ F_0182
   STA BIG
 ;93: if (!dasm) {
   LDA DASM
-  BNE F_0184
+  BNE F_0186
 ;94: lft2 = A; val2 = A;
   STA LFT2
   STA VAL2
 ;95: }
-F_0184
+F_0186
 ;96: apply();
   JSR APPLY
 ;97: if (dasm) bound(rhtcol);
   LDA DASM
-  BEQ F_0185
+  BEQ F_0187
   LDA RHTCOL
   JSR BOUND
-F_0185
+F_0187
 ;98: }
   RTS
 ;101: void oterm() {
@@ -7100,7 +7161,7 @@ OTERM
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_0186
+  BCS F_0188
 ;105: span();
   JSR SPAN
 ;106: oname();
@@ -7113,14 +7174,14 @@ OTERM
 ;109: return;
   RTS
 ;110: }
-F_0186
+F_0188
 ;111: if (touch('@')) goto octal;
   LDA #$40
   JSR TOUCH
   ORA #$00
-  BEQ F_0187
+  BEQ F_0189
   JMP OCTAL
-F_0187
+F_0189
 ;112: goto primry;
   JMP PRIMRY
 ;113: }
@@ -7129,40 +7190,40 @@ OEXPR
 ;117: if (ch = '-') {
   LDA CH
   CMP #$2D
-  BNE F_0188
+  BNE F_018A
 ;118: small(0);
   LDA #$00
   JSR SMALL
 ;119: doubts = A;
   STA DOUBTS
 ;120: } else oterm();
-  JMP X_0188
-F_0188
+  JMP X_018A
+F_018A
   JSR OTERM
-X_0188
+X_018A
 ;121: while (token() < '0') {
-C_0189
+C_018B
   JSR TOKEN
   CMP #$30
-  BCC T_0189
-  JMP X_0189
-T_0189
+  BCC T_018B
+  JMP X_018B
+T_018B
 ;122: if (A <> '+' and A <> '-' and A <> '*' and A <> '/') return;
   CMP #$2B
-  BEQ F_018A
+  BEQ F_018C
   CMP #$2D
-  BEQ F_018A
+  BEQ F_018C
   CMP #$2A
-  BEQ F_018A
+  BEQ F_018C
   CMP #$2F
-  BEQ F_018A
+  BEQ F_018C
   RTS
-F_018A
+F_018C
 ;123: binary();
   JSR BINARY
 ;124: }
-  JMP C_0189
-X_0189
+  JMP C_018B
+X_018B
 ;125: }
   RTS
 ;129: void compnd() {
@@ -7183,16 +7244,16 @@ COMPND
 ;134: if (oper = '[' or A = '(') dexpr(1); else dterm();
   LDA OPER
   CMP #$5B
-  BEQ T_018B
+  BEQ T_018D
   CMP #$28
-  BNE F_018B
-T_018B
+  BNE F_018D
+T_018D
   LDA #$01
   JSR DEXPR
-  JMP X_018B
-F_018B
+  JMP X_018D
+F_018D
   JSR DTERM
-X_018B
+X_018D
 ;135: pop oper, termat, least;
   PLA
   STA OPER
@@ -7205,27 +7266,27 @@ X_018B
 ;137: if (oper = '#') return;
   LDA OPER
   CMP #$23
-  BNE F_018C
+  BNE F_018E
   RTS
-F_018C
+F_018E
 ;138: if (A = '[' or A = '(') {
   CMP #$5B
-  BEQ T_018D
+  BEQ T_018F
   CMP #$28
-  BNE F_018D
-T_018D
+  BNE F_018F
+T_018F
 ;139: A = (A = '[') ? ']' : ')';
   CMP #$5B
-  BNE F_018E
+  BNE F_0190
   LDA #$5D
-  JMP X_018E
-F_018E
+  JMP X_0190
+F_0190
   LDA #$29
-X_018E
+X_0190
 ;140: goto expect;
   JMP EXPECT
 ;141: }
-F_018D
+F_018F
 ;142: doubts = doubts | #PLACE ^ #PLACE;
   LDA DOUBTS
   ORA #$04
@@ -7234,29 +7295,29 @@ F_018D
 ;143: if (oper = '<') small(val0);
   LDA OPER
   CMP #$3C
-  BNE F_018F
+  BNE F_0191
   LDA VAL0
   JSR SMALL
-F_018F
+F_0191
 ;144: if (oper = '>') small(val1);
   LDA OPER
   CMP #$3E
-  BNE F_0190
+  BNE F_0192
   LDA VAL1
   JSR SMALL
-F_0190
+F_0192
 ;145: if (oper = '~') invert();
   LDA OPER
   CMP #$7E
-  BNE F_0191
+  BNE F_0193
   JSR INVERT
-F_0191
+F_0193
 ;146: if (oper <> '-') return;
   LDA OPER
   CMP #$2D
-  BEQ F_0192
+  BEQ F_0194
   RTS
-F_0192
+F_0194
 ;147: negate();
   JSR NEGATE
 ;148: big = 0;
@@ -7276,9 +7337,9 @@ DOTTED
 ;156: if (!codes[ch]) goto here;
   LDX CH
   LDA CODES,X
-  BNE F_0193
+  BNE F_0195
   JMP HERE
-F_0193
+F_0195
 ;157: seek(termat);
   LDA TERMAT
   JSR SEEK
@@ -7297,59 +7358,59 @@ DTERM
   LDX CH
   LDA CODES,X
   CMP #$0B
-  BCC F_0194
+  BCC F_0196
 ;166: dname();
   JSR DNAME
 ;167: goto lookup;
   JMP LOOKUP
 ;168: }
-F_0194
+F_0196
 ;169: doubts = 0;
   LDA #$00
   STA DOUBTS
 ;170: if (ch = '$') goto primry;
   LDA CH
   CMP #$24
-  BNE F_0195
+  BNE F_0197
   JMP PRIMRY
-F_0195
+F_0197
 ;171: if (A = '-' or A = '~' or A = '<' or A = '>' or A = '[') goto compnd;
   CMP #$2D
-  BEQ T_0196
+  BEQ T_0198
   CMP #$7E
-  BEQ T_0196
+  BEQ T_0198
   CMP #$3C
-  BEQ T_0196
+  BEQ T_0198
   CMP #$3E
-  BEQ T_0196
+  BEQ T_0198
   CMP #$5B
-  BNE F_0196
-T_0196
+  BNE F_0198
+T_0198
   JMP COMPND
-F_0196
+F_0198
 ;172: if (A = '.') goto dotted;
   CMP #$2E
-  BNE F_0197
+  BNE F_0199
   JMP DOTTED
-F_0197
+F_0199
 ;173: if (A = '0') goto octal;
   CMP #$30
-  BNE F_0198
+  BNE F_019A
   JMP OCTAL
-F_0198
+F_019A
 ;174: if (A = '(' or A = '#') {
   CMP #$28
-  BEQ T_0199
+  BEQ T_019B
   CMP #$23
-  BNE F_0199
-T_0199
+  BNE F_019B
+T_019B
 ;175: if (parens) goto compnd;
   LDA PARENS
-  BEQ F_019A
+  BEQ F_019C
   JMP COMPND
-F_019A
+F_019C
 ;176: }
-F_0199
+F_019B
 ;177: primry();
   JSR PRIMRY
 ;178: }
@@ -7359,32 +7420,32 @@ LEVEL
 ;182: if (token() = #ENDS or A = ',') return 0;
   JSR TOKEN
   CMP #$3B
-  BEQ T_019B
+  BEQ T_019D
   CMP #$2C
-  BNE F_019B
-T_019B
+  BNE F_019D
+T_019D
   LDA #$00
   RTS
-F_019B
+F_019D
 ;183: X = 0;
   LDA #$00
   TAX
 ;184: do {
-T_019C
+T_019E
 ;185: if (opers[X] = ch) return levels[X];
   LDA OPERS,X
   CMP CH
-  BNE F_019D
+  BNE F_019F
   LDA LEVELS,X
   RTS
-F_019D
+F_019F
 ;186: X++;
   INX
 ;187: } while (opers[X]);
-C_019C
+C_019E
   LDA OPERS,X
-  BNE T_019C
-X_019C
+  BNE T_019E
+X_019E
 ;188: }
   RTS
 ;191: void dexpr(least) {
@@ -7393,19 +7454,19 @@ DEXPR
 ;192: dterm();
   JSR DTERM
 ;193: while (level() >= least) {
-C_019E
+C_01A0
   JSR LEVEL
   CMP LEAST
-  BCS T_019E
-  JMP X_019E
-T_019E
+  BCS T_01A0
+  JMP X_01A0
+T_01A0
 ;194: prec = A;
   STA PREC
 ;195: binary();
   JSR BINARY
 ;196: }
-  JMP C_019E
-X_019E
+  JMP C_01A0
+X_01A0
 ;197: }
   RTS
 ;200: void expr(parens) {
@@ -7416,9 +7477,9 @@ EXPR
   STA VALCOL
 ;202: if (!dasm) goto oexpr;
   LDA DASM
-  BNE F_019F
+  BNE F_01A1
   JMP OEXPR
-F_019F
+F_01A1
 ;203: dexpr(1);
   LDA #$01
   JSR DEXPR
@@ -7447,34 +7508,34 @@ ADDRES
   JSR EXPR
 ;217: if (!dasm) {
   LDA DASM
-  BNE F_01A0
+  BNE F_01A2
 ;218: val2 = A;
   STA VAL2
 ;219: if (doubts & #WRAPS = #PAST and !window) {
   LDA DOUBTS
   AND #$C0
   CMP #$80
-  BNE F_01A1
+  BNE F_01A3
   LDA WINDOW
-  BNE F_01A1
+  BNE F_01A3
 ;220: warn(valcol); inline "the sum wraps past $FFFF";
   LDA VALCOL
   JSR WARN
   DC "the sum wraps past $FFFF",$00
 ;221: }
-F_01A1
+F_01A3
 ;222: } else if (doubts & #UNKNWN | val2) within(valcol, #RADDR);
-  JMP X_01A0
-F_01A0
+  JMP X_01A2
+F_01A2
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BEQ F_01A2
+  BEQ F_01A4
   LDA VALCOL
   LDY #$00
   JSR WITHIN
-F_01A2
-X_01A0
+F_01A4
+X_01A2
 ;223: }
   RTS
 ;227: char bytval() {
@@ -7490,31 +7551,31 @@ BYTVAL
   AND #$01
   ORA VAL1
   ORA VAL2
-  BNE F_01A3
+  BNE F_01A5
   LDA VAL0
   RTS
-F_01A3
+F_01A5
 ;231: if (dasm) within(valcol, #RBYTE);
   LDA DASM
-  BEQ F_01A4
+  BEQ F_01A6
   LDA VALCOL
   LDY #$2A
   JSR WITHIN
-  JMP X_01A4
-F_01A4
+  JMP X_01A6
+F_01A6
 ;232: else {
 ;233: if (val2:+) val2 = 0;
   LDA VAL2
-  BMI F_01A5
+  BMI F_01A7
   LDA #$00
   STA VAL2
-F_01A5
+F_01A7
 ;234: within(valcol, #ROBYTE);
   LDA VALCOL
   LDY #$24
   JSR WITHIN
 ;235: }
-X_01A4
+X_01A6
 ;236: return val0;
   LDA VAL0
   RTS
@@ -7523,13 +7584,13 @@ X_01A4
 TWOVAL
 ;241: if (dasm) ranged(#RWORD); else addres();
   LDA DASM
-  BEQ F_01A6
+  BEQ F_01A8
   LDA #$30
   JSR RANGED
-  JMP X_01A6
-F_01A6
+  JMP X_01A8
+F_01A8
   JSR ADDRES
-X_01A6
+X_01A8
 ;242: caveat(#DATUM);
   LDA #$18
   JSR CAVEAT
@@ -7539,13 +7600,13 @@ X_01A6
 SYMVAL
 ;247: if (dasm) ranged(#RNAME); else addres();
   LDA DASM
-  BEQ F_01A7
+  BEQ F_01A9
   LDA #$36
   JSR RANGED
-  JMP X_01A7
-F_01A7
+  JMP X_01A9
+F_01A9
   JSR ADDRES
-X_01A7
+X_01A9
 ;248: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
@@ -7559,11 +7620,11 @@ OPPOSE  EQU $20
 ;5: #define JMPABS $4C
 JMPABS  EQU $4C
 ;7: zeropage char mode;     // an addressing mode
-MODE  EQU $D6
+MODE  EQU $D6 ;  DS 1
 ;8: zeropage char opcol;    // the column of the operand
-OPCOL  EQU $D7
+OPCOL  EQU $D7 ;  DS 1
 ;9: zeropage char forced;   // 1 or 2 if a suffix gives the bytes of the address, or else 0
-FORCED  EQU $D8
+FORCED  EQU $D8 ;  DS 1
 ;12: void nomode() {
 NOMODE
 ;13: error(opcol);
@@ -7574,12 +7635,12 @@ NOMODE
 ;15: if (mode = #BARE and !forced) { stop(); inline " needs an operand"; }
   LDA MODE
   CMP #$00
-  BNE F_01A8
+  BNE F_01AA
   LDA FORCED
-  BNE F_01A8
+  BNE F_01AA
   JSR STOP
   DC " needs an operand",$00
-F_01A8
+F_01AA
 ;16: stop(); inline " has no such addressing mode";
   JSR STOP
   DC " has no such addressing mode",$00
@@ -7591,9 +7652,9 @@ ENCODE
 ;21: if (!has(A)) nomode();
   JSR HAS
   ORA #$00
-  BNE F_01A9
+  BNE F_01AB
   JSR NOMODE
-F_01A9
+F_01AB
 ;22: emit(A - 1 + base);
   SEC
   SBC #$01
@@ -7603,14 +7664,14 @@ F_01A9
 ;23: if (!widths[mode]) return;
   LDX MODE
   LDA WIDTHS,X
-  BNE F_01AA
+  BNE F_01AC
   RTS
-F_01AA
+F_01AC
 ;24: if (A = 2) goto emit2;
   CMP #$02
-  BNE F_01AB
+  BNE F_01AD
   JMP EMIT2
-F_01AB
+F_01AD
 ;25: emit(val0);
   LDA VAL0
   JSR EMIT
@@ -7623,17 +7684,17 @@ REFER
   TAX
   LDA WIDTHS,X
   CMP #$01
-  BNE F_01AC
+  BNE F_01AE
   LDA VAL1
-  BEQ F_01AC
+  BEQ F_01AE
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AC
+  BEQ F_01AE
   LDA OPCOL
   LDY #$0C
   JSR WITHIN
-F_01AC
+F_01AE
 ;31: encode(mode);
   LDA MODE
   JSR ENCODE
@@ -7643,31 +7704,31 @@ F_01AC
 BRIEF
 ;37: if (forced) return A & 1;
   LDA FORCED
-  BEQ F_01AD
+  BEQ F_01AF
   AND #$01
   RTS
-F_01AD
+F_01AF
 ;38: if (!doubts & #UNKNWN | val1 and has(mode)) return;
   LDA DOUBTS
   AND #$01
   ORA VAL1
-  BNE F_01AE
+  BNE F_01B0
   LDA MODE
   JSR HAS
   ORA #$00
-  BEQ F_01AE
+  BEQ F_01B0
   RTS
-F_01AE
+F_01B0
 ;39: if (has(mode + #WIDEN)) return 0;
   LDA MODE
   CLC
   ADC #$03
   JSR HAS
   ORA #$00
-  BEQ F_01AF
+  BEQ F_01B1
   LDA #$00
   RTS
-F_01AF
+F_01B1
 ;40: return 1;
   LDA #$01
   RTS
@@ -7678,12 +7739,12 @@ EITHER
 ;45: if (!brief()) mode = mode + #WIDEN;
   JSR BRIEF
   ORA #$00
-  BNE F_01B0
+  BNE F_01B2
   LDA MODE
   CLC
   ADC #$03
   STA MODE
-F_01B0
+F_01B2
 ;46: refer(mode);
   LDA MODE
   JSR REFER
@@ -7707,15 +7768,15 @@ GOESTO
 ;54: if (val0 < herelo) disthi--;
   LDA VAL0
   CMP HERELO
-  BCS F_01B1
+  BCS F_01B3
   DEC DISTHI
-F_01B1
+F_01B3
 ;55: if (distlo < 2) disthi--;
   LDA DISTLO
   CMP #$02
-  BCS F_01B2
+  BCS F_01B4
   DEC DISTHI
-F_01B2
+F_01B4
 ;56: distlo = distlo - 2;
   LDA DISTLO
   SEC
@@ -7725,7 +7786,7 @@ F_01B2
   LDA OPCOL
   JSR ISFAR
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B5
 ;58: addfar();
   JSR ADDFAR
 ;59: emit(base ^ #OPPOSE);
@@ -7741,7 +7802,7 @@ F_01B2
 ;62: goto emit2;
   JMP EMIT2
 ;63: }
-F_01B3
+F_01B5
 ;64: emit(base);
   LDA BASE
   JSR EMIT
@@ -7754,9 +7815,9 @@ F_01B3
 GAP
 ;71: if (!dasm) token();
   LDA DASM
-  BNE F_01B4
+  BNE F_01B6
   JSR TOKEN
-F_01B4
+F_01B6
 ;72: }
   RTS
 ;75: void index(wanted) {
@@ -7776,12 +7837,12 @@ VIAPTR
 ;84: if (val0 <> $FF or window) return;
   LDA VAL0
   CMP #$FF
-  BNE T_01B5
+  BNE T_01B7
   LDA WINDOW
-  BEQ F_01B5
-T_01B5
+  BEQ F_01B7
+T_01B7
   RTS
-F_01B5
+F_01B7
 ;85: warn(valcol); inline "the pointer at $^FF takes its high byte from $^00";
   LDA VALCOL
   JSR WARN
@@ -7800,7 +7861,7 @@ INDRCT
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01B6
+  BEQ F_01B8
 ;93: index('X');
   LDA #$58
   JSR INDEX
@@ -7813,7 +7874,7 @@ INDRCT
 ;96: return;
   RTS
 ;97: }
-F_01B6
+F_01B8
 ;98: expect(')');
   LDA #$29
   JSR EXPECT
@@ -7823,7 +7884,7 @@ F_01B6
   LDA #$2C
   JSR TOUCH
   ORA #$00
-  BEQ F_01B7
+  BEQ F_01B9
 ;101: index('Y');
   LDA #$59
   JSR INDEX
@@ -7831,11 +7892,11 @@ F_01B6
   LDA #$0A
   JSR VIAPTR
 ;103: } else viaptr(#INDIR);
-  JMP X_01B7
-F_01B7
+  JMP X_01B9
+F_01B9
   LDA #$08
   JSR VIAPTR
-X_01B7
+X_01B9
 ;104: }
   RTS
 ;107: void plain() {
@@ -7845,36 +7906,36 @@ PLAIN
 ;109: if (ch <> ',') {
   LDA CH
   CMP #$2C
-  BEQ F_01B8
+  BEQ F_01BA
 ;110: if (family = #BRANCH or A = #JUMP or A = #CALL) target();
   LDA FAMILY
   CMP #$0B
-  BEQ T_01B9
+  BEQ T_01BB
   CMP #$84
-  BEQ T_01B9
+  BEQ T_01BB
   CMP #$8F
-  BNE F_01B9
-T_01B9
+  BNE F_01BB
+T_01BB
   JSR TARGET
-F_01B9
+F_01BB
 ;111: caveat(#WHOLE);
   LDA #$38
   JSR CAVEAT
 ;112: if (family = #BRANCH and !forced) goto goesto;
   LDA FAMILY
   CMP #$0B
-  BNE F_01BA
+  BNE F_01BC
   LDA FORCED
-  BNE F_01BA
+  BNE F_01BC
   JMP GOESTO
-F_01BA
+F_01BC
 ;113: either(#ZP);
   LDA #$02
   JSR EITHER
 ;114: return;
   RTS
 ;115: }
-F_01B8
+F_01BA
 ;116: caveat(#BIASED);
   LDA #$08
   JSR CAVEAT
@@ -7886,25 +7947,25 @@ F_01B8
   LDA #$58
   JSR TOUCH
   ORA #$00
-  BEQ F_01BB
+  BEQ F_01BD
   LDA #$03
   JSR EITHER
-  JMP X_01BB
-F_01BB
+  JMP X_01BD
+F_01BD
 ;120: else if (touch('Y')) either(#ZPY);
   LDA #$59
   JSR TOUCH
   ORA #$00
-  BEQ F_01BC
+  BEQ F_01BE
   LDA #$04
   JSR EITHER
-  JMP X_01BB
-F_01BC
+  JMP X_01BD
+F_01BE
 ;121: else { lacks(at); inline "X or Y"; }
   LDA AT
   JSR LACKS
   DC "X or Y",$00
-X_01BB
+X_01BD
 ;122: }
   RTS
 ;125: void oprand(forced) {
@@ -7916,41 +7977,41 @@ OPRAND
 ;127: if (ch <> #ENDS and A <> '#' and A <> '(') goto plain;
   LDA CH
   CMP #$3B
-  BEQ F_01BD
+  BEQ F_01BF
   CMP #$23
-  BEQ F_01BD
+  BEQ F_01BF
   CMP #$28
-  BEQ F_01BD
+  BEQ F_01BF
   JMP PLAIN
-F_01BD
+F_01BF
 ;128: if (forced) goto nomode;
   LDA FORCED
-  BEQ F_01BE
+  BEQ F_01C0
   JMP NOMODE
-F_01BE
+F_01C0
 ;129: if (touch('(')) goto indrct;
   LDA #$28
   JSR TOUCH
   ORA #$00
-  BEQ F_01BF
+  BEQ F_01C1
   JMP INDRCT
-F_01BF
+F_01C1
 ;130: if (touch('#')) {
   LDA #$23
   JSR TOUCH
   ORA #$00
-  BEQ F_01C0
+  BEQ F_01C2
 ;131: bytval();
   JSR BYTVAL
 ;132: encode(#IMMED);
   LDA #$01
   JSR ENCODE
 ;133: } else encode(#BARE);
-  JMP X_01C0
-F_01C0
+  JMP X_01C2
+F_01C2
   LDA #$00
   JSR ENCODE
-X_01C0
+X_01C2
 ;134: }
   RTS
 ;#end
@@ -7980,12 +8041,12 @@ INSTR  EQU $12
 ;6: const char dirs =
 ;7: "BYTE EQU DC DS WORD DB DW DBYTE HEX ORG ALIGN SEG SUBROUTINE ENDSUBROUTINE INCLUDE PROCESSOR END ";
 ;9: zeropage char lblcol, lblend;   // the span of the line's label; empty if none is to be defined
-LBLCOL  EQU $D9
-LBLEND  EQU $DA
+LBLCOL  EQU $D9 ;  DS 1
+LBLEND  EQU $DA ;  DS 1
 ;10: zeropage char ended;            // whether the innermost file has had its END
-ENDED  EQU $DB
+ENDED  EQU $DB ;  DS 1
 ;11: zeropage char verb;             // one of the directives, or #INSTR for a mnemonic
-VERB  EQU $DC
+VERB  EQU $DC ;  DS 1
 ;14: char direct() {
 DIRECT
 ;15: verb = #NODIR;
@@ -7995,54 +8056,54 @@ DIRECT
   LDA #$00
   TAX
 ;17: do {
-T_01C1
+T_01C3
 ;18: verb++;
   INC VERB
 ;19: Y = from;
   LDA FROM
   TAY
 ;20: while (text[Y] & #UPPER = dirs[X]) {
-C_01C2
+C_01C4
   LDA TEXT,Y
   AND #$DF
   CMP DIRS,X
-  BEQ T_01C2
-  JMP X_01C2
-T_01C2
+  BEQ T_01C4
+  JMP X_01C4
+T_01C4
 ;21: X++;
   INX
 ;22: Y++;
   INY
 ;23: }
-  JMP C_01C2
-X_01C2
+  JMP C_01C4
+X_01C4
 ;24: if (dirs[X] = ' ' and Y = upto) return verb;
   LDA DIRS,X
   CMP #$20
-  BNE F_01C3
+  BNE F_01C5
   TYA
   CMP UPTO
-  BNE F_01C3
+  BNE F_01C5
   LDA VERB
   RTS
-F_01C3
+F_01C5
 ;25: while (dirs[X] <> ' ') X++;
-C_01C4
+C_01C6
   LDA DIRS,X
   CMP #$20
-  BNE T_01C4
-  JMP X_01C4
-T_01C4
+  BNE T_01C6
+  JMP X_01C6
+T_01C6
   INX
-  JMP C_01C4
-X_01C4
+  JMP C_01C6
+X_01C6
 ;26: X++;
   INX
 ;27: } while (dirs[X]);
-C_01C1
+C_01C3
   LDA DIRS,X
-  BNE T_01C1
-X_01C1
+  BNE T_01C3
+X_01C3
 ;28: return #NODIR;
   LDA #$00
   RTS
@@ -8064,9 +8125,9 @@ LABEL
 ;40: if (lblcol = lblend) return;
   LDA LBLCOL
   CMP LBLEND
-  BNE F_01C5
+  BNE F_01C7
   RTS
-F_01C5
+F_01C7
 ;41: needpc(A);
   JSR NEEDPC
 ;42: relabl();
@@ -8085,18 +8146,18 @@ NOVERB
   LDA OUTCOL
   JSR WANTS
 ;50: outs("an instruction or a directive");
-  LDY #>S_01C6
-  LDX #<S_01C6
+  LDY #>S_01C8
+  LDX #<S_01C8
   JSR OUTS
 ;51: from = lblcol;
   LDA LBLCOL
   STA FROM
 ;52: if (A = upto) { stop(); inline ""; }
   CMP UPTO
-  BNE F_01C7
+  BNE F_01C9
   JSR STOP
   DC $00
-F_01C7
+F_01C9
 ;53: stop(); inline " after the label ~";
   JSR STOP
   DC " after the label ~",$00
@@ -8107,12 +8168,12 @@ EQUATE
 ;58: moves = (token() = '*') ? 1 : 0;
   JSR TOKEN
   CMP #$2A
-  BNE F_01C8
+  BNE F_01CA
   LDA #$01
-  JMP X_01C8
-F_01C8
+  JMP X_01CA
+F_01CA
   LDA #$00
-X_01C8
+X_01CA
   STA MOVES
 ;59: symval();
   JSR SYMVAL
@@ -8131,14 +8192,14 @@ ORIGIN
 ;67: if (doubts & #UNKNWN) {
   LDA DOUBTS
   AND #$01
-  BEQ F_01C9
+  BEQ F_01CB
 ;68: fail(valcol); inline "an origin may use only names that have a value above it";
   LDA VALCOL
   JSR FAIL
   DC "an origin may use only names tha"
   DC "t have a value above it",$00
 ;69: }
-F_01C9
+F_01CB
 ;70: within(valcol, #RORIG);
   LDA VALCOL
   LDY #$06
@@ -8150,7 +8211,7 @@ F_01C9
 ;75: void words() {
 WORDS
 ;76: do {
-T_01CA
+T_01CC
 ;77: outcol = column();
   JSR COLUMN
   STA OUTCOL
@@ -8159,7 +8220,7 @@ T_01CA
 ;79: if (verb = #DDBYTE) {
   LDA VERB
   CMP #$08
-  BNE F_01CB
+  BNE F_01CD
 ;80: emit(val1);
   LDA VAL1
   JSR EMIT
@@ -8167,86 +8228,86 @@ T_01CA
   LDA VAL0
   JSR EMIT
 ;82: } else emit2();
-  JMP X_01CB
-F_01CB
+  JMP X_01CD
+F_01CD
   JSR EMIT2
-X_01CB
+X_01CD
 ;83: } while (accept(','));
-C_01CA
+C_01CC
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CA
-X_01CA
+  BNE T_01CC
+X_01CC
 ;84: }
   RTS
 ;87: void string(oper) {
 STRING
   STA OPER
 ;88: while () {
-C_01CC
+C_01CE
 ;89: byte = quoted(outcol);
   LDA OUTCOL
   JSR QUOTED
   STA BYTE
 ;90: if (A = oper) {
   CMP OPER
-  BNE F_01CD
+  BNE F_01CF
 ;91: if (dasm or !touch(oper)) return;
   LDA DASM
-  BNE T_01CE
+  BNE T_01D0
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BNE F_01CE
-T_01CE
+  BNE F_01D0
+T_01D0
   RTS
-F_01CE
+F_01D0
 ;92: }
-F_01CD
+F_01CF
 ;93: emit(byte);
   LDA BYTE
   JSR EMIT
 ;94: }
-  JMP C_01CC
-X_01CC
+  JMP C_01CE
+X_01CE
 ;95: }
   RTS
 ;98: void items() {
 ITEMS
 ;99: do {
-T_01CF
+T_01D1
 ;100: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;101: oper = (dasm) ? '"' : '\'';
   LDA DASM
-  BEQ F_01D0
+  BEQ F_01D2
   LDA #$22
-  JMP X_01D0
-F_01D0
+  JMP X_01D2
+F_01D2
   LDA #$27
-X_01D0
+X_01D2
   STA OPER
 ;102: if (touch(oper)) string(oper); else emit(bytval());
   LDA OPER
   JSR TOUCH
   ORA #$00
-  BEQ F_01D1
+  BEQ F_01D3
   LDA OPER
   JSR STRING
-  JMP X_01D1
-F_01D1
+  JMP X_01D3
+F_01D3
   JSR BYTVAL
   JSR EMIT
-X_01D1
+X_01D3
 ;103: } while (accept(','));
-C_01CF
+C_01D1
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE T_01CF
-X_01CF
+  BNE T_01D1
+X_01D1
 ;104: }
   RTS
 ;#end
@@ -8259,21 +8320,21 @@ BESIDE
   LDA #$2A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D2
+  BEQ F_01D4
   LDA #$3D
   JSR ACCEPT
   RTS
-F_01D2
+F_01D4
 ;9: if (ch = '=' or A = '.') return 1;
   LDA CH
   CMP #$3D
-  BEQ T_01D3
+  BEQ T_01D5
   CMP #$2E
-  BNE F_01D3
-T_01D3
+  BNE F_01D5
+T_01D5
   LDA #$01
   RTS
-F_01D3
+F_01D5
 ;10: verb = family;
   LDA FAMILY
   STA VERB
@@ -8282,33 +8343,33 @@ F_01D3
 ;12: if (!ismnem()) return 0;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D4
-  LDA #$00
-  RTS
-F_01D4
-;13: if (verb = #IMPLY) return 1;
-  LDA VERB
-  CMP #$00
-  BNE F_01D5
-  LDA #$01
-  RTS
-F_01D5
-;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
-  JSR TOKEN
-  CMP #$2C
-  BEQ T_01D6
-  CMP #$2B
-  BEQ T_01D6
-  CMP #$2D
-  BEQ T_01D6
-  CMP #$2F
-  BEQ T_01D6
-  CMP #$3B
   BNE F_01D6
-T_01D6
   LDA #$00
   RTS
 F_01D6
+;13: if (verb = #IMPLY) return 1;
+  LDA VERB
+  CMP #$00
+  BNE F_01D7
+  LDA #$01
+  RTS
+F_01D7
+;14: if (token() = ',' or A = '+' or A = '-' or A = '/' or A = #ENDS) return 0;
+  JSR TOKEN
+  CMP #$2C
+  BEQ T_01D8
+  CMP #$2B
+  BEQ T_01D8
+  CMP #$2D
+  BEQ T_01D8
+  CMP #$2F
+  BEQ T_01D8
+  CMP #$3B
+  BNE F_01D8
+T_01D8
+  LDA #$00
+  RTS
+F_01D8
 ;15: return 1;
   LDA #$01
   RTS
@@ -8320,7 +8381,7 @@ GLANCE
   SEC
   SBC #$41
   CMP #$1A
-  BCS F_01D7
+  BCS F_01D9
 ;22: X = at + 3;
   LDA AT
   CLC
@@ -8333,19 +8394,19 @@ GLANCE
   LDA CODES,Y
   RTS
 ;25: }
-F_01D7
+F_01D9
 ;26: if (ch = '*' or A = '=' or A = '.') return 0;
   LDA CH
   CMP #$2A
-  BEQ T_01D8
+  BEQ T_01DA
   CMP #$3D
-  BEQ T_01D8
+  BEQ T_01DA
   CMP #$2E
-  BNE F_01D8
-T_01D8
+  BNE F_01DA
+T_01DA
   LDA #$00
   RTS
-F_01D8
+F_01DA
 ;27: return 1;
   LDA #$01
   RTS
@@ -8355,15 +8416,15 @@ ISVERB
 ;32: if (!ismnem()) return;
   JSR ISMNEM
   ORA #$00
-  BNE F_01D9
+  BNE F_01DB
   RTS
-F_01D9
+F_01DB
 ;33: if (glance()) return;
   JSR GLANCE
   ORA #$00
-  BEQ F_01DA
+  BEQ F_01DC
   RTS
-F_01DA
+F_01DC
 ;34: push from, upto, mnem;
   LDA FROM
   PHA
@@ -8401,24 +8462,24 @@ ODIREC
 ;46: if (direct() = #DBYTE) goto items;
   JSR DIRECT
   CMP #$01
-  BNE F_01DB
+  BNE F_01DD
   JMP ITEMS
-F_01DB
+F_01DD
 ;47: if (A = #DWORD or A = #DDBYTE) goto words;
   CMP #$05
-  BEQ T_01DC
+  BEQ T_01DE
   CMP #$08
-  BNE F_01DC
-T_01DC
+  BNE F_01DE
+T_01DE
   JMP WORDS
-F_01DC
+F_01DE
 ;48: if (A <> #DEND) { lacks(outcol); inline ".BYTE, .WORD, .DBYTE or .END"; }
   CMP #$11
-  BEQ F_01DD
+  BEQ F_01DF
   LDA OUTCOL
   JSR LACKS
   DC ".BYTE, .WORD, .DBYTE or .END",$00
-F_01DD
+F_01DF
 ;49: ended++;
   INC ENDED
 ;50: }
@@ -8431,17 +8492,17 @@ OINSTR
 ;55: if (family = #SHIFT and touch('A') and token() <> #ENDS) seek(opcol);
   LDA FAMILY
   CMP #$2C
-  BNE F_01DE
+  BNE F_01E0
   LDA #$41
   JSR TOUCH
   ORA #$00
-  BEQ F_01DE
+  BEQ F_01E0
   JSR TOKEN
   CMP #$3B
-  BEQ F_01DE
+  BEQ F_01E0
   LDA OPCOL
   JSR SEEK
-F_01DE
+F_01E0
 ;56: oprand(0);
   LDA #$00
   JSR OPRAND
@@ -8455,54 +8516,54 @@ OSTMT
 ;62: if (ch = #ENDS) return;
   LDA CH
   CMP #$3B
-  BNE F_01DF
+  BNE F_01E1
   RTS
-F_01DF
+F_01E1
 ;63: if (touch('*')) {
   LDA #$2A
   JSR TOUCH
   ORA #$00
-  BEQ F_01E0
+  BEQ F_01E2
 ;64: expect('=');
   LDA #$3D
   JSR EXPECT
 ;65: goto origin;
   JMP ORIGIN
 ;66: }
-F_01E0
+F_01E2
 ;67: if (touch('.')) goto odirec;
   LDA #$2E
   JSR TOUCH
   ORA #$00
-  BEQ F_01E1
+  BEQ F_01E3
   JMP ODIREC
-F_01E1
+F_01E3
 ;68: word();
   JSR WORD
 ;69: if (!ismnem()) noverb(nameto);
   JSR ISMNEM
   ORA #$00
-  BNE F_01E2
+  BNE F_01E4
   LDA NAMETO
   JSR NOVERB
-F_01E2
+F_01E4
 ;70: goto oinstr;
   JMP OINSTR
 ;71: }
 ;74: void oline() {
 OLINE
 ;75: while (ch - '0' < 10) next();
-C_01E3
+C_01E5
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_01E3
-  JMP X_01E3
-T_01E3
+  BCC T_01E5
+  JMP X_01E5
+T_01E5
   JSR NEXT
-  JMP C_01E3
-X_01E3
+  JMP C_01E5
+X_01E5
 ;76: lblcol = column();
   JSR COLUMN
   STA LBLCOL
@@ -8513,9 +8574,9 @@ X_01E3
 ;79: if (isverb()) goto oinstr;
   JSR ISVERB
   ORA #$00
-  BEQ F_01E4
+  BEQ F_01E6
   JMP OINSTR
-F_01E4
+F_01E6
 ;80: oname();
   JSR ONAME
 ;81: lblend = upto;
@@ -8525,19 +8586,19 @@ F_01E4
   STA NAMETO
 ;83: if (A <> lblcol and accept('=')) goto equate;
   CMP LBLCOL
-  BEQ F_01E5
+  BEQ F_01E7
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E5
+  BEQ F_01E7
   JMP EQUATE
-F_01E5
+F_01E7
 ;84: if (ch < #DELETE) label();   // or else that character is the first fault
   LDA CH
   CMP #$7F
-  BCS F_01E6
+  BCS F_01E8
   JSR LABEL
-F_01E6
+F_01E8
 ;85: ostmt();
   JSR OSTMT
 ;86: }
@@ -8548,24 +8609,24 @@ F_01E6
 ;4: #define LONGFN 63   // the characters of an included file's name
 LONGFN  EQU $3F
 ;6: zeropage char suffix;   // the letter after the operation's dot, or 0
-SUFFIX  EQU $DD
+SUFFIX  EQU $DD ;  DS 1
 ;7: zeropage char inclat;   // the column of the quote after the name of a file to include, or 0
-INCLAT  EQU $DE
+INCLAT  EQU $DE ;  DS 1
 ;8: char timesl, timesh;    // how often a fill is still to be emitted
 ;11: void blank() {
 BLANK
 ;12: if (ch > ' ' and ch <> #ENDS) { lacks(at); inline "a blank"; }
   LDA CH
   CMP #$20
-  BCC F_01E7
-  BEQ F_01E7
+  BCC F_01E9
+  BEQ F_01E9
   LDA CH
   CMP #$3B
-  BEQ F_01E7
+  BEQ F_01E9
   LDA AT
   JSR LACKS
   DC "a blank",$00
-F_01E7
+F_01E9
 ;13: }
   RTS
 ;16: void optnam() {
@@ -8573,9 +8634,9 @@ OPTNAM
 ;17: if (token() = #ENDS) goto span;
   JSR TOKEN
   CMP #$3B
-  BNE F_01E8
+  BNE F_01EA
   JMP SPAN
-F_01E8
+F_01EA
 ;18: goto dname;
   JMP DNAME
 ;19: }
@@ -8612,47 +8673,47 @@ GETFIL
   LDA #$2C
   JSR ACCEPT
   ORA #$00
-  BNE F_01E9
+  BNE F_01EB
   JMP SMALL
-F_01E9
+F_01EB
 ;40: if (suffix = 'W') goto twoval;
   LDA SUFFIX
   CMP #$57
-  BNE F_01EA
+  BNE F_01EC
   JMP TWOVAL
-F_01EA
+F_01EC
 ;41: goto bytval;
   JMP BYTVAL
 ;42: }
 ;45: void fill() {
 FILL
 ;46: while (timesl | timesh) {
-C_01EB
+C_01ED
   LDA TIMESL
   ORA TIMESH
-  BNE T_01EB
-  JMP X_01EB
-T_01EB
+  BNE T_01ED
+  JMP X_01ED
+T_01ED
 ;47: if (suffix = 'W') emit2(); else emit(val0);
   LDA SUFFIX
   CMP #$57
-  BNE F_01EC
+  BNE F_01EE
   JSR EMIT2
-  JMP X_01EC
-F_01EC
+  JMP X_01EE
+F_01EE
   LDA VAL0
   JSR EMIT
-X_01EC
+X_01EE
 ;48: if (!timesl) timesh--;
   LDA TIMESL
-  BNE F_01ED
+  BNE F_01EF
   DEC TIMESH
-F_01ED
+F_01EF
 ;49: timesl--;
   DEC TIMESL
 ;50: }
-  JMP C_01EB
-X_01EB
+  JMP C_01ED
+X_01ED
 ;51: }
   RTS
 ;54: void space() {
@@ -8693,7 +8754,7 @@ ALIGN
 ;71: if (val0 | val1) {
   LDA VAL0
   ORA VAL1
-  BEQ F_01EE
+  BEQ F_01F0
 ;72: negate();
   JSR NEGATE
 ;73: copy();
@@ -8703,7 +8764,7 @@ ALIGN
 ;75: add();
   JSR ADD
 ;76: }
-F_01EE
+F_01F0
 ;77: settim();
   JSR SETTIM
 ;78: pop val0;
@@ -8719,7 +8780,7 @@ HEX
   LDA #$10
   STA RADIX
 ;85: do {
-T_01EF
+T_01F1
 ;86: termat = column();
   JSR COLUMN
   STA TERMAT
@@ -8739,11 +8800,11 @@ T_01EF
   ORA BYTE
   JSR EMIT
 ;92: } while (token() <> #ENDS);
-C_01EF
+C_01F1
   JSR TOKEN
   CMP #$3B
-  BNE T_01EF
-X_01EF
+  BNE T_01F1
+X_01F1
 ;93: }
   RTS
 ;96: void includ() {
@@ -8755,7 +8816,7 @@ INCLUD
   LDA #$22
   JSR NEED
 ;99: do {
-T_01F0
+T_01F2
 ;100: if (at - opcol - 1 > #LONGFN) toolng(opcol);
   LDA AT
   SEC
@@ -8763,18 +8824,18 @@ T_01F0
   SEC
   SBC #$01
   CMP #$3F
-  BCC F_01F1
-  BEQ F_01F1
+  BCC F_01F3
+  BEQ F_01F3
   LDA OPCOL
   JSR TOOLNG
-F_01F1
+F_01F3
 ;101: } while (quoted(opcol) <> '"');
-C_01F0
+C_01F2
   LDA OPCOL
   JSR QUOTED
   CMP #$22
-  BNE T_01F0
-X_01F0
+  BNE T_01F2
+X_01F2
 ;102: inclat = at - 1;
   LDA AT
   SEC
@@ -8791,20 +8852,20 @@ PROCES
   LDA DOUBTS
   AND #$01
   ORA VAL2
-  BNE T_01F2
+  BNE T_01F4
   LDA VAL1
   CMP #$19
-  BNE T_01F2
+  BNE T_01F4
   LDA VAL0
   CMP #$66
-  BEQ F_01F2
-T_01F2
+  BEQ F_01F4
+T_01F4
 ;109: fail(valcol); inline "the only processor is 6502";
   LDA VALCOL
   JSR FAIL
   DC "the only processor is 6502",$00
 ;110: }
-F_01F2
+F_01F4
 ;111: }
   RTS
 ;114: void segmnt() {
@@ -8831,15 +8892,15 @@ DINSTR
   JSR LABEL
 ;128: if (suffix) A = (A = 'W') ? 2 : 1;
   LDA SUFFIX
-  BEQ F_01F3
+  BEQ F_01F5
   CMP #$57
-  BNE F_01F4
+  BNE F_01F6
   LDA #$02
-  JMP X_01F4
-F_01F4
+  JMP X_01F6
+F_01F6
   LDA #$01
-X_01F4
-F_01F3
+X_01F6
+F_01F5
 ;129: oprand(A);
   JSR OPRAND
 ;130: }
@@ -8849,90 +8910,90 @@ OBEY
 ;134: if (verb = #DEQU) {
   LDA VERB
   CMP #$02
-  BNE F_01F5
+  BNE F_01F7
 ;135: if (lblcol <> lblend) goto equate;
   LDA LBLCOL
   CMP LBLEND
-  BEQ F_01F6
+  BEQ F_01F8
   JMP EQUATE
-F_01F6
+F_01F8
 ;136: lacks(outcol); inline "a name in column 1";
   LDA OUTCOL
   JSR LACKS
   DC "a name in column 1",$00
 ;137: }
-F_01F5
+F_01F7
 ;138: if (A = #DDC or A = #DDB or A = #DBYTE) {
   CMP #$03
-  BEQ T_01F7
+  BEQ T_01F9
   CMP #$06
-  BEQ T_01F7
+  BEQ T_01F9
   CMP #$01
-  BNE F_01F7
-T_01F7
+  BNE F_01F9
+T_01F9
 ;139: if (suffix = 'W') goto words;
   LDA SUFFIX
   CMP #$57
-  BNE F_01F8
+  BNE F_01FA
   JMP WORDS
-F_01F8
+F_01FA
 ;140: goto items;
   JMP ITEMS
 ;141: }
-F_01F7
+F_01F9
 ;142: if (A = #DDW or A = #DWORD) goto words;
   CMP #$07
-  BEQ T_01F9
+  BEQ T_01FB
   CMP #$05
-  BNE F_01F9
-T_01F9
+  BNE F_01FB
+T_01FB
   JMP WORDS
-F_01F9
+F_01FB
 ;143: if (A = #DDS) goto space;
   CMP #$04
-  BNE F_01FA
+  BNE F_01FC
   JMP SPACE
-F_01FA
+F_01FC
 ;144: if (A = #DORG) goto origin;
   CMP #$0A
-  BNE F_01FB
+  BNE F_01FD
   JMP ORIGIN
-F_01FB
+F_01FD
 ;145: if (A = #DALIGN) goto align;
   CMP #$0B
-  BNE F_01FC
+  BNE F_01FE
   JMP ALIGN
-F_01FC
+F_01FE
 ;146: if (A = #DSEG) goto segmnt;
   CMP #$0C
-  BNE F_01FD
+  BNE F_01FF
   JMP SEGMNT
-F_01FD
+F_01FF
 ;147: if (A = #DSUB) goto subrtn;
   CMP #$0D
-  BNE F_01FE
+  BNE F_0200
   JMP SUBRTN
-F_01FE
+F_0200
 ;148: if (A = #DENDS) goto endscp;
   CMP #$0E
-  BNE F_01FF
+  BNE F_0201
   JMP ENDSCP
-F_01FF
+F_0201
 ;149: if (A = #DHEX) goto hex;
   CMP #$09
-  BNE F_0200
+  BNE F_0202
   JMP HEX
-F_0200
+F_0202
 ;150: if (A = #DINCL) goto includ;
   CMP #$0F
-  BNE F_0201
+  BNE F_0203
   JMP INCLUD
-F_0201
+F_0203
 ;151: if (A = #DPROC) goto proces;
   CMP #$10
-  BNE F_0202
+  BNE F_0204
   JMP PROCES
-F_0202
+F_0204
 ;152: ended++;
   INC ENDED
 ;153: }
@@ -8942,17 +9003,17 @@ DDIREC
 ;158: if (verb <> #DEQU and A <> #DORG and A <> #DALIGN and A <> #DSEG and A <> #DSUB) label();
   LDA VERB
   CMP #$02
-  BEQ F_0203
+  BEQ F_0205
   CMP #$0A
-  BEQ F_0203
+  BEQ F_0205
   CMP #$0B
-  BEQ F_0203
+  BEQ F_0205
   CMP #$0C
-  BEQ F_0203
+  BEQ F_0205
   CMP #$0D
-  BEQ F_0203
+  BEQ F_0205
   JSR LABEL
-F_0203
+F_0205
 ;159: obey();
   JSR OBEY
 ;160: label();
@@ -8967,43 +9028,43 @@ SUITS
 ;166: if (suffix = 'B' or A = 'W') {
   LDA SUFFIX
   CMP #$42
-  BEQ T_0204
+  BEQ T_0206
   CMP #$57
-  BNE F_0204
-T_0204
+  BNE F_0206
+T_0206
 ;167: if (X = #DDC or A = #DDS or A = #INSTR) return;
   TXA
   CMP #$03
-  BEQ T_0205
+  BEQ T_0207
   CMP #$04
-  BEQ T_0205
+  BEQ T_0207
   CMP #$12
-  BNE F_0205
-T_0205
+  BNE F_0207
+T_0207
   RTS
-F_0205
+F_0207
 ;168: } else if (A = 'Z') {
-  JMP X_0204
-F_0204
+  JMP X_0206
+F_0206
   CMP #$5A
-  BNE F_0206
+  BNE F_0208
 ;169: if (X = #INSTR) return;
   TXA
   CMP #$12
-  BNE F_0207
+  BNE F_0209
   RTS
-F_0207
+F_0209
 ;170: } else if (A = 'U' and X = #DSEG) return;
-  JMP X_0204
-F_0206
+  JMP X_0206
+F_0208
   CMP #$55
-  BNE F_0208
+  BNE F_020A
   TXA
   CMP #$0C
-  BNE F_0208
+  BNE F_020A
   RTS
-F_0208
-X_0204
+F_020A
+X_0206
 ;171: return 0;
   LDA #$00
   RTS
@@ -9013,34 +9074,34 @@ OPERAT
 ;176: if (ch = '.') next();
   LDA CH
   CMP #$2E
-  BNE F_0209
+  BNE F_020B
   JSR NEXT
-F_0209
+F_020B
 ;177: word();
   JSR WORD
 ;178: if (ismnem()) verb = #INSTR;
   JSR ISMNEM
   ORA #$00
-  BEQ F_020A
+  BEQ F_020C
   LDA #$12
   STA VERB
-  JMP X_020A
-F_020A
+  JMP X_020C
+F_020C
 ;179: else if (!direct() or A = #DDBYTE) noverb(lblend);
   JSR DIRECT
   ORA #$00
-  BEQ T_020B
+  BEQ T_020D
   CMP #$08
-  BNE F_020B
-T_020B
+  BNE F_020D
+T_020D
   LDA LBLEND
   JSR NOVERB
-F_020B
-X_020A
+F_020D
+X_020C
 ;180: if (ch = '.') {
   LDA CH
   CMP #$2E
-  BNE F_020C
+  BNE F_020E
 ;181: next();
   JSR NEXT
 ;182: suffix = ch;
@@ -9049,7 +9110,7 @@ X_020A
 ;183: if (!suits()) {
   JSR SUITS
   ORA #$00
-  BNE F_020D
+  BNE F_020F
 ;184: dasm = 0;   // so that the word is shown in capitals
   LDA #$00
   STA DASM
@@ -9058,19 +9119,19 @@ X_020A
   JSR FAIL
   DC "there is no such suffix for ~",$00
 ;186: }
-F_020D
+F_020F
 ;187: next();
   JSR NEXT
 ;188: }
-F_020C
+F_020E
 ;189: blank();
   JSR BLANK
 ;190: if (verb = #INSTR) goto dinstr;
   LDA VERB
   CMP #$12
-  BNE F_020E
+  BNE F_0210
   JMP DINSTR
-F_020E
+F_0210
 ;191: goto ddirec;
   JMP DDIREC
 ;192: }
@@ -9079,7 +9140,7 @@ DLINE
 ;196: if (ch = '*') {
   LDA CH
   CMP #$2A
-  BNE F_020F
+  BNE F_0211
 ;197: next();
   JSR NEXT
 ;198: expect('=');
@@ -9088,7 +9149,7 @@ DLINE
 ;199: goto origin;
   JMP ORIGIN
 ;200: }
-F_020F
+F_0211
 ;201: lblcol = 0; lblend = A; suffix = A;
   LDA #$00
   STA LBLCOL
@@ -9096,7 +9157,7 @@ F_020F
   STA SUFFIX
 ;202: if (!at) {
   LDA AT
-  BNE F_0210
+  BNE F_0212
 ;203: dname();
   JSR DNAME
 ;204: lblend = upto;
@@ -9106,28 +9167,28 @@ F_020F
   LDA #$3A
   JSR TOUCH
   ORA #$00
-  BNE F_0211
+  BNE F_0213
   LDA CH
   CMP #$3D
-  BEQ F_0211
+  BEQ F_0213
   JSR BLANK
-F_0211
+F_0213
 ;206: }
-F_0210
+F_0212
 ;207: outcol = column();
   JSR COLUMN
   STA OUTCOL
 ;208: if (ch = #ENDS) goto label;
   LDA CH
   CMP #$3B
-  BNE F_0212
+  BNE F_0214
   JMP LABEL
-F_0212
+F_0214
 ;209: if (A <> '=') goto operat;
   CMP #$3D
-  BEQ F_0213
+  BEQ F_0215
   JMP OPERAT
-F_0213
+F_0215
 ;210: next();
   JSR NEXT
 ;211: verb = #DEQU;
@@ -9140,7 +9201,7 @@ F_0213
 ;31: #include "pass.c02"
 ;#begin "pass.c02"
 ;6: zeropage char begun;   // whether this pass has met a statement
-BEGUN  EQU $DF
+BEGUN  EQU $DF ;  DS 1
 ;7: char more;             // whether the source is in several files
 ;8: char source[15];       // the name of the one in hand
 ;11: char query() {
@@ -9167,24 +9228,24 @@ QUERY
 ;21: void asksrc() {
 ASKSRC
 ;22: if (!query("Source file? ")) quit();
-  LDY #>S_0215
-  LDX #<S_0215
+  LDY #>S_0217
+  LDX #<S_0217
   JSR QUERY
   ORA #$00
-  BNE F_0214
+  BNE F_0216
   JSR QUIT
-F_0214
+F_0216
 ;23: }
   RTS
 ;26: void rewind() {
 REWIND
 ;27: if (more and pass) asksrc();
   LDA MORE
-  BEQ F_0216
+  BEQ F_0218
   LDA PASS
-  BEQ F_0216
+  BEQ F_0218
   JSR ASKSRC
-F_0216
+F_0218
 ;28: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9195,16 +9256,16 @@ F_0216
 GOESON
 ;33: if (!more or !query("Next source file? ")) return 0;
   LDA MORE
-  BEQ T_0217
-  LDY #>S_0218
-  LDX #<S_0218
+  BEQ T_0219
+  LDY #>S_021A
+  LDX #<S_021A
   JSR QUERY
   ORA #$00
-  BNE F_0217
-T_0217
+  BNE F_0219
+T_0219
   LDA #$00
   RTS
-F_0217
+F_0219
 ;34: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -9221,12 +9282,12 @@ LINE
 ;41: if (token() = #ENDS) return;
   JSR TOKEN
   CMP #$3B
-  BNE F_0219
+  BNE F_021B
   RTS
-F_0219
+F_021B
 ;42: if (!begun) {
   LDA BEGUN
-  BNE F_021A
+  BNE F_021C
 ;43: begun++;
   INC BEGUN
 ;44: word();
@@ -9234,12 +9295,12 @@ F_0219
 ;45: dasm = (direct() = #DPROC) ? 1 : 0;
   JSR DIRECT
   CMP #$10
-  BNE F_021B
+  BNE F_021D
   LDA #$01
-  JMP X_021B
-F_021B
+  JMP X_021D
+F_021D
   LDA #$00
-X_021B
+X_021D
   STA DASM
 ;46: cased(A);
   JSR CASED
@@ -9249,24 +9310,24 @@ X_021B
 ;48: token();
   JSR TOKEN
 ;49: }
-F_021A
+F_021C
 ;50: if (dasm) dline(); else oline();
   LDA DASM
-  BEQ F_021C
+  BEQ F_021E
   JSR DLINE
-  JMP X_021C
-F_021C
+  JMP X_021E
+F_021E
   JSR OLINE
-X_021C
+X_021E
 ;51: if (token() <> #ENDS) { lacks(at); inline "the end of the line, or ; before a comment"; }
   JSR TOKEN
   CMP #$3B
-  BEQ F_021D
+  BEQ F_021F
   LDA AT
   JSR LACKS
   DC "the end of the line, or ; before"
   DC " a comment",$00
-F_021D
+F_021F
 ;52: }
   RTS
 ;55: void nested() {
@@ -9298,16 +9359,16 @@ NESTED
   LDX PTRLO
   JSR ENTER
   CMP #$00
-  BNE F_021E
+  BNE F_0220
   JMP ROWTOP
-F_021E
+F_0220
 ;63: if (A = #TODEEP) { fail(opcol); inline "files are included too deeply"; }
   CMP #$02
-  BNE F_021F
+  BNE F_0221
   LDA OPCOL
   JSR FAIL
   DC "files are included too deeply",$00
-F_021F
+F_0221
 ;64: fail(opcol); inline "cannot find ~";
   LDA OPCOL
   JSR FAIL
@@ -9319,14 +9380,14 @@ FILE
 ;69: rowtop();
   JSR ROWTOP
 ;70: do {
-T_0220
+T_0222
 ;71: while (getlin()) {
-C_0221
+C_0223
   JSR GETLIN
   ORA #$00
-  BNE T_0221
-  JMP X_0221
-T_0221
+  BNE T_0223
+  JMP X_0223
+T_0223
 ;72: herelo = pclo; herehi = pchi; heretp = pctop;
   LDA PCLO
   STA HERELO
@@ -9336,47 +9397,47 @@ T_0221
   STA HERETP
 ;73: if (lists) rowbeg();
   LDA LISTS
-  BEQ F_0222
+  BEQ F_0224
   JSR ROWBEG
-F_0222
+F_0224
 ;74: if (!ended) line();
   LDA ENDED
-  BNE F_0223
+  BNE F_0225
   JSR LINE
-F_0223
+F_0225
 ;75: if (lists) rowend();
   LDA LISTS
-  BEQ F_0224
+  BEQ F_0226
   JSR ROWEND
-F_0224
+F_0226
 ;76: if (inclat) nested();
   LDA INCLAT
-  BEQ F_0225
+  BEQ F_0227
   JSR NESTED
-F_0225
+F_0227
 ;77: }
-  JMP C_0221
-X_0221
+  JMP C_0223
+X_0223
 ;78: if (lists) outln("-- end");
   LDA LISTS
-  BEQ F_0226
-  LDY #>S_0227
-  LDX #<S_0227
+  BEQ F_0228
+  LDY #>S_0229
+  LDX #<S_0229
   JSR OUTLN
-F_0226
+F_0228
 ;79: leave();
   JSR LEAVE
 ;80: if (depth) ended = 0;
   LDA DEPTH
-  BEQ F_0228
+  BEQ F_022A
   LDA #$00
   STA ENDED
-F_0228
+F_022A
 ;81: } while (depth);
-C_0220
+C_0222
   LDA DEPTH
-  BNE T_0220
-X_0220
+  BNE T_0222
+X_0222
 ;82: }
   RTS
 ;85: void onepas() {
@@ -9396,13 +9457,13 @@ ONEPAS
 ;90: newout();
   JSR NEWOUT
 ;91: do file(); while (goeson());
-T_0229
+T_022B
   JSR FILE
-C_0229
+C_022B
   JSR GOESON
   ORA #$00
-  BNE T_0229
-X_0229
+  BNE T_022B
+X_022B
 ;92: }
   RTS
 ;#end
@@ -9415,16 +9476,16 @@ PROMPT
 ;40: asksrc();
   JSR ASKSRC
 ;41: outs("Object file? ");
-  LDY #>S_022A
-  LDX #<S_022A
+  LDY #>S_022C
+  LDX #<S_022C
   JSR OUTS
 ;42: ask(&object);
   LDY #>OBJECT
   LDX #<OBJECT
   JSR ASK
 ;43: outs("Options (Listing, More sources, Pieces, Strict)? ");
-  LDY #>S_022B
-  LDX #<S_022B
+  LDY #>S_022D
+  LDX #<S_022D
   JSR OUTS
 ;44: ask(&text);
   LDY #>TEXT
@@ -9442,61 +9503,61 @@ PROMPT
 ;47: for (X = 0; text[X]; X++) {
   LDA #$00
   TAX
-L_022C
+L_022E
   LDA TEXT,X
-  BNE T_022C
-  JMP X_022C
-C_022C
+  BNE T_022E
+  JMP X_022E
+C_022E
   INX
-  JMP L_022C
-T_022C
+  JMP L_022E
+T_022E
 ;48: if (A = 'L') wishes = A;
   CMP #$4C
-  BNE F_022D
+  BNE F_022F
   STA WISHES
-  JMP X_022D
-F_022D
+  JMP X_022F
+F_022F
 ;49: else if (A = 'M') more = A;
   CMP #$4D
-  BNE F_022E
+  BNE F_0230
   STA MORE
-  JMP X_022D
-F_022E
+  JMP X_022F
+F_0230
 ;50: else if (A = 'O') stages = A;
   CMP #$4F
-  BNE F_022F
+  BNE F_0231
   STA STAGES
-  JMP X_022D
-F_022F
+  JMP X_022F
+F_0231
 ;51: else if (A = 'S') strict = A;
   CMP #$53
-  BNE F_0230
+  BNE F_0232
   STA STRICT
-  JMP X_022D
-F_0230
+  JMP X_022F
+F_0232
 ;52: else if (A = 'P') format = #PIECES;
   CMP #$50
-  BNE F_0231
+  BNE F_0233
   LDA #$00
   STA FORMAT
-  JMP X_022D
-F_0231
+  JMP X_022F
+F_0233
 ;53: else { stop(); inline "error: the options are L, M, O, P and S"; }
   JSR STOP
   DC "error: the options are L, M, O, "
   DC "P and S",$00
-X_022D
+X_022F
 ;54: }
-  JMP C_022C
-X_022C
+  JMP C_022E
+X_022E
 ;55: if (!wishes) return;
   LDA WISHES
-  BNE F_0232
+  BNE F_0234
   RTS
-F_0232
+F_0234
 ;56: outs("Listing file? ");
-  LDY #>S_0233
-  LDX #<S_0233
+  LDY #>S_0235
+  LDX #<S_0235
   JSR OUTS
 ;57: ask(&lstnam);
   LDY #>LSTNAM
@@ -9507,7 +9568,7 @@ F_0232
 ;61: void passes() {
 PASSES
 ;62: do {
-T_0234
+T_0236
 ;63: rewind();
   JSR REWIND
 ;64: writes = object[0];
@@ -9515,28 +9576,28 @@ T_0234
   STA WRITES
 ;65: if (A) bincre(format, &object);
   ORA #$00
-  BEQ F_0235
+  BEQ F_0237
   LDA FORMAT
   LDY #>OBJECT
   LDX #<OBJECT
   JSR BINCRE
-F_0235
+F_0237
 ;66: onepas();
   JSR ONEPAS
 ;67: } while (!endlay() or nxtwin());
-C_0234
+C_0236
   JSR ENDLAY
   ORA #$00
-  BEQ T_0234
+  BEQ T_0236
   JSR NXTWIN
   ORA #$00
-  BNE T_0234
-X_0234
+  BNE T_0236
+X_0236
 ;68: if (writes) binend();
   LDA WRITES
-  BEQ F_0236
+  BEQ F_0238
   JSR BINEND
-F_0236
+F_0238
 ;69: writes = 0;
   LDA #$00
   STA WRITES
@@ -9551,7 +9612,7 @@ LIST
   JSR REWIND
 ;77: if (lstnam[0]) {
   LDA LSTNAM
-  BEQ F_0237
+  BEQ F_0239
 ;78: create(&lstnam);
   LDY #>LSTNAM
   LDX #<LSTNAM
@@ -9560,7 +9621,7 @@ LIST
   LDA #$01
   STA TOFILE
 ;80: }
-F_0237
+F_0239
 ;81: lists++;
   INC LISTS
 ;82: onepas();
@@ -9570,8 +9631,8 @@ F_0237
 ;84: rewind();
   JSR REWIND
 ;85: outln("-- symbols");
-  LDY #>S_0238
-  LDX #<S_0238
+  LDY #>S_023A
+  LDX #<S_023A
   JSR OUTLN
 ;86: names++;
   INC NAMES
@@ -9579,9 +9640,9 @@ F_0237
   JSR ONEPAS
 ;88: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0239
+  BEQ F_023B
   JSR FINISH
-F_0239
+F_023B
 ;89: }
   RTS
 ;92: void main() {
@@ -9607,12 +9668,12 @@ MAIN
   JSR PASSES
 ;100: if (wishes) list();
   LDA WISHES
-  BEQ F_023A
+  BEQ F_023C
   JSR LIST
-F_023A
+F_023C
 ;101: outs("Done. Passes: ");
-  LDY #>S_023B
-  LDX #<S_023B
+  LDY #>S_023D
+  LDX #<S_023D
   JSR OUTS
 ;102: outdec(0, 0, needed);
   LDA #$00
@@ -9620,8 +9681,8 @@ F_023A
   LDX NEEDED
   JSR OUTDEC
 ;103: outs(". Entries for names: ");
-  LDY #>S_023C
-  LDX #<S_023C
+  LDY #>S_023E
+  LDX #<S_023E
   JSR OUTS
 ;104: outdec(0, usedhi, usedlo);
   LDA #$00
@@ -9629,8 +9690,8 @@ F_023A
   LDX USEDLO
   JSR OUTDEC
 ;105: outs(" of ");
-  LDY #>S_023D
-  LDX #<S_023D
+  LDY #>S_023F
+  LDX #<S_023F
   JSR OUTS
 ;106: outdec(0, mosthi, mostlo);
   LDA #$00
@@ -9638,8 +9699,8 @@ F_023A
   LDX MOSTLO
   JSR OUTDEC
 ;107: outln(".");
-  LDY #>S_023E
-  LDX #<S_023E
+  LDY #>S_0240
+  LDX #<S_0240
   JSR OUTLN
 ;108: }
   RTS
@@ -9667,58 +9728,52 @@ DKHELD
 ;#at 8 7
 FNNAME
   DS 7
-;#at 10 26
-S_0029
+;#at 10 27
+S_0028
   DC "error: ",$00
 ;#at 12 12
-S_002F
+S_002E
   DC "... is too long for a name",$00
 ;#at 12 13
-S_0031
+S_0030
   DC "no file was named",$00
 ;#at 12 47
-S_003C
+S_003B
   DC ": its drive is not ready",$00
 ;#at 13 61
-S_004B
+S_004A
   DC " is shorter than its header says"
   DC $00
-;#at 14 15
-RDSAID
-  DS 16
-;#at 14 19
-S_0061
+;#at 14 18
+S_0060
   DC ": there is no such file",$00
-;#at 14 72
-S_0068
+;#at 14 75
+S_0067
   DC ": ",$00
-;#at 14 78
-S_006A
+;#at 14 81
+S_0069
   DC " is in which file? ",$00
-;#at 15 15
-WRNAME
-  DS 7
-;#at 15 35
-S_0071
+;#at 15 36
+S_006F
   DC ": the disk is full",$00
-;#at 15 53
-S_0075
+;#at 15 58
+S_0074
   DC ": a name must begin with a lette"
   DC "r",$00
-;#at 15 57
-S_0078
+;#at 15 66
+S_0077
   DC ": the directory is full",$00
-;#at 15 58
-S_007A
+;#at 15 67
+S_0079
   DC " belongs to the system",$00
-;#at 15 59
-S_007C
+;#at 15 68
+S_007B
   DC " is the source",$00
-;#at 15 61
-S_007E
-  DC ": the disk is full",$00
-;#at 15 117
-S_008B
+;#at 15 114
+S_0086
+  DC "The disk is full. Next file? ",$00
+;#at 15 147
+S_008D
   DC ": the directory is full",$00
 ;#at 19 7
 BNKIND
@@ -9760,17 +9815,17 @@ BNUPHI
 BNWORD
   DS 1
 ;#at 18 17
-S_0096
+S_0098
   DC "LOADER",$00
 ;#at 18 22
-S_0099
+S_009B
   DC " is not the loader",$00
 ;#at 18 31
-S_009B
+S_009D
   DC ": to be run, its origins must as"
   DC "cend",$00
 ;#at 18 60
-S_00A0
+S_00A2
   DC ": there is nothing to run",$00
 ;#at 21 13
 BITS0
@@ -9797,17 +9852,17 @@ LSIGN
 QSIGN
   DS 1
 ;#at 22 31
-S_00BA
+S_00BC
   DC ": error: ",$00
 ;#at 22 45
-S_00BF
+S_00C1
   DC " a branch that was lengthened to"
   DC " 5 bytes: use a label",$00
 ;#at 22 73
-S_00C0
+S_00C2
   DC "expected ",$00
 ;#at 22 102
-S_00C5
+S_00C7
   DC ": warning: ",$00
 ;#at 24 35
 GROUPS
@@ -9846,10 +9901,10 @@ SHOWN
 TOLD
   DS 1
 ;#at 25 21
-S_00F2
+S_00F4
   DC "-- begin ",$00
 ;#at 25 78
-S_00F8
+S_00FA
   DC "  ",$00
 ;#at 26 22
 STRICT
@@ -9897,10 +9952,10 @@ RUNS
 STAGES
   DS 1
 ;#at 28 44
-R_0132
+R_0134
   DS 1
 ;#at 28 86
-S_0140
+S_0142
   DC "origins overlap: $",$00
 ;#at 29 4
 SEGLO
@@ -9936,14 +9991,14 @@ KINDS
 INITLS
   DS 26
 ;#at 31 38
-S_0156
+S_0158
   DC "a number in base ",$00
 ;#at 32 17
 BOUNDS
   DC $80,$00,$00,$81,$00,$00,$80,$00,$00,$81,$00,$01,$80,$00,$00,$80,$01,$00,$80,$00,$00,$81,$00,$00,$80,$00,$01,$81,$00,$00,$80,$00
   DC $00,$80,$00,$20,$7F,$FF,$80,$80,$01,$00,$7F,$FF,$01,$80,$01,$00,$7F,$00,$01,$81,$00,$00,$7F,$00,$00,$82,$00,$00
 ;#at 32 47
-S_0166
+S_0168
   DC "the value is out of range for a",$00
 ;#at 33 8
 OPERS
@@ -9967,7 +10022,7 @@ DIRS
   DC "SUBROUTINE INCLUDE PROCESSOR END"
   DC " ",$00
 ;#at 35 50
-S_01C6
+S_01C8
   DC "an instruction or a directive",$00
 ;#at 36 3
 NAMETO
@@ -9985,13 +10040,13 @@ MORE
 SOURCE
   DS 16
 ;#at 38 22
-S_0215
+S_0217
   DC "Source file? ",$00
 ;#at 38 33
-S_0218
+S_021A
   DC "Next source file? ",$00
 ;#at 38 78
-S_0227
+S_0229
   DC "-- end",$00
 ;#at 0 33
 OBJECT
@@ -10009,28 +10064,28 @@ WISHES
 NEEDED
   DS 1
 ;#at 0 41
-S_022A
+S_022C
   DC "Object file? ",$00
 ;#at 0 43
-S_022B
+S_022D
   DC "Options (Listing, More sources, "
   DC "Pieces, Strict)? ",$00
 ;#at 0 56
-S_0233
+S_0235
   DC "Listing file? ",$00
 ;#at 0 85
-S_0238
+S_023A
   DC "-- symbols",$00
 ;#at 0 101
-S_023B
+S_023D
   DC "Done. Passes: ",$00
 ;#at 0 103
-S_023C
+S_023E
   DC ". Entries for names: ",$00
 ;#at 0 105
-S_023D
+S_023F
   DC " of ",$00
 ;#at 0 107
-S_023E
+S_0240
   DC ".",$00
 L_END

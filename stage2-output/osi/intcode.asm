@@ -24,20 +24,21 @@
 ;52: void leave();     // closes the innermost, and goes on where enter() left the one before
 ;56: void create();    // create(&s): begins a text file that ask() named, new or not.
 ;58: void finish();    // completes the file, and sets tofile to 0
-;62: char memlo;       // the first free page: the one after L_END, the label with which
-;64: char memhi;       // the first page that is not free
-;65: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
-;69: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
-;72: char ptrlo, ptrhi;
-;73: void point();     // point(&v) or point("text"): sets the pointer
-;74: char peek();      // peek(n): the byte n places after the pointer
-;75: void poke();      // poke(b, n): stores b there; keeps A
-;76: void step();      // step(n): moves the pointer on by n
-;78: char altlo, althi;
-;79: char peek2();     // peek and poke through the second pointer
-;80: void poke2();
-;84: #pragma zeropage $20
-;85: #include "layout.h02"
+;59: void osspan();    // lets a text that fills its disk go on in another file, which is asked for
+;63: char memlo;       // the first free page: the one after L_END, the label with which
+;65: char memhi;       // the first page that is not free
+;66: void osmore();    // raises memhi if it can, at the cost of slower includes. After it, an input
+;70: char page1[255], page2[255], page3[255], page4[255], page5[255], page6[255];
+;73: char ptrlo, ptrhi;
+;74: void point();     // point(&v) or point("text"): sets the pointer
+;75: char peek();      // peek(n): the byte n places after the pointer
+;76: void poke();      // poke(b, n): stores b there; keeps A
+;77: void step();      // step(n): moves the pointer on by n
+;79: char altlo, althi;
+;80: char peek2();     // peek and poke through the second pointer
+;81: void poke2();
+;85: #pragma zeropage $20
+;86: #include "layout.h02"
 ;#begin "layout.h02"
 ;4: #define RDBASE $03   // the track being read: up to 13 pages
 ;5: #define WRBASE $10   // the track being written
@@ -46,18 +47,22 @@
 ;9: char wrbuf[255];    // the first page of the track being written
 ;10: char dkmap[255];    // the same, while directory.c02 looks for room
 ;11: char rdkept[255];   // the states of the inputs that wait, 32 bytes for each
-;13: char rdpage, rdpos; // the place of the next byte to read
-;14: char rdstop;        // the value of rdpos at which this page is used up
-;15: char rdchar;        // the last character read; 0 once the text has ended
-;16: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
-;17: char rdcopy();      // first moves plain characters from this page to page1, from X on and
-;20: char wrpage, wrpos; // the place of the next byte to write
-;21: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
+;12: char rdsaid[15];    // the operator's answer
+;13: char wrname[6];     // the output's name, as a string
+;15: char rdpage, rdpos; // the place of the next byte to read
+;16: char rdstop;        // the value of rdpos at which this page is used up
+;17: char rdchar;        // the last character read; 0 once the text has ended
+;18: char rdbyte();      // the next byte, or 0 at the end; calls rdmore() for a page; keeps X
+;19: char rdcopy();      // first moves plain characters from this page to page1, from X on and
+;22: char wrpage, wrpos; // the place of the next byte to write
+;23: void wrbyte();      // wrbyte(b): stores it; calls wrmore() after a page; keeps X
 ;#begin "layout.a02"
 ; A tool's memory map and start. See layout.h02.
 
 ; Page zero. The 32 bytes from $00 are the state of the innermost input:
 ; reader.c02 declares those from $15 on. C02 allots $20 to $6F.
+;#uses $00 $1F the state of the input
+;#uses $70 $7F the pointers of tool.h02
 INNAM   EQU $00
 LINELO  EQU $10
 LINEHI  EQU $11
@@ -82,7 +87,10 @@ MEMHI   EQU $7E
 OSX     EQU $7F         ; X, while C02 turns a page
 
 ; Below the system. The track being read lies from $0300 to $0FFF.
+;#uses $0200 $22FF the buffers and pages of tool.h02
 RDKEPT  EQU $0200
+RDSAID  EQU $02E0       ; the eighth input never waits
+WRNAME  EQU $02F0
 WRBUF   EQU $1000
 DKMAP   EQU WRBUF
 PAGE1   EQU $1C00
@@ -91,6 +99,7 @@ PAGE3   EQU $1E00
 PAGE4   EQU $1F00
 PAGE5   EQU $2000
 PAGE6   EQU $2100
+OSPAGE  EQU $2200       ; binary.h02's, and free in a tool without that
 
         ORG $3A80       ; above every version of the system
         LDX #>L_END
@@ -145,7 +154,7 @@ WRTURN: STX OSX
         RTS
 ;#end
 ;#end
-;86: #include "os65d.h02"
+;87: #include "os65d.h02"
 ;#begin "os65d.h02"
 ;4: #define OSCR $0D    // ends a line on the disk and at the keyboard
 ;6: char osdriv;        // the selected drive, from 1
@@ -205,19 +214,19 @@ OSPUT:  STA (OSLO),Y
         RTS
 ;#end
 ;#end
-;87: #include <toolbox.c02>
+;88: #include <toolbox.c02>
 ;#begin <toolbox.c02>
 ;4: zeropage char osarg;           // an argument
-OSARG  EQU $20
+OSARG  EQU $20 ;  DS 1
 ;5: zeropage char osidx;           // a place in a string, or in the powers of ten
-OSIDX  EQU $21
+OSIDX  EQU $21 ;  DS 1
 ;6: zeropage char osnlo, osnhi;    // what is left of a number
-OSNLO  EQU $22
-OSNHI  EQU $23
+OSNLO  EQU $22 ;  DS 1
+OSNHI  EQU $23 ;  DS 1
 ;7: zeropage char osfig;           // its next digit
-OSFIG  EQU $24
+OSFIG  EQU $24 ;  DS 1
 ;8: zeropage char osseen;          // not zero once a digit has been written
-OSSEEN  EQU $25
+OSSEEN  EQU $25 ;  DS 1
 ;10: const char oshex = "0123456789ABCDEF";     // the digits
 ;11: const char ostlo = {$10, $E8, $64, $0A};   // the low bytes of 10000, 1000, 100 and 10,
 ;12: const char osthi = {$27, $03, $00, $00};   // and their high bytes
@@ -328,22 +337,15 @@ OUTDEC
 ;64: osseen = 0;
   LDA #$00
   STA OSSEEN
-;65: for (osidx = 0; osidx < 4; osidx++) {
+;65: osidx = 0;
   LDA #$00
   STA OSIDX
-L_0003
-  LDA OSIDX
-  CMP #$04
-  BCC T_0003
-  JMP X_0003
-C_0003
-  INC OSIDX
-  JMP L_0003
+;66: do {
 T_0003
-;66: osfig = 0;
+;67: osfig = 0;
   LDA #$00
   STA OSFIG
-;67: while (osnhi >= osthi[osidx]) {
+;68: while (osnhi >= osthi[osidx]) {
 C_0004
   LDA OSNHI
   LDX OSIDX
@@ -351,40 +353,40 @@ C_0004
   BCS T_0004
   JMP X_0004
 T_0004
-;68: if (osnlo < ostlo[X]) {
+;69: if (osnlo < ostlo[X]) {
   LDA OSNLO
   CMP OSTLO,X
   BCS F_0005
-;69: if (osnhi = osthi[X]) break;
+;70: if (osnhi = osthi[X]) break;
   LDA OSNHI
   CMP OSTHI,X
   BNE F_0006
   JMP X_0004
 F_0006
-;70: osnhi--;
+;71: osnhi--;
   DEC OSNHI
-;71: }
+;72: }
 F_0005
-;72: osnlo = osnlo - ostlo[X];
+;73: osnlo = osnlo - ostlo[X];
   LDA OSNLO
   SEC
   SBC OSTLO,X
   STA OSNLO
-;73: osnhi = osnhi - osthi[X];
+;74: osnhi = osnhi - osthi[X];
   LDA OSNHI
   SEC
   SBC OSTHI,X
   STA OSNHI
-;74: osfig++;
+;75: osfig++;
   INC OSFIG
-;75: }
+;76: }
   JMP C_0004
 X_0004
-;76: osseen = osseen | osfig;
+;77: osseen = osseen | osfig;
   LDA OSSEEN
   ORA OSFIG
   STA OSSEEN
-;77: if (osseen) out(osfig + '0');
+;78: if (osseen) out(osfig + '0');
   LDA OSSEEN
   BEQ F_0007
   LDA OSFIG
@@ -392,31 +394,36 @@ X_0004
   ADC #$30
   JSR OUT
 F_0007
-;78: }
-  JMP C_0003
+;79: osidx++;
+  INC OSIDX
+;80: } while (osidx < 4);
+C_0003
+  LDA OSIDX
+  CMP #$04
+  BCC T_0003
 X_0003
-;79: out(osnlo + '0');
+;81: out(osnlo + '0');
   LDA OSNLO
   CLC
   ADC #$30
   JSR OUT
-;80: }
+;82: }
   RTS
 ;#end
-;88: #include "drives.c02"
+;89: #include "drives.c02"
 ;#begin "drives.c02"
 ;6: #define DKLOST $FF   // in dkhead: the head may be anywhere
 DKLOST  EQU $FF
 ;7: #define DKMAX  $76   // the innermost track
 DKMAX  EQU $76
 ;9: zeropage char dkhome;     // the drive that was selected at the start
-DKHOME  EQU $26
+DKHOME  EQU $26 ;  DS 1
 ;10: zeropage char dkwant;     // the drive to select
-DKWANT  EQU $27
+DKWANT  EQU $27 ;  DS 1
 ;11: zeropage char dkok;       // whether it is ready
-DKOK  EQU $28
+DKOK  EQU $28 ;  DS 1
 ;12: zeropage char dktrak;     // a track
-DKTRAK  EQU $29
+DKTRAK  EQU $29 ;  DS 1
 ;13: char dkdown;              // whether the head has been left loaded
 ;14: char dkhead[4];           // where the heads of drives 1 to 4 are
 ;15: char dkdirs;              // the first page of the two buffers for directories
@@ -517,38 +524,27 @@ DKINIT
 ;58: dkdirs = #DKBASE;
   LDA #$BC
   STA DKDIRS
-;59: for (dkwant = 1; dkwant < 5; dkwant++) dkhead[dkwant] = #DKLOST;
-  LDA #$01
-  STA DKWANT
-L_000A
-  LDA DKWANT
-  CMP #$05
-  BCC T_000A
-  JMP X_000A
-C_000A
-  INC DKWANT
-  JMP L_000A
-T_000A
+;59: dkhead[1] = #DKLOST; dkhead[2] = A; dkhead[3] = A; dkhead[4] = A;
   LDA #$FF
-  LDX DKWANT
-  STA DKHEAD,X
-  JMP C_000A
-X_000A
+  STA DKHEAD+1
+  STA DKHEAD+2
+  STA DKHEAD+3
+  STA DKHEAD+4
 ;60: dkdrop();
   JSR DKDROP
 ;61: }
   RTS
 ;#end
-;89: #include "naming.c02"
+;90: #include "naming.c02"
 ;#begin "naming.c02"
 ;3: zeropage char oskey;    // a character
-OSKEY  EQU $2A
+OSKEY  EQU $2A ;  DS 1
 ;4: zeropage char fndriv;   // the drive that the name gave, from 1, or 0
-FNDRIV  EQU $2B
+FNDRIV  EQU $2B ;  DS 1
 ;5: zeropage char fnlen;    // the length of the name
-FNLEN  EQU $2C
+FNLEN  EQU $2C ;  DS 1
 ;6: zeropage char fnat;     // a place in the string that it comes from
-FNAT  EQU $2D
+FNAT  EQU $2D ;  DS 1
 ;7: char fnname[6];         // the name, as a string
 ;10: char osup(oskey) {
 OSUP
@@ -558,11 +554,11 @@ OSUP
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_000B
+  BCS F_000A
   LDA OSKEY
   AND #$DF
   STA OSKEY
-F_000B
+F_000A
 ;12: return oskey;
   LDA OSKEY
   RTS
@@ -609,11 +605,11 @@ FNSCAN
   SEC
   SBC #$41
   CMP #$04
-  BCS F_000C
+  BCS F_000B
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_000C
+  BNE F_000B
 ;34: fndriv = oskey - 'A' + 1;
   LDA OSKEY
   SEC
@@ -625,31 +621,31 @@ FNSCAN
   LDA #$02
   STA FNAT
 ;36: }
-F_000C
+F_000B
 ;37: while (osup(osget(fnat))) {
-C_000D
+C_000C
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_000D
-  JMP X_000D
-T_000D
+  BNE T_000C
+  JMP X_000C
+T_000C
 ;38: if (fnlen = 6) return 0;
   LDA FNLEN
   CMP #$06
-  BNE F_000E
+  BNE F_000D
   LDA #$00
   RTS
-F_000E
+F_000D
 ;39: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;40: fnat++;
   INC FNAT
 ;41: }
-  JMP C_000D
-X_000D
+  JMP C_000C
+X_000C
 ;42: return 1;
   LDA #$01
   RTS
@@ -660,42 +656,42 @@ FNCHAR
 ;47: if (fnat < fnlen) return fnname[fnat];
   LDA FNAT
   CMP FNLEN
-  BCS F_000F
+  BCS F_000E
   LDX FNAT
   LDA FNNAME,X
   RTS
-F_000F
+F_000E
 ;48: return ' ';
   LDA #$20
   RTS
 ;49: }
 ;#end
-;90: #include "directory.c02"
+;91: #include "directory.c02"
 ;#begin "directory.c02"
 ;8: #define DKDIR $08   // the directory's track
 DKDIR  EQU $08
 ;10: zeropage char dkpage;           // the first page of the selected drive's directory
-DKPAGE  EQU $2E
+DKPAGE  EQU $2E ;  DS 1
 ;11: zeropage char dkfrom, dkto;     // the first and last track of a file
-DKFROM  EQU $2F
-DKTO  EQU $30
+DKFROM  EQU $2F ;  DS 1
+DKTO  EQU $30 ;  DS 1
 ;12: zeropage char dkidx;            // a place in an entry, or a track
-DKIDX  EQU $31
+DKIDX  EQU $31 ;  DS 1
 ;13: zeropage char dkchar;           // a character of an entry
-DKCHAR  EQU $32
+DKCHAR  EQU $32 ;  DS 1
 ;14: zeropage char dkrun, dksize;    // where a run of free tracks begins, and its length
-DKRUN  EQU $33
-DKSIZE  EQU $34
+DKRUN  EQU $33 ;  DS 1
+DKSIZE  EQU $34 ;  DS 1
 ;15: zeropage char dkbest;           // the length of the longest so far
-DKBEST  EQU $35
+DKBEST  EQU $35 ;  DS 1
 ;18: void dkopen() {
 DKOPEN
 ;19: if (dkdirs <> #DKBASE) dkdrop();
   LDA DKDIRS
   CMP #$BC
-  BEQ F_0010
+  BEQ F_000F
   JSR DKDROP
-F_0010
+F_000F
 ;20: dkidx = osdriv & 1;
   LDA OSDRIV
   AND #$01
@@ -710,7 +706,7 @@ F_0010
   LDX DKIDX
   LDA DKHELD,X
   CMP OSDRIV
-  BEQ F_0011
+  BEQ F_0010
 ;23: dkheld[dkidx] = osdriv;
   LDA OSDRIV
   LDX DKIDX
@@ -731,7 +727,7 @@ F_0010
 ;28: osread();
   JSR OSREAD
 ;29: }
-F_0011
+F_0010
 ;30: oslo = 0;
   LDA #$00
   STA OSLO
@@ -749,9 +745,9 @@ DKSTEP
   STA OSLO
 ;37: if (!oslo) oshi++;
   LDA OSLO
-  BNE F_0012
+  BNE F_0011
   INC OSHI
-F_0012
+F_0011
 ;38: return oshi - dkpage - 2;
   LDA OSHI
   SEC
@@ -766,10 +762,10 @@ DKUSED
   LDA #$00
   JSR OSGET
   ORA #$00
-  BEQ F_0013
+  BEQ F_0012
   EOR #$23
   RTS
-F_0013
+F_0012
 ;44: return 0;
   LDA #$00
   RTS
@@ -779,435 +775,432 @@ DKFIND
 ;50: dkopen();
   JSR DKOPEN
 ;51: do {
-T_0014
-;52: for (dkidx = 0; dkidx < 6; dkidx++) {
+T_0013
+;52: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_0015
-  LDA DKIDX
-  CMP #$06
-  BCC T_0015
-  JMP X_0015
-C_0015
-  INC DKIDX
-  JMP L_0015
-T_0015
-;53: dkchar = osget(dkidx);
+;53: do {
+T_0014
+;54: dkchar = osget(dkidx);
   LDA DKIDX
   JSR OSGET
   STA DKCHAR
-;54: if (fnchar(dkidx) <> dkchar) break;
+;55: if (fnchar(dkidx) <> dkchar) break;
   LDA DKIDX
   JSR FNCHAR
   CMP DKCHAR
-  BEQ F_0016
-  JMP X_0015
-F_0016
-;55: }
-  JMP C_0015
-X_0015
-;56: if (dkidx = 6) {
+  BEQ F_0015
+  JMP X_0014
+F_0015
+;56: dkidx++;
+  INC DKIDX
+;57: } while (dkidx < 6);
+C_0014
   LDA DKIDX
   CMP #$06
-  BNE F_0017
-;57: dkfrom = osget(6);
+  BCC T_0014
+X_0014
+;58: if (dkidx = 6) {
+  LDA DKIDX
+  CMP #$06
+  BNE F_0016
+;59: dkfrom = osget(6);
   LDA #$06
   JSR OSGET
   STA DKFROM
-;58: dkto = osget(7);
+;60: dkto = osget(7);
   LDA #$07
   JSR OSGET
   STA DKTO
-;59: return 1;
+;61: return 1;
   LDA #$01
   RTS
-;60: }
-F_0017
-;61: } while (dkstep());
-C_0014
+;62: }
+F_0016
+;63: } while (dkstep());
+C_0013
   JSR DKSTEP
   ORA #$00
-  BNE T_0014
-X_0014
-;62: return 0;
+  BNE T_0013
+X_0013
+;64: return 0;
   LDA #$00
   RTS
-;63: }
-;67: char dkslot() {
+;65: }
+;69: char dkslot() {
 DKSLOT
-;68: if (dkfind()) return 1;
+;70: if (dkfind()) return 1;
   JSR DKFIND
   ORA #$00
-  BEQ F_0018
+  BEQ F_0017
   LDA #$01
   RTS
-F_0018
-;69: dkfrom = #DKLOST;
+F_0017
+;71: dkfrom = #DKLOST;
   LDA #$FF
   STA DKFROM
-;70: dkopen();
+;72: dkopen();
   JSR DKOPEN
-;71: while (dkused()) if (!dkstep()) return 0;
-C_0019
+;73: while (dkused()) if (!dkstep()) return 0;
+C_0018
   JSR DKUSED
   ORA #$00
-  BNE T_0019
-  JMP X_0019
-T_0019
+  BNE T_0018
+  JMP X_0018
+T_0018
   JSR DKSTEP
   ORA #$00
-  BNE F_001A
+  BNE F_0019
   LDA #$00
   RTS
-F_001A
-  JMP C_0019
-X_0019
-;72: return 1;
+F_0019
+  JMP C_0018
+X_0018
+;74: return 1;
   LDA #$01
   RTS
-;73: }
-;76: char dksys() {
+;75: }
+;78: char dksys() {
 DKSYS
-;77: if (!dkfrom or dkfrom = #DKDIR) return 1;
+;79: if (!dkfrom or dkfrom = #DKDIR) return 1;
   LDA DKFROM
-  BEQ T_001B
+  BEQ T_001A
   LDA DKFROM
   CMP #$08
-  BNE F_001B
-T_001B
+  BNE F_001A
+T_001A
   LDA #$01
   RTS
-F_001B
-;78: return 0;
+F_001A
+;80: return 0;
   LDA #$00
   RTS
-;79: }
-;82: void dktake(dkidx, dkto) {
+;81: }
+;84: void dktake(dkidx, dkto) {
 DKTAKE
   STA DKIDX
   STY DKTO
-;83: while (dkidx <= dkto) {
-C_001C
+;85: while (dkidx <= dkto) {
+C_001B
   LDA DKIDX
   CMP DKTO
-  BCC T_001C
-  BEQ T_001C
-  JMP X_001C
-T_001C
-;84: dkmap[dkidx] = 1;
+  BCC T_001B
+  BEQ T_001B
+  JMP X_001B
+T_001B
+;86: dkmap[dkidx] = 1;
   LDA #$01
   LDX DKIDX
   STA DKMAP,X
-;85: dkidx++;
+;87: dkidx++;
   INC DKIDX
-;86: }
-  JMP C_001C
-X_001C
-;87: }
+;88: }
+  JMP C_001B
+X_001B
+;89: }
   RTS
-;90: void dkmark() {
+;92: void dkmark() {
 DKMARK
-;91: for (dkidx = 0; dkidx <= #DKMAX; dkidx++) dkmap[dkidx] = 0;
+;93: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_001D
-  LDA DKIDX
-  CMP #$76
-  BCC T_001D
-  BEQ T_001D
-  JMP X_001D
-C_001D
-  INC DKIDX
-  JMP L_001D
-T_001D
+;94: do {
+T_001C
+;95: dkmap[dkidx] = 0;
   LDA #$00
   LDX DKIDX
   STA DKMAP,X
-  JMP C_001D
-X_001D
-;92: dkmap[#DKDIR] = 1;
+;96: dkidx++;
+  INC DKIDX
+;97: } while (dkidx <= #DKMAX);
+C_001C
+  LDA DKIDX
+  CMP #$76
+  BCC T_001C
+  BEQ T_001C
+X_001C
+;98: dkmap[#DKDIR] = 1;
   LDA #$01
   STA DKMAP+8
-;93: dkopen();
+;99: dkopen();
   JSR DKOPEN
-;94: do {
-T_001E
-;95: if (dkused() and osget(6) <> dkfrom) {
+;100: do {
+T_001D
+;101: if (dkused() and osget(6) <> dkfrom) {
   JSR DKUSED
   ORA #$00
-  BEQ F_001F
+  BEQ F_001E
   LDA #$06
   JSR OSGET
   CMP DKFROM
-  BEQ F_001F
-;96: dkto = osget(7) & $7F;
+  BEQ F_001E
+;102: dkto = osget(7) & $7F;
   LDA #$07
   JSR OSGET
   AND #$7F
   STA DKTO
-;97: dktake(osget(6), dkto);
+;103: dktake(osget(6), dkto);
   LDA #$06
   JSR OSGET
   LDY DKTO
   JSR DKTAKE
-;98: }
-F_001F
-;99: } while (dkstep());
-C_001E
+;104: }
+F_001E
+;105: } while (dkstep());
+C_001D
   JSR DKSTEP
   ORA #$00
-  BNE T_001E
-X_001E
-;100: }
+  BNE T_001D
+X_001D
+;106: }
   RTS
-;103: char dkroom() {
+;109: char dkroom() {
 DKROOM
-;104: dkbest = 0;
+;110: dkbest = 0;
   LDA #$00
   STA DKBEST
-;105: dksize = 0;
+;111: dksize = 0;
   LDA #$00
   STA DKSIZE
-;106: for (dkidx = 1; dkidx <= #DKMAX; dkidx = dknext(dkidx)) {
+;112: dkidx = 1;
   LDA #$01
   STA DKIDX
-L_0020
-  LDA DKIDX
-  CMP #$76
-  BCC T_0020
-  BEQ T_0020
+;113: do {
+T_001F
+;114: if (dkmap[dkidx]) dksize = 0;
+  LDX DKIDX
+  LDA DKMAP,X
+  BEQ F_0020
+  LDA #$00
+  STA DKSIZE
   JMP X_0020
-C_0020
+F_0020
+;115: else {
+;116: if (!dksize) dkrun = dkidx;
+  LDA DKSIZE
+  BNE F_0021
+  LDA DKIDX
+  STA DKRUN
+F_0021
+;117: dksize++;
+  INC DKSIZE
+;118: if (dksize > dkbest) {
+  LDA DKSIZE
+  CMP DKBEST
+  BCC F_0022
+  BEQ F_0022
+;119: dkbest = dksize;
+  LDA DKSIZE
+  STA DKBEST
+;120: dkfrom = dkrun;
+  LDA DKRUN
+  STA DKFROM
+;121: dkto = dkidx;
+  LDA DKIDX
+  STA DKTO
+;122: }
+F_0022
+;123: }
+X_0020
+;124: dkidx = dknext(dkidx);
   LDA DKIDX
   JSR DKNEXT
   STA DKIDX
-  JMP L_0020
-T_0020
-;107: if (dkmap[dkidx]) dksize = 0;
-  LDX DKIDX
-  LDA DKMAP,X
-  BEQ F_0021
-  LDA #$00
-  STA DKSIZE
-  JMP X_0021
-F_0021
-;108: else {
-;109: if (!dksize) dkrun = dkidx;
-  LDA DKSIZE
-  BNE F_0022
+;125: } while (dkidx <= #DKMAX);
+C_001F
   LDA DKIDX
-  STA DKRUN
-F_0022
-;110: dksize++;
-  INC DKSIZE
-;111: if (dksize > dkbest) {
-  LDA DKSIZE
-  CMP DKBEST
-  BCC F_0023
-  BEQ F_0023
-;112: dkbest = dksize;
-  LDA DKSIZE
-  STA DKBEST
-;113: dkfrom = dkrun;
-  LDA DKRUN
-  STA DKFROM
-;114: dkto = dkidx;
-  LDA DKIDX
-  STA DKTO
-;115: }
-F_0023
-;116: }
-X_0021
-;117: }
-  JMP C_0020
-X_0020
-;118: return dkbest;
+  CMP #$76
+  BCC T_001F
+  BEQ T_001F
+X_001F
+;126: return dkbest;
   LDA DKBEST
   RTS
-;119: }
-;123: char dksave(dkrun, dksize) {
+;127: }
+;131: char dksave(dkrun, dksize) {
 DKSAVE
   STA DKRUN
   STY DKSIZE
-;124: dkdrop();
+;132: dkdrop();
   JSR DKDROP
-;125: if (!dkslot()) return 0;
+;133: if (!dkslot()) return 0;
   JSR DKSLOT
   ORA #$00
-  BNE F_0024
+  BNE F_0023
   LDA #$00
   RTS
-F_0024
-;126: if (dkfrom = dkrun and dkto > dksize) return 1;
+F_0023
+;134: if (dkfrom = dkrun and dkto > dksize) return 1;
   LDA DKFROM
   CMP DKRUN
-  BNE F_0025
+  BNE F_0024
   LDA DKTO
   CMP DKSIZE
-  BCC F_0025
-  BEQ F_0025
+  BCC F_0024
+  BEQ F_0024
   LDA #$01
   RTS
-F_0025
-;127: for (dkidx = 0; dkidx < 6; dkidx++) osput(fnchar(dkidx), dkidx);
+F_0024
+;135: dkidx = 0;
   LDA #$00
   STA DKIDX
-L_0026
-  LDA DKIDX
-  CMP #$06
-  BCC T_0026
-  JMP X_0026
-C_0026
-  INC DKIDX
-  JMP L_0026
-T_0026
+;136: do {
+T_0025
+;137: osput(fnchar(dkidx), dkidx);
   LDA DKIDX
   JSR FNCHAR
   LDY DKIDX
   JSR OSPUT
-  JMP C_0026
-X_0026
-;128: osput(dkrun, 6);
+;138: dkidx++;
+  INC DKIDX
+;139: } while (dkidx < 6);
+C_0025
+  LDA DKIDX
+  CMP #$06
+  BCC T_0025
+X_0025
+;140: osput(dkrun, 6);
   LDA DKRUN
   LDY #$06
   JSR OSPUT
-;129: osput(dksize, 7);
+;141: osput(dksize, 7);
   LDA DKSIZE
   LDY #$07
   JSR OSPUT
-;130: dkaim(#DKDIR, oshi);
+;142: dkaim(#DKDIR, oshi);
   LDA #$08
   LDY OSHI
   JSR DKAIM
-;131: ossect = oshi - dkpage + 1;
+;143: ossect = oshi - dkpage + 1;
   LDA OSHI
   SEC
   SBC DKPAGE
   CLC
   ADC #$01
   STA OSSECT
-;132: ospags = 1;
+;144: ospags = 1;
   LDA #$01
   STA OSPAGS
-;133: oswrit();
+;145: oswrit();
   JSR OSWRIT
-;134: return 1;
+;146: return 1;
   LDA #$01
   RTS
-;135: }
-;139: char dkfile(oshi) {
+;147: }
+;151: char dkfile(oshi) {
 DKFILE
   STA OSHI
-;140: oslo = 0;
+;152: oslo = 0;
   LDA #$00
   STA OSLO
-;141: if (osget(0) - $7E < 2) {
+;153: if (osget(0) - $7E < 2) {
   LDA #$00
   JSR OSGET
   SEC
   SBC #$7E
   CMP #$02
-  BCS F_0027
-;142: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
+  BCS F_0026
+;154: if (osget(1) - $31 < 2 or osget(1) = $3A) return 1;
   LDA #$01
   JSR OSGET
   SEC
   SBC #$31
   CMP #$02
-  BCC T_0028
+  BCC T_0027
   LDA #$01
   JSR OSGET
   CMP #$3A
-  BNE F_0028
-T_0028
+  BNE F_0027
+T_0027
   LDA #$01
   RTS
-F_0028
-;143: }
 F_0027
-;144: return 0;
+;155: }
+F_0026
+;156: return 0;
   LDA #$00
   RTS
-;145: }
+;157: }
 ;#end
-;91: #include "running.c02"
+;92: #include "running.c02"
 ;#begin "running.c02"
-;4: void osinit() {
+;3: zeropage char osturn;   // the page of its last track in which a text goes on elsewhere, or 0
+OSTURN  EQU $36 ;  DS 1
+;6: void osinit() {
 OSINIT
-;5: tofile = 0;
+;7: tofile = 0; depth = A; osturn = A;
   LDA #$00
   STA TOFILE
-;6: depth = 0;
-  LDA #$00
   STA DEPTH
-;7: memhi = #DKBASE;
+  STA OSTURN
+;8: memhi = #DKBASE;
   LDA #$BC
   STA MEMHI
-;8: dkinit();
+;9: dkinit();
   JSR DKINIT
-;9: }
+;10: }
   RTS
-;12: void osmore() {
+;13: void osmore() {
 OSMORE
-;13: dkdirs = #RDBASE;
+;14: dkdirs = #RDBASE;
   LDA #$03
   STA DKDIRS
-;14: memhi = #DKBASE + 4;
+;15: memhi = #DKBASE + 4;
   LDA #$BC
   CLC
   ADC #$04
   STA MEMHI
-;15: }
+;16: }
   RTS
-;17: void quit() {
+;18: void quit() {
 QUIT
-;18: dkpick(dkhome);
+;19: dkpick(dkhome);
   LDA DKHOME
   JSR DKPICK
-;19: osexit();
+;20: osexit();
   JSR OSEXIT
-;20: }
+;21: }
   RTS
-;23: void fnfail() {
+;24: void fnfail() {
 FNFAIL
-;24: push Y, X;
+;25: push Y, X;
   TYA
   PHA
   TXA
   PHA
-;25: tofile = 0;
+;26: tofile = 0;
   LDA #$00
   STA TOFILE
-;26: outs("error: ");
-  LDY #>S_0029
-  LDX #<S_0029
+;27: outs("error: ");
+  LDY #>S_0028
+  LDX #<S_0028
   JSR OUTS
-;27: outs(&fnname);
+;28: outs(&fnname);
   LDY #>FNNAME
   LDX #<FNNAME
   JSR OUTS
-;28: pop oslo, oshi;
+;29: pop oslo, oshi;
   PLA
   STA OSLO
   PLA
   STA OSHI
-;29: ostext();
+;30: ostext();
   JSR OSTEXT
-;30: outeol();
+;31: outeol();
   JSR OUTEOL
-;31: quit();
+;32: quit();
   JSR QUIT
-;32: }
+;33: }
   RTS
 ;#end
-;92: #include "terminal.c02"
+;93: #include "terminal.c02"
 ;#begin "terminal.c02"
 ;3: #define OSBS  $08   // either of these takes back a character
 OSBS  EQU $08
 ;4: #define OSRUB $7F
 OSRUB  EQU $7F
 ;6: zeropage char oslen;   // how many are kept
-OSLEN  EQU $36
+OSLEN  EQU $37 ;  DS 1
 ;8: char ask() {
 ASK
 ;9: osaim();
@@ -1218,36 +1211,36 @@ ASK
   LDA #$00
   STA OSLEN
 ;12: while (osup(osin()) <> #OSCR) {
-C_002A
+C_0029
   JSR OSIN
   JSR OSUP
   CMP #$0D
-  BNE T_002A
-  JMP X_002A
-T_002A
+  BNE T_0029
+  JMP X_0029
+T_0029
 ;13: if (oskey = #OSBS or oskey = #OSRUB) {
   LDA OSKEY
   CMP #$08
-  BEQ T_002B
+  BEQ T_002A
   LDA OSKEY
   CMP #$7F
-  BNE F_002B
-T_002B
+  BNE F_002A
+T_002A
 ;14: if (oslen) oslen--;
   LDA OSLEN
-  BEQ F_002C
+  BEQ F_002B
   DEC OSLEN
-F_002C
-;15: } else if (oskey > ' ' and oslen < 15) {
-  JMP X_002B
 F_002B
+;15: } else if (oskey > ' ' and oslen < 15) {
+  JMP X_002A
+F_002A
   LDA OSKEY
   CMP #$20
-  BCC F_002D
-  BEQ F_002D
+  BCC F_002C
+  BEQ F_002C
   LDA OSLEN
   CMP #$0F
-  BCS F_002D
+  BCS F_002C
 ;16: osput(oskey, oslen);
   LDA OSKEY
   LDY OSLEN
@@ -1255,11 +1248,11 @@ F_002B
 ;17: oslen++;
   INC OSLEN
 ;18: }
-F_002D
-X_002B
-;19: }
-  JMP C_002A
+F_002C
 X_002A
+;19: }
+  JMP C_0029
+X_0029
 ;20: osput(0, oslen);
   LDA #$00
   LDY OSLEN
@@ -1272,7 +1265,7 @@ X_002A
   RTS
 ;23: }
 ;#end
-;93: #include "finding.c02"
+;94: #include "finding.c02"
 ;#begin "finding.c02"
 ;10: void fntype() {
 FNTYPE
@@ -1281,18 +1274,18 @@ FNTYPE
 ;12: if (!fnscan()) fnfail("... is too long for a name");
   JSR FNSCAN
   ORA #$00
-  BNE F_002E
-  LDY #>S_002F
-  LDX #<S_002F
+  BNE F_002D
+  LDY #>S_002E
+  LDX #<S_002E
   JSR FNFAIL
-F_002E
+F_002D
 ;13: if (!fnlen) fnfail("no file was named");
   LDA FNLEN
-  BNE F_0030
-  LDY #>S_0031
-  LDX #<S_0031
+  BNE F_002F
+  LDY #>S_0030
+  LDX #<S_0030
   JSR FNFAIL
-F_0030
+F_002F
 ;14: }
   RTS
 ;17: void fnrule() {
@@ -1308,43 +1301,43 @@ FNRULE
 ;21: for (fnat = 0; osget(fnat); fnat++) if (A = '/') osidx = fnat + 1;
   LDA #$00
   STA FNAT
-L_0032
+L_0031
   LDA FNAT
   JSR OSGET
   ORA #$00
-  BNE T_0032
-  JMP X_0032
-C_0032
+  BNE T_0031
+  JMP X_0031
+C_0031
   INC FNAT
-  JMP L_0032
-T_0032
+  JMP L_0031
+T_0031
   CMP #$2F
-  BNE F_0033
+  BNE F_0032
   LDA FNAT
   CLC
   ADC #$01
   STA OSIDX
-F_0033
-  JMP C_0032
-X_0032
+F_0032
+  JMP C_0031
+X_0031
 ;22: for (fnat = osidx; osup(osget(fnat)); fnat++) {
   LDA OSIDX
   STA FNAT
-L_0034
+L_0033
   LDA FNAT
   JSR OSGET
   JSR OSUP
   ORA #$00
-  BNE T_0034
-  JMP X_0034
-C_0034
+  BNE T_0033
+  JMP X_0033
+C_0033
   INC FNAT
-  JMP L_0034
-T_0034
+  JMP L_0033
+T_0033
 ;23: if (oskey = '.') {
   LDA OSKEY
   CMP #$2E
-  BNE F_0035
+  BNE F_0034
 ;24: fnadd(osup(osget(fnat + 1)));
   LDA FNAT
   CLC
@@ -1355,38 +1348,38 @@ T_0034
 ;25: return;
   RTS
 ;26: } else if (oskey - 'A' < 26 or oskey - '0' < 10) {
-F_0035
+F_0034
   LDA OSKEY
   SEC
   SBC #$41
   CMP #$1A
-  BCC T_0036
+  BCC T_0035
   LDA OSKEY
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_0036
-T_0036
+  BCS F_0035
+T_0035
 ;27: if (fnlen = 5) {
   LDA FNLEN
   CMP #$05
-  BNE F_0037
+  BNE F_0036
 ;28: fnname[3] = fnname[4];
   LDA FNNAME+4
   STA FNNAME+3
 ;29: fnlen--;
   DEC FNLEN
 ;30: }
-F_0037
+F_0036
 ;31: fnadd(oskey);
   LDA OSKEY
   JSR FNADD
 ;32: }
-F_0036
-X_0035
-;33: }
-  JMP C_0034
+F_0035
 X_0034
+;33: }
+  JMP C_0033
+X_0033
 ;34: }
   RTS
 ;37: char fntrak() {
@@ -1394,24 +1387,24 @@ FNTRAK
 ;38: if (fnlen <> 2 or fnname[0] - '0' > 7 or fnname[1] - '0' > 9) return 0;
   LDA FNLEN
   CMP #$02
-  BNE T_0038
+  BNE T_0037
   LDA FNNAME
   SEC
   SBC #$30
   CMP #$07
-  BEQ E_0039
-  BCS T_0038
-E_0039
+  BEQ E_0038
+  BCS T_0037
+E_0038
   LDA FNNAME+1
   SEC
   SBC #$30
   CMP #$09
-  BCC F_0038
-  BEQ F_0038
-T_0038
+  BCC F_0037
+  BEQ F_0037
+T_0037
   LDA #$00
   RTS
-F_0038
+F_0037
 ;39: A = fnname[0];
   LDA FNNAME
 ;40: A<<; A<<; A<<; A<<;
@@ -1430,19 +1423,19 @@ F_0038
 FNPICK
 ;46: if (!fndriv) fndriv = dkhome;
   LDA FNDRIV
-  BNE F_003A
+  BNE F_0039
   LDA DKHOME
   STA FNDRIV
-F_003A
+F_0039
 ;47: if (!dkpick(fndriv)) fnfail(": its drive is not ready");
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BNE F_003B
-  LDY #>S_003C
-  LDX #<S_003C
+  BNE F_003A
+  LDY #>S_003B
+  LDX #<S_003B
   JSR FNFAIL
-F_003B
+F_003A
 ;48: }
   RTS
 ;52: char dkseek(dkwant) {
@@ -1456,66 +1449,64 @@ DKSEEK
   STA DKFROM
 ;55: if (dkfrom or fndriv) {
   LDA DKFROM
-  BNE T_003D
+  BNE T_003C
   LDA FNDRIV
-  BEQ F_003D
-T_003D
+  BEQ F_003C
+T_003C
 ;56: fnpick();
   JSR FNPICK
 ;57: if (dkfrom) return dkfrom;
   LDA DKFROM
-  BEQ F_003E
+  BEQ F_003D
   LDA DKFROM
   RTS
-F_003E
+F_003D
 ;58: return dkfind();
   JSR DKFIND
   RTS
 ;59: }
-F_003D
+F_003C
 ;60: if (dkpick(dkwant) and dkfind()) return 1;
   LDA DKWANT
   JSR DKPICK
   ORA #$00
-  BEQ F_003F
+  BEQ F_003E
   JSR DKFIND
   ORA #$00
-  BEQ F_003F
+  BEQ F_003E
   LDA #$01
   RTS
-F_003F
-;61: for (fndriv = 1; fndriv < 5; fndriv++) {
+F_003E
+;61: fndriv = 1;
   LDA #$01
   STA FNDRIV
-L_0040
-  LDA FNDRIV
-  CMP #$05
-  BCC T_0040
-  JMP X_0040
-C_0040
-  INC FNDRIV
-  JMP L_0040
-T_0040
-;62: if (dkpick(fndriv) and dkfind()) return 1;
+;62: do {
+T_003F
+;63: if (dkpick(fndriv) and dkfind()) return 1;
   LDA FNDRIV
   JSR DKPICK
   ORA #$00
-  BEQ F_0041
+  BEQ F_0040
   JSR DKFIND
   ORA #$00
-  BEQ F_0041
+  BEQ F_0040
   LDA #$01
   RTS
-F_0041
-;63: }
-  JMP C_0040
-X_0040
-;64: return 0;
+F_0040
+;64: fndriv++;
+  INC FNDRIV
+;65: } while (fndriv < 5);
+C_003F
+  LDA FNDRIV
+  CMP #$05
+  BCC T_003F
+X_003F
+;66: return 0;
   LDA #$00
   RTS
-;65: }
+;67: }
 ;#end
-;94: #include "reader.c02"
+;95: #include "reader.c02"
 ;#begin "reader.c02"
 ;11: #define RDSOL 1   // in rdrun: the next character begins a line
 RDSOL  EQU $01
@@ -1540,28 +1531,28 @@ RDRUN  EQU $1D
 ;23: alias char rdback = $1E;   // rdpage, while another input is read
 RDBACK  EQU $1E
 ;25: zeropage char rdtop;       // the page after the track
-RDTOP  EQU $37
+RDTOP  EQU $38 ;  DS 1
 ;26: zeropage char rdnew;       // the byte just read
-RDNEW  EQU $38
+RDNEW  EQU $39 ;  DS 1
 ;27: zeropage char rdhigh;      // the high byte of a line's number
-RDHIGH  EQU $39
+RDHIGH  EQU $3A ;  DS 1
 ;31: void rdload() {
 RDLOAD
 ;32: if (!dkdown) dkpick(rddriv);
   LDA DKDOWN
-  BNE F_0042
+  BNE F_0041
   LDA RDDRIV
   JSR DKPICK
-F_0042
+F_0041
 ;33: dkaim(rdtrak, #RDBASE);
   LDA RDTRAK
   LDY #$03
   JSR DKAIM
 ;34: if (!dkdown) osdown();
   LDA DKDOWN
-  BNE F_0043
+  BNE F_0042
   JSR OSDOWN
-F_0043
+F_0042
 ;35: dkdown = 1;
   LDA #$01
   STA DKDOWN
@@ -1575,23 +1566,23 @@ F_0043
 ;38: if (rdtrak = rdlast or rdtrks < 2) dklift();
   LDA RDTRAK
   CMP RDLAST
-  BEQ T_0044
+  BEQ T_0043
   LDA RDTRKS
   CMP #$02
-  BCS F_0044
-T_0044
+  BCS F_0043
+T_0043
   JSR DKLIFT
-F_0044
+F_0043
 ;39: }
   RTS
 ;42: void rdcut() {
 RDCUT
 ;43: if (!rdleft and rdtrks < 16) {
   LDA RDLEFT
-  BNE F_0045
+  BNE F_0044
   LDA RDTRKS
   CMP #$10
-  BCS F_0045
+  BCS F_0044
 ;44: rdend = 1;
   LDA #$01
   STA RDEND
@@ -1599,63 +1590,63 @@ RDCUT
   LDA RDTAIL
   STA RDSTOP
 ;46: }
-F_0045
+F_0044
 ;47: }
   RTS
 ;50: char rdmore() {
 RDMORE
 ;51: if (rdend) return 0;
   LDA RDEND
-  BEQ F_0046
+  BEQ F_0045
   LDA #$00
   RTS
-F_0046
+F_0045
 ;52: if (rdpage + 1 < rdtop) rdpage++;
   LDA RDPAGE
   CLC
   ADC #$01
   CMP RDTOP
-  BCS F_0047
+  BCS F_0046
   INC RDPAGE
-  JMP X_0047
-F_0047
+  JMP X_0046
+F_0046
 ;53: else if (rdtrak < rdlast) {
   LDA RDTRAK
   CMP RDLAST
-  BCS F_0048
+  BCS F_0047
 ;54: rdtrak = dknext(rdtrak);
   LDA RDTRAK
   JSR DKNEXT
   STA RDTRAK
 ;55: if (rdtrks) rdtrks--;
   LDA RDTRKS
-  BEQ F_0049
+  BEQ F_0048
   DEC RDTRKS
-F_0049
+F_0048
 ;56: rdload();
   JSR RDLOAD
 ;57: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
 ;58: } else {
-  JMP X_0047
-F_0048
+  JMP X_0046
+F_0047
 ;59: if (!rdpack) return 0;
   LDA RDPACK
-  BNE F_004A
+  BNE F_0049
   LDA #$00
   RTS
-F_004A
+F_0049
 ;60: fntype(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR FNTYPE
 ;61: fnfail(" is shorter than its header says");
-  LDY #>S_004B
-  LDX #<S_004B
+  LDY #>S_004A
+  LDX #<S_004A
   JSR FNFAIL
 ;62: }
-X_0047
+X_0046
 ;63: rdleft--;
   DEC RDLEFT
 ;64: rdcut();
@@ -1666,85 +1657,85 @@ X_0047
 ;66: }
 ;69: void rdopen() {
 RDOPEN
-;70: for (fnat = 0; fnat < 7; fnat++) innam[fnat] = fnname[fnat];
+;70: fnat = 0;
   LDA #$00
   STA FNAT
-L_004C
-  LDA FNAT
-  CMP #$07
-  BCC T_004C
-  JMP X_004C
-C_004C
-  INC FNAT
-  JMP L_004C
-T_004C
+;71: do {
+T_004B
+;72: innam[fnat] = fnname[fnat];
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA INNAM,X
-  JMP C_004C
-X_004C
-;71: rddriv = osdriv;
+;73: fnat++;
+  INC FNAT
+;74: } while (fnat < 7);
+C_004B
+  LDA FNAT
+  CMP #$07
+  BCC T_004B
+X_004B
+;75: rddriv = osdriv;
   LDA OSDRIV
   STA RDDRIV
-;72: rdtrak = dkfrom;
+;76: rdtrak = dkfrom;
   LDA DKFROM
   STA RDTRAK
-;73: rdlast = dkto;
+;77: rdlast = dkto;
   LDA DKTO
   STA RDLAST
-;74: rdtrks = 1;
+;78: rdtrks = 1;
   LDA #$01
   STA RDTRKS
-;75: rdload();
+;79: rdload();
   JSR RDLOAD
-;76: rdpage = #RDBASE;
+;80: rdpage = #RDBASE;
   LDA #$03
   STA RDPAGE
-;77: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
+;81: linelo = 0; linehi = A; rdpos = A; rdstop = A; rdend = A;
   LDA #$00
   STA LINELO
   STA LINEHI
   STA RDPOS
   STA RDSTOP
   STA RDEND
-;78: rdchar = #EOL;
+;82: rdchar = #EOL;
   LDA #$0A
   STA RDCHAR
-;79: rdrun = #RDSOL;
+;83: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;80: rdpack = dkfile(#RDBASE);
+;84: rdpack = dkfile(#RDBASE);
   LDA #$03
   JSR DKFILE
   STA RDPACK
-;81: if (rdpack) {
+;85: if (rdpack) {
   LDA RDPACK
-  BEQ F_004D
-;83: rdnew = osget(1);
+  BEQ F_004C
+;87: rdnew = osget(1);
   LDA #$01
   JSR OSGET
   STA RDNEW
-;84: rdleft = osget(3) - rdnew;
+;88: rdleft = osget(3) - rdnew;
   LDA #$03
   JSR OSGET
   SEC
   SBC RDNEW
   STA RDLEFT
-;85: rdnew = osget(0) - 4;
+;89: rdnew = osget(0) - 4;
   LDA #$00
   JSR OSGET
   SEC
   SBC #$04
   STA RDNEW
-;86: if (osget(2) < rdnew) rdleft--;
+;90: if (osget(2) < rdnew) rdleft--;
   LDA #$02
   JSR OSGET
   CMP RDNEW
-  BCS F_004E
+  BCS F_004D
   DEC RDLEFT
-F_004E
-;87: rdtail = osget(2) - rdnew + 1;
+F_004D
+;91: rdtail = osget(2) - rdnew + 1;
   LDA #$02
   JSR OSGET
   SEC
@@ -1752,319 +1743,311 @@ F_004E
   CLC
   ADC #$01
   STA RDTAIL
-;88: rdtrks = osget(4);
+;92: rdtrks = osget(4);
   LDA #$04
   JSR OSGET
   STA RDTRKS
-;89: rdpos = 5;
+;93: rdpos = 5;
   LDA #$05
   STA RDPOS
-;90: rdcut();
+;94: rdcut();
   JSR RDCUT
-;91: } else {
-  JMP X_004D
-F_004D
-;92: rdtrks = $FF;
+;95: } else {
+  JMP X_004C
+F_004C
+;96: rdtrks = $FF;
   LDA #$FF
   STA RDTRKS
-;93: rdpage--;
+;97: rdpage--;
   DEC RDPAGE
-;94: }
-X_004D
-;95: }
+;98: }
+X_004C
+;99: }
   RTS
-;98: char rdsome() {
+;102: char rdsome() {
 RDSOME
-;99: if (rdend) return rdpos ^ rdstop;
+;103: if (rdend) return rdpos ^ rdstop;
   LDA RDEND
-  BEQ F_004F
+  BEQ F_004E
   LDA RDPOS
   EOR RDSTOP
   RTS
-F_004F
-;100: return 1;
+F_004E
+;104: return 1;
   LDA #$01
   RTS
-;101: }
-;104: char rdcode(rdnew) {
+;105: }
+;108: char rdcode(rdnew) {
 RDCODE
   STA RDNEW
-;105: if (A < ' ') {
+;109: if (A < ' ') {
   CMP #$20
-  BCS F_0050
-;106: if (A = #OSCR or A = #EOL or !rdnew) {
+  BCS F_004F
+;110: if (A = #OSCR or A = #EOL or !rdnew) {
   CMP #$0D
-  BEQ T_0051
+  BEQ T_0050
   CMP #$0A
-  BEQ T_0051
+  BEQ T_0050
   LDA RDNEW
-  BNE F_0051
-T_0051
-;107: rdchar = A;
+  BNE F_0050
+T_0050
+;111: rdchar = A;
   STA RDCHAR
-;108: rdrun = #RDSOL;
+;112: rdrun = #RDSOL;
   LDA #$01
   STA RDRUN
-;109: return #EOL;
+;113: return #EOL;
   LDA #$0A
   RTS
-;110: }
-F_0051
-;111: } else if (rdnew:- and rdpack) {
-  JMP X_0050
+;114: }
 F_0050
+;115: } else if (rdnew:- and rdpack) {
+  JMP X_004F
+F_004F
   LDA RDNEW
-  BPL F_0052
+  BPL F_0051
   LDA RDPACK
-  BEQ F_0052
-;112: rdrun = rdnew + 1;
+  BEQ F_0051
+;116: rdrun = rdnew + 1;
   LDA RDNEW
   CLC
   ADC #$01
   STA RDRUN
-;113: return rdchar;
+;117: return rdchar;
   LDA RDCHAR
   RTS
-;114: }
-F_0052
-X_0050
-;115: rdchar = rdnew;
+;118: }
+F_0051
+X_004F
+;119: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;116: }
+;120: }
   RTS
-;119: void rdstep() {
+;123: void rdstep() {
 RDSTEP
-;120: linelo++;
+;124: linelo++;
   INC LINELO
-;121: if (!linelo) linehi++;
+;125: if (!linelo) linehi++;
   LDA LINELO
-  BNE F_0053
+  BNE F_0052
   INC LINEHI
-F_0053
-;122: }
+F_0052
+;126: }
   RTS
-;125: char rdflat() {
+;129: char rdflat() {
 RDFLAT
-;126: rdnew = rdbyte();
+;130: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;127: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
+;131: if (A = #EOL and rdchar = #OSCR) rdnew = rdbyte();
   CMP #$0A
-  BNE F_0054
+  BNE F_0053
   LDA RDCHAR
   CMP #$0D
-  BNE F_0054
+  BNE F_0053
   JSR RDBYTE
   STA RDNEW
-F_0054
-;128: rdchar = rdnew;
+F_0053
+;132: rdchar = rdnew;
   LDA RDNEW
   STA RDCHAR
-;129: if (!rdchar) return #EOT;
+;133: if (!rdchar) return #EOT;
+  LDA RDCHAR
+  BNE F_0054
+  LDA #$00
+  RTS
+F_0054
+;134: rdstep();
+  JSR RDSTEP
+;135: rdrun = 0;
+  LDA #$00
+  STA RDRUN
+;136: return rdcode(rdnew);
+  LDA RDNEW
+  JSR RDCODE
+  RTS
+;137: }
+;140: char rdline() {
+RDLINE
+;141: if (!rdchar) return #EOT;
   LDA RDCHAR
   BNE F_0055
   LDA #$00
   RTS
 F_0055
-;130: rdstep();
-  JSR RDSTEP
-;131: rdrun = 0;
-  LDA #$00
-  STA RDRUN
-;132: return rdcode(rdnew);
-  LDA RDNEW
-  JSR RDCODE
-  RTS
-;133: }
-;136: char rdline() {
-RDLINE
-;137: if (!rdchar) return #EOT;
-  LDA RDCHAR
+;142: if (rdend and !rdsome()) return #EOT;
+  LDA RDEND
+  BEQ F_0056
+  JSR RDSOME
+  ORA #$00
   BNE F_0056
   LDA #$00
   RTS
 F_0056
-;138: if (rdend and !rdsome()) return #EOT;
-  LDA RDEND
-  BEQ F_0057
-  JSR RDSOME
-  ORA #$00
-  BNE F_0057
-  LDA #$00
-  RTS
-F_0057
-;139: if (!rdpack) goto rdflat;
+;143: if (!rdpack) goto rdflat;
   LDA RDPACK
-  BNE F_0058
+  BNE F_0057
   JMP RDFLAT
-F_0058
-;140: rdnew = rdbyte();
+F_0057
+;144: rdnew = rdbyte();
   JSR RDBYTE
   STA RDNEW
-;141: rdhigh = rdbyte();
+;145: rdhigh = rdbyte();
   JSR RDBYTE
   STA RDHIGH
-;142: if (A | rdnew) {
+;146: if (A | rdnew) {
   ORA RDNEW
-  BEQ F_0059
-;143: linelo = rdnew;
+  BEQ F_0058
+;147: linelo = rdnew;
   LDA RDNEW
   STA LINELO
-;144: linehi = rdhigh;
+;148: linehi = rdhigh;
   LDA RDHIGH
   STA LINEHI
-;145: } else rdstep();
-  JMP X_0059
-F_0059
+;149: } else rdstep();
+  JMP X_0058
+F_0058
   JSR RDSTEP
-X_0059
-;146: rdrun = 0;
+X_0058
+;150: rdrun = 0;
   LDA #$00
   STA RDRUN
-;147: rdbyte();
+;151: rdbyte();
   JSR RDBYTE
-;148: goto rdcode;
+;152: goto rdcode;
   JMP RDCODE
-;149: }
-;151: char inchr() {
+;153: }
+;155: char inchr() {
 INCHR
-;152: if (!rdrun) {
+;156: if (!rdrun) {
   LDA RDRUN
-  BNE F_005A
-;153: if (rdbyte():- or A < ' ') goto rdcode;
+  BNE F_0059
+;157: if (rdbyte():- or A < ' ') goto rdcode;
   JSR RDBYTE
   ORA #$00
-  BMI T_005B
+  BMI T_005A
   CMP #$20
-  BCS F_005B
-T_005B
+  BCS F_005A
+T_005A
   JMP RDCODE
-F_005B
-;154: rdchar = A;
-  STA RDCHAR
-;155: return rdchar;
-  LDA RDCHAR
-  RTS
-;156: }
 F_005A
-;157: if (rdrun:+) goto rdline;
-  LDA RDRUN
-  BMI F_005C
-  JMP RDLINE
-F_005C
-;158: rdrun++;
-  INC RDRUN
+;158: rdchar = A;
+  STA RDCHAR
 ;159: return rdchar;
   LDA RDCHAR
   RTS
 ;160: }
-;162: char inrow() {
+F_0059
+;161: if (rdrun:+) goto rdline;
+  LDA RDRUN
+  BMI F_005B
+  JMP RDLINE
+F_005B
+;162: rdrun++;
+  INC RDRUN
+;163: return rdchar;
+  LDA RDCHAR
+  RTS
+;164: }
+;166: char inrow() {
 INROW
-;163: X = 0;
+;167: X = 0;
   LDA #$00
   TAX
-;164: inchr();
+;168: inchr();
   JSR INCHR
-;165: while () {
-C_005D
-;166: page1[X] = A;
+;169: while () {
+C_005C
+;170: page1[X] = A;
   STA PAGE1,X
-;167: if (A = #EOL or A = #EOT or X = 255) return page1[X];
+;171: if (A = #EOL or A = #EOT or X = 255) return page1[X];
   CMP #$0A
-  BEQ T_005E
+  BEQ T_005D
   CMP #$00
-  BEQ T_005E
+  BEQ T_005D
   TXA
   CMP #$FF
-  BNE F_005E
-T_005E
+  BNE F_005D
+T_005D
   LDA PAGE1,X
   RTS
-F_005E
-;168: X++;
+F_005D
+;172: X++;
   INX
-;169: if (rdrun) inchr(); else rdcode(rdcopy());
+;173: if (rdrun) inchr(); else rdcode(rdcopy());
   LDA RDRUN
-  BEQ F_005F
+  BEQ F_005E
   JSR INCHR
-  JMP X_005F
-F_005F
+  JMP X_005E
+F_005E
   JSR RDCOPY
   JSR RDCODE
-X_005F
-;170: }
-  JMP C_005D
-X_005D
-;171: }
+X_005E
+;174: }
+  JMP C_005C
+X_005C
+;175: }
   RTS
 ;#end
-;95: #include "nesting.c02"
+;96: #include "nesting.c02"
 ;#begin "nesting.c02"
 ;10: zeropage char rdmark;           // the mark before the included file's name
-RDMARK  EQU $3A
+RDMARK  EQU $3B ;  DS 1
 ;11: zeropage char rdnlo, rdnhi;     // the address of that name
-RDNLO  EQU $3B
-RDNHI  EQU $3C
+RDNLO  EQU $3C ;  DS 1
+RDNHI  EQU $3D ;  DS 1
 ;12: zeropage char rdslot;           // a place in rdkept
-RDSLOT  EQU $3D
+RDSLOT  EQU $3E ;  DS 1
 ;13: zeropage char rdidx;            // a place in the state, which begins with innam
-RDIDX  EQU $3E
+RDIDX  EQU $3F ;  DS 1
 ;14: zeropage char rddrv1, rdtrk1;   // the drive and first track of the outermost input
-RDDRV1  EQU $3F
-RDTRK1  EQU $40
-;15: char rdsaid[15];                // the operator's answer
-;18: void rdneed() {
+RDDRV1  EQU $40 ;  DS 1
+RDTRK1  EQU $41 ;  DS 1
+;17: void rdneed() {
 RDNEED
-;19: if (!dkseek(dkhome)) fnfail(": there is no such file");
+;18: if (!dkseek(dkhome)) fnfail(": there is no such file");
   LDA DKHOME
   JSR DKSEEK
   ORA #$00
-  BNE F_0060
-  LDY #>S_0061
-  LDX #<S_0061
+  BNE F_005F
+  LDY #>S_0060
+  LDX #<S_0060
   JSR FNFAIL
-F_0060
-;20: }
+F_005F
+;19: }
   RTS
-;23: void rdspot() {
+;22: void rdspot() {
 RDSPOT
-;24: A = depth - 1;
+;23: A = depth - 1;
   LDA DEPTH
   SEC
   SBC #$01
-;25: A<<; A<<; A<<; A<<; A<<;
+;24: A<<; A<<; A<<; A<<; A<<;
   ASL
   ASL
   ASL
   ASL
   ASL
-;26: rdslot = A;
+;25: rdslot = A;
   STA RDSLOT
-;27: }
+;26: }
   RTS
-;30: void rdpush() {
+;29: void rdpush() {
 RDPUSH
-;31: if (depth) {
+;30: if (depth) {
   LDA DEPTH
-  BEQ F_0062
-;32: rdback = rdpage;
+  BEQ F_0061
+;31: rdback = rdpage;
   LDA RDPAGE
   STA RDBACK
-;33: rdspot();
+;32: rdspot();
   JSR RDSPOT
-;34: for (rdidx = 0; rdidx < 32; rdidx++) {
+;33: rdidx = 0;
   LDA #$00
   STA RDIDX
-L_0063
-  LDA RDIDX
-  CMP #$20
-  BCC T_0063
-  JMP X_0063
-C_0063
-  INC RDIDX
-  JMP L_0063
-T_0063
+;34: do {
+T_0062
 ;35: rdkept[rdslot] = innam[rdidx];
   LDX RDIDX
   LDA INNAM,X
@@ -2072,388 +2055,392 @@ T_0063
   STA RDKEPT,X
 ;36: rdslot++;
   INC RDSLOT
-;37: }
-  JMP C_0063
-X_0063
-;38: }
-F_0062
-;39: depth++;
-  INC DEPTH
-;40: rdopen();
-  JSR RDOPEN
-;41: }
-  RTS
-;43: void leave() {
-LEAVE
-;44: dklift();
-  JSR DKLIFT
-;45: depth--;
-  DEC DEPTH
-;46: if (!depth) return;
-  LDA DEPTH
-  BNE F_0064
-  RTS
-F_0064
-;47: rdspot();
-  JSR RDSPOT
-;48: for (rdidx = 0; rdidx < 32; rdidx++) {
-  LDA #$00
-  STA RDIDX
-L_0065
+;37: rdidx++;
+  INC RDIDX
+;38: } while (rdidx < 32);
+C_0062
   LDA RDIDX
   CMP #$20
-  BCC T_0065
-  JMP X_0065
-C_0065
-  INC RDIDX
-  JMP L_0065
-T_0065
-;49: innam[rdidx] = rdkept[rdslot];
+  BCC T_0062
+X_0062
+;39: }
+F_0061
+;40: depth++;
+  INC DEPTH
+;41: rdopen();
+  JSR RDOPEN
+;42: }
+  RTS
+;44: void leave() {
+LEAVE
+;45: dklift();
+  JSR DKLIFT
+;46: depth--;
+  DEC DEPTH
+;47: if (!depth) return;
+  LDA DEPTH
+  BNE F_0063
+  RTS
+F_0063
+;48: rdspot();
+  JSR RDSPOT
+;49: rdidx = 0;
+  LDA #$00
+  STA RDIDX
+;50: do {
+T_0064
+;51: innam[rdidx] = rdkept[rdslot];
   LDX RDSLOT
   LDA RDKEPT,X
   LDX RDIDX
   STA INNAM,X
-;50: rdslot++;
+;52: rdslot++;
   INC RDSLOT
-;51: }
-  JMP C_0065
-X_0065
-;52: rdpage = rdback;
+;53: rdidx++;
+  INC RDIDX
+;54: } while (rdidx < 32);
+C_0064
+  LDA RDIDX
+  CMP #$20
+  BCC T_0064
+X_0064
+;55: rdpage = rdback;
   LDA RDBACK
   STA RDPAGE
-;53: if (rdchar and rdsome()) rdload();
+;56: if (rdchar and rdsome()) rdload();
   LDA RDCHAR
-  BEQ F_0066
+  BEQ F_0065
   JSR RDSOME
   ORA #$00
-  BEQ F_0066
+  BEQ F_0065
   JSR RDLOAD
-F_0066
-;54: }
+F_0065
+;57: }
   RTS
-;56: void open() {
+;59: void open() {
 OPEN
-;57: fntype();
+;60: fntype();
   JSR FNTYPE
-;58: rdneed();
+;61: rdneed();
   JSR RDNEED
-;59: rddrv1 = osdriv;
+;62: rddrv1 = osdriv;
   LDA OSDRIV
   STA RDDRV1
-;60: rdtrk1 = dkfrom;
+;63: rdtrk1 = dkfrom;
   LDA DKFROM
   STA RDTRK1
-;61: depth = 0;
+;64: depth = 0;
   LDA #$00
   STA DEPTH
-;62: rdpush();
+;65: rdpush();
   JSR RDPUSH
-;63: }
+;66: }
   RTS
-;67: char rdask() {
+;70: char rdask() {
 RDASK
-;68: push tofile;
+;71: push tofile;
   LDA TOFILE
   PHA
-;69: tofile = 0;
+;72: tofile = 0;
   LDA #$00
   STA TOFILE
-;70: do {
-T_0067
-;71: outs(&innam);
+;73: do {
+T_0066
+;74: outs(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR OUTS
-;72: outs(": ");
-  LDY #>S_0068
-  LDX #<S_0068
+;75: outs(": ");
+  LDY #>S_0067
+  LDX #<S_0067
   JSR OUTS
-;73: out(rdmark);
+;76: out(rdmark);
   LDA RDMARK
   JSR OUT
-;74: oslo = rdnlo;
+;77: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;75: oshi = rdnhi;
+;78: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;76: ostext();
+;79: ostext();
   JSR OSTEXT
-;77: if (rdmark = '<') out('>'); else out(rdmark);
+;80: if (rdmark = '<') out('>'); else out(rdmark);
   LDA RDMARK
   CMP #$3C
-  BNE F_0069
+  BNE F_0068
   LDA #$3E
   JSR OUT
-  JMP X_0069
-F_0069
+  JMP X_0068
+F_0068
   LDA RDMARK
   JSR OUT
-X_0069
-;78: outs(" is in which file? ");
-  LDY #>S_006A
-  LDX #<S_006A
+X_0068
+;81: outs(" is in which file? ");
+  LDY #>S_0069
+  LDX #<S_0069
   JSR OUTS
-;79: if (!ask(&rdsaid)) break;
+;82: if (!ask(&rdsaid)) break;
   LDY #>RDSAID
   LDX #<RDSAID
   JSR ASK
   ORA #$00
-  BNE F_006B
-  JMP X_0067
-F_006B
-;80: fntype(&rdsaid);
+  BNE F_006A
+  JMP X_0066
+F_006A
+;83: fntype(&rdsaid);
   LDY #>RDSAID
   LDX #<RDSAID
   JSR FNTYPE
-;81: if (!fntrak()) dkdrop();
+;84: if (!fntrak()) dkdrop();
   JSR FNTRAK
   ORA #$00
-  BNE F_006C
+  BNE F_006B
   JSR DKDROP
-F_006C
-;82: } while (!dkseek(rddriv));
-C_0067
+F_006B
+;85: } while (!dkseek(rddriv));
+C_0066
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BEQ T_0067
-X_0067
-;83: pop tofile;
+  BEQ T_0066
+X_0066
+;86: pop tofile;
   PLA
   STA TOFILE
-;84: return rdsaid[0];
+;87: return rdsaid[0];
   LDA RDSAID
   RTS
-;85: }
-;87: char enter(rdmark, rdnhi, rdnlo) {
+;88: }
+;90: char enter(rdmark, rdnhi, rdnlo) {
 ENTER
   STA RDMARK
   STY RDNHI
   STX RDNLO
-;88: if (depth = 8) return #TODEEP;
+;91: if (depth = 8) return #TODEEP;
   LDA DEPTH
   CMP #$08
-  BNE F_006D
+  BNE F_006C
   LDA #$02
   RTS
-F_006D
-;89: oslo = rdnlo;
+F_006C
+;92: oslo = rdnlo;
   LDA RDNLO
   STA OSLO
-;90: oshi = rdnhi;
+;93: oshi = rdnhi;
   LDA RDNHI
   STA OSHI
-;91: fnrule();
+;94: fnrule();
   JSR FNRULE
-;92: if (!dkseek(rddriv)) {
+;95: if (!dkseek(rddriv)) {
   LDA RDDRIV
   JSR DKSEEK
   ORA #$00
-  BNE F_006E
-;93: if (!rdask()) return #NOFILE;
+  BNE F_006D
+;96: if (!rdask()) return #NOFILE;
   JSR RDASK
   ORA #$00
-  BNE F_006F
+  BNE F_006E
   LDA #$01
   RTS
-F_006F
-;94: }
 F_006E
-;95: rdpush();
+;97: }
+F_006D
+;98: rdpush();
   JSR RDPUSH
-;96: return #OPENED;
+;99: return #OPENED;
   LDA #$00
   RTS
-;97: }
+;100: }
 ;#end
-;96: #include "writer.c02"
+;97: #include "writer.c02"
 ;#begin "writer.c02"
-;7: zeropage char wrdriv;           // the drive
-WRDRIV  EQU $41
-;8: zeropage char wrfrom, wrto;     // the run of tracks
-WRFROM  EQU $42
-WRTO  EQU $43
-;9: zeropage char wrtrak;           // the last track written
-WRTRAK  EQU $44
-;10: zeropage char wrtrks;           // how many have been written
-WRTRKS  EQU $45
-;11: zeropage char wrsize;           // how many pages are full, modulo 256
-WRSIZE  EQU $46
-;12: zeropage char wrchar;           // the character to write
-WRCHAR  EQU $47
-;13: zeropage char wrlast;           // the one before it, or 0 at the start of a line
-WRLAST  EQU $48
-;14: zeropage char wrrun;            // 256 less the repeats of that one, not yet written
-WRRUN  EQU $49
-;15: char wrname[6];                 // the name, as a string
-;18: void wrpick() {
+;10: zeropage char wrdriv;           // the drive
+WRDRIV  EQU $42 ;  DS 1
+;11: zeropage char wrfrom, wrto;     // the run of tracks
+WRFROM  EQU $43 ;  DS 1
+WRTO  EQU $44 ;  DS 1
+;12: zeropage char wrtrak;           // the last track written
+WRTRAK  EQU $45 ;  DS 1
+;13: zeropage char wrtrks;           // how many have been written
+WRTRKS  EQU $46 ;  DS 1
+;14: zeropage char wrsize;           // how many pages are full, modulo 256
+WRSIZE  EQU $47 ;  DS 1
+;15: zeropage char wrchar;           // the character to write
+WRCHAR  EQU $48 ;  DS 1
+;16: zeropage char wrlast;           // the one before it, or 0 at the start of a line
+WRLAST  EQU $49 ;  DS 1
+;17: zeropage char wrrun;            // 256 less the repeats of that one, not yet written
+WRRUN  EQU $4A ;  DS 1
+;20: void wrpick() {
 WRPICK
-;19: fntype(&wrname);
+;21: fntype(&wrname);
   LDY #>WRNAME
   LDX #<WRNAME
   JSR FNTYPE
-;20: fndriv = wrdriv;
+;22: fndriv = wrdriv;
   LDA WRDRIV
   STA FNDRIV
-;21: fnpick();
+;23: fnpick();
   JSR FNPICK
-;22: }
+;24: }
   RTS
-;25: void wrsave(dktrak) {
+;27: void wrsave(dktrak) {
 WRSAVE
   STA DKTRAK
-;26: dkaim(dktrak, #WRBASE);
+;28: dkaim(dktrak, #WRBASE);
   LDA DKTRAK
   LDY #$10
   JSR DKAIM
-;27: ospags = #WRTOP - #WRBASE;
+;29: ospags = #WRTOP - #WRBASE;
   LDA #$1C
   SEC
   SBC #$10
   STA OSPAGS
-;28: oswrit();
+;30: oswrit();
   JSR OSWRIT
-;29: }
+;31: }
   RTS
-;32: void wrnext() {
+;34: void wrfull() {
+WRFULL
+;35: wrpick();
+  JSR WRPICK
+;36: fnfail(": the disk is full");
+  LDY #>S_006F
+  LDX #<S_006F
+  JSR FNFAIL
+;37: }
+  RTS
+;40: void wrnext() {
 WRNEXT
-;33: if (wrtrak = wrto) {
+;41: if (wrtrak = wrto) wrfull();
   LDA WRTRAK
   CMP WRTO
   BNE F_0070
-;34: wrpick();
-  JSR WRPICK
-;35: fnfail(": the disk is full");
-  LDY #>S_0071
-  LDX #<S_0071
-  JSR FNFAIL
-;36: }
+  JSR WRFULL
 F_0070
-;37: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
+;42: wrtrak = (wrtrks) ? dknext(wrtrak) : wrfrom;
   LDA WRTRKS
-  BEQ F_0072
+  BEQ F_0071
   LDA WRTRAK
   JSR DKNEXT
-  JMP X_0072
-F_0072
+  JMP X_0071
+F_0071
   LDA WRFROM
-X_0072
+X_0071
   STA WRTRAK
-;38: wrtrks++;
+;43: wrtrks++;
   INC WRTRKS
-;39: dkpick(wrdriv);
+;44: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;40: wrsave(wrtrak);
+;45: wrsave(wrtrak);
   LDA WRTRAK
   JSR WRSAVE
-;41: wrpage = #WRBASE;
+;46: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;42: }
+;47: }
   RTS
-;45: void wrmore() {
+;50: void wrmore() {
 WRMORE
-;46: wrsize++;
+;51: wrsize++;
   INC WRSIZE
-;47: wrpage++;
+;52: wrpage++;
   INC WRPAGE
-;48: if (wrpage = #WRTOP) wrnext();
+;53: if (wrpage = #WRTOP) wrnext();
   LDA WRPAGE
   CMP #$1C
-  BNE F_0073
+  BNE F_0072
   JSR WRNEXT
-F_0073
-;49: }
+F_0072
+;54: }
   RTS
-;51: void create() {
+;56: void create() {
 CREATE
-;52: fntype();
+;57: fntype();
   JSR FNTYPE
-;53: if (fnname[0] - 'A' > 25) fnfail(": a name must begin with a letter");
+;58: if (fnname[0] - 'A' > 25) fnfail(": a name must begin with a letter");
   LDA FNNAME
   SEC
   SBC #$41
   CMP #$19
-  BCC F_0074
-  BEQ F_0074
-  LDY #>S_0075
-  LDX #<S_0075
+  BCC F_0073
+  BEQ F_0073
+  LDY #>S_0074
+  LDX #<S_0074
   JSR FNFAIL
-F_0074
-;54: for (fnat = 0; fnat < 7; fnat++) wrname[fnat] = fnname[fnat];
+F_0073
+;59: fnat = 0;
   LDA #$00
   STA FNAT
-L_0076
-  LDA FNAT
-  CMP #$07
-  BCC T_0076
-  JMP X_0076
-C_0076
-  INC FNAT
-  JMP L_0076
-T_0076
+;60: do {
+T_0075
+;61: wrname[fnat] = fnname[fnat];
   LDX FNAT
   LDA FNNAME,X
   LDX FNAT
   STA WRNAME,X
-  JMP C_0076
-X_0076
-;55: fnpick();
+;62: fnat++;
+  INC FNAT
+;63: } while (fnat < 7);
+C_0075
+  LDA FNAT
+  CMP #$07
+  BCC T_0075
+X_0075
+;64: fnpick();
   JSR FNPICK
-;56: wrdriv = osdriv;
+;65: wrdriv = osdriv;
   LDA OSDRIV
   STA WRDRIV
-;57: if (!dkslot()) fnfail(": the directory is full");
+;66: if (!dkslot()) fnfail(": the directory is full");
   JSR DKSLOT
   ORA #$00
-  BNE F_0077
-  LDY #>S_0078
-  LDX #<S_0078
+  BNE F_0076
+  LDY #>S_0077
+  LDX #<S_0077
   JSR FNFAIL
-F_0077
-;58: if (dksys()) fnfail(" belongs to the system");
+F_0076
+;67: if (dksys()) fnfail(" belongs to the system");
   JSR DKSYS
   ORA #$00
-  BEQ F_0079
-  LDY #>S_007A
-  LDX #<S_007A
+  BEQ F_0078
+  LDY #>S_0079
+  LDX #<S_0079
   JSR FNFAIL
-F_0079
-;59: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
+F_0078
+;68: if (depth and wrdriv = rddrv1 and dkfrom = rdtrk1) fnfail(" is the source");
   LDA DEPTH
-  BEQ F_007B
+  BEQ F_007A
   LDA WRDRIV
   CMP RDDRV1
-  BNE F_007B
+  BNE F_007A
   LDA DKFROM
   CMP RDTRK1
-  BNE F_007B
-  LDY #>S_007C
-  LDX #<S_007C
+  BNE F_007A
+  LDY #>S_007B
+  LDX #<S_007B
   JSR FNFAIL
-F_007B
-;60: dkmark();
+F_007A
+;69: dkmark();
   JSR DKMARK
-;61: if (!dkroom()) fnfail(": the disk is full");
+;70: if (!dkroom()) wrfull();
   JSR DKROOM
   ORA #$00
-  BNE F_007D
-  LDY #>S_007E
-  LDX #<S_007E
-  JSR FNFAIL
-F_007D
-;62: wrfrom = dkfrom;
+  BNE F_007C
+  JSR WRFULL
+F_007C
+;71: wrfrom = dkfrom;
   LDA DKFROM
   STA WRFROM
-;63: wrto = dkto;
+;72: wrto = dkto;
   LDA DKTO
   STA WRTO
-;64: wrpage = #WRBASE;
+;73: wrpage = #WRBASE;
   LDA #$10
   STA WRPAGE
-;65: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
+;74: wrpos = 0; wrtrak = A; wrtrks = A; wrsize = A; wrlast = A; wrrun = A;
   LDA #$00
   STA WRPOS
   STA WRTRAK
@@ -2461,195 +2448,269 @@ F_007D
   STA WRSIZE
   STA WRLAST
   STA WRRUN
-;66: while (wrpos < 5) wrbyte(0);
-C_007F
+;75: do wrbyte(0); while (wrpos < 5);
+T_007D
+  LDA #$00
+  JSR WRBYTE
+C_007D
   LDA WRPOS
   CMP #$05
-  BCC T_007F
-  JMP X_007F
-T_007F
-  LDA #$00
-  JSR WRBYTE
-  JMP C_007F
-X_007F
-;67: }
+  BCC T_007D
+X_007D
+;76: }
   RTS
-;69: void out(wrchar) {
+;78: void out(wrchar) {
 OUT
   STA WRCHAR
-;70: if (!tofile) {
+;79: if (!tofile) {
   LDA TOFILE
-  BNE F_0080
-;71: if (wrchar = #EOL) osline(); else osout(wrchar);
+  BNE F_007E
+;80: if (wrchar = #EOL) osline(); else osout(wrchar);
   LDA WRCHAR
   CMP #$0A
-  BNE F_0081
+  BNE F_007F
   JSR OSLINE
-  JMP X_0081
-F_0081
+  JMP X_007F
+F_007F
   LDA WRCHAR
   JSR OSOUT
-X_0081
-;72: return;
+X_007F
+;81: return;
   RTS
-;73: }
-F_0080
-;74: if (wrchar = wrlast and wrrun <> $80) {
+;82: }
+F_007E
+;83: if (wrchar = wrlast and wrrun <> $80) {
   LDA WRCHAR
   CMP WRLAST
-  BNE F_0082
+  BNE F_0080
   LDA WRRUN
   CMP #$80
-  BEQ F_0082
-;75: wrrun--;
+  BEQ F_0080
+;84: wrrun--;
   DEC WRRUN
-;76: return;
+;85: return;
   RTS
-;77: }
-F_0082
-;78: if (wrrun) {
+;86: }
+F_0080
+;87: if (wrrun) {
   LDA WRRUN
-  BEQ F_0083
-;79: wrbyte(wrrun);
+  BEQ F_0081
+;88: wrbyte(wrrun);
   LDA WRRUN
   JSR WRBYTE
-;80: wrrun = 0;
+;89: wrrun = 0;
   LDA #$00
   STA WRRUN
-;81: } else if (!wrlast) {
-  JMP X_0083
-F_0083
+;90: } else if (!wrlast) {
+  JMP X_0081
+F_0081
   LDA WRLAST
-  BNE F_0084
-;82: wrbyte(0);
+  BNE F_0082
+;91: wrbyte(0);
   LDA #$00
   JSR WRBYTE
-;83: wrbyte(0);
+;92: wrbyte(0);
   LDA #$00
   JSR WRBYTE
-;84: }
-F_0084
-X_0083
-;85: wrlast = wrchar;
+;93: }
+F_0082
+X_0081
+;94: wrlast = wrchar;
   LDA WRCHAR
   STA WRLAST
-;86: if (A = #EOL) {
+;95: if (A = #EOL) {
   CMP #$0A
-  BNE F_0085
-;87: wrlast = 0;
+  BNE F_0083
+;96: wrlast = 0;
   LDA #$00
   STA WRLAST
-;88: A = #OSCR;
+;97: wrbyte(#OSCR);
   LDA #$0D
-;89: } else if (A >= $80) A = '?';
-  JMP X_0085
-F_0085
+  JSR WRBYTE
+;98: if (wrpage = osturn and dknext(wrtrak) = wrto) goto wrgoon;
+  LDA WRPAGE
+  CMP OSTURN
+  BNE F_0084
+  LDA WRTRAK
+  JSR DKNEXT
+  CMP WRTO
+  BNE F_0084
+  JMP WRGOON
+F_0084
+;99: return;
+  RTS
+;100: }
+F_0083
+;101: if (A >= $80) A = '?';
   CMP #$80
-  BCC F_0086
+  BCC F_0085
   LDA #$3F
-F_0086
-X_0085
-;90: goto wrbyte;
+F_0085
+;102: goto wrbyte;
   JMP WRBYTE
-;91: }
-;94: void wrback() {
-WRBACK
-;95: if (!wrtrks) {
-  LDA WRTRKS
+;103: }
+;105: void osspan() {
+OSSPAN
+;106: osturn = #WRTOP - 1;
+  LDA #$1C
+  SEC
+  SBC #$01
+  STA OSTURN
+;107: }
+  RTS
+;111: void wrgoon() {
+WRGOON
+;112: push X, tofile, oslo, oshi, osidx;
+  TXA
+  PHA
+  LDA TOFILE
+  PHA
+  LDA OSLO
+  PHA
+  LDA OSHI
+  PHA
+  LDA OSIDX
+  PHA
+;113: tofile = 0;
+  LDA #$00
+  STA TOFILE
+;114: outs("The disk is full. Next file? ");
+  LDY #>S_0086
+  LDX #<S_0086
+  JSR OUTS
+;115: if (!ask(&rdsaid)) wrfull();
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR ASK
+  ORA #$00
   BNE F_0087
-;96: wrtrak = wrfrom;
+  JSR WRFULL
+F_0087
+;116: finish();
+  JSR FINISH
+;117: create(&rdsaid);
+  LDY #>RDSAID
+  LDX #<RDSAID
+  JSR CREATE
+;118: if (depth) rdload();
+  LDA DEPTH
+  BEQ F_0088
+  JSR RDLOAD
+F_0088
+;119: pop osidx, oshi, oslo, tofile, fnat;
+  PLA
+  STA OSIDX
+  PLA
+  STA OSHI
+  PLA
+  STA OSLO
+  PLA
+  STA TOFILE
+  PLA
+  STA FNAT
+;120: X = fnat;
+  LDA FNAT
+  TAX
+;121: }
+  RTS
+;124: void wrback() {
+WRBACK
+;125: if (!wrtrks) {
+  LDA WRTRKS
+  BNE F_0089
+;126: wrtrak = wrfrom;
   LDA WRFROM
   STA WRTRAK
-;97: wrtrks++;
+;127: wrtrks++;
   INC WRTRKS
-;98: return;
+;128: return;
   RTS
-;99: }
-F_0087
-;100: if (wrpos or wrpage <> #WRBASE) wrnext();
+;129: }
+F_0089
+;130: if (wrpos or wrpage <> #WRBASE) wrnext();
   LDA WRPOS
-  BNE T_0088
+  BNE T_008A
   LDA WRPAGE
   CMP #$10
-  BEQ F_0088
-T_0088
+  BEQ F_008A
+T_008A
   JSR WRNEXT
-F_0088
-;101: dkpick(wrdriv);
+F_008A
+;131: dkpick(wrdriv);
   LDA WRDRIV
   JSR DKPICK
-;102: dkaim(wrfrom, #WRBASE);
+;132: dkaim(wrfrom, #WRBASE);
   LDA WRFROM
   LDY #$10
   JSR DKAIM
-;103: osread();
+;133: osread();
   JSR OSREAD
-;104: }
+;134: }
   RTS
-;108: void wrdone() {
+;138: void wrdone() {
 WRDONE
-;109: wrbuf[1] = A;
+;139: wrbuf[1] = A;
   STA WRBUF+1
-;110: wrbuf[0] = $7E;
+;140: wrbuf[0] = $7E;
   LDA #$7E
   STA WRBUF
-;111: wrbuf[2] = wrpos + $79;
+;141: wrbuf[2] = wrpos + $79;
   LDA WRPOS
   CLC
   ADC #$79
   STA WRBUF+2
-;112: if (A < $79) wrsize++;
+;142: if (A < $79) wrsize++;
   CMP #$79
-  BCS F_0089
+  BCS F_008B
   INC WRSIZE
-F_0089
-;113: wrbuf[3] = wrsize + wrbuf[1];
+F_008B
+;143: wrbuf[3] = wrsize + wrbuf[1];
   LDA WRSIZE
   CLC
   ADC WRBUF+1
   STA WRBUF+3
-;114: wrbuf[4] = wrtrks;
+;144: wrbuf[4] = wrtrks;
   LDA WRTRKS
   STA WRBUF+4
-;115: wrpick();
+;145: wrpick();
   JSR WRPICK
-;116: wrsave(wrfrom);
+;146: wrsave(wrfrom);
   LDA WRFROM
   JSR WRSAVE
-;117: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
+;147: if (!dksave(wrfrom, wrtrak)) fnfail(": the directory is full");
   LDA WRFROM
   LDY WRTRAK
   JSR DKSAVE
   ORA #$00
-  BNE F_008A
-  LDY #>S_008B
-  LDX #<S_008B
+  BNE F_008C
+  LDY #>S_008D
+  LDX #<S_008D
   JSR FNFAIL
-F_008A
-;118: tofile = 0;
+F_008C
+;148: tofile = 0;
   LDA #$00
   STA TOFILE
-;119: }
+;149: }
   RTS
-;121: void finish() {
+;151: void finish() {
 FINISH
-;122: tofile = 1;
+;152: tofile = 1;
   LDA #$01
   STA TOFILE
-;123: if (wrlast) outeol();
+;153: if (wrlast) outeol();
   LDA WRLAST
-  BEQ F_008C
+  BEQ F_008E
   JSR OUTEOL
-F_008C
-;124: wrback();
+F_008E
+;154: wrback();
   JSR WRBACK
-;125: wrdone($31);
+;155: wrdone($31);
   LDA #$31
   JSR WRDONE
-;126: }
+;156: }
   RTS
 ;#end
-;98: #pragma zeropage $90   // the tool may have 80 bytes there
+;99: #pragma zeropage $90   // the tool may have 80 bytes there
 ;#begin <tool.a02>
 ; The pointers of tool.h02, which C02 cannot follow.
 
@@ -2768,26 +2829,26 @@ PUTAT:  LDY ADRLO
 ;#end
 ;11: char source[15], cards[15], prints[15], report[15];   // files; empty for the console
 ;12: zeropage char rlo, rhi;   // a second cell: the right operand
-RLO  EQU $A2
-RHI  EQU $A3
+RLO  EQU $A2 ;  DS 1
+RHI  EQU $A3 ;  DS 1
 ;13: zeropage char wlo, whi;   // a third, for work in progress
-WLO  EQU $A4
-WHI  EQU $A5
+WLO  EQU $A4 ;  DS 1
+WHI  EQU $A5 ;  DS 1
 ;15: #include "report.c02"
 ;#begin "report.c02"
 ;4: #define DIGITS 12   // of the tally
 DIGITS  EQU $0C
 ;6: zeropage char adrhi;           // with adrlo, an address in the code or in the stack
-ADRHI  EQU $A6
+ADRHI  EQU $A6 ;  DS 1
 ;7: zeropage char sizehi;          // with sizelo, the bytes of code
-SIZEHI  EQU $A7
+SIZEHI  EQU $A7 ;  DS 1
 ;8: zeropage char deephi;          // with deeplo, the highest that the top has been
-DEEPHI  EQU $A8
+DEEPHI  EQU $A8 ;  DS 1
 ;9: zeropage char nowlo, nowpag;   // the place of the instruction in hand
-NOWLO  EQU $A9
-NOWPAG  EQU $AA
+NOWLO  EQU $A9 ;  DS 1
+NOWPAG  EQU $AA ;  DS 1
 ;10: zeropage char ticks;           // the instructions to go until the next hundred
-TICKS  EQU $AB
+TICKS  EQU $AB ;  DS 1
 ;11: char tally[11];                // the instructions before those, in decimal, units first
 ;12: char inuse;                    // whether the printer's file is open
 ;15: void clear() {
@@ -2795,19 +2856,19 @@ CLEAR
 ;16: for (X = 0; X < #DIGITS; X++) tally[X] = 0;
   LDA #$00
   TAX
-L_008D
+L_008F
   TXA
   CMP #$0C
-  BCC T_008D
-  JMP X_008D
-C_008D
+  BCC T_008F
+  JMP X_008F
+C_008F
   INX
-  JMP L_008D
-T_008D
+  JMP L_008F
+T_008F
   LDA #$00
   STA TALLY,X
-  JMP C_008D
-X_008D
+  JMP C_008F
+X_008F
 ;17: ticks = 100;
   LDA #$64
   STA TICKS
@@ -2825,20 +2886,20 @@ X_008D
 ;23: void count() {
 COUNT
 ;24: while (tally[X] = 9) {
-C_008E
+C_0090
   LDA TALLY,X
   CMP #$09
-  BEQ T_008E
-  JMP X_008E
-T_008E
+  BEQ T_0090
+  JMP X_0090
+T_0090
 ;25: tally[X] = 0;
   LDA #$00
   STA TALLY,X
 ;26: X++;
   INX
 ;27: }
-  JMP C_008E
-X_008E
+  JMP C_0090
+X_0090
 ;28: tally[X]++;
   INC TALLY,X
 ;29: }
@@ -2858,12 +2919,12 @@ CARRY
 ;39: void total() {
 TOTAL
 ;40: while (ticks < 100) {
-C_008F
+C_0091
   LDA TICKS
   CMP #$64
-  BCC T_008F
-  JMP X_008F
-T_008F
+  BCC T_0091
+  JMP X_0091
+T_0091
 ;41: X = 0;
   LDA #$00
   TAX
@@ -2872,27 +2933,27 @@ T_008F
 ;43: ticks++;
   INC TICKS
 ;44: }
-  JMP C_008F
-X_008F
+  JMP C_0091
+X_0091
 ;45: X = #DIGITS - 1;
   LDA #$0C
   SEC
   SBC #$01
   TAX
 ;46: while (X and !tally[X]) X--;
-C_0090
+C_0092
   TXA
-  BEQ F_0090
+  BEQ F_0092
   LDA TALLY,X
-  BEQ T_0090
-F_0090
-  JMP X_0090
-T_0090
+  BEQ T_0092
+F_0092
+  JMP X_0092
+T_0092
   DEX
-  JMP C_0090
-X_0090
+  JMP C_0092
+X_0092
 ;47: do {
-T_0091
+T_0093
 ;48: out(tally[X] + '0');
   LDA TALLY,X
   CLC
@@ -2901,29 +2962,29 @@ T_0091
 ;49: X--;
   DEX
 ;50: } while (X:+);
-C_0091
+C_0093
   TXA
-  BPL T_0091
-X_0091
+  BPL T_0093
+X_0093
 ;51: }
   RTS
 ;54: void tell() {
 TELL
 ;55: if (inuse) finish();
   LDA INUSE
-  BEQ F_0092
+  BEQ F_0094
   JSR FINISH
-F_0092
+F_0094
 ;56: tofile = report[0];
   LDA REPORT
   STA TOFILE
 ;57: if (tofile) create(&report);
   LDA TOFILE
-  BEQ F_0093
+  BEQ F_0095
   LDY #>REPORT
   LDX #<REPORT
   JSR CREATE
-F_0093
+F_0095
 ;58: }
   RTS
 ;61: void told() {
@@ -2932,9 +2993,9 @@ TOLD
   JSR OUTEOL
 ;63: if (tofile) finish();
   LDA TOFILE
-  BEQ F_0094
+  BEQ F_0096
   JSR FINISH
-F_0094
+F_0096
 ;64: quit();
   JSR QUIT
 ;65: }
@@ -2944,16 +3005,16 @@ FINI
 ;69: outeol();
   JSR OUTEOL
 ;70: outs("instructions: ");
-  LDY #>S_0095
-  LDX #<S_0095
+  LDY #>S_0097
+  LDX #<S_0097
   JSR OUTS
 ;71: total();
   JSR TOTAL
 ;72: outeol();
   JSR OUTEOL
 ;73: outs("deepest stack: ");
-  LDY #>S_0096
-  LDX #<S_0096
+  LDY #>S_0098
+  LDX #<S_0098
   JSR OUTS
 ;74: outdec(0, deephi, deeplo);
   LDA #$00
@@ -2963,8 +3024,8 @@ FINI
 ;75: outeol();
   JSR OUTEOL
 ;76: outs("size: ");
-  LDY #>S_0097
-  LDX #<S_0097
+  LDY #>S_0099
+  LDX #<S_0099
   JSR OUTS
 ;77: outdec(0, sizehi, sizelo);
   LDA #$00
@@ -2985,8 +3046,8 @@ FAULT
 ;84: tell();
   JSR TELL
 ;85: outs("error: ");
-  LDY #>S_0098
-  LDX #<S_0098
+  LDY #>S_009A
+  LDX #<S_009A
   JSR OUTS
 ;86: pop wlo, whi;
   PLA
@@ -3003,8 +3064,8 @@ FAULT
 ;91: void where() {
 WHERE
 ;92: outs(", at code address ");
-  LDY #>S_0099
-  LDX #<S_0099
+  LDY #>S_009B
+  LDX #<S_009B
   JSR OUTS
 ;93: Y = nowpag - memlo;
   LDA NOWPAG
@@ -3036,8 +3097,8 @@ BEYOND
   TXA
   PHA
 ;108: fault("address ");
-  LDY #>S_009A
-  LDX #<S_009A
+  LDY #>S_009C
+  LDX #<S_009C
   JSR FAULT
 ;109: outdec(0, adrhi, adrlo);
   LDA #$00
@@ -3045,8 +3106,8 @@ BEYOND
   LDX ADRLO
   JSR OUTDEC
 ;110: outs(" is outside the ");
-  LDY #>S_009B
-  LDX #<S_009B
+  LDY #>S_009D
+  LDX #<S_009D
   JSR OUTS
 ;111: pop wlo, whi;
   PLA
@@ -3072,7 +3133,7 @@ SAME  EQU $02
 ;7: #define MORE 4
 MORE  EQU $04
 ;9: zeropage char sign;   // negative if the quotient is
-SIGN  EQU $AC
+SIGN  EQU $AC ;  DS 1
 ;12: void negate() {
 NEGATE
 ;13: hi = hi ^ $FF;
@@ -3086,9 +3147,9 @@ NEGATE
   STA LO
 ;15: if (!A) hi++;
   ORA #$00
-  BNE F_009C
+  BNE F_009E
   INC HI
-F_009C
+F_009E
 ;16: }
   RTS
 ;19: void plus() {
@@ -3100,9 +3161,9 @@ PLUS
   STA LO
 ;21: if (A < rlo) hi++;
   CMP RLO
-  BCS F_009D
+  BCS F_009F
   INC HI
-F_009D
+F_009F
 ;22: hi = hi + rhi;
   LDA HI
   CLC
@@ -3115,9 +3176,9 @@ MINUS
 ;27: if (lo < rlo) hi--;
   LDA LO
   CMP RLO
-  BCS F_009E
+  BCS F_00A0
   DEC HI
-F_009E
+F_00A0
 ;28: lo = lo - rlo;
   LDA LO
   SEC
@@ -3144,16 +3205,16 @@ TIMES
 ;37: hi = A;
   STA HI
 ;38: while (rlo | rhi) {
-C_009F
+C_00A1
   LDA RLO
   ORA RHI
-  BNE T_009F
-  JMP X_009F
-T_009F
+  BNE T_00A1
+  JMP X_00A1
+T_00A1
 ;39: if (rlo & 1) {
   LDA RLO
   AND #$01
-  BEQ F_00A0
+  BEQ F_00A2
 ;40: lo = lo + wlo;
   LDA LO
   CLC
@@ -3161,23 +3222,23 @@ T_009F
   STA LO
 ;41: if (A < wlo) hi++;
   CMP WLO
-  BCS F_00A1
+  BCS F_00A3
   INC HI
-F_00A1
+F_00A3
 ;42: hi = hi + whi;
   LDA HI
   CLC
   ADC WHI
   STA HI
 ;43: }
-F_00A0
+F_00A2
 ;44: whi<<;
   ASL WHI
 ;45: if (wlo:-) whi++;
   LDA WLO
-  BPL F_00A2
+  BPL F_00A4
   INC WHI
-F_00A2
+F_00A4
 ;46: wlo<<;
   ASL WLO
 ;47: rlo>>;
@@ -3185,16 +3246,16 @@ F_00A2
 ;48: if (rhi & 1) rlo = rlo | $80;
   LDA RHI
   AND #$01
-  BEQ F_00A3
+  BEQ F_00A5
   LDA RLO
   ORA #$80
   STA RLO
-F_00A3
+F_00A5
 ;49: rhi>>;
   LSR RHI
 ;50: }
-  JMP C_009F
-X_009F
+  JMP C_00A1
+X_00A1
 ;51: }
   RTS
 ;54: void share() {
@@ -3209,7 +3270,7 @@ SHARE
   TAX
 ;58: if (!hi) {
   LDA HI
-  BNE F_00A4
+  BNE F_00A6
 ;59: hi = lo;
   LDA LO
   STA HI
@@ -3220,51 +3281,51 @@ SHARE
   LDA #$08
   TAX
 ;62: }
-F_00A4
+F_00A6
 ;63: do {
-T_00A5
+T_00A7
 ;64: whi<<;
   ASL WHI
 ;65: if (wlo:-) whi++;
   LDA WLO
-  BPL F_00A6
+  BPL F_00A8
   INC WHI
-F_00A6
+F_00A8
 ;66: wlo<<;
   ASL WLO
 ;67: if (hi:-) wlo++;
   LDA HI
-  BPL F_00A7
+  BPL F_00A9
   INC WLO
-F_00A7
+F_00A9
 ;68: hi<<;
   ASL HI
 ;69: if (lo:-) hi++;
   LDA LO
-  BPL F_00A8
+  BPL F_00AA
   INC HI
-F_00A8
+F_00AA
 ;70: lo<<;
   ASL LO
 ;71: if (whi > rhi or whi = rhi and wlo >= rlo) {
   LDA WHI
   CMP RHI
-  BEQ E_00AA
-  BCS T_00A9
-E_00AA
+  BEQ E_00AC
+  BCS T_00AB
+E_00AC
   LDA WHI
   CMP RHI
-  BNE F_00A9
+  BNE F_00AB
   LDA WLO
   CMP RLO
-  BCC F_00A9
-T_00A9
+  BCC F_00AB
+T_00AB
 ;72: if (wlo < rlo) whi--;
   LDA WLO
   CMP RLO
-  BCS F_00AB
+  BCS F_00AD
   DEC WHI
-F_00AB
+F_00AD
 ;73: wlo = wlo - rlo;
   LDA WLO
   SEC
@@ -3278,14 +3339,14 @@ F_00AB
 ;75: lo++;
   INC LO
 ;76: }
-F_00A9
+F_00AB
 ;77: X--;
   DEX
 ;78: } while (X);
-C_00A5
+C_00A7
   TXA
-  BNE T_00A5
-X_00A5
+  BNE T_00A7
+X_00A7
 ;79: }
   RTS
 ;82: void divide() {
@@ -3293,23 +3354,23 @@ DIVIDE
 ;83: if (!rlo | rhi) trap("division by zero");
   LDA RLO
   ORA RHI
-  BNE F_00AC
-  LDY #>S_00AD
-  LDX #<S_00AD
+  BNE F_00AE
+  LDY #>S_00AF
+  LDX #<S_00AF
   JSR TRAP
-F_00AC
+F_00AE
 ;84: sign = hi ^ rhi;
   LDA HI
   EOR RHI
   STA SIGN
 ;85: if (hi:-) negate();
   LDA HI
-  BPL F_00AE
+  BPL F_00B0
   JSR NEGATE
-F_00AE
+F_00B0
 ;86: if (rhi:-) {
   LDA RHI
-  BPL F_00AF
+  BPL F_00B1
 ;87: rhi = rhi ^ $FF;
   LDA RHI
   EOR #$FF
@@ -3321,18 +3382,18 @@ F_00AE
   STA RLO
 ;89: if (!A) rhi++;
   ORA #$00
-  BNE F_00B0
+  BNE F_00B2
   INC RHI
-F_00B0
+F_00B2
 ;90: }
-F_00AF
+F_00B1
 ;91: share();
   JSR SHARE
 ;92: if (sign:-) negate();
   LDA SIGN
-  BPL F_00B1
+  BPL F_00B3
   JSR NEGATE
-F_00B1
+F_00B3
 ;93: }
   RTS
 ;96: char order() {
@@ -3340,25 +3401,25 @@ ORDER
 ;97: if (hi = rhi) {
   LDA HI
   CMP RHI
-  BNE F_00B2
+  BNE F_00B4
 ;98: if (lo = rlo) return #SAME;
   LDA LO
   CMP RLO
-  BNE F_00B3
+  BNE F_00B5
   LDA #$02
   RTS
-F_00B3
+F_00B5
 ;99: if (A < rlo) return #LESS;
   CMP RLO
-  BCS F_00B4
+  BCS F_00B6
   LDA #$01
   RTS
-F_00B4
+F_00B6
 ;100: return #MORE;
   LDA #$04
   RTS
 ;101: }
-F_00B2
+F_00B4
 ;102: rhi = rhi ^ $80;
   LDA RHI
   EOR #$80
@@ -3367,10 +3428,10 @@ F_00B2
   LDA HI
   EOR #$80
   CMP RHI
-  BCS F_00B5
+  BCS F_00B7
   LDA #$01
   RTS
-F_00B5
+F_00B7
 ;104: return #MORE;
   LDA #$04
   RTS
@@ -3381,13 +3442,13 @@ F_00B5
 ;5: #define LEVELS 16   // the entries of the display
 LEVELS  EQU $10
 ;7: zeropage char limlo, limhi;             // the highest that the top may be
-LIMLO  EQU $AD
-LIMHI  EQU $AE
+LIMLO  EQU $AD ;  DS 1
+LIMHI  EQU $AE ;  DS 1
 ;8: zeropage char displo[15], disphi[15];   // for each level, the start of its newest frame
-DISPLO  EQU $AF
-DISPHI  EQU $BF
+DISPLO  EQU $AF ;  DS 16
+DISPHI  EQU $BF ;  DS 16
 ;9: zeropage char level;                    // of the routine in hand
-LEVEL  EQU $CF
+LEVEL  EQU $CF ;  DS 1
 ;10: char lowsin[63], highin[63];            // for each 256 cells, the pages that their bytes are in
 ;11: char given;                             // how many pages the stack has
 ;14: void give() {
@@ -3396,7 +3457,7 @@ GIVE
   LDA #$00
   TAX
 ;16: do {
-T_00B6
+T_00B8
 ;17: Y = X;
   TXA
   TAY
@@ -3406,10 +3467,10 @@ T_00B6
 ;19: X++;
   INX
 ;20: } while (X);
-C_00B6
+C_00B8
   TXA
-  BNE T_00B6
-X_00B6
+  BNE T_00B8
+X_00B8
 ;21: A = given;
   LDA GIVEN
 ;22: A>>;
@@ -3419,14 +3480,14 @@ X_00B6
 ;24: if (given & 1) highin[X] = ptrhi; else lowsin[X] = ptrhi;
   LDA GIVEN
   AND #$01
-  BEQ F_00B7
+  BEQ F_00B9
   LDA PTRHI
   STA HIGHIN,X
-  JMP X_00B7
-F_00B7
+  JMP X_00B9
+F_00B9
   LDA PTRHI
   STA LOWSIN,X
-X_00B7
+X_00B9
 ;25: given++;
   INC GIVEN
 ;26: }
@@ -3484,24 +3545,24 @@ EMPTY
   CLC
   ADC #$01
   STA PTRHI
-L_00B8
+L_00BA
   LDA PTRHI
   CMP MEMHI
-  BCC T_00B8
-  JMP X_00B8
-C_00B8
+  BCC T_00BA
+  JMP X_00BA
+C_00BA
   INC PTRHI
-  JMP L_00B8
-T_00B8
+  JMP L_00BA
+T_00BA
   JSR GIVE
-  JMP C_00B8
-X_00B8
+  JMP C_00BA
+X_00BA
 ;44: given>>;
   LSR GIVEN
 ;45: if (limhi >= given) {
   LDA LIMHI
   CMP GIVEN
-  BCC F_00B9
+  BCC F_00BB
 ;46: limhi = given - 1;
   LDA GIVEN
   SEC
@@ -3511,27 +3572,27 @@ X_00B8
   LDA #$FF
   STA LIMLO
 ;48: }
-F_00B9
+F_00BB
 ;49: for (X = 0; X < #LEVELS; X++) {
   LDA #$00
   TAX
-L_00BA
+L_00BC
   TXA
   CMP #$10
-  BCC T_00BA
-  JMP X_00BA
-C_00BA
+  BCC T_00BC
+  JMP X_00BC
+C_00BC
   INX
-  JMP L_00BA
-T_00BA
+  JMP L_00BC
+T_00BC
 ;50: displo[X] = 0;
   LDA #$00
   STA DISPLO,X
 ;51: disphi[X] = A;
   STA DISPHI,X
 ;52: }
-  JMP C_00BA
-X_00BA
+  JMP C_00BC
+X_00BC
 ;53: level = 0; toplo = A; tophi = A; deeplo = A; deephi = A;
   LDA #$00
   STA LEVEL
@@ -3546,16 +3607,16 @@ X_00BA
 ;58: void under() {
 UNDER
 ;59: trap("stack underflow");
-  LDY #>S_00BB
-  LDX #<S_00BB
+  LDY #>S_00BD
+  LDX #<S_00BD
   JSR TRAP
 ;60: }
   RTS
 ;63: void over() {
 OVER
 ;64: trap("stack overflow");
-  LDY #>S_00BC
-  LDX #<S_00BC
+  LDY #>S_00BE
+  LDX #<S_00BE
   JSR TRAP
 ;65: }
   RTS
@@ -3564,33 +3625,33 @@ DEEPER
 ;69: if (tophi <> deephi) return;
   LDA TOPHI
   CMP DEEPHI
-  BEQ F_00BD
+  BEQ F_00BF
   RTS
-F_00BD
+F_00BF
 ;70: if (A = limhi and deeplo = limlo) over();
   CMP LIMHI
-  BNE F_00BE
+  BNE F_00C0
   LDA DEEPLO
   CMP LIMLO
-  BNE F_00BE
+  BNE F_00C0
   JSR OVER
-F_00BE
+F_00C0
 ;71: deeplo++;
   INC DEEPLO
 ;72: if (!deeplo) deephi++;
   LDA DEEPLO
-  BNE F_00BF
+  BNE F_00C1
   INC DEEPHI
-F_00BF
+F_00C1
 ;73: }
   RTS
 ;76: void lower() {
 LOWER
 ;77: if (!tophi) under();
   LDA TOPHI
-  BNE F_00C0
+  BNE F_00C2
   JSR UNDER
-F_00C0
+F_00C2
 ;78: tophi--;
   DEC TOPHI
 ;79: goto turn;
@@ -3611,30 +3672,30 @@ SETTOP
 ;90: if (adrhi >= deephi) {
   LDA ADRHI
   CMP DEEPHI
-  BCC F_00C1
+  BCC F_00C3
 ;91: if (A <> deephi or adrlo > deeplo) {
   CMP DEEPHI
-  BNE T_00C2
+  BNE T_00C4
   LDA ADRLO
   CMP DEEPLO
-  BCC F_00C2
-  BEQ F_00C2
-T_00C2
+  BCC F_00C4
+  BEQ F_00C4
+T_00C4
 ;92: if (adrhi > limhi or A = limhi and adrlo > limlo) over();
   LDA ADRHI
   CMP LIMHI
-  BEQ E_00C4
-  BCS T_00C3
-E_00C4
+  BEQ E_00C6
+  BCS T_00C5
+E_00C6
   CMP LIMHI
-  BNE F_00C3
+  BNE F_00C5
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C3
-  BEQ F_00C3
-T_00C3
+  BCC F_00C5
+  BEQ F_00C5
+T_00C5
   JSR OVER
-F_00C3
+F_00C5
 ;93: deeplo = adrlo;
   LDA ADRLO
   STA DEEPLO
@@ -3642,9 +3703,9 @@ F_00C3
   LDA ADRHI
   STA DEEPHI
 ;95: }
-F_00C2
+F_00C4
 ;96: }
-F_00C1
+F_00C3
 ;97: toplo = adrlo;
   LDA ADRLO
   STA TOPLO
@@ -3664,9 +3725,9 @@ AHEAD
   STA ADRLO
 ;105: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00C5
+  BCS F_00C7
   INC ADRHI
-F_00C5
+F_00C7
 ;106: }
   RTS
 ;109: void sink(wlo) {
@@ -3675,16 +3736,16 @@ SINK
 ;110: if (adrlo < wlo) {
   LDA ADRLO
   CMP WLO
-  BCS F_00C6
+  BCS F_00C8
 ;111: if (!adrhi) under();
   LDA ADRHI
-  BNE F_00C7
+  BNE F_00C9
   JSR UNDER
-F_00C7
+F_00C9
 ;112: adrhi--;
   DEC ADRHI
 ;113: }
-F_00C6
+F_00C8
 ;114: adrlo = adrlo - wlo;
   LDA ADRLO
   SEC
@@ -3698,21 +3759,21 @@ LOCATE
 ;120: if (adrhi >= limhi) {
   LDA ADRHI
   CMP LIMHI
-  BCC F_00C8
+  BCC F_00CA
 ;121: if (A <> limhi or adrlo > limlo) beyond("stack");
   CMP LIMHI
-  BNE T_00C9
+  BNE T_00CB
   LDA ADRLO
   CMP LIMLO
-  BCC F_00C9
-  BEQ F_00C9
-T_00C9
-  LDY #>S_00CA
-  LDX #<S_00CA
+  BCC F_00CB
+  BEQ F_00CB
+T_00CB
+  LDY #>S_00CC
+  LDX #<S_00CC
   JSR BEYOND
-F_00C9
+F_00CB
 ;122: }
-F_00C8
+F_00CA
 ;123: atlo = lowsin[adrhi];
   LDX ADRHI
   LDA LOWSIN,X
@@ -3794,16 +3855,16 @@ GETI
 ENTRY
 ;164: if (!hi and lo < #LEVELS) return lo;
   LDA HI
-  BNE F_00CB
+  BNE F_00CD
   LDA LO
   CMP #$10
-  BCS F_00CB
+  BCS F_00CD
   LDA LO
   RTS
-F_00CB
+F_00CD
 ;165: fault("the display has no entry ");
-  LDY #>S_00CC
-  LDX #<S_00CC
+  LDY #>S_00CE
+  LDX #<S_00CE
   JSR FAULT
 ;166: outdec(0, hi, lo);
   LDA #$00
@@ -3833,9 +3894,9 @@ GETAD
   STA ADRLO
 ;177: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_00CD
+  BCS F_00CF
   INC ADRHI
-F_00CD
+F_00CF
 ;178: adrhi = adrhi + disphi[X];
   LDA ADRHI
   CLC
@@ -3853,17 +3914,17 @@ FIXES  EQU $02
 ;7: #define THEEND $63
 THEEND  EQU $63
 ;9: zeropage char roomlo, roomhi;   // how many bytes the code array holds
-ROOMLO  EQU $D0
-ROOMHI  EQU $D1
+ROOMLO  EQU $D0 ;  DS 1
+ROOMHI  EQU $D1 ;  DS 1
 ;10: zeropage char ch;               // the character after the last number
-CH  EQU $D2
+CH  EQU $D2 ;  DS 1
 ;11: zeropage char collo, colhi;     // its column
-COLLO  EQU $D3
-COLHI  EQU $D4
+COLLO  EQU $D3 ;  DS 1
+COLHI  EQU $D4 ;  DS 1
 ;12: zeropage char byte;             // the last number
-BYTE  EQU $D5
+BYTE  EQU $D5 ;  DS 1
 ;13: zeropage char left;             // the bytes of the block that are still to come
-LEFT  EQU $D6
+LEFT  EQU $D6 ;  DS 1
 ;14: char numat[3];                  // the line and the column of the last number
 ;17: void refuse() {
 REFUSE
@@ -3895,8 +3956,8 @@ REFUSE
   LDX NUMAT+2
   JSR OUTDEC
 ;25: outs(": error: ");
-  LDY #>S_00CE
-  LDX #<S_00CE
+  LDY #>S_00D0
+  LDX #<S_00D0
   JSR OUTS
 ;26: pop wlo, whi;
   PLA
@@ -3923,21 +3984,21 @@ NEXTCH
 ;38: if (ch = #EOL) {
   LDA CH
   CMP #$0A
-  BNE F_00CF
+  BNE F_00D1
 ;39: collo = 0;
   LDA #$00
   STA COLLO
 ;40: colhi = A;
   STA COLHI
 ;41: }
-F_00CF
+F_00D1
 ;42: collo++;
   INC COLLO
 ;43: if (!collo) colhi++;
   LDA COLLO
-  BNE F_00D0
+  BNE F_00D2
   INC COLHI
-F_00D0
+F_00D2
 ;44: ch = inchr();
   JSR INCHR
   STA CH
@@ -3946,27 +4007,27 @@ F_00D0
 ;48: char number() {
 NUMBER
 ;49: while (ch - '0' >= 8) {
-C_00D1
+C_00D3
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCS T_00D1
-  JMP X_00D1
-T_00D1
+  BCS T_00D3
+  JMP X_00D3
+T_00D3
 ;50: if (ch = #EOT) reject("the program stops without its end block, 143 000");
   LDA CH
   CMP #$00
-  BNE F_00D2
-  LDY #>S_00D3
-  LDX #<S_00D3
+  BNE F_00D4
+  LDY #>S_00D5
+  LDX #<S_00D5
   JSR REJECT
-F_00D2
+F_00D4
 ;51: nextch();
   JSR NEXTCH
 ;52: }
-  JMP C_00D1
-X_00D1
+  JMP C_00D3
+X_00D3
 ;53: numat[0] = linelo; numat[1] = linehi; numat[2] = collo; numat[3] = colhi;
   LDA LINELO
   STA NUMAT
@@ -3980,15 +4041,15 @@ X_00D1
   LDA #$00
   STA BYTE
 ;55: do {
-T_00D4
+T_00D6
 ;56: if (byte >= 32) reject("a byte is at most 377");
   LDA BYTE
   CMP #$20
-  BCC F_00D5
-  LDY #>S_00D6
-  LDX #<S_00D6
+  BCC F_00D7
+  LDY #>S_00D8
+  LDX #<S_00D8
   JSR REJECT
-F_00D5
+F_00D7
 ;57: A<<; A<<; A<<;
   ASL
   ASL
@@ -4002,13 +4063,13 @@ F_00D5
 ;59: nextch();
   JSR NEXTCH
 ;60: } while (ch - '0' < 8);
-C_00D4
+C_00D6
   LDA CH
   SEC
   SBC #$30
   CMP #$08
-  BCC T_00D4
-X_00D4
+  BCC T_00D6
+X_00D6
 ;61: return byte;
   LDA BYTE
   RTS
@@ -4018,26 +4079,26 @@ BLOCK
 ;66: for (left = number(); left; left--) {
   JSR NUMBER
   STA LEFT
-L_00D7
+L_00D9
   LDA LEFT
-  BNE T_00D7
-  JMP X_00D7
-C_00D7
+  BNE T_00D9
+  JMP X_00D9
+C_00D9
   DEC LEFT
-  JMP L_00D7
-T_00D7
+  JMP L_00D9
+T_00D9
 ;67: number();
   JSR NUMBER
 ;68: if (sizelo = roomlo and sizehi = roomhi) {
   LDA SIZELO
   CMP ROOMLO
-  BNE F_00D8
+  BNE F_00DA
   LDA SIZEHI
   CMP ROOMHI
-  BNE F_00D8
+  BNE F_00DA
 ;69: refuse("code overflow: the code array holds ");
-  LDY #>S_00D9
-  LDX #<S_00D9
+  LDY #>S_00DB
+  LDX #<S_00DB
   JSR REFUSE
 ;70: outdec(0, roomhi, roomlo);
   LDA #$00
@@ -4045,13 +4106,13 @@ T_00D7
   LDX ROOMLO
   JSR OUTDEC
 ;71: outs(" bytes");
-  LDY #>S_00DA
-  LDX #<S_00DA
+  LDY #>S_00DC
+  LDX #<S_00DC
   JSR OUTS
 ;72: told();
   JSR TOLD
 ;73: }
-F_00D8
+F_00DA
 ;74: ptrhi = sizehi + memlo;
   LDA SIZEHI
   CLC
@@ -4065,12 +4126,12 @@ F_00D8
   INC SIZELO
 ;77: if (!sizelo) sizehi++;
   LDA SIZELO
-  BNE F_00DB
+  BNE F_00DD
   INC SIZEHI
-F_00DB
+F_00DD
 ;78: }
-  JMP C_00D7
-X_00D7
+  JMP C_00D9
+X_00D9
 ;79: }
   RTS
 ;82: char incode() {
@@ -4078,17 +4139,17 @@ INCODE
 ;83: if (adrhi < sizehi or adrhi = sizehi and adrlo < sizelo) return 1;
   LDA ADRHI
   CMP SIZEHI
-  BCC T_00DC
+  BCC T_00DE
   LDA ADRHI
   CMP SIZEHI
-  BNE F_00DC
+  BNE F_00DE
   LDA ADRLO
   CMP SIZELO
-  BCS F_00DC
-T_00DC
+  BCS F_00DE
+T_00DE
   LDA #$01
   RTS
-F_00DC
+F_00DE
 ;84: return 0;
   LDA #$00
   RTS
@@ -4111,18 +4172,18 @@ FIXUP
 ;93: if (incode()) ahead(1);
   JSR INCODE
   ORA #$00
-  BEQ F_00DD
+  BEQ F_00DF
   LDA #$01
   JSR AHEAD
-F_00DD
+F_00DF
 ;94: if (!incode()) reject("this fix-up is for an address outside the code");
   JSR INCODE
   ORA #$00
-  BNE F_00DE
-  LDY #>S_00DF
-  LDX #<S_00DF
+  BNE F_00E0
+  LDY #>S_00E1
+  LDX #<S_00E1
   JSR REJECT
-F_00DE
+F_00E0
 ;95: poke2(number(), 0);
   JSR NUMBER
   LDY #$00
@@ -4138,28 +4199,28 @@ FIXUPS
 ;101: if (number() & 3) reject("a fix-up block's length must be a multiple of 4");
   JSR NUMBER
   AND #$03
-  BEQ F_00E0
-  LDY #>S_00E1
-  LDX #<S_00E1
+  BEQ F_00E2
+  LDY #>S_00E3
+  LDX #<S_00E3
   JSR REJECT
-F_00E0
+F_00E2
 ;102: for (left = byte; left; left = left - 4) fixup();
   LDA BYTE
   STA LEFT
-L_00E2
+L_00E4
   LDA LEFT
-  BNE T_00E2
-  JMP X_00E2
-C_00E2
+  BNE T_00E4
+  JMP X_00E4
+C_00E4
   LDA LEFT
   SEC
   SBC #$04
   STA LEFT
-  JMP L_00E2
-T_00E2
+  JMP L_00E4
+T_00E4
   JSR FIXUP
-  JMP C_00E2
-X_00E2
+  JMP C_00E4
+X_00E4
 ;103: }
   RTS
 ;106: void readp() {
@@ -4172,7 +4233,7 @@ READP
 ;108: if (roomhi >= whi) {
   LDA ROOMHI
   CMP WHI
-  BCC F_00E3
+  BCC F_00E5
 ;109: roomhi = whi;
   LDA WHI
   STA ROOMHI
@@ -4180,7 +4241,7 @@ READP
   LDA #$00
   STA ROOMLO
 ;111: }
-F_00E3
+F_00E5
 ;112: open(&source);
   LDY #>SOURCE
   LDX #<SOURCE
@@ -4200,49 +4261,49 @@ F_00E3
   STA NUMAT
   STA NUMAT+2
 ;116: while (number() <> #THEEND) {
-C_00E4
+C_00E6
   JSR NUMBER
   CMP #$63
-  BNE T_00E4
-  JMP X_00E4
-T_00E4
+  BNE T_00E6
+  JMP X_00E6
+T_00E6
 ;117: select (byte) {
   LDA BYTE
 ;118: case #CODES: block();
   CMP #$01
-  BEQ T_00E6
-  JMP F_00E6
-T_00E6
+  BEQ T_00E8
+  JMP F_00E8
+T_00E8
   JSR BLOCK
-  JMP X_00E5
-F_00E6
+  JMP X_00E7
+F_00E8
 ;119: case #FIXES: fixups();
   CMP #$02
-  BEQ T_00E7
-  JMP F_00E7
-T_00E7
+  BEQ T_00E9
+  JMP F_00E9
+T_00E9
   JSR FIXUPS
-  JMP X_00E5
-F_00E7
+  JMP X_00E7
+F_00E9
 ;120: default: reject("illegal block type: it must be 1, 2 or 143");
-  LDY #>S_00E8
-  LDX #<S_00E8
+  LDY #>S_00EA
+  LDX #<S_00EA
   JSR REJECT
 ;121: }
-X_00E5
+X_00E7
 ;122: }
-  JMP C_00E4
-X_00E4
+  JMP C_00E6
+X_00E6
 ;123: number();
   JSR NUMBER
 ;124: if (!sizelo | sizehi) reject("the program has no bytes");
   LDA SIZELO
   ORA SIZEHI
-  BNE F_00E9
-  LDY #>S_00EA
-  LDX #<S_00EA
+  BNE F_00EB
+  LDY #>S_00EC
+  LDX #<S_00EC
   JSR REJECT
-F_00E9
+F_00EB
 ;125: }
   RTS
 ;#end
@@ -4255,28 +4316,28 @@ STATUS  EQU $FC00
 ;10: alias char keys = $FC01;     // that key
 KEYS  EQU $FC01
 ;12: zeropage char carded;   // whether the unit in hand is the card reader
-CARDED  EQU $D7
+CARDED  EQU $D7 ;  DS 1
 ;13: char begun[1];          // whether the keys and the cards are in the middle of a line
 ;14: char spent;             // whether the 0 after the last card has been read
 ;17: void attach() {
 ATTACH
 ;18: if (cards[0]) open(&cards);
   LDA CARDS
-  BEQ F_00EB
+  BEQ F_00ED
   LDY #>CARDS
   LDX #<CARDS
   JSR OPEN
-F_00EB
+F_00ED
 ;19: inuse = prints[0];
   LDA PRINTS
   STA INUSE
 ;20: if (inuse) create(&prints);
   LDA INUSE
-  BEQ F_00EC
+  BEQ F_00EE
   LDY #>PRINTS
   LDX #<PRINTS
   JSR CREATE
-F_00EC
+F_00EE
 ;21: begun[0] = 0; begun[1] = A; spent = A;
   LDA #$00
   STA BEGUN
@@ -4287,33 +4348,33 @@ F_00EC
 ;25: char rdcrt() {
 RDCRT
 ;26: while (!status & 1);
-C_00ED
+C_00EF
   LDA STATUS
   AND #$01
-  BEQ T_00ED
-  JMP X_00ED
-T_00ED
-  JMP C_00ED
-X_00ED
+  BEQ T_00EF
+  JMP X_00EF
+T_00EF
+  JMP C_00EF
+X_00EF
 ;27: wlo = keys & $7F;
   LDA KEYS
   AND #$7F
   STA WLO
 ;28: if (A = #CR) wlo = #EOL;
   CMP #$0D
-  BNE F_00EE
+  BNE F_00F0
   LDA #$0A
   STA WLO
-F_00EE
+F_00F0
 ;29: tofile = 0;
   LDA #$00
   STA TOFILE
 ;30: if (!report[0]) out(wlo);
   LDA REPORT
-  BNE F_00EF
+  BNE F_00F1
   LDA WLO
   JSR OUT
-F_00EF
+F_00F1
 ;31: return wlo;
   LDA WLO
   RTS
@@ -4322,20 +4383,20 @@ F_00EF
 RDCRD
 ;36: if (spent) trap("there are no more cards");
   LDA SPENT
-  BEQ F_00F0
-  LDY #>S_00F1
-  LDX #<S_00F1
+  BEQ F_00F2
+  LDY #>S_00F3
+  LDX #<S_00F3
   JSR TRAP
-F_00F0
+F_00F2
 ;37: wlo = inchr() & $7F;
   JSR INCHR
   AND #$7F
   STA WLO
 ;38: if (!wlo) spent++;
   LDA WLO
-  BNE F_00F2
+  BNE F_00F4
   INC SPENT
-F_00F2
+F_00F4
 ;39: return wlo;
   LDA WLO
   RTS
@@ -4347,14 +4408,14 @@ READER
 ;45: carded = (lo | hi and cards[0]) ? 1 : 0;
   LDA LO
   ORA HI
-  BEQ F_00F3
+  BEQ F_00F5
   LDA CARDS
-  BEQ F_00F3
+  BEQ F_00F5
   LDA #$01
-  JMP X_00F3
-F_00F3
+  JMP X_00F5
+F_00F5
   LDA #$00
-X_00F3
+X_00F5
   STA CARDED
 ;46: }
   RTS
@@ -4362,22 +4423,22 @@ X_00F3
 GETCH
 ;50: wlo = (carded) ? rdcrd() : rdcrt();
   LDA CARDED
-  BEQ F_00F4
+  BEQ F_00F6
   JSR RDCRD
-  JMP X_00F4
-F_00F4
+  JMP X_00F6
+F_00F6
   JSR RDCRT
-X_00F4
+X_00F6
   STA WLO
 ;51: begun[carded] = (wlo = #EOL) ? 0 : wlo;
   LDA WLO
   CMP #$0A
-  BNE F_00F5
+  BNE F_00F7
   LDA #$00
-  JMP X_00F5
-F_00F5
+  JMP X_00F7
+F_00F7
   LDA WLO
-X_00F5
+X_00F7
   LDX CARDED
   STA BEGUN,X
 ;52: return wlo;
@@ -4392,22 +4453,22 @@ PUTCH
 ;58: tofile = (lo | hi) ? inuse : 0;
   LDA LO
   ORA HI
-  BEQ F_00F6
+  BEQ F_00F8
   LDA INUSE
-  JMP X_00F6
-F_00F6
+  JMP X_00F8
+F_00F8
   LDA #$00
-X_00F6
+X_00F8
   STA TOFILE
 ;59: if (rlo and rlo <> #CR) out(rlo);
   LDA RLO
-  BEQ F_00F7
+  BEQ F_00F9
   LDA RLO
   CMP #$0D
-  BEQ F_00F7
+  BEQ F_00F9
   LDA RLO
   JSR OUT
-F_00F7
+F_00F9
 ;60: }
   RTS
 ;#end
@@ -4418,10 +4479,10 @@ BACK  EQU $01
 ;6: #define SAVED 5   // and the entry of the display
 SAVED  EQU $05
 ;8: zeropage char op;               // the first byte of the instruction in hand
-OP  EQU $D8
+OP  EQU $D8 ;  DS 1
 ;9: zeropage char fromlo, fromhi;   // the start of the frame that is being made or left
-FROMLO  EQU $D9
-FROMHI  EQU $DA
+FROMLO  EQU $D9 ;  DS 1
+FROMHI  EQU $DA ;  DS 1
 ;12: void atpc() {
 ATPC
 ;13: adrlo = pclo;
@@ -4441,14 +4502,14 @@ ATEND
   SEC
   SBC MEMLO
   CMP SIZEHI
-  BEQ F_00F8
+  BEQ F_00FA
   RTS
-F_00F8
+F_00FA
 ;20: atpc();
   JSR ATPC
 ;21: beyond("code");
-  LDY #>S_00F9
-  LDX #<S_00F9
+  LDY #>S_00FB
+  LDX #<S_00FB
   JSR BEYOND
 ;22: }
   RTS
@@ -4467,17 +4528,17 @@ JUMP
 ;32: if (adrhi >= sizehi) {
   LDA ADRHI
   CMP SIZEHI
-  BCC F_00FA
+  BCC F_00FC
 ;33: if (!incode()) beyond("code");
   JSR INCODE
   ORA #$00
-  BNE F_00FB
-  LDY #>S_00FC
-  LDX #<S_00FC
+  BNE F_00FD
+  LDY #>S_00FE
+  LDX #<S_00FE
   JSR BEYOND
-F_00FB
+F_00FD
 ;34: }
-F_00FA
+F_00FC
 ;35: pclo = adrlo;
   LDA ADRLO
   STA PCLO
@@ -4491,7 +4552,7 @@ F_00FA
 ;41: void choose() {
 CHOOSE
 ;42: while () {
-C_00FD
+C_00FF
 ;43: rlo = fetch();
   JSR FETCH
   STA RLO
@@ -4500,39 +4561,39 @@ C_00FD
 ;45: if (!adrlo | adrhi or rlo = lo and !hi) return;
   LDA ADRLO
   ORA ADRHI
-  BEQ T_00FE
+  BEQ T_0100
   LDA RLO
   CMP LO
-  BNE F_00FE
+  BNE F_0100
   LDA HI
-  BNE F_00FE
-T_00FE
+  BNE F_0100
+T_0100
   RTS
-F_00FE
+F_0100
 ;46: if (pcpage - memlo > adrhi or A = adrhi and pclo > adrlo) trap("a case header leads backward");
   LDA PCPAGE
   SEC
   SBC MEMLO
   CMP ADRHI
-  BEQ E_0100
-  BCS T_00FF
-E_0100
+  BEQ E_0102
+  BCS T_0101
+E_0102
   CMP ADRHI
-  BNE F_00FF
+  BNE F_0101
   LDA PCLO
   CMP ADRLO
-  BCC F_00FF
-  BEQ F_00FF
-T_00FF
-  LDY #>S_0101
-  LDX #<S_0101
+  BCC F_0101
+  BEQ F_0101
+T_0101
+  LDY #>S_0103
+  LDX #<S_0103
   JSR TRAP
-F_00FF
+F_0101
 ;47: jump();
   JSR JUMP
 ;48: }
-  JMP C_00FD
-X_00FD
+  JMP C_00FF
+X_00FF
 ;49: }
   RTS
 ;52: void pcall() {
@@ -4549,9 +4610,9 @@ PCALL
   STA FROMLO
 ;56: if (!A) fromhi++;
   ORA #$00
-  BNE F_0102
+  BNE F_0104
   INC FROMHI
-F_0102
+F_0104
 ;57: pushb(level);
   LDA LEVEL
   JSR PUSHB
@@ -4603,9 +4664,9 @@ HEADER
   STA ADRLO
 ;74: if (A < wlo) adrhi++;
   CMP WLO
-  BCS F_0103
+  BCS F_0105
   INC ADRHI
-F_0103
+F_0105
 ;75: }
   RTS
 ;78: void unwind() {
@@ -4663,13 +4724,13 @@ UNWIND
 ;21: #include "execute.c02"
 ;#begin "execute.c02"
 ;5: zeropage char upper[1];   // the first cell of an integer that waits to be stored
-UPPER  EQU $DB
+UPPER  EQU $DB ;  DS 2
 ;8: const char holds = {2, 5, 1, 3, 4, 6, 2, 5, 1, 3, 4, 6};
 ;11: void llerr() {
 LLERR
 ;12: fault("illegal level number ");
-  LDY #>S_0104
-  LDX #<S_0104
+  LDY #>S_0106
+  LDX #<S_0106
   JSR FAULT
 ;13: X = op & $0F;
   LDA OP
@@ -4687,8 +4748,8 @@ LLERR
 ;20: void gperr() {
 GPERR
 ;21: fault("illegal group number ");
-  LDY #>S_0105
-  LDX #<S_0105
+  LDY #>S_0107
+  LDX #<S_0107
   JSR FAULT
 ;22: A = op;
   LDA OP
@@ -4726,9 +4787,9 @@ DIRECT
   STA ADRLO
 ;35: if (A < displo[X]) adrhi++;
   CMP DISPLO,X
-  BCS F_0106
+  BCS F_0108
   INC ADRHI
-F_0106
+F_0108
 ;36: goto locate;
   JMP LOCATE
 ;37: }
@@ -4800,11 +4861,11 @@ BYTES
   LDA #$00
   STA HI
 ;81: while (left) {
-C_0107
+C_0109
   LDA LEFT
-  BNE T_0107
-  JMP X_0107
-T_0107
+  BNE T_0109
+  JMP X_0109
+T_0109
 ;82: lo = fetch();
   JSR FETCH
   STA LO
@@ -4813,8 +4874,8 @@ T_0107
 ;84: left--;
   DEC LEFT
 ;85: }
-  JMP C_0107
-X_0107
+  JMP C_0109
+X_0109
 ;86: }
   RTS
 ;89: void string() {
@@ -4878,58 +4939,58 @@ MANIP
   LDA OP
 ;121: case $23: bytes(fetch());
   CMP #$23
-  BEQ T_0109
-  JMP F_0109
-T_0109
-  JSR FETCH
-  JSR BYTES
-  JMP X_0108
-F_0109
-;122: case $27: attop(); sink(fetch());
-  CMP #$27
-  BEQ T_010A
-  JMP F_010A
-T_010A
-  JSR ATTOP
-  JSR FETCH
-  JSR SINK
-  JMP X_0108
-F_010A
-;123: case $24: getad(); load();
-  CMP #$24
   BEQ T_010B
   JMP F_010B
 T_010B
-  JSR GETAD
-  JSR LOAD
-  JMP X_0108
+  JSR FETCH
+  JSR BYTES
+  JMP X_010A
 F_010B
-;124: case $20: attop(); ahead(fetch()); settop();
-  CMP #$20
+;122: case $27: attop(); sink(fetch());
+  CMP #$27
   BEQ T_010C
   JMP F_010C
 T_010C
   JSR ATTOP
   JSR FETCH
-  JSR AHEAD
-  JSR SETTOP
-  JMP X_0108
+  JSR SINK
+  JMP X_010A
 F_010C
-;125: case $25: popr(); getad(); putr();
-  CMP #$25
+;123: case $24: getad(); load();
+  CMP #$24
   BEQ T_010D
   JMP F_010D
 T_010D
-  JSR POPR
   JSR GETAD
-  JSR PUTR
-  JMP X_0108
+  JSR LOAD
+  JMP X_010A
 F_010D
-;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
-  CMP #$26
+;124: case $20: attop(); ahead(fetch()); settop();
+  CMP #$20
   BEQ T_010E
   JMP F_010E
 T_010E
+  JSR ATTOP
+  JSR FETCH
+  JSR AHEAD
+  JSR SETTOP
+  JMP X_010A
+F_010E
+;125: case $25: popr(); getad(); putr();
+  CMP #$25
+  BEQ T_010F
+  JMP F_010F
+T_010F
+  JSR POPR
+  JSR GETAD
+  JSR PUTR
+  JMP X_010A
+F_010F
+;126: case $26: getad(); pushb(0); pushb(adrhi); pushb(adrlo);
+  CMP #$26
+  BEQ T_0110
+  JMP F_0110
+T_0110
   JSR GETAD
   LDA #$00
   JSR PUSHB
@@ -4937,40 +4998,40 @@ T_010E
   JSR PUSHB
   LDA ADRLO
   JSR PUSHB
-  JMP X_0108
-F_010E
+  JMP X_010A
+F_0110
 ;127: case $22: string();
   CMP #$22
-  BEQ T_010F
-  JMP F_010F
-T_010F
+  BEQ T_0111
+  JMP F_0111
+T_0111
   JSR STRING
-  JMP X_0108
-F_010F
+  JMP X_010A
+F_0111
 ;128: case $28: getad(); load(); ahead(1); load();
   CMP #$28
-  BEQ T_0110
-  JMP F_0110
-T_0110
+  BEQ T_0112
+  JMP F_0112
+T_0112
   JSR GETAD
   JSR LOAD
   LDA #$01
   JSR AHEAD
   JSR LOAD
-  JMP X_0108
-F_0110
+  JMP X_010A
+F_0112
 ;129: case $29: stint();
   CMP #$29
-  BEQ T_0111
-  JMP F_0111
-T_0111
+  BEQ T_0113
+  JMP F_0113
+T_0113
   JSR STINT
-  JMP X_0108
-F_0111
+  JMP X_010A
+F_0113
 ;130: default: llerr();
   JSR LLERR
 ;131: }
-X_0108
+X_010A
 ;132: }
   RTS
 ;135: void arith() {
@@ -4979,98 +5040,98 @@ ARITH
   LDA OP
 ;137: case $31: getby(); plus(); goto pushc;
   CMP #$31
-  BEQ T_0113
-  JMP F_0113
-T_0113
-  JSR GETBY
-  JSR PLUS
-  JMP PUSHC
-F_0113
-;138: case $33: getby(); times(); goto pushc;
-  CMP #$33
-  BEQ T_0114
-  JMP F_0114
-T_0114
-  JSR GETBY
-  JSR TIMES
-  JMP PUSHC
-F_0114
-;139: case $32: getby(); minus(); goto pushc;
-  CMP #$32
   BEQ T_0115
   JMP F_0115
 T_0115
   JSR GETBY
-  JSR MINUS
+  JSR PLUS
   JMP PUSHC
 F_0115
-;140: case $34: getby(); divide(); goto pushc;
-  CMP #$34
+;138: case $33: getby(); times(); goto pushc;
+  CMP #$33
   BEQ T_0116
   JMP F_0116
 T_0116
   JSR GETBY
-  JSR DIVIDE
+  JSR TIMES
   JMP PUSHC
 F_0116
-;141: case $30: popc(); negate(); goto pushc;
-  CMP #$30
+;139: case $32: getby(); minus(); goto pushc;
+  CMP #$32
   BEQ T_0117
   JMP F_0117
 T_0117
-  JSR POPC
-  JSR NEGATE
+  JSR GETBY
+  JSR MINUS
   JMP PUSHC
 F_0117
-;142: case $35: popi(); negate(); goto pushi;
-  CMP #$35
+;140: case $34: getby(); divide(); goto pushc;
+  CMP #$34
   BEQ T_0118
   JMP F_0118
 T_0118
-  JSR POPI
-  JSR NEGATE
-  JMP PUSHI
+  JSR GETBY
+  JSR DIVIDE
+  JMP PUSHC
 F_0118
-;143: case $36: gt2in(); plus(); goto pushi;
-  CMP #$36
+;141: case $30: popc(); negate(); goto pushc;
+  CMP #$30
   BEQ T_0119
   JMP F_0119
 T_0119
-  JSR GT2IN
-  JSR PLUS
-  JMP PUSHI
+  JSR POPC
+  JSR NEGATE
+  JMP PUSHC
 F_0119
-;144: case $37: gt2in(); minus(); goto pushi;
-  CMP #$37
+;142: case $35: popi(); negate(); goto pushi;
+  CMP #$35
   BEQ T_011A
   JMP F_011A
 T_011A
-  JSR GT2IN
-  JSR MINUS
+  JSR POPI
+  JSR NEGATE
   JMP PUSHI
 F_011A
-;145: case $38: gt2in(); times(); goto pushi;
-  CMP #$38
+;143: case $36: gt2in(); plus(); goto pushi;
+  CMP #$36
   BEQ T_011B
   JMP F_011B
 T_011B
   JSR GT2IN
-  JSR TIMES
+  JSR PLUS
   JMP PUSHI
 F_011B
-;146: case $39: gt2in(); divide(); goto pushi;
-  CMP #$39
+;144: case $37: gt2in(); minus(); goto pushi;
+  CMP #$37
   BEQ T_011C
   JMP F_011C
 T_011C
   JSR GT2IN
-  JSR DIVIDE
+  JSR MINUS
   JMP PUSHI
 F_011C
+;145: case $38: gt2in(); times(); goto pushi;
+  CMP #$38
+  BEQ T_011D
+  JMP F_011D
+T_011D
+  JSR GT2IN
+  JSR TIMES
+  JMP PUSHI
+F_011D
+;146: case $39: gt2in(); divide(); goto pushi;
+  CMP #$39
+  BEQ T_011E
+  JMP F_011E
+T_011E
+  JSR GT2IN
+  JSR DIVIDE
+  JMP PUSHI
+F_011E
 ;147: default: llerr();
   JSR LLERR
 ;148: }
-X_0112
+X_0114
 ;149: }
   RTS
 ;152: void logic() {
@@ -5078,19 +5139,19 @@ LOGIC
 ;153: if (op < $46) getby();
   LDA OP
   CMP #$46
-  BCS F_011D
+  BCS F_011F
   JSR GETBY
-  JMP X_011D
-F_011D
+  JMP X_011F
+F_011F
 ;154: else if (A < $4C) gt2in();
   CMP #$4C
-  BCS F_011E
+  BCS F_0120
   JSR GT2IN
-  JMP X_011D
-F_011E
+  JMP X_011F
+F_0120
 ;155: else llerr();
   JSR LLERR
-X_011D
+X_011F
 ;156: wlo = order();
   JSR ORDER
   STA WLO
@@ -5101,12 +5162,12 @@ X_011D
 ;158: lo = (holds[X] & wlo) ? 1 : 0;
   LDA HOLDS,X
   AND WLO
-  BEQ F_011F
+  BEQ F_0121
   LDA #$01
-  JMP X_011F
-F_011F
+  JMP X_0121
+F_0121
   LDA #$00
-X_011F
+X_0121
   STA LO
 ;159: hi = 0;
   LDA #$00
@@ -5120,56 +5181,56 @@ BFUNC
   LDA OP
 ;166: case $52: popc(); putch(lo & $7F);
   CMP #$52
-  BEQ T_0121
-  JMP F_0121
-T_0121
+  BEQ T_0123
+  JMP F_0123
+T_0123
   JSR POPC
   LDA LO
   AND #$7F
   JSR PUTCH
-  JMP X_0120
-F_0121
+  JMP X_0122
+F_0123
 ;167: case $53: reader(); pushb(getch());
   CMP #$53
-  BEQ T_0122
-  JMP F_0122
-T_0122
-  JSR READER
-  JSR GETCH
-  JSR PUSHB
-  JMP X_0120
-F_0122
-;168: case $50: putch(#EOL);
-  CMP #$50
-  BEQ T_0123
-  JMP F_0123
-T_0123
-  LDA #$0A
-  JSR PUTCH
-  JMP X_0120
-F_0123
-;169: case $51: reader(); while (begun[carded]) getch();
-  CMP #$51
   BEQ T_0124
   JMP F_0124
 T_0124
   JSR READER
-C_0125
-  LDX CARDED
-  LDA BEGUN,X
-  BNE T_0125
-  JMP X_0125
-T_0125
   JSR GETCH
-  JMP C_0125
-X_0125
-  JMP X_0120
+  JSR PUSHB
+  JMP X_0122
 F_0124
-;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
-  CMP #$54
+;168: case $50: putch(#EOL);
+  CMP #$50
+  BEQ T_0125
+  JMP F_0125
+T_0125
+  LDA #$0A
+  JSR PUTCH
+  JMP X_0122
+F_0125
+;169: case $51: reader(); while (begun[carded]) getch();
+  CMP #$51
   BEQ T_0126
   JMP F_0126
 T_0126
+  JSR READER
+C_0127
+  LDX CARDED
+  LDA BEGUN,X
+  BNE T_0127
+  JMP X_0127
+T_0127
+  JSR GETCH
+  JMP C_0127
+X_0127
+  JMP X_0122
+F_0126
+;170: case $54: popr(); pushb(0); lo = rlo; hi = rhi; pushc();
+  CMP #$54
+  BEQ T_0128
+  JMP F_0128
+T_0128
   JSR POPR
   LDA #$00
   JSR PUSHB
@@ -5178,12 +5239,12 @@ T_0126
   LDA RHI
   STA HI
   JSR PUSHC
-  JMP X_0120
-F_0126
+  JMP X_0122
+F_0128
 ;171: default: llerr();
   JSR LLERR
 ;172: }
-X_0120
+X_0122
 ;173: }
   RTS
 ;176: void trans() {
@@ -5192,57 +5253,57 @@ TRANS
   LDA OP
 ;178: case $61: getadr(); popc(); if (!lo | hi) goto jump;
   CMP #$61
-  BEQ T_0128
-  JMP F_0128
-T_0128
-  JSR GETADR
-  JSR POPC
-  LDA LO
-  ORA HI
-  BNE F_0129
-  JMP JUMP
-F_0129
-  JMP X_0127
-F_0128
-;179: case $60: getadr(); goto jump;
-  CMP #$60
   BEQ T_012A
   JMP F_012A
 T_012A
   JSR GETADR
+  JSR POPC
+  LDA LO
+  ORA HI
+  BNE F_012B
   JMP JUMP
-F_012A
-;180: case $63: goto unwind;
-  CMP #$63
-  BEQ T_012B
-  JMP F_012B
-T_012B
-  JMP UNWIND
 F_012B
-;181: case $62: popc(); goto choose;
-  CMP #$62
+  JMP X_0129
+F_012A
+;179: case $60: getadr(); goto jump;
+  CMP #$60
   BEQ T_012C
   JMP F_012C
 T_012C
-  JSR POPC
-  JMP CHOOSE
+  JSR GETADR
+  JMP JUMP
 F_012C
-;182: case $64: tell(); outs("Done."); fini();
-  CMP #$64
+;180: case $63: goto unwind;
+  CMP #$63
   BEQ T_012D
   JMP F_012D
 T_012D
+  JMP UNWIND
+F_012D
+;181: case $62: popc(); goto choose;
+  CMP #$62
+  BEQ T_012E
+  JMP F_012E
+T_012E
+  JSR POPC
+  JMP CHOOSE
+F_012E
+;182: case $64: tell(); outs("Done."); fini();
+  CMP #$64
+  BEQ T_012F
+  JMP F_012F
+T_012F
   JSR TELL
-  LDY #>S_012E
-  LDX #<S_012E
+  LDY #>S_0130
+  LDX #<S_0130
   JSR OUTS
   JSR FINI
-  JMP X_0127
-F_012D
+  JMP X_0129
+F_012F
 ;183: default: llerr();
   JSR LLERR
 ;184: }
-X_0127
+X_0129
 ;185: }
   RTS
 ;188: void intrp() {
@@ -5254,7 +5315,7 @@ INTRP
   LDA MEMLO
   STA PCPAGE
 ;191: while () {
-C_012F
+C_0131
 ;192: nowlo = pclo;
   LDA PCLO
   STA NOWLO
@@ -5265,15 +5326,15 @@ C_012F
   DEC TICKS
 ;195: if (!ticks) carry();
   LDA TICKS
-  BNE F_0130
+  BNE F_0132
   JSR CARRY
-F_0130
+F_0132
 ;196: op = fetch();
   JSR FETCH
   STA OP
 ;197: if (A < $10) {   // Two instructions in five are LOAD or PUSH.
   CMP #$10
-  BCS F_0131
+  BCS F_0133
 ;198: direct();
   JSR DIRECT
 ;199: getat();
@@ -5281,12 +5342,12 @@ F_0130
 ;200: pushc();
   JSR PUSHC
 ;201: continue;
-  JMP C_012F
+  JMP C_0131
 ;202: }
-F_0131
+F_0133
 ;203: if (A = $21) {
   CMP #$21
-  BNE F_0132
+  BNE F_0134
 ;204: lo = fetch();
   JSR FETCH
   STA LO
@@ -5296,74 +5357,74 @@ F_0131
 ;206: pushc();
   JSR PUSHC
 ;207: continue;
-  JMP C_012F
+  JMP C_0131
 ;208: }
-F_0132
+F_0134
 ;209: select (A & $F0) {
   AND #$F0
 ;210: case $20: manip();
   CMP #$20
-  BEQ T_0134
-  JMP F_0134
-T_0134
-  JSR MANIP
-  JMP X_0133
-F_0134
-;211: case $60: trans();
-  CMP #$60
-  BEQ T_0135
-  JMP F_0135
-T_0135
-  JSR TRANS
-  JMP X_0133
-F_0135
-;212: case $30: arith();
-  CMP #$30
   BEQ T_0136
   JMP F_0136
 T_0136
-  JSR ARITH
-  JMP X_0133
+  JSR MANIP
+  JMP X_0135
 F_0136
-;213: case $40: logic();
-  CMP #$40
+;211: case $60: trans();
+  CMP #$60
   BEQ T_0137
   JMP F_0137
 T_0137
-  JSR LOGIC
-  JMP X_0133
+  JSR TRANS
+  JMP X_0135
 F_0137
-;214: case $10: store();
-  CMP #$10
+;212: case $30: arith();
+  CMP #$30
   BEQ T_0138
   JMP F_0138
 T_0138
-  JSR STORE
-  JMP X_0133
+  JSR ARITH
+  JMP X_0135
 F_0138
-;215: case $90: pcall();
-  CMP #$90
+;213: case $40: logic();
+  CMP #$40
   BEQ T_0139
   JMP F_0139
 T_0139
-  JSR PCALL
-  JMP X_0133
+  JSR LOGIC
+  JMP X_0135
 F_0139
-;216: case $50: bfunc();
-  CMP #$50
+;214: case $10: store();
+  CMP #$10
   BEQ T_013A
   JMP F_013A
 T_013A
-  JSR BFUNC
-  JMP X_0133
+  JSR STORE
+  JMP X_0135
 F_013A
+;215: case $90: pcall();
+  CMP #$90
+  BEQ T_013B
+  JMP F_013B
+T_013B
+  JSR PCALL
+  JMP X_0135
+F_013B
+;216: case $50: bfunc();
+  CMP #$50
+  BEQ T_013C
+  JMP F_013C
+T_013C
+  JSR BFUNC
+  JMP X_0135
+F_013C
 ;217: default: gperr();
   JSR GPERR
 ;218: }
-X_0133
+X_0135
 ;219: }
-  JMP C_012F
-X_012F
+  JMP C_0131
+X_0131
 ;220: }
   RTS
 ;#end
@@ -5382,29 +5443,29 @@ ASKNUM
   LDX #<TYPED
   JSR ASK
   ORA #$00
-  BNE F_013B
+  BNE F_013D
   JMP MOST
-F_013B
+F_013D
 ;31: for (Y = 0; typed[Y] - '0' < 10; Y++) {
   LDA #$00
   TAY
-L_013C
+L_013E
   LDA TYPED,Y
   SEC
   SBC #$30
   CMP #$0A
-  BCC T_013C
-  JMP X_013C
-C_013C
+  BCC T_013E
+  JMP X_013E
+C_013E
   INY
-  JMP L_013C
-T_013C
+  JMP L_013E
+T_013E
 ;32: if (hi >= 25) goto most;
   LDA HI
   CMP #$19
-  BCC F_013D
+  BCC F_013F
   JMP MOST
-F_013D
+F_013F
 ;33: rlo = 10;
   LDA #$0A
   STA RLO
@@ -5421,8 +5482,8 @@ F_013D
 ;37: plus();
   JSR PLUS
 ;38: }
-  JMP C_013C
-X_013C
+  JMP C_013E
+X_013E
 ;39: return;
   RTS
 ;40: most:
@@ -5449,62 +5510,62 @@ BEGIN
   STA LIMLO
   STA LIMHI
 ;49: outs("Intcode file (none for PROG)? ");
-  LDY #>S_013E
-  LDX #<S_013E
+  LDY #>S_0140
+  LDX #<S_0140
   JSR OUTS
 ;50: if (!ask(&source)) {
   LDY #>SOURCE
   LDX #<SOURCE
   JSR ASK
   ORA #$00
-  BNE F_013F
+  BNE F_0141
 ;51: for (X = 0; X < 5; X++) source[X] = usual[X];
   LDA #$00
   TAX
-L_0140
+L_0142
   TXA
   CMP #$05
-  BCC T_0140
-  JMP X_0140
-C_0140
+  BCC T_0142
+  JMP X_0142
+C_0142
   INX
-  JMP L_0140
-T_0140
+  JMP L_0142
+T_0142
   LDA USUAL,X
   STA SOURCE,X
-  JMP C_0140
-X_0140
+  JMP C_0142
+X_0142
 ;52: return;
   RTS
 ;53: }
-F_013F
+F_0141
 ;54: outs("Cards file (none for the keys)? ");
-  LDY #>S_0141
-  LDX #<S_0141
+  LDY #>S_0143
+  LDX #<S_0143
   JSR OUTS
 ;55: ask(&cards);
   LDY #>CARDS
   LDX #<CARDS
   JSR ASK
 ;56: outs("Printer file (none for the screen)? ");
-  LDY #>S_0142
-  LDX #<S_0142
+  LDY #>S_0144
+  LDX #<S_0144
   JSR OUTS
 ;57: ask(&prints);
   LDY #>PRINTS
   LDX #<PRINTS
   JSR ASK
 ;58: outs("Report file (none for the screen)? ");
-  LDY #>S_0143
-  LDX #<S_0143
+  LDY #>S_0145
+  LDX #<S_0145
   JSR OUTS
 ;59: ask(&report);
   LDY #>REPORT
   LDX #<REPORT
   JSR ASK
 ;60: outs("Bytes of code (none for all that fit)? ");
-  LDY #>S_0144
-  LDX #<S_0144
+  LDY #>S_0146
+  LDX #<S_0146
   JSR OUTS
 ;61: asknum();
   JSR ASKNUM
@@ -5515,8 +5576,8 @@ F_013F
   LDA HI
   STA ROOMHI
 ;64: outs("Cells of stack (none for all that fit)? ");
-  LDY #>S_0145
-  LDX #<S_0145
+  LDY #>S_0147
+  LDX #<S_0147
   JSR OUTS
 ;65: asknum();
   JSR ASKNUM
@@ -5568,58 +5629,52 @@ DKHELD
 ;#at 8 7
 FNNAME
   DS 7
-;#at 10 26
-S_0029
+;#at 10 27
+S_0028
   DC "error: ",$00
 ;#at 12 12
-S_002F
+S_002E
   DC "... is too long for a name",$00
 ;#at 12 13
-S_0031
+S_0030
   DC "no file was named",$00
 ;#at 12 47
-S_003C
+S_003B
   DC ": its drive is not ready",$00
 ;#at 13 61
-S_004B
+S_004A
   DC " is shorter than its header says"
   DC $00
-;#at 14 15
-RDSAID
-  DS 16
-;#at 14 19
-S_0061
+;#at 14 18
+S_0060
   DC ": there is no such file",$00
-;#at 14 72
-S_0068
+;#at 14 75
+S_0067
   DC ": ",$00
-;#at 14 78
-S_006A
+;#at 14 81
+S_0069
   DC " is in which file? ",$00
-;#at 15 15
-WRNAME
-  DS 7
-;#at 15 35
-S_0071
+;#at 15 36
+S_006F
   DC ": the disk is full",$00
-;#at 15 53
-S_0075
+;#at 15 58
+S_0074
   DC ": a name must begin with a lette"
   DC "r",$00
-;#at 15 57
-S_0078
+;#at 15 66
+S_0077
   DC ": the directory is full",$00
-;#at 15 58
-S_007A
+;#at 15 67
+S_0079
   DC " belongs to the system",$00
-;#at 15 59
-S_007C
+;#at 15 68
+S_007B
   DC " is the source",$00
-;#at 15 61
-S_007E
-  DC ": the disk is full",$00
-;#at 15 117
-S_008B
+;#at 15 114
+S_0086
+  DC "The disk is full. Next file? ",$00
+;#at 15 147
+S_008D
   DC ": the directory is full",$00
 ;#at 0 11
 SOURCE
@@ -5640,28 +5695,28 @@ TALLY
 INUSE
   DS 1
 ;#at 19 70
-S_0095
+S_0097
   DC "instructions: ",$00
 ;#at 19 73
-S_0096
+S_0098
   DC "deepest stack: ",$00
 ;#at 19 76
-S_0097
+S_0099
   DC "size: ",$00
 ;#at 19 85
-S_0098
+S_009A
   DC "error: ",$00
 ;#at 19 92
-S_0099
+S_009B
   DC ", at code address ",$00
 ;#at 19 108
-S_009A
+S_009C
   DC "address ",$00
 ;#at 19 110
-S_009B
+S_009D
   DC " is outside the ",$00
 ;#at 20 83
-S_00AD
+S_00AF
   DC "division by zero",$00
 ;#at 21 10
 LOWSIN
@@ -5673,51 +5728,51 @@ HIGHIN
 GIVEN
   DS 1
 ;#at 21 59
-S_00BB
+S_00BD
   DC "stack underflow",$00
 ;#at 21 64
-S_00BC
+S_00BE
   DC "stack overflow",$00
 ;#at 21 121
-S_00CA
+S_00CC
   DC "stack",$00
 ;#at 21 165
-S_00CC
+S_00CE
   DC "the display has no entry ",$00
 ;#at 22 14
 NUMAT
   DS 4
 ;#at 22 25
-S_00CE
+S_00D0
   DC ": error: ",$00
 ;#at 22 50
-S_00D3
+S_00D5
   DC "the program stops without its en"
   DC "d block, 143 000",$00
 ;#at 22 56
-S_00D6
+S_00D8
   DC "a byte is at most 377",$00
 ;#at 22 69
-S_00D9
+S_00DB
   DC "code overflow: the code array ho"
   DC "lds ",$00
 ;#at 22 71
-S_00DA
+S_00DC
   DC " bytes",$00
 ;#at 22 94
-S_00DF
+S_00E1
   DC "this fix-up is for an address ou"
   DC "tside the code",$00
 ;#at 22 101
-S_00E1
+S_00E3
   DC "a fix-up block's length must be "
   DC "a multiple of 4",$00
 ;#at 22 120
-S_00E8
+S_00EA
   DC "illegal block type: it must be 1"
   DC ", 2 or 143",$00
 ;#at 22 124
-S_00EA
+S_00EC
   DC "the program has no bytes",$00
 ;#at 23 13
 BEGUN
@@ -5726,28 +5781,28 @@ BEGUN
 SPENT
   DS 1
 ;#at 23 36
-S_00F1
+S_00F3
   DC "there are no more cards",$00
 ;#at 24 21
-S_00F9
+S_00FB
   DC "code",$00
 ;#at 24 33
-S_00FC
+S_00FE
   DC "code",$00
 ;#at 24 46
-S_0101
+S_0103
   DC "a case header leads backward",$00
 ;#at 25 8
 HOLDS
   DC $02,$05,$01,$03,$04,$06,$02,$05,$01,$03,$04,$06
 ;#at 25 12
-S_0104
+S_0106
   DC "illegal level number ",$00
 ;#at 25 21
-S_0105
+S_0107
   DC "illegal group number ",$00
 ;#at 25 182
-S_012E
+S_0130
   DC "Done.",$00
 ;#at 0 23
 USUAL
@@ -5756,26 +5811,26 @@ USUAL
 TYPED
   DS 16
 ;#at 0 49
-S_013E
+S_0140
   DC "Intcode file (none for PROG)? ",$00
 ;#at 0 54
-S_0141
+S_0143
   DC "Cards file (none for the keys)? "
   DC $00
 ;#at 0 56
-S_0142
+S_0144
   DC "Printer file (none for the scree"
   DC "n)? ",$00
 ;#at 0 58
-S_0143
+S_0145
   DC "Report file (none for the screen"
   DC ")? ",$00
 ;#at 0 60
-S_0144
+S_0146
   DC "Bytes of code (none for all that"
   DC " fit)? ",$00
 ;#at 0 64
-S_0145
+S_0147
   DC "Cells of stack (none for all tha"
   DC "t fit)? ",$00
 L_END

@@ -3,6 +3,7 @@ package hopstrap.toolchain.language;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.platform.Feature;
+import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
@@ -58,6 +59,11 @@ public final class C02Language implements Definition {
   @Override
   public Source compileWithSeed(Source source, Job job) {
     return SeedC02.compile(source, job);
+  }
+
+  @Override
+  public void checkMemory(Source object, Program program, Job job) {
+    C02Memory.check(object, program, job);
   }
 
   @Override

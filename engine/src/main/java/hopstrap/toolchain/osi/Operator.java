@@ -14,6 +14,7 @@ import java.util.List;
  */
 public final class Operator {
   private final Dialogue console = new Dialogue();
+  private final OsiMachine osi;
   private final ToolRun run;
 
   /**
@@ -22,12 +23,17 @@ public final class Operator {
    * @param spent is told of the cycles as they pass
    */
   public Operator(OsiSystem system, List<Disk> disks, Meter spent) {
-    OsiMachine osi = new OsiMachine(system.rom(), console);
+    this.osi = new OsiMachine(system.rom(), console);
     this.run = new ToolRun(osi, spent);
 
     for (int drive = 0; drive < disks.size(); drive++) {
-      osi.insert(drive, disks.get(drive));
+      insert(drive, disks.get(drive));
     }
+  }
+
+  /** Puts a disk in a drive, which counts from 0 for A. */
+  void insert(int drive, Disk disk) {
+    osi.insert(drive, disk);
   }
 
   /** Types, lets the machine run until it waits for more, and returns what it printed meanwhile. */

@@ -11,10 +11,15 @@ import hopstrap.toolchain.stage.SourceCarrier;
 import hopstrap.toolchain.stage.Workbench;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A tool on the OSI, with its sources in drive A and its output in drive B. */
+/** A tool on the OSI, with its sources in drive A and its output in B, and then in C. */
 public final class OsiWorkbench implements Workbench {
   private static final String TEXT = "OBJECT";
+
+  private static final String NEXT_FILE = "The disk is full. Next file? ";
+  private static final int DRIVE_C = 2;
 
   /** No included file is looked for under this name. */
   private static final String BINARY = "O--";
@@ -28,7 +33,11 @@ public final class OsiWorkbench implements Workbench {
   private final String file;
   private final Disk input;
   private final Disk output;
+  private final Operator operator;
   private final SourceDisk sources;
+
+  /** The disk for the rest of a text, once the first is full. */
+  private @Nullable Disk second;
 
   /** Boots the machine and starts the tool that has this name in the catalog. */
   public OsiWorkbench(OsiSystem system, String tool, Meter meter) {
@@ -37,9 +46,23 @@ public final class OsiWorkbench implements Workbench {
     output = Volume.format(input.size());
     // It stays until its room is needed: a gap would part the includes, and lengthen every seek.
     new Volume(input).write(file, system.toolFile(tool));
-    Operator operator = new Operator(system, List.of(input, output), meter);
+    operator = new Operator(system, List.of(input, output), meter);
     operator.type("XQT " + file + "\n");
-    sources = new SourceDisk(input, operator);
+    sources = new SourceDisk(input, this::type);
+  }
+
+  /** Types at the tool. It gets a second disk when it asks for one, and no third. */
+  private String type(String keys) {
+    String screen = operator.type(keys);
+    if (!screen.endsWith(NEXT_FILE)) {
+      return screen;
+    }
+    if (second != null) {
+      return screen + operator.type("\n");
+    }
+    second = Volume.format(input.size());
+    operator.insert(DRIVE_C, second);
+    return screen + type("C:" + TEXT + "\n");
   }
 
   @Override
@@ -49,7 +72,7 @@ public final class OsiWorkbench implements Workbench {
 
   @Override
   public String medium() {
-    return "an OSI disk";
+    return "two OSI disks";
   }
 
   @Override
@@ -59,7 +82,8 @@ public final class OsiWorkbench implements Workbench {
 
   @Override
   public List<String> text() {
-    return PackedSource.unpack(new Volume(output).read(TEXT)).stream()
+    return Stream.concat(Stream.of(output), Stream.ofNullable(second))
+        .flatMap(disk -> PackedSource.unpack(new Volume(disk).read(TEXT)).stream())
         .map(PackedSource.Line::text)
         .toList();
   }

@@ -10,6 +10,7 @@ import hopstrap.toolchain.stage.SourceCarrier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /**
  * The disk in drive A, to which the host carries a tool's sources as the tool asks for them. The
@@ -23,7 +24,11 @@ public final class SourceDisk extends SourceCarrier {
   private final Deque<String> open = new ArrayDeque<>();
 
   public SourceDisk(Disk disk, Operator operator) {
-    super("\\d\\d", operator::type);
+    this(disk, operator::type);
+  }
+
+  SourceDisk(Disk disk, UnaryOperator<String> console) {
+    super("\\d\\d", console);
     this.disk = disk;
     this.volume = new Volume(disk);
   }

@@ -30,7 +30,7 @@ class ErrorTest {
       "#define K 1\nchar b, c, r[3]; const char one = 1; void f() {}\n";
   private static final String LATER_NAMES =
       NAMES + "int n; zeropage int p; struct rec { char tag, data[3]; int at; }; struct rec s;\n";
-  private static final String USES = "f(@b + @c + @r + @one + @n + @p + @s);\n";
+  private static final String USES = "show(@b + @c + @r + @one + @n + @p + @s);\n";
 
   @Test
   void bothCompilersGiveEachInTheSameWordsAtTheSamePlace() throws IOException {

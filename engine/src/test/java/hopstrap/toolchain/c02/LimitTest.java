@@ -160,10 +160,10 @@ class LimitTest {
   }
 
   @Test
-  void aTranslationLargerThanTheDiskIsRefused() {
-    String text = "char b;\n" + "b = b+b+b+b+b+b+b+b+b+b+b+b;\n".repeat(1200);
+  void aTranslationLargerThanTwoDisksIsRefused() {
+    String text = "char b;\n" + "b = b+b+b+b+b+b+b+b+b+b+b+b;\n".repeat(2400);
     assertThat(Rig.verdict(HOSTED, Rig.source(text), Rig.NO_HEADER))
-        .isEqualTo("t.c02: error: its translation does not fit on an OSI disk");
+        .isEqualTo("t.c02: error: its translation does not fit on two OSI disks");
   }
 
   private static void limit(int most, IntFunction<String> program, String refusal) {

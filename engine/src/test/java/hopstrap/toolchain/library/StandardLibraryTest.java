@@ -16,11 +16,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every routine of system, stddef, stdio, stdlib, string and ctype, with its edge values. */
+/**
+ * Every routine of system, stddef, stdio, stdlib, string, ctype and iprint, with its edge values.
+ */
 class StandardLibraryTest {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-  private static final LibraryRig RIG = LibraryRig.of("stddef stdio stdlib string ctype");
+  private static final LibraryRig RIG = LibraryRig.of("stddef stdio stdlib string ctype iprint");
 
   @ParameterizedTest
   @MethodSource(LibraryRig.MACHINES)
@@ -99,6 +101,8 @@ class StandardLibraryTest {
           setsrc(0, 1, 2); addsra(255); prword(getsrc()); addsra(0); prword(getsrc()); | 02010201
           setdst(0, $FF, $FF); adddsa(1); prword(getdst());               | 0000
           prbyte(puts("")); prbyte(putsub(1, "abc")); prbyte(putsub(3, "abc")); | 00bc0303
+          prbyte(putsub(4, "ab")); strdst(&s); prbyte(strcut(3, "ab")); puts("beyond"); | 0200beyond
+          iprint(); inline "ab"; iprint(); inline ""; putc('c');          | abc
           prbyte(putsub(127, &long)); prbyte(putsub(128, &long));         | x8080
           pair(atoc("")); pair(atoc(" 1")); pair(atoc("007:")); pair(atoc("9/")); | 0000000007030901
           pair(atoc("255")); pair(atoc("256")); pair(atoc("65535"));      | FF030003FF05

@@ -3,12 +3,16 @@ package hopstrap.stage0.c02;
 import hopstrap.stage0.c02.Symbol.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Variables, functions and constants. A header only declares names: its assembly file defines them.
  * An alias is the exception, since it says where it is.
  */
 final class Declarations extends Part {
+  private static final Pattern SIGNATURE = Pattern.compile("/\\*:([^*-]*)");
+
   private final Operands operands;
   private final Constructs constructs;
 
@@ -83,7 +87,7 @@ final class Declarations extends Part {
       kind = initial(symbol);
     } else if (modifier == Token.ZEROPAGE && !symbols.inHeader) {
       scan.require(zeroPage + symbol.value <= zeroPageLast, Problem.ZERO_PAGE_FULL);
-      out.equate(symbol.name, Output.hex(zeroPage));
+      out.equate(symbol.name, Output.hex(zeroPage) + " ;  DS " + (symbol.value + 1));
       zeroPage += symbol.value + 1;
     }
     symbol.kind = kind;
@@ -132,6 +136,10 @@ final class Declarations extends Part {
   private void function() {
     // Existing headers declare functions under the names of variables. The variable stays.
     Symbol function = symbols.inHeader && symbols.isDeclared() ? symbols.find() : symbols.code();
+    Matcher signature = SIGNATURE.matcher(scan.source.rest());
+    if (signature.lookingAt()) {
+      function.signature = signature.group(1).replaceAll("\\s", "");
+    }
     scan.advance();
     List<String> parameters = scan.token == Token.RIGHT_PAREN ? List.of() : parameters();
     scan.expect(Token.RIGHT_PAREN);
@@ -142,12 +150,16 @@ final class Declarations extends Part {
     scan.require(!symbols.inHeader, Problem.HEADER);
     scan.require(!frames.inBlock(), Problem.NESTED_FUNCTION);
     place(function);
+    function.tidy = true;
+    symbols.function = function;
+    symbols.pushed = false;
     for (int i = 0; i < parameters.size(); i++) {
       out.emit("ST" + "AYX".charAt(i), parameters.get(i));
     }
     frames.open(Frames.Kind.FUNCTION);
     constructs.body();
     frames.close();
+    symbols.function = null;
     if (out.reachable) {
       out.emit("RTS");
     }

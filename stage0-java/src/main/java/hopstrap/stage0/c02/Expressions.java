@@ -19,6 +19,34 @@ final class Expressions extends Part {
           Token.CARET,
           "EOR");
 
+  /** The first term of an expression, before it is loaded. */
+  private sealed interface First {
+    /** Whether it needs a load, which overwrites A alone. */
+    boolean canWait();
+  }
+
+  private record Term(Operand operand) implements First {
+    @Override
+    public boolean canWait() {
+      return operand.index().isEmpty();
+    }
+  }
+
+  private record Register(Token token) implements First {
+    @Override
+    public boolean canWait() {
+      return token != Token.A;
+    }
+  }
+
+  /** What is in A already. */
+  private record Result() implements First {
+    @Override
+    public boolean canWait() {
+      return false;
+    }
+  }
+
   private final Operands operands;
 
   Expressions(Operands operands) {
@@ -32,12 +60,12 @@ final class Expressions extends Part {
    * @return whether the flags N and Z describe the result
    */
   boolean expression() {
-    return rest(first(false));
+    return rest(load(first(false)));
   }
 
   /** An expression, where the later language may take a value of two bytes. */
   void anyValue() {
-    rest(first(true));
+    rest(load(first(true)));
   }
 
   private boolean rest(boolean flagsOfFirst) {
@@ -56,75 +84,116 @@ final class Expressions extends Part {
   }
 
   /** first = register | call | term | nothing, which is 0, before a "-" */
-  private boolean first(boolean mayBeWide) {
+  private First first(boolean mayBeWide) {
     Token token = scan.token;
     if (token.isRegister()) {
       scan.advance();
-      if (token != Token.A) {
-        out.emit("T" + token + "A");
-      }
-      return token != Token.A;
+      return new Register(token);
     }
     if (token != Token.NAME) {
-      operands.apply("LDA", token == Token.MINUS ? Operand.ZERO : operands.term(mayBeWide));
-      return true;
+      return new Term(token == Token.MINUS ? Operand.ZERO : operands.term(mayBeWide));
     }
     scan.takeName();
     if (scan.token == Token.LEFT_PAREN) {
       call();
-      return false;
+      return new Result();
     }
-    operands.apply("LDA", operands.variable(mayBeWide));
-    return true;
+    return new Term(operands.variable(mayBeWide));
+  }
+
+  /** Brings a first term into A, and returns whether the flags describe it. */
+  private boolean load(First first) {
+    if (first instanceof Term term) {
+      operands.apply("LDA", term.operand());
+      return true;
+    }
+    if (first instanceof Register register && register.token() != Token.A) {
+      out.emit("T" + register.token() + "A");
+      return true;
+    }
+    return false;
   }
 
   /** call = name "(" [ arguments ] ")", with the name already taken */
   void call() {
-    String function = symbols.code().name;
+    Symbol function = symbols.code();
     frames.open(Frames.Kind.CALL);
     operands.overwrite("XY");
     scan.advance();
     if (scan.token != Token.RIGHT_PAREN) {
-      arguments();
+      arguments(function.signature);
     }
     scan.expect(Token.RIGHT_PAREN);
-    out.emit("JSR", function);
+    operands.callGuarded(function);
     frames.close();
   }
 
-  /** arguments = address | expression [ "," ( address | term [ "," term ] ) ] */
-  private void arguments() {
-    if (!operands.atAddress()) {
-      operands.refuseGap();
-      anyValue();
-      if (!scan.accept(Token.COMMA)) {
-        return;
-      }
-    }
+  /** arguments = address | expression [ "," later ] */
+  private void arguments(String signature) {
     if (operands.atAddress()) {
-      String address = operands.address();
-      out.emit("LDY", "#>" + address);
-      out.emit("LDX", "#<" + address);
+      loadAddress(operands.address());
       return;
     }
     operands.refuseGap();
-    loadY(operands.term(true));
+    First first = first(true);
+    if (scan.token == Token.COMMA && first.canWait()) {
+      scan.advance();
+      later(first, signature);
+      return;
+    }
+    boolean alone = !OPERATORS.containsKey(scan.token);
+    rest(load(first));
     if (scan.accept(Token.COMMA)) {
-      Operand third = operands.term();
-      scan.require(third.index().isEmpty(), Problem.THIRD_ARGUMENT);
-      operands.apply("LDX", third);
+      later(new Result(), signature);
+    } else if (signature.equals("int") && (first instanceof Term || !alone)) {
+      out.emit("TAX");
+      operands.apply("LDY", Operand.ZERO);
     }
   }
 
-  /** LDY cannot be indexed by Y, so such a term goes through A. */
-  private void loadY(Operand term) {
-    if (term.index().equals("Y")) {
+  /** later = address | term [ "," term ]. The first argument is loaded once these are read. */
+  private void later(First first, String signature) {
+    if (operands.atAddress()) {
+      String address = operands.address();
+      load(first);
+      loadAddress(address);
+      return;
+    }
+    operands.refuseGap();
+    Operand second = operands.term(true);
+    if (second.index().equals("A") && first.canWait()) {
+      second = new Operand(second.text(), operands.stash("A").name);
+    }
+    if (scan.accept(Token.COMMA)) {
+      Operand third = operands.term();
+      scan.require(third.index().isEmpty(), Problem.THIRD_ARGUMENT);
+      load(first);
+      loadIndex("Y", second);
+      loadIndex("X", third);
+    } else if (signature.equals("char,int")) {
+      load(first);
+      loadIndex("X", second);
+      operands.apply("LDY", Operand.ZERO);
+    } else {
+      load(first);
+      loadIndex("Y", second);
+    }
+  }
+
+  private void loadAddress(String address) {
+    out.emit("LDY", "#>" + address);
+    out.emit("LDX", "#<" + address);
+  }
+
+  /** No load of X or Y can be indexed by its own register, so such a term goes through A. */
+  private void loadIndex(String register, Operand term) {
+    if (term.index().equals("Y") || (register.equals("X") && !term.index().isEmpty())) {
       out.emit("PHA");
       operands.apply("LDA", term);
-      out.emit("TAY");
+      out.emit("TA" + register);
       out.emit("PLA");
     } else {
-      operands.apply("LDY", term);
+      operands.apply("LD" + register, term);
     }
   }
 }

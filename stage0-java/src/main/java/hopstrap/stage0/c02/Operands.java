@@ -3,22 +3,24 @@ package hopstrap.stage0.c02;
 import hopstrap.stage0.c02.Symbol.Kind;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Terms, targets and addresses, and the instructions that use them.
  *
  * <p>A register that indexes a target must last until the store. While the value is computed it is
  * "held": the first instruction that would overwrite it is preceded by one that saves it in a byte
- * of its own, and the store gets it back from there.
+ * of its own, and the store gets it back from there. Across a call, which may come back to the same
+ * statement, that byte waits on the stack.
  */
 final class Operands extends Part {
   private static final Set<Token> LATER_PREFIXES =
       EnumSet.of(Token.LESS, Token.GREATER, Token.AT, Token.QUESTION, Token.STAR);
 
-  /** The register that is held and not yet saved, and the byte that a saved one is in, or empty. */
+  /** The register that is held and not yet saved, or empty, and the byte that a saved one is in. */
   private String held = "";
 
-  private String saved = "";
+  private @Nullable Symbol saved;
 
   Operands(Part other) {
     super(other);
@@ -158,16 +160,42 @@ final class Operands extends Part {
   /** Comes before code that overwrites some of the registers. */
   void overwrite(String registers) {
     if (!held.isEmpty() && registers.contains(held)) {
-      saved = symbols.anonymous(frames.newLabel('R')).name;
-      out.emit("ST" + held, saved);
+      saved = stash(held);
       held = "";
     }
+  }
+
+  /** Stores a register in a new byte. */
+  Symbol stash(String register) {
+    Symbol copy = symbols.anonymous(frames.newLabel('R'));
+    out.emit("ST" + register, copy.name);
+    return copy;
+  }
+
+  /** Emits a JSR. A saved byte stays off the stack if the function may look for arguments there. */
+  void callGuarded(Symbol function) {
+    boolean safe = function.defined ? function.tidy : !function.fromHeader && !symbols.pushed;
+    if (saved == null || !safe) {
+      out.emit("JSR", function.name);
+      return;
+    }
+    saved.value = 1;
+    String forA = saved.name + "+1";
+    out.emit("STA", forA);
+    out.emit("LDA", saved.name);
+    out.emit("PHA");
+    out.emit("LDA", forA);
+    out.emit("JSR", function.name);
+    out.emit("STA", forA);
+    out.emit("PLA");
+    out.emit("STA", saved.name);
+    out.emit("LDA", forA);
   }
 
   /** Stores A in the target that was held. */
   void store(Operand target) {
     held = "";
-    apply("STA", saved.isEmpty() ? target : new Operand(target.text(), saved));
-    saved = "";
+    apply("STA", saved == null ? target : new Operand(target.text(), saved.name));
+    saved = null;
   }
 }

@@ -56,6 +56,11 @@ final class Source {
     return found;
   }
 
+  /** The line from the character that the scan has reached. */
+  String rest() {
+    return text.substring(column);
+  }
+
   /** Notes that a token begins here. */
   void beginToken() {
     if (!pieceHasToken) {

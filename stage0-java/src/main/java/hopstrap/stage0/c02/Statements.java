@@ -127,6 +127,7 @@ final class Statements extends Part {
 
   /** push-item = address | expression */
   private void push() {
+    symbols.pushed = true;
     if (operands.atAddress()) {
       String address = operands.address();
       out.emit("LDA", "#>" + address);
@@ -140,6 +141,9 @@ final class Statements extends Part {
 
   /** pop-item = "*" | "." | target */
   private void pop() {
+    if (symbols.function != null && !symbols.pushed) {
+      symbols.function.tidy = false;
+    }
     scan.require(
         scan.token != Token.STAR || !Character.isLetterOrDigit(scan.source.ch),
         Problem.LATER_OPERATOR);

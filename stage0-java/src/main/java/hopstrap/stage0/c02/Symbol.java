@@ -21,6 +21,15 @@ final class Symbol {
   /** For a function or a label: its place in the code is known. */
   boolean defined;
 
+  /** For a function or a label: a header was the first to name it. */
+  boolean fromHeader;
+
+  /** For a function: it pops nothing before it pushes, and so leaves its caller's bytes alone. */
+  boolean tidy;
+
+  /** For a function: its signature, without the blanks. */
+  String signature = "";
+
   /** For a variable: it gets its bytes after the code. */
   boolean stored;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table of names and initial values. It counts the bytes that the 6502's table would take, so
@@ -24,6 +25,11 @@ final class Symbols {
 
   /** Whether the file in hand is a header. */
   boolean inHeader;
+
+  /** The function that is being defined, and whether there has been a push since it began. */
+  @Nullable Symbol function;
+
+  boolean pushed;
 
   Symbols(Scanner scan) {
     this.scan = scan;
@@ -54,6 +60,7 @@ final class Symbols {
   Symbol code() {
     if (!isDeclared()) {
       declare().kind = Kind.CODE;
+      find().fromHeader = inHeader;
       trace();
     }
     scan.require(find().kind == Kind.CODE, Problem.NOT_CODE);

@@ -68,6 +68,24 @@ class DebuggerTest {
   }
 
   @Test
+  void anIntOfC02OrOfItsLibraryIsOneNumber() throws IOException {
+    String text =
+        """
+        #include <system.h02>
+        #include <intlib.h02>
+        int n;
+        void main() {
+          n = 1000;
+          iacc(n);
+          n++;
+        }
+        """;
+    Path file = Files.writeString(folder.resolve("x.c02"), text);
+    assertThat(debug(file, "next 2; print n; print intacc; set n = 300; print n").out())
+        .containsSubsequence("print n", "1000", "print intacc", "1000", "print n", "300");
+  }
+
+  @Test
   void theMapShowsTheDosThatAProgramIsKeptOutOf() throws IOException {
     Path above = Files.writeString(folder.resolve("above.asm"), "*=$1CFC\n RTS\n");
     Path within = Files.writeString(folder.resolve("within.asm"), "*=$1CFB\n RTS\n");
@@ -219,7 +237,11 @@ class DebuggerTest {
 
     assertThat(debug(file, "step").out())
         .isEqualTo(
-            "In $4000\n=> 4000  A9 01     LDA #$01\n(hop) step\nIn $4002\n=> 4002  60        RTS\n");
+            "In $4000\n"
+                + "=> 4000  A9 01     LDA #$01\n"
+                + "(hop) step\n"
+                + "In $4002\n"
+                + "=> 4002  60        RTS\n");
   }
 
   @ParameterizedTest

@@ -66,7 +66,9 @@ class ReservedMemoryTest {
   void anXexThatWasMadeToRunWithoutADosStillDoes() throws IOException {
     Xex game = new Xex(List.of(new Xex.Segment(0x0700, new byte[] {RTS})));
     Path file = Files.write(folder.resolve("game.xex"), game.encode());
-    assertThat(hop("run", file)).isEqualTo(new HopResult(0, "", ""));
+    HopResult result = hop("run", file);
+    assertThat(result.status()).isZero();
+    assertThat(result.err().lines()).hasSize(2).allMatch(line -> line.contains(": warning: "));
   }
 
   private static void assertRefused(HopResult result, String why) {

@@ -21,7 +21,7 @@ class CompletenessTest {
   private static final Path DOCS = Checkout.ROOT.resolve("docs");
   private static final String TESTS = "src/test/java/hopstrap/toolchain/library";
 
-  private static final Pattern ROUTINE = Pattern.compile("(?m)^(?:void|char|int) (\\w+)\\(\\);");
+  private static final Pattern ROUTINE = Pattern.compile("(?m)^(?:void|char|int) (\\w+)\\(");
 
   /** What follows this in a header is not for programs. */
   private static final String INTERNAL = "// ---- What the machine supplies";

@@ -12,6 +12,7 @@ import hopstrap.toolchain.testing.HopResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,7 +87,11 @@ class RebuildingTest {
     type(heading);
     assertThat(disk(image).check()).isEmpty();
     assertThat(disk(tool).check()).isEmpty();
-    assertThat(ToolRig.lines(disk(image), "OBJECT"))
+    List<String> text = new ArrayList<>(ToolRig.lines(disk(image), "OBJECT"));
+    if (tool.equals("c02")) {
+      text.addAll(ToolRig.lines(disk(tool), "REST"));
+    }
+    assertThat(text)
         .isEqualTo(
             Files.readAllLines(Checkout.ROOT.resolve(Stage.APPROVED + "/osi/" + tool + ".asm")));
     assertThat(disk(tool).read(file))
