@@ -57,11 +57,17 @@ public final class Movements {
   }
 
   private static List<String> cells(long before, long after) {
-    String change =
-        before == after || before == 0
-            ? ""
-            : String.format(Locale.ROOT, "%+.1f%%", 100.0 * (after - before) / before);
-    return List.of(Text.number(before), Text.number(after), change);
+    return List.of(Text.number(before), Text.number(after), change(before, after));
+  }
+
+  /** A percentage, or a factor where that would be in the thousands. */
+  private static String change(long before, long after) {
+    if (before == after || before == 0) {
+      return "";
+    }
+    return after / before > 10
+        ? "x" + Text.number(after / before)
+        : String.format(Locale.ROOT, "%+.1f%%", 100.0 * (after - before) / before);
   }
 
   private static String cell(OptionalLong figure) {

@@ -8,7 +8,7 @@ public sealed interface Outcome {
    * The program was tried, and did this.
    *
    * @param size its bytes, if it was built and they were asked for
-   * @param cycles those of its run, if it had one that came to an end
+   * @param cycles those of its run, unless that failed or met the cycle limit
    */
   record Taken(String snapshot, OptionalLong size, OptionalLong cycles) implements Outcome {}
 

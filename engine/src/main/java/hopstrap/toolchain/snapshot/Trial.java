@@ -37,6 +37,8 @@ final class Trial {
   /** How much a program that never ends has printed depends on its speed, but not how it began. */
   private static final int CHARACTERS_OF_A_LOOP = 1000;
 
+  private static final String FAILED = "failed";
+
   private final Tester tester;
   private final TestCase test;
   private final Options options;
@@ -96,7 +98,8 @@ final class Trial {
       cycles.ifPresent(count -> snapshot.field("cycles", count));
     }
     translation.addTo(snapshot);
-    return new Outcome.Taken(snapshot.toString(), translation.size(), cycles);
+    OptionalLong ofAGoodRun = end.equals(FAILED) ? OptionalLong.empty() : cycles;
+    return new Outcome.Taken(snapshot.toString(), translation.size(), ofAGoodRun);
   }
 
   /** Takes a step whose failure is the program's, and so belongs in the snapshot. */
@@ -181,7 +184,7 @@ final class Trial {
   }
 
   private Stop finish(Run run, Script script, Copies copies) {
-    end = "failed";
+    end = FAILED;
     Stop stop = run.finish(options.maxCycles(), () -> {});
     boolean ended = !(stop instanceof Stop.CycleLimit);
     int kept = ended ? Integer.MAX_VALUE : CHARACTERS_OF_A_LOOP;
@@ -204,7 +207,7 @@ final class Trial {
               .locate(fault)
               .map(Diagnostic::report)
               .orElseGet(() -> route.file() + ": error: " + steady.apply(fault.message())));
-      return "failed";
+      return FAILED;
     }
     if (stop instanceof Stop.CycleLimit) {
       return "stopped at the cycle limit";

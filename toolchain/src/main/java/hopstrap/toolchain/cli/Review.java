@@ -1,10 +1,17 @@
 package hopstrap.toolchain.cli;
 
+import static hopstrap.toolchain.cli.TestDisplay.Answer.ALL;
+import static hopstrap.toolchain.cli.TestDisplay.Answer.NO;
+import static hopstrap.toolchain.cli.TestDisplay.Answer.QUIT;
+import static hopstrap.toolchain.cli.TestDisplay.Answer.YES;
+
+import hopstrap.toolchain.cli.TestDisplay.Answer;
 import hopstrap.toolchain.io.Workspace;
 import hopstrap.toolchain.snapshot.Result;
 import hopstrap.toolchain.snapshot.TestCase;
 import hopstrap.toolchain.snapshot.Verdict;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Shows each result of a round of tests, and approves it or asks whether to. */
 final class Review {
@@ -17,17 +24,19 @@ final class Review {
 
   private final TestDisplay display;
   private Policy policy;
+  private boolean asksOfOrphans;
 
   Review(TestDisplay display, Policy policy) {
     this.display = display;
     this.policy = policy;
+    this.asksOfOrphans = policy == Policy.ASK;
   }
 
   Result settle(TestCase test, Result result, Workspace files) {
     if (!result.canBeApproved() || policy != Policy.APPROVE) {
       display.show(result);
     }
-    if (!result.canBeApproved() || !agrees("Approve it?")) {
+    if (!result.canBeApproved() || !approves()) {
       return result;
     }
     Result approved = Result.approve(test, files);
@@ -39,21 +48,28 @@ final class Review {
   Result settleOrphan(Path snapshot, Workspace files) {
     Result orphan = Result.orphan(snapshot);
     display.show(orphan);
-    if (policy != Policy.ASK || !agrees("Remove it?")) {
+    if (!asksOfOrphans || ask("Remove it?", List.of(YES, NO, QUIT)) != YES) {
       return orphan;
     }
     files.delete(snapshot);
     return new Result(snapshot, Verdict.REMOVED, "");
   }
 
-  private boolean agrees(String question) {
-    if (policy != Policy.ASK) {
-      return policy == Policy.APPROVE;
+  private boolean approves() {
+    if (policy == Policy.ASK && ask("Approve it?", List.of(YES, NO, ALL, QUIT)) == YES) {
+      return true;
     }
-    char answer = display.ask(question);
-    if (answer == 'a' || answer == 'q') {
-      policy = answer == 'a' ? Policy.APPROVE : Policy.LEAVE;
+    return policy == Policy.APPROVE;
+  }
+
+  private Answer ask(String question, List<Answer> offered) {
+    Answer answer = display.ask(question, offered);
+    if (answer == ALL) {
+      policy = Policy.APPROVE;
+    } else if (answer == QUIT) {
+      policy = Policy.LEAVE;
+      asksOfOrphans = false;
     }
-    return answer == 'y' || answer == 'a';
+    return answer;
   }
 }

@@ -84,7 +84,9 @@ final class RunCommand extends MachineCommand {
         streams.err().println(failure.getMessage());
       }
       outputs.inputs().forEach(read::watch);
-      Watch.announce(streams);
+      if (!read.hasChanged()) {
+        Watch.announce(streams);
+      }
     } while (Watch.awaitChange(List.of(read)));
     return Hop.DONE;
   }

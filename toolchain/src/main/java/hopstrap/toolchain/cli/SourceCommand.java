@@ -7,6 +7,7 @@ import hopstrap.machine.Noise;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.host.LocalFiles;
+import hopstrap.toolchain.inspect.ToolProfiler;
 import hopstrap.toolchain.io.FileProvider;
 import hopstrap.toolchain.io.Streams;
 import hopstrap.toolchain.io.Workspace;
@@ -18,6 +19,7 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Meter;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -55,8 +57,14 @@ abstract class SourceCommand extends Subcommand {
   @Option(names = "--symbols", paramLabel = "FILE", description = "Write a VICE label file.")
   private @Nullable Path symbols;
 
+  @Option(
+      names = "--profile-tools",
+      description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
+  private boolean profile;
+
   @Mixin private final ToolOptions tools;
 
+  private @Nullable ToolProfiler profiler;
   Outputs outputs = new Outputs();
   FileProvider files = LocalFiles.FILES;
 
@@ -122,7 +130,9 @@ abstract class SourceCommand extends Subcommand {
     if (symbols != null) {
       outputs.add(symbols, Listing.symbols(product.program()).getBytes(US_ASCII));
     }
-    tools.profiles().forEach(streams.err()::println);
+    if (profiler != null) {
+      profiler.reports().forEach(streams.err()::println);
+    }
     spare(source, workshop.included());
     return result;
   }
@@ -142,7 +152,15 @@ abstract class SourceCommand extends Subcommand {
         .withStrict(strict)
         .withListing(wantsListing() || needsNames())
         .onWarning(warning -> streams.err().println(warning.report()))
-        .onCycles(tools.meter());
+        .onCycles(meter());
+  }
+
+  private Meter meter() {
+    if (!profile) {
+      return unmeasured -> {};
+    }
+    profiler = tools.profiler();
+    return profiler;
   }
 
   /** Keeps the outputs off a source that has been translated, its parts and what it included. */

@@ -23,9 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,10 +33,9 @@ import picocli.CommandLine.Parameters;
       "Runs programs, and compares what each does with its approved snapshot.",
       "Beside NAME.c02 may lie NAME.input, its keys, and NAME.options. That takes the options of"
           + " hop run, and --show code,listing,bytes,size,cycles,files, --print VARIABLE, --put"
-          + " TEXT, --compile-only, --build-only and --skip. A defaults.options gives options to"
-          + " all the tests in and below its folder."
+          + " TEXT, --compile-only, --build-only and --skip.",
+      "A defaults.options gives options to all the tests in and below its folder."
     },
-    modelTransformer = TestCommand.WithoutProfile.class,
     footerHeading = "%nExamples:%n",
     footer = {
       "  hop test",
@@ -80,14 +77,6 @@ final class TestCommand extends Subcommand {
     super(streams);
     tools = new ToolOptions(streams.err());
     display = new TestDisplay(streams);
-  }
-
-  /** A profile of each of many translations would be of no use. */
-  static final class WithoutProfile implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec spec) {
-      return spec.remove(spec.findOption("--profile-tools"));
-    }
   }
 
   @Override

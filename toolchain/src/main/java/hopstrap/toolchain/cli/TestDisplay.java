@@ -12,13 +12,27 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.Strings;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.Ansi.Style;
 
 /** What {@code hop test} shows and asks. It calls a file by its path from the current folder. */
 final class TestDisplay {
+  enum Answer {
+    YES,
+    NO,
+    ALL,
+    QUIT;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT).replaceFirst(".", "[$0]");
+    }
+  }
+
   private static final Path HERE = Path.of("").toAbsolutePath();
 
   private final Streams streams;
@@ -64,15 +78,18 @@ final class TestDisplay {
     streams.out().println(paint(good ? Style.fg_green : Style.fg_red, Result.summary(results)));
   }
 
-  /** Asks until it gets y, n, a or q. The end of the input is q. */
-  char ask(String question) {
+  /** Asks until it gets one of some answers, or its first letter. The end of the input quits. */
+  Answer ask(String question, List<Answer> offered) {
+    String choices = offered.stream().map(Answer::label).collect(Collectors.joining(", "));
     try {
       while (true) {
-        streams.out().print(question + " [y]es, [n]o, [a]ll the rest, [q]uit: ");
+        streams.out().print(question + " " + choices + ": ");
         streams.out().flush();
-        String answer = Objects.requireNonNullElse(answers.readLine(), "q").strip();
-        if (answer.matches("(?i)y(es)?|no?|a(ll)?|q(uit)?")) {
-          return Character.toLowerCase(answer.charAt(0));
+        String typed = Objects.requireNonNullElse(answers.readLine(), "q").strip();
+        for (Answer answer : offered) {
+          if (!typed.isEmpty() && Strings.CI.startsWith(answer.name(), typed)) {
+            return answer;
+          }
         }
       }
     } catch (IOException e) {

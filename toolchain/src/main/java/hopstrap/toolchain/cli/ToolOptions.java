@@ -15,7 +15,6 @@ import hopstrap.toolchain.io.Workspace;
 import hopstrap.toolchain.platform.Feature;
 import hopstrap.toolchain.route.Route;
 import hopstrap.toolchain.stage.Catalog;
-import hopstrap.toolchain.stage.Meter;
 import hopstrap.toolchain.stage.SourceTree;
 import hopstrap.toolchain.stage.Stage;
 import java.io.PrintStream;
@@ -58,17 +57,11 @@ final class ToolOptions {
       description = "For --edited: the folder that holds stage1-sources/, as for hop bootstrap.")
   private @Nullable Path root;
 
-  @Option(
-      names = "--profile-tools",
-      description = "Print the cycles of the self-hosted tools, by routine, on standard error.")
-  private boolean profile;
-
   @Mixin private NoiseOption dirty = new NoiseOption();
 
   private final PrintStream err;
   private Workspace files = LocalFiles.FILES;
   private @Nullable Toolkit toolkit;
-  private @Nullable ToolProfiler profiler;
 
   ToolOptions(PrintStream err) {
     this.err = err;
@@ -128,20 +121,11 @@ final class ToolOptions {
   }
 
   /** What measures the tools as they work. */
-  Meter meter() {
-    if (!profile) {
-      return unmeasured -> {};
-    }
+  ToolProfiler profiler() {
     if (stage0) {
       throw new Misuse("--profile-tools is for the self-hosted tools, not for --stage0");
     }
-    profiler = new ToolProfiler(toolkit().system());
-    return profiler;
-  }
-
-  /** A profile of each tool that has worked, if that was wanted. */
-  List<String> profiles() {
-    return profiler == null ? List.of() : profiler.reports();
+    return new ToolProfiler(toolkit().system());
   }
 
   /** The tools that they name, read anew and with no noise. */

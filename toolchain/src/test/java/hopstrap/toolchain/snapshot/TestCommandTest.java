@@ -82,17 +82,37 @@ class TestCommandTest {
   @Test
   void aReviewAsksForEach() {
     folder.with("c.sim.approved.txt", "hop snapshot 1\n");
-    ByteArrayOutputStream screen = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(screen, true, UTF_8);
-    InputStream answers = new ByteArrayInputStream("what\nn\nY\ny\n".getBytes(UTF_8));
 
-    int status = Hop.run(new Streams(answers, out, out, true), "test", "--review", path.toString());
-
-    assertThat(status).isEqualTo(1);
-    assertThat(screen.toString(UTF_8)).contains("1 approved, 1 new, 1 removed");
+    assertThat(review("what\n\nn\nY\nyes\n")).contains("1 approved, 1 new, 1 removed");
     assertThat(path.toFile().list())
         .containsOnly("a.mpas", "a.mpas.received.txt", "b.mpas", "b.mpas.approved.txt");
     assertThat(folder.test("--review").status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a a n y, '2 approved, 1 orphaned, 1 removed'",
+    "y q y y, '1 approved, 1 new, 2 orphaned'",
+    "y, '1 approved, 1 new, 2 orphaned'"
+  })
+  void allApprovesTheRestButRemovesNothingUnasked(String answers, String summary) {
+    folder.with("c.approved.txt", "hop snapshot 1\n").with("d.approved.txt", "hop snapshot 1\n");
+    assertThat(review(answers.replace(' ', '\n'))).contains(summary);
+  }
+
+  /** The screen of a review that leaves something to do. */
+  private String review(String answers) {
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(screen, true, UTF_8);
+    InputStream keys = new ByteArrayInputStream(answers.getBytes(UTF_8));
+    assertThat(Hop.run(new Streams(keys, out, out, true), "test", "--review", path.toString()))
+        .isEqualTo(1);
+    return screen.toString(UTF_8);
+  }
+
+  @Test
+  void theToolsAreNotProfiled() {
+    assertThat(folder.test("--profile-tools").err()).contains("Unknown option: '--profile-tools'");
   }
 
   @ParameterizedTest
@@ -128,8 +148,19 @@ class TestCommandTest {
 
     assertThat(folder.test("--machine", "atari").out())
         .matches(
-            " +bytes +now +cycles +now\nc.c02( +[\\d,]+ +[\\d,]+ +[-+][\\d.]+%){2}\nall .*\n\n1 passed, 2 skipped\n");
+            " +bytes +now +cycles +now\n"
+                + "c.c02( +[\\d,]+ +[\\d,]+ +[-+][\\d.]+%){2}\n"
+                + "all .*\n\n"
+                + "1 passed, 2 skipped\n");
     assertThat(hop("test", path.resolve("b.mpas"), "--stage0").out()).endsWith("\n1 passed\n");
+  }
+
+  @Test
+  void aGreatChangeIsAFactorAndAFailedRunHasNoCyclesToCompare() {
+    folder.with("b.mpas", "BEGIN WRITE(0, 1 / 0) END.").test("--approve");
+    assertThat(folder.test("--machine", "osi").out())
+        .containsPattern("(?m)^a.mpas .* x[\\d,]+$")
+        .doesNotContain("b.mpas");
   }
 
   @Test

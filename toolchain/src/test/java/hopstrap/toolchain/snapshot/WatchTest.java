@@ -90,7 +90,6 @@ class WatchTest {
     folder.with("rest.c02", "putchr('!'); while (1) { }\n");
     assertThat(upTo("!")).isEqualTo("k!");
     folder.with("rest.c02", "putchr('?');\n");
-    assertThat(round()).contains("stopped: a file has changed");
-    assertThat(round()).startsWith("k?");
+    assertThat(round()).contains("stopped: a file has changed\nk?");
   }
 }
