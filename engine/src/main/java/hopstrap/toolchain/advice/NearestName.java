@@ -1,5 +1,6 @@
 package hopstrap.toolchain.advice;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 
 import hopstrap.toolchain.build.Job;
@@ -63,9 +64,10 @@ final class NearestName {
         Stream.concat(Stream.of(steps.get(steps.size() - 1).source()), included.stream())
             .flatMap(file -> file.lines().stream())
             .toList();
+    // Where case or length counts, a declared name on the same line may spell the wrong one too.
     return words(lines.stream().filter(this::isAtFault))
         .filter(written -> spells(written, complaint.group(1)))
-        .findFirst()
+        .min(comparing(written -> !written.equals(complaint.group(1))))
         .flatMap(wrong -> nearest(wrong, complaint.group(1), lines))
         .map(name -> error.saying("; the nearest declared name is '" + name + "'"))
         .orElse(error);
