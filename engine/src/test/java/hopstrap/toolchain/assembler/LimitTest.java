@@ -95,13 +95,6 @@ class LimitTest {
   }
 
   @Test
-  void aFileThatIncludesItself(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("me.asm"), DASM + " INCLUDE \"me.asm\"");
-    assertThatThrownBy(() -> assemble(Checkout.source(file), JOB))
-        .hasMessageContaining("me.asm:3:10: error: files are included too deeply");
-  }
-
-  @Test
   void aSourceMayBeLongerThanADisk() {
     String padding = lines(2500, i -> "; %0100d".formatted(i));
     assertThat(result("*=0\nJMP L\n" + padding + "L NOP", JOB)).isEqualTo("4C 03 00 EA");

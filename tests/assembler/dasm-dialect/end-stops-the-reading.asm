@@ -1,0 +1,5 @@
+        PROCESSOR 6502
+        ORG $1000
+        NOP
+        END
+        not read

@@ -1,0 +1,3 @@
+        PROCESSOR 6502
+        *= $1000
+        WORD *

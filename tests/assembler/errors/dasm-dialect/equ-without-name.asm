@@ -1,0 +1,3 @@
+        PROCESSOR 6502
+        ORG $1000
+        EQU 1

@@ -1,0 +1,5 @@
+        PROCESSOR 6502
+        ORG $1000
+.L      NOP
+S       SUBROUTINE
+        JMP .L

@@ -1,0 +1,4 @@
+        *= $1000
+NOP
+.END
+not read

@@ -1,0 +1,5 @@
+        *= $1000
+NOP
+  HERE
+THERE =*
+.WORD HERE,THERE

@@ -1,0 +1,3 @@
+        *= $1000
+INC     BNE *
+        JMP INC ; back

@@ -1,0 +1,3 @@
+        *= $1000
+SEC     RTS
+        JSR SEC

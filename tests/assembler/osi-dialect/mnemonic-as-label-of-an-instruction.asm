@@ -1,0 +1,3 @@
+        *= $1000
+INC     LDA #1
+        DEC INC

@@ -1,0 +1,4 @@
+        *= $1000
+SEC     .BYTE 0
+        LDA SEC
+        SEC

@@ -1,0 +1,3 @@
+        *= $1000
+        ASL
+        asl a ; shift

@@ -1,0 +1,2 @@
+        *= $1000
+LONGNAME1 JMP longnames
