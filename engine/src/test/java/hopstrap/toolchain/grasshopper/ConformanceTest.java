@@ -37,7 +37,7 @@ class ConformanceTest {
     assertImage(image, 0x4500, "testif.hex");
   }
 
-  /** The thesis prints no result for this one. {@link TranslationTest} has each of its forms. */
+  /** The thesis prints no result for this one. tests/grasshopper/code has each of its forms. */
   @ParameterizedTest
   @MethodSource(BOTH)
   void figureB1UsesOnlyModesThatExist(Tools tools) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiled programs, run. */
+/** Compiled statements, run on every pair of bytes. */
 class RunningTest {
   private static final String BOTH = "hopstrap.toolchain.testing.Translators#both";
 
@@ -107,29 +107,6 @@ class RunningTest {
         "case L of $0: $1 -> A of $7, R, $9: $2 -> A of $9, $A: $3 -> A other $4 -> A endcase"
             + " A -> RESULT",
         (l, r) -> l == 0 ? 1 : l == 7 || l == r || l == 9 ? 2 : l == 10 ? 3 : 4);
-  }
-
-  @ParameterizedTest
-  @MethodSource(BOTH)
-  void dataLiesWhereTheDeclarationsSay(Tools tools) {
-    String text =
-        """
-        program $4000;
-        constant OUT = $F001, BASE = $5040;
-        array PART($7) = ("AB"), AFTER() = ("IT'S; \\", $21);
-        word W = $4241;
-        zeropage at $40, Z1, Z2;
-        byte SEC = "s", THERE at $5042;
-        begin
-          $8 -> X;
-          loop PART,X -> loc OUT; inc X; if X = $10 then exitloop endif endloop
-          W hi -> loc OUT;  W lo -> loc OUT;  SEC -> loc OUT;
-          BASE lo -> Z2 lo;  BASE hi -> Z2 hi;
-          $2 -> Y;  "x" -> ind Z2,Y;  inc ind Z2,Y;  THERE -> loc OUT;
-          $2 -> X;  " " -> ind Z1,X;  loc BASE -> loc OUT;  "'" -> loc OUT
-        end
-        """;
-    assertThat(Translators.run(build(tools, text), Target.BARE, "")).isEqualTo("IT'S; \\!BAsy '");
   }
 
   @ParameterizedTest

@@ -52,6 +52,16 @@ class SelfHostedCompilerTest {
   }
 
   @Test
+  void eachLineOfTheObjectCarriesTheNumberOfItsSourceLine() {
+    Source source =
+        Checkout.source(Checkout.ROOT.resolve("tests/grasshopper/code/spelling-and-layout.ghp"));
+    assertThat(HOSTED.compile(source, JOB).lines())
+        .isEqualTo(SEED.compile(source, JOB).lines())
+        .map(line -> line.origin().number())
+        .containsExactly(2, 2, 2, 3, 4, 5, 5, 6, 8, 10, 11, 13, 13);
+  }
+
+  @Test
   void itsCodeEndsBelowItsTables() {
     assertThat(Stage.carried().program(Target.OSI, "grasshopper").image().end())
         .isLessThanOrEqualTo(0x7000);
