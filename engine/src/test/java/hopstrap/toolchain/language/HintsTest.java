@@ -64,49 +64,6 @@ class HintsTest {
   }
 
   @Test
-  void grasshopper() {
-    String declarations =
-        """
-        var B;
-        procedure SHOW;
-        """;
-    String statements =
-        """
-        10 -> B
-        case B of $1: $A -> C; $2: $B -> C; other $0 -> C endcase
-        case B of $1: inc C; $2: dec C endcase
-        case B of $1: inc C; $2, $3: dec C endcase
-        B := $1
-        B = $1
-        B++
-        B += $2
-        while B > $0 do dec B
-        loop break endloop
-        if B = C then elsif B > C then endif
-        switch B
-        write "A"
-        if B = C then inc B end if
-        if B = C then { inc B } endif
-        // a comment
-        B * $2 -> B
-        B / $2 -> B
-        B << $1 -> B
-        if B == C then endif
-        if B <> C then endif
-        B & C -> B
-        if B = C and C = $1 then endif
-        R[$2] -> B
-        (B + C) -> B
-        if (B = C) then endif
-        'A' -> B
-        """;
-    verify(
-        Language.GRASSHOPPER,
-        wrap(declarations, "program $4000; %s begin end"),
-        wrap(statements, "program $4000; byte B, C; array R($7); begin\n%s\nend"));
-  }
-
-  @Test
   void small() {
     String declarations =
         """

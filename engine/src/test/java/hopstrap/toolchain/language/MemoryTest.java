@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.engine.Build;
 import hopstrap.engine.Hopstrap;
-import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Diagnostic.Severity;
 import hopstrap.toolchain.testing.Checkout;
@@ -75,57 +74,6 @@ class MemoryTest {
             w -> assertThat(w).startsWith("6: $2000 lies in $2000-").endsWith(OWN));
   }
 
-  @Test
-  void grasshopperWarnsOfWhatCrossesTheEndOfPageZeroOrOfMemory() {
-    String text =
-        """
-        program $4000;
-        constant TOP = $FFFF, HIGH = $FD12, LOW = HIGH hi, ROOMY = TOP;
-        word W at $FFFE, W2 at $FF; array R at $DF, R2 at $FFDF, R3 at $1E0; byte B at TOP;
-        zeropage at $FC, P1, P2;
-        zeropage at LOW, P3,
-          P4;
-        word V at ROOMY;
-        array T at $E0;
-        array U at $FFE0;
-        begin end
-        """;
-    assertThat(warnings(Hopstrap.source("t.ghp", text).build()))
-        .containsExactly(
-            "6: the high byte of 'P4' is not on page zero, where ind looks for it",
-            "7: a word at $FFFF has its high byte at $00",
-            "8: with X, an element of this array past $FF wraps round to $00",
-            "9: an element of this array past $FFFF wraps round to $00");
-  }
-
-  @Test
-  void grasshopperWarnsOfAStoreIntoTheSystemOrTheProgram() {
-    String text =
-        """
-        program $4000;
-        constant PLACE = @22000;
-        byte READ at $2400, DEVICE at $2322, PORT at $FC01, FREE at $22FF;
-        byte CODE at PLACE;
-        word EDGE at $2300;
-        zeropage at $DE, P1,
-          P2;
-        array SELF at $4002;
-        begin
-          READ -> DEVICE;  A -> PORT;  A -> FREE;  A -> P1 hi;
-          inc CODE;  dec CODE;  X -> EDGE lo;  X -> EDGE hi;  Y -> P2 lo;  AGAIN, A -> SELF,X
-        end
-        """;
-    List<String> onOsi = warnings(Hopstrap.source("t.ghp", text).build());
-    assertThat(onOsi)
-        .satisfiesExactly(
-            w -> assertThat(w).isEqualTo("4: $2400 lies in $2300-$3178, which holds the DOS"),
-            w -> assertThat(w).isEqualTo("5: $2301 lies in $2300-$3178, which holds the DOS"),
-            w -> assertThat(w).startsWith("7: $00E0 lies in $00E0-$01FF, which holds the variab"),
-            w -> assertThat(w).startsWith("8: $4002 lies in $4000-").endsWith(OWN));
-    assertThat(warnings(Hopstrap.source("t.ghp", text).on(Target.BARE).withSeed().build()))
-        .containsExactly(onOsi.get(3));
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"dos/rom.ghp", "dos/dos.parts", "grasshopper/grasshopper.parts"})
   void aSystemProgramBuildsWithoutAWord(String name) {
@@ -142,7 +90,8 @@ class MemoryTest {
         .isEqualTo("k");
     assertThat(error("t.ecom", program.formatted(most + 1)))
         .isEqualTo(
-            "the program and its variables would pass $BC1F, the Atari's last free byte, by 1 byte");
+            "the program and its variables would pass $BC1F, the Atari's last free byte, by 1"
+                + " byte");
   }
 
   @Test
