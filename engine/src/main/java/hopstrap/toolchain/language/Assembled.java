@@ -45,7 +45,7 @@ abstract class Assembled implements Product {
       complete();
     }
     return Text.join(
-        object.lines().stream()
+        C02Files.afterHeader(object.lines()).stream()
             .filter(line -> !Library.isCarried(line.origin().file()))
             .map(Line::text)
             .toList());

@@ -19,6 +19,9 @@ final class C02Files {
   private static final String HEADER = ".h02";
   private static final String PROGRAM = "program.c02";
 
+  /** The origin of those two lines. */
+  private static final String OPTION = "--header";
+
   private final Source program;
   private final Source first;
   private final Job job;
@@ -32,6 +35,15 @@ final class C02Files {
   /** The file that the compiler is given. */
   Source first() {
     return first;
+  }
+
+  /** The lines of a translation that follow those of the job's header: all, if it had none. */
+  static List<Line> afterHeader(List<Line> object) {
+    int first = object.size();
+    while (first > 0 && !object.get(first - 1).origin().file().equals(OPTION)) {
+      first--;
+    }
+    return object.subList(first, object.size());
   }
 
   /** The file that another includes as {@code <name>} (library) or as {@code "name"}. */
@@ -58,7 +70,7 @@ final class C02Files {
   private static Source behind(String header, Source program) {
     List<Line> lines =
         Stream.of(header.endsWith(HEADER) ? header : header + HEADER, PROGRAM)
-            .map(name -> Line.of(new Origin("--header", 1, "#include \"" + name + "\"")))
+            .map(name -> Line.of(new Origin(OPTION, 1, "#include \"" + name + "\"")))
             .toList();
     return new Source(program.file(), program.language(), lines);
   }

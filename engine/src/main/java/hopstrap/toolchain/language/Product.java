@@ -13,7 +13,7 @@ public interface Product {
   /** What {@code hop compile} prints. */
   String text();
 
-  /** The same without the lines that were made from our library. */
+  /** The same without the lines that were made from our library, or from the job's header. */
   default String ownText() {
     return text();
   }

@@ -66,6 +66,13 @@ class ContentsTest {
   }
 
   @Test
+  void theCodeLeavesOutTheHeaderThatAnOptionPutsFirst() {
+    new Folder(path).with("own.h02", "void stop();\n").with("own.a02", " ORG $4000\nSTOP RTS\n");
+    assertThat(snapshot("a.c02", "stop();\n", "--header own --compile-only --show code"))
+        .isEqualTo("end: compiled\ncode:\n  ;1: stop();\n    JSR STOP\n  ;#end\n  L_END\n");
+  }
+
+  @Test
   void aLoopEndsAtALimitAndKeepsTheStartOfItsOutput() {
     String loop = "PROGRAM P; BEGIN WHILE 1 = 1 DO WRITE(0, 'x') END.";
     assertThat(snapshot("a.mpas", loop, "--max-cycles 100000 --show cycles"))
