@@ -16,7 +16,7 @@ final class EcomHints {
           Hint.at("/\\*|\\(\\*", "a comment begins with //, and runs to the end of its line"),
           Hint.at("\"", "a text stands in single quotes").when("this character"),
           Hint.at(
-                  "[*/%]|<<|>>|\\b(div|mod)\\b",
+                  "[*%]|(?<!/)/(?!/)|<<|>>|\\b(div|mod)\\b",
                   "Ecom has no multiplication or division: add in a do, or shift with asl and"
                       + " lsr")
               .when("this character|^expected"),

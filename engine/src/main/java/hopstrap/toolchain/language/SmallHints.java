@@ -16,7 +16,7 @@ final class SmallHints {
           Hint.at("/\\*|\\(\\*", "a comment begins with //, and runs to the end of its line"),
           Hint.at("\"", "a text stands in single quotes").when("this character"),
           Hint.at(
-                  "[*/%]|<<|>>|\\b(div|mod)\\b",
+                  "[*%]|(?<!/)/(?!/)|<<|>>|\\b(div|mod)\\b",
                   "Small has no multiplication, division or shift: add or subtract in a rep")
               .when("this character|^expected"),
           Hint.at("==|!=?|[\\^~]", "Small compares with = and <>, and : is its exclusive or")
