@@ -45,7 +45,7 @@ abstract class Assembled implements Product {
       complete();
     }
     return Text.join(
-        C02Files.afterHeader(object.lines()).stream()
+        written.ownLines(object.lines()).stream()
             .filter(line -> !Library.isCarried(line.origin().file()))
             .map(Line::text)
             .toList());

@@ -67,6 +67,11 @@ public final class C02Language implements Definition {
   }
 
   @Override
+  public List<Line> ownLines(List<Line> object) {
+    return C02Files.afterHeader(object);
+  }
+
+  @Override
   public List<Hint> hints() {
     return C02Hints.ALL;
   }

@@ -8,6 +8,7 @@ import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Language;
+import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public interface Definition {
 
   /** The same with no binary of ours. */
   Source compileWithSeed(Source source, Job job);
+
+  /** A translation, less what every program of the job has: a header, or run-time routines. */
+  default List<Line> ownLines(List<Line> object) {
+    return object;
+  }
 
   /** What to tell those who go wrong in it, in the order in which to try each. */
   default List<Hint> hints() {

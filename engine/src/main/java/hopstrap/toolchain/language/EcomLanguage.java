@@ -5,6 +5,7 @@ import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Hint;
+import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
 import hopstrap.toolchain.stage.Catalog;
@@ -16,10 +17,11 @@ import java.util.regex.Pattern;
 /** Small's successor, which has no seed of its own. */
 public final class EcomLanguage extends AtariCompiler {
   private static final String TOOL = "ecom";
+  private static final Pattern SOURCE_LINE = Pattern.compile("^;(\\d{1,5}): ");
   private static final Pattern FIXED = Pattern.compile("\\w+_\\d+ = \\$(\\w{4})");
 
   public EcomLanguage() {
-    super(TOOL, "^;(\\d{1,5}): ");
+    super(TOOL, SOURCE_LINE.pattern());
   }
 
   @Override
@@ -42,6 +44,12 @@ public final class EcomLanguage extends AtariCompiler {
   public Source compileWithSeed(Source source, Job job) {
     String parts = Catalog.SOURCES + "/" + Catalog.carried().entry(Target.ATARI, TOOL).source();
     return compile(new Seed().build(Sources.carried(parts), Job.of(Target.ATARI)), source, job);
+  }
+
+  /** The run-time routines come before the first line of the source. */
+  @Override
+  public List<Line> ownLines(List<Line> object) {
+    return object.stream().dropWhile(line -> !SOURCE_LINE.matcher(line.text()).find()).toList();
   }
 
   @Override

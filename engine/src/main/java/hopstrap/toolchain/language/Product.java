@@ -13,7 +13,7 @@ public interface Product {
   /** What {@code hop compile} prints. */
   String text();
 
-  /** The same without the lines that were made from our library, or from the job's header. */
+  /** The same without the lines of our library, the job's header and the run-time routines. */
   default String ownText() {
     return text();
   }

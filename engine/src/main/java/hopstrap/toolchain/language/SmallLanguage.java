@@ -3,11 +3,13 @@ package hopstrap.toolchain.language;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Hint;
+import hopstrap.toolchain.source.Line;
 import hopstrap.toolchain.source.Source;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A language of bytes, just large enough for its own compiler. */
 public final class SmallLanguage extends AtariCompiler {
@@ -36,6 +38,15 @@ public final class SmallLanguage extends AtariCompiler {
   @Override
   public Source compileWithSeed(Source source, Job job) {
     return SeedCompilers.small(source);
+  }
+
+  /** The run-time routines lie between the code and the variables. */
+  @Override
+  public List<Line> ownLines(List<Line> object) {
+    return Stream.concat(
+            object.stream().takeWhile(line -> !line.text().startsWith("START ")),
+            object.stream().dropWhile(line -> !line.text().equals("VARS")))
+        .toList();
   }
 
   /** The variables follow the image, and are cleared up to the end of a page. */

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a snapshot holds only on request. */
 public enum Extra {
-  /** What the compiler made of the program, without the lines of the library and of --header. */
+  /** What the compiler made of the program, without the library, --header and run-time routines. */
   CODE,
   LISTING,
   BYTES,
