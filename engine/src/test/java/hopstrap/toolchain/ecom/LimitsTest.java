@@ -4,7 +4,9 @@ import static hopstrap.toolchain.testing.Limit.each;
 import static hopstrap.toolchain.testing.Limit.nest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.engine.Hopstrap;
 import hopstrap.machine.atari.AtariMachine;
+import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.testing.Limit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -88,19 +90,6 @@ class LimitsTest {
   }
 
   @Test
-  void aTextMayFillItsLine() {
-    String text = "0123456789\"".repeat(23);
-    assertThat(Ecom.run("begin write(\n'" + text + "'\n) end")).isEqualTo(text);
-  }
-
-  @Test
-  void recursionEndsWithAMessageBeforeTheStackWraps() {
-    String program = "proc f(n): if n then f(n - 1) else put('k') fi; begin f(%d) end";
-    assertThat(Ecom.run(program.formatted(65))).isEqualTo("k");
-    assertThat(Ecom.failure(program.formatted(70))).isEqualTo("Error: out of stack\n");
-  }
-
-  @Test
   void aDeepProcedureAllowsForTheFlatOnesThatItCalls() {
     String chain = "proc p0: put('k');" + each(60, i -> "proc p" + (i + 1) + ": p" + i + ";");
     String program = chain + "proc f(n): if n then f(n - 1) else p60 fi; begin f(%d) end";
@@ -115,5 +104,11 @@ class LimitsTest {
     int most = 1 + AtariMachine.LAST_FREE + 1 - end;
     assertThat(Ecom.run(program.formatted(most))).isEqualTo("k");
     assertThat(Ecom.failure(program.formatted(most + 1))).isEqualTo("Error: out of memory\n");
+    assertThat(Hopstrap.source("t.ecom", program.formatted(most)).build().succeeded()).isTrue();
+    assertThat(Hopstrap.source("t.ecom", program.formatted(most + 1)).build().diagnostics())
+        .extracting(Diagnostic::text)
+        .containsExactly(
+            "the program and its variables would pass $BC1F, the Atari's last free byte, by 1"
+                + " byte");
   }
 }

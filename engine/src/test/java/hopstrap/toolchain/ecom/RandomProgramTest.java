@@ -3,8 +3,10 @@ package hopstrap.toolchain.ecom;
 import static hopstrap.toolchain.testing.Translators.SEED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.Damage;
 import hopstrap.toolchain.testing.Translators;
+import hopstrap.toolchain.testing.Verdicts;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -12,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class RandomProgramTest {
+  private static final List<String> SOUND = Checkout.texts("tests/ecom/grammar", ".ecom");
   private static final List<String> STRAYS =
       List.of(
           ("var proc forward begin end if then elif else fi and or do od per exit inc asl a x y"
@@ -29,9 +32,9 @@ class RandomProgramTest {
   @Property(tries = 600, seed = "6502", shrinking = ShrinkingMode.OFF)
   void aDamagedProgramGetsAnErrorOrAssembles(@ForAll long seed) {
     Random random = new Random(seed);
-    String sound = RulesTest.RULES.get(random.nextInt(RulesTest.RULES.size())).text();
+    String sound = SOUND.get(random.nextInt(SOUND.size()));
     String text = Damage.to(sound, STRAYS, random);
-    String outcome = Ecom.outcome(text);
+    String outcome = Verdicts.withoutWarnings(Ecom.outcome(text));
     if (outcome.startsWith("  PROCESSOR")) {
       assertThat(SEED.assemble(Translators.source("t.asm", outcome), Ecom.JOB).entry())
           .isEqualTo(0x2000);

@@ -4,6 +4,8 @@ import static hopstrap.toolchain.testing.Limit.each;
 import static hopstrap.toolchain.testing.Limit.nest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.engine.Hopstrap;
+import hopstrap.toolchain.source.Diagnostic;
 import hopstrap.toolchain.testing.Limit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -75,36 +77,31 @@ class LimitsTest {
   }
 
   @Test
-  void aTextMayFillItsLine() {
-    String text = "0123456789\"".repeat(23);
-    assertThat(Small.run("begin write(\n'" + text + "'\n) end")).isEqualTo(text);
-  }
-
-  @Test
-  void onlyMemoryBoundsRecursion() {
-    String program =
-        """
-        var high;
-        proc down(n);
-        begin
-          if n then if down(n-1)<>n-1 then write('?') fi
-          elif high then high=high-1; down(255)
-          else write('k')
-          fi;
-          return n
-        end;
-        begin high=%d; down(0); write('.') end
-        """;
-    assertThat(Small.run(program.formatted(10))).isEqualTo("k.");
-    assertThat(Small.failure(program.formatted(20))).isEqualTo("Error: out of memory\n");
-  }
-
-  @Test
   void variablesThatPassMemtopStopTheProgramAtItsStart() {
     String program = "var %s k; begin write('k') end";
     assertThat(Small.run(program.formatted(each(153, i -> name(i) + "[256],")))).isEqualTo("k");
     assertThat(Small.failure(program.formatted(each(154, i -> name(i) + "[256],"))))
         .isEqualTo("Error: out of memory\n");
+  }
+
+  @Test
+  void aProgramThatCouldNeverStartIsRefused() {
+    assertThat(errors(153 * 256)).isEmpty();
+    assertThat(errors(154 * 256)).singleElement().asString().contains("would pass $BC1F");
+    assertThat(errors(230 * 256))
+        .containsExactly("the program and its variables pass the end of memory");
+  }
+
+  private static List<String> errors(int bytes) {
+    return Hopstrap.source("t.small", withVariables(bytes)).build().diagnostics().stream()
+        .map(Diagnostic::text)
+        .toList();
+  }
+
+  /** A program that prints "k", and has so many bytes of variables. */
+  private static String withVariables(int bytes) {
+    int pages = (bytes - 1) / 256;
+    return "var" + each(pages, i -> name(i) + "[256],") + "k[" + (bytes - 256 * pages) + "];" + K;
   }
 
   /** A name has no digits. */

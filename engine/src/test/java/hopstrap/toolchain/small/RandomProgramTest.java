@@ -3,6 +3,7 @@ package hopstrap.toolchain.small;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.atari.AtariOperator;
+import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.Damage;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** {@link Small} holds the two compilers' texts and errors against each other. */
 class RandomProgramTest {
+  private static final List<String> SOUND = Checkout.texts("tests/small/grammar", ".small");
   private static final List<String> STRAYS =
       List.of(
           ("var proc begin end if then elif else fi rep rif per return use open write readln dos"
@@ -30,7 +32,7 @@ class RandomProgramTest {
   @Property(tries = 600, seed = "6502", shrinking = ShrinkingMode.OFF)
   void aDamagedProgramGetsOneVerdictFromBoth(@ForAll long seed) {
     Random random = new Random(seed);
-    String sound = RulesTest.RULES.get(random.nextInt(RulesTest.RULES.size())).text();
+    String sound = SOUND.get(random.nextInt(SOUND.size()));
     String text = Damage.to(sound, STRAYS, random);
     String outcome = Small.outcome(text);
     if (outcome.endsWith("\nLAST\n")) {

@@ -26,15 +26,11 @@ final class Small {
 
   /** What a program prints. */
   static String run(String text) {
-    return run(text, "");
+    return Translators.run(build(text), Target.ATARI, "");
   }
 
   /** What a program prints before it fails. */
   static String failure(String text) {
     return Verdicts.runToFailure(build(text), Target.ATARI);
-  }
-
-  static String run(String text, String keys) {
-    return Translators.run(build(text), Target.ATARI, keys);
   }
 }

@@ -1,5 +1,6 @@
 package hopstrap.toolchain.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hopstrap.toolchain.io.Host;
@@ -10,6 +11,7 @@ import hopstrap.toolchain.stage.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The files of the checkout that is being tested, and the conformance cases beside it. */
@@ -22,6 +24,15 @@ public final class Checkout {
   /** A source in a file of the host. */
   public static Source source(Path file) {
     return Sources.read(Host.CURRENT.files(), file);
+  }
+
+  /** The texts of the files with this ending in a folder of the checkout, in the order of names. */
+  public static List<String> texts(String folder, String ending) {
+    return Host.CURRENT.files().list(ROOT.resolve(folder)).stream()
+        .filter(file -> file.toString().endsWith(ending))
+        .sorted()
+        .map(file -> new String(Host.CURRENT.files().read(file), UTF_8))
+        .toList();
   }
 
   /** The row of a program, or of its first rung if it has outgrown the seed. */

@@ -22,10 +22,15 @@ public final class Verdicts {
   /** The text or the error, on which both compilers must agree, without the warnings. */
   public static String agreed(Source source, Job job) {
     String fromSeed = outcome(SEED, source, job);
-    assertThat(outcome(HOSTED, source, job).replaceAll("(?m)^\\S+ warning: .*\n.*\n.*\n", ""))
+    assertThat(withoutWarnings(outcome(HOSTED, source, job)))
         .as("the self-hosted compiler, against the seed, on%n%s", source.text())
         .isEqualTo(fromSeed);
     return fromSeed;
+  }
+
+  /** What is left of an outcome: its text or its error. */
+  public static String withoutWarnings(String outcome) {
+    return outcome.replaceAll("(?m)^\\S+ warning: .*\n.*\n.*\n", "");
   }
 
   /** Runs a program, which must fail, and returns what it printed. */

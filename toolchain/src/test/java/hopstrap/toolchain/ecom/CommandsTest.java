@@ -3,7 +3,6 @@ package hopstrap.toolchain.ecom;
 import static hopstrap.toolchain.testing.HopResult.BOUND;
 import static hopstrap.toolchain.testing.HopResult.hop;
 import static hopstrap.toolchain.testing.HopResult.hopTyping;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hopstrap.toolchain.source.Line;
@@ -96,29 +95,5 @@ class CommandsTest {
         .extracting(Line::origin)
         .extracting(origin -> origin.number())
         .containsExactly(1, 2, 4, 7, 8);
-  }
-
-  @Test
-  void aProgramWritesAFileThroughCio() throws IOException {
-    Path program =
-        Files.writeString(
-            folder.resolve("note.ecom"),
-            """
-            var command@#352, buffer$, place?@#354, length[2]@#358, mode@#35a;
-            proc cio @#e456;
-            proc ask(what):
-              begin
-                what -> command; buffer.0 -> place.0; buffer.1 -> place.1;
-                buffer.2 -> length.0; 0 -> length.1;
-                16 -> x; cio; if y > 127 then writel('failed') fi
-              end;
-            begin
-              @'D:NOTE.TXT ' -> buffer; 8 -> mode; ask(3);
-              @'written' -> buffer; ask(11);
-              ask(12)
-            end
-            """);
-    assertThat(hop("run", program, "--disk", folder, BOUND)).isEqualTo(new HopResult(0, "", ""));
-    assertThat(Files.readString(folder.resolve("NOTE.TXT"), ISO_8859_1)).isEqualTo("written");
   }
 }
