@@ -8,6 +8,8 @@ import hopstrap.toolchain.build.Toolkit;
 import hopstrap.toolchain.cli.OptionsReader;
 import hopstrap.toolchain.host.LocalFiles;
 import hopstrap.toolchain.io.FileNames;
+import hopstrap.toolchain.io.Text;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.snapshot.Finder;
 import hopstrap.toolchain.snapshot.Outcome;
 import hopstrap.toolchain.snapshot.Result;
@@ -16,6 +18,8 @@ import hopstrap.toolchain.snapshot.Tester;
 import hopstrap.toolchain.snapshot.Verdict;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -43,6 +47,27 @@ class TestsFolderTest {
         .flatMap(folder -> found(folder).stream())
         .filter(test -> !name(test.file()).matches(".*/(later|warnings)/.*"))
         .map(test -> dynamicTest(name(test.file()), () -> assertPasses(test, seed)));
+  }
+
+  /** The OSI loads an object as it runs, and so fails at one that the machine in Java refuses. */
+  @TestFactory
+  Stream<DynamicTest> microPascalDoesTheSameOnThe6502() {
+    Tester osi =
+        Tester.of(new OptionsReader(), Toolkit.approved(LocalFiles.FILES, List.of()))
+            .on(Optional.of(Target.OSI));
+    return Stream.of("tests/micropascal", "tests/examples/calculator-micropascal.options")
+        .flatMap(path -> found(path).stream())
+        .filter(test -> !name(test.file()).matches(".*/micropascal/(errors|warnings)/.*"))
+        .map(test -> dynamicTest(name(test.file()), () -> assertEndsAlike(test, osi)));
+  }
+
+  private static void assertEndsAlike(TestCase test, Tester tester) {
+    UnaryOperator<String> alike = snapshot -> snapshot.replace("end: refused", "end: failed");
+    String approved = Text.join(Text.lines(LocalFiles.FILES.read(test.approved())));
+    assertThat(tester.run(test, LocalFiles.FILES))
+        .isInstanceOfSatisfying(
+            Outcome.Taken.class,
+            taken -> assertThat(alike.apply(taken.snapshot())).isEqualTo(alike.apply(approved)));
   }
 
   @Test

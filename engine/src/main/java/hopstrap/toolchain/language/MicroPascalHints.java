@@ -12,6 +12,9 @@ import java.util.Optional;
  * told.
  */
 final class MicroPascalHints {
+  private static final String NO_POINTERS =
+      "Micro-Pascal has no pointers: use the subscripts of an array";
+
   static final List<Hint> ALL =
       List.of(
           // Declarations
@@ -28,7 +31,7 @@ final class MicroPascalHints {
                       + " OF BOOLEAN")
               .when("^expected"),
           word(
-              "FILE|TEXT|INPUT|OUTPUT",
+              "FILE|TEXT|INPUT|OUTPUT|RESET|REWRITE",
               "Micro-Pascal has units in place of files: 0 is the console, as in WRITELN(0,"
                   + " 'text')"),
           word("PACKED", "Micro-Pascal has no PACKED: leave it out, or write STRING[n]"),
@@ -47,7 +50,8 @@ final class MicroPascalHints {
                   "only a variable or a parameter is a STRING: use an ARRAY OF CHAR, or a"
                       + " variable of the block around")
               .when("^expected a type"),
-          Hint.at("\\^", "Micro-Pascal has no pointers: use the subscripts of an array"),
+          Hint.at("\\^", NO_POINTERS),
+          word("NEW|DISPOSE|NIL", NO_POINTERS),
           Hint.at(
                   "(?i)\\b(VAR|ARRAY)\\b",
                   "use a variable of the block around the routine, or a FUNCTION's result")
@@ -89,7 +93,7 @@ final class MicroPascalHints {
               "Micro-Pascal lacks this function of Pascal's: READ gives 10 for a line's end,"
                   + " and 0 after the last card"),
           word(
-              "ABS|SQR|SQRT|ODD|ROUND|TRUNC|RANDOM|NEW|COPY|CONCAT|POS|UPCASE",
+              "ABS|SQR|SQRT|ODD|ROUND|TRUNC|RANDOM|COPY|CONCAT|POS|UPCASE",
               "the only standard functions of Micro-Pascal are ORD, CHR and LENGTH"),
           Hint.at(
                   "(?i)\\b(XOR|SHL|SHR)\\b",

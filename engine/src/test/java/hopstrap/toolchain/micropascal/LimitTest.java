@@ -40,13 +40,6 @@ class LimitTest {
   }
 
   @Test
-  void namesThatDifferInTheirLastCharacterAreTwo() {
-    String stem = "v".repeat(31);
-    assertThat(screen("CONST %1$sa = 65; %1$sb = 66; BEGIN WRITE(0, %1$sa, %1$sb) END.", stem))
-        .isEqualTo("AB");
-  }
-
-  @Test
   void nesting() {
     limit(200, n -> "BEGIN ".repeat(n) + "END ".repeat(n) + ".", "nest at most 200 deep");
     limit(15, n -> procedures(n, "WRITE(0, 'x')"), "nest at most 15 deep");
@@ -87,7 +80,6 @@ class LimitTest {
     limit(29_999, n -> "VAR a : ARRAY [1.." + n + "] OF BYTE;" + NOTHING, "30000 cells");
     limit(14_999, n -> "VAR a : ARRAY [1.." + n + "] OF INTEGER;" + NOTHING, "30000 cells");
     assertThat(Rig.verdict("VAR a : ARRAY [-MAXINT..MAXINT] OF BYTE;")).contains("30000 cells");
-    assertThat(Rig.verdict("VAR a : ARRAY [1..256, 1..256] OF BYTE;")).contains("30000 cells");
   }
 
   /** Each {@code WRITELN(0)} takes three bytes, and each {@code HALT} and the end one. */
@@ -170,8 +162,8 @@ class LimitTest {
         + "BEGIN p END.";
   }
 
-  private static String screen(String program, Object... arguments) {
-    return Rig.screen(Rig.compile(Rig.source(program.formatted(arguments))), "");
+  private static String screen(String program) {
+    return Rig.screen(Rig.compile(Rig.source(program)), "");
   }
 
   private static void limit(int most, IntFunction<String> program, String refusal) {

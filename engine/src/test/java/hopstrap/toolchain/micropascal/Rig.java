@@ -15,15 +15,12 @@ import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.Interpretation;
 import hopstrap.toolchain.testing.Translators;
 import hopstrap.toolchain.testing.Verdicts;
-import java.nio.file.Path;
 import java.util.Optional;
 
 /** Gives a program to both compilers and to both machines, which must agree. */
 final class Rig {
-  static final Path FOLDER = Checkout.ROOT.resolve("engine/src/test/resources/micropascal");
-
   /** A procedure {@code Show(n)} that writes a number and a space. */
-  static final Source SHOW = Checkout.source(FOLDER.resolve("show.mpas"));
+  static final Source SHOW = Checkout.source(Checkout.ROOT.resolve("tests/micropascal/show.mpas"));
 
   private static final Job JOB = Job.of(Target.INTCODE);
   private static final long MAX_CYCLES = 500_000_000;

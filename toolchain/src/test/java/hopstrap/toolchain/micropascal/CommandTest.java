@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Micro-Pascal from the command line, and the examples. */
+/** Micro-Pascal from the command line. */
 class CommandTest {
   private static final Path CALCULATOR = Checkout.ROOT.resolve("examples/calculator.mpas");
 
@@ -22,24 +22,6 @@ class CommandTest {
 
   private Path write(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"intcode", "osi"})
-  void theCalculatorAnswers(String machine) {
-    String keys = "2 * (3 + 4) - -1\n7/2\n-7-32761\n1/0\n(1\n2)\n*\n\n";
-    String answers =
-        """
-        = 15
-        = 3
-        = -32768
-        ? that divides by zero
-        ? a ) is missing
-        ? an operator is missing
-        ? a number is missing
-        """;
-    assertThat(hopTyping(keys, "run", CALCULATOR, "--machine", machine))
-        .isEqualTo(new HopResult(0, answers, ""));
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The teaching simulator through {@code hop}. Programs have a slash between their lines. */
+/** What of the teaching simulator tests/teaching cannot show. A slash parts a program's lines. */
 class TeachingTest {
   private static final Path GCD = Checkout.ROOT.resolve("examples/gcd.sim");
 
@@ -25,17 +25,16 @@ class TeachingTest {
 
   private HopResult on(String program, String command, Object... options) throws IOException {
     Path file = Files.writeString(folder.resolve("x.sim"), program.replace(" / ", "\n") + "\n");
-    HopResult result =
-        hopTyping("1x", Stream.concat(Stream.of(command, file), Stream.of(options)).toArray());
+    HopResult result = hop(Stream.concat(Stream.of(command, file), Stream.of(options)).toArray());
     return new HopResult(result.status(), result.out(), result.err().replace(folder + "/", ""));
   }
 
-  private static void assertOne(HopResult result, String kind, int number, String place) {
+  private static void assertError(HopResult result, int number, String place) {
     assertThat(result.err().lines()).hasSize(3);
     assertThat(result.err().lines().findFirst().orElseThrow())
-        .startsWith("x.sim:" + place + ": " + kind + ": ")
+        .startsWith("x.sim:" + place + ": error: ")
         .contains("(#" + number + ")");
-    assertThat(result.status()).isEqualTo(kind.equals("error") ? 1 : 0);
+    assertThat(result.status()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -51,109 +50,6 @@ class TeachingTest {
     assertThat(hopTyping(keys, "run", source, "--strict")).isEqualTo(expected);
   }
 
-  @ParameterizedTest
-  @CsvSource({"168 252, 84: 2 2 3 7", "255 255, 255: 3 5 17", "17 5, 1:", "0 251, 251: 251"})
-  void theExample(String input, String output) {
-    assertThat(hopTyping(input, "run", GCD)).isEqualTo(new HopResult(0, output + "\n", ""));
-  }
-
-  @ParameterizedTest(name = "error {0}: {2}")
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-           0 | 1:1  | PLA
-           0 | 1:6  | JSR #0001
-           1 | 1:1  | LD #0001
-           2 | 1:6  | LDA #001
-           3 | 1:4  | A: CMP #0001
-           4 | 1:7  | LDA V N / VAR V N
-           5 | 2:7  | A: NOP / JMP L A
-           6 | 1:1  | : NOP
-           6 | 1:7  | LDA #0’01
-           6 | 1:6  | INP $0001
-           7 | 1:3  | A:
-           8 | 1:4  | LDA
-           9 | 1:6  | LDA #
-          10 | 1:5  | TAX #0001
-          11 | 1:5  | BEQ X0001
-          12 | 1:5  | JSR I0001
-          13 | 1:5  | PRT #0001
-          13 | 1:5  | LDX Y0001
-          13 | 1:5  | LDA -0000
-          13 | 1:5  | LDA 0001
-          13 | 1:5  | VAR L A
-          14 | 2:7  | LAB L A / LAB L A
-          14 | 2:1  | A: NOP / A: NOP
-          15 | 2:7  | VAR V ABCDEFGHIJ1 / VAR V ABCDEFGHIJ2
-          16 | 2:7  | LAB L A / BNE L A
-          17 | 1:6  | JMP #0002
-          17 | 1:6  | BEQ $0000
-          17 | 2:1  | PHA / RTS
-          18 | 1:6  | LDA $00FF
-          18 | 1:6  | STA $0101
-          18 | 2:6  | DEX / LDA X0000
-          """)
-  void anErrorHasItsNumberAndPlace(int number, String place, String program) throws IOException {
-    assertOne(on(program, "run"), "error", number, place);
-  }
-
-  @ParameterizedTest(name = "warning {0}: {2}")
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          1 | 1:1 | LDAX #0007 / PRT $0000
-          2 | 1:6 | LDA #00071 / PRT $0000
-          3 | 2:6 | LDA #0007 / CCT #0004 / PRT $0000
-          """)
-  void aWarningLetsTheProgramRun(int number, String place, String program) throws IOException {
-    HopResult result = on(program, "run");
-
-    assertOne(result, "warning", number, place);
-    assertThat(result.out()).isEqualTo("7\n");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-           6 | 2:1 | NOP -0000 /  / NOP -0000
-           1 | 1:1 | ; a comment
-           3 | 1:1 | nop -0000
-          13 | 1:5 | LDA x0000
-           4 | 2:7 | VAR V N / LDA V n
-           8 | 1:4 | NOP
-           9 | 1:6 | NOP -
-           2 | 1:6 | NOP -0
-          """)
-  void strictRefusesWhatIsOtherwiseAccepted(int number, String place, String program)
-      throws IOException {
-    assertThat(on(program, "run")).isEqualTo(new HopResult(0, "", ""));
-    assertOne(on(program, "run", "--strict"), "error", number, place);
-  }
-
-  @Test
-  void aStrictLineHas72Characters() throws IOException {
-    String longest = "NOP -0000 " + "é".repeat(62);
-
-    assertThat(on(longest, "run", "--strict").status()).isZero();
-    assertOne(on(longest + ".", "run", "--strict"), "error", 6, "1:73");
-  }
-
-  @Test
-  void oneRunReportsEveryErrorAndRunsNothing() throws IOException {
-    HopResult result =
-        on(
-            "LAB L END / VAR V N / PRT $0000 / BEQ L END / LDAA #1 / STA V TOTAL / INX $0001"
-                + " / LDA “0001” / VAR V N",
-            "run");
-
-    assertThat(result.out()).isEmpty();
-    Snapshots.verify("errors", result.err());
-  }
-
   @Test
   void errorsAreReportedUpToAHundred() throws IOException {
     assertThat(on("X / ".repeat(100), "compile").err().lines()).hasSize(300);
@@ -167,8 +63,8 @@ class TeachingTest {
     String full = "VAR V N / " + "PHA / ".repeat(size - 1) + "INC $%04d".formatted(size);
 
     assertThat(on(full, "run", option)).isEqualTo(new HopResult(0, "", ""));
-    assertOne(on(full + " / PHA", "run", option), "error", 0, size + 2 + ":1");
-    assertOne(on("INC $%04d".formatted(size + 1), "run", option), "error", 18, "1:6");
+    assertError(on(full + " / PHA", "run", option), 0, size + 2 + ":1");
+    assertError(on("INC $%04d".formatted(size + 1), "run", option), 18, "1:6");
   }
 
   @Test
