@@ -4,6 +4,7 @@ import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.io.FileTree;
 import hopstrap.toolchain.io.Text;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,11 +92,17 @@ public final class Finder {
     return new Found(tests, wanted.stream().filter(this::isOrphan).sorted().toList());
   }
 
-  /** A folder and all below it, but for the hidden ones. */
+  /**
+   * A folder and all below it, but for the hidden ones and copies of our own sources. An installed
+   * {@code hop} unpacks one into the current folder for {@code --edited} and {@code --cover}.
+   */
   private Stream<Path> walk(Path folder) {
     return Stream.concat(
         Stream.of(folder),
-        files.folders(folder).stream().filter(Finder::isVisible).flatMap(this::walk));
+        files.folders(folder).stream()
+            .filter(Finder::isVisible)
+            .filter(below -> !files.isFolder(below.resolve(Catalog.SOURCES)))
+            .flatMap(this::walk));
   }
 
   private NavigableSet<Path> listing(Path folder) {

@@ -42,6 +42,13 @@ class FinderTest {
   }
 
   @Test
+  void aCopyOfOurSourcesIsSearchedOnlyIfItIsNamed() {
+    files.with("/t/a.c02", "").with("/t/ours/stage1-sources/b.c02", "");
+    assertThat(tests("/t")).containsExactly("/t/a.c02");
+    assertThat(tests("/t/ours")).containsExactly("/t/ours/stage1-sources/b.c02");
+  }
+
+  @Test
   void aFileWithTheWholeNameWinsOverOneWithTheStem() {
     files
         .with("/t/a.c02", "")
