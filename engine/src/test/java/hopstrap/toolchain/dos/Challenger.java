@@ -11,6 +11,7 @@ import hopstrap.machine.Console;
 import hopstrap.machine.Stop;
 import hopstrap.machine.osi.OsiMachine;
 import hopstrap.stage0.assembler.Assembly;
+import hopstrap.toolchain.testing.Translators;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
@@ -32,6 +33,10 @@ final class Challenger implements Console {
 
   private final Queue<Integer> keys = new ArrayDeque<>();
   private final StringBuilder screen = new StringBuilder();
+
+  Challenger() {
+    machine.dirty(Translators.NOISE);
+  }
 
   /** A machine at the prompt, with its system disk in drive A. */
   static Challenger booted() {

@@ -10,7 +10,6 @@ import hopstrap.disk.Disk;
 import hopstrap.disk.DiskSize;
 import hopstrap.disk.Sectors;
 import hopstrap.disk.Volume;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,8 +23,10 @@ class CommandTest {
   @ValueSource(strings = {"CALL 4000=20,1", "ca 4000=20,1", "  CAT  4000 = 20 , 01"})
   void callReadsASector(String command) {
     Sectors.write(osi.disk, 20, 1, noise(3 * PAGE));
+    byte[] beyond = osi.memory(0x4300, PAGE);
     assertThat(osi.command(command)).isEmpty();
-    assertThat(osi.memory(0x4000, 4 * PAGE)).isEqualTo(Arrays.copyOf(noise(3 * PAGE), 4 * PAGE));
+    assertThat(osi.memory(0x4000, 3 * PAGE)).isEqualTo(noise(3 * PAGE));
+    assertThat(osi.memory(0x4300, PAGE)).isEqualTo(beyond);
   }
 
   @ParameterizedTest

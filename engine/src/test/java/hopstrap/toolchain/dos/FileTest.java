@@ -31,8 +31,10 @@ class FileTest {
     Sectors.write(osi.disk, 30, 1, Arrays.copyOfRange(file, 11 * PAGE, 12 * PAGE));
     Sectors.write(osi.disk, 31, 1, Arrays.copyOfRange(file, 12 * PAGE, 20 * PAGE));
     Sectors.write(osi.disk, 32, 1, noise(PAGE));
+    byte[] beyond = osi.memory(WORKSPACE + file.length, PAGE);
     assertThat(osi.command("LOAD 29")).isEmpty();
-    assertThat(osi.memory(WORKSPACE, 21 * PAGE)).isEqualTo(Arrays.copyOf(file, 21 * PAGE));
+    assertThat(osi.memory(WORKSPACE, file.length)).isEqualTo(file);
+    assertThat(osi.memory(WORKSPACE + file.length, PAGE)).isEqualTo(beyond);
   }
 
   @Test

@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BlockTest {
   private static final LibraryRig RIG = new LibraryRig(Translators.HOSTED, "block memory");
 
-  /** Three segments of three bytes and one byte more, across the end of a page. */
-  private static final String BLOCK = "blkbgn = $80FC; blkend = $8106; blklen = 3; blkrst();";
+  /** Three segments of three bytes and one byte more, across the end of a page, amid zeros. */
+  private static final String BLOCK =
+      "memclr(12, $80FB); blkbgn = $80FC; blkend = $8106; blklen = 3; blkrst();";
 
   @ParameterizedTest
   @CsvSource(

@@ -19,7 +19,7 @@ class MemoryFileTest {
           prbyte(mopen($C0, 1, 2)); prbyte(merror($C0)); pair(maddr($C0)); | C0000201
           prbyte(mopen($C0, 0, $FF)); prbyte(merror($C0)); prbyte(mopen(0, &s)); prbyte(merror(0)); | 00FF00FF
           f = mopen($C0, "a"); prbyte(meof(f)); prbyte(mgetc(f)); prbyte(meof(f)); prbyte(mgetc(f)); | 0061FF00
-          f = mopen($C0, $80, $FF); prbyte(mputc(f, 'a')); mputc(f, 'b'); pair(maddr(f)); putstr(0, $80, $FF); | 000181ab
+          f = mopen($C0, $80, $FF); prbyte(mputc(f, 'a')); mputc(f, 'b'); pair(maddr(f)); mputc(f, 0); putstr(0, $80, $FF); | 000181ab
           f = mopen($C0, &long); mputc(f, 'a'); prbyte(mflush(f)); putstr(&long); mputc(f, 'b'); prbyte(mclose(f)); putstr(&long); pair(maddr(f)); | 00a00ab0000
           f = mopen($C0, &s); mclose(f); prbyte(mclose(f)); prbyte(mflush(f)); prbyte(meof(f)); prbyte(mgetc(f)); prbyte(mputc(f, 1)); | FFFFFFFFFF
           prbyte(mgets(0, &s)); prbyte(mputs(0, "a")); prbyte(mputln(0, "a")); prbyte(mread(0, 1)); prbyte(mwrite(0, 1)); | FFFFFFFFFF

@@ -21,7 +21,7 @@ final class ToolRig {
   final Volume a = new Volume(diskA);
   final Disk diskB = Volume.format(DiskSize.EIGHT_INCH);
   final Volume b = new Volume(diskB);
-  final Operator operator = new Operator(SYSTEM, List.of(diskA, diskB), spent -> {});
+  final Operator operator = new Operator(SYSTEM, List.of(diskA, diskB), Translators.DIRTY);
 
   ToolRig(Program tool) {
     a.write("TOOL", SYSTEM.programFile("tool", tool));

@@ -23,7 +23,10 @@ public record Interpretation(
   }
 
   public Outcome on(Target target, Console console, long maxCycles) {
-    Setup setup = Setup.of(console).with(Fittings.forIntcode(cards, printer, codeSize, stackSize));
+    Setup setup =
+        Setup.of(console)
+            .with(Fittings.forIntcode(cards, printer, codeSize, stackSize))
+            .with(Translators.NOISE);
     Run run = target.platform().interpret(object, setup);
     Stop stop = run.finish(maxCycles, () -> {});
     return new Outcome(stop, run.account().summary(), run.account().printed());

@@ -3,7 +3,9 @@ package hopstrap.toolchain.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hopstrap.machine.Noise;
 import hopstrap.machine.Stop;
+import hopstrap.toolchain.build.DirtyTools;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
@@ -16,14 +18,21 @@ import hopstrap.toolchain.run.Setup;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.source.Source;
 import hopstrap.toolchain.source.Sources;
+import hopstrap.toolchain.stage.Meter;
 import hopstrap.toolchain.stage.Stage;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The seed and the approved self-hosted tools, side by side. */
+/** The seed and the approved self-hosted tools, side by side. Every 6502 here starts with noise. */
 public final class Translators {
+  /** The seed is 1, unless {@code -Dhopstrap.noise=N} gives another. */
+  public static final Noise NOISE = new Noise(Long.getLong("hopstrap.noise", 1));
+
+  /** For an operator whose machine is to start with that, and whose cycles nobody counts. */
+  public static final Meter DIRTY = ((Meter) spent -> {}).dirtying(NOISE);
+
   public static final Tools SEED = new Seed();
-  public static final Tools HOSTED = new Hosted(Stage.carried());
+  public static final Tools HOSTED = new DirtyTools(new Hosted(Stage.carried()), NOISE);
 
   private static final long MAX_CYCLES = 1_000_000_000;
 
@@ -66,7 +75,8 @@ public final class Translators {
   public static String run(Program program, Target target, String keys) {
     Dialogue console = new Dialogue();
     console.type(keys);
-    Stop stop = target.launch("test", program, Setup.of(console)).finish(MAX_CYCLES, () -> {});
+    Stop stop =
+        target.launch("test", program, Setup.of(console).with(NOISE)).finish(MAX_CYCLES, () -> {});
     assertThat(stop).as("the stop after%n%s", console.screen()).isEqualTo(new Stop.Finished());
     return console.screen();
   }

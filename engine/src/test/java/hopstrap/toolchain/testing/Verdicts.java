@@ -36,7 +36,10 @@ public final class Verdicts {
   /** Runs a program, which must fail, and returns what it printed. */
   public static String runToFailure(Program program, Target target) {
     Dialogue console = new Dialogue();
-    Stop stop = target.launch("test", program, Setup.of(console)).finish(MAX_CYCLES, () -> {});
+    Stop stop =
+        target
+            .launch("test", program, Setup.of(console).with(Translators.NOISE))
+            .finish(MAX_CYCLES, () -> {});
     assertThat(stop).as("the stop after%n%s", console.screen()).isInstanceOf(Stop.Fault.class);
     return console.screen();
   }

@@ -39,7 +39,7 @@ class BootstrapTest {
 
   @Test
   void theSourcesReproduceTheApprovedFixedPoint() throws IOException {
-    HopResult result = hop("bootstrap", "--root", root);
+    HopResult result = hop("bootstrap", "--root", root, "--dirty-memory=1");
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     byte[] compiler = Files.readAllBytes(root.resolve("stage2-output/osi/grasshopper.bin"));
