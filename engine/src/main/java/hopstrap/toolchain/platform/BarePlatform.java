@@ -1,6 +1,7 @@
 package hopstrap.toolchain.platform;
 
 import hopstrap.machine.bare.BareMachine;
+import hopstrap.toolchain.osi.OsiSystem;
 import hopstrap.toolchain.program.MemoryMap;
 import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
@@ -19,6 +20,8 @@ public final class BarePlatform implements Platform {
   public Run start(Object subject, Program program, Setup setup) {
     BareMachine machine = new BareMachine(setup.console());
     setup.noise().ifPresent(machine::dirty);
+    // A GRASSHOPPER program ends with a jump to the DOS's prompt. Here a BRK takes its place.
+    machine.load(OsiSystem.PROMPT, new byte[1]);
     for (Segment segment : program.segments()) {
       machine.load(segment.address(), segment.bytes());
     }

@@ -65,6 +65,14 @@ class DirtyMemoryTest {
         .isEqualTo(new HopResult(0, "", ""));
   }
 
+  @Test
+  void aGrasshopperProgramEndsWithoutADos() throws IOException {
+    String text = "program $4000; constant OUT = $F001; begin \"y\" -> loc OUT end\n";
+    Path source = Files.writeString(folder.resolve("y.ghp"), text);
+    assertThat(hop("run", source, "--machine=bare", "--dirty-memory=1", BOUND))
+        .isEqualTo(new HopResult(0, "y", ""));
+  }
+
   /** The tool is one that ends at once where it finds a zero, and jams otherwise. */
   @Test
   void theToolsMeetTheNoiseToo() throws IOException {
