@@ -92,6 +92,7 @@ record RandomProgram(Function f, Function g, Statement main) {
     char f() %s
     char g() %s
     void main() {
+    v2 = 0;
     %s
     show(v0); show(v1); show(v2); show(v3);
     p = 0; do { if (r[p]) show3(p, r[p], 0); p++; } while (p);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 final class RandomProgram {
   private static final String VARIABLES =
       "var n, m, z@#e0, t[260], heap[512]@#8000, p?@#cb, q[4], fuel, result;";
+  private static final Variable Z = new Variable("z", 0xE0);
   private static final Variable T = new Variable("t", 0x3000);
   private static final Variable HEAP = new Variable("heap", 0x8000);
   private static final Variable P = new Variable("p", 0xCB);
@@ -45,8 +47,7 @@ final class RandomProgram {
 
   private final Random random;
   private final List<Variable> bytes =
-      new ArrayList<>(
-          List.of(new Variable("n", 0x22), new Variable("m", 0x23), new Variable("z", 0xE0)));
+      new ArrayList<>(List.of(new Variable("n", 0x22), new Variable("m", 0x23), Z));
   private final List<Callee> callees = new ArrayList<>();
   private final List<Procedure> procedures = new ArrayList<>(List.of(show()));
   private final List<Expression> main = new ArrayList<>();
@@ -56,6 +57,14 @@ final class RandomProgram {
   RandomProgram(long seed) {
     random = new Random(seed);
     procedures.addAll(some(1, 3, () -> procedure(2)));
+    // The registers, the carry and variables at fixed addresses, hold what was there before.
+    Constant zero = new Constant(0);
+    Stream.of(Register.Y, part(P, 0), Cell.of(Z))
+        .forEach(place -> main.add(Expression.of(zero, "->", place)));
+    main.add(Expression.of(zero, "+", zero));
+    for (int first : List.of(0, 255)) {
+      main.add(forEachByte(HEAP, first, cell -> Expression.of(zero, "->", cell)));
+    }
     main.add(Expression.of(new Constant(0x80), "->", part(P, 1)));
     main.add(Expression.of(new Constant(0x80), "->", part(Q, 3)));
     for (int i = 0; i < 12; i++) {
@@ -66,7 +75,8 @@ final class RandomProgram {
       Stream.of(Register.X, Register.Y).forEach(r -> main.add(shown(Expression.of(r))));
     }
     bytes.forEach(variable -> main.add(shown(Expression.of(Cell.of(variable)))));
-    Stream.of(T, HEAP).forEach(array -> main.add(dump(array)));
+    Stream.of(T, HEAP)
+        .forEach(array -> main.add(forEachByte(array, 0, cell -> shown(Expression.of(cell)))));
   }
 
   /** The source, whose lines end at random. */
@@ -101,13 +111,13 @@ final class RandomProgram {
     return Expression.of(new Call("show", Optional.of(value)));
   }
 
-  /** Shows 256 bytes of an array. */
-  private static Expression dump(Variable array) {
-    Cell cell = new Cell(false, array, 0, Optional.of(Expression.of(Register.X)));
+  /** A loop over 256 bytes of an array. */
+  private static Expression forEachByte(
+      Variable array, int first, Function<Cell, Expression> action) {
+    Cell cell = new Cell(false, array, first, Optional.of(Expression.of(Register.X)));
     Expression step = Expression.of(Register.X, "inc", new Constant(1));
     Sequence body =
-        new Sequence(
-            List.of(shown(Expression.of(cell)), when(step, new Sequence(List.of(), "per"))), "");
+        new Sequence(List.of(action.apply(cell), when(step, new Sequence(List.of(), "per"))), "");
     Expression start = Expression.of(new Constant(0), "->", Register.X);
     return Expression.of(new Block(new Sequence(List.of(start, Expression.of(new Do(body))), "")));
   }
