@@ -1,6 +1,5 @@
 package hopstrap.toolchain.language;
 
-import hopstrap.machine.atari.AtariMachine;
 import hopstrap.toolchain.atari.AtariOperator;
 import hopstrap.toolchain.build.Hosted;
 import hopstrap.toolchain.build.Job;
@@ -59,21 +58,20 @@ abstract class AtariCompiler implements Definition {
   @Override
   public final void checkMemory(Source object, Program program, Job job) {
     int end = end(object, program.image());
-    int excess = end - 1 - AtariMachine.LAST_FREE;
+    int excess = end - 1 - lastFree();
     if (excess > 0) {
       throw Failure.of(
           object.file(),
-          ("the program and its variables would pass $" + Hex.ofWord(AtariMachine.LAST_FREE))
-              + (", the Atari's last free byte, by "
-                  + excess
-                  + (excess == 1 ? " byte" : " bytes")));
+          ("the program and its variables would pass $" + Hex.ofWord(lastFree()))
+              + (", the last byte that the Atari has for them, by " + excess)
+              + (excess == 1 ? " byte" : " bytes"));
     }
-    Area own = FixedAddress.ofProgram(program.image().address(), end);
+    List<Area> taken = areas(object, program.image().address(), end);
     for (Line line : object.lines()) {
       fixedAddress(line.text())
           .map(address -> new FixedAddress(address, line.origin()))
-          .filter(fixed -> fixed.isIn(own))
-          .ifPresent(fixed -> job.warnings().accept(fixed.over(own)));
+          .flatMap(fixed -> taken.stream().filter(fixed::isIn).findFirst().map(fixed::over))
+          .ifPresent(job.warnings());
     }
   }
 
@@ -84,8 +82,16 @@ abstract class AtariCompiler implements Definition {
         : error;
   }
 
-  /** The first address that a running program leaves free. */
+  /** The address after a program's code and variables. */
   abstract int end(Source object, Segment image);
+
+  /** The last byte that those may take, if the program is to start under the highest MEMTOP. */
+  abstract int lastFree();
+
+  /**
+   * The memory that a program uses as it runs, if they lie from {@code first} up to {@code end}.
+   */
+  abstract List<Area> areas(Source object, int first, int end);
 
   /** The address that a line of the output gives to one of the program's names, if it does. */
   abstract Optional<Integer> fixedAddress(String line);

@@ -1,7 +1,9 @@
 package hopstrap.toolchain.language;
 
+import hopstrap.machine.atari.AtariMachine;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
+import hopstrap.toolchain.program.MemoryMap.Area;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Hint;
@@ -55,6 +57,16 @@ public final class EcomLanguage extends AtariCompiler {
   @Override
   int end(Source object, Segment image) {
     return image.end();
+  }
+
+  @Override
+  int lastFree() {
+    return AtariMachine.LAST_FREE;
+  }
+
+  @Override
+  List<Area> areas(Source object, int first, int end) {
+    return List.of(FixedAddress.ofProgram(first, end));
   }
 
   @Override

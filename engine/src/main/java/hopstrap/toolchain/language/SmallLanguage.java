@@ -1,6 +1,8 @@
 package hopstrap.toolchain.language;
 
+import hopstrap.machine.atari.AtariMachine;
 import hopstrap.toolchain.build.Job;
+import hopstrap.toolchain.program.MemoryMap.Area;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.source.Hint;
 import hopstrap.toolchain.source.Line;
@@ -15,6 +17,10 @@ import java.util.stream.Stream;
 public final class SmallLanguage extends AtariCompiler {
   private static final Pattern FIXED = Pattern.compile("\\w+ = (\\d+)");
   private static final Pattern RESERVED = Pattern.compile("\\w+ \\*=\\*\\+(\\d+)");
+  private static final String GUARD = " JSR ROOM";
+
+  /** How much of the moved stack is kept clear: enough for a recursion that counts a byte down. */
+  private static final int MOVED_STACK = 16 * 256;
 
   public SmallLanguage() {
     super("small", " ;(\\d{1,5})$");
@@ -49,12 +55,29 @@ public final class SmallLanguage extends AtariCompiler {
         .toList();
   }
 
-  /** The variables follow the image, and are cleared up to the end of a page. */
+  /** The variables follow the image. */
   @Override
   int end(Source object, Segment image) {
-    int variables =
-        object.texts().stream().mapToInt(line -> number(RESERVED, line).orElse(0)).sum();
-    return ((image.end() + variables) | 0xFF) + 1;
+    return image.end()
+        + object.texts().stream().mapToInt(line -> number(RESERVED, line).orElse(0)).sum();
+  }
+
+  /** The address after them must lie in a page below that of MEMTOP. */
+  @Override
+  int lastFree() {
+    return (AtariMachine.LAST_FREE & 0xFF00) - 2;
+  }
+
+  /** All of that page is cleared. A guard moves the stack to the pages after it. */
+  @Override
+  List<Area> areas(Source object, int first, int end) {
+    int next = (end | 0xFF) + 1;
+    Area own = FixedAddress.ofProgram(first, next);
+    if (object.texts().stream().noneMatch(line -> line.startsWith(GUARD))) {
+      return List.of(own);
+    }
+    int last = Math.min(next + MOVED_STACK - 1, lastFree() + 1);
+    return List.of(own, Area.shared(next, last, "the stack of calls that nest deeply"));
   }
 
   @Override

@@ -108,7 +108,7 @@ class LimitsTest {
     assertThat(Hopstrap.source("t.ecom", program.formatted(most + 1)).build().diagnostics())
         .extracting(Diagnostic::text)
         .containsExactly(
-            "the program and its variables would pass $BC1F, the Atari's last free byte, by 1"
-                + " byte");
+            "the program and its variables would pass $BC1F, the last byte that the Atari has for"
+                + " them, by 1 byte");
   }
 }

@@ -77,19 +77,26 @@ class LimitsTest {
   }
 
   @Test
-  void variablesThatPassMemtopStopTheProgramAtItsStart() {
-    String program = "var %s k; begin write('k') end";
-    assertThat(Small.run(program.formatted(each(153, i -> name(i) + "[256],")))).isEqualTo("k");
-    assertThat(Small.failure(program.formatted(each(154, i -> name(i) + "[256],"))))
-        .isEqualTo("Error: out of memory\n");
+  void theVariablesMustEndBelowThePageOfMemtop() {
+    int most = mostBytes();
+    assertThat(Small.run(withVariables(most))).isEqualTo("k");
+    assertThat(errors(most)).isEmpty();
+    assertThat(Small.failure(withVariables(most + 1))).isEqualTo("Error: out of memory\n");
   }
 
   @Test
-  void aProgramThatCouldNeverStartIsRefused() {
-    assertThat(errors(153 * 256)).isEmpty();
-    assertThat(errors(154 * 256)).singleElement().asString().contains("would pass $BC1F");
+  void aProgramThatCouldNeverStartIsToldHowMuchToGiveUp() {
+    int most = mostBytes();
+    String words =
+        "the program and its variables would pass $BBFE, the last byte that the Atari has for them";
+    assertThat(errors(most + 1)).containsExactly(words + ", by 1 byte");
+    assertThat(errors(most + 300)).containsExactly(words + ", by 300 bytes");
     assertThat(errors(230 * 256))
         .containsExactly("the program and its variables pass the end of memory");
+  }
+
+  private static int mostBytes() {
+    return 0xBBFF - Small.build(withVariables(1)).image().end();
   }
 
   private static List<String> errors(int bytes) {
