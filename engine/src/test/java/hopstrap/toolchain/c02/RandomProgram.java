@@ -41,7 +41,8 @@ record RandomProgram(Function f, Function g, Statement main) {
 
   /** F calls g before that is defined, which keeps no subscript once f has pushed. */
   private static Arbitrary<RandomProgram> of(Arbitrary<Statement> statement) {
-    Arbitrary<Statement> any = statement.map(RandomProgram::enclosed);
+    Arbitrary<Statement> any =
+        oneOf(statement, statement, statement, Statements.descent()).map(RandomProgram::enclosed);
     return combine(
             function(any.filter(it -> !it.text().contains("push"))),
             function(any),

@@ -67,6 +67,18 @@ final class Statements {
                 combine(VARIABLE, TERM, condition(), body()).as(Statements::forLoop)));
   }
 
+  /** A store that waits for a call, and has another subscript each time that it is reached. */
+  static Arbitrary<Statement> descent() {
+    return combine(VARIABLE, REGISTER_NAME, Values.CALL)
+        .as(
+            (variable, register, call) ->
+                block(
+                    List.of(
+                        postOperation(variable, POSTFIXES.get(0)),
+                        throughRegister(register, variable.read(), call)),
+                    " "));
+  }
+
   /** Of the later language: a computed subscript in a target, and registers as arguments. */
   static Arbitrary<Statement> later() {
     Arbitrary<Value> any = oneOf(REGISTER, REGISTER, PLAIN);

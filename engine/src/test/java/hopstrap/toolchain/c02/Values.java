@@ -63,6 +63,8 @@ final class Values {
 
   static final Arbitrary<Value> TERM = oneOf(LITERAL, PLACE.map(Place::read));
 
+  static final Arbitrary<Value> CALL = of("f", "g").map(Values::call);
+
   private Values() {}
 
   static Place element(Value subscript) {
@@ -74,8 +76,8 @@ final class Values {
         () -> TERM,
         () -> TERM,
         () -> TERM.map(term -> infix(new Value("", any -> 0), MINUS, term)),
-        () -> of("f", "g").map(Values::call),
-        () -> of("f", "g").map(Values::call),
+        () -> CALL,
+        () -> CALL,
         () -> combine(expression(), TERM).as(Values::mix),
         () -> combine(expression(), of(INFIXES), TERM).as(Values::infix),
         () -> combine(expression(), of(INFIXES), TERM).as(Values::infix));
