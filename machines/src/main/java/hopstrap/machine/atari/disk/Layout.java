@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * @param end the sector after the last that has a bit there
  */
 record Layout(Kind kind, int tables, int end) {
+  /** The formats. */
   enum Kind {
     /** DOS 2.0, and MyDOS where it keeps to that format. */
     PLAIN,

@@ -37,8 +37,9 @@ final class Vtoc {
   /** Writes the table of an empty disk. */
   static void format(Atr image, Density density) {
     int total = density == Density.ENHANCED ? Layout.ENHANCED_TOTAL : Layout.USUAL_TOTAL;
-    ByteBuffer header = Atr.words(new byte[FREE]).put((byte) Layout.DOS_2).putChar((char) total);
-    image.write(SECTOR, header.array());
+    byte[] header = new byte[FREE];
+    Atr.words(header).put((byte) Layout.DOS_2).putChar((char) total);
+    image.write(SECTOR, header);
     Vtoc vtoc = new Vtoc(image);
     BitSet free = new BitSet();
     vtoc.layout.usable().forEach(free::set);
