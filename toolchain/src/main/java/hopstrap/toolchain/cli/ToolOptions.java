@@ -62,6 +62,7 @@ final class ToolOptions {
   private final PrintStream err;
   private Workspace files = LocalFiles.FILES;
   private @Nullable Toolkit toolkit;
+  private @Nullable Path found;
 
   ToolOptions(PrintStream err) {
     this.err = err;
@@ -92,7 +93,10 @@ final class ToolOptions {
 
   /** The folder that holds the sources of the tools. */
   Path root() {
-    return root == null ? SourceTree.find(err::println) : root;
+    if (found == null) {
+      found = root == null ? SourceTree.find(err::println) : root;
+    }
+    return found;
   }
 
   Optional<Noise> noise() {

@@ -7,21 +7,17 @@ import hopstrap.toolchain.stage.Catalog;
 import hopstrap.toolchain.stage.Stage;
 import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.HopResult;
+import hopstrap.toolchain.testing.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Carries out docs/tour.md in a copy of the checkout, whose table has only the OSI's tools. */
 class TourTest {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```(console|diff)\n(.*?)```");
-
   @TempDir Path root;
 
   @Test
@@ -32,15 +28,7 @@ class TourTest {
     Checkout.keepOnlyTheOsiTools(root);
 
     String tour = Files.readString(Checkout.ROOT.resolve("docs/tour.md"));
-    List<MatchResult> blocks = BLOCK.matcher(tour).results().toList();
-    assertThat(blocks).hasSize(tour.split("```").length / 2);
-    for (MatchResult block : blocks) {
-      if (block.group(1).equals("diff")) {
-        apply(block.group(2));
-      } else {
-        List.of(block.group(2).substring(2).split("\n\\$ ")).forEach(this::type);
-      }
-    }
+    Page.follow(tour, root, this::type);
     assertThat(root.resolve("stage2-output/osi/grasshopper.asm")).content().contains("'push'");
     assertThat(root.resolve("stage2-output/osi/grasshopper.asm"))
         .content()
@@ -81,25 +69,5 @@ class TourTest {
         yield words;
       }
     };
-  }
-
-  private void apply(String diff) throws IOException {
-    Path file = root.resolve(diff.substring("+++ ".length(), diff.indexOf('\n')));
-    String text = Files.exists(file) ? Files.readString(file) : "";
-    for (String hunk : diff.substring(diff.indexOf('\n') + 1).split("@@\n")) {
-      String before = side(hunk, '+');
-      if (!text.isEmpty()) {
-        assertThat(text).containsOnlyOnce(before);
-      }
-      text = text.replace(before, side(hunk, '-'));
-    }
-    Files.writeString(file, text);
-  }
-
-  private static String side(String hunk, char leftOut) {
-    return hunk.lines()
-        .filter(line -> line.charAt(0) != leftOut)
-        .map(line -> line.substring(1) + "\n")
-        .collect(Collectors.joining());
   }
 }
