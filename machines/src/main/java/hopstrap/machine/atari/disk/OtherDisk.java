@@ -36,7 +36,7 @@ public enum OtherDisk {
     ByteBuffer boot = Atr.words(image.read(1));
     boolean hasTable = Layout.declared(image).isPresent();
     // A disk that was DOS 2's before it became SpartaDOS's may still have the old table.
-    if (isSpartaDos(boot.array())
+    if (isSpartaDos(image.read(1))
         && (!hasTable || boot.getChar(SPARTA_SECTORS) == image.sectors())) {
       return Optional.of(SPARTA_DOS);
     }
