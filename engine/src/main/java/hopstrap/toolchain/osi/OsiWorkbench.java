@@ -82,7 +82,7 @@ public final class OsiWorkbench implements Workbench {
 
   @Override
   public List<String> text() {
-    return Stream.concat(Stream.of(output), Stream.ofNullable(second))
+    return (second == null ? Stream.of(output) : Stream.of(output, second))
         .flatMap(disk -> PackedSource.unpack(new Volume(disk).read(TEXT)).stream())
         .map(PackedSource.Line::text)
         .toList();

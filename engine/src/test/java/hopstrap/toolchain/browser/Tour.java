@@ -7,6 +7,8 @@ import hopstrap.engine.Build;
 import hopstrap.engine.Hopstrap;
 import hopstrap.machine.Computer;
 import hopstrap.machine.atari.disk.Density;
+import hopstrap.toolchain.atari.Dos;
+import hopstrap.toolchain.atari.ToolDisks;
 import hopstrap.toolchain.bootstrap.Bootstrap;
 import hopstrap.toolchain.bootstrap.Built;
 import hopstrap.toolchain.bootstrap.EditedTools;
@@ -84,6 +86,8 @@ public final class Tour {
     bootstrap.approve();
     System.out.println(Summary.table(bootstrap.verify()) + Summary.equalStages(built));
     Report.of(built, new Distribution(files, root, bootstrap.lastStage().path()).disks());
+    Optional<Dos> dos = Optional.of(Dos.from(root, files.read(root)));
+    new ToolDisks(files, root, bootstrap.lastStage().path(), dos).images(Density.SINGLE);
     new TrustingTrust(files, root, System.out).demonstrate(new Seed());
 
     ToolProfiler profiler = new ToolProfiler();
