@@ -27,7 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The checkout's own tests/, as {@code hop test tests} runs it. */
 class TestsFolderTest {
-  private static final Path ROOT = Path.of(System.getProperty("hopstrap.root"));
+  static final Path ROOT = Path.of(System.getProperty("hopstrap.root"));
 
   @TestFactory
   List<DynamicTest> tests() {
@@ -37,10 +37,7 @@ class TestsFolderTest {
   /** The seed has no warnings, and none of what the self-hosted tools have gained since. */
   @TestFactory
   Stream<DynamicTest> theSeedGivesTheSameSnapshots() {
-    Toolkit approved = Toolkit.approved(LocalFiles.FILES, List.of());
-    Tester seed =
-        Tester.of(
-            new OptionsReader(), new Toolkit(new Seed(), approved.system(), approved.library()));
+    Tester seed = seed();
     return Stream.of("grasshopper", "c02", "assembler", "small", "micropascal")
         .map(language -> "tests/" + language)
         .filter(folder -> java.nio.file.Files.isDirectory(ROOT.resolve(folder)))
@@ -77,13 +74,19 @@ class TestsFolderTest {
             programs("examples").stream().filter(file -> !file.endsWith("bug.ghp")).toList());
   }
 
+  static Tester seed() {
+    Toolkit approved = Toolkit.approved(LocalFiles.FILES, List.of());
+    return Tester.of(
+        new OptionsReader(), new Toolkit(new Seed(), approved.system(), approved.library()));
+  }
+
   private static void assertPasses(TestCase test, Tester tester) {
     Outcome outcome = tester.run(test, LocalFiles.FILES);
     Result result = Result.compare(test, outcome, LocalFiles.FILES, TestsFolderTest::name);
     assertThat(result.verdict()).as(result.detail()).isEqualTo(Verdict.PASSED);
   }
 
-  private static String name(Path file) {
+  static String name(Path file) {
     return FileNames.portable(ROOT.relativize(file));
   }
 
@@ -91,7 +94,7 @@ class TestsFolderTest {
     return found(folder).stream().map(TestCase::program).toList();
   }
 
-  private static List<TestCase> found(String folder) {
+  static List<TestCase> found(String folder) {
     return Finder.find(LocalFiles.FILES, new OptionsReader(), List.of(ROOT.resolve(folder)))
         .tests();
   }

@@ -17,11 +17,13 @@ final class C02Hints {
                   + " or shiftr(b, n) of <bitlib.h02>"),
           expected(
                   "(?<=[\\w\\])])\\s*\\*\\s*[\\w#(]",
-                  "C02 has no * for multiplication: write b + b, or call mult(b, c) of <stdlib.h02>")
+                  "C02 has no * for multiplication: write b + b, or call mult(b, c) of"
+                      + " <stdlib.h02>")
               .when("^expected [;)\\]]"),
           expected(
               "%[\\s\\w#]",
-              "in C02 % begins a binary number: div(b, c) of <stdlib.h02> leaves the remainder in Y"),
+              "in C02 % begins a binary number: div(b, c) of <stdlib.h02> leaves the remainder in"
+                  + " Y"),
           Hint.at("/", "call div(b, c) of <stdlib.h02>").when("no division"),
           expected(
               "\\s*(\\+\\+|--)",
@@ -62,7 +64,7 @@ final class C02Hints {
                       + " char b; void f(b) { ... }")
               .when("reserved"),
           expected(
-              "(?i)\\b(char|int|void)\\s*\\*",
+              "(?i)\\b(char|int|void)\\s*\\*(?!/)",
               "a pointer in C02 is declared as zeropage int p, and followed with *p"),
           Hint.at(
                   "\\[[^\\]]*\\]\\s*=",

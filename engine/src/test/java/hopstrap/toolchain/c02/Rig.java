@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /** Compiles and runs programs behind {@code rig.h02}, so that no test depends on the library. */
 final class Rig {
-  static final Path FOLDER = Checkout.ROOT.resolve("engine/src/test/resources/c02");
+  private static final Path FOLDER = Checkout.ROOT.resolve("tests/c02");
   static final Job NO_HEADER =
       Job.of(Target.BARE).withLibrary(Library.carried(TestHost.FILES, List.of(FOLDER)));
   static final Job JOB = NO_HEADER.withHeader(Optional.of("rig"));
