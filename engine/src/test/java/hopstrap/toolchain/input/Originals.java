@@ -10,6 +10,7 @@ import hopstrap.disk.Volume;
 import hopstrap.machine.atari.Xex;
 import hopstrap.machine.atari.disk.Density;
 import hopstrap.machine.atari.disk.Dos2Disk;
+import hopstrap.toolchain.io.FileNames;
 import hopstrap.toolchain.source.Language;
 import hopstrap.toolchain.testing.Checkout;
 import hopstrap.toolchain.testing.TestHost;
@@ -28,7 +29,8 @@ final class Originals {
   /** Longer ones cost more time than they bring variety. */
   private static final int MOST_BYTES = 3000;
 
-  private static final List<String> FOLDERS = List.of("examples", "engine/src/test/resources");
+  private static final List<String> FOLDERS =
+      List.of("examples", "engine/src/test/resources", "tests");
 
   private Originals() {}
 
@@ -42,6 +44,8 @@ final class Originals {
         FOLDERS.stream()
             .flatMap(folder -> files(Checkout.ROOT.resolve(folder)).stream())
             .filter(file -> Language.of(file).equals(Optional.of(language)))
+            .filter(
+                file -> !FileNames.portable(Checkout.ROOT.relativize(file)).contains("/errors/"))
             .map(TestHost.FILES::read)
             .filter(bytes -> bytes.length <= MOST_BYTES);
     return Stream.concat(samples, files).toList();
