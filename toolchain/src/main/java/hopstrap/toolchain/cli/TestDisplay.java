@@ -22,6 +22,7 @@ import picocli.CommandLine.Help.Ansi.Style;
 
 /** What {@code hop test} shows and asks. It calls a file by its path from the current folder. */
 final class TestDisplay {
+  /** What the user may say to a question. */
   enum Answer {
     YES,
     NO,

@@ -3,7 +3,6 @@ package hopstrap.toolchain.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +78,7 @@ final class FileTurn {
     }
     try {
       // Java refuses a second lock on the very same file, and tells files apart in no other way.
-      FileLock unused = open().tryLock();
+      open().tryLock();
       return false;
     } catch (OverlappingFileLockException sameFile) {
       return true;
