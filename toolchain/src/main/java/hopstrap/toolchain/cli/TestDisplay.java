@@ -30,7 +30,7 @@ final class TestDisplay {
     QUIT;
 
     String label() {
-      return name().toLowerCase(Locale.ROOT).replaceFirst(".", "[$0]");
+      return name().toLowerCase(Locale.ROOT).replaceFirst("[a-z]", "[$0]");
     }
   }
 
