@@ -2967,10 +2967,9 @@ C_0091
   TXA
   BNE T_0091
 X_0091
-;100: outeol();
-  JSR OUTEOL
+;100: goto outeol;
+  JMP OUTEOL
 ;101: }
-  RTS
 ;104: void fill() {
 FILL
 ;105: echo();
@@ -2993,10 +2992,9 @@ X_0093
 ;108: pos = 0;
   LDA #$00
   STA POS
-;109: inrow();
-  JSR INROW
+;109: goto inrow;
+  JMP INROW
 ;110: }
-  RTS
 ;113: char nextch() {
 NEXTCH
 ;114: pos++;
@@ -3030,1087 +3028,1102 @@ F_0095
   LDA #$01
   RTS
 ;124: }
-;134: zeropage char place;   // the place that the message points at
+;134: zeropage char place;    // the place that the message points at
 PLACE  EQU $9B ;  DS 1
-;137: void failh() {
+;135: zeropage char missed;   // whether its sentence follows the word "expected"
+MISSED  EQU $9C ;  DS 1
+;138: void failh() {
 FAILH
-;138: mark(#HERE);
+;139: mark(#HERE);
   LDA #$00
   JSR MARK
-;139: A = #HERE;
+;140: A = #HERE;
   LDA #$00
-;140: goto failat;
+;141: goto failat;
   JMP FAILAT
-;141: }
-;144: void failn() {
+;142: }
+;145: void failn() {
 FAILN
-;145: A = #ATNAME;
+;146: A = #ATNAME;
   LDA #$03
-;146: goto failat;
+;147: goto failat;
   JMP FAILAT
-;147: }
-;150: void fail() {
+;148: }
+;151: void miss() {
+MISS
+;152: missed++;
+  INC MISSED
+;153: goto fail;
+  JMP FAIL
+;154: }
+;157: void fail() {
 FAIL
-;151: A = #ATTOKN;
+;158: A = #ATTOKN;
   LDA #$01
-;152: goto failat;
+;159: goto failat;
   JMP FAILAT
-;153: }
-;156: void failat(place) {
+;160: }
+;163: void failat(place) {
 FAILAT
   STA PLACE
-;157: infile();
+;164: infile();
   JSR INFILE
-;158: goto failin;
+;165: goto failin;
   JMP FAILIN
-;159: }
-;162: void failin() {
+;166: }
+;169: void failin() {
 FAILIN
-;163: pop ptrlo, ptrhi;
+;170: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;164: where();
+;171: where();
   JSR WHERE
-;165: outs("error: ");
+;172: outs("error: ");
   LDY #>S_0096
   LDX #<S_0096
   JSR OUTS
-;166: tell();
+;173: if (missed) outs("expected ");
+  LDA MISSED
+  BEQ F_0097
+  LDY #>S_0098
+  LDX #<S_0098
+  JSR OUTS
+F_0097
+;174: tell();
   JSR TELL
-;167: quit();
-  JSR QUIT
-;168: }
-  RTS
-;171: void warnsy() {
+;175: goto quit;
+  JMP QUIT
+;176: }
+;179: void warnsy() {
 WARNSY
-;172: rename();
+;180: rename();
   JSR RENAME
-;173: A = #ATTOKN;
+;181: A = #ATTOKN;
   LDA #$01
-;174: goto warn;
+;182: goto warn;
   JMP WARN
-;175: }
-;178: void warn(place) {
+;183: }
+;186: void warn(place) {
 WARN
   STA PLACE
-;179: infile();
+;187: infile();
   JSR INFILE
-;180: goto warnin;
+;188: goto warnin;
   JMP WARNIN
-;181: }
-;184: void warnin() {
+;189: }
+;192: void warnin() {
 WARNIN
-;185: pop ptrlo, ptrhi;
+;193: pop ptrlo, ptrhi;
   PLA
   STA PTRLO
   PLA
   STA PTRHI
-;186: where();
+;194: where();
   JSR WHERE
-;187: outs("warning: ");
-  LDY #>S_0097
-  LDX #<S_0097
+;195: outs("warning: ");
+  LDY #>S_0099
+  LDX #<S_0099
   JSR OUTS
-;188: tell();
+;196: tell();
   JSR TELL
-;189: step(i);
+;197: step(i);
   LDA I
   JSR STEP
-;190: push ptrhi, ptrlo;
+;198: push ptrhi, ptrlo;
   LDA PTRHI
   PHA
   LDA PTRLO
   PHA
-;191: tofile = 1;
+;199: tofile = 1;
   LDA #$01
   STA TOFILE
-;192: }
+;200: }
   RTS
-;195: void infile() {
+;203: void infile() {
 INFILE
-;196: point(&innam);
+;204: point(&innam);
   LDY #>INNAM
   LDX #<INNAM
   JSR POINT
-;197: goto fileat;
+;205: goto fileat;
   JMP FILEAT
-;198: }
-;201: void fileat() {
+;206: }
+;209: void fileat() {
 FILEAT
-;202: X = 15;
+;210: X = 15;
   LDA #$0F
   TAX
-;203: do {
-T_0098
-;204: msgnam[X] = peek(X);
-  STX R_0099
+;211: do {
+T_009A
+;212: msgnam[X] = peek(X);
+  STX R_009B
   TXA
   JSR PEEK
-  LDX R_0099
+  LDX R_009B
   STA MSGNAM,X
-;205: X--;
+;213: X--;
   DEX
-;206: } while (X:+);
-C_0098
+;214: } while (X:+);
+C_009A
   TXA
-  BPL T_0098
-X_0098
-;207: }
+  BPL T_009A
+X_009A
+;215: }
   RTS
-;210: void where() {
+;218: void where() {
 WHERE
-;211: tofile = 0;
+;219: tofile = 0;
   LDA #$00
   STA TOFILE
-;212: outs(&msgnam);
+;220: outs(&msgnam);
   LDY #>MSGNAM
   LDX #<MSGNAM
   JSR OUTS
-;213: out(':');
+;221: out(':');
   LDA #$3A
   JSR OUT
-;214: i = linlo[place];
+;222: i = linlo[place];
   LDX PLACE
   LDA LINLO,X
   STA I
-;215: if (!i | linhi[X]) i++;   // an empty file has no line to point at
+;223: if (!i | linhi[X]) i++;   // an empty file has no line to point at
   LDA I
   ORA LINHI,X
-  BNE F_009A
+  BNE F_009C
   INC I
-F_009A
-;216: outdec(0, linhi[X], i);
+F_009C
+;224: outdec(0, linhi[X], i);
   LDA #$00
   LDY LINHI,X
   LDX I
   JSR OUTDEC
-;217: out(':');
+;225: out(':');
   LDA #$3A
   JSR OUT
-;218: i = collo[place] + 1;
+;226: i = collo[place] + 1;
   LDX PLACE
   LDA COLLO,X
   CLC
   ADC #$01
   STA I
-;219: if (!i) colhi[X]++;
+;227: if (!i) colhi[X]++;
   LDA I
-  BNE F_009B
+  BNE F_009D
   INC COLHI,X
-F_009B
-;220: outdec(0, colhi[X], i);
+F_009D
+;228: outdec(0, colhi[X], i);
   LDA #$00
   LDY COLHI,X
   LDX I
   JSR OUTDEC
-;221: outs(": ");
-  LDY #>S_009C
-  LDX #<S_009C
+;229: outs(": ");
+  LDY #>S_009E
+  LDX #<S_009E
   JSR OUTS
-;222: }
+;230: }
   RTS
-;225: void tell() {
+;233: void tell() {
 TELL
-;226: for (i = 1; peek(i); i++) {
+;234: i = 1;
   LDA #$01
   STA I
-L_009D
+;235: while (peek(i)) {
+C_009F
   LDA I
   JSR PEEK
   ORA #$00
-  BNE T_009D
-  JMP X_009D
-C_009D
-  INC I
-  JMP L_009D
-T_009D
-;227: select (A) {
-;228: case '~':
-  CMP #$7E
-  BEQ T_009F
-  JMP F_009F
+  BNE T_009F
+  JMP X_009F
 T_009F
-;229: out('\'');
+;236: select (A) {
+;237: case '~':
+  CMP #$7E
+  BEQ T_00A1
+  JMP F_00A1
+T_00A1
+;238: out('\'');
   LDA #$27
   JSR OUT
-;230: outs(&name);
+;239: outs(&name);
   LDY #>NAME
   LDX #<NAME
   JSR OUTS
-;231: out('\'');
+;240: out('\'');
   LDA #$27
   JSR OUT
-  JMP X_009E
-F_009F
-;232: case '^': outs(&text);
+  JMP X_00A0
+F_00A1
+;241: case '^': outs(&text);
   CMP #$5E
-  BEQ T_00A0
-  JMP F_00A0
-T_00A0
+  BEQ T_00A2
+  JMP F_00A2
+T_00A2
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-  JMP X_009E
-F_00A0
-;233: default: out(A);
+  JMP X_00A0
+F_00A2
+;242: default: out(A);
   JSR OUT
-;234: }
-X_009E
-;235: }
-  JMP C_009D
-X_009D
-;236: outeol();
-  JSR OUTEOL
-;237: }
-  RTS
-;240: void badchr() {
+;243: }
+X_00A0
+;244: i++;
+  INC I
+;245: }
+  JMP C_009F
+X_009F
+;246: goto outeol;
+  JMP OUTEOL
+;247: }
+;250: void badchr() {
 BADCHR
-;241: failh(); inline "this character cannot stand here";
+;251: failh(); inline "this character cannot stand here";
   JSR FAILH
   DC "this character cannot stand here"
   DC $00
-;242: }
+;252: }
   RTS
-;245: zeropage char base;           // of the number
-BASE  EQU $9C ;  DS 1
-;246: zeropage char sumlo, sumhi;   // its value with one more digit
-SUMLO  EQU $9D ;  DS 1
-SUMHI  EQU $9E ;  DS 1
-;247: zeropage char quote;          // the character that ends the literal
-QUOTE  EQU $9F ;  DS 1
-;249: char invert, highs;   // #pragma ascii: $20 to swap the case, $80 to set bit 7
-;252: const char escape = "befnrtv\"'\\";
-;253: const char meant = "\b\e\f\n\r\t\v\"'\\";
-;256: char digit() {
+;255: zeropage char base;           // of the number
+BASE  EQU $9D ;  DS 1
+;256: zeropage char sumlo, sumhi;   // its value with one more digit
+SUMLO  EQU $9E ;  DS 1
+SUMHI  EQU $9F ;  DS 1
+;257: zeropage char quote;          // the character that ends the literal
+QUOTE  EQU $A0 ;  DS 1
+;259: char invert, highs;   // #pragma ascii: $20 to swap the case, $80 to set bit 7
+;262: const char escape = "befnrtv\"'\\";
+;263: const char meant = "\b\e\f\n\r\t\v\"'\\";
+;266: char digit() {
 DIGIT
-;257: if (ch - '0' < 10) return A;
+;267: if (ch - '0' < 10) return A;
   LDA CH
   SEC
   SBC #$30
   CMP #$0A
-  BCS F_00A1
+  BCS F_00A3
   RTS
-F_00A1
-;258: if (ch | $20 - 'a' < 26) return A + 10;
+F_00A3
+;268: if (ch | $20 - 'a' < 26) return A + 10;
   LDA CH
   ORA #$20
   SEC
   SBC #$61
   CMP #$1A
-  BCS F_00A2
+  BCS F_00A4
   CLC
   ADC #$0A
   RTS
-F_00A2
-;259: return 36;
+F_00A4
+;269: return 36;
   LDA #$24
   RTS
-;260: }
-;263: void accrue(sumlo) {
+;270: }
+;273: void accrue(sumlo) {
 ACCRUE
   STA SUMLO
-;264: sumhi = 0;
+;274: sumhi = 0;
   LDA #$00
   STA SUMHI
-;265: i = base;
+;275: i = base;
   LDA BASE
   STA I
-;266: do {
-T_00A3
-;267: sumlo = sumlo + numlo;
+;276: do {
+T_00A5
+;277: sumlo = sumlo + numlo;
   LDA SUMLO
   CLC
   ADC NUMLO
   STA SUMLO
-;268: if (A < numlo) {
+;278: if (A < numlo) {
   CMP NUMLO
-  BCS F_00A4
-;269: sumhi++;
+  BCS F_00A6
+;279: sumhi++;
   INC SUMHI
-;270: if (!sumhi) break;
+;280: if (!sumhi) break;
   LDA SUMHI
-  BNE F_00A5
-  JMP X_00A3
-F_00A5
-;271: }
-F_00A4
-;272: sumhi = sumhi + numhi;
+  BNE F_00A7
+  JMP X_00A5
+F_00A7
+;281: }
+F_00A6
+;282: sumhi = sumhi + numhi;
   LDA SUMHI
   CLC
   ADC NUMHI
   STA SUMHI
-;273: if (A < numhi) break;
+;283: if (A < numhi) break;
   CMP NUMHI
-  BCS F_00A6
-  JMP X_00A3
-F_00A6
-;274: i--;
+  BCS F_00A8
+  JMP X_00A5
+F_00A8
+;284: i--;
   DEC I
-;275: } while (i);
-C_00A3
+;285: } while (i);
+C_00A5
   LDA I
-  BNE T_00A3
-X_00A3
-;276: if (i) { fail(); inline "a number is at most 65535"; }
+  BNE T_00A5
+X_00A5
+;286: if (i) { fail(); inline "a number is at most 65535"; }
   LDA I
-  BEQ F_00A7
+  BEQ F_00A9
   JSR FAIL
   DC "a number is at most 65535",$00
-F_00A7
-;277: numlo = sumlo;
+F_00A9
+;287: numlo = sumlo;
   LDA SUMLO
   STA NUMLO
-;278: numhi = sumhi;
+;288: numhi = sumhi;
   LDA SUMHI
   STA NUMHI
-;279: }
+;289: }
   RTS
-;282: void number(base) {
+;292: void number(base) {
 NUMBER
   STA BASE
-;283: token = #TNUMBR;
+;293: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;284: numlo = 0;
+;294: numlo = 0;
   LDA #$00
   STA NUMLO
-;285: numhi = 0;
+;295: numhi = 0;
   LDA #$00
   STA NUMHI
-;286: do {
-T_00A8
-;287: if (digit() >= base) { failh(); inline "expected a digit of the number's base"; }
+;296: do {
+T_00AA
+;297: if (digit() >= base) { missed++; failh(); inline "a digit of the number's base"; }
   JSR DIGIT
   CMP BASE
-  BCC F_00A9
+  BCC F_00AB
+  INC MISSED
   JSR FAILH
-  DC "expected a digit of the number's"
-  DC " base",$00
-F_00A9
-;288: accrue(A);
+  DC "a digit of the number's base",$00
+F_00AB
+;298: accrue(A);
   JSR ACCRUE
-;289: nextch();
+;299: nextch();
   JSR NEXTCH
-;290: } while (digit() < 36);
-C_00A8
+;300: } while (digit() < 36);
+C_00AA
   JSR DIGIT
   CMP #$24
-  BCC T_00A8
-X_00A8
-;291: }
+  BCC T_00AA
+X_00AA
+;301: }
   RTS
-;294: char unesc() {
+;304: char unesc() {
 UNESC
-;295: for (X = 0; escape[X]; X++) {
+;305: X = 0;
   LDA #$00
   TAX
-L_00AA
+;306: while (escape[X]) {
+C_00AC
   LDA ESCAPE,X
-  BNE T_00AA
-  JMP X_00AA
-C_00AA
-  INX
-  JMP L_00AA
-T_00AA
-;296: if (A = ch) return meant[X];
+  BNE T_00AC
+  JMP X_00AC
+T_00AC
+;307: if (A = ch) return meant[X];
   CMP CH
-  BNE F_00AB
+  BNE F_00AD
   LDA MEANT,X
   RTS
-F_00AB
-;297: }
-  JMP C_00AA
-X_00AA
-;298: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
+F_00AD
+;308: X++;
+  INX
+;309: }
+  JMP C_00AC
+X_00AC
+;310: failh(); inline "\\ is followed by one of b e f n r t v \" ' \\";
   JSR FAILH
   DC $5C," is followed by one of b e f n "
   DC "r t v ",$22," ' ",$5C,$00
-;299: }
+;311: }
   RTS
-;302: char native() {
+;314: char native() {
 NATIVE
-;303: if (quote <> '"') return ch;
+;315: if (quote <> '"') return ch;
   LDA QUOTE
   CMP #$22
-  BEQ F_00AC
+  BEQ F_00AE
   LDA CH
   RTS
-F_00AC
-;304: if (digit() - 10 < 26) return ch ^ invert | highs;
+F_00AE
+;316: if (digit() - 10 < 26) return ch ^ invert | highs;
   JSR DIGIT
   SEC
   SBC #$0A
   CMP #$1A
-  BCS F_00AD
+  BCS F_00AF
   LDA CH
   EOR INVERT
   ORA HIGHS
   RTS
-F_00AD
-;305: return ch | highs;
+F_00AF
+;317: return ch | highs;
   LDA CH
   ORA HIGHS
   RTS
-;306: }
-;309: void quoted() {
+;318: }
+;321: void quoted() {
 QUOTED
-;310: quote = ch;
+;322: quote = ch;
   LDA CH
   STA QUOTE
-;311: textln = 0;
+;323: textln = 0;
   LDA #$00
   STA TEXTLN
-;312: while (nextch() <> quote) {
-C_00AE
+;324: while (nextch() <> quote) {
+C_00B0
   JSR NEXTCH
   CMP QUOTE
-  BNE T_00AE
-  JMP X_00AE
-T_00AE
-;313: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
+  BNE T_00B0
+  JMP X_00B0
+T_00B0
+;325: if (ch = #EOL) { fail(); inline "the closing quote is missing"; }
   LDA CH
   CMP #$0A
-  BNE F_00AF
+  BNE F_00B1
   JSR FAIL
   DC "the closing quote is missing",$00
-F_00AF
-;314: if (ch - ' ' >= 95) badchr();
+F_00B1
+;326: if (ch - ' ' >= 95) badchr();
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCC F_00B0
+  BCC F_00B2
   JSR BADCHR
-F_00B0
-;315: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
+F_00B2
+;327: if (textln = 255) { fail(); inline "a string has at most 255 characters"; }
   LDA TEXTLN
   CMP #$FF
-  BNE F_00B1
+  BNE F_00B3
   JSR FAIL
   DC "a string has at most 255 charact"
   DC "ers",$00
-F_00B1
-;316: text[textln] = (skip('\\')) ? unesc() : native();
+F_00B3
+;328: text[textln] = (skip('\\')) ? unesc() : native();
   LDA #$5C
   JSR SKIP
   ORA #$00
-  BEQ F_00B2
+  BEQ F_00B4
   JSR UNESC
-  JMP X_00B2
-F_00B2
+  JMP X_00B4
+F_00B4
   JSR NATIVE
-X_00B2
+X_00B4
   LDX TEXTLN
   STA TEXT,X
-;317: textln++;
+;329: textln++;
   INC TEXTLN
-;318: }
-  JMP C_00AE
-X_00AE
-;319: nextch();
+;330: }
+  JMP C_00B0
+X_00B0
+;331: nextch();
   JSR NEXTCH
-;320: text[textln] = 0;
+;332: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;321: token = #TSTRNG;
+;333: token = #TSTRNG;
   LDA #$22
   STA TOKEN
-;322: if (quote = '"') return;
+;334: if (quote = '"') return;
   LDA QUOTE
   CMP #$22
-  BNE F_00B3
+  BNE F_00B5
   RTS
-F_00B3
-;323: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
+F_00B5
+;335: if (textln <> 1) { fail(); inline "single quotes hold one character"; }
   LDA TEXTLN
   CMP #$01
-  BEQ F_00B4
+  BEQ F_00B6
   JSR FAIL
   DC "single quotes hold one character"
   DC $00
-F_00B4
-;324: token = #TNUMBR;
+F_00B6
+;336: token = #TNUMBR;
   LDA #$30
   STA TOKEN
-;325: numlo = text[0];
+;337: numlo = text[0];
   LDA TEXT
   STA NUMLO
-;326: numhi = 0;
+;338: numhi = 0;
   LDA #$00
   STA NUMHI
-;327: }
+;339: }
   RTS
-;331: void inikey() {
+;343: void inikey() {
 INIKEY
-;332: X = 26;
+;344: X = 26;
   LDA #$1A
   TAX
-;333: do {
-T_00B5
-;334: keyby[X] = 0;
+;345: do {
+T_00B7
+;346: keyby[X] = 0;
   LDA #$00
   STA KEYBY,X
-;335: X--;
+;347: X--;
   DEX
-;336: } while (X);
-C_00B5
+;348: } while (X);
+C_00B7
   TXA
-  BNE T_00B5
-X_00B5
-;337: Y = 0;
+  BNE T_00B7
+X_00B7
+;349: Y = 0;
   LDA #$00
   TAY
-;338: token = 1;
+;350: token = 1;
   LDA #$01
   STA TOKEN
-;339: do {
-T_00B6
-;340: keyat[token] = Y;
+;351: do {
+T_00B8
+;352: keyat[token] = Y;
   TYA
   LDX TOKEN
   STA KEYAT,X
-;341: i = keywds[Y] & $1F;
+;353: i = keywds[Y] & $1F;
   LDA KEYWDS,Y
   AND #$1F
   STA I
-;342: keynxt[token] = keyby[i];
+;354: keynxt[token] = keyby[i];
   LDX I
   LDA KEYBY,X
   LDX TOKEN
   STA KEYNXT,X
-;343: keyby[i] = token;
+;355: keyby[i] = token;
   LDA TOKEN
   LDX I
   STA KEYBY,X
-;344: while (keywds[Y]) Y++;
-C_00B7
-  LDA KEYWDS,Y
-  BNE T_00B7
-  JMP X_00B7
-T_00B7
-  INY
-  JMP C_00B7
-X_00B7
-;345: Y++;
-  INY
-;346: token++;
-  INC TOKEN
-;347: } while (token < #KEYS);
-C_00B6
-  LDA TOKEN
-  CMP #$20
-  BCC T_00B6
-X_00B6
-;348: }
-  RTS
-;351: void commnt() {
-COMMNT
-;352: mark(#ATTOKN);
-  LDA #$01
-  JSR MARK
-;353: if (nextch() = '/') {
-  JSR NEXTCH
-  CMP #$2F
-  BNE F_00B8
-;354: while (nextch() <> #EOL);
+;356: while (keywds[Y]) Y++;
 C_00B9
-  JSR NEXTCH
-  CMP #$0A
+  LDA KEYWDS,Y
   BNE T_00B9
   JMP X_00B9
 T_00B9
+  INY
   JMP C_00B9
 X_00B9
-;355: return;
+;357: Y++;
+  INY
+;358: token++;
+  INC TOKEN
+;359: } while (token < #KEYS);
+C_00B8
+  LDA TOKEN
+  CMP #$20
+  BCC T_00B8
+X_00B8
+;360: }
   RTS
-;356: }
-F_00B8
-;357: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
+;363: void commnt() {
+COMMNT
+;364: mark(#ATTOKN);
+  LDA #$01
+  JSR MARK
+;365: if (nextch() = '/') {
+  JSR NEXTCH
+  CMP #$2F
+  BNE F_00BA
+;366: while (nextch() <> #EOL);
+C_00BB
+  JSR NEXTCH
+  CMP #$0A
+  BNE T_00BB
+  JMP X_00BB
+T_00BB
+  JMP C_00BB
+X_00BB
+;367: return;
+  RTS
+;368: }
+F_00BA
+;369: if (!skip('*')) { fail(); inline "there is no division, and / only begins a comment"; }
   LDA #$2A
   JSR SKIP
   ORA #$00
-  BNE F_00BA
+  BNE F_00BC
   JSR FAIL
   DC "there is no division, and / only"
   DC " begins a comment",$00
-F_00BA
-;358: do {
-T_00BB
-;359: while (ch <> '*') {
-C_00BC
+F_00BC
+;370: do {
+T_00BD
+;371: while (ch <> '*') {
+C_00BE
   LDA CH
   CMP #$2A
-  BNE T_00BC
-  JMP X_00BC
-T_00BC
-;360: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
+  BNE T_00BE
+  JMP X_00BE
+T_00BE
+;372: if (ch = #EOT) { fail(); inline "this comment is never closed"; }
   LDA CH
   CMP #$00
-  BNE F_00BD
+  BNE F_00BF
   JSR FAIL
   DC "this comment is never closed",$00
-F_00BD
-;361: nextch();
-  JSR NEXTCH
-;362: }
-  JMP C_00BC
-X_00BC
-;363: } while (nextch() <> '/');
-C_00BB
-  JSR NEXTCH
-  CMP #$2F
-  BNE T_00BB
-X_00BB
-;364: nextch();
-  JSR NEXTCH
-;365: }
-  RTS
-;368: char blanks() {
-BLANKS
-;369: while () {
-C_00BE
-;370: if (ch = ' ' or A = '\t') nextch();
-  LDA CH
-  CMP #$20
-  BEQ T_00BF
-  CMP #$09
-  BNE F_00BF
-T_00BF
-  JSR NEXTCH
-  JMP X_00BF
 F_00BF
-;371: else if (A = '/') commnt();
-  CMP #$2F
-  BNE F_00C0
-  JSR COMMNT
-  JMP X_00BF
-F_00C0
-;372: else return;
-  RTS
-X_00BF
-;373: }
+;373: nextch();
+  JSR NEXTCH
+;374: }
   JMP C_00BE
 X_00BE
-;374: }
+;375: } while (nextch() <> '/');
+C_00BD
+  JSR NEXTCH
+  CMP #$2F
+  BNE T_00BD
+X_00BD
+;376: goto nextch;
+  JMP NEXTCH
+;377: }
+;380: char blanks() {
+BLANKS
+;381: while () {
+C_00C0
+;382: if (ch = ' ' or A = '\t') nextch();
+  LDA CH
+  CMP #$20
+  BEQ T_00C1
+  CMP #$09
+  BNE F_00C1
+T_00C1
+  JSR NEXTCH
+  JMP X_00C1
+F_00C1
+;383: else if (A = '/') commnt();
+  CMP #$2F
+  BNE F_00C2
+  JSR COMMNT
+  JMP X_00C1
+F_00C2
+;384: else return;
   RTS
-;377: char upper() {
+X_00C1
+;385: }
+  JMP C_00C0
+X_00C0
+;386: }
+  RTS
+;389: char upper() {
 UPPER
-;378: if (A >= 'a' and A < $7B) return A - $20;
+;390: if (A >= 'a' and A < $7B) return A - $20;
   CMP #$61
-  BCC F_00C1
+  BCC F_00C3
   CMP #$7B
-  BCS F_00C1
+  BCS F_00C3
   SEC
   SBC #$20
   RTS
-F_00C1
-;379: }
+F_00C3
+;391: }
   RTS
-;382: char findky() {
+;394: char findky() {
 FINDKY
-;383: X = word[0] & $1F;
+;395: X = word[0] & $1F;
   LDA WORD
   AND #$1F
   TAX
-;384: for (token = keyby[X]; token; token = keynxt[token]) {
+;396: token = keyby[X];
   LDA KEYBY,X
   STA TOKEN
-L_00C2
+;397: while (token) {
+C_00C4
   LDA TOKEN
-  BNE T_00C2
-  JMP X_00C2
-C_00C2
-  LDX TOKEN
-  LDA KEYNXT,X
-  STA TOKEN
-  JMP L_00C2
-T_00C2
-;385: Y = keyat[token];
+  BNE T_00C4
+  JMP X_00C4
+T_00C4
+;398: Y = keyat[token];
   LDX TOKEN
   LDA KEYAT,X
   TAY
-;386: for (X = 0; keywds[Y] = word[X]; X++) {
+;399: X = 0;
   LDA #$00
   TAX
-L_00C3
+;400: while (keywds[Y] = word[X]) {
+C_00C5
   LDA KEYWDS,Y
   CMP WORD,X
-  BEQ T_00C3
-  JMP X_00C3
-C_00C3
-  INX
-  JMP L_00C3
-T_00C3
-;387: if (!A) return token;
+  BEQ T_00C5
+  JMP X_00C5
+T_00C5
+;401: if (!A) return token;
   ORA #$00
-  BNE F_00C4
+  BNE F_00C6
   LDA TOKEN
   RTS
-F_00C4
-;388: Y++;
+F_00C6
+;402: Y++;
   INY
-;389: }
-  JMP C_00C3
-X_00C3
-;390: }
-  JMP C_00C2
-X_00C2
-;391: return #TNAME;
+;403: X++;
+  INX
+;404: }
+  JMP C_00C5
+X_00C5
+;405: token = keynxt[token];
+  LDX TOKEN
+  LDA KEYNXT,X
+  STA TOKEN
+;406: }
+  JMP C_00C4
+X_00C4
+;407: return #TNAME;
   LDA #$61
   RTS
-;392: }
-;395: void letter() {
+;408: }
+;411: void letter() {
 LETTER
-;396: if (wordln = #WORDMX) return;
+;412: if (wordln = #WORDMX) return;
   LDA WORDLN
   CMP #$0A
-  BNE F_00C5
+  BNE F_00C7
   RTS
-F_00C5
-;397: word[wordln] = upper(ch);
+F_00C7
+;413: word[wordln] = upper(ch);
   LDA CH
   JSR UPPER
   LDX WORDLN
   STA WORD,X
-;398: wordln++;
+;414: wordln++;
   INC WORDLN
-;399: word[wordln] = 0;
+;415: word[wordln] = 0;
   LDA #$00
   LDX WORDLN
   STA WORD,X
-;400: }
+;416: }
   RTS
-;403: void getwrd() {
+;419: void getwrd() {
 GETWRD
-;404: do {
-T_00C6
-;405: letter();
+;420: do {
+T_00C8
+;421: letter();
   JSR LETTER
-;406: nextch();
+;422: nextch();
   JSR NEXTCH
-;407: } while (digit() < 36);
-C_00C6
+;423: } while (digit() < 36);
+C_00C8
   JSR DIGIT
   CMP #$24
-  BCC T_00C6
-X_00C6
-;408: token = findky();
+  BCC T_00C8
+X_00C8
+;424: token = findky();
   JSR FINDKY
   STA TOKEN
-;409: }
+;425: }
   RTS
-;412: void punct() {
+;428: void punct() {
 PUNCT
-;413: for (X = 0; single[X] <> ch; X++) {
+;429: X = 0;
   LDA #$00
   TAX
-L_00C7
+;430: while (single[X] <> ch) {
+C_00C9
   LDA SINGLE,X
   CMP CH
-  BNE T_00C7
-  JMP X_00C7
-C_00C7
-  INX
-  JMP L_00C7
-T_00C7
-;414: if (!A) badchr();
+  BNE T_00C9
+  JMP X_00C9
+T_00C9
+;431: if (!A) badchr();
   ORA #$00
-  BNE F_00C8
+  BNE F_00CA
   JSR BADCHR
-F_00C8
-;415: }
-  JMP C_00C7
-X_00C7
-;416: token = A;
+F_00CA
+;432: X++;
+  INX
+;433: }
+  JMP C_00C9
+X_00C9
+;434: token = A;
   STA TOKEN
-;417: if (X < #LONERS) goto nextch;
+;435: if (X < #LONERS) goto nextch;
   TXA
   CMP #$0F
-  BCS F_00C9
+  BCS F_00CB
   JMP NEXTCH
-F_00C9
-;418: nextch();
+F_00CB
+;436: nextch();
   JSR NEXTCH
-;419: for (X = 0; pair1[X]; X++) {
+;437: X = 0;
   LDA #$00
   TAX
-L_00CA
+;438: while (pair1[X]) {
+C_00CC
   LDA PAIR1,X
-  BNE T_00CA
-  JMP X_00CA
-C_00CA
-  INX
-  JMP L_00CA
-T_00CA
-;420: if (A = token and pair2[X] = ch) {
+  BNE T_00CC
+  JMP X_00CC
+T_00CC
+;439: if (A = token and pair2[X] = ch) {
   CMP TOKEN
-  BNE F_00CB
+  BNE F_00CD
   LDA PAIR2,X
   CMP CH
-  BNE F_00CB
-;421: token = paired[X];
+  BNE F_00CD
+;440: token = paired[X];
   LDA PAIRED,X
   STA TOKEN
-;422: if (!token) { fail(); inline "write <> for not equal"; }
+;441: if (!token) { fail(); inline "write <> for not equal"; }
   LDA TOKEN
-  BNE F_00CC
+  BNE F_00CE
   JSR FAIL
   DC "write <> for not equal",$00
-F_00CC
-;423: goto nextch;
+F_00CE
+;442: goto nextch;
   JMP NEXTCH
-;424: }
-F_00CB
-;425: }
-  JMP C_00CA
-X_00CA
-;426: }
+;443: }
+F_00CD
+;444: X++;
+  INX
+;445: }
+  JMP C_00CC
+X_00CC
+;446: }
   RTS
-;429: void advanc() {
+;449: void advanc() {
 ADVANC
-;430: echo();
+;450: echo();
   JSR ECHO
-;431: mark(#AFTER);
+;451: mark(#AFTER);
   LDA #$02
   JSR MARK
-;432: wordln = 0;
+;452: wordln = 0;
   LDA #$00
   STA WORDLN
-;433: while (blanks() = #EOL) nextch();
-C_00CD
+;453: while (blanks() = #EOL) nextch();
+C_00CF
   JSR BLANKS
   CMP #$0A
-  BEQ T_00CD
-  JMP X_00CD
-T_00CD
+  BEQ T_00CF
+  JMP X_00CF
+T_00CF
   JSR NEXTCH
-  JMP C_00CD
-X_00CD
-;434: if (ch = #EOT) {
+  JMP C_00CF
+X_00CF
+;454: if (ch = #EOT) {
   LDA CH
   CMP #$00
-  BNE F_00CE
-;435: token = #TEND;
+  BNE F_00D0
+;455: token = #TEND;
   LDA #$00
   STA TOKEN
-;436: remark(#AFTER, #ATTOKN);
+;456: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;437: return;
+;457: return;
   RTS
-;438: }
-F_00CE
-;439: mark(#ATTOKN);
+;458: }
+F_00D0
+;459: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;440: if (shown = #BLANK) {
+;460: if (shown = #BLANK) {
   LDA SHOWN
   CMP #$00
-  BNE F_00CF
-;441: shown++;
+  BNE F_00D1
+;461: shown++;
   INC SHOWN
-;442: showat = pos;
+;462: showat = pos;
   LDA POS
   STA SHOWAT
-;443: }
-F_00CF
-;444: if (digit() < 10) number(10);
+;463: }
+F_00D1
+;464: if (digit() < 10) number(10);
   JSR DIGIT
   CMP #$0A
-  BCS F_00D0
+  BCS F_00D2
   LDA #$0A
   JSR NUMBER
-  JMP X_00D0
-F_00D0
-;445: else if (A < 36) getwrd();
+  JMP X_00D2
+F_00D2
+;465: else if (A < 36) getwrd();
   CMP #$24
-  BCS F_00D1
+  BCS F_00D3
   JSR GETWRD
-  JMP X_00D0
-F_00D1
-;446: else if (skip('$')) number(16);
+  JMP X_00D2
+F_00D3
+;466: else if (skip('$')) number(16);
   LDA #$24
   JSR SKIP
   ORA #$00
-  BEQ F_00D2
+  BEQ F_00D4
   LDA #$10
   JSR NUMBER
-  JMP X_00D0
-F_00D2
-;447: else if (skip('%')) number(2);
+  JMP X_00D2
+F_00D4
+;467: else if (skip('%')) number(2);
   LDA #$25
   JSR SKIP
   ORA #$00
-  BEQ F_00D3
+  BEQ F_00D5
   LDA #$02
   JSR NUMBER
-  JMP X_00D0
-F_00D3
-;448: else if (ch = '"' or A = '\'') quoted();
+  JMP X_00D2
+F_00D5
+;468: else if (ch = '"' or A = '\'') quoted();
   LDA CH
   CMP #$22
-  BEQ T_00D4
+  BEQ T_00D6
   CMP #$27
-  BNE F_00D4
-T_00D4
+  BNE F_00D6
+T_00D6
   JSR QUOTED
-  JMP X_00D0
-F_00D4
-;449: else punct();
+  JMP X_00D2
+F_00D6
+;469: else punct();
   JSR PUNCT
-X_00D0
-;450: }
+X_00D2
+;470: }
   RTS
-;453: char accept() {
+;473: char accept() {
 ACCEPT
-;454: if (A <> token) return 0;
+;474: if (A <> token) return 0;
   CMP TOKEN
-  BEQ F_00D5
+  BEQ F_00D7
   LDA #$00
   RTS
-F_00D5
-;455: advanc();
+F_00D7
+;475: advanc();
   JSR ADVANC
-;456: return 1;
+;476: return 1;
   LDA #$01
   RTS
-;457: }
-;460: char comma() {
+;477: }
+;480: char comma() {
 COMMA
-;461: return accept(',');
+;481: return accept(',');
   LDA #$2C
   JSR ACCEPT
   RTS
-;462: }
-;465: void semi() {
+;482: }
+;485: void semi() {
 SEMI
-;466: expect(';');
+;486: expect(';');
   LDA #$3B
   JSR EXPECT
-;467: }
+;487: }
   RTS
-;470: void expect() {
+;490: void expect() {
 EXPECT
-;471: if (A = token) goto advanc;
+;491: if (A = token) goto advanc;
   CMP TOKEN
-  BNE F_00D6
+  BNE F_00D8
   JMP ADVANC
-F_00D6
-;472: text[0] = A;
+F_00D8
+;492: text[0] = A;
   STA TEXT
-;473: text[1] = 0;
+;493: text[1] = 0;
   LDA #$00
   STA TEXT+1
-;474: failat(#AFTER); inline "expected ^";
+;494: missed++;
+  INC MISSED
+;495: failat(#AFTER); inline "^";
   LDA #$02
   JSR FAILAT
-  DC "expected ^",$00
-;475: }
+  DC "^",$00
+;496: }
   RTS
-;478: void toname() {
+;499: void toname() {
 TONAME
-;479: X = 6;
+;500: X = 6;
   LDA #$06
   TAX
-;480: do {
-T_00D7
-;481: X--;
+;501: do {
+T_00D9
+;502: X--;
   DEX
-;482: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;503: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
-  BCS F_00D8
+  BCS F_00DA
   LDA WORD,X
   STA NAME,X
-  JMP X_00D8
-F_00D8
+  JMP X_00DA
+F_00DA
   LDA #$00
   STA NAME,X
-X_00D8
-;483: } while (X);
-C_00D7
+X_00DA
+;504: } while (X);
+C_00D9
   TXA
-  BNE T_00D7
-X_00D7
-;484: }
+  BNE T_00D9
+X_00D9
+;505: }
   RTS
-;487: void anynam() {
+;508: void anynam() {
 ANYNAM
-;488: if (!wordln) { fail(); inline "expected a name"; }
+;509: if (!wordln) { miss(); inline "a name"; }
   LDA WORDLN
-  BNE F_00D9
-  JSR FAIL
-  DC "expected a name",$00
-F_00D9
-;489: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+  BNE F_00DB
+  JSR MISS
+  DC "a name",$00
+F_00DB
+;510: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
-  BCC F_00DA
+  BCC F_00DC
   JSR FAIL
   DC "a name has at most six character"
   DC "s",$00
-F_00DA
-;490: toname();
+F_00DC
+;511: toname();
   JSR TONAME
-;491: remark(#ATTOKN, #ATNAME);
+;512: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;492: goto advanc;
+;513: goto advanc;
   JMP ADVANC
-;493: }
-;496: void getnam() {
+;514: }
+;517: void getnam() {
 GETNAM
-;497: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;518: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
-  BEQ F_00DB
+  BEQ F_00DD
   LDA TOKEN
   CMP #$61
-  BEQ F_00DB
+  BEQ F_00DD
   JSR FAIL
   DC "this word is reserved, and canno"
   DC "t be a name",$00
-F_00DB
-;498: anynam();
+F_00DD
+;519: anynam();
   JSR ANYNAM
-;499: goto lookup;
+;520: goto lookup;
   JMP LOOKUP
-;500: }
-;503: void nxtnam() {
+;521: }
+;524: void nxtnam() {
 NXTNAM
-;504: advanc();
+;525: advanc();
   JSR ADVANC
-;505: goto getnam;
+;526: goto getnam;
   JMP GETNAM
-;506: }
-;509: void endlin() {
+;527: }
+;530: void endlin() {
 ENDLIN
-;510: remark(#ATTOKN, #AFTER);
+;531: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;511: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;532: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
-  BEQ F_00DC
+  BEQ F_00DE
   JSR FAILH
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
-F_00DC
-;512: remark(#AFTER, #ATTOKN);
+F_00DE
+;533: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;513: goto echo;
+;534: goto echo;
   JMP ECHO
-;514: }
-;521: #define TABLE 56   // its most pages
+;535: }
+;542: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;527: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;548: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -4120,7 +4133,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;531: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;552: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -4130,226 +4143,230 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;534: #define LOCKED $01   // a const variable
+;555: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;535: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;556: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;536: #define FILLED $04   // it has initial bytes
+;557: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;537: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;558: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;538: #define PAGED  $10   // it begins a page
+;559: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;539: #define USED   $20   // a variable that has been named again, or code whose place is known
+;560: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;540: #define TYPED  $40   // it is a struct, a struct type or a member
+;561: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;541: #define TRACED $80   // it says where it was declared
+;562: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;544: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
+;565: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
 WRAPS  EQU $10
-;545: #define TIDY   #LOCKED   // a function that pops nothing before it pushes
-TIDY  EQU $01
-;546: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
+;566: #define SEALED #LOCKED   // a function that leads only to other such functions, or a header's
+SEALED  EQU $01
+;567: #define DIGS   #PAGED    // a function that pops what it has not pushed
+DIGS  EQU $10
+;568: #define INSRC  $A1       // USED, TRACED or SEALED: code that is not a header's
+INSRC  EQU $A1
+;569: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
 RELIED  EQU $08
-;548: zeropage char hash;             // of the name
-HASH  EQU $A0 ;  DS 1
-;549: zeropage char linklo, linkhi;   // the chain in which it was looked for
-LINKLO  EQU $A1 ;  DS 1
-LINKHI  EQU $A2 ;  DS 1
-;550: zeropage char symlo, symhi;     // its entry, if symhi is not 0
-SYMLO  EQU $A3 ;  DS 1
-SYMHI  EQU $A4 ;  DS 1
-;551: zeropage char kind;             // the kind of that entry
-KIND  EQU $A5 ;  DS 1
-;552: zeropage char newlo, newhi;     // the newest entry
-NEWLO  EQU $A6 ;  DS 1
-NEWHI  EQU $A7 ;  DS 1
-;553: zeropage char nflags, nvalue;   // its flags and value, until settle()
-NFLAGS  EQU $A8 ;  DS 1
-NVALUE  EQU $A9 ;  DS 1
-;554: zeropage char header;           // whether the file in hand is a header
-HEADER  EQU $AA ;  DS 1
-;555: zeropage char fileno;           // the number of the file in hand, from 0
-FILENO  EQU $AB ;  DS 1
-;558: void inisym() {
+;571: zeropage char hash;             // of the name
+HASH  EQU $A1 ;  DS 1
+;572: zeropage char linklo, linkhi;   // the chain in which it was looked for
+LINKLO  EQU $A2 ;  DS 1
+LINKHI  EQU $A3 ;  DS 1
+;573: zeropage char symlo, symhi;     // its entry, if symhi is not 0
+SYMLO  EQU $A4 ;  DS 1
+SYMHI  EQU $A5 ;  DS 1
+;574: zeropage char kind;             // the kind of that entry
+KIND  EQU $A6 ;  DS 1
+;575: zeropage char newlo, newhi;     // the newest entry
+NEWLO  EQU $A7 ;  DS 1
+NEWHI  EQU $A8 ;  DS 1
+;576: zeropage char nflags, nvalue;   // its flags and value, until settle()
+NFLAGS  EQU $A9 ;  DS 1
+NVALUE  EQU $AA ;  DS 1
+;577: zeropage char header;           // whether the file in hand is a header
+HEADER  EQU $AB ;  DS 1
+;578: zeropage char fileno;           // the number of the file in hand, from 0
+FILENO  EQU $AC ;  DS 1
+;581: void inisym() {
 INISYM
-;559: altlo = 0;
+;582: altlo = 0;
   LDA #$00
   STA ALTLO
-;560: althi = memlo;
+;583: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;561: X = 0;
+;584: X = 0;
   LDA #$00
   TAX
-;562: do {
-T_00DD
-;563: headhi[X] = 0;
+;585: do {
+T_00DF
+;586: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;564: X++;
+;587: X++;
   INX
-;565: } while (X:+);
-C_00DD
+;588: } while (X:+);
+C_00DF
   TXA
-  BPL T_00DD
-X_00DD
-;566: }
+  BPL T_00DF
+X_00DF
+;589: }
   RTS
-;569: char field() {
+;592: char field() {
 FIELD
-;570: Y = A;
+;593: Y = A;
   TAY
-;571: ptrlo = symlo;
+;594: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;572: ptrhi = symhi;
+;595: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;573: return peek(Y);
+;596: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;574: }
-;577: char flags() {
+;597: }
+;600: char flags() {
 FLAGS
-;578: return field(#EFLAGS);
+;601: return field(#EFLAGS);
   LDA #$09
   JSR FIELD
   RTS
-;579: }
-;582: char valof() {
+;602: }
+;605: char valof() {
 VALOF
-;583: return field(#EVALUE);
+;606: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;584: }
-;587: void flag(i) {
+;607: }
+;610: void flag(i) {
 FLAG
   STA I
-;588: poke(flags() | i, #EFLAGS);
+;611: poke(flags() | i, #EFLAGS);
   JSR FLAGS
   ORA I
   LDY #$09
   JSR POKE
-;589: }
+;612: }
   RTS
-;592: void unflag(i) {
+;615: void unflag(i) {
 UNFLAG
   STA I
-;593: poke(flags() | i ^ i, #EFLAGS);
+;616: poke(flags() | i ^ i, #EFLAGS);
   JSR FLAGS
   ORA I
   EOR I
   LDY #$09
   JSR POKE
-;594: }
+;617: }
   RTS
-;597: void rename() {
+;620: void rename() {
 RENAME
-;598: point(0, symhi, symlo);
+;621: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;599: step(#ENAME);
+;622: step(#ENAME);
   LDA #$02
   JSR STEP
-;600: goto nameat;
+;623: goto nameat;
   JMP NAMEAT
-;601: }
-;604: void nameat() {
+;624: }
+;627: void nameat() {
 NAMEAT
-;605: X = 5;
+;628: X = 5;
   LDA #$05
   TAX
-;606: do {
-T_00DE
-;607: name[X] = peek(X);
-  STX R_00DF
+;629: do {
+T_00E0
+;630: name[X] = peek(X);
+  STX R_00E1
   TXA
   JSR PEEK
-  LDX R_00DF
+  LDX R_00E1
   STA NAME,X
-;608: X--;
+;631: X--;
   DEX
-;609: } while (X:+);
-C_00DE
+;632: } while (X:+);
+C_00E0
   TXA
-  BPL T_00DE
-X_00DE
-;610: }
+  BPL T_00E0
+X_00E0
+;633: }
   RTS
-;613: void search() {
+;636: void search() {
 SEARCH
-;614: linklo = X; symlo = A;
+;637: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;615: linkhi = Y; symhi = A;
+;638: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;616: while (symhi) {
-C_00E0
+;639: while (symhi) {
+C_00E2
   LDA SYMHI
-  BNE T_00E0
-  JMP X_00E0
-T_00E0
-;617: kind = field(#EKIND);
+  BNE T_00E2
+  JMP X_00E2
+T_00E2
+;640: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;618: for (X = 0; peek(X + #ENAME) = name[X]; X++) {
+;641: X = 0;
   LDA #$00
   TAX
-L_00E1
+;642: while (peek(X + #ENAME) = name[X]) {
+C_00E3
   TXA
   CLC
   ADC #$02
   JSR PEEK
   CMP NAME,X
-  BEQ T_00E1
-  JMP X_00E1
-C_00E1
-  INX
-  JMP L_00E1
-T_00E1
-;619: if (X = 5) return;
+  BEQ T_00E3
+  JMP X_00E3
+T_00E3
+;643: if (X = 5) return;
   TXA
   CMP #$05
-  BNE F_00E2
+  BNE F_00E4
   RTS
-F_00E2
-;620: }
-  JMP C_00E1
-X_00E1
-;621: symlo = peek(#ELO);
+F_00E4
+;644: X++;
+  INX
+;645: }
+  JMP C_00E3
+X_00E3
+;646: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;622: symhi = peek(#EHI);
+;647: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;623: }
-  JMP C_00E0
-X_00E0
-;624: }
+;648: }
+  JMP C_00E2
+X_00E2
+;649: }
   RTS
-;627: void mangle() {
+;652: void mangle() {
 MANGLE
-;628: hash = 0;
+;653: hash = 0;
   LDA #$00
   STA HASH
-;629: X = 5;
+;654: X = 5;
   LDA #$05
   TAX
-;630: do {
-T_00E3
-;631: hash = hash + hash + hash + name[X];
+;655: do {
+T_00E5
+;656: hash = hash + hash + hash + name[X];
   LDA HASH
   CLC
   ADC HASH
@@ -4358,350 +4375,350 @@ T_00E3
   CLC
   ADC NAME,X
   STA HASH
-;632: X--;
+;657: X--;
   DEX
-;633: } while (X:+);
-C_00E3
+;658: } while (X:+);
+C_00E5
   TXA
-  BPL T_00E3
-X_00E3
-;634: }
+  BPL T_00E5
+X_00E5
+;659: }
   RTS
-;637: void lookup() {
+;662: void lookup() {
 LOOKUP
-;638: mangle();
+;663: mangle();
   JSR MANGLE
-;639: X = hash & $7F;
+;664: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;640: i = headlo[X];
+;665: i = headlo[X];
   LDA HEADLO,X
   STA I
-;641: search(0, headhi[X], i);
+;666: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;642: }
+;667: }
   RTS
-;645: void grow() {
+;670: void grow() {
 GROW
-;646: poke2(A, 0);
+;671: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;647: altlo++;
+;672: altlo++;
   INC ALTLO
-;648: if (altlo) return;
+;673: if (altlo) return;
   LDA ALTLO
-  BEQ F_00E4
+  BEQ F_00E6
   RTS
-F_00E4
-;649: althi++;
+F_00E6
+;674: althi++;
   INC ALTHI
-;650: if (althi = memhi) osmore();
+;675: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
-  BNE F_00E5
+  BNE F_00E7
   JSR OSMORE
-F_00E5
-;651: if (althi = memhi or althi - memlo = #TABLE) {
+F_00E7
+;676: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
-  BEQ T_00E6
+  BEQ T_00E8
   LDA ALTHI
   SEC
   SBC MEMLO
   CMP #$38
-  BNE F_00E6
-T_00E6
-;652: fail(); inline "the table of names and initial values is full";
+  BNE F_00E8
+T_00E8
+;677: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;653: }
-F_00E6
-;654: }
+;678: }
+F_00E8
+;679: }
   RTS
-;657: void entry() {
+;682: void entry() {
 ENTRY
-;658: point();
+;683: point();
   JSR POINT
-;659: newlo = altlo;
+;684: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;660: newhi = althi;
+;685: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;661: grow(linklo);
+;686: grow(linklo);
   LDA LINKLO
   JSR GROW
-;662: grow(linkhi);
+;687: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;663: i = 0;
+;688: i = 0;
   LDA #$00
   STA I
-;664: do {
-T_00E7
-;665: grow(peek(i));
+;689: do {
+T_00E9
+;690: grow(peek(i));
   LDA I
   JSR PEEK
   JSR GROW
-;666: i++;
+;691: i++;
   INC I
-;667: } while (i < 6);
-C_00E7
+;692: } while (i < 6);
+C_00E9
   LDA I
   CMP #$06
-  BCC T_00E7
-X_00E7
-;668: grow(#NOKIND);
+  BCC T_00E9
+X_00E9
+;693: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;669: grow(0);
+;694: grow(0);
   LDA #$00
   JSR GROW
-;670: grow(0);
+;695: grow(0);
   LDA #$00
   JSR GROW
-;671: nflags = 0;
+;696: nflags = 0;
   LDA #$00
   STA NFLAGS
-;672: nvalue = 0;
+;697: nvalue = 0;
   LDA #$00
   STA NVALUE
-;673: }
+;698: }
   RTS
-;676: void trace(i) {
+;701: void trace(i) {
 TRACE
   STA I
-;677: nflags = nflags | #TRACED;
+;702: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;678: grow(fileno);
+;703: grow(fileno);
   LDA FILENO
   JSR GROW
-;679: grow(linlo[i]);
+;704: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;680: grow(linhi[i]);
+;705: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;681: if (colhi[i]) grow(0); else grow(collo[i]);
+;706: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
-  BEQ F_00E8
+  BEQ F_00EA
   LDA #$00
   JSR GROW
-  JMP X_00E8
-F_00E8
+  JMP X_00EA
+F_00EA
   LDX I
   LDA COLLO,X
   JSR GROW
-X_00E8
-;682: }
+X_00EA
+;707: }
   RTS
-;685: void append() {
+;710: void append() {
 APPEND
-;686: X = A;
+;711: X = A;
   TAX
-;687: if (nflags & #FILLED) {
+;712: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_00E9
-;688: nvalue++;
+  BEQ F_00EB
+;713: nvalue++;
   INC NVALUE
-;689: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;714: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
-  BNE F_00EA
+  BNE F_00EC
   JSR FAIL
   DC "an array has at most 256 bytes",$00
-F_00EA
-;690: }
-F_00E9
-;691: nflags = nflags | #FILLED;
+F_00EC
+;715: }
+F_00EB
+;716: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;692: grow(X);
+;717: grow(X);
   TXA
   JSR GROW
-;693: }
+;718: }
   RTS
-;696: void addtxt() {
+;721: void addtxt() {
 ADDTXT
-;697: for (i = 0; text[i]; i++) append(A);
+;722: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
-L_00EB
+L_00ED
   LDX I
   LDA TEXT,X
-  BNE T_00EB
-  JMP X_00EB
-C_00EB
+  BNE T_00ED
+  JMP X_00ED
+C_00ED
   INC I
-  JMP L_00EB
-T_00EB
+  JMP L_00ED
+T_00ED
   JSR APPEND
-  JMP C_00EB
-X_00EB
-;698: append(0);
+  JMP C_00ED
+X_00ED
+;723: append(0);
   LDA #$00
   JSR APPEND
-;699: nflags = nflags | #TEXTS;
+;724: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;700: }
+;725: }
   RTS
-;703: void settle(kind) {
+;728: void settle(kind) {
 SETTLE
   STA KIND
-;704: symlo = newlo;
+;729: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;705: symhi = newhi;
+;730: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;706: point(0, symhi, symlo);
+;731: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;707: poke(kind, #EKIND);
+;732: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;708: poke(nflags, #EFLAGS);
+;733: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;709: poke(nvalue, #EVALUE);
+;734: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;710: }
+;735: }
   RTS
-;713: void unique() {
+;738: void unique() {
 UNIQUE
-;714: if (symhi) { failn(); inline "~ is already declared"; }
+;739: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
-  BEQ F_00EC
+  BEQ F_00EE
   JSR FAILN
   DC "~ is already declared",$00
-F_00EC
-;715: }
+F_00EE
+;740: }
   RTS
-;718: void declar() {
+;743: void declar() {
 DECLAR
-;719: unique();
+;744: unique();
   JSR UNIQUE
-;720: entry(&name);
+;745: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;721: X = hash & $7F;
+;746: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;722: headlo[X] = newlo;
+;747: headlo[X] = newlo;
   LDA NEWLO
   STA HEADLO,X
-;723: headhi[X] = newhi;
+;748: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;724: }
+;749: }
   RTS
-;727: char known() {
+;752: char known() {
 KNOWN
-;728: if (symhi) return kind;
+;753: if (symhi) return kind;
   LDA SYMHI
-  BEQ F_00ED
+  BEQ F_00EF
   LDA KIND
   RTS
-F_00ED
-;729: failn(); inline "~ is not declared";
+F_00EF
+;754: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;730: }
+;755: }
   RTS
-;733: void needfn() {
+;758: void needfn() {
 NEEDFN
-;734: if (!symhi) {
+;759: if (!symhi) {
   LDA SYMHI
-  BNE F_00EE
-;735: declar();
+  BNE F_00F0
+;760: declar();
   JSR DECLAR
-;736: if (!header) trace(#ATNAME);
+;761: if (!header) trace(#ATNAME);
   LDA HEADER
-  BNE F_00EF
+  BNE F_00F1
   LDA #$03
   JSR TRACE
-F_00EF
-;737: settle(#CODE);
+F_00F1
+;762: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;738: }
-F_00EE
-;739: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;763: }
+F_00F0
+;764: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
-  BEQ F_00F0
+  BEQ F_00F2
   JSR FAILN
   DC "~ is not a function or a label",$00
-F_00F0
-;740: }
+F_00F2
+;765: }
   RTS
-;743: void needvr() {
+;768: void needvr() {
 NEEDVR
-;744: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;769: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
-  BNE F_00F1
+  BNE F_00F3
   JSR FAILN
   DC "~ is a constant: put # before it"
   DC $00
-F_00F1
-;745: if (kind = #NOKIND or A = #CODE) notvar();
+F_00F3
+;770: if (kind = #NOKIND or A = #CODE) notvar();
   LDA KIND
   CMP #$00
-  BEQ T_00F2
+  BEQ T_00F4
   CMP #$07
-  BNE F_00F2
-T_00F2
+  BNE F_00F4
+T_00F4
   JSR NOTVAR
-F_00F2
-;746: flag(#USED);
+F_00F4
+;771: flag(#USED);
   LDA #$20
   JSR FLAG
-;747: }
+;772: }
   RTS
-;750: void notvar() {
+;775: void notvar() {
 NOTVAR
-;751: failn(); inline "~ is not a variable";
+;776: failn(); inline "~ is not a variable";
   JSR FAILN
   DC "~ is not a variable",$00
-;752: }
+;777: }
   RTS
-;755: void needrw() {
+;780: void needrw() {
 NEEDRW
-;756: needvr();
+;781: needvr();
   JSR NEEDVR
-;757: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;782: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   JSR FLAGS
   AND #$01
-  BEQ F_00F3
+  BEQ F_00F5
   JSR FAILN
   DC "~ is const, and cannot be change"
   DC "d",$00
-F_00F3
-;758: }
+F_00F5
+;783: }
   RTS
-;765: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;790: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4710,7 +4727,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;766: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;791: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4722,7 +4739,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;767: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;792: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4736,7 +4753,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;768: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;793: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4745,44 +4762,44 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;769: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;770: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;771: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;772: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;774: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
-REACH  EQU $AC ;  DS 1
-;775: zeropage char mnem;     // the mnemonic being written
-MNEM  EQU $AD ;  DS 1
-;776: zeropage char datum;    // the byte being written
-DATUM  EQU $AE ;  DS 1
-;777: zeropage char istext;   // whether plain characters of a DC line stand in quotes
-ISTEXT  EQU $AF ;  DS 1
-;778: zeropage char inquot;   // whether a quote is open on that line
-INQUOT  EQU $B0 ;  DS 1
-;779: zeropage char dcfill;   // how many bytes it has
-DCFILL  EQU $B1 ;  DS 1
-;782: void putmne(mnem) {
+;794: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;795: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;796: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;797: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;799: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+REACH  EQU $AD ;  DS 1
+;800: zeropage char mnem;     // the mnemonic being written
+MNEM  EQU $AE ;  DS 1
+;801: zeropage char datum;    // the byte being written
+DATUM  EQU $AF ;  DS 1
+;802: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+ISTEXT  EQU $B0 ;  DS 1
+;803: zeropage char inquot;   // whether a quote is open on that line
+INQUOT  EQU $B1 ;  DS 1
+;804: zeropage char dcfill;   // how many bytes it has
+DCFILL  EQU $B2 ;  DS 1
+;807: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;783: reach = (mnem < #OJMP) ? 1 : 0;
+;808: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
-  BCS F_00F4
+  BCS F_00F6
   LDA #$01
-  JMP X_00F4
-F_00F4
+  JMP X_00F6
+F_00F6
   LDA #$00
-X_00F4
+X_00F6
   STA REACH
-;784: spoil();
+;809: spoil();
   JSR SPOIL
-;785: out(' ');
+;810: out(' ');
   LDA #$20
   JSR OUT
-;786: out(' ');
+;811: out(' ');
   LDA #$20
   JSR OUT
-;787: X = mnem + mnem + mnem + mnem;
+;812: X = mnem + mnem + mnem + mnem;
   LDA MNEM
   CLC
   ADC MNEM
@@ -4791,2866 +4808,2922 @@ X_00F4
   CLC
   ADC MNEM
   TAX
-;788: do {
-T_00F5
-;789: out(mnems[X]);
+;813: do {
+T_00F7
+;814: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
-;790: X++;
+;815: X++;
   INX
-;791: } while (mnems[X]);
-C_00F5
+;816: } while (mnems[X]);
+C_00F7
   LDA MNEMS,X
-  BNE T_00F5
-X_00F5
-;792: }
+  BNE T_00F7
+X_00F7
+;817: }
   RTS
-;795: void putop() {
+;820: void putop() {
 PUTOP
-;796: putmne(A);
+;821: putmne(A);
   JSR PUTMNE
-;797: out(' ');
+;822: out(' ');
   LDA #$20
   JSR OUT
-;798: }
+;823: }
   RTS
-;801: void emit() {
+;826: void emit() {
 EMIT
-;802: putmne(A);
+;827: putmne(A);
   JSR PUTMNE
-;803: goto outeol;
+;828: goto outeol;
   JMP OUTEOL
-;804: }
-;807: void putnam() {
+;829: }
+;832: void putnam() {
 PUTNAM
-;808: point();
+;833: point();
   JSR POINT
-;809: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;834: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
-L_00F6
+L_00F8
   TXA
   CMP #$08
-  BCS F_00F6
+  BCS F_00F8
   TXA
   JSR PEEK
   ORA #$00
-  BNE T_00F6
-F_00F6
-  JMP X_00F6
-C_00F6
+  BNE T_00F8
+F_00F8
+  JMP X_00F8
+C_00F8
   INX
-  JMP L_00F6
-T_00F6
+  JMP L_00F8
+T_00F8
   JSR OUT
-  JMP C_00F6
-X_00F6
-;810: }
+  JMP C_00F8
+X_00F8
+;835: }
   RTS
-;813: void putsym() {
+;838: void putsym() {
 PUTSYM
-;814: putnam(0, symhi, symlo);
+;839: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;815: }
+;840: }
   RTS
-;818: void onsym() {
+;843: void onsym() {
 ONSYM
-;819: putop(A);
+;844: putop(A);
   JSR PUTOP
-;820: putsym();
+;845: putsym();
   JSR PUTSYM
-;821: putwrt();
+;846: putwrt();
   JSR PUTWRT
-;822: goto outeol;
+;847: goto outeol;
   JMP OUTEOL
-;823: }
-;826: void symlab() {
+;848: }
+;851: void symlab() {
 SYMLAB
-;827: putsym();
+;852: putsym();
   JSR PUTSYM
-;828: reach = 1;
+;853: reach = 1;
   LDA #$01
   STA REACH
-;829: goto outeol;
+;854: goto outeol;
   JMP OUTEOL
-;830: }
-;833: void putequ() {
+;855: }
+;858: void putequ() {
 PUTEQU
-;834: putnam(0, newhi, newlo);
+;859: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;835: outs("  EQU ");
-  LDY #>S_00F7
-  LDX #<S_00F7
-  JSR OUTS
-;836: }
-  RTS
-;839: void puthex(datum, i) {
-PUTHEX
-  STA DATUM
-  STY I
-;840: out('$');
-  LDA #$24
-  JSR OUT
-;841: if (i) outhex(i);
-  LDA I
-  BEQ F_00F8
-  LDA I
-  JSR OUTHEX
-F_00F8
-;842: outhex(datum);
-  LDA DATUM
-  JSR OUTHEX
-;843: }
-  RTS
-;846: void hexlin() {
-HEXLIN
-;847: puthex();
-  JSR PUTHEX
-;848: goto outeol;
-  JMP OUTEOL
-;849: }
-;852: void allot() {
-ALLOT
-;853: puthex();
-  JSR PUTHEX
-;854: outs(" ;");
+;860: outs("  EQU ");
   LDY #>S_00F9
   LDX #<S_00F9
   JSR OUTS
-;855: room(nvalue);
+;861: }
+  RTS
+;864: void puthex(datum, i) {
+PUTHEX
+  STA DATUM
+  STY I
+;865: out('$');
+  LDA #$24
+  JSR OUT
+;866: if (i) outhex(i);
+  LDA I
+  BEQ F_00FA
+  LDA I
+  JSR OUTHEX
+F_00FA
+;867: outhex(datum);
+  LDA DATUM
+  JSR OUTHEX
+;868: }
+  RTS
+;871: void hexlin() {
+HEXLIN
+;872: puthex();
+  JSR PUTHEX
+;873: goto outeol;
+  JMP OUTEOL
+;874: }
+;877: void allot() {
+ALLOT
+;878: puthex();
+  JSR PUTHEX
+;879: outs(" ;");
+  LDY #>S_00FB
+  LDX #<S_00FB
+  JSR OUTS
+;880: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;856: }
+;881: }
   RTS
-;859: void room(datum) {
+;884: void room(datum) {
 ROOM
   STA DATUM
-;860: outs("  DS ");
-  LDY #>S_00FA
-  LDX #<S_00FA
+;885: outs("  DS ");
+  LDY #>S_00FC
+  LDX #<S_00FC
   JSR OUTS
-;861: datum++;
+;886: datum++;
   INC DATUM
-;862: i = (datum) ? 0 : 1;
+;887: i = (datum) ? 0 : 1;
   LDA DATUM
-  BEQ F_00FB
+  BEQ F_00FD
   LDA #$00
-  JMP X_00FB
-F_00FB
+  JMP X_00FD
+F_00FD
   LDA #$01
-X_00FB
+X_00FD
   STA I
-;863: outdec(0, i, datum);
+;888: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;864: goto outeol;
+;889: goto outeol;
   JMP OUTEOL
-;865: }
-;868: void putdc() {
+;890: }
+;893: void putdc() {
 PUTDC
-;869: reach = 1;
+;894: reach = 1;
   LDA #$01
   STA REACH
-;870: outs("  DC ");
-  LDY #>S_00FC
-  LDX #<S_00FC
+;895: outs("  DC ");
+  LDY #>S_00FE
+  LDX #<S_00FE
   JSR OUTS
-;871: }
+;896: }
   RTS
-;874: void unquot() {
+;899: void unquot() {
 UNQUOT
-;875: if (inquot) out('"');
+;900: if (inquot) out('"');
   LDA INQUOT
-  BEQ F_00FD
+  BEQ F_00FF
   LDA #$22
   JSR OUT
-F_00FD
-;876: inquot = 0;
+F_00FF
+;901: inquot = 0;
   LDA #$00
   STA INQUOT
-;877: }
+;902: }
   RTS
-;881: char plain() {
+;906: char plain() {
 PLAIN
-;882: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;907: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
-  BEQ F_00FE
+  BEQ F_0100
   LDA DATUM
   SEC
   SBC #$20
   CMP #$5F
-  BCS F_00FE
+  BCS F_0100
   LDA DATUM
   CMP #$22
-  BEQ F_00FE
+  BEQ F_0100
   CMP #$5C
-  BEQ F_00FE
+  BEQ F_0100
   CMP #$2A
-  BEQ F_00FE
+  BEQ F_0100
   LDA #$01
   RTS
-F_00FE
-;883: return 0;
+F_0100
+;908: return 0;
   LDA #$00
   RTS
-;884: }
-;887: void dcbyte(datum) {
+;909: }
+;912: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;888: if (dcfill = 32) dcend();
+;913: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
-  BNE F_00FF
-  JSR DCEND
-F_00FF
-;889: if (!dcfill) putdc();
-  LDA DCFILL
-  BNE F_0100
-  JSR PUTDC
-  JMP X_0100
-F_0100
-;890: else if (!inquot or !plain()) {
-  LDA INQUOT
-  BEQ T_0101
-  JSR PLAIN
-  ORA #$00
   BNE F_0101
-T_0101
-;891: unquot();
-  JSR UNQUOT
-;892: out(',');
-  LDA #$2C
-  JSR OUT
-;893: }
+  JSR DCEND
 F_0101
-X_0100
-;894: dcfill++;
-  INC DCFILL
-;895: if (plain()) {
-  JSR PLAIN
-  ORA #$00
-  BEQ F_0102
-;896: if (!inquot) out('"');
-  LDA INQUOT
-  BNE F_0103
-  LDA #$22
-  JSR OUT
-F_0103
-;897: inquot = 1;
-  LDA #$01
-  STA INQUOT
-;898: out(datum);
-  LDA DATUM
-  JSR OUT
-;899: } else puthex(datum, 0);
+;914: if (!dcfill) putdc();
+  LDA DCFILL
+  BNE F_0102
+  JSR PUTDC
   JMP X_0102
 F_0102
+;915: else if (!inquot or !plain()) {
+  LDA INQUOT
+  BEQ T_0103
+  JSR PLAIN
+  ORA #$00
+  BNE F_0103
+T_0103
+;916: unquot();
+  JSR UNQUOT
+;917: out(',');
+  LDA #$2C
+  JSR OUT
+;918: }
+F_0103
+X_0102
+;919: dcfill++;
+  INC DCFILL
+;920: if (plain()) {
+  JSR PLAIN
+  ORA #$00
+  BEQ F_0104
+;921: if (!inquot) out('"');
+  LDA INQUOT
+  BNE F_0105
+  LDA #$22
+  JSR OUT
+F_0105
+;922: inquot = 1;
+  LDA #$01
+  STA INQUOT
+;923: out(datum);
+  LDA DATUM
+  JSR OUT
+;924: } else puthex(datum, 0);
+  JMP X_0104
+F_0104
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-X_0102
-;900: }
+X_0104
+;925: }
   RTS
-;903: void dcend() {
+;928: void dcend() {
 DCEND
-;904: unquot();
+;929: unquot();
   JSR UNQUOT
-;905: outeol();
+;930: outeol();
   JSR OUTEOL
-;906: dcfill = 0;
+;931: dcfill = 0;
   LDA #$00
   STA DCFILL
-;907: }
+;932: }
   RTS
-;911: zeropage char nextlo, nexthi;   // the walk's next entry
-NEXTLO  EQU $B2 ;  DS 1
-NEXTHI  EQU $B3 ;  DS 1
-;912: char origin;                    // the number of the file of the entry in hand
-;913: char fillo, filhi;              // the chain of source files
-;917: char walk() {
+;936: zeropage char nextlo, nexthi;   // the walk's next entry
+NEXTLO  EQU $B3 ;  DS 1
+NEXTHI  EQU $B4 ;  DS 1
+;937: char origin;                    // the number of the file of the entry in hand
+;938: char fillo, filhi;              // the chain of source files
+;942: char walk() {
 WALK
-;918: if (nextlo = altlo and nexthi = althi) return 0;
+;943: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
-  BNE F_0104
+  BNE F_0106
   LDA NEXTHI
   CMP ALTHI
-  BNE F_0104
+  BNE F_0106
   LDA #$00
   RTS
-F_0104
-;919: symlo = nextlo;
+F_0106
+;944: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;920: symhi = nexthi;
+;945: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;921: kind = field(#EKIND);
+;946: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;922: nflags = peek(#EFLAGS);
+;947: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;923: nvalue = peek(#EVALUE);
+;948: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;924: step(#EMORE);
+;949: step(#EMORE);
   LDA #$0B
   JSR STEP
-;925: if (nflags & #TYPED) step(3);
+;950: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
-  BEQ F_0105
+  BEQ F_0107
   LDA #$03
   JSR STEP
-F_0105
-;926: if (nflags & #TRACED) {
+F_0107
+;951: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
-  BEQ F_0106
-;927: origin = peek(0);
+  BEQ F_0108
+;952: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;928: linlo[#ATNAME] = peek(1);
+;953: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;929: linhi[#ATNAME] = peek(2);
+;954: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;930: collo[#ATNAME] = peek(3);
+;955: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;931: colhi[#ATNAME] = 0;
+;956: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;932: step(4);
+;957: step(4);
   LDA #$04
   JSR STEP
-;933: }
-F_0106
-;934: push ptrlo, ptrhi;
+;958: }
+F_0108
+;959: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;935: if (nflags & #FILLED) {
+;960: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BEQ F_0107
-;936: step(nvalue);
+  BEQ F_0109
+;961: step(nvalue);
   LDA NVALUE
   JSR STEP
-;937: step(1);
+;962: step(1);
   LDA #$01
   JSR STEP
-;938: }
-F_0107
-;939: nextlo = ptrlo;
+;963: }
+F_0109
+;964: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;940: nexthi = ptrhi;
+;965: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;941: pop ptrhi, ptrlo;
+;966: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;942: return 1;
+;967: return 1;
   LDA #$01
   RTS
-;943: }
-;946: void enrol() {
+;968: }
+;971: void enrol() {
 ENROL
-;947: name[0] = fileno;
+;972: name[0] = fileno;
   LDA FILENO
   STA NAME
-;948: linklo = fillo;
+;973: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;949: linkhi = filhi;
+;974: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;950: entry(&name);
+;975: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;951: i = 0;
+;976: i = 0;
   LDA #$00
   STA I
-;952: do {
-T_0108
-;953: append(innam[i]);
+;977: do {
+T_010A
+;978: append(innam[i]);
   LDX I
   LDA INNAM,X
   JSR APPEND
-;954: i++;
+;979: i++;
   INC I
-;955: } while (i < 16);
-C_0108
+;980: } while (i < 16);
+C_010A
   LDA I
   CMP #$10
-  BCC T_0108
-X_0108
-;956: settle(#NOKIND);
+  BCC T_010A
+X_010A
+;981: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;957: fillo = newlo;
+;982: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;958: filhi = newhi;
+;983: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;959: }
+;984: }
   RTS
-;962: void blame() {
+;987: void blame() {
 BLAME
-;963: rename();
+;988: rename();
   JSR RENAME
-;964: point(0, filhi, fillo);
+;989: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;965: while (peek(#ENAME) <> origin) {
-C_0109
+;990: while (peek(#ENAME) <> origin) {
+C_010B
   LDA #$02
   JSR PEEK
   CMP ORIGIN
-  BNE T_0109
-  JMP X_0109
-T_0109
-;966: i = peek(#ELO);
+  BNE T_010B
+  JMP X_010B
+T_010B
+;991: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;967: ptrhi = peek(#EHI);
+;992: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;968: ptrlo = i;
+;993: ptrlo = i;
   LDA I
   STA PTRLO
-;969: }
-  JMP C_0109
-X_0109
-;970: step(#EMORE);
+;994: }
+  JMP C_010B
+X_010B
+;995: step(#EMORE);
   LDA #$0B
   JSR STEP
-;971: fileat();
+;996: fileat();
   JSR FILEAT
-;972: place = #ATNAME;
+;997: place = #ATNAME;
   LDA #$03
   STA PLACE
-;973: }
+;998: }
   RTS
-;977: char donelo, donehi;  // the first entry that has not been laid out
-;978: char padded;          // how many empty bytes end the program
-;979: char ram;             // whether there is a rambase
-;980: char baslo, bashi;    // that address
-;981: char ramlo, ramhi;    // the next free one
-;982: char ramend;          // whether that has gone past $FFFF
-;983: char split;           // whether there is a writebase
-;984: char wbaslo, wbashi;  // that address
-;987: char inram(i) {
+;1002: char donelo, donehi;  // the first entry that has not been laid out
+;1003: char padded;          // how many empty bytes end the program
+;1004: char ram;             // whether there is a rambase
+;1005: char baslo, bashi;    // that address
+;1006: char ramlo, ramhi;    // the next free one
+;1007: char ramend;          // whether that has gone past $FFFF
+;1008: char split;           // whether there is a writebase
+;1009: char wbaslo, wbashi;  // that address
+;1012: char inram(i) {
 INRAM
   STA I
-;988: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;1013: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
-  BNE F_010A
+  BNE F_010C
   LDA I
   AND #$04
   CMP #$00
-  BNE F_010A
+  BNE F_010C
   LDA I
   AND #$02
-  BEQ F_010A
+  BEQ F_010C
   LDA RAM
   RTS
-F_010A
-;989: return 0;
+F_010C
+;1014: return 0;
   LDA #$00
   RTS
-;990: }
-;993: char twofac() {
+;1015: }
+;1018: char twofac() {
 TWOFAC
-;994: if (split) return inram(peek(#EFLAGS));
+;1019: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
-  BEQ F_010B
+  BEQ F_010D
   LDA #$09
   JSR PEEK
   JSR INRAM
   RTS
-F_010B
-;995: }
+F_010D
+;1020: }
   RTS
-;998: void putwrt() {
+;1023: void putwrt() {
 PUTWRT
-;999: if (mnem - #OSTA >= 3 or !twofac()) return;
+;1024: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
   CMP #$03
-  BCS T_010C
+  BCS T_010E
   JSR TWOFAC
   ORA #$00
-  BNE F_010C
-T_010C
+  BNE F_010E
+T_010E
   RTS
-F_010C
-;1000: out('-');
+F_010E
+;1025: out('-');
   LDA #$2D
   JSR OUT
-;1001: puthex(baslo, bashi);
+;1026: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;1002: out('+');
+;1027: out('+');
   LDA #$2B
   JSR OUT
-;1003: puthex(wbaslo, wbashi);
+;1028: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;1004: }
+;1029: }
   RTS
-;1007: void rampas(i) {
+;1032: void rampas(i) {
 RAMPAS
   STA I
-;1008: ramlo = ramlo + i;
+;1033: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;1009: if (A >= i) return;
+;1034: if (A >= i) return;
   CMP I
-  BCC F_010D
+  BCC F_010F
   RTS
-F_010D
-;1010: ramhi++;
+F_010F
+;1035: ramhi++;
   INC RAMHI
-;1011: if (!ramhi) ramend++;
+;1036: if (!ramhi) ramend++;
   LDA RAMHI
-  BNE F_010E
+  BNE F_0110
   INC RAMEND
-F_010E
-;1012: }
+F_0110
+;1037: }
   RTS
-;1015: void atram() {
+;1040: void atram() {
 ATRAM
-;1016: if (nflags & #PAGED) rampas(-ramlo);
+;1041: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
-  BEQ F_010F
+  BEQ F_0111
   LDA #$00
   SEC
   SBC RAMLO
   JSR RAMPAS
-F_010F
-;1017: putsym();
+F_0111
+;1042: putsym();
   JSR PUTSYM
-;1018: outs("  EQU ");
-  LDY #>S_0110
-  LDX #<S_0110
+;1043: outs("  EQU ");
+  LDY #>S_0112
+  LDX #<S_0112
   JSR OUTS
-;1019: allot(ramlo, ramhi);
+;1044: allot(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR ALLOT
-;1020: rampas(nvalue);
+;1045: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;1021: if (ramend) {
+;1046: if (ramend) {
   LDA RAMEND
-  BEQ F_0111
-;1022: blame();
+  BEQ F_0113
+;1047: blame();
   JSR BLAME
-;1023: failin(); inline "~ runs past $FFFF from the rambase";
+;1048: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;1024: }
-F_0111
-;1025: rampas(1);
+;1049: }
+F_0113
+;1050: rampas(1);
   LDA #$01
   JSR RAMPAS
-;1026: }
+;1051: }
   RTS
-;1029: void athere() {
+;1054: void athere() {
 ATHERE
-;1030: if (nflags & #PAGED) outln("  ALIGN 256");
+;1055: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_0112
-  LDY #>S_0113
-  LDX #<S_0113
+  BEQ F_0114
+  LDY #>S_0115
+  LDX #<S_0115
   JSR OUTLN
-F_0112
-;1031: push ptrlo, ptrhi;
+F_0114
+;1056: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;1032: symlab();
+;1057: symlab();
   JSR SYMLAB
-;1033: pop ptrhi, ptrlo;
+;1058: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;1034: if (!nflags & #FILLED) {
+;1059: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_0114
-;1035: room(nvalue);
+  BNE F_0116
+;1060: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;1036: return;
+;1061: return;
   RTS
-;1037: }
-F_0114
-;1038: istext = nflags & #TEXTS;
+;1062: }
+F_0116
+;1063: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;1039: do {
-T_0115
-;1040: dcbyte(peek(0));
+;1064: do {
+T_0117
+;1065: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;1041: step(1);
+;1066: step(1);
   LDA #$01
   JSR STEP
-;1042: nvalue--;
+;1067: nvalue--;
   DEC NVALUE
-;1043: } while (nvalue <> $FF);
-C_0115
+;1068: } while (nvalue <> $FF);
+C_0117
   LDA NVALUE
   CMP #$FF
-  BNE T_0115
-X_0115
-;1044: dcend();
-  JSR DCEND
-;1045: }
-  RTS
-;1048: void layout() {
+  BNE T_0117
+X_0117
+;1069: goto dcend;
+  JMP DCEND
+;1070: }
+;1073: void layout() {
 LAYOUT
-;1049: nextlo = donelo;
+;1074: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;1050: nexthi = donehi;
+;1075: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;1051: while (walk()) {
-C_0116
+;1076: while (walk()) {
+C_0118
   JSR WALK
   ORA #$00
-  BNE T_0116
-  JMP X_0116
-T_0116
-;1052: if (!nflags & #STORED) continue;
+  BNE T_0118
+  JMP X_0118
+T_0118
+;1077: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_0117
-  JMP C_0116
-F_0117
-;1053: outs(";#at ");
-  LDY #>S_0118
-  LDX #<S_0118
+  BNE F_0119
+  JMP C_0118
+F_0119
+;1078: outs(";#at ");
+  LDY #>S_011A
+  LDX #<S_011A
   JSR OUTS
-;1054: outdec(0, 0, origin);
+;1079: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;1055: out(' ');
+;1080: out(' ');
   LDA #$20
   JSR OUT
-;1056: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;1081: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;1057: outeol();
+;1082: outeol();
   JSR OUTEOL
-;1058: if (inram(nflags)) atram(); else athere();
+;1083: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_0119
+  BEQ F_011B
   JSR ATRAM
-  JMP X_0119
-F_0119
+  JMP X_011B
+F_011B
   JSR ATHERE
-X_0119
-;1059: }
-  JMP C_0116
-X_0116
-;1060: donelo = nextlo;
+X_011B
+;1084: }
+  JMP C_0118
+X_0118
+;1085: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;1061: donehi = nexthi;
+;1086: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;1062: }
+;1087: }
   RTS
-;1070: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;1095: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;1072: zeropage char level;                    // the innermost frame
-LEVEL  EQU $B4 ;  DS 1
-;1073: zeropage char serlo, serhi;             // the newest number
-SERLO  EQU $B5 ;  DS 1
-SERHI  EQU $B6 ;  DS 1
-;1074: char label = "L_0000";                  // the label that was spelled last
-;1075: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;1078: void fresh() {
+;1097: zeropage char level;                    // the innermost frame
+LEVEL  EQU $B5 ;  DS 1
+;1098: zeropage char serlo, serhi;             // the newest number
+SERLO  EQU $B6 ;  DS 1
+SERHI  EQU $B7 ;  DS 1
+;1099: char label = "L_0000";                  // the label that was spelled last
+;1100: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;1103: void fresh() {
 FRESH
-;1079: serlo++;
+;1104: serlo++;
   INC SERLO
-;1080: if (!serlo) serhi++;
+;1105: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_011A
+  BNE F_011C
   INC SERHI
-F_011A
-;1081: }
+F_011C
+;1106: }
   RTS
-;1084: void retest() {
+;1109: void retest() {
 RETEST
-;1085: fresh();
+;1110: fresh();
   JSR FRESH
-;1086: tstlo[level] = serlo;
+;1111: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;1087: tsthi[X] = serhi;
+;1112: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;1088: }
+;1113: }
   RTS
-;1091: void begin(i) {
+;1116: void begin(i) {
 BEGIN
   STA I
-;1092: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1117: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_011B
+  BNE F_011D
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_011B
-;1093: level++;
+F_011D
+;1118: level++;
   INC LEVEL
-;1094: fkind[level] = i;
+;1119: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1095: noflow();
+;1120: noflow();
   JSR NOFLOW
-;1096: if (i >= #FIF) {
+;1121: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_011C
-;1097: retest();
+  BCC F_011E
+;1122: retest();
   JSR RETEST
-;1098: ownlo[X] = serlo;
+;1123: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1099: ownhi[X] = serhi;
+;1124: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1100: } else {
-  JMP X_011C
-F_011C
-;1101: ownlo[X] = symlo;
+;1125: } else {
+  JMP X_011E
+F_011E
+;1126: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1102: ownhi[X] = symhi;
+;1127: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1103: }
-X_011C
-;1104: }
+;1128: }
+X_011E
+;1129: }
   RTS
-;1107: void recall() {
+;1132: void recall() {
 RECALL
-;1108: symlo = ownlo[level];
+;1133: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1109: symhi = ownhi[X];
+;1134: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1110: }
+;1135: }
   RTS
-;1113: void digits(i) {
+;1138: void digits(i) {
 DIGITS
   STA I
-;1114: A>>; A>>; A>>; A>>;
+;1139: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1115: X = A;
+;1140: X = A;
   TAX
-;1116: label[Y] = hexits[X];
+;1141: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1117: Y++;
+;1142: Y++;
   INY
-;1118: X = i & $0F;
+;1143: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1119: label[Y] = hexits[X];
+;1144: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1120: }
+;1145: }
   RTS
-;1123: void spell() {
+;1148: void spell() {
 SPELL
-;1124: label[0] = A;
+;1149: label[0] = A;
   STA LABEL
-;1125: select (A) {
-;1126: case 'T', 'F':
+;1150: select (A) {
+;1151: case 'T', 'F':
   CMP #$54
-  BEQ T_011E
+  BEQ T_0120
   CMP #$46
-  BEQ T_011E
-  JMP F_011E
-T_011E
-;1127: push tstlo[Y], tsthi[Y];
+  BEQ T_0120
+  JMP F_0120
+T_0120
+;1152: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_011D
-F_011E
-;1128: case 'X', 'C', 'L':
+  JMP X_011F
+F_0120
+;1153: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_011F
+  BEQ T_0121
   CMP #$43
-  BEQ T_011F
+  BEQ T_0121
   CMP #$4C
-  BEQ T_011F
-  JMP F_011F
-T_011F
-;1129: push ownlo[Y], ownhi[Y];
+  BEQ T_0121
+  JMP F_0121
+T_0121
+;1154: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_011D
-F_011F
-;1130: default:
-;1131: push serlo, serhi;
+  JMP X_011F
+F_0121
+;1155: default:
+;1156: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1132: }
-X_011D
-;1133: pop i;
+;1157: }
+X_011F
+;1158: pop i;
   PLA
   STA I
-;1134: digits(i, 2);
+;1159: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1135: pop i;
+;1160: pop i;
   PLA
   STA I
-;1136: digits(i, 4);
+;1161: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1137: }
+;1162: }
   RTS
-;1140: void loose(i) {
+;1165: void loose(i) {
 LOOSE
   STA I
-;1141: fresh();
+;1166: fresh();
   JSR FRESH
-;1142: spell(i);
+;1167: spell(i);
   LDA I
   JSR SPELL
-;1143: }
+;1168: }
   RTS
-;1146: void onlab() {
+;1171: void onlab() {
 ONLAB
-;1147: putop(A);
+;1172: putop(A);
   JSR PUTOP
-;1148: outln(&label);
+;1173: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1149: }
+;1174: }
   RTS
-;1152: void branch(mnem) {
+;1177: void branch(mnem) {
 BRANCH
   STA MNEM
-;1153: spell(Y, level);
+;1178: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1154: onlab(mnem);
+;1179: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1155: depart();
-  JSR DEPART
-;1156: }
-  RTS
-;1159: void jump(i) {
+;1180: goto depart;
+  JMP DEPART
+;1181: }
+;1184: void jump(i) {
 JUMP
   STA I
-;1160: if (reach) branch(#OJMP, i);
+;1185: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_0120
+  BEQ F_0122
   LDA #$28
   LDY I
   JSR BRANCH
-F_0120
-;1161: }
+F_0122
+;1186: }
   RTS
-;1164: void define() {
+;1189: void define() {
 DEFINE
-;1165: spell(A, level);
+;1190: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1166: outln(&label);
+;1191: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1167: arrive();
+;1192: arrive();
   JSR ARRIVE
-;1168: reach = 1;
+;1193: reach = 1;
   LDA #$01
   STA REACH
-;1169: }
+;1194: }
   RTS
-;1172: char around(i) {
+;1197: char around(i) {
 AROUND
   STA I
-;1173: for (X = level; X and fkind[X] < i; X--);
+;1198: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_0121
+L_0123
   TXA
-  BEQ F_0121
+  BEQ F_0123
   LDA FKIND,X
   CMP I
-  BCC T_0121
-F_0121
-  JMP X_0121
-C_0121
+  BCC T_0123
+F_0123
+  JMP X_0123
+C_0123
   DEX
-  JMP L_0121
-T_0121
-  JMP C_0121
-X_0121
-;1174: return X;
+  JMP L_0123
+T_0123
+  JMP C_0123
+X_0123
+;1199: return X;
   TXA
   RTS
-;1175: }
-;1178: void beglab() {
+;1200: }
+;1203: void beglab() {
 BEGLAB
-;1179: begin(A);
+;1204: begin(A);
   JSR BEGIN
-;1180: advanc();
-  JSR ADVANC
-;1181: }
-  RTS
-;1184: void endlab() {
+;1205: goto advanc;
+  JMP ADVANC
+;1206: }
+;1209: void endlab() {
 ENDLAB
-;1185: define('X');
+;1210: define('X');
   LDA #$58
   JSR DEFINE
-;1186: level--;
+;1211: level--;
   DEC LEVEL
-;1187: }
+;1212: }
   RTS
-;1198: #define LOSTA  $10   // A is lost
+;1223: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1199: #define LOSTX  $20   // X is lost
+;1224: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1200: #define INTACT $01   // for stale: the function has had no call and no load
+;1225: #define INTACT $01   // for stale: the function has had no call and no load
 INTACT  EQU $01
-;1201: #define ALLOFA $11   // A is watched, or lost
+;1226: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1203: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
-REGS  EQU $B7 ;  DS 1
-;1204: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
-STALE  EQU $B8 ;  DS 1
-;1205: char reads;            // the lost bits of those read since the head of a loop began
-;1206: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
-PEEKS  EQU $B9 ;  DS 1
-;1209: const char watchs = {0, $01, $02, $04};
-;1210: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1213: void unset() {
+;1228: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+REGS  EQU $B8 ;  DS 1
+;1229: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
+STALE  EQU $B9 ;  DS 1
+;1230: char reads;            // the lost bits of those read since the head of a loop began
+;1231: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
+PEEKS  EQU $BA ;  DS 1
+;1234: const char watchs = {0, $01, $02, $04};
+;1235: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1238: void unset() {
 UNSET
-;1214: regs = A ^ $FF & regs;
+;1239: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1215: }
+;1240: }
   RTS
-;1218: void given() {
+;1243: void given() {
 GIVEN
-;1219: X = A;
+;1244: X = A;
   TAX
-;1220: unset(losts[X]);
+;1245: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1221: regs = regs | watchs[X];
+;1246: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1222: }
+;1247: }
   RTS
-;1225: void spoil() {
+;1250: void spoil() {
 SPOIL
-;1226: if (mnem = #OJSR) unset(#ALLOFA);
+;1251: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_0122
+  BNE F_0124
   LDA #$11
   JSR UNSET
-F_0122
-;1227: if (mnem < #OTAX or A > #OPLA) return;
+F_0124
+;1252: if (mnem < #OTAX or A > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_0123
+  BCC T_0125
   CMP #$21
-  BCC F_0123
-  BEQ F_0123
-T_0123
+  BCC F_0125
+  BEQ F_0125
+T_0125
   RTS
-F_0123
-;1228: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_0125
+;1253: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_0124
+  BCC F_0126
   LDA #$01
-  JMP X_0124
-F_0124
+  JMP X_0126
+F_0126
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_0124
+X_0126
   TAX
-;1229: stale = stale | losts[X];
+;1254: stale = stale | losts[X];
   LDA STALE
   ORA LOSTS,X
   STA STALE
-;1230: if (regs & watchs[X]) regs = regs | losts[X];
+;1255: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_0125
+  BEQ F_0127
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_0125
-;1231: }
+F_0127
+;1256: }
   RTS
-;1234: void resta() {
+;1259: void resta() {
 RESTA
-;1235: emit(#OPLA);
+;1260: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1236: unset(#LOSTA);
+;1261: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1237: }
+;1262: }
   RTS
-;1240: void rname() {
+;1265: void rname() {
 RNAME
-;1241: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1266: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_0126
+  BNE F_0128
   LDA #$41
-  JMP X_0126
-F_0126
+  JMP X_0128
+F_0128
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_0126
+X_0128
   STA NAME
-;1242: name[1] = 0;
+;1267: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1243: }
+;1268: }
   RTS
-;1246: void isread(i) {
+;1271: void isread(i) {
 ISREAD
   STA I
-;1247: peeks = peeks | watchs[i];
+;1272: peeks = peeks | watchs[i];
   LDA PEEKS
   LDX I
   ORA WATCHS,X
   STA PEEKS
-;1248: if (i <> #KA) reads = reads | losts[i];
+;1273: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0127
+  BEQ F_0129
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0127
-;1249: if (!regs & losts[i]) {
+F_0129
+;1274: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0128
-;1250: if (i = #KA) unset(#ALLOFA);
+  BNE F_012A
+;1275: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0129
+  BNE F_012B
   LDA #$11
   JSR UNSET
-F_0129
-;1251: return;
+F_012B
+;1276: return;
   RTS
-;1252: }
-F_0128
-;1253: unset(losts[i] | watchs[i]);
+;1277: }
+F_012A
+;1278: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1254: rname(i);
+;1279: rname(i);
   LDA I
   JSR RNAME
-;1255: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1280: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1256: }
+;1281: }
   RTS
-;1259: void handed() {
+;1284: void handed() {
 HANDED
-;1260: peeks = peeks | watchs[#KA];
+;1285: peeks = peeks | watchs[#KA];
   LDA PEEKS
   ORA WATCHS+1
   STA PEEKS
-;1261: }
+;1286: }
   RTS
-;1264: void noflow() {
+;1289: void noflow() {
 NOFLOW
-;1265: atfork[level] = 0;
+;1290: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1266: atexit[X] = A;
+;1291: atexit[X] = A;
   STA ATEXIT,X
-;1267: }
+;1292: }
   RTS
-;1270: void depart() {
+;1295: void depart() {
 DEPART
-;1271: if (label[0] = 'E') return;
+;1296: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_012A
+  BNE F_012C
   RTS
-F_012A
-;1272: if (reach) atfork[level] = regs;
+F_012C
+;1297: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_012B
+  BEQ F_012D
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_012B
-F_012B
-;1273: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_012D
+F_012D
+;1298: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_012C
+  BEQ T_012E
   CMP #$43
-  BNE F_012C
-T_012C
+  BNE F_012E
+T_012E
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_012C
-X_012B
-;1274: }
+F_012E
+X_012D
+;1299: }
   RTS
-;1277: void arrive() {
+;1302: void arrive() {
 ARRIVE
-;1278: if (!reach) regs = 0;
+;1303: if (!reach) regs = 0;
   LDA REACH
-  BNE F_012D
+  BNE F_012F
   LDA #$00
   STA REGS
-F_012D
-;1279: if (label[0] = 'X') regs = regs | atexit[level];
+F_012F
+;1304: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_012E
+  BNE F_0130
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_012E
-F_012E
-;1280: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_0130
+F_0130
+;1305: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_012F
+  BEQ F_0131
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_012F
-X_012E
-;1281: }
+F_0131
+X_0130
+;1306: }
   RTS
-;1284: void cycled() {
+;1309: void cycled() {
 CYCLED
-;1285: if (reach and needs[level] & regs) {
+;1310: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_0130
+  BEQ F_0132
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_0130
-;1286: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_0132
+;1311: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_0131
+  BEQ F_0133
   LDA #$02
   JSR RNAME
-  JMP X_0131
-F_0131
+  JMP X_0133
+F_0133
   LDA #$03
   JSR RNAME
-X_0131
-;1287: unset(needs[level]);
+X_0133
+;1312: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1288: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1313: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1289: }
-F_0130
-;1290: }
+;1314: }
+F_0132
+;1315: }
   RTS
-;1298: #define INA    $01   // a byte in A
+;1323: #define INA    $01   // a byte in A
 INA  EQU $01
-;1299: #define INY    $02
+;1324: #define INY    $02
 INY  EQU $02
-;1300: #define INX    $04
+;1325: #define INX    $04
 INX  EQU $04
-;1301: #define INYX   $06
+;1326: #define INYX   $06
 INYX  EQU $06
-;1302: #define INALL  $07
+;1327: #define INALL  $07
 INALL  EQU $07
-;1303: #define PAIR   $08   // Y and X are one value
+;1328: #define PAIR   $08   // Y and X are one value
 PAIR  EQU $08
-;1304: #define MORE   $10   // further registers may count
+;1329: #define MORE   $10   // further registers may count
 MORE  EQU $10
-;1305: #define ADDRES $0E   // an address
+;1330: #define ADDRES $0E   // an address
 ADDRES  EQU $0E
-;1306: #define WIDENS $1E   // an int, to which a byte is widened
+;1331: #define WIDENS $1E   // an int, to which a byte is widened
 WIDENS  EQU $1E
-;1307: #define TAKES  $1F   // all of those: a byte, and then an int
+;1332: #define TAKES  $1F   // all of those: a byte, and then an int
 TAKES  EQU $1F
-;1308: #define NOBYTE $20   // the result is an int and no byte
+;1333: #define NOBYTE $20   // the result is an int and no byte
 NOBYTE  EQU $20
-;1309: #define NOINT  $40   // it is a byte and no int
+;1334: #define NOINT  $40   // it is a byte and no int
 NOINT  EQU $40
-;1310: #define ANYRES $9F   // all but those two
+;1335: #define ANYRES $9F   // all but those two
 ANYRES  EQU $9F
-;1311: #define SIGNED $80   // the signature is known
+;1336: #define SIGNED $80   // the signature is known
 SIGNED  EQU $80
-;1313: zeropage char wanted;   // the signature of the innermost call, or of a declaration
-WANTED  EQU $BA ;  DS 1
-;1314: zeropage char passed;   // the arguments of that call
-PASSED  EQU $BB ;  DS 1
-;1315: char lacks;             // the registers that they leave out
-;1316: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
-;1319: void sign(i) {
+;1338: zeropage char wanted;   // the signature of the innermost call, or of a declaration
+WANTED  EQU $BB ;  DS 1
+;1339: zeropage char passed;   // the arguments of that call
+PASSED  EQU $BC ;  DS 1
+;1340: char lacks;             // the registers that they leave out
+;1341: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
+;1344: void sign(i) {
 SIGN
   STA I
-;1320: valof();
+;1345: valof();
   JSR VALOF
-;1321: poke(i, #EVALUE);
+;1346: poke(i, #EVALUE);
   LDA I
   LDY #$0A
   JSR POKE
-;1322: }
+;1347: }
   RTS
-;1326: char misfit(i) {
+;1351: char misfit(i) {
 MISFIT
   STA I
-;1327: if (valof():-) return A & i;
+;1352: if (valof():-) return A & i;
   JSR VALOF
   ORA #$00
-  BPL F_0132
+  BPL F_0134
   AND I
   RTS
-F_0132
-;1328: sign(A | i);
+F_0134
+;1353: sign(A | i);
   ORA I
   JSR SIGN
-;1329: return 0;
+;1354: return 0;
   LDA #$00
   RTS
-;1330: }
-;1333: void asbyte() {
+;1355: }
+;1358: void asbyte() {
 ASBYTE
-;1334: if (!misfit(#NOBYTE)) return;
+;1359: if (!misfit(#NOBYTE)) return;
   LDA #$20
   JSR MISFIT
   ORA #$00
-  BNE F_0133
+  BNE F_0135
   RTS
-F_0133
-;1335: warnsy(); inline "~ returns an int, not a byte";
+F_0135
+;1360: warnsy(); inline "~ returns an int, not a byte";
   JSR WARNSY
   DC "~ returns an int, not a byte",$00
-;1336: }
+;1361: }
   RTS
-;1339: void asint() {
+;1364: void asint() {
 ASINT
-;1340: if (!misfit(#NOINT)) return;
+;1365: if (!misfit(#NOINT)) return;
   LDA #$40
   JSR MISFIT
   ORA #$00
-  BNE F_0134
-  RTS
-F_0134
-;1341: warnsy(); inline "~ returns a byte, not an int";
-  JSR WARNSY
-  DC "~ returns a byte, not an int",$00
-;1342: }
-  RTS
-;1346: char handon() {
-HANDON
-;1347: if (valof():-) {
-  JSR VALOF
-  ORA #$00
-  BPL F_0135
-;1348: if (A & #NOBYTE) return #WIDENS;
-  AND #$20
-  BEQ F_0136
-  LDA #$1E
+  BNE F_0136
   RTS
 F_0136
-;1349: if (valof() & #NOINT) return #INA | #INY | #MORE;
+;1366: warnsy(); inline "~ returns a byte, not an int";
+  JSR WARNSY
+  DC "~ returns a byte, not an int",$00
+;1367: }
+  RTS
+;1371: char handon() {
+HANDON
+;1372: if (valof():-) {
+  JSR VALOF
+  ORA #$00
+  BPL F_0137
+;1373: if (A & #NOBYTE) return #WIDENS;
+  AND #$20
+  BEQ F_0138
+  LDA #$1E
+  RTS
+F_0138
+;1374: if (valof() & #NOINT) return #INA | #INY | #MORE;
   JSR VALOF
   AND #$40
-  BEQ F_0137
+  BEQ F_0139
   LDA #$01
   ORA #$02
   ORA #$10
   RTS
+F_0139
+;1375: }
 F_0137
-;1350: }
-F_0135
-;1351: return #INALL | #MORE;
+;1376: return #INALL | #MORE;
   LDA #$07
   ORA #$10
   RTS
-;1352: }
-;1355: void fits(passed) {
+;1377: }
+;1380: void fits(passed) {
 FITS
   STA PASSED
-;1356: lacks = passed ^ #INALL & wanted & #INALL;
+;1381: lacks = passed ^ #INALL & wanted & #INALL;
   LDA PASSED
   EOR #$07
   AND WANTED
   AND #$07
   STA LACKS
-;1357: if (wanted | passed & #MORE) i = 0;
+;1382: if (wanted & #INX or wanted | passed & #MORE) i = 0;
+  LDA WANTED
+  AND #$04
+  BNE T_013A
   LDA WANTED
   ORA PASSED
   AND #$10
-  BEQ F_0138
+  BEQ F_013A
+T_013A
   LDA #$00
   STA I
-  JMP X_0138
-F_0138
-;1358: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
+  JMP X_013A
+F_013A
+;1383: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
   LDA WANTED
   AND #$07
-  BEQ F_0139
+  BEQ F_013B
   LDA WANTED
   EOR #$06
   AND PASSED
   AND #$06
   STA I
-  JMP X_0138
-F_0139
-;1359: else i = passed;
+  JMP X_013A
+F_013B
+;1384: else i = passed;
   LDA PASSED
   STA I
-X_0138
-;1360: if (!lacks | i) return;
+X_013A
+;1385: if (!lacks | i) return;
   LDA LACKS
   ORA I
-  BNE F_013A
+  BNE F_013C
   RTS
-F_013A
-;1361: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
+F_013C
+;1386: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
   LDA PASSED
   AND #$08
-  BEQ F_013B
+  BEQ F_013D
   LDA WANTED
   AND #$08
   CMP #$00
-  BNE F_013B
+  BNE F_013D
   LDA WANTED
   AND #$07
-  BEQ F_013B
-;1362: warnsy(); inline "~ wants a byte here, not two";
+  BEQ F_013D
+;1387: warnsy(); inline "~ wants a byte here, not two";
   JSR WARNSY
   DC "~ wants a byte here, not two",$00
-;1363: } else if (lacks & #INX and wanted & #PAIR) {
-  JMP X_013B
-F_013B
+;1388: } else if (lacks & #INX and wanted & #PAIR) {
+  JMP X_013D
+F_013D
   LDA LACKS
   AND #$04
-  BEQ F_013C
+  BEQ F_013E
   LDA WANTED
   AND #$08
-  BEQ F_013C
-;1364: warnsy(); inline "~ wants an int or an address here";
+  BEQ F_013E
+;1389: warnsy(); inline "~ wants an int or an address here";
   JSR WARNSY
   DC "~ wants an int or an address her"
   DC "e",$00
-;1365: } else if (lacks) {
-  JMP X_013B
-F_013C
+;1390: } else if (lacks) {
+  JMP X_013D
+F_013E
   LDA LACKS
-  BEQ F_013D
-;1366: warnsy(); inline "too few arguments for ~";
+  BEQ F_013F
+;1391: warnsy(); inline "too few arguments for ~";
   JSR WARNSY
   DC "too few arguments for ~",$00
-;1367: } else {
-  JMP X_013B
-F_013D
-;1368: warnsy(); inline "too many arguments for ~";
+;1392: } else {
+  JMP X_013D
+F_013F
+;1393: warnsy(); inline "too many arguments for ~";
   JSR WARNSY
   DC "too many arguments for ~",$00
-;1369: }
-X_013B
-;1370: }
+;1394: }
+X_013D
+;1395: }
   RTS
-;1374: void signit() {
+;1399: void signit() {
 SIGNIT
-;1375: if (kind <> #CODE) return;
+;1400: if (kind <> #CODE) return;
   LDA KIND
   CMP #$07
-  BEQ F_013E
-  RTS
-F_013E
-;1376: if (valof():-) {
-  JSR VALOF
-  ORA #$00
-  BPL F_013F
-;1377: if (A & #TAKES <> #MORE) return;
-  AND #$1F
-  CMP #$10
   BEQ F_0140
   RTS
 F_0140
-;1378: } else if (A & wanted) {
-  JMP X_013F
-F_013F
+;1401: if (valof():-) {
+  JSR VALOF
+  ORA #$00
+  BPL F_0141
+;1402: if (A & #TAKES <> #MORE) return;
+  AND #$1F
+  CMP #$10
+  BEQ F_0142
+  RTS
+F_0142
+;1403: } else if (A & wanted) {
+  JMP X_0141
+F_0141
   AND WANTED
-  BEQ F_0141
-;1379: warnsy(); inline "an earlier call of ~ does not fit this";
+  BEQ F_0143
+;1404: warnsy(); inline "an earlier call of ~ does not fit this";
   JSR WARNSY
   DC "an earlier call of ~ does not fi"
   DC "t this",$00
-;1380: }
-F_0141
-X_013F
-;1381: sign(wanted | #SIGNED);
+;1405: }
+F_0143
+X_0141
+;1406: sign(wanted | #SIGNED);
   LDA WANTED
   ORA #$80
   JSR SIGN
-;1382: }
+;1407: }
   RTS
-;1387: void signat() {
+;1412: void signat() {
 SIGNAT
-;1388: nextch();
+;1413: nextch();
   JSR NEXTCH
-;1389: nextch();
+;1414: nextch();
   JSR NEXTCH
-;1390: nextch();
+;1415: nextch();
   JSR NEXTCH
-;1391: passed = #INA;
+;1416: passed = #INA;
   LDA #$01
   STA PASSED
-;1392: do {
-T_0142
-;1393: advanc();
-  JSR ADVANC
-;1394: select (token) {
-  LDA TOKEN
-;1395: case #KCHAR: wanted = wanted | passed;
-  CMP #$18
-  BEQ T_0144
-  JMP F_0144
+;1417: do {
 T_0144
-  LDA WANTED
-  ORA PASSED
-  STA WANTED
-  JMP X_0143
-F_0144
-;1396: case #KINT: wanted = wanted | #WIDENS;
-  CMP #$1A
-  BEQ T_0145
-  JMP F_0145
-T_0145
-  LDA WANTED
-  ORA #$1E
-  STA WANTED
-  JMP X_0143
-F_0145
-;1397: case '&': wanted = wanted | #ADDRES;
-  CMP #$26
+;1418: advanc();
+  JSR ADVANC
+;1419: select (token) {
+  LDA TOKEN
+;1420: case #KCHAR: wanted = wanted | passed;
+  CMP #$18
   BEQ T_0146
   JMP F_0146
 T_0146
   LDA WANTED
-  ORA #$0E
+  ORA PASSED
   STA WANTED
-  JMP X_0143
+  JMP X_0145
 F_0146
-;1398: case '.', #KVOID:
-  CMP #$2E
-  BEQ T_0147
-  CMP #$19
+;1421: case #KINT: wanted = wanted | #WIDENS;
+  CMP #$1A
   BEQ T_0147
   JMP F_0147
 T_0147
-  JMP X_0143
+  LDA WANTED
+  ORA #$1E
+  STA WANTED
+  JMP X_0145
 F_0147
-;1399: default: notype();
+;1422: case '&': wanted = wanted | #ADDRES;
+  CMP #$26
+  BEQ T_0148
+  JMP F_0148
+T_0148
+  LDA WANTED
+  ORA #$0E
+  STA WANTED
+  JMP X_0145
+F_0148
+;1423: case '.', #KVOID:
+  CMP #$2E
+  BEQ T_0149
+  CMP #$19
+  BEQ T_0149
+  JMP F_0149
+T_0149
+  JMP X_0145
+F_0149
+;1424: default: notype();
   JSR NOTYPE
-;1400: }
-X_0143
-;1401: passed<<;
+;1425: }
+X_0145
+;1426: passed<<;
   ASL PASSED
-;1402: advanc();
+;1427: advanc();
   JSR ADVANC
-;1403: } while (token = ',');
-C_0142
+;1428: } while (token = ',');
+C_0144
   LDA TOKEN
   CMP #$2C
-  BEQ T_0142
-X_0142
-;1404: if (accept('-')) {
+  BEQ T_0144
+X_0144
+;1429: if (accept('-')) {
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0148
-;1405: expect('>');
+  BEQ F_014A
+;1430: expect('>');
   LDA #$3E
   JSR EXPECT
-;1406: if (!accept(#KINT)) notype();
+;1431: if (!accept(#KINT)) notype();
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BNE F_0149
+  BNE F_014B
   JSR NOTYPE
-F_0149
-;1407: wanted = #NOINT ^ $FF & wanted;
+F_014B
+;1432: wanted = #NOINT ^ $FF & wanted;
   LDA #$40
   EOR #$FF
   AND WANTED
   STA WANTED
-;1408: }
-F_0148
-;1409: if (token <> '*' or !skip('/')) notype();
+;1433: }
+F_014A
+;1434: if (token <> '*' or !skip('/')) notype();
   LDA TOKEN
   CMP #$2A
-  BNE T_014A
+  BNE T_014C
   LDA #$2F
   JSR SKIP
   ORA #$00
-  BNE F_014A
-T_014A
+  BNE F_014C
+T_014C
   JSR NOTYPE
-F_014A
-;1410: }
+F_014C
+;1435: }
   RTS
-;1415: void review() {
+;1440: void review() {
 REVIEW
-;1416: nextlo = 0;
+;1441: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1417: nexthi = memlo;
+;1442: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1418: while (walk()) {
-C_014B
+;1443: while (walk()) {
+C_014D
   JSR WALK
   ORA #$00
-  BNE T_014B
-  JMP X_014B
-T_014B
-;1419: if (!nflags & #TRACED or nflags & #USED) continue;
+  BNE T_014D
+  JMP X_014D
+T_014D
+;1444: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
-  BEQ T_014C
+  BEQ T_014E
   LDA NFLAGS
   AND #$20
-  BEQ F_014C
-T_014C
-  JMP C_014B
-F_014C
-;1420: blame();
+  BEQ F_014E
+T_014E
+  JMP C_014D
+F_014E
+;1445: blame();
   JSR BLAME
-;1421: if (sifted()) continue;
+;1446: if (sifted()) continue;
   JSR SIFTED
   ORA #$00
-  BEQ F_014D
-  JMP C_014B
-F_014D
-;1422: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  BEQ F_014F
+  JMP C_014D
+F_014F
+;1447: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
-  BNE F_014E
+  BNE F_0150
   JSR WARNIN
   DC "~ is never defined",$00
-  JMP X_014E
-F_014E
-;1423: else { warnin(); inline "~ is never used"; }
+  JMP X_0150
+F_0150
+;1448: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
-X_014E
-;1424: }
-  JMP C_014B
-X_014B
-;1425: }
+X_0150
+;1449: }
+  JMP C_014D
+X_014D
+;1450: }
   RTS
-;1429: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
-OPLO  EQU $BC ;  DS 1
-OPHI  EQU $BD ;  DS 1
-;1430: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
-OPVAL  EQU $BE ;  DS 1
-;1431: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
-OPKIND  EQU $BF ;  DS 1
-;1432: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
-OPFORM  EQU $C0 ;  DS 1
-;1433: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
-OPIDX  EQU $C1 ;  DS 1
-;1434: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
-IDXLO  EQU $C2 ;  DS 1
-IDXHI  EQU $C3 ;  DS 1
-;1435: zeropage char idxval;         // an offset from that variable, or the literal
-IDXVAL  EQU $C4 ;  DS 1
-;1436: alias char opbyte = oplo;     // all nine, as an array
+;1454: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+OPLO  EQU $BD ;  DS 1
+OPHI  EQU $BE ;  DS 1
+;1455: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+OPVAL  EQU $BF ;  DS 1
+;1456: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+OPKIND  EQU $C0 ;  DS 1
+;1457: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+OPFORM  EQU $C1 ;  DS 1
+;1458: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+OPIDX  EQU $C2 ;  DS 1
+;1459: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+IDXLO  EQU $C3 ;  DS 1
+IDXHI  EQU $C4 ;  DS 1
+;1460: zeropage char idxval;         // an offset from that variable, or the literal
+IDXVAL  EQU $C5 ;  DS 1
+;1461: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1438: zeropage char shelf;   // how many bytes of stowed are taken
-SHELF  EQU $C5 ;  DS 1
-;1439: zeropage char held;    // the register that holding.c02 has yet to save, or 0
-HELD  EQU $C6 ;  DS 1
-;1442: void setlit(opval) {
+;1463: zeropage char shelf;   // how many bytes of stowed are taken
+SHELF  EQU $C6 ;  DS 1
+;1464: zeropage char held;    // the register that holding.c02 has yet to save, or 0
+HELD  EQU $C7 ;  DS 1
+;1467: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1443: oplo = 0; ophi = A; opform = A; opidx = A;
+;1468: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1444: opkind = #SIMPLE;
+;1469: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1445: }
+;1470: }
   RTS
-;1448: void setvar() {
+;1473: void setvar() {
 SETVAR
-;1449: setlit(A);
+;1474: setlit(A);
   JSR SETLIT
-;1450: oplo = symlo;
+;1475: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1451: ophi = symhi;
+;1476: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1452: opkind = kind;
+;1477: opkind = kind;
   LDA KIND
   STA OPKIND
-;1453: }
+;1478: }
   RTS
-;1456: void setreg() {
+;1481: void setreg() {
 SETREG
-;1457: setlit(A);
+;1482: setlit(A);
   JSR SETLIT
-;1458: opkind = #REGSTR;
+;1483: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1459: }
+;1484: }
   RTS
-;1462: char isreg() {
+;1487: char isreg() {
 ISREG
-;1463: if (A = opval and opkind = #REGSTR) return;
+;1488: if (A = opval and opkind = #REGSTR) return;
   CMP OPVAL
-  BNE F_014F
+  BNE F_0151
   LDA OPKIND
   CMP #$08
-  BNE F_014F
+  BNE F_0151
   RTS
-F_014F
-;1464: return 0;
+F_0151
+;1489: return 0;
   LDA #$00
   RTS
-;1465: }
-;1468: char stowat() {
+;1490: }
+;1493: char stowat() {
 STOWAT
-;1469: Y = A;
+;1494: Y = A;
   TAY
-;1470: X = 8;
+;1495: X = 8;
   LDA #$08
   TAX
-;1471: do {
-T_0150
-;1472: stowed[Y] = opbyte[X];
+;1496: do {
+T_0152
+;1497: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1473: Y++;
+;1498: Y++;
   INY
-;1474: X--;
+;1499: X--;
   DEX
-;1475: } while (X:+);
-C_0150
+;1500: } while (X:+);
+C_0152
   TXA
-  BPL T_0150
-X_0150
-;1476: return Y;
+  BPL T_0152
+X_0152
+;1501: return Y;
   TYA
   RTS
-;1477: }
-;1480: void fetch() {
+;1502: }
+;1505: void fetch() {
 FETCH
-;1481: Y = A;
+;1506: Y = A;
   TAY
-;1482: X = 8;
+;1507: X = 8;
   LDA #$08
   TAX
-;1483: do {
-T_0151
-;1484: opbyte[X] = stowed[Y];
+;1508: do {
+T_0153
+;1509: opbyte[X] = stowed[Y];
   LDA STOWED,Y
   STA OPBYTE,X
-;1485: Y++;
+;1510: Y++;
   INY
-;1486: X--;
+;1511: X--;
   DEX
-;1487: } while (X:+);
-C_0151
+;1512: } while (X:+);
+C_0153
   TXA
-  BPL T_0151
-X_0151
-;1488: }
+  BPL T_0153
+X_0153
+;1513: }
   RTS
-;1491: void stow() {
+;1516: void stow() {
 STOW
-;1492: shelf = stowat(shelf);
+;1517: shelf = stowat(shelf);
   LDA SHELF
   JSR STOWAT
   STA SHELF
-;1493: }
+;1518: }
   RTS
-;1496: void unstow() {
+;1521: void unstow() {
 UNSTOW
-;1497: shelf = shelf - 9;
+;1522: shelf = shelf - 9;
   LDA SHELF
   SEC
   SBC #$09
   STA SHELF
-;1498: fetch(A);
-  JSR FETCH
-;1499: }
-  RTS
-;1502: char iswide() {
+;1523: goto fetch;
+  JMP FETCH
+;1524: }
+;1527: char iswide() {
 ISWIDE
-;1503: if (opkind - #INTEGR < 3) return 1;
+;1528: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0152
+  BCS F_0154
   LDA #$01
   RTS
-F_0152
-;1504: return 0;
+F_0154
+;1529: return 0;
   LDA #$00
   RTS
-;1505: }
-;1508: void pick(i) {
+;1530: }
+;1533: void pick(i) {
 PICK
   STA I
-;1509: if (opkind = #INTEGR) {
+;1534: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0153
-;1510: if (i = '>') opval++;
-  LDA I
-  CMP #$3E
-  BNE F_0154
-  INC OPVAL
-F_0154
-;1511: } else if (ophi) opform = i;
-  JMP X_0153
-F_0153
-  LDA OPHI
-  BEQ F_0155
-  LDA I
-  STA OPFORM
-  JMP X_0153
-F_0155
-;1512: else if (i = '>') opval = oplo;
+  BNE F_0155
+;1535: if (i = '>') opval++;
   LDA I
   CMP #$3E
   BNE F_0156
+  INC OPVAL
+F_0156
+;1536: } else if (ophi) opform = i;
+  JMP X_0155
+F_0155
+  LDA OPHI
+  BEQ F_0157
+  LDA I
+  STA OPFORM
+  JMP X_0155
+F_0157
+;1537: else if (i = '>') opval = oplo;
+  LDA I
+  CMP #$3E
+  BNE F_0158
   LDA OPLO
   STA OPVAL
-F_0156
-X_0153
-;1513: opkind = #SIMPLE;
+F_0158
+X_0155
+;1538: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1514: }
+;1539: }
   RTS
-;1517: void putref(datum) {
+;1542: void putref(datum) {
 PUTREF
   STA DATUM
-;1518: if (!Y) {
+;1543: if (!Y) {
   TYA
-  BNE F_0157
-;1519: puthex(datum, 0);
+  BNE F_0159
+;1544: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1520: return;
+;1545: return;
   RTS
-;1521: }
-F_0157
-;1522: putnam();
+;1546: }
+F_0159
+;1547: putnam();
   JSR PUTNAM
-;1523: if (!datum) return;
+;1548: if (!datum) return;
   LDA DATUM
-  BNE F_0158
+  BNE F_015A
   RTS
-F_0158
-;1524: out('+');
+F_015A
+;1549: out('+');
   LDA #$2B
   JSR OUT
-;1525: outdec(0, 0, datum);
+;1550: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1526: }
+;1551: }
   RTS
-;1529: void putopd() {
+;1554: void putopd() {
 PUTOPD
-;1530: if (opform and A <> '(') out(opform);
+;1555: if (opform and A <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0159
+  BEQ F_015B
   CMP #$28
-  BEQ F_0159
+  BEQ F_015B
   LDA OPFORM
   JSR OUT
-F_0159
-;1531: if (opform = '(' or opform and opval) {
+F_015B
+;1556: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_015A
+  BEQ T_015C
   LDA OPFORM
-  BEQ F_015A
+  BEQ F_015C
   LDA OPVAL
-  BEQ F_015A
-T_015A
-;1532: out('(');
+  BEQ F_015C
+T_015C
+;1557: out('(');
   LDA #$28
   JSR OUT
-;1533: putref(opval, ophi, oplo);
+;1558: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1534: out(')');
+;1559: out(')');
   LDA #$29
   JSR OUT
-;1535: } else putref(opval, ophi, oplo);
-  JMP X_015A
-F_015A
+;1560: } else putref(opval, ophi, oplo);
+  JMP X_015C
+F_015C
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_015A
-;1536: }
+X_015C
+;1561: }
   RTS
-;1539: void puthlf(i) {
+;1564: void puthlf(i) {
 PUTHLF
   STA I
-;1540: stow();
+;1565: stow();
   JSR STOW
-;1541: pick(i);
+;1566: pick(i);
   LDA I
   JSR PICK
-;1542: putopd();
+;1567: putopd();
   JSR PUTOPD
-;1543: goto unstow;
+;1568: goto unstow;
   JMP UNSTOW
-;1544: }
-;1547: char idxreg() {
+;1569: }
+;1572: char idxreg() {
 IDXREG
-;1548: if (opform = '(') return #KY;
+;1573: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_015B
+  BNE F_015D
   LDA #$03
   RTS
-F_015B
-;1549: return #KX;
+F_015D
+;1574: return #KX;
   LDA #$02
   RTS
-;1550: }
-;1553: void toidx() {
+;1575: }
+;1578: void toidx() {
 TOIDX
-;1554: if (idxreg() = held) save();
+;1579: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_015C
+  BNE F_015E
   JSR SAVE
-F_015C
-;1555: opidx = idxreg();
+F_015E
+;1580: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1556: emit(opidx - #KX + #OTAX);
+;1581: emit(opidx - #KX + #OTAX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;1557: }
+;1582: }
   RTS
-;1560: void index() {
+;1585: void index() {
 INDEX
-;1561: if (opidx = #KA) goto toidx;
+;1586: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_015D
+  BNE F_015F
   JMP TOIDX
-F_015D
-;1562: if (opidx <> #TNAME) return;
+F_015F
+;1587: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_015E
+  BEQ F_0160
   RTS
-F_015E
-;1563: if (idxreg() = held) save();
+F_0160
+;1588: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_015F
+  BNE F_0161
   JSR SAVE
-F_015F
-;1564: opidx = idxreg();
+F_0161
+;1589: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1565: putop(opidx - #KX + #OLDX);
+;1590: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1566: if (!idxhi) out('#');
+;1591: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0160
+  BNE F_0162
   LDA #$23
   JSR OUT
-F_0160
-;1567: putref(idxval, idxhi, idxlo);
+F_0162
+;1592: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1568: goto outeol;
+;1593: goto outeol;
   JMP OUTEOL
-;1569: }
-;1572: void apply() {
+;1594: }
+;1597: void apply() {
 APPLY
-;1573: push A;
+;1598: push A;
   PHA
-;1574: index();
+;1599: index();
   JSR INDEX
-;1575: pop mnem;
+;1600: pop mnem;
   PLA
   STA MNEM
-;1576: putop(mnem);
+;1601: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1577: if (!ophi or opform = '<' or A = '>') out('#');
+;1602: if (!ophi or opform = '<' or A = '>') out('#');
   LDA OPHI
-  BEQ T_0161
+  BEQ T_0163
   LDA OPFORM
   CMP #$3C
-  BEQ T_0161
+  BEQ T_0163
   CMP #$3E
-  BNE F_0161
-T_0161
+  BNE F_0163
+T_0163
   LDA #$23
   JSR OUT
-F_0161
-;1578: putopd();
+F_0163
+;1603: putopd();
   JSR PUTOPD
-;1579: putwrt();
+;1604: putwrt();
   JSR PUTWRT
-;1580: if (opidx) {
+;1605: if (opidx) {
   LDA OPIDX
-  BEQ F_0162
-;1581: out(',');
+  BEQ F_0164
+;1606: out(',');
   LDA #$2C
   JSR OUT
-;1582: out(opidx - #KX + 'X');
+;1607: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1583: }
-F_0162
-;1584: goto outeol;
+;1608: }
+F_0164
+;1609: goto outeol;
   JMP OUTEOL
-;1585: }
-;1588: void half(mnem, i) {
+;1610: }
+;1613: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1589: stow();
+;1614: stow();
   JSR STOW
-;1590: pick(i);
+;1615: pick(i);
   LDA I
   JSR PICK
-;1591: apply(mnem);
+;1616: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1592: goto unstow;
+;1617: goto unstow;
   JMP UNSTOW
-;1593: }
-;1596: char byy() {
+;1618: }
+;1621: char byy() {
 BYY
-;1597: if (opidx = #KY or opform = '(') return 1;
+;1622: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0163
+  BEQ T_0165
   LDA OPFORM
   CMP #$28
-  BNE F_0163
-T_0163
+  BNE F_0165
+T_0165
   LDA #$01
   RTS
-F_0163
-;1598: return 0;
+F_0165
+;1623: return 0;
   LDA #$00
   RTS
-;1599: }
-;1602: void unnamd() {
+;1624: }
+;1627: void unnamd() {
 UNNAMD
-;1603: loose(A);
+;1628: loose(A);
   JSR LOOSE
-;1604: entry(&label);
+;1629: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1605: nflags = #STORED | #USED;
+;1630: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1606: trace(#ATTOKN);
+;1631: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1607: }
+;1632: }
   RTS
-;1616: char saved;                // whether the held register has been saved
-;1617: zeropage char kept;        // how many saved bytes the statement has
-KEPT  EQU $C7 ;  DS 1
-;1618: zeropage char keptat;      // the one of them in hand
-KEPTAT  EQU $C8 ;  DS 1
-;1619: char pushed;               // whether the function being defined has had a push
-;1622: void stash() {
+;1641: char saved;                // whether the held register has been saved
+;1642: zeropage char kept;        // how many saved bytes the statement has
+KEPT  EQU $C8 ;  DS 1
+;1643: zeropage char keptat;      // the one of them in hand
+KEPTAT  EQU $C9 ;  DS 1
+;1644: char pushed;               // whether the function being defined has had a push
+;1645: char leaks;                // whether it cannot be SEALED
+;1646: char buried;               // whether a saved byte has gone on the stack for code that comes later
+;1649: void stash() {
 STASH
-;1623: push A;
+;1650: push A;
   PHA
-;1624: unnamd('R');
+;1651: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1625: settle(#SIMPLE);
+;1652: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1626: pop i;
+;1653: pop i;
   PLA
   STA I
-;1627: onsym(i - #KA + #OSTA);
+;1654: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1628: }
+;1655: }
   RTS
-;1631: void byname() {
+;1658: void byname() {
 BYNAME
-;1632: opidx = #TNAME;
+;1659: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1633: idxlo = symlo;
+;1660: idxlo = symlo;
   LDA SYMLO
   STA IDXLO
-;1634: idxhi = symhi;
+;1661: idxhi = symhi;
   LDA SYMHI
   STA IDXHI
-;1635: idxval = 0;
+;1662: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1636: }
+;1663: }
   RTS
-;1639: void hold() {
+;1666: void hold() {
 HOLD
-;1640: held = (opidx = #TNAME) ? 0 : opidx;
+;1667: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_0164
+  BNE F_0166
   LDA #$00
-  JMP X_0164
-F_0164
+  JMP X_0166
+F_0166
   LDA OPIDX
-X_0164
+X_0166
   STA HELD
-;1641: if (held = #KA) save();
+;1668: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_0165
+  BNE F_0167
   JSR SAVE
-F_0165
-;1642: }
+F_0167
+;1669: }
   RTS
-;1645: void save() {
+;1672: void save() {
 SAVE
-;1646: if (!held) return;
+;1673: if (!held) return;
   LDA HELD
-  BNE F_0166
+  BNE F_0168
   RTS
-F_0166
-;1647: stash(held);
+F_0168
+;1674: stash(held);
   LDA HELD
   JSR STASH
-;1648: kptlo[kept] = symlo;
+;1675: kptlo[kept] = symlo;
   LDA SYMLO
   LDX KEPT
   STA KPTLO,X
-;1649: kpthi[X] = symhi;
+;1676: kpthi[X] = symhi;
   LDA SYMHI
   STA KPTHI,X
-;1650: kept++;
+;1677: kept++;
   INC KEPT
-;1651: saved++;
+;1678: saved++;
   INC SAVED
-;1652: held = 0;
+;1679: held = 0;
   LDA #$00
   STA HELD
-;1653: }
+;1680: }
   RTS
-;1656: void tokept() {
+;1683: void tokept() {
 TOKEPT
-;1657: X = A - 1;
+;1684: X = A - 1;
   SEC
   SBC #$01
   TAX
-;1658: symlo = kptlo[X];
+;1685: symlo = kptlo[X];
   LDA KPTLO,X
   STA SYMLO
-;1659: symhi = kpthi[X];
+;1686: symhi = kpthi[X];
   LDA KPTHI,X
   STA SYMHI
-;1660: }
+;1687: }
   RTS
-;1663: void unhold() {
+;1690: void unhold() {
 UNHOLD
-;1664: held = 0;
+;1691: held = 0;
   LDA #$00
   STA HELD
-;1665: if (!saved) return;
+;1692: if (!saved) return;
   LDA SAVED
-  BNE F_0167
+  BNE F_0169
   RTS
-F_0167
-;1666: saved--;
+F_0169
+;1693: saved--;
   DEC SAVED
-;1667: tokept(kept);
+;1694: tokept(kept);
   LDA KEPT
   JSR TOKEPT
-;1668: goto byname;
+;1695: goto byname;
   JMP BYNAME
-;1669: }
-;1672: void store() {
+;1696: }
+;1699: void store() {
 STORE
-;1673: push opidx;
+;1700: push opidx;
   LDA OPIDX
   PHA
-;1674: unhold();
+;1701: unhold();
   JSR UNHOLD
-;1675: kept = 0;
+;1702: kept = 0;
   LDA #$00
   STA KEPT
-;1676: apply(#OSTA);
+;1703: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1677: pop i;
+;1704: pop i;
   PLA
   STA I
-;1678: if (i = #KX) unset(#LOSTX);
+;1705: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0168
+  BNE F_016A
   LDA #$20
   JSR UNSET
-F_0168
-;1679: }
+F_016A
+;1706: }
   RTS
-;1682: void guard() {
+;1709: void guard() {
 GUARD
-;1683: keptat = 0;
+;1710: keptat = 0;
   LDA #$00
   STA KEPTAT
-;1684: if (kept and stacks()) {
+;1711: if (kept and stacks()) {
   LDA KEPT
-  BEQ F_0169
+  BEQ F_016B
   JSR STACKS
   ORA #$00
-  BEQ F_0169
-;1685: do {
-T_016A
-;1686: keptat++;
+  BEQ F_016B
+;1712: do {
+T_016C
+;1713: keptat++;
   INC KEPTAT
-;1687: shunt(#OPHA);
+;1714: shunt(#OPHA);
   LDA #$25
   JSR SHUNT
-;1688: } while (keptat < kept);
-C_016A
+;1715: } while (keptat < kept);
+C_016C
   LDA KEPTAT
   CMP KEPT
-  BCC T_016A
-X_016A
-;1689: }
-F_0169
-;1690: recall();
+  BCC T_016C
+X_016C
+;1716: }
+F_016B
+;1717: recall();
   JSR RECALL
-;1691: onsym(#OJSR);
+;1718: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1692: while (keptat) {
-C_016B
+;1719: while (keptat) {
+C_016D
   LDA KEPTAT
-  BNE T_016B
-  JMP X_016B
-T_016B
-;1693: shunt(#OPLA);
+  BNE T_016D
+  JMP X_016D
+T_016D
+;1720: shunt(#OPLA);
   LDA #$21
   JSR SHUNT
-;1694: keptat--;
+;1721: keptat--;
   DEC KEPTAT
-;1695: }
-  JMP C_016B
-X_016B
-;1696: goto recall;
+;1722: }
+  JMP C_016D
+X_016D
+;1723: goto recall;
   JMP RECALL
-;1697: }
-;1700: char stacks() {
-STACKS
-;1701: i = flags();
+;1724: }
+;1727: void enters() {
+ENTERS
+;1728: needfn();
+  JSR NEEDFN
+;1729: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
   JSR FLAGS
-  STA I
-;1702: if (i & #TIDY) return;
-  LDA I
-  AND #$01
-  BEQ F_016C
-  RTS
-F_016C
-;1703: if (i & #USED) unkept();
-  LDA I
-  AND #$20
-  BEQ F_016D
-  JSR UNKEPT
-  JMP X_016D
-F_016D
-;1704: else if (i & #TRACED and !pushed) return 1;
-  LDA I
-  AND #$80
+  AND #$A1
   BEQ F_016E
-  LDA PUSHED
+  AND #$01
   BNE F_016E
   LDA #$01
-  RTS
+  STA LEAKS
 F_016E
-;1705: else flag(#RELIED);
-  LDA #$08
-  JSR FLAG
-X_016D
-;1706: return 0;
+;1730: }
+  RTS
+;1734: char stacks() {
+STACKS
+;1735: i = flags();
+  JSR FLAGS
+  STA I
+;1736: if (i & #SEALED) return 0;
+  LDA I
+  AND #$01
+  BEQ F_016F
   LDA #$00
   RTS
-;1707: }
-;1710: void unkept() {
+F_016F
+;1737: if (i & #USED) {
+  LDA I
+  AND #$20
+  BEQ F_0170
+;1738: if (!i & #DIGS and !pushed or valof():-) return 1;
+  LDA I
+  AND #$10
+  BNE F_0171
+  LDA PUSHED
+  BEQ T_0171
+  JSR VALOF
+  ORA #$00
+  BPL F_0171
+T_0171
+  LDA #$01
+  RTS
+F_0171
+;1739: unkept();
+  JSR UNKEPT
+;1740: } else if (i & #TRACED and !pushed) {
+  JMP X_0170
+F_0170
+  LDA I
+  AND #$80
+  BEQ F_0172
+  LDA PUSHED
+  BNE F_0172
+;1741: buried = 1;
+  LDA #$01
+  STA BURIED
+;1742: return;
+  RTS
+;1743: } else flag(#RELIED);
+F_0172
+  LDA #$08
+  JSR FLAG
+X_0170
+;1744: return 0;
+  LDA #$00
+  RTS
+;1745: }
+;1748: void dig() {
+DIG
+;1749: if (buried) { warn(#ATTOKN); inline "a kept subscript may lie in the way here"; }
+  LDA BURIED
+  BEQ F_0173
+  LDA #$01
+  JSR WARN
+  DC "a kept subscript may lie in the "
+  DC "way here",$00
+F_0173
+;1750: buried = 0;
+  LDA #$00
+  STA BURIED
+;1751: if (infunc()) flag(#DIGS);
+  JSR INFUNC
+  ORA #$00
+  BEQ F_0174
+  LDA #$10
+  JSR FLAG
+F_0174
+;1752: }
+  RTS
+;1755: void unkept() {
 UNKEPT
-;1711: warnsy(); inline "a recursion through ~ would lose a target's subscript";
+;1756: warnsy(); inline "a recursion through ~ would lose a target's subscript";
   JSR WARNSY
   DC "a recursion through ~ would lose"
   DC " a target's subscript",$00
-;1712: }
+;1757: }
   RTS
-;1715: void shunt() {
+;1760: void shunt() {
 SHUNT
-;1716: push A;
+;1761: push A;
   PHA
-;1717: tokept(keptat);
+;1762: tokept(keptat);
   LDA KEPTAT
   JSR TOKEPT
-;1718: sign(1);
+;1763: sign(1);
   LDA #$01
   JSR SIGN
-;1719: kind = #INTEGR;
+;1764: kind = #INTEGR;
   LDA #$03
   STA KIND
-;1720: setvar(0);
+;1765: setvar(0);
   LDA #$00
   JSR SETVAR
-;1721: half(#OSTA, '>');
+;1766: half(#OSTA, '>');
   LDA #$12
   LDY #$3E
   JSR HALF
-;1722: pop i;
+;1767: pop i;
   PLA
   STA I
-;1723: if (i = #OPHA) {
+;1768: if (i = #OPHA) {
   LDA I
   CMP #$25
-  BNE F_016F
-;1724: apply(#OLDA);
+  BNE F_0175
+;1769: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1725: emit(#OPHA);
+;1770: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1726: } else {
-  JMP X_016F
-F_016F
-;1727: emit(#OPLA);
+;1771: } else {
+  JMP X_0175
+F_0175
+;1772: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1728: apply(#OSTA);
+;1773: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1729: }
-X_016F
-;1730: half(#OLDA, '>');
+;1774: }
+X_0175
+;1775: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;1731: }
+;1776: }
   RTS
-;1735: zeropage char live;     // whether A holds a value that such code must keep
-LIVE  EQU $C9 ;  DS 1
-;1736: zeropage char waitng;   // whether a first argument has yet to be loaded there
-WAITNG  EQU $CA ;  DS 1
-;1737: char nested;            // how many subscripts are open
-;1740: char litral() {
+;1780: zeropage char live;     // whether A holds a value that such code must keep
+LIVE  EQU $CA ;  DS 1
+;1781: zeropage char waitng;   // whether a first argument has yet to be loaded there
+WAITNG  EQU $CB ;  DS 1
+;1782: char nested;            // how many subscripts are open
+;1785: char litral() {
 LITRAL
-;1741: if (accept('#')) {
+;1786: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0170
-;1742: getnam();
+  BEQ F_0176
+;1787: getnam();
   JSR GETNAM
-;1743: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1788: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0171
+  BEQ F_0177
   JSR FAILN
   DC "~ is not a constant",$00
-F_0171
-;1744: return valof();
+F_0177
+;1789: return valof();
   JSR VALOF
   RTS
-;1745: }
-F_0170
-;1746: if (token = '@') goto sizeof;
+;1790: }
+F_0176
+;1791: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0172
+  BNE F_0178
   JMP SIZEOF
-F_0172
-;1747: if (token = '?') goto idxof;
+F_0178
+;1792: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0173
+  BNE F_0179
   JMP IDXOF
-F_0173
-;1748: if (token <> #TNUMBR) { fail(); inline "expected a literal or a constant"; }
+F_0179
+;1793: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0174
-  JSR FAIL
-  DC "expected a literal or a constant"
-  DC $00
-F_0174
-;1749: nowide();
+  BEQ F_017A
+  JSR MISS
+  DC "a literal or a constant",$00
+F_017A
+;1794: nowide();
   JSR NOWIDE
-;1750: push numlo;
+;1795: push numlo;
   LDA NUMLO
   PHA
-;1751: advanc();
+;1796: advanc();
   JSR ADVANC
-;1752: pop .;
+;1797: pop .;
   PLA
-;1753: }
+;1798: }
   RTS
-;1756: char atwide() {
+;1801: char atwide() {
 ATWIDE
-;1757: if (token = '&' or A = #TSTRNG) return 1;
+;1802: if (token = '&' or A = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0175
+  BEQ T_017B
   CMP #$22
-  BNE F_0175
-T_0175
+  BNE F_017B
+T_017B
   LDA #$01
   RTS
-F_0175
-;1758: if (token = #TNUMBR) return numhi;
+F_017B
+;1803: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0176
+  BNE F_017C
   LDA NUMHI
   RTS
-F_0176
-;1759: return 0;
+F_017C
+;1804: return 0;
   LDA #$00
   RTS
-;1760: }
-;1763: void nowide() {
+;1805: }
+;1808: void nowide() {
 NOWIDE
-;1764: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1809: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0177
+  BEQ F_017D
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0177
-;1765: }
+F_017D
+;1810: }
   RTS
-;1768: void narrow() {
+;1813: void narrow() {
 NARROW
-;1769: select (opkind) {
+;1814: select (opkind) {
   LDA OPKIND
-;1770: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1815: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
-  BEQ T_0179
-  JMP F_0179
-T_0179
+  BEQ T_017F
+  JMP F_017F
+T_017F
   JSR FAILN
   DC "~ is an int, where a byte is wan"
   DC "ted",$00
-  JMP X_0178
-F_0179
-;1771: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_017A
-  JMP F_017A
-T_017A
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_0178
-F_017A
-;1772: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_017B
-  JMP F_017B
-T_017B
-  JSR FAILN
-  DC "~ is a struct, not a simple vari"
-  DC "able",$00
-  JMP X_0178
-F_017B
-;1773: default:
-;1774: }
-X_0178
-;1775: }
-  RTS
-;1778: void factor() {
-FACTOR
-;1779: if (atwide()) goto wide;
-  JSR ATWIDE
-  ORA #$00
-  BEQ F_017C
-  JMP WIDE
-F_017C
-;1780: select (token) {
-  LDA TOKEN
-;1781: case #TNAME:
-  CMP #$61
-  BEQ T_017E
-  JMP F_017E
-T_017E
-;1782: getnam();
-  JSR GETNAM
-;1783: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_017F
-  JMP VARBLE
+  JMP X_017E
 F_017F
-;1784: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
-  JMP X_017D
-F_017E
-;1785: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
-  BEQ T_0180
-  CMP #$23
-  BEQ T_0180
-  CMP #$40
-  BEQ T_0180
-  CMP #$3F
+;1816: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
   BEQ T_0180
   JMP F_0180
 T_0180
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_017D
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_017E
 F_0180
-;1786: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0181
-  CMP #$02
-  BEQ T_0181
-  CMP #$03
+;1817: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_0181
   JMP F_0181
 T_0181
-;1787: isread(token);
+  JSR FAILN
+  DC "~ is a struct, not a simple vari"
+  DC "able",$00
+  JMP X_017E
+F_0181
+;1818: default:
+;1819: }
+X_017E
+;1820: }
+  RTS
+;1823: void factor() {
+FACTOR
+;1824: if (atwide()) goto wide;
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_0182
+  JMP WIDE
+F_0182
+;1825: select (token) {
+  LDA TOKEN
+;1826: case #TNAME:
+  CMP #$61
+  BEQ T_0184
+  JMP F_0184
+T_0184
+;1827: getnam();
+  JSR GETNAM
+;1828: if (token <> '(') goto varble;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0185
+  JMP VARBLE
+F_0185
+;1829: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0183
+F_0184
+;1830: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_0186
+  CMP #$23
+  BEQ T_0186
+  CMP #$40
+  BEQ T_0186
+  CMP #$3F
+  BEQ T_0186
+  JMP F_0186
+T_0186
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0183
+F_0186
+;1831: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_0187
+  CMP #$02
+  BEQ T_0187
+  CMP #$03
+  BEQ T_0187
+  JMP F_0187
+T_0187
+;1832: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1788: setreg(token);
+;1833: setreg(token);
   LDA TOKEN
   JSR SETREG
-;1789: advanc();
+;1834: advanc();
   JSR ADVANC
-  JMP X_017D
-F_0181
-;1790: case '<', '>': goto byteof;
+  JMP X_0183
+F_0187
+;1835: case '<', '>': goto byteof;
   CMP #$3C
-  BEQ T_0182
+  BEQ T_0188
   CMP #$3E
-  BEQ T_0182
-  JMP F_0182
-T_0182
+  BEQ T_0188
+  JMP F_0188
+T_0188
   JMP BYTEOF
-F_0182
-;1791: case '*': goto deref;
+F_0188
+;1836: case '*': goto deref;
   CMP #$2A
-  BEQ T_0183
-  JMP F_0183
-T_0183
+  BEQ T_0189
+  JMP F_0189
+T_0189
   JMP DEREF
-F_0183
-;1792: default: fail(); inline "expected a variable, a literal or a constant";
-  JSR FAIL
-  DC "expected a variable, a literal o"
-  DC "r a constant",$00
-;1793: }
-X_017D
-;1794: }
+F_0189
+;1837: default: miss(); inline "a variable, a literal or a constant";
+  JSR MISS
+  DC "a variable, a literal or a const"
+  DC "ant",$00
+;1838: }
+X_0183
+;1839: }
   RTS
-;1797: void term() {
+;1842: void term() {
 TERM
-;1798: nowide();
+;1843: nowide();
   JSR NOWIDE
-;1799: live = 1;
+;1844: live = 1;
   LDA #$01
   STA LIVE
-;1800: factor();
+;1845: factor();
   JSR FACTOR
-;1801: goto asterm;
+;1846: goto asterm;
   JMP ASTERM
-;1802: }
-;1806: void asterm() {
+;1847: }
+;1851: void asterm() {
 ASTERM
-;1807: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1852: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0184
+  BNE F_018A
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0184
-;1808: if (opkind <> #REGSTR) goto narrow;
+F_018A
+;1853: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0185
+  BEQ F_018B
   JMP NARROW
-F_0185
-;1809: stash(opval);
+F_018B
+;1854: stash(opval);
   LDA OPVAL
   JSR STASH
-;1810: setvar(0);
+;1855: setvar(0);
   LDA #$00
   JSR SETVAR
-;1811: }
+;1856: }
   RTS
-;1814: void varble() {
+;1859: void varble() {
 VARBLE
-;1815: path();
+;1860: path();
   JSR PATH
-;1816: if (token <> '[') return;
+;1861: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0186
+  BEQ F_018C
   RTS
-F_0186
-;1817: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
+F_018C
+;1862: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0187
+  BEQ T_018D
   CMP #$03
-  BNE F_0187
-T_0187
+  BNE F_018D
+T_018D
   JSR FAILN
   DC "~ is not an array",$00
-F_0187
-;1818: goto subscr;
+F_018D
+;1863: goto subscr;
   JMP SUBSCR
-;1819: }
-;1822: void deref() {
+;1864: }
+;1867: void deref() {
 DEREF
-;1823: nxtnam();
+;1868: nxtnam();
   JSR NXTNAM
-;1824: needvr();
+;1869: needvr();
   JSR NEEDVR
-;1825: if (kind <> #INTEGR or flags() & #STORED) {
+;1870: if (kind <> #INTEGR or flags() & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0188
+  BNE T_018E
   JSR FLAGS
   AND #$02
-  BEQ F_0188
-T_0188
-;1826: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_018E
+T_018E
+;1871: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1827: }
-F_0188
-;1828: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
+;1872: }
+F_018E
+;1873: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
   JSR FLAGS
   AND #$10
-  BEQ F_0189
+  BEQ F_018F
   JSR FAILN
   DC "the high byte of ~ is not in pag"
   DC "e zero",$00
-F_0189
-;1829: setvar(0);
+F_018F
+;1874: setvar(0);
   LDA #$00
   JSR SETVAR
-;1830: opkind = #SIMPLE;
+;1875: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1831: opform = '(';
+;1876: opform = '(';
   LDA #$28
   STA OPFORM
-;1832: opidx = #TNAME;
+;1877: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1833: idxhi = 0;
+;1878: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1834: idxval = A;
+;1879: idxval = A;
   STA IDXVAL
-;1835: if (token = '[') subscr();
+;1880: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_018A
+  BNE F_0190
   JSR SUBSCR
-F_018A
-;1836: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0190
+;1881: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_018B
+  BNE F_0191
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_018B
-;1837: }
+F_0191
+;1882: }
   RTS
-;1840: void subscr() {
+;1885: void subscr() {
 SUBSCR
-;1841: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1886: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_018C
+  BNE F_0192
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_018C
-;1842: nested++;
+F_0192
+;1887: nested++;
   INC NESTED
-;1843: push bound();
+;1888: push bound();
   JSR BOUND
   PHA
-;1844: opkind = #SIMPLE;
+;1889: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1845: stow();
+;1890: stow();
   JSR STOW
-;1846: advanc();
+;1891: advanc();
   JSR ADVANC
-;1847: push live;
+;1892: push live;
   LDA LIVE
   PHA
-;1848: first();
+;1893: first();
   JSR FIRST
-;1849: pop live;
+;1894: pop live;
   PLA
   STA LIVE
-;1850: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1895: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_018D
+  BNE T_0193
   LDA OPKIND
   CMP #$07
-  BEQ T_018D
+  BEQ T_0193
   LDA OPIDX
   ORA OPFORM
-  BEQ F_018D
-T_018D
+  BEQ F_0193
+T_0193
   JSR RECKON
-  JMP X_018D
-F_018D
+  JMP X_0193
+F_0193
   JSR LONE
-X_018D
-;1851: nested--;
+X_0193
+;1896: nested--;
   DEC NESTED
-;1852: pop i;
+;1897: pop i;
   PLA
   STA I
-;1853: within();
+;1898: within();
   JSR WITHIN
-;1854: expect(']');
+;1899: expect(']');
   LDA #$5D
   JSR EXPECT
-;1855: }
+;1900: }
   RTS
-;1858: char bound() {
+;1903: char bound() {
 BOUND
-;1859: if (kind < #ARRAY or unsizd()) return $FF;
+;1904: if (kind < #ARRAY or unsizd()) return $FF;
   LDA KIND
   CMP #$04
-  BCC T_018E
+  BCC T_0194
   JSR UNSIZD
   ORA #$00
-  BEQ F_018E
-T_018E
+  BEQ F_0194
+T_0194
   LDA #$FF
   RTS
-F_018E
-;1860: return valof();
+F_0194
+;1905: return valof();
   JSR VALOF
   RTS
-;1861: }
-;1864: void within() {
+;1906: }
+;1909: void within() {
 WITHIN
-;1865: if (!opidx) {
+;1910: if (!opidx) {
   LDA OPIDX
-  BNE F_018F
-;1866: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
+  BNE F_0195
+;1911: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
   LDA I
   CMP IDXVAL
-  BCS F_0190
+  BCS F_0196
   LDA #$01
   JSR WARN
   DC "this subscript is past the end",$00
-F_0190
-;1867: return;
+F_0196
+;1912: return;
   RTS
-;1868: }
-F_018F
-;1869: symlo = oplo;
+;1913: }
+F_0195
+;1914: symlo = oplo;
   LDA OPLO
   STA SYMLO
-;1870: symhi = ophi;
+;1915: symhi = ophi;
   LDA OPHI
   STA SYMHI
-;1871: if (flags() & #STORED or !flags() & #WRAPS) return;
+;1916: if (flags() & #STORED or !flags() & #WRAPS) return;
   JSR FLAGS
   AND #$02
-  BNE T_0191
+  BNE T_0197
   JSR FLAGS
   AND #$10
-  BNE F_0191
-T_0191
+  BNE F_0197
+T_0197
   RTS
-F_0191
-;1872: unflag(#WRAPS);
+F_0197
+;1917: unflag(#WRAPS);
   LDA #$10
   JSR UNFLAG
-;1873: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
+;1918: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
   JSR WARNSY
   DC "a subscript of ~ may wrap round "
   DC "at $FF or $FFFF",$00
-;1874: }
+;1919: }
   RTS
-;1877: void lone() {
+;1922: void lone() {
 LONE
-;1878: push opkind, opval, oplo, ophi;
+;1923: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -7659,9 +7732,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1879: unstow();
+;1924: unstow();
   JSR UNSTOW
-;1880: pop idxhi, idxlo, idxval, i;
+;1925: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -7670,3913 +7743,3919 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1881: if (i = #REGSTR) opidx = idxval;
+;1926: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0192
+  BNE F_0198
   LDA IDXVAL
   STA OPIDX
-  JMP X_0192
-F_0192
-;1882: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_0198
+F_0198
+;1927: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0193
+  BEQ F_0199
   LDA #$61
   STA OPIDX
-  JMP X_0192
-F_0193
-;1883: else {
-;1884: opval = opval + idxval;
+  JMP X_0198
+F_0199
+;1928: else {
+;1929: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1885: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1930: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0194
+  BCS F_019A
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0194
-;1886: }
-X_0192
-;1887: }
+F_019A
+;1931: }
+X_0198
+;1932: }
   RTS
-;1890: void reckon() {
+;1935: void reckon() {
 RECKON
-;1891: if (waitng and opkind = #REGSTR) asterm();
+;1936: if (waitng and opkind = #REGSTR) asterm();
   LDA WAITNG
-  BEQ F_0195
+  BEQ F_019B
   LDA OPKIND
   CMP #$08
-  BNE F_0195
+  BNE F_019B
   JSR ASTERM
-F_0195
-;1892: loada();
+F_019B
+;1937: loada();
   JSR LOADA
-;1893: if (live) emit(#OPHA);
+;1938: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0196
+  BEQ F_019C
   LDA #$25
   JSR EMIT
-F_0196
-;1894: push live;
+F_019C
+;1939: push live;
   LDA LIVE
   PHA
-;1895: load();
+;1940: load();
   JSR LOAD
-;1896: rest();
+;1941: rest();
   JSR REST
-;1897: unstow();
+;1942: unstow();
   JSR UNSTOW
-;1898: toidx();
+;1943: toidx();
   JSR TOIDX
-;1899: pop live;
+;1944: pop live;
   PLA
   STA LIVE
-;1900: if (live) resta();
+;1945: if (live) resta();
   LDA LIVE
-  BEQ F_0197
+  BEQ F_019D
   JSR RESTA
-F_0197
-;1901: }
+F_019D
+;1946: }
   RTS
-;1904: void target() {
+;1949: void target() {
 TARGET
-;1905: needrw();
+;1950: needrw();
   JSR NEEDRW
-;1906: live = 1;
+;1951: live = 1;
   LDA #$01
   STA LIVE
-;1907: goto varble;
+;1952: goto varble;
   JMP VARBLE
-;1908: }
-;1911: void dest() {
+;1953: }
+;1956: void dest() {
 DEST
-;1912: live = 1;
+;1957: live = 1;
   LDA #$01
   STA LIVE
-;1913: if (token = '*') goto deref;
+;1958: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0198
+  BNE F_019E
   JMP DEREF
-F_0198
-;1914: getnam();
+F_019E
+;1959: getnam();
   JSR GETNAM
-;1915: goto target;
+;1960: goto target;
   JMP TARGET
-;1916: }
-;1919: void byteof() {
+;1961: }
+;1964: void byteof() {
 BYTEOF
-;1920: push token;
+;1965: push token;
   LDA TOKEN
   PHA
-;1921: advanc();
+;1966: advanc();
   JSR ADVANC
-;1922: wide();
+;1967: wide();
   JSR WIDE
-;1923: pop i;
+;1968: pop i;
   PLA
   STA I
-;1924: pick(i);
+;1969: pick(i);
   LDA I
   JSR PICK
-;1925: }
+;1970: }
   RTS
-;1928: void wide() {
+;1973: void wide() {
 WIDE
-;1929: if (token = #TNAME) {
+;1974: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0199
-;1930: getnam();
+  BNE F_019F
+;1975: getnam();
   JSR GETNAM
-;1931: goto widevr;
+;1976: goto widevr;
   JMP WIDEVR
-;1932: }
-F_0199
-;1933: if (token = '&' or A = #TSTRNG) addrss(); else double();
+;1977: }
+F_019F
+;1978: if (token = '&' or A = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_019A
+  BEQ T_01A0
   CMP #$22
-  BNE F_019A
-T_019A
+  BNE F_01A0
+T_01A0
   JSR ADDRSS
-  JMP X_019A
-F_019A
+  JMP X_01A0
+F_01A0
   JSR DOUBLE
-X_019A
-;1934: opkind = #ARRAY;
+X_01A0
+;1979: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1935: }
+;1980: }
   RTS
-;1938: void widevr() {
+;1983: void widevr() {
 WIDEVR
-;1939: path();
+;1984: path();
   JSR PATH
-;1940: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;1985: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_019B
+  BNE F_01A1
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_019B
-;1941: }
+F_01A1
+;1986: }
   RTS
-;1944: void addrss() {
+;1989: void addrss() {
 ADDRSS
-;1945: if (!accept('&')) {
+;1990: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_019C
-;1946: unnamd('S');
+  BNE F_01A2
+;1991: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1947: addtxt();
+;1992: addtxt();
   JSR ADDTXT
-;1948: settle(#ARRAY);
+;1993: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1949: setvar(0);
+;1994: setvar(0);
   LDA #$00
   JSR SETVAR
-;1950: goto advanc;
+;1995: goto advanc;
   JMP ADVANC
-;1951: }
-F_019C
-;1952: if (token = #TNUMBR) goto getadr;
+;1996: }
+F_01A2
+;1997: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_019D
+  BNE F_01A3
   JMP GETADR
-F_019D
-;1953: getnam();
+F_01A3
+;1998: getnam();
   JSR GETNAM
-;1954: if (known() = #KONST) notvar();
+;1999: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_019E
+  BNE F_01A4
   JSR NOTVAR
-F_019E
-;1955: if (kind = #CODE) setvar(0); else path();
+F_01A4
+;2000: if (kind = #CODE) setvar(0); else path();
   LDA KIND
   CMP #$07
-  BNE F_019F
+  BNE F_01A5
   LDA #$00
   JSR SETVAR
-  JMP X_019F
-F_019F
+  JMP X_01A5
+F_01A5
   JSR PATH
-X_019F
-;1956: }
+X_01A5
+;2001: }
   RTS
-;1959: void double() {
+;2004: void double() {
 DOUBLE
-;1960: if (token = #TNUMBR) goto getadr;
+;2005: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_01A0
+  BNE F_01A6
   JMP GETADR
-F_01A0
-;1961: setlit(litral());
+F_01A6
+;2006: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;1962: }
+;2007: }
   RTS
-;1965: void getadr() {
+;2010: void getadr() {
 GETADR
-;1966: if (token <> #TNUMBR) { fail(); inline "expected an address"; }
+;2011: if (token <> #TNUMBR) { miss(); inline "an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_01A1
-  JSR FAIL
-  DC "expected an address",$00
-F_01A1
-;1967: setlit(numlo);
+  BEQ F_01A7
+  JSR MISS
+  DC "an address",$00
+F_01A7
+;2012: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;1968: oplo = numhi;
+;2013: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;1969: goto advanc;
+;2014: goto advanc;
   JMP ADVANC
-;1970: }
-;1974: zeropage char nkind;    // the kind of the variable or member in hand
-NKIND  EQU $CB ;  DS 1
-;1975: zeropage char type;     // the kind of the variables being declared
-TYPE  EQU $CC ;  DS 1
-;1976: char tysize;            // their size less one
-;1977: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;1978: char taglo, taghi;      // the chain of struct types
-;1979: char mbrlo, mbrhi;      // its members so far
-;1980: zeropage char mbrend;   // the offset of their last byte
-MBREND  EQU $CD ;  DS 1
-;1983: void gettyp() {
+;2015: }
+;2019: zeropage char nkind;    // the kind of the variable or member in hand
+NKIND  EQU $CC ;  DS 1
+;2020: zeropage char type;     // the kind of the variables being declared
+TYPE  EQU $CD ;  DS 1
+;2021: char tysize;            // their size less one
+;2022: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;2023: char taglo, taghi;      // the chain of struct types
+;2024: char mbrlo, mbrhi;      // its members so far
+;2025: zeropage char mbrend;   // the offset of their last byte
+MBREND  EQU $CE ;  DS 1
+;2028: void gettyp() {
 GETTYP
-;1984: tysize = 0;
+;2029: tysize = 0;
   LDA #$00
   STA TYSIZE
-;1985: if (accept(#KCHAR)) type = #SIMPLE;
+;2030: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A2
+  BEQ F_01A8
   LDA #$01
   STA TYPE
-  JMP X_01A2
-F_01A2
-;1986: else if (accept(#KINT)) {
+  JMP X_01A8
+F_01A8
+;2031: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A3
-;1987: type = #INTEGR;
+  BEQ F_01A9
+;2032: type = #INTEGR;
   LDA #$03
   STA TYPE
-;1988: tysize++;
+;2033: tysize++;
   INC TYSIZE
-;1989: } else if (accept(#KSTRCT)) {
-  JMP X_01A2
-F_01A3
+;2034: } else if (accept(#KSTRCT)) {
+  JMP X_01A8
+F_01A9
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A4
-;1990: type = #RECORD;
+  BEQ F_01AA
+;2035: type = #RECORD;
   LDA #$05
   STA TYPE
-;1991: getnam();
+;2036: getnam();
   JSR GETNAM
-;1992: search(0, taghi, taglo);
+;2037: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;1993: } else notype();
-  JMP X_01A2
-F_01A4
+;2038: } else notype();
+  JMP X_01A8
+F_01AA
   JSR NOTYPE
-X_01A2
-;1994: }
+X_01A8
+;2039: }
   RTS
-;1997: void notype() {
+;2042: void notype() {
 NOTYPE
-;1998: fail(); inline "expected a type";
-  JSR FAIL
-  DC "expected a type",$00
-;1999: }
+;2043: miss(); inline "a type";
+  JSR MISS
+  DC "a type",$00
+;2044: }
   RTS
-;2002: void oftag() {
+;2047: void oftag() {
 OFTAG
-;2003: if (type <> #RECORD) return;
+;2048: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_01A5
+  BEQ F_01AB
   RTS
-F_01A5
-;2004: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_01AB
+;2049: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_01A6
+  BNE F_01AC
   JSR FAILN
   DC "there is no struct ~",$00
-F_01A6
-;2005: tysize = valof();
+F_01AC
+;2050: tysize = valof();
   JSR VALOF
   STA TYSIZE
-;2006: tylo = peek(#EMORE);
+;2051: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;2007: tyhi = peek(#EMBRHI);
+;2052: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;2008: }
+;2053: }
   RTS
-;2013: void shape(nkind) {
+;2058: void shape(nkind) {
 SHAPE
   STA NKIND
-;2014: nvalue = tysize;
+;2059: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;2015: if (token <> '[') return;
+;2060: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_01A7
+  BEQ F_01AD
   RTS
-F_01A7
-;2016: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_01AD
+;2061: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_01A8
+  BEQ F_01AE
   JSR FAIL
   DC "only char can make an array",$00
-F_01A8
-;2017: advanc();
+F_01AE
+;2062: advanc();
   JSR ADVANC
-;2018: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;2063: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_01A9
+  BNE F_01AF
   LDA TOKEN
   CMP #$5D
-  BNE F_01A9
+  BNE F_01AF
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_01A9
-F_01A9
+  JMP X_01AF
+F_01AF
   JSR LITRAL
   STA NVALUE
-X_01A9
-;2019: expect(']');
+X_01AF
+;2064: expect(']');
   LDA #$5D
   JSR EXPECT
-;2020: nkind = #ARRAY;
+;2065: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;2021: }
+;2066: }
   RTS
-;2024: void retype(i) {
+;2069: void retype(i) {
 RETYPE
   STA I
-;2025: nflags = nflags | #TYPED;
+;2070: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;2026: grow(tylo);
+;2071: grow(tylo);
   LDA TYLO
   JSR GROW
-;2027: grow(tyhi);
+;2072: grow(tyhi);
   LDA TYHI
   JSR GROW
-;2028: grow(i);
+;2073: grow(i);
   LDA I
   JSR GROW
-;2029: }
+;2074: }
   RTS
-;2033: void defstc() {
+;2078: void defstc() {
 DEFSTC
-;2034: unique();
+;2079: unique();
   JSR UNIQUE
-;2035: X = 5;
+;2080: X = 5;
   LDA #$05
   TAX
-;2036: do {
-T_01AA
-;2037: tagnam[X] = name[X];
+;2081: do {
+T_01B0
+;2082: tagnam[X] = name[X];
   LDA NAME,X
   STA TAGNAM,X
-;2038: X--;
+;2083: X--;
   DEX
-;2039: } while (X:+);
-C_01AA
+;2084: } while (X:+);
+C_01B0
   TXA
-  BPL T_01AA
-X_01AA
-;2040: mbrhi = 0;
+  BPL T_01B0
+X_01B0
+;2085: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;2041: advanc();
+;2086: advanc();
   JSR ADVANC
-;2042: do {
-T_01AB
-;2043: gettyp();
+;2087: do {
+T_01B1
+;2088: gettyp();
   JSR GETTYP
-;2044: oftag();
+;2089: oftag();
   JSR OFTAG
-;2045: do defmbr(); while (comma());
-T_01AC
+;2090: do defmbr(); while (comma());
+T_01B2
   JSR DEFMBR
-C_01AC
+C_01B2
   JSR COMMA
   ORA #$00
-  BNE T_01AC
-X_01AC
-;2046: semi();
+  BNE T_01B2
+X_01B2
+;2091: semi();
   JSR SEMI
-;2047: } while (!accept('}'));
-C_01AB
+;2092: } while (!accept('}'));
+C_01B1
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_01AB
-X_01AB
-;2048: linklo = taglo;
+  BEQ T_01B1
+X_01B1
+;2093: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;2049: linkhi = taghi;
+;2094: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;2050: entry(&tagnam);
+;2095: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;2051: tylo = mbrlo;
+;2096: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;2052: tyhi = mbrhi;
+;2097: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;2053: retype(0);
+;2098: retype(0);
   LDA #$00
   JSR RETYPE
-;2054: nvalue = mbrend;
+;2099: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;2055: settle(#RECORD);
+;2100: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;2056: taglo = newlo;
+;2101: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;2057: taghi = newhi;
+;2102: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;2058: goto semi;
+;2103: goto semi;
   JMP SEMI
-;2059: }
-;2062: void defmbr() {
+;2104: }
+;2107: void defmbr() {
 DEFMBR
-;2063: anynam();
+;2108: anynam();
   JSR ANYNAM
-;2064: search(0, mbrhi, mbrlo);
+;2109: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;2065: unique();
+;2110: unique();
   JSR UNIQUE
-;2066: entry(&name);
+;2111: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;2067: shape(type);
+;2112: shape(type);
   LDA TYPE
   JSR SHAPE
-;2068: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;2113: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_01AD
+  BEQ F_01B3
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_01AD
-F_01AD
+  JMP X_01B3
+F_01B3
   LDA #$00
-X_01AD
+X_01B3
   STA MBREND
-;2069: if (mbrhi and !mbrend) bigstc();
+;2114: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_01AE
+  BEQ F_01B4
   LDA MBREND
-  BNE F_01AE
+  BNE F_01B4
   JSR BIGSTC
-F_01AE
-;2070: retype(mbrend);
+F_01B4
+;2115: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;2071: mbrend = mbrend + nvalue;
+;2116: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;2072: if (A < nvalue) bigstc();
+;2117: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_01AF
+  BCS F_01B5
   JSR BIGSTC
-F_01AF
-;2073: settle(nkind);
+F_01B5
+;2118: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2074: mbrlo = newlo;
+;2119: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;2075: mbrhi = newhi;
+;2120: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;2076: }
+;2121: }
   RTS
-;2079: void bigstc() {
+;2124: void bigstc() {
 BIGSTC
-;2080: failn(); inline "a struct has at most 256 bytes";
+;2125: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;2081: }
+;2126: }
   RTS
-;2085: void path() {
+;2130: void path() {
 PATH
-;2086: needvr();
+;2131: needvr();
   JSR NEEDVR
-;2087: setvar(0);
+;2132: setvar(0);
   LDA #$00
   JSR SETVAR
-;2088: while (opkind = #RECORD and accept('.')) {
-C_01B0
+;2133: while (opkind = #RECORD and accept('.')) {
+C_01B6
   LDA OPKIND
   CMP #$05
-  BNE F_01B0
+  BNE F_01B6
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_01B0
-F_01B0
-  JMP X_01B0
-T_01B0
-;2089: anynam();
+  BNE T_01B6
+F_01B6
+  JMP X_01B6
+T_01B6
+;2134: anynam();
   JSR ANYNAM
-;2090: linklo = field(#EMORE);
+;2135: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;2091: linkhi = peek(#EMBRHI);
+;2136: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;2092: search(0, linkhi, linklo);
+;2137: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;2093: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;2138: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_01B1
+  BNE F_01B7
   JSR FAILN
   DC "the struct has no member ~",$00
-F_01B1
-;2094: opval = field(#EOFFST) + opval;
+F_01B7
+;2139: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;2095: opkind = kind;
+;2140: opkind = kind;
   LDA KIND
   STA OPKIND
-;2096: }
-  JMP C_01B0
-X_01B0
-;2097: }
+;2141: }
+  JMP C_01B6
+X_01B6
+;2142: }
   RTS
-;2100: char unsizd() {
+;2145: char unsizd() {
 UNSIZD
-;2101: if (flags() & #FILLED) return 0;
+;2146: if (flags() & #FILLED) return 0;
   JSR FLAGS
   AND #$04
-  BEQ F_01B2
+  BEQ F_01B8
   LDA #$00
   RTS
-F_01B2
-;2102: return flags() & #TEXTS;
+F_01B8
+;2147: return flags() & #TEXTS;
   JSR FLAGS
   AND #$08
   RTS
-;2103: }
-;2106: char sizeof() {
+;2148: }
+;2151: char sizeof() {
 SIZEOF
-;2107: nxtnam();
+;2152: nxtnam();
   JSR NXTNAM
-;2108: path();
+;2153: path();
   JSR PATH
-;2109: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
+;2154: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
   JSR UNSIZD
   ORA #$00
-  BEQ F_01B3
+  BEQ F_01B9
   JSR FAILN
   DC "the size of ~ is not declared",$00
-F_01B3
-;2110: if (valof() + 1) return;
+F_01B9
+;2155: if (valof() + 1) return;
   JSR VALOF
   CLC
   ADC #$01
-  BEQ F_01B4
+  BEQ F_01BA
   RTS
-F_01B4
-;2111: failn(); inline "the size of ~ is 256, which is not a byte";
+F_01BA
+;2156: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;2112: }
+;2157: }
   RTS
-;2115: char idxof() {
+;2160: char idxof() {
 IDXOF
-;2116: nxtnam();
+;2161: nxtnam();
   JSR NXTNAM
-;2117: path();
+;2162: path();
   JSR PATH
-;2118: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;2163: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_01B5
+  BNE F_01BB
   LDA SYMHI
   CMP OPHI
-  BNE F_01B5
+  BNE F_01BB
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_01B5
-;2119: return opval;
+F_01BB
+;2164: return opval;
   LDA OPVAL
   RTS
-;2120: }
-;2123: zeropage char nz;   // whether the flags N and Z describe the expression's result
-NZ  EQU $CE ;  DS 1
-;2126: const char infixs = "+-&|!^";
-;2127: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;2130: char infix() {
+;2165: }
+;2168: zeropage char nz;   // whether the flags N and Z describe the expression's result
+NZ  EQU $CF ;  DS 1
+;2171: const char infixs = "+-&|!^";
+;2172: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;2175: char infix() {
 INFIX
-;2131: for (X = 0; infixs[X]; X++) {
+;2176: X = 0;
   LDA #$00
   TAX
-L_01B6
+;2177: while (infixs[X]) {
+C_01BC
   LDA INFIXS,X
-  BNE T_01B6
-  JMP X_01B6
-C_01B6
-  INX
-  JMP L_01B6
-T_01B6
-;2132: if (A = token) return infixo[X];
+  BNE T_01BC
+  JMP X_01BC
+T_01BC
+;2178: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_01B7
+  BNE F_01BD
   LDA INFIXO,X
   RTS
-F_01B7
-;2133: }
-  JMP C_01B6
-X_01B6
-;2134: return 0;
+F_01BD
+;2179: X++;
+  INX
+;2180: }
+  JMP C_01BC
+X_01BC
+;2181: return 0;
   LDA #$00
   RTS
-;2135: }
-;2138: void onterm() {
+;2182: }
+;2185: void onterm() {
 ONTERM
-;2139: push A;
+;2186: push A;
   PHA
-;2140: advanc();
+;2187: advanc();
   JSR ADVANC
-;2141: term();
+;2188: term();
   JSR TERM
-;2142: pop i;
+;2189: pop i;
   PLA
   STA I
-;2143: if (i - #OADC < 2) emit(A + #OCLC);
+;2190: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_01B8
+  BCS F_01BE
   CLC
   ADC #$23
   JSR EMIT
-F_01B8
-;2144: apply(i);
+F_01BE
+;2191: apply(i);
   LDA I
   JSR APPLY
-;2145: }
+;2192: }
   RTS
-;2148: void expr() {
+;2195: void expr() {
 EXPR
-;2149: live = 0;
+;2196: live = 0;
   LDA #$00
   STA LIVE
-;2150: first();
+;2197: first();
   JSR FIRST
-;2151: load();
+;2198: load();
   JSR LOAD
-;2152: goto rest;
+;2199: goto rest;
   JMP REST
-;2153: }
-;2156: void first() {
+;2200: }
+;2203: void first() {
 FIRST
-;2157: nowide();
+;2204: nowide();
   JSR NOWIDE
-;2158: if (token = '-') setlit(0); else factor();
+;2205: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_01B9
+  BNE F_01BF
   LDA #$00
   JSR SETLIT
-  JMP X_01B9
-F_01B9
+  JMP X_01BF
+F_01BF
   JSR FACTOR
-X_01B9
-;2159: goto narrow;
+X_01BF
+;2206: goto narrow;
   JMP NARROW
-;2160: }
-;2163: void anyfst() {
+;2207: }
+;2210: void anyfst() {
 ANYFST
-;2164: live = 0;
+;2211: live = 0;
   LDA #$00
   STA LIVE
-;2165: if (token = '-') setlit(0); else factor();
+;2212: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_01BA
+  BNE F_01C0
   LDA #$00
   JSR SETLIT
-  JMP X_01BA
-F_01BA
+  JMP X_01C0
+F_01C0
   JSR FACTOR
-X_01BA
-;2166: }
+X_01C0
+;2213: }
   RTS
-;2169: void load() {
+;2216: void load() {
 LOAD
-;2170: if (opkind = #CODE) {
+;2217: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_01BB
-;2171: call();
+  BNE F_01C1
+;2218: call();
   JSR CALL
-;2172: goto asbyte;
+;2219: goto asbyte;
   JMP ASBYTE
-;2173: }
-F_01BB
-;2174: nz = 1;
+;2220: }
+F_01C1
+;2221: nz = 1;
   LDA #$01
   STA NZ
-;2175: if (opkind <> #REGSTR) apply(#OLDA);
+;2222: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_01BC
+  BEQ F_01C2
   LDA #$1B
   JSR APPLY
-  JMP X_01BC
-F_01BC
-;2176: else if (opval = #KA) nz = 0;
+  JMP X_01C2
+F_01C2
+;2223: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_01BD
+  BNE F_01C3
   LDA #$00
   STA NZ
-  JMP X_01BC
-F_01BD
-;2177: else emit(opval - #KX + #OTXA);
+  JMP X_01C2
+F_01C3
+;2224: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_01BC
-;2178: }
+X_01C2
+;2225: }
   RTS
-;2181: void rest() {
+;2228: void rest() {
 REST
-;2182: while (infix()) {
-C_01BE
+;2229: while (infix()) {
+C_01C4
   JSR INFIX
   ORA #$00
-  BNE T_01BE
-  JMP X_01BE
-T_01BE
-;2183: onterm(A);
+  BNE T_01C4
+  JMP X_01C4
+T_01C4
+;2230: onterm(A);
   JSR ONTERM
-;2184: nz = 1;
+;2231: nz = 1;
   LDA #$01
   STA NZ
-;2185: }
-  JMP C_01BE
-X_01BE
-;2186: }
+;2232: }
+  JMP C_01C4
+X_01C4
+;2233: }
   RTS
-;2189: char anyval() {
+;2236: char anyval() {
 ANYVAL
-;2190: anyfst();
+;2237: anyfst();
   JSR ANYFST
-;2191: if (iswide()) return;
+;2238: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_01BF
+  BEQ F_01C5
   RTS
-F_01BF
-;2192: load();
+F_01C5
+;2239: load();
   JSR LOAD
-;2193: rest();
+;2240: rest();
   JSR REST
-;2194: return 0;
+;2241: return 0;
   LDA #$00
   RTS
-;2195: }
-;2201: zeropage char reg;   // the register that is being loaded or stored
-REG  EQU $CF ;  DS 1
-;2203: #define EARLY 117   // the place in stowed of an argument that waits
+;2242: }
+;2248: zeropage char reg;   // the register that is being loaded or stored
+REG  EQU $D0 ;  DS 1
+;2250: #define EARLY 117   // the place in stowed of an argument that waits
 EARLY  EQU $75
-;2206: void call() {
+;2253: void call() {
 CALL
-;2207: needfn();
-  JSR NEEDFN
-;2208: begin(#FCALL);
+;2254: enters();
+  JSR ENTERS
+;2255: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;2209: push wanted;
+;2256: push wanted;
   LDA WANTED
   PHA
-;2210: wanted = valof();
+;2257: wanted = valof();
   JSR VALOF
   STA WANTED
-;2211: save();
+;2258: save();
   JSR SAVE
-;2212: advanc();
+;2259: advanc();
   JSR ADVANC
-;2213: passed = (token = ')') ? noargs() : args();
+;2260: passed = (token = ')') ? noargs() : args();
   LDA TOKEN
   CMP #$29
-  BNE F_01C0
+  BNE F_01C6
   JSR NOARGS
-  JMP X_01C0
-F_01C0
+  JMP X_01C6
+F_01C6
   JSR ARGS
-X_01C0
+X_01C6
   STA PASSED
-;2214: recall();
+;2261: recall();
   JSR RECALL
-;2215: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
+;2262: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
   LDA WANTED
-  BPL F_01C1
+  BPL F_01C7
   LDA PASSED
   JSR FITS
-  JMP X_01C1
-F_01C1
+  JMP X_01C7
+F_01C7
   LDA PASSED
   EOR #$07
   AND #$07
   JSR MISFIT
-X_01C1
-;2216: pop wanted;
+X_01C7
+;2263: pop wanted;
   PLA
   STA WANTED
-;2217: expect(')');
+;2264: expect(')');
   LDA #$29
   JSR EXPECT
-;2218: guard();
+;2265: guard();
   JSR GUARD
-;2219: level--;
+;2266: level--;
   DEC LEVEL
-;2220: nz = 0;
+;2267: nz = 0;
   LDA #$00
   STA NZ
-;2221: stale = A;
+;2268: stale = A;
   STA STALE
-;2222: }
+;2269: }
   RTS
-;2226: char noargs() {
+;2273: char noargs() {
 NOARGS
-;2227: handed();
+;2274: handed();
   JSR HANDED
-;2228: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
+;2275: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
   LDA STALE
   CMP #$01
-  BEQ T_01C2
+  BEQ T_01C8
   LDA REGS
   AND #$07
-  BEQ F_01C2
-T_01C2
+  BEQ F_01C8
+T_01C8
   LDA #$07
   ORA #$10
   RTS
-F_01C2
-;2229: return 0;
+F_01C8
+;2276: return 0;
   LDA #$00
   RTS
-;2230: }
-;2233: char gap() {
+;2277: }
+;2280: char gap() {
 GAP
-;2234: if (token = '*' and digit() = 36) return accept('*');
+;2281: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_01C3
+  BNE F_01C9
   JSR DIGIT
   CMP #$24
-  BNE F_01C3
+  BNE F_01C9
   LDA #$2A
   JSR ACCEPT
   RTS
-F_01C3
-;2235: return accept('.');
+F_01C9
+;2282: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;2236: }
-;2240: char args() {
+;2283: }
+;2287: char args() {
 ARGS
-;2241: stale = 0;
+;2288: stale = 0;
   LDA #$00
   STA STALE
-;2242: if (gap()) setreg(#KA); else anyfst();
+;2289: if (gap()) setreg(#KA); else anyfst();
   JSR GAP
   ORA #$00
-  BEQ F_01C4
+  BEQ F_01CA
   LDA #$01
   JSR SETREG
-  JMP X_01C4
-F_01C4
+  JMP X_01CA
+F_01CA
   JSR ANYFST
-X_01C4
-;2243: if (iswide()) {
+X_01CA
+;2290: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_01C5
-;2244: loadyx();
+  BEQ F_01CB
+;2291: loadyx();
   JSR LOADYX
-;2245: return #ADDRES;
+;2292: return #ADDRES;
   LDA #$0E
   RTS
-;2246: }
-F_01C5
-;2247: if (opkind = #CODE) {
+;2293: }
+F_01CB
+;2294: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_01C6
-;2248: call();
+  BNE F_01CC
+;2295: call();
   JSR CALL
-;2249: if (token = ')' or A = ';') goto handon;
+;2296: if (token = ')' or A = ';') goto handon;
   LDA TOKEN
   CMP #$29
-  BEQ T_01C7
+  BEQ T_01CD
   CMP #$3B
-  BNE F_01C7
-T_01C7
+  BNE F_01CD
+T_01CD
   JMP HANDON
-F_01C7
-;2250: asbyte();
+F_01CD
+;2297: asbyte();
   JSR ASBYTE
-;2251: } else if (token = ',' and !opidx and !isreg(#KA)) {
-  JMP X_01C6
-F_01C6
+;2298: } else if (token = ',' and !opidx and !isreg(#KA)) {
+  JMP X_01CC
+F_01CC
   LDA TOKEN
   CMP #$2C
-  BNE F_01C8
+  BNE F_01CE
   LDA OPIDX
-  BNE F_01C8
+  BNE F_01CE
   LDA #$01
   JSR ISREG
   ORA #$00
-  BNE F_01C8
-;2252: stowat(#EARLY);
+  BNE F_01CE
+;2299: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2253: waitng++;
+;2300: waitng++;
   INC WAITNG
-;2254: } else load();
-  JMP X_01C6
-F_01C8
+;2301: } else load();
+  JMP X_01CC
+F_01CE
   JSR LOAD
-X_01C6
-;2255: rest();
+X_01CC
+;2302: rest();
   JSR REST
-;2256: if (comma()) goto later;
+;2303: if (comma()) goto later;
   JSR COMMA
   ORA #$00
-  BEQ F_01C9
+  BEQ F_01CF
   JMP LATER
-F_01C9
-;2257: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
+F_01CF
+;2304: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
   LDA OPKIND
   CMP #$08
-  BEQ T_01CA
+  BEQ T_01D0
   LDA WANTED
   AND #$1F
   CMP #$1E
-  BEQ F_01CA
-T_01CA
+  BEQ F_01D0
+T_01D0
   LDA #$01
   RTS
-F_01CA
-;2258: emit(#OTAX);
+F_01D0
+;2305: emit(#OTAX);
   LDA #$15
   JSR EMIT
-;2259: goto widen;
+;2306: goto widen;
   JMP WIDEN
-;2260: }
-;2263: char later() {
+;2307: }
+;2310: char later() {
 LATER
-;2264: if (gap()) setreg(#KY); else argfac();
+;2311: if (gap()) setreg(#KY); else argfac();
   JSR GAP
   ORA #$00
-  BEQ F_01CB
+  BEQ F_01D1
   LDA #$03
   JSR SETREG
-  JMP X_01CB
-F_01CB
+  JMP X_01D1
+F_01D1
   JSR ARGFAC
-X_01CB
-;2265: if (iswide()) {
+X_01D1
+;2312: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_01CC
-;2266: loada();
+  BEQ F_01D2
+;2313: loada();
   JSR LOADA
-;2267: loadyx();
+;2314: loadyx();
   JSR LOADYX
-;2268: return #INA | #ADDRES;
+;2315: return #INA | #ADDRES;
   LDA #$01
   ORA #$0E
   RTS
-;2269: }
-F_01CC
-;2270: if (!isreg(#KY)) {
+;2316: }
+F_01D2
+;2317: if (!isreg(#KY)) {
   LDA #$03
   JSR ISREG
   ORA #$00
-  BNE F_01CD
-;2271: if (opidx = #KA and waitng) {
-  LDA OPIDX
-  CMP #$01
-  BNE F_01CE
-  LDA WAITNG
-  BEQ F_01CE
-;2272: stash(#KA);
-  LDA #$01
-  JSR STASH
-;2273: byname();
-  JSR BYNAME
-;2274: }
-F_01CE
-;2275: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
-  LDA TOKEN
-  CMP #$2C
-  BEQ F_01CF
-  LDA OPKIND
-  CMP #$03
-  BCS F_01CF
-  LDA WANTED
-  AND #$1F
-  CMP #$1F
-  BNE F_01CF
-;2276: loada();
-  JSR LOADA
-;2277: loadin(#KX);
-  LDA #$02
-  JSR LOADIN
-;2278: goto widen;
-  JMP WIDEN
-;2279: }
-F_01CF
-;2280: asterm();
-  JSR ASTERM
-;2281: }
-F_01CD
-;2282: stow();
-  JSR STOW
-;2283: if (comma()) goto third;
-  JSR COMMA
-  ORA #$00
-  BEQ F_01D0
-  JMP THIRD
-F_01D0
-;2284: loada();
-  JSR LOADA
-;2285: loady();
-  JSR LOADY
-;2286: return #INA | #INY;
-  LDA #$01
-  ORA #$02
-  RTS
-;2287: }
-;2290: char third() {
-THIRD
-;2291: nowide();
-  JSR NOWIDE
-;2292: push opidx;
-  LDA OPIDX
-  PHA
-;2293: argfac();
-  JSR ARGFAC
-;2294: pop i;
-  PLA
-  STA I
-;2295: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
-  LDA #$02
-  JSR ISREG
-  ORA #$00
-  BEQ T_01D1
-  LDA I
-  CMP #$61
-  BEQ T_01D1
-  CMP #$01
-  BNE F_01D1
-T_01D1
-  JSR ASTERM
-F_01D1
-;2296: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
-  LDA OPIDX
-  BEQ F_01D2
-  JSR FAILN
-  DC "a third argument cannot be index"
-  DC "ed by a variable or register",$00
-F_01D2
-;2297: loada();
-  JSR LOADA
-;2298: stowat(#EARLY);
-  LDA #$75
-  JSR STOWAT
-;2299: loady();
-  JSR LOADY
-;2300: fetch(#EARLY);
-  LDA #$75
-  JSR FETCH
-;2301: loadin(#KX);
-  LDA #$02
-  JSR LOADIN
-;2302: return #INALL;
-  LDA #$07
-  RTS
-;2303: }
-;2306: void argfac() {
-ARGFAC
-;2307: live = 1;
-  LDA #$01
-  STA LIVE
-;2308: factor();
-  JSR FACTOR
-;2309: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
-  LDA OPKIND
-  CMP #$08
   BNE F_01D3
-  LDA OPVAL
-  STA I
-  JMP X_01D3
-F_01D3
+;2318: if (opidx = #KA and waitng) {
   LDA OPIDX
   CMP #$01
   BNE F_01D4
+  LDA WAITNG
+  BEQ F_01D4
+;2319: stash(#KA);
   LDA #$01
-  JMP X_01D4
+  JSR STASH
+;2320: byname();
+  JSR BYNAME
+;2321: }
 F_01D4
-  LDA #$00
-X_01D4
+;2322: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
+  LDA TOKEN
+  CMP #$2C
+  BEQ F_01D5
+  LDA OPKIND
+  CMP #$03
+  BCS F_01D5
+  LDA WANTED
+  AND #$1F
+  CMP #$1F
+  BNE F_01D5
+;2323: loada();
+  JSR LOADA
+;2324: loadin(#KX);
+  LDA #$02
+  JSR LOADIN
+;2325: goto widen;
+  JMP WIDEN
+;2326: }
+F_01D5
+;2327: asterm();
+  JSR ASTERM
+;2328: }
+F_01D3
+;2329: stow();
+  JSR STOW
+;2330: if (comma()) goto third;
+  JSR COMMA
+  ORA #$00
+  BEQ F_01D6
+  JMP THIRD
+F_01D6
+;2331: loada();
+  JSR LOADA
+;2332: loady();
+  JSR LOADY
+;2333: return #INA | #INY;
+  LDA #$01
+  ORA #$02
+  RTS
+;2334: }
+;2337: char third() {
+THIRD
+;2338: nowide();
+  JSR NOWIDE
+;2339: push opidx;
+  LDA OPIDX
+  PHA
+;2340: argfac();
+  JSR ARGFAC
+;2341: pop i;
+  PLA
   STA I
-X_01D3
-;2310: if (!losts[i] & stale) return;
+;2342: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
+  LDA #$02
+  JSR ISREG
+  ORA #$00
+  BEQ T_01D7
+  LDA I
+  CMP #$61
+  BEQ T_01D7
+  CMP #$01
+  BNE F_01D7
+T_01D7
+  JSR ASTERM
+F_01D7
+;2343: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+  LDA OPIDX
+  BEQ F_01D8
+  JSR FAILN
+  DC "a third argument cannot be index"
+  DC "ed by a variable or register",$00
+F_01D8
+;2344: loada();
+  JSR LOADA
+;2345: stowat(#EARLY);
+  LDA #$75
+  JSR STOWAT
+;2346: loady();
+  JSR LOADY
+;2347: fetch(#EARLY);
+  LDA #$75
+  JSR FETCH
+;2348: loadin(#KX);
+  LDA #$02
+  JSR LOADIN
+;2349: return #INALL;
+  LDA #$07
+  RTS
+;2350: }
+;2353: void argfac() {
+ARGFAC
+;2354: live = 1;
+  LDA #$01
+  STA LIVE
+;2355: factor();
+  JSR FACTOR
+;2356: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
+  LDA OPKIND
+  CMP #$08
+  BNE F_01D9
+  LDA OPVAL
+  STA I
+  JMP X_01D9
+F_01D9
+  LDA OPIDX
+  CMP #$01
+  BNE F_01DA
+  LDA #$01
+  JMP X_01DA
+F_01DA
+  LDA #$00
+X_01DA
+  STA I
+X_01D9
+;2357: if (!losts[i] & stale) return;
   LDX I
   LDA LOSTS,X
   AND STALE
-  BNE F_01D5
+  BNE F_01DB
   RTS
-F_01D5
-;2311: rname(i);
+F_01DB
+;2358: rname(i);
   LDA I
   JSR RNAME
-;2312: warn(#AFTER); inline "an earlier argument has overwritten ~";
+;2359: warn(#AFTER); inline "an earlier argument has overwritten ~";
   LDA #$02
   JSR WARN
   DC "an earlier argument has overwrit"
   DC "ten ~",$00
-;2313: }
+;2360: }
   RTS
-;2316: void loada() {
+;2363: void loada() {
 LOADA
-;2317: if (!waitng) return;
+;2364: if (!waitng) return;
   LDA WAITNG
-  BNE F_01D6
+  BNE F_01DC
   RTS
-F_01D6
-;2318: waitng--;
+F_01DC
+;2365: waitng--;
   DEC WAITNG
-;2319: stow();
+;2366: stow();
   JSR STOW
-;2320: fetch(#EARLY);
+;2367: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2321: load();
+;2368: load();
   JSR LOAD
-;2322: goto unstow;
+;2369: goto unstow;
   JMP UNSTOW
-;2323: }
-;2326: void loady() {
+;2370: }
+;2373: void loady() {
 LOADY
-;2327: unstow();
+;2374: unstow();
   JSR UNSTOW
-;2328: loadin(#KY);
+;2375: loadin(#KY);
   LDA #$03
   JSR LOADIN
-;2329: }
+;2376: }
   RTS
-;2333: void loadin(reg) {
+;2380: void loadin(reg) {
 LOADIN
   STA REG
-;2334: if (opkind = #REGSTR) return;
+;2381: if (opkind = #REGSTR) return;
   LDA OPKIND
   CMP #$08
-  BNE F_01D7
+  BNE F_01DD
   RTS
-F_01D7
-;2335: if (opidx and reg = #KX or byy()) {
+F_01DD
+;2382: if (opidx and reg = #KX or byy()) {
   LDA OPIDX
-  BEQ F_01D8
+  BEQ F_01DE
   LDA REG
   CMP #$02
-  BEQ T_01D8
+  BEQ T_01DE
   JSR BYY
   ORA #$00
-  BEQ F_01D8
-T_01D8
-;2336: emit(#OPHA);
+  BEQ F_01DE
+T_01DE
+;2383: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2337: apply(#OLDA);
+;2384: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2338: emit(reg - #KX + #OTAX);
+;2385: emit(reg - #KX + #OTAX);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;2339: resta();
+;2386: resta();
   JSR RESTA
-;2340: } else apply(reg - #KX + #OLDX);
-  JMP X_01D8
-F_01D8
+;2387: } else apply(reg - #KX + #OLDX);
+  JMP X_01DE
+F_01DE
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR APPLY
-X_01D8
-;2341: }
+X_01DE
+;2388: }
   RTS
-;2344: void loadyx() {
+;2391: void loadyx() {
 LOADYX
-;2345: half(#OLDY, '>');
+;2392: half(#OLDY, '>');
   LDA #$18
   LDY #$3E
   JSR HALF
-;2346: half(#OLDX, '<');
+;2393: half(#OLDX, '<');
   LDA #$17
   LDY #$3C
   JSR HALF
-;2347: }
+;2394: }
   RTS
-;2350: char widen() {
+;2397: char widen() {
 WIDEN
-;2351: setlit(0);
-  LDA #$00
-  JSR SETLIT
-;2352: apply(#OLDY);
-  LDA #$18
-  JSR APPLY
-;2353: return wanted & #TAKES;
-  LDA WANTED
-  AND #$1F
-  RTS
-;2354: }
-;2359: zeropage char negate;   // 1 if the test began with !, else 0
-NEGATE  EQU $D0 ;  DS 1
-;2360: zeropage char truth;    // the branch that is taken if the test is true
-TRUTH  EQU $D1 ;  DS 1
-;2361: zeropage char way;      // the outcome being branched to: 'T' or 'F'
-WAY  EQU $D2 ;  DS 1
-;2362: zeropage char away;     // the outcome that leaves the condition by a branch
-AWAY  EQU $D3 ;  DS 1
-;2363: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
-JOINS  EQU $D4 ;  DS 1
-;2366: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;2367: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;2372: void cond(away) {
-COND
-  STA AWAY
-;2373: joins = 0;
-  LDA #$00
-  STA JOINS
-;2374: test();
-  JSR TEST
-;2375: while (token = #KAND or A = #KOR) {
-C_01D9
-  LDA TOKEN
-  CMP #$04
-  BEQ T_01D9
-  CMP #$05
-  BEQ T_01D9
-  JMP X_01D9
-T_01D9
-;2376: way = (token = #KOR) ? 'T' : 'F';
-  LDA TOKEN
-  CMP #$05
-  BNE F_01DA
-  LDA #$54
-  JMP X_01DA
-F_01DA
-  LDA #$46
-X_01DA
-  STA WAY
-;2377: decide(way);
-  LDA WAY
-  JSR DECIDE
-;2378: if (way <> away) joins = way;
-  LDA WAY
-  CMP AWAY
-  BEQ F_01DB
-  LDA WAY
-  STA JOINS
-F_01DB
-;2379: advanc();
-  JSR ADVANC
-;2380: test();
-  JSR TEST
-;2381: }
-  JMP C_01D9
-X_01D9
-;2382: decide(away);
-  LDA AWAY
-  JSR DECIDE
-;2383: if (joins) define(joins);
-  LDA JOINS
-  BEQ F_01DC
-  LDA JOINS
-  JSR DEFINE
-F_01DC
-;2384: }
-  RTS
-;2387: void test() {
-TEST
-;2388: negate = accept('!');
-  LDA #$21
-  JSR ACCEPT
-  STA NEGATE
-;2389: expr();
-  JSR EXPR
-;2390: for (X = 0; compar[X]; X++) {
-  LDA #$00
-  TAX
-L_01DD
-  LDA COMPAR,X
-  BNE T_01DD
-  JMP X_01DD
-C_01DD
-  INX
-  JMP L_01DD
-T_01DD
-;2391: if (A = token) {
-  CMP TOKEN
-  BNE F_01DE
-;2392: truth = compo[X];
-  LDA COMPO,X
-  STA TRUTH
-;2393: onterm(#OCMP);
-  LDA #$22
-  JSR ONTERM
-;2394: return;
-  RTS
-;2395: }
-F_01DE
-;2396: }
-  JMP C_01DD
-X_01DD
-;2397: if (!nz) {
-  LDA NZ
-  BNE F_01DF
 ;2398: setlit(0);
   LDA #$00
   JSR SETLIT
-;2399: apply(#OORA);
+;2399: apply(#OLDY);
+  LDA #$18
+  JSR APPLY
+;2400: return wanted & #TAKES;
+  LDA WANTED
+  AND #$1F
+  RTS
+;2401: }
+;2406: zeropage char negate;   // 1 if the test began with !, else 0
+NEGATE  EQU $D1 ;  DS 1
+;2407: zeropage char truth;    // the branch that is taken if the test is true
+TRUTH  EQU $D2 ;  DS 1
+;2408: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+WAY  EQU $D3 ;  DS 1
+;2409: zeropage char away;     // the outcome that leaves the condition by a branch
+AWAY  EQU $D4 ;  DS 1
+;2410: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+JOINS  EQU $D5 ;  DS 1
+;2413: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;2414: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;2419: void cond(away) {
+COND
+  STA AWAY
+;2420: joins = 0;
+  LDA #$00
+  STA JOINS
+;2421: test();
+  JSR TEST
+;2422: while (token = #KAND or A = #KOR) {
+C_01DF
+  LDA TOKEN
+  CMP #$04
+  BEQ T_01DF
+  CMP #$05
+  BEQ T_01DF
+  JMP X_01DF
+T_01DF
+;2423: way = (token = #KOR) ? 'T' : 'F';
+  LDA TOKEN
+  CMP #$05
+  BNE F_01E0
+  LDA #$54
+  JMP X_01E0
+F_01E0
+  LDA #$46
+X_01E0
+  STA WAY
+;2424: decide(way);
+  LDA WAY
+  JSR DECIDE
+;2425: if (way <> away) joins = way;
+  LDA WAY
+  CMP AWAY
+  BEQ F_01E1
+  LDA WAY
+  STA JOINS
+F_01E1
+;2426: advanc();
+  JSR ADVANC
+;2427: test();
+  JSR TEST
+;2428: }
+  JMP C_01DF
+X_01DF
+;2429: decide(away);
+  LDA AWAY
+  JSR DECIDE
+;2430: if (joins) define(joins);
+  LDA JOINS
+  BEQ F_01E2
+  LDA JOINS
+  JSR DEFINE
+F_01E2
+;2431: }
+  RTS
+;2434: void test() {
+TEST
+;2435: negate = accept('!');
+  LDA #$21
+  JSR ACCEPT
+  STA NEGATE
+;2436: expr();
+  JSR EXPR
+;2437: X = 0;
+  LDA #$00
+  TAX
+;2438: while (compar[X]) {
+C_01E3
+  LDA COMPAR,X
+  BNE T_01E3
+  JMP X_01E3
+T_01E3
+;2439: if (A = token) {
+  CMP TOKEN
+  BNE F_01E4
+;2440: truth = compo[X];
+  LDA COMPO,X
+  STA TRUTH
+;2441: onterm(#OCMP);
+  LDA #$22
+  JSR ONTERM
+;2442: return;
+  RTS
+;2443: }
+F_01E4
+;2444: X++;
+  INX
+;2445: }
+  JMP C_01E3
+X_01E3
+;2446: if (!nz) {
+  LDA NZ
+  BNE F_01E5
+;2447: setlit(0);
+  LDA #$00
+  JSR SETLIT
+;2448: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;2400: }
-F_01DF
-;2401: if (!accept(':')) truth = #OBNE;
+;2449: }
+F_01E5
+;2450: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01E0
+  BNE F_01E6
   LDA #$01
   STA TRUTH
-  JMP X_01E0
-F_01E0
-;2402: else if (accept('+')) truth = #OBPL;
+  JMP X_01E6
+F_01E6
+;2451: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E1
+  BEQ F_01E7
   LDA #$04
   STA TRUTH
-  JMP X_01E0
-F_01E1
-;2403: else if (accept('-')) truth = #OBMI;
+  JMP X_01E6
+F_01E7
+;2452: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E2
+  BEQ F_01E8
   LDA #$05
   STA TRUTH
-  JMP X_01E0
-F_01E2
-;2404: else { fail(); inline "expected + or - after the colon of a test"; }
-  JSR FAIL
-  DC "expected + or - after the colon "
-  DC "of a test",$00
-X_01E0
-;2405: }
+  JMP X_01E6
+F_01E8
+;2453: else { miss(); inline "+ or - after the colon of a test"; }
+  JSR MISS
+  DC "+ or - after the colon of a test"
+  DC $00
+X_01E6
+;2454: }
   RTS
-;2408: void decide(way) {
+;2457: void decide(way) {
 DECIDE
   STA WAY
-;2409: if (way = 'F') truth = truth ^ 1;
+;2458: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01E3
+  BNE F_01E9
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01E3
-;2410: select (truth ^ negate) {
+F_01E9
+;2459: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;2411: case #ATMOST:
+;2460: case #ATMOST:
   CMP #$06
-  BEQ T_01E5
-  JMP F_01E5
-T_01E5
-;2412: branch(#OBCC, way);
+  BEQ T_01EB
+  JMP F_01EB
+T_01EB
+;2461: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;2413: branch(#OBEQ, way);
+;2462: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01E4
-F_01E5
-;2414: case #ABOVE:
+  JMP X_01EA
+F_01EB
+;2463: case #ABOVE:
   CMP #$07
-  BEQ T_01E6
-  JMP F_01E6
-T_01E6
-;2415: fresh();
+  BEQ T_01EC
+  JMP F_01EC
+T_01EC
+;2464: fresh();
   JSR FRESH
-;2416: branch(#OBEQ, 'E');
+;2465: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;2417: branch(#OBCS, way);
+;2466: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;2418: define('E');
+;2467: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01E4
-F_01E6
-;2419: default:
-;2420: branch(A, way);
+  JMP X_01EA
+F_01EC
+;2468: default:
+;2469: branch(A, way);
   LDY WAY
   JSR BRANCH
-;2421: }
-X_01E4
-;2422: }
+;2470: }
+X_01EA
+;2471: }
   RTS
-;2425: zeropage char post;     // the post-operator, from 0: ++ -- << >>
-POST  EQU $D5 ;  DS 1
-;2426: char onhigh;            // the instruction for an int's high byte
-;2427: zeropage char postat;   // a place in postby
-POSTAT  EQU $D6 ;  DS 1
-;2430: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2433: void postop() {
+;2474: zeropage char post;     // the post-operator, from 0: ++ -- << >>
+POST  EQU $D6 ;  DS 1
+;2475: char onhigh;            // the instruction for an int's high byte
+;2476: zeropage char postat;   // a place in postby
+POSTAT  EQU $D7 ;  DS 1
+;2479: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2482: void postop() {
 POSTOP
-;2434: post = token - #TINC;
+;2483: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2435: if (post >= 4) { fail(); inline "expected = ++ -- << or >>"; }
+;2484: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01E7
-  JSR FAIL
-  DC "expected = ++ -- << or >>",$00
-F_01E7
-;2436: }
+  BCC F_01ED
+  JSR MISS
+  DC "= ++ -- << or >>",$00
+F_01ED
+;2485: }
   RTS
-;2439: void modify() {
+;2488: void modify() {
 MODIFY
-;2440: postop();
+;2489: postop();
   JSR POSTOP
-;2441: point(0, ophi, oplo);
+;2490: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2442: if (twofac() or byy()) viaa();
+;2491: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01E8
+  BNE T_01EE
   JSR BYY
   ORA #$00
-  BEQ F_01E8
-T_01E8
+  BEQ F_01EE
+T_01EE
   JSR VIAA
-  JMP X_01E8
-F_01E8
-;2443: else if (opkind = #INTEGR) modint();
-  LDA OPKIND
-  CMP #$03
-  BNE F_01E9
-  JSR MODINT
-  JMP X_01E8
-F_01E9
-;2444: else apply(post + #OINC);
-  LDA POST
-  CLC
-  ADC #$08
-  JSR APPLY
-X_01E8
-;2445: advanc();
-  JSR ADVANC
-;2446: }
-  RTS
-;2449: void modint() {
-MODINT
-;2450: select (post + #OINC) {
-  LDA POST
-  CLC
-  ADC #$08
-;2451: case #OINC:
-  CMP #$08
-  BEQ T_01EB
-  JMP F_01EB
-T_01EB
-;2452: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2453: carry(#OINC);
-  LDA #$08
-  JSR CARRY
-  JMP X_01EA
-F_01EB
-;2454: case #ODEC:
-  CMP #$09
-  BEQ T_01EC
-  JMP F_01EC
-T_01EC
-;2455: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2456: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2457: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01EA
-F_01EC
-;2458: case #OASL:
-  CMP #$0A
-  BEQ T_01ED
-  JMP F_01ED
-T_01ED
-;2459: half(#OASL, '<');
-  LDA #$0A
-  LDY #$3C
-  JSR HALF
-;2460: half(#OROL, '>');
-  LDA #$0C
-  LDY #$3E
-  JSR HALF
-  JMP X_01EA
-F_01ED
-;2461: default:
-;2462: half(#OLSR, '>');
-  LDA #$0B
-  LDY #$3E
-  JSR HALF
-;2463: half(#OROR, '<');
-  LDA #$0D
-  LDY #$3C
-  JSR HALF
-;2464: }
-X_01EA
-;2465: }
-  RTS
-;2468: void carry(onhigh) {
-CARRY
-  STA ONHIGH
-;2469: fresh();
-  JSR FRESH
-;2470: branch(#OBNE, 'E');
-  LDA #$01
-  LDY #$45
-  JSR BRANCH
-;2471: half(onhigh, '>');
-  LDA ONHIGH
-  LDY #$3E
-  JSR HALF
-;2472: define('E');
-  LDA #$45
-  JSR DEFINE
-;2473: }
-  RTS
-;2476: void viaa() {
-VIAA
-;2477: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2478: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
-  LDA OPKIND
-  CMP #$03
-  BNE F_01EE
-  LDA POST
-  CLC
-  ADC #$08
-  CMP #$0B
-  BNE F_01EE
-  INC OPVAL
+  JMP X_01EE
 F_01EE
-;2479: inbyte(0);
-  LDA #$00
-  JSR INBYTE
-;2480: if (opkind = #INTEGR) {
+;2492: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
   BNE F_01EF
-;2481: if (post + #OINC = #OLSR) opval--; else opval++;
+  JSR MODINT
+  JMP X_01EE
+F_01EF
+;2493: else apply(post + #OINC);
+  LDA POST
+  CLC
+  ADC #$08
+  JSR APPLY
+X_01EE
+;2494: goto advanc;
+  JMP ADVANC
+;2495: }
+;2498: void modint() {
+MODINT
+;2499: select (post + #OINC) {
+  LDA POST
+  CLC
+  ADC #$08
+;2500: case #OINC:
+  CMP #$08
+  BEQ T_01F1
+  JMP F_01F1
+T_01F1
+;2501: half(#OINC, '<');
+  LDA #$08
+  LDY #$3C
+  JSR HALF
+;2502: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01F0
+F_01F1
+;2503: case #ODEC:
+  CMP #$09
+  BEQ T_01F2
+  JMP F_01F2
+T_01F2
+;2504: half(#OLDA, '<');
+  LDA #$1B
+  LDY #$3C
+  JSR HALF
+;2505: carry(#ODEC);
+  LDA #$09
+  JSR CARRY
+;2506: half(#ODEC, '<');
+  LDA #$09
+  LDY #$3C
+  JSR HALF
+  JMP X_01F0
+F_01F2
+;2507: case #OASL:
+  CMP #$0A
+  BEQ T_01F3
+  JMP F_01F3
+T_01F3
+;2508: half(#OASL, '<');
+  LDA #$0A
+  LDY #$3C
+  JSR HALF
+;2509: half(#OROL, '>');
+  LDA #$0C
+  LDY #$3E
+  JSR HALF
+  JMP X_01F0
+F_01F3
+;2510: default:
+;2511: half(#OLSR, '>');
+  LDA #$0B
+  LDY #$3E
+  JSR HALF
+;2512: half(#OROR, '<');
+  LDA #$0D
+  LDY #$3C
+  JSR HALF
+;2513: }
+X_01F0
+;2514: }
+  RTS
+;2517: void carry(onhigh) {
+CARRY
+  STA ONHIGH
+;2518: fresh();
+  JSR FRESH
+;2519: branch(#OBNE, 'E');
+  LDA #$01
+  LDY #$45
+  JSR BRANCH
+;2520: half(onhigh, '>');
+  LDA ONHIGH
+  LDY #$3E
+  JSR HALF
+;2521: define('E');
+  LDA #$45
+  JSR DEFINE
+;2522: }
+  RTS
+;2525: void viaa() {
+VIAA
+;2526: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;2527: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+  LDA OPKIND
+  CMP #$03
+  BNE F_01F4
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01F0
-  DEC OPVAL
-  JMP X_01F0
-F_01F0
+  BNE F_01F4
   INC OPVAL
-X_01F0
-;2482: inbyte(4);
+F_01F4
+;2528: inbyte(0);
+  LDA #$00
+  JSR INBYTE
+;2529: if (opkind = #INTEGR) {
+  LDA OPKIND
+  CMP #$03
+  BNE F_01F5
+;2530: if (post + #OINC = #OLSR) opval--; else opval++;
+  LDA POST
+  CLC
+  ADC #$08
+  CMP #$0B
+  BNE F_01F6
+  DEC OPVAL
+  JMP X_01F6
+F_01F6
+  INC OPVAL
+X_01F6
+;2531: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2483: }
-F_01EF
-;2484: resta();
-  JSR RESTA
-;2485: }
-  RTS
-;2488: void inbyte(postat) {
+;2532: }
+F_01F5
+;2533: goto resta;
+  JMP RESTA
+;2534: }
+;2537: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2489: apply(#OLDA);
+;2538: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2490: if (!postat and post < 2) emit(#OCLC);
+;2539: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01F1
+  BNE F_01F7
   LDA POST
   CMP #$02
-  BCS F_01F1
+  BCS F_01F7
   LDA #$23
   JSR EMIT
-F_01F1
-;2491: postat = postat + post;
+F_01F7
+;2540: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2492: if (post >= 2) emit(postby[postat]);
+;2541: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01F2
+  BCC F_01F8
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01F2
-F_01F2
-;2493: else {
-;2494: putop(#OADC);
+  JMP X_01F8
+F_01F8
+;2542: else {
+;2543: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2495: out('#');
+;2544: out('#');
   LDA #$23
   JSR OUT
-;2496: hexlin(postby[postat], 0);
+;2545: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2497: }
-X_01F2
-;2498: apply(#OSTA);
+;2546: }
+X_01F8
+;2547: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2499: }
+;2548: }
   RTS
-;2502: zeropage char slot;   // counts the targets of a plural assignment
-SLOT  EQU $D7 ;  DS 1
-;2505: void assign() {
+;2551: zeropage char slot;   // counts the targets of a plural assignment
+SLOT  EQU $D8 ;  DS 1
+;2554: void assign() {
 ASSIGN
-;2506: if (token - #KA < 3) goto toreg;
+;2555: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01F3
+  BCS F_01F9
   JMP TOREG
-F_01F3
-;2507: dest();
+F_01F9
+;2556: dest();
   JSR DEST
-;2508: goto tovar;
+;2557: goto tovar;
   JMP TOVAR
-;2509: }
-;2512: void toreg() {
+;2558: }
+;2561: void toreg() {
 TOREG
-;2513: reg = token;
+;2562: reg = token;
   LDA TOKEN
   STA REG
-;2514: advanc();
+;2563: advanc();
   JSR ADVANC
-;2515: if (accept('=')) {
+;2564: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01F4
-;2516: push reg;
+  BEQ F_01FA
+;2565: push reg;
   LDA REG
   PHA
-;2517: value();
+;2566: value();
   JSR VALUE
-;2518: pop reg;
+;2567: pop reg;
   PLA
   STA REG
-;2519: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2568: if (reg <> #KA) emit(reg - #KX + #OTAX);
   LDA REG
   CMP #$01
-  BEQ F_01F5
+  BEQ F_01FB
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-F_01F5
-;2520: given(reg);
+F_01FB
+;2569: given(reg);
   LDA REG
   JSR GIVEN
-;2521: return;
+;2570: return;
   RTS
-;2522: }
-F_01F4
-;2523: postop();
+;2571: }
+F_01FA
+;2572: postop();
   JSR POSTOP
-;2524: isread(reg);
+;2573: isread(reg);
   LDA REG
   JSR ISREAD
-;2525: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2574: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01F6
+  BNE F_01FC
   LDA POST
   CMP #$02
-  BCC F_01F6
+  BCC F_01FC
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01F6
-F_01F6
-;2526: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01FC
+F_01FC
+;2575: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01F7
+  BNE F_01FD
   LDA POST
   CMP #$02
-  BCS F_01F7
+  BCS F_01FD
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01F6
-F_01F7
-;2527: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_01FC
+F_01FD
+;2576: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01F8
+  BNE F_01FE
   LDA POST
   CMP #$02
-  BCS F_01F8
+  BCS F_01FE
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01F6
-F_01F8
-;2528: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01FC
+F_01FE
+;2577: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01F6
-;2529: goto advanc;
+X_01FC
+;2578: goto advanc;
   JMP ADVANC
-;2530: }
-;2533: void tovar() {
+;2579: }
+;2582: void tovar() {
 TOVAR
-;2534: if (opkind = #INTEGR) goto toint;
+;2583: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01F9
+  BNE F_01FF
   JMP TOINT
-F_01F9
-;2535: narrow();
-  JSR NARROW
-;2536: if (accept('=')) {
-  LDA #$3D
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_01FA
-;2537: hold();
-  JSR HOLD
-;2538: stow();
-  JSR STOW
-;2539: value();
-  JSR VALUE
-;2540: unstow();
-  JSR UNSTOW
-;2541: store();
-  JSR STORE
-;2542: } else if (token = ';') {
-  JMP X_01FA
-F_01FA
-  LDA TOKEN
-  CMP #$3B
-  BNE F_01FB
-;2543: handed();
-  JSR HANDED
-;2544: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2545: } else if (token = ',') plural();
-  JMP X_01FA
-F_01FB
-  LDA TOKEN
-  CMP #$2C
-  BNE F_01FC
-  JSR PLURAL
-  JMP X_01FA
-F_01FC
-;2546: else modify();
-  JSR MODIFY
-X_01FA
-;2547: }
-  RTS
-;2550: void value() {
-VALUE
-;2551: if (token <> '(') goto expr;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_01FD
-  JMP EXPR
-F_01FD
-;2552: save();   // before the paths part
-  JSR SAVE
-;2553: beglab(#FIF);
-  LDA #$03
-  JSR BEGLAB
-;2554: cond('F');
-  LDA #$46
-  JSR COND
-;2555: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2556: expect('?');
-  LDA #$3F
-  JSR EXPECT
-;2557: expr();
-  JSR EXPR
-;2558: expect(':');
-  LDA #$3A
-  JSR EXPECT
-;2559: orelse();
-  JSR ORELSE
-;2560: expr();
-  JSR EXPR
-;2561: goto endlab;
-  JMP ENDLAB
-;2562: }
-;2565: void toint() {
-TOINT
-;2566: if (!accept('=')) goto modify;
-  LDA #$3D
-  JSR ACCEPT
-  ORA #$00
-  BNE F_01FE
-  JMP MODIFY
-F_01FE
-;2567: stow();
-  JSR STOW
-;2568: if (token <> #TNAME) {
-  LDA TOKEN
-  CMP #$61
-  BEQ F_01FF
-;2569: wide();
-  JSR WIDE
-;2570: loadyx();
-  JSR LOADYX
-;2571: } else {
-  JMP X_01FF
 F_01FF
-;2572: getnam();
-  JSR GETNAM
-;2573: if (token = '(') {
-  LDA TOKEN
-  CMP #$28
-  BNE F_0200
-;2574: call();
-  JSR CALL
-;2575: asint();
-  JSR ASINT
-;2576: } else {
+;2584: narrow();
+  JSR NARROW
+;2585: if (accept('=')) {
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BEQ F_0200
+;2586: hold();
+  JSR HOLD
+;2587: stow();
+  JSR STOW
+;2588: value();
+  JSR VALUE
+;2589: unstow();
+  JSR UNSTOW
+;2590: store();
+  JSR STORE
+;2591: } else if (token = ';') {
   JMP X_0200
 F_0200
-;2577: widevr();
-  JSR WIDEVR
-;2578: loadyx();
-  JSR LOADYX
-;2579: }
+  LDA TOKEN
+  CMP #$3B
+  BNE F_0201
+;2592: handed();
+  JSR HANDED
+;2593: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2594: } else if (token = ',') plural();
+  JMP X_0200
+F_0201
+  LDA TOKEN
+  CMP #$2C
+  BNE F_0202
+  JSR PLURAL
+  JMP X_0200
+F_0202
+;2595: else modify();
+  JSR MODIFY
 X_0200
-;2580: }
-X_01FF
-;2581: unstow();
+;2596: }
+  RTS
+;2599: void value() {
+VALUE
+;2600: if (token <> '(') goto expr;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0203
+  JMP EXPR
+F_0203
+;2601: save();   // before the paths part
+  JSR SAVE
+;2602: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2603: cond('F');
+  LDA #$46
+  JSR COND
+;2604: expect(')');
+  LDA #$29
+  JSR EXPECT
+;2605: expect('?');
+  LDA #$3F
+  JSR EXPECT
+;2606: expr();
+  JSR EXPR
+;2607: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2608: orelse();
+  JSR ORELSE
+;2609: expr();
+  JSR EXPR
+;2610: goto endlab;
+  JMP ENDLAB
+;2611: }
+;2614: void toint() {
+TOINT
+;2615: if (!accept('=')) goto modify;
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0204
+  JMP MODIFY
+F_0204
+;2616: stow();
+  JSR STOW
+;2617: if (token <> #TNAME) {
+  LDA TOKEN
+  CMP #$61
+  BEQ F_0205
+;2618: wide();
+  JSR WIDE
+;2619: loadyx();
+  JSR LOADYX
+;2620: } else {
+  JMP X_0205
+F_0205
+;2621: getnam();
+  JSR GETNAM
+;2622: if (token = '(') {
+  LDA TOKEN
+  CMP #$28
+  BNE F_0206
+;2623: call();
+  JSR CALL
+;2624: asint();
+  JSR ASINT
+;2625: } else {
+  JMP X_0206
+F_0206
+;2626: widevr();
+  JSR WIDEVR
+;2627: loadyx();
+  JSR LOADYX
+;2628: }
+X_0206
+;2629: }
+X_0205
+;2630: unstow();
   JSR UNSTOW
-;2582: goto storyx;
+;2631: goto storyx;
   JMP STORYX
-;2583: }
-;2586: void storyx() {
+;2632: }
+;2635: void storyx() {
 STORYX
-;2587: half(#OSTY, '>');
+;2636: half(#OSTY, '>');
   LDA #$14
   LDY #$3E
   JSR HALF
-;2588: half(#OSTX, '<');
+;2637: half(#OSTX, '<');
   LDA #$13
   LDY #$3C
   JSR HALF
-;2589: }
+;2638: }
   RTS
-;2592: void plural() {
+;2641: void plural() {
 PLURAL
-;2593: slot = 0;
+;2642: slot = 0;
   LDA #$00
   STA SLOT
-;2594: do {
-T_0201
-;2595: hold();
+;2643: do {
+T_0207
+;2644: hold();
   JSR HOLD
-;2596: save();
+;2645: save();
   JSR SAVE
-;2597: unhold();
+;2646: unhold();
   JSR UNHOLD
-;2598: stow();
+;2647: stow();
   JSR STOW
-;2599: if (slot = 2 or opkind = #INTEGR or !comma()) break;
+;2648: if (slot = 2 or opkind = #INTEGR or !comma()) break;
   LDA SLOT
   CMP #$02
-  BEQ T_0202
+  BEQ T_0208
   LDA OPKIND
   CMP #$03
-  BEQ T_0202
+  BEQ T_0208
   JSR COMMA
   ORA #$00
-  BNE F_0202
-T_0202
-  JMP X_0201
-F_0202
-;2600: getnam();
+  BNE F_0208
+T_0208
+  JMP X_0207
+F_0208
+;2649: getnam();
   JSR GETNAM
-;2601: target();
+;2650: target();
   JSR TARGET
-;2602: if (slot or opkind <> #INTEGR) narrow();
+;2651: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_0203
+  BNE T_0209
   LDA OPKIND
   CMP #$03
-  BEQ F_0203
-T_0203
+  BEQ F_0209
+T_0209
   JSR NARROW
-F_0203
-;2603: slot++;
+F_0209
+;2652: slot++;
   INC SLOT
-;2604: } while (slot < 3);
-C_0201
+;2653: } while (slot < 3);
+C_0207
   LDA SLOT
   CMP #$03
-  BCC T_0201
-X_0201
-;2605: expect('=');
+  BCC T_0207
+X_0207
+;2654: expect('=');
   LDA #$3D
   JSR EXPECT
-;2606: if (token <> #TNAME) goto nocall;
+;2655: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
-  BEQ F_0204
+  BEQ F_020A
   JMP NOCALL
-F_0204
-;2607: getnam();
+F_020A
+;2656: getnam();
   JSR GETNAM
-;2608: if (token <> '(') goto nocall;
+;2657: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
-  BEQ F_0205
+  BEQ F_020B
   JMP NOCALL
-F_0205
-;2609: call();
+F_020B
+;2658: call();
   JSR CALL
-;2610: kept = 0;
+;2659: kept = 0;
   LDA #$00
   STA KEPT
-;2611: if (slot = 2) result(#KX);
+;2660: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_0206
+  BNE F_020C
   LDA #$02
   JSR RESULT
-F_0206
-;2612: result(#KY);
+F_020C
+;2661: result(#KY);
   LDA #$03
   JSR RESULT
-;2613: unstow();
+;2662: unstow();
   JSR UNSTOW
-;2614: apply(#OSTA);
+;2663: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2615: }
+;2664: }
   RTS
-;2618: void nocall() {
+;2667: void nocall() {
 NOCALL
-;2619: fail(); inline "only a call can give several values";
+;2668: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2620: }
+;2669: }
   RTS
-;2623: void result(reg) {
+;2672: void result(reg) {
 RESULT
   STA REG
-;2624: unstow();
+;2673: unstow();
   JSR UNSTOW
-;2625: if (opkind = #INTEGR) {
+;2674: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0207
-;2626: asint();
+  BNE F_020D
+;2675: asint();
   JSR ASINT
-;2627: storyx();
+;2676: storyx();
   JSR STORYX
-;2628: } else if (!opidx) apply(reg - #KX + #OSTX);
-  JMP X_0207
-F_0207
+;2677: } else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_020D
+F_020D
   LDA OPIDX
-  BNE F_0208
+  BNE F_020E
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_0207
-F_0208
-;2629: else {
-;2630: emit(#OPHA);
+  JMP X_020D
+F_020E
+;2678: else {
+;2679: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2631: emit(reg - #KX + #OTXA);
+;2680: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2632: apply(#OSTA);
+;2681: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2633: resta();
+;2682: resta();
   JSR RESTA
-;2634: }
-X_0207
-;2635: }
+;2683: }
+X_020D
+;2684: }
   RTS
-;2640: void body() {
+;2689: void body() {
 BODY
-;2641: if (!accept('{')) goto stmt;
+;2690: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0209
+  BNE F_020F
   JMP STMT
-F_0209
-;2642: stmts();
+F_020F
+;2691: stmts();
   JSR STMTS
-;2643: expect('}');
+;2692: expect('}');
   LDA #$7D
   JSR EXPECT
-;2644: }
+;2693: }
   RTS
-;2647: void stmts() {
+;2696: void stmts() {
 STMTS
-;2648: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_020A
+;2697: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_0210
   LDA TOKEN
   CMP #$7D
-  BEQ F_020A
+  BEQ F_0210
   CMP #$00
-  BEQ F_020A
+  BEQ F_0210
   CMP #$0C
-  BEQ F_020A
+  BEQ F_0210
   CMP #$0D
-  BNE T_020A
-F_020A
-  JMP X_020A
-T_020A
+  BNE T_0210
+F_0210
+  JMP X_0210
+T_0210
   JSR STMT
-  JMP C_020A
-X_020A
-;2649: }
+  JMP C_0210
+X_0210
+;2698: }
   RTS
-;2652: void ifst() {
+;2701: void ifst() {
 IFST
-;2653: beglab(#FIF);
+;2702: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2654: arm();
+;2703: arm();
   JSR ARM
-;2655: if (token <> #KELSE) {
+;2704: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_020B
-;2656: define('F');
+  BEQ F_0211
+;2705: define('F');
   LDA #$46
   JSR DEFINE
-;2657: level--;
+;2706: level--;
   DEC LEVEL
-;2658: return;
+;2707: return;
   RTS
-;2659: }
-F_020B
-;2660: while (token = #KELSE) {
-C_020C
+;2708: }
+F_0211
+;2709: while (token = #KELSE) {
+C_0212
   LDA TOKEN
   CMP #$07
-  BEQ T_020C
-  JMP X_020C
-T_020C
-;2661: orelse();
+  BEQ T_0212
+  JMP X_0212
+T_0212
+;2710: orelse();
   JSR ORELSE
-;2662: advanc();
+;2711: advanc();
   JSR ADVANC
-;2663: if (!accept(#KIF)) {
+;2712: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_020D
-;2664: body();
+  BNE F_0213
+;2713: body();
   JSR BODY
-;2665: goto endlab;
+;2714: goto endlab;
   JMP ENDLAB
-;2666: }
-F_020D
-;2667: retest();
+;2715: }
+F_0213
+;2716: retest();
   JSR RETEST
-;2668: arm();
+;2717: arm();
   JSR ARM
-;2669: }
-  JMP C_020C
-X_020C
-;2670: define('F');
+;2718: }
+  JMP C_0212
+X_0212
+;2719: define('F');
   LDA #$46
   JSR DEFINE
-;2671: goto endlab;
+;2720: goto endlab;
   JMP ENDLAB
-;2672: }
-;2675: void arm() {
+;2721: }
+;2724: void arm() {
 ARM
-;2676: expect('(');
+;2725: expect('(');
   LDA #$28
   JSR EXPECT
-;2677: cond('F');
+;2726: cond('F');
   LDA #$46
   JSR COND
-;2678: expect(')');
+;2727: expect(')');
   LDA #$29
   JSR EXPECT
-;2679: goto body;
+;2728: goto body;
   JMP BODY
-;2680: }
-;2683: void stray() {
+;2729: }
+;2732: void stray() {
 STRAY
-;2684: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2733: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2685: beglab(#FIF);
+;2734: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2686: jump('X');
+;2735: jump('X');
   LDA #$58
   JSR JUMP
-;2687: body();
+;2736: body();
   JSR BODY
-;2688: goto endlab;
+;2737: goto endlab;
   JMP ENDLAB
-;2689: }
-;2692: void whilst() {
+;2738: }
+;2741: void whilst() {
 WHILST
-;2693: beglab(#FLOOP);
+;2742: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2694: define('C');
+;2743: define('C');
   LDA #$43
   JSR DEFINE
-;2695: reads = 0;
+;2744: reads = 0;
   LDA #$00
   STA READS
-;2696: expect('(');
+;2745: expect('(');
   LDA #$28
   JSR EXPECT
-;2697: if (token <> ')') {
+;2746: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_020E
-;2698: cond('T');
+  BEQ F_0214
+;2747: cond('T');
   LDA #$54
   JSR COND
-;2699: jump('X');
+;2748: jump('X');
   LDA #$58
   JSR JUMP
-;2700: define('T');
+;2749: define('T');
   LDA #$54
   JSR DEFINE
-;2701: }
-F_020E
-;2702: goto looped;
+;2750: }
+F_0214
+;2751: goto looped;
   JMP LOOPED
-;2703: }
-;2706: void forst() {
+;2752: }
+;2755: void forst() {
 FORST
-;2707: beglab(#FLOOP);
+;2756: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2708: expect('(');
+;2757: expect('(');
   LDA #$28
   JSR EXPECT
-;2709: assign();
+;2758: assign();
   JSR ASSIGN
-;2710: semi();
+;2759: semi();
   JSR SEMI
-;2711: define('L');
+;2760: define('L');
   LDA #$4C
   JSR DEFINE
-;2712: reads = 0;
+;2761: reads = 0;
   LDA #$00
   STA READS
-;2713: cond('T');
+;2762: cond('T');
   LDA #$54
   JSR COND
-;2714: jump('X');
+;2763: jump('X');
   LDA #$58
   JSR JUMP
-;2715: semi();
+;2764: semi();
   JSR SEMI
-;2716: define('C');
+;2765: define('C');
   LDA #$43
   JSR DEFINE
-;2717: assign();
+;2766: assign();
   JSR ASSIGN
-;2718: jump('L');
+;2767: jump('L');
   LDA #$4C
   JSR JUMP
-;2719: define('T');
+;2768: define('T');
   LDA #$54
   JSR DEFINE
-;2720: goto looped;
+;2769: goto looped;
   JMP LOOPED
-;2721: }
-;2724: void looped() {
+;2770: }
+;2773: void looped() {
 LOOPED
-;2725: expect(')');
+;2774: expect(')');
   LDA #$29
   JSR EXPECT
-;2726: needs[level] = reads;
+;2775: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2727: body();
+;2776: body();
   JSR BODY
-;2728: cycled();
+;2777: cycled();
   JSR CYCLED
-;2729: jump('C');
+;2778: jump('C');
   LDA #$43
   JSR JUMP
-;2730: goto endlab;
+;2779: goto endlab;
   JMP ENDLAB
-;2731: }
-;2734: void dost() {
+;2780: }
+;2783: void dost() {
 DOST
-;2735: beglab(#FLOOP);
+;2784: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2736: define('T');
+;2785: define('T');
   LDA #$54
   JSR DEFINE
-;2737: body();
+;2786: body();
   JSR BODY
-;2738: if (!accept(#KWHILE)) { fail(); inline "expected the while that ends a do"; }
+;2787: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_020F
-  JSR FAIL
-  DC "expected the while that ends a d"
-  DC "o",$00
-F_020F
-;2739: define('C');
+  BNE F_0215
+  JSR MISS
+  DC "the while that ends a do",$00
+F_0215
+;2788: define('C');
   LDA #$43
   JSR DEFINE
-;2740: expect('(');
+;2789: expect('(');
   LDA #$28
   JSR EXPECT
-;2741: cond('T');
+;2790: cond('T');
   LDA #$54
   JSR COND
-;2742: expect(')');
+;2791: expect(')');
   LDA #$29
   JSR EXPECT
-;2743: semi();
+;2792: semi();
   JSR SEMI
-;2744: goto endlab;
+;2793: goto endlab;
   JMP ENDLAB
-;2745: }
-;2748: void selst() {
+;2794: }
+;2797: void selst() {
 SELST
-;2749: beglab(#FSELCT);
+;2798: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2750: expect('(');
+;2799: expect('(');
   LDA #$28
   JSR EXPECT
-;2751: expr();
+;2800: expr();
   JSR EXPR
-;2752: expect(')');
+;2801: expect(')');
   LDA #$29
   JSR EXPECT
-;2753: expect('{');
+;2802: expect('{');
   LDA #$7B
   JSR EXPECT
-;2754: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2803: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_0210
+  BEQ F_0216
   JSR FAIL
   DC "a select begins with a case",$00
-F_0210
-;2755: while (accept(#KCASE)) {
-C_0211
+F_0216
+;2804: while (accept(#KCASE)) {
+C_0217
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_0211
-  JMP X_0211
-T_0211
-;2756: casest();
+  BNE T_0217
+  JMP X_0217
+T_0217
+;2805: casest();
   JSR CASEST
-;2757: nz = 0;
+;2806: nz = 0;
   LDA #$00
   STA NZ
-;2758: }
-  JMP C_0211
-X_0211
-;2759: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2807: }
+  JMP C_0217
+X_0217
+;2808: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_0212
+  BNE F_0218
   JSR FAIL
   DC "a select ends with a default",$00
-F_0212
-;2760: expect(':');
+F_0218
+;2809: expect(':');
   LDA #$3A
   JSR EXPECT
-;2761: stmts();
+;2810: stmts();
   JSR STMTS
-;2762: expect('}');
+;2811: expect('}');
   LDA #$7D
   JSR EXPECT
-;2763: goto endlab;
+;2812: goto endlab;
   JMP ENDLAB
-;2764: }
-;2767: void casest() {
+;2813: }
+;2816: void casest() {
 CASEST
-;2768: retest();
+;2817: retest();
   JSR RETEST
-;2769: do {
-T_0213
-;2770: term();
+;2818: do {
+T_0219
+;2819: term();
   JSR TERM
-;2771: if (!nz or ophi | opval) apply(#OCMP);
+;2820: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_0214
+  BEQ T_021A
   LDA OPHI
   ORA OPVAL
-  BEQ F_0214
-T_0214
+  BEQ F_021A
+T_021A
   LDA #$22
   JSR APPLY
-F_0214
-;2772: nz = 0;
+F_021A
+;2821: nz = 0;
   LDA #$00
   STA NZ
-;2773: branch(#OBEQ, 'T');
+;2822: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2774: } while (comma());
-C_0213
+;2823: } while (comma());
+C_0219
   JSR COMMA
   ORA #$00
-  BNE T_0213
-X_0213
-;2775: expect(':');
+  BNE T_0219
+X_0219
+;2824: expect(':');
   LDA #$3A
   JSR EXPECT
-;2776: jump('F');
+;2825: jump('F');
   LDA #$46
   JSR JUMP
-;2777: define('T');
+;2826: define('T');
   LDA #$54
   JSR DEFINE
-;2778: stmts();
+;2827: stmts();
   JSR STMTS
-;2779: goto orelse;
+;2828: goto orelse;
   JMP ORELSE
-;2780: }
-;2783: void orelse() {
+;2829: }
+;2832: void orelse() {
 ORELSE
-;2784: jump('X');
+;2833: jump('X');
   LDA #$58
   JSR JUMP
-;2785: define('F');
+;2834: define('F');
   LDA #$46
   JSR DEFINE
-;2786: }
+;2835: }
   RTS
-;2790: zeropage char opener;   // the declaration's first token
-OPENER  EQU $D8 ;  DS 1
-;2791: char locks;             // #LOCKED if it has const, else 0
-;2792: zeropage char zpnext;   // the next free byte of page zero
-ZPNEXT  EQU $D9 ;  DS 1
-;2793: char zplast;            // the last to use
-;2794: char zpfull;            // whether zpnext has gone past $FF
-;2798: void decl() {
+;2839: zeropage char opener;   // the declaration's first token
+OPENER  EQU $D9 ;  DS 1
+;2840: char locks;             // #LOCKED if it has const, else 0
+;2841: zeropage char zpnext;   // the next free byte of page zero
+ZPNEXT  EQU $DA ;  DS 1
+;2842: char zplast;            // the last to use
+;2843: char zpfull;            // whether zpnext has gone past $FF
+;2847: void decl() {
 DECL
-;2799: opener = token;
+;2848: opener = token;
   LDA TOKEN
   STA OPENER
-;2800: if (token >= #KZPAGE) advanc();
+;2849: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_0215
+  BCC F_021B
   JSR ADVANC
-F_0215
-;2801: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_021B
+;2850: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_0216
+  BEQ F_021C
   LDA #$01
-  JMP X_0216
-F_0216
+  JMP X_021C
+F_021C
   LDA #$00
-X_0216
+X_021C
   STA LOCKS
-;2802: if (opener = #KVOID) advanc();
+;2851: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_0217
+  BNE F_021D
   JSR ADVANC
-  JMP X_0217
-F_0217
-;2803: else {
-;2804: gettyp();
+  JMP X_021D
+F_021D
+;2852: else {
+;2853: gettyp();
   JSR GETTYP
-;2805: if (opener = #KSTRCT and token = '{') goto defstc;
+;2854: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_0218
+  BNE F_021E
   LDA TOKEN
   CMP #$7B
-  BNE F_0218
+  BNE F_021E
   JMP DEFSTC
-F_0218
-;2806: oftag();
+F_021E
+;2855: oftag();
   JSR OFTAG
-;2807: }
-X_0217
-;2808: if (newnam()) {
+;2856: }
+X_021D
+;2857: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_0219
-;2809: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_021F
+;2858: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_021A
+  BNE F_0220
   LDA OPENER
   CMP #$1B
-  BCS F_021A
+  BCS F_0220
   JMP FUNCT
-F_021A
-;2810: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_0220
+;2859: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_021B
+  BNE F_0221
   JSR FAILN
   DC "only a function can be void",$00
-F_021B
-;2811: vardef();
+F_0221
+;2860: vardef();
   JSR VARDEF
-;2812: }
-F_0219
-;2813: while (comma()) if (newnam()) vardef();
-C_021C
+;2861: }
+F_021F
+;2862: while (comma()) if (newnam()) vardef();
+C_0222
   JSR COMMA
   ORA #$00
-  BNE T_021C
-  JMP X_021C
-T_021C
+  BNE T_0222
+  JMP X_0222
+T_0222
   JSR NEWNAM
   ORA #$00
-  BEQ F_021D
+  BEQ F_0223
   JSR VARDEF
-F_021D
-  JMP C_021C
-X_021C
-;2814: semi();
-  JSR SEMI
-;2815: }
-  RTS
-;2820: char newnam() {
+F_0223
+  JMP C_0222
+X_0222
+;2863: goto semi;
+  JMP SEMI
+;2864: }
+;2869: char newnam() {
 NEWNAM
-;2821: if (token - #KA < 3) {
+;2870: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_021E
-;2822: anynam();
+  BCS F_0224
+;2871: anynam();
   JSR ANYNAM
-;2823: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2872: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_021F
+  BEQ F_0225
   CMP #$3B
-  BEQ F_021F
+  BEQ F_0225
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_021F
-;2824: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_0225
+;2873: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2825: return 0;
+;2874: return 0;
   LDA #$00
   RTS
-;2826: }
-F_021E
-;2827: if (header and wordln >= 7) {
+;2875: }
+F_0224
+;2876: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_0220
+  BEQ F_0226
   LDA WORDLN
   CMP #$07
-  BCC F_0220
-;2828: loose('N');
+  BCC F_0226
+;2877: loose('N');
   LDA #$4E
   JSR LOOSE
-;2829: X = 5;
+;2878: X = 5;
   LDA #$05
   TAX
-;2830: do {
-T_0221
-;2831: word[X] = label[X];
+;2879: do {
+T_0227
+;2880: word[X] = label[X];
   LDA LABEL,X
   STA WORD,X
-;2832: X--;
+;2881: X--;
   DEX
-;2833: } while (X:+);
-C_0221
+;2882: } while (X:+);
+C_0227
   TXA
-  BPL T_0221
-X_0221
-;2834: wordln = 6;
+  BPL T_0227
+X_0227
+;2883: wordln = 6;
   LDA #$06
   STA WORDLN
-;2835: }
-F_0220
-;2836: getnam();
+;2884: }
+F_0226
+;2885: getnam();
   JSR GETNAM
-;2837: return 1;
+;2886: return 1;
   LDA #$01
   RTS
-;2838: }
-;2841: void vardef() {
+;2887: }
+;2890: void vardef() {
 VARDEF
-;2842: declar();
+;2891: declar();
   JSR DECLAR
-;2843: nflags = locks;
+;2892: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2844: if (type = #RECORD) retype(0);
+;2893: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_0222
+  BNE F_0228
   LDA #$00
   JSR RETYPE
-F_0222
-;2845: if (header or opener = #KALIAS) {
+F_0228
+;2894: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_0223
+  BNE T_0229
   LDA OPENER
   CMP #$1E
-  BNE F_0223
-T_0223
-;2846: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_0229
+T_0229
+;2895: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_0224
+  BNE F_022A
   LDA #$02
   JSR SHAPE
-  JMP X_0224
-F_0224
+  JMP X_022A
+F_022A
   LDA TYPE
   JSR SHAPE
-X_0224
-;2847: } else {
-  JMP X_0223
-F_0223
-;2848: trace(#ATNAME);
+X_022A
+;2896: } else {
+  JMP X_0229
+F_0229
+;2897: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2849: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2898: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_0225
+  BEQ F_022B
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_0225
-;2850: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_022B
+;2899: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_0226
+  BNE F_022C
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_0226
-;2851: shape(type);
+F_022C
+;2900: shape(type);
   LDA TYPE
   JSR SHAPE
-;2852: }
-X_0223
-;2853: if (opener = #KALIAS) locatn();
+;2901: }
+X_0229
+;2902: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_0227
+  BNE F_022D
   JSR LOCATN
-  JMP X_0227
-F_0227
-;2854: else if (token = '=') initl();
+  JMP X_022D
+F_022D
+;2903: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_0228
+  BNE F_022E
   JSR INITL
-  JMP X_0227
-F_0228
-;2855: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_022D
+F_022E
+;2904: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_0229
+  BNE F_022F
   LDA HEADER
-  BNE F_0229
+  BNE F_022F
   JSR ZPAGE
-F_0229
-X_0227
-;2856: settle(nkind);
+F_022F
+X_022D
+;2905: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2857: if (nkind <> #INTEGR) return;
+;2906: if (nkind <> #INTEGR) return;
   LDA NKIND
   CMP #$03
-  BEQ F_022A
+  BEQ F_0230
   RTS
-F_022A
-;2858: outs(";#int ");
-  LDY #>S_022B
-  LDX #<S_022B
+F_0230
+;2907: outs(";#int ");
+  LDY #>S_0231
+  LDX #<S_0231
   JSR OUTS
-;2859: putsym();
+;2908: putsym();
   JSR PUTSYM
-;2860: outeol();
-  JSR OUTEOL
-;2861: }
-  RTS
-;2864: void locatn() {
+;2909: goto outeol;
+  JMP OUTEOL
+;2910: }
+;2913: void locatn() {
 LOCATN
-;2865: expect('=');
+;2914: expect('=');
   LDA #$3D
   JSR EXPECT
-;2866: if (token = #TNAME) {
+;2915: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_022C
-;2867: getnam();
+  BNE F_0232
+;2916: getnam();
   JSR GETNAM
-;2868: path();
+;2917: path();
   JSR PATH
-;2869: putequ();
+;2918: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
+  JSR FLAGS
+  AND #$02
+  BNE F_0233
+  JSR FLAGS
+  AND #$10
+  ORA NFLAGS
+  STA NFLAGS
+F_0233
+;2919: putequ();
   JSR PUTEQU
-;2870: putopd();
+;2920: putopd();
   JSR PUTOPD
-;2871: outeol();
+;2921: outeol();
   JSR OUTEOL
-;2872: } else {
-  JMP X_022C
-F_022C
-;2873: getadr();
+;2922: } else {
+  JMP X_0232
+F_0232
+;2923: getadr();
   JSR GETADR
-;2874: putequ();
+;2924: putequ();
   JSR PUTEQU
-;2875: hexlin(opval, oplo);
+;2925: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2876: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
+;2926: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
   LDA NKIND
   CMP #$02
-  BEQ T_022D
+  BEQ T_0234
   LDA NFLAGS
   AND #$08
-  BEQ F_022D
-T_022D
+  BEQ F_0234
+T_0234
   LDA #$FF
   STA I
-  JMP X_022D
-F_022D
+  JMP X_0234
+F_0234
   LDA NVALUE
   STA I
-X_022D
-;2877: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
+X_0234
+;2927: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
   LDA OPLO
   CLC
   ADC #$01
   CMP #$02
-  BCS F_022E
+  BCS F_0235
   LDA OPVAL
   CLC
   ADC I
   CMP OPVAL
-  BCS F_022E
+  BCS F_0235
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_022E
-;2878: }
-X_022C
-;2879: }
+F_0235
+;2928: }
+X_0232
+;2929: }
   RTS
-;2882: void zpage() {
+;2932: void zpage() {
 ZPAGE
-;2883: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2933: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_022F
+  BNE T_0236
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_022F
+  BCC T_0236
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_022F
-T_022F
-;2884: failn(); inline "page zero has no room for ~";
+  BCS F_0236
+T_0236
+;2934: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2885: }
-F_022F
-;2886: putequ();
+;2935: }
+F_0236
+;2936: putequ();
   JSR PUTEQU
-;2887: allot(zpnext, 0);
+;2937: allot(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR ALLOT
-;2888: zpnext = zpnext + nvalue + 1;
+;2938: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2889: if (!zpnext) zpfull++;
+;2939: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_0230
+  BNE F_0237
   INC ZPFULL
-F_0230
-;2890: }
+F_0237
+;2940: }
   RTS
-;2893: void initl() {
+;2943: void initl() {
 INITL
-;2894: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2944: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_0231
+  BCS T_0238
   LDA NFLAGS
   AND #$02
-  BNE F_0231
-T_0231
-;2895: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_0238
+T_0238
+;2945: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2896: }
-F_0231
-;2897: advanc();
+;2946: }
+F_0238
+;2947: advanc();
   JSR ADVANC
-;2898: if (nkind = #INTEGR) {
+;2948: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_0232
-;2899: double();
+  BNE F_0239
+;2949: double();
   JSR DOUBLE
-;2900: nvalue = 0;
+;2950: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2901: append(opval);
+;2951: append(opval);
   LDA OPVAL
   JSR APPEND
-;2902: append(oplo);
+;2952: append(oplo);
   LDA OPLO
   JSR APPEND
-;2903: return;
+;2953: return;
   RTS
-;2904: }
-F_0232
-;2905: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
+;2954: }
+F_0239
+;2955: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_0233
+  BEQ T_023A
   CMP #$7B
-  BNE F_0233
-T_0233
+  BNE F_023A
+T_023A
   LDA #$04
   STA NKIND
-F_0233
-;2906: if (!accept('{')) goto item;
+F_023A
+;2956: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0234
+  BNE F_023B
   JMP ITEM
-F_0234
-;2907: do item(); while (comma());
-T_0235
+F_023B
+;2957: do item(); while (comma());
+T_023C
   JSR ITEM
-C_0235
+C_023C
   JSR COMMA
   ORA #$00
-  BNE T_0235
-X_0235
-;2908: expect('}');
+  BNE T_023C
+X_023C
+;2958: expect('}');
   LDA #$7D
   JSR EXPECT
-;2909: }
+;2959: }
   RTS
-;2912: void item() {
+;2962: void item() {
 ITEM
-;2913: if (token = #TSTRNG) {
+;2963: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_0236
-;2914: addtxt();
+  BNE F_023D
+;2964: addtxt();
   JSR ADDTXT
-;2915: advanc();
+;2965: advanc();
   JSR ADVANC
-;2916: } else append(litral());
-  JMP X_0236
-F_0236
+;2966: } else append(litral());
+  JMP X_023D
+F_023D
   JSR LITRAL
   JSR APPEND
-X_0236
-;2917: }
+X_023D
+;2967: }
   RTS
-;2921: char ismask;           // 1 in a bitmask, and 0 in an enum
-;2922: zeropage char count;   // the value of its next constant
-COUNT  EQU $DA ;  DS 1
-;2925: void enumst() {
+;2971: char ismask;           // 1 in a bitmask, and 0 in an enum
+;2972: zeropage char count;   // the value of its next constant
+COUNT  EQU $DB ;  DS 1
+;2975: void enumst() {
 ENUMST
-;2926: ismask = token - #KENUM;
+;2976: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2927: count = A;
+;2977: count = A;
   STA COUNT
-;2928: advanc();
+;2978: advanc();
   JSR ADVANC
-;2929: expect('{');
+;2979: expect('{');
   LDA #$7B
   JSR EXPECT
-;2930: while () {
-C_0237
-;2931: if (!accept('.')) {
+;2980: while () {
+C_023E
+;2981: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_0238
-;2932: getnam();
+  BNE F_023F
+;2982: getnam();
   JSR GETNAM
-;2933: declar();
+;2983: declar();
   JSR DECLAR
-;2934: defcon(count);
+;2984: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2935: }
-F_0238
-;2936: if (!comma()) break;
+;2985: }
+F_023F
+;2986: if (!comma()) break;
   JSR COMMA
   ORA #$00
-  BNE F_0239
-  JMP X_0237
-F_0239
-;2937: if (ismask) {
+  BNE F_0240
+  JMP X_023E
+F_0240
+;2987: if (ismask) {
   LDA ISMASK
-  BEQ F_023A
-;2938: count<<;
+  BEQ F_0241
+;2988: count<<;
   ASL COUNT
-;2939: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;2989: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_023B
+  BNE F_0242
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_023B
-;2940: } else {
-  JMP X_023A
-F_023A
-;2941: count++;
+F_0242
+;2990: } else {
+  JMP X_0241
+F_0241
+;2991: count++;
   INC COUNT
-;2942: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;2992: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_023C
+  BNE F_0243
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_023C
-;2943: }
-X_023A
-;2944: }
-  JMP C_0237
-X_0237
-;2945: expect('}');
+F_0243
+;2993: }
+X_0241
+;2994: }
+  JMP C_023E
+X_023E
+;2995: expect('}');
   LDA #$7D
   JSR EXPECT
-;2946: semi();
-  JSR SEMI
-;2947: }
-  RTS
-;2950: void defdir() {
+;2996: goto semi;
+  JMP SEMI
+;2997: }
+;3000: void defdir() {
 DEFDIR
-;2951: nxtnam();
+;3001: nxtnam();
   JSR NXTNAM
-;2952: declar();
+;3002: declar();
   JSR DECLAR
-;2953: defcon(litral());
+;3003: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;2954: }
+;3004: }
   RTS
-;2957: void defcon(nvalue) {
+;3007: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;2958: settle(#KONST);
+;3008: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;2959: if (header) return;
+;3009: if (header) return;
   LDA HEADER
-  BEQ F_023D
+  BEQ F_0244
   RTS
-F_023D
-;2960: putequ();
+F_0244
+;3010: putequ();
   JSR PUTEQU
-;2961: hexlin(nvalue, 0);
+;3011: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;2962: }
+;3012: }
   RTS
-;2965: zeropage char parno;   // the parameter in hand
-PARNO  EQU $DB ;  DS 1
-;2968: const char parops = {#OSTA, #OSTY, #OSTX};
-;2971: const char gives = {#NOINT, 0, #NOBYTE};
-;2976: void funct() {
+;3015: zeropage char parno;   // the parameter in hand
+PARNO  EQU $DC ;  DS 1
+;3018: const char parops = {#OSTA, #OSTY, #OSTX};
+;3021: const char gives = {#NOINT, 0, #NOBYTE};
+;3026: void funct() {
 FUNCT
-;2977: if (!header or !symhi) needfn();
+;3027: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_023E
+  BEQ T_0245
   LDA SYMHI
-  BNE F_023E
-T_023E
+  BNE F_0245
+T_0245
   JSR NEEDFN
-F_023E
-;2978: push symlo, symhi;
+F_0245
+;3028: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;2979: Y = opener - #KCHAR;
+;3029: Y = opener - #KCHAR;
   LDA OPENER
   SEC
   SBC #$18
   TAY
-;2980: wanted = gives[Y];
+;3030: wanted = gives[Y];
   LDA GIVES,Y
   STA WANTED
-;2981: Y = pos + 2;
+;3031: Y = pos + 2;
   LDA POS
   CLC
   ADC #$02
   TAY
-;2982: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
+;3032: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
   LDA LINE,Y
   CMP #$3A
-  BNE F_023F
+  BNE F_0246
   LDA CH
   CMP #$2F
-  BNE F_023F
+  BNE F_0246
   JSR SIGNAT
-  JMP X_023F
-F_023F
+  JMP X_0246
+F_0246
   LDA WANTED
   ORA #$10
   STA WANTED
-X_023F
-;2983: advanc();
+X_0246
+;3033: advanc();
   JSR ADVANC
-;2984: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;3034: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;2985: if (token <> ')') params();
+;3035: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_0240
+  BEQ F_0247
   JSR PARAMS
-F_0240
-;2986: pop symhi, symlo;
+F_0247
+;3036: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;2987: kind = field(#EKIND);
+;3037: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;2988: expect(')');
+;3038: expect(')');
   LDA #$29
   JSR EXPECT
-;2989: if (token <> '{') {
+;3039: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0241
-;2990: if (header or wanted & #TAKES <> #MORE) signit();
+  BEQ F_0248
+;3040: if (header or wanted & #TAKES <> #MORE) signit();
   LDA HEADER
-  BNE T_0242
+  BNE T_0249
   LDA WANTED
   AND #$1F
   CMP #$10
-  BEQ F_0242
-T_0242
+  BEQ F_0249
+T_0249
   JSR SIGNIT
-F_0242
-;2991: semi();
-  JSR SEMI
-;2992: return;
-  RTS
-;2993: }
-F_0241
-;2994: nohead();
+F_0249
+;3041: goto semi;
+  JMP SEMI
+;3042: }
+F_0248
+;3043: nohead();
   JSR NOHEAD
-;2995: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;3044: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0243
+  BEQ F_024A
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0243
-;2996: locate();
+F_024A
+;3045: locate();
   JSR LOCATE
-;2997: signit();
+;3046: signit();
   JSR SIGNIT
-;2998: flag(#TIDY);
-  LDA #$01
-  JSR FLAG
-;2999: stale = (valof() & #TAKES) ? #INTACT : 0;
+;3047: stale = (valof() & #TAKES) ? #INTACT : 0;
   JSR VALOF
   AND #$1F
-  BEQ F_0244
+  BEQ F_024B
   LDA #$01
-  JMP X_0244
-F_0244
+  JMP X_024B
+F_024B
   LDA #$00
-X_0244
+X_024B
   STA STALE
-;3000: fnclo = symlo;
+;3048: fnclo = symlo;
   LDA SYMLO
   STA FNCLO
-;3001: fnchi = symhi;
+;3049: fnchi = symhi;
   LDA SYMHI
   STA FNCHI
-;3002: pushed = 0; peeks = A;
+;3050: pushed = 0; peeks = A; leaks = A;
   LDA #$00
   STA PUSHED
   STA PEEKS
-;3003: parno = 0;
+  STA LEAKS
+;3051: parno = 0;
   LDA #$00
   STA PARNO
-;3004: do {
-T_0245
-;3005: setlit(parval[parno]);
+;3052: do {
+T_024C
+;3053: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;3006: oplo = parlo[X];
+;3054: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;3007: ophi = parhi[X];
+;3055: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;3008: if (ophi) apply(parops[X]);
+;3056: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0246
+  BEQ F_024D
   LDA PAROPS,X
   JSR APPLY
-F_0246
-;3009: parno++;
+F_024D
+;3057: parno++;
   INC PARNO
-;3010: } while (parno < 3);
-C_0245
+;3058: } while (parno < 3);
+C_024C
   LDA PARNO
   CMP #$03
-  BCC T_0245
-X_0245
-;3011: begin(#FFUNC);
+  BCC T_024C
+X_024C
+;3059: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;3012: body();
+;3060: body();
   JSR BODY
-;3013: level--;
+;3061: level--;
   DEC LEVEL
-;3014: if (reach) emit(#ORTS);
+;3062: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0247
+  BEQ F_024E
   LDA #$29
   JSR EMIT
-F_0247
-;3015: infunc();
+F_024E
+;3063: infunc();
   JSR INFUNC
-;3016: fnchi = 0;
+;3064: fnchi = 0; pushed = A;
   LDA #$00
   STA FNCHI
-;3017: if (valof() & #INALL) peeks>>;
+  STA PUSHED
+;3065: if (!leaks) flag(#SEALED);
+  LDA LEAKS
+  BNE F_024F
+  LDA #$01
+  JSR FLAG
+F_024F
+;3066: if (valof() & #INALL) peeks>>;
   JSR VALOF
   AND #$07
-  BEQ F_0248
+  BEQ F_0250
   LSR PEEKS
-F_0248
-;3018: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
+F_0250
+;3067: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
   LDA PEEKS
-  BNE F_0249
+  BNE F_0251
   JSR VALOF
   AND #$08
   CMP #$00
-  BNE F_0249
+  BNE F_0251
   JSR VALOF
   ORA #$10
   EOR #$10
   JSR SIGN
-F_0249
-;3019: }
+F_0251
+;3068: }
   RTS
-;3022: char infunc() {
+;3071: char infunc() {
 INFUNC
-;3023: symlo = fnclo;
+;3072: symlo = fnclo;
   LDA FNCLO
   STA SYMLO
-;3024: symhi = fnchi;
+;3073: symhi = fnchi;
   LDA FNCHI
   STA SYMHI
-;3025: }
+;3074: }
   RTS
-;3029: void yields() {
+;3078: void yields() {
 YIELDS
-;3030: wanted = #MORE;
+;3079: wanted = #MORE;
   LDA #$10
   STA WANTED
-;3031: if (infunc()) {
+;3080: if (infunc()) {
   JSR INFUNC
   ORA #$00
-  BEQ F_024A
-;3032: if (valof() & #NOBYTE) wanted = #WIDENS;
+  BEQ F_0252
+;3081: if (valof() & #NOBYTE) wanted = #WIDENS;
   JSR VALOF
   AND #$20
-  BEQ F_024B
+  BEQ F_0253
   LDA #$1E
   STA WANTED
-  JMP X_024B
-F_024B
-;3033: else if (valof() & #NOINT) wanted = #INA | #MORE;
+  JMP X_0253
+F_0253
+;3082: else if (valof() & #NOINT) wanted = #INA | #MORE;
   JSR VALOF
   AND #$40
-  BEQ F_024C
+  BEQ F_0254
   LDA #$01
   ORA #$10
   STA WANTED
-F_024C
-X_024B
-;3034: }
-F_024A
-;3035: passed = args();
+F_0254
+X_0253
+;3083: }
+F_0252
+;3084: passed = args();
   JSR ARGS
   STA PASSED
-;3036: if (!infunc()) return;
+;3085: if (!infunc()) return;
   JSR INFUNC
   ORA #$00
-  BNE F_024D
+  BNE F_0255
   RTS
-F_024D
-;3037: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
+F_0255
+;3086: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
   LDA PASSED
   AND #$07
   CMP #$07
-  BNE F_024E
+  BNE F_0256
   JSR VALOF
   AND #$9F
   JSR SIGN
-F_024E
-;3038: fits(passed);
+F_0256
+;3087: fits(passed);
   LDA PASSED
   JSR FITS
-;3039: }
+;3088: }
   RTS
-;3043: void params() {
+;3092: void params() {
 PARAMS
-;3044: parno = 0;
+;3093: parno = 0;
   LDA #$00
   STA PARNO
-;3045: do {
-T_024F
-;3046: if (!gap()) {
+;3094: do {
+T_0257
+;3095: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0250
-;3047: getnam();
+  BNE F_0258
+;3096: getnam();
   JSR GETNAM
-;3048: needvr();
+;3097: needvr();
   JSR NEEDVR
-;3049: setvar(0);
+;3098: setvar(0);
   LDA #$00
   JSR SETVAR
-;3050: if (opkind <> #INTEGR or parno = 2) narrow();
+;3099: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0251
+  BNE T_0259
   LDA PARNO
   CMP #$02
-  BNE F_0251
-T_0251
+  BNE F_0259
+T_0259
   JSR NARROW
-F_0251
-;3051: needrw();
+F_0259
+;3100: needrw();
   JSR NEEDRW
-;3052: if (opkind = #INTEGR) {
+;3101: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0252
-;3053: param(1, 1);
+  BNE F_025A
+;3102: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;3054: parno = 2;
+;3103: parno = 2;
   LDA #$02
   STA PARNO
-;3055: wanted = wanted | #WIDENS;
+;3104: wanted = wanted | #WIDENS;
   LDA WANTED
   ORA #$1E
   STA WANTED
-;3056: }
-F_0252
-;3057: param(0, parno);
+;3105: }
+F_025A
+;3106: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;3058: }
-F_0250
-;3059: parno++;
+;3107: }
+F_0258
+;3108: parno++;
   INC PARNO
-;3060: } while (parno < 3 and comma());
-C_024F
+;3109: } while (parno < 3 and comma());
+C_0257
   LDA PARNO
   CMP #$03
-  BCS F_024F
+  BCS F_0257
   JSR COMMA
   ORA #$00
-  BNE T_024F
-F_024F
-X_024F
-;3061: }
+  BNE T_0257
+F_0257
+X_0257
+;3110: }
   RTS
-;3064: void param() {
+;3113: void param() {
 PARAM
-;3065: parval[Y] = A;
+;3114: parval[Y] = A;
   STA PARVAL,Y
-;3066: wanted = wanted | bitsof[Y];
+;3115: wanted = wanted | bitsof[Y];
   LDA WANTED
   ORA BITSOF,Y
   STA WANTED
-;3067: parlo[Y] = oplo;
+;3116: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;3068: parhi[Y] = ophi;
+;3117: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;3069: }
+;3118: }
   RTS
-;3072: void nohead() {
+;3121: void nohead() {
 NOHEAD
-;3073: if (header) { fail(); inline "a header holds only declarations"; }
+;3122: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0253
+  BEQ F_025B
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0253
-;3074: }
+F_025B
+;3123: }
   RTS
-;3077: void locate() {
+;3126: void locate() {
 LOCATE
-;3078: if (header) return;
+;3127: if (header) return;
   LDA HEADER
-  BEQ F_0254
+  BEQ F_025C
   RTS
-F_0254
-;3079: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
+F_025C
+;3128: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
   JSR FLAGS
   AND #$20
-  BEQ F_0255
+  BEQ F_025D
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_0255
-;3080: flag(#USED);
+F_025D
+;3129: flag(#USED);
   LDA #$20
   JSR FLAG
-;3081: if (flags() & #RELIED) unkept();
+;3130: if (flags() & #RELIED) unkept();
   JSR FLAGS
   AND #$08
-  BEQ F_0256
+  BEQ F_025E
   JSR UNKEPT
-F_0256
-;3082: symlab();
+F_025E
+;3131: symlab();
   JSR SYMLAB
-;3083: regs = 0;
+;3132: regs = 0;
   LDA #$00
   STA REGS
-;3084: }
+;3133: }
   RTS
-;3089: void file() {
+;3138: void file() {
 FILE
-;3090: ch = #EOL;
+;3139: ch = #EOL;
   LDA #$0A
   STA CH
-;3091: nextch();
+;3140: nextch();
   JSR NEXTCH
-;3092: advanc();
+;3141: advanc();
   JSR ADVANC
-;3093: if (!header) enrol();
+;3142: if (!header) enrol();
   LDA HEADER
-  BNE F_0257
+  BNE F_025F
   JSR ENROL
-F_0257
-;3094: while (token <> #TEND) stmt();
-C_0258
+F_025F
+;3143: while (token <> #TEND) stmt();
+C_0260
   LDA TOKEN
   CMP #$00
-  BNE T_0258
-  JMP X_0258
-T_0258
+  BNE T_0260
+  JMP X_0260
+T_0260
   JSR STMT
-  JMP C_0258
-X_0258
-;3095: }
+  JMP C_0260
+X_0260
+;3144: }
   RTS
-;3098: void stmt() {
+;3147: void stmt() {
 STMT
-;3099: if (token >= #KCHAR and A < #KEYS) goto decl;
+;3148: if (token >= #KCHAR and A < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0259
+  BCC F_0261
   CMP #$20
-  BCS F_0259
+  BCS F_0261
   JMP DECL
-F_0259
-;3100: if (A = #TNAME) goto named;
+F_0261
+;3149: if (A = #TNAME) goto named;
   CMP #$61
-  BNE F_025A
+  BNE F_0262
   JMP NAMED
-F_025A
-;3101: if (A = '#') goto direct;
+F_0262
+;3150: if (A = '#') goto direct;
   CMP #$23
-  BNE F_025B
+  BNE F_0263
   JMP DIRECT
-F_025B
-;3102: if (A = #KENUM or A = #KMASK) goto enumst;
+F_0263
+;3151: if (A = #KENUM or A = #KMASK) goto enumst;
   CMP #$16
-  BEQ T_025C
+  BEQ T_0264
   CMP #$17
-  BNE F_025C
-T_025C
+  BNE F_0264
+T_0264
   JMP ENUMST
-F_025C
-;3103: nohead();
+F_0264
+;3152: nohead();
   JSR NOHEAD
-;3104: if (token = #KIF) goto ifst;
+;3153: if (token = #KIF) goto ifst;
   LDA TOKEN
   CMP #$06
-  BNE F_025D
+  BNE F_0265
   JMP IFST
-F_025D
-;3105: if (A = #KELSE) goto stray;
+F_0265
+;3154: if (A = #KELSE) goto stray;
   CMP #$07
-  BNE F_025E
+  BNE F_0266
   JMP STRAY
-F_025E
-;3106: if (A = #KWHILE) goto whilst;
+F_0266
+;3155: if (A = #KWHILE) goto whilst;
   CMP #$08
-  BNE F_025F
+  BNE F_0267
   JMP WHILST
-F_025F
-;3107: if (A = #KFOR) goto forst;
+F_0267
+;3156: if (A = #KFOR) goto forst;
   CMP #$0A
-  BNE F_0260
+  BNE F_0268
   JMP FORST
-F_0260
-;3108: if (A = #KDO) goto dost;
+F_0268
+;3157: if (A = #KDO) goto dost;
   CMP #$09
-  BNE F_0261
+  BNE F_0269
   JMP DOST
-F_0261
-;3109: if (A = #KSELCT) goto selst;
+F_0269
+;3158: if (A = #KSELCT) goto selst;
   CMP #$0B
-  BNE F_0262
+  BNE F_026A
   JMP SELST
-F_0262
-;3110: basic();
+F_026A
+;3159: basic();
   JSR BASIC
-;3111: goto semi;
+;3160: goto semi;
   JMP SEMI
-;3112: }
-;3115: void named() {
+;3161: }
+;3164: void named() {
 NAMED
-;3116: getnam();
+;3165: getnam();
   JSR GETNAM
-;3117: if (token = ':') {
+;3166: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_0263
-;3118: needfn();
+  BNE F_026B
+;3167: needfn();
   JSR NEEDFN
-;3119: locate();
+;3168: locate();
   JSR LOCATE
-;3120: goto advanc;
+;3169: goto advanc;
   JMP ADVANC
-;3121: }
-F_0263
-;3122: nohead();
+;3170: }
+F_026B
+;3171: nohead();
   JSR NOHEAD
-;3123: if (token = '(') call();
+;3172: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0264
+  BNE F_026C
   JSR CALL
-  JMP X_0264
-F_0264
-;3124: else {
-;3125: target();
+  JMP X_026C
+F_026C
+;3173: else {
+;3174: target();
   JSR TARGET
-;3126: tovar();
+;3175: tovar();
   JSR TOVAR
-;3127: }
-X_0264
-;3128: goto semi;
-  JMP SEMI
-;3129: }
-;3132: void basic() {
-BASIC
-;3133: select (token) {
-  LDA TOKEN
-;3134: case #KA, #KX, #KY, '*': goto assign;
-  CMP #$01
-  BEQ T_0266
-  CMP #$02
-  BEQ T_0266
-  CMP #$03
-  BEQ T_0266
-  CMP #$2A
-  BEQ T_0266
-  JMP F_0266
-T_0266
-  JMP ASSIGN
-F_0266
-;3135: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_0267
-  JMP F_0267
-T_0267
-  JMP BRKST
-F_0267
-;3136: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_0268
-  JMP F_0268
-T_0268
-  JMP CONTST
-F_0268
-;3137: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_0269
-  JMP F_0269
-T_0269
-  JMP GOTOST
-F_0269
-;3138: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_026A
-  JMP F_026A
-T_026A
-  JMP RETST
-F_026A
-;3139: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
-  BEQ T_026B
-  JMP F_026B
-T_026B
-T_026C
-  JSR PUSHIT
-C_026C
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_026C
+;3176: }
 X_026C
-  JMP X_0265
-F_026B
-;3140: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
-  BEQ T_026D
-  JMP F_026D
-T_026D
-T_026E
-  JSR POPIT
-C_026E
+;3177: goto semi;
+  JMP SEMI
+;3178: }
+;3181: void basic() {
+BASIC
+;3182: select (token) {
   LDA TOKEN
-  CMP #$2C
+;3183: case #KA, #KX, #KY, '*': goto assign;
+  CMP #$01
   BEQ T_026E
-X_026E
-  JMP X_0265
-F_026D
-;3141: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+  CMP #$02
+  BEQ T_026E
+  CMP #$03
+  BEQ T_026E
+  CMP #$2A
+  BEQ T_026E
+  JMP F_026E
+T_026E
+  JMP ASSIGN
+F_026E
+;3184: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_026F
   JMP F_026F
 T_026F
-T_0270
-  JSR INLIT
-C_0270
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0270
-X_0270
-  JMP X_0265
+  JMP BRKST
 F_026F
-;3142: case ';': return;
-  CMP #$3B
+;3185: case #KCONT: goto contst;
+  CMP #$0F
+  BEQ T_0270
+  JMP F_0270
+T_0270
+  JMP CONTST
+F_0270
+;3186: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0271
   JMP F_0271
 T_0271
-  RTS
+  JMP GOTOST
 F_0271
-;3143: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+;3187: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0272
   JMP F_0272
 T_0272
+  JMP RETST
+F_0272
+;3188: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_0273
+  JMP F_0273
+T_0273
+T_0274
+  JSR PUSHIT
+C_0274
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0274
+X_0274
+  JMP X_026D
+F_0273
+;3189: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
+  BEQ T_0275
+  JMP F_0275
+T_0275
+T_0276
+  JSR POPIT
+C_0276
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0276
+X_0276
+  JMP X_026D
+F_0275
+;3190: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_0277
+  JMP F_0277
+T_0277
+T_0278
+  JSR INLIT
+C_0278
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_0278
+X_0278
+  JMP X_026D
+F_0277
+;3191: case ';': return;
+  CMP #$3B
+  BEQ T_0279
+  JMP F_0279
+T_0279
+  RTS
+F_0279
+;3192: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_027A
+  JMP F_027A
+T_027A
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0265
-F_0272
-;3144: default: fail(); inline "expected a statement";
-  JSR FAIL
-  DC "expected a statement",$00
-;3145: }
-X_0265
-;3146: }
+  JMP X_026D
+F_027A
+;3193: default: miss(); inline "a statement";
+  JSR MISS
+  DC "a statement",$00
+;3194: }
+X_026D
+;3195: }
   RTS
-;3149: void brkst() {
+;3198: void brkst() {
 BRKST
-;3150: i = around(#FSELCT);
+;3199: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;3151: if (!i) { fail(); inline "break is outside every loop and select"; }
+;3200: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0273
+  BNE F_027B
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0273
-;3152: goout('X', i);
+F_027B
+;3201: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;3153: }
+;3202: }
   RTS
-;3156: void contst() {
+;3205: void contst() {
 CONTST
-;3157: i = around(#FLOOP);
+;3206: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;3158: if (!i) { fail(); inline "continue is outside every loop"; }
+;3207: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0274
+  BNE F_027C
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0274
-;3159: goout('C', i);
+F_027C
+;3208: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;3160: }
+;3209: }
   RTS
-;3163: void goout() {
+;3212: void goout() {
 GOOUT
-;3164: X = A;
+;3213: X = A;
   TAX
-;3165: atexit[Y] = atexit[Y] | regs;
+;3214: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;3166: spell(X);
+;3215: spell(X);
   TXA
   JSR SPELL
-;3167: advanc();
+;3216: advanc();
   JSR ADVANC
-;3168: onlab(#OJMP);
+;3217: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;3169: }
+;3218: }
   RTS
-;3172: void gotost() {
+;3221: void gotost() {
 GOTOST
-;3173: nxtnam();
+;3222: nxtnam();
   JSR NXTNAM
-;3174: needfn();
-  JSR NEEDFN
-;3175: handed();
+;3223: enters();
+  JSR ENTERS
+;3224: handed();
   JSR HANDED
-;3176: onsym(#OJMP);
+;3225: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;3177: }
+;3226: if (flags() & #DIGS) goto dig;
+  JSR FLAGS
+  AND #$10
+  BEQ F_027D
+  JMP DIG
+F_027D
+;3227: }
   RTS
-;3180: void retst() {
+;3230: void retst() {
 RETST
-;3181: advanc();
+;3231: advanc();
   JSR ADVANC
-;3182: if (token <> ';') yields();
+;3232: if (token <> ';') yields();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0275
+  BEQ F_027E
   JSR YIELDS
-F_0275
-;3183: emit(#ORTS);
+F_027E
+;3233: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;3184: }
+;3234: }
   RTS
-;3187: void pushit() {
+;3237: void pushit() {
 PUSHIT
-;3188: pushed = 1;
+;3238: pushed = 1;
   LDA #$01
   STA PUSHED
-;3189: advanc();
+;3239: advanc();
   JSR ADVANC
-;3190: if (anyval()) {
+;3240: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0276
-;3191: half(#OLDA, '>');
+  BEQ F_027F
+;3241: half(#OLDA, '>');
   LDA #$1B
   LDY #$3E
   JSR HALF
-;3192: emit(#OPHA);
+;3242: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;3193: half(#OLDA, '<');
+;3243: half(#OLDA, '<');
   LDA #$1B
   LDY #$3C
   JSR HALF
-;3194: }
-F_0276
-;3195: emit(#OPHA);
+;3244: }
+F_027F
+;3245: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;3196: }
+;3246: }
   RTS
-;3199: void popit() {
+;3249: void popit() {
 POPIT
-;3200: if (!pushed and infunc()) unflag(#TIDY);
+;3250: if (!pushed) dig();
   LDA PUSHED
-  BNE F_0277
-  JSR INFUNC
-  ORA #$00
-  BEQ F_0277
-  LDA #$01
-  JSR UNFLAG
-F_0277
-;3201: advanc();
+  BNE F_0280
+  JSR DIG
+F_0280
+;3251: advanc();
   JSR ADVANC
-;3202: if (gap()) {
+;3252: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0278
-;3203: emit(#OPLA);
+  BEQ F_0281
+;3253: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;3204: return;
+;3254: return;
   RTS
-;3205: }
-F_0278
-;3206: dest();
+;3255: }
+F_0281
+;3256: dest();
   JSR DEST
-;3207: if (opkind = #INTEGR) {
+;3257: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0279
-;3208: pull();
+  BNE F_0282
+;3258: pull();
   JSR PULL
-;3209: opval++;
+;3259: opval++;
   INC OPVAL
-;3210: } else narrow();
-  JMP X_0279
-F_0279
+;3260: } else narrow();
+  JMP X_0282
+F_0282
   JSR NARROW
-X_0279
-;3211: pull();
-  JSR PULL
-;3212: }
-  RTS
-;3215: void pull() {
+X_0282
+;3261: goto pull;
+  JMP PULL
+;3262: }
+;3265: void pull() {
 PULL
-;3216: hold();
+;3266: hold();
   JSR HOLD
-;3217: emit(#OPLA);
+;3267: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;3218: store();
-  JSR STORE
-;3219: }
-  RTS
-;3222: void inlit() {
+;3268: goto store;
+  JMP STORE
+;3269: }
+;3272: void inlit() {
 INLIT
-;3223: advanc();
+;3273: advanc();
   JSR ADVANC
-;3224: istext = (token = #TSTRNG) ? 1 : 0;
+;3274: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_027A
+  BNE F_0283
   LDA #$01
-  JMP X_027A
-F_027A
+  JMP X_0283
+F_0283
   LDA #$00
-X_027A
+X_0283
   STA ISTEXT
-;3225: if (istext) {
+;3275: if (istext) {
   LDA ISTEXT
-  BEQ F_027B
-;3226: echo();
+  BEQ F_0284
+;3276: echo();
   JSR ECHO
-;3227: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;3277: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_027C
+L_0285
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_027C
-  JMP X_027C
-C_027C
+  BNE T_0285
+  JMP X_0285
+C_0285
   INC TEXTLN
-  JMP L_027C
-T_027C
+  JMP L_0285
+T_0285
   JSR DCBYTE
-  JMP C_027C
-X_027C
-;3228: dcbyte(0);
+  JMP C_0285
+X_0285
+;3278: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;3229: dcend();
+;3279: dcend();
   JSR DCEND
-;3230: advanc();
+;3280: advanc();
   JSR ADVANC
-;3231: } else if (atwide()) {
-  JMP X_027B
-F_027B
+;3281: } else if (atwide()) {
+  JMP X_0284
+F_0284
   JSR ATWIDE
   ORA #$00
-  BEQ F_027D
-;3232: wide();
+  BEQ F_0286
+;3282: wide();
   JSR WIDE
-;3233: putdc();
+;3283: putdc();
   JSR PUTDC
-;3234: puthlf('<');
+;3284: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;3235: out(',');
+;3285: out(',');
   LDA #$2C
   JSR OUT
-;3236: puthlf('>');
+;3286: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;3237: outeol();
+;3287: outeol();
   JSR OUTEOL
-;3238: } else {
-  JMP X_027B
-F_027D
-;3239: dcbyte(litral());
+;3288: } else {
+  JMP X_0284
+F_0286
+;3289: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;3240: dcend();
+;3290: dcend();
   JSR DCEND
-;3241: }
-X_027B
-;3242: }
+;3291: }
+X_0284
+;3292: }
   RTS
-;3246: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;3296: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -11587,328 +11666,326 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;3247: DHIGH, DINVRT};
+;3297: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;3248: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;3249: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;3252: char dirwrd() {
+;3298: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;3299: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;3302: char dirwrd() {
 DIRWRD
-;3253: advanc();
+;3303: advanc();
   JSR ADVANC
-;3254: Y = 0;
+;3304: Y = 0;
   LDA #$00
   TAY
-;3255: for (i = 1; wordln and dirwds[Y]; i++) {
+;3305: i = 1;
   LDA #$01
   STA I
-L_027E
+;3306: while (wordln and dirwds[Y]) {
+C_0287
   LDA WORDLN
-  BEQ F_027E
+  BEQ F_0287
   LDA DIRWDS,Y
-  BNE T_027E
-F_027E
-  JMP X_027E
-C_027E
-  INC I
-  JMP L_027E
-T_027E
-;3256: for (X = 0; dirwds[Y] = word[X]; X++) {
+  BNE T_0287
+F_0287
+  JMP X_0287
+T_0287
+;3307: X = 0;
   LDA #$00
   TAX
-L_027F
+;3308: while (dirwds[Y] = word[X]) {
+C_0288
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_027F
-  JMP X_027F
-C_027F
-  INX
-  JMP L_027F
-T_027F
-;3257: if (!A) return i;
+  BEQ T_0288
+  JMP X_0288
+T_0288
+;3309: if (!A) return i;
   ORA #$00
-  BNE F_0280
+  BNE F_0289
   LDA I
   RTS
-F_0280
-;3258: Y++;
-  INY
-;3259: }
-  JMP C_027F
-X_027F
-;3260: while (dirwds[Y]) Y++;
-C_0281
-  LDA DIRWDS,Y
-  BNE T_0281
-  JMP X_0281
-T_0281
-  INY
-  JMP C_0281
-X_0281
-;3261: Y++;
-  INY
-;3262: }
-  JMP C_027E
-X_027E
-;3263: return 0;
-  LDA #$00
-  RTS
-;3264: }
-;3267: void direct() {
-DIRECT
-;3268: select (dirwrd()) {
-  JSR DIRWRD
-;3269: case #DINCL: goto includ;
-  CMP #$01
-  BEQ T_0283
-  JMP F_0283
-T_0283
-  JMP INCLUD
-F_0283
-;3270: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_0284
-  JMP F_0284
-T_0284
-  JMP DEFDIR
-F_0284
-;3271: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0285
-  JMP F_0285
-T_0285
-  JMP PRAGMA
-F_0285
-;3272: default: fail(); inline "expected include, define or pragma";
-  JSR FAIL
-  DC "expected include, define or prag"
-  DC "ma",$00
-;3273: }
-X_0282
-;3274: }
-  RTS
-;3278: void pragma() {
-PRAGMA
-;3279: select (dirwrd()) {
-  JSR DIRWRD
-;3280: case #DORIGN:
-  CMP #$04
-  BEQ T_0287
-  JMP F_0287
-T_0287
-;3281: atadr();
-  JSR ATADR
-;3282: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;3283: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_0286
-F_0287
-;3284: case #DZPAGE: zpdir();
-  CMP #$05
-  BEQ T_0288
-  JMP F_0288
-T_0288
-  JSR ZPDIR
-  JMP X_0286
-F_0288
-;3285: case #DASCII: ascii();
-  CMP #$06
-  BEQ T_0289
-  JMP F_0289
-T_0289
-  JSR ASCII
-  JMP X_0286
 F_0289
-;3286: case #DPAD:
-  CMP #$07
-  BEQ T_028A
-  JMP F_028A
+;3310: Y++;
+  INY
+;3311: X++;
+  INX
+;3312: }
+  JMP C_0288
+X_0288
+;3313: while (dirwds[Y]) Y++;
+C_028A
+  LDA DIRWDS,Y
+  BNE T_028A
+  JMP X_028A
 T_028A
-;3287: advanc();
-  JSR ADVANC
-;3288: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0286
-F_028A
-;3289: case #DRAM:
-  CMP #$08
-  BEQ T_028B
-  JMP F_028B
-T_028B
-;3290: ram = atadr();
-  JSR ATADR
-  STA RAM
-;3291: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;3292: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;3293: ramend = 0; split = A;
+  INY
+  JMP C_028A
+X_028A
+;3314: Y++;
+  INY
+;3315: i++;
+  INC I
+;3316: }
+  JMP C_0287
+X_0287
+;3317: return 0;
   LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_0286
-F_028B
-;3294: case #DWRITE:
-  CMP #$09
+  RTS
+;3318: }
+;3321: void direct() {
+DIRECT
+;3322: select (dirwrd()) {
+  JSR DIRWRD
+;3323: case #DINCL: goto includ;
+  CMP #$01
   BEQ T_028C
   JMP F_028C
 T_028C
-;3295: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_028D
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_028D
-;3296: split = atadr();
-  JSR ATADR
-  STA SPLIT
-;3297: wbaslo = opval;
-  LDA OPVAL
-  STA WBASLO
-;3298: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_0286
+  JMP INCLUD
 F_028C
-;3299: case #DTABLE:
-  CMP #$0A
+;3324: case #DDEFIN: goto defdir;
+  CMP #$02
+  BEQ T_028D
+  JMP F_028D
+T_028D
+  JMP DEFDIR
+F_028D
+;3325: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_028E
   JMP F_028E
 T_028E
-;3300: echo();
-  JSR ECHO
-;3301: layout();
-  JSR LAYOUT
-;3302: advanc();
-  JSR ADVANC
-  JMP X_0286
+  JMP PRAGMA
 F_028E
-;3303: default: fail(); inline "there is no such pragma";
-  JSR FAIL
-  DC "there is no such pragma",$00
-;3304: }
-X_0286
-;3305: }
+;3326: default: miss(); inline "include, define or pragma";
+  JSR MISS
+  DC "include, define or pragma",$00
+;3327: }
+X_028B
+;3328: }
   RTS
-;3308: char atadr() {
-ATADR
-;3309: advanc();
-  JSR ADVANC
-;3310: getadr();
-  JSR GETADR
-;3311: return opval | oplo;
-  LDA OPVAL
-  ORA OPLO
-  RTS
-;3312: }
-;3315: void zpdir() {
-ZPDIR
-;3316: advanc();
-  JSR ADVANC
-;3317: zpnext = litral();
-  JSR LITRAL
-  STA ZPNEXT
-;3318: zplast = (token = #TNUMBR) ? litral() : $FF;
-  LDA TOKEN
-  CMP #$30
-  BNE F_028F
-  JSR LITRAL
-  JMP X_028F
-F_028F
-  LDA #$FF
-X_028F
-  STA ZPLAST
-;3319: zpfull = 0;
-  LDA #$00
-  STA ZPFULL
-;3320: }
-  RTS
-;3323: void ascii() {
-ASCII
-;3324: select (dirwrd()) {
+;3332: void pragma() {
+PRAGMA
+;3333: select (dirwrd()) {
   JSR DIRWRD
-;3325: case #DHIGH: highs = $80;
-  CMP #$0B
+;3334: case #DORIGN:
+  CMP #$04
+  BEQ T_0290
+  JMP F_0290
+T_0290
+;3335: atadr();
+  JSR ATADR
+;3336: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;3337: hexlin(opval, oplo);
+  LDA OPVAL
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_028F
+F_0290
+;3338: case #DZPAGE: zpdir();
+  CMP #$05
   BEQ T_0291
   JMP F_0291
 T_0291
-  LDA #$80
-  STA HIGHS
-  JMP X_0290
+  JSR ZPDIR
+  JMP X_028F
 F_0291
-;3326: case #DINVRT: invert = $20;
-  CMP #$0C
+;3339: case #DASCII: ascii();
+  CMP #$06
   BEQ T_0292
   JMP F_0292
 T_0292
+  JSR ASCII
+  JMP X_028F
+F_0292
+;3340: case #DPAD:
+  CMP #$07
+  BEQ T_0293
+  JMP F_0293
+T_0293
+;3341: advanc();
+  JSR ADVANC
+;3342: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_028F
+F_0293
+;3343: case #DRAM:
+  CMP #$08
+  BEQ T_0294
+  JMP F_0294
+T_0294
+;3344: ram = atadr();
+  JSR ATADR
+  STA RAM
+;3345: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;3346: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;3347: ramend = 0; split = A;
+  LDA #$00
+  STA RAMEND
+  STA SPLIT
+  JMP X_028F
+F_0294
+;3348: case #DWRITE:
+  CMP #$09
+  BEQ T_0295
+  JMP F_0295
+T_0295
+;3349: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_0296
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_0296
+;3350: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;3351: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;3352: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_028F
+F_0295
+;3353: case #DTABLE:
+  CMP #$0A
+  BEQ T_0297
+  JMP F_0297
+T_0297
+;3354: echo();
+  JSR ECHO
+;3355: layout();
+  JSR LAYOUT
+;3356: advanc();
+  JSR ADVANC
+  JMP X_028F
+F_0297
+;3357: default: fail(); inline "there is no such pragma";
+  JSR FAIL
+  DC "there is no such pragma",$00
+;3358: }
+X_028F
+;3359: }
+  RTS
+;3362: char atadr() {
+ATADR
+;3363: advanc();
+  JSR ADVANC
+;3364: getadr();
+  JSR GETADR
+;3365: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
+  RTS
+;3366: }
+;3369: void zpdir() {
+ZPDIR
+;3370: advanc();
+  JSR ADVANC
+;3371: zpnext = litral();
+  JSR LITRAL
+  STA ZPNEXT
+;3372: zplast = (token = #TNUMBR) ? litral() : $FF;
+  LDA TOKEN
+  CMP #$30
+  BNE F_0298
+  JSR LITRAL
+  JMP X_0298
+F_0298
+  LDA #$FF
+X_0298
+  STA ZPLAST
+;3373: zpfull = 0;
+  LDA #$00
+  STA ZPFULL
+;3374: }
+  RTS
+;3377: void ascii() {
+ASCII
+;3378: select (dirwrd()) {
+  JSR DIRWRD
+;3379: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_029A
+  JMP F_029A
+T_029A
+  LDA #$80
+  STA HIGHS
+  JMP X_0299
+F_029A
+;3380: case #DINVRT: invert = $20;
+  CMP #$0C
+  BEQ T_029B
+  JMP F_029B
+T_029B
   LDA #$20
   STA INVERT
-  JMP X_0290
-F_0292
-;3327: default: fail(); inline "expected high or invert";
-  JSR FAIL
-  DC "expected high or invert",$00
-;3328: }
-X_0290
-;3329: advanc();
-  JSR ADVANC
-;3330: }
-  RTS
-;3338: zeropage char hash2;   // the name's second hash
-HASH2  EQU $DC ;  DS 1
-;3339: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;3342: void inisie() {
+  JMP X_0299
+F_029B
+;3381: default: miss(); inline "high or invert";
+  JSR MISS
+  DC "high or invert",$00
+;3382: }
+X_0299
+;3383: goto advanc;
+  JMP ADVANC
+;3384: }
+;3392: zeropage char hash2;   // the name's second hash
+HASH2  EQU $DD ;  DS 1
+;3393: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;3396: void inisie() {
 INISIE
-;3343: X = 0;
+;3397: X = 0;
   LDA #$00
   TAX
-;3344: do {
-T_0293
-;3345: sieve1[X] = 0;
+;3398: do {
+T_029C
+;3399: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;3346: sieve2[X] = A;
+;3400: sieve2[X] = A;
   STA SIEVE2,X
-;3347: X++;
+;3401: X++;
   INX
-;3348: } while (X);
-C_0293
+;3402: } while (X);
+C_029C
   TXA
-  BNE T_0293
-X_0293
-;3349: }
+  BNE T_029C
+X_029C
+;3403: }
   RTS
-;3353: void bits() {
+;3407: void bits() {
 BITS
-;3354: mangle();
+;3408: mangle();
   JSR MANGLE
-;3355: hash2 = 0;
+;3409: hash2 = 0;
   LDA #$00
   STA HASH2
-;3356: X = 0;
+;3410: X = 0;
   LDA #$00
   TAX
-;3357: do {
-T_0294
-;3358: A = (hash2:-) ? 1 : 0;
+;3411: do {
+T_029D
+;3412: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0295
+  BPL F_029E
   LDA #$01
-  JMP X_0295
-F_0295
+  JMP X_029E
+F_029E
   LDA #$00
-X_0295
-;3359: hash2 = A + hash2 + hash2 + name[X];
+X_029E
+;3413: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -11916,653 +11993,652 @@ X_0295
   CLC
   ADC NAME,X
   STA HASH2
-;3360: X++;
+;3414: X++;
   INX
-;3361: } while (X < 6);
-C_0294
+;3415: } while (X < 6);
+C_029D
   TXA
   CMP #$06
-  BCC T_0294
-X_0294
-;3362: X = hash2 & 7;
+  BCC T_029D
+X_029D
+;3416: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;3363: bit1 = bitsof[X];
+;3417: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;3364: X = hash & 7;
+;3418: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;3365: bit2 = bitsof[X];
+;3419: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;3366: }
+;3420: }
   RTS
-;3369: void sift() {
+;3423: void sift() {
 SIFT
-;3370: bits();
+;3424: bits();
   JSR BITS
-;3371: sieve1[hash] = sieve1[hash] | bit1;
+;3425: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;3372: sieve2[hash2] = sieve2[hash2] | bit2;
+;3426: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;3373: }
+;3427: }
   RTS
-;3376: char sifted() {
+;3430: char sifted() {
 SIFTED
-;3377: bits();
+;3431: bits();
   JSR BITS
-;3378: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;3432: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0296
+  BEQ F_029F
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0296
-;3379: }
+F_029F
+;3433: }
   RTS
-;3382: void asmfil() {
+;3436: void asmfil() {
 ASMFIL
-;3383: inside();
+;3437: inside();
   JSR INSIDE
-;3384: while (inchr() <> #EOT) asmlin(A);
-C_0297
+;3438: while (inchr() <> #EOT) asmlin(A);
+C_02A0
   JSR INCHR
   CMP #$00
-  BNE T_0297
-  JMP X_0297
-T_0297
+  BNE T_02A0
+  JMP X_02A0
+T_02A0
   JSR ASMLIN
-  JMP C_0297
-X_0297
-;3385: reach = 1;
+  JMP C_02A0
+X_02A0
+;3439: reach = 1;
   LDA #$01
   STA REACH
-;3386: beyond();
-  JSR BEYOND
-;3387: }
-  RTS
-;3391: void asmlin(ch) {
+;3440: goto beyond;
+  JMP BEYOND
+;3441: }
+;3445: void asmlin(ch) {
 ASMLIN
   STA CH
-;3392: while (online() and ch <> ';') {
-C_0298
+;3446: while (online() and ch <> ';') {
+C_02A1
   JSR ONLINE
   ORA #$00
-  BEQ F_0298
+  BEQ F_02A1
   LDA CH
   CMP #$3B
-  BNE T_0298
-F_0298
-  JMP X_0298
-T_0298
-;3393: if (inword()) asmwrd();
+  BNE T_02A1
+F_02A1
+  JMP X_02A1
+T_02A1
+;3447: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_0299
+  BEQ F_02A2
   JSR ASMWRD
-  JMP X_0299
-F_0299
-;3394: else {
-;3395: if (ch = '"') do copych(); while (online() and ch <> '"');
+  JMP X_02A2
+F_02A2
+;3448: else {
+;3449: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
-  BNE F_029A
-T_029B
+  BNE F_02A3
+T_02A4
   JSR COPYCH
-C_029B
+C_02A4
   JSR ONLINE
   ORA #$00
-  BEQ F_029B
+  BEQ F_02A4
   LDA CH
   CMP #$22
-  BNE T_029B
-F_029B
-X_029B
-  JMP X_029A
-F_029A
-;3396: else if (A = '\'') copych();
+  BNE T_02A4
+F_02A4
+X_02A4
+  JMP X_02A3
+F_02A3
+;3450: else if (A = '\'') copych();
   CMP #$27
-  BNE F_029C
+  BNE F_02A5
   JSR COPYCH
-F_029C
-X_029A
-;3397: if (online()) copych();
+F_02A5
+X_02A3
+;3451: if (online()) copych();
   JSR ONLINE
   ORA #$00
-  BEQ F_029D
+  BEQ F_02A6
   JSR COPYCH
-F_029D
-;3398: }
-X_0299
-;3399: }
-  JMP C_0298
-X_0298
-;3400: while (online()) copych();
-C_029E
+F_02A6
+;3452: }
+X_02A2
+;3453: }
+  JMP C_02A1
+X_02A1
+;3454: while (online()) copych();
+C_02A7
   JSR ONLINE
   ORA #$00
-  BNE T_029E
-  JMP X_029E
-T_029E
+  BNE T_02A7
+  JMP X_02A7
+T_02A7
   JSR COPYCH
-  JMP C_029E
-X_029E
-;3401: outeol();
-  JSR OUTEOL
-;3402: }
-  RTS
-;3405: char online() {
+  JMP C_02A7
+X_02A7
+;3455: goto outeol;
+  JMP OUTEOL
+;3456: }
+;3459: char online() {
 ONLINE
-;3406: if (ch = #EOL or A = #EOT) return 0;
+;3460: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
-  BEQ T_029F
+  BEQ T_02A8
   CMP #$00
-  BNE F_029F
-T_029F
+  BNE F_02A8
+T_02A8
   LDA #$00
   RTS
-F_029F
-;3407: return 1;
+F_02A8
+;3461: return 1;
   LDA #$01
   RTS
-;3408: }
-;3411: void asmwrd() {
+;3462: }
+;3465: void asmwrd() {
 ASMWRD
-;3412: wordln = 0;
+;3466: wordln = 0;
   LDA #$00
   STA WORDLN
-;3413: do {
-T_02A0
-;3414: if (digit() < 36) letter(); else wordln = #WORDMX;
+;3467: do {
+T_02A9
+;3468: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_02A1
+  BCS F_02AA
   JSR LETTER
-  JMP X_02A1
-F_02A1
+  JMP X_02AA
+F_02AA
   LDA #$0A
   STA WORDLN
-X_02A1
-;3415: copych();
+X_02AA
+;3469: copych();
   JSR COPYCH
-;3416: } while (inword());
-C_02A0
+;3470: } while (inword());
+C_02A9
   JSR INWORD
   ORA #$00
-  BNE T_02A0
-X_02A0
-;3417: if (wordln >= 7 or word[0] < 'A') return;
+  BNE T_02A9
+X_02A9
+;3471: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_02A2
+  BCS T_02AB
   LDA WORD
   CMP #$41
-  BCS F_02A2
-T_02A2
+  BCS F_02AB
+T_02AB
   RTS
-F_02A2
-;3418: toname();
+F_02AB
+;3472: toname();
   JSR TONAME
-;3419: sift();
-  JSR SIFT
-;3420: }
-  RTS
-;3423: char inword() {
+;3473: goto sift;
+  JMP SIFT
+;3474: }
+;3477: char inword() {
 INWORD
-;3424: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;3478: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_02A3
+  BCC T_02AC
   LDA CH
   CMP #$5F
-  BEQ T_02A3
+  BEQ T_02AC
   CMP #$2E
-  BEQ T_02A3
+  BEQ T_02AC
   CMP #$24
-  BNE F_02A3
-T_02A3
+  BNE F_02AC
+T_02AC
   LDA #$01
   RTS
-F_02A3
-;3425: return 0;
+F_02AC
+;3479: return 0;
   LDA #$00
   RTS
-;3426: }
-;3429: void copych() {
+;3480: }
+;3483: void copych() {
 COPYCH
-;3430: out(ch);
+;3484: out(ch);
   LDA CH
   JSR OUT
-;3431: ch = inchr();
+;3485: ch = inchr();
   JSR INCHR
   STA CH
-;3432: }
+;3486: }
   RTS
-;3436: zeropage char opens, closes;   // the characters around the file's name
-OPENS  EQU $DD ;  DS 1
-CLOSES  EQU $DE ;  DS 1
-;3437: char files;                    // how many files have been included
-;3440: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;3443: void includ() {
+;3490: zeropage char opens, closes;   // the characters around the file's name
+OPENS  EQU $DE ;  DS 1
+CLOSES  EQU $DF ;  DS 1
+;3491: char files;                    // how many files have been included
+;3494: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;3497: void includ() {
 INCLUD
-;3444: filnam();
+;3498: filnam();
   JSR FILNAM
-;3445: push header, filtyp();
+;3499: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;3446: endlin();
+;3500: endlin();
   JSR ENDLIN
-;3447: entry(&label);
+;3501: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;3448: addtxt();
+;3502: addtxt();
   JSR ADDTXT
-;3449: settle(#NOKIND);
+;3503: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;3450: begin(#FFILE);
+;3504: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;3451: pop i;
+;3505: pop i;
   PLA
   STA I
-;3452: if (i = 'A') asmfil(); else srcfil(i);
+;3506: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_02A4
+  BNE F_02AD
   JSR ASMFIL
-  JMP X_02A4
-F_02A4
+  JMP X_02AD
+F_02AD
   LDA I
   JSR SRCFIL
-X_02A4
-;3453: pop header;
+X_02AD
+;3507: pop header;
   PLA
   STA HEADER
-;3454: level--;
+;3508: level--;
   DEC LEVEL
-;3455: ch = #EOL;
+;3509: ch = #EOL;
   LDA #$0A
   STA CH
-;3456: pos = 0;
+;3510: pos = 0;
   LDA #$00
   STA POS
-;3457: piece = 0;
+;3511: piece = 0;
   LDA #$00
   STA PIECE
-;3458: goto advanc;
+;3512: goto advanc;
   JMP ADVANC
-;3459: }
-;3462: void supply() {
+;3513: }
+;3516: void supply() {
 SUPPLY
-;3463: point("IPRINT");
-  LDY #>S_02A5
-  LDX #<S_02A5
+;3517: point("IPRINT");
+  LDY #>S_02AE
+  LDX #<S_02AE
   JSR POINT
-;3464: nameat();
+;3518: nameat();
   JSR NAMEAT
-;3465: lookup();
+;3519: lookup();
   JSR LOOKUP
-;3466: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
+;3520: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
   LDA SYMHI
-  BEQ T_02A6
+  BEQ T_02AF
   LDA KIND
   CMP #$07
-  BNE T_02A6
+  BNE T_02AF
   JSR FLAGS
   AND #$20
-  BNE T_02A6
+  BNE T_02AF
   JSR FLAGS
   ORA #$00
-  BPL T_02A6
+  BPL T_02AF
   JSR SIFTED
   ORA #$00
-  BEQ F_02A6
-T_02A6
+  BEQ F_02AF
+T_02AF
   RTS
-F_02A6
-;3467: point("iprint.a02");
-  LDY #>S_02A7
-  LDX #<S_02A7
+F_02AF
+;3521: point("iprint.a02");
+  LDY #>S_02B0
+  LDX #<S_02B0
   JSR POINT
-;3468: textat();
+;3522: textat();
   JSR TEXTAT
-;3469: opens = '<';
+;3523: opens = '<';
   LDA #$3C
   STA OPENS
-;3470: closes = '>';
+;3524: closes = '>';
   LDA #$3E
   STA CLOSES
-;3471: asmfil();
-  JSR ASMFIL
-;3472: }
-  RTS
-;3475: char textat() {
+;3525: goto asmfil;
+  JMP ASMFIL
+;3526: }
+;3529: char textat() {
 TEXTAT
-;3476: X = $FF;
+;3530: X = $FF;
   LDA #$FF
   TAX
-;3477: do {
-T_02A8
-;3478: X++;
+;3531: do {
+T_02B1
+;3532: X++;
   INX
-;3479: text[X] = peek(X);
-  STX R_02A9
+;3533: text[X] = peek(X);
+  STX R_02B2
   TXA
   JSR PEEK
-  LDX R_02A9
+  LDX R_02B2
   STA TEXT,X
-;3480: } while (A);
-C_02A8
+;3534: } while (A);
+C_02B1
   ORA #$00
-  BNE T_02A8
-X_02A8
-;3481: return X;
+  BNE T_02B1
+X_02B1
+;3535: return X;
   TXA
   RTS
-;3482: }
-;3485: void filnam() {
+;3536: }
+;3539: void filnam() {
 FILNAM
-;3486: opens = blanks();
+;3540: opens = blanks();
   JSR BLANKS
   STA OPENS
-;3487: mark(#ATTOKN);
+;3541: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;3488: closes = (opens = '<') ? '>' : '"';
+;3542: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_02AA
+  BNE F_02B3
   LDA #$3E
-  JMP X_02AA
-F_02AA
+  JMP X_02B3
+F_02B3
   LDA #$22
-X_02AA
+X_02B3
   STA CLOSES
-;3489: if (opens = '<' or A = '"') {
+;3543: if (opens = '<' or A = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_02AB
+  BEQ T_02B4
   CMP #$22
-  BNE F_02AB
-T_02AB
-;3490: for (textln = 0; nextch() <> closes; textln++) {
+  BNE F_02B4
+T_02B4
+;3544: textln = 0;
   LDA #$00
   STA TEXTLN
-L_02AC
+;3545: while (nextch() <> closes) {
+C_02B5
   JSR NEXTCH
   CMP CLOSES
-  BNE T_02AC
-  JMP X_02AC
-C_02AC
-  INC TEXTLN
-  JMP L_02AC
-T_02AC
-;3491: if (ch - ' ' >= 95 or textln = 63) break;
+  BNE T_02B5
+  JMP X_02B5
+T_02B5
+;3546: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_02AD
+  BCS T_02B6
   LDA TEXTLN
   CMP #$3F
-  BNE F_02AD
-T_02AD
-  JMP X_02AC
-F_02AD
-;3492: text[textln] = ch;
+  BNE F_02B6
+T_02B6
+  JMP X_02B5
+F_02B6
+;3547: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;3493: }
-  JMP C_02AC
-X_02AC
-;3494: text[textln] = 0;
+;3548: textln++;
+  INC TEXTLN
+;3549: }
+  JMP C_02B5
+X_02B5
+;3550: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;3495: if (skip(closes)) return;
+;3551: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_02AE
+  BEQ F_02B7
   RTS
-F_02AE
-;3496: }
-F_02AB
-;3497: fail(); inline "expected <name> or \"name\" of at most 63 characters";
-  JSR FAIL
-  DC "expected <name> or ",$22,"name",$22," of at "
-  DC "most 63 characters",$00
-;3498: }
+F_02B7
+;3552: }
+F_02B4
+;3553: miss(); inline "<name> or \"name\" of at most 63 characters";
+  JSR MISS
+  DC "<name> or ",$22,"name",$22," of at most 63 c"
+  DC "haracters",$00
+;3554: }
   RTS
-;3501: char filtyp() {
+;3557: char filtyp() {
 FILTYP
-;3502: for (i = 0; i < 20 and textln >= 4; i = i + 5) {
+;3558: i = 0;
   LDA #$00
   STA I
-L_02AF
+;3559: while (i < 20 and textln >= 4) {
+C_02B8
   LDA I
   CMP #$14
-  BCS F_02AF
+  BCS F_02B8
   LDA TEXTLN
   CMP #$04
-  BCS T_02AF
-F_02AF
-  JMP X_02AF
-C_02AF
-  LDA I
-  CLC
-  ADC #$05
-  STA I
-  JMP L_02AF
-T_02AF
-;3503: X = textln - 4;
+  BCS T_02B8
+F_02B8
+  JMP X_02B8
+T_02B8
+;3560: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;3504: for (Y = i; upper(text[X]) = ending[Y]; Y++) {
+;3561: Y = i;
   LDA I
   TAY
-L_02B0
+;3562: while (upper(text[X]) = ending[Y]) {
+C_02B9
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_02B0
-  JMP X_02B0
-C_02B0
-  INY
-  JMP L_02B0
-T_02B0
-;3505: if (!A) {
+  BEQ T_02B9
+  JMP X_02B9
+T_02B9
+;3563: if (!A) {
   ORA #$00
-  BNE F_02B1
-;3506: X = i + 1;
+  BNE F_02BA
+;3564: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;3507: return ending[X];
+;3565: return ending[X];
   LDA ENDING,X
   RTS
-;3508: }
-F_02B1
-;3509: X++;
+;3566: }
+F_02BA
+;3567: X++;
   INX
-;3510: }
-  JMP C_02B0
-X_02B0
-;3511: }
-  JMP C_02AF
-X_02AF
-;3512: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;3568: Y++;
+  INY
+;3569: }
+  JMP C_02B9
+X_02B9
+;3570: i = i + 5;
+  LDA I
+  CLC
+  ADC #$05
+  STA I
+;3571: }
+  JMP C_02B8
+X_02B8
+;3572: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;3513: }
+;3573: }
   RTS
-;3516: void inside() {
+;3576: void inside() {
 INSIDE
-;3517: select (enter(opens, &text)) {
+;3577: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;3518: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;3578: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_02B3
-  JMP F_02B3
-T_02B3
+  BEQ T_02BC
+  JMP F_02BC
+T_02BC
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_02B2
-F_02B3
-;3519: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_02BB
+F_02BC
+;3579: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_02B4
-  JMP F_02B4
-T_02B4
+  BEQ T_02BD
+  JMP F_02BD
+T_02BD
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_02B2
-F_02B4
-;3520: default: files++;
+  JMP X_02BB
+F_02BD
+;3580: default: files++;
   INC FILES
-;3521: }
-X_02B2
-;3522: outs(";#begin ");
-  LDY #>S_02B5
-  LDX #<S_02B5
+;3581: }
+X_02BB
+;3582: outs(";#begin ");
+  LDY #>S_02BE
+  LDX #<S_02BE
   JSR OUTS
-;3523: out(opens);
+;3583: out(opens);
   LDA OPENS
   JSR OUT
-;3524: outs(&text);
+;3584: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;3525: out(closes);
+;3585: out(closes);
   LDA CLOSES
   JSR OUT
-;3526: goto outeol;
+;3586: goto outeol;
   JMP OUTEOL
-;3527: }
-;3530: void beyond() {
+;3587: }
+;3590: void beyond() {
 BEYOND
-;3531: leave();
+;3591: leave();
   JSR LEAVE
-;3532: outln(";#end");
-  LDY #>S_02B6
-  LDX #<S_02B6
+;3592: outln(";#end");
+  LDY #>S_02BF
+  LDX #<S_02BF
   JSR OUTLN
-;3533: }
+;3593: }
   RTS
-;3536: void srcfil() {
+;3596: void srcfil() {
 SRCFIL
-;3537: header = (A = 'H') ? 1 : 0;
+;3597: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_02B7
+  BNE F_02C0
   LDA #$01
-  JMP X_02B7
-F_02B7
+  JMP X_02C0
+F_02C0
   LDA #$00
-X_02B7
+X_02C0
   STA HEADER
-;3538: push fileno, opens, closes;
+;3598: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;3539: inside();
+;3599: inside();
   JSR INSIDE
-;3540: fileno = files;
+;3600: fileno = files;
   LDA FILES
   STA FILENO
-;3541: file();
+;3601: file();
   JSR FILE
-;3542: pop closes, opens, fileno;
+;3602: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;3543: if (header) {
+;3603: if (header) {
   LDA HEADER
-  BEQ F_02B8
-;3544: ptrlo = ownlo[level];
+  BEQ F_02C1
+;3604: ptrlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA PTRLO
-;3545: ptrhi = ownhi[X];
+;3605: ptrhi = ownhi[X];
   LDA OWNHI,X
   STA PTRHI
-;3546: step(#EMORE);
+;3606: step(#EMORE);
   LDA #$0B
   JSR STEP
-;3547: X = textat() - 3;
+;3607: X = textat() - 3;
   JSR TEXTAT
   SEC
   SBC #$03
   TAX
-;3548: text[X] = text[X] - 'H' + 'A';
+;3608: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3549: asmfil();
+;3609: asmfil();
   JSR ASMFIL
-;3550: }
-F_02B8
-;3551: goto beyond;
+;3610: }
+F_02C1
+;3611: goto beyond;
   JMP BEYOND
-;3552: }
-;3564: void init() {
+;3612: }
+;3624: void init() {
 INIT
-;3565: shown = #BLANK;
+;3625: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3566: fileno = 0; header = A; level = A; serlo = A; serhi = A;
+;3626: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
   LDA #$00
   STA FILENO
   STA HEADER
   STA LEVEL
   STA SERLO
   STA SERHI
-;3567: held = A; saved = A; kept = A; pushed = A; shelf = A; regs = A; waitng = A; fnchi = A;
+  STA MISSED
+;3627: held = A; saved = A; kept = A; pushed = A; buried = A;
   STA HELD
   STA SAVED
   STA KEPT
   STA PUSHED
+  STA BURIED
+;3628: shelf = A; regs = A; waitng = A; fnchi = A;
   STA SHELF
   STA REGS
   STA WAITNG
   STA FNCHI
-;3568: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3629: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -12570,7 +12646,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3569: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3630: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -12578,95 +12654,94 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3570: zplast = $FF;
+;3631: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3571: reach = 1;
+;3632: reach = 1;
   LDA #$01
   STA REACH
-;3572: donehi = memlo;
+;3633: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3573: inikey();
+;3634: inikey();
   JSR INIKEY
-;3574: inisym();
+;3635: inisym();
   JSR INISYM
-;3575: inisie();
-  JSR INISIE
-;3576: }
-  RTS
-;3579: void main() {
+;3636: goto inisie;
+  JMP INISIE
+;3637: }
+;3640: void main() {
 MAIN
-;3580: outs("Source file? ");
-  LDY #>S_02B9
-  LDX #<S_02B9
+;3641: outs("Source file? ");
+  LDY #>S_02C2
+  LDX #<S_02C2
   JSR OUTS
-;3581: if (!ask(&text)) return;
+;3642: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_02BA
+  BNE F_02C3
   RTS
-F_02BA
-;3582: open(&text);
+F_02C3
+;3643: open(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OPEN
-;3583: outs("Output file? ");
-  LDY #>S_02BB
-  LDX #<S_02BB
+;3644: outs("Output file? ");
+  LDY #>S_02C4
+  LDX #<S_02C4
   JSR OUTS
-;3584: if (!ask(&text)) return;
+;3645: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_02BC
+  BNE F_02C5
   RTS
-F_02BC
-;3585: create(&text);
+F_02C5
+;3646: create(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR CREATE
-;3586: osspan();
+;3647: osspan();
   JSR OSSPAN
-;3587: init();
+;3648: init();
   JSR INIT
-;3588: tofile = 1;
+;3649: tofile = 1;
   LDA #$01
   STA TOFILE
-;3589: outln("  PROCESSOR 6502");
-  LDY #>S_02BD
-  LDX #<S_02BD
+;3650: outln("  PROCESSOR 6502");
+  LDY #>S_02C6
+  LDX #<S_02C6
   JSR OUTLN
-;3590: file();
+;3651: file();
   JSR FILE
-;3591: supply();
+;3652: supply();
   JSR SUPPLY
-;3592: layout();
+;3653: layout();
   JSR LAYOUT
-;3593: if (padded) room(padded - 1);
+;3654: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_02BE
+  BEQ F_02C7
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_02BE
-;3594: outln("L_END");
-  LDY #>S_02BF
-  LDX #<S_02BF
+F_02C7
+;3655: outln("L_END");
+  LDY #>S_02C8
+  LDX #<S_02C8
   JSR OUTLN
-;3595: review();
+;3656: review();
   JSR REVIEW
-;3596: finish();
+;3657: finish();
   JSR FINISH
-;3597: outln("Done.");
-  LDY #>S_02C0
-  LDX #<S_02C0
+;3658: outln("Done.");
+  LDY #>S_02C9
+  LDX #<S_02C9
   JSR OUTLN
-;3598: }
+;3659: }
   RTS
 ;#at 6 10
 OSHEX
@@ -12765,34 +12840,37 @@ BITSOF
 ;#at 0 93
 S_0090
   DC ": ",$00
-;#at 0 165
+;#at 0 172
 S_0096
   DC "error: ",$00
-;#at 0 187
-S_0097
+;#at 0 173
+S_0098
+  DC "expected ",$00
+;#at 0 195
+S_0099
   DC "warning: ",$00
-;#at 0 204
-R_0099
+;#at 0 212
+R_009B
   DS 1
-;#at 0 221
-S_009C
+;#at 0 229
+S_009E
   DC ": ",$00
-;#at 0 249
+;#at 0 259
 INVERT
   DS 1
-;#at 0 249
+;#at 0 259
 HIGHS
   DS 1
-;#at 0 252
+;#at 0 262
 ESCAPE
   DC "befnrtv",$22,"'",$5C,$00
-;#at 0 253
+;#at 0 263
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 607
-R_00DF
+;#at 0 630
+R_00E1
   DS 1
-;#at 0 769
+;#at 0 794
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -12800,210 +12878,216 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 835
-S_00F7
-  DC "  EQU ",$00
-;#at 0 854
-S_00F9
-  DC " ;",$00
 ;#at 0 860
-S_00FA
-  DC "  DS ",$00
-;#at 0 870
+S_00F9
+  DC "  EQU ",$00
+;#at 0 879
+S_00FB
+  DC " ;",$00
+;#at 0 885
 S_00FC
+  DC "  DS ",$00
+;#at 0 895
+S_00FE
   DC "  DC ",$00
-;#at 0 912
+;#at 0 937
 ORIGIN
   DS 1
-;#at 0 913
+;#at 0 938
 FILLO
   DS 1
-;#at 0 913
+;#at 0 938
 FILHI
   DS 1
-;#at 0 977
+;#at 0 1002
 DONELO
   DS 1
-;#at 0 977
+;#at 0 1002
 DONEHI
   DS 1
-;#at 0 978
+;#at 0 1003
 PADDED
   DS 1
-;#at 0 979
+;#at 0 1004
 RAM
   DS 1
-;#at 0 980
+;#at 0 1005
 BASLO
   DS 1
-;#at 0 980
+;#at 0 1005
 BASHI
   DS 1
-;#at 0 981
+;#at 0 1006
 RAMLO
   DS 1
-;#at 0 981
+;#at 0 1006
 RAMHI
   DS 1
-;#at 0 982
+;#at 0 1007
 RAMEND
   DS 1
-;#at 0 983
+;#at 0 1008
 SPLIT
   DS 1
-;#at 0 984
+;#at 0 1009
 WBASLO
   DS 1
-;#at 0 984
+;#at 0 1009
 WBASHI
   DS 1
-;#at 0 1018
-S_0110
+;#at 0 1043
+S_0112
   DC "  EQU ",$00
-;#at 0 1030
-S_0113
+;#at 0 1055
+S_0115
   DC "  ALIGN 256",$00
-;#at 0 1053
-S_0118
+;#at 0 1078
+S_011A
   DC ";#at ",$00
-;#at 0 1074
+;#at 0 1099
 LABEL
   DC "L_0000",$00
-;#at 0 1075
+;#at 0 1100
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1205
+;#at 0 1230
 READS
   DS 1
-;#at 0 1209
+;#at 0 1234
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1210
+;#at 0 1235
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1315
+;#at 0 1340
 LACKS
   DS 1
-;#at 0 1316
+;#at 0 1341
 FNCLO
   DS 1
-;#at 0 1316
+;#at 0 1341
 FNCHI
   DS 1
-;#at 0 1616
+;#at 0 1641
 SAVED
   DS 1
-;#at 0 1619
+;#at 0 1644
 PUSHED
   DS 1
-;#at 0 1737
+;#at 0 1645
+LEAKS
+  DS 1
+;#at 0 1646
+BURIED
+  DS 1
+;#at 0 1782
 NESTED
   DS 1
-;#at 0 1976
+;#at 0 2021
 TYSIZE
   DS 1
-;#at 0 1977
+;#at 0 2022
 TYLO
   DS 1
-;#at 0 1977
+;#at 0 2022
 TYHI
   DS 1
-;#at 0 1978
+;#at 0 2023
 TAGLO
   DS 1
-;#at 0 1978
+;#at 0 2023
 TAGHI
   DS 1
-;#at 0 1979
+;#at 0 2024
 MBRLO
   DS 1
-;#at 0 1979
+;#at 0 2024
 MBRHI
   DS 1
-;#at 0 2126
+;#at 0 2171
 INFIXS
   DC "+-&|!^",$00
-;#at 0 2127
+;#at 0 2172
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 2366
+;#at 0 2413
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 2367
+;#at 0 2414
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 2426
+;#at 0 2475
 ONHIGH
   DS 1
-;#at 0 2430
+;#at 0 2479
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2791
+;#at 0 2840
 LOCKS
   DS 1
-;#at 0 2793
+;#at 0 2842
 ZPLAST
   DS 1
-;#at 0 2794
+;#at 0 2843
 ZPFULL
   DS 1
-;#at 0 2858
-S_022B
+;#at 0 2907
+S_0231
   DC ";#int ",$00
-;#at 0 2921
+;#at 0 2971
 ISMASK
   DS 1
-;#at 0 2968
+;#at 0 3018
 PAROPS
   DC $12,$14,$13
-;#at 0 2971
+;#at 0 3021
 GIVES
   DC $40,$00,$20
-;#at 0 3248
+;#at 0 3298
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 3339
+;#at 0 3393
 BIT1
   DS 1
-;#at 0 3339
+;#at 0 3393
 BIT2
   DS 1
-;#at 0 3437
+;#at 0 3491
 FILES
   DS 1
-;#at 0 3440
+;#at 0 3494
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 3463
-S_02A5
+;#at 0 3517
+S_02AE
   DC "IPRINT",$00
-;#at 0 3467
-S_02A7
+;#at 0 3521
+S_02B0
   DC "iprint.a02",$00
-;#at 0 3479
-R_02A9
+;#at 0 3533
+R_02B2
   DS 1
-;#at 0 3522
-S_02B5
+;#at 0 3582
+S_02BE
   DC ";#begin ",$00
-;#at 0 3532
-S_02B6
-  DC ";#end",$00
-;#at 0 3580
-S_02B9
-  DC "Source file? ",$00
-;#at 0 3583
-S_02BB
-  DC "Output file? ",$00
-;#at 0 3589
-S_02BD
-  DC "  PROCESSOR 6502",$00
-;#at 0 3594
+;#at 0 3592
 S_02BF
+  DC ";#end",$00
+;#at 0 3641
+S_02C2
+  DC "Source file? ",$00
+;#at 0 3644
+S_02C4
+  DC "Output file? ",$00
+;#at 0 3650
+S_02C6
+  DC "  PROCESSOR 6502",$00
+;#at 0 3655
+S_02C8
   DC "L_END",$00
-;#at 0 3597
-S_02C0
+;#at 0 3658
+S_02C9
   DC "Done.",$00
 L_END

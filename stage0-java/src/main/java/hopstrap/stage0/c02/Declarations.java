@@ -143,6 +143,8 @@ final class Declarations extends Part {
     scan.advance();
     List<String> parameters = scan.token == Token.RIGHT_PAREN ? List.of() : parameters();
     scan.expect(Token.RIGHT_PAREN);
+    function.described |=
+        symbols.inHeader || !parameters.isEmpty() || !function.signature.isEmpty();
     if (scan.token != Token.LEFT_BRACE) {
       scan.expect(Token.SEMICOLON);
       return;
@@ -150,16 +152,19 @@ final class Declarations extends Part {
     scan.require(!symbols.inHeader, Problem.HEADER);
     scan.require(!frames.inBlock(), Problem.NESTED_FUNCTION);
     place(function);
-    function.tidy = true;
+    function.described = true;
     symbols.function = function;
     symbols.pushed = false;
+    symbols.leaks = false;
     for (int i = 0; i < parameters.size(); i++) {
       out.emit("ST" + "AYX".charAt(i), parameters.get(i));
     }
     frames.open(Frames.Kind.FUNCTION);
     constructs.body();
     frames.close();
+    function.sealed = !symbols.leaks;
     symbols.function = null;
+    symbols.pushed = false;
     if (out.reachable) {
       out.emit("RTS");
     }

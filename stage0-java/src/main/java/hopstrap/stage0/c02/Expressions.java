@@ -116,7 +116,7 @@ final class Expressions extends Part {
 
   /** call = name "(" [ arguments ] ")", with the name already taken */
   void call() {
-    Symbol function = symbols.code();
+    Symbol function = symbols.entered();
     frames.open(Frames.Kind.CALL);
     operands.overwrite("XY");
     scan.advance();

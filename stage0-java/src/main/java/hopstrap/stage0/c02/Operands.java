@@ -172,10 +172,9 @@ final class Operands extends Part {
     return copy;
   }
 
-  /** Emits a JSR. A saved byte stays off the stack if the function may look for arguments there. */
+  /** Emits a JSR, with a saved byte on the stack if it must be and can be. */
   void callGuarded(Symbol function) {
-    boolean safe = function.defined ? function.tidy : !function.fromHeader && !symbols.pushed;
-    if (saved == null || !safe) {
+    if (saved == null || function.sealed || mayDig(function)) {
       out.emit("JSR", function.name);
       return;
     }
@@ -190,6 +189,13 @@ final class Operands extends Part {
     out.emit("PLA");
     out.emit("STA", saved.name);
     out.emit("LDA", forA);
+  }
+
+  /** What the caller has pushed may be for code that has not been seen. */
+  private boolean mayDig(Symbol code) {
+    return code.defined
+        ? code.digs || (symbols.pushed && !code.described)
+        : symbols.pushed || code.fromHeader;
   }
 
   /** Stores A in the target that was held. */

@@ -102,7 +102,11 @@ final class Statements extends Part {
   private void gotoStatement() {
     scan.advance();
     scan.takeName();
-    out.emit("JMP", symbols.code().name);
+    Symbol target = symbols.entered();
+    out.emit("JMP", target.name);
+    if (target.digs) {
+      symbols.dig();
+    }
   }
 
   /** return = "return" [ expression ] */
@@ -141,8 +145,8 @@ final class Statements extends Part {
 
   /** pop-item = "*" | "." | target */
   private void pop() {
-    if (symbols.function != null && !symbols.pushed) {
-      symbols.function.tidy = false;
+    if (!symbols.pushed) {
+      symbols.dig();
     }
     scan.require(
         scan.token != Token.STAR || !Character.isLetterOrDigit(scan.source.ch),

@@ -24,8 +24,14 @@ final class Symbol {
   /** For a function or a label: a header was the first to name it. */
   boolean fromHeader;
 
-  /** For a function: it pops nothing before it pushes, and so leaves its caller's bytes alone. */
-  boolean tidy;
+  /** For a function or a label: a declaration has said what it takes, so it is a function. */
+  boolean described;
+
+  /** For a function: it leads only to other such functions, or a header's, so it never recurs. */
+  boolean sealed;
+
+  /** For a function: it pops what it has not pushed. */
+  boolean digs;
 
   /** For a function: its signature, without the blanks. */
   String signature = "";

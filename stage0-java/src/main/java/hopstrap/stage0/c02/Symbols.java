@@ -31,6 +31,9 @@ final class Symbols {
 
   boolean pushed;
 
+  /** Whether that function cannot be sealed. */
+  boolean leaks;
+
   Symbols(Scanner scan) {
     this.scan = scan;
   }
@@ -54,6 +57,20 @@ final class Symbols {
     Symbol symbol = add(scan.name, Place.NAME);
     named.put(scan.name, symbol);
     return symbol;
+  }
+
+  /** The name as code to which control goes. A header's routine is taken not to call back. */
+  Symbol entered() {
+    Symbol code = code();
+    leaks |= !code.sealed && (code.defined || !code.fromHeader);
+    return code;
+  }
+
+  /** Notes that the code in hand pops what it has not pushed. */
+  void dig() {
+    if (function != null) {
+      function.digs = true;
+    }
   }
 
   /** The name as a function or a label, which its first use declares. */
