@@ -93,7 +93,7 @@ public final class HostFiles {
   /** Whether two names lead to one file, which need not exist yet. */
   public static boolean same(Path one, Path other) {
     try {
-      return Files.exists(one) && Files.exists(other)
+      return (Files.exists(one) && Files.exists(other))
           ? Files.isSameFile(one, other)
           : destination(one).normalize().equals(destination(other).normalize());
     } catch (IOException leadsNowhere) {
