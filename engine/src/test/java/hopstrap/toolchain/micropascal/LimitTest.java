@@ -61,11 +61,13 @@ class LimitTest {
   @Test
   void theSymbolTable() {
     limit(435, n -> each(n, i -> "VAR v" + i + " : BYTE;\n") + NOTHING, "no room for more symbols");
-    String longNames = each(132, i -> "VAR v%031d : BYTE;\n".formatted(i));
+    String longNames = each(118, i -> "VAR v%031d : BYTE;\n".formatted(i));
     limit(
-        1458,
-        n -> longNames + "VAR " + "w".repeat((n - 132 * 11) * 3 - 1) + " : BYTE;" + NOTHING,
+        1308,
+        n -> longNames + "VAR " + "w".repeat((n - 118 * 11) * 3 - 1) + " : BYTE;" + NOTHING,
         "no room for more names");
+    String cube = "VAR v%03d : ARRAY [1..1, 0..0, 2..2] OF BYTE;\n";
+    limit(1308 / 7, n -> each(n, cube::formatted) + NOTHING, "no room for more names");
   }
 
   @Test

@@ -169,7 +169,7 @@ final class Declarations extends Part {
 
   /** array-type = "ARRAY" "(" bounds { "," bounds } ")" "OF" ( array-type | scalar-type ) */
   private Type arrayType() {
-    symbols.countCells(1);
+    symbols.countCells(2);
     Type array = Type.plain(SINGLE, 0);
     while (scan.accept("ARRAY")) {
       String closer = scan.bracket();
@@ -195,7 +195,7 @@ final class Declarations extends Part {
       throw cursor.errorAtPrevious("the upper bound is below the lower one");
     }
     int cells = enlarged(array, extent);
-    symbols.countCells(2);
+    symbols.countCells(1);
     List<Integer> extents = new ArrayList<>(array.extents());
     extents.add(extent);
     return new Type(SINGLE, cells, array.skew() * extent + first, extents);

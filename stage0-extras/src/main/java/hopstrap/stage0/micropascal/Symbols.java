@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 final class Symbols {
   private static final int MAX_SYMBOLS = 480;
-  private static final int POOL_SIZE = 1550;
+  private static final int POOL_SIZE = 1400;
   private static final int CHARACTERS_PER_CELL = 3;
   private static final int LABEL_CELLS = 2;
   private static final String KEY_WORDS =
