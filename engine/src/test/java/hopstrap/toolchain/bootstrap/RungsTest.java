@@ -50,7 +50,7 @@ class RungsTest {
     copy.edit("lib/atari/running.c02", "void quit() {", "void unused() { give; }\nvoid quit() {");
     addSynonym(copy, "KLEAP", "LEAP", "KGOTO");
     String second = copy.freeze("c02").rung();
-    copy.edit("c02/statements.c02", "case #KDO: goto dost;", "case #KDO: leap dost;");
+    copy.edit("c02/statements.c02", "goto dost;", "leap dost;");
 
     List<Built> built = copy.approve();
 
