@@ -29,7 +29,7 @@ public interface Options {
     /**
      * The options of a test.
      *
-     * @throws Failure if the words mean nothing
+     * @throws hopstrap.toolchain.io.Failure if the words mean nothing
      */
     Options read(TestCase test);
   }
@@ -59,7 +59,9 @@ public interface Options {
     return Optional.empty();
   }
 
-  /** Throws a {@link Misuse} if they do not suit the program or its machine. */
+  /**
+   * Throws a {@link hopstrap.toolchain.io.Misuse} if they do not suit the program or its machine.
+   */
   default void check(Route route) {}
 
   default Job job(Route route) {
