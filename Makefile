@@ -10,7 +10,7 @@ COMPLETIONS := share/bash-completion/completions
 RELEASE = hopstrap-$(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date +%s)
 
-.PHONY: help bootstrap verify disk test fuzz bench approve trusting-trust format jar code install dist clean
+.PHONY: help bootstrap verify disk test teavm fuzz bench approve trusting-trust format jar code install dist clean
 .NOTPARALLEL:
 
 help: ## list these targets
@@ -25,8 +25,11 @@ verify: $(JAR) ## rebuild stage2-output/ with its own binaries and no seed
 disk: $(JAR) ## write bootable disks with the DOS, the tools and their sources to build/
 	@./hop disk system
 
-test: ## run every test and check
+test: ## run the tests and the linters
 	$(MVN) -Pchecks clean package
+
+teavm: ## compile the engine for a browser, and compare what it does there
+	$(MVN) -Dtest=TeaVmCheck -pl engine -am test
 
 fuzz: ## run Jazzer on the parsers, then on the image readers, for FUZZ_SECONDS each
 	@mkdir -p build/fuzz/sources build/fuzz/images

@@ -63,7 +63,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
- * Uses every part of the engine, with no host. {@link TeaVmTest} compiles it for a browser, and
+ * Uses every part of the engine, with no host. {@link TeaVmCheck} compiles it for a browser, and
  * expects the same lines from that as from Java.
  */
 public final class Tour {

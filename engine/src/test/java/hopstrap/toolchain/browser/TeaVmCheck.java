@@ -26,7 +26,7 @@ import org.teavm.tooling.TeaVMTool;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** The engine compiles for a browser, and does the same there. */
-class TeaVmTest {
+class TeaVmCheck {
   @TempDir static Path folder;
 
   private static final List<String> PROBLEMS = new ArrayList<>();
@@ -95,7 +95,7 @@ class TeaVmTest {
   /** The classes of the tests, but not their host, which reads real files. */
   private static final class WithoutHost extends ClassLoader {
     WithoutHost() {
-      super(TeaVmTest.class.getClassLoader());
+      super(TeaVmCheck.class.getClassLoader());
     }
 
     @Override
