@@ -7,7 +7,9 @@ import hopstrap.machine.atari.disk.MemoryFiles;
 import hopstrap.toolchain.io.Dialogue;
 import hopstrap.toolchain.io.Failure;
 import hopstrap.toolchain.program.Program;
+import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.stage.Meter;
+import hopstrap.toolchain.stage.Stage;
 import hopstrap.toolchain.stage.ToolRun;
 import java.util.List;
 
@@ -30,6 +32,15 @@ public final class AtariOperator {
     AtariMachine atari = new AtariMachine(console, true, List.of(drive));
     atari.load(ProgramFile.of("hop", tool));
     this.run = new ToolRun(atari, spent);
+  }
+
+  /** Loads a tool of a stage. Those of the first release read again after the end of a file. */
+  public static AtariOperator of(Stage stage, String tool, Meter spent) {
+    AtariOperator operator = new AtariOperator(stage.program(Target.ATARI, tool), spent);
+    if (stage.isOfFirstRelease()) {
+      operator.drive.forgiveRereading();
+    }
+    return operator;
   }
 
   public void write(String name, byte[] bytes) {

@@ -1,7 +1,5 @@
 package hopstrap.toolchain.atari;
 
-import hopstrap.toolchain.program.Program;
-import hopstrap.toolchain.stage.Meter;
 import hopstrap.toolchain.stage.SourceCarrier;
 import hopstrap.toolchain.stage.Workbench;
 import java.util.List;
@@ -13,8 +11,8 @@ public final class AtariWorkbench implements Workbench {
   private final AtariOperator operator;
   private final SourceDrive sources;
 
-  public AtariWorkbench(Program tool, Meter meter) {
-    operator = new AtariOperator(tool, meter);
+  public AtariWorkbench(AtariOperator operator) {
+    this.operator = operator;
     sources = new SourceDrive(operator);
   }
 

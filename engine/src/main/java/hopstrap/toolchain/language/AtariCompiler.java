@@ -51,7 +51,7 @@ abstract class AtariCompiler implements Definition {
 
   @Override
   public final Source compile(Hosted tools, Source source, Job job) {
-    return compile(tools.stage().program(Target.ATARI, tool), source, job);
+    return compile(AtariOperator.of(tools.stage(), tool, job.cycles()), source, job);
   }
 
   /** The compiler has warned of all that lies below the program, whose end it cannot know. */
@@ -96,8 +96,7 @@ abstract class AtariCompiler implements Definition {
   /** The address that a line of the output gives to one of the program's names, if it does. */
   abstract Optional<Integer> fixedAddress(String line);
 
-  final Source compile(Program compiler, Source source, Job job) {
-    AtariOperator operator = new AtariOperator(compiler, job.cycles());
+  final Source compile(AtariOperator operator, Source source, Job job) {
     operator.writeText("SOURCE", source.texts());
     ToolReport.check(operator.type("D:SOURCE\nD:OBJECT\n"), file -> source, job.warnings());
 

@@ -1,9 +1,11 @@
 package hopstrap.toolchain.language;
 
 import hopstrap.machine.atari.AtariMachine;
+import hopstrap.toolchain.atari.AtariOperator;
 import hopstrap.toolchain.build.Job;
 import hopstrap.toolchain.build.Seed;
 import hopstrap.toolchain.program.MemoryMap.Area;
+import hopstrap.toolchain.program.Program;
 import hopstrap.toolchain.program.Segment;
 import hopstrap.toolchain.program.Target;
 import hopstrap.toolchain.source.Hint;
@@ -45,7 +47,8 @@ public final class EcomLanguage extends AtariCompiler {
   @Override
   public Source compileWithSeed(Source source, Job job) {
     String parts = Catalog.SOURCES + "/" + Catalog.carried().entry(Target.ATARI, TOOL).source();
-    return compile(new Seed().build(Sources.carried(parts), Job.of(Target.ATARI)), source, job);
+    Program compiler = new Seed().build(Sources.carried(parts), Job.of(Target.ATARI));
+    return compile(new AtariOperator(compiler, job.cycles()), source, job);
   }
 
   /** The run-time routines come before the first line of the source. */

@@ -76,7 +76,7 @@ public final class IntcodeLanguage implements Code {
   /** A stage of the first release has no linker, and leaves the work to Java as that did. */
   @Override
   public Program assemble(Hosted tools, Source object, Job job) {
-    if (!tools.stage().has(Target.ATARI, TOOL)) {
+    if (tools.stage().isOfFirstRelease()) {
       return assembleWithSeed(object, job);
     }
     Workbench bench = Target.ATARI.platform().workbench(tools.stage(), TOOL, job.cycles());

@@ -4,6 +4,7 @@ import hopstrap.disk.DiskException;
 import hopstrap.machine.atari.AtariMachine;
 import hopstrap.machine.atari.disk.FileStore;
 import hopstrap.machine.atari.disk.MemoryFiles;
+import hopstrap.toolchain.atari.AtariOperator;
 import hopstrap.toolchain.atari.AtariWorkbench;
 import hopstrap.toolchain.atari.BootDisk;
 import hopstrap.toolchain.atari.ProgramFile;
@@ -97,7 +98,7 @@ public final class AtariPlatform implements Platform {
 
   @Override
   public Workbench workbench(Stage stage, String tool, Meter meter) {
-    return new AtariWorkbench(stage.program(Target.ATARI, tool), meter);
+    return new AtariWorkbench(AtariOperator.of(stage, tool, meter));
   }
 
   @Override

@@ -127,6 +127,11 @@ public final class Stage {
     return catalog.find(machine, name).filter(entry -> shelf.has(entry.binary())).isPresent();
   }
 
+  /** Whether it is taken for a stage of the first release, which had no linker. */
+  public boolean isOfFirstRelease() {
+    return !has(Target.ATARI, "linker");
+  }
+
   /** The programs whose binaries are at hand. */
   public List<Catalog.Entry> entries() {
     return catalog.entries().stream().filter(entry -> shelf.isAtHand(entry.binary())).toList();

@@ -121,6 +121,19 @@ class StagesTest {
     assertThat(Translators.run(program, Target.INTCODE, "")).isEqualTo("k");
   }
 
+  /** The source ends early in the assembler's second buffer, so DOS 2.5 repeats its last line. */
+  @ParameterizedTest
+  @CsvSource({"'', 1", "' atari/linker', 2"})
+  void onlyAToolOfTheFirstReleaseMayReadOnAfterTheEndOfAFile(String linker, int bytes) {
+    Copy copy = new Copy(Copy.ATARI + linker);
+    copy.edit("lib/atari/reader.c02", "if (rdstop = #OSBUF) {", "if (#OSBUF) {");
+    Source source = Translators.source("t.asm", " *=$4000\n;" + "x".repeat(239) + "\n RTS\n");
+
+    Program program = copy.edited().tools().build(source, Job.of(Target.ATARI));
+
+    assertThat(program.image().bytes()).hasSize(bytes);
+  }
+
   @Test
   void aFixedPointIsRecalledUntilAnythingBehindItChanges() {
     Copy copy = new Copy(Copy.ATARI);

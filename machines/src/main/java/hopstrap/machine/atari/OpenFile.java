@@ -83,7 +83,7 @@ final class OpenFile {
    */
   void expect(int count) {
     int ahead = lastSector() - position;
-    if (!hasLastSector && lastSector() > 0 && ahead >= 0) {
+    if (drive.repeatsLastSector() && !hasLastSector && lastSector() > 0 && ahead >= 0) {
       repeats = count - ahead >= drive.sectorBytes() + TRAILER;
     }
   }

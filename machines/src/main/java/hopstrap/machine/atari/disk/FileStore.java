@@ -44,6 +44,11 @@ public interface FileStore {
   /** The bytes of a file that one sector holds. */
   int sectorBytes();
 
+  /** Whether a program that reads on after a file's end may get its last sector again. */
+  default boolean repeatsLastSector() {
+    return true;
+  }
+
   default Optional<Entry> find(String name) {
     return list().stream().filter(entry -> entry.name().equals(name)).findFirst();
   }

@@ -22,6 +22,8 @@ public final class MemoryFiles implements FileStore {
   private final Set<String> changed = new TreeSet<>();
   private final Set<String> forbidden = new HashSet<>();
 
+  private boolean repeatsLastSector = true;
+
   private record File(int sectors, Supplier<byte[]> bytes, boolean locked) {}
 
   /** Adds a file that is kept elsewhere, and is fetched only when it is read. */
@@ -32,6 +34,16 @@ public final class MemoryFiles implements FileStore {
   /** Makes a name one that no file may take. */
   public void forbid(String name) {
     forbidden.add(name);
+  }
+
+  /** Lets a program read on after a file's end, and get nothing. No real DOS is so kind. */
+  public void forgiveRereading() {
+    repeatsLastSector = false;
+  }
+
+  @Override
+  public boolean repeatsLastSector() {
+    return repeatsLastSector;
   }
 
   /** The names under which a file was written or deleted. */
