@@ -129,7 +129,8 @@ public final class Stage {
 
   /** Whether it is taken for a stage of the first release, which had no linker. */
   public boolean isOfFirstRelease() {
-    return !has(Target.ATARI, "linker");
+    return catalog.entries().stream()
+        .noneMatch(entry -> entry.name().equals("linker") && shelf.has(entry.binary()));
   }
 
   /** The programs whose binaries are at hand. */
