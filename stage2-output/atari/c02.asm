@@ -3462,16 +3462,23 @@ F_00AF
   DC "^",$00
 ;496: }
   RTS
-;499: void toname() {
+;499: void rparen() {
+RPAREN
+;500: expect(')');
+  LDA #$29
+  JSR EXPECT
+;501: }
+  RTS
+;504: void toname() {
 TONAME
-;500: X = 6;
+;505: X = 6;
   LDA #$06
   TAX
-;501: do {
+;506: do {
 T_00B0
-;502: X--;
+;507: X--;
   DEX
-;503: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;508: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
   BCS F_00B1
@@ -3482,22 +3489,22 @@ F_00B1
   LDA #$00
   STA NAME,X
 X_00B1
-;504: } while (X);
+;509: } while (X);
 C_00B0
   TXA
   BNE T_00B0
 X_00B0
-;505: }
+;510: }
   RTS
-;508: void anynam() {
+;513: void anynam() {
 ANYNAM
-;509: if (!wordln) { miss(); inline "a name"; }
+;514: if (!wordln) { miss(); inline "a name"; }
   LDA WORDLN
   BNE F_00B2
   JSR MISS
   DC "a name",$00
 F_00B2
-;510: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;515: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_00B3
@@ -3505,18 +3512,18 @@ F_00B2
   DC "a name has at most six character"
   DC "s",$00
 F_00B3
-;511: toname();
+;516: toname();
   JSR TONAME
-;512: remark(#ATTOKN, #ATNAME);
+;517: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;513: goto advanc;
+;518: goto advanc;
   JMP ADVANC
-;514: }
-;517: void getnam() {
+;519: }
+;522: void getnam() {
 GETNAM
-;518: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;523: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00B4
   LDA TOKEN
@@ -3526,25 +3533,25 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00B4
-;519: anynam();
+;524: anynam();
   JSR ANYNAM
-;520: goto lookup;
+;525: goto lookup;
   JMP LOOKUP
-;521: }
-;524: void nxtnam() {
+;526: }
+;529: void nxtnam() {
 NXTNAM
-;525: advanc();
+;530: advanc();
   JSR ADVANC
-;526: goto getnam;
+;531: goto getnam;
   JMP GETNAM
-;527: }
-;530: void endlin() {
+;532: }
+;535: void endlin() {
 ENDLIN
-;531: remark(#ATTOKN, #AFTER);
+;536: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;532: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;537: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00B5
@@ -3552,16 +3559,16 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00B5
-;533: remark(#AFTER, #ATTOKN);
+;538: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;534: goto echo;
+;539: goto echo;
   JMP ECHO
-;535: }
-;542: #define TABLE 56   // its most pages
+;540: }
+;547: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;548: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;553: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -3571,7 +3578,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;552: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;557: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -3581,186 +3588,186 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;555: #define LOCKED $01   // a const variable
+;560: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;556: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;561: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;557: #define FILLED $04   // it has initial bytes
+;562: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;558: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;563: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;559: #define PAGED  $10   // it begins a page
+;564: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;560: #define USED   $20   // a variable that has been named again, or code whose place is known
+;565: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;561: #define TYPED  $40   // it is a struct, a struct type or a member
+;566: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;562: #define TRACED $80   // it says where it was declared
+;567: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;565: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
+;570: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
 WRAPS  EQU $10
-;566: #define SEALED #LOCKED   // a function that leads only to other such functions, or a header's
+;571: #define SEALED #LOCKED   // a function that leads only to other such functions, or a header's
 SEALED  EQU $01
-;567: #define DIGS   #PAGED    // a function that pops what it has not pushed
+;572: #define DIGS   #PAGED    // a function that pops what it has not pushed
 DIGS  EQU $10
-;568: #define INSRC  $A1       // USED, TRACED or SEALED: code that is not a header's
+;573: #define INSRC  $A1       // USED, TRACED or SEALED: code that is not a header's
 INSRC  EQU $A1
-;569: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
+;574: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
 RELIED  EQU $08
-;571: zeropage char hash;             // of the name
+;576: zeropage char hash;             // of the name
 HASH  EQU $C1 ;  DS 1
-;572: zeropage char linklo, linkhi;   // the chain in which it was looked for
+;577: zeropage char linklo, linkhi;   // the chain in which it was looked for
 LINKLO  EQU $C2 ;  DS 1
 LINKHI  EQU $C3 ;  DS 1
-;573: zeropage char symlo, symhi;     // its entry, if symhi is not 0
+;578: zeropage char symlo, symhi;     // its entry, if symhi is not 0
 SYMLO  EQU $C4 ;  DS 1
 SYMHI  EQU $C5 ;  DS 1
-;574: zeropage char kind;             // the kind of that entry
+;579: zeropage char kind;             // the kind of that entry
 KIND  EQU $C6 ;  DS 1
-;575: zeropage char newlo, newhi;     // the newest entry
+;580: zeropage char newlo, newhi;     // the newest entry
 NEWLO  EQU $C7 ;  DS 1
 NEWHI  EQU $C8 ;  DS 1
-;576: zeropage char nflags, nvalue;   // its flags and value, until settle()
+;581: zeropage char nflags, nvalue;   // its flags and value, until settle()
 NFLAGS  EQU $C9 ;  DS 1
 NVALUE  EQU $CA ;  DS 1
-;577: zeropage char header;           // whether the file in hand is a header
+;582: zeropage char header;           // whether the file in hand is a header
 HEADER  EQU $CB ;  DS 1
-;578: zeropage char fileno;           // the number of the file in hand, from 0
+;583: zeropage char fileno;           // the number of the file in hand, from 0
 FILENO  EQU $CC ;  DS 1
-;581: void inisym() {
+;586: void inisym() {
 INISYM
-;582: altlo = 0;
+;587: altlo = 0;
   LDA #$00
   STA ALTLO
-;583: althi = memlo;
+;588: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;584: X = 0;
+;589: X = 0;
   LDA #$00
   TAX
-;585: do {
+;590: do {
 T_00B6
-;586: headhi[X] = 0;
+;591: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;587: X++;
+;592: X++;
   INX
-;588: } while (X:+);
+;593: } while (X:+);
 C_00B6
   TXA
   BPL T_00B6
 X_00B6
-;589: }
+;594: }
   RTS
-;592: char field() {
+;597: char field() {
 FIELD
-;593: Y = A;
+;598: Y = A;
   TAY
-;594: ptrlo = symlo;
+;599: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;595: ptrhi = symhi;
+;600: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;596: return peek(Y);
+;601: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;597: }
-;600: char flags() {
+;602: }
+;605: char flags() {
 FLAGS
-;601: return field(#EFLAGS);
+;606: return field(#EFLAGS);
   LDA #$09
   JSR FIELD
   RTS
-;602: }
-;605: char valof() {
+;607: }
+;610: char valof() {
 VALOF
-;606: return field(#EVALUE);
+;611: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;607: }
-;610: void flag(i) {
+;612: }
+;615: void flag(i) {
 FLAG
   STA I
-;611: poke(flags() | i, #EFLAGS);
+;616: poke(flags() | i, #EFLAGS);
   JSR FLAGS
   ORA I
   LDY #$09
   JSR POKE
-;612: }
+;617: }
   RTS
-;615: void unflag(i) {
+;620: void unflag(i) {
 UNFLAG
   STA I
-;616: poke(flags() | i ^ i, #EFLAGS);
+;621: poke(flags() | i ^ i, #EFLAGS);
   JSR FLAGS
   ORA I
   EOR I
   LDY #$09
   JSR POKE
-;617: }
+;622: }
   RTS
-;620: void rename() {
+;625: void rename() {
 RENAME
-;621: point(0, symhi, symlo);
+;626: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;622: step(#ENAME);
+;627: step(#ENAME);
   LDA #$02
   JSR STEP
-;623: goto nameat;
+;628: goto nameat;
   JMP NAMEAT
-;624: }
-;627: void nameat() {
+;629: }
+;632: void nameat() {
 NAMEAT
-;628: X = 5;
+;633: X = 5;
   LDA #$05
   TAX
-;629: do {
+;634: do {
 T_00B7
-;630: name[X] = peek(X);
+;635: name[X] = peek(X);
   STX R_00B8
   TXA
   JSR PEEK
   LDX R_00B8
   STA NAME,X
-;631: X--;
+;636: X--;
   DEX
-;632: } while (X:+);
+;637: } while (X:+);
 C_00B7
   TXA
   BPL T_00B7
 X_00B7
-;633: }
+;638: }
   RTS
-;636: void search() {
+;641: void search() {
 SEARCH
-;637: linklo = X; symlo = A;
+;642: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;638: linkhi = Y; symhi = A;
+;643: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;639: while (symhi) {
+;644: while (symhi) {
 C_00B9
   LDA SYMHI
   BNE T_00B9
   JMP X_00B9
 T_00B9
-;640: kind = field(#EKIND);
+;645: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;641: X = 0;
+;646: X = 0;
   LDA #$00
   TAX
-;642: while (peek(X + #ENAME) = name[X]) {
+;647: while (peek(X + #ENAME) = name[X]) {
 C_00BA
   TXA
   CLC
@@ -3770,41 +3777,41 @@ C_00BA
   BEQ T_00BA
   JMP X_00BA
 T_00BA
-;643: if (X = 5) return;
+;648: if (X = 5) return;
   TXA
   CMP #$05
   BNE F_00BB
   RTS
 F_00BB
-;644: X++;
+;649: X++;
   INX
-;645: }
+;650: }
   JMP C_00BA
 X_00BA
-;646: symlo = peek(#ELO);
+;651: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;647: symhi = peek(#EHI);
+;652: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;648: }
+;653: }
   JMP C_00B9
 X_00B9
-;649: }
+;654: }
   RTS
-;652: void mangle() {
+;657: void mangle() {
 MANGLE
-;653: hash = 0;
+;658: hash = 0;
   LDA #$00
   STA HASH
-;654: X = 5;
+;659: X = 5;
   LDA #$05
   TAX
-;655: do {
+;660: do {
 T_00BC
-;656: hash = hash + hash + hash + name[X];
+;661: hash = hash + hash + hash + name[X];
   LDA HASH
   CLC
   ADC HASH
@@ -3813,54 +3820,54 @@ T_00BC
   CLC
   ADC NAME,X
   STA HASH
-;657: X--;
+;662: X--;
   DEX
-;658: } while (X:+);
+;663: } while (X:+);
 C_00BC
   TXA
   BPL T_00BC
 X_00BC
-;659: }
+;664: }
   RTS
-;662: void lookup() {
+;667: void lookup() {
 LOOKUP
-;663: mangle();
+;668: mangle();
   JSR MANGLE
-;664: X = hash & $7F;
+;669: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;665: i = headlo[X];
+;670: i = headlo[X];
   LDA HEADLO,X
   STA I
-;666: search(0, headhi[X], i);
+;671: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;667: }
+;672: }
   RTS
-;670: void grow() {
+;675: void grow() {
 GROW
-;671: poke2(A, 0);
+;676: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;672: altlo++;
+;677: altlo++;
   INC ALTLO
-;673: if (altlo) return;
+;678: if (altlo) return;
   LDA ALTLO
   BEQ F_00BD
   RTS
 F_00BD
-;674: althi++;
+;679: althi++;
   INC ALTHI
-;675: if (althi = memhi) osmore();
+;680: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
   BNE F_00BE
   JSR OSMORE
 F_00BE
-;676: if (althi = memhi or althi - memlo = #TABLE) {
+;681: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
   BEQ T_00BF
@@ -3870,83 +3877,83 @@ F_00BE
   CMP #$38
   BNE F_00BF
 T_00BF
-;677: fail(); inline "the table of names and initial values is full";
+;682: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;678: }
+;683: }
 F_00BF
-;679: }
+;684: }
   RTS
-;682: void entry() {
+;687: void entry() {
 ENTRY
-;683: point();
+;688: point();
   JSR POINT
-;684: newlo = altlo;
+;689: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;685: newhi = althi;
+;690: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;686: grow(linklo);
+;691: grow(linklo);
   LDA LINKLO
   JSR GROW
-;687: grow(linkhi);
+;692: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;688: i = 0;
+;693: i = 0;
   LDA #$00
   STA I
-;689: do {
+;694: do {
 T_00C0
-;690: grow(peek(i));
+;695: grow(peek(i));
   LDA I
   JSR PEEK
   JSR GROW
-;691: i++;
+;696: i++;
   INC I
-;692: } while (i < 6);
+;697: } while (i < 6);
 C_00C0
   LDA I
   CMP #$06
   BCC T_00C0
 X_00C0
-;693: grow(#NOKIND);
+;698: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;694: grow(0);
+;699: grow(0);
   LDA #$00
   JSR GROW
-;695: grow(0);
+;700: grow(0);
   LDA #$00
   JSR GROW
-;696: nflags = 0;
+;701: nflags = 0;
   LDA #$00
   STA NFLAGS
-;697: nvalue = 0;
+;702: nvalue = 0;
   LDA #$00
   STA NVALUE
-;698: }
+;703: }
   RTS
-;701: void trace(i) {
+;706: void trace(i) {
 TRACE
   STA I
-;702: nflags = nflags | #TRACED;
+;707: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;703: grow(fileno);
+;708: grow(fileno);
   LDA FILENO
   JSR GROW
-;704: grow(linlo[i]);
+;709: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;705: grow(linhi[i]);
+;710: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;706: if (colhi[i]) grow(0); else grow(collo[i]);
+;711: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
   BEQ F_00C1
@@ -3958,38 +3965,38 @@ F_00C1
   LDA COLLO,X
   JSR GROW
 X_00C1
-;707: }
+;712: }
   RTS
-;710: void append() {
+;715: void append() {
 APPEND
-;711: X = A;
+;716: X = A;
   TAX
-;712: if (nflags & #FILLED) {
+;717: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00C2
-;713: nvalue++;
+;718: nvalue++;
   INC NVALUE
-;714: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;719: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
   BNE F_00C3
   JSR FAIL
   DC "an array has at most 256 bytes",$00
 F_00C3
-;715: }
+;720: }
 F_00C2
-;716: nflags = nflags | #FILLED;
+;721: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;717: grow(X);
+;722: grow(X);
   TXA
   JSR GROW
-;718: }
+;723: }
   RTS
-;721: void addtxt() {
+;726: void addtxt() {
 ADDTXT
-;722: for (i = 0; text[i]; i++) append(A);
+;727: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
 L_00C4
@@ -4004,116 +4011,116 @@ T_00C4
   JSR APPEND
   JMP C_00C4
 X_00C4
-;723: append(0);
+;728: append(0);
   LDA #$00
   JSR APPEND
-;724: nflags = nflags | #TEXTS;
+;729: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;725: }
+;730: }
   RTS
-;728: void settle(kind) {
+;733: void settle(kind) {
 SETTLE
   STA KIND
-;729: symlo = newlo;
+;734: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;730: symhi = newhi;
+;735: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;731: point(0, symhi, symlo);
+;736: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;732: poke(kind, #EKIND);
+;737: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;733: poke(nflags, #EFLAGS);
+;738: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;734: poke(nvalue, #EVALUE);
+;739: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;735: }
+;740: }
   RTS
-;738: void unique() {
+;743: void unique() {
 UNIQUE
-;739: if (symhi) { failn(); inline "~ is already declared"; }
+;744: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
   BEQ F_00C5
   JSR FAILN
   DC "~ is already declared",$00
 F_00C5
-;740: }
+;745: }
   RTS
-;743: void declar() {
+;748: void declar() {
 DECLAR
-;744: unique();
+;749: unique();
   JSR UNIQUE
-;745: entry(&name);
+;750: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;746: X = hash & $7F;
+;751: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;747: headlo[X] = newlo;
+;752: headlo[X] = newlo;
   LDA NEWLO
   STA HEADLO,X
-;748: headhi[X] = newhi;
+;753: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;749: }
+;754: }
   RTS
-;752: char known() {
+;757: char known() {
 KNOWN
-;753: if (symhi) return kind;
+;758: if (symhi) return kind;
   LDA SYMHI
   BEQ F_00C6
   LDA KIND
   RTS
 F_00C6
-;754: failn(); inline "~ is not declared";
+;759: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;755: }
+;760: }
   RTS
-;758: void needfn() {
+;763: void needfn() {
 NEEDFN
-;759: if (!symhi) {
+;764: if (!symhi) {
   LDA SYMHI
   BNE F_00C7
-;760: declar();
+;765: declar();
   JSR DECLAR
-;761: if (!header) trace(#ATNAME);
+;766: if (!header) trace(#ATNAME);
   LDA HEADER
   BNE F_00C8
   LDA #$03
   JSR TRACE
 F_00C8
-;762: settle(#CODE);
+;767: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;763: }
+;768: }
 F_00C7
-;764: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;769: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
   BEQ F_00C9
   JSR FAILN
   DC "~ is not a function or a label",$00
 F_00C9
-;765: }
+;770: }
   RTS
-;768: void needvr() {
+;773: void needvr() {
 NEEDVR
-;769: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;774: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
   BNE F_00CA
@@ -4121,7 +4128,7 @@ NEEDVR
   DC "~ is a constant: put # before it"
   DC $00
 F_00CA
-;770: if (kind = #NOKIND or A = #CODE) notvar();
+;775: if (kind = #NOKIND or A = #CODE) notvar();
   LDA KIND
   CMP #$00
   BEQ T_00CB
@@ -4130,23 +4137,23 @@ F_00CA
 T_00CB
   JSR NOTVAR
 F_00CB
-;771: flag(#USED);
+;776: flag(#USED);
   LDA #$20
   JSR FLAG
-;772: }
-  RTS
-;775: void notvar() {
-NOTVAR
-;776: failn(); inline "~ is not a variable";
-  JSR FAILN
-  DC "~ is not a variable",$00
 ;777: }
   RTS
-;780: void needrw() {
+;780: void notvar() {
+NOTVAR
+;781: failn(); inline "~ is not a variable";
+  JSR FAILN
+  DC "~ is not a variable",$00
+;782: }
+  RTS
+;785: void needrw() {
 NEEDRW
-;781: needvr();
+;786: needvr();
   JSR NEEDVR
-;782: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;787: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   JSR FLAGS
   AND #$01
   BEQ F_00CC
@@ -4154,9 +4161,9 @@ NEEDRW
   DC "~ is const, and cannot be change"
   DC "d",$00
 F_00CC
-;783: }
+;788: }
   RTS
-;790: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;795: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4165,7 +4172,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;791: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;796: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4177,7 +4184,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;792: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;797: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4191,7 +4198,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;793: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;798: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4200,26 +4207,26 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;794: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;795: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;796: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;797: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;799: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+;799: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;800: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;801: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;802: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;804: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
 REACH  EQU $CD ;  DS 1
-;800: zeropage char mnem;     // the mnemonic being written
+;805: zeropage char mnem;     // the mnemonic being written
 MNEM  EQU $CE ;  DS 1
-;801: zeropage char datum;    // the byte being written
+;806: zeropage char datum;    // the byte being written
 DATUM  EQU $CF ;  DS 1
-;802: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+;807: zeropage char istext;   // whether plain characters of a DC line stand in quotes
 ISTEXT  EQU $D0 ;  DS 1
-;803: zeropage char inquot;   // whether a quote is open on that line
+;808: zeropage char inquot;   // whether a quote is open on that line
 INQUOT  EQU $D1 ;  DS 1
-;804: zeropage char dcfill;   // how many bytes it has
+;809: zeropage char dcfill;   // how many bytes it has
 DCFILL  EQU $D2 ;  DS 1
-;807: void putmne(mnem) {
+;812: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;808: reach = (mnem < #OJMP) ? 1 : 0;
+;813: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
   BCS F_00CD
@@ -4229,15 +4236,15 @@ F_00CD
   LDA #$00
 X_00CD
   STA REACH
-;809: spoil();
+;814: spoil();
   JSR SPOIL
-;810: out(' ');
+;815: out(' ');
   LDA #$20
   JSR OUT
-;811: out(' ');
+;816: out(' ');
   LDA #$20
   JSR OUT
-;812: X = mnem + mnem + mnem + mnem;
+;817: X = mnem + mnem + mnem + mnem;
   LDA MNEM
   CLC
   ADC MNEM
@@ -4246,41 +4253,51 @@ X_00CD
   CLC
   ADC MNEM
   TAX
-;813: do {
+;818: do {
 T_00CE
-;814: out(mnems[X]);
+;819: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
-;815: X++;
+;820: X++;
   INX
-;816: } while (mnems[X]);
+;821: } while (mnems[X]);
 C_00CE
   LDA MNEMS,X
   BNE T_00CE
 X_00CE
-;817: }
+;822: }
   RTS
-;820: void putop() {
+;825: void putop() {
 PUTOP
-;821: putmne(A);
+;826: putmne(A);
   JSR PUTMNE
-;822: out(' ');
+;827: out(' ');
   LDA #$20
   JSR OUT
-;823: }
+;828: }
   RTS
-;826: void emit() {
+;831: void emit() {
 EMIT
-;827: putmne(A);
+;832: putmne(A);
   JSR PUTMNE
-;828: goto outeol;
+;833: goto outeol;
   JMP OUTEOL
-;829: }
-;832: void putnam() {
+;834: }
+;837: void copyto() {
+COPYTO
+;838: emit(A - #KX + #OTAX);
+  SEC
+  SBC #$02
+  CLC
+  ADC #$15
+  JSR EMIT
+;839: }
+  RTS
+;842: void putnam() {
 PUTNAM
-;833: point();
+;843: point();
   JSR POINT
-;834: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;844: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
 L_00CF
@@ -4300,99 +4317,104 @@ T_00CF
   JSR OUT
   JMP C_00CF
 X_00CF
-;835: }
+;845: }
   RTS
-;838: void putsym() {
+;848: void putsym() {
 PUTSYM
-;839: putnam(0, symhi, symlo);
+;849: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;840: }
+;850: }
   RTS
-;843: void onsym() {
+;853: void onsym() {
 ONSYM
-;844: putop(A);
+;854: putop(A);
   JSR PUTOP
-;845: putsym();
+;855: putsym();
   JSR PUTSYM
-;846: putwrt();
+;856: putwrt();
   JSR PUTWRT
-;847: goto outeol;
+;857: goto outeol;
   JMP OUTEOL
-;848: }
-;851: void symlab() {
+;858: }
+;861: void symlab() {
 SYMLAB
-;852: putsym();
+;862: putsym();
   JSR PUTSYM
-;853: reach = 1;
+;863: reach = 1;
   LDA #$01
   STA REACH
-;854: goto outeol;
+;864: goto outeol;
   JMP OUTEOL
-;855: }
-;858: void putequ() {
+;865: }
+;868: void putequ() {
 PUTEQU
-;859: putnam(0, newhi, newlo);
+;869: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;860: outs("  EQU ");
+;870: goto equals;
+  JMP EQUALS
+;871: }
+;874: void equals() {
+EQUALS
+;875: outs("  EQU ");
   LDY #>S_00D0
   LDX #<S_00D0
   JSR OUTS
-;861: }
+;876: }
   RTS
-;864: void puthex(datum, i) {
+;879: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;865: out('$');
+;880: out('$');
   LDA #$24
   JSR OUT
-;866: if (i) outhex(i);
+;881: if (i) outhex(i);
   LDA I
   BEQ F_00D1
   LDA I
   JSR OUTHEX
 F_00D1
-;867: outhex(datum);
+;882: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;868: }
+;883: }
   RTS
-;871: void hexlin() {
+;886: void hexlin() {
 HEXLIN
-;872: puthex();
+;887: puthex();
   JSR PUTHEX
-;873: goto outeol;
+;888: goto outeol;
   JMP OUTEOL
-;874: }
-;877: void allot() {
+;889: }
+;892: void allot() {
 ALLOT
-;878: puthex();
+;893: puthex();
   JSR PUTHEX
-;879: outs(" ;");
+;894: outs(" ;");
   LDY #>S_00D2
   LDX #<S_00D2
   JSR OUTS
-;880: room(nvalue);
+;895: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;881: }
+;896: }
   RTS
-;884: void room(datum) {
+;899: void room(datum) {
 ROOM
   STA DATUM
-;885: outs("  DS ");
+;900: outs("  DS ");
   LDY #>S_00D3
   LDX #<S_00D3
   JSR OUTS
-;886: datum++;
+;901: datum++;
   INC DATUM
-;887: i = (datum) ? 0 : 1;
+;902: i = (datum) ? 0 : 1;
   LDA DATUM
   BEQ F_00D4
   LDA #$00
@@ -4401,41 +4423,41 @@ F_00D4
   LDA #$01
 X_00D4
   STA I
-;888: outdec(0, i, datum);
+;903: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;889: goto outeol;
+;904: goto outeol;
   JMP OUTEOL
-;890: }
-;893: void putdc() {
+;905: }
+;908: void putdc() {
 PUTDC
-;894: reach = 1;
+;909: reach = 1;
   LDA #$01
   STA REACH
-;895: outs("  DC ");
+;910: outs("  DC ");
   LDY #>S_00D5
   LDX #<S_00D5
   JSR OUTS
-;896: }
+;911: }
   RTS
-;899: void unquot() {
+;914: void unquot() {
 UNQUOT
-;900: if (inquot) out('"');
+;915: if (inquot) out('"');
   LDA INQUOT
   BEQ F_00D6
   LDA #$22
   JSR OUT
 F_00D6
-;901: inquot = 0;
+;916: inquot = 0;
   LDA #$00
   STA INQUOT
-;902: }
+;917: }
   RTS
-;906: char plain() {
+;921: char plain() {
 PLAIN
-;907: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;922: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
   BEQ F_00D7
   LDA DATUM
@@ -4453,86 +4475,86 @@ PLAIN
   LDA #$01
   RTS
 F_00D7
-;908: return 0;
+;923: return 0;
   LDA #$00
   RTS
-;909: }
-;912: void dcbyte(datum) {
+;924: }
+;927: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;913: if (dcfill = 32) dcend();
+;928: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
   BNE F_00D8
   JSR DCEND
 F_00D8
-;914: if (!dcfill) putdc();
+;929: if (!dcfill) putdc();
   LDA DCFILL
   BNE F_00D9
   JSR PUTDC
   JMP X_00D9
 F_00D9
-;915: else if (!inquot or !plain()) {
+;930: else if (!inquot or !plain()) {
   LDA INQUOT
   BEQ T_00DA
   JSR PLAIN
   ORA #$00
   BNE F_00DA
 T_00DA
-;916: unquot();
+;931: unquot();
   JSR UNQUOT
-;917: out(',');
+;932: out(',');
   LDA #$2C
   JSR OUT
-;918: }
+;933: }
 F_00DA
 X_00D9
-;919: dcfill++;
+;934: dcfill++;
   INC DCFILL
-;920: if (plain()) {
+;935: if (plain()) {
   JSR PLAIN
   ORA #$00
   BEQ F_00DB
-;921: if (!inquot) out('"');
+;936: if (!inquot) out('"');
   LDA INQUOT
   BNE F_00DC
   LDA #$22
   JSR OUT
 F_00DC
-;922: inquot = 1;
+;937: inquot = 1;
   LDA #$01
   STA INQUOT
-;923: out(datum);
+;938: out(datum);
   LDA DATUM
   JSR OUT
-;924: } else puthex(datum, 0);
+;939: } else puthex(datum, 0);
   JMP X_00DB
 F_00DB
   LDA DATUM
   LDY #$00
   JSR PUTHEX
 X_00DB
-;925: }
+;940: }
   RTS
-;928: void dcend() {
+;943: void dcend() {
 DCEND
-;929: unquot();
+;944: unquot();
   JSR UNQUOT
-;930: outeol();
+;945: outeol();
   JSR OUTEOL
-;931: dcfill = 0;
+;946: dcfill = 0;
   LDA #$00
   STA DCFILL
-;932: }
+;947: }
   RTS
-;936: zeropage char nextlo, nexthi;   // the walk's next entry
+;951: zeropage char nextlo, nexthi;   // the walk's next entry
 NEXTLO  EQU $D3 ;  DS 1
 NEXTHI  EQU $D4 ;  DS 1
-;937: char origin;                    // the number of the file of the entry in hand
-;938: char fillo, filhi;              // the chain of source files
-;942: char walk() {
+;952: char origin;                    // the number of the file of the entry in hand
+;953: char fillo, filhi;              // the chain of source files
+;957: char walk() {
 WALK
-;943: if (nextlo = altlo and nexthi = althi) return 0;
+;958: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
   BNE F_00DD
@@ -4542,147 +4564,147 @@ WALK
   LDA #$00
   RTS
 F_00DD
-;944: symlo = nextlo;
+;959: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;945: symhi = nexthi;
+;960: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;946: kind = field(#EKIND);
+;961: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;947: nflags = peek(#EFLAGS);
+;962: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;948: nvalue = peek(#EVALUE);
+;963: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;949: step(#EMORE);
+;964: step(#EMORE);
   LDA #$0B
   JSR STEP
-;950: if (nflags & #TYPED) step(3);
+;965: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
   BEQ F_00DE
   LDA #$03
   JSR STEP
 F_00DE
-;951: if (nflags & #TRACED) {
+;966: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
   BEQ F_00DF
-;952: origin = peek(0);
+;967: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;953: linlo[#ATNAME] = peek(1);
+;968: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;954: linhi[#ATNAME] = peek(2);
+;969: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;955: collo[#ATNAME] = peek(3);
+;970: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;956: colhi[#ATNAME] = 0;
+;971: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;957: step(4);
+;972: step(4);
   LDA #$04
   JSR STEP
-;958: }
+;973: }
 F_00DF
-;959: push ptrlo, ptrhi;
+;974: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;960: if (nflags & #FILLED) {
+;975: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00E0
-;961: step(nvalue);
+;976: step(nvalue);
   LDA NVALUE
   JSR STEP
-;962: step(1);
+;977: step(1);
   LDA #$01
   JSR STEP
-;963: }
+;978: }
 F_00E0
-;964: nextlo = ptrlo;
+;979: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;965: nexthi = ptrhi;
+;980: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;966: pop ptrhi, ptrlo;
+;981: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;967: return 1;
+;982: return 1;
   LDA #$01
   RTS
-;968: }
-;971: void enrol() {
+;983: }
+;986: void enrol() {
 ENROL
-;972: name[0] = fileno;
+;987: name[0] = fileno;
   LDA FILENO
   STA NAME
-;973: linklo = fillo;
+;988: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;974: linkhi = filhi;
+;989: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;975: entry(&name);
+;990: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;976: i = 0;
+;991: i = 0;
   LDA #$00
   STA I
-;977: do {
+;992: do {
 T_00E1
-;978: append(innam[i]);
+;993: append(innam[i]);
   LDX I
   LDA INNAM,X
   JSR APPEND
-;979: i++;
+;994: i++;
   INC I
-;980: } while (i < 16);
+;995: } while (i < 16);
 C_00E1
   LDA I
   CMP #$10
   BCC T_00E1
 X_00E1
-;981: settle(#NOKIND);
+;996: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;982: fillo = newlo;
+;997: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;983: filhi = newhi;
+;998: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;984: }
+;999: }
   RTS
-;987: void blame() {
+;1002: void blame() {
 BLAME
-;988: rename();
+;1003: rename();
   JSR RENAME
-;989: point(0, filhi, fillo);
+;1004: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;990: while (peek(#ENAME) <> origin) {
+;1005: while (peek(#ENAME) <> origin) {
 C_00E2
   LDA #$02
   JSR PEEK
@@ -4690,42 +4712,42 @@ C_00E2
   BNE T_00E2
   JMP X_00E2
 T_00E2
-;991: i = peek(#ELO);
+;1006: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;992: ptrhi = peek(#EHI);
+;1007: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;993: ptrlo = i;
+;1008: ptrlo = i;
   LDA I
   STA PTRLO
-;994: }
+;1009: }
   JMP C_00E2
 X_00E2
-;995: step(#EMORE);
+;1010: step(#EMORE);
   LDA #$0B
   JSR STEP
-;996: fileat();
+;1011: fileat();
   JSR FILEAT
-;997: place = #ATNAME;
+;1012: place = #ATNAME;
   LDA #$03
   STA PLACE
-;998: }
+;1013: }
   RTS
-;1002: char donelo, donehi;  // the first entry that has not been laid out
-;1003: char padded;          // how many empty bytes end the program
-;1004: char ram;             // whether there is a rambase
-;1005: char baslo, bashi;    // that address
-;1006: char ramlo, ramhi;    // the next free one
-;1007: char ramend;          // whether that has gone past $FFFF
-;1008: char split;           // whether there is a writebase
-;1009: char wbaslo, wbashi;  // that address
-;1012: char inram(i) {
+;1017: char donelo, donehi;  // the first entry that has not been laid out
+;1018: char padded;          // how many empty bytes end the program
+;1019: char ram;             // whether there is a rambase
+;1020: char baslo, bashi;    // that address
+;1021: char ramlo, ramhi;    // the next free one
+;1022: char ramend;          // whether that has gone past $FFFF
+;1023: char split;           // whether there is a writebase
+;1024: char wbaslo, wbashi;  // that address
+;1027: char inram(i) {
 INRAM
   STA I
-;1013: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;1028: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
@@ -4740,13 +4762,13 @@ INRAM
   LDA RAM
   RTS
 F_00E3
-;1014: return 0;
+;1029: return 0;
   LDA #$00
   RTS
-;1015: }
-;1018: char twofac() {
+;1030: }
+;1033: char twofac() {
 TWOFAC
-;1019: if (split) return inram(peek(#EFLAGS));
+;1034: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
   BEQ F_00E4
   LDA #$09
@@ -4754,11 +4776,11 @@ TWOFAC
   JSR INRAM
   RTS
 F_00E4
-;1020: }
+;1035: }
   RTS
-;1023: void putwrt() {
+;1038: void putwrt() {
 PUTWRT
-;1024: if (mnem - #OSTA >= 3 or !twofac()) return;
+;1039: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
@@ -4770,47 +4792,47 @@ PUTWRT
 T_00E5
   RTS
 F_00E5
-;1025: out('-');
+;1040: out('-');
   LDA #$2D
   JSR OUT
-;1026: puthex(baslo, bashi);
+;1041: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;1027: out('+');
+;1042: out('+');
   LDA #$2B
   JSR OUT
-;1028: puthex(wbaslo, wbashi);
+;1043: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;1029: }
+;1044: }
   RTS
-;1032: void rampas(i) {
+;1047: void rampas(i) {
 RAMPAS
   STA I
-;1033: ramlo = ramlo + i;
+;1048: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;1034: if (A >= i) return;
+;1049: if (A >= i) return;
   CMP I
   BCC F_00E6
   RTS
 F_00E6
-;1035: ramhi++;
+;1050: ramhi++;
   INC RAMHI
-;1036: if (!ramhi) ramend++;
+;1051: if (!ramhi) ramend++;
   LDA RAMHI
   BNE F_00E7
   INC RAMEND
 F_00E7
-;1037: }
+;1052: }
   RTS
-;1040: void atram() {
+;1055: void atram() {
 ATRAM
-;1041: if (nflags & #PAGED) rampas(-ramlo);
+;1056: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
   BEQ F_00E8
@@ -4819,2349 +4841,2353 @@ ATRAM
   SBC RAMLO
   JSR RAMPAS
 F_00E8
-;1042: putsym();
+;1057: putsym();
   JSR PUTSYM
-;1043: outs("  EQU ");
-  LDY #>S_00E9
-  LDX #<S_00E9
-  JSR OUTS
-;1044: allot(ramlo, ramhi);
+;1058: equals();
+  JSR EQUALS
+;1059: allot(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR ALLOT
-;1045: rampas(nvalue);
+;1060: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;1046: if (ramend) {
+;1061: if (ramend) {
   LDA RAMEND
-  BEQ F_00EA
-;1047: blame();
+  BEQ F_00E9
+;1062: blame();
   JSR BLAME
-;1048: failin(); inline "~ runs past $FFFF from the rambase";
+;1063: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;1049: }
-F_00EA
-;1050: rampas(1);
+;1064: }
+F_00E9
+;1065: rampas(1);
   LDA #$01
   JSR RAMPAS
-;1051: }
+;1066: }
   RTS
-;1054: void athere() {
+;1069: void athere() {
 ATHERE
-;1055: if (nflags & #PAGED) outln("  ALIGN 256");
+;1070: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
-  BEQ F_00EB
-  LDY #>S_00EC
-  LDX #<S_00EC
+  BEQ F_00EA
+  LDY #>S_00EB
+  LDX #<S_00EB
   JSR OUTLN
-F_00EB
-;1056: push ptrlo, ptrhi;
+F_00EA
+;1071: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;1057: symlab();
+;1072: symlab();
   JSR SYMLAB
-;1058: pop ptrhi, ptrlo;
+;1073: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;1059: if (!nflags & #FILLED) {
+;1074: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
-  BNE F_00ED
-;1060: room(nvalue);
+  BNE F_00EC
+;1075: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;1061: return;
+;1076: return;
   RTS
-;1062: }
-F_00ED
-;1063: istext = nflags & #TEXTS;
+;1077: }
+F_00EC
+;1078: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;1064: do {
-T_00EE
-;1065: dcbyte(peek(0));
+;1079: do {
+T_00ED
+;1080: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;1066: step(1);
+;1081: step(1);
   LDA #$01
   JSR STEP
-;1067: nvalue--;
+;1082: nvalue--;
   DEC NVALUE
-;1068: } while (nvalue <> $FF);
-C_00EE
+;1083: } while (nvalue <> $FF);
+C_00ED
   LDA NVALUE
   CMP #$FF
-  BNE T_00EE
-X_00EE
-;1069: goto dcend;
+  BNE T_00ED
+X_00ED
+;1084: goto dcend;
   JMP DCEND
-;1070: }
-;1073: void layout() {
+;1085: }
+;1088: void layout() {
 LAYOUT
-;1074: nextlo = donelo;
+;1089: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;1075: nexthi = donehi;
+;1090: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;1076: while (walk()) {
-C_00EF
+;1091: while (walk()) {
+C_00EE
   JSR WALK
   ORA #$00
-  BNE T_00EF
-  JMP X_00EF
-T_00EF
-;1077: if (!nflags & #STORED) continue;
+  BNE T_00EE
+  JMP X_00EE
+T_00EE
+;1092: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
-  BNE F_00F0
-  JMP C_00EF
-F_00F0
-;1078: outs(";#at ");
-  LDY #>S_00F1
-  LDX #<S_00F1
+  BNE F_00EF
+  JMP C_00EE
+F_00EF
+;1093: outs(";#at ");
+  LDY #>S_00F0
+  LDX #<S_00F0
   JSR OUTS
-;1079: outdec(0, 0, origin);
+;1094: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;1080: out(' ');
+;1095: out(' ');
   LDA #$20
   JSR OUT
-;1081: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;1096: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;1082: outeol();
+;1097: outeol();
   JSR OUTEOL
-;1083: if (inram(nflags)) atram(); else athere();
+;1098: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
-  BEQ F_00F2
+  BEQ F_00F1
   JSR ATRAM
-  JMP X_00F2
-F_00F2
+  JMP X_00F1
+F_00F1
   JSR ATHERE
-X_00F2
-;1084: }
-  JMP C_00EF
-X_00EF
-;1085: donelo = nextlo;
+X_00F1
+;1099: }
+  JMP C_00EE
+X_00EE
+;1100: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;1086: donehi = nexthi;
+;1101: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;1087: }
+;1102: }
   RTS
-;1095: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;1110: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;1097: zeropage char level;                    // the innermost frame
+;1112: zeropage char level;                    // the innermost frame
 LEVEL  EQU $D5 ;  DS 1
-;1098: zeropage char serlo, serhi;             // the newest number
+;1113: zeropage char serlo, serhi;             // the newest number
 SERLO  EQU $D6 ;  DS 1
 SERHI  EQU $D7 ;  DS 1
-;1099: char label = "L_0000";                  // the label that was spelled last
-;1100: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;1103: void fresh() {
+;1114: char label = "L_0000";                  // the label that was spelled last
+;1115: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;1118: void fresh() {
 FRESH
-;1104: serlo++;
+;1119: serlo++;
   INC SERLO
-;1105: if (!serlo) serhi++;
+;1120: if (!serlo) serhi++;
   LDA SERLO
-  BNE F_00F3
+  BNE F_00F2
   INC SERHI
-F_00F3
-;1106: }
+F_00F2
+;1121: }
   RTS
-;1109: void retest() {
+;1124: void retest() {
 RETEST
-;1110: fresh();
+;1125: fresh();
   JSR FRESH
-;1111: tstlo[level] = serlo;
+;1126: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;1112: tsthi[X] = serhi;
+;1127: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;1113: }
+;1128: }
   RTS
-;1116: void begin(i) {
+;1131: void begin(i) {
 BEGIN
   STA I
-;1117: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1132: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
-  BNE F_00F4
+  BNE F_00F3
   JSR FAIL
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
-F_00F4
-;1118: level++;
+F_00F3
+;1133: level++;
   INC LEVEL
-;1119: fkind[level] = i;
+;1134: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1120: noflow();
+;1135: noflow();
   JSR NOFLOW
-;1121: if (i >= #FIF) {
+;1136: if (i >= #FIF) {
   LDA I
   CMP #$03
-  BCC F_00F5
-;1122: retest();
+  BCC F_00F4
+;1137: retest();
   JSR RETEST
-;1123: ownlo[X] = serlo;
+;1138: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1124: ownhi[X] = serhi;
+;1139: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1125: } else {
-  JMP X_00F5
-F_00F5
-;1126: ownlo[X] = symlo;
+;1140: } else {
+  JMP X_00F4
+F_00F4
+;1141: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1127: ownhi[X] = symhi;
+;1142: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1128: }
-X_00F5
-;1129: }
+;1143: }
+X_00F4
+;1144: }
   RTS
-;1132: void recall() {
+;1147: void recall() {
 RECALL
-;1133: symlo = ownlo[level];
+;1148: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1134: symhi = ownhi[X];
+;1149: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1135: }
+;1150: }
   RTS
-;1138: void digits(i) {
+;1153: void digits(i) {
 DIGITS
   STA I
-;1139: A>>; A>>; A>>; A>>;
+;1154: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1140: X = A;
+;1155: X = A;
   TAX
-;1141: label[Y] = hexits[X];
+;1156: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1142: Y++;
+;1157: Y++;
   INY
-;1143: X = i & $0F;
+;1158: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1144: label[Y] = hexits[X];
+;1159: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1145: }
+;1160: }
   RTS
-;1148: void spell() {
+;1163: void spell() {
 SPELL
-;1149: label[0] = A;
+;1164: label[0] = A;
   STA LABEL
-;1150: select (A) {
-;1151: case 'T', 'F':
+;1165: select (A) {
+;1166: case 'T', 'F':
   CMP #$54
-  BEQ T_00F7
+  BEQ T_00F6
   CMP #$46
-  BEQ T_00F7
-  JMP F_00F7
-T_00F7
-;1152: push tstlo[Y], tsthi[Y];
+  BEQ T_00F6
+  JMP F_00F6
+T_00F6
+;1167: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
-  JMP X_00F6
-F_00F7
-;1153: case 'X', 'C', 'L':
+  JMP X_00F5
+F_00F6
+;1168: case 'X', 'C', 'L':
   CMP #$58
-  BEQ T_00F8
+  BEQ T_00F7
   CMP #$43
-  BEQ T_00F8
+  BEQ T_00F7
   CMP #$4C
-  BEQ T_00F8
-  JMP F_00F8
-T_00F8
-;1154: push ownlo[Y], ownhi[Y];
+  BEQ T_00F7
+  JMP F_00F7
+T_00F7
+;1169: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
-  JMP X_00F6
-F_00F8
-;1155: default:
-;1156: push serlo, serhi;
+  JMP X_00F5
+F_00F7
+;1170: default:
+;1171: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1157: }
-X_00F6
-;1158: pop i;
+;1172: }
+X_00F5
+;1173: pop i;
   PLA
   STA I
-;1159: digits(i, 2);
+;1174: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1160: pop i;
+;1175: pop i;
   PLA
   STA I
-;1161: digits(i, 4);
+;1176: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1162: }
+;1177: }
   RTS
-;1165: void loose(i) {
+;1180: void loose(i) {
 LOOSE
   STA I
-;1166: fresh();
+;1181: fresh();
   JSR FRESH
-;1167: spell(i);
+;1182: spell(i);
   LDA I
   JSR SPELL
-;1168: }
+;1183: }
   RTS
-;1171: void onlab() {
+;1186: void onlab() {
 ONLAB
-;1172: putop(A);
+;1187: putop(A);
   JSR PUTOP
-;1173: outln(&label);
+;1188: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1174: }
+;1189: }
   RTS
-;1177: void branch(mnem) {
+;1192: void branch(mnem) {
 BRANCH
   STA MNEM
-;1178: spell(Y, level);
+;1193: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1179: onlab(mnem);
+;1194: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1180: goto depart;
+;1195: goto depart;
   JMP DEPART
-;1181: }
-;1184: void jump(i) {
+;1196: }
+;1199: void jump(i) {
 JUMP
   STA I
-;1185: if (reach) branch(#OJMP, i);
+;1200: if (reach) branch(#OJMP, i);
   LDA REACH
-  BEQ F_00F9
+  BEQ F_00F8
   LDA #$28
   LDY I
   JSR BRANCH
-F_00F9
-;1186: }
+F_00F8
+;1201: }
   RTS
-;1189: void define() {
+;1204: void define() {
 DEFINE
-;1190: spell(A, level);
+;1205: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1191: outln(&label);
+;1206: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1192: arrive();
+;1207: arrive();
   JSR ARRIVE
-;1193: reach = 1;
+;1208: reach = 1;
   LDA #$01
   STA REACH
-;1194: }
+;1209: }
   RTS
-;1197: char around(i) {
+;1212: char around(i) {
 AROUND
   STA I
-;1198: for (X = level; X and fkind[X] < i; X--);
+;1213: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
-L_00FA
+L_00F9
   TXA
-  BEQ F_00FA
+  BEQ F_00F9
   LDA FKIND,X
   CMP I
-  BCC T_00FA
-F_00FA
-  JMP X_00FA
-C_00FA
+  BCC T_00F9
+F_00F9
+  JMP X_00F9
+C_00F9
   DEX
-  JMP L_00FA
-T_00FA
-  JMP C_00FA
-X_00FA
-;1199: return X;
+  JMP L_00F9
+T_00F9
+  JMP C_00F9
+X_00F9
+;1214: return X;
   TXA
   RTS
-;1200: }
-;1203: void beglab() {
+;1215: }
+;1218: void beglab() {
 BEGLAB
-;1204: begin(A);
+;1219: begin(A);
   JSR BEGIN
-;1205: goto advanc;
+;1220: goto advanc;
   JMP ADVANC
-;1206: }
-;1209: void endlab() {
+;1221: }
+;1224: void endlab() {
 ENDLAB
-;1210: define('X');
+;1225: define('X');
   LDA #$58
   JSR DEFINE
-;1211: level--;
+;1226: level--;
   DEC LEVEL
-;1212: }
+;1227: }
   RTS
-;1223: #define LOSTA  $10   // A is lost
+;1238: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1224: #define LOSTX  $20   // X is lost
+;1239: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1225: #define INTACT $01   // for stale: the function has had no call and no load
+;1240: #define INTACT $01   // for stale: the function has had no call and no load
 INTACT  EQU $01
-;1226: #define ALLOFA $11   // A is watched, or lost
+;1241: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1228: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+;1243: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
 REGS  EQU $D8 ;  DS 1
-;1229: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
+;1244: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
 STALE  EQU $D9 ;  DS 1
-;1230: char reads;            // the lost bits of those read since the head of a loop began
-;1231: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
+;1245: char reads;            // the lost bits of those read since the head of a loop began
+;1246: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
 PEEKS  EQU $DA ;  DS 1
-;1234: const char watchs = {0, $01, $02, $04};
-;1235: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1238: void unset() {
+;1249: const char watchs = {0, $01, $02, $04};
+;1250: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1253: void unset() {
 UNSET
-;1239: regs = A ^ $FF & regs;
+;1254: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1240: }
+;1255: }
   RTS
-;1243: void given() {
+;1258: void given() {
 GIVEN
-;1244: X = A;
+;1259: X = A;
   TAX
-;1245: unset(losts[X]);
+;1260: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1246: regs = regs | watchs[X];
+;1261: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1247: }
+;1262: }
   RTS
-;1250: void spoil() {
+;1265: void spoil() {
 SPOIL
-;1251: if (mnem = #OJSR) unset(#ALLOFA);
+;1266: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
-  BNE F_00FB
+  BNE F_00FA
   LDA #$11
   JSR UNSET
-F_00FB
-;1252: if (mnem < #OTAX or A > #OPLA) return;
+F_00FA
+;1267: if (mnem < #OTAX or A > #OPLA) return;
   LDA MNEM
   CMP #$15
-  BCC T_00FC
+  BCC T_00FB
   CMP #$21
-  BCC F_00FC
-  BEQ F_00FC
-T_00FC
+  BCC F_00FB
+  BEQ F_00FB
+T_00FB
   RTS
-F_00FC
-;1253: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+F_00FB
+;1268: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
-  BCC F_00FD
+  BCC F_00FC
   LDA #$01
-  JMP X_00FD
-F_00FD
+  JMP X_00FC
+F_00FC
   LDA MNEM
   SEC
   SBC #$15
   AND #$01
   CLC
   ADC #$02
-X_00FD
+X_00FC
   TAX
-;1254: stale = stale | losts[X];
+;1269: stale = stale | losts[X];
   LDA STALE
   ORA LOSTS,X
   STA STALE
-;1255: if (regs & watchs[X]) regs = regs | losts[X];
+;1270: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
-  BEQ F_00FE
+  BEQ F_00FD
   LDA REGS
   ORA LOSTS,X
   STA REGS
-F_00FE
-;1256: }
+F_00FD
+;1271: }
   RTS
-;1259: void resta() {
+;1274: void resta() {
 RESTA
-;1260: emit(#OPLA);
+;1275: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1261: unset(#LOSTA);
+;1276: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1262: }
+;1277: }
   RTS
-;1265: void rname() {
+;1280: void rname() {
 RNAME
-;1266: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1281: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
-  BNE F_00FF
+  BNE F_00FE
   LDA #$41
-  JMP X_00FF
-F_00FF
+  JMP X_00FE
+F_00FE
   SEC
   SBC #$02
   CLC
   ADC #$58
-X_00FF
+X_00FE
   STA NAME
-;1267: name[1] = 0;
+;1282: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1268: }
+;1283: }
   RTS
-;1271: void isread(i) {
+;1286: void isread(i) {
 ISREAD
   STA I
-;1272: peeks = peeks | watchs[i];
+;1287: peeks = peeks | watchs[i];
   LDA PEEKS
   LDX I
   ORA WATCHS,X
   STA PEEKS
-;1273: if (i <> #KA) reads = reads | losts[i];
+;1288: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
-  BEQ F_0100
+  BEQ F_00FF
   LDA READS
   LDX I
   ORA LOSTS,X
   STA READS
-F_0100
-;1274: if (!regs & losts[i]) {
+F_00FF
+;1289: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
-  BNE F_0101
-;1275: if (i = #KA) unset(#ALLOFA);
+  BNE F_0100
+;1290: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
-  BNE F_0102
+  BNE F_0101
   LDA #$11
   JSR UNSET
-F_0102
-;1276: return;
-  RTS
-;1277: }
 F_0101
-;1278: unset(losts[i] | watchs[i]);
+;1291: return;
+  RTS
+;1292: }
+F_0100
+;1293: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1279: rname(i);
+;1294: rname(i);
   LDA I
   JSR RNAME
-;1280: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1295: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1281: }
+;1296: }
   RTS
-;1284: void handed() {
+;1299: void handed() {
 HANDED
-;1285: peeks = peeks | watchs[#KA];
+;1300: peeks = peeks | watchs[#KA];
   LDA PEEKS
   ORA WATCHS+1
   STA PEEKS
-;1286: }
+;1301: }
   RTS
-;1289: void noflow() {
+;1304: void noflow() {
 NOFLOW
-;1290: atfork[level] = 0;
+;1305: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1291: atexit[X] = A;
+;1306: atexit[X] = A;
   STA ATEXIT,X
-;1292: }
+;1307: }
   RTS
-;1295: void depart() {
+;1310: void depart() {
 DEPART
-;1296: if (label[0] = 'E') return;
+;1311: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
-  BNE F_0103
+  BNE F_0102
   RTS
-F_0103
-;1297: if (reach) atfork[level] = regs;
+F_0102
+;1312: if (reach) atfork[level] = regs;
   LDA REACH
-  BEQ F_0104
+  BEQ F_0103
   LDA REGS
   LDX LEVEL
   STA ATFORK,X
-  JMP X_0104
-F_0104
-;1298: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+  JMP X_0103
+F_0103
+;1313: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
-  BEQ T_0105
+  BEQ T_0104
   CMP #$43
-  BNE F_0105
-T_0105
+  BNE F_0104
+T_0104
   LDX LEVEL
   LDA ATEXIT,X
   ORA REGS
   LDX LEVEL
   STA ATEXIT,X
-F_0105
-X_0104
-;1299: }
+F_0104
+X_0103
+;1314: }
   RTS
-;1302: void arrive() {
+;1317: void arrive() {
 ARRIVE
-;1303: if (!reach) regs = 0;
+;1318: if (!reach) regs = 0;
   LDA REACH
-  BNE F_0106
+  BNE F_0105
   LDA #$00
   STA REGS
-F_0106
-;1304: if (label[0] = 'X') regs = regs | atexit[level];
+F_0105
+;1319: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
-  BNE F_0107
+  BNE F_0106
   LDA REGS
   LDX LEVEL
   ORA ATEXIT,X
   STA REGS
-  JMP X_0107
-F_0107
-;1305: else if (A <> 'E') regs = regs | atfork[level];
+  JMP X_0106
+F_0106
+;1320: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
-  BEQ F_0108
+  BEQ F_0107
   LDA REGS
   LDX LEVEL
   ORA ATFORK,X
   STA REGS
-F_0108
-X_0107
-;1306: }
+F_0107
+X_0106
+;1321: }
   RTS
-;1309: void cycled() {
+;1324: void cycled() {
 CYCLED
-;1310: if (reach and needs[level] & regs) {
+;1325: if (reach and needs[level] & regs) {
   LDA REACH
-  BEQ F_0109
+  BEQ F_0108
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
-  BEQ F_0109
-;1311: if (A & #LOSTX) rname(#KX); else rname(#KY);
+  BEQ F_0108
+;1326: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
-  BEQ F_010A
+  BEQ F_0109
   LDA #$02
   JSR RNAME
-  JMP X_010A
-F_010A
+  JMP X_0109
+F_0109
   LDA #$03
   JSR RNAME
-X_010A
-;1312: unset(needs[level]);
+X_0109
+;1327: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1313: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1328: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1314: }
-F_0109
-;1315: }
+;1329: }
+F_0108
+;1330: }
   RTS
-;1323: #define INA    $01   // a byte in A
+;1338: #define INA    $01   // a byte in A
 INA  EQU $01
-;1324: #define INY    $02
+;1339: #define INY    $02
 INY  EQU $02
-;1325: #define INX    $04
+;1340: #define INX    $04
 INX  EQU $04
-;1326: #define INYX   $06
+;1341: #define INYX   $06
 INYX  EQU $06
-;1327: #define INALL  $07
+;1342: #define INALL  $07
 INALL  EQU $07
-;1328: #define PAIR   $08   // Y and X are one value
+;1343: #define PAIR   $08   // Y and X are one value
 PAIR  EQU $08
-;1329: #define MORE   $10   // further registers may count
+;1344: #define MORE   $10   // further registers may count
 MORE  EQU $10
-;1330: #define ADDRES $0E   // an address
+;1345: #define ADDRES $0E   // an address
 ADDRES  EQU $0E
-;1331: #define WIDENS $1E   // an int, to which a byte is widened
+;1346: #define WIDENS $1E   // an int, to which a byte is widened
 WIDENS  EQU $1E
-;1332: #define TAKES  $1F   // all of those: a byte, and then an int
+;1347: #define TAKES  $1F   // all of those: a byte, and then an int
 TAKES  EQU $1F
-;1333: #define NOBYTE $20   // the result is an int and no byte
+;1348: #define NOBYTE $20   // the result is an int and no byte
 NOBYTE  EQU $20
-;1334: #define NOINT  $40   // it is a byte and no int
+;1349: #define NOINT  $40   // it is a byte and no int
 NOINT  EQU $40
-;1335: #define ANYRES $9F   // all but those two
+;1350: #define ANYRES $9F   // all but those two
 ANYRES  EQU $9F
-;1336: #define SIGNED $80   // the signature is known
+;1351: #define SIGNED $80   // the signature is known
 SIGNED  EQU $80
-;1338: zeropage char wanted;   // the signature of the innermost call, or of a declaration
+;1353: zeropage char wanted;   // the signature of the innermost call, or of a declaration
 WANTED  EQU $DB ;  DS 1
-;1339: zeropage char passed;   // the arguments of that call
+;1354: zeropage char passed;   // the arguments of that call
 PASSED  EQU $DC ;  DS 1
-;1340: char lacks;             // the registers that they leave out
-;1341: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
-;1344: void sign(i) {
+;1355: char lacks;             // the registers that they leave out
+;1356: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
+;1359: void sign(i) {
 SIGN
   STA I
-;1345: valof();
+;1360: valof();
   JSR VALOF
-;1346: poke(i, #EVALUE);
+;1361: poke(i, #EVALUE);
   LDA I
   LDY #$0A
   JSR POKE
-;1347: }
+;1362: }
   RTS
-;1351: char misfit(i) {
+;1366: char misfit(i) {
 MISFIT
   STA I
-;1352: if (valof():-) return A & i;
+;1367: if (valof():-) return A & i;
   JSR VALOF
   ORA #$00
-  BPL F_010B
+  BPL F_010A
   AND I
   RTS
-F_010B
-;1353: sign(A | i);
+F_010A
+;1368: sign(A | i);
   ORA I
   JSR SIGN
-;1354: return 0;
+;1369: return 0;
   LDA #$00
   RTS
-;1355: }
-;1358: void asbyte() {
+;1370: }
+;1373: void asbyte() {
 ASBYTE
-;1359: if (!misfit(#NOBYTE)) return;
+;1374: if (!misfit(#NOBYTE)) return;
   LDA #$20
+  JSR MISFIT
+  ORA #$00
+  BNE F_010B
+  RTS
+F_010B
+;1375: warnsy(); inline "~ returns an int, not a byte";
+  JSR WARNSY
+  DC "~ returns an int, not a byte",$00
+;1376: }
+  RTS
+;1379: void asint() {
+ASINT
+;1380: if (!misfit(#NOINT)) return;
+  LDA #$40
   JSR MISFIT
   ORA #$00
   BNE F_010C
   RTS
 F_010C
-;1360: warnsy(); inline "~ returns an int, not a byte";
-  JSR WARNSY
-  DC "~ returns an int, not a byte",$00
-;1361: }
-  RTS
-;1364: void asint() {
-ASINT
-;1365: if (!misfit(#NOINT)) return;
-  LDA #$40
-  JSR MISFIT
-  ORA #$00
-  BNE F_010D
-  RTS
-F_010D
-;1366: warnsy(); inline "~ returns a byte, not an int";
+;1381: warnsy(); inline "~ returns a byte, not an int";
   JSR WARNSY
   DC "~ returns a byte, not an int",$00
-;1367: }
+;1382: }
   RTS
-;1371: char handon() {
+;1386: char handon() {
 HANDON
-;1372: if (valof():-) {
+;1387: if (valof():-) {
   JSR VALOF
   ORA #$00
-  BPL F_010E
-;1373: if (A & #NOBYTE) return #WIDENS;
+  BPL F_010D
+;1388: if (A & #NOBYTE) return #WIDENS;
   AND #$20
-  BEQ F_010F
+  BEQ F_010E
   LDA #$1E
   RTS
-F_010F
-;1374: if (valof() & #NOINT) return #INA | #INY | #MORE;
+F_010E
+;1389: if (valof() & #NOINT) return #INA | #INY | #MORE;
   JSR VALOF
   AND #$40
-  BEQ F_0110
+  BEQ F_010F
   LDA #$01
   ORA #$02
   ORA #$10
   RTS
-F_0110
-;1375: }
-F_010E
-;1376: return #INALL | #MORE;
+F_010F
+;1390: }
+F_010D
+;1391: return #INALL | #MORE;
   LDA #$07
   ORA #$10
   RTS
-;1377: }
-;1380: void fits(passed) {
+;1392: }
+;1395: void fits(passed) {
 FITS
   STA PASSED
-;1381: lacks = passed ^ #INALL & wanted & #INALL;
+;1396: lacks = passed ^ #INALL & wanted & #INALL;
   LDA PASSED
   EOR #$07
   AND WANTED
   AND #$07
   STA LACKS
-;1382: if (wanted & #INX or wanted | passed & #MORE) i = 0;
+;1397: if (wanted & #INX or wanted | passed & #MORE) i = 0;
   LDA WANTED
   AND #$04
-  BNE T_0111
+  BNE T_0110
   LDA WANTED
   ORA PASSED
   AND #$10
-  BEQ F_0111
-T_0111
+  BEQ F_0110
+T_0110
   LDA #$00
   STA I
-  JMP X_0111
-F_0111
-;1383: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
+  JMP X_0110
+F_0110
+;1398: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
   LDA WANTED
   AND #$07
-  BEQ F_0112
+  BEQ F_0111
   LDA WANTED
   EOR #$06
   AND PASSED
   AND #$06
   STA I
-  JMP X_0111
-F_0112
-;1384: else i = passed;
+  JMP X_0110
+F_0111
+;1399: else i = passed;
   LDA PASSED
   STA I
-X_0111
-;1385: if (!lacks | i) return;
+X_0110
+;1400: if (!lacks | i) return;
   LDA LACKS
   ORA I
-  BNE F_0113
+  BNE F_0112
   RTS
-F_0113
-;1386: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
+F_0112
+;1401: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
   LDA PASSED
   AND #$08
-  BEQ F_0114
+  BEQ F_0113
   LDA WANTED
   AND #$08
   CMP #$00
-  BNE F_0114
+  BNE F_0113
   LDA WANTED
   AND #$07
-  BEQ F_0114
-;1387: warnsy(); inline "~ wants a byte here, not two";
+  BEQ F_0113
+;1402: warnsy(); inline "~ wants a byte here, not two";
   JSR WARNSY
   DC "~ wants a byte here, not two",$00
-;1388: } else if (lacks & #INX and wanted & #PAIR) {
-  JMP X_0114
-F_0114
+;1403: } else if (lacks & #INX and wanted & #PAIR) {
+  JMP X_0113
+F_0113
   LDA LACKS
   AND #$04
-  BEQ F_0115
+  BEQ F_0114
   LDA WANTED
   AND #$08
-  BEQ F_0115
-;1389: warnsy(); inline "~ wants an int or an address here";
+  BEQ F_0114
+;1404: warnsy(); inline "~ wants an int or an address here";
   JSR WARNSY
   DC "~ wants an int or an address her"
   DC "e",$00
-;1390: } else if (lacks) {
-  JMP X_0114
-F_0115
+;1405: } else if (lacks) {
+  JMP X_0113
+F_0114
   LDA LACKS
-  BEQ F_0116
-;1391: warnsy(); inline "too few arguments for ~";
+  BEQ F_0115
+;1406: warnsy(); inline "too few arguments for ~";
   JSR WARNSY
   DC "too few arguments for ~",$00
-;1392: } else {
-  JMP X_0114
-F_0116
-;1393: warnsy(); inline "too many arguments for ~";
+;1407: } else {
+  JMP X_0113
+F_0115
+;1408: warnsy(); inline "too many arguments for ~";
   JSR WARNSY
   DC "too many arguments for ~",$00
-;1394: }
-X_0114
-;1395: }
+;1409: }
+X_0113
+;1410: }
   RTS
-;1399: void signit() {
+;1414: void signit() {
 SIGNIT
-;1400: if (kind <> #CODE) return;
+;1415: if (kind <> #CODE) return;
   LDA KIND
   CMP #$07
-  BEQ F_0117
+  BEQ F_0116
   RTS
-F_0117
-;1401: if (valof():-) {
+F_0116
+;1416: if (valof():-) {
   JSR VALOF
   ORA #$00
-  BPL F_0118
-;1402: if (A & #TAKES <> #MORE) return;
+  BPL F_0117
+;1417: if (A & #TAKES <> #MORE) return;
   AND #$1F
   CMP #$10
-  BEQ F_0119
+  BEQ F_0118
   RTS
-F_0119
-;1403: } else if (A & wanted) {
-  JMP X_0118
 F_0118
+;1418: } else if (A & wanted) {
+  JMP X_0117
+F_0117
   AND WANTED
-  BEQ F_011A
-;1404: warnsy(); inline "an earlier call of ~ does not fit this";
+  BEQ F_0119
+;1419: warnsy(); inline "an earlier call of ~ does not fit this";
   JSR WARNSY
   DC "an earlier call of ~ does not fi"
   DC "t this",$00
-;1405: }
-F_011A
-X_0118
-;1406: sign(wanted | #SIGNED);
+;1420: }
+F_0119
+X_0117
+;1421: sign(wanted | #SIGNED);
   LDA WANTED
   ORA #$80
   JSR SIGN
-;1407: }
+;1422: }
   RTS
-;1412: void signat() {
+;1427: void signat() {
 SIGNAT
-;1413: nextch();
+;1428: nextch();
   JSR NEXTCH
-;1414: nextch();
+;1429: nextch();
   JSR NEXTCH
-;1415: nextch();
+;1430: nextch();
   JSR NEXTCH
-;1416: passed = #INA;
+;1431: passed = #INA;
   LDA #$01
   STA PASSED
-;1417: do {
-T_011B
-;1418: advanc();
+;1432: do {
+T_011A
+;1433: advanc();
   JSR ADVANC
-;1419: select (token) {
+;1434: select (token) {
   LDA TOKEN
-;1420: case #KCHAR: wanted = wanted | passed;
+;1435: case #KCHAR: wanted = wanted | passed;
   CMP #$18
+  BEQ T_011C
+  JMP F_011C
+T_011C
+  LDA WANTED
+  ORA PASSED
+  STA WANTED
+  JMP X_011B
+F_011C
+;1436: case #KINT: wanted = wanted | #WIDENS;
+  CMP #$1A
   BEQ T_011D
   JMP F_011D
 T_011D
   LDA WANTED
-  ORA PASSED
+  ORA #$1E
   STA WANTED
-  JMP X_011C
+  JMP X_011B
 F_011D
-;1421: case #KINT: wanted = wanted | #WIDENS;
-  CMP #$1A
+;1437: case '&': wanted = wanted | #ADDRES;
+  CMP #$26
   BEQ T_011E
   JMP F_011E
 T_011E
   LDA WANTED
-  ORA #$1E
+  ORA #$0E
   STA WANTED
-  JMP X_011C
+  JMP X_011B
 F_011E
-;1422: case '&': wanted = wanted | #ADDRES;
-  CMP #$26
+;1438: case '.', #KVOID:
+  CMP #$2E
+  BEQ T_011F
+  CMP #$19
   BEQ T_011F
   JMP F_011F
 T_011F
-  LDA WANTED
-  ORA #$0E
-  STA WANTED
-  JMP X_011C
+  JMP X_011B
 F_011F
-;1423: case '.', #KVOID:
-  CMP #$2E
-  BEQ T_0120
-  CMP #$19
-  BEQ T_0120
-  JMP F_0120
-T_0120
-  JMP X_011C
-F_0120
-;1424: default: notype();
+;1439: default: notype();
   JSR NOTYPE
-;1425: }
-X_011C
-;1426: passed<<;
+;1440: }
+X_011B
+;1441: passed<<;
   ASL PASSED
-;1427: advanc();
+;1442: advanc();
   JSR ADVANC
-;1428: } while (token = ',');
-C_011B
+;1443: } while (token = ',');
+C_011A
   LDA TOKEN
   CMP #$2C
-  BEQ T_011B
-X_011B
-;1429: if (accept('-')) {
+  BEQ T_011A
+X_011A
+;1444: if (accept('-')) {
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_0121
-;1430: expect('>');
+  BEQ F_0120
+;1445: expect('>');
   LDA #$3E
   JSR EXPECT
-;1431: if (!accept(#KINT)) notype();
+;1446: if (!accept(#KINT)) notype();
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BNE F_0122
+  BNE F_0121
   JSR NOTYPE
-F_0122
-;1432: wanted = #NOINT ^ $FF & wanted;
+F_0121
+;1447: wanted = #NOINT ^ $FF & wanted;
   LDA #$40
   EOR #$FF
   AND WANTED
   STA WANTED
-;1433: }
-F_0121
-;1434: if (token <> '*' or !skip('/')) notype();
+;1448: }
+F_0120
+;1449: if (token <> '*' or !skip('/')) notype();
   LDA TOKEN
   CMP #$2A
-  BNE T_0123
+  BNE T_0122
   LDA #$2F
   JSR SKIP
   ORA #$00
-  BNE F_0123
-T_0123
+  BNE F_0122
+T_0122
   JSR NOTYPE
-F_0123
-;1435: }
-  RTS
-;1440: void review() {
-REVIEW
-;1441: nextlo = 0;
-  LDA #$00
-  STA NEXTLO
-;1442: nexthi = memlo;
-  LDA MEMLO
-  STA NEXTHI
-;1443: while (walk()) {
-C_0124
-  JSR WALK
-  ORA #$00
-  BNE T_0124
-  JMP X_0124
-T_0124
-;1444: if (!nflags & #TRACED or nflags & #USED) continue;
-  LDA NFLAGS
-  AND #$80
-  BEQ T_0125
-  LDA NFLAGS
-  AND #$20
-  BEQ F_0125
-T_0125
-  JMP C_0124
-F_0125
-;1445: blame();
-  JSR BLAME
-;1446: if (sifted()) continue;
-  JSR SIFTED
-  ORA #$00
-  BEQ F_0126
-  JMP C_0124
-F_0126
-;1447: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
-  LDA KIND
-  CMP #$07
-  BNE F_0127
-  JSR WARNIN
-  DC "~ is never defined",$00
-  JMP X_0127
-F_0127
-;1448: else { warnin(); inline "~ is never used"; }
-  JSR WARNIN
-  DC "~ is never used",$00
-X_0127
-;1449: }
-  JMP C_0124
-X_0124
+F_0122
 ;1450: }
   RTS
-;1454: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+;1455: void review() {
+REVIEW
+;1456: nextlo = 0;
+  LDA #$00
+  STA NEXTLO
+;1457: nexthi = memlo;
+  LDA MEMLO
+  STA NEXTHI
+;1458: while (walk()) {
+C_0123
+  JSR WALK
+  ORA #$00
+  BNE T_0123
+  JMP X_0123
+T_0123
+;1459: if (!nflags & #TRACED or nflags & #USED) continue;
+  LDA NFLAGS
+  AND #$80
+  BEQ T_0124
+  LDA NFLAGS
+  AND #$20
+  BEQ F_0124
+T_0124
+  JMP C_0123
+F_0124
+;1460: blame();
+  JSR BLAME
+;1461: if (sifted()) continue;
+  JSR SIFTED
+  ORA #$00
+  BEQ F_0125
+  JMP C_0123
+F_0125
+;1462: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  LDA KIND
+  CMP #$07
+  BNE F_0126
+  JSR WARNIN
+  DC "~ is never defined",$00
+  JMP X_0126
+F_0126
+;1463: else { warnin(); inline "~ is never used"; }
+  JSR WARNIN
+  DC "~ is never used",$00
+X_0126
+;1464: }
+  JMP C_0123
+X_0123
+;1465: }
+  RTS
+;1469: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
 OPLO  EQU $DD ;  DS 1
 OPHI  EQU $DE ;  DS 1
-;1455: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+;1470: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
 OPVAL  EQU $DF ;  DS 1
-;1456: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+;1471: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
 OPKIND  EQU $E0 ;  DS 1
-;1457: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+;1472: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
 OPFORM  EQU $E1 ;  DS 1
-;1458: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+;1473: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
 OPIDX  EQU $E2 ;  DS 1
-;1459: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+;1474: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
 IDXLO  EQU $E3 ;  DS 1
 IDXHI  EQU $E4 ;  DS 1
-;1460: zeropage char idxval;         // an offset from that variable, or the literal
+;1475: zeropage char idxval;         // an offset from that variable, or the literal
 IDXVAL  EQU $E5 ;  DS 1
-;1461: alias char opbyte = oplo;     // all nine, as an array
+;1476: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1463: zeropage char shelf;   // how many bytes of stowed are taken
+;1478: zeropage char shelf;   // how many bytes of stowed are taken
 SHELF  EQU $E6 ;  DS 1
-;1464: zeropage char held;    // the register that holding.c02 has yet to save, or 0
+;1479: zeropage char held;    // the register that holding.c02 has yet to save, or 0
 HELD  EQU $E7 ;  DS 1
-;1467: void setlit(opval) {
+;1482: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1468: oplo = 0; ophi = A; opform = A; opidx = A;
+;1483: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1469: opkind = #SIMPLE;
+;1484: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1470: }
+;1485: }
   RTS
-;1473: void setvar() {
+;1488: void setvar() {
 SETVAR
-;1474: setlit(A);
+;1489: setlit(0);
+  LDA #$00
   JSR SETLIT
-;1475: oplo = symlo;
+;1490: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1476: ophi = symhi;
+;1491: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1477: opkind = kind;
+;1492: opkind = kind;
   LDA KIND
   STA OPKIND
-;1478: }
+;1493: }
   RTS
-;1481: void setreg() {
+;1496: void setreg() {
 SETREG
-;1482: setlit(A);
+;1497: setlit(A);
   JSR SETLIT
-;1483: opkind = #REGSTR;
+;1498: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1484: }
+;1499: }
   RTS
-;1487: char isreg() {
+;1502: char isreg() {
 ISREG
-;1488: if (A = opval and opkind = #REGSTR) return;
+;1503: if (A = opval and opkind = #REGSTR) return;
   CMP OPVAL
-  BNE F_0128
+  BNE F_0127
   LDA OPKIND
   CMP #$08
-  BNE F_0128
+  BNE F_0127
   RTS
-F_0128
-;1489: return 0;
+F_0127
+;1504: return 0;
   LDA #$00
   RTS
-;1490: }
-;1493: char stowat() {
+;1505: }
+;1508: char stowat() {
 STOWAT
-;1494: Y = A;
+;1509: Y = A;
   TAY
-;1495: X = 8;
+;1510: X = 8;
   LDA #$08
   TAX
-;1496: do {
-T_0129
-;1497: stowed[Y] = opbyte[X];
+;1511: do {
+T_0128
+;1512: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1498: Y++;
+;1513: Y++;
   INY
-;1499: X--;
+;1514: X--;
   DEX
-;1500: } while (X:+);
+;1515: } while (X:+);
+C_0128
+  TXA
+  BPL T_0128
+X_0128
+;1516: return Y;
+  TYA
+  RTS
+;1517: }
+;1520: void fetch() {
+FETCH
+;1521: Y = A;
+  TAY
+;1522: X = 8;
+  LDA #$08
+  TAX
+;1523: do {
+T_0129
+;1524: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1525: Y++;
+  INY
+;1526: X--;
+  DEX
+;1527: } while (X:+);
 C_0129
   TXA
   BPL T_0129
 X_0129
-;1501: return Y;
-  TYA
+;1528: }
   RTS
-;1502: }
-;1505: void fetch() {
-FETCH
-;1506: Y = A;
-  TAY
-;1507: X = 8;
-  LDA #$08
-  TAX
-;1508: do {
-T_012A
-;1509: opbyte[X] = stowed[Y];
-  LDA STOWED,Y
-  STA OPBYTE,X
-;1510: Y++;
-  INY
-;1511: X--;
-  DEX
-;1512: } while (X:+);
-C_012A
-  TXA
-  BPL T_012A
-X_012A
-;1513: }
-  RTS
-;1516: void stow() {
+;1531: void stow() {
 STOW
-;1517: shelf = stowat(shelf);
+;1532: shelf = stowat(shelf);
   LDA SHELF
   JSR STOWAT
   STA SHELF
-;1518: }
+;1533: }
   RTS
-;1521: void unstow() {
+;1536: void unstow() {
 UNSTOW
-;1522: shelf = shelf - 9;
+;1537: shelf = shelf - 9;
   LDA SHELF
   SEC
   SBC #$09
   STA SHELF
-;1523: goto fetch;
+;1538: goto fetch;
   JMP FETCH
-;1524: }
-;1527: char iswide() {
+;1539: }
+;1542: char iswide() {
 ISWIDE
-;1528: if (opkind - #INTEGR < 3) return 1;
+;1543: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_012B
+  BCS F_012A
   LDA #$01
   RTS
-F_012B
-;1529: return 0;
+F_012A
+;1544: return 0;
   LDA #$00
   RTS
-;1530: }
-;1533: void pick(i) {
+;1545: }
+;1548: void pick(i) {
 PICK
   STA I
-;1534: if (opkind = #INTEGR) {
+;1549: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_012C
-;1535: if (i = '>') opval++;
+  BNE F_012B
+;1550: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_012D
+  BNE F_012C
   INC OPVAL
-F_012D
-;1536: } else if (ophi) opform = i;
-  JMP X_012C
 F_012C
+;1551: } else if (ophi) opform = i;
+  JMP X_012B
+F_012B
   LDA OPHI
-  BEQ F_012E
+  BEQ F_012D
   LDA I
   STA OPFORM
-  JMP X_012C
-F_012E
-;1537: else if (i = '>') opval = oplo;
+  JMP X_012B
+F_012D
+;1552: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_012F
+  BNE F_012E
   LDA OPLO
   STA OPVAL
-F_012F
-X_012C
-;1538: opkind = #SIMPLE;
+F_012E
+X_012B
+;1553: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1539: }
+;1554: }
   RTS
-;1542: void putref(datum) {
+;1557: void putref(datum) {
 PUTREF
   STA DATUM
-;1543: if (!Y) {
+;1558: if (!Y) {
   TYA
-  BNE F_0130
-;1544: puthex(datum, 0);
+  BNE F_012F
+;1559: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1545: return;
+;1560: return;
   RTS
-;1546: }
-F_0130
-;1547: putnam();
+;1561: }
+F_012F
+;1562: putnam();
   JSR PUTNAM
-;1548: if (!datum) return;
+;1563: if (!datum) return;
   LDA DATUM
-  BNE F_0131
+  BNE F_0130
   RTS
-F_0131
-;1549: out('+');
+F_0130
+;1564: out('+');
   LDA #$2B
   JSR OUT
-;1550: outdec(0, 0, datum);
+;1565: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1551: }
+;1566: }
   RTS
-;1554: void putopd() {
+;1569: void putopd() {
 PUTOPD
-;1555: if (opform and A <> '(') out(opform);
+;1570: if (opform and A <> '(') out(opform);
   LDA OPFORM
-  BEQ F_0132
+  BEQ F_0131
   CMP #$28
-  BEQ F_0132
+  BEQ F_0131
   LDA OPFORM
   JSR OUT
-F_0132
-;1556: if (opform = '(' or opform and opval) {
+F_0131
+;1571: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_0133
+  BEQ T_0132
   LDA OPFORM
-  BEQ F_0133
+  BEQ F_0132
   LDA OPVAL
-  BEQ F_0133
-T_0133
-;1557: out('(');
+  BEQ F_0132
+T_0132
+;1572: out('(');
   LDA #$28
   JSR OUT
-;1558: putref(opval, ophi, oplo);
+;1573: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1559: out(')');
+;1574: out(')');
   LDA #$29
   JSR OUT
-;1560: } else putref(opval, ophi, oplo);
-  JMP X_0133
-F_0133
+;1575: } else putref(opval, ophi, oplo);
+  JMP X_0132
+F_0132
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_0133
-;1561: }
+X_0132
+;1576: }
   RTS
-;1564: void puthlf(i) {
+;1579: void puthlf(i) {
 PUTHLF
   STA I
-;1565: stow();
+;1580: stow();
   JSR STOW
-;1566: pick(i);
+;1581: pick(i);
   LDA I
   JSR PICK
-;1567: putopd();
+;1582: putopd();
   JSR PUTOPD
-;1568: goto unstow;
+;1583: goto unstow;
   JMP UNSTOW
-;1569: }
-;1572: char idxreg() {
+;1584: }
+;1587: char idxreg() {
 IDXREG
-;1573: if (opform = '(') return #KY;
+;1588: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_0134
+  BNE F_0133
   LDA #$03
   RTS
-F_0134
-;1574: return #KX;
+F_0133
+;1589: return #KX;
   LDA #$02
   RTS
-;1575: }
-;1578: void toidx() {
+;1590: }
+;1593: void toidx() {
 TOIDX
-;1579: if (idxreg() = held) save();
+;1594: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0135
+  BNE F_0134
   JSR SAVE
-F_0135
-;1580: opidx = idxreg();
+F_0134
+;1595: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1581: emit(opidx - #KX + #OTAX);
+;1596: copyto(opidx);
   LDA OPIDX
-  SEC
-  SBC #$02
-  CLC
-  ADC #$15
-  JSR EMIT
-;1582: }
+  JSR COPYTO
+;1597: }
   RTS
-;1585: void index() {
+;1600: void index() {
 INDEX
-;1586: if (opidx = #KA) goto toidx;
+;1601: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_0136
+  BNE F_0135
   JMP TOIDX
-F_0136
-;1587: if (opidx <> #TNAME) return;
+F_0135
+;1602: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_0137
+  BEQ F_0136
   RTS
-F_0137
-;1588: if (idxreg() = held) save();
+F_0136
+;1603: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0138
+  BNE F_0137
   JSR SAVE
-F_0138
-;1589: opidx = idxreg();
+F_0137
+;1604: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1590: putop(opidx - #KX + #OLDX);
+;1605: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1591: if (!idxhi) out('#');
+;1606: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0139
+  BNE F_0138
   LDA #$23
   JSR OUT
-F_0139
-;1592: putref(idxval, idxhi, idxlo);
+F_0138
+;1607: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1593: goto outeol;
+;1608: goto outeol;
   JMP OUTEOL
-;1594: }
-;1597: void apply() {
+;1609: }
+;1612: void apply() {
 APPLY
-;1598: push A;
+;1613: push A;
   PHA
-;1599: index();
+;1614: index();
   JSR INDEX
-;1600: pop mnem;
+;1615: pop mnem;
   PLA
   STA MNEM
-;1601: putop(mnem);
+;1616: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1602: if (!ophi or opform = '<' or A = '>') out('#');
+;1617: if (!ophi or opform = '<' or A = '>') out('#');
   LDA OPHI
-  BEQ T_013A
+  BEQ T_0139
   LDA OPFORM
   CMP #$3C
-  BEQ T_013A
+  BEQ T_0139
   CMP #$3E
-  BNE F_013A
-T_013A
+  BNE F_0139
+T_0139
   LDA #$23
   JSR OUT
-F_013A
-;1603: putopd();
+F_0139
+;1618: putopd();
   JSR PUTOPD
-;1604: putwrt();
+;1619: putwrt();
   JSR PUTWRT
-;1605: if (opidx) {
+;1620: if (opidx) {
   LDA OPIDX
-  BEQ F_013B
-;1606: out(',');
+  BEQ F_013A
+;1621: out(',');
   LDA #$2C
   JSR OUT
-;1607: out(opidx - #KX + 'X');
+;1622: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1608: }
-F_013B
-;1609: goto outeol;
+;1623: }
+F_013A
+;1624: goto outeol;
   JMP OUTEOL
-;1610: }
-;1613: void half(mnem, i) {
+;1625: }
+;1628: void lohalf() {
+LOHALF
+;1629: half(A, '<');
+  LDY #$3C
+  JSR HALF
+;1630: }
+  RTS
+;1633: void hihalf() {
+HIHALF
+;1634: half(A, '>');
+  LDY #$3E
+  JSR HALF
+;1635: }
+  RTS
+;1638: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1614: stow();
+;1639: stow();
   JSR STOW
-;1615: pick(i);
+;1640: pick(i);
   LDA I
   JSR PICK
-;1616: apply(mnem);
+;1641: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1617: goto unstow;
+;1642: goto unstow;
   JMP UNSTOW
-;1618: }
-;1621: char byy() {
+;1643: }
+;1646: char byy() {
 BYY
-;1622: if (opidx = #KY or opform = '(') return 1;
+;1647: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_013C
+  BEQ T_013B
   LDA OPFORM
   CMP #$28
-  BNE F_013C
-T_013C
+  BNE F_013B
+T_013B
   LDA #$01
   RTS
-F_013C
-;1623: return 0;
+F_013B
+;1648: return 0;
   LDA #$00
   RTS
-;1624: }
-;1627: void unnamd() {
+;1649: }
+;1652: void unnamd() {
 UNNAMD
-;1628: loose(A);
+;1653: loose(A);
   JSR LOOSE
-;1629: entry(&label);
+;1654: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1630: nflags = #STORED | #USED;
+;1655: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1631: trace(#ATTOKN);
+;1656: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1632: }
+;1657: }
   RTS
-;1641: char saved;                // whether the held register has been saved
-;1642: zeropage char kept;        // how many saved bytes the statement has
+;1666: char saved;                // whether the held register has been saved
+;1667: zeropage char kept;        // how many saved bytes the statement has
 KEPT  EQU $E8 ;  DS 1
-;1643: zeropage char keptat;      // the one of them in hand
+;1668: zeropage char keptat;      // the one of them in hand
 KEPTAT  EQU $E9 ;  DS 1
-;1644: char pushed;               // whether the function being defined has had a push
-;1645: char leaks;                // whether it cannot be SEALED
-;1646: char buried;               // whether a saved byte has gone on the stack for code that comes later
-;1649: void stash() {
+;1669: char pushed;               // whether the function being defined has had a push
+;1670: char leaks;                // whether it cannot be SEALED
+;1671: char buried;               // whether a saved byte has gone on the stack for code that comes later
+;1674: void stash() {
 STASH
-;1650: push A;
+;1675: push A;
   PHA
-;1651: unnamd('R');
+;1676: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1652: settle(#SIMPLE);
+;1677: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1653: pop i;
+;1678: pop i;
   PLA
   STA I
-;1654: onsym(i - #KA + #OSTA);
+;1679: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1655: }
+;1680: }
   RTS
-;1658: void byname() {
+;1683: void byname() {
 BYNAME
-;1659: opidx = #TNAME;
+;1684: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1660: idxlo = symlo;
+;1685: idxlo = symlo;
   LDA SYMLO
   STA IDXLO
-;1661: idxhi = symhi;
+;1686: idxhi = symhi;
   LDA SYMHI
   STA IDXHI
-;1662: idxval = 0;
+;1687: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1663: }
+;1688: }
   RTS
-;1666: void hold() {
+;1691: void hold() {
 HOLD
-;1667: held = (opidx = #TNAME) ? 0 : opidx;
+;1692: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
-  BNE F_013D
+  BNE F_013C
   LDA #$00
-  JMP X_013D
-F_013D
+  JMP X_013C
+F_013C
   LDA OPIDX
-X_013D
+X_013C
   STA HELD
-;1668: if (held = #KA) save();
+;1693: if (held = #KA) save();
   LDA HELD
   CMP #$01
-  BNE F_013E
+  BNE F_013D
   JSR SAVE
-F_013E
-;1669: }
+F_013D
+;1694: }
   RTS
-;1672: void save() {
+;1697: void save() {
 SAVE
-;1673: if (!held) return;
+;1698: if (!held) return;
   LDA HELD
-  BNE F_013F
+  BNE F_013E
   RTS
-F_013F
-;1674: stash(held);
+F_013E
+;1699: stash(held);
   LDA HELD
   JSR STASH
-;1675: kptlo[kept] = symlo;
+;1700: kptlo[kept] = symlo;
   LDA SYMLO
   LDX KEPT
   STA KPTLO,X
-;1676: kpthi[X] = symhi;
+;1701: kpthi[X] = symhi;
   LDA SYMHI
   STA KPTHI,X
-;1677: kept++;
+;1702: kept++;
   INC KEPT
-;1678: saved++;
+;1703: saved++;
   INC SAVED
-;1679: held = 0;
+;1704: held = 0;
   LDA #$00
   STA HELD
-;1680: }
+;1705: }
   RTS
-;1683: void tokept() {
+;1708: void tokept() {
 TOKEPT
-;1684: X = A - 1;
+;1709: X = A - 1;
   SEC
   SBC #$01
   TAX
-;1685: symlo = kptlo[X];
+;1710: symlo = kptlo[X];
   LDA KPTLO,X
   STA SYMLO
-;1686: symhi = kpthi[X];
+;1711: symhi = kpthi[X];
   LDA KPTHI,X
   STA SYMHI
-;1687: }
+;1712: }
   RTS
-;1690: void unhold() {
+;1715: void unhold() {
 UNHOLD
-;1691: held = 0;
+;1716: held = 0;
   LDA #$00
   STA HELD
-;1692: if (!saved) return;
+;1717: if (!saved) return;
   LDA SAVED
-  BNE F_0140
+  BNE F_013F
   RTS
-F_0140
-;1693: saved--;
+F_013F
+;1718: saved--;
   DEC SAVED
-;1694: tokept(kept);
+;1719: tokept(kept);
   LDA KEPT
   JSR TOKEPT
-;1695: goto byname;
+;1720: goto byname;
   JMP BYNAME
-;1696: }
-;1699: void store() {
+;1721: }
+;1724: void store() {
 STORE
-;1700: push opidx;
+;1725: push opidx;
   LDA OPIDX
   PHA
-;1701: unhold();
+;1726: unhold();
   JSR UNHOLD
-;1702: kept = 0;
+;1727: kept = 0;
   LDA #$00
   STA KEPT
-;1703: apply(#OSTA);
+;1728: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1704: pop i;
+;1729: pop i;
   PLA
   STA I
-;1705: if (i = #KX) unset(#LOSTX);
+;1730: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0141
+  BNE F_0140
   LDA #$20
   JSR UNSET
-F_0141
-;1706: }
+F_0140
+;1731: }
   RTS
-;1709: void guard() {
+;1734: void guard() {
 GUARD
-;1710: keptat = 0;
+;1735: keptat = 0;
   LDA #$00
   STA KEPTAT
-;1711: if (kept and stacks()) {
+;1736: if (kept and stacks()) {
   LDA KEPT
-  BEQ F_0142
+  BEQ F_0141
   JSR STACKS
   ORA #$00
-  BEQ F_0142
-;1712: do {
-T_0143
-;1713: keptat++;
+  BEQ F_0141
+;1737: do {
+T_0142
+;1738: keptat++;
   INC KEPTAT
-;1714: shunt(#OPHA);
+;1739: shunt(#OPHA);
   LDA #$25
   JSR SHUNT
-;1715: } while (keptat < kept);
-C_0143
+;1740: } while (keptat < kept);
+C_0142
   LDA KEPTAT
   CMP KEPT
-  BCC T_0143
-X_0143
-;1716: }
-F_0142
-;1717: recall();
+  BCC T_0142
+X_0142
+;1741: }
+F_0141
+;1742: recall();
   JSR RECALL
-;1718: onsym(#OJSR);
+;1743: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1719: while (keptat) {
-C_0144
+;1744: while (keptat) {
+C_0143
   LDA KEPTAT
-  BNE T_0144
-  JMP X_0144
-T_0144
-;1720: shunt(#OPLA);
+  BNE T_0143
+  JMP X_0143
+T_0143
+;1745: shunt(#OPLA);
   LDA #$21
   JSR SHUNT
-;1721: keptat--;
+;1746: keptat--;
   DEC KEPTAT
-;1722: }
-  JMP C_0144
-X_0144
-;1723: goto recall;
+;1747: }
+  JMP C_0143
+X_0143
+;1748: goto recall;
   JMP RECALL
-;1724: }
-;1727: void enters() {
+;1749: }
+;1752: void enters() {
 ENTERS
-;1728: needfn();
+;1753: needfn();
   JSR NEEDFN
-;1729: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
+;1754: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
   JSR FLAGS
   AND #$A1
-  BEQ F_0145
+  BEQ F_0144
   AND #$01
-  BNE F_0145
+  BNE F_0144
   LDA #$01
   STA LEAKS
-F_0145
-;1730: }
+F_0144
+;1755: }
   RTS
-;1734: char stacks() {
+;1759: char stacks() {
 STACKS
-;1735: i = flags();
+;1760: i = flags();
   JSR FLAGS
   STA I
-;1736: if (i & #SEALED) return 0;
+;1761: if (i & #SEALED) return 0;
   LDA I
   AND #$01
-  BEQ F_0146
+  BEQ F_0145
   LDA #$00
   RTS
-F_0146
-;1737: if (i & #USED) {
+F_0145
+;1762: if (i & #USED) {
   LDA I
   AND #$20
-  BEQ F_0147
-;1738: if (!i & #DIGS and !pushed or valof():-) return 1;
+  BEQ F_0146
+;1763: if (!i & #DIGS and !pushed or valof():-) return 1;
   LDA I
   AND #$10
-  BNE F_0148
+  BNE F_0147
   LDA PUSHED
-  BEQ T_0148
+  BEQ T_0147
   JSR VALOF
   ORA #$00
-  BPL F_0148
-T_0148
+  BPL F_0147
+T_0147
   LDA #$01
   RTS
-F_0148
-;1739: unkept();
-  JSR UNKEPT
-;1740: } else if (i & #TRACED and !pushed) {
-  JMP X_0147
 F_0147
+;1764: unkept();
+  JSR UNKEPT
+;1765: } else if (i & #TRACED and !pushed) {
+  JMP X_0146
+F_0146
   LDA I
   AND #$80
-  BEQ F_0149
+  BEQ F_0148
   LDA PUSHED
-  BNE F_0149
-;1741: buried = 1;
+  BNE F_0148
+;1766: buried = 1;
   LDA #$01
   STA BURIED
-;1742: return;
+;1767: return;
   RTS
-;1743: } else flag(#RELIED);
-F_0149
+;1768: } else flag(#RELIED);
+F_0148
   LDA #$08
   JSR FLAG
-X_0147
-;1744: return 0;
+X_0146
+;1769: return 0;
   LDA #$00
   RTS
-;1745: }
-;1748: void dig() {
+;1770: }
+;1773: void dig() {
 DIG
-;1749: if (buried) { warn(#ATTOKN); inline "a kept subscript may lie in the way here"; }
+;1774: if (buried) { warn(#ATTOKN); inline "a kept subscript may lie in the way here"; }
   LDA BURIED
-  BEQ F_014A
+  BEQ F_0149
   LDA #$01
   JSR WARN
   DC "a kept subscript may lie in the "
   DC "way here",$00
-F_014A
-;1750: buried = 0;
+F_0149
+;1775: buried = 0;
   LDA #$00
   STA BURIED
-;1751: if (infunc()) flag(#DIGS);
+;1776: if (infunc()) flag(#DIGS);
   JSR INFUNC
   ORA #$00
-  BEQ F_014B
+  BEQ F_014A
   LDA #$10
   JSR FLAG
-F_014B
-;1752: }
+F_014A
+;1777: }
   RTS
-;1755: void unkept() {
+;1780: void unkept() {
 UNKEPT
-;1756: warnsy(); inline "a recursion through ~ would lose a target's subscript";
+;1781: warnsy(); inline "a recursion through ~ would lose a target's subscript";
   JSR WARNSY
   DC "a recursion through ~ would lose"
   DC " a target's subscript",$00
-;1757: }
+;1782: }
   RTS
-;1760: void shunt() {
+;1785: void shunt() {
 SHUNT
-;1761: push A;
+;1786: push A;
   PHA
-;1762: tokept(keptat);
+;1787: tokept(keptat);
   LDA KEPTAT
   JSR TOKEPT
-;1763: sign(1);
+;1788: sign(1);
   LDA #$01
   JSR SIGN
-;1764: kind = #INTEGR;
+;1789: kind = #INTEGR;
   LDA #$03
   STA KIND
-;1765: setvar(0);
-  LDA #$00
+;1790: setvar();
   JSR SETVAR
-;1766: half(#OSTA, '>');
+;1791: hihalf(#OSTA);
   LDA #$12
-  LDY #$3E
-  JSR HALF
-;1767: pop i;
+  JSR HIHALF
+;1792: pop i;
   PLA
   STA I
-;1768: if (i = #OPHA) {
+;1793: if (i = #OPHA) {
   LDA I
   CMP #$25
-  BNE F_014C
-;1769: apply(#OLDA);
+  BNE F_014B
+;1794: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1770: emit(#OPHA);
+;1795: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;1771: } else {
-  JMP X_014C
-F_014C
-;1772: emit(#OPLA);
+;1796: } else {
+  JMP X_014B
+F_014B
+;1797: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;1773: apply(#OSTA);
+;1798: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1774: }
-X_014C
-;1775: half(#OLDA, '>');
+;1799: }
+X_014B
+;1800: hihalf(#OLDA);
   LDA #$1B
-  LDY #$3E
-  JSR HALF
-;1776: }
+  JSR HIHALF
+;1801: }
   RTS
-;1780: zeropage char live;     // whether A holds a value that such code must keep
+;1805: zeropage char live;     // whether A holds a value that such code must keep
 LIVE  EQU $EA ;  DS 1
-;1781: zeropage char waitng;   // whether a first argument has yet to be loaded there
+;1806: zeropage char waitng;   // whether a first argument has yet to be loaded there
 WAITNG  EQU $EB ;  DS 1
-;1782: char nested;            // how many subscripts are open
-;1785: char litral() {
+;1807: char nested;            // how many subscripts are open
+;1810: char litral() {
 LITRAL
-;1786: if (accept('#')) {
+;1811: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_014D
-;1787: getnam();
+  BEQ F_014C
+;1812: getnam();
   JSR GETNAM
-;1788: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1813: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_014E
+  BEQ F_014D
   JSR FAILN
   DC "~ is not a constant",$00
-F_014E
-;1789: return valof();
+F_014D
+;1814: return valof();
   JSR VALOF
   RTS
-;1790: }
-F_014D
-;1791: if (token = '@') goto sizeof;
+;1815: }
+F_014C
+;1816: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_014F
+  BNE F_014E
   JMP SIZEOF
-F_014F
-;1792: if (token = '?') goto idxof;
+F_014E
+;1817: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0150
+  BNE F_014F
   JMP IDXOF
-F_0150
-;1793: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
+F_014F
+;1818: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0151
+  BEQ F_0150
   JSR MISS
   DC "a literal or a constant",$00
-F_0151
-;1794: nowide();
+F_0150
+;1819: nowide();
   JSR NOWIDE
-;1795: push numlo;
+;1820: push numlo;
   LDA NUMLO
   PHA
-;1796: advanc();
+;1821: advanc();
   JSR ADVANC
-;1797: pop .;
+;1822: pop .;
   PLA
-;1798: }
+;1823: }
   RTS
-;1801: char atwide() {
+;1826: char atwide() {
 ATWIDE
-;1802: if (token = '&' or A = #TSTRNG) return 1;
+;1827: if (token = '&' or A = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_0152
+  BEQ T_0151
   CMP #$22
-  BNE F_0152
-T_0152
+  BNE F_0151
+T_0151
   LDA #$01
   RTS
-F_0152
-;1803: if (token = #TNUMBR) return numhi;
+F_0151
+;1828: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_0153
+  BNE F_0152
   LDA NUMHI
   RTS
-F_0153
-;1804: return 0;
+F_0152
+;1829: return 0;
   LDA #$00
   RTS
-;1805: }
-;1808: void nowide() {
+;1830: }
+;1833: void nowide() {
 NOWIDE
-;1809: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1834: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
-  BEQ F_0154
+  BEQ F_0153
   JSR FAIL
   DC "this value has two bytes, where "
   DC "one is wanted",$00
-F_0154
-;1810: }
+F_0153
+;1835: }
   RTS
-;1813: void narrow() {
+;1838: void narrow() {
 NARROW
-;1814: select (opkind) {
+;1839: select (opkind) {
   LDA OPKIND
-;1815: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1840: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
+  BEQ T_0155
+  JMP F_0155
+T_0155
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
+  JMP X_0154
+F_0155
+;1841: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
   BEQ T_0156
   JMP F_0156
 T_0156
   JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_0155
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_0154
 F_0156
-;1816: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
+;1842: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_0157
   JMP F_0157
 T_0157
   JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_0155
-F_0157
-;1817: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_0158
-  JMP F_0158
-T_0158
-  JSR FAILN
   DC "~ is a struct, not a simple vari"
   DC "able",$00
-  JMP X_0155
-F_0158
-;1818: default:
-;1819: }
-X_0155
-;1820: }
+  JMP X_0154
+F_0157
+;1843: default:
+;1844: }
+X_0154
+;1845: }
   RTS
-;1823: void factor() {
+;1848: void factor() {
 FACTOR
-;1824: if (atwide()) goto wide;
+;1849: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
-  BEQ F_0159
+  BEQ F_0158
   JMP WIDE
-F_0159
-;1825: select (token) {
+F_0158
+;1850: select (token) {
   LDA TOKEN
-;1826: case #TNAME:
+;1851: case #TNAME:
   CMP #$61
-  BEQ T_015B
-  JMP F_015B
-T_015B
-;1827: getnam();
+  BEQ T_015A
+  JMP F_015A
+T_015A
+;1852: getnam();
   JSR GETNAM
-;1828: if (token <> '(') goto varble;
+;1853: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
-  BEQ F_015C
+  BEQ F_015B
   JMP VARBLE
-F_015C
-;1829: opkind = #CODE;
+F_015B
+;1854: opkind = #CODE;
   LDA #$07
   STA OPKIND
-  JMP X_015A
-F_015B
-;1830: case #TNUMBR, '#', '@', '?': setlit(litral());
+  JMP X_0159
+F_015A
+;1855: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
-  BEQ T_015D
+  BEQ T_015C
   CMP #$23
-  BEQ T_015D
+  BEQ T_015C
   CMP #$40
-  BEQ T_015D
+  BEQ T_015C
   CMP #$3F
+  BEQ T_015C
+  JMP F_015C
+T_015C
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0159
+F_015C
+;1856: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_015D
+  CMP #$02
+  BEQ T_015D
+  CMP #$03
   BEQ T_015D
   JMP F_015D
 T_015D
-  JSR LITRAL
-  JSR SETLIT
-  JMP X_015A
+;1857: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1858: setreg(token);
+  LDA TOKEN
+  JSR SETREG
+;1859: advanc();
+  JSR ADVANC
+  JMP X_0159
 F_015D
-;1831: case #KA, #KX, #KY:
-  CMP #$01
+;1860: case '<', '>': goto byteof;
+  CMP #$3C
   BEQ T_015E
-  CMP #$02
-  BEQ T_015E
-  CMP #$03
+  CMP #$3E
   BEQ T_015E
   JMP F_015E
 T_015E
-;1832: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1833: setreg(token);
-  LDA TOKEN
-  JSR SETREG
-;1834: advanc();
-  JSR ADVANC
-  JMP X_015A
+  JMP BYTEOF
 F_015E
-;1835: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_015F
-  CMP #$3E
+;1861: case '*': goto deref;
+  CMP #$2A
   BEQ T_015F
   JMP F_015F
 T_015F
-  JMP BYTEOF
-F_015F
-;1836: case '*': goto deref;
-  CMP #$2A
-  BEQ T_0160
-  JMP F_0160
-T_0160
   JMP DEREF
-F_0160
-;1837: default: miss(); inline "a variable, a literal or a constant";
+F_015F
+;1862: default: miss(); inline "a variable, a literal or a constant";
   JSR MISS
   DC "a variable, a literal or a const"
   DC "ant",$00
-;1838: }
-X_015A
-;1839: }
+;1863: }
+X_0159
+;1864: }
   RTS
-;1842: void term() {
+;1867: void term() {
 TERM
-;1843: nowide();
+;1868: nowide();
   JSR NOWIDE
-;1844: live = 1;
+;1869: live = 1;
   LDA #$01
   STA LIVE
-;1845: factor();
+;1870: factor();
   JSR FACTOR
-;1846: goto asterm;
+;1871: goto asterm;
   JMP ASTERM
-;1847: }
-;1851: void asterm() {
+;1872: }
+;1876: void asterm() {
 ASTERM
-;1852: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1877: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0161
+  BNE F_0160
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0161
-;1853: if (opkind <> #REGSTR) goto narrow;
+F_0160
+;1878: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_0162
+  BEQ F_0161
   JMP NARROW
-F_0162
-;1854: stash(opval);
+F_0161
+;1879: stash(opval);
   LDA OPVAL
   JSR STASH
-;1855: setvar(0);
-  LDA #$00
+;1880: setvar();
   JSR SETVAR
-;1856: }
+;1881: }
   RTS
-;1859: void varble() {
+;1884: void varble() {
 VARBLE
-;1860: path();
+;1885: path();
   JSR PATH
-;1861: if (token <> '[') return;
+;1886: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0163
+  BEQ F_0162
   RTS
-F_0163
-;1862: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
+F_0162
+;1887: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_0164
+  BEQ T_0163
   CMP #$03
-  BNE F_0164
-T_0164
+  BNE F_0163
+T_0163
   JSR FAILN
   DC "~ is not an array",$00
-F_0164
-;1863: goto subscr;
+F_0163
+;1888: goto subscr;
   JMP SUBSCR
-;1864: }
-;1867: void deref() {
+;1889: }
+;1892: void deref() {
 DEREF
-;1868: nxtnam();
+;1893: nxtnam();
   JSR NXTNAM
-;1869: needvr();
+;1894: needvr();
   JSR NEEDVR
-;1870: if (kind <> #INTEGR or flags() & #STORED) {
+;1895: if (kind <> #INTEGR or flags() & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_0165
+  BNE T_0164
   JSR FLAGS
   AND #$02
-  BEQ F_0165
-T_0165
-;1871: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_0164
+T_0164
+;1896: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1872: }
-F_0165
-;1873: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
+;1897: }
+F_0164
+;1898: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
   JSR FLAGS
   AND #$10
-  BEQ F_0166
+  BEQ F_0165
   JSR FAILN
   DC "the high byte of ~ is not in pag"
   DC "e zero",$00
-F_0166
-;1874: setvar(0);
-  LDA #$00
+F_0165
+;1899: setvar();
   JSR SETVAR
-;1875: opkind = #SIMPLE;
+;1900: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1876: opform = '(';
+;1901: opform = '(';
   LDA #$28
   STA OPFORM
-;1877: opidx = #TNAME;
+;1902: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1878: idxhi = 0;
+;1903: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1879: idxval = A;
+;1904: idxval = A;
   STA IDXVAL
-;1880: if (token = '[') subscr();
+;1905: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_0167
+  BNE F_0166
   JSR SUBSCR
-F_0167
-;1881: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0166
+;1906: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0168
+  BNE F_0167
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0168
-;1882: }
+F_0167
+;1907: }
   RTS
-;1885: void subscr() {
+;1910: void subscr() {
 SUBSCR
-;1886: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1911: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0169
+  BNE F_0168
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0169
-;1887: nested++;
+F_0168
+;1912: nested++;
   INC NESTED
-;1888: push bound();
+;1913: push bound();
   JSR BOUND
   PHA
-;1889: opkind = #SIMPLE;
+;1914: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1890: stow();
+;1915: stow();
   JSR STOW
-;1891: advanc();
+;1916: advanc();
   JSR ADVANC
-;1892: push live;
+;1917: push live;
   LDA LIVE
   PHA
-;1893: first();
+;1918: first();
   JSR FIRST
-;1894: pop live;
+;1919: pop live;
   PLA
   STA LIVE
-;1895: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1920: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_016A
+  BNE T_0169
   LDA OPKIND
   CMP #$07
-  BEQ T_016A
+  BEQ T_0169
   LDA OPIDX
   ORA OPFORM
-  BEQ F_016A
-T_016A
+  BEQ F_0169
+T_0169
   JSR RECKON
-  JMP X_016A
-F_016A
+  JMP X_0169
+F_0169
   JSR LONE
-X_016A
-;1896: nested--;
+X_0169
+;1921: nested--;
   DEC NESTED
-;1897: pop i;
+;1922: pop i;
   PLA
   STA I
-;1898: within();
+;1923: within();
   JSR WITHIN
-;1899: expect(']');
+;1924: expect(']');
   LDA #$5D
   JSR EXPECT
-;1900: }
+;1925: }
   RTS
-;1903: char bound() {
+;1928: char bound() {
 BOUND
-;1904: if (kind < #ARRAY or unsizd()) return $FF;
+;1929: if (kind < #ARRAY or unsizd()) return $FF;
   LDA KIND
   CMP #$04
-  BCC T_016B
+  BCC T_016A
   JSR UNSIZD
   ORA #$00
-  BEQ F_016B
-T_016B
+  BEQ F_016A
+T_016A
   LDA #$FF
   RTS
-F_016B
-;1905: return valof();
+F_016A
+;1930: return valof();
   JSR VALOF
   RTS
-;1906: }
-;1909: void within() {
+;1931: }
+;1934: void within() {
 WITHIN
-;1910: if (!opidx) {
+;1935: if (!opidx) {
   LDA OPIDX
-  BNE F_016C
-;1911: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
+  BNE F_016B
+;1936: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
   LDA I
   CMP IDXVAL
-  BCS F_016D
+  BCS F_016C
   LDA #$01
   JSR WARN
   DC "this subscript is past the end",$00
-F_016D
-;1912: return;
-  RTS
-;1913: }
 F_016C
-;1914: symlo = oplo;
+;1937: return;
+  RTS
+;1938: }
+F_016B
+;1939: symlo = oplo;
   LDA OPLO
   STA SYMLO
-;1915: symhi = ophi;
+;1940: symhi = ophi;
   LDA OPHI
   STA SYMHI
-;1916: if (flags() & #STORED or !flags() & #WRAPS) return;
+;1941: if (flags() & #STORED or !flags() & #WRAPS) return;
   JSR FLAGS
   AND #$02
-  BNE T_016E
+  BNE T_016D
   JSR FLAGS
   AND #$10
-  BNE F_016E
-T_016E
+  BNE F_016D
+T_016D
   RTS
-F_016E
-;1917: unflag(#WRAPS);
+F_016D
+;1942: unflag(#WRAPS);
   LDA #$10
   JSR UNFLAG
-;1918: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
+;1943: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
   JSR WARNSY
   DC "a subscript of ~ may wrap round "
   DC "at $FF or $FFFF",$00
-;1919: }
+;1944: }
   RTS
-;1922: void lone() {
+;1947: void lone() {
 LONE
-;1923: push opkind, opval, oplo, ophi;
+;1948: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -7170,9 +7196,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1924: unstow();
+;1949: unstow();
   JSR UNSTOW
-;1925: pop idxhi, idxlo, idxval, i;
+;1950: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -7181,733 +7207,748 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1926: if (i = #REGSTR) opidx = idxval;
+;1951: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_016F
+  BNE F_016E
   LDA IDXVAL
   STA OPIDX
-  JMP X_016F
-F_016F
-;1927: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_016E
+F_016E
+;1952: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0170
+  BEQ F_016F
   LDA #$61
   STA OPIDX
-  JMP X_016F
-F_0170
-;1928: else {
-;1929: opval = opval + idxval;
+  JMP X_016E
+F_016F
+;1953: else {
+;1954: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1930: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;1955: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0171
+  BCS F_0170
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0171
-;1931: }
-X_016F
-;1932: }
+F_0170
+;1956: }
+X_016E
+;1957: }
   RTS
-;1935: void reckon() {
+;1960: void reckon() {
 RECKON
-;1936: if (waitng and opkind = #REGSTR) asterm();
+;1961: if (waitng and opkind = #REGSTR) asterm();
   LDA WAITNG
-  BEQ F_0172
+  BEQ F_0171
   LDA OPKIND
   CMP #$08
-  BNE F_0172
+  BNE F_0171
   JSR ASTERM
-F_0172
-;1937: loada();
+F_0171
+;1962: loada();
   JSR LOADA
-;1938: if (live) emit(#OPHA);
+;1963: if (live) emit(#OPHA);
   LDA LIVE
-  BEQ F_0173
+  BEQ F_0172
   LDA #$25
   JSR EMIT
-F_0173
-;1939: push live;
+F_0172
+;1964: push live;
   LDA LIVE
   PHA
-;1940: load();
+;1965: load();
   JSR LOAD
-;1941: rest();
+;1966: rest();
   JSR REST
-;1942: unstow();
+;1967: unstow();
   JSR UNSTOW
-;1943: toidx();
+;1968: toidx();
   JSR TOIDX
-;1944: pop live;
+;1969: pop live;
   PLA
   STA LIVE
-;1945: if (live) resta();
+;1970: if (live) resta();
   LDA LIVE
-  BEQ F_0174
+  BEQ F_0173
   JSR RESTA
-F_0174
-;1946: }
+F_0173
+;1971: }
   RTS
-;1949: void target() {
+;1974: void target() {
 TARGET
-;1950: needrw();
+;1975: needrw();
   JSR NEEDRW
-;1951: live = 1;
+;1976: live = 1;
   LDA #$01
   STA LIVE
-;1952: goto varble;
+;1977: goto varble;
   JMP VARBLE
-;1953: }
-;1956: void dest() {
+;1978: }
+;1981: void dest() {
 DEST
-;1957: live = 1;
+;1982: live = 1;
   LDA #$01
   STA LIVE
-;1958: if (token = '*') goto deref;
+;1983: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_0175
+  BNE F_0174
   JMP DEREF
-F_0175
-;1959: getnam();
+F_0174
+;1984: getnam();
   JSR GETNAM
-;1960: goto target;
+;1985: goto target;
   JMP TARGET
-;1961: }
-;1964: void byteof() {
+;1986: }
+;1989: void byteof() {
 BYTEOF
-;1965: push token;
+;1990: push token;
   LDA TOKEN
   PHA
-;1966: advanc();
+;1991: advanc();
   JSR ADVANC
-;1967: wide();
+;1992: wide();
   JSR WIDE
-;1968: pop i;
+;1993: pop i;
   PLA
   STA I
-;1969: pick(i);
+;1994: pick(i);
   LDA I
   JSR PICK
-;1970: }
+;1995: }
   RTS
-;1973: void wide() {
+;1998: void wide() {
 WIDE
-;1974: if (token = #TNAME) {
+;1999: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0176
-;1975: getnam();
+  BNE F_0175
+;2000: getnam();
   JSR GETNAM
-;1976: goto widevr;
+;2001: goto widevr;
   JMP WIDEVR
-;1977: }
-F_0176
-;1978: if (token = '&' or A = #TSTRNG) addrss(); else double();
+;2002: }
+F_0175
+;2003: if (token = '&' or A = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_0177
+  BEQ T_0176
   CMP #$22
-  BNE F_0177
-T_0177
+  BNE F_0176
+T_0176
   JSR ADDRSS
-  JMP X_0177
-F_0177
+  JMP X_0176
+F_0176
   JSR DOUBLE
-X_0177
-;1979: opkind = #ARRAY;
+X_0176
+;2004: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;1980: }
+;2005: }
   RTS
-;1983: void widevr() {
+;2008: void widevr() {
 WIDEVR
-;1984: path();
+;2009: path();
   JSR PATH
-;1985: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;2010: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_0178
+  BNE F_0177
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_0178
-;1986: }
+F_0177
+;2011: }
   RTS
-;1989: void addrss() {
+;2014: void addrss() {
 ADDRSS
-;1990: if (!accept('&')) {
+;2015: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_0179
-;1991: unnamd('S');
+  BNE F_0178
+;2016: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;1992: addtxt();
+;2017: addtxt();
   JSR ADDTXT
-;1993: settle(#ARRAY);
+;2018: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;1994: setvar(0);
-  LDA #$00
+;2019: setvar();
   JSR SETVAR
-;1995: goto advanc;
+;2020: goto advanc;
   JMP ADVANC
-;1996: }
-F_0179
-;1997: if (token = #TNUMBR) goto getadr;
+;2021: }
+F_0178
+;2022: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_017A
+  BNE F_0179
   JMP GETADR
-F_017A
-;1998: getnam();
+F_0179
+;2023: getnam();
   JSR GETNAM
-;1999: if (known() = #KONST) notvar();
+;2024: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_017B
+  BNE F_017A
   JSR NOTVAR
-F_017B
-;2000: if (kind = #CODE) setvar(0); else path();
+F_017A
+;2025: if (kind = #CODE) setvar(); else path();
   LDA KIND
   CMP #$07
-  BNE F_017C
-  LDA #$00
+  BNE F_017B
   JSR SETVAR
-  JMP X_017C
-F_017C
+  JMP X_017B
+F_017B
   JSR PATH
-X_017C
-;2001: }
+X_017B
+;2026: }
   RTS
-;2004: void double() {
+;2029: void double() {
 DOUBLE
-;2005: if (token = #TNUMBR) goto getadr;
+;2030: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_017D
+  BNE F_017C
   JMP GETADR
-F_017D
-;2006: setlit(litral());
+F_017C
+;2031: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;2007: }
+;2032: }
   RTS
-;2010: void getadr() {
+;2035: void getadr() {
 GETADR
-;2011: if (token <> #TNUMBR) { miss(); inline "an address"; }
+;2036: if (token <> #TNUMBR) { miss(); inline "an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_017E
+  BEQ F_017D
   JSR MISS
   DC "an address",$00
-F_017E
-;2012: setlit(numlo);
+F_017D
+;2037: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;2013: oplo = numhi;
+;2038: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;2014: goto advanc;
+;2039: goto advanc;
   JMP ADVANC
-;2015: }
-;2019: zeropage char nkind;    // the kind of the variable or member in hand
+;2040: }
+;2044: zeropage char nkind;    // the kind of the variable or member in hand
 NKIND  EQU $EC ;  DS 1
-;2020: zeropage char type;     // the kind of the variables being declared
+;2045: zeropage char type;     // the kind of the variables being declared
 TYPE  EQU $ED ;  DS 1
-;2021: char tysize;            // their size less one
-;2022: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;2023: char taglo, taghi;      // the chain of struct types
-;2024: char mbrlo, mbrhi;      // its members so far
-;2025: zeropage char mbrend;   // the offset of their last byte
+;2046: char tysize;            // their size less one
+;2047: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;2048: char taglo, taghi;      // the chain of struct types
+;2049: char mbrlo, mbrhi;      // its members so far
+;2050: zeropage char mbrend;   // the offset of their last byte
 MBREND  EQU $EE ;  DS 1
-;2028: void gettyp() {
+;2053: void gettyp() {
 GETTYP
-;2029: tysize = 0;
+;2054: tysize = 0;
   LDA #$00
   STA TYSIZE
-;2030: if (accept(#KCHAR)) type = #SIMPLE;
+;2055: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_017F
+  BEQ F_017E
   LDA #$01
   STA TYPE
-  JMP X_017F
-F_017F
-;2031: else if (accept(#KINT)) {
+  JMP X_017E
+F_017E
+;2056: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_0180
-;2032: type = #INTEGR;
+  BEQ F_017F
+;2057: type = #INTEGR;
   LDA #$03
   STA TYPE
-;2033: tysize++;
+;2058: tysize++;
   INC TYSIZE
-;2034: } else if (accept(#KSTRCT)) {
-  JMP X_017F
-F_0180
+;2059: } else if (accept(#KSTRCT)) {
+  JMP X_017E
+F_017F
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_0181
-;2035: type = #RECORD;
+  BEQ F_0180
+;2060: type = #RECORD;
   LDA #$05
   STA TYPE
-;2036: getnam();
+;2061: getnam();
   JSR GETNAM
-;2037: search(0, taghi, taglo);
+;2062: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;2038: } else notype();
-  JMP X_017F
-F_0181
+;2063: } else notype();
+  JMP X_017E
+F_0180
   JSR NOTYPE
-X_017F
-;2039: }
+X_017E
+;2064: }
   RTS
-;2042: void notype() {
+;2067: void notype() {
 NOTYPE
-;2043: miss(); inline "a type";
+;2068: miss(); inline "a type";
   JSR MISS
   DC "a type",$00
-;2044: }
+;2069: }
   RTS
-;2047: void oftag() {
+;2072: void oftag() {
 OFTAG
-;2048: if (type <> #RECORD) return;
+;2073: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_0182
+  BEQ F_0181
   RTS
-F_0182
-;2049: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_0181
+;2074: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_0183
+  BNE F_0182
   JSR FAILN
   DC "there is no struct ~",$00
-F_0183
-;2050: tysize = valof();
+F_0182
+;2075: tysize = valof();
   JSR VALOF
   STA TYSIZE
-;2051: tylo = peek(#EMORE);
+;2076: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;2052: tyhi = peek(#EMBRHI);
+;2077: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;2053: }
+;2078: }
   RTS
-;2058: void shape(nkind) {
+;2083: void shape(nkind) {
 SHAPE
   STA NKIND
-;2059: nvalue = tysize;
+;2084: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;2060: if (token <> '[') return;
+;2085: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_0184
+  BEQ F_0183
   RTS
-F_0184
-;2061: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_0183
+;2086: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_0185
+  BEQ F_0184
   JSR FAIL
   DC "only char can make an array",$00
-F_0185
-;2062: advanc();
+F_0184
+;2087: advanc();
   JSR ADVANC
-;2063: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;2088: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_0186
+  BNE F_0185
   LDA TOKEN
   CMP #$5D
-  BNE F_0186
+  BNE F_0185
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_0186
-F_0186
+  JMP X_0185
+F_0185
   JSR LITRAL
   STA NVALUE
-X_0186
-;2064: expect(']');
+X_0185
+;2089: expect(']');
   LDA #$5D
   JSR EXPECT
-;2065: nkind = #ARRAY;
+;2090: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;2066: }
+;2091: }
   RTS
-;2069: void retype(i) {
+;2094: void retype(i) {
 RETYPE
   STA I
-;2070: nflags = nflags | #TYPED;
+;2095: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;2071: grow(tylo);
+;2096: grow(tylo);
   LDA TYLO
   JSR GROW
-;2072: grow(tyhi);
+;2097: grow(tyhi);
   LDA TYHI
   JSR GROW
-;2073: grow(i);
+;2098: grow(i);
   LDA I
   JSR GROW
-;2074: }
+;2099: }
   RTS
-;2078: void defstc() {
+;2103: void defstc() {
 DEFSTC
-;2079: unique();
+;2104: unique();
   JSR UNIQUE
-;2080: X = 5;
+;2105: X = 5;
   LDA #$05
   TAX
-;2081: do {
-T_0187
-;2082: tagnam[X] = name[X];
+;2106: do {
+T_0186
+;2107: tagnam[X] = name[X];
   LDA NAME,X
   STA TAGNAM,X
-;2083: X--;
+;2108: X--;
   DEX
-;2084: } while (X:+);
-C_0187
+;2109: } while (X:+);
+C_0186
   TXA
-  BPL T_0187
-X_0187
-;2085: mbrhi = 0;
+  BPL T_0186
+X_0186
+;2110: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;2086: advanc();
+;2111: advanc();
   JSR ADVANC
-;2087: do {
-T_0188
-;2088: gettyp();
+;2112: do {
+T_0187
+;2113: gettyp();
   JSR GETTYP
-;2089: oftag();
+;2114: oftag();
   JSR OFTAG
-;2090: do defmbr(); while (comma());
-T_0189
+;2115: do defmbr(); while (comma());
+T_0188
   JSR DEFMBR
-C_0189
+C_0188
   JSR COMMA
   ORA #$00
-  BNE T_0189
-X_0189
-;2091: semi();
+  BNE T_0188
+X_0188
+;2116: semi();
   JSR SEMI
-;2092: } while (!accept('}'));
-C_0188
+;2117: } while (!accept('}'));
+C_0187
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_0188
-X_0188
-;2093: linklo = taglo;
+  BEQ T_0187
+X_0187
+;2118: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;2094: linkhi = taghi;
+;2119: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;2095: entry(&tagnam);
+;2120: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;2096: tylo = mbrlo;
+;2121: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;2097: tyhi = mbrhi;
+;2122: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;2098: retype(0);
+;2123: retype(0);
   LDA #$00
   JSR RETYPE
-;2099: nvalue = mbrend;
+;2124: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;2100: settle(#RECORD);
+;2125: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;2101: taglo = newlo;
+;2126: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;2102: taghi = newhi;
+;2127: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;2103: goto semi;
+;2128: goto semi;
   JMP SEMI
-;2104: }
-;2107: void defmbr() {
+;2129: }
+;2132: void defmbr() {
 DEFMBR
-;2108: anynam();
+;2133: anynam();
   JSR ANYNAM
-;2109: search(0, mbrhi, mbrlo);
+;2134: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;2110: unique();
+;2135: unique();
   JSR UNIQUE
-;2111: entry(&name);
+;2136: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;2112: shape(type);
+;2137: shape(type);
   LDA TYPE
   JSR SHAPE
-;2113: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;2138: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_018A
+  BEQ F_0189
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_018A
-F_018A
+  JMP X_0189
+F_0189
   LDA #$00
-X_018A
+X_0189
   STA MBREND
-;2114: if (mbrhi and !mbrend) bigstc();
+;2139: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_018B
+  BEQ F_018A
   LDA MBREND
-  BNE F_018B
+  BNE F_018A
   JSR BIGSTC
-F_018B
-;2115: retype(mbrend);
+F_018A
+;2140: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;2116: mbrend = mbrend + nvalue;
+;2141: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;2117: if (A < nvalue) bigstc();
+;2142: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_018C
+  BCS F_018B
   JSR BIGSTC
-F_018C
-;2118: settle(nkind);
+F_018B
+;2143: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2119: mbrlo = newlo;
+;2144: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;2120: mbrhi = newhi;
+;2145: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;2121: }
+;2146: }
   RTS
-;2124: void bigstc() {
+;2149: void bigstc() {
 BIGSTC
-;2125: failn(); inline "a struct has at most 256 bytes";
+;2150: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;2126: }
+;2151: }
   RTS
-;2130: void path() {
+;2155: void path() {
 PATH
-;2131: needvr();
+;2156: needvr();
   JSR NEEDVR
-;2132: setvar(0);
-  LDA #$00
+;2157: setvar();
   JSR SETVAR
-;2133: while (opkind = #RECORD and accept('.')) {
-C_018D
+;2158: while (opkind = #RECORD and accept('.')) {
+C_018C
   LDA OPKIND
   CMP #$05
-  BNE F_018D
+  BNE F_018C
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_018D
-F_018D
-  JMP X_018D
-T_018D
-;2134: anynam();
+  BNE T_018C
+F_018C
+  JMP X_018C
+T_018C
+;2159: anynam();
   JSR ANYNAM
-;2135: linklo = field(#EMORE);
+;2160: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;2136: linkhi = peek(#EMBRHI);
+;2161: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;2137: search(0, linkhi, linklo);
+;2162: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;2138: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;2163: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_018E
+  BNE F_018D
   JSR FAILN
   DC "the struct has no member ~",$00
-F_018E
-;2139: opval = field(#EOFFST) + opval;
+F_018D
+;2164: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;2140: opkind = kind;
+;2165: opkind = kind;
   LDA KIND
   STA OPKIND
-;2141: }
-  JMP C_018D
-X_018D
-;2142: }
+;2166: }
+  JMP C_018C
+X_018C
+;2167: }
   RTS
-;2145: char unsizd() {
+;2170: char unsizd() {
 UNSIZD
-;2146: if (flags() & #FILLED) return 0;
+;2171: if (flags() & #FILLED) return 0;
   JSR FLAGS
   AND #$04
-  BEQ F_018F
+  BEQ F_018E
   LDA #$00
   RTS
-F_018F
-;2147: return flags() & #TEXTS;
+F_018E
+;2172: return flags() & #TEXTS;
   JSR FLAGS
   AND #$08
   RTS
-;2148: }
-;2151: char sizeof() {
+;2173: }
+;2176: char sizeof() {
 SIZEOF
-;2152: nxtnam();
+;2177: nxtnam();
   JSR NXTNAM
-;2153: path();
+;2178: path();
   JSR PATH
-;2154: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
+;2179: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
   JSR UNSIZD
   ORA #$00
-  BEQ F_0190
+  BEQ F_018F
   JSR FAILN
   DC "the size of ~ is not declared",$00
-F_0190
-;2155: if (valof() + 1) return;
+F_018F
+;2180: if (valof() + 1) return;
   JSR VALOF
   CLC
   ADC #$01
-  BEQ F_0191
+  BEQ F_0190
   RTS
-F_0191
-;2156: failn(); inline "the size of ~ is 256, which is not a byte";
+F_0190
+;2181: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;2157: }
+;2182: }
   RTS
-;2160: char idxof() {
+;2185: char idxof() {
 IDXOF
-;2161: nxtnam();
+;2186: nxtnam();
   JSR NXTNAM
-;2162: path();
+;2187: path();
   JSR PATH
-;2163: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;2188: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_0192
+  BNE F_0191
   LDA SYMHI
   CMP OPHI
-  BNE F_0192
+  BNE F_0191
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_0192
-;2164: return opval;
+F_0191
+;2189: return opval;
   LDA OPVAL
   RTS
-;2165: }
-;2168: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;2190: }
+;2193: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $EF ;  DS 1
-;2171: const char infixs = "+-&|!^";
-;2172: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;2175: char infix() {
+;2196: const char infixs = "+-&|!^";
+;2197: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;2200: char infix() {
 INFIX
-;2176: X = 0;
+;2201: X = 0;
   LDA #$00
   TAX
-;2177: while (infixs[X]) {
-C_0193
+;2202: while (infixs[X]) {
+C_0192
   LDA INFIXS,X
-  BNE T_0193
-  JMP X_0193
-T_0193
-;2178: if (A = token) return infixo[X];
+  BNE T_0192
+  JMP X_0192
+T_0192
+;2203: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_0194
+  BNE F_0193
   LDA INFIXO,X
   RTS
-F_0194
-;2179: X++;
+F_0193
+;2204: X++;
   INX
-;2180: }
-  JMP C_0193
-X_0193
-;2181: return 0;
+;2205: }
+  JMP C_0192
+X_0192
+;2206: return 0;
   LDA #$00
   RTS
-;2182: }
-;2185: void onterm() {
+;2207: }
+;2210: void onterm() {
 ONTERM
-;2186: push A;
+;2211: push A;
   PHA
-;2187: advanc();
+;2212: advanc();
   JSR ADVANC
-;2188: term();
+;2213: term();
   JSR TERM
-;2189: pop i;
+;2214: pop i;
   PLA
   STA I
-;2190: if (i - #OADC < 2) emit(A + #OCLC);
+;2215: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_0195
+  BCS F_0194
   CLC
   ADC #$23
   JSR EMIT
-F_0195
-;2191: apply(i);
+F_0194
+;2216: apply(i);
   LDA I
   JSR APPLY
-;2192: }
+;2217: }
   RTS
-;2195: void expr() {
+;2220: void expr() {
 EXPR
-;2196: live = 0;
+;2221: live = 0;
   LDA #$00
   STA LIVE
-;2197: first();
+;2222: first();
   JSR FIRST
-;2198: load();
+;2223: load();
   JSR LOAD
-;2199: goto rest;
+;2224: goto rest;
   JMP REST
-;2200: }
-;2203: void first() {
+;2225: }
+;2228: void first() {
 FIRST
-;2204: nowide();
+;2229: nowide();
   JSR NOWIDE
-;2205: if (token = '-') setlit(0); else factor();
+;2230: if (token = '-') setlit(0); else factor();
+  LDA TOKEN
+  CMP #$2D
+  BNE F_0195
+  LDA #$00
+  JSR SETLIT
+  JMP X_0195
+F_0195
+  JSR FACTOR
+X_0195
+;2231: goto narrow;
+  JMP NARROW
+;2232: }
+;2235: void anyfst() {
+ANYFST
+;2236: live = 0;
+  LDA #$00
+  STA LIVE
+;2237: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_0196
@@ -7917,3183 +7958,3135 @@ FIRST
 F_0196
   JSR FACTOR
 X_0196
-;2206: goto narrow;
-  JMP NARROW
-;2207: }
-;2210: void anyfst() {
-ANYFST
-;2211: live = 0;
-  LDA #$00
-  STA LIVE
-;2212: if (token = '-') setlit(0); else factor();
-  LDA TOKEN
-  CMP #$2D
-  BNE F_0197
-  LDA #$00
-  JSR SETLIT
-  JMP X_0197
-F_0197
-  JSR FACTOR
-X_0197
-;2213: }
+;2238: }
   RTS
-;2216: void load() {
+;2241: void load() {
 LOAD
-;2217: if (opkind = #CODE) {
+;2242: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_0198
-;2218: call();
+  BNE F_0197
+;2243: call();
   JSR CALL
-;2219: goto asbyte;
+;2244: goto asbyte;
   JMP ASBYTE
-;2220: }
-F_0198
-;2221: nz = 1;
+;2245: }
+F_0197
+;2246: nz = 1;
   LDA #$01
   STA NZ
-;2222: if (opkind <> #REGSTR) apply(#OLDA);
+;2247: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_0199
+  BEQ F_0198
   LDA #$1B
   JSR APPLY
-  JMP X_0199
-F_0199
-;2223: else if (opval = #KA) nz = 0;
+  JMP X_0198
+F_0198
+;2248: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_019A
+  BNE F_0199
   LDA #$00
   STA NZ
-  JMP X_0199
-F_019A
-;2224: else emit(opval - #KX + #OTXA);
+  JMP X_0198
+F_0199
+;2249: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_0199
-;2225: }
+X_0198
+;2250: }
   RTS
-;2228: void rest() {
+;2253: void rest() {
 REST
-;2229: while (infix()) {
-C_019B
+;2254: while (infix()) {
+C_019A
   JSR INFIX
   ORA #$00
-  BNE T_019B
-  JMP X_019B
-T_019B
-;2230: onterm(A);
+  BNE T_019A
+  JMP X_019A
+T_019A
+;2255: onterm(A);
   JSR ONTERM
-;2231: nz = 1;
+;2256: nz = 1;
   LDA #$01
   STA NZ
-;2232: }
-  JMP C_019B
-X_019B
-;2233: }
+;2257: }
+  JMP C_019A
+X_019A
+;2258: }
   RTS
-;2236: char anyval() {
+;2261: char anyval() {
 ANYVAL
-;2237: anyfst();
+;2262: anyfst();
   JSR ANYFST
-;2238: if (iswide()) return;
+;2263: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_019C
+  BEQ F_019B
   RTS
-F_019C
-;2239: load();
+F_019B
+;2264: load();
   JSR LOAD
-;2240: rest();
+;2265: rest();
   JSR REST
-;2241: return 0;
+;2266: return 0;
   LDA #$00
   RTS
-;2242: }
-;2248: zeropage char reg;   // the register that is being loaded or stored
+;2267: }
+;2273: zeropage char reg;   // the register that is being loaded or stored
 REG  EQU $F0 ;  DS 1
-;2250: #define EARLY 117   // the place in stowed of an argument that waits
+;2275: #define EARLY 117   // the place in stowed of an argument that waits
 EARLY  EQU $75
-;2253: void call() {
+;2278: void call() {
 CALL
-;2254: enters();
+;2279: enters();
   JSR ENTERS
-;2255: begin(#FCALL);
+;2280: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;2256: push wanted;
+;2281: push wanted;
   LDA WANTED
   PHA
-;2257: wanted = valof();
+;2282: wanted = valof();
   JSR VALOF
   STA WANTED
-;2258: save();
+;2283: save();
   JSR SAVE
-;2259: advanc();
+;2284: advanc();
   JSR ADVANC
-;2260: passed = (token = ')') ? noargs() : args();
+;2285: passed = (token = ')') ? noargs() : args();
   LDA TOKEN
   CMP #$29
-  BNE F_019D
+  BNE F_019C
   JSR NOARGS
-  JMP X_019D
-F_019D
+  JMP X_019C
+F_019C
   JSR ARGS
-X_019D
+X_019C
   STA PASSED
-;2261: recall();
+;2286: recall();
   JSR RECALL
-;2262: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
+;2287: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
   LDA WANTED
-  BPL F_019E
+  BPL F_019D
   LDA PASSED
   JSR FITS
-  JMP X_019E
-F_019E
+  JMP X_019D
+F_019D
   LDA PASSED
   EOR #$07
   AND #$07
   JSR MISFIT
-X_019E
-;2263: pop wanted;
+X_019D
+;2288: pop wanted;
   PLA
   STA WANTED
-;2264: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2265: guard();
+;2289: rparen();
+  JSR RPAREN
+;2290: guard();
   JSR GUARD
-;2266: level--;
+;2291: level--;
   DEC LEVEL
-;2267: nz = 0;
+;2292: nz = 0;
   LDA #$00
   STA NZ
-;2268: stale = A;
+;2293: stale = A;
   STA STALE
-;2269: }
+;2294: }
   RTS
-;2273: char noargs() {
+;2298: char noargs() {
 NOARGS
-;2274: handed();
+;2299: handed();
   JSR HANDED
-;2275: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
+;2300: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
   LDA STALE
   CMP #$01
-  BEQ T_019F
+  BEQ T_019E
   LDA REGS
   AND #$07
-  BEQ F_019F
-T_019F
+  BEQ F_019E
+T_019E
   LDA #$07
   ORA #$10
   RTS
-F_019F
-;2276: return 0;
+F_019E
+;2301: return 0;
   LDA #$00
   RTS
-;2277: }
-;2280: char gap() {
+;2302: }
+;2305: char gap() {
 GAP
-;2281: if (token = '*' and digit() = 36) return accept('*');
+;2306: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_01A0
+  BNE F_019F
   JSR DIGIT
   CMP #$24
-  BNE F_01A0
+  BNE F_019F
   LDA #$2A
   JSR ACCEPT
   RTS
-F_01A0
-;2282: return accept('.');
+F_019F
+;2307: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;2283: }
-;2287: char args() {
+;2308: }
+;2312: char args() {
 ARGS
-;2288: stale = 0;
+;2313: stale = 0;
   LDA #$00
   STA STALE
-;2289: if (gap()) setreg(#KA); else anyfst();
+;2314: if (gap()) setreg(#KA); else anyfst();
   JSR GAP
   ORA #$00
-  BEQ F_01A1
+  BEQ F_01A0
   LDA #$01
   JSR SETREG
-  JMP X_01A1
-F_01A1
+  JMP X_01A0
+F_01A0
   JSR ANYFST
-X_01A1
-;2290: if (iswide()) {
+X_01A0
+;2315: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_01A2
-;2291: loadyx();
+  BEQ F_01A1
+;2316: loadyx();
   JSR LOADYX
-;2292: return #ADDRES;
+;2317: return #ADDRES;
   LDA #$0E
   RTS
-;2293: }
-F_01A2
-;2294: if (opkind = #CODE) {
+;2318: }
+F_01A1
+;2319: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_01A3
-;2295: call();
+  BNE F_01A2
+;2320: call();
   JSR CALL
-;2296: if (token = ')' or A = ';') goto handon;
+;2321: if (token = ')' or A = ';') goto handon;
   LDA TOKEN
   CMP #$29
-  BEQ T_01A4
+  BEQ T_01A3
   CMP #$3B
-  BNE F_01A4
-T_01A4
+  BNE F_01A3
+T_01A3
   JMP HANDON
-F_01A4
-;2297: asbyte();
-  JSR ASBYTE
-;2298: } else if (token = ',' and !opidx and !isreg(#KA)) {
-  JMP X_01A3
 F_01A3
+;2322: asbyte();
+  JSR ASBYTE
+;2323: } else if (token = ',' and !opidx and !isreg(#KA)) {
+  JMP X_01A2
+F_01A2
   LDA TOKEN
   CMP #$2C
-  BNE F_01A5
+  BNE F_01A4
   LDA OPIDX
-  BNE F_01A5
+  BNE F_01A4
   LDA #$01
   JSR ISREG
   ORA #$00
-  BNE F_01A5
-;2299: stowat(#EARLY);
+  BNE F_01A4
+;2324: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2300: waitng++;
+;2325: waitng++;
   INC WAITNG
-;2301: } else load();
-  JMP X_01A3
-F_01A5
+;2326: } else load();
+  JMP X_01A2
+F_01A4
   JSR LOAD
-X_01A3
-;2302: rest();
+X_01A2
+;2327: rest();
   JSR REST
-;2303: if (comma()) goto later;
+;2328: if (comma()) goto later;
   JSR COMMA
   ORA #$00
-  BEQ F_01A6
+  BEQ F_01A5
   JMP LATER
-F_01A6
-;2304: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
+F_01A5
+;2329: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
   LDA OPKIND
   CMP #$08
-  BEQ T_01A7
+  BEQ T_01A6
   LDA WANTED
   AND #$1F
   CMP #$1E
-  BEQ F_01A7
-T_01A7
+  BEQ F_01A6
+T_01A6
   LDA #$01
   RTS
-F_01A7
-;2305: emit(#OTAX);
+F_01A6
+;2330: emit(#OTAX);
   LDA #$15
   JSR EMIT
-;2306: goto widen;
+;2331: goto widen;
   JMP WIDEN
-;2307: }
-;2310: char later() {
+;2332: }
+;2335: char later() {
 LATER
-;2311: if (gap()) setreg(#KY); else argfac();
+;2336: if (gap()) setreg(#KY); else argfac();
   JSR GAP
   ORA #$00
-  BEQ F_01A8
+  BEQ F_01A7
   LDA #$03
   JSR SETREG
-  JMP X_01A8
-F_01A8
+  JMP X_01A7
+F_01A7
   JSR ARGFAC
-X_01A8
-;2312: if (iswide()) {
+X_01A7
+;2337: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_01A9
-;2313: loada();
+  BEQ F_01A8
+;2338: loada();
   JSR LOADA
-;2314: loadyx();
+;2339: loadyx();
   JSR LOADYX
-;2315: return #INA | #ADDRES;
+;2340: return #INA | #ADDRES;
   LDA #$01
   ORA #$0E
   RTS
-;2316: }
-F_01A9
-;2317: if (!isreg(#KY)) {
+;2341: }
+F_01A8
+;2342: if (!isreg(#KY)) {
   LDA #$03
   JSR ISREG
   ORA #$00
-  BNE F_01AA
-;2318: if (opidx = #KA and waitng) {
+  BNE F_01A9
+;2343: if (opidx = #KA and waitng) {
   LDA OPIDX
   CMP #$01
-  BNE F_01AB
+  BNE F_01AA
   LDA WAITNG
-  BEQ F_01AB
-;2319: stash(#KA);
+  BEQ F_01AA
+;2344: stash(#KA);
   LDA #$01
   JSR STASH
-;2320: byname();
+;2345: byname();
   JSR BYNAME
-;2321: }
-F_01AB
-;2322: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
+;2346: }
+F_01AA
+;2347: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
   LDA TOKEN
   CMP #$2C
-  BEQ F_01AC
+  BEQ F_01AB
   LDA OPKIND
   CMP #$03
-  BCS F_01AC
+  BCS F_01AB
   LDA WANTED
   AND #$1F
   CMP #$1F
-  BNE F_01AC
-;2323: loada();
+  BNE F_01AB
+;2348: loada();
   JSR LOADA
-;2324: loadin(#KX);
+;2349: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2325: goto widen;
+;2350: goto widen;
   JMP WIDEN
-;2326: }
-F_01AC
-;2327: asterm();
+;2351: }
+F_01AB
+;2352: asterm();
   JSR ASTERM
-;2328: }
-F_01AA
-;2329: stow();
+;2353: }
+F_01A9
+;2354: stow();
   JSR STOW
-;2330: if (comma()) goto third;
+;2355: if (comma()) goto third;
   JSR COMMA
   ORA #$00
-  BEQ F_01AD
+  BEQ F_01AC
   JMP THIRD
-F_01AD
-;2331: loada();
+F_01AC
+;2356: loada();
   JSR LOADA
-;2332: loady();
+;2357: loady();
   JSR LOADY
-;2333: return #INA | #INY;
+;2358: return #INA | #INY;
   LDA #$01
   ORA #$02
   RTS
-;2334: }
-;2337: char third() {
+;2359: }
+;2362: char third() {
 THIRD
-;2338: nowide();
+;2363: nowide();
   JSR NOWIDE
-;2339: push opidx;
+;2364: push opidx;
   LDA OPIDX
   PHA
-;2340: argfac();
+;2365: argfac();
   JSR ARGFAC
-;2341: pop i;
+;2366: pop i;
   PLA
   STA I
-;2342: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
+;2367: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
   LDA #$02
   JSR ISREG
   ORA #$00
-  BEQ T_01AE
+  BEQ T_01AD
   LDA I
   CMP #$61
-  BEQ T_01AE
+  BEQ T_01AD
   CMP #$01
-  BNE F_01AE
-T_01AE
+  BNE F_01AD
+T_01AD
   JSR ASTERM
-F_01AE
-;2343: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+F_01AD
+;2368: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_01AF
+  BEQ F_01AE
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_01AF
-;2344: loada();
+F_01AE
+;2369: loada();
   JSR LOADA
-;2345: stowat(#EARLY);
+;2370: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2346: loady();
+;2371: loady();
   JSR LOADY
-;2347: fetch(#EARLY);
+;2372: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2348: loadin(#KX);
+;2373: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2349: return #INALL;
+;2374: return #INALL;
   LDA #$07
   RTS
-;2350: }
-;2353: void argfac() {
+;2375: }
+;2378: void argfac() {
 ARGFAC
-;2354: live = 1;
+;2379: live = 1;
   LDA #$01
   STA LIVE
-;2355: factor();
+;2380: factor();
   JSR FACTOR
-;2356: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
+;2381: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
   LDA OPKIND
   CMP #$08
-  BNE F_01B0
+  BNE F_01AF
   LDA OPVAL
   STA I
-  JMP X_01B0
-F_01B0
+  JMP X_01AF
+F_01AF
   LDA OPIDX
   CMP #$01
-  BNE F_01B1
+  BNE F_01B0
   LDA #$01
-  JMP X_01B1
-F_01B1
+  JMP X_01B0
+F_01B0
   LDA #$00
-X_01B1
-  STA I
 X_01B0
-;2357: if (!losts[i] & stale) return;
+  STA I
+X_01AF
+;2382: if (!losts[i] & stale) return;
   LDX I
   LDA LOSTS,X
   AND STALE
-  BNE F_01B2
+  BNE F_01B1
   RTS
-F_01B2
-;2358: rname(i);
+F_01B1
+;2383: rname(i);
   LDA I
   JSR RNAME
-;2359: warn(#AFTER); inline "an earlier argument has overwritten ~";
+;2384: warn(#AFTER); inline "an earlier argument has overwritten ~";
   LDA #$02
   JSR WARN
   DC "an earlier argument has overwrit"
   DC "ten ~",$00
-;2360: }
+;2385: }
   RTS
-;2363: void loada() {
+;2388: void loada() {
 LOADA
-;2364: if (!waitng) return;
+;2389: if (!waitng) return;
   LDA WAITNG
+  BNE F_01B2
+  RTS
+F_01B2
+;2390: waitng--;
+  DEC WAITNG
+;2391: stow();
+  JSR STOW
+;2392: fetch(#EARLY);
+  LDA #$75
+  JSR FETCH
+;2393: load();
+  JSR LOAD
+;2394: goto unstow;
+  JMP UNSTOW
+;2395: }
+;2398: void loady() {
+LOADY
+;2399: unstow();
+  JSR UNSTOW
+;2400: loadin(#KY);
+  LDA #$03
+  JSR LOADIN
+;2401: }
+  RTS
+;2405: void loadin(reg) {
+LOADIN
+  STA REG
+;2406: if (opkind = #REGSTR) return;
+  LDA OPKIND
+  CMP #$08
   BNE F_01B3
   RTS
 F_01B3
-;2365: waitng--;
-  DEC WAITNG
-;2366: stow();
-  JSR STOW
-;2367: fetch(#EARLY);
-  LDA #$75
-  JSR FETCH
-;2368: load();
-  JSR LOAD
-;2369: goto unstow;
-  JMP UNSTOW
-;2370: }
-;2373: void loady() {
-LOADY
-;2374: unstow();
-  JSR UNSTOW
-;2375: loadin(#KY);
-  LDA #$03
-  JSR LOADIN
-;2376: }
-  RTS
-;2380: void loadin(reg) {
-LOADIN
-  STA REG
-;2381: if (opkind = #REGSTR) return;
-  LDA OPKIND
-  CMP #$08
-  BNE F_01B4
-  RTS
-F_01B4
-;2382: if (opidx and reg = #KX or byy()) {
+;2407: if (opidx and reg = #KX or byy()) {
   LDA OPIDX
-  BEQ F_01B5
+  BEQ F_01B4
   LDA REG
   CMP #$02
-  BEQ T_01B5
+  BEQ T_01B4
   JSR BYY
   ORA #$00
-  BEQ F_01B5
-T_01B5
-;2383: emit(#OPHA);
+  BEQ F_01B4
+T_01B4
+;2408: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2384: apply(#OLDA);
+;2409: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2385: emit(reg - #KX + #OTAX);
+;2410: copyto(reg);
   LDA REG
-  SEC
-  SBC #$02
-  CLC
-  ADC #$15
-  JSR EMIT
-;2386: resta();
+  JSR COPYTO
+;2411: resta();
   JSR RESTA
-;2387: } else apply(reg - #KX + #OLDX);
-  JMP X_01B5
-F_01B5
+;2412: } else apply(reg - #KX + #OLDX);
+  JMP X_01B4
+F_01B4
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR APPLY
-X_01B5
-;2388: }
+X_01B4
+;2413: }
   RTS
-;2391: void loadyx() {
+;2416: void loadyx() {
 LOADYX
-;2392: half(#OLDY, '>');
+;2417: hihalf(#OLDY);
   LDA #$18
-  LDY #$3E
-  JSR HALF
-;2393: half(#OLDX, '<');
+  JSR HIHALF
+;2418: lohalf(#OLDX);
   LDA #$17
-  LDY #$3C
-  JSR HALF
-;2394: }
+  JSR LOHALF
+;2419: }
   RTS
-;2397: char widen() {
+;2422: char widen() {
 WIDEN
-;2398: setlit(0);
+;2423: setlit(0);
   LDA #$00
   JSR SETLIT
-;2399: apply(#OLDY);
+;2424: apply(#OLDY);
   LDA #$18
   JSR APPLY
-;2400: return wanted & #TAKES;
+;2425: return wanted & #TAKES;
   LDA WANTED
   AND #$1F
   RTS
-;2401: }
-;2406: zeropage char negate;   // 1 if the test began with !, else 0
+;2426: }
+;2431: zeropage char negate;   // 1 if the test began with !, else 0
 NEGATE  EQU $F1 ;  DS 1
-;2407: zeropage char truth;    // the branch that is taken if the test is true
+;2432: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $F2 ;  DS 1
-;2408: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;2433: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $F3 ;  DS 1
-;2409: zeropage char away;     // the outcome that leaves the condition by a branch
+;2434: zeropage char away;     // the outcome that leaves the condition by a branch
 AWAY  EQU $F4 ;  DS 1
-;2410: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;2435: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $F5 ;  DS 1
-;2413: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;2414: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;2419: void cond(away) {
+;2438: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;2439: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;2444: void cond(away) {
 COND
   STA AWAY
-;2420: joins = 0;
+;2445: joins = 0;
   LDA #$00
   STA JOINS
-;2421: test();
+;2446: test();
   JSR TEST
-;2422: while (token = #KAND or A = #KOR) {
-C_01B6
+;2447: while (token = #KAND or A = #KOR) {
+C_01B5
   LDA TOKEN
   CMP #$04
-  BEQ T_01B6
+  BEQ T_01B5
   CMP #$05
-  BEQ T_01B6
-  JMP X_01B6
-T_01B6
-;2423: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_01B5
+  JMP X_01B5
+T_01B5
+;2448: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_01B7
+  BNE F_01B6
   LDA #$54
-  JMP X_01B7
-F_01B7
+  JMP X_01B6
+F_01B6
   LDA #$46
-X_01B7
+X_01B6
   STA WAY
-;2424: decide(way);
+;2449: decide(way);
   LDA WAY
   JSR DECIDE
-;2425: if (way <> away) joins = way;
+;2450: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_01B8
+  BEQ F_01B7
   LDA WAY
   STA JOINS
-F_01B8
-;2426: advanc();
+F_01B7
+;2451: advanc();
   JSR ADVANC
-;2427: test();
+;2452: test();
   JSR TEST
-;2428: }
-  JMP C_01B6
-X_01B6
-;2429: decide(away);
+;2453: }
+  JMP C_01B5
+X_01B5
+;2454: decide(away);
   LDA AWAY
   JSR DECIDE
-;2430: if (joins) define(joins);
+;2455: if (joins) define(joins);
   LDA JOINS
-  BEQ F_01B9
+  BEQ F_01B8
   LDA JOINS
   JSR DEFINE
-F_01B9
-;2431: }
+F_01B8
+;2456: }
   RTS
-;2434: void test() {
+;2459: void test() {
 TEST
-;2435: negate = accept('!');
+;2460: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;2436: expr();
+;2461: expr();
   JSR EXPR
-;2437: X = 0;
+;2462: X = 0;
   LDA #$00
   TAX
-;2438: while (compar[X]) {
-C_01BA
+;2463: while (compar[X]) {
+C_01B9
   LDA COMPAR,X
-  BNE T_01BA
-  JMP X_01BA
-T_01BA
-;2439: if (A = token) {
+  BNE T_01B9
+  JMP X_01B9
+T_01B9
+;2464: if (A = token) {
   CMP TOKEN
-  BNE F_01BB
-;2440: truth = compo[X];
+  BNE F_01BA
+;2465: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;2441: onterm(#OCMP);
+;2466: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;2442: return;
+;2467: return;
   RTS
-;2443: }
-F_01BB
-;2444: X++;
+;2468: }
+F_01BA
+;2469: X++;
   INX
-;2445: }
-  JMP C_01BA
-X_01BA
-;2446: if (!nz) {
+;2470: }
+  JMP C_01B9
+X_01B9
+;2471: if (!nz) {
   LDA NZ
-  BNE F_01BC
-;2447: setlit(0);
+  BNE F_01BB
+;2472: setlit(0);
   LDA #$00
   JSR SETLIT
-;2448: apply(#OORA);
+;2473: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;2449: }
-F_01BC
-;2450: if (!accept(':')) truth = #OBNE;
+;2474: }
+F_01BB
+;2475: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01BD
+  BNE F_01BC
   LDA #$01
   STA TRUTH
-  JMP X_01BD
-F_01BD
-;2451: else if (accept('+')) truth = #OBPL;
+  JMP X_01BC
+F_01BC
+;2476: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BE
+  BEQ F_01BD
   LDA #$04
   STA TRUTH
-  JMP X_01BD
-F_01BE
-;2452: else if (accept('-')) truth = #OBMI;
+  JMP X_01BC
+F_01BD
+;2477: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01BF
+  BEQ F_01BE
   LDA #$05
   STA TRUTH
-  JMP X_01BD
-F_01BF
-;2453: else { miss(); inline "+ or - after the colon of a test"; }
+  JMP X_01BC
+F_01BE
+;2478: else { miss(); inline "+ or - after the colon of a test"; }
   JSR MISS
   DC "+ or - after the colon of a test"
   DC $00
-X_01BD
-;2454: }
+X_01BC
+;2479: }
   RTS
-;2457: void decide(way) {
+;2482: void decide(way) {
 DECIDE
   STA WAY
-;2458: if (way = 'F') truth = truth ^ 1;
+;2483: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01C0
+  BNE F_01BF
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01C0
-;2459: select (truth ^ negate) {
+F_01BF
+;2484: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;2460: case #ATMOST:
+;2485: case #ATMOST:
   CMP #$06
-  BEQ T_01C2
-  JMP F_01C2
-T_01C2
-;2461: branch(#OBCC, way);
+  BEQ T_01C1
+  JMP F_01C1
+T_01C1
+;2486: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;2462: branch(#OBEQ, way);
+;2487: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01C1
-F_01C2
-;2463: case #ABOVE:
+  JMP X_01C0
+F_01C1
+;2488: case #ABOVE:
   CMP #$07
-  BEQ T_01C3
-  JMP F_01C3
-T_01C3
-;2464: fresh();
+  BEQ T_01C2
+  JMP F_01C2
+T_01C2
+;2489: fresh();
   JSR FRESH
-;2465: branch(#OBEQ, 'E');
+;2490: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;2466: branch(#OBCS, way);
+;2491: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;2467: define('E');
+;2492: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01C1
-F_01C3
-;2468: default:
-;2469: branch(A, way);
+  JMP X_01C0
+F_01C2
+;2493: default:
+;2494: branch(A, way);
   LDY WAY
   JSR BRANCH
-;2470: }
-X_01C1
-;2471: }
+;2495: }
+X_01C0
+;2496: }
   RTS
-;2474: zeropage char post;     // the post-operator, from 0: ++ -- << >>
+;2499: zeropage char post;     // the post-operator, from 0: ++ -- << >>
 POST  EQU $F6 ;  DS 1
-;2475: char onhigh;            // the instruction for an int's high byte
-;2476: zeropage char postat;   // a place in postby
+;2500: char onhigh;            // the instruction for an int's high byte
+;2501: zeropage char postat;   // a place in postby
 POSTAT  EQU $F7 ;  DS 1
-;2479: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2482: void postop() {
+;2504: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2507: void postop() {
 POSTOP
-;2483: post = token - #TINC;
+;2508: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2484: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
+;2509: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01C4
+  BCC F_01C3
   JSR MISS
   DC "= ++ -- << or >>",$00
-F_01C4
-;2485: }
+F_01C3
+;2510: }
   RTS
-;2488: void modify() {
+;2513: void modify() {
 MODIFY
-;2489: postop();
+;2514: postop();
   JSR POSTOP
-;2490: point(0, ophi, oplo);
+;2515: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2491: if (twofac() or byy()) viaa();
+;2516: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01C5
+  BNE T_01C4
   JSR BYY
   ORA #$00
-  BEQ F_01C5
-T_01C5
+  BEQ F_01C4
+T_01C4
   JSR VIAA
-  JMP X_01C5
-F_01C5
-;2492: else if (opkind = #INTEGR) modint();
+  JMP X_01C4
+F_01C4
+;2517: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01C6
+  BNE F_01C5
   JSR MODINT
-  JMP X_01C5
-F_01C6
-;2493: else apply(post + #OINC);
+  JMP X_01C4
+F_01C5
+;2518: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01C5
-;2494: goto advanc;
+X_01C4
+;2519: goto advanc;
   JMP ADVANC
-;2495: }
-;2498: void modint() {
+;2520: }
+;2523: void modint() {
 MODINT
-;2499: select (post + #OINC) {
+;2524: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2500: case #OINC:
+;2525: case #OINC:
   CMP #$08
+  BEQ T_01C7
+  JMP F_01C7
+T_01C7
+;2526: lohalf(#OINC);
+  LDA #$08
+  JSR LOHALF
+;2527: carry(#OINC);
+  LDA #$08
+  JSR CARRY
+  JMP X_01C6
+F_01C7
+;2528: case #ODEC:
+  CMP #$09
   BEQ T_01C8
   JMP F_01C8
 T_01C8
-;2501: half(#OINC, '<');
-  LDA #$08
-  LDY #$3C
-  JSR HALF
-;2502: carry(#OINC);
-  LDA #$08
+;2529: lohalf(#OLDA);
+  LDA #$1B
+  JSR LOHALF
+;2530: carry(#ODEC);
+  LDA #$09
   JSR CARRY
-  JMP X_01C7
+;2531: lohalf(#ODEC);
+  LDA #$09
+  JSR LOHALF
+  JMP X_01C6
 F_01C8
-;2503: case #ODEC:
-  CMP #$09
+;2532: case #OASL:
+  CMP #$0A
   BEQ T_01C9
   JMP F_01C9
 T_01C9
-;2504: half(#OLDA, '<');
-  LDA #$1B
-  LDY #$3C
-  JSR HALF
-;2505: carry(#ODEC);
-  LDA #$09
-  JSR CARRY
-;2506: half(#ODEC, '<');
-  LDA #$09
-  LDY #$3C
-  JSR HALF
-  JMP X_01C7
-F_01C9
-;2507: case #OASL:
-  CMP #$0A
-  BEQ T_01CA
-  JMP F_01CA
-T_01CA
-;2508: half(#OASL, '<');
+;2533: lohalf(#OASL);
   LDA #$0A
-  LDY #$3C
-  JSR HALF
-;2509: half(#OROL, '>');
+  JSR LOHALF
+;2534: hihalf(#OROL);
   LDA #$0C
-  LDY #$3E
-  JSR HALF
-  JMP X_01C7
-F_01CA
-;2510: default:
-;2511: half(#OLSR, '>');
+  JSR HIHALF
+  JMP X_01C6
+F_01C9
+;2535: default:
+;2536: hihalf(#OLSR);
   LDA #$0B
-  LDY #$3E
-  JSR HALF
-;2512: half(#OROR, '<');
+  JSR HIHALF
+;2537: lohalf(#OROR);
   LDA #$0D
-  LDY #$3C
-  JSR HALF
-;2513: }
-X_01C7
-;2514: }
+  JSR LOHALF
+;2538: }
+X_01C6
+;2539: }
   RTS
-;2517: void carry(onhigh) {
+;2542: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2518: fresh();
+;2543: fresh();
   JSR FRESH
-;2519: branch(#OBNE, 'E');
+;2544: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2520: half(onhigh, '>');
+;2545: hihalf(onhigh);
   LDA ONHIGH
-  LDY #$3E
-  JSR HALF
-;2521: define('E');
+  JSR HIHALF
+;2546: define('E');
   LDA #$45
   JSR DEFINE
-;2522: }
+;2547: }
   RTS
-;2525: void viaa() {
+;2550: void viaa() {
 VIAA
-;2526: emit(#OPHA);
+;2551: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2527: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2552: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01CB
+  BNE F_01CA
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01CB
+  BNE F_01CA
   INC OPVAL
-F_01CB
-;2528: inbyte(0);
+F_01CA
+;2553: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2529: if (opkind = #INTEGR) {
+;2554: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01CC
-;2530: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_01CB
+;2555: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01CD
+  BNE F_01CC
   DEC OPVAL
-  JMP X_01CD
-F_01CD
+  JMP X_01CC
+F_01CC
   INC OPVAL
-X_01CD
-;2531: inbyte(4);
+X_01CC
+;2556: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2532: }
-F_01CC
-;2533: goto resta;
+;2557: }
+F_01CB
+;2558: goto resta;
   JMP RESTA
-;2534: }
-;2537: void inbyte(postat) {
+;2559: }
+;2562: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2538: apply(#OLDA);
+;2563: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2539: if (!postat and post < 2) emit(#OCLC);
+;2564: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01CE
+  BNE F_01CD
   LDA POST
   CMP #$02
-  BCS F_01CE
+  BCS F_01CD
   LDA #$23
   JSR EMIT
-F_01CE
-;2540: postat = postat + post;
+F_01CD
+;2565: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2541: if (post >= 2) emit(postby[postat]);
+;2566: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01CF
+  BCC F_01CE
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01CF
-F_01CF
-;2542: else {
-;2543: putop(#OADC);
+  JMP X_01CE
+F_01CE
+;2567: else {
+;2568: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2544: out('#');
+;2569: out('#');
   LDA #$23
   JSR OUT
-;2545: hexlin(postby[postat], 0);
+;2570: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2546: }
-X_01CF
-;2547: apply(#OSTA);
+;2571: }
+X_01CE
+;2572: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2548: }
+;2573: }
   RTS
-;2551: zeropage char slot;   // counts the targets of a plural assignment
+;2576: zeropage char slot;   // counts the targets of a plural assignment
 SLOT  EQU $F8 ;  DS 1
-;2554: void assign() {
+;2579: void assign() {
 ASSIGN
-;2555: if (token - #KA < 3) goto toreg;
+;2580: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01D0
+  BCS F_01CF
   JMP TOREG
-F_01D0
-;2556: dest();
+F_01CF
+;2581: dest();
   JSR DEST
-;2557: goto tovar;
+;2582: goto tovar;
   JMP TOVAR
-;2558: }
-;2561: void toreg() {
+;2583: }
+;2586: void toreg() {
 TOREG
-;2562: reg = token;
+;2587: reg = token;
   LDA TOKEN
   STA REG
-;2563: advanc();
+;2588: advanc();
   JSR ADVANC
-;2564: if (accept('=')) {
+;2589: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D1
-;2565: push reg;
+  BEQ F_01D0
+;2590: push reg;
   LDA REG
   PHA
-;2566: value();
+;2591: value();
   JSR VALUE
-;2567: pop reg;
+;2592: pop reg;
   PLA
   STA REG
-;2568: if (reg <> #KA) emit(reg - #KX + #OTAX);
+;2593: if (reg <> #KA) copyto(reg);
   LDA REG
   CMP #$01
-  BEQ F_01D2
+  BEQ F_01D1
   LDA REG
-  SEC
-  SBC #$02
-  CLC
-  ADC #$15
-  JSR EMIT
-F_01D2
-;2569: given(reg);
+  JSR COPYTO
+F_01D1
+;2594: given(reg);
   LDA REG
   JSR GIVEN
-;2570: return;
+;2595: return;
   RTS
-;2571: }
-F_01D1
-;2572: postop();
+;2596: }
+F_01D0
+;2597: postop();
   JSR POSTOP
-;2573: isread(reg);
+;2598: isread(reg);
   LDA REG
   JSR ISREAD
-;2574: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2599: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01D3
+  BNE F_01D2
   LDA POST
   CMP #$02
-  BCC F_01D3
+  BCC F_01D2
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01D3
-F_01D3
-;2575: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_01D2
+F_01D2
+;2600: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
+  BNE F_01D3
+  LDA POST
+  CMP #$02
+  BCS F_01D3
+  LDA POST
+  CLC
+  ADC #$0E
+  JSR EMIT
+  JMP X_01D2
+F_01D3
+;2601: else if (reg = #KY and post < 2) emit(post + #OINY);
+  LDA REG
+  CMP #$03
   BNE F_01D4
   LDA POST
   CMP #$02
   BCS F_01D4
   LDA POST
   CLC
-  ADC #$0E
-  JSR EMIT
-  JMP X_01D3
-F_01D4
-;2576: else if (reg = #KY and post < 2) emit(post + #OINY);
-  LDA REG
-  CMP #$03
-  BNE F_01D5
-  LDA POST
-  CMP #$02
-  BCS F_01D5
-  LDA POST
-  CLC
   ADC #$10
   JSR EMIT
-  JMP X_01D3
-F_01D5
-;2577: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_01D2
+F_01D4
+;2602: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01D3
-;2578: goto advanc;
+X_01D2
+;2603: goto advanc;
   JMP ADVANC
-;2579: }
-;2582: void tovar() {
+;2604: }
+;2607: void tovar() {
 TOVAR
-;2583: if (opkind = #INTEGR) goto toint;
+;2608: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01D6
+  BNE F_01D5
   JMP TOINT
-F_01D6
-;2584: narrow();
+F_01D5
+;2609: narrow();
   JSR NARROW
-;2585: if (accept('=')) {
+;2610: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01D7
-;2586: hold();
+  BEQ F_01D6
+;2611: hold();
   JSR HOLD
-;2587: stow();
+;2612: stow();
   JSR STOW
-;2588: value();
+;2613: value();
   JSR VALUE
-;2589: unstow();
+;2614: unstow();
   JSR UNSTOW
-;2590: store();
+;2615: store();
   JSR STORE
-;2591: } else if (token = ';') {
-  JMP X_01D7
-F_01D7
+;2616: } else if (token = ';') {
+  JMP X_01D6
+F_01D6
   LDA TOKEN
   CMP #$3B
-  BNE F_01D8
-;2592: handed();
+  BNE F_01D7
+;2617: handed();
   JSR HANDED
-;2593: apply(#OSTA);
+;2618: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2594: } else if (token = ',') plural();
-  JMP X_01D7
-F_01D8
+;2619: } else if (token = ',') plural();
+  JMP X_01D6
+F_01D7
   LDA TOKEN
   CMP #$2C
-  BNE F_01D9
+  BNE F_01D8
   JSR PLURAL
-  JMP X_01D7
-F_01D9
-;2595: else modify();
+  JMP X_01D6
+F_01D8
+;2620: else modify();
   JSR MODIFY
-X_01D7
-;2596: }
+X_01D6
+;2621: }
   RTS
-;2599: void value() {
+;2624: void value() {
 VALUE
-;2600: if (token <> '(') goto expr;
+;2625: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BEQ F_01DA
+  BEQ F_01D9
   JMP EXPR
-F_01DA
-;2601: save();   // before the paths part
+F_01D9
+;2626: save();   // before the paths part
   JSR SAVE
-;2602: beglab(#FIF);
+;2627: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2603: cond('F');
+;2628: cond('F');
   LDA #$46
   JSR COND
-;2604: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2605: expect('?');
+;2629: rparen();
+  JSR RPAREN
+;2630: expect('?');
   LDA #$3F
   JSR EXPECT
-;2606: expr();
+;2631: expr();
   JSR EXPR
-;2607: expect(':');
+;2632: expect(':');
   LDA #$3A
   JSR EXPECT
-;2608: orelse();
+;2633: orelse();
   JSR ORELSE
-;2609: expr();
+;2634: expr();
   JSR EXPR
-;2610: goto endlab;
+;2635: goto endlab;
   JMP ENDLAB
-;2611: }
-;2614: void toint() {
+;2636: }
+;2639: void toint() {
 TOINT
-;2615: if (!accept('=')) goto modify;
+;2640: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BNE F_01DB
+  BNE F_01DA
   JMP MODIFY
-F_01DB
-;2616: stow();
+F_01DA
+;2641: stow();
   JSR STOW
-;2617: if (token <> #TNAME) {
+;2642: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
-  BEQ F_01DC
-;2618: wide();
+  BEQ F_01DB
+;2643: wide();
   JSR WIDE
-;2619: loadyx();
+;2644: loadyx();
   JSR LOADYX
-;2620: } else {
-  JMP X_01DC
-F_01DC
-;2621: getnam();
+;2645: } else {
+  JMP X_01DB
+F_01DB
+;2646: getnam();
   JSR GETNAM
-;2622: if (token = '(') {
+;2647: if (token = '(') {
   LDA TOKEN
   CMP #$28
-  BNE F_01DD
-;2623: call();
+  BNE F_01DC
+;2648: call();
   JSR CALL
-;2624: asint();
+;2649: asint();
   JSR ASINT
-;2625: } else {
-  JMP X_01DD
-F_01DD
-;2626: widevr();
+;2650: } else {
+  JMP X_01DC
+F_01DC
+;2651: widevr();
   JSR WIDEVR
-;2627: loadyx();
+;2652: loadyx();
   JSR LOADYX
-;2628: }
-X_01DD
-;2629: }
+;2653: }
 X_01DC
-;2630: unstow();
+;2654: }
+X_01DB
+;2655: unstow();
   JSR UNSTOW
-;2631: goto storyx;
+;2656: goto storyx;
   JMP STORYX
-;2632: }
-;2635: void storyx() {
+;2657: }
+;2660: void storyx() {
 STORYX
-;2636: half(#OSTY, '>');
+;2661: hihalf(#OSTY);
   LDA #$14
-  LDY #$3E
-  JSR HALF
-;2637: half(#OSTX, '<');
+  JSR HIHALF
+;2662: lohalf(#OSTX);
   LDA #$13
-  LDY #$3C
-  JSR HALF
-;2638: }
+  JSR LOHALF
+;2663: }
   RTS
-;2641: void plural() {
+;2666: void plural() {
 PLURAL
-;2642: slot = 0;
+;2667: slot = 0;
   LDA #$00
   STA SLOT
-;2643: do {
-T_01DE
-;2644: hold();
+;2668: do {
+T_01DD
+;2669: hold();
   JSR HOLD
-;2645: save();
+;2670: save();
   JSR SAVE
-;2646: unhold();
+;2671: unhold();
   JSR UNHOLD
-;2647: stow();
+;2672: stow();
   JSR STOW
-;2648: if (slot = 2 or opkind = #INTEGR or !comma()) break;
+;2673: if (slot = 2 or opkind = #INTEGR or !comma()) break;
   LDA SLOT
   CMP #$02
-  BEQ T_01DF
+  BEQ T_01DE
   LDA OPKIND
   CMP #$03
-  BEQ T_01DF
+  BEQ T_01DE
   JSR COMMA
   ORA #$00
-  BNE F_01DF
-T_01DF
-  JMP X_01DE
-F_01DF
-;2649: getnam();
+  BNE F_01DE
+T_01DE
+  JMP X_01DD
+F_01DE
+;2674: getnam();
   JSR GETNAM
-;2650: target();
+;2675: target();
   JSR TARGET
-;2651: if (slot or opkind <> #INTEGR) narrow();
+;2676: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
-  BNE T_01E0
+  BNE T_01DF
   LDA OPKIND
   CMP #$03
-  BEQ F_01E0
-T_01E0
+  BEQ F_01DF
+T_01DF
   JSR NARROW
-F_01E0
-;2652: slot++;
+F_01DF
+;2677: slot++;
   INC SLOT
-;2653: } while (slot < 3);
-C_01DE
+;2678: } while (slot < 3);
+C_01DD
   LDA SLOT
   CMP #$03
-  BCC T_01DE
-X_01DE
-;2654: expect('=');
+  BCC T_01DD
+X_01DD
+;2679: expect('=');
   LDA #$3D
   JSR EXPECT
-;2655: if (token <> #TNAME) goto nocall;
+;2680: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
+  BEQ F_01E0
+  JMP NOCALL
+F_01E0
+;2681: getnam();
+  JSR GETNAM
+;2682: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
   BEQ F_01E1
   JMP NOCALL
 F_01E1
-;2656: getnam();
-  JSR GETNAM
-;2657: if (token <> '(') goto nocall;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_01E2
-  JMP NOCALL
-F_01E2
-;2658: call();
+;2683: call();
   JSR CALL
-;2659: kept = 0;
+;2684: kept = 0;
   LDA #$00
   STA KEPT
-;2660: if (slot = 2) result(#KX);
+;2685: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
-  BNE F_01E3
+  BNE F_01E2
   LDA #$02
   JSR RESULT
-F_01E3
-;2661: result(#KY);
+F_01E2
+;2686: result(#KY);
   LDA #$03
   JSR RESULT
-;2662: unstow();
+;2687: unstow();
   JSR UNSTOW
-;2663: apply(#OSTA);
+;2688: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2664: }
+;2689: }
   RTS
-;2667: void nocall() {
+;2692: void nocall() {
 NOCALL
-;2668: fail(); inline "only a call can give several values";
+;2693: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2669: }
+;2694: }
   RTS
-;2672: void result(reg) {
+;2697: void result(reg) {
 RESULT
   STA REG
-;2673: unstow();
+;2698: unstow();
   JSR UNSTOW
-;2674: if (opkind = #INTEGR) {
+;2699: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01E4
-;2675: asint();
+  BNE F_01E3
+;2700: asint();
   JSR ASINT
-;2676: storyx();
+;2701: storyx();
   JSR STORYX
-;2677: } else if (!opidx) apply(reg - #KX + #OSTX);
-  JMP X_01E4
-F_01E4
+;2702: } else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_01E3
+F_01E3
   LDA OPIDX
-  BNE F_01E5
+  BNE F_01E4
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_01E4
-F_01E5
-;2678: else {
-;2679: emit(#OPHA);
+  JMP X_01E3
+F_01E4
+;2703: else {
+;2704: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;2680: emit(reg - #KX + #OTXA);
+;2705: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2681: apply(#OSTA);
+;2706: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2682: resta();
+;2707: resta();
   JSR RESTA
-;2683: }
-X_01E4
-;2684: }
+;2708: }
+X_01E3
+;2709: }
   RTS
-;2689: void body() {
+;2714: void body() {
 BODY
-;2690: if (!accept('{')) goto stmt;
+;2715: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_01E6
+  BNE F_01E5
   JMP STMT
-F_01E6
-;2691: stmts();
+F_01E5
+;2716: stmts();
   JSR STMTS
-;2692: expect('}');
+;2717: expect('}');
   LDA #$7D
   JSR EXPECT
-;2693: }
+;2718: }
   RTS
-;2696: void stmts() {
+;2721: void stmts() {
 STMTS
-;2697: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_01E7
+;2722: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_01E6
   LDA TOKEN
   CMP #$7D
-  BEQ F_01E7
+  BEQ F_01E6
   CMP #$00
-  BEQ F_01E7
+  BEQ F_01E6
   CMP #$0C
-  BEQ F_01E7
+  BEQ F_01E6
   CMP #$0D
-  BNE T_01E7
-F_01E7
-  JMP X_01E7
-T_01E7
+  BNE T_01E6
+F_01E6
+  JMP X_01E6
+T_01E6
   JSR STMT
-  JMP C_01E7
-X_01E7
-;2698: }
+  JMP C_01E6
+X_01E6
+;2723: }
   RTS
-;2701: void ifst() {
+;2726: void ifst() {
 IFST
-;2702: beglab(#FIF);
+;2727: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2703: arm();
+;2728: arm();
   JSR ARM
-;2704: if (token <> #KELSE) {
+;2729: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_01E8
-;2705: define('F');
+  BEQ F_01E7
+;2730: define('F');
   LDA #$46
   JSR DEFINE
-;2706: level--;
+;2731: level--;
   DEC LEVEL
-;2707: return;
+;2732: return;
   RTS
-;2708: }
-F_01E8
-;2709: while (token = #KELSE) {
-C_01E9
+;2733: }
+F_01E7
+;2734: while (token = #KELSE) {
+C_01E8
   LDA TOKEN
   CMP #$07
-  BEQ T_01E9
-  JMP X_01E9
-T_01E9
-;2710: orelse();
+  BEQ T_01E8
+  JMP X_01E8
+T_01E8
+;2735: orelse();
   JSR ORELSE
-;2711: advanc();
+;2736: advanc();
   JSR ADVANC
-;2712: if (!accept(#KIF)) {
+;2737: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_01EA
-;2713: body();
+  BNE F_01E9
+;2738: body();
   JSR BODY
-;2714: goto endlab;
+;2739: goto endlab;
   JMP ENDLAB
-;2715: }
-F_01EA
-;2716: retest();
+;2740: }
+F_01E9
+;2741: retest();
   JSR RETEST
-;2717: arm();
+;2742: arm();
   JSR ARM
-;2718: }
-  JMP C_01E9
-X_01E9
-;2719: define('F');
+;2743: }
+  JMP C_01E8
+X_01E8
+;2744: define('F');
   LDA #$46
   JSR DEFINE
-;2720: goto endlab;
+;2745: goto endlab;
   JMP ENDLAB
-;2721: }
-;2724: void arm() {
+;2746: }
+;2749: void arm() {
 ARM
-;2725: expect('(');
+;2750: expect('(');
   LDA #$28
   JSR EXPECT
-;2726: cond('F');
+;2751: cond('F');
   LDA #$46
   JSR COND
-;2727: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2728: goto body;
+;2752: rparen();
+  JSR RPAREN
+;2753: goto body;
   JMP BODY
-;2729: }
-;2732: void stray() {
+;2754: }
+;2757: void stray() {
 STRAY
-;2733: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2758: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2734: beglab(#FIF);
+;2759: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2735: jump('X');
+;2760: jump('X');
   LDA #$58
   JSR JUMP
-;2736: body();
+;2761: body();
   JSR BODY
-;2737: goto endlab;
+;2762: goto endlab;
   JMP ENDLAB
-;2738: }
-;2741: void whilst() {
+;2763: }
+;2766: void whilst() {
 WHILST
-;2742: beglab(#FLOOP);
+;2767: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2743: define('C');
+;2768: define('C');
   LDA #$43
   JSR DEFINE
-;2744: reads = 0;
+;2769: reads = 0;
   LDA #$00
   STA READS
-;2745: expect('(');
+;2770: expect('(');
   LDA #$28
   JSR EXPECT
-;2746: if (token <> ')') {
+;2771: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_01EB
-;2747: cond('T');
+  BEQ F_01EA
+;2772: cond('T');
   LDA #$54
   JSR COND
-;2748: jump('X');
+;2773: jump('X');
   LDA #$58
   JSR JUMP
-;2749: define('T');
+;2774: define('T');
   LDA #$54
   JSR DEFINE
-;2750: }
-F_01EB
-;2751: goto looped;
+;2775: }
+F_01EA
+;2776: goto looped;
   JMP LOOPED
-;2752: }
-;2755: void forst() {
+;2777: }
+;2780: void forst() {
 FORST
-;2756: beglab(#FLOOP);
+;2781: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2757: expect('(');
+;2782: expect('(');
   LDA #$28
   JSR EXPECT
-;2758: assign();
+;2783: assign();
   JSR ASSIGN
-;2759: semi();
+;2784: semi();
   JSR SEMI
-;2760: define('L');
+;2785: define('L');
   LDA #$4C
   JSR DEFINE
-;2761: reads = 0;
+;2786: reads = 0;
   LDA #$00
   STA READS
-;2762: cond('T');
+;2787: cond('T');
   LDA #$54
   JSR COND
-;2763: jump('X');
+;2788: jump('X');
   LDA #$58
   JSR JUMP
-;2764: semi();
+;2789: semi();
   JSR SEMI
-;2765: define('C');
+;2790: define('C');
   LDA #$43
   JSR DEFINE
-;2766: assign();
+;2791: assign();
   JSR ASSIGN
-;2767: jump('L');
+;2792: jump('L');
   LDA #$4C
   JSR JUMP
-;2768: define('T');
+;2793: define('T');
   LDA #$54
   JSR DEFINE
-;2769: goto looped;
+;2794: goto looped;
   JMP LOOPED
-;2770: }
-;2773: void looped() {
+;2795: }
+;2798: void looped() {
 LOOPED
-;2774: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2775: needs[level] = reads;
+;2799: rparen();
+  JSR RPAREN
+;2800: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2776: body();
+;2801: body();
   JSR BODY
-;2777: cycled();
+;2802: cycled();
   JSR CYCLED
-;2778: jump('C');
+;2803: jump('C');
   LDA #$43
   JSR JUMP
-;2779: goto endlab;
+;2804: goto endlab;
   JMP ENDLAB
-;2780: }
-;2783: void dost() {
+;2805: }
+;2808: void dost() {
 DOST
-;2784: beglab(#FLOOP);
+;2809: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2785: define('T');
+;2810: define('T');
   LDA #$54
   JSR DEFINE
-;2786: body();
+;2811: body();
   JSR BODY
-;2787: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
+;2812: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_01EC
+  BNE F_01EB
   JSR MISS
   DC "the while that ends a do",$00
-F_01EC
-;2788: define('C');
+F_01EB
+;2813: define('C');
   LDA #$43
   JSR DEFINE
-;2789: expect('(');
+;2814: expect('(');
   LDA #$28
   JSR EXPECT
-;2790: cond('T');
+;2815: cond('T');
   LDA #$54
   JSR COND
-;2791: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2792: semi();
+;2816: rparen();
+  JSR RPAREN
+;2817: semi();
   JSR SEMI
-;2793: goto endlab;
+;2818: goto endlab;
   JMP ENDLAB
-;2794: }
-;2797: void selst() {
+;2819: }
+;2822: void selst() {
 SELST
-;2798: beglab(#FSELCT);
+;2823: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2799: expect('(');
+;2824: expect('(');
   LDA #$28
   JSR EXPECT
-;2800: expr();
+;2825: expr();
   JSR EXPR
-;2801: expect(')');
-  LDA #$29
-  JSR EXPECT
-;2802: expect('{');
+;2826: rparen();
+  JSR RPAREN
+;2827: expect('{');
   LDA #$7B
   JSR EXPECT
-;2803: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2828: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_01ED
+  BEQ F_01EC
   JSR FAIL
   DC "a select begins with a case",$00
-F_01ED
-;2804: while (accept(#KCASE)) {
-C_01EE
+F_01EC
+;2829: while (accept(#KCASE)) {
+C_01ED
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_01EE
-  JMP X_01EE
-T_01EE
-;2805: casest();
+  BNE T_01ED
+  JMP X_01ED
+T_01ED
+;2830: casest();
   JSR CASEST
-;2806: nz = 0;
+;2831: nz = 0;
   LDA #$00
   STA NZ
-;2807: }
-  JMP C_01EE
-X_01EE
-;2808: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2832: }
+  JMP C_01ED
+X_01ED
+;2833: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_01EF
+  BNE F_01EE
   JSR FAIL
   DC "a select ends with a default",$00
-F_01EF
-;2809: expect(':');
+F_01EE
+;2834: expect(':');
   LDA #$3A
   JSR EXPECT
-;2810: stmts();
+;2835: stmts();
   JSR STMTS
-;2811: expect('}');
+;2836: expect('}');
   LDA #$7D
   JSR EXPECT
-;2812: goto endlab;
+;2837: goto endlab;
   JMP ENDLAB
-;2813: }
-;2816: void casest() {
+;2838: }
+;2841: void casest() {
 CASEST
-;2817: retest();
+;2842: retest();
   JSR RETEST
-;2818: do {
-T_01F0
-;2819: term();
+;2843: do {
+T_01EF
+;2844: term();
   JSR TERM
-;2820: if (!nz or ophi | opval) apply(#OCMP);
+;2845: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_01F1
+  BEQ T_01F0
   LDA OPHI
   ORA OPVAL
-  BEQ F_01F1
-T_01F1
+  BEQ F_01F0
+T_01F0
   LDA #$22
   JSR APPLY
-F_01F1
-;2821: nz = 0;
+F_01F0
+;2846: nz = 0;
   LDA #$00
   STA NZ
-;2822: branch(#OBEQ, 'T');
+;2847: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2823: } while (comma());
-C_01F0
+;2848: } while (comma());
+C_01EF
   JSR COMMA
   ORA #$00
-  BNE T_01F0
-X_01F0
-;2824: expect(':');
+  BNE T_01EF
+X_01EF
+;2849: expect(':');
   LDA #$3A
   JSR EXPECT
-;2825: jump('F');
+;2850: jump('F');
   LDA #$46
   JSR JUMP
-;2826: define('T');
+;2851: define('T');
   LDA #$54
   JSR DEFINE
-;2827: stmts();
+;2852: stmts();
   JSR STMTS
-;2828: goto orelse;
+;2853: goto orelse;
   JMP ORELSE
-;2829: }
-;2832: void orelse() {
+;2854: }
+;2857: void orelse() {
 ORELSE
-;2833: jump('X');
+;2858: jump('X');
   LDA #$58
   JSR JUMP
-;2834: define('F');
+;2859: define('F');
   LDA #$46
   JSR DEFINE
-;2835: }
+;2860: }
   RTS
-;2839: zeropage char opener;   // the declaration's first token
+;2864: zeropage char opener;   // the declaration's first token
 OPENER  EQU $F9 ;  DS 1
-;2840: char locks;             // #LOCKED if it has const, else 0
-;2841: zeropage char zpnext;   // the next free byte of page zero
+;2865: char locks;             // #LOCKED if it has const, else 0
+;2866: zeropage char zpnext;   // the next free byte of page zero
 ZPNEXT  EQU $FA ;  DS 1
-;2842: char zplast;            // the last to use
-;2843: char zpfull;            // whether zpnext has gone past $FF
-;2847: void decl() {
+;2867: char zplast;            // the last to use
+;2868: char zpfull;            // whether zpnext has gone past $FF
+;2872: void decl() {
 DECL
-;2848: opener = token;
+;2873: opener = token;
   LDA TOKEN
   STA OPENER
-;2849: if (token >= #KZPAGE) advanc();
+;2874: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_01F2
+  BCC F_01F1
   JSR ADVANC
-F_01F2
-;2850: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_01F1
+;2875: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_01F3
+  BEQ F_01F2
   LDA #$01
+  JMP X_01F2
+F_01F2
+  LDA #$00
+X_01F2
+  STA LOCKS
+;2876: if (opener = #KVOID) advanc();
+  LDA OPENER
+  CMP #$19
+  BNE F_01F3
+  JSR ADVANC
   JMP X_01F3
 F_01F3
-  LDA #$00
-X_01F3
-  STA LOCKS
-;2851: if (opener = #KVOID) advanc();
-  LDA OPENER
-  CMP #$19
-  BNE F_01F4
-  JSR ADVANC
-  JMP X_01F4
-F_01F4
-;2852: else {
-;2853: gettyp();
+;2877: else {
+;2878: gettyp();
   JSR GETTYP
-;2854: if (opener = #KSTRCT and token = '{') goto defstc;
+;2879: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_01F5
+  BNE F_01F4
   LDA TOKEN
   CMP #$7B
-  BNE F_01F5
+  BNE F_01F4
   JMP DEFSTC
-F_01F5
-;2855: oftag();
+F_01F4
+;2880: oftag();
   JSR OFTAG
-;2856: }
-X_01F4
-;2857: if (newnam()) {
+;2881: }
+X_01F3
+;2882: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_01F6
-;2858: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_01F5
+;2883: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_01F7
+  BNE F_01F6
   LDA OPENER
   CMP #$1B
-  BCS F_01F7
+  BCS F_01F6
   JMP FUNCT
-F_01F7
-;2859: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_01F6
+;2884: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_01F8
+  BNE F_01F7
   JSR FAILN
   DC "only a function can be void",$00
-F_01F8
-;2860: vardef();
+F_01F7
+;2885: vardef();
   JSR VARDEF
-;2861: }
-F_01F6
-;2862: while (comma()) if (newnam()) vardef();
-C_01F9
+;2886: }
+F_01F5
+;2887: while (comma()) if (newnam()) vardef();
+C_01F8
   JSR COMMA
   ORA #$00
-  BNE T_01F9
-  JMP X_01F9
-T_01F9
+  BNE T_01F8
+  JMP X_01F8
+T_01F8
   JSR NEWNAM
   ORA #$00
-  BEQ F_01FA
+  BEQ F_01F9
   JSR VARDEF
-F_01FA
-  JMP C_01F9
-X_01F9
-;2863: goto semi;
+F_01F9
+  JMP C_01F8
+X_01F8
+;2888: goto semi;
   JMP SEMI
-;2864: }
-;2869: char newnam() {
+;2889: }
+;2894: char newnam() {
 NEWNAM
-;2870: if (token - #KA < 3) {
+;2895: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01FB
-;2871: anynam();
+  BCS F_01FA
+;2896: anynam();
   JSR ANYNAM
-;2872: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2897: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_01FC
+  BEQ F_01FB
   CMP #$3B
-  BEQ F_01FC
+  BEQ F_01FB
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_01FC
-;2873: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_01FB
+;2898: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2874: return 0;
+;2899: return 0;
   LDA #$00
   RTS
-;2875: }
-F_01FB
-;2876: if (header and wordln >= 7) {
+;2900: }
+F_01FA
+;2901: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_01FD
+  BEQ F_01FC
   LDA WORDLN
   CMP #$07
-  BCC F_01FD
-;2877: loose('N');
+  BCC F_01FC
+;2902: loose('N');
   LDA #$4E
   JSR LOOSE
-;2878: X = 5;
+;2903: X = 5;
   LDA #$05
   TAX
-;2879: do {
-T_01FE
-;2880: word[X] = label[X];
+;2904: do {
+T_01FD
+;2905: word[X] = label[X];
   LDA LABEL,X
   STA WORD,X
-;2881: X--;
+;2906: X--;
   DEX
-;2882: } while (X:+);
-C_01FE
+;2907: } while (X:+);
+C_01FD
   TXA
-  BPL T_01FE
-X_01FE
-;2883: wordln = 6;
+  BPL T_01FD
+X_01FD
+;2908: wordln = 6;
   LDA #$06
   STA WORDLN
-;2884: }
-F_01FD
-;2885: getnam();
+;2909: }
+F_01FC
+;2910: getnam();
   JSR GETNAM
-;2886: return 1;
+;2911: return 1;
   LDA #$01
   RTS
-;2887: }
-;2890: void vardef() {
+;2912: }
+;2915: void vardef() {
 VARDEF
-;2891: declar();
+;2916: declar();
   JSR DECLAR
-;2892: nflags = locks;
+;2917: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2893: if (type = #RECORD) retype(0);
+;2918: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_01FF
+  BNE F_01FE
   LDA #$00
   JSR RETYPE
-F_01FF
-;2894: if (header or opener = #KALIAS) {
+F_01FE
+;2919: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_0200
+  BNE T_01FF
   LDA OPENER
   CMP #$1E
-  BNE F_0200
-T_0200
-;2895: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_01FF
+T_01FF
+;2920: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_0201
+  BNE F_0200
   LDA #$02
   JSR SHAPE
-  JMP X_0201
-F_0201
-  LDA TYPE
-  JSR SHAPE
-X_0201
-;2896: } else {
   JMP X_0200
 F_0200
-;2897: trace(#ATNAME);
+  LDA TYPE
+  JSR SHAPE
+X_0200
+;2921: } else {
+  JMP X_01FF
+F_01FF
+;2922: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2898: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2923: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_0202
+  BEQ F_0201
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_0202
-;2899: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_0201
+;2924: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_0203
+  BNE F_0202
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_0203
-;2900: shape(type);
+F_0202
+;2925: shape(type);
   LDA TYPE
   JSR SHAPE
-;2901: }
-X_0200
-;2902: if (opener = #KALIAS) locatn();
+;2926: }
+X_01FF
+;2927: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_0204
+  BNE F_0203
   JSR LOCATN
-  JMP X_0204
-F_0204
-;2903: else if (token = '=') initl();
+  JMP X_0203
+F_0203
+;2928: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_0205
+  BNE F_0204
   JSR INITL
-  JMP X_0204
-F_0205
-;2904: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_0203
+F_0204
+;2929: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_0206
+  BNE F_0205
   LDA HEADER
-  BNE F_0206
+  BNE F_0205
   JSR ZPAGE
-F_0206
-X_0204
-;2905: settle(nkind);
+F_0205
+X_0203
+;2930: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2906: if (nkind <> #INTEGR) return;
+;2931: if (nkind <> #INTEGR) return;
   LDA NKIND
   CMP #$03
-  BEQ F_0207
+  BEQ F_0206
   RTS
-F_0207
-;2907: outs(";#int ");
-  LDY #>S_0208
-  LDX #<S_0208
+F_0206
+;2932: outs(";#int ");
+  LDY #>S_0207
+  LDX #<S_0207
   JSR OUTS
-;2908: putsym();
+;2933: putsym();
   JSR PUTSYM
-;2909: goto outeol;
+;2934: goto outeol;
   JMP OUTEOL
-;2910: }
-;2913: void locatn() {
+;2935: }
+;2938: void locatn() {
 LOCATN
-;2914: expect('=');
+;2939: expect('=');
   LDA #$3D
   JSR EXPECT
-;2915: if (token = #TNAME) {
+;2940: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0209
-;2916: getnam();
+  BNE F_0208
+;2941: getnam();
   JSR GETNAM
-;2917: path();
+;2942: path();
   JSR PATH
-;2918: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
+;2943: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
   JSR FLAGS
   AND #$02
-  BNE F_020A
+  BNE F_0209
   JSR FLAGS
   AND #$10
   ORA NFLAGS
   STA NFLAGS
-F_020A
-;2919: putequ();
-  JSR PUTEQU
-;2920: putopd();
-  JSR PUTOPD
-;2921: outeol();
-  JSR OUTEOL
-;2922: } else {
-  JMP X_0209
 F_0209
-;2923: getadr();
-  JSR GETADR
-;2924: putequ();
+;2944: putequ();
   JSR PUTEQU
-;2925: hexlin(opval, oplo);
+;2945: putopd();
+  JSR PUTOPD
+;2946: outeol();
+  JSR OUTEOL
+;2947: } else {
+  JMP X_0208
+F_0208
+;2948: getadr();
+  JSR GETADR
+;2949: putequ();
+  JSR PUTEQU
+;2950: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2926: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
+;2951: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
   LDA NKIND
   CMP #$02
-  BEQ T_020B
+  BEQ T_020A
   LDA NFLAGS
   AND #$08
-  BEQ F_020B
-T_020B
+  BEQ F_020A
+T_020A
   LDA #$FF
   STA I
-  JMP X_020B
-F_020B
+  JMP X_020A
+F_020A
   LDA NVALUE
   STA I
-X_020B
-;2927: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
+X_020A
+;2952: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
   LDA OPLO
   CLC
   ADC #$01
   CMP #$02
-  BCS F_020C
+  BCS F_020B
   LDA OPVAL
   CLC
   ADC I
   CMP OPVAL
-  BCS F_020C
+  BCS F_020B
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_020C
-;2928: }
-X_0209
-;2929: }
+F_020B
+;2953: }
+X_0208
+;2954: }
   RTS
-;2932: void zpage() {
+;2957: void zpage() {
 ZPAGE
-;2933: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;2958: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_020D
+  BNE T_020C
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_020D
+  BCC T_020C
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_020D
-T_020D
-;2934: failn(); inline "page zero has no room for ~";
+  BCS F_020C
+T_020C
+;2959: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2935: }
-F_020D
-;2936: putequ();
+;2960: }
+F_020C
+;2961: putequ();
   JSR PUTEQU
-;2937: allot(zpnext, 0);
+;2962: allot(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR ALLOT
-;2938: zpnext = zpnext + nvalue + 1;
+;2963: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2939: if (!zpnext) zpfull++;
+;2964: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_020E
+  BNE F_020D
   INC ZPFULL
-F_020E
-;2940: }
+F_020D
+;2965: }
   RTS
-;2943: void initl() {
+;2968: void initl() {
 INITL
-;2944: if (nkind >= #ARRAY or !nflags & #STORED) {
+;2969: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_020F
+  BCS T_020E
   LDA NFLAGS
   AND #$02
-  BNE F_020F
-T_020F
-;2945: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_020E
+T_020E
+;2970: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2946: }
-F_020F
-;2947: advanc();
+;2971: }
+F_020E
+;2972: advanc();
   JSR ADVANC
-;2948: if (nkind = #INTEGR) {
+;2973: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_0210
-;2949: double();
+  BNE F_020F
+;2974: double();
   JSR DOUBLE
-;2950: nvalue = 0;
+;2975: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2951: append(opval);
+;2976: append(opval);
   LDA OPVAL
   JSR APPEND
-;2952: append(oplo);
+;2977: append(oplo);
   LDA OPLO
   JSR APPEND
-;2953: return;
+;2978: return;
   RTS
-;2954: }
-F_0210
-;2955: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
+;2979: }
+F_020F
+;2980: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_0211
+  BEQ T_0210
   CMP #$7B
-  BNE F_0211
-T_0211
+  BNE F_0210
+T_0210
   LDA #$04
   STA NKIND
-F_0211
-;2956: if (!accept('{')) goto item;
+F_0210
+;2981: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_0212
+  BNE F_0211
   JMP ITEM
-F_0212
-;2957: do item(); while (comma());
-T_0213
+F_0211
+;2982: do item(); while (comma());
+T_0212
   JSR ITEM
-C_0213
+C_0212
   JSR COMMA
   ORA #$00
-  BNE T_0213
-X_0213
-;2958: expect('}');
+  BNE T_0212
+X_0212
+;2983: expect('}');
   LDA #$7D
   JSR EXPECT
-;2959: }
+;2984: }
   RTS
-;2962: void item() {
+;2987: void item() {
 ITEM
-;2963: if (token = #TSTRNG) {
+;2988: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_0214
-;2964: addtxt();
+  BNE F_0213
+;2989: addtxt();
   JSR ADDTXT
-;2965: advanc();
+;2990: advanc();
   JSR ADVANC
-;2966: } else append(litral());
-  JMP X_0214
-F_0214
+;2991: } else append(litral());
+  JMP X_0213
+F_0213
   JSR LITRAL
   JSR APPEND
-X_0214
-;2967: }
+X_0213
+;2992: }
   RTS
-;2971: char ismask;           // 1 in a bitmask, and 0 in an enum
-;2972: zeropage char count;   // the value of its next constant
+;2996: char ismask;           // 1 in a bitmask, and 0 in an enum
+;2997: zeropage char count;   // the value of its next constant
 COUNT  EQU $FB ;  DS 1
-;2975: void enumst() {
+;3000: void enumst() {
 ENUMST
-;2976: ismask = token - #KENUM;
+;3001: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;2977: count = A;
+;3002: count = A;
   STA COUNT
-;2978: advanc();
+;3003: advanc();
   JSR ADVANC
-;2979: expect('{');
+;3004: expect('{');
   LDA #$7B
   JSR EXPECT
-;2980: while () {
-C_0215
-;2981: if (!accept('.')) {
+;3005: while () {
+C_0214
+;3006: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_0216
-;2982: getnam();
+  BNE F_0215
+;3007: getnam();
   JSR GETNAM
-;2983: declar();
+;3008: declar();
   JSR DECLAR
-;2984: defcon(count);
+;3009: defcon(count);
   LDA COUNT
   JSR DEFCON
-;2985: }
-F_0216
-;2986: if (!comma()) break;
+;3010: }
+F_0215
+;3011: if (!comma()) break;
   JSR COMMA
   ORA #$00
-  BNE F_0217
-  JMP X_0215
-F_0217
-;2987: if (ismask) {
+  BNE F_0216
+  JMP X_0214
+F_0216
+;3012: if (ismask) {
   LDA ISMASK
-  BEQ F_0218
-;2988: count<<;
+  BEQ F_0217
+;3013: count<<;
   ASL COUNT
-;2989: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;3014: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+  LDA COUNT
+  BNE F_0218
+  JSR FAIL
+  DC "a bitmask has at most 8 values",$00
+F_0218
+;3015: } else {
+  JMP X_0217
+F_0217
+;3016: count++;
+  INC COUNT
+;3017: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_0219
   JSR FAIL
-  DC "a bitmask has at most 8 values",$00
-F_0219
-;2990: } else {
-  JMP X_0218
-F_0218
-;2991: count++;
-  INC COUNT
-;2992: if (!count) { fail(); inline "an enum has at most 256 values"; }
-  LDA COUNT
-  BNE F_021A
-  JSR FAIL
   DC "an enum has at most 256 values",$00
-F_021A
-;2993: }
-X_0218
-;2994: }
-  JMP C_0215
-X_0215
-;2995: expect('}');
+F_0219
+;3018: }
+X_0217
+;3019: }
+  JMP C_0214
+X_0214
+;3020: expect('}');
   LDA #$7D
   JSR EXPECT
-;2996: goto semi;
+;3021: goto semi;
   JMP SEMI
-;2997: }
-;3000: void defdir() {
+;3022: }
+;3025: void defdir() {
 DEFDIR
-;3001: nxtnam();
+;3026: nxtnam();
   JSR NXTNAM
-;3002: declar();
+;3027: declar();
   JSR DECLAR
-;3003: defcon(litral());
+;3028: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;3004: }
+;3029: }
   RTS
-;3007: void defcon(nvalue) {
+;3032: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;3008: settle(#KONST);
+;3033: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;3009: if (header) return;
+;3034: if (header) return;
   LDA HEADER
-  BEQ F_021B
+  BEQ F_021A
   RTS
-F_021B
-;3010: putequ();
+F_021A
+;3035: putequ();
   JSR PUTEQU
-;3011: hexlin(nvalue, 0);
+;3036: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;3012: }
+;3037: }
   RTS
-;3015: zeropage char parno;   // the parameter in hand
+;3040: zeropage char parno;   // the parameter in hand
 PARNO  EQU $FC ;  DS 1
-;3018: const char parops = {#OSTA, #OSTY, #OSTX};
-;3021: const char gives = {#NOINT, 0, #NOBYTE};
-;3026: void funct() {
+;3043: const char parops = {#OSTA, #OSTY, #OSTX};
+;3046: const char gives = {#NOINT, 0, #NOBYTE};
+;3051: void funct() {
 FUNCT
-;3027: if (!header or !symhi) needfn();
+;3052: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_021C
+  BEQ T_021B
   LDA SYMHI
-  BNE F_021C
-T_021C
+  BNE F_021B
+T_021B
   JSR NEEDFN
-F_021C
-;3028: push symlo, symhi;
+F_021B
+;3053: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;3029: Y = opener - #KCHAR;
+;3054: Y = opener - #KCHAR;
   LDA OPENER
   SEC
   SBC #$18
   TAY
-;3030: wanted = gives[Y];
+;3055: wanted = gives[Y];
   LDA GIVES,Y
   STA WANTED
-;3031: Y = pos + 2;
+;3056: Y = pos + 2;
   LDA POS
   CLC
   ADC #$02
   TAY
-;3032: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
+;3057: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
   LDA LINE,Y
   CMP #$3A
-  BNE F_021D
+  BNE F_021C
   LDA CH
   CMP #$2F
-  BNE F_021D
+  BNE F_021C
   JSR SIGNAT
-  JMP X_021D
-F_021D
+  JMP X_021C
+F_021C
   LDA WANTED
   ORA #$10
   STA WANTED
-X_021D
-;3033: advanc();
+X_021C
+;3058: advanc();
   JSR ADVANC
-;3034: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;3059: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;3035: if (token <> ')') params();
+;3060: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_021E
+  BEQ F_021D
   JSR PARAMS
-F_021E
-;3036: pop symhi, symlo;
+F_021D
+;3061: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;3037: kind = field(#EKIND);
+;3062: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;3038: expect(')');
-  LDA #$29
-  JSR EXPECT
-;3039: if (token <> '{') {
+;3063: rparen();
+  JSR RPAREN
+;3064: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_021F
-;3040: if (header or wanted & #TAKES <> #MORE) signit();
+  BEQ F_021E
+;3065: if (header or wanted & #TAKES <> #MORE) signit();
   LDA HEADER
-  BNE T_0220
+  BNE T_021F
   LDA WANTED
   AND #$1F
   CMP #$10
-  BEQ F_0220
-T_0220
+  BEQ F_021F
+T_021F
   JSR SIGNIT
-F_0220
-;3041: goto semi;
-  JMP SEMI
-;3042: }
 F_021F
-;3043: nohead();
+;3066: goto semi;
+  JMP SEMI
+;3067: }
+F_021E
+;3068: nohead();
   JSR NOHEAD
-;3044: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;3069: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0221
+  BEQ F_0220
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0221
-;3045: locate();
+F_0220
+;3070: locate();
   JSR LOCATE
-;3046: signit();
+;3071: signit();
   JSR SIGNIT
-;3047: stale = (valof() & #TAKES) ? #INTACT : 0;
+;3072: stale = (valof() & #TAKES) ? #INTACT : 0;
   JSR VALOF
   AND #$1F
-  BEQ F_0222
+  BEQ F_0221
   LDA #$01
-  JMP X_0222
-F_0222
+  JMP X_0221
+F_0221
   LDA #$00
-X_0222
+X_0221
   STA STALE
-;3048: fnclo = symlo;
+;3073: fnclo = symlo;
   LDA SYMLO
   STA FNCLO
-;3049: fnchi = symhi;
+;3074: fnchi = symhi;
   LDA SYMHI
   STA FNCHI
-;3050: pushed = 0; peeks = A; leaks = A;
+;3075: pushed = 0; peeks = A; leaks = A;
   LDA #$00
   STA PUSHED
   STA PEEKS
   STA LEAKS
-;3051: parno = 0;
+;3076: parno = 0;
   LDA #$00
   STA PARNO
-;3052: do {
-T_0223
-;3053: setlit(parval[parno]);
+;3077: do {
+T_0222
+;3078: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;3054: oplo = parlo[X];
+;3079: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;3055: ophi = parhi[X];
+;3080: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;3056: if (ophi) apply(parops[X]);
+;3081: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_0224
+  BEQ F_0223
   LDA PAROPS,X
   JSR APPLY
-F_0224
-;3057: parno++;
+F_0223
+;3082: parno++;
   INC PARNO
-;3058: } while (parno < 3);
-C_0223
+;3083: } while (parno < 3);
+C_0222
   LDA PARNO
   CMP #$03
-  BCC T_0223
-X_0223
-;3059: begin(#FFUNC);
+  BCC T_0222
+X_0222
+;3084: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;3060: body();
+;3085: body();
   JSR BODY
-;3061: level--;
+;3086: level--;
   DEC LEVEL
-;3062: if (reach) emit(#ORTS);
+;3087: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_0225
+  BEQ F_0224
   LDA #$29
   JSR EMIT
-F_0225
-;3063: infunc();
+F_0224
+;3088: infunc();
   JSR INFUNC
-;3064: fnchi = 0; pushed = A;
+;3089: fnchi = 0; pushed = A;
   LDA #$00
   STA FNCHI
   STA PUSHED
-;3065: if (!leaks) flag(#SEALED);
+;3090: if (!leaks) flag(#SEALED);
   LDA LEAKS
-  BNE F_0226
+  BNE F_0225
   LDA #$01
   JSR FLAG
-F_0226
-;3066: if (valof() & #INALL) peeks>>;
+F_0225
+;3091: if (valof() & #INALL) peeks>>;
   JSR VALOF
   AND #$07
-  BEQ F_0227
+  BEQ F_0226
   LSR PEEKS
-F_0227
-;3067: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
+F_0226
+;3092: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
   LDA PEEKS
-  BNE F_0228
+  BNE F_0227
   JSR VALOF
   AND #$08
   CMP #$00
-  BNE F_0228
+  BNE F_0227
   JSR VALOF
   ORA #$10
   EOR #$10
   JSR SIGN
-F_0228
-;3068: }
+F_0227
+;3093: }
   RTS
-;3071: char infunc() {
+;3096: char infunc() {
 INFUNC
-;3072: symlo = fnclo;
+;3097: symlo = fnclo;
   LDA FNCLO
   STA SYMLO
-;3073: symhi = fnchi;
+;3098: symhi = fnchi;
   LDA FNCHI
   STA SYMHI
-;3074: }
+;3099: }
   RTS
-;3078: void yields() {
+;3103: void yields() {
 YIELDS
-;3079: wanted = #MORE;
+;3104: wanted = #MORE;
   LDA #$10
   STA WANTED
-;3080: if (infunc()) {
+;3105: if (infunc()) {
   JSR INFUNC
   ORA #$00
-  BEQ F_0229
-;3081: if (valof() & #NOBYTE) wanted = #WIDENS;
+  BEQ F_0228
+;3106: if (valof() & #NOBYTE) wanted = #WIDENS;
   JSR VALOF
   AND #$20
-  BEQ F_022A
+  BEQ F_0229
   LDA #$1E
   STA WANTED
-  JMP X_022A
-F_022A
-;3082: else if (valof() & #NOINT) wanted = #INA | #MORE;
+  JMP X_0229
+F_0229
+;3107: else if (valof() & #NOINT) wanted = #INA | #MORE;
   JSR VALOF
   AND #$40
-  BEQ F_022B
+  BEQ F_022A
   LDA #$01
   ORA #$10
   STA WANTED
-F_022B
-X_022A
-;3083: }
-F_0229
-;3084: passed = args();
+F_022A
+X_0229
+;3108: }
+F_0228
+;3109: passed = args();
   JSR ARGS
   STA PASSED
-;3085: if (!infunc()) return;
+;3110: if (!infunc()) return;
   JSR INFUNC
   ORA #$00
-  BNE F_022C
+  BNE F_022B
   RTS
-F_022C
-;3086: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
+F_022B
+;3111: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
   LDA PASSED
   AND #$07
   CMP #$07
-  BNE F_022D
+  BNE F_022C
   JSR VALOF
   AND #$9F
   JSR SIGN
-F_022D
-;3087: fits(passed);
+F_022C
+;3112: fits(passed);
   LDA PASSED
   JSR FITS
-;3088: }
+;3113: }
   RTS
-;3092: void params() {
+;3117: void params() {
 PARAMS
-;3093: parno = 0;
+;3118: parno = 0;
   LDA #$00
   STA PARNO
-;3094: do {
-T_022E
-;3095: if (!gap()) {
+;3119: do {
+T_022D
+;3120: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_022F
-;3096: getnam();
+  BNE F_022E
+;3121: getnam();
   JSR GETNAM
-;3097: needvr();
+;3122: needvr();
   JSR NEEDVR
-;3098: setvar(0);
-  LDA #$00
+;3123: setvar();
   JSR SETVAR
-;3099: if (opkind <> #INTEGR or parno = 2) narrow();
+;3124: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0230
+  BNE T_022F
   LDA PARNO
   CMP #$02
-  BNE F_0230
-T_0230
+  BNE F_022F
+T_022F
   JSR NARROW
-F_0230
-;3100: needrw();
+F_022F
+;3125: needrw();
   JSR NEEDRW
-;3101: if (opkind = #INTEGR) {
+;3126: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0231
-;3102: param(1, 1);
+  BNE F_0230
+;3127: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;3103: parno = 2;
+;3128: parno = 2;
   LDA #$02
   STA PARNO
-;3104: wanted = wanted | #WIDENS;
+;3129: wanted = wanted | #WIDENS;
   LDA WANTED
   ORA #$1E
   STA WANTED
-;3105: }
-F_0231
-;3106: param(0, parno);
+;3130: }
+F_0230
+;3131: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;3107: }
-F_022F
-;3108: parno++;
+;3132: }
+F_022E
+;3133: parno++;
   INC PARNO
-;3109: } while (parno < 3 and comma());
-C_022E
+;3134: } while (parno < 3 and comma());
+C_022D
   LDA PARNO
   CMP #$03
-  BCS F_022E
+  BCS F_022D
   JSR COMMA
   ORA #$00
-  BNE T_022E
-F_022E
-X_022E
-;3110: }
+  BNE T_022D
+F_022D
+X_022D
+;3135: }
   RTS
-;3113: void param() {
+;3138: void param() {
 PARAM
-;3114: parval[Y] = A;
+;3139: parval[Y] = A;
   STA PARVAL,Y
-;3115: wanted = wanted | bitsof[Y];
+;3140: wanted = wanted | bitsof[Y];
   LDA WANTED
   ORA BITSOF,Y
   STA WANTED
-;3116: parlo[Y] = oplo;
+;3141: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;3117: parhi[Y] = ophi;
+;3142: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;3118: }
+;3143: }
   RTS
-;3121: void nohead() {
+;3146: void nohead() {
 NOHEAD
-;3122: if (header) { fail(); inline "a header holds only declarations"; }
+;3147: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_0232
+  BEQ F_0231
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_0232
-;3123: }
+F_0231
+;3148: }
   RTS
-;3126: void locate() {
+;3151: void locate() {
 LOCATE
-;3127: if (header) return;
+;3152: if (header) return;
   LDA HEADER
-  BEQ F_0233
+  BEQ F_0232
   RTS
-F_0233
-;3128: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
+F_0232
+;3153: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
   JSR FLAGS
   AND #$20
-  BEQ F_0234
+  BEQ F_0233
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_0234
-;3129: flag(#USED);
+F_0233
+;3154: flag(#USED);
   LDA #$20
   JSR FLAG
-;3130: if (flags() & #RELIED) unkept();
+;3155: if (flags() & #RELIED) unkept();
   JSR FLAGS
   AND #$08
-  BEQ F_0235
+  BEQ F_0234
   JSR UNKEPT
-F_0235
-;3131: symlab();
+F_0234
+;3156: symlab();
   JSR SYMLAB
-;3132: regs = 0;
+;3157: regs = 0;
   LDA #$00
   STA REGS
-;3133: }
+;3158: }
   RTS
-;3138: void file() {
+;3163: void file() {
 FILE
-;3139: ch = #EOL;
+;3164: ch = #EOL;
   LDA #$0A
   STA CH
-;3140: nextch();
+;3165: nextch();
   JSR NEXTCH
-;3141: advanc();
+;3166: advanc();
   JSR ADVANC
-;3142: if (!header) enrol();
+;3167: if (!header) enrol();
   LDA HEADER
-  BNE F_0236
+  BNE F_0235
   JSR ENROL
-F_0236
-;3143: while (token <> #TEND) stmt();
-C_0237
+F_0235
+;3168: while (token <> #TEND) stmt();
+C_0236
   LDA TOKEN
   CMP #$00
-  BNE T_0237
-  JMP X_0237
-T_0237
+  BNE T_0236
+  JMP X_0236
+T_0236
   JSR STMT
-  JMP C_0237
-X_0237
-;3144: }
+  JMP C_0236
+X_0236
+;3169: }
   RTS
-;3147: void stmt() {
+;3172: void stmt() {
 STMT
-;3148: if (token >= #KCHAR and A < #KEYS) goto decl;
+;3173: if (token >= #KCHAR and A < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0238
+  BCC F_0237
   CMP #$20
-  BCS F_0238
+  BCS F_0237
   JMP DECL
-F_0238
-;3149: if (A = #TNAME) goto named;
+F_0237
+;3174: if (A = #TNAME) goto named;
   CMP #$61
-  BNE F_0239
+  BNE F_0238
   JMP NAMED
-F_0239
-;3150: if (A = '#') goto direct;
+F_0238
+;3175: if (A = '#') goto direct;
   CMP #$23
-  BNE F_023A
+  BNE F_0239
   JMP DIRECT
-F_023A
-;3151: if (A = #KENUM or A = #KMASK) goto enumst;
+F_0239
+;3176: if (A = #KENUM or A = #KMASK) goto enumst;
   CMP #$16
-  BEQ T_023B
+  BEQ T_023A
   CMP #$17
-  BNE F_023B
-T_023B
+  BNE F_023A
+T_023A
   JMP ENUMST
-F_023B
-;3152: nohead();
+F_023A
+;3177: nohead();
   JSR NOHEAD
-;3153: if (token = #KIF) goto ifst;
+;3178: if (token = #KIF) goto ifst;
   LDA TOKEN
   CMP #$06
-  BNE F_023C
+  BNE F_023B
   JMP IFST
-F_023C
-;3154: if (A = #KELSE) goto stray;
+F_023B
+;3179: if (A = #KELSE) goto stray;
   CMP #$07
-  BNE F_023D
+  BNE F_023C
   JMP STRAY
-F_023D
-;3155: if (A = #KWHILE) goto whilst;
+F_023C
+;3180: if (A = #KWHILE) goto whilst;
   CMP #$08
-  BNE F_023E
+  BNE F_023D
   JMP WHILST
-F_023E
-;3156: if (A = #KFOR) goto forst;
+F_023D
+;3181: if (A = #KFOR) goto forst;
   CMP #$0A
-  BNE F_023F
+  BNE F_023E
   JMP FORST
-F_023F
-;3157: if (A = #KDO) goto dost;
+F_023E
+;3182: if (A = #KDO) goto dost;
   CMP #$09
-  BNE F_0240
+  BNE F_023F
   JMP DOST
-F_0240
-;3158: if (A = #KSELCT) goto selst;
+F_023F
+;3183: if (A = #KSELCT) goto selst;
   CMP #$0B
-  BNE F_0241
+  BNE F_0240
   JMP SELST
-F_0241
-;3159: basic();
+F_0240
+;3184: basic();
   JSR BASIC
-;3160: goto semi;
+;3185: goto semi;
   JMP SEMI
-;3161: }
-;3164: void named() {
+;3186: }
+;3189: void named() {
 NAMED
-;3165: getnam();
+;3190: getnam();
   JSR GETNAM
-;3166: if (token = ':') {
+;3191: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_0242
-;3167: needfn();
+  BNE F_0241
+;3192: needfn();
   JSR NEEDFN
-;3168: locate();
+;3193: locate();
   JSR LOCATE
-;3169: goto advanc;
+;3194: goto advanc;
   JMP ADVANC
-;3170: }
-F_0242
-;3171: nohead();
+;3195: }
+F_0241
+;3196: nohead();
   JSR NOHEAD
-;3172: if (token = '(') call();
+;3197: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_0243
+  BNE F_0242
   JSR CALL
-  JMP X_0243
-F_0243
-;3173: else {
-;3174: target();
+  JMP X_0242
+F_0242
+;3198: else {
+;3199: target();
   JSR TARGET
-;3175: tovar();
+;3200: tovar();
   JSR TOVAR
-;3176: }
-X_0243
-;3177: goto semi;
+;3201: }
+X_0242
+;3202: goto semi;
   JMP SEMI
-;3178: }
-;3181: void basic() {
+;3203: }
+;3206: void basic() {
 BASIC
-;3182: select (token) {
+;3207: select (token) {
   LDA TOKEN
-;3183: case #KA, #KX, #KY, '*': goto assign;
+;3208: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
-  BEQ T_0245
+  BEQ T_0244
   CMP #$02
-  BEQ T_0245
+  BEQ T_0244
   CMP #$03
-  BEQ T_0245
+  BEQ T_0244
   CMP #$2A
+  BEQ T_0244
+  JMP F_0244
+T_0244
+  JMP ASSIGN
+F_0244
+;3209: case #KBREAK: goto brkst;
+  CMP #$0E
   BEQ T_0245
   JMP F_0245
 T_0245
-  JMP ASSIGN
+  JMP BRKST
 F_0245
-;3184: case #KBREAK: goto brkst;
-  CMP #$0E
+;3210: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_0246
   JMP F_0246
 T_0246
-  JMP BRKST
+  JMP CONTST
 F_0246
-;3185: case #KCONT: goto contst;
-  CMP #$0F
+;3211: case #KGOTO: goto gotost;
+  CMP #$10
   BEQ T_0247
   JMP F_0247
 T_0247
-  JMP CONTST
+  JMP GOTOST
 F_0247
-;3186: case #KGOTO: goto gotost;
-  CMP #$10
+;3212: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0248
   JMP F_0248
 T_0248
-  JMP GOTOST
+  JMP RETST
 F_0248
-;3187: case #KRETRN: goto retst;
-  CMP #$11
+;3213: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
   BEQ T_0249
   JMP F_0249
 T_0249
-  JMP RETST
-F_0249
-;3188: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
-  BEQ T_024A
-  JMP F_024A
 T_024A
-T_024B
   JSR PUSHIT
-C_024B
+C_024A
   LDA TOKEN
   CMP #$2C
-  BEQ T_024B
-X_024B
-  JMP X_0244
-F_024A
-;3189: case #KPOP: do popit(); while (token = ',');
+  BEQ T_024A
+X_024A
+  JMP X_0243
+F_0249
+;3214: case #KPOP: do popit(); while (token = ',');
   CMP #$13
-  BEQ T_024C
-  JMP F_024C
+  BEQ T_024B
+  JMP F_024B
+T_024B
 T_024C
-T_024D
   JSR POPIT
-C_024D
+C_024C
   LDA TOKEN
   CMP #$2C
-  BEQ T_024D
-X_024D
-  JMP X_0244
-F_024C
-;3190: case #KINLIN: do inlit(); while (token = ',');
+  BEQ T_024C
+X_024C
+  JMP X_0243
+F_024B
+;3215: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
-  BEQ T_024E
-  JMP F_024E
+  BEQ T_024D
+  JMP F_024D
+T_024D
 T_024E
-T_024F
   JSR INLIT
-C_024F
+C_024E
   LDA TOKEN
   CMP #$2C
-  BEQ T_024F
-X_024F
-  JMP X_0244
-F_024E
-;3191: case ';': return;
+  BEQ T_024E
+X_024E
+  JMP X_0243
+F_024D
+;3216: case ';': return;
   CMP #$3B
+  BEQ T_024F
+  JMP F_024F
+T_024F
+  RTS
+F_024F
+;3217: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
   BEQ T_0250
   JMP F_0250
 T_0250
-  RTS
-F_0250
-;3192: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
-  BEQ T_0251
-  JMP F_0251
-T_0251
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_0244
-F_0251
-;3193: default: miss(); inline "a statement";
+  JMP X_0243
+F_0250
+;3218: default: miss(); inline "a statement";
   JSR MISS
   DC "a statement",$00
-;3194: }
-X_0244
-;3195: }
+;3219: }
+X_0243
+;3220: }
   RTS
-;3198: void brkst() {
+;3223: void brkst() {
 BRKST
-;3199: i = around(#FSELCT);
+;3224: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;3200: if (!i) { fail(); inline "break is outside every loop and select"; }
+;3225: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_0252
+  BNE F_0251
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_0252
-;3201: goout('X', i);
+F_0251
+;3226: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;3202: }
+;3227: }
   RTS
-;3205: void contst() {
+;3230: void contst() {
 CONTST
-;3206: i = around(#FLOOP);
+;3231: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;3207: if (!i) { fail(); inline "continue is outside every loop"; }
+;3232: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_0253
+  BNE F_0252
   JSR FAIL
   DC "continue is outside every loop",$00
-F_0253
-;3208: goout('C', i);
+F_0252
+;3233: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;3209: }
+;3234: }
   RTS
-;3212: void goout() {
+;3237: void goout() {
 GOOUT
-;3213: X = A;
+;3238: X = A;
   TAX
-;3214: atexit[Y] = atexit[Y] | regs;
+;3239: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;3215: spell(X);
+;3240: spell(X);
   TXA
   JSR SPELL
-;3216: advanc();
+;3241: advanc();
   JSR ADVANC
-;3217: onlab(#OJMP);
+;3242: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;3218: }
+;3243: }
   RTS
-;3221: void gotost() {
+;3246: void gotost() {
 GOTOST
-;3222: nxtnam();
+;3247: nxtnam();
   JSR NXTNAM
-;3223: enters();
+;3248: enters();
   JSR ENTERS
-;3224: handed();
+;3249: handed();
   JSR HANDED
-;3225: onsym(#OJMP);
+;3250: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;3226: if (flags() & #DIGS) goto dig;
+;3251: if (flags() & #DIGS) goto dig;
   JSR FLAGS
   AND #$10
-  BEQ F_0254
+  BEQ F_0253
   JMP DIG
-F_0254
-;3227: }
+F_0253
+;3252: }
   RTS
-;3230: void retst() {
+;3255: void retst() {
 RETST
-;3231: advanc();
+;3256: advanc();
   JSR ADVANC
-;3232: if (token <> ';') yields();
+;3257: if (token <> ';') yields();
   LDA TOKEN
   CMP #$3B
-  BEQ F_0255
+  BEQ F_0254
   JSR YIELDS
-F_0255
-;3233: emit(#ORTS);
+F_0254
+;3258: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;3234: }
+;3259: }
   RTS
-;3237: void pushit() {
+;3262: void pushit() {
 PUSHIT
-;3238: pushed = 1;
+;3263: pushed = 1;
   LDA #$01
   STA PUSHED
-;3239: advanc();
+;3264: advanc();
   JSR ADVANC
-;3240: if (anyval()) {
+;3265: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_0256
-;3241: half(#OLDA, '>');
+  BEQ F_0255
+;3266: hihalf(#OLDA);
   LDA #$1B
-  LDY #$3E
-  JSR HALF
-;3242: emit(#OPHA);
+  JSR HIHALF
+;3267: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;3243: half(#OLDA, '<');
+;3268: lohalf(#OLDA);
   LDA #$1B
-  LDY #$3C
-  JSR HALF
-;3244: }
-F_0256
-;3245: emit(#OPHA);
+  JSR LOHALF
+;3269: }
+F_0255
+;3270: emit(#OPHA);
   LDA #$25
   JSR EMIT
-;3246: }
+;3271: }
   RTS
-;3249: void popit() {
+;3274: void popit() {
 POPIT
-;3250: if (!pushed) dig();
+;3275: if (!pushed) dig();
   LDA PUSHED
-  BNE F_0257
+  BNE F_0256
   JSR DIG
-F_0257
-;3251: advanc();
+F_0256
+;3276: advanc();
   JSR ADVANC
-;3252: if (gap()) {
+;3277: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0258
-;3253: emit(#OPLA);
+  BEQ F_0257
+;3278: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;3254: return;
+;3279: return;
   RTS
-;3255: }
-F_0258
-;3256: dest();
+;3280: }
+F_0257
+;3281: dest();
   JSR DEST
-;3257: if (opkind = #INTEGR) {
+;3282: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0259
-;3258: pull();
+  BNE F_0258
+;3283: pull();
   JSR PULL
-;3259: opval++;
+;3284: opval++;
   INC OPVAL
-;3260: } else narrow();
-  JMP X_0259
-F_0259
+;3285: } else narrow();
+  JMP X_0258
+F_0258
   JSR NARROW
-X_0259
-;3261: goto pull;
+X_0258
+;3286: goto pull;
   JMP PULL
-;3262: }
-;3265: void pull() {
+;3287: }
+;3290: void pull() {
 PULL
-;3266: hold();
+;3291: hold();
   JSR HOLD
-;3267: emit(#OPLA);
+;3292: emit(#OPLA);
   LDA #$21
   JSR EMIT
-;3268: goto store;
+;3293: goto store;
   JMP STORE
-;3269: }
-;3272: void inlit() {
+;3294: }
+;3297: void inlit() {
 INLIT
-;3273: advanc();
+;3298: advanc();
   JSR ADVANC
-;3274: istext = (token = #TSTRNG) ? 1 : 0;
+;3299: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_025A
+  BNE F_0259
   LDA #$01
-  JMP X_025A
-F_025A
+  JMP X_0259
+F_0259
   LDA #$00
-X_025A
+X_0259
   STA ISTEXT
-;3275: if (istext) {
+;3300: if (istext) {
   LDA ISTEXT
-  BEQ F_025B
-;3276: echo();
+  BEQ F_025A
+;3301: echo();
   JSR ECHO
-;3277: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;3302: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_025C
+L_025B
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_025C
-  JMP X_025C
-C_025C
+  BNE T_025B
+  JMP X_025B
+C_025B
   INC TEXTLN
-  JMP L_025C
-T_025C
+  JMP L_025B
+T_025B
   JSR DCBYTE
-  JMP C_025C
-X_025C
-;3278: dcbyte(0);
+  JMP C_025B
+X_025B
+;3303: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;3279: dcend();
+;3304: dcend();
   JSR DCEND
-;3280: advanc();
+;3305: advanc();
   JSR ADVANC
-;3281: } else if (atwide()) {
-  JMP X_025B
-F_025B
+;3306: } else if (atwide()) {
+  JMP X_025A
+F_025A
   JSR ATWIDE
   ORA #$00
-  BEQ F_025D
-;3282: wide();
+  BEQ F_025C
+;3307: wide();
   JSR WIDE
-;3283: putdc();
+;3308: putdc();
   JSR PUTDC
-;3284: puthlf('<');
+;3309: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;3285: out(',');
+;3310: out(',');
   LDA #$2C
   JSR OUT
-;3286: puthlf('>');
+;3311: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;3287: outeol();
+;3312: outeol();
   JSR OUTEOL
-;3288: } else {
-  JMP X_025B
-F_025D
-;3289: dcbyte(litral());
+;3313: } else {
+  JMP X_025A
+F_025C
+;3314: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;3290: dcend();
+;3315: dcend();
   JSR DCEND
-;3291: }
-X_025B
-;3292: }
+;3316: }
+X_025A
+;3317: }
   RTS
-;3296: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;3321: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -11104,326 +11097,326 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;3297: DHIGH, DINVRT};
+;3322: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;3298: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;3299: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;3302: char dirwrd() {
+;3323: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;3324: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;3327: char dirwrd() {
 DIRWRD
-;3303: advanc();
+;3328: advanc();
   JSR ADVANC
-;3304: Y = 0;
+;3329: Y = 0;
   LDA #$00
   TAY
-;3305: i = 1;
+;3330: i = 1;
   LDA #$01
   STA I
-;3306: while (wordln and dirwds[Y]) {
-C_025E
+;3331: while (wordln and dirwds[Y]) {
+C_025D
   LDA WORDLN
-  BEQ F_025E
+  BEQ F_025D
   LDA DIRWDS,Y
-  BNE T_025E
-F_025E
-  JMP X_025E
-T_025E
-;3307: X = 0;
+  BNE T_025D
+F_025D
+  JMP X_025D
+T_025D
+;3332: X = 0;
   LDA #$00
   TAX
-;3308: while (dirwds[Y] = word[X]) {
-C_025F
+;3333: while (dirwds[Y] = word[X]) {
+C_025E
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_025F
-  JMP X_025F
-T_025F
-;3309: if (!A) return i;
+  BEQ T_025E
+  JMP X_025E
+T_025E
+;3334: if (!A) return i;
   ORA #$00
-  BNE F_0260
+  BNE F_025F
   LDA I
   RTS
-F_0260
-;3310: Y++;
+F_025F
+;3335: Y++;
   INY
-;3311: X++;
+;3336: X++;
   INX
-;3312: }
-  JMP C_025F
-X_025F
-;3313: while (dirwds[Y]) Y++;
-C_0261
-  LDA DIRWDS,Y
-  BNE T_0261
-  JMP X_0261
-T_0261
-  INY
-  JMP C_0261
-X_0261
-;3314: Y++;
-  INY
-;3315: i++;
-  INC I
-;3316: }
+;3337: }
   JMP C_025E
 X_025E
-;3317: return 0;
+;3338: while (dirwds[Y]) Y++;
+C_0260
+  LDA DIRWDS,Y
+  BNE T_0260
+  JMP X_0260
+T_0260
+  INY
+  JMP C_0260
+X_0260
+;3339: Y++;
+  INY
+;3340: i++;
+  INC I
+;3341: }
+  JMP C_025D
+X_025D
+;3342: return 0;
   LDA #$00
   RTS
-;3318: }
-;3321: void direct() {
+;3343: }
+;3346: void direct() {
 DIRECT
-;3322: select (dirwrd()) {
+;3347: select (dirwrd()) {
   JSR DIRWRD
-;3323: case #DINCL: goto includ;
+;3348: case #DINCL: goto includ;
   CMP #$01
+  BEQ T_0262
+  JMP F_0262
+T_0262
+  JMP INCLUD
+F_0262
+;3349: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0263
   JMP F_0263
 T_0263
-  JMP INCLUD
+  JMP DEFDIR
 F_0263
-;3324: case #DDEFIN: goto defdir;
-  CMP #$02
+;3350: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0264
   JMP F_0264
 T_0264
-  JMP DEFDIR
-F_0264
-;3325: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_0265
-  JMP F_0265
-T_0265
   JMP PRAGMA
-F_0265
-;3326: default: miss(); inline "include, define or pragma";
+F_0264
+;3351: default: miss(); inline "include, define or pragma";
   JSR MISS
   DC "include, define or pragma",$00
-;3327: }
-X_0262
-;3328: }
+;3352: }
+X_0261
+;3353: }
   RTS
-;3332: void pragma() {
+;3357: void pragma() {
 PRAGMA
-;3333: select (dirwrd()) {
+;3358: select (dirwrd()) {
   JSR DIRWRD
-;3334: case #DORIGN:
+;3359: case #DORIGN:
   CMP #$04
-  BEQ T_0267
-  JMP F_0267
-T_0267
-;3335: atadr();
+  BEQ T_0266
+  JMP F_0266
+T_0266
+;3360: atadr();
   JSR ATADR
-;3336: putop(#OORG);
+;3361: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;3337: hexlin(opval, oplo);
+;3362: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-  JMP X_0266
-F_0267
-;3338: case #DZPAGE: zpdir();
+  JMP X_0265
+F_0266
+;3363: case #DZPAGE: zpdir();
   CMP #$05
+  BEQ T_0267
+  JMP F_0267
+T_0267
+  JSR ZPDIR
+  JMP X_0265
+F_0267
+;3364: case #DASCII: ascii();
+  CMP #$06
   BEQ T_0268
   JMP F_0268
 T_0268
-  JSR ZPDIR
-  JMP X_0266
+  JSR ASCII
+  JMP X_0265
 F_0268
-;3339: case #DASCII: ascii();
-  CMP #$06
+;3365: case #DPAD:
+  CMP #$07
   BEQ T_0269
   JMP F_0269
 T_0269
-  JSR ASCII
-  JMP X_0266
+;3366: advanc();
+  JSR ADVANC
+;3367: padded = litral();
+  JSR LITRAL
+  STA PADDED
+  JMP X_0265
 F_0269
-;3340: case #DPAD:
-  CMP #$07
+;3368: case #DRAM:
+  CMP #$08
   BEQ T_026A
   JMP F_026A
 T_026A
-;3341: advanc();
-  JSR ADVANC
-;3342: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_0266
-F_026A
-;3343: case #DRAM:
-  CMP #$08
-  BEQ T_026B
-  JMP F_026B
-T_026B
-;3344: ram = atadr();
+;3369: ram = atadr();
   JSR ATADR
   STA RAM
-;3345: baslo = opval; ramlo = A;
+;3370: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;3346: bashi = oplo; ramhi = A;
+;3371: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;3347: ramend = 0; split = A;
+;3372: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
-  JMP X_0266
-F_026B
-;3348: case #DWRITE:
+  JMP X_0265
+F_026A
+;3373: case #DWRITE:
   CMP #$09
-  BEQ T_026C
-  JMP F_026C
-T_026C
-;3349: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  BEQ T_026B
+  JMP F_026B
+T_026B
+;3374: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
-  BNE F_026D
+  BNE F_026C
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
-F_026D
-;3350: split = atadr();
+F_026C
+;3375: split = atadr();
   JSR ATADR
   STA SPLIT
-;3351: wbaslo = opval;
+;3376: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;3352: wbashi = oplo;
+;3377: wbashi = oplo;
   LDA OPLO
   STA WBASHI
-  JMP X_0266
-F_026C
-;3353: case #DTABLE:
+  JMP X_0265
+F_026B
+;3378: case #DTABLE:
   CMP #$0A
-  BEQ T_026E
-  JMP F_026E
-T_026E
-;3354: echo();
+  BEQ T_026D
+  JMP F_026D
+T_026D
+;3379: echo();
   JSR ECHO
-;3355: layout();
+;3380: layout();
   JSR LAYOUT
-;3356: advanc();
+;3381: advanc();
   JSR ADVANC
-  JMP X_0266
-F_026E
-;3357: default: fail(); inline "there is no such pragma";
+  JMP X_0265
+F_026D
+;3382: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;3358: }
-X_0266
-;3359: }
+;3383: }
+X_0265
+;3384: }
   RTS
-;3362: char atadr() {
+;3387: char atadr() {
 ATADR
-;3363: advanc();
+;3388: advanc();
   JSR ADVANC
-;3364: getadr();
+;3389: getadr();
   JSR GETADR
-;3365: return opval | oplo;
+;3390: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;3366: }
-;3369: void zpdir() {
+;3391: }
+;3394: void zpdir() {
 ZPDIR
-;3370: advanc();
+;3395: advanc();
   JSR ADVANC
-;3371: zpnext = litral();
+;3396: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;3372: zplast = (token = #TNUMBR) ? litral() : $FF;
+;3397: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
-  BNE F_026F
+  BNE F_026E
   JSR LITRAL
-  JMP X_026F
-F_026F
+  JMP X_026E
+F_026E
   LDA #$FF
-X_026F
+X_026E
   STA ZPLAST
-;3373: zpfull = 0;
+;3398: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;3374: }
+;3399: }
   RTS
-;3377: void ascii() {
+;3402: void ascii() {
 ASCII
-;3378: select (dirwrd()) {
+;3403: select (dirwrd()) {
   JSR DIRWRD
-;3379: case #DHIGH: highs = $80;
+;3404: case #DHIGH: highs = $80;
   CMP #$0B
+  BEQ T_0270
+  JMP F_0270
+T_0270
+  LDA #$80
+  STA HIGHS
+  JMP X_026F
+F_0270
+;3405: case #DINVRT: invert = $20;
+  CMP #$0C
   BEQ T_0271
   JMP F_0271
 T_0271
-  LDA #$80
-  STA HIGHS
-  JMP X_0270
-F_0271
-;3380: case #DINVRT: invert = $20;
-  CMP #$0C
-  BEQ T_0272
-  JMP F_0272
-T_0272
   LDA #$20
   STA INVERT
-  JMP X_0270
-F_0272
-;3381: default: miss(); inline "high or invert";
+  JMP X_026F
+F_0271
+;3406: default: miss(); inline "high or invert";
   JSR MISS
   DC "high or invert",$00
-;3382: }
-X_0270
-;3383: goto advanc;
+;3407: }
+X_026F
+;3408: goto advanc;
   JMP ADVANC
-;3384: }
-;3392: zeropage char hash2;   // the name's second hash
+;3409: }
+;3417: zeropage char hash2;   // the name's second hash
 HASH2  EQU $FD ;  DS 1
-;3393: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;3396: void inisie() {
+;3418: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;3421: void inisie() {
 INISIE
-;3397: X = 0;
+;3422: X = 0;
   LDA #$00
   TAX
-;3398: do {
-T_0273
-;3399: sieve1[X] = 0;
+;3423: do {
+T_0272
+;3424: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;3400: sieve2[X] = A;
+;3425: sieve2[X] = A;
   STA SIEVE2,X
-;3401: X++;
+;3426: X++;
   INX
-;3402: } while (X);
-C_0273
+;3427: } while (X);
+C_0272
   TXA
-  BNE T_0273
-X_0273
-;3403: }
+  BNE T_0272
+X_0272
+;3428: }
   RTS
-;3407: void bits() {
+;3432: void bits() {
 BITS
-;3408: mangle();
+;3433: mangle();
   JSR MANGLE
-;3409: hash2 = 0;
+;3434: hash2 = 0;
   LDA #$00
   STA HASH2
-;3410: X = 0;
+;3435: X = 0;
   LDA #$00
   TAX
-;3411: do {
-T_0274
-;3412: A = (hash2:-) ? 1 : 0;
+;3436: do {
+T_0273
+;3437: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_0275
+  BPL F_0274
   LDA #$01
-  JMP X_0275
-F_0275
+  JMP X_0274
+F_0274
   LDA #$00
-X_0275
-;3413: hash2 = A + hash2 + hash2 + name[X];
+X_0274
+;3438: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -11431,633 +11424,633 @@ X_0275
   CLC
   ADC NAME,X
   STA HASH2
-;3414: X++;
+;3439: X++;
   INX
-;3415: } while (X < 6);
-C_0274
+;3440: } while (X < 6);
+C_0273
   TXA
   CMP #$06
-  BCC T_0274
-X_0274
-;3416: X = hash2 & 7;
+  BCC T_0273
+X_0273
+;3441: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;3417: bit1 = bitsof[X];
+;3442: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;3418: X = hash & 7;
+;3443: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;3419: bit2 = bitsof[X];
+;3444: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;3420: }
+;3445: }
   RTS
-;3423: void sift() {
+;3448: void sift() {
 SIFT
-;3424: bits();
+;3449: bits();
   JSR BITS
-;3425: sieve1[hash] = sieve1[hash] | bit1;
+;3450: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;3426: sieve2[hash2] = sieve2[hash2] | bit2;
+;3451: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;3427: }
+;3452: }
   RTS
-;3430: char sifted() {
+;3455: char sifted() {
 SIFTED
-;3431: bits();
+;3456: bits();
   JSR BITS
-;3432: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;3457: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_0276
+  BEQ F_0275
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_0276
-;3433: }
+F_0275
+;3458: }
   RTS
-;3436: void asmfil() {
+;3461: void asmfil() {
 ASMFIL
-;3437: inside();
+;3462: inside();
   JSR INSIDE
-;3438: while (inchr() <> #EOT) asmlin(A);
-C_0277
+;3463: while (inchr() <> #EOT) asmlin(A);
+C_0276
   JSR INCHR
   CMP #$00
-  BNE T_0277
-  JMP X_0277
-T_0277
+  BNE T_0276
+  JMP X_0276
+T_0276
   JSR ASMLIN
-  JMP C_0277
-X_0277
-;3439: reach = 1;
+  JMP C_0276
+X_0276
+;3464: reach = 1;
   LDA #$01
   STA REACH
-;3440: goto beyond;
+;3465: goto beyond;
   JMP BEYOND
-;3441: }
-;3445: void asmlin(ch) {
+;3466: }
+;3470: void asmlin(ch) {
 ASMLIN
   STA CH
-;3446: while (online() and ch <> ';') {
-C_0278
+;3471: while (online() and ch <> ';') {
+C_0277
   JSR ONLINE
   ORA #$00
-  BEQ F_0278
+  BEQ F_0277
   LDA CH
   CMP #$3B
-  BNE T_0278
-F_0278
-  JMP X_0278
-T_0278
-;3447: if (inword()) asmwrd();
+  BNE T_0277
+F_0277
+  JMP X_0277
+T_0277
+;3472: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BEQ F_0279
+  BEQ F_0278
   JSR ASMWRD
+  JMP X_0278
+F_0278
+;3473: else {
+;3474: if (ch = '"') do copych(); while (online() and ch <> '"');
+  LDA CH
+  CMP #$22
+  BNE F_0279
+T_027A
+  JSR COPYCH
+C_027A
+  JSR ONLINE
+  ORA #$00
+  BEQ F_027A
+  LDA CH
+  CMP #$22
+  BNE T_027A
+F_027A
+X_027A
   JMP X_0279
 F_0279
-;3448: else {
-;3449: if (ch = '"') do copych(); while (online() and ch <> '"');
-  LDA CH
-  CMP #$22
-  BNE F_027A
-T_027B
+;3475: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_027B
   JSR COPYCH
-C_027B
+F_027B
+X_0279
+;3476: if (online()) copych();
   JSR ONLINE
   ORA #$00
-  BEQ F_027B
-  LDA CH
-  CMP #$22
-  BNE T_027B
-F_027B
-X_027B
-  JMP X_027A
-F_027A
-;3450: else if (A = '\'') copych();
-  CMP #$27
-  BNE F_027C
+  BEQ F_027C
   JSR COPYCH
 F_027C
-X_027A
-;3451: if (online()) copych();
-  JSR ONLINE
-  ORA #$00
-  BEQ F_027D
-  JSR COPYCH
-F_027D
-;3452: }
-X_0279
-;3453: }
-  JMP C_0278
+;3477: }
 X_0278
-;3454: while (online()) copych();
-C_027E
+;3478: }
+  JMP C_0277
+X_0277
+;3479: while (online()) copych();
+C_027D
   JSR ONLINE
   ORA #$00
-  BNE T_027E
-  JMP X_027E
-T_027E
+  BNE T_027D
+  JMP X_027D
+T_027D
   JSR COPYCH
-  JMP C_027E
-X_027E
-;3455: goto outeol;
+  JMP C_027D
+X_027D
+;3480: goto outeol;
   JMP OUTEOL
-;3456: }
-;3459: char online() {
+;3481: }
+;3484: char online() {
 ONLINE
-;3460: if (ch = #EOL or A = #EOT) return 0;
+;3485: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
-  BEQ T_027F
+  BEQ T_027E
   CMP #$00
-  BNE F_027F
-T_027F
+  BNE F_027E
+T_027E
   LDA #$00
   RTS
-F_027F
-;3461: return 1;
+F_027E
+;3486: return 1;
   LDA #$01
   RTS
-;3462: }
-;3465: void asmwrd() {
+;3487: }
+;3490: void asmwrd() {
 ASMWRD
-;3466: wordln = 0;
+;3491: wordln = 0;
   LDA #$00
   STA WORDLN
-;3467: do {
-T_0280
-;3468: if (digit() < 36) letter(); else wordln = #WORDMX;
+;3492: do {
+T_027F
+;3493: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
-  BCS F_0281
+  BCS F_0280
   JSR LETTER
-  JMP X_0281
-F_0281
+  JMP X_0280
+F_0280
   LDA #$0A
   STA WORDLN
-X_0281
-;3469: copych();
+X_0280
+;3494: copych();
   JSR COPYCH
-;3470: } while (inword());
-C_0280
+;3495: } while (inword());
+C_027F
   JSR INWORD
   ORA #$00
-  BNE T_0280
-X_0280
-;3471: if (wordln >= 7 or word[0] < 'A') return;
+  BNE T_027F
+X_027F
+;3496: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
-  BCS T_0282
+  BCS T_0281
   LDA WORD
   CMP #$41
-  BCS F_0282
-T_0282
+  BCS F_0281
+T_0281
   RTS
-F_0282
-;3472: toname();
+F_0281
+;3497: toname();
   JSR TONAME
-;3473: goto sift;
+;3498: goto sift;
   JMP SIFT
-;3474: }
-;3477: char inword() {
+;3499: }
+;3502: char inword() {
 INWORD
-;3478: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;3503: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
-  BCC T_0283
+  BCC T_0282
   LDA CH
   CMP #$5F
-  BEQ T_0283
+  BEQ T_0282
   CMP #$2E
-  BEQ T_0283
+  BEQ T_0282
   CMP #$24
-  BNE F_0283
-T_0283
+  BNE F_0282
+T_0282
   LDA #$01
   RTS
-F_0283
-;3479: return 0;
+F_0282
+;3504: return 0;
   LDA #$00
   RTS
-;3480: }
-;3483: void copych() {
+;3505: }
+;3508: void copych() {
 COPYCH
-;3484: out(ch);
+;3509: out(ch);
   LDA CH
   JSR OUT
-;3485: ch = inchr();
+;3510: ch = inchr();
   JSR INCHR
   STA CH
-;3486: }
+;3511: }
   RTS
-;3490: zeropage char opens, closes;   // the characters around the file's name
+;3515: zeropage char opens, closes;   // the characters around the file's name
 OPENS  EQU $FE ;  DS 1
 CLOSES  EQU $FF ;  DS 1
-;3491: char files;                    // how many files have been included
-;3494: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;3497: void includ() {
+;3516: char files;                    // how many files have been included
+;3519: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;3522: void includ() {
 INCLUD
-;3498: filnam();
+;3523: filnam();
   JSR FILNAM
-;3499: push header, filtyp();
+;3524: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;3500: endlin();
+;3525: endlin();
   JSR ENDLIN
-;3501: entry(&label);
+;3526: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;3502: addtxt();
+;3527: addtxt();
   JSR ADDTXT
-;3503: settle(#NOKIND);
+;3528: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;3504: begin(#FFILE);
+;3529: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;3505: pop i;
+;3530: pop i;
   PLA
   STA I
-;3506: if (i = 'A') asmfil(); else srcfil(i);
+;3531: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_0284
+  BNE F_0283
   JSR ASMFIL
-  JMP X_0284
-F_0284
+  JMP X_0283
+F_0283
   LDA I
   JSR SRCFIL
-X_0284
-;3507: pop header;
+X_0283
+;3532: pop header;
   PLA
   STA HEADER
-;3508: level--;
+;3533: level--;
   DEC LEVEL
-;3509: ch = #EOL;
+;3534: ch = #EOL;
   LDA #$0A
   STA CH
-;3510: pos = 0;
+;3535: pos = 0;
   LDA #$00
   STA POS
-;3511: piece = 0;
+;3536: piece = 0;
   LDA #$00
   STA PIECE
-;3512: goto advanc;
+;3537: goto advanc;
   JMP ADVANC
-;3513: }
-;3516: void supply() {
+;3538: }
+;3541: void supply() {
 SUPPLY
-;3517: point("IPRINT");
-  LDY #>S_0285
-  LDX #<S_0285
+;3542: point("IPRINT");
+  LDY #>S_0284
+  LDX #<S_0284
   JSR POINT
-;3518: nameat();
+;3543: nameat();
   JSR NAMEAT
-;3519: lookup();
+;3544: lookup();
   JSR LOOKUP
-;3520: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
+;3545: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
   LDA SYMHI
-  BEQ T_0286
+  BEQ T_0285
   LDA KIND
   CMP #$07
-  BNE T_0286
+  BNE T_0285
   JSR FLAGS
   AND #$20
-  BNE T_0286
+  BNE T_0285
   JSR FLAGS
   ORA #$00
-  BPL T_0286
+  BPL T_0285
   JSR SIFTED
   ORA #$00
-  BEQ F_0286
-T_0286
+  BEQ F_0285
+T_0285
   RTS
-F_0286
-;3521: point("iprint.a02");
-  LDY #>S_0287
-  LDX #<S_0287
+F_0285
+;3546: point("iprint.a02");
+  LDY #>S_0286
+  LDX #<S_0286
   JSR POINT
-;3522: textat();
+;3547: textat();
   JSR TEXTAT
-;3523: opens = '<';
+;3548: opens = '<';
   LDA #$3C
   STA OPENS
-;3524: closes = '>';
+;3549: closes = '>';
   LDA #$3E
   STA CLOSES
-;3525: goto asmfil;
+;3550: goto asmfil;
   JMP ASMFIL
-;3526: }
-;3529: char textat() {
+;3551: }
+;3554: char textat() {
 TEXTAT
-;3530: X = $FF;
+;3555: X = $FF;
   LDA #$FF
   TAX
-;3531: do {
-T_0288
-;3532: X++;
+;3556: do {
+T_0287
+;3557: X++;
   INX
-;3533: text[X] = peek(X);
-  STX R_0289
+;3558: text[X] = peek(X);
+  STX R_0288
   TXA
   JSR PEEK
-  LDX R_0289
+  LDX R_0288
   STA TEXT,X
-;3534: } while (A);
-C_0288
+;3559: } while (A);
+C_0287
   ORA #$00
-  BNE T_0288
-X_0288
-;3535: return X;
+  BNE T_0287
+X_0287
+;3560: return X;
   TXA
   RTS
-;3536: }
-;3539: void filnam() {
+;3561: }
+;3564: void filnam() {
 FILNAM
-;3540: opens = blanks();
+;3565: opens = blanks();
   JSR BLANKS
   STA OPENS
-;3541: mark(#ATTOKN);
+;3566: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;3542: closes = (opens = '<') ? '>' : '"';
+;3567: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_028A
+  BNE F_0289
   LDA #$3E
-  JMP X_028A
-F_028A
+  JMP X_0289
+F_0289
   LDA #$22
-X_028A
+X_0289
   STA CLOSES
-;3543: if (opens = '<' or A = '"') {
+;3568: if (opens = '<' or A = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_028B
+  BEQ T_028A
   CMP #$22
-  BNE F_028B
-T_028B
-;3544: textln = 0;
+  BNE F_028A
+T_028A
+;3569: textln = 0;
   LDA #$00
   STA TEXTLN
-;3545: while (nextch() <> closes) {
-C_028C
+;3570: while (nextch() <> closes) {
+C_028B
   JSR NEXTCH
   CMP CLOSES
-  BNE T_028C
-  JMP X_028C
-T_028C
-;3546: if (ch - ' ' >= 95 or textln = 63) break;
+  BNE T_028B
+  JMP X_028B
+T_028B
+;3571: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_028D
+  BCS T_028C
   LDA TEXTLN
   CMP #$3F
-  BNE F_028D
-T_028D
-  JMP X_028C
-F_028D
-;3547: text[textln] = ch;
+  BNE F_028C
+T_028C
+  JMP X_028B
+F_028C
+;3572: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;3548: textln++;
+;3573: textln++;
   INC TEXTLN
-;3549: }
-  JMP C_028C
-X_028C
-;3550: text[textln] = 0;
+;3574: }
+  JMP C_028B
+X_028B
+;3575: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;3551: if (skip(closes)) return;
+;3576: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_028E
+  BEQ F_028D
   RTS
-F_028E
-;3552: }
-F_028B
-;3553: miss(); inline "<name> or \"name\" of at most 63 characters";
+F_028D
+;3577: }
+F_028A
+;3578: miss(); inline "<name> or \"name\" of at most 63 characters";
   JSR MISS
   DC "<name> or ",$22,"name",$22," of at most 63 c"
   DC "haracters",$00
-;3554: }
+;3579: }
   RTS
-;3557: char filtyp() {
+;3582: char filtyp() {
 FILTYP
-;3558: i = 0;
+;3583: i = 0;
   LDA #$00
   STA I
-;3559: while (i < 20 and textln >= 4) {
-C_028F
+;3584: while (i < 20 and textln >= 4) {
+C_028E
   LDA I
   CMP #$14
-  BCS F_028F
+  BCS F_028E
   LDA TEXTLN
   CMP #$04
-  BCS T_028F
-F_028F
-  JMP X_028F
-T_028F
-;3560: X = textln - 4;
+  BCS T_028E
+F_028E
+  JMP X_028E
+T_028E
+;3585: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;3561: Y = i;
+;3586: Y = i;
   LDA I
   TAY
-;3562: while (upper(text[X]) = ending[Y]) {
-C_0290
+;3587: while (upper(text[X]) = ending[Y]) {
+C_028F
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_0290
-  JMP X_0290
-T_0290
-;3563: if (!A) {
+  BEQ T_028F
+  JMP X_028F
+T_028F
+;3588: if (!A) {
   ORA #$00
-  BNE F_0291
-;3564: X = i + 1;
+  BNE F_0290
+;3589: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;3565: return ending[X];
+;3590: return ending[X];
   LDA ENDING,X
   RTS
-;3566: }
-F_0291
-;3567: X++;
+;3591: }
+F_0290
+;3592: X++;
   INX
-;3568: Y++;
+;3593: Y++;
   INY
-;3569: }
-  JMP C_0290
-X_0290
-;3570: i = i + 5;
+;3594: }
+  JMP C_028F
+X_028F
+;3595: i = i + 5;
   LDA I
   CLC
   ADC #$05
   STA I
-;3571: }
-  JMP C_028F
-X_028F
-;3572: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;3596: }
+  JMP C_028E
+X_028E
+;3597: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;3573: }
+;3598: }
   RTS
-;3576: void inside() {
+;3601: void inside() {
 INSIDE
-;3577: select (enter(opens, &text)) {
+;3602: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;3578: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;3603: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
+  BEQ T_0292
+  JMP F_0292
+T_0292
+  JSR FAIL
+  DC "at most 8 files can be open at o"
+  DC "nce",$00
+  JMP X_0291
+F_0292
+;3604: case #NOFILE: fail(); inline "cannot find ^";
+  CMP #$01
   BEQ T_0293
   JMP F_0293
 T_0293
   JSR FAIL
-  DC "at most 8 files can be open at o"
-  DC "nce",$00
-  JMP X_0292
-F_0293
-;3579: case #NOFILE: fail(); inline "cannot find ^";
-  CMP #$01
-  BEQ T_0294
-  JMP F_0294
-T_0294
-  JSR FAIL
   DC "cannot find ^",$00
-  JMP X_0292
-F_0294
-;3580: default: files++;
+  JMP X_0291
+F_0293
+;3605: default: files++;
   INC FILES
-;3581: }
-X_0292
-;3582: outs(";#begin ");
-  LDY #>S_0295
-  LDX #<S_0295
+;3606: }
+X_0291
+;3607: outs(";#begin ");
+  LDY #>S_0294
+  LDX #<S_0294
   JSR OUTS
-;3583: out(opens);
+;3608: out(opens);
   LDA OPENS
   JSR OUT
-;3584: outs(&text);
+;3609: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;3585: out(closes);
+;3610: out(closes);
   LDA CLOSES
   JSR OUT
-;3586: goto outeol;
+;3611: goto outeol;
   JMP OUTEOL
-;3587: }
-;3590: void beyond() {
+;3612: }
+;3615: void beyond() {
 BEYOND
-;3591: leave();
+;3616: leave();
   JSR LEAVE
-;3592: outln(";#end");
-  LDY #>S_0296
-  LDX #<S_0296
+;3617: outln(";#end");
+  LDY #>S_0295
+  LDX #<S_0295
   JSR OUTLN
-;3593: }
+;3618: }
   RTS
-;3596: void srcfil() {
+;3621: void srcfil() {
 SRCFIL
-;3597: header = (A = 'H') ? 1 : 0;
+;3622: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_0297
+  BNE F_0296
   LDA #$01
-  JMP X_0297
-F_0297
+  JMP X_0296
+F_0296
   LDA #$00
-X_0297
+X_0296
   STA HEADER
-;3598: push fileno, opens, closes;
+;3623: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;3599: inside();
+;3624: inside();
   JSR INSIDE
-;3600: fileno = files;
+;3625: fileno = files;
   LDA FILES
   STA FILENO
-;3601: file();
+;3626: file();
   JSR FILE
-;3602: pop closes, opens, fileno;
+;3627: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;3603: if (header) {
+;3628: if (header) {
   LDA HEADER
-  BEQ F_0298
-;3604: ptrlo = ownlo[level];
+  BEQ F_0297
+;3629: ptrlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA PTRLO
-;3605: ptrhi = ownhi[X];
+;3630: ptrhi = ownhi[X];
   LDA OWNHI,X
   STA PTRHI
-;3606: step(#EMORE);
+;3631: step(#EMORE);
   LDA #$0B
   JSR STEP
-;3607: X = textat() - 3;
+;3632: X = textat() - 3;
   JSR TEXTAT
   SEC
   SBC #$03
   TAX
-;3608: text[X] = text[X] - 'H' + 'A';
+;3633: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3609: asmfil();
+;3634: asmfil();
   JSR ASMFIL
-;3610: }
-F_0298
-;3611: goto beyond;
+;3635: }
+F_0297
+;3636: goto beyond;
   JMP BEYOND
-;3612: }
-;3624: void init() {
+;3637: }
+;3649: void init() {
 INIT
-;3625: shown = #BLANK;
+;3650: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3626: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
+;3651: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
   LDA #$00
   STA FILENO
   STA HEADER
@@ -12065,18 +12058,18 @@ INIT
   STA SERLO
   STA SERHI
   STA MISSED
-;3627: held = A; saved = A; kept = A; pushed = A; buried = A;
+;3652: held = A; saved = A; kept = A; pushed = A; buried = A;
   STA HELD
   STA SAVED
   STA KEPT
   STA PUSHED
   STA BURIED
-;3628: shelf = A; regs = A; waitng = A; fnchi = A;
+;3653: shelf = A; regs = A; waitng = A; fnchi = A;
   STA SHELF
   STA REGS
   STA WAITNG
   STA FNCHI
-;3629: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3654: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -12084,7 +12077,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3630: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3655: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -12092,94 +12085,94 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3631: zplast = $FF;
+;3656: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3632: reach = 1;
+;3657: reach = 1;
   LDA #$01
   STA REACH
-;3633: donehi = memlo;
+;3658: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3634: inikey();
+;3659: inikey();
   JSR INIKEY
-;3635: inisym();
+;3660: inisym();
   JSR INISYM
-;3636: goto inisie;
+;3661: goto inisie;
   JMP INISIE
-;3637: }
-;3640: void main() {
+;3662: }
+;3665: void main() {
 MAIN
-;3641: outs("Source file? ");
-  LDY #>S_0299
-  LDX #<S_0299
+;3666: outs("Source file? ");
+  LDY #>S_0298
+  LDX #<S_0298
   JSR OUTS
-;3642: if (!ask(&text)) return;
+;3667: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_029A
+  BNE F_0299
   RTS
-F_029A
-;3643: open(&text);
+F_0299
+;3668: open(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OPEN
-;3644: outs("Output file? ");
-  LDY #>S_029B
-  LDX #<S_029B
+;3669: outs("Output file? ");
+  LDY #>S_029A
+  LDX #<S_029A
   JSR OUTS
-;3645: if (!ask(&text)) return;
+;3670: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_029C
+  BNE F_029B
   RTS
-F_029C
-;3646: create(&text);
+F_029B
+;3671: create(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR CREATE
-;3647: osspan();
+;3672: osspan();
   JSR OSSPAN
-;3648: init();
+;3673: init();
   JSR INIT
-;3649: tofile = 1;
+;3674: tofile = 1;
   LDA #$01
   STA TOFILE
-;3650: outln("  PROCESSOR 6502");
-  LDY #>S_029D
-  LDX #<S_029D
+;3675: outln("  PROCESSOR 6502");
+  LDY #>S_029C
+  LDX #<S_029C
   JSR OUTLN
-;3651: file();
+;3676: file();
   JSR FILE
-;3652: supply();
+;3677: supply();
   JSR SUPPLY
-;3653: layout();
+;3678: layout();
   JSR LAYOUT
-;3654: if (padded) room(padded - 1);
+;3679: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_029E
+  BEQ F_029D
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_029E
-;3655: outln("L_END");
+F_029D
+;3680: outln("L_END");
+  LDY #>S_029E
+  LDX #<S_029E
+  JSR OUTLN
+;3681: review();
+  JSR REVIEW
+;3682: finish();
+  JSR FINISH
+;3683: outln("Done.");
   LDY #>S_029F
   LDX #<S_029F
   JSR OUTLN
-;3656: review();
-  JSR REVIEW
-;3657: finish();
-  JSR FINISH
-;3658: outln("Done.");
-  LDY #>S_02A0
-  LDX #<S_02A0
-  JSR OUTLN
-;3659: }
+;3684: }
   RTS
 ;#at 6 10
 OSHEX
@@ -12324,10 +12317,10 @@ ESCAPE
 ;#at 0 263
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 630
+;#at 0 635
 R_00B8
   DS 1
-;#at 0 794
+;#at 0 799
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -12335,216 +12328,213 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 860
+;#at 0 875
 S_00D0
   DC "  EQU ",$00
-;#at 0 879
+;#at 0 894
 S_00D2
   DC " ;",$00
-;#at 0 885
+;#at 0 900
 S_00D3
   DC "  DS ",$00
-;#at 0 895
+;#at 0 910
 S_00D5
   DC "  DC ",$00
-;#at 0 937
+;#at 0 952
 ORIGIN
   DS 1
-;#at 0 938
+;#at 0 953
 FILLO
   DS 1
-;#at 0 938
+;#at 0 953
 FILHI
   DS 1
-;#at 0 1002
+;#at 0 1017
 DONELO
   DS 1
-;#at 0 1002
+;#at 0 1017
 DONEHI
   DS 1
-;#at 0 1003
+;#at 0 1018
 PADDED
   DS 1
-;#at 0 1004
+;#at 0 1019
 RAM
   DS 1
-;#at 0 1005
+;#at 0 1020
 BASLO
   DS 1
-;#at 0 1005
+;#at 0 1020
 BASHI
   DS 1
-;#at 0 1006
+;#at 0 1021
 RAMLO
   DS 1
-;#at 0 1006
+;#at 0 1021
 RAMHI
   DS 1
-;#at 0 1007
+;#at 0 1022
 RAMEND
   DS 1
-;#at 0 1008
+;#at 0 1023
 SPLIT
   DS 1
-;#at 0 1009
+;#at 0 1024
 WBASLO
   DS 1
-;#at 0 1009
+;#at 0 1024
 WBASHI
   DS 1
-;#at 0 1043
-S_00E9
-  DC "  EQU ",$00
-;#at 0 1055
-S_00EC
+;#at 0 1070
+S_00EB
   DC "  ALIGN 256",$00
-;#at 0 1078
-S_00F1
+;#at 0 1093
+S_00F0
   DC ";#at ",$00
-;#at 0 1099
+;#at 0 1114
 LABEL
   DC "L_0000",$00
-;#at 0 1100
+;#at 0 1115
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1230
+;#at 0 1245
 READS
   DS 1
-;#at 0 1234
+;#at 0 1249
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1235
+;#at 0 1250
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1340
+;#at 0 1355
 LACKS
   DS 1
-;#at 0 1341
+;#at 0 1356
 FNCLO
   DS 1
-;#at 0 1341
+;#at 0 1356
 FNCHI
   DS 1
-;#at 0 1641
+;#at 0 1666
 SAVED
   DS 1
-;#at 0 1644
+;#at 0 1669
 PUSHED
   DS 1
-;#at 0 1645
+;#at 0 1670
 LEAKS
   DS 1
-;#at 0 1646
+;#at 0 1671
 BURIED
   DS 1
-;#at 0 1782
+;#at 0 1807
 NESTED
   DS 1
-;#at 0 2021
+;#at 0 2046
 TYSIZE
   DS 1
-;#at 0 2022
+;#at 0 2047
 TYLO
   DS 1
-;#at 0 2022
+;#at 0 2047
 TYHI
   DS 1
-;#at 0 2023
+;#at 0 2048
 TAGLO
   DS 1
-;#at 0 2023
+;#at 0 2048
 TAGHI
   DS 1
-;#at 0 2024
+;#at 0 2049
 MBRLO
   DS 1
-;#at 0 2024
+;#at 0 2049
 MBRHI
   DS 1
-;#at 0 2171
+;#at 0 2196
 INFIXS
   DC "+-&|!^",$00
-;#at 0 2172
+;#at 0 2197
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 2413
+;#at 0 2438
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 2414
+;#at 0 2439
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 2475
+;#at 0 2500
 ONHIGH
   DS 1
-;#at 0 2479
+;#at 0 2504
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2840
+;#at 0 2865
 LOCKS
   DS 1
-;#at 0 2842
+;#at 0 2867
 ZPLAST
   DS 1
-;#at 0 2843
+;#at 0 2868
 ZPFULL
   DS 1
-;#at 0 2907
-S_0208
+;#at 0 2932
+S_0207
   DC ";#int ",$00
-;#at 0 2971
+;#at 0 2996
 ISMASK
   DS 1
-;#at 0 3018
+;#at 0 3043
 PAROPS
   DC $12,$14,$13
-;#at 0 3021
+;#at 0 3046
 GIVES
   DC $40,$00,$20
-;#at 0 3298
+;#at 0 3323
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 3393
+;#at 0 3418
 BIT1
   DS 1
-;#at 0 3393
+;#at 0 3418
 BIT2
   DS 1
-;#at 0 3491
+;#at 0 3516
 FILES
   DS 1
-;#at 0 3494
+;#at 0 3519
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 3517
-S_0285
+;#at 0 3542
+S_0284
   DC "IPRINT",$00
-;#at 0 3521
-S_0287
+;#at 0 3546
+S_0286
   DC "iprint.a02",$00
-;#at 0 3533
-R_0289
+;#at 0 3558
+R_0288
   DS 1
-;#at 0 3582
-S_0295
+;#at 0 3607
+S_0294
   DC ";#begin ",$00
-;#at 0 3592
-S_0296
+;#at 0 3617
+S_0295
   DC ";#end",$00
-;#at 0 3641
-S_0299
+;#at 0 3666
+S_0298
   DC "Source file? ",$00
-;#at 0 3644
-S_029B
+;#at 0 3669
+S_029A
   DC "Output file? ",$00
-;#at 0 3650
-S_029D
+;#at 0 3675
+S_029C
   DC "  PROCESSOR 6502",$00
-;#at 0 3655
-S_029F
+;#at 0 3680
+S_029E
   DC "L_END",$00
-;#at 0 3658
-S_02A0
+;#at 0 3683
+S_029F
   DC "Done.",$00
 L_END
