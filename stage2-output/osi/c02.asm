@@ -2878,8 +2878,7 @@ POS  EQU $97 ;  DS 1
 PIECE  EQU $98 ;  DS 1
 ;59: zeropage char shown;        // how far the piece's comment has got
 SHOWN  EQU $99 ;  DS 1
-;60: zeropage char showat;       // where its first token begins
-SHOWAT  EQU $9A ;  DS 1
+;60: char showat;                // where its first token begins
 ;63: enum {BLANK, DUE, DONE};
 BLANK  EQU $00
 DUE  EQU $01
@@ -3029,9 +3028,9 @@ F_0095
   RTS
 ;124: }
 ;134: zeropage char place;    // the place that the message points at
-PLACE  EQU $9B ;  DS 1
+PLACE  EQU $9A ;  DS 1
 ;135: zeropage char missed;   // whether its sentence follows the word "expected"
-MISSED  EQU $9C ;  DS 1
+MISSED  EQU $9B ;  DS 1
 ;138: void failh() {
 FAILH
 ;139: mark(#HERE);
@@ -3285,13 +3284,12 @@ BADCHR
   DC $00
 ;252: }
   RTS
-;255: zeropage char base;           // of the number
-BASE  EQU $9D ;  DS 1
+;255: char base;                    // of the number
 ;256: zeropage char sumlo, sumhi;   // its value with one more digit
-SUMLO  EQU $9E ;  DS 1
-SUMHI  EQU $9F ;  DS 1
+SUMLO  EQU $9C ;  DS 1
+SUMHI  EQU $9D ;  DS 1
 ;257: zeropage char quote;          // the character that ends the literal
-QUOTE  EQU $A0 ;  DS 1
+QUOTE  EQU $9E ;  DS 1
 ;259: char invert, highs;   // #pragma ascii: $20 to swap the case, $80 to set bit 7
 ;262: const char escape = "befnrtv\"'\\";
 ;263: const char meant = "\b\e\f\n\r\t\v\"'\\";
@@ -4024,23 +4022,30 @@ F_00D8
   DC "^",$00
 ;496: }
   RTS
-;499: void rparen() {
-RPAREN
-;500: expect(')');
-  LDA #$29
+;499: void lparen() {
+LPAREN
+;500: expect('(');
+  LDA #$28
   JSR EXPECT
 ;501: }
   RTS
-;504: void toname() {
+;504: void rparen() {
+RPAREN
+;505: expect(')');
+  LDA #$29
+  JSR EXPECT
+;506: }
+  RTS
+;509: void toname() {
 TONAME
-;505: X = 6;
+;510: X = 6;
   LDA #$06
   TAX
-;506: do {
+;511: do {
 T_00D9
-;507: X--;
+;512: X--;
   DEX
-;508: if (X < wordln) name[X] = word[X]; else name[X] = 0;
+;513: if (X < wordln) name[X] = word[X]; else name[X] = 0;
   TXA
   CMP WORDLN
   BCS F_00DA
@@ -4051,22 +4056,22 @@ F_00DA
   LDA #$00
   STA NAME,X
 X_00DA
-;509: } while (X);
+;514: } while (X);
 C_00D9
   TXA
   BNE T_00D9
 X_00D9
-;510: }
+;515: }
   RTS
-;513: void anynam() {
+;518: void anynam() {
 ANYNAM
-;514: if (!wordln) { miss(); inline "a name"; }
+;519: if (!wordln) { miss(); inline "a name"; }
   LDA WORDLN
   BNE F_00DB
   JSR MISS
   DC "a name",$00
 F_00DB
-;515: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
+;520: if (wordln >= 7) { fail(); inline "a name has at most six characters"; }
   LDA WORDLN
   CMP #$07
   BCC F_00DC
@@ -4074,18 +4079,18 @@ F_00DB
   DC "a name has at most six character"
   DC "s",$00
 F_00DC
-;516: toname();
+;521: toname();
   JSR TONAME
-;517: remark(#ATTOKN, #ATNAME);
+;522: remark(#ATTOKN, #ATNAME);
   LDA #$01
   LDY #$03
   JSR REMARK
-;518: goto advanc;
+;523: goto advanc;
   JMP ADVANC
-;519: }
-;522: void getnam() {
+;524: }
+;527: void getnam() {
 GETNAM
-;523: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
+;528: if (wordln and token <> #TNAME) { fail(); inline "this word is reserved, and cannot be a name"; }
   LDA WORDLN
   BEQ F_00DD
   LDA TOKEN
@@ -4095,25 +4100,25 @@ GETNAM
   DC "this word is reserved, and canno"
   DC "t be a name",$00
 F_00DD
-;524: anynam();
+;529: anynam();
   JSR ANYNAM
-;525: goto lookup;
+;530: goto lookup;
   JMP LOOKUP
-;526: }
-;529: void nxtnam() {
+;531: }
+;534: void nxtnam() {
 NXTNAM
-;530: advanc();
+;535: advanc();
   JSR ADVANC
-;531: goto getnam;
+;536: goto getnam;
   JMP GETNAM
-;532: }
-;535: void endlin() {
+;537: }
+;540: void endlin() {
 ENDLIN
-;536: remark(#ATTOKN, #AFTER);
+;541: remark(#ATTOKN, #AFTER);
   LDA #$01
   LDY #$02
   JSR REMARK
-;537: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
+;542: if (blanks() <> #EOL) { failh(); inline "only a comment can follow an include on its line"; }
   JSR BLANKS
   CMP #$0A
   BEQ F_00DE
@@ -4121,16 +4126,16 @@ ENDLIN
   DC "only a comment can follow an inc"
   DC "lude on its line",$00
 F_00DE
-;538: remark(#AFTER, #ATTOKN);
+;543: remark(#AFTER, #ATTOKN);
   LDA #$02
   LDY #$01
   JSR REMARK
-;539: goto echo;
+;544: goto echo;
   JMP ECHO
-;540: }
-;547: #define TABLE 56   // its most pages
+;545: }
+;552: #define TABLE 56   // its most pages
 TABLE  EQU $38
-;553: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
+;558: enum {ELO, EHI, ENAME, ., ., ., ., ., EKIND, EFLAGS, EVALUE, EMORE, EMBRHI, EOFFST};
 ELO  EQU $00
 EHI  EQU $01
 ENAME  EQU $02
@@ -4140,7 +4145,7 @@ EVALUE  EQU $0A
 EMORE  EQU $0B
 EMBRHI  EQU $0C
 EOFFST  EQU $0D
-;557: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
+;562: enum {NOKIND, SIMPLE, EITHER, INTEGR, ARRAY, RECORD, KONST, CODE, REGSTR};
 NOKIND  EQU $00
 SIMPLE  EQU $01
 EITHER  EQU $02
@@ -4150,186 +4155,186 @@ RECORD  EQU $05
 KONST  EQU $06
 CODE  EQU $07
 REGSTR  EQU $08
-;560: #define LOCKED $01   // a const variable
+;565: #define LOCKED $01   // a const variable
 LOCKED  EQU $01
-;561: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
+;566: #define STORED $02   // a variable that gets its bytes after the code, or in RAM
 STORED  EQU $02
-;562: #define FILLED $04   // it has initial bytes
+;567: #define FILLED $04   // it has initial bytes
 FILLED  EQU $04
-;563: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
+;568: #define TEXTS  $08   // a string is among them; or, with no bytes, an array of unknown size
 TEXTS  EQU $08
-;564: #define PAGED  $10   // it begins a page
+;569: #define PAGED  $10   // it begins a page
 PAGED  EQU $10
-;565: #define USED   $20   // a variable that has been named again, or code whose place is known
+;570: #define USED   $20   // a variable that has been named again, or code whose place is known
 USED  EQU $20
-;566: #define TYPED  $40   // it is a struct, a struct type or a member
+;571: #define TYPED  $40   // it is a struct, a struct type or a member
 TYPED  EQU $40
-;567: #define TRACED $80   // it says where it was declared
+;572: #define TRACED $80   // it says where it was declared
 TRACED  EQU $80
-;570: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
+;575: #define WRAPS  #PAGED    // an alias that may reach past $FF or $FFFF
 WRAPS  EQU $10
-;571: #define SEALED #LOCKED   // a function that leads only to other such functions, or a header's
+;576: #define SEALED #LOCKED   // a function that leads only to other such functions, or a header's
 SEALED  EQU $01
-;572: #define DIGS   #PAGED    // a function that pops what it has not pushed
+;577: #define DIGS   #PAGED    // a function that pops what it has not pushed, or might: see stacks()
 DIGS  EQU $10
-;573: #define INSRC  $A1       // USED, TRACED or SEALED: code that is not a header's
+;578: #define INSRC  $A1       // USED, TRACED or SEALED: code that is not a header's
 INSRC  EQU $A1
-;574: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
+;579: #define RELIED #TEXTS    // code that has been called while a saved byte was not on the stack
 RELIED  EQU $08
-;576: zeropage char hash;             // of the name
-HASH  EQU $A1 ;  DS 1
-;577: zeropage char linklo, linkhi;   // the chain in which it was looked for
-LINKLO  EQU $A2 ;  DS 1
-LINKHI  EQU $A3 ;  DS 1
-;578: zeropage char symlo, symhi;     // its entry, if symhi is not 0
-SYMLO  EQU $A4 ;  DS 1
-SYMHI  EQU $A5 ;  DS 1
-;579: zeropage char kind;             // the kind of that entry
-KIND  EQU $A6 ;  DS 1
-;580: zeropage char newlo, newhi;     // the newest entry
-NEWLO  EQU $A7 ;  DS 1
-NEWHI  EQU $A8 ;  DS 1
-;581: zeropage char nflags, nvalue;   // its flags and value, until settle()
-NFLAGS  EQU $A9 ;  DS 1
-NVALUE  EQU $AA ;  DS 1
-;582: zeropage char header;           // whether the file in hand is a header
-HEADER  EQU $AB ;  DS 1
-;583: zeropage char fileno;           // the number of the file in hand, from 0
-FILENO  EQU $AC ;  DS 1
-;586: void inisym() {
+;581: zeropage char hash;             // of the name
+HASH  EQU $9F ;  DS 1
+;582: zeropage char linklo, linkhi;   // the chain in which it was looked for
+LINKLO  EQU $A0 ;  DS 1
+LINKHI  EQU $A1 ;  DS 1
+;583: zeropage char symlo, symhi;     // its entry, if symhi is not 0
+SYMLO  EQU $A2 ;  DS 1
+SYMHI  EQU $A3 ;  DS 1
+;584: zeropage char kind;             // the kind of that entry
+KIND  EQU $A4 ;  DS 1
+;585: zeropage char newlo, newhi;     // the newest entry
+NEWLO  EQU $A5 ;  DS 1
+NEWHI  EQU $A6 ;  DS 1
+;586: zeropage char nflags, nvalue;   // its flags and value, until settle()
+NFLAGS  EQU $A7 ;  DS 1
+NVALUE  EQU $A8 ;  DS 1
+;587: zeropage char header;           // whether the file in hand is a header
+HEADER  EQU $A9 ;  DS 1
+;588: zeropage char fileno;           // the number of the file in hand, from 0
+FILENO  EQU $AA ;  DS 1
+;591: void inisym() {
 INISYM
-;587: altlo = 0;
+;592: altlo = 0;
   LDA #$00
   STA ALTLO
-;588: althi = memlo;
+;593: althi = memlo;
   LDA MEMLO
   STA ALTHI
-;589: X = 0;
+;594: X = 0;
   LDA #$00
   TAX
-;590: do {
+;595: do {
 T_00DF
-;591: headhi[X] = 0;
+;596: headhi[X] = 0;
   LDA #$00
   STA HEADHI,X
-;592: X++;
+;597: X++;
   INX
-;593: } while (X:+);
+;598: } while (X:+);
 C_00DF
   TXA
   BPL T_00DF
 X_00DF
-;594: }
+;599: }
   RTS
-;597: char field() {
+;602: char field() {
 FIELD
-;598: Y = A;
+;603: Y = A;
   TAY
-;599: ptrlo = symlo;
+;604: ptrlo = symlo;
   LDA SYMLO
   STA PTRLO
-;600: ptrhi = symhi;
+;605: ptrhi = symhi;
   LDA SYMHI
   STA PTRHI
-;601: return peek(Y);
+;606: return peek(Y);
   TYA
   JSR PEEK
   RTS
-;602: }
-;605: char flags() {
+;607: }
+;610: char flags() {
 FLAGS
-;606: return field(#EFLAGS);
+;611: return field(#EFLAGS);
   LDA #$09
   JSR FIELD
   RTS
-;607: }
-;610: char valof() {
+;612: }
+;615: char valof() {
 VALOF
-;611: return field(#EVALUE);
+;616: return field(#EVALUE);
   LDA #$0A
   JSR FIELD
   RTS
-;612: }
-;615: void flag(i) {
+;617: }
+;620: void flag(i) {
 FLAG
   STA I
-;616: poke(flags() | i, #EFLAGS);
+;621: poke(flags() | i, #EFLAGS);
   JSR FLAGS
   ORA I
   LDY #$09
   JSR POKE
-;617: }
+;622: }
   RTS
-;620: void unflag(i) {
+;625: void unflag(i) {
 UNFLAG
   STA I
-;621: poke(flags() | i ^ i, #EFLAGS);
+;626: poke(flags() | i ^ i, #EFLAGS);
   JSR FLAGS
   ORA I
   EOR I
   LDY #$09
   JSR POKE
-;622: }
+;627: }
   RTS
-;625: void rename() {
+;630: void rename() {
 RENAME
-;626: point(0, symhi, symlo);
+;631: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;627: step(#ENAME);
+;632: step(#ENAME);
   LDA #$02
   JSR STEP
-;628: goto nameat;
+;633: goto nameat;
   JMP NAMEAT
-;629: }
-;632: void nameat() {
+;634: }
+;637: void nameat() {
 NAMEAT
-;633: X = 5;
+;638: X = 5;
   LDA #$05
   TAX
-;634: do {
+;639: do {
 T_00E0
-;635: name[X] = peek(X);
+;640: name[X] = peek(X);
   STX R_00E1
   TXA
   JSR PEEK
   LDX R_00E1
   STA NAME,X
-;636: X--;
+;641: X--;
   DEX
-;637: } while (X:+);
+;642: } while (X:+);
 C_00E0
   TXA
   BPL T_00E0
 X_00E0
-;638: }
+;643: }
   RTS
-;641: void search() {
+;646: void search() {
 SEARCH
-;642: linklo = X; symlo = A;
+;647: linklo = X; symlo = A;
   TXA
   STA LINKLO
   STA SYMLO
-;643: linkhi = Y; symhi = A;
+;648: linkhi = Y; symhi = A;
   TYA
   STA LINKHI
   STA SYMHI
-;644: while (symhi) {
+;649: while (symhi) {
 C_00E2
   LDA SYMHI
   BNE T_00E2
   JMP X_00E2
 T_00E2
-;645: kind = field(#EKIND);
+;650: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;646: X = 0;
+;651: X = 0;
   LDA #$00
   TAX
-;647: while (peek(X + #ENAME) = name[X]) {
+;652: while (peek(X + #ENAME) = name[X]) {
 C_00E3
   TXA
   CLC
@@ -4339,41 +4344,41 @@ C_00E3
   BEQ T_00E3
   JMP X_00E3
 T_00E3
-;648: if (X = 5) return;
+;653: if (X = 5) return;
   TXA
   CMP #$05
   BNE F_00E4
   RTS
 F_00E4
-;649: X++;
+;654: X++;
   INX
-;650: }
+;655: }
   JMP C_00E3
 X_00E3
-;651: symlo = peek(#ELO);
+;656: symlo = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA SYMLO
-;652: symhi = peek(#EHI);
+;657: symhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA SYMHI
-;653: }
+;658: }
   JMP C_00E2
 X_00E2
-;654: }
+;659: }
   RTS
-;657: void mangle() {
+;662: void mangle() {
 MANGLE
-;658: hash = 0;
+;663: hash = 0;
   LDA #$00
   STA HASH
-;659: X = 5;
+;664: X = 5;
   LDA #$05
   TAX
-;660: do {
+;665: do {
 T_00E5
-;661: hash = hash + hash + hash + name[X];
+;666: hash = hash + hash + hash + name[X];
   LDA HASH
   CLC
   ADC HASH
@@ -4382,54 +4387,54 @@ T_00E5
   CLC
   ADC NAME,X
   STA HASH
-;662: X--;
+;667: X--;
   DEX
-;663: } while (X:+);
+;668: } while (X:+);
 C_00E5
   TXA
   BPL T_00E5
 X_00E5
-;664: }
+;669: }
   RTS
-;667: void lookup() {
+;672: void lookup() {
 LOOKUP
-;668: mangle();
+;673: mangle();
   JSR MANGLE
-;669: X = hash & $7F;
+;674: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;670: i = headlo[X];
+;675: i = headlo[X];
   LDA HEADLO,X
   STA I
-;671: search(0, headhi[X], i);
+;676: search(0, headhi[X], i);
   LDA #$00
   LDY HEADHI,X
   LDX I
   JSR SEARCH
-;672: }
+;677: }
   RTS
-;675: void grow() {
+;680: void grow() {
 GROW
-;676: poke2(A, 0);
+;681: poke2(A, 0);
   LDY #$00
   JSR POKE2
-;677: altlo++;
+;682: altlo++;
   INC ALTLO
-;678: if (altlo) return;
+;683: if (altlo) return;
   LDA ALTLO
   BEQ F_00E6
   RTS
 F_00E6
-;679: althi++;
+;684: althi++;
   INC ALTHI
-;680: if (althi = memhi) osmore();
+;685: if (althi = memhi) osmore();
   LDA ALTHI
   CMP MEMHI
   BNE F_00E7
   JSR OSMORE
 F_00E7
-;681: if (althi = memhi or althi - memlo = #TABLE) {
+;686: if (althi = memhi or althi - memlo = #TABLE) {
   LDA ALTHI
   CMP MEMHI
   BEQ T_00E8
@@ -4439,83 +4444,83 @@ F_00E7
   CMP #$38
   BNE F_00E8
 T_00E8
-;682: fail(); inline "the table of names and initial values is full";
+;687: fail(); inline "the table of names and initial values is full";
   JSR FAIL
   DC "the table of names and initial v"
   DC "alues is full",$00
-;683: }
+;688: }
 F_00E8
-;684: }
+;689: }
   RTS
-;687: void entry() {
+;692: void entry() {
 ENTRY
-;688: point();
+;693: point();
   JSR POINT
-;689: newlo = altlo;
+;694: newlo = altlo;
   LDA ALTLO
   STA NEWLO
-;690: newhi = althi;
+;695: newhi = althi;
   LDA ALTHI
   STA NEWHI
-;691: grow(linklo);
+;696: grow(linklo);
   LDA LINKLO
   JSR GROW
-;692: grow(linkhi);
+;697: grow(linkhi);
   LDA LINKHI
   JSR GROW
-;693: i = 0;
+;698: i = 0;
   LDA #$00
   STA I
-;694: do {
+;699: do {
 T_00E9
-;695: grow(peek(i));
+;700: grow(peek(i));
   LDA I
   JSR PEEK
   JSR GROW
-;696: i++;
+;701: i++;
   INC I
-;697: } while (i < 6);
+;702: } while (i < 6);
 C_00E9
   LDA I
   CMP #$06
   BCC T_00E9
 X_00E9
-;698: grow(#NOKIND);
+;703: grow(#NOKIND);
   LDA #$00
   JSR GROW
-;699: grow(0);
+;704: grow(0);
   LDA #$00
   JSR GROW
-;700: grow(0);
+;705: grow(0);
   LDA #$00
   JSR GROW
-;701: nflags = 0;
+;706: nflags = 0;
   LDA #$00
   STA NFLAGS
-;702: nvalue = 0;
+;707: nvalue = 0;
   LDA #$00
   STA NVALUE
-;703: }
+;708: }
   RTS
-;706: void trace(i) {
+;711: void trace(i) {
 TRACE
   STA I
-;707: nflags = nflags | #TRACED;
+;712: nflags = nflags | #TRACED;
   LDA NFLAGS
   ORA #$80
   STA NFLAGS
-;708: grow(fileno);
+;713: grow(fileno);
   LDA FILENO
   JSR GROW
-;709: grow(linlo[i]);
+;714: grow(linlo[i]);
   LDX I
   LDA LINLO,X
   JSR GROW
-;710: grow(linhi[i]);
+;715: grow(linhi[i]);
   LDX I
   LDA LINHI,X
   JSR GROW
-;711: if (colhi[i]) grow(0); else grow(collo[i]);
+;716: if (colhi[i]) grow(0); else grow(collo[i]);
   LDX I
   LDA COLHI,X
   BEQ F_00EA
@@ -4527,38 +4532,38 @@ F_00EA
   LDA COLLO,X
   JSR GROW
 X_00EA
-;712: }
+;717: }
   RTS
-;715: void append() {
+;720: void append() {
 APPEND
-;716: X = A;
+;721: X = A;
   TAX
-;717: if (nflags & #FILLED) {
+;722: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_00EB
-;718: nvalue++;
+;723: nvalue++;
   INC NVALUE
-;719: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
+;724: if (!nvalue) { fail(); inline "an array has at most 256 bytes"; }
   LDA NVALUE
   BNE F_00EC
   JSR FAIL
   DC "an array has at most 256 bytes",$00
 F_00EC
-;720: }
+;725: }
 F_00EB
-;721: nflags = nflags | #FILLED;
+;726: nflags = nflags | #FILLED;
   LDA NFLAGS
   ORA #$04
   STA NFLAGS
-;722: grow(X);
+;727: grow(X);
   TXA
   JSR GROW
-;723: }
+;728: }
   RTS
-;726: void addtxt() {
+;731: void addtxt() {
 ADDTXT
-;727: for (i = 0; text[i]; i++) append(A);
+;732: for (i = 0; text[i]; i++) append(A);
   LDA #$00
   STA I
 L_00ED
@@ -4573,116 +4578,116 @@ T_00ED
   JSR APPEND
   JMP C_00ED
 X_00ED
-;728: append(0);
+;733: append(0);
   LDA #$00
   JSR APPEND
-;729: nflags = nflags | #TEXTS;
+;734: nflags = nflags | #TEXTS;
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-;730: }
+;735: }
   RTS
-;733: void settle(kind) {
+;738: void settle(kind) {
 SETTLE
   STA KIND
-;734: symlo = newlo;
+;739: symlo = newlo;
   LDA NEWLO
   STA SYMLO
-;735: symhi = newhi;
+;740: symhi = newhi;
   LDA NEWHI
   STA SYMHI
-;736: point(0, symhi, symlo);
+;741: point(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR POINT
-;737: poke(kind, #EKIND);
+;742: poke(kind, #EKIND);
   LDA KIND
   LDY #$08
   JSR POKE
-;738: poke(nflags, #EFLAGS);
+;743: poke(nflags, #EFLAGS);
   LDA NFLAGS
   LDY #$09
   JSR POKE
-;739: poke(nvalue, #EVALUE);
+;744: poke(nvalue, #EVALUE);
   LDA NVALUE
   LDY #$0A
   JSR POKE
-;740: }
+;745: }
   RTS
-;743: void unique() {
+;748: void unique() {
 UNIQUE
-;744: if (symhi) { failn(); inline "~ is already declared"; }
+;749: if (symhi) { failn(); inline "~ is already declared"; }
   LDA SYMHI
   BEQ F_00EE
   JSR FAILN
   DC "~ is already declared",$00
 F_00EE
-;745: }
+;750: }
   RTS
-;748: void declar() {
+;753: void declar() {
 DECLAR
-;749: unique();
+;754: unique();
   JSR UNIQUE
-;750: entry(&name);
+;755: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;751: X = hash & $7F;
+;756: X = hash & $7F;
   LDA HASH
   AND #$7F
   TAX
-;752: headlo[X] = newlo;
+;757: headlo[X] = newlo;
   LDA NEWLO
   STA HEADLO,X
-;753: headhi[X] = newhi;
+;758: headhi[X] = newhi;
   LDA NEWHI
   STA HEADHI,X
-;754: }
+;759: }
   RTS
-;757: char known() {
+;762: char known() {
 KNOWN
-;758: if (symhi) return kind;
+;763: if (symhi) return kind;
   LDA SYMHI
   BEQ F_00EF
   LDA KIND
   RTS
 F_00EF
-;759: failn(); inline "~ is not declared";
+;764: failn(); inline "~ is not declared";
   JSR FAILN
   DC "~ is not declared",$00
-;760: }
+;765: }
   RTS
-;763: void needfn() {
+;768: void needfn() {
 NEEDFN
-;764: if (!symhi) {
+;769: if (!symhi) {
   LDA SYMHI
   BNE F_00F0
-;765: declar();
+;770: declar();
   JSR DECLAR
-;766: if (!header) trace(#ATNAME);
+;771: if (!header) trace(#ATNAME);
   LDA HEADER
   BNE F_00F1
   LDA #$03
   JSR TRACE
 F_00F1
-;767: settle(#CODE);
+;772: settle(#CODE);
   LDA #$07
   JSR SETTLE
-;768: }
+;773: }
 F_00F0
-;769: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
+;774: if (kind <> #CODE) { failn(); inline "~ is not a function or a label"; }
   LDA KIND
   CMP #$07
   BEQ F_00F2
   JSR FAILN
   DC "~ is not a function or a label",$00
 F_00F2
-;770: }
+;775: }
   RTS
-;773: void needvr() {
+;778: void needvr() {
 NEEDVR
-;774: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
+;779: if (known() = #KONST) { failn(); inline "~ is a constant: put # before it"; }
   JSR KNOWN
   CMP #$06
   BNE F_00F3
@@ -4690,7 +4695,7 @@ NEEDVR
   DC "~ is a constant: put # before it"
   DC $00
 F_00F3
-;775: if (kind = #NOKIND or A = #CODE) notvar();
+;780: if (kind = #NOKIND or A = #CODE) notvar();
   LDA KIND
   CMP #$00
   BEQ T_00F4
@@ -4699,23 +4704,23 @@ F_00F3
 T_00F4
   JSR NOTVAR
 F_00F4
-;776: flag(#USED);
+;781: flag(#USED);
   LDA #$20
   JSR FLAG
-;777: }
-  RTS
-;780: void notvar() {
-NOTVAR
-;781: failn(); inline "~ is not a variable";
-  JSR FAILN
-  DC "~ is not a variable",$00
 ;782: }
   RTS
-;785: void needrw() {
+;785: void notvar() {
+NOTVAR
+;786: failn(); inline "~ is not a variable";
+  JSR FAILN
+  DC "~ is not a variable",$00
+;787: }
+  RTS
+;790: void needrw() {
 NEEDRW
-;786: needvr();
+;791: needvr();
   JSR NEEDVR
-;787: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
+;792: if (flags() & #LOCKED) { failn(); inline "~ is const, and cannot be changed"; }
   JSR FLAGS
   AND #$01
   BEQ F_00F5
@@ -4723,9 +4728,9 @@ NEEDRW
   DC "~ is const, and cannot be change"
   DC "d",$00
 F_00F5
-;788: }
+;793: }
   RTS
-;795: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
+;800: enum {OBEQ, OBNE, OBCC, OBCS, OBPL, OBMI, ATMOST, ABOVE,
 OBEQ  EQU $00
 OBNE  EQU $01
 OBCC  EQU $02
@@ -4734,7 +4739,7 @@ OBPL  EQU $04
 OBMI  EQU $05
 ATMOST  EQU $06
 ABOVE  EQU $07
-;796: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
+;801: OINC, ODEC, OASL, OLSR, OROL, OROR, OINX, ., OINY, ., OSTA, OSTX, OSTY,
 OINC  EQU $08
 ODEC  EQU $09
 OASL  EQU $0A
@@ -4746,7 +4751,7 @@ OINY  EQU $10
 OSTA  EQU $12
 OSTX  EQU $13
 OSTY  EQU $14
-;797: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
+;802: OTAX, OTAY, OLDX, OLDY, OTXA, OTYA, OLDA, OADC, OSBC, OAND, OORA, OEOR, OPLA,
 OTAX  EQU $15
 OTAY  EQU $16
 OLDX  EQU $17
@@ -4760,7 +4765,7 @@ OAND  EQU $1E
 OORA  EQU $1F
 OEOR  EQU $20
 OPLA  EQU $21
-;798: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
+;803: OCMP, OCLC, OSEC, OPHA, OORG, OJSR, OJMP, ORTS};
 OCMP  EQU $22
 OCLC  EQU $23
 OSEC  EQU $24
@@ -4769,26 +4774,26 @@ OORG  EQU $26
 OJSR  EQU $27
 OJMP  EQU $28
 ORTS  EQU $29
-;799: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
-;800: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
-;801: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
-;802: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
-;804: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
-REACH  EQU $AD ;  DS 1
-;805: zeropage char mnem;     // the mnemonic being written
-MNEM  EQU $AE ;  DS 1
-;806: zeropage char datum;    // the byte being written
-DATUM  EQU $AF ;  DS 1
-;807: zeropage char istext;   // whether plain characters of a DC line stand in quotes
-ISTEXT  EQU $B0 ;  DS 1
-;808: zeropage char inquot;   // whether a quote is open on that line
-INQUOT  EQU $B1 ;  DS 1
-;809: zeropage char dcfill;   // how many bytes it has
-DCFILL  EQU $B2 ;  DS 1
-;812: void putmne(mnem) {
+;804: const char mnems = {"BEQ", "BNE", "BCC", "BCS", "BPL", "BMI", "<= ", ">  ",
+;805: "INC", "DEC", "ASL", "LSR", "ROL", "ROR", "INX", "DEX", "INY", "DEY", "STA", "STX", "STY",
+;806: "TAX", "TAY", "LDX", "LDY", "TXA", "TYA", "LDA", "ADC", "SBC", "AND", "ORA", "EOR", "PLA",
+;807: "CMP", "CLC", "SEC", "PHA", "ORG", "JSR", "JMP", "RTS"};
+;809: zeropage char reach;    // whether control can come here: not after a JMP or an RTS
+REACH  EQU $AB ;  DS 1
+;810: zeropage char mnem;     // the mnemonic being written
+MNEM  EQU $AC ;  DS 1
+;811: zeropage char datum;    // the byte being written
+DATUM  EQU $AD ;  DS 1
+;812: zeropage char istext;   // whether plain characters of a DC line stand in quotes
+ISTEXT  EQU $AE ;  DS 1
+;813: zeropage char inquot;   // whether a quote is open on that line
+INQUOT  EQU $AF ;  DS 1
+;814: zeropage char dcfill;   // how many bytes it has
+DCFILL  EQU $B0 ;  DS 1
+;817: void putmne(mnem) {
 PUTMNE
   STA MNEM
-;813: reach = (mnem < #OJMP) ? 1 : 0;
+;818: reach = (mnem < #OJMP) ? 1 : 0;
   LDA MNEM
   CMP #$28
   BCS F_00F6
@@ -4798,15 +4803,15 @@ F_00F6
   LDA #$00
 X_00F6
   STA REACH
-;814: spoil();
+;819: spoil();
   JSR SPOIL
-;815: out(' ');
+;820: out(' ');
   LDA #$20
   JSR OUT
-;816: out(' ');
+;821: out(' ');
   LDA #$20
   JSR OUT
-;817: X = mnem + mnem + mnem + mnem;
+;822: X = mnem + mnem + mnem + mnem;
   LDA MNEM
   CLC
   ADC MNEM
@@ -4815,51 +4820,65 @@ X_00F6
   CLC
   ADC MNEM
   TAX
-;818: do {
+;823: do {
 T_00F7
-;819: out(mnems[X]);
+;824: out(mnems[X]);
   LDA MNEMS,X
   JSR OUT
-;820: X++;
+;825: X++;
   INX
-;821: } while (mnems[X]);
+;826: } while (mnems[X]);
 C_00F7
   LDA MNEMS,X
   BNE T_00F7
 X_00F7
-;822: }
+;827: }
   RTS
-;825: void putop() {
+;830: void putop() {
 PUTOP
-;826: putmne(A);
+;831: putmne(A);
   JSR PUTMNE
-;827: out(' ');
+;832: out(' ');
   LDA #$20
   JSR OUT
-;828: }
+;833: }
   RTS
-;831: void emit() {
+;836: void emit() {
 EMIT
-;832: putmne(A);
+;837: putmne(A);
   JSR PUTMNE
-;833: goto outeol;
+;838: goto outeol;
   JMP OUTEOL
-;834: }
-;837: void copyto() {
+;839: }
+;842: void pusha() {
+PUSHA
+;843: emit(#OPHA);
+  LDA #$25
+  JSR EMIT
+;844: }
+  RTS
+;847: void pulla() {
+PULLA
+;848: emit(#OPLA);
+  LDA #$21
+  JSR EMIT
+;849: }
+  RTS
+;852: void copyto() {
 COPYTO
-;838: emit(A - #KX + #OTAX);
+;853: emit(A - #KX + #OTAX);
   SEC
   SBC #$02
   CLC
   ADC #$15
   JSR EMIT
-;839: }
+;854: }
   RTS
-;842: void putnam() {
+;857: void putnam() {
 PUTNAM
-;843: point();
+;858: point();
   JSR POINT
-;844: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
+;859: for (X = #ENAME; X < #EKIND and peek(X); X++) out(A);
   LDA #$02
   TAX
 L_00F8
@@ -4879,104 +4898,104 @@ T_00F8
   JSR OUT
   JMP C_00F8
 X_00F8
-;845: }
+;860: }
   RTS
-;848: void putsym() {
+;863: void putsym() {
 PUTSYM
-;849: putnam(0, symhi, symlo);
+;864: putnam(0, symhi, symlo);
   LDA #$00
   LDY SYMHI
   LDX SYMLO
   JSR PUTNAM
-;850: }
+;865: }
   RTS
-;853: void onsym() {
+;868: void onsym() {
 ONSYM
-;854: putop(A);
+;869: putop(A);
   JSR PUTOP
-;855: putsym();
+;870: putsym();
   JSR PUTSYM
-;856: putwrt();
+;871: putwrt();
   JSR PUTWRT
-;857: goto outeol;
+;872: goto outeol;
   JMP OUTEOL
-;858: }
-;861: void symlab() {
+;873: }
+;876: void symlab() {
 SYMLAB
-;862: putsym();
+;877: putsym();
   JSR PUTSYM
-;863: reach = 1;
+;878: reach = 1;
   LDA #$01
   STA REACH
-;864: goto outeol;
+;879: goto outeol;
   JMP OUTEOL
-;865: }
-;868: void putequ() {
+;880: }
+;883: void putequ() {
 PUTEQU
-;869: putnam(0, newhi, newlo);
+;884: putnam(0, newhi, newlo);
   LDA #$00
   LDY NEWHI
   LDX NEWLO
   JSR PUTNAM
-;870: goto equals;
+;885: goto equals;
   JMP EQUALS
-;871: }
-;874: void equals() {
+;886: }
+;889: void equals() {
 EQUALS
-;875: outs("  EQU ");
+;890: outs("  EQU ");
   LDY #>S_00F9
   LDX #<S_00F9
   JSR OUTS
-;876: }
+;891: }
   RTS
-;879: void puthex(datum, i) {
+;894: void puthex(datum, i) {
 PUTHEX
   STA DATUM
   STY I
-;880: out('$');
+;895: out('$');
   LDA #$24
   JSR OUT
-;881: if (i) outhex(i);
+;896: if (i) outhex(i);
   LDA I
   BEQ F_00FA
   LDA I
   JSR OUTHEX
 F_00FA
-;882: outhex(datum);
+;897: outhex(datum);
   LDA DATUM
   JSR OUTHEX
-;883: }
+;898: }
   RTS
-;886: void hexlin() {
+;901: void hexlin() {
 HEXLIN
-;887: puthex();
+;902: puthex();
   JSR PUTHEX
-;888: goto outeol;
+;903: goto outeol;
   JMP OUTEOL
-;889: }
-;892: void allot() {
+;904: }
+;907: void allot() {
 ALLOT
-;893: puthex();
+;908: puthex();
   JSR PUTHEX
-;894: outs(" ;");
+;909: outs(" ;");
   LDY #>S_00FB
   LDX #<S_00FB
   JSR OUTS
-;895: room(nvalue);
+;910: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;896: }
+;911: }
   RTS
-;899: void room(datum) {
+;914: void room(datum) {
 ROOM
   STA DATUM
-;900: outs("  DS ");
+;915: outs("  DS ");
   LDY #>S_00FC
   LDX #<S_00FC
   JSR OUTS
-;901: datum++;
+;916: datum++;
   INC DATUM
-;902: i = (datum) ? 0 : 1;
+;917: i = (datum) ? 0 : 1;
   LDA DATUM
   BEQ F_00FD
   LDA #$00
@@ -4985,41 +5004,41 @@ F_00FD
   LDA #$01
 X_00FD
   STA I
-;903: outdec(0, i, datum);
+;918: outdec(0, i, datum);
   LDA #$00
   LDY I
   LDX DATUM
   JSR OUTDEC
-;904: goto outeol;
+;919: goto outeol;
   JMP OUTEOL
-;905: }
-;908: void putdc() {
+;920: }
+;923: void putdc() {
 PUTDC
-;909: reach = 1;
+;924: reach = 1;
   LDA #$01
   STA REACH
-;910: outs("  DC ");
+;925: outs("  DC ");
   LDY #>S_00FE
   LDX #<S_00FE
   JSR OUTS
-;911: }
+;926: }
   RTS
-;914: void unquot() {
+;929: void unquot() {
 UNQUOT
-;915: if (inquot) out('"');
+;930: if (inquot) out('"');
   LDA INQUOT
   BEQ F_00FF
   LDA #$22
   JSR OUT
 F_00FF
-;916: inquot = 0;
+;931: inquot = 0;
   LDA #$00
   STA INQUOT
-;917: }
+;932: }
   RTS
-;921: char plain() {
+;936: char plain() {
 PLAIN
-;922: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
+;937: if (istext and datum - ' ' < 95 and datum <> '"' and A <> '\\' and A <> '*') return 1;
   LDA ISTEXT
   BEQ F_0100
   LDA DATUM
@@ -5037,86 +5056,86 @@ PLAIN
   LDA #$01
   RTS
 F_0100
-;923: return 0;
+;938: return 0;
   LDA #$00
   RTS
-;924: }
-;927: void dcbyte(datum) {
+;939: }
+;942: void dcbyte(datum) {
 DCBYTE
   STA DATUM
-;928: if (dcfill = 32) dcend();
+;943: if (dcfill = 32) dcend();
   LDA DCFILL
   CMP #$20
   BNE F_0101
   JSR DCEND
 F_0101
-;929: if (!dcfill) putdc();
+;944: if (!dcfill) putdc();
   LDA DCFILL
   BNE F_0102
   JSR PUTDC
   JMP X_0102
 F_0102
-;930: else if (!inquot or !plain()) {
+;945: else if (!inquot or !plain()) {
   LDA INQUOT
   BEQ T_0103
   JSR PLAIN
   ORA #$00
   BNE F_0103
 T_0103
-;931: unquot();
+;946: unquot();
   JSR UNQUOT
-;932: out(',');
+;947: out(',');
   LDA #$2C
   JSR OUT
-;933: }
+;948: }
 F_0103
 X_0102
-;934: dcfill++;
+;949: dcfill++;
   INC DCFILL
-;935: if (plain()) {
+;950: if (plain()) {
   JSR PLAIN
   ORA #$00
   BEQ F_0104
-;936: if (!inquot) out('"');
+;951: if (!inquot) out('"');
   LDA INQUOT
   BNE F_0105
   LDA #$22
   JSR OUT
 F_0105
-;937: inquot = 1;
+;952: inquot = 1;
   LDA #$01
   STA INQUOT
-;938: out(datum);
+;953: out(datum);
   LDA DATUM
   JSR OUT
-;939: } else puthex(datum, 0);
+;954: } else puthex(datum, 0);
   JMP X_0104
 F_0104
   LDA DATUM
   LDY #$00
   JSR PUTHEX
 X_0104
-;940: }
+;955: }
   RTS
-;943: void dcend() {
+;958: void dcend() {
 DCEND
-;944: unquot();
+;959: unquot();
   JSR UNQUOT
-;945: outeol();
+;960: outeol();
   JSR OUTEOL
-;946: dcfill = 0;
+;961: dcfill = 0;
   LDA #$00
   STA DCFILL
-;947: }
+;962: }
   RTS
-;951: zeropage char nextlo, nexthi;   // the walk's next entry
-NEXTLO  EQU $B3 ;  DS 1
-NEXTHI  EQU $B4 ;  DS 1
-;952: char origin;                    // the number of the file of the entry in hand
-;953: char fillo, filhi;              // the chain of source files
-;957: char walk() {
+;966: zeropage char nextlo, nexthi;   // the walk's next entry
+NEXTLO  EQU $B1 ;  DS 1
+NEXTHI  EQU $B2 ;  DS 1
+;967: char origin;                    // the number of the file of the entry in hand
+;968: char fillo, filhi;              // the chain of source files
+;972: char walk() {
 WALK
-;958: if (nextlo = altlo and nexthi = althi) return 0;
+;973: if (nextlo = altlo and nexthi = althi) return 0;
   LDA NEXTLO
   CMP ALTLO
   BNE F_0106
@@ -5126,147 +5145,147 @@ WALK
   LDA #$00
   RTS
 F_0106
-;959: symlo = nextlo;
+;974: symlo = nextlo;
   LDA NEXTLO
   STA SYMLO
-;960: symhi = nexthi;
+;975: symhi = nexthi;
   LDA NEXTHI
   STA SYMHI
-;961: kind = field(#EKIND);
+;976: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;962: nflags = peek(#EFLAGS);
+;977: nflags = peek(#EFLAGS);
   LDA #$09
   JSR PEEK
   STA NFLAGS
-;963: nvalue = peek(#EVALUE);
+;978: nvalue = peek(#EVALUE);
   LDA #$0A
   JSR PEEK
   STA NVALUE
-;964: step(#EMORE);
+;979: step(#EMORE);
   LDA #$0B
   JSR STEP
-;965: if (nflags & #TYPED) step(3);
+;980: if (nflags & #TYPED) step(3);
   LDA NFLAGS
   AND #$40
   BEQ F_0107
   LDA #$03
   JSR STEP
 F_0107
-;966: if (nflags & #TRACED) {
+;981: if (nflags & #TRACED) {
   LDA NFLAGS
   AND #$80
   BEQ F_0108
-;967: origin = peek(0);
+;982: origin = peek(0);
   LDA #$00
   JSR PEEK
   STA ORIGIN
-;968: linlo[#ATNAME] = peek(1);
+;983: linlo[#ATNAME] = peek(1);
   LDA #$01
   JSR PEEK
   STA LINLO+3
-;969: linhi[#ATNAME] = peek(2);
+;984: linhi[#ATNAME] = peek(2);
   LDA #$02
   JSR PEEK
   STA LINHI+3
-;970: collo[#ATNAME] = peek(3);
+;985: collo[#ATNAME] = peek(3);
   LDA #$03
   JSR PEEK
   STA COLLO+3
-;971: colhi[#ATNAME] = 0;
+;986: colhi[#ATNAME] = 0;
   LDA #$00
   STA COLHI+3
-;972: step(4);
+;987: step(4);
   LDA #$04
   JSR STEP
-;973: }
+;988: }
 F_0108
-;974: push ptrlo, ptrhi;
+;989: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;975: if (nflags & #FILLED) {
+;990: if (nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BEQ F_0109
-;976: step(nvalue);
+;991: step(nvalue);
   LDA NVALUE
   JSR STEP
-;977: step(1);
+;992: step(1);
   LDA #$01
   JSR STEP
-;978: }
+;993: }
 F_0109
-;979: nextlo = ptrlo;
+;994: nextlo = ptrlo;
   LDA PTRLO
   STA NEXTLO
-;980: nexthi = ptrhi;
+;995: nexthi = ptrhi;
   LDA PTRHI
   STA NEXTHI
-;981: pop ptrhi, ptrlo;
+;996: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;982: return 1;
+;997: return 1;
   LDA #$01
   RTS
-;983: }
-;986: void enrol() {
+;998: }
+;1001: void enrol() {
 ENROL
-;987: name[0] = fileno;
+;1002: name[0] = fileno;
   LDA FILENO
   STA NAME
-;988: linklo = fillo;
+;1003: linklo = fillo;
   LDA FILLO
   STA LINKLO
-;989: linkhi = filhi;
+;1004: linkhi = filhi;
   LDA FILHI
   STA LINKHI
-;990: entry(&name);
+;1005: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;991: i = 0;
+;1006: i = 0;
   LDA #$00
   STA I
-;992: do {
+;1007: do {
 T_010A
-;993: append(innam[i]);
+;1008: append(innam[i]);
   LDX I
   LDA INNAM,X
   JSR APPEND
-;994: i++;
+;1009: i++;
   INC I
-;995: } while (i < 16);
+;1010: } while (i < 16);
 C_010A
   LDA I
   CMP #$10
   BCC T_010A
 X_010A
-;996: settle(#NOKIND);
+;1011: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;997: fillo = newlo;
+;1012: fillo = newlo;
   LDA NEWLO
   STA FILLO
-;998: filhi = newhi;
+;1013: filhi = newhi;
   LDA NEWHI
   STA FILHI
-;999: }
+;1014: }
   RTS
-;1002: void blame() {
+;1017: void blame() {
 BLAME
-;1003: rename();
+;1018: rename();
   JSR RENAME
-;1004: point(0, filhi, fillo);
+;1019: point(0, filhi, fillo);
   LDA #$00
   LDY FILHI
   LDX FILLO
   JSR POINT
-;1005: while (peek(#ENAME) <> origin) {
+;1020: while (peek(#ENAME) <> origin) {
 C_010B
   LDA #$02
   JSR PEEK
@@ -5274,42 +5293,42 @@ C_010B
   BNE T_010B
   JMP X_010B
 T_010B
-;1006: i = peek(#ELO);
+;1021: i = peek(#ELO);
   LDA #$00
   JSR PEEK
   STA I
-;1007: ptrhi = peek(#EHI);
+;1022: ptrhi = peek(#EHI);
   LDA #$01
   JSR PEEK
   STA PTRHI
-;1008: ptrlo = i;
+;1023: ptrlo = i;
   LDA I
   STA PTRLO
-;1009: }
+;1024: }
   JMP C_010B
 X_010B
-;1010: step(#EMORE);
+;1025: step(#EMORE);
   LDA #$0B
   JSR STEP
-;1011: fileat();
+;1026: fileat();
   JSR FILEAT
-;1012: place = #ATNAME;
+;1027: place = #ATNAME;
   LDA #$03
   STA PLACE
-;1013: }
+;1028: }
   RTS
-;1017: char donelo, donehi;  // the first entry that has not been laid out
-;1018: char padded;          // how many empty bytes end the program
-;1019: char ram;             // whether there is a rambase
-;1020: char baslo, bashi;    // that address
-;1021: char ramlo, ramhi;    // the next free one
-;1022: char ramend;          // whether that has gone past $FFFF
-;1023: char split;           // whether there is a writebase
-;1024: char wbaslo, wbashi;  // that address
-;1027: char inram(i) {
+;1032: char donelo, donehi;  // the first entry that has not been laid out
+;1033: char padded;          // how many empty bytes end the program
+;1034: char ram;             // whether there is a rambase
+;1035: char baslo, bashi;    // that address
+;1036: char ramlo, ramhi;    // the next free one
+;1037: char ramend;          // whether that has gone past $FFFF
+;1038: char split;           // whether there is a writebase
+;1039: char wbaslo, wbashi;  // that address
+;1042: char inram(i) {
 INRAM
   STA I
-;1028: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
+;1043: if (i & #LOCKED = 0 and i & #FILLED = 0 and i & #STORED) return ram;
   LDA I
   AND #$01
   CMP #$00
@@ -5324,13 +5343,13 @@ INRAM
   LDA RAM
   RTS
 F_010C
-;1029: return 0;
+;1044: return 0;
   LDA #$00
   RTS
-;1030: }
-;1033: char twofac() {
+;1045: }
+;1048: char twofac() {
 TWOFAC
-;1034: if (split) return inram(peek(#EFLAGS));
+;1049: if (split) return inram(peek(#EFLAGS));
   LDA SPLIT
   BEQ F_010D
   LDA #$09
@@ -5338,11 +5357,11 @@ TWOFAC
   JSR INRAM
   RTS
 F_010D
-;1035: }
+;1050: }
   RTS
-;1038: void putwrt() {
+;1053: void putwrt() {
 PUTWRT
-;1039: if (mnem - #OSTA >= 3 or !twofac()) return;
+;1054: if (mnem - #OSTA >= 3 or !twofac()) return;
   LDA MNEM
   SEC
   SBC #$12
@@ -5354,47 +5373,47 @@ PUTWRT
 T_010E
   RTS
 F_010E
-;1040: out('-');
+;1055: out('-');
   LDA #$2D
   JSR OUT
-;1041: puthex(baslo, bashi);
+;1056: puthex(baslo, bashi);
   LDA BASLO
   LDY BASHI
   JSR PUTHEX
-;1042: out('+');
+;1057: out('+');
   LDA #$2B
   JSR OUT
-;1043: puthex(wbaslo, wbashi);
+;1058: puthex(wbaslo, wbashi);
   LDA WBASLO
   LDY WBASHI
   JSR PUTHEX
-;1044: }
+;1059: }
   RTS
-;1047: void rampas(i) {
+;1062: void rampas(i) {
 RAMPAS
   STA I
-;1048: ramlo = ramlo + i;
+;1063: ramlo = ramlo + i;
   LDA RAMLO
   CLC
   ADC I
   STA RAMLO
-;1049: if (A >= i) return;
+;1064: if (A >= i) return;
   CMP I
   BCC F_010F
   RTS
 F_010F
-;1050: ramhi++;
+;1065: ramhi++;
   INC RAMHI
-;1051: if (!ramhi) ramend++;
+;1066: if (!ramhi) ramend++;
   LDA RAMHI
   BNE F_0110
   INC RAMEND
 F_0110
-;1052: }
+;1067: }
   RTS
-;1055: void atram() {
+;1070: void atram() {
 ATRAM
-;1056: if (nflags & #PAGED) rampas(-ramlo);
+;1071: if (nflags & #PAGED) rampas(-ramlo);
   LDA NFLAGS
   AND #$10
   BEQ F_0111
@@ -5403,36 +5422,36 @@ ATRAM
   SBC RAMLO
   JSR RAMPAS
 F_0111
-;1057: putsym();
+;1072: putsym();
   JSR PUTSYM
-;1058: equals();
+;1073: equals();
   JSR EQUALS
-;1059: allot(ramlo, ramhi);
+;1074: allot(ramlo, ramhi);
   LDA RAMLO
   LDY RAMHI
   JSR ALLOT
-;1060: rampas(nvalue);
+;1075: rampas(nvalue);
   LDA NVALUE
   JSR RAMPAS
-;1061: if (ramend) {
+;1076: if (ramend) {
   LDA RAMEND
   BEQ F_0112
-;1062: blame();
+;1077: blame();
   JSR BLAME
-;1063: failin(); inline "~ runs past $FFFF from the rambase";
+;1078: failin(); inline "~ runs past $FFFF from the rambase";
   JSR FAILIN
   DC "~ runs past $FFFF from the ramba"
   DC "se",$00
-;1064: }
+;1079: }
 F_0112
-;1065: rampas(1);
+;1080: rampas(1);
   LDA #$01
   JSR RAMPAS
-;1066: }
+;1081: }
   RTS
-;1069: void athere() {
+;1084: void athere() {
 ATHERE
-;1070: if (nflags & #PAGED) outln("  ALIGN 256");
+;1085: if (nflags & #PAGED) outln("  ALIGN 256");
   LDA NFLAGS
   AND #$10
   BEQ F_0113
@@ -5440,94 +5459,94 @@ ATHERE
   LDX #<S_0114
   JSR OUTLN
 F_0113
-;1071: push ptrlo, ptrhi;
+;1086: push ptrlo, ptrhi;
   LDA PTRLO
   PHA
   LDA PTRHI
   PHA
-;1072: symlab();
+;1087: symlab();
   JSR SYMLAB
-;1073: pop ptrhi, ptrlo;
+;1088: pop ptrhi, ptrlo;
   PLA
   STA PTRHI
   PLA
   STA PTRLO
-;1074: if (!nflags & #FILLED) {
+;1089: if (!nflags & #FILLED) {
   LDA NFLAGS
   AND #$04
   BNE F_0115
-;1075: room(nvalue);
+;1090: room(nvalue);
   LDA NVALUE
   JSR ROOM
-;1076: return;
+;1091: return;
   RTS
-;1077: }
+;1092: }
 F_0115
-;1078: istext = nflags & #TEXTS;
+;1093: istext = nflags & #TEXTS;
   LDA NFLAGS
   AND #$08
   STA ISTEXT
-;1079: do {
+;1094: do {
 T_0116
-;1080: dcbyte(peek(0));
+;1095: dcbyte(peek(0));
   LDA #$00
   JSR PEEK
   JSR DCBYTE
-;1081: step(1);
+;1096: step(1);
   LDA #$01
   JSR STEP
-;1082: nvalue--;
+;1097: nvalue--;
   DEC NVALUE
-;1083: } while (nvalue <> $FF);
+;1098: } while (nvalue <> $FF);
 C_0116
   LDA NVALUE
   CMP #$FF
   BNE T_0116
 X_0116
-;1084: goto dcend;
+;1099: goto dcend;
   JMP DCEND
-;1085: }
-;1088: void layout() {
+;1100: }
+;1103: void layout() {
 LAYOUT
-;1089: nextlo = donelo;
+;1104: nextlo = donelo;
   LDA DONELO
   STA NEXTLO
-;1090: nexthi = donehi;
+;1105: nexthi = donehi;
   LDA DONEHI
   STA NEXTHI
-;1091: while (walk()) {
+;1106: while (walk()) {
 C_0117
   JSR WALK
   ORA #$00
   BNE T_0117
   JMP X_0117
 T_0117
-;1092: if (!nflags & #STORED) continue;
+;1107: if (!nflags & #STORED) continue;
   LDA NFLAGS
   AND #$02
   BNE F_0118
   JMP C_0117
 F_0118
-;1093: outs(";#at ");
+;1108: outs(";#at ");
   LDY #>S_0119
   LDX #<S_0119
   JSR OUTS
-;1094: outdec(0, 0, origin);
+;1109: outdec(0, 0, origin);
   LDA #$00
   LDY #$00
   LDX ORIGIN
   JSR OUTDEC
-;1095: out(' ');
+;1110: out(' ');
   LDA #$20
   JSR OUT
-;1096: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
+;1111: outdec(0, linhi[#ATNAME], linlo[#ATNAME]);
   LDA #$00
   LDY LINHI+3
   LDX LINLO+3
   JSR OUTDEC
-;1097: outeol();
+;1112: outeol();
   JSR OUTEOL
-;1098: if (inram(nflags)) atram(); else athere();
+;1113: if (inram(nflags)) atram(); else athere();
   LDA NFLAGS
   JSR INRAM
   ORA #$00
@@ -5537,59 +5556,59 @@ F_0118
 F_011A
   JSR ATHERE
 X_011A
-;1099: }
+;1114: }
   JMP C_0117
 X_0117
-;1100: donelo = nextlo;
+;1115: donelo = nextlo;
   LDA NEXTLO
   STA DONELO
-;1101: donehi = nexthi;
+;1116: donehi = nexthi;
   LDA NEXTHI
   STA DONEHI
-;1102: }
+;1117: }
   RTS
-;1110: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
+;1125: enum {FFILE, FCALL, FFUNC, FIF, FSELCT, FLOOP};
 FFILE  EQU $00
 FCALL  EQU $01
 FFUNC  EQU $02
 FIF  EQU $03
 FSELCT  EQU $04
 FLOOP  EQU $05
-;1112: zeropage char level;                    // the innermost frame
-LEVEL  EQU $B5 ;  DS 1
-;1113: zeropage char serlo, serhi;             // the newest number
-SERLO  EQU $B6 ;  DS 1
-SERHI  EQU $B7 ;  DS 1
-;1114: char label = "L_0000";                  // the label that was spelled last
-;1115: const char hexits = "0123456789ABCDEF"; // the digits of its number
-;1118: void fresh() {
+;1127: zeropage char level;                    // the innermost frame
+LEVEL  EQU $B3 ;  DS 1
+;1128: zeropage char serlo, serhi;             // the newest number
+SERLO  EQU $B4 ;  DS 1
+SERHI  EQU $B5 ;  DS 1
+;1129: char label = "L_0000";                  // the label that was spelled last
+;1130: const char hexits = "0123456789ABCDEF"; // the digits of its number
+;1133: void fresh() {
 FRESH
-;1119: serlo++;
+;1134: serlo++;
   INC SERLO
-;1120: if (!serlo) serhi++;
+;1135: if (!serlo) serhi++;
   LDA SERLO
   BNE F_011B
   INC SERHI
 F_011B
-;1121: }
+;1136: }
   RTS
-;1124: void retest() {
+;1139: void retest() {
 RETEST
-;1125: fresh();
+;1140: fresh();
   JSR FRESH
-;1126: tstlo[level] = serlo;
+;1141: tstlo[level] = serlo;
   LDA SERLO
   LDX LEVEL
   STA TSTLO,X
-;1127: tsthi[X] = serhi;
+;1142: tsthi[X] = serhi;
   LDA SERHI
   STA TSTHI,X
-;1128: }
+;1143: }
   RTS
-;1131: void begin(i) {
+;1146: void begin(i) {
 BEGIN
   STA I
-;1132: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
+;1147: if (level = #DEEPST) { fail(); inline "constructs, calls and includes nest at most 20 deep"; }
   LDA LEVEL
   CMP #$14
   BNE F_011C
@@ -5597,94 +5616,94 @@ BEGIN
   DC "constructs, calls and includes n"
   DC "est at most 20 deep",$00
 F_011C
-;1133: level++;
+;1148: level++;
   INC LEVEL
-;1134: fkind[level] = i;
+;1149: fkind[level] = i;
   LDA I
   LDX LEVEL
   STA FKIND,X
-;1135: noflow();
+;1150: noflow();
   JSR NOFLOW
-;1136: if (i >= #FIF) {
+;1151: if (i >= #FIF) {
   LDA I
   CMP #$03
   BCC F_011D
-;1137: retest();
+;1152: retest();
   JSR RETEST
-;1138: ownlo[X] = serlo;
+;1153: ownlo[X] = serlo;
   LDA SERLO
   STA OWNLO,X
-;1139: ownhi[X] = serhi;
+;1154: ownhi[X] = serhi;
   LDA SERHI
   STA OWNHI,X
-;1140: } else {
+;1155: } else {
   JMP X_011D
 F_011D
-;1141: ownlo[X] = symlo;
+;1156: ownlo[X] = symlo;
   LDA SYMLO
   STA OWNLO,X
-;1142: ownhi[X] = symhi;
+;1157: ownhi[X] = symhi;
   LDA SYMHI
   STA OWNHI,X
-;1143: }
+;1158: }
 X_011D
-;1144: }
+;1159: }
   RTS
-;1147: void recall() {
+;1162: void recall() {
 RECALL
-;1148: symlo = ownlo[level];
+;1163: symlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA SYMLO
-;1149: symhi = ownhi[X];
+;1164: symhi = ownhi[X];
   LDA OWNHI,X
   STA SYMHI
-;1150: }
+;1165: }
   RTS
-;1153: void digits(i) {
+;1168: void digits(i) {
 DIGITS
   STA I
-;1154: A>>; A>>; A>>; A>>;
+;1169: A>>; A>>; A>>; A>>;
   LSR
   LSR
   LSR
   LSR
-;1155: X = A;
+;1170: X = A;
   TAX
-;1156: label[Y] = hexits[X];
+;1171: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1157: Y++;
+;1172: Y++;
   INY
-;1158: X = i & $0F;
+;1173: X = i & $0F;
   LDA I
   AND #$0F
   TAX
-;1159: label[Y] = hexits[X];
+;1174: label[Y] = hexits[X];
   LDA HEXITS,X
   STA LABEL,Y
-;1160: }
+;1175: }
   RTS
-;1163: void spell() {
+;1178: void spell() {
 SPELL
-;1164: label[0] = A;
+;1179: label[0] = A;
   STA LABEL
-;1165: select (A) {
-;1166: case 'T', 'F':
+;1180: select (A) {
+;1181: case 'T', 'F':
   CMP #$54
   BEQ T_011F
   CMP #$46
   BEQ T_011F
   JMP F_011F
 T_011F
-;1167: push tstlo[Y], tsthi[Y];
+;1182: push tstlo[Y], tsthi[Y];
   LDA TSTLO,Y
   PHA
   LDA TSTHI,Y
   PHA
   JMP X_011E
 F_011F
-;1168: case 'X', 'C', 'L':
+;1183: case 'X', 'C', 'L':
   CMP #$58
   BEQ T_0120
   CMP #$43
@@ -5693,102 +5712,105 @@ F_011F
   BEQ T_0120
   JMP F_0120
 T_0120
-;1169: push ownlo[Y], ownhi[Y];
+;1184: push ownlo[Y], ownhi[Y];
   LDA OWNLO,Y
   PHA
   LDA OWNHI,Y
   PHA
   JMP X_011E
 F_0120
-;1170: default:
-;1171: push serlo, serhi;
+;1185: default:
+;1186: push serlo, serhi;
   LDA SERLO
   PHA
   LDA SERHI
   PHA
-;1172: }
+;1187: }
 X_011E
-;1173: pop i;
+;1188: pop i;
   PLA
   STA I
-;1174: digits(i, 2);
+;1189: digits(i, 2);
   LDA I
   LDY #$02
   JSR DIGITS
-;1175: pop i;
+;1190: pop i;
   PLA
   STA I
-;1176: digits(i, 4);
+;1191: digits(i, 4);
   LDA I
   LDY #$04
   JSR DIGITS
-;1177: }
+;1192: }
   RTS
-;1180: void loose(i) {
+;1195: void loose(i) {
 LOOSE
   STA I
-;1181: fresh();
+;1196: fresh();
   JSR FRESH
-;1182: spell(i);
+;1197: spell(i);
   LDA I
   JSR SPELL
-;1183: }
+;1198: }
   RTS
-;1186: void onlab() {
+;1201: void onlab() {
 ONLAB
-;1187: putop(A);
+;1202: putop(A);
   JSR PUTOP
-;1188: outln(&label);
+;1203: goto putlab;
+  JMP PUTLAB
+;1204: }
+;1207: void putlab() {
+PUTLAB
+;1208: outln(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR OUTLN
-;1189: }
+;1209: }
   RTS
-;1192: void branch(mnem) {
+;1212: void branch(mnem) {
 BRANCH
   STA MNEM
-;1193: spell(Y, level);
+;1213: spell(Y, level);
   TYA
   LDY LEVEL
   JSR SPELL
-;1194: onlab(mnem);
+;1214: onlab(mnem);
   LDA MNEM
   JSR ONLAB
-;1195: goto depart;
+;1215: goto depart;
   JMP DEPART
-;1196: }
-;1199: void jump(i) {
+;1216: }
+;1219: void jump(i) {
 JUMP
   STA I
-;1200: if (reach) branch(#OJMP, i);
+;1220: if (reach) branch(#OJMP, i);
   LDA REACH
   BEQ F_0121
   LDA #$28
   LDY I
   JSR BRANCH
 F_0121
-;1201: }
+;1221: }
   RTS
-;1204: void define() {
+;1224: void define() {
 DEFINE
-;1205: spell(A, level);
+;1225: spell(A, level);
   LDY LEVEL
   JSR SPELL
-;1206: outln(&label);
-  LDY #>LABEL
-  LDX #<LABEL
-  JSR OUTLN
-;1207: arrive();
+;1226: putlab();
+  JSR PUTLAB
+;1227: arrive();
   JSR ARRIVE
-;1208: reach = 1;
+;1228: reach = 1;
   LDA #$01
   STA REACH
-;1209: }
+;1229: }
   RTS
-;1212: char around(i) {
+;1232: char around(i) {
 AROUND
   STA I
-;1213: for (X = level; X and fkind[X] < i; X--);
+;1233: for (X = level; X and fkind[X] < i; X--);
   LDA LEVEL
   TAX
 L_0122
@@ -5805,74 +5827,75 @@ C_0122
 T_0122
   JMP C_0122
 X_0122
-;1214: return X;
+;1234: return X;
   TXA
   RTS
-;1215: }
-;1218: void beglab() {
+;1235: }
+;1238: void beglab() {
 BEGLAB
-;1219: begin(A);
+;1239: begin(A);
   JSR BEGIN
-;1220: goto advanc;
+;1240: goto advanc;
   JMP ADVANC
-;1221: }
-;1224: void endlab() {
+;1241: }
+;1244: void endlab() {
 ENDLAB
-;1225: define('X');
+;1245: define('X');
   LDA #$58
   JSR DEFINE
-;1226: level--;
+;1246: level--;
   DEC LEVEL
-;1227: }
+;1247: }
   RTS
-;1238: #define LOSTA  $10   // A is lost
+;1258: #define LOSTA  $10   // A is lost
 LOSTA  EQU $10
-;1239: #define LOSTX  $20   // X is lost
+;1259: #define LOSTX  $20   // X is lost
 LOSTX  EQU $20
-;1240: #define INTACT $01   // for stale: the function has had no call and no load
+;1260: #define INTACT $01   // for stale: the function has had no call and no load
 INTACT  EQU $01
-;1241: #define ALLOFA $11   // A is watched, or lost
+;1261: #define ALLOFA $11   // A is watched, or lost
 ALLOFA  EQU $11
-;1243: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
-REGS  EQU $B8 ;  DS 1
-;1244: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
-STALE  EQU $B9 ;  DS 1
-;1245: char reads;            // the lost bits of those read since the head of a loop began
-;1246: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
-PEEKS  EQU $BA ;  DS 1
-;1249: const char watchs = {0, $01, $02, $04};
-;1250: const char losts = {0, #LOSTA, #LOSTX, $40};
-;1253: void unset() {
+;1263: zeropage char regs;    // bits 0 to 2: A, X and Y are watched; bits 4 to 6: they are lost
+REGS  EQU $B6 ;  DS 1
+;1264: zeropage char stale;   // the lost bits of those loaded since a list of arguments began
+STALE  EQU $B7 ;  DS 1
+;1265: zeropage char reads;   // the lost bits of those read since the head of a loop began
+READS  EQU $B8 ;  DS 1
+;1266: zeropage char peeks;   // the watched bits of those that a function reads or may hand on
+PEEKS  EQU $B9 ;  DS 1
+;1269: const char watchs = {0, $01, $02, $04};
+;1270: const char losts = {0, #LOSTA, #LOSTX, $40};
+;1273: void unset() {
 UNSET
-;1254: regs = A ^ $FF & regs;
+;1274: regs = A ^ $FF & regs;
   EOR #$FF
   AND REGS
   STA REGS
-;1255: }
+;1275: }
   RTS
-;1258: void given() {
+;1278: void given() {
 GIVEN
-;1259: X = A;
+;1279: X = A;
   TAX
-;1260: unset(losts[X]);
+;1280: unset(losts[X]);
   LDA LOSTS,X
   JSR UNSET
-;1261: regs = regs | watchs[X];
+;1281: regs = regs | watchs[X];
   LDA REGS
   ORA WATCHS,X
   STA REGS
-;1262: }
+;1282: }
   RTS
-;1265: void spoil() {
+;1285: void spoil() {
 SPOIL
-;1266: if (mnem = #OJSR) unset(#ALLOFA);
+;1286: if (mnem = #OJSR) unset(#ALLOFA);
   LDA MNEM
   CMP #$27
   BNE F_0123
   LDA #$11
   JSR UNSET
 F_0123
-;1267: if (mnem < #OTAX or A > #OPLA) return;
+;1287: if (mnem < #OTAX or A > #OPLA) return;
   LDA MNEM
   CMP #$15
   BCC T_0124
@@ -5882,7 +5905,7 @@ F_0123
 T_0124
   RTS
 F_0124
-;1268: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
+;1288: X = (mnem >= #OTXA) ? #KA : mnem - #OTAX & 1 + #KX;
   LDA MNEM
   CMP #$19
   BCC F_0125
@@ -5897,11 +5920,11 @@ F_0125
   ADC #$02
 X_0125
   TAX
-;1269: stale = stale | losts[X];
+;1289: stale = stale | losts[X];
   LDA STALE
   ORA LOSTS,X
   STA STALE
-;1270: if (regs & watchs[X]) regs = regs | losts[X];
+;1290: if (regs & watchs[X]) regs = regs | losts[X];
   LDA REGS
   AND WATCHS,X
   BEQ F_0126
@@ -5909,21 +5932,20 @@ X_0125
   ORA LOSTS,X
   STA REGS
 F_0126
-;1271: }
+;1291: }
   RTS
-;1274: void resta() {
+;1294: void resta() {
 RESTA
-;1275: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;1276: unset(#LOSTA);
+;1295: pulla();
+  JSR PULLA
+;1296: unset(#LOSTA);
   LDA #$10
   JSR UNSET
-;1277: }
+;1297: }
   RTS
-;1280: void rname() {
+;1300: void rname() {
 RNAME
-;1281: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
+;1301: name[0] = (A = #KA) ? 'A' : A - #KX + 'X';
   CMP #$01
   BNE F_0127
   LDA #$41
@@ -5935,20 +5957,20 @@ F_0127
   ADC #$58
 X_0127
   STA NAME
-;1282: name[1] = 0;
+;1302: name[1] = 0;
   LDA #$00
   STA NAME+1
-;1283: }
+;1303: }
   RTS
-;1286: void isread(i) {
+;1306: void isread(i) {
 ISREAD
   STA I
-;1287: peeks = peeks | watchs[i];
+;1307: peeks = peeks | watchs[i];
   LDA PEEKS
   LDX I
   ORA WATCHS,X
   STA PEEKS
-;1288: if (i <> #KA) reads = reads | losts[i];
+;1308: if (i <> #KA) reads = reads | losts[i];
   LDA I
   CMP #$01
   BEQ F_0128
@@ -5957,65 +5979,65 @@ ISREAD
   ORA LOSTS,X
   STA READS
 F_0128
-;1289: if (!regs & losts[i]) {
+;1309: if (!regs & losts[i]) {
   LDA REGS
   LDX I
   AND LOSTS,X
   BNE F_0129
-;1290: if (i = #KA) unset(#ALLOFA);
+;1310: if (i = #KA) unset(#ALLOFA);
   LDA I
   CMP #$01
   BNE F_012A
   LDA #$11
   JSR UNSET
 F_012A
-;1291: return;
+;1311: return;
   RTS
-;1292: }
+;1312: }
 F_0129
-;1293: unset(losts[i] | watchs[i]);
+;1313: unset(losts[i] | watchs[i]);
   LDX I
   LDA LOSTS,X
   LDX I
   ORA WATCHS,X
   JSR UNSET
-;1294: rname(i);
+;1314: rname(i);
   LDA I
   JSR RNAME
-;1295: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
+;1315: warn(#ATTOKN); inline "the compiler has overwritten ~ since it was assigned";
   LDA #$01
   JSR WARN
   DC "the compiler has overwritten ~ s"
   DC "ince it was assigned",$00
-;1296: }
+;1316: }
   RTS
-;1299: void handed() {
+;1319: void handed() {
 HANDED
-;1300: peeks = peeks | watchs[#KA];
+;1320: peeks = peeks | watchs[#KA];
   LDA PEEKS
   ORA WATCHS+1
   STA PEEKS
-;1301: }
+;1321: }
   RTS
-;1304: void noflow() {
+;1324: void noflow() {
 NOFLOW
-;1305: atfork[level] = 0;
+;1325: atfork[level] = 0;
   LDA #$00
   LDX LEVEL
   STA ATFORK,X
-;1306: atexit[X] = A;
+;1326: atexit[X] = A;
   STA ATEXIT,X
-;1307: }
+;1327: }
   RTS
-;1310: void depart() {
+;1330: void depart() {
 DEPART
-;1311: if (label[0] = 'E') return;
+;1331: if (label[0] = 'E') return;
   LDA LABEL
   CMP #$45
   BNE F_012B
   RTS
 F_012B
-;1312: if (reach) atfork[level] = regs;
+;1332: if (reach) atfork[level] = regs;
   LDA REACH
   BEQ F_012C
   LDA REGS
@@ -6023,7 +6045,7 @@ F_012B
   STA ATFORK,X
   JMP X_012C
 F_012C
-;1313: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
+;1333: else if (label[0] = 'X' or A = 'C') atexit[level] = atexit[level] | regs;
   LDA LABEL
   CMP #$58
   BEQ T_012D
@@ -6037,17 +6059,17 @@ T_012D
   STA ATEXIT,X
 F_012D
 X_012C
-;1314: }
+;1334: }
   RTS
-;1317: void arrive() {
+;1337: void arrive() {
 ARRIVE
-;1318: if (!reach) regs = 0;
+;1338: if (!reach) regs = 0;
   LDA REACH
   BNE F_012E
   LDA #$00
   STA REGS
 F_012E
-;1319: if (label[0] = 'X') regs = regs | atexit[level];
+;1339: if (label[0] = 'X') regs = regs | atexit[level];
   LDA LABEL
   CMP #$58
   BNE F_012F
@@ -6057,7 +6079,7 @@ F_012E
   STA REGS
   JMP X_012F
 F_012F
-;1320: else if (A <> 'E') regs = regs | atfork[level];
+;1340: else if (A <> 'E') regs = regs | atfork[level];
   CMP #$45
   BEQ F_0130
   LDA REGS
@@ -6066,18 +6088,18 @@ F_012F
   STA REGS
 F_0130
 X_012F
-;1321: }
+;1341: }
   RTS
-;1324: void cycled() {
+;1344: void cycled() {
 CYCLED
-;1325: if (reach and needs[level] & regs) {
+;1345: if (reach and needs[level] & regs) {
   LDA REACH
   BEQ F_0131
   LDX LEVEL
   LDA NEEDS,X
   AND REGS
   BEQ F_0131
-;1326: if (A & #LOSTX) rname(#KX); else rname(#KY);
+;1346: if (A & #LOSTX) rname(#KX); else rname(#KY);
   AND #$20
   BEQ F_0132
   LDA #$02
@@ -6087,123 +6109,123 @@ F_0132
   LDA #$03
   JSR RNAME
 X_0132
-;1327: unset(needs[level]);
+;1347: unset(needs[level]);
   LDX LEVEL
   LDA NEEDS,X
   JSR UNSET
-;1328: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
+;1348: warn(#AFTER); inline "the compiler overwrites ~ in this loop, whose test or step reads it";
   LDA #$02
   JSR WARN
   DC "the compiler overwrites ~ in thi"
   DC "s loop, whose test or step reads"
   DC " it",$00
-;1329: }
+;1349: }
 F_0131
-;1330: }
+;1350: }
   RTS
-;1338: #define INA    $01   // a byte in A
+;1358: #define INA    $01   // a byte in A
 INA  EQU $01
-;1339: #define INY    $02
+;1359: #define INY    $02
 INY  EQU $02
-;1340: #define INX    $04
+;1360: #define INX    $04
 INX  EQU $04
-;1341: #define INYX   $06
+;1361: #define INYX   $06
 INYX  EQU $06
-;1342: #define INALL  $07
+;1362: #define INALL  $07
 INALL  EQU $07
-;1343: #define PAIR   $08   // Y and X are one value
+;1363: #define PAIR   $08   // Y and X are one value
 PAIR  EQU $08
-;1344: #define MORE   $10   // further registers may count
+;1364: #define MORE   $10   // further registers may count
 MORE  EQU $10
-;1345: #define ADDRES $0E   // an address
+;1365: #define ADDRES $0E   // an address
 ADDRES  EQU $0E
-;1346: #define WIDENS $1E   // an int, to which a byte is widened
+;1366: #define WIDENS $1E   // an int, to which a byte is widened
 WIDENS  EQU $1E
-;1347: #define TAKES  $1F   // all of those: a byte, and then an int
+;1367: #define TAKES  $1F   // all of those: a byte, and then an int
 TAKES  EQU $1F
-;1348: #define NOBYTE $20   // the result is an int and no byte
+;1368: #define NOBYTE $20   // the result is an int and no byte
 NOBYTE  EQU $20
-;1349: #define NOINT  $40   // it is a byte and no int
+;1369: #define NOINT  $40   // it is a byte and no int
 NOINT  EQU $40
-;1350: #define ANYRES $9F   // all but those two
+;1370: #define ANYRES $9F   // all but those two
 ANYRES  EQU $9F
-;1351: #define SIGNED $80   // the signature is known
+;1371: #define SIGNED $80   // the signature is known
 SIGNED  EQU $80
-;1353: zeropage char wanted;   // the signature of the innermost call, or of a declaration
-WANTED  EQU $BB ;  DS 1
-;1354: zeropage char passed;   // the arguments of that call
-PASSED  EQU $BC ;  DS 1
-;1355: char lacks;             // the registers that they leave out
-;1356: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
-;1359: void sign(i) {
+;1373: zeropage char wanted;   // the signature of the innermost call, or of a declaration
+WANTED  EQU $BA ;  DS 1
+;1374: zeropage char passed;   // the arguments of that call
+PASSED  EQU $BB ;  DS 1
+;1375: char lacks;             // the registers that they leave out
+;1376: char fnclo, fnchi;      // the entry of the function being defined, if fnchi is not 0
+;1379: void sign(i) {
 SIGN
   STA I
-;1360: valof();
+;1380: valof();
   JSR VALOF
-;1361: poke(i, #EVALUE);
+;1381: poke(i, #EVALUE);
   LDA I
   LDY #$0A
   JSR POKE
-;1362: }
+;1382: }
   RTS
-;1366: char misfit(i) {
+;1386: char misfit(i) {
 MISFIT
   STA I
-;1367: if (valof():-) return A & i;
+;1387: if (valof():-) return A & i;
   JSR VALOF
   ORA #$00
   BPL F_0133
   AND I
   RTS
 F_0133
-;1368: sign(A | i);
+;1388: sign(A | i);
   ORA I
   JSR SIGN
-;1369: return 0;
+;1389: return 0;
   LDA #$00
   RTS
-;1370: }
-;1373: void asbyte() {
+;1390: }
+;1393: void asbyte() {
 ASBYTE
-;1374: if (!misfit(#NOBYTE)) return;
+;1394: if (!misfit(#NOBYTE)) return;
   LDA #$20
   JSR MISFIT
   ORA #$00
   BNE F_0134
   RTS
 F_0134
-;1375: warnsy(); inline "~ returns an int, not a byte";
+;1395: warnsy(); inline "~ returns an int, not a byte";
   JSR WARNSY
   DC "~ returns an int, not a byte",$00
-;1376: }
+;1396: }
   RTS
-;1379: void asint() {
+;1399: void asint() {
 ASINT
-;1380: if (!misfit(#NOINT)) return;
+;1400: if (!misfit(#NOINT)) return;
   LDA #$40
   JSR MISFIT
   ORA #$00
   BNE F_0135
   RTS
 F_0135
-;1381: warnsy(); inline "~ returns a byte, not an int";
+;1401: warnsy(); inline "~ returns a byte, not an int";
   JSR WARNSY
   DC "~ returns a byte, not an int",$00
-;1382: }
+;1402: }
   RTS
-;1386: char handon() {
+;1406: char handon() {
 HANDON
-;1387: if (valof():-) {
+;1407: if (valof():-) {
   JSR VALOF
   ORA #$00
   BPL F_0136
-;1388: if (A & #NOBYTE) return #WIDENS;
+;1408: if (A & #NOBYTE) return #WIDENS;
   AND #$20
   BEQ F_0137
   LDA #$1E
   RTS
 F_0137
-;1389: if (valof() & #NOINT) return #INA | #INY | #MORE;
+;1409: if (valof() & #NOINT) return #INA | #INY | #MORE;
   JSR VALOF
   AND #$40
   BEQ F_0138
@@ -6212,23 +6234,23 @@ F_0137
   ORA #$10
   RTS
 F_0138
-;1390: }
+;1410: }
 F_0136
-;1391: return #INALL | #MORE;
+;1411: return #INALL | #MORE;
   LDA #$07
   ORA #$10
   RTS
-;1392: }
-;1395: void fits(passed) {
+;1412: }
+;1415: void fits(passed) {
 FITS
   STA PASSED
-;1396: lacks = passed ^ #INALL & wanted & #INALL;
+;1416: lacks = passed ^ #INALL & wanted & #INALL;
   LDA PASSED
   EOR #$07
   AND WANTED
   AND #$07
   STA LACKS
-;1397: if (wanted & #INX or wanted | passed & #MORE) i = 0;
+;1417: if (wanted & #INX or wanted | passed & #MORE) i = 0;
   LDA WANTED
   AND #$04
   BNE T_0139
@@ -6241,7 +6263,7 @@ T_0139
   STA I
   JMP X_0139
 F_0139
-;1398: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
+;1418: else if (wanted & #INALL) i = wanted ^ #INYX & passed & #INYX;
   LDA WANTED
   AND #$07
   BEQ F_013A
@@ -6252,17 +6274,17 @@ F_0139
   STA I
   JMP X_0139
 F_013A
-;1399: else i = passed;
+;1419: else i = passed;
   LDA PASSED
   STA I
 X_0139
-;1400: if (!lacks | i) return;
+;1420: if (!lacks | i) return;
   LDA LACKS
   ORA I
   BNE F_013B
   RTS
 F_013B
-;1401: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
+;1421: if (passed & #PAIR and wanted & #PAIR = 0 and wanted & #INALL) {
   LDA PASSED
   AND #$08
   BEQ F_013C
@@ -6273,10 +6295,10 @@ F_013B
   LDA WANTED
   AND #$07
   BEQ F_013C
-;1402: warnsy(); inline "~ wants a byte here, not two";
+;1422: warnsy(); inline "~ wants a byte here, not two";
   JSR WARNSY
   DC "~ wants a byte here, not two",$00
-;1403: } else if (lacks & #INX and wanted & #PAIR) {
+;1423: } else if (lacks & #INX and wanted & #PAIR) {
   JMP X_013C
 F_013C
   LDA LACKS
@@ -6285,82 +6307,82 @@ F_013C
   LDA WANTED
   AND #$08
   BEQ F_013D
-;1404: warnsy(); inline "~ wants an int or an address here";
+;1424: warnsy(); inline "~ wants an int or an address here";
   JSR WARNSY
   DC "~ wants an int or an address her"
   DC "e",$00
-;1405: } else if (lacks) {
+;1425: } else if (lacks) {
   JMP X_013C
 F_013D
   LDA LACKS
   BEQ F_013E
-;1406: warnsy(); inline "too few arguments for ~";
+;1426: warnsy(); inline "too few arguments for ~";
   JSR WARNSY
   DC "too few arguments for ~",$00
-;1407: } else {
+;1427: } else {
   JMP X_013C
 F_013E
-;1408: warnsy(); inline "too many arguments for ~";
+;1428: warnsy(); inline "too many arguments for ~";
   JSR WARNSY
   DC "too many arguments for ~",$00
-;1409: }
+;1429: }
 X_013C
-;1410: }
+;1430: }
   RTS
-;1414: void signit() {
+;1434: void signit() {
 SIGNIT
-;1415: if (kind <> #CODE) return;
+;1435: if (kind <> #CODE) return;
   LDA KIND
   CMP #$07
   BEQ F_013F
   RTS
 F_013F
-;1416: if (valof():-) {
+;1436: if (valof():-) {
   JSR VALOF
   ORA #$00
   BPL F_0140
-;1417: if (A & #TAKES <> #MORE) return;
+;1437: if (A & #TAKES <> #MORE) return;
   AND #$1F
   CMP #$10
   BEQ F_0141
   RTS
 F_0141
-;1418: } else if (A & wanted) {
+;1438: } else if (A & wanted) {
   JMP X_0140
 F_0140
   AND WANTED
   BEQ F_0142
-;1419: warnsy(); inline "an earlier call of ~ does not fit this";
+;1439: warnsy(); inline "an earlier call of ~ does not fit this";
   JSR WARNSY
   DC "an earlier call of ~ does not fi"
   DC "t this",$00
-;1420: }
+;1440: }
 F_0142
 X_0140
-;1421: sign(wanted | #SIGNED);
+;1441: sign(wanted | #SIGNED);
   LDA WANTED
   ORA #$80
   JSR SIGN
-;1422: }
+;1442: }
   RTS
-;1427: void signat() {
+;1447: void signat() {
 SIGNAT
-;1428: nextch();
+;1448: nextch();
   JSR NEXTCH
-;1429: nextch();
+;1449: nextch();
   JSR NEXTCH
-;1430: nextch();
+;1450: nextch();
   JSR NEXTCH
-;1431: passed = #INA;
+;1451: passed = #INA;
   LDA #$01
   STA PASSED
-;1432: do {
+;1452: do {
 T_0143
-;1433: advanc();
+;1453: advanc();
   JSR ADVANC
-;1434: select (token) {
+;1454: select (token) {
   LDA TOKEN
-;1435: case #KCHAR: wanted = wanted | passed;
+;1455: case #KCHAR: wanted = wanted | passed;
   CMP #$18
   BEQ T_0145
   JMP F_0145
@@ -6370,7 +6392,7 @@ T_0145
   STA WANTED
   JMP X_0144
 F_0145
-;1436: case #KINT: wanted = wanted | #WIDENS;
+;1456: case #KINT: wanted = wanted | #WIDENS;
   CMP #$1A
   BEQ T_0146
   JMP F_0146
@@ -6380,7 +6402,7 @@ T_0146
   STA WANTED
   JMP X_0144
 F_0146
-;1437: case '&': wanted = wanted | #ADDRES;
+;1457: case '&': wanted = wanted | #ADDRES;
   CMP #$26
   BEQ T_0147
   JMP F_0147
@@ -6390,7 +6412,7 @@ T_0147
   STA WANTED
   JMP X_0144
 F_0147
-;1438: case '.', #KVOID:
+;1458: case '.', #KVOID:
   CMP #$2E
   BEQ T_0148
   CMP #$19
@@ -6399,43 +6421,43 @@ F_0147
 T_0148
   JMP X_0144
 F_0148
-;1439: default: notype();
+;1459: default: notype();
   JSR NOTYPE
-;1440: }
+;1460: }
 X_0144
-;1441: passed<<;
+;1461: passed<<;
   ASL PASSED
-;1442: advanc();
+;1462: advanc();
   JSR ADVANC
-;1443: } while (token = ',');
+;1463: } while (token = ',');
 C_0143
   LDA TOKEN
   CMP #$2C
   BEQ T_0143
 X_0143
-;1444: if (accept('-')) {
+;1464: if (accept('-')) {
   LDA #$2D
   JSR ACCEPT
   ORA #$00
   BEQ F_0149
-;1445: expect('>');
+;1465: expect('>');
   LDA #$3E
   JSR EXPECT
-;1446: if (!accept(#KINT)) notype();
+;1466: if (!accept(#KINT)) notype();
   LDA #$1A
   JSR ACCEPT
   ORA #$00
   BNE F_014A
   JSR NOTYPE
 F_014A
-;1447: wanted = #NOINT ^ $FF & wanted;
+;1467: wanted = #NOINT ^ $FF & wanted;
   LDA #$40
   EOR #$FF
   AND WANTED
   STA WANTED
-;1448: }
+;1468: }
 F_0149
-;1449: if (token <> '*' or !skip('/')) notype();
+;1469: if (token <> '*' or !skip('/')) notype();
   LDA TOKEN
   CMP #$2A
   BNE T_014B
@@ -6446,24 +6468,24 @@ F_0149
 T_014B
   JSR NOTYPE
 F_014B
-;1450: }
+;1470: }
   RTS
-;1455: void review() {
+;1475: void review() {
 REVIEW
-;1456: nextlo = 0;
+;1476: nextlo = 0;
   LDA #$00
   STA NEXTLO
-;1457: nexthi = memlo;
+;1477: nexthi = memlo;
   LDA MEMLO
   STA NEXTHI
-;1458: while (walk()) {
+;1478: while (walk()) {
 C_014C
   JSR WALK
   ORA #$00
   BNE T_014C
   JMP X_014C
 T_014C
-;1459: if (!nflags & #TRACED or nflags & #USED) continue;
+;1479: if (!nflags & #TRACED or nflags & #USED) continue;
   LDA NFLAGS
   AND #$80
   BEQ T_014D
@@ -6473,15 +6495,13 @@ T_014C
 T_014D
   JMP C_014C
 F_014D
-;1460: blame();
+;1480: blame();
   JSR BLAME
-;1461: if (sifted()) continue;
+;1481: if (!sifted()) {
   JSR SIFTED
   ORA #$00
-  BEQ F_014E
-  JMP C_014C
-F_014E
-;1462: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
+  BNE F_014E
+;1482: if (kind = #CODE) { warnin(); inline "~ is never defined"; }
   LDA KIND
   CMP #$07
   BNE F_014F
@@ -6489,1267 +6509,1333 @@ F_014E
   DC "~ is never defined",$00
   JMP X_014F
 F_014F
-;1463: else { warnin(); inline "~ is never used"; }
+;1483: else { warnin(); inline "~ is never used"; }
   JSR WARNIN
   DC "~ is never used",$00
 X_014F
-;1464: }
+;1484: }
+F_014E
+;1485: if (kind = #CODE and nflags & #DIGS) dig();
+  LDA KIND
+  CMP #$07
+  BNE F_0150
+  LDA NFLAGS
+  AND #$10
+  BEQ F_0150
+  JSR DIG
+F_0150
+;1486: }
   JMP C_014C
 X_014C
-;1465: }
+;1487: }
   RTS
-;1469: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
-OPLO  EQU $BD ;  DS 1
-OPHI  EQU $BE ;  DS 1
-;1470: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
-OPVAL  EQU $BF ;  DS 1
-;1471: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
-OPKIND  EQU $C0 ;  DS 1
-;1472: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
-OPFORM  EQU $C1 ;  DS 1
-;1473: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
-OPIDX  EQU $C2 ;  DS 1
-;1474: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
-IDXLO  EQU $C3 ;  DS 1
-IDXHI  EQU $C4 ;  DS 1
-;1475: zeropage char idxval;         // an offset from that variable, or the literal
-IDXVAL  EQU $C5 ;  DS 1
-;1476: alias char opbyte = oplo;     // all nine, as an array
+;1491: zeropage char oplo, ophi;     // its variable. For a number ophi is 0, and oplo the high byte
+OPLO  EQU $BC ;  DS 1
+OPHI  EQU $BD ;  DS 1
+;1492: zeropage char opval;          // an offset from the variable, the number's low byte, or a register
+OPVAL  EQU $BE ;  DS 1
+;1493: zeropage char opkind;         // ARRAY for any address or number of two bytes, CODE for a call
+OPKIND  EQU $BF ;  DS 1
+;1494: zeropage char opform;         // < or > for that byte of the address, ( for a pointer, or 0
+OPFORM  EQU $C0 ;  DS 1
+;1495: zeropage char opidx;          // what indexes it: 0, a register's token, or #TNAME
+OPIDX  EQU $C1 ;  DS 1
+;1496: zeropage char idxlo, idxhi;   // for #TNAME, the variable that does, or idxhi 0 for a literal
+IDXLO  EQU $C2 ;  DS 1
+IDXHI  EQU $C3 ;  DS 1
+;1497: zeropage char idxval;         // an offset from that variable, or the literal
+IDXVAL  EQU $C4 ;  DS 1
+;1498: alias char opbyte = oplo;     // all nine, as an array
 OPBYTE  EQU OPLO
-;1478: zeropage char shelf;   // how many bytes of stowed are taken
-SHELF  EQU $C6 ;  DS 1
-;1479: zeropage char held;    // the register that holding.c02 has yet to save, or 0
-HELD  EQU $C7 ;  DS 1
-;1482: void setlit(opval) {
+;1500: zeropage char shelf;   // how many bytes of stowed are taken
+SHELF  EQU $C5 ;  DS 1
+;1501: zeropage char held;    // the register that holding.c02 has yet to save, or 0
+HELD  EQU $C6 ;  DS 1
+;1504: void setlit(opval) {
 SETLIT
   STA OPVAL
-;1483: oplo = 0; ophi = A; opform = A; opidx = A;
+;1505: oplo = 0; ophi = A; opform = A; opidx = A;
   LDA #$00
   STA OPLO
   STA OPHI
   STA OPFORM
   STA OPIDX
-;1484: opkind = #SIMPLE;
+;1506: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1485: }
+;1507: }
   RTS
-;1488: void setvar() {
+;1510: void setvar() {
 SETVAR
-;1489: setlit(0);
+;1511: setlit(0);
   LDA #$00
   JSR SETLIT
-;1490: oplo = symlo;
+;1512: oplo = symlo;
   LDA SYMLO
   STA OPLO
-;1491: ophi = symhi;
+;1513: ophi = symhi;
   LDA SYMHI
   STA OPHI
-;1492: opkind = kind;
+;1514: opkind = kind;
   LDA KIND
   STA OPKIND
-;1493: }
+;1515: }
   RTS
-;1496: void setreg() {
+;1518: void setreg() {
 SETREG
-;1497: setlit(A);
+;1519: setlit(A);
   JSR SETLIT
-;1498: opkind = #REGSTR;
+;1520: opkind = #REGSTR;
   LDA #$08
   STA OPKIND
-;1499: }
+;1521: }
   RTS
-;1502: char isreg() {
+;1524: char isreg() {
 ISREG
-;1503: if (A = opval and opkind = #REGSTR) return;
+;1525: if (A = opval and opkind = #REGSTR) return;
   CMP OPVAL
-  BNE F_0150
+  BNE F_0151
   LDA OPKIND
   CMP #$08
-  BNE F_0150
+  BNE F_0151
   RTS
-F_0150
-;1504: return 0;
+F_0151
+;1526: return 0;
   LDA #$00
   RTS
-;1505: }
-;1508: char stowat() {
+;1527: }
+;1530: char stowat() {
 STOWAT
-;1509: Y = A;
+;1531: Y = A;
   TAY
-;1510: X = 8;
+;1532: X = 8;
   LDA #$08
   TAX
-;1511: do {
-T_0151
-;1512: stowed[Y] = opbyte[X];
+;1533: do {
+T_0152
+;1534: stowed[Y] = opbyte[X];
   LDA OPBYTE,X
   STA STOWED,Y
-;1513: Y++;
+;1535: Y++;
   INY
-;1514: X--;
+;1536: X--;
   DEX
-;1515: } while (X:+);
-C_0151
-  TXA
-  BPL T_0151
-X_0151
-;1516: return Y;
-  TYA
-  RTS
-;1517: }
-;1520: void fetch() {
-FETCH
-;1521: Y = A;
-  TAY
-;1522: X = 8;
-  LDA #$08
-  TAX
-;1523: do {
-T_0152
-;1524: opbyte[X] = stowed[Y];
-  LDA STOWED,Y
-  STA OPBYTE,X
-;1525: Y++;
-  INY
-;1526: X--;
-  DEX
-;1527: } while (X:+);
+;1537: } while (X:+);
 C_0152
   TXA
   BPL T_0152
 X_0152
-;1528: }
+;1538: return Y;
+  TYA
   RTS
-;1531: void stow() {
+;1539: }
+;1542: void fetch() {
+FETCH
+;1543: Y = A;
+  TAY
+;1544: X = 8;
+  LDA #$08
+  TAX
+;1545: do {
+T_0153
+;1546: opbyte[X] = stowed[Y];
+  LDA STOWED,Y
+  STA OPBYTE,X
+;1547: Y++;
+  INY
+;1548: X--;
+  DEX
+;1549: } while (X:+);
+C_0153
+  TXA
+  BPL T_0153
+X_0153
+;1550: }
+  RTS
+;1553: void stow() {
 STOW
-;1532: shelf = stowat(shelf);
+;1554: shelf = stowat(shelf);
   LDA SHELF
   JSR STOWAT
   STA SHELF
-;1533: }
+;1555: }
   RTS
-;1536: void unstow() {
+;1558: void unstow() {
 UNSTOW
-;1537: shelf = shelf - 9;
+;1559: shelf = shelf - 9;
   LDA SHELF
   SEC
   SBC #$09
   STA SHELF
-;1538: goto fetch;
+;1560: goto fetch;
   JMP FETCH
-;1539: }
-;1542: char iswide() {
+;1561: }
+;1564: char iswide() {
 ISWIDE
-;1543: if (opkind - #INTEGR < 3) return 1;
+;1565: if (opkind - #INTEGR < 3) return 1;
   LDA OPKIND
   SEC
   SBC #$03
   CMP #$03
-  BCS F_0153
+  BCS F_0154
   LDA #$01
   RTS
-F_0153
-;1544: return 0;
+F_0154
+;1566: return 0;
   LDA #$00
   RTS
-;1545: }
-;1548: void pick(i) {
+;1567: }
+;1570: void pick(i) {
 PICK
   STA I
-;1549: if (opkind = #INTEGR) {
+;1571: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0154
-;1550: if (i = '>') opval++;
+  BNE F_0155
+;1572: if (i = '>') opval++;
   LDA I
   CMP #$3E
-  BNE F_0155
+  BNE F_0156
   INC OPVAL
+F_0156
+;1573: } else if (ophi) opform = i;
+  JMP X_0155
 F_0155
-;1551: } else if (ophi) opform = i;
-  JMP X_0154
-F_0154
   LDA OPHI
-  BEQ F_0156
+  BEQ F_0157
   LDA I
   STA OPFORM
-  JMP X_0154
-F_0156
-;1552: else if (i = '>') opval = oplo;
+  JMP X_0155
+F_0157
+;1574: else if (i = '>') opval = oplo;
   LDA I
   CMP #$3E
-  BNE F_0157
+  BNE F_0158
   LDA OPLO
   STA OPVAL
-F_0157
-X_0154
-;1553: opkind = #SIMPLE;
+F_0158
+X_0155
+;1575: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1554: }
+;1576: }
   RTS
-;1557: void putref(datum) {
+;1579: void putref(datum) {
 PUTREF
   STA DATUM
-;1558: if (!Y) {
+;1580: if (!Y) {
   TYA
-  BNE F_0158
-;1559: puthex(datum, 0);
+  BNE F_0159
+;1581: puthex(datum, 0);
   LDA DATUM
   LDY #$00
   JSR PUTHEX
-;1560: return;
+;1582: return;
   RTS
-;1561: }
-F_0158
-;1562: putnam();
-  JSR PUTNAM
-;1563: if (!datum) return;
-  LDA DATUM
-  BNE F_0159
-  RTS
+;1583: }
 F_0159
-;1564: out('+');
+;1584: putnam();
+  JSR PUTNAM
+;1585: if (!datum) return;
+  LDA DATUM
+  BNE F_015A
+  RTS
+F_015A
+;1586: out('+');
   LDA #$2B
   JSR OUT
-;1565: outdec(0, 0, datum);
+;1587: outdec(0, 0, datum);
   LDA #$00
   LDY #$00
   LDX DATUM
   JSR OUTDEC
-;1566: }
+;1588: }
   RTS
-;1569: void putopd() {
+;1591: void putopd() {
 PUTOPD
-;1570: if (opform and A <> '(') out(opform);
+;1592: if (opform and A <> '(') out(opform);
   LDA OPFORM
-  BEQ F_015A
+  BEQ F_015B
   CMP #$28
-  BEQ F_015A
+  BEQ F_015B
   LDA OPFORM
   JSR OUT
-F_015A
-;1571: if (opform = '(' or opform and opval) {
+F_015B
+;1593: if (opform = '(' or opform and opval) {
   LDA OPFORM
   CMP #$28
-  BEQ T_015B
+  BEQ T_015C
   LDA OPFORM
-  BEQ F_015B
+  BEQ F_015C
   LDA OPVAL
-  BEQ F_015B
-T_015B
-;1572: out('(');
+  BEQ F_015C
+T_015C
+;1594: out('(');
   LDA #$28
   JSR OUT
-;1573: putref(opval, ophi, oplo);
+;1595: putref(opval, ophi, oplo);
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-;1574: out(')');
+;1596: out(')');
   LDA #$29
   JSR OUT
-;1575: } else putref(opval, ophi, oplo);
-  JMP X_015B
-F_015B
+;1597: } else putref(opval, ophi, oplo);
+  JMP X_015C
+F_015C
   LDA OPVAL
   LDY OPHI
   LDX OPLO
   JSR PUTREF
-X_015B
-;1576: }
+X_015C
+;1598: }
   RTS
-;1579: void puthlf(i) {
+;1601: void puthlf(i) {
 PUTHLF
   STA I
-;1580: stow();
+;1602: stow();
   JSR STOW
-;1581: pick(i);
+;1603: pick(i);
   LDA I
   JSR PICK
-;1582: putopd();
+;1604: putopd();
   JSR PUTOPD
-;1583: goto unstow;
+;1605: goto unstow;
   JMP UNSTOW
-;1584: }
-;1587: char idxreg() {
+;1606: }
+;1609: char idxreg() {
 IDXREG
-;1588: if (opform = '(') return #KY;
+;1610: if (opform = '(') return #KY;
   LDA OPFORM
   CMP #$28
-  BNE F_015C
+  BNE F_015D
   LDA #$03
   RTS
-F_015C
-;1589: return #KX;
+F_015D
+;1611: return #KX;
   LDA #$02
   RTS
-;1590: }
-;1593: void toidx() {
+;1612: }
+;1615: void toidx() {
 TOIDX
-;1594: if (idxreg() = held) save();
+;1616: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_015D
+  BNE F_015E
   JSR SAVE
-F_015D
-;1595: opidx = idxreg();
+F_015E
+;1617: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1596: copyto(opidx);
+;1618: copyto(opidx);
   LDA OPIDX
   JSR COPYTO
-;1597: }
+;1619: }
   RTS
-;1600: void index() {
+;1622: void index() {
 INDEX
-;1601: if (opidx = #KA) goto toidx;
+;1623: if (opidx = #KA) goto toidx;
   LDA OPIDX
   CMP #$01
-  BNE F_015E
+  BNE F_015F
   JMP TOIDX
-F_015E
-;1602: if (opidx <> #TNAME) return;
+F_015F
+;1624: if (opidx <> #TNAME) return;
   LDA OPIDX
   CMP #$61
-  BEQ F_015F
+  BEQ F_0160
   RTS
-F_015F
-;1603: if (idxreg() = held) save();
+F_0160
+;1625: if (idxreg() = held) save();
   JSR IDXREG
   CMP HELD
-  BNE F_0160
+  BNE F_0161
   JSR SAVE
-F_0160
-;1604: opidx = idxreg();
+F_0161
+;1626: opidx = idxreg();
   JSR IDXREG
   STA OPIDX
-;1605: putop(opidx - #KX + #OLDX);
+;1627: putop(opidx - #KX + #OLDX);
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR PUTOP
-;1606: if (!idxhi) out('#');
+;1628: if (!idxhi) out('#');
   LDA IDXHI
-  BNE F_0161
+  BNE F_0162
   LDA #$23
   JSR OUT
-F_0161
-;1607: putref(idxval, idxhi, idxlo);
+F_0162
+;1629: putref(idxval, idxhi, idxlo);
   LDA IDXVAL
   LDY IDXHI
   LDX IDXLO
   JSR PUTREF
-;1608: goto outeol;
+;1630: goto outeol;
   JMP OUTEOL
-;1609: }
-;1612: void apply() {
+;1631: }
+;1634: void apply() {
 APPLY
-;1613: push A;
+;1635: push A;
   PHA
-;1614: index();
+;1636: index();
   JSR INDEX
-;1615: pop mnem;
+;1637: pop mnem;
   PLA
   STA MNEM
-;1616: putop(mnem);
+;1638: putop(mnem);
   LDA MNEM
   JSR PUTOP
-;1617: if (!ophi or opform = '<' or A = '>') out('#');
+;1639: if (!ophi or opform = '<' or A = '>') out('#');
   LDA OPHI
-  BEQ T_0162
+  BEQ T_0163
   LDA OPFORM
   CMP #$3C
-  BEQ T_0162
+  BEQ T_0163
   CMP #$3E
-  BNE F_0162
-T_0162
+  BNE F_0163
+T_0163
   LDA #$23
   JSR OUT
-F_0162
-;1618: putopd();
+F_0163
+;1640: putopd();
   JSR PUTOPD
-;1619: putwrt();
+;1641: putwrt();
   JSR PUTWRT
-;1620: if (opidx) {
+;1642: if (opidx) {
   LDA OPIDX
-  BEQ F_0163
-;1621: out(',');
+  BEQ F_0164
+;1643: out(',');
   LDA #$2C
   JSR OUT
-;1622: out(opidx - #KX + 'X');
+;1644: out(opidx - #KX + 'X');
   LDA OPIDX
   SEC
   SBC #$02
   CLC
   ADC #$58
   JSR OUT
-;1623: }
-F_0163
-;1624: goto outeol;
+;1645: }
+F_0164
+;1646: goto outeol;
   JMP OUTEOL
-;1625: }
-;1628: void lohalf() {
+;1647: }
+;1650: void lohalf() {
 LOHALF
-;1629: half(A, '<');
+;1651: half(A, '<');
   LDY #$3C
   JSR HALF
-;1630: }
+;1652: }
   RTS
-;1633: void hihalf() {
+;1655: void hihalf() {
 HIHALF
-;1634: half(A, '>');
+;1656: half(A, '>');
   LDY #$3E
   JSR HALF
-;1635: }
+;1657: }
   RTS
-;1638: void half(mnem, i) {
+;1660: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1639: stow();
+;1661: stow();
   JSR STOW
-;1640: pick(i);
+;1662: pick(i);
   LDA I
   JSR PICK
-;1641: apply(mnem);
+;1663: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1642: goto unstow;
+;1664: goto unstow;
   JMP UNSTOW
-;1643: }
-;1646: char byy() {
+;1665: }
+;1668: char byy() {
 BYY
-;1647: if (opidx = #KY or opform = '(') return 1;
+;1669: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
-  BEQ T_0164
+  BEQ T_0165
   LDA OPFORM
   CMP #$28
-  BNE F_0164
-T_0164
+  BNE F_0165
+T_0165
   LDA #$01
   RTS
-F_0164
-;1648: return 0;
+F_0165
+;1670: return 0;
   LDA #$00
   RTS
-;1649: }
-;1652: void unnamd() {
+;1671: }
+;1674: void unnamd() {
 UNNAMD
-;1653: loose(A);
+;1675: loose(A);
   JSR LOOSE
-;1654: entry(&label);
+;1676: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1655: nflags = #STORED | #USED;
+;1677: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1656: trace(#ATTOKN);
+;1678: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1657: }
+;1679: }
   RTS
-;1666: char saved;                // whether the held register has been saved
-;1667: zeropage char kept;        // how many saved bytes the statement has
+;1689: zeropage char saved;       // whether the held register has been saved
+SAVED  EQU $C7 ;  DS 1
+;1690: zeropage char kept;        // how many saved bytes the statement has
 KEPT  EQU $C8 ;  DS 1
-;1668: zeropage char keptat;      // the one of them in hand
+;1691: zeropage char keptat;      // the one of them in hand
 KEPTAT  EQU $C9 ;  DS 1
-;1669: char pushed;               // whether the function being defined has had a push
-;1670: char leaks;                // whether it cannot be SEALED
-;1671: char buried;               // whether a saved byte has gone on the stack for code that comes later
-;1674: void stash() {
+;1692: zeropage char pushed;      // whether the function being defined has had a push
+PUSHED  EQU $CA ;  DS 1
+;1693: char leaks;                // whether it cannot be SEALED
+;1694: char burlo, burhi;         // the last code for which a saved byte went on the stack, if any
+;1695: zeropage char dug;         // whether code that digs has come since the first
+DUG  EQU $CB ;  DS 1
+;1698: void stash() {
 STASH
-;1675: push A;
+;1699: push A;
   PHA
-;1676: unnamd('R');
+;1700: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1677: settle(#SIMPLE);
+;1701: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1678: pop i;
+;1702: pop i;
   PLA
   STA I
-;1679: onsym(i - #KA + #OSTA);
+;1703: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1680: }
+;1704: }
   RTS
-;1683: void byname() {
+;1707: void byname() {
 BYNAME
-;1684: opidx = #TNAME;
+;1708: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1685: idxlo = symlo;
+;1709: idxlo = symlo;
   LDA SYMLO
   STA IDXLO
-;1686: idxhi = symhi;
+;1710: idxhi = symhi;
   LDA SYMHI
   STA IDXHI
-;1687: idxval = 0;
+;1711: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1688: }
-  RTS
-;1691: void hold() {
-HOLD
-;1692: held = (opidx = #TNAME) ? 0 : opidx;
-  LDA OPIDX
-  CMP #$61
-  BNE F_0165
-  LDA #$00
-  JMP X_0165
-F_0165
-  LDA OPIDX
-X_0165
-  STA HELD
-;1693: if (held = #KA) save();
-  LDA HELD
-  CMP #$01
-  BNE F_0166
-  JSR SAVE
-F_0166
-;1694: }
-  RTS
-;1697: void save() {
-SAVE
-;1698: if (!held) return;
-  LDA HELD
-  BNE F_0167
-  RTS
-F_0167
-;1699: stash(held);
-  LDA HELD
-  JSR STASH
-;1700: kptlo[kept] = symlo;
-  LDA SYMLO
-  LDX KEPT
-  STA KPTLO,X
-;1701: kpthi[X] = symhi;
-  LDA SYMHI
-  STA KPTHI,X
-;1702: kept++;
-  INC KEPT
-;1703: saved++;
-  INC SAVED
-;1704: held = 0;
-  LDA #$00
-  STA HELD
-;1705: }
-  RTS
-;1708: void tokept() {
-TOKEPT
-;1709: X = A - 1;
-  SEC
-  SBC #$01
-  TAX
-;1710: symlo = kptlo[X];
-  LDA KPTLO,X
-  STA SYMLO
-;1711: symhi = kpthi[X];
-  LDA KPTHI,X
-  STA SYMHI
 ;1712: }
   RTS
-;1715: void unhold() {
-UNHOLD
-;1716: held = 0;
+;1715: void hold() {
+HOLD
+;1716: held = (opidx = #TNAME) ? 0 : opidx;
+  LDA OPIDX
+  CMP #$61
+  BNE F_0166
   LDA #$00
+  JMP X_0166
+F_0166
+  LDA OPIDX
+X_0166
   STA HELD
-;1717: if (!saved) return;
-  LDA SAVED
+;1717: if (held = #KA) save();
+  LDA HELD
+  CMP #$01
+  BNE F_0167
+  JSR SAVE
+F_0167
+;1718: }
+  RTS
+;1721: void save() {
+SAVE
+;1722: if (!held) return;
+  LDA HELD
   BNE F_0168
   RTS
 F_0168
-;1718: saved--;
+;1723: stash(held);
+  LDA HELD
+  JSR STASH
+;1724: kptlo[kept] = symlo;
+  LDA SYMLO
+  LDX KEPT
+  STA KPTLO,X
+;1725: kpthi[X] = symhi;
+  LDA SYMHI
+  STA KPTHI,X
+;1726: kept++;
+  INC KEPT
+;1727: saved++;
+  INC SAVED
+;1728: held = 0;
+  LDA #$00
+  STA HELD
+;1729: }
+  RTS
+;1732: void tokept() {
+TOKEPT
+;1733: X = A - 1;
+  SEC
+  SBC #$01
+  TAX
+;1734: symlo = kptlo[X];
+  LDA KPTLO,X
+  STA SYMLO
+;1735: symhi = kpthi[X];
+  LDA KPTHI,X
+  STA SYMHI
+;1736: }
+  RTS
+;1739: void unhold() {
+UNHOLD
+;1740: held = 0;
+  LDA #$00
+  STA HELD
+;1741: if (!saved) return;
+  LDA SAVED
+  BNE F_0169
+  RTS
+F_0169
+;1742: saved--;
   DEC SAVED
-;1719: tokept(kept);
+;1743: tokept(kept);
   LDA KEPT
   JSR TOKEPT
-;1720: goto byname;
+;1744: goto byname;
   JMP BYNAME
-;1721: }
-;1724: void store() {
+;1745: }
+;1748: void store() {
 STORE
-;1725: push opidx;
+;1749: push opidx;
   LDA OPIDX
   PHA
-;1726: unhold();
+;1750: unhold();
   JSR UNHOLD
-;1727: kept = 0;
+;1751: kept = 0;
   LDA #$00
   STA KEPT
-;1728: apply(#OSTA);
+;1752: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1729: pop i;
+;1753: pop i;
   PLA
   STA I
-;1730: if (i = #KX) unset(#LOSTX);
+;1754: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
-  BNE F_0169
+  BNE F_016A
   LDA #$20
   JSR UNSET
-F_0169
-;1731: }
-  RTS
-;1734: void guard() {
-GUARD
-;1735: keptat = 0;
-  LDA #$00
-  STA KEPTAT
-;1736: if (kept and stacks()) {
-  LDA KEPT
-  BEQ F_016A
-  JSR STACKS
-  ORA #$00
-  BEQ F_016A
-;1737: do {
-T_016B
-;1738: keptat++;
-  INC KEPTAT
-;1739: shunt(#OPHA);
-  LDA #$25
-  JSR SHUNT
-;1740: } while (keptat < kept);
-C_016B
-  LDA KEPTAT
-  CMP KEPT
-  BCC T_016B
-X_016B
-;1741: }
 F_016A
-;1742: recall();
-  JSR RECALL
-;1743: onsym(#OJSR);
-  LDA #$27
-  JSR ONSYM
-;1744: while (keptat) {
-C_016C
-  LDA KEPTAT
-  BNE T_016C
-  JMP X_016C
-T_016C
-;1745: shunt(#OPLA);
-  LDA #$21
-  JSR SHUNT
-;1746: keptat--;
-  DEC KEPTAT
-;1747: }
-  JMP C_016C
-X_016C
-;1748: goto recall;
-  JMP RECALL
-;1749: }
-;1752: void enters() {
-ENTERS
-;1753: needfn();
-  JSR NEEDFN
-;1754: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
-  JSR FLAGS
-  AND #$A1
-  BEQ F_016D
-  AND #$01
-  BNE F_016D
-  LDA #$01
-  STA LEAKS
-F_016D
 ;1755: }
   RTS
-;1759: char stacks() {
+;1758: void guard() {
+GUARD
+;1759: keptat = 0;
+  LDA #$00
+  STA KEPTAT
+;1760: if (kept and stacks()) {
+  LDA KEPT
+  BEQ F_016B
+  JSR STACKS
+  ORA #$00
+  BEQ F_016B
+;1761: do {
+T_016C
+;1762: keptat++;
+  INC KEPTAT
+;1763: shunt(#OPHA);
+  LDA #$25
+  JSR SHUNT
+;1764: } while (keptat < kept);
+C_016C
+  LDA KEPTAT
+  CMP KEPT
+  BCC T_016C
+X_016C
+;1765: }
+F_016B
+;1766: recall();
+  JSR RECALL
+;1767: onsym(#OJSR);
+  LDA #$27
+  JSR ONSYM
+;1768: while (keptat) {
+C_016D
+  LDA KEPTAT
+  BNE T_016D
+  JMP X_016D
+T_016D
+;1769: shunt(#OPLA);
+  LDA #$21
+  JSR SHUNT
+;1770: keptat--;
+  DEC KEPTAT
+;1771: }
+  JMP C_016D
+X_016D
+;1772: goto recall;
+  JMP RECALL
+;1773: }
+;1776: void enters() {
+ENTERS
+;1777: needfn();
+  JSR NEEDFN
+;1778: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
+  JSR FLAGS
+  AND #$A1
+  BEQ F_016E
+  AND #$01
+  BNE F_016E
+  LDA #$01
+  STA LEAKS
+F_016E
+;1779: }
+  RTS
+;1783: char stacks() {
 STACKS
-;1760: i = flags();
+;1784: i = flags();
   JSR FLAGS
   STA I
-;1761: if (i & #SEALED) return 0;
+;1785: if (i & #SEALED) return 0;
   LDA I
   AND #$01
-  BEQ F_016E
+  BEQ F_016F
   LDA #$00
   RTS
-F_016E
-;1762: if (i & #USED) {
+F_016F
+;1786: if (i & #USED) {
   LDA I
   AND #$20
-  BEQ F_016F
-;1763: if (!i & #DIGS and !pushed or valof():-) return 1;
+  BEQ F_0170
+;1787: if (!i & #DIGS and !pushed or valof():-) goto bury;
   LDA I
   AND #$10
-  BNE F_0170
+  BNE F_0171
   LDA PUSHED
-  BEQ T_0170
+  BEQ T_0171
   JSR VALOF
   ORA #$00
-  BPL F_0170
-T_0170
-  LDA #$01
-  RTS
-F_0170
-;1764: unkept();
+  BPL F_0171
+T_0171
+  JMP BURY
+F_0171
+;1788: unkept();
   JSR UNKEPT
-;1765: } else if (i & #TRACED and !pushed) {
-  JMP X_016F
-F_016F
+;1789: } else if (i & #TRACED and !pushed) {
+  JMP X_0170
+F_0170
   LDA I
   AND #$80
-  BEQ F_0171
-  LDA PUSHED
-  BNE F_0171
-;1766: buried = 1;
-  LDA #$01
-  STA BURIED
-;1767: return;
-  RTS
-;1768: } else flag(#RELIED);
-F_0171
-  LDA #$08
-  JSR FLAG
-X_016F
-;1769: return 0;
-  LDA #$00
-  RTS
-;1770: }
-;1773: void dig() {
-DIG
-;1774: if (buried) { warn(#ATTOKN); inline "a kept subscript may lie in the way here"; }
-  LDA BURIED
   BEQ F_0172
-  LDA #$01
-  JSR WARN
-  DC "a kept subscript may lie in the "
-  DC "way here",$00
-F_0172
-;1775: buried = 0;
-  LDA #$00
-  STA BURIED
-;1776: if (infunc()) flag(#DIGS);
-  JSR INFUNC
-  ORA #$00
-  BEQ F_0173
+  LDA PUSHED
+  BNE F_0172
+;1790: flag(#DIGS);
   LDA #$10
   JSR FLAG
-F_0173
-;1777: }
+;1791: goto bury;
+  JMP BURY
+;1792: } else flag(#RELIED);
+F_0172
+  LDA #$08
+  JSR FLAG
+X_0170
+;1793: return 0;
+  LDA #$00
   RTS
-;1780: void unkept() {
+;1794: }
+;1797: char bury() {
+BURY
+;1798: burlo = symlo;
+  LDA SYMLO
+  STA BURLO
+;1799: burhi = symhi;
+  LDA SYMHI
+  STA BURHI
+;1800: if (dug) unkept();
+  LDA DUG
+  BEQ F_0173
+  JSR UNKEPT
+F_0173
+;1801: return 1;
+  LDA #$01
+  RTS
+;1802: }
+;1805: void dig() {
+DIG
+;1806: if (infunc()) flag(#DIGS);
+  JSR INFUNC
+  ORA #$00
+  BEQ F_0174
+  LDA #$10
+  JSR FLAG
+F_0174
+;1807: if (dug or !burhi) return;
+  LDA DUG
+  BNE T_0175
+  LDA BURHI
+  BNE F_0175
+T_0175
+  RTS
+F_0175
+;1808: dug++;
+  INC DUG
+;1809: symlo = burlo;
+  LDA BURLO
+  STA SYMLO
+;1810: symhi = burhi;
+  LDA BURHI
+  STA SYMHI
+;1811: goto unkept;
+  JMP UNKEPT
+;1812: }
+;1815: void unkept() {
 UNKEPT
-;1781: warnsy(); inline "a recursion through ~ would lose a target's subscript";
+;1816: warnsy(); inline "a recursion through ~ would lose a target's subscript";
   JSR WARNSY
   DC "a recursion through ~ would lose"
   DC " a target's subscript",$00
-;1782: }
+;1817: }
   RTS
-;1785: void shunt() {
+;1820: void shunt() {
 SHUNT
-;1786: push A;
+;1821: push A;
   PHA
-;1787: tokept(keptat);
+;1822: tokept(keptat);
   LDA KEPTAT
   JSR TOKEPT
-;1788: sign(1);
+;1823: sign(1);
   LDA #$01
   JSR SIGN
-;1789: kind = #INTEGR;
+;1824: kind = #INTEGR;
   LDA #$03
   STA KIND
-;1790: setvar();
+;1825: setvar();
   JSR SETVAR
-;1791: hihalf(#OSTA);
+;1826: hihalf(#OSTA);
   LDA #$12
   JSR HIHALF
-;1792: pop i;
+;1827: outln("  LDA #L_DIGS");
+  LDY #>S_0176
+  LDX #<S_0176
+  JSR OUTLN
+;1828: loose('E');
+  LDA #$45
+  JSR LOOSE
+;1829: onlab(#OBNE);
+  LDA #$01
+  JSR ONLAB
+;1830: pop i;
   PLA
   STA I
-;1793: if (i = #OPHA) {
+;1831: if (i = #OPHA) {
   LDA I
   CMP #$25
-  BNE F_0174
-;1794: apply(#OLDA);
+  BNE F_0177
+;1832: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1795: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;1796: } else {
-  JMP X_0174
-F_0174
-;1797: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;1798: apply(#OSTA);
+;1833: pusha();
+  JSR PUSHA
+;1834: } else {
+  JMP X_0177
+F_0177
+;1835: pulla();
+  JSR PULLA
+;1836: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;1799: }
-X_0174
-;1800: hihalf(#OLDA);
+;1837: }
+X_0177
+;1838: putlab();
+  JSR PUTLAB
+;1839: hihalf(#OLDA);
   LDA #$1B
   JSR HIHALF
-;1801: }
+;1840: }
   RTS
-;1805: zeropage char live;     // whether A holds a value that such code must keep
-LIVE  EQU $CA ;  DS 1
-;1806: zeropage char waitng;   // whether a first argument has yet to be loaded there
-WAITNG  EQU $CB ;  DS 1
-;1807: char nested;            // how many subscripts are open
-;1810: char litral() {
+;1843: void eqdigs() {
+EQDIGS
+;1844: if (!burhi) return;
+  LDA BURHI
+  BNE F_0178
+  RTS
+F_0178
+;1845: outs("L_DIGS");
+  LDY #>S_0179
+  LDX #<S_0179
+  JSR OUTS
+;1846: equals();
+  JSR EQUALS
+;1847: hexlin(dug, 0);
+  LDA DUG
+  LDY #$00
+  JSR HEXLIN
+;1848: }
+  RTS
+;1852: zeropage char live;     // whether A holds a value that such code must keep
+LIVE  EQU $CC ;  DS 1
+;1853: zeropage char waitng;   // whether a first argument has yet to be loaded there
+WAITNG  EQU $CD ;  DS 1
+;1854: char nested;            // how many subscripts are open
+;1857: char litral() {
 LITRAL
-;1811: if (accept('#')) {
+;1858: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
-  BEQ F_0175
-;1812: getnam();
+  BEQ F_017A
+;1859: getnam();
   JSR GETNAM
-;1813: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1860: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
-  BEQ F_0176
+  BEQ F_017B
   JSR FAILN
   DC "~ is not a constant",$00
-F_0176
-;1814: return valof();
+F_017B
+;1861: return valof();
   JSR VALOF
   RTS
-;1815: }
-F_0175
-;1816: if (token = '@') goto sizeof;
+;1862: }
+F_017A
+;1863: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
-  BNE F_0177
+  BNE F_017C
   JMP SIZEOF
-F_0177
-;1817: if (token = '?') goto idxof;
+F_017C
+;1864: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
-  BNE F_0178
+  BNE F_017D
   JMP IDXOF
-F_0178
-;1818: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
+F_017D
+;1865: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_0179
+  BEQ F_017E
   JSR MISS
   DC "a literal or a constant",$00
-F_0179
-;1819: nowide();
+F_017E
+;1866: nowide();
   JSR NOWIDE
-;1820: push numlo;
+;1867: push numlo;
   LDA NUMLO
   PHA
-;1821: advanc();
+;1868: advanc();
   JSR ADVANC
-;1822: pop .;
+;1869: pop .;
   PLA
-;1823: }
+;1870: }
   RTS
-;1826: char atwide() {
+;1873: char atwide() {
 ATWIDE
-;1827: if (token = '&' or A = #TSTRNG) return 1;
+;1874: if (token = '&' or A = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
-  BEQ T_017A
+  BEQ T_017F
   CMP #$22
-  BNE F_017A
-T_017A
+  BNE F_017F
+T_017F
   LDA #$01
   RTS
-F_017A
-;1828: if (token = #TNUMBR) return numhi;
+F_017F
+;1875: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
-  BNE F_017B
+  BNE F_0180
   LDA NUMHI
   RTS
-F_017B
-;1829: return 0;
+F_0180
+;1876: return 0;
   LDA #$00
   RTS
-;1830: }
-;1833: void nowide() {
+;1877: }
+;1880: void nowide() {
 NOWIDE
-;1834: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
-  JSR ATWIDE
-  ORA #$00
-  BEQ F_017C
-  JSR FAIL
-  DC "this value has two bytes, where "
-  DC "one is wanted",$00
-F_017C
-;1835: }
-  RTS
-;1838: void narrow() {
-NARROW
-;1839: select (opkind) {
-  LDA OPKIND
-;1840: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
-  CMP #$03
-  BEQ T_017E
-  JMP F_017E
-T_017E
-  JSR FAILN
-  DC "~ is an int, where a byte is wan"
-  DC "ted",$00
-  JMP X_017D
-F_017E
-;1841: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
-  CMP #$04
-  BEQ T_017F
-  JMP F_017F
-T_017F
-  JSR FAILN
-  DC "~ is an array, not a simple vari"
-  DC "able",$00
-  JMP X_017D
-F_017F
-;1842: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
-  CMP #$05
-  BEQ T_0180
-  JMP F_0180
-T_0180
-  JSR FAILN
-  DC "~ is a struct, not a simple vari"
-  DC "able",$00
-  JMP X_017D
-F_0180
-;1843: default:
-;1844: }
-X_017D
-;1845: }
-  RTS
-;1848: void factor() {
-FACTOR
-;1849: if (atwide()) goto wide;
+;1881: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
   BEQ F_0181
-  JMP WIDE
+  JSR FAIL
+  DC "this value has two bytes, where "
+  DC "one is wanted",$00
 F_0181
-;1850: select (token) {
-  LDA TOKEN
-;1851: case #TNAME:
-  CMP #$61
+;1882: }
+  RTS
+;1885: void narrow() {
+NARROW
+;1886: select (opkind) {
+  LDA OPKIND
+;1887: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+  CMP #$03
   BEQ T_0183
   JMP F_0183
 T_0183
-;1852: getnam();
-  JSR GETNAM
-;1853: if (token <> '(') goto varble;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0184
-  JMP VARBLE
-F_0184
-;1854: opkind = #CODE;
-  LDA #$07
-  STA OPKIND
+  JSR FAILN
+  DC "~ is an int, where a byte is wan"
+  DC "ted",$00
   JMP X_0182
 F_0183
-;1855: case #TNUMBR, '#', '@', '?': setlit(litral());
-  CMP #$30
-  BEQ T_0185
-  CMP #$23
-  BEQ T_0185
-  CMP #$40
-  BEQ T_0185
-  CMP #$3F
+;1888: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+  CMP #$04
+  BEQ T_0184
+  JMP F_0184
+T_0184
+  JSR FAILN
+  DC "~ is an array, not a simple vari"
+  DC "able",$00
+  JMP X_0182
+F_0184
+;1889: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+  CMP #$05
   BEQ T_0185
   JMP F_0185
 T_0185
-  JSR LITRAL
-  JSR SETLIT
+  JSR FAILN
+  DC "~ is a struct, not a simple vari"
+  DC "able",$00
   JMP X_0182
 F_0185
-;1856: case #KA, #KX, #KY:
-  CMP #$01
-  BEQ T_0186
-  CMP #$02
-  BEQ T_0186
-  CMP #$03
-  BEQ T_0186
-  JMP F_0186
-T_0186
-;1857: isread(token);
-  LDA TOKEN
-  JSR ISREAD
-;1858: setreg(token);
-  LDA TOKEN
-  JSR SETREG
-;1859: advanc();
-  JSR ADVANC
-  JMP X_0182
+;1890: default:
+;1891: }
+X_0182
+;1892: }
+  RTS
+;1895: void factor() {
+FACTOR
+;1896: if (atwide()) goto wide;
+  JSR ATWIDE
+  ORA #$00
+  BEQ F_0186
+  JMP WIDE
 F_0186
-;1860: case '<', '>': goto byteof;
-  CMP #$3C
-  BEQ T_0187
-  CMP #$3E
-  BEQ T_0187
-  JMP F_0187
-T_0187
-  JMP BYTEOF
-F_0187
-;1861: case '*': goto deref;
-  CMP #$2A
+;1897: select (token) {
+  LDA TOKEN
+;1898: case #TNAME:
+  CMP #$61
   BEQ T_0188
   JMP F_0188
 T_0188
-  JMP DEREF
+;1899: getnam();
+  JSR GETNAM
+;1900: if (token <> '(') goto varble;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_0189
+  JMP VARBLE
+F_0189
+;1901: opkind = #CODE;
+  LDA #$07
+  STA OPKIND
+  JMP X_0187
 F_0188
-;1862: default: miss(); inline "a variable, a literal or a constant";
+;1902: case #TNUMBR, '#', '@', '?': setlit(litral());
+  CMP #$30
+  BEQ T_018A
+  CMP #$23
+  BEQ T_018A
+  CMP #$40
+  BEQ T_018A
+  CMP #$3F
+  BEQ T_018A
+  JMP F_018A
+T_018A
+  JSR LITRAL
+  JSR SETLIT
+  JMP X_0187
+F_018A
+;1903: case #KA, #KX, #KY:
+  CMP #$01
+  BEQ T_018B
+  CMP #$02
+  BEQ T_018B
+  CMP #$03
+  BEQ T_018B
+  JMP F_018B
+T_018B
+;1904: isread(token);
+  LDA TOKEN
+  JSR ISREAD
+;1905: setreg(token);
+  LDA TOKEN
+  JSR SETREG
+;1906: advanc();
+  JSR ADVANC
+  JMP X_0187
+F_018B
+;1907: case '<', '>': goto byteof;
+  CMP #$3C
+  BEQ T_018C
+  CMP #$3E
+  BEQ T_018C
+  JMP F_018C
+T_018C
+  JMP BYTEOF
+F_018C
+;1908: case '*': goto deref;
+  CMP #$2A
+  BEQ T_018D
+  JMP F_018D
+T_018D
+  JMP DEREF
+F_018D
+;1909: default: miss(); inline "a variable, a literal or a constant";
   JSR MISS
   DC "a variable, a literal or a const"
   DC "ant",$00
-;1863: }
-X_0182
-;1864: }
+;1910: }
+X_0187
+;1911: }
   RTS
-;1867: void term() {
+;1914: void term() {
 TERM
-;1868: nowide();
+;1915: nowide();
   JSR NOWIDE
-;1869: live = 1;
+;1916: live = 1;
   LDA #$01
   STA LIVE
-;1870: factor();
+;1917: factor();
   JSR FACTOR
-;1871: goto asterm;
+;1918: goto asterm;
   JMP ASTERM
-;1872: }
-;1876: void asterm() {
+;1919: }
+;1923: void asterm() {
 ASTERM
-;1877: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1924: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
-  BNE F_0189
+  BNE F_018E
   JSR FAILN
   DC "a call can only be the first ter"
   DC "m of an expression",$00
-F_0189
-;1878: if (opkind <> #REGSTR) goto narrow;
+F_018E
+;1925: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
-  BEQ F_018A
+  BEQ F_018F
   JMP NARROW
-F_018A
-;1879: stash(opval);
+F_018F
+;1926: stash(opval);
   LDA OPVAL
   JSR STASH
-;1880: setvar();
+;1927: setvar();
   JSR SETVAR
-;1881: }
+;1928: }
   RTS
-;1884: void varble() {
+;1931: void varble() {
 VARBLE
-;1885: path();
+;1932: path();
   JSR PATH
-;1886: if (token <> '[') return;
+;1933: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_018B
+  BEQ F_0190
   RTS
-F_018B
-;1887: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
+F_0190
+;1934: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
-  BEQ T_018C
+  BEQ T_0191
   CMP #$03
-  BNE F_018C
-T_018C
+  BNE F_0191
+T_0191
   JSR FAILN
   DC "~ is not an array",$00
-F_018C
-;1888: goto subscr;
+F_0191
+;1935: goto subscr;
   JMP SUBSCR
-;1889: }
-;1892: void deref() {
+;1936: }
+;1939: void deref() {
 DEREF
-;1893: nxtnam();
+;1940: nxtnam();
   JSR NXTNAM
-;1894: needvr();
+;1941: needvr();
   JSR NEEDVR
-;1895: if (kind <> #INTEGR or flags() & #STORED) {
+;1942: if (kind <> #INTEGR or flags() & #STORED) {
   LDA KIND
   CMP #$03
-  BNE T_018D
+  BNE T_0192
   JSR FLAGS
   AND #$02
-  BEQ F_018D
-T_018D
-;1896: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+  BEQ F_0192
+T_0192
+;1943: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1897: }
-F_018D
-;1898: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
+;1944: }
+F_0192
+;1945: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
   JSR FLAGS
   AND #$10
-  BEQ F_018E
+  BEQ F_0193
   JSR FAILN
   DC "the high byte of ~ is not in pag"
   DC "e zero",$00
-F_018E
-;1899: setvar();
+F_0193
+;1946: setvar();
   JSR SETVAR
-;1900: opkind = #SIMPLE;
+;1947: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1901: opform = '(';
+;1948: opform = '(';
   LDA #$28
   STA OPFORM
-;1902: opidx = #TNAME;
+;1949: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1903: idxhi = 0;
+;1950: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1904: idxval = A;
+;1951: idxval = A;
   STA IDXVAL
-;1905: if (token = '[') subscr();
+;1952: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
-  BNE F_018F
+  BNE F_0194
   JSR SUBSCR
-F_018F
-;1906: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+F_0194
+;1953: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
-  BNE F_0190
+  BNE F_0195
   JSR FAILN
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
-F_0190
-;1907: }
+F_0195
+;1954: }
   RTS
-;1910: void subscr() {
+;1957: void subscr() {
 SUBSCR
-;1911: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1958: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
-  BNE F_0191
+  BNE F_0196
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
-F_0191
-;1912: nested++;
+F_0196
+;1959: nested++;
   INC NESTED
-;1913: push bound();
+;1960: push bound();
   JSR BOUND
   PHA
-;1914: opkind = #SIMPLE;
+;1961: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1915: stow();
+;1962: stow();
   JSR STOW
-;1916: advanc();
+;1963: advanc();
   JSR ADVANC
-;1917: push live;
+;1964: push live;
   LDA LIVE
   PHA
-;1918: first();
+;1965: first();
   JSR FIRST
-;1919: pop live;
+;1966: pop live;
   PLA
   STA LIVE
-;1920: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1967: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
-  BNE T_0192
+  BNE T_0197
   LDA OPKIND
   CMP #$07
-  BEQ T_0192
+  BEQ T_0197
   LDA OPIDX
   ORA OPFORM
-  BEQ F_0192
-T_0192
+  BEQ F_0197
+T_0197
   JSR RECKON
-  JMP X_0192
-F_0192
+  JMP X_0197
+F_0197
   JSR LONE
-X_0192
-;1921: nested--;
+X_0197
+;1968: nested--;
   DEC NESTED
-;1922: pop i;
+;1969: pop i;
   PLA
   STA I
-;1923: within();
+;1970: within();
   JSR WITHIN
-;1924: expect(']');
+;1971: expect(']');
   LDA #$5D
   JSR EXPECT
-;1925: }
+;1972: }
   RTS
-;1928: char bound() {
+;1975: char bound() {
 BOUND
-;1929: if (kind < #ARRAY or unsizd()) return $FF;
+;1976: if (kind < #ARRAY or unsizd()) return $FF;
   LDA KIND
   CMP #$04
-  BCC T_0193
+  BCC T_0198
   JSR UNSIZD
   ORA #$00
-  BEQ F_0193
-T_0193
+  BEQ F_0198
+T_0198
   LDA #$FF
   RTS
-F_0193
-;1930: return valof();
+F_0198
+;1977: return valof();
   JSR VALOF
   RTS
-;1931: }
-;1934: void within() {
+;1978: }
+;1981: void within() {
 WITHIN
-;1935: if (!opidx) {
+;1982: if (!opidx) {
   LDA OPIDX
-  BNE F_0194
-;1936: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
+  BNE F_0199
+;1983: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
   LDA I
   CMP IDXVAL
-  BCS F_0195
+  BCS F_019A
   LDA #$01
   JSR WARN
   DC "this subscript is past the end",$00
-F_0195
-;1937: return;
+F_019A
+;1984: return;
   RTS
-;1938: }
-F_0194
-;1939: symlo = oplo;
+;1985: }
+F_0199
+;1986: symlo = oplo;
   LDA OPLO
   STA SYMLO
-;1940: symhi = ophi;
+;1987: symhi = ophi;
   LDA OPHI
   STA SYMHI
-;1941: if (flags() & #STORED or !flags() & #WRAPS) return;
+;1988: if (flags() & #STORED or !flags() & #WRAPS) return;
   JSR FLAGS
   AND #$02
-  BNE T_0196
+  BNE T_019B
   JSR FLAGS
   AND #$10
-  BNE F_0196
-T_0196
+  BNE F_019B
+T_019B
   RTS
-F_0196
-;1942: unflag(#WRAPS);
+F_019B
+;1989: unflag(#WRAPS);
   LDA #$10
   JSR UNFLAG
-;1943: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
+;1990: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
   JSR WARNSY
   DC "a subscript of ~ may wrap round "
   DC "at $FF or $FFFF",$00
-;1944: }
+;1991: }
   RTS
-;1947: void lone() {
+;1994: void lone() {
 LONE
-;1948: push opkind, opval, oplo, ophi;
+;1995: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -7758,9 +7844,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1949: unstow();
+;1996: unstow();
   JSR UNSTOW
-;1950: pop idxhi, idxlo, idxval, i;
+;1997: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -7769,3886 +7855,3874 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1951: if (i = #REGSTR) opidx = idxval;
+;1998: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
-  BNE F_0197
+  BNE F_019C
   LDA IDXVAL
   STA OPIDX
-  JMP X_0197
-F_0197
-;1952: else if (idxhi | opform) opidx = #TNAME;
+  JMP X_019C
+F_019C
+;1999: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
-  BEQ F_0198
+  BEQ F_019D
   LDA #$61
   STA OPIDX
-  JMP X_0197
-F_0198
-;1953: else {
-;1954: opval = opval + idxval;
+  JMP X_019C
+F_019D
+;2000: else {
+;2001: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;1955: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;2002: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
-  BCS F_0199
+  BCS F_019E
   LDA #$02
   JSR FAILAT
   DC "this element lies outside its st"
   DC "ruct",$00
-F_0199
-;1956: }
-X_0197
-;1957: }
+F_019E
+;2003: }
+X_019C
+;2004: }
   RTS
-;1960: void reckon() {
+;2007: void reckon() {
 RECKON
-;1961: if (waitng and opkind = #REGSTR) asterm();
+;2008: if (waitng and opkind = #REGSTR) asterm();
   LDA WAITNG
-  BEQ F_019A
+  BEQ F_019F
   LDA OPKIND
   CMP #$08
-  BNE F_019A
+  BNE F_019F
   JSR ASTERM
-F_019A
-;1962: loada();
+F_019F
+;2009: loada();
   JSR LOADA
-;1963: if (live) emit(#OPHA);
+;2010: if (live) pusha();
   LDA LIVE
-  BEQ F_019B
-  LDA #$25
-  JSR EMIT
-F_019B
-;1964: push live;
+  BEQ F_01A0
+  JSR PUSHA
+F_01A0
+;2011: push live;
   LDA LIVE
   PHA
-;1965: load();
+;2012: load();
   JSR LOAD
-;1966: rest();
+;2013: rest();
   JSR REST
-;1967: unstow();
+;2014: unstow();
   JSR UNSTOW
-;1968: toidx();
+;2015: toidx();
   JSR TOIDX
-;1969: pop live;
+;2016: pop live;
   PLA
   STA LIVE
-;1970: if (live) resta();
+;2017: if (live) resta();
   LDA LIVE
-  BEQ F_019C
+  BEQ F_01A1
   JSR RESTA
-F_019C
-;1971: }
+F_01A1
+;2018: }
   RTS
-;1974: void target() {
+;2021: void target() {
 TARGET
-;1975: needrw();
+;2022: needrw();
   JSR NEEDRW
-;1976: live = 1;
+;2023: live = 1;
   LDA #$01
   STA LIVE
-;1977: goto varble;
+;2024: goto varble;
   JMP VARBLE
-;1978: }
-;1981: void dest() {
+;2025: }
+;2028: void dest() {
 DEST
-;1982: live = 1;
+;2029: live = 1;
   LDA #$01
   STA LIVE
-;1983: if (token = '*') goto deref;
+;2030: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
-  BNE F_019D
+  BNE F_01A2
   JMP DEREF
-F_019D
-;1984: getnam();
+F_01A2
+;2031: getnam();
   JSR GETNAM
-;1985: goto target;
+;2032: goto target;
   JMP TARGET
-;1986: }
-;1989: void byteof() {
+;2033: }
+;2036: void byteof() {
 BYTEOF
-;1990: push token;
+;2037: push token;
   LDA TOKEN
   PHA
-;1991: advanc();
+;2038: advanc();
   JSR ADVANC
-;1992: wide();
+;2039: wide();
   JSR WIDE
-;1993: pop i;
+;2040: pop i;
   PLA
   STA I
-;1994: pick(i);
+;2041: pick(i);
   LDA I
   JSR PICK
-;1995: }
+;2042: }
   RTS
-;1998: void wide() {
+;2045: void wide() {
 WIDE
-;1999: if (token = #TNAME) {
+;2046: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_019E
-;2000: getnam();
+  BNE F_01A3
+;2047: getnam();
   JSR GETNAM
-;2001: goto widevr;
+;2048: goto widevr;
   JMP WIDEVR
-;2002: }
-F_019E
-;2003: if (token = '&' or A = #TSTRNG) addrss(); else double();
+;2049: }
+F_01A3
+;2050: if (token = '&' or A = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
-  BEQ T_019F
+  BEQ T_01A4
   CMP #$22
-  BNE F_019F
-T_019F
+  BNE F_01A4
+T_01A4
   JSR ADDRSS
-  JMP X_019F
-F_019F
+  JMP X_01A4
+F_01A4
   JSR DOUBLE
-X_019F
-;2004: opkind = #ARRAY;
+X_01A4
+;2051: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;2005: }
+;2052: }
   RTS
-;2008: void widevr() {
+;2055: void widevr() {
 WIDEVR
-;2009: path();
+;2056: path();
   JSR PATH
-;2010: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;2057: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
-  BNE F_01A0
+  BNE F_01A5
   JSR FAILN
   DC "~ is a byte, where two are wante"
   DC "d",$00
-F_01A0
-;2011: }
+F_01A5
+;2058: }
   RTS
-;2014: void addrss() {
+;2061: void addrss() {
 ADDRSS
-;2015: if (!accept('&')) {
+;2062: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
-  BNE F_01A1
-;2016: unnamd('S');
+  BNE F_01A6
+;2063: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;2017: addtxt();
+;2064: addtxt();
   JSR ADDTXT
-;2018: settle(#ARRAY);
+;2065: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;2019: setvar();
+;2066: setvar();
   JSR SETVAR
-;2020: goto advanc;
+;2067: goto advanc;
   JMP ADVANC
-;2021: }
-F_01A1
-;2022: if (token = #TNUMBR) goto getadr;
+;2068: }
+F_01A6
+;2069: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_01A2
+  BNE F_01A7
   JMP GETADR
-F_01A2
-;2023: getnam();
+F_01A7
+;2070: getnam();
   JSR GETNAM
-;2024: if (known() = #KONST) notvar();
+;2071: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
-  BNE F_01A3
+  BNE F_01A8
   JSR NOTVAR
-F_01A3
-;2025: if (kind = #CODE) setvar(); else path();
+F_01A8
+;2072: if (kind = #CODE) setvar(); else path();
   LDA KIND
   CMP #$07
-  BNE F_01A4
+  BNE F_01A9
   JSR SETVAR
-  JMP X_01A4
-F_01A4
+  JMP X_01A9
+F_01A9
   JSR PATH
-X_01A4
-;2026: }
+X_01A9
+;2073: }
   RTS
-;2029: void double() {
+;2076: void double() {
 DOUBLE
-;2030: if (token = #TNUMBR) goto getadr;
+;2077: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
-  BNE F_01A5
+  BNE F_01AA
   JMP GETADR
-F_01A5
-;2031: setlit(litral());
+F_01AA
+;2078: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;2032: }
+;2079: }
   RTS
-;2035: void getadr() {
+;2082: void getadr() {
 GETADR
-;2036: if (token <> #TNUMBR) { miss(); inline "an address"; }
+;2083: if (token <> #TNUMBR) { miss(); inline "an address"; }
   LDA TOKEN
   CMP #$30
-  BEQ F_01A6
+  BEQ F_01AB
   JSR MISS
   DC "an address",$00
-F_01A6
-;2037: setlit(numlo);
+F_01AB
+;2084: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;2038: oplo = numhi;
+;2085: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;2039: goto advanc;
+;2086: goto advanc;
   JMP ADVANC
-;2040: }
-;2044: zeropage char nkind;    // the kind of the variable or member in hand
-NKIND  EQU $CC ;  DS 1
-;2045: zeropage char type;     // the kind of the variables being declared
-TYPE  EQU $CD ;  DS 1
-;2046: char tysize;            // their size less one
-;2047: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;2048: char taglo, taghi;      // the chain of struct types
-;2049: char mbrlo, mbrhi;      // its members so far
-;2050: zeropage char mbrend;   // the offset of their last byte
-MBREND  EQU $CE ;  DS 1
-;2053: void gettyp() {
+;2087: }
+;2091: zeropage char nkind;    // the kind of the variable or member in hand
+NKIND  EQU $CE ;  DS 1
+;2092: zeropage char type;     // the kind of the variables being declared
+TYPE  EQU $CF ;  DS 1
+;2093: char tysize;            // their size less one
+;2094: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;2095: char taglo, taghi;      // the chain of struct types
+;2096: char mbrlo, mbrhi;      // its members so far
+;2097: zeropage char mbrend;   // the offset of their last byte
+MBREND  EQU $D0 ;  DS 1
+;2100: void gettyp() {
 GETTYP
-;2054: tysize = 0;
+;2101: tysize = 0;
   LDA #$00
   STA TYSIZE
-;2055: if (accept(#KCHAR)) type = #SIMPLE;
+;2102: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A7
+  BEQ F_01AC
   LDA #$01
   STA TYPE
-  JMP X_01A7
-F_01A7
-;2056: else if (accept(#KINT)) {
+  JMP X_01AC
+F_01AC
+;2103: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A8
-;2057: type = #INTEGR;
+  BEQ F_01AD
+;2104: type = #INTEGR;
   LDA #$03
   STA TYPE
-;2058: tysize++;
+;2105: tysize++;
   INC TYSIZE
-;2059: } else if (accept(#KSTRCT)) {
-  JMP X_01A7
-F_01A8
+;2106: } else if (accept(#KSTRCT)) {
+  JMP X_01AC
+F_01AD
   LDA #$1B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01A9
-;2060: type = #RECORD;
+  BEQ F_01AE
+;2107: type = #RECORD;
   LDA #$05
   STA TYPE
-;2061: getnam();
+;2108: getnam();
   JSR GETNAM
-;2062: search(0, taghi, taglo);
+;2109: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;2063: } else notype();
-  JMP X_01A7
-F_01A9
+;2110: } else notype();
+  JMP X_01AC
+F_01AE
   JSR NOTYPE
-X_01A7
-;2064: }
+X_01AC
+;2111: }
   RTS
-;2067: void notype() {
+;2114: void notype() {
 NOTYPE
-;2068: miss(); inline "a type";
+;2115: miss(); inline "a type";
   JSR MISS
   DC "a type",$00
-;2069: }
+;2116: }
   RTS
-;2072: void oftag() {
+;2119: void oftag() {
 OFTAG
-;2073: if (type <> #RECORD) return;
+;2120: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
-  BEQ F_01AA
+  BEQ F_01AF
   RTS
-F_01AA
-;2074: if (!symhi) { failn(); inline "there is no struct ~"; }
+F_01AF
+;2121: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
-  BNE F_01AB
+  BNE F_01B0
   JSR FAILN
   DC "there is no struct ~",$00
-F_01AB
-;2075: tysize = valof();
+F_01B0
+;2122: tysize = valof();
   JSR VALOF
   STA TYSIZE
-;2076: tylo = peek(#EMORE);
+;2123: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;2077: tyhi = peek(#EMBRHI);
+;2124: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;2078: }
+;2125: }
   RTS
-;2083: void shape(nkind) {
+;2130: void shape(nkind) {
 SHAPE
   STA NKIND
-;2084: nvalue = tysize;
+;2131: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;2085: if (token <> '[') return;
+;2132: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
-  BEQ F_01AC
+  BEQ F_01B1
   RTS
-F_01AC
-;2086: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+F_01B1
+;2133: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
-  BEQ F_01AD
+  BEQ F_01B2
   JSR FAIL
   DC "only char can make an array",$00
-F_01AD
-;2087: advanc();
+F_01B2
+;2134: advanc();
   JSR ADVANC
-;2088: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;2135: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
-  BNE F_01AE
+  BNE F_01B3
   LDA TOKEN
   CMP #$5D
-  BNE F_01AE
+  BNE F_01B3
   LDA NFLAGS
   ORA #$08
   STA NFLAGS
-  JMP X_01AE
-F_01AE
+  JMP X_01B3
+F_01B3
   JSR LITRAL
   STA NVALUE
-X_01AE
-;2089: expect(']');
+X_01B3
+;2136: expect(']');
   LDA #$5D
   JSR EXPECT
-;2090: nkind = #ARRAY;
+;2137: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;2091: }
+;2138: }
   RTS
-;2094: void retype(i) {
+;2141: void retype(i) {
 RETYPE
   STA I
-;2095: nflags = nflags | #TYPED;
+;2142: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;2096: grow(tylo);
+;2143: grow(tylo);
   LDA TYLO
   JSR GROW
-;2097: grow(tyhi);
+;2144: grow(tyhi);
   LDA TYHI
   JSR GROW
-;2098: grow(i);
+;2145: grow(i);
   LDA I
   JSR GROW
-;2099: }
+;2146: }
   RTS
-;2103: void defstc() {
+;2150: void defstc() {
 DEFSTC
-;2104: unique();
+;2151: unique();
   JSR UNIQUE
-;2105: X = 5;
+;2152: X = 5;
   LDA #$05
   TAX
-;2106: do {
-T_01AF
-;2107: tagnam[X] = name[X];
+;2153: do {
+T_01B4
+;2154: tagnam[X] = name[X];
   LDA NAME,X
   STA TAGNAM,X
-;2108: X--;
+;2155: X--;
   DEX
-;2109: } while (X:+);
-C_01AF
+;2156: } while (X:+);
+C_01B4
   TXA
-  BPL T_01AF
-X_01AF
-;2110: mbrhi = 0;
+  BPL T_01B4
+X_01B4
+;2157: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;2111: advanc();
+;2158: advanc();
   JSR ADVANC
-;2112: do {
-T_01B0
-;2113: gettyp();
+;2159: do {
+T_01B5
+;2160: gettyp();
   JSR GETTYP
-;2114: oftag();
+;2161: oftag();
   JSR OFTAG
-;2115: do defmbr(); while (comma());
-T_01B1
+;2162: do defmbr(); while (comma());
+T_01B6
   JSR DEFMBR
-C_01B1
+C_01B6
   JSR COMMA
   ORA #$00
-  BNE T_01B1
-X_01B1
-;2116: semi();
+  BNE T_01B6
+X_01B6
+;2163: semi();
   JSR SEMI
-;2117: } while (!accept('}'));
-C_01B0
+;2164: } while (!accept('}'));
+C_01B5
   LDA #$7D
   JSR ACCEPT
   ORA #$00
-  BEQ T_01B0
-X_01B0
-;2118: linklo = taglo;
+  BEQ T_01B5
+X_01B5
+;2165: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;2119: linkhi = taghi;
+;2166: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;2120: entry(&tagnam);
+;2167: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;2121: tylo = mbrlo;
+;2168: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;2122: tyhi = mbrhi;
+;2169: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;2123: retype(0);
+;2170: retype(0);
   LDA #$00
   JSR RETYPE
-;2124: nvalue = mbrend;
+;2171: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;2125: settle(#RECORD);
+;2172: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;2126: taglo = newlo;
+;2173: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;2127: taghi = newhi;
+;2174: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;2128: goto semi;
+;2175: goto semi;
   JMP SEMI
-;2129: }
-;2132: void defmbr() {
+;2176: }
+;2179: void defmbr() {
 DEFMBR
-;2133: anynam();
+;2180: anynam();
   JSR ANYNAM
-;2134: search(0, mbrhi, mbrlo);
+;2181: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;2135: unique();
+;2182: unique();
   JSR UNIQUE
-;2136: entry(&name);
+;2183: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;2137: shape(type);
+;2184: shape(type);
   LDA TYPE
   JSR SHAPE
-;2138: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;2185: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
-  BEQ F_01B2
+  BEQ F_01B7
   LDA MBREND
   CLC
   ADC #$01
-  JMP X_01B2
-F_01B2
+  JMP X_01B7
+F_01B7
   LDA #$00
-X_01B2
+X_01B7
   STA MBREND
-;2139: if (mbrhi and !mbrend) bigstc();
+;2186: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
-  BEQ F_01B3
+  BEQ F_01B8
   LDA MBREND
-  BNE F_01B3
+  BNE F_01B8
   JSR BIGSTC
-F_01B3
-;2140: retype(mbrend);
+F_01B8
+;2187: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;2141: mbrend = mbrend + nvalue;
+;2188: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;2142: if (A < nvalue) bigstc();
+;2189: if (A < nvalue) bigstc();
   CMP NVALUE
-  BCS F_01B4
+  BCS F_01B9
   JSR BIGSTC
-F_01B4
-;2143: settle(nkind);
+F_01B9
+;2190: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2144: mbrlo = newlo;
+;2191: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;2145: mbrhi = newhi;
+;2192: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;2146: }
+;2193: }
   RTS
-;2149: void bigstc() {
+;2196: void bigstc() {
 BIGSTC
-;2150: failn(); inline "a struct has at most 256 bytes";
+;2197: failn(); inline "a struct has at most 256 bytes";
   JSR FAILN
   DC "a struct has at most 256 bytes",$00
-;2151: }
+;2198: }
   RTS
-;2155: void path() {
+;2202: void path() {
 PATH
-;2156: needvr();
+;2203: needvr();
   JSR NEEDVR
-;2157: setvar();
+;2204: setvar();
   JSR SETVAR
-;2158: while (opkind = #RECORD and accept('.')) {
-C_01B5
+;2205: while (opkind = #RECORD and accept('.')) {
+C_01BA
   LDA OPKIND
   CMP #$05
-  BNE F_01B5
+  BNE F_01BA
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE T_01B5
-F_01B5
-  JMP X_01B5
-T_01B5
-;2159: anynam();
+  BNE T_01BA
+F_01BA
+  JMP X_01BA
+T_01BA
+;2206: anynam();
   JSR ANYNAM
-;2160: linklo = field(#EMORE);
+;2207: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;2161: linkhi = peek(#EMBRHI);
+;2208: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;2162: search(0, linkhi, linklo);
+;2209: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;2163: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;2210: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
-  BNE F_01B6
+  BNE F_01BB
   JSR FAILN
   DC "the struct has no member ~",$00
-F_01B6
-;2164: opval = field(#EOFFST) + opval;
+F_01BB
+;2211: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;2165: opkind = kind;
+;2212: opkind = kind;
   LDA KIND
   STA OPKIND
-;2166: }
-  JMP C_01B5
-X_01B5
-;2167: }
+;2213: }
+  JMP C_01BA
+X_01BA
+;2214: }
   RTS
-;2170: char unsizd() {
+;2217: char unsizd() {
 UNSIZD
-;2171: if (flags() & #FILLED) return 0;
+;2218: if (flags() & #FILLED) return 0;
   JSR FLAGS
   AND #$04
-  BEQ F_01B7
+  BEQ F_01BC
   LDA #$00
   RTS
-F_01B7
-;2172: return flags() & #TEXTS;
+F_01BC
+;2219: return flags() & #TEXTS;
   JSR FLAGS
   AND #$08
   RTS
-;2173: }
-;2176: char sizeof() {
+;2220: }
+;2223: char sizeof() {
 SIZEOF
-;2177: nxtnam();
+;2224: nxtnam();
   JSR NXTNAM
-;2178: path();
+;2225: path();
   JSR PATH
-;2179: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
+;2226: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
   JSR UNSIZD
   ORA #$00
-  BEQ F_01B8
+  BEQ F_01BD
   JSR FAILN
   DC "the size of ~ is not declared",$00
-F_01B8
-;2180: if (valof() + 1) return;
+F_01BD
+;2227: if (valof() + 1) return;
   JSR VALOF
   CLC
   ADC #$01
-  BEQ F_01B9
+  BEQ F_01BE
   RTS
-F_01B9
-;2181: failn(); inline "the size of ~ is 256, which is not a byte";
+F_01BE
+;2228: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;2182: }
+;2229: }
   RTS
-;2185: char idxof() {
+;2232: char idxof() {
 IDXOF
-;2186: nxtnam();
+;2233: nxtnam();
   JSR NXTNAM
-;2187: path();
+;2234: path();
   JSR PATH
-;2188: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;2235: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
-  BNE F_01BA
+  BNE F_01BF
   LDA SYMHI
   CMP OPHI
-  BNE F_01BA
+  BNE F_01BF
   JSR FAILN
   DC "~ is not a member of a struct",$00
-F_01BA
-;2189: return opval;
+F_01BF
+;2236: return opval;
   LDA OPVAL
   RTS
-;2190: }
-;2193: zeropage char nz;   // whether the flags N and Z describe the expression's result
-NZ  EQU $CF ;  DS 1
-;2196: const char infixs = "+-&|!^";
-;2197: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;2200: char infix() {
+;2237: }
+;2240: zeropage char nz;   // whether the flags N and Z describe the expression's result
+NZ  EQU $D1 ;  DS 1
+;2243: const char infixs = "+-&|!^";
+;2244: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;2247: char infix() {
 INFIX
-;2201: X = 0;
+;2248: X = 0;
   LDA #$00
   TAX
-;2202: while (infixs[X]) {
-C_01BB
+;2249: while (infixs[X]) {
+C_01C0
   LDA INFIXS,X
-  BNE T_01BB
-  JMP X_01BB
-T_01BB
-;2203: if (A = token) return infixo[X];
+  BNE T_01C0
+  JMP X_01C0
+T_01C0
+;2250: if (A = token) return infixo[X];
   CMP TOKEN
-  BNE F_01BC
+  BNE F_01C1
   LDA INFIXO,X
   RTS
-F_01BC
-;2204: X++;
+F_01C1
+;2251: X++;
   INX
-;2205: }
-  JMP C_01BB
-X_01BB
-;2206: return 0;
+;2252: }
+  JMP C_01C0
+X_01C0
+;2253: return 0;
   LDA #$00
   RTS
-;2207: }
-;2210: void onterm() {
+;2254: }
+;2257: void onterm() {
 ONTERM
-;2211: push A;
+;2258: push A;
   PHA
-;2212: advanc();
+;2259: advanc();
   JSR ADVANC
-;2213: term();
+;2260: term();
   JSR TERM
-;2214: pop i;
+;2261: pop i;
   PLA
   STA I
-;2215: if (i - #OADC < 2) emit(A + #OCLC);
+;2262: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
   CMP #$02
-  BCS F_01BD
+  BCS F_01C2
   CLC
   ADC #$23
   JSR EMIT
-F_01BD
-;2216: apply(i);
+F_01C2
+;2263: apply(i);
   LDA I
   JSR APPLY
-;2217: }
+;2264: }
   RTS
-;2220: void expr() {
+;2267: void expr() {
 EXPR
-;2221: live = 0;
+;2268: live = 0;
   LDA #$00
   STA LIVE
-;2222: first();
+;2269: first();
   JSR FIRST
-;2223: load();
+;2270: load();
   JSR LOAD
-;2224: goto rest;
+;2271: goto rest;
   JMP REST
-;2225: }
-;2228: void first() {
+;2272: }
+;2275: void first() {
 FIRST
-;2229: nowide();
+;2276: nowide();
   JSR NOWIDE
-;2230: if (token = '-') setlit(0); else factor();
+;2277: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_01BE
+  BNE F_01C3
   LDA #$00
   JSR SETLIT
-  JMP X_01BE
-F_01BE
+  JMP X_01C3
+F_01C3
   JSR FACTOR
-X_01BE
-;2231: goto narrow;
+X_01C3
+;2278: goto narrow;
   JMP NARROW
-;2232: }
-;2235: void anyfst() {
+;2279: }
+;2282: void anyfst() {
 ANYFST
-;2236: live = 0;
+;2283: live = 0;
   LDA #$00
   STA LIVE
-;2237: if (token = '-') setlit(0); else factor();
+;2284: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
-  BNE F_01BF
+  BNE F_01C4
   LDA #$00
   JSR SETLIT
-  JMP X_01BF
-F_01BF
+  JMP X_01C4
+F_01C4
   JSR FACTOR
-X_01BF
-;2238: }
+X_01C4
+;2285: }
   RTS
-;2241: void load() {
+;2288: void load() {
 LOAD
-;2242: if (opkind = #CODE) {
+;2289: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
-  BNE F_01C0
-;2243: call();
+  BNE F_01C5
+;2290: call();
   JSR CALL
-;2244: goto asbyte;
+;2291: goto asbyte;
   JMP ASBYTE
-;2245: }
-F_01C0
-;2246: nz = 1;
+;2292: }
+F_01C5
+;2293: nz = 1;
   LDA #$01
   STA NZ
-;2247: if (opkind <> #REGSTR) apply(#OLDA);
+;2294: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
-  BEQ F_01C1
+  BEQ F_01C6
   LDA #$1B
   JSR APPLY
-  JMP X_01C1
-F_01C1
-;2248: else if (opval = #KA) nz = 0;
+  JMP X_01C6
+F_01C6
+;2295: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
-  BNE F_01C2
+  BNE F_01C7
   LDA #$00
   STA NZ
-  JMP X_01C1
-F_01C2
-;2249: else emit(opval - #KX + #OTXA);
+  JMP X_01C6
+F_01C7
+;2296: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-X_01C1
-;2250: }
+X_01C6
+;2297: }
   RTS
-;2253: void rest() {
+;2300: void rest() {
 REST
-;2254: while (infix()) {
-C_01C3
+;2301: while (infix()) {
+C_01C8
   JSR INFIX
   ORA #$00
-  BNE T_01C3
-  JMP X_01C3
-T_01C3
-;2255: onterm(A);
+  BNE T_01C8
+  JMP X_01C8
+T_01C8
+;2302: onterm(A);
   JSR ONTERM
-;2256: nz = 1;
+;2303: nz = 1;
   LDA #$01
   STA NZ
-;2257: }
-  JMP C_01C3
-X_01C3
-;2258: }
+;2304: }
+  JMP C_01C8
+X_01C8
+;2305: }
   RTS
-;2261: char anyval() {
+;2308: char anyval() {
 ANYVAL
-;2262: anyfst();
+;2309: anyfst();
   JSR ANYFST
-;2263: if (iswide()) return;
+;2310: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
-  BEQ F_01C4
+  BEQ F_01C9
   RTS
-F_01C4
-;2264: load();
+F_01C9
+;2311: load();
   JSR LOAD
-;2265: rest();
+;2312: rest();
   JSR REST
-;2266: return 0;
+;2313: return 0;
   LDA #$00
   RTS
-;2267: }
-;2273: zeropage char reg;   // the register that is being loaded or stored
-REG  EQU $D0 ;  DS 1
-;2275: #define EARLY 117   // the place in stowed of an argument that waits
+;2314: }
+;2320: zeropage char reg;   // the register that is being loaded or stored
+REG  EQU $D2 ;  DS 1
+;2322: #define EARLY 117   // the place in stowed of an argument that waits
 EARLY  EQU $75
-;2278: void call() {
+;2325: void call() {
 CALL
-;2279: enters();
+;2326: enters();
   JSR ENTERS
-;2280: begin(#FCALL);
+;2327: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;2281: push wanted;
+;2328: push wanted;
   LDA WANTED
   PHA
-;2282: wanted = valof();
+;2329: wanted = valof();
   JSR VALOF
   STA WANTED
-;2283: save();
+;2330: save();
   JSR SAVE
-;2284: advanc();
+;2331: advanc();
   JSR ADVANC
-;2285: passed = (token = ')') ? noargs() : args();
+;2332: passed = (token = ')') ? noargs() : args();
   LDA TOKEN
   CMP #$29
-  BNE F_01C5
+  BNE F_01CA
   JSR NOARGS
-  JMP X_01C5
-F_01C5
+  JMP X_01CA
+F_01CA
   JSR ARGS
-X_01C5
+X_01CA
   STA PASSED
-;2286: recall();
+;2333: recall();
   JSR RECALL
-;2287: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
+;2334: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
   LDA WANTED
-  BPL F_01C6
+  BPL F_01CB
   LDA PASSED
   JSR FITS
-  JMP X_01C6
-F_01C6
+  JMP X_01CB
+F_01CB
   LDA PASSED
   EOR #$07
   AND #$07
   JSR MISFIT
-X_01C6
-;2288: pop wanted;
+X_01CB
+;2335: pop wanted;
   PLA
   STA WANTED
-;2289: rparen();
+;2336: rparen();
   JSR RPAREN
-;2290: guard();
+;2337: guard();
   JSR GUARD
-;2291: level--;
+;2338: level--;
   DEC LEVEL
-;2292: nz = 0;
+;2339: nz = 0;
   LDA #$00
   STA NZ
-;2293: stale = A;
+;2340: stale = A;
   STA STALE
-;2294: }
+;2341: }
   RTS
-;2298: char noargs() {
+;2345: char noargs() {
 NOARGS
-;2299: handed();
+;2346: handed();
   JSR HANDED
-;2300: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
+;2347: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
   LDA STALE
   CMP #$01
-  BEQ T_01C7
+  BEQ T_01CC
   LDA REGS
   AND #$07
-  BEQ F_01C7
-T_01C7
+  BEQ F_01CC
+T_01CC
   LDA #$07
   ORA #$10
   RTS
-F_01C7
-;2301: return 0;
+F_01CC
+;2348: return 0;
   LDA #$00
   RTS
-;2302: }
-;2305: char gap() {
+;2349: }
+;2352: char gap() {
 GAP
-;2306: if (token = '*' and digit() = 36) return accept('*');
+;2353: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
-  BNE F_01C8
+  BNE F_01CD
   JSR DIGIT
   CMP #$24
-  BNE F_01C8
+  BNE F_01CD
   LDA #$2A
   JSR ACCEPT
   RTS
-F_01C8
-;2307: return accept('.');
+F_01CD
+;2354: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;2308: }
-;2312: char args() {
+;2355: }
+;2359: char args() {
 ARGS
-;2313: stale = 0;
+;2360: stale = 0;
   LDA #$00
   STA STALE
-;2314: if (gap()) setreg(#KA); else anyfst();
+;2361: if (gap()) setreg(#KA); else anyfst();
   JSR GAP
-  ORA #$00
-  BEQ F_01C9
-  LDA #$01
-  JSR SETREG
-  JMP X_01C9
-F_01C9
-  JSR ANYFST
-X_01C9
-;2315: if (iswide()) {
-  JSR ISWIDE
-  ORA #$00
-  BEQ F_01CA
-;2316: loadyx();
-  JSR LOADYX
-;2317: return #ADDRES;
-  LDA #$0E
-  RTS
-;2318: }
-F_01CA
-;2319: if (opkind = #CODE) {
-  LDA OPKIND
-  CMP #$07
-  BNE F_01CB
-;2320: call();
-  JSR CALL
-;2321: if (token = ')' or A = ';') goto handon;
-  LDA TOKEN
-  CMP #$29
-  BEQ T_01CC
-  CMP #$3B
-  BNE F_01CC
-T_01CC
-  JMP HANDON
-F_01CC
-;2322: asbyte();
-  JSR ASBYTE
-;2323: } else if (token = ',' and !opidx and !isreg(#KA)) {
-  JMP X_01CB
-F_01CB
-  LDA TOKEN
-  CMP #$2C
-  BNE F_01CD
-  LDA OPIDX
-  BNE F_01CD
-  LDA #$01
-  JSR ISREG
-  ORA #$00
-  BNE F_01CD
-;2324: stowat(#EARLY);
-  LDA #$75
-  JSR STOWAT
-;2325: waitng++;
-  INC WAITNG
-;2326: } else load();
-  JMP X_01CB
-F_01CD
-  JSR LOAD
-X_01CB
-;2327: rest();
-  JSR REST
-;2328: if (comma()) goto later;
-  JSR COMMA
   ORA #$00
   BEQ F_01CE
-  JMP LATER
-F_01CE
-;2329: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
-  LDA OPKIND
-  CMP #$08
-  BEQ T_01CF
-  LDA WANTED
-  AND #$1F
-  CMP #$1E
-  BEQ F_01CF
-T_01CF
   LDA #$01
-  RTS
-F_01CF
-;2330: emit(#OTAX);
-  LDA #$15
-  JSR EMIT
-;2331: goto widen;
-  JMP WIDEN
-;2332: }
-;2335: char later() {
-LATER
-;2336: if (gap()) setreg(#KY); else argfac();
-  JSR GAP
-  ORA #$00
-  BEQ F_01D0
-  LDA #$03
   JSR SETREG
-  JMP X_01D0
-F_01D0
-  JSR ARGFAC
-X_01D0
-;2337: if (iswide()) {
+  JMP X_01CE
+F_01CE
+  JSR ANYFST
+X_01CE
+;2362: if (iswide()) {
   JSR ISWIDE
   ORA #$00
-  BEQ F_01D1
-;2338: loada();
-  JSR LOADA
-;2339: loadyx();
+  BEQ F_01CF
+;2363: loadyx();
   JSR LOADYX
-;2340: return #INA | #ADDRES;
-  LDA #$01
-  ORA #$0E
+;2364: return #ADDRES;
+  LDA #$0E
   RTS
-;2341: }
+;2365: }
+F_01CF
+;2366: if (opkind = #CODE) {
+  LDA OPKIND
+  CMP #$07
+  BNE F_01D0
+;2367: call();
+  JSR CALL
+;2368: if (token = ')' or A = ';') goto handon;
+  LDA TOKEN
+  CMP #$29
+  BEQ T_01D1
+  CMP #$3B
+  BNE F_01D1
+T_01D1
+  JMP HANDON
 F_01D1
-;2342: if (!isreg(#KY)) {
-  LDA #$03
+;2369: asbyte();
+  JSR ASBYTE
+;2370: } else if (token = ',' and !opidx and !isreg(#KA)) {
+  JMP X_01D0
+F_01D0
+  LDA TOKEN
+  CMP #$2C
+  BNE F_01D2
+  LDA OPIDX
+  BNE F_01D2
+  LDA #$01
   JSR ISREG
   ORA #$00
   BNE F_01D2
-;2343: if (opidx = #KA and waitng) {
+;2371: stowat(#EARLY);
+  LDA #$75
+  JSR STOWAT
+;2372: waitng++;
+  INC WAITNG
+;2373: } else load();
+  JMP X_01D0
+F_01D2
+  JSR LOAD
+X_01D0
+;2374: rest();
+  JSR REST
+;2375: if (comma()) goto later;
+  JSR COMMA
+  ORA #$00
+  BEQ F_01D3
+  JMP LATER
+F_01D3
+;2376: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
+  LDA OPKIND
+  CMP #$08
+  BEQ T_01D4
+  LDA WANTED
+  AND #$1F
+  CMP #$1E
+  BEQ F_01D4
+T_01D4
+  LDA #$01
+  RTS
+F_01D4
+;2377: emit(#OTAX);
+  LDA #$15
+  JSR EMIT
+;2378: goto widen;
+  JMP WIDEN
+;2379: }
+;2382: char later() {
+LATER
+;2383: if (gap()) setreg(#KY); else argfac();
+  JSR GAP
+  ORA #$00
+  BEQ F_01D5
+  LDA #$03
+  JSR SETREG
+  JMP X_01D5
+F_01D5
+  JSR ARGFAC
+X_01D5
+;2384: if (iswide()) {
+  JSR ISWIDE
+  ORA #$00
+  BEQ F_01D6
+;2385: loada();
+  JSR LOADA
+;2386: loadyx();
+  JSR LOADYX
+;2387: return #INA | #ADDRES;
+  LDA #$01
+  ORA #$0E
+  RTS
+;2388: }
+F_01D6
+;2389: if (!isreg(#KY)) {
+  LDA #$03
+  JSR ISREG
+  ORA #$00
+  BNE F_01D7
+;2390: if (opidx = #KA and waitng) {
   LDA OPIDX
   CMP #$01
-  BNE F_01D3
+  BNE F_01D8
   LDA WAITNG
-  BEQ F_01D3
-;2344: stash(#KA);
+  BEQ F_01D8
+;2391: stash(#KA);
   LDA #$01
   JSR STASH
-;2345: byname();
+;2392: byname();
   JSR BYNAME
-;2346: }
-F_01D3
-;2347: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
+;2393: }
+F_01D8
+;2394: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
   LDA TOKEN
   CMP #$2C
-  BEQ F_01D4
+  BEQ F_01D9
   LDA OPKIND
   CMP #$03
-  BCS F_01D4
+  BCS F_01D9
   LDA WANTED
   AND #$1F
   CMP #$1F
-  BNE F_01D4
-;2348: loada();
+  BNE F_01D9
+;2395: loada();
   JSR LOADA
-;2349: loadin(#KX);
+;2396: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2350: goto widen;
+;2397: goto widen;
   JMP WIDEN
-;2351: }
-F_01D4
-;2352: asterm();
+;2398: }
+F_01D9
+;2399: asterm();
   JSR ASTERM
-;2353: }
-F_01D2
-;2354: stow();
+;2400: }
+F_01D7
+;2401: stow();
   JSR STOW
-;2355: if (comma()) goto third;
+;2402: if (comma()) goto third;
   JSR COMMA
   ORA #$00
-  BEQ F_01D5
+  BEQ F_01DA
   JMP THIRD
-F_01D5
-;2356: loada();
+F_01DA
+;2403: loada();
   JSR LOADA
-;2357: loady();
+;2404: loady();
   JSR LOADY
-;2358: return #INA | #INY;
+;2405: return #INA | #INY;
   LDA #$01
   ORA #$02
   RTS
-;2359: }
-;2362: char third() {
+;2406: }
+;2409: char third() {
 THIRD
-;2363: nowide();
+;2410: nowide();
   JSR NOWIDE
-;2364: push opidx;
+;2411: push opidx;
   LDA OPIDX
   PHA
-;2365: argfac();
+;2412: argfac();
   JSR ARGFAC
-;2366: pop i;
+;2413: pop i;
   PLA
   STA I
-;2367: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
+;2414: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
   LDA #$02
   JSR ISREG
   ORA #$00
-  BEQ T_01D6
+  BEQ T_01DB
   LDA I
   CMP #$61
-  BEQ T_01D6
+  BEQ T_01DB
   CMP #$01
-  BNE F_01D6
-T_01D6
+  BNE F_01DB
+T_01DB
   JSR ASTERM
-F_01D6
-;2368: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+F_01DB
+;2415: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
-  BEQ F_01D7
+  BEQ F_01DC
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
-F_01D7
-;2369: loada();
+F_01DC
+;2416: loada();
   JSR LOADA
-;2370: stowat(#EARLY);
+;2417: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2371: loady();
+;2418: loady();
   JSR LOADY
-;2372: fetch(#EARLY);
+;2419: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2373: loadin(#KX);
+;2420: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2374: return #INALL;
+;2421: return #INALL;
   LDA #$07
   RTS
-;2375: }
-;2378: void argfac() {
+;2422: }
+;2425: void argfac() {
 ARGFAC
-;2379: live = 1;
+;2426: live = 1;
   LDA #$01
   STA LIVE
-;2380: factor();
+;2427: factor();
   JSR FACTOR
-;2381: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
+;2428: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
   LDA OPKIND
   CMP #$08
-  BNE F_01D8
+  BNE F_01DD
   LDA OPVAL
   STA I
-  JMP X_01D8
-F_01D8
+  JMP X_01DD
+F_01DD
   LDA OPIDX
   CMP #$01
-  BNE F_01D9
+  BNE F_01DE
   LDA #$01
-  JMP X_01D9
-F_01D9
+  JMP X_01DE
+F_01DE
   LDA #$00
-X_01D9
+X_01DE
   STA I
-X_01D8
-;2382: if (!losts[i] & stale) return;
+X_01DD
+;2429: if (!losts[i] & stale) return;
   LDX I
   LDA LOSTS,X
   AND STALE
-  BNE F_01DA
+  BNE F_01DF
   RTS
-F_01DA
-;2383: rname(i);
+F_01DF
+;2430: rname(i);
   LDA I
   JSR RNAME
-;2384: warn(#AFTER); inline "an earlier argument has overwritten ~";
+;2431: warn(#AFTER); inline "an earlier argument has overwritten ~";
   LDA #$02
   JSR WARN
   DC "an earlier argument has overwrit"
   DC "ten ~",$00
-;2385: }
+;2432: }
   RTS
-;2388: void loada() {
+;2435: void loada() {
 LOADA
-;2389: if (!waitng) return;
+;2436: if (!waitng) return;
   LDA WAITNG
-  BNE F_01DB
+  BNE F_01E0
   RTS
-F_01DB
-;2390: waitng--;
+F_01E0
+;2437: waitng--;
   DEC WAITNG
-;2391: stow();
+;2438: stow();
   JSR STOW
-;2392: fetch(#EARLY);
+;2439: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2393: load();
+;2440: load();
   JSR LOAD
-;2394: goto unstow;
+;2441: goto unstow;
   JMP UNSTOW
-;2395: }
-;2398: void loady() {
+;2442: }
+;2445: void loady() {
 LOADY
-;2399: unstow();
+;2446: unstow();
   JSR UNSTOW
-;2400: loadin(#KY);
+;2447: loadin(#KY);
   LDA #$03
   JSR LOADIN
-;2401: }
+;2448: }
   RTS
-;2405: void loadin(reg) {
+;2452: void loadin(reg) {
 LOADIN
   STA REG
-;2406: if (opkind = #REGSTR) return;
+;2453: if (opkind = #REGSTR) return;
   LDA OPKIND
   CMP #$08
-  BNE F_01DC
+  BNE F_01E1
   RTS
-F_01DC
-;2407: if (opidx and reg = #KX or byy()) {
+F_01E1
+;2454: if (opidx and reg = #KX or byy()) {
   LDA OPIDX
-  BEQ F_01DD
+  BEQ F_01E2
   LDA REG
   CMP #$02
-  BEQ T_01DD
+  BEQ T_01E2
   JSR BYY
   ORA #$00
-  BEQ F_01DD
-T_01DD
-;2408: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2409: apply(#OLDA);
+  BEQ F_01E2
+T_01E2
+;2455: pusha();
+  JSR PUSHA
+;2456: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2410: copyto(reg);
+;2457: copyto(reg);
   LDA REG
   JSR COPYTO
-;2411: resta();
+;2458: resta();
   JSR RESTA
-;2412: } else apply(reg - #KX + #OLDX);
-  JMP X_01DD
-F_01DD
+;2459: } else apply(reg - #KX + #OLDX);
+  JMP X_01E2
+F_01E2
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$17
   JSR APPLY
-X_01DD
-;2413: }
+X_01E2
+;2460: }
   RTS
-;2416: void loadyx() {
+;2463: void loadyx() {
 LOADYX
-;2417: hihalf(#OLDY);
+;2464: hihalf(#OLDY);
   LDA #$18
   JSR HIHALF
-;2418: lohalf(#OLDX);
+;2465: lohalf(#OLDX);
   LDA #$17
   JSR LOHALF
-;2419: }
+;2466: }
   RTS
-;2422: char widen() {
+;2469: char widen() {
 WIDEN
-;2423: setlit(0);
+;2470: setlit(0);
   LDA #$00
   JSR SETLIT
-;2424: apply(#OLDY);
+;2471: apply(#OLDY);
   LDA #$18
   JSR APPLY
-;2425: return wanted & #TAKES;
+;2472: return wanted & #TAKES;
   LDA WANTED
   AND #$1F
   RTS
-;2426: }
-;2431: zeropage char negate;   // 1 if the test began with !, else 0
-NEGATE  EQU $D1 ;  DS 1
-;2432: zeropage char truth;    // the branch that is taken if the test is true
-TRUTH  EQU $D2 ;  DS 1
-;2433: zeropage char way;      // the outcome being branched to: 'T' or 'F'
-WAY  EQU $D3 ;  DS 1
-;2434: zeropage char away;     // the outcome that leaves the condition by a branch
-AWAY  EQU $D4 ;  DS 1
-;2435: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;2473: }
+;2478: char negate;            // 1 if the test began with !, else 0
+;2479: zeropage char truth;    // the branch that is taken if the test is true
+TRUTH  EQU $D3 ;  DS 1
+;2480: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+WAY  EQU $D4 ;  DS 1
+;2481: char away;              // the outcome that leaves the condition by a branch
+;2482: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $D5 ;  DS 1
-;2438: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;2439: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;2444: void cond(away) {
+;2485: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;2486: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;2491: void cond(away) {
 COND
   STA AWAY
-;2445: joins = 0;
+;2492: joins = 0;
   LDA #$00
   STA JOINS
-;2446: test();
+;2493: test();
   JSR TEST
-;2447: while (token = #KAND or A = #KOR) {
-C_01DE
+;2494: while (token = #KAND or A = #KOR) {
+C_01E3
   LDA TOKEN
   CMP #$04
-  BEQ T_01DE
+  BEQ T_01E3
   CMP #$05
-  BEQ T_01DE
-  JMP X_01DE
-T_01DE
-;2448: way = (token = #KOR) ? 'T' : 'F';
+  BEQ T_01E3
+  JMP X_01E3
+T_01E3
+;2495: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
-  BNE F_01DF
+  BNE F_01E4
   LDA #$54
-  JMP X_01DF
-F_01DF
+  JMP X_01E4
+F_01E4
   LDA #$46
-X_01DF
+X_01E4
   STA WAY
-;2449: decide(way);
+;2496: decide(way);
   LDA WAY
   JSR DECIDE
-;2450: if (way <> away) joins = way;
+;2497: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
-  BEQ F_01E0
+  BEQ F_01E5
   LDA WAY
   STA JOINS
-F_01E0
-;2451: advanc();
+F_01E5
+;2498: advanc();
   JSR ADVANC
-;2452: test();
+;2499: test();
   JSR TEST
-;2453: }
-  JMP C_01DE
-X_01DE
-;2454: decide(away);
+;2500: }
+  JMP C_01E3
+X_01E3
+;2501: decide(away);
   LDA AWAY
   JSR DECIDE
-;2455: if (joins) define(joins);
+;2502: if (joins) define(joins);
   LDA JOINS
-  BEQ F_01E1
+  BEQ F_01E6
   LDA JOINS
   JSR DEFINE
-F_01E1
-;2456: }
+F_01E6
+;2503: }
   RTS
-;2459: void test() {
+;2506: void test() {
 TEST
-;2460: negate = accept('!');
+;2507: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;2461: expr();
+;2508: expr();
   JSR EXPR
-;2462: X = 0;
+;2509: X = 0;
   LDA #$00
   TAX
-;2463: while (compar[X]) {
-C_01E2
+;2510: while (compar[X]) {
+C_01E7
   LDA COMPAR,X
-  BNE T_01E2
-  JMP X_01E2
-T_01E2
-;2464: if (A = token) {
+  BNE T_01E7
+  JMP X_01E7
+T_01E7
+;2511: if (A = token) {
   CMP TOKEN
-  BNE F_01E3
-;2465: truth = compo[X];
+  BNE F_01E8
+;2512: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;2466: onterm(#OCMP);
+;2513: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;2467: return;
+;2514: return;
   RTS
-;2468: }
-F_01E3
-;2469: X++;
+;2515: }
+F_01E8
+;2516: X++;
   INX
-;2470: }
-  JMP C_01E2
-X_01E2
-;2471: if (!nz) {
+;2517: }
+  JMP C_01E7
+X_01E7
+;2518: if (!nz) {
   LDA NZ
-  BNE F_01E4
-;2472: setlit(0);
+  BNE F_01E9
+;2519: setlit(0);
   LDA #$00
   JSR SETLIT
-;2473: apply(#OORA);
+;2520: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;2474: }
-F_01E4
-;2475: if (!accept(':')) truth = #OBNE;
+;2521: }
+F_01E9
+;2522: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
-  BNE F_01E5
+  BNE F_01EA
   LDA #$01
   STA TRUTH
-  JMP X_01E5
-F_01E5
-;2476: else if (accept('+')) truth = #OBPL;
+  JMP X_01EA
+F_01EA
+;2523: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E6
+  BEQ F_01EB
   LDA #$04
   STA TRUTH
-  JMP X_01E5
-F_01E6
-;2477: else if (accept('-')) truth = #OBMI;
+  JMP X_01EA
+F_01EB
+;2524: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01E7
+  BEQ F_01EC
   LDA #$05
   STA TRUTH
-  JMP X_01E5
-F_01E7
-;2478: else { miss(); inline "+ or - after the colon of a test"; }
+  JMP X_01EA
+F_01EC
+;2525: else { miss(); inline "+ or - after the colon of a test"; }
   JSR MISS
   DC "+ or - after the colon of a test"
   DC $00
-X_01E5
-;2479: }
+X_01EA
+;2526: }
   RTS
-;2482: void decide(way) {
+;2529: void decide(way) {
 DECIDE
   STA WAY
-;2483: if (way = 'F') truth = truth ^ 1;
+;2530: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
-  BNE F_01E8
+  BNE F_01ED
   LDA TRUTH
   EOR #$01
   STA TRUTH
-F_01E8
-;2484: select (truth ^ negate) {
+F_01ED
+;2531: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;2485: case #ATMOST:
+;2532: case #ATMOST:
   CMP #$06
-  BEQ T_01EA
-  JMP F_01EA
-T_01EA
-;2486: branch(#OBCC, way);
+  BEQ T_01EF
+  JMP F_01EF
+T_01EF
+;2533: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;2487: branch(#OBEQ, way);
+;2534: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
-  JMP X_01E9
-F_01EA
-;2488: case #ABOVE:
+  JMP X_01EE
+F_01EF
+;2535: case #ABOVE:
   CMP #$07
-  BEQ T_01EB
-  JMP F_01EB
-T_01EB
-;2489: fresh();
+  BEQ T_01F0
+  JMP F_01F0
+T_01F0
+;2536: fresh();
   JSR FRESH
-;2490: branch(#OBEQ, 'E');
+;2537: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;2491: branch(#OBCS, way);
+;2538: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;2492: define('E');
+;2539: define('E');
   LDA #$45
   JSR DEFINE
-  JMP X_01E9
-F_01EB
-;2493: default:
-;2494: branch(A, way);
+  JMP X_01EE
+F_01F0
+;2540: default:
+;2541: branch(A, way);
   LDY WAY
   JSR BRANCH
-;2495: }
-X_01E9
-;2496: }
+;2542: }
+X_01EE
+;2543: }
   RTS
-;2499: zeropage char post;     // the post-operator, from 0: ++ -- << >>
+;2546: zeropage char post;     // the post-operator, from 0: ++ -- << >>
 POST  EQU $D6 ;  DS 1
-;2500: char onhigh;            // the instruction for an int's high byte
-;2501: zeropage char postat;   // a place in postby
+;2547: char onhigh;            // the instruction for an int's high byte
+;2548: zeropage char postat;   // a place in postby
 POSTAT  EQU $D7 ;  DS 1
-;2504: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2507: void postop() {
+;2551: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2554: void postop() {
 POSTOP
-;2508: post = token - #TINC;
+;2555: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2509: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
+;2556: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
   LDA POST
   CMP #$04
-  BCC F_01EC
+  BCC F_01F1
   JSR MISS
   DC "= ++ -- << or >>",$00
-F_01EC
-;2510: }
+F_01F1
+;2557: }
   RTS
-;2513: void modify() {
+;2560: void modify() {
 MODIFY
-;2514: postop();
+;2561: postop();
   JSR POSTOP
-;2515: point(0, ophi, oplo);
+;2562: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2516: if (twofac() or byy()) viaa();
+;2563: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
-  BNE T_01ED
+  BNE T_01F2
   JSR BYY
   ORA #$00
-  BEQ F_01ED
-T_01ED
+  BEQ F_01F2
+T_01F2
   JSR VIAA
-  JMP X_01ED
-F_01ED
-;2517: else if (opkind = #INTEGR) modint();
+  JMP X_01F2
+F_01F2
+;2564: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
-  BNE F_01EE
+  BNE F_01F3
   JSR MODINT
-  JMP X_01ED
-F_01EE
-;2518: else apply(post + #OINC);
+  JMP X_01F2
+F_01F3
+;2565: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
-X_01ED
-;2519: goto advanc;
+X_01F2
+;2566: goto advanc;
   JMP ADVANC
-;2520: }
-;2523: void modint() {
+;2567: }
+;2570: void modint() {
 MODINT
-;2524: select (post + #OINC) {
+;2571: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2525: case #OINC:
+;2572: case #OINC:
   CMP #$08
-  BEQ T_01F0
-  JMP F_01F0
-T_01F0
-;2526: lohalf(#OINC);
+  BEQ T_01F5
+  JMP F_01F5
+T_01F5
+;2573: lohalf(#OINC);
   LDA #$08
   JSR LOHALF
-;2527: carry(#OINC);
+;2574: carry(#OINC);
   LDA #$08
   JSR CARRY
-  JMP X_01EF
-F_01F0
-;2528: case #ODEC:
+  JMP X_01F4
+F_01F5
+;2575: case #ODEC:
   CMP #$09
-  BEQ T_01F1
-  JMP F_01F1
-T_01F1
-;2529: lohalf(#OLDA);
+  BEQ T_01F6
+  JMP F_01F6
+T_01F6
+;2576: lohalf(#OLDA);
   LDA #$1B
   JSR LOHALF
-;2530: carry(#ODEC);
+;2577: carry(#ODEC);
   LDA #$09
   JSR CARRY
-;2531: lohalf(#ODEC);
+;2578: lohalf(#ODEC);
   LDA #$09
   JSR LOHALF
-  JMP X_01EF
-F_01F1
-;2532: case #OASL:
+  JMP X_01F4
+F_01F6
+;2579: case #OASL:
   CMP #$0A
-  BEQ T_01F2
-  JMP F_01F2
-T_01F2
-;2533: lohalf(#OASL);
+  BEQ T_01F7
+  JMP F_01F7
+T_01F7
+;2580: lohalf(#OASL);
   LDA #$0A
   JSR LOHALF
-;2534: hihalf(#OROL);
+;2581: hihalf(#OROL);
   LDA #$0C
   JSR HIHALF
-  JMP X_01EF
-F_01F2
-;2535: default:
-;2536: hihalf(#OLSR);
+  JMP X_01F4
+F_01F7
+;2582: default:
+;2583: hihalf(#OLSR);
   LDA #$0B
   JSR HIHALF
-;2537: lohalf(#OROR);
+;2584: lohalf(#OROR);
   LDA #$0D
   JSR LOHALF
-;2538: }
-X_01EF
-;2539: }
+;2585: }
+X_01F4
+;2586: }
   RTS
-;2542: void carry(onhigh) {
+;2589: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2543: fresh();
+;2590: fresh();
   JSR FRESH
-;2544: branch(#OBNE, 'E');
+;2591: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2545: hihalf(onhigh);
+;2592: hihalf(onhigh);
   LDA ONHIGH
   JSR HIHALF
-;2546: define('E');
+;2593: define('E');
   LDA #$45
   JSR DEFINE
-;2547: }
+;2594: }
   RTS
-;2550: void viaa() {
+;2597: void viaa() {
 VIAA
-;2551: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2552: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2598: pusha();
+  JSR PUSHA
+;2599: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
-  BNE F_01F3
+  BNE F_01F8
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01F3
+  BNE F_01F8
   INC OPVAL
-F_01F3
-;2553: inbyte(0);
+F_01F8
+;2600: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2554: if (opkind = #INTEGR) {
+;2601: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_01F4
-;2555: if (post + #OINC = #OLSR) opval--; else opval++;
+  BNE F_01F9
+;2602: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
   CMP #$0B
-  BNE F_01F5
+  BNE F_01FA
   DEC OPVAL
-  JMP X_01F5
-F_01F5
+  JMP X_01FA
+F_01FA
   INC OPVAL
-X_01F5
-;2556: inbyte(4);
+X_01FA
+;2603: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2557: }
-F_01F4
-;2558: goto resta;
+;2604: }
+F_01F9
+;2605: goto resta;
   JMP RESTA
-;2559: }
-;2562: void inbyte(postat) {
+;2606: }
+;2609: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2563: apply(#OLDA);
+;2610: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2564: if (!postat and post < 2) emit(#OCLC);
+;2611: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
-  BNE F_01F6
+  BNE F_01FB
   LDA POST
   CMP #$02
-  BCS F_01F6
+  BCS F_01FB
   LDA #$23
   JSR EMIT
-F_01F6
-;2565: postat = postat + post;
+F_01FB
+;2612: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2566: if (post >= 2) emit(postby[postat]);
+;2613: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
-  BCC F_01F7
+  BCC F_01FC
   LDX POSTAT
   LDA POSTBY,X
   JSR EMIT
-  JMP X_01F7
-F_01F7
-;2567: else {
-;2568: putop(#OADC);
+  JMP X_01FC
+F_01FC
+;2614: else {
+;2615: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2569: out('#');
+;2616: out('#');
   LDA #$23
   JSR OUT
-;2570: hexlin(postby[postat], 0);
+;2617: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2571: }
-X_01F7
-;2572: apply(#OSTA);
+;2618: }
+X_01FC
+;2619: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2573: }
+;2620: }
   RTS
-;2576: zeropage char slot;   // counts the targets of a plural assignment
+;2623: zeropage char slot;   // counts the targets of a plural assignment
 SLOT  EQU $D8 ;  DS 1
-;2579: void assign() {
+;2626: void assign() {
 ASSIGN
-;2580: if (token - #KA < 3) goto toreg;
+;2627: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_01F8
+  BCS F_01FD
   JMP TOREG
-F_01F8
-;2581: dest();
+F_01FD
+;2628: dest();
   JSR DEST
-;2582: goto tovar;
+;2629: goto tovar;
   JMP TOVAR
-;2583: }
-;2586: void toreg() {
+;2630: }
+;2633: void toreg() {
 TOREG
-;2587: reg = token;
+;2634: reg = token;
   LDA TOKEN
   STA REG
-;2588: advanc();
+;2635: advanc();
   JSR ADVANC
-;2589: if (accept('=')) {
+;2636: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
-  BEQ F_01F9
-;2590: push reg;
+  BEQ F_01FE
+;2637: push reg;
   LDA REG
   PHA
-;2591: value();
+;2638: value();
   JSR VALUE
-;2592: pop reg;
+;2639: pop reg;
   PLA
   STA REG
-;2593: if (reg <> #KA) copyto(reg);
+;2640: if (reg <> #KA) copyto(reg);
   LDA REG
   CMP #$01
-  BEQ F_01FA
+  BEQ F_01FF
   LDA REG
   JSR COPYTO
-F_01FA
-;2594: given(reg);
+F_01FF
+;2641: given(reg);
   LDA REG
   JSR GIVEN
-;2595: return;
+;2642: return;
   RTS
-;2596: }
-F_01F9
-;2597: postop();
+;2643: }
+F_01FE
+;2644: postop();
   JSR POSTOP
-;2598: isread(reg);
+;2645: isread(reg);
   LDA REG
   JSR ISREAD
-;2599: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2646: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
-  BNE F_01FB
+  BNE F_0200
   LDA POST
   CMP #$02
-  BCC F_01FB
+  BCC F_0200
   LDA POST
   CLC
   ADC #$08
   JSR EMIT
-  JMP X_01FB
-F_01FB
-;2600: else if (reg = #KX and post < 2) emit(post + #OINX);
+  JMP X_0200
+F_0200
+;2647: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
-  BNE F_01FC
+  BNE F_0201
   LDA POST
   CMP #$02
-  BCS F_01FC
+  BCS F_0201
   LDA POST
   CLC
   ADC #$0E
   JSR EMIT
-  JMP X_01FB
-F_01FC
-;2601: else if (reg = #KY and post < 2) emit(post + #OINY);
+  JMP X_0200
+F_0201
+;2648: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
-  BNE F_01FD
+  BNE F_0202
   LDA POST
   CMP #$02
-  BCS F_01FD
+  BCS F_0202
   LDA POST
   CLC
   ADC #$10
   JSR EMIT
-  JMP X_01FB
-F_01FD
-;2602: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+  JMP X_0200
+F_0202
+;2649: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
-X_01FB
-;2603: goto advanc;
+X_0200
+;2650: goto advanc;
   JMP ADVANC
-;2604: }
-;2607: void tovar() {
+;2651: }
+;2654: void tovar() {
 TOVAR
-;2608: if (opkind = #INTEGR) goto toint;
+;2655: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
-  BNE F_01FE
-  JMP TOINT
-F_01FE
-;2609: narrow();
-  JSR NARROW
-;2610: if (accept('=')) {
-  LDA #$3D
-  JSR ACCEPT
-  ORA #$00
-  BEQ F_01FF
-;2611: hold();
-  JSR HOLD
-;2612: stow();
-  JSR STOW
-;2613: value();
-  JSR VALUE
-;2614: unstow();
-  JSR UNSTOW
-;2615: store();
-  JSR STORE
-;2616: } else if (token = ';') {
-  JMP X_01FF
-F_01FF
-  LDA TOKEN
-  CMP #$3B
-  BNE F_0200
-;2617: handed();
-  JSR HANDED
-;2618: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2619: } else if (token = ',') plural();
-  JMP X_01FF
-F_0200
-  LDA TOKEN
-  CMP #$2C
-  BNE F_0201
-  JSR PLURAL
-  JMP X_01FF
-F_0201
-;2620: else modify();
-  JSR MODIFY
-X_01FF
-;2621: }
-  RTS
-;2624: void value() {
-VALUE
-;2625: if (token <> '(') goto expr;
-  LDA TOKEN
-  CMP #$28
-  BEQ F_0202
-  JMP EXPR
-F_0202
-;2626: save();   // before the paths part
-  JSR SAVE
-;2627: beglab(#FIF);
-  LDA #$03
-  JSR BEGLAB
-;2628: cond('F');
-  LDA #$46
-  JSR COND
-;2629: rparen();
-  JSR RPAREN
-;2630: expect('?');
-  LDA #$3F
-  JSR EXPECT
-;2631: expr();
-  JSR EXPR
-;2632: expect(':');
-  LDA #$3A
-  JSR EXPECT
-;2633: orelse();
-  JSR ORELSE
-;2634: expr();
-  JSR EXPR
-;2635: goto endlab;
-  JMP ENDLAB
-;2636: }
-;2639: void toint() {
-TOINT
-;2640: if (!accept('=')) goto modify;
-  LDA #$3D
-  JSR ACCEPT
-  ORA #$00
   BNE F_0203
-  JMP MODIFY
+  JMP TOINT
 F_0203
-;2641: stow();
-  JSR STOW
-;2642: if (token <> #TNAME) {
-  LDA TOKEN
-  CMP #$61
+;2656: narrow();
+  JSR NARROW
+;2657: if (accept('=')) {
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
   BEQ F_0204
-;2643: wide();
-  JSR WIDE
-;2644: loadyx();
-  JSR LOADYX
-;2645: } else {
+;2658: hold();
+  JSR HOLD
+;2659: stow();
+  JSR STOW
+;2660: value();
+  JSR VALUE
+;2661: unstow();
+  JSR UNSTOW
+;2662: store();
+  JSR STORE
+;2663: } else if (token = ';') {
   JMP X_0204
 F_0204
-;2646: getnam();
-  JSR GETNAM
-;2647: if (token = '(') {
+  LDA TOKEN
+  CMP #$3B
+  BNE F_0205
+;2664: handed();
+  JSR HANDED
+;2665: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
+;2666: } else if (token = ',') plural();
+  JMP X_0204
+F_0205
+  LDA TOKEN
+  CMP #$2C
+  BNE F_0206
+  JSR PLURAL
+  JMP X_0204
+F_0206
+;2667: else modify();
+  JSR MODIFY
+X_0204
+;2668: }
+  RTS
+;2671: void value() {
+VALUE
+;2672: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
-  BNE F_0205
-;2648: call();
-  JSR CALL
-;2649: asint();
-  JSR ASINT
-;2650: } else {
-  JMP X_0205
-F_0205
-;2651: widevr();
-  JSR WIDEVR
-;2652: loadyx();
-  JSR LOADYX
-;2653: }
-X_0205
-;2654: }
-X_0204
-;2655: unstow();
-  JSR UNSTOW
-;2656: goto storyx;
-  JMP STORYX
-;2657: }
-;2660: void storyx() {
-STORYX
-;2661: hihalf(#OSTY);
-  LDA #$14
-  JSR HIHALF
-;2662: lohalf(#OSTX);
-  LDA #$13
-  JSR LOHALF
-;2663: }
-  RTS
-;2666: void plural() {
-PLURAL
-;2667: slot = 0;
-  LDA #$00
-  STA SLOT
-;2668: do {
-T_0206
-;2669: hold();
-  JSR HOLD
-;2670: save();
-  JSR SAVE
-;2671: unhold();
-  JSR UNHOLD
-;2672: stow();
-  JSR STOW
-;2673: if (slot = 2 or opkind = #INTEGR or !comma()) break;
-  LDA SLOT
-  CMP #$02
-  BEQ T_0207
-  LDA OPKIND
-  CMP #$03
-  BEQ T_0207
-  JSR COMMA
-  ORA #$00
-  BNE F_0207
-T_0207
-  JMP X_0206
+  BEQ F_0207
+  JMP EXPR
 F_0207
-;2674: getnam();
-  JSR GETNAM
-;2675: target();
-  JSR TARGET
-;2676: if (slot or opkind <> #INTEGR) narrow();
-  LDA SLOT
-  BNE T_0208
-  LDA OPKIND
-  CMP #$03
-  BEQ F_0208
-T_0208
-  JSR NARROW
-F_0208
-;2677: slot++;
-  INC SLOT
-;2678: } while (slot < 3);
-C_0206
-  LDA SLOT
-  CMP #$03
-  BCC T_0206
-X_0206
-;2679: expect('=');
-  LDA #$3D
+;2673: save();   // before the paths part
+  JSR SAVE
+;2674: beglab(#FIF);
+  LDA #$03
+  JSR BEGLAB
+;2675: cond('F');
+  LDA #$46
+  JSR COND
+;2676: rparen();
+  JSR RPAREN
+;2677: expect('?');
+  LDA #$3F
   JSR EXPECT
-;2680: if (token <> #TNAME) goto nocall;
+;2678: expr();
+  JSR EXPR
+;2679: expect(':');
+  LDA #$3A
+  JSR EXPECT
+;2680: orelse();
+  JSR ORELSE
+;2681: expr();
+  JSR EXPR
+;2682: goto endlab;
+  JMP ENDLAB
+;2683: }
+;2686: void toint() {
+TOINT
+;2687: if (!accept('=')) goto modify;
+  LDA #$3D
+  JSR ACCEPT
+  ORA #$00
+  BNE F_0208
+  JMP MODIFY
+F_0208
+;2688: stow();
+  JSR STOW
+;2689: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
   BEQ F_0209
-  JMP NOCALL
+;2690: wide();
+  JSR WIDE
+;2691: loadyx();
+  JSR LOADYX
+;2692: } else {
+  JMP X_0209
 F_0209
-;2681: getnam();
+;2693: getnam();
   JSR GETNAM
-;2682: if (token <> '(') goto nocall;
+;2694: if (token = '(') {
   LDA TOKEN
   CMP #$28
-  BEQ F_020A
-  JMP NOCALL
-F_020A
-;2683: call();
+  BNE F_020A
+;2695: call();
   JSR CALL
-;2684: kept = 0;
+;2696: asint();
+  JSR ASINT
+;2697: } else {
+  JMP X_020A
+F_020A
+;2698: widevr();
+  JSR WIDEVR
+;2699: loadyx();
+  JSR LOADYX
+;2700: }
+X_020A
+;2701: }
+X_0209
+;2702: unstow();
+  JSR UNSTOW
+;2703: goto storyx;
+  JMP STORYX
+;2704: }
+;2707: void storyx() {
+STORYX
+;2708: hihalf(#OSTY);
+  LDA #$14
+  JSR HIHALF
+;2709: lohalf(#OSTX);
+  LDA #$13
+  JSR LOHALF
+;2710: }
+  RTS
+;2713: void plural() {
+PLURAL
+;2714: slot = 0;
   LDA #$00
-  STA KEPT
-;2685: if (slot = 2) result(#KX);
+  STA SLOT
+;2715: do {
+T_020B
+;2716: hold();
+  JSR HOLD
+;2717: save();
+  JSR SAVE
+;2718: unhold();
+  JSR UNHOLD
+;2719: stow();
+  JSR STOW
+;2720: if (slot = 2 or opkind = #INTEGR or !comma()) break;
   LDA SLOT
   CMP #$02
-  BNE F_020B
+  BEQ T_020C
+  LDA OPKIND
+  CMP #$03
+  BEQ T_020C
+  JSR COMMA
+  ORA #$00
+  BNE F_020C
+T_020C
+  JMP X_020B
+F_020C
+;2721: getnam();
+  JSR GETNAM
+;2722: target();
+  JSR TARGET
+;2723: if (slot or opkind <> #INTEGR) narrow();
+  LDA SLOT
+  BNE T_020D
+  LDA OPKIND
+  CMP #$03
+  BEQ F_020D
+T_020D
+  JSR NARROW
+F_020D
+;2724: slot++;
+  INC SLOT
+;2725: } while (slot < 3);
+C_020B
+  LDA SLOT
+  CMP #$03
+  BCC T_020B
+X_020B
+;2726: expect('=');
+  LDA #$3D
+  JSR EXPECT
+;2727: if (token <> #TNAME) goto nocall;
+  LDA TOKEN
+  CMP #$61
+  BEQ F_020E
+  JMP NOCALL
+F_020E
+;2728: getnam();
+  JSR GETNAM
+;2729: if (token <> '(') goto nocall;
+  LDA TOKEN
+  CMP #$28
+  BEQ F_020F
+  JMP NOCALL
+F_020F
+;2730: call();
+  JSR CALL
+;2731: kept = 0;
+  LDA #$00
+  STA KEPT
+;2732: if (slot = 2) result(#KX);
+  LDA SLOT
+  CMP #$02
+  BNE F_0210
   LDA #$02
   JSR RESULT
-F_020B
-;2686: result(#KY);
+F_0210
+;2733: result(#KY);
   LDA #$03
   JSR RESULT
-;2687: unstow();
+;2734: unstow();
   JSR UNSTOW
-;2688: apply(#OSTA);
+;2735: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2689: }
+;2736: }
   RTS
-;2692: void nocall() {
+;2739: void nocall() {
 NOCALL
-;2693: fail(); inline "only a call can give several values";
+;2740: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2694: }
+;2741: }
   RTS
-;2697: void result(reg) {
+;2744: void result(reg) {
 RESULT
   STA REG
-;2698: unstow();
+;2745: unstow();
   JSR UNSTOW
-;2699: if (opkind = #INTEGR) {
+;2746: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_020C
-;2700: asint();
+  BNE F_0211
+;2747: asint();
   JSR ASINT
-;2701: storyx();
+;2748: storyx();
   JSR STORYX
-;2702: } else if (!opidx) apply(reg - #KX + #OSTX);
-  JMP X_020C
-F_020C
+;2749: } else if (!opidx) apply(reg - #KX + #OSTX);
+  JMP X_0211
+F_0211
   LDA OPIDX
-  BNE F_020D
+  BNE F_0212
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$13
   JSR APPLY
-  JMP X_020C
-F_020D
-;2703: else {
-;2704: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;2705: emit(reg - #KX + #OTXA);
+  JMP X_0211
+F_0212
+;2750: else {
+;2751: pusha();
+  JSR PUSHA
+;2752: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2706: apply(#OSTA);
+;2753: apply(#OSTA);
   LDA #$12
   JSR APPLY
-;2707: resta();
+;2754: resta();
   JSR RESTA
-;2708: }
-X_020C
-;2709: }
+;2755: }
+X_0211
+;2756: }
   RTS
-;2714: void body() {
+;2761: void body() {
 BODY
-;2715: if (!accept('{')) goto stmt;
+;2762: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_020E
+  BNE F_0213
   JMP STMT
-F_020E
-;2716: stmts();
+F_0213
+;2763: stmts();
   JSR STMTS
-;2717: expect('}');
+;2764: expect('}');
   LDA #$7D
   JSR EXPECT
-;2718: }
+;2765: }
   RTS
-;2721: void stmts() {
+;2768: void stmts() {
 STMTS
-;2722: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
-C_020F
+;2769: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+C_0214
   LDA TOKEN
   CMP #$7D
-  BEQ F_020F
+  BEQ F_0214
   CMP #$00
-  BEQ F_020F
+  BEQ F_0214
   CMP #$0C
-  BEQ F_020F
+  BEQ F_0214
   CMP #$0D
-  BNE T_020F
-F_020F
-  JMP X_020F
-T_020F
+  BNE T_0214
+F_0214
+  JMP X_0214
+T_0214
   JSR STMT
-  JMP C_020F
-X_020F
-;2723: }
+  JMP C_0214
+X_0214
+;2770: }
   RTS
-;2726: void ifst() {
+;2773: void ifst() {
 IFST
-;2727: beglab(#FIF);
+;2774: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2728: arm();
+;2775: arm();
   JSR ARM
-;2729: if (token <> #KELSE) {
+;2776: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
-  BEQ F_0210
-;2730: define('F');
+  BEQ F_0215
+;2777: define('F');
   LDA #$46
   JSR DEFINE
-;2731: level--;
+;2778: level--;
   DEC LEVEL
-;2732: return;
+;2779: return;
   RTS
-;2733: }
-F_0210
-;2734: while (token = #KELSE) {
-C_0211
+;2780: }
+F_0215
+;2781: while (token = #KELSE) {
+C_0216
   LDA TOKEN
   CMP #$07
-  BEQ T_0211
-  JMP X_0211
-T_0211
-;2735: orelse();
+  BEQ T_0216
+  JMP X_0216
+T_0216
+;2782: orelse();
   JSR ORELSE
-;2736: advanc();
+;2783: advanc();
   JSR ADVANC
-;2737: if (!accept(#KIF)) {
+;2784: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
-  BNE F_0212
-;2738: body();
+  BNE F_0217
+;2785: body();
   JSR BODY
-;2739: goto endlab;
+;2786: goto endlab;
   JMP ENDLAB
-;2740: }
-F_0212
-;2741: retest();
+;2787: }
+F_0217
+;2788: retest();
   JSR RETEST
-;2742: arm();
+;2789: arm();
   JSR ARM
-;2743: }
-  JMP C_0211
-X_0211
-;2744: define('F');
+;2790: }
+  JMP C_0216
+X_0216
+;2791: define('F');
   LDA #$46
   JSR DEFINE
-;2745: goto endlab;
+;2792: goto endlab;
   JMP ENDLAB
-;2746: }
-;2749: void arm() {
+;2793: }
+;2796: void arm() {
 ARM
-;2750: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2751: cond('F');
+;2797: lparen();
+  JSR LPAREN
+;2798: cond('F');
   LDA #$46
   JSR COND
-;2752: rparen();
+;2799: rparen();
   JSR RPAREN
-;2753: goto body;
+;2800: goto body;
   JMP BODY
-;2754: }
-;2757: void stray() {
+;2801: }
+;2804: void stray() {
 STRAY
-;2758: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2805: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2759: beglab(#FIF);
+;2806: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2760: jump('X');
+;2807: jump('X');
   LDA #$58
   JSR JUMP
-;2761: body();
+;2808: body();
   JSR BODY
-;2762: goto endlab;
+;2809: goto endlab;
   JMP ENDLAB
-;2763: }
-;2766: void whilst() {
+;2810: }
+;2813: void whilst() {
 WHILST
-;2767: beglab(#FLOOP);
+;2814: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2768: define('C');
+;2815: define('C');
   LDA #$43
   JSR DEFINE
-;2769: reads = 0;
+;2816: reads = 0;
   LDA #$00
   STA READS
-;2770: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2771: if (token <> ')') {
+;2817: lparen();
+  JSR LPAREN
+;2818: if (token <> ')') {
   LDA TOKEN
   CMP #$29
-  BEQ F_0213
-;2772: cond('T');
+  BEQ F_0218
+;2819: cond('T');
   LDA #$54
   JSR COND
-;2773: jump('X');
+;2820: jump('X');
   LDA #$58
   JSR JUMP
-;2774: define('T');
+;2821: define('T');
   LDA #$54
   JSR DEFINE
-;2775: }
-F_0213
-;2776: goto looped;
+;2822: }
+F_0218
+;2823: goto looped;
   JMP LOOPED
-;2777: }
-;2780: void forst() {
+;2824: }
+;2827: void forst() {
 FORST
-;2781: beglab(#FLOOP);
+;2828: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2782: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2783: assign();
+;2829: lparen();
+  JSR LPAREN
+;2830: assign();
   JSR ASSIGN
-;2784: semi();
+;2831: semi();
   JSR SEMI
-;2785: define('L');
+;2832: define('L');
   LDA #$4C
   JSR DEFINE
-;2786: reads = 0;
+;2833: reads = 0;
   LDA #$00
   STA READS
-;2787: cond('T');
+;2834: cond('T');
   LDA #$54
   JSR COND
-;2788: jump('X');
+;2835: jump('X');
   LDA #$58
   JSR JUMP
-;2789: semi();
+;2836: semi();
   JSR SEMI
-;2790: define('C');
+;2837: define('C');
   LDA #$43
   JSR DEFINE
-;2791: assign();
+;2838: assign();
   JSR ASSIGN
-;2792: jump('L');
+;2839: jump('L');
   LDA #$4C
   JSR JUMP
-;2793: define('T');
+;2840: define('T');
   LDA #$54
   JSR DEFINE
-;2794: goto looped;
+;2841: goto looped;
   JMP LOOPED
-;2795: }
-;2798: void looped() {
+;2842: }
+;2845: void looped() {
 LOOPED
-;2799: rparen();
+;2846: rparen();
   JSR RPAREN
-;2800: needs[level] = reads;
+;2847: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2801: body();
+;2848: body();
   JSR BODY
-;2802: cycled();
+;2849: cycled();
   JSR CYCLED
-;2803: jump('C');
+;2850: jump('C');
   LDA #$43
   JSR JUMP
-;2804: goto endlab;
+;2851: goto endlab;
   JMP ENDLAB
-;2805: }
-;2808: void dost() {
+;2852: }
+;2855: void dost() {
 DOST
-;2809: beglab(#FLOOP);
+;2856: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2810: define('T');
+;2857: define('T');
   LDA #$54
   JSR DEFINE
-;2811: body();
+;2858: body();
   JSR BODY
-;2812: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
+;2859: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
-  BNE F_0214
+  BNE F_0219
   JSR MISS
   DC "the while that ends a do",$00
-F_0214
-;2813: define('C');
+F_0219
+;2860: define('C');
   LDA #$43
   JSR DEFINE
-;2814: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2815: cond('T');
+;2861: lparen();
+  JSR LPAREN
+;2862: cond('T');
   LDA #$54
   JSR COND
-;2816: rparen();
+;2863: rparen();
   JSR RPAREN
-;2817: semi();
+;2864: semi();
   JSR SEMI
-;2818: goto endlab;
+;2865: goto endlab;
   JMP ENDLAB
-;2819: }
-;2822: void selst() {
+;2866: }
+;2869: void selst() {
 SELST
-;2823: beglab(#FSELCT);
+;2870: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2824: expect('(');
-  LDA #$28
-  JSR EXPECT
-;2825: expr();
+;2871: lparen();
+  JSR LPAREN
+;2872: expr();
   JSR EXPR
-;2826: rparen();
+;2873: rparen();
   JSR RPAREN
-;2827: expect('{');
+;2874: expect('{');
   LDA #$7B
   JSR EXPECT
-;2828: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2875: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
-  BEQ F_0215
+  BEQ F_021A
   JSR FAIL
   DC "a select begins with a case",$00
-F_0215
-;2829: while (accept(#KCASE)) {
-C_0216
+F_021A
+;2876: while (accept(#KCASE)) {
+C_021B
   LDA #$0C
   JSR ACCEPT
   ORA #$00
-  BNE T_0216
-  JMP X_0216
-T_0216
-;2830: casest();
+  BNE T_021B
+  JMP X_021B
+T_021B
+;2877: casest();
   JSR CASEST
-;2831: nz = 0;
+;2878: nz = 0;
   LDA #$00
   STA NZ
-;2832: }
-  JMP C_0216
-X_0216
-;2833: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2879: }
+  JMP C_021B
+X_021B
+;2880: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
-  BNE F_0217
+  BNE F_021C
   JSR FAIL
   DC "a select ends with a default",$00
-F_0217
-;2834: expect(':');
+F_021C
+;2881: expect(':');
   LDA #$3A
   JSR EXPECT
-;2835: stmts();
+;2882: stmts();
   JSR STMTS
-;2836: expect('}');
+;2883: expect('}');
   LDA #$7D
   JSR EXPECT
-;2837: goto endlab;
+;2884: goto endlab;
   JMP ENDLAB
-;2838: }
-;2841: void casest() {
+;2885: }
+;2888: void casest() {
 CASEST
-;2842: retest();
+;2889: retest();
   JSR RETEST
-;2843: do {
-T_0218
-;2844: term();
+;2890: do {
+T_021D
+;2891: term();
   JSR TERM
-;2845: if (!nz or ophi | opval) apply(#OCMP);
+;2892: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
-  BEQ T_0219
+  BEQ T_021E
   LDA OPHI
   ORA OPVAL
-  BEQ F_0219
-T_0219
+  BEQ F_021E
+T_021E
   LDA #$22
   JSR APPLY
-F_0219
-;2846: nz = 0;
+F_021E
+;2893: nz = 0;
   LDA #$00
   STA NZ
-;2847: branch(#OBEQ, 'T');
+;2894: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2848: } while (comma());
-C_0218
+;2895: } while (comma());
+C_021D
   JSR COMMA
   ORA #$00
-  BNE T_0218
-X_0218
-;2849: expect(':');
+  BNE T_021D
+X_021D
+;2896: expect(':');
   LDA #$3A
   JSR EXPECT
-;2850: jump('F');
+;2897: jump('F');
   LDA #$46
   JSR JUMP
-;2851: define('T');
+;2898: define('T');
   LDA #$54
   JSR DEFINE
-;2852: stmts();
+;2899: stmts();
   JSR STMTS
-;2853: goto orelse;
+;2900: goto orelse;
   JMP ORELSE
-;2854: }
-;2857: void orelse() {
+;2901: }
+;2904: void orelse() {
 ORELSE
-;2858: jump('X');
+;2905: jump('X');
   LDA #$58
   JSR JUMP
-;2859: define('F');
+;2906: define('F');
   LDA #$46
   JSR DEFINE
-;2860: }
+;2907: }
   RTS
-;2864: zeropage char opener;   // the declaration's first token
+;2911: zeropage char opener;   // the declaration's first token
 OPENER  EQU $D9 ;  DS 1
-;2865: char locks;             // #LOCKED if it has const, else 0
-;2866: zeropage char zpnext;   // the next free byte of page zero
+;2912: char locks;             // #LOCKED if it has const, else 0
+;2913: zeropage char zpnext;   // the next free byte of page zero
 ZPNEXT  EQU $DA ;  DS 1
-;2867: char zplast;            // the last to use
-;2868: char zpfull;            // whether zpnext has gone past $FF
-;2872: void decl() {
+;2914: char zplast;            // the last to use
+;2915: char zpfull;            // whether zpnext has gone past $FF
+;2919: void decl() {
 DECL
-;2873: opener = token;
+;2920: opener = token;
   LDA TOKEN
   STA OPENER
-;2874: if (token >= #KZPAGE) advanc();
+;2921: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
-  BCC F_021A
+  BCC F_021F
   JSR ADVANC
-F_021A
-;2875: locks = (accept(#KCONST)) ? #LOCKED : 0;
+F_021F
+;2922: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
-  BEQ F_021B
+  BEQ F_0220
   LDA #$01
-  JMP X_021B
-F_021B
+  JMP X_0220
+F_0220
   LDA #$00
-X_021B
+X_0220
   STA LOCKS
-;2876: if (opener = #KVOID) advanc();
+;2923: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
-  BNE F_021C
+  BNE F_0221
   JSR ADVANC
-  JMP X_021C
-F_021C
-;2877: else {
-;2878: gettyp();
+  JMP X_0221
+F_0221
+;2924: else {
+;2925: gettyp();
   JSR GETTYP
-;2879: if (opener = #KSTRCT and token = '{') goto defstc;
+;2926: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
-  BNE F_021D
+  BNE F_0222
   LDA TOKEN
   CMP #$7B
-  BNE F_021D
+  BNE F_0222
   JMP DEFSTC
-F_021D
-;2880: oftag();
+F_0222
+;2927: oftag();
   JSR OFTAG
-;2881: }
-X_021C
-;2882: if (newnam()) {
+;2928: }
+X_0221
+;2929: if (newnam()) {
   JSR NEWNAM
   ORA #$00
-  BEQ F_021E
-;2883: if (token = '(' and opener < #KSTRCT) goto funct;
+  BEQ F_0223
+;2930: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
-  BNE F_021F
+  BNE F_0224
   LDA OPENER
   CMP #$1B
-  BCS F_021F
+  BCS F_0224
   JMP FUNCT
-F_021F
-;2884: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+F_0224
+;2931: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
-  BNE F_0220
+  BNE F_0225
   JSR FAILN
   DC "only a function can be void",$00
-F_0220
-;2885: vardef();
+F_0225
+;2932: vardef();
   JSR VARDEF
-;2886: }
-F_021E
-;2887: while (comma()) if (newnam()) vardef();
-C_0221
+;2933: }
+F_0223
+;2934: while (comma()) if (newnam()) vardef();
+C_0226
   JSR COMMA
   ORA #$00
-  BNE T_0221
-  JMP X_0221
-T_0221
+  BNE T_0226
+  JMP X_0226
+T_0226
   JSR NEWNAM
   ORA #$00
-  BEQ F_0222
+  BEQ F_0227
   JSR VARDEF
-F_0222
-  JMP C_0221
-X_0221
-;2888: goto semi;
+F_0227
+  JMP C_0226
+X_0226
+;2935: goto semi;
   JMP SEMI
-;2889: }
-;2894: char newnam() {
+;2936: }
+;2941: char newnam() {
 NEWNAM
-;2895: if (token - #KA < 3) {
+;2942: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
-  BCS F_0223
-;2896: anynam();
+  BCS F_0228
+;2943: anynam();
   JSR ANYNAM
-;2897: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2944: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
-  BEQ F_0224
+  BEQ F_0229
   CMP #$3B
-  BEQ F_0224
+  BEQ F_0229
   JSR FAILN
   DC "~ is a register, and cannot be a"
   DC " name",$00
-F_0224
-;2898: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+F_0229
+;2945: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2899: return 0;
+;2946: return 0;
   LDA #$00
   RTS
-;2900: }
-F_0223
-;2901: if (header and wordln >= 7) {
+;2947: }
+F_0228
+;2948: if (header and wordln >= 7) {
   LDA HEADER
-  BEQ F_0225
+  BEQ F_022A
   LDA WORDLN
   CMP #$07
-  BCC F_0225
-;2902: loose('N');
+  BCC F_022A
+;2949: loose('N');
   LDA #$4E
   JSR LOOSE
-;2903: X = 5;
+;2950: X = 5;
   LDA #$05
   TAX
-;2904: do {
-T_0226
-;2905: word[X] = label[X];
+;2951: do {
+T_022B
+;2952: word[X] = label[X];
   LDA LABEL,X
   STA WORD,X
-;2906: X--;
+;2953: X--;
   DEX
-;2907: } while (X:+);
-C_0226
+;2954: } while (X:+);
+C_022B
   TXA
-  BPL T_0226
-X_0226
-;2908: wordln = 6;
+  BPL T_022B
+X_022B
+;2955: wordln = 6;
   LDA #$06
   STA WORDLN
-;2909: }
-F_0225
-;2910: getnam();
+;2956: }
+F_022A
+;2957: getnam();
   JSR GETNAM
-;2911: return 1;
+;2958: return 1;
   LDA #$01
   RTS
-;2912: }
-;2915: void vardef() {
+;2959: }
+;2962: void vardef() {
 VARDEF
-;2916: declar();
+;2963: declar();
   JSR DECLAR
-;2917: nflags = locks;
+;2964: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2918: if (type = #RECORD) retype(0);
+;2965: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
-  BNE F_0227
+  BNE F_022C
   LDA #$00
   JSR RETYPE
-F_0227
-;2919: if (header or opener = #KALIAS) {
+F_022C
+;2966: if (header or opener = #KALIAS) {
   LDA HEADER
-  BNE T_0228
+  BNE T_022D
   LDA OPENER
   CMP #$1E
-  BNE F_0228
-T_0228
-;2920: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+  BNE F_022D
+T_022D
+;2967: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
-  BNE F_0229
+  BNE F_022E
   LDA #$02
   JSR SHAPE
-  JMP X_0229
-F_0229
+  JMP X_022E
+F_022E
   LDA TYPE
   JSR SHAPE
-X_0229
-;2921: } else {
-  JMP X_0228
-F_0228
-;2922: trace(#ATNAME);
+X_022E
+;2968: } else {
+  JMP X_022D
+F_022D
+;2969: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2923: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2970: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
-  BEQ F_022A
+  BEQ F_022F
   LDA NFLAGS
   ORA #$02
   STA NFLAGS
-F_022A
-;2924: if (opener = #KALIGN) nflags = nflags | #PAGED;
+F_022F
+;2971: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
-  BNE F_022B
+  BNE F_0230
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_022B
-;2925: shape(type);
+F_0230
+;2972: shape(type);
   LDA TYPE
   JSR SHAPE
-;2926: }
-X_0228
-;2927: if (opener = #KALIAS) locatn();
+;2973: }
+X_022D
+;2974: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
-  BNE F_022C
+  BNE F_0231
   JSR LOCATN
-  JMP X_022C
-F_022C
-;2928: else if (token = '=') initl();
+  JMP X_0231
+F_0231
+;2975: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
-  BNE F_022D
+  BNE F_0232
   JSR INITL
-  JMP X_022C
-F_022D
-;2929: else if (opener = #KZPAGE and !header) zpage();
+  JMP X_0231
+F_0232
+;2976: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
-  BNE F_022E
+  BNE F_0233
   LDA HEADER
-  BNE F_022E
+  BNE F_0233
   JSR ZPAGE
-F_022E
-X_022C
-;2930: settle(nkind);
+F_0233
+X_0231
+;2977: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2931: if (nkind <> #INTEGR) return;
+;2978: if (nkind <> #INTEGR) return;
   LDA NKIND
   CMP #$03
-  BEQ F_022F
+  BEQ F_0234
   RTS
-F_022F
-;2932: outs(";#int ");
-  LDY #>S_0230
-  LDX #<S_0230
+F_0234
+;2979: outs(";#int ");
+  LDY #>S_0235
+  LDX #<S_0235
   JSR OUTS
-;2933: putsym();
+;2980: putsym();
   JSR PUTSYM
-;2934: goto outeol;
+;2981: goto outeol;
   JMP OUTEOL
-;2935: }
-;2938: void locatn() {
+;2982: }
+;2985: void locatn() {
 LOCATN
-;2939: expect('=');
+;2986: expect('=');
   LDA #$3D
   JSR EXPECT
-;2940: if (token = #TNAME) {
+;2987: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
-  BNE F_0231
-;2941: getnam();
+  BNE F_0236
+;2988: getnam();
   JSR GETNAM
-;2942: path();
+;2989: path();
   JSR PATH
-;2943: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
+;2990: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
   JSR FLAGS
   AND #$02
-  BNE F_0232
+  BNE F_0237
   JSR FLAGS
   AND #$10
   ORA NFLAGS
   STA NFLAGS
-F_0232
-;2944: putequ();
+F_0237
+;2991: putequ();
   JSR PUTEQU
-;2945: putopd();
+;2992: putopd();
   JSR PUTOPD
-;2946: outeol();
+;2993: outeol();
   JSR OUTEOL
-;2947: } else {
-  JMP X_0231
-F_0231
-;2948: getadr();
+;2994: } else {
+  JMP X_0236
+F_0236
+;2995: getadr();
   JSR GETADR
-;2949: putequ();
+;2996: putequ();
   JSR PUTEQU
-;2950: hexlin(opval, oplo);
+;2997: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2951: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
+;2998: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
   LDA NKIND
   CMP #$02
-  BEQ T_0233
+  BEQ T_0238
   LDA NFLAGS
   AND #$08
-  BEQ F_0233
-T_0233
+  BEQ F_0238
+T_0238
   LDA #$FF
   STA I
-  JMP X_0233
-F_0233
+  JMP X_0238
+F_0238
   LDA NVALUE
   STA I
-X_0233
-;2952: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
+X_0238
+;2999: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
   LDA OPLO
   CLC
   ADC #$01
   CMP #$02
-  BCS F_0234
+  BCS F_0239
   LDA OPVAL
   CLC
   ADC I
   CMP OPVAL
-  BCS F_0234
+  BCS F_0239
   LDA NFLAGS
   ORA #$10
   STA NFLAGS
-F_0234
-;2953: }
-X_0231
-;2954: }
+F_0239
+;3000: }
+X_0236
+;3001: }
   RTS
-;2957: void zpage() {
+;3004: void zpage() {
 ZPAGE
-;2958: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;3005: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
-  BNE T_0235
+  BNE T_023A
   LDA ZPLAST
   CMP ZPNEXT
-  BCC T_0235
+  BCC T_023A
   LDA ZPLAST
   SEC
   SBC ZPNEXT
   CMP NVALUE
-  BCS F_0235
-T_0235
-;2959: failn(); inline "page zero has no room for ~";
+  BCS F_023A
+T_023A
+;3006: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;2960: }
-F_0235
-;2961: putequ();
+;3007: }
+F_023A
+;3008: putequ();
   JSR PUTEQU
-;2962: allot(zpnext, 0);
+;3009: allot(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR ALLOT
-;2963: zpnext = zpnext + nvalue + 1;
+;3010: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;2964: if (!zpnext) zpfull++;
+;3011: if (!zpnext) zpfull++;
   LDA ZPNEXT
-  BNE F_0236
+  BNE F_023B
   INC ZPFULL
-F_0236
-;2965: }
+F_023B
+;3012: }
   RTS
-;2968: void initl() {
+;3015: void initl() {
 INITL
-;2969: if (nkind >= #ARRAY or !nflags & #STORED) {
+;3016: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
-  BCS T_0237
+  BCS T_023C
   LDA NFLAGS
   AND #$02
-  BNE F_0237
-T_0237
-;2970: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+  BNE F_023C
+T_023C
+;3017: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;2971: }
-F_0237
-;2972: advanc();
+;3018: }
+F_023C
+;3019: advanc();
   JSR ADVANC
-;2973: if (nkind = #INTEGR) {
+;3020: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
-  BNE F_0238
-;2974: double();
+  BNE F_023D
+;3021: double();
   JSR DOUBLE
-;2975: nvalue = 0;
+;3022: nvalue = 0;
   LDA #$00
   STA NVALUE
-;2976: append(opval);
+;3023: append(opval);
   LDA OPVAL
   JSR APPEND
-;2977: append(oplo);
+;3024: append(oplo);
   LDA OPLO
   JSR APPEND
-;2978: return;
+;3025: return;
   RTS
-;2979: }
-F_0238
-;2980: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
+;3026: }
+F_023D
+;3027: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
-  BEQ T_0239
+  BEQ T_023E
   CMP #$7B
-  BNE F_0239
-T_0239
+  BNE F_023E
+T_023E
   LDA #$04
   STA NKIND
-F_0239
-;2981: if (!accept('{')) goto item;
+F_023E
+;3028: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
-  BNE F_023A
+  BNE F_023F
   JMP ITEM
-F_023A
-;2982: do item(); while (comma());
-T_023B
+F_023F
+;3029: do item(); while (comma());
+T_0240
   JSR ITEM
-C_023B
+C_0240
   JSR COMMA
   ORA #$00
-  BNE T_023B
-X_023B
-;2983: expect('}');
+  BNE T_0240
+X_0240
+;3030: expect('}');
   LDA #$7D
   JSR EXPECT
-;2984: }
+;3031: }
   RTS
-;2987: void item() {
+;3034: void item() {
 ITEM
-;2988: if (token = #TSTRNG) {
+;3035: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
-  BNE F_023C
-;2989: addtxt();
+  BNE F_0241
+;3036: addtxt();
   JSR ADDTXT
-;2990: advanc();
+;3037: advanc();
   JSR ADVANC
-;2991: } else append(litral());
-  JMP X_023C
-F_023C
+;3038: } else append(litral());
+  JMP X_0241
+F_0241
   JSR LITRAL
   JSR APPEND
-X_023C
-;2992: }
+X_0241
+;3039: }
   RTS
-;2996: char ismask;           // 1 in a bitmask, and 0 in an enum
-;2997: zeropage char count;   // the value of its next constant
+;3043: char ismask;           // 1 in a bitmask, and 0 in an enum
+;3044: zeropage char count;   // the value of its next constant
 COUNT  EQU $DB ;  DS 1
-;3000: void enumst() {
+;3047: void enumst() {
 ENUMST
-;3001: ismask = token - #KENUM;
+;3048: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;3002: count = A;
+;3049: count = A;
   STA COUNT
-;3003: advanc();
+;3050: advanc();
   JSR ADVANC
-;3004: expect('{');
+;3051: expect('{');
   LDA #$7B
   JSR EXPECT
-;3005: while () {
-C_023D
-;3006: if (!accept('.')) {
+;3052: while () {
+C_0242
+;3053: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
-  BNE F_023E
-;3007: getnam();
+  BNE F_0243
+;3054: getnam();
   JSR GETNAM
-;3008: declar();
+;3055: declar();
   JSR DECLAR
-;3009: defcon(count);
+;3056: defcon(count);
   LDA COUNT
   JSR DEFCON
-;3010: }
-F_023E
-;3011: if (!comma()) break;
+;3057: }
+F_0243
+;3058: if (!comma()) break;
   JSR COMMA
   ORA #$00
-  BNE F_023F
-  JMP X_023D
-F_023F
-;3012: if (ismask) {
+  BNE F_0244
+  JMP X_0242
+F_0244
+;3059: if (ismask) {
   LDA ISMASK
-  BEQ F_0240
-;3013: count<<;
+  BEQ F_0245
+;3060: count<<;
   ASL COUNT
-;3014: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;3061: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
-  BNE F_0241
+  BNE F_0246
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
-F_0241
-;3015: } else {
-  JMP X_0240
-F_0240
-;3016: count++;
+F_0246
+;3062: } else {
+  JMP X_0245
+F_0245
+;3063: count++;
   INC COUNT
-;3017: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;3064: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
-  BNE F_0242
+  BNE F_0247
   JSR FAIL
   DC "an enum has at most 256 values",$00
-F_0242
-;3018: }
-X_0240
-;3019: }
-  JMP C_023D
-X_023D
-;3020: expect('}');
+F_0247
+;3065: }
+X_0245
+;3066: }
+  JMP C_0242
+X_0242
+;3067: expect('}');
   LDA #$7D
   JSR EXPECT
-;3021: goto semi;
+;3068: goto semi;
   JMP SEMI
-;3022: }
-;3025: void defdir() {
+;3069: }
+;3072: void defdir() {
 DEFDIR
-;3026: nxtnam();
+;3073: nxtnam();
   JSR NXTNAM
-;3027: declar();
+;3074: declar();
   JSR DECLAR
-;3028: defcon(litral());
+;3075: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;3029: }
+;3076: }
   RTS
-;3032: void defcon(nvalue) {
+;3079: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;3033: settle(#KONST);
+;3080: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;3034: if (header) return;
+;3081: if (header) return;
   LDA HEADER
-  BEQ F_0243
+  BEQ F_0248
   RTS
-F_0243
-;3035: putequ();
+F_0248
+;3082: putequ();
   JSR PUTEQU
-;3036: hexlin(nvalue, 0);
+;3083: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;3037: }
+;3084: }
   RTS
-;3040: zeropage char parno;   // the parameter in hand
+;3087: zeropage char parno;   // the parameter in hand
 PARNO  EQU $DC ;  DS 1
-;3043: const char parops = {#OSTA, #OSTY, #OSTX};
-;3046: const char gives = {#NOINT, 0, #NOBYTE};
-;3051: void funct() {
+;3090: const char parops = {#OSTA, #OSTY, #OSTX};
+;3093: const char gives = {#NOINT, 0, #NOBYTE};
+;3098: void funct() {
 FUNCT
-;3052: if (!header or !symhi) needfn();
+;3099: if (!header or !symhi) needfn();
   LDA HEADER
-  BEQ T_0244
+  BEQ T_0249
   LDA SYMHI
-  BNE F_0244
-T_0244
+  BNE F_0249
+T_0249
   JSR NEEDFN
-F_0244
-;3053: push symlo, symhi;
+F_0249
+;3100: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;3054: Y = opener - #KCHAR;
+;3101: Y = opener - #KCHAR;
   LDA OPENER
   SEC
   SBC #$18
   TAY
-;3055: wanted = gives[Y];
+;3102: wanted = gives[Y];
   LDA GIVES,Y
   STA WANTED
-;3056: Y = pos + 2;
+;3103: Y = pos + 2;
   LDA POS
   CLC
   ADC #$02
   TAY
-;3057: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
+;3104: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
   LDA LINE,Y
   CMP #$3A
-  BNE F_0245
+  BNE F_024A
   LDA CH
   CMP #$2F
-  BNE F_0245
+  BNE F_024A
   JSR SIGNAT
-  JMP X_0245
-F_0245
+  JMP X_024A
+F_024A
   LDA WANTED
   ORA #$10
   STA WANTED
-X_0245
-;3058: advanc();
+X_024A
+;3105: advanc();
   JSR ADVANC
-;3059: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;3106: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;3060: if (token <> ')') params();
+;3107: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
-  BEQ F_0246
+  BEQ F_024B
   JSR PARAMS
-F_0246
-;3061: pop symhi, symlo;
+F_024B
+;3108: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;3062: kind = field(#EKIND);
+;3109: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;3063: rparen();
+;3110: rparen();
   JSR RPAREN
-;3064: if (token <> '{') {
+;3111: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
-  BEQ F_0247
-;3065: if (header or wanted & #TAKES <> #MORE) signit();
+  BEQ F_024C
+;3112: if (header or wanted & #TAKES <> #MORE) signit();
   LDA HEADER
-  BNE T_0248
+  BNE T_024D
   LDA WANTED
   AND #$1F
   CMP #$10
-  BEQ F_0248
-T_0248
+  BEQ F_024D
+T_024D
   JSR SIGNIT
-F_0248
-;3066: goto semi;
+F_024D
+;3113: goto semi;
   JMP SEMI
-;3067: }
-F_0247
-;3068: nohead();
+;3114: }
+F_024C
+;3115: nohead();
   JSR NOHEAD
-;3069: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;3116: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
-  BEQ F_0249
+  BEQ F_024E
   JSR FAIL
   DC "a function cannot be defined ins"
   DC "ide a block",$00
-F_0249
-;3070: locate();
+F_024E
+;3117: locate();
   JSR LOCATE
-;3071: signit();
+;3118: signit();
   JSR SIGNIT
-;3072: stale = (valof() & #TAKES) ? #INTACT : 0;
+;3119: stale = (valof() & #TAKES) ? #INTACT : 0;
   JSR VALOF
   AND #$1F
-  BEQ F_024A
+  BEQ F_024F
   LDA #$01
-  JMP X_024A
-F_024A
+  JMP X_024F
+F_024F
   LDA #$00
-X_024A
+X_024F
   STA STALE
-;3073: fnclo = symlo;
+;3120: fnclo = symlo;
   LDA SYMLO
   STA FNCLO
-;3074: fnchi = symhi;
+;3121: fnchi = symhi;
   LDA SYMHI
   STA FNCHI
-;3075: pushed = 0; peeks = A; leaks = A;
+;3122: pushed = 0; peeks = A; leaks = A;
   LDA #$00
   STA PUSHED
   STA PEEKS
   STA LEAKS
-;3076: parno = 0;
+;3123: parno = 0;
   LDA #$00
   STA PARNO
-;3077: do {
-T_024B
-;3078: setlit(parval[parno]);
+;3124: do {
+T_0250
+;3125: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;3079: oplo = parlo[X];
+;3126: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;3080: ophi = parhi[X];
+;3127: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;3081: if (ophi) apply(parops[X]);
+;3128: if (ophi) apply(parops[X]);
   LDA OPHI
-  BEQ F_024C
+  BEQ F_0251
   LDA PAROPS,X
   JSR APPLY
-F_024C
-;3082: parno++;
+F_0251
+;3129: parno++;
   INC PARNO
-;3083: } while (parno < 3);
-C_024B
+;3130: } while (parno < 3);
+C_0250
   LDA PARNO
   CMP #$03
-  BCC T_024B
-X_024B
-;3084: begin(#FFUNC);
+  BCC T_0250
+X_0250
+;3131: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;3085: body();
+;3132: body();
   JSR BODY
-;3086: level--;
+;3133: level--;
   DEC LEVEL
-;3087: if (reach) emit(#ORTS);
+;3134: if (reach) emit(#ORTS);
   LDA REACH
-  BEQ F_024D
+  BEQ F_0252
   LDA #$29
   JSR EMIT
-F_024D
-;3088: infunc();
+F_0252
+;3135: infunc();
   JSR INFUNC
-;3089: fnchi = 0; pushed = A;
+;3136: fnchi = 0; pushed = A;
   LDA #$00
   STA FNCHI
   STA PUSHED
-;3090: if (!leaks) flag(#SEALED);
+;3137: if (!leaks) flag(#SEALED);
   LDA LEAKS
-  BNE F_024E
+  BNE F_0253
   LDA #$01
   JSR FLAG
-F_024E
-;3091: if (valof() & #INALL) peeks>>;
+F_0253
+;3138: if (valof() & #INALL) peeks>>;
   JSR VALOF
   AND #$07
-  BEQ F_024F
+  BEQ F_0254
   LSR PEEKS
-F_024F
-;3092: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
+F_0254
+;3139: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
   LDA PEEKS
-  BNE F_0250
+  BNE F_0255
   JSR VALOF
   AND #$08
   CMP #$00
-  BNE F_0250
+  BNE F_0255
   JSR VALOF
   ORA #$10
   EOR #$10
   JSR SIGN
-F_0250
-;3093: }
+F_0255
+;3140: }
   RTS
-;3096: char infunc() {
+;3143: char infunc() {
 INFUNC
-;3097: symlo = fnclo;
+;3144: symlo = fnclo;
   LDA FNCLO
   STA SYMLO
-;3098: symhi = fnchi;
+;3145: symhi = fnchi;
   LDA FNCHI
   STA SYMHI
-;3099: }
+;3146: }
   RTS
-;3103: void yields() {
+;3150: void yields() {
 YIELDS
-;3104: wanted = #MORE;
+;3151: wanted = #MORE;
   LDA #$10
   STA WANTED
-;3105: if (infunc()) {
+;3152: if (infunc()) {
   JSR INFUNC
   ORA #$00
-  BEQ F_0251
-;3106: if (valof() & #NOBYTE) wanted = #WIDENS;
+  BEQ F_0256
+;3153: if (valof() & #NOBYTE) wanted = #WIDENS;
   JSR VALOF
   AND #$20
-  BEQ F_0252
+  BEQ F_0257
   LDA #$1E
   STA WANTED
-  JMP X_0252
-F_0252
-;3107: else if (valof() & #NOINT) wanted = #INA | #MORE;
+  JMP X_0257
+F_0257
+;3154: else if (valof() & #NOINT) wanted = #INA | #MORE;
   JSR VALOF
   AND #$40
-  BEQ F_0253
+  BEQ F_0258
   LDA #$01
   ORA #$10
   STA WANTED
-F_0253
-X_0252
-;3108: }
-F_0251
-;3109: passed = args();
+F_0258
+X_0257
+;3155: }
+F_0256
+;3156: passed = args();
   JSR ARGS
   STA PASSED
-;3110: if (!infunc()) return;
+;3157: if (!infunc()) return;
   JSR INFUNC
   ORA #$00
-  BNE F_0254
+  BNE F_0259
   RTS
-F_0254
-;3111: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
+F_0259
+;3158: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
   LDA PASSED
   AND #$07
   CMP #$07
-  BNE F_0255
+  BNE F_025A
   JSR VALOF
   AND #$9F
   JSR SIGN
-F_0255
-;3112: fits(passed);
+F_025A
+;3159: fits(passed);
   LDA PASSED
   JSR FITS
-;3113: }
+;3160: }
   RTS
-;3117: void params() {
+;3164: void params() {
 PARAMS
-;3118: parno = 0;
+;3165: parno = 0;
   LDA #$00
   STA PARNO
-;3119: do {
-T_0256
-;3120: if (!gap()) {
+;3166: do {
+T_025B
+;3167: if (!gap()) {
   JSR GAP
   ORA #$00
-  BNE F_0257
-;3121: getnam();
+  BNE F_025C
+;3168: getnam();
   JSR GETNAM
-;3122: needvr();
+;3169: needvr();
   JSR NEEDVR
-;3123: setvar();
+;3170: setvar();
   JSR SETVAR
-;3124: if (opkind <> #INTEGR or parno = 2) narrow();
+;3171: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
-  BNE T_0258
+  BNE T_025D
   LDA PARNO
   CMP #$02
-  BNE F_0258
-T_0258
+  BNE F_025D
+T_025D
   JSR NARROW
-F_0258
-;3125: needrw();
+F_025D
+;3172: needrw();
   JSR NEEDRW
-;3126: if (opkind = #INTEGR) {
+;3173: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0259
-;3127: param(1, 1);
+  BNE F_025E
+;3174: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;3128: parno = 2;
+;3175: parno = 2;
   LDA #$02
   STA PARNO
-;3129: wanted = wanted | #WIDENS;
+;3176: wanted = wanted | #WIDENS;
   LDA WANTED
   ORA #$1E
   STA WANTED
-;3130: }
-F_0259
-;3131: param(0, parno);
+;3177: }
+F_025E
+;3178: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;3132: }
-F_0257
-;3133: parno++;
+;3179: }
+F_025C
+;3180: parno++;
   INC PARNO
-;3134: } while (parno < 3 and comma());
-C_0256
+;3181: } while (parno < 3 and comma());
+C_025B
   LDA PARNO
   CMP #$03
-  BCS F_0256
+  BCS F_025B
   JSR COMMA
   ORA #$00
-  BNE T_0256
-F_0256
-X_0256
-;3135: }
+  BNE T_025B
+F_025B
+X_025B
+;3182: }
   RTS
-;3138: void param() {
+;3185: void param() {
 PARAM
-;3139: parval[Y] = A;
+;3186: parval[Y] = A;
   STA PARVAL,Y
-;3140: wanted = wanted | bitsof[Y];
+;3187: wanted = wanted | bitsof[Y];
   LDA WANTED
   ORA BITSOF,Y
   STA WANTED
-;3141: parlo[Y] = oplo;
+;3188: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;3142: parhi[Y] = ophi;
+;3189: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;3143: }
+;3190: }
   RTS
-;3146: void nohead() {
+;3193: void nohead() {
 NOHEAD
-;3147: if (header) { fail(); inline "a header holds only declarations"; }
+;3194: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
-  BEQ F_025A
+  BEQ F_025F
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
-F_025A
-;3148: }
+F_025F
+;3195: }
   RTS
-;3151: void locate() {
+;3198: void locate() {
 LOCATE
-;3152: if (header) return;
+;3199: if (header) return;
   LDA HEADER
-  BEQ F_025B
+  BEQ F_0260
   RTS
-F_025B
-;3153: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
+F_0260
+;3200: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
   JSR FLAGS
   AND #$20
-  BEQ F_025C
+  BEQ F_0261
   JSR FAIL
   DC "this function or label is alread"
   DC "y defined",$00
-F_025C
-;3154: flag(#USED);
+F_0261
+;3201: flag(#USED);
   LDA #$20
   JSR FLAG
-;3155: if (flags() & #RELIED) unkept();
+;3202: unflag(#DIGS);
+  LDA #$10
+  JSR UNFLAG
+;3203: if (flags() & #RELIED) unkept();
   JSR FLAGS
   AND #$08
-  BEQ F_025D
+  BEQ F_0262
   JSR UNKEPT
-F_025D
-;3156: symlab();
+F_0262
+;3204: symlab();
   JSR SYMLAB
-;3157: regs = 0;
+;3205: regs = 0;
   LDA #$00
   STA REGS
-;3158: }
+;3206: }
   RTS
-;3163: void file() {
+;3211: void file() {
 FILE
-;3164: ch = #EOL;
+;3212: ch = #EOL;
   LDA #$0A
   STA CH
-;3165: nextch();
+;3213: nextch();
   JSR NEXTCH
-;3166: advanc();
+;3214: advanc();
   JSR ADVANC
-;3167: if (!header) enrol();
+;3215: if (!header) enrol();
   LDA HEADER
-  BNE F_025E
+  BNE F_0263
   JSR ENROL
-F_025E
-;3168: while (token <> #TEND) stmt();
-C_025F
+F_0263
+;3216: while (token <> #TEND) stmt();
+C_0264
   LDA TOKEN
   CMP #$00
-  BNE T_025F
-  JMP X_025F
-T_025F
+  BNE T_0264
+  JMP X_0264
+T_0264
   JSR STMT
-  JMP C_025F
-X_025F
-;3169: }
+  JMP C_0264
+X_0264
+;3217: }
   RTS
-;3172: void stmt() {
+;3220: void stmt() {
 STMT
-;3173: if (token >= #KCHAR and A < #KEYS) goto decl;
+;3221: if (token >= #KCHAR and A < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
-  BCC F_0260
+  BCC F_0265
   CMP #$20
-  BCS F_0260
+  BCS F_0265
   JMP DECL
-F_0260
-;3174: if (A = #TNAME) goto named;
+F_0265
+;3222: if (A = #TNAME) goto named;
   CMP #$61
-  BNE F_0261
+  BNE F_0266
   JMP NAMED
-F_0261
-;3175: if (A = '#') goto direct;
+F_0266
+;3223: if (A = '#') goto direct;
   CMP #$23
-  BNE F_0262
+  BNE F_0267
   JMP DIRECT
-F_0262
-;3176: if (A = #KENUM or A = #KMASK) goto enumst;
+F_0267
+;3224: if (A = #KENUM or A = #KMASK) goto enumst;
   CMP #$16
-  BEQ T_0263
+  BEQ T_0268
   CMP #$17
-  BNE F_0263
-T_0263
+  BNE F_0268
+T_0268
   JMP ENUMST
-F_0263
-;3177: nohead();
+F_0268
+;3225: nohead();
   JSR NOHEAD
-;3178: if (token = #KIF) goto ifst;
+;3226: if (token = #KIF) goto ifst;
   LDA TOKEN
   CMP #$06
-  BNE F_0264
-  JMP IFST
-F_0264
-;3179: if (A = #KELSE) goto stray;
-  CMP #$07
-  BNE F_0265
-  JMP STRAY
-F_0265
-;3180: if (A = #KWHILE) goto whilst;
-  CMP #$08
-  BNE F_0266
-  JMP WHILST
-F_0266
-;3181: if (A = #KFOR) goto forst;
-  CMP #$0A
-  BNE F_0267
-  JMP FORST
-F_0267
-;3182: if (A = #KDO) goto dost;
-  CMP #$09
-  BNE F_0268
-  JMP DOST
-F_0268
-;3183: if (A = #KSELCT) goto selst;
-  CMP #$0B
   BNE F_0269
-  JMP SELST
+  JMP IFST
 F_0269
-;3184: basic();
+;3227: if (A = #KELSE) goto stray;
+  CMP #$07
+  BNE F_026A
+  JMP STRAY
+F_026A
+;3228: if (A = #KWHILE) goto whilst;
+  CMP #$08
+  BNE F_026B
+  JMP WHILST
+F_026B
+;3229: if (A = #KFOR) goto forst;
+  CMP #$0A
+  BNE F_026C
+  JMP FORST
+F_026C
+;3230: if (A = #KDO) goto dost;
+  CMP #$09
+  BNE F_026D
+  JMP DOST
+F_026D
+;3231: if (A = #KSELCT) goto selst;
+  CMP #$0B
+  BNE F_026E
+  JMP SELST
+F_026E
+;3232: basic();
   JSR BASIC
-;3185: goto semi;
+;3233: goto semi;
   JMP SEMI
-;3186: }
-;3189: void named() {
+;3234: }
+;3237: void named() {
 NAMED
-;3190: getnam();
+;3238: getnam();
   JSR GETNAM
-;3191: if (token = ':') {
+;3239: if (token = ':') {
   LDA TOKEN
   CMP #$3A
-  BNE F_026A
-;3192: needfn();
+  BNE F_026F
+;3240: needfn();
   JSR NEEDFN
-;3193: locate();
+;3241: locate();
   JSR LOCATE
-;3194: goto advanc;
+;3242: goto advanc;
   JMP ADVANC
-;3195: }
-F_026A
-;3196: nohead();
+;3243: }
+F_026F
+;3244: nohead();
   JSR NOHEAD
-;3197: if (token = '(') call();
+;3245: if (token = '(') call();
   LDA TOKEN
   CMP #$28
-  BNE F_026B
+  BNE F_0270
   JSR CALL
-  JMP X_026B
-F_026B
-;3198: else {
-;3199: target();
-  JSR TARGET
-;3200: tovar();
-  JSR TOVAR
-;3201: }
-X_026B
-;3202: goto semi;
-  JMP SEMI
-;3203: }
-;3206: void basic() {
-BASIC
-;3207: select (token) {
-  LDA TOKEN
-;3208: case #KA, #KX, #KY, '*': goto assign;
-  CMP #$01
-  BEQ T_026D
-  CMP #$02
-  BEQ T_026D
-  CMP #$03
-  BEQ T_026D
-  CMP #$2A
-  BEQ T_026D
-  JMP F_026D
-T_026D
-  JMP ASSIGN
-F_026D
-;3209: case #KBREAK: goto brkst;
-  CMP #$0E
-  BEQ T_026E
-  JMP F_026E
-T_026E
-  JMP BRKST
-F_026E
-;3210: case #KCONT: goto contst;
-  CMP #$0F
-  BEQ T_026F
-  JMP F_026F
-T_026F
-  JMP CONTST
-F_026F
-;3211: case #KGOTO: goto gotost;
-  CMP #$10
-  BEQ T_0270
-  JMP F_0270
-T_0270
-  JMP GOTOST
+  JMP X_0270
 F_0270
-;3212: case #KRETRN: goto retst;
-  CMP #$11
-  BEQ T_0271
-  JMP F_0271
-T_0271
-  JMP RETST
-F_0271
-;3213: case #KPUSH: do pushit(); while (token = ',');
-  CMP #$12
+;3246: else {
+;3247: target();
+  JSR TARGET
+;3248: tovar();
+  JSR TOVAR
+;3249: }
+X_0270
+;3250: goto semi;
+  JMP SEMI
+;3251: }
+;3254: void basic() {
+BASIC
+;3255: select (token) {
+  LDA TOKEN
+;3256: case #KA, #KX, #KY, '*': goto assign;
+  CMP #$01
+  BEQ T_0272
+  CMP #$02
+  BEQ T_0272
+  CMP #$03
+  BEQ T_0272
+  CMP #$2A
   BEQ T_0272
   JMP F_0272
 T_0272
-T_0273
-  JSR PUSHIT
-C_0273
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0273
-X_0273
-  JMP X_026C
+  JMP ASSIGN
 F_0272
-;3214: case #KPOP: do popit(); while (token = ',');
-  CMP #$13
+;3257: case #KBREAK: goto brkst;
+  CMP #$0E
+  BEQ T_0273
+  JMP F_0273
+T_0273
+  JMP BRKST
+F_0273
+;3258: case #KCONT: goto contst;
+  CMP #$0F
   BEQ T_0274
   JMP F_0274
 T_0274
-T_0275
-  JSR POPIT
-C_0275
-  LDA TOKEN
-  CMP #$2C
-  BEQ T_0275
-X_0275
-  JMP X_026C
+  JMP CONTST
 F_0274
-;3215: case #KINLIN: do inlit(); while (token = ',');
-  CMP #$14
+;3259: case #KGOTO: goto gotost;
+  CMP #$10
+  BEQ T_0275
+  JMP F_0275
+T_0275
+  JMP GOTOST
+F_0275
+;3260: case #KRETRN: goto retst;
+  CMP #$11
   BEQ T_0276
   JMP F_0276
 T_0276
+  JMP RETST
+F_0276
+;3261: case #KPUSH: do pushit(); while (token = ',');
+  CMP #$12
+  BEQ T_0277
+  JMP F_0277
 T_0277
-  JSR INLIT
-C_0277
+T_0278
+  JSR PUSHIT
+C_0278
   LDA TOKEN
   CMP #$2C
-  BEQ T_0277
-X_0277
-  JMP X_026C
-F_0276
-;3216: case ';': return;
-  CMP #$3B
   BEQ T_0278
-  JMP F_0278
-T_0278
-  RTS
-F_0278
-;3217: case #KSWTCH: fail(); inline "there is no switch: use select";
-  CMP #$15
+X_0278
+  JMP X_0271
+F_0277
+;3262: case #KPOP: do popit(); while (token = ',');
+  CMP #$13
   BEQ T_0279
   JMP F_0279
 T_0279
+T_027A
+  JSR POPIT
+C_027A
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_027A
+X_027A
+  JMP X_0271
+F_0279
+;3263: case #KINLIN: do inlit(); while (token = ',');
+  CMP #$14
+  BEQ T_027B
+  JMP F_027B
+T_027B
+T_027C
+  JSR INLIT
+C_027C
+  LDA TOKEN
+  CMP #$2C
+  BEQ T_027C
+X_027C
+  JMP X_0271
+F_027B
+;3264: case ';': return;
+  CMP #$3B
+  BEQ T_027D
+  JMP F_027D
+T_027D
+  RTS
+F_027D
+;3265: case #KSWTCH: fail(); inline "there is no switch: use select";
+  CMP #$15
+  BEQ T_027E
+  JMP F_027E
+T_027E
   JSR FAIL
   DC "there is no switch: use select",$00
-  JMP X_026C
-F_0279
-;3218: default: miss(); inline "a statement";
+  JMP X_0271
+F_027E
+;3266: default: miss(); inline "a statement";
   JSR MISS
   DC "a statement",$00
-;3219: }
-X_026C
-;3220: }
+;3267: }
+X_0271
+;3268: }
   RTS
-;3223: void brkst() {
+;3271: void brkst() {
 BRKST
-;3224: i = around(#FSELCT);
+;3272: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;3225: if (!i) { fail(); inline "break is outside every loop and select"; }
+;3273: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
-  BNE F_027A
+  BNE F_027F
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
-F_027A
-;3226: goout('X', i);
+F_027F
+;3274: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;3227: }
+;3275: }
   RTS
-;3230: void contst() {
+;3278: void contst() {
 CONTST
-;3231: i = around(#FLOOP);
+;3279: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;3232: if (!i) { fail(); inline "continue is outside every loop"; }
+;3280: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
-  BNE F_027B
+  BNE F_0280
   JSR FAIL
   DC "continue is outside every loop",$00
-F_027B
-;3233: goout('C', i);
+F_0280
+;3281: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;3234: }
+;3282: }
   RTS
-;3237: void goout() {
+;3285: void goout() {
 GOOUT
-;3238: X = A;
+;3286: X = A;
   TAX
-;3239: atexit[Y] = atexit[Y] | regs;
+;3287: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;3240: spell(X);
+;3288: spell(X);
   TXA
   JSR SPELL
-;3241: advanc();
+;3289: advanc();
   JSR ADVANC
-;3242: onlab(#OJMP);
+;3290: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;3243: }
+;3291: }
   RTS
-;3246: void gotost() {
+;3294: void gotost() {
 GOTOST
-;3247: nxtnam();
+;3295: nxtnam();
   JSR NXTNAM
-;3248: enters();
+;3296: enters();
   JSR ENTERS
-;3249: handed();
+;3297: handed();
   JSR HANDED
-;3250: onsym(#OJMP);
+;3298: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;3251: if (flags() & #DIGS) goto dig;
+;3299: if (flags() & #DIGS) goto dig;
   JSR FLAGS
   AND #$10
-  BEQ F_027C
+  BEQ F_0281
   JMP DIG
-F_027C
-;3252: }
+F_0281
+;3300: }
   RTS
-;3255: void retst() {
+;3303: void retst() {
 RETST
-;3256: advanc();
+;3304: advanc();
   JSR ADVANC
-;3257: if (token <> ';') yields();
+;3305: if (token <> ';') yields();
   LDA TOKEN
   CMP #$3B
-  BEQ F_027D
+  BEQ F_0282
   JSR YIELDS
-F_027D
-;3258: emit(#ORTS);
+F_0282
+;3306: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;3259: }
+;3307: }
   RTS
-;3262: void pushit() {
+;3310: void pushit() {
 PUSHIT
-;3263: pushed = 1;
+;3311: pushed = 1;
   LDA #$01
   STA PUSHED
-;3264: advanc();
+;3312: advanc();
   JSR ADVANC
-;3265: if (anyval()) {
+;3313: if (anyval()) {
   JSR ANYVAL
   ORA #$00
-  BEQ F_027E
-;3266: hihalf(#OLDA);
+  BEQ F_0283
+;3314: hihalf(#OLDA);
   LDA #$1B
   JSR HIHALF
-;3267: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;3268: lohalf(#OLDA);
+;3315: pusha();
+  JSR PUSHA
+;3316: lohalf(#OLDA);
   LDA #$1B
   JSR LOHALF
-;3269: }
-F_027E
-;3270: emit(#OPHA);
-  LDA #$25
-  JSR EMIT
-;3271: }
+;3317: }
+F_0283
+;3318: pusha();
+  JSR PUSHA
+;3319: }
   RTS
-;3274: void popit() {
+;3322: void popit() {
 POPIT
-;3275: if (!pushed) dig();
+;3323: if (!pushed) dig();
   LDA PUSHED
-  BNE F_027F
+  BNE F_0284
   JSR DIG
-F_027F
-;3276: advanc();
+F_0284
+;3324: advanc();
   JSR ADVANC
-;3277: if (gap()) {
+;3325: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_0280
-;3278: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;3279: return;
+  BEQ F_0285
+;3326: pulla();
+  JSR PULLA
+;3327: return;
   RTS
-;3280: }
-F_0280
-;3281: dest();
+;3328: }
+F_0285
+;3329: dest();
   JSR DEST
-;3282: if (opkind = #INTEGR) {
+;3330: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_0281
-;3283: pull();
+  BNE F_0286
+;3331: pull();
   JSR PULL
-;3284: opval++;
+;3332: opval++;
   INC OPVAL
-;3285: } else narrow();
-  JMP X_0281
-F_0281
+;3333: } else narrow();
+  JMP X_0286
+F_0286
   JSR NARROW
-X_0281
-;3286: goto pull;
+X_0286
+;3334: goto pull;
   JMP PULL
-;3287: }
-;3290: void pull() {
+;3335: }
+;3338: void pull() {
 PULL
-;3291: hold();
+;3339: hold();
   JSR HOLD
-;3292: emit(#OPLA);
-  LDA #$21
-  JSR EMIT
-;3293: goto store;
+;3340: pulla();
+  JSR PULLA
+;3341: goto store;
   JMP STORE
-;3294: }
-;3297: void inlit() {
+;3342: }
+;3345: void inlit() {
 INLIT
-;3298: advanc();
+;3346: advanc();
   JSR ADVANC
-;3299: istext = (token = #TSTRNG) ? 1 : 0;
+;3347: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
-  BNE F_0282
+  BNE F_0287
   LDA #$01
-  JMP X_0282
-F_0282
+  JMP X_0287
+F_0287
   LDA #$00
-X_0282
+X_0287
   STA ISTEXT
-;3300: if (istext) {
+;3348: if (istext) {
   LDA ISTEXT
-  BEQ F_0283
-;3301: echo();
+  BEQ F_0288
+;3349: echo();
   JSR ECHO
-;3302: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;3350: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
-L_0284
+L_0289
   LDX TEXTLN
   LDA TEXT,X
-  BNE T_0284
-  JMP X_0284
-C_0284
+  BNE T_0289
+  JMP X_0289
+C_0289
   INC TEXTLN
-  JMP L_0284
-T_0284
+  JMP L_0289
+T_0289
   JSR DCBYTE
-  JMP C_0284
-X_0284
-;3303: dcbyte(0);
+  JMP C_0289
+X_0289
+;3351: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;3304: dcend();
+;3352: dcend();
   JSR DCEND
-;3305: advanc();
+;3353: advanc();
   JSR ADVANC
-;3306: } else if (atwide()) {
-  JMP X_0283
-F_0283
+;3354: } else if (atwide()) {
+  JMP X_0288
+F_0288
   JSR ATWIDE
   ORA #$00
-  BEQ F_0285
-;3307: wide();
+  BEQ F_028A
+;3355: wide();
   JSR WIDE
-;3308: putdc();
+;3356: putdc();
   JSR PUTDC
-;3309: puthlf('<');
+;3357: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;3310: out(',');
+;3358: out(',');
   LDA #$2C
   JSR OUT
-;3311: puthlf('>');
+;3359: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;3312: outeol();
+;3360: outeol();
   JSR OUTEOL
-;3313: } else {
-  JMP X_0283
-F_0285
-;3314: dcbyte(litral());
+;3361: } else {
+  JMP X_0288
+F_028A
+;3362: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;3315: dcend();
+;3363: dcend();
   JSR DCEND
-;3316: }
-X_0283
-;3317: }
+;3364: }
+X_0288
+;3365: }
   RTS
-;3321: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;3369: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -11659,326 +11733,326 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;3322: DHIGH, DINVRT};
+;3370: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;3323: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;3324: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;3327: char dirwrd() {
+;3371: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;3372: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;3375: char dirwrd() {
 DIRWRD
-;3328: advanc();
+;3376: advanc();
   JSR ADVANC
-;3329: Y = 0;
+;3377: Y = 0;
   LDA #$00
   TAY
-;3330: i = 1;
+;3378: i = 1;
   LDA #$01
   STA I
-;3331: while (wordln and dirwds[Y]) {
-C_0286
+;3379: while (wordln and dirwds[Y]) {
+C_028B
   LDA WORDLN
-  BEQ F_0286
+  BEQ F_028B
   LDA DIRWDS,Y
-  BNE T_0286
-F_0286
-  JMP X_0286
-T_0286
-;3332: X = 0;
+  BNE T_028B
+F_028B
+  JMP X_028B
+T_028B
+;3380: X = 0;
   LDA #$00
   TAX
-;3333: while (dirwds[Y] = word[X]) {
-C_0287
+;3381: while (dirwds[Y] = word[X]) {
+C_028C
   LDA DIRWDS,Y
   CMP WORD,X
-  BEQ T_0287
-  JMP X_0287
-T_0287
-;3334: if (!A) return i;
+  BEQ T_028C
+  JMP X_028C
+T_028C
+;3382: if (!A) return i;
   ORA #$00
-  BNE F_0288
+  BNE F_028D
   LDA I
   RTS
-F_0288
-;3335: Y++;
+F_028D
+;3383: Y++;
   INY
-;3336: X++;
+;3384: X++;
   INX
-;3337: }
-  JMP C_0287
-X_0287
-;3338: while (dirwds[Y]) Y++;
-C_0289
+;3385: }
+  JMP C_028C
+X_028C
+;3386: while (dirwds[Y]) Y++;
+C_028E
   LDA DIRWDS,Y
-  BNE T_0289
-  JMP X_0289
-T_0289
+  BNE T_028E
+  JMP X_028E
+T_028E
   INY
-  JMP C_0289
-X_0289
-;3339: Y++;
+  JMP C_028E
+X_028E
+;3387: Y++;
   INY
-;3340: i++;
+;3388: i++;
   INC I
-;3341: }
-  JMP C_0286
-X_0286
-;3342: return 0;
+;3389: }
+  JMP C_028B
+X_028B
+;3390: return 0;
   LDA #$00
   RTS
-;3343: }
-;3346: void direct() {
+;3391: }
+;3394: void direct() {
 DIRECT
-;3347: select (dirwrd()) {
+;3395: select (dirwrd()) {
   JSR DIRWRD
-;3348: case #DINCL: goto includ;
+;3396: case #DINCL: goto includ;
   CMP #$01
-  BEQ T_028B
-  JMP F_028B
-T_028B
-  JMP INCLUD
-F_028B
-;3349: case #DDEFIN: goto defdir;
-  CMP #$02
-  BEQ T_028C
-  JMP F_028C
-T_028C
-  JMP DEFDIR
-F_028C
-;3350: case #DPRAGM: goto pragma;
-  CMP #$03
-  BEQ T_028D
-  JMP F_028D
-T_028D
-  JMP PRAGMA
-F_028D
-;3351: default: miss(); inline "include, define or pragma";
-  JSR MISS
-  DC "include, define or pragma",$00
-;3352: }
-X_028A
-;3353: }
-  RTS
-;3357: void pragma() {
-PRAGMA
-;3358: select (dirwrd()) {
-  JSR DIRWRD
-;3359: case #DORIGN:
-  CMP #$04
-  BEQ T_028F
-  JMP F_028F
-T_028F
-;3360: atadr();
-  JSR ATADR
-;3361: putop(#OORG);
-  LDA #$26
-  JSR PUTOP
-;3362: hexlin(opval, oplo);
-  LDA OPVAL
-  LDY OPLO
-  JSR HEXLIN
-  JMP X_028E
-F_028F
-;3363: case #DZPAGE: zpdir();
-  CMP #$05
   BEQ T_0290
   JMP F_0290
 T_0290
-  JSR ZPDIR
-  JMP X_028E
+  JMP INCLUD
 F_0290
-;3364: case #DASCII: ascii();
-  CMP #$06
+;3397: case #DDEFIN: goto defdir;
+  CMP #$02
   BEQ T_0291
   JMP F_0291
 T_0291
-  JSR ASCII
-  JMP X_028E
+  JMP DEFDIR
 F_0291
-;3365: case #DPAD:
-  CMP #$07
+;3398: case #DPRAGM: goto pragma;
+  CMP #$03
   BEQ T_0292
   JMP F_0292
 T_0292
-;3366: advanc();
-  JSR ADVANC
-;3367: padded = litral();
-  JSR LITRAL
-  STA PADDED
-  JMP X_028E
+  JMP PRAGMA
 F_0292
-;3368: case #DRAM:
-  CMP #$08
-  BEQ T_0293
-  JMP F_0293
-T_0293
-;3369: ram = atadr();
-  JSR ATADR
-  STA RAM
-;3370: baslo = opval; ramlo = A;
-  LDA OPVAL
-  STA BASLO
-  STA RAMLO
-;3371: bashi = oplo; ramhi = A;
-  LDA OPLO
-  STA BASHI
-  STA RAMHI
-;3372: ramend = 0; split = A;
-  LDA #$00
-  STA RAMEND
-  STA SPLIT
-  JMP X_028E
-F_0293
-;3373: case #DWRITE:
-  CMP #$09
+;3399: default: miss(); inline "include, define or pragma";
+  JSR MISS
+  DC "include, define or pragma",$00
+;3400: }
+X_028F
+;3401: }
+  RTS
+;3405: void pragma() {
+PRAGMA
+;3406: select (dirwrd()) {
+  JSR DIRWRD
+;3407: case #DORIGN:
+  CMP #$04
   BEQ T_0294
   JMP F_0294
 T_0294
-;3374: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
-  LDA RAM
-  BNE F_0295
-  JSR FAIL
-  DC "a writebase needs a rambase befo"
-  DC "re it",$00
-F_0295
-;3375: split = atadr();
+;3408: atadr();
   JSR ATADR
-  STA SPLIT
-;3376: wbaslo = opval;
+;3409: putop(#OORG);
+  LDA #$26
+  JSR PUTOP
+;3410: hexlin(opval, oplo);
   LDA OPVAL
-  STA WBASLO
-;3377: wbashi = oplo;
-  LDA OPLO
-  STA WBASHI
-  JMP X_028E
+  LDY OPLO
+  JSR HEXLIN
+  JMP X_0293
 F_0294
-;3378: case #DTABLE:
-  CMP #$0A
+;3411: case #DZPAGE: zpdir();
+  CMP #$05
+  BEQ T_0295
+  JMP F_0295
+T_0295
+  JSR ZPDIR
+  JMP X_0293
+F_0295
+;3412: case #DASCII: ascii();
+  CMP #$06
   BEQ T_0296
   JMP F_0296
 T_0296
-;3379: echo();
-  JSR ECHO
-;3380: layout();
-  JSR LAYOUT
-;3381: advanc();
-  JSR ADVANC
-  JMP X_028E
+  JSR ASCII
+  JMP X_0293
 F_0296
-;3382: default: fail(); inline "there is no such pragma";
-  JSR FAIL
-  DC "there is no such pragma",$00
-;3383: }
-X_028E
-;3384: }
-  RTS
-;3387: char atadr() {
-ATADR
-;3388: advanc();
+;3413: case #DPAD:
+  CMP #$07
+  BEQ T_0297
+  JMP F_0297
+T_0297
+;3414: advanc();
   JSR ADVANC
-;3389: getadr();
-  JSR GETADR
-;3390: return opval | oplo;
-  LDA OPVAL
-  ORA OPLO
-  RTS
-;3391: }
-;3394: void zpdir() {
-ZPDIR
-;3395: advanc();
-  JSR ADVANC
-;3396: zpnext = litral();
+;3415: padded = litral();
   JSR LITRAL
-  STA ZPNEXT
-;3397: zplast = (token = #TNUMBR) ? litral() : $FF;
-  LDA TOKEN
-  CMP #$30
-  BNE F_0297
-  JSR LITRAL
-  JMP X_0297
+  STA PADDED
+  JMP X_0293
 F_0297
-  LDA #$FF
-X_0297
-  STA ZPLAST
-;3398: zpfull = 0;
+;3416: case #DRAM:
+  CMP #$08
+  BEQ T_0298
+  JMP F_0298
+T_0298
+;3417: ram = atadr();
+  JSR ATADR
+  STA RAM
+;3418: baslo = opval; ramlo = A;
+  LDA OPVAL
+  STA BASLO
+  STA RAMLO
+;3419: bashi = oplo; ramhi = A;
+  LDA OPLO
+  STA BASHI
+  STA RAMHI
+;3420: ramend = 0; split = A;
   LDA #$00
-  STA ZPFULL
-;3399: }
-  RTS
-;3402: void ascii() {
-ASCII
-;3403: select (dirwrd()) {
-  JSR DIRWRD
-;3404: case #DHIGH: highs = $80;
-  CMP #$0B
+  STA RAMEND
+  STA SPLIT
+  JMP X_0293
+F_0298
+;3421: case #DWRITE:
+  CMP #$09
   BEQ T_0299
   JMP F_0299
 T_0299
+;3422: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+  LDA RAM
+  BNE F_029A
+  JSR FAIL
+  DC "a writebase needs a rambase befo"
+  DC "re it",$00
+F_029A
+;3423: split = atadr();
+  JSR ATADR
+  STA SPLIT
+;3424: wbaslo = opval;
+  LDA OPVAL
+  STA WBASLO
+;3425: wbashi = oplo;
+  LDA OPLO
+  STA WBASHI
+  JMP X_0293
+F_0299
+;3426: case #DTABLE:
+  CMP #$0A
+  BEQ T_029B
+  JMP F_029B
+T_029B
+;3427: echo();
+  JSR ECHO
+;3428: layout();
+  JSR LAYOUT
+;3429: advanc();
+  JSR ADVANC
+  JMP X_0293
+F_029B
+;3430: default: fail(); inline "there is no such pragma";
+  JSR FAIL
+  DC "there is no such pragma",$00
+;3431: }
+X_0293
+;3432: }
+  RTS
+;3435: char atadr() {
+ATADR
+;3436: advanc();
+  JSR ADVANC
+;3437: getadr();
+  JSR GETADR
+;3438: return opval | oplo;
+  LDA OPVAL
+  ORA OPLO
+  RTS
+;3439: }
+;3442: void zpdir() {
+ZPDIR
+;3443: advanc();
+  JSR ADVANC
+;3444: zpnext = litral();
+  JSR LITRAL
+  STA ZPNEXT
+;3445: zplast = (token = #TNUMBR) ? litral() : $FF;
+  LDA TOKEN
+  CMP #$30
+  BNE F_029C
+  JSR LITRAL
+  JMP X_029C
+F_029C
+  LDA #$FF
+X_029C
+  STA ZPLAST
+;3446: zpfull = 0;
+  LDA #$00
+  STA ZPFULL
+;3447: }
+  RTS
+;3450: void ascii() {
+ASCII
+;3451: select (dirwrd()) {
+  JSR DIRWRD
+;3452: case #DHIGH: highs = $80;
+  CMP #$0B
+  BEQ T_029E
+  JMP F_029E
+T_029E
   LDA #$80
   STA HIGHS
-  JMP X_0298
-F_0299
-;3405: case #DINVRT: invert = $20;
+  JMP X_029D
+F_029E
+;3453: case #DINVRT: invert = $20;
   CMP #$0C
-  BEQ T_029A
-  JMP F_029A
-T_029A
+  BEQ T_029F
+  JMP F_029F
+T_029F
   LDA #$20
   STA INVERT
-  JMP X_0298
-F_029A
-;3406: default: miss(); inline "high or invert";
+  JMP X_029D
+F_029F
+;3454: default: miss(); inline "high or invert";
   JSR MISS
   DC "high or invert",$00
-;3407: }
-X_0298
-;3408: goto advanc;
+;3455: }
+X_029D
+;3456: goto advanc;
   JMP ADVANC
-;3409: }
-;3417: zeropage char hash2;   // the name's second hash
+;3457: }
+;3465: zeropage char hash2;   // the name's second hash
 HASH2  EQU $DD ;  DS 1
-;3418: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;3421: void inisie() {
+;3466: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;3469: void inisie() {
 INISIE
-;3422: X = 0;
+;3470: X = 0;
   LDA #$00
   TAX
-;3423: do {
-T_029B
-;3424: sieve1[X] = 0;
+;3471: do {
+T_02A0
+;3472: sieve1[X] = 0;
   LDA #$00
   STA SIEVE1,X
-;3425: sieve2[X] = A;
+;3473: sieve2[X] = A;
   STA SIEVE2,X
-;3426: X++;
+;3474: X++;
   INX
-;3427: } while (X);
-C_029B
+;3475: } while (X);
+C_02A0
   TXA
-  BNE T_029B
-X_029B
-;3428: }
+  BNE T_02A0
+X_02A0
+;3476: }
   RTS
-;3432: void bits() {
+;3480: void bits() {
 BITS
-;3433: mangle();
+;3481: mangle();
   JSR MANGLE
-;3434: hash2 = 0;
+;3482: hash2 = 0;
   LDA #$00
   STA HASH2
-;3435: X = 0;
+;3483: X = 0;
   LDA #$00
   TAX
-;3436: do {
-T_029C
-;3437: A = (hash2:-) ? 1 : 0;
+;3484: do {
+T_02A1
+;3485: A = (hash2:-) ? 1 : 0;
   LDA HASH2
-  BPL F_029D
+  BPL F_02A2
   LDA #$01
-  JMP X_029D
-F_029D
+  JMP X_02A2
+F_02A2
   LDA #$00
-X_029D
-;3438: hash2 = A + hash2 + hash2 + name[X];
+X_02A2
+;3486: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -11986,633 +12060,633 @@ X_029D
   CLC
   ADC NAME,X
   STA HASH2
-;3439: X++;
+;3487: X++;
   INX
-;3440: } while (X < 6);
-C_029C
+;3488: } while (X < 6);
+C_02A1
   TXA
   CMP #$06
-  BCC T_029C
-X_029C
-;3441: X = hash2 & 7;
+  BCC T_02A1
+X_02A1
+;3489: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;3442: bit1 = bitsof[X];
+;3490: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;3443: X = hash & 7;
+;3491: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;3444: bit2 = bitsof[X];
+;3492: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;3445: }
+;3493: }
   RTS
-;3448: void sift() {
+;3496: void sift() {
 SIFT
-;3449: bits();
+;3497: bits();
   JSR BITS
-;3450: sieve1[hash] = sieve1[hash] | bit1;
+;3498: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;3451: sieve2[hash2] = sieve2[hash2] | bit2;
+;3499: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;3452: }
+;3500: }
   RTS
-;3455: char sifted() {
+;3503: char sifted() {
 SIFTED
-;3456: bits();
+;3504: bits();
   JSR BITS
-;3457: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;3505: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
-  BEQ F_029E
+  BEQ F_02A3
   LDX HASH2
   LDA SIEVE2,X
   AND BIT2
   RTS
-F_029E
-;3458: }
+F_02A3
+;3506: }
   RTS
-;3461: void asmfil() {
+;3509: void asmfil() {
 ASMFIL
-;3462: inside();
+;3510: inside();
   JSR INSIDE
-;3463: while (inchr() <> #EOT) asmlin(A);
-C_029F
+;3511: while (inchr() <> #EOT) asmlin(A);
+C_02A4
   JSR INCHR
   CMP #$00
-  BNE T_029F
-  JMP X_029F
-T_029F
+  BNE T_02A4
+  JMP X_02A4
+T_02A4
   JSR ASMLIN
-  JMP C_029F
-X_029F
-;3464: reach = 1;
+  JMP C_02A4
+X_02A4
+;3512: reach = 1;
   LDA #$01
   STA REACH
-;3465: goto beyond;
+;3513: goto beyond;
   JMP BEYOND
-;3466: }
-;3470: void asmlin(ch) {
+;3514: }
+;3518: void asmlin(ch) {
 ASMLIN
   STA CH
-;3471: while (online() and ch <> ';') {
-C_02A0
-  JSR ONLINE
-  ORA #$00
-  BEQ F_02A0
-  LDA CH
-  CMP #$3B
-  BNE T_02A0
-F_02A0
-  JMP X_02A0
-T_02A0
-;3472: if (inword()) asmwrd();
-  JSR INWORD
-  ORA #$00
-  BEQ F_02A1
-  JSR ASMWRD
-  JMP X_02A1
-F_02A1
-;3473: else {
-;3474: if (ch = '"') do copych(); while (online() and ch <> '"');
-  LDA CH
-  CMP #$22
-  BNE F_02A2
-T_02A3
-  JSR COPYCH
-C_02A3
-  JSR ONLINE
-  ORA #$00
-  BEQ F_02A3
-  LDA CH
-  CMP #$22
-  BNE T_02A3
-F_02A3
-X_02A3
-  JMP X_02A2
-F_02A2
-;3475: else if (A = '\'') copych();
-  CMP #$27
-  BNE F_02A4
-  JSR COPYCH
-F_02A4
-X_02A2
-;3476: if (online()) copych();
+;3519: while (online() and ch <> ';') {
+C_02A5
   JSR ONLINE
   ORA #$00
   BEQ F_02A5
-  JSR COPYCH
-F_02A5
-;3477: }
-X_02A1
-;3478: }
-  JMP C_02A0
-X_02A0
-;3479: while (online()) copych();
-C_02A6
-  JSR ONLINE
-  ORA #$00
-  BNE T_02A6
-  JMP X_02A6
-T_02A6
-  JSR COPYCH
-  JMP C_02A6
-X_02A6
-;3480: goto outeol;
-  JMP OUTEOL
-;3481: }
-;3484: char online() {
-ONLINE
-;3485: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
-  CMP #$0A
-  BEQ T_02A7
-  CMP #$00
-  BNE F_02A7
-T_02A7
-  LDA #$00
-  RTS
-F_02A7
-;3486: return 1;
-  LDA #$01
-  RTS
-;3487: }
-;3490: void asmwrd() {
-ASMWRD
-;3491: wordln = 0;
-  LDA #$00
-  STA WORDLN
-;3492: do {
-T_02A8
-;3493: if (digit() < 36) letter(); else wordln = #WORDMX;
-  JSR DIGIT
-  CMP #$24
-  BCS F_02A9
-  JSR LETTER
-  JMP X_02A9
-F_02A9
-  LDA #$0A
-  STA WORDLN
-X_02A9
-;3494: copych();
-  JSR COPYCH
-;3495: } while (inword());
-C_02A8
+  CMP #$3B
+  BNE T_02A5
+F_02A5
+  JMP X_02A5
+T_02A5
+;3520: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
-  BNE T_02A8
-X_02A8
-;3496: if (wordln >= 7 or word[0] < 'A') return;
-  LDA WORDLN
-  CMP #$07
-  BCS T_02AA
-  LDA WORD
-  CMP #$41
-  BCS F_02AA
-T_02AA
-  RTS
-F_02AA
-;3497: toname();
-  JSR TONAME
-;3498: goto sift;
-  JMP SIFT
-;3499: }
-;3502: char inword() {
-INWORD
-;3503: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
-  JSR DIGIT
-  CMP #$24
-  BCC T_02AB
+  BEQ F_02A6
+  JSR ASMWRD
+  JMP X_02A6
+F_02A6
+;3521: else {
+;3522: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
-  CMP #$5F
-  BEQ T_02AB
-  CMP #$2E
-  BEQ T_02AB
-  CMP #$24
-  BNE F_02AB
+  CMP #$22
+  BNE F_02A7
+T_02A8
+  JSR COPYCH
+C_02A8
+  JSR ONLINE
+  ORA #$00
+  BEQ F_02A8
+  LDA CH
+  CMP #$22
+  BNE T_02A8
+F_02A8
+X_02A8
+  JMP X_02A7
+F_02A7
+;3523: else if (A = '\'') copych();
+  CMP #$27
+  BNE F_02A9
+  JSR COPYCH
+F_02A9
+X_02A7
+;3524: if (online()) copych();
+  JSR ONLINE
+  ORA #$00
+  BEQ F_02AA
+  JSR COPYCH
+F_02AA
+;3525: }
+X_02A6
+;3526: }
+  JMP C_02A5
+X_02A5
+;3527: while (online()) copych();
+C_02AB
+  JSR ONLINE
+  ORA #$00
+  BNE T_02AB
+  JMP X_02AB
 T_02AB
-  LDA #$01
-  RTS
-F_02AB
-;3504: return 0;
+  JSR COPYCH
+  JMP C_02AB
+X_02AB
+;3528: goto outeol;
+  JMP OUTEOL
+;3529: }
+;3532: char online() {
+ONLINE
+;3533: if (ch = #EOL or A = #EOT) return 0;
+  LDA CH
+  CMP #$0A
+  BEQ T_02AC
+  CMP #$00
+  BNE F_02AC
+T_02AC
   LDA #$00
   RTS
-;3505: }
-;3508: void copych() {
+F_02AC
+;3534: return 1;
+  LDA #$01
+  RTS
+;3535: }
+;3538: void asmwrd() {
+ASMWRD
+;3539: wordln = 0;
+  LDA #$00
+  STA WORDLN
+;3540: do {
+T_02AD
+;3541: if (digit() < 36) letter(); else wordln = #WORDMX;
+  JSR DIGIT
+  CMP #$24
+  BCS F_02AE
+  JSR LETTER
+  JMP X_02AE
+F_02AE
+  LDA #$0A
+  STA WORDLN
+X_02AE
+;3542: copych();
+  JSR COPYCH
+;3543: } while (inword());
+C_02AD
+  JSR INWORD
+  ORA #$00
+  BNE T_02AD
+X_02AD
+;3544: if (wordln >= 7 or word[0] < 'A') return;
+  LDA WORDLN
+  CMP #$07
+  BCS T_02AF
+  LDA WORD
+  CMP #$41
+  BCS F_02AF
+T_02AF
+  RTS
+F_02AF
+;3545: toname();
+  JSR TONAME
+;3546: goto sift;
+  JMP SIFT
+;3547: }
+;3550: char inword() {
+INWORD
+;3551: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+  JSR DIGIT
+  CMP #$24
+  BCC T_02B0
+  LDA CH
+  CMP #$5F
+  BEQ T_02B0
+  CMP #$2E
+  BEQ T_02B0
+  CMP #$24
+  BNE F_02B0
+T_02B0
+  LDA #$01
+  RTS
+F_02B0
+;3552: return 0;
+  LDA #$00
+  RTS
+;3553: }
+;3556: void copych() {
 COPYCH
-;3509: out(ch);
+;3557: out(ch);
   LDA CH
   JSR OUT
-;3510: ch = inchr();
+;3558: ch = inchr();
   JSR INCHR
   STA CH
-;3511: }
+;3559: }
   RTS
-;3515: zeropage char opens, closes;   // the characters around the file's name
+;3563: zeropage char opens, closes;   // the characters around the file's name
 OPENS  EQU $DE ;  DS 1
 CLOSES  EQU $DF ;  DS 1
-;3516: char files;                    // how many files have been included
-;3519: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;3522: void includ() {
+;3564: char files;                    // how many files have been included
+;3567: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;3570: void includ() {
 INCLUD
-;3523: filnam();
+;3571: filnam();
   JSR FILNAM
-;3524: push header, filtyp();
+;3572: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;3525: endlin();
+;3573: endlin();
   JSR ENDLIN
-;3526: entry(&label);
+;3574: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;3527: addtxt();
+;3575: addtxt();
   JSR ADDTXT
-;3528: settle(#NOKIND);
+;3576: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;3529: begin(#FFILE);
+;3577: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;3530: pop i;
+;3578: pop i;
   PLA
   STA I
-;3531: if (i = 'A') asmfil(); else srcfil(i);
+;3579: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
-  BNE F_02AC
+  BNE F_02B1
   JSR ASMFIL
-  JMP X_02AC
-F_02AC
+  JMP X_02B1
+F_02B1
   LDA I
   JSR SRCFIL
-X_02AC
-;3532: pop header;
+X_02B1
+;3580: pop header;
   PLA
   STA HEADER
-;3533: level--;
+;3581: level--;
   DEC LEVEL
-;3534: ch = #EOL;
+;3582: ch = #EOL;
   LDA #$0A
   STA CH
-;3535: pos = 0;
+;3583: pos = 0;
   LDA #$00
   STA POS
-;3536: piece = 0;
+;3584: piece = 0;
   LDA #$00
   STA PIECE
-;3537: goto advanc;
+;3585: goto advanc;
   JMP ADVANC
-;3538: }
-;3541: void supply() {
+;3586: }
+;3589: void supply() {
 SUPPLY
-;3542: point("IPRINT");
-  LDY #>S_02AD
-  LDX #<S_02AD
+;3590: point("IPRINT");
+  LDY #>S_02B2
+  LDX #<S_02B2
   JSR POINT
-;3543: nameat();
+;3591: nameat();
   JSR NAMEAT
-;3544: lookup();
+;3592: lookup();
   JSR LOOKUP
-;3545: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
+;3593: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
   LDA SYMHI
-  BEQ T_02AE
+  BEQ T_02B3
   LDA KIND
   CMP #$07
-  BNE T_02AE
+  BNE T_02B3
   JSR FLAGS
   AND #$20
-  BNE T_02AE
+  BNE T_02B3
   JSR FLAGS
   ORA #$00
-  BPL T_02AE
+  BPL T_02B3
   JSR SIFTED
   ORA #$00
-  BEQ F_02AE
-T_02AE
+  BEQ F_02B3
+T_02B3
   RTS
-F_02AE
-;3546: point("iprint.a02");
-  LDY #>S_02AF
-  LDX #<S_02AF
+F_02B3
+;3594: point("iprint.a02");
+  LDY #>S_02B4
+  LDX #<S_02B4
   JSR POINT
-;3547: textat();
+;3595: textat();
   JSR TEXTAT
-;3548: opens = '<';
+;3596: opens = '<';
   LDA #$3C
   STA OPENS
-;3549: closes = '>';
+;3597: closes = '>';
   LDA #$3E
   STA CLOSES
-;3550: goto asmfil;
+;3598: goto asmfil;
   JMP ASMFIL
-;3551: }
-;3554: char textat() {
+;3599: }
+;3602: char textat() {
 TEXTAT
-;3555: X = $FF;
+;3603: X = $FF;
   LDA #$FF
   TAX
-;3556: do {
-T_02B0
-;3557: X++;
+;3604: do {
+T_02B5
+;3605: X++;
   INX
-;3558: text[X] = peek(X);
-  STX R_02B1
+;3606: text[X] = peek(X);
+  STX R_02B6
   TXA
   JSR PEEK
-  LDX R_02B1
+  LDX R_02B6
   STA TEXT,X
-;3559: } while (A);
-C_02B0
+;3607: } while (A);
+C_02B5
   ORA #$00
-  BNE T_02B0
-X_02B0
-;3560: return X;
+  BNE T_02B5
+X_02B5
+;3608: return X;
   TXA
   RTS
-;3561: }
-;3564: void filnam() {
+;3609: }
+;3612: void filnam() {
 FILNAM
-;3565: opens = blanks();
+;3613: opens = blanks();
   JSR BLANKS
   STA OPENS
-;3566: mark(#ATTOKN);
+;3614: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;3567: closes = (opens = '<') ? '>' : '"';
+;3615: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
-  BNE F_02B2
+  BNE F_02B7
   LDA #$3E
-  JMP X_02B2
-F_02B2
+  JMP X_02B7
+F_02B7
   LDA #$22
-X_02B2
+X_02B7
   STA CLOSES
-;3568: if (opens = '<' or A = '"') {
+;3616: if (opens = '<' or A = '"') {
   LDA OPENS
   CMP #$3C
-  BEQ T_02B3
+  BEQ T_02B8
   CMP #$22
-  BNE F_02B3
-T_02B3
-;3569: textln = 0;
+  BNE F_02B8
+T_02B8
+;3617: textln = 0;
   LDA #$00
   STA TEXTLN
-;3570: while (nextch() <> closes) {
-C_02B4
+;3618: while (nextch() <> closes) {
+C_02B9
   JSR NEXTCH
   CMP CLOSES
-  BNE T_02B4
-  JMP X_02B4
-T_02B4
-;3571: if (ch - ' ' >= 95 or textln = 63) break;
+  BNE T_02B9
+  JMP X_02B9
+T_02B9
+;3619: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
   CMP #$5F
-  BCS T_02B5
+  BCS T_02BA
   LDA TEXTLN
   CMP #$3F
-  BNE F_02B5
-T_02B5
-  JMP X_02B4
-F_02B5
-;3572: text[textln] = ch;
+  BNE F_02BA
+T_02BA
+  JMP X_02B9
+F_02BA
+;3620: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;3573: textln++;
+;3621: textln++;
   INC TEXTLN
-;3574: }
-  JMP C_02B4
-X_02B4
-;3575: text[textln] = 0;
+;3622: }
+  JMP C_02B9
+X_02B9
+;3623: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;3576: if (skip(closes)) return;
+;3624: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
-  BEQ F_02B6
+  BEQ F_02BB
   RTS
-F_02B6
-;3577: }
-F_02B3
-;3578: miss(); inline "<name> or \"name\" of at most 63 characters";
+F_02BB
+;3625: }
+F_02B8
+;3626: miss(); inline "<name> or \"name\" of at most 63 characters";
   JSR MISS
   DC "<name> or ",$22,"name",$22," of at most 63 c"
   DC "haracters",$00
-;3579: }
+;3627: }
   RTS
-;3582: char filtyp() {
+;3630: char filtyp() {
 FILTYP
-;3583: i = 0;
+;3631: i = 0;
   LDA #$00
   STA I
-;3584: while (i < 20 and textln >= 4) {
-C_02B7
+;3632: while (i < 20 and textln >= 4) {
+C_02BC
   LDA I
   CMP #$14
-  BCS F_02B7
+  BCS F_02BC
   LDA TEXTLN
   CMP #$04
-  BCS T_02B7
-F_02B7
-  JMP X_02B7
-T_02B7
-;3585: X = textln - 4;
+  BCS T_02BC
+F_02BC
+  JMP X_02BC
+T_02BC
+;3633: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;3586: Y = i;
+;3634: Y = i;
   LDA I
   TAY
-;3587: while (upper(text[X]) = ending[Y]) {
-C_02B8
+;3635: while (upper(text[X]) = ending[Y]) {
+C_02BD
   LDA TEXT,X
   JSR UPPER
   CMP ENDING,Y
-  BEQ T_02B8
-  JMP X_02B8
-T_02B8
-;3588: if (!A) {
+  BEQ T_02BD
+  JMP X_02BD
+T_02BD
+;3636: if (!A) {
   ORA #$00
-  BNE F_02B9
-;3589: X = i + 1;
+  BNE F_02BE
+;3637: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;3590: return ending[X];
+;3638: return ending[X];
   LDA ENDING,X
   RTS
-;3591: }
-F_02B9
-;3592: X++;
+;3639: }
+F_02BE
+;3640: X++;
   INX
-;3593: Y++;
+;3641: Y++;
   INY
-;3594: }
-  JMP C_02B8
-X_02B8
-;3595: i = i + 5;
+;3642: }
+  JMP C_02BD
+X_02BD
+;3643: i = i + 5;
   LDA I
   CLC
   ADC #$05
   STA I
-;3596: }
-  JMP C_02B7
-X_02B7
-;3597: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;3644: }
+  JMP C_02BC
+X_02BC
+;3645: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;3598: }
+;3646: }
   RTS
-;3601: void inside() {
+;3649: void inside() {
 INSIDE
-;3602: select (enter(opens, &text)) {
+;3650: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;3603: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;3651: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
-  BEQ T_02BB
-  JMP F_02BB
-T_02BB
+  BEQ T_02C0
+  JMP F_02C0
+T_02C0
   JSR FAIL
   DC "at most 8 files can be open at o"
   DC "nce",$00
-  JMP X_02BA
-F_02BB
-;3604: case #NOFILE: fail(); inline "cannot find ^";
+  JMP X_02BF
+F_02C0
+;3652: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
-  BEQ T_02BC
-  JMP F_02BC
-T_02BC
+  BEQ T_02C1
+  JMP F_02C1
+T_02C1
   JSR FAIL
   DC "cannot find ^",$00
-  JMP X_02BA
-F_02BC
-;3605: default: files++;
+  JMP X_02BF
+F_02C1
+;3653: default: files++;
   INC FILES
-;3606: }
-X_02BA
-;3607: outs(";#begin ");
-  LDY #>S_02BD
-  LDX #<S_02BD
+;3654: }
+X_02BF
+;3655: outs(";#begin ");
+  LDY #>S_02C2
+  LDX #<S_02C2
   JSR OUTS
-;3608: out(opens);
+;3656: out(opens);
   LDA OPENS
   JSR OUT
-;3609: outs(&text);
+;3657: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;3610: out(closes);
+;3658: out(closes);
   LDA CLOSES
   JSR OUT
-;3611: goto outeol;
+;3659: goto outeol;
   JMP OUTEOL
-;3612: }
-;3615: void beyond() {
+;3660: }
+;3663: void beyond() {
 BEYOND
-;3616: leave();
+;3664: leave();
   JSR LEAVE
-;3617: outln(";#end");
-  LDY #>S_02BE
-  LDX #<S_02BE
+;3665: outln(";#end");
+  LDY #>S_02C3
+  LDX #<S_02C3
   JSR OUTLN
-;3618: }
+;3666: }
   RTS
-;3621: void srcfil() {
+;3669: void srcfil() {
 SRCFIL
-;3622: header = (A = 'H') ? 1 : 0;
+;3670: header = (A = 'H') ? 1 : 0;
   CMP #$48
-  BNE F_02BF
+  BNE F_02C4
   LDA #$01
-  JMP X_02BF
-F_02BF
+  JMP X_02C4
+F_02C4
   LDA #$00
-X_02BF
+X_02C4
   STA HEADER
-;3623: push fileno, opens, closes;
+;3671: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;3624: inside();
+;3672: inside();
   JSR INSIDE
-;3625: fileno = files;
+;3673: fileno = files;
   LDA FILES
   STA FILENO
-;3626: file();
+;3674: file();
   JSR FILE
-;3627: pop closes, opens, fileno;
+;3675: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;3628: if (header) {
+;3676: if (header) {
   LDA HEADER
-  BEQ F_02C0
-;3629: ptrlo = ownlo[level];
+  BEQ F_02C5
+;3677: ptrlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA PTRLO
-;3630: ptrhi = ownhi[X];
+;3678: ptrhi = ownhi[X];
   LDA OWNHI,X
   STA PTRHI
-;3631: step(#EMORE);
+;3679: step(#EMORE);
   LDA #$0B
   JSR STEP
-;3632: X = textat() - 3;
+;3680: X = textat() - 3;
   JSR TEXTAT
   SEC
   SBC #$03
   TAX
-;3633: text[X] = text[X] - 'H' + 'A';
+;3681: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3634: asmfil();
+;3682: asmfil();
   JSR ASMFIL
-;3635: }
-F_02C0
-;3636: goto beyond;
+;3683: }
+F_02C5
+;3684: goto beyond;
   JMP BEYOND
-;3637: }
-;3649: void init() {
+;3685: }
+;3697: void init() {
 INIT
-;3650: shown = #BLANK;
+;3698: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3651: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
+;3699: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
   LDA #$00
   STA FILENO
   STA HEADER
@@ -12620,18 +12694,19 @@ INIT
   STA SERLO
   STA SERHI
   STA MISSED
-;3652: held = A; saved = A; kept = A; pushed = A; buried = A;
+;3700: held = A; saved = A; kept = A; pushed = A; burhi = A; dug = A;
   STA HELD
   STA SAVED
   STA KEPT
   STA PUSHED
-  STA BURIED
-;3653: shelf = A; regs = A; waitng = A; fnchi = A;
+  STA BURHI
+  STA DUG
+;3701: shelf = A; regs = A; waitng = A; fnchi = A;
   STA SHELF
   STA REGS
   STA WAITNG
   STA FNCHI
-;3654: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3702: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -12639,7 +12714,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3655: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3703: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -12647,94 +12722,96 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3656: zplast = $FF;
+;3704: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3657: reach = 1;
+;3705: reach = 1;
   LDA #$01
   STA REACH
-;3658: donehi = memlo;
+;3706: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3659: inikey();
+;3707: inikey();
   JSR INIKEY
-;3660: inisym();
+;3708: inisym();
   JSR INISYM
-;3661: goto inisie;
+;3709: goto inisie;
   JMP INISIE
-;3662: }
-;3665: void main() {
+;3710: }
+;3713: void main() {
 MAIN
-;3666: outs("Source file? ");
-  LDY #>S_02C1
-  LDX #<S_02C1
+;3714: outs("Source file? ");
+  LDY #>S_02C6
+  LDX #<S_02C6
   JSR OUTS
-;3667: if (!ask(&text)) return;
+;3715: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_02C2
+  BNE F_02C7
   RTS
-F_02C2
-;3668: open(&text);
+F_02C7
+;3716: open(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OPEN
-;3669: outs("Output file? ");
-  LDY #>S_02C3
-  LDX #<S_02C3
+;3717: outs("Output file? ");
+  LDY #>S_02C8
+  LDX #<S_02C8
   JSR OUTS
-;3670: if (!ask(&text)) return;
+;3718: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
   ORA #$00
-  BNE F_02C4
+  BNE F_02C9
   RTS
-F_02C4
-;3671: create(&text);
+F_02C9
+;3719: create(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR CREATE
-;3672: osspan();
+;3720: osspan();
   JSR OSSPAN
-;3673: init();
+;3721: init();
   JSR INIT
-;3674: tofile = 1;
+;3722: tofile = 1;
   LDA #$01
   STA TOFILE
-;3675: outln("  PROCESSOR 6502");
-  LDY #>S_02C5
-  LDX #<S_02C5
+;3723: outln("  PROCESSOR 6502");
+  LDY #>S_02CA
+  LDX #<S_02CA
   JSR OUTLN
-;3676: file();
+;3724: file();
   JSR FILE
-;3677: supply();
+;3725: supply();
   JSR SUPPLY
-;3678: layout();
+;3726: layout();
   JSR LAYOUT
-;3679: if (padded) room(padded - 1);
+;3727: review();
+  JSR REVIEW
+;3728: eqdigs();
+  JSR EQDIGS
+;3729: if (padded) room(padded - 1);
   LDA PADDED
-  BEQ F_02C6
+  BEQ F_02CB
   LDA PADDED
   SEC
   SBC #$01
   JSR ROOM
-F_02C6
-;3680: outln("L_END");
-  LDY #>S_02C7
-  LDX #<S_02C7
+F_02CB
+;3730: outln("L_END");
+  LDY #>S_02CC
+  LDX #<S_02CC
   JSR OUTLN
-;3681: review();
-  JSR REVIEW
-;3682: finish();
+;3731: finish();
   JSR FINISH
-;3683: outln("Done.");
-  LDY #>S_02C8
-  LDX #<S_02C8
+;3732: outln("Done.");
+  LDY #>S_02CD
+  LDX #<S_02CD
   JSR OUTLN
-;3684: }
+;3733: }
   RTS
 ;#at 6 10
 OSHEX
@@ -12830,6 +12907,9 @@ PAIRED
 ;#at 0 44
 BITSOF
   DC $01,$02,$04,$08,$10,$20,$40,$80
+;#at 0 60
+SHOWAT
+  DS 1
 ;#at 0 93
 S_0090
   DC ": ",$00
@@ -12848,6 +12928,9 @@ R_009B
 ;#at 0 229
 S_009E
   DC ": ",$00
+;#at 0 255
+BASE
+  DS 1
 ;#at 0 259
 INVERT
   DS 1
@@ -12860,10 +12943,10 @@ ESCAPE
 ;#at 0 263
 MEANT
   DC $08,$1B,$0C,$0A,$0D,$09,$0B,$22,"'",$5C,$00
-;#at 0 635
+;#at 0 640
 R_00E1
   DS 1
-;#at 0 799
+;#at 0 804
 MNEMS
   DC "BEQ",$00,"BNE",$00,"BCC",$00,"BCS",$00,"BPL",$00,"BMI",$00,"<= ",$00,">  ",$00
   DC "INC",$00,"DEC",$00,"ASL",$00,"LSR",$00,"ROL",$00,"ROR",$00,"INX",$00,"DEX",$00
@@ -12871,213 +12954,219 @@ MNEMS
   DC "LDY",$00,"TXA",$00,"TYA",$00,"LDA",$00,"ADC",$00,"SBC",$00,"AND",$00,"ORA",$00
   DC "EOR",$00,"PLA",$00,"CMP",$00,"CLC",$00,"SEC",$00,"PHA",$00,"ORG",$00,"JSR",$00
   DC "JMP",$00,"RTS",$00
-;#at 0 875
+;#at 0 890
 S_00F9
   DC "  EQU ",$00
-;#at 0 894
+;#at 0 909
 S_00FB
   DC " ;",$00
-;#at 0 900
+;#at 0 915
 S_00FC
   DC "  DS ",$00
-;#at 0 910
+;#at 0 925
 S_00FE
   DC "  DC ",$00
-;#at 0 952
+;#at 0 967
 ORIGIN
   DS 1
-;#at 0 953
+;#at 0 968
 FILLO
   DS 1
-;#at 0 953
+;#at 0 968
 FILHI
   DS 1
-;#at 0 1017
+;#at 0 1032
 DONELO
   DS 1
-;#at 0 1017
+;#at 0 1032
 DONEHI
   DS 1
-;#at 0 1018
+;#at 0 1033
 PADDED
   DS 1
-;#at 0 1019
+;#at 0 1034
 RAM
   DS 1
-;#at 0 1020
+;#at 0 1035
 BASLO
   DS 1
-;#at 0 1020
+;#at 0 1035
 BASHI
   DS 1
-;#at 0 1021
+;#at 0 1036
 RAMLO
   DS 1
-;#at 0 1021
+;#at 0 1036
 RAMHI
   DS 1
-;#at 0 1022
+;#at 0 1037
 RAMEND
   DS 1
-;#at 0 1023
+;#at 0 1038
 SPLIT
   DS 1
-;#at 0 1024
+;#at 0 1039
 WBASLO
   DS 1
-;#at 0 1024
+;#at 0 1039
 WBASHI
   DS 1
-;#at 0 1070
+;#at 0 1085
 S_0114
   DC "  ALIGN 256",$00
-;#at 0 1093
+;#at 0 1108
 S_0119
   DC ";#at ",$00
-;#at 0 1114
+;#at 0 1129
 LABEL
   DC "L_0000",$00
-;#at 0 1115
+;#at 0 1130
 HEXITS
   DC "0123456789ABCDEF",$00
-;#at 0 1245
-READS
-  DS 1
-;#at 0 1249
+;#at 0 1269
 WATCHS
   DC $00,$01,$02,$04
-;#at 0 1250
+;#at 0 1270
 LOSTS
   DC $00,$10,$20,$40
-;#at 0 1355
+;#at 0 1375
 LACKS
   DS 1
-;#at 0 1356
+;#at 0 1376
 FNCLO
   DS 1
-;#at 0 1356
+;#at 0 1376
 FNCHI
   DS 1
-;#at 0 1666
-SAVED
-  DS 1
-;#at 0 1669
-PUSHED
-  DS 1
-;#at 0 1670
+;#at 0 1693
 LEAKS
   DS 1
-;#at 0 1671
-BURIED
+;#at 0 1694
+BURLO
   DS 1
-;#at 0 1807
+;#at 0 1694
+BURHI
+  DS 1
+;#at 0 1827
+S_0176
+  DC "  LDA #L_DIGS",$00
+;#at 0 1845
+S_0179
+  DC "L_DIGS",$00
+;#at 0 1854
 NESTED
   DS 1
-;#at 0 2046
+;#at 0 2093
 TYSIZE
   DS 1
-;#at 0 2047
+;#at 0 2094
 TYLO
   DS 1
-;#at 0 2047
+;#at 0 2094
 TYHI
   DS 1
-;#at 0 2048
+;#at 0 2095
 TAGLO
   DS 1
-;#at 0 2048
+;#at 0 2095
 TAGHI
   DS 1
-;#at 0 2049
+;#at 0 2096
 MBRLO
   DS 1
-;#at 0 2049
+;#at 0 2096
 MBRHI
   DS 1
-;#at 0 2196
+;#at 0 2243
 INFIXS
   DC "+-&|!^",$00
-;#at 0 2197
+;#at 0 2244
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 2438
+;#at 0 2478
+NEGATE
+  DS 1
+;#at 0 2481
+AWAY
+  DS 1
+;#at 0 2485
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 2439
+;#at 0 2486
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 2500
+;#at 0 2547
 ONHIGH
   DS 1
-;#at 0 2504
+;#at 0 2551
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2865
+;#at 0 2912
 LOCKS
   DS 1
-;#at 0 2867
+;#at 0 2914
 ZPLAST
   DS 1
-;#at 0 2868
+;#at 0 2915
 ZPFULL
   DS 1
-;#at 0 2932
-S_0230
+;#at 0 2979
+S_0235
   DC ";#int ",$00
-;#at 0 2996
+;#at 0 3043
 ISMASK
   DS 1
-;#at 0 3043
+;#at 0 3090
 PAROPS
   DC $12,$14,$13
-;#at 0 3046
+;#at 0 3093
 GIVES
   DC $40,$00,$20
-;#at 0 3323
+;#at 0 3371
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 3418
+;#at 0 3466
 BIT1
   DS 1
-;#at 0 3418
+;#at 0 3466
 BIT2
   DS 1
-;#at 0 3516
+;#at 0 3564
 FILES
   DS 1
-;#at 0 3519
+;#at 0 3567
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 3542
-S_02AD
+;#at 0 3590
+S_02B2
   DC "IPRINT",$00
-;#at 0 3546
-S_02AF
+;#at 0 3594
+S_02B4
   DC "iprint.a02",$00
-;#at 0 3558
-R_02B1
+;#at 0 3606
+R_02B6
   DS 1
-;#at 0 3607
-S_02BD
+;#at 0 3655
+S_02C2
   DC ";#begin ",$00
-;#at 0 3617
-S_02BE
-  DC ";#end",$00
-;#at 0 3666
-S_02C1
-  DC "Source file? ",$00
-;#at 0 3669
+;#at 0 3665
 S_02C3
-  DC "Output file? ",$00
-;#at 0 3675
-S_02C5
-  DC "  PROCESSOR 6502",$00
-;#at 0 3680
-S_02C7
-  DC "L_END",$00
-;#at 0 3683
+  DC ";#end",$00
+;#at 0 3714
+S_02C6
+  DC "Source file? ",$00
+;#at 0 3717
 S_02C8
+  DC "Output file? ",$00
+;#at 0 3723
+S_02CA
+  DC "  PROCESSOR 6502",$00
+;#at 0 3730
+S_02CC
+  DC "L_END",$00
+;#at 0 3732
+S_02CD
   DC "Done.",$00
 L_END

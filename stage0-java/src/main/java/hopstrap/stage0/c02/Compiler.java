@@ -30,6 +30,9 @@ public final class Compiler {
       }
       out.bytes(symbol.bytes, symbol.text);
     }
+    if (symbols.buried) {
+      out.equate("L_DIGS", Output.hex(symbols.digs() ? 1 : 0));
+    }
     out.define("L_END");
   }
 }

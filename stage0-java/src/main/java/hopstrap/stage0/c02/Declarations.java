@@ -187,6 +187,7 @@ final class Declarations extends Part {
     if (!symbols.inHeader) {
       scan.require(!code.defined, Problem.REDEFINED);
       code.defined = true;
+      code.digs = false;
       out.define(code.name);
     }
   }

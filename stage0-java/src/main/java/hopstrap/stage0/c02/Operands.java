@@ -178,17 +178,29 @@ final class Operands extends Part {
       out.emit("JSR", function.name);
       return;
     }
+    symbols.buried = true;
+    function.digs = !function.defined;
     saved.value = 1;
-    String forA = saved.name + "+1";
-    out.emit("STA", forA);
-    out.emit("LDA", saved.name);
-    out.emit("PHA");
-    out.emit("LDA", forA);
+    shunt(saved.name, true);
     out.emit("JSR", function.name);
-    out.emit("STA", forA);
-    out.emit("PLA");
-    out.emit("STA", saved.name);
-    out.emit("LDA", forA);
+    shunt(saved.name, false);
+  }
+
+  /** Pushes or pulls a saved byte, unless the program turns out to dig. A waits in the next. */
+  private void shunt(String name, boolean push) {
+    String skip = frames.newLabel('E');
+    out.emit("STA", name + "+1");
+    out.emit("LDA", "#L_DIGS");
+    out.emit("BNE", skip);
+    if (push) {
+      out.emit("LDA", name);
+      out.emit("PHA");
+    } else {
+      out.emit("PLA");
+      out.emit("STA", name);
+    }
+    out.define(skip);
+    out.emit("LDA", name + "+1");
   }
 
   /** What the caller has pushed may be for code that has not been seen. */

@@ -30,7 +30,7 @@ final class Symbol {
   /** For a function: it leads only to other such functions, or a header's, so it never recurs. */
   boolean sealed;
 
-  /** For a function: it pops what it has not pushed. */
+  /** For a function: it pops what it has not pushed, or might, being called but undefined. */
   boolean digs;
 
   /** For a function: its signature, without the blanks. */

@@ -34,6 +34,11 @@ final class Symbols {
   /** Whether that function cannot be sealed. */
   boolean leaks;
 
+  /** Whether a saved byte has gone on the stack. */
+  boolean buried;
+
+  private boolean dug;
+
   Symbols(Scanner scan) {
     this.scan = scan;
   }
@@ -68,9 +73,15 @@ final class Symbols {
 
   /** Notes that the code in hand pops what it has not pushed. */
   void dig() {
+    dug |= buried;
     if (function != null) {
       function.digs = true;
     }
+  }
+
+  /** Whether a saved byte on the stack could lie in the way of such code. */
+  boolean digs() {
+    return dug || entries.stream().anyMatch(code -> code.digs && !code.defined);
   }
 
   /** The name as a function or a label, which its first use declares. */
