@@ -6361,38 +6361,45 @@ F_013B
 ;1646: goto outeol;
   JMP OUTEOL
 ;1647: }
-;1650: void lohalf() {
-LOHALF
-;1651: half(A, '<');
-  LDY #$3C
-  JSR HALF
+;1650: void storea() {
+STOREA
+;1651: apply(#OSTA);
+  LDA #$12
+  JSR APPLY
 ;1652: }
   RTS
-;1655: void hihalf() {
-HIHALF
-;1656: half(A, '>');
-  LDY #$3E
+;1655: void lohalf() {
+LOHALF
+;1656: half(A, '<');
+  LDY #$3C
   JSR HALF
 ;1657: }
   RTS
-;1660: void half(mnem, i) {
+;1660: void hihalf() {
+HIHALF
+;1661: half(A, '>');
+  LDY #$3E
+  JSR HALF
+;1662: }
+  RTS
+;1665: void half(mnem, i) {
 HALF
   STA MNEM
   STY I
-;1661: stow();
+;1666: stow();
   JSR STOW
-;1662: pick(i);
+;1667: pick(i);
   LDA I
   JSR PICK
-;1663: apply(mnem);
+;1668: apply(mnem);
   LDA MNEM
   JSR APPLY
-;1664: goto unstow;
+;1669: goto unstow;
   JMP UNSTOW
-;1665: }
-;1668: char byy() {
+;1670: }
+;1673: char byy() {
 BYY
-;1669: if (opidx = #KY or opform = '(') return 1;
+;1674: if (opidx = #KY or opform = '(') return 1;
   LDA OPIDX
   CMP #$03
   BEQ T_013C
@@ -6403,80 +6410,80 @@ T_013C
   LDA #$01
   RTS
 F_013C
-;1670: return 0;
+;1675: return 0;
   LDA #$00
   RTS
-;1671: }
-;1674: void unnamd() {
+;1676: }
+;1679: void unnamd() {
 UNNAMD
-;1675: loose(A);
+;1680: loose(A);
   JSR LOOSE
-;1676: entry(&label);
+;1681: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;1677: nflags = #STORED | #USED;
+;1682: nflags = #STORED | #USED;
   LDA #$02
   ORA #$20
   STA NFLAGS
-;1678: trace(#ATTOKN);
+;1683: trace(#ATTOKN);
   LDA #$01
   JSR TRACE
-;1679: }
+;1684: }
   RTS
-;1689: zeropage char saved;       // whether the held register has been saved
+;1694: zeropage char saved;       // whether the held register has been saved
 SAVED  EQU $E7 ;  DS 1
-;1690: zeropage char kept;        // how many saved bytes the statement has
+;1695: zeropage char kept;        // how many saved bytes the statement has
 KEPT  EQU $E8 ;  DS 1
-;1691: zeropage char keptat;      // the one of them in hand
+;1696: zeropage char keptat;      // the one of them in hand
 KEPTAT  EQU $E9 ;  DS 1
-;1692: zeropage char pushed;      // whether the function being defined has had a push
+;1697: zeropage char pushed;      // how many more bytes the function's text has pushed than popped
 PUSHED  EQU $EA ;  DS 1
-;1693: char leaks;                // whether it cannot be SEALED
-;1694: char burlo, burhi;         // the last code for which a saved byte went on the stack, if any
-;1695: zeropage char dug;         // whether code that digs has come since the first
+;1698: char leaks;                // whether it cannot be SEALED
+;1699: char burlo, burhi;         // the last code for which a saved byte went on the stack, if any
+;1700: zeropage char dug;         // whether code that digs has come since the first
 DUG  EQU $EB ;  DS 1
-;1698: void stash() {
+;1703: void stash() {
 STASH
-;1699: push A;
+;1704: push A;
   PHA
-;1700: unnamd('R');
+;1705: unnamd('R');
   LDA #$52
   JSR UNNAMD
-;1701: settle(#SIMPLE);
+;1706: settle(#SIMPLE);
   LDA #$01
   JSR SETTLE
-;1702: pop i;
+;1707: pop i;
   PLA
   STA I
-;1703: onsym(i - #KA + #OSTA);
+;1708: onsym(i - #KA + #OSTA);
   LDA I
   SEC
   SBC #$01
   CLC
   ADC #$12
   JSR ONSYM
-;1704: }
+;1709: }
   RTS
-;1707: void byname() {
+;1712: void byname() {
 BYNAME
-;1708: opidx = #TNAME;
+;1713: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1709: idxlo = symlo;
+;1714: idxlo = symlo;
   LDA SYMLO
   STA IDXLO
-;1710: idxhi = symhi;
+;1715: idxhi = symhi;
   LDA SYMHI
   STA IDXHI
-;1711: idxval = 0;
+;1716: idxval = 0;
   LDA #$00
   STA IDXVAL
-;1712: }
+;1717: }
   RTS
-;1715: void hold() {
+;1720: void hold() {
 HOLD
-;1716: held = (opidx = #TNAME) ? 0 : opidx;
+;1721: held = (opidx = #TNAME) ? 0 : opidx;
   LDA OPIDX
   CMP #$61
   BNE F_013D
@@ -6486,150 +6493,149 @@ F_013D
   LDA OPIDX
 X_013D
   STA HELD
-;1717: if (held = #KA) save();
+;1722: if (held = #KA) save();
   LDA HELD
   CMP #$01
   BNE F_013E
   JSR SAVE
 F_013E
-;1718: }
+;1723: }
   RTS
-;1721: void save() {
+;1726: void save() {
 SAVE
-;1722: if (!held) return;
+;1727: if (!held) return;
   LDA HELD
   BNE F_013F
   RTS
 F_013F
-;1723: stash(held);
+;1728: stash(held);
   LDA HELD
   JSR STASH
-;1724: kptlo[kept] = symlo;
+;1729: kptlo[kept] = symlo;
   LDA SYMLO
   LDX KEPT
   STA KPTLO,X
-;1725: kpthi[X] = symhi;
+;1730: kpthi[X] = symhi;
   LDA SYMHI
   STA KPTHI,X
-;1726: kept++;
+;1731: kept++;
   INC KEPT
-;1727: saved++;
+;1732: saved++;
   INC SAVED
-;1728: held = 0;
+;1733: held = 0;
   LDA #$00
   STA HELD
-;1729: }
+;1734: }
   RTS
-;1732: void tokept() {
+;1737: void tokept() {
 TOKEPT
-;1733: X = A - 1;
+;1738: X = A - 1;
   SEC
   SBC #$01
   TAX
-;1734: symlo = kptlo[X];
+;1739: symlo = kptlo[X];
   LDA KPTLO,X
   STA SYMLO
-;1735: symhi = kpthi[X];
+;1740: symhi = kpthi[X];
   LDA KPTHI,X
   STA SYMHI
-;1736: }
+;1741: }
   RTS
-;1739: void unhold() {
+;1744: void unhold() {
 UNHOLD
-;1740: held = 0;
+;1745: held = 0;
   LDA #$00
   STA HELD
-;1741: if (!saved) return;
+;1746: if (!saved) return;
   LDA SAVED
   BNE F_0140
   RTS
 F_0140
-;1742: saved--;
+;1747: saved--;
   DEC SAVED
-;1743: tokept(kept);
+;1748: tokept(kept);
   LDA KEPT
   JSR TOKEPT
-;1744: goto byname;
+;1749: goto byname;
   JMP BYNAME
-;1745: }
-;1748: void store() {
+;1750: }
+;1753: void store() {
 STORE
-;1749: push opidx;
+;1754: push opidx;
   LDA OPIDX
   PHA
-;1750: unhold();
+;1755: unhold();
   JSR UNHOLD
-;1751: kept = 0;
+;1756: kept = 0;
   LDA #$00
   STA KEPT
-;1752: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;1753: pop i;
+;1757: storea();
+  JSR STOREA
+;1758: pop i;
   PLA
   STA I
-;1754: if (i = #KX) unset(#LOSTX);
+;1759: if (i = #KX) unset(#LOSTX);
   LDA I
   CMP #$02
   BNE F_0141
   LDA #$20
   JSR UNSET
 F_0141
-;1755: }
+;1760: }
   RTS
-;1758: void guard() {
+;1763: void guard() {
 GUARD
-;1759: keptat = 0;
+;1764: keptat = 0;
   LDA #$00
   STA KEPTAT
-;1760: if (kept and stacks()) {
+;1765: if (kept and stacks()) {
   LDA KEPT
   BEQ F_0142
   JSR STACKS
   ORA #$00
   BEQ F_0142
-;1761: do {
+;1766: do {
 T_0143
-;1762: keptat++;
+;1767: keptat++;
   INC KEPTAT
-;1763: shunt(#OPHA);
+;1768: shunt(#OPHA);
   LDA #$25
   JSR SHUNT
-;1764: } while (keptat < kept);
+;1769: } while (keptat < kept);
 C_0143
   LDA KEPTAT
   CMP KEPT
   BCC T_0143
 X_0143
-;1765: }
+;1770: }
 F_0142
-;1766: recall();
+;1771: recall();
   JSR RECALL
-;1767: onsym(#OJSR);
+;1772: onsym(#OJSR);
   LDA #$27
   JSR ONSYM
-;1768: while (keptat) {
+;1773: while (keptat) {
 C_0144
   LDA KEPTAT
   BNE T_0144
   JMP X_0144
 T_0144
-;1769: shunt(#OPLA);
+;1774: shunt(#OPLA);
   LDA #$21
   JSR SHUNT
-;1770: keptat--;
+;1775: keptat--;
   DEC KEPTAT
-;1771: }
+;1776: }
   JMP C_0144
 X_0144
-;1772: goto recall;
+;1777: goto recall;
   JMP RECALL
-;1773: }
-;1776: void enters() {
+;1778: }
+;1781: void enters() {
 ENTERS
-;1777: needfn();
+;1782: needfn();
   JSR NEEDFN
-;1778: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
+;1783: if (flags() & #INSRC and !A & #SEALED) leaks = 1;
   JSR FLAGS
   AND #$A1
   BEQ F_0145
@@ -6638,25 +6644,25 @@ ENTERS
   LDA #$01
   STA LEAKS
 F_0145
-;1779: }
+;1784: }
   RTS
-;1783: char stacks() {
+;1788: char stacks() {
 STACKS
-;1784: i = flags();
+;1789: i = flags();
   JSR FLAGS
   STA I
-;1785: if (i & #SEALED) return 0;
+;1790: if (i & #SEALED) return 0;
   LDA I
   AND #$01
   BEQ F_0146
   LDA #$00
   RTS
 F_0146
-;1786: if (i & #USED) {
+;1791: if (i & #USED) {
   LDA I
   AND #$20
   BEQ F_0147
-;1787: if (!i & #DIGS and !pushed or valof():-) goto bury;
+;1792: if (!i & #DIGS and !pushed or valof():-) goto bury;
   LDA I
   AND #$10
   BNE F_0148
@@ -6668,9 +6674,9 @@ F_0146
 T_0148
   JMP BURY
 F_0148
-;1788: unkept();
+;1793: unkept();
   JSR UNKEPT
-;1789: } else if (i & #TRACED and !pushed) {
+;1794: } else if (i & #TRACED and !pushed) {
   JMP X_0147
 F_0147
   LDA I
@@ -6678,47 +6684,47 @@ F_0147
   BEQ F_0149
   LDA PUSHED
   BNE F_0149
-;1790: flag(#DIGS);
+;1795: flag(#DIGS);
   LDA #$10
   JSR FLAG
-;1791: goto bury;
+;1796: goto bury;
   JMP BURY
-;1792: } else flag(#RELIED);
+;1797: } else flag(#RELIED);
 F_0149
   LDA #$08
   JSR FLAG
 X_0147
-;1793: return 0;
+;1798: return 0;
   LDA #$00
   RTS
-;1794: }
-;1797: char bury() {
+;1799: }
+;1802: char bury() {
 BURY
-;1798: burlo = symlo;
+;1803: burlo = symlo;
   LDA SYMLO
   STA BURLO
-;1799: burhi = symhi;
+;1804: burhi = symhi;
   LDA SYMHI
   STA BURHI
-;1800: if (dug) unkept();
+;1805: if (dug) unkept();
   LDA DUG
   BEQ F_014A
   JSR UNKEPT
 F_014A
-;1801: return 1;
+;1806: return 1;
   LDA #$01
   RTS
-;1802: }
-;1805: void dig() {
+;1807: }
+;1810: void dig() {
 DIG
-;1806: if (infunc()) flag(#DIGS);
+;1811: if (infunc()) flag(#DIGS);
   JSR INFUNC
   ORA #$00
   BEQ F_014B
   LDA #$10
   JSR FLAG
 F_014B
-;1807: if (dug or !burhi) return;
+;1812: if (dug or !burhi) return;
   LDA DUG
   BNE T_014C
   LDA BURHI
@@ -6726,160 +6732,159 @@ F_014B
 T_014C
   RTS
 F_014C
-;1808: dug++;
+;1813: dug++;
   INC DUG
-;1809: symlo = burlo;
+;1814: symlo = burlo;
   LDA BURLO
   STA SYMLO
-;1810: symhi = burhi;
+;1815: symhi = burhi;
   LDA BURHI
   STA SYMHI
-;1811: goto unkept;
+;1816: goto unkept;
   JMP UNKEPT
-;1812: }
-;1815: void unkept() {
+;1817: }
+;1820: void unkept() {
 UNKEPT
-;1816: warnsy(); inline "a recursion through ~ would lose a target's subscript";
+;1821: warnsy(); inline "a recursion through ~ would lose a target's subscript";
   JSR WARNSY
   DC "a recursion through ~ would lose"
   DC " a target's subscript",$00
-;1817: }
+;1822: }
   RTS
-;1820: void shunt() {
+;1825: void shunt() {
 SHUNT
-;1821: push A;
+;1826: push A;
   PHA
-;1822: tokept(keptat);
+;1827: tokept(keptat);
   LDA KEPTAT
   JSR TOKEPT
-;1823: sign(1);
+;1828: sign(1);
   LDA #$01
   JSR SIGN
-;1824: kind = #INTEGR;
+;1829: kind = #INTEGR;
   LDA #$03
   STA KIND
-;1825: setvar();
+;1830: setvar();
   JSR SETVAR
-;1826: hihalf(#OSTA);
+;1831: hihalf(#OSTA);
   LDA #$12
   JSR HIHALF
-;1827: outln("  LDA #L_DIGS");
+;1832: outln("  LDA #L_DIGS");
   LDY #>S_014D
   LDX #<S_014D
   JSR OUTLN
-;1828: loose('E');
+;1833: loose('E');
   LDA #$45
   JSR LOOSE
-;1829: onlab(#OBNE);
+;1834: onlab(#OBNE);
   LDA #$01
   JSR ONLAB
-;1830: pop i;
+;1835: pop i;
   PLA
   STA I
-;1831: if (i = #OPHA) {
+;1836: if (i = #OPHA) {
   LDA I
   CMP #$25
   BNE F_014E
-;1832: apply(#OLDA);
+;1837: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;1833: pusha();
+;1838: pusha();
   JSR PUSHA
-;1834: } else {
+;1839: } else {
   JMP X_014E
 F_014E
-;1835: pulla();
+;1840: pulla();
   JSR PULLA
-;1836: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;1837: }
+;1841: storea();
+  JSR STOREA
+;1842: }
 X_014E
-;1838: putlab();
+;1843: putlab();
   JSR PUTLAB
-;1839: hihalf(#OLDA);
+;1844: hihalf(#OLDA);
   LDA #$1B
   JSR HIHALF
-;1840: }
+;1845: }
   RTS
-;1843: void eqdigs() {
+;1848: void eqdigs() {
 EQDIGS
-;1844: if (!burhi) return;
+;1849: if (!burhi) return;
   LDA BURHI
   BNE F_014F
   RTS
 F_014F
-;1845: outs("L_DIGS");
+;1850: outs("L_DIGS");
   LDY #>S_0150
   LDX #<S_0150
   JSR OUTS
-;1846: equals();
+;1851: equals();
   JSR EQUALS
-;1847: hexlin(dug, 0);
+;1852: hexlin(dug, 0);
   LDA DUG
   LDY #$00
   JSR HEXLIN
-;1848: }
+;1853: }
   RTS
-;1852: zeropage char live;     // whether A holds a value that such code must keep
+;1857: zeropage char live;     // whether A holds a value that such code must keep
 LIVE  EQU $EC ;  DS 1
-;1853: zeropage char waitng;   // whether a first argument has yet to be loaded there
+;1858: zeropage char waitng;   // whether a first argument has yet to be loaded there
 WAITNG  EQU $ED ;  DS 1
-;1854: char nested;            // how many subscripts are open
-;1857: char litral() {
+;1859: char nested;            // how many subscripts are open
+;1862: char litral() {
 LITRAL
-;1858: if (accept('#')) {
+;1863: if (accept('#')) {
   LDA #$23
   JSR ACCEPT
   ORA #$00
   BEQ F_0151
-;1859: getnam();
+;1864: getnam();
   JSR GETNAM
-;1860: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
+;1865: if (known() <> #KONST) { failn(); inline "~ is not a constant"; }
   JSR KNOWN
   CMP #$06
   BEQ F_0152
   JSR FAILN
   DC "~ is not a constant",$00
 F_0152
-;1861: return valof();
+;1866: return valof();
   JSR VALOF
   RTS
-;1862: }
+;1867: }
 F_0151
-;1863: if (token = '@') goto sizeof;
+;1868: if (token = '@') goto sizeof;
   LDA TOKEN
   CMP #$40
   BNE F_0153
   JMP SIZEOF
 F_0153
-;1864: if (token = '?') goto idxof;
+;1869: if (token = '?') goto idxof;
   LDA TOKEN
   CMP #$3F
   BNE F_0154
   JMP IDXOF
 F_0154
-;1865: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
+;1870: if (token <> #TNUMBR) { miss(); inline "a literal or a constant"; }
   LDA TOKEN
   CMP #$30
   BEQ F_0155
   JSR MISS
   DC "a literal or a constant",$00
 F_0155
-;1866: nowide();
+;1871: nowide();
   JSR NOWIDE
-;1867: push numlo;
+;1872: push numlo;
   LDA NUMLO
   PHA
-;1868: advanc();
+;1873: advanc();
   JSR ADVANC
-;1869: pop .;
+;1874: pop .;
   PLA
-;1870: }
+;1875: }
   RTS
-;1873: char atwide() {
+;1878: char atwide() {
 ATWIDE
-;1874: if (token = '&' or A = #TSTRNG) return 1;
+;1879: if (token = '&' or A = #TSTRNG) return 1;
   LDA TOKEN
   CMP #$26
   BEQ T_0156
@@ -6889,20 +6894,20 @@ T_0156
   LDA #$01
   RTS
 F_0156
-;1875: if (token = #TNUMBR) return numhi;
+;1880: if (token = #TNUMBR) return numhi;
   LDA TOKEN
   CMP #$30
   BNE F_0157
   LDA NUMHI
   RTS
 F_0157
-;1876: return 0;
+;1881: return 0;
   LDA #$00
   RTS
-;1877: }
-;1880: void nowide() {
+;1882: }
+;1885: void nowide() {
 NOWIDE
-;1881: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
+;1886: if (atwide()) { fail(); inline "this value has two bytes, where one is wanted"; }
   JSR ATWIDE
   ORA #$00
   BEQ F_0158
@@ -6910,13 +6915,13 @@ NOWIDE
   DC "this value has two bytes, where "
   DC "one is wanted",$00
 F_0158
-;1882: }
+;1887: }
   RTS
-;1885: void narrow() {
+;1890: void narrow() {
 NARROW
-;1886: select (opkind) {
+;1891: select (opkind) {
   LDA OPKIND
-;1887: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
+;1892: case #INTEGR: failn(); inline "~ is an int, where a byte is wanted";
   CMP #$03
   BEQ T_015A
   JMP F_015A
@@ -6926,7 +6931,7 @@ T_015A
   DC "ted",$00
   JMP X_0159
 F_015A
-;1888: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
+;1893: case #ARRAY: failn(); inline "~ is an array, not a simple variable";
   CMP #$04
   BEQ T_015B
   JMP F_015B
@@ -6936,7 +6941,7 @@ T_015B
   DC "able",$00
   JMP X_0159
 F_015B
-;1889: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
+;1894: case #RECORD: failn(); inline "~ is a struct, not a simple variable";
   CMP #$05
   BEQ T_015C
   JMP F_015C
@@ -6946,40 +6951,40 @@ T_015C
   DC "able",$00
   JMP X_0159
 F_015C
-;1890: default:
-;1891: }
+;1895: default:
+;1896: }
 X_0159
-;1892: }
+;1897: }
   RTS
-;1895: void factor() {
+;1900: void factor() {
 FACTOR
-;1896: if (atwide()) goto wide;
+;1901: if (atwide()) goto wide;
   JSR ATWIDE
   ORA #$00
   BEQ F_015D
   JMP WIDE
 F_015D
-;1897: select (token) {
+;1902: select (token) {
   LDA TOKEN
-;1898: case #TNAME:
+;1903: case #TNAME:
   CMP #$61
   BEQ T_015F
   JMP F_015F
 T_015F
-;1899: getnam();
+;1904: getnam();
   JSR GETNAM
-;1900: if (token <> '(') goto varble;
+;1905: if (token <> '(') goto varble;
   LDA TOKEN
   CMP #$28
   BEQ F_0160
   JMP VARBLE
 F_0160
-;1901: opkind = #CODE;
+;1906: opkind = #CODE;
   LDA #$07
   STA OPKIND
   JMP X_015E
 F_015F
-;1902: case #TNUMBR, '#', '@', '?': setlit(litral());
+;1907: case #TNUMBR, '#', '@', '?': setlit(litral());
   CMP #$30
   BEQ T_0161
   CMP #$23
@@ -6994,7 +6999,7 @@ T_0161
   JSR SETLIT
   JMP X_015E
 F_0161
-;1903: case #KA, #KX, #KY:
+;1908: case #KA, #KX, #KY:
   CMP #$01
   BEQ T_0162
   CMP #$02
@@ -7003,17 +7008,17 @@ F_0161
   BEQ T_0162
   JMP F_0162
 T_0162
-;1904: isread(token);
+;1909: isread(token);
   LDA TOKEN
   JSR ISREAD
-;1905: setreg(token);
+;1910: setreg(token);
   LDA TOKEN
   JSR SETREG
-;1906: advanc();
+;1911: advanc();
   JSR ADVANC
   JMP X_015E
 F_0162
-;1907: case '<', '>': goto byteof;
+;1912: case '<', '>': goto byteof;
   CMP #$3C
   BEQ T_0163
   CMP #$3E
@@ -7022,36 +7027,36 @@ F_0162
 T_0163
   JMP BYTEOF
 F_0163
-;1908: case '*': goto deref;
+;1913: case '*': goto deref;
   CMP #$2A
   BEQ T_0164
   JMP F_0164
 T_0164
   JMP DEREF
 F_0164
-;1909: default: miss(); inline "a variable, a literal or a constant";
+;1914: default: miss(); inline "a variable, a literal or a constant";
   JSR MISS
   DC "a variable, a literal or a const"
   DC "ant",$00
-;1910: }
+;1915: }
 X_015E
-;1911: }
+;1916: }
   RTS
-;1914: void term() {
+;1919: void term() {
 TERM
-;1915: nowide();
+;1920: nowide();
   JSR NOWIDE
-;1916: live = 1;
+;1921: live = 1;
   LDA #$01
   STA LIVE
-;1917: factor();
+;1922: factor();
   JSR FACTOR
-;1918: goto asterm;
+;1923: goto asterm;
   JMP ASTERM
-;1919: }
-;1923: void asterm() {
+;1924: }
+;1928: void asterm() {
 ASTERM
-;1924: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
+;1929: if (opkind = #CODE) { failn(); inline "a call can only be the first term of an expression"; }
   LDA OPKIND
   CMP #$07
   BNE F_0165
@@ -7059,30 +7064,30 @@ ASTERM
   DC "a call can only be the first ter"
   DC "m of an expression",$00
 F_0165
-;1925: if (opkind <> #REGSTR) goto narrow;
+;1930: if (opkind <> #REGSTR) goto narrow;
   LDA OPKIND
   CMP #$08
   BEQ F_0166
   JMP NARROW
 F_0166
-;1926: stash(opval);
+;1931: stash(opval);
   LDA OPVAL
   JSR STASH
-;1927: setvar();
+;1932: setvar();
   JSR SETVAR
-;1928: }
+;1933: }
   RTS
-;1931: void varble() {
+;1936: void varble() {
 VARBLE
-;1932: path();
+;1937: path();
   JSR PATH
-;1933: if (token <> '[') return;
+;1938: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0167
   RTS
 F_0167
-;1934: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
+;1939: if (opkind = #SIMPLE or A = #INTEGR) { failn(); inline "~ is not an array"; }
   LDA OPKIND
   CMP #$01
   BEQ T_0168
@@ -7092,16 +7097,16 @@ T_0168
   JSR FAILN
   DC "~ is not an array",$00
 F_0168
-;1935: goto subscr;
+;1940: goto subscr;
   JMP SUBSCR
-;1936: }
-;1939: void deref() {
+;1941: }
+;1944: void deref() {
 DEREF
-;1940: nxtnam();
+;1945: nxtnam();
   JSR NXTNAM
-;1941: needvr();
+;1946: needvr();
   JSR NEEDVR
-;1942: if (kind <> #INTEGR or flags() & #STORED) {
+;1947: if (kind <> #INTEGR or flags() & #STORED) {
   LDA KIND
   CMP #$03
   BNE T_0169
@@ -7109,13 +7114,13 @@ DEREF
   AND #$02
   BEQ F_0169
 T_0169
-;1943: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
+;1948: failn(); inline "~ is not a zeropage int, and cannot be a pointer";
   JSR FAILN
   DC "~ is not a zeropage int, and can"
   DC "not be a pointer",$00
-;1944: }
+;1949: }
 F_0169
-;1945: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
+;1950: if (flags() & #WRAPS) { failn(); inline "the high byte of ~ is not in page zero"; }
   JSR FLAGS
   AND #$10
   BEQ F_016A
@@ -7123,29 +7128,29 @@ F_0169
   DC "the high byte of ~ is not in pag"
   DC "e zero",$00
 F_016A
-;1946: setvar();
+;1951: setvar();
   JSR SETVAR
-;1947: opkind = #SIMPLE;
+;1952: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1948: opform = '(';
+;1953: opform = '(';
   LDA #$28
   STA OPFORM
-;1949: opidx = #TNAME;
+;1954: opidx = #TNAME;
   LDA #$61
   STA OPIDX
-;1950: idxhi = 0;
+;1955: idxhi = 0;
   LDA #$00
   STA IDXHI
-;1951: idxval = A;
+;1956: idxval = A;
   STA IDXVAL
-;1952: if (token = '[') subscr();
+;1957: if (token = '[') subscr();
   LDA TOKEN
   CMP #$5B
   BNE F_016B
   JSR SUBSCR
 F_016B
-;1953: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
+;1958: if (opidx = #KX) { failn(); inline "X cannot be the subscript of a pointer"; }
   LDA OPIDX
   CMP #$02
   BNE F_016C
@@ -7153,38 +7158,38 @@ F_016B
   DC "X cannot be the subscript of a p"
   DC "ointer",$00
 F_016C
-;1954: }
+;1959: }
   RTS
-;1957: void subscr() {
+;1962: void subscr() {
 SUBSCR
-;1958: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
+;1963: if (nested = 4) { fail(); inline "subscripts nest at most 4 deep"; }
   LDA NESTED
   CMP #$04
   BNE F_016D
   JSR FAIL
   DC "subscripts nest at most 4 deep",$00
 F_016D
-;1959: nested++;
+;1964: nested++;
   INC NESTED
-;1960: push bound();
+;1965: push bound();
   JSR BOUND
   PHA
-;1961: opkind = #SIMPLE;
+;1966: opkind = #SIMPLE;
   LDA #$01
   STA OPKIND
-;1962: stow();
+;1967: stow();
   JSR STOW
-;1963: advanc();
+;1968: advanc();
   JSR ADVANC
-;1964: push live;
+;1969: push live;
   LDA LIVE
   PHA
-;1965: first();
+;1970: first();
   JSR FIRST
-;1966: pop live;
+;1971: pop live;
   PLA
   STA LIVE
-;1967: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
+;1972: if (token <> ']' or opkind = #CODE or opidx | opform) reckon(); else lone();
   LDA TOKEN
   CMP #$5D
   BNE T_016E
@@ -7200,21 +7205,21 @@ T_016E
 F_016E
   JSR LONE
 X_016E
-;1968: nested--;
+;1973: nested--;
   DEC NESTED
-;1969: pop i;
+;1974: pop i;
   PLA
   STA I
-;1970: within();
+;1975: within();
   JSR WITHIN
-;1971: expect(']');
+;1976: expect(']');
   LDA #$5D
   JSR EXPECT
-;1972: }
+;1977: }
   RTS
-;1975: char bound() {
+;1980: char bound() {
 BOUND
-;1976: if (kind < #ARRAY or unsizd()) return $FF;
+;1981: if (kind < #ARRAY or unsizd()) return $FF;
   LDA KIND
   CMP #$04
   BCC T_016F
@@ -7225,16 +7230,16 @@ T_016F
   LDA #$FF
   RTS
 F_016F
-;1977: return valof();
+;1982: return valof();
   JSR VALOF
   RTS
-;1978: }
-;1981: void within() {
+;1983: }
+;1986: void within() {
 WITHIN
-;1982: if (!opidx) {
+;1987: if (!opidx) {
   LDA OPIDX
   BNE F_0170
-;1983: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
+;1988: if (i < idxval) { warn(#ATTOKN); inline "this subscript is past the end"; }
   LDA I
   CMP IDXVAL
   BCS F_0171
@@ -7242,17 +7247,17 @@ WITHIN
   JSR WARN
   DC "this subscript is past the end",$00
 F_0171
-;1984: return;
+;1989: return;
   RTS
-;1985: }
+;1990: }
 F_0170
-;1986: symlo = oplo;
+;1991: symlo = oplo;
   LDA OPLO
   STA SYMLO
-;1987: symhi = ophi;
+;1992: symhi = ophi;
   LDA OPHI
   STA SYMHI
-;1988: if (flags() & #STORED or !flags() & #WRAPS) return;
+;1993: if (flags() & #STORED or !flags() & #WRAPS) return;
   JSR FLAGS
   AND #$02
   BNE T_0172
@@ -7262,18 +7267,18 @@ F_0170
 T_0172
   RTS
 F_0172
-;1989: unflag(#WRAPS);
+;1994: unflag(#WRAPS);
   LDA #$10
   JSR UNFLAG
-;1990: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
+;1995: warnsy(); inline "a subscript of ~ may wrap round at $FF or $FFFF";
   JSR WARNSY
   DC "a subscript of ~ may wrap round "
   DC "at $FF or $FFFF",$00
-;1991: }
+;1996: }
   RTS
-;1994: void lone() {
+;1999: void lone() {
 LONE
-;1995: push opkind, opval, oplo, ophi;
+;2000: push opkind, opval, oplo, ophi;
   LDA OPKIND
   PHA
   LDA OPVAL
@@ -7282,9 +7287,9 @@ LONE
   PHA
   LDA OPHI
   PHA
-;1996: unstow();
+;2001: unstow();
   JSR UNSTOW
-;1997: pop idxhi, idxlo, idxval, i;
+;2002: pop idxhi, idxlo, idxval, i;
   PLA
   STA IDXHI
   PLA
@@ -7293,7 +7298,7 @@ LONE
   STA IDXVAL
   PLA
   STA I
-;1998: if (i = #REGSTR) opidx = idxval;
+;2003: if (i = #REGSTR) opidx = idxval;
   LDA I
   CMP #$08
   BNE F_0173
@@ -7301,7 +7306,7 @@ LONE
   STA OPIDX
   JMP X_0173
 F_0173
-;1999: else if (idxhi | opform) opidx = #TNAME;
+;2004: else if (idxhi | opform) opidx = #TNAME;
   LDA IDXHI
   ORA OPFORM
   BEQ F_0174
@@ -7309,13 +7314,13 @@ F_0173
   STA OPIDX
   JMP X_0173
 F_0174
-;2000: else {
-;2001: opval = opval + idxval;
+;2005: else {
+;2006: opval = opval + idxval;
   LDA OPVAL
   CLC
   ADC IDXVAL
   STA OPVAL
-;2002: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
+;2007: if (A < idxval) { failat(#AFTER); inline "this element lies outside its struct"; }
   CMP IDXVAL
   BCS F_0175
   LDA #$02
@@ -7323,13 +7328,13 @@ F_0174
   DC "this element lies outside its st"
   DC "ruct",$00
 F_0175
-;2003: }
+;2008: }
 X_0173
-;2004: }
+;2009: }
   RTS
-;2007: void reckon() {
+;2012: void reckon() {
 RECKON
-;2008: if (waitng and opkind = #REGSTR) asterm();
+;2013: if (waitng and opkind = #REGSTR) asterm();
   LDA WAITNG
   BEQ F_0176
   LDA OPKIND
@@ -7337,90 +7342,90 @@ RECKON
   BNE F_0176
   JSR ASTERM
 F_0176
-;2009: loada();
+;2014: loada();
   JSR LOADA
-;2010: if (live) pusha();
+;2015: if (live) pusha();
   LDA LIVE
   BEQ F_0177
   JSR PUSHA
 F_0177
-;2011: push live;
+;2016: push live;
   LDA LIVE
   PHA
-;2012: load();
+;2017: load();
   JSR LOAD
-;2013: rest();
+;2018: rest();
   JSR REST
-;2014: unstow();
+;2019: unstow();
   JSR UNSTOW
-;2015: toidx();
+;2020: toidx();
   JSR TOIDX
-;2016: pop live;
+;2021: pop live;
   PLA
   STA LIVE
-;2017: if (live) resta();
+;2022: if (live) resta();
   LDA LIVE
   BEQ F_0178
   JSR RESTA
 F_0178
-;2018: }
+;2023: }
   RTS
-;2021: void target() {
+;2026: void target() {
 TARGET
-;2022: needrw();
+;2027: needrw();
   JSR NEEDRW
-;2023: live = 1;
+;2028: live = 1;
   LDA #$01
   STA LIVE
-;2024: goto varble;
+;2029: goto varble;
   JMP VARBLE
-;2025: }
-;2028: void dest() {
+;2030: }
+;2033: void dest() {
 DEST
-;2029: live = 1;
+;2034: live = 1;
   LDA #$01
   STA LIVE
-;2030: if (token = '*') goto deref;
+;2035: if (token = '*') goto deref;
   LDA TOKEN
   CMP #$2A
   BNE F_0179
   JMP DEREF
 F_0179
-;2031: getnam();
+;2036: getnam();
   JSR GETNAM
-;2032: goto target;
+;2037: goto target;
   JMP TARGET
-;2033: }
-;2036: void byteof() {
+;2038: }
+;2041: void byteof() {
 BYTEOF
-;2037: push token;
+;2042: push token;
   LDA TOKEN
   PHA
-;2038: advanc();
+;2043: advanc();
   JSR ADVANC
-;2039: wide();
+;2044: wide();
   JSR WIDE
-;2040: pop i;
+;2045: pop i;
   PLA
   STA I
-;2041: pick(i);
+;2046: pick(i);
   LDA I
   JSR PICK
-;2042: }
+;2047: }
   RTS
-;2045: void wide() {
+;2050: void wide() {
 WIDE
-;2046: if (token = #TNAME) {
+;2051: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_017A
-;2047: getnam();
+;2052: getnam();
   JSR GETNAM
-;2048: goto widevr;
+;2053: goto widevr;
   JMP WIDEVR
-;2049: }
+;2054: }
 F_017A
-;2050: if (token = '&' or A = #TSTRNG) addrss(); else double();
+;2055: if (token = '&' or A = #TSTRNG) addrss(); else double();
   LDA TOKEN
   CMP #$26
   BEQ T_017B
@@ -7432,16 +7437,16 @@ T_017B
 F_017B
   JSR DOUBLE
 X_017B
-;2051: opkind = #ARRAY;
+;2056: opkind = #ARRAY;
   LDA #$04
   STA OPKIND
-;2052: }
+;2057: }
   RTS
-;2055: void widevr() {
+;2060: void widevr() {
 WIDEVR
-;2056: path();
+;2061: path();
   JSR PATH
-;2057: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
+;2062: if (!iswide()) { failn(); inline "~ is a byte, where two are wanted"; }
   JSR ISWIDE
   ORA #$00
   BNE F_017C
@@ -7449,44 +7454,44 @@ WIDEVR
   DC "~ is a byte, where two are wante"
   DC "d",$00
 F_017C
-;2058: }
+;2063: }
   RTS
-;2061: void addrss() {
+;2066: void addrss() {
 ADDRSS
-;2062: if (!accept('&')) {
+;2067: if (!accept('&')) {
   LDA #$26
   JSR ACCEPT
   ORA #$00
   BNE F_017D
-;2063: unnamd('S');
+;2068: unnamd('S');
   LDA #$53
   JSR UNNAMD
-;2064: addtxt();
+;2069: addtxt();
   JSR ADDTXT
-;2065: settle(#ARRAY);
+;2070: settle(#ARRAY);
   LDA #$04
   JSR SETTLE
-;2066: setvar();
+;2071: setvar();
   JSR SETVAR
-;2067: goto advanc;
+;2072: goto advanc;
   JMP ADVANC
-;2068: }
+;2073: }
 F_017D
-;2069: if (token = #TNUMBR) goto getadr;
+;2074: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_017E
   JMP GETADR
 F_017E
-;2070: getnam();
+;2075: getnam();
   JSR GETNAM
-;2071: if (known() = #KONST) notvar();
+;2076: if (known() = #KONST) notvar();
   JSR KNOWN
   CMP #$06
   BNE F_017F
   JSR NOTVAR
 F_017F
-;2072: if (kind = #CODE) setvar(); else path();
+;2077: if (kind = #CODE) setvar(); else path();
   LDA KIND
   CMP #$07
   BNE F_0180
@@ -7495,55 +7500,55 @@ F_017F
 F_0180
   JSR PATH
 X_0180
-;2073: }
+;2078: }
   RTS
-;2076: void double() {
+;2081: void double() {
 DOUBLE
-;2077: if (token = #TNUMBR) goto getadr;
+;2082: if (token = #TNUMBR) goto getadr;
   LDA TOKEN
   CMP #$30
   BNE F_0181
   JMP GETADR
 F_0181
-;2078: setlit(litral());
+;2083: setlit(litral());
   JSR LITRAL
   JSR SETLIT
-;2079: }
+;2084: }
   RTS
-;2082: void getadr() {
+;2087: void getadr() {
 GETADR
-;2083: if (token <> #TNUMBR) { miss(); inline "an address"; }
+;2088: if (token <> #TNUMBR) { miss(); inline "an address"; }
   LDA TOKEN
   CMP #$30
   BEQ F_0182
   JSR MISS
   DC "an address",$00
 F_0182
-;2084: setlit(numlo);
+;2089: setlit(numlo);
   LDA NUMLO
   JSR SETLIT
-;2085: oplo = numhi;
+;2090: oplo = numhi;
   LDA NUMHI
   STA OPLO
-;2086: goto advanc;
+;2091: goto advanc;
   JMP ADVANC
-;2087: }
-;2091: zeropage char nkind;    // the kind of the variable or member in hand
+;2092: }
+;2096: zeropage char nkind;    // the kind of the variable or member in hand
 NKIND  EQU $EE ;  DS 1
-;2092: zeropage char type;     // the kind of the variables being declared
+;2097: zeropage char type;     // the kind of the variables being declared
 TYPE  EQU $EF ;  DS 1
-;2093: char tysize;            // their size less one
-;2094: char tylo, tyhi;        // and, if they are structs, the chain of their members
-;2095: char taglo, taghi;      // the chain of struct types
-;2096: char mbrlo, mbrhi;      // its members so far
-;2097: zeropage char mbrend;   // the offset of their last byte
+;2098: char tysize;            // their size less one
+;2099: char tylo, tyhi;        // and, if they are structs, the chain of their members
+;2100: char taglo, taghi;      // the chain of struct types
+;2101: char mbrlo, mbrhi;      // its members so far
+;2102: zeropage char mbrend;   // the offset of their last byte
 MBREND  EQU $F0 ;  DS 1
-;2100: void gettyp() {
+;2105: void gettyp() {
 GETTYP
-;2101: tysize = 0;
+;2106: tysize = 0;
   LDA #$00
   STA TYSIZE
-;2102: if (accept(#KCHAR)) type = #SIMPLE;
+;2107: if (accept(#KCHAR)) type = #SIMPLE;
   LDA #$18
   JSR ACCEPT
   ORA #$00
@@ -7552,96 +7557,96 @@ GETTYP
   STA TYPE
   JMP X_0183
 F_0183
-;2103: else if (accept(#KINT)) {
+;2108: else if (accept(#KINT)) {
   LDA #$1A
   JSR ACCEPT
   ORA #$00
   BEQ F_0184
-;2104: type = #INTEGR;
+;2109: type = #INTEGR;
   LDA #$03
   STA TYPE
-;2105: tysize++;
+;2110: tysize++;
   INC TYSIZE
-;2106: } else if (accept(#KSTRCT)) {
+;2111: } else if (accept(#KSTRCT)) {
   JMP X_0183
 F_0184
   LDA #$1B
   JSR ACCEPT
   ORA #$00
   BEQ F_0185
-;2107: type = #RECORD;
+;2112: type = #RECORD;
   LDA #$05
   STA TYPE
-;2108: getnam();
+;2113: getnam();
   JSR GETNAM
-;2109: search(0, taghi, taglo);
+;2114: search(0, taghi, taglo);
   LDA #$00
   LDY TAGHI
   LDX TAGLO
   JSR SEARCH
-;2110: } else notype();
+;2115: } else notype();
   JMP X_0183
 F_0185
   JSR NOTYPE
 X_0183
-;2111: }
-  RTS
-;2114: void notype() {
-NOTYPE
-;2115: miss(); inline "a type";
-  JSR MISS
-  DC "a type",$00
 ;2116: }
   RTS
-;2119: void oftag() {
+;2119: void notype() {
+NOTYPE
+;2120: miss(); inline "a type";
+  JSR MISS
+  DC "a type",$00
+;2121: }
+  RTS
+;2124: void oftag() {
 OFTAG
-;2120: if (type <> #RECORD) return;
+;2125: if (type <> #RECORD) return;
   LDA TYPE
   CMP #$05
   BEQ F_0186
   RTS
 F_0186
-;2121: if (!symhi) { failn(); inline "there is no struct ~"; }
+;2126: if (!symhi) { failn(); inline "there is no struct ~"; }
   LDA SYMHI
   BNE F_0187
   JSR FAILN
   DC "there is no struct ~",$00
 F_0187
-;2122: tysize = valof();
+;2127: tysize = valof();
   JSR VALOF
   STA TYSIZE
-;2123: tylo = peek(#EMORE);
+;2128: tylo = peek(#EMORE);
   LDA #$0B
   JSR PEEK
   STA TYLO
-;2124: tyhi = peek(#EMBRHI);
+;2129: tyhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA TYHI
-;2125: }
+;2130: }
   RTS
-;2130: void shape(nkind) {
+;2135: void shape(nkind) {
 SHAPE
   STA NKIND
-;2131: nvalue = tysize;
+;2136: nvalue = tysize;
   LDA TYSIZE
   STA NVALUE
-;2132: if (token <> '[') return;
+;2137: if (token <> '[') return;
   LDA TOKEN
   CMP #$5B
   BEQ F_0188
   RTS
 F_0188
-;2133: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
+;2138: if (type <> #SIMPLE) { fail(); inline "only char can make an array"; }
   LDA TYPE
   CMP #$01
   BEQ F_0189
   JSR FAIL
   DC "only char can make an array",$00
 F_0189
-;2134: advanc();
+;2139: advanc();
   JSR ADVANC
-;2135: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
+;2140: if (nkind = #EITHER and token = ']') nflags = nflags | #TEXTS; else nvalue = litral();
   LDA NKIND
   CMP #$02
   BNE F_018A
@@ -7656,63 +7661,63 @@ F_018A
   JSR LITRAL
   STA NVALUE
 X_018A
-;2136: expect(']');
+;2141: expect(']');
   LDA #$5D
   JSR EXPECT
-;2137: nkind = #ARRAY;
+;2142: nkind = #ARRAY;
   LDA #$04
   STA NKIND
-;2138: }
+;2143: }
   RTS
-;2141: void retype(i) {
+;2146: void retype(i) {
 RETYPE
   STA I
-;2142: nflags = nflags | #TYPED;
+;2147: nflags = nflags | #TYPED;
   LDA NFLAGS
   ORA #$40
   STA NFLAGS
-;2143: grow(tylo);
+;2148: grow(tylo);
   LDA TYLO
   JSR GROW
-;2144: grow(tyhi);
+;2149: grow(tyhi);
   LDA TYHI
   JSR GROW
-;2145: grow(i);
+;2150: grow(i);
   LDA I
   JSR GROW
-;2146: }
+;2151: }
   RTS
-;2150: void defstc() {
+;2155: void defstc() {
 DEFSTC
-;2151: unique();
+;2156: unique();
   JSR UNIQUE
-;2152: X = 5;
+;2157: X = 5;
   LDA #$05
   TAX
-;2153: do {
+;2158: do {
 T_018B
-;2154: tagnam[X] = name[X];
+;2159: tagnam[X] = name[X];
   LDA NAME,X
   STA TAGNAM,X
-;2155: X--;
+;2160: X--;
   DEX
-;2156: } while (X:+);
+;2161: } while (X:+);
 C_018B
   TXA
   BPL T_018B
 X_018B
-;2157: mbrhi = 0;
+;2162: mbrhi = 0;
   LDA #$00
   STA MBRHI
-;2158: advanc();
+;2163: advanc();
   JSR ADVANC
-;2159: do {
+;2164: do {
 T_018C
-;2160: gettyp();
+;2165: gettyp();
   JSR GETTYP
-;2161: oftag();
+;2166: oftag();
   JSR OFTAG
-;2162: do defmbr(); while (comma());
+;2167: do defmbr(); while (comma());
 T_018D
   JSR DEFMBR
 C_018D
@@ -7720,68 +7725,68 @@ C_018D
   ORA #$00
   BNE T_018D
 X_018D
-;2163: semi();
+;2168: semi();
   JSR SEMI
-;2164: } while (!accept('}'));
+;2169: } while (!accept('}'));
 C_018C
   LDA #$7D
   JSR ACCEPT
   ORA #$00
   BEQ T_018C
 X_018C
-;2165: linklo = taglo;
+;2170: linklo = taglo;
   LDA TAGLO
   STA LINKLO
-;2166: linkhi = taghi;
+;2171: linkhi = taghi;
   LDA TAGHI
   STA LINKHI
-;2167: entry(&tagnam);
+;2172: entry(&tagnam);
   LDY #>TAGNAM
   LDX #<TAGNAM
   JSR ENTRY
-;2168: tylo = mbrlo;
+;2173: tylo = mbrlo;
   LDA MBRLO
   STA TYLO
-;2169: tyhi = mbrhi;
+;2174: tyhi = mbrhi;
   LDA MBRHI
   STA TYHI
-;2170: retype(0);
+;2175: retype(0);
   LDA #$00
   JSR RETYPE
-;2171: nvalue = mbrend;
+;2176: nvalue = mbrend;
   LDA MBREND
   STA NVALUE
-;2172: settle(#RECORD);
+;2177: settle(#RECORD);
   LDA #$05
   JSR SETTLE
-;2173: taglo = newlo;
+;2178: taglo = newlo;
   LDA NEWLO
   STA TAGLO
-;2174: taghi = newhi;
+;2179: taghi = newhi;
   LDA NEWHI
   STA TAGHI
-;2175: goto semi;
+;2180: goto semi;
   JMP SEMI
-;2176: }
-;2179: void defmbr() {
+;2181: }
+;2184: void defmbr() {
 DEFMBR
-;2180: anynam();
+;2185: anynam();
   JSR ANYNAM
-;2181: search(0, mbrhi, mbrlo);
+;2186: search(0, mbrhi, mbrlo);
   LDA #$00
   LDY MBRHI
   LDX MBRLO
   JSR SEARCH
-;2182: unique();
+;2187: unique();
   JSR UNIQUE
-;2183: entry(&name);
+;2188: entry(&name);
   LDY #>NAME
   LDX #<NAME
   JSR ENTRY
-;2184: shape(type);
+;2189: shape(type);
   LDA TYPE
   JSR SHAPE
-;2185: mbrend = (mbrhi) ? mbrend + 1 : 0;
+;2190: mbrend = (mbrhi) ? mbrend + 1 : 0;
   LDA MBRHI
   BEQ F_018E
   LDA MBREND
@@ -7792,51 +7797,51 @@ F_018E
   LDA #$00
 X_018E
   STA MBREND
-;2186: if (mbrhi and !mbrend) bigstc();
+;2191: if (mbrhi and !mbrend) bigstc();
   LDA MBRHI
   BEQ F_018F
   LDA MBREND
   BNE F_018F
   JSR BIGSTC
 F_018F
-;2187: retype(mbrend);
+;2192: retype(mbrend);
   LDA MBREND
   JSR RETYPE
-;2188: mbrend = mbrend + nvalue;
+;2193: mbrend = mbrend + nvalue;
   LDA MBREND
   CLC
   ADC NVALUE
   STA MBREND
-;2189: if (A < nvalue) bigstc();
+;2194: if (A < nvalue) bigstc();
   CMP NVALUE
   BCS F_0190
   JSR BIGSTC
 F_0190
-;2190: settle(nkind);
+;2195: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2191: mbrlo = newlo;
+;2196: mbrlo = newlo;
   LDA NEWLO
   STA MBRLO
-;2192: mbrhi = newhi;
+;2197: mbrhi = newhi;
   LDA NEWHI
   STA MBRHI
-;2193: }
-  RTS
-;2196: void bigstc() {
-BIGSTC
-;2197: failn(); inline "a struct has at most 256 bytes";
-  JSR FAILN
-  DC "a struct has at most 256 bytes",$00
 ;2198: }
   RTS
-;2202: void path() {
+;2201: void bigstc() {
+BIGSTC
+;2202: failn(); inline "a struct has at most 256 bytes";
+  JSR FAILN
+  DC "a struct has at most 256 bytes",$00
+;2203: }
+  RTS
+;2207: void path() {
 PATH
-;2203: needvr();
+;2208: needvr();
   JSR NEEDVR
-;2204: setvar();
+;2209: setvar();
   JSR SETVAR
-;2205: while (opkind = #RECORD and accept('.')) {
+;2210: while (opkind = #RECORD and accept('.')) {
 C_0191
   LDA OPKIND
   CMP #$05
@@ -7848,88 +7853,88 @@ C_0191
 F_0191
   JMP X_0191
 T_0191
-;2206: anynam();
+;2211: anynam();
   JSR ANYNAM
-;2207: linklo = field(#EMORE);
+;2212: linklo = field(#EMORE);
   LDA #$0B
   JSR FIELD
   STA LINKLO
-;2208: linkhi = peek(#EMBRHI);
+;2213: linkhi = peek(#EMBRHI);
   LDA #$0C
   JSR PEEK
   STA LINKHI
-;2209: search(0, linkhi, linklo);
+;2214: search(0, linkhi, linklo);
   LDA #$00
   LDY LINKHI
   LDX LINKLO
   JSR SEARCH
-;2210: if (!symhi) { failn(); inline "the struct has no member ~"; }
+;2215: if (!symhi) { failn(); inline "the struct has no member ~"; }
   LDA SYMHI
   BNE F_0192
   JSR FAILN
   DC "the struct has no member ~",$00
 F_0192
-;2211: opval = field(#EOFFST) + opval;
+;2216: opval = field(#EOFFST) + opval;
   LDA #$0D
   JSR FIELD
   CLC
   ADC OPVAL
   STA OPVAL
-;2212: opkind = kind;
+;2217: opkind = kind;
   LDA KIND
   STA OPKIND
-;2213: }
+;2218: }
   JMP C_0191
 X_0191
-;2214: }
+;2219: }
   RTS
-;2217: char unsizd() {
+;2222: char unsizd() {
 UNSIZD
-;2218: if (flags() & #FILLED) return 0;
+;2223: if (flags() & #FILLED) return 0;
   JSR FLAGS
   AND #$04
   BEQ F_0193
   LDA #$00
   RTS
 F_0193
-;2219: return flags() & #TEXTS;
+;2224: return flags() & #TEXTS;
   JSR FLAGS
   AND #$08
   RTS
-;2220: }
-;2223: char sizeof() {
+;2225: }
+;2228: char sizeof() {
 SIZEOF
-;2224: nxtnam();
+;2229: nxtnam();
   JSR NXTNAM
-;2225: path();
+;2230: path();
   JSR PATH
-;2226: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
+;2231: if (unsizd()) { failn(); inline "the size of ~ is not declared"; }
   JSR UNSIZD
   ORA #$00
   BEQ F_0194
   JSR FAILN
   DC "the size of ~ is not declared",$00
 F_0194
-;2227: if (valof() + 1) return;
+;2232: if (valof() + 1) return;
   JSR VALOF
   CLC
   ADC #$01
   BEQ F_0195
   RTS
 F_0195
-;2228: failn(); inline "the size of ~ is 256, which is not a byte";
+;2233: failn(); inline "the size of ~ is 256, which is not a byte";
   JSR FAILN
   DC "the size of ~ is 256, which is n"
   DC "ot a byte",$00
-;2229: }
+;2234: }
   RTS
-;2232: char idxof() {
+;2237: char idxof() {
 IDXOF
-;2233: nxtnam();
+;2238: nxtnam();
   JSR NXTNAM
-;2234: path();
+;2239: path();
   JSR PATH
-;2235: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
+;2240: if (symlo = oplo and symhi = ophi) { failn(); inline "~ is not a member of a struct"; }
   LDA SYMLO
   CMP OPLO
   BNE F_0196
@@ -7939,52 +7944,52 @@ IDXOF
   JSR FAILN
   DC "~ is not a member of a struct",$00
 F_0196
-;2236: return opval;
+;2241: return opval;
   LDA OPVAL
   RTS
-;2237: }
-;2240: zeropage char nz;   // whether the flags N and Z describe the expression's result
+;2242: }
+;2245: zeropage char nz;   // whether the flags N and Z describe the expression's result
 NZ  EQU $F1 ;  DS 1
-;2243: const char infixs = "+-&|!^";
-;2244: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
-;2247: char infix() {
+;2248: const char infixs = "+-&|!^";
+;2249: const char infixo = {#OADC, #OSBC, #OAND, #OORA, #OORA, #OEOR};
+;2252: char infix() {
 INFIX
-;2248: X = 0;
+;2253: X = 0;
   LDA #$00
   TAX
-;2249: while (infixs[X]) {
+;2254: while (infixs[X]) {
 C_0197
   LDA INFIXS,X
   BNE T_0197
   JMP X_0197
 T_0197
-;2250: if (A = token) return infixo[X];
+;2255: if (A = token) return infixo[X];
   CMP TOKEN
   BNE F_0198
   LDA INFIXO,X
   RTS
 F_0198
-;2251: X++;
+;2256: X++;
   INX
-;2252: }
+;2257: }
   JMP C_0197
 X_0197
-;2253: return 0;
+;2258: return 0;
   LDA #$00
   RTS
-;2254: }
-;2257: void onterm() {
+;2259: }
+;2262: void onterm() {
 ONTERM
-;2258: push A;
+;2263: push A;
   PHA
-;2259: advanc();
+;2264: advanc();
   JSR ADVANC
-;2260: term();
+;2265: term();
   JSR TERM
-;2261: pop i;
+;2266: pop i;
   PLA
   STA I
-;2262: if (i - #OADC < 2) emit(A + #OCLC);
+;2267: if (i - #OADC < 2) emit(A + #OCLC);
   LDA I
   SEC
   SBC #$1C
@@ -7994,28 +7999,28 @@ ONTERM
   ADC #$23
   JSR EMIT
 F_0199
-;2263: apply(i);
+;2268: apply(i);
   LDA I
   JSR APPLY
-;2264: }
+;2269: }
   RTS
-;2267: void expr() {
+;2272: void expr() {
 EXPR
-;2268: live = 0;
+;2273: live = 0;
   LDA #$00
   STA LIVE
-;2269: first();
+;2274: first();
   JSR FIRST
-;2270: load();
+;2275: load();
   JSR LOAD
-;2271: goto rest;
+;2276: goto rest;
   JMP REST
-;2272: }
-;2275: void first() {
+;2277: }
+;2280: void first() {
 FIRST
-;2276: nowide();
+;2281: nowide();
   JSR NOWIDE
-;2277: if (token = '-') setlit(0); else factor();
+;2282: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_019A
@@ -8025,15 +8030,15 @@ FIRST
 F_019A
   JSR FACTOR
 X_019A
-;2278: goto narrow;
+;2283: goto narrow;
   JMP NARROW
-;2279: }
-;2282: void anyfst() {
+;2284: }
+;2287: void anyfst() {
 ANYFST
-;2283: live = 0;
+;2288: live = 0;
   LDA #$00
   STA LIVE
-;2284: if (token = '-') setlit(0); else factor();
+;2289: if (token = '-') setlit(0); else factor();
   LDA TOKEN
   CMP #$2D
   BNE F_019B
@@ -8043,24 +8048,24 @@ ANYFST
 F_019B
   JSR FACTOR
 X_019B
-;2285: }
+;2290: }
   RTS
-;2288: void load() {
+;2293: void load() {
 LOAD
-;2289: if (opkind = #CODE) {
+;2294: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
   BNE F_019C
-;2290: call();
+;2295: call();
   JSR CALL
-;2291: goto asbyte;
+;2296: goto asbyte;
   JMP ASBYTE
-;2292: }
+;2297: }
 F_019C
-;2293: nz = 1;
+;2298: nz = 1;
   LDA #$01
   STA NZ
-;2294: if (opkind <> #REGSTR) apply(#OLDA);
+;2299: if (opkind <> #REGSTR) apply(#OLDA);
   LDA OPKIND
   CMP #$08
   BEQ F_019D
@@ -8068,7 +8073,7 @@ F_019C
   JSR APPLY
   JMP X_019D
 F_019D
-;2295: else if (opval = #KA) nz = 0;
+;2300: else if (opval = #KA) nz = 0;
   LDA OPVAL
   CMP #$01
   BNE F_019E
@@ -8076,7 +8081,7 @@ F_019D
   STA NZ
   JMP X_019D
 F_019E
-;2296: else emit(opval - #KX + #OTXA);
+;2301: else emit(opval - #KX + #OTXA);
   LDA OPVAL
   SEC
   SBC #$02
@@ -8084,67 +8089,67 @@ F_019E
   ADC #$19
   JSR EMIT
 X_019D
-;2297: }
+;2302: }
   RTS
-;2300: void rest() {
+;2305: void rest() {
 REST
-;2301: while (infix()) {
+;2306: while (infix()) {
 C_019F
   JSR INFIX
   ORA #$00
   BNE T_019F
   JMP X_019F
 T_019F
-;2302: onterm(A);
+;2307: onterm(A);
   JSR ONTERM
-;2303: nz = 1;
+;2308: nz = 1;
   LDA #$01
   STA NZ
-;2304: }
+;2309: }
   JMP C_019F
 X_019F
-;2305: }
+;2310: }
   RTS
-;2308: char anyval() {
+;2313: char anyval() {
 ANYVAL
-;2309: anyfst();
+;2314: anyfst();
   JSR ANYFST
-;2310: if (iswide()) return;
+;2315: if (iswide()) return;
   JSR ISWIDE
   ORA #$00
   BEQ F_01A0
   RTS
 F_01A0
-;2311: load();
+;2316: load();
   JSR LOAD
-;2312: rest();
+;2317: rest();
   JSR REST
-;2313: return 0;
+;2318: return 0;
   LDA #$00
   RTS
-;2314: }
-;2320: zeropage char reg;   // the register that is being loaded or stored
+;2319: }
+;2325: zeropage char reg;   // the register that is being loaded or stored
 REG  EQU $F2 ;  DS 1
-;2322: #define EARLY 117   // the place in stowed of an argument that waits
+;2327: #define EARLY 117   // the place in stowed of an argument that waits
 EARLY  EQU $75
-;2325: void call() {
+;2330: void call() {
 CALL
-;2326: enters();
+;2331: enters();
   JSR ENTERS
-;2327: begin(#FCALL);
+;2332: begin(#FCALL);
   LDA #$01
   JSR BEGIN
-;2328: push wanted;
+;2333: push wanted;
   LDA WANTED
   PHA
-;2329: wanted = valof();
+;2334: wanted = valof();
   JSR VALOF
   STA WANTED
-;2330: save();
+;2335: save();
   JSR SAVE
-;2331: advanc();
+;2336: advanc();
   JSR ADVANC
-;2332: passed = (token = ')') ? noargs() : args();
+;2337: passed = (token = ')') ? noargs() : args();
   LDA TOKEN
   CMP #$29
   BNE F_01A1
@@ -8154,9 +8159,9 @@ F_01A1
   JSR ARGS
 X_01A1
   STA PASSED
-;2333: recall();
+;2338: recall();
   JSR RECALL
-;2334: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
+;2339: if (wanted:-) fits(passed); else misfit(passed ^ #INALL & #INALL);
   LDA WANTED
   BPL F_01A2
   LDA PASSED
@@ -8168,27 +8173,27 @@ F_01A2
   AND #$07
   JSR MISFIT
 X_01A2
-;2335: pop wanted;
+;2340: pop wanted;
   PLA
   STA WANTED
-;2336: rparen();
+;2341: rparen();
   JSR RPAREN
-;2337: guard();
+;2342: guard();
   JSR GUARD
-;2338: level--;
+;2343: level--;
   DEC LEVEL
-;2339: nz = 0;
+;2344: nz = 0;
   LDA #$00
   STA NZ
-;2340: stale = A;
+;2345: stale = A;
   STA STALE
-;2341: }
+;2346: }
   RTS
-;2345: char noargs() {
+;2350: char noargs() {
 NOARGS
-;2346: handed();
+;2351: handed();
   JSR HANDED
-;2347: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
+;2352: if (stale = #INTACT or regs & #INALL) return #INALL | #MORE;
   LDA STALE
   CMP #$01
   BEQ T_01A3
@@ -8200,13 +8205,13 @@ T_01A3
   ORA #$10
   RTS
 F_01A3
-;2348: return 0;
+;2353: return 0;
   LDA #$00
   RTS
-;2349: }
-;2352: char gap() {
+;2354: }
+;2357: char gap() {
 GAP
-;2353: if (token = '*' and digit() = 36) return accept('*');
+;2358: if (token = '*' and digit() = 36) return accept('*');
   LDA TOKEN
   CMP #$2A
   BNE F_01A4
@@ -8217,17 +8222,17 @@ GAP
   JSR ACCEPT
   RTS
 F_01A4
-;2354: return accept('.');
+;2359: return accept('.');
   LDA #$2E
   JSR ACCEPT
   RTS
-;2355: }
-;2359: char args() {
+;2360: }
+;2364: char args() {
 ARGS
-;2360: stale = 0;
+;2365: stale = 0;
   LDA #$00
   STA STALE
-;2361: if (gap()) setreg(#KA); else anyfst();
+;2366: if (gap()) setreg(#KA); else anyfst();
   JSR GAP
   ORA #$00
   BEQ F_01A5
@@ -8237,24 +8242,24 @@ ARGS
 F_01A5
   JSR ANYFST
 X_01A5
-;2362: if (iswide()) {
+;2367: if (iswide()) {
   JSR ISWIDE
   ORA #$00
   BEQ F_01A6
-;2363: loadyx();
+;2368: loadyx();
   JSR LOADYX
-;2364: return #ADDRES;
+;2369: return #ADDRES;
   LDA #$0E
   RTS
-;2365: }
+;2370: }
 F_01A6
-;2366: if (opkind = #CODE) {
+;2371: if (opkind = #CODE) {
   LDA OPKIND
   CMP #$07
   BNE F_01A7
-;2367: call();
+;2372: call();
   JSR CALL
-;2368: if (token = ')' or A = ';') goto handon;
+;2373: if (token = ')' or A = ';') goto handon;
   LDA TOKEN
   CMP #$29
   BEQ T_01A8
@@ -8263,9 +8268,9 @@ F_01A6
 T_01A8
   JMP HANDON
 F_01A8
-;2369: asbyte();
+;2374: asbyte();
   JSR ASBYTE
-;2370: } else if (token = ',' and !opidx and !isreg(#KA)) {
+;2375: } else if (token = ',' and !opidx and !isreg(#KA)) {
   JMP X_01A7
 F_01A7
   LDA TOKEN
@@ -8277,25 +8282,25 @@ F_01A7
   JSR ISREG
   ORA #$00
   BNE F_01A9
-;2371: stowat(#EARLY);
+;2376: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2372: waitng++;
+;2377: waitng++;
   INC WAITNG
-;2373: } else load();
+;2378: } else load();
   JMP X_01A7
 F_01A9
   JSR LOAD
 X_01A7
-;2374: rest();
+;2379: rest();
   JSR REST
-;2375: if (comma()) goto later;
+;2380: if (comma()) goto later;
   JSR COMMA
   ORA #$00
   BEQ F_01AA
   JMP LATER
 F_01AA
-;2376: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
+;2381: if (opkind = #REGSTR or wanted & #TAKES <> #WIDENS) return #INA;
   LDA OPKIND
   CMP #$08
   BEQ T_01AB
@@ -8307,15 +8312,15 @@ T_01AB
   LDA #$01
   RTS
 F_01AB
-;2377: emit(#OTAX);
+;2382: emit(#OTAX);
   LDA #$15
   JSR EMIT
-;2378: goto widen;
+;2383: goto widen;
   JMP WIDEN
-;2379: }
-;2382: char later() {
+;2384: }
+;2387: char later() {
 LATER
-;2383: if (gap()) setreg(#KY); else argfac();
+;2388: if (gap()) setreg(#KY); else argfac();
   JSR GAP
   ORA #$00
   BEQ F_01AC
@@ -8325,39 +8330,39 @@ LATER
 F_01AC
   JSR ARGFAC
 X_01AC
-;2384: if (iswide()) {
+;2389: if (iswide()) {
   JSR ISWIDE
   ORA #$00
   BEQ F_01AD
-;2385: loada();
+;2390: loada();
   JSR LOADA
-;2386: loadyx();
+;2391: loadyx();
   JSR LOADYX
-;2387: return #INA | #ADDRES;
+;2392: return #INA | #ADDRES;
   LDA #$01
   ORA #$0E
   RTS
-;2388: }
+;2393: }
 F_01AD
-;2389: if (!isreg(#KY)) {
+;2394: if (!isreg(#KY)) {
   LDA #$03
   JSR ISREG
   ORA #$00
   BNE F_01AE
-;2390: if (opidx = #KA and waitng) {
+;2395: if (opidx = #KA and waitng) {
   LDA OPIDX
   CMP #$01
   BNE F_01AF
   LDA WAITNG
   BEQ F_01AF
-;2391: stash(#KA);
+;2396: stash(#KA);
   LDA #$01
   JSR STASH
-;2392: byname();
+;2397: byname();
   JSR BYNAME
-;2393: }
+;2398: }
 F_01AF
-;2394: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
+;2399: if (token <> ',' and opkind < #INTEGR and wanted & #TAKES = #TAKES) {
   LDA TOKEN
   CMP #$2C
   BEQ F_01B0
@@ -8368,49 +8373,49 @@ F_01AF
   AND #$1F
   CMP #$1F
   BNE F_01B0
-;2395: loada();
+;2400: loada();
   JSR LOADA
-;2396: loadin(#KX);
+;2401: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2397: goto widen;
+;2402: goto widen;
   JMP WIDEN
-;2398: }
+;2403: }
 F_01B0
-;2399: asterm();
+;2404: asterm();
   JSR ASTERM
-;2400: }
+;2405: }
 F_01AE
-;2401: stow();
+;2406: stow();
   JSR STOW
-;2402: if (comma()) goto third;
+;2407: if (comma()) goto third;
   JSR COMMA
   ORA #$00
   BEQ F_01B1
   JMP THIRD
 F_01B1
-;2403: loada();
+;2408: loada();
   JSR LOADA
-;2404: loady();
+;2409: loady();
   JSR LOADY
-;2405: return #INA | #INY;
+;2410: return #INA | #INY;
   LDA #$01
   ORA #$02
   RTS
-;2406: }
-;2409: char third() {
+;2411: }
+;2414: char third() {
 THIRD
-;2410: nowide();
+;2415: nowide();
   JSR NOWIDE
-;2411: push opidx;
+;2416: push opidx;
   LDA OPIDX
   PHA
-;2412: argfac();
+;2417: argfac();
   JSR ARGFAC
-;2413: pop i;
+;2418: pop i;
   PLA
   STA I
-;2414: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
+;2419: if (!isreg(#KX) or i = #TNAME or A = #KA) asterm();
   LDA #$02
   JSR ISREG
   ORA #$00
@@ -8423,38 +8428,38 @@ THIRD
 T_01B2
   JSR ASTERM
 F_01B2
-;2415: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
+;2420: if (opidx) { failn(); inline "a third argument cannot be indexed by a variable or register"; }
   LDA OPIDX
   BEQ F_01B3
   JSR FAILN
   DC "a third argument cannot be index"
   DC "ed by a variable or register",$00
 F_01B3
-;2416: loada();
+;2421: loada();
   JSR LOADA
-;2417: stowat(#EARLY);
+;2422: stowat(#EARLY);
   LDA #$75
   JSR STOWAT
-;2418: loady();
+;2423: loady();
   JSR LOADY
-;2419: fetch(#EARLY);
+;2424: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2420: loadin(#KX);
+;2425: loadin(#KX);
   LDA #$02
   JSR LOADIN
-;2421: return #INALL;
+;2426: return #INALL;
   LDA #$07
   RTS
-;2422: }
-;2425: void argfac() {
+;2427: }
+;2430: void argfac() {
 ARGFAC
-;2426: live = 1;
+;2431: live = 1;
   LDA #$01
   STA LIVE
-;2427: factor();
+;2432: factor();
   JSR FACTOR
-;2428: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
+;2433: if (opkind = #REGSTR) i = opval; else i = (opidx = #KA) ? #KA : 0;
   LDA OPKIND
   CMP #$08
   BNE F_01B4
@@ -8472,61 +8477,61 @@ F_01B5
 X_01B5
   STA I
 X_01B4
-;2429: if (!losts[i] & stale) return;
+;2434: if (!losts[i] & stale) return;
   LDX I
   LDA LOSTS,X
   AND STALE
   BNE F_01B6
   RTS
 F_01B6
-;2430: rname(i);
+;2435: rname(i);
   LDA I
   JSR RNAME
-;2431: warn(#AFTER); inline "an earlier argument has overwritten ~";
+;2436: warn(#AFTER); inline "an earlier argument has overwritten ~";
   LDA #$02
   JSR WARN
   DC "an earlier argument has overwrit"
   DC "ten ~",$00
-;2432: }
+;2437: }
   RTS
-;2435: void loada() {
+;2440: void loada() {
 LOADA
-;2436: if (!waitng) return;
+;2441: if (!waitng) return;
   LDA WAITNG
   BNE F_01B7
   RTS
 F_01B7
-;2437: waitng--;
+;2442: waitng--;
   DEC WAITNG
-;2438: stow();
+;2443: stow();
   JSR STOW
-;2439: fetch(#EARLY);
+;2444: fetch(#EARLY);
   LDA #$75
   JSR FETCH
-;2440: load();
+;2445: load();
   JSR LOAD
-;2441: goto unstow;
+;2446: goto unstow;
   JMP UNSTOW
-;2442: }
-;2445: void loady() {
+;2447: }
+;2450: void loady() {
 LOADY
-;2446: unstow();
+;2451: unstow();
   JSR UNSTOW
-;2447: loadin(#KY);
+;2452: loadin(#KY);
   LDA #$03
   JSR LOADIN
-;2448: }
+;2453: }
   RTS
-;2452: void loadin(reg) {
+;2457: void loadin(reg) {
 LOADIN
   STA REG
-;2453: if (opkind = #REGSTR) return;
+;2458: if (opkind = #REGSTR) return;
   LDA OPKIND
   CMP #$08
   BNE F_01B8
   RTS
 F_01B8
-;2454: if (opidx and reg = #KX or byy()) {
+;2459: if (opidx and reg = #KX or byy()) {
   LDA OPIDX
   BEQ F_01B9
   LDA REG
@@ -8536,17 +8541,17 @@ F_01B8
   ORA #$00
   BEQ F_01B9
 T_01B9
-;2455: pusha();
+;2460: pusha();
   JSR PUSHA
-;2456: apply(#OLDA);
+;2461: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2457: copyto(reg);
+;2462: copyto(reg);
   LDA REG
   JSR COPYTO
-;2458: resta();
+;2463: resta();
   JSR RESTA
-;2459: } else apply(reg - #KX + #OLDX);
+;2464: } else apply(reg - #KX + #OLDX);
   JMP X_01B9
 F_01B9
   LDA REG
@@ -8556,50 +8561,50 @@ F_01B9
   ADC #$17
   JSR APPLY
 X_01B9
-;2460: }
+;2465: }
   RTS
-;2463: void loadyx() {
+;2468: void loadyx() {
 LOADYX
-;2464: hihalf(#OLDY);
+;2469: hihalf(#OLDY);
   LDA #$18
   JSR HIHALF
-;2465: lohalf(#OLDX);
+;2470: lohalf(#OLDX);
   LDA #$17
   JSR LOHALF
-;2466: }
+;2471: }
   RTS
-;2469: char widen() {
+;2474: char widen() {
 WIDEN
-;2470: setlit(0);
+;2475: setlit(0);
   LDA #$00
   JSR SETLIT
-;2471: apply(#OLDY);
+;2476: apply(#OLDY);
   LDA #$18
   JSR APPLY
-;2472: return wanted & #TAKES;
+;2477: return wanted & #TAKES;
   LDA WANTED
   AND #$1F
   RTS
-;2473: }
-;2478: char negate;            // 1 if the test began with !, else 0
-;2479: zeropage char truth;    // the branch that is taken if the test is true
+;2478: }
+;2483: char negate;            // 1 if the test began with !, else 0
+;2484: zeropage char truth;    // the branch that is taken if the test is true
 TRUTH  EQU $F3 ;  DS 1
-;2480: zeropage char way;      // the outcome being branched to: 'T' or 'F'
+;2485: zeropage char way;      // the outcome being branched to: 'T' or 'F'
 WAY  EQU $F4 ;  DS 1
-;2481: char away;              // the outcome that leaves the condition by a branch
-;2482: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
+;2486: char away;              // the outcome that leaves the condition by a branch
+;2487: zeropage char joins;    // the other outcome, if a branch goes to it, else 0
 JOINS  EQU $F5 ;  DS 1
-;2485: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
-;2486: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
-;2491: void cond(away) {
+;2490: const char compar = {'=', #TSAME, #TNE, '<', #TGE, #TLE, '>', 0};
+;2491: const char compo = {#OBEQ, #OBEQ, #OBNE, #OBCC, #OBCS, #ATMOST, #ABOVE};
+;2496: void cond(away) {
 COND
   STA AWAY
-;2492: joins = 0;
+;2497: joins = 0;
   LDA #$00
   STA JOINS
-;2493: test();
+;2498: test();
   JSR TEST
-;2494: while (token = #KAND or A = #KOR) {
+;2499: while (token = #KAND or A = #KOR) {
 C_01BA
   LDA TOKEN
   CMP #$04
@@ -8608,7 +8613,7 @@ C_01BA
   BEQ T_01BA
   JMP X_01BA
 T_01BA
-;2495: way = (token = #KOR) ? 'T' : 'F';
+;2500: way = (token = #KOR) ? 'T' : 'F';
   LDA TOKEN
   CMP #$05
   BNE F_01BB
@@ -8618,81 +8623,81 @@ F_01BB
   LDA #$46
 X_01BB
   STA WAY
-;2496: decide(way);
+;2501: decide(way);
   LDA WAY
   JSR DECIDE
-;2497: if (way <> away) joins = way;
+;2502: if (way <> away) joins = way;
   LDA WAY
   CMP AWAY
   BEQ F_01BC
   LDA WAY
   STA JOINS
 F_01BC
-;2498: advanc();
+;2503: advanc();
   JSR ADVANC
-;2499: test();
+;2504: test();
   JSR TEST
-;2500: }
+;2505: }
   JMP C_01BA
 X_01BA
-;2501: decide(away);
+;2506: decide(away);
   LDA AWAY
   JSR DECIDE
-;2502: if (joins) define(joins);
+;2507: if (joins) define(joins);
   LDA JOINS
   BEQ F_01BD
   LDA JOINS
   JSR DEFINE
 F_01BD
-;2503: }
+;2508: }
   RTS
-;2506: void test() {
+;2511: void test() {
 TEST
-;2507: negate = accept('!');
+;2512: negate = accept('!');
   LDA #$21
   JSR ACCEPT
   STA NEGATE
-;2508: expr();
+;2513: expr();
   JSR EXPR
-;2509: X = 0;
+;2514: X = 0;
   LDA #$00
   TAX
-;2510: while (compar[X]) {
+;2515: while (compar[X]) {
 C_01BE
   LDA COMPAR,X
   BNE T_01BE
   JMP X_01BE
 T_01BE
-;2511: if (A = token) {
+;2516: if (A = token) {
   CMP TOKEN
   BNE F_01BF
-;2512: truth = compo[X];
+;2517: truth = compo[X];
   LDA COMPO,X
   STA TRUTH
-;2513: onterm(#OCMP);
+;2518: onterm(#OCMP);
   LDA #$22
   JSR ONTERM
-;2514: return;
+;2519: return;
   RTS
-;2515: }
+;2520: }
 F_01BF
-;2516: X++;
+;2521: X++;
   INX
-;2517: }
+;2522: }
   JMP C_01BE
 X_01BE
-;2518: if (!nz) {
+;2523: if (!nz) {
   LDA NZ
   BNE F_01C0
-;2519: setlit(0);
+;2524: setlit(0);
   LDA #$00
   JSR SETLIT
-;2520: apply(#OORA);
+;2525: apply(#OORA);
   LDA #$1F
   JSR APPLY
-;2521: }
+;2526: }
 F_01C0
-;2522: if (!accept(':')) truth = #OBNE;
+;2527: if (!accept(':')) truth = #OBNE;
   LDA #$3A
   JSR ACCEPT
   ORA #$00
@@ -8701,7 +8706,7 @@ F_01C0
   STA TRUTH
   JMP X_01C1
 F_01C1
-;2523: else if (accept('+')) truth = #OBPL;
+;2528: else if (accept('+')) truth = #OBPL;
   LDA #$2B
   JSR ACCEPT
   ORA #$00
@@ -8710,7 +8715,7 @@ F_01C1
   STA TRUTH
   JMP X_01C1
 F_01C2
-;2524: else if (accept('-')) truth = #OBMI;
+;2529: else if (accept('-')) truth = #OBMI;
   LDA #$2D
   JSR ACCEPT
   ORA #$00
@@ -8719,17 +8724,17 @@ F_01C2
   STA TRUTH
   JMP X_01C1
 F_01C3
-;2525: else { miss(); inline "+ or - after the colon of a test"; }
+;2530: else { miss(); inline "+ or - after the colon of a test"; }
   JSR MISS
   DC "+ or - after the colon of a test"
   DC $00
 X_01C1
-;2526: }
+;2531: }
   RTS
-;2529: void decide(way) {
+;2534: void decide(way) {
 DECIDE
   STA WAY
-;2530: if (way = 'F') truth = truth ^ 1;
+;2535: if (way = 'F') truth = truth ^ 1;
   LDA WAY
   CMP #$46
   BNE F_01C4
@@ -8737,84 +8742,84 @@ DECIDE
   EOR #$01
   STA TRUTH
 F_01C4
-;2531: select (truth ^ negate) {
+;2536: select (truth ^ negate) {
   LDA TRUTH
   EOR NEGATE
-;2532: case #ATMOST:
+;2537: case #ATMOST:
   CMP #$06
   BEQ T_01C6
   JMP F_01C6
 T_01C6
-;2533: branch(#OBCC, way);
+;2538: branch(#OBCC, way);
   LDA #$02
   LDY WAY
   JSR BRANCH
-;2534: branch(#OBEQ, way);
+;2539: branch(#OBEQ, way);
   LDA #$00
   LDY WAY
   JSR BRANCH
   JMP X_01C5
 F_01C6
-;2535: case #ABOVE:
+;2540: case #ABOVE:
   CMP #$07
   BEQ T_01C7
   JMP F_01C7
 T_01C7
-;2536: fresh();
+;2541: fresh();
   JSR FRESH
-;2537: branch(#OBEQ, 'E');
+;2542: branch(#OBEQ, 'E');
   LDA #$00
   LDY #$45
   JSR BRANCH
-;2538: branch(#OBCS, way);
+;2543: branch(#OBCS, way);
   LDA #$03
   LDY WAY
   JSR BRANCH
-;2539: define('E');
+;2544: define('E');
   LDA #$45
   JSR DEFINE
   JMP X_01C5
 F_01C7
-;2540: default:
-;2541: branch(A, way);
+;2545: default:
+;2546: branch(A, way);
   LDY WAY
   JSR BRANCH
-;2542: }
+;2547: }
 X_01C5
-;2543: }
+;2548: }
   RTS
-;2546: zeropage char post;     // the post-operator, from 0: ++ -- << >>
+;2551: zeropage char post;     // the post-operator, from 0: ++ -- << >>
 POST  EQU $F6 ;  DS 1
-;2547: char onhigh;            // the instruction for an int's high byte
-;2548: zeropage char postat;   // a place in postby
+;2552: char onhigh;            // the instruction for an int's high byte
+;2553: zeropage char postat;   // a place in postby
 POSTAT  EQU $F7 ;  DS 1
-;2551: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
-;2554: void postop() {
+;2556: const char postby = {1, $FF, #OASL, #OLSR, 0, $FF, #OROL, #OROR};
+;2559: void postop() {
 POSTOP
-;2555: post = token - #TINC;
+;2560: post = token - #TINC;
   LDA TOKEN
   SEC
   SBC #$80
   STA POST
-;2556: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
+;2561: if (post >= 4) { miss(); inline "= ++ -- << or >>"; }
   LDA POST
   CMP #$04
   BCC F_01C8
   JSR MISS
   DC "= ++ -- << or >>",$00
 F_01C8
-;2557: }
+;2562: }
   RTS
-;2560: void modify() {
+;2565: void modify() {
 MODIFY
-;2561: postop();
+;2566: postop();
   JSR POSTOP
-;2562: point(0, ophi, oplo);
+;2567: point(0, ophi, oplo);
   LDA #$00
   LDY OPHI
   LDX OPLO
   JSR POINT
-;2563: if (twofac() or byy()) viaa();
+;2568: if (twofac() or byy()) viaa();
   JSR TWOFAC
   ORA #$00
   BNE T_01C9
@@ -8825,103 +8830,103 @@ T_01C9
   JSR VIAA
   JMP X_01C9
 F_01C9
-;2564: else if (opkind = #INTEGR) modint();
+;2569: else if (opkind = #INTEGR) modint();
   LDA OPKIND
   CMP #$03
   BNE F_01CA
   JSR MODINT
   JMP X_01C9
 F_01CA
-;2565: else apply(post + #OINC);
+;2570: else apply(post + #OINC);
   LDA POST
   CLC
   ADC #$08
   JSR APPLY
 X_01C9
-;2566: goto advanc;
+;2571: goto advanc;
   JMP ADVANC
-;2567: }
-;2570: void modint() {
+;2572: }
+;2575: void modint() {
 MODINT
-;2571: select (post + #OINC) {
+;2576: select (post + #OINC) {
   LDA POST
   CLC
   ADC #$08
-;2572: case #OINC:
+;2577: case #OINC:
   CMP #$08
   BEQ T_01CC
   JMP F_01CC
 T_01CC
-;2573: lohalf(#OINC);
+;2578: lohalf(#OINC);
   LDA #$08
   JSR LOHALF
-;2574: carry(#OINC);
+;2579: carry(#OINC);
   LDA #$08
   JSR CARRY
   JMP X_01CB
 F_01CC
-;2575: case #ODEC:
+;2580: case #ODEC:
   CMP #$09
   BEQ T_01CD
   JMP F_01CD
 T_01CD
-;2576: lohalf(#OLDA);
+;2581: lohalf(#OLDA);
   LDA #$1B
   JSR LOHALF
-;2577: carry(#ODEC);
+;2582: carry(#ODEC);
   LDA #$09
   JSR CARRY
-;2578: lohalf(#ODEC);
+;2583: lohalf(#ODEC);
   LDA #$09
   JSR LOHALF
   JMP X_01CB
 F_01CD
-;2579: case #OASL:
+;2584: case #OASL:
   CMP #$0A
   BEQ T_01CE
   JMP F_01CE
 T_01CE
-;2580: lohalf(#OASL);
+;2585: lohalf(#OASL);
   LDA #$0A
   JSR LOHALF
-;2581: hihalf(#OROL);
+;2586: hihalf(#OROL);
   LDA #$0C
   JSR HIHALF
   JMP X_01CB
 F_01CE
-;2582: default:
-;2583: hihalf(#OLSR);
+;2587: default:
+;2588: hihalf(#OLSR);
   LDA #$0B
   JSR HIHALF
-;2584: lohalf(#OROR);
+;2589: lohalf(#OROR);
   LDA #$0D
   JSR LOHALF
-;2585: }
+;2590: }
 X_01CB
-;2586: }
+;2591: }
   RTS
-;2589: void carry(onhigh) {
+;2594: void carry(onhigh) {
 CARRY
   STA ONHIGH
-;2590: fresh();
+;2595: fresh();
   JSR FRESH
-;2591: branch(#OBNE, 'E');
+;2596: branch(#OBNE, 'E');
   LDA #$01
   LDY #$45
   JSR BRANCH
-;2592: hihalf(onhigh);
+;2597: hihalf(onhigh);
   LDA ONHIGH
   JSR HIHALF
-;2593: define('E');
+;2598: define('E');
   LDA #$45
   JSR DEFINE
-;2594: }
+;2599: }
   RTS
-;2597: void viaa() {
+;2602: void viaa() {
 VIAA
-;2598: pusha();
+;2603: pusha();
   JSR PUSHA
-;2599: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
+;2604: if (opkind = #INTEGR and post + #OINC = #OLSR) opval++;
   LDA OPKIND
   CMP #$03
   BNE F_01CF
@@ -8932,14 +8937,14 @@ VIAA
   BNE F_01CF
   INC OPVAL
 F_01CF
-;2600: inbyte(0);
+;2605: inbyte(0);
   LDA #$00
   JSR INBYTE
-;2601: if (opkind = #INTEGR) {
+;2606: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_01D0
-;2602: if (post + #OINC = #OLSR) opval--; else opval++;
+;2607: if (post + #OINC = #OLSR) opval--; else opval++;
   LDA POST
   CLC
   ADC #$08
@@ -8950,21 +8955,21 @@ F_01CF
 F_01D1
   INC OPVAL
 X_01D1
-;2603: inbyte(4);
+;2608: inbyte(4);
   LDA #$04
   JSR INBYTE
-;2604: }
+;2609: }
 F_01D0
-;2605: goto resta;
+;2610: goto resta;
   JMP RESTA
-;2606: }
-;2609: void inbyte(postat) {
+;2611: }
+;2614: void inbyte(postat) {
 INBYTE
   STA POSTAT
-;2610: apply(#OLDA);
+;2615: apply(#OLDA);
   LDA #$1B
   JSR APPLY
-;2611: if (!postat and post < 2) emit(#OCLC);
+;2616: if (!postat and post < 2) emit(#OCLC);
   LDA POSTAT
   BNE F_01D2
   LDA POST
@@ -8973,12 +8978,12 @@ INBYTE
   LDA #$23
   JSR EMIT
 F_01D2
-;2612: postat = postat + post;
+;2617: postat = postat + post;
   LDA POSTAT
   CLC
   ADC POST
   STA POSTAT
-;2613: if (post >= 2) emit(postby[postat]);
+;2618: if (post >= 2) emit(postby[postat]);
   LDA POST
   CMP #$02
   BCC F_01D3
@@ -8987,30 +8992,28 @@ F_01D2
   JSR EMIT
   JMP X_01D3
 F_01D3
-;2614: else {
-;2615: putop(#OADC);
+;2619: else {
+;2620: putop(#OADC);
   LDA #$1C
   JSR PUTOP
-;2616: out('#');
+;2621: out('#');
   LDA #$23
   JSR OUT
-;2617: hexlin(postby[postat], 0);
+;2622: hexlin(postby[postat], 0);
   LDX POSTAT
   LDA POSTBY,X
   LDY #$00
   JSR HEXLIN
-;2618: }
+;2623: }
 X_01D3
-;2619: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2620: }
-  RTS
-;2623: zeropage char slot;   // counts the targets of a plural assignment
+;2624: goto storea;
+  JMP STOREA
+;2625: }
+;2628: zeropage char slot;   // counts the targets of a plural assignment
 SLOT  EQU $F8 ;  DS 1
-;2626: void assign() {
+;2631: void assign() {
 ASSIGN
-;2627: if (token - #KA < 3) goto toreg;
+;2632: if (token - #KA < 3) goto toreg;
   LDA TOKEN
   SEC
   SBC #$01
@@ -9018,51 +9021,51 @@ ASSIGN
   BCS F_01D4
   JMP TOREG
 F_01D4
-;2628: dest();
+;2633: dest();
   JSR DEST
-;2629: goto tovar;
+;2634: goto tovar;
   JMP TOVAR
-;2630: }
-;2633: void toreg() {
+;2635: }
+;2638: void toreg() {
 TOREG
-;2634: reg = token;
+;2639: reg = token;
   LDA TOKEN
   STA REG
-;2635: advanc();
+;2640: advanc();
   JSR ADVANC
-;2636: if (accept('=')) {
+;2641: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_01D5
-;2637: push reg;
+;2642: push reg;
   LDA REG
   PHA
-;2638: value();
+;2643: value();
   JSR VALUE
-;2639: pop reg;
+;2644: pop reg;
   PLA
   STA REG
-;2640: if (reg <> #KA) copyto(reg);
+;2645: if (reg <> #KA) copyto(reg);
   LDA REG
   CMP #$01
   BEQ F_01D6
   LDA REG
   JSR COPYTO
 F_01D6
-;2641: given(reg);
+;2646: given(reg);
   LDA REG
   JSR GIVEN
-;2642: return;
+;2647: return;
   RTS
-;2643: }
+;2648: }
 F_01D5
-;2644: postop();
+;2649: postop();
   JSR POSTOP
-;2645: isread(reg);
+;2650: isread(reg);
   LDA REG
   JSR ISREAD
-;2646: if (reg = #KA and post >= 2) emit(post + #OINC);
+;2651: if (reg = #KA and post >= 2) emit(post + #OINC);
   LDA REG
   CMP #$01
   BNE F_01D7
@@ -9075,7 +9078,7 @@ F_01D5
   JSR EMIT
   JMP X_01D7
 F_01D7
-;2647: else if (reg = #KX and post < 2) emit(post + #OINX);
+;2652: else if (reg = #KX and post < 2) emit(post + #OINX);
   LDA REG
   CMP #$02
   BNE F_01D8
@@ -9088,7 +9091,7 @@ F_01D7
   JSR EMIT
   JMP X_01D7
 F_01D8
-;2648: else if (reg = #KY and post < 2) emit(post + #OINY);
+;2653: else if (reg = #KY and post < 2) emit(post + #OINY);
   LDA REG
   CMP #$03
   BNE F_01D9
@@ -9101,51 +9104,50 @@ F_01D8
   JSR EMIT
   JMP X_01D7
 F_01D9
-;2649: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
+;2654: else { fail(); inline "A takes only << and >>, and X and Y only ++ and --"; }
   JSR FAIL
   DC "A takes only << and >>, and X an"
   DC "d Y only ++ and --",$00
 X_01D7
-;2650: goto advanc;
+;2655: goto advanc;
   JMP ADVANC
-;2651: }
-;2654: void tovar() {
+;2656: }
+;2659: void tovar() {
 TOVAR
-;2655: if (opkind = #INTEGR) goto toint;
+;2660: if (opkind = #INTEGR) goto toint;
   LDA OPKIND
   CMP #$03
   BNE F_01DA
   JMP TOINT
 F_01DA
-;2656: narrow();
+;2661: narrow();
   JSR NARROW
-;2657: if (accept('=')) {
+;2662: if (accept('=')) {
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BEQ F_01DB
-;2658: hold();
+;2663: hold();
   JSR HOLD
-;2659: stow();
+;2664: stow();
   JSR STOW
-;2660: value();
+;2665: value();
   JSR VALUE
-;2661: unstow();
+;2666: unstow();
   JSR UNSTOW
-;2662: store();
+;2667: store();
   JSR STORE
-;2663: } else if (token = ';') {
+;2668: } else if (token = ';') {
   JMP X_01DB
 F_01DB
   LDA TOKEN
   CMP #$3B
   BNE F_01DC
-;2664: handed();
+;2669: handed();
   JSR HANDED
-;2665: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2666: } else if (token = ',') plural();
+;2670: storea();
+  JSR STOREA
+;2671: } else if (token = ',') plural();
   JMP X_01DB
 F_01DC
   LDA TOKEN
@@ -9154,118 +9156,118 @@ F_01DC
   JSR PLURAL
   JMP X_01DB
 F_01DD
-;2667: else modify();
+;2672: else modify();
   JSR MODIFY
 X_01DB
-;2668: }
+;2673: }
   RTS
-;2671: void value() {
+;2676: void value() {
 VALUE
-;2672: if (token <> '(') goto expr;
+;2677: if (token <> '(') goto expr;
   LDA TOKEN
   CMP #$28
   BEQ F_01DE
   JMP EXPR
 F_01DE
-;2673: save();   // before the paths part
+;2678: save();   // before the paths part
   JSR SAVE
-;2674: beglab(#FIF);
+;2679: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2675: cond('F');
+;2680: cond('F');
   LDA #$46
   JSR COND
-;2676: rparen();
+;2681: rparen();
   JSR RPAREN
-;2677: expect('?');
+;2682: expect('?');
   LDA #$3F
   JSR EXPECT
-;2678: expr();
+;2683: expr();
   JSR EXPR
-;2679: expect(':');
+;2684: expect(':');
   LDA #$3A
   JSR EXPECT
-;2680: orelse();
+;2685: orelse();
   JSR ORELSE
-;2681: expr();
+;2686: expr();
   JSR EXPR
-;2682: goto endlab;
+;2687: goto endlab;
   JMP ENDLAB
-;2683: }
-;2686: void toint() {
+;2688: }
+;2691: void toint() {
 TOINT
-;2687: if (!accept('=')) goto modify;
+;2692: if (!accept('=')) goto modify;
   LDA #$3D
   JSR ACCEPT
   ORA #$00
   BNE F_01DF
   JMP MODIFY
 F_01DF
-;2688: stow();
+;2693: stow();
   JSR STOW
-;2689: if (token <> #TNAME) {
+;2694: if (token <> #TNAME) {
   LDA TOKEN
   CMP #$61
   BEQ F_01E0
-;2690: wide();
+;2695: wide();
   JSR WIDE
-;2691: loadyx();
+;2696: loadyx();
   JSR LOADYX
-;2692: } else {
+;2697: } else {
   JMP X_01E0
 F_01E0
-;2693: getnam();
+;2698: getnam();
   JSR GETNAM
-;2694: if (token = '(') {
+;2699: if (token = '(') {
   LDA TOKEN
   CMP #$28
   BNE F_01E1
-;2695: call();
+;2700: call();
   JSR CALL
-;2696: asint();
+;2701: asint();
   JSR ASINT
-;2697: } else {
+;2702: } else {
   JMP X_01E1
 F_01E1
-;2698: widevr();
+;2703: widevr();
   JSR WIDEVR
-;2699: loadyx();
+;2704: loadyx();
   JSR LOADYX
-;2700: }
+;2705: }
 X_01E1
-;2701: }
+;2706: }
 X_01E0
-;2702: unstow();
+;2707: unstow();
   JSR UNSTOW
-;2703: goto storyx;
+;2708: goto storyx;
   JMP STORYX
-;2704: }
-;2707: void storyx() {
+;2709: }
+;2712: void storyx() {
 STORYX
-;2708: hihalf(#OSTY);
+;2713: hihalf(#OSTY);
   LDA #$14
   JSR HIHALF
-;2709: lohalf(#OSTX);
+;2714: lohalf(#OSTX);
   LDA #$13
   JSR LOHALF
-;2710: }
+;2715: }
   RTS
-;2713: void plural() {
+;2718: void plural() {
 PLURAL
-;2714: slot = 0;
+;2719: slot = 0;
   LDA #$00
   STA SLOT
-;2715: do {
+;2720: do {
 T_01E2
-;2716: hold();
+;2721: hold();
   JSR HOLD
-;2717: save();
+;2722: save();
   JSR SAVE
-;2718: unhold();
+;2723: unhold();
   JSR UNHOLD
-;2719: stow();
+;2724: stow();
   JSR STOW
-;2720: if (slot = 2 or opkind = #INTEGR or !comma()) break;
+;2725: if (slot = 2 or opkind = #INTEGR or !comma()) break;
   LDA SLOT
   CMP #$02
   BEQ T_01E3
@@ -9278,11 +9280,11 @@ T_01E2
 T_01E3
   JMP X_01E2
 F_01E3
-;2721: getnam();
+;2726: getnam();
   JSR GETNAM
-;2722: target();
+;2727: target();
   JSR TARGET
-;2723: if (slot or opkind <> #INTEGR) narrow();
+;2728: if (slot or opkind <> #INTEGR) narrow();
   LDA SLOT
   BNE T_01E4
   LDA OPKIND
@@ -9291,75 +9293,73 @@ F_01E3
 T_01E4
   JSR NARROW
 F_01E4
-;2724: slot++;
+;2729: slot++;
   INC SLOT
-;2725: } while (slot < 3);
+;2730: } while (slot < 3);
 C_01E2
   LDA SLOT
   CMP #$03
   BCC T_01E2
 X_01E2
-;2726: expect('=');
+;2731: expect('=');
   LDA #$3D
   JSR EXPECT
-;2727: if (token <> #TNAME) goto nocall;
+;2732: if (token <> #TNAME) goto nocall;
   LDA TOKEN
   CMP #$61
   BEQ F_01E5
   JMP NOCALL
 F_01E5
-;2728: getnam();
+;2733: getnam();
   JSR GETNAM
-;2729: if (token <> '(') goto nocall;
+;2734: if (token <> '(') goto nocall;
   LDA TOKEN
   CMP #$28
   BEQ F_01E6
   JMP NOCALL
 F_01E6
-;2730: call();
+;2735: call();
   JSR CALL
-;2731: kept = 0;
+;2736: kept = 0;
   LDA #$00
   STA KEPT
-;2732: if (slot = 2) result(#KX);
+;2737: if (slot = 2) result(#KX);
   LDA SLOT
   CMP #$02
   BNE F_01E7
   LDA #$02
   JSR RESULT
 F_01E7
-;2733: result(#KY);
+;2738: result(#KY);
   LDA #$03
   JSR RESULT
-;2734: unstow();
+;2739: unstow();
   JSR UNSTOW
-;2735: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2736: }
-  RTS
-;2739: void nocall() {
+;2740: goto storea;
+  JMP STOREA
+;2741: }
+;2744: void nocall() {
 NOCALL
-;2740: fail(); inline "only a call can give several values";
+;2745: fail(); inline "only a call can give several values";
   JSR FAIL
   DC "only a call can give several val"
   DC "ues",$00
-;2741: }
+;2746: }
   RTS
-;2744: void result(reg) {
+;2749: void result(reg) {
 RESULT
   STA REG
-;2745: unstow();
+;2750: unstow();
   JSR UNSTOW
-;2746: if (opkind = #INTEGR) {
+;2751: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_01E8
-;2747: asint();
+;2752: asint();
   JSR ASINT
-;2748: storyx();
+;2753: storyx();
   JSR STORYX
-;2749: } else if (!opidx) apply(reg - #KX + #OSTX);
+;2754: } else if (!opidx) apply(reg - #KX + #OSTX);
   JMP X_01E8
 F_01E8
   LDA OPIDX
@@ -9372,44 +9372,43 @@ F_01E8
   JSR APPLY
   JMP X_01E8
 F_01E9
-;2750: else {
-;2751: pusha();
+;2755: else {
+;2756: pusha();
   JSR PUSHA
-;2752: emit(reg - #KX + #OTXA);
+;2757: emit(reg - #KX + #OTXA);
   LDA REG
   SEC
   SBC #$02
   CLC
   ADC #$19
   JSR EMIT
-;2753: apply(#OSTA);
-  LDA #$12
-  JSR APPLY
-;2754: resta();
+;2758: storea();
+  JSR STOREA
+;2759: resta();
   JSR RESTA
-;2755: }
+;2760: }
 X_01E8
-;2756: }
+;2761: }
   RTS
-;2761: void body() {
+;2766: void body() {
 BODY
-;2762: if (!accept('{')) goto stmt;
+;2767: if (!accept('{')) goto stmt;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_01EA
   JMP STMT
 F_01EA
-;2763: stmts();
+;2768: stmts();
   JSR STMTS
-;2764: expect('}');
+;2769: expect('}');
   LDA #$7D
   JSR EXPECT
-;2765: }
+;2770: }
   RTS
-;2768: void stmts() {
+;2773: void stmts() {
 STMTS
-;2769: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
+;2774: while (token <> '}' and A <> #TEND and A <> #KCASE and A <> #KDEFLT) stmt();
 C_01EB
   LDA TOKEN
   CMP #$7D
@@ -9426,192 +9425,192 @@ T_01EB
   JSR STMT
   JMP C_01EB
 X_01EB
-;2770: }
+;2775: }
   RTS
-;2773: void ifst() {
+;2778: void ifst() {
 IFST
-;2774: beglab(#FIF);
+;2779: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2775: arm();
+;2780: arm();
   JSR ARM
-;2776: if (token <> #KELSE) {
+;2781: if (token <> #KELSE) {
   LDA TOKEN
   CMP #$07
   BEQ F_01EC
-;2777: define('F');
+;2782: define('F');
   LDA #$46
   JSR DEFINE
-;2778: level--;
+;2783: level--;
   DEC LEVEL
-;2779: return;
+;2784: return;
   RTS
-;2780: }
+;2785: }
 F_01EC
-;2781: while (token = #KELSE) {
+;2786: while (token = #KELSE) {
 C_01ED
   LDA TOKEN
   CMP #$07
   BEQ T_01ED
   JMP X_01ED
 T_01ED
-;2782: orelse();
+;2787: orelse();
   JSR ORELSE
-;2783: advanc();
+;2788: advanc();
   JSR ADVANC
-;2784: if (!accept(#KIF)) {
+;2789: if (!accept(#KIF)) {
   LDA #$06
   JSR ACCEPT
   ORA #$00
   BNE F_01EE
-;2785: body();
+;2790: body();
   JSR BODY
-;2786: goto endlab;
+;2791: goto endlab;
   JMP ENDLAB
-;2787: }
+;2792: }
 F_01EE
-;2788: retest();
+;2793: retest();
   JSR RETEST
-;2789: arm();
+;2794: arm();
   JSR ARM
-;2790: }
+;2795: }
   JMP C_01ED
 X_01ED
-;2791: define('F');
+;2796: define('F');
   LDA #$46
   JSR DEFINE
-;2792: goto endlab;
+;2797: goto endlab;
   JMP ENDLAB
-;2793: }
-;2796: void arm() {
+;2798: }
+;2801: void arm() {
 ARM
-;2797: lparen();
+;2802: lparen();
   JSR LPAREN
-;2798: cond('F');
+;2803: cond('F');
   LDA #$46
   JSR COND
-;2799: rparen();
+;2804: rparen();
   JSR RPAREN
-;2800: goto body;
+;2805: goto body;
   JMP BODY
-;2801: }
-;2804: void stray() {
+;2806: }
+;2809: void stray() {
 STRAY
-;2805: warn(#ATTOKN); inline "this else follows no if, and never runs";
+;2810: warn(#ATTOKN); inline "this else follows no if, and never runs";
   LDA #$01
   JSR WARN
   DC "this else follows no if, and nev"
   DC "er runs",$00
-;2806: beglab(#FIF);
+;2811: beglab(#FIF);
   LDA #$03
   JSR BEGLAB
-;2807: jump('X');
+;2812: jump('X');
   LDA #$58
   JSR JUMP
-;2808: body();
+;2813: body();
   JSR BODY
-;2809: goto endlab;
+;2814: goto endlab;
   JMP ENDLAB
-;2810: }
-;2813: void whilst() {
+;2815: }
+;2818: void whilst() {
 WHILST
-;2814: beglab(#FLOOP);
+;2819: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2815: define('C');
+;2820: define('C');
   LDA #$43
   JSR DEFINE
-;2816: reads = 0;
+;2821: reads = 0;
   LDA #$00
   STA READS
-;2817: lparen();
+;2822: lparen();
   JSR LPAREN
-;2818: if (token <> ')') {
+;2823: if (token <> ')') {
   LDA TOKEN
   CMP #$29
   BEQ F_01EF
-;2819: cond('T');
+;2824: cond('T');
   LDA #$54
   JSR COND
-;2820: jump('X');
+;2825: jump('X');
   LDA #$58
   JSR JUMP
-;2821: define('T');
+;2826: define('T');
   LDA #$54
   JSR DEFINE
-;2822: }
+;2827: }
 F_01EF
-;2823: goto looped;
+;2828: goto looped;
   JMP LOOPED
-;2824: }
-;2827: void forst() {
+;2829: }
+;2832: void forst() {
 FORST
-;2828: beglab(#FLOOP);
+;2833: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2829: lparen();
+;2834: lparen();
   JSR LPAREN
-;2830: assign();
+;2835: assign();
   JSR ASSIGN
-;2831: semi();
-  JSR SEMI
-;2832: define('L');
-  LDA #$4C
-  JSR DEFINE
-;2833: reads = 0;
-  LDA #$00
-  STA READS
-;2834: cond('T');
-  LDA #$54
-  JSR COND
-;2835: jump('X');
-  LDA #$58
-  JSR JUMP
 ;2836: semi();
   JSR SEMI
-;2837: define('C');
+;2837: define('L');
+  LDA #$4C
+  JSR DEFINE
+;2838: reads = 0;
+  LDA #$00
+  STA READS
+;2839: cond('T');
+  LDA #$54
+  JSR COND
+;2840: jump('X');
+  LDA #$58
+  JSR JUMP
+;2841: semi();
+  JSR SEMI
+;2842: define('C');
   LDA #$43
   JSR DEFINE
-;2838: assign();
+;2843: assign();
   JSR ASSIGN
-;2839: jump('L');
+;2844: jump('L');
   LDA #$4C
   JSR JUMP
-;2840: define('T');
+;2845: define('T');
   LDA #$54
   JSR DEFINE
-;2841: goto looped;
+;2846: goto looped;
   JMP LOOPED
-;2842: }
-;2845: void looped() {
+;2847: }
+;2850: void looped() {
 LOOPED
-;2846: rparen();
+;2851: rparen();
   JSR RPAREN
-;2847: needs[level] = reads;
+;2852: needs[level] = reads;
   LDA READS
   LDX LEVEL
   STA NEEDS,X
-;2848: body();
+;2853: body();
   JSR BODY
-;2849: cycled();
+;2854: cycled();
   JSR CYCLED
-;2850: jump('C');
+;2855: jump('C');
   LDA #$43
   JSR JUMP
-;2851: goto endlab;
+;2856: goto endlab;
   JMP ENDLAB
-;2852: }
-;2855: void dost() {
+;2857: }
+;2860: void dost() {
 DOST
-;2856: beglab(#FLOOP);
+;2861: beglab(#FLOOP);
   LDA #$05
   JSR BEGLAB
-;2857: define('T');
+;2862: define('T');
   LDA #$54
   JSR DEFINE
-;2858: body();
+;2863: body();
   JSR BODY
-;2859: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
+;2864: if (!accept(#KWHILE)) { miss(); inline "the while that ends a do"; }
   LDA #$08
   JSR ACCEPT
   ORA #$00
@@ -9619,43 +9618,43 @@ DOST
   JSR MISS
   DC "the while that ends a do",$00
 F_01F0
-;2860: define('C');
+;2865: define('C');
   LDA #$43
   JSR DEFINE
-;2861: lparen();
+;2866: lparen();
   JSR LPAREN
-;2862: cond('T');
+;2867: cond('T');
   LDA #$54
   JSR COND
-;2863: rparen();
+;2868: rparen();
   JSR RPAREN
-;2864: semi();
+;2869: semi();
   JSR SEMI
-;2865: goto endlab;
+;2870: goto endlab;
   JMP ENDLAB
-;2866: }
-;2869: void selst() {
+;2871: }
+;2874: void selst() {
 SELST
-;2870: beglab(#FSELCT);
+;2875: beglab(#FSELCT);
   LDA #$04
   JSR BEGLAB
-;2871: lparen();
+;2876: lparen();
   JSR LPAREN
-;2872: expr();
+;2877: expr();
   JSR EXPR
-;2873: rparen();
+;2878: rparen();
   JSR RPAREN
-;2874: expect('{');
+;2879: expect('{');
   LDA #$7B
   JSR EXPECT
-;2875: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
+;2880: if (token <> #KCASE) { fail(); inline "a select begins with a case"; }
   LDA TOKEN
   CMP #$0C
   BEQ F_01F1
   JSR FAIL
   DC "a select begins with a case",$00
 F_01F1
-;2876: while (accept(#KCASE)) {
+;2881: while (accept(#KCASE)) {
 C_01F2
   LDA #$0C
   JSR ACCEPT
@@ -9663,15 +9662,15 @@ C_01F2
   BNE T_01F2
   JMP X_01F2
 T_01F2
-;2877: casest();
+;2882: casest();
   JSR CASEST
-;2878: nz = 0;
+;2883: nz = 0;
   LDA #$00
   STA NZ
-;2879: }
+;2884: }
   JMP C_01F2
 X_01F2
-;2880: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
+;2885: if (!accept(#KDEFLT)) { fail(); inline "a select ends with a default"; }
   LDA #$0D
   JSR ACCEPT
   ORA #$00
@@ -9679,26 +9678,26 @@ X_01F2
   JSR FAIL
   DC "a select ends with a default",$00
 F_01F3
-;2881: expect(':');
+;2886: expect(':');
   LDA #$3A
   JSR EXPECT
-;2882: stmts();
+;2887: stmts();
   JSR STMTS
-;2883: expect('}');
+;2888: expect('}');
   LDA #$7D
   JSR EXPECT
-;2884: goto endlab;
+;2889: goto endlab;
   JMP ENDLAB
-;2885: }
-;2888: void casest() {
+;2890: }
+;2893: void casest() {
 CASEST
-;2889: retest();
+;2894: retest();
   JSR RETEST
-;2890: do {
+;2895: do {
 T_01F4
-;2891: term();
+;2896: term();
   JSR TERM
-;2892: if (!nz or ophi | opval) apply(#OCMP);
+;2897: if (!nz or ophi | opval) apply(#OCMP);
   LDA NZ
   BEQ T_01F5
   LDA OPHI
@@ -9708,62 +9707,62 @@ T_01F5
   LDA #$22
   JSR APPLY
 F_01F5
-;2893: nz = 0;
+;2898: nz = 0;
   LDA #$00
   STA NZ
-;2894: branch(#OBEQ, 'T');
+;2899: branch(#OBEQ, 'T');
   LDA #$00
   LDY #$54
   JSR BRANCH
-;2895: } while (comma());
+;2900: } while (comma());
 C_01F4
   JSR COMMA
   ORA #$00
   BNE T_01F4
 X_01F4
-;2896: expect(':');
+;2901: expect(':');
   LDA #$3A
   JSR EXPECT
-;2897: jump('F');
+;2902: jump('F');
   LDA #$46
   JSR JUMP
-;2898: define('T');
+;2903: define('T');
   LDA #$54
   JSR DEFINE
-;2899: stmts();
+;2904: stmts();
   JSR STMTS
-;2900: goto orelse;
+;2905: goto orelse;
   JMP ORELSE
-;2901: }
-;2904: void orelse() {
+;2906: }
+;2909: void orelse() {
 ORELSE
-;2905: jump('X');
+;2910: jump('X');
   LDA #$58
   JSR JUMP
-;2906: define('F');
+;2911: define('F');
   LDA #$46
   JSR DEFINE
-;2907: }
+;2912: }
   RTS
-;2911: zeropage char opener;   // the declaration's first token
+;2916: zeropage char opener;   // the declaration's first token
 OPENER  EQU $F9 ;  DS 1
-;2912: char locks;             // #LOCKED if it has const, else 0
-;2913: zeropage char zpnext;   // the next free byte of page zero
+;2917: char locks;             // #LOCKED if it has const, else 0
+;2918: zeropage char zpnext;   // the next free byte of page zero
 ZPNEXT  EQU $FA ;  DS 1
-;2914: char zplast;            // the last to use
-;2915: char zpfull;            // whether zpnext has gone past $FF
-;2919: void decl() {
+;2919: char zplast;            // the last to use
+;2920: char zpfull;            // whether zpnext has gone past $FF
+;2924: void decl() {
 DECL
-;2920: opener = token;
+;2925: opener = token;
   LDA TOKEN
   STA OPENER
-;2921: if (token >= #KZPAGE) advanc();
+;2926: if (token >= #KZPAGE) advanc();
   LDA TOKEN
   CMP #$1D
   BCC F_01F6
   JSR ADVANC
 F_01F6
-;2922: locks = (accept(#KCONST)) ? #LOCKED : 0;
+;2927: locks = (accept(#KCONST)) ? #LOCKED : 0;
   LDA #$1C
   JSR ACCEPT
   ORA #$00
@@ -9774,17 +9773,17 @@ F_01F7
   LDA #$00
 X_01F7
   STA LOCKS
-;2923: if (opener = #KVOID) advanc();
+;2928: if (opener = #KVOID) advanc();
   LDA OPENER
   CMP #$19
   BNE F_01F8
   JSR ADVANC
   JMP X_01F8
 F_01F8
-;2924: else {
-;2925: gettyp();
+;2929: else {
+;2930: gettyp();
   JSR GETTYP
-;2926: if (opener = #KSTRCT and token = '{') goto defstc;
+;2931: if (opener = #KSTRCT and token = '{') goto defstc;
   LDA OPENER
   CMP #$1B
   BNE F_01F9
@@ -9793,15 +9792,15 @@ F_01F8
   BNE F_01F9
   JMP DEFSTC
 F_01F9
-;2927: oftag();
+;2932: oftag();
   JSR OFTAG
-;2928: }
+;2933: }
 X_01F8
-;2929: if (newnam()) {
+;2934: if (newnam()) {
   JSR NEWNAM
   ORA #$00
   BEQ F_01FA
-;2930: if (token = '(' and opener < #KSTRCT) goto funct;
+;2935: if (token = '(' and opener < #KSTRCT) goto funct;
   LDA TOKEN
   CMP #$28
   BNE F_01FB
@@ -9810,18 +9809,18 @@ X_01F8
   BCS F_01FB
   JMP FUNCT
 F_01FB
-;2931: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
+;2936: if (opener = #KVOID) { failn(); inline "only a function can be void"; }
   LDA OPENER
   CMP #$19
   BNE F_01FC
   JSR FAILN
   DC "only a function can be void",$00
 F_01FC
-;2932: vardef();
+;2937: vardef();
   JSR VARDEF
-;2933: }
+;2938: }
 F_01FA
-;2934: while (comma()) if (newnam()) vardef();
+;2939: while (comma()) if (newnam()) vardef();
 C_01FD
   JSR COMMA
   ORA #$00
@@ -9835,20 +9834,20 @@ T_01FD
 F_01FE
   JMP C_01FD
 X_01FD
-;2935: goto semi;
+;2940: goto semi;
   JMP SEMI
-;2936: }
-;2941: char newnam() {
+;2941: }
+;2946: char newnam() {
 NEWNAM
-;2942: if (token - #KA < 3) {
+;2947: if (token - #KA < 3) {
   LDA TOKEN
   SEC
   SBC #$01
   CMP #$03
   BCS F_01FF
-;2943: anynam();
+;2948: anynam();
   JSR ANYNAM
-;2944: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
+;2949: if (token <> ',' and A <> ';') { failn(); inline "~ is a register, and cannot be a name"; }
   LDA TOKEN
   CMP #$2C
   BEQ F_0200
@@ -9858,73 +9857,73 @@ NEWNAM
   DC "~ is a register, and cannot be a"
   DC " name",$00
 F_0200
-;2945: warn(#ATNAME); inline "~ is a register, and this declares nothing";
+;2950: warn(#ATNAME); inline "~ is a register, and this declares nothing";
   LDA #$03
   JSR WARN
   DC "~ is a register, and this declar"
   DC "es nothing",$00
-;2946: return 0;
+;2951: return 0;
   LDA #$00
   RTS
-;2947: }
+;2952: }
 F_01FF
-;2948: if (header and wordln >= 7) {
+;2953: if (header and wordln >= 7) {
   LDA HEADER
   BEQ F_0201
   LDA WORDLN
   CMP #$07
   BCC F_0201
-;2949: loose('N');
+;2954: loose('N');
   LDA #$4E
   JSR LOOSE
-;2950: X = 5;
+;2955: X = 5;
   LDA #$05
   TAX
-;2951: do {
+;2956: do {
 T_0202
-;2952: word[X] = label[X];
+;2957: word[X] = label[X];
   LDA LABEL,X
   STA WORD,X
-;2953: X--;
+;2958: X--;
   DEX
-;2954: } while (X:+);
+;2959: } while (X:+);
 C_0202
   TXA
   BPL T_0202
 X_0202
-;2955: wordln = 6;
+;2960: wordln = 6;
   LDA #$06
   STA WORDLN
-;2956: }
+;2961: }
 F_0201
-;2957: getnam();
+;2962: getnam();
   JSR GETNAM
-;2958: return 1;
+;2963: return 1;
   LDA #$01
   RTS
-;2959: }
-;2962: void vardef() {
+;2964: }
+;2967: void vardef() {
 VARDEF
-;2963: declar();
+;2968: declar();
   JSR DECLAR
-;2964: nflags = locks;
+;2969: nflags = locks;
   LDA LOCKS
   STA NFLAGS
-;2965: if (type = #RECORD) retype(0);
+;2970: if (type = #RECORD) retype(0);
   LDA TYPE
   CMP #$05
   BNE F_0203
   LDA #$00
   JSR RETYPE
 F_0203
-;2966: if (header or opener = #KALIAS) {
+;2971: if (header or opener = #KALIAS) {
   LDA HEADER
   BNE T_0204
   LDA OPENER
   CMP #$1E
   BNE F_0204
 T_0204
-;2967: if (type = #SIMPLE) shape(#EITHER); else shape(type);
+;2972: if (type = #SIMPLE) shape(#EITHER); else shape(type);
   LDA TYPE
   CMP #$01
   BNE F_0205
@@ -9935,13 +9934,13 @@ F_0205
   LDA TYPE
   JSR SHAPE
 X_0205
-;2968: } else {
+;2973: } else {
   JMP X_0204
 F_0204
-;2969: trace(#ATNAME);
+;2974: trace(#ATNAME);
   LDA #$03
   JSR TRACE
-;2970: if (opener <> #KZPAGE) nflags = nflags | #STORED;
+;2975: if (opener <> #KZPAGE) nflags = nflags | #STORED;
   LDA OPENER
   CMP #$1D
   BEQ F_0206
@@ -9949,7 +9948,7 @@ F_0204
   ORA #$02
   STA NFLAGS
 F_0206
-;2971: if (opener = #KALIGN) nflags = nflags | #PAGED;
+;2976: if (opener = #KALIGN) nflags = nflags | #PAGED;
   LDA OPENER
   CMP #$1F
   BNE F_0207
@@ -9957,26 +9956,26 @@ F_0206
   ORA #$10
   STA NFLAGS
 F_0207
-;2972: shape(type);
+;2977: shape(type);
   LDA TYPE
   JSR SHAPE
-;2973: }
+;2978: }
 X_0204
-;2974: if (opener = #KALIAS) locatn();
+;2979: if (opener = #KALIAS) locatn();
   LDA OPENER
   CMP #$1E
   BNE F_0208
   JSR LOCATN
   JMP X_0208
 F_0208
-;2975: else if (token = '=') initl();
+;2980: else if (token = '=') initl();
   LDA TOKEN
   CMP #$3D
   BNE F_0209
   JSR INITL
   JMP X_0208
 F_0209
-;2976: else if (opener = #KZPAGE and !header) zpage();
+;2981: else if (opener = #KZPAGE and !header) zpage();
   LDA OPENER
   CMP #$1D
   BNE F_020A
@@ -9985,38 +9984,38 @@ F_0209
   JSR ZPAGE
 F_020A
 X_0208
-;2977: settle(nkind);
+;2982: settle(nkind);
   LDA NKIND
   JSR SETTLE
-;2978: if (nkind <> #INTEGR) return;
+;2983: if (nkind <> #INTEGR) return;
   LDA NKIND
   CMP #$03
   BEQ F_020B
   RTS
 F_020B
-;2979: outs(";#int ");
+;2984: outs(";#int ");
   LDY #>S_020C
   LDX #<S_020C
   JSR OUTS
-;2980: putsym();
+;2985: putsym();
   JSR PUTSYM
-;2981: goto outeol;
+;2986: goto outeol;
   JMP OUTEOL
-;2982: }
-;2985: void locatn() {
+;2987: }
+;2990: void locatn() {
 LOCATN
-;2986: expect('=');
+;2991: expect('=');
   LDA #$3D
   JSR EXPECT
-;2987: if (token = #TNAME) {
+;2992: if (token = #TNAME) {
   LDA TOKEN
   CMP #$61
   BNE F_020D
-;2988: getnam();
+;2993: getnam();
   JSR GETNAM
-;2989: path();
+;2994: path();
   JSR PATH
-;2990: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
+;2995: if (!flags() & #STORED) nflags = flags() & #WRAPS | nflags;
   JSR FLAGS
   AND #$02
   BNE F_020E
@@ -10025,24 +10024,24 @@ LOCATN
   ORA NFLAGS
   STA NFLAGS
 F_020E
-;2991: putequ();
-  JSR PUTEQU
-;2992: putopd();
-  JSR PUTOPD
-;2993: outeol();
-  JSR OUTEOL
-;2994: } else {
-  JMP X_020D
-F_020D
-;2995: getadr();
-  JSR GETADR
 ;2996: putequ();
   JSR PUTEQU
-;2997: hexlin(opval, oplo);
+;2997: putopd();
+  JSR PUTOPD
+;2998: outeol();
+  JSR OUTEOL
+;2999: } else {
+  JMP X_020D
+F_020D
+;3000: getadr();
+  JSR GETADR
+;3001: putequ();
+  JSR PUTEQU
+;3002: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
-;2998: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
+;3003: if (nkind = #EITHER or nflags & #TEXTS) i = $FF; else i = nvalue;
   LDA NKIND
   CMP #$02
   BEQ T_020F
@@ -10057,7 +10056,7 @@ F_020F
   LDA NVALUE
   STA I
 X_020F
-;2999: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
+;3004: if (oplo + 1 < 2 and opval + i < opval) nflags = nflags | #WRAPS;
   LDA OPLO
   CLC
   ADC #$01
@@ -10072,13 +10071,13 @@ X_020F
   ORA #$10
   STA NFLAGS
 F_0210
-;3000: }
+;3005: }
 X_020D
-;3001: }
+;3006: }
   RTS
-;3004: void zpage() {
+;3009: void zpage() {
 ZPAGE
-;3005: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
+;3010: if (zpfull or zplast < zpnext or zplast - zpnext < nvalue) {
   LDA ZPFULL
   BNE T_0211
   LDA ZPLAST
@@ -10090,34 +10089,34 @@ ZPAGE
   CMP NVALUE
   BCS F_0211
 T_0211
-;3006: failn(); inline "page zero has no room for ~";
+;3011: failn(); inline "page zero has no room for ~";
   JSR FAILN
   DC "page zero has no room for ~",$00
-;3007: }
+;3012: }
 F_0211
-;3008: putequ();
+;3013: putequ();
   JSR PUTEQU
-;3009: allot(zpnext, 0);
+;3014: allot(zpnext, 0);
   LDA ZPNEXT
   LDY #$00
   JSR ALLOT
-;3010: zpnext = zpnext + nvalue + 1;
+;3015: zpnext = zpnext + nvalue + 1;
   LDA ZPNEXT
   CLC
   ADC NVALUE
   CLC
   ADC #$01
   STA ZPNEXT
-;3011: if (!zpnext) zpfull++;
+;3016: if (!zpnext) zpfull++;
   LDA ZPNEXT
   BNE F_0212
   INC ZPFULL
 F_0212
-;3012: }
+;3017: }
   RTS
-;3015: void initl() {
+;3020: void initl() {
 INITL
-;3016: if (nkind >= #ARRAY or !nflags & #STORED) {
+;3021: if (nkind >= #ARRAY or !nflags & #STORED) {
   LDA NKIND
   CMP #$04
   BCS T_0213
@@ -10125,35 +10124,35 @@ INITL
   AND #$02
   BNE F_0213
 T_0213
-;3017: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
+;3022: fail(); inline "no initial value goes with a subscript, a struct, zeropage or a header";
   JSR FAIL
   DC "no initial value goes with a sub"
   DC "script, a struct, zeropage or a "
   DC "header",$00
-;3018: }
+;3023: }
 F_0213
-;3019: advanc();
+;3024: advanc();
   JSR ADVANC
-;3020: if (nkind = #INTEGR) {
+;3025: if (nkind = #INTEGR) {
   LDA NKIND
   CMP #$03
   BNE F_0214
-;3021: double();
+;3026: double();
   JSR DOUBLE
-;3022: nvalue = 0;
+;3027: nvalue = 0;
   LDA #$00
   STA NVALUE
-;3023: append(opval);
+;3028: append(opval);
   LDA OPVAL
   JSR APPEND
-;3024: append(oplo);
+;3029: append(oplo);
   LDA OPLO
   JSR APPEND
-;3025: return;
+;3030: return;
   RTS
-;3026: }
+;3031: }
 F_0214
-;3027: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
+;3032: if (token = #TSTRNG or A = '{') nkind = #ARRAY;
   LDA TOKEN
   CMP #$22
   BEQ T_0215
@@ -10163,14 +10162,14 @@ T_0215
   LDA #$04
   STA NKIND
 F_0215
-;3028: if (!accept('{')) goto item;
+;3033: if (!accept('{')) goto item;
   LDA #$7B
   JSR ACCEPT
   ORA #$00
   BNE F_0216
   JMP ITEM
 F_0216
-;3029: do item(); while (comma());
+;3034: do item(); while (comma());
 T_0217
   JSR ITEM
 C_0217
@@ -10178,138 +10177,138 @@ C_0217
   ORA #$00
   BNE T_0217
 X_0217
-;3030: expect('}');
+;3035: expect('}');
   LDA #$7D
   JSR EXPECT
-;3031: }
+;3036: }
   RTS
-;3034: void item() {
+;3039: void item() {
 ITEM
-;3035: if (token = #TSTRNG) {
+;3040: if (token = #TSTRNG) {
   LDA TOKEN
   CMP #$22
   BNE F_0218
-;3036: addtxt();
+;3041: addtxt();
   JSR ADDTXT
-;3037: advanc();
+;3042: advanc();
   JSR ADVANC
-;3038: } else append(litral());
+;3043: } else append(litral());
   JMP X_0218
 F_0218
   JSR LITRAL
   JSR APPEND
 X_0218
-;3039: }
+;3044: }
   RTS
-;3043: char ismask;           // 1 in a bitmask, and 0 in an enum
-;3044: zeropage char count;   // the value of its next constant
+;3048: char ismask;           // 1 in a bitmask, and 0 in an enum
+;3049: zeropage char count;   // the value of its next constant
 COUNT  EQU $FB ;  DS 1
-;3047: void enumst() {
+;3052: void enumst() {
 ENUMST
-;3048: ismask = token - #KENUM;
+;3053: ismask = token - #KENUM;
   LDA TOKEN
   SEC
   SBC #$16
   STA ISMASK
-;3049: count = A;
+;3054: count = A;
   STA COUNT
-;3050: advanc();
+;3055: advanc();
   JSR ADVANC
-;3051: expect('{');
+;3056: expect('{');
   LDA #$7B
   JSR EXPECT
-;3052: while () {
+;3057: while () {
 C_0219
-;3053: if (!accept('.')) {
+;3058: if (!accept('.')) {
   LDA #$2E
   JSR ACCEPT
   ORA #$00
   BNE F_021A
-;3054: getnam();
+;3059: getnam();
   JSR GETNAM
-;3055: declar();
+;3060: declar();
   JSR DECLAR
-;3056: defcon(count);
+;3061: defcon(count);
   LDA COUNT
   JSR DEFCON
-;3057: }
+;3062: }
 F_021A
-;3058: if (!comma()) break;
+;3063: if (!comma()) break;
   JSR COMMA
   ORA #$00
   BNE F_021B
   JMP X_0219
 F_021B
-;3059: if (ismask) {
+;3064: if (ismask) {
   LDA ISMASK
   BEQ F_021C
-;3060: count<<;
+;3065: count<<;
   ASL COUNT
-;3061: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
+;3066: if (!count) { fail(); inline "a bitmask has at most 8 values"; }
   LDA COUNT
   BNE F_021D
   JSR FAIL
   DC "a bitmask has at most 8 values",$00
 F_021D
-;3062: } else {
+;3067: } else {
   JMP X_021C
 F_021C
-;3063: count++;
+;3068: count++;
   INC COUNT
-;3064: if (!count) { fail(); inline "an enum has at most 256 values"; }
+;3069: if (!count) { fail(); inline "an enum has at most 256 values"; }
   LDA COUNT
   BNE F_021E
   JSR FAIL
   DC "an enum has at most 256 values",$00
 F_021E
-;3065: }
+;3070: }
 X_021C
-;3066: }
+;3071: }
   JMP C_0219
 X_0219
-;3067: expect('}');
+;3072: expect('}');
   LDA #$7D
   JSR EXPECT
-;3068: goto semi;
+;3073: goto semi;
   JMP SEMI
-;3069: }
-;3072: void defdir() {
+;3074: }
+;3077: void defdir() {
 DEFDIR
-;3073: nxtnam();
+;3078: nxtnam();
   JSR NXTNAM
-;3074: declar();
+;3079: declar();
   JSR DECLAR
-;3075: defcon(litral());
+;3080: defcon(litral());
   JSR LITRAL
   JSR DEFCON
-;3076: }
+;3081: }
   RTS
-;3079: void defcon(nvalue) {
+;3084: void defcon(nvalue) {
 DEFCON
   STA NVALUE
-;3080: settle(#KONST);
+;3085: settle(#KONST);
   LDA #$06
   JSR SETTLE
-;3081: if (header) return;
+;3086: if (header) return;
   LDA HEADER
   BEQ F_021F
   RTS
 F_021F
-;3082: putequ();
+;3087: putequ();
   JSR PUTEQU
-;3083: hexlin(nvalue, 0);
+;3088: hexlin(nvalue, 0);
   LDA NVALUE
   LDY #$00
   JSR HEXLIN
-;3084: }
+;3089: }
   RTS
-;3087: zeropage char parno;   // the parameter in hand
+;3092: zeropage char parno;   // the parameter in hand
 PARNO  EQU $FC ;  DS 1
-;3090: const char parops = {#OSTA, #OSTY, #OSTX};
-;3093: const char gives = {#NOINT, 0, #NOBYTE};
-;3098: void funct() {
+;3095: const char parops = {#OSTA, #OSTY, #OSTX};
+;3098: const char gives = {#NOINT, 0, #NOBYTE};
+;3103: void funct() {
 FUNCT
-;3099: if (!header or !symhi) needfn();
+;3104: if (!header or !symhi) needfn();
   LDA HEADER
   BEQ T_0220
   LDA SYMHI
@@ -10317,25 +10316,25 @@ FUNCT
 T_0220
   JSR NEEDFN
 F_0220
-;3100: push symlo, symhi;
+;3105: push symlo, symhi;
   LDA SYMLO
   PHA
   LDA SYMHI
   PHA
-;3101: Y = opener - #KCHAR;
+;3106: Y = opener - #KCHAR;
   LDA OPENER
   SEC
   SBC #$18
   TAY
-;3102: wanted = gives[Y];
+;3107: wanted = gives[Y];
   LDA GIVES,Y
   STA WANTED
-;3103: Y = pos + 2;
+;3108: Y = pos + 2;
   LDA POS
   CLC
   ADC #$02
   TAY
-;3104: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
+;3109: if (line[Y] = ':' and ch = '/') signat(); else wanted = wanted | #MORE;
   LDA LINE,Y
   CMP #$3A
   BNE F_0221
@@ -10349,35 +10348,35 @@ F_0221
   ORA #$10
   STA WANTED
 X_0221
-;3105: advanc();
+;3110: advanc();
   JSR ADVANC
-;3106: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
+;3111: parhi[0] = 0; parhi[1] = A; parhi[2] = A;
   LDA #$00
   STA PARHI
   STA PARHI+1
   STA PARHI+2
-;3107: if (token <> ')') params();
+;3112: if (token <> ')') params();
   LDA TOKEN
   CMP #$29
   BEQ F_0222
   JSR PARAMS
 F_0222
-;3108: pop symhi, symlo;
+;3113: pop symhi, symlo;
   PLA
   STA SYMHI
   PLA
   STA SYMLO
-;3109: kind = field(#EKIND);
+;3114: kind = field(#EKIND);
   LDA #$08
   JSR FIELD
   STA KIND
-;3110: rparen();
+;3115: rparen();
   JSR RPAREN
-;3111: if (token <> '{') {
+;3116: if (token <> '{') {
   LDA TOKEN
   CMP #$7B
   BEQ F_0223
-;3112: if (header or wanted & #TAKES <> #MORE) signit();
+;3117: if (header or wanted & #TAKES <> #MORE) signit();
   LDA HEADER
   BNE T_0224
   LDA WANTED
@@ -10387,13 +10386,13 @@ F_0222
 T_0224
   JSR SIGNIT
 F_0224
-;3113: goto semi;
+;3118: goto semi;
   JMP SEMI
-;3114: }
+;3119: }
 F_0223
-;3115: nohead();
+;3120: nohead();
   JSR NOHEAD
-;3116: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
+;3121: if (around(#FFUNC)) { fail(); inline "a function cannot be defined inside a block"; }
   LDA #$02
   JSR AROUND
   ORA #$00
@@ -10402,11 +10401,11 @@ F_0223
   DC "a function cannot be defined ins"
   DC "ide a block",$00
 F_0225
-;3117: locate();
+;3122: locate();
   JSR LOCATE
-;3118: signit();
+;3123: signit();
   JSR SIGNIT
-;3119: stale = (valof() & #TAKES) ? #INTACT : 0;
+;3124: stale = (valof() & #TAKES) ? #INTACT : 0;
   JSR VALOF
   AND #$1F
   BEQ F_0226
@@ -10416,78 +10415,78 @@ F_0226
   LDA #$00
 X_0226
   STA STALE
-;3120: fnclo = symlo;
+;3125: fnclo = symlo;
   LDA SYMLO
   STA FNCLO
-;3121: fnchi = symhi;
+;3126: fnchi = symhi;
   LDA SYMHI
   STA FNCHI
-;3122: pushed = 0; peeks = A; leaks = A;
+;3127: pushed = 0; peeks = A; leaks = A;
   LDA #$00
   STA PUSHED
   STA PEEKS
   STA LEAKS
-;3123: parno = 0;
+;3128: parno = 0;
   LDA #$00
   STA PARNO
-;3124: do {
+;3129: do {
 T_0227
-;3125: setlit(parval[parno]);
+;3130: setlit(parval[parno]);
   LDX PARNO
   LDA PARVAL,X
   JSR SETLIT
-;3126: oplo = parlo[X];
+;3131: oplo = parlo[X];
   LDA PARLO,X
   STA OPLO
-;3127: ophi = parhi[X];
+;3132: ophi = parhi[X];
   LDA PARHI,X
   STA OPHI
-;3128: if (ophi) apply(parops[X]);
+;3133: if (ophi) apply(parops[X]);
   LDA OPHI
   BEQ F_0228
   LDA PAROPS,X
   JSR APPLY
 F_0228
-;3129: parno++;
+;3134: parno++;
   INC PARNO
-;3130: } while (parno < 3);
+;3135: } while (parno < 3);
 C_0227
   LDA PARNO
   CMP #$03
   BCC T_0227
 X_0227
-;3131: begin(#FFUNC);
+;3136: begin(#FFUNC);
   LDA #$02
   JSR BEGIN
-;3132: body();
+;3137: body();
   JSR BODY
-;3133: level--;
+;3138: level--;
   DEC LEVEL
-;3134: if (reach) emit(#ORTS);
+;3139: if (reach) emit(#ORTS);
   LDA REACH
   BEQ F_0229
   LDA #$29
   JSR EMIT
 F_0229
-;3135: infunc();
+;3140: infunc();
   JSR INFUNC
-;3136: fnchi = 0; pushed = A;
+;3141: fnchi = 0; pushed = A;
   LDA #$00
   STA FNCHI
   STA PUSHED
-;3137: if (!leaks) flag(#SEALED);
+;3142: if (!leaks) flag(#SEALED);
   LDA LEAKS
   BNE F_022A
   LDA #$01
   JSR FLAG
 F_022A
-;3138: if (valof() & #INALL) peeks>>;
+;3143: if (valof() & #INALL) peeks>>;
   JSR VALOF
   AND #$07
   BEQ F_022B
   LSR PEEKS
 F_022B
-;3139: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
+;3144: if (!peeks and valof() & #PAIR = 0) sign(valof() | #MORE ^ #MORE);
   LDA PEEKS
   BNE F_022C
   JSR VALOF
@@ -10499,28 +10498,28 @@ F_022B
   EOR #$10
   JSR SIGN
 F_022C
-;3140: }
+;3145: }
   RTS
-;3143: char infunc() {
+;3148: char infunc() {
 INFUNC
-;3144: symlo = fnclo;
+;3149: symlo = fnclo;
   LDA FNCLO
   STA SYMLO
-;3145: symhi = fnchi;
+;3150: symhi = fnchi;
   LDA FNCHI
   STA SYMHI
-;3146: }
+;3151: }
   RTS
-;3150: void yields() {
+;3155: void yields() {
 YIELDS
-;3151: wanted = #MORE;
+;3156: wanted = #MORE;
   LDA #$10
   STA WANTED
-;3152: if (infunc()) {
+;3157: if (infunc()) {
   JSR INFUNC
   ORA #$00
   BEQ F_022D
-;3153: if (valof() & #NOBYTE) wanted = #WIDENS;
+;3158: if (valof() & #NOBYTE) wanted = #WIDENS;
   JSR VALOF
   AND #$20
   BEQ F_022E
@@ -10528,7 +10527,7 @@ YIELDS
   STA WANTED
   JMP X_022E
 F_022E
-;3154: else if (valof() & #NOINT) wanted = #INA | #MORE;
+;3159: else if (valof() & #NOINT) wanted = #INA | #MORE;
   JSR VALOF
   AND #$40
   BEQ F_022F
@@ -10537,18 +10536,18 @@ F_022E
   STA WANTED
 F_022F
 X_022E
-;3155: }
+;3160: }
 F_022D
-;3156: passed = args();
+;3161: passed = args();
   JSR ARGS
   STA PASSED
-;3157: if (!infunc()) return;
+;3162: if (!infunc()) return;
   JSR INFUNC
   ORA #$00
   BNE F_0230
   RTS
 F_0230
-;3158: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
+;3163: if (passed & #INALL = #INALL) sign(valof() & #ANYRES);
   LDA PASSED
   AND #$07
   CMP #$07
@@ -10557,29 +10556,29 @@ F_0230
   AND #$9F
   JSR SIGN
 F_0231
-;3159: fits(passed);
+;3164: fits(passed);
   LDA PASSED
   JSR FITS
-;3160: }
+;3165: }
   RTS
-;3164: void params() {
+;3169: void params() {
 PARAMS
-;3165: parno = 0;
+;3170: parno = 0;
   LDA #$00
   STA PARNO
-;3166: do {
+;3171: do {
 T_0232
-;3167: if (!gap()) {
+;3172: if (!gap()) {
   JSR GAP
   ORA #$00
   BNE F_0233
-;3168: getnam();
+;3173: getnam();
   JSR GETNAM
-;3169: needvr();
+;3174: needvr();
   JSR NEEDVR
-;3170: setvar();
+;3175: setvar();
   JSR SETVAR
-;3171: if (opkind <> #INTEGR or parno = 2) narrow();
+;3176: if (opkind <> #INTEGR or parno = 2) narrow();
   LDA OPKIND
   CMP #$03
   BNE T_0234
@@ -10589,34 +10588,34 @@ T_0232
 T_0234
   JSR NARROW
 F_0234
-;3172: needrw();
+;3177: needrw();
   JSR NEEDRW
-;3173: if (opkind = #INTEGR) {
+;3178: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
   BNE F_0235
-;3174: param(1, 1);
+;3179: param(1, 1);
   LDA #$01
   LDY #$01
   JSR PARAM
-;3175: parno = 2;
+;3180: parno = 2;
   LDA #$02
   STA PARNO
-;3176: wanted = wanted | #WIDENS;
+;3181: wanted = wanted | #WIDENS;
   LDA WANTED
   ORA #$1E
   STA WANTED
-;3177: }
+;3182: }
 F_0235
-;3178: param(0, parno);
+;3183: param(0, parno);
   LDA #$00
   LDY PARNO
   JSR PARAM
-;3179: }
+;3184: }
 F_0233
-;3180: parno++;
+;3185: parno++;
   INC PARNO
-;3181: } while (parno < 3 and comma());
+;3186: } while (parno < 3 and comma());
 C_0232
   LDA PARNO
   CMP #$03
@@ -10626,43 +10625,43 @@ C_0232
   BNE T_0232
 F_0232
 X_0232
-;3182: }
+;3187: }
   RTS
-;3185: void param() {
+;3190: void param() {
 PARAM
-;3186: parval[Y] = A;
+;3191: parval[Y] = A;
   STA PARVAL,Y
-;3187: wanted = wanted | bitsof[Y];
+;3192: wanted = wanted | bitsof[Y];
   LDA WANTED
   ORA BITSOF,Y
   STA WANTED
-;3188: parlo[Y] = oplo;
+;3193: parlo[Y] = oplo;
   LDA OPLO
   STA PARLO,Y
-;3189: parhi[Y] = ophi;
+;3194: parhi[Y] = ophi;
   LDA OPHI
   STA PARHI,Y
-;3190: }
+;3195: }
   RTS
-;3193: void nohead() {
+;3198: void nohead() {
 NOHEAD
-;3194: if (header) { fail(); inline "a header holds only declarations"; }
+;3199: if (header) { fail(); inline "a header holds only declarations"; }
   LDA HEADER
   BEQ F_0236
   JSR FAIL
   DC "a header holds only declarations"
   DC $00
 F_0236
-;3195: }
+;3200: }
   RTS
-;3198: void locate() {
+;3203: void locate() {
 LOCATE
-;3199: if (header) return;
+;3204: if (header) return;
   LDA HEADER
   BEQ F_0237
   RTS
 F_0237
-;3200: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
+;3205: if (flags() & #USED) { fail(); inline "this function or label is already defined"; }
   JSR FLAGS
   AND #$20
   BEQ F_0238
@@ -10670,40 +10669,40 @@ F_0237
   DC "this function or label is alread"
   DC "y defined",$00
 F_0238
-;3201: flag(#USED);
+;3206: flag(#USED);
   LDA #$20
   JSR FLAG
-;3202: unflag(#DIGS);
+;3207: unflag(#DIGS);
   LDA #$10
   JSR UNFLAG
-;3203: if (flags() & #RELIED) unkept();
+;3208: if (flags() & #RELIED) unkept();
   JSR FLAGS
   AND #$08
   BEQ F_0239
   JSR UNKEPT
 F_0239
-;3204: symlab();
+;3209: symlab();
   JSR SYMLAB
-;3205: regs = 0;
+;3210: regs = 0;
   LDA #$00
   STA REGS
-;3206: }
+;3211: }
   RTS
-;3211: void file() {
+;3216: void file() {
 FILE
-;3212: ch = #EOL;
+;3217: ch = #EOL;
   LDA #$0A
   STA CH
-;3213: nextch();
+;3218: nextch();
   JSR NEXTCH
-;3214: advanc();
+;3219: advanc();
   JSR ADVANC
-;3215: if (!header) enrol();
+;3220: if (!header) enrol();
   LDA HEADER
   BNE F_023A
   JSR ENROL
 F_023A
-;3216: while (token <> #TEND) stmt();
+;3221: while (token <> #TEND) stmt();
 C_023B
   LDA TOKEN
   CMP #$00
@@ -10713,11 +10712,11 @@ T_023B
   JSR STMT
   JMP C_023B
 X_023B
-;3217: }
+;3222: }
   RTS
-;3220: void stmt() {
+;3225: void stmt() {
 STMT
-;3221: if (token >= #KCHAR and A < #KEYS) goto decl;
+;3226: if (token >= #KCHAR and A < #KEYS) goto decl;
   LDA TOKEN
   CMP #$18
   BCC F_023C
@@ -10725,17 +10724,17 @@ STMT
   BCS F_023C
   JMP DECL
 F_023C
-;3222: if (A = #TNAME) goto named;
+;3227: if (A = #TNAME) goto named;
   CMP #$61
   BNE F_023D
   JMP NAMED
 F_023D
-;3223: if (A = '#') goto direct;
+;3228: if (A = '#') goto direct;
   CMP #$23
   BNE F_023E
   JMP DIRECT
 F_023E
-;3224: if (A = #KENUM or A = #KMASK) goto enumst;
+;3229: if (A = #KENUM or A = #KMASK) goto enumst;
   CMP #$16
   BEQ T_023F
   CMP #$17
@@ -10743,84 +10742,84 @@ F_023E
 T_023F
   JMP ENUMST
 F_023F
-;3225: nohead();
+;3230: nohead();
   JSR NOHEAD
-;3226: if (token = #KIF) goto ifst;
+;3231: if (token = #KIF) goto ifst;
   LDA TOKEN
   CMP #$06
   BNE F_0240
   JMP IFST
 F_0240
-;3227: if (A = #KELSE) goto stray;
+;3232: if (A = #KELSE) goto stray;
   CMP #$07
   BNE F_0241
   JMP STRAY
 F_0241
-;3228: if (A = #KWHILE) goto whilst;
+;3233: if (A = #KWHILE) goto whilst;
   CMP #$08
   BNE F_0242
   JMP WHILST
 F_0242
-;3229: if (A = #KFOR) goto forst;
+;3234: if (A = #KFOR) goto forst;
   CMP #$0A
   BNE F_0243
   JMP FORST
 F_0243
-;3230: if (A = #KDO) goto dost;
+;3235: if (A = #KDO) goto dost;
   CMP #$09
   BNE F_0244
   JMP DOST
 F_0244
-;3231: if (A = #KSELCT) goto selst;
+;3236: if (A = #KSELCT) goto selst;
   CMP #$0B
   BNE F_0245
   JMP SELST
 F_0245
-;3232: basic();
+;3237: basic();
   JSR BASIC
-;3233: goto semi;
+;3238: goto semi;
   JMP SEMI
-;3234: }
-;3237: void named() {
+;3239: }
+;3242: void named() {
 NAMED
-;3238: getnam();
+;3243: getnam();
   JSR GETNAM
-;3239: if (token = ':') {
+;3244: if (token = ':') {
   LDA TOKEN
   CMP #$3A
   BNE F_0246
-;3240: needfn();
+;3245: needfn();
   JSR NEEDFN
-;3241: locate();
+;3246: locate();
   JSR LOCATE
-;3242: goto advanc;
+;3247: goto advanc;
   JMP ADVANC
-;3243: }
+;3248: }
 F_0246
-;3244: nohead();
+;3249: nohead();
   JSR NOHEAD
-;3245: if (token = '(') call();
+;3250: if (token = '(') call();
   LDA TOKEN
   CMP #$28
   BNE F_0247
   JSR CALL
   JMP X_0247
 F_0247
-;3246: else {
-;3247: target();
+;3251: else {
+;3252: target();
   JSR TARGET
-;3248: tovar();
+;3253: tovar();
   JSR TOVAR
-;3249: }
+;3254: }
 X_0247
-;3250: goto semi;
+;3255: goto semi;
   JMP SEMI
-;3251: }
-;3254: void basic() {
+;3256: }
+;3259: void basic() {
 BASIC
-;3255: select (token) {
+;3260: select (token) {
   LDA TOKEN
-;3256: case #KA, #KX, #KY, '*': goto assign;
+;3261: case #KA, #KX, #KY, '*': goto assign;
   CMP #$01
   BEQ T_0249
   CMP #$02
@@ -10833,35 +10832,35 @@ BASIC
 T_0249
   JMP ASSIGN
 F_0249
-;3257: case #KBREAK: goto brkst;
+;3262: case #KBREAK: goto brkst;
   CMP #$0E
   BEQ T_024A
   JMP F_024A
 T_024A
   JMP BRKST
 F_024A
-;3258: case #KCONT: goto contst;
+;3263: case #KCONT: goto contst;
   CMP #$0F
   BEQ T_024B
   JMP F_024B
 T_024B
   JMP CONTST
 F_024B
-;3259: case #KGOTO: goto gotost;
+;3264: case #KGOTO: goto gotost;
   CMP #$10
   BEQ T_024C
   JMP F_024C
 T_024C
   JMP GOTOST
 F_024C
-;3260: case #KRETRN: goto retst;
+;3265: case #KRETRN: goto retst;
   CMP #$11
   BEQ T_024D
   JMP F_024D
 T_024D
   JMP RETST
 F_024D
-;3261: case #KPUSH: do pushit(); while (token = ',');
+;3266: case #KPUSH: do pushit(); while (token = ',');
   CMP #$12
   BEQ T_024E
   JMP F_024E
@@ -10875,7 +10874,7 @@ C_024F
 X_024F
   JMP X_0248
 F_024E
-;3262: case #KPOP: do popit(); while (token = ',');
+;3267: case #KPOP: do popit(); while (token = ',');
   CMP #$13
   BEQ T_0250
   JMP F_0250
@@ -10889,7 +10888,7 @@ C_0251
 X_0251
   JMP X_0248
 F_0250
-;3263: case #KINLIN: do inlit(); while (token = ',');
+;3268: case #KINLIN: do inlit(); while (token = ',');
   CMP #$14
   BEQ T_0252
   JMP F_0252
@@ -10903,14 +10902,14 @@ C_0253
 X_0253
   JMP X_0248
 F_0252
-;3264: case ';': return;
+;3269: case ';': return;
   CMP #$3B
   BEQ T_0254
   JMP F_0254
 T_0254
   RTS
 F_0254
-;3265: case #KSWTCH: fail(); inline "there is no switch: use select";
+;3270: case #KSWTCH: fail(); inline "there is no switch: use select";
   CMP #$15
   BEQ T_0255
   JMP F_0255
@@ -10919,178 +10918,189 @@ T_0255
   DC "there is no switch: use select",$00
   JMP X_0248
 F_0255
-;3266: default: miss(); inline "a statement";
+;3271: default: miss(); inline "a statement";
   JSR MISS
   DC "a statement",$00
-;3267: }
+;3272: }
 X_0248
-;3268: }
+;3273: }
   RTS
-;3271: void brkst() {
+;3276: void brkst() {
 BRKST
-;3272: i = around(#FSELCT);
+;3277: i = around(#FSELCT);
   LDA #$04
   JSR AROUND
   STA I
-;3273: if (!i) { fail(); inline "break is outside every loop and select"; }
+;3278: if (!i) { fail(); inline "break is outside every loop and select"; }
   LDA I
   BNE F_0256
   JSR FAIL
   DC "break is outside every loop and "
   DC "select",$00
 F_0256
-;3274: goout('X', i);
+;3279: goout('X', i);
   LDA #$58
   LDY I
   JSR GOOUT
-;3275: }
+;3280: }
   RTS
-;3278: void contst() {
+;3283: void contst() {
 CONTST
-;3279: i = around(#FLOOP);
+;3284: i = around(#FLOOP);
   LDA #$05
   JSR AROUND
   STA I
-;3280: if (!i) { fail(); inline "continue is outside every loop"; }
+;3285: if (!i) { fail(); inline "continue is outside every loop"; }
   LDA I
   BNE F_0257
   JSR FAIL
   DC "continue is outside every loop",$00
 F_0257
-;3281: goout('C', i);
+;3286: goout('C', i);
   LDA #$43
   LDY I
   JSR GOOUT
-;3282: }
+;3287: }
   RTS
-;3285: void goout() {
+;3290: void goout() {
 GOOUT
-;3286: X = A;
+;3291: X = A;
   TAX
-;3287: atexit[Y] = atexit[Y] | regs;
+;3292: atexit[Y] = atexit[Y] | regs;
   LDA ATEXIT,Y
   ORA REGS
   STA ATEXIT,Y
-;3288: spell(X);
+;3293: spell(X);
   TXA
   JSR SPELL
-;3289: advanc();
+;3294: advanc();
   JSR ADVANC
-;3290: onlab(#OJMP);
+;3295: onlab(#OJMP);
   LDA #$28
   JSR ONLAB
-;3291: }
+;3296: }
   RTS
-;3294: void gotost() {
+;3299: void gotost() {
 GOTOST
-;3295: nxtnam();
+;3300: nxtnam();
   JSR NXTNAM
-;3296: enters();
+;3301: enters();
   JSR ENTERS
-;3297: handed();
+;3302: handed();
   JSR HANDED
-;3298: onsym(#OJMP);
+;3303: onsym(#OJMP);
   LDA #$28
   JSR ONSYM
-;3299: if (flags() & #DIGS) goto dig;
+;3304: if (flags() & #DIGS) goto dig;
   JSR FLAGS
   AND #$10
   BEQ F_0258
   JMP DIG
 F_0258
-;3300: }
+;3305: }
   RTS
-;3303: void retst() {
+;3308: void retst() {
 RETST
-;3304: advanc();
+;3309: advanc();
   JSR ADVANC
-;3305: if (token <> ';') yields();
+;3310: if (token <> ';') yields();
   LDA TOKEN
   CMP #$3B
   BEQ F_0259
   JSR YIELDS
 F_0259
-;3306: emit(#ORTS);
+;3311: emit(#ORTS);
   LDA #$29
   JSR EMIT
-;3307: }
+;3312: }
   RTS
-;3310: void pushit() {
+;3315: void pushit() {
 PUSHIT
-;3311: pushed = 1;
-  LDA #$01
-  STA PUSHED
-;3312: advanc();
+;3316: pushed++;
+  INC PUSHED
+;3317: advanc();
   JSR ADVANC
-;3313: if (anyval()) {
+;3318: if (anyval()) {
   JSR ANYVAL
   ORA #$00
   BEQ F_025A
-;3314: hihalf(#OLDA);
+;3319: pushed++;
+  INC PUSHED
+;3320: hihalf(#OLDA);
   LDA #$1B
   JSR HIHALF
-;3315: pusha();
+;3321: pusha();
   JSR PUSHA
-;3316: lohalf(#OLDA);
+;3322: lohalf(#OLDA);
   LDA #$1B
   JSR LOHALF
-;3317: }
+;3323: }
 F_025A
-;3318: pusha();
+;3324: pusha();
   JSR PUSHA
-;3319: }
+;3325: }
   RTS
-;3322: void popit() {
+;3328: void popit() {
 POPIT
-;3323: if (!pushed) dig();
-  LDA PUSHED
-  BNE F_025B
-  JSR DIG
-F_025B
-;3324: advanc();
+;3329: unpush();
+  JSR UNPUSH
+;3330: advanc();
   JSR ADVANC
-;3325: if (gap()) {
+;3331: if (gap()) {
   JSR GAP
   ORA #$00
-  BEQ F_025C
-;3326: pulla();
+  BEQ F_025B
+;3332: pulla();
   JSR PULLA
-;3327: return;
+;3333: return;
   RTS
-;3328: }
-F_025C
-;3329: dest();
+;3334: }
+F_025B
+;3335: dest();
   JSR DEST
-;3330: if (opkind = #INTEGR) {
+;3336: if (opkind = #INTEGR) {
   LDA OPKIND
   CMP #$03
-  BNE F_025D
-;3331: pull();
+  BNE F_025C
+;3337: unpush();
+  JSR UNPUSH
+;3338: pull();
   JSR PULL
-;3332: opval++;
+;3339: opval++;
   INC OPVAL
-;3333: } else narrow();
-  JMP X_025D
-F_025D
+;3340: } else narrow();
+  JMP X_025C
+F_025C
   JSR NARROW
-X_025D
-;3334: goto pull;
+X_025C
+;3341: goto pull;
   JMP PULL
-;3335: }
-;3338: void pull() {
-PULL
-;3339: hold();
-  JSR HOLD
-;3340: pulla();
-  JSR PULLA
-;3341: goto store;
-  JMP STORE
 ;3342: }
-;3345: void inlit() {
+;3345: void unpush() {
+UNPUSH
+;3346: if (!pushed) goto dig;
+  LDA PUSHED
+  BNE F_025D
+  JMP DIG
+F_025D
+;3347: pushed--;
+  DEC PUSHED
+;3348: }
+  RTS
+;3351: void pull() {
+PULL
+;3352: hold();
+  JSR HOLD
+;3353: pulla();
+  JSR PULLA
+;3354: goto store;
+  JMP STORE
+;3355: }
+;3358: void inlit() {
 INLIT
-;3346: advanc();
+;3359: advanc();
   JSR ADVANC
-;3347: istext = (token = #TSTRNG) ? 1 : 0;
+;3360: istext = (token = #TSTRNG) ? 1 : 0;
   LDA TOKEN
   CMP #$22
   BNE F_025E
@@ -11100,12 +11110,12 @@ F_025E
   LDA #$00
 X_025E
   STA ISTEXT
-;3348: if (istext) {
+;3361: if (istext) {
   LDA ISTEXT
   BEQ F_025F
-;3349: echo();
+;3362: echo();
   JSR ECHO
-;3350: for (textln = 0; text[textln]; textln++) dcbyte(A);
+;3363: for (textln = 0; text[textln]; textln++) dcbyte(A);
   LDA #$00
   STA TEXTLN
 L_0260
@@ -11120,47 +11130,47 @@ T_0260
   JSR DCBYTE
   JMP C_0260
 X_0260
-;3351: dcbyte(0);
+;3364: dcbyte(0);
   LDA #$00
   JSR DCBYTE
-;3352: dcend();
+;3365: dcend();
   JSR DCEND
-;3353: advanc();
+;3366: advanc();
   JSR ADVANC
-;3354: } else if (atwide()) {
+;3367: } else if (atwide()) {
   JMP X_025F
 F_025F
   JSR ATWIDE
   ORA #$00
   BEQ F_0261
-;3355: wide();
+;3368: wide();
   JSR WIDE
-;3356: putdc();
+;3369: putdc();
   JSR PUTDC
-;3357: puthlf('<');
+;3370: puthlf('<');
   LDA #$3C
   JSR PUTHLF
-;3358: out(',');
+;3371: out(',');
   LDA #$2C
   JSR OUT
-;3359: puthlf('>');
+;3372: puthlf('>');
   LDA #$3E
   JSR PUTHLF
-;3360: outeol();
+;3373: outeol();
   JSR OUTEOL
-;3361: } else {
+;3374: } else {
   JMP X_025F
 F_0261
-;3362: dcbyte(litral());
+;3375: dcbyte(litral());
   JSR LITRAL
   JSR DCBYTE
-;3363: dcend();
+;3376: dcend();
   JSR DCEND
-;3364: }
+;3377: }
 X_025F
-;3365: }
+;3378: }
   RTS
-;3369: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
+;3382: enum {., DINCL, DDEFIN, DPRAGM, DORIGN, DZPAGE, DASCII, DPAD, DRAM, DWRITE, DTABLE,
 DINCL  EQU $01
 DDEFIN  EQU $02
 DPRAGM  EQU $03
@@ -11171,22 +11181,22 @@ DPAD  EQU $07
 DRAM  EQU $08
 DWRITE  EQU $09
 DTABLE  EQU $0A
-;3370: DHIGH, DINVRT};
+;3383: DHIGH, DINVRT};
 DHIGH  EQU $0B
 DINVRT  EQU $0C
-;3371: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
-;3372: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
-;3375: char dirwrd() {
+;3384: const char dirwds = {"INCLUDE", "DEFINE", "PRAGMA", "ORIGIN", "ZEROPAGE", "ASCII",
+;3385: "PADDING", "RAMBASE", "WRITEBASE", "VARTABLE", "HIGH", "INVERT", 0};
+;3388: char dirwrd() {
 DIRWRD
-;3376: advanc();
+;3389: advanc();
   JSR ADVANC
-;3377: Y = 0;
+;3390: Y = 0;
   LDA #$00
   TAY
-;3378: i = 1;
+;3391: i = 1;
   LDA #$01
   STA I
-;3379: while (wordln and dirwds[Y]) {
+;3392: while (wordln and dirwds[Y]) {
 C_0262
   LDA WORDLN
   BEQ F_0262
@@ -11195,30 +11205,30 @@ C_0262
 F_0262
   JMP X_0262
 T_0262
-;3380: X = 0;
+;3393: X = 0;
   LDA #$00
   TAX
-;3381: while (dirwds[Y] = word[X]) {
+;3394: while (dirwds[Y] = word[X]) {
 C_0263
   LDA DIRWDS,Y
   CMP WORD,X
   BEQ T_0263
   JMP X_0263
 T_0263
-;3382: if (!A) return i;
+;3395: if (!A) return i;
   ORA #$00
   BNE F_0264
   LDA I
   RTS
 F_0264
-;3383: Y++;
+;3396: Y++;
   INY
-;3384: X++;
+;3397: X++;
   INX
-;3385: }
+;3398: }
   JMP C_0263
 X_0263
-;3386: while (dirwds[Y]) Y++;
+;3399: while (dirwds[Y]) Y++;
 C_0265
   LDA DIRWDS,Y
   BNE T_0265
@@ -11227,70 +11237,70 @@ T_0265
   INY
   JMP C_0265
 X_0265
-;3387: Y++;
+;3400: Y++;
   INY
-;3388: i++;
+;3401: i++;
   INC I
-;3389: }
+;3402: }
   JMP C_0262
 X_0262
-;3390: return 0;
+;3403: return 0;
   LDA #$00
   RTS
-;3391: }
-;3394: void direct() {
+;3404: }
+;3407: void direct() {
 DIRECT
-;3395: select (dirwrd()) {
+;3408: select (dirwrd()) {
   JSR DIRWRD
-;3396: case #DINCL: goto includ;
+;3409: case #DINCL: goto includ;
   CMP #$01
   BEQ T_0267
   JMP F_0267
 T_0267
   JMP INCLUD
 F_0267
-;3397: case #DDEFIN: goto defdir;
+;3410: case #DDEFIN: goto defdir;
   CMP #$02
   BEQ T_0268
   JMP F_0268
 T_0268
   JMP DEFDIR
 F_0268
-;3398: case #DPRAGM: goto pragma;
+;3411: case #DPRAGM: goto pragma;
   CMP #$03
   BEQ T_0269
   JMP F_0269
 T_0269
   JMP PRAGMA
 F_0269
-;3399: default: miss(); inline "include, define or pragma";
+;3412: default: miss(); inline "include, define or pragma";
   JSR MISS
   DC "include, define or pragma",$00
-;3400: }
+;3413: }
 X_0266
-;3401: }
+;3414: }
   RTS
-;3405: void pragma() {
+;3418: void pragma() {
 PRAGMA
-;3406: select (dirwrd()) {
+;3419: select (dirwrd()) {
   JSR DIRWRD
-;3407: case #DORIGN:
+;3420: case #DORIGN:
   CMP #$04
   BEQ T_026B
   JMP F_026B
 T_026B
-;3408: atadr();
+;3421: atadr();
   JSR ATADR
-;3409: putop(#OORG);
+;3422: putop(#OORG);
   LDA #$26
   JSR PUTOP
-;3410: hexlin(opval, oplo);
+;3423: hexlin(opval, oplo);
   LDA OPVAL
   LDY OPLO
   JSR HEXLIN
   JMP X_026A
 F_026B
-;3411: case #DZPAGE: zpdir();
+;3424: case #DZPAGE: zpdir();
   CMP #$05
   BEQ T_026C
   JMP F_026C
@@ -11298,7 +11308,7 @@ T_026C
   JSR ZPDIR
   JMP X_026A
 F_026C
-;3412: case #DASCII: ascii();
+;3425: case #DASCII: ascii();
   CMP #$06
   BEQ T_026D
   JMP F_026D
@@ -11306,102 +11316,102 @@ T_026D
   JSR ASCII
   JMP X_026A
 F_026D
-;3413: case #DPAD:
+;3426: case #DPAD:
   CMP #$07
   BEQ T_026E
   JMP F_026E
 T_026E
-;3414: advanc();
+;3427: advanc();
   JSR ADVANC
-;3415: padded = litral();
+;3428: padded = litral();
   JSR LITRAL
   STA PADDED
   JMP X_026A
 F_026E
-;3416: case #DRAM:
+;3429: case #DRAM:
   CMP #$08
   BEQ T_026F
   JMP F_026F
 T_026F
-;3417: ram = atadr();
+;3430: ram = atadr();
   JSR ATADR
   STA RAM
-;3418: baslo = opval; ramlo = A;
+;3431: baslo = opval; ramlo = A;
   LDA OPVAL
   STA BASLO
   STA RAMLO
-;3419: bashi = oplo; ramhi = A;
+;3432: bashi = oplo; ramhi = A;
   LDA OPLO
   STA BASHI
   STA RAMHI
-;3420: ramend = 0; split = A;
+;3433: ramend = 0; split = A;
   LDA #$00
   STA RAMEND
   STA SPLIT
   JMP X_026A
 F_026F
-;3421: case #DWRITE:
+;3434: case #DWRITE:
   CMP #$09
   BEQ T_0270
   JMP F_0270
 T_0270
-;3422: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
+;3435: if (!ram) { fail(); inline "a writebase needs a rambase before it"; }
   LDA RAM
   BNE F_0271
   JSR FAIL
   DC "a writebase needs a rambase befo"
   DC "re it",$00
 F_0271
-;3423: split = atadr();
+;3436: split = atadr();
   JSR ATADR
   STA SPLIT
-;3424: wbaslo = opval;
+;3437: wbaslo = opval;
   LDA OPVAL
   STA WBASLO
-;3425: wbashi = oplo;
+;3438: wbashi = oplo;
   LDA OPLO
   STA WBASHI
   JMP X_026A
 F_0270
-;3426: case #DTABLE:
+;3439: case #DTABLE:
   CMP #$0A
   BEQ T_0272
   JMP F_0272
 T_0272
-;3427: echo();
+;3440: echo();
   JSR ECHO
-;3428: layout();
+;3441: layout();
   JSR LAYOUT
-;3429: advanc();
+;3442: advanc();
   JSR ADVANC
   JMP X_026A
 F_0272
-;3430: default: fail(); inline "there is no such pragma";
+;3443: default: fail(); inline "there is no such pragma";
   JSR FAIL
   DC "there is no such pragma",$00
-;3431: }
+;3444: }
 X_026A
-;3432: }
+;3445: }
   RTS
-;3435: char atadr() {
+;3448: char atadr() {
 ATADR
-;3436: advanc();
+;3449: advanc();
   JSR ADVANC
-;3437: getadr();
+;3450: getadr();
   JSR GETADR
-;3438: return opval | oplo;
+;3451: return opval | oplo;
   LDA OPVAL
   ORA OPLO
   RTS
-;3439: }
-;3442: void zpdir() {
+;3452: }
+;3455: void zpdir() {
 ZPDIR
-;3443: advanc();
+;3456: advanc();
   JSR ADVANC
-;3444: zpnext = litral();
+;3457: zpnext = litral();
   JSR LITRAL
   STA ZPNEXT
-;3445: zplast = (token = #TNUMBR) ? litral() : $FF;
+;3458: zplast = (token = #TNUMBR) ? litral() : $FF;
   LDA TOKEN
   CMP #$30
   BNE F_0273
@@ -11411,16 +11421,16 @@ F_0273
   LDA #$FF
 X_0273
   STA ZPLAST
-;3446: zpfull = 0;
+;3459: zpfull = 0;
   LDA #$00
   STA ZPFULL
-;3447: }
+;3460: }
   RTS
-;3450: void ascii() {
+;3463: void ascii() {
 ASCII
-;3451: select (dirwrd()) {
+;3464: select (dirwrd()) {
   JSR DIRWRD
-;3452: case #DHIGH: highs = $80;
+;3465: case #DHIGH: highs = $80;
   CMP #$0B
   BEQ T_0275
   JMP F_0275
@@ -11429,7 +11439,7 @@ T_0275
   STA HIGHS
   JMP X_0274
 F_0275
-;3453: case #DINVRT: invert = $20;
+;3466: case #DINVRT: invert = $20;
   CMP #$0C
   BEQ T_0276
   JMP F_0276
@@ -11438,51 +11448,51 @@ T_0276
   STA INVERT
   JMP X_0274
 F_0276
-;3454: default: miss(); inline "high or invert";
+;3467: default: miss(); inline "high or invert";
   JSR MISS
   DC "high or invert",$00
-;3455: }
+;3468: }
 X_0274
-;3456: goto advanc;
+;3469: goto advanc;
   JMP ADVANC
-;3457: }
-;3465: zeropage char hash2;   // the name's second hash
+;3470: }
+;3478: zeropage char hash2;   // the name's second hash
 HASH2  EQU $FD ;  DS 1
-;3466: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
-;3469: void inisie() {
+;3479: char bit1, bit2;       // its bits, in sieve1[hash] and sieve2[hash2]
+;3482: void inisie() {
 INISIE
-;3470: X = 0;
-  LDA #$00
-  TAX
-;3471: do {
-T_0277
-;3472: sieve1[X] = 0;
-  LDA #$00
-  STA SIEVE1,X
-;3473: sieve2[X] = A;
-  STA SIEVE2,X
-;3474: X++;
-  INX
-;3475: } while (X);
-C_0277
-  TXA
-  BNE T_0277
-X_0277
-;3476: }
-  RTS
-;3480: void bits() {
-BITS
-;3481: mangle();
-  JSR MANGLE
-;3482: hash2 = 0;
-  LDA #$00
-  STA HASH2
 ;3483: X = 0;
   LDA #$00
   TAX
 ;3484: do {
+T_0277
+;3485: sieve1[X] = 0;
+  LDA #$00
+  STA SIEVE1,X
+;3486: sieve2[X] = A;
+  STA SIEVE2,X
+;3487: X++;
+  INX
+;3488: } while (X);
+C_0277
+  TXA
+  BNE T_0277
+X_0277
+;3489: }
+  RTS
+;3493: void bits() {
+BITS
+;3494: mangle();
+  JSR MANGLE
+;3495: hash2 = 0;
+  LDA #$00
+  STA HASH2
+;3496: X = 0;
+  LDA #$00
+  TAX
+;3497: do {
 T_0278
-;3485: A = (hash2:-) ? 1 : 0;
+;3498: A = (hash2:-) ? 1 : 0;
   LDA HASH2
   BPL F_0279
   LDA #$01
@@ -11490,7 +11500,7 @@ T_0278
 F_0279
   LDA #$00
 X_0279
-;3486: hash2 = A + hash2 + hash2 + name[X];
+;3499: hash2 = A + hash2 + hash2 + name[X];
   CLC
   ADC HASH2
   CLC
@@ -11498,53 +11508,53 @@ X_0279
   CLC
   ADC NAME,X
   STA HASH2
-;3487: X++;
+;3500: X++;
   INX
-;3488: } while (X < 6);
+;3501: } while (X < 6);
 C_0278
   TXA
   CMP #$06
   BCC T_0278
 X_0278
-;3489: X = hash2 & 7;
+;3502: X = hash2 & 7;
   LDA HASH2
   AND #$07
   TAX
-;3490: bit1 = bitsof[X];
+;3503: bit1 = bitsof[X];
   LDA BITSOF,X
   STA BIT1
-;3491: X = hash & 7;
+;3504: X = hash & 7;
   LDA HASH
   AND #$07
   TAX
-;3492: bit2 = bitsof[X];
+;3505: bit2 = bitsof[X];
   LDA BITSOF,X
   STA BIT2
-;3493: }
+;3506: }
   RTS
-;3496: void sift() {
+;3509: void sift() {
 SIFT
-;3497: bits();
+;3510: bits();
   JSR BITS
-;3498: sieve1[hash] = sieve1[hash] | bit1;
+;3511: sieve1[hash] = sieve1[hash] | bit1;
   LDX HASH
   LDA SIEVE1,X
   ORA BIT1
   LDX HASH
   STA SIEVE1,X
-;3499: sieve2[hash2] = sieve2[hash2] | bit2;
+;3512: sieve2[hash2] = sieve2[hash2] | bit2;
   LDX HASH2
   LDA SIEVE2,X
   ORA BIT2
   LDX HASH2
   STA SIEVE2,X
-;3500: }
+;3513: }
   RTS
-;3503: char sifted() {
+;3516: char sifted() {
 SIFTED
-;3504: bits();
+;3517: bits();
   JSR BITS
-;3505: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
+;3518: if (sieve1[hash] & bit1) return sieve2[hash2] & bit2;
   LDX HASH
   LDA SIEVE1,X
   AND BIT1
@@ -11554,13 +11564,13 @@ SIFTED
   AND BIT2
   RTS
 F_027A
-;3506: }
+;3519: }
   RTS
-;3509: void asmfil() {
+;3522: void asmfil() {
 ASMFIL
-;3510: inside();
+;3523: inside();
   JSR INSIDE
-;3511: while (inchr() <> #EOT) asmlin(A);
+;3524: while (inchr() <> #EOT) asmlin(A);
 C_027B
   JSR INCHR
   CMP #$00
@@ -11570,16 +11580,16 @@ T_027B
   JSR ASMLIN
   JMP C_027B
 X_027B
-;3512: reach = 1;
+;3525: reach = 1;
   LDA #$01
   STA REACH
-;3513: goto beyond;
+;3526: goto beyond;
   JMP BEYOND
-;3514: }
-;3518: void asmlin(ch) {
+;3527: }
+;3531: void asmlin(ch) {
 ASMLIN
   STA CH
-;3519: while (online() and ch <> ';') {
+;3532: while (online() and ch <> ';') {
 C_027C
   JSR ONLINE
   ORA #$00
@@ -11590,15 +11600,15 @@ C_027C
 F_027C
   JMP X_027C
 T_027C
-;3520: if (inword()) asmwrd();
+;3533: if (inword()) asmwrd();
   JSR INWORD
   ORA #$00
   BEQ F_027D
   JSR ASMWRD
   JMP X_027D
 F_027D
-;3521: else {
-;3522: if (ch = '"') do copych(); while (online() and ch <> '"');
+;3534: else {
+;3535: if (ch = '"') do copych(); while (online() and ch <> '"');
   LDA CH
   CMP #$22
   BNE F_027E
@@ -11615,24 +11625,24 @@ F_027F
 X_027F
   JMP X_027E
 F_027E
-;3523: else if (A = '\'') copych();
+;3536: else if (A = '\'') copych();
   CMP #$27
   BNE F_0280
   JSR COPYCH
 F_0280
 X_027E
-;3524: if (online()) copych();
+;3537: if (online()) copych();
   JSR ONLINE
   ORA #$00
   BEQ F_0281
   JSR COPYCH
 F_0281
-;3525: }
+;3538: }
 X_027D
-;3526: }
+;3539: }
   JMP C_027C
 X_027C
-;3527: while (online()) copych();
+;3540: while (online()) copych();
 C_0282
   JSR ONLINE
   ORA #$00
@@ -11642,12 +11652,12 @@ T_0282
   JSR COPYCH
   JMP C_0282
 X_0282
-;3528: goto outeol;
+;3541: goto outeol;
   JMP OUTEOL
-;3529: }
-;3532: char online() {
+;3542: }
+;3545: char online() {
 ONLINE
-;3533: if (ch = #EOL or A = #EOT) return 0;
+;3546: if (ch = #EOL or A = #EOT) return 0;
   LDA CH
   CMP #$0A
   BEQ T_0283
@@ -11657,18 +11667,18 @@ T_0283
   LDA #$00
   RTS
 F_0283
-;3534: return 1;
+;3547: return 1;
   LDA #$01
   RTS
-;3535: }
-;3538: void asmwrd() {
+;3548: }
+;3551: void asmwrd() {
 ASMWRD
-;3539: wordln = 0;
+;3552: wordln = 0;
   LDA #$00
   STA WORDLN
-;3540: do {
+;3553: do {
 T_0284
-;3541: if (digit() < 36) letter(); else wordln = #WORDMX;
+;3554: if (digit() < 36) letter(); else wordln = #WORDMX;
   JSR DIGIT
   CMP #$24
   BCS F_0285
@@ -11678,15 +11688,15 @@ F_0285
   LDA #$0A
   STA WORDLN
 X_0285
-;3542: copych();
+;3555: copych();
   JSR COPYCH
-;3543: } while (inword());
+;3556: } while (inword());
 C_0284
   JSR INWORD
   ORA #$00
   BNE T_0284
 X_0284
-;3544: if (wordln >= 7 or word[0] < 'A') return;
+;3557: if (wordln >= 7 or word[0] < 'A') return;
   LDA WORDLN
   CMP #$07
   BCS T_0286
@@ -11696,14 +11706,14 @@ X_0284
 T_0286
   RTS
 F_0286
-;3545: toname();
+;3558: toname();
   JSR TONAME
-;3546: goto sift;
+;3559: goto sift;
   JMP SIFT
-;3547: }
-;3550: char inword() {
+;3560: }
+;3563: char inword() {
 INWORD
-;3551: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
+;3564: if (digit() < 36 or ch = '_' or A = '.' or A = '$') return 1;
   JSR DIGIT
   CMP #$24
   BCC T_0287
@@ -11718,52 +11728,52 @@ T_0287
   LDA #$01
   RTS
 F_0287
-;3552: return 0;
+;3565: return 0;
   LDA #$00
   RTS
-;3553: }
-;3556: void copych() {
+;3566: }
+;3569: void copych() {
 COPYCH
-;3557: out(ch);
+;3570: out(ch);
   LDA CH
   JSR OUT
-;3558: ch = inchr();
+;3571: ch = inchr();
   JSR INCHR
   STA CH
-;3559: }
+;3572: }
   RTS
-;3563: zeropage char opens, closes;   // the characters around the file's name
+;3576: zeropage char opens, closes;   // the characters around the file's name
 OPENS  EQU $FE ;  DS 1
 CLOSES  EQU $FF ;  DS 1
-;3564: char files;                    // how many files have been included
-;3567: const char ending = {".H02", ".C02", ".A02", ".ASM"};
-;3570: void includ() {
+;3577: char files;                    // how many files have been included
+;3580: const char ending = {".H02", ".C02", ".A02", ".ASM"};
+;3583: void includ() {
 INCLUD
-;3571: filnam();
+;3584: filnam();
   JSR FILNAM
-;3572: push header, filtyp();
+;3585: push header, filtyp();
   LDA HEADER
   PHA
   JSR FILTYP
   PHA
-;3573: endlin();
+;3586: endlin();
   JSR ENDLIN
-;3574: entry(&label);
+;3587: entry(&label);
   LDY #>LABEL
   LDX #<LABEL
   JSR ENTRY
-;3575: addtxt();
+;3588: addtxt();
   JSR ADDTXT
-;3576: settle(#NOKIND);
+;3589: settle(#NOKIND);
   LDA #$00
   JSR SETTLE
-;3577: begin(#FFILE);
+;3590: begin(#FFILE);
   LDA #$00
   JSR BEGIN
-;3578: pop i;
+;3591: pop i;
   PLA
   STA I
-;3579: if (i = 'A') asmfil(); else srcfil(i);
+;3592: if (i = 'A') asmfil(); else srcfil(i);
   LDA I
   CMP #$41
   BNE F_0288
@@ -11773,34 +11783,34 @@ F_0288
   LDA I
   JSR SRCFIL
 X_0288
-;3580: pop header;
+;3593: pop header;
   PLA
   STA HEADER
-;3581: level--;
+;3594: level--;
   DEC LEVEL
-;3582: ch = #EOL;
+;3595: ch = #EOL;
   LDA #$0A
   STA CH
-;3583: pos = 0;
+;3596: pos = 0;
   LDA #$00
   STA POS
-;3584: piece = 0;
+;3597: piece = 0;
   LDA #$00
   STA PIECE
-;3585: goto advanc;
+;3598: goto advanc;
   JMP ADVANC
-;3586: }
-;3589: void supply() {
+;3599: }
+;3602: void supply() {
 SUPPLY
-;3590: point("IPRINT");
+;3603: point("IPRINT");
   LDY #>S_0289
   LDX #<S_0289
   JSR POINT
-;3591: nameat();
+;3604: nameat();
   JSR NAMEAT
-;3592: lookup();
+;3605: lookup();
   JSR LOOKUP
-;3593: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
+;3606: if (!symhi or kind <> #CODE or flags() & #USED or flags():+ or sifted()) return;
   LDA SYMHI
   BEQ T_028A
   LDA KIND
@@ -11818,54 +11828,54 @@ SUPPLY
 T_028A
   RTS
 F_028A
-;3594: point("iprint.a02");
+;3607: point("iprint.a02");
   LDY #>S_028B
   LDX #<S_028B
   JSR POINT
-;3595: textat();
+;3608: textat();
   JSR TEXTAT
-;3596: opens = '<';
+;3609: opens = '<';
   LDA #$3C
   STA OPENS
-;3597: closes = '>';
+;3610: closes = '>';
   LDA #$3E
   STA CLOSES
-;3598: goto asmfil;
+;3611: goto asmfil;
   JMP ASMFIL
-;3599: }
-;3602: char textat() {
+;3612: }
+;3615: char textat() {
 TEXTAT
-;3603: X = $FF;
+;3616: X = $FF;
   LDA #$FF
   TAX
-;3604: do {
+;3617: do {
 T_028C
-;3605: X++;
+;3618: X++;
   INX
-;3606: text[X] = peek(X);
+;3619: text[X] = peek(X);
   STX R_028D
   TXA
   JSR PEEK
   LDX R_028D
   STA TEXT,X
-;3607: } while (A);
+;3620: } while (A);
 C_028C
   ORA #$00
   BNE T_028C
 X_028C
-;3608: return X;
+;3621: return X;
   TXA
   RTS
-;3609: }
-;3612: void filnam() {
+;3622: }
+;3625: void filnam() {
 FILNAM
-;3613: opens = blanks();
+;3626: opens = blanks();
   JSR BLANKS
   STA OPENS
-;3614: mark(#ATTOKN);
+;3627: mark(#ATTOKN);
   LDA #$01
   JSR MARK
-;3615: closes = (opens = '<') ? '>' : '"';
+;3628: closes = (opens = '<') ? '>' : '"';
   LDA OPENS
   CMP #$3C
   BNE F_028E
@@ -11875,24 +11885,24 @@ F_028E
   LDA #$22
 X_028E
   STA CLOSES
-;3616: if (opens = '<' or A = '"') {
+;3629: if (opens = '<' or A = '"') {
   LDA OPENS
   CMP #$3C
   BEQ T_028F
   CMP #$22
   BNE F_028F
 T_028F
-;3617: textln = 0;
+;3630: textln = 0;
   LDA #$00
   STA TEXTLN
-;3618: while (nextch() <> closes) {
+;3631: while (nextch() <> closes) {
 C_0290
   JSR NEXTCH
   CMP CLOSES
   BNE T_0290
   JMP X_0290
 T_0290
-;3619: if (ch - ' ' >= 95 or textln = 63) break;
+;3632: if (ch - ' ' >= 95 or textln = 63) break;
   LDA CH
   SEC
   SBC #$20
@@ -11904,40 +11914,40 @@ T_0290
 T_0291
   JMP X_0290
 F_0291
-;3620: text[textln] = ch;
+;3633: text[textln] = ch;
   LDA CH
   LDX TEXTLN
   STA TEXT,X
-;3621: textln++;
+;3634: textln++;
   INC TEXTLN
-;3622: }
+;3635: }
   JMP C_0290
 X_0290
-;3623: text[textln] = 0;
+;3636: text[textln] = 0;
   LDA #$00
   LDX TEXTLN
   STA TEXT,X
-;3624: if (skip(closes)) return;
+;3637: if (skip(closes)) return;
   LDA CLOSES
   JSR SKIP
   ORA #$00
   BEQ F_0292
   RTS
 F_0292
-;3625: }
+;3638: }
 F_028F
-;3626: miss(); inline "<name> or \"name\" of at most 63 characters";
+;3639: miss(); inline "<name> or \"name\" of at most 63 characters";
   JSR MISS
   DC "<name> or ",$22,"name",$22," of at most 63 c"
   DC "haracters",$00
-;3627: }
+;3640: }
   RTS
-;3630: char filtyp() {
+;3643: char filtyp() {
 FILTYP
-;3631: i = 0;
+;3644: i = 0;
   LDA #$00
   STA I
-;3632: while (i < 20 and textln >= 4) {
+;3645: while (i < 20 and textln >= 4) {
 C_0293
   LDA I
   CMP #$14
@@ -11948,15 +11958,15 @@ C_0293
 F_0293
   JMP X_0293
 T_0293
-;3633: X = textln - 4;
+;3646: X = textln - 4;
   LDA TEXTLN
   SEC
   SBC #$04
   TAX
-;3634: Y = i;
+;3647: Y = i;
   LDA I
   TAY
-;3635: while (upper(text[X]) = ending[Y]) {
+;3648: while (upper(text[X]) = ending[Y]) {
 C_0294
   LDA TEXT,X
   JSR UPPER
@@ -11964,48 +11974,48 @@ C_0294
   BEQ T_0294
   JMP X_0294
 T_0294
-;3636: if (!A) {
+;3649: if (!A) {
   ORA #$00
   BNE F_0295
-;3637: X = i + 1;
+;3650: X = i + 1;
   LDA I
   CLC
   ADC #$01
   TAX
-;3638: return ending[X];
+;3651: return ending[X];
   LDA ENDING,X
   RTS
-;3639: }
+;3652: }
 F_0295
-;3640: X++;
+;3653: X++;
   INX
-;3641: Y++;
+;3654: Y++;
   INY
-;3642: }
+;3655: }
   JMP C_0294
 X_0294
-;3643: i = i + 5;
+;3656: i = i + 5;
   LDA I
   CLC
   ADC #$05
   STA I
-;3644: }
+;3657: }
   JMP C_0293
 X_0293
-;3645: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
+;3658: fail(); inline "an included file ends in .h02, .c02, .a02 or .asm";
   JSR FAIL
   DC "an included file ends in .h02, ."
   DC "c02, .a02 or .asm",$00
-;3646: }
+;3659: }
   RTS
-;3649: void inside() {
+;3662: void inside() {
 INSIDE
-;3650: select (enter(opens, &text)) {
+;3663: select (enter(opens, &text)) {
   LDA OPENS
   LDY #>TEXT
   LDX #<TEXT
   JSR ENTER
-;3651: case #TODEEP: fail(); inline "at most 8 files can be open at once";
+;3664: case #TODEEP: fail(); inline "at most 8 files can be open at once";
   CMP #$02
   BEQ T_0297
   JMP F_0297
@@ -12015,7 +12025,7 @@ T_0297
   DC "nce",$00
   JMP X_0296
 F_0297
-;3652: case #NOFILE: fail(); inline "cannot find ^";
+;3665: case #NOFILE: fail(); inline "cannot find ^";
   CMP #$01
   BEQ T_0298
   JMP F_0298
@@ -12024,40 +12034,40 @@ T_0298
   DC "cannot find ^",$00
   JMP X_0296
 F_0298
-;3653: default: files++;
+;3666: default: files++;
   INC FILES
-;3654: }
+;3667: }
 X_0296
-;3655: outs(";#begin ");
+;3668: outs(";#begin ");
   LDY #>S_0299
   LDX #<S_0299
   JSR OUTS
-;3656: out(opens);
+;3669: out(opens);
   LDA OPENS
   JSR OUT
-;3657: outs(&text);
+;3670: outs(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OUTS
-;3658: out(closes);
+;3671: out(closes);
   LDA CLOSES
   JSR OUT
-;3659: goto outeol;
+;3672: goto outeol;
   JMP OUTEOL
-;3660: }
-;3663: void beyond() {
+;3673: }
+;3676: void beyond() {
 BEYOND
-;3664: leave();
+;3677: leave();
   JSR LEAVE
-;3665: outln(";#end");
+;3678: outln(";#end");
   LDY #>S_029A
   LDX #<S_029A
   JSR OUTLN
-;3666: }
+;3679: }
   RTS
-;3669: void srcfil() {
+;3682: void srcfil() {
 SRCFIL
-;3670: header = (A = 'H') ? 1 : 0;
+;3683: header = (A = 'H') ? 1 : 0;
   CMP #$48
   BNE F_029B
   LDA #$01
@@ -12066,65 +12076,65 @@ F_029B
   LDA #$00
 X_029B
   STA HEADER
-;3671: push fileno, opens, closes;
+;3684: push fileno, opens, closes;
   LDA FILENO
   PHA
   LDA OPENS
   PHA
   LDA CLOSES
   PHA
-;3672: inside();
+;3685: inside();
   JSR INSIDE
-;3673: fileno = files;
+;3686: fileno = files;
   LDA FILES
   STA FILENO
-;3674: file();
+;3687: file();
   JSR FILE
-;3675: pop closes, opens, fileno;
+;3688: pop closes, opens, fileno;
   PLA
   STA CLOSES
   PLA
   STA OPENS
   PLA
   STA FILENO
-;3676: if (header) {
+;3689: if (header) {
   LDA HEADER
   BEQ F_029C
-;3677: ptrlo = ownlo[level];
+;3690: ptrlo = ownlo[level];
   LDX LEVEL
   LDA OWNLO,X
   STA PTRLO
-;3678: ptrhi = ownhi[X];
+;3691: ptrhi = ownhi[X];
   LDA OWNHI,X
   STA PTRHI
-;3679: step(#EMORE);
+;3692: step(#EMORE);
   LDA #$0B
   JSR STEP
-;3680: X = textat() - 3;
+;3693: X = textat() - 3;
   JSR TEXTAT
   SEC
   SBC #$03
   TAX
-;3681: text[X] = text[X] - 'H' + 'A';
+;3694: text[X] = text[X] - 'H' + 'A';
   LDA TEXT,X
   SEC
   SBC #$48
   CLC
   ADC #$41
   STA TEXT,X
-;3682: asmfil();
+;3695: asmfil();
   JSR ASMFIL
-;3683: }
+;3696: }
 F_029C
-;3684: goto beyond;
+;3697: goto beyond;
   JMP BEYOND
-;3685: }
-;3697: void init() {
+;3698: }
+;3710: void init() {
 INIT
-;3698: shown = #BLANK;
+;3711: shown = #BLANK;
   LDA #$00
   STA SHOWN
-;3699: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
+;3712: fileno = 0; header = A; level = A; serlo = A; serhi = A; missed = A;
   LDA #$00
   STA FILENO
   STA HEADER
@@ -12132,19 +12142,19 @@ INIT
   STA SERLO
   STA SERHI
   STA MISSED
-;3700: held = A; saved = A; kept = A; pushed = A; burhi = A; dug = A;
+;3713: held = A; saved = A; kept = A; pushed = A; burhi = A; dug = A;
   STA HELD
   STA SAVED
   STA KEPT
   STA PUSHED
   STA BURHI
   STA DUG
-;3701: shelf = A; regs = A; waitng = A; fnchi = A;
+;3714: shelf = A; regs = A; waitng = A; fnchi = A;
   STA SHELF
   STA REGS
   STA WAITNG
   STA FNCHI
-;3702: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
+;3715: inquot = A; dcfill = A; nested = A; files = A; filhi = A; taghi = A; donelo = A;
   STA INQUOT
   STA DCFILL
   STA NESTED
@@ -12152,7 +12162,7 @@ INIT
   STA FILHI
   STA TAGHI
   STA DONELO
-;3703: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
+;3716: invert = A; highs = A; padded = A; ram = A; split = A; zpnext = A; zpfull = A;
   STA INVERT
   STA HIGHS
   STA PADDED
@@ -12160,29 +12170,29 @@ INIT
   STA SPLIT
   STA ZPNEXT
   STA ZPFULL
-;3704: zplast = $FF;
+;3717: zplast = $FF;
   LDA #$FF
   STA ZPLAST
-;3705: reach = 1;
+;3718: reach = 1;
   LDA #$01
   STA REACH
-;3706: donehi = memlo;
+;3719: donehi = memlo;
   LDA MEMLO
   STA DONEHI
-;3707: inikey();
+;3720: inikey();
   JSR INIKEY
-;3708: inisym();
+;3721: inisym();
   JSR INISYM
-;3709: goto inisie;
+;3722: goto inisie;
   JMP INISIE
-;3710: }
-;3713: void main() {
+;3723: }
+;3726: void main() {
 MAIN
-;3714: outs("Source file? ");
+;3727: outs("Source file? ");
   LDY #>S_029D
   LDX #<S_029D
   JSR OUTS
-;3715: if (!ask(&text)) return;
+;3728: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
@@ -12190,15 +12200,15 @@ MAIN
   BNE F_029E
   RTS
 F_029E
-;3716: open(&text);
+;3729: open(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR OPEN
-;3717: outs("Output file? ");
+;3730: outs("Output file? ");
   LDY #>S_029F
   LDX #<S_029F
   JSR OUTS
-;3718: if (!ask(&text)) return;
+;3731: if (!ask(&text)) return;
   LDY #>TEXT
   LDX #<TEXT
   JSR ASK
@@ -12206,32 +12216,32 @@ F_029E
   BNE F_02A0
   RTS
 F_02A0
-;3719: create(&text);
+;3732: create(&text);
   LDY #>TEXT
   LDX #<TEXT
   JSR CREATE
-;3720: osspan();
+;3733: osspan();
   JSR OSSPAN
-;3721: init();
+;3734: init();
   JSR INIT
-;3722: tofile = 1;
+;3735: tofile = 1;
   LDA #$01
   STA TOFILE
-;3723: outln("  PROCESSOR 6502");
+;3736: outln("  PROCESSOR 6502");
   LDY #>S_02A1
   LDX #<S_02A1
   JSR OUTLN
-;3724: file();
+;3737: file();
   JSR FILE
-;3725: supply();
+;3738: supply();
   JSR SUPPLY
-;3726: layout();
+;3739: layout();
   JSR LAYOUT
-;3727: review();
+;3740: review();
   JSR REVIEW
-;3728: eqdigs();
+;3741: eqdigs();
   JSR EQDIGS
-;3729: if (padded) room(padded - 1);
+;3742: if (padded) room(padded - 1);
   LDA PADDED
   BEQ F_02A2
   LDA PADDED
@@ -12239,17 +12249,17 @@ F_02A0
   SBC #$01
   JSR ROOM
 F_02A2
-;3730: outln("L_END");
+;3743: outln("L_END");
   LDY #>S_02A3
   LDX #<S_02A3
   JSR OUTLN
-;3731: finish();
+;3744: finish();
   JSR FINISH
-;3732: outln("Done.");
+;3745: outln("Done.");
   LDY #>S_02A4
   LDX #<S_02A4
   JSR OUTLN
-;3733: }
+;3746: }
   RTS
 ;#at 6 10
 OSHEX
@@ -12495,135 +12505,135 @@ FNCLO
 ;#at 0 1376
 FNCHI
   DS 1
-;#at 0 1693
+;#at 0 1698
 LEAKS
   DS 1
-;#at 0 1694
+;#at 0 1699
 BURLO
   DS 1
-;#at 0 1694
+;#at 0 1699
 BURHI
   DS 1
-;#at 0 1827
+;#at 0 1832
 S_014D
   DC "  LDA #L_DIGS",$00
-;#at 0 1845
+;#at 0 1850
 S_0150
   DC "L_DIGS",$00
-;#at 0 1854
+;#at 0 1859
 NESTED
   DS 1
-;#at 0 2093
+;#at 0 2098
 TYSIZE
   DS 1
-;#at 0 2094
+;#at 0 2099
 TYLO
   DS 1
-;#at 0 2094
+;#at 0 2099
 TYHI
   DS 1
-;#at 0 2095
+;#at 0 2100
 TAGLO
   DS 1
-;#at 0 2095
+;#at 0 2100
 TAGHI
   DS 1
-;#at 0 2096
+;#at 0 2101
 MBRLO
   DS 1
-;#at 0 2096
+;#at 0 2101
 MBRHI
   DS 1
-;#at 0 2243
+;#at 0 2248
 INFIXS
   DC "+-&|!^",$00
-;#at 0 2244
+;#at 0 2249
 INFIXO
   DC $1C,$1D,$1E,$1F,$1F,$20
-;#at 0 2478
+;#at 0 2483
 NEGATE
   DS 1
-;#at 0 2481
+;#at 0 2486
 AWAY
   DS 1
-;#at 0 2485
+;#at 0 2490
 COMPAR
   DC $3D,$87,$86,$3C,$85,$84,$3E,$00
-;#at 0 2486
+;#at 0 2491
 COMPO
   DC $00,$00,$01,$02,$03,$06,$07
-;#at 0 2547
+;#at 0 2552
 ONHIGH
   DS 1
-;#at 0 2551
+;#at 0 2556
 POSTBY
   DC $01,$FF,$0A,$0B,$00,$FF,$0C,$0D
-;#at 0 2912
+;#at 0 2917
 LOCKS
   DS 1
-;#at 0 2914
+;#at 0 2919
 ZPLAST
   DS 1
-;#at 0 2915
+;#at 0 2920
 ZPFULL
   DS 1
-;#at 0 2979
+;#at 0 2984
 S_020C
   DC ";#int ",$00
-;#at 0 3043
+;#at 0 3048
 ISMASK
   DS 1
-;#at 0 3090
+;#at 0 3095
 PAROPS
   DC $12,$14,$13
-;#at 0 3093
+;#at 0 3098
 GIVES
   DC $40,$00,$20
-;#at 0 3371
+;#at 0 3384
 DIRWDS
   DC "INCLUDE",$00,"DEFINE",$00,"PRAGMA",$00,"ORIGIN",$00,"ZER"
   DC "OPAGE",$00,"ASCII",$00,"PADDING",$00,"RAMBASE",$00,"WRIT"
   DC "EBASE",$00,"VARTABLE",$00,"HIGH",$00,"INVERT",$00,$00
-;#at 0 3466
+;#at 0 3479
 BIT1
   DS 1
-;#at 0 3466
+;#at 0 3479
 BIT2
   DS 1
-;#at 0 3564
+;#at 0 3577
 FILES
   DS 1
-;#at 0 3567
+;#at 0 3580
 ENDING
   DC ".H02",$00,".C02",$00,".A02",$00,".ASM",$00
-;#at 0 3590
+;#at 0 3603
 S_0289
   DC "IPRINT",$00
-;#at 0 3594
+;#at 0 3607
 S_028B
   DC "iprint.a02",$00
-;#at 0 3606
+;#at 0 3619
 R_028D
   DS 1
-;#at 0 3655
+;#at 0 3668
 S_0299
   DC ";#begin ",$00
-;#at 0 3665
+;#at 0 3678
 S_029A
   DC ";#end",$00
-;#at 0 3714
+;#at 0 3727
 S_029D
   DC "Source file? ",$00
-;#at 0 3717
+;#at 0 3730
 S_029F
   DC "Output file? ",$00
-;#at 0 3723
+;#at 0 3736
 S_02A1
   DC "  PROCESSOR 6502",$00
-;#at 0 3730
+;#at 0 3743
 S_02A3
   DC "L_END",$00
-;#at 0 3732
+;#at 0 3745
 S_02A4
   DC "Done.",$00
 L_END

@@ -154,7 +154,7 @@ final class Declarations extends Part {
     place(function);
     function.described = true;
     symbols.function = function;
-    symbols.pushed = false;
+    symbols.pushed = 0;
     symbols.leaks = false;
     for (int i = 0; i < parameters.size(); i++) {
       out.emit("ST" + "AYX".charAt(i), parameters.get(i));
@@ -164,7 +164,7 @@ final class Declarations extends Part {
     frames.close();
     function.sealed = !symbols.leaks;
     symbols.function = null;
-    symbols.pushed = false;
+    symbols.pushed = 0;
     if (out.reachable) {
       out.emit("RTS");
     }

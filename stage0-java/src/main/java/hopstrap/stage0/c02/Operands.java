@@ -206,8 +206,8 @@ final class Operands extends Part {
   /** What the caller has pushed may be for code that has not been seen. */
   private boolean mayDig(Symbol code) {
     return code.defined
-        ? code.digs || (symbols.pushed && !code.described)
-        : symbols.pushed || code.fromHeader;
+        ? code.digs || (symbols.pushed > 0 && !code.described)
+        : symbols.pushed > 0 || code.fromHeader;
   }
 
   /** Stores A in the target that was held. */

@@ -131,8 +131,9 @@ final class Statements extends Part {
 
   /** push-item = address | expression */
   private void push() {
-    symbols.pushed = true;
+    symbols.pushed++;
     if (operands.atAddress()) {
+      symbols.pushed++;
       String address = operands.address();
       out.emit("LDA", "#>" + address);
       out.emit("PHA");
@@ -145,8 +146,10 @@ final class Statements extends Part {
 
   /** pop-item = "*" | "." | target */
   private void pop() {
-    if (!symbols.pushed) {
+    if (symbols.pushed == 0) {
       symbols.dig();
+    } else {
+      symbols.pushed--;
     }
     scan.require(
         scan.token != Token.STAR || !Character.isLetterOrDigit(scan.source.ch),

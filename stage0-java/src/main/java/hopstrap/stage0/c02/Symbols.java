@@ -26,10 +26,11 @@ final class Symbols {
   /** Whether the file in hand is a header. */
   boolean inHeader;
 
-  /** The function that is being defined, and whether there has been a push since it began. */
+  /** The function that is being defined. */
   @Nullable Symbol function;
 
-  boolean pushed;
+  /** How many more bytes its text has pushed than popped. */
+  int pushed;
 
   /** Whether that function cannot be sealed. */
   boolean leaks;
